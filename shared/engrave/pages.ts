@@ -1,0 +1,90 @@
+// Pages: what the screen, the printer and every export paint. Lengths are in points, and y grows downwards.
+import type { Note } from "../score/model.ts";
+import type { Place } from "../syntax/diagnostic.ts";
+import type { FontName } from "./type/typecase.ts";
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+interface Inked {
+  /** The true bounds of the ink. */
+  readonly box: Box;
+  /** What it is, in a musician's words: `notehead`, `stem`, `lyric`, `chord`, `staff`. */
+  readonly role: string;
+  /** The text that it came from. */
+  readonly place?: Place;
+}
+
+/** One music glyph, or a run of words in one font, from the left end of its baseline. Text is set without kerning. */
+export interface Lettering extends Inked {
+  readonly kind: "glyph" | "text";
+  readonly text: string;
+  readonly font: FontName;
+  readonly size: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Path extends Inked {
+  readonly kind: "path";
+  /** SVG path data, in absolute M, L, C, Q and Z commands only. */
+  readonly d: string;
+  /** The width of the line. Without one, the path is filled. */
+  readonly stroke?: number;
+  readonly dash?: readonly number[];
+}
+
+/** Everything is painted in one ink, so the order of operations does not matter. */
+export type Operation = Lettering | Path;
+
+/** Where a note, chord or rest stands in a block, for cursors and clicks. */
+export interface NoteSpot {
+  readonly note: Note;
+  /** Counted from the block's first bar. */
+  readonly bar: number;
+  readonly staff: number;
+  readonly voice: number;
+  readonly box: Box;
+}
+
+export interface Drawing {
+  readonly operations: readonly Operation[];
+  readonly notes: readonly NoteSpot[];
+}
+
+/**
+ * A strip of a page: a system, the title, a line of text, a page number. Its size is known without drawing it.
+ * A block whose picture is unchanged by an edit should be the same object, so that it is not painted again.
+ */
+export interface Block {
+  readonly width: number;
+  readonly height: number;
+  /** Measured from the block's top left corner. The result is remembered while the block is in use. */
+  draw(): Drawing;
+}
+
+export interface PlacedBlock {
+  readonly block: Block;
+  readonly x: number;
+  readonly y: number;
+  /** The bars that it shows, as indexes of `Score.bars`. */
+  readonly firstBar: number;
+  readonly barCount: number;
+}
+
+export interface Page {
+  readonly width: number;
+  readonly height: number;
+  readonly blocks: readonly PlacedBlock[];
+}
+
+/** How the screen wants a score laid out, where that differs from its options. */
+export interface View {
+  /** One endless page of this width, in place of the score's paper. */
+  readonly width?: number;
+  readonly layout?: "score" | "chart";
+}

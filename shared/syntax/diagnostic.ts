@@ -1,0 +1,63 @@
+/** A line's identity. It outlasts edits elsewhere in the text, unlike the line's number. */
+export type LineId = number;
+
+/** A stretch of one line, in UTF-16 units from 0, `to` not included. */
+export interface Place {
+  readonly line: LineId;
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Severity = "error" | "warning" | "info";
+
+/** Replaces the text of the diagnostic's place. */
+export interface Fix {
+  readonly title: string;
+  readonly text: string;
+}
+
+/** A diagnostic while its line still has only an identity. */
+export interface Problem {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly place: Place;
+  readonly message: string;
+  readonly hint: string;
+  readonly fix?: Fix;
+}
+
+/** A diagnostic as users see it. `line` and `column` count from 1, and `length` is in UTF-16 units. */
+export interface Diagnostic extends Omit<Problem, "place"> {
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+const problem =
+  (severity: Severity) =>
+  (code: string, place: Place, message: string, hint: string, fix?: string): Problem => ({
+    severity,
+    code,
+    place,
+    message,
+    hint,
+    ...(fix !== undefined && { fix: { title: fix ? `Change to ${fix}` : "Remove it", text: fix } }),
+  });
+
+export const error = problem("error");
+export const warning = problem("warning");
+export const info = problem("info");
+
+/** Quotes a user's words in a message, cut short if they are long. */
+export const quote = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+
+/** An error about a whole file, such as one that cannot be read at all. */
+export const fileError = (code: string, message: string, hint: string): Diagnostic => ({
+  severity: "error",
+  code,
+  line: 1,
+  column: 1,
+  length: 0,
+  message,
+  hint,
+});
