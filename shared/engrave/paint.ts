@@ -1,0 +1,78 @@
+import type { Lettering, Operation, Path } from "./pages.ts";
+import type { FontName } from "./type/typecase.ts";
+
+/** As much of a 2D canvas as painting needs. A browser's and `@napi-rs/canvas`'s both fit. */
+export interface Canvas {
+  font: string;
+  fontKerning: string;
+  letterSpacing: string;
+  textRendering: string;
+  textAlign: string;
+  textBaseline: string;
+  lineWidth: number;
+  save(): void;
+  restore(): void;
+  fillText(text: string, x: number, y: number, maxWidth?: number): void;
+  beginPath(): void;
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  quadraticCurveTo(cx: number, cy: number, x: number, y: number): void;
+  bezierCurveTo(ax: number, ay: number, bx: number, by: number, x: number, y: number): void;
+  closePath(): void;
+  setLineDash(dash: number[]): void;
+  fill(): void;
+  stroke(): void;
+}
+
+const SYSTEM_FAMILIES = '"Noto Serif CJK JP", "Hiragino Mincho ProN", "Songti SC", "Yu Mincho", SimSun, serif';
+const PATH_WORD = /[MLCQZ]|-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/g;
+
+/** The CSS family under which a font's bytes are to be registered. For `system`, a list of the machine's own. */
+export const fontFamily = (font: FontName): string => (font === "system" ? SYSTEM_FAMILIES : `nifty-${font}`);
+
+/** Paints in the canvas's current transform, with its current `fillStyle` and `strokeStyle` as the ink. */
+export function paint(canvas: Canvas, operations: readonly Operation[]): void {
+  canvas.save();
+  // The typecase measures unhinted advances, with no kerning and no ligatures. Any letter spacing turns those off.
+  canvas.textRendering = "geometricPrecision";
+  canvas.fontKerning = "none";
+  canvas.letterSpacing = "0.001px";
+  canvas.textAlign = "left";
+  canvas.textBaseline = "alphabetic";
+  let last: Lettering | undefined;
+  for (const operation of operations) {
+    if (operation.kind === "path") {
+      paintPath(canvas, operation);
+      continue;
+    }
+    const { text, font, size, x, y, box } = operation;
+    if (font !== last?.font || size !== last.size) canvas.font = `${size}px ${fontFamily(font)}`;
+    last = operation;
+    if (font === "system" && box.right > x) canvas.fillText(text, x, y, box.right - x);
+    else canvas.fillText(text, x, y);
+  }
+  canvas.restore();
+}
+
+function paintPath(canvas: Canvas, { d, stroke, dash = [] }: Path): void {
+  const words = d.match(PATH_WORD) ?? [];
+  let at = 0;
+  const next = (): number => Number(words[at++]);
+  let command = "L";
+  canvas.beginPath();
+  while (at < words.length) {
+    const word = words[at] as string;
+    // Numbers with no letter before them repeat the command, and after a move they draw a line.
+    if (word >= "A") [command, at] = [word, at + 1];
+    else if (command === "M" || command === "Z") command = "L";
+    if (command === "M") canvas.moveTo(next(), next());
+    else if (command === "L") canvas.lineTo(next(), next());
+    else if (command === "Q") canvas.quadraticCurveTo(next(), next(), next(), next());
+    else if (command === "C") canvas.bezierCurveTo(next(), next(), next(), next(), next(), next());
+    else canvas.closePath();
+  }
+  if (stroke === undefined) return canvas.fill();
+  canvas.lineWidth = stroke;
+  canvas.setLineDash([...dash]);
+  canvas.stroke();
+}

@@ -1,0 +1,57 @@
+import { type Font, create, registerFormat } from "fontkit/core";
+import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
+import { TTFFont } from "fontkit/formats/TTFFont";
+import type { Extent } from "./typecase.ts";
+
+registerFormat(TTFFont);
+registerFormat(TrueTypeCollection);
+
+/** One font file, opened. Of a collection it is the first font. */
+export class Face {
+  readonly bytes: Uint8Array;
+  /** The font's name within its collection, if it is in one. */
+  readonly member: string | undefined;
+  private readonly font: Font;
+  private readonly extents = new Map<number, Extent | undefined>();
+
+  constructor(bytes: Uint8Array) {
+    const file = create(bytes);
+    this.bytes = bytes;
+    this.font = "fonts" in file ? (file.fonts[0] as Font) : file;
+    this.member = "fonts" in file ? (this.font.postscriptName ?? undefined) : undefined;
+  }
+
+  /** A character's advance and ink at size 1, or undefined if the font lacks it. */
+  extent(codePoint: number): Extent | undefined {
+    const known = this.extents.get(codePoint);
+    if (known || this.extents.has(codePoint)) return known;
+    const extent = this.font.hasGlyphForCodePoint(codePoint) ? this.measure(codePoint) : undefined;
+    this.extents.set(codePoint, extent);
+    return extent;
+  }
+
+  /** A character's shape as SVG path data at size 1000, with y growing downwards. */
+  outline(codePoint: number): string {
+    const scale = 1000 / this.font.unitsPerEm;
+    return this.font.glyphForCodePoint(codePoint).path.scale(scale, -scale).toSVG();
+  }
+
+  private measure(codePoint: number): Extent {
+    const { advanceWidth, path } = this.font.glyphForCodePoint(codePoint);
+    const { minX, minY, maxX, maxY } = path.commands.length > 0 ? path.bbox : { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+    const em = this.font.unitsPerEm;
+    return {
+      width: advanceWidth / em,
+      ink: { left: minX / em, top: -maxY / em, right: maxX / em, bottom: -minY / em },
+    };
+  }
+}
+
+const opened = new WeakMap<Uint8Array, Face>();
+
+/** Opens a font. The same bytes give the same face, with all that it has measured. */
+export function openFace(bytes: Uint8Array): Face {
+  const face = opened.get(bytes) ?? new Face(bytes);
+  opened.set(bytes, face);
+  return face;
+}
