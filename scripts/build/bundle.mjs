@@ -1,0 +1,79 @@
+// @ts-check
+import { build, mergeConfig } from "vite";
+import { inProject, ROOT } from "../project.mjs";
+import { linearMidiWriter } from "./midi-writer.mjs";
+
+/** @import { Output } from "./output.mjs" */
+
+/** Packages with native code, and Electron itself, which must be loaded from their own folders. */
+const NOT_BUNDLED = ["electron", "jzz", "@napi-rs/canvas"];
+
+/**
+ * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
+ * @param {string} name
+ * @param {string} entry
+ * @returns {Promise<Output>}
+ */
+export function bundleForNode(name, entry) {
+  return bundle({
+    root: ROOT,
+    ssr: { noExternal: true, external: NOT_BUNDLED },
+    build: {
+      ssr: inProject(entry),
+      target: "node20",
+      rolldownOptions: {
+        external: [...NOT_BUNDLED, /^electron\//],
+        output: {
+          format: "cjs",
+          entryFileNames: `${name}.cjs`,
+          chunkFileNames: `${name}-[name].cjs`,
+          // Node's `import()` would start its ES module loader, which costs more than most of these files.
+          dynamicImportInCjs: false,
+        },
+      },
+    },
+  });
+}
+
+/**
+ * Bundles the index.html of a folder as a page that works under any path.
+ * @param {string} folder
+ * @returns {Promise<Output>}
+ */
+export function bundlePage(folder) {
+  return bundle({
+    root: inProject(folder),
+    base: "./",
+    worker: { format: "es" },
+    build: {
+      target: "es2023",
+      // The content security policy refuses data: addresses.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      // Monaco alone is past the usual limit.
+      chunkSizeWarningLimit: Infinity,
+    },
+  });
+}
+
+/**
+ * @param {import("vite").InlineConfig} config
+ * @returns {Promise<Output>}
+ */
+async function bundle(config) {
+  /** @type {import("vite").InlineConfig} */
+  const common = {
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    logLevel: "warn",
+    plugins: [linearMidiWriter()],
+    build: { write: false, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
+  };
+  const results = [await build(mergeConfig(common, config))].flat();
+  const items = results.flatMap((result) => ("output" in result ? result.output : []));
+  return {
+    files: items.map((item) => ({ name: item.fileName, content: item.type === "chunk" ? item.code : item.source })),
+    sources: items.flatMap((item) => (item.type === "chunk" ? item.moduleIds : [])),
+  };
+}

@@ -1,0 +1,23 @@
+// @ts-check
+import fs from "node:fs";
+import path from "node:path";
+import { runnerImport } from "vite";
+import { inProject } from "../project.mjs";
+
+/**
+ * The bundled fonts, as files of the given folder of a target.
+ * @param {string} folder
+ * @returns {Promise<import("./output.mjs").Output>}
+ */
+export async function fontFiles(folder) {
+  /** @type {{ module: { FONT_FILES: Record<string, { file: string, source: string }> } }} */
+  const { module } = await runnerImport(inProject("shared/engrave/type/fonts.ts"), { logLevel: "silent" });
+  const fonts = Object.values(module.FONT_FILES).map(({ file, source }) => ({
+    name: path.join(folder, file),
+    source: inProject("node_modules", source),
+  }));
+  return {
+    files: fonts.map(({ name, source }) => ({ name, content: fs.readFileSync(source) })),
+    sources: fonts.map(({ source }) => source),
+  };
+}

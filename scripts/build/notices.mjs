@@ -1,0 +1,40 @@
+// @ts-check
+import fs from "node:fs";
+import path from "node:path";
+
+export const NOTICES = "THIRD-PARTY-NOTICES.txt";
+
+const PACKAGE_FOLDER = /^\0?(.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
+const RULE = "=".repeat(80);
+
+/**
+ * The licences of the packages that the given source files belong to.
+ * @param {readonly string[]} sources
+ * @returns {{ name: string, content: string }}
+ */
+export function noticesFile(sources) {
+  const folders = new Set(sources.flatMap((source) => PACKAGE_FOLDER.exec(source)?.[1] ?? []));
+  const notices = new Set([...folders].map(noticeOf).sort());
+  const preface = "The files in this folder include work from the following packages, under these terms.";
+  return { name: NOTICES, content: `${[preface, ...notices].join("\n\n")}\n` };
+}
+
+/**
+ * @param {string} folder
+ * @returns {string}
+ */
+function noticeOf(folder) {
+  /** @type {{ name: string, version: string, license?: string, author?: string | { name: string } }} */
+  const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const texts = fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
+    .map((entry) => fs.readFileSync(path.join(folder, entry.name), "utf8").trim());
+  if (texts.length === 0) {
+    if (!license) throw new Error(`${name} is bundled, but states no licence.`);
+    const holder = (typeof author === "string" ? author : author?.name) ?? `the authors of ${name}`;
+    texts.push(`Copyright ${holder}. Released under the ${license} licence; the package has no licence file.`);
+  }
+  return [`${RULE}\n${name} ${version}${license ? ` (${license})` : ""}\n${RULE}`, ...texts].join("\n\n");
+}

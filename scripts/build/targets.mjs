@@ -1,0 +1,79 @@
+// @ts-check
+import { inProject, messageOf } from "../project.mjs";
+import { bundleForNode, bundlePage } from "./bundle.mjs";
+import { fontFiles } from "./fonts.mjs";
+import { noticesFile } from "./notices.mjs";
+import { removeOthers, writeFiles } from "./output.mjs";
+
+/** @import { Output } from "./output.mjs" */
+
+/**
+ * Each folder of dist, the parts that it is made of, and the other folders that it reads when it runs.
+ * @type {Record<string, { parts: (() => Promise<Output>)[], needs: string[] }>}
+ */
+const TARGETS = {
+  fonts: { parts: [() => fontFiles(".")], needs: [] },
+  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts")], needs: ["fonts"] },
+  app: {
+    parts: [
+      () => bundleForNode("main", "main/app/main.ts"),
+      () => bundleForNode("preload", "main/app/preload.ts"),
+      () => bundleForNode("export", "main/export/process.ts"),
+      () => bundleForNode("midi", "main/midi/process.ts"),
+    ],
+    needs: ["fonts"],
+  },
+  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: [] },
+};
+
+export const TARGET_NAMES = Object.keys(TARGETS);
+
+/**
+ * Builds the targets and those they need. A broken part does not stop the others; all failures are thrown at the end.
+ * @param {readonly string[]} names
+ * @returns {Promise<void>}
+ */
+export async function buildTargets(names) {
+  const wanted = new Set(names.flatMap((name) => [...targetNamed(name).needs, name]));
+  const failures = [];
+  for (const name of wanted) failures.push(...(await buildTarget(name)));
+  if (failures.length > 0) throw new Error(failures.join("\n\n"));
+}
+
+/**
+ * @param {string} name
+ * @returns {(typeof TARGETS)[string]}
+ */
+function targetNamed(name) {
+  const target = Object.hasOwn(TARGETS, name) ? TARGETS[name] : undefined;
+  if (!target) throw new Error(`There is no target "${name}". The targets are ${TARGET_NAMES.join(", ")}.`);
+  return target;
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<string[]>} what went wrong
+ */
+async function buildTarget(name) {
+  const started = performance.now();
+  const folder = inProject("dist", name);
+  const outputs = [];
+  const failures = [];
+  for (const part of targetNamed(name).parts) {
+    try {
+      outputs.push(await part());
+    } catch (error) {
+      failures.push(`dist/${name}: ${messageOf(error)}`);
+    }
+  }
+  const files = outputs.flatMap((output) => output.files);
+  if (failures.length > 0) {
+    writeFiles(folder, files);
+    return failures;
+  }
+  files.push(noticesFile(outputs.flatMap((output) => output.sources)));
+  writeFiles(folder, files);
+  removeOthers(folder, files);
+  console.error(`built dist/${name} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+  return [];
+}

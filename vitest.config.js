@@ -1,0 +1,33 @@
+// @ts-check
+import { defineConfig } from "vitest/config";
+
+const TESTS = "**/*.test.{ts,js,mjs}";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: [`tests/${TESTS}`],
+          exclude: ["tests/e2e/**"],
+          testTimeout: 30_000,
+          hookTimeout: 30_000,
+          sequence: { groupOrder: 0 },
+        },
+      },
+      {
+        test: {
+          name: "e2e",
+          include: [`tests/e2e/${TESTS}`],
+          // Windows on one display would take the keyboard from each other.
+          fileParallelism: false,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 20_000 } },
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+});
