@@ -18,6 +18,8 @@ export function bundleForNode(name, entry) {
   return bundle({
     root: ROOT,
     ssr: { noExternal: true, external: NOT_BUNDLED },
+    // Under Node, fontkit's table of characters is read from a file beside its package, which a bundle leaves behind.
+    resolve: { alias: { "#binary-trie": inProject("node_modules/unicode-properties/binaryTrie.browser.js") } },
     build: {
       ssr: inProject(entry),
       target: "node20",
