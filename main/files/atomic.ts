@@ -1,0 +1,69 @@
+import { type Stats, constants } from "node:fs";
+import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { codeOf } from "./causes.ts";
+
+const RENAME_TRIES = 10;
+
+async function statIfThere(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return undefined;
+    throw error;
+  }
+}
+
+/** Where a chain of symbolic links ends, even if nothing is there yet. */
+async function followLinks(path: string): Promise<string> {
+  const target = await readlink(path).catch(() => undefined);
+  return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target));
+}
+
+async function writeDraft(path: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
+  const file = await open(path, "wx", old ? old.mode & 0o777 : 0o666);
+  try {
+    await file.writeFile(bytes);
+    if (old) {
+      // Only root may give a file away, and some disks have neither owners nor permissions.
+      await file.chown(old.uid, old.gid).catch(() => undefined);
+      await file.chmod(old.mode & 0o7777).catch(() => undefined);
+    }
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** On Windows, a virus scanner or an indexer often holds a new file for a moment. */
+async function replace(draft: string, target: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await rename(draft, target);
+    } catch (error) {
+      const held = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(codeOf(error) ?? "");
+      if (!held || tries === RENAME_TRIES) throw error;
+      await new Promise((done) => setTimeout(done, 20 * tries));
+    }
+  }
+}
+
+/**
+ * Replaces a file in one step, keeping its permissions and any symbolic link to it. If it fails, the old file is whole
+ * and nothing is left behind. A read-only file is refused, and a missing folder is not made.
+ */
+export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  const old = await statIfThere(path);
+  // A pipe or a device is written to, never replaced. For a folder, this gives the right error.
+  if (old && !old.isFile()) return writeFile(path, bytes);
+  if (old) await access(path, constants.W_OK);
+  const target = await followLinks(path);
+  const draft = join(await realpath(dirname(target)), `.nifty-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  try {
+    await writeDraft(draft, bytes, old);
+    await replace(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}
