@@ -1,10 +1,12 @@
 // @ts-check
 import { defineConfig } from "vitest/config";
+import { countReporter } from "./scripts/count-reporter.mjs";
 
 const TESTS = "**/*.test.{ts,js,mjs}";
 
 export default defineConfig({
   test: {
+    reporters: ["default", countReporter],
     projects: [
       {
         test: {
@@ -20,6 +22,7 @@ export default defineConfig({
         test: {
           name: "e2e",
           include: [`tests/e2e/${TESTS}`],
+          globalSetup: "scripts/setup/e2e.mjs",
           // Windows on one display would take the keyboard from each other.
           fileParallelism: false,
           testTimeout: 120_000,

@@ -1,0 +1,54 @@
+appId: org.nifty.notepad
+productName: Nifty
+copyright: Copyright © The Nifty contributors
+artifactName: ${name}-${version}-${os}-${arch}.${ext}
+icon: assets/icon.png
+
+directories:
+  output: release
+  buildResources: assets
+
+# electron-builder adds package.json and the packages under "dependencies". All other libraries are in the bundles.
+files:
+  - LICENSE
+  - assets/icon.png
+  - dist/{app,fonts,renderer}/**
+  - "!**/node_modules/**/*.{map,ts}"
+  - "!**/node_modules/jzz/minified/**"
+
+# Native code cannot be loaded from inside the archive. It comes prebuilt.
+asarUnpack:
+  - "**/node_modules/jazz-midi/**"
+  - "**/node_modules/@napi-rs/**"
+npmRebuild: false
+
+# Beside the program, where they can be read without opening the archive.
+extraFiles:
+  - { from: LICENSE, to: licenses/nifty.txt }
+  - { from: dist/app/THIRD-PARTY-NOTICES.txt, to: licenses/app.txt }
+  - { from: dist/renderer/THIRD-PARTY-NOTICES.txt, to: licenses/page-and-fonts.txt }
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  onlyLoadAppFromAsar: true
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: nft
+    name: Nifty score
+    mimeType: text/x-nifty
+    role: Editor
+
+linux:
+  target: [dir, tar.gz]
+  executableName: nifty
+  category: AudioVideo;Audio;Music
+
+mac:
+  target: [dmg]
+  category: public.app-category.music
+
+win:
+  target: [nsis]

@@ -1,0 +1,73 @@
+// @ts-check
+
+/** Each room of shared, and the other rooms that it may import. */
+const MAY_IMPORT = {
+  music: [],
+  syntax: ["music"],
+  score: ["music", "syntax"],
+  engrave: ["music", "syntax", "score"],
+  perform: ["music", "syntax", "score"],
+  formats: ["music", "syntax", "score", "engrave", "perform"],
+  edit: ["music", "syntax", "score", "engrave", "perform"],
+};
+
+/** @import { IConfiguration, IRegularForbiddenRuleType as Rule } from "dependency-cruiser" */
+
+/**
+ * @param {string} name
+ * @param {Rule["from"]} from
+ * @param {Rule["to"]} to
+ * @returns {Rule}
+ */
+function forbid(name, from, to) {
+  return { name, severity: "error", from, to };
+}
+
+/**
+ * @param {...string} names
+ * @returns {string}
+ */
+function packages(...names) {
+  return `(^|/)node_modules/(${names.join("|")})/`;
+}
+
+/** @type {IConfiguration} */
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([room, below]) =>
+      forbid(
+        `${room}-imports-only-the-rooms-below-it`,
+        { path: `^shared/${room}/` },
+        { path: "^shared/", pathNot: `^shared/(${[room, ...below].join("|")})/` },
+      ),
+    ),
+    forbid("shared-knows-no-app", { path: "^shared/" }, { path: "^(main|renderer)/" }),
+    forbid("main-knows-no-renderer", { path: "^main/" }, { path: "^renderer/" }),
+    forbid("renderer-knows-no-main", { path: "^renderer/" }, { path: "^main/" }),
+    forbid("source-knows-no-tooling", {}, { path: "^(tests|scripts|dist)/" }),
+    forbid("only-main-knows-node", { pathNot: "^main/" }, { dependencyTypes: ["core"] }),
+    forbid("only-main-knows-electron", { pathNot: "^main/" }, { path: packages("electron") }),
+    forbid("only-engrave-knows-vexflow", { pathNot: "^shared/engrave/" }, { path: packages("vexflow") }),
+    forbid("only-renderer-knows-monaco", { pathNot: "^renderer/" }, { path: packages("monaco-editor") }),
+    {
+      name: "nft-runs-without-electron",
+      severity: "error",
+      from: { path: "^main/cli/" },
+      to: { path: packages("electron"), reachable: true },
+    },
+    // A cycle that only types close is gone when the code runs.
+    forbid("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    forbid("no-missing-modules", {}, { couldNotResolve: true }),
+    forbid("no-unlisted-packages", {}, { dependencyTypes: ["npm-no-pkg", "npm-unknown"] }),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    skipAnalysisNotInRules: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "node", "default"],
+      mainFields: ["module", "main", "types"],
+    },
+  },
+};

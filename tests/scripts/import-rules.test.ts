@@ -1,0 +1,38 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { inProject } from "../../scripts/project.mjs";
+import { scratch } from "./scratch.ts";
+
+const BROKEN = [
+  ["shared/music/up.ts", "../score/ok.ts", "music-imports-only-the-rooms-below-it"],
+  ["shared/perform/across.ts", "../engrave/ok.ts", "perform-imports-only-the-rooms-below-it"],
+  ["shared/node.ts", "node:fs", "only-main-knows-node"],
+  ["shared/app.ts", "../renderer/ok.ts", "shared-knows-no-app"],
+  ["shared/formats/draw.ts", "vexflow", "only-engrave-knows-vexflow"],
+  ["renderer/electron.ts", "electron", "only-main-knows-electron"],
+  ["renderer/up.ts", "../main/ok.ts", "renderer-knows-no-main"],
+  ["main/down.ts", "../renderer/ok.ts", "main-knows-no-renderer"],
+  ["main/cli/nft.ts", "../ok.ts", "nft-runs-without-electron"],
+  ["main/a.ts", "./b.ts", "no-cycles"],
+];
+
+test("each wrong import breaks its rule, and the right ones none", () => {
+  const folder = scratch({
+    "package.json": JSON.stringify({ devDependencies: { electron: "*", vexflow: "*" } }),
+    "node_modules/electron/index.js": "",
+    "node_modules/vexflow/index.js": "",
+    "shared/score/ok.ts": "",
+    "shared/engrave/ok.ts": 'import "vexflow"; import "../score/ok.ts";',
+    "renderer/ok.ts": 'import "../shared/engrave/ok.ts";',
+    "main/ok.ts": 'import "node:fs"; import "electron";',
+    "main/b.ts": 'import "./a.ts";',
+    ...Object.fromEntries(BROKEN.map(([file, imported]) => [file, `import "${imported}";`])),
+  });
+  const cruiser = inProject("node_modules/dependency-cruiser/bin/dependency-cruise.mjs");
+  const args = ["--config", inProject("scripts/import-rules.mjs"), "-T", "json", "main", "renderer", "shared"];
+  const { stdout } = spawnSync(process.execPath, [cruiser, ...args], { cwd: folder, encoding: "utf8" });
+  const violations: { from: string; rule: { name: string } }[] = JSON.parse(stdout).summary.violations;
+  expect(violations.map(({ from, rule }) => `${from} ${rule.name}`).sort()).toEqual(
+    BROKEN.map(([file, , rule]) => `${file} ${rule}`).sort(),
+  );
+});
