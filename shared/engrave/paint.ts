@@ -1,8 +1,17 @@
 import type { Lettering, Operation, Path } from "./pages.ts";
 import type { FontName } from "./type/typecase.ts";
 
+/** Whatever can follow a path. */
+export interface Pen {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  quadraticCurveTo(cx: number, cy: number, x: number, y: number): void;
+  bezierCurveTo(ax: number, ay: number, bx: number, by: number, x: number, y: number): void;
+  closePath(): void;
+}
+
 /** As much of a 2D canvas as painting needs. A browser's and `@napi-rs/canvas`'s both fit. */
-export interface Canvas {
+export interface Canvas extends Pen {
   font: string;
   fontKerning: string;
   letterSpacing: string;
@@ -14,11 +23,6 @@ export interface Canvas {
   restore(): void;
   fillText(text: string, x: number, y: number, maxWidth?: number): void;
   beginPath(): void;
-  moveTo(x: number, y: number): void;
-  lineTo(x: number, y: number): void;
-  quadraticCurveTo(cx: number, cy: number, x: number, y: number): void;
-  bezierCurveTo(ax: number, ay: number, bx: number, by: number, x: number, y: number): void;
-  closePath(): void;
   setLineDash(dash: number[]): void;
   fill(): void;
   stroke(): void;
@@ -55,24 +59,29 @@ export function paint(canvas: Canvas, operations: readonly Operation[]): void {
 }
 
 function paintPath(canvas: Canvas, { d, stroke, dash = [] }: Path): void {
+  canvas.beginPath();
+  trace(d, canvas);
+  if (stroke === undefined) return canvas.fill();
+  canvas.lineWidth = stroke;
+  canvas.setLineDash([...dash]);
+  canvas.stroke();
+}
+
+/** Leads a pen along a path's data. */
+export function trace(d: string, pen: Pen): void {
   const words = d.match(PATH_WORD) ?? [];
   let at = 0;
   const next = (): number => Number(words[at++]);
   let command = "L";
-  canvas.beginPath();
   while (at < words.length) {
     const word = words[at] as string;
     // Numbers with no letter before them repeat the command, and after a move they draw a line.
     if (word >= "A") [command, at] = [word, at + 1];
     else if (command === "M" || command === "Z") command = "L";
-    if (command === "M") canvas.moveTo(next(), next());
-    else if (command === "L") canvas.lineTo(next(), next());
-    else if (command === "Q") canvas.quadraticCurveTo(next(), next(), next(), next());
-    else if (command === "C") canvas.bezierCurveTo(next(), next(), next(), next(), next(), next());
-    else canvas.closePath();
+    if (command === "M") pen.moveTo(next(), next());
+    else if (command === "L") pen.lineTo(next(), next());
+    else if (command === "Q") pen.quadraticCurveTo(next(), next(), next(), next());
+    else if (command === "C") pen.bezierCurveTo(next(), next(), next(), next(), next(), next());
+    else pen.closePath();
   }
-  if (stroke === undefined) return canvas.fill();
-  canvas.lineWidth = stroke;
-  canvas.setLineDash([...dash]);
-  canvas.stroke();
 }

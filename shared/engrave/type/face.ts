@@ -9,16 +9,13 @@ registerFormat(TrueTypeCollection);
 /** One font file, opened. Of a collection it is the first font. */
 export class Face {
   readonly bytes: Uint8Array;
-  /** The font's name within its collection, if it is in one. */
-  readonly member: string | undefined;
-  private readonly font: Font;
+  readonly font: Font;
   private readonly extents = new Map<number, Extent | undefined>();
 
   constructor(bytes: Uint8Array) {
     const file = create(bytes);
     this.bytes = bytes;
     this.font = "fonts" in file ? (file.fonts[0] as Font) : file;
-    this.member = "fonts" in file ? (this.font.postscriptName ?? undefined) : undefined;
   }
 
   /** A character's advance and ink at size 1, or undefined if the font lacks it. */

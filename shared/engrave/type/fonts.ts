@@ -9,6 +9,8 @@ export type FontLoader = (font: FontName, character: string) => Uint8Array | und
 
 /** A typecase that also hands out its fonts, for exports that embed them. */
 export interface Fonts extends Typecase {
+  /** The font, if anything has been measured or looked up in it. */
+  face(font: FontName): Face | undefined;
   /** The font, if it has this character. */
   faceWith(character: string, font: FontName): Face | undefined;
 }
@@ -89,8 +91,12 @@ class FontCase implements Fonts {
     return [...new Set(printable(text))].filter((character) => !this.firstWith(character, all));
   }
 
+  face(font: FontName): Face | undefined {
+    return this.faces.get(font);
+  }
+
   faceWith(character: string, font: FontName): Face | undefined {
-    return this.extent(character, font) && this.faces.get(font);
+    return this.extent(character, font) && this.face(font);
   }
 
   /** One letter from another font stands out in a word, so a font that has all the letters is tried first. */

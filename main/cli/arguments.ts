@@ -1,0 +1,136 @@
+import { extname, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { quote } from "../../shared/syntax/diagnostic.ts";
+import { checkOption } from "../../shared/syntax/option-table.ts";
+import { FORMATS, FORMAT_NAMES, type FormatName, formatOf } from "../export/export.ts";
+import { UsageFailure } from "./failures.ts";
+
+/** In place of a path, standard input or output. */
+export const STANDARD = "-";
+
+export type Override = readonly [name: string, value: string];
+
+/** Where the output goes: to one file, or named after each input, in a folder or else beside it. */
+export interface Target {
+  readonly format: FormatName;
+  readonly file?: string | undefined;
+  readonly folder?: string | undefined;
+}
+
+export interface Work {
+  readonly kind: "work";
+  readonly inputs: readonly string[];
+  /** `check` has none. */
+  readonly target: Target | undefined;
+  readonly overrides: readonly Override[];
+  readonly keepGoing: boolean;
+  readonly watch: boolean;
+  readonly quiet: boolean;
+}
+
+export type Command = Work | { readonly kind: "help" | "version" };
+
+const OPTIONS = {
+  output: { type: "string", short: "o" },
+  to: { type: "string" },
+  "out-dir": { type: "string" },
+  set: { type: "string" },
+  "keep-going": { type: "boolean" },
+  watch: { type: "boolean" },
+  quiet: { type: "boolean", short: "q" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type OptionName = keyof typeof OPTIONS;
+
+/** Each option that was given, with its values. */
+type Given = Partial<Record<OptionName, string[]>>;
+
+function refuse(message: string): never {
+  throw new UsageFailure(message);
+}
+
+/** Not strict, because Node's own complaints are written for programmers. */
+function split(args: readonly string[]): { given: Given; words: string[] } {
+  const { tokens, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
+  const given: Given = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { rawName, value = "", inlineValue } = token;
+    if (!Object.hasOwn(OPTIONS, token.name)) refuse(`there is no option ${quote(rawName)}`);
+    const name = token.name as OptionName;
+    if (OPTIONS[name].type === "boolean") {
+      if (inlineValue) refuse(`${rawName} takes no value`);
+    } else {
+      if (value === "" || (!inlineValue && /^-./.test(value))) refuse(`${rawName} needs a value`);
+      if (given[name] && name !== "set") refuse(`${rawName} can be given only once`);
+    }
+    (given[name] ??= []).push(value);
+  }
+  return { given, words: positionals };
+}
+
+function readOverride(text: string): Override {
+  const at = text.indexOf("=");
+  const [name, value] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+  if (at < 0 || name === "") refuse(`--set needs a name and a value, as in --set transpose=2, not ${quote(text)}`);
+  const complaint = checkOption(name, value);
+  return complaint === undefined ? [name, value] : refuse(`--set ${name}: ${complaint}`);
+}
+
+function readFormat(to: string | undefined, file: string | undefined): FormatName {
+  const choices = FORMAT_NAMES.join(", ");
+  const ofFile = file === undefined ? undefined : formatOf(extname(file));
+  if (to === undefined) {
+    if (file === undefined) refuse("say what to write, as in -o song.pdf or --to pdf");
+    if (file === STANDARD) refuse(`with -o -, name the format with --to: ${choices}`);
+    return ofFile ?? refuse(`the extension of ${quote(file)} is not a format; the formats are ${choices}`);
+  }
+  const format = formatOf(to) ?? refuse(`there is no format ${quote(to)}; the formats are ${choices}`);
+  if (ofFile && ofFile !== format) refuse(`--to says ${format}, but the file's extension says ${ofFile}`);
+  return format;
+}
+
+function readTarget(given: Given, inputs: readonly string[]): Target {
+  const [file, folder] = [given.output?.[0], given["out-dir"]?.[0]];
+  if (file !== undefined && folder !== undefined) refuse("give -o or --out-dir, not both");
+  if (file !== undefined && inputs.length > 1) refuse("-o takes one input; for many, use --to FORMAT --out-dir DIR");
+  if (file === undefined && inputs.includes(STANDARD)) refuse("standard input has no name, so give one with -o");
+  const format = readFormat(given.to?.[0], file);
+  if (file === STANDARD && !FORMATS[format].isText && process.stdout.isTTY) {
+    refuse(`a terminal cannot show ${format}; name a file with -o, or redirect the output`);
+  }
+  return { format, file, folder };
+}
+
+/** A file that is named twice is done once. */
+const distinct = (inputs: readonly string[]): string[] => [
+  ...new Map(inputs.map((input) => [input === STANDARD ? input : resolve(input), input])).values(),
+];
+
+/** What the arguments ask for. Throws a `UsageFailure` if they make no sense. */
+export function readArguments(args: readonly string[]): Command {
+  const { given, words } = split(args);
+  if (given.help) return { kind: "help" };
+  if (given.version) return { kind: "version" };
+  const checking = words[0] === "check";
+  const inputs = distinct(words.slice(checking ? 1 : 0));
+  if (inputs.length === 0 || inputs.includes("")) refuse("name a file to read, as in: nft song.nft -o song.pdf");
+  if (checking && (given.output ?? given.to ?? given["out-dir"])) {
+    refuse("check writes nothing, so it takes no -o, --to or --out-dir");
+  }
+  const target = checking ? undefined : readTarget(given, inputs);
+  if (given.watch && [...inputs, target?.file].includes(STANDARD)) {
+    refuse("--watch needs files, not standard input or output");
+  }
+  return {
+    kind: "work",
+    inputs,
+    target,
+    overrides: (given.set ?? []).map(readOverride),
+    keepGoing: Boolean(given["keep-going"]),
+    watch: Boolean(given.watch),
+    quiet: Boolean(given.quiet),
+  };
+}

@@ -1,0 +1,30 @@
+import { FORMAT_NAMES } from "../export/export.ts";
+
+export const HELP = `Turns a song in plain text into sheet music, MIDI or JSON.
+
+Usage:
+  nft INPUT -o FILE                        convert one file; the extension picks the format
+  nft INPUT... --to FORMAT --out-dir DIR   convert many, each named after its input
+  nft check INPUT...                       only report mistakes
+
+INPUT is a .nft, .txt, .md or .json file. "-" is standard input or output.
+
+Options:
+  -o, --output FILE   the file to write
+  --to FORMAT         ${FORMAT_NAMES.join(", ")}
+  --out-dir DIR       the folder to write into; without it, each input's own
+  --set NAME=VALUE    override an option of the score; may be given again
+  --keep-going        write the output even when there are errors
+  --watch             do it again whenever an input is saved
+  -q, --quiet         print errors only
+  -h, --help          print this help
+  -v, --version       print the version
+
+Examples:
+  nft song.nft -o song.pdf
+  nft song.nft -o song.mid --set transpose=2
+  nft songs/*.txt --to pdf --out-dir print
+
+The exit code is 0 on success, 1 when a file has errors or cannot be read or
+written, and 2 on wrong usage.
+`;

@@ -1,0 +1,96 @@
+import { open } from "node:fs/promises";
+import { extname } from "node:path";
+import { type Decoded, decodeUnicode } from "../../shared/formats/text/unicode.ts";
+import type { Score } from "../../shared/score/model.ts";
+import { readScore } from "../../shared/score/reader.ts";
+import { type Diagnostic, fileError } from "../../shared/syntax/diagnostic.ts";
+import { LIMITS } from "../../shared/syntax/limits.ts";
+import { causeOf } from "../files/causes.ts";
+import { type Override, STANDARD } from "./arguments.ts";
+import { FileFailure } from "./failures.ts";
+
+export interface Input {
+  /** Absent if there is nothing to write, even with --keep-going. */
+  readonly score?: Score;
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the diagnostics point into. Empty where there is nothing to quote. */
+  readonly text: string;
+}
+
+const MEGABYTE = 1024 * 1024;
+const JSON_START = /^\s*\{\s*"format"\s*:/;
+
+/** An input as messages call it. */
+export const nameOf = (path: string): string => (path === STANDARD ? "<stdin>" : path);
+
+/** A pipe has no size to ask for, so it is read only as far as the limit. */
+async function readStream(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > limit) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Undefined if there is more than the limit. */
+async function readBytes(path: string, limit: number): Promise<Uint8Array | undefined> {
+  if (path === STANDARD) return readStream(process.stdin, limit);
+  const file = await open(path);
+  try {
+    const stats = await file.stat();
+    if (!stats.isFile()) return await readStream(file.createReadStream({ autoClose: false }), limit);
+    return stats.size > limit ? undefined : await file.readFile();
+  } finally {
+    await file.close();
+  }
+}
+
+async function decode(bytes: Uint8Array): Promise<Decoded> {
+  return decodeUnicode(bytes) ?? (await import("../../shared/formats/text/decode.ts")).decodeText(bytes);
+}
+
+function damageIn(text: string): Diagnostic {
+  const lines = text.slice(0, text.indexOf("\ufffd")).split("\n");
+  return {
+    severity: "warning",
+    code: "damaged-text",
+    line: lines.length,
+    column: (lines.at(-1)?.length ?? 0) + 1,
+    length: 1,
+    message: "some bytes of this file are not characters in its encoding",
+    hint: "type this character again, and save the file as UTF-8",
+  };
+}
+
+const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
+
+async function readJson(text: string, overrides: readonly Override[]): Promise<Input> {
+  if (overrides.length > 0) {
+    const message = "--set cannot change a score in JSON, since its options are already applied";
+    return refused(fileError("set-on-json", message, "use --set on the .nft file that it was made from"));
+  }
+  const { fromJson } = await import("../../shared/formats/json/read.ts");
+  return { ...fromJson(text), text: "" };
+}
+
+/** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
+export async function readInput(path: string, overrides: readonly Override[]): Promise<Input> {
+  const namedJson = extname(path).toLowerCase() === ".json";
+  const limit = namedJson || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const bytes = await readBytes(path, limit).catch((error: unknown) => {
+    throw new FileFailure(`cannot read ${nameOf(path)}: ${causeOf(error)}`);
+  });
+  if (!bytes) {
+    const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
+    return refused(fileError("too-large", message, "split it into smaller files"));
+  }
+  const decoded = await decode(bytes);
+  if ("error" in decoded) return refused(decoded.error);
+  const { text, damaged } = decoded;
+  if (namedJson || (path === STANDARD && JSON_START.test(text))) return readJson(text, overrides);
+  const { score, diagnostics } = readScore(text, overrides);
+  if (!damaged) return { score, diagnostics, text };
+  return { score, diagnostics: [...diagnostics, damageIn(text)].sort((a, b) => a.line - b.line), text };
+}

@@ -1,0 +1,57 @@
+import { version } from "../../package.json";
+import { type Command, type Work, readArguments } from "./arguments.ts";
+import { convert } from "./convert.ts";
+import { FileFailure, UsageFailure } from "./failures.ts";
+import { HELP } from "./help.ts";
+import { Outputs, writeStandardOutput } from "./outputs.ts";
+import { Terminal } from "./terminal.ts";
+import { watch } from "./watch.ts";
+
+const EXIT = { success: 0, failure: 1, usage: 2 };
+
+/** Tells of anything that `step` throws, and answers whether it went well. Only a fault of ours shows a stack. */
+async function attempt(terminal: Terminal, name: string, step: () => Promise<boolean>): Promise<boolean> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof FileFailure) terminal.error(error.message);
+    else terminal.fault(name, error);
+    return false;
+  }
+}
+
+async function work(command: Work): Promise<boolean> {
+  const terminal = new Terminal(command);
+  const outputs = new Outputs(command.inputs);
+  const { inputs } = command;
+  const convertOne = (input: string): Promise<boolean> =>
+    attempt(terminal, input, () => convert(input, command, outputs, terminal));
+
+  if (!(await attempt(terminal, "nft", () => outputs.prepare(command.target).then(() => true)))) return false;
+  if (command.watch) return watch(inputs, convertOne, terminal);
+  let failed = 0;
+  for (const [index, input] of inputs.entries()) {
+    terminal.startFile(input, index, inputs.length);
+    if (!(await convertOne(input))) failed++;
+  }
+  terminal.clearProgress();
+  if (failed > 0 && inputs.length > 1) terminal.note(`${failed} of ${inputs.length} files had errors`);
+  return failed === 0;
+}
+
+function obey(command: Command): Promise<boolean> {
+  if (command.kind === "work") return work(command);
+  const text = command.kind === "help" ? HELP : `nft ${version}\n`;
+  return attempt(new Terminal(), "nft", () => writeStandardOutput(text).then(() => true));
+}
+
+/** Does what the arguments say, and gives the exit code. */
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    return (await obey(readArguments(args))) ? EXIT.success : EXIT.failure;
+  } catch (error) {
+    if (!(error instanceof UsageFailure)) throw error;
+    new Terminal().error(error.message, 'Run "nft --help" to see how it is used.');
+    return EXIT.usage;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Diagnostic, Severity } from "../../shared/syntax/diagnostic.ts";
+import { cellsOf } from "../../shared/engrave/type/characters.ts";
+import { describe, harmless } from "./excerpt.ts";
+
+const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };
+const CLEAR_LINE = "\r\x1b[K";
+/** Work that is over sooner than this shows no progress. */
+const PATIENCE_MS = 300;
+
+/** Everything that the command tells its user. It all goes to standard error. */
+export class Terminal {
+  private readonly quiet: boolean;
+  private readonly watching: boolean;
+  private readonly live = process.stderr.isTTY && process.env.TERM !== "dumb";
+  private readonly started = Date.now();
+  private task = "";
+  private progressShown = false;
+
+  constructor({ quiet, watch } = { quiet: false, watch: false }) {
+    this.quiet = quiet;
+    this.watching = watch;
+    // With nobody reading the messages, the files are still worth writing.
+    process.stderr.on("error", () => undefined);
+  }
+
+  /** Prints diagnostics, each with its line of `text`. */
+  report(name: string, text: string, diagnostics: readonly Diagnostic[]): void {
+    const shown = diagnostics.filter(({ severity }) => !this.quiet || severity === "error");
+    if (shown.length === 0) return;
+    const lines = text === "" ? [] : text.split("\n");
+    const described = shown.map((each) =>
+      describe(name, lines[each.line - 1], each, (words) => this.tint(words, each.severity)),
+    );
+    this.write(described.join(""));
+  }
+
+  error(message: string, advice?: string): void {
+    this.write(`nft: ${this.tint("error", "error")}: ${harmless(message)}\n${advice ? `${advice}\n` : ""}`);
+  }
+
+  /** Tells of a fault in Nifty itself, with the stack that a report of it needs. */
+  fault(name: string, error: unknown): void {
+    const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    const message = `Nifty failed on ${name}. This is not your mistake; please report it, with these lines:`;
+    this.error(message, details.split("\n").map(harmless).join("\n"));
+  }
+
+  note(message: string): void {
+    if (!this.quiet) this.write(`nft: ${harmless(message)}\n`);
+  }
+
+  /** For a person who is looking on. In a script, success is silent. */
+  success(message: string): void {
+    if (this.live || this.watching) this.note(message);
+  }
+
+  startFile(name: string, index: number, count: number): void {
+    this.task = count > 1 ? `[${index + 1}/${count}] ${name}` : name;
+    this.showProgress();
+  }
+
+  /** Shows one line that the next replaces. */
+  showProgress(step?: string): void {
+    if (!this.live || this.quiet || Date.now() - this.started < PATIENCE_MS) return;
+    let room = (process.stderr.columns || 80) - 1;
+    const line = [...harmless(step ? `${this.task}: ${step}` : this.task)];
+    // A line that wrapped could not be cleared, so a long one loses its start.
+    const cut = line.findLastIndex((character) => (room -= cellsOf(character)) < 0);
+    process.stderr.write(CLEAR_LINE + line.slice(cut + 1).join(""));
+    this.progressShown = true;
+  }
+
+  clearProgress(): void {
+    if (this.progressShown) process.stderr.write(CLEAR_LINE);
+    this.progressShown = false;
+  }
+
+  private write(text: string): void {
+    this.clearProgress();
+    process.stderr.write(text);
+  }
+
+  private tint(text: string, severity: Severity): string {
+    return this.live && !process.env.NO_COLOR ? `\x1b[1;${COLOURS[severity]}m${text}\x1b[0m` : text;
+  }
+}

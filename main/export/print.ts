@@ -1,0 +1,19 @@
+import { Engraver } from "../../shared/engrave/engrave.ts";
+import type { Page } from "../../shared/engrave/pages.ts";
+import type { Fonts } from "../../shared/engrave/type/fonts.ts";
+import { missingCharacters } from "../../shared/engrave/type/missing.ts";
+import type { Score } from "../../shared/score/model.ts";
+import type { Exported } from "./export.ts";
+import { nodeTypecase } from "./fonts.ts";
+
+/** Engraves a score with the fonts on disk, and has `write` turn the pages into files. */
+export async function printScore(
+  score: Score,
+  write: (pages: readonly Page[], fonts: Fonts) => Promise<Uint8Array[]>,
+): Promise<Exported> {
+  const fonts = nodeTypecase();
+  const pages = new Engraver(fonts).engrave(score);
+  const [first, ...others] = await write(pages, fonts);
+  if (!first) throw new Error("the score has no pages");
+  return { files: [first, ...others], warnings: missingCharacters(score, pages, fonts) };
+}

@@ -1,0 +1,82 @@
+import PDFDocument from "pdfkit";
+import svgToPdf from "svg-to-pdfkit";
+import type { Page } from "../../engrave/pages.ts";
+import { printable } from "../../engrave/type/characters.ts";
+import type { Fonts } from "../../engrave/type/fonts.ts";
+import type { FontName } from "../../engrave/type/typecase.ts";
+import { compactSvg } from "../svg/compact.ts";
+import { joinBytes } from "../text/bytes.ts";
+import { unshapedFont } from "./font.ts";
+
+export interface PdfOptions {
+  readonly title?: string | undefined;
+  readonly author?: string | undefined;
+  /** Called after each page, with how many are done and how many there are. */
+  readonly onPage?: ((done: number, total: number) => void) | undefined;
+}
+
+/** pdfkit makes a buffer of each drawing command. This gathers a page's commands into one. */
+class Document extends PDFDocument {
+  private commands: string[] = [];
+
+  override addContent(command: string): this {
+    this.commands.push(command);
+    return this;
+  }
+
+  endPage(): void {
+    super.addContent(this.commands.join("\n"));
+    this.commands = [];
+  }
+}
+
+function openDocument({ title, author }: PdfOptions): Document {
+  const document = new Document({
+    autoFirstPage: false,
+    // No default font, which would be loaded though it is never used.
+    font: "",
+    fontLayoutCache: false,
+    displayTitle: Boolean(title),
+    info: {
+      Creator: "Nifty",
+      CreationDate: new Date(0),
+      ...(title && { Title: printable(title) }),
+      ...(author && { Author: printable(author) }),
+    },
+  });
+  // pdfkit must have a date, but writes only what it can list. Without one, the same score gives the same bytes.
+  Object.defineProperty(document.info, "CreationDate", { enumerable: false });
+  return document;
+}
+
+/** Pages as a vector PDF with its fonts embedded and its words searchable. Each is compressed before the next is drawn. */
+export async function writePdf(pages: readonly Page[], fonts: Fonts, options: PdfOptions = {}): Promise<Uint8Array> {
+  const document = openDocument(options);
+  const chunks: Uint8Array[] = [];
+  const ended = new Promise((resolve, reject) => {
+    document.on("data", (chunk: Uint8Array) => chunks.push(chunk));
+    document.on("end", resolve);
+    document.on("error", reject);
+  });
+
+  const registered = new Set<string>();
+  function fontCallback(family: string): string {
+    const face = registered.has(family) ? undefined : fonts.face(family as FontName);
+    if (face) document.registerFont(family, unshapedFont(face) as Uint8Array);
+    registered.add(family);
+    return family;
+  }
+  function warningCallback(warning: string): never {
+    throw new Error(`a page could not be drawn: ${warning}`);
+  }
+
+  for (const [index, page] of pages.entries()) {
+    document.addPage({ size: [page.width, page.height], margin: 0 });
+    svgToPdf(document, compactSvg(page, fonts), 0, 0, { assumePt: true, precision: 1, fontCallback, warningCallback });
+    document.endPage();
+    options.onPage?.(index + 1, pages.length);
+  }
+  document.end();
+  await ended;
+  return joinBytes(chunks);
+}

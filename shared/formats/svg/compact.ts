@@ -1,0 +1,50 @@
+import type { Drawing, Page } from "../../engrave/pages.ts";
+import type { Fonts } from "../../engrave/type/fonts.ts";
+import type { FontName } from "../../engrave/type/typecase.ts";
+import { lettersOf } from "./letters.ts";
+import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
+import { pathsOf } from "./paths.ts";
+
+/** Printed in place of a character that no font has. */
+const STAND_IN = { font: "academico", character: "?" } as const;
+
+interface Batch {
+  text: string;
+  readonly xs: number[];
+  readonly ys: number[];
+}
+
+function textsOf({ operations }: Drawing, fonts: Fonts): string {
+  const batches = new Map<string, Batch>();
+  const add = (character: string, font: FontName, size: number, x: number, y: number): void => {
+    const style = `font-family="${font}" font-size="${rounded(size)}"`;
+    const batch = batches.get(style) ?? { text: "", xs: [], ys: [] };
+    batches.set(style, batch);
+    batch.text += character;
+    batch.xs.push(rounded(x));
+    batch.ys.push(rounded(y));
+  };
+  for (const operation of operations) {
+    if (operation.kind === "path") continue;
+    const { font, size, y } = operation;
+    for (const { character, x, face } of lettersOf(operation, fonts)) {
+      if (face) add(character, font, size, x, y);
+      else if (character !== " ") add(STAND_IN.character, STAND_IN.font, size, x, y);
+    }
+  }
+  return [...batches]
+    .map(
+      ([style, { text, xs, ys }]) => `<text ${style} x="${xs.join(" ")}" y="${ys.join(" ")}">${escaped(text)}</text>`,
+    )
+    .join("");
+}
+
+/**
+ * A page in as few elements as will do, since turning SVG into PDF costs by the element. Every character has its own
+ * position, and each `font-family` is a `FontName` that the reader must supply.
+ */
+export const compactSvg = (page: Page, fonts: Fonts): string =>
+  documentOf(
+    page,
+    blocksOf(page, (drawing) => pathsOf(drawing.operations) + textsOf(drawing, fonts)),
+  );

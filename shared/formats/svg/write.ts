@@ -1,0 +1,51 @@
+import type { Lettering, Page } from "../../engrave/pages.ts";
+import { fontFamily } from "../../engrave/paint.ts";
+import { printable } from "../../engrave/type/characters.ts";
+import type { Face } from "../../engrave/type/face.ts";
+import type { Fonts } from "../../engrave/type/fonts.ts";
+import { lettersOf } from "./letters.ts";
+import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
+import { pathsOf } from "./paths.ts";
+
+/** A page as an SVG document that needs no font: each character is an outline, defined once. */
+export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
+  const outlines = new Map<string, string>();
+
+  function outline(character: string, { font, size }: Lettering, face: Face): string {
+    const codePoint = character.codePointAt(0) ?? 0;
+    const id = `${font}-${codePoint.toString(16)}-${rounded(size)}`;
+    if (!outlines.has(id)) {
+      outlines.set(
+        id,
+        `<path id="${id}" transform="scale(${+(size / 1000).toFixed(6)})" d="${face.outline(codePoint)}"/>`,
+      );
+    }
+    return id;
+  }
+
+  function shapesOf(lettering: Lettering): string {
+    const shapes = lettersOf(lettering, fonts).map(({ character, x, face }) => {
+      if (character === " ") return "";
+      const at = `x="${rounded(x)}" y="${rounded(lettering.y)}"`;
+      if (face) return `<use xlink:href="#${outline(character, lettering, face)}" ${at}/>`;
+      // The viewer may have a font that we lack.
+      const style = `font-family="${escaped(fontFamily("system"))}" font-size="${rounded(lettering.size)}"`;
+      return `<text ${at} ${style}>${escaped(character)}</text>`;
+    });
+    return shapes.join("");
+  }
+
+  /** Unseen, over the outlines, so that words can be searched for, copied and read aloud. */
+  function wordsOf({ kind, text, font, size, x, y }: Lettering): string {
+    if (kind !== "text") return "";
+    const place = `x="${rounded(x)}" y="${rounded(y)}" textLength="${rounded(fonts.measure(text, font, size).width)}"`;
+    return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escaped(printable(text))}</text>`;
+  }
+
+  const blocks = blocksOf(page, ({ operations }) => {
+    const lettering = operations.map((each) => (each.kind === "path" ? "" : shapesOf(each) + wordsOf(each)));
+    return pathsOf(operations) + lettering.join("");
+  });
+  const paper = '<rect width="100%" height="100%" fill="#fff"/>';
+  return documentOf(page, `<defs>\n${[...outlines.values()].join("\n")}\n</defs>\n${paper}\n${blocks}`, title);
+}
