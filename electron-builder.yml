@@ -15,6 +15,7 @@ files:
   - dist/{app,fonts,renderer}/**
   - "!**/node_modules/**/*.{map,ts}"
   - "!**/node_modules/jzz/minified/**"
+  - "!**/node_modules/jazz-midi/test.js"
 
 # Native code cannot be loaded from inside the archive. It comes prebuilt.
 asarUnpack:

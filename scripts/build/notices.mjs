@@ -1,6 +1,7 @@
 // @ts-check
 import fs from "node:fs";
 import path from "node:path";
+import { inProject } from "../project.mjs";
 
 export const NOTICES = "THIRD-PARTY-NOTICES.txt";
 
@@ -16,8 +17,21 @@ const RULE = "=".repeat(80);
 export function noticesFile(sources) {
   const folders = new Set(sources.flatMap((source) => PACKAGE_FOLDER.exec(source)?.[1] ?? []));
   const notices = new Set([...folders].map(noticeOf).sort());
-  const preface = "The files in this folder include work from the following packages, under these terms.";
+  const preface = "Nifty includes work from the following packages, under these terms.";
   return { name: NOTICES, content: `${[preface, ...notices].join("\n\n")}\n` };
+}
+
+/**
+ * The package.json of each package that is shipped beside the bundles, for `noticesFile`.
+ * @returns {string[]}
+ */
+export function shippedPackages() {
+  /** @type {{ packages: Record<string, { dev?: boolean }> }} */
+  const { packages } = JSON.parse(fs.readFileSync(inProject("package-lock.json"), "utf8"));
+  return Object.entries(packages)
+    .filter(([folder, { dev }]) => folder !== "" && !dev)
+    .map(([folder]) => inProject(folder, "package.json"))
+    .filter((file) => fs.existsSync(file));
 }
 
 /**

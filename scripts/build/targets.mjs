@@ -2,7 +2,7 @@
 import { inProject, messageOf } from "../project.mjs";
 import { bundleForNode, bundlePage } from "./bundle.mjs";
 import { fontFiles } from "./fonts.mjs";
-import { noticesFile } from "./notices.mjs";
+import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
 
 /** @import { Output } from "./output.mjs" */
@@ -20,6 +20,7 @@ const TARGETS = {
       () => bundleForNode("preload", "main/app/preload.ts"),
       () => bundleForNode("export", "main/export/process.ts"),
       () => bundleForNode("midi", "main/midi/process.ts"),
+      async () => ({ files: [], sources: shippedPackages() }),
     ],
     needs: ["fonts"],
   },

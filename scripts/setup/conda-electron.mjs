@@ -1,5 +1,5 @@
 // @ts-check
-// conda-forge has no package of Electron alone, but its desktop pgAdmin is a stock Electron with one app inside.
+// conda-forge has no package of Electron alone, but its desktop pgAdmin is Electron with one app inside.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
