@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { type BaseWindow, dialog } from "electron";
+import { withExtension } from "../files/names.ts";
+
+const SONGS = { name: "Songs", extensions: ["nft", "txt", "md"] };
+
+export interface FileKind {
+  readonly name: string;
+  /** The first is added to a name that has none of them. */
+  readonly extensions: string[];
+}
+
+/** Asks a question, and gives the index of the answer. The first answer is the default; `Cancel` is added last. */
+export async function ask(window: BaseWindow, message: string, detail: string, ...answers: string[]): Promise<number> {
+  const buttons = [...answers, "Cancel"];
+  const options = { message, detail, buttons, defaultId: 0, cancelId: answers.length, noLink: true };
+  return (await dialog.showMessageBox(window, { type: "warning", ...options })).response;
+}
+
+const tell =
+  (type: "error" | "warning") =>
+  async (window: BaseWindow | undefined, message: string, cause: string): Promise<void> => {
+    const detail = cause.charAt(0).toUpperCase() + cause.slice(1) + (cause.endsWith(".") ? "" : ".");
+    const options = { type, message, detail };
+    await (window && !window.isDestroyed() ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options));
+  };
+
+/** Says what failed and why, and waits until the user has read it. */
+export const complain = tell("error");
+export const warn = tell("warning");
+
+/** Asks which files to open, starting in `folder`. */
+export async function chooseSongs(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {
+  const options: Electron.OpenDialogOptions = {
+    defaultPath: folder,
+    filters: [SONGS, { name: "All files", extensions: ["*"] }],
+    properties: ["openFile", "multiSelections"],
+  };
+  const { canceled, filePaths } = await (window
+    ? dialog.showOpenDialog(window, options)
+    : dialog.showOpenDialog(options));
+  return canceled ? [] : filePaths;
+}
+
+/** Asks where to write a file, a song unless `kind` says otherwise. */
+export async function chooseTarget(
+  window: BaseWindow,
+  defaultPath: string,
+  kind: FileKind = SONGS,
+): Promise<string | undefined> {
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath,
+    filters: [kind],
+    properties: ["createDirectory", "showOverwriteConfirmation"],
+  });
+  if (canceled || !filePath) return undefined;
+  const path = withExtension(filePath, kind.extensions);
+  // The dialog asked only about the name as it was typed.
+  if (path === filePath || !existsSync(path)) return path;
+  const answer = await ask(window, `Replace “${basename(path)}”?`, "A file of that name already exists.", "Replace");
+  return answer === 0 ? path : undefined;
+}

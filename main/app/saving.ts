@@ -1,0 +1,30 @@
+import { basename } from "node:path";
+import type { BaseWindow } from "electron";
+import { causeOf } from "../files/causes.ts";
+import { infoOf, NEW_FORM, type SongFile, writeSongFile } from "../files/song-file.ts";
+import { ask, complain } from "./dialogs.ts";
+
+/** Writes `text` to `path` in the form of the `old` file, asking before anything is lost. No result means no save. */
+export async function saveSong(
+  window: BaseWindow,
+  path: string,
+  text: string,
+  old: SongFile | undefined,
+): Promise<SongFile | undefined> {
+  const name = basename(path);
+  if (old?.damaged && old.path === path) {
+    const detail = "Some of its bytes could not be read, and are shown as �. Saving puts that sign in their place.";
+    if ((await ask(window, `Save over “${name}”?`, detail, "Save")) !== 0) return undefined;
+  }
+  try {
+    const saved = await writeSongFile(path, text, old?.form ?? NEW_FORM);
+    if (!("lacking" in saved)) return saved;
+    if (!old) return undefined;
+    const detail = `Its encoding, ${infoOf(old).encoding}, cannot hold ${saved.lacking.slice(0, 12).join(" ")}`;
+    if ((await ask(window, `Save “${name}” as UTF-8?`, detail, "Save as UTF-8")) !== 0) return undefined;
+    return await saveSong(window, path, text, { ...old, damaged: false, form: { ...old.form, encoding: "utf-8" } });
+  } catch (error) {
+    await complain(window, `Could not save “${name}”`, `${causeOf(error)}. Your text is still in the window`);
+    return undefined;
+  }
+}

@@ -1,0 +1,24 @@
+import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
+import { monaco } from "./monaco.ts";
+
+const { Error: error, Warning: warning, Info: info } = monaco.MarkerSeverity;
+const SEVERITIES = { error, warning, info };
+/** Monaco underlines no more than this. */
+const MOST = 500;
+
+/** Underlines each diagnostic, with its message and hint. Where there are too many, the gravest are kept. */
+export function underline(model: monaco.editor.ITextModel, diagnostics: readonly Diagnostic[]): void {
+  const markers = diagnostics
+    .toSorted((a, b) => SEVERITIES[b.severity] - SEVERITIES[a.severity])
+    .slice(0, MOST)
+    .map(({ severity, code, line, column, length, message, hint }) => ({
+      severity: SEVERITIES[severity],
+      code,
+      message: `${message}\n${hint}`,
+      startLineNumber: line,
+      startColumn: column,
+      endLineNumber: line,
+      endColumn: column + length,
+    }));
+  monaco.editor.setModelMarkers(model, "nifty", markers);
+}

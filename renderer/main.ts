@@ -1,0 +1,23 @@
+import "./shell/shell.css";
+import welcome from "../assets/examples/welcome.nft?raw";
+import { mountEditor } from "./editor/editor.ts";
+import { desktopHost } from "./host/desktop.ts";
+import { mountPlayer } from "./player/player.ts";
+import { loadTypecase } from "./preview/fonts.ts";
+import { mountPreview } from "./preview/preview.ts";
+import type { Workspace } from "./room.ts";
+import { bindCommands } from "./shell/commands.ts";
+import { mountFiles } from "./shell/files.ts";
+import { mountStatusBar } from "./shell/status-bar.ts";
+import { Song } from "./song.ts";
+
+const host = desktopHost();
+const song = new Song();
+const workspace: Workspace = { song, host, say: mountStatusBar(song) };
+const typecase = await loadTypecase();
+
+mountPreview(workspace, typecase);
+bindCommands(host, { ...mountFiles(workspace), ...mountEditor(workspace), ...mountPlayer(workspace) });
+
+const { text, file } = (await host.start()) ?? { text: welcome };
+song.open(text, file);

@@ -1,0 +1,37 @@
+import { type CommandName, COMMAND_NAMES, commandOf, type Host } from "../../shared/ipc.ts";
+import type { Actions } from "../room.ts";
+import { isShortcut, shortcutLabel } from "./keys.ts";
+
+const mac = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+/** Runs each command from its menu item, its shortcut, and any button that names it in `data-command`. */
+export function bindCommands(host: Host, actions: Actions<CommandName>): void {
+  const run = (name: CommandName): void => void actions[name]();
+  host.on("command", run);
+  bindShortcuts(run);
+  for (const name of COMMAND_NAMES) bindButtons(name, run);
+}
+
+function bindShortcuts(run: (name: CommandName) => void): void {
+  const onKey = (event: KeyboardEvent): void => {
+    const name = COMMAND_NAMES.find((name) => {
+      const { keys, editorKeys } = commandOf(name);
+      return keys !== undefined && !editorKeys && isShortcut(event, keys, mac);
+    });
+    if (!name) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) run(name);
+  };
+  window.addEventListener("keydown", onKey, { capture: true });
+}
+
+function bindButtons(name: CommandName, run: (name: CommandName) => void): void {
+  const { label, keys } = commandOf(name);
+  for (const button of document.querySelectorAll<HTMLElement>(`[data-command="${name}"]`)) {
+    button.title = label.replace("…", "") + (keys ? ` (${shortcutLabel(keys, mac)})` : "");
+    button.addEventListener("click", () => run(name));
+    // The caret stays in the text, as it does under a native toolbar.
+    button.addEventListener("mousedown", (event) => event.preventDefault());
+  }
+}

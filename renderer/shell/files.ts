@@ -1,0 +1,41 @@
+import type { ExportFormat, FileInfo } from "../../shared/ipc.ts";
+import type { Actions, Workspace } from "../room.ts";
+
+type FileCommand = "new" | "open" | "save" | "saveAs" | "exportPdf" | "exportMidi" | "close";
+
+/** Keeps the host and the song in step, and carries out the File menu. */
+export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand> {
+  const title = (): string => song.reading.score.options.title ?? "";
+  let toldEdited = false;
+  const tellEdited = (): void => {
+    if (song.edited !== toldEdited) void host.setEdited((toldEdited = song.edited));
+  };
+  song.on("edited", tellEdited);
+  song.on("saved", tellEdited);
+  host.on("opened", ({ text, file }) => song.open(text, file));
+  host.on("textWanted", () => void host.giveText(song.text, title()));
+
+  async function save(write: (text: string, title: string) => Promise<FileInfo | undefined>): Promise<void> {
+    const { text } = song;
+    const file = await write(text, title());
+    if (!file) return;
+    song.markSaved(text, file);
+    say(`Saved ${file.name}`);
+  }
+
+  async function exportAs(format: ExportFormat): Promise<void> {
+    const name = await host.export(song.text, format, title());
+    say(name === undefined ? "" : `Exported ${name}`);
+  }
+  host.on("exporting", (name) => say(`Exporting ${name}…`));
+
+  return {
+    new: host.newSong,
+    open: host.open,
+    save: () => save(host.save),
+    saveAs: () => save(host.saveAs),
+    exportPdf: () => exportAs("pdf"),
+    exportMidi: () => exportAs("mid"),
+    close: host.close,
+  };
+}

@@ -1,0 +1,36 @@
+import { element, type Workspace } from "../room.ts";
+import type { Song } from "../song.ts";
+
+const count = (number: number, thing: string): string =>
+  `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
+
+function show(field: HTMLElement, text: string, tone = "plain"): void {
+  if (field.textContent !== text) field.textContent = text;
+  if (field.dataset.tone !== tone) field.dataset.tone = tone;
+}
+
+/** Keeps the status bar true to the song. Returns the function that shows a message there until the next edit. */
+export function mountStatusBar(song: Song): Workspace["say"] {
+  const problems = element("problems", HTMLButtonElement);
+  const message = element("message", HTMLElement);
+  const bars = element("bars", HTMLElement);
+  const encoding = element("encoding", HTMLElement);
+
+  song.on("read", () => {
+    const { diagnostics, score } = song.reading;
+    const found = (["error", "warning"] as const)
+      .map((kind) => ({ kind, number: diagnostics.filter(({ severity }) => severity === kind).length }))
+      .filter(({ number }) => number > 0);
+    show(problems, found.map(({ kind, number }) => count(number, kind)).join(", ") || "No problems", found[0]?.kind);
+    show(bars, count(score.bars.length - (score.bars[0]?.pickup ? 1 : 0), "bar"));
+    show(message, "");
+  });
+  for (const event of ["opened", "saved"] as const) {
+    song.on(event, () => show(encoding, song.file?.encoding ?? "UTF-8"));
+  }
+
+  return (text, tone) => {
+    show(message, text, tone);
+    message.title = text;
+  };
+}

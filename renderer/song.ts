@@ -1,0 +1,72 @@
+import type { FileInfo } from "../shared/ipc.ts";
+import { type Reading, ScoreReader } from "../shared/score/reader.ts";
+
+/** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
+export type SongEvent = "opened" | "edited" | "read" | "saved";
+
+/** The document of one window. The rooms of the page meet here, and know nothing of each other. */
+export class Song {
+  readonly #reader = new ScoreReader();
+  readonly #listeners: Record<SongEvent, (() => void)[]> = { opened: [], edited: [], read: [], saved: [] };
+  #text = "";
+  #savedText = "";
+  #file: FileInfo | undefined;
+  #reading = this.#reader.read("");
+
+  /** Its lines end in `\n`, whatever the file has. */
+  get text(): string {
+    return this.#text;
+  }
+
+  get reading(): Reading {
+    return this.#reading;
+  }
+
+  /** Absent until the song has been saved. */
+  get file(): FileInfo | undefined {
+    return this.#file;
+  }
+
+  /** Whether the text differs from what was last opened or saved. */
+  get edited(): boolean {
+    return this.#text !== this.#savedText;
+  }
+
+  /** Listeners run at once, in the task that made the change. */
+  on(event: SongEvent, listener: () => void): void {
+    this.#listeners[event].push(listener);
+  }
+
+  open(text: string, file?: FileInfo): void {
+    this.#text = this.#savedText = text;
+    this.#file = file;
+    this.#tell("opened");
+    this.edit(text);
+  }
+
+  /** Only the editor calls this, so that every change can be undone there. */
+  edit(text: string): void {
+    this.#text = text;
+    this.#tell("edited");
+    this.#reading = this.#reader.read(text);
+    this.#tell("read");
+  }
+
+  /** `text` is what was written, which is older than the song's if the user typed during the save. */
+  markSaved(text: string, file: FileInfo): void {
+    this.#savedText = text;
+    this.#file = file;
+    this.#tell("saved");
+  }
+
+  #tell(event: SongEvent): void {
+    for (const listener of this.#listeners[event]) {
+      try {
+        listener();
+      } catch (error) {
+        // A fault in one room must not stop the others.
+        reportError(error);
+      }
+    }
+  }
+}

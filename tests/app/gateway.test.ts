@@ -1,0 +1,35 @@
+import type { IpcMainInvokeEvent, WebContents } from "electron";
+import { expect, test } from "vitest";
+import { gateway, type Handlers } from "../../main/app/gateway.ts";
+import { PAGE_URL } from "../../main/app/site.ts";
+
+const ours = {} as WebContents;
+const handlers = { export: (...args: string[]) => args.join() } as unknown as Handlers;
+const enter = gateway((sender) => (sender === ours ? handlers : undefined));
+const from = (sender: object, senderFrame: object | null) => ({ sender, senderFrame }) as IpcMainInvokeEvent;
+const page = from(ours, { url: PAGE_URL, parent: null });
+
+test("a well-formed request from a window's page is answered", () => {
+  expect(enter(page, "export", "4C", "pdf", "Song")).toBe("4C,pdf,Song");
+});
+
+test.each([
+  ["another window", from({}, { url: PAGE_URL, parent: null })],
+  ["another page", from(ours, { url: "about:blank", parent: null })],
+  ["a frame inside the page", from(ours, { url: PAGE_URL, parent: {} })],
+  ["a frame that has gone", from(ours, null)],
+])("a request from %s is refused", (_, event) => {
+  expect(() => enter(event, "export", "4C", "pdf", "Song")).toThrow("not from a Nifty window");
+});
+
+test.each([
+  [["print"]],
+  [["constructor"]],
+  [[undefined]],
+  [["export", "4C", "pdf"]],
+  [["export", "4C", "pdf", "Song", "song.pdf"]],
+  [["export", "4C", "nft", "Song"]],
+  [["export", ["4C"], "pdf", "Song"]],
+])("%j is refused for its shape", ([name, ...args]) => {
+  expect(() => enter(page, name, ...args)).toThrow("wrong shape");
+});

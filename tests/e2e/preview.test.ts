@@ -1,0 +1,76 @@
+// A long score, named on the command line, on a dense screen.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { Nifty, picture, scratchFolder, shownText } from "./launch.ts";
+
+const note = (step: number) => `4${"CDEFGAB"[step % 7]}`;
+const bar = (index: number) => `${[index, index >> 1, index >> 3, index >> 5].map(note).join(" ")} |`;
+const SCORE = Array.from({ length: 3200 }, (_, index) => bar(index)).join("\n");
+
+let nifty: Nifty;
+let page: Page;
+
+beforeAll(async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "long étude.nft"), SCORE);
+  ({ nifty, page } = await Nifty.launch({ folder, args: ["--force-device-scale-factor=2", "long étude.nft"] }));
+});
+afterAll(() => nifty?.close());
+
+const scrollTop = () => page.locator("#preview").evaluate((preview) => Math.round(preview.scrollTop));
+const bars = () => expect.poll(() => page.locator("#bars").textContent());
+
+test("a file named on the command line opens", async () => {
+  expect(await shownText(page)).toMatch(/^4C 4C 4C 4C \|\n4D 4C/);
+  expect(await nifty.title(page)).toBe("long étude.nft – Nifty");
+  await bars().toBe("3,200 bars");
+  expect(nifty.app.windows()).toHaveLength(1);
+});
+
+test("only what is in view has a canvas, with a pixel for each of the screen's", async () => {
+  const canvases = await page.locator("#preview canvas").evaluateAll((canvases) =>
+    (canvases as HTMLCanvasElement[]).map((canvas) => {
+      const { left, top, width } = canvas.getBoundingClientRect();
+      return [canvas.width / width, (2 * left) % 1, (2 * top) % 1].map(Math.abs);
+    }),
+  );
+  expect(canvases.length).toBeGreaterThan(1);
+  expect(canvases).toEqual(canvases.map(() => [2, 0, 0]));
+  expect(await page.locator("#preview *").count()).toBeLessThan(30);
+});
+
+test("a keystroke paints the one system that it changed, before its task ends", async () => {
+  const work = await page.evaluateHandle(() => {
+    const work = { painted: new Set<HTMLCanvasElement>(), byEndOfEvent: 0 };
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (...args) {
+      if (this.canvas.closest("#preview")) work.painted.add(this.canvas);
+      fillText.apply(this, args);
+    };
+    addEventListener("input", () => (work.byEndOfEvent = work.painted.size));
+    return work;
+  });
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Shift+ArrowRight");
+  await page.keyboard.type("E");
+  await expect.poll(() => shownText(page)).toMatch(/^4E 4C/);
+  expect(await work.evaluate(({ painted, byEndOfEvent }) => [painted.size, byEndOfEvent])).toEqual([1, 1]);
+});
+
+test("the preview keeps its place, even through a moment with no score", async () => {
+  const atTop = await picture(page);
+  await page.locator("#preview").evaluate((preview) => (preview.scrollTop = 9000));
+  await expect.poll(async () => (await picture(page)).some(({ top }) => top > 0)).toBe(true);
+  const farDown = await picture(page);
+  expect(farDown).not.toEqual(atTop);
+
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("Delete");
+  await bars().toBe("0 bars");
+  await page.keyboard.press("ControlOrMeta+Z");
+  await bars().toBe("3,200 bars");
+  expect(await scrollTop()).toBe(9000);
+  expect(await picture(page)).toEqual(farDown);
+});
