@@ -72,7 +72,7 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
 
   for (const [index, page] of pages.entries()) {
     document.addPage({ size: [page.width, page.height], margin: 0 });
-    svgToPdf(document, compactSvg(page, fonts), 0, 0, { assumePt: true, precision: 1, fontCallback, warningCallback });
+    svgToPdf(document, compactSvg(page, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
     document.endPage();
     options.onPage?.(index + 1, pages.length);
   }

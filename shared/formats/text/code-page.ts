@@ -55,6 +55,9 @@ const SAME_AS: Readonly<Record<string, Encoding>> = {
   gb18030: "gbk",
 };
 
+/** Text that reads well as Western is in one of these. The detector would take a lone "é" for a Russian word. */
+const LOOK_WESTERN: readonly Encoding[] = ["windows-1252", "windows-1250", "iso-8859-2", "windows-1254"];
+
 const SAMPLE = 8192;
 const SURE_ENOUGH = 25;
 
@@ -84,7 +87,8 @@ export function guessCodePage(bytes: Uint8Array): Encoding {
   const sample = tellingLines(bytes);
   const pages = (Object.keys(ENCODINGS) as Encoding[]).filter((encoding) => !encoding.startsWith("utf"));
   const faults = pages.map((encoding) => faultsOf(sample, encoding));
-  const best = pages.filter((_, i) => faults[i] === Math.min(...faults));
+  const sound = pages.filter((_, i) => faults[i] === Math.min(...faults));
+  const best = sound.includes("windows-1252") ? sound.filter((encoding) => LOOK_WESTERN.includes(encoding)) : sound;
   const [commonest = "windows-1252"] = best;
   if (best.length === 1) return commonest;
   const detected = analyse(sample)
