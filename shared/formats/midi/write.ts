@@ -1,0 +1,39 @@
+import { CONTROLLERS, eventsOf } from "../../perform/events.ts";
+import { perform } from "../../perform/perform.ts";
+import type { Control, Performance } from "../../perform/performance.ts";
+import { byTick } from "../../perform/time.ts";
+import type { Score } from "../../score/model.ts";
+import { conductorTrack } from "./conductor.ts";
+import { encodeFile, utf8, type FileEvent, type Track } from "./encode.ts";
+import { lyricsOf } from "./lyrics.ts";
+
+function controlEvent({ kind, value, ...control }: Control): FileEvent["event"] {
+  const channel = control.channel - 1;
+  if (kind === "program") return { type: "programChange", channel, programNumber: value };
+  if (kind === "bend") return { type: "pitchBend", channel, value };
+  return { type: "controller", channel, controllerType: CONTROLLERS[kind], value };
+}
+
+/** One track holds all of a channel, since a player may take events of one tick from two tracks in any order. */
+function channelTrack(score: Score, performance: Performance, channel: number): Track {
+  const isOwn = (each: { readonly channel: number }): boolean => each.channel === channel;
+  const names = new Set(score.staves.filter(isOwn).map((staff) => staff.partName || staff.name));
+  const name = [...names].filter(Boolean).join(", ");
+  const naming: FileEvent[] = name ? [{ tick: 0, event: { type: "trackName", text: utf8(name) } }] : [];
+  const lyrics = score.staves
+    .map((staff, index) => (isOwn(staff) ? lyricsOf(performance.bars, index) : []))
+    .find((words) => words.length > 0);
+  const own = { notes: performance.notes.filter(isOwn), controls: performance.controls.filter(isOwn) };
+  const events = eventsOf(own).map((event) =>
+    "note" in event ? event : { tick: event.tick, event: controlEvent(event) },
+  );
+  return [...naming, ...(lyrics ?? []), ...events].sort(byTick);
+}
+
+/** The score as a Standard MIDI File: a conductor track, and then a track for each part's channel. */
+export function writeMidi(score: Score): Uint8Array {
+  const performance = perform(score);
+  const channels = [...new Set(score.staves.map(({ channel }) => channel))];
+  const tracks = channels.map((channel) => channelTrack(score, performance, channel));
+  return encodeFile([conductorTrack(score, performance), ...tracks], performance.end);
+}

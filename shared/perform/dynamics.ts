@@ -1,0 +1,104 @@
+// How loud each place in the score is. Dynamics are read as written, so a repeat starts as it did the first time.
+import type { Mark, Span } from "../music/marks.ts";
+import type { Note, Score } from "../score/model.ts";
+import { byTick, inForce, ticksOf } from "./time.ts";
+
+const USUAL = 80;
+const LEVELS: Partial<Record<Mark, number>> = {
+  ppp: 24,
+  pp: 36,
+  p: 50,
+  mp: 64,
+  mf: USUAL,
+  f: 96,
+  ff: 112,
+  fff: 126,
+  fp: 50,
+};
+/** How far a hairpin goes when no dynamic ends it. */
+const SWELL = 24;
+const [SOFTEST, LOUDEST] = [24, 126];
+
+/** The velocity of a plain note, by the index of its bar and its ticks into that bar. */
+export type Loudness = (bar: number, tick: number) => number;
+
+/** A note with a dynamic or the end of a hairpin, timed in the score as written. */
+interface Sign {
+  readonly tick: number;
+  readonly end: number;
+  readonly level: number | undefined;
+  /** 1 where a crescendo starts, -1 where a diminuendo does. */
+  readonly opens: number;
+  readonly closes: boolean;
+}
+
+/** From `tick` on the level moves evenly to `target`, which it reaches at `until`. */
+interface Slope {
+  readonly tick: number;
+  readonly level: number;
+  readonly until: number;
+  readonly target: number;
+}
+
+const direction = (spans: readonly Span[] | undefined): number =>
+  spans?.includes("cresc") ? 1 : spans?.includes("dim") ? -1 : 0;
+
+function signOf(note: Note, barTick: number): Sign | undefined {
+  const level = note.marks?.map((mark) => LEVELS[mark]).findLast((each) => each !== undefined);
+  const [opens, closes] = [direction(note.opens), direction(note.closes) !== 0];
+  if (level === undefined && !opens && !closes) return undefined;
+  const tick = barTick + ticksOf(note.start);
+  return { tick, end: tick + ticksOf(note.length), level, opens, closes };
+}
+
+function signsOf(score: Score, staff: number, barTicks: readonly number[]): Sign[] {
+  const signs: Sign[] = [];
+  score.bars.forEach((bar, index) => {
+    for (const voice of bar.staves[staff]?.voices ?? []) {
+      for (const note of voice) {
+        const sign = signOf(note, barTicks[index] ?? 0);
+        if (sign) signs.push(sign);
+      }
+    }
+  });
+  return signs.sort(byTick);
+}
+
+/** A hairpin runs to the next sign, and aims at the dynamic on its last note or on the note after that. */
+function hairpin(from: Sign, level: number, [last, after]: readonly Sign[], scoreEnd: number): Slope {
+  const follows = last && last.level === undefined && !last.opens && after && after.tick <= last.end;
+  const goal = follows && after.level !== undefined ? after : last;
+  const aimed = goal?.level !== undefined && Math.sign(goal.level - level) === from.opens;
+  const target = aimed ? goal.level : Math.max(SOFTEST, Math.min(LOUDEST, level + from.opens * SWELL));
+  return { tick: from.tick, level, until: (aimed ? goal : last)?.tick ?? scoreEnd, target };
+}
+
+function levelAt(slope: Slope | undefined, tick: number): number {
+  if (!slope) return USUAL;
+  if (tick >= slope.until) return slope.target;
+  return Math.round(slope.level + ((slope.target - slope.level) * (tick - slope.tick)) / (slope.until - slope.tick));
+}
+
+function slopesOf(signs: readonly Sign[], scoreEnd: number): Slope[] {
+  const slopes: Slope[] = [];
+  signs.forEach((sign, index) => {
+    const { tick, level = levelAt(slopes.at(-1), tick) } = sign;
+    if (sign.opens) slopes.push(hairpin(sign, level, signs.slice(index + 1, index + 3), scoreEnd));
+    else if (sign.level !== undefined) slopes.push({ tick, level, until: tick, target: level });
+  });
+  return slopes;
+}
+
+/** The loudness of each staff. One with no dynamics follows its part's, as a pianist's left hand does. */
+export function readDynamics(score: Score): Loudness[] {
+  let end = 0;
+  const barTicks = score.bars.map((bar) => (end += ticksOf(bar.length)) - ticksOf(bar.length));
+  const own = score.staves.map(({ part }, staff) => ({ part, slopes: slopesOf(signsOf(score, staff, barTicks), end) }));
+  return own.map((staff) => {
+    const { slopes } = [staff, ...own].find((each) => each.part === staff.part && each.slopes.length > 0) ?? staff;
+    return (bar, inBar) => {
+      const tick = (barTicks[bar] ?? 0) + inBar;
+      return levelAt(inForce(slopes, tick), tick);
+    };
+  });
+}

@@ -1,0 +1,62 @@
+// The Performance: what sounds when, with repeats unrolled. Times are whole ticks from its start.
+import type { Bar, Note } from "../score/model.ts";
+
+/** Ticks in a quarter note: 128th notes, triplets, quintuplets and septuplets are all exact. */
+export const QUARTER = 3360;
+export const DRUM_CHANNEL = 10;
+
+export interface Performance {
+  /** In the order played. */
+  readonly bars: readonly PlayedBar[];
+  /** By start. Two notes of one pitch on one channel never overlap. */
+  readonly notes: readonly PlayedNote[];
+  /** By time. Each channel gets its program and volume at tick 0. */
+  readonly controls: readonly Control[];
+  /** By time, the first at tick 0. A fermata is a stretch of slower tempo. */
+  readonly tempos: readonly PlayedTempo[];
+  readonly end: number;
+}
+
+export interface Stretch {
+  readonly tick: number;
+  readonly end: number;
+}
+
+export interface PlayedBar extends Stretch {
+  readonly bar: Bar;
+  /** Its index in `Score.bars`. */
+  readonly index: number;
+  /** How many times it has been played before. */
+  readonly pass: number;
+}
+
+export interface PlayedNote extends Stretch {
+  /** 1 to 16. */
+  readonly channel: number;
+  readonly pitch: number;
+  /** 1 to 127. */
+  readonly velocity: number;
+  /** The written note that it comes from, the first of a tie, and where that stands. */
+  readonly note: Note;
+  readonly bar: PlayedBar;
+  /** An index in `Score.staves`. */
+  readonly staff: number;
+}
+
+/** A played note while the passes of `perform` still shape it. */
+export type Sound = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
+
+export interface Control {
+  readonly kind: "program" | "volume" | "pedal" | "vibrato" | "bend";
+  readonly tick: number;
+  readonly channel: number;
+  /** 0 to 127, but a bend runs from -8192 to 8191: a tone down to a tone up. */
+  readonly value: number;
+}
+
+export interface PlayedTempo {
+  readonly tick: number;
+  /** When that tick is reached. */
+  readonly seconds: number;
+  readonly quartersPerMinute: number;
+}

@@ -1,0 +1,27 @@
+import type { Sound } from "./performance.ts";
+import { byTick } from "./time.ts";
+
+/**
+ * Puts sounds in order, with one key for each pitch of a channel, as on a piano. Notes struck together become one.
+ * A note struck while its pitch sounds takes over, and lasts until both have ended.
+ */
+export function joinUnisons(sounds: Sound[]): Sound[] {
+  const latest = new Map<number, Sound>();
+  return sounds
+    .sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch)
+    .filter((sound) => {
+      const key = sound.channel * 128 + sound.pitch;
+      const held = latest.get(key);
+      if (held?.tick === sound.tick) {
+        held.end = Math.max(held.end, sound.end);
+        held.velocity = Math.max(held.velocity, sound.velocity);
+        return false;
+      }
+      if (held && held.end > sound.tick) {
+        sound.end = Math.max(sound.end, held.end);
+        held.end = sound.tick;
+      }
+      latest.set(key, sound);
+      return true;
+    });
+}
