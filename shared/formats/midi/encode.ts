@@ -28,9 +28,11 @@ export function utf8(text: string): string {
   return encodeURIComponent(whole).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-function encodeNotes(run: readonly KeyEvent[], from: number): Uint8Array {
-  const midi = new Midi();
-  const track = midi.addTrack();
+function encodeNotes(midi: Midi, run: readonly KeyEvent[], from: number): Uint8Array {
+  const track = midi.tracks[0] ?? midi.addTrack();
+  track.notes = [];
+  // The default is a proxy, which is slow to find empty.
+  track.controlChanges = {};
   const released = new Set<PlayedNote>();
   const struck = new Set<PlayedNote>();
   for (const { kind, note } of run) (kind === "strike" ? struck : released).add(note);
@@ -61,11 +63,12 @@ function encodeOthers(run: readonly FileEvent[], from: number): Uint8Array {
 }
 
 function encodeTrack(track: Track): Uint8Array[] {
+  const midi = new Midi();
   const pieces: Uint8Array[] = [];
   let [notes, others]: [KeyEvent[], FileEvent[]] = [[], []];
   let [from, now] = [0, 0];
   const flush = (): void => {
-    if (notes.length > 0) pieces.push(encodeNotes(notes, from));
+    if (notes.length > 0) pieces.push(encodeNotes(midi, notes, from));
     if (others.length > 0) pieces.push(encodeOthers(others, from));
     [notes, others, from] = [[], [], now];
   };
