@@ -1,6 +1,7 @@
 import type { Naming } from "../music/chord.ts";
 import type { Clef } from "../music/clef.ts";
 import type { Fraction } from "../music/fraction.ts";
+import type { Instrument } from "../music/instruments.ts";
 import type { Key } from "../music/key.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
 
@@ -26,8 +27,8 @@ export interface Options {
   readonly tempo: Tempo;
   readonly swing: boolean;
   readonly clef?: Clef;
-  /** The General MIDI program, 0 to 127, or `drums`. */
-  readonly instrument?: number | "drums";
+
+  readonly instrument?: Instrument;
   readonly channel?: number;
   readonly volume: number;
   readonly transpose: number;

@@ -1,0 +1,201 @@
+import type { Chord } from "../music/chord.ts";
+import { readOddChord, type ChordStyle } from "../music/chord-name.ts";
+import { hasSevenPlus } from "../music/chord-quality.ts";
+import { chordAt, DECORATION } from "./chord-token.ts";
+import type { CleanLine } from "./clean.ts";
+import { countAt } from "./count.ts";
+import { quote, warning } from "./diagnostic.ts";
+import { typedItems, type Phrase, type Sound } from "./items.ts";
+import { parseLength } from "./length.ts";
+import { readMarking } from "./marking.ts";
+import { noSigns, readSound } from "./note-line.ts";
+import { PhraseReader } from "./phrase-reader.ts";
+import { fretsAt, type Shape } from "./shape.ts";
+
+export interface ChordLine extends Phrase {
+  /** The chords as typed, once each. */
+  readonly chords: readonly (Sound & { readonly chord: Chord })[];
+  readonly shapes: readonly Shape[];
+  /** Tokens that are chords, that are other music, that look like chords, and that are words. */
+  readonly votes: Readonly<Votes>;
+  /** It has something that can only be a chord. */
+  readonly onlyChords: boolean;
+  readonly sevenPlus: Sound | undefined;
+}
+
+interface Votes {
+  chords: number;
+  music: number;
+  odd: number;
+  words: number;
+}
+
+const LENGTH = /(?:\d{1,2}\/\d{1,2}|[123468]|1[26]|24|32|64)\.{0,2}(?=[A-HLMNRSa-g])|\.{1,3}(?=[A-HLMNRS])/y;
+const TAIL = /(\.{1,2}(?=[ |~!*)]|$))?(~(?=[ |!]|$))?((?:![/a-z\d]{1,30}){0,40})(?:\*([1-9]\d{0,8}))?/y;
+const BRACKETED = /\(([^()]{0,200})\)|\[([^[\]]{0,200})\]|<([^<>]{0,200})>/y;
+const LABEL = /\p{L}[^ :|]{0,30}(?: [^ :|]{1,30}){0,3} ?:(?![|/])/uy;
+const WORD = /[^ |]+/y;
+const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
+const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
+const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
+
+class ChordLineReader extends PhraseReader {
+  readonly votes: Votes = { chords: 0, music: 0, odd: 0, words: 0 };
+  readonly shapes: Shape[] = [];
+  private last: Sound | undefined;
+  private remarkFrom = 0;
+  /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
+  private readonly shares = /(?<![|:])\|(?![|:\]])/.test(this.text);
+  private readonly groups = /\)\*\d/.test(this.text);
+
+  constructor(
+    line: CleanLine,
+    start: number,
+    private readonly style: ChordStyle,
+    private readonly lowerCase: boolean,
+  ) {
+    super(line, start);
+  }
+
+  read(): void {
+    const label = this.more() ? this.peek(LABEL)?.[0] : undefined;
+    if (label !== undefined && !chordAt(this.text, this.at, this.style)) this.remark(label.length);
+    while (this.more()) {
+      if (this.sign() || this.count() || this.shape() || this.aside()) continue;
+      if (!this.shares && !this.peek(/\.{3,}[ .]*$|\.{5}/y) && this.last && this.dots()) continue;
+      if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noSigns())) this.votes.music++;
+      else if (!this.run()) this.word();
+    }
+  }
+
+  /** Words next to each other are one remark. */
+  private remark(length: number): void {
+    const last = this.items.at(-1);
+    if (last?.type === "remark" && this.at - this.remarkFrom < 200) this.items.pop();
+    else this.remarkFrom = this.at;
+    this.at += length;
+    const text = this.line.text.slice(this.remarkFrom, this.at).replace(/ +/g, " ");
+    this.push({ type: "remark", place: this.line.place(this.remarkFrom, this.at), text });
+  }
+
+  private shape(): boolean {
+    const found = fretsAt(this.text, this.at);
+    if (!found || !this.last?.chord || this.shapes.at(-1)?.place === this.last.place) return false;
+    this.shapes.push({ chord: this.last.chord, frets: found.frets, place: this.last.place });
+    this.at = found.end;
+    return true;
+  }
+
+  private allChords(text: string): boolean {
+    const words = text.split(/[ |]+/).map((word) => word.replace(/^[^\p{L}\d]{1,20}/u, ""));
+    return words.every((word) => !word || countAt(word, 0) || (/^\p{Lu}/u.test(word) && chordAt(word, 0, this.style)));
+  }
+
+  /** Reads what is printed but has no say in whether the line is music. */
+  private aside(): boolean {
+    const bracketed = this.peek(BRACKETED);
+    const inside = bracketed?.slice(1).find(Boolean) ?? "";
+    const isMusic = this.allChords(inside) || (this.groups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+    const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
+    const typed =
+      (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
+      (afterSlashes === undefined || this.allChords(afterSlashes) ? undefined : afterSlashes) ??
+      this.peek(BASS_ALONE)?.[0];
+    const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
+    if (length > 0) this.remark(length);
+    return length > 0;
+  }
+
+  /** Reads chords and decorations up to the next space, or nothing at all if a word is among them. */
+  private run(): boolean {
+    const [from, count, last] = [this.at, this.items.length, this.last];
+    let sure = false;
+    while (this.at < this.text.length && !this.peek(/[ |%]|:\|/y)) {
+      const character = this.text.charAt(this.at);
+      if (this.groups && (character === "(" || (character === ")" && this.inGroup))) {
+        if (this.at === from) this.bracket(character);
+        break;
+      }
+      if (this.at > from && (countAt(this.text, this.at) ?? this.peek(/\([^A-H]|\([A-H]\p{Ll}{3}/uy))) break;
+      const chord = this.chord(this.at === from);
+      if (chord) sure ||= this.isSure(chord);
+      else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.decoration(character);
+      else if (this.at > from && !/[\p{L}\d]/u.test(character)) this.at++;
+      else {
+        [this.at, this.items.length, this.last] = [from, count, last];
+        return false;
+      }
+    }
+    if (this.last !== last) this.votes[sure ? "chords" : "odd"]++;
+    return this.at > from;
+  }
+
+  private bracket(character: string): void {
+    if (character === "(") return this.openGroup();
+    const [typed = ")", times = "1"] = this.peek(GROUP_END) ?? [];
+    this.at += typed.length;
+    this.closeGroup(Number(times));
+  }
+
+  private decoration(character: string): void {
+    const alone = this.peek(/(?<![^ |])[-.](?![^ |])/y);
+    const place = this.take(1);
+    if (this.shares && (character === "/" || alone)) this.push({ type: "share", place });
+  }
+
+  private isSure(chord: Chord): boolean {
+    return this.lowerCase || chord.naming === "german" || /^\p{Lu}|[\d#/.]/u.test(chord.name);
+  }
+
+  private chord(mayHaveLength: boolean): Chord | undefined {
+    const prefix = (mayHaveLength && this.peek(LENGTH)?.[0]) || "";
+    const chord = chordAt(this.text, this.at + prefix.length, this.style);
+    // In an English sheet, a lone small letter is a word or a bass note.
+    if (!chord || (!this.isSure(chord) && /^[a-g]b?$/.test(chord.name))) return undefined;
+    const end = this.at + prefix.length + chord.name.length;
+    const [tail = "", dots = "", tie, marks = "", times = "1"] = this.peek(TAIL, end) ?? [];
+    const marking = readMarking(marks, this.line, end + dots.length + (tie?.length ?? 0), this.problems);
+    const length = /^\d/.test(prefix) ? parseLength(prefix + dots) : undefined;
+    const doublings = length ? 0 : dots.length - prefix.length;
+    this.last = { ...this.sound("chord", end + tail.length - this.at), chord, length, doublings, marking, ...(tie && { tie: true }) };
+    this.push(this.last, Number(times));
+    return chord;
+  }
+
+  private word(): void {
+    const word = this.peek(WORD)?.[0] ?? " ";
+    const name = word.replace(/[,*]{1,3}$/, "");
+    const chord = readOddChord(name, this.style.naming);
+    if (!chord) {
+      if (/[\p{L}\d]/u.test(word)) this.votes[/^[\d.]+[A-G][#b]?\d$/.test(word) ? "music" : "words"]++;
+      return this.remark(word.length);
+    }
+    this.votes.odd++;
+    this.last = { ...this.sound("chord", name.length), chord };
+    this.push(this.last);
+    const hint = "it is printed as typed and played as a plain triad; known ones look like Cm7, Cmaj7, Csus4 and C7b9";
+    this.problems.push(warning("unknown-chord", this.last.place, `${quote(name)} is not a chord that Nifty knows`, hint));
+  }
+}
+
+/** Completes a chord line from its phrase. */
+export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly Shape[], onlyChords: boolean): ChordLine {
+  const chords = typedItems(phrase.items).filter((item): item is Sound & { chord: Chord } => item.type === "chord");
+  return { ...phrase, chords, shapes, votes, onlyChords, sevenPlus: chords.find(({ chord }) => hasSevenPlus(chord.quality)) };
+}
+
+/** Reads a line as chords, from index `start`. With `lowerCase`, a chord needs no capital. */
+export function readChordLine(line: CleanLine, start: number, style: ChordStyle, lowerCase = false): ChordLine {
+  const reader = new ChordLineReader(line, start, style, lowerCase);
+  reader.read();
+  const read = chordLineOf(reader.finish(false), reader.votes, reader.shapes, false);
+  const doubted = new Set(read.problems.map((problem) => problem.place));
+  const onlyChords = read.chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
+  return { ...read, onlyChords };
+}
+
+/** A line is music if more than half of its tokens are, or just half and two of them are chords. */
+export function isChordLine({ votes }: ChordLine): boolean {
+  const music = votes.chords + votes.music + votes.odd;
+  return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2));
+}

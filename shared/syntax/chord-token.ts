@@ -1,0 +1,43 @@
+import type { Chord } from "../music/chord.ts";
+import { readChord, type ChordStyle } from "../music/chord-name.ts";
+
+/** What may stand round a chord without being part of it. */
+export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→…#]/;
+
+const LONGEST = 28;
+const RUN = /N\. C\.|[^ ]{1,28}(?: (?:major|minor)\b[^ ]{0,6}|(?<=\([^ )]{1,6}) [^ )]{1,6}\))?/y;
+
+/** Sheets use a few hundred names between them, over and over. */
+const known = new Map<string, Chord | undefined>();
+
+export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
+  const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
+  if (known.has(key)) return known.get(key);
+  if (known.size > 5000) known.clear();
+  const chord = readChord(name, style);
+  known.set(key, chord);
+  return chord;
+}
+
+function canEnd(chord: Chord, after: string): boolean {
+  // In "G-C" and "G---" the dash is not a minor sign.
+  if (chord.quality.endsWith("-") && !chord.bass && /^[->\p{Lu}]/u.test(after)) return false;
+  const next = after.charAt(0);
+  if (next === "" || next === " " || next === "|" || (next !== "#" && DECORATION.test(next))) return true;
+  // A count or a strumming sign may touch its chord, and so may another chord, unless that would split a word in capitals.
+  return /^(?:[x×]\d|v(?!\p{L}))/u.test(after) || (chord.name.length > 1 && /[a-z\d#)]$/.test(chord.name) && /^[A-H]/.test(after));
+}
+
+/** The longest chord name that starts at an index and is not the start of a word. */
+export function chordAt(text: string, index: number, style: ChordStyle): Chord | undefined {
+  if (!/[A-Ha-hLMNnRS]/.test(text.charAt(index))) return undefined;
+  RUN.lastIndex = index;
+  const run = RUN.exec(text)?.[0] ?? "";
+  for (let length = Math.min(run.length, LONGEST); length > 0; length--) {
+    // Cutting a word between two of its small letters never leaves a chord.
+    if (/^\p{Ll}$/u.test(run.charAt(length)) && !/[vx]/.test(run.charAt(length))) continue;
+    const chord = chordNamed(run.slice(0, length), style);
+    if (chord && canEnd(chord, text.slice(index + length, index + length + 3))) return chord;
+  }
+  return undefined;
+}

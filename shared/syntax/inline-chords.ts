@@ -1,0 +1,64 @@
+import type { ChordStyle } from "../music/chord-name.ts";
+import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
+import { CleanLine } from "./clean.ts";
+import type { Problem } from "./diagnostic.ts";
+import type { Sound } from "./items.ts";
+import { shareByColumn, splitWords, wordsOf, type SharedWords } from "./words.ts";
+
+/** A line with its chords inside its words: `[G]like [C]this`. */
+export interface InlineLine {
+  readonly chords: ChordLine;
+  readonly words: SharedWords;
+}
+
+const BRACKETED = /\[([^[\]]{1,60})\]|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
+
+/** The chords between a pair of brackets, if they hold nothing else. */
+function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): { chords: Sound[]; problems: Problem[] } {
+  const read = readChordLine(new CleanLine(line.id, inside), 0, style);
+  const onlyChords = read.votes.words === 0 && /^[^a-z]/.test(inside) && read.items.every((item) => item.type !== "remark");
+  const moved = <T extends Sound | Problem>(one: T): T => ({ ...one, place: line.place(from + one.place.from, from + one.place.to) });
+  return onlyChords ? { chords: read.chords.map(moved), problems: read.problems.map(moved) } : { chords: [], problems: [] };
+}
+
+/** Reads a line from index `start`, if it has chords in brackets beside words. */
+export function readInlineLine(line: CleanLine, start: number, style: ChordStyle): InlineLine | undefined {
+  if (!/[[(] ?[A-HLMNRS]/.test(line.music)) return undefined;
+  const { to, times } = wordsOf(line, start, false);
+  const [sounds, columns, problems, origins]: [Sound[], number[], Problem[], number[]] = [[], [], [], []];
+  let [text, done, sure] = ["", start, 0];
+  const keep = (end: number): void => {
+    for (; done < end; done++) origins.push(done);
+  };
+  for (const { 0: typed, 1: square, 2: round = "", index } of line.music.slice(0, to).matchAll(BRACKETED)) {
+    const found = index >= start ? chordsIn(line, index + 1, square ?? round, style) : undefined;
+    if (!found?.chords.length) continue;
+    text += line.text.slice(done, index);
+    keep(index);
+    done += typed.length;
+    for (const sound of found.chords) {
+      sounds.push(sound);
+      columns.push(text.length);
+    }
+    problems.push(...found.problems);
+    // One "(A)" or "(C)" in a sentence is no chord, unless it touches its word.
+    sure += square !== undefined || /\p{L}/u.test(line.text.charAt(done)) ? 2 : 1;
+  }
+  text += line.text.slice(done, to);
+  keep(to);
+  if (sure < 2 || !/\p{L}/u.test(text)) return undefined;
+  const outside = readChordLine(new CleanLine(line.id, text), 0, style);
+  const squares = line.music.includes("[", start);
+  if (squares ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
+    if (!/[\])]\p{L}/u.test(line.text.slice(start))) return undefined;
+  }
+
+  const words = splitWords(text, (from, end) => ({
+    place: line.place(origins[from] ?? 0, (origins[end - 1] ?? 0) + 1),
+    column: from,
+    endColumn: end,
+  }));
+  const votes = { chords: sounds.length, music: 0, odd: 0, words: 0 };
+  const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, [], true);
+  return { chords, words: shareByColumn(words, columns) };
+}

@@ -1,0 +1,90 @@
+import type { CleanLine } from "./clean.ts";
+import { countAtEnd } from "./count.ts";
+import type { Place } from "./diagnostic.ts";
+import { folded, ROMANCE_SECTION_WORDS, SECTION_WORDS, SHORT_SECTION_WORDS } from "./vocabulary.ts";
+
+/** A section's name at the start of a line. */
+export interface Label {
+  readonly name: string;
+  readonly place: Place;
+  /** The index at which the rest of the line starts. */
+  readonly end: number;
+  readonly times?: number;
+  /** A `bare` one has no brackets or colon, so with words after it, it is just the first word of a sentence. */
+  readonly form: "brackets" | "marked" | "bare";
+}
+
+const NUMBERING = /^(?:\d+(?:st|nd|rd|th|[a-dªºяи])?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
+const QUALIFIER =
+  /^(?:pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|de|guitarra)$/;
+
+function wordsOf(name: string): string[] {
+  const plain = folded(name).replace(/(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)/, "");
+  return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map((word) =>
+    word === "middle" && plain !== folded(name) ? "bridge" : word,
+  );
+}
+
+/** Whether a name is made of section words and numbers: `Verse 2`, `Pre-Chorus`, `Intro/Verse`, `Guitar solo`. */
+export function isSectionName(name: string, marked = false): boolean {
+  if (name.length > 40 || /[!?"]/.test(name)) return false;
+  const words = wordsOf(name);
+  const isSection = (word: string): boolean => SECTION_WORDS.has(word) || (marked && SHORT_SECTION_WORDS.has(word));
+  const first = words.findIndex(isSection);
+  // "A solo" and "I break" are lines of songs, and "Riff A" is not.
+  const fits = (word: string, index: number): boolean =>
+    isSection(word) || QUALIFIER.test(word) || (NUMBERING.test(word) && (index > first || /^\d/.test(word)));
+  return first >= 0 && words.every(fits);
+}
+
+const mentionsSection = (name: string): boolean => wordsOf(name).length <= 4 && wordsOf(name).some((word) => SECTION_WORDS.has(word));
+
+export const isRomanceName = (name: string): boolean => wordsOf(name).some((word) => ROMANCE_SECTION_WORDS.has(word));
+
+/** Makes a label of typed words, taking a count off their end. */
+export function labelOf(typed: string, place: Place, end: number, form: Label["form"]): Label {
+  const words = typed.trim().replace(/:+$/, "");
+  const count = countAtEnd(words);
+  const name = (count?.from ? words.slice(0, count.from).replace(/[ ,:-]{1,9}$/, "") : words).trim();
+  return { name, place, end, form, ...(count?.from && { times: count.times }) };
+}
+
+const WRAPPED = /^ *(?:\(([^()]{1,50})\)|<([^<>]{1,50})>|[:*=_~/-]{1,12} ?([^:*=_~]{1,50}?):? ?[:*=_~/-]{1,12}(?= |$)):?/;
+
+/** The longest run of words at the start of the line that is a section's name. A letter after it is left for a chord. */
+function bareName(text: string): string | undefined {
+  const start = /^ *(?:\S+ ?){1,4}/.exec(text.slice(0, 120))?.[0] ?? "";
+  const ends = [...start.matchAll(/\S+/g)].map((word) => word.index + word[0].length).reverse();
+  return ends
+    .map((end) => text.slice(0, end))
+    .find((name) => {
+      const chordFollows = / [A-D]$/.test(name) && /\S/.test(text.slice(name.length, countAtEnd(text)?.from));
+      return !chordFollows && /[\p{L}\d.]$/u.test(name) && isSectionName(name, /^ *\p{L}{3}\.$/u.test(name));
+    });
+}
+
+/** Finds a label at the start of a line. Square brackets hold any name; the caller rules out their other uses. */
+export function readLabel(line: CleanLine): Label | undefined {
+  const { text } = line;
+  const from = text.search(/\S/);
+  const make = (typed: string, end: number, form: Label["form"]): Label => labelOf(typed, line.place(from, end), end, form);
+
+  const [square, inSquare = ""] = /^ *\[([^[\]]{1,200})\]:?/.exec(text) ?? [];
+  if (square !== undefined) return /[\p{L}\d]/u.test(inSquare) ? make(inSquare, square.length, "brackets") : undefined;
+
+  const wrapped = WRAPPED.exec(text);
+  if (wrapped) {
+    const label = make(wrapped.slice(1).find(Boolean) ?? "", wrapped[0].length, "marked");
+    if (wrapped[2] ? mentionsSection(label.name) : isSectionName(label.name)) return label;
+  }
+
+  const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/])/.exec(text) ?? [];
+  if (beforeColon !== undefined) {
+    const label = make(name, beforeColon.length, "marked");
+    const shouted = name === name.toUpperCase() && mentionsSection(name);
+    if (shouted || isSectionName(label.name.replace(/ ?\(.*\)$/, ""), true)) return label;
+  }
+
+  const bare = bareName(text);
+  return bare === undefined ? undefined : make(bare.replace(/\.$/, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
+}

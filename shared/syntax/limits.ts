@@ -1,0 +1,51 @@
+import type { Place } from "./diagnostic.ts";
+
+export const LIMITS = {
+  textBytes: 16 * 1024 * 1024,
+  unpackedBytes: 64 * 1024 * 1024,
+  staves: 100,
+  bars: 50_000,
+  notes: 2_000_000,
+  groupDepth: 32,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+/** What to tell the user about each limit: the message, and the hint. */
+export const LIMIT_WORDS: Readonly<Record<Limit, readonly [message: string, hint: string]>> = {
+  textBytes: ["the text is over the limit of 16 MB", "split it into several files"],
+  unpackedBytes: ["the file unpacks to more than the limit of 64 MB", "export a part of the score instead"],
+  staves: ["the score is over the limit of 100 staves", "put some parts in another file"],
+  bars: ["the score is over the limit of 50,000 bars", "look for a very large number after *, or split the file"],
+  notes: ["the score is over the limit of 2,000,000 notes", "look for a very large number after * or x, or split the file"],
+  groupDepth: ["groups are nested past the limit of 32 deep", "take out some of the round brackets"],
+};
+
+/** Ends a reading at once. It never leaves the reader, which turns it into the file's one error. */
+export class LimitReached extends Error {
+  constructor(
+    readonly limit: Limit,
+    readonly place?: Place,
+  ) {
+    super(LIMIT_WORDS[limit][0]);
+  }
+}
+
+function utf8Size(text: string): number {
+  let size = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x80) size += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
+  }
+  return size;
+}
+
+/** Refuses a text that is plainly past a limit, before any memory goes into reading it. */
+export function checkText(text: string): void {
+  if (text.length * 3 > LIMITS.textBytes && (text.length > LIMITS.textBytes || utf8Size(text) > LIMITS.textBytes)) {
+    throw new LimitReached("textBytes");
+  }
+  if (text.length < LIMITS.notes * 2) return;
+  const note = /(?<![\p{L}\d])(?:\d{0,3}\.{0,2}[A-GR]|\d{1,3}\.{0,2}[a-g])(?:[#b]|m(?:aj|in)?|sus|dim)?(?!\p{L})/gu;
+  for (let count = 0; note.test(text); ) if (++count > LIMITS.notes) throw new LimitReached("notes");
+}

@@ -1,0 +1,83 @@
+import type { CleanLine } from "./clean.ts";
+import { error, quote, warning, type Place, type Problem } from "./diagnostic.ts";
+import { OPTION_KINDS, OPTIONS_BY_NAME, plainName, readOption } from "./option-table.ts";
+import type { Options } from "./options.ts";
+import { isOneSlip, meantWord } from "./spelling.ts";
+
+export interface OptionList {
+  readonly options: Partial<Options>;
+  readonly place: Place;
+  /** The index after the closing brace. */
+  readonly end: number;
+  readonly problems: readonly Problem[];
+}
+
+const OPENING = /\{ *\p{L}[\p{L}\d_ -]{0,40}[=:]/uy;
+const NAME = /(\p{L}[\p{L}\d_ -]{0,60}?) *[=:] */uy;
+/** A closing quote counts only before the next comma or brace, so that `'Tis the season'` needs no escapes. */
+const QUOTED = /(?:["“”„«]((?:\\.|[^\\]){0,2000}?)["“”»]|['‘’‚]((?:\\.|[^\\]){0,2000}?)['‘’]) *(?=[,}]|$)/y;
+/** A comma belongs to the value unless a name follows it, as in `title = Hush, hush`. */
+const BARE = /(?:[^,}]|,(?! *(?:\p{L}[\p{L}\d_ -]{0,60}[=:]|\}|$))){0,5000}/uy;
+const SINGLE = /[^,}]*/y;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+export const opensOptions = (text: string, index: number): boolean => matchAt(OPENING, text, index) !== null;
+
+function checkName(name: string, place: Place): Problem[] {
+  const plain = plainName(name);
+  const meant = [...OPTIONS_BY_NAME].find(([known]) => known.length >= 5 && isOneSlip(plain, known))?.[1];
+  if (!meant) return [];
+  return [warning("unknown-option", place, `there is no option ${quote(name)}`, `did you mean ${meant}?`, meant)];
+}
+
+function badValue(name: string, value: string, place: Place): Problem {
+  const kind = OPTION_KINDS[OPTIONS_BY_NAME.get(plainName(name)) ?? "name"];
+  const message = value ? `${name} cannot be ${quote(value)}` : `${name} has no value`;
+  const missingComma = /\s\p{L}+ *=/u.test(value);
+  const hint = missingComma ? "put a comma between two options" : `it takes ${kind.takes}`;
+  return error("bad-option", place, message, hint, value.length > 3 ? meantWord(value, kind.choices()) : undefined);
+}
+
+/** Reads `{ name = value, … }` from the brace at `start`. */
+export function readOptionList(line: CleanLine, start: number): OptionList {
+  const { text } = line;
+  const problems: Problem[] = [];
+  const metadata: (readonly [string, string])[] = [];
+  let options: Partial<Options> = {};
+  let at = start + 1;
+  for (;;) {
+    while (text[at] === " " || text[at] === ",") at++;
+    if (at >= text.length || text[at] === "}") break;
+    const [head, name] = matchAt(NAME, text, at) ?? [];
+    if (head === undefined || name === undefined) {
+      const stray = (matchAt(SINGLE, text, at)?.[0] ?? "").trimEnd();
+      const [, known, value] = /^([\w-]+) +(\S.*)$/.exec(stray) ?? [];
+      const fix = known && value && OPTIONS_BY_NAME.has(plainName(known)) ? `${known} = ${value}` : undefined;
+      const place = line.place(at, (at += stray.length));
+      problems.push(error("bad-option", place, `${quote(stray)} is not an option`, "write name = value, as in tempo = 96", fix));
+      continue;
+    }
+    const from = at + head.length;
+    const known = OPTIONS_BY_NAME.get(plainName(name));
+    const isWords = !known || known === "tuning" || OPTION_KINDS[known] === OPTION_KINDS.title;
+    const quoted = matchAt(QUOTED, text, from);
+    const typed = (quoted ?? matchAt(isWords ? BARE : SINGLE, text, from))?.[0].trimEnd() ?? "";
+    const value = quoted ? (quoted[1] ?? quoted[2] ?? "").replace(/\\(["'\\“”‘’»])/g, "$1") : typed;
+    const read = readOption(name, value);
+    if (!known) problems.push(...checkName(name, line.place(at, at + name.length)));
+    if (!read) problems.push(badValue(name, value, typed ? line.place(from, from + typed.length) : line.place(at, from)));
+    else if (read.metadata) metadata.push(...read.metadata);
+    else options = { ...options, ...read };
+    at = from + typed.length;
+  }
+  if (at >= text.length) {
+    const message = "these options have no closing brace";
+    problems.push(error("unclosed-options", line.place(start, start + 1), message, "put } after the last value"));
+  }
+  const end = Math.min(at + 1, text.length);
+  return { options: metadata.length ? { ...options, metadata } : options, place: line.place(start, end), end, problems };
+}

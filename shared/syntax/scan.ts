@@ -1,0 +1,74 @@
+import type { ChordStyle } from "../music/chord-name.ts";
+import { isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
+import { cleanLine, type CleanLine } from "./clean.ts";
+import type { LineId } from "./diagnostic.ts";
+import { readHeading, type Heading } from "./heading.ts";
+import { readInlineLine, type InlineLine } from "./inline-chords.ts";
+import { readLabel, type Label } from "./label.ts";
+import { Memo } from "./memo.ts";
+import { readNoteLine, type NoteLine } from "./note-line.ts";
+import { readTabRow, type TabRow } from "./tab-row.ts";
+import { readWebsiteOption, type WebsiteOption } from "./website-options.ts";
+
+/** What a line's own text says of it. An `open` line may be music or words, and a `grid` is never either. */
+export type Form = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "open";
+
+/** A line as far as it can be read by its text alone. */
+export interface Scan {
+  readonly line: CleanLine;
+  readonly form: Form;
+  readonly heading?: Heading;
+  readonly website?: WebsiteOption;
+  readonly row?: TabRow;
+  readonly label?: Label;
+}
+
+const RULE = /^ *(?:```.*|[-–—_=~*:+#─═ ]*)$/;
+/** Down and up strokes: `D DU UDU`, `v ^ v`. */
+const STRUMMING = /^(?=.*[Uu^v↓↑])(?:[ |.>/-]*(?:[DUXdux]{1,8}|[Vv^↓↑]{1,8})(?!\p{L})){2,64}[ |.-]*$/u;
+/** The names of the strings, and lists of the chords that a song uses. */
+const LEGEND = /^ *(?:E +A +D +G +[BH] +[Ee]$|(?:chords(?: used)?|acordes|accordi|аккорды) *:)/i;
+
+function isGrid(text: string): boolean {
+  return text.length < 200 && ((STRUMMING.test(text) && !/^[du ]+$/i.test(text.replace(/[DU ]/g, "x"))) || LEGEND.test(text));
+}
+
+const BLANK: Scan = { line: cleanLine("", 0), form: "blank" };
+
+export function scanLine(raw: string, id: LineId): Scan {
+  if (raw === "") return BLANK;
+  const line = cleanLine(raw, id);
+  const text = line.text.trimStart();
+  if (text === "") return { line, form: raw.includes("\0") ? "comment" : /[<[]/.test(raw) ? "ignored" : "blank" };
+  if (text.startsWith("//")) return { line, form: "comment" };
+  if (text.startsWith(">") && !/^>[> ]*$|^>.* {2}>/.test(text.slice(0, 200))) return { line, form: "forced" };
+  const row = readTabRow(line);
+  if (RULE.test(text) && text.length > 2) return { line, form: /^#{3,6}$/.test(text) ? "blank" : "ignored", row };
+  const heading = readHeading(line);
+  if (heading) return { line, form: "heading", heading };
+  // Most lines of a long score are notes, and need no further search.
+  if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "open" };
+  const website = readWebsiteOption(text);
+  if (website) return { line, form: "website", website };
+  if (isGrid(text)) return { line, form: "grid" };
+  return { line, form: "open", row, label: /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/.test(text.slice(0, 200)) ? undefined : readLabel(line) };
+}
+
+const noteLines = new Memo<NoteLine>();
+const chordLines = new Memo<ChordLine>();
+const inlineLines = new Memo<InlineLine | undefined>();
+
+/** The line read as notes from an index. Like the two below, it is read once and remembered. */
+export const asNotes = ({ line }: Scan, start: number): NoteLine => noteLines.get(line, [start], () => readNoteLine(line, start));
+
+export const asChords = ({ line }: Scan, start: number, style: ChordStyle, lowerCase = false): ChordLine =>
+  chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () => readChordLine(line, start, style, lowerCase));
+
+export const asInline = ({ line }: Scan, start: number, style: ChordStyle): InlineLine | undefined =>
+  inlineLines.get(line, [start, style.naming, style.plusIsMajor], () => readInlineLine(line, start, style));
+
+/** The line's chords, if it has nothing but chords. */
+export function onlyChordsOf(scan: Scan, start: number, style: ChordStyle): ChordLine | undefined {
+  const chords = asInline(scan, start, style)?.chords ?? asChords(scan, start, style);
+  return isChordLine(chords) && chords.votes.words === 0 ? chords : undefined;
+}

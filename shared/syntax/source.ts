@@ -1,0 +1,54 @@
+import type { LineId } from "./diagnostic.ts";
+import { scanLine, type Scan } from "./scan.ts";
+
+/** What a block comment is blanked out with. Later stages take it for a space. */
+const COMMENTED = "\u0000";
+
+function maskComments(text: string): string {
+  if (!text.includes("/*")) return text;
+  // A line comment and a quoted option value are matched only to be stepped over.
+  const opener = /^[ \t]*(?:\/\/|>).*|[=:] *"[^"\r\n]{0,500}"|(?<![^\s\uFEFF])\/\*/gm;
+  let [masked, done] = ["", 0];
+  for (let found = opener.exec(text); found; found = opener.exec(text)) {
+    if (found[0] !== "/*") continue;
+    const end = text.indexOf("*/", opener.lastIndex) + 2;
+    if (end < 2) break;
+    masked += text.slice(done, found.index) + text.slice(found.index, end).replace(/[^\r\n]/g, COMMENTED);
+    opener.lastIndex = done = end;
+  }
+  return masked + text.slice(done);
+}
+
+/** A text as lines that keep their identity, and their scans, from one edit to the next. */
+export class Source {
+  scans: readonly Scan[] = [];
+  ids: readonly LineId[] = [];
+  /** How many lines have been scanned so far. */
+  scanned = 0;
+  private texts: readonly string[] = [];
+
+  update(text: string): void {
+    const masked = maskComments(text);
+    const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
+    const old = this.texts;
+    const shorter = Math.min(old.length, texts.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && old[head] === texts[head]) head++;
+    while (head + tail < shorter && old[old.length - 1 - tail] === texts[texts.length - 1 - tail]) tail++;
+
+    // Between two edits made at once lie lines that have not changed.
+    const spare = new Map<string, number>();
+    for (let index = head; index < old.length - tail; index++) spare.set(old[index] ?? "", index);
+    const ids: LineId[] = [];
+    const scans = texts.slice(head, texts.length - tail).map((line) => {
+      const index = spare.get(line) ?? -1;
+      spare.delete(line);
+      const id = this.ids[index] ?? ++this.scanned;
+      ids.push(id);
+      return this.scans[index] ?? scanLine(line, id);
+    });
+    this.scans = this.scans.slice(0, head).concat(scans, this.scans.slice(old.length - tail));
+    this.ids = this.ids.slice(0, head).concat(ids, this.ids.slice(old.length - tail));
+    this.texts = texts;
+  }
+}
