@@ -38,9 +38,7 @@ export class PageWindow {
 
   constructor() {
     this.window.on("page-title-updated", (event) => event.preventDefault());
-    this.contents.on("context-menu", (_event, { isEditable }) => {
-      if (isEditable) showTextMenu(this.window);
-    });
+    this.contents.on("context-menu", () => showTextMenu(this.window));
     // Loading fails only if the window is closed first.
     this.window.loadURL(PAGE_URL).catch(() => undefined);
   }

@@ -165,14 +165,10 @@ export class SongWindow {
     const { window, contents } = this.page;
     if (window.isDestroyed()) return;
     this.setEdited(false);
-    const answer = await ask(
-      window,
-      `“${this.#name}” has crashed`,
-      "It can be reopened as it was last saved.",
-      "Reopen",
-    );
+    const detail = "It can be reopened as it was last saved.";
+    const answer = await ask(window, `“${this.#name}” has crashed`, detail, "Reopen", "Close");
     if (answer === 0) contents.reload();
-    else await this.close();
+    if (answer === 1) await this.close();
   }
 
   /** A path without an extension, for a new file: beside this one, or else named after the title. */

@@ -23,6 +23,8 @@ export function mountEditor({ song }: Workspace): Actions<EditorCommand> {
     editor.focus();
   });
   editor.onDidChangeModelContent(() => song.edit(editor.getValue()));
+  // A right click takes the focus away, and the host's Paste needs it.
+  editor.onContextMenu(() => editor.focus());
   song.on("read", () => {
     const model = editor.getModel();
     if (model) underline(model, song.reading.diagnostics);
