@@ -1,0 +1,124 @@
+// Draws the words and lines that stand above and below a staff.
+import { Glyphs } from "../ink/glyphs.ts";
+import { leftOf, rightOf, type Lane, type LaneItem } from "../measure/lanes.ts";
+import type { Anchor, Stretch } from "../system/stretches.ts";
+import { between, columnX, type Easel, type Gap } from "./easel.ts";
+
+interface Placed {
+  readonly item: LaneItem;
+  /** Of its column. */
+  readonly x: number;
+}
+
+const LINE = 1.1;
+const HYPHEN = 6;
+/** Over a long syllable, hyphens are repeated about this far apart. */
+const HYPHEN_SPACING = 110;
+
+function drawHyphens({ pen }: Easel, from: number, to: number): void {
+  const count = Math.max(1, Math.round((to - from) / HYPHEN_SPACING));
+  const half = Math.min(HYPHEN, to - from - 2) / 2;
+  for (let i = 0; i < count && half > 0; i++) {
+    const x = from + ((to - from) * (i + 0.5)) / count;
+    pen.line("hyphen", x - half, -5, x + half, -5, LINE);
+  }
+}
+
+/** Draws the hyphens and extenders of one verse. */
+function drawJoins(easel: Easel, verse: readonly Placed[]): void {
+  const sung = (one: Placed): boolean => Boolean(one.item.syllable?.text);
+  const extend = (from: number, held: readonly Placed[], next: Placed | undefined): void => {
+    const last = held.at(-1);
+    const runsOn = !next && last?.item.syllable?.held;
+    const to = Math.min(runsOn ? easel.end - 2 : (last?.x ?? 0) + 13, next ? next.x + leftOf(next.item) - 4 : Infinity);
+    if (to - from > 5) easel.pen.line("extender", from, 0, to, 0, LINE);
+  };
+  const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
+  const [firstSung = verse.length] = starts;
+  const opening = verse[0];
+  if (opening && firstSung > 0) {
+    const next = verse[firstSung];
+    if (opening.item.syllable?.hyphen) drawHyphens(easel, easel.start, next ? next.x + leftOf(next.item) : easel.end);
+    else extend(opening.x - 4, verse.slice(0, firstSung), next);
+  }
+  starts.forEach((index, order) => {
+    const { item, x } = verse[index] as Placed;
+    const until = starts[order + 1] ?? verse.length;
+    const next = verse[until];
+    if (item.syllable?.hyphen) drawHyphens(easel, x + rightOf(item), next ? next.x + leftOf(next.item) : easel.end + 1);
+    else if (item.syllable?.held) extend(x + rightOf(item) + 2, verse.slice(index, until), next);
+  });
+}
+
+function drawHairpin(
+  { pen }: Easel,
+  { span, from, to }: Stretch,
+  left: number,
+  right: number,
+  words: readonly Gap[],
+): void {
+  // A hairpin that is cut by the end of a line stays partly open there.
+  const [opening, closing] = span === "cresc" ? [from ? 0 : 2, to ? 5.5 : 4] : [from ? 5.5 : 4, to ? 0 : 2];
+  const parts = between(left, right, words).filter(([a, b]) => b - a > 6);
+  const [start, end] = [parts[0]?.[0] ?? 0, parts.at(-1)?.[1] ?? 0];
+  const spread = (x: number): number => opening + ((closing - opening) * (x - start)) / (end - start);
+  for (const [a, b] of parts) {
+    for (const side of [-1, 1])
+      pen.line("hairpin", a, -4 + side * spread(a), b, -4 + side * spread(b), LINE, from?.figure.written.note.place);
+  }
+}
+
+function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): void {
+  const { pen, face, row } = easel;
+  const { span, from, to } = stretch;
+  const at = (anchor: Anchor): number => columnX(easel, anchor) + anchor.figure.x;
+  const family = (other: Stretch): boolean =>
+    other.span === span || [other.span, span].every((one) => one === "cresc" || one === "dim");
+  const handsOver =
+    to &&
+    row.stretches.some(
+      (other) =>
+        other !== stretch &&
+        family(other) &&
+        other.from?.bar === to.bar &&
+        other.from.figure.column === to.figure.column,
+    );
+  const left = from ? at(from) : easel.start;
+  let right = to ? at(to) + (handsOver ? -3 : to.figure.width + 2) : easel.end - 2;
+  const words = items.map(({ item, x }): Gap => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
+  const place = from?.figure.written.note.place;
+  if (span === "cresc" || span === "dim") return drawHairpin(easel, stretch, left, right, words);
+  if (span === "pedal") {
+    const changes = from?.figure.written.note.closes?.includes("pedal");
+    for (const [a, b] of between(changes ? left + 5 : left, right, words))
+      pen.line("pedal-line", a, 0, b, 0, LINE, place);
+    if (changes) pen.path("pedal-line", "MLL", [left - 3, 0, left + 1, -10, left + 5, 0], LINE, place);
+    right = words.reduce((x, [a, b]) => (x > a && x < b ? b : x), right);
+    if (to && !handsOver) pen.line("pedal-line", right, LINE / 2, right, -10, LINE, place);
+    return;
+  }
+  if (!from) {
+    const eight = face.glyph(Glyphs.ottava, "ottava", 30);
+    pen.stamp(eight, (easel.spacing.bars[0]?.leftLine ?? left) - eight.width - 4, 0);
+  }
+  const [y, hook] = span === "8va" ? [-10, 0] : [-1, -11];
+  const parts = between(left, right, words);
+  for (const [a, b] of parts) pen.line("ottava-line", a, y, b, y, LINE, place, [4, 4]);
+  if (to && parts.at(-1)?.[1] === right) pen.line("ottava-line", right, y, right, hook, LINE, place);
+}
+
+/** Draws everything in the lanes of a staff, apart from the signs that belong to the whole score. */
+export function drawLanes(easel: Easel): void {
+  const { pen, row, columns } = easel;
+  const placed = row.bars.flatMap(({ items }, bar) =>
+    items.map((item): Placed => ({ item, x: columns[bar]?.[item.column] ?? 0 })),
+  );
+  const laneOf = ({ span }: Stretch): Lane | "slur" => (span === "cresc" || span === "dim" ? "dynamics" : span);
+  for (const [lane, y] of row.lanes) {
+    pen.y = y;
+    const items = placed.filter(({ item }) => item.lane === lane);
+    for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
+    if (typeof lane === "number") drawJoins(easel, items);
+    for (const stretch of row.stretches) if (laneOf(stretch) === lane) drawStretch(easel, stretch, items);
+  }
+}

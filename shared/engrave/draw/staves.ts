@@ -1,0 +1,139 @@
+// Draws what holds the notes: staff lines, bar lines, signatures, braces, brackets and names.
+import { Glyphs } from "../ink/glyphs.ts";
+import type { Pen } from "../ink/pen.ts";
+import { MIDDLE_LINE } from "../measure/figure.ts";
+import { STRING_GAP } from "../measure/frets.ts";
+import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLine } from "../measure/junction.ts";
+import { NAME_GAP } from "../system/names.ts";
+import type { Band, Plan, Row } from "../system/plan.ts";
+import type { Spacing } from "../system/spacing.ts";
+import type { Easel } from "./easel.ts";
+
+export const STAFF_LINE = 1;
+
+const junctionX = ({ bars }: Spacing, index: number): number => bars[index]?.junction ?? bars.at(-1)?.end ?? 0;
+
+/** Draws the lines and signatures of an ordinary staff, and the clef and meter of a tab staff. */
+export function drawStaff({ pen, face, plan, spacing, row: { notes, tab, staff } }: Easel): void {
+  pen.y = 0;
+  for (let y = notes?.lines.top ?? 0; notes && y <= notes.lines.bottom; y += 10) {
+    pen.line("staff", spacing.left, notes.y + y, spacing.right, notes.y + y, STAFF_LINE);
+  }
+  const tabMiddle = tab ? tab.y + ((tab.strings - 1) * STRING_GAP) / 2 : 0;
+  plan.junctions.forEach(({ signs }, index) => {
+    for (const { kind, x, stamps } of signs) {
+      const stamp = stamps[staff];
+      if (stamp && notes) pen.stamp(stamp, junctionX(spacing, index) + x, notes.y);
+      else if (stamp && kind === "meter") pen.stamp(stamp, junctionX(spacing, index) + x, tabMiddle - MIDDLE_LINE);
+    }
+  });
+  if (tab)
+    pen.stamp(
+      face.glyph(Glyphs.sixStringTabClef, "clef", Math.min(40, (tab.strings - 1) * 8.5)),
+      spacing.left + 8,
+      tabMiddle,
+    );
+}
+
+/** The heights of the two dots of a repeat sign, on each staff of a row. */
+function dotHeights({ notes, tab }: Row): number[] {
+  const heights = notes ? [notes.y + MIDDLE_LINE - 5, notes.y + MIDDLE_LINE + 5] : [];
+  if (!tab) return heights;
+  const middle = tab.y + ((tab.strings - 1) * STRING_GAP) / 2;
+  const apart = tab.strings % 2 === 0 ? STRING_GAP : STRING_GAP / 2;
+  return [...heights, middle - apart, middle + apart];
+}
+
+function extentOf(rows: readonly Row[]): [top: number, bottom: number] {
+  const [top, bottom] = [rows[0]?.top ?? 0, rows.at(-1)?.bottom ?? 0];
+  // A staff of one line still needs a bar line that can be seen.
+  const spare = top === bottom ? 10 : STAFF_LINE / 2;
+  return [top - spare, bottom + spare];
+}
+
+function drawBarLine(pen: Pen, line: BarLine, x: number, rows: readonly Row[]): void {
+  const [top, bottom] = extentOf(rows);
+  for (const part of line) {
+    const width = BAR_LINE_PARTS[part] ?? 0;
+    if (part === ":") for (const y of rows.flatMap(dotHeights)) pen.circle("repeat-dot", x + width / 2, y, width / 2);
+    else pen.line("barline", x + width / 2, top, x + width / 2, bottom, width);
+    x += width + BAR_LINE_GAP;
+  }
+}
+
+function drawBrace(pen: Pen, x: number, top: number, bottom: number): void {
+  const middle = (top + bottom) / 2;
+  const [tip, end] = [x - 14, x - 3];
+  for (const y of [top, bottom]) {
+    const at = (share: number): number => middle + (y - middle) * share;
+    const out = [tip + 17, at(0.2), end - 13, at(0.72), end, y];
+    pen.path("brace", "MCCZ", [tip, middle, ...out, end - 19, at(0.76), tip + 11, at(0.24), tip, middle]);
+  }
+}
+
+function drawBracket(pen: Pen, x: number, top: number, bottom: number): void {
+  pen.line("bracket", x - 6.5, top - 3, x - 6.5, bottom + 3, 4.5);
+  for (const [y, out] of [
+    [top - 3, -1],
+    [bottom + 3, 1],
+  ] as const) {
+    const wing = [
+      x - 2,
+      y + out,
+      x + 3,
+      y + 3 * out,
+      x + 6,
+      y + 8 * out,
+      x + 4,
+      y + 2 * out,
+      x,
+      y - 2 * out,
+      x - 5,
+      y - 3 * out,
+    ];
+    pen.path("bracket", "MCCZ", [x - 8.75, y, ...wing]);
+  }
+}
+
+/** Splits rows into runs of neighbours for which `keyOf` gives the same value. */
+function runs(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {
+  const all: Row[][] = [];
+  rows.forEach((row, index) => {
+    const above = rows[index - 1];
+    if (above && keyOf(above) === keyOf(row)) all.at(-1)?.push(row);
+    else all.push([row]);
+  });
+  return all;
+}
+
+/** Draws what joins the staves of a system. */
+export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): void {
+  const { rows, junctions, names } = plan;
+  const { left } = spacing;
+  pen.y = 0;
+  const parts = runs(rows, ({ staff }) => band.staves[staff]?.part);
+  for (const part of parts) {
+    junctions.forEach(({ barLines }, index) => {
+      for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, part);
+    });
+    if (part.length > 1) drawBrace(pen, left, ...extentOf(part));
+  }
+  // A bracket joins instruments of one General MIDI family, such as strings or voices, or a staff and its tab.
+  const family = (row: Row): unknown => {
+    const setting = row.bars[0]?.source.setting;
+    const single = parts.some((part) => part.length === 1 && part[0] === row);
+    return single && setting && setting.clef !== "percussion" ? setting.program >> 3 : row;
+  };
+  for (const group of runs(rows, family)) {
+    const withTab = group.some((row) => row.notes && row.tab && family(row) !== row);
+    if (group.length > 1 || withTab) drawBracket(pen, left, ...extentOf(group));
+  }
+  if (rows.length > 1 || rows[0]?.tab)
+    pen.line("barline", left + 0.75, extentOf(rows)[0], left + 0.75, extentOf(rows)[1], 1.5);
+  for (const named of runs(rows, ({ staff }) => names.stamps[staff])) {
+    const name = names.stamps[named[0]?.staff ?? 0];
+    const [top, bottom] = extentOf(named);
+    if (name)
+      pen.stamp(name, left - NAME_GAP - name.width, (top + bottom) / 2 + 7 - Math.max(0, name.box.bottom - 6) / 2);
+  }
+}

@@ -1,0 +1,114 @@
+// Score to Pages: measure the bars, break them into lines, and deal the lines out to pages. Drawing comes later.
+import type { Bar, Score } from "../score/model.ts";
+import { Face } from "./ink/face.ts";
+import type { BarMeasure } from "./measure/bar.ts";
+import { Measurer, type Tally } from "./measure/measurer.ts";
+import { sectionLeadsText } from "./measure/signs.ts";
+import { breakPages, type Strip } from "./page/breaks.ts";
+import { Matter } from "./page/matter.ts";
+import { paperFor, type Paper } from "./page/paper.ts";
+import type { Page, View } from "./pages.ts";
+import { breakLines } from "./system/breaks.ts";
+import { namesOf } from "./system/names.ts";
+import { Systems } from "./system/systems.ts";
+import type { Typecase } from "./type/typecase.ts";
+
+/** Holds one value, and makes it anew when what it depends on changes. */
+class Kept<T> {
+  private key: string | undefined;
+  private value: T | undefined;
+
+  for(key: string, make: () => T): T {
+    if (this.value === undefined || key !== this.key) [this.key, this.value] = [key, make()];
+    return this.value;
+  }
+}
+
+/** The widest that the words of one bar may be. It moves in steps, so that resizing a window rarely measures anew. */
+const roomForWords = (room: number): number => Math.max(120, Math.min(760, Math.floor((room - 140) / 80) * 80));
+
+/** The text before a bar, with the section's name where the text belongs under it. */
+function textBefore(bar: Bar, matter: Matter): Strip[] {
+  const lines = bar.textBefore ?? [];
+  const named = sectionLeadsText(bar) ? lines.findIndex((line) => line.inSection) : -1;
+  return lines.flatMap((line, index) => [
+    ...(index === named && bar.section ? [matter.heading(bar.section)] : []),
+    ...matter.text(line),
+  ]);
+}
+
+/** Lays scores out on pages. It remembers its work, so a score that is mostly the same as the last costs little. */
+export class Engraver {
+  /** Counts the work done since it was made. */
+  readonly measured: Tally = { staffBars: 0, bars: 0 };
+  private readonly typecase: Typecase;
+  private readonly face = new Kept<Face>();
+  private readonly measurer = new Kept<Measurer>();
+  private readonly matter = new Kept<Matter>();
+  private readonly systems = new Kept<Systems>();
+
+  constructor(typecase: Typecase) {
+    this.typecase = typecase;
+  }
+
+  /** At least one page. The result does not depend on what was engraved before. */
+  engrave(score: Score, view: View = {}): readonly Page[] {
+    const { options } = score;
+    const paper = paperFor(options, view);
+    const face = this.face.for(options.font, () => new Face(this.typecase, options.font));
+    const matter = this.matter.for(JSON.stringify([options.font, paper]), () => new Matter(face, paper));
+    const strips = [
+      ...matter.title(options),
+      ...matter.shapes(score.shapes),
+      ...this.music(score, face, paper, matter),
+      ...score.textAfter.flatMap((line) => matter.text(line)),
+    ];
+    return breakPages(strips, paper, (page) => matter.foot(page, options.copyright));
+  }
+
+  private music({ options, staves, bars }: Score, face: Face, paper: Paper, matter: Matter): Strip[] {
+    const [firstNames, names] = [namesOf(face, staves, true), namesOf(face, staves, false)];
+    const room = roomForWords(paper.room - names.indent);
+    const sizes = staves.map((staff) => staff.options.staff_size);
+    const measurer = this.measurer.for(
+      `${face.music} ${room} ${sizes.join()}`,
+      () => new Measurer(face, room, sizes, this.measured),
+    );
+    const measures = measurer.measure(bars, options.hide_rests && staves.every((staff) => staff.options.hide_rests));
+    const lines = breakLines(measures, paper.room - firstNames.indent, paper.room - names.indent);
+
+    const firstBars = [0];
+    for (const { from, to } of lines) {
+      let bar = firstBars.at(-1) ?? 0;
+      for (let index = from; index < to; index++) bar += measures[index]?.bar.joined?.length ?? 1;
+      firstBars.push(bar);
+    }
+    const numbers = firstBars.map((bar) => (bars[0]?.pickup ? bar : bar + 1));
+    const layout = staves.map(({ name, part, options: own }) => [
+      name,
+      part,
+      own.staff_size,
+      own.hide_rests,
+      own.chord_position,
+    ]);
+    const systems = this.systems.for(JSON.stringify([face.music, paper, options.bar_numbers, layout]), () => {
+      return new Systems({ face, staves, numbers: options.bar_numbers, firstNames, names }, paper);
+    });
+
+    const strips: Strip[] = [];
+    systems.blocksFor(measures, lines, numbers).forEach((block, index) => {
+      const { from = 0, to = 0 } = lines[index] ?? {};
+      const { bar } = measures[from] as BarMeasure;
+      if (bar.textBefore) for (const strip of textBefore(bar, matter)) strips.push(strip);
+      const [firstBar = 0, nextBar = 0] = [firstBars[index], firstBars[index + 1]];
+      strips.push({
+        block,
+        kind: "music",
+        firstBar,
+        barCount: nextBar - firstBar,
+        endsPage: measures[to - 1]?.bar.breakAfter === "page",
+      });
+    });
+    return strips;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Chord } from "../../music/chord.ts";
+import { chordSymbol } from "./chord-symbol.ts";
+import type { Face } from "./face.ts";
+import { Pen, type Stamp } from "./pen.ts";
+
+const STRING_GAP = 10;
+const FRET_GAP = 12;
+const ROLE = "diagram";
+
+/** A chord's name over its fretboard. `frets` start at the lowest string, -1 for one not played. y = 0 is the nut. */
+export function chordDiagram(face: Face, chord: Chord, frets: readonly number[]): Stamp {
+  const pen = new Pen();
+  const stopped = frets.filter((fret) => fret > 0);
+  const highest = Math.max(1, ...stopped);
+  const first = highest <= 4 ? 1 : Math.min(...stopped);
+  const rows = Math.max(4, highest - first + 1);
+  const gap = Math.min(FRET_GAP, (FRET_GAP * 7) / rows);
+  const width = Math.max(1, frets.length - 1) * STRING_GAP;
+  for (let row = 0; row <= rows; row++) {
+    pen.line(ROLE, -0.45, row * gap, width + 0.45, row * gap, row === 0 && first === 1 ? 3 : 0.9);
+  }
+  frets.forEach((fret, string) => {
+    const x = string * STRING_GAP;
+    pen.line(ROLE, x, 0, x, rows * gap, 0.9);
+    if (fret > 0) pen.circle(ROLE, x, (fret - first + 0.5) * gap, 3.7);
+    else if (fret === 0) pen.circle(ROLE, x, -7.5, 2.9, 0.9);
+    else pen.path(ROLE, "MLML", [x - 2.8, -10.3, x + 2.8, -4.7, x - 2.8, -4.7, x + 2.8, -10.3], 1);
+  });
+  if (first > 1) pen.stamp(face.words(`${first}fr`, ROLE, "regular", 14), width + 6, gap / 2 + 4.5);
+  const name = chordSymbol(face, chord, 21);
+  pen.stamp(name, (width - name.width) / 2, -15 - Math.max(3, name.box.bottom));
+  return pen.lift();
+}

@@ -1,0 +1,64 @@
+import type { Box } from "../pages.ts";
+import type { MusicFont, TextStyle, Typecase } from "../type/typecase.ts";
+import { Pen, type Stamp } from "./pen.ts";
+
+/** A music font's size is four staff spaces. */
+export const MUSIC_SIZE = 40;
+
+const MOST_REMEMBERED = 20_000;
+
+/** The fonts of a score. It makes stamps of glyphs and words, and remembers them. */
+export class Face {
+  readonly typecase: Typecase;
+  readonly music: MusicFont;
+  private readonly inks = new Map<string, Box>();
+  private readonly stamps = new Map<string, Stamp>();
+
+  constructor(typecase: Typecase, music: MusicFont) {
+    this.typecase = typecase;
+    this.music = music;
+  }
+
+  /** The style for titles, sections and chords: handwritten beside Petaluma, else `printed`. */
+  display(printed: TextStyle): TextStyle {
+    return this.music === "petaluma" ? "script" : printed;
+  }
+
+  /** The ink of a music glyph at its usual size. */
+  ink(glyph: string): Box {
+    let ink = this.inks.get(glyph);
+    if (!ink) this.inks.set(glyph, (ink = this.typecase.measure(glyph, this.music, MUSIC_SIZE).ink));
+    return ink;
+  }
+
+  /** The stamp that `make` gives, made once for each key. */
+  remember(key: string, make: () => Stamp): Stamp {
+    let stamp = this.stamps.get(key);
+    if (!stamp) {
+      if (this.stamps.size >= MOST_REMEMBERED) this.stamps.clear();
+      this.stamps.set(key, (stamp = make()));
+    }
+    return stamp;
+  }
+
+  glyph(text: string, role: string, size = MUSIC_SIZE): Stamp {
+    return this.remember(`${text}${role}${size}`, () => {
+      const { ink, width } = this.typecase.measure(text, this.music, size);
+      const pen = new Pen();
+      pen.letter({ kind: "glyph", text, font: this.music, size, x: 0, y: 0, box: ink, role }, 0, 0);
+      return pen.lift(width);
+    });
+  }
+
+  /** One line of words, from the left end of its baseline. */
+  words(words: string, role: string, style: TextStyle, size: number): Stamp {
+    return this.remember(`${style} ${size} ${role} ${words}`, () => {
+      const { runs, width } = this.typecase.set(words, style, size);
+      const pen = new Pen();
+      for (const { text, font, ink, x } of runs) {
+        if (text.trim()) pen.letter({ kind: "text", text, font, size, x: 0, y: 0, box: ink, role }, x, 0);
+      }
+      return pen.lift(width);
+    });
+  }
+}

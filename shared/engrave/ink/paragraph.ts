@@ -1,0 +1,72 @@
+import type { TextStyle } from "../type/typecase.ts";
+import type { Face } from "./face.ts";
+import { Pen, type Stamp } from "./pen.ts";
+
+/** How some kind of words is set. */
+export interface Lettered {
+  readonly role: string;
+  readonly style: TextStyle;
+  readonly size: number;
+}
+
+/** Breaks words into rows no wider than `room`. A word that is wider by itself is broken between its letters. */
+export function wrap(face: Face, text: string, { style, size }: Lettered, room: number): string[] {
+  const widthOf = (words: string): number => face.typecase.set(words, style, size).width;
+  if (text.length < 400 && widthOf(text) <= room) return [text];
+  const rows: string[] = [];
+  let row = "";
+  let used = 0;
+  const put = (piece: string, width: number): void => {
+    if (used + width > room && row.trim()) {
+      rows.push(row.trimEnd());
+      [row, used] = ["", 0];
+    }
+    row += piece;
+    used += width;
+  };
+  const space = widthOf(" ");
+  for (const word of text.split(/\s+/).filter(Boolean)) {
+    const width = widthOf(word);
+    if (width <= room) put(word, width);
+    else for (const letter of word.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) put(letter, widthOf(letter));
+    row += " ";
+    used += space;
+  }
+  return [...rows, row.trimEnd()];
+}
+
+/** Wrapped words, from the first row's baseline. `align` is 0 for flush left, 0.5 for centred and 1 for flush right. */
+export function paragraph(face: Face, text: string, kind: Lettered, room: number, align = 0): Stamp {
+  const set = (row: string): Stamp => face.words(row, kind.role, kind.style, kind.size);
+  const single = text.length < 400 ? set(text) : undefined;
+  if (single && single.width <= room) return single;
+  const rows = wrap(face, text, kind, room).map(set);
+  const width = rows.reduce((widest, row) => Math.max(widest, row.width), 0);
+  const pen = new Pen();
+  let y = 0;
+  rows.forEach((row, index) => {
+    const above = rows[index - 1];
+    if (above) y += Math.max(kind.size * 1.15, above.box.bottom - row.box.top + 1);
+    pen.stamp(row, (width - row.width) * align, y);
+  });
+  return pen.lift(width);
+}
+
+/** Stamps side by side on one baseline, `gap` apart. */
+export function inRow(stamps: readonly Stamp[], gap: number): Stamp {
+  const pen = new Pen();
+  let x = 0;
+  for (const stamp of stamps) {
+    x -= Math.min(0, stamp.box.left);
+    pen.stamp(stamp, x, 0);
+    x += Math.max(stamp.width, stamp.box.right) + gap;
+  }
+  return pen.lift(Math.max(0, x - gap));
+}
+
+/** A stamp moved from its origin. */
+export function shifted(stamp: Stamp, x: number, y: number): Stamp {
+  const pen = new Pen();
+  pen.stamp(stamp, x, y);
+  return pen.lift(stamp.width + x);
+}

@@ -1,0 +1,159 @@
+// Everything is laid out in tenths of a staff space, as VexFlow does, and turned into points only when printed.
+import type { Place } from "../../syntax/diagnostic.ts";
+import type { Box, Lettering, Operation } from "../pages.ts";
+import { box, moved, NO_BOX, union } from "./box.ts";
+
+/** A path that can still be moved. Each of `verbs` (M, L, C or Z) takes its coordinates from `points` in turn. */
+interface Shape {
+  readonly kind: "path";
+  readonly verbs: string;
+  readonly points: readonly number[];
+  readonly stroke?: number;
+  readonly dash?: readonly number[];
+  readonly box: Box;
+  readonly role: string;
+}
+
+/** A small finished picture, such as a word or a chord symbol, that can be put anywhere. */
+export interface Stamp {
+  readonly strokes: readonly Stroke[];
+  readonly box: Box;
+  /** Where whatever follows it on the baseline begins. */
+  readonly width: number;
+}
+
+interface Stroke {
+  readonly ink: Lettering | Shape;
+  readonly x: number;
+  readonly y: number;
+  readonly place: Place | undefined;
+}
+
+/** The lowest and highest values of one coordinate of a cubic curve. */
+function cubicRange(a: number, b: number, c: number, d: number): number[] {
+  const [p, q, r] = [d - 3 * c + 3 * b - a, 2 * (c - 2 * b + a), b - a];
+  const root = Math.sqrt(q * q - 4 * p * r);
+  const turns = Math.abs(p) < 1e-9 ? [-r / q] : [(root - q) / (2 * p), (-root - q) / (2 * p)];
+  return turns.filter((t) => t > 0 && t < 1).map((t) => a + t * (3 * r + t * (1.5 * q + t * p)));
+}
+
+function boundsOf(verbs: string, points: readonly number[], margin: number): Box {
+  const xs: number[] = [];
+  const ys: number[] = [];
+  const at = (index: number): number => points[index] ?? 0;
+  let i = 0;
+  for (const verb of verbs) {
+    if (verb === "Z") continue;
+    if (verb === "C") {
+      xs.push(...cubicRange(at(i - 2), at(i), at(i + 2), at(i + 4)));
+      ys.push(...cubicRange(at(i - 1), at(i + 1), at(i + 3), at(i + 5)));
+      i += 4;
+    }
+    xs.push(at(i++));
+    ys.push(at(i++));
+  }
+  return box(Math.min(...xs) - margin, Math.min(...ys) - margin, Math.max(...xs) + margin, Math.max(...ys) + margin);
+}
+
+function pathData({ verbs, points }: Shape, x: number, y: number, scale: number): string {
+  let d = "";
+  let i = 0;
+  for (const verb of verbs) {
+    d += verb;
+    for (let pair = 0, pairs = verb === "C" ? 3 : verb === "Z" ? 0 : 1; pair < pairs; pair++) {
+      const px = Math.round(((points[i++] ?? 0) * scale + x) * 100) / 100;
+      const py = Math.round(((points[i++] ?? 0) * scale + y) * 100) / 100;
+      d += `${pair > 0 ? " " : ""}${px} ${py}`;
+    }
+  }
+  return d;
+}
+
+/** Collects a picture. */
+export class Pen {
+  /** Added to every height that is given, so that each staff can be drawn from its own top line. */
+  y = 0;
+  private readonly strokes: Stroke[] = [];
+
+  letter(ink: Lettering, x: number, y: number, place?: Place): void {
+    this.strokes.push({ ink, x, y: y + this.y, place });
+  }
+
+  stamp(stamp: Stamp, x: number, y: number, place?: Place): void {
+    for (const one of stamp.strokes) {
+      this.strokes.push({ ink: one.ink, x: x + one.x, y: y + one.y + this.y, place: one.place ?? place });
+    }
+  }
+
+  /** A filled path, or with `stroke` a line of that width. */
+  path(role: string, verbs: string, points: readonly number[], stroke?: number, place?: Place): void {
+    const bounds = boundsOf(verbs, points, (stroke ?? 0) / 2);
+    this.strokes.push({ ink: { kind: "path", verbs, points, stroke, box: bounds, role }, x: 0, y: this.y, place });
+  }
+
+  /** A straight line with square ends. */
+  line(
+    role: string,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    stroke: number,
+    place?: Place,
+    dash?: readonly number[],
+  ): void {
+    const half = stroke / 2 / (Math.hypot(x2 - x1, y2 - y1) || 1);
+    const dx = Math.abs(y2 - y1) * half;
+    const dy = Math.abs(x2 - x1) * half;
+    const bounds = box(Math.min(x1, x2) - dx, Math.min(y1, y2) - dy, Math.max(x1, x2) + dx, Math.max(y1, y2) + dy);
+    const ink: Shape = { kind: "path", verbs: "ML", points: [x1, y1, x2, y2], stroke, dash, box: bounds, role };
+    this.strokes.push({ ink, x: 0, y: this.y, place });
+  }
+
+  frame(role: string, { left, top, right, bottom }: Box, stroke: number): void {
+    this.path(role, "MLLLZ", [left, top, right, top, right, bottom, left, bottom], stroke);
+  }
+
+  circle(role: string, x: number, y: number, r: number, stroke?: number): void {
+    const k = r * 0.5523;
+    const upper = [x - r, y, x - r, y - k, x - k, y - r, x, y - r, x + k, y - r, x + r, y - k, x + r, y];
+    const lower = [x + r, y + k, x + k, y + r, x, y + r, x - k, y + r, x - r, y + k, x - r, y];
+    this.path(role, "MCCCCZ", [...upper, ...lower], stroke);
+  }
+
+  /** What has been drawn, as a stamp. Its width is where its ink ends, unless one is given. */
+  lift(width?: number): Stamp {
+    let bounds: Box | undefined;
+    for (const { ink, x, y } of this.strokes) {
+      const one = moved(ink.box, x, y);
+      bounds = bounds ? union(bounds, one) : one;
+    }
+    return { strokes: this.strokes, box: bounds ?? NO_BOX, width: width ?? bounds?.right ?? 0 };
+  }
+
+  /** What has been drawn, at `scale` points to the unit, with its origin at (`left`, `top`) points. */
+  print(scale: number, left: number, top: number): Operation[] {
+    return this.strokes.map(({ ink, x: unitsX, y: unitsY, place }): Operation => {
+      const x = unitsX * scale + left;
+      const y = unitsY * scale + top;
+      const { role } = ink;
+      const bounds = moved(ink.box, x, y, scale);
+      if (ink.kind !== "path") {
+        return {
+          kind: ink.kind,
+          text: ink.text,
+          font: ink.font,
+          size: ink.size * scale,
+          x,
+          y,
+          box: bounds,
+          role,
+          place,
+        };
+      }
+      const stroke = ink.stroke && ink.stroke * scale;
+      const dash = ink.dash?.map((length) => length * scale);
+      return { kind: "path", d: pathData(ink, x, y, scale), stroke, dash, box: bounds, role, place };
+    });
+  }
+}

@@ -1,0 +1,184 @@
+// Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
+import { toNumber } from "../../music/fraction.ts";
+import type { Face } from "../ink/face.ts";
+import type { Stamp } from "../ink/pen.ts";
+import type { Entrance } from "./junction.ts";
+import { inOrder, leftOf, rightOf, type Lane, type LaneItem } from "./lanes.ts";
+import { isResting, type PrintedBar } from "./long-rests.ts";
+import { endingLabel, endSign, startSign, tempoStamp } from "./signs.ts";
+import { holdOpen, lengthAt } from "./springs.ts";
+import type { StaffMeasure } from "./staff-bar.ts";
+
+export interface BarMeasure {
+  readonly bar: PrintedBar;
+  readonly entrance: Entrance;
+  readonly staves: readonly StaffMeasure[];
+  /** By staff, whether it only rests. */
+  readonly resting: readonly boolean[];
+  /** By staff, the bar's column for each of the staff's own. */
+  readonly columns: readonly (readonly number[])[];
+  /** The gap before each column, and then the one before the bar line. */
+  readonly least: readonly number[];
+  readonly ideal: readonly number[];
+  /** The width between the junctions when it is squeezed, and when it is left alone. */
+  readonly narrowest: number;
+  readonly natural: number;
+  readonly startSign: Stamp | undefined;
+  readonly endSign: Stamp | undefined;
+  readonly tempos: readonly LaneItem[];
+  /** Whether it holds a chord of a chord sheet, and whether that starts one of the sheet's lines. */
+  readonly sheet: boolean;
+  readonly startsLine: boolean;
+}
+
+const AFTER_BAR_LINE = 11;
+const BEFORE_BAR_LINE = 8;
+const BETWEEN_NOTES = 4;
+const LONG_REST = 130;
+/** How far the first tempo of a score starts before the notes, over the meter. */
+export const TEMPO_LEAD = 30;
+
+/** The room that a length asks for: 33 for a quarter, and about half as much again for each doubling. */
+const roomFor = (length: number): number => 33 * (length * 4) ** 0.55;
+
+function mergedTimes(bar: PrintedBar, staves: readonly StaffMeasure[]): readonly number[] {
+  let times = staves[0]?.times ?? [0];
+  const merge = (others: readonly number[]): void => {
+    const merged: number[] = [];
+    for (let i = 0, j = 0; i < times.length || j < others.length;) {
+      const [a = Infinity, b = Infinity] = [times[i], others[j]];
+      merged.push(Math.min(a, b));
+      if (a <= b) i++;
+      if (b <= a) j++;
+    }
+    times = merged;
+  };
+  for (let i = 1; i < staves.length; i++) merge(staves[i]?.times ?? []);
+  for (const { start } of bar.tempos ?? []) merge([toNumber(start)]);
+  return times;
+}
+
+/** Each gap is a share of the room for the shortest note that sounds through it, so cross-rhythms stay even. */
+function idealGaps(
+  times: readonly number[],
+  end: number,
+  staves: readonly StaffMeasure[],
+  columns: readonly number[][],
+): number[] {
+  const shortest = times.map(() => end);
+  staves.forEach((staff, index) => {
+    const own = columns[index] ?? [];
+    for (let i = 0; i < own.length; i++) {
+      const length = (staff.times[i + 1] ?? end) - (staff.times[i] ?? 0);
+      for (let at = own[i] ?? 0; at < (own[i + 1] ?? times.length); at++)
+        shortest[at] = Math.min(shortest[at] ?? end, length);
+    }
+  });
+  const gaps = [0];
+  times.forEach((time, i) => {
+    const length = shortest[i] ?? end;
+    gaps.push(length > 0 ? (roomFor(length) * ((times[i + 1] ?? end) - time)) / length : 0);
+  });
+  return gaps;
+}
+
+/** Holds columns apart: -1 stands for the start of the bar, and the number of columns for its end. */
+type Hold = (from: number, to: number, length: number) => void;
+
+/** Keeps the things in each lane apart, and inside the bar. */
+function holdLanes(items: readonly LaneItem[], columnOf: (item: LaneItem) => number, end: number, hold: Hold): void {
+  if (items.length === 0) return;
+  const latest = new Map<Lane, LaneItem>();
+  for (const item of items) {
+    const before = latest.get(item.lane);
+    if (before) hold(columnOf(before), columnOf(item), rightOf(before) + before.after - leftOf(item));
+    else hold(-1, columnOf(item), 3 - leftOf(item));
+    latest.set(item.lane, item);
+  }
+  for (const item of latest.values()) hold(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 6));
+}
+
+/** Puts the measured staves of a bar together. `first` says that it opens the score. */
+export function measureBar(
+  face: Face,
+  bar: PrintedBar,
+  staves: readonly StaffMeasure[],
+  entrance: Entrance,
+  room: number,
+  first: boolean,
+): BarMeasure {
+  const times = mergedTimes(bar, staves);
+  const end = times.length;
+  const columns = staves.map((staff) => {
+    let at = 0;
+    return staff.times.map((time) => (at = times.indexOf(time, at)));
+  });
+  const ideal = idealGaps(times, toNumber(bar.length), staves, columns);
+  const least = ideal.map(() => 0);
+  const long: [number, number, number][] = [];
+  const hold: Hold = (from, to, length) => {
+    if (to > from + 1) long.push([from + 1, to + 1, length]);
+    else holdOpen(least, ideal, from + 1, to + 1, length);
+  };
+
+  staves.forEach(({ outlines, items, centred }, index) => {
+    const own = columns[index] ?? [];
+    let [column, right] = [-1, AFTER_BAR_LINE - BETWEEN_NOTES];
+    outlines.forEach((outline, i) => {
+      const next = own[i] ?? 0;
+      // An accidental may stand closer to the bar line than a note does.
+      const tuck = i === 0 ? Math.min(5, -outline.left) : 0;
+      hold(column, next, right + BETWEEN_NOTES - outline.left - tuck);
+      [column, right] = [next, outline.right];
+    });
+    hold(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
+    holdLanes(items, (item) => own[item.column] ?? 0, end, hold);
+  });
+
+  const tempoItem = (stamp: Stamp, column: number): LaneItem => ({
+    lane: "tempo",
+    stamp,
+    column,
+    x: 0,
+    after: 10,
+    place: undefined,
+  });
+  const tempos = bar.tempos
+    ? inOrder(bar.tempos.map(({ start, tempo }) => tempoItem(tempoStamp(face, tempo), times.indexOf(toNumber(start)))))
+    : [];
+  const led = tempos.map((item) => (first && item.column === 0 ? { ...item, x: item.x - TEMPO_LEAD } : item));
+  holdLanes(
+    led,
+    (item) => item.column,
+    end,
+    (from, to, length) => {
+      if (from >= 0) hold(from, to, length);
+    },
+  );
+  const [start, finish] = [startSign(face, bar, room), endSign(face, bar)];
+  if (start || finish)
+    hold(-1, end, (start?.width ?? 0) + (finish?.width ?? 0) + 12 - (first && start ? entrance.opening.width : 0));
+  if (bar.ending?.first) hold(-1, end, endingLabel(face, bar.ending.passes).width + 16);
+  if (bar.joined) hold(-1, end, LONG_REST);
+  for (const [from, to, length] of long.sort((a, b) => a[1] - a[0] - (b[1] - b[0])))
+    holdOpen(least, ideal, from, to, length);
+
+  return {
+    bar,
+    entrance,
+    staves,
+    resting: bar.staves.map(isResting),
+    columns,
+    least,
+    ideal,
+    narrowest: lengthAt(least, ideal, 0.6),
+    natural: lengthAt(least, ideal, 1),
+    startSign: start,
+    endSign: finish,
+    tempos: led,
+    sheet:
+      bar.staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
+      !bar.staves.some(({ voices }) => voices[0]?.some((note) => note.kind === "note" && !note.chord)),
+    startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
+  };
+}

@@ -1,0 +1,164 @@
+// Fits together what starts at one moment on a staff: the voices, their rests, accidentals and dots.
+import { box, moved, overlap, slide } from "../ink/box.ts";
+import { MUSIC_SIZE, type Face } from "../ink/face.ts";
+import { accidentalGlyph, flagGlyph, Glyphs } from "../ink/glyphs.ts";
+import type { Box } from "../pages.ts";
+import {
+  headBox,
+  isRest,
+  LEDGER_REACH,
+  rootOf,
+  stemX,
+  type Figure,
+  type PlacedHead,
+  type StaffLines,
+  type Trim,
+} from "./figure.ts";
+import type { Band } from "./stems.ts";
+
+/** What is being fitted into one staff's bar. */
+export interface Bench {
+  readonly face: Face;
+  readonly lines: StaffLines;
+  readonly trims: Trim[];
+  /** Whether several voices share the staff. */
+  readonly shared: boolean;
+}
+
+/** Adds the boxes of a figure's heads, ledger lines, stem and flag. */
+function addInk({ face, lines }: Bench, figure: Figure, ink: Box[]): void {
+  for (const head of figure.heads) {
+    const one = headBox(figure, head);
+    ink.push(one);
+    if (!head.head) continue;
+    const [left, right] = [one.left - LEDGER_REACH, one.right + LEDGER_REACH];
+    if (head.y <= lines.top - 10) ink.push(box(left, Math.ceil(head.y / 10) * 10 - 1, right, lines.top - 9));
+    if (head.y >= lines.bottom + 10) ink.push(box(left, lines.bottom + 9, right, Math.floor(head.y / 10) * 10 + 1));
+  }
+  const { tip, up, size, written } = figure;
+  if (tip === undefined) return;
+  const x = stemX(figure);
+  const root = rootOf(figure);
+  ink.push(box(x - 0.6, Math.min(root, tip), x + 0.6, Math.max(root, tip)));
+  if (figure.beamed || written.value < 8) return;
+  const flag = face.ink(flagGlyph(written.value, up));
+  ink.push(moved(flag, x - 0.6, tip - (up ? flag.top : flag.bottom) * size, size));
+}
+
+/** Two voices on the same pitch with the same head print it once, with a stem each way. */
+function inUnison(a: Figure, b: Figure): boolean {
+  const [one, other] = a.up ? [a.heads.at(-1), b.heads[0]] : [a.heads[0], b.heads.at(-1)];
+  if (!one || !other || a.up === b.up || a.written.dots !== b.written.dots || a.written.value < 2) return false;
+  const level = one.y === other.y && one.x === 0 && other.x === 0 && a.x === b.x;
+  return level && one.glyph === other.glyph && one.head?.midi === other.head?.midi && [a, b].every(hasNoSecond);
+}
+
+const hasNoSecond = (figure: Figure): boolean => figure.heads.every((head) => head.x === 0);
+const inset = (a: Box): Box => box(a.left, a.top + 0.6, a.right, a.bottom - 0.6);
+
+/** Moves a figure right until it is clear of those already placed. */
+function stepAside(bench: Bench, figure: Figure, placed: readonly Figure[]): void {
+  const own: Box[] = [];
+  addInk(bench, figure, own);
+  const others: Box[] = [];
+  const twin = placed.length === 1 ? placed[0] : undefined;
+  if (twin && inUnison(twin, figure)) return;
+  for (const other of placed) addInk(bench, other, others);
+  // Voices that lie in order share their ledger lines.
+  if (twin && twin.up && !figure.up && (figure.heads[0]?.y ?? 0) - (twin.heads.at(-1)?.y ?? 0) >= 10) return;
+  for (let x = -1; x !== 0; figure.x += x) {
+    x = 0;
+    for (const one of own) x = Math.max(x, slide(moved(inset(one), figure.x, 0), others, 1, 0.3));
+  }
+}
+
+/** Moves a rest out of the way of the other voices, by whole spaces. */
+function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: readonly Band[]): void {
+  const [head] = figure.heads;
+  if (!head) return;
+  if (!bench.shared) {
+    head.y = Math.max(head.y, bench.lines.top);
+    return;
+  }
+  const step = figure.up ? -10 : 10;
+  head.y +=
+    figure.written.value === 1 && !figure.up ? 3 * step : figure.written.value <= 2 && figure.up ? step : 2 * step;
+  const blocked = (): boolean => {
+    const { top, bottom } = headBox(figure, head);
+    const own = box(-Infinity, top - 3, Infinity, bottom + 3);
+    return ink.some((one) => overlap(own, one)) || beams.some((band) => own.top < band[1] && band[0] < own.bottom);
+  };
+  while (blocked()) head.y += step;
+}
+
+function addAccidentals({ face, trims }: Bench, figures: readonly Figure[], ink: Box[]): void {
+  const signed: [Figure, PlacedHead, number][] = [];
+  for (const figure of figures) {
+    for (const head of figure.heads) if (head.sign !== undefined) signed.push([figure, head, head.sign]);
+  }
+  if (signed.length === 0) return;
+  signed.sort((a, b) => a[1].y - b[1].y);
+  let edge = 0;
+  for (const figure of figures) edge = Math.min(edge, figure.x);
+  // The highest stands nearest, then the lowest, and so on inwards.
+  for (let turn = 0; signed.length > 0; turn++) {
+    const next = turn % 2 === 0 ? signed.shift() : signed.pop();
+    if (!next) break;
+    const [{ column, size, written }, { y }, sign] = next;
+    const stamp = face.glyph(accidentalGlyph(sign), "accidental", MUSIC_SIZE * size);
+    const start = edge - stamp.box.right - 2;
+    const x = start + slide(moved(stamp.box, start, y), ink, -1, 1.6);
+    ink.push(moved(stamp.box, x, y));
+    trims.push({ stamp, column, x, y, place: written.note.place });
+  }
+}
+
+function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink: Box[]): void {
+  let edge = -Infinity;
+  for (const figure of figures) {
+    figure.end = figure.x;
+    for (const head of figure.heads)
+      figure.end = Math.max(figure.end, figure.x + head.x + head.ink.right * figure.size);
+    edge = Math.max(edge, figure.end);
+  }
+  for (const figure of figures) {
+    const { written, column, size } = figure;
+    if (written.dots === 0 || figure.heads.length === 0) continue;
+    const stamp = face.glyph(Glyphs.augmentationDot, "dot", MUSIC_SIZE * size);
+    const rows: number[] = [];
+    for (const { y } of figure.heads) {
+      const lean = shared && !figure.up && !isRest(figure) ? 5 : -5;
+      const row = (y % 10 === 0 ? [y + lean, y - lean] : [y, y + 10]).find((one) => !rows.includes(one));
+      if (row !== undefined) rows.push(row);
+    }
+    const all = box(0, Math.min(...rows) - 2.5, written.dots * 6.5 * size - 2, Math.max(...rows) + 2.5);
+    const start = edge + 3.5 * size;
+    const x = start + slide(moved(all, start, 0), ink, 1, 1.5);
+    for (const y of rows) {
+      for (let dot = 0; dot < written.dots; dot++)
+        trims.push({ stamp, column, x: x + dot * 6.5 * size, y, place: written.note.place });
+    }
+    ink.push(moved(all, x, 0));
+    figure.end = x + all.right;
+  }
+}
+
+/** Places figures that start together, and gives the boxes of all their ink. `beams` are those that pass by. */
+export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: readonly Band[]): Box[] {
+  const ink: Box[] = [];
+  const placed: Figure[] = [];
+  for (const figure of figures) {
+    if (isRest(figure)) continue;
+    if (placed.length > 0) stepAside(bench, figure, placed);
+    placed.push(figure);
+    addInk(bench, figure, ink);
+  }
+  for (const figure of figures) {
+    if (!isRest(figure)) continue;
+    placeRest(bench, figure, ink, beams);
+    addInk(bench, figure, ink);
+  }
+  addAccidentals(bench, figures, ink);
+  addDots(bench, figures, ink);
+  return ink;
+}

@@ -1,0 +1,152 @@
+// A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
+import type { Clef } from "../../music/clef.ts";
+import { staffStep } from "../../music/pitch.ts";
+import type { Head } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { moved } from "../ink/box.ts";
+import type { Face } from "../ink/face.ts";
+import { headGlyph, restGlyph } from "../ink/glyphs.ts";
+import type { Stamp } from "../ink/pen.ts";
+import type { Accidentals } from "../notation/accidentals.ts";
+import { drumPlace } from "../notation/drums.ts";
+import type { Written } from "../notation/rhythm.ts";
+import type { Box } from "../pages.ts";
+import { STEM_WIDTH } from "../vexflow/recorder.ts";
+
+export const MIDDLE_LINE = 20;
+export const GRACE_SIZE = 0.65;
+/** How far a ledger line sticks out on each side of its head. */
+export const LEDGER_REACH = 3;
+
+export interface PlacedHead {
+  /** Absent for a rest or a slash. */
+  readonly head: Head | undefined;
+  readonly glyph: string;
+  readonly ink: Box;
+  /** The alteration printed before it. */
+  readonly sign: number | undefined;
+  /** From the figure. */
+  x: number;
+  y: number;
+}
+
+/** The fields that can be changed are settled while the bar is measured, and never afterwards. */
+export interface Figure {
+  readonly written: Written;
+  readonly voice: number;
+  /** An index into the times of its staff's bar. */
+  readonly column: number;
+  readonly size: number;
+  /** From top to bottom. A silence has none. */
+  readonly heads: readonly PlacedHead[];
+  /** Of one head. */
+  readonly width: number;
+  /** From its column. */
+  x: number;
+  up: boolean;
+  /** Where the stem ends, if it has one. Under a beam, the furthest that it can reach. */
+  tip: number | undefined;
+  beamed: boolean;
+  /** Where a tie can start: past the heads and dots, from its column. */
+  end: number;
+}
+
+/** `from` and `to` are the heights of its outer edge at the first and last stems. */
+export interface Beam {
+  readonly figures: readonly Figure[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Something that stands at a fixed distance from a column, such as an accidental, a dot or an accent. */
+export interface Trim {
+  readonly stamp: Stamp;
+  readonly column: number;
+  readonly x: number;
+  readonly y: number;
+  readonly place: Place | undefined;
+}
+
+/** The heights of the top and bottom lines. A staff of any size keeps its pitches where five lines have them. */
+export interface StaffLines {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function staffLines(count: number): StaffLines {
+  const top = MIDDLE_LINE - 10 * Math.floor((count - 1) / 2);
+  return { top, bottom: top + 10 * (count - 1) };
+}
+
+/** The `staffStep` of each clef's middle line. */
+const MIDDLE_STEPS: Record<Clef, number> = {
+  treble: 34,
+  bass: 22,
+  alto: 28,
+  tenor: 26,
+  treble8: 27,
+  bass8: 15,
+  tab: 27,
+  percussion: 34,
+};
+
+export const isRest = ({ written: { note } }: Figure): boolean => note.kind === "rest" || note.kind === "silence";
+export const topHead = (figure: Figure): number => figure.heads[0]?.y ?? MIDDLE_LINE;
+export const bottomHead = (figure: Figure): number => figure.heads[figure.heads.length - 1]?.y ?? MIDDLE_LINE;
+
+/** The middle of the stem, from the column. */
+export const stemX = ({ x, up, width }: Figure): number => x + (up ? width - STEM_WIDTH / 2 : STEM_WIDTH / 2);
+
+/** Where the stem leaves the head that is furthest from its tip. */
+export function rootOf(figure: Figure): number {
+  const head = figure.up ? figure.heads[figure.heads.length - 1] : figure.heads[0];
+  // Slashes and crosses meet their stem at a corner.
+  const cornered = !head?.head || head.glyph === headGlyph("cross", 4);
+  const inset = (cornered ? (head?.ink.bottom ?? 1) - 1 : 1.6) * figure.size;
+  return (head?.y ?? MIDDLE_LINE) + (figure.up ? -inset : inset);
+}
+
+/** The ink of a head, from its column. */
+export const headBox = (figure: Figure, head: PlacedHead): Box =>
+  moved(head.ink, figure.x + head.x, head.y, figure.size);
+
+function placedHeads(face: Face, written: Written, clef: Clef, accidentals: Accidentals): PlacedHead[] {
+  const { note, value } = written;
+  const placed = (glyph: string, y: number, head?: Head, sign?: number): PlacedHead => ({
+    head,
+    glyph,
+    ink: face.ink(glyph),
+    sign,
+    x: 0,
+    y,
+  });
+  if (note.kind === "silence") return [];
+  if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
+  if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];
+  const heads = note.heads.map((head) => {
+    if (clef === "percussion") {
+      const drum = drumPlace(head.midi);
+      return placed(headGlyph(drum.head, value), MIDDLE_LINE - 5 * drum.step, head);
+    }
+    const y = MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
+    const sign = written.first && !head.dead ? accidentals.signFor(head, note.heads) : undefined;
+    return placed(headGlyph(head.dead ? "cross" : "normal", value), y, head, sign);
+  });
+  return heads.length > 1 ? heads.sort((a, b) => a.y - b.y) : heads;
+}
+
+/** A figure with its heads on their lines, and no stem yet. */
+export function createFigure(
+  face: Face,
+  written: Written,
+  voice: number,
+  column: number,
+  clef: Clef,
+  accidentals: Accidentals,
+): Figure {
+  const heads = placedHeads(face, written, clef, accidentals);
+  const size = written.note.grace ? GRACE_SIZE : 1;
+  let width = 0;
+  for (const head of heads) width = Math.max(width, head.ink.right * size);
+  return { written, voice, column, size, heads, width, x: 0, up: true, tip: undefined, beamed: false, end: width };
+}

@@ -1,0 +1,153 @@
+// Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
+import { toNumber } from "../../music/fraction.ts";
+import type { Dynamic } from "../../music/marks.ts";
+import type { StaffBar, Syllable } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { chordSymbol } from "../ink/chord-symbol.ts";
+import type { Face } from "../ink/face.ts";
+import { Glyphs } from "../ink/glyphs.ts";
+import { inRow, paragraph, type Lettered } from "../ink/paragraph.ts";
+import type { Stamp } from "../ink/pen.ts";
+import type { Figure } from "./figure.ts";
+
+/** A number is a verse of the lyrics, from 0. */
+export type Lane =
+  "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "tempo" | "section" | number;
+
+export interface LaneItem {
+  readonly lane: Lane;
+  readonly stamp: Stamp;
+  readonly column: number;
+  /** From its column. */
+  readonly x: number;
+  /** The room that it needs before the next thing in its lane. */
+  readonly after: number;
+  readonly place: Place | undefined;
+  readonly syllable?: Syllable;
+}
+
+export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
+const REMARK: Lettered = { role: "remark", style: "italic", size: 18 };
+export const HYPHEN_ROOM = 13;
+
+const DYNAMIC_GLYPHS: Record<string, string | undefined> = {
+  ppp: Glyphs.dynamicPPP,
+  pp: Glyphs.dynamicPP,
+  p: Glyphs.dynamicPiano,
+  mp: Glyphs.dynamicMP,
+  mf: Glyphs.dynamicMF,
+  f: Glyphs.dynamicForte,
+  ff: Glyphs.dynamicFF,
+  fff: Glyphs.dynamicFFF,
+  sfz: Glyphs.dynamicSforzato,
+  fp: Glyphs.dynamicFortePiano,
+} satisfies Record<Dynamic, string>;
+
+export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
+export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
+
+function lyricItems(face: Face, figures: readonly Figure[], room: number, items: LaneItem[]): void {
+  const sung = figures.filter(({ written }) => written.first && written.note.lyrics);
+  const natural = (text: string): number =>
+    text.length < 400 ? face.words(text, LYRIC.role, LYRIC.style, LYRIC.size).width : text.length * 10;
+  const totals: number[] = [];
+  for (const { written } of sung) {
+    written.note.lyrics?.forEach(
+      (syllable, verse) => (totals[verse] = (totals[verse] ?? 0) + natural(syllable?.text ?? "")),
+    );
+  }
+  for (const figure of sung) {
+    const { note } = figure.written;
+    note.lyrics?.forEach((syllable, verse) => {
+      if (!syllable) return;
+      const phrase = note.kind !== "note" || note.chord !== undefined;
+      // Phrases that are too long for one line share it, and wrap.
+      const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
+      let stamp = paragraph(face, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
+      let x = figure.x + (phrase || syllable.held ? 0 : Math.max(-40, (figure.width - stamp.width) / 2));
+      if (syllable.label) {
+        const labelled = inRow([face.words(syllable.label, LYRIC.role, LYRIC.style, LYRIC.size), stamp], 6);
+        x -= labelled.width - stamp.width;
+        stamp = labelled;
+      }
+      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 9 : 7;
+      items.push({ lane: verse, stamp, column: figure.column, x, after, place: syllable.place, syllable });
+    });
+  }
+}
+
+function markItems(face: Face, { written, column, x, width }: Figure, items: LaneItem[]): void {
+  const { marks, opens, closes, place } = written.note;
+  if (!written.first) return;
+  for (const mark of marks ?? []) {
+    const glyph = DYNAMIC_GLYPHS[mark];
+    if (!glyph) continue;
+    const stamp = face.glyph(glyph, "dynamic", 36);
+    const hairpin = opens?.includes("cresc") || opens?.includes("dim");
+    if (items.some((item) => item.lane === "dynamics" && item.column === column && item.stamp.width === stamp.width))
+      continue;
+    items.push({ lane: "dynamics", stamp, column, x: x + (width - stamp.width) / 2, after: hairpin ? 30 : 6, place });
+  }
+  for (const span of opens ?? []) {
+    if (span === "8va" || span === "8vb") {
+      const stamp = face.glyph(span === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
+      items.push({ lane: span, stamp, column, x, after: 8, place });
+    } else if (span === "pedal" && !closes?.includes(span)) {
+      items.push({
+        lane: span,
+        stamp: face.glyph(Glyphs.keyboardPedalPed, "pedal", 30),
+        column,
+        x: x - 3,
+        after: 8,
+        place,
+      });
+    }
+  }
+}
+
+/** Sorts items by column, and moves apart those that share a column and a lane. */
+export function inOrder(items: readonly LaneItem[]): LaneItem[] {
+  const latest = new Map<Lane, LaneItem>();
+  return items
+    .toSorted((a, b) => a.column - b.column)
+    .map((item) => {
+      const before = latest.get(item.lane);
+      const clash = before?.column === item.column;
+      const placed = clash ? { ...item, x: rightOf(before) + before.after - item.stamp.box.left } : item;
+      latest.set(item.lane, placed);
+      return placed;
+    });
+}
+
+/** What one staff's bar puts in its lanes, by column. No words are wider than `room`. */
+export function laneItems(
+  face: Face,
+  bar: StaffBar,
+  times: readonly number[],
+  figures: readonly Figure[],
+  room: number,
+): LaneItem[] {
+  const items: LaneItem[] = [];
+  for (const { start, chord, place } of bar.symbols) {
+    items.push({
+      lane: "chord",
+      stamp: chordSymbol(face, chord),
+      column: times.indexOf(toNumber(start)),
+      x: 0,
+      after: 10,
+      place,
+    });
+  }
+  for (const { start, text, place } of bar.remarks) {
+    const stamp = paragraph(face, text, REMARK, room / Math.min(4, bar.remarks.length));
+    items.push({ lane: "remark", stamp, column: times.indexOf(toNumber(start)), x: 0, after: 7, place });
+  }
+  let sung = false;
+  for (const figure of figures) {
+    const { marks, opens, lyrics } = figure.written.note;
+    if (marks || opens) markItems(face, figure, items);
+    if (lyrics) sung = true;
+  }
+  if (sung) lyricItems(face, figures, room, items);
+  return items.length > 1 ? inOrder(items) : items;
+}

@@ -1,0 +1,51 @@
+// Joins bars in which everybody rests into one long rest.
+import { equal } from "../../music/fraction.ts";
+import type { Bar, Note, StaffBar } from "../../score/model.ts";
+
+/** A bar as it is printed: one bar of the score, or a long rest that stands for all of `joined`. */
+export interface PrintedBar extends Bar {
+  readonly joined?: readonly Bar[];
+}
+
+const isSilent = (note: Note): boolean =>
+  (note.kind === "rest" || note.kind === "silence") && !note.lyrics?.some(Boolean);
+
+/** Whether a staff has nothing in this bar to play, sing or read. */
+export const isResting = (bar: StaffBar): boolean =>
+  bar.symbols.length === 0 && bar.remarks.length === 0 && bar.voices.every((voice) => voice.every(isSilent));
+
+const isBare = (bar: StaffBar): boolean =>
+  isResting(bar) &&
+  bar.changes.length === 0 &&
+  bar.voices.length === 1 &&
+  bar.voices.every(([note, second]) => note?.kind === "rest" && !second && !note.marks && !note.opens && !note.closes);
+
+/** Whether a bar can be part of a long rest. */
+export const isEmpty = (bar: Bar): boolean =>
+  !bar.ending &&
+  equal(bar.length, bar.meter.length) &&
+  !bar.tempos?.some(({ start }) => start.n > 0) &&
+  bar.staves.every(isBare);
+
+const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
+
+/** Whether nothing has to be shown between two empty bars. */
+export function runsOn(before: Bar, bar: Bar): boolean {
+  if (before.repeatTimes || before.doubleBar || before.breakAfter || before.jumps?.some((jump) => !standsAtStart(jump)))
+    return false;
+  if (bar.section !== undefined || bar.textBefore || bar.repeatStart || bar.tempos || bar.jumps?.some(standsAtStart))
+    return false;
+  const unchanged = ({ setting, tuning }: StaffBar, index: number): boolean => {
+    const old = before.staves[index];
+    return (
+      old?.setting.clef === setting.clef && old.setting.key.fifths === setting.key.fifths && !old.tuning === !tuning
+    );
+  };
+  return before.meter.name === bar.meter.name && bar.staves.every(unchanged);
+}
+
+/** One printed bar for a run of empty ones, with the signs of its two ends. */
+export function longRest(first: Bar, joined: readonly Bar[]): PrintedBar {
+  const { repeatTimes, doubleBar, breakAfter, jumps = [] } = joined.at(-1) ?? first;
+  return { ...first, repeatTimes, doubleBar, breakAfter, jumps: [...(first.jumps ?? []), ...jumps], joined };
+}

@@ -1,0 +1,123 @@
+// Puts articulations, ornaments and fingerings at their notes.
+import type { Mark } from "../../music/marks.ts";
+import type { Note } from "../../score/model.ts";
+import type { Face } from "../ink/face.ts";
+import { Glyphs } from "../ink/glyphs.ts";
+import { Pen, type Stamp } from "../ink/pen.ts";
+import type { Bench } from "./column.ts";
+import { bottomHead, stemX, topHead, type Figure } from "./figure.ts";
+
+/** How far the ink of one column reaches. It grows as things are put round it. */
+export interface Outline {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+type Sides = readonly [mark: Mark, above: string, below: string];
+
+/** These go with the head, from the nearest outwards. The first two may stand inside the staff. */
+const AT_HEAD: readonly Sides[] = [
+  ["staccato", Glyphs.articStaccatoAbove, Glyphs.articStaccatoBelow],
+  ["tenuto", Glyphs.articTenutoAbove, Glyphs.articTenutoBelow],
+  ["accent", Glyphs.articAccentAbove, Glyphs.articAccentBelow],
+];
+
+/** These go above the staff, or below it for a lower voice. */
+const OUTSIDE: readonly Sides[] = [
+  ["marcato", Glyphs.articMarcatoAbove, Glyphs.articMarcatoBelow],
+  ["upbow", Glyphs.stringsUpBow, Glyphs.stringsUpBow],
+  ["downbow", Glyphs.stringsDownBow, Glyphs.stringsDownBow],
+  ["mordent", Glyphs.ornamentMordent, Glyphs.ornamentMordent],
+  ["turn", Glyphs.ornamentTurn, Glyphs.ornamentTurn],
+  ["trill", Glyphs.ornamentTrill, Glyphs.ornamentTrill],
+  ["fermata", Glyphs.fermataAbove, Glyphs.fermataBelow],
+];
+
+const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
+  ["hammer", "H"],
+  ["pull", "P"],
+  ["slide", "sl."],
+  ["bend", "bend"],
+  ["release", "rel."],
+  ["vibrato", "vib."],
+];
+
+/** The words for the guitar techniques of a note and its heads, if it has any. */
+export function techniqueStamp(face: Face, note: Note): Stamp | undefined {
+  const has = (mark: Mark): boolean =>
+    note.marks?.includes(mark) || note.heads.some((head) => head.marks?.includes(mark));
+  const words = TECHNIQUE_WORDS.filter(([mark]) => has(mark)).map(([, word]) => word);
+  return words.length > 0 ? face.words(words.join(" "), "technique", "italic", 14) : undefined;
+}
+
+function wavyLine(top: number, bottom: number): Stamp {
+  const pen = new Pen();
+  const points = [0, top];
+  let waves = 0;
+  for (let y = top; y < bottom; y += 5, waves++) {
+    const side = waves % 2 === 0 ? 3.2 : -3.2;
+    points.push(side, y + 1.5, side, y + 3.5, 0, y + 5);
+  }
+  pen.path("arpeggio", `M${"C".repeat(waves)}`, points, 1.6);
+  return pen.lift();
+}
+
+/** Places the marks of a figure, and widens `outline` to hold them. With `onTab`, techniques are left to the tab. */
+export function addMarks(
+  { face, lines, trims, shared }: Bench,
+  figure: Figure,
+  outline: Outline,
+  onTab: boolean,
+): void {
+  const { note, first, last } = figure.written;
+  if (!note.marks && !note.heads.some((head) => head.finger !== undefined || head.marks)) return;
+  const marks = note.marks ?? [];
+  const put = (stamp: Stamp, x: number, y: number): void => {
+    trims.push({ stamp, column: figure.column, x, y, place: note.place });
+    outline.left = Math.min(outline.left, x + stamp.box.left);
+    outline.right = Math.max(outline.right, x + stamp.box.right);
+    outline.top = Math.min(outline.top, y + stamp.box.top);
+    outline.bottom = Math.max(outline.bottom, y + stamp.box.bottom);
+  };
+  const stack = (stamp: Stamp, above: boolean, inStaff = false): void => {
+    const { left, right, top, bottom } = stamp.box;
+    let edge = above ? outline.top - 3 : outline.bottom + 3;
+    if (!inStaff) edge = above ? Math.min(edge, lines.top - 4) : Math.max(edge, lines.bottom + 4);
+    let middle = edge + ((above ? -1 : 1) * (bottom - top)) / 2;
+    const onLines = middle > lines.top - 5 && middle < lines.bottom + 5;
+    if (onLines) middle = (above ? Math.floor((middle - 4) / 10) : Math.ceil((middle - 6) / 10)) * 10 + 5;
+    put(stamp, figure.x + (figure.width - left - right) / 2, middle - (top + bottom) / 2);
+  };
+  // A mark about how a note ends stands on the last of its tied values.
+  const has = (mark: Mark): boolean =>
+    marks.includes(mark) && (mark === "staccato" || mark === "fermata" || mark === "breath" ? last : first);
+
+  const headSide = shared ? figure.up : !figure.up;
+  AT_HEAD.forEach(([mark, above, below], index) => {
+    if (has(mark)) stack(face.glyph(headSide ? above : below, "articulation"), headSide, index < 2);
+  });
+  const outside = !shared || figure.up;
+  if (first) {
+    for (const { head } of outside ? figure.heads.toReversed() : figure.heads) {
+      if (head?.finger !== undefined) stack(face.words(String(head.finger), "fingering", "bold", 14), outside);
+    }
+    const technique = onTab ? undefined : techniqueStamp(face, note);
+    if (technique) stack(technique, outside);
+  }
+  for (const [mark, above, below] of OUTSIDE) {
+    if (has(mark)) stack(face.glyph(outside ? above : below, "articulation"), outside);
+  }
+  if (marks.includes("tremolo") && note.kind !== "rest") {
+    const stamp = face.glyph(
+      figure.written.value >= 8 ? Glyphs.tremolo2 : Glyphs.tremolo3,
+      "tremolo",
+      36 * figure.size,
+    );
+    const x = figure.tip === undefined ? figure.x + figure.width / 2 : stemX(figure);
+    put(stamp, x, figure.up ? topHead(figure) - 7 - stamp.box.bottom : bottomHead(figure) + 7 - stamp.box.top);
+  }
+  if (has("arpeggio")) put(wavyLine(topHead(figure) - 7, bottomHead(figure) + 6), outline.left - 6, 0);
+  if (has("breath")) put(face.glyph(Glyphs.breathMarkComma, "breath"), outline.right + 4, lines.top - 5);
+}

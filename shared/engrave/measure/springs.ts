@@ -1,0 +1,45 @@
+// The gaps between columns are springs: each has a length that suits its time, and a least length that its ink needs.
+
+/** The length of gaps `from` up to `to` when their ideal lengths are multiplied by `stretch`. */
+export function lengthAt(
+  least: readonly number[],
+  ideal: readonly number[],
+  stretch: number,
+  from = 0,
+  to = least.length,
+): number {
+  let length = 0;
+  for (let i = from; i < to; i++) length += Math.max(least[i] ?? 0, (ideal[i] ?? 0) * stretch);
+  return length;
+}
+
+/** The stretch at which gaps `from` up to `to` are `length` long, or as short as they can be. */
+export function stretchFor(
+  least: readonly number[],
+  ideal: readonly number[],
+  length: number,
+  from = 0,
+  to = least.length,
+): number {
+  // Each round sets aside the gaps that are held open by their ink, so the stretch only falls.
+  let stretch = Number.MAX_SAFE_INTEGER;
+  for (;;) {
+    let [held, free] = [0, 0];
+    for (let i = from; i < to; i++) {
+      if ((ideal[i] ?? 0) * stretch > (least[i] ?? 0)) free += ideal[i] ?? 0;
+      else held += least[i] ?? 0;
+    }
+    if (free === 0) return stretch === Number.MAX_SAFE_INTEGER ? 0 : stretch;
+    const next = (length - held) / free;
+    if (!(next < stretch)) return stretch;
+    stretch = next;
+  }
+}
+
+/** Raises the least lengths of gaps `from` up to `to`, in proportion to their time, until they add up to `length`. */
+export function holdOpen(least: number[], ideal: readonly number[], from: number, to: number, length: number): void {
+  if (to === from + 1) least[from] = Math.max(least[from] ?? 0, length);
+  if (to <= from + 1 || lengthAt(least, ideal, 0, from, to) >= length) return;
+  const stretch = stretchFor(least, ideal, length, from, to);
+  for (let i = from; i < to; i++) least[i] = Math.max(least[i] ?? 0, (ideal[i] ?? 0) * stretch);
+}

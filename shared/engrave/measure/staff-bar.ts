@@ -1,0 +1,220 @@
+// Measures one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
+import { toNumber } from "../../music/fraction.ts";
+import type { Setting, StaffBar } from "../../score/model.ts";
+import type { Face } from "../ink/face.ts";
+import { inRow } from "../ink/paragraph.ts";
+import { Accidentals } from "../notation/accidentals.ts";
+import { writeVoice, type Timing, type Written } from "../notation/rhythm.ts";
+import type { Box } from "../pages.ts";
+import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
+import { arrangeColumn, type Bench } from "./column.ts";
+import { bottomHead, createFigure, topHead, type Beam, type Figure, type StaffLines, type Trim } from "./figure.ts";
+import { addFrets, type Fret } from "./frets.ts";
+import { laneItems, type LaneItem } from "./lanes.ts";
+import { addMarks, type Outline } from "./marks.ts";
+import { beatSlashes } from "./slashes.ts";
+import { bandOf, type Band } from "./stems.ts";
+import { addTuplets, type TupletSign } from "./tuplets.ts";
+import { passesOver, stemVoices } from "./voices.ts";
+
+export interface StaffMeasure {
+  readonly source: StaffBar;
+  /** The moments at which something starts, in whole notes. Each is a column, with an outline. */
+  readonly times: readonly number[];
+  readonly outlines: readonly Readonly<Outline>[];
+  /** How far the notes and their marks reach, lanes aside. */
+  readonly top: number;
+  readonly bottom: number;
+  readonly voices: readonly (readonly Figure[])[];
+  /** Whether several voices are printed, so that each keeps to its side. */
+  readonly shared: boolean;
+  /** Whether its only figure is a rest that stands in the middle of the bar. */
+  readonly centred: boolean;
+  /** Whether any slur, hairpin, pedal or octave line touches it. */
+  readonly spanned: boolean;
+  readonly beams: readonly Beam[];
+  readonly tuplets: readonly TupletSign[];
+  readonly trims: readonly Trim[];
+  readonly frets: readonly Fret[];
+  readonly items: readonly LaneItem[];
+}
+
+/** Everything outside a staff's bar that its measure depends on. */
+export interface Surroundings {
+  readonly face: Face;
+  readonly timing: Timing;
+  readonly lines: StaffLines;
+  /** The `alteredLetters` of the bar before. */
+  readonly carried: string;
+  /** The widest that words may be before they wrap. */
+  readonly room: number;
+}
+
+const NONE: readonly never[] = [];
+/** How far a tie arches from the middle of its head. */
+const TIE_REACH = 14;
+
+/** Whether a tie leaves some head of a figure. */
+export const isTied = ({ written: { note, last, value }, tip }: Figure): boolean =>
+  note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
+
+function timesOf(bar: StaffBar, voices: readonly (readonly Written[])[]): number[] {
+  const times = [0];
+  const note = ({ start }: Pick<Written, "start">): void => {
+    const time = toNumber(start);
+    let at = times.length;
+    while ((times[at - 1] ?? -1) > time) at--;
+    if (at === times.length && times[at - 1] !== time) times.push(time);
+    else if (times[at - 1] !== time) times.splice(at, 0, time);
+  };
+  for (const voice of voices) voice.forEach(note);
+  bar.symbols.forEach(note);
+  bar.remarks.forEach(note);
+  bar.changes.forEach(note);
+  return times;
+}
+
+/** The figures of each voice and of each column. They are made in order of time, as accidentals are read. */
+function createFigures(
+  bar: StaffBar,
+  written: readonly Written[][],
+  times: readonly number[],
+  around: Surroundings,
+): [Figure[][], Figure[][]] {
+  const voices = written.map((): Figure[] => []);
+  const accidentals = new Accidentals(bar.setting.key, around.carried);
+  let { clef } = bar.setting;
+  const columns = times.map((time, column) => {
+    for (const { start, setting } of bar.changes) {
+      if (toNumber(start) !== time) continue;
+      clef = setting.clef;
+      accidentals.changeKey(setting.key);
+    }
+    const figures: Figure[] = [];
+    voices.forEach((voice, index) => {
+      for (
+        let next = written[index]?.[voice.length];
+        next && toNumber(next.start) <= time;
+        next = written[index]?.[voice.length]
+      ) {
+        const figure = createFigure(around.face, next, index, column, clef, accidentals);
+        voice.push(figure);
+        figures.push(figure);
+      }
+    });
+    return figures;
+  });
+  return [voices, columns];
+}
+
+function grow(outline: Outline, ink: readonly Box[], x = 0): Outline {
+  for (const { left, right, top, bottom } of ink) {
+    outline.left = Math.min(outline.left, left + x);
+    outline.right = Math.max(outline.right, right + x);
+    outline.top = Math.min(outline.top, top);
+    outline.bottom = Math.max(outline.bottom, bottom);
+  }
+  return outline;
+}
+
+const emptyOutline = (): Outline => ({ left: 0, right: 0, top: Infinity, bottom: -Infinity });
+
+/** Puts a grace note to the left of what its column already holds. */
+function addGrace(bench: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
+  const own: Bench = { ...bench, trims: [] };
+  const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE));
+  addMarks(own, figure, ink, onTab);
+  const x = outline.left - ink.right - (onTab ? 7 : 3.5);
+  figure.x += x;
+  figure.end += x;
+  for (const trim of own.trims) bench.trims.push({ ...trim, x: trim.x + x });
+  grow(outline, [ink], x);
+}
+
+function addChange(
+  { face, trims }: Bench,
+  before: Setting,
+  { clef, key }: Setting,
+  column: number,
+  outline: Outline,
+): void {
+  const clefSign = clef === before.clef ? undefined : clefStamp(face, clef, true);
+  const keySign = key.fifths === before.key.fifths ? undefined : keyStamp(face, clef, key.fifths, before.key.fifths);
+  if (!clefSign && !keySign) return;
+  const stamp = inRow([clefSign ?? [], keySign ?? []].flat(), 6);
+  const x = outline.left - 7 - stamp.width;
+  trims.push({ stamp, column, x, y: 0, place: undefined });
+  grow(outline, [stamp.box], x);
+}
+
+function outlineColumn(bench: Bench, figures: readonly Figure[], passing: readonly Band[], onTab: boolean): Outline {
+  const graced = figures.some(({ size }) => size < 1);
+  const main = graced ? figures.filter(({ size }) => size === 1) : figures;
+  const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing));
+  for (const [top, bottom] of passing) grow(outline, [{ left: 0, right: 0, top, bottom }]);
+  for (const figure of main) {
+    addMarks(bench, figure, outline, onTab);
+    if (isTied(figure)) outline.right = Math.max(outline.right, figure.end + 11);
+  }
+  if (graced) for (const figure of figures.toReversed()) if (figure.size < 1) addGrace(bench, figure, outline, onTab);
+  return outline;
+}
+
+/** Measures a staff's bar. It is a pure function of its arguments, and does no drawing. */
+export function measureStaffBar(bar: StaffBar, around: Surroundings): StaffMeasure {
+  const { face, timing, lines } = around;
+  const slashes = bar.voices.map((notes) => beatSlashes(notes, timing));
+  const written = bar.voices.map((notes, index) => slashes[index] ?? writeVoice(notes, timing));
+  const times = timesOf(bar, written);
+  const [voices, columns] = createFigures(bar, written, times, around);
+  const shared =
+    bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+  const beams = stemVoices(face, bar, timing, voices, slashes.map(Boolean), shared);
+  const bench: Bench = { face, lines, trims: [], shared };
+  const outlines = columns.map((figures, column) => {
+    const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(bandOf) : NONE;
+    return outlineColumn(bench, figures, passing, bar.tuning !== undefined);
+  });
+  const figures = voices.length === 1 ? (voices[0] ?? NONE) : columns.flat();
+  const frets = bar.tuning ? addFrets(face, figures, outlines) : NONE;
+  bar.changes.forEach(({ start, setting }, index) => {
+    const column = times.indexOf(toNumber(start));
+    addChange(
+      bench,
+      bar.changes[index - 1]?.setting ?? bar.setting,
+      setting,
+      column,
+      outlines[column] ?? emptyOutline(),
+    );
+  });
+  const hasTuplets = figures.some((figure) => figure.written.tuplet);
+  const tuplets = hasTuplets ? voices.flatMap((voice) => addTuplets(face, voice, beams, outlines, lines)) : NONE;
+
+  let { top, bottom } = grow({ left: 0, right: 0, ...lines }, outlines);
+  let spanned = bar.openSpans.length > 0;
+  for (const figure of figures) {
+    const { note, first } = figure.written;
+    if (note.opens) spanned = true;
+    if (first && !isTied(figure) && !note.heads.some((head) => head.tiedFrom)) continue;
+    top = Math.min(top, topHead(figure) - TIE_REACH);
+    bottom = Math.max(bottom, bottomHead(figure) + TIE_REACH);
+  }
+  const centred = !shared && bar.changes.length === 0 && figures.every((figure) => figure.written.wholeBar);
+  const items = laneItems(face, bar, times, figures, around.room);
+  return {
+    source: bar,
+    times,
+    outlines,
+    top,
+    bottom,
+    voices,
+    shared,
+    centred,
+    spanned,
+    beams,
+    tuplets,
+    trims: bench.trims,
+    frets,
+    items,
+  };
+}

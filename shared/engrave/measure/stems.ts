@@ -1,0 +1,106 @@
+// Turns stems up or down, gives them their lengths, and sets beams at heights that do not depend on the spacing.
+import type { Face } from "../ink/face.ts";
+import { flagGlyph } from "../ink/glyphs.ts";
+import { flagsOf } from "../notation/values.ts";
+import { bottomHead, isRest, MIDDLE_LINE, topHead, type Beam, type Figure } from "./figure.ts";
+
+const STEM = 35;
+/** From one beam of a group to the next. */
+const BEAM_STEP = 7.5;
+
+/** Whether stems go up by the usual rule: away from the head that is furthest from the middle line. */
+export function pointsUp(figures: readonly Figure[]): boolean {
+  let [top, bottom, lean] = [Infinity, -Infinity, 0];
+  for (const figure of figures) {
+    top = Math.min(top, topHead(figure));
+    bottom = Math.max(bottom, bottomHead(figure));
+    lean += topHead(figure) + bottomHead(figure) - 2 * MIDDLE_LINE;
+  }
+  return (top + bottom - 2 * MIDDLE_LINE || lean) > 0;
+}
+
+/** Turns a figure, and moves heads that are a second apart to the other side of the stem. */
+export function turn(figure: Figure, up: boolean): void {
+  figure.up = up;
+  const { heads, width } = figure;
+  const latest: number[] = [];
+  const step = figure.written.value < 2 ? width - 0.5 : width - 1.2;
+  for (let i = 0; i < heads.length; i++) {
+    const head = heads[up ? heads.length - 1 - i : i];
+    if (!head) continue;
+    let side = 0;
+    while (Math.abs((latest[side] ?? Infinity) - head.y) < 10) side++;
+    latest[side] = head.y;
+    // A narrow head among wide ones still has to touch the stem.
+    const slack = up && side === 0 ? width - head.ink.right * figure.size : 0;
+    head.x = side * (up ? step : -step) + slack;
+  }
+}
+
+const nearHead = (figure: Figure): number => (figure.up ? topHead(figure) : bottomHead(figure));
+
+/** Gives a stem to a figure that is not beamed, if its value has one. */
+export function addStem(face: Face, figure: Figure): void {
+  const { written, up, size } = figure;
+  if (written.value < 2 || isRest(figure)) return;
+  const near = nearHead(figure);
+  // A stem that points away from the staff is shortened.
+  let length = (up ? near <= 5 : near >= 35) ? STEM - 5 : STEM;
+  if (written.value >= 8) {
+    const flag = face.ink(flagGlyph(written.value, up));
+    const besideHead = !up || figure.heads.length > 1;
+    length = Math.max(STEM, flag.bottom - flag.top + (besideHead ? 5.5 / size : 2));
+  }
+  if (written.note.marks?.includes("tremolo")) length = Math.max(length, STEM) + (written.value >= 8 ? 12 : 3);
+  const tip = near + (up ? -length : length) * size;
+  figure.tip = size < 1 ? tip : up ? Math.min(tip, MIDDLE_LINE) : Math.max(tip, MIDDLE_LINE);
+}
+
+/** How far the beams of a group reach in from their outer edge. */
+export function beamDepth(figures: readonly Figure[]): number {
+  let beams = 1;
+  for (const { written } of figures) beams = Math.max(beams, flagsOf(written.value));
+  return (5 + BEAM_STEP * (beams - 1)) * (figures[0]?.size ?? 1);
+}
+
+/** Heights that a beam must keep out of. */
+export type Band = readonly [top: number, bottom: number];
+
+/** Sets the beam over figures that are already turned the same way. */
+export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Beam {
+  const { up = true, size = 1 } = figures[0] ?? {};
+  // Heights are measured outwards, towards the beam.
+  const out = up ? -1 : 1;
+  const heights = figures.map((figure) => nearHead(figure) * out);
+  const [first = 0] = heights;
+  const last = heights[heights.length - 1] ?? 0;
+  const concave = heights.some((height) => height > Math.max(first, last));
+  const slant = concave
+    ? 0
+    : Math.sign(last - first) * Math.min(Math.abs(last - first) / 2, figures.length > 2 ? 10 : 7.5) * size;
+  const depth = beamDepth(figures);
+  const tremolo = figures.some(({ written }) => written.note.marks?.includes("tremolo"));
+  const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
+  let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
+  heights.forEach((height, index) => {
+    from = Math.max(from, height + length - (slant * index) / (heights.length - 1));
+  });
+  if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
+  const bands = avoid.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
+  for (const [inner, outer] of bands) {
+    const nearest = from + Math.min(0, slant) - depth;
+    if (nearest < outer && from + Math.max(0, slant) > inner) from += outer - nearest;
+  }
+  for (const [index, figure] of figures.entries()) {
+    const rise = index === 0 ? 0 : index === figures.length - 1 ? slant : Math.max(0, slant);
+    figure.tip = (from + rise + (Math.max(0, slant) - rise) / 3) * out;
+  }
+  return { figures, from: from * out, to: (from + slant) * out };
+}
+
+/** The heights that a beam covers. */
+export function bandOf({ figures, from, to }: Beam): Band {
+  const depth = beamDepth(figures);
+  const [top, bottom] = [Math.min(from, to), Math.max(from, to)];
+  return figures[0]?.up ? [top, bottom + depth] : [top - depth, bottom];
+}

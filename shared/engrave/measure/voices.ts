@@ -1,0 +1,88 @@
+// Gives the voices of a staff their stems and beams, out of each other's way.
+import { compare } from "../../music/fraction.ts";
+import type { StaffBar } from "../../score/model.ts";
+import type { Face } from "../ink/face.ts";
+import { beamGroups } from "../notation/beams.ts";
+import type { Timing } from "../notation/rhythm.ts";
+import { bottomHead, isRest, topHead, type Beam, type Figure } from "./figure.ts";
+import { addBeam, addStem, bandOf, pointsUp, turn, type Band } from "./stems.ts";
+
+/** The heights that a clef or key in the middle of a bar may cover. */
+const SIGNATURE: Band = [-21, 54];
+
+/** Whether a beam of full size passes over any of the columns `from` to `to`. */
+export const passesOver = ({ figures }: Beam, from: number, to: number): boolean =>
+  figures[0]?.size === 1 && figures[0].column <= to && (figures.at(-1)?.column ?? 0) >= from;
+
+/** The heights of a figure's heads, with room for accidentals, and of its flag or small beam. */
+function bandOfFigure(figure: Figure): Band {
+  const flagged = figure.written.value >= 8 && (!figure.beamed || figure.size < 1);
+  const tip = (flagged ? figure.tip : undefined) ?? topHead(figure);
+  return [Math.min(topHead(figure) - 19, tip - 2), Math.max(bottomHead(figure) + 16, tip + 2)];
+}
+
+/** The heights at which other things stand while a group lasts. */
+function inTheWay(
+  bar: StaffBar,
+  group: readonly Figure[],
+  voices: readonly Figure[][],
+  beams: readonly Beam[],
+): Band[] {
+  const [first, last] = [group[0], group.at(-1)];
+  if (!first || !last || first.size < 1) return [];
+  const during = (one: Figure): boolean => one.column >= first.column && one.column <= last.column;
+  const before = (one: Figure): boolean => one.size < 1 && one.column === first.column;
+  const bands = voices
+    .flat()
+    .filter((one) => during(one) && !before(one) && !group.includes(one) && !isRest(one))
+    .map(bandOfFigure);
+  for (const beam of beams)
+    if (passesOver(beam, first.column, last.column)) bands.push([bandOf(beam)[0] - 3, bandOf(beam)[1] + 3]);
+  const changes = bar.changes.some(
+    ({ start }) => compare(start, first.written.start) > 0 && compare(start, last.written.start) <= 0,
+  );
+  return changes ? [...bands, SIGNATURE] : bands;
+}
+
+/** Turns every figure and gives it a stem, but for the slashes of the `stemless` voices. Returns the beams. */
+export function stemVoices(
+  face: Face,
+  bar: StaffBar,
+  timing: Timing,
+  voices: readonly Figure[][],
+  stemless: readonly boolean[],
+  shared: boolean,
+): Beam[] {
+  const groups: Figure[][] = [];
+  let crowded = shared || bar.changes.length > 0;
+  voices.forEach((voice, index) => {
+    const direction = (figures: readonly Figure[]): boolean => {
+      if (shared) return index % 2 === 0;
+      const note = figures[0]?.written.note;
+      return note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(figures);
+    };
+    for (const indexes of beamGroups(
+      voice.map(({ written }) => written),
+      timing,
+    )) {
+      const group = indexes.map((at) => voice[at] as Figure);
+      const up = direction(group);
+      for (const figure of group) {
+        turn(figure, up);
+        figure.beamed = true;
+      }
+      // The beams of grace notes are set first, for the others to clear.
+      if (group[0]?.size === 1) groups.push(group);
+      else groups.unshift(group);
+    }
+    for (const figure of voice) {
+      crowded ||= figure.size < 1;
+      if (figure.beamed) continue;
+      turn(figure, direction([figure]));
+      if (!(stemless[index] && figure.written.note.kind === "slash")) addStem(face, figure);
+    }
+  });
+  const beams: Beam[] = [];
+  for (const group of groups) beams.push(addBeam(group, crowded ? inTheWay(bar, group, voices, beams) : []));
+  return beams;
+}

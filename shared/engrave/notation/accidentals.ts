@@ -1,0 +1,68 @@
+// Chooses which heads get a sharp, flat or natural.
+import { toNumber } from "../../music/fraction.ts";
+import { signatureAlter, type Key } from "../../music/key.ts";
+import { staffStep } from "../../music/pitch.ts";
+import type { Head, Setting, StaffBar } from "../../score/model.ts";
+
+/** The setting that holds as a bar ends. */
+export const lastSetting = (bar: StaffBar): Setting => bar.changes.at(-1)?.setting ?? bar.setting;
+
+/** The letters that a bar leaves altered against its key, as text that can be compared: empty if there are none. */
+export function alteredLetters(bar: StaffBar): string {
+  const { key } = lastSetting(bar);
+  const times = [-1, -1, -1, -1, -1, -1, -1];
+  const altered = [false, false, false, false, false, false, false];
+  for (const voice of bar.voices) {
+    for (const note of voice) {
+      const time = toNumber(note.start);
+      for (const { pitch } of note.heads) {
+        if (time < (times[pitch.step] ?? 0)) continue;
+        times[pitch.step] = time;
+        altered[pitch.step] = pitch.alter !== signatureAlter(key, pitch.step);
+      }
+    }
+  }
+  let letters = "";
+  for (let step = 0; step < 7; step++) if (altered[step]) letters += step;
+  return letters;
+}
+
+/** What a reader remembers while reading one bar of a staff. Show it the notes of all voices in order of time. */
+export class Accidentals {
+  private key: Key;
+  /** The alteration in force on each line and space. NaN where a tie has left it in doubt. */
+  private readonly inForce = new Map<number, number>();
+  /** The latest alteration of each letter, in any octave. */
+  private letters: (number | undefined)[] = [];
+
+  /** `carried` is the `alteredLetters` of the bar before. Those letters get a courtesy accidental. */
+  constructor(key: Key, carried: string) {
+    this.key = key;
+    for (const step of carried) this.letters[Number(step)] = NaN;
+  }
+
+  changeKey(key: Key): void {
+    if (key.fifths === this.key.fifths) return;
+    this.key = key;
+    this.inForce.clear();
+    this.letters = [];
+  }
+
+  /** The alteration to print before `head`, one of `stack`, if any. */
+  signFor(head: Head, stack: readonly Head[]): number | undefined {
+    const { step, alter } = head.pitch;
+    const line = staffStep(head.pitch);
+    const known = this.inForce.get(line);
+    const inKey = signatureAlter(this.key, step);
+    const latest = this.letters[step];
+    this.letters[step] = alter;
+    if (head.tiedFrom) {
+      if (alter !== (known ?? inKey)) this.inForce.set(line, NaN);
+      return undefined;
+    }
+    this.inForce.set(line, alter);
+    const courtesy = known === undefined && latest !== undefined && latest !== alter;
+    const clash = stack.length > 1 && stack.some(({ pitch }) => staffStep(pitch) === line && pitch.alter !== alter);
+    return alter !== (known ?? inKey) || courtesy || clash ? alter : undefined;
+  }
+}

@@ -1,0 +1,65 @@
+// Deals blocks out to pages. It is arithmetic on heights alone.
+import type { Block, Page, PlacedBlock } from "../pages.ts";
+import type { Paper } from "./paper.ts";
+
+/** A block on its way to a page. A `paragraph` is a line of text that starts one. */
+export interface Strip {
+  readonly block: Block;
+  readonly kind: "title" | "heading" | "paragraph" | "text" | "music";
+  readonly firstBar?: number;
+  readonly barCount?: number;
+  readonly endsPage?: boolean;
+}
+
+/** In units: the most that is added between systems to fill a page. */
+const MOST_SPREAD = 45;
+
+/** The space between two strips, in units. */
+function gapBetween(above: Strip, below: Strip): number {
+  if (above.kind === "title") return 22;
+  if (above.kind === "music") return below.kind === "music" || below.kind === "heading" ? 14 : 4;
+  if (below.kind === "music") return 10;
+  return below.kind === "text" || above.kind === "heading" ? 0 : 16;
+}
+
+/** The index after the last strip that goes on the page that starts with `from`. */
+function pageEnd(strips: readonly Strip[], from: number, { scale, tallest }: Paper): number {
+  let height = 0;
+  for (let index = from; index < strips.length; index++) {
+    const [above, strip] = [strips[index - 1], strips[index] as Strip];
+    height += strip.block.height + (above && index > from ? gapBetween(above, strip) * scale : 0);
+    if (index > from && height > tallest + 1e-6)
+      return above?.kind === "heading" && index > from + 1 ? index - 1 : index;
+    if (strip.endsPage && tallest < Infinity) return index + 1;
+  }
+  return strips.length;
+}
+
+/** Lays strips out on at least one page. `foot` gives the block for the bottom margin of a page, counted from 1. */
+export function breakPages(strips: readonly Strip[], paper: Paper, foot: (page: number) => Block | undefined): Page[] {
+  const pages: Page[] = [];
+  let nextBar = 0;
+  let from = 0;
+  do {
+    const to = pageEnd(strips, from, paper);
+    const own = strips.slice(from, to);
+    const gaps = own.map((strip, index) => (index > 0 ? gapBetween(own[index - 1] as Strip, strip) * paper.scale : 0));
+    const spare = own.reduce((left, { block }, index) => left - block.height - (gaps[index] ?? 0), paper.tallest);
+    const springs = own.filter(({ kind }, index) => kind === "music" && index < own.length - 1).length;
+    const full = to < strips.length && !own.at(-1)?.endsPage;
+    const spread = Math.min(Math.max(0, spare) / (springs || 1), (full ? MOST_SPREAD : 12) * paper.scale);
+    let y = paper.head;
+    const blocks = own.map(({ block, firstBar = nextBar, barCount = 0 }, index): PlacedBlock => {
+      const top = y + (gaps[index] ?? 0) + (own[index - 1]?.kind === "music" ? spread : 0);
+      y = top + block.height;
+      nextBar = firstBar + barCount;
+      return { block, x: 0, y: top, firstBar, barCount };
+    });
+    const footer = foot(pages.length + 1);
+    const bottom = Number.isFinite(paper.height) ? paper.height - paper.foot : y;
+    if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0 });
+    pages.push({ width: paper.width, height: bottom + paper.foot, blocks });
+    from = to;
+  } while (from < strips.length);
+  return pages;
+}

@@ -1,0 +1,71 @@
+import type { Options } from "../../syntax/options.ts";
+import { Pen, type Stamp } from "../ink/pen.ts";
+import type { Block, Drawing, View } from "../pages.ts";
+
+/** Lengths are in points, except `room`. */
+export interface Paper {
+  readonly width: number;
+  /** Infinite for the screen's endless page. */
+  readonly height: number;
+  /** At the left and right, at the top and at the bottom. */
+  readonly margin: number;
+  readonly head: number;
+  readonly foot: number;
+  /** Points to the unit, which is a tenth of a staff space. */
+  readonly scale: number;
+  /** The width between the margins, in units. */
+  readonly room: number;
+  /** The height of the tallest block that a page holds. */
+  readonly tallest: number;
+}
+
+/** Width, height, margin and scale. A staff is 7 mm high, or 5.6 mm on the small paper. */
+const PAPERS: Record<Options["paper"], readonly [number, number, number, number]> = {
+  a4: [595.28, 841.89, 42, 0.5],
+  letter: [612, 792, 44, 0.5],
+  a5: [419.53, 595.28, 32, 0.4],
+};
+
+/** A scale is lowered where a line would have less room than this. */
+const LEAST_ROOM = 300;
+
+export function paperFor(options: Options, view: View): Paper {
+  const endless = view.width !== undefined;
+  const [paperWidth, paperHeight, paperMargin, paperScale] = PAPERS[endless ? "a4" : options.paper];
+  const width = Math.max(100, view.width ?? paperWidth);
+  const height = endless ? Infinity : paperHeight;
+  const wanted = Math.min(paperScale * options.scale, (width * 0.8) / LEAST_ROOM);
+  // Braces and bar numbers hang in the margin.
+  const margin = Math.max(endless ? Math.min(paperMargin, width * 0.05) : paperMargin, wanted * 24);
+  const [head, foot] = endless ? [24, 24] : [paperMargin, paperMargin + 8];
+  return {
+    width,
+    height,
+    margin,
+    head,
+    foot,
+    scale: wanted,
+    room: (width - 2 * margin) / wanted,
+    tallest: height - head - foot,
+  };
+}
+
+/**
+ * A block as wide as the page that shows one stamp, whose x = 0 is the left margin.
+ * It is made smaller if it would not fit the page.
+ */
+export function stampBlock(paper: Paper, stamp: Stamp, top = stamp.box.top, bottom = stamp.box.bottom): Block {
+  const [from, to] = [Math.min(top, stamp.box.top), Math.max(bottom, stamp.box.bottom)];
+  const scale = Math.min(
+    paper.scale,
+    (paper.scale * paper.room) / Math.max(paper.room, stamp.box.right - 4),
+    paper.tallest / (to - from),
+  );
+  let drawing: Drawing | undefined;
+  const draw = (): Drawing => {
+    const pen = new Pen();
+    pen.stamp(stamp, 0, -from);
+    return { operations: pen.print(scale, paper.margin, 0), notes: [] };
+  };
+  return { width: paper.width, height: (to - from) * scale, draw: () => (drawing ??= draw()) };
+}

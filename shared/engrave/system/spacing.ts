@@ -1,0 +1,54 @@
+// Spreads the bars of a system over its width.
+import { stretchFor } from "../measure/springs.ts";
+import type { Plan } from "./plan.ts";
+
+export interface BarSpace {
+  /** Where the junction before it starts. */
+  readonly junction: number;
+  /** Between the junctions. */
+  readonly start: number;
+  readonly end: number;
+  /** The bar lines on each side. */
+  readonly leftLine: number;
+  readonly rightLine: number;
+  readonly columns: readonly number[];
+}
+
+export interface Spacing {
+  /** The ends of the staves. */
+  readonly left: number;
+  readonly right: number;
+  readonly bars: readonly BarSpace[];
+}
+
+/** A last line is stretched to the margin only if it is fuller than this. */
+const FULL_ENOUGH = 0.55;
+const RAGGED_STRETCH = 1.35;
+
+/** The least width of a system, names included. */
+export function narrowestOf({ bars, junctions, names }: Plan): number {
+  let width = names.indent;
+  for (const junction of junctions) width += junction.width;
+  for (const { narrowest } of bars) width += narrowest;
+  return width;
+}
+
+/** Places every column of a system in `width`. A `last` line that is short keeps its natural spacing. */
+export function spaceSystem({ bars, junctions, names }: Plan, width: number, last: boolean): Spacing {
+  const least = bars.flatMap((bar) => bar.least);
+  const ideal = bars.flatMap((bar) => bar.ideal);
+  const fixed = junctions.reduce((sum, junction) => sum + junction.width, names.indent);
+  const natural = bars.reduce((sum, bar) => sum + bar.natural, 0);
+  const ragged = last && fixed + natural < width * FULL_ENOUGH;
+  const stretch = stretchFor(least, ideal, ragged ? natural * RAGGED_STRETCH : width - fixed);
+  let x = names.indent;
+  const spaces = bars.map((bar, index): BarSpace => {
+    const junction = x;
+    const start = (x += junctions[index]?.width ?? 0);
+    const columns = bar.least.map((gap, i) => (x += Math.max(gap, (bar.ideal[i] ?? 0) * stretch)));
+    columns.pop();
+    const leftLine = junction + (junctions[index]?.divide ?? 0);
+    return { junction, start, end: x, leftLine, rightLine: x + (junctions[index + 1]?.divide ?? 0), columns };
+  });
+  return { left: names.indent, right: x + (junctions.at(-1)?.width ?? 0), bars: spaces };
+}

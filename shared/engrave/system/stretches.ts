@@ -1,0 +1,91 @@
+// Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
+import type { Span } from "../../music/marks.ts";
+import { isRest, type Figure } from "../measure/figure.ts";
+import type { StaffMeasure } from "../measure/staff-bar.ts";
+
+/** A figure, and its bar's index on the line. */
+export interface Anchor {
+  readonly bar: number;
+  readonly figure: Figure;
+}
+
+/** An end is absent where the span runs on to another line. */
+export interface Stretch {
+  readonly span: Span;
+  readonly voice: number;
+  readonly from: Anchor | undefined;
+  to: Anchor | undefined;
+}
+
+export function stretchesOf(bars: readonly StaffMeasure[]): Stretch[] {
+  if (!bars.some(({ spanned }) => spanned)) return [];
+  const all: Stretch[] = (bars[0]?.source.openSpans ?? []).map(({ span, voice }) => ({
+    span,
+    voice,
+    from: undefined,
+    to: undefined,
+  }));
+  let open = [...all];
+  let latest: Anchor | undefined;
+  const close = (chosen: (stretch: Stretch) => boolean, to: Anchor | undefined): void => {
+    for (const stretch of open.filter(chosen)) stretch.to = to;
+    open = open.filter((stretch) => !chosen(stretch));
+  };
+  bars.forEach(({ voices, source }, bar) => {
+    close((stretch) => !source.openSpans.some(({ span }) => span === stretch.span), latest);
+    for (const figure of voices.flat().sort((a, b) => a.column - b.column)) {
+      const { note, first, last } = figure.written;
+      const here = (latest = { bar, figure });
+      const owns = (span: Span) => (stretch: Stretch) =>
+        stretch.span === span && (span !== "slur" || stretch.voice === figure.voice);
+      const reopens = (span: Span): boolean => note.opens?.includes(span) ?? false;
+      for (const span of note.closes ?? []) if (reopens(span) ? first : last) close(owns(span), here);
+      for (const span of first ? (note.opens ?? []) : []) {
+        const rivals: Span[] = span === "cresc" || span === "dim" ? ["cresc", "dim"] : [span];
+        for (const rival of rivals) close(owns(rival), here);
+        const stretch = { span, voice: figure.voice, from: here, to: undefined };
+        all.push(stretch);
+        open.push(stretch);
+      }
+    }
+  });
+  return all;
+}
+
+/** Visits each column that a stretch covers. */
+export function eachColumn(
+  { from, to }: Stretch,
+  bars: readonly StaffMeasure[],
+  visit: (staff: StaffMeasure, bar: number, column: number) => void,
+): void {
+  bars.forEach((staff, bar) => {
+    if (bar < (from?.bar ?? 0) || bar > (to?.bar ?? Infinity)) return;
+    const last = bar === to?.bar ? to.figure.column : staff.times.length - 1;
+    for (let column = bar === from?.bar ? from.figure.column : 0; column <= last; column++) visit(staff, bar, column);
+  });
+}
+
+/** The highest that a slur arches. */
+export const SLUR_ARCH = 15;
+/** Between a slur and what it passes over. */
+export const SLUR_GAP = 4;
+
+export interface SlurSide {
+  readonly above: boolean;
+  /** The furthest that the notes under it reach on its side. */
+  readonly furthest: number;
+}
+
+/** A slur goes on the side of the heads, or above if the stems differ. Among several voices it keeps to its voice's side. */
+export function slurSide(slur: Stretch, bars: readonly StaffMeasure[]): SlurSide {
+  let [top, bottom, shared, down] = [Infinity, -Infinity, false, false];
+  eachColumn(slur, bars, (staff, _, column) => {
+    top = Math.min(top, staff.outlines[column]?.top ?? top);
+    bottom = Math.max(bottom, staff.outlines[column]?.bottom ?? bottom);
+    shared ||= staff.shared;
+    down ||=
+      staff.voices[slur.voice]?.some((figure) => figure.column === column && !figure.up && !isRest(figure)) ?? false;
+  });
+  const above = shared ? slur.voice % 2 === 0 : down;
+  return { above, furthest: top > bottom ? 20 : above ? top : bottom };
+}
