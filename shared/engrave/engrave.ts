@@ -100,7 +100,8 @@ export class Engraver {
       const { from = 0, to = 0 } = lines[index] ?? {};
       const { bar } = measures[from] as BarMeasure;
       if (bar.textBefore) for (const strip of textBefore(bar, matter)) strips.push(strip);
-      const [firstBar = 0, nextBar = 0] = [firstBars[index], firstBars[index + 1]];
+      const firstBar = firstBars[index] ?? 0;
+      const nextBar = firstBars[index + 1] ?? 0;
       strips.push({
         block,
         kind: "music",

@@ -1,8 +1,9 @@
 // Draws ties and slurs.
 import type { Place } from "../../syntax/diagnostic.ts";
 import type { Pen } from "../ink/pen.ts";
-import { stemX, type Figure, type PlacedHead } from "../measure/figure.ts";
-import { isTied } from "../measure/staff-bar.ts";
+import { isTied, stemX, type Figure, type PlacedHead } from "../measure/figure.ts";
+import type { StaffLayout } from "../measure/staff-bar.ts";
+import { layoutOf } from "../measure/staff-measure.ts";
 import { eachColumn, SLUR_ARCH, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
 import { columnX, type Easel } from "./easel.ts";
 
@@ -36,7 +37,10 @@ const leftEdge = (figure: Figure): number => figure.x + Math.min(0, ...figure.he
 /** Draws the ties of an ordinary staff, with half a tie on each side of a line's end. */
 export function drawTies(easel: Easel): void {
   const { pen, row, plan } = easel;
-  const following = [...row.bars, plan.next?.staves[row.staff]];
+  const after = (bar: number): StaffLayout | undefined => {
+    const onNextLine = plan.next?.staves[row.staff];
+    return row.bars[bar + 1] ?? (onNextLine && layoutOf(onNextLine));
+  };
   row.bars.forEach(({ voices, shared }, bar) => {
     for (const voice of voices) {
       voice.forEach((figure, index) => {
@@ -55,7 +59,7 @@ export function drawTies(easel: Easel): void {
         const later = (figures: readonly Figure[] = []): Figure | undefined =>
           figures.find(({ size }) => size === 1 || figure.size < 1);
         const inBar = later(voice.slice(index + 1));
-        const next = inBar ?? later(following[bar + 1]?.voices[figure.voice]);
+        const next = inBar ?? later(after(bar)?.voices[figure.voice]);
         for (const head of figure.heads) {
           const target = next?.heads.find((other) => other.head?.midi === head.head?.midi && continues(next, other));
           if (!next || !target || (figure.written.last && !head.head?.tie)) continue;
@@ -94,10 +98,10 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
   const [x2, y2] = endAt(slur.to, easel.end - 2, -1);
   if (x2 - x1 < 4) return;
   const under: Point[] = [];
-  eachColumn(slur, row.bars, ({ outlines }, bar, column) => {
+  eachColumn(slur, row.bars, ({ outlines, shared }, bar, column) => {
     const x = easel.figures[bar]?.[column] ?? 0;
     const { left = 0, right = 0 } = outlines[column] ?? {};
-    if (x < x1 + 2 || x + 13 > x2) return;
+    if (!shared && (x < x1 + 2 || x + 13 > x2)) return;
     for (const edge of [x + left, x + Math.min(right, 13)])
       under.push([Math.min(0.97, Math.max(0.03, (edge - x1) / (x2 - x1))), reach(bar, column) - 1]);
   });

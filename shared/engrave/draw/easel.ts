@@ -1,5 +1,7 @@
 import type { Face } from "../ink/face.ts";
 import type { Pen } from "../ink/pen.ts";
+import type { StaffLayout } from "../measure/staff-bar.ts";
+import { layoutOf } from "../measure/staff-measure.ts";
 import type { Plan, Row } from "../system/plan.ts";
 import type { Spacing } from "../system/spacing.ts";
 import type { Anchor } from "../system/stretches.ts";
@@ -10,7 +12,7 @@ export interface Easel {
   readonly face: Face;
   readonly plan: Plan;
   readonly spacing: Spacing;
-  readonly row: Row;
+  readonly row: Row<StaffLayout>;
   /** By bar, the place of each of the staff's columns. */
   readonly columns: readonly (readonly number[])[];
   /** The same for its figures, which differs for a rest in the middle of its bar. */
@@ -20,7 +22,8 @@ export interface Easel {
   readonly end: number;
 }
 
-export function easelFor(pen: Pen, face: Face, plan: Plan, spacing: Spacing, row: Row): Easel {
+export function easelFor(pen: Pen, face: Face, plan: Plan, spacing: Spacing, planned: Row): Easel {
+  const row = { ...planned, bars: planned.bars.map(layoutOf) };
   const columns = plan.bars.map((bar, index) =>
     (bar.columns[row.staff] ?? []).map((at) => spacing.bars[index]?.columns[at] ?? 0),
   );

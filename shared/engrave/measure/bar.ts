@@ -7,7 +7,7 @@ import { inOrder, leftOf, rightOf, type Lane, type LaneItem } from "./lanes.ts";
 import { isResting, type PrintedBar } from "./long-rests.ts";
 import { endingLabel, endSign, startSign, tempoStamp } from "./signs.ts";
 import { holdOpen, lengthAt } from "./springs.ts";
-import type { StaffMeasure } from "./staff-bar.ts";
+import type { StaffMeasure } from "./staff-measure.ts";
 
 export interface BarMeasure {
   readonly bar: PrintedBar;
@@ -46,7 +46,8 @@ function mergedTimes(bar: PrintedBar, staves: readonly StaffMeasure[]): readonly
   const merge = (others: readonly number[]): void => {
     const merged: number[] = [];
     for (let i = 0, j = 0; i < times.length || j < others.length;) {
-      const [a = Infinity, b = Infinity] = [times[i], others[j]];
+      const a = times[i] ?? Infinity;
+      const b = others[j] ?? Infinity;
       merged.push(Math.min(a, b));
       if (a <= b) i++;
       if (b <= a) j++;
@@ -115,22 +116,23 @@ export function measureBar(
   });
   const ideal = idealGaps(times, toNumber(bar.length), staves, columns);
   const least = ideal.map(() => 0);
-  const long: [number, number, number][] = [];
+  const long: { from: number; to: number; length: number }[] = [];
   const hold: Hold = (from, to, length) => {
-    if (to > from + 1) long.push([from + 1, to + 1, length]);
+    if (to > from + 1) long.push({ from: from + 1, to: to + 1, length });
     else holdOpen(least, ideal, from + 1, to + 1, length);
   };
 
-  staves.forEach(({ outlines, items, centred }, index) => {
+  staves.forEach(({ lefts, rights, items, centred }, index) => {
     const own = columns[index] ?? [];
-    let [column, right] = [-1, AFTER_BAR_LINE - BETWEEN_NOTES];
-    outlines.forEach((outline, i) => {
+    let column = -1;
+    // An accidental may stand closer to the bar line than a note does.
+    let right = AFTER_BAR_LINE - BETWEEN_NOTES - Math.min(5, -(lefts[0] ?? 0));
+    for (let i = 0; i < own.length; i++) {
       const next = own[i] ?? 0;
-      // An accidental may stand closer to the bar line than a note does.
-      const tuck = i === 0 ? Math.min(5, -outline.left) : 0;
-      hold(column, next, right + BETWEEN_NOTES - outline.left - tuck);
-      [column, right] = [next, outline.right];
-    });
+      hold(column, next, right + BETWEEN_NOTES - (lefts[i] ?? 0));
+      column = next;
+      right = rights[i] ?? 0;
+    }
     hold(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
     holdLanes(items, (item) => own[item.column] ?? 0, end, hold);
   });
@@ -160,7 +162,7 @@ export function measureBar(
     hold(-1, end, (start?.width ?? 0) + (finish?.width ?? 0) + 12 - (first && start ? entrance.opening.width : 0));
   if (bar.ending?.first) hold(-1, end, endingLabel(face, bar.ending.passes).width + 16);
   if (bar.joined) hold(-1, end, LONG_REST);
-  for (const [from, to, length] of long.sort((a, b) => a[1] - a[0] - (b[1] - b[0])))
+  for (const { from, to, length } of long.sort((a, b) => a.to - a.from - (b.to - b.from)))
     holdOpen(least, ideal, from, to, length);
 
   return {

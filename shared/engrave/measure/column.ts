@@ -3,17 +3,7 @@ import { box, moved, overlap, slide } from "../ink/box.ts";
 import { MUSIC_SIZE, type Face } from "../ink/face.ts";
 import { accidentalGlyph, flagGlyph, Glyphs } from "../ink/glyphs.ts";
 import type { Box } from "../pages.ts";
-import {
-  headBox,
-  isRest,
-  LEDGER_REACH,
-  rootOf,
-  stemX,
-  type Figure,
-  type PlacedHead,
-  type StaffLines,
-  type Trim,
-} from "./figure.ts";
+import { headBox, isRest, LEDGER_REACH, rootOf, stemX, type Figure, type StaffLines, type Trim } from "./figure.ts";
 import type { Band } from "./stems.ts";
 
 /** What is being fitted into one staff's bar. */
@@ -31,7 +21,8 @@ function addInk({ face, lines }: Bench, figure: Figure, ink: Box[]): void {
     const one = headBox(figure, head);
     ink.push(one);
     if (!head.head) continue;
-    const [left, right] = [one.left - LEDGER_REACH, one.right + LEDGER_REACH];
+    const left = one.left - LEDGER_REACH;
+    const right = one.right + LEDGER_REACH;
     if (head.y <= lines.top - 10) ink.push(box(left, Math.ceil(head.y / 10) * 10 - 1, right, lines.top - 9));
     if (head.y >= lines.bottom + 10) ink.push(box(left, lines.bottom + 9, right, Math.floor(head.y / 10) * 10 + 1));
   }
@@ -92,19 +83,20 @@ function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: rea
 }
 
 function addAccidentals({ face, trims }: Bench, figures: readonly Figure[], ink: Box[]): void {
-  const signed: [Figure, PlacedHead, number][] = [];
+  const signed: { figure: Figure; y: number; sign: number }[] = [];
   for (const figure of figures) {
-    for (const head of figure.heads) if (head.sign !== undefined) signed.push([figure, head, head.sign]);
+    for (const { y, sign } of figure.heads) if (sign !== undefined) signed.push({ figure, y, sign });
   }
   if (signed.length === 0) return;
-  signed.sort((a, b) => a[1].y - b[1].y);
+  signed.sort((a, b) => a.y - b.y);
   let edge = 0;
   for (const figure of figures) edge = Math.min(edge, figure.x);
   // The highest stands nearest, then the lowest, and so on inwards.
   for (let turn = 0; signed.length > 0; turn++) {
     const next = turn % 2 === 0 ? signed.shift() : signed.pop();
     if (!next) break;
-    const [{ column, size, written }, { y }, sign] = next;
+    const { y, sign } = next;
+    const { column, size, written } = next.figure;
     const stamp = face.glyph(accidentalGlyph(sign), "accidental", MUSIC_SIZE * size);
     const start = edge - stamp.box.right - 2;
     const x = start + slide(moved(stamp.box, start, y), ink, -1, 1.6);
@@ -146,11 +138,14 @@ function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink
 /** Places figures that start together, and gives the boxes of all their ink. `beams` are those that pass by. */
 export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: readonly Band[]): Box[] {
   const ink: Box[] = [];
-  const placed: Figure[] = [];
   for (const figure of figures) {
     if (isRest(figure)) continue;
-    if (placed.length > 0) stepAside(bench, figure, placed);
-    placed.push(figure);
+    if (ink.length > 0)
+      stepAside(
+        bench,
+        figure,
+        figures.slice(0, figures.indexOf(figure)).filter((other) => !isRest(other)),
+      );
     addInk(bench, figure, ink);
   }
   for (const figure of figures) {

@@ -94,6 +94,16 @@ export const isRest = ({ written: { note } }: Figure): boolean => note.kind === 
 export const topHead = (figure: Figure): number => figure.heads[0]?.y ?? MIDDLE_LINE;
 export const bottomHead = (figure: Figure): number => figure.heads[figure.heads.length - 1]?.y ?? MIDDLE_LINE;
 
+/** How far a tie arches from the middle of its head. */
+export const TIE_REACH = 14;
+
+/** Whether a tie leaves some head of a figure. */
+export const isTied = ({ written: { note, last, value }, tip }: Figure): boolean =>
+  note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
+
+export const touchesTie = (figure: Figure): boolean =>
+  !figure.written.first || isTied(figure) || figure.written.note.heads.some((head) => head.tiedFrom);
+
 /** The middle of the stem, from the column. */
 export const stemX = ({ x, up, width }: Figure): number => x + (up ? width - STEM_WIDTH / 2 : STEM_WIDTH / 2);
 

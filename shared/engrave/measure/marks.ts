@@ -5,7 +5,7 @@ import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { Bench } from "./column.ts";
-import { bottomHead, stemX, topHead, type Figure } from "./figure.ts";
+import { bottomHead, stemX, TIE_REACH, topHead, touchesTie, type Figure } from "./figure.ts";
 
 /** How far the ink of one column reaches. It grows as things are put round it. */
 export interface Outline {
@@ -99,6 +99,10 @@ export function addMarks(
     if (has(mark)) stack(face.glyph(headSide ? above : below, "articulation"), headSide, index < 2);
   });
   const outside = !shared || figure.up;
+  if (touchesTie(figure)) {
+    outline.top = Math.min(outline.top, topHead(figure) - TIE_REACH);
+    outline.bottom = Math.max(outline.bottom, bottomHead(figure) + TIE_REACH);
+  }
   if (first) {
     for (const { head } of outside ? figure.heads.toReversed() : figure.heads) {
       if (head?.finger !== undefined) stack(face.words(String(head.finger), "fingering", "bold", 14), outside);
@@ -119,5 +123,8 @@ export function addMarks(
     put(stamp, x, figure.up ? topHead(figure) - 7 - stamp.box.bottom : bottomHead(figure) + 7 - stamp.box.top);
   }
   if (has("arpeggio")) put(wavyLine(topHead(figure) - 7, bottomHead(figure) + 6), outline.left - 6, 0);
-  if (has("breath")) put(face.glyph(Glyphs.breathMarkComma, "breath"), outline.right + 4, lines.top - 5);
+  if (has("breath")) {
+    const y = Math.min(lines.top, shared || (figure.beamed && figure.up) ? outline.top - 5 : Infinity) - 5;
+    put(face.glyph(Glyphs.breathMarkComma, "breath"), outline.right + 4, y);
+  }
 }

@@ -6,7 +6,7 @@ import { measureBar, type BarMeasure } from "./bar.ts";
 import { staffLines } from "./figure.ts";
 import { entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
 import { isEmpty, longRest, runsOn, type PrintedBar } from "./long-rests.ts";
-import { measureStaffBar, type StaffMeasure } from "./staff-bar.ts";
+import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
 
 /** How much work has been done. */
 export interface Tally {

@@ -24,7 +24,8 @@ export function stretchFor(
   // Each round sets aside the gaps that are held open by their ink, so the stretch only falls.
   let stretch = Number.MAX_SAFE_INTEGER;
   for (;;) {
-    let [held, free] = [0, 0];
+    let held = 0;
+    let free = 0;
     for (let i = from; i < to; i++) {
       if ((ideal[i] ?? 0) * stretch > (least[i] ?? 0)) free += ideal[i] ?? 0;
       else held += least[i] ?? 0;

@@ -1,4 +1,4 @@
-// Measures one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
+// Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
 import type { Setting, StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
@@ -8,7 +8,18 @@ import { writeVoice, type Timing, type Written } from "../notation/rhythm.ts";
 import type { Box } from "../pages.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
 import { arrangeColumn, type Bench } from "./column.ts";
-import { bottomHead, createFigure, topHead, type Beam, type Figure, type StaffLines, type Trim } from "./figure.ts";
+import {
+  bottomHead,
+  createFigure,
+  isTied,
+  TIE_REACH,
+  topHead,
+  touchesTie,
+  type Beam,
+  type Figure,
+  type StaffLines,
+  type Trim,
+} from "./figure.ts";
 import { addFrets, type Fret } from "./frets.ts";
 import { laneItems, type LaneItem } from "./lanes.ts";
 import { addMarks, type Outline } from "./marks.ts";
@@ -17,7 +28,7 @@ import { bandOf, type Band } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
 import { passesOver, stemVoices } from "./voices.ts";
 
-export interface StaffMeasure {
+export interface StaffLayout {
   readonly source: StaffBar;
   /** The moments at which something starts, in whole notes. Each is a column, with an outline. */
   readonly times: readonly number[];
@@ -39,7 +50,7 @@ export interface StaffMeasure {
   readonly items: readonly LaneItem[];
 }
 
-/** Everything outside a staff's bar that its measure depends on. */
+/** Everything outside a staff's bar that its layout depends on. */
 export interface Surroundings {
   readonly face: Face;
   readonly timing: Timing;
@@ -51,12 +62,6 @@ export interface Surroundings {
 }
 
 const NONE: readonly never[] = [];
-/** How far a tie arches from the middle of its head. */
-const TIE_REACH = 14;
-
-/** Whether a tie leaves some head of a figure. */
-export const isTied = ({ written: { note, last, value }, tip }: Figure): boolean =>
-  note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
 
 function timesOf(bar: StaffBar, voices: readonly (readonly Written[])[]): number[] {
   const times = [0];
@@ -123,6 +128,8 @@ const emptyOutline = (): Outline => ({ left: 0, right: 0, top: Infinity, bottom:
 function addGrace(bench: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
   const own: Bench = { ...bench, trims: [] };
   const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE));
+  // Its marks have to clear any beam that passes over it.
+  grow(ink, [{ ...outline, left: 0, right: 0 }]);
   addMarks(own, figure, ink, onTab);
   const x = outline.left - ink.right - (onTab ? 7 : 3.5);
   figure.x += x;
@@ -160,8 +167,8 @@ function outlineColumn(bench: Bench, figures: readonly Figure[], passing: readon
   return outline;
 }
 
-/** Measures a staff's bar. It is a pure function of its arguments, and does no drawing. */
-export function measureStaffBar(bar: StaffBar, around: Surroundings): StaffMeasure {
+/** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
+export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout {
   const { face, timing, lines } = around;
   const slashes = bar.voices.map((notes) => beatSlashes(notes, timing));
   const written = bar.voices.map((notes, index) => slashes[index] ?? writeVoice(notes, timing));
@@ -193,9 +200,8 @@ export function measureStaffBar(bar: StaffBar, around: Surroundings): StaffMeasu
   let { top, bottom } = grow({ left: 0, right: 0, ...lines }, outlines);
   let spanned = bar.openSpans.length > 0;
   for (const figure of figures) {
-    const { note, first } = figure.written;
-    if (note.opens) spanned = true;
-    if (first && !isTied(figure) && !note.heads.some((head) => head.tiedFrom)) continue;
+    if (figure.written.note.opens) spanned = true;
+    if (!touchesTie(figure)) continue;
     top = Math.min(top, topHead(figure) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(figure) + TIE_REACH);
   }

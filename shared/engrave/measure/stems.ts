@@ -10,7 +10,9 @@ const BEAM_STEP = 7.5;
 
 /** Whether stems go up by the usual rule: away from the head that is furthest from the middle line. */
 export function pointsUp(figures: readonly Figure[]): boolean {
-  let [top, bottom, lean] = [Infinity, -Infinity, 0];
+  let top = Infinity;
+  let bottom = -Infinity;
+  let lean = 0;
   for (const figure of figures) {
     top = Math.min(top, topHead(figure));
     bottom = Math.max(bottom, bottomHead(figure));
@@ -23,6 +25,7 @@ export function pointsUp(figures: readonly Figure[]): boolean {
 export function turn(figure: Figure, up: boolean): void {
   figure.up = up;
   const { heads, width } = figure;
+  if (heads.length < 2) return;
   const latest: number[] = [];
   const step = figure.written.value < 2 ? width - 0.5 : width - 1.2;
   for (let i = 0; i < heads.length; i++) {
@@ -72,7 +75,7 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
   // Heights are measured outwards, towards the beam.
   const out = up ? -1 : 1;
   const heights = figures.map((figure) => nearHead(figure) * out);
-  const [first = 0] = heights;
+  const first = heights[0] ?? 0;
   const last = heights[heights.length - 1] ?? 0;
   const concave = heights.some((height) => height > Math.max(first, last));
   const slant = concave
@@ -83,7 +86,8 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
   const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
   let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
   heights.forEach((height, index) => {
-    from = Math.max(from, height + length - (slant * index) / (heights.length - 1));
+    const signed = index > 0 && depth > 5 && figures[index]?.heads.some(({ sign }) => sign !== undefined);
+    from = Math.max(from, height + length + (signed ? 2.5 : 0) - (slant * index) / (heights.length - 1));
   });
   if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
   const bands = avoid.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
@@ -91,10 +95,10 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
     const nearest = from + Math.min(0, slant) - depth;
     if (nearest < outer && from + Math.max(0, slant) > inner) from += outer - nearest;
   }
-  for (const [index, figure] of figures.entries()) {
+  figures.forEach((figure, index) => {
     const rise = index === 0 ? 0 : index === figures.length - 1 ? slant : Math.max(0, slant);
     figure.tip = (from + rise + (Math.max(0, slant) - rise) / 3) * out;
-  }
+  });
   return { figures, from: from * out, to: (from + slant) * out };
 }
 

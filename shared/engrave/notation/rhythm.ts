@@ -116,7 +116,7 @@ function writeTuplet(out: Written[], group: readonly Stretch[]): void {
 
 /** The printed values of one voice of a bar, in order. Each note gives at least one. */
 export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
-  const [only] = notes;
+  const only = notes[0];
   if (only && notes.length === 1 && isRest(only) && compare(bar.length, bar.meter.length) >= 0) {
     const { start, length } = only;
     return [
@@ -130,8 +130,24 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
     group = [];
   };
   for (const note of notes) {
-    let stretch = whole(note);
     const opening = group[0];
+    const typed = opening || note.filler || note.continued ? undefined : valueOf(toNumber(note.length));
+    if (typed?.dots === 0) {
+      const { start, length } = note;
+      out.push({
+        note,
+        start,
+        length,
+        value: typed.value,
+        dots: 0,
+        tuplet: undefined,
+        first: true,
+        last: true,
+        wholeBar: false,
+      });
+      continue;
+    }
+    let stretch = whole(note);
     if (opening && !note.grace) {
       // A note that runs past the end of its group is tied out of it.
       const elapsed = subtract(stretch.start, opening.start);
@@ -159,7 +175,7 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
     group.push(stretch);
     if (!note.grace && isPlain(add(stretch.start, stretch.length))) close();
   }
-  close();
+  if (group.length > 0) close();
   return out;
 }
 

@@ -26,7 +26,8 @@ function gapBetween(above: Strip, below: Strip): number {
 function pageEnd(strips: readonly Strip[], from: number, { scale, tallest }: Paper): number {
   let height = 0;
   for (let index = from; index < strips.length; index++) {
-    const [above, strip] = [strips[index - 1], strips[index] as Strip];
+    const above = strips[index - 1];
+    const strip = strips[index] as Strip;
     height += strip.block.height + (above && index > from ? gapBetween(above, strip) * scale : 0);
     if (index > from && height > tallest + 1e-6)
       return above?.kind === "heading" && index > from + 1 ? index - 1 : index;

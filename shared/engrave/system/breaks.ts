@@ -68,7 +68,10 @@ export function breakLines(bars: readonly BarMeasure[], firstRoom: number, room:
       const spare = 1 - Math.round(signs + (natural[to] ?? 0) - (natural[from] ?? 0) + 1e-4) / width;
       const fit = Math.round(spare * spare * (spare < 0 ? TIGHT : ends ? LOOSE / 2 : LOOSE) * 1024) / 1024;
       const total = (cost[from] ?? 0) + fit + EACH_LINE + (inside[to] ?? 0) - (inside[from + 1] ?? 0);
-      if (total < best) [best, start[to]] = [total, from];
+      if (total < best) {
+        best = total;
+        start[to] = from;
+      }
       if (forced[from] === 1) break;
     }
     cost[to] = best + (breaking[to] ?? 0);

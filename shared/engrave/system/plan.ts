@@ -6,7 +6,8 @@ import { staffLines, type StaffLines } from "../measure/figure.ts";
 import { STRING_GAP } from "../measure/frets.ts";
 import { finalJunction, type Junction } from "../measure/junction.ts";
 import type { Lane } from "../measure/lanes.ts";
-import type { StaffMeasure } from "../measure/staff-bar.ts";
+import type { StaffLayout } from "../measure/staff-bar.ts";
+import { layoutOf, type StaffMeasure } from "../measure/staff-measure.ts";
 import type { Options } from "../../syntax/options.ts";
 import type { Box } from "../pages.ts";
 import type { Names } from "./names.ts";
@@ -22,9 +23,9 @@ export interface Band {
 }
 
 /** One staff on one line. Heights are from the top of the system. */
-export interface Row {
+export interface Row<Bar = StaffMeasure> {
   readonly staff: number;
-  readonly bars: readonly StaffMeasure[];
+  readonly bars: readonly Bar[];
   readonly stretches: readonly Stretch[];
   /** The ordinary staff, unless only tab is printed. `y` is the origin of its figures. */
   readonly notes: { readonly y: number; readonly lines: StaffLines } | undefined;
@@ -111,27 +112,21 @@ function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band[
   }
 }
 
+function slurPeak(slur: Stretch, bars: readonly StaffLayout[]): Reach {
+  const { above, furthest } = slurSide(slur, bars);
+  const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + SLUR_ARCH + 1.5);
+  return { top: peak, bottom: peak };
+}
+
 /** How far the notes, slurs and signatures of an ordinary staff reach. */
-function inkOf(
-  staff: number,
-  bars: readonly StaffMeasure[],
-  stretches: readonly Stretch[],
-  junctions: readonly Junction[],
-  lines: StaffLines,
-): Reach {
+function inkOf(staff: number, reaches: readonly Reach[], junctions: readonly Junction[], lines: StaffLines): Reach {
   let [top, bottom] = [Math.min(lines.top, 0) - 6, Math.max(lines.bottom, 40) + 6];
   const hold = (ink: Reach | undefined): void => {
     top = Math.min(top, ink?.top ?? top);
     bottom = Math.max(bottom, ink?.bottom ?? bottom);
   };
-  bars.forEach(hold);
+  reaches.forEach(hold);
   for (const { signs } of junctions) for (const { stamps } of signs) hold(stamps[staff]?.box);
-  for (const slur of stretches) {
-    if (slur.span !== "slur") continue;
-    const { above, furthest } = slurSide(slur, bars);
-    const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + SLUR_ARCH + 1.5);
-    hold({ top: peak, bottom: peak });
-  }
   return { top, bottom };
 }
 
@@ -160,7 +155,8 @@ export function planSystem(
   for (const staff of shownStaves(band, bars)) {
     const options = band.staves[staff]?.options;
     const own = bars.flatMap(({ staves }) => staves[staff] ?? []);
-    const stretches = stretchesOf(own);
+    const layouts = own.some(({ spanned }) => spanned) ? own.map(layoutOf) : [];
+    const stretches = stretchesOf(layouts);
     const lines = staffLines(options?.staff_size ?? 5);
     const above = rows.at(-1);
     const lanes = new Lanes();
@@ -186,12 +182,14 @@ export function planSystem(
 
     const tabHeight = (strings - 1) * STRING_GAP;
     const techniques =
-      strings > 0 && own.some(({ frets }) => frets.some(({ head, figure }) => head.marks || figure.written.note.marks));
+      strings > 0 &&
+      own.some(({ layout }) => layout?.frets.some(({ head, figure }) => head.marks || figure.written.note.marks));
     const tabAbove = techniques ? TAB_ABOVE : 14;
-    const tabBelow = TAB_RHYTHM + (own.some(({ tuplets }) => tuplets.length > 0) ? TAB_TUPLETS : 0);
+    const tabBelow = TAB_RHYTHM + (own.some(({ layout }) => layout?.tuplets.length) ? TAB_TUPLETS : 0);
+    const slurs = stretches.filter(({ span }) => span === "slur").map((slur) => slurPeak(slur, layouts));
     const ink = tabOnly
       ? { top: -tabAbove, bottom: tabHeight + tabBelow }
-      : { ...inkOf(staff, own, stretches, junctions, lines) };
+      : { ...inkOf(staff, [...own, ...slurs], junctions, lines) };
     if (bars.some(({ bar }) => bar.joined)) ink.top = Math.min(ink.top, Math.min(0, lines.top) - 2 * COUNT_HEIGHT);
     const firstLine = tabOnly ? 0 : lines.top;
     // The line's bar number stands over the clef and the bracket, and under a section's name.

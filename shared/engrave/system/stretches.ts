@@ -1,7 +1,7 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
 import type { Span } from "../../music/marks.ts";
 import { isRest, type Figure } from "../measure/figure.ts";
-import type { StaffMeasure } from "../measure/staff-bar.ts";
+import type { StaffLayout } from "../measure/staff-bar.ts";
 
 /** A figure, and its bar's index on the line. */
 export interface Anchor {
@@ -17,8 +17,8 @@ export interface Stretch {
   to: Anchor | undefined;
 }
 
-export function stretchesOf(bars: readonly StaffMeasure[]): Stretch[] {
-  if (!bars.some(({ spanned }) => spanned)) return [];
+export function stretchesOf(bars: readonly StaffLayout[]): Stretch[] {
+  if (bars.length === 0) return [];
   const all: Stretch[] = (bars[0]?.source.openSpans ?? []).map(({ span, voice }) => ({
     span,
     voice,
@@ -55,8 +55,8 @@ export function stretchesOf(bars: readonly StaffMeasure[]): Stretch[] {
 /** Visits each column that a stretch covers. */
 export function eachColumn(
   { from, to }: Stretch,
-  bars: readonly StaffMeasure[],
-  visit: (staff: StaffMeasure, bar: number, column: number) => void,
+  bars: readonly StaffLayout[],
+  visit: (staff: StaffLayout, bar: number, column: number) => void,
 ): void {
   bars.forEach((staff, bar) => {
     if (bar < (from?.bar ?? 0) || bar > (to?.bar ?? Infinity)) return;
@@ -77,7 +77,7 @@ export interface SlurSide {
 }
 
 /** A slur goes on the side of the heads, or above if the stems differ. Among several voices it keeps to its voice's side. */
-export function slurSide(slur: Stretch, bars: readonly StaffMeasure[]): SlurSide {
+export function slurSide(slur: Stretch, bars: readonly StaffLayout[]): SlurSide {
   let [top, bottom, shared, down] = [Infinity, -Infinity, false, false];
   eachColumn(slur, bars, (staff, _, column) => {
     top = Math.min(top, staff.outlines[column]?.top ?? top);

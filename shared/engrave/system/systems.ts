@@ -63,7 +63,9 @@ export class Systems {
     this.systems = new Map();
     this.blocks = new Map();
     return lines.map(({ from, to, last }, index) => {
-      const [start, next, first] = [bars[from] as BarMeasure, bars[to], from === 0];
+      const start = bars[from] as BarMeasure;
+      const next = bars[to];
+      const first = from === 0;
       const matches = ({ plan, first: opens, last: closes }: System): boolean =>
         opens === first &&
         closes === last &&

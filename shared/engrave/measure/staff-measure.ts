@@ -1,0 +1,38 @@
+import type { StaffBar } from "../../score/model.ts";
+import { layOutStaffBar, type StaffLayout, type Surroundings } from "./staff-bar.ts";
+
+/** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
+export interface StaffMeasure extends Pick<
+  StaffLayout,
+  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "items"
+> {
+  /** How far each column's ink reaches from it. */
+  readonly lefts: readonly number[];
+  readonly rights: readonly number[];
+  readonly around: Surroundings;
+  /** Kept where a system's height depends on it. */
+  readonly layout: StaffLayout | undefined;
+}
+
+export function measureStaffBar(source: StaffBar, around: Surroundings): StaffMeasure {
+  const layout = layOutStaffBar(source, around);
+  const { times, top, bottom, centred, spanned, items, outlines } = layout;
+  const lefts = outlines.map((outline) => outline.left);
+  const rights = outlines.map((outline) => outline.right);
+  return {
+    source,
+    times: times.slice(),
+    top,
+    bottom,
+    centred,
+    spanned,
+    items,
+    lefts,
+    rights,
+    around,
+    layout: spanned || source.tuning ? layout : undefined,
+  };
+}
+
+export const layoutOf = ({ layout, source, around }: StaffMeasure): StaffLayout =>
+  layout ?? layOutStaffBar(source, around);
