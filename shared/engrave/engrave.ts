@@ -3,7 +3,7 @@ import type { Bar, Score } from "../score/model.ts";
 import { Face } from "./ink/face.ts";
 import type { BarMeasure } from "./measure/bar.ts";
 import { Measurer, type Tally } from "./measure/measurer.ts";
-import { sectionLeadsText } from "./measure/signs.ts";
+import { goalOf, sectionLeadsText } from "./measure/signs.ts";
 import { breakPages, type Strip } from "./page/breaks.ts";
 import { Matter } from "./page/matter.ts";
 import { paperFor, type Paper } from "./page/paper.ts";
@@ -58,7 +58,7 @@ export class Engraver {
     const face = this.face.for(options.font, () => new Face(this.typecase, options.font));
     const matter = this.matter.for(JSON.stringify([options.font, paper]), () => new Matter(face, paper));
     const strips = [
-      ...matter.title(options),
+      ...matter.title(score),
       ...matter.shapes(score.shapes),
       ...this.music(score, face, paper, matter),
       ...score.textAfter.flatMap((line) => matter.text(line)),
@@ -69,10 +69,11 @@ export class Engraver {
   private music({ options, staves, bars }: Score, face: Face, paper: Paper, matter: Matter): Strip[] {
     const [firstNames, names] = [namesOf(face, staves, true), namesOf(face, staves, false)];
     const room = roomForWords(paper.room - names.indent);
+    const goal = goalOf(bars);
     const sizes = staves.map((staff) => staff.options.staff_size);
     const measurer = this.measurer.for(
-      `${face.music} ${room} ${sizes.join()}`,
-      () => new Measurer(face, room, sizes, this.measured),
+      `${face.music} ${room} ${goal} ${sizes.join()}`,
+      () => new Measurer({ face, room, goal }, sizes, this.measured),
     );
     const measures = measurer.measure(bars, options.hide_rests && staves.every((staff) => staff.options.hide_rests));
     const lines = breakLines(measures, paper.room - firstNames.indent, paper.room - names.indent);

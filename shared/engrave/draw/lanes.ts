@@ -1,6 +1,7 @@
 // Draws the words and lines that stand above and below a staff.
 import { Glyphs } from "../ink/glyphs.ts";
-import { leftOf, rightOf, type Lane, type LaneItem } from "../measure/lanes.ts";
+import { leftOf, rightOf, type LaneItem } from "../measure/lanes.ts";
+import { laneOf } from "../system/lanes.ts";
 import type { Anchor, Stretch } from "../system/stretches.ts";
 import { between, columnX, type Easel, type Gap } from "./easel.ts";
 
@@ -113,12 +114,11 @@ export function drawLanes(easel: Easel): void {
   const placed = row.bars.flatMap(({ items }, bar) =>
     items.map((item): Placed => ({ item, x: columns[bar]?.[item.column] ?? 0 })),
   );
-  const laneOf = ({ span }: Stretch): Lane | "slur" => (span === "cresc" || span === "dim" ? "dynamics" : span);
   for (const [lane, y] of row.lanes) {
     pen.y = y;
     const items = placed.filter(({ item }) => item.lane === lane);
     for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
     if (typeof lane === "number") drawJoins(easel, items);
-    for (const stretch of row.stretches) if (laneOf(stretch) === lane) drawStretch(easel, stretch, items);
+    for (const stretch of row.stretches) if (laneOf(stretch.span) === lane) drawStretch(easel, stretch, items);
   }
 }

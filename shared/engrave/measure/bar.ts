@@ -1,11 +1,11 @@
 // Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
 import { toNumber } from "../../music/fraction.ts";
-import type { Face } from "../ink/face.ts";
+import type { Bar } from "../../score/model.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { Entrance } from "./junction.ts";
-import { inOrder, leftOf, rightOf, type Lane, type LaneItem } from "./lanes.ts";
+import { leftOf, rightOf, type Lane, type LaneItem } from "./lanes.ts";
 import { isResting, type PrintedBar } from "./long-rests.ts";
-import { endingLabel, endSign, startSign, tempoStamp } from "./signs.ts";
+import { endingLabel, endSign, startSign, tempoItems, type SignContext } from "./signs.ts";
 import { holdOpen, lengthAt } from "./springs.ts";
 import type { StaffMeasure } from "./staff-measure.ts";
 
@@ -35,8 +35,6 @@ const AFTER_BAR_LINE = 11;
 const BEFORE_BAR_LINE = 8;
 const BETWEEN_NOTES = 4;
 const LONG_REST = 130;
-/** How far the first tempo of a score starts before the notes, over the meter. */
-export const TEMPO_LEAD = 30;
 
 /** The room that a length asks for: 33 for a quarter, and about half as much again for each doubling. */
 const roomFor = (length: number): number => 33 * (length * 4) ** 0.55;
@@ -99,14 +97,13 @@ function holdLanes(items: readonly LaneItem[], columnOf: (item: LaneItem) => num
   for (const item of latest.values()) hold(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 6));
 }
 
-/** Puts the measured staves of a bar together. `first` says that it opens the score. */
+/** Puts the measured staves of a bar together. There is no bar `before` the first. */
 export function measureBar(
-  face: Face,
+  context: SignContext,
+  before: Bar | undefined,
   bar: PrintedBar,
   staves: readonly StaffMeasure[],
   entrance: Entrance,
-  room: number,
-  first: boolean,
 ): BarMeasure {
   const times = mergedTimes(bar, staves);
   const end = times.length;
@@ -137,30 +134,20 @@ export function measureBar(
     holdLanes(items, (item) => own[item.column] ?? 0, end, hold);
   });
 
-  const tempoItem = (stamp: Stamp, column: number): LaneItem => ({
-    lane: "tempo",
-    stamp,
-    column,
-    x: 0,
-    after: 10,
-    place: undefined,
-  });
-  const tempos = bar.tempos
-    ? inOrder(bar.tempos.map(({ start, tempo }) => tempoItem(tempoStamp(face, tempo), times.indexOf(toNumber(start)))))
-    : [];
-  const led = tempos.map((item) => (first && item.column === 0 ? { ...item, x: item.x - TEMPO_LEAD } : item));
+  const tempos = tempoItems(context.face, before, bar, times);
   holdLanes(
-    led,
+    tempos,
     (item) => item.column,
     end,
     (from, to, length) => {
       if (from >= 0) hold(from, to, length);
     },
   );
-  const [start, finish] = [startSign(face, bar, room), endSign(face, bar)];
+  const start = startSign(context, bar);
+  const finish = endSign(context, bar);
   if (start || finish)
-    hold(-1, end, (start?.width ?? 0) + (finish?.width ?? 0) + 12 - (first && start ? entrance.opening.width : 0));
-  if (bar.ending?.first) hold(-1, end, endingLabel(face, bar.ending.passes).width + 16);
+    hold(-1, end, (start?.width ?? 0) + (finish?.width ?? 0) + 12 - (!before && start ? entrance.opening.width : 0));
+  if (bar.ending?.first) hold(-1, end, endingLabel(context.face, bar.ending.passes).width + 16);
   if (bar.joined) hold(-1, end, LONG_REST);
   for (const { from, to, length } of long.sort((a, b) => a.to - a.from - (b.to - b.from)))
     holdOpen(least, ideal, from, to, length);
@@ -177,7 +164,7 @@ export function measureBar(
     natural: lengthAt(least, ideal, 1),
     startSign: start,
     endSign: finish,
-    tempos: led,
+    tempos,
     sheet:
       bar.staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
       !bar.staves.some(({ voices }) => voices[0]?.some((note) => note.kind === "note" && !note.chord)),

@@ -1,6 +1,7 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
 import type { Bar, Note, StaffBar } from "../../score/model.ts";
+import { endsSwung } from "./signs.ts";
 
 /** A bar as it is printed: one bar of the score, or a long rest that stands for all of `joined`. */
 export interface PrintedBar extends Bar {
@@ -41,7 +42,7 @@ export function runsOn(before: Bar, bar: Bar): boolean {
       old?.setting.clef === setting.clef && old.setting.key.fifths === setting.key.fifths && !old.tuning === !tuning
     );
   };
-  return before.meter.name === bar.meter.name && bar.staves.every(unchanged);
+  return before.meter.name === bar.meter.name && endsSwung(before) === endsSwung(bar) && bar.staves.every(unchanged);
 }
 
 /** One printed bar for a run of empty ones, with the signs of its two ends. */

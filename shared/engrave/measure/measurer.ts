@@ -1,11 +1,12 @@
 // Remembers each bar's measure by the bar's identity, so that an edit measures only the bars it changes.
 import type { Bar, StaffBar } from "../../score/model.ts";
-import type { Face } from "../ink/face.ts";
+
 import { alteredLetters, lastSetting } from "../notation/accidentals.ts";
 import { measureBar, type BarMeasure } from "./bar.ts";
 import { staffLines } from "./figure.ts";
 import { entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
 import { isEmpty, longRest, runsOn, type PrintedBar } from "./long-rests.ts";
+import { endsSwung, type SignContext } from "./signs.ts";
 import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
 
 /** How much work has been done. */
@@ -48,19 +49,17 @@ interface Known {
   longRest?: PrintedBar;
 }
 
-/** Measures bars for one font, one width of words and one set of staff sizes. */
+/** Measures bars in one context, for one set of staff sizes. */
 export class Measurer {
   private readonly bars = new WeakMap<Bar, Known>();
   private readonly staffBars = new WeakMap<StaffBar, Few<StaffMeasure>>();
   private readonly entrances = new Map<string, Entrance>();
-  private readonly face: Face;
-  private readonly room: number;
+  private readonly context: SignContext;
   private readonly sizes: readonly number[];
   private readonly tally: Tally;
 
-  constructor(face: Face, room: number, sizes: readonly number[], tally: Tally) {
-    this.face = face;
-    this.room = room;
+  constructor(context: SignContext, sizes: readonly number[], tally: Tally) {
+    this.context = context;
     this.sizes = sizes;
     this.tally = tally;
   }
@@ -85,7 +84,14 @@ export class Measurer {
     if (!known) {
       const exit = exitKey(bar);
       const carried = bar.staves.map(alteredLetters);
-      known = { bar, empty: isEmpty(bar), exit, carried, wake: `${exit} ${carried.join()}`, measures: new Few() };
+      known = {
+        bar,
+        empty: isEmpty(bar),
+        exit,
+        carried,
+        wake: `${exit} ${endsSwung(bar)} ${carried.join()}`,
+        measures: new Few(),
+      };
       this.bars.set(bar, known);
     }
     return known;
@@ -106,20 +112,22 @@ export class Measurer {
   }
 
   private measureAfter(before: Known | undefined, bar: PrintedBar): BarMeasure {
-    const { face, room } = this;
-    const timing = `${bar.meter.name} ${bar.length.n}/${bar.length.d}${bar.pickup ? "p" : ""}`;
+    const { face, room } = this.context;
+    // Not the bar itself, which a staff's measure may outlive.
+    const timing = { meter: bar.meter, length: bar.length, pickup: bar.pickup };
+    const timingKey = `${bar.meter.name} ${bar.length.n}/${bar.length.d}${bar.pickup ? "p" : ""}`;
     const staves = bar.staves.map((staff, index) => {
       const old = before?.bar.staves[index];
       const sameKey = old && lastSetting(old).key.fifths === staff.setting.key.fifths;
       const carried = sameKey ? (before?.carried[index] ?? "") : "";
       const size = this.sizes[index] ?? 5;
-      const key = `${timing} ${size} ${carried}`;
+      const key = `${timingKey} ${size} ${carried}`;
       let known = this.staffBars.get(staff);
       if (!known) this.staffBars.set(staff, (known = new Few()));
       const measure = known.get(key);
       if (measure) return measure;
       this.tally.staffBars++;
-      return known.set(key, measureStaffBar(staff, { face, timing: bar, lines: staffLines(size), carried, room }));
+      return known.set(key, measureStaffBar(staff, { face, timing, lines: staffLines(size), carried, room }));
     });
     const key = `${before?.exit} ${entranceKey(bar)}`;
     let entrance = this.entrances.get(key);
@@ -128,6 +136,6 @@ export class Measurer {
       this.entrances.set(key, (entrance = entranceOf(face, before?.bar, bar)));
     }
     this.tally.bars++;
-    return measureBar(face, bar, staves, entrance, room, !before);
+    return measureBar(this.context, before?.bar, bar, staves, entrance);
   }
 }

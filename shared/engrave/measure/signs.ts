@@ -8,7 +8,28 @@ import type { Face } from "../ink/face.ts";
 import { Glyphs, tempoGlyph } from "../ink/glyphs.ts";
 import { inRow, paragraph, shifted } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
+import { lastSetting } from "../notation/accidentals.ts";
 import { nearestValue } from "../notation/values.ts";
+import { inOrder, type LaneItem } from "./lanes.ts";
+
+/** What signs depend on, apart from their bars. */
+export interface SignContext {
+  readonly face: Face;
+  /** The widest that words may be. */
+  readonly room: number;
+  /** What follows "D.C." and "D.S.": see `goalOf`. */
+  readonly goal: string;
+}
+
+/** Where the music goes after a jump back. */
+export function goalOf(bars: readonly Bar[]): string {
+  const jumps = new Set<Jump>();
+  for (const bar of bars) bar.jumps?.forEach((jump) => jumps.add(jump));
+  return jumps.has("tocoda") ? " al Coda" : jumps.has("fine") ? " al Fine" : "";
+}
+
+/** How far the first tempo of a score starts before the notes, over the meter. */
+const TEMPO_LEAD = 30;
 
 const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
 
@@ -30,7 +51,7 @@ export function sectionStamp(face: Face, name: string, room: number): Stamp {
 export const sectionLeadsText = (bar: Bar): boolean => bar.textBefore?.some((line) => line.inSection) ?? false;
 
 /** What stands over the start of a bar. */
-export function startSign(face: Face, bar: Bar, room: number): Stamp | undefined {
+export function startSign({ face, room }: SignContext, bar: Bar): Stamp | undefined {
   if (!bar.jumps && bar.section === undefined) return undefined;
   const stamps: Stamp[] = [];
   if (bar.section && !sectionLeadsText(bar)) stamps.push(sectionStamp(face, bar.section, room * 0.7));
@@ -40,21 +61,46 @@ export function startSign(face: Face, bar: Bar, room: number): Stamp | undefined
 }
 
 /** What stands over the end of a bar. */
-export function endSign(face: Face, bar: Bar): Stamp | undefined {
+export function endSign({ face, goal }: SignContext, bar: Bar): Stamp | undefined {
   if (!bar.jumps && !bar.repeatTimes) return undefined;
   const words = (text: string, role: string): Stamp => face.words(text, role, face.display("bold"), 20);
-  const stamps = (bar.jumps ?? []).flatMap((jump) => (JUMP_WORDS[jump] ? words(JUMP_WORDS[jump], "jump") : []));
+  const stamps = (bar.jumps ?? []).flatMap((jump) =>
+    JUMP_WORDS[jump] ? words(JUMP_WORDS[jump] + (jump === "dc" || jump === "ds" ? goal : ""), "jump") : [],
+  );
   const times = bar.repeatTimes ?? 2;
   // An ending's numbers already say how often it is played.
   if (times !== 2 && !bar.ending) stamps.unshift(words(`${times}x`, "repeat-count"));
   return stamps.length > 0 ? inRow(stamps, 10) : undefined;
 }
 
-export function tempoStamp(face: Face, { beat, perMinute }: Tempo): Stamp {
+function tempoStamp(face: Face, { beat, perMinute }: Tempo): Stamp {
   const { value, dots } = nearestValue(toNumber(beat));
   const note = [tempoGlyph(value), ...(dots > 0 ? [Glyphs.metAugmentationDot] : [])];
   const glyphs = note.map((glyph) => shifted(face.glyph(glyph, "tempo", 28), 0, -3.5));
   return inRow([inRow(glyphs, 2), face.words(`= ${perMinute}`, "tempo", face.display("bold"), 19)], 5);
+}
+
+export const endsSwung = (bar: Bar | undefined): boolean =>
+  bar?.staves.some((staff) => lastSetting(staff).swing) ?? false;
+
+/** The tempos of a bar whose columns are at `times`, and a word where swing starts or stops. */
+export function tempoItems(face: Face, before: Bar | undefined, bar: Bar, times: readonly number[]): LaneItem[] {
+  const swung = endsSwung(bar);
+  if (!bar.tempos && swung === endsSwung(before)) return [];
+  const item = (stamp: Stamp, column: number): LaneItem => ({
+    lane: "tempo",
+    stamp,
+    column,
+    x: before || column > 0 ? 0 : -TEMPO_LEAD,
+    after: 10,
+    place: undefined,
+  });
+  const items = (bar.tempos ?? []).map(({ start, tempo }) =>
+    item(tempoStamp(face, tempo), times.indexOf(toNumber(start))),
+  );
+  if (swung !== endsSwung(before))
+    items.unshift(item(face.words(swung ? "Swing" : "Straight", "tempo", face.display("bold"), 19), 0));
+  return inOrder(items);
 }
 
 export const endingLabel = (face: Face, passes: readonly number[]): Stamp =>

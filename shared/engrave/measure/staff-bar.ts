@@ -1,5 +1,6 @@
 // Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
+import { C_MAJOR, type Key } from "../../music/key.ts";
 import type { Setting, StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { inRow } from "../ink/paragraph.ts";
@@ -63,6 +64,9 @@ export interface Surroundings {
 
 const NONE: readonly never[] = [];
 
+/** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
+const printedKey = ({ clef, key }: Setting): Key => (clef === "tab" ? C_MAJOR : key);
+
 function timesOf(bar: StaffBar, voices: readonly (readonly Written[])[]): number[] {
   const times = [0];
   const note = ({ start }: Pick<Written, "start">): void => {
@@ -87,13 +91,13 @@ function createFigures(
   around: Surroundings,
 ): [Figure[][], Figure[][]] {
   const voices = written.map((): Figure[] => []);
-  const accidentals = new Accidentals(bar.setting.key, around.carried);
+  const accidentals = new Accidentals(printedKey(bar.setting), around.carried);
   let { clef } = bar.setting;
   const columns = times.map((time, column) => {
     for (const { start, setting } of bar.changes) {
       if (toNumber(start) !== time) continue;
       clef = setting.clef;
-      accidentals.changeKey(setting.key);
+      accidentals.changeKey(printedKey(setting));
     }
     const figures: Figure[] = [];
     voices.forEach((voice, index) => {

@@ -86,8 +86,11 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
   const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
   let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
   heights.forEach((height, index) => {
-    const signed = index > 0 && depth > 5 && figures[index]?.heads.some(({ sign }) => sign !== undefined);
-    from = Math.max(from, height + length + (signed ? 2.5 : 0) - (slant * index) / (heights.length - 1));
+    const signed = index > 0 && figures[index]?.heads.some(({ sign }) => sign !== undefined);
+    from = Math.max(
+      from,
+      height + length + (signed && (depth > 5 || slant !== 0) ? 2.5 : 0) - (slant * index) / (heights.length - 1),
+    );
   });
   if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
   const bands = avoid.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);

@@ -1,6 +1,6 @@
 // The blocks that are not music: the title, chord diagrams, lines of text and the foot of a page.
-import type { ChordShape, TextLine } from "../../score/model.ts";
-import type { Options } from "../../syntax/options.ts";
+import type { ChordShape, Score, TextLine } from "../../score/model.ts";
+
 import { chordDiagram } from "../ink/chord-diagram.ts";
 import type { Face } from "../ink/face.ts";
 import { paragraph, shifted, wrap, type Lettered } from "../ink/paragraph.ts";
@@ -49,8 +49,13 @@ export class Matter {
   }
 
   /** The title, subtitle and credits, if there are any. */
-  title({ title, subtitle, artist, composer, lyricist, capo }: Options): Strip[] {
-    const left = [lyricist && `Words: ${lyricist}`, capo > 0 && `Capo ${capo}`];
+  title({ options, staves }: Score): Strip[] {
+    const { title, subtitle, artist, composer, lyricist } = options;
+    const capos = staves.flatMap(({ partName, options: { capo } }) => {
+      if (capo === 0) return [];
+      return capo === options.capo || !partName ? `Capo ${capo}` : `${partName}: capo ${capo}`;
+    });
+    const left = [lyricist && `Words: ${lyricist}`, ...new Set(capos)];
     const right = [composer && (lyricist ? `Music: ${composer}` : composer)];
     const words = [title, subtitle, artist, ...left, ...right];
     if (!words.some(Boolean)) return [];
@@ -58,7 +63,7 @@ export class Matter {
       const { face } = this;
       const { room } = this.paper;
       const pen = new Pen();
-      const put = (y: number, text: string | false | undefined, kind: Lettered, align: number): number => {
+      const put = (y: number, text: string | undefined, kind: Lettered, align: number): number => {
         if (!text) return y;
         const stamp = paragraph(face, text, kind, align === 0.5 ? room : room * 0.48, align);
         const baseline = y + Math.max(kind.size * 0.75, -stamp.box.top);

@@ -1,5 +1,5 @@
 // Stacks the staves and lanes of one system from the measures of its bars, so that its height is known undrawn.
-import type { Staff } from "../../score/model.ts";
+import type { Staff, StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import type { BarMeasure } from "../measure/bar.ts";
 import { staffLines, type StaffLines } from "../measure/figure.ts";
@@ -9,7 +9,7 @@ import type { Lane } from "../measure/lanes.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf, type StaffMeasure } from "../measure/staff-measure.ts";
 import type { Options } from "../../syntax/options.ts";
-import type { Box } from "../pages.ts";
+import { LANE_GAP, laneOf, Lanes, type Reach } from "./lanes.ts";
 import type { Names } from "./names.ts";
 import { SLUR_ARCH, SLUR_GAP, slurSide, stretchesOf, type Stretch } from "./stretches.ts";
 
@@ -50,57 +50,18 @@ export interface Plan {
   readonly height: number;
 }
 
-type Reach = Pick<Box, "top" | "bottom">;
-
-/** The least room that the lines of a lane need, about its baseline. */
-const LINE_REACH: Record<string, Reach> = {
-  dynamics: { top: -11, bottom: 3 },
-  pedal: { top: -14, bottom: 1 },
-  "8va": { top: -14, bottom: 1 },
-  "8vb": { top: -14, bottom: 1 },
-  ending: { top: -19, bottom: 2 },
-  number: { top: -12, bottom: 1 },
-};
-const VERSE_REACH: Reach = { top: -15.5, bottom: 5 };
-const CHORD_REACH: Reach = { top: -17, bottom: 3 };
-
-const LANE_GAP = 4;
 /** The least distance between the lines of two staves, and between their ink. */
 const STAFF_DISTANCE = 58;
-const INK_DISTANCE = 10;
+const INK_DISTANCE = 7;
 /** Over a tab staff, for techniques, and under one that stands alone, for its rhythm. */
 const TAB_ABOVE = 30;
 export const TAB_RHYTHM = 34;
+const TAB_DISTANCE = 45;
+/** The room that a staff's outer lines need, for frets, bar lines and brackets. */
+const LINE_MARGIN = 14;
 const TAB_TUPLETS = 18;
 /** From the top line up to the middle of a long rest's count. */
 export const COUNT_HEIGHT = 17;
-
-class Lanes {
-  readonly reaches = new Map<Lane, Reach>();
-  readonly baselines = new Map<Lane, number>();
-  verses = 0;
-
-  add(lane: Lane, ink?: Reach): void {
-    const old =
-      this.reaches.get(lane) ??
-      (typeof lane === "number" ? VERSE_REACH : lane === "chord" ? CHORD_REACH : LINE_REACH[lane]) ??
-      ink;
-    if (old)
-      this.reaches.set(lane, ink ? { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom) } : old);
-    if (typeof lane === "number") this.verses = Math.max(this.verses, lane + 1);
-  }
-
-  /** Stacks lanes downwards from `y`, and gives the height below them. */
-  stack(order: readonly Lane[], y: number): number {
-    for (const lane of order) {
-      const reach = this.reaches.get(lane) ?? (typeof lane === "number" ? VERSE_REACH : undefined);
-      if (!reach) continue;
-      this.baselines.set(lane, y - reach.top);
-      y += reach.bottom - reach.top + (typeof lane === "number" ? 2 : LANE_GAP);
-    }
-    return y;
-  }
-}
 
 function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band["numbers"]): void {
   if (numbers === "all") lanes.add("number");
@@ -138,6 +99,65 @@ function shownStaves({ staves }: Band, bars: readonly BarMeasure[]): number[] {
   return shown.length > 0 ? shown : all.filter((index) => staves[index]?.part === staves[0]?.part);
 }
 
+/** Whether a bar asks for tab alone, and has a fret for every note. */
+const fitsTab = ({ setting, changes, voices }: StaffBar): boolean =>
+  setting.clef === "tab" &&
+  changes.every((change) => change.setting.clef === "tab") &&
+  voices.every((voice) => voice.every(({ heads }) => heads.every(({ fret }) => fret !== undefined)));
+
+/** What a staff holds on one line. Its `ink` is measured from the origin of its figures, or the top of lone tab. */
+interface Contents extends Pick<Row, "bars" | "stretches"> {
+  readonly lanes: Lanes;
+  readonly ink: Reach;
+  /** Absent where only tab is printed. */
+  readonly lines: StaffLines | undefined;
+  readonly strings: number;
+  readonly overTab: number;
+}
+
+function contentsOf(
+  band: Band,
+  staff: number,
+  measures: readonly BarMeasure[],
+  junctions: readonly Junction[],
+): Contents {
+  const bars = measures.flatMap(({ staves }) => staves[staff] ?? []);
+  const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
+  const stretches = stretchesOf(layouts);
+  const lanes = new Lanes();
+  let strings = 0;
+  for (const { items, source } of bars) {
+    for (const { lane, stamp } of items) lanes.add(lane, stamp.box);
+    strings = Math.max(strings, source.tuning?.length ?? 0);
+  }
+  for (const { span } of stretches) lanes.add(laneOf(span));
+  const techniques = bars.some(({ layout }) =>
+    layout?.frets.some(({ head, figure }) => head.marks || figure.written.note.marks),
+  );
+  const overTab = techniques ? TAB_ABOVE : LINE_MARGIN;
+  const counted = measures.some(({ bar }) => bar.joined);
+  if (strings > 0 && bars.every(({ source }) => fitsTab(source))) {
+    const bottom =
+      (strings - 1) * STRING_GAP + TAB_RHYTHM + (bars.some(({ layout }) => layout?.tuplets.length) ? TAB_TUPLETS : 0);
+    return {
+      bars,
+      stretches,
+      lanes,
+      strings,
+      overTab,
+      lines: undefined,
+      ink: { top: counted ? -2 * COUNT_HEIGHT : -overTab, bottom },
+    };
+  }
+  const lines = staffLines(band.staves[staff]?.options.staff_size ?? 5);
+  const reaches: Reach[] = [
+    ...bars,
+    ...stretches.filter(({ span }) => span === "slur").map((slur) => slurPeak(slur, layouts)),
+  ];
+  if (counted) reaches.push({ top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 });
+  return { bars, stretches, lanes, strings, overTab, lines, ink: inkOf(staff, reaches, junctions, lines) };
+}
+
 /** Plans the system of `bars`. `first` says that it opens the score. */
 export function planSystem(
   band: Band,
@@ -153,69 +173,30 @@ export function planSystem(
   let y = 0;
   let numberY = 0;
   for (const staff of shownStaves(band, bars)) {
-    const options = band.staves[staff]?.options;
-    const own = bars.flatMap(({ staves }) => staves[staff] ?? []);
-    const layouts = own.some(({ spanned }) => spanned) ? own.map(layoutOf) : [];
-    const stretches = stretchesOf(layouts);
-    const lines = staffLines(options?.staff_size ?? 5);
+    const { lanes, ink, lines, strings, overTab, ...contents } = contentsOf(band, staff, bars, junctions);
     const above = rows.at(-1);
-    const lanes = new Lanes();
-    let strings = 0;
-    for (const { items, source } of own) {
-      for (const { lane, stamp } of items) lanes.add(lane, stamp.box);
-      strings = Math.max(strings, source.tuning?.length ?? 0);
-    }
-    for (const { span } of stretches)
-      if (span !== "slur") lanes.add(span === "cresc" || span === "dim" ? "dynamics" : span);
     if (!above) addScoreLanes(lanes, bars, band.numbers);
-    const tabOnly = strings > 0 && own.every(({ source }) => source.setting.clef === "tab");
-    const chordsBelow = options?.chord_position === "below";
-    // A singer's dynamics stand above, out of the way of the words.
-    const sung = lanes.verses > 0;
-    const over: Lane[] = ["section", "tempo", "ending", "remark"];
-    const under: Lane[] = tabOnly ? [] : ["8vb"];
-    (sung ? over : under).push("dynamics");
-    under.push("pedal");
-    (chordsBelow ? under : over).push("chord");
-    over.push(...(tabOnly ? [] : (["8va"] as const)), "number");
-    for (let verse = 0; verse < lanes.verses; verse++) under.push(verse);
-
-    const tabHeight = (strings - 1) * STRING_GAP;
-    const techniques =
-      strings > 0 &&
-      own.some(({ layout }) => layout?.frets.some(({ head, figure }) => head.marks || figure.written.note.marks));
-    const tabAbove = techniques ? TAB_ABOVE : 14;
-    const tabBelow = TAB_RHYTHM + (own.some(({ layout }) => layout?.tuplets.length) ? TAB_TUPLETS : 0);
-    const slurs = stretches.filter(({ span }) => span === "slur").map((slur) => slurPeak(slur, layouts));
-    const ink = tabOnly
-      ? { top: -tabAbove, bottom: tabHeight + tabBelow }
-      : { ...inkOf(staff, [...own, ...slurs], junctions, lines) };
-    if (bars.some(({ bar }) => bar.joined)) ink.top = Math.min(ink.top, Math.min(0, lines.top) - 2 * COUNT_HEIGHT);
-    const firstLine = tabOnly ? 0 : lines.top;
+    const { over, under } = lanes.order(band.staves[staff]?.options.chord_position === "below", !lines);
+    const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
-    const numberAt = Math.min(firstLine - 21, tabOnly ? 0 : (junctions[0]?.signs[0]?.stamps[staff]?.box.top ?? 0) - 4);
-    const afterSection = lanes.stack(["section"], y);
-    let origin = lanes.stack(over.slice(1), afterSection) - ink.top + 1;
-    if (!above) origin = Math.max(origin, afterSection + 13 - numberAt);
-    else origin = Math.max(origin, above.bottom + STAFF_DISTANCE - firstLine);
-    // The lanes come down to their staff, if it had to move away from the one above.
-    lanes.stack(over.slice(1), origin + ink.top - 1 - lanes.stack(over.slice(1), 0));
+    const numberAt = Math.min(firstLine - 21, ((lines && junctions[0]?.signs[0]?.stamps[staff]?.box.top) ?? 0) - 4);
+    y = lanes.stack(["section"], y);
+    const headroom = lanes.stack(over, 0) + 1 - ink.top;
+    const origin = Math.max(y + headroom, above ? above.bottom + STAFF_DISTANCE - firstLine : y + 13 - numberAt);
+    lanes.stack(over, origin - headroom);
     if (!above) numberY = origin + numberAt;
     y = lanes.stack(under, origin + ink.bottom + LANE_GAP);
 
-    let tab: Row["tab"];
-    if (strings > 0) {
-      tab = { y: tabOnly ? origin : Math.max(y + tabAbove, origin + lines.bottom + 45), strings };
-      if (!tabOnly) y = tab.y + tabHeight + 14;
-    }
-    const bottom = tab ? tab.y + tabHeight : origin + lines.bottom;
+    const tab =
+      strings > 0
+        ? { y: lines ? Math.max(y + overTab, origin + lines.bottom + TAB_DISTANCE) : origin, strings }
+        : undefined;
+    const top = origin + firstLine;
+    const bottom = tab ? tab.y + (strings - 1) * STRING_GAP : origin + (lines?.bottom ?? 0);
     const name = names.stamps[staff]?.box;
-    y =
-      Math.max(y, bottom + 18, (origin + firstLine + bottom) / 2 + (name ? name.bottom - name.top : 0) - 14) +
-      INK_DISTANCE -
-      LANE_GAP;
-    const notes = tabOnly ? undefined : { y: origin, lines };
-    rows.push({ staff, bars: own, stretches, notes, tab, top: origin + firstLine, bottom, lanes: lanes.baselines });
+    const underName = (top + bottom) / 2 + (name ? name.bottom - name.top : 0) - LINE_MARGIN;
+    y = Math.max(y, bottom + LINE_MARGIN + LANE_GAP, underName) + INK_DISTANCE;
+    rows.push({ staff, ...contents, notes: lines && { y: origin, lines }, tab, top, bottom, lanes: lanes.baselines });
   }
   return { bars, next, junctions, names, rows, numberY, height: y };
 }
