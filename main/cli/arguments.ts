@@ -1,7 +1,7 @@
 import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { quote } from "../../shared/syntax/diagnostic.ts";
-import { checkOption } from "../../shared/syntax/option-table.ts";
+import { OPTIONS_BY_NAME, checkOption, plainName } from "../../shared/syntax/option-table.ts";
 import { FORMATS, FORMAT_NAMES, type FormatName, formatOf } from "../export/export.ts";
 import { UsageFailure } from "./failures.ts";
 
@@ -75,8 +75,9 @@ function readOverride(text: string): Override {
   const at = text.indexOf("=");
   const [name, value] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
   if (at < 0 || name === "") refuse(`--set needs a name and a value, as in --set transpose=2, not ${quote(text)}`);
+  if (!OPTIONS_BY_NAME.has(plainName(name))) refuse(`--set: a score has no option ${quote(name)}`);
   const complaint = checkOption(name, value);
-  return complaint === undefined ? [name, value] : refuse(`--set ${name}: ${complaint}`);
+  return complaint === undefined ? [name, value] : refuse(`--set: ${complaint}`);
 }
 
 function readFormat(to: string | undefined, file: string | undefined): FormatName {

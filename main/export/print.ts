@@ -1,7 +1,7 @@
 import { Engraver } from "../../shared/engrave/engrave.ts";
 import type { Page } from "../../shared/engrave/pages.ts";
 import type { Fonts } from "../../shared/engrave/type/fonts.ts";
-import { missingCharacters } from "../../shared/engrave/type/missing.ts";
+import { MissingCharacters } from "../../shared/engrave/type/missing.ts";
 import type { Score } from "../../shared/score/model.ts";
 import type { Exported } from "./export.ts";
 import { nodeTypecase } from "./fonts.ts";
@@ -12,8 +12,9 @@ export async function printScore(
   write: (pages: readonly Page[], fonts: Fonts) => Promise<Uint8Array[]>,
 ): Promise<Exported> {
   const fonts = nodeTypecase();
-  const pages = new Engraver(fonts).engrave(score);
+  const missing = new MissingCharacters(fonts);
+  const pages = new Engraver(fonts).engrave(score).map((page) => missing.watch(page));
   const [first, ...others] = await write(pages, fonts);
   if (!first) throw new Error("the score has no pages");
-  return { files: [first, ...others], warnings: missingCharacters(score, pages, fonts) };
+  return { files: [first, ...others], warnings: missing.warnings(score) };
 }

@@ -166,7 +166,8 @@ describe("usage", () => {
     ["- -o a.pdf --watch", "--watch needs files"],
     ["check a.nft -o a.pdf", "check writes nothing"],
     ["a.nft -o a.pdf --set transpose", "needs a name and a value"],
-    ["a.nft -o a.pdf --set transpose=high", "--set transpose: "],
+    ["a.nft -o a.pdf --set transpose=high", 'transpose cannot be "high"'],
+    ["a.nft -o a.pdf --set transpoze=2", 'a score has no option "transpoze"'],
   ])("nft %s is wrong usage", (line, message) => {
     const { nft, list } = desk({ "a.nft": TUNE });
     expect(nft(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -1,35 +1,57 @@
 import type { Score } from "../../score/model.ts";
 import { type Diagnostic, type Place, quote } from "../../syntax/diagnostic.ts";
-import type { Page } from "../pages.ts";
+import type { Block, Drawing, Page } from "../pages.ts";
 import type { Typecase } from "./typecase.ts";
 
 const LISTED = 12;
 
-/** One warning for all the characters on the pages that no font has, at the first that has a place; or none. */
-export function missingCharacters(score: Score, pages: readonly Page[], typecase: Typecase): Diagnostic[] {
-  const missing = new Set<string>();
-  let place: Place | undefined;
-  for (const { block } of pages.flatMap((page) => page.blocks)) {
-    for (const operation of block.draw().operations) {
+/** Notes the characters that no font has, while pages are drawn. A pass of its own would draw them all twice. */
+export class MissingCharacters {
+  private readonly typecase: Typecase;
+  private readonly characters = new Set<string>();
+  private place: Place | undefined;
+
+  constructor(typecase: Typecase) {
+    this.typecase = typecase;
+  }
+
+  /** The same page, but what is drawn of it is noted. */
+  watch(page: Page): Page {
+    const watched = (block: Block): Block => ({
+      width: block.width,
+      height: block.height,
+      draw: () => this.note(block.draw()),
+    });
+    return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: watched(placed.block) })) };
+  }
+
+  /** One warning for them all, at the first that has a place; or none. */
+  warnings({ lineIds }: Score): Diagnostic[] {
+    const { characters, place } = this;
+    if (characters.size === 0) return [];
+    const more = characters.size > LISTED ? ` and ${characters.size - LISTED} more` : "";
+    const { from, to } = place ?? { from: 0, to: 0 };
+    return [
+      {
+        severity: "warning",
+        code: "no-font",
+        line: Math.max(1, !place ? 1 : lineIds ? lineIds.indexOf(place.line) + 1 : place.line),
+        column: from + 1,
+        length: to - from,
+        message: `no font can print ${quote([...characters].slice(0, LISTED).join(" "))}${more}`,
+        hint: "for Chinese, Japanese or Korean install Noto CJK; for others set NIFTY_FONT to a font file that has them",
+      },
+    ];
+  }
+
+  private note(drawing: Drawing): Drawing {
+    for (const operation of drawing.operations) {
       if (operation.kind === "path" || operation.font !== "system") continue;
-      for (const character of typecase.missing(operation.text)) {
-        missing.add(character);
-        place ??= operation.place;
+      for (const character of this.typecase.missing(operation.text)) {
+        this.characters.add(character);
+        this.place ??= operation.place;
       }
     }
+    return drawing;
   }
-  if (missing.size === 0) return [];
-  const more = missing.size > LISTED ? ` and ${missing.size - LISTED} more` : "";
-  const { line, from, to } = place ?? { line: undefined, from: 0, to: 0 };
-  return [
-    {
-      severity: "warning",
-      code: "no-font",
-      line: line === undefined ? 1 : score.lineIds ? score.lineIds.indexOf(line) + 1 : line,
-      column: from + 1,
-      length: to - from,
-      message: `no font can print ${quote([...missing].slice(0, LISTED).join(" "))}${more}`,
-      hint: "for Chinese, Japanese or Korean install Noto CJK; for others set NIFTY_FONT to a font file that has them",
-    },
-  ];
 }

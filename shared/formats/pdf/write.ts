@@ -8,6 +8,8 @@ import { compactSvg } from "../svg/compact.ts";
 import { joinBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
 
+declare function setTimeout(callback: () => void): void;
+
 export interface PdfOptions {
   readonly title?: string | undefined;
   readonly author?: string | undefined;
@@ -75,6 +77,8 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
     svgToPdf(document, compactSvg(page, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
     document.endPage();
     options.onPage?.(index + 1, pages.length);
+    // The compressor's memory is only given back between tasks.
+    await new Promise<void>((resume) => setTimeout(resume));
   }
   document.end();
   await ended;
