@@ -4,6 +4,13 @@ import { nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
 
+const MANY_PAGES = 50;
+
+/** Left to itself, V8 lets the garbage of drawn pages grow to several times what is in use. */
+async function spareMemory(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
+}
+
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
 export async function convert(input: string, work: Work, outputs: Outputs, terminal: Terminal): Promise<boolean> {
   const { target, overrides, keepGoing } = work;
@@ -17,7 +24,10 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
   }
-  const onPage = (done: number, total: number): void => terminal.showProgress(`page ${done} of ${total}`);
+  const onPage = (done: number, total: number): void => {
+    if (done === 1 && total > MANY_PAGES) void spareMemory();
+    terminal.showProgress(`page ${done} of ${total}`);
+  };
   const { files, warnings } = await exportScore(score, target.format, { diagnostics, onPage });
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
