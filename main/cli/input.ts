@@ -72,7 +72,11 @@ async function readJson(text: string, overrides: readonly Override[]): Promise<I
     return refused(fileError("set-on-json", message, "use --set on the .nft file that it was made from"));
   }
   const { fromJson } = await import("../../shared/formats/json/read.ts");
-  return { ...fromJson(text), text: "" };
+  const { score, diagnostics } = fromJson(text);
+  // A score's places are in the text that the JSON was made from, so only mistakes in the JSON itself can be quoted.
+  return diagnostics.some(({ severity }) => severity === "error")
+    ? { diagnostics, text }
+    : { score, diagnostics, text: "" };
 }
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
@@ -84,7 +88,7 @@ export async function readInput(path: string, overrides: readonly Override[]): P
   });
   if (!bytes) {
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
-    return refused(fileError("too-large", message, "split it into smaller files"));
+    return refused(fileError("limit", message, "split it into smaller files"));
   }
   const decoded = await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);

@@ -1,3 +1,4 @@
+import { utf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
 import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
 
@@ -46,10 +47,9 @@ export const FORMATS = {
     extensions: ["svg"],
     isText: true,
     async write(score, { onPage }): Promise<Exported> {
-      const [{ printScore }, { writeSvg }, { utf8 }] = await Promise.all([
+      const [{ printScore }, { writeSvg }] = await Promise.all([
         import("./print.ts"),
         import("../../shared/formats/svg/write.ts"),
-        import("../../shared/formats/text/encodings.ts"),
       ]);
       return printScore(score, async (pages, fonts) =>
         pages.map((page, index) => {

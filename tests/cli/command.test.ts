@@ -8,7 +8,7 @@ import { desk, pitchesOf } from "./nft.ts";
 const TUNE = "4C 4D 4E 4F |\n";
 const PITCHES = [60, 62, 64, 65];
 const WRONG = "4C 4D 4E 4F |\n4C 4D 4Q 4F |\n";
-const SHEET = "C        G\nMorning <b>&amp; поле\n";
+const SHEET = "C        G\nMorning <b>& поле\n";
 const LONG = TUNE.repeat(400);
 
 describe("converting", () => {
@@ -26,11 +26,11 @@ describe("converting", () => {
   });
 
   test("a PDF has the words and the title, and its JSON form gives the same file", () => {
-    const { nft, path } = desk({ "song.txt": `# Dawn\n\n${SHEET}` });
+    const { nft, path } = desk({ "song.txt": `Title: Dawn\n\n${SHEET}` });
     for (const line of ["song.txt -o a.pdf", "song.txt -o song.json", "song.json -o b.pdf"]) {
       expect(nft(line)).toMatchObject({ status: 0, stderr: "" });
     }
-    expect(String(execFileSync("pdftotext", [path("a.pdf"), "-"]))).toMatch(/Morning\s+<b>&amp;\s+поле/);
+    expect(String(execFileSync("pdftotext", [path("a.pdf"), "-"]))).toMatch(/Morning\s+<b>&\s+поле/);
     expect(String(execFileSync("pdfinfo", [path("a.pdf")]))).toMatch(/Title: +Dawn\n/);
     expect(fs.readFileSync(path("b.pdf")).equals(fs.readFileSync(path("a.pdf")))).toBe(true);
   });
