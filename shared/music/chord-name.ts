@@ -53,7 +53,11 @@ function readIn(name: string, naming: Naming, tonesOf: (quality: string) => Qual
 }
 
 /** Sheets with Latin names often have some letters too. */
-function readEither(name: string, naming: Naming, tonesOf: (quality: string) => Quality | undefined): Chord | undefined {
+function readEither(
+  name: string,
+  naming: Naming,
+  tonesOf: (quality: string) => Quality | undefined,
+): Chord | undefined {
   return readIn(name, naming, tonesOf) ?? (naming === "latin" ? readIn(name, "english", tonesOf) : undefined);
 }
 

@@ -96,7 +96,7 @@ export function readQuality(text: string, plusIsMajor = false): Quality | undefi
   const stack = new Stack();
   const rest = readTriad(text, stack);
   let [leading, added] = [true, false];
-  for (WORD.lastIndex = 0; WORD.lastIndex < rest.length; ) {
+  for (WORD.lastIndex = 0; WORD.lastIndex < rest.length;) {
     const word = WORD.exec(rest)?.groups;
     if (!word) return undefined;
     if (word.major) {

@@ -30,7 +30,8 @@ function chordPoints({ tones }: Chord, key: Key, tonic: number): number {
   const [root] = tones;
   if (!root) return 0;
   const degree = modulo(pitchClass(root) - tonic, 12);
-  const has = (semitones: number): boolean => tones.some((tone) => modulo(pitchClass(tone) - pitchClass(root), 12) === semitones);
+  const has = (semitones: number): boolean =>
+    tones.some((tone) => modulo(pitchClass(tone) - pitchClass(root), 12) === semitones);
   const [major = 0, minor = 0] = [pointsOf(key).major[degree], pointsOf(key).minor[degree]];
   // Between keys that sound alike, the one that the chords are spelled in wins.
   const spelled = Math.abs(fifthsOf(root) - key.fifths - 1) > 6 ? -0.2 : 0;

@@ -50,7 +50,10 @@ const EVERYDAY: readonly (readonly [number, string, Partial<Instrument>?])[] = [
   [42, "violoncello,cellos"],
   [46, "harp"],
   [48, "strings,string ensemble"],
-  [52, "voice,voices,vocal,vocals,lead vocal,lead vocals,backing vocals,singer,melody,choir,soprano,mezzo,mezzo-soprano,alto,contralto"],
+  [
+    52,
+    "voice,voices,vocal,vocals,lead vocal,lead vocals,backing vocals,singer,melody,choir,soprano,mezzo,mezzo-soprano,alto,contralto",
+  ],
   [52, "tenor", { name: "tenor", clef: "treble8" }],
   [52, "baritone,bass voice,basses", BASS_VOICE],
   [57, "bass trombone,euphonium"],

@@ -34,7 +34,9 @@ function latin(text: string): NoteName[] {
     /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì])(##?|bb?)?/.exec(text) ?? [];
   if (name === undefined) return [];
   const bare = syllable.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return [{ text: name, note: { step: SYLLABLES.findIndex((one) => one.toLowerCase() === bare), alter: alterOf(signs) } }];
+  return [
+    { text: name, note: { step: SYLLABLES.findIndex((one) => one.toLowerCase() === bare), alter: alterOf(signs) } },
+  ];
 }
 
 /** The note names that `text` could start with, longest first. Letters may be in lower case, syllables not. */

@@ -41,7 +41,12 @@ export function stringPitch(name: string, standard: number): number | undefined 
 
 /** Reads a tuning's name, or its strings from the lowest: `D A D G A D`, `DADGAD`. */
 export function parseTuning(text: string): Tuning | undefined {
-  const words = text.toLowerCase().replace(/[\s_-]+/g, " ").replace(/ tuning$/, "").replace("1/2", "half").trim();
+  const words = text
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ")
+    .replace(/ tuning$/, "")
+    .replace("1/2", "half")
+    .trim();
   const named = Object.entries(TUNINGS).find(([name]) => name === (words === "guitar" ? "standard" : words));
   if (named) return named[1];
   const signs = text.replaceAll("♯", "#").replaceAll("♭", "b").trim();
@@ -57,7 +62,10 @@ export function parseTuning(text: string): Tuning | undefined {
 export function tuningName(tuning: Tuning): string {
   const named = Object.entries(TUNINGS).find(([, strings]) => strings.join() === tuning.join());
   if (named) return named[0];
-  const exact = tuning.map((midi) => pitchName(spellInKey(midi, C_MAJOR))).reverse().join(" ");
+  const exact = tuning
+    .map((midi) => pitchName(spellInKey(midi, C_MAJOR)))
+    .reverse()
+    .join(" ");
   const short = exact.replace(/\d/g, "");
   return parseTuning(short)?.join() === tuning.join() ? short : exact;
 }

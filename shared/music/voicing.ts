@@ -8,13 +8,15 @@ export interface Range {
 }
 
 /** The lowest pitch of this name at or above `floor`. */
-const atOrAbove = (note: Spelling, floor: number): Pitch => soundingAs(note, floor + modulo(pitchClass(note) - floor, 12));
+const atOrAbove = (note: Spelling, floor: number): Pitch =>
+  soundingAs(note, floor + modulo(pitchClass(note) - floor, 12));
 
 function closePosition(tones: readonly Spelling[], bottom: Pitch): Pitch[] {
   return tones.map((tone) => atOrAbove(tone, midiNumber(bottom))).sort((a, b) => midiNumber(a) - midiNumber(b));
 }
 
-const nearest = (midi: number, others: readonly number[]): number => Math.min(...others.map((other) => Math.abs(other - midi)));
+const nearest = (midi: number, others: readonly number[]): number =>
+  Math.min(...others.map((other) => Math.abs(other - midi)));
 
 function cost(voicing: readonly number[], range: Range, previous: readonly number[]): number {
   const [bottom = 0, top = 0] = [voicing[0], voicing.at(-1)];
@@ -23,7 +25,8 @@ function cost(voicing: readonly number[], range: Range, previous: readonly numbe
   // A semitone at the top blurs the tune, and one at the bottom is mud.
   const rubs = Number(top - (voicing.at(-2) ?? 0) === 1) + Number((voicing[1] ?? 0) - bottom === 1);
   const moves = previous.length
-    ? voicing.reduce((sum, midi) => sum + nearest(midi, previous), 0) + previous.reduce((sum, midi) => sum + nearest(midi, voicing), 0)
+    ? voicing.reduce((sum, midi) => sum + nearest(midi, previous), 0) +
+      previous.reduce((sum, midi) => sum + nearest(midi, voicing), 0)
     : 0;
   return moves / 2 + 0.6 * offCentre + 6 * rubs + 8 * outside;
 }
@@ -39,7 +42,10 @@ export function voiceChord({ tones }: Chord, range: Range, previous: readonly nu
     [range.low, range.low + 12].map((floor) => atOrAbove(tone, floor)),
   );
   const candidates = bottoms
-    .map((bottom) => [...(rootApart ? [atOrAbove(root, midiNumber(bottom) - 14)] : []), ...closePosition(upper, bottom)])
+    .map((bottom) => [
+      ...(rootApart ? [atOrAbove(root, midiNumber(bottom) - 14)] : []),
+      ...closePosition(upper, bottom),
+    ])
     .map((pitches) => ({ pitches, midis: pitches.map(midiNumber) }))
     .filter(({ midis }) => (midis[0] ?? 0) >= range.low);
   const costs = candidates.map(({ midis }) => cost(midis, range, previous));
@@ -50,7 +56,10 @@ export function voiceChord({ tones }: Chord, range: Range, previous: readonly nu
 export function withBass(voicing: readonly Pitch[], bass: Spelling): Pitch[] {
   const [bottom] = voicing;
   if (!bottom || pitchClass(bottom) === pitchClass(bass)) return [...voicing];
-  return [atOrAbove(bass, midiNumber(bottom) - 12), ...voicing.filter((pitch) => pitchClass(pitch) !== pitchClass(bass))];
+  return [
+    atOrAbove(bass, midiNumber(bottom) - 12),
+    ...voicing.filter((pitch) => pitchClass(pitch) !== pitchClass(bass)),
+  ];
 }
 
 /** The chord's bass note within `range`, as near to `previous` as the range allows. */

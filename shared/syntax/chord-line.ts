@@ -95,7 +95,8 @@ class ChordLineReader extends PhraseReader {
   private aside(): boolean {
     const bracketed = this.peek(BRACKETED);
     const inside = bracketed?.slice(1).find(Boolean) ?? "";
-    const isMusic = this.allChords(inside) || (this.groups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+    const isMusic =
+      this.allChords(inside) || (this.groups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
@@ -157,7 +158,14 @@ class ChordLineReader extends PhraseReader {
     const marking = readMarking(marks, this.line, end + dots.length + (tie?.length ?? 0), this.problems);
     const length = /^\d/.test(prefix) ? parseLength(prefix + dots) : undefined;
     const doublings = length ? 0 : dots.length - prefix.length;
-    this.last = { ...this.sound("chord", end + tail.length - this.at), chord, length, doublings, marking, ...(tie && { tie: true }) };
+    this.last = {
+      ...this.sound("chord", end + tail.length - this.at),
+      chord,
+      length,
+      doublings,
+      marking,
+      ...(tie && { tie: true }),
+    };
     this.push(this.last, Number(times));
     return chord;
   }
@@ -174,14 +182,23 @@ class ChordLineReader extends PhraseReader {
     this.last = { ...this.sound("chord", name.length), chord };
     this.push(this.last);
     const hint = "it is printed as typed and played as a plain triad; known ones look like Cm7, Cmaj7, Csus4 and C7b9";
-    this.problems.push(warning("unknown-chord", this.last.place, `${quote(name)} is not a chord that Nifty knows`, hint));
+    this.problems.push(
+      warning("unknown-chord", this.last.place, `${quote(name)} is not a chord that Nifty knows`, hint),
+    );
   }
 }
 
 /** Completes a chord line from its phrase. */
 export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly Shape[], onlyChords: boolean): ChordLine {
   const chords = typedItems(phrase.items).filter((item): item is Sound & { chord: Chord } => item.type === "chord");
-  return { ...phrase, chords, shapes, votes, onlyChords, sevenPlus: chords.find(({ chord }) => hasSevenPlus(chord.quality)) };
+  return {
+    ...phrase,
+    chords,
+    shapes,
+    votes,
+    onlyChords,
+    sevenPlus: chords.find(({ chord }) => hasSevenPlus(chord.quality)),
+  };
 }
 
 /** Reads a line as chords, from index `start`. With `lowerCase`, a chord needs no capital. */

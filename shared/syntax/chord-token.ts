@@ -25,7 +25,10 @@ function canEnd(chord: Chord, after: string): boolean {
   const next = after.charAt(0);
   if (next === "" || next === " " || next === "|" || (next !== "#" && DECORATION.test(next))) return true;
   // A count or a strumming sign may touch its chord, and so may another chord, unless that would split a word in capitals.
-  return /^(?:[x×]\d|v(?!\p{L}))/u.test(after) || (chord.name.length > 1 && /[a-z\d#)]$/.test(chord.name) && /^[A-H]/.test(after));
+  return (
+    /^(?:[x×]\d|v(?!\p{L}))/u.test(after) ||
+    (chord.name.length > 1 && /[a-z\d#)]$/.test(chord.name) && /^[A-H]/.test(after))
+  );
 }
 
 /** The longest chord name that starts at an index and is not the start of a word. */

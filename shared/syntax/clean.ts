@@ -7,7 +7,17 @@ const STYLE_TAG = /<(\/?)(b|i|u|a|em|strong|sup|h[1-6])(?: [^<>]{0,300})?>/y;
 const ENTITY = /&(?:(nbsp|amp|lt|gt|quot|apos)|#(\d{2,5})|#x([\da-fA-F]{2,4}));/y;
 const ENTITIES: Readonly<Record<string, string>> = { nbsp: " ", amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
-const TWINS: Readonly<Record<string, string>> = { "♯": "#", "♭": "b", "♮": "n", А: "A", В: "B", С: "C", Е: "E", Н: "H", м: "m" };
+const TWINS: Readonly<Record<string, string>> = {
+  "♯": "#",
+  "♭": "b",
+  "♮": "n",
+  А: "A",
+  В: "B",
+  С: "C",
+  Е: "E",
+  Н: "H",
+  м: "m",
+};
 
 export const isWide = (character: string): boolean => WIDE.test(character);
 
@@ -68,7 +78,7 @@ export function cleanLine(raw: string, id: LineId): CleanLine {
   const paired = new Set(raw.match(/(?<=<\/)\w{1,6}(?=>)/g));
   const [starts, ends, pieces]: [number[], number[], string[]] = [[], [], []];
   let column = 0;
-  for (let index = 0; index < raw.length; ) {
+  for (let index = 0; index < raw.length;) {
     const markup = !literal && "<[&".includes(raw.charAt(index)) ? markupAt(raw, index, paired) : undefined;
     const typed = markup?.[0] ?? matchAt(CLUSTER, raw, index)?.[0] ?? " ";
     let piece = (markup?.[1] ?? typed).normalize();

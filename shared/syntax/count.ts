@@ -25,7 +25,7 @@ export function countAt(text: string, index: number): Count | undefined {
   AT.lastIndex = index;
   const count = toCount(AT.exec(text), 0);
   // "x32010" is a chord shape.
-  return count && !/^x\d{5}$/i.test(text.slice(count.from, count.to)) ? count : undefined;
+  return count && !/^[x\d]{6}$/i.test(text.slice(count.from, count.to)) ? count : undefined;
 }
 
 export function countAtEnd(text: string): Count | undefined {

@@ -8,6 +8,9 @@ export interface Place {
   readonly to: number;
 }
 
+/** The start of the text, for what has no place of its own. */
+export const NOWHERE: Place = { line: 0, from: 0, to: 0 };
+
 export type Severity = "error" | "warning" | "info";
 
 /** Replaces the text of the diagnostic's place. */

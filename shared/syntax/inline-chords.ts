@@ -14,11 +14,22 @@ export interface InlineLine {
 const BRACKETED = /\[([^[\]]{1,60})\]|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
 
 /** The chords between a pair of brackets, if they hold nothing else. */
-function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): { chords: Sound[]; problems: Problem[] } {
+function chordsIn(
+  line: CleanLine,
+  from: number,
+  inside: string,
+  style: ChordStyle,
+): { chords: Sound[]; problems: Problem[] } {
   const read = readChordLine(new CleanLine(line.id, inside), 0, style);
-  const onlyChords = read.votes.words === 0 && /^[^a-z]/.test(inside) && read.items.every((item) => item.type !== "remark");
-  const moved = <T extends Sound | Problem>(one: T): T => ({ ...one, place: line.place(from + one.place.from, from + one.place.to) });
-  return onlyChords ? { chords: read.chords.map(moved), problems: read.problems.map(moved) } : { chords: [], problems: [] };
+  const onlyChords =
+    read.votes.words === 0 && /^[^a-z]/.test(inside) && read.items.every((item) => item.type !== "remark");
+  const moved = <T extends Sound | Problem>(one: T): T => ({
+    ...one,
+    place: line.place(from + one.place.from, from + one.place.to),
+  });
+  return onlyChords
+    ? { chords: read.chords.map(moved), problems: read.problems.map(moved) }
+    : { chords: [], problems: [] };
 }
 
 /** Reads a line from index `start`, if it has chords in brackets beside words. */

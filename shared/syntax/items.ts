@@ -38,6 +38,8 @@ export interface Sound {
   readonly doublings: number;
   readonly tie?: true;
   readonly marking?: Marking;
+  /** A rest written as dots alone. */
+  readonly isDots?: true;
   /** A bare lower-case letter, which is a note only where `length` or `letters` is set. */
   readonly lowerCase?: true;
 }

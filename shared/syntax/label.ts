@@ -20,8 +20,8 @@ const QUALIFIER =
 
 function wordsOf(name: string): string[] {
   const plain = folded(name).replace(/(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)/, "");
-  return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map((word) =>
-    word === "middle" && plain !== folded(name) ? "bridge" : word,
+  return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map(
+    (word) => (word === "middle" && plain !== folded(name) ? "bridge" : word),
   );
 }
 
@@ -37,7 +37,8 @@ export function isSectionName(name: string, marked = false): boolean {
   return first >= 0 && words.every(fits);
 }
 
-const mentionsSection = (name: string): boolean => wordsOf(name).length <= 4 && wordsOf(name).some((word) => SECTION_WORDS.has(word));
+const mentionsSection = (name: string): boolean =>
+  wordsOf(name).length <= 4 && wordsOf(name).some((word) => SECTION_WORDS.has(word));
 
 export const isRomanceName = (name: string): boolean => wordsOf(name).some((word) => ROMANCE_SECTION_WORDS.has(word));
 
@@ -49,7 +50,8 @@ export function labelOf(typed: string, place: Place, end: number, form: Label["f
   return { name, place, end, form, ...(count?.from && { times: count.times }) };
 }
 
-const WRAPPED = /^ *(?:\(([^()]{1,50})\)|<([^<>]{1,50})>|[:*=_~/-]{1,12} ?([^:*=_~]{1,50}?):? ?[:*=_~/-]{1,12}(?= |$)):?/;
+const WRAPPED =
+  /^ *(?:\(([^()]{1,50})\)|<([^<>]{1,50})>|[:*=_~/-]{1,12} ?([^:*=_~]{1,50}?):? ?[:*=_~/-]{1,12}(?= |$)):?/;
 
 /** The longest run of words at the start of the line that is a section's name. A letter after it is left for a chord. */
 function bareName(text: string): string | undefined {
@@ -59,7 +61,12 @@ function bareName(text: string): string | undefined {
     .map((end) => text.slice(0, end))
     .find((name) => {
       const chordFollows = / [A-D]$/.test(name) && /\S/.test(text.slice(name.length, countAtEnd(text)?.from));
-      return !chordFollows && /[\p{L}\d.]$/u.test(name) && isSectionName(name, /^ *\p{L}{3}\.$/u.test(name));
+      return (
+        !chordFollows &&
+        !/[ -][A-D][^\p{L}]|[ -][A-D]b/u.test(name) &&
+        /[\p{L}\d.]$/u.test(name) &&
+        isSectionName(name, /^ *\p{L}{3}\.$/u.test(name))
+      );
     });
 }
 
@@ -67,7 +74,8 @@ function bareName(text: string): string | undefined {
 export function readLabel(line: CleanLine): Label | undefined {
   const { text } = line;
   const from = text.search(/\S/);
-  const make = (typed: string, end: number, form: Label["form"]): Label => labelOf(typed, line.place(from, end), end, form);
+  const make = (typed: string, end: number, form: Label["form"]): Label =>
+    labelOf(typed, line.place(from, end), end, form);
 
   const [square, inSquare = ""] = /^ *\[([^[\]]{1,200})\]:?/.exec(text) ?? [];
   if (square !== undefined) return /[\p{L}\d]/u.test(inSquare) ? make(inSquare, square.length, "brackets") : undefined;
@@ -86,5 +94,7 @@ export function readLabel(line: CleanLine): Label | undefined {
   }
 
   const bare = bareName(text);
-  return bare === undefined ? undefined : make(bare.replace(/\.$/, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
+  return bare === undefined
+    ? undefined
+    : make(bare.replace(/\.$/, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
 }

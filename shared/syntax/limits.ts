@@ -17,7 +17,10 @@ export const LIMIT_WORDS: Readonly<Record<Limit, readonly [message: string, hint
   unpackedBytes: ["the file unpacks to more than the limit of 64 MB", "export a part of the score instead"],
   staves: ["the score is over the limit of 100 staves", "put some parts in another file"],
   bars: ["the score is over the limit of 50,000 bars", "look for a very large number after *, or split the file"],
-  notes: ["the score is over the limit of 2,000,000 notes", "look for a very large number after * or x, or split the file"],
+  notes: [
+    "the score is over the limit of 2,000,000 notes",
+    "look for a very large number after * or x, or split the file",
+  ],
   groupDepth: ["groups are nested past the limit of 32 deep", "take out some of the round brackets"],
 };
 
@@ -47,5 +50,5 @@ export function checkText(text: string): void {
   }
   if (text.length < LIMITS.notes * 2) return;
   const note = /(?<![\p{L}\d])(?:\d{0,3}\.{0,2}[A-GR]|\d{1,3}\.{0,2}[a-g])(?:[#b]|m(?:aj|in)?|sus|dim)?(?!\p{L})/gu;
-  for (let count = 0; note.test(text); ) if (++count > LIMITS.notes) throw new LimitReached("notes");
+  for (let count = 0; note.test(text);) if (++count > LIMITS.notes) throw new LimitReached("notes");
 }

@@ -18,7 +18,13 @@ const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Se
 /** Both markings in one. */
 export function joinMarkings(a: Marking | undefined, b: Marking | undefined): Marking | undefined {
   if (!a || !b) return a ?? b;
-  return { ...a, ...b, marks: union(a.marks, b.marks), opens: union(a.opens, b.opens), closes: union(a.closes, b.closes) };
+  return {
+    ...a,
+    ...b,
+    marks: union(a.marks, b.marks),
+    opens: union(a.opens, b.opens),
+    closes: union(a.closes, b.closes),
+  };
 }
 
 function markingOf(name: string): Marking | undefined {
@@ -41,7 +47,9 @@ export function readMarking(typed: string, line: CleanLine, from: number, proble
     if (one) continue;
     const place = line.place(from + index, from + index + mark.length);
     if (isOneOf([...JUMPS, "break", "page"], name)) {
-      problems.push(error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`));
+      problems.push(
+        error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`),
+      );
       continue;
     }
     const meant = meantWord(name, MARK_NAMES);

@@ -63,7 +63,9 @@ function readStack(reader: PhraseReader, typed: string, from: number): TypedHead
   for (const { 0: text, index } of typed.slice(1, -1).matchAll(/[^, ]+/g)) {
     const [, drum, letter, sign, octave, tail] = HEAD.exec(text) ?? [];
     if (tail === undefined) return undefined;
-    const marking = tail ? readMarking(tail, reader.line, from + 1 + index + text.length - tail.length, reader.problems) : undefined;
+    const marking = tail
+      ? readMarking(tail, reader.line, from + 1 + index + text.length - tail.length, reader.problems)
+      : undefined;
     const head = headOf(drum, letter, sign, octave);
     heads.push(tail ? { ...head, marking, ...(tail.includes("~") && { tie: true }) } : head);
   }
@@ -103,14 +105,16 @@ export function readSound(reader: PhraseReader, signs: NoteSigns): boolean {
   const lowerCase = letter !== undefined && letter >= "a" && !timed;
 
   if (rest) signs.rests++;
-  else if (lowerCase) signs.lowerCase++;
+  // "An" and "En" are words more often than naturals.
+  else if (lowerCase || /^[AE]n\.?$/.test(typed)) signs.lowerCase++;
   else if (drum && !timed) signs.drums++;
   else {
     signs.letters++;
     const sevenOrNine = octave === "7" || octave === "9";
     signs.sevenOrNine ||= sevenOrNine;
     signs.oddOctave ||= octave !== undefined && "0138".includes(octave);
-    signs.onlyNotes ||= !letter || tail.includes("!") || sign === "n" || (timed && octave !== undefined && !sevenOrNine);
+    signs.onlyNotes ||=
+      !letter || tail.includes("!") || sign === "n" || (timed && octave !== undefined && !sevenOrNine);
     signs.lengths ||= timed;
     signs.shortLengths ||= length ? length.n * 2 < length.d : doublings < -1;
   }
@@ -119,7 +123,10 @@ export function readSound(reader: PhraseReader, signs: NoteSigns): boolean {
   const { place, column, endColumn } = reader.sound(type, typed.length);
   const sound: Sound = { type, place, column, endColumn, heads, length, doublings };
   const plain = !tail && !lowerCase;
-  reader.push(plain ? sound : { ...sound, marking, ...(tail.includes("~") && { tie: true }), ...(lowerCase && { lowerCase }) }, Number(times ?? 1));
+  reader.push(
+    plain ? sound : { ...sound, marking, ...(tail.includes("~") && { tie: true }), ...(lowerCase && { lowerCase }) },
+    Number(times ?? 1),
+  );
   return true;
 }
 
@@ -128,7 +135,9 @@ function closeGroup(reader: PhraseReader): void {
   const marking = readMarking(tail, reader.line, reader.at + 1, reader.problems);
   const place = reader.take(typed.length);
   if (!reader.inGroup) {
-    reader.problems.push(error("unopened-group", place, "this ) has no ( before it", "a group starts and ends on one line", ""));
+    reader.problems.push(
+      error("unopened-group", place, "this ) has no ( before it", "a group starts and ends on one line", ""),
+    );
   }
   const slur: Marking | undefined = tail ? undefined : { opens: ["slur"] };
   const times = (tail.match(/(?<=\*)\d+/g) ?? []).reduce((product, count) => product * Number(count), 1);
@@ -166,7 +175,10 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
     end: reader.at,
     // Most lines with unreadable tokens are words, and nobody asks for their problems.
     get problems() {
-      return (all ??= [...problems, ...strays.map(({ from, to }) => unknownToken(line.music.slice(from, to), line.place(from, to)))]);
+      return (all ??= [
+        ...problems,
+        ...strays.map(({ from, to }) => unknownToken(line.music.slice(from, to), line.place(from, to))),
+      ]);
     },
   };
 }

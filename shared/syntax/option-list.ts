@@ -58,7 +58,9 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
       const [, known, value] = /^([\w-]+) +(\S.*)$/.exec(stray) ?? [];
       const fix = known && value && OPTIONS_BY_NAME.has(plainName(known)) ? `${known} = ${value}` : undefined;
       const place = line.place(at, (at += stray.length));
-      problems.push(error("bad-option", place, `${quote(stray)} is not an option`, "write name = value, as in tempo = 96", fix));
+      problems.push(
+        error("bad-option", place, `${quote(stray)} is not an option`, "write name = value, as in tempo = 96", fix),
+      );
       continue;
     }
     const from = at + head.length;
@@ -69,7 +71,8 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     const value = quoted ? (quoted[1] ?? quoted[2] ?? "").replace(/\\(["'\\“”‘’»])/g, "$1") : typed;
     const read = readOption(name, value);
     if (!known) problems.push(...checkName(name, line.place(at, at + name.length)));
-    if (!read) problems.push(badValue(name, value, typed ? line.place(from, from + typed.length) : line.place(at, from)));
+    if (!read)
+      problems.push(badValue(name, value, typed ? line.place(from, from + typed.length) : line.place(at, from)));
     else if (read.metadata) metadata.push(...read.metadata);
     else options = { ...options, ...read };
     at = from + typed.length;
@@ -79,5 +82,10 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     problems.push(error("unclosed-options", line.place(start, start + 1), message, "put } after the last value"));
   }
   const end = Math.min(at + 1, text.length);
-  return { options: metadata.length ? { ...options, metadata } : options, place: line.place(start, end), end, problems };
+  return {
+    options: metadata.length ? { ...options, metadata } : options,
+    place: line.place(start, end),
+    end,
+    problems,
+  };
 }

@@ -92,7 +92,10 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
     choices: () => ["4/4", "3/4", "2/4", "2/2", "6/8", "9/8", "12/8", "5/4", "7/8", "C", "C|"],
   },
   bar_length: { ...length, write: (value) => (value.d === 1 ? `${value.n}/1` : formatFraction(value)) },
-  key: orWord({ read: readKey, write: keyName, takes: "a key such as G, Eb, F#m or D dorian", choices: () => KEYS }, "auto"),
+  key: orWord(
+    { read: readKey, write: keyName, takes: "a key such as G, Eb, F#m or D dorian", choices: () => KEYS },
+    "auto",
+  ),
   tempo: {
     read: (text) => parseTempo(text.replace(/ ?bpm$/i, "").replace(/^♩/, "4")),
     write: (tempo) => (tempo.beat.n === 1 && tempo.beat.d === 4 ? tempo.perMinute : tempoName(tempo)),
@@ -196,6 +199,10 @@ export function mergeOptions<Under extends Partial<Options>>(under: Under, over:
 }
 
 /** The options with these names, or with `keep` false, all the others. */
-export function pickOptions(options: Partial<Options>, names: readonly (keyof Options)[], keep = true): Partial<Options> {
+export function pickOptions(
+  options: Partial<Options>,
+  names: readonly (keyof Options)[],
+  keep = true,
+): Partial<Options> {
   return Object.fromEntries(Object.entries(options).filter(([name]) => isOneOf(names, name) === keep));
 }

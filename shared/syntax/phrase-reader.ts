@@ -99,7 +99,7 @@ export class PhraseReader {
     if (typed === undefined) return false;
     const dots = typed.split("*")[0]?.length ?? 1;
     const length = dots > 1 ? fraction(1, 2 ** (dots - 1)) : undefined;
-    this.push({ ...this.sound("rest", typed.length), length }, Number(times));
+    this.push({ ...this.sound("rest", typed.length), length, isDots: true }, Number(times));
     return true;
   }
 
@@ -107,7 +107,8 @@ export class PhraseReader {
   count(count: Count | undefined = countAt(this.text, this.at)): boolean {
     if (!count) return false;
     const last = this.items.at(-1);
-    if (last?.type === "barline" && last.repeatTimes) this.items[this.items.length - 1] = { ...last, repeatTimes: count.times };
+    if (last?.type === "barline" && last.repeatTimes)
+      this.items[this.items.length - 1] = { ...last, repeatTimes: count.times };
     else if (this.peek(/[ |)\]}.,;*]{0,40}(?:$|\/\/|\([^()]{0,80}\)$)/y, count.to)) this.times = count.times;
     else return false;
     this.at = count.to;
@@ -133,7 +134,8 @@ export class PhraseReader {
     if (!group) return;
     const { items } = this;
     this.items = group.outer;
-    if (items.length > 0 && times > 0) this.push({ type: "group", place: this.line.place(group.from, this.at), items, times, marking });
+    if (items.length > 0 && times > 0)
+      this.push({ type: "group", place: this.line.place(group.from, this.at), items, times, marking });
   }
 
   finish(complain: boolean): Phrase {
@@ -150,7 +152,13 @@ export class PhraseReader {
     const [typed, end, bars, start] = this.peek(BAR_LINE) ?? [];
     if (typed === undefined) return false;
     const style = end || start ? "repeat" : bars === "|" ? "plain" : "double";
-    this.push({ type: "barline", place: this.take(typed.length), style, ...(start && { repeatStart: true }), ...(end && { repeatTimes: 2 }) });
+    this.push({
+      type: "barline",
+      place: this.take(typed.length),
+      style,
+      ...(start && { repeatStart: true }),
+      ...(end && { repeatTimes: 2 }),
+    });
     return true;
   }
 
@@ -158,7 +166,8 @@ export class PhraseReader {
     const [typed = "", word = ""] = this.peek(DIRECTION) ?? [];
     const name = word.toLowerCase();
     if (isOneOf(JUMPS, name)) this.push({ type: "jump", place: this.take(typed.length), jump: name });
-    else if (name === "break" || name === "page") this.push({ type: "break", place: this.take(typed.length), page: name === "page" });
+    else if (name === "break" || name === "page")
+      this.push({ type: "break", place: this.take(typed.length), page: name === "page" });
     else return false;
     return true;
   }

@@ -25,13 +25,15 @@ export interface Scan {
 
 const RULE = /^ *(?:```.*|[-–—_=~*:+#─═ ]*)$/;
 /** Down and up strokes: `D DU UDU`, `v ^ v`. */
-const STRUMMING = /^(?=.*[Uu^v↓↑])(?:[ |.>/-]*(?:[DUXdux]{1,8}|[Vv^↓↑]{1,8})(?!\p{L})){2,64}[ |.-]*$/u;
+function isStrumming(text: string): boolean {
+  const strokes = text.replace(/^[^:]{1,30}:/, "");
+  return /^[DUXduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && /[Uu^↓↑]|[Vv].*[Vv]/.test(strokes) && !/Du/.test(strokes);
+}
+
 /** The names of the strings, and lists of the chords that a song uses. */
 const LEGEND = /^ *(?:E +A +D +G +[BH] +[Ee]$|(?:chords(?: used)?|acordes|accordi|аккорды) *:)/i;
 
-function isGrid(text: string): boolean {
-  return text.length < 200 && ((STRUMMING.test(text) && !/^[du ]+$/i.test(text.replace(/[DU ]/g, "x"))) || LEGEND.test(text));
-}
+const isGrid = (text: string): boolean => text.length < 200 && (isStrumming(text) || LEGEND.test(text));
 
 const BLANK: Scan = { line: cleanLine("", 0), form: "blank" };
 
@@ -51,7 +53,14 @@ export function scanLine(raw: string, id: LineId): Scan {
   const website = readWebsiteOption(text);
   if (website) return { line, form: "website", website };
   if (isGrid(text)) return { line, form: "grid" };
-  return { line, form: "open", row, label: /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/.test(text.slice(0, 200)) ? undefined : readLabel(line) };
+  return {
+    line,
+    form: "open",
+    row,
+    label: /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/.test(text.slice(0, 200))
+      ? undefined
+      : readLabel(line),
+  };
 }
 
 const noteLines = new Memo<NoteLine>();
@@ -59,10 +68,13 @@ const chordLines = new Memo<ChordLine>();
 const inlineLines = new Memo<InlineLine | undefined>();
 
 /** The line read as notes from an index. Like the two below, it is read once and remembered. */
-export const asNotes = ({ line }: Scan, start: number): NoteLine => noteLines.get(line, [start], () => readNoteLine(line, start));
+export const asNotes = ({ line }: Scan, start: number): NoteLine =>
+  noteLines.get(line, [start], () => readNoteLine(line, start));
 
 export const asChords = ({ line }: Scan, start: number, style: ChordStyle, lowerCase = false): ChordLine =>
-  chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () => readChordLine(line, start, style, lowerCase));
+  chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () =>
+    readChordLine(line, start, style, lowerCase),
+  );
 
 export const asInline = ({ line }: Scan, start: number, style: ChordStyle): InlineLine | undefined =>
   inlineLines.get(line, [start, style.naming, style.plusIsMajor], () => readInlineLine(line, start, style));

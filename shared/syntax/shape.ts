@@ -26,7 +26,7 @@ export function fretsAt(text: string, index: number): { frets: number[]; end: nu
 /** The shapes of a line that has nothing else, as it stands under a row of chord names. */
 export function readShapeRow(text: string): { frets: number[]; from: number; to: number }[] | undefined {
   const row: { frets: number[]; from: number; to: number }[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const found = fretsAt(text, at);
     if (found) row.push({ frets: found.frets, from: at, to: found.end });
     else if (!" []|".includes(text.charAt(at))) return undefined;

@@ -1,5 +1,6 @@
 import { DRUM_NAMES } from "../music/drums.ts";
 import type { CleanLine } from "./clean.ts";
+import { fretsAt } from "./shape.ts";
 
 /** A line that could be one string of a tab, or one drum. It is tab only beside others like it. */
 export interface TabRow {
@@ -47,6 +48,7 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=hpbrsxtvXoHP]/g)?.length ?? 0;
   if (dashes < 2 || foreign * 8 > body.length || /[A-G]|\+-/.test(body.slice(0, 12))) return undefined;
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
+  if (fretsAt(body, 0)?.end === body.length) return undefined;
   if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d)$/i.test(name)) return undefined;
   return { name, from: head.length, to, fretted: /\d/.test(body), drum };
 }

@@ -47,26 +47,41 @@ export interface Tab {
 }
 
 /** The fret after a bend or a release is the pitch reached, and is not struck. */
-const FRET = /([hp/\\s])?\(?([12]\d|\d|[xX](?!\d))\)?(?:(b|\^+(?![hp]))(?:\(?\d{1,2}\)?)?)?(?:(r)(?:\(?\d{1,2}\)?)?)?([~v])?/g;
+const FRET =
+  /([hp/\\s])?\(?([12]\d|\d|[xX](?!\d))\)?(?:(b|\^+(?![hp]))(?:\(?\d{1,2}\)?)?)?(?:(r)(?:\(?\d{1,2}\)?)?)?([~v])?/g;
 const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "slide", "\\": "slide", s: "slide" };
 
 type Struck = Omit<TabColumn, "stops"> & { readonly stop: Stop };
 
 function fretsOf({ line, row }: TabLine, string: number): Struck[] {
-  return [...line.music.slice(row.from, row.to).matchAll(FRET)].map(({ 0: typed, 1: reached = "", 2: fret = "", 3: bend, 4: release, 5: vibrato, index }) => {
-    const column = row.from + index + typed.indexOf(fret);
-    const marks = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"].filter((mark): mark is Mark => Boolean(mark));
-    const dead = /x/i.test(fret);
-    const endColumn = column + fret.length;
-    return { column, endColumn, place: line.place(column, endColumn), stop: { string, fret: dead ? 0 : Number(fret), dead, marks } };
-  });
+  return [...line.music.slice(row.from, row.to).matchAll(FRET)].map(
+    ({ 0: typed, 1: reached = "", 2: fret = "", 3: bend, 4: release, 5: vibrato, index }) => {
+      const column = row.from + index + typed.indexOf(fret);
+      const marks = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"].filter(
+        (mark): mark is Mark => Boolean(mark),
+      );
+      const dead = /x/i.test(fret);
+      const endColumn = column + fret.length;
+      return {
+        column,
+        endColumn,
+        place: line.place(column, endColumn),
+        stop: { string, fret: dead ? 0 : Number(fret), dead, marks },
+      };
+    },
+  );
 }
 
 function hitsOf({ line, row }: TabLine, string: number): Struck[] {
   return [...line.music.slice(row.from, row.to).matchAll(/[xXoO#*fgd]/g)].map(({ 0: hit, index }) => {
     const column = row.from + index;
     const fret = row.drum === DRUM_NAMES.hihat && /o/i.test(hit) ? DRUM_NAMES.openhat : (row.drum ?? 0);
-    return { column, endColumn: column + 1, place: line.place(column, column + 1), stop: { string, fret, dead: false, marks: [] } };
+    return {
+      column,
+      endColumn: column + 1,
+      place: line.place(column, column + 1),
+      stop: { string, fret, dead: false, marks: [] },
+    };
   });
 }
 
@@ -75,7 +90,8 @@ function toColumns(struck: Struck[]): TabColumn[] {
   const columns: TabColumn[] = [];
   for (const { stop, ...where } of struck.sort((a, b) => a.column - b.column || a.stop.string - b.stop.string)) {
     const last = columns.at(-1);
-    if (!last || where.column >= last.endColumn || last.stops.some((other) => other.string === stop.string)) columns.push({ ...where, stops: [stop] });
+    if (!last || where.column >= last.endColumn || last.stops.some((other) => other.string === stop.string))
+      columns.push({ ...where, stops: [stop] });
     else {
       last.stops.push(stop);
       last.endColumn = Math.max(last.endColumn, where.endColumn);
@@ -94,7 +110,13 @@ function toBars(lines: readonly TabLine[], columns: readonly TabColumn[], top: C
     const first = next;
     while ((columns[next]?.column ?? Infinity) < at) next++;
     const isBar = next > first || (at - from > 3 && at < end && /[-–—]/.test(top.text.slice(from, at)));
-    if (isBar) bars.push({ from, to: at, place: top.place(Math.min(at, top.text.length - 1), Math.min(at + 1, top.text.length)), columns: columns.slice(first, next) });
+    if (isBar)
+      bars.push({
+        from,
+        to: at,
+        place: top.place(Math.min(at, top.text.length - 1), Math.min(at + 1, top.text.length)),
+        columns: columns.slice(first, next),
+      });
     from = at + 1;
   }
   return bars;
@@ -114,7 +136,13 @@ export function readTab(typed: readonly TabLine[], drums: boolean): Tab {
     return /[\p{L}\d]/u.test(text) ? [{ text, place: line.place(row.to, line.text.length) }] : [];
   });
   const top = lines[0]?.line;
-  return { names: lines.map(({ row }) => row.name), drums, bars: top ? toBars(lines, columns, top) : [], times, remarks };
+  return {
+    names: lines.map(({ row }) => row.name),
+    drums,
+    bars: top ? toBars(lines, columns, top) : [],
+    times,
+    remarks,
+  };
 }
 
 /** Reads a line of lengths such as `4. 8 4 4`. Counting (`1 2 3 4`) and fingering are not lengths. */
@@ -122,6 +150,8 @@ export function readRhythm(text: string): Fraction[] | undefined {
   if (!/^[ |\d./]+$/.test(text)) return undefined;
   const tokens = text.split(/[ |]+/).filter(Boolean);
   if (tokens.includes("1") && tokens.includes("3")) return undefined;
-  const lengths = tokens.map((token) => (/^(?:[123468]|1[26]|2[04]|32|48|64|128)\.*$|\//.test(token) ? parseLength(token) : undefined));
+  const lengths = tokens.map((token) =>
+    /^(?:[123468]|1[26]|2[04]|32|48|64|128)\.*$|\//.test(token) ? parseLength(token) : undefined,
+  );
   return lengths.length && lengths.every((length) => length !== undefined) ? lengths : undefined;
 }

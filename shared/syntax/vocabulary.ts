@@ -61,7 +61,14 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
   },
   french: {
     sections: "couplet,pont",
-    options: { title: "titre", artist: "artiste", composer: "compositeur", key: "tonalité", capo: "capodastre", tuning: "accordage" },
+    options: {
+      title: "titre",
+      artist: "artiste",
+      composer: "compositeur",
+      key: "tonalité",
+      capo: "capodastre",
+      tuning: "accordage",
+    },
     times: "fois",
   },
   german: {
@@ -115,5 +122,7 @@ export const ROMANCE_SECTION_WORDS: ReadonlySet<string> = new Set(
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));
 
 export const WEBSITE_OPTIONS: ReadonlyMap<string, string> = new Map(
-  all.flatMap((words) => Object.entries(words.options).flatMap(([name, typed]) => list(typed).map((word) => [word, name] as const))),
+  all.flatMap((words) =>
+    Object.entries(words.options).flatMap(([name, typed]) => list(typed).map((word) => [word, name] as const)),
+  ),
 );

@@ -32,7 +32,8 @@ export function readWebsiteOption(text: string): WebsiteOption | undefined {
   if (WEBSITE_OPTIONS.get(folded(word)) === "capo") {
     return readCapo(after) ?? (after.startsWith(":") ? { options: {}, printed: true } : undefined);
   }
-  const [, typed, value = ""] = /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ?? /^(key) of (.*)$/i.exec(bare) ?? [];
+  const [, typed, value = ""] =
+    /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ?? /^(key) of (.*)$/i.exec(bare) ?? [];
   const name = WEBSITE_OPTIONS.get(folded(typed ?? ""));
   if (name === undefined) return undefined;
   const whole = value ? readOption(name, value.replace(/^["“'‘](.*)["”'’]$/, "$1")) : undefined;

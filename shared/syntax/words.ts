@@ -37,7 +37,9 @@ const SYLLABLE = /[-_]|(?:\\.?|[^ \\|_-]){1,2000}/g;
 
 /** A run of wide characters is a syllable each, with any punctuation after it. */
 const splitWide = (text: string): string[] =>
-  isWide(text) ? (text.match(/(?:\\.?|[^])(?:[^\p{L}\\]|[ゃゅょャュョー]|~.|(?<![\u1100-\uffff])[^\u1100-\uffff\\])*/gu) ?? [text]) : [text];
+  isWide(text)
+    ? (text.match(/(?:\\.?|[^])(?:[^\p{L}\\]|[ゃゅょャュョー]|~.|(?<![\u1100-\uffff])[^\u1100-\uffff\\])*/gu) ?? [text])
+    : [text];
 
 /** Splits words into syllables for notes. A backslash makes the sign after it a letter. */
 export function readVerse({ line, from, to }: Words): Verse {
@@ -55,7 +57,8 @@ export function readVerse({ line, from, to }: Words): Verse {
     } else {
       for (const piece of splitWide(typed)) {
         const words = piece.replace(/\\([^\p{L}])|~/gu, (_, literal?: string) => literal ?? "‿");
-        sung = syllables.push({ kind: "sung", text: words, place: line.place(at, (at += piece.length)), hyphen: false }) - 1;
+        sung =
+          syllables.push({ kind: "sung", text: words, place: line.place(at, (at += piece.length)), hyphen: false }) - 1;
       }
     }
   }
@@ -112,7 +115,10 @@ export function shareByColumn(words: readonly Word[], columns: readonly number[]
     if (!under) return undefined;
     const chordAt = isWide(under.text) ? 0 : Math.max(0, (columns[index] ?? 0) - under.column);
     const inside = (columns[index] ?? 0) >= under.column;
-    return joinWords(words.slice(start, starts[index + 1]), chordAt) ?? (inside ? { text: "", place: under.place, chordAt } : undefined);
+    return (
+      joinWords(words.slice(start, starts[index + 1]), chordAt) ??
+      (inside ? { text: "", place: under.place, chordAt } : undefined)
+    );
   });
   return { upbeat: joinWords(words.slice(0, starts[0]), 0), byChord };
 }
@@ -130,12 +136,25 @@ export function shareWords({ line, from, to }: Words, chords: readonly Columns[]
     endColumn: line.column(from + end),
   }));
   const width = (row: readonly Columns[]): number => (row.at(-1)?.endColumn ?? 0) - (row[0]?.column ?? 0);
-  const packed = chords.every((chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1);
-  if (chords.length < 3 || !packed || width(words) <= 2 * width(chords) || (chords[0]?.column ?? 0) > (words[0]?.column ?? 0) + 1) {
-    return shareByColumn(words, chords.map((chord) => chord.column));
+  const packed = chords.every(
+    (chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1,
+  );
+  if (
+    chords.length < 3 ||
+    !packed ||
+    width(words) <= 2 * width(chords) ||
+    (chords[0]?.column ?? 0) > (words[0]?.column ?? 0) + 1
+  ) {
+    return shareByColumn(
+      words,
+      chords.map((chord) => chord.column),
+    );
   }
   // The spacing was lost in copying.
   const [each, spare] = [Math.floor(words.length / chords.length), words.length % chords.length];
   const start = (index: number): number => index * each + Math.min(index, spare);
-  return { upbeat: undefined, byChord: chords.map((_, index) => joinWords(words.slice(start(index), start(index + 1)), 0)) };
+  return {
+    upbeat: undefined,
+    byChord: chords.map((_, index) => joinWords(words.slice(start(index), start(index + 1)), 0)),
+  };
 }

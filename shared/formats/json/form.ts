@@ -1,0 +1,145 @@
+// The JSON form of a score. Fields may be added to it, but none may change its meaning while `format` is 1.
+import type { Naming } from "../../music/chord.ts";
+import type { Jump, Mark, Span } from "../../music/marks.ts";
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+
+export const JSON_FORMAT = 1;
+
+/** Every option by its name, and any metadata. */
+export type MetaJson = Record<string, string | number | boolean>;
+
+/** Where something was typed. Both count from 1, and `column` is in UTF-16 units. */
+export interface PositionJson {
+  line: number;
+  column: number;
+}
+
+export interface ScoreJson {
+  format: typeof JSON_FORMAT;
+  meta: MetaJson;
+  bars: BarJson[];
+  staves: StaffJson[];
+  /** Text after the last bar. */
+  text?: TextJson[];
+  shapes?: ShapeJson[];
+  diagnostics: Diagnostic[];
+}
+
+/** Lengths and times are fractions of a whole note in lowest terms, such as `3/4`. */
+export interface BarJson {
+  length: string;
+  /** On the first bar, and wherever it changes. */
+  time_signature?: string;
+  pickup?: true;
+  section?: string;
+  /** Text printed before the bar. */
+  text?: TextJson[];
+  repeat_start?: true;
+  /** The bar ends with a repeat sign, and this is how often the passage is played in all. */
+  repeat_times?: number;
+  ending?: { passes: number[]; first: boolean; last: boolean };
+  jumps?: Jump[];
+  tempos?: { start: string; tempo: string | number }[];
+  double_bar?: true;
+  break?: "line" | "page";
+}
+
+export interface TextJson extends PositionJson {
+  text: string;
+  style: "words" | "heading" | "grid";
+  gap?: true;
+  in_section?: true;
+}
+
+export interface ChordJson {
+  /** As typed, once transposed. */
+  chord_name: string;
+  chord: { root: string; quality: string; bass_name?: string; naming: Naming; notes: string[]; bass?: string };
+}
+
+export interface ShapeJson extends ChordJson, PositionJson {
+  /** From the lowest string; -1 is not played. */
+  frets: number[];
+}
+
+export interface SettingJson {
+  /** From 1. */
+  bar: number;
+  start: string;
+  clef: string;
+  key: string;
+  /** The General MIDI number, from 1. */
+  program: number;
+  volume: number;
+  pattern: string;
+  swing: boolean;
+}
+
+export interface StaffJson {
+  meta: MetaJson;
+  /** Staves with the same number, from 1, belong to one part. */
+  part: number;
+  part_name: string;
+  comp: EntryJson[];
+  /** What holds from the start, and each change. */
+  settings: SettingJson[];
+  /** The chord symbols that are printed at this staff. */
+  symbols?: (ChordJson & PositionJson & { bar: number; start: string })[];
+  remarks?: (PositionJson & { bar: number; start: string; text: string })[];
+  /** Runs of bars that have tab, with its open strings as MIDI numbers from the top line. */
+  tab?: { from: number; to: number; tuning: number[] }[];
+}
+
+export interface HeadJson {
+  /** As printed, such as `F#4`. */
+  pitch: string;
+  tie?: true;
+  tied_from?: true;
+  finger?: number;
+  string?: number;
+  fret?: number;
+  dead?: true;
+  marks?: Mark[];
+}
+
+export interface SyllableJson {
+  hyphen?: true;
+  held?: true;
+  label?: string;
+  chord_at?: number;
+  next_line_at?: number;
+}
+
+/** A note, stack, chord or rest. One that crosses a bar line is one entry, and a typed tie is two. */
+export interface EntryJson extends PositionJson {
+  /** On a chord, or under a symbol. */
+  chord_name?: string;
+  /** On a chord. */
+  chord?: ChordJson["chord"];
+  /** Spelled, root first, without a slash bass. Empty for a rest. */
+  notes: string[];
+  /** The MIDI numbers that sound. Empty for a slash. */
+  pitches: number[];
+  bar: number;
+  start: string;
+  /** `0` for a grace note, and for a symbol that stands over no note's start. */
+  length: string;
+  /** One for each verse; empty where a verse has nothing. */
+  lyrics: string[];
+  kind: "note" | "slash" | "rest" | "silence" | "symbol";
+  /** From 1. */
+  voice: number;
+  /** One for each of `pitches`. */
+  heads?: HeadJson[];
+  /** More about each of `lyrics`, or null where a verse has nothing. */
+  syllables?: (SyllableJson | null)[];
+  /** A grace note's printed length. */
+  grace?: string;
+  /** A rest that was not typed, but fills its bar. */
+  filler?: true;
+  starts_line?: true;
+  marks?: Mark[];
+  opens?: Span[];
+  closes?: Span[];
+  ottava?: 1 | -1;
+}

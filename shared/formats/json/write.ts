@@ -1,0 +1,205 @@
+import type { Chord } from "../../music/chord.ts";
+import { add, compare, equal, formatFraction, parseFraction, ZERO, type Fraction } from "../../music/fraction.ts";
+import { keyName } from "../../music/key.ts";
+import { pitchName, spellingName } from "../../music/pitch.ts";
+import { lineNumber } from "../../score/lines.ts";
+import type { Bar, ChordSymbol, Head, Note, Score, Setting, StaffBar, TextLine } from "../../score/model.ts";
+import { sameSetting } from "../../score/stance.ts";
+import type { Diagnostic, Place } from "../../syntax/diagnostic.ts";
+import { OPTION_KINDS } from "../../syntax/option-table.ts";
+import { JSON_FORMAT } from "./form.ts";
+import type { BarJson, ChordJson, EntryJson, HeadJson, PositionJson, ScoreJson, StaffJson, TextJson } from "./form.ts";
+import { writeMeta } from "./meta.ts";
+
+type Locate = (place: Place) => PositionJson;
+
+/** Leaves out the fields that are not set, so that the object equals its own JSON. */
+function tidy<T extends object>(value: T): T {
+  const kept: Partial<T> = {};
+  for (const field in value) if (value[field] !== undefined) kept[field] = value[field];
+  return kept as T;
+}
+
+const listed = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
+
+const writeChord = ({ name, rootName, quality, bassName, naming, tones, bass }: Chord): ChordJson => ({
+  chord_name: name,
+  chord: tidy({
+    root: rootName,
+    quality,
+    bass_name: bassName,
+    naming,
+    notes: tones.map(spellingName),
+    bass: bass && spellingName(bass),
+  }),
+});
+
+const writeHead = ({ pitch, tie, tiedFrom, finger, string, fret, dead, marks }: Head): HeadJson =>
+  tidy({ pitch: pitchName(pitch), tie, tied_from: tiedFrom, finger, string, fret, dead, marks: listed(marks) });
+
+const writeText = (lines: readonly TextLine[] | undefined, locate: Locate): TextJson[] | undefined =>
+  listed(
+    lines?.map(({ text, style, gap, inSection, place }) =>
+      tidy({ text, style, gap, in_section: inSection, ...locate(place) }),
+    ),
+  );
+
+function writeBar(bar: Bar, before: Bar | undefined, locate: Locate): BarJson {
+  return tidy({
+    length: formatFraction(bar.length),
+    time_signature: bar.meter.name === before?.meter.name ? undefined : bar.meter.name,
+    pickup: bar.pickup,
+    section: bar.section,
+    text: writeText(bar.textBefore, locate),
+    repeat_start: bar.repeatStart,
+    repeat_times: bar.repeatTimes,
+    ending: bar.ending && { ...bar.ending, passes: [...bar.ending.passes] },
+    jumps: listed(bar.jumps),
+    tempos: bar.tempos?.map(({ start, tempo }) => ({
+      start: formatFraction(start),
+      tempo: OPTION_KINDS.tempo.write(tempo) as string | number,
+    })),
+    double_bar: bar.doubleBar,
+    break: bar.breakAfter,
+  });
+}
+
+function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol | undefined, locate: Locate): EntryJson {
+  const { chord, heads, lyrics = [] } = note;
+  const syllables = lyrics.map((one) =>
+    one
+      ? tidy({
+          hyphen: one.hyphen,
+          held: one.held,
+          label: one.label,
+          chord_at: one.chordAt,
+          next_line_at: one.nextLineAt,
+        })
+      : null,
+  );
+  const isPlain = syllables.every((one, verse) => (one ? Object.keys(one).length === 0 && lyrics[verse]?.text : true));
+  return tidy({
+    ...(chord ? writeChord(chord) : { chord_name: symbol?.chord.name }),
+    notes: chord ? chord.tones.map(spellingName) : heads.map(({ pitch }) => spellingName(pitch)),
+    pitches: heads.map(({ midi }) => midi),
+    bar,
+    start: formatFraction(note.start),
+    length: note.grace ? "0" : formatFraction(note.length),
+    lyrics: lyrics.map((syllable) => syllable?.text ?? ""),
+    ...locate(note.place),
+    kind: note.kind,
+    voice: voice + 1,
+    heads: listed(heads.map(writeHead)),
+    syllables: isPlain ? undefined : syllables,
+    grace: note.grace && formatFraction(note.length),
+    filler: note.filler,
+    starts_line: note.startsLine,
+    marks: listed(note.marks),
+    opens: listed(note.opens),
+    closes: listed(note.closes),
+    ottava: note.ottava,
+  });
+}
+
+/** Adds the part of a note that lies in a later bar to its entry. */
+function extend(entry: EntryJson, { length, heads, closes }: Note): void {
+  entry.length = formatFraction(add(parseFraction(entry.length) ?? ZERO, length));
+  if (entry.heads) entry.heads = entry.heads.map((head, index) => tidy({ ...head, tie: heads[index]?.tie }));
+  if (closes?.length) entry.closes = [...(entry.closes ?? []), ...closes];
+}
+
+function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
+  const all: EntryJson[] = [];
+  const latest: (EntryJson | undefined)[] = [];
+  bars.forEach(({ voices, symbols }, index) => {
+    const unused = new Set(symbols);
+    const entries: { start: Fraction; entry: EntryJson }[] = [];
+    voices.forEach((notes, voice) => {
+      for (const note of notes) {
+        const begun = note.continued && latest[voice];
+        if (begun && begun.kind === note.kind) extend(begun, note);
+        else {
+          const symbol = note.grace
+            ? undefined
+            : symbols.find((one) => unused.has(one) && equal(one.start, note.start));
+          if (symbol) unused.delete(symbol);
+          entries.push({
+            start: note.start,
+            entry: (latest[voice] = writeNote(note, index + 1, voice, symbol, locate)),
+          });
+        }
+      }
+    });
+    for (const { start, chord, place } of unused) {
+      const entry: EntryJson = {
+        chord_name: chord.name,
+        notes: [],
+        pitches: [],
+        bar: index + 1,
+        start: formatFraction(start),
+        length: "0",
+        lyrics: [],
+        ...locate(place),
+        kind: "symbol",
+        voice: 1,
+      };
+      entries.push({ start, entry });
+    }
+    if (unused.size > 0) entries.sort((a, b) => a.entry.voice - b.entry.voice || compare(a.start, b.start));
+    for (const { entry } of entries) all.push(entry);
+  });
+  return all;
+}
+
+function writeBackground(
+  bars: readonly StaffBar[],
+  locate: Locate,
+): Pick<StaffJson, "settings" | "symbols" | "remarks" | "tab"> {
+  const { settings, symbols, remarks, tab }: Required<ReturnType<typeof writeBackground>> = {
+    settings: [],
+    symbols: [],
+    remarks: [],
+    tab: [],
+  };
+  let current: Setting | undefined;
+  bars.forEach((staffBar, index) => {
+    const at = (start: Fraction): { bar: number; start: string } => ({ bar: index + 1, start: formatFraction(start) });
+    for (const { start, setting } of [{ start: ZERO, setting: staffBar.setting }, ...staffBar.changes]) {
+      if (!current || !sameSetting(current, setting))
+        settings.push({ ...at(start), ...setting, key: keyName(setting.key), program: setting.program + 1 });
+      current = setting;
+    }
+    for (const { start, chord, place } of staffBar.symbols)
+      symbols.push({ ...at(start), ...writeChord(chord), ...locate(place) });
+    for (const { start, text, place } of staffBar.remarks) remarks.push({ ...at(start), text, ...locate(place) });
+    const [{ tuning }, run] = [staffBar, tab.at(-1)];
+    if (tuning && run?.to === index && run.tuning.join() === tuning.join()) run.to++;
+    else if (tuning) tab.push({ from: index + 1, to: index + 1, tuning: [...tuning] });
+  });
+  return tidy({ settings, symbols: listed(symbols), remarks: listed(remarks), tab: listed(tab) });
+}
+
+/** The flat JSON form of a score, which is enough to print and play it. */
+export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJson {
+  const locate: Locate = ({ line, from }) => ({ line: lineNumber(score, line), column: from + 1 });
+  return tidy({
+    format: JSON_FORMAT,
+    meta: writeMeta(score.options),
+    bars: score.bars.map((bar, index) => writeBar(bar, score.bars[index - 1], locate)),
+    staves: score.staves.map(({ options, part, partName }, index): StaffJson => {
+      const bars = score.bars.flatMap((bar) => bar.staves[index] ?? []);
+      return {
+        meta: writeMeta(options),
+        part: part + 1,
+        part_name: partName,
+        comp: writeEntries(bars, locate),
+        ...writeBackground(bars, locate),
+      };
+    }),
+    text: writeText(score.textAfter, locate),
+    shapes: listed(
+      score.shapes.map(({ chord, frets, place }) => ({ ...writeChord(chord), frets: [...frets], ...locate(place) })),
+    ),
+    diagnostics: [...diagnostics],
+  });
+}

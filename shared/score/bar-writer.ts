@@ -1,0 +1,240 @@
+import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
+import type { Meter } from "../music/meter.ts";
+import { error, type Place, type Problem } from "../syntax/diagnostic.ts";
+import { LimitReached, LIMITS } from "../syntax/limits.ts";
+import type { Options } from "../syntax/options.ts";
+import type { Carry, Close, Draft, Given, Laid, LaidNote, Mutable, PlacedSign, Sign, VoiceMemory } from "./laid.ts";
+import { sealBars } from "./seal.ts";
+import { sameSetting, stanceOf, type Player, type Stance } from "./stance.ts";
+import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
+
+/** A point in the bars being written. It is never at the very end of a bar, but at the start of the next. */
+export interface Cursor {
+  readonly bar: number;
+  readonly at: Fraction;
+}
+
+export type NoteToWrite = Omit<LaidNote, "start">;
+
+/** Finer positions than this could no longer be added up exactly. */
+const FINEST = 2 ** 23;
+
+export const later = (a: Cursor, b: Cursor): Cursor =>
+  a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
+
+const copy = (draft: Readonly<Draft>): Draft => ({
+  ...draft,
+  voices: draft.voices.map((voice) => voice.map((note) => ({ ...note }))),
+  changes: [...draft.changes],
+  symbols: [...draft.symbols],
+  remarks: [...draft.remarks],
+});
+
+/** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
+export function continuation(piece: Mutable<LaidNote>, whole: Pick<LaidNote, "heads" | "holds">): Mutable<LaidNote> {
+  const { kind, length, place, chord } = piece;
+  piece.heads = piece.heads.map((head) => ({ ...head, tie: true }));
+  const heads = whole.heads.map((head) => ({ ...head, finger: undefined, marks: undefined, tiedFrom: true as const }));
+  return {
+    kind,
+    start: ZERO,
+    length,
+    heads,
+    place,
+    continued: true,
+    ...(chord && { chord, held: true, holds: whole.holds }),
+  };
+}
+
+/** A span ends with a note's last piece, unless the note opens it anew. */
+export function endWith(first: Mutable<LaidNote>, last: Mutable<LaidNote>): void {
+  const ends = first === last ? undefined : first.closes?.filter((span) => !first.opens?.includes(span));
+  if (ends?.length) [first.closes, last.closes] = [first.closes?.filter((span) => !ends.includes(span)), ends];
+}
+
+/** Writes notes into the bars of one staff, splitting and tying them at bar lines. */
+export class BarWriter {
+  readonly drafts: Draft[] = [];
+  readonly problems: Problem[] = [];
+  cursor: Cursor;
+  voice = 0;
+  stance: Stance;
+  private readonly signs: PlacedSign[] = [];
+  private readonly given: (Given | undefined)[] = [];
+  private readonly memories: VoiceMemory[];
+  /** Where each voice's last note ended. */
+  private readonly ends: Cursor[];
+  private meter: Meter;
+  private nextMeter: Carry["nextMeter"];
+  private nextLength: Fraction | undefined;
+
+  constructor(
+    readonly player: Player,
+    private readonly carry: Carry,
+    private readonly givenAt: (bar: number) => Given | undefined,
+  ) {
+    if (carry.open) this.drafts.push(copy(carry.open));
+    this.cursor = { bar: 0, at: carry.open?.filled ?? ZERO };
+    this.stance = stanceOf(player, carry.changed);
+    this.memories = carry.voices.map((memory) => ({ ...memory }));
+    this.ends = carry.voices.map(() => this.cursor);
+    ({ meter: this.meter, nextMeter: this.nextMeter, nextLength: this.nextLength } = carry);
+  }
+
+  get memory(): VoiceMemory {
+    while (this.memories.length <= this.voice) this.memories.push({});
+    return this.memories[this.voice] ?? {};
+  }
+
+  /** The bar at the cursor, begun if need be. */
+  get draft(): Draft {
+    const { bar } = this.cursor;
+    const begun = this.drafts[bar];
+    if (begun) return begun;
+    if (bar >= LIMITS.bars) throw new LimitReached("bars", this.drafts.at(-1)?.voices[0]?.[0]?.place);
+    const given = (this.given[bar] = this.givenAt(bar));
+    const meter = (this.meter = given?.meter ?? this.nextMeter?.meter ?? this.meter);
+    const draft: Draft = {
+      meter,
+      declared: this.nextMeter,
+      length: this.nextLength ?? given?.length ?? meter.length,
+      odd: this.nextLength !== undefined,
+      filled: ZERO,
+      stance: this.stance,
+      chordal: false,
+      voices: [[]],
+      changes: [],
+      symbols: [],
+      remarks: [],
+      tuning: this.stance.tuning,
+    };
+    this.nextMeter = this.nextLength = undefined;
+    return (this.drafts[bar] = draft);
+  }
+
+  /** Writes a note at the cursor, and gives its first piece. */
+  write(note: NoteToWrite): Mutable<LaidNote> {
+    const first: Mutable<LaidNote> = { ...note, start: this.cursor.at };
+    if (note.grace) return this.append(first);
+    if (toNumber(note.length) > LIMITS.bars * toNumber(max(this.draft.length, this.meter.length)))
+      throw new LimitReached("bars", note.place);
+    if (add(this.cursor.at, note.length).d > FINEST) {
+      this.problems.push(
+        error(
+          "too-fine",
+          note.place,
+          "the lengths in this bar are too fine to add up",
+          "use fewer kinds of tuplet in one bar",
+        ),
+      );
+      this.close({ place: note.place, checked: false, upbeat: false });
+      first.start = ZERO;
+    }
+    if (!this.isUnbroken(this.voice)) dropTie(this.memory, this.problems);
+    takeTie(this.memory, first, this.problems);
+    let [piece, left] = [first, note.length];
+    const whole = { heads: first.heads, holds: first.holds };
+    for (;;) {
+      const { draft, cursor } = this;
+      piece.length = min(left, subtract(draft.length, cursor.at));
+      left = piece.length === left ? ZERO : subtract(left, piece.length);
+      this.append(piece);
+      const end = add(cursor.at, piece.length);
+      draft.filled = max(draft.filled, end);
+      this.cursor = equal(end, draft.length) ? { bar: cursor.bar + 1, at: ZERO } : { bar: cursor.bar, at: end };
+      if (left.n === 0) break;
+      if (note.chord) piece.holds = true;
+      piece = continuation(piece, whole);
+    }
+    endWith(first, piece);
+    this.ends[this.voice] = this.cursor;
+    return first;
+  }
+
+  /** Warns of a tuplet that a typed length leaves incomplete. */
+  countTuplet(length: Fraction, place: Place): void {
+    if (checkTuplet(this.memory, length, place, this.problems)) this.draft.excused = true;
+  }
+
+  /** Ends the bar at the cursor, unless one has just ended. */
+  close(close: Close): void {
+    const broken = this.memories.filter((memory) => endTuplet(memory, this.problems)).length > 0;
+    if (this.cursor.at.n === 0) return;
+    const { draft } = this;
+    draft.close ??= broken || draft.excused ? { ...close, checked: false } : close;
+    this.cursor = { bar: this.cursor.bar + 1, at: ZERO };
+  }
+
+  /** Puts a sign on the bar at the cursor, or with `ended`, on the bar that has just ended there. */
+  sign(sign: Sign, ended = false): void {
+    this.signs.push({ bar: this.cursor.bar - Number(ended && this.cursor.at.n === 0), sign });
+  }
+
+  change(options: Partial<Options>, place: Place): void {
+    const { time_signature: meter, bar_length, tempo, ...others } = options;
+    const { at, bar } = this.cursor;
+    if (meter) this.nextMeter = { meter, place };
+    if (tempo) this.sign({ type: "tempo", start: at, tempo });
+    const begun = this.drafts[bar];
+    if (bar_length && begun && compare(bar_length, begun.filled) > 0)
+      Object.assign(begun, { length: bar_length, odd: true });
+    else if (bar_length) this.nextLength = bar_length;
+    if (Object.keys(others).length === 0) return;
+    const before = this.stance.setting;
+    const { setting } = (this.stance = stanceOf(this.player, { ...this.stance.changed, ...others }));
+    if (!begun) return;
+    begun.tuning ??= this.stance.tuning;
+    if (at.n === 0) begun.stance = this.stance;
+    else if (!sameSetting(before, setting))
+      begun.changes = [...begun.changes.filter(({ start }) => !equal(start, at)), { start: at, setting }];
+  }
+
+  finish(): Laid {
+    this.memories.forEach((memory, voice) => this.isUnbroken(voice) || dropTie(memory, this.problems));
+    const open = this.drafts[this.cursor.bar];
+    const done = this.drafts.slice(0, this.cursor.bar);
+    const { bars: sealed, spans } = sealBars(
+      done.map((draft) => ({ ...draft, setting: draft.stance.setting })),
+      this.carry.spans,
+      this.problems,
+    );
+    const bars = done.flatMap(({ meter, declared, length, odd, filled, close, stance, chordal }, index) => {
+      const bar = sealed[index];
+      return bar ? [{ meter, declared, length, odd, filled, close, stance, chordal, bar }] : [];
+    });
+    const voices = this.memories.slice(
+      0,
+      this.memories.findLastIndex((memory) => Object.values(memory).some(Boolean)) + 1,
+    );
+    const { meter, nextMeter, nextLength } = this;
+    const { changed } = this.stance;
+    const key = JSON.stringify([
+      meter.name,
+      nextMeter,
+      nextLength,
+      changed,
+      voices,
+      spans,
+      open && { ...open, stance: open.stance.changed },
+    ]);
+    const carry = { open, changed, meter, nextMeter, nextLength, voices, spans, key };
+    return { bars, signs: this.signs, problems: this.problems, carry, given: this.given };
+  }
+
+  private append(note: Mutable<LaidNote>): Mutable<LaidNote> {
+    const { draft } = this;
+    while (draft.voices.length <= this.voice) draft.voices.push([]);
+    draft.voices[this.voice]?.push(note);
+    draft.chordal ||= note.chord !== undefined;
+    return note;
+  }
+
+  /** Whether a voice's last note reaches the cursor, the unplayed part of a short bar aside. */
+  private isUnbroken(voice: number): boolean {
+    const { cursor } = this;
+    const end = this.ends[voice];
+    if (!end || end.bar === cursor.bar) return !end || equal(end.at, cursor.at);
+    const draft = this.drafts[end.bar];
+    return cursor.at.n === 0 && end.bar === cursor.bar - 1 && equal(end.at, draft?.filled ?? ZERO);
+  }
+}

@@ -1,0 +1,46 @@
+// Fits a staff's bars to the score's.
+import { add, compare, equal, subtract, ZERO, type Fraction } from "../music/fraction.ts";
+import { NOWHERE, type Place } from "../syntax/diagnostic.ts";
+import { Memo } from "../syntax/memo.ts";
+import type { LaidBar } from "./laid.ts";
+import type { StaffBar } from "./model.ts";
+import { filler, fillVoice, NONE } from "./seal.ts";
+import type { Stance } from "./stance.ts";
+
+const fitted = new Memo<StaffBar>();
+
+/** Pads a bar with rests: at its end, or in a pickup at its start. */
+export function fitBar({ bar, filled, close }: LaidBar, length: Fraction, pickup: boolean): StaffBar {
+  if (equal(filled, length) && bar.symbols.length === 0) return bar;
+  return fitted.get(bar, [length.n, length.d, pickup], () => {
+    const shift = pickup ? subtract(length, filled) : ZERO;
+    const moved = <T extends { readonly start: Fraction }>(list: readonly T[]): T[] =>
+      list.map((one) => ({ ...one, start: add(one.start, shift) })).filter(({ start }) => compare(start, length) < 0);
+    const voices = bar.voices.map((notes, voice) => {
+      const typed = moved(notes.filter((note) => !note.filler));
+      return fillVoice(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
+    });
+    return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };
+  });
+}
+
+const silent = new WeakMap<Stance, Map<string, StaffBar>>();
+
+/** A bar in which a staff has nothing to play. */
+export function silentBar(stance: Stance, length: Fraction, place: Place): StaffBar {
+  let bars = silent.get(stance);
+  if (!bars || bars.size > 200) silent.set(stance, (bars = new Map<string, StaffBar>()));
+  const key = `${length.n}/${length.d} ${place.line}`;
+  const { setting, tuning } = stance;
+  const bar = bars.get(key) ?? {
+    setting,
+    changes: NONE,
+    voices: [[filler(0, ZERO, length, place)]],
+    symbols: NONE,
+    remarks: NONE,
+    openSpans: NONE,
+    ...(tuning && { tuning }),
+  };
+  bars.set(key, bar);
+  return bar;
+}

@@ -1,0 +1,87 @@
+import { C_MAJOR, signatureAlter, spellInKey } from "../music/key.ts";
+import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../music/pitch.ts";
+import { findFrets, type Tuning } from "../music/tuning.ts";
+import { error, warning, type Place, type Problem } from "../syntax/diagnostic.ts";
+import type { Sound, TypedHead } from "../syntax/items.ts";
+import type { Mutable, VoiceMemory } from "./laid.ts";
+import type { Head } from "./model.ts";
+import type { Stance } from "./stance.ts";
+
+export const drumHead = (midi: number): Head => ({ pitch: spellInKey(midi, C_MAJOR), midi });
+
+/** A typed pitch as it is printed and heard. One past the ends of MIDI is brought back by octaves. */
+export function headOf(typed: Pitch, { print, soundsAbove }: Stance, place: Place, problems: Problem[]): Mutable<Head> {
+  const pitch = transposePitch(typed, print);
+  const midi = midiNumber(pitch) + soundsAbove;
+  if (midi >= 0 && midi <= 127) return { pitch, midi };
+  const octaves = midi < 0 ? Math.ceil(-midi / 12) : -Math.ceil((midi - 127) / 12);
+  const message = `this note is too ${midi < 0 ? "low" : "high"} to play`;
+  problems.push(warning("out-of-range", place, message, "notes run up to G9, and this one is moved by octaves to fit"));
+  return { pitch: { ...pitch, octave: pitch.octave + octaves }, midi: midi + 12 * octaves };
+}
+
+/** Gives each head its string and fret, keeping to the strings that were asked for. */
+export function withFrets(heads: readonly Head[], tuning: Tuning, { options }: Stance): Head[] {
+  const frets = findFrets(
+    heads.map(({ midi, string }) => ({ midi: midi - options.capo, string })),
+    tuning,
+  );
+  return heads.map((head, index) => ({ ...head, string: undefined, fret: undefined, ...frets[index] }));
+}
+
+function octaveOf(head: TypedHead, below: Pitch | undefined, stance: Stance, memory: VoiceMemory): number {
+  if (head.octave !== undefined) return head.octave;
+  if (below)
+    return (
+      below.octave + Number(head.step <= below.step && !(head.step === below.step && (head.alter ?? 0) > below.alter))
+    );
+  const { octave } = stance.options;
+  if (typeof octave === "number") return octave;
+  if (octave && memory.step !== undefined)
+    return Math.floor((memory.step + modulo(head.step - memory.step + 3, 7) - 3) / 7);
+  return /^(?:bass8?|tenor)$/.test(stance.setting.clef) ? 3 : 4;
+}
+
+/** The heads of a typed note or stack. */
+export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, problems: Problem[]): Head[] {
+  const { place } = sound;
+  let below: Pitch | undefined;
+  const heads = sound.heads.map((typed): Head => {
+    let head: Mutable<Head>;
+    if (typed.drum === undefined) {
+      const alter = typed.alter ?? (stance.options.follow_key ? signatureAlter(stance.typedKey, typed.step) : 0);
+      const pitch = { step: typed.step, alter, octave: octaveOf(typed, below, stance, memory) };
+      if (!below && stance.options.octave === "nearest") memory.step = staffStep(pitch);
+      head = headOf((below = pitch), stance, place, problems);
+    } else head = { ...drumHead(typed.drum) };
+    if (typed.tie ?? sound.tie) head.tie = true;
+    const own = typed === sound.heads[0] ? sound.marking : undefined;
+    const [finger, string] = [typed.marking?.finger ?? own?.finger, typed.marking?.string ?? own?.string];
+    if (finger !== undefined) head.finger = finger;
+    if (string !== undefined) head.string = string;
+    return head;
+  });
+  if (!stance.drums && sound.heads.some((typed) => typed.drum !== undefined)) {
+    problems.push(
+      error(
+        "drum-outside-drums",
+        place,
+        "this is a drum, but the part does not play drums",
+        "put it under a heading # Drums",
+      ),
+    );
+  }
+  if (!stance.tuning) return heads;
+  const fretted = withFrets(heads, stance.tuning, stance);
+  if (fretted.some((head) => head.fret === undefined)) {
+    problems.push(
+      warning(
+        "off-the-neck",
+        place,
+        "this note does not fit on the strings, so the tab leaves it out",
+        "try another octave, or another tuning",
+      ),
+    );
+  }
+  return fretted;
+}

@@ -1,0 +1,251 @@
+import type { Chord } from "../music/chord.ts";
+import { transposeChord } from "../music/chord-name.ts";
+import { add, fraction, multiply, WHOLE, type Fraction } from "../music/fraction.ts";
+import { chordNamed } from "../syntax/chord-token.ts";
+import { error, warning, type Place } from "../syntax/diagnostic.ts";
+import { isSound, type BarLine, type Sound } from "../syntax/items.ts";
+import { joinMarkings } from "../syntax/marking.ts";
+import { later, type BarWriter, type Cursor, type NoteToWrite } from "./bar-writer.ts";
+import type { FlatItem } from "./groups.ts";
+import { headsOf } from "./heads.ts";
+import type { Draft, LaidBar, LaidNote, Mutable } from "./laid.ts";
+import { NONE } from "./seal.ts";
+
+/** A note that has been written, and the columns of text that it was typed in. */
+export interface Anchor {
+  readonly column: number;
+  readonly endColumn: number;
+  readonly draft: Draft;
+  readonly note: Mutable<LaidNote>;
+}
+
+export interface Label {
+  readonly chord: Chord;
+  readonly place: Place;
+}
+
+/** A chord as its staff prints it. */
+export const printed = (chord: Chord, { stance, player }: BarWriter): Chord =>
+  transposeChord(chord, stance.print, stance.setting.key, player.suffixes);
+
+/** Puts symbols over a note. Several share its length. */
+export function putSymbols({ draft, note }: Anchor, labels: readonly Label[]): void {
+  labels.forEach(({ chord, place }, index) => {
+    const start = note.grace ? note.start : add(note.start, multiply(note.length, fraction(index, labels.length)));
+    draft.symbols.push({ start, chord, place });
+  });
+}
+
+const HIGHEST_VOICE = 15;
+
+/** Writes the items of a line in turn. */
+export class ItemWriter {
+  /** The notes of the line's first voice. */
+  readonly anchors: Anchor[] = [];
+  /** The highest voice that has been written. */
+  voices = 0;
+  private segment: Cursor;
+  private furthest: Cursor;
+  private inEnding = false;
+  private labels: Label[] = [];
+  private remarks: { text: string; place: Place }[] = [];
+  private last: Anchor | undefined;
+
+  constructor(
+    private readonly writer: BarWriter,
+    private readonly previous: LaidBar | undefined,
+    private readonly firstVoice = 0,
+  ) {
+    this.segment = this.furthest = writer.cursor;
+    writer.voice = this.voices = Math.min(firstVoice, HIGHEST_VOICE);
+  }
+
+  write(item: FlatItem): void {
+    const { writer } = this;
+    if (isSound(item)) this.sound(item);
+    else if (item.type === "barline") this.barLine(item);
+    else if (item.type === "options") writer.change(item.options, item.place);
+    else if (item.type === "jump")
+      writer.sign({ type: "jump", jump: item.jump }, item.jump !== "segno" && item.jump !== "coda");
+    else if (item.type === "break") writer.sign({ type: item.page ? "page" : "line" }, true);
+    else if (item.type === "quoted" || item.type === "remark")
+      this.words(item.text, item.place, item.type === "quoted");
+    else if (item.type === "voice") this.nextVoice(item.place);
+    else if (item.type === "same-bar") this.sameBar(item.place);
+    else if (item.type === "ending") {
+      this.endBar(item.place);
+      writer.sign({ type: "ending", passes: item.passes });
+      this.inEnding = true;
+    }
+  }
+
+  /** `given` is its share of a bar, on a line where chords share bars. */
+  sound(sound: Sound, given?: Fraction): void {
+    const { writer } = this;
+    const { place, column, endColumn } = sound;
+    const { options } = writer.stance;
+    if (sound.lowerCase && options.length === undefined && options.letters === "auto") {
+      const hint = "use a capital, or put a length in front, as in 4c";
+      const name = "CDEFGAB".charAt(sound.heads[0]?.step ?? 0);
+      writer.problems.push(
+        error(
+          "lower-case-note",
+          { ...place, to: place.from + 1 },
+          "a note with no length needs a capital letter",
+          hint,
+          name,
+        ),
+      );
+    }
+    const chord = sound.chord && printed(sound.chord, writer);
+    const kind =
+      sound.type === "notes" ? "note" : sound.type !== "chord" ? sound.type : chord?.tones.length ? "slash" : "rest";
+    const heads = sound.heads.length ? headsOf(sound, writer.stance, writer.memory, writer.problems) : NONE;
+    const note: Mutable<NoteToWrite> = { kind, length: given ?? this.lengthOf(sound), heads, place };
+    const marking = sound.heads.reduce((all, head) => joinMarkings(all, head.marking), sound.marking);
+    if (marking?.marks?.length) note.marks = marking.marks;
+    if (marking?.opens?.length) note.opens = marking.opens;
+    if (marking?.closes?.length) note.closes = marking.closes;
+    if (marking?.grace && kind === "note") [note.grace, note.length] = [true, sound.length ?? fraction(1, 8)];
+    else if (!given) writer.countTuplet(note.length, place);
+    if (chord) Object.assign(note, { chord }, sound.tie && { holds: true });
+    if (chord) this.labels.push({ chord, place });
+    this.anchor({ column, endColumn, draft: writer.draft, note: writer.write(note) });
+  }
+
+  /** Ends the bar with no question asked. */
+  endBar(place: Place): void {
+    this.joinVoices();
+    this.writer.close({ place, checked: false, upbeat: false });
+    this.segment = this.furthest = this.writer.cursor;
+  }
+
+  finish(): void {
+    this.joinVoices();
+    if (this.last) this.attach(this.last);
+    else if (this.labels[0] ?? this.remarks[0]) {
+      const { place } = this.labels[0] ?? this.remarks[0] ?? {};
+      if (place)
+        this.writer.problems.push(
+          warning("loose-words", place, "these words have no note to stand over", "put them on the line of their note"),
+        );
+    }
+  }
+
+  private anchor(anchor: Anchor): void {
+    if (this.writer.voice === 0) this.anchors.push(anchor);
+    this.attach((this.last = anchor));
+  }
+
+  private attach(anchor: Anchor): void {
+    if (this.labels.length + this.remarks.length === 0) return;
+    putSymbols(anchor, this.labels);
+    for (const remark of this.remarks) anchor.draft.remarks.push({ start: anchor.note.start, ...remark });
+    [this.labels, this.remarks] = [[], []];
+  }
+
+  private words(text: string, place: Place, quoted: boolean): void {
+    const { writer } = this;
+    const { chord_names } = writer.stance.options;
+    const style = chord_names === "auto" ? writer.player.style : { ...writer.player.style, naming: chord_names };
+    const name = text.replaceAll("♯", "#").replaceAll("♭", "b");
+    const chord =
+      quoted && name.length < 30 && (style.naming === "german" || /^\p{Lu}/u.test(name))
+        ? chordNamed(name, style)
+        : undefined;
+    if (chord) this.labels.push({ chord: printed(chord, writer), place });
+    else if (text.trim()) this.remarks.push({ text: text.trim(), place });
+  }
+
+  private lengthOf({ type, length, doublings, isDots }: Sound): Fraction {
+    const { writer } = this;
+    const { memory, cursor } = writer;
+    const { length: usual, chord_length } = writer.stance.options;
+    if (length) {
+      if (usual === "previous") memory.length = length;
+      return length;
+    }
+    // A single dot is a whole rest whatever the staff's length.
+    const staff = isDots ? undefined : usual === "previous" ? memory.length : usual;
+    const isRest = type === "rest" || type === "silence";
+    const fillsBar = type === "chord" ? !chord_length : isRest && !staff && doublings === 0 && cursor.at.n === 0;
+    const base = fillsBar ? writer.draft.length : ((type === "chord" ? chord_length : staff) ?? WHOLE);
+    return doublings === 0
+      ? base
+      : multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));
+  }
+
+  private joinVoices(): void {
+    this.writer.cursor = later(this.writer.cursor, this.furthest);
+    this.writer.voice = Math.min(this.firstVoice, HIGHEST_VOICE);
+  }
+
+  private nextVoice(place: Place): void {
+    const { writer } = this;
+    if (writer.voice >= HIGHEST_VOICE) {
+      writer.problems.push(
+        error("too-many-voices", place, "a staff holds 16 voices at most", "put the others on another staff"),
+      );
+      return;
+    }
+    this.furthest = later(this.furthest, writer.cursor);
+    writer.cursor = this.segment;
+    this.voices = Math.max(this.voices, ++writer.voice);
+  }
+
+  private barLine({ place, style, repeatStart, repeatTimes }: BarLine): void {
+    const { writer } = this;
+    const voice = writer.voice;
+    this.joinVoices();
+    const { bar, at } = writer.cursor;
+    const begun = writer.drafts[bar];
+    const ranOver = begun && bar === this.segment.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
+    const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
+    writer.close({
+      place,
+      checked: style === "plain",
+      upbeat: style === "plain" || (repeatStart === true && !repeatTimes),
+      overflow,
+    });
+    if (repeatTimes) writer.sign({ type: "repeatEnd", times: repeatTimes }, true);
+    if (repeatStart) writer.sign({ type: "repeatStart" });
+    if (style === "double") writer.sign({ type: "double" }, true);
+    if (style === "double" && this.inEnding) writer.sign({ type: "endingStop" }, true);
+    this.inEnding &&= style === "plain";
+    this.segment = this.furthest = writer.cursor;
+  }
+
+  private sameBar(place: Place): void {
+    const { writer } = this;
+    this.endBar(place);
+    const before = writer.drafts[writer.cursor.bar - 1] ?? this.previous?.bar;
+    if (!before) {
+      writer.problems.push(
+        warning("nothing-to-repeat", place, "% repeats the bar before it, but there is none", "type the bar out"),
+      );
+      return;
+    }
+    const start = writer.cursor;
+    writer.draft.symbols.push(
+      ...before.symbols
+        .filter(({ start }) => start.n * writer.draft.length.d < writer.draft.length.n * start.d)
+        .map((symbol) => ({ ...symbol, place })),
+    );
+    before.voices.forEach((notes, voice) => {
+      [writer.voice, writer.cursor] = [voice, start];
+      for (const { kind, length, heads, chord, marks, grace } of notes) {
+        const struck = heads.map((head) => ({ ...head, tie: undefined, tiedFrom: undefined }));
+        const anchor = {
+          column: 0,
+          endColumn: 0,
+          draft: writer.draft,
+          note: writer.write({ kind, length, heads: struck, place, chord, marks, grace }),
+        };
+        if (!chord) this.anchor(anchor);
+        this.last = anchor;
+      }
+      this.furthest = later(this.furthest, writer.cursor);
+    });
+    this.endBar(place);
+  }
+}

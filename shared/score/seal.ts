@@ -1,0 +1,110 @@
+import { add, compare, equal, subtract, ZERO, type Fraction } from "../music/fraction.ts";
+import type { Span } from "../music/marks.ts";
+import { NOWHERE, warning, type Place, type Problem } from "../syntax/diagnostic.ts";
+import type { Draft, LaidNote, Mutable, SpanStart } from "./laid.ts";
+import type { Note, OpenSpan, Setting, StaffBar } from "./model.ts";
+
+type Unsealed = Pick<Draft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning"> & {
+  readonly setting: Setting;
+};
+
+export const NONE: readonly never[] = [];
+
+/** A rest that nobody typed. Only the first voice prints its rests. */
+export const filler = (voice: number, start: Fraction, end: Fraction, place: Place): Note => ({
+  kind: voice === 0 ? "rest" : "silence",
+  start,
+  length: subtract(end, start),
+  heads: NONE,
+  place,
+  filler: true,
+});
+
+export const endOf = (note: Note): Fraction => (note.grace ? note.start : add(note.start, note.length));
+
+/** Fills the gaps of a voice up to `length`. */
+export function fillVoice(notes: readonly Note[], voice: number, length: Fraction, place: Place): Note[] {
+  const filled: Note[] = [];
+  let at = ZERO;
+  for (const note of notes) {
+    if (!equal(note.start, at)) filled.push(filler(voice, at, note.start, note.place));
+    filled.push(note);
+    at = endOf(note);
+  }
+  if (compare(at, length) < 0) filled.push(filler(voice, at, length, notes.at(-1)?.place ?? place));
+  return filled;
+}
+
+const isOctaveLine = (span: Span): boolean => span === "8va" || span === "8vb";
+
+/** Follows the spans through a bar in order of time, marking the notes under an octave line. */
+function followSpans(draft: Unsealed, open: SpanStart[], problems: Problem[]): void {
+  const notes = draft.voices.flatMap((voice, index) => voice.map((note) => ({ note, voice: index })));
+  const find = (span: Span, voice: number): number =>
+    open.findIndex((one) => one.span === span && (span !== "slur" || one.voice === voice));
+  const lines = open
+    .filter(({ span }) => isOctaveLine(span))
+    .map(({ span }) => ({ span, from: ZERO, to: draft.length }));
+  const follow = (note: Mutable<LaidNote>, voice: number): void => {
+    const { closes = [], opens = [], place } = note;
+    const alone = opens.filter((span) => closes.includes(span) && find(span, voice) < 0);
+    // To open a span again ends the one before.
+    const ended = new Set([...closes, ...opens.filter((span) => find(span, voice) >= 0)]);
+    for (const span of ended) {
+      if (find(span, voice) >= 0) open.splice(find(span, voice), 1);
+      else if (!alone.includes(span)) {
+        problems.push(
+          warning(
+            "unopened-span",
+            place,
+            `!/${span} ends something that never began`,
+            `put !${span} on the first note`,
+          ),
+        );
+        ended.delete(span);
+      }
+    }
+    for (const span of opens) {
+      if (!alone.includes(span)) open.push({ span, voice, place });
+      if (isOctaveLine(span)) lines.push({ span, from: note.start, to: draft.length });
+    }
+    for (const line of lines)
+      if (ended.has(line.span) && find(line.span, voice) < 0 && line.to === draft.length) line.to = endOf(note);
+    if (ended.size > 0 || note.closes) note.closes = [...ended];
+  };
+  for (const { note, voice } of notes.sort((a, b) => compare(a.note.start, b.note.start)))
+    if (note.opens ?? note.closes) follow(note, voice);
+  for (const { note } of lines.length ? notes : NONE) {
+    const line = lines.findLast(({ from, to }) => compare(from, note.start) <= 0 && compare(note.start, to) < 0);
+    if (line) note.ottava = line.span === "8va" ? 1 : -1;
+  }
+}
+
+const inOrder = <T extends { readonly start: Fraction }>(list: T[]): readonly T[] =>
+  list.length ? list.sort((a, b) => compare(a.start, b.start)) : NONE;
+
+/** Finishes bars, and gives the spans that are open after them. */
+export function sealBars(
+  drafts: readonly Unsealed[],
+  before: readonly SpanStart[],
+  problems: Problem[],
+): { bars: StaffBar[]; spans: SpanStart[] } {
+  const spans = [...before];
+  const bars = drafts.map((draft): StaffBar => {
+    const { setting, filled, voices, tuning } = draft;
+    const openSpans: readonly OpenSpan[] = spans.length ? spans.map(({ span, voice }) => ({ span, voice })) : NONE;
+    if (spans.length > 0 || voices.some((voice) => voice.some((note) => note.opens ?? note.closes)))
+      followSpans(draft, spans, problems);
+    const place = voices.find((voice) => voice.length > 0)?.[0]?.place ?? NOWHERE;
+    return {
+      setting,
+      changes: inOrder(draft.changes),
+      voices: voices.map((voice, index) => fillVoice(voice, index, filled, place)),
+      symbols: inOrder(draft.symbols),
+      remarks: inOrder(draft.remarks),
+      openSpans,
+      ...(tuning && { tuning }),
+    };
+  });
+  return { bars, spans };
+}

@@ -1,0 +1,119 @@
+// Turns a staff's steps as typed into those to lay out: sections called back, counts made repeats, upbeats placed.
+import { typedItems, type BarLine } from "../syntax/items.ts";
+import type { Label } from "../syntax/label.ts";
+import { LimitReached, LIMITS } from "../syntax/limits.ts";
+import { isMusicStep, isTab, type Passage, type Step } from "./passages.ts";
+
+interface Section {
+  readonly label: Label | undefined;
+  steps: readonly Step[];
+}
+
+export const sectionKey = (name: string): string => name.toLowerCase().replace(/\s+/g, " ");
+
+function splitSections(steps: readonly Step[]): Section[] {
+  let current: Step[] = [];
+  const sections: Section[] = [{ label: undefined, steps: current }];
+  for (const step of steps) {
+    if (step.type === "section") sections.push({ label: step.label, steps: (current = []) });
+    else current.push(step);
+  }
+  return sections;
+}
+
+/** The names of the sections that have music under them. */
+export const playedSections = (steps: readonly Step[]): string[] =>
+  splitSections(steps).flatMap(({ label, steps }) =>
+    label && steps.some(isMusicStep) ? [sectionKey(label.name)] : [],
+  );
+
+const repeatSigns = (step: Step): BarLine[] =>
+  step.type === "passage" && !isTab(step.music)
+    ? typedItems(step.music.items).filter((item): item is BarLine => item.type === "barline" && item.style === "repeat")
+    : [];
+
+export function passageSize({ music, beside = [] }: Passage): number {
+  const size = isTab(music) ? music.bars.reduce((sum, bar) => sum + Math.max(1, bar.columns.length), 0) : music.size;
+  return beside.reduce((sum, phrase) => sum + phrase.size, size);
+}
+
+class Form {
+  readonly steps: Step[] = [];
+  private size = 0;
+  /** A typed `||:` is open, or a count round the section. Repeat signs cannot nest, so a count is then written out. */
+  private inRepeat = false;
+
+  constructor(private readonly hasCounts: boolean) {}
+
+  section(steps: readonly Step[], times: number): void {
+    if (times > 1 && (this.inRepeat || steps.some((step) => repeatSigns(step).length > 0))) {
+      for (let pass = 0; pass < times; pass++)
+        this.section(pass ? steps.filter((step) => step.type === "passage") : steps, 1);
+    } else if (times > 1) this.repeat(times, () => this.section(steps, 1));
+    else for (const step of steps) this.step(step);
+  }
+
+  private repeat(times: number, write: () => void): void {
+    this.steps.push({ type: "repeat" });
+    this.inRepeat = true;
+    write();
+    this.inRepeat = false;
+    this.steps.push({ type: "repeat", times });
+  }
+
+  private step(step: Step): void {
+    if (isMusicStep(step) && step.times > 1) return this.section([{ ...step, times: 1 }], step.times);
+    this.steps.push(step);
+    if (step.type !== "passage") return;
+    this.size += passageSize(step) || 1;
+    if (this.size > LIMITS.notes)
+      throw new LimitReached("notes", isTab(step.music) ? undefined : step.music.items[0]?.place);
+    const last = this.hasCounts ? repeatSigns(step).at(-1) : undefined;
+    if (last) this.inRepeat = last.repeatStart ?? false;
+  }
+}
+
+/** Words before a line's first chord go to the chord before them, unless something else is printed between. */
+function placeUpbeats(steps: Step[]): void {
+  let before = -1;
+  steps.forEach((step, index) => {
+    if (step.type === "text") before = -1;
+    if (!isMusicStep(step)) return;
+    const previous = steps[before];
+    if (step.words?.upbeat && previous?.type === "passage") {
+      steps[before] = { ...previous, nextUpbeat: step.words.upbeat };
+      steps[index] = { ...step, upbeatTaken: true };
+    }
+    before = step.kind === "chords" ? index : -1;
+  });
+}
+
+/** `playedElsewhere` names the sections under which another staff has music. */
+export function shapeSong(typed: readonly Step[], playedElsewhere: ReadonlySet<string>): Step[] {
+  const form = new Form(
+    typed.some((step) => (step.type === "section" ? step.label.times : step.type === "passage" && step.times > 1)),
+  );
+  const latest = new Map<string, readonly Step[]>();
+  for (const section of splitSections(typed)) {
+    const { label } = section;
+    if (label) {
+      const key = sectionKey(label.name);
+      const isEmpty = section.steps.every((step) => step.type === "passage" && step.kind === "signs");
+      const earlier = isEmpty ? latest.get(key) : undefined;
+      if (earlier)
+        section.steps = [
+          ...earlier.filter((step) => step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0),
+          ...section.steps,
+        ];
+      if (section.steps.some(isMusicStep)) latest.set(key, section.steps);
+      if (section.steps.some(isMusicStep) || playedElsewhere.has(key)) form.steps.push({ type: "section", label });
+      else {
+        const text = label.times ? `${label.name} (${label.times}x)` : label.name;
+        form.steps.push({ type: "text", text: { text, style: "heading", place: label.place, gap: true } });
+      }
+    }
+    form.section(section.steps, section.steps.some(isMusicStep) ? (label?.times ?? 1) : 1);
+  }
+  placeUpbeats(form.steps);
+  return form.steps;
+}

@@ -1,0 +1,25 @@
+import type { Step } from "./passages.ts";
+
+const LONGEST_TITLE = 120;
+
+const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, " ").trim();
+
+/**
+ * With no title given, the first line of text before any music is the title. Such a line that repeats the title
+ * is dropped. Gives the title, and the steps that are left.
+ */
+export function takeTitle(steps: readonly Step[], given: string | undefined): [string | undefined, Step[]] {
+  const music = steps.findIndex(
+    (step) => step.type === "section" || (step.type === "passage" && step.kind !== "signs"),
+  );
+  const opening = music < 0 ? steps : steps.slice(0, music);
+  const texts = opening.flatMap((step) => (step.type === "text" && step.text.style !== "grid" ? [step.text.text] : []));
+  const [first] = texts.map(plain).filter((text) => /[\p{L}\d]/u.test(text));
+  const title =
+    given ?? (first !== undefined && first.length <= LONGEST_TITLE && !/^\w+:\/\//.test(first) ? first : undefined);
+  const isTitle = (step: Step): boolean =>
+    step.type === "text" && plain(step.text.text).toLowerCase() === title?.toLowerCase();
+  // Past the opening lines, the title's words are a line of the song.
+  const repeat = opening.findIndex(isTitle);
+  return [title, steps.filter((_, index) => index !== repeat)];
+}

@@ -1,0 +1,119 @@
+import { countAtEnd } from "./count.ts";
+import type { Problem } from "./diagnostic.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Phrase } from "./items.ts";
+import type { Label } from "./label.ts";
+import { Memo } from "./memo.ts";
+import { readMusicLine, type MusicLine } from "./music-line.ts";
+import type { Options } from "./options.ts";
+import { asChords, asInline, type Scan } from "./scan.ts";
+import { readShapeRow, type Shape } from "./shape.ts";
+import { wordsOf, type Words } from "./words.ts";
+
+/** A line understood in a dialect, but not yet against its neighbours. */
+export interface Look {
+  readonly scan: Scan;
+  /** What the line holds after any label. A `gap` is blank, and `nothing` is a comment or a rule. */
+  readonly body: "gap" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
+  readonly label?: Label;
+  readonly music?: MusicLine;
+  /** The words after any label, and those of the whole line. */
+  readonly words?: Words;
+  readonly allWords?: Words;
+  readonly times?: number;
+  readonly options?: Partial<Options>;
+  /** An option line as music, for where it stands between bars. */
+  readonly phrase?: Phrase;
+  readonly shapes?: readonly Shape[];
+  readonly problems?: readonly Problem[];
+}
+
+const indent = (scan: Scan, from: number): number => from + Math.max(0, scan.line.text.slice(from).search(/\S/));
+
+function wordsLook(scan: Scan, body: "words" | "grid", start = 0): Look {
+  const allWords = wordsOf(scan.line, indent(scan, 0), body === "grid");
+  return { scan, body, allWords, words: start ? wordsOf(scan.line, indent(scan, start), false) : allWords };
+}
+
+function musicLook(scan: Scan, music: MusicLine): Look {
+  const { notes, chords, options } = music;
+  if (options && notes.items.every((item) => item.type === "options") && music.clean) {
+    return { scan, body: "options", options, phrase: notes, problems: notes.problems };
+  }
+  // "G(320003)" over words is played as well as shown.
+  const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
+  if (chords?.shapes.length && chords.shapes.length === chords.chords.length && !played) {
+    const printed = chords.items.some((item) => item.type === "remark");
+    return { ...(printed && wordsLook(scan, "grid")), scan, body: "shapes", shapes: chords.shapes };
+  }
+  return { scan, body: "music", music, options, shapes: chords?.shapes };
+}
+
+function lookFrom(scan: Scan, start: number, dialect: Dialect): Look {
+  const { text } = scan.line;
+  const count = countAtEnd(text);
+  const lead = text.slice(start, count && count.from >= start ? count.from : undefined);
+  if (start > 0 ? /^[ :,}-]*$/.test(lead) : count && /^[ }]*$/.test(lead)) {
+    return count && count.from >= start
+      ? { ...wordsLook(scan, "grid", start), body: "count", times: count.times }
+      : { scan, body: "nothing" };
+  }
+  const music = readMusicLine(scan, start, dialect);
+  if (music) return musicLook(scan, music);
+  if (readShapeRow(text)) return { ...wordsLook(scan, "grid"), body: "frets" };
+  const isGrid = (scan.row?.fretted ?? false) || !/[\p{L}]/u.test(text.slice(start));
+  return wordsLook(scan, isGrid && (start > 0 || !/^[ \d_*|~-]+$/.test(text) || scan.row) ? "grid" : "words", start);
+}
+
+/** Square brackets hold a chord, and not a section's name, beside words or other such chords, or in a file of them. */
+function bracketsHoldChords(scan: Scan, label: Label, dialect: Dialect): boolean {
+  const { chords, votes, items } = asChords(scan, 0, dialect.style);
+  const inside = chords.filter(({ place }) => place.from < label.place.to);
+  if (
+    items.some((item) => item.type === "remark" && item.place.from < label.place.to) &&
+    !asInline(scan, 0, dialect.style)
+  )
+    return false;
+  const first = asInline(scan, 0, dialect.style)?.chords.chords[0];
+  if (first) return first.place.from < label.place.to;
+  const others = scan.line.text.includes("[", label.end) && chords.length > 1;
+  return votes.words === 0 && inside.length > 0 && (inside.length > 1 || others || dialect.brackets);
+}
+
+function lookAtOpen(scan: Scan, dialect: Dialect): Look {
+  const { label } = scan;
+  if (!label || (label.form === "brackets" && bracketsHoldChords(scan, label, dialect)))
+    return lookFrom(scan, 0, dialect);
+  const look = lookFrom(scan, label.end, dialect);
+  const aside = /^ *(?:[-–:] )? *[([].*[)\]]:?$/.test(scan.line.text.slice(label.end, label.end + 200));
+  if (label.form === "bare" && look.words && look.body !== "count" && !aside) return lookFrom(scan, 0, dialect);
+  const times = look.body === "count" ? look.times : look.words?.times;
+  const counted = times && times > 1 ? { ...label, times } : label;
+  return look.body === "count" ? { scan, body: "nothing", label: counted } : { ...look, label: counted };
+}
+
+function lookAfresh(scan: Scan, dialect: Dialect): Look {
+  const { form, line, website } = scan;
+  if (form === "open") return lookAtOpen(scan, dialect);
+  if (form === "forced") {
+    const words = wordsOf(line, line.text.indexOf(">") + (line.text.trimStart().startsWith("> ") ? 2 : 1), true);
+    return { scan, body: "words", words, allWords: words };
+  }
+  if (website) {
+    const { options } = website;
+    const phrase: Phrase = {
+      items: [{ type: "options", place: line.place(0, line.text.length), options }],
+      times: 1,
+      size: 0,
+      problems: [],
+    };
+    return { ...wordsLook(scan, "words"), body: "options", options, phrase };
+  }
+  if (form === "grid") return wordsLook(scan, "grid");
+  return { scan, body: form === "blank" ? "gap" : form === "heading" ? "heading" : "nothing" };
+}
+
+const looks = new Memo<Look>();
+
+export const lookAt = (scan: Scan, dialect: Dialect): Look =>
+  looks.get(scan, [dialect], () => lookAfresh(scan, dialect));
