@@ -75,7 +75,7 @@ describe("a chord sheet", () => {
   });
 
   test("prints a repeat's count, its chord shapes and its text", () => {
-    const pages = engrave("# Song\nG 320003\nEm C G D x4\n\nplay it softly now");
+    const pages = engrave("# Song\nG 320003\nEm C G D x4\n\n\nplay it softly now");
     expect(wordsOf(pages, "repeat-count")).toEqual(["4x"]);
     expect(inkOf(pages, "diagram").length).toBeGreaterThan(10);
     expect(wordsOf(pages, "text")).toEqual(["play it softly now"]);

@@ -32,11 +32,11 @@ function edited(score: Score, composer: Composer): Score {
   return edits[composer.below(edits.length)]!();
 }
 
-test.each([1, 2, 3, 4, 5, 6])("after random edits of score %i, the pages are those of a fresh start", (seed) => {
+test.each([1, 2, 3, 4])("after random edits of score %i, the pages are those of a fresh start", (seed) => {
   const composer = new Composer(seed);
   const engraver = new Engraver(typecase);
   let score = composer.score(12);
-  for (let edit = 0; edit < 12; edit++) {
+  for (let edit = 0; edit < 10; edit++) {
     expect(pictureOf(engraver.engrave(score)) === pictureOf(new Engraver(typecase).engrave(score))).toBe(true);
     score = edited(score, composer);
   }

@@ -47,13 +47,7 @@ export function drawTies(easel: Easel): void {
         const x = columnX(easel, { bar, figure });
         for (const head of bar === 0 && figure.column === 0 ? figure.heads : []) {
           if (head.head?.tiedFrom)
-            drawTie(
-              pen,
-              figure,
-              tieSide(figure, head, shared),
-              [easel.start - 4, head.y],
-              [x + leftEdge(figure), head.y],
-            );
+            drawTie(pen, figure, tieSide(figure, head, shared), [easel.start, head.y], [x + leftEdge(figure), head.y]);
         }
         if (!isTied(figure)) return;
         const later = (figures: readonly Figure[] = []): Figure | undefined =>
@@ -102,7 +96,7 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
     const x = easel.figures[bar]?.[column] ?? 0;
     const { left = 0, right = 0 } = outlines[column] ?? {};
     if (!shared && (x < x1 + 2 || x + 13 > x2)) return;
-    for (const edge of [x + left, x + Math.min(right, 13)])
+    for (const edge of [x + left, x + (shared ? right : Math.min(right, 13))])
       under.push([Math.min(0.97, Math.max(0.03, (edge - x1) / (x2 - x1))), reach(bar, column) - 1]);
   });
   for (let lift = 0; lift <= 10; lift++) {

@@ -113,9 +113,13 @@ export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): v
   pen.y = 0;
   const parts = runs(rows, ({ staff }) => band.staves[staff]?.part);
   for (const part of parts) {
-    junctions.forEach(({ barLines }, index) => {
-      for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, part);
-    });
+    // Bar lines join the staves of a part, but do not run through lyrics.
+    const sungAbove = (row: Row): number => part.slice(0, part.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
+    for (const joined of runs(part, sungAbove)) {
+      junctions.forEach(({ barLines }, index) => {
+        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined);
+      });
+    }
     if (part.length > 1) drawBrace(pen, left, ...extentOf(part));
   }
   // A bracket joins instruments of one General MIDI family, such as strings or voices, or a staff and its tab.

@@ -2,8 +2,8 @@
 import type { Mark } from "../../music/marks.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { isRest, MIDDLE_LINE, type Figure } from "../measure/figure.ts";
-import { STRING_GAP, type Fret } from "../measure/frets.ts";
-import { techniqueStamp } from "../measure/marks.ts";
+import { BEND_REACH, STRING_GAP, type Fret } from "../measure/frets.ts";
+import { isPlayedWith, techniqueStamp } from "../measure/marks.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/plan.ts";
 import { drawBeam, drawHeads, drawStem } from "../vexflow/notes.ts";
 import type { Recorder } from "../vexflow/recorder.ts";
@@ -22,8 +22,9 @@ const TECHNIQUE_BASELINE = -17;
 
 /** Joins a fret to the one before it on its string, where it is reached without picking. */
 function drawJoin({ pen }: Easel, before: PlacedFret, { fret, left, right }: PlacedFret): void {
-  const { marks, place } = fret.figure.written.note;
-  const has = (mark: Mark): boolean => marks?.includes(mark) || fret.head.marks?.includes(mark) || false;
+  const { note } = fret.figure.written;
+  const { place } = note;
+  const has = (mark: Mark): boolean => isPlayedWith(note, fret.head, mark);
   const y = fret.string * STRING_GAP;
   if (has("hammer") || has("pull")) {
     drawArc(
@@ -40,6 +41,16 @@ function drawJoin({ pen }: Easel, before: PlacedFret, { fret, left, right }: Pla
     pen.line("slide", before.right + 2, y + rise, left - 2, y - rise, 1.2, place);
 }
 
+/** Draws the arrow of a bend from the right of all the `frets` in its column, which is at `column`. */
+function drawBend({ pen }: Easel, fret: Fret, frets: readonly Fret[], column: number): void {
+  const together = frets.filter(({ figure }) => figure.column === fret.figure.column);
+  const right = column + Math.max(...together.map(({ x, stamp }) => x + stamp.width));
+  const { place } = fret.figure.written.note;
+  const [x, y, tip] = [right + BEND_REACH, fret.string * STRING_GAP - 2, TECHNIQUE_BASELINE + 4];
+  pen.path("bend", "MC", [right + 1.5, y, x, y, x, y - 3, x, tip + 6], 1.1, place);
+  pen.path("bend", "MLLZ", [x, tip, x + 2.6, tip + 7, x - 2.6, tip + 7], undefined, place);
+}
+
 function drawFrets(easel: Easel, strings: number): void {
   const { pen, face, row, spacing } = easel;
   const onString = Array.from({ length: strings }, (): PlacedFret[] => []);
@@ -53,6 +64,7 @@ function drawFrets(easel: Easel, strings: number): void {
       pen.stamp(stamp, placed.left, string * STRING_GAP - (stamp.box.top + stamp.box.bottom) / 2, note.place);
       const before = onString[string]?.at(-1);
       if (before) drawJoin(easel, before, placed);
+      if (isPlayedWith(note, fret.head, "bend")) drawBend(easel, fret, frets, column);
       onString[string]?.push(placed);
       const technique = figure.size === 1 && marked !== figure.column ? techniqueStamp(face, note) : undefined;
       if (!technique) continue;

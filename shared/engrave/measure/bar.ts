@@ -35,6 +35,8 @@ const AFTER_BAR_LINE = 11;
 const BEFORE_BAR_LINE = 8;
 const BETWEEN_NOTES = 4;
 const LONG_REST = 130;
+/** The room for a bar of a chord sheet, however few its notes. */
+const SHEET_BAR = 105;
 
 /** The room that a length asks for: 33 for a quarter, and about half as much again for each doubling. */
 const roomFor = (length: number): number => 33 * (length * 4) ** 0.55;
@@ -81,6 +83,10 @@ function idealGaps(
   return gaps;
 }
 
+const isFromSheet = ({ staves }: Bar): boolean =>
+  staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
+  !staves[0]?.voices[0]?.some((note) => note.kind === "note" && !note.chord);
+
 /** Holds columns apart: -1 stands for the start of the bar, and the number of columns for its end. */
 type Hold = (from: number, to: number, length: number) => void;
 
@@ -111,7 +117,12 @@ export function measureBar(
     let at = 0;
     return staff.times.map((time) => (at = times.indexOf(time, at)));
   });
-  const ideal = idealGaps(times, toNumber(bar.length), staves, columns);
+  const sheet = isFromSheet(bar);
+  const gaps = idealGaps(times, toNumber(bar.length), staves, columns);
+  const widen = sheet
+    ? Math.max(1, (SHEET_BAR * Math.min(1, toNumber(bar.length))) / gaps.reduce((sum, gap) => sum + gap))
+    : 1;
+  const ideal = gaps.map((gap) => gap * widen);
   const least = ideal.map(() => 0);
   const long: { from: number; to: number; length: number }[] = [];
   const hold: Hold = (from, to, length) => {
@@ -165,9 +176,7 @@ export function measureBar(
     startSign: start,
     endSign: finish,
     tempos,
-    sheet:
-      bar.staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
-      !bar.staves.some(({ voices }) => voices[0]?.some((note) => note.kind === "note" && !note.chord)),
+    sheet,
     startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
   };
 }

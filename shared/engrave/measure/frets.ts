@@ -3,9 +3,11 @@ import type { Head } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { Figure } from "./figure.ts";
-import { techniqueStamp, type Outline } from "./marks.ts";
+import { isPlayedWith, techniqueStamp, type Outline } from "./marks.ts";
 
 export const STRING_GAP = 14;
+/** How far the arrow of a bend swings out from its fret. */
+export const BEND_REACH = 11;
 
 export interface Fret {
   readonly figure: Figure;
@@ -20,6 +22,7 @@ export interface Fret {
 /** Places the frets that are struck in a bar, and widens `outlines` to hold them and their techniques. */
 export function addFrets(face: Face, figures: readonly Figure[], outlines: readonly Outline[]): Fret[] {
   const frets: Fret[] = [];
+  const bent = new Set<Outline>();
   for (const figure of figures) {
     const outline = outlines[figure.column];
     if (!outline || !figure.written.first) continue;
@@ -45,10 +48,12 @@ export function addFrets(face: Face, figures: readonly Figure[], outlines: reado
       }
       frets.push({ figure, head, string, stamp, x });
       widen(stamp, x);
+      if (isPlayedWith(figure.written.note, head, "bend")) bent.add(outline);
     }
     const technique = techniqueStamp(face, figure.written.note);
     if (technique) widen(technique, -2 - technique.width / 2);
     if (technique) widen(technique, 8 - technique.width / 2);
   }
+  for (const outline of bent) outline.right += BEND_REACH + 2;
   return frets;
 }

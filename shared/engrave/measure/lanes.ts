@@ -28,7 +28,7 @@ export interface LaneItem {
 
 export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
 const REMARK: Lettered = { role: "remark", style: "italic", size: 18 };
-export const HYPHEN_ROOM = 13;
+const HYPHEN_ROOM = 13;
 
 const DYNAMIC_GLYPHS: Record<string, string | undefined> = {
   ppp: Glyphs.dynamicPPP,
@@ -58,21 +58,25 @@ function lyricItems(face: Face, figures: readonly Figure[], room: number, items:
   }
   for (const figure of sung) {
     const { note } = figure.written;
-    note.lyrics?.forEach((syllable, verse) => {
-      if (!syllable) return;
-      const phrase = note.kind !== "note" || note.chord !== undefined;
+    const phrase = note.kind !== "note" || note.chord !== undefined;
+    const verses = (note.lyrics ?? []).flatMap((syllable, verse) => {
+      if (!syllable) return [];
       // Phrases that are too long for one line share it, and wrap.
       const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
-      let stamp = paragraph(face, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
-      let x = figure.x + (phrase || syllable.held ? 0 : Math.max(-40, (figure.width - stamp.width) / 2));
-      if (syllable.label) {
-        const labelled = inRow([face.words(syllable.label, LYRIC.role, LYRIC.style, LYRIC.size), stamp], 6);
-        x -= labelled.width - stamp.width;
-        stamp = labelled;
-      }
-      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 9 : 7;
-      items.push({ lane: verse, stamp, column: figure.column, x, after, place: syllable.place, syllable });
+      const stamp = paragraph(face, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
+      const x = figure.x + (phrase || syllable.held ? 0 : Math.max(-40, (figure.width - stamp.width) / 2));
+      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 7;
+      return { lane: verse, stamp, column: figure.column, x, after, place: syllable.place, syllable };
     });
+    // The numbers of the verses stand in one column.
+    const edge = verses.reduce((left, { x }) => Math.min(left, x), 0) - 7;
+    for (const item of verses) {
+      const { label } = item.syllable;
+      const number = label ? face.words(label, LYRIC.role, LYRIC.style, LYRIC.size) : undefined;
+      items.push(
+        number ? { ...item, x: edge - number.width, stamp: inRow([number, item.stamp], item.x - edge) } : item,
+      );
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // Puts articulations, ornaments and fingerings at their notes.
 import type { Mark } from "../../music/marks.ts";
-import type { Note } from "../../score/model.ts";
+import type { Head, Note } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
@@ -44,10 +44,12 @@ const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
   ["vibrato", "vib."],
 ];
 
+export const isPlayedWith = (note: Note, head: Head, technique: Mark): boolean =>
+  (note.marks?.includes(technique) || head.marks?.includes(technique)) ?? false;
+
 /** The words for the guitar techniques of a note and its heads, if it has any. */
 export function techniqueStamp(face: Face, note: Note): Stamp | undefined {
-  const has = (mark: Mark): boolean =>
-    note.marks?.includes(mark) || note.heads.some((head) => head.marks?.includes(mark));
+  const has = (mark: Mark): boolean => note.heads.some((head) => isPlayedWith(note, head, mark));
   const words = TECHNIQUE_WORDS.filter(([mark]) => has(mark)).map(([, word]) => word);
   return words.length > 0 ? face.words(words.join(" "), "technique", "italic", 14) : undefined;
 }

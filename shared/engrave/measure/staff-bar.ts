@@ -165,6 +165,9 @@ function outlineColumn(bench: Bench, figures: readonly Figure[], passing: readon
   for (const [top, bottom] of passing) grow(outline, [{ left: 0, right: 0, top, bottom }]);
   for (const figure of main) {
     addMarks(bench, figure, outline, onTab);
+    // Half a tie may have to fit in before it, at the start of a line.
+    if (figure.column === 0 && figure.written.note.heads.some((head) => head.tiedFrom))
+      outline.left = Math.min(outline.left, -11);
     if (isTied(figure)) outline.right = Math.max(outline.right, figure.end + 11);
   }
   if (graced) for (const figure of figures.toReversed()) if (figure.size < 1) addGrace(bench, figure, outline, onTab);

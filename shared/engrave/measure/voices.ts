@@ -18,7 +18,7 @@ export const passesOver = ({ figures }: Beam, from: number, to: number): boolean
 function bandOfFigure(figure: Figure): Band {
   const flagged = figure.written.value >= 8 && (!figure.beamed || figure.size < 1);
   const tip = (flagged ? figure.tip : undefined) ?? topHead(figure);
-  return [Math.min(topHead(figure) - 19, tip - 2), Math.max(bottomHead(figure) + 16, tip + 2)];
+  return [Math.min(topHead(figure) - 19, tip - 2), Math.max(bottomHead(figure) + 19, tip + 2)];
 }
 
 /** The heights at which other things stand while a group lasts. */

@@ -18,7 +18,7 @@ const MOST_SPREAD = 45;
 function gapBetween(above: Strip, below: Strip): number {
   if (above.kind === "title") return 22;
   if (above.kind === "music") return below.kind === "music" || below.kind === "heading" ? 14 : 4;
-  if (below.kind === "music") return 10;
+  if (below.kind === "music") return 14;
   return below.kind === "text" || above.kind === "heading" ? 0 : 16;
 }
 
@@ -46,12 +46,12 @@ export function breakPages(strips: readonly Strip[], paper: Paper, foot: (page: 
     const own = strips.slice(from, to);
     const gaps = own.map((strip, index) => (index > 0 ? gapBetween(own[index - 1] as Strip, strip) * paper.scale : 0));
     const spare = own.reduce((left, { block }, index) => left - block.height - (gaps[index] ?? 0), paper.tallest);
-    const springs = own.filter(({ kind }, index) => kind === "music" && index < own.length - 1).length;
+    const springs = own.filter(({ kind }, index) => kind === "music" && index > 0).length;
     const full = to < strips.length && !own.at(-1)?.endsPage;
     const spread = Math.min(Math.max(0, spare) / (springs || 1), (full ? MOST_SPREAD : 12) * paper.scale);
     let y = paper.head;
-    const blocks = own.map(({ block, firstBar = nextBar, barCount = 0 }, index): PlacedBlock => {
-      const top = y + (gaps[index] ?? 0) + (own[index - 1]?.kind === "music" ? spread : 0);
+    const blocks = own.map(({ block, kind, firstBar = nextBar, barCount = 0 }, index): PlacedBlock => {
+      const top = y + (gaps[index] ?? 0) + (index > 0 && kind === "music" ? spread : 0);
       y = top + block.height;
       nextBar = firstBar + barCount;
       return { block, x: 0, y: top, firstBar, barCount };

@@ -14,8 +14,8 @@ const TIGHT = 700;
 const EACH_LINE = 1;
 /** In a chord sheet: ending a line inside one of the sheet's, and running on past the end of one. */
 const SPLIT_PHRASE = 22;
-const JOINED_PHRASES = 4;
-const SECTION_INSIDE = 6;
+const JOINED_PHRASES = 7;
+const SECTION_INSIDE = 12;
 const SHEET_SECTION_INSIDE = 90;
 const SPLIT_ENDING = 3;
 const AFTER_PICKUP = 15;

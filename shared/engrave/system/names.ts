@@ -8,7 +8,7 @@ const NAME: Lettered = { role: "part-name", style: "regular", size: 20 };
 const WIDEST = 130;
 const LONGEST = 40;
 /** Between a name and its staff, for a brace or bracket. */
-export const NAME_GAP = 19;
+export const NAME_GAP = 22;
 
 const SHORT = new Map(
   Object.entries({

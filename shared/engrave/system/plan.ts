@@ -63,12 +63,17 @@ const TAB_TUPLETS = 18;
 /** From the top line up to the middle of a long rest's count. */
 export const COUNT_HEIGHT = 17;
 
+/** A sign at the end of a bar comes down to the lane of tempos, where the line has one and the bar leaves it free. */
+export const endSignLane = ({ tempos }: BarMeasure, line: readonly BarMeasure[]): Lane =>
+  tempos.length === 0 && line.some((other) => other.tempos.length > 0) ? "tempo" : "section";
+
 function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band["numbers"]): void {
   if (numbers === "all") lanes.add("number");
-  for (const { bar, startSign, endSign, tempos } of bars) {
+  for (const measure of bars) {
+    const { bar, startSign, endSign, tempos } = measure;
     if (bar.ending) lanes.add("ending");
     if (startSign) lanes.add("section", startSign.box);
-    if (endSign) lanes.add("section", endSign.box);
+    if (endSign) lanes.add(endSignLane(measure, bars), endSign.box);
     for (const { stamp } of tempos) lanes.add("tempo", stamp.box);
   }
 }
