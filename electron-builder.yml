@@ -10,7 +10,6 @@ directories:
 
 # electron-builder adds package.json and the packages under "dependencies". All other libraries are in the bundles.
 files:
-  - LICENSE
   - assets/icon.png
   - dist/{app,fonts,renderer}/**
   - "!**/node_modules/**/*.{map,ts}"

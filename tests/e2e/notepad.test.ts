@@ -93,7 +93,7 @@ test("a mistake is underlined where it is, with a hint, and the rest still shows
   expect(columns).toEqual([6, 2]);
   await page.mouse.move(underline.x + underline.width / 2, underline.y + underline.height / 2, { steps: 3 });
   const { message, hint } = readScore("4C 4D 4Q 4F").diagnostics[0]!;
-  await expect.poll(() => page.locator(".marker.hover-contents").textContent()).toContain(`${message}\n${hint}`);
+  await expect.poll(() => page.locator(".marker.hover-contents").innerText()).toContain(`${message}\n${hint}`);
   await page.mouse.move(0, 0);
 });
 

@@ -1,0 +1,80 @@
+// The app as `npm run dist` packages it, started far from the checkout.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { join } from "node:path";
+import { listPackage } from "@electron/asar";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { filesUnder } from "../../scripts/build/output.mjs";
+import { packageApp } from "../../scripts/build/package-app.mjs";
+import { ELECTRON_FLAGS } from "../../scripts/electron-runtime.mjs";
+import { inProject } from "../../scripts/project.mjs";
+import { scratchFolder, shownText } from "./launch.ts";
+
+const SONG = "# Packed { tempo = 400 }\n4C 4E 4G 4C5 |";
+
+const folder = scratchFolder();
+const read = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
+
+/** The one packaged file whose path matches. Each system lays a package out in its own way. */
+function packaged(pattern: RegExp) {
+  const found = filesUnder(join(folder, "release")).filter((file) => pattern.test(file.replaceAll("\\", "/")));
+  expect(found, String(pattern)).toHaveLength(1);
+  return found[0]!;
+}
+
+beforeAll(() => packageApp(["dir"], join(folder, "release")));
+afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+
+test("it holds no sources, and has the notices and the native MIDI driver outside its archive", () => {
+  const names = listPackage(packaged(/\/app\.asar$/), { isPack: false });
+  const top = new Set(names.map((name) => name.split(/[\\/]/)[1]));
+  expect([...top].sort()).toEqual(["assets", "dist", "node_modules", "package.json"]);
+  expect(names.filter((name) => /\.(ts|map)$/.test(name))).toEqual([]);
+  packaged(/app\.asar\.unpacked\/node_modules\/jazz-midi\/bin\/linux64\/jazz\.node$/);
+  expect(read(packaged(/licenses\/nifty\.txt$/))).toContain("MIT License");
+  expect(read(packaged(/licenses\/app\.txt$/))).toMatch(/^jzz .*^pdfkit /ms);
+  expect(read(packaged(/licenses\/page-and-fonts\.txt$/))).toMatch(/bravura .*Open Font License.*^monaco-editor /ms);
+});
+
+test("its dependencies are exactly the packages that the bundles load", () => {
+  const bundles = ["app", "cli"].flatMap((target) => filesUnder(inProject("dist", target)));
+  const { dependencies, devDependencies } = JSON.parse(read(inProject("package.json")));
+  const code = bundles.map(read).join("\n");
+  const loaded = Object.keys({ ...dependencies, ...devDependencies }).filter(
+    (name) => name !== "electron" && code.includes(`require("${name}")`),
+  );
+  expect(loaded).toEqual(Object.keys(dependencies));
+});
+
+test("it starts, shows the file that it is given, and plays it through JZZ", async () => {
+  fs.writeFileSync(join(folder, "song.nft"), SONG);
+  const [profile, log] = [join(folder, "profile"), join(folder, "midi.log")];
+  // A package ignores --inspect, which Playwright's own launcher needs.
+  const args = [...ELECTRON_FLAGS, `--user-data-dir=${profile}`, "--remote-debugging-port=0", "song.nft"];
+  const env = { ...process.env, NIFTY_MIDI_LOG: log };
+  const app = spawn(packaged(/(unpacked|MacOS)\/nifty(\.exe)?$/i), args, { cwd: folder, env, stdio: "ignore" });
+  const ended = once(app, "exit");
+  onTestFinished(async () => {
+    app.kill();
+    await ended;
+  });
+
+  const port = () => read(join(profile, "DevToolsActivePort")).split("\n")[0];
+  await expect.poll(port).toMatch(/^\d+$/);
+  const context = (await chromium.connectOverCDP(`http://127.0.0.1:${port()}`)).contexts()[0]!;
+  const page = context.pages()[0] ?? (await context.waitForEvent("page"));
+  await expect.poll(() => shownText(page)).toBe(SONG);
+  await page.locator("#preview canvas").first().waitFor();
+
+  await page.getByRole("combobox", { name: "MIDI output" }).selectOption("Nifty log");
+  await page.getByRole("button", { name: "Play" }).click();
+  const messages = () =>
+    read(log)
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line).bytes);
+  const struck = () => messages().flatMap(([kind, pitch, velocity]) => (kind >> 4 === 9 && velocity > 0 ? pitch : []));
+  await expect.poll(struck).toEqual([60, 64, 67, 72]);
+});
