@@ -18,6 +18,7 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
   const { score, diagnostics, text } = await readInput(input, overrides);
   terminal.report(name, text, diagnostics);
   const sound = diagnostics.every(({ severity }) => severity !== "error");
+  if (sound && score?.bars.length === 0) terminal.note(`${name} has no notes or chords`);
   if (!target && sound) terminal.success(`${name} has no errors`);
   if (!target || !score) return sound;
   if (!sound && !keepGoing) {

@@ -101,6 +101,11 @@ describe("mistakes", () => {
     expect(list()).toEqual(["long.nft", "wrong.nft"]);
   });
 
+  test("an empty file is converted, but not in silence", () => {
+    const run = desk({ "empty.nft": "" }).nft("empty.nft -o empty.pdf");
+    expect(run).toMatchObject({ status: 0, stderr: "nft: empty.nft has no notes or chords\n" });
+  });
+
   test("an input is never overwritten, by any name", () => {
     const { nft, path, read } = desk({ "song.nft": TUNE, "other.nft": TUNE });
     fs.symlinkSync("song.nft", path("soft.json"));
