@@ -94,7 +94,7 @@ export function readQuality(text: string, plusIsMajor = false): Quality | undefi
   if (text === "5") return [0, 1];
   if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;
   const stack = new Stack();
-  const rest = readTriad(text, stack);
+  const rest = readTriad(text.trimStart(), stack);
   let [leading, added] = [true, false];
   for (WORD.lastIndex = 0; WORD.lastIndex < rest.length;) {
     const word = WORD.exec(rest)?.groups;

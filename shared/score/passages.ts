@@ -142,11 +142,13 @@ class Gatherer {
     return true;
   }
 
-  /** Under notes, "Do Re Mi" is sung, and so is a verse that starts like a label. */
+  /** Under notes, "Do Re Mi" is sung, and so is a section word in lower case. */
   private sungWords(line: Line): Words | undefined {
-    const { words, music, scan } = line.look;
+    const { words, music, scan, label } = line.look;
     if (isWords(line)) return words;
-    const isSung = line.kind === "chords" && music?.chords && isSolfa(music.chords);
+    const isSung = label
+      ? label.form === "bare" && !music && /^\p{Ll}/u.test(label.name)
+      : line.kind === "chords" && music?.chords && isSolfa(music.chords);
     return isSung ? solfa.get(scan, [], () => wordsOf(scan.line, 0, false)) : undefined;
   }
 

@@ -54,6 +54,16 @@ function leaderOf({ staves }: Run, steps: readonly Step[]): StaffOutline | undef
   return staves.find(leads) ?? staves[0];
 }
 
+/** A sheet may give the same shape at its top and again where the chord is played. */
+function distinctShapes(shapes: readonly ChordShape[]): ChordShape[] {
+  const first = new Map<string, ChordShape>();
+  for (const shape of shapes) {
+    const key = `${shape.chord.name} ${shape.frets.join()}`;
+    if (!first.has(key)) first.set(key, shape);
+  }
+  return [...first.values()];
+}
+
 export function handOutSheets(outline: Outline): Sheets {
   settleKinds(outline);
   const staves = outline.parts.flatMap((part) => part.staves);
@@ -100,5 +110,5 @@ export function handOutSheets(outline: Outline): Sheets {
   });
 
   const problems = [...outline.problems, ...[...outline.applied].flatMap(({ look }) => look.problems ?? [])];
-  return { staves: drums ? [...staves, drums] : staves, steps, leaders, shapes, problems };
+  return { staves: drums ? [...staves, drums] : staves, steps, leaders, shapes: distinctShapes(shapes), problems };
 }

@@ -1,3 +1,4 @@
+import { readWebsiteOption } from "../syntax/website-options.ts";
 import type { Step } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
@@ -14,7 +15,8 @@ export function takeTitle(steps: readonly Step[], given: string | undefined): [s
   );
   const opening = music < 0 ? steps : steps.slice(0, music);
   const texts = opening.flatMap((step) => (step.type === "text" && step.text.style !== "grid" ? [step.text.text] : []));
-  const [first] = texts.map(plain).filter((text) => /[\p{L}\d]/u.test(text));
+  // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
+  const [first] = texts.map(plain).filter((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
   const title =
     given ?? (first !== undefined && first.length <= LONGEST_TITLE && !/^\w+:\/\//.test(first) ? first : undefined);
   const isTitle = (step: Step): boolean =>

@@ -13,7 +13,7 @@ const LOOSE = 100;
 const TIGHT = 700;
 const EACH_LINE = 1;
 /** In a chord sheet: ending a line inside one of the sheet's, and running on past the end of one. */
-const SPLIT_PHRASE = 22;
+const SPLIT_PHRASE = 50;
 const JOINED_PHRASES = 7;
 const SECTION_INSIDE = 12;
 const SHEET_SECTION_INSIDE = 90;
