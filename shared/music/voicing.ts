@@ -5,6 +5,8 @@ import { midiNumber, modulo, pitchClass, soundingAs, type Pitch, type Spelling }
 export interface Range {
   readonly low: number;
   readonly high: number;
+  /** How far down the root of a large chord may reach, if further than `low`. */
+  readonly deepest?: number;
 }
 
 /** The lowest pitch of this name at or above `floor`. */
@@ -47,7 +49,7 @@ export function voiceChord({ tones }: Chord, range: Range, previous: readonly nu
       ...closePosition(upper, bottom),
     ])
     .map((pitches) => ({ pitches, midis: pitches.map(midiNumber) }))
-    .filter(({ midis }) => (midis[0] ?? 0) >= range.low);
+    .filter(({ midis }) => (midis[0] ?? 0) >= ((rootApart ? range.deepest : undefined) ?? range.low));
   const costs = candidates.map(({ midis }) => cost(midis, range, previous));
   return candidates[costs.indexOf(Math.min(...costs))]?.pitches ?? closePosition(tones, atOrAbove(root, range.low));
 }

@@ -34,8 +34,10 @@ export interface Accompanied {
 function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: Stance): Range {
   const within = (low: number, high: number): Range => ({ low: low - soundsAbove, high: high - soundsAbove });
   if (role === "bass") return setting.program >= 32 && setting.program <= 39 ? within(36, 50) : within(38, 51);
-  if (setting.clef === "treble")
-    return hasBass ? { low: Math.max(58, 52 - soundsAbove), high: 76 } : { low: 58, high: 76 };
+  if (setting.clef === "treble") {
+    const overBass = hasBass ? 52 - soundsAbove : 0;
+    return { low: Math.max(58, overBass), high: 76, deepest: Math.max(55, overBass) };
+  }
   if (setting.clef === "bass" || setting.clef === "bass8") return hasBass ? within(52, 67) : { low: 45, high: 64 };
   return { low: Math.max(hasBass ? 52 - soundsAbove : 0, setting.clef === "alto" ? 53 : 50), high: 69 };
 }
