@@ -83,7 +83,8 @@ export function findFrets(
   let best: { cost: number; frets: (Fretting | undefined)[] } = { cost: Infinity, frets: [] };
   const search = (chosen: (Fretting | undefined)[], cost: number): void => {
     const stopped = chosen.flatMap((one) => (one?.fret ? [one.fret] : []));
-    const total = cost + 6 * Math.max(0, Math.max(...stopped) - Math.min(...stopped) - 3);
+    const stretch = Math.max(0, Math.max(...stopped) - Math.min(...stopped));
+    const total = cost + stretch / 2 + 6 * Math.max(0, stretch - 3);
     if (total >= best.cost) return;
     const note = chosen.length < tuning.length ? notes[chosen.length] : undefined;
     if (!note) {
