@@ -4,7 +4,7 @@ import type { ChordLine } from "../syntax/chord-line.ts";
 import type { Place } from "../syntax/diagnostic.ts";
 import { isSolfa } from "../syntax/facts.ts";
 import type { Phrase } from "../syntax/items.ts";
-import type { Label } from "../syntax/label.ts";
+import { isDirection, type Label } from "../syntax/label.ts";
 import { below, hasMusic, isWords, type Line } from "../syntax/line.ts";
 import { Memo } from "../syntax/memo.ts";
 import { readShapeRow } from "../syntax/shape.ts";
@@ -79,16 +79,21 @@ class Gatherer {
     const lastMusic = this.lines.findLastIndex(hasMusic);
     for (let line = this.lines[++this.at]; line; line = this.lines[++this.at]) {
       const { look, kind } = line;
-      if (look.label && !line.tab) this.steps.push({ type: "section", label: look.label });
+      if (look.label && !line.tab) this.section(line, look.label);
       if (look.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...look.shapes.slice(0, 100));
       if (kind === "chords" && look.music?.chords) this.chords(line, look.music.chords);
-      else if (this.melody(this.at)) continue;
+      else if (this.melody(this.at) || this.countedTab(line)) continue;
       else if (look.phrase && !this.applied.has(line)) {
         // With no music left to act on, a website's option would vanish.
         if (look.scan.website?.printed || (look.scan.website && this.at > lastMusic)) this.text(line);
         this.steps.push(signsPassage(look.phrase));
       } else if (look.phrase ? look.scan.website?.printed : kind === "text" || look.words) this.text(line);
     }
+  }
+
+  private section({ kind, look }: Line, label: Label): void {
+    const times = kind === "section" && !look.words && !label.times ? this.countBelow() : 1;
+    this.steps.push({ type: "section", label: times > 1 ? { ...label, times } : label });
   }
 
   private text(line: Line): void {
@@ -113,8 +118,13 @@ class Gatherer {
     return body === "count" ? times : 1;
   }
 
+  /** A count on a line of its own, straight over a tab. */
+  private countedTab({ look }: Line): boolean {
+    return look.body === "count" && !!this.lines[this.at + 1]?.tab && this.melody(this.at + 1, undefined, look.times);
+  }
+
   /** Reads the note line or tab at an index, if there is one. */
-  private melody(index: number, above?: ChordLine): boolean {
+  private melody(index: number, above?: ChordLine, count = 1): boolean {
     const line = this.lines[index];
     if (!line || (above && line.look.label)) return false;
     const rhythm = !line.tab && this.lines[index + 1]?.tab?.first ? rhythmOf(line) : undefined;
@@ -136,7 +146,7 @@ class Gatherer {
       else break;
       this.take(words && "lyrics");
     }
-    const times = Math.max(music.times, above?.times ?? 1, verses.at(-1)?.times ?? 1, this.countBelow());
+    const times = Math.max(count, music.times, above?.times ?? 1, verses.at(-1)?.times ?? 1, this.countBelow());
     const kind = tab ? "tab" : hasMusic(line) ? "notes" : "signs";
     this.steps.push({ type: "passage", kind, music, times, above, beside, verses, rhythm });
     return true;
@@ -162,6 +172,22 @@ class Gatherer {
     );
   }
 
+  /** Beats counted out between chords and their tab are printed, and do not part the two. */
+  private countingBelow(): void {
+    const next = this.next();
+    const overTab = this.lines[below(this.lines, this.at) + 1]?.tab;
+    if (
+      !next ||
+      !overTab ||
+      next.kind !== "text" ||
+      rhythmOf(next) ||
+      !/^[ |]*1[ \d&+ea|]*$/.test(next.look.scan.line.text)
+    )
+      return;
+    this.take();
+    this.text(next);
+  }
+
   /** The words for a chord line: next under it, or after one blank line or one row of strumming. */
   private wordsBelow(line: Line): Words | undefined {
     const next = this.next();
@@ -171,13 +197,17 @@ class Gatherer {
       const { label, allWords, words } = next.look;
       if (label && (label.name.length > 3 || label.form === "brackets") && !/\S {2}|^ /.test(line.look.scan.line.text))
         return undefined;
+      if (isDirection(next.look.scan.line.text)) return undefined;
       this.take("lyrics");
-      return label ? allWords : words;
+      // The section starts with the chords over its first words.
+      const opens = label && label.form !== "bare" && !line.look.label;
+      if (opens) this.steps.push({ type: "section", label });
+      return label && !opens ? allWords : words;
     }
     const between =
       (next?.kind === "blank" && !line.look.label) ||
       (next?.look.scan.form === "grid" && !next.look.scan.line.text.includes(":"));
-    if (!next || !between || !isWords(after)) return undefined;
+    if (!next || !between || !isWords(after) || isDirection(after?.look.scan.line.text ?? "")) return undefined;
     this.take();
     if (next.kind !== "blank") this.text(next);
     this.take("lyrics");
@@ -187,6 +217,7 @@ class Gatherer {
   private chords(line: Line, chords: ChordLine): void {
     const inline = line.look.music?.words;
     this.shapesBelow(chords);
+    if (!inline) this.countingBelow();
     if (!inline && this.melody(below(this.lines, this.at), chords)) return;
     const typed = inline ? undefined : this.wordsBelow(line);
     const words = typed ? sharings.get(typed, [chords], () => shareWords(typed, chords.chords)) : inline;

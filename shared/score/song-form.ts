@@ -9,7 +9,12 @@ interface Section {
   steps: readonly Step[];
 }
 
-export const sectionKey = (name: string): string => name.toLowerCase().replace(/\s+/g, " ");
+/** "Repeat chorus" calls for the chorus. */
+export const sectionKey = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^(?:repeat|repetir) /, "");
 
 function splitSections(steps: readonly Step[]): Section[] {
   let current: Step[] = [];
@@ -26,6 +31,21 @@ export const playedSections = (steps: readonly Step[]): string[] =>
   splitSections(steps).flatMap(({ label, steps }) =>
     label && steps.some(isMusicStep) ? [sectionKey(label.name)] : [],
   );
+
+const startsVerse = (step: Step): boolean => {
+  const words = step.type === "passage" ? (step.words?.upbeat ?? step.words?.byChord[0]) : undefined;
+  return /^\d\d?\.(?: |$)/.test((step.type === "text" ? step.text : words)?.text ?? "");
+};
+
+/** Songbooks name only the refrain, so it ends at a numbered verse, or at a stanza that has no chords. */
+function ownSteps(steps: readonly Step[]): readonly Step[] {
+  const [first, last] = [steps.findIndex(isMusicStep), steps.findLastIndex(isMusicStep)];
+  const numbered = steps.slice(0, first + 1).some(startsVerse);
+  const end = steps.findIndex(
+    (step, index) => (!numbered && startsVerse(step)) || (index > last && step.type === "text" && step.text.gap),
+  );
+  return end < 0 ? steps : steps.slice(0, end);
+}
 
 const repeatSigns = (step: Step): BarLine[] =>
   step.type === "passage" && !isTab(step.music)
@@ -102,7 +122,9 @@ export function shapeSong(typed: readonly Step[], playedElsewhere: ReadonlySet<s
       const earlier = isEmpty ? latest.get(key) : undefined;
       if (earlier)
         section.steps = [
-          ...earlier.filter((step) => step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0),
+          ...ownSteps(earlier).filter(
+            (step) => step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0,
+          ),
           ...section.steps,
         ];
       if (section.steps.some(isMusicStep)) latest.set(key, section.steps);

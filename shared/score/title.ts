@@ -1,7 +1,22 @@
 import { readWebsiteOption } from "../syntax/website-options.ts";
+import type { TextLine } from "./model.ts";
 import type { Step } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
+
+/** An address, a credit, a lead-in to what follows, or a line of the song that runs on. */
+const NO_TITLE =
+  /\w:\/\/|^(?:album|source|from|date|difficulty|strumming|(?:tabbed|transcribed) by) ?:|^(?:chords|tabs?|lyrics)$|^capo |^\||[:,]$/i;
+
+/** A long line with three more straight under it is the song itself. */
+function opensWithStanza(opening: readonly Step[]): boolean {
+  const lines = opening.flatMap((step) => (step.type === "text" ? [step.text] : [])).slice(0, 4);
+  const runsOn = ({ text, gap }: TextLine, index: number): boolean =>
+    index === 0
+      ? text.split(" ").length > 5 && !/ (?:by|[-–]) |\(/.test(text)
+      : !gap && text.split(" ").length > 3 && !text.includes(":");
+  return lines.length === 4 && lines.every(runsOn);
+}
 
 const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, " ").trim();
 
@@ -18,7 +33,10 @@ export function takeTitle(steps: readonly Step[], given: string | undefined): [s
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
   const [first] = texts.map(plain).filter((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
   const title =
-    given ?? (first !== undefined && first.length <= LONGEST_TITLE && !/^\w+:\/\//.test(first) ? first : undefined);
+    given ??
+    (first !== undefined && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !opensWithStanza(opening)
+      ? first
+      : undefined);
   const isTitle = (step: Step): boolean =>
     step.type === "text" && plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.

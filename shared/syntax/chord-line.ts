@@ -1,7 +1,7 @@
 import type { Chord } from "../music/chord.ts";
 import { readOddChord, type ChordStyle } from "../music/chord-name.ts";
 import { hasSevenPlus } from "../music/chord-quality.ts";
-import { chordAt, DECORATION } from "./chord-token.ts";
+import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
 import type { CleanLine } from "./clean.ts";
 import { countAt } from "./count.ts";
 import { quote, warning } from "./diagnostic.ts";
@@ -37,6 +37,10 @@ const LABEL = /\p{L}[^ :|]{0,30}(?: [^ :|]{1,30}){0,3} ?:(?![|/])/uy;
 const WORD = /[^ |]+/y;
 const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
 const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
+/** In `Riff A`, before any chord, the letter is a name. */
+const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ ,>])(?! [A-H])/iy;
+/** `End` and `Ask` have a root and no vowel after it, like a mistyped chord. */
+const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
@@ -47,6 +51,8 @@ class ChordLineReader extends PhraseReader {
   /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
   private readonly shares = /(?<![|:])\|(?![|:\]])/.test(this.text);
   private readonly groups = /\)\*\d/.test(this.text);
+  /** Numbers that count bars or beats, so that a `7` is just one of them. */
+  private readonly numbered = /(?<![^ ])(?:[1-68-9]|\d\d)(?![^ ])/.test(this.text);
 
   constructor(
     line: CleanLine,
@@ -61,10 +67,10 @@ class ChordLineReader extends PhraseReader {
     const label = this.more() ? this.peek(LABEL)?.[0] : undefined;
     if (label !== undefined && !chordAt(this.text, this.at, this.style)) this.remark(label.length);
     while (this.more()) {
-      if (this.sign() || this.count() || this.shape() || this.aside()) continue;
+      if (this.sign() || this.count() || this.shape() || this.seventh() || this.aside()) continue;
       if (!this.shares && !this.peek(/\.{3,}[ .]*$|\.{5}/y) && this.last && this.dots()) continue;
       if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noSigns())) this.votes.music++;
-      else if (!this.run()) this.word();
+      else if (!this.run() && !this.glued()) this.word();
     }
   }
 
@@ -83,12 +89,42 @@ class ChordLineReader extends PhraseReader {
     if (!found || !this.last?.chord || this.shapes.at(-1)?.place === this.last.place) return false;
     this.shapes.push({ chord: this.last.chord, frets: found.frets, place: this.last.place });
     this.at = found.end;
+    const or = this.peek(/ {1,9}(?:or|o|ó|ou|oder|или) {1,9}/iy)?.[0];
+    const other = or ? fretsAt(this.text, this.at + or.length) : undefined;
+    if (other) this.remark(other.end - this.at);
     return true;
+  }
+
+  /** A `7` on its own, further along, is the chord before with its seventh. */
+  private seventh(): boolean {
+    const typed = this.numbered ? undefined : this.peek(/(?<= )(?:7(?![^ ])(?! \p{L}{4})|\(7\))/uy)?.[0];
+    const before = this.last?.chord;
+    if (!typed || !before || this.items.at(-1) !== this.last || /[\d/]/.test(before.name)) return false;
+    const chord = chordNamed(`${before.name}7`, this.style);
+    if (chord) this.plain(chord, typed.length);
+    return chord !== undefined;
+  }
+
+  private glued(): boolean {
+    const chords = gluedChordsAt(this.text, this.at, this.style);
+    for (const chord of chords) this.plain(chord, chord.name.length);
+    if (chords.length > 0) this.votes.chords++;
+    return chords.length > 0;
+  }
+
+  private plain(chord: Chord, length: number): Sound {
+    this.last = { ...this.sound("chord", length), chord };
+    this.push(this.last);
+    return this.last;
   }
 
   private allChords(text: string): boolean {
     const words = text.split(/[ |]+/).map((word) => word.replace(/^[^\p{L}\d]{1,20}/u, ""));
-    return words.every((word) => !word || countAt(word, 0) || (/^\p{Lu}/u.test(word) && chordAt(word, 0, this.style)));
+    const isStroke = (word: string, index: number): boolean => index > 0 && /^v[v^*~]*$/.test(word);
+    return words.every(
+      (word, index) =>
+        !word || isStroke(word, index) || countAt(word, 0) || (/^\p{Lu}/u.test(word) && chordAt(word, 0, this.style)),
+    );
   }
 
   /** Reads what is printed but has no say in whether the line is music. */
@@ -118,6 +154,7 @@ class ChordLineReader extends PhraseReader {
         break;
       }
       if (this.at > from && (countAt(this.text, this.at) ?? this.peek(/\([^A-H]|\([A-H]\p{Ll}{3}/uy))) break;
+      if (this.last !== last && /[:=]/.test(this.text.charAt(this.at - 1)) && fretsAt(this.text, this.at)) break;
       const chord = this.chord(this.at === from);
       if (chord) sure ||= this.isSure(chord);
       else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.decoration(character);
@@ -128,6 +165,8 @@ class ChordLineReader extends PhraseReader {
       }
     }
     if (this.last !== last) this.votes[sure ? "chords" : "odd"]++;
+    // A long chain such as "E-F#-G-D" is more than one token's worth of evidence.
+    if (sure && this.items.length - count > 3 && this.last?.chord?.naming !== "latin") this.votes.chords++;
     return this.at > from;
   }
 
@@ -171,20 +210,18 @@ class ChordLineReader extends PhraseReader {
   }
 
   private word(): void {
-    const word = this.peek(WORD)?.[0] ?? " ";
+    const word = ((this.last ? undefined : this.peek(NAMED_PART)) ?? this.peek(WORD))?.[0] ?? " ";
     const name = word.replace(/[,*]{1,3}$/, "");
-    const chord = readOddChord(name, this.style.naming);
+    const chord = SHORT_WORD.test(name) || name.includes(" ") ? undefined : readOddChord(name, this.style.naming);
     if (!chord) {
-      if (/[\p{L}\d]/u.test(word)) this.votes[/^[\d.]+[A-G][#b]?\d$/.test(word) ? "music" : "words"]++;
+      if (/[\p{L}\d]/u.test(word) && !(this.last && /^v[v^*~]*$/.test(word)))
+        this.votes[/^[\d.]+[A-G][#b]?\d$/.test(word) ? "music" : "words"]++;
       return this.remark(word.length);
     }
     this.votes.odd++;
-    this.last = { ...this.sound("chord", name.length), chord };
-    this.push(this.last);
+    const { place } = this.plain(chord, name.length);
     const hint = "it is printed as typed and played as a plain triad; known ones look like Cm7, Cmaj7, Csus4 and C7b9";
-    this.problems.push(
-      warning("unknown-chord", this.last.place, `${quote(name)} is not a chord that Nifty knows`, hint),
-    );
+    this.problems.push(warning("unknown-chord", place, `${quote(name)} is not a chord that Nifty knows`, hint));
   }
 }
 

@@ -14,14 +14,16 @@ export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
   const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
   if (known.has(key)) return known.get(key);
   if (known.size > 5000) known.clear();
-  const chord = readChord(name, style);
+  // Caps lock turns the flat sign into a B.
+  const flat = name === "BB" ? readChord("Bb", style) : undefined;
+  const chord = flat ? { ...flat, name } : readChord(name, style);
   known.set(key, chord);
   return chord;
 }
 
 function canEnd(chord: Chord, after: string): boolean {
   // In "G-C" and "G---" the dash is not a minor sign.
-  if (chord.quality.endsWith("-") && !chord.bass && /^[->\p{Lu}]/u.test(after)) return false;
+  if (chord.quality.endsWith("-") && !chord.bass && /^(?:[->]|\(?\p{Lu})/u.test(after)) return false;
   const next = after.charAt(0);
   if (next === "" || next === " " || next === "|" || (next !== "#" && DECORATION.test(next))) return true;
   // A count or a strumming sign may touch its chord, and so may another chord, unless that would split a word in capitals.
@@ -29,6 +31,16 @@ function canEnd(chord: Chord, after: string): boolean {
     /^(?:[x×]\d|v(?!\p{L}))/u.test(after) ||
     (chord.name.length > 1 && /[a-z\d#)]$/.test(chord.name) && /^[A-H]/.test(after))
   );
+}
+
+const GLUED = /(?<![^ ])(?:[A-G][#b]?(?:maj7|m|sus[24]|add9)?[5679]?){2,12}(?![^ ])/y;
+
+/** The chords of a token whose spaces were lost: `CAm7GF`. Plain capitals are a word, and six bare notes a tuning. */
+export function gluedChordsAt(text: string, index: number, style: ChordStyle): Chord[] {
+  GLUED.lastIndex = index;
+  const typed = GLUED.exec(text)?.[0] ?? "";
+  if (!/[#\da-z]/.test(typed) || /^(?:[A-G][#b]?){6}$/.test(typed)) return [];
+  return typed.split(/(?=[A-G])/).flatMap((name) => chordNamed(name, style) ?? []);
 }
 
 /** The longest chord name that starts at an index and is not the start of a word. */

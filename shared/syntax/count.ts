@@ -4,7 +4,7 @@ const TIMES = TIMES_WORDS.map((word) => word.replace(".", "\\.")).join("|");
 const NUMBER = "([1-9]\\d{0,8})";
 /** The Cyrillic х and the multiplication sign are typed for x. */
 const CORE = `(?:[x×х] ?${NUMBER}|${NUMBER} ?(?:[x×х]|${TIMES}))`;
-const COUNT = `(?:[([] ?(?:repeat |play )?${CORE} ?[)\\]]|${CORE})`;
+const COUNT = `(?:[([] ?(?:repeat |play )?${CORE} ?[)\\]]|${CORE}|[([](?:bis|twice)[)\\]])`;
 const AT = new RegExp(`${COUNT}(?![\\p{L}\\d])`, "iuy");
 const AT_END = new RegExp(`(?:(?<![\\p{L}\\d])|(?=[([]))${COUNT}$`, "iu");
 
@@ -17,10 +17,10 @@ export interface Count {
 function toCount(found: RegExpExecArray | null, offset: number): Count | undefined {
   if (!found) return undefined;
   const from = found.index + offset;
-  return { times: Number(found.slice(1).find(Boolean)), from, to: from + found[0].length };
+  return { times: Number(found.slice(1).find(Boolean) ?? 2), from, to: from + found[0].length };
 }
 
-/** Reads `x4`, `x 4`, `4x`, `(x4)` or `4 times` at an index. */
+/** Reads `x4`, `x 4`, `4x`, `(x4)`, `4 times` or `(bis)` at an index. */
 export function countAt(text: string, index: number): Count | undefined {
   AT.lastIndex = index;
   const count = toCount(AT.exec(text), 0);

@@ -8,6 +8,8 @@ export interface Dialect {
   /** No naming was chosen, so a line that can only be Latin chords is read as that. */
   readonly mixed: boolean;
   readonly brackets: boolean;
+  readonly rounds: boolean;
+  readonly small: boolean;
   readonly letters: Options["letters"];
   /** `length` is set, so a bare letter in lower case is a note. */
   readonly length: boolean;
@@ -24,6 +26,8 @@ export function dialectOf(facts: Facts, options: Partial<Options>, drums: boolea
     style: chordStyle(facts, chord_names),
     mixed: chord_names === "auto",
     brackets: facts.brackets,
+    rounds: facts.rounds,
+    small: facts.small,
     letters,
     length: options.length !== undefined,
     octave: options.octave !== undefined,

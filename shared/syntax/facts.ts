@@ -2,7 +2,7 @@ import type { Naming } from "../music/chord.ts";
 import type { ChordStyle } from "../music/chord-name.ts";
 import type { ChordLine } from "./chord-line.ts";
 import { isRomanceName } from "./label.ts";
-import { asInline, asNotes, onlyChordsOf, type Scan } from "./scan.ts";
+import { asChords, asInline, asNotes, onlyChordsOf, type Scan } from "./scan.ts";
 
 /** What the reading of one line needs to know about the whole file. */
 export interface Facts {
@@ -11,11 +11,15 @@ export interface Facts {
   readonly suffixes: boolean;
   /** Chords stand in square brackets, so `[A]` alone is one too. */
   readonly brackets: boolean;
+  /** Chords stand in round brackets among the words, so a single `(A)` is one too. */
+  readonly rounds: boolean;
+  /** Some chords have no capital (`dm`), so a lone `f` among chords is one too. */
+  readonly small: boolean;
 }
 
 /** What one line adds to the facts, as bits. */
-const [NOTES, ENGLISH, LATIN, SOLFA, GERMAN, SIGNS, SUFFIXES, BRACKETS, PLUS_IS_MAJOR] = [
-  1, 2, 4, 8, 16, 32, 64, 128, 256,
+const [NOTES, ENGLISH, LATIN, SOLFA, GERMAN, SIGNS, SUFFIXES, BRACKETS, PLUS_IS_MAJOR, ROUNDS, SMALL] = [
+  1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024,
 ];
 
 const styleOf = (naming: Naming): ChordStyle => ({ naming, plusIsMajor: false });
@@ -26,6 +30,12 @@ export const isSolfa = ({ chords }: ChordLine): boolean =>
     const packed = index === 0 || column === (chords[index - 1]?.endColumn ?? 0) + 1;
     return packed && chord.naming === "latin" && /^[A-Z][a-z]+$/.test(chord.name) && chord.name === chord.rootName;
   });
+
+function hasSmallChords(scan: Scan, start: number): boolean {
+  if (!/(?<![^ ])[a-g][#b]?(?:m|m?[79])(?![^ ])/.test(scan.line.music)) return false;
+  const { votes } = asChords(scan, start, styleOf("english"), true);
+  return votes.words === 0 && votes.chords > 1;
+}
 
 function summarise(scan: Scan): number {
   const start = scan.label?.end ?? 0;
@@ -48,6 +58,8 @@ function summarise(scan: Scan): number {
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SIGNS;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
   if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
+  if (/[A-Ga-g]/.test(text) && hasSmallChords(scan, start)) bits |= SMALL;
+  if (text.includes("(") && !text.includes("[", start) && asInline(scan, start, styleOf("english"))) bits |= ROUNDS;
   const inline =
     text.includes("[") &&
     (["english", "german", "latin"] as const).some((naming) => asInline(scan, 0, styleOf(naming)));
@@ -59,12 +71,13 @@ function summarise(scan: Scan): number {
 const summaries = new WeakMap<Scan, number>();
 
 export function gatherFacts(scans: readonly Scan[]): Facts {
-  let [all, above, latinLead] = [0, 0, 0];
+  let [all, above, latinLead, rounds] = [0, 0, 0, 0];
   for (const scan of scans) {
     let bits = scan.form === "open" ? summaries.get(scan) : 0;
     if (bits === undefined) summaries.set(scan, (bits = summarise(scan)));
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;
+    if (bits & ROUNDS) rounds++;
     all |= bits;
     above = sung ? above : bits;
   }
@@ -73,6 +86,8 @@ export function gatherFacts(scans: readonly Scan[]): Facts {
     style: { naming, plusIsMajor: Boolean(all & PLUS_IS_MAJOR) },
     suffixes: Boolean(all & SUFFIXES) || !(all & SIGNS),
     brackets: Boolean(all & BRACKETS),
+    rounds: rounds > 1,
+    small: Boolean(all & SMALL),
   };
 }
 

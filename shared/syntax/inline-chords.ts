@@ -32,8 +32,13 @@ function chordsIn(
     : { chords: [], problems: [] };
 }
 
-/** Reads a line from index `start`, if it has chords in brackets beside words. */
-export function readInlineLine(line: CleanLine, start: number, style: ChordStyle): InlineLine | undefined {
+/** Reads a line from index `start`, if it has chords in brackets beside words. With `rounds`, the file is known to write `(G)`. */
+export function readInlineLine(
+  line: CleanLine,
+  start: number,
+  style: ChordStyle,
+  rounds: boolean,
+): InlineLine | undefined {
   if (!/[[(] ?[A-HLMNRS]/.test(line.music)) return undefined;
   const { to, times } = wordsOf(line, start, false);
   const [sounds, columns, problems, origins]: [Sound[], number[], Problem[], number[]] = [[], [], [], []];
@@ -53,14 +58,14 @@ export function readInlineLine(line: CleanLine, start: number, style: ChordStyle
     }
     problems.push(...found.problems);
     // One "(A)" or "(C)" in a sentence is no chord, unless it touches its word.
-    sure += square !== undefined || /\p{L}/u.test(line.text.charAt(done)) ? 2 : 1;
+    sure += rounds || square !== undefined || /\p{L}/u.test(line.text.charAt(done)) ? 2 : 1;
   }
   text += line.text.slice(done, to);
   keep(to);
   if (sure < 2 || !/\p{L}/u.test(text)) return undefined;
   const outside = readChordLine(new CleanLine(line.id, text), 0, style);
   const squares = line.music.includes("[", start);
-  if (squares ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
+  if (squares || rounds ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
     if (!/[\])]\p{L}/u.test(line.text.slice(start))) return undefined;
   }
 

@@ -16,10 +16,13 @@ export interface Label {
 
 const NUMBERING = /^(?:\d+(?:st|nd|rd|th|[a-dªºяи])?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
 const QUALIFIER =
-  /^(?:pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|de|guitarra)$/;
+  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
 
 function wordsOf(name: string): string[] {
-  const plain = folded(name).replace(/(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)/, "");
+  const plain = folded(/^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : name).replace(
+    /(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)/,
+    "",
+  );
   return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map(
     (word) => (word === "middle" && plain !== folded(name) ? "bridge" : word),
   );
@@ -40,11 +43,22 @@ export function isSectionName(name: string, marked = false): boolean {
 const mentionsSection = (name: string): boolean =>
   wordsOf(name).length <= 4 && wordsOf(name).some((word) => SECTION_WORDS.has(word));
 
+/** A line that nobody sings: a web address, or a direction in brackets such as `(verse chords)`. */
+export function isDirection(text: string): boolean {
+  const inside = /^ *\(([^()]{1,60})\)$/.exec(text)?.[1];
+  return (
+    /https?:\/\//.test(text) ||
+    /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break -|strum|fade out)\b/i.test(inside ?? "")
+  );
+}
+
 export const isRomanceName = (name: string): boolean => wordsOf(name).some((word) => ROMANCE_SECTION_WORDS.has(word));
 
 /** Makes a label of typed words, taking a count off their end. */
 export function labelOf(typed: string, place: Place, end: number, form: Label["form"]): Label {
   const words = typed.trim().replace(/:+$/, "");
+  const lead = /^([2-9]) ?[x×] ?(?=\p{L})/u.exec(words);
+  if (lead) return { name: words.slice(lead[0].length), place, end, form, times: Number(lead[1]) };
   const count = countAtEnd(words);
   const name = (count?.from ? words.slice(0, count.from).replace(/[ ,:-]{1,9}$/, "") : words).trim();
   return { name, place, end, form, ...(count?.from && { times: count.times }) };
@@ -55,20 +69,30 @@ const WRAPPED =
 
 /** The longest run of words at the start of the line that is a section's name. A letter after it is left for a chord. */
 function bareName(text: string): string | undefined {
-  const start = /^ *(?:\S+ ?){1,4}/.exec(text.slice(0, 120))?.[0] ?? "";
-  const ends = [...start.matchAll(/\S+/g)].map((word) => word.index + word[0].length).reverse();
+  const start = /^ *(?:\S+ ?){1,4}/.exec(text.slice(0, Math.min(120, countAtEnd(text)?.from ?? 120)))?.[0] ?? "";
+  const ends = [...start.matchAll(/\(?[^ (=]+/g)].map((word) => word.index + word[0].length).reverse();
   return ends
     .map((end) => text.slice(0, end))
     .find((name) => {
-      const chordFollows = / [A-D]$/.test(name) && /\S/.test(text.slice(name.length, countAtEnd(text)?.from));
+      const rest = text.slice(name.length, countAtEnd(text)?.from);
+      const chordFollows = / [A-D]$/.test(name) && /\S/.test(rest) && !/\b(?:riff|fill) [A-H]\b/i.test(rest);
       return (
         !chordFollows &&
+        !/^ *\([^)]*$/.test(name) &&
         !/[ -][A-D][^\p{L}]|[ -][A-D]b/u.test(name) &&
         /[\p{L}\d.]$/u.test(name) &&
         isSectionName(name, /^ *\p{L}{3}\.$/u.test(name))
       );
     });
 }
+
+/** Square brackets also hold frets, whole sentences, signs being explained, and degrees (`[IV]`) among words. */
+const isName = (inside: string, after: string): boolean =>
+  /[\p{L}\d]/u.test(inside) &&
+  !/^(?=\S*\d)[x\d]{6,9}(?: |$)/.test(inside) &&
+  !(inside.endsWith(".") && inside.split(" ").length > 4) &&
+  !(inside.length < 3 && /^ *= /.test(after)) &&
+  !(/^(?:I|IV|V|vi|ii|iii)7?$/.test(inside) && /^ ?\p{L}+['’ ]\p{L}/u.test(after));
 
 /** Finds a label at the start of a line. Square brackets hold any name; the caller rules out their other uses. */
 export function readLabel(line: CleanLine): Label | undefined {
@@ -78,15 +102,20 @@ export function readLabel(line: CleanLine): Label | undefined {
     labelOf(typed, line.place(from, end), end, form);
 
   const [square, inSquare = ""] = /^ *\[([^[\]]{1,200})\]:?/.exec(text) ?? [];
-  if (square !== undefined) return /[\p{L}\d]/u.test(inSquare) ? make(inSquare, square.length, "brackets") : undefined;
+  if (square !== undefined)
+    return isName(inSquare, text.slice(square.length, square.length + 80))
+      ? make(inSquare, square.length, "brackets")
+      : undefined;
 
   const wrapped = WRAPPED.exec(text);
   if (wrapped) {
     const label = make(wrapped.slice(1).find(Boolean) ?? "", wrapped[0].length, "marked");
-    if (wrapped[2] ? mentionsSection(label.name) : isSectionName(label.name)) return label;
+    const alone = wrapped[0].length === text.length && /^\p{Lu}{4}[\p{Lu}\d -]*$/u.test(label.name);
+    if (wrapped[2] ? alone || mentionsSection(label.name) : isSectionName(label.name)) return label;
   }
 
   const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/])/.exec(text) ?? [];
+  if (/^[^:]{0,50}: *https?:/.test(text.slice(0, 120))) return undefined;
   if (beforeColon !== undefined) {
     const label = make(name, beforeColon.length, "marked");
     const shouted = name === name.toUpperCase() && mentionsSection(name);
@@ -96,5 +125,5 @@ export function readLabel(line: CleanLine): Label | undefined {
   const bare = bareName(text);
   return bare === undefined
     ? undefined
-    : make(bare.replace(/\.$/, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
+    : make(bare.replace(/^[ <*]+|\.+$/g, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
 }

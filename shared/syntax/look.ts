@@ -1,3 +1,4 @@
+import type { ChordLine } from "./chord-line.ts";
 import { countAtEnd } from "./count.ts";
 import type { Problem } from "./diagnostic.ts";
 import type { Dialect } from "./dialect.ts";
@@ -35,6 +36,11 @@ function wordsLook(scan: Scan, body: "words" | "grid", start = 0): Look {
   return { scan, body, allWords, words: start ? wordsOf(scan.line, indent(scan, start), false) : allWords };
 }
 
+/** Shapes high on the neck are typed in ways that cannot be read for sure: `x910910x`, `AxA98x`. */
+const shapesTyped = ({ shapes, items }: ChordLine): number =>
+  shapes.length +
+  items.filter((item) => item.type === "remark" && /^(?=\S*x)[x\dA-C]{6,12}(?: |$)/.test(item.text)).length;
+
 function musicLook(scan: Scan, music: MusicLine): Look {
   const { notes, chords, options } = music;
   if (options && notes.items.every((item) => item.type === "options") && music.clean) {
@@ -42,7 +48,7 @@ function musicLook(scan: Scan, music: MusicLine): Look {
   }
   // "G(320003)" over words is played as well as shown.
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
-  if (chords?.shapes.length && chords.shapes.length === chords.chords.length && !played) {
+  if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
     const printed = chords.items.some((item) => item.type === "remark");
     return { ...(printed && wordsLook(scan, "grid")), scan, body: "shapes", shapes: chords.shapes };
   }
@@ -58,6 +64,9 @@ function lookFrom(scan: Scan, start: number, dialect: Dialect): Look {
       ? { ...wordsLook(scan, "grid", start), body: "count", times: count.times }
       : { scan, body: "nothing" };
   }
+  // A string that is in no tab is still no chord.
+  if (scan.row?.name && /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/.test(text.slice(0, 200)))
+    return wordsLook(scan, "grid");
   const music = readMusicLine(scan, start, dialect);
   if (music) return musicLook(scan, music);
   if (readShapeRow(text)) return { ...wordsLook(scan, "grid"), body: "frets" };
@@ -85,8 +94,13 @@ function lookAtOpen(scan: Scan, dialect: Dialect): Look {
   if (!label || (label.form === "brackets" && bracketsHoldChords(scan, label, dialect)))
     return lookFrom(scan, 0, dialect);
   const look = lookFrom(scan, label.end, dialect);
-  const aside = /^ *(?:[-–:] )? *[([].*[)\]]:?$/.test(scan.line.text.slice(label.end, label.end + 200));
-  if (label.form === "bare" && look.words && look.body !== "count" && !aside) return lookFrom(scan, 0, dialect);
+  const aside = /^ *(?:[-–:] )? *[([].*[)\]]:?$|^ +[-–=] /.test(scan.line.text.slice(label.end, label.end + 200));
+  // A name in capitals stands out from the words after it.
+  const shouted =
+    /^\p{Lu}{3}[^\p{Ll}]*$/u.test(label.name) &&
+    /^ [^\p{L}]{0,9}(?:x\S* )?\p{Lu}\p{Ll}/u.test(scan.line.text.slice(label.end, label.end + 40));
+  if (label.form === "bare" && look.words && look.body !== "count" && !aside && !shouted)
+    return lookFrom(scan, 0, dialect);
   const times = look.body === "count" ? look.times : look.words?.times;
   const counted = times && times > 1 ? { ...label, times } : label;
   return look.body === "count" ? { scan, body: "nothing", label: counted } : { ...look, label: counted };

@@ -45,6 +45,15 @@ function strayLatin(scan: Scan, start: number, { style, mixed }: Dialect): Chord
   return latin.votes.words === 0 && latin.chords.length > 1 && !isSolfa(latin) ? latin : undefined;
 }
 
+/** Small letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */
+function smallChords(scan: Scan, start: number, dialect: Dialect, capitals: ChordLine): ChordLine | undefined {
+  if (capitals.votes.words === 0 || (!dialect.small && (isChordLine(capitals) || !capitals.onlyChords)))
+    return undefined;
+  const small = asChords(scan, start, dialect.style, true);
+  const spaced = dialect.small || /\S {2}/.test(scan.line.text);
+  return spaced && small.votes.words === 0 && small.votes.chords > 0 ? small : undefined;
+}
+
 /** Decides whether a line, from index `start`, is music, and how far its own text settles chords or notes. */
 export function readMusicLine(scan: Scan, start: number, dialect: Dialect): MusicLine | undefined {
   const notes = asNotes(scan, start);
@@ -60,14 +69,18 @@ export function readMusicLine(scan: Scan, start: number, dialect: Dialect): Musi
 
   if (clean && pitched === 0) {
     const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");
-    return !isSign ? undefined : line(signs.dotRests > 0 && signs.rests === 0 ? "dots" : "signs");
+    const isCue = /^ *\("[^"]*"\)$/.test(scan.line.text);
+    return !isSign || isCue ? undefined : line(signs.dotRests > 0 && signs.rests === 0 ? "dots" : "signs");
   }
   const sureNotes = signs.onlyNotes || (dialect.drums && signs.drums > 0) || notes.items[0]?.type === "voice";
   if (clean && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
 
-  const inline = words > 0 || signs.strays > 0 ? asInline(scan, start, dialect.style) : undefined;
+  const inline = words > 0 || signs.strays > 0 ? asInline(scan, start, dialect.style, dialect.rounds) : undefined;
   if (inline) return { ...line("chords", inline.chords), words: inline.words };
   const chords = asChords(scan, start, dialect.style, letters === "chords");
+  const small =
+    letters === "auto" && !lowerCase && !signs.lengths ? smallChords(scan, start, dialect, chords) : undefined;
+  if (small) return line("chords", small);
   const mostlyChords = isChordLine(chords);
   const mostlyNotes = pitched > 0 && (pitched + signs.rests > words || (pitched === words && pitched > 1));
   if (!mostlyChords && !mostlyNotes) {

@@ -5,6 +5,7 @@ import type { LineId } from "./diagnostic.ts";
 import { readHeading, type Heading } from "./heading.ts";
 import { readInlineLine, type InlineLine } from "./inline-chords.ts";
 import { readLabel, type Label } from "./label.ts";
+import { isLegend } from "./legend.ts";
 import { Memo } from "./memo.ts";
 import { readNoteLine, type NoteLine } from "./note-line.ts";
 import { readTabRow, type TabRow } from "./tab-row.ts";
@@ -23,17 +24,7 @@ export interface Scan {
   readonly label?: Label;
 }
 
-const RULE = /^ *(?:```.*|[-–—_=~*:+#─═ ]*)$/;
-/** Down and up strokes: `D DU UDU`, `v ^ v`. */
-function isStrumming(text: string): boolean {
-  const strokes = text.replace(/^[^:]{1,30}:/, "");
-  return /^[DUXduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && /[Uu^↓↑]|[Vv].*[Vv]/.test(strokes) && !/Du/.test(strokes);
-}
-
-/** The names of the strings, and lists of the chords that a song uses. */
-const LEGEND = /^ *(?:E +A +D +G +[BH] +[Ee]$|(?:chords(?: used)?|acordes|accordi|аккорды) *:)/i;
-
-const isGrid = (text: string): boolean => text.length < 200 && (isStrumming(text) || LEGEND.test(text));
+const RULE = /^ *(?:```.*|%{8,}|[-–—_=~*:+#─═ ]*)$/;
 
 const BLANK: Scan = { line: cleanLine("", 0), form: "blank" };
 
@@ -46,13 +37,13 @@ export function scanLine(raw: string, id: LineId): Scan {
   if (text.startsWith(">") && !/^>[> ]*$|^>.* {2}>/.test(text.slice(0, 200))) return { line, form: "forced" };
   const row = readTabRow(line);
   if (RULE.test(text) && text.length > 2) return { line, form: /^#{3,6}$/.test(text) ? "blank" : "ignored", row };
-  const heading = readHeading(line);
+  const heading = text.endsWith("#") && isLegend(text) ? undefined : readHeading(line);
   if (heading) return { line, form: "heading", heading };
   // Most lines of a long score are notes, and need no further search.
   if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "open" };
   const website = readWebsiteOption(text);
   if (website) return { line, form: "website", website };
-  if (isGrid(text)) return { line, form: "grid" };
+  if (isLegend(text)) return { line, form: "grid" };
   return {
     line,
     form: "open",
@@ -76,8 +67,10 @@ export const asChords = ({ line }: Scan, start: number, style: ChordStyle, lower
     readChordLine(line, start, style, lowerCase),
   );
 
-export const asInline = ({ line }: Scan, start: number, style: ChordStyle): InlineLine | undefined =>
-  inlineLines.get(line, [start, style.naming, style.plusIsMajor], () => readInlineLine(line, start, style));
+export const asInline = ({ line }: Scan, start: number, style: ChordStyle, rounds = false): InlineLine | undefined =>
+  inlineLines.get(line, [start, style.naming, style.plusIsMajor, rounds], () =>
+    readInlineLine(line, start, style, rounds),
+  );
 
 /** The line's chords, if it has nothing but chords. */
 export function onlyChordsOf(scan: Scan, start: number, style: ChordStyle): ChordLine | undefined {

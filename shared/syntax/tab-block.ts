@@ -15,8 +15,7 @@ function toTab(scans: readonly Scan[]): Tab | undefined {
   const names = lines.map(({ row }) => row.name);
   const drums = lines.every(({ row }) => row.drum) && names.some((name) => !/^[A-H][#b]?\d?$/i.test(name));
   if (!drums && (lines.length < 3 || lines.length > 8)) return undefined;
-  const drawn = lines.every(({ line, row }) => row.name && line.text.includes("|"));
-  const tab = drums || drawn || lines.some(({ row }) => row.fretted) ? readTab(lines, drums) : undefined;
+  const tab = drums || lines.some(({ row }) => row.fretted) ? readTab(lines, drums) : undefined;
   return tab?.bars.length ? tab : undefined;
 }
 
@@ -43,7 +42,9 @@ export function findTabs(scans: readonly Scan[]): Map<number, TabPlace> {
     // A rule of dashes over or under a tab is not one of its strings.
     const named = scans.slice(from, to).filter((scan) => scan.row?.name).length > 2;
     const isRule = (index: number): boolean =>
-      !scans[index]?.row?.name && (named || (to - from > 6 && (to - from) % 6 > 0 && scans[index]?.form === "ignored"));
+      (scans[index]?.row?.stub === true && index === from && to - from === 7) ||
+      (!scans[index]?.row?.name &&
+        (named || (to - from > 6 && (to - from) % 6 > 0 && scans[index]?.form === "ignored")));
     while (from < to && isRule(from)) from++;
     while (from < to && isRule(to - 1)) to--;
     for (const size = rowsPerTab(scans.slice(from, to)); from < to; from += size) {

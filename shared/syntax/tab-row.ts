@@ -10,6 +10,8 @@ export interface TabRow {
   readonly from: number;
   readonly to: number;
   readonly fretted: boolean;
+  /** It is so short that it could as well be a minor chord. */
+  readonly stub?: true;
   /** The General MIDI drum, if the row is named for one and has hits in place of frets. */
   readonly drum: number | undefined;
 }
@@ -29,24 +31,32 @@ const DRUM_ROWS: readonly (readonly [RegExp, number])[] = [
   [/^(?:CP|clap)$/i, DRUM_NAMES.clap],
 ];
 
-const NAME = /^ *(?:([A-Za-z][a-zA-Z#]{0,5}\d?|\d) {0,3}(?=\|)|([A-Ha-h][#b]?|[A-Z]{2}) {0,3}(?=[-–—:[\d]))?/;
+const NAME = /^ *(?:\(?([A-Za-z][a-zA-Z#]{0,5}\d?|\d)\)? {0,3}(?=\|)|([A-Ha-h][#b]?|[A-Z]{2}) {0,3}(?=[-–—:[\d]))?/;
+/** A string that is never played, cut short: `e-`. */
+const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
 const DASHES = /[-–—]/g;
 
 export function readTabRow(line: CleanLine): TabRow | undefined {
   const text = line.music;
+  const stub = STUB.exec(text)?.[1];
+  if (stub) return { name: stub, from: text.length - 1, to: text.length, fretted: false, drum: undefined, stub: true };
   if (!/[-–—][^-–—]{0,4}[-–—]/.test(text)) return undefined;
   const [head = "", beforeBar, bare] = NAME.exec(text) ?? [];
   const name = beforeBar ?? bare ?? "";
   const last = Math.max(text.lastIndexOf("-"), text.lastIndexOf("–"), text.lastIndexOf("—"));
   // A remark may have dashes of its own.
-  const remark = /(?<=[-|]) +[([<]?(?:-+>? )?(?:\p{L}{3}|[xX] ?\d)/u.exec(text.slice(head.length))?.index;
+  const remark = /(?<=[-|]) +[([<]?(?:-+>? )?(?:\p{L}{3}|[xX] ?\d|\d(?:st|nd|rd|th) )/u.exec(
+    text.slice(head.length),
+  )?.index;
   const tail = /^[^ |]{0,12}(?:\|+|(?= |$))/.exec(text.slice(last + 1, last + 20))?.[0].length ?? 0;
   const to = Math.min(last + 1 + tail, remark === undefined ? Infinity : head.length + remark);
   const body = text.slice(head.length, to).replaceAll(" ", "");
   const dashes = body.match(DASHES)?.length ?? 0;
   const drum = /\d/.test(body) ? undefined : DRUM_ROWS.find(([pattern]) => pattern.test(name))?.[1];
-  const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=hpbrsxtvXoHP]/g)?.length ?? 0;
-  if (dashes < 2 || foreign * 8 > body.length || /[A-G]|\+-/.test(body.slice(0, 12))) return undefined;
+  const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=_,'hpbrsxtvXoHP]/g)?.length ?? 0;
+  // Under a string's name and a bar line, signs that we do not know are just left out.
+  const framed = name !== "" && /^\|[^A-G]{0,3}[-–—]{2}/.test(body) && dashes * 3 > body.length;
+  if (dashes < 2 || foreign * (framed ? 3 : 8) > body.length || /[A-G]|\+-/.test(body.slice(0, 12))) return undefined;
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
   if (fretsAt(body, 0)?.end === body.length) return undefined;
   if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d)$/i.test(name)) return undefined;

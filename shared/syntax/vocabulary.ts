@@ -15,7 +15,7 @@ interface Words {
 const LANGUAGES: Readonly<Record<string, Words>> = {
   english: {
     sections:
-      "intro,introduction,verse,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude",
+      "intro,introduction,verse,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude,fill,lick,reprise,postlude",
     short: "ch,chor,ref,instr",
     options: {
       title: "title,song",
@@ -34,7 +34,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
   },
   spanish: {
     romance: true,
-    sections: "introducción,verso,estrofa,coro,estribillo,puente,interludio,intermedio,final",
+    sections:
+      "introducción,verso,estrofa,coro,estribillo,puente,interludio,intermedio,final,precoro,preestribillo,punteo",
     options: {
       title: "título,canción",
       artist: "artista,intérprete",
@@ -48,7 +49,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
   },
   portuguese: {
     romance: true,
-    sections: "introdução,estrofe,refrão,estribilho,ponte,primeira parte,segunda parte,terceira parte,parte,passagem",
+    sections:
+      "introdução,interlúdio,dedilhado,estrofe,refrão,estribilho,ponte,primeira parte,segunda parte,terceira parte,parte,passagem",
     options: { key: "tom,tonalidade", tempo: "andamento", time_signature: "compasso", tuning: "afinação" },
     times: "vezes",
   },
@@ -57,10 +59,10 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
     sections: "introduzione,strofa,ritornello,assolo,strumentale,intermezzo,finale,inciso",
     short: "rit",
     options: { title: "titolo", composer: "autore", key: "tonalità", capo: "capotasto", tuning: "accordatura" },
-    times: "volte,v.",
+    times: "volte,v.,v",
   },
   french: {
-    sections: "couplet,pont",
+    sections: "couplet,pont,prérefrain",
     options: {
       title: "titre",
       artist: "artiste",
@@ -91,7 +93,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
     times: "krát",
   },
   russian: {
-    sections: "вступление,интро,куплет,припев,предприпев,бридж,переход,проигрыш,соло,кода,концовка,окончание",
+    sections:
+      "вступление,аутро,финал,интро,куплет,припев,предприпев,бридж,переход,проигрыш,соло,кода,концовка,окончание",
     short: "пр,вступ",
     options: {
       title: "название",

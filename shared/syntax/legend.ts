@@ -1,0 +1,40 @@
+// Lines that explain a song and are never played, however many chord letters they have.
+
+/** Down and up strokes: `D DU UDU`, `v ^ v`. */
+function isStrumming(text: string): boolean {
+  const strokes = text.replace(/^[^:]{1,30}:/, "").replace(/\([^()]*\)$/, "");
+  return /^[DUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && /[Uu^↓↑]|[Vv].*[Vv]/.test(strokes) && !/Du|Su/.test(strokes);
+}
+
+/** Lists of the chords that a song uses. */
+const CHORD_LIST = /^(?:chords(?: used)?|acordes|accordi|accords|akkorde|akordy|аккорды) *:/i;
+const STRING_NAMES = /^E +A +D +G +[BH] +[Ee]$|\(E A D G [BH] [Ee]\)|\bEADG[BH][Ee]\b/;
+/** `CHORD Am`, over a drawn fretboard. */
+const DIAGRAM_HEADS = /^(?:[ =*-]*chord +[A-H][^ =]*(?: \d+\))?(?![^ =]))+[ =*-]*$/i;
+/** One chord under two names: `C7sus = F4/C`. */
+const SYNONYMS = /^[A-H]\S{1,12} = [A-H][^ a-z]*(?:m|maj|sus|add|dim)?[^ a-z]*(?: =|$)/;
+/** A notice in a box of hashes, as at the top of many old tabs. */
+const NOTICE = /^#[^#]{60,}#$/;
+/** Empty bars, drawn for counting. */
+const BAR_RULER = /^(?:\| +){3,}\|$/;
+
+/** The song's form in initials: `I V1 C1 V2 C2 B`. */
+function isForm(text: string): boolean {
+  const [, parts = ""] = /^[^:]{1,20}: *(.*)$/.exec(text) ?? [];
+  const initials = parts.split(/[ ,-]+/);
+  return initials.every((part) => /^[A-Z]{1,2}\d?$/.test(part)) && initials.some((part) => /^V\d?$/.test(part));
+}
+
+/** Note values by their initials, as tab editors export them (`Q E E S S`), or words with spaced letters. */
+function isInitials(text: string): boolean {
+  const letters = text.split(/[ !]+/).filter(Boolean);
+  if (letters.length < 4 || !letters.every((letter) => /^\+?[A-Z]\.?$/.test(letter))) return false;
+  const count = (pattern: RegExp): number => letters.filter((letter) => pattern.test(letter)).length;
+  return count(/[WHQESTX]/) === letters.length ? count(/Q/) > 0 || count(/S/) > 2 : count(/[I-QT-Z]/) > 2;
+}
+
+const PATTERNS = [CHORD_LIST, STRING_NAMES, DIAGRAM_HEADS, SYNONYMS, BAR_RULER, NOTICE];
+
+export const isLegend = (text: string): boolean =>
+  text.length < 200 &&
+  (isStrumming(text) || isForm(text) || isInitials(text) || PATTERNS.some((pattern) => pattern.test(text)));
