@@ -1,7 +1,7 @@
 import { C_MAJOR, signatureAlter, spellInKey } from "../music/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../music/pitch.ts";
 import { findFrets, type Tuning } from "../music/tuning.ts";
-import { error, warning, type Place, type Problem } from "../syntax/diagnostic.ts";
+import { warning, type Place, type Problem } from "../syntax/diagnostic.ts";
 import type { Sound, TypedHead } from "../syntax/items.ts";
 import type { Mutable, VoiceMemory } from "./laid.ts";
 import type { Head } from "./model.ts";
@@ -61,16 +61,6 @@ export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, probl
     if (string !== undefined) head.string = string;
     return head;
   });
-  if (!stance.drums && sound.heads.some((typed) => typed.drum !== undefined)) {
-    problems.push(
-      error(
-        "drum-outside-drums",
-        place,
-        "this is a drum, but the part does not play drums",
-        "put it under a heading # Drums",
-      ),
-    );
-  }
   if (!stance.tuning) return heads;
   const fretted = withFrets(heads, stance.tuning, stance);
   if (fretted.some((head) => head.fret === undefined)) {

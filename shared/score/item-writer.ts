@@ -3,8 +3,9 @@ import { transposeChord } from "../music/chord-name.ts";
 import { add, fraction, multiply, WHOLE, type Fraction } from "../music/fraction.ts";
 import { chordNamed } from "../syntax/chord-token.ts";
 import { error, warning, type Place } from "../syntax/diagnostic.ts";
-import { isSound, type BarLine, type Sound } from "../syntax/items.ts";
+import { isSound, type Sound } from "../syntax/items.ts";
 import { joinMarkings } from "../syntax/marking.ts";
+import type { UncountedBarLine } from "../syntax/note-line.ts";
 import { later, type BarWriter, type Cursor, type NoteToWrite } from "./bar-writer.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
@@ -47,6 +48,7 @@ export class ItemWriter {
   private segment: Cursor;
   private furthest: Cursor;
   private inEnding = false;
+  private strayDrum = false;
   private labels: Label[] = [];
   private remarks: { text: string; place: Place }[] = [];
   private last: Anchor | undefined;
@@ -101,6 +103,11 @@ export class ItemWriter {
     const kind =
       sound.type === "notes" ? "note" : sound.type !== "chord" ? sound.type : chord?.tones.length ? "slash" : "rest";
     const heads = sound.heads.length ? headsOf(sound, writer.stance, writer.memory, writer.problems) : NONE;
+    if (!writer.stance.drums && !this.strayDrum && sound.heads.some((head) => head.drum !== undefined)) {
+      this.strayDrum = true;
+      const message = "this is a drum, but the part does not play drums";
+      writer.problems.push(error("drum-outside-drums", place, message, "put this line under a heading # Drums"));
+    }
     const note: Mutable<NoteToWrite> = { kind, length: given ?? this.lengthOf(sound), heads, place };
     const marking = sound.heads.reduce((all, head) => joinMarkings(all, head.marking), sound.marking);
     if (marking?.marks?.length) note.marks = marking.marks;
@@ -193,7 +200,7 @@ export class ItemWriter {
     this.voices = Math.max(this.voices, ++writer.voice);
   }
 
-  private barLine({ place, style, repeatStart, repeatTimes }: BarLine): void {
+  private barLine({ place, style, repeatStart, repeatTimes, uncounted }: UncountedBarLine): void {
     const { writer } = this;
     const voice = writer.voice;
     this.joinVoices();
@@ -203,7 +210,7 @@ export class ItemWriter {
     const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
     writer.close({
       place,
-      checked: style === "plain",
+      checked: style === "plain" && !uncounted,
       upbeat: style === "plain" || (repeatStart === true && !repeatTimes),
       overflow,
     });

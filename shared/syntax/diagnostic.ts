@@ -44,7 +44,7 @@ const problem =
     place,
     message,
     hint,
-    ...(fix !== undefined && { fix: { title: fix ? `Change to ${fix}` : "Remove it", text: fix } }),
+    ...(fix !== undefined && { fix: { title: fix ? `Change to ${fix.trim()}` : "Remove it", text: fix } }),
   });
 
 export const error = problem("error");

@@ -13,6 +13,34 @@ export const MARK_NAMES: readonly string[] = [
   ..."12345678".split("").map((string) => `s${string}`),
 ];
 
+/** Other words for marks. */
+const SYNONYMS = new Map(
+  Object.entries({
+    soft: "p",
+    quiet: "p",
+    piano: "p",
+    pianissimo: "pp",
+    loud: "f",
+    forte: "f",
+    fortissimo: "ff",
+    crescendo: "cresc",
+    diminuendo: "dim",
+    decresc: "dim",
+    decrescendo: "dim",
+    legato: "slur",
+    stacc: "staccato",
+    short: "staccato",
+    hold: "fermata",
+    pause: "fermata",
+    tr: "trill",
+    ped: "pedal",
+  }),
+);
+
+/** The one mark that a name may stand for. */
+export const meantMark = (name: string): string | undefined =>
+  SYNONYMS.get(name.toLowerCase()) ?? meantWord(name, MARK_NAMES);
+
 const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Set([...a, ...b])];
 
 /** Both markings in one. */
@@ -46,13 +74,16 @@ export function readMarking(typed: string, line: CleanLine, from: number, proble
     marking = joinMarkings(marking, one);
     if (one) continue;
     const place = line.place(from + index, from + index + mark.length);
-    if (isOneOf([...JUMPS, "break", "page"], name)) {
+    if (isOneOf([...JUMPS, "break", "page"], name.toLowerCase())) {
       problems.push(
         error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`),
       );
       continue;
     }
-    const meant = meantWord(name, MARK_NAMES);
+    const meant = meantMark(name);
+    // The other end of a misspelt span is no second mistake.
+    const span = meant && markingOf(meant);
+    if (span && (span.opens ?? span.closes)) marking = joinMarkings(marking, span);
     const hint = meant ? `did you mean !${meant}?` : "marks are words such as !staccato, !accent, !mf and !fermata";
     problems.push(error("unknown-mark", place, `there is no mark ${quote(mark)}`, hint, meant && `!${meant}`));
   }

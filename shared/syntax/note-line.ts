@@ -2,11 +2,11 @@ import { DRUM_NAMES, isDrumName } from "../music/drums.ts";
 import { alterOf, LETTERS } from "../music/pitch.ts";
 import type { CleanLine } from "./clean.ts";
 import { error, type Place } from "./diagnostic.ts";
-import type { Marking, Phrase, Sound, TypedHead } from "./items.ts";
+import type { BarLine, Marking, Phrase, Sound, TypedHead } from "./items.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
 import { PhraseReader } from "./phrase-reader.ts";
-import { unknownToken } from "./unknown-token.ts";
+import { withUnknownTokens, type Stray } from "./unknown-token.ts";
 
 /** What a line has that tells notes from chords and from words. Numbers count tokens. */
 export interface NoteSigns {
@@ -33,6 +33,11 @@ export interface NoteLine extends Phrase {
   readonly tooDeep: Place | undefined;
   /** The index of a closing `//` comment, else the line's length. */
   readonly end: number;
+}
+
+/** A bar line after something unreadable, whose bar cannot be counted until that is put right. */
+export interface UncountedBarLine extends BarLine {
+  readonly uncounted?: true;
 }
 
 const DRUM = Object.keys(DRUM_NAMES).join("|");
@@ -148,12 +153,19 @@ function closeGroup(reader: PhraseReader): void {
 export function readNoteLine(line: CleanLine, start: number): NoteLine {
   const reader = new PhraseReader(line, start);
   const signs = noSigns();
-  const strays: { from: number; to: number }[] = [];
+  const strays: Stray[] = [];
+  let straysAtBarLine = 0;
   while (reader.more() && !reader.text.startsWith("//", reader.at)) {
     const first = reader.text[reader.at];
     if (readSound(reader, signs)) continue;
-    if (reader.sign()) signs.barLines ||= first === "|" || first === ":";
-    else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
+    if (reader.sign()) {
+      const last = reader.items.at(-1);
+      if (last?.type !== "barline") continue;
+      signs.barLines = true;
+      const uncounted: UncountedBarLine = { ...last, uncounted: true };
+      if (strays.length > straysAtBarLine) reader.items.splice(-1, 1, uncounted);
+      straysAtBarLine = strays.length;
+    } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
     else if (first === "." && reader.dots()) signs.dotRests++;
     else if (reader.count()) continue;
     else if (first === "(") reader.openGroup();
@@ -175,10 +187,7 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
     end: reader.at,
     // Most lines with unreadable tokens are words, and nobody asks for their problems.
     get problems() {
-      return (all ??= [
-        ...problems,
-        ...strays.map(({ from, to }) => unknownToken(line.music.slice(from, to), line.place(from, to))),
-      ]);
+      return (all ??= withUnknownTokens(line, strays, problems));
     },
   };
 }

@@ -2,7 +2,8 @@ import type { CleanLine } from "./clean.ts";
 import { error, quote, warning, type Place, type Problem } from "./diagnostic.ts";
 import { OPTION_KINDS, OPTIONS_BY_NAME, plainName, readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
-import { isOneSlip, meantWord } from "./spelling.ts";
+import { meantValue } from "./option-slips.ts";
+import { isOneSlip } from "./spelling.ts";
 
 export interface OptionList {
   readonly options: Partial<Options>;
@@ -18,14 +19,25 @@ const NAME = /(\p{L}[\p{L}\d_ -]{0,60}?) *[=:] */uy;
 const QUOTED = /(?:["“”„«]((?:\\.|[^\\]){0,2000}?)["“”»]|['‘’‚]((?:\\.|[^\\]){0,2000}?)['‘’]) *(?=[,}]|$)/y;
 /** A comma belongs to the value unless a name follows it, as in `title = Hush, hush`. */
 const BARE = /(?:[^,}]|,(?! *(?:\p{L}[\p{L}\d_ -]{0,60}[=:]|\}|$))){0,5000}/uy;
-const SINGLE = /[^,}]*/y;
+/** A comma between digits is a slip for a decimal point, and does not end the value. */
+const SINGLE = /(?:[^,}]|(?<=\d),(?=\d)){0,5000}/y;
+const WITHOUT_SIGN = /\{ *([\w -]{1,40}[^,{}]{0,20})[,}]/y;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);
 }
 
-export const opensOptions = (text: string, index: number): boolean => matchAt(OPENING, text, index) !== null;
+/** What `tempo 96` or `swing` means, though it has no `=`. */
+function meantOption(typed: string): string | undefined {
+  const [, name = "", value = "true"] = /^([\w-]+)(?: +(\S.*))?$/.exec(typed.trim()) ?? [];
+  const known = OPTIONS_BY_NAME.get(plainName(name));
+  if (!known || OPTION_KINDS[known] === OPTION_KINDS.title) return undefined;
+  return readOption(name, value) && `${name} = ${value}`;
+}
+
+export const opensOptions = (text: string, index: number): boolean =>
+  matchAt(OPENING, text, index) !== null || meantOption(matchAt(WITHOUT_SIGN, text, index)?.[1] ?? "") !== undefined;
 
 function checkName(name: string, place: Place): Problem[] {
   const plain = plainName(name);
@@ -37,9 +49,11 @@ function checkName(name: string, place: Place): Problem[] {
 function badValue(name: string, value: string, place: Place): Problem {
   const kind = OPTION_KINDS[OPTIONS_BY_NAME.get(plainName(name)) ?? "name"];
   const message = value ? `${name} cannot be ${quote(value)}` : `${name} has no value`;
-  const missingComma = /\s\p{L}+ *=/u.test(value);
-  const hint = missingComma ? "put a comma between two options" : `it takes ${kind.takes}`;
-  return error("bad-option", place, message, hint, value.length > 3 ? meantWord(value, kind.choices()) : undefined);
+  const [, first, next, second] = /^(.*?)[ ;]+(\p{L}[\w-]*) *= *(.*)$/u.exec(value.slice(0, 200)) ?? [];
+  if (first === undefined || next === undefined || second === undefined)
+    return error("bad-option", place, message, `it takes ${kind.takes}`, meantValue(kind, value));
+  const fix = readOption(name, first) && readOption(next, second) && `${first}, ${next} = ${second}`;
+  return error("bad-option", place, message, "put a comma between two options", fix);
 }
 
 /** Reads `{ name = value, … }` from the brace at `start`. */
@@ -55,12 +69,13 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     const [head, name] = matchAt(NAME, text, at) ?? [];
     if (head === undefined || name === undefined) {
       const stray = (matchAt(SINGLE, text, at)?.[0] ?? "").trimEnd();
-      const [, known, value] = /^([\w-]+) +(\S.*)$/.exec(stray) ?? [];
-      const fix = known && value && OPTIONS_BY_NAME.has(plainName(known)) ? `${known} = ${value}` : undefined;
+      const fix = meantOption(stray);
       const place = line.place(at, (at += stray.length));
-      problems.push(
-        error("bad-option", place, `${quote(stray)} is not an option`, "write name = value, as in tempo = 96", fix),
-      );
+      const hint = `write name = value, as in ${fix ?? "tempo = 96"}`;
+      // Songbooks write {capo 2}, and a pasted sheet gets no error.
+      if (fix)
+        problems.push(warning("bad-option", place, `${quote(stray)} has no = sign, so it does nothing`, hint, fix));
+      else problems.push(error("bad-option", place, `${quote(stray)} is not an option`, hint));
       continue;
     }
     const from = at + head.length;
@@ -79,7 +94,11 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
   }
   if (at >= text.length) {
     const message = "these options have no closing brace";
-    problems.push(error("unclosed-options", line.place(start, start + 1), message, "put } after the last value"));
+    const last = text.trimEnd().length - 1;
+    const place = line.place(last, last + 1);
+    const problem = error("unclosed-options", place, message, "put } after the last value");
+    const fix = { title: "Add }", text: `${text[last]} }` };
+    problems.push(/[ -~]/.test(text[last] ?? "") ? { ...problem, fix } : problem);
   }
   const end = Math.min(at + 1, text.length);
   return {

@@ -88,7 +88,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   time_signature: {
     read: parseMeter,
     write: (meter) => meter.name,
-    takes: "a meter such as 4/4, 6/8, C or 3+2/8",
+    takes: "the beats in a bar over the length of a beat, such as 4/4, 3/4 or 6/8",
     choices: () => ["4/4", "3/4", "2/4", "2/2", "6/8", "9/8", "12/8", "5/4", "7/8", "C", "C|"],
   },
   bar_length: { ...length, write: (value) => (value.d === 1 ? `${value.n}/1` : formatFraction(value)) },

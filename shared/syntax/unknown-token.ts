@@ -1,47 +1,133 @@
 import { readChord } from "../music/chord-name.ts";
 import { DRUM_NAMES } from "../music/drums.ts";
 import { JUMPS } from "../music/marks.ts";
-import { error, quote, type Place, type Problem } from "./diagnostic.ts";
-import { MARK_NAMES } from "./marking.ts";
+import type { CleanLine } from "./clean.ts";
+import { error, quote, type Problem } from "./diagnostic.ts";
+import { parseLength } from "./length.ts";
+import { meantMark } from "./marking.ts";
 import { meantWord } from "./spelling.ts";
 
-type Advice = readonly [hint: string, fix?: string];
+/** Unreadable text, by its indexes in a line. */
+export interface Stray {
+  readonly from: number;
+  readonly to: number;
+}
 
-function directionAdvice(name: string): Advice {
-  if (MARK_NAMES.includes(name)) return [`a mark follows its note with no space between, as in 4C!${name}`];
-  const meant = meantWord(name, [...JUMPS, "break", "page"]);
+type Advice = readonly [hint: string, fix?: string];
+type Slip = readonly [form: RegExp, hint: string, cure?: (typed: string) => string];
+
+const LENGTH = String.raw`(?:\d+(?:/\d+)?\.*)`;
+const NOTE = String.raw`(?:[A-G][#b]?\d?)`;
+const STACK = "notes that sound together go in braces with commas, as in {C,E,G}";
+const LENGTHS = "a length is a number such as 1, 2, 4, 8 or 16, or a fraction such as 3/8";
+
+const whole = (form: string, flags = ""): RegExp => new RegExp(`^(?:${form})$`, flags);
+const swap = (form: RegExp, text: string) => (typed: string) => typed.replace(form, text);
+const asStack = (typed: string): string =>
+  `${/^[\d./]*/.exec(typed)?.[0]}{${typed.match(new RegExp(NOTE, "g"))?.join()}}`;
+
+/** What beginners type, and what they mean. The first form that fits is taken. */
+const SLIPS: readonly Slip[] = [
+  [/^ +~$/, "a tie follows its note with no space between, as in 2C~ 4C", () => "~"],
+  [/^~/, "a tie follows the first of its two notes, as in 2C~ 4C"],
+  [/^ *[*x×] *\d+$/, "to repeat a note or a group, put * and a number right after it, as in 4C*2", swap(/\D+/, "*")],
+  [whole(String.raw`${LENGTH}${NOTE}[x×]\d+`), "to repeat a note, use *, as in 4C*2", swap(/[x×]/, "*")],
+  [whole(`${LENGTH} +(?:${NOTE}|R)`), "a length stands right in front of its note, as in 4C", swap(/ +/, "")],
+  [whole(LENGTH), "a length stands right in front of its note, as in 4C"],
+  [/^(?:\d+\.*[A-GR][#b]?~?){2,}$/, "put a space between notes", swap(/(?<=[A-GR#b~])(?=\d)/g, " ")],
+  [
+    whole(`(?:${LENGTH}?${NOTE}[,;])+`),
+    "notes need only a space between them",
+    (typed) => typed.slice(0, -1).replace(/[,;]/g, " "),
+  ],
+  [whole(`(?:${LENGTH}${NOTE}[,;-])+${LENGTH}${NOTE}`), "notes need only a space between them", swap(/[,;-]/g, " ")],
+  [/^[,;-]$/, "notes need only a space between them; a rest is R, and a bar line is |"],
+  [whole(String.raw`${LENGTH}?[A-G]\d[#b]`), "the sharp or flat comes before the octave", swap(/(\d)(.)$/, "$2$1")],
+  [whole(String.raw`${LENGTH}?[#b][A-G]\d?`), "the sharp or flat comes after the letter", swap(/([#b])(.)/, "$2$1")],
+  [whole(String.raw`${LENGTH}?[A-G]-?(?:sharp|s)\d?`), "a sharp is written #, as in F#", swap(/-?s[a-z]*/, "#")],
+  [whole(String.raw`${LENGTH}?[A-G]-?flat\d?`), "a flat is written b, as in Bb", swap(/-?flat/, "b")],
+  [/^[A-G][#b]?(?:16|32|64)$/, "the length goes in front of the note", swap(/(\D+)(\d+)/, "$2$1")],
+  [
+    whole(String.raw`${LENGTH}?[A-G][#b]?(?:\d\d+|['’]+)`),
+    "an octave is one digit after the letter: C4 is middle C, and C5 is the C above",
+  ],
+  [whole(String.raw`${LENGTH}?H\d?`, "i"), "in a line of notes, H is written B", swap(/h/i, "B")],
+  [whole(`${LENGTH}?(?:r|rest|pause|z)`, "i"), "a rest is written R, as in 4R", swap(/[a-z]+/i, "R")],
+  [whole(`${LENGTH}?${NOTE}!`), "a mark needs its name after the !, as in 4C!accent"],
+  [whole(String.raw`${LENGTH}${NOTE}![a-z]+\.+`), "dots go before the marks, as in 4.C!accent"],
+  [
+    whole(String.raw`${LENGTH}?(?:\{${NOTE}{2,}\}|[<(]${NOTE}(?:[, ]+${NOTE})+[>)]|${NOTE}(?:\+${NOTE})+)`),
+    STACK,
+    asStack,
+  ],
+  [whole(String.raw`${LENGTH}?\{${NOTE}(?:,${NOTE})+`), "close the stack with }", (typed) => `${typed}}`],
+  [/^\[\d(?:,\d)*\]$/, "an ending has a full stop after its number, as in [1.]", swap(/\]/, ".]")],
+  [/^[\d./]*\{.*\}$/, `${STACK}, and each is a letter from A to G`],
+  [/^[\d./]*[{[<]/, STACK],
+  [/^[}\]]$/, "this bracket closes nothing", () => ""],
+  [/^["“]/, 'close the words with a second "'],
+  [/^['‘][^'’"]+['’]$/, "words and chords over a note go in double quotes", swap(/['‘’]/g, '"')],
+];
+
+function directionAdvice(typed: string): Advice | undefined {
+  const name = typed.trim().replace(/[!.]/g, "").toLowerCase();
+  const directions = [...JUMPS, "break", "page"];
+  if (!typed.includes("!")) return directions.includes(name) ? [`this is written !${name}`, `!${name}`] : undefined;
+  if (!/^ *!/.test(typed)) return undefined;
+  const mark = directions.includes(name) ? undefined : meantMark(name);
+  if (mark)
+    return [
+      `a mark follows its note with no space between, as in 4C!${mark}`,
+      typed.startsWith(" ") ? `!${mark}` : undefined,
+    ];
+  const meant = meantWord(name, directions);
   return meant
-    ? [`did you mean !${meant}?`, `!${meant}`]
+    ? [`did you mean !${meant}?`, `${typed.startsWith(" ") ? " " : ""}!${meant}`]
     : ["only !segno, !coda, !tocoda, !fine, !dc, !ds, !break and !page stand alone"];
 }
 
-function adviceFor(token: string): Advice {
-  const [, length = "", body = ""] = /^([\d./]*)(.*)$/.exec(token) ?? [];
+function adviceFor(typed: string): Advice {
+  const [, length = "", body = ""] = /^([\d./]*)(.*)$/.exec(typed) ?? [];
+  if (/^\d/.test(length) && !parseLength(length)) return [LENGTHS];
+  const direction = directionAdvice(typed);
+  if (direction) return direction;
+  const [, hint, cure] = SLIPS.find(([form]) => form.test(typed)) ?? [];
+  if (hint) return [hint, cure?.(typed)];
   const drum = body.length > 2 ? meantWord(body, Object.keys(DRUM_NAMES)) : undefined;
-  const glued = /^(?:\d+\.*[A-G][#b]?){2,}$/.test(token);
-  if (token.startsWith("!")) return directionAdvice(token.slice(1));
-  if (token === "~") return ["a tie follows its note with no space between, as in 2C~ 4C"];
-  if (glued) return ["put a space between notes", token.replace(/(?<=[A-G#b])(?=\d)/g, " ")];
-  if (/^[A-G]\d[#b]$/.test(body))
-    return ["the sharp or flat comes before the octave", length + body.replace(/(\d)(.)/, "$2$1")];
-  if (/^[A-G][#b]?(?:16|32|64)$/.test(token))
-    return ["the length goes in front of the note", token.replace(/(\D+)(\d+)/, "$2$1")];
-  if (/^[A-G][#b]?\d?[,;]$/.test(body)) return ["notes need only a space between them", token.slice(0, -1)];
-  if (/^H\d?$/i.test(body)) return ["in a line of notes, H is written B", token.replace(/h/i, "B")];
-  if (/^[A-GR][#b]?\d?\.*$/i.test(body))
-    return ["a length is a number such as 1, 2, 4, 8 or 16, or a fraction such as 3/8"];
-  if (/^[{[]/.test(body)) return ["notes that sound together go in braces with commas, as in {C,E,G}"];
-  if (body === "" && length !== "") return ["a length stands right in front of its note, as in 4C"];
-  if (/^["“]/.test(token)) return ['close the words with a second "'];
   if (drum) return [`did you mean ${drum}?`, length + drum];
-  if (/^[A-G]/.test(token) && readChord(token, { naming: "english", plusIsMajor: false })) {
-    return [`to print a chord over the next note, put it in quotes: "${token}"`, `"${token}"`];
+  if (/^[A-G]/.test(typed) && readChord(typed, { naming: "english", plusIsMajor: false })) {
+    return [`to print a chord over the next note, put it in quotes: "${typed}"`, `"${typed}"`];
   }
   return ["a note is a letter from A to G with its length in front, as in 4C, and a rest is R"];
 }
 
-/** The error for something unreadable in a line of notes, with the likeliest cure. */
-export function unknownToken(token: string, place: Place): Problem {
-  const [hint, fix] = adviceFor(token.slice(0, 200));
-  return error("unknown-token", place, `${quote(token)} is not a note`, hint, fix);
+/** Mistakes that have a space or a bracket in them, and so reach past their first token. */
+const WIDE = new RegExp(String.raw`^(?:${LENGTH} +(?:${NOTE}|R)|\* +\d+|${LENGTH}?[<(][A-G][^<>()|]*[>)])(?=[ |)]|$)`);
+const ENDS_IN_A_NOTE = new RegExp(String.raw`(?:(?:^|[ (|])${LENGTH}?${NOTE}\.*|\))( +)$`);
+
+/** A stray with all that belongs to the same mistake. What should touch the note before it takes the space between. */
+function widen(text: string, { from, to }: Stray): Stray {
+  const end = Math.max(to, from + (WIDE.exec(text.slice(from, from + 60))?.[0].length ?? 0));
+  const clings = /^(?:!|~$|[*x×] *\d+$)/.test(text.slice(from, end));
+  const gap = clings ? ENDS_IN_A_NOTE.exec(text.slice(Math.max(0, from - 20), from))?.[1] : undefined;
+  return { from: from - (gap?.length ?? 0), to: end };
+}
+
+/** A line's problems, with one error for each unreadable stretch in place of any others inside it. */
+export function withUnknownTokens(line: CleanLine, strays: readonly Stray[], others: readonly Problem[]): Problem[] {
+  const problems: Problem[] = [];
+  const ends = new Set<number>();
+  let done = 0;
+  for (const stray of strays) {
+    if (stray.from < done) continue;
+    const { from, to } = widen(line.music, stray);
+    const typed = line.music.slice(from, (done = to));
+    const place = line.place(from, to);
+    const [hint, fix] = adviceFor(typed.slice(0, 200));
+    ends.add(place.to);
+    problems.push(
+      error("unknown-token", place, `${quote(typed.trim())} is not a note`, hint, typed.length > 200 ? undefined : fix),
+    );
+  }
+  return [...others.filter(({ place }) => !ends.has(place.to)), ...problems];
 }

@@ -11,9 +11,17 @@ function soundsOf(events) {
     if (type !== "noteOn") return;
     const stops = (later) => later.type === "noteOff" && later.channel === channel && later.noteNumber === noteNumber;
     const end = events.slice(index).find(stops).tick;
-    sounds.set(`${tick} ${end}`, { tick, end, pitches: [...(sounds.get(`${tick} ${end}`)?.pitches ?? []), noteNumber] });
+    sounds.set(`${tick} ${end}`, {
+      tick,
+      end,
+      pitches: [...(sounds.get(`${tick} ${end}`)?.pitches ?? []), noteNumber],
+    });
   });
-  for (const sound of sounds.values()) sound.name = sound.pitches.sort((a, b) => a - b).map(noteName).join("+");
+  for (const sound of sounds.values())
+    sound.name = sound.pitches
+      .sort((a, b) => a - b)
+      .map(noteName)
+      .join("+");
   return [...sounds.values()].sort((a, b) => a.tick - b.tick || a.pitches[0] - b.pitches[0]);
 }
 
@@ -27,7 +35,12 @@ function showSounds(sounds) {
 const typed = (staff) => staff.comp.filter(({ filler }) => !filler);
 const only = (events, type) => events.filter((event) => event.type === type);
 const words = (json, verse) => json.staves[0].comp.flatMap(({ lyrics }) => lyrics[verse] || []).join("|");
-const marksOf = ({ marks = [], opens = [], closes = [] }) => [...marks, ...closes.map((span) => `/${span}`), ...opens];
+const marksOf = ({ marks = [], opens = [], closes = [], heads = [] }) => [
+  ...marks,
+  ...heads.flatMap((head) => head.marks ?? []),
+  ...closes.map((span) => `/${span}`),
+  ...opens,
+];
 
 /** Ways to look at a result. A list of words is compared as one string, with spaces between. */
 const VIEWS = {
@@ -38,27 +51,35 @@ const VIEWS = {
   /** The pitch classes of each sound, from C up. */
   harmony: ({ events }) =>
     soundsOf(events).map(({ pitches }) =>
-      [...new Set(pitches.map((pitch) => pitch % 12))].sort((a, b) => a - b).map((pitch) => noteName(pitch + 60).slice(0, -1)).join(),
+      [...new Set(pitches.map((pitch) => pitch % 12))]
+        .sort((a, b) => a - b)
+        .map((pitch) => noteName(pitch + 60).slice(0, -1))
+        .join(),
     ),
   keys: ({ events }) => only(events, "noteOn").map(({ noteNumber }) => noteNumber),
   channels: ({ events }) => [...new Set(only(events, "noteOn").map(({ channel }) => channel + 1))],
   programs: ({ events }) => only(events, "programChange").map(({ programNumber }) => programNumber + 1),
   controls: ({ events }) => only(events, "controller").map(({ controllerType, value }) => `${controllerType}=${value}`),
-  tempos: ({ events }) => only(events, "setTempo").map((one) => `${beats(one.tick)}@${Math.round(6e7 / one.microsecondsPerBeat)}`),
+  tempos: ({ events }) =>
+    only(events, "setTempo").map((one) => `${beats(one.tick)}@${Math.round(6e7 / one.microsecondsPerBeat)}`),
   /** Whether each note is louder (+) or softer (-) than the one before. */
   loudness: ({ events }) =>
-    only(events, "noteOn").flatMap(({ velocity }, index, all) => (index ? "-=+"[Math.sign(velocity - all[index - 1].velocity) + 1] : [])),
+    only(events, "noteOn").flatMap(({ velocity }, index, all) =>
+      index ? "-=+"[Math.sign(velocity - all[index - 1].velocity) + 1] : [],
+    ),
 
   // From the JSON form, and from its first staff unless the name says otherwise.
   lengths: ({ json }) => typed(json.staves[0]).map(({ length }) => length),
   kinds: ({ json }) => typed(json.staves[0]).map(({ kind }) => kind),
   spells: ({ json }) => typed(json.staves[0]).map(({ notes }) => notes.join() || "-"),
   printed: ({ json }) => json.staves[0].comp.flatMap(({ heads = [] }) => heads.map(({ pitch }) => pitch)),
-  frets: ({ json }) => json.staves[0].comp.flatMap(({ heads = [] }) => heads.map(({ string, fret }) => `${string}/${fret}`)),
+  frets: ({ json }) =>
+    json.staves[0].comp.flatMap(({ heads = [] }) => heads.map(({ string, fret }) => `${string}/${fret}`)),
   marks: ({ json }) => typed(json.staves[0]).map((entry) => marksOf(entry).join() || "-"),
   chords: ({ json }) => json.staves[0].comp.flatMap(({ chord_name }) => chord_name ?? []),
   lastChords: ({ json }) => json.staves.at(-1).comp.flatMap(({ chord_name }) => chord_name ?? []),
-  symbols: ({ json }) => (json.staves[0].symbols ?? []).map(({ chord_name, bar, start }) => `${chord_name}@${bar}:${start}`),
+  symbols: ({ json }) =>
+    (json.staves[0].symbols ?? []).map(({ chord_name, bar, start }) => `${chord_name}@${bar}:${start}`),
   symbolCounts: ({ json }) => json.staves.map(({ symbols = [] }) => symbols.length),
   remarks: ({ json }) => (json.staves[0].remarks ?? []).map(({ text }) => text),
   lyrics: ({ json }) => words(json, 0),
