@@ -58,8 +58,11 @@ function summarise(scan: Scan): number {
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SIGNS;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
   if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
-  if (/[A-Ga-g]/.test(text) && hasSmallChords(scan, start)) bits |= SMALL;
-  if (text.includes("(") && !text.includes("[", start) && asInline(scan, start, styleOf("english"))) bits |= ROUNDS;
+  // No sheet has lines this long, so they are not worth two more readings.
+  const short = text.length < 500;
+  if (short && hasSmallChords(scan, start)) bits |= SMALL;
+  if (short && text.includes("(") && !text.includes("[", start) && asInline(scan, start, styleOf("english")))
+    bits |= ROUNDS;
   const inline =
     text.includes("[") &&
     (["english", "german", "latin"] as const).some((naming) => asInline(scan, 0, styleOf(naming)));
