@@ -4,6 +4,7 @@ import { error, type Place, type Problem } from "../syntax/diagnostic.ts";
 import { LimitReached, LIMITS } from "../syntax/limits.ts";
 import type { Options } from "../syntax/options.ts";
 import type { Carry, Close, Draft, Given, Laid, LaidNote, Mutable, PlacedSign, Sign, VoiceMemory } from "./laid.ts";
+import { noteSize } from "./played-size.ts";
 import { sealBars } from "./seal.ts";
 import { sameSetting, stanceOf, type Player, type Stance } from "./stance.ts";
 import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
@@ -64,6 +65,7 @@ export class BarWriter {
   private readonly memories: VoiceMemory[];
   /** Where each voice's last note ended. */
   private readonly ends: Cursor[];
+  private written = 0;
   private meter: Meter;
   private nextMeter: Carry["nextMeter"];
   private nextLength: Fraction | undefined;
@@ -162,7 +164,9 @@ export class BarWriter {
     if (this.cursor.at.n === 0) return;
     const { draft } = this;
     draft.close ??= broken || draft.excused ? { ...close, checked: false } : close;
-    this.cursor = { bar: this.cursor.bar + 1, at: ZERO };
+    const { bar, at } = this.cursor;
+    this.cursor = { bar: bar + 1, at: ZERO };
+    if (close.upbeat) this.carryGraces(draft, at);
   }
 
   /** Puts a sign on the bar at the cursor, or with `ended`, on the bar that has just ended there. */
@@ -218,15 +222,28 @@ export class BarWriter {
       open && { ...open, stance: open.stance.changed },
     ]);
     const carry = { open, changed, meter, nextMeter, nextLength, voices, spans, key };
-    return { bars, signs: this.signs, problems: this.problems, carry, given: this.given };
+    return { size: this.written, bars, signs: this.signs, problems: this.problems, carry, given: this.given };
   }
 
   private append(note: Mutable<LaidNote>): Mutable<LaidNote> {
+    if ((this.written += noteSize(note)) > LIMITS.notes) throw new LimitReached("notes", note.place);
     const { draft } = this;
     while (draft.voices.length <= this.voice) draft.voices.push([]);
     draft.voices[this.voice]?.push(note);
     draft.chordal ||= note.chord !== undefined;
     return note;
+  }
+
+  /** Grace notes just before a bar line belong to the note after it. */
+  private carryGraces(closed: Draft, end: Fraction): void {
+    const { voice } = this;
+    closed.voices.forEach((notes, index) => {
+      this.voice = index;
+      const from = notes.findLastIndex(({ start }) => compare(start, end) < 0) + 1;
+      for (const grace of notes.at(-1)?.grace ? notes.splice(from) : [])
+        this.append(Object.assign(grace, { start: ZERO }));
+    });
+    this.voice = voice;
   }
 
   /** Whether a voice's last note reaches the cursor, the unplayed part of a short bar aside. */

@@ -3,21 +3,29 @@ import { add, compare, equal, subtract, ZERO, type Fraction } from "../music/fra
 import { NOWHERE, type Place } from "../syntax/diagnostic.ts";
 import { Memo } from "../syntax/memo.ts";
 import type { LaidBar } from "./laid.ts";
-import type { StaffBar } from "./model.ts";
+import type { Note, StaffBar } from "./model.ts";
 import { filler, fillVoice, NONE } from "./seal.ts";
 import type { Stance } from "./stance.ts";
 
 const fitted = new Memo<StaffBar>();
 
+/** Grace notes at the very end of a short bar have no note after them, so they go to its last. */
+function gracesInside(notes: readonly Note[], end: Fraction): readonly Note[] {
+  const last = notes.findLastIndex(({ start }) => compare(start, end) < 0);
+  const host = notes[last];
+  if (!host || last === notes.length - 1) return notes;
+  return [...notes.slice(0, last), ...notes.slice(last + 1).map((grace) => ({ ...grace, start: host.start })), host];
+}
+
 /** Pads a bar with rests: at its end, or in a pickup at its start. */
 export function fitBar({ bar, filled, close }: LaidBar, length: Fraction, pickup: boolean): StaffBar {
-  if (equal(filled, length) && bar.symbols.length === 0) return bar;
+  if (equal(filled, length) && bar.symbols.length === 0 && !bar.voices.some((notes) => notes.at(-1)?.grace)) return bar;
   return fitted.get(bar, [length.n, length.d, pickup], () => {
     const shift = pickup ? subtract(length, filled) : ZERO;
     const moved = <T extends { readonly start: Fraction }>(list: readonly T[]): T[] =>
       list.map((one) => ({ ...one, start: add(one.start, shift) })).filter(({ start }) => compare(start, length) < 0);
     const voices = bar.voices.map((notes, voice) => {
-      const typed = moved(notes.filter((note) => !note.filler));
+      const typed = moved(gracesInside(notes, subtract(length, shift)).filter((note) => !note.filler));
       return fillVoice(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
     });
     return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };

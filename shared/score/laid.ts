@@ -104,6 +104,8 @@ export interface Given {
 }
 
 export interface Laid {
+  /** How many notes were written. */
+  readonly size: number;
   readonly bars: readonly LaidBar[];
   /** Their bars count from the first of `bars`; -1 is the one before. */
   readonly signs: readonly PlacedSign[];

@@ -107,6 +107,13 @@ class Outliner {
     const tabs = findTabs(scans);
     const plain = plainHeadings(scans, this.currentDialect());
     scans.forEach((scan, index) => {
+      const above = this.lines.at(-1);
+      // Empty lines are all alike, and a file may have millions.
+      if (above?.look.scan === scan) {
+        this.lines.push(above);
+        if (scans[index - 2] !== scan) this.run.lines.push(above);
+        return;
+      }
       const look = plain.has(scan) ? headingAsLine(scan) : lookAt(scan, (this.dialect ??= this.currentDialect()));
       const line = lineOf(look, tabs.size ? tabs.get(index) : undefined);
       this.lines.push(line);

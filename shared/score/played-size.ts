@@ -1,5 +1,13 @@
 import { LimitReached, LIMITS } from "../syntax/limits.ts";
-import type { Bar } from "./model.ts";
+import type { Bar, Note, StaffBar } from "./model.ts";
+
+export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.length || 1);
+
+export function notesIn({ voices }: StaffBar): number {
+  let size = 0;
+  for (const notes of voices) for (const note of notes) size += noteSize(note);
+  return size;
+}
 
 const sizes = new WeakMap<Bar, number>();
 
@@ -7,8 +15,7 @@ function sizeOf(bar: Bar): number {
   let size = sizes.get(bar);
   if (size !== undefined) return size;
   size = 0;
-  for (const { voices } of bar.staves)
-    for (const notes of voices) for (const note of notes) size += note.filler ? 0 : note.heads.length || 1;
+  for (const staffBar of bar.staves) size += notesIn(staffBar);
   sizes.set(bar, (size ||= 1));
   return size;
 }

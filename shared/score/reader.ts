@@ -2,7 +2,7 @@ import { ZERO } from "../music/fraction.ts";
 import { C_MAJOR, intervalFrom, transposeKey } from "../music/key.ts";
 import { NOWHERE, error, info, type Diagnostic, type Problem } from "../syntax/diagnostic.ts";
 import { gatherFacts, type Facts } from "../syntax/facts.ts";
-import { checkText, LIMIT_WORDS, LimitReached } from "../syntax/limits.ts";
+import { LIMIT_WORDS, LimitReached } from "../syntax/limits.ts";
 import type { Line } from "../syntax/line.ts";
 import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/option-table.ts";
 import type { Options } from "../syntax/options.ts";
@@ -11,6 +11,7 @@ import { arrange } from "./arrange.ts";
 import { formBand } from "./band.ts";
 import { checkBars } from "./bar-checks.ts";
 import { Columns } from "./columns.ts";
+import { foreseeFollowers, foreseeLimits } from "./foresight.ts";
 import { toDiagnostics } from "./lines.ts";
 import type { Score, TextLine } from "./model.ts";
 import { outline } from "./outline.ts";
@@ -61,7 +62,6 @@ export class ScoreReader {
 
   read(text: string, overrides: Overrides = []): Reading {
     try {
-      checkText(text);
       this.source.update(text);
       return this.build(
         overrides.reduce<Partial<Options>>(
@@ -113,7 +113,9 @@ export class ScoreReader {
     const typed = [overrides, ...sheets.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
     const meter = typed.find((options) => options.time_signature)?.time_signature ?? given.time_signature;
     const tempo = typed.find((options) => options.tempo)?.tempo;
+    foreseeLimits(band, meter);
     const timeline = layTimeline(band, meter);
+    foreseeFollowers(band, timeline);
     const { signs, tracks, meters } = timeline;
     if (tempo && meters.length > 0 && signs.at(0)?.tempos?.[0]?.start.n !== 0)
       signs.edit(0).tempos = [{ start: ZERO, tempo }, ...(signs.at(0)?.tempos ?? [])];

@@ -127,7 +127,8 @@ export function layTimeline(
 ): Timeline {
   let before: Plan = { firstMeter, given: new Map(), pickups: new Set() };
   for (let round = 1; ; round++) {
-    const tracks = staves.map(({ player, steps }, staff) => new Track(staff, player, steps, before));
+    const laid = { notes: 0 };
+    const tracks = staves.map(({ player, steps }, staff) => new Track(staff, player, steps, before, laid));
     const { timeline, plan } = survey(tracks, firstMeter);
     if (round === MOST_ROUNDS || agrees(timeline, plan, before)) return timeline;
     // The bars that follow a pickup are about to move, and what they give with them.

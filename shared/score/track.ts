@@ -40,6 +40,8 @@ export class Track {
     private readonly player: Player,
     private readonly steps: readonly Step[],
     private readonly plan: Plan,
+    /** The notes that all the tracks have laid so far. */
+    private readonly laid: { notes: number },
   ) {
     this.carry = firstCarry(player, plan.firstMeter);
     const uses = new Map<string, number>();
@@ -115,7 +117,8 @@ export class Track {
     });
   }
 
-  private take({ bars, signs, problems, carry }: Laid): void {
+  private take({ size, bars, signs, problems, carry }: Laid): void {
+    if ((this.laid.notes += size) > LIMITS.notes) throw new LimitReached("notes", bars[0]?.bar.voices[0]?.[0]?.place);
     const start = this.bars.length;
     if (start + bars.length > LIMITS.bars) throw new LimitReached("bars", bars.at(-1)?.bar.voices[0]?.[0]?.place);
     for (const bar of bars) this.bars.push(bar);

@@ -1,12 +1,15 @@
 import type { LineId, Place } from "./diagnostic.ts";
+import { namedEntity } from "./entities.ts";
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 const LAYOUT_TAG = /<\/?(?:pre|div|p|br|span|html|body|code|font)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
 const STYLE_TAG = /<(\/?)(b|i|u|a|em|strong|sup|h[1-6])(?: [^<>]{0,300})?>/y;
-const ENTITY = /&(?:(nbsp|amp|lt|gt|quot|apos)|#(\d{2,5})|#x([\da-fA-F]{2,4}));/y;
-const ENTITIES: Readonly<Record<string, string>> = { nbsp: " ", amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+const ENTITY = /&(?:([a-zA-Z]{2,8})|#(\d{2,6})|#[xX]([\da-fA-F]{2,5}));/y;
 const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
+/** What a word processor makes of dots and dashes. It is undone on a line with no words, where each has a meaning. */
+const AS_TYPED: Readonly<Record<string, string>> = { "…": "...", "—": "--", "–": "-" };
+const NOT_WORDS = /!\/?\w+|["“„][^"“”]*["”“]|\{[^{}]*\}|\/\/.*|&\w+;|<[^<>]*>|maj|min|dim|sus|add|aug/g;
 const TWINS: Readonly<Record<string, string>> = {
   "♯": "#",
   "♭": "b",
@@ -17,6 +20,9 @@ const TWINS: Readonly<Record<string, string>> = {
   Е: "E",
   Н: "H",
   м: "m",
+  "–": "-",
+  "‑": "-",
+  "−": "-",
 };
 
 export const isWide = (character: string): boolean => WIDE.test(character);
@@ -32,7 +38,7 @@ export class CleanLine {
     readonly text: string,
     private readonly spans?: { readonly starts: readonly number[]; readonly ends: readonly number[] },
   ) {
-    this.music = spans ? text.replace(/[♯♭♮АВСЕНм]/g, (twin) => TWINS[twin] ?? twin) : text;
+    this.music = spans ? text.replace(/[♯♭♮АВСЕНм–‑−]/g, (twin) => TWINS[twin] ?? twin) : text;
   }
 
   place(from: number, to: number): Place {
@@ -67,21 +73,30 @@ function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typ
   const style = matchAt(STYLE_TAG, raw, index);
   const tag = matchAt(LAYOUT_TAG, raw, index) ?? (paired.has(style?.[2] ?? "") ? style : null);
   if (tag) return [tag[0], ""];
-  const [entity, name = "", decimal, hex = "20"] = matchAt(ENTITY, raw, index) ?? [];
+  const [entity, name, decimal, hex = ""] = matchAt(ENTITY, raw, index) ?? [];
   if (entity === undefined) return undefined;
-  return [entity, ENTITIES[name] ?? String.fromCharCode(decimal ? Number(decimal) : parseInt(hex, 16))];
+  const meant = name ? namedEntity(name) : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16));
+  return meant === undefined ? undefined : [entity, meant];
 }
 
 export function cleanLine(raw: string, id: LineId): CleanLine {
-  if (!/[^ -~]|<|&[#a-z]|\[\/?(?:ch|tab)\]/.test(raw)) return new CleanLine(id, raw.trimEnd());
+  if (!/[^ -~]|<|&[#a-zA-Z]|\[\/?(?:ch|tab)\]/.test(raw)) return new CleanLine(id, raw.trimEnd());
   const literal = /^\s*[#>{]|(?:^|\s)"[^"<>]{0,200}</.test(raw);
   const paired = new Set(raw.match(/(?<=<\/)\w{1,6}(?=>)/g));
   const [starts, ends, pieces]: [number[], number[], string[]] = [[], [], []];
+  const isWordless =
+    /[…—–&]/.test(raw) &&
+    /[A-HR\d]|^[… .|]+$/.test(raw) &&
+    !literal &&
+    !/\p{L}{2}(?<![A-Hb#][bm]|[Hh]H|[SB]D)/u.test(raw.replace(NOT_WORDS, " "));
   let column = 0;
+  let inWords = false;
   for (let index = 0; index < raw.length;) {
     const markup = !literal && "<[&".includes(raw.charAt(index)) ? markupAt(raw, index, paired) : undefined;
     const typed = markup?.[0] ?? matchAt(CLUSTER, raw, index)?.[0] ?? " ";
     let piece = (markup?.[1] ?? typed).normalize();
+    if (isWordless && /["“”„]/.test(piece)) inWords = !inWords;
+    if (isWordless && !inWords) piece = AS_TYPED[piece] ?? piece;
     if (piece.startsWith("\t")) piece = " ".repeat(8 - (column % 8));
     else if (/^[\u00ad\u200b\u200e\u200f\u2060\ufeff]/.test(piece)) piece = "";
     else if (/^[\s\p{Cc}]/u.test(piece)) piece = piece === "\u3000" ? "  " : " ";

@@ -3,6 +3,8 @@ import type { Place } from "./diagnostic.ts";
 export const LIMITS = {
   textBytes: 16 * 1024 * 1024,
   unpackedBytes: 64 * 1024 * 1024,
+  /** Lines that are not blank. Each takes memory, whatever is on it. */
+  lines: 500_000,
   staves: 100,
   bars: 50_000,
   notes: 2_000_000,
@@ -15,6 +17,7 @@ export type Limit = keyof typeof LIMITS;
 export const LIMIT_WORDS: Readonly<Record<Limit, readonly [message: string, hint: string]>> = {
   textBytes: ["the text is over the limit of 16 MB", "split it into several files"],
   unpackedBytes: ["the file unpacks to more than the limit of 64 MB", "export a part of the score instead"],
+  lines: ["the text is over the limit of 500,000 lines", "split it into several files"],
   staves: ["the score is over the limit of 100 staves", "put some parts in another file"],
   bars: ["the score is over the limit of 50,000 bars", "look for a very large number after *, or split the file"],
   notes: [
@@ -32,23 +35,4 @@ export class LimitReached extends Error {
   ) {
     super(LIMIT_WORDS[limit][0]);
   }
-}
-
-function utf8Size(text: string): number {
-  let size = text.length;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit >= 0x80) size += unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 1 : 2;
-  }
-  return size;
-}
-
-/** Refuses a text that is plainly past a limit, before any memory goes into reading it. */
-export function checkText(text: string): void {
-  if (text.length * 3 > LIMITS.textBytes && (text.length > LIMITS.textBytes || utf8Size(text) > LIMITS.textBytes)) {
-    throw new LimitReached("textBytes");
-  }
-  if (text.length < LIMITS.notes * 2) return;
-  const note = /(?<![\p{L}\d])(?:\d{0,3}\.{0,2}[A-GR]|\d{1,3}\.{0,2}[a-g])(?:[#b]|m(?:aj|in)?|sus|dim)?(?!\p{L})/gu;
-  for (let count = 0; note.test(text);) if (++count > LIMITS.notes) throw new LimitReached("notes");
 }

@@ -1,5 +1,6 @@
 import type { LineId } from "./diagnostic.ts";
 import { scanLine, type Scan } from "./scan.ts";
+import { checkLines, checkTextSize } from "./text-limits.ts";
 
 /** What a block comment is blanked out with. Later stages take it for a space. */
 const COMMENTED = "\u0000";
@@ -27,7 +28,9 @@ export class Source {
   scanned = 0;
   private texts: readonly string[] = [];
 
+  /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit. */
   update(text: string): void {
+    checkTextSize(text);
     const masked = maskComments(text);
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
     const old = this.texts;
@@ -36,16 +39,19 @@ export class Source {
     while (head < shorter && old[head] === texts[head]) head++;
     while (head + tail < shorter && old[old.length - 1 - tail] === texts[texts.length - 1 - tail]) tail++;
 
+    const changed = texts.slice(head, texts.length - tail);
+    checkLines(masked, changed);
+
     // Between two edits made at once lie lines that have not changed.
     const spare = new Map<string, number>();
     for (let index = head; index < old.length - tail; index++) spare.set(old[index] ?? "", index);
     const ids: LineId[] = [];
-    const scans = texts.slice(head, texts.length - tail).map((line) => {
-      const index = spare.get(line) ?? -1;
-      spare.delete(line);
-      const id = this.ids[index] ?? ++this.scanned;
+    const scans = changed.map((line) => {
+      const index = spare.get(line);
+      if (index !== undefined) spare.delete(line);
+      const id = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned;
       ids.push(id);
-      return this.scans[index] ?? scanLine(line, id);
+      return (index === undefined ? undefined : this.scans[index]) ?? scanLine(line.trim() === "" ? "" : line, id);
     });
     this.scans = this.scans.slice(0, head).concat(scans, this.scans.slice(old.length - tail));
     this.ids = this.ids.slice(0, head).concat(ids, this.ids.slice(old.length - tail));

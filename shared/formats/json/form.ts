@@ -86,6 +86,8 @@ export interface StaffJson {
   /** The chord symbols that are printed at this staff. */
   symbols?: (ChordJson & PositionJson & { bar: number; start: string })[];
   remarks?: (PositionJson & { bar: number; start: string; text: string })[];
+  /** Runs of bars that start inside a span, such as a slur or the pedal, with the voice that opened it. */
+  open_spans?: { from: number; to: number; spans: { span: Span; voice: number }[] }[];
   /** Runs of bars that have tab, with its open strings as MIDI numbers from the top line. */
   tab?: { from: number; to: number; tuning: number[] }[];
 }

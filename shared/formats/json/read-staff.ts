@@ -1,11 +1,13 @@
 import { CLEFS } from "../../music/clef.ts";
 import { compare, min, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { C_MAJOR, parseKey } from "../../music/key.ts";
+import { SPANS } from "../../music/marks.ts";
 import type { Meter } from "../../music/meter.ts";
 import { continuation, endWith } from "../../score/bar-writer.ts";
-import type { Draft, LaidNote, Mutable } from "../../score/laid.ts";
+import type { Draft, LaidNote, Mutable, SpanStart } from "../../score/laid.ts";
 import type { Setting, StaffBar } from "../../score/model.ts";
 import { endOf, sealBars } from "../../score/seal.ts";
+import { NOWHERE } from "../../syntax/diagnostic.ts";
 import type { Options } from "../../syntax/options.ts";
 import { PATTERNS } from "../../syntax/options.ts";
 import type { Field } from "./field.ts";
@@ -59,6 +61,27 @@ function place(entry: Field, note: Mutable<LaidNote>, bars: readonly Bar[]): voi
   }
 }
 
+function readOpenSpans(staff: Field, count: number): SpanStart[][] | undefined {
+  const runs = staff.maybe("open_spans")?.list();
+  if (!runs) return undefined;
+  const open = new Array<SpanStart[]>(count);
+  let done = 0;
+  for (const run of runs) {
+    const spans = run
+      .get("spans")
+      .list()
+      .slice(0, 32)
+      .map((one) => ({
+        span: one.get("span").oneOf(SPANS),
+        voice: one.get("voice").integer(1, 16) - 1,
+        place: NOWHERE,
+      }));
+    const from = run.get("from").integer(done + 1, count);
+    open.fill(spans, from - 1, (done = run.get("to").integer(from, count)));
+  }
+  return open;
+}
+
 /** The bars of one staff. */
 export function readStaffBars(staff: Field, options: Options, frames: readonly Frame[]): StaffBar[] {
   const bars = frames.map(({ length }): Bar => ({
@@ -107,5 +130,9 @@ export function readStaffBars(staff: Field, options: Options, frames: readonly F
     setting = bar.changes.at(-1)?.setting ?? setting;
     return { ...bar, setting: first, changes: bar.changes.filter(({ start }) => compare(start, ZERO) > 0) };
   });
-  return sealBars(drafts, [], []).bars;
+  const open = readOpenSpans(staff, bars.length);
+  // A span pauses where its staff has no music, which the notes alone do not show.
+  return open
+    ? drafts.flatMap((draft, index) => sealBars([draft], open[index] ?? [], []).bars)
+    : sealBars(drafts, [], []).bars;
 }

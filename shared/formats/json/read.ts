@@ -1,3 +1,4 @@
+import { toNumber, ZERO } from "../../music/fraction.ts";
 import { JUMPS } from "../../music/marks.ts";
 import { parseMeter, parseTempo } from "../../music/meter.ts";
 import { assignChannels } from "../../score/channels.ts";
@@ -91,6 +92,19 @@ function readStaves(fields: readonly Field[], meta: Field | undefined): Staff[] 
   }));
 }
 
+/** Counts the notes before they are made. One that crosses bar lines counts in each of its bars, as it does in text. */
+function checkEntries(staves: readonly Field[], frames: readonly Frame[]): void {
+  const longestBar = frames.reduce((longest, { length }) => Math.max(longest, toNumber(length)), 0) || Infinity;
+  let notes = 0;
+  for (const staff of staves)
+    for (const entry of staff.get("comp").list()) {
+      if (entry.flag("filler") ?? entry.maybe("kind")?.value === "symbol") continue;
+      const bars = Math.min(frames.length, toNumber(entry.maybe("length")?.fraction() ?? ZERO) / longestBar);
+      notes += Math.max(1, Math.floor(bars)) * Math.max(1, entry.maybe("pitches")?.list().length ?? 0);
+      if (notes > LIMITS.notes) throw new LimitReached("notes");
+    }
+}
+
 function readFile(file: Field): Score {
   const format = file.get("format");
   if (format.value !== JSON_FORMAT)
@@ -107,6 +121,7 @@ function readFile(file: Field): Score {
       ? { meter, length }
       : bar.get("length").fail("more than 0, and at most 10000");
   });
+  checkEntries(staffFields, frames);
   const staves = readStaves(staffFields, file.maybe("meta"));
   const staffBars = staffFields.map((field, index) => readStaffBars(field, staves[index]?.options ?? options, frames));
   const bars =

@@ -179,6 +179,17 @@ function writeBackground(
   return tidy({ settings, symbols: listed(symbols), remarks: listed(remarks), tab: listed(tab) });
 }
 
+function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
+  const runs: NonNullable<StaffJson["open_spans"]> = [];
+  bars.forEach(({ openSpans }, index) => {
+    if (openSpans.length === 0) return;
+    const [spans, run] = [openSpans.map(({ span, voice }) => ({ span, voice: voice + 1 })), runs.at(-1)];
+    if (run?.to === index && JSON.stringify(run.spans) === JSON.stringify(spans)) run.to++;
+    else runs.push({ from: index + 1, to: index + 1, spans });
+  });
+  return listed(runs);
+}
+
 /** The flat JSON form of a score, which is enough to print and play it. */
 export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJson {
   const locate: Locate = ({ line, from }) => ({ line: lineNumber(score, line), column: from + 1 });
@@ -194,6 +205,7 @@ export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJ
         part_name: partName,
         comp: writeEntries(bars, locate),
         ...writeBackground(bars, locate),
+        ...tidy({ open_spans: writeOpenSpans(bars) }),
       };
     }),
     text: writeText(score.textAfter, locate),

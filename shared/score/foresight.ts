@@ -1,0 +1,114 @@
+// Sees from a staff's steps that it will be past a limit, before time and memory go into laying it out.
+// Each figure is the least that it can turn out to be. The exact ones are checked as the bars are made.
+import { toNumber } from "../music/fraction.ts";
+import type { Meter } from "../music/meter.ts";
+import type { Place } from "../syntax/diagnostic.ts";
+import { isSound, typedItems, type Item } from "../syntax/items.ts";
+import { LimitReached, LIMITS } from "../syntax/limits.ts";
+import type { Member } from "./band.ts";
+import { isTab, type Passage } from "./passages.ts";
+import { passageSize } from "./song-form.ts";
+import type { Player } from "./stance.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** A smaller score is laid out quickly enough, and its keystrokes are spared the count. */
+const LARGE = 100_000;
+
+interface Tally {
+  readonly notes: number;
+  /** In whole notes, of the lengths that are typed. */
+  readonly time: number;
+  readonly hasVoices: boolean;
+}
+
+interface Survey extends Tally {
+  readonly longestBar: number;
+  /** How often it is played, if it is all one repeat. */
+  readonly passes: number;
+}
+
+function tally(items: readonly Item[], isGrace = false): Tally {
+  let [notes, time, hasVoices] = [0, 0, false];
+  for (const item of items) {
+    if (item.type === "group") {
+      const inner = tally(item.items, isGrace || item.marking?.grace);
+      notes += item.times * inner.notes;
+      time += item.times * inner.time;
+      hasVoices ||= inner.hasVoices;
+    } else if (isSound(item)) {
+      notes += item.heads.length || 1;
+      const takesTime = !isGrace && !item.marking?.grace && !item.heads.some(({ marking }) => marking?.grace);
+      if (item.length && takesTime) time += toNumber(item.length);
+    } else hasVoices ||= item.type === "voice";
+  }
+  return { notes, time, hasVoices };
+}
+
+const surveys = new WeakMap<object, Survey>();
+
+function survey(items: readonly Item[]): Survey {
+  const known = surveys.get(items);
+  if (known) return known;
+  let [longestBar, signs] = [0, 0];
+  const [first, last] = [items[0], items.at(-1)];
+  for (const item of typedItems(items)) {
+    if (item.type === "options") longestBar = Math.max(longestBar, longestOf(item.options));
+    if (item.type === "ending" || (item.type === "barline" && item.style === "repeat" && item !== first)) signs++;
+  }
+  const passes = signs === 1 && last?.type === "barline" ? (last.repeatTimes ?? 1) : 1;
+  const made = { ...tally(items), longestBar, passes };
+  surveys.set(items, made);
+  return made;
+}
+
+const longestOf = ({ time_signature, bar_length }: Partial<Player["options"]>): number =>
+  Math.max(time_signature ? toNumber(time_signature.length) : 0, bar_length ? toNumber(bar_length) : 0);
+
+const itemsOf = ({ music }: Passage): readonly Item[] => (isTab(music) ? [] : music.items);
+const placeOf = (passage: Passage): Place | undefined => (passage.above?.items ?? itemsOf(passage))[0]?.place;
+
+export function foreseeLimits(band: readonly Member[], meter: Meter): void {
+  let size = 0;
+  for (const { steps } of band)
+    for (const step of steps) {
+      if (step.type !== "passage") continue;
+      // Chords over a melody are written out too, though they are not notes.
+      if (step.above && step.above.size > LIMITS.notes) throw new LimitReached("notes", placeOf(step));
+      size += passageSize(step);
+    }
+  if (size < LARGE) return;
+
+  const staves = band.map(({ steps }) => steps.filter((step) => step.type === "passage"));
+  let longestBar = Math.max(toNumber(meter.length), ...band.map(({ player }) => longestOf(player.options)));
+  for (const passage of staves.flat())
+    for (const items of [itemsOf(passage), ...(passage.beside ?? []).map((phrase) => phrase.items)])
+      longestBar = Math.max(longestBar, survey(items).longestBar);
+
+  let notes = 0;
+  for (const passages of staves) {
+    let time = 0;
+    for (const passage of passages) {
+      const own = survey(itemsOf(passage));
+      notes += isTab(passage.music) ? passageSize(passage) : own.notes * own.passes;
+      time += own.hasVoices ? 0 : own.time;
+      if (notes > LIMITS.notes) throw new LimitReached("notes", placeOf(passage));
+      if (time / longestBar > LIMITS.bars + 1) throw new LimitReached("bars", placeOf(passage));
+    }
+  }
+}
+
+/** Counts the chords that staves will play by following another's, of which each bar has at least its first. */
+export function foreseeFollowers(band: readonly Member[], { tracks, lengths }: Timeline): void {
+  if (band.length * lengths.length < LARGE) return;
+  let notes = 0;
+  band.forEach(({ follows, accompanist, place }, staff) => {
+    if (accompanist.role !== "chords") return;
+    const leaders = follows?.map((leader) => tracks[leader]?.bars);
+    for (let bar = 0; bar < lengths.length; bar++) {
+      const own = tracks[staff]?.bars[bar];
+      const led = own ? (own.chordal ? own : undefined) : leaders?.find((bars) => bars?.[bar]?.bar.symbols[0])?.[bar];
+      notes += Math.min(3, led?.bar.symbols[0]?.chord.tones.length ?? 0);
+    }
+    if (notes > LIMITS.notes) throw new LimitReached("notes", place);
+  });
+}
