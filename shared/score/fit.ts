@@ -19,7 +19,8 @@ function gracesInside(notes: readonly Note[], end: Fraction): readonly Note[] {
 
 /** Pads a bar with rests: at its end, or in a pickup at its start. */
 export function fitBar({ bar, filled, close }: LaidBar, length: Fraction, pickup: boolean): StaffBar {
-  if (equal(filled, length) && bar.symbols.length === 0 && !bar.voices.some((notes) => notes.at(-1)?.grace)) return bar;
+  const mayOverhang = bar.symbols.length + bar.changes.length > 0 || bar.voices.some((notes) => notes.at(-1)?.grace);
+  if (equal(filled, length) && !mayOverhang) return bar;
   return fitted.get(bar, [length.n, length.d, pickup], () => {
     const shift = pickup ? subtract(length, filled) : ZERO;
     const moved = <T extends { readonly start: Fraction }>(list: readonly T[]): T[] =>

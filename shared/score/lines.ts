@@ -8,6 +8,8 @@ const numbers = new WeakMap<readonly LineId[], Map<LineId, number>>();
 /** The number, from 1, that a line has in the text of this score. */
 export function lineNumber({ lineIds }: Numbered, line: LineId): number {
   if (!lineIds) return Math.max(1, line);
+  // Until lines are moved by an edit, a line's identity is its number.
+  if (lineIds[line - 1] === line) return line;
   let known = numbers.get(lineIds);
   if (!known) numbers.set(lineIds, (known = new Map(lineIds.map((id, index) => [id, index + 1]))));
   return known.get(line) ?? 1;

@@ -82,6 +82,8 @@ export const OF_THE_PLAYER = [
 export const playsDrums = (staff: StaffOutline, options: Partial<Options>): boolean =>
   options.clef === "percussion" || (options.instrument ?? instrumentMentioned(staff.part.name))?.family === "drums";
 
+type Holder = PartOutline | StaffOutline;
+
 class Outliner {
   title: Partial<Options> = {};
   readonly parts: PartOutline[] = [];
@@ -90,6 +92,7 @@ class Outliner {
   readonly applied = new Set<Line>();
   readonly problems: Problem[] = [];
   private readonly named = new Map<string, PartOutline>();
+  private readonly metadata = new Map<Holder | undefined, Map<string, string>>();
   private run: Run = this.newRun();
   private staff: StaffOutline | undefined;
   /** How many `##` headings have followed the part's latest `#`. */
@@ -122,6 +125,17 @@ class Outliner {
       this.run.lines.push(line);
       if (!this.run.hasMusic && (hasMusic(line) || (look.label && this.staff?.hasMusic))) this.startMusic(scan);
     });
+    for (const [holder, known] of this.metadata) Object.assign(holder?.own ?? this.title, { metadata: [...known] });
+  }
+
+  /** Merges options, but sets their metadata aside until the end: merging it line by line would copy it each time. */
+  private merge(holder: Holder | undefined, { metadata, ...options }: Partial<Options>): void {
+    if (holder) holder.own = { ...holder.own, ...options };
+    else this.title = { ...this.title, ...options };
+    if (!metadata) return;
+    const known = this.metadata.get(holder) ?? new Map<string, string>();
+    this.metadata.set(holder, known);
+    for (const [name, value] of metadata) known.set(name, value);
   }
 
   private newRun(): Run {
@@ -171,14 +185,14 @@ class Outliner {
     const isMeta = /^meta$/i.test(name) && list !== undefined;
     if (level === 1 && (isMeta || (!this.titled && !this.staff && !instrumentNamed(name)))) {
       this.titled = true;
-      this.title = mergeOptions(name && !isMeta ? { ...this.title, title: name } : this.title, options);
+      this.merge(undefined, name && !isMeta ? { title: name, ...options } : options);
       return;
     }
     this.title = { ...this.title, ...pickOptions(options, OF_THE_SCORE) };
     const staff = level === 1 ? this.enterPart(name, true, place) : this.staffHeading(heading);
     const holder = level === 1 ? staff.part : staff;
     const continued = (level === 1 ? staff.part.staves : [staff]).filter((one) => one.hasMusic);
-    if (continued.length === 0) holder.own = mergeOptions(holder.own, options);
+    if (continued.length === 0) this.merge(holder, options);
     for (const one of list ? continued : []) {
       this.run.changes.set(one, heading);
       one.changed = { ...one.changed, ...options };
@@ -202,20 +216,16 @@ class Outliner {
     const { staff } = this;
     this.dialect = undefined;
     if (line.kind === "options" && !staff?.hasMusic) this.applied.add(line);
-    if (!staff && line.kind === "options") this.title = mergeOptions(this.title, options);
+    if (!staff && line.kind === "options") this.merge(undefined, options);
     else if (staff && this.applied.has(line)) {
       const holder = staff.declared ? staff : staff.part;
-      holder.own = mergeOptions(holder.own, options);
-      for (const other of this.run.staves)
-        other.own = mergeOptions(other.own, pickOptions(options, OF_THE_PLAYER, false));
+      this.merge(holder, options);
+      for (const other of this.run.staves) this.merge(other, pickOptions(options, OF_THE_PLAYER, false));
     } else {
       const current = staff ?? this.enterPart("", false);
       current.changed = { ...current.changed, ...options };
     }
-    this.title = mergeOptions(
-      this.title,
-      pickOptions(options, this.applied.has(line) ? OF_THE_SCORE : [...OF_THE_SCORE, "metadata"]),
-    );
+    this.merge(undefined, pickOptions(options, this.applied.has(line) ? OF_THE_SCORE : [...OF_THE_SCORE, "metadata"]));
   }
 }
 

@@ -76,7 +76,7 @@ function followSpans(draft: Unsealed, open: SpanStart[], problems: Problem[]): v
     if (note.opens ?? note.closes) follow(note, voice);
   for (const { note } of lines.length ? notes : NONE) {
     const line = lines.findLast(({ from, to }) => compare(from, note.start) <= 0 && compare(note.start, to) < 0);
-    if (line) note.ottava = line.span === "8va" ? 1 : -1;
+    if (line && !note.filler) note.ottava = line.span === "8va" ? 1 : -1;
   }
 }
 

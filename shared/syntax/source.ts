@@ -39,22 +39,24 @@ export class Source {
     while (head < shorter && old[head] === texts[head]) head++;
     while (head + tail < shorter && old[old.length - 1 - tail] === texts[texts.length - 1 - tail]) tail++;
 
-    const changed = texts.slice(head, texts.length - tail);
+    const changed = head + tail === 0 ? texts : texts.slice(head, texts.length - tail);
     checkLines(masked, changed);
 
     // Between two edits made at once lie lines that have not changed.
     const spare = new Map<string, number>();
     for (let index = head; index < old.length - tail; index++) spare.set(old[index] ?? "", index);
-    const ids: LineId[] = [];
-    const scans = changed.map((line) => {
+    const ids = new Array<LineId>(changed.length);
+    const scans = changed.map((line, at) => {
       const index = spare.get(line);
       if (index !== undefined) spare.delete(line);
       const id = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned;
-      ids.push(id);
+      ids[at] = id;
       return (index === undefined ? undefined : this.scans[index]) ?? scanLine(line.trim() === "" ? "" : line, id);
     });
-    this.scans = this.scans.slice(0, head).concat(scans, this.scans.slice(old.length - tail));
-    this.ids = this.ids.slice(0, head).concat(ids, this.ids.slice(old.length - tail));
+    const spliced = <T>(all: readonly T[], middle: T[]): T[] =>
+      head + tail === 0 ? middle : all.slice(0, head).concat(middle, all.slice(old.length - tail));
+    this.scans = spliced(this.scans, scans);
+    this.ids = spliced(this.ids, ids);
     this.texts = texts;
   }
 }

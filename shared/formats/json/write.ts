@@ -187,7 +187,7 @@ function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
     if (run?.to === index && JSON.stringify(run.spans) === JSON.stringify(spans)) run.to++;
     else runs.push({ from: index + 1, to: index + 1, spans });
   });
-  return listed(runs);
+  return runs.length > 0 || bars.some(({ voices }) => voices.flat().some(({ opens }) => opens)) ? runs : undefined;
 }
 
 /** The flat JSON form of a score, which is enough to print and play it. */
