@@ -19,6 +19,7 @@ export type NoteToWrite = Omit<LaidNote, "start">;
 
 /** Finer positions than this could no longer be added up exactly. */
 const FINEST = 2 ** 23;
+const MOST_VOICES = 16;
 
 export const later = (a: Cursor, b: Cursor): Cursor =>
   a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
@@ -116,6 +117,18 @@ export class BarWriter {
 
   /** Writes a note at the cursor, and gives its first piece. */
   write(note: NoteToWrite): Mutable<LaidNote> {
+    const { voice, cursor } = this;
+    // A voice that has been written past the cursor has no room, so the next free one takes the note.
+    while (later(cursor, this.ends[this.voice] ?? cursor) !== cursor) this.voice++;
+    const fits = this.voice < MOST_VOICES;
+    const hint = "put the others on another staff";
+    if (!fits) this.problems.push(error("too-many-voices", note.place, "a staff holds 16 voices at most", hint));
+    const first = fits ? this.writeInVoice(note) : { ...note, start: cursor.at };
+    this.voice = voice;
+    return first;
+  }
+
+  private writeInVoice(note: NoteToWrite): Mutable<LaidNote> {
     const first: Mutable<LaidNote> = { ...note, start: this.cursor.at };
     if (note.grace) return this.append(first);
     if (toNumber(note.length) > LIMITS.bars * toNumber(max(this.draft.length, this.meter.length)))

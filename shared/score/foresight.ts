@@ -18,6 +18,8 @@ interface Tally {
   readonly notes: number;
   /** In whole notes, of the lengths that are typed. */
   readonly time: number;
+  /** The same, with a stack counted once for each of its heads. */
+  readonly headTime: number;
   readonly hasVoices: boolean;
 }
 
@@ -28,20 +30,23 @@ interface Survey extends Tally {
 }
 
 function tally(items: readonly Item[], isGrace = false): Tally {
-  let [notes, time, hasVoices] = [0, 0, false];
+  let [notes, time, headTime, hasVoices] = [0, 0, 0, false];
   for (const item of items) {
     if (item.type === "group") {
       const inner = tally(item.items, isGrace || item.marking?.grace);
       notes += item.times * inner.notes;
       time += item.times * inner.time;
+      headTime += item.times * inner.headTime;
       hasVoices ||= inner.hasVoices;
     } else if (isSound(item)) {
       notes += item.heads.length || 1;
       const takesTime = !isGrace && !item.marking?.grace && !item.heads.some(({ marking }) => marking?.grace);
-      if (item.length && takesTime) time += toNumber(item.length);
+      const length = item.length && takesTime ? toNumber(item.length) : 0;
+      time += length;
+      headTime += length * (item.heads.length || 1);
     } else hasVoices ||= item.type === "voice";
   }
-  return { notes, time, hasVoices };
+  return { notes, time, headTime, hasVoices };
 }
 
 const surveys = new WeakMap<object, Survey>();
@@ -89,7 +94,9 @@ export function foreseeLimits(band: readonly Member[], meter: Meter): void {
     let time = 0;
     for (const passage of passages) {
       const own = survey(itemsOf(passage));
-      notes += isTab(passage.music) ? passageSize(passage) : own.notes * own.passes;
+      notes += isTab(passage.music)
+        ? passageSize(passage)
+        : Math.max(own.notes, own.headTime / longestBar) * own.passes;
       time += own.hasVoices ? 0 : own.time;
       if (notes > LIMITS.notes) throw new LimitReached("notes", placeOf(passage));
       if (time / longestBar > LIMITS.bars + 1) throw new LimitReached("bars", placeOf(passage));

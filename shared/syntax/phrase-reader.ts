@@ -21,10 +21,14 @@ function passesOf(typed: string): number[] {
   return [...new Set(passes)].sort((a, b) => a - b);
 }
 
+/** A long note is cut at each bar line, and so counts about once for each whole note. */
+const soundSize = ({ heads, length }: Sound): number =>
+  (heads.length || 1) * (length && length.n > 4 * length.d ? Math.floor(length.n / length.d) : 1);
+
 export function sizeOf(items: readonly Item[]): number {
   let size = 0;
   for (const item of items) {
-    size += item.type === "group" ? item.times * sizeOf(item.items) : isSound(item) ? item.heads.length || 1 : 1;
+    size += item.type === "group" ? item.times * sizeOf(item.items) : isSound(item) ? soundSize(item) : 1;
   }
   return Math.min(size, 2 * LIMITS.notes);
 }

@@ -12,7 +12,21 @@ import { anyText, applyEdit, edit, songText } from "../support/random-text.ts";
 
 const numRuns = Number(process.env.LAW_RUNS ?? 150);
 const seed = Number(process.env.LAW_SEED ?? 1);
-const law = (name, property) => test(name, () => fc.assert(property, { seed, numRuns }), 60_000 + numRuns * 100);
+const law = (name, property, texts = []) =>
+  test(
+    name,
+    () => fc.assert(property, { seed, numRuns, examples: texts.map((text) => [text]) }),
+    60_000 + numRuns * 100,
+  );
+/** Texts that are hard to meet by chance. */
+const RARE = [
+  "4R 4C!grace | 1C",
+  "1C 1D\n& 4E % 4C",
+  "1C!8va 1C x2\n4R",
+  "4C { swing = true } | 1C",
+  "3/8C { role = bass } Cm/G C",
+  "# Piano\n1C!pedal\n[A]\n1D!/pedal\n# Flute\n1C 1D 1E\n[A]\n1F",
+];
 const jsonOf = ({ score, diagnostics }) => toJson(score, diagnostics);
 
 law(
@@ -43,6 +57,7 @@ law(
       }
     }
   }),
+  RARE,
 );
 
 /** What each staff sounds, moved by some semitones. A chord is voiced afresh in each key, so its octaves do not count. */
@@ -94,6 +109,7 @@ law(
     expect(toJson(back.score, [])).toEqual(json);
     expect(Buffer.from(writeMidi(back.score)).equals(writeMidi(score))).toBe(true);
   }),
+  RARE,
 );
 
 law(

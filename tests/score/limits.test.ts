@@ -5,7 +5,7 @@ import { readScore, ScoreReader } from "../../shared/score/reader.ts";
 import { LARGE, PAST_A_LIMIT } from "../support/large-texts.mjs";
 
 /** These are known to be too large only once most of their notes are made, which is slow. */
-const FOUND_LATE = /by %|by ties/;
+const FOUND_LATE = /by %/;
 const PATIENCE = 60_000;
 
 test.each(Object.keys(PAST_A_LIMIT).filter((name) => !FOUND_LATE.test(name)))(
@@ -49,4 +49,10 @@ test("a reader goes on after a text that it refused", () => {
   const { bars } = reader.read("1C\n1D\n").score;
   expect(reader.read(`1C\n${"1D |\n".repeat(60_000)}`).diagnostics).toMatchObject([{ code: "limit" }]);
   expect(reader.read("1C\n1D\n").score.bars).toEqual(bars);
+});
+
+test("voices past the sixteenth are refused, and never overlap another", () => {
+  const { score, diagnostics } = readScore(`1C\n${"& 1E\n".repeat(16)}`);
+  expect(diagnostics).toMatchObject([{ code: "too-many-voices", line: 17 }]);
+  expect(score.bars[0].staves[0].voices.map((notes) => notes.length)).toEqual(Array(16).fill(1));
 });

@@ -101,6 +101,10 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
   });
 }
 
+/** A chord that crosses a bar line is voiced anew there if its staff's role has changed. */
+const soundsAs = ({ kind, pitches }: EntryJson, note: Note): boolean =>
+  kind === note.kind && pitches.join() === note.heads.map(({ midi }) => midi).join();
+
 /** Adds the part of a note that lies in a later bar to its entry. */
 function extend(entry: EntryJson, { length, heads, closes }: Note): void {
   entry.length = formatFraction(add(parseFraction(entry.length) ?? ZERO, length));
@@ -117,7 +121,7 @@ function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
     voices.forEach((notes, voice) => {
       for (const note of notes) {
         const begun = note.continued && latest[voice];
-        if (begun && begun.kind === note.kind) extend(begun, note);
+        if (begun && soundsAs(begun, note)) extend(begun, note);
         else {
           const symbol = note.grace
             ? undefined
