@@ -15,6 +15,8 @@ const WORD =
 class Stack {
   /** Each degree with its alterations: a dominant may hold both a flat and a sharp ninth. */
   readonly degrees = new Map<number, number[]>([1, 3, 5].map((degree) => [degree, [0]]));
+  /** The degrees that were typed. */
+  readonly named = new Set<number>();
   minor = false;
   seventh = -1;
 
@@ -73,6 +75,7 @@ function addDegree(stack: Stack, { number, sign, leading, added }: Degree, plusI
     stack.seventh = 0;
     stack.extendTo(number);
   } else if (number === 7) {
+    if (!leading && stack.named.has(7)) return false;
     stack.set(7, stack.seventh);
     if (alter > 0) stack.set(5, 1);
   } else if (number === 3) {
@@ -116,6 +119,7 @@ export function readQuality(text: string, plusIsMajor = false): Quality | undefi
     } else if (word.degree) {
       const degree = { number: Number(word.degree), sign: word.before ?? word.after ?? "", leading, added };
       if ((word.before && word.after) || !addDegree(stack, degree, plusIsMajor)) return undefined;
+      stack.named.add(degree.number);
       [leading, added] = [false, false];
     } else if (word.gap !== " ") leading = false;
   }

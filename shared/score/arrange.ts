@@ -1,5 +1,7 @@
 // Gives every staff a bar for each bar of the score: its own, one that follows another staff's chords, or a rest.
+import { transposeChord } from "../music/chord-name.ts";
 import type { Fraction } from "../music/fraction.ts";
+import { intervalFrom } from "../music/key.ts";
 import { Memo } from "../syntax/memo.ts";
 import { pickOptions } from "../syntax/option-table.ts";
 import type { Options } from "../syntax/options.ts";
@@ -32,9 +34,17 @@ function memoOf(player: Player): Memo<Accompanied> {
 /** A symbol lasts until the next one, or until its staff's music stops. */
 function findLeads({ tracks, lengths, pickups }: Timeline, staves: readonly number[]): (Lead | undefined)[] {
   let [leader, held]: [number | undefined, ChordSymbol | undefined] = [undefined, undefined];
+  let heldAbove = 0;
   return lengths.map((length, index) => {
     leader = staves.find((staff) => tracks[staff]?.bars[index]?.bar.symbols.length) ?? leader;
     const laid = tracks[leader ?? staves[0] ?? 0]?.bars[index];
+    const { setting, soundsAbove = 0 } = laid?.stance ?? {};
+    // Under another capo, the same sound has another name.
+    if (held && setting && soundsAbove !== heldAbove) {
+      const by = intervalFrom(setting.key, heldAbove - soundsAbove);
+      held = { ...held, chord: transposeChord(held.chord, by, setting.key) };
+    }
+    heldAbove = soundsAbove;
     const lead = laid && { laid, bar: fitBar(laid, length, pickups.has(index)), held: laid.chordal ? undefined : held };
     held = !lead || lead.laid.chordal ? undefined : (lead.bar.symbols.at(-1) ?? held);
     return lead;

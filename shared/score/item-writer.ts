@@ -27,7 +27,7 @@ export interface Label {
 
 /** A chord as its staff prints it. */
 export const printed = (chord: Chord, { stance, player }: BarWriter): Chord =>
-  transposeChord(chord, stance.print, stance.setting.key, player.suffixes);
+  transposeChord(chord, stance.printChords, stance.setting.key, player.suffixes);
 
 /** Puts symbols over a note. Several share its length. */
 export function putSymbols({ draft, note }: Anchor, labels: readonly Label[]): void {

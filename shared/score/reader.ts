@@ -11,6 +11,7 @@ import { arrange } from "./arrange.ts";
 import { formBand } from "./band.ts";
 import { checkBars } from "./bar-checks.ts";
 import { Columns } from "./columns.ts";
+import { withoutEchoes } from "./echoes.ts";
 import { foreseeFollowers, foreseeLimits } from "./foresight.ts";
 import { toDiagnostics } from "./lines.ts";
 import type { Score, TextLine } from "./model.ts";
@@ -40,13 +41,6 @@ function explainSevenPlus(lines: readonly Line[], { style }: Facts): Problem[] {
   const isMajor = style.plusIsMajor || sound.chord.naming === "latin";
   const message = `7+ is read as ${isMajor ? "a major seventh" : "a seventh with a sharp fifth"} in this file`;
   return [info("seven-plus", sound.place, message, `for the other meaning, write ${isMajor ? "7#5" : "maj7"}`)];
-}
-
-/** A line that is laid more than once still has each of its mistakes once. */
-function distinct(problems: readonly Problem[]): Problem[] {
-  return [
-    ...new Map(problems.toReversed().map((one) => [`${one.code} ${one.place.line} ${one.place.from}`, one])).values(),
-  ].reverse();
 }
 
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
@@ -140,7 +134,7 @@ export class ScoreReader {
       checkBars(timeline),
       explainSevenPlus(lines, facts),
     ].flat();
-    return { score, diagnostics: toDiagnostics(score, distinct(problems)), lines };
+    return { score, diagnostics: withoutEchoes(toDiagnostics(score, problems), lines), lines };
   }
 }
 

@@ -31,6 +31,8 @@ export interface Stance {
   readonly typedKey: Key;
   /** From what is typed to what is printed. */
   readonly print: Interval;
+  /** The same for chord symbols, which move even over drums. */
+  readonly printChords: Interval;
   /** Semitones from what is printed to what sounds. */
   readonly soundsAbove: number;
   /** The strings of its instrument, if it has any. */
@@ -48,13 +50,14 @@ function stanceAfresh(player: Player, changed: Partial<Options>): Stance {
   const clef = drums ? "percussion" : (options.clef ?? player.clef);
   const typedKey = options.key === "auto" ? player.autoKey : options.key;
   const soundsAbove = drums ? 0 : (player.readsShapes ? options.capo : 0) + options.pitch;
-  const print = drums ? UNISON : intervalFrom(typedKey, options.transpose + options.capo - soundsAbove);
+  const printChords = intervalFrom(typedKey, options.transpose + options.capo - soundsAbove);
+  const print = drums ? UNISON : printChords;
   const { volume, pattern, swing } = options;
   const key = drums ? C_MAJOR : transposeKey(typedKey, print);
   const strings = options.tuning ?? instrument.tuning;
   const tuning = !drums && (clef === "tab" || options.tab) ? (strings ?? TUNINGS.standard) : undefined;
   const setting = { clef, key, program: instrument.program, volume, pattern, swing };
-  return { options, changed, setting, drums, typedKey, print, soundsAbove, strings, tuning };
+  return { options, changed, setting, drums, typedKey, print, printChords, soundsAbove, strings, tuning };
 }
 
 const stances = new WeakMap<Player, Memo<Stance>>();

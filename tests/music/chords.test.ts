@@ -99,3 +99,8 @@ describe("accompaniment", () => {
     expect(left.flat().filter((pitch) => pitch < 38 || pitch > 51)).toEqual([]);
   });
 });
+
+test("symbols over drums are transposed, and so is the staff that follows them", () => {
+  const { staves } = parse('# Song\n# Drums\n"C" 4kick\n# Piano { role = chords }', { transpose: "2" });
+  expect(staves.map(({ comp }) => comp[0].pitches)).toEqual([[36], [62, 66, 69]]);
+});

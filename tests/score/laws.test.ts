@@ -90,9 +90,6 @@ law(
   "transposing down and moving the capo up as far sounds the same",
   fc.property(pitchedText, fc.integer({ min: 1, max: 9 }), (song, frets) => {
     const text = song.replace(/capo/gi, "volume");
-    // A symbol that is held over into another staff's symbols is not yet moved to that staff's capo.
-    const { bars, staves } = transposed(text, {});
-    fc.pre(staves.filter((_, staff) => bars.some((bar) => bar.staves[staff].symbols.length > 0)).length < 2);
     expect(heard(transposed(text, { transpose: -frets, capo: 1 + frets }))).toEqual(
       heard(transposed(text, { capo: 1 })),
     );
