@@ -162,14 +162,15 @@ class Gatherer {
     return isSung ? solfa.get(scan, [], () => wordsOf(scan.line, 0, false)) : undefined;
   }
 
-  private shapesBelow(chords: ChordLine): void {
+  private shapesBelow(chords: ChordLine): boolean {
     const next = this.next();
     const row = next?.look.body === "frets" ? readShapeRow(next.look.scan.line.text) : undefined;
-    if (!next || row?.length !== chords.chords.length) return;
+    if (!next || row?.length !== chords.chords.length) return false;
     this.take("shape");
     chords.chords.forEach(({ chord, place }, index) =>
       this.shapes.push({ chord, place, frets: row[index]?.frets ?? [] }),
     );
+    return true;
   }
 
   /** Beats counted out between chords and their tab are printed, and do not part the two. */
@@ -181,7 +182,7 @@ class Gatherer {
       !overTab ||
       next.kind !== "text" ||
       rhythmOf(next) ||
-      !/^[ |]*1[ \d&+ea|]*$/.test(next.look.scan.line.text)
+      !/^[ |]*(?:1[ \d&+ea|]*|[:.][ :.|]*)$/.test(next.look.scan.line.text)
     )
       return;
     this.take();
@@ -216,7 +217,11 @@ class Gatherer {
 
   private chords(line: Line, chords: ChordLine): void {
     const inline = line.look.music?.words;
-    this.shapesBelow(chords);
+    // With a colon, the name only says what the frets are.
+    if (this.shapesBelow(chords) && /:-?$/.test(line.look.scan.line.text)) {
+      line.kind = "shape";
+      return;
+    }
     if (!inline) this.countingBelow();
     if (!inline && this.melody(below(this.lines, this.at), chords)) return;
     const typed = inline ? undefined : this.wordsBelow(line);

@@ -1,6 +1,7 @@
 // Pasted sheets use # for sections, remarks and rules, and not for parts.
 import { instrumentNamed } from "../music/instruments.ts";
 import type { Dialect } from "../syntax/dialect.ts";
+import { htmlComments } from "../syntax/html-comment.ts";
 import { isSectionName, labelOf } from "../syntax/label.ts";
 import { lookAt, type Look } from "../syntax/look.ts";
 import { Memo } from "../syntax/memo.ts";
@@ -8,8 +9,10 @@ import type { Scan } from "../syntax/scan.ts";
 import { wordsOf } from "../syntax/words.ts";
 
 const sectionName = ({ heading }: Scan): string | undefined => {
-  const name = heading?.name.replace(/^\[(.*)\]$|:$/, "$1");
-  return name && !heading?.list && isSectionName(name) ? name : undefined;
+  if (!heading || heading.list || heading.name.length > 80) return undefined;
+  const name = heading.name.replace(/^[*_]{1,3}(.*?)[*_]{1,3}$/, "$1").replace(/^\[(.*)\]$|:$/, "$1");
+  const withoutRemark = name.replace(/ \([^()]*\)$/, "");
+  return isSectionName(labelOf(withoutRemark, heading.place, 0, "marked").name) ? name : undefined;
 };
 
 /** Whether the file has a line of notes, as far as can be told before its staves are known. */
@@ -26,8 +29,14 @@ function hasNoteLine(scans: readonly Scan[], dialect: Dialect): boolean {
   return !chords && (slow || (letters && !sheet));
 }
 
-/** The headings that are really sections or text. */
+/** The lines that are not what they look like: headings that are sections or text, and all in an HTML comment. */
 export function plainHeadings(scans: readonly Scan[], dialect: Dialect): Set<Scan> {
+  const hidden = htmlComments(scans);
+  const shown = hidden.size ? scans.filter((scan) => !hidden.has(scan)) : scans;
+  return new Set([...headingsThatAreNoParts(shown, dialect), ...hidden]);
+}
+
+function headingsThatAreNoParts(scans: readonly Scan[], dialect: Dialect): Scan[] {
   const headings = scans.filter((scan) => scan.heading);
   const first = headings.find(
     (scan) =>
@@ -41,20 +50,20 @@ export function plainHeadings(scans: readonly Scan[], dialect: Dialect): Set<Sca
   const others = headings.filter((scan) => !isTitle || scan !== first);
   const sections = others.filter(sectionName);
   const hasParts = others.some(({ heading }) => heading?.list ?? instrumentNamed(heading?.name ?? ""));
-  if (others.length === 0 || (hasParts && sections.length === 0) || hasNoteLine(scans, dialect)) return new Set();
-  return new Set(hasParts ? sections : others);
+  if (others.length === 0 || (hasParts && sections.length === 0) || hasNoteLine(scans, dialect)) return [];
+  return hasParts ? sections : others;
 }
 
 const looks = new Memo<Look>();
 
-/** A plain heading as the section or the text that it is. */
+/** A plain heading as the section or the text that it is. Any other line is in a comment. */
 export function headingAsLine(scan: Scan): Look {
   return looks.get(scan, [], () => {
     const { line, heading } = scan;
     const name = sectionName(scan);
     if (heading && name)
       return { scan, body: "nothing", label: labelOf(name, heading.place, line.text.length, "marked") };
-    if (!/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
+    if (!heading || !/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
     const from = line.text.search(/[^# =*-]/);
     const words = { ...wordsOf(line, from, true), to: Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length) };
     return { scan, body: "heading", words };

@@ -2,6 +2,7 @@
 import { typedItems, type BarLine } from "../syntax/items.ts";
 import type { Label } from "../syntax/label.ts";
 import { LimitReached, LIMITS } from "../syntax/limits.ts";
+import { withoutCall } from "../syntax/vocabulary.ts";
 import { isMusicStep, isTab, type Passage, type Step } from "./passages.ts";
 
 interface Section {
@@ -9,12 +10,8 @@ interface Section {
   steps: readonly Step[];
 }
 
-/** "Repeat chorus" calls for the chorus. */
-export const sectionKey = (name: string): string =>
-  name
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .replace(/^(?:repeat|repetir) /, "");
+/** What two uses of one section have in common. */
+export const sectionKey = (name: string): string => withoutCall(name.toLowerCase().replace(/\s+/g, " "));
 
 function splitSections(steps: readonly Step[]): Section[] {
   let current: Step[] = [];

@@ -3,7 +3,7 @@ import { readOddChord, type ChordStyle } from "../music/chord-name.ts";
 import { hasSevenPlus } from "../music/chord-quality.ts";
 import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
 import type { CleanLine } from "./clean.ts";
-import { countAt } from "./count.ts";
+import { countAt, countAtEnd, countInRemark } from "./count.ts";
 import { quote, warning } from "./diagnostic.ts";
 import { typedItems, type Phrase, type Sound } from "./items.ts";
 import { parseLength } from "./length.ts";
@@ -32,7 +32,7 @@ interface Votes {
 
 const LENGTH = /(?:\d{1,2}\/\d{1,2}|[123468]|1[26]|24|32|64)\.{0,2}(?=[A-HLMNRSa-g])|\.{1,3}(?=[A-HLMNRS])/y;
 const TAIL = /(\.{1,2}(?=[ |~!*)]|$))?(~(?=[ |!]|$))?((?:![/a-z\d]{1,30}){0,40})(?:\*([1-9]\d{0,8}))?/y;
-const BRACKETED = /\(([^()]{0,200})\)|\[([^[\]]{0,200})\]|<([^<>]{0,200})>/y;
+const BRACKETED = /\(([^()]{0,200})\)|\[([^[\]]{0,200})\]|<([^<>]{0,200})>|\(([a-z]{3}[^()]{0,200})$/y;
 const LABEL = /\p{L}[^ :|]{0,30}(?: [^ :|]{1,30}){0,3} ?:(?![|/])/uy;
 const WORD = /[^ |]+/y;
 const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
@@ -41,6 +41,8 @@ const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
 const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ ,>])(?! [A-H])/iy;
 /** `End` and `Ask` have a root and no vowel after it, like a mistyped chord. */
 const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
+/** The small letters in `Am-e-g-Am` are a bass line. */
+const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
@@ -159,6 +161,7 @@ class ChordLineReader extends PhraseReader {
       if (chord) sure ||= this.isSure(chord);
       else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.decoration(character);
       else if (this.at > from && !/[\p{L}\d]/u.test(character)) this.at++;
+      else if (sure && (this.last?.chord?.name.length ?? 0) > 1 && this.peek(PASSING_NOTE)) this.remark(1);
       else {
         [this.at, this.items.length, this.last] = [from, count, last];
         return false;
@@ -238,11 +241,21 @@ export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly Shape
   };
 }
 
+/** A remark after the last chord may hold the line's count, and a count alone may stand before the first. */
+function counted(phrase: Phrase): Phrase {
+  const [first, last] = [phrase.items[0], phrase.items.at(-1)];
+  const counts = phrase.items.filter((item) => item.type === "remark" && /\d ?x\b|\bx ?\d/i.test(item.text));
+  if (phrase.times > 1 || counts.length > 1) return phrase;
+  const lead = first?.type === "remark" && countAtEnd(first.text.replace(/:$/, ""));
+  const times = (last?.type === "remark" && countInRemark(last.text)) || (lead && lead.times);
+  return times ? { ...phrase, times } : phrase;
+}
+
 /** Reads a line as chords, from index `start`. With `lowerCase`, a chord needs no capital. */
 export function readChordLine(line: CleanLine, start: number, style: ChordStyle, lowerCase = false): ChordLine {
   const reader = new ChordLineReader(line, start, style, lowerCase);
   reader.read();
-  const read = chordLineOf(reader.finish(false), reader.votes, reader.shapes, false);
+  const read = chordLineOf(counted(reader.finish(false)), reader.votes, reader.shapes, false);
   const doubted = new Set(read.problems.map((problem) => problem.place));
   const onlyChords = read.chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
   return { ...read, onlyChords };

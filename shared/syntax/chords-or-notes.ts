@@ -1,4 +1,5 @@
 // The rules that need a line's neighbours and its staff. Those that need only its text are in music-line.ts.
+import { headsChordList } from "./legend.ts";
 import { below, isWords, type Line } from "./line.ts";
 import type { MusicLine } from "./music-line.ts";
 import { readRhythm } from "./tab.ts";
@@ -24,12 +25,34 @@ function standsOverSomething(lines: readonly Line[], index: number): boolean {
   );
 }
 
+/** Under the word "Chords", websites list a song's chords, one to a line and each once. */
+function setListAside(lines: readonly Line[], head: number): void {
+  const list = new Map<string, Line>();
+  for (let line = lines[head + 1]; line && !line.tab && !line.look.label; line = lines[head + 1 + list.size]) {
+    const [only, ...more] = line.look.music?.chords?.chords ?? [];
+    if (only?.chord.name !== line.look.scan.line.text.trim() || more.length > 0) break;
+    if (list.has(only.chord.name)) return;
+    list.set(only.chord.name, line);
+  }
+  if (list.size > 1) for (const line of list.values()) line.kind = "text";
+}
+
+/** A lone `|` that joins two tabs is part of their drawing. */
+const joinsTabs = (lines: readonly Line[], index: number): boolean =>
+  /^ *\|\|?$/.test(lines[index]?.look.scan.line.text ?? "") &&
+  !lines[index - 1]?.look.music &&
+  [-2, -1, 1, 2].some((step) => lines[index + step]?.tab);
+
 /** Settles the kind of each music line of one staff. `hasCapo` is whether the staff has one. */
 export function settleChordsOrNotes(lines: readonly Line[], hasCapo: boolean): void {
   const open: number[] = [];
   let [hasChords, hasNotes, isSheet] = [false, false, hasCapo];
   lines.forEach((line, index) => {
-    const leaning = line.tab ? undefined : line.look.music?.leaning;
+    if (line.kind === "text" && headsChordList(line.look.scan.line.text)) setListAside(lines, index);
+    if (line.kind === "notes" && joinsTabs(lines, index)) line.kind = "text";
+    // A line of % alone goes on with the chords above it.
+    if (hasChords && !hasNotes && line.look.music?.leaning === "signs" && line.look.music.chords) line.kind = "chords";
+    const leaning = line.tab || line.kind === "text" ? undefined : line.look.music?.leaning;
     if (leaning === "chords") hasChords = true;
     else if (leaning === "notes") hasNotes = true;
     else if (leaning && leaning !== "signs") open.push(index);

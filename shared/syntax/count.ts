@@ -1,10 +1,12 @@
-import { TIMES_WORDS } from "./vocabulary.ts";
+import { NUMBER_WORDS, TIMES_WORDS } from "./vocabulary.ts";
 
 const TIMES = TIMES_WORDS.map((word) => word.replace(".", "\\.")).join("|");
 const NUMBER = "([1-9]\\d{0,8})";
 /** The Cyrillic х and the multiplication sign are typed for x. */
 const CORE = `(?:[x×х] ?${NUMBER}|${NUMBER} ?(?:[x×х]|${TIMES}))`;
-const COUNT = `(?:[([] ?(?:repeat |play )?${CORE} ?[)\\]]|${CORE}|[([](?:bis|twice)[)\\]])`;
+/** A count in words could be sung, and so needs its brackets. */
+const SPELLED = `(?:bis|twice|(ter)|(${[...NUMBER_WORDS.keys()].join("|")}) ?(?:${TIMES}))`;
+const COUNT = `(?:[([] ?(?:repeat |play )?(?:${CORE}|${SPELLED}) ?[)\\]]|${CORE})`;
 const AT = new RegExp(`${COUNT}(?![\\p{L}\\d])`, "iuy");
 const AT_END = new RegExp(`(?:(?<![\\p{L}\\d])|(?=[([]))${COUNT}$`, "iu");
 
@@ -17,7 +19,8 @@ export interface Count {
 function toCount(found: RegExpExecArray | null, offset: number): Count | undefined {
   if (!found) return undefined;
   const from = found.index + offset;
-  return { times: Number(found.slice(1).find(Boolean) ?? 2), from, to: from + found[0].length };
+  const typed = found.slice(1).find(Boolean)?.toLowerCase() ?? "2";
+  return { times: typed === "ter" ? 3 : (NUMBER_WORDS.get(typed) ?? Number(typed)), from, to: from + found[0].length };
 }
 
 /** Reads `x4`, `x 4`, `4x`, `(x4)`, `4 times` or `(bis)` at an index. */
@@ -26,6 +29,14 @@ export function countAt(text: string, index: number): Count | undefined {
   const count = toCount(AT.exec(text), 0);
   // "x32010" is a chord shape.
   return count && !/^[x\d]{6}$/i.test(text.slice(count.from, count.to)) ? count : undefined;
+}
+
+/** The count that a remark opens with: `(5 times to fade)`, `x2 let ring`. One that holds only sometimes is none. */
+export function countInRemark(remark: string): number | undefined {
+  const text = remark.replace(/^[-([ ]{0,4}(?:repeat |play )?/i, "");
+  const count = countAt(text, 0);
+  if (!count) return /^(?:bis|twice)\b/i.test(text) ? 2 : undefined;
+  return /\b(?:on|in|if|or|only|then|times?)\b|\d ?x|x ?\d/i.test(text.slice(count.to)) ? undefined : count.times;
 }
 
 export function countAtEnd(text: string): Count | undefined {

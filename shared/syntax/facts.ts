@@ -1,8 +1,10 @@
 import type { Naming } from "../music/chord.ts";
 import type { ChordStyle } from "../music/chord-name.ts";
 import type { ChordLine } from "./chord-line.ts";
+import { htmlComments } from "./html-comment.ts";
 import { isRomanceName } from "./label.ts";
 import { asChords, asInline, asNotes, onlyChordsOf, type Scan } from "./scan.ts";
+import { isMistypedMelody } from "./unknown-token.ts";
 
 /** What the reading of one line needs to know about the whole file. */
 export interface Facts {
@@ -43,6 +45,7 @@ function summarise(scan: Scan): number {
   const { signs } = asNotes(scan, start);
   if (signs.words === 0 && signs.letters > 0 && (signs.lengths || signs.onlyNotes)) return bits | NOTES;
   const text = scan.line.music;
+  if (isMistypedMelody(text, start, signs)) return bits | NOTES;
   const read = (naming: Naming, hint: RegExp): ChordLine | undefined =>
     hint.test(text)
       ? (onlyChordsOf(scan, 0, styleOf(naming)) ?? onlyChordsOf(scan, start, styleOf(naming)))
@@ -75,8 +78,9 @@ const summaries = new WeakMap<Scan, number>();
 
 export function gatherFacts(scans: readonly Scan[]): Facts {
   let [all, above, latinLead, rounds] = [0, 0, 0, 0];
+  const hidden = htmlComments(scans);
   for (const scan of scans) {
-    let bits = scan.form === "open" ? summaries.get(scan) : 0;
+    let bits = scan.form === "open" && !hidden.has(scan) ? summaries.get(scan) : 0;
     if (bits === undefined) summaries.set(scan, (bits = summarise(scan)));
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;

@@ -11,7 +11,8 @@ export interface InlineLine {
   readonly words: SharedWords;
 }
 
-const BRACKETED = /\[([^[\]]{1,60})\]|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
+/** Markdown songbooks also set a chord as code, or its brackets in bold. */
+const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
 
 /** The chords between a pair of brackets, if they hold nothing else. */
 function chordsIn(
@@ -22,7 +23,9 @@ function chordsIn(
 ): { chords: Sound[]; problems: Problem[] } {
   const read = readChordLine(new CleanLine(line.id, inside), 0, style);
   const onlyChords =
-    read.votes.words === 0 && /^[^a-z]/.test(inside) && read.items.every((item) => item.type !== "remark");
+    read.votes.words === Number(inside.includes(" to ")) &&
+    /^[^a-z]/.test(inside) &&
+    read.items.every((item) => item.type !== "remark" || item.text === "to");
   const moved = <T extends Sound | Problem>(one: T): T => ({
     ...one,
     place: line.place(from + one.place.from, from + one.place.to),
@@ -39,15 +42,18 @@ export function readInlineLine(
   style: ChordStyle,
   rounds: boolean,
 ): InlineLine | undefined {
-  if (!/[[(] ?[A-HLMNRS]/.test(line.music)) return undefined;
+  if (!/[[(`] ?[A-HLMNRS]/.test(line.music)) return undefined;
   const { to, times } = wordsOf(line, start, false);
   const [sounds, columns, problems, origins]: [Sound[], number[], Problem[], number[]] = [[], [], [], []];
   let [text, done, sure] = ["", start, 0];
   const keep = (end: number): void => {
     for (; done < end; done++) origins.push(done);
   };
-  for (const { 0: typed, 1: square, 2: round = "", index } of line.music.slice(0, to).matchAll(BRACKETED)) {
-    const found = index >= start ? chordsIn(line, index + 1, square ?? round, style) : undefined;
+  for (const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } of line.music
+    .slice(0, to)
+    .matchAll(BRACKETED)) {
+    const square = bracketed ?? code;
+    const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;
     if (!found?.chords.length) continue;
     text += line.text.slice(done, index);
     keep(index);
@@ -66,7 +72,7 @@ export function readInlineLine(
   const outside = readChordLine(new CleanLine(line.id, text), 0, style);
   const squares = line.music.includes("[", start);
   if (squares || rounds ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
-    if (!/[\])]\p{L}/u.test(line.text.slice(start))) return undefined;
+    if (!/[\])]\p{L}|\p{Ll}{2}\[[A-H]/u.test(line.text.slice(start))) return undefined;
   }
 
   const words = splitWords(text, (from, end) => ({

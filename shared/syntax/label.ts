@@ -1,7 +1,7 @@
 import type { CleanLine } from "./clean.ts";
-import { countAtEnd } from "./count.ts";
+import { countAt, countAtEnd } from "./count.ts";
 import type { Place } from "./diagnostic.ts";
-import { folded, ROMANCE_SECTION_WORDS, SECTION_WORDS, SHORT_SECTION_WORDS } from "./vocabulary.ts";
+import { folded, ROMANCE_SECTION_WORDS, SECTION_WORDS, SHORT_SECTION_WORDS, withoutCall } from "./vocabulary.ts";
 
 /** A section's name at the start of a line. */
 export interface Label {
@@ -14,13 +14,14 @@ export interface Label {
   readonly form: "brackets" | "marked" | "bare";
 }
 
-const NUMBERING = /^(?:\d+(?:st|nd|rd|th|[a-dªºяи])?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
+const NUMBERING =
+  /^(?:\d+(?:st|nd|rd|th|er|re|eme|ra|da|do|ro|[a-eoªºяи]|ыи|ои|ии)?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
 const QUALIFIER =
   /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
 
 function wordsOf(name: string): string[] {
-  const plain = folded(/^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : name).replace(
-    /(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)/,
+  const plain = folded(/^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : withoutCall(name)).replace(
+    /(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)|(?<=\d|^пр)-(?=[а-я]{1,2}(?: |$))/,
     "",
   );
   return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map(
@@ -43,12 +44,20 @@ export function isSectionName(name: string, marked = false): boolean {
 const mentionsSection = (name: string): boolean =>
   wordsOf(name).length <= 4 && wordsOf(name).some((word) => SECTION_WORDS.has(word));
 
-/** A line that nobody sings: a web address, or a direction in brackets such as `(verse chords)`. */
+/** `Bridge to solo`. The words that Romance songs also sing are left out. */
+const opensWithSection = (name: string): boolean =>
+  /^ *(?:intro|verse|chorus|bridge|outro|interlude|riff|solo (?:to|over|with))\b/i.test(name);
+
+/** A line that nobody sings: a web address, beats as slashes, or a direction such as `(verse chords)` or `Bass riff:`. */
 export function isDirection(text: string): boolean {
   const inside = /^ *\(([^()]{1,60})\)$/.exec(text)?.[1];
   return (
     /https?:\/\//.test(text) ||
-    /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break -|strum|fade out)\b/i.test(inside ?? "")
+    /^[ |:]*\/[ |:/]*(?:\[\p{L}+\])?$/u.test(text) ||
+    /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break(?= -)|strum|fade out|repeat|capo|tacet|instrumental|no lyrics|gtr|\d+ bars)\b/i.test(
+      inside ?? "",
+    ) ||
+    /^.{0,40}\b(?:chords|riff|tab)(?: ?\(\d\)|:)$/i.test(text.trimStart())
   );
 }
 
@@ -59,13 +68,15 @@ export function labelOf(typed: string, place: Place, end: number, form: Label["f
   const words = typed.trim().replace(/:+$/, "");
   const lead = /^([2-9]) ?[x×] ?(?=\p{L})/u.exec(words);
   if (lead) return { name: words.slice(lead[0].length), place, end, form, times: Number(lead[1]) };
-  const count = countAtEnd(words);
+  if (/ twice$/i.test(words)) return { name: words.slice(0, -6), place, end, form, times: 2 };
+  // In a list of parts, each with its count, the last count is not the whole list's.
+  const count = /\bx\d\)?,/i.test(words) ? undefined : countAtEnd(words);
   const name = (count?.from ? words.slice(0, count.from).replace(/[ ,:-]{1,9}$/, "") : words).trim();
   return { name, place, end, form, ...(count?.from && { times: count.times }) };
 }
 
 const WRAPPED =
-  /^ *(?:\(([^()]{1,50})\)|<([^<>]{1,50})>|[:*=_~/-]{1,12} ?([^:*=_~]{1,50}?):? ?[:*=_~/-]{1,12}(?= |$)):?/;
+  /^ *(?:\(([^()]{1,50})\)|<([^<>]{1,50})>|\{([^{}:=]{1,50}):?\}|[:*=_~/-]{1,12} ?([^:*=_~]{1,50}?):? ?[:*=_~/-]{1,12}(?= |$)):?/;
 
 /** The longest run of words at the start of the line that is a section's name. A letter after it is left for a chord. */
 function bareName(text: string): string | undefined {
@@ -81,21 +92,33 @@ function bareName(text: string): string | undefined {
         !/^ *\([^)]*$/.test(name) &&
         !/[ -][A-D][^\p{L}]|[ -][A-D]b/u.test(name) &&
         /[\p{L}\d.]$/u.test(name) &&
-        isSectionName(name, /^ *\p{L}{3}\.$/u.test(name))
+        !(/ - \d+$/.test(name) && /^ \p{Ll}/u.test(rest)) &&
+        isSectionName(name, /^ *\p{L}{3}\.(?: \d)?$/u.test(name))
       );
     });
 }
 
-/** Square brackets also hold frets, whole sentences, signs being explained, and degrees (`[IV]`) among words. */
+/** Square brackets also hold links, frets, whole sentences, signs being explained, and degrees (`[IV]`) among words. */
 const isName = (inside: string, after: string): boolean =>
   /[\p{L}\d]/u.test(inside) &&
   !/^(?=\S*\d)[x\d]{6,9}(?: |$)/.test(inside) &&
+  !/^\((?:https?:|[#./])/.test(after) &&
   !(inside.endsWith(".") && inside.split(" ").length > 4) &&
   !(inside.length < 3 && /^ *= /.test(after)) &&
   !(/^(?:I|IV|V|vi|ii|iii)7?$/.test(inside) && /^ ?\p{L}+['’ ]\p{L}/u.test(after));
 
 /** Finds a label at the start of a line. Square brackets hold any name; the caller rules out their other uses. */
 export function readLabel(line: CleanLine): Label | undefined {
+  const label = readName(line);
+  if (!label) return undefined;
+  // In "Intro (2x) G D", the count between the name and its music is the section's.
+  const gap = /^ {0,9}/.exec(line.text.slice(label.end, label.end + 9))?.[0].length ?? 0;
+  const count = countAt(line.text, label.end + gap);
+  const colon = count && line.text[count.to] === ":" ? 1 : 0;
+  return count && line.text[count.to + colon] === " " ? { ...label, times: count.times, end: count.to + colon } : label;
+}
+
+function readName(line: CleanLine): Label | undefined {
   const { text } = line;
   const from = text.search(/\S/);
   const make = (typed: string, end: number, form: Label["form"]): Label =>
@@ -108,10 +131,14 @@ export function readLabel(line: CleanLine): Label | undefined {
       : undefined;
 
   const wrapped = WRAPPED.exec(text);
+  // Two names side by side are captions for the bars under them.
+  if (wrapped?.[1] && isSectionName(/^ {2,}\(([^()]{1,40})\)$/.exec(text.slice(wrapped[0].length))?.[1] ?? ""))
+    return undefined;
   if (wrapped) {
     const label = make(wrapped.slice(1).find(Boolean) ?? "", wrapped[0].length, "marked");
     const alone = wrapped[0].length === text.length && /^\p{Lu}{4}[\p{Lu}\d -]*$/u.test(label.name);
-    if (wrapped[2] ? alone || mentionsSection(label.name) : isSectionName(label.name)) return label;
+    if (wrapped[2] ? alone || mentionsSection(label.name) || opensWithSection(label.name) : isSectionName(label.name))
+      return label;
   }
 
   const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/])/.exec(text) ?? [];
@@ -119,7 +146,8 @@ export function readLabel(line: CleanLine): Label | undefined {
   if (beforeColon !== undefined) {
     const label = make(name, beforeColon.length, "marked");
     const shouted = name === name.toUpperCase() && mentionsSection(name);
-    if (shouted || isSectionName(label.name.replace(/ ?\(.*\)$/, ""), true)) return label;
+    const described = beforeColon === text && opensWithSection(name) && mentionsSection(name);
+    if (shouted || described || isSectionName(label.name.replace(/ ?\(.*\)$/, ""), true)) return label;
   }
 
   const bare = bareName(text);

@@ -2,12 +2,17 @@
 
 /** Down and up strokes: `D DU UDU`, `v ^ v`. */
 function isStrumming(text: string): boolean {
-  const strokes = text.replace(/^[^:]{1,30}:/, "").replace(/\([^()]*\)$/, "");
+  const strokes = text.replace(/^[^:]{1,30}:|^strum(?:ming)?(?: pattern)? /i, "").replace(/\([^()]*\)$/, "");
   return /^[DUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && /[Uu^↓↑]|[Vv].*[Vv]/.test(strokes) && !/Du|Su/.test(strokes);
 }
 
+const CHORDS = "(?:chords(?: used)?|acordes|accordi|accords|akkorde|akordy|аккорды)";
 /** Lists of the chords that a song uses. */
-const CHORD_LIST = /^(?:chords(?: used)?|acordes|accordi|accords|akkorde|akordy|аккорды) *:/i;
+const CHORD_LIST = new RegExp(`^${CHORDS} *:`, "i");
+const LIST_HEAD = new RegExp(`^ *${CHORDS} ?:?$`, "i");
+
+export const headsChordList = (text: string): boolean => LIST_HEAD.test(text);
+
 const STRING_NAMES = /^E +A +D +G +[BH] +[Ee]$|\(E A D G [BH] [Ee]\)|\bEADG[BH][Ee]\b/;
 /** `CHORD Am`, over a drawn fretboard. */
 const DIAGRAM_HEADS = /^(?:[ =*-]*chord +[A-H][^ =]*(?: \d+\))?(?![^ =]))+[ =*-]*$/i;
@@ -33,7 +38,12 @@ function isInitials(text: string): boolean {
   return count(/[WHQESTX]/) === letters.length ? count(/Q/) > 0 || count(/S/) > 2 : count(/[I-QT-Z]/) > 2;
 }
 
-const PATTERNS = [CHORD_LIST, STRING_NAMES, DIAGRAM_HEADS, SYNONYMS, BAR_RULER, NOTICE];
+/** What a sign in a tab means: `| h  hammer-on`. */
+const TAB_SIGN = /^\| ?\S{1,3} {2,}\p{L}{3}[\p{L} -]*$/u;
+/** A chord's name that leads in to its drawing: `A*=`. */
+const LEAD_IN = /^[A-H][#b]?(?:maj|m|sus|add|dim)?\d{0,2}\*? ?=$/;
+
+const PATTERNS = [TAB_SIGN, LEAD_IN, CHORD_LIST, STRING_NAMES, DIAGRAM_HEADS, SYNONYMS, BAR_RULER, NOTICE];
 
 export const isLegend = (text: string): boolean =>
   text.length < 200 &&

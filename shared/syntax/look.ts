@@ -101,7 +101,8 @@ function lookAtOpen(scan: Scan, dialect: Dialect): Look {
     /^ [^\p{L}]{0,9}(?:x\S* )?\p{Lu}\p{Ll}/u.test(scan.line.text.slice(label.end, label.end + 40));
   if (label.form === "bare" && look.words && look.body !== "count" && !aside && !shouted)
     return lookFrom(scan, 0, dialect);
-  const times = look.body === "count" ? look.times : look.words?.times;
+  const isList = /\bx\d\)?,/i.test(scan.line.text);
+  const times = look.body === "count" ? look.times : isList ? undefined : look.words?.times;
   const counted = times && times > 1 ? { ...label, times } : label;
   return look.body === "count" ? { scan, body: "nothing", label: counted } : { ...look, label: counted };
 }

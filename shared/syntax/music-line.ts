@@ -4,6 +4,7 @@ import { isSolfa } from "./facts.ts";
 import type { NoteLine } from "./note-line.ts";
 import type { Options } from "./options.ts";
 import { asChords, asInline, asNotes, type Scan } from "./scan.ts";
+import { isMistypedMelody } from "./unknown-token.ts";
 import type { SharedWords } from "./words.ts";
 
 /**
@@ -70,10 +71,12 @@ export function readMusicLine(scan: Scan, start: number, dialect: Dialect): Musi
   if (clean && pitched === 0) {
     const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");
     const isCue = /^ *\("[^"]*"\)$/.test(scan.line.text);
-    return !isSign || isCue ? undefined : line(signs.dotRests > 0 && signs.rests === 0 ? "dots" : "signs");
+    const same = /^ *%[ %]*$/.test(scan.line.text) ? asChords(scan, start, dialect.style) : undefined;
+    return !isSign || isCue ? undefined : line(signs.dotRests > 0 && signs.rests === 0 ? "dots" : "signs", same);
   }
   const sureNotes = signs.onlyNotes || (dialect.drums && signs.drums > 0) || notes.items[0]?.type === "voice";
   if (clean && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
+  if (letters !== "chords" && isMistypedMelody(scan.line.music, start, signs)) return line("notes");
 
   const inline = words > 0 || signs.strays > 0 ? asInline(scan, start, dialect.style, dialect.rounds) : undefined;
   if (inline) return { ...line("chords", inline.chords), words: inline.words };

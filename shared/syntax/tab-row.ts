@@ -6,6 +6,8 @@ import { fretsAt } from "./shape.ts";
 export interface TabRow {
   /** The string's or drum's name, or empty. */
   readonly name: string;
+  /** The length of a remark in front of the name. */
+  readonly lead?: number;
   /** The indexes between which the frets stand. Anything after is a count or a remark. */
   readonly from: number;
   readonly to: number;
@@ -34,6 +36,8 @@ const DRUM_ROWS: readonly (readonly [RegExp, number])[] = [
 const NAME = /^ *(?:\(?([A-Za-z][a-zA-Z#]{0,5}\d?|\d)\)? {0,3}(?=\|)|([A-Ha-h][#b]?|[A-Z]{2}) {0,3}(?=[-–—:[\d]))?/;
 /** A string that is never played, cut short: `e-`. */
 const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
+/** Words to the left of a tab that is set in from the margin. */
+const LEAD = /^ {0,40}[\p{L}(][^|]{2,60}(?<=[^ ] {2,60})(?=[A-Ha-h][#b]?\|[-\d]{2})/u;
 const DASHES = /[-–—]/g;
 
 export function readTabRow(line: CleanLine): TabRow | undefined {
@@ -41,7 +45,9 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   const stub = STUB.exec(text)?.[1];
   if (stub) return { name: stub, from: text.length - 1, to: text.length, fretted: false, drum: undefined, stub: true };
   if (!/[-–—][^-–—]{0,4}[-–—]/.test(text)) return undefined;
-  const [head = "", beforeBar, bare] = NAME.exec(text) ?? [];
+  const lead = LEAD.exec(text)?.[0].length ?? 0;
+  const [named = "", beforeBar, bare] = NAME.exec(text.slice(lead)) ?? [];
+  const head = text.slice(0, lead + named.length);
   const name = beforeBar ?? bare ?? "";
   const last = Math.max(text.lastIndexOf("-"), text.lastIndexOf("–"), text.lastIndexOf("—"));
   // A remark may have dashes of its own.
@@ -60,5 +66,5 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
   if (fretsAt(body, 0)?.end === body.length) return undefined;
   if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d)$/i.test(name)) return undefined;
-  return { name, from: head.length, to, fretted: /\d/.test(body), drum };
+  return { name, lead, from: head.length, to, fretted: /\d/.test(body), drum };
 }

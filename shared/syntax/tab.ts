@@ -133,7 +133,10 @@ export function readTab(typed: readonly TabLine[], drums: boolean): Tab {
     const counted = count && count.from >= row.to;
     if (counted) times = count.times;
     const text = line.text.slice(row.to, counted ? count.from : undefined).trim();
-    return /[\p{L}\d]/u.test(text) ? [{ text, place: line.place(row.to, line.text.length) }] : [];
+    return [
+      { text: line.text.slice(0, row.lead ?? 0).trim(), place: line.place(0, row.lead ?? 0) },
+      { text, place: line.place(row.to, line.text.length) },
+    ].filter((remark) => /[\p{L}\d]/u.test(remark.text));
   });
   const top = lines[0]?.line;
   return {

@@ -18,6 +18,7 @@ type Slip = readonly [form: RegExp, hint: string, cure?: (typed: string) => stri
 
 const LENGTH = String.raw`(?:\d+(?:/\d+)?\.*)`;
 const NOTE = String.raw`(?:[A-G][#b]?\d?)`;
+const SOLFA = ["do", "re", "mi", "fa", "sol", "la", "si"];
 const STACK = "notes that sound together go in braces with commas, as in {C,E,G}";
 const LENGTHS = "a length is a number such as 1, 2, 4, 8 or 16, or a fraction such as 3/8";
 
@@ -36,9 +37,9 @@ const SLIPS: readonly Slip[] = [
   [whole(LENGTH), "a length stands right in front of its note, as in 4C"],
   [/^(?:\d+\.*[A-GR][#b]?~?){2,}$/, "put a space between notes", swap(/(?<=[A-GR#b~])(?=\d)/g, " ")],
   [
-    whole(`(?:${LENGTH}?${NOTE}[,;])+`),
+    whole(`(?:${LENGTH}?${NOTE}[,;] *)+`),
     "notes need only a space between them",
-    (typed) => typed.slice(0, -1).replace(/[,;]/g, " "),
+    (typed) => typed.slice(0, -1).replace(/[,;] */g, " "),
   ],
   [whole(`(?:${LENGTH}${NOTE}[,;-])+${LENGTH}${NOTE}`), "notes need only a space between them", swap(/[,;-]/g, " ")],
   [/^[,;-]$/, "notes need only a space between them; a rest is R, and a bar line is |"],
@@ -52,6 +53,11 @@ const SLIPS: readonly Slip[] = [
     "an octave is one digit after the letter: C4 is middle C, and C5 is the C above",
   ],
   [whole(String.raw`${LENGTH}?H\d?`, "i"), "in a line of notes, H is written B", swap(/h/i, "B")],
+  [
+    whole(String.raw`${LENGTH}(?:${SOLFA.join("|")})[#b]?\d?`, "i"),
+    "in a line of notes, Do Re Mi Fa Sol La Si are written C D E F G A B",
+    (typed) => typed.replace(/sol|[a-z]{2}/i, (name) => "CDEFGAB".charAt(SOLFA.indexOf(name.toLowerCase()))),
+  ],
   [whole(`${LENGTH}?(?:r|rest|pause|z)`, "i"), "a rest is written R, as in 4R", swap(/[a-z]+/i, "R")],
   [whole(`${LENGTH}?${NOTE}!`), "a mark needs its name after the !, as in 4C!accent"],
   [whole(String.raw`${LENGTH}${NOTE}![a-z]+\.+`), "dots go before the marks, as in 4.C!accent"],
@@ -102,12 +108,33 @@ function adviceFor(typed: string): Advice {
 }
 
 /** Mistakes that have a space or a bracket in them, and so reach past their first token. */
-const WIDE = new RegExp(String.raw`^(?:${LENGTH} +(?:${NOTE}|R)|\* +\d+|${LENGTH}?[<(][A-G][^<>()|]*[>)])(?=[ |)]|$)`);
+const WIDE = new RegExp(
+  String.raw`^(?:(?:${LENGTH}${NOTE}[,;] +)+${LENGTH}${NOTE}[,;]|${LENGTH} +(?:${NOTE}|R)|\* +\d+|${LENGTH}?[<(][A-G][^<>()|]*[>)])(?=[ |)]|$)`,
+);
 const ENDS_IN_A_NOTE = new RegExp(String.raw`(?:(?:^|[ (|])${LENGTH}?${NOTE}\.*|\))( +)$`);
+
+const TIMED = String.raw`(?:[1248]|16|32)\.?`;
+const PLAIN = String.raw`${TIMED}[A-G][#b]?[2-6]?`;
+/** Notes with commas, with no spaces, or with the sharp after the octave. */
+const MISTYPED = whole(String.raw`(?:${PLAIN}[,;])+(?:${PLAIN})?|(?:${TIMED}[A-GR][#b]?){2,}|${TIMED}[A-G][2-6][#b]`);
+const MISNAMED = whole(String.raw`${TIMED}(?:H|${SOLFA.join("|")})[#b]?[2-6]?`, "i");
+
+/** Whether a line is short notes but for slips that happen to read as chords, or as words: `4C 4D 4H`, `4C4D4E`. */
+export function isMistypedMelody(
+  text: string,
+  start: number,
+  signs: { readonly letters: number; readonly words: number; readonly sevenOrNine: boolean },
+): boolean {
+  if (signs.words === 0 || signs.sevenOrNine || !/(?:^|[ |(])(?:[48]|16|32)\.?[A-G]/.test(text)) return false;
+  const tokens = text.slice(start).split(/[ |()]+/);
+  const count = (slip: RegExp): number => tokens.filter((token) => token.length < 200 && slip.test(token)).length;
+  const misnamed = count(MISNAMED);
+  return misnamed <= signs.letters && misnamed + count(MISTYPED) === signs.words;
+}
 
 /** A stray with all that belongs to the same mistake. What should touch the note before it takes the space between. */
 function widen(text: string, { from, to }: Stray): Stray {
-  const end = Math.max(to, from + (WIDE.exec(text.slice(from, from + 60))?.[0].length ?? 0));
+  const end = Math.max(to, from + (WIDE.exec(text.slice(from, from + 200))?.[0].length ?? 0));
   const clings = /^(?:!|~$|[*x×] *\d+$)/.test(text.slice(from, end));
   const gap = clings ? ENDS_IN_A_NOTE.exec(text.slice(Math.max(0, from - 20), from))?.[1] : undefined;
   return { from: from - (gap?.length ?? 0), to: end };

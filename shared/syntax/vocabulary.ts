@@ -9,6 +9,10 @@ interface Words {
   readonly options: Partial<Record<OptionName, string>>;
   /** What follows a number to make a count. */
   readonly times: string;
+  /** Two, three and four, spelled out in front of those words. */
+  readonly numbers: string;
+  /** What stands before a section's name to call for it again. */
+  readonly again: string;
 }
 
 /** The words that websites use, by language. Accents and letter case are ignored. */
@@ -31,6 +35,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       tuning: "tuning",
     },
     times: "times,time",
+    numbers: "two,three,four",
+    again: "repeat,repeat the,back to",
   },
   spanish: {
     romance: true,
@@ -46,6 +52,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       tuning: "afinación",
     },
     times: "veces",
+    numbers: "dos,tres,cuatro",
+    again: "repetir,repetir el,repite,se repite,se repite el,al",
   },
   portuguese: {
     romance: true,
@@ -53,6 +61,9 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       "introdução,interlúdio,dedilhado,estrofe,refrão,estribilho,ponte,primeira parte,segunda parte,terceira parte,parte,passagem",
     options: { key: "tom,tonalidade", tempo: "andamento", time_signature: "compasso", tuning: "afinação" },
     times: "vezes",
+    numbers: "duas,três,quatro",
+    again: "repete,repete o,repetir o,volta ao",
+    short: "int,introd,refr",
   },
   italian: {
     romance: true,
@@ -60,6 +71,8 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
     short: "rit",
     options: { title: "titolo", composer: "autore", key: "tonalità", capo: "capotasto", tuning: "accordatura" },
     times: "volte,v.,v",
+    numbers: "due,tre,quattro",
+    again: "ripeti,ripetere",
   },
   french: {
     sections: "couplet,pont,prérefrain",
@@ -72,6 +85,9 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       tuning: "accordage",
     },
     times: "fois",
+    numbers: "deux,trois,quatre",
+    again: "au",
+    short: "fin",
   },
   german: {
     sections: "vorspiel,einleitung,strophe,vers,kehrvers,brücke,zwischenspiel,nachspiel,schluss",
@@ -85,17 +101,21 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       tuning: "stimmung",
     },
     times: "mal",
+    numbers: "zwei,drei,vier",
+    again: "wiederhole",
   },
   czech: {
     sections: "předehra,sloka,refrén,mezihra,dohra,závěr",
     short: "r,rf",
     options: { title: "název", key: "tónina", capo: "kapodastr", tuning: "ladění" },
     times: "krát",
+    numbers: "dva,tři,čtyři",
+    again: "opakovat",
   },
   russian: {
     sections:
       "вступление,аутро,финал,интро,куплет,припев,предприпев,бридж,переход,проигрыш,соло,кода,концовка,окончание",
-    short: "пр,вступ",
+    short: "пр,прв,вступ",
     options: {
       title: "название",
       artist: "исполнитель",
@@ -106,7 +126,9 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
       capo: "капо,каподастр",
       tuning: "строй",
     },
-    times: "раза,раз,р.",
+    times: "раза,раз,р.,р",
+    numbers: "два,три,четыре",
+    again: "повтор",
   },
 };
 
@@ -123,6 +145,15 @@ export const ROMANCE_SECTION_WORDS: ReadonlySet<string> = new Set(
   all.flatMap((words) => (words.romance ? list(words.sections) : [])).filter((word) => !word.startsWith("final")),
 );
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));
+export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map(
+  all.flatMap((words) => words.numbers.split(",").map((word, index) => [word, index + 2] as const)),
+);
+
+const calls = all.flatMap((words) => words.again.split(",")).sort((a, b) => b.length - a.length);
+const CALL = new RegExp(`^(?:${calls.join("|")}) `, "i");
+
+/** "Repeat chorus" and "au refrain" call for the chorus. */
+export const withoutCall = (name: string): string => name.replace(CALL, "");
 
 export const WEBSITE_OPTIONS: ReadonlyMap<string, string> = new Map(
   all.flatMap((words) =>

@@ -34,7 +34,10 @@ function readCapo(value: string): WebsiteOption | undefined {
 
 /** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`, `In C (Capo II)`. */
 const PHRASES: readonly (readonly [name: string, pattern: RegExp])[] = [
-  ["tuning", /^((?:drop|open)[ -][A-G])$|^([^:]+) tuning(?: \(.*)?$|^tuning \(?([^:()]+)\)?$/i],
+  [
+    "tuning",
+    /^((?:drop|open)[ -][A-G])$|^[^:]{0,30}\btuning \(?((?:[A-G][#b]?){6})\)?$|^([^:]+) tuning(?: \(.*)?$|^tuning \(?([^:()]+)\)?$/i,
+  ],
   ["tempo", /^(\d{2,3}) ?bpm$/i],
   ["time_signature", /^(\d{1,2}\/\d{1,2}) time$/i],
 ];
@@ -61,8 +64,10 @@ function readPhrase(text: string): WebsiteOption | undefined {
 }
 
 /** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
-export function readWebsiteOption(text: string): WebsiteOption | undefined {
-  if (text.length > 300) return undefined;
+export function readWebsiteOption(typed: string): WebsiteOption | undefined {
+  if (typed.length > 300) return undefined;
+  // Markdown may put a bullet in front, and the names in bold.
+  const text = typed.replace(/^[-+•] (?=[^:]{1,24}:)/, "").replace(/\*\*|__/g, "");
   const starts = [...text.matchAll(/(?<=[^ :*] +)\p{L}+(?= ?:)/gu)]
     .filter(([word]) => /^(?:key|capo|tuning|tempo)$/.test(WEBSITE_OPTIONS.get(folded(word)) ?? ""))
     .map(({ index }) => index);

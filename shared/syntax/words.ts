@@ -13,9 +13,13 @@ export interface Words {
 
 export function wordsOf(line: CleanLine, from: number, forced: boolean): Words {
   const count = forced ? undefined : countAtEnd(line.text);
-  // "Two times" and "3 times" are sung as often as they are counted.
-  const counts = count && count.from >= from && !/^\d+ \p{L}{2}/u.test(line.text.slice(count.from));
-  const to = counts ? line.text.slice(0, count.from).replace(/[ }]{1,200}$/, "").length : line.text.length;
+  // "Two times" and "3 times" are sung as often as they are counted, unless they stand apart.
+  const setApart = count && /(?:[}|] ?| {2})$/.test(line.text.slice(Math.max(0, count.from - 2), count.from));
+  const counts =
+    count &&
+    count.from >= from &&
+    (setApart || !/^(?:\d+ time|(?:1|\d\d+) \p{L}{2})/iu.test(line.text.slice(count.from)));
+  const to = counts ? line.text.slice(0, count.from).replace(/[ }|]{1,200}$/, "").length : line.text.length;
   return { line, from, to: Math.max(from, to), times: counts ? count.times : 1 };
 }
 

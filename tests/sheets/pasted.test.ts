@@ -1,19 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readScore } from "../../shared/score/reader.ts";
-
-const barsOf = (text: string) => readScore(text).score.bars;
-const chordsOf = (text: string) =>
-  barsOf(text)
-    .flatMap((bar) => bar.staves[0]?.symbols.map(({ chord }) => chord.name) ?? [])
-    .join(" ");
-const kindsOf = (text: string) =>
-  readScore(text)
-    .lines.map(({ kind }) => kind)
-    .join(" ");
-const sectionsOf = (text: string) => barsOf(text).flatMap(({ section }) => section ?? []);
-const countsOf = (text: string) => barsOf(text).flatMap(({ repeatTimes }) => repeatTimes ?? []);
-
-const TAB = "e|--0--2--|\nB|--1--3--|\nG|--0--2--|\nD|--2--0--|";
+import { barsOf, chordsOf, countsOf, kindsOf, sectionsOf, TAB } from "./read.ts";
 
 test.each([
   ["one round chord among many", "(A)Down by (E)the mill\n(D)Over the (A)hill\nand home(E) again", "A E D A E"],
