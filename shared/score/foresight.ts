@@ -6,6 +6,7 @@ import type { Place } from "../syntax/diagnostic.ts";
 import { isSound, typedItems, type Item } from "../syntax/items.ts";
 import { LimitReached, LIMITS } from "../syntax/limits.ts";
 import type { Member } from "./band.ts";
+import { writeOut } from "./groups.ts";
 import { isTab, type Passage } from "./passages.ts";
 import { passageSize } from "./song-form.ts";
 import type { Player } from "./stance.ts";
@@ -72,16 +73,34 @@ const longestOf = ({ time_signature, bar_length }: Partial<Player["options"]>): 
 const itemsOf = ({ music }: Passage): readonly Item[] => (isTab(music) ? [] : music.items);
 const placeOf = (passage: Passage): Place | undefined => (passage.above?.items ?? itemsOf(passage))[0]?.place;
 
+/** The notes that `%` copies on a staff whose bars are all `barLength` long, as far as its bar lines tell. */
+function copiedNotes(passages: readonly Passage[], barLength: number): number {
+  let [copied, last] = [0, 0];
+  let bar: Item[] = [];
+  for (const item of passages.flatMap((passage) => writeOut(itemsOf(passage)))) {
+    if (item.type !== "barline" && item.type !== "same-bar") bar.push(item);
+    else {
+      const { notes, time } = tally(bar);
+      const isOneBar = time <= barLength && bar.every((one) => !isSound(one) || one.length);
+      if (notes > 0) last = isOneBar ? notes : 0;
+      if (item.type === "same-bar") copied += last;
+      bar = [];
+    }
+  }
+  return copied;
+}
+
 export function foreseeLimits(band: readonly Member[], meter: Meter): void {
-  let size = 0;
+  let [size, copies] = [0, 0];
   for (const { steps } of band)
     for (const step of steps) {
       if (step.type !== "passage") continue;
       // Chords over a melody are written out too, though they are not notes.
       if (step.above && step.above.size > LIMITS.notes) throw new LimitReached("notes", placeOf(step));
       size += passageSize(step);
+      if (!isTab(step.music)) copies += step.music.copies ?? 0;
     }
-  if (size < LARGE) return;
+  if (size < LARGE && size * copies < LIMITS.notes) return;
 
   const staves = band.map(({ steps }) => steps.filter((step) => step.type === "passage"));
   let longestBar = Math.max(toNumber(meter.length), ...band.map(({ player }) => longestOf(player.options)));
@@ -90,8 +109,10 @@ export function foreseeLimits(band: readonly Member[], meter: Meter): void {
       longestBar = Math.max(longestBar, survey(items).longestBar);
 
   let notes = 0;
+  const isOneMeter = staves.flat().every((passage) => survey(itemsOf(passage)).longestBar === 0);
   for (const passages of staves) {
     let time = 0;
+    if (copies > 0 && isOneMeter && size < LARGE) notes += copiedNotes(passages, toNumber(meter.length));
     for (const passage of passages) {
       const own = survey(itemsOf(passage));
       notes += isTab(passage.music)

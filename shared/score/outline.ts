@@ -108,7 +108,7 @@ class Outliner {
 
   read(scans: readonly Scan[]): void {
     const tabs = findTabs(scans);
-    const plain = plainHeadings(scans, this.currentDialect());
+    const plain = new Set(plainHeadings(scans, this.currentDialect()));
     scans.forEach((scan, index) => {
       const above = this.lines.at(-1);
       // Empty lines are all alike, and a file may have millions.

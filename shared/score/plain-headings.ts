@@ -1,7 +1,6 @@
 // Pasted sheets use # for sections, remarks and rules, and not for parts.
 import { instrumentNamed } from "../music/instruments.ts";
 import type { Dialect } from "../syntax/dialect.ts";
-import { htmlComments } from "../syntax/html-comment.ts";
 import { isSectionName, labelOf } from "../syntax/label.ts";
 import { lookAt, type Look } from "../syntax/look.ts";
 import { Memo } from "../syntax/memo.ts";
@@ -29,14 +28,8 @@ function hasNoteLine(scans: readonly Scan[], dialect: Dialect): boolean {
   return !chords && (slow || (letters && !sheet));
 }
 
-/** The lines that are not what they look like: headings that are sections or text, and all in an HTML comment. */
-export function plainHeadings(scans: readonly Scan[], dialect: Dialect): Set<Scan> {
-  const hidden = htmlComments(scans);
-  const shown = hidden.size ? scans.filter((scan) => !hidden.has(scan)) : scans;
-  return new Set([...headingsThatAreNoParts(shown, dialect), ...hidden]);
-}
-
-function headingsThatAreNoParts(scans: readonly Scan[], dialect: Dialect): Scan[] {
+/** The headings that are really sections or text. */
+export function plainHeadings(scans: readonly Scan[], dialect: Dialect): Scan[] {
   const headings = scans.filter((scan) => scan.heading);
   const first = headings.find(
     (scan) =>
@@ -63,7 +56,7 @@ export function headingAsLine(scan: Scan): Look {
     const name = sectionName(scan);
     if (heading && name)
       return { scan, body: "nothing", label: labelOf(name, heading.place, line.text.length, "marked") };
-    if (!heading || !/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
+    if (!/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
     const from = line.text.search(/[^# =*-]/);
     const words = { ...wordsOf(line, from, true), to: Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length) };
     return { scan, body: "heading", words };

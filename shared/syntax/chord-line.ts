@@ -70,7 +70,7 @@ class ChordLineReader extends PhraseReader {
     if (label !== undefined && !chordAt(this.text, this.at, this.style)) this.remark(label.length);
     while (this.more()) {
       if (this.sign() || this.count() || this.shape() || this.seventh() || this.aside()) continue;
-      if (!this.shares && !this.peek(/\.{3,}[ .]*$|\.{5}/y) && this.last && this.dots()) continue;
+      if (!this.shares && !this.peek(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.dots()) continue;
       if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noSigns())) this.votes.music++;
       else if (!this.run() && !this.glued()) this.word();
     }

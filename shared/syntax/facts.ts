@@ -1,7 +1,6 @@
 import type { Naming } from "../music/chord.ts";
 import type { ChordStyle } from "../music/chord-name.ts";
 import type { ChordLine } from "./chord-line.ts";
-import { htmlComments } from "./html-comment.ts";
 import { isRomanceName } from "./label.ts";
 import { asChords, asInline, asNotes, onlyChordsOf, type Scan } from "./scan.ts";
 import { isMistypedMelody } from "./unknown-token.ts";
@@ -78,9 +77,8 @@ const summaries = new WeakMap<Scan, number>();
 
 export function gatherFacts(scans: readonly Scan[]): Facts {
   let [all, above, latinLead, rounds] = [0, 0, 0, 0];
-  const hidden = htmlComments(scans);
   for (const scan of scans) {
-    let bits = scan.form === "open" && !hidden.has(scan) ? summaries.get(scan) : 0;
+    let bits = scan.form === "open" ? summaries.get(scan) : 0;
     if (bits === undefined) summaries.set(scan, (bits = summarise(scan)));
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;

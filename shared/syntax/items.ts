@@ -79,6 +79,8 @@ export interface Phrase {
   readonly times: number;
   /** How many notes it has once its groups are written out. */
   readonly size: number;
+  /** How many `%` are typed in it. */
+  readonly copies?: number;
   readonly problems: readonly Problem[];
 }
 

@@ -176,12 +176,13 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       strays.push({ from: reader.at, to: (reader.at += token.length) });
     }
   }
-  const { items, times, size, problems } = reader.finish(true);
+  const { items, times, size, copies, problems } = reader.finish(true);
   let all: Phrase["problems"] | undefined;
   return {
     items,
     times,
     size,
+    copies,
     signs,
     tooDeep: reader.tooDeep,
     end: reader.at,

@@ -42,6 +42,7 @@ export class PhraseReader {
   tooDeep: Place | undefined;
   private readonly open: { readonly outer: Item[]; readonly from: number }[] = [];
   private times = 1;
+  private copies = 0;
 
   constructor(
     readonly line: CleanLine,
@@ -81,8 +82,10 @@ export class PhraseReader {
     const first = this.text[this.at];
     if (first === "|" || first === ":") return this.barLine();
     if (first === "!") return this.direction();
-    if (first === "%") this.push({ type: "same-bar", place: this.take(1) });
-    else if (first === "{" && opensOptions(this.line.text, this.at)) {
+    if (first === "%") {
+      this.copies++;
+      this.push({ type: "same-bar", place: this.take(1) });
+    } else if (first === "{" && opensOptions(this.line.text, this.at)) {
       const { options, place, end, problems } = readOptionList(this.line, this.at);
       this.push({ type: "options", place, options });
       for (const problem of problems) this.problems.push(problem);
@@ -149,7 +152,13 @@ export class PhraseReader {
       this.problems.push(error("unclosed-group", this.line.place(from, from + 1), "this group is never closed", hint));
     }
     while (this.inGroup) this.closeGroup(1);
-    return { items: this.items, times: this.times, size: sizeOf(this.items), problems: this.problems };
+    return {
+      items: this.items,
+      times: this.times,
+      size: sizeOf(this.items),
+      copies: this.copies,
+      problems: this.problems,
+    };
   }
 
   private barLine(): boolean {

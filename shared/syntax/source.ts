@@ -1,24 +1,7 @@
+import { maskComments } from "./comments.ts";
 import type { LineId } from "./diagnostic.ts";
 import { scanLine, type Scan } from "./scan.ts";
 import { checkLines, checkTextSize } from "./text-limits.ts";
-
-/** What a block comment is blanked out with. Later stages take it for a space. */
-const COMMENTED = "\u0000";
-
-function maskComments(text: string): string {
-  if (!text.includes("/*")) return text;
-  // A line comment and a quoted option value are matched only to be stepped over.
-  const opener = /^[ \t]*(?:\/\/|>).*|[=:] *"[^"\r\n]{0,500}"|(?<![^\s\uFEFF])\/\*/gm;
-  let [masked, done] = ["", 0];
-  for (let found = opener.exec(text); found; found = opener.exec(text)) {
-    if (found[0] !== "/*") continue;
-    const end = text.indexOf("*/", opener.lastIndex) + 2;
-    if (end < 2) break;
-    masked += text.slice(done, found.index) + text.slice(found.index, end).replace(/[^\r\n]/g, COMMENTED);
-    opener.lastIndex = done = end;
-  }
-  return masked + text.slice(done);
-}
 
 /** A text as lines that keep their identity, and their scans, from one edit to the next. */
 export class Source {

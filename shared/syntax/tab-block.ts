@@ -1,4 +1,3 @@
-import { htmlComments } from "./html-comment.ts";
 import { Memo } from "./memo.ts";
 import type { Scan } from "./scan.ts";
 import { readTab, type Tab, type TabLine } from "./tab.ts";
@@ -35,12 +34,10 @@ function rowsPerTab(scans: readonly Scan[]): number {
 /** Finds the tabs of a file, by the index of each of their lines. */
 export function findTabs(scans: readonly Scan[]): Map<number, TabPlace> {
   const places = new Map<number, TabPlace>();
-  const hidden = htmlComments(scans);
-  const isRow = (scan: Scan | undefined): boolean => scan?.row !== undefined && !hidden.has(scan);
   for (let next = 0; next < scans.length; next++) {
-    if (!isRow(scans[next])) continue;
+    if (!scans[next]?.row) continue;
     let from = next;
-    while (isRow(scans[next])) next++;
+    while (scans[next]?.row) next++;
     let to = next;
     // A rule of dashes over or under a tab is not one of its strings.
     const named = scans.slice(from, to).filter((scan) => scan.row?.name).length > 2;

@@ -4,11 +4,9 @@ import { fromJson } from "../../shared/formats/json/read.ts";
 import { readScore, ScoreReader } from "../../shared/score/reader.ts";
 import { LARGE, PAST_A_LIMIT } from "../support/large-texts.mjs";
 
-/** These are known to be too large only once most of their notes are made, which is slow. */
-const FOUND_LATE = /by %/;
 const PATIENCE = 60_000;
 
-test.each(Object.keys(PAST_A_LIMIT).filter((name) => !FOUND_LATE.test(name)))(
+test.each(Object.keys(PAST_A_LIMIT))(
   "%s",
   (name) => {
     const [limit, make] = PAST_A_LIMIT[name];
