@@ -1,55 +1,12 @@
 // Draws the words and lines that stand above and below a staff.
 import { Glyphs } from "../ink/glyphs.ts";
-import { leftOf, rightOf, type LaneItem } from "../measure/lanes.ts";
+import { leftOf, rightOf } from "../measure/lanes.ts";
 import { laneOf } from "../system/lanes.ts";
 import type { Anchor, Stretch } from "../system/stretches.ts";
 import { between, columnX, type Easel, type Gap } from "./easel.ts";
-
-interface Placed {
-  readonly item: LaneItem;
-  /** Of its column. */
-  readonly x: number;
-}
+import { drawVerses, type Placed } from "./verses.ts";
 
 const LINE = 1.1;
-const HYPHEN = 6;
-/** Over a long syllable, hyphens are repeated about this far apart. */
-const HYPHEN_SPACING = 110;
-
-function drawHyphens({ pen }: Easel, from: number, to: number): void {
-  const count = Math.max(1, Math.round((to - from) / HYPHEN_SPACING));
-  const half = Math.min(HYPHEN, to - from - 2) / 2;
-  for (let i = 0; i < count && half > 0; i++) {
-    const x = from + ((to - from) * (i + 0.5)) / count;
-    pen.line("hyphen", x - half, -5, x + half, -5, LINE);
-  }
-}
-
-/** Draws the hyphens and extenders of one verse. */
-function drawJoins(easel: Easel, verse: readonly Placed[]): void {
-  const sung = (one: Placed): boolean => Boolean(one.item.syllable?.text);
-  const extend = (from: number, held: readonly Placed[], next: Placed | undefined): void => {
-    const last = held.at(-1);
-    const runsOn = !next && last?.item.syllable?.held;
-    const to = Math.min(runsOn ? easel.end - 2 : (last?.x ?? 0) + 13, next ? next.x + leftOf(next.item) - 4 : Infinity);
-    if (to - from > 5) easel.pen.line("extender", from, 0, to, 0, LINE);
-  };
-  const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
-  const [firstSung = verse.length] = starts;
-  const opening = verse[0];
-  if (opening && firstSung > 0) {
-    const next = verse[firstSung];
-    if (opening.item.syllable?.hyphen) drawHyphens(easel, easel.start, next ? next.x + leftOf(next.item) : easel.end);
-    else extend(opening.x - 4, verse.slice(0, firstSung), next);
-  }
-  starts.forEach((index, order) => {
-    const { item, x } = verse[index] as Placed;
-    const until = starts[order + 1] ?? verse.length;
-    const next = verse[until];
-    if (item.syllable?.hyphen) drawHyphens(easel, x + rightOf(item), next ? next.x + leftOf(next.item) : easel.end + 1);
-    else if (item.syllable?.held) extend(x + rightOf(item) + 2, verse.slice(index, until), next);
-  });
-}
 
 function drawHairpin(
   { pen }: Easel,
@@ -112,13 +69,16 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
 export function drawLanes(easel: Easel): void {
   const { pen, row, columns } = easel;
   const placed = row.bars.flatMap(({ items }, bar) =>
-    items.map((item): Placed => ({ item, x: columns[bar]?.[item.column] ?? 0 })),
+    items.map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
   );
   for (const [lane, y] of row.lanes) {
     pen.y = y;
     const items = placed.filter(({ item }) => item.lane === lane);
     for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
-    if (typeof lane === "number") drawJoins(easel, items);
     for (const stretch of row.stretches) if (laneOf(stretch.span) === lane) drawStretch(easel, stretch, items);
   }
+  drawVerses(
+    easel,
+    placed.filter(({ item }) => item.syllable),
+  );
 }

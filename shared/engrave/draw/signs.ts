@@ -2,7 +2,7 @@
 import type { Face } from "../ink/face.ts";
 import type { Pen } from "../ink/pen.ts";
 import { endingLabel } from "../measure/signs.ts";
-import { endSignLane, type Plan } from "../system/plan.ts";
+import type { Plan } from "../system/plan.ts";
 import type { Spacing } from "../system/spacing.ts";
 
 function drawEndings(pen: Pen, face: Face, { bars }: Plan, spacing: Spacing): void {
@@ -27,17 +27,13 @@ export function drawSigns(pen: Pen, face: Face, plan: Plan, spacing: Spacing): v
   const lanes = plan.rows[0]?.lanes;
   pen.y = lanes?.get("ending") ?? 0;
   drawEndings(pen, face, plan, spacing);
-  pen.y = 0;
-  plan.bars.forEach((measure, index) => {
-    const { startSign, endSign, tempos } = measure;
+  pen.y = lanes?.get("section") ?? 0;
+  plan.bars.forEach(({ startSign, endSign, tempos }, index) => {
     const space = spacing.bars[index];
     if (!space) return;
-    const y = lanes?.get("section") ?? 0;
-    if (startSign) pen.stamp(startSign, index === 0 ? spacing.left : space.leftLine + 1, y);
-    if (endSign)
-      pen.stamp(endSign, space.rightLine - endSign.width - 3, lanes?.get(endSignLane(measure, plan.bars)) ?? 0);
-    for (const { stamp, column, x } of tempos)
-      pen.stamp(stamp, (space.columns[column] ?? 0) + x, lanes?.get("tempo") ?? 0);
+    if (startSign) pen.stamp(startSign, index === 0 ? spacing.left : space.leftLine + 1, 0);
+    if (endSign) pen.stamp(endSign, space.rightLine - endSign.width - 7, 0);
+    for (const { stamp, column, x } of tempos) pen.stamp(stamp, (space.columns[column] ?? 0) + x, 0);
   });
 }
 

@@ -95,6 +95,10 @@ function drawBracket(pen: Pen, x: number, top: number, bottom: number): void {
   }
 }
 
+/** General MIDI's choir and voices, whose staves take a bracket rather than a keyboard's brace. */
+const VOICES = [52, 53, 54];
+const isSung = ({ bars }: Row): boolean => VOICES.includes(bars[0]?.source.setting.program ?? 0);
+
 /** Splits rows into runs of neighbours for which `keyOf` gives the same value. */
 function runs(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {
   const all: Row[][] = [];
@@ -112,25 +116,30 @@ export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): v
   const { left } = spacing;
   pen.y = 0;
   const parts = runs(rows, ({ staff }) => band.staves[staff]?.part);
-  for (const part of parts) {
-    // Bar lines join the staves of a part, but do not run through lyrics.
-    const sungAbove = (row: Row): number => part.slice(0, part.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
-    for (const joined of runs(part, sungAbove)) {
-      junctions.forEach(({ barLines }, index) => {
-        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined);
-      });
-    }
-    if (part.length > 1) drawBrace(pen, left, ...extentOf(part));
-  }
   // A bracket joins instruments of one General MIDI family, such as strings or voices, or a staff and its tab.
   const family = (row: Row): unknown => {
     const setting = row.bars[0]?.source.setting;
     const single = parts.some((part) => part.length === 1 && part[0] === row);
     return single && setting && setting.clef !== "percussion" ? setting.program >> 3 : row;
   };
-  for (const group of runs(rows, family)) {
+  const families = runs(rows, family);
+  for (const part of parts)
+    if (part.length > 1) (part.every(isSung) ? drawBracket : drawBrace)(pen, left, ...extentOf(part));
+  for (const group of families) {
     const withTab = group.some((row) => row.notes && row.tab && family(row) !== row);
     if (group.length > 1 || withTab) drawBracket(pen, left, ...extentOf(group));
+  }
+  // Bar lines join the staves of a part or a family, but not those of singers, and do not run through lyrics.
+  const groupOf = (row: Row): Row[] | undefined =>
+    [...parts, ...families].find((group) => group.length > 1 && group.includes(row));
+  for (const group of runs(rows, (row) => (isSung(row) ? row : (groupOf(row) ?? row)))) {
+    const sungAbove = (row: Row): number =>
+      group.slice(0, group.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
+    for (const joined of runs(group, sungAbove)) {
+      junctions.forEach(({ barLines }, index) => {
+        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined);
+      });
+    }
   }
   if (rows.length > 1 || rows[0]?.tab)
     pen.line("barline", left + 0.75, extentOf(rows)[0], left + 0.75, extentOf(rows)[1], 1.5);

@@ -60,4 +60,4 @@ function compose(face: Face, { rootName, quality, bassName, tones }: Chord, size
 
 /** A chord symbol, from the left end of its baseline. */
 export const chordSymbol = (face: Face, chord: Chord, size = CHORD_SIZE): Stamp =>
-  face.remember(`chord ${size} ${chord.rootName} ${chord.name}`, () => compose(face, chord, size));
+  face.remember(`chord ${size} ${chord.rootName} ${chord.name}`, () => compose(face, chord, face.displaySize(size)));

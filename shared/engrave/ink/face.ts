@@ -24,6 +24,11 @@ export class Face {
     return this.music === "petaluma" ? "script" : printed;
   }
 
+  /** The size at which the display style looks as large as print of `size`: the handwriting has small letters. */
+  displaySize(size: number): number {
+    return this.music === "petaluma" ? size * 1.2 : size;
+  }
+
   /** The ink of a music glyph at its usual size. */
   ink(glyph: string): Box {
     let ink = this.inks.get(glyph);

@@ -1,11 +1,12 @@
 // Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
 import { toNumber } from "../../music/fraction.ts";
 import type { Bar } from "../../score/model.ts";
+import type { Face } from "../ink/face.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { Entrance } from "./junction.ts";
-import { leftOf, rightOf, type Lane, type LaneItem } from "./lanes.ts";
+import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "./lanes.ts";
 import { isResting, type PrintedBar } from "./long-rests.ts";
-import { endingLabel, endSign, startSign, tempoItems, type SignContext } from "./signs.ts";
+import { endingLabel, endSign, startSign, tempoItems, withTempos, type SignContext } from "./signs.ts";
 import { holdOpen, lengthAt } from "./springs.ts";
 import type { StaffMeasure } from "./staff-measure.ts";
 
@@ -29,17 +30,23 @@ export interface BarMeasure {
   /** Whether it holds a chord of a chord sheet, and whether that starts one of the sheet's lines. */
   readonly sheet: boolean;
   readonly startsLine: boolean;
+  /** Whether a typed line of a numbered verse starts in it. */
+  readonly numbered: boolean;
+  /** Whether a word of the lyrics goes on into the next bar. */
+  readonly midWord: boolean;
 }
 
 const AFTER_BAR_LINE = 11;
 const BEFORE_BAR_LINE = 8;
 const BETWEEN_NOTES = 4;
+/** Notes and words that only just fit look crowded, so a bar asks for this much more. */
+const EASE = 1.12;
 const LONG_REST = 130;
 /** The room for a bar of a chord sheet, however few its notes. */
 const SHEET_BAR = 105;
 
-/** The room that a length asks for: 33 for a quarter, and about half as much again for each doubling. */
-const roomFor = (length: number): number => 33 * (length * 4) ** 0.55;
+/** The room that a length asks for: 35 for a quarter, and about half as much again for each doubling. */
+const roomFor = (length: number): number => 35 * (length * 4) ** 0.55;
 
 function mergedTimes(bar: PrintedBar, staves: readonly StaffMeasure[]): readonly number[] {
   let times = staves[0]?.times ?? [0];
@@ -90,17 +97,33 @@ const isFromSheet = ({ staves }: Bar): boolean =>
 /** Holds columns apart: -1 stands for the start of the bar, and the number of columns for its end. */
 type Hold = (from: number, to: number, length: number) => void;
 
-/** Keeps the things in each lane apart, and inside the bar. */
-function holdLanes(items: readonly LaneItem[], columnOf: (item: LaneItem) => number, end: number, hold: Hold): void {
+/** Whether verses that start in this bar are numbered there, even in the middle of a line. */
+export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || Boolean(bar.repeatStart);
+
+const roomForNumbers = (face: Face, items: readonly LaneItem[]): number =>
+  items.reduce(
+    (room, { syllable }) =>
+      syllable?.label ? Math.max(room, verseNumber(face, syllable.label).width + NUMBER_GAP + 6) : room,
+    0,
+  );
+
+/** Keeps the things in each lane apart, and inside the bar. Verses leave `lead` free before them. */
+function holdLanes(
+  items: readonly LaneItem[],
+  columnOf: (item: LaneItem) => number,
+  end: number,
+  lead: number,
+  hold: Hold,
+): void {
   if (items.length === 0) return;
   const latest = new Map<Lane, LaneItem>();
   for (const item of items) {
     const before = latest.get(item.lane);
     if (before) hold(columnOf(before), columnOf(item), rightOf(before) + before.after - leftOf(item));
-    else hold(-1, columnOf(item), 3 - leftOf(item));
+    else hold(-1, columnOf(item), 3 + (item.syllable ? lead : 0) - leftOf(item));
     latest.set(item.lane, item);
   }
-  for (const item of latest.values()) hold(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 6));
+  for (const item of latest.values()) hold(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 4));
 }
 
 /** Puts the measured staves of a bar together. There is no bar `before` the first. */
@@ -142,22 +165,26 @@ export function measureBar(
       right = rights[i] ?? 0;
     }
     hold(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
-    holdLanes(items, (item) => own[item.column] ?? 0, end, hold);
+    const lead = opensVerses(bar) ? roomForNumbers(context.face, items) : 0;
+    holdLanes(items, (item) => own[item.column] ?? 0, end, lead, hold);
   });
 
-  const tempos = tempoItems(context.face, before, bar, times);
+  // Sections, tempos and jumps share one row.
+  const { start, tempos } = withTempos(startSign(context, bar), tempoItems(context.face, before, bar, times));
+  const finish = endSign(context, bar);
+  const afterStart = start ? start.width + 10 - (before ? 0 : entrance.opening.width) : 0;
+  const beforeEnd = finish ? finish.width + 14 : 0;
   holdLanes(
     tempos,
     (item) => item.column,
     end,
+    0,
     (from, to, length) => {
-      if (from >= 0) hold(from, to, length);
+      if (from >= 0) hold(from, to, length + (to === end ? beforeEnd : 0));
+      else if (start) hold(from, to, length + afterStart);
     },
   );
-  const start = startSign(context, bar);
-  const finish = endSign(context, bar);
-  if (start || finish)
-    hold(-1, end, (start?.width ?? 0) + (finish?.width ?? 0) + 12 - (!before && start ? entrance.opening.width : 0));
+  if (start || finish) hold(-1, end, Math.max(0, afterStart) + beforeEnd);
   if (bar.ending?.first) hold(-1, end, endingLabel(context.face, bar.ending.passes).width + 16);
   if (bar.joined) hold(-1, end, LONG_REST);
   for (const { from, to, length } of long.sort((a, b) => a.to - a.from - (b.to - b.from)))
@@ -172,11 +199,13 @@ export function measureBar(
     least,
     ideal,
     narrowest: lengthAt(least, ideal, 0.6),
-    natural: lengthAt(least, ideal, 1),
+    natural: sheet ? lengthAt(least, ideal, 1) : lengthAt(least, ideal, 1 / EASE) * EASE,
     startSign: start,
     endSign: finish,
     tempos,
     sheet,
     startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
+    numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
+    midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };
 }

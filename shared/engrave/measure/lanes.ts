@@ -6,13 +6,12 @@ import type { Place } from "../../syntax/diagnostic.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
-import { inRow, paragraph, type Lettered } from "../ink/paragraph.ts";
+import { paragraph, type Lettered } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { Figure } from "./figure.ts";
 
 /** A number is a verse of the lyrics, from 0. */
-export type Lane =
-  "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "tempo" | "section" | number;
+export type Lane = "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "section" | number;
 
 export interface LaneItem {
   readonly lane: Lane;
@@ -28,7 +27,11 @@ export interface LaneItem {
 
 export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
 const REMARK: Lettered = { role: "remark", style: "italic", size: 18 };
-const HYPHEN_ROOM = 13;
+const HYPHEN_ROOM = 15;
+/** Between a verse's number and its words. */
+export const NUMBER_GAP = 8;
+
+export const verseNumber = (face: Face, label: string): Stamp => face.words(label, LYRIC.role, LYRIC.style, LYRIC.size);
 
 const DYNAMIC_GLYPHS: Record<string, string | undefined> = {
   ppp: Glyphs.dynamicPPP,
@@ -59,24 +62,15 @@ function lyricItems(face: Face, figures: readonly Figure[], room: number, items:
   for (const figure of sung) {
     const { note } = figure.written;
     const phrase = note.kind !== "note" || note.chord !== undefined;
-    const verses = (note.lyrics ?? []).flatMap((syllable, verse) => {
-      if (!syllable) return [];
+    note.lyrics?.forEach((syllable, verse) => {
+      if (!syllable) return;
       // Phrases that are too long for one line share it, and wrap.
       const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
       const stamp = paragraph(face, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
       const x = figure.x + (phrase || syllable.held ? 0 : Math.max(-40, (figure.width - stamp.width) / 2));
-      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 7;
-      return { lane: verse, stamp, column: figure.column, x, after, place: syllable.place, syllable };
+      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 10;
+      items.push({ lane: verse, stamp, column: figure.column, x, after, place: syllable.place, syllable });
     });
-    // The numbers of the verses stand in one column.
-    const edge = verses.reduce((left, { x }) => Math.min(left, x), 0) - 7;
-    for (const item of verses) {
-      const { label } = item.syllable;
-      const number = label ? face.words(label, LYRIC.role, LYRIC.style, LYRIC.size) : undefined;
-      items.push(
-        number ? { ...item, x: edge - number.width, stamp: inRow([number, item.stamp], item.x - edge) } : item,
-      );
-    }
   }
 }
 

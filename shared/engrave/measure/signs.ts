@@ -31,13 +31,21 @@ export function goalOf(bars: readonly Bar[]): string {
 /** How far the first tempo of a score starts before the notes, over the meter. */
 const TEMPO_LEAD = 30;
 
+/** From the baseline of a section's name down to its frame. */
+const FRAME_FOOT = 6.5;
+
 const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
 
 /** A section's name in its frame, which stands on the baseline. */
 export function sectionStamp(face: Face, name: string, room: number): Stamp {
-  const words = paragraph(face, name, { role: "section", style: face.display("bold"), size: 20 }, room - 14);
+  const words = paragraph(
+    face,
+    name,
+    { role: "section", style: face.display("bold"), size: face.displaySize(20) },
+    room - 14,
+  );
   const pen = new Pen();
-  const bottom = Math.max(words.box.bottom + 2.5, 6.5);
+  const bottom = Math.max(words.box.bottom + 2.5, FRAME_FOOT);
   pen.stamp(words, 6.5, -bottom);
   pen.frame(
     "frame",
@@ -63,7 +71,8 @@ export function startSign({ face, room }: SignContext, bar: Bar): Stamp | undefi
 /** What stands over the end of a bar. */
 export function endSign({ face, goal }: SignContext, bar: Bar): Stamp | undefined {
   if (!bar.jumps && !bar.repeatTimes) return undefined;
-  const words = (text: string, role: string): Stamp => face.words(text, role, face.display("bold"), 20);
+  const words = (text: string, role: string): Stamp =>
+    face.words(text, role, face.display("bold"), face.displaySize(20));
   const stamps = (bar.jumps ?? []).flatMap((jump) =>
     JUMP_WORDS[jump] ? words(JUMP_WORDS[jump] + (jump === "dc" || jump === "ds" ? goal : ""), "jump") : [],
   );
@@ -77,7 +86,10 @@ function tempoStamp(face: Face, { beat, perMinute }: Tempo): Stamp {
   const { value, dots } = nearestValue(toNumber(beat));
   const note = [tempoGlyph(value), ...(dots > 0 ? [Glyphs.metAugmentationDot] : [])];
   const glyphs = note.map((glyph) => shifted(face.glyph(glyph, "tempo", 28), 0, -3.5));
-  return inRow([inRow(glyphs, 2), face.words(`= ${perMinute}`, "tempo", face.display("bold"), 19)], 5);
+  return inRow(
+    [inRow(glyphs, 2), face.words(`= ${perMinute}`, "tempo", face.display("bold"), face.displaySize(20))],
+    5,
+  );
 }
 
 export const endsSwung = (bar: Bar | undefined): boolean =>
@@ -88,7 +100,7 @@ export function tempoItems(face: Face, before: Bar | undefined, bar: Bar, times:
   const swung = endsSwung(bar);
   if (!bar.tempos && swung === endsSwung(before)) return [];
   const item = (stamp: Stamp, column: number): LaneItem => ({
-    lane: "tempo",
+    lane: "section",
     stamp,
     column,
     x: before || column > 0 ? 0 : -TEMPO_LEAD,
@@ -99,8 +111,20 @@ export function tempoItems(face: Face, before: Bar | undefined, bar: Bar, times:
     item(tempoStamp(face, tempo), times.indexOf(toNumber(start))),
   );
   if (swung !== endsSwung(before))
-    items.unshift(item(face.words(swung ? "Swing" : "Straight", "tempo", face.display("bold"), 19), 0));
+    items.unshift(
+      item(face.words(swung ? "Swing" : "Straight", "tempo", face.display("bold"), face.displaySize(20)), 0),
+    );
   return inOrder(items);
+}
+
+/** A tempo at the start of a bar stands beside the section's name or sign, if there is one. */
+export function withTempos(
+  sign: Stamp | undefined,
+  tempos: readonly LaneItem[],
+): { start: Stamp | undefined; tempos: readonly LaneItem[] } {
+  if (!sign || tempos[0]?.column !== 0) return { start: sign, tempos };
+  const beside = tempos.filter(({ column }) => column === 0).map(({ stamp }) => shifted(stamp, 0, -FRAME_FOOT));
+  return { start: inRow([sign, ...beside], 12), tempos: tempos.slice(beside.length) };
 }
 
 export const endingLabel = (face: Face, passes: readonly number[]): Stamp =>

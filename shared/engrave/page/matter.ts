@@ -13,19 +13,22 @@ import { stampBlock, type Paper } from "./paper.ts";
 const TEXT: Lettered = { role: "text", style: "regular", size: 21 };
 /** The width of one column of text that was laid out in columns. */
 const GRID_COLUMN = 11.5;
+/** What is set in one piece: anything between spaces that has no part of a rule in it, else a word or one sign. */
+const GRID_PIECE = /(?<!\S)(?!\S*(?:\||[-=_.~*]{2}))\S{1,24}(?!\S)|[\p{L}\p{M}\p{N}#'’]{1,24}|\S/gu;
 const DIAGRAM_GAP = 28;
 
 /** Sets each character of a line in its column, as it was typed. */
 function gridRows(face: Face, text: string, room: number): Stamp[] {
   const letters = [...text.trimEnd()];
   const pitch = Math.max(GRID_COLUMN * 0.7, Math.min(GRID_COLUMN, room / (letters.length + 1)));
-  const size = Math.round((TEXT.size * 0.95 * pitch) / GRID_COLUMN);
+  const size = Math.round((TEXT.size * 0.9 * pitch) / GRID_COLUMN);
   const rows: Stamp[] = [];
   let pen = new Pen();
   let [origin, edge] = [0, 0];
-  for (const { 0: word, index } of text.matchAll(/[\p{L}\p{M}\p{N}#'’]{1,24}|\S/gu)) {
+  for (const { 0: word, index } of text.matchAll(GRID_PIECE)) {
     const stamp = face.words(word, TEXT.role, TEXT.style, size);
-    let x = Math.max(edge - Math.min(0, stamp.box.left), (index - origin) * pitch);
+    const inset = word.length === 1 ? Math.max(0, pitch - stamp.width) / 2 : 0;
+    let x = Math.max(edge - Math.min(0, stamp.box.left), (index - origin) * pitch + inset);
     if (x + stamp.width > room && x > 0) {
       rows.push(pen.lift());
       [pen, origin, x] = [new Pen(), index, 0];
@@ -157,7 +160,7 @@ export class Matter {
       const pen = new Pen();
       pen.stamp(row, 0, 0, place);
       const kind = style === "heading" ? "heading" : gap && index === 0 ? "paragraph" : "text";
-      return { block: stampBlock(paper, pen.lift(), -19, 7), kind };
+      return { block: stampBlock(paper, pen.lift(), -19, 7), kind, grid: style === "grid" };
     });
   }
 

@@ -10,7 +10,8 @@ export interface Line {
 
 // What a line costs. One that is half full costs 25.
 const LOOSE = 100;
-const TIGHT = 700;
+const TIGHT = 1500;
+const SHEET_TIGHT = 700;
 const EACH_LINE = 1;
 /** In a chord sheet: ending a line inside one of the sheet's, and running on past the end of one. */
 const SPLIT_PHRASE = 50;
@@ -18,7 +19,10 @@ const JOINED_PHRASES = 7;
 const SECTION_INSIDE = 12;
 const SHEET_SECTION_INSIDE = 90;
 const SPLIT_ENDING = 3;
+const SPLIT_WORD = 5;
 const AFTER_PICKUP = 15;
+/** A line is better for starting where a line of the verses does. */
+const AT_VERSE_LINE = -3;
 
 /** The room for a final bar line. */
 const FINAL = 18;
@@ -52,6 +56,8 @@ export function breakLines(bars: readonly BarMeasure[], firstRoom: number, room:
     breaking[i] =
       (sheet && !startsLine && !section ? SPLIT_PHRASE : 0) +
       (bar.ending && !bar.ending.first ? SPLIT_ENDING : 0) +
+      (measure.numbered ? AT_VERSE_LINE : 0) +
+      (bars[i - 1]?.midWord ? SPLIT_WORD : 0) +
       (before?.pickup ? AFTER_PICKUP : 0);
     forced[i] = bar.textBefore?.length || before?.breakAfter ? 1 : 0;
   });
@@ -66,7 +72,10 @@ export function breakLines(bars: readonly BarMeasure[], firstRoom: number, room:
       if (from < to - 1 && signs + (narrowest[to] ?? 0) - (narrowest[from] ?? 0) > width - 1e-3) break;
       // Rounded, so that an edit far away cannot tip the choice between equal lines.
       const spare = 1 - Math.round(signs + (natural[to] ?? 0) - (natural[from] ?? 0) + 1e-4) / width;
-      const fit = Math.round(spare * spare * (spare < 0 ? TIGHT : ends ? LOOSE / 2 : LOOSE) * 1024) / 1024;
+      const fit =
+        Math.round(
+          spare * spare * (spare < 0 ? (bars[from]?.sheet ? SHEET_TIGHT : TIGHT) : ends ? LOOSE / 2 : LOOSE) * 1024,
+        ) / 1024;
       const total = (cost[from] ?? 0) + fit + EACH_LINE + (inside[to] ?? 0) - (inside[from + 1] ?? 0);
       if (total < best) {
         best = total;

@@ -5,7 +5,7 @@ import type { Box } from "../pages.ts";
 export type Reach = Pick<Box, "top" | "bottom">;
 
 export const LANE_GAP = 4;
-const VERSE_GAP = 2;
+const VERSE_GAP = 3;
 /** So many verses keep their rows on a line where they have no words. */
 const KEPT_VERSES = 12;
 
@@ -41,7 +41,7 @@ export class Lanes {
   /** The lanes over and under the staff, each from the top down. Sections are left to the caller. */
   order(chordsBelow: boolean, tabOnly: boolean): { over: Lane[]; under: Lane[] } {
     const verses = [...this.reaches.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
-    const over: Lane[] = ["tempo", "ending", "remark"];
+    const over: Lane[] = ["ending", "remark"];
     const under: Lane[] = tabOnly ? [] : ["8vb"];
     if (!chordsBelow) over.push("chord");
     // A singer's dynamics stand above, out of the way of the words.

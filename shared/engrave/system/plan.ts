@@ -53,6 +53,8 @@ export interface Plan {
 /** The least distance between the lines of two staves, and between their ink. */
 const STAFF_DISTANCE = 58;
 const INK_DISTANCE = 7;
+/** Added under a system of several staves, so that it stands further from the next than its staves do. */
+const SYSTEM_DISTANCE = 8;
 /** Over a tab staff, for techniques, and under one that stands alone, for its rhythm. */
 const TAB_ABOVE = 30;
 export const TAB_RHYTHM = 34;
@@ -63,18 +65,13 @@ const TAB_TUPLETS = 18;
 /** From the top line up to the middle of a long rest's count. */
 export const COUNT_HEIGHT = 17;
 
-/** A sign at the end of a bar comes down to the lane of tempos, where the line has one and the bar leaves it free. */
-export const endSignLane = ({ tempos }: BarMeasure, line: readonly BarMeasure[]): Lane =>
-  tempos.length === 0 && line.some((other) => other.tempos.length > 0) ? "tempo" : "section";
-
 function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band["numbers"]): void {
   if (numbers === "all") lanes.add("number");
-  for (const measure of bars) {
-    const { bar, startSign, endSign, tempos } = measure;
+  for (const { bar, startSign, endSign, tempos } of bars) {
     if (bar.ending) lanes.add("ending");
     if (startSign) lanes.add("section", startSign.box);
-    if (endSign) lanes.add(endSignLane(measure, bars), endSign.box);
-    for (const { stamp } of tempos) lanes.add("tempo", stamp.box);
+    if (endSign) lanes.add("section", endSign.box);
+    for (const { stamp } of tempos) lanes.add("section", stamp.box);
   }
 }
 
@@ -187,7 +184,9 @@ export function planSystem(
     const numberAt = Math.min(firstLine - 21, ((lines && junctions[0]?.signs[0]?.stamps[staff]?.box.top) ?? 0) - 4);
     y = lanes.stack(["section"], y);
     const headroom = lanes.stack(over, 0) + 1 - ink.top;
-    const origin = Math.max(y + headroom, above ? above.bottom + STAFF_DISTANCE - firstLine : y + 13 - numberAt);
+    const overNumber = bars[0]?.startSign && !first && band.numbers !== "none" ? y : 0;
+    const highest = above ? above.bottom + STAFF_DISTANCE - firstLine : overNumber + 13 - numberAt;
+    const origin = Math.max(y + headroom, highest);
     lanes.stack(over, origin - headroom);
     if (!above) numberY = origin + numberAt;
     y = lanes.stack(under, origin + ink.bottom + LANE_GAP);
@@ -203,5 +202,5 @@ export function planSystem(
     y = Math.max(y, bottom + LINE_MARGIN + LANE_GAP, underName) + INK_DISTANCE;
     rows.push({ staff, ...contents, notes: lines && { y: origin, lines }, tab, top, bottom, lanes: lanes.baselines });
   }
-  return { bars, next, junctions, names, rows, numberY, height: y };
+  return { bars, next, junctions, names, rows, numberY, height: y + (rows.length > 1 ? SYSTEM_DISTANCE : 0) };
 }

@@ -1,0 +1,101 @@
+// Draws what goes with the syllables of the lyrics: hyphens, extenders and the numbers of the verses.
+import type { Stamp } from "../ink/pen.ts";
+import { opensVerses } from "../measure/bar.ts";
+import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../measure/lanes.ts";
+import type { Easel } from "./easel.ts";
+
+export interface Placed {
+  readonly item: LaneItem;
+  /** Its bar's index on the line. */
+  readonly bar: number;
+  /** Of its column. */
+  readonly x: number;
+}
+
+interface VerseNumber {
+  readonly stamp: Stamp;
+  readonly x: number;
+  /** The syllable that follows it. */
+  readonly before: Placed;
+}
+
+const LINE = 1.1;
+const HYPHEN = 6;
+/** Over a long syllable, hyphens are repeated about this far apart. */
+const HYPHEN_SPACING = 110;
+
+function drawHyphens({ pen }: Easel, from: number, to: number): void {
+  const count = Math.max(1, Math.round((to - from) / HYPHEN_SPACING));
+  const half = Math.min(HYPHEN, to - from - 2) / 2;
+  for (let i = 0; i < count && half > 0; i++) {
+    const x = from + ((to - from) * (i + 0.5)) / count;
+    pen.line("hyphen", x - half, -5, x + half, -5, LINE);
+  }
+}
+
+/** Draws the hyphens and extenders of one verse. */
+function drawJoins(easel: Easel, verse: readonly Placed[], numbers: readonly VerseNumber[]): void {
+  const startOf = (one: Placed): number => numbers.find(({ before }) => before === one)?.x ?? one.x + leftOf(one.item);
+  const sung = (one: Placed): boolean => Boolean(one.item.syllable?.text);
+  const extend = (from: number, held: readonly Placed[], next: Placed | undefined): void => {
+    const last = held.at(-1);
+    const runsOn = !next && last?.item.syllable?.held;
+    const to = Math.min(runsOn ? easel.end - 2 : (last?.x ?? 0) + 13, next ? startOf(next) - 4 : Infinity);
+    if (to - from > 5) easel.pen.line("extender", from, 0, to, 0, LINE);
+  };
+  const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
+  const [firstSung = verse.length] = starts;
+  const opening = verse[0];
+  if (opening && firstSung > 0) {
+    const next = verse[firstSung];
+    if (opening.item.syllable?.hyphen) drawHyphens(easel, easel.start, next ? startOf(next) : easel.end);
+    else extend(opening.x - 4, verse.slice(0, firstSung), next);
+  }
+  starts.forEach((index, order) => {
+    const { item, x } = verse[index] as Placed;
+    const until = starts[order + 1] ?? verse.length;
+    const next = verse[until];
+    if (item.syllable?.hyphen) drawHyphens(easel, x + rightOf(item), next ? startOf(next) : easel.end + 1);
+    else if (item.syllable?.held) extend(x + rightOf(item) + 2, verse.slice(index, until), next);
+  });
+}
+
+/** Each verse is numbered once on a line, in one column, and again only where a section or repeat starts new verses. */
+function numbersOf({ face, plan, start }: Easel, syllables: readonly Placed[]): VerseNumber[] {
+  const labelled = syllables.filter(({ item }) => item.syllable?.label);
+  const opening = new Set(labelled.map(({ bar }) => bar));
+  const firsts = plan.bars.flatMap(({ bar }, index) =>
+    index === 0 || (opening.has(index) && opensVerses(bar)) ? index : [],
+  );
+  return firsts.flatMap((first, order) => {
+    const inside = ({ bar }: Placed): boolean => bar >= first && bar < (firsts[order + 1] ?? Infinity);
+    const passage = syllables.filter(inside);
+    // A syllable held from the line before has its hyphen or extender from the start of this one.
+    const edges = passage.map(({ item, x }) => (item.syllable?.text ? x + leftOf(item) : x - 4));
+    const carried = first === 0 && passage[0] && !passage[0].item.syllable?.text;
+    const edge = Math.min(...edges, carried ? start : Infinity) - NUMBER_GAP;
+    const numbers = new Map<Lane, VerseNumber>();
+    for (const { item } of labelled.filter(inside)) {
+      const before = passage.find((one) => one.item.lane === item.lane);
+      const stamp = verseNumber(face, item.syllable?.label ?? "");
+      if (before && !numbers.has(item.lane)) numbers.set(item.lane, { stamp, x: edge - stamp.width, before });
+    }
+    return [...numbers.values()];
+  });
+}
+
+export function drawVerses(easel: Easel, syllables: readonly Placed[]): void {
+  const { pen, row } = easel;
+  const numbers = numbersOf(easel, syllables);
+  for (const [lane, y] of row.lanes) {
+    if (typeof lane !== "number") continue;
+    pen.y = y;
+    const own = numbers.filter(({ before }) => before.item.lane === lane);
+    for (const { stamp, x } of own) pen.stamp(stamp, x, 0);
+    drawJoins(
+      easel,
+      syllables.filter(({ item }) => item.lane === lane),
+      own,
+    );
+  }
+}
