@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Engraver } from "../../shared/engrave/engrave.ts";
 import type { Operation, Page } from "../../shared/engrave/pages.ts";
@@ -51,5 +52,11 @@ test.each([
 ])("%s stays on the page", (_, text, heads) => {
   const pages = engrave(text);
   expect(inkOf(pages, "notehead").length).toBeGreaterThanOrEqual(heads);
+  expect(findCollisions(pages)).toEqual([]);
+});
+
+test.each(readdirSync("assets/examples"))("nothing collides or leaves the page in the example %s", (name) => {
+  const pages = engrave(readFileSync(`assets/examples/${name}`, "utf8"));
+  expect(pages[0]!.blocks.length).toBeGreaterThan(1);
   expect(findCollisions(pages)).toEqual([]);
 });
