@@ -16,8 +16,12 @@ const song = new Song();
 const workspace: Workspace = { song, host, say: mountStatusBar(song) };
 const typecase = await loadTypecase();
 
-mountPreview(workspace, typecase);
-bindCommands(host, { ...mountFiles(workspace), ...mountEditor(workspace), ...mountPlayer(workspace) });
+bindCommands(host, {
+  ...mountPreview(workspace, typecase),
+  ...mountFiles(workspace),
+  ...mountEditor(workspace),
+  ...mountPlayer(workspace),
+});
 
 const { text, file } = (await host.start()) ?? { text: welcome };
 song.open(text, file);

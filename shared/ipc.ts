@@ -1,6 +1,8 @@
 // The contract between the page and its host. The page never names a path: the host keeps the file that the user
 // chose for each window, and the page knows only its name.
+import { FORMATS, FORMAT_NAMES, type FormatName } from "./formats/formats.ts";
 import type { OutputList, PlaybackStatus } from "./perform/playback.ts";
+import type { Options } from "./syntax/options.ts";
 
 export interface Command {
   readonly label: string;
@@ -10,14 +12,37 @@ export interface Command {
   readonly editorKeys?: true;
 }
 
+/** An item of File > Export. */
+export interface Export {
+  readonly label: string;
+  readonly format: FormatName;
+  readonly eachPart?: true;
+}
+
+export type ExportName = FormatName | "parts";
+export const EXPORT_NAMES = FORMAT_NAMES.flatMap((name): ExportName[] => (name === "pdf" ? [name, "parts"] : [name]));
+export const exportOf = (name: ExportName): Export =>
+  name === "parts"
+    ? { label: "PDF for Each Part", format: "pdf", eachPart: true }
+    : { label: FORMATS[name].label, format: name };
+
+export type ExportCommand = `export:${ExportName}`;
+
+/** A table with an entry for each export's command. */
+export const forEachExport = <Value>(make: (name: ExportName) => Value): Record<ExportCommand, Value> =>
+  Object.fromEntries(EXPORT_NAMES.map((name) => [`export:${name}`, make(name)])) as Record<ExportCommand, Value>;
+
 /** Every command. Menus, shortcuts and buttons all read this table, and some room of the page carries out each. */
 const COMMANDS = {
   new: { label: "New", keys: "CmdOrCtrl+N" },
   open: { label: "Open…", keys: "CmdOrCtrl+O" },
   save: { label: "Save", keys: "CmdOrCtrl+S" },
   saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },
-  exportPdf: { label: "Export PDF…", keys: "CmdOrCtrl+P" },
-  exportMidi: { label: "Export MIDI…" },
+  ...forEachExport<Command>((name) => ({
+    label: `Export ${exportOf(name).label}…`,
+    keys: name === "pdf" ? "CmdOrCtrl+E" : undefined,
+  })),
+  print: { label: "Print…", keys: "CmdOrCtrl+P" },
   close: { label: "Close", keys: "CmdOrCtrl+W" },
 
   undo: { label: "Undo", keys: "CmdOrCtrl+Z", editorKeys: true },
@@ -35,8 +60,8 @@ export type CommandName = keyof typeof COMMANDS;
 export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
 export const commandOf = (name: CommandName): Command => COMMANDS[name];
 
-export const EXPORT_FORMATS = ["pdf", "mid"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type Paper = Options["paper"];
+const PAPERS: Readonly<Record<Paper, true>> = { a4: true, a5: true, letter: true };
 
 export interface FileInfo {
   /** Without its folder. */
@@ -61,8 +86,10 @@ export interface Requests {
   open(): void;
   save(text: string, title: string): FileInfo | undefined;
   saveAs(text: string, title: string): FileInfo | undefined;
-  /** Answers with the name of the file written. */
-  export(text: string, format: ExportFormat, title: string): string | undefined;
+  /** Answers with the name of the file written, or of the first and the last. */
+  export(text: string, kind: ExportName, title: string): string | undefined;
+  /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
+  print(paper: Paper): void;
   close(): void;
   setEdited(edited: boolean): void;
   /** The answer to `textWanted`. */
@@ -98,7 +125,8 @@ type Checks<Args> = { readonly [Index in keyof Args]: Check<Args[Index]> };
 
 const string = (value: unknown): value is string => typeof value === "string";
 const boolean = (value: unknown): value is boolean => typeof value === "boolean";
-const format = (value: unknown): value is ExportFormat => EXPORT_FORMATS.some((each) => each === value);
+const kind = (value: unknown): value is ExportName => EXPORT_NAMES.some((each) => each === value);
+const paper = (value: unknown): value is Paper => string(value) && Object.hasOwn(PAPERS, value);
 
 const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]>> } = {
   start: [],
@@ -106,7 +134,8 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]
   open: [],
   save: [string, string],
   saveAs: [string, string],
-  export: [string, format, string],
+  export: [string, kind, string],
+  print: [paper],
   close: [],
   setEdited: [boolean],
   giveText: [string, string],

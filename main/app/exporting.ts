@@ -1,15 +1,13 @@
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BaseWindow, utilityProcess } from "electron";
-import type { ExportFormat } from "../../shared/ipc.ts";
 import type { ExportJob, ExportOutcome } from "../export/process.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { causeOf } from "../files/causes.ts";
-import { complain, type FileKind, warn } from "./dialogs.ts";
+import { withSuffix } from "../files/names.ts";
+import { ask, complain, warn } from "./dialogs.ts";
 
-export const EXPORT_KINDS: Readonly<Record<ExportFormat, FileKind>> = {
-  pdf: { name: "PDF", extensions: ["pdf"] },
-  mid: { name: "MIDI", extensions: ["mid", "midi"] },
-};
+const LISTED = 8;
 
 /** A process for each job: a long one freezes no window, and its memory is given back. */
 function runExport(job: ExportJob): Promise<ExportOutcome> {
@@ -21,18 +19,41 @@ function runExport(job: ExportJob): Promise<ExportOutcome> {
   }).finally(() => child.kill());
 }
 
-/** Writes an export, or tells the user why not. Says whether it was written. */
-export async function exportSong(window: BaseWindow, path: string, job: ExportJob): Promise<boolean> {
-  const name = basename(path);
+/** The save dialog asked only about the name that was typed, not about those of pages and parts. */
+async function mayReplace(window: BaseWindow, paths: readonly string[]): Promise<boolean> {
+  const names = paths.filter((path) => existsSync(path)).map((path) => basename(path));
+  if (names.length === 0) return true;
+  const question = names.length === 1 ? `Replace “${names[0]}”?` : `Replace ${names.length} files?`;
+  const more = names.length > LISTED ? ` and ${names.length - LISTED} more` : "";
+  const detail = `The folder already has ${names.slice(0, LISTED).join(", ")}${more}.`;
+  return (await ask(window, question, detail, "Replace")) === 0;
+}
+
+/** Writes an export, or tells the user why not. Gives the name of the file written, or of the first and the last. */
+export async function exportSong(window: BaseWindow, chosen: string, job: ExportJob): Promise<string | undefined> {
+  let name = basename(chosen);
   try {
     const outcome = await runExport(job);
     if ("failure" in outcome) throw new Error(outcome.failure);
-    await writeAtomically(path, outcome.bytes);
+    const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
+    const paths = files.map(({ path }) => path);
+    if (
+      !(await mayReplace(
+        window,
+        paths.filter((path) => path !== chosen),
+      ))
+    )
+      return undefined;
+    for (const { path, bytes } of files) {
+      name = basename(path);
+      await writeAtomically(path, bytes);
+    }
+    const written = paths.length > 1 ? `${basename(paths[0] ?? "")} to ${name}` : name;
     if (outcome.warnings.length > 0)
-      await warn(window, `Exported “${name}”, with a warning`, outcome.warnings.join("\n"));
-    return true;
+      await warn(window, `Exported “${written}”, with a warning`, outcome.warnings.join("\n"));
+    return written;
   } catch (error) {
     await complain(window, `Could not export “${name}”`, causeOf(error));
-    return false;
+    return undefined;
   }
 }

@@ -17,7 +17,10 @@ async function start(): Promise<void> {
     CHANNELS.request,
     gateway((sender) => windows.handlersOf(sender)),
   );
-  setMenus((command, window) => windows.run(command, window));
+  setMenus(
+    (command, window) => windows.run(command, window),
+    (example, window) => windows.openExample(example, window),
+  );
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
   for (const path of namedFiles(process.argv, process.cwd(), process.defaultApp === true)) {
     await windows.open(path, { mayBeNew: true });

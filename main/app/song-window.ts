@@ -1,11 +1,13 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
-import type { ExportFormat, FileInfo, OpenedSong } from "../../shared/ipc.ts";
+import { FORMATS } from "../../shared/formats/formats.ts";
+import { type ExportName, exportOf, type FileInfo, type OpenedSong } from "../../shared/ipc.ts";
 import { isSameFile, nameFromTitle } from "../files/names.ts";
 import { Queue } from "../files/queue.ts";
 import { infoOf, type SongFile } from "../files/song-file.ts";
 import { ask, chooseTarget, complain } from "./dialogs.ts";
-import { EXPORT_KINDS, exportSong } from "./exporting.ts";
+import type { Example } from "./examples.ts";
+import { exportSong } from "./exporting.ts";
 import { PageWindow } from "./page-window.ts";
 import { saveSong } from "./saving.ts";
 
@@ -15,7 +17,7 @@ interface Draft {
 }
 
 /** What a window starts with. */
-export type Content = SongFile | "example" | "blank";
+export type Content = SongFile | Example | "example" | "blank";
 
 /** How long a page may take to hand over its text, in milliseconds. */
 const PATIENCE = 5000;
@@ -45,7 +47,7 @@ export class SongWindow {
   }
 
   get #file(): SongFile | undefined {
-    return typeof this.#content === "string" ? undefined : this.#content;
+    return typeof this.#content === "object" && "path" in this.#content ? this.#content : undefined;
   }
 
   get #name(): string {
@@ -68,6 +70,7 @@ export class SongWindow {
   /** What the page is to show when it loads. */
   get song(): OpenedSong | undefined {
     if (this.#file) return { text: this.#file.text, file: infoOf(this.#file) };
+    if (typeof this.#content === "object") return { text: this.#content.text };
     return this.#content === "blank" ? { text: "" } : undefined;
   }
 
@@ -75,10 +78,10 @@ export class SongWindow {
     return this.#file !== undefined && isSameFile(this.#file.path, path);
   }
 
-  show(file: SongFile): void {
-    this.#content = file;
+  show(content: SongFile | Example): void {
+    this.#content = content;
     this.#showTitle();
-    this.page.tell("opened", { text: file.text, file: infoOf(file) });
+    this.page.tell("opened", { text: content.text, file: this.#file && infoOf(this.#file) });
   }
 
   setEdited(edited: boolean): void {
@@ -94,13 +97,15 @@ export class SongWindow {
     return this.#saves.run(() => this.#save(draft, where));
   }
 
-  /** Gives the name of the file written. */
-  export({ text, title }: Draft, format: ExportFormat): Promise<string | undefined> {
+  /** Gives the name of the file written, or of the first and the last. */
+  export({ text, title }: Draft, kind: ExportName): Promise<string | undefined> {
     return this.#exports.run(async () => {
-      const path = await chooseTarget(this.page.window, `${this.#stem(title)}.${format}`, EXPORT_KINDS[format]);
+      const { label, extensions } = FORMATS[exportOf(kind).format];
+      const filter = { name: label, extensions: [...extensions] };
+      const path = await chooseTarget(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
       if (path === undefined || (await this.#refuse(path, this.#windowOf(path)))) return undefined;
       this.page.tell("exporting", basename(path));
-      return (await exportSong(this.page.window, path, { text, format })) ? basename(path) : undefined;
+      return exportSong(this.page.window, path, { text, kind });
     });
   }
 

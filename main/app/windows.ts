@@ -4,8 +4,10 @@ import type { CommandName } from "../../shared/ipc.ts";
 import { causeOf } from "../files/causes.ts";
 import { readSongFile } from "../files/song-file.ts";
 import { chooseSongs, complain } from "./dialogs.ts";
+import type { Example } from "./examples.ts";
 import type { Handlers } from "./gateway.ts";
 import type { Playback } from "./playback.ts";
+import { printWindow } from "./printing.ts";
 import { type Content, SongWindow } from "./song-window.ts";
 
 /** The open windows, one for each song. */
@@ -44,9 +46,16 @@ export class Windows {
     }
   }
 
+  /** Shows an example as an untitled song: in `window` if that is untouched, else in a new one. */
+  openExample(example: Example, window: BaseWindow | undefined): void {
+    const song = this.#songIn(window);
+    if (song?.untouched) song.show(example);
+    else this.add(example);
+  }
+
   /** Runs a command of the menu bar. With no window, only New and Open mean anything. */
   run(command: CommandName, window: BaseWindow | undefined): void {
-    const song = [...this.#songs].find(({ page }) => page.window === window);
+    const song = this.#songIn(window);
     if (song) song.page.tell("command", command);
     else if (command === "new") this.add("blank");
     else if (command === "open") void this.#chooseAndOpen();
@@ -68,7 +77,8 @@ export class Windows {
       open: () => this.#chooseAndOpen(song),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
-      export: (text, format, title) => song.export({ text, title }, format),
+      export: (text, kind, title) => song.export({ text, title }, kind),
+      print: (paper) => printWindow(song.page.window, paper),
       close: () => void song.close(),
       setEdited: (edited) => song.setEdited(edited),
       giveText: (text, title) => song.takeDraft({ text, title }),
@@ -80,6 +90,10 @@ export class Windows {
 
   async #chooseAndOpen(from?: SongWindow): Promise<void> {
     for (const path of await chooseSongs(from?.page.window, from?.folder)) await this.open(path, { from });
+  }
+
+  #songIn(window: BaseWindow | undefined): SongWindow | undefined {
+    return [...this.#songs].find(({ page }) => page.window === window);
   }
 
   #windowOf(path: string): SongWindow | undefined {

@@ -1,8 +1,8 @@
 import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { DPI, FORMATS, FORMAT_NAMES, type Format, type FormatName, formatOf } from "../../shared/formats/formats.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { OPTIONS_BY_NAME, checkOption, plainName } from "../../shared/syntax/option-table.ts";
-import { FORMATS, FORMAT_NAMES, type FormatName, formatOf } from "../export/export.ts";
 import { UsageFailure } from "./failures.ts";
 
 /** In place of a path, standard input or output. */
@@ -15,6 +15,11 @@ export interface Target {
   readonly format: FormatName;
   readonly file?: string | undefined;
   readonly folder?: string | undefined;
+  /** The name of the one part to write, as it was typed. */
+  readonly part?: string | undefined;
+  readonly eachPart: boolean;
+  readonly dpi?: number | undefined;
+  readonly debugBoxes: boolean;
 }
 
 export interface Work {
@@ -35,6 +40,10 @@ const OPTIONS = {
   to: { type: "string" },
   "out-dir": { type: "string" },
   set: { type: "string" },
+  part: { type: "string" },
+  parts: { type: "boolean" },
+  dpi: { type: "string" },
+  "debug-boxes": { type: "boolean" },
   "keep-going": { type: "boolean" },
   watch: { type: "boolean" },
   quiet: { type: "boolean", short: "q" },
@@ -93,6 +102,19 @@ function readFormat(to: string | undefined, file: string | undefined): FormatNam
   return format;
 }
 
+/** Refuses an option that would do nothing in this format. */
+function requireFormat(option: string, format: FormatName, fits: (format: Format) => boolean): void {
+  const choices = FORMAT_NAMES.filter((name) => fits(FORMATS[name]));
+  if (!choices.includes(format)) refuse(`${option} is for ${choices.join(", ")}, not ${format}`);
+}
+
+function readDpi(text: string, format: FormatName): number {
+  requireFormat("--dpi", format, ({ pages }) => pages === "bitmap");
+  const dpi = Number(text);
+  if (/^\d+$/.test(text) && dpi >= DPI.least && dpi <= DPI.most) return dpi;
+  return refuse(`--dpi needs a whole number from ${DPI.least} to ${DPI.most}, not ${quote(text)}`);
+}
+
 function readTarget(given: Given, inputs: readonly string[]): Target {
   const [file, folder] = [given.output?.[0], given["out-dir"]?.[0]];
   if (file !== undefined && folder !== undefined) refuse("give -o or --out-dir, not both");
@@ -102,7 +124,11 @@ function readTarget(given: Given, inputs: readonly string[]): Target {
   if (file === STANDARD && !FORMATS[format].isText && process.stdout.isTTY) {
     refuse(`a terminal cannot show ${format}; name a file with -o, or redirect the output`);
   }
-  return { format, file, folder };
+  const [part, eachPart, debugBoxes] = [given.part?.[0], Boolean(given.parts), Boolean(given["debug-boxes"])];
+  if (eachPart && part !== undefined) refuse("give --part or --parts, not both");
+  if (eachPart && file === STANDARD) refuse("--parts writes a file for each part, so name one with -o");
+  if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
+  return { format, file, folder, part, eachPart, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
 }
 
 /** A file that is named twice is done once. */
@@ -121,6 +147,8 @@ export function readArguments(args: readonly string[]): Command {
   if (checking && (given.output ?? given.to ?? given["out-dir"])) {
     refuse("check writes nothing, so it takes no -o, --to or --out-dir");
   }
+  const idle = checking && (["part", "parts", "dpi", "debug-boxes"] as const).find((name) => given[name]);
+  if (idle) refuse(`check writes nothing, so it takes no --${idle}`);
   const target = checking ? undefined : readTarget(given, inputs);
   if (given.watch && [...inputs, target?.file].includes(STANDARD)) {
     refuse("--watch needs files, not standard input or output");

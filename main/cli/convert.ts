@@ -1,5 +1,10 @@
-import { exportScore } from "../export/export.ts";
-import type { Work } from "./arguments.ts";
+import type { Score } from "../../shared/score/model.ts";
+import { findPart, partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
+import { quote } from "../../shared/syntax/diagnostic.ts";
+import type { ExportOptions } from "../export/export.ts";
+import { type FileSet, exportFiles } from "../export/file-set.ts";
+import type { Target, Work } from "./arguments.ts";
+import { FileFailure } from "./failures.ts";
 import { nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
@@ -9,6 +14,23 @@ const MANY_PAGES = 50;
 /** Left to itself, V8 lets the garbage of drawn pages grow to several times what is in use. */
 async function spareMemory(): Promise<void> {
   (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
+}
+
+/** The files of the score, or of the parts that the target asks for. */
+function filesFor(name: string, score: Score, target: Target, options: ExportOptions): Promise<FileSet> {
+  const { format, file, part: wanted, eachPart } = target;
+  const parts = partsOf(score);
+  if (wanted === undefined) return exportFiles(score, format, options, eachPart ? parts : undefined);
+  const part = findPart(parts, wanted);
+  if (!part) {
+    const known =
+      parts.length > 0 ? `its parts are ${parts.map((each) => quote(each.name)).join(", ")}` : "it has none";
+    throw new FileFailure(`${name} has no part ${quote(wanted)}; ${known}`);
+  }
+  // Unless the user names the file, it has the part's name, so that it does not replace the score's.
+  return file === undefined
+    ? exportFiles(score, format, options, [part])
+    : exportFiles(scoreOfPart(score, part), format, options);
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
@@ -29,7 +51,8 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
     if (done === 1 && total > MANY_PAGES) void spareMemory();
     terminal.showProgress(`page ${done} of ${total}`);
   };
-  const { files, warnings } = await exportScore(score, target.format, { diagnostics, onPage });
+  const { dpi, debugBoxes } = target;
+  const { files, warnings } = await filesFor(name, score, target, { diagnostics, dpi, debugBoxes, onPage });
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);

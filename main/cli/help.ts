@@ -1,6 +1,6 @@
-import { FORMAT_NAMES } from "../export/export.ts";
+import { DPI, FORMAT_NAMES } from "../../shared/formats/formats.ts";
 
-export const HELP = `Turns a song in plain text into sheet music, MIDI or JSON.
+export const HELP = `Turns a song in plain text into sheet music, pictures, MIDI or JSON.
 
 Usage:
   nft INPUT -o FILE                        convert one file; the extension picks the format
@@ -14,6 +14,10 @@ Options:
   --to FORMAT         ${FORMAT_NAMES.join(", ")}
   --out-dir DIR       the folder to write into; without it, each input's own
   --set NAME=VALUE    override an option of the score; may be given again
+  --part NAME         write one player's part
+  --parts             write a file for each part
+  --dpi NUMBER        dots to the inch of a png, jpg or webp; ${DPI.usual} without it
+  --debug-boxes       draw the box of each thing on the page
   --keep-going        write the output even when there are errors
   --watch             do it again whenever an input is saved
   -q, --quiet         print errors only
@@ -23,6 +27,8 @@ Options:
 Examples:
   nft song.nft -o song.pdf
   nft song.nft -o song.mid --set transpose=2
+  nft song.nft -o song.png --dpi 150
+  nft quartet.nft --to pdf --parts
   nft songs/*.txt --to pdf --out-dir print
 
 The exit code is 0 on success, 1 when a file has errors or cannot be read or

@@ -1,9 +1,11 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
-import { dirname, extname, join, parse, resolve } from "node:path";
-import { FORMATS } from "../export/export.ts";
+import { dirname, join, parse, resolve } from "node:path";
+import { FORMATS } from "../../shared/formats/formats.ts";
+import type { ExportedFile } from "../export/file-set.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { causeOf, codeOf } from "../files/causes.ts";
+import { withSuffix } from "../files/names.ts";
 import { STANDARD, type Target } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 
@@ -25,11 +27,6 @@ const spellingOf = (path: string): string =>
 
 function pathFor(input: string, { format, file, folder }: Target): string {
   return file ?? join(folder ?? dirname(input), `${parse(input).name}.${FORMATS[format].extensions[0]}`);
-}
-
-function pagePath(path: string, page: number): string {
-  const extension = extname(path);
-  return `${path.slice(0, path.length - extension.length)}-${page}${extension}`;
 }
 
 /** A reader that has seen enough and closed the pipe, as `head` does, is no failure. */
@@ -61,15 +58,15 @@ export class Outputs {
     });
   }
 
-  /** Writes an input's file, or one for each page, and gives their paths. */
-  async write(input: string, target: Target, files: readonly Uint8Array[]): Promise<string[]> {
+  /** Writes an input's file, or one for each page or part, and gives their paths. */
+  async write(input: string, target: Target, files: readonly ExportedFile[]): Promise<string[]> {
     const path = pathFor(input, target);
     if (path === STANDARD) {
       if (files.length > 1) throw new FileFailure(`${files.length} pages need a file each, so name one with -o`);
-      for (const bytes of files) await writeStandardOutput(bytes);
+      for (const { bytes } of files) await writeStandardOutput(bytes);
       return [];
     }
-    const named = files.map((bytes, i) => ({ bytes, path: files.length > 1 ? pagePath(path, i + 1) : path }));
+    const named = files.map(({ bytes, suffix }) => ({ bytes, path: withSuffix(path, suffix) }));
     for (const { path } of named) this.claim(path, input);
     for (const { path, bytes } of named) {
       await writeAtomically(path, bytes).catch((error: unknown) => {

@@ -1,26 +1,28 @@
-// The app's export process: it takes a song's text, and answers with the bytes of a file.
+// The app's export process: it takes a song's text, and answers with the bytes of its files.
 import type {} from "electron";
-import type { ExportFormat } from "../../shared/ipc.ts";
+import { type ExportName, exportOf } from "../../shared/ipc.ts";
+import { partsOf } from "../../shared/score/players-part.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { causeOf } from "../files/causes.ts";
-import { exportScore } from "./export.ts";
+import { type ExportedFile, exportFiles } from "./file-set.ts";
 
 export interface ExportJob {
   readonly text: string;
-  readonly format: ExportFormat;
+  readonly kind: ExportName;
 }
 
 export type ExportOutcome =
-  { readonly bytes: Uint8Array; readonly warnings: readonly string[] } | { readonly failure: string };
+  { readonly files: readonly ExportedFile[]; readonly warnings: readonly string[] } | { readonly failure: string };
 
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
-async function run({ text, format }: ExportJob): Promise<ExportOutcome> {
+async function run({ text, kind }: ExportJob): Promise<ExportOutcome> {
   const { score, diagnostics } = readScore(text);
   if (score.bars.length === 0 && score.textAfter.length === 0) {
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }
-  const { files, warnings } = await exportScore(score, format, { diagnostics });
-  return { bytes: files[0], warnings: warnings.map(({ message, hint }) => `${message}; ${hint}`) };
+  const { format, eachPart } = exportOf(kind);
+  const { files, warnings } = await exportFiles(score, format, { diagnostics }, eachPart && partsOf(score));
+  return { files, warnings: warnings.map(({ message, hint }) => `${message}; ${hint}`) };
 }
 
 process.parentPort.on("message", async ({ data }: { data: ExportJob }) => {

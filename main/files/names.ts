@@ -18,6 +18,12 @@ export function withExtension(path: string, extensions: readonly string[]): stri
   return extensions.includes(extname(path).slice(1).toLowerCase()) ? path : `${path}.${extensions[0]}`;
 }
 
+/** Puts `suffix` before a path's extension. */
+export function withSuffix(path: string, suffix: string): string {
+  const extension = extname(path);
+  return path.slice(0, path.length - extension.length) + suffix + extension;
+}
+
 /** Whether two paths lead to one file, through links too. */
 export function isSameFile(a: string, b: string): boolean {
   try {

@@ -1,7 +1,7 @@
-import type { ExportFormat, FileInfo } from "../../shared/ipc.ts";
+import { type ExportCommand, type ExportName, type FileInfo, forEachExport } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../room.ts";
 
-type FileCommand = "new" | "open" | "save" | "saveAs" | "exportPdf" | "exportMidi" | "close";
+type FileCommand = "new" | "open" | "save" | "saveAs" | ExportCommand | "close";
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand> {
@@ -23,8 +23,8 @@ export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand>
     say(`Saved ${file.name}`);
   }
 
-  async function exportAs(format: ExportFormat): Promise<void> {
-    const name = await host.export(song.text, format, title());
+  async function exportAs(kind: ExportName): Promise<void> {
+    const name = await host.export(song.text, kind, title());
     say(name === undefined ? "" : `Exported ${name}`);
   }
   host.on("exporting", (name) => say(`Exporting ${name}…`));
@@ -34,8 +34,7 @@ export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand>
     open: host.open,
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
-    exportPdf: () => exportAs("pdf"),
-    exportMidi: () => exportAs("mid"),
+    ...forEachExport((kind) => () => exportAs(kind)),
     close: host.close,
   };
 }

@@ -31,8 +31,12 @@ export interface Canvas extends Pen {
 const SYSTEM_FAMILIES = '"Noto Serif CJK JP", "Hiragino Mincho ProN", "Songti SC", "Yu Mincho", SimSun, serif';
 const PATH_WORD = /[MLCQZ]|-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/g;
 
-/** The CSS family under which a font's bytes are to be registered. For `system`, a list of the machine's own. */
-export const fontFamily = (font: FontName): string => (font === "system" ? SYSTEM_FAMILIES : `nifty-${font}`);
+/** The CSS family under which a font's bytes are to be registered. */
+export const registeredFamily = (font: FontName): string => `nifty-${font}`;
+
+/** The CSS families that a font is painted in. For `system`, the machine's own follow any that was registered. */
+export const fontFamily = (font: FontName): string =>
+  font === "system" ? `${registeredFamily(font)}, ${SYSTEM_FAMILIES}` : registeredFamily(font);
 
 /** Paints in the canvas's current transform, with its current `fillStyle` and `strokeStyle` as the ink. */
 export function paint(canvas: Canvas, operations: readonly Operation[]): void {

@@ -23,7 +23,8 @@ test.each([
 });
 
 test.each([
-  [["print"]],
+  [["erase"]],
+  [["print", "a0"]],
   [["constructor"]],
   [[undefined]],
   [["export", "4C", "pdf"]],

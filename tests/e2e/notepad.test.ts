@@ -48,7 +48,7 @@ function stillSounding(messages: number[][]) {
 
 async function exportPdf(name: string) {
   await nifty.answer(inFolder(name));
-  await nifty.menu(page, "exportPdf");
+  await nifty.menu(page, "export:pdf");
   await status("message").toBe(`Exported ${name}`);
   await nifty.dialogs(1);
   return execFileSync("pdftotext", ["-raw", inFolder(name), "-"], { encoding: "utf8" });
@@ -154,7 +154,7 @@ test("the PDF has every notehead and word, in embedded fonts, and no picture", a
 
 test("the MIDI file has the pitches in order", async () => {
   await nifty.answer(inFolder("kite.mid"));
-  await nifty.menu(page, "exportMidi");
+  await nifty.menu(page, "export:mid");
   await status("message").toBe("Exported kite.mid");
   await nifty.dialogs(1);
   const events = parseMidi(readFileSync(inFolder("kite.mid"))).tracks.flat();

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
-import { listPackage } from "@electron/asar";
+import { extractFile, listPackage } from "@electron/asar";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { filesUnder } from "../../scripts/build/output.mjs";
@@ -27,15 +27,22 @@ function packaged(pattern: RegExp) {
 beforeAll(() => packageApp(["dir"], join(folder, "release")));
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
 
-test("it holds no sources, and has the notices and the native MIDI driver outside its archive", () => {
+test("it holds no sources, and has the notices and the native libraries outside its archive", () => {
   const names = listPackage(packaged(/\/app\.asar$/), { isPack: false });
   const top = new Set(names.map((name) => name.split(/[\\/]/)[1]));
   expect([...top].sort()).toEqual(["assets", "dist", "node_modules", "package.json"]);
   expect(names.filter((name) => /\.(ts|map)$/.test(name))).toEqual([]);
   packaged(/app\.asar\.unpacked\/node_modules\/jazz-midi\/bin\/linux64\/jazz\.node$/);
+  packaged(/app\.asar\.unpacked\/node_modules\/@napi-rs\/canvas-[^/]+\/skia[^/]+\.node$/);
   expect(read(packaged(/licenses\/nifty\.txt$/))).toContain("MIT License");
   expect(read(packaged(/licenses\/app\.txt$/))).toMatch(/^jzz .*^pdfkit /ms);
   expect(read(packaged(/licenses\/page-and-fonts\.txt$/))).toMatch(/bravura .*Open Font License.*^monaco-editor /ms);
+});
+
+test("it holds the examples", () => {
+  const code = String(extractFile(packaged(/\/app\.asar$/), join("dist", "app", "main.cjs")));
+  for (const file of filesUnder(inProject("assets/examples")))
+    expect(code).toContain(/^# [\w ]+/m.exec(read(file))![0]);
 });
 
 test("its dependencies are exactly the packages that the bundles load", () => {

@@ -1,0 +1,51 @@
+// The files that one export makes: for the score or for some parts, whole or page by page.
+import { printable } from "../../shared/engrave/type/characters.ts";
+import type { FormatName } from "../../shared/formats/formats.ts";
+import type { Score } from "../../shared/score/model.ts";
+import { type Part, scoreOfPart } from "../../shared/score/players-part.ts";
+import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
+import { nameFromTitle } from "../files/names.ts";
+import { type ExportOptions, exportScore } from "./export.ts";
+
+export interface ExportedFile {
+  /** What goes before the extension: nothing, `-2` for a page, `-Viola` for a part, or `-Viola-2`. */
+  readonly suffix: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface FileSet {
+  readonly files: readonly ExportedFile[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Leaves room in a file's name for the song's. */
+const LONGEST = 30;
+
+/** Adds a part's suffix to those that are `taken`. It has no hyphen inside, so it is never another part's page. */
+function suffixOf({ name }: Part, taken: Set<string>): string {
+  const wanted = nameFromTitle([...printable(name).replaceAll("-", " ")].slice(0, LONGEST).join(""));
+  let free = wanted;
+  for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${wanted} ${count}`;
+  taken.add(free.toLowerCase());
+  return `-${free}`;
+}
+
+/** The files of the score, or else of each of `parts`. */
+export async function exportFiles(
+  score: Score,
+  format: FormatName,
+  options: ExportOptions,
+  parts?: readonly Part[],
+): Promise<FileSet> {
+  const files: ExportedFile[] = [];
+  const warnings = new Map<string, Diagnostic>();
+  const taken = new Set<string>();
+  for (const part of parts?.length ? parts : [undefined]) {
+    const exported = await exportScore(part ? scoreOfPart(score, part) : score, format, options);
+    const suffix = part ? suffixOf(part, taken) : "";
+    const paged = exported.files.length > 1;
+    exported.files.forEach((bytes, index) => files.push({ suffix: paged ? `${suffix}-${index + 1}` : suffix, bytes }));
+    for (const warning of exported.warnings) warnings.set(warning.message, warning);
+  }
+  return { files, warnings: [...warnings.values()] };
+}

@@ -1,0 +1,34 @@
+// Every format that a score can be written in. `nft` and File > Export both read this table.
+export interface Format {
+  /** As menus and dialogs call it. */
+  readonly label: string;
+  /** The first is the one that new files get. */
+  readonly extensions: readonly [string, ...string[]];
+  /** How it holds the engraved pages, if it does. */
+  readonly pages?: "vector" | "bitmap";
+  /** It can be shown on a terminal. */
+  readonly isText?: true;
+}
+
+const TABLE = {
+  pdf: { label: "PDF", extensions: ["pdf"], pages: "vector" },
+  svg: { label: "SVG", extensions: ["svg"], pages: "vector", isText: true },
+  png: { label: "PNG", extensions: ["png"], pages: "bitmap" },
+  jpg: { label: "JPG", extensions: ["jpg", "jpeg"], pages: "bitmap" },
+  webp: { label: "WebP", extensions: ["webp"], pages: "bitmap" },
+  mid: { label: "MIDI", extensions: ["mid", "midi"] },
+  json: { label: "JSON", extensions: ["json"], isText: true },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof TABLE;
+export const FORMATS: Readonly<Record<FormatName, Format>> = TABLE;
+export const FORMAT_NAMES = Object.keys(TABLE) as readonly FormatName[];
+
+/** Dots to the inch of a bitmap. At the most, the largest paper just fits the 16,383 pixels that WebP allows. */
+export const DPI = { least: 10, usual: 300, most: 1200 } as const;
+
+/** The format of an extension, with or without its dot, in any case. */
+export function formatOf(extension: string): FormatName | undefined {
+  const wanted = extension.replace(/^\./, "").toLowerCase();
+  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(wanted));
+}

@@ -1,0 +1,156 @@
+// File > Export, File > Print and Help > Examples, in real Electron.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { inProject } from "../../scripts/project.mjs";
+import { FORMAT_NAMES } from "../../shared/formats/formats.ts";
+import { readScore } from "../../shared/score/reader.ts";
+import { Nifty, shownText } from "./launch.ts";
+
+const DUET = "# Duet\n# Flute\n4C5 4D5 2E5 |\n# Viola\n1G3 |";
+const longSong = (paper: string) => `# Long <b>& { paper = ${paper} }\n${"8C 8D 8E 8F 8G 8A 8B 8C5 |\n".repeat(80)}`;
+
+let nifty: Nifty;
+let page: Page;
+beforeAll(async () => ({ nifty, page } = await Nifty.launch()));
+afterAll(() => nifty.close());
+
+const inFolder = (name: string) => join(nifty.folder, name);
+const status = (id: string) => expect.poll(() => page.locator(`#${id}`).textContent());
+const run = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: "utf8" });
+const pagesOf = (name: string) => Number(/Pages: +(\d+)/.exec(run("pdfinfo", inFolder(name)))?.[1]);
+
+async function openExample(title: string) {
+  await nifty.app.evaluate(
+    ({ Menu }, { window, title }) => {
+      const { items } = Menu.getApplicationMenu()!.getMenuItemById("examples")!.submenu!;
+      items.find(({ label }) => label === title)!.click({}, window);
+    },
+    { window: await nifty.app.browserWindow(page), title },
+  );
+}
+
+test("Help > Examples lists every example by its title, and opens one in an untouched window", async () => {
+  const folder = inProject("assets/examples");
+  const titles = fs
+    .readdirSync(folder)
+    .map((name) => readScore(fs.readFileSync(join(folder, name), "utf8")).score.options.title);
+  const labels = await nifty.app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()!
+      .getMenuItemById("examples")!
+      .submenu!.items.map(({ label }) => label),
+  );
+  expect(labels.sort()).toEqual(titles.sort());
+  await openExample("Greensleeves");
+  await expect.poll(() => shownText(page)).toMatch(/^# Greensleeves/);
+  expect(await nifty.title(page)).toMatch(/^Untitled/);
+});
+
+test("an example never takes the place of the user's text", async () => {
+  await nifty.paste(page, DUET);
+  await expect.poll(() => nifty.title(page)).toMatch(/^• Untitled/);
+  const other = await nifty.windowFrom(() => openExample("Late Tram"));
+  await expect.poll(() => shownText(other)).toMatch(/^# Late Tram/);
+  expect(await shownText(page)).toBe(DUET);
+  await Promise.all([other.waitForEvent("close"), nifty.menu(other, "close")]);
+});
+
+test.each(FORMAT_NAMES)("File > Export writes the %s that nft does", async (format) => {
+  await nifty.answer(inFolder("duet"));
+  await nifty.menu(page, `export:${format}`);
+  await status("message").toBe(`Exported duet.${format}`);
+  expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(["save"]);
+  const expected = execFileSync(process.execPath, [inProject("dist/cli/nft.cjs"), "-", "-o", "-", "--to", format], {
+    input: DUET,
+  });
+  const written = fs.readFileSync(inFolder(`duet.${format}`));
+  // Electron's compressor is not Node's, so a PDF is compared by its picture.
+  const compared = (bytes: Buffer) =>
+    format === "pdf" ? execFileSync("pdftoppm", ["-r", "40", "-"], { input: bytes }) : bytes;
+  expect(compared(written).equals(compared(expected))).toBe(true);
+});
+
+test("it writes a PDF for each part", async () => {
+  await nifty.answer(inFolder("stand.pdf"));
+  await nifty.menu(page, "export:parts");
+  await status("message").toBe("Exported stand-Flute.pdf to stand-Viola.pdf");
+  await nifty.dialogs(1);
+  expect(run("pdftotext", inFolder("stand-Viola.pdf"), "-")).toMatch(/Duet\s+Viola/);
+});
+
+test("it asks before numbered pages replace files", async () => {
+  await nifty.paste(page, longSong("a5"));
+  await status("bars").toBe("80 bars");
+  fs.writeFileSync(inFolder("long-2.svg"), "mine");
+  await nifty.answer(inFolder("long.svg"), null);
+  await nifty.menu(page, "export:svg");
+  expect((await nifty.dialogs(2))[1]?.message).toBe("Replace “long-2.svg”?");
+  await status("message").toBe("");
+  expect([fs.existsSync(inFolder("long-1.svg")), fs.readFileSync(inFolder("long-2.svg"), "utf8")]).toEqual([
+    false,
+    "mine",
+  ]);
+
+  await nifty.answer(inFolder("long.svg"), "Replace");
+  await nifty.menu(page, "export:svg");
+  await status("message").toMatch(/^Exported long-1\.svg to long-\d\.svg$/);
+  await nifty.dialogs(2);
+  expect(fs.readFileSync(inFolder("long-2.svg"), "utf8")).toMatch(/^<svg/);
+});
+
+test.each([
+  ["a4", /59[45][.\d]* x 84[12]/],
+  ["a5", /4(19|20)[.\d]* x 59[45]/],
+  ["letter", /612 x 792/],
+])("Ctrl+P prints the pages alone, as vectors, on %s", async (paper, size) => {
+  await nifty.paste(page, longSong(paper));
+  await nifty.answer(inFolder(`${paper}.pdf`));
+  await page.keyboard.press("ControlOrMeta+E");
+  await status("message").toBe(`Exported ${paper}.pdf`);
+  await nifty.dialogs(1);
+
+  // In place of the system's dialog and a printer, Chromium prints the same document to a file.
+  const window = await nifty.app.browserWindow(page);
+  const job = await window.evaluateHandle(({ webContents }) => ({
+    printed: new Promise<string>((resolve) => {
+      webContents.print = async ({ pageSize } = {}, done) => {
+        resolve((await webContents.printToPDF({ pageSize: pageSize as "A4" })).toString("base64"));
+        done?.(true, "");
+      };
+    }),
+  }));
+  await page.keyboard.press("ControlOrMeta+P");
+  const file = inFolder("printed.pdf");
+  fs.writeFileSync(file, await job.evaluate(({ printed }) => printed), "base64");
+  expect(run("pdfinfo", file)).toMatch(size);
+  expect(run("pdfinfo", file)).toContain("Long <b>&");
+  expect(pagesOf("printed.pdf")).toBe(pagesOf(`${paper}.pdf`));
+  expect(fs.readFileSync(file, "latin1")).not.toContain("/Subtype /Image");
+
+  const inkBox = (pdf: string) => {
+    const picture = execFileSync("pdftoppm", ["-gray", "-r", "72", "-l", "1", pdf]);
+    const [head, width] = /^P5\s(\d+) \d+\s255\s/.exec(picture.toString("latin1", 0, 30))!;
+    const dark = [...picture.subarray(head.length).entries()].flatMap(([at, shade]) => (shade < 160 ? at : []));
+    const columns = dark.map((at) => at % +width).sort((a, b) => a - b);
+    return [columns[0], dark[0] / +width, columns.at(-1)!, dark.at(-1)! / +width];
+  };
+  const exported = inkBox(inFolder(`${paper}.pdf`));
+  inkBox(file).forEach((edge, index) => expect(Math.abs(edge - exported[index])).toBeLessThan(3));
+  await expect.poll(() => page.locator("#sheets").count()).toBe(0);
+});
+
+test("a print that fails says why, and one that is cancelled says nothing", async () => {
+  await (
+    await nifty.app.browserWindow(page)
+  ).evaluate(({ webContents }) => {
+    const reasons = ["Print job canceled", "No printers available"];
+    webContents.print = (_, done) => done?.(false, reasons.shift()!);
+  });
+  await page.evaluate("nifty.print('a4')");
+  await nifty.menu(page, "print");
+  expect(await nifty.dialogs(1)).toMatchObject([
+    { message: "Could not print", detail: expect.stringMatching(/^No printers/) },
+  ]);
+});
