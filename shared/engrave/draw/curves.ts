@@ -1,38 +1,96 @@
 // Draws ties and slurs.
 import type { Place } from "../../syntax/diagnostic.ts";
 import type { Pen } from "../ink/pen.ts";
-import { isTied, stemX, type Figure, type PlacedHead } from "../measure/figure.ts";
+import { isTied, MIDDLE_LINE, stemX, type Figure, type PlacedHead } from "../measure/figure.ts";
+import { isLegato, SLUR_END } from "../measure/marks.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf } from "../measure/staff-measure.ts";
-import { eachColumn, SLUR_ARCH, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
+import { eachColumn, leadsIn, SLUR_ARCH, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
 import { columnX, type Easel } from "./easel.ts";
+import { fitSlur, heightAt, shoulderOf, type Point, type SlurShape } from "./slur-shape.ts";
 
-type Point = readonly [x: number, y: number];
-
-/** A curve that is thickest in the middle, where it lies `arch` below the straight line, or above if that is negative. */
-export function drawArc(pen: Pen, role: string, [x1, y1]: Point, [x2, y2]: Point, arch: number, place?: Place): void {
-  const share = Math.abs(x2 - x1) > 120 ? 0.2 : 0.27;
+/**
+ * A curve that is thickest in the middle, where it lies `arch` below the straight line, or above if that is negative.
+ * With `lateArch` it bulges by that much towards its end.
+ */
+export function drawArc(
+  pen: Pen,
+  role: string,
+  [x1, y1]: Point,
+  [x2, y2]: Point,
+  arch: number,
+  place?: Place,
+  lateArch = arch,
+): void {
+  const share = shoulderOf(Math.abs(x2 - x1));
   const [dx, dy] = [(x2 - x1) * share, (y2 - y1) * share];
-  const [outer, inner, end] = [(arch * 4) / 3, (arch * 4) / 3 - Math.sign(arch) * 2.1, -Math.sign(arch) * 0.5];
-  const out = [x1 + dx, y1 + dy + outer, x2 - dx, y2 - dy + outer, x2, y2];
-  const back = [x2 - dx, y2 - dy + inner + end, x1 + dx, y1 + dy + inner + end, x1, y1 + end];
+  const [early, late] = [y1 + dy + (arch * 4) / 3, y2 - dy + (lateArch * 4) / 3];
+  const [belly, end] = [-Math.sign(arch) * 2.6, -Math.sign(arch) * 0.5];
+  const out = [x1 + dx, early, x2 - dx, late, x2, y2];
+  const back = [x2 - dx, late + belly, x1 + dx, early + belly, x1, y1 + end];
   pen.path(role, "MCLCZ", [x1, y1, ...out, x2, y2 + end, ...back], undefined, place);
 }
 
 /** 1 for a tie that curves down: away from the stem, outwards in a stack, or to its voice's side. */
-function tieSide(figure: Figure, head: PlacedHead, shared: boolean): number {
+function tieSide(figure: Figure, head: PlacedHead, shared: boolean, next = figure): number {
   if (shared) return figure.up ? -1 : 1;
   const fromMiddle = figure.heads.indexOf(head) - (figure.heads.length - 1) / 2;
-  return Math.sign(fromMiddle) || (figure.up ? 1 : -1);
+  return Math.sign(fromMiddle) || (figure.up && next.up ? 1 : -1);
 }
 
-function drawTie(pen: Pen, figure: Figure, side: number, from: Point, to: Point): void {
-  const arch = Math.min(7.5, 3.2 + (to[0] - from[0]) / 16);
-  drawArc(pen, "tie", [from[0], from[1] + side * 4], [to[0], to[1] + side * 4], arch * side, figure.written.note.place);
+/** A head, in the column at `x`. */
+interface TieEnd {
+  readonly x: number;
+  readonly figure: Figure;
+  readonly head: PlacedHead;
+}
+
+/** Whether a tie can start over or under a head, with no stem, mark or other head there. */
+function isOpen({ figure, head }: TieEnd, side: number): boolean {
+  const atStem = figure.tip !== undefined && figure.up === side < 0;
+  return !atStem && !figure.written.note.marks && head === figure.heads.at(side < 0 ? 0 : -1);
+}
+
+/** Draws a tie, or a slur as small as one. An end that is a number is an end of the line. */
+function drawTie(pen: Pen, role: string, side: number, from: TieEnd | number, to: TieEnd | number): void {
+  const ends = [from, to].filter((end) => typeof end !== "number");
+  const [first, last] = [ends[0], ends.at(-1)];
+  if (!first || !last) return;
+  const middle = ({ x, figure, head }: TieEnd): number => x + figure.x + head.x + figure.width / 2;
+  let left = typeof from === "number" ? from : from.x + from.figure.end + 1.5;
+  let right = typeof to === "number" ? to : to.x + leftEdge(to.figure);
+  // Its crest has to lie in a space, or it would be lost in a staff line.
+  const nearLine = first.head.y % 10 === 0 && Math.abs(first.head.y + side * 10 - MIDDLE_LINE) <= 20;
+  const outer = ends.every((end) => isOpen(end, side)) && (!nearLine || right - left > 22 || role === "slur");
+  if (outer && typeof from !== "number") left = middle(from) + 2;
+  if (outer && typeof to !== "number") right = middle(to) - 2;
+  if (last.head.sign !== undefined && last !== first) right = Math.max(left + 10, last.x + leftEdge(last.figure) - 12);
+  const lift = side * (outer ? 6.8 : nearLine ? 2.8 : 4);
+  const free = Math.min(outer ? 5.8 : 7.5, 3.4 + (right - left) / 16);
+  const arch = nearLine && role === "tie" ? (outer ? 7.1 : Math.min(free, 5)) : free;
+  drawArc(
+    pen,
+    role,
+    [left, first.head.y + lift],
+    [right, last.head.y + lift],
+    arch * side,
+    first.figure.written.note.place,
+  );
 }
 
 const continues = (figure: Figure, head: PlacedHead): boolean => !figure.written.first || head.head?.tiedFrom === true;
 const leftEdge = (figure: Figure): number => figure.x + Math.min(0, ...figure.heads.map(({ x }) => x)) - 1.5;
+
+/** Draws the slur of a hammer-on or pull-off, from the head that is nearest to the one reached. */
+function drawLegato(easel: Easel, bar: number, before: Figure, figure: Figure, shared: boolean): void {
+  const reached = figure.heads.find(({ head }) => head && isLegato(figure.written.note, head));
+  if (!reached) return;
+  const [held] = before.heads.toSorted((a, b) => Math.abs(a.y - reached.y) - Math.abs(b.y - reached.y));
+  if (!held) return;
+  const from = { x: columnX(easel, { bar, figure: before }), figure: before, head: held };
+  const to = { x: columnX(easel, { bar, figure }), figure, head: reached };
+  drawTie(easel.pen, "slur", tieSide(before, held, shared, figure), from, to);
+}
 
 /** Draws the ties of an ordinary staff, with half a tie on each side of a line's end. */
 export function drawTies(easel: Easel): void {
@@ -46,9 +104,10 @@ export function drawTies(easel: Easel): void {
       voice.forEach((figure, index) => {
         const x = columnX(easel, { bar, figure });
         for (const head of bar === 0 && figure.column === 0 ? figure.heads : []) {
-          if (head.head?.tiedFrom)
-            drawTie(pen, figure, tieSide(figure, head, shared), [easel.start, head.y], [x + leftEdge(figure), head.y]);
+          if (head.head?.tiedFrom) drawTie(pen, "tie", tieSide(figure, head, shared), easel.start, { x, figure, head });
         }
+        const before = figure.legato === "to" ? voice[index - 1] : undefined;
+        if (before) drawLegato(easel, bar, before, figure, shared);
         if (!isTied(figure)) return;
         const later = (figures: readonly Figure[] = []): Figure | undefined =>
           figures.find(({ size }) => size === 1 || figure.size < 1);
@@ -58,10 +117,10 @@ export function drawTies(easel: Easel): void {
           const target = next?.heads.find((other) => other.head?.midi === head.head?.midi && continues(next, other));
           if (!next || !target || (figure.written.last && !head.head?.tie)) continue;
           const offLine = !inBar && bar === row.bars.length - 1;
-          const to: Point = offLine
-            ? [easel.end - 2, head.y]
-            : [columnX(easel, { bar: inBar ? bar : bar + 1, figure: next }) + leftEdge(next), target.y];
-          drawTie(pen, figure, tieSide(figure, head, shared), [x + figure.end + 1.5, head.y], to);
+          const to = offLine
+            ? easel.end - 2
+            : { x: columnX(easel, { bar: inBar ? bar : bar + 1, figure: next }), figure: next, head: target };
+          drawTie(pen, "tie", tieSide(figure, head, shared, offLine ? figure : next), { x, figure, head }, to);
         }
       });
     }
@@ -79,39 +138,53 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
     return (outline ? (above ? outline.top : outline.bottom) * out : -Infinity) + SLUR_GAP;
   };
   const endAt = (anchor: Anchor | undefined, edge: number, inwards: number): Point => {
-    if (!anchor) return [edge, ceiling];
+    if (!anchor) {
+      const bar = inwards > 0 ? 0 : row.bars.length - 1;
+      const nearest = reach(bar, inwards > 0 ? 0 : (row.bars[bar]?.times.length ?? 1) - 1);
+      return [edge, Math.min(ceiling, Math.max(nearest + 8, ceiling - 10))];
+    }
     const { figure, bar } = anchor;
     const atStem = figure.tip !== undefined && figure.up === above;
-    const x = columnX(easel, anchor) + (atStem ? stemX(figure) : figure.x + figure.width / 2) + inwards;
+    // Under a grace note it stops short of the main note's stem.
+    const short = atStem && leadsIn(slur) && !above;
+    const x =
+      columnX(easel, anchor) + (short ? figure.x - 1 : atStem ? stemX(figure) : figure.x + figure.width / 2) + inwards;
     // A grace note's slur starts at its own head, not at the note that it leads to.
-    const head = figure.size < 1 && !above ? figure.heads.at(-1) : undefined;
-    const height = head ? head.y + 3 + SLUR_GAP : reach(bar, figure.column);
+    const head =
+      !above && (figure.size < 1 || (leadsIn(slur) && !figure.written.note.marks)) ? figure.heads.at(-1) : undefined;
+    const height = head ? head.y + 4.5 * figure.size + 3 : reach(bar, figure.column);
     return [x, Number.isFinite(height) ? height : ceiling];
   };
   const [x1, y1] = endAt(slur.from, easel.start - 4, 1);
   const [x2, y2] = endAt(slur.to, easel.end - 2, -1);
   if (x2 - x1 < 4) return;
   const under: Point[] = [];
-  eachColumn(slur, row.bars, ({ outlines, shared }, bar, column) => {
+  eachColumn(slur, row.bars, ({ outlines }, bar, column) => {
+    if (leadsIn(slur) && !above) return;
     const x = easel.figures[bar]?.[column] ?? 0;
     const { left = 0, right = 0 } = outlines[column] ?? {};
-    if (!shared && (x < x1 + 2 || x + 13 > x2)) return;
-    for (const edge of [x + left, x + (shared ? right : Math.min(right, 13))])
-      under.push([Math.min(0.97, Math.max(0.03, (edge - x1) / (x2 - x1))), reach(bar, column) - 1]);
+    // It may come closer to its own two notes than to those between.
+    const own = [slur.from, slur.to].some((end) => end?.bar === bar && end.figure.column === column);
+    const y = reach(bar, column) - (own ? SLUR_GAP : 0.5);
+    for (const edge of [x + left, x + right]) {
+      const at = own ? edge : Math.min(x2 - 4, Math.max(x1 + 4, edge));
+      if (at >= x1 + (own ? 8 : 2) && at <= x2 - (own ? 8 : 2)) under.push([at, y]);
+    }
   });
-  for (let lift = 0; lift <= 10; lift++) {
-    const [from, to] = [y1 + ((ceiling - y1) * lift) / 10, y2 + ((ceiling - y2) * lift) / 10];
-    let arch = Math.min(12, 4 + (x2 - x1) / 14);
-    for (const [t, y] of under) arch = Math.max(arch, (y - from - (to - from) * t) / (4 * t * (1 - t)));
-    if (lift < 10 && (arch > SLUR_ARCH || Math.abs(to - from) > (x2 - x1) * 0.8)) continue;
-    drawArc(
-      pen,
-      "slur",
-      [x1, from * out],
-      [x2, to * out],
-      Math.min(arch, SLUR_ARCH) * out,
-      (slur.from ?? slur.to)?.figure.written.note.place,
-    );
-    return;
-  }
+  const fit = (end: number, points: readonly Point[]): SlurShape =>
+    fitSlur([x1, y1], [x2, end], points, ceiling, SLUR_ARCH);
+  // It ends under a fermata, unless it comes down too steeply to pass there.
+  const low = above ? slur.to?.figure.underFermata : undefined;
+  const tucked =
+    low === undefined
+      ? undefined
+      : fit(
+          SLUR_GAP - low,
+          under.filter(([x]) => x < x2 - 24),
+        );
+  const passes =
+    tucked && heightAt(tucked, x2 - 13) <= SLUR_END - (low ?? 0) + 1.5 && tucked.to[1] <= SLUR_END - (low ?? 0);
+  const { from, to, arches } = passes ? tucked : fit(y2, under);
+  const { place } = (slur.from ?? slur.to)?.figure.written.note ?? {};
+  drawArc(pen, "slur", [x1, from[1] * out], [x2, to[1] * out], arches[0] * out, place, arches[1] * out);
 }

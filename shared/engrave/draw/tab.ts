@@ -19,6 +19,7 @@ interface PlacedFret {
 }
 
 const TECHNIQUE_BASELINE = -17;
+const JOINS: readonly Mark[] = ["hammer", "pull", "slide"];
 
 /** Joins a fret to the one before it on its string, where it is reached without picking. */
 function drawJoin({ pen }: Easel, before: PlacedFret, { fret, left, right }: PlacedFret): void {
@@ -54,6 +55,8 @@ function drawBend({ pen }: Easel, fret: Fret, frets: readonly Fret[], column: nu
 function drawFrets(easel: Easel, strings: number): void {
   const { pen, face, row, spacing } = easel;
   const onString = Array.from({ length: strings }, (): PlacedFret[] => []);
+  /** Where the latest word or arrow over the staff ends. */
+  let taken = -Infinity;
   row.bars.forEach(({ frets }, bar) => {
     let marked = NaN;
     for (const fret of frets) {
@@ -67,9 +70,17 @@ function drawFrets(easel: Easel, strings: number): void {
       if (isPlayedWith(note, fret.head, "bend")) drawBend(easel, fret, frets, column);
       onString[string]?.push(placed);
       const technique = figure.size === 1 && marked !== figure.column ? techniqueStamp(face, note) : undefined;
-      if (!technique) continue;
-      pen.stamp(technique, column + 3 - technique.width / 2, TECHNIQUE_BASELINE, note.place);
-      marked = figure.column;
+      if (technique) {
+        // The word for a way of reaching a fret stands between the two frets.
+        const joined = before && JOINS.some((mark) => isPlayedWith(note, fret.head, mark));
+        const over = column + 3 - technique.width / 2;
+        const midway = joined ? (before.right + placed.left - technique.width) / 2 : over;
+        const x = Math.min(over, Math.max(midway, taken + 3));
+        pen.stamp(technique, x, TECHNIQUE_BASELINE, note.place);
+        taken = Math.max(taken, x + technique.width);
+        marked = figure.column;
+      }
+      if (isPlayedWith(note, fret.head, "bend")) taken = Math.max(taken, placed.right + 2 * BEND_REACH);
     }
   });
   onString.forEach((frets, string) => {

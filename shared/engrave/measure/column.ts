@@ -3,7 +3,18 @@ import { box, moved, overlap, slide } from "../ink/box.ts";
 import { MUSIC_SIZE, type Face } from "../ink/face.ts";
 import { accidentalGlyph, flagGlyph, Glyphs } from "../ink/glyphs.ts";
 import type { Box } from "../pages.ts";
-import { headBox, isRest, LEDGER_REACH, rootOf, stemX, type Figure, type StaffLines, type Trim } from "./figure.ts";
+import {
+  bottomHead,
+  headBox,
+  isRest,
+  LEDGER_REACH,
+  rootOf,
+  stemX,
+  topHead,
+  type Figure,
+  type StaffLines,
+  type Trim,
+} from "./figure.ts";
 import type { Band } from "./stems.ts";
 
 /** What is being fitted into one staff's bar. */
@@ -68,7 +79,7 @@ function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: rea
   const [head] = figure.heads;
   if (!head) return;
   if (!bench.shared) {
-    head.y = Math.max(head.y, bench.lines.top);
+    if (figure.written.value === 1) head.y = Math.max(head.y, bench.lines.top);
     return;
   }
   const step = figure.up ? -10 : 10;
@@ -118,11 +129,15 @@ function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink
     if (written.dots === 0 || figure.heads.length === 0) continue;
     const stamp = face.glyph(Glyphs.augmentationDot, "dot", MUSIC_SIZE * size);
     const rows: number[] = [];
+    const twins = figures.slice(0, figures.indexOf(figure)).filter((one) => one.x === figure.x && one.written.dots > 0);
     for (const { y } of figure.heads) {
+      // A head that two voices share has one set of dots.
+      if (twins.some(({ heads }) => heads.some((head) => head.y === y))) continue;
       const lean = shared && !figure.up && !isRest(figure) ? 5 : -5;
       const row = (y % 10 === 0 ? [y + lean, y - lean] : [y, y + 10]).find((one) => !rows.includes(one));
       if (row !== undefined) rows.push(row);
     }
+    if (rows.length === 0) continue;
     const all = box(0, Math.min(...rows) - 2.5, written.dots * 6.5 * size - 2, Math.max(...rows) + 2.5);
     const start = edge + 3.5 * size;
     const x = start + slide(moved(all, start, 0), ink, 1, 1.5);
@@ -135,22 +150,36 @@ function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink
   }
 }
 
+/** Whether both voices of a pair rest for the same time, which one rest can say. */
+function restTogether([a, b, third]: readonly Figure[]): boolean {
+  if (!a || !b || third || a.voice !== 0 || b.voice !== 1) return false;
+  const plain = ({ written }: Figure): boolean =>
+    written.note.kind === "rest" && !written.tuplet && !written.note.marks;
+  return plain(a) && plain(b) && a.written.value === b.written.value && a.written.dots === b.written.dots;
+}
+
+/** The notes from left to right. Of two on one line the dotted one goes last, or its dot would seem the other's. */
+function notesInOrder(figures: readonly Figure[]): Figure[] {
+  const notes = figures.filter((figure) => !isRest(figure));
+  const [a, b] = notes;
+  const swap = a && b && notes.length === 2 && a.written.dots > b.written.dots && bottomHead(a) === topHead(b);
+  return swap ? [b, a] : notes;
+}
+
 /** Places figures that start together, and gives the boxes of all their ink. `beams` are those that pass by. */
 export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: readonly Band[]): Box[] {
   const ink: Box[] = [];
-  for (const figure of figures) {
-    if (isRest(figure)) continue;
-    if (ink.length > 0)
-      stepAside(
-        bench,
-        figure,
-        figures.slice(0, figures.indexOf(figure)).filter((other) => !isRest(other)),
-      );
+  const notes = figures.length > 1 ? notesInOrder(figures) : figures;
+  notes.forEach((figure, index) => {
+    if (isRest(figure)) return;
+    if (index > 0) stepAside(bench, figure, notes.slice(0, index));
     addInk(bench, figure, ink);
-  }
+  });
+  const merged = figures.length === 2 && beams.length === 0 && restTogether(figures);
   for (const figure of figures) {
     if (!isRest(figure)) continue;
-    placeRest(bench, figure, ink, beams);
+    if (merged && figure.voice > 0) figure.heads = [];
+    placeRest(merged ? { ...bench, shared: false } : bench, figure, ink, beams);
     addInk(bench, figure, ink);
   }
   addAccidentals(bench, figures, ink);

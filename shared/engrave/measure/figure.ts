@@ -37,8 +37,8 @@ export interface Figure {
   /** An index into the times of its staff's bar. */
   readonly column: number;
   readonly size: number;
-  /** From top to bottom. A silence has none. */
-  readonly heads: readonly PlacedHead[];
+  /** From top to bottom. A silence has none, nor has a rest that another voice prints. */
+  heads: readonly PlacedHead[];
   /** Of one head. */
   readonly width: number;
   /** From its column. */
@@ -47,6 +47,10 @@ export interface Figure {
   /** Where the stem ends, if it has one. Under a beam, the furthest that it can reach. */
   tip: number | undefined;
   beamed: boolean;
+  /** Its end of the small slur of a hammer-on or pull-off. In a run of them, all but the first are "to". */
+  legato: "from" | "to" | undefined;
+  /** Where a slur can end under its fermata, if room was left for that. */
+  underFermata: number | undefined;
   /** Where a tie can start: past the heads and dots, from its column. */
   end: number;
 }
@@ -102,7 +106,10 @@ export const isTied = ({ written: { note, last, value }, tip }: Figure): boolean
   note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
 
 export const touchesTie = (figure: Figure): boolean =>
-  !figure.written.first || isTied(figure) || figure.written.note.heads.some((head) => head.tiedFrom);
+  figure.legato !== undefined ||
+  !figure.written.first ||
+  isTied(figure) ||
+  figure.written.note.heads.some((head) => head.tiedFrom);
 
 /** The middle of the stem, from the column. */
 export const stemX = ({ x, up, width }: Figure): number => x + (up ? width - STEM_WIDTH / 2 : STEM_WIDTH / 2);
@@ -158,5 +165,19 @@ export function createFigure(
   const size = written.note.grace ? GRACE_SIZE : 1;
   let width = 0;
   for (const head of heads) width = Math.max(width, head.ink.right * size);
-  return { written, voice, column, size, heads, width, x: 0, up: true, tip: undefined, beamed: false, end: width };
+  return {
+    written,
+    voice,
+    column,
+    size,
+    heads,
+    width,
+    x: 0,
+    up: true,
+    tip: undefined,
+    beamed: false,
+    legato: undefined,
+    underFermata: undefined,
+    end: width,
+  };
 }

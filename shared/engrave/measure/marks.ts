@@ -35,6 +35,9 @@ const OUTSIDE: readonly Sides[] = [
   ["fermata", Glyphs.fermataAbove, Glyphs.fermataBelow],
 ];
 
+/** The room for the end of a slur between a note and its fermata. */
+export const SLUR_END = 14;
+
 const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
   ["hammer", "H"],
   ["pull", "P"],
@@ -47,11 +50,41 @@ const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
 export const isPlayedWith = (note: Note, head: Head, technique: Mark): boolean =>
   (note.marks?.includes(technique) || head.marks?.includes(technique)) ?? false;
 
+export const isLegato = (note: Note, head: Head): boolean =>
+  isPlayedWith(note, head, "hammer") || isPlayedWith(note, head, "pull");
+
 /** The words for the guitar techniques of a note and its heads, if it has any. */
 export function techniqueStamp(face: Face, note: Note): Stamp | undefined {
   const has = (mark: Mark): boolean => note.heads.some((head) => isPlayedWith(note, head, mark));
   const words = TECHNIQUE_WORDS.filter(([mark]) => has(mark)).map(([, word]) => word);
   return words.length > 0 ? face.words(words.join(" "), "technique", "italic", 14) : undefined;
+}
+
+/** Marks the notes of a voice that a hammer-on or pull-off joins, unless a slur was typed for them. */
+export function joinLegato(voice: readonly Figure[]): void {
+  let slurred = false;
+  voice.forEach((figure, index) => {
+    const { note, first } = figure.written;
+    const before = voice[index - 1];
+    if (first && !slurred && before?.written.note.kind === "note" && note.heads.some((head) => isLegato(note, head))) {
+      figure.legato = "to";
+      before.legato ??= "from";
+    }
+    if (note.closes?.includes("slur")) slurred = false;
+    if (note.opens?.includes("slur")) slurred = true;
+  });
+}
+
+/** Strikes through the stem of a lone grace eighth, which is played as short as can be. */
+export function addGraceStroke({ face, trims }: Bench, figure: Figure): void {
+  const { tip, up, beamed, column, written } = figure;
+  if (tip === undefined || beamed || written.value !== 8) return;
+  const stamp = face.remember(`grace stroke ${up}`, () => {
+    const pen = new Pen();
+    pen.line("grace-stroke", -3.5, up ? 15 : -15, 7.5, up ? 5.5 : -5.5, 1.1);
+    return pen.lift();
+  });
+  trims.push({ stamp, column, x: stemX(figure), y: tip, place: written.note.place });
 }
 
 function wavyLine(top: number, bottom: number): Stamp {
@@ -113,11 +146,16 @@ export function addMarks(
     if (technique) stack(technique, outside);
   }
   for (const [mark, above, below] of OUTSIDE) {
-    if (has(mark)) stack(face.glyph(outside ? above : below, "articulation"), outside);
+    if (!has(mark)) continue;
+    if (mark === "fermata" && outside && (shared || !figure.up) && note.closes?.includes("slur")) {
+      figure.underFermata = outline.top;
+      outline.top -= SLUR_END;
+    }
+    stack(face.glyph(outside ? above : below, "articulation"), outside);
   }
   if (marks.includes("tremolo") && note.kind !== "rest") {
     const stamp = face.glyph(
-      figure.written.value >= 8 ? Glyphs.tremolo2 : Glyphs.tremolo3,
+      figure.written.value >= 16 ? Glyphs.tremolo1 : figure.written.value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3,
       "tremolo",
       36 * figure.size,
     );

@@ -23,7 +23,7 @@ import {
 } from "./figure.ts";
 import { addFrets, type Fret } from "./frets.ts";
 import { laneItems, type LaneItem } from "./lanes.ts";
-import { addMarks, type Outline } from "./marks.ts";
+import { addGraceStroke, addMarks, joinLegato, type Outline } from "./marks.ts";
 import { beatSlashes } from "./slashes.ts";
 import { bandOf, type Band } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
@@ -135,6 +135,7 @@ function addGrace(bench: Bench, figure: Figure, outline: Outline, onTab: boolean
   // Its marks have to clear any beam that passes over it.
   grow(ink, [{ ...outline, left: 0, right: 0 }]);
   addMarks(own, figure, ink, onTab);
+  addGraceStroke(own, figure);
   const x = outline.left - ink.right - (onTab ? 7 : 3.5);
   figure.x += x;
   figure.end += x;
@@ -168,7 +169,7 @@ function outlineColumn(bench: Bench, figures: readonly Figure[], passing: readon
     // Half a tie may have to fit in before it, at the start of a line.
     if (figure.column === 0 && figure.written.note.heads.some((head) => head.tiedFrom))
       outline.left = Math.min(outline.left, -11);
-    if (isTied(figure)) outline.right = Math.max(outline.right, figure.end + 11);
+    if (isTied(figure)) outline.right = Math.max(outline.right, figure.end + (figure.heads.length > 1 ? 15 : 11));
   }
   if (graced) for (const figure of figures.toReversed()) if (figure.size < 1) addGrace(bench, figure, outline, onTab);
   return outline;
@@ -184,6 +185,7 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
   const shared =
     bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
   const beams = stemVoices(face, bar, timing, voices, slashes.map(Boolean), shared);
+  voices.forEach(joinLegato);
   const bench: Bench = { face, lines, trims: [], shared };
   const outlines = columns.map((figures, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(bandOf) : NONE;
@@ -212,7 +214,7 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
     top = Math.min(top, topHead(figure) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(figure) + TIE_REACH);
   }
-  const centred = !shared && bar.changes.length === 0 && figures.every((figure) => figure.written.wholeBar);
+  const centred = bar.changes.length === 0 && figures.every((figure) => figure.written.wholeBar);
   const items = laneItems(face, bar, times, figures, around.room);
   return {
     source: bar,

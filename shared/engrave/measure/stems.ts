@@ -77,7 +77,12 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
   const heights = figures.map((figure) => nearHead(figure) * out);
   const first = heights[0] ?? 0;
   const last = heights[heights.length - 1] ?? 0;
-  const concave = heights.some((height) => height > Math.max(first, last));
+  // It lies level where an inner note is nearest to it, or where the notes come back to the nearer end's pitch.
+  const fromNearer = first >= last ? heights : heights.toReversed();
+  const nearest = Math.max(first, last);
+  const concave = fromNearer.some(
+    (height, i) => height > nearest || (height === nearest && (fromNearer[i - 1] ?? height) < height),
+  );
   const slant = concave
     ? 0
     : Math.sign(last - first) * Math.min(Math.abs(last - first) / 2, figures.length > 2 ? 10 : 7.5) * size;
@@ -95,8 +100,8 @@ export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Bea
   if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
   const bands = avoid.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
   for (const [inner, outer] of bands) {
-    const nearest = from + Math.min(0, slant) - depth;
-    if (nearest < outer && from + Math.max(0, slant) > inner) from += outer - nearest;
+    const edge = from + Math.min(0, slant) - depth;
+    if (edge < outer && from + Math.max(0, slant) > inner) from += outer - edge;
   }
   figures.forEach((figure, index) => {
     const rise = index === 0 ? 0 : index === figures.length - 1 ? slant : Math.max(0, slant);

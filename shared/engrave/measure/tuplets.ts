@@ -32,7 +32,7 @@ export function addTuplets(
     if (group.every(({ heads }) => heads.length === 0)) continue;
     const stemmed = group.filter(({ tip }) => tip !== undefined);
     const above = stemmed.filter(({ up }) => up).length * 2 >= stemmed.length;
-    const bracket = !beams.some(({ figures }) => figures[0] === first && figures.at(-1) === last);
+    const bracket = !beams.some(({ figures }) => figures.includes(first) && figures.includes(last));
     const number = face.glyph(digitGlyphs(tuplet.actual, Glyphs.tuplet0), "tuplet", 30);
     const half = (number.box.bottom - number.box.top) / 2;
     const covered = outlines.slice(first.column, last.column + 1);

@@ -16,6 +16,8 @@ export const passesOver = ({ figures }: Beam, from: number, to: number): boolean
 
 /** The heights of a figure's heads, with room for accidentals, and of its flag or small beam. */
 function bandOfFigure(figure: Figure): Band {
+  const rest = isRest(figure) ? figure.heads[0] : undefined;
+  if (rest) return [rest.y + rest.ink.top - 4, rest.y + rest.ink.bottom + 4];
   const flagged = figure.written.value >= 8 && (!figure.beamed || figure.size < 1);
   const tip = (flagged ? figure.tip : undefined) ?? topHead(figure);
   return [Math.min(topHead(figure) - 19, tip - 2), Math.max(bottomHead(figure) + 19, tip + 2)];
@@ -34,7 +36,7 @@ function inTheWay(
   const before = (one: Figure): boolean => one.size < 1 && one.column === first.column;
   const bands = voices
     .flat()
-    .filter((one) => during(one) && !before(one) && !group.includes(one) && !isRest(one))
+    .filter((one) => during(one) && !before(one) && !group.includes(one) && (!isRest(one) || one.voice === first.voice))
     .map(bandOfFigure);
   for (const beam of beams)
     if (passesOver(beam, first.column, last.column)) bands.push([bandOf(beam)[0] - 3, bandOf(beam)[1] + 3]);
@@ -42,6 +44,15 @@ function inTheWay(
     ({ start }) => compare(start, first.written.start) > 0 && compare(start, last.written.start) <= 0,
   );
   return changes ? [...bands, SIGNATURE] : bands;
+}
+
+/** Moves a rest that a beam passes over to the height of the beam's notes, by whole spaces. */
+function tuckRest({ heads: [rest] }: Figure, group: readonly Figure[]): void {
+  if (!rest) return;
+  const up = group[0]?.up;
+  const near = up ? Math.min(...group.map(topHead)) : Math.max(...group.map(bottomHead));
+  const y = Math.round(near / 10) * 10;
+  rest.y = up ? Math.min(40, Math.max(rest.y, y)) : Math.max(0, Math.min(rest.y, y - 10));
 }
 
 /** Turns every figure and gives it a stem, but for the slashes of the `stemless` voices. Returns the beams. */
@@ -64,12 +75,18 @@ export function stemVoices(
     for (const indexes of beamGroups(
       voice.map(({ written }) => written),
       timing,
+      !shared,
     )) {
       const group = indexes.map((at) => voice[at] as Figure);
       const up = direction(group);
       for (const figure of group) {
         turn(figure, up);
         figure.beamed = true;
+      }
+      const [start = 0, end = 0] = [indexes[0], indexes.at(-1)];
+      if (end - start >= indexes.length) {
+        for (const rest of voice.slice(start, end).filter(isRest)) tuckRest(rest, group);
+        crowded = true;
       }
       // The beams of grace notes are set first, for the others to clear.
       if (group[0]?.size === 1) groups.push(group);

@@ -13,18 +13,34 @@ function cellOf(bar: Timing, time: number): number {
   return cell && bar.meter.counts.length === 1 ? Math.floor(time / cell) * cell : beat.start;
 }
 
-/** How many eighths in a row share a beam across beats: four in 4/4 and 2/2, six in 3/4. */
-function eighthsTogether({ meter }: Timing): number {
+/** How many eighths from `time` on may share a beam across beats, most first: half a bar of 4/4, whole beats of 3/4. */
+function eighthsTogether({ meter }: Timing, time: number): readonly number[] {
   const count = meter.counts.length === 1 ? meter.counts[0] : 0;
-  if (meter.unit <= 2 || (meter.unit === 4 && count === 4)) return 4;
-  return meter.unit === 4 && count === 3 ? 6 : 0;
+  if (meter.unit <= 2 || (meter.unit === 4 && count === 4)) return time % 0.5 === 0 ? [4] : [];
+  if (meter.unit !== 4 || count !== 3) return [];
+  return time % 0.75 === 0 ? [6, 4] : time % 0.75 === 0.25 ? [4] : [];
 }
 
-/** The beamed groups of a voice, each as two or more indexes into it. Grace notes are beamed among themselves. */
-export function beamGroups(voice: readonly Written[], bar: Timing): number[][] {
+/** A rest so short that its beat is easier to read with the beam running on. */
+const staysInBeam = ({ note, value, tuplet }: Written): boolean => note.kind === "rest" && value >= (tuplet ? 8 : 16);
+
+/** Whether only the outer beam joins two neighbours: between tuplets, and at each eighth of a run of 32nds. */
+export function breaksInnerBeams(before: Written, after: Written): boolean {
+  if (before.value < 16 || after.value < 16 || after.note.grace) return false;
+  if (before.tuplet ?? after.tuplet) return before.tuplet !== after.tuplet;
+  return before.value >= 32 && after.value >= 32 && (toNumber(after.start) * 8) % 1 === 0;
+}
+
+/** Whether the stub of a lone short note points forwards, which it does when it starts a pair of its value. */
+export const hooksForwards = ({ start, value }: Written): boolean => (toNumber(start) * value) % 2 === 0;
+
+/**
+ * The beamed groups of a voice, each as two or more indexes into it. Grace notes are beamed among themselves.
+ * With `overRests`, a beam passes over the short rests inside a beat.
+ */
+export function beamGroups(voice: readonly Written[], bar: Timing, overRests = false): number[][] {
   const groups: number[][] = [];
   const offset = offsetOf(bar);
-  const together = eighthsTogether(bar);
   let group: number[] = [];
   let graces: number[] = [];
   let cell = NaN;
@@ -38,7 +54,7 @@ export function beamGroups(voice: readonly Written[], bar: Timing): number[][] {
       return;
     }
     if (!takesBeam(written)) {
-      before = undefined;
+      if (!(overRests && staysInBeam(written))) before = undefined;
       return;
     }
     const time = toNumber(written.start) + offset;
@@ -46,11 +62,11 @@ export function beamGroups(voice: readonly Written[], bar: Timing): number[][] {
     const sameTuplet = before?.tuplet !== undefined && before.tuplet === written.tuplet;
     if (!before || !(index < runEnd || here === cell || sameTuplet)) group = [];
     if (group.push(index) === 2) groups.push(group);
-    if (together > 0 && (time * 8) % together === 0) {
+    for (const together of index < runEnd || !isPlainEighth(written) ? [] : eighthsTogether(bar, time)) {
       const run = voice.slice(index, index + together);
       const even =
         run.length === together && run.every((one) => takesBeam(one) && isPlainEighth(one) && !one.note.grace);
-      if (even) runEnd = index + together;
+      if (even) runEnd = Math.max(runEnd, index + together);
     }
     cell = here;
     before = written;

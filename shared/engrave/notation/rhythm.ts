@@ -114,6 +114,17 @@ function writeTuplet(out: Written[], group: readonly Stretch[]): void {
   }
 }
 
+/** Makes a sextuplet of the last six values, if they are two triplets of sixteenths that fill a quarter-note beat. */
+function joinSextuplet(out: Written[], bar: Timing): void {
+  const six = out.slice(-6);
+  const [first] = six;
+  if (!first || six.length < 6 || bar.meter.unit > 4 || (toNumber(first.start) + offsetOf(bar)) % 0.25 !== 0) return;
+  if (out.at(-7)?.tuplet === first.tuplet) return;
+  if (!six.every(({ value, dots, tuplet }) => value === 16 && dots === 0 && tuplet?.actual === 3)) return;
+  const tuplet = tupletOf(6);
+  out.splice(-6, 6, ...six.map((written) => ({ ...written, tuplet })));
+}
+
 /** The printed values of one voice of a bar, in order. Each note gives at least one. */
 export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
   const only = notes[0];
@@ -127,6 +138,7 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
   let group: Stretch[] = [];
   const close = (): void => {
     writeTuplet(out, group);
+    joinSextuplet(out, bar);
     group = [];
   };
   for (const note of notes) {

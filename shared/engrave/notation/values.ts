@@ -62,8 +62,10 @@ export function beatAt(meter: Meter, time: number): { index: number; start: numb
 /** The longest run of whole beats from this one that reads as one value, or 0. */
 function wholeBeats(meter: Meter, index: number, within: number, rest: boolean): number {
   const count = meter.beats.length;
-  const middle = count % 2 === 0 ? count / 2 : count;
-  const end = index > 0 && index < middle ? middle : count;
+  // Five beats are felt as three and two, and seven as four and three.
+  const uneven = count === 5 || count === 7;
+  const middle = count % 2 === 0 || uneven ? Math.ceil(count / 2) : count;
+  const end = (index > 0 || uneven) && index < middle ? middle : count;
   let best = 0;
   let sum = 0;
   for (const [i, beat] of meter.beats.slice(index, end).entries()) {

@@ -65,7 +65,7 @@ export function eachColumn(
   });
 }
 
-/** The highest that a slur arches. */
+/** The highest that a slur arches over the furthest of its notes. */
 export const SLUR_ARCH = 15;
 /** Between a slur and what it passes over. */
 export const SLUR_GAP = 4;
@@ -76,7 +76,14 @@ export interface SlurSide {
   readonly furthest: number;
 }
 
-/** A slur goes on the side of the heads, or above if the stems differ. Among several voices it keeps to its voice's side. */
+/** Whether a slur only joins grace notes to their main note. */
+export const leadsIn = ({ from, to }: Stretch): boolean =>
+  from !== undefined && from.figure.size < 1 && from.bar === to?.bar && from.figure.column === to.figure.column;
+
+/**
+ * A slur goes on the side of the heads, or above if the stems differ. One that is broken by a line's end goes above,
+ * so that its halves agree. Among several voices it keeps to its voice's side.
+ */
 export function slurSide(slur: Stretch, bars: readonly StaffLayout[]): SlurSide {
   let [top, bottom, shared, down] = [Infinity, -Infinity, false, false];
   eachColumn(slur, bars, (staff, _, column) => {
@@ -86,6 +93,6 @@ export function slurSide(slur: Stretch, bars: readonly StaffLayout[]): SlurSide 
     down ||=
       staff.voices[slur.voice]?.some((figure) => figure.column === column && !figure.up && !isRest(figure)) ?? false;
   });
-  const above = shared ? slur.voice % 2 === 0 : down;
+  const above = shared ? slur.voice % 2 === 0 : !leadsIn(slur) && (down || !slur.from || !slur.to);
   return { above, furthest: top > bottom ? 20 : above ? top : bottom };
 }

@@ -3,6 +3,7 @@ import { Beam as VexBeam, NoteHead, Stem, StemmableNote } from "vexflow/core";
 import type { Face } from "../ink/face.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
 import { rootOf, stemX, type Beam, type Figure } from "../measure/figure.ts";
+import { breaksInnerBeams, hooksForwards } from "../notation/beams.ts";
 import { STEM_WIDTH, type Recorder } from "./recorder.ts";
 
 const durationOf = ({ written }: Figure): string => (written.value < 1 ? "1/2" : String(written.value));
@@ -92,6 +93,14 @@ export function drawBeam(recorder: Recorder, { figures, from, to }: Beam, xs: re
     return note;
   });
   const beam = new SlantedBeam(notes, slope);
+  const breaks: number[] = [];
+  figures.forEach(({ written }, index) => {
+    const next = figures[index + 1]?.written;
+    if (!next || written.value < 16) return;
+    if (breaksInnerBeams(written, next)) breaks.push(index);
+    if (!written.tuplet && !written.note.grace) beam.setPartialBeamSideAt(index, hooksForwards(written) ? "R" : "L");
+  });
+  beam.breakSecondaryAt(breaks);
   aim(recorder, first, "beam");
   beam.drawOn(recorder);
 }
