@@ -2,6 +2,7 @@
 import { build, mergeConfig } from "vite";
 import { inProject, ROOT } from "../project.mjs";
 import { linearMidiWriter } from "./midi-writer.mjs";
+import { withShapeSource } from "./shape-book.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
@@ -76,6 +77,6 @@ async function bundle(config) {
   const items = results.flatMap((result) => ("output" in result ? result.output : []));
   return {
     files: items.map((item) => ({ name: item.fileName, content: item.type === "chunk" ? item.code : item.source })),
-    sources: items.flatMap((item) => (item.type === "chunk" ? item.moduleIds : [])),
+    sources: withShapeSource(items.flatMap((item) => (item.type === "chunk" ? item.moduleIds : []))),
   };
 }

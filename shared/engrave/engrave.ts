@@ -1,6 +1,8 @@
 // Score to Pages: measure the bars, break them into lines, and deal the lines out to pages. Drawing comes later.
 import type { Bar, Score } from "../score/model.ts";
+import { Chart } from "./chart/chart.ts";
 import { Face } from "./ink/face.ts";
+import { Kept } from "./kept.ts";
 import type { BarMeasure } from "./measure/bar.ts";
 import { Measurer, type Tally } from "./measure/measurer.ts";
 import { goalOf, sectionLeadsText } from "./measure/signs.ts";
@@ -12,17 +14,6 @@ import { breakLines } from "./system/breaks.ts";
 import { namesOf } from "./system/names.ts";
 import { Systems } from "./system/systems.ts";
 import type { Typecase } from "./type/typecase.ts";
-
-/** Holds one value, and makes it anew when what it depends on changes. */
-class Kept<T> {
-  private key: string | undefined;
-  private value: T | undefined;
-
-  for(key: string, make: () => T): T {
-    if (this.value === undefined || key !== this.key) [this.key, this.value] = [key, make()];
-    return this.value;
-  }
-}
 
 /** The widest that the words of one bar may be. It moves in steps, so that resizing a window rarely measures anew. */
 const roomForWords = (room: number): number => Math.max(120, Math.min(760, Math.floor((room - 140) / 80) * 80));
@@ -46,6 +37,7 @@ export class Engraver {
   private readonly measurer = new Kept<Measurer>();
   private readonly matter = new Kept<Matter>();
   private readonly systems = new Kept<Systems>();
+  private readonly chart = new Kept<Chart>();
 
   constructor(typecase: Typecase) {
     this.typecase = typecase;
@@ -57,6 +49,14 @@ export class Engraver {
     const paper = paperFor(options, view);
     const face = this.face.for(options.font, () => new Face(this.typecase, options.font));
     const matter = this.matter.for(JSON.stringify([options.font, paper]), () => new Matter(face, paper));
+    if ((view.layout ?? options.layout) === "chart") {
+      const chart = this.chart.for(JSON.stringify([options.font, paper]), () => new Chart(face, paper));
+      const pages = chart.pages(score, {
+        foot: (page) => matter.foot(page, options.copyright),
+        systems: (passages) => this.music(passages, face, paper, matter),
+      });
+      if (pages) return pages;
+    }
     const strips = [
       ...matter.title(score),
       ...matter.shapes(score.shapes),

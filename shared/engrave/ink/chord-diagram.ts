@@ -1,4 +1,5 @@
 import type { Chord } from "../../music/chord.ts";
+import { barreOf } from "../../music/shapes.ts";
 import { chordSymbol } from "./chord-symbol.ts";
 import type { Face } from "./face.ts";
 import { Pen, type Stamp } from "./pen.ts";
@@ -26,6 +27,11 @@ export function chordDiagram(face: Face, chord: Chord, frets: readonly number[])
     else if (fret === 0) pen.circle(ROLE, x, -7.5, 2.9, 0.9);
     else pen.path(ROLE, "MLML", [x - 2.8, -10.3, x + 2.8, -4.7, x - 2.8, -4.7, x + 2.8, -10.3], 1);
   });
+  const barre = barreOf(frets);
+  if (barre) {
+    const y = (barre.fret - first + 0.5) * gap;
+    pen.line(ROLE, barre.from * STRING_GAP, y, barre.to * STRING_GAP, y, 7.4);
+  }
   if (first > 1) pen.stamp(face.words(`${first}fr`, ROLE, "regular", 14), width + 6, gap / 2 + 4.5);
   const name = chordSymbol(face, chord, 21);
   pen.stamp(name, (width - name.width) / 2, -15 - Math.max(3, name.box.bottom));

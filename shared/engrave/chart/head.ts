@@ -1,0 +1,101 @@
+// The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
+import type { Chord } from "../../music/chord.ts";
+import { tempoName } from "../../music/meter.ts";
+import { soundOf, type Frets } from "../../music/shapes.ts";
+import { tuningName } from "../../music/tuning.ts";
+import type { ChordSymbol, Score } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { chordDiagram } from "../ink/chord-diagram.ts";
+import type { Face } from "../ink/face.ts";
+import { paragraph, type Lettered } from "../ink/paragraph.ts";
+import { Pen } from "../ink/pen.ts";
+import { stampBlock, type Paper } from "../page/paper.ts";
+import type { Block } from "../pages.ts";
+import { keyWords } from "./lines.ts";
+import { shapeOf, tuningOf } from "./shapes.ts";
+
+export interface Diagram {
+  readonly chord: Chord;
+  readonly frets: Frets;
+  readonly place: Place;
+}
+
+const DIAGRAM_GAP = 26;
+
+const withSigns = (words: string): string => words.replace(/(?<=\b[A-G])[#b]/g, (sign) => (sign === "#" ? "♯" : "♭"));
+
+/** The title, the subtitle, the credits, and the facts. */
+export function titleWords(score: Score, player: number): string[] {
+  const { title = "", subtitle = "", artist, composer, lyricist, capo } = score.options;
+  const [bar] = score.bars;
+  const fret = score.staves[player]?.options.capo ?? capo;
+  const tuning = tuningName(tuningOf(score));
+  const tempos = bar?.tempos ?? [];
+  const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
+  const facts = [
+    bar && withSigns(keyWords(bar, player)),
+    fret > 0 && `Capo ${fret}`,
+    tuning === "ukulele"
+      ? "Ukulele"
+      : tuning !== "standard" && `Tuning ${withSigns(tuning.replace(/ [cdeg]$/, (key) => key.toUpperCase()))}`,
+    bar && bar.meter.name !== "4/4" && `Time ${bar.meter.name}`,
+    ...tempos.map(({ tempo }) => `Tempo ${tempoName(tempo)}`),
+    bar?.staves[player]?.setting.swing && "Swing",
+  ];
+  return [title, subtitle, ...[credits, facts].map((list) => list.filter(Boolean).join("  ·  "))];
+}
+
+export function titleBlock(face: Face, paper: Paper, words: readonly string[]): Block {
+  const kinds: Lettered[] = [
+    { role: "title", style: face.display("bold"), size: 44 },
+    { role: "subtitle", style: face.display("regular"), size: 25 },
+    { role: "artist", style: face.display("regular"), size: 23 },
+    { role: "credit", style: face.display("bold"), size: 20 },
+  ];
+  const pen = new Pen();
+  let y = 0;
+  kinds.forEach((kind, index) => {
+    const text = words[index];
+    if (!text) return;
+    const stamp = paragraph(face, text, kind, paper.room);
+    y += Math.max(kind.size * 0.75, -stamp.box.top);
+    pen.stamp(stamp, 0, y);
+    y += Math.max(kind.size * 0.25, stamp.box.bottom) + 7;
+  });
+  pen.line("rule", 0, y + 2, paper.room, y + 2, 1.2);
+  return stampBlock(paper, pen.lift(), 0);
+}
+
+/** The file's own shapes, and then one for each other chord in the order in which they are first played. */
+export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): Diagram[] {
+  const diagrams: Diagram[] = [...score.shapes];
+  const shown = new Set(score.shapes.map(({ chord }) => soundOf(chord)));
+  for (const { chord, place } of symbols) {
+    const frets = !shown.has(soundOf(chord)) && shapeOf(score, chord);
+    shown.add(soundOf(chord));
+    if (frets) diagrams.push({ chord, frets, place });
+  }
+  return diagrams;
+}
+
+/** Rows of diagrams. They are made a little smaller where that saves a row. */
+export function diagramBlocks(face: Face, paper: Paper, diagrams: readonly Diagram[]): Block[] {
+  const stamps = diagrams.map(({ chord, frets, place }) => ({ stamp: chordDiagram(face, chord, frets), place }));
+  const rowsIn = (room: number): Pen[] => {
+    const rows: Pen[] = [];
+    let x = Infinity;
+    for (const { stamp, place } of stamps) {
+      const width = stamp.box.right - stamp.box.left;
+      if (x + width > room) {
+        rows.push(new Pen());
+        x = 0;
+      }
+      rows.at(-1)?.stamp(stamp, x - stamp.box.left, 0, place);
+      x += width + DIAGRAM_GAP;
+    }
+    return rows;
+  };
+  const size = rowsIn(paper.room / 0.8).length < rowsIn(paper.room).length ? 0.8 : 1;
+  const small = { ...paper, scale: paper.scale * size, room: paper.room / size };
+  return rowsIn(small.room).map((pen) => stampBlock(small, pen.lift()));
+}
