@@ -25,7 +25,7 @@ export interface Press {
   readonly systems: (score: Score) => readonly Strip[];
 }
 
-const isCharted = ({ symbols, lyrics }: Cell): boolean => symbols.length > 0 || lyrics.length > 0;
+const isCharted = ({ symbols, lyrics, frets }: Cell): boolean => symbols.length + lyrics.length + frets.length > 0;
 
 /** Whether a line has notes, and nothing that a chart could show for them. */
 const needsStaves = (entry: Entry): boolean =>
@@ -50,7 +50,7 @@ export class Chart {
     this.paper = paper;
   }
 
-  /** Nothing for music with neither chords nor words, which only staves can show. */
+  /** Nothing for music with no chords, words or tab, which only staves can show. */
   pages(score: Score, press: Press): Page[] | undefined {
     const { face, paper } = this;
     const player = playerOf(score);

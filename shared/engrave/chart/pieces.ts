@@ -59,13 +59,22 @@ function needsBarLines({ kind, cells }: Line, sung: boolean): boolean {
   return cells.some(({ opensBar, symbols }) => (opensBar ? !sung && symbols.length === 0 : symbols.length > 0));
 }
 
+/** How many chords or signs share the bar of the cell at `index`. */
+function marksInBar(cells: readonly Cell[], index: number): number {
+  let at = index;
+  while (at > 0 && !cells[at]?.opensBar) at--;
+  let count = 1;
+  while (cells[++at]?.opensBar === false) if (cells[at]?.symbols.length) count++;
+  return count;
+}
+
 function tabOf({ face }: SignContext, { frets, note, opensBar }: Cell): Partial<Piece> {
   const stamps = frets.map((head) => {
     const stamp = face.words(fretWords(head), "fret", "bold", 15);
     return { string: head.string ?? 1, stamp: note ? placed(stamp, note.place) : stamp };
   });
   const widest = Math.max(0, ...stamps.map(({ stamp }) => stamp.width));
-  const least = widest + 3 + 22 * Math.sqrt(Math.min(1, note ? toNumber(note.length) : 0));
+  const least = widest + 4 + 32 * Math.sqrt(Math.min(1, note ? toNumber(note.length) : 0));
   // Two voices may stop one string at once, where only one fret can be read.
   return { frets: [...new Map(stamps.map((one) => [one.string, one])).values()], least, ruled: opensBar };
 }
@@ -116,6 +125,8 @@ export function piecesOf(context: SignContext, line: Line): Piece[] {
   const pieces = wordsOf(context, upbeat?.text.slice(upbeat.nextLineAt) ?? "", upbeatPlace, "space");
   const mark = (above: Stamp, clings = false): void =>
     void pieces.push({ text: "", join: "space", above, clings, cells: [] });
+  // Bars of one width stand under each other, four to a row.
+  const barWidth = Math.min(200, (room - 80) / 4);
   let hyphen = false;
   cells.forEach((cell, index) => {
     const { bar, symbols, remarks, opensBar, closesBar } = cell;
@@ -142,7 +153,7 @@ export function piecesOf(context: SignContext, line: Line): Piece[] {
     if (over.length > 0) own.above = inRow(over, 10);
     if (opensBar) [own.before] = opening(context, bar, ruled);
     if (kind === "tab") Object.assign(own, tabOf(context, cell));
-    else if (!sung && own.above) own.least = ruled && !(opensBar && closesBar) ? 44 : 62;
+    else if (!sung && own.above) own.least = ruled ? barWidth / marksInBar(cells, index) : 70;
     own.clings = (ruled || kind === "tab") && !sung && !opensBar;
     own.cells.push(index);
     for (const piece of [...lead, own, ...words]) pieces.push(piece);

@@ -87,9 +87,9 @@ function rowOf(face: Face, paper: Paper, line: Line, row: readonly Spaced[], lab
   // Each lane, with the least room over and under its baseline.
   const lanes = (
     [
-      [chordLane(row), 22, 4],
+      [chordLane(row), 22, 3],
       [tabLane(row, strings), 11, (strings - 1) * STRING_GAP + 12],
-      [wordLane(face, row, label), 19.5, 8],
+      [wordLane(face, row, label), 19, 8],
     ] as const
   ).filter(([stamp]) => stamp.strokes.length > 0);
   if (lanes.length === 0) return [];
@@ -100,7 +100,7 @@ function rowOf(face: Face, paper: Paper, line: Line, row: readonly Spaced[], lab
     pen.stamp(stamp, 0, height);
     height += Math.max(under, stamp.box.bottom + 0.5);
   }
-  height += lanes.length === 1 && row.some(({ piece }) => piece.above) ? 6 : 2;
+  height += lanes.length === 1 && row.some(({ piece }) => piece.above) ? 8 : 3;
   const width = Math.max(paper.room, row.at(-1)?.right ?? 0);
   const scale = Math.min((paper.scale * paper.room) / width, paper.tallest / height);
   const [start = 0] = line.bars;
