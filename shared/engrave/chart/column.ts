@@ -12,6 +12,8 @@ import { setLine, type Row } from "./rows.ts";
 const BLEED = 4;
 /** In units: the space over a section or stanza. */
 const STANZA_GAP = 20;
+/** Lines of text are mostly verses without chords, so they are as large as the words under chords. */
+const TEXT_SCALE = 22 / 21;
 
 /** A block on its way to a column. */
 export interface Slip {
@@ -50,7 +52,7 @@ export class Column {
     this.goal = goal;
     this.paper = { ...page, room, margin: BLEED, width: room * page.scale + 2 * BLEED };
     this.left = page.margin - BLEED;
-    this.matter = new Matter(face, this.paper);
+    this.matter = new Matter(face, { ...this.paper, scale: page.scale * TEXT_SCALE, room: room / TEXT_SCALE });
   }
 
   /** The slips, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */

@@ -9,7 +9,7 @@ import type { Cell } from "./cells.ts";
 import { sings, type Line } from "./lines.ts";
 import { closing, fretWords, opening } from "./signs.ts";
 
-export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 23 };
+export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 22 };
 const REMARK: Lettered = { role: "remark", style: "italic", size: 19 };
 const CHORD_SIZE = 22;
 
