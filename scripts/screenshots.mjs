@@ -1,5 +1,6 @@
 // @ts-check
 // Usage: npm run screenshots. Renews the pictures in docs/images.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -10,9 +11,16 @@ import { inProject, ROOT, runScript } from "./project.mjs";
 import { desktopPackages, openDesktop } from "./setup/desktop.mjs";
 import { ensurePackages } from "./setup/install.mjs";
 
+/** Each picture of a page, and the example that it shows. */
+const PAGES = { score: "piano-piece", chart: "chord-sheet" };
+
 await runScript(async () => {
   ensurePackages(desktopPackages());
   await buildStaleTargets();
+  for (const [picture, example] of Object.entries(PAGES)) {
+    const files = [inProject(`assets/examples/${example}.nft`), "-o", inProject(`docs/images/${picture}.png`)];
+    execFileSync(process.execPath, [inProject("dist/cli/nft.cjs"), ...files, "--dpi", "110"]);
+  }
   const desktop = await openDesktop();
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), "nifty-"));
   const args = [...ELECTRON_FLAGS, `--user-data-dir=${profile}`, ROOT];

@@ -15,4 +15,6 @@ export const printable = (text: string): string =>
         .replace(/\s/g, " ")
         .replace(/\p{Cc}/gu, "")
         .replace(/\p{Cs}/gu, "\ufffd")
+        // The tie between two words on one note has no width of its own.
+        .replace(/(?<=\S)‿(?=\S)/g, " ‿ ")
         .normalize("NFC");
