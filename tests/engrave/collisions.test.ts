@@ -60,3 +60,8 @@ test.each(readdirSync("assets/examples"))("nothing collides or leaves the page i
   expect(pages[0]!.blocks.length).toBeGreaterThan(1);
   expect(findCollisions(pages)).toEqual([]);
 });
+
+test("the letter of a hammer-on over a bar line keeps off the bar line", () => {
+  const rows = ["e|--------|--------|", "B|1-1-1-1-|h3-3-3-3|", "G|--------|--------|"];
+  expect(findCollisions(engrave(rows.join("\n")))).toEqual([]);
+});

@@ -71,8 +71,9 @@ function drawFrets(easel: Easel, strings: number): void {
       onString[string]?.push(placed);
       const technique = figure.size === 1 && marked !== figure.column ? techniqueStamp(face, note) : undefined;
       if (technique) {
-        // The word for a way of reaching a fret stands between the two frets.
-        const joined = before && JOINS.some((mark) => isPlayedWith(note, fret.head, mark));
+        // The word for a way of reaching a fret stands between the two frets, unless a bar line does.
+        const joined =
+          before && frets.includes(before.fret) && JOINS.some((mark) => isPlayedWith(note, fret.head, mark));
         const over = column + 3 - technique.width / 2;
         const midway = joined ? (before.right + placed.left - technique.width) / 2 : over;
         const x = Math.min(over, Math.max(midway, taken + 3));
