@@ -3,6 +3,7 @@ import welcome from "../assets/examples/welcome.nft?raw";
 import { mountEditor } from "./editor/editor.ts";
 import { desktopHost } from "./host/desktop.ts";
 import { mountPlayer } from "./player/player.ts";
+import { Preferences } from "./preferences.ts";
 import { loadTypecase } from "./preview/fonts.ts";
 import { mountPreview } from "./preview/preview.ts";
 import type { Workspace } from "./room.ts";
@@ -13,13 +14,13 @@ import { Song } from "./song.ts";
 
 const host = desktopHost();
 const song = new Song();
-const workspace: Workspace = { song, host, say: mountStatusBar(song) };
-const typecase = await loadTypecase();
+const [typecase, settings] = await Promise.all([loadTypecase(), host.settings()]);
+const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), say: mountStatusBar(song) };
 
 bindCommands(host, {
   ...mountPreview(workspace, typecase),
   ...mountFiles(workspace),
-  ...mountEditor(workspace),
+  ...mountEditor(workspace, typecase),
   ...mountPlayer(workspace),
 });
 

@@ -1,10 +1,13 @@
-import type { CommandName, Host } from "../shared/ipc.ts";
+import type { CommandName } from "../shared/app/commands.ts";
+import type { Host } from "../shared/ipc.ts";
+import type { Preferences } from "./preferences.ts";
 import type { Song } from "./song.ts";
 
 /** What each room of the page is given. */
 export interface Workspace {
   readonly song: Song;
   readonly host: Host;
+  readonly preferences: Preferences;
   /** Shows a passing message in the status bar. An empty one clears it. */
   readonly say: (message: string, tone?: "plain" | "trouble") => void;
 }

@@ -1,13 +1,32 @@
+import type { TextEdit, TextRange } from "../shared/edit/edits.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import { type Reading, ScoreReader } from "../shared/score/reader.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
-export type SongEvent = "opened" | "edited" | "read" | "saved";
+export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected";
+
+/** What the editor does for the other rooms. */
+export interface Editing {
+  /** Selects text and scrolls to it. The keyboard stays where it is. */
+  select(range: TextRange): void;
+  /** Makes edits as one step of Undo. */
+  change(edits: readonly TextEdit[]): void;
+  focus(): void;
+}
 
 /** The document of one window. The rooms of the page meet here, and know nothing of each other. */
 export class Song {
   readonly #reader = new ScoreReader();
-  readonly #listeners: Record<SongEvent, (() => void)[]> = { opened: [], edited: [], read: [], saved: [] };
+  readonly #listeners: Record<SongEvent, (() => void)[]> = {
+    opened: [],
+    edited: [],
+    read: [],
+    saved: [],
+    selected: [],
+  };
+  /** Set by the editor, before any song is opened. */
+  editing: Editing | undefined;
+  #selection: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
   #text = "";
   #savedText = "";
   #file: FileInfo | undefined;
@@ -20,6 +39,11 @@ export class Song {
 
   get reading(): Reading {
     return this.#reading;
+  }
+
+  /** With nothing selected, both ends are the cursor. */
+  get selection(): TextRange {
+    return this.#selection;
   }
 
   /** Absent until the song has been saved. */
@@ -50,6 +74,12 @@ export class Song {
     this.#tell("edited");
     this.#reading = this.#reader.read(text);
     this.#tell("read");
+  }
+
+  /** Only the editor calls this, after any edit that moved the selection has been read. */
+  markSelected(selection: TextRange): void {
+    this.#selection = selection;
+    this.#tell("selected");
   }
 
   /** `text` is what was written, which is older than the song's if the user typed during the save. */

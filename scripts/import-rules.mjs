@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   engrave: ["music", "syntax", "score"],
   perform: ["music", "syntax", "score"],
   formats: ["music", "syntax", "score", "engrave", "perform"],
+  app: ["music", "syntax", "score", "perform", "formats"],
   edit: ["music", "syntax", "score", "engrave", "perform"],
 };
 

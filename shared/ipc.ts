@@ -1,64 +1,10 @@
 // The contract between the page and its host. The page never names a path: the host keeps the file that the user
 // chose for each window, and the page knows only its name.
-import { FORMATS, FORMAT_NAMES, type FormatName } from "./formats/formats.ts";
+import type { CommandName } from "./app/commands.ts";
+import { EXPORT_NAMES, type ExportName } from "./app/file-commands.ts";
+import { isSettingsChange, type Settings } from "./app/settings.ts";
 import type { OutputList, PlaybackStatus } from "./perform/playback.ts";
 import type { Options } from "./syntax/options.ts";
-
-export interface Command {
-  readonly label: string;
-  /** As Electron writes a shortcut. */
-  readonly keys?: string;
-  /** Monaco and text fields handle these keys themselves, so the page leaves them alone. */
-  readonly editorKeys?: true;
-}
-
-/** An item of File > Export. */
-export interface Export {
-  readonly label: string;
-  readonly format: FormatName;
-  readonly eachPart?: true;
-}
-
-export type ExportName = FormatName | "parts";
-export const EXPORT_NAMES = FORMAT_NAMES.flatMap((name): ExportName[] => (name === "pdf" ? [name, "parts"] : [name]));
-export const exportOf = (name: ExportName): Export =>
-  name === "parts"
-    ? { label: "PDF for Each Part", format: "pdf", eachPart: true }
-    : { label: FORMATS[name].label, format: name };
-
-export type ExportCommand = `export:${ExportName}`;
-
-/** A table with an entry for each export's command. */
-export const forEachExport = <Value>(make: (name: ExportName) => Value): Record<ExportCommand, Value> =>
-  Object.fromEntries(EXPORT_NAMES.map((name) => [`export:${name}`, make(name)])) as Record<ExportCommand, Value>;
-
-/** Every command. Menus, shortcuts and buttons all read this table, and some room of the page carries out each. */
-const COMMANDS = {
-  new: { label: "New", keys: "CmdOrCtrl+N" },
-  open: { label: "Open…", keys: "CmdOrCtrl+O" },
-  save: { label: "Save", keys: "CmdOrCtrl+S" },
-  saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },
-  ...forEachExport<Command>((name) => ({
-    label: `Export ${exportOf(name).label}…`,
-    keys: name === "pdf" ? "CmdOrCtrl+E" : undefined,
-  })),
-  print: { label: "Print…", keys: "CmdOrCtrl+P" },
-  close: { label: "Close", keys: "CmdOrCtrl+W" },
-
-  undo: { label: "Undo", keys: "CmdOrCtrl+Z", editorKeys: true },
-  redo: { label: "Redo", keys: "CmdOrCtrl+Shift+Z", editorKeys: true },
-  selectAll: { label: "Select All", keys: "CmdOrCtrl+A", editorKeys: true },
-  find: { label: "Find…", keys: "CmdOrCtrl+F" },
-  replace: { label: "Replace…", keys: "CmdOrCtrl+R" },
-  nextProblem: { label: "Next Problem", keys: "F8" },
-
-  play: { label: "Play", keys: "CmdOrCtrl+Enter" },
-  stop: { label: "Stop", keys: "CmdOrCtrl+." },
-} satisfies Record<string, Command>;
-
-export type CommandName = keyof typeof COMMANDS;
-export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
-export const commandOf = (name: CommandName): Command => COMMANDS[name];
 
 export type Paper = Options["paper"];
 const PAPERS: Readonly<Record<Paper, true>> = { a4: true, a5: true, letter: true };
@@ -82,6 +28,8 @@ export interface OpenedSong {
 export interface Requests {
   /** The page is ready. The answer is the song to show, or nothing for the example. */
   start(): OpenedSong | undefined;
+  settings(): Settings;
+  changeSettings(change: Partial<Settings>): void;
   newSong(): void;
   open(): void;
   save(text: string, title: string): FileInfo | undefined;
@@ -130,6 +78,8 @@ const paper = (value: unknown): value is Paper => string(value) && Object.hasOwn
 
 const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]>> } = {
   start: [],
+  settings: [],
+  changeSettings: [isSettingsChange],
   newSong: [],
   open: [],
   save: [string, string],

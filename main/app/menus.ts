@@ -1,5 +1,6 @@
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
-import { type CommandName, commandOf, EXPORT_NAMES, exportOf } from "../../shared/ipc.ts";
+import type { HostItem, MenuItem } from "../../shared/app/command.ts";
+import { type CommandName, commandOf, MENUS } from "../../shared/app/commands.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 
 const LINE: Item = { type: "separator" };
@@ -19,14 +20,6 @@ export function setMenus(
     registerAccelerator: false,
     click: (_item, window) => run(name, window),
   });
-  const menu = (label: string, ...items: (CommandName | Item)[]): Item => ({
-    label,
-    submenu: items.map((each) => (typeof each === "string" ? item(each) : each)),
-  });
-  const exports = menu(
-    "Export",
-    ...EXPORT_NAMES.map((name) => ({ ...item(`export:${name}`), label: `${exportOf(name).label}…` })),
-  );
   const examples: Item = {
     id: "examples",
     label: "Examples",
@@ -36,17 +29,24 @@ export function setMenus(
       click: (_item, window) => openExample(example, window),
     })),
   };
-  const quit: Item[] = mac ? [] : [{ role: "quit" }];
-
-  const menus = [
-    menu("&File", "new", "open", LINE, "save", "saveAs", LINE, exports, "print", LINE, "close", ...quit),
-    menu("&Edit", "undo", "redo", LINE, ...CLIPBOARD, "selectAll", LINE, "find", "replace", "nextProblem"),
-    menu("&View", { role: "zoomIn" }, { role: "zoomOut" }, { role: "resetZoom" }, LINE, { role: "togglefullscreen" }),
-    menu("&Play", "play", "stop"),
-  ];
-  const bar: Item[] = mac
-    ? [{ role: "appMenu" }, ...menus, { role: "windowMenu" }, { ...menu("Help", examples), role: "help" }]
-    : [...menus, menu("&Help", examples, LINE, { role: "about" })];
+  const own: Record<HostItem, Item[]> = {
+    clipboard: CLIPBOARD,
+    recent: [],
+    examples: [examples],
+    fullScreen: [{ role: "togglefullscreen" }],
+  };
+  const build = (items: readonly MenuItem<CommandName>[]): Item[] =>
+    items.flatMap((each): Item | Item[] => {
+      if (typeof each === "string") return each === "-" ? LINE : item(each);
+      return "host" in each ? own[each.host] : { label: each.label, submenu: build(each.items) };
+    });
+  const last: Record<string, Item[]> = mac ? {} : { File: [{ role: "quit" }], Help: [LINE, { role: "about" }] };
+  const menus = MENUS.map(({ label, items }): Item => ({
+    label: `&${label}`,
+    role: mac && label === "Help" ? "help" : undefined,
+    submenu: [...build(items), ...(last[label] ?? [])],
+  }));
+  const bar: Item[] = mac ? [{ role: "appMenu" }, ...menus.toSpliced(-1, 0, { role: "windowMenu" })] : menus;
   Menu.setApplicationMenu(Menu.buildFromTemplate(bar));
 }
 

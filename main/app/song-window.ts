@@ -1,7 +1,8 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
 import { FORMATS } from "../../shared/formats/formats.ts";
-import { type ExportName, exportOf, type FileInfo, type OpenedSong } from "../../shared/ipc.ts";
+import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
+import type { FileInfo, OpenedSong } from "../../shared/ipc.ts";
 import { isSameFile, nameFromTitle } from "../files/names.ts";
 import { Queue } from "../files/queue.ts";
 import { infoOf, type SongFile } from "../files/song-file.ts";

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { BaseWindow, WebContents } from "electron";
-import type { CommandName } from "../../shared/ipc.ts";
+import type { CommandName } from "../../shared/app/commands.ts";
+import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
 import { causeOf } from "../files/causes.ts";
 import { readSongFile } from "../files/song-file.ts";
 import { chooseSongs, complain } from "./dialogs.ts";
@@ -14,6 +15,7 @@ import { type Content, SongWindow } from "./song-window.ts";
 export class Windows {
   readonly #songs = new Set<SongWindow>();
   readonly #playback: Playback;
+  #settings = DEFAULT_SETTINGS;
 
   constructor(playback: Playback) {
     this.#playback = playback;
@@ -73,6 +75,8 @@ export class Windows {
     if (!song) return undefined;
     return {
       start: () => song.song,
+      settings: () => this.#settings,
+      changeSettings: (change) => void (this.#settings = { ...this.#settings, ...change }),
       newSong: () => this.add("blank"),
       open: () => this.#chooseAndOpen(song),
       save: (text, title) => song.save({ text, title }, "same"),

@@ -1,6 +1,6 @@
 // The app's export process: it takes a song's text, and answers with the bytes of its files.
 import type {} from "electron";
-import { type ExportName, exportOf } from "../../shared/ipc.ts";
+import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
 import { partsOf } from "../../shared/score/players-part.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { causeOf } from "../files/causes.ts";

@@ -1,4 +1,5 @@
-import { type CommandName, COMMAND_NAMES, commandOf, type Host } from "../../shared/ipc.ts";
+import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
+import type { Host } from "../../shared/ipc.ts";
 import type { Actions } from "../room.ts";
 import { isShortcut, shortcutLabel } from "./keys.ts";
 

@@ -1,4 +1,5 @@
-import { type ExportCommand, type ExportName, type FileInfo, forEachExport } from "../../shared/ipc.ts";
+import { type ExportCommand, type ExportName, forEachExport } from "../../shared/app/file-commands.ts";
+import type { FileInfo } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../room.ts";
 
 type FileCommand = "new" | "open" | "save" | "saveAs" | ExportCommand | "close";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isShortcut, shortcutLabel } from "../../renderer/shell/keys.ts";
-import { COMMAND_NAMES, commandOf } from "../../shared/ipc.ts";
+import { COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
 
 const s = { key: "s", code: "KeyS", ctrlKey: false, metaKey: false, shiftKey: false, altKey: false };
 

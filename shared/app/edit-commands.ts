@@ -1,0 +1,22 @@
+import type { Command, MenuItem } from "./command.ts";
+
+export const EDIT_COMMANDS = {
+  undo: { label: "Undo", keys: "CmdOrCtrl+Z", editorKeys: true },
+  redo: { label: "Redo", keys: "CmdOrCtrl+Shift+Z", editorKeys: true },
+  selectAll: { label: "Select All", keys: "CmdOrCtrl+A", editorKeys: true },
+  find: { label: "Find…", keys: "CmdOrCtrl+F" },
+  replace: { label: "Replace…", keys: "CmdOrCtrl+R" },
+  nextProblem: { label: "Next Problem", keys: "F8" },
+} satisfies Record<string, Command>;
+
+export const EDIT_MENU: readonly MenuItem<keyof typeof EDIT_COMMANDS>[] = [
+  "undo",
+  "redo",
+  "-",
+  { host: "clipboard" },
+  "selectAll",
+  "-",
+  "find",
+  "replace",
+  "nextProblem",
+];

@@ -1,0 +1,33 @@
+/** `line` counts from 1, and `column` from 0 in UTF-16 units, as a `Place` does. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface TextRange {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** Replaces a stretch of one line. Edits that are made together do not overlap, and all point into the old text. */
+export interface TextEdit {
+  readonly line: number;
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
+export const rangeOf = ({ line, from, to }: Omit<TextEdit, "text">): TextRange => ({
+  start: { line, column: from },
+  end: { line, column: to },
+});
+
+/** The text after some edits. Its line ends stay as they are. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const pieces = text.split(/(\r\n|\r|\n)/);
+  for (const { line, from, to, text } of edits.toSorted((a, b) => a.from - b.from).reverse()) {
+    const old = pieces[2 * (line - 1)] ?? "";
+    pieces[2 * (line - 1)] = old.slice(0, from) + text + old.slice(to);
+  }
+  return pieces.join("");
+}
