@@ -32,6 +32,8 @@ export interface Requests {
   changeSettings(change: Partial<Settings>): void;
   newSong(): void;
   open(): void;
+  /** Lets the user pick an encoding, and reads the file again in it. */
+  reopenWithEncoding(): void;
   save(text: string, title: string): FileInfo | undefined;
   saveAs(text: string, title: string): FileInfo | undefined;
   /** Answers with the name of the file written, or of the first and the last. */
@@ -82,6 +84,7 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]
   changeSettings: [isSettingsChange],
   newSong: [],
   open: [],
+  reopenWithEncoding: [],
   save: [string, string],
   saveAs: [string, string],
   export: [string, kind, string],

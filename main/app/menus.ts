@@ -1,6 +1,7 @@
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import type { HostItem, MenuItem } from "../../shared/app/command.ts";
 import { type CommandName, commandOf, MENUS } from "../../shared/app/commands.ts";
+import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 
 const LINE: Item = { type: "separator" };
@@ -48,6 +49,16 @@ export function setMenus(
   }));
   const bar: Item[] = mac ? [{ role: "appMenu" }, ...menus.toSpliced(-1, 0, { role: "windowMenu" })] : menus;
   Menu.setApplicationMenu(Menu.buildFromTemplate(bar));
+}
+
+export function showEncodingMenu(window: BaseWindow, current: Encoding, choose: (encoding: Encoding) => void): void {
+  const items = (Object.keys(ENCODINGS) as Encoding[]).map((encoding): Item => ({
+    label: ENCODINGS[encoding],
+    type: "radio",
+    checked: encoding === current,
+    click: () => choose(encoding),
+  }));
+  Menu.buildFromTemplate(items).popup({ window });
 }
 
 /** The menu of a right click in text. */

@@ -3,12 +3,14 @@ import { app } from "electron";
 import { FORMATS } from "../../shared/formats/formats.ts";
 import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
 import type { FileInfo, OpenedSong } from "../../shared/ipc.ts";
+import { causeOf } from "../files/causes.ts";
 import { isSameFile, nameFromTitle } from "../files/names.ts";
 import { Queue } from "../files/queue.ts";
-import { infoOf, type SongFile } from "../files/song-file.ts";
+import { infoOf, readSongFile, type SongFile } from "../files/song-file.ts";
 import { ask, chooseTarget, complain } from "./dialogs.ts";
 import type { Example } from "./examples.ts";
 import { exportSong } from "./exporting.ts";
+import { showEncodingMenu } from "./menus.ts";
 import { PageWindow } from "./page-window.ts";
 import { saveSong } from "./saving.ts";
 
@@ -96,6 +98,19 @@ export class SongWindow {
 
   save(draft: Draft, where: "same" | "choose"): Promise<FileInfo | undefined> {
     return this.#saves.run(() => this.#save(draft, where));
+  }
+
+  chooseEncoding(): void {
+    const [{ window }, file] = [this.page, this.#file];
+    if (!file) return;
+    showEncodingMenu(window, file.form.encoding, (encoding) => {
+      const reopen = async (): Promise<void> => {
+        const detail = "Your unsaved changes will be replaced.";
+        if (this.#edited && (await ask(window, `Reopen “${this.#name}”?`, detail, "Reopen")) !== 0) return;
+        this.show(await readSongFile(file.path, false, encoding));
+      };
+      this.#saves.run(reopen).catch((error) => complain(window, `Could not reopen “${this.#name}”`, causeOf(error)));
+    });
   }
 
   /** Gives the name of the file written, or of the first and the last. */

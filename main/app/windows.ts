@@ -79,6 +79,7 @@ export class Windows {
       changeSettings: (change) => void (this.#settings = { ...this.#settings, ...change }),
       newSong: () => this.add("blank"),
       open: () => this.#chooseAndOpen(song),
+      reopenWithEncoding: () => song.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
       export: (text, kind, title) => song.export({ text, title }, kind),

@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { decodeText } from "../../shared/formats/text/decode.ts";
 import { encodeText } from "../../shared/formats/text/encode.ts";
-import { ENCODINGS, type TextForm } from "../../shared/formats/text/encodings.ts";
+import { ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
 import { writeAtomically } from "./atomic.ts";
@@ -25,7 +25,7 @@ export const infoOf = ({ path, form }: SongFile): FileInfo => ({
 });
 
 /** Throws an error that `causeOf` puts in plain words. With `mayBeNew`, a file that is not there is an empty song. */
-export async function readSongFile(path: string, mayBeNew = false): Promise<SongFile> {
+export async function readSongFile(path: string, mayBeNew = false, encoding?: Encoding): Promise<SongFile> {
   const stats = await stat(path).catch((error: unknown) => {
     if (mayBeNew && codeOf(error) === "ENOENT") return undefined;
     throw error;
@@ -35,7 +35,7 @@ export async function readSongFile(path: string, mayBeNew = false): Promise<Song
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder, not a file" : "it is not a plain file");
   if (stats.size > LIMITS.textBytes)
     throw new Error(`it is over ${LIMITS.textBytes / 2 ** 20} MB, the limit for a song`);
-  const decoded = decodeText(await readFile(path));
+  const decoded = decodeText(await readFile(path), encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
   const { text, damaged, ...form } = decoded;
   return { path, text, form, damaged };

@@ -2,7 +2,7 @@ import { type ExportCommand, type ExportName, forEachExport } from "../../shared
 import type { FileInfo } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../room.ts";
 
-type FileCommand = "new" | "open" | "save" | "saveAs" | ExportCommand | "close";
+type FileCommand = "new" | "open" | "reopenWithEncoding" | "save" | "saveAs" | ExportCommand | "close";
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand> {
@@ -33,6 +33,7 @@ export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand>
   return {
     new: host.newSong,
     open: host.open,
+    reopenWithEncoding: () => (song.file ? host.reopenWithEncoding() : say("This song has no file to reopen yet")),
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
     ...forEachExport((kind) => () => exportAs(kind)),

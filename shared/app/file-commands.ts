@@ -24,6 +24,7 @@ export const forEachExport = <Value>(make: (name: ExportName) => Value): Record<
 export const FILE_COMMANDS = {
   new: { label: "New", keys: "CmdOrCtrl+N" },
   open: { label: "Open…", keys: "CmdOrCtrl+O" },
+  reopenWithEncoding: { label: "Reopen with Encoding…" },
   save: { label: "Save", keys: "CmdOrCtrl+S" },
   saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },
   ...forEachExport<Command>((name) => ({
@@ -38,6 +39,7 @@ export const FILE_MENU: readonly MenuItem<keyof typeof FILE_COMMANDS>[] = [
   "new",
   "open",
   { host: "recent" },
+  "reopenWithEncoding",
   "-",
   "save",
   "saveAs",
