@@ -21,3 +21,27 @@ export function element<Kind extends HTMLElement>(id: string, kind: new () => Ki
   if (found instanceof kind) return found;
   throw new Error(`The page has no ${kind.name} called "${id}"`);
 }
+
+/** A new element. A string among its children is always text, never markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Gives a function that has `work` done before the next frame is drawn, once however often it is called. */
+export function oncePerFrame(work: () => void): () => void {
+  let waiting = false;
+  return () => {
+    if (waiting) return;
+    waiting = true;
+    requestAnimationFrame(() => {
+      waiting = false;
+      work();
+    });
+  };
+}

@@ -1,5 +1,6 @@
-import { element, type Workspace } from "../room.ts";
+import { element, oncePerFrame, type Workspace } from "../room.ts";
 import type { Song } from "../song.ts";
+import { bearingsAt } from "./bearings.ts";
 
 const count = (number: number, thing: string): string =>
   `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
@@ -18,16 +19,26 @@ export function mountStatusBar(song: Song): Workspace["say"] {
 
   song.on("read", () => {
     const { diagnostics, score } = song.reading;
-    const found = (["error", "warning"] as const)
+    const found = (["error", "warning", "info"] as const)
       .map((kind) => ({ kind, number: diagnostics.filter(({ severity }) => severity === kind).length }))
       .filter(({ number }) => number > 0);
-    show(problems, found.map(({ kind, number }) => count(number, kind)).join(", ") || "No problems", found[0]?.kind);
+    show(
+      problems,
+      found.map(({ kind, number }) => count(number, kind === "info" ? "remark" : kind)).join(", ") || "No problems",
+      found[0]?.kind,
+    );
     show(bars, count(score.bars.length - (score.bars[0]?.pickup ? 1 : 0), "bar"));
     show(message, "");
   });
   for (const event of ["opened", "saved"] as const) {
     song.on(event, () => show(encoding, song.file?.encoding ?? "UTF-8"));
   }
+  const showBearings = oncePerFrame(() => {
+    const bearings = bearingsAt(song.reading, song.selection.start);
+    for (const [id, text] of Object.entries(bearings)) show(element(id, HTMLElement), text);
+  });
+  song.on("read", showBearings);
+  song.on("selected", showBearings);
 
   return (text, tone) => {
     show(message, text, tone);

@@ -1,0 +1,50 @@
+import { make } from "../room.ts";
+import type { Song } from "../song.ts";
+import { CHEAT_SHEET, type Example } from "./examples.ts";
+import { insertion } from "./insertion.ts";
+import type { Panel } from "./panel.ts";
+
+const STEPS = new Map(
+  Object.entries({ ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1, End: Infinity, Home: -Infinity }),
+);
+
+/** The examples, each a button that inserts it. Together they are one stop for Tab, and the arrow keys walk them. */
+export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
+  const buttons: HTMLElement[] = [];
+  let current = 0;
+
+  function insert({ text, atEnd }: Example): void {
+    const { edit, end } = insertion(song.text, song.reading.lines, atEnd ? Infinity : song.selection.end.line, text);
+    song.editing?.change([edit]);
+    song.editing?.select({ start: end, end });
+    song.editing?.focus();
+  }
+
+  function buttonFor(example: Example): HTMLElement {
+    const index = buttons.length;
+    const button = make(
+      "button",
+      { className: "example", title: "Insert this example", tabIndex: index === current ? 0 : -1 },
+      make("span", {}, example.says),
+      make("code", {}, example.text),
+    );
+    button.addEventListener("click", () => insert(example));
+    button.addEventListener("focus", () => {
+      current = index;
+      for (const each of buttons) each.tabIndex = each === button ? 0 : -1;
+    });
+    buttons.push(button);
+    return button;
+  }
+
+  for (const [topic, examples] of Object.entries(CHEAT_SHEET)) {
+    parent.append(make("h2", {}, topic), ...examples.map(buttonFor));
+  }
+  parent.addEventListener("keydown", (event) => {
+    const step = STEPS.get(event.key);
+    if (step === undefined) return;
+    event.preventDefault();
+    buttons[Math.max(0, Math.min(buttons.length - 1, current + step))]?.focus();
+  });
+  return { refresh: () => undefined, focus: () => buttons[current]?.focus() };
+}

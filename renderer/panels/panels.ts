@@ -1,0 +1,75 @@
+import "./panels.css";
+import type { Settings } from "../../shared/app/settings.ts";
+import { type Actions, element, oncePerFrame, type Workspace } from "../room.ts";
+import { cheatSheetPanel } from "./cheat-sheet.ts";
+import { outlinePanel } from "./outline.ts";
+import type { Panel } from "./panel.ts";
+import { problemsPanel } from "./problems.ts";
+
+type PanelName = Exclude<Settings["panel"], "none">;
+
+const NAMES: readonly PanelName[] = ["outline", "problems", "cheatSheet"];
+const tabOf = (name: PanelName): HTMLElement => element(`${name}-tab`, HTMLElement);
+const bodyOf = (name: PanelName): HTMLElement => element(`${name}-panel`, HTMLElement);
+
+/** The panel under the text, and which of its tabs is showing. */
+export function mountPanels({ song, preferences }: Workspace): Actions<PanelName> {
+  const frame = element("panel", HTMLElement);
+  const panels: Record<PanelName, Panel> & { none?: undefined } = {
+    outline: outlinePanel(song, bodyOf("outline")),
+    problems: problemsPanel(song, bodyOf("problems")),
+    cheatSheet: cheatSheetPanel(song, bodyOf("cheatSheet")),
+  };
+  const showing = (): Panel | undefined => panels[preferences.settings.panel];
+
+  function show(): void {
+    frame.hidden = !showing();
+    for (const name of NAMES) {
+      const chosen = name === preferences.settings.panel;
+      bodyOf(name).hidden = !chosen;
+      tabOf(name).ariaSelected = `${chosen}`;
+      tabOf(name).tabIndex = chosen ? 0 : -1;
+      for (const button of document.querySelectorAll(`[data-command="${name}"]`)) button.ariaExpanded = `${chosen}`;
+    }
+    showing()?.refresh();
+  }
+  show();
+  preferences.onChange(({ panel }) => {
+    if (panel) show();
+  });
+  const refresh = oncePerFrame(() => showing()?.refresh());
+  for (const event of ["read", "selected"] as const) {
+    song.on(event, () => {
+      if (showing()) refresh();
+    });
+  }
+
+  function close(): void {
+    if (frame.contains(document.activeElement)) song.editing?.focus();
+    preferences.change({ panel: "none" });
+  }
+  element("close-panel", HTMLElement).addEventListener("click", close);
+  window.addEventListener("keydown", ({ key, defaultPrevented, isComposing, target }) => {
+    // Whatever else is open, such as the find box or a dialog, has the key first.
+    const inDialog = target instanceof Element && target.closest("dialog, [popover]");
+    if (key === "Escape" && !defaultPrevented && !isComposing && !inDialog && showing()) close();
+  });
+
+  NAMES.forEach((name, index) => {
+    tabOf(name).addEventListener("click", () => preferences.change({ panel: name }));
+    tabOf(name).addEventListener("keydown", ({ key }) => {
+      const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
+      const next = NAMES.at((index + step) % NAMES.length);
+      if (!next || next === name) return;
+      preferences.change({ panel: next });
+      tabOf(next).focus();
+    });
+  });
+
+  const toggle = (name: PanelName) => (): void => {
+    if (preferences.settings.panel === name) return close();
+    preferences.change({ panel: name });
+    panels[name].focus();
+  };
+  return { outline: toggle("outline"), problems: toggle("problems"), cheatSheet: toggle("cheatSheet") };
+}

@@ -1,0 +1,64 @@
+import { rangeOf, type TextEdit } from "../../shared/edit/edits.ts";
+import type { Diagnostic, Fix } from "../../shared/syntax/diagnostic.ts";
+import { make } from "../room.ts";
+import type { Song } from "../song.ts";
+import type { Panel } from "./panel.ts";
+import { Rows } from "./rows.ts";
+
+const SIGNS = { error: "×", warning: "!", info: "i" };
+
+function stretchOf({ line, column, length }: Diagnostic): Omit<TextEdit, "text"> {
+  return { line, from: column - 1, to: column - 1 + length };
+}
+
+/** Every diagnostic, in the order of the text, with a button for its fix. */
+export function problemsPanel(song: Song, parent: HTMLElement): Panel {
+  let shown: readonly Diagnostic[] | undefined;
+
+  function refresh(): void {
+    const { diagnostics } = song.reading;
+    if (shown !== diagnostics) rows.show((shown = diagnostics));
+    const { line, column } = song.selection.start;
+    const here = diagnostics.findIndex((each) => each.line === line && stretchOf(each).to >= column);
+    if (here >= 0) rows.mark(here);
+  }
+
+  function fixButton(problem: Diagnostic, { title, text }: Fix): HTMLElement {
+    const button = make("button", { className: "fix", title }, title);
+    button.addEventListener("click", ({ detail }) => {
+      // The second click of a double click would land on the next problem's button.
+      if (detail > 1) return;
+      song.editing?.select(rangeOf(stretchOf(problem)));
+      song.editing?.change([{ ...stretchOf(problem), text }]);
+      // From the keyboard, the next problem is wanted; after a click, the text.
+      if (detail > 0) song.editing?.focus();
+      refresh();
+    });
+    return button;
+  }
+
+  const rows: Rows<Diagnostic> = new Rows(parent, {
+    label: "Problems",
+    empty: "No problems in this song.",
+    height: 44,
+    cells(problem) {
+      const { severity, message, hint, line, fix } = problem;
+      return [
+        make("span", { className: `sign ${severity}`, ariaLabel: severity }, SIGNS[severity]),
+        make(
+          "span",
+          { className: "words", title: `${message}\n${hint}` },
+          make("div", {}, message),
+          make("div", { className: "hint" }, hint),
+        ),
+        ...(fix ? [make("span", {}, fixButton(problem, fix))] : []),
+        make("span", { className: "aside" }, `line ${line}`),
+      ];
+    },
+    choose(problem) {
+      song.editing?.select(rangeOf(stretchOf(problem)));
+      song.editing?.focus();
+    },
+  });
+  return { refresh, focus: () => rows.focus() };
+}
