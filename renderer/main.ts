@@ -30,5 +30,5 @@ bindCommands(host, {
   ...mountPlayer(workspace),
 });
 
-const { text, file } = (await host.start()) ?? { text: welcome };
-song.open(text, file);
+const { text, file, unsaved } = (await host.start()) ?? { text: welcome };
+song.open(text, file, unsaved);

@@ -28,7 +28,7 @@ export class Song {
   editing: Editing | undefined;
   #selection: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
   #text = "";
-  #savedText = "";
+  #savedText: string | undefined = "";
   #file: FileInfo | undefined;
   #reading = this.#reader.read("");
 
@@ -61,8 +61,9 @@ export class Song {
     this.#listeners[event].push(listener);
   }
 
-  open(text: string, file?: FileInfo): void {
-    this.#text = this.#savedText = text;
+  open(text: string, file?: FileInfo, unsaved = false): void {
+    this.#text = text;
+    this.#savedText = unsaved ? undefined : text;
     this.#file = file;
     this.#tell("opened");
     this.edit(text);
@@ -82,8 +83,11 @@ export class Song {
     this.#tell("selected");
   }
 
-  /** `text` is what was written, which is older than the song's if the user typed during the save. */
-  markSaved(text: string, file: FileInfo): void {
+  /**
+   * `text` is what was written, which is older than the song's if the user typed during the save. It is
+   * absent if the file no longer holds it.
+   */
+  markSaved(text: string | undefined, file: FileInfo | undefined): void {
     this.#savedText = text;
     this.#file = file;
     this.#tell("saved");

@@ -19,6 +19,14 @@ export interface OpenedSong {
   /** Its lines end in `\n`, whatever the file has. */
   readonly text: string;
   readonly file?: FileInfo;
+  /** The text is in no file, as after a crash or an import. */
+  readonly unsaved?: boolean;
+}
+
+/** What a file holds now. */
+export interface FileText {
+  readonly text: string;
+  readonly file: FileInfo;
 }
 
 /**
@@ -41,8 +49,11 @@ export interface Requests {
   /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
   print(paper: Paper): void;
   close(): void;
-  setEdited(edited: boolean): void;
-  /** The answer to `textWanted`. */
+  /** The text is not saved, so the host keeps a copy. It is sent at the first edit, then a few times a second. */
+  backUp(text: string): void;
+  /** The text is as it was opened or saved. */
+  dropBackup(): void;
+  /** The answer to `textWanted` and to `reloaded`. */
   giveText(text: string, title: string): void;
   listOutputs(): OutputList;
   play(text: string, port: string): void;
@@ -54,6 +65,12 @@ export interface Events {
   command: CommandName;
   /** A song takes the place of an untouched one. */
   opened: OpenedSong;
+  /** The file's text is to take the place of the page's: if that is still `over`, or else whatever it is. */
+  reloaded: FileText & { readonly over?: string };
+  /** The file no longer holds what was saved, and why. */
+  fileLost: string;
+  /** It holds it again. */
+  fileFound: FileText;
   /** The window is about to close. */
   textWanted: undefined;
   /** The name of the file on which work has begun. */
@@ -74,7 +91,6 @@ type Check<Value> = (value: unknown) => value is Value;
 type Checks<Args> = { readonly [Index in keyof Args]: Check<Args[Index]> };
 
 const string = (value: unknown): value is string => typeof value === "string";
-const boolean = (value: unknown): value is boolean => typeof value === "boolean";
 const kind = (value: unknown): value is ExportName => EXPORT_NAMES.some((each) => each === value);
 const paper = (value: unknown): value is Paper => string(value) && Object.hasOwn(PAPERS, value);
 
@@ -90,7 +106,8 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]
   export: [string, kind, string],
   print: [paper],
   close: [],
-  setEdited: [boolean],
+  backUp: [string],
+  dropBackup: [],
   giveText: [string, string],
   listOutputs: [],
   play: [string, string],
@@ -106,5 +123,5 @@ export function isRequest(name: unknown, args: readonly unknown[]): name is Requ
   return checks?.length === args.length && checks.every((check, index) => check(args[index]));
 }
 
-/** Electron's channels: one for every request, and one for every event. */
-export const CHANNELS = { request: "nifty:request", event: "nifty:event" } as const;
+/** Electron's channels: one for every request, one for every event, and one that only the preload uses. */
+export const CHANNELS = { request: "nifty:request", event: "nifty:event", drop: "nifty:drop" } as const;

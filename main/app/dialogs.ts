@@ -18,6 +18,18 @@ export async function ask(window: BaseWindow, message: string, detail: string, .
   return (await dialog.showMessageBox(window, { type: "warning", ...options })).response;
 }
 
+/** Asks whether to do something that loses text. Enter and Escape both refuse, since the user may be typing. */
+export async function decide(
+  window: BaseWindow,
+  message: string,
+  detail: string,
+  yes: string,
+  no: string,
+): Promise<boolean> {
+  const options = { message, detail, buttons: [yes, no], defaultId: 1, cancelId: 1, noLink: true };
+  return (await dialog.showMessageBox(window, { type: "warning", ...options })).response === 0;
+}
+
 const tell =
   (type: "error" | "warning") =>
   async (window: BaseWindow | undefined, message: string, cause: string): Promise<void> => {

@@ -1,64 +1,88 @@
 import { join } from "node:path";
 import { app, ipcMain } from "electron";
 import { CHANNELS } from "../../shared/ipc.ts";
+import { finishStoring, isRecord } from "../files/stored-file.ts";
 import { namedFiles } from "./command-line.ts";
-import { gateway } from "./gateway.ts";
+import { gateway, isPage } from "./gateway.ts";
 import { setMenus } from "./menus.ts";
 import { Playback } from "./playback.ts";
 import { confinePages } from "./sandbox.ts";
-import { Windows } from "./windows.ts";
+import type { Content } from "./song-state.ts";
+import { BLANK, Windows } from "./windows.ts";
 
 const playback = new Playback();
-const windows = new Windows(playback);
-let readyToQuit = false;
+const windows = new Windows(playback, app.getPath("userData"));
+const named = namedFiles(process.argv, process.cwd(), process.defaultApp === true);
+
+const pathsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((each) => typeof each === "string") : [];
+
+async function openNamed(paths: readonly string[]): Promise<void> {
+  for (const path of paths) await windows.open(path, { mayBeNew: true });
+}
 
 async function start(): Promise<void> {
   ipcMain.handle(
     CHANNELS.request,
     gateway((sender) => windows.handlersOf(sender)),
   );
-  setMenus(
-    (command, window) => windows.run(command, window),
-    (example, window) => windows.openExample(example, window),
-  );
+  ipcMain.on(CHANNELS.drop, ({ sender, senderFrame }, paths) => {
+    if (isPage(senderFrame)) void windows.openDropped(pathsIn(paths), sender);
+  });
+  setMenus(windows);
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
-  for (const path of namedFiles(process.argv, process.cwd(), process.defaultApp === true)) {
-    await windows.open(path, { mayBeNew: true });
-  }
+  await windows.restore();
+  await openNamed(named);
 }
 
-async function quit(): Promise<void> {
-  if (!(await windows.closeAll())) return;
-  await playback.shutdown();
-  readyToQuit = true;
-  app.quit();
-}
-
-function showAWindow(content: "example" | "blank"): void {
+function showAWindow(content: Content): void {
   if (windows.count === 0) windows.add(content);
 }
 
-confinePages(join(__dirname, "..", "renderer"));
+function openWindows(): void {
+  // Files open one after another. macOS names them in events, which may come before the app is ready.
+  let opening = app.whenReady().then(start);
+  app.on("open-file", (event, path) => {
+    event.preventDefault();
+    opening = opening.then(() => windows.open(path));
+  });
+  app.on("second-instance", (_event, _argv, _folder, launch) => {
+    const paths = pathsIn(isRecord(launch) && launch.named);
+    opening = opening.then(async () => {
+      await openNamed(paths);
+      if (paths.length === 0) windows.bringForward();
+      showAWindow(BLANK);
+    });
+  });
+  void app.whenReady().then(async () => {
+    await opening;
+    showAWindow({});
+    app.on("activate", () => showAWindow(BLANK));
+  });
+}
 
-/** Files open one after another. macOS names them in events, which may come before the app is ready. */
-let opening = app.whenReady().then(start);
-app.on("open-file", (event, path) => {
-  event.preventDefault();
-  opening = opening.then(() => windows.open(path));
-});
-void app.whenReady().then(async () => {
-  await opening;
-  showAWindow("example");
-  app.on("activate", () => showAWindow("blank"));
-});
+function askBeforeQuitting(): void {
+  let readyToQuit = false;
+  let quitting: Promise<unknown> | undefined;
+  async function quit(): Promise<void> {
+    if (!(await windows.closeAll())) return;
+    await Promise.all([playback.shutdown(), finishStoring()]);
+    readyToQuit = true;
+    app.quit();
+  }
+  app.on("window-all-closed", () => {
+    if (process.platform !== "darwin") app.quit();
+  });
+  app.on("before-quit", (event) => {
+    if (readyToQuit) return;
+    event.preventDefault();
+    quitting ??= quit().finally(() => (quitting = undefined));
+  });
+}
 
-app.on("window-all-closed", () => {
-  if (process.platform !== "darwin") app.quit();
-});
-
-let quitting: Promise<unknown> | undefined;
-app.on("before-quit", (event) => {
-  if (readyToQuit) return;
-  event.preventDefault();
-  quitting ??= quit().finally(() => (quitting = undefined));
-});
+// A second launch hands over its files by their full paths, since Chromium reorders the arguments that it passes on.
+if (app.requestSingleInstanceLock({ named })) {
+  confinePages(join(__dirname, "..", "renderer"));
+  openWindows();
+  askBeforeQuitting();
+} else app.exit();

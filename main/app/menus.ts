@@ -1,6 +1,8 @@
+import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import type { HostItem, MenuItem } from "../../shared/app/command.ts";
-import { type CommandName, commandOf, MENUS } from "../../shared/app/commands.ts";
+import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands.ts";
+import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 
@@ -8,31 +10,63 @@ const LINE: Item = { type: "separator" };
 const CLIPBOARD: Item[] = [{ role: "cut" }, { role: "copy" }, { role: "paste" }];
 const mac = process.platform === "darwin";
 
-/** Sets the menu bar. Each listener gets the window that the menu belongs to; macOS has menus with no window. */
-export function setMenus(
-  run: (name: CommandName, window: BaseWindow | undefined) => void,
-  openExample: (example: Example, window: BaseWindow | undefined) => void,
-): void {
+/** What the menu bar shows and does. `window` is the one that the menu belongs to; macOS has menus with none. */
+export interface MenuOwner {
+  readonly recent: readonly string[];
+  /** Those of the focused window. */
+  readonly settings: Settings;
+  run(name: CommandName, window: BaseWindow | undefined): void;
+  openExample(example: Example, window: BaseWindow | undefined): void;
+  openRecent(path: string, window: BaseWindow | undefined): void;
+  clearRecent(): void;
+}
+
+/** A lone & would mark a menu's key. */
+const literal = (label: string): string => label.replaceAll("&", "&&");
+
+function recentMenu(owner: MenuOwner): Item {
+  const files = owner.recent.map((path): Item => ({
+    label: literal(`${basename(path)} – ${dirname(path)}`),
+    click: (_item, window) => owner.openRecent(path, window),
+  }));
+  const clear: Item = { label: "Clear Menu", enabled: files.length > 0, click: () => owner.clearRecent() };
+  return { id: "recent", label: "Open Recent", submenu: files.length > 0 ? [...files, LINE, clear] : [clear] };
+}
+
+export function showTicks(settings: Settings): void {
+  for (const name of COMMAND_NAMES) {
+    const { ticked } = commandOf(name);
+    const item = ticked && Menu.getApplicationMenu()?.getMenuItemById(name);
+    if (item) item.checked = ticked(settings);
+  }
+}
+
+export function setMenus(owner: MenuOwner): void {
   const item = (name: CommandName): Item => ({
     id: name,
     label: commandOf(name).label,
+    type: commandOf(name).ticked ? "checkbox" : "normal",
+    checked: commandOf(name).ticked?.(owner.settings) ?? false,
     accelerator: commandOf(name).keys,
     // The page handles the keys, as it does on the web.
     registerAccelerator: false,
-    click: (_item, window) => run(name, window),
+    click: (_item, window) => {
+      // A click flips a tick by itself, even if the command changes nothing.
+      showTicks(owner.settings);
+      owner.run(name, window);
+    },
   });
   const examples: Item = {
     id: "examples",
     label: "Examples",
     submenu: EXAMPLES.map((example) => ({
-      // A lone & would mark a menu's key.
-      label: example.title.replaceAll("&", "&&"),
-      click: (_item, window) => openExample(example, window),
+      label: literal(example.title),
+      click: (_item, window) => owner.openExample(example, window),
     })),
   };
   const own: Record<HostItem, Item[]> = {
     clipboard: CLIPBOARD,
-    recent: [],
+    recent: [recentMenu(owner)],
     examples: [examples],
     fullScreen: [{ role: "togglefullscreen" }],
   };

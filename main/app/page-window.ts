@@ -1,16 +1,25 @@
 import { join } from "node:path";
 import { BrowserWindow, nativeTheme, screen } from "electron";
 import { CHANNELS, type Events } from "../../shared/ipc.ts";
+import type { WindowSize } from "../files/profile.ts";
 import { showTextMenu } from "./menus.ts";
 import { PAGE_URL } from "./site.ts";
 
 /** How far a new window stands from the one before, so that it does not hide it. */
 const CASCADE = 28;
 
-function nextBounds(): Partial<Electron.Rectangle> {
+/** How long a page may take to hand over its text, in milliseconds. */
+const PATIENCE = 5000;
+
+export interface Draft {
+  readonly text: string;
+  readonly title: string;
+}
+
+function nextBounds({ width, height }: WindowSize): Partial<Electron.Rectangle> {
   const previous = BrowserWindow.getFocusedWindow()?.getNormalBounds();
   const area = (previous ? screen.getDisplayMatching(previous) : screen.getPrimaryDisplay()).workArea;
-  const size = { width: Math.min(1280, area.width), height: Math.min(820, area.height) };
+  const size = { width: Math.min(width, area.width), height: Math.min(height, area.height) };
   if (!previous) return size;
   const [x, y] = [previous.x + CASCADE, previous.y + CASCADE];
   const fits = x + size.width <= area.x + area.width && y + size.height <= area.y + area.height;
@@ -19,24 +28,35 @@ function nextBounds(): Partial<Electron.Rectangle> {
 
 /** A sandboxed window that shows the page. */
 export class PageWindow {
-  readonly window = new BrowserWindow({
-    ...nextBounds(),
-    minWidth: 640,
-    minHeight: 400,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? "#26272b" : "#f6f6f7",
-    webPreferences: {
-      preload: join(__dirname, "preload.cjs"),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      spellcheck: false,
-    },
-  });
-
+  readonly window: BrowserWindow;
   /** Kept, since a window that has closed no longer gives it. */
-  readonly contents = this.window.webContents;
+  readonly contents: Electron.WebContents;
+  /** The page has its song, and has not crashed or closed since. */
+  ready = false;
+  #takeText: ((draft?: Draft) => void) | undefined;
 
-  constructor() {
+  constructor(size: WindowSize) {
+    this.window = new BrowserWindow({
+      ...nextBounds(size),
+      minWidth: 640,
+      minHeight: 400,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? "#26272b" : "#f6f6f7",
+      webPreferences: {
+        preload: join(__dirname, "preload.cjs"),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    });
+    this.contents = this.window.webContents;
+    if (size.maximized) this.window.maximize();
+    const lose = (): void => {
+      this.ready = false;
+      this.#takeText?.();
+    };
+    this.contents.on("render-process-gone", lose);
+    this.window.on("closed", lose);
     this.window.on("page-title-updated", (event) => event.preventDefault());
     this.contents.on("context-menu", () => showTextMenu(this.window));
     // Loading fails only if the window is closed first.
@@ -45,6 +65,33 @@ export class PageWindow {
 
   tell<Name extends keyof Events>(event: Name, payload: Events[Name]): void {
     if (!this.contents.isDestroyed()) this.contents.send(CHANNELS.event, event, payload);
+  }
+
+  /** Sends an event that the page answers with its text. Gives nothing if it does not. */
+  askForText<Name extends "textWanted" | "reloaded">(event: Name, payload: Events[Name]): Promise<Draft | undefined> {
+    if (!this.ready) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      this.#takeText = resolve;
+      setTimeout(() => resolve(undefined), PATIENCE).unref();
+      this.tell(event, payload);
+    });
+  }
+
+  takeText(draft: Draft): void {
+    this.#takeText?.(draft);
+  }
+
+  onResize(listener: (size: WindowSize) => void): void {
+    const tell = (): void => {
+      const { width, height } = this.window.getNormalBounds();
+      listener({ width, height, maximized: this.window.isMaximized() });
+    };
+    this.window.on("resize", tell).on("maximize", tell).on("unmaximize", tell);
+  }
+
+  bringForward(): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
   }
 
   /** Shows the song's name, and whether it is saved, in the platform's way. */

@@ -5,60 +5,60 @@ import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
 import type { FileInfo, OpenedSong } from "../../shared/ipc.ts";
 import { causeOf } from "../files/causes.ts";
 import { isSameFile, nameFromTitle } from "../files/names.ts";
+import type { WindowSize } from "../files/profile.ts";
 import { Queue } from "../files/queue.ts";
-import { infoOf, readSongFile, type SongFile } from "../files/song-file.ts";
-import { ask, chooseTarget, complain } from "./dialogs.ts";
-import type { Example } from "./examples.ts";
+import { infoOf, type SongFile } from "../files/song-file.ts";
+import { StoredFile } from "../files/stored-file.ts";
+import { ask, chooseTarget, complain, warn } from "./dialogs.ts";
 import { exportSong } from "./exporting.ts";
-import { showEncodingMenu } from "./menus.ts";
-import { PageWindow } from "./page-window.ts";
+import { FileFollower } from "./file-follower.ts";
+import { type Draft, PageWindow } from "./page-window.ts";
 import { saveSong } from "./saving.ts";
+import { type Content, SongState } from "./song-state.ts";
 
-interface Draft {
-  readonly text: string;
-  readonly title: string;
+/** A page that crashes again within this many milliseconds might do so for ever, so the user is asked. */
+const RELAPSE = 10_000;
+
+interface Surroundings {
+  readonly size: WindowSize;
+  readonly backupPath: string;
+  /** Finds the window in which a file is open. */
+  readonly windowOf: (path: string) => SongWindow | undefined;
+  readonly onSaved: (path: string) => void;
 }
 
-/** What a window starts with. */
-export type Content = SongFile | Example | "example" | "blank";
-
-/** How long a page may take to hand over its text, in milliseconds. */
-const PATIENCE = 5000;
-
-/** A window and its file. Saving and closing wait their turn, so they never overlap. */
+/** A window and its file. Saving, reloading and closing wait their turn, so they never overlap. */
 export class SongWindow {
-  readonly page = new PageWindow();
+  readonly page: PageWindow;
+  readonly state: SongState;
+  readonly follower: FileFollower;
   readonly #saves = new Queue();
   readonly #exports = new Queue();
-  readonly #windowOf: (path: string) => SongWindow | undefined;
-  #content: Content;
-  #edited = false;
+  readonly #around: Surroundings;
   #closing: Promise<boolean> | undefined;
-  #takeDraft: ((draft?: Draft) => void) | undefined;
+  #crashedAt = -Infinity;
 
-  /** `windowOf` finds the window in which a file is open. */
-  constructor(content: Content, windowOf: (path: string) => SongWindow | undefined) {
-    this.#content = content;
-    this.#windowOf = windowOf;
-    this.#showTitle();
+  constructor(content: Content, around: Surroundings) {
+    this.#around = around;
+    this.page = new PageWindow(around.size);
+    const backup = new StoredFile(around.backupPath, (error) => {
+      const cause = `${causeOf(error)}. Until you save, a crash would lose your changes`;
+      if (this.state.edited) void warn(this.page.window, `Could not back up “${this.state.name}”`, cause);
+    });
+    this.state = new SongState(backup, () => this.#showState());
+    this.follower = new FileFollower(this.page, this.state, this.#saves);
+    this.state.open(content);
+    this.#showState();
     this.page.window.on("close", (event) => {
-      if (this.#settled) return;
+      if (!this.state.edited && this.#saves.idle && this.#exports.idle) return;
       event.preventDefault();
       void this.close();
     });
-    this.page.contents.on("render-process-gone", () => void this.#offerReload());
+    this.page.contents.on("render-process-gone", () => void this.#revive());
   }
 
   get #file(): SongFile | undefined {
-    return typeof this.#content === "object" && "path" in this.#content ? this.#content : undefined;
-  }
-
-  get #name(): string {
-    return this.#file ? basename(this.#file.path) : "Untitled";
-  }
-
-  get #settled(): boolean {
-    return !this.#edited && this.#saves.idle && this.#exports.idle;
+    return this.state.file;
   }
 
   get folder(): string | undefined {
@@ -67,50 +67,28 @@ export class SongWindow {
 
   /** It holds nothing of the user's, so a file may take it over. */
   get untouched(): boolean {
-    return !this.#file && this.#settled;
+    return !this.#file && !this.state.edited && this.#saves.idle && this.#exports.idle;
   }
 
-  /** What the page is to show when it loads. */
-  get song(): OpenedSong | undefined {
-    if (this.#file) return { text: this.#file.text, file: infoOf(this.#file) };
-    if (typeof this.#content === "object") return { text: this.#content.text };
-    return this.#content === "blank" ? { text: "" } : undefined;
+  /** The page has loaded. Gives what it is to show. */
+  start(): OpenedSong | undefined {
+    this.page.ready = true;
+    this.follower.check();
+    return this.state.song;
   }
 
   holds(path: string): boolean {
     return this.#file !== undefined && isSameFile(this.#file.path, path);
   }
 
-  show(content: SongFile | Example): void {
-    this.#content = content;
-    this.#showTitle();
-    this.page.tell("opened", { text: content.text, file: this.#file && infoOf(this.#file) });
-  }
-
-  setEdited(edited: boolean): void {
-    this.#edited = edited;
-    this.#showTitle();
-  }
-
-  takeDraft(draft: Draft): void {
-    this.#takeDraft?.(draft);
+  show(content: Content): void {
+    this.state.open(content);
+    const { song } = this.state;
+    if (song) this.page.tell("opened", song);
   }
 
   save(draft: Draft, where: "same" | "choose"): Promise<FileInfo | undefined> {
     return this.#saves.run(() => this.#save(draft, where));
-  }
-
-  chooseEncoding(): void {
-    const [{ window }, file] = [this.page, this.#file];
-    if (!file) return;
-    showEncodingMenu(window, file.form.encoding, (encoding) => {
-      const reopen = async (): Promise<void> => {
-        const detail = "Your unsaved changes will be replaced.";
-        if (this.#edited && (await ask(window, `Reopen “${this.#name}”?`, detail, "Reopen")) !== 0) return;
-        this.show(await readSongFile(file.path, false, encoding));
-      };
-      this.#saves.run(reopen).catch((error) => complain(window, `Could not reopen “${this.#name}”`, causeOf(error)));
-    });
   }
 
   /** Gives the name of the file written, or of the first and the last. */
@@ -119,7 +97,7 @@ export class SongWindow {
       const { label, extensions } = FORMATS[exportOf(kind).format];
       const filter = { name: label, extensions: [...extensions] };
       const path = await chooseTarget(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
-      if (path === undefined || (await this.#refuse(path, this.#windowOf(path)))) return undefined;
+      if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
       this.page.tell("exporting", basename(path));
       return exportSong(this.page.window, path, { text, kind });
     });
@@ -143,13 +121,13 @@ export class SongWindow {
     let path = this.#file?.path;
     if (path === undefined || where === "choose") {
       path = await chooseTarget(window, path ?? `${this.#stem(title)}.nft`);
-      if (path === undefined || (!this.holds(path) && (await this.#refuse(path, this.#windowOf(path)))))
+      if (path === undefined || (!this.holds(path) && (await this.#refuse(path, this.#around.windowOf(path)))))
         return undefined;
     }
     const saved = await saveSong(window, path, text, this.#file);
     if (!saved) return undefined;
-    this.#content = saved;
-    this.#showTitle();
+    this.state.setFile(saved);
+    this.#around.onSaved(path);
     return infoOf(saved);
   }
 
@@ -162,33 +140,33 @@ export class SongWindow {
 
   async #mayClose(): Promise<boolean> {
     const { window } = this.page;
-    if (!this.#edited) return true;
-    const draft = await this.#askForDraft();
+    const { name, unsaved } = this.state;
+    if (unsaved === undefined) return true;
+    const draft = this.page.ready ? await this.page.askForText("textWanted", undefined) : { text: unsaved, title: "" };
     if (!draft) {
-      const detail = "It has changes that cannot be saved until it answers.";
-      return (await ask(window, `“${this.#name}” is not responding`, detail, "Wait", "Close Anyway")) === 1;
+      const detail = "If you close it, its unsaved text comes back when Nifty next starts.";
+      return (await ask(window, `“${name}” is not responding`, detail, "Wait", "Close Anyway")) === 1;
     }
-    if (draft.text === this.#file?.text) return true;
     const detail = "Your changes will be lost if you don’t save them.";
-    const answer = await ask(window, `Save the changes to “${this.#name}”?`, detail, "Save", "Don’t Save");
-    return answer === 0 ? (await this.#save(draft, "same")) !== undefined : answer === 1;
+    const answer = await ask(window, `Save the changes to “${name}”?`, detail, "Save", "Don’t Save");
+    const may = answer === 0 ? (await this.#save(draft, "same")) !== undefined : answer === 1;
+    if (may) {
+      // The window goes first, so that no late word from its page can bring the backup back.
+      window.destroy();
+      this.state.setUnsaved(undefined);
+    }
+    return may;
   }
 
-  #askForDraft(): Promise<Draft | undefined> {
-    return new Promise((resolve) => {
-      this.#takeDraft = resolve;
-      setTimeout(() => resolve(undefined), PATIENCE).unref();
-      this.page.tell("textWanted", undefined);
-    });
-  }
-
-  async #offerReload(): Promise<void> {
+  async #revive(): Promise<void> {
     const { window, contents } = this.page;
     if (window.isDestroyed()) return;
-    this.setEdited(false);
-    const detail = "It can be reopened as it was last saved.";
-    const answer = await ask(window, `“${this.#name}” has crashed`, detail, "Reopen", "Close");
-    if (answer === 0) contents.reload();
+    const again = performance.now() - this.#crashedAt < RELAPSE;
+    this.#crashedAt = performance.now();
+    const detail = "Its text is safe. If you close the window, you can save any changes first.";
+    const answer = again ? await ask(window, `“${this.state.name}” has crashed again`, detail, "Reopen", "Close") : 0;
+    // Chromium must finish with the old process before it starts a new one.
+    if (answer === 0) setImmediate(() => contents.isDestroyed() || contents.reload());
     if (answer === 1) await this.close();
   }
 
@@ -199,7 +177,9 @@ export class SongWindow {
     return join(dir, name);
   }
 
-  #showTitle(): void {
-    this.page.setTitle(this.#name, this.#file?.path, this.#edited);
+  #showState(): void {
+    if (this.page.window.isDestroyed()) return;
+    this.follower.follow(this.#file);
+    this.page.setTitle(this.state.name, this.#file?.path, this.state.edited);
   }
 }

@@ -1,38 +1,100 @@
-import { basename } from "node:path";
-import type { BaseWindow, WebContents } from "electron";
+import { basename, dirname, join } from "node:path";
+import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../shared/app/commands.ts";
-import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
+import type { Settings } from "../../shared/app/settings.ts";
+import { newBackupPath, readBackups } from "../files/backups.ts";
 import { causeOf } from "../files/causes.ts";
+import { sweepDrafts } from "../files/drafts.ts";
+import { Profile } from "../files/profile.ts";
 import { readSongFile } from "../files/song-file.ts";
-import { chooseSongs, complain } from "./dialogs.ts";
+import { chooseSongs, complain, warn } from "./dialogs.ts";
 import type { Example } from "./examples.ts";
 import type { Handlers } from "./gateway.ts";
+import { type MenuOwner, setMenus, showTicks } from "./menus.ts";
 import type { Playback } from "./playback.ts";
 import { printWindow } from "./printing.ts";
-import { type Content, SongWindow } from "./song-window.ts";
+import { recover } from "./recovery.ts";
+import type { Content } from "./song-state.ts";
+import { SongWindow } from "./song-window.ts";
+
+export const BLANK: Content = { text: "" };
 
 /** The open windows, one for each song. */
-export class Windows {
-  readonly #songs = new Set<SongWindow>();
+export class Windows implements MenuOwner {
+  /** Each has settings of its own, which begin as those last chosen in any. */
+  readonly #songs = new Map<SongWindow, Settings>();
   readonly #playback: Playback;
-  #settings = DEFAULT_SETTINGS;
+  readonly #profile: Profile;
+  readonly #backups: string;
+  #focused: SongWindow | undefined;
 
-  constructor(playback: Playback) {
+  /** Settings and backups are kept in `folder`. */
+  constructor(playback: Playback, folder: string) {
     this.#playback = playback;
+    this.#profile = new Profile(folder);
+    this.#backups = join(folder, "backups");
   }
 
   get count(): number {
     return this.#songs.size;
   }
 
-  add(content: Content): void {
-    const song = new SongWindow(content, (path) => this.#windowOf(path));
-    this.#songs.add(song);
+  get recent(): readonly string[] {
+    return this.#profile.remembered.recent;
+  }
+
+  get settings(): Settings {
+    return this.#settingsOf(this.#focused);
+  }
+
+  add(content: Content, backupPath = newBackupPath(this.#backups)): void {
+    const { window: size, settings } = this.#profile.remembered;
+    const song = new SongWindow(content, {
+      size,
+      backupPath,
+      windowOf: (path) => this.#windowOf(path),
+      onSaved: (path) => this.#addRecent(path),
+    });
+    this.#songs.set(song, settings);
+    this.#focus(song);
+    song.page.onResize((window) => this.#profile.remember({ window }));
     song.page.contents.on("render-process-gone", () => this.#playback.stop(song.page));
+    song.page.window.on("focus", () => this.#focus(song));
     song.page.window.on("closed", () => {
       this.#songs.delete(song);
       this.#playback.stop(song.page);
+      if (this.#focused === song) this.#focus([...this.#songs.keys()].at(-1));
     });
+  }
+
+  /** Opens a window for each unsaved text that a crash left. */
+  async restore(): Promise<void> {
+    const { backups, damaged } = await readBackups(this.#backups);
+    for (const backup of backups) {
+      const taken = backup.file && this.#windowOf(backup.file.path);
+      this.add(await recover(taken ? { ...backup, file: undefined } : backup), backup.path);
+    }
+    const cause = `what is left is kept in ${damaged.join(", ")}`;
+    if (damaged.length > 0) void warn(undefined, "A backup of unsaved text could not be read", cause);
+  }
+
+  bringForward(): void {
+    this.#focused?.page.bringForward();
+  }
+
+  async openDropped(paths: readonly string[], sender: WebContents): Promise<void> {
+    const from = this.#songOf(sender);
+    if (from) for (const path of paths) await this.open(path, { from });
+  }
+
+  openRecent(path: string, window: BaseWindow | undefined): void {
+    void this.open(path, { from: this.#songIn(window) });
+  }
+
+  clearRecent(): void {
+    this.#profile.remember({ recent: [] });
+    app.clearRecentDocuments();
+    setMenus(this);
   }
 
   /** Shows a file: in its own window if it has one, else in `from` if that is untouched, else in a new one. */
@@ -40,9 +102,11 @@ export class Windows {
     try {
       const file = await readSongFile(path, mayBeNew);
       const holder = this.#windowOf(path);
-      if (holder) holder.page.window.show();
-      else if (from?.untouched && this.#songs.has(from)) from.show(file);
-      else this.add(file);
+      if (holder) holder.page.bringForward();
+      else if (from?.untouched && this.#songs.has(from)) from.show({ file });
+      else this.add({ file });
+      if (file.digest !== undefined) this.#addRecent(path);
+      void sweepDrafts(dirname(path));
     } catch (error) {
       await complain(from?.page.window, `Could not open “${basename(path)}”`, causeOf(error));
     }
@@ -59,34 +123,35 @@ export class Windows {
   run(command: CommandName, window: BaseWindow | undefined): void {
     const song = this.#songIn(window);
     if (song) song.page.tell("command", command);
-    else if (command === "new") this.add("blank");
+    else if (command === "new") this.add(BLANK);
     else if (command === "open") void this.#chooseAndOpen();
   }
 
   /** Closes one window after another, until the user keeps one. Says whether all have closed. */
   async closeAll(): Promise<boolean> {
-    for (const song of this.#songs) if (!(await song.close())) return false;
+    for (const song of this.#songs.keys()) if (!(await song.close())) return false;
     return true;
   }
 
   /** How the requests of a window's page are answered. */
   handlersOf(sender: WebContents): Handlers | undefined {
-    const song = [...this.#songs].find(({ page }) => page.contents === sender);
+    const song = this.#songOf(sender);
     if (!song) return undefined;
     return {
-      start: () => song.song,
-      settings: () => this.#settings,
-      changeSettings: (change) => void (this.#settings = { ...this.#settings, ...change }),
-      newSong: () => this.add("blank"),
+      start: () => song.start(),
+      settings: () => this.#settingsOf(song),
+      changeSettings: (change) => this.#changeSettings(song, change),
+      newSong: () => this.add(BLANK),
       open: () => this.#chooseAndOpen(song),
-      reopenWithEncoding: () => song.chooseEncoding(),
+      reopenWithEncoding: () => song.follower.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
       export: (text, kind, title) => song.export({ text, title }, kind),
       print: (paper) => printWindow(song.page.window, paper),
       close: () => void song.close(),
-      setEdited: (edited) => song.setEdited(edited),
-      giveText: (text, title) => song.takeDraft({ text, title }),
+      backUp: (text) => song.state.setUnsaved(text),
+      dropBackup: () => song.state.setUnsaved(undefined),
+      giveText: (text, title) => song.page.takeText({ text, title }),
       listOutputs: () => this.#playback.listOutputs(),
       play: (text, port) => this.#playback.play(song.page, text, port),
       stop: () => this.#playback.stop(song.page),
@@ -97,11 +162,37 @@ export class Windows {
     for (const path of await chooseSongs(from?.page.window, from?.folder)) await this.open(path, { from });
   }
 
+  #settingsOf(song: SongWindow | undefined): Settings {
+    return (song && this.#songs.get(song)) ?? this.#profile.remembered.settings;
+  }
+
+  #changeSettings(song: SongWindow, change: Partial<Settings>): void {
+    this.#songs.set(song, { ...this.#settingsOf(song), ...change });
+    this.#profile.remember({ settings: { ...this.#profile.remembered.settings, ...change } });
+    showTicks(this.settings);
+  }
+
+  #focus(song: SongWindow | undefined): void {
+    this.#focused = song;
+    showTicks(this.settings);
+  }
+
+  #addRecent(path: string): void {
+    if (this.recent[0] === path) return;
+    this.#profile.addRecent(path);
+    app.addRecentDocument(path);
+    setMenus(this);
+  }
+
+  #songOf(sender: WebContents): SongWindow | undefined {
+    return [...this.#songs.keys()].find(({ page }) => page.contents === sender);
+  }
+
   #songIn(window: BaseWindow | undefined): SongWindow | undefined {
-    return [...this.#songs].find(({ page }) => page.window === window);
+    return [...this.#songs.keys()].find(({ page }) => page.window === window);
   }
 
   #windowOf(path: string): SongWindow | undefined {
-    return [...this.#songs].find((song) => song.holds(path));
+    return [...this.#songs.keys()].find((song) => song.holds(path));
   }
 }

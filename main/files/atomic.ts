@@ -2,6 +2,7 @@ import { type Stats, constants } from "node:fs";
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { codeOf } from "./causes.ts";
+import { draftName, sweepDrafts } from "./drafts.ts";
 
 const RENAME_TRIES = 10;
 
@@ -50,17 +51,21 @@ async function replace(draft: string, target: string): Promise<void> {
 
 /**
  * Replaces a file in one step, keeping its permissions and any symbolic link to it. If it fails, the old file is whole
- * and nothing is left behind. A read-only file is refused, and a missing folder is not made.
+ * and nothing is left behind. A read-only file is refused, and a missing folder is not made. `lastCheck` runs just
+ * before the old file goes, and may throw to keep it.
  */
-export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeAtomically(path: string, bytes: Uint8Array, lastCheck?: () => Promise<void>): Promise<void> {
   const old = await statIfThere(path);
   // A pipe or a device is written to, never replaced. For a folder, this gives the right error.
   if (old && !old.isFile()) return writeFile(path, bytes);
   if (old) await access(path, constants.W_OK);
   const target = await followLinks(path);
-  const draft = join(await realpath(dirname(target)), `.nifty-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const folder = await realpath(dirname(target));
+  await sweepDrafts(folder);
+  const draft = join(folder, draftName());
   try {
     await writeDraft(draft, bytes, old);
+    await lastCheck?.();
     await replace(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { decodeText } from "../../shared/formats/text/decode.ts";
@@ -15,6 +16,8 @@ export interface SongFile {
   readonly form: TextForm;
   /** It has bytes that could not be read, which a save would lose. */
   readonly damaged: boolean;
+  /** Of its bytes. Absent if there is no such file yet. */
+  readonly digest: string | undefined;
 }
 
 export const NEW_FORM: TextForm = { encoding: "utf-8", bom: false, lineEnd: "\n" };
@@ -24,21 +27,34 @@ export const infoOf = ({ path, form }: SongFile): FileInfo => ({
   encoding: ENCODINGS[form.encoding],
 });
 
+const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
+
+/** Tells one content of a file from another. A file that is not there has none. */
+export async function digestAt(path: string): Promise<string | undefined> {
+  try {
+    const stats = await stat(path);
+    return stats.isFile() && stats.size <= 4 * LIMITS.textBytes ? digestOf(await readFile(path)) : "not a song";
+  } catch (error) {
+    return ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "") ? undefined : "unreadable";
+  }
+}
+
 /** Throws an error that `causeOf` puts in plain words. With `mayBeNew`, a file that is not there is an empty song. */
 export async function readSongFile(path: string, mayBeNew = false, encoding?: Encoding): Promise<SongFile> {
   const stats = await stat(path).catch((error: unknown) => {
     if (mayBeNew && codeOf(error) === "ENOENT") return undefined;
     throw error;
   });
-  if (!stats) return { path, text: "", form: NEW_FORM, damaged: false };
+  if (!stats) return { path, text: "", form: NEW_FORM, damaged: false, digest: undefined };
   // A pipe or a device might never end.
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder, not a file" : "it is not a plain file");
   if (stats.size > LIMITS.textBytes)
     throw new Error(`it is over ${LIMITS.textBytes / 2 ** 20} MB, the limit for a song`);
-  const decoded = decodeText(await readFile(path), encoding);
+  const bytes = await readFile(path);
+  const decoded = decodeText(bytes, encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
   const { text, damaged, ...form } = decoded;
-  return { path, text, form, damaged };
+  return { path, text, form, damaged, digest: digestOf(bytes) };
 }
 
 /** Saves in one step. If the encoding lacks some characters, it writes nothing and names them. */
@@ -46,9 +62,10 @@ export async function writeSongFile(
   path: string,
   text: string,
   form: TextForm,
+  lastCheck?: () => Promise<void>,
 ): Promise<SongFile | { readonly lacking: readonly string[] }> {
   const encoded = encodeText(text, form);
   if ("lacking" in encoded) return encoded;
-  await writeAtomically(path, encoded.bytes);
-  return { path, text, form, damaged: false };
+  await writeAtomically(path, encoded.bytes, lastCheck);
+  return { path, text, form, damaged: false, digest: digestOf(encoded.bytes) };
 }

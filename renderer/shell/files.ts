@@ -1,19 +1,52 @@
 import { type ExportCommand, type ExportName, forEachExport } from "../../shared/app/file-commands.ts";
-import type { FileInfo } from "../../shared/ipc.ts";
+import type { FileInfo, Host } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../room.ts";
+import type { Song } from "../song.ts";
+import { reload } from "./reload.ts";
 
 type FileCommand = "new" | "open" | "reopenWithEncoding" | "save" | "saveAs" | ExportCommand | "close";
+
+/** In milliseconds. Typing does not put a backup off, so that one is made even if it never pauses. */
+const BACKUP_INTERVAL = 250;
+
+function keepBackedUp(song: Song, host: Host): void {
+  let toldEdited = false;
+  let timer: number | undefined;
+  const tell = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    toldEdited = song.edited;
+    void (toldEdited ? host.backUp(song.text) : host.dropBackup());
+  };
+  const changed = (): void => {
+    if (song.edited !== toldEdited) tell();
+    else if (song.edited) timer ??= window.setTimeout(tell, BACKUP_INTERVAL);
+  };
+  // A reload is an edit and a save in one task, and only its outcome counts.
+  song.on("edited", () => queueMicrotask(changed));
+  song.on("saved", () => queueMicrotask(tell));
+}
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFiles({ song, host, say }: Workspace): Actions<FileCommand> {
   const title = (): string => song.reading.score.options.title ?? "";
-  let toldEdited = false;
-  const tellEdited = (): void => {
-    if (song.edited !== toldEdited) void host.setEdited((toldEdited = song.edited));
-  };
-  song.on("edited", tellEdited);
-  song.on("saved", tellEdited);
-  host.on("opened", ({ text, file }) => song.open(text, file));
+  keepBackedUp(song, host);
+  host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
+  host.on("reloaded", ({ text, file, over = song.text }) => {
+    if (song.text === over || song.text === text) {
+      reload(song, text, file);
+      say(`Reloaded ${file.name}`);
+    }
+    void host.giveText(song.text, title());
+  });
+  host.on("fileLost", (why) => {
+    song.markSaved(undefined, song.file);
+    say(why);
+  });
+  host.on("fileFound", ({ text, file }) => {
+    song.markSaved(text, file);
+    say("");
+  });
   host.on("textWanted", () => void host.giveText(song.text, title()));
 
   async function save(write: (text: string, title: string) => Promise<FileInfo | undefined>): Promise<void> {

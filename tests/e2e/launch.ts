@@ -39,14 +39,18 @@ function stubDialogs({ dialog }: typeof import("electron")) {
     },
     showMessageBox: async (...args: unknown[]) => {
       const { answer, buttons = ["Cancel"] } = show("message", args);
-      if (!buttons.includes(answer ?? "Cancel")) throw new Error(`The dialog has no button "${answer}"`);
-      return { response: buttons.indexOf(answer ?? "Cancel") };
+      if (!answer) return { response: (args.at(-1) as { cancelId?: number }).cancelId ?? 0 };
+      if (!buttons.includes(answer)) throw new Error(`The dialog has no button "${answer}"`);
+      return { response: buttons.indexOf(answer) };
     },
   });
 }
 
 /** A new, empty folder. `Nifty.close` removes the one that it was launched in. */
 export const scratchFolder = () => realpathSync(mkdtempSync(join(tmpdir(), "nifty-e2e-")));
+
+/** What Electron needs to run the app with its profile in `folder`. */
+export const appArguments = (folder: string) => [...ELECTRON_FLAGS, `--user-data-dir=${join(folder, "profile")}`, ROOT];
 
 export class Nifty {
   /** Page errors, console errors and so policy violations, from every window. `close` fails if there are any. */
@@ -61,10 +65,14 @@ export class Nifty {
   }
 
   /** Starts the app in `folder`, with a profile of its own, and waits until the first window shows its song. */
-  static async launch({ folder = scratchFolder(), args = [] as string[] } = {}) {
+  static async launch({
+    folder = scratchFolder(),
+    args = [] as string[],
+    executable = electronRuntime().executable,
+  } = {}) {
     const app = await _electron.launch({
-      executablePath: electronRuntime().executable,
-      args: [...ELECTRON_FLAGS, `--user-data-dir=${join(folder, "profile")}`, ROOT, ...args],
+      executablePath: executable,
+      args: [...appArguments(folder), ...args],
       cwd: folder,
       env: { ...process.env, NIFTY_MIDI_LOG: join(folder, "midi.log") },
       colorScheme: null,
@@ -117,6 +125,13 @@ export class Nifty {
     const log = join(this.folder, "midi.log");
     const lines = existsSync(log) ? readFileSync(log, "utf8").split("\n").slice(0, -1) : [];
     return lines.map((line) => JSON.parse(line).bytes);
+  }
+
+  /** Kills the app's own process, and leaves its folder for the next launch. */
+  async kill() {
+    const closed = this.app.waitForEvent("close");
+    process.kill(await this.app.evaluate(() => process.pid), "SIGKILL");
+    await closed;
   }
 
   /** Quits, dropping any unsaved text. */

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { readSettings, type Settings } from "../../shared/app/settings.ts";
+import { causeOf, codeOf } from "./causes.ts";
+import { fieldsOf, isRecord, StoredFile } from "./stored-file.ts";
+
+const VERSION = 1;
+const MOST_RECENT = 10;
+
+export interface WindowSize {
+  readonly width: number;
+  readonly height: number;
+  readonly maximized: boolean;
+}
+
+export interface Remembered {
+  readonly settings: Settings;
+  readonly window: WindowSize;
+  /** Paths, the latest first. */
+  readonly recent: readonly string[];
+}
+
+const isLength = (value: unknown): value is number => Number.isInteger(value) && Number(value) > 0;
+const isPath = (value: unknown): value is string => typeof value === "string" && isAbsolute(value);
+
+function readSize(stored: unknown): WindowSize {
+  const { width, height, maximized } = isRecord(stored) ? stored : {};
+  const size = isLength(width) && isLength(height) ? { width, height } : { width: 1280, height: 820 };
+  return { ...size, maximized: maximized === true };
+}
+
+/** What the app remembers from one start to the next, in settings.json. */
+export class Profile {
+  /** Absent if the file is a newer version's or could not be read, and so must be left as it is. */
+  readonly #file: StoredFile | undefined;
+  #remembered: Remembered;
+
+  constructor(folder: string) {
+    const path = join(folder, "settings.json");
+    let [json, readable] = ["", true];
+    try {
+      json = readFileSync(path, "utf8");
+    } catch (error) {
+      readable = codeOf(error) === "ENOENT";
+    }
+    const { version, settings, window, recent } = fieldsOf(json);
+    this.#remembered = {
+      settings: readSettings(settings),
+      window: readSize(window),
+      recent: Array.isArray(recent) ? recent.filter(isPath).slice(0, MOST_RECENT) : [],
+    };
+    if (!readable || (typeof version === "number" && version > VERSION)) return;
+    this.#file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${causeOf(error)}`));
+  }
+
+  get remembered(): Remembered {
+    return this.#remembered;
+  }
+
+  remember(change: Partial<Remembered>): void {
+    this.#remembered = { ...this.#remembered, ...change };
+    this.#file?.store({ version: VERSION, ...this.#remembered });
+  }
+
+  addRecent(path: string): void {
+    const others = this.#remembered.recent.filter((each) => each !== path);
+    this.remember({ recent: [path, ...others].slice(0, MOST_RECENT) });
+  }
+}

@@ -1,0 +1,67 @@
+import { mkdir, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { writeAtomically } from "./atomic.ts";
+
+const writing = new Set<Promise<void>>();
+
+/** Waits until every stored file is on the disk. */
+export async function finishStoring(): Promise<void> {
+  while (writing.size > 0) await Promise.all(writing);
+}
+
+export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === "object" && value !== null;
+
+/** The fields of a stored file. One that is damaged has none. */
+export function fieldsOf(json: string): Readonly<Record<string, unknown>> {
+  try {
+    const value: unknown = JSON.parse(json);
+    return isRecord(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+/** A JSON file of the app's own. Of the values that come while it is being written, only the last is kept. */
+export class StoredFile {
+  readonly #path: string;
+  readonly #report: (error: unknown) => void;
+  #next: { value: object | undefined } | undefined;
+  #busy = false;
+  #failing = false;
+
+  /** `report` hears the first failure of a run of them. */
+  constructor(path: string, report: (error: unknown) => void) {
+    this.#path = path;
+    this.#report = report;
+  }
+
+  /** With no value, the file is removed. */
+  store(value: object | undefined): void {
+    this.#next = { value };
+    if (this.#busy) return;
+    this.#busy = true;
+    const work: Promise<void> = this.#catchUp().finally(() => writing.delete(work));
+    writing.add(work);
+  }
+
+  async #catchUp(): Promise<void> {
+    while (this.#next) {
+      const { value } = this.#next;
+      this.#next = undefined;
+      try {
+        await (value ? this.#write(value) : rm(this.#path, { force: true }));
+        this.#failing = false;
+      } catch (error) {
+        if (!this.#failing) this.#report(error);
+        this.#failing = true;
+      }
+    }
+    this.#busy = false;
+  }
+
+  async #write(value: object): Promise<void> {
+    await mkdir(dirname(this.#path), { recursive: true, mode: 0o700 });
+    await writeAtomically(this.#path, Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
+  }
+}
