@@ -1,16 +1,90 @@
 import "./preview.css";
+import type { ViewCommand } from "../../shared/app/view-commands.ts";
 import { Engraver } from "../../shared/engrave/engrave.ts";
+import type { Page } from "../../shared/engrave/pages.ts";
 import type { Fonts } from "../../shared/engrave/type/fonts.ts";
+import type { Step } from "../../shared/score/walk.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
-import { PageView } from "./page-view.ts";
+import { mountControls, settingActions, wheelZoom } from "./controls.ts";
+import { Cursor } from "./cursor.ts";
+import { mountHint } from "./hint.ts";
+import { hitAt } from "./hit.ts";
+import { PageView, type Point } from "./page-view.ts";
 import { printPages } from "./print.ts";
 
+const STEPS: Partial<Record<string, Step>> = {
+  ArrowRight: "next",
+  ArrowLeft: "previous",
+  ArrowUp: "up",
+  ArrowDown: "down",
+  Home: "first",
+  End: "last",
+};
+
 /** Shows the song's score, engraved and painted in the same task as each edit, and prints it. */
-export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print"> {
-  const { song } = workspace;
+export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print" | ViewCommand> {
+  const { song, preferences } = workspace;
+  const pane = element("preview", HTMLElement);
+  // So that a screen reader hands the arrow keys on.
+  pane.role = "application";
+  pane.setAttribute("aria-description", "Arrow keys move from note to note. Enter goes to the note's text.");
+  const actions = settingActions(preferences);
+  mountControls(pane, workspace, actions);
+
   const engraver = new Engraver(fonts);
-  const view = new PageView(element("preview", HTMLElement));
+  const engrave = (width?: number): readonly Page[] => {
+    const { layout } = preferences.settings;
+    return engraver.engrave(song.reading.score, { width, layout: layout === "auto" ? undefined : layout });
+  };
+  const view = new PageView(pane, preferences.settings, (width) => ({
+    pages: engrave(width),
+    bars: song.reading.score.bars,
+  }));
   song.on("opened", () => view.forgetPlace());
-  song.on("read", () => view.show(engraver.engrave(song.reading.score)));
-  return { print: () => printPages(workspace, engraver.engrave(song.reading.score), fonts) };
+  song.on("read", () => view.show());
+  mountHint(song, view);
+  bindZoom(pane, view, workspace);
+  const cursor = new Cursor(song, view);
+  bindCursor(pane, view, cursor, workspace);
+
+  return {
+    ...actions,
+    print: () => printPages(workspace, engrave(), fonts),
+    switchPane() {
+      if (pane.contains(document.activeElement)) return song.editing?.focus();
+      pane.focus();
+      cursor.recall();
+    },
+  };
+}
+
+function bindZoom(pane: HTMLElement, view: PageView, { preferences }: Workspace): void {
+  let pointer: Point | undefined;
+  preferences.onChange((change) => {
+    if (change.view ?? change.layout ?? change.zoom) view.setLook(preferences.settings, pointer);
+  });
+  const onWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    pointer = view.pointAt(event).inView;
+    preferences.change({ zoom: wheelZoom(preferences.settings.zoom, event.deltaY) });
+    pointer = undefined;
+  };
+  pane.addEventListener("wheel", onWheel, { passive: false });
+}
+
+function bindCursor(pane: HTMLElement, view: PageView, cursor: Cursor, { song }: Workspace): void {
+  view.surface.addEventListener("click", (event) => {
+    const hit = hitAt(view, view.pointAt(event).onDesk);
+    if (hit) cursor.click(hit);
+    if (event.detail > 1) song.editing?.focus();
+  });
+  pane.addEventListener("keydown", (event) => {
+    if (event.target !== pane || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const step = STEPS[event.key];
+    if (step) cursor.step(step);
+    else if (event.key === "Enter" || event.key === "Escape") song.editing?.focus();
+    else return;
+    event.preventDefault();
+  });
 }

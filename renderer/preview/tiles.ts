@@ -1,6 +1,6 @@
 import type { Block, Box } from "../../shared/engrave/pages.ts";
 import { paint } from "../../shared/engrave/paint.ts";
-import type { BlockInView } from "./desk.ts";
+import type { BlockOnDesk } from "./desk.ts";
 
 /** A canvas that holds the picture of one block. */
 interface Tile {
@@ -25,7 +25,7 @@ export class Tiles {
     this.#parent = parent;
   }
 
-  show(blocks: readonly BlockInView[], scale: number, density: number): void {
+  show(blocks: readonly BlockOnDesk[], scale: number, density: number): void {
     const spare = this.#tiles;
     const sameSize = scale === this.#scale && density === this.#density;
     this.#scale = scale;

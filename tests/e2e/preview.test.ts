@@ -38,7 +38,7 @@ test("only what is in view has a canvas, with a pixel for each of the screen's",
   );
   expect(canvases.length).toBeGreaterThan(1);
   expect(canvases).toEqual(canvases.map(() => [2, 0, 0]));
-  expect(await page.locator("#preview *").count()).toBeLessThan(30);
+  expect(await page.locator("#preview *").count()).toBeLessThan(50);
 });
 
 test("a keystroke paints the one system that it changed, before its task ends", async () => {
@@ -73,4 +73,36 @@ test("the preview keeps its place, even through a moment with no score", async (
   await bars().toBe("3,200 bars");
   expect(await scrollTop()).toBe(9000);
   expect(await picture(page)).toEqual(farDown);
+});
+
+const markInView = () =>
+  page.locator("#preview").evaluate((preview) => {
+    const [mark, pane] = [preview.querySelector(".selection > div"), preview].map((one) =>
+      one?.getBoundingClientRect(),
+    );
+    return mark !== undefined && mark.top > pane!.top && mark.bottom < pane!.bottom;
+  });
+
+test("the score follows the cursor", async () => {
+  await page.keyboard.press("ControlOrMeta+End");
+  await expect.poll(markInView).toBe(true);
+  expect(await scrollTop()).toBeGreaterThan(20000);
+  await page.keyboard.press("ControlOrMeta+Home");
+  await expect.poll(scrollTop).toBe(0);
+});
+
+test("scrolled away from the cursor, it holds the same music while lines are added above", async () => {
+  await page.locator("#preview").evaluate((preview) => (preview.scrollTop = 9000));
+  await expect.poll(async () => (await picture(page)).some(({ top }) => top > 0)).toBe(true);
+  await nifty.app.evaluate(({ clipboard }) => clipboard.writeText("1C |\n".repeat(200)));
+  await page.keyboard.press("ControlOrMeta+V");
+  await bars().toBe("3,400 bars");
+  expect(await scrollTop()).toBeGreaterThan(9400);
+  expect(await markInView()).toBe(false);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await bars().toBe("3,200 bars");
+  expect(await scrollTop()).toBe(9000);
+
+  await page.keyboard.press("ArrowDown");
+  await expect.poll(markInView).toBe(true);
 });

@@ -1,0 +1,74 @@
+import "./controls.css";
+import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
+import type { ViewCommand } from "../../shared/app/view-commands.ts";
+import type { Preferences } from "../preferences.ts";
+import type { Actions, Workspace } from "../room.ts";
+import { addDiv } from "./boxes.ts";
+
+const ZOOMS = [0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
+const TEXT_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 24, 28, 32, 40];
+
+const above = (steps: readonly number[], now: number): number => steps.find((step) => step > now) ?? now;
+const below = (steps: readonly number[], now: number): number => steps.findLast((step) => step < now) ?? now;
+
+/** The zoom after a turn of the wheel or a pinch. */
+export function wheelZoom(zoom: number, deltaY: number): number {
+  const wanted = zoom * Math.exp(-Math.max(-25, Math.min(25, deltaY)) / 200);
+  return Math.max(Math.min(...ZOOMS), Math.min(Math.max(...ZOOMS), wanted));
+}
+
+type SettingActions = Actions<Exclude<ViewCommand, "switchPane">>;
+
+export function settingActions(preferences: Preferences): SettingActions {
+  return {
+    viewPages: () => preferences.change({ view: "pages" }),
+    viewWidth: () => preferences.change({ view: "width" }),
+    layoutAuto: () => preferences.change({ layout: "auto" }),
+    layoutScore: () => preferences.change({ layout: "score" }),
+    layoutChart: () => preferences.change({ layout: "chart" }),
+    zoomIn: () => preferences.change({ zoom: above(ZOOMS, preferences.settings.zoom) }),
+    zoomOut: () => preferences.change({ zoom: below(ZOOMS, preferences.settings.zoom) }),
+    zoomReset: () => preferences.change({ zoom: DEFAULT_SETTINGS.zoom }),
+    textLarger: () => preferences.change({ textSize: above(TEXT_SIZES, preferences.settings.textSize) }),
+    textSmaller: () => preferences.change({ textSize: below(TEXT_SIZES, preferences.settings.textSize) }),
+    textReset: () => preferences.change({ textSize: DEFAULT_SETTINGS.textSize }),
+  };
+}
+
+/** The buttons in the corner of the score. */
+export function mountControls(pane: HTMLElement, { song, preferences }: Workspace, actions: SettingActions): void {
+  const group = Object.assign(addDiv(addDiv(pane, "dock"), "controls"), { role: "group", ariaLabel: "View" });
+  // The keyboard stays where it is.
+  group.addEventListener("mousedown", (event) => event.preventDefault());
+  const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
+    group.appendChild(Object.assign(document.createElement("button"), { textContent, title, onclick: action }));
+  const asked = (): string => song.reading.score.options.layout;
+  const charted = (): boolean => {
+    const { layout } = preferences.settings;
+    return (layout === "auto" ? asked() : layout) === "chart";
+  };
+
+  const chart = add("Chart", "Chords over words, without staves", () => {
+    const layout = charted() ? "score" : "chart";
+    preferences.change({ layout: layout === asked() ? "auto" : layout });
+  });
+  const width = add("Fit width", "One long page, as wide as the pane", () =>
+    preferences.settings.view === "width" ? actions.viewPages() : actions.viewWidth(),
+  );
+  add("−", "Zoom out", actions.zoomOut).ariaLabel = "Zoom out";
+  const zoom = add("", "Reset zoom", actions.zoomReset);
+  add("+", "Zoom in", actions.zoomIn).ariaLabel = "Zoom in";
+
+  const showLayout = (): void => {
+    if (chart.ariaPressed !== String(charted())) chart.ariaPressed = String(charted());
+  };
+  const show = (): void => {
+    showLayout();
+    width.ariaPressed = String(preferences.settings.view === "width");
+    zoom.textContent = `${Math.round(preferences.settings.zoom * 100)}%`;
+    zoom.ariaLabel = `${zoom.textContent}, reset zoom`;
+  };
+  song.on("read", showLayout);
+  preferences.onChange(show);
+  show();
+}

@@ -1,0 +1,85 @@
+// What a marker can point at, and where that is drawn.
+import { union } from "../../shared/engrave/ink/box.ts";
+import type { Box, NoteSpot } from "../../shared/engrave/pages.ts";
+import { compare, type Fraction } from "../../shared/music/fraction.ts";
+import type { Located } from "../../shared/score/locate.ts";
+import type { Place } from "../../shared/syntax/diagnostic.ts";
+import { type BlockOnDesk, blocksOfBar, type Desk, least } from "./desk.ts";
+
+export interface Target {
+  /** The block to scroll to. */
+  home(desk: Desk): BlockOnDesk | undefined;
+  /** What to mark in a block, in the block's own points. The first is what must be seen. */
+  boxes(placed: BlockOnDesk): Box[];
+  /** Whether it is marked in every block that has boxes for it, and not only at home. */
+  readonly everywhere?: true;
+}
+
+const spotsOfBar = ({ block, firstBar }: BlockOnDesk, bar: number): NoteSpot[] =>
+  block.draw().notes.filter((spot) => firstBar + spot.bar === bar);
+
+/** A time in a bar, across all staves: the notes that began last. `verse` chooses among a chart's copies of the bar. */
+export function momentTarget(bar: number, time: Fraction, verse = 0): Target {
+  const begun = (placed: BlockOnDesk): NoteSpot[] =>
+    spotsOfBar(placed, bar).filter(({ note }) => compare(note.start, time) <= 0);
+  const latest = (spots: NoteSpot[]): NoteSpot[] => {
+    const last = least(spots, ({ note }) => -note.start.n / note.start.d);
+    return spots.filter(({ note }) => last && compare(note.start, last.note.start) === 0);
+  };
+  return {
+    home(desk) {
+      const blocks = blocksOfBar(desk, bar);
+      const [spot] = latest(blocks.flatMap(begun));
+      const copies = blocks.filter((placed) => begun(placed).some(({ note }) => note === spot?.note));
+      return copies[verse] ?? copies[0];
+    },
+    boxes(placed) {
+      const boxes = latest(begun(placed)).map(({ box }) => box);
+      return boxes.length > 0 ? [{ ...boxes.reduce(union), top: 0, bottom: placed.block.height }] : [];
+    },
+  };
+}
+
+/** One note, with the word or symbol that led to it. One on a hidden staff is marked by its time. */
+export function noteTarget({ bar, staff, voice, note, place }: Located, chosen?: BlockOnDesk["block"]): Target {
+  const moment = momentTarget(bar, note.start);
+  const own = (placed: BlockOnDesk): NoteSpot[] =>
+    spotsOfBar(placed, bar).filter((spot) => spot.note === note && spot.staff === staff && spot.voice === voice);
+  const printsLine = ({ block }: BlockOnDesk): boolean =>
+    block.draw().operations.some((operation) => operation.place?.line === place.line);
+  return {
+    home(desk) {
+      const blocks = blocksOfBar(desk, bar).filter((placed) => own(placed).length > 0);
+      return blocks.find(({ block }) => block === chosen) ?? blocks.find(printsLine) ?? blocks[0] ?? moment.home(desk);
+    },
+    boxes(placed) {
+      const boxes = own(placed).map(({ box }) => box);
+      const [spot] = boxes;
+      if (!spot) return moment.boxes(placed);
+      const words = placed.block
+        .draw()
+        .operations.filter((one) => one.place === place && (place !== note.place || one.role === "chord"))
+        .map(({ box }) => box)
+        .filter((box) => box.bottom < spot.top || box.top > spot.bottom)
+        // The same text may be printed again further along the line.
+        .filter((box) => box.left < spot.right + 40 && box.right > spot.left - 40);
+      return words.length > 0 ? [...boxes, words.reduce(union)] : boxes;
+    },
+  };
+}
+
+/** Every note whose text or words pass a test. It scrolls to `end`. */
+export function passageTarget(selected: (place: Place) => boolean, end: Located | undefined): Target {
+  return {
+    everywhere: true,
+    home: (desk) => end && noteTarget(end).home(desk),
+    boxes({ block }) {
+      const spots = block
+        .draw()
+        .notes.filter(({ note }) => !note.filler)
+        .filter(({ note }) => selected(note.place) || note.lyrics?.some((word) => word && selected(word.place)));
+      const first = spots.filter(({ note }) => note === end?.note);
+      return [...new Set([...first, ...spots].map(({ box }) => box))];
+    },
+  };
+}
