@@ -37,6 +37,7 @@ export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
     return button;
   }
 
+  parent.append(make("p", {}, "Click an example to add it to your song."));
   for (const [topic, examples] of Object.entries(CHEAT_SHEET)) {
     parent.append(make("h2", {}, topic), ...examples.map(buttonFor));
   }

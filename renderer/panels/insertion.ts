@@ -3,6 +3,7 @@ import type { Line } from "../../shared/syntax/line.ts";
 
 /** Whether a line is read together with the one above it, as words are with their chords. */
 function hangsFrom(above: Line["kind"] | undefined, kind: Line["kind"] | undefined): boolean {
+  if (kind === "options") return above === "heading" || above === "options";
   if (kind === "tab") return above === "tab" || above === "chords";
   return kind === "lyrics" || (kind === "notes" && above === "chords");
 }

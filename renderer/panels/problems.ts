@@ -19,12 +19,13 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     const { diagnostics } = song.reading;
     if (shown !== diagnostics) rows.show((shown = diagnostics));
     const { line, column } = song.selection.start;
-    const here = diagnostics.findIndex((each) => each.line === line && stretchOf(each).to >= column);
+    const passed = diagnostics.findLastIndex((each) => each.line === line && stretchOf(each).from <= column);
+    const here = passed >= 0 ? passed : diagnostics.findIndex((each) => each.line === line);
     if (here >= 0) rows.mark(here);
   }
 
   function fixButton(problem: Diagnostic, { title, text }: Fix): HTMLElement {
-    const button = make("button", { className: "fix", title }, title);
+    const button = make("button", { className: "fix", title, ariaLabel: `Fix: ${title}` }, "Fix");
     button.addEventListener("click", ({ detail }) => {
       // The second click of a double click would land on the next problem's button.
       if (detail > 1) return;
@@ -40,17 +41,13 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
   const rows: Rows<Diagnostic> = new Rows(parent, {
     label: "Problems",
     empty: "No problems in this song.",
-    height: 44,
+    height: 36,
+    detail: ({ hint }) => hint,
     cells(problem) {
       const { severity, message, hint, line, fix } = problem;
       return [
         make("span", { className: `sign ${severity}`, ariaLabel: severity }, SIGNS[severity]),
-        make(
-          "span",
-          { className: "words", title: `${message}\n${hint}` },
-          make("div", {}, message),
-          make("div", { className: "hint" }, hint),
-        ),
+        make("span", { className: "words message", title: hint, ariaLabel: `${message}; ${hint}` }, message),
         ...(fix ? [make("span", {}, fixButton(problem, fix))] : []),
         make("span", { className: "aside" }, `line ${line}`),
       ];

@@ -9,6 +9,8 @@ export interface RowStyle<Item> {
   /** The cells of a row. Items are plain data, and a row is made again only when its item differs. */
   cells(item: Item): HTMLElement[];
   choose(item: Item): void;
+  /** More about the current row, shown in full under the list. */
+  detail?(item: Item): string;
 }
 
 /** Rows kept ready on either side of those in view. */
@@ -20,6 +22,7 @@ export class Rows<Item> {
   readonly #grid: HTMLElement;
   readonly #body = make("div", { role: "rowgroup" });
   readonly #empty: HTMLElement;
+  readonly #detail = make("p", { className: "detail", ariaHidden: "true" });
   readonly #rows = new Map<number, { readonly says: string; readonly row: HTMLElement }>();
   #items: readonly Item[] = [];
   #current = -1;
@@ -33,7 +36,7 @@ export class Rows<Item> {
     grid.ariaLabel = style.label;
     this.#grid = grid;
     this.#empty = make("p", { className: "empty", tabIndex: 0 }, style.empty);
-    parent.append(grid, this.#empty);
+    parent.append(grid, this.#empty, this.#detail);
     grid.addEventListener("keydown", (event) => this.#onKey(event));
     grid.addEventListener("scroll", () => {
       this.#top = grid.scrollTop;
@@ -106,6 +109,9 @@ export class Rows<Item> {
       row.ariaSelected = `${current}`;
       for (const button of row.querySelectorAll("button")) button.tabIndex = current ? 0 : -1;
     }
+    const item = this.#items[this.#current];
+    const detail = (item && this.#style.detail?.(item)) ?? "";
+    if (this.#detail.textContent !== detail) this.#detail.textContent = detail;
     const id = this.#rows.get(this.#current)?.row.id;
     if (id) this.#grid.setAttribute("aria-activedescendant", id);
     else this.#grid.removeAttribute("aria-activedescendant");

@@ -66,10 +66,12 @@ test("F6 goes round the areas, and Escape closes the panel", async () => {
     await press("F6");
     expect(await area()).toBe(next);
   }
+  await press("ControlOrMeta+F", "Escape");
+  expect(await page.locator("#panel").isVisible()).toBe(true);
   await press("F6", "Escape");
   expect([await page.locator("#panel").isVisible(), await area()]).toEqual([false, "editor"]);
-  await press("Shift+F6");
-  expect(await area()).toBe("toolbar");
+  await press("ControlOrMeta+Shift+O", "Shift+F6", "Escape", "Shift+F6");
+  expect([await page.locator("#panel").isVisible(), await area()]).toEqual([false, "toolbar"]);
 });
 
 test("the divider moves by pointer and by keyboard", async () => {
@@ -107,7 +109,7 @@ test("an example is inserted on lines of its own, as one step of Undo", async ()
   await page.getByRole("textbox", { name: "Song text" }).focus();
   await press("ControlOrMeta+End", "ArrowLeft");
   await page.getByRole("button", { name: "Twin-kle" }).click();
-  await expect.poll(() => shownText(page)).toBe(`${SONG}\n\n4C 4C 4G 4G |\nTwin-kle, twin-kle`);
+  await expect.poll(() => shownText(page)).toBe(`${SONG}\n\n4C 4C 4G 4G ||\nTwin-kle, twin-kle`);
   await press("ControlOrMeta+Z");
   await expect.poll(() => shownText(page)).toBe(SONG);
 });
@@ -115,8 +117,10 @@ test("an example is inserted on lines of its own, as one step of Undo", async ()
 test("a problem leads to its text, and its fix works from the keyboard", async () => {
   await page.locator("#problems").click();
   await page.getByRole("row", { name: "4Q" }).locator(".words").click();
+  await text(".detail:visible").toEqual([expect.stringContaining("a letter from A to G")]);
   await press("Delete");
   await expect.poll(() => shownText(page)).toContain("4A  4G |");
+  await page.getByRole("row", { name: "4Q" }).waitFor({ state: "detached" });
   await press("F6", "Home", "Tab", "Enter");
   await expect.poll(() => shownText(page)).toContain("4E!staccato 4F#");
   expect(await area()).toBe("panel");
@@ -125,6 +129,7 @@ test("a problem leads to its text, and its fix works from the keyboard", async (
 test("of thousands of problems, only those in view are in the page", async () => {
   await nifty.paste(page, "4C 4D 4E 4F!stacato |\n".repeat(2000));
   await text("#problems").toEqual(["2,000 errors"]);
+  await page.locator('[aria-rowcount="2000"]').waitFor();
   await press("F6", "End");
   await text(`${CURRENT} .aside`).toEqual(["line 2000"]);
   expect(await page.locator("#problems-panel [role=row]").count()).toBeLessThan(20);
