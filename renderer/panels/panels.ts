@@ -50,9 +50,10 @@ export function mountPanels({ song, preferences }: Workspace): Actions<PanelName
   }
   element("close-panel", HTMLElement).addEventListener("click", close);
   window.addEventListener("keydown", ({ key, defaultPrevented, isComposing, target }) => {
-    // Whatever else is open, such as the find box or a dialog, has the key first.
-    const inDialog = target instanceof Element && target.closest("dialog, [popover]");
-    if (key === "Escape" && !defaultPrevented && !isComposing && !inDialog && showing()) close();
+    if (key !== "Escape" || isComposing || !showing() || !(target instanceof Element)) return;
+    // Whatever else is open has the key first. Monaco marks every Escape as used, but stops one that it does use.
+    const used = target.closest("dialog, [popover]") ?? (defaultPrevented && !target.closest("#editor"));
+    if (!used) close();
   });
 
   NAMES.forEach((name, index) => {

@@ -70,7 +70,7 @@ test("F6 goes round the areas, and Escape closes the panel", async () => {
   expect(await page.locator("#panel").isVisible()).toBe(true);
   await press("F6", "Escape");
   expect([await page.locator("#panel").isVisible(), await area()]).toEqual([false, "editor"]);
-  await press("ControlOrMeta+Shift+O", "Shift+F6", "Escape", "Shift+F6");
+  await press("ControlOrMeta+Shift+O", "Shift+F6", "End", "Escape", "Shift+F6");
   expect([await page.locator("#panel").isVisible(), await area()]).toEqual([false, "toolbar"]);
 });
 
