@@ -1,24 +1,38 @@
 import "./editor.css";
+import type { EDIT_COMMANDS } from "../../shared/app/edit-commands.ts";
 import { rangeOf } from "../../shared/edit/edits.ts";
 import type { Fonts } from "../../shared/engrave/type/fonts.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
+import { colourLines } from "./colours.ts";
+import { offerHovers } from "./hovers.ts";
+import { LANGUAGE, registerLanguage } from "./language.ts";
 import { underline } from "./markers.ts";
 import { monaco } from "./monaco.ts";
-import { EDITOR_OPTIONS, MODEL_OPTIONS } from "./options.ts";
+import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
+import { offerQuickFixes, QUICK_FIX } from "./quick-fixes.ts";
 import { fromMonaco, toMonaco } from "./ranges.ts";
+import { offerCompletions } from "./suggestions.ts";
 import { followSystemTheme } from "./theme.ts";
 
-type EditorCommand = "undo" | "redo" | "selectAll" | "find" | "replace" | "nextProblem";
+type EditorCommand = keyof typeof EDIT_COMMANDS;
 
 /** Shows the song's text in Monaco, and hands each edit to the song. */
-export function mountEditor({ song }: Workspace, _fonts: Fonts): Actions<EditorCommand> {
+export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Actions<EditorCommand> {
   followSystemTheme();
-  const editor = monaco.editor.create(element("editor", HTMLElement), { ...EDITOR_OPTIONS, model: null });
+  const pane = element("editor", HTMLElement);
+  const editor = monaco.editor.create(pane, { ...EDITOR_OPTIONS, ...sizeOptions(preferences.settings.textSize), model: null });
+  preferences.onChange(({ textSize }) => {
+    if (textSize) editor.updateOptions(sizeOptions(textSize));
+  });
+  registerLanguage(song);
+  offerCompletions(editor, song);
+  offerQuickFixes(song);
+  offerHovers(pane, song);
 
   // A model for each song, so that Undo cannot bring back the one before.
   song.on("opened", () => {
     const previous = editor.getModel();
-    const model = monaco.editor.createModel(song.text);
+    const model = monaco.editor.createModel(song.text, LANGUAGE);
     model.updateOptions(MODEL_OPTIONS);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
     editor.setModel(model);
@@ -26,6 +40,8 @@ export function mountEditor({ song }: Workspace, _fonts: Fonts): Actions<EditorC
     editor.focus();
   });
   editor.onDidChangeModelContent(() => song.edit(editor.getValue()));
+  // After the line above, so that an edit has been read when it is coloured.
+  colourLines(editor, song);
   editor.onDidChangeCursorSelection(({ selection }) => song.markSelected(fromMonaco(selection)));
   song.editing = {
     select(range) {
@@ -54,6 +70,8 @@ export function mountEditor({ song }: Workspace, _fonts: Fonts): Actions<EditorC
     if (!editor.hasWidgetFocus()) editor.focus();
     editor.trigger("menu", action, null);
   };
+  const resize = (by: number) => (): void =>
+    preferences.change({ textSize: Math.min(40, Math.max(8, preferences.settings.textSize + by)) });
   return {
     undo: trigger("undo"),
     redo: trigger("redo"),
@@ -61,5 +79,14 @@ export function mountEditor({ song }: Workspace, _fonts: Fonts): Actions<EditorC
     find: trigger("actions.find"),
     replace: trigger("editor.action.startFindReplaceAction"),
     nextProblem: trigger("editor.action.marker.next"),
+    quickFix: trigger(QUICK_FIX),
+    complete: trigger("editor.action.triggerSuggest"),
+    describe: trigger("editor.action.showHover"),
+    toggleComment: trigger("editor.action.commentLine"),
+    fold: trigger("editor.toggleFold"),
+    foldAll: trigger("editor.foldAll"),
+    unfoldAll: trigger("editor.unfoldAll"),
+    largerText: resize(1),
+    smallerText: resize(-1),
   };
 }

@@ -17,6 +17,10 @@ const PLAIN_TYPING: monaco.editor.IEditorOptions = {
   autoClosingQuotes: "never",
   autoSurround: "never",
   useTabStops: false,
+  // Only Tab or a click takes a completion.
+  acceptSuggestionOnEnter: "off",
+  acceptSuggestionOnCommitCharacter: false,
+  quickSuggestions: false,
   unusualLineTerminators: "off",
 };
 
@@ -31,12 +35,12 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   editContext: false,
   detectIndentation: false,
   fixedOverflowWidgets: true,
-  folding: false,
-  fontSize: 13,
-  lineHeight: 20,
+  wordBasedSuggestions: "off",
+  suggest: { showWords: false, showIcons: false },
+  glyphMargin: true,
   guides: { indentation: false },
-  lineDecorationsWidth: 14,
-  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 22,
+  lineNumbersMinChars: 2,
   minimap: { enabled: false },
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
@@ -45,6 +49,11 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   selectionHighlight: false,
 };
+
+export const sizeOptions = (fontSize: number): monaco.editor.IEditorOptions => ({
+  fontSize,
+  lineHeight: Math.round(fontSize * 1.54),
+});
 
 export const MODEL_OPTIONS: monaco.editor.ITextModelUpdateOptions = {
   tabSize: 8,

@@ -7,6 +7,15 @@ export const EDIT_COMMANDS = {
   find: { label: "Find…", keys: "CmdOrCtrl+F" },
   replace: { label: "Replace…", keys: "CmdOrCtrl+R" },
   nextProblem: { label: "Next Problem", keys: "F8" },
+  quickFix: { label: "Quick Fix…", keys: "Alt+Enter", editorKeys: true },
+  complete: { label: "Complete", keys: "Ctrl+Space", editorKeys: true },
+  describe: { label: "Describe Chord or Note" },
+  toggleComment: { label: "Toggle Comment", keys: "CmdOrCtrl+/", editorKeys: true },
+  fold: { label: "Fold or Unfold" },
+  foldAll: { label: "Fold All" },
+  unfoldAll: { label: "Unfold All" },
+  largerText: { label: "Larger" },
+  smallerText: { label: "Smaller" },
 } satisfies Record<string, Command>;
 
 export const EDIT_MENU: readonly MenuItem<keyof typeof EDIT_COMMANDS>[] = [
@@ -18,5 +27,13 @@ export const EDIT_MENU: readonly MenuItem<keyof typeof EDIT_COMMANDS>[] = [
   "-",
   "find",
   "replace",
+  "-",
   "nextProblem",
+  "quickFix",
+  "complete",
+  "describe",
+  "toggleComment",
+  "-",
+  { label: "Folding", items: ["fold", "foldAll", "unfoldAll"] },
+  { label: "Text Size", items: ["largerText", "smallerText"] },
 ];
