@@ -32,7 +32,10 @@ function decorationsOf(line: Line, text: string, number: number): monaco.editor.
     options: { inlineClassName: `nft-${kind}` },
   }));
   if (line.kind === "blank") return tokens;
-  const options = { linesDecorationsClassName: `read-as read-as-${line.kind}`, linesDecorationsTooltip: READ_AS[line.kind] };
+  const options = {
+    linesDecorationsClassName: `read-as read-as-${line.kind}`,
+    linesDecorationsTooltip: READ_AS[line.kind],
+  };
   return [...tokens, { range: new monaco.Range(number, 1, number, 1), options }];
 }
 
@@ -58,7 +61,9 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
         if (!line || painted.has(number)) continue;
         const old = before.get(number);
         const kept = old?.look === line.look && old.kind === line.kind && before.delete(number);
-        const ids = kept ? old.ids : model.deltaDecorations([], decorationsOf(line, model.getLineContent(number), number));
+        const ids = kept
+          ? old.ids
+          : model.deltaDecorations([], decorationsOf(line, model.getLineContent(number), number));
         painted.set(number, { look: line.look, kind: line.kind, ids });
       }
     }
@@ -81,7 +86,9 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     if (modelRead < 0) paintReading();
   });
   editor.onDidChangeModelContent(({ changes }) => {
-    const moved = changes.some(({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"));
+    const moved = changes.some(
+      ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
+    );
     for (const number of moved ? [...painted.keys()] : changes.map(({ range }) => range.startLineNumber)) spoil(number);
     paintReading();
   });

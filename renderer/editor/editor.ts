@@ -20,12 +20,16 @@ type EditorCommand = keyof typeof EDIT_COMMANDS;
 export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Actions<EditorCommand> {
   followSystemTheme();
   const pane = element("editor", HTMLElement);
-  const editor = monaco.editor.create(pane, { ...EDITOR_OPTIONS, ...sizeOptions(preferences.settings.textSize), model: null });
+  const editor = monaco.editor.create(pane, {
+    ...EDITOR_OPTIONS,
+    ...sizeOptions(preferences.settings.textSize),
+    model: null,
+  });
   preferences.onChange(({ textSize }) => {
     if (textSize) editor.updateOptions(sizeOptions(textSize));
   });
   registerLanguage(song);
-  offerCompletions(editor, song);
+  const complete = offerCompletions(editor, song);
   offerQuickFixes(song);
   offerHovers(pane, song);
 
@@ -80,7 +84,7 @@ export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Ac
     replace: trigger("editor.action.startFindReplaceAction"),
     nextProblem: trigger("editor.action.marker.next"),
     quickFix: trigger(QUICK_FIX),
-    complete: trigger("editor.action.triggerSuggest"),
+    complete,
     describe: trigger("editor.action.showHover"),
     toggleComment: trigger("editor.action.commentLine"),
     fold: trigger("editor.toggleFold"),

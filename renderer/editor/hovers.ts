@@ -12,7 +12,8 @@ export function offerHovers(pane: HTMLElement, song: Song): void {
   let frets: Frets | undefined;
   // Monaco lets no drawing into a hover. It gets an empty box, whose animation tells us that it has been shown.
   pane.addEventListener("animationstart", ({ animationName, target }) => {
-    if (animationName === "diagram-shown" && frets && target instanceof Element) target.replaceChildren(diagramOf(frets));
+    if (animationName === "diagram-shown" && frets && target instanceof Element)
+      target.replaceChildren(diagramOf(frets));
   });
   monaco.languages.registerHoverProvider(LANGUAGE, {
     provideHover(_, { lineNumber: line, column }) {

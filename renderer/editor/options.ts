@@ -20,7 +20,6 @@ const PLAIN_TYPING: monaco.editor.IEditorOptions = {
   // Only Tab or a click takes a completion.
   acceptSuggestionOnEnter: "off",
   acceptSuggestionOnCommitCharacter: false,
-  quickSuggestions: false,
   unusualLineTerminators: "off",
 };
 
@@ -35,6 +34,7 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   editContext: false,
   detectIndentation: false,
   fixedOverflowWidgets: true,
+  quickSuggestions: { other: "on" },
   wordBasedSuggestions: "off",
   suggest: { showWords: false, showIcons: false },
   glyphMargin: true,

@@ -7,7 +7,11 @@ import { toMonaco } from "./ranges.ts";
 
 export const QUICK_FIX = "editor.action.quickFix";
 
-function action(model: monaco.editor.ITextModel, title: string, edits: readonly TextEdit[]): monaco.languages.CodeAction {
+function action(
+  model: monaco.editor.ITextModel,
+  title: string,
+  edits: readonly TextEdit[],
+): monaco.languages.CodeAction {
   const [resource, versionId] = [model.uri, model.getVersionId()];
   const textEdits = edits.map((edit) => ({ range: toMonaco(rangeOf(edit)), text: edit.text }));
   return { title, kind: "quickfix", edit: { edits: textEdits.map((textEdit) => ({ resource, versionId, textEdit })) } };

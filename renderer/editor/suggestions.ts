@@ -4,18 +4,11 @@ import type { Song } from "../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "./monaco.ts";
 
-const { CompletionItemKind: Kind, CompletionTriggerKind: Trigger } = monaco.languages;
-const ICONS = {
-  option: Kind.Property,
-  value: Kind.Value,
-  instrument: Kind.Value,
-  mark: Kind.Event,
-  section: Kind.Module,
-  chord: Kind.Constant,
-};
-const SHOW_VALUES = { id: "editor.action.triggerSuggest", title: "Show values" };
+const SHOW_LIST = { id: "editor.action.triggerSuggest", title: "Show the list" };
 
-export function offerCompletions(editor: monaco.editor.ICodeEditor, song: Song): void {
+/** Gives the action that asks for the list. To a provider, Monaco's own looks the same as typing. */
+export function offerCompletions(editor: monaco.editor.IStandaloneCodeEditor, song: Song): () => void {
+  let asking = false;
   /** The start of the word for which the user asked, while the cursor is in it. */
   let asked: string | undefined;
   editor.onKeyDown(({ browserEvent: { key, ctrlKey } }) => {
@@ -24,13 +17,14 @@ export function offerCompletions(editor: monaco.editor.ICodeEditor, song: Song):
   editor.onMouseDown(() => (asked = undefined));
 
   monaco.languages.registerCompletionItemProvider(LANGUAGE, {
-    // Monaco's quick suggestions look the same as a request, and these do not.
-    triggerCharacters: [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ![/ "],
-    provideCompletionItems(model, { lineNumber: line, column }, { triggerKind }) {
+    triggerCharacters: [..."![/ "],
+    provideCompletionItems(model, { lineNumber: line, column }) {
       const found = completionsAt(song.reading, model.getLineContent(line), { line, column: column - 1 });
+      const wanted = asking;
+      asking = false;
       if (!found) return undefined;
       const word = `${line}:${found.from}`;
-      if (triggerKind === Trigger.Invoke) asked = word;
+      if (wanted) asked = word;
       if (found.onRequest && asked !== word) return undefined;
       const range = new monaco.Range(line, found.from + 1, line, column);
       const filterText = model.getValueInRange(range);
@@ -39,15 +33,25 @@ export function offerCompletions(editor: monaco.editor.ICodeEditor, song: Song):
         detail,
         range,
         insertText: text,
-        kind: ICONS[found.kind],
+        kind: monaco.languages.CompletionItemKind.Value,
         // They are filtered and in order already.
         filterText,
         sortText: String(index).padStart(5, "0"),
-        command: text.endsWith("= ") && hasValues(label) ? SHOW_VALUES : undefined,
+        command: text.endsWith("= ") && hasValues(label) ? SHOW_LIST : undefined,
       }));
       return { suggestions, incomplete: true };
     },
   });
+
+  const ask = (): void => {
+    asking = true;
+    editor.focus();
+    editor.trigger("menu", SHOW_LIST.id, null);
+  };
+  const { KeyMod, KeyCode } = monaco;
+  // On macOS the first of these is the system's, and the second is Control.
+  for (const key of [KeyMod.CtrlCmd, KeyMod.WinCtrl]) editor.addCommand(key | KeyCode.Space, ask, "editorTextFocus");
+  return ask;
 }
 
 function hasValues(option: string): boolean {

@@ -48,15 +48,22 @@ const MARKS = [
 const DIRECTIONS = [...named(JUMPS, "jump"), ...named(["break"], "new line"), ...named(["page"], "new page")];
 
 /** Keeps the choices that have a word starting with what was typed. */
-function offer(kind: Completions["kind"], { before }: Cursor, typed: string, all: Completion[], shy = false): Completions {
+function offer(
+  kind: Completions["kind"],
+  { before }: Cursor,
+  typed: string,
+  all: Completion[],
+  shy = false,
+): Completions {
   const start = typed.toLowerCase();
   const seen = new Set<string>();
   const choices = all.filter(({ label }) => {
     const lower = label.toLowerCase();
     const fits = kind === "chord" ? label.startsWith(typed) : ` ${lower.replace("/", " /")}`.includes(` ${start}`);
-    return (fits || lower.startsWith(start) && kind !== "chord") && !seen.has(label) && seen.add(label);
+    return (fits || (lower.startsWith(start) && kind !== "chord")) && !seen.has(label) && seen.add(label);
   });
-  const finished = kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
+  const finished =
+    kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
   return { kind, from: before.length - typed.length, choices, onRequest: shy || finished };
 }
 
@@ -76,7 +83,13 @@ function options(cursor: Cursor): Completions | undefined {
   if (name !== undefined) {
     const known = OPTIONS_BY_NAME.get(plainName(name));
     const choices = named(known ? OPTION_KINDS[known].choices() : []);
-    return offer(known === "instrument" ? "instrument" : "value", cursor, value, choices, !value && !before.endsWith(" "));
+    return offer(
+      known === "instrument" ? "instrument" : "value",
+      cursor,
+      value,
+      choices,
+      !value && !before.endsWith(" "),
+    );
   }
   // A brace also opens a stack of notes.
   const mayBeStack = line.kind !== "heading" && !/[=:]/.test(inside) && /^(?:[A-Ga-g][#b]?\d?)?$/.test(typed);
@@ -105,7 +118,9 @@ function marks(cursor: Cursor): Completions | undefined {
   const [, note, typed = ""] = /(\S?)!([/\w]*)$/.exec(cursor.before) ?? [];
   const inQuotes = (cursor.before.match(/["“”]/g)?.length ?? 0) % 2 === 1;
   if (note === undefined || inQuotes || !inMusic(cursor)) return undefined;
-  return offer("mark", cursor, typed, note && note !== "|" ? MARKS : DIRECTIONS, cursor.line.kind === "chords" && !typed);
+  // Sheets write "G!" for a chord that is struck once.
+  const mayBeStab = cursor.line.kind === "chords" && !/(?:^| )\d\S*$/.test(cursor.before) && !typed;
+  return offer("mark", cursor, typed, note && note !== "|" ? MARKS : DIRECTIONS, mayBeStab);
 }
 
 function sections(cursor: Cursor): Completions | undefined {
@@ -151,7 +166,8 @@ function songChords({ lines }: Reading, current: Line, from: number): string[] {
   const uses = new Map<string, number>();
   for (const line of lines) {
     for (const { chord, place } of chordsOn(line)) {
-      if (line !== current || place.from > from || place.to <= from) uses.set(chord.name, (uses.get(chord.name) ?? 0) + 1);
+      if (line !== current || place.from > from || place.to <= from)
+        uses.set(chord.name, (uses.get(chord.name) ?? 0) + 1);
     }
   }
   return [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name);

@@ -161,7 +161,8 @@ export function tokensOf(line: Line, text: string): Token[] {
   const painter = new Painter(text, GROUND[kind]);
   if (kind === "chords" || kind === "notes" || kind === "shape") paintMusic(painter, line);
   if (kind === "shape") for (const { place } of shapes ?? []) painter.paint(place, "chord");
-  else if (kind === "tab") painter.matches(whole, scan.row ? /(?<=[-|].*)[^-–—|\s]+/g : /\S+/g, scan.row ? "fret" : "length");
+  else if (kind === "tab")
+    painter.matches(whole, scan.row ? /(?<=[-|].*?)[^-–—|\s]+/g : /\S+/g, scan.row ? "fret" : "length");
   else if (kind === "lyrics") painter.matches(whole, /(?<!\S)[_*|](?!\S)|^ *>/g, "bar");
   else if (kind === "options" && scan.website) {
     painter.paint(whole, "value");

@@ -85,8 +85,12 @@ test("a hover shows a chord's notes and diagram, and a note's bar and beat", asy
   await page.locator(".nft-chord").hover();
   await page.getByRole("img", { name: "Frets: x 0 2 2 1 0" }).waitFor();
   await page.getByText("A C E").waitFor();
+  await press("Escape");
+  await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
   await page.locator(".nft-note", { hasText: "F#" }).hover();
-  await expect.poll(() => page.locator(".monaco-hover:visible").innerText()).toMatch(/F♯4\s+bar 3, beat 2/);
+  await expect
+    .poll(() => page.locator(".monaco-hover:visible").allInnerTexts().then(String))
+    .toMatch(/F♯4\s+bar 3, beat 2/);
   await page.mouse.move(0, 0);
 });
 
@@ -114,5 +118,7 @@ test("sections fold, comments toggle, and words are replaced", async () => {
 
 test("the text's size follows the setting", async () => {
   await nifty.menu(page, "largerText");
-  await expect.poll(() => page.locator(".view-lines").evaluate((lines) => getComputedStyle(lines).fontSize)).toBe("14px");
+  await expect
+    .poll(() => page.locator(".view-lines").evaluate((lines) => getComputedStyle(lines).fontSize))
+    .toBe("14px");
 });
