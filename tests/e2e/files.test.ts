@@ -138,7 +138,7 @@ test("so does a full disk", async () => {
   await page.keyboard.insertText("2E");
   await expect.poll(() => fs.readdirSync(at("profile/backups")).join()).toMatch(/^[^.,]+\.json$/);
   if (!mounted) {
-    const pid = await nifty.app.evaluate(() => (process.on("SIGXFSZ", () => undefined), process.pid));
+    const pid = await nifty.app.evaluate(() => process.pid);
     execFileSync("prlimit", [`--pid=${pid}`, "--fsize=4:"]);
     onTestFinished(() => void execFileSync("prlimit", [`--pid=${pid}`, "--fsize=unlimited:"]));
   }
@@ -216,4 +216,12 @@ test("Open Recent lists the latest first, and opens them", async () => {
     }),
   );
   await title().toBe("song.nft – Nifty");
+});
+
+test("the menu's ticks are those of the focused window", async () => {
+  const ticked = () => nifty.app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("outline")!.checked);
+  await page.evaluate("nifty.changeSettings({ panel: 'outline' })");
+  await expect.poll(ticked).toBe(true);
+  await (await nifty.app.browserWindow(nifty.app.windows()[0]!)).evaluate((window) => window.focus());
+  await expect.poll(ticked).toBe(false);
 });
