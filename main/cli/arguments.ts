@@ -12,7 +12,8 @@ export type Override = readonly [name: string, value: string];
 
 /** Where the output goes: to one file, or named after each input, in a folder or else beside it. */
 export interface Target {
-  readonly format: FormatName;
+  /** `nft` is the text itself. */
+  readonly format: FormatName | "nft";
   readonly file?: string | undefined;
   readonly folder?: string | undefined;
   /** The name of the one part to write, as it was typed. */
@@ -28,6 +29,8 @@ export interface Work {
   /** `check` has none. */
   readonly target: Target | undefined;
   readonly overrides: readonly Override[];
+  /** Semitones by which the text is rewritten first. */
+  readonly transpose: number;
   readonly keepGoing: boolean;
   readonly watch: boolean;
   readonly quiet: boolean;
@@ -40,6 +43,7 @@ const OPTIONS = {
   to: { type: "string" },
   "out-dir": { type: "string" },
   set: { type: "string" },
+  transpose: { type: "string" },
   part: { type: "string" },
   parts: { type: "boolean" },
   dpi: { type: "string" },
@@ -72,7 +76,7 @@ function split(args: readonly string[]): { given: Given; words: string[] } {
     if (OPTIONS[name].type === "boolean") {
       if (inlineValue) refuse(`${rawName} takes no value`);
     } else {
-      if (value === "" || (!inlineValue && /^-./.test(value))) refuse(`${rawName} needs a value`);
+      if (value === "" || (!inlineValue && /^-\D/.test(value))) refuse(`${rawName} needs a value`);
       if (given[name] && name !== "set") refuse(`${rawName} can be given only once`);
     }
     (given[name] ??= []).push(value);
@@ -89,26 +93,34 @@ function readOverride(text: string): Override {
   return complaint === undefined ? [name, value] : refuse(`--set: ${complaint}`);
 }
 
-function readFormat(to: string | undefined, file: string | undefined): FormatName {
-  const choices = FORMAT_NAMES.join(", ");
-  const ofFile = file === undefined ? undefined : formatOf(extname(file));
+function readSemitones(text: string): number {
+  if (/^[-+]?\d+$/.test(text) && Math.abs(Number(text)) <= 48) return Number(text);
+  return refuse(`--transpose needs a number of semitones from -48 to 48, not ${quote(text)}`);
+}
+
+const targetOf = (extension: string): Target["format"] | undefined =>
+  /^\.?(?:nft|txt|md)$/i.test(extension) ? "nft" : formatOf(extension);
+
+function readFormat(to: string | undefined, file: string | undefined): Target["format"] {
+  const choices = [...FORMAT_NAMES, "nft"].join(", ");
+  const ofFile = file === undefined ? undefined : targetOf(extname(file));
   if (to === undefined) {
     if (file === undefined) refuse("say what to write, as in -o song.pdf or --to pdf");
     if (file === STANDARD) refuse(`with -o -, name the format with --to: ${choices}`);
     return ofFile ?? refuse(`the extension of ${quote(file)} is not a format; the formats are ${choices}`);
   }
-  const format = formatOf(to) ?? refuse(`there is no format ${quote(to)}; the formats are ${choices}`);
+  const format = targetOf(to) ?? refuse(`there is no format ${quote(to)}; the formats are ${choices}`);
   if (ofFile && ofFile !== format) refuse(`--to says ${format}, but the file's extension says ${ofFile}`);
   return format;
 }
 
 /** Refuses an option that would do nothing in this format. */
-function requireFormat(option: string, format: FormatName, fits: (format: Format) => boolean): void {
+function requireFormat(option: string, format: Target["format"], fits: (format: Format) => boolean): void {
   const choices = FORMAT_NAMES.filter((name) => fits(FORMATS[name]));
-  if (!choices.includes(format)) refuse(`${option} is for ${choices.join(", ")}, not ${format}`);
+  if (format === "nft" || !choices.includes(format)) refuse(`${option} is for ${choices.join(", ")}, not ${format}`);
 }
 
-function readDpi(text: string, format: FormatName): number {
+function readDpi(text: string, format: Target["format"]): number {
   requireFormat("--dpi", format, ({ pages }) => pages === "bitmap");
   const dpi = Number(text);
   if (/^\d+$/.test(text) && dpi >= DPI.least && dpi <= DPI.most) return dpi;
@@ -121,12 +133,14 @@ function readTarget(given: Given, inputs: readonly string[]): Target {
   if (file !== undefined && inputs.length > 1) refuse("-o takes one input; for many, use --to FORMAT --out-dir DIR");
   if (file === undefined && inputs.includes(STANDARD)) refuse("standard input has no name, so give one with -o");
   const format = readFormat(given.to?.[0], file);
-  if (file === STANDARD && !FORMATS[format].isText && process.stdout.isTTY) {
+  if (file === STANDARD && format !== "nft" && !FORMATS[format].isText && process.stdout.isTTY) {
     refuse(`a terminal cannot show ${format}; name a file with -o, or redirect the output`);
   }
   const [part, eachPart, debugBoxes] = [given.part?.[0], Boolean(given.parts), Boolean(given["debug-boxes"])];
   if (eachPart && part !== undefined) refuse("give --part or --parts, not both");
   if (eachPart && file === STANDARD) refuse("--parts writes a file for each part, so name one with -o");
+  const idle = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
+  if (idle) refuse(`--${idle} changes the score and not its text; to move the text's notes, use --transpose`);
   if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
   return { format, file, folder, part, eachPart, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
 }
@@ -158,6 +172,7 @@ export function readArguments(args: readonly string[]): Command {
     inputs,
     target,
     overrides: (given.set ?? []).map(readOverride),
+    transpose: readSemitones(given.transpose?.[0] ?? "0"),
     keepGoing: Boolean(given["keep-going"]),
     watch: Boolean(given.watch),
     quiet: Boolean(given.quiet),

@@ -1,3 +1,4 @@
+import type { FormatName } from "../../shared/formats/formats.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { findPart, partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
@@ -5,7 +6,7 @@ import type { ExportOptions } from "../export/export.ts";
 import { type FileSet, exportFiles } from "../export/file-set.ts";
 import type { Target, Work } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
-import { nameOf, readInput } from "./input.ts";
+import { type Input, nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -17,8 +18,14 @@ async function spareMemory(): Promise<void> {
 }
 
 /** The files of the score, or of the parts that the target asks for. */
-function filesFor(name: string, score: Score, target: Target, options: ExportOptions): Promise<FileSet> {
-  const { format, file, part: wanted, eachPart } = target;
+function filesFor(
+  name: string,
+  score: Score,
+  target: Target,
+  format: FormatName,
+  options: ExportOptions,
+): Promise<FileSet> {
+  const { file, part: wanted, eachPart } = target;
   const parts = partsOf(score);
   if (wanted === undefined) return exportFiles(score, format, options, eachPart ? parts : undefined);
   const part = findPart(parts, wanted);
@@ -33,11 +40,21 @@ function filesFor(name: string, score: Score, target: Target, options: ExportOpt
     : exportFiles(scoreOfPart(score, part), format, options);
 }
 
+/** The text, stored as the input was, or as UTF-8 if that cannot hold it. */
+async function textFile(name: string, { text, form }: Input): Promise<FileSet> {
+  if (!form) throw new FileFailure(`${name} is a score in JSON, which has no text to write`);
+  const { encodeText } = await import("../../shared/formats/text/encode.ts");
+  const encoded = encodeText(text, form);
+  if ("lacking" in encoded) return textFile(name, { text, diagnostics: [], form: { ...form, encoding: "utf-8" } });
+  return { files: [{ bytes: encoded.bytes, suffix: "" }], warnings: [] };
+}
+
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
 export async function convert(input: string, work: Work, outputs: Outputs, terminal: Terminal): Promise<boolean> {
-  const { target, overrides, keepGoing } = work;
+  const { target, keepGoing } = work;
   const name = nameOf(input);
-  const { score, diagnostics, text } = await readInput(input, overrides);
+  const read = await readInput(input, work);
+  const { score, diagnostics, text } = read;
   terminal.report(name, text, diagnostics);
   const sound = diagnostics.every(({ severity }) => severity !== "error");
   if (sound && score?.bars.length === 0) terminal.note(`${name} has no notes or chords`);
@@ -51,8 +68,10 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
     if (done === 1 && total > MANY_PAGES) void spareMemory();
     terminal.showProgress(`page ${done} of ${total}`);
   };
-  const { dpi, debugBoxes } = target;
-  const { files, warnings } = await filesFor(name, score, target, { diagnostics, dpi, debugBoxes, onPage });
+  const { format, dpi, debugBoxes } = target;
+  const { files, warnings } = await (format === "nft"
+    ? textFile(name, read)
+    : filesFor(name, score, target, format, { diagnostics, dpi, debugBoxes, onPage }));
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);

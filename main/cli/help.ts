@@ -11,9 +11,10 @@ INPUT is a .nft, .txt, .md or .json file. "-" is standard input or output.
 
 Options:
   -o, --output FILE   the file to write
-  --to FORMAT         ${FORMAT_NAMES.join(", ")}
+  --to FORMAT         ${FORMAT_NAMES.join(", ")}, nft
   --out-dir DIR       the folder to write into; without it, each input's own
   --set NAME=VALUE    override an option of the score; may be given again
+  --transpose N       rewrite the text N semitones higher, or lower with -N
   --part NAME         write one player's part
   --parts             write a file for each part
   --dpi NUMBER        dots to the inch of a png, jpg or webp; ${DPI.usual} without it
@@ -27,6 +28,7 @@ Options:
 Examples:
   nft song.nft -o song.pdf
   nft song.nft -o song.mid --set transpose=2
+  nft song.nft -o lower.nft --transpose -3
   nft song.nft -o song.png --dpi 150
   nft quartet.nft --to pdf --parts
   nft songs/*.txt --to pdf --out-dir print

@@ -1,12 +1,13 @@
 import { open } from "node:fs/promises";
 import { extname } from "node:path";
+import type { TextForm } from "../../shared/formats/text/encodings.ts";
 import { type Decoded, decodeUnicode } from "../../shared/formats/text/unicode.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { type Diagnostic, fileError } from "../../shared/syntax/diagnostic.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
 import { causeOf } from "../files/causes.ts";
-import { type Override, STANDARD } from "./arguments.ts";
+import { STANDARD, type Work } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 
 export interface Input {
@@ -15,7 +16,11 @@ export interface Input {
   readonly diagnostics: readonly Diagnostic[];
   /** What the diagnostics point into. Empty where there is nothing to quote. */
   readonly text: string;
+  /** How the text was stored. Absent where the input is not a song's text. */
+  readonly form?: TextForm;
 }
+
+type Changes = Pick<Work, "overrides" | "transpose">;
 
 const MEGABYTE = 1024 * 1024;
 const JSON_START = /^\s*\{\s*"format"\s*:/;
@@ -66,10 +71,28 @@ function damageIn(text: string): Diagnostic {
 
 const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
 
-async function readJson(text: string, overrides: readonly Override[]): Promise<Input> {
-  if (overrides.length > 0) {
-    const message = "--set cannot change a score in JSON, since its options are already applied";
-    return refused(fileError("set-on-json", message, "use --set on the .nft file that it was made from"));
+/** Rewrites a text in another key, with a warning for each tab that had to stay. */
+async function transposed(text: string, semitones: number): Promise<{ text: string; warnings: Diagnostic[] }> {
+  if (semitones === 0) return { text, warnings: [] };
+  const [{ applyEdits }, { transposeText }] = await Promise.all([
+    import("../../shared/edit/edits.ts"),
+    import("../../shared/edit/transpose.ts"),
+  ]);
+  const { edits, stuck } = transposeText(text, readScore(text), semitones);
+  const left = fileError(
+    "tab-not-moved",
+    "this tab cannot be moved that far, and was left as it is",
+    "use --set transpose",
+  );
+  const warnings = stuck.map((line): Diagnostic => ({ ...left, severity: "warning", line, length: 1 }));
+  return { text: applyEdits(text, edits), warnings };
+}
+
+async function readJson(text: string, { overrides, transpose }: Changes): Promise<Input> {
+  if (overrides.length > 0 || transpose !== 0) {
+    const option = transpose === 0 ? "--set" : "--transpose";
+    const message = `${option} cannot change a score in JSON, since its options are already applied`;
+    return refused(fileError("set-on-json", message, `use ${option} on the .nft file that it was made from`));
   }
   const { fromJson } = await import("../../shared/formats/json/read.ts");
   const { score, diagnostics } = fromJson(text);
@@ -80,7 +103,7 @@ async function readJson(text: string, overrides: readonly Override[]): Promise<I
 }
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
-export async function readInput(path: string, overrides: readonly Override[]): Promise<Input> {
+export async function readInput(path: string, changes: Changes): Promise<Input> {
   const namedJson = extname(path).toLowerCase() === ".json";
   const limit = namedJson || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
@@ -92,9 +115,10 @@ export async function readInput(path: string, overrides: readonly Override[]): P
   }
   const decoded = await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);
-  const { text, damaged } = decoded;
-  if (namedJson || (path === STANDARD && JSON_START.test(text))) return readJson(text, overrides);
-  const { score, diagnostics } = readScore(text, overrides);
-  if (!damaged) return { score, diagnostics, text };
-  return { score, diagnostics: [...diagnostics, damageIn(text)].sort((a, b) => a.line - b.line), text };
+  const { text: typed, damaged, ...form } = decoded;
+  if (namedJson || (path === STANDARD && JSON_START.test(typed))) return readJson(typed, changes);
+  const { text, warnings } = await transposed(typed, changes.transpose);
+  const { score, diagnostics } = readScore(text, changes.overrides);
+  const all = [...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];
+  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text, form };
 }

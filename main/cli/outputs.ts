@@ -26,7 +26,10 @@ const spellingOf = (path: string): string =>
   process.platform === "linux" ? resolve(path) : resolve(path).normalize("NFC").toLowerCase();
 
 function pathFor(input: string, { format, file, folder }: Target): string {
-  return file ?? join(folder ?? dirname(input), `${parse(input).name}.${FORMATS[format].extensions[0]}`);
+  return (
+    file ??
+    join(folder ?? dirname(input), `${parse(input).name}.${format === "nft" ? format : FORMATS[format].extensions[0]}`)
+  );
 }
 
 /** A reader that has seen enough and closed the pipe, as `head` does, is no failure. */

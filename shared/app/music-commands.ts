@@ -1,5 +1,21 @@
 import type { Command, MenuItem } from "./command.ts";
 
-export const MUSIC_COMMANDS = {} satisfies Record<string, Command>;
+export const MUSIC_COMMANDS = {
+  transposeUp: { label: "Transpose Up", keys: "CmdOrCtrl+Shift+U" },
+  transposeDown: { label: "Transpose Down", keys: "CmdOrCtrl+Shift+D" },
+  transposeToKey: { label: "Transpose to Key…", keys: "CmdOrCtrl+T" },
+  noteUp: { label: "Note Up a Semitone", keys: "Alt+Up" },
+  noteDown: { label: "Note Down a Semitone", keys: "Alt+Down" },
+  alignBarLines: { label: "Align Bar Lines", keys: "CmdOrCtrl+Shift+L" },
+} satisfies Record<string, Command>;
 
-export const MUSIC_MENU: readonly MenuItem<keyof typeof MUSIC_COMMANDS>[] = [];
+export const MUSIC_MENU: readonly MenuItem<keyof typeof MUSIC_COMMANDS>[] = [
+  "transposeUp",
+  "transposeDown",
+  "transposeToKey",
+  "-",
+  "noteUp",
+  "noteDown",
+  "-",
+  "alignBarLines",
+];

@@ -22,6 +22,8 @@ export const rangeOf = ({ line, from, to }: Omit<TextEdit, "text">): TextRange =
   end: { line, column: to },
 });
 
+export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
+
 /** The text after some edits. Its line ends stay as they are. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const pieces = text.split(/(\r\n|\r|\n)/);

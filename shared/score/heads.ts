@@ -29,6 +29,10 @@ export function withFrets(heads: readonly Head[], tuning: Tuning, { options }: S
   return heads.map((head, index) => ({ ...head, string: undefined, fret: undefined, ...frets[index] }));
 }
 
+/** The octave of a note that names none and has no note to go by. */
+export const usualOctave = ({ options: { octave }, setting }: Stance): number =>
+  typeof octave === "number" ? octave : /^(?:bass8?|tenor)$/.test(setting.clef) ? 3 : 4;
+
 function octaveOf(head: TypedHead, below: Pitch | undefined, stance: Stance, memory: VoiceMemory): number {
   if (head.octave !== undefined) return head.octave;
   if (below)
@@ -36,10 +40,9 @@ function octaveOf(head: TypedHead, below: Pitch | undefined, stance: Stance, mem
       below.octave + Number(head.step <= below.step && !(head.step === below.step && (head.alter ?? 0) > below.alter))
     );
   const { octave } = stance.options;
-  if (typeof octave === "number") return octave;
-  if (octave && memory.step !== undefined)
+  if (octave === "nearest" && memory.step !== undefined)
     return Math.floor((memory.step + modulo(head.step - memory.step + 3, 7) - 3) / 7);
-  return /^(?:bass8?|tenor)$/.test(stance.setting.clef) ? 3 : 4;
+  return usualOctave(stance);
 }
 
 /** The heads of a typed note or stack. */

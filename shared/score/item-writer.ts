@@ -1,7 +1,6 @@
 import type { Chord } from "../music/chord.ts";
 import { transposeChord } from "../music/chord-name.ts";
 import { add, fraction, multiply, WHOLE, type Fraction } from "../music/fraction.ts";
-import { chordNamed } from "../syntax/chord-token.ts";
 import { error, warning, type Place } from "../syntax/diagnostic.ts";
 import { isSound, type Sound } from "../syntax/items.ts";
 import { joinMarkings } from "../syntax/marking.ts";
@@ -10,6 +9,7 @@ import { later, type BarWriter, type Cursor, type NoteToWrite } from "./bar-writ
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
 import type { Draft, LaidBar, LaidNote, Mutable } from "./laid.ts";
+import { quotedChord } from "./quoted-chord.ts";
 import { NONE } from "./seal.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
@@ -153,13 +153,7 @@ export class ItemWriter {
 
   private words(text: string, place: Place, quoted: boolean): void {
     const { writer } = this;
-    const { chord_names } = writer.stance.options;
-    const style = chord_names === "auto" ? writer.player.style : { ...writer.player.style, naming: chord_names };
-    const name = text.replaceAll("♯", "#").replaceAll("♭", "b");
-    const chord =
-      quoted && name.length < 30 && (style.naming === "german" || /^\p{Lu}/u.test(name))
-        ? chordNamed(name, style)
-        : undefined;
+    const chord = quoted ? quotedChord(text, writer.stance, writer.player) : undefined;
     if (chord) this.labels.push({ chord: printed(chord, writer), place });
     else if (text.trim()) this.remarks.push({ text: text.trim(), place });
   }

@@ -8,7 +8,7 @@ import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/option-tabl
 import type { Options } from "../syntax/options.ts";
 import { Source } from "../syntax/source.ts";
 import { arrange } from "./arrange.ts";
-import { formBand } from "./band.ts";
+import { formBand, type Member } from "./band.ts";
 import { checkBars } from "./bar-checks.ts";
 import { Columns } from "./columns.ts";
 import { withoutEchoes } from "./echoes.ts";
@@ -29,6 +29,8 @@ export interface Reading {
   readonly diagnostics: readonly Diagnostic[];
   /** How each line of the text was read. Empty for a text that is past a limit. */
   readonly lines: readonly Line[];
+  /** Each staff with the lines that it plays, for commands that rewrite them. */
+  readonly band: readonly Member[];
 }
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
@@ -67,7 +69,7 @@ export class ScoreReader {
       if (!(thrown instanceof LimitReached)) throw thrown;
       const { limit, place = NOWHERE } = thrown;
       const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [error("limit", place, ...LIMIT_WORDS[limit])]);
-      return { score: EMPTY_SCORE, diagnostics, lines: [] };
+      return { score: EMPTY_SCORE, diagnostics, lines: [], band: [] };
     }
   }
 
@@ -134,7 +136,7 @@ export class ScoreReader {
       checkBars(timeline),
       explainSevenPlus(lines, facts),
     ].flat();
-    return { score, diagnostics: withoutEchoes(toDiagnostics(score, problems), lines), lines };
+    return { score, diagnostics: withoutEchoes(toDiagnostics(score, problems), lines), lines, band };
   }
 }
 

@@ -1,0 +1,266 @@
+// Transposes by rewriting the text.
+import type { Chord } from "../music/chord.ts";
+import { transposeChord } from "../music/chord-name.ts";
+import { intervalFrom, spellInKey, tonicOf, transposeKey, type Key } from "../music/key.ts";
+import {
+  fifthsOf,
+  midiNumber,
+  modulo,
+  pitchClass,
+  transposePitch,
+  type Interval,
+  type Pitch,
+  type Spelling,
+} from "../music/pitch.ts";
+import { usualOctave } from "../score/heads.ts";
+import { quotedChord } from "../score/quoted-chord.ts";
+import { lineNumber } from "../score/lines.ts";
+import { readScore, type Reading } from "../score/reader.ts";
+import type { Place } from "../syntax/diagnostic.ts";
+import { isSound, typedItems } from "../syntax/items.ts";
+import { keepColumns, STILL, type Shift } from "./columns.ts";
+import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
+import { renameChord, respellKey, respellNotes } from "./respell.ts";
+import { transposeTab } from "./transpose-tab.ts";
+import { typedMusic, type Typed } from "./typed.ts";
+
+export interface Transposed {
+  readonly edits: readonly TextEdit[];
+  /** The first line of each tab whose frets could not be moved, and that is left as it was. */
+  readonly stuck: readonly number[];
+}
+
+/** The interval by which a note, a stack or a chord's root moves, in the key that it was typed in. */
+type Move = (from: Spelling, key: Key) => Interval;
+
+/** How often a wrong octave is mended by its first note alone, before every wrong note is written in full. */
+const ROUNDS = 6;
+
+/** The typed pitches of each note and stack, in the order of `typed`. */
+function pitchesOf({ score }: Reading, typed: readonly Typed[]): (readonly Pitch[] | undefined)[] {
+  const printed = new Map<Place, readonly Pitch[]>();
+  for (const { staves } of score.bars)
+    for (const note of staves.flatMap(({ voices }) => voices.flat()))
+      if (!note.chord && note.heads.length > 0 && !printed.has(note.place))
+        printed.set(
+          note.place,
+          note.heads.map(({ pitch }) => pitch),
+        );
+  return typed.map(({ item, stance: { print, drums } }) =>
+    item.type === "notes" && !drums && item.heads.every((head) => head.drum === undefined)
+      ? printed
+          .get(item.place)
+          ?.map((pitch) => transposePitch(pitch, { fifths: -print.fifths, semitones: -print.semitones }))
+      : undefined,
+  );
+}
+
+const chordOf = ({ item, stance, player }: Typed): Chord | undefined =>
+  item.type === "quoted" ? quotedChord(item.text, stance, player) : isSound(item) ? item.chord : undefined;
+
+class Transposition {
+  private readonly raw: readonly string[];
+  private readonly typed: readonly Typed[];
+  private readonly chosen: readonly boolean[];
+  /** What each note is to be afterwards, moved or not. */
+  private readonly goals: readonly (readonly Pitch[] | undefined)[];
+  private readonly inFull = new Set<number>();
+  private readonly others: TextEdit[] = [];
+  private readonly stuck: number[] = [];
+  private keysMove = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly reading: Reading,
+    private readonly move: Move,
+    private readonly range: TextRange | undefined,
+  ) {
+    this.raw = splitLines(text);
+    this.typed = typedMusic(reading);
+    this.chosen = this.typed.map(({ item: { place } }) => this.covers(this.lineOf(place), place.from, place.to));
+    this.goals = pitchesOf(reading, this.typed).map((pitches, index) => {
+      const [first, typed] = [pitches?.[0], this.typed[index]];
+      if (!first || !typed || !this.chosen[index]) return pitches;
+      return pitches?.map((pitch) => transposePitch(pitch, move(first, typed.stance.typedKey)));
+    });
+  }
+
+  /** Moves the keys that the text names. A selection is moved within its key. */
+  moveKeys(): void {
+    this.reading.lines.forEach(({ look }, index) => {
+      const { heading, website, line } = look.scan;
+      const whole = website && { options: website.options, place: line.place(0, line.text.length) };
+      const items = typedItems((look.phrase ?? look.music?.notes)?.items ?? []).filter(
+        (item) => item.type === "options",
+      );
+      for (const { options, place } of whole ? [whole] : heading?.list ? [heading.list] : items) {
+        const { key } = options;
+        if (!key || key === "auto") continue;
+        const found = respellKey(this.textAt(index + 1, place), key, this.move(tonicOf(key), key));
+        if (!found) continue;
+        this.keysMove = true;
+        this.others.push({
+          line: index + 1,
+          from: place.from + found.from,
+          to: place.from + found.to,
+          text: found.text,
+        });
+      }
+    });
+  }
+
+  moveTabs(semitones: number): void {
+    this.reading.lines.forEach(({ tab }, index) => {
+      if (!tab?.first || tab.tab.drums) return;
+      if (!tab.tab.names.some((_, row) => this.covers(index + 1 + row, 0, Infinity))) return;
+      const edits = transposeTab(this.reading, this.raw, index + 1, semitones);
+      if (edits) this.others.push(...edits);
+      else this.stuck.push(index + 1);
+    });
+  }
+
+  /** Octaves may hang on the notes before, and letters on the key, so the result is read again until it is right. */
+  result(): Transposed {
+    let edits = this.edits();
+    for (let round = 1; round <= ROUNDS; round++) {
+      const after = readScore(applyEdits(this.text, edits));
+      const typed = typedMusic(after);
+      const wrong = this.wrongNotes(after, typed);
+      if (wrong.length === 0) return { edits: [...this.naming(after), ...edits], stuck: this.stuck };
+      const all = new Set(wrong);
+      const notes = this.goals.flatMap((goal, index) => (goal ? index : []));
+      notes.forEach((index, at) => {
+        if (all.has(index) && (round === ROUNDS || !all.has(notes[at - 1] ?? -1))) this.inFull.add(index);
+      });
+      edits = this.edits();
+    }
+    return { edits, stuck: this.stuck };
+  }
+
+  private wrongNotes(after: Reading, typed: readonly Typed[]): number[] {
+    if (typed.length !== this.typed.length) return [];
+    const sound = (pitches: readonly Pitch[] | undefined): string | undefined => pitches?.map(midiNumber).join();
+    return pitchesOf(after, typed).flatMap((pitches, index) =>
+      pitches && this.goals[index] && sound(pitches) !== sound(this.goals[index]) ? index : [],
+    );
+  }
+
+  /** German names are known by their H. A song that has lost its last one has to say that it uses them. */
+  private naming(after: Reading): TextEdit[] {
+    const [was, is] = [this.reading, after].map(({ band }) => band[0]?.player.style.naming);
+    return was === "german" && is !== was ? [{ line: 1, from: 0, to: 0, text: "{ chord_names = german }\n" }] : [];
+  }
+
+  private lineOf(place: Place): number {
+    return lineNumber(this.reading.score, place.line);
+  }
+
+  private textAt(line: number, { from, to }: Place): string {
+    return this.raw[line - 1]?.slice(from, to) ?? "";
+  }
+
+  private covers(line: number, from: number, to: number): boolean {
+    if (!this.range) return true;
+    const { start, end } = this.range;
+    return (
+      (line > start.line || (line === start.line && to > start.column)) &&
+      (line < end.line || (line === end.line && from < end.column))
+    );
+  }
+
+  private rewritten(typed: Typed, index: number, old: string, terse: boolean): string {
+    const { typedKey, options } = typed.stance;
+    const [chord, goal, inFull] = [chordOf(typed), this.goals[index], this.inFull.has(index)];
+    if (!this.chosen[index] && !inFull) return old;
+    const movedKey = transposeKey(typedKey, this.move(tonicOf(typedKey), typedKey));
+    if (goal) {
+      const key = options.follow_key ? (this.keysMove ? movedKey : typedKey) : undefined;
+      const octave = options.octave === "nearest" ? undefined : usualOctave(typed.stance);
+      return respellNotes(old, goal, { key, octave, terse, inFull });
+    }
+    const root = chord?.tones[0];
+    if (!chord || !root) return old;
+    return renameChord(
+      old,
+      chord,
+      transposeChord(chord, this.move(root, typedKey), movedKey, typed.player.suffixes).name,
+    );
+  }
+
+  private edits(): TextEdit[] {
+    const byLine = new Map<number, TextEdit[]>();
+    const add = (edit: TextEdit): void => void (byLine.get(edit.line)?.push(edit) ?? byLine.set(edit.line, [edit]));
+    const terse = new Set(
+      this.typed.flatMap(({ item }) =>
+        item.type === "notes" && item.heads[0]?.octave === undefined ? item.place.line : [],
+      ),
+    );
+    this.typed.forEach((typed, index) => {
+      const { place } = typed.item;
+      const line = this.lineOf(place);
+      const old = this.textAt(line, place);
+      const text = this.rewritten(typed, index, old, terse.has(place.line));
+      if (text !== old) add({ line, from: place.from, to: place.to, text });
+    });
+    this.others.forEach(add);
+    return keepInPlace(this.reading, this.raw, byLine);
+  }
+}
+
+/** Keeps chords over their words and notes, and bar lines that were lined up under each other. */
+function keepInPlace({ lines }: Reading, raw: readonly string[], byLine: ReadonlyMap<number, TextEdit[]>): TextEdit[] {
+  const all: TextEdit[][] = [];
+  let below: Shift | undefined;
+  for (let line = lines.length; line > 0; line--) {
+    const { kind, look } = lines[line - 1] ?? {};
+    const [changes = [], text = ""] = [byLine.get(line), raw[line - 1]];
+    if (kind === "comment") continue;
+    const notes: Shift | undefined = below;
+    below = undefined;
+    if (kind === "notes" && changes.length > 0) {
+      const { edits, shift } = keepColumns(text, line, changes, STILL, true);
+      all.push(edits);
+      below = shift;
+    } else if (kind === "chords" && !look?.music?.words && (notes ?? changes.length > 0)) {
+      const count = look?.music?.chords?.chords.length ?? 0;
+      const isOver = lines[line]?.kind === "notes" || (lines[line]?.kind === "lyrics" && count < 3);
+      // Chords one space apart were not typed over anything, and a wider gap would say that they were.
+      all.push(keepColumns(text, line, changes, notes ?? STILL, !isOver && !/\S\s{2,}\S|\t/.test(text)).edits);
+    } else all.push(changes);
+  }
+  return all.reverse().flat();
+}
+
+function transposeBy(text: string, reading: Reading, semitones: number, move: Move, range?: TextRange): Transposed {
+  const transposition = new Transposition(text, reading, move, range);
+  if (!range) transposition.moveKeys();
+  transposition.moveTabs(semitones);
+  return transposition.result();
+}
+
+/** Moves the music of a range, or of the whole text and its keys, by some semitones. `reading` is of `text`. */
+export const transposeText = (text: string, reading: Reading, semitones: number, range?: TextRange): Transposed =>
+  transposeBy(text, reading, semitones, (_, key) => intervalFrom(key, semitones), range);
+
+/** The key that a text is typed in: the first staff's, before any `transpose` or capo. */
+export const typedKeyOf = (reading: Reading): Key | undefined => typedMusic(reading)[0]?.stance.typedKey;
+
+/** Moves the music to another tonic, by the shorter way. */
+export function transposeToKey(text: string, reading: Reading, tonic: Spelling, range?: TextRange): Transposed {
+  const from = typedKeyOf(reading);
+  if (!from) return { edits: [], stuck: [] };
+  const semitones = modulo(pitchClass(tonic) - pitchClass(tonicOf(from)) + 5, 12) - 5;
+  const fifths = fifthsOf(tonic) - fifthsOf(tonicOf(from));
+  const move: Move = (_, key) =>
+    Math.abs(key.fifths + fifths) <= 7 ? { fifths, semitones } : intervalFrom(key, semitones);
+  return transposeBy(text, reading, semitones, move, range);
+}
+
+/** Moves each note and chord of a range by a semitone, and spells it for the key that it stays in. */
+export function nudge(text: string, reading: Reading, semitones: 1 | -1, range: TextRange): Transposed {
+  const move: Move = (from, key) => ({
+    fifths: fifthsOf(spellInKey(pitchClass(from) + 12 + semitones, key)) - fifthsOf(from),
+    semitones,
+  });
+  return new Transposition(text, reading, move, range).result();
+}
