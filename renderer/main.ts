@@ -3,6 +3,7 @@ import welcome from "../assets/examples/welcome.nft?raw";
 import { mountEditor } from "./editor/editor.ts";
 import { desktopHost } from "./host/desktop.ts";
 import { mountPanels } from "./panels/panels.ts";
+import { mountMusic } from "./music/music.ts";
 import { mountPlayer } from "./player/player.ts";
 import { Preferences } from "./preferences.ts";
 import { loadTypecase } from "./preview/fonts.ts";
@@ -27,6 +28,7 @@ bindCommands(host, {
   ...mountPreview(workspace, typecase),
   ...mountFiles(workspace),
   ...mountEditor(workspace, typecase),
+  ...mountMusic(workspace),
   ...mountPlayer(workspace),
 });
 

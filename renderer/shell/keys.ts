@@ -5,7 +5,7 @@ export function isShortcut(stroke: Keystroke, keys: string, mac: boolean): boole
   const parts = keys.split("+");
   const command = parts.includes("CmdOrCtrl");
   // On a Cyrillic or Greek keyboard, shortcuts go by the place of the key.
-  const key = /^[ -~]+$/.test(stroke.key) ? stroke.key : stroke.code.replace(/^Key/, "");
+  const key = /^[ -~]+$/.test(stroke.key) ? stroke.key.replace(/^Arrow/, "") : stroke.code.replace(/^Key/, "");
   return (
     key.toLowerCase() === parts.at(-1)?.toLowerCase() &&
     stroke.metaKey === (command && mac) &&

@@ -42,7 +42,7 @@ export function keepColumns(
     if (column === undefined || advance(after, gap) === column || (singles && gap.length <= 1))
       after = advance(after, gap);
     else {
-      const width = Math.max(index > 0 ? 1 : 0, column - after);
+      const width = Math.max(index === 0 || (!singles && raw[index + gap.length] === "|") ? 0 : 1, column - after);
       if (gap !== " ".repeat(width)) gaps.push({ line, from: index, to: index + gap.length, text: " ".repeat(width) });
       after += width;
     }

@@ -13,8 +13,11 @@ const LINE_END = 2 ** 30;
 export function flipLine({ lines }: Reading, line: number): Flip | undefined {
   const { kind, look } = lines[line - 1] ?? {};
   const music = look?.music;
-  if (!music?.chords?.chords.length || music.words || music.options?.letters) return undefined;
-  if (kind !== "notes" && !(kind === "chords" && music.clean && music.notes.signs.letters > 0)) return undefined;
+  if (!music?.clean || music.options?.letters || music.notes.signs.onlyNotes || music.notes.signs.letters === 0)
+    return undefined;
+  if (kind !== "notes" && kind !== "chords") return undefined;
+  // In most scores, "4C 4D" is beyond doubt.
+  if (music.notes.signs.shortLengths || music.notes.signs.oddOctave) return undefined;
   const wanted = kind === "notes" ? "chords" : "notes";
   const title = `Read this line as ${wanted}`;
   const option = (letters: string): string => `{ letters = ${letters} }`;

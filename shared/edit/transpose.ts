@@ -18,8 +18,8 @@ import { lineNumber } from "../score/lines.ts";
 import { readScore, type Reading } from "../score/reader.ts";
 import type { Place } from "../syntax/diagnostic.ts";
 import { isSound, typedItems } from "../syntax/items.ts";
-import { keepColumns, STILL, type Shift } from "./columns.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
+import { keepInPlace } from "./keep-in-place.ts";
 import { renameChord, respellKey, respellNotes } from "./respell.ts";
 import { transposeTab } from "./transpose-tab.ts";
 import { typedMusic, type Typed } from "./typed.ts";
@@ -200,35 +200,13 @@ class Transposition {
       const line = this.lineOf(place);
       const old = this.textAt(line, place);
       const text = this.rewritten(typed, index, old, terse.has(place.line));
-      if (text !== old) add({ line, from: place.from, to: place.to, text });
+      // "F#E" is two chords, but "GF" is not.
+      const touches = typed.item.type === "chord" && /[A-H]/.test(this.raw[line - 1]?.charAt(place.to) ?? "");
+      if (text !== old) add({ line, from: place.from, to: place.to, text: touches ? `${text} ` : text });
     });
     this.others.forEach(add);
     return keepInPlace(this.reading, this.raw, byLine);
   }
-}
-
-/** Keeps chords over their words and notes, and bar lines that were lined up under each other. */
-function keepInPlace({ lines }: Reading, raw: readonly string[], byLine: ReadonlyMap<number, TextEdit[]>): TextEdit[] {
-  const all: TextEdit[][] = [];
-  let below: Shift | undefined;
-  for (let line = lines.length; line > 0; line--) {
-    const { kind, look } = lines[line - 1] ?? {};
-    const [changes = [], text = ""] = [byLine.get(line), raw[line - 1]];
-    if (kind === "comment") continue;
-    const notes: Shift | undefined = below;
-    below = undefined;
-    if (kind === "notes" && changes.length > 0) {
-      const { edits, shift } = keepColumns(text, line, changes, STILL, true);
-      all.push(edits);
-      below = shift;
-    } else if (kind === "chords" && !look?.music?.words && (notes ?? changes.length > 0)) {
-      const count = look?.music?.chords?.chords.length ?? 0;
-      const isOver = lines[line]?.kind === "notes" || (lines[line]?.kind === "lyrics" && count < 3);
-      // Chords one space apart were not typed over anything, and a wider gap would say that they were.
-      all.push(keepColumns(text, line, changes, notes ?? STILL, !isOver && !/\S\s{2,}\S|\t/.test(text)).edits);
-    } else all.push(changes);
-  }
-  return all.reverse().flat();
 }
 
 function transposeBy(text: string, reading: Reading, semitones: number, move: Move, range?: TextRange): Transposed {

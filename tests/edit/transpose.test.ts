@@ -41,6 +41,8 @@ test.each([
     "C F G\nMorning comes on the river now",
   ],
   ["chords before a tab character", "C     F\tG\nMorning over", 1, "Db    Gb Ab\nMorning over"],
+  ["chords that touch", "Am F#E", 1, "Bbm G F"],
+  ["chords with no room to grow", "C  F G7  C\nOn I go now", 1, "Db Gb Ab7 Db\nOn I  go now"],
   ["chords in the words", "[G]Morning [D/F#]comes", 1, "[Ab]Morning [Eb/G]comes"],
   ["chords over notes", "C     F     G\n4C 4E 4F 4A 2G", 1, "Db     Gb      Ab\n4Db 4F 4Gb 4Bb 2Ab"],
   ["German names that lose their H", "e a H7 e", 3, "{ chord_names = german }\ng c D7 g"],
