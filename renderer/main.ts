@@ -27,7 +27,7 @@ bindCommands(host, {
   ...mountAreas(workspace),
   ...mountPreview(workspace, typecase),
   ...mountFiles(workspace),
-  ...mountEditor(workspace, typecase),
+  ...mountEditor(workspace),
   ...mountMusic(workspace),
   ...mountPlayer(workspace),
 });

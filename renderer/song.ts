@@ -10,7 +10,7 @@ export interface Editing {
   /** Selects text and scrolls to it. The keyboard stays where it is. */
   select(range: TextRange): void;
   /** Makes edits as one step of Undo. */
-  change(edits: readonly TextEdit[]): void;
+  change(edits: readonly (TextEdit | { readonly range: TextRange; readonly text: string })[]): void;
   focus(): void;
 }
 

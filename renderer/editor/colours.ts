@@ -92,9 +92,11 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     for (const number of moved ? [...painted.keys()] : changes.map(({ range }) => range.startLineNumber)) spoil(number);
     paintReading();
   });
+  // These may come while Monaco is changing decorations, which it cannot do twice at once.
+  const paintSoon = (): void => queueMicrotask(paint);
   editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
-    if (scrollTopChanged || scrollHeightChanged) paint();
+    if (scrollTopChanged || scrollHeightChanged) paintSoon();
   });
-  editor.onDidLayoutChange(paint);
-  editor.onDidChangeHiddenAreas(paint);
+  editor.onDidLayoutChange(paintSoon);
+  editor.onDidChangeHiddenAreas(paintSoon);
 }

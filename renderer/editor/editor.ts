@@ -1,7 +1,6 @@
 import "./editor.css";
 import type { EDIT_COMMANDS } from "../../shared/app/edit-commands.ts";
 import { rangeOf } from "../../shared/edit/edits.ts";
-import type { Fonts } from "../../shared/engrave/type/fonts.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
 import { colourLines } from "./colours.ts";
 import { offerHovers } from "./hovers.ts";
@@ -17,7 +16,7 @@ import { followSystemTheme } from "./theme.ts";
 type EditorCommand = keyof typeof EDIT_COMMANDS;
 
 /** Shows the song's text in Monaco, and hands each edit to the song. */
-export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Actions<EditorCommand> {
+export function mountEditor({ song, preferences }: Workspace): Actions<EditorCommand> {
   followSystemTheme();
   const pane = element("editor", HTMLElement);
   const editor = monaco.editor.create(pane, {
@@ -56,7 +55,7 @@ export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Ac
       editor.pushUndoStop();
       editor.executeEdits(
         "nifty",
-        edits.map((edit) => ({ range: toMonaco(rangeOf(edit)), text: edit.text })),
+        edits.map((edit) => ({ range: toMonaco("range" in edit ? edit.range : rangeOf(edit)), text: edit.text })),
       );
       editor.pushUndoStop();
     },
@@ -74,8 +73,6 @@ export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Ac
     if (!editor.hasWidgetFocus()) editor.focus();
     editor.trigger("menu", action, null);
   };
-  const resize = (by: number) => (): void =>
-    preferences.change({ textSize: Math.min(40, Math.max(8, preferences.settings.textSize + by)) });
   return {
     undo: trigger("undo"),
     redo: trigger("redo"),
@@ -90,7 +87,5 @@ export function mountEditor({ song, preferences }: Workspace, _fonts: Fonts): Ac
     fold: trigger("editor.toggleFold"),
     foldAll: trigger("editor.foldAll"),
     unfoldAll: trigger("editor.unfoldAll"),
-    largerText: resize(1),
-    smallerText: resize(-1),
   };
 }

@@ -1,4 +1,4 @@
-import type { Position, TextEdit } from "../../shared/edit/edits.ts";
+import type { Position } from "../../shared/edit/edits.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import type { Song } from "../song.ts";
 
@@ -9,20 +9,14 @@ function sameAtEnd(old: readonly string[], lines: readonly string[]): number {
   return count;
 }
 
-/** Shows a file's new text, and keeps the cursor. It is a step of Undo if edits within lines can make it. */
+/** Shows a file's new text, and keeps the cursor. It is one step of Undo. */
 export function reload(song: Song, text: string, file: FileInfo): void {
   const [old, lines] = [song.text.split("\n"), text.split("\n")];
   const [changed, added] = [old.length - sameAtEnd(old, lines), lines.length - old.length];
   const { start, end } = song.selection;
   const moved = ({ line, column }: Position): Position => ({ line: line > changed ? line + added : line, column });
-  if (added >= 0) {
-    const edits = old.slice(0, changed).flatMap((was, index): TextEdit[] => {
-      const now = lines.slice(index, index + 1 + (index === changed - 1 ? added : 0)).join("\n");
-      return now === was ? [] : [{ line: index + 1, from: 0, to: was.length, text: now }];
-    });
-    song.editing?.change(edits);
-  }
-  if (song.text === text) song.markSaved(text, file);
-  else song.open(text, file);
+  const range = { start: { line: 1, column: 0 }, end: { line: changed, column: old[changed - 1]?.length ?? 0 } };
+  if (song.text !== text) song.editing?.change([{ range, text: lines.slice(0, changed + added).join("\n") }]);
+  song.markSaved(text, file);
   song.editing?.select({ start: moved(start), end: moved(end) });
 }

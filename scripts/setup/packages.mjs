@@ -17,7 +17,11 @@ export const FOR_ELECTRON = [
 export const FOR_DISPLAY = [{ name: "xvfb", command: "Xvfb" }];
 
 /** @type {readonly SystemPackage[]} What the tests need. A test that runs another program adds its package here. */
-export const FOR_TESTS = [{ name: "poppler-utils", command: "pdftotext" }];
+export const FOR_TESTS = [
+  { name: "poppler-utils", command: "pdftotext" },
+  { name: "util-linux", command: "setpriv" },
+  { name: "mount", command: "mount" },
+];
 
 /** @type {readonly SystemPackage[]} What packs the app on Linux, in place of a tool that electron-builder downloads. */
 export const FOR_PACKAGING = [{ name: "7zip", command: "7zz" }];

@@ -14,8 +14,6 @@ export const EDIT_COMMANDS = {
   fold: { label: "Fold or Unfold" },
   foldAll: { label: "Fold All" },
   unfoldAll: { label: "Unfold All" },
-  largerText: { label: "Larger" },
-  smallerText: { label: "Smaller" },
 } satisfies Record<string, Command>;
 
 export const EDIT_MENU: readonly MenuItem<keyof typeof EDIT_COMMANDS>[] = [
@@ -35,5 +33,4 @@ export const EDIT_MENU: readonly MenuItem<keyof typeof EDIT_COMMANDS>[] = [
   "toggleComment",
   "-",
   { label: "Folding", items: ["fold", "foldAll", "unfoldAll"] },
-  { label: "Text Size", items: ["largerText", "smallerText"] },
 ];

@@ -117,7 +117,7 @@ test("sections fold, comments toggle, and words are replaced", async () => {
 });
 
 test("the text's size follows the setting", async () => {
-  await nifty.menu(page, "largerText");
+  await nifty.menu(page, "textLarger");
   await expect
     .poll(() => page.locator(".view-lines").evaluate((lines) => getComputedStyle(lines).fontSize))
     .toBe("14px");
