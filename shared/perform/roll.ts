@@ -1,0 +1,81 @@
+// A performance punched into rows of numbers, like a piano roll. It is handed from one thread to another in no time.
+import { toNumber } from "../music/fraction.ts";
+import type { Score } from "../score/model.ts";
+import { bytesOf } from "./events.ts";
+import { DRUM_CHANNEL, QUARTER, type Performance, type PlayedBar } from "./performance.ts";
+import { secondsAt, ticksOf } from "./time.ts";
+import { leadIn, swing } from "./timing.ts";
+
+/** Times are in milliseconds, at the written tempo. */
+export interface Roll {
+  /** In the order to send them, each `HOLE` numbers long. */
+  readonly holes: Float64Array;
+  /** In the order played, each `BAR` numbers long. */
+  readonly bars: Float64Array;
+  readonly end: number;
+}
+
+/** A moment has its start in the bar for a `length`. A message is three MIDI bytes, the first one lowest. */
+export const HOLE = { time: 0, length: 1, message: 2, owner: 3, size: 4 } as const;
+/** The `owner` of a note is its part. The others come in this order at one time. */
+export const OWNERS = { control: -3, moment: -2, click: -1 } as const;
+/** `lead` is how long the beats are that a pickup lacks. */
+export const BAR = { time: 0, index: 1, pass: 2, beats: 3, beat: 4, lead: 5, size: 6 } as const;
+
+export const CLICK_LENGTH = 60;
+
+export const packed = ([status = 0, first = 0, second = 0]: readonly number[]): number =>
+  status | (first << 8) | (second << 16);
+
+export function unpacked(message: number): number[] {
+  const [status, first, second] = [message & 0xff, (message >> 8) & 0x7f, message >> 16];
+  return (status & 0xf0) === 0xc0 ? [status, first] : [status, first, second];
+}
+
+/** The high wood block on the first beat, and the low one on the others. */
+export const click = (first: boolean): number => packed([0x90 + DRUM_CHANNEL - 1, first ? 76 : 77, first ? 115 : 90]);
+
+type Hole = readonly [time: number, length: number, message: number, owner: number];
+
+function countBar(played: PlayedBar, at: (tick: number) => number, holes: Hole[]): void {
+  const { bar, tick, end } = played;
+  for (let [beat, count] = [tick - leadIn(bar), 0]; beat < end; count++) {
+    const { beats, length } = bar.meter;
+    if (beat >= tick) holes.push([at(beat), CLICK_LENGTH, click(count % beats.length === 0), OWNERS.click]);
+    beat += ticksOf(beats[count % beats.length] ?? length);
+  }
+  const starts = new Map<number, number>();
+  for (const { voices, setting } of bar.staves)
+    for (const notes of voices)
+      for (const { start } of notes) {
+        const straight = tick + ticksOf(start);
+        starts.set(toNumber(start), setting.swing ? swing(played, straight) : straight);
+      }
+  for (const [start, heard] of starts) holes.push([at(heard), start, 0, OWNERS.moment]);
+}
+
+export function punch(score: Score, { bars, notes, controls, tempos, end }: Performance): Roll {
+  const at = (tick: number): number => 1000 * secondsAt(tempos, tick);
+  const holes: Hole[] = controls.map((control) => [at(control.tick), 0, packed(bytesOf(control)), OWNERS.control]);
+  for (const note of notes) {
+    const message = packed(bytesOf({ kind: "strike", tick: note.tick, note }));
+    holes.push([at(note.tick), at(note.end) - at(note.tick), message, score.staves[note.staff]?.part ?? 0]);
+  }
+  for (const played of bars) countBar(played, at, holes);
+  holes.sort((a, b) => a[0] - b[0] || Math.min(0, a[3]) - Math.min(0, b[3]));
+  const rows = bars.flatMap(({ bar, index, pass, tick }) => {
+    const perTick = at(tick + 1) - at(tick);
+    const { beats, length } = bar.meter;
+    return [
+      at(tick),
+      index,
+      pass,
+      beats.length,
+      (perTick * 4 * QUARTER * toNumber(length)) / beats.length,
+      perTick * leadIn(bar),
+    ];
+  });
+  const flat = new Float64Array(holes.length * HOLE.size);
+  holes.forEach((hole, index) => flat.set(hole, index * HOLE.size));
+  return { holes: flat, bars: Float64Array.from(rows), end: at(end) };
+}
