@@ -3,7 +3,9 @@
 import type { CommandName } from "./app/commands.ts";
 import { EXPORT_NAMES, type ExportName } from "./app/file-commands.ts";
 import { isSettingsChange, type Settings } from "./app/settings.ts";
-import type { OutputList, PlaybackStatus } from "./perform/playback.ts";
+import { isCue } from "./perform/cue-shape.ts";
+import type { Cue, Report } from "./perform/cues.ts";
+import type { OutputList, PlayedKey } from "./perform/playback.ts";
 import type { Options } from "./syntax/options.ts";
 
 export type Paper = Options["paper"];
@@ -56,8 +58,14 @@ export interface Requests {
   /** The answer to `textWanted` and to `reloaded`. */
   giveText(text: string, title: string): void;
   listOutputs(): OutputList;
-  play(text: string, port: string): void;
-  stop(): void;
+  listInputs(): OutputList;
+  /**
+   * Cues the player on the MIDI output named `port`. A cue for another port than the one that is playing ends the
+   * music there, with no report unless it is a pause or a stop, which gives `stopped`.
+   */
+  cue(port: string, cue: Cue): void;
+  /** Asks for the keys played on a MIDI input, or on none if `port` is empty. */
+  listen(port: string): void;
 }
 
 /** What the host tells the page. */
@@ -75,7 +83,8 @@ export interface Events {
   textWanted: undefined;
   /** The name of the file on which work has begun. */
   exporting: string;
-  playback: PlaybackStatus;
+  report: Report;
+  played: PlayedKey;
 }
 
 export type RequestName = keyof Requests;
@@ -110,8 +119,9 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]
   dropBackup: [],
   giveText: [string, string],
   listOutputs: [],
-  play: [string, string],
-  stop: [],
+  listInputs: [],
+  cue: [string, isCue],
+  listen: [string],
 };
 
 export const REQUEST_NAMES = Object.keys(SHAPES) as readonly RequestName[];

@@ -1,9 +1,13 @@
-// What a player tells the page. Plain data, so that it can cross between processes.
-
-/** The MIDI outputs at this moment. `none` means that MIDI works but nothing is connected. */
+/** The MIDI outputs, or inputs, at this moment. `none` means that MIDI works but nothing is connected. */
 export type OutputList =
   | { readonly kind: "found"; readonly names: readonly string[] }
   | { readonly kind: "none" | "unavailable"; readonly message: string };
+
+/** A key that goes down or up on a MIDI input. */
+export interface PlayedKey {
+  readonly pitch: number;
+  readonly down: boolean;
+}
 
 /** Playback finishes with `ended` at the end of the piece, `stopped` on request, or `failed`. */
 export type PlaybackStatus =
