@@ -11,7 +11,7 @@ directories:
 # electron-builder adds package.json and the packages under "dependencies". All other libraries are in the bundles.
 files:
   - assets/icon.png
-  - dist/{app,fonts,renderer}/**
+  - dist/{app,fonts,renderer,sound}/**
   - "!**/node_modules/**/*.{map,ts}"
   - "!**/node_modules/jzz/minified/**"
   - "!**/node_modules/jazz-midi/test.js"
@@ -27,6 +27,7 @@ extraFiles:
   - { from: LICENSE, to: licenses/nifty.txt }
   - { from: dist/app/THIRD-PARTY-NOTICES.txt, to: licenses/app.txt }
   - { from: dist/renderer/THIRD-PARTY-NOTICES.txt, to: licenses/page-and-fonts.txt }
+  - { from: dist/sound/THIRD-PARTY-NOTICES.txt, to: licenses/sound-bank.txt }
 
 electronFuses:
   runAsNode: false

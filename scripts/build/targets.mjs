@@ -4,6 +4,7 @@ import { bundleForNode, bundlePage } from "./bundle.mjs";
 import { fontFiles } from "./fonts.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
+import { soundBank } from "./sound-bank.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
@@ -13,7 +14,8 @@ import { removeOthers, writeFiles } from "./output.mjs";
  */
 const TARGETS = {
   fonts: { parts: [() => fontFiles(".")], needs: [] },
-  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts")], needs: ["fonts"] },
+  sound: { parts: [soundBank], needs: [] },
+  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts")], needs: ["fonts", "sound"] },
   app: {
     parts: [
       () => bundleForNode("main", "main/app/main.ts"),
@@ -22,7 +24,7 @@ const TARGETS = {
       () => bundleForNode("midi", "main/midi/process.ts"),
       async () => ({ files: [], sources: shippedPackages() }),
     ],
-    needs: ["fonts"],
+    needs: ["fonts", "sound"],
   },
   renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: [] },
 };
