@@ -61,7 +61,7 @@ export interface Requests {
   listInputs(): OutputList;
   /**
    * Cues the player on the MIDI output named `port`. A cue for another port than the one that is playing ends the
-   * music there, with no report unless it is a pause or a stop, which gives `stopped`.
+   * music there, and `stopped` is reported unless the cue is `play`.
    */
   cue(port: string, cue: Cue): void;
   /** Asks for the keys played on a MIDI input, or on none if `port` is empty. */

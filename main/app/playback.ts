@@ -1,34 +1,49 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
-import type { OutputList } from "../../shared/perform/playback.ts";
+import type { Cue } from "../../shared/perform/cues.ts";
+import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
 import { MidiClient } from "../midi/client.ts";
+import type { Side } from "../midi/messages.ts";
 import type { PageWindow } from "./page-window.ts";
 
 /** The app's one MIDI process. One window plays at a time. */
 export class Playback {
-  #player: PageWindow | undefined;
-  readonly #midi = new MidiClient(
+  /** The window that the user last worked in, where a MIDI input types. */
+  front: PageWindow | undefined;
+  readonly #inputs = new Map<PageWindow, string>();
+  readonly #midi = new MidiClient<PageWindow>(
     () => utilityProcess.fork(join(__dirname, "midi.cjs"), [], { serviceName: "Nifty MIDI" }),
-    (status) => this.#player?.tell("playback", status),
+    { report: (page, report) => page.tell("report", report), played: (port, key) => this.#played(port, key) },
   );
 
-  listOutputs(): Promise<OutputList> {
-    return this.#midi.listOutputs();
+  list(side: Side): Promise<OutputList> {
+    return this.#midi.list(side);
   }
 
-  play(page: PageWindow, text: string, port: string): void {
-    if (this.#player !== page) this.#player?.tell("playback", { state: "stopped" });
-    this.#player = page;
-    this.#midi.play(text, port);
+  cue(page: PageWindow, port: string, cue: Cue): void {
+    this.#midi.cue(page, port, cue);
   }
 
-  /** Stops the music if it is this window's. */
-  stop(page: PageWindow): void {
-    if (this.#player === page) this.#midi.stop();
+  listen(page: PageWindow, port: string): void {
+    if (port) this.#inputs.set(page, port);
+    else this.#inputs.delete(page);
+    this.#midi.listen([...new Set(this.#inputs.values())]);
+  }
+
+  /** Stops the music and the listening of a page that has gone. */
+  leave(page: PageWindow): void {
+    this.#midi.leave(page);
+    this.listen(page, "");
   }
 
   /** Releases every note. Wait for it before quitting. */
   shutdown(): Promise<void> {
     return this.#midi.shutdown();
+  }
+
+  /** Every listener hears a key come up, since another window may have been in front when it went down. */
+  #played(port: string, key: PlayedKey): void {
+    for (const [page, input] of this.#inputs)
+      if (input === port && (page === this.front || !key.down)) page.tell("played", key);
   }
 }

@@ -58,11 +58,11 @@ export class Windows implements MenuOwner {
     this.#songs.set(song, settings);
     this.#focus(song);
     song.page.onResize((window) => this.#profile.remember({ window }));
-    song.page.contents.on("render-process-gone", () => this.#playback.stop(song.page));
+    song.page.contents.on("render-process-gone", () => this.#playback.leave(song.page));
     song.page.window.on("focus", () => this.#focus(song));
     song.page.window.on("closed", () => {
       this.#songs.delete(song);
-      this.#playback.stop(song.page);
+      this.#playback.leave(song.page);
       if (this.#focused === song) this.#focus([...this.#songs.keys()].at(-1));
     });
   }
@@ -152,9 +152,10 @@ export class Windows implements MenuOwner {
       backUp: (text) => song.state.setUnsaved(text),
       dropBackup: () => song.state.setUnsaved(undefined),
       giveText: (text, title) => song.page.takeText({ text, title }),
-      listOutputs: () => this.#playback.listOutputs(),
-      play: (text, port) => this.#playback.play(song.page, text, port),
-      stop: () => this.#playback.stop(song.page),
+      listOutputs: () => this.#playback.list("outputs"),
+      listInputs: () => this.#playback.list("inputs"),
+      cue: (port, cue) => this.#playback.cue(song.page, port, cue),
+      listen: (port) => this.#playback.listen(song.page, port),
     };
   }
 
@@ -174,6 +175,7 @@ export class Windows implements MenuOwner {
 
   #focus(song: SongWindow | undefined): void {
     this.#focused = song;
+    this.#playback.front = song?.page;
     showTicks(this.settings);
   }
 

@@ -1,4 +1,4 @@
-import type { Clock } from "../../shared/perform/transport.ts";
+import type { Clock } from "../../shared/perform/deck.ts";
 
 /** Node takes a longer delay than this for one millisecond. */
 const LONGEST_DELAY = 2 ** 31 - 1;

@@ -1,18 +1,18 @@
 // The messages between `MidiClient` and the MIDI process. A reply carries the `id` of the request that it answers.
-import type { OutputList, PlaybackStatus, PlayOptions } from "../../shared/perform/playback.ts";
+import type { Cue, Report } from "../../shared/perform/cues.ts";
+import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
+
+export type Side = "outputs" | "inputs";
 
 export type Request =
-  | { readonly kind: "list"; readonly id: number }
-  | {
-      readonly kind: "play";
-      readonly id: number;
-      readonly text: string;
-      readonly port: string;
-      readonly options: PlayOptions;
-    }
+  | { readonly kind: "list"; readonly id: number; readonly side: Side }
+  /** The cues of one performance, from its `play` on, have one `id`. */
+  | { readonly kind: "cue"; readonly id: number; readonly port: string; readonly cue: Cue }
+  | { readonly kind: "listen"; readonly ports: readonly string[] }
   | { readonly kind: "silence"; readonly port: string }
-  | { readonly kind: "stop" | "quit" };
+  | { readonly kind: "quit" };
 
 export type Reply =
-  | { readonly kind: "outputs"; readonly id: number; readonly outputs: OutputList }
-  | { readonly kind: "status"; readonly id: number; readonly status: PlaybackStatus };
+  | { readonly kind: "list"; readonly id: number; readonly list: OutputList }
+  | { readonly kind: "report"; readonly id: number; readonly report: Report }
+  | { readonly kind: "played"; readonly port: string; readonly key: PlayedKey };

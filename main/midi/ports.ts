@@ -1,48 +1,55 @@
-// The system's MIDI outputs, through JZZ.
+// The system's MIDI ports, through JZZ.
 import { existsSync } from "node:fs";
 import JZZ from "jzz";
-import type { Output } from "../../shared/perform/instrument.ts";
+import { hush } from "../../shared/perform/events.ts";
+import type { Output } from "../../shared/perform/keys.ts";
 import type { OutputList } from "../../shared/perform/playback.ts";
+import type { Side } from "./messages.ts";
 
-export interface Port extends Output {
+export interface Port {
   close(): void;
 }
 
-interface EngineInfo {
-  readonly engine: string;
-  readonly outputs: readonly { readonly name: string }[];
-}
+type EngineInfo = { readonly engine: string } & Readonly<Record<Side, readonly { readonly name: string }[]>>;
 
-/** JZZ has this function, but its types leave it out. */
-interface VirtualPorts {
-  addMidiOut(name: string, widget: unknown): boolean;
-}
+/** The milliseconds that a driver needs to deliver the last releases, before the process ends. */
+export const DRAIN = 50;
+/** How often to look whether a device is still there, in milliseconds. Using a missing one does not fail. */
+export const WATCH = 1000;
+const CHANNELS = 16;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 const lacksSequencer = (): boolean => process.platform === "linux" && !existsSync("/dev/snd/seq");
 
 /** With no sequencer the native driver is not loaded: it would only complain on standard error. */
 const engine = (): ReturnType<typeof JZZ> => JZZ({ engine: lacksSequencer() ? "none" : "node" });
 
-/** Adds an output that only this process sees, and that hands each message to `receive`. */
-export function addVirtualOutput(name: string, receive: (bytes: number[]) => void): void {
-  const widget = JZZ.Widget({ _receive: (message: ArrayLike<number>) => receive(Array.from(message)) });
-  (JZZ as unknown as VirtualPorts).addMidiOut(name, widget);
+const unavailable = (cause: string): OutputList => {
+  return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
+};
+
+/** Scans for ports, and never rejects. JZZ tells of no device that comes or goes, so every call looks again. */
+export async function listPorts(side: Side): Promise<OutputList> {
+  try {
+    const info = (await engine().refresh()).info() as EngineInfo;
+    const names = [...new Set(info[side].map(({ name }) => name))];
+    if (names.length > 0) return { kind: "found", names };
+    if (info.engine !== "none")
+      return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
+    return unavailable(
+      lacksSequencer() ? "there is no ALSA sequencer (/dev/snd/seq)" : "its driver could not be loaded",
+    );
+  } catch (error) {
+    return unavailable(messageOf(error));
+  }
 }
 
-/** Scans for outputs. JZZ tells of no device that comes or goes, so every call looks again. */
-export async function listOutputs(): Promise<OutputList> {
-  const info = (await engine().refresh()).info() as EngineInfo;
-  const names = [...new Set(info.outputs.map(({ name }) => name))];
-  if (names.length > 0) return { kind: "found", names };
-  if (info.engine !== "none")
-    return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
-  const cause = lacksSequencer() ? "there is no ALSA sequencer (/dev/snd/seq)" : "its driver could not be loaded";
-  return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
-}
+export const isListed = (list: OutputList, name: string): boolean => list.kind === "found" && list.names.includes(name);
 
 /** Opens the output with exactly this name, or rejects with a message for the user. */
-export async function openOutput(name: string): Promise<Port> {
-  const outputs = await listOutputs();
+export async function openOutput(name: string): Promise<Port & Output> {
+  const outputs = await listPorts("outputs");
   if (outputs.kind !== "found") throw new Error(outputs.message);
   if (!outputs.names.includes(name)) throw new Error(`The MIDI device "${name}" is not connected.`);
   try {
@@ -52,4 +59,17 @@ export async function openOutput(name: string): Promise<Port> {
   } catch (cause) {
     throw new Error(`The MIDI device "${name}" could not be opened. Another program may be using it.`, { cause });
   }
+}
+
+export async function openInput(name: string, receive: (bytes: readonly number[]) => void): Promise<Port> {
+  const port = await engine().openMidiIn({ name });
+  void port.connect((message: ArrayLike<number>) => receive(Array.from(message)));
+  return { close: () => void port.close() };
+}
+
+/** Silences every channel of an output, after a crash has left notes on that nobody remembers. */
+export async function silencePort(name: string): Promise<void> {
+  const port = await openOutput(name);
+  for (let channel = 1; channel <= CHANNELS; channel++) for (const bytes of hush(channel)) port.send(bytes);
+  port.close();
 }

@@ -1,9 +1,13 @@
 import type { Cue, Practice, Report } from "./cues.ts";
-import type { Deck } from "./deck.ts";
+import type { Clock, Deck } from "./deck.ts";
 import type { Roll } from "./roll.ts";
 
 /** Makes the roll of a text, away from the thread that keeps time. It rejects with a message for the user. */
 export type Punch = (text: string) => Promise<Roll>;
+
+/** After a roll is made, an edit waits this many times as long as that took, and at most `LONGEST_REST` milliseconds. */
+const REST = 3;
+const LONGEST_REST = 2000;
 
 /** Carries out cues on a deck. One roll is made at a time, and only ever of the latest text. */
 export class Conductor {
@@ -11,17 +15,24 @@ export class Conductor {
   #play: Extract<Cue, { kind: "play" }> | undefined;
   #text: string | undefined;
   #punching = false;
+  #endRest: (() => void) | undefined;
 
+  /** With a `clock`, a long score that is being typed in leaves the processor mostly free. */
   constructor(
     private readonly deck: Deck,
     private readonly punch: Punch,
     private readonly report: (report: Report) => void,
+    private readonly clock?: Clock,
   ) {}
+
+  get busy(): boolean {
+    return this.#play !== undefined || this.deck.busy;
+  }
 
   cue(cue: Cue): void {
     if (cue.kind === "play") this.#want((this.#play = cue).text);
     else if (cue.kind === "edit") {
-      if (this.#play ?? this.deck.busy) this.#want(cue.text);
+      if (this.busy) this.#want(cue.text);
     } else if (cue.kind === "practice") this.#practise(cue.practice);
     else if (cue.kind === "audition") this.deck.audition(cue.audition);
     else if (cue.kind === "resume") this.deck.resume();
@@ -40,19 +51,31 @@ export class Conductor {
   #stop(): void {
     if (this.#play && !this.deck.busy) this.report({ kind: "stopped" });
     this.#play = this.#text = undefined;
+    this.#endRest?.();
     this.deck.stop();
   }
 
   #want(text: string): void {
     this.#text = text;
+    if (this.#play) this.#endRest?.();
     if (!this.#punching) void this.#work();
+  }
+
+  #rest(clock: Clock, began: number): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = clock.after(Math.min(LONGEST_REST, REST * (clock.now() - began)), resolve);
+      this.#endRest = () => {
+        cancel();
+        resolve();
+      };
+    });
   }
 
   async #work(): Promise<void> {
     this.#punching = true;
     for (let text = this.#text; text !== undefined; text = this.#text) {
       this.#text = undefined;
-      const wanted = this.#play?.text;
+      const [wanted, began] = [this.#play?.text, this.clock?.now() ?? 0];
       const roll = await this.punch(text).catch((error: unknown) =>
         error instanceof Error ? error : new Error(String(error)),
       );
@@ -67,6 +90,7 @@ export class Conductor {
         this.deck.stop();
         this.report({ kind: "failed", message: roll.message });
       }
+      if (this.clock && !play && this.deck.busy) await this.#rest(this.clock, began);
     }
     this.#punching = false;
   }

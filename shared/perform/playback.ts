@@ -9,15 +9,3 @@ export interface PlayedKey {
   readonly down: boolean;
 }
 
-/** Playback finishes with `ended` at the end of the piece, `stopped` on request, or `failed`. */
-export type PlaybackStatus =
-  | { readonly state: "playing"; readonly port: string; readonly seconds: number }
-  | { readonly state: "ended" | "stopped" }
-  | { readonly state: "failed"; readonly message: string };
-
-export interface PlayOptions {
-  /** The index in `Score.bars` to start from, the first time that bar is played. */
-  readonly fromBar?: number;
-  /** Options of the score to override, as `readScore` takes them. */
-  readonly overrides?: readonly (readonly [name: string, value: string])[];
-}
