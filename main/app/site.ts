@@ -8,6 +8,9 @@ export const PAGE_URL = `${ORIGIN}/index.html`;
 /** Monaco needs inline styles, and a synth WebAssembly. index.html says the same, for hosts that send no header. */
 export const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'";
 
+/** It lies beside the page's folder, since exports and `nft` read it too. */
+const BANK = "/sound/GeneralUser.sf2";
+
 const TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
@@ -19,7 +22,9 @@ const TYPES: Readonly<Record<string, string>> = {
 export function siteFile(root: string, address: string): { path: string; type: string } | undefined {
   if (!address.startsWith(`${ORIGIN}/`)) return undefined;
   try {
-    const path = join(root, decodeURIComponent(new URL(address).pathname));
+    const name = decodeURIComponent(new URL(address).pathname);
+    if (name === BANK) return { path: join(root, "..", BANK), type: "application/octet-stream" };
+    const path = join(root, name);
     return path.startsWith(root + sep) ? { path, type: TYPES[extname(path)] ?? "application/octet-stream" } : undefined;
   } catch {
     return undefined;

@@ -43,11 +43,16 @@ export function bundleForNode(name, entry) {
  * @param {string} folder
  * @returns {Promise<Output>}
  */
-export function bundlePage(folder) {
-  return bundle({
+export async function bundlePage(folder) {
+  /** @type {string[]} */
+  const inWorkers = [];
+  // A worker is bundled apart and comes back as a plain file, so its sources would be missing from the notices.
+  /** @type {import("vite").Plugin} */
+  const listSources = { name: "list-sources", renderChunk: (_code, chunk) => void inWorkers.push(...chunk.moduleIds) };
+  const { files, sources } = await bundle({
     root: inProject(folder),
     base: "./",
-    worker: { format: "es" },
+    worker: { format: "es", plugins: () => [listSources] },
     build: {
       target: "es2023",
       // The content security policy refuses data: addresses.
@@ -57,6 +62,7 @@ export function bundlePage(folder) {
       chunkSizeWarningLimit: Infinity,
     },
   });
+  return { files, sources: [...sources, ...inWorkers] };
 }
 
 /**

@@ -27,7 +27,7 @@ const TARGETS = {
     ],
     needs: ["fonts", "sound"],
   },
-  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: [] },
+  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: ["sound"] },
 };
 
 export const TARGET_NAMES = Object.keys(TARGETS);

@@ -37,6 +37,9 @@ test("it holds no sources, and has the notices and the native libraries outside 
   expect(read(packaged(/licenses\/nifty\.txt$/))).toContain("MIT License");
   expect(read(packaged(/licenses\/app\.txt$/))).toMatch(/^jzz .*^pdfkit /ms);
   expect(read(packaged(/licenses\/page-and-fonts\.txt$/))).toMatch(/bravura .*Open Font License.*^monaco-editor /ms);
+  expect(read(packaged(/licenses\/page-and-fonts\.txt$/))).toMatch(/^spessasynth_core /m);
+  expect(read(packaged(/licenses\/sound-bank\.txt$/))).toContain("GeneralUser GS");
+  expect(names.filter((name) => name.endsWith(".sf2"))).toEqual([join("/dist", "sound", "GeneralUser.sf2")]);
 });
 
 test("it holds the examples", () => {
