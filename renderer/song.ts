@@ -1,9 +1,17 @@
 import type { TextEdit, TextRange } from "../shared/edit/edits.ts";
 import type { FileInfo } from "../shared/ipc.ts";
+import type { Moment } from "../shared/perform/cues.ts";
+import type { Located } from "../shared/score/locate.ts";
 import { type Reading, ScoreReader } from "../shared/score/reader.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
-export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected";
+export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "heard";
+
+/** A note that the user chose in the score, with a click or else with the arrow keys. */
+export interface Picked {
+  readonly located: Located;
+  readonly clicked: boolean;
+}
 
 /** What the editor does for the other rooms. */
 export interface Editing {
@@ -23,10 +31,15 @@ export class Song {
     read: [],
     saved: [],
     selected: [],
+    typed: [],
+    picked: [],
+    heard: [],
   };
   /** Set by the editor, before any song is opened. */
   editing: Editing | undefined;
   #selection: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
+  #picked: Picked | undefined;
+  #heard: Moment | undefined;
   #text = "";
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
@@ -44,6 +57,15 @@ export class Song {
   /** With nothing selected, both ends are the cursor. */
   get selection(): TextRange {
     return this.#selection;
+  }
+
+  get picked(): Picked | undefined {
+    return this.#picked;
+  }
+
+  /** Where playback has got to. Absent once it has stopped. */
+  get heard(): Moment | undefined {
+    return this.#heard;
   }
 
   /** Absent until the song has been saved. */
@@ -81,6 +103,21 @@ export class Song {
   markSelected(selection: TextRange): void {
     this.#selection = selection;
     this.#tell("selected");
+  }
+
+  /** The last edit was a key's own letter, just before the cursor, and not a paste, an Undo or a command. */
+  markTyped(): void {
+    this.#tell("typed");
+  }
+
+  markPicked(picked: Picked): void {
+    this.#picked = picked;
+    this.#tell("picked");
+  }
+
+  markHeard(moment: Moment | undefined): void {
+    this.#heard = moment;
+    this.#tell("heard");
   }
 
   /**

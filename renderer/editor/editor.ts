@@ -8,10 +8,12 @@ import { LANGUAGE, registerLanguage } from "./language.ts";
 import { underline } from "./markers.ts";
 import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
+import { showPlayhead } from "./playhead.ts";
 import { offerQuickFixes, QUICK_FIX } from "./quick-fixes.ts";
 import { fromMonaco, toMonaco } from "./ranges.ts";
 import { offerCompletions } from "./suggestions.ts";
 import { followSystemTheme } from "./theme.ts";
+import { noticeTyping } from "./typing.ts";
 
 type EditorCommand = keyof typeof EDIT_COMMANDS;
 
@@ -46,6 +48,8 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditorCom
   // After the line above, so that an edit has been read when it is coloured.
   colourLines(editor, song);
   editor.onDidChangeCursorSelection(({ selection }) => song.markSelected(fromMonaco(selection)));
+  noticeTyping(editor, song);
+  showPlayhead(editor, song);
   song.editing = {
     select(range) {
       editor.setSelection(toMonaco(range));

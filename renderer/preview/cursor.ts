@@ -52,7 +52,9 @@ export class Cursor {
   step(step: Step): void {
     const { score } = this.#song.reading;
     const next = walk(score, this.#note, step) ?? this.#note;
-    if (next) this.#select(next, lineOf(score, next.place), next.place);
+    if (!next) return;
+    this.#select(next, lineOf(score, next.place), next.place);
+    this.#song.markPicked({ located: next, clicked: false });
   }
 
   click(hit: Hit): void {
@@ -62,6 +64,8 @@ export class Cursor {
     const stand = spot && { ...spot, bar: placed.firstBar + spot.bar, block: placed.block };
     this.#hear("clicked");
     this.#select(stand, line, columnsOf(hit, this.#song.text.split("\n", line).at(-1) ?? ""));
+    const located = stand ? { ...stand, place } : this.#noteAt({ line, column: place.from });
+    if (located?.place === place) this.#song.markPicked({ located, clicked: true });
   }
 
   /** Brings the note back into view. */

@@ -10,6 +10,7 @@ import { Cursor } from "./cursor.ts";
 import { mountHint } from "./hint.ts";
 import { hitAt } from "./hit.ts";
 import { PageView, type Point } from "./page-view.ts";
+import { showPlayhead } from "./playhead.ts";
 import { printPages } from "./print.ts";
 
 const STEPS: Partial<Record<string, Step>> = {
@@ -44,6 +45,7 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
   song.on("read", () => view.show());
   mountHint(song, view);
   bindZoom(pane, view, workspace);
+  showPlayhead(song, view);
   const cursor = new Cursor(song, view);
   bindCursor(pane, view, cursor, workspace);
 

@@ -10,6 +10,17 @@ export interface Settings {
   readonly textSize: number;
   /** What is open beside or under the text. */
   readonly panel: "none" | "outline" | "problems" | "cheatSheet";
+  /** The name of the MIDI device to play on, or empty for the built-in sound. */
+  readonly output: string;
+  /** The name of the MIDI device to type with, or empty for none. */
+  readonly input: string;
+  /** 1 is as written. It and `loop` last until another song is opened. */
+  readonly speed: number;
+  readonly loop: boolean;
+  readonly countIn: boolean;
+  readonly metronome: boolean;
+  /** A note that is typed or clicked sounds. */
+  readonly audition: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -19,7 +30,16 @@ export const DEFAULT_SETTINGS: Settings = {
   divider: 0.46,
   textSize: 13,
   panel: "none",
+  output: "",
+  input: "",
+  speed: 1,
+  loop: false,
+  countIn: false,
+  metronome: false,
+  audition: true,
 };
+
+export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
 
 type Check = (value: unknown) => boolean;
 
@@ -31,6 +51,8 @@ const between =
   (low: number, high: number): Check =>
   (value) =>
     typeof value === "number" && value >= low && value <= high;
+const isName: Check = (value) => typeof value === "string";
+const isSwitch: Check = (value) => typeof value === "boolean";
 
 const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   view: oneOf("pages", "width"),
@@ -39,6 +61,13 @@ const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   divider: between(0.1, 0.9),
   textSize: between(8, 40),
   panel: oneOf("none", "outline", "problems", "cheatSheet"),
+  output: isName,
+  input: isName,
+  speed: between(SPEEDS.slowest, SPEEDS.fastest),
+  loop: isSwitch,
+  countIn: isSwitch,
+  metronome: isSwitch,
+  audition: isSwitch,
 };
 
 const isSetting = ([name, value]: [string, unknown]): boolean =>

@@ -1,0 +1,56 @@
+import type { OutputList } from "../../shared/perform/playback.ts";
+
+const EMPTY = { none: "No MIDI devices", unavailable: "MIDI is unavailable" };
+
+const note = (words: string): HTMLOptionElement => Object.assign(new Option(words), { disabled: true });
+
+interface Choice {
+  /** What the list calls the choice of no device. */
+  readonly without: string;
+  readonly chosen: () => string;
+  readonly choose: (name: string) => void;
+  readonly scan: () => Promise<OutputList>;
+}
+
+/** A list of MIDI devices. They come and go unannounced, so it is rescanned whenever it is opened, and not before. */
+export class DevicePicker {
+  readonly #select: HTMLSelectElement;
+  readonly #choice: Choice;
+  #shown = "";
+
+  constructor(select: HTMLSelectElement, choice: Choice) {
+    this.#select = select;
+    this.#choice = choice;
+    this.#show(undefined);
+    select.addEventListener("change", () => choice.choose(select.value));
+    // A list on macOS cannot change once it is open.
+    select.addEventListener("pointerenter", () => void this.rescan());
+    select.addEventListener("pointerdown", () => void this.rescan());
+    select.addEventListener("keydown", ({ key }) => {
+      if ([" ", "Enter", "F4", "ArrowDown", "ArrowUp"].includes(key)) void this.rescan();
+    });
+  }
+
+  /** Gives the reason why the chosen device cannot be used, if there is one. */
+  async rescan(): Promise<string | undefined> {
+    const list = await this.#choice.scan();
+    this.#show(list);
+    const chosen = this.#choice.chosen();
+    if (!chosen || (list.kind === "found" && list.names.includes(chosen))) return undefined;
+    return list.kind === "unavailable" ? list.message : `“${chosen}” is not connected. Connect it, or choose ${this.#choice.without}.`;
+  }
+
+  #show(list: OutputList | undefined): void {
+    const chosen = this.#choice.chosen();
+    const names = list?.kind === "found" ? list.names : [];
+    const options = [new Option(this.#choice.without, ""), ...names.map((name) => new Option(name, name))];
+    if (chosen && !names.includes(chosen)) options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
+    if (list && list.kind !== "found") options.push(note(EMPTY[list.kind]));
+    // Replacing the options of an open list would lose the one under the pointer.
+    const shown = JSON.stringify(options.map(({ text }) => text));
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    this.#select.replaceChildren(...options);
+    this.#select.value = chosen;
+  }
+}

@@ -1,0 +1,43 @@
+import { rangeOf } from "../../shared/edit/edits.ts";
+import { Hand } from "../../shared/edit/hand.ts";
+import { Scribe } from "../../shared/edit/played.ts";
+import { element, type Workspace } from "../room.ts";
+import { DevicePicker } from "./devices.ts";
+
+/** Types what is played on the chosen MIDI input. `typed` is called after each note or chord. */
+export function mountKeyboard({ song, host, preferences, say }: Workspace, typed: () => void): void {
+  const [hand, scribe] = [new Hand(), new Scribe()];
+  const listen = (): Promise<unknown> => host.listen(preferences.settings.input);
+  const inputs = new DevicePicker(element("input", HTMLSelectElement), {
+    without: "Off",
+    chosen: () => preferences.settings.input,
+    choose(input) {
+      preferences.change({ input });
+      void (input ? connect() : listen());
+    },
+    scan: () => host.listInputs(),
+  });
+  async function connect(): Promise<void> {
+    if (!preferences.settings.input) return;
+    const trouble = await inputs.rescan();
+    if (trouble) say(trouble, "trouble");
+    else await listen();
+  }
+  // The device may have come back, or another window may have had it.
+  window.addEventListener("focus", () => void connect());
+  element("practice", HTMLElement).addEventListener("toggle", () => void connect());
+  requestIdleCallback(() => void connect());
+
+  host.on("played", ({ pitch, down }) => {
+    if (down) return hand.press(pitch, performance.now());
+    const keys = hand.release(pitch, performance.now());
+    if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
+    const written = scribe.write(song.text, song.reading, song.selection, keys);
+    if ("message" in written) return say(written.message, "trouble");
+    const { line, from, text } = written.edit;
+    const end = from + text.trimEnd().length;
+    song.editing?.change([written.edit]);
+    song.editing?.select(rangeOf({ line, from: end, to: end }));
+    typed();
+  });
+}

@@ -1,0 +1,79 @@
+import type { PartMix } from "../../shared/perform/cues.ts";
+import type { Staff } from "../../shared/score/model.ts";
+import { make } from "../room.ts";
+import type { Song } from "../song.ts";
+
+const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
+
+/** A name for each part, no two alike. */
+function partNames(staves: readonly Staff[]): string[] {
+  const names: string[] = [];
+  for (const { part, partName, name } of staves) {
+    const own = partName || name || `Part ${part + 1}`;
+    names[part] ??= names.includes(own) ? `${own} (${part + 1})` : own;
+  }
+  return names;
+}
+
+/** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits. */
+export class Mixer {
+  readonly #box: HTMLElement;
+  readonly #changed: () => void;
+  readonly #mixes = new Map<string, PartMix>();
+  #staves: readonly Staff[] | undefined;
+  #names: readonly string[] = [];
+
+  constructor(box: HTMLElement, song: Song, changed: () => void) {
+    this.#box = box;
+    this.#changed = changed;
+    song.on("opened", () => {
+      this.#mixes.clear();
+      this.#staves = undefined;
+    });
+    song.on("read", () => {
+      const { staves } = song.reading.score;
+      if (staves === this.#staves) return;
+      this.#staves = staves;
+      this.#names = partNames(staves);
+      this.#box.replaceChildren(...this.#names.map((name) => this.#row(name)));
+      changed();
+    });
+  }
+
+  get parts(): PartMix[] {
+    return Array.from(this.#names, (name) => this.#mixOf(name));
+  }
+
+  /** Whether some part is not heard as it is written. */
+  get touched(): boolean {
+    return this.parts.some(({ mute, solo, volume }) => mute || solo || volume !== 1);
+  }
+
+  #mixOf(name: string): PartMix {
+    return this.#mixes.get(name) ?? UNTOUCHED;
+  }
+
+  #row(name: string): HTMLElement {
+    const change = (mix: Partial<PartMix>): void => {
+      this.#mixes.set(name, { ...this.#mixOf(name), ...mix });
+      this.#changed();
+    };
+    const toggle = (field: "mute" | "solo", word: string): HTMLElement => {
+      const ariaPressed = String(this.#mixOf(name)[field]);
+      const button = make("button", { ariaLabel: `${word} ${name}`, title: word, ariaPressed }, word.charAt(0));
+      button.addEventListener("click", () => {
+        change({ [field]: !this.#mixOf(name)[field] });
+        button.ariaPressed = String(this.#mixOf(name)[field]);
+      });
+      return button;
+    };
+    const volume = make("input", { type: "range", min: "0", max: "150", step: "5", ariaLabel: `Volume of ${name}` });
+    volume.valueAsNumber = Math.round(100 * this.#mixOf(name).volume);
+    volume.addEventListener("input", () => change({ volume: volume.valueAsNumber / 100 }));
+    volume.addEventListener("dblclick", () => {
+      volume.valueAsNumber = 100;
+      change({ volume: 1 });
+    });
+    return make("div", { className: "slider" }, make("span", { title: name }, name), volume, toggle("mute", "Mute"), toggle("solo", "Solo"));
+  }
+}

@@ -1,0 +1,108 @@
+import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
+import { noteNear, sectionBars, selectedBars } from "../../shared/edit/playhead.ts";
+import type { Practice } from "../../shared/perform/cues.ts";
+import { barNumber } from "../../shared/score/locate.ts";
+import { type Actions, element, type Workspace } from "../room.ts";
+import { Mixer } from "./mixer.ts";
+
+type Switch = "loop" | "countIn" | "metronome" | "audition";
+
+const percent = (speed: number): number => Math.round(100 * speed);
+
+/** Speed, loop, clicks and the mix, with their controls. */
+export class PracticeControls {
+  readonly #workspace: Workspace;
+  readonly #mixer: Mixer;
+  #loop: Practice["loop"];
+  /** A loop that was selected stays when the cursor moves, so that its notes can be mended. */
+  #wasSelected = false;
+
+  constructor(workspace: Workspace, changed: () => void) {
+    const { song, preferences } = workspace;
+    this.#workspace = workspace;
+    const update = (): void => {
+      this.#show();
+      changed();
+    };
+    this.#mixer = new Mixer(element("mixer", HTMLElement), song, update);
+    const speed = element("speed", HTMLInputElement);
+    Object.assign(speed, { min: percent(SPEEDS.slowest), max: percent(SPEEDS.fastest), step: percent(SPEEDS.step) });
+    speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
+    for (const name of ["countIn", "audition"] as const) element(name, HTMLInputElement).addEventListener("change", this.#flip(name));
+    preferences.onChange((change) => {
+      if (change.loop !== undefined) {
+        this.#wasSelected = false;
+        this.takeLoop();
+        workspace.say(this.loopWords && `Looping ${this.loopWords}`);
+      }
+      if (["speed", "loop", "countIn", "metronome", "audition"].some((name) => name in change)) update();
+    });
+    song.on("opened", () => {
+      if (this.#settings.loop || this.#settings.speed !== 1) preferences.change({ loop: false, speed: 1 });
+    });
+  }
+
+  get practice(): Practice {
+    const { speed, countIn, metronome } = this.#settings;
+    return { speed, countIn, metronome, parts: this.#mixer.parts, ...(this.#loop && { loop: this.#loop }) };
+  }
+
+  /** Such as `bars 5–8`; empty with no loop. */
+  get loopWords(): string {
+    if (!this.#loop) return "";
+    const [from, to] = [this.#loop.from, this.#loop.to].map((bar) => barNumber(this.#workspace.song.reading.score, bar));
+    return from === to ? `bar ${from}` : `bars ${from}–${to}`;
+  }
+
+  get actions(): Actions<Switch | "slower" | "faster" | "normalSpeed" | "mixer"> {
+    const { preferences } = this.#workspace;
+    const hasten = (by: number) => (): void => {
+      const speed = Math.min(SPEEDS.fastest, Math.max(SPEEDS.slowest, percent(this.#settings.speed + by) / 100));
+      preferences.change({ speed });
+    };
+    return {
+      loop: this.#flip("loop"),
+      countIn: this.#flip("countIn"),
+      metronome: this.#flip("metronome"),
+      audition: this.#flip("audition"),
+      slower: hasten(-SPEEDS.step),
+      faster: hasten(SPEEDS.step),
+      normalSpeed: () => preferences.change({ speed: 1 }),
+      mixer() {
+        if (element("practice", HTMLElement).togglePopover()) element("speed", HTMLElement).focus();
+      },
+    };
+  }
+
+  /** Sets the loop by what is selected now. */
+  takeLoop(): void {
+    const { reading, selection } = this.#workspace.song;
+    const selected = this.#settings.loop ? selectedBars(reading.score, selection) : undefined;
+    if (this.#wasSelected && !selected) return;
+    const near = this.#settings.loop ? noteNear(reading, selection.start) : undefined;
+    this.#loop = selected ?? (near && sectionBars(reading.score, near.bar));
+    this.#wasSelected = selected !== undefined;
+  }
+
+  get #settings(): Settings {
+    return this.#workspace.preferences.settings;
+  }
+
+  #flip(name: Switch): () => void {
+    return () => this.#workspace.preferences.change({ [name]: !this.#settings[name] });
+  }
+
+  #show(): void {
+    const settings = this.#settings;
+    const speed = element("speed", HTMLInputElement);
+    const figure = `${percent(settings.speed)}%`;
+    speed.valueAsNumber = percent(settings.speed);
+    speed.ariaValueText = element("speed-figure", HTMLElement).textContent = figure;
+    element("practice-word", HTMLElement).textContent = settings.speed === 1 ? "Practice" : figure;
+    const button = element("practice-button", HTMLElement);
+    button.ariaLabel = settings.speed === 1 ? "Practice" : `Practice, at ${figure}`;
+    button.classList.toggle("touched", settings.speed !== 1 || this.#mixer.touched);
+    for (const name of ["countIn", "audition"] as const) element(name, HTMLInputElement).checked = settings[name];
+    for (const name of ["loop", "metronome"] as const) element(name, HTMLElement).ariaPressed = String(settings[name]);
+  }
+}

@@ -1,0 +1,105 @@
+// Between places in the text and moments of the music.
+import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
+import { midiNumber } from "../music/pitch.ts";
+import { voiceChord, withBass } from "../music/voicing.ts";
+import type { Audition, Moment, Practice } from "../perform/cues.ts";
+import { lineNumber } from "../score/lines.ts";
+import { noteAt, notesOnLine, type Located } from "../score/locate.ts";
+import type { ChordSymbol, Score } from "../score/model.ts";
+import type { Reading } from "../score/reader.ts";
+import { stanceOf } from "../score/stance.ts";
+import type { Place } from "../syntax/diagnostic.ts";
+import { rangeOf, type Position, type TextRange } from "./edits.ts";
+
+type Loop = Practice["loop"];
+
+/** Where a chord symbol is voiced when it is sounded alone. */
+const MIDDLE = { low: 55, high: 76 };
+
+/** The exact start of the last note or chord symbol to have begun at a moment. */
+export const timeOf = ({ bars }: Score, { bar, start }: Moment): Fraction =>
+  (bars[bar]?.staves ?? [])
+    .flatMap(({ voices, symbols }) => [...voices.flat(), ...symbols].map((one) => one.start))
+    .filter((time) => toNumber(time) <= start + 1e-9)
+    .reduce(max, ZERO);
+
+/** The text of the notes, symbols and words that are heard at a moment, from the top staff down. */
+export function rangesAt(score: Score, moment: Moment): TextRange[] {
+  const time = timeOf(score, moment);
+  const begun = ({ start }: { start: Fraction }): boolean => compare(start, time) <= 0;
+  const places = (score.bars[moment.bar]?.staves ?? []).flatMap(({ voices, symbols }) => [
+    ...voices.flatMap((notes) => {
+      const note = notes.findLast(begun);
+      if (!note || note.filler) return [];
+      const word = note.lyrics?.[moment.pass] ?? note.lyrics?.[0];
+      return word ? [note.place, word.place] : [note.place];
+    }),
+    symbols.findLast(begun)?.place ?? [],
+  ]);
+  return [...new Set(places.flat())].map((place) => rangeOf({ ...place, line: lineNumber(score, place.line) }));
+}
+
+export const momentOf = ({ bar, note }: Located): Moment => ({ bar, start: toNumber(note.start), pass: 0 });
+
+/** The note at a position. From a line with no music it is the next one, or else the last before. */
+export function noteNear({ score, lines }: Reading, { line, column }: Position): Located | undefined {
+  const plays = (index: number): boolean => ["notes", "chords", "tab"].includes(lines[index - 1]?.kind ?? "");
+  let found = noteAt(score, line, column);
+  for (let below = line + 1; !found && below <= lines.length; below++) if (plays(below)) found = noteAt(score, below, 0);
+  for (let above = line - 1; !found && above > 0; above--) if (plays(above)) found = noteAt(score, above, 0);
+  return found;
+}
+
+/** The bars of the selected notes. Of a chorus that comes again, it is the first time. */
+export function selectedBars(score: Score, { start, end }: TextRange): Loop {
+  if (start.line === end.line && start.column === end.column) return undefined;
+  const ends = new Map<Place, number>();
+  let from: number | undefined;
+  score.bars.forEach(({ staves }, bar) => {
+    for (const { voices, symbols } of staves) {
+      const notes = voices.flat().filter(({ filler }) => !filler);
+      for (const one of [...notes, ...notes.flatMap(({ lyrics }) => lyrics ?? []), ...symbols]) {
+        if (!one) continue;
+        const { place } = one;
+        const line = lineNumber(score, place.line);
+        if ((line - start.line || place.to - start.column) <= 0 || (line - end.line || place.from - end.column) >= 0) continue;
+        // Bars that follow on belong to it, as those of a long note or a repeated group do.
+        if ((ends.get(place) ?? bar) >= bar - 1) ends.set(place, bar);
+        from ??= bar;
+      }
+    }
+  });
+  return from === undefined ? undefined : { from, to: [...ends.values()].reduce((a, b) => Math.max(a, b)) };
+}
+
+/** The section that a bar lies in. A song with no sections is one. */
+export function sectionBars({ bars }: Score, bar: number): Loop {
+  const from = bars.findLastIndex(({ section }, index) => index <= bar && section !== undefined);
+  const next = bars.findIndex(({ section }, index) => index > bar && section !== undefined);
+  return { from: Math.max(0, from), to: (next < 0 ? bars.length : next) - 1 };
+}
+
+const symbolOf = ({ bars }: Score, { bar, staff, place }: Located): ChordSymbol | undefined =>
+  bars[bar]?.staves[staff]?.symbols.find((symbol) => symbol.place === place);
+
+/** The note or chord whose text has the letter before a position. A sung word is not one. */
+export const noteTyped = (score: Score, { line, column }: Position): Located | undefined =>
+  notesOnLine(score, line).find(
+    (one) => one.place.from < column && column <= one.place.to && (one.place === one.note.place || symbolOf(score, one)),
+  );
+
+/** How a note or chord sounds by itself. */
+export function auditionOf({ score, band }: Reading, located: Located): Audition | undefined {
+  const { bar, staff, note, place } = located;
+  const [member, own] = [band[staff], score.bars[bar]?.staves[staff]];
+  if (!member || !own) return undefined;
+  const { setting } = own.changes.findLast(({ start }) => compare(start, note.start) <= 0) ?? own;
+  const isVoiced = place === note.place && note.heads.length > 0;
+  const chord = isVoiced ? undefined : (symbolOf(score, located)?.chord ?? note.chord);
+  const voicing = chord?.tones.length ? voiceChord(chord, MIDDLE, []) : undefined;
+  const { soundsAbove } = stanceOf(member.player);
+  const pitches = voicing
+    ? (chord?.bass ? withBass(voicing, chord.bass) : voicing).map((pitch) => midiNumber(pitch) + soundsAbove)
+    : note.heads.map(({ midi }) => midi);
+  return pitches.length > 0 ? { channel: member.staff.channel, program: setting.program, pitches } : undefined;
+}
