@@ -37,14 +37,17 @@ export class DevicePicker {
     this.#show(list);
     const chosen = this.#choice.chosen();
     if (!chosen || (list.kind === "found" && list.names.includes(chosen))) return undefined;
-    return list.kind === "unavailable" ? list.message : `“${chosen}” is not connected. Connect it, or choose ${this.#choice.without}.`;
+    return list.kind === "unavailable"
+      ? list.message
+      : `“${chosen}” is not connected. Connect it, or choose ${this.#choice.without}.`;
   }
 
   #show(list: OutputList | undefined): void {
     const chosen = this.#choice.chosen();
     const names = list?.kind === "found" ? list.names : [];
     const options = [new Option(this.#choice.without, ""), ...names.map((name) => new Option(name, name))];
-    if (chosen && !names.includes(chosen)) options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
+    if (chosen && !names.includes(chosen))
+      options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
     if (list && list.kind !== "found") options.push(note(EMPTY[list.kind]));
     // Replacing the options of an open list would lose the one under the pointer.
     const shown = JSON.stringify(options.map(({ text }) => text));

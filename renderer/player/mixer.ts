@@ -8,8 +8,9 @@ const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
 /** A name for each part, no two alike. */
 function partNames(staves: readonly Staff[]): string[] {
   const names: string[] = [];
-  for (const { part, partName, name } of staves) {
-    const own = partName || name || `Part ${part + 1}`;
+  for (const { part, partName } of staves) {
+    const named = staves.filter((staff) => staff.part === part && staff.name);
+    const own = partName || named.map(({ name }) => name).join(", ") || `Part ${part + 1}`;
     names[part] ??= names.includes(own) ? `${own} (${part + 1})` : own;
   }
   return names;
@@ -74,6 +75,13 @@ export class Mixer {
       volume.valueAsNumber = 100;
       change({ volume: 1 });
     });
-    return make("div", { className: "slider" }, make("span", { title: name }, name), volume, toggle("mute", "Mute"), toggle("solo", "Solo"));
+    return make(
+      "div",
+      { className: "slider" },
+      make("span", { title: name }, name),
+      volume,
+      toggle("mute", "Mute"),
+      toggle("solo", "Solo"),
+    );
   }
 }

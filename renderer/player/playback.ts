@@ -66,7 +66,12 @@ export class Playback {
     if (trouble) return this.#fail(trouble);
     const practice = this.#wiring.practice();
     this.#port = output;
-    this.#cue({ kind: "play", text: song.text, practice: { ...practice, countIn: countIn && practice.countIn }, ...(from && { from }) });
+    this.#cue({
+      kind: "play",
+      text: song.text,
+      practice: { ...practice, countIn: countIn && practice.countIn },
+      ...(from && { from }),
+    });
     if (!countIn) this.practise();
   }
 

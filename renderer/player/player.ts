@@ -22,7 +22,11 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     scan: () => host.listOutputs(),
   });
   const controls = new PracticeControls(workspace, () => playback.practise());
-  const playback: Playback = new Playback(workspace, { practice: () => controls.practice, checkDevice: () => outputs.rescan(), show });
+  const playback: Playback = new Playback(workspace, {
+    practice: () => controls.practice,
+    checkDevice: () => outputs.rescan(),
+    show,
+  });
 
   function show(state: State, loading: boolean): void {
     element("play", HTMLElement).dataset.state = state;
@@ -53,7 +57,8 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   song.on("picked", () => {
     const { picked, heard } = song;
     if (!picked) return;
-    if (picked.clicked && playback.state !== "stopped") playback.seek({ ...momentOf(picked.located), pass: heard?.pass ?? 0 });
+    if (picked.clicked && playback.state !== "stopped")
+      playback.seek({ ...momentOf(picked.located), pass: heard?.pass ?? 0 });
     if (maySound()) sound(picked.located);
   });
   mountKeyboard(workspace, soundTyped);
@@ -66,12 +71,16 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
 
   return {
     ...controls.actions,
-    play: () => (playback.state === "stopped" ? start() : playback.state === "playing" ? playback.pause() : playback.resume()),
+    play: () =>
+      playback.state === "stopped" ? start() : playback.state === "playing" ? playback.pause() : playback.resume(),
     playFromCursor() {
       const note = noteNear(song.reading, song.selection.start);
       // One piece of text may be many notes, and the one that was picked in the score is meant.
       const picked = song.picked?.located;
-      const same = picked && picked.note.place === note?.note.place && song.reading.score.bars[picked.bar]?.staves[picked.staff]?.voices[picked.voice]?.includes(picked.note);
+      const same =
+        picked &&
+        picked.note.place === note?.note.place &&
+        song.reading.score.bars[picked.bar]?.staves[picked.staff]?.voices[picked.voice]?.includes(picked.note);
       return start(note && momentOf(same ? picked : note));
     },
     stop: () => playback.stop(),

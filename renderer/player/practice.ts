@@ -28,7 +28,8 @@ export class PracticeControls {
     const speed = element("speed", HTMLInputElement);
     Object.assign(speed, { min: percent(SPEEDS.slowest), max: percent(SPEEDS.fastest), step: percent(SPEEDS.step) });
     speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
-    for (const name of ["countIn", "audition"] as const) element(name, HTMLInputElement).addEventListener("change", this.#flip(name));
+    for (const name of ["countIn", "audition"] as const)
+      element(name, HTMLInputElement).addEventListener("change", this.#flip(name));
     preferences.onChange((change) => {
       if (change.loop !== undefined) {
         this.#wasSelected = false;
@@ -50,7 +51,9 @@ export class PracticeControls {
   /** Such as `bars 5–8`; empty with no loop. */
   get loopWords(): string {
     if (!this.#loop) return "";
-    const [from, to] = [this.#loop.from, this.#loop.to].map((bar) => barNumber(this.#workspace.song.reading.score, bar));
+    const [from, to] = [this.#loop.from, this.#loop.to].map((bar) =>
+      barNumber(this.#workspace.song.reading.score, bar),
+    );
     return from === to ? `bar ${from}` : `bars ${from}–${to}`;
   }
 

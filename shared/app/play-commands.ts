@@ -17,5 +17,18 @@ export const PLAY_COMMANDS = {
 export type PlayCommand = keyof typeof PLAY_COMMANDS;
 
 export const PLAY_MENU: readonly MenuItem<PlayCommand>[] = [
-  "play", "playFromCursor", "stop", "-", "loop", "countIn", "metronome", "-", "slower", "faster", "normalSpeed", "-", "mixer", "audition",
+  "play",
+  "playFromCursor",
+  "stop",
+  "-",
+  "loop",
+  "countIn",
+  "metronome",
+  "-",
+  "slower",
+  "faster",
+  "normalSpeed",
+  "-",
+  "mixer",
+  "audition",
 ];

@@ -31,10 +31,15 @@ function matchOf(keys: readonly number[], fifthless: boolean): Match | undefined
 }
 
 /** One key alone stands for its major chord. Keys that make no chord have no name. */
-export function nameChord(keys: readonly number[], key: Key, { style, suffixes }: Pick<Player, "style" | "suffixes">): string | undefined {
+export function nameChord(
+  keys: readonly number[],
+  key: Key,
+  { style, suffixes }: Pick<Player, "style" | "suffixes">,
+): string | undefined {
   const [bass, ...upper] = keys.toSorted((a, b) => a - b);
   if (bass === undefined) return undefined;
-  const letters = (note: Spelling): string => nameNote(note, style.naming, style.naming === "latin" ? "Do" : "C", suffixes);
+  const letters = (note: Spelling): string =>
+    nameNote(note, style.naming, style.naming === "latin" ? "Do" : "C", suffixes);
   if (upper.every((one) => modulo(one - bass, 12) === 0)) return letters(spellInKey(bass, key));
   const match = matchOf([bass, ...upper], false) ?? matchOf([bass, ...upper], true) ?? matchOf(upper, false);
   if (!match) return undefined;

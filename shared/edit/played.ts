@@ -29,7 +29,8 @@ function headsText(keys: readonly number[], stance: Stance): string[] {
     const implied = options.follow_key ? signatureAlter(typedKey, pitch.step) : 0;
     const below = pitches[index - 1];
     const gap = below && staffStep(pitch) - staffStep(below);
-    const isUsual = gap === undefined ? options.octave !== "nearest" && pitch.octave === usualOctave(stance) : gap > 0 && gap < 7;
+    const isUsual =
+      gap === undefined ? options.octave !== "nearest" && pitch.octave === usualOctave(stance) : gap > 0 && gap < 7;
     const sign = pitch.alter === implied ? "" : accidentalText(pitch.alter) || "n";
     return LETTERS.charAt(pitch.step) + sign + (isUsual ? "" : pitch.octave);
   });
@@ -70,12 +71,22 @@ export class Scribe {
     if (isChord || stance.options.letters === "chords") {
       const shift = stance.soundsAbove + stance.printChords.semitones;
       // The probe may have changed a key that is found from the chords.
-      const key = stance.options.key === "auto" ? (reading.band[0]?.player.autoKey ?? stance.typedKey) : stance.typedKey;
-      const name = nameChord(keys.map((one) => one - shift), key, player);
+      const key =
+        stance.options.key === "auto" ? (reading.band[0]?.player.autoKey ?? stance.typedKey) : stance.typedKey;
+      const name = nameChord(
+        keys.map((one) => one - shift),
+        key,
+        player,
+      );
       return name ? { edit: put(name) } : { message: "Those keys make no chord that has a name" };
     }
-    const before = tried.slice(0, -1).findLast(({ item, player: own }) => own === player && isSound(item) && !item.chord && !item.marking?.grace)?.item;
-    const length = !before || !isSound(before) || before.doublings !== 0 ? "4" : before.length ? lengthText(before.length) : "";
+    const before = tried
+      .slice(0, -1)
+      .findLast(
+        ({ item, player: own }) => own === player && isSound(item) && !item.chord && !item.marking?.grace,
+      )?.item;
+    const length =
+      !before || !isSound(before) || before.doublings !== 0 ? "4" : before.length ? lengthText(before.length) : "";
     const heads = headsText(keys, stance).join(",");
     if (heads.includes("-")) return { message: "That key is too low to be written" };
     // Alone, `4G7` would be a chord.
@@ -88,7 +99,9 @@ export class Scribe {
     const reading = this.#reader.read(applyEdits(text, [edit]));
     const from = edit.from + edit.text.search(/\S/);
     const typed = typedMusic(reading);
-    const index = typed.findIndex(({ item: { place } }) => place.from === from && lineNumber(reading.score, place.line) === edit.line);
+    const index = typed.findIndex(
+      ({ item: { place } }) => place.from === from && lineNumber(reading.score, place.line) === edit.line,
+    );
     return typed.slice(0, index + 1);
   }
 }

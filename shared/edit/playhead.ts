@@ -5,7 +5,7 @@ import { voiceChord, withBass } from "../music/voicing.ts";
 import type { Audition, Moment, Practice } from "../perform/cues.ts";
 import { lineNumber } from "../score/lines.ts";
 import { noteAt, notesOnLine, type Located } from "../score/locate.ts";
-import type { ChordSymbol, Score } from "../score/model.ts";
+import type { ChordSymbol, Score, StaffBar } from "../score/model.ts";
 import type { Reading } from "../score/reader.ts";
 import { stanceOf } from "../score/stance.ts";
 import type { Place } from "../syntax/diagnostic.ts";
@@ -45,31 +45,39 @@ export const momentOf = ({ bar, note }: Located): Moment => ({ bar, start: toNum
 export function noteNear({ score, lines }: Reading, { line, column }: Position): Located | undefined {
   const plays = (index: number): boolean => ["notes", "chords", "tab"].includes(lines[index - 1]?.kind ?? "");
   let found = noteAt(score, line, column);
-  for (let below = line + 1; !found && below <= lines.length; below++) if (plays(below)) found = noteAt(score, below, 0);
+  for (let below = line + 1; !found && below <= lines.length; below++)
+    if (plays(below)) found = noteAt(score, below, 0);
   for (let above = line - 1; !found && above > 0; above--) if (plays(above)) found = noteAt(score, above, 0);
   return found;
 }
 
-/** The bars of the selected notes. Of a chorus that comes again, it is the first time. */
-export function selectedBars(score: Score, { start, end }: TextRange): Loop {
-  if (start.line === end.line && start.column === end.column) return undefined;
+type Placed = { readonly place: Place } | undefined;
+
+function barsOf({ bars }: Score, pick: (staff: StaffBar) => Placed[], selected: (place: Place) => boolean): Loop {
   const ends = new Map<Place, number>();
-  let from: number | undefined;
-  score.bars.forEach(({ staves }, bar) => {
-    for (const { voices, symbols } of staves) {
-      const notes = voices.flat().filter(({ filler }) => !filler);
-      for (const one of [...notes, ...notes.flatMap(({ lyrics }) => lyrics ?? []), ...symbols]) {
-        if (!one) continue;
-        const { place } = one;
-        const line = lineNumber(score, place.line);
-        if ((line - start.line || place.to - start.column) <= 0 || (line - end.line || place.from - end.column) >= 0) continue;
-        // Bars that follow on belong to it, as those of a long note or a repeated group do.
-        if ((ends.get(place) ?? bar) >= bar - 1) ends.set(place, bar);
-        from ??= bar;
-      }
+  let loop: Loop;
+  bars.forEach(({ staves }, bar) => {
+    for (const one of staves.flatMap(pick)) {
+      // Bars that follow on belong to it, as those of a long note do.
+      if (!one || !selected(one.place) || (ends.get(one.place) ?? bar) < bar - 1) continue;
+      ends.set(one.place, bar);
+      loop = { from: loop?.from ?? bar, to: bar };
     }
   });
-  return from === undefined ? undefined : { from, to: [...ends.values()].reduce((a, b) => Math.max(a, b)) };
+  return loop;
+}
+
+/** The bars of the selected notes, or else of the selected words. Of a chorus that comes again, it is the first time. */
+export function selectedBars(score: Score, { start, end }: TextRange): Loop {
+  if (start.line === end.line && start.column === end.column) return undefined;
+  const selected = ({ line: id, from, to }: Place): boolean => {
+    const line = lineNumber(score, id);
+    return (line - start.line || to - start.column) > 0 && (line - end.line || from - end.column) < 0;
+  };
+  return (
+    barsOf(score, ({ voices, symbols }) => [...voices.flat().filter(({ filler }) => !filler), ...symbols], selected) ??
+    barsOf(score, ({ voices }) => voices.flat().flatMap(({ lyrics }) => lyrics ?? []), selected)
+  );
 }
 
 /** The section that a bar lies in. A song with no sections is one. */
@@ -85,7 +93,8 @@ const symbolOf = ({ bars }: Score, { bar, staff, place }: Located): ChordSymbol 
 /** The note or chord whose text has the letter before a position. A sung word is not one. */
 export const noteTyped = (score: Score, { line, column }: Position): Located | undefined =>
   notesOnLine(score, line).find(
-    (one) => one.place.from < column && column <= one.place.to && (one.place === one.note.place || symbolOf(score, one)),
+    (one) =>
+      one.place.from < column && column <= one.place.to && (one.place === one.note.place || symbolOf(score, one)),
   );
 
 /** How a note or chord sounds by itself. */

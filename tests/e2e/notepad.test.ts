@@ -162,6 +162,7 @@ test("the MIDI file has the pitches in order", async () => {
 });
 
 test("Play sends the exact pitches, in order, to the chosen JZZ port", async () => {
+  await page.getByRole("combobox", { name: "MIDI output" }).hover();
   await page.getByRole("combobox", { name: "MIDI output" }).selectOption("Nifty log");
   await page.getByRole("button", { name: "Play" }).click();
   await status("message").toBe("Playing on Nifty log");

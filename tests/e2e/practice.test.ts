@@ -1,0 +1,169 @@
+// One sitting of practice, heard at the JZZ port "Nifty log". Each test goes on from where the one before left off.
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { CHANNELS } from "../../shared/ipc.ts";
+import { Nifty, shownText } from "./launch.ts";
+
+let nifty: Nifty;
+let page: Page;
+let before = 0;
+
+beforeAll(async () => {
+  ({ nifty, page } = await Nifty.launch());
+});
+afterAll(() => nifty?.close());
+
+const strikes = () =>
+  nifty
+    .midi()
+    .slice(before)
+    .filter(([kind = 0, , velocity = 0]) => kind >> 4 === 9 && velocity > 0);
+const pitches = () => strikes().map(([, pitch]) => pitch);
+const forget = () => (before = nifty.midi().length);
+const message = () => expect.poll(() => page.locator("#message").textContent());
+const button = (name: string) => page.getByRole("button", { name, exact: true });
+const output = () => page.getByRole("combobox", { name: "MIDI output" });
+const midiProcesses = () =>
+  nifty.app.evaluate(
+    ({ app }) => app.getAppMetrics().filter(({ name, serviceName }) => /midi/i.test(`${name} ${serviceName}`)).length,
+  );
+
+async function press(...keys: string[]) {
+  for (const key of keys) await page.keyboard.press(key.replace("Ctrl", "ControlOrMeta"));
+}
+
+async function write(text: string) {
+  await nifty.menu(page, "stop");
+  await nifty.paste(page, text);
+  await expect.poll(() => shownText(page)).toBe(text);
+  forget();
+}
+
+async function playThrough(keys = "Ctrl+Enter") {
+  await press(keys);
+  await expect.poll(pitches).not.toEqual([]);
+  await message().toBe("");
+}
+
+test("the built-in sound is the default, and MIDI starts when the list is wanted", async () => {
+  expect(await output().locator("option").allTextContents()).toEqual(["Built-in sound"]);
+  expect(await midiProcesses()).toBe(0);
+  await output().hover();
+  await output().selectOption("Nifty log");
+  expect(await midiProcesses()).toBe(1);
+});
+
+test("a typed note sounds, and a paste and an Undo do not", async () => {
+  await write("4C 4D");
+  await page.keyboard.type(" 4G");
+  await expect.poll(pitches).toEqual([67]);
+  await press("Ctrl+Z");
+  await page.waitForTimeout(300);
+  expect(pitches()).toEqual([67]);
+});
+
+test("it plays from the cursor", async () => {
+  await write("{ tempo = 400 }\n4C 4D 4E 4F | 4G 4A 2B");
+  await press("ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft");
+  await playThrough("Ctrl+Shift+Enter");
+  expect(pitches()).toEqual([69, 71]);
+});
+
+test("a section loops, and an edit is heard as it goes round", async () => {
+  await write("{ tempo = 400 }\n[Verse]\n2C4 2D4\n[Chorus]\n2E4 2F4");
+  await press("Ctrl+L", "Ctrl+Enter");
+  await message().toBe("Looping bar 2 on Nifty log");
+  await expect.poll(() => pitches().slice(0, 4)).toEqual([64, 65, 64, 65]);
+  await press("Backspace", "5");
+  await expect.poll(pitches).toContain(77);
+  await press("Ctrl+L");
+  await expect.poll(() => button("Stop").isDisabled()).toBe(true);
+});
+
+test("the playhead moves in the score and the text, and a click on a note moves it there", async () => {
+  await write("{ tempo = 30 }\n1C4 | 1D4 | 1E4 | 1F4");
+  const left = (marks: string) =>
+    page
+      .locator(marks)
+      .first()
+      .boundingBox()
+      .then((box) => box!.x);
+  const last = (await page.locator(".selection > div").first().boundingBox())!;
+  await press("Ctrl+Enter");
+  const [inScore, inText] = [await left("#preview .playhead > div"), await left("#editor .playhead")];
+  await page.mouse.click(last.x + last.width / 2, last.y + last.height / 2);
+  await expect.poll(pitches).toEqual([60, 65]);
+  await expect.poll(() => left("#preview .playhead > div")).toBeGreaterThan(inScore);
+  await expect.poll(() => left("#editor .playhead")).toBeGreaterThan(inText);
+});
+
+test("Pause releases the note, and Play strikes it again", async () => {
+  forget();
+  await button("Pause").click();
+  await expect
+    .poll(() =>
+      nifty
+        .midi()
+        .slice(before)
+        .some(([kind, pitch]) => kind === 0x80 && pitch === 65),
+    )
+    .toBe(true);
+  await button("Play").click();
+  await expect.poll(pitches).toEqual([65]);
+});
+
+test("a change of output goes on from the same note", async () => {
+  forget();
+  await output().selectOption("Built-in sound");
+  await output().selectOption("Nifty log");
+  await expect.poll(pitches).toEqual([65]);
+  await button("Stop").click();
+  await expect.poll(() => page.locator("#editor .playhead, #preview .playhead > div").count()).toBe(0);
+});
+
+test("a part stays muted when another is put before it, under a count-in and the metronome", async () => {
+  await write("# Round { tempo = 400 }\n\n# Alto\n1E4\n# Bass\n1C3");
+  await button("Practice").click();
+  await button("Mute Alto").click();
+  await page.getByLabel("Count in").check();
+  await press("Escape", "Ctrl+Shift+T");
+  await write("# Round { tempo = 400 }\n\n# Soprano\n1G4\n# Alto\n1E4\n# Bass\n1C3");
+  await playThrough();
+  const heard = strikes().map(([kind, pitch]) => (kind === 0x99 ? "click" : pitch));
+  expect(heard.slice(0, 4)).toEqual(Array(4).fill("click"));
+  expect(heard.slice(4).sort()).toEqual([48, 67, ...Array(4).fill("click")]);
+});
+
+test("the speed has limits, and the open panel is accessible", async () => {
+  await nifty.menu(page, "mixer");
+  await page.getByRole("slider", { name: "Speed" }).fill("30");
+  await press("Ctrl+[", "Ctrl+[");
+  expect(await page.locator("#practice-word").textContent()).toBe("25%");
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run("#toolbar", { preload: false })`);
+  expect(violations.map(({ id }) => id)).toEqual([]);
+  await press("Escape");
+});
+
+test("devices are remembered, and one that is absent says so and stays chosen", async () => {
+  await page.evaluate("nifty.changeSettings({ output: 'Old piano', input: 'Old piano' })");
+  const first = page;
+  page = await nifty.windowFrom(() => nifty.menu(first, "new"));
+  await write("4C 4D");
+  await press("Ctrl+Enter");
+  await message().toContain("“Old piano” is not connected");
+  expect(await output().locator("option:checked").textContent()).toBe("Old piano (not connected)");
+});
+
+test("keys that the host reports are typed at the cursor", async () => {
+  const window = await nifty.app.browserWindow(page);
+  for (const keys of [[64], [67, 71]])
+    for (const down of [true, false])
+      for (const pitch of keys)
+        await window.evaluate(({ webContents }, { channel, key }) => webContents.send(channel, "played", key), {
+          channel: CHANNELS.event,
+          key: { pitch, down },
+        });
+  await expect.poll(() => shownText(page)).toBe("4C 4D 4E 4{G,B}");
+});
