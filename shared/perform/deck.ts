@@ -1,9 +1,8 @@
 import { AS_WRITTEN, levelOf, type Audition, type Moment, type Practice, type Report } from "./cues.ts";
 import { CONTROLLERS } from "./events.ts";
 import { Keys, type Output } from "./keys.ts";
-import { DRUM_CHANNEL } from "./performance.ts";
 import { RollReader } from "./roll-reader.ts";
-import { click, CLICK_LENGTH, OWNERS, packed, type Roll } from "./roll.ts";
+import { CLICK_LENGTH, OWNERS, packed, type Roll } from "./roll.ts";
 
 /** A monotonic clock, in milliseconds. */
 export interface Clock {
@@ -148,21 +147,17 @@ export class Deck {
     for (const message of roll.controlsBefore(this.#hole)) this.#keys.control(message);
   }
 
+  #holdOver(roll: RollReader, time: number): void {
+    const held = roll.heldOver(this.#hole, time + HAIR);
+    this.#entry = { time, strike: () => held.forEach((hole) => this.#play(roll, hole)) };
+  }
+
   #start(roll: RollReader, time: number, countIn: boolean): void {
     this.#hush();
     this.#report({ kind: "playing" });
     this.#chase(roll, time);
-    const held: number[] = [];
-    for (let hole = 0; hole < this.#hole; hole++) {
-      const isDrum = (roll.hole(hole, "message") & 0x0f) === DRUM_CHANNEL - 1;
-      const end = roll.hole(hole, "time") + roll.hole(hole, "length");
-      if (roll.hole(hole, "owner") >= 0 && !isDrum && end > time + HAIR) held.push(hole);
-    }
-    this.#entry = { time, strike: () => held.forEach((hole) => this.#play(roll, hole)) };
-    const [beats, beat] = [roll.bar(this.#bar, "beats"), roll.bar(this.#bar, "beat")];
-    const first = roll.bar(this.#bar, "time") - roll.bar(this.#bar, "lead") - beats * beat;
-    for (let count = 0; countIn && beats > 0 && first + count * beat < time - 1; count++)
-      this.#count.unshift({ time: first + count * beat, message: click(count % beats === 0) });
+    this.#holdOver(roll, time);
+    if (countIn) this.#count = roll.countIn(this.#bar, time).reverse();
     this.#now = this.#count.at(-1)?.time ?? time;
     this.#advance();
   }
@@ -206,7 +201,10 @@ export class Deck {
     this.#origin += (time - start) / this.#practice.speed;
     this.#offset += time - start;
     if (jumps) this.#keys.letGo();
-    this.#chase(roll, start);
+    // The controls on the bar line itself are played one by one, so that a change of pedal is heard.
+    this.#hole = roll.holeAt(start - HAIR);
+    this.#keys.settle(roll.controlsBefore(this.#hole));
+    if (jumps) this.#holdOver(roll, start);
   }
 
   #play(roll: RollReader, hole: number): void {

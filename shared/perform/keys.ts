@@ -1,5 +1,5 @@
 import { CONTROLLERS } from "./events.ts";
-import { packed, unpacked } from "./roll.ts";
+import { controlOf, packed, unpacked } from "./roll.ts";
 
 /** Where MIDI messages go: a port or a synth. */
 export interface Output {
@@ -20,6 +20,8 @@ export class Keys {
   readonly #held = new Map<number, Held>();
   /** What undoes each pedal, vibrato and bend that has been sent. */
   readonly #undoing = new Set<number>();
+  /** The last message for each control. */
+  readonly #controls = new Map<number, number>();
 
   constructor(output: Output) {
     this.#output = output;
@@ -46,7 +48,13 @@ export class Keys {
     const isGesture = (status & 0xf0) === 0xb0 && (number === CONTROLLERS.pedal || number === CONTROLLERS.vibrato);
     if (isGesture && (value !== 0 || number === CONTROLLERS.pedal)) this.#undoing.add(message & 0xffff);
     if ((status & 0xf0) === 0xe0) this.#undoing.add(packed([status, 0, UNBENT]));
-    this.#output.send(unpacked(message));
+    this.#set(message);
+  }
+
+  /** Brings the controls to a state, and sends only what differs: a program sent again makes some devices stumble. */
+  settle(state: readonly number[]): void {
+    const wanted = new Map([...this.#undoing, ...state].map((message) => [controlOf(message), message]));
+    for (const [control, message] of wanted) if (this.#controls.get(control) !== message) this.control(message);
   }
 
   release(chosen: (held: Held) => boolean): void {
@@ -58,7 +66,12 @@ export class Keys {
     this.release(() => true);
     const undoing = [...this.#undoing];
     this.#undoing.clear();
-    for (const message of undoing) this.#output.send(unpacked(message));
+    for (const message of undoing) this.#set(message);
+  }
+
+  #set(message: number): void {
+    this.#controls.set(controlOf(message), message);
+    this.#output.send(unpacked(message));
   }
 
   #lift(key: number): void {

@@ -8,4 +8,3 @@ export interface PlayedKey {
   readonly pitch: number;
   readonly down: boolean;
 }
-

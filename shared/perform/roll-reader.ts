@@ -1,5 +1,6 @@
 import type { Moment, Practice } from "./cues.ts";
-import { BAR, HOLE, OWNERS, type Roll } from "./roll.ts";
+import { DRUM_CHANNEL } from "./performance.ts";
+import { BAR, click, controlOf, HOLE, OWNERS, type Roll } from "./roll.ts";
 
 /** Finds things in a roll. A `bar` here counts the bars as they are played. */
 export class RollReader {
@@ -49,25 +50,50 @@ export class RollReader {
     return time;
   }
 
-  /** The bar to play after `bar`. A loop goes back to where the music came into it, repeats and all. */
+  /** The bar to play after `bar`. A loop has its bars in the order played, repeats and endings included. */
   after(bar: number, loop: Practice["loop"]): number {
-    const isIn = (one: number): boolean =>
-      loop !== undefined && this.bar(one, "index") >= loop.from && this.bar(one, "index") <= loop.to;
-    if (!loop || isIn(bar + 1)) return bar + 1;
-    if (!isIn(bar)) {
-      const first = this.find({ bar: loop.from, pass: 0 });
-      return isIn(first) ? first : bar + 1;
+    if (!loop) return bar + 1;
+    const isIn = (one: number): boolean => this.bar(one, "index") >= loop.from && this.bar(one, "index") <= loop.to;
+    const firstFrom = (start: number): number | undefined => {
+      for (let one = start; one < this.barCount; one++) if (isIn(one)) return one;
+      return undefined;
+    };
+    // A loop that closes with a first ending is not followed on its way to the second.
+    let ahead = bar + 1;
+    const closes = this.bar(bar, "index") === loop.to;
+    while (closes && isIn(ahead) && this.bar(ahead, "index") !== loop.to) ahead++;
+    const goesOn = closes ? isIn(ahead) || ahead >= this.barCount : isIn(bar);
+    return (goesOn ? firstFrom(bar + 1) : undefined) ?? firstFrom(0) ?? bar + 1;
+  }
+
+  /** The clicks that lead to a time in a bar: a full bar of them, and then the beats of that bar before the time. */
+  countIn(bar: number, time: number): { time: number; message: number }[] {
+    const [first, length] = [this.bar(bar, "time") - this.bar(bar, "lead"), this.bar(bar, "length")];
+    const beats = this.roll.meters[this.bar(bar, "meter")] ?? [];
+    return [first - length, first]
+      .flatMap((start) => beats.map((beat) => ({ time: start + beat * length, message: click(beat === 0) })))
+      .filter((beat) => beat.time < time - 1);
+  }
+
+  /** The notes before a hole that still sound at a time. A drum is not struck again. */
+  heldOver(end: number, time: number): number[] {
+    const { holes } = this.roll;
+    const held: number[] = [];
+    for (let row = 0; row < end * HOLE.size; row += HOLE.size) {
+      if ((holes[row + HOLE.time] ?? 0) + (holes[row + HOLE.length] ?? 0) <= time) continue;
+      const hole = row / HOLE.size;
+      if (this.hole(hole, "owner") >= 0 && (this.hole(hole, "message") & 0x0f) !== DRUM_CHANNEL - 1) held.push(hole);
     }
-    while (isIn(bar - 1)) bar--;
-    return bar;
+    return held;
   }
 
   /** The last message of each controller of each channel before a hole, with the pedal up unless it is down. */
   controlsBefore(end: number): number[] {
     const state = new Map<number, number>();
-    const set = (message: number): unknown => state.set(message & ((message & 0xf0) === 0xb0 ? 0xffff : 0xff), message);
+    const set = (message: number): unknown => state.set(controlOf(message), message);
+    const { holes } = this.roll;
     for (let hole = 0; hole < end; hole++) {
-      if (this.hole(hole, "owner") !== OWNERS.control) continue;
+      if (holes[hole * HOLE.size + HOLE.owner] !== OWNERS.control) continue;
       const message = this.hole(hole, "message");
       const pedalUp = (message & 0xff) | (64 << 8);
       set(message);

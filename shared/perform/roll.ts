@@ -1,8 +1,8 @@
 // A performance punched into rows of numbers, like a piano roll. It is handed from one thread to another in no time.
 import { toNumber } from "../music/fraction.ts";
-import type { Score } from "../score/model.ts";
+import type { Bar, Score } from "../score/model.ts";
 import { bytesOf } from "./events.ts";
-import { DRUM_CHANNEL, QUARTER, type Performance, type PlayedBar } from "./performance.ts";
+import { DRUM_CHANNEL, type Performance, type PlayedBar } from "./performance.ts";
 import { secondsAt, ticksOf } from "./time.ts";
 import { leadIn, swing } from "./timing.ts";
 
@@ -12,6 +12,8 @@ export interface Roll {
   readonly holes: Float64Array;
   /** In the order played, each `BAR` numbers long. */
   readonly bars: Float64Array;
+  /** Where the beats of each meter start, as shares of a bar. */
+  readonly meters: readonly (readonly number[])[];
   readonly end: number;
 }
 
@@ -19,8 +21,8 @@ export interface Roll {
 export const HOLE = { time: 0, length: 1, message: 2, owner: 3, size: 4 } as const;
 /** The `owner` of a note is its part. The others come in this order at one time. */
 export const OWNERS = { control: -3, moment: -2, click: -1 } as const;
-/** `lead` is how long the beats are that a pickup lacks. */
-export const BAR = { time: 0, index: 1, pass: 2, beats: 3, beat: 4, lead: 5, size: 6 } as const;
+/** `length` is that of a full bar, and `lead` how much of it a pickup lacks. `meter` is an index of `Roll.meters`. */
+export const BAR = { time: 0, index: 1, pass: 2, meter: 3, length: 4, lead: 5, size: 6 } as const;
 
 export const CLICK_LENGTH = 60;
 
@@ -32,10 +34,18 @@ export function unpacked(message: number): number[] {
   return (status & 0xf0) === 0xc0 ? [status, first] : [status, first, second];
 }
 
+/** What a control message sets: the message without its value. */
+export const controlOf = (message: number): number => message & ((message & 0xf0) === 0xb0 ? 0xffff : 0xff);
+
 /** The high wood block on the first beat, and the low one on the others. */
 export const click = (first: boolean): number => packed([0x90 + DRUM_CHANNEL - 1, first ? 76 : 77, first ? 115 : 90]);
 
 type Hole = readonly [time: number, length: number, message: number, owner: number];
+
+type Meter = Bar["meter"];
+
+const beatStarts = ({ beats, length }: Meter): number[] =>
+  beats.map((_, count) => beats.slice(0, count).reduce((sum, beat) => sum + toNumber(beat), 0) / toNumber(length));
 
 function countBar(played: PlayedBar, at: (tick: number) => number, holes: Hole[]): void {
   const { bar, tick, end } = played;
@@ -63,19 +73,20 @@ export function punch(score: Score, { bars, notes, controls, tempos, end }: Perf
   }
   for (const played of bars) countBar(played, at, holes);
   holes.sort((a, b) => a[0] - b[0] || Math.min(0, a[3]) - Math.min(0, b[3]));
+  const meters = new Map<Meter, number>();
   const rows = bars.flatMap(({ bar, index, pass, tick }) => {
     const perTick = at(tick + 1) - at(tick);
-    const { beats, length } = bar.meter;
+    if (!meters.has(bar.meter)) meters.set(bar.meter, meters.size);
     return [
       at(tick),
       index,
       pass,
-      beats.length,
-      (perTick * 4 * QUARTER * toNumber(length)) / beats.length,
+      meters.get(bar.meter) ?? 0,
+      perTick * ticksOf(bar.meter.length),
       perTick * leadIn(bar),
     ];
   });
   const flat = new Float64Array(holes.length * HOLE.size);
   holes.forEach((hole, index) => flat.set(hole, index * HOLE.size));
-  return { holes: flat, bars: Float64Array.from(rows), end: at(end) };
+  return { holes: flat, bars: Float64Array.from(rows), meters: [...meters.keys()].map(beatStarts), end: at(end) };
 }

@@ -2,6 +2,7 @@ import type { IpcMainInvokeEvent, WebContents } from "electron";
 import { expect, test } from "vitest";
 import { gateway, type Handlers } from "../../main/app/gateway.ts";
 import { PAGE_URL } from "../../main/app/site.ts";
+import { AS_WRITTEN } from "../../shared/perform/cues.ts";
 
 const ours = {} as WebContents;
 const handlers = { export: (...args: string[]) => args.join() } as unknown as Handlers;
@@ -25,6 +26,10 @@ test.each([
 test.each([
   [["erase"]],
   [["print", "a0"]],
+  [["cue", "Piano", { kind: "rewind" }]],
+  [["cue", "Piano", { kind: "seek", to: { bar: -1, start: 0, pass: 0 } }]],
+  [["cue", "Piano", { kind: "play", text: "4C", practice: { ...AS_WRITTEN, speed: 0 } }]],
+  [["cue", "Piano", { kind: "audition", audition: { channel: 17, program: 0, pitches: [60] } }]],
   [["constructor"]],
   [[undefined]],
   [["export", "4C", "pdf"]],

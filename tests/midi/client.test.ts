@@ -4,16 +4,21 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { MidiClient } from "../../main/midi/client.ts";
+import { bundleForNode } from "../../scripts/build/bundle.mjs";
+import { writeFiles } from "../../scripts/build/output.mjs";
+import { AS_WRITTEN } from "../../shared/perform/cues.ts";
 import { leftOn } from "../support/midi.ts";
 
 const PORT = "Nifty log";
 const folder = mkdtempSync(join(tmpdir(), "nifty-midi-"));
 const log = join(folder, "log.jsonl");
-let client, children, statuses;
+const input = join(folder, "input.jsonl");
+let client, children, statuses, keys;
+
+const play = (text, port = PORT, player = "first") =>
+  client.cue(player, port, { kind: "play", text, practice: AS_WRITTEN });
 
 const messages = () =>
   readFileSync(log, "utf8")
@@ -22,26 +27,22 @@ const messages = () =>
     .map((line) => JSON.parse(line).bytes);
 const until = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
 const sounding = (...notes) => until(() => expect(leftOn(messages())).toEqual(notes));
-const reported = (...states) => until(() => expect(statuses.map(({ state }) => state)).toEqual(states));
+const reported = (...states) => until(() => expect(statuses.map(({ kind }) => kind)).toEqual(states));
 
 function start() {
   const NODE_PATH = createRequire(import.meta.url)
     .resolve("jzz/package.json")
     .replace(/jzz.package\.json$/, "");
-  const child = fork(join(folder, "start.cjs"), { env: { ...process.env, NODE_PATH, NIFTY_MIDI_LOG: log } });
+  const child = fork(join(folder, "start.cjs"), {
+    env: { ...process.env, NODE_PATH, NIFTY_MIDI_LOG: log, NIFTY_MIDI_INPUT: input },
+  });
   children.push(child);
   return Object.assign(child, { postMessage: (request) => child.send(request) });
 }
 
 beforeAll(async () => {
-  const ssr = fileURLToPath(new URL("../../main/midi/process.ts", import.meta.url));
-  const output = { format: "cjs", entryFileNames: "midi.cjs" };
-  await build({
-    configFile: false,
-    logLevel: "error",
-    ssr: { noExternal: true, external: ["jzz"] },
-    build: { ssr, outDir: folder, emptyOutDir: false, rolldownOptions: { output } },
-  });
+  writeFiles(folder, (await bundleForNode("midi", "main/midi/process.ts")).files);
+  writeFiles(folder, (await bundleForNode("punch", "main/midi/punch-thread.ts")).files);
   writeFileSync(
     join(folder, "start.cjs"),
     `process.parentPort = {
@@ -53,52 +54,77 @@ beforeAll(async () => {
 }, 60_000);
 beforeEach(() => {
   writeFileSync(log, "");
-  [children, statuses] = [[], []];
-  client = new MidiClient(start, (status) => statuses.push(status));
+  [children, statuses, keys] = [[], [], []];
+  client = new MidiClient(start, {
+    report: (player, report) => report.kind === "moment" || statuses.push({ ...report, player }),
+    played: (_, { pitch, down }) => keys.push(`${down ? "+" : "-"}${pitch}`),
+  });
 });
 afterEach(() => client.shutdown());
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("one process lists, plays, refuses a missing device, stops, and releases all when shut down", async () => {
-  expect((await client.listOutputs()).names).toContain(PORT);
+  expect((await client.list("outputs")).names).toContain(PORT);
 
-  client.play("{ tempo = 1200 }\n1B | 4C 4D 2E", PORT, { fromBar: 1, overrides: [["transpose", "2"]] });
+  play("{ tempo = 1200 }\n4C 4D 2E");
   await reported("playing", "ended");
-  expect(messages().flatMap(([status, pitch]) => (status === 0x90 ? pitch : []))).toEqual([62, 64, 66]);
+  expect(messages().flatMap(([status, pitch]) => (status === 0x90 ? pitch : []))).toEqual([60, 62, 64]);
 
-  client.play("1C", "Attic organ");
+  play("1C", "Attic organ");
   await reported("playing", "ended", "failed");
   expect(statuses.splice(0)[2].message).toBe('The MIDI device "Attic organ" is not connected.');
 
-  client.play("1C*99", PORT);
-  client.play("1D*99", PORT);
+  play("1C*99");
+  play("1D*99");
   await sounding("1 D4");
-  client.stop();
+  client.cue("first", PORT, { kind: "stop" });
   await reported("playing", "stopped");
   await sounding();
 
-  client.play("1E!pedal 1E*99", PORT);
+  play("1E!pedal 1E*99");
   await sounding("1 pedal", "1 E4");
   await client.shutdown();
   expect(leftOn(messages())).toEqual([]);
   expect(children.map(({ exitCode }) => exitCode)).toEqual([0]);
 }, 60_000);
 
+test("one window plays at a time, and only it can stop its music", async () => {
+  play("1C*99");
+  await reported("playing");
+  play("1D*99", PORT, "second");
+  client.cue("first", PORT, { kind: "stop" });
+  client.leave("first");
+  await sounding("1 D4");
+  client.leave("second");
+  await reported("playing", "stopped", "playing", "stopped");
+  expect(statuses.map(({ player }) => player)).toEqual(["first", "first", "second", "second"]);
+  await sounding();
+}, 60_000);
+
 test("after a crash the device is silenced, the user is told, and play works again", async () => {
-  client.play("1C*99", PORT);
+  play("1C*99");
   await reported("playing");
   children[0].kill("SIGKILL");
   await reported("playing", "failed");
   expect(statuses[1].message).toMatch(/stopped unexpectedly/);
-  client.play("{ tempo = 1200 }\n1G", PORT);
+  play("{ tempo = 1200 }\n1G");
   await reported("playing", "failed", "playing", "ended");
   expect(messages()).toContainEqual([0xb0, 123, 0]);
   expect(messages()).toContainEqual([0x90, 67, 80]);
 }, 60_000);
 
 test("a crash during a scan answers that MIDI is unavailable", async () => {
-  const outputs = client.listOutputs();
+  const outputs = client.list("outputs");
   children[0].kill("SIGKILL");
   expect(await outputs).toEqual({ kind: "unavailable", message: "The MIDI driver stopped unexpectedly." });
   expect(statuses).toEqual([]);
 });
+
+test("an input's keys are heard, and those still down come up when listening stops", async () => {
+  client.listen(["Nifty input"]);
+  expect((await client.list("inputs")).names).toContain("Nifty input");
+  writeFileSync(input, "[144,60,80]\n[176,64,127]\n[145,64,1]\n[146,67,9]\n[144,60,0]\n[129,64,64]\n");
+  await until(() => expect(keys).toEqual(["+60", "+64", "+67", "-60", "-64"]));
+  client.listen([]);
+  await until(() => expect(keys.slice(5)).toEqual(["-67"]));
+}, 60_000);
