@@ -29,6 +29,7 @@ class Band {
     if (cue.kind === "play" || cue.kind === "audition") this.#open();
     if (cue.kind === "play" || cue.kind === "audition" || cue.kind === "resume") this.#stage?.wake();
     this.#pass(cue);
+    if (cue.kind === "stop") this.#engaged = false;
   }
 
   #open(): void {
@@ -64,7 +65,8 @@ class Band {
     else if (cue.kind !== "stop" && cue.kind !== "pause") this.#waiting.push({ cue, time: performance.now() });
     else {
       this.#waiting = [];
-      if (this.#engaged) this.#relay({ kind: "stopped" });
+      if (this.#engaged) this.report({ kind: "stopped" });
+      this.#engaged = false;
     }
   }
 
@@ -82,7 +84,9 @@ class Band {
   }
 
   #relay(report: Report): void {
-    if (report.kind !== "moment") this.#engaged = report.kind === "playing" || report.kind === "paused";
+    // "stopped" may answer a Stop that a Play has followed since.
+    if (report.kind === "ended" || report.kind === "failed") this.#engaged = false;
+    else if (report.kind === "playing") this.#engaged = true;
     this.report(report);
   }
 
