@@ -2,12 +2,27 @@ import type { Clock } from "../../shared/perform/deck.ts";
 
 /** Node takes a longer delay than this for one millisecond. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+/** A timer is coarse, and waits behind other work. So it is set early by this many milliseconds, which are slept. */
+const LEAD = 20;
+const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 
 /** The process's monotonic clock, which a change of the time of day does not move. */
 export const systemClock: Clock = {
   now: () => performance.now(),
   after(delay, callback) {
-    const timer = setTimeout(callback, Math.min(LONGEST_DELAY, Math.round(delay)));
+    const timer = setTimeout(callback, Math.min(LONGEST_DELAY, delay));
     return () => clearTimeout(timer);
+  },
+};
+
+/** The same clock, for notes. It holds up the thread for a moment before each call, so nothing else should use it. */
+export const exactClock: Clock = {
+  ...systemClock,
+  after(delay, callback) {
+    const due = performance.now() + delay;
+    return systemClock.after(Math.max(0, delay - LEAD), () => {
+      Atomics.wait(NEVER_SET, 0, 0, Math.min(2 * LEAD, due - performance.now()));
+      callback();
+    });
   },
 };

@@ -4,7 +4,7 @@ import { AS_WRITTEN, type Practice } from "../../shared/perform/cues.ts";
 import type { OutputList } from "../../shared/perform/playback.ts";
 import { Puncher } from "../../shared/perform/puncher.ts";
 import type { Overrides } from "../../shared/score/reader.ts";
-import { systemClock } from "./clock.ts";
+import { exactClock, systemClock } from "./clock.ts";
 import { DRAIN, listPorts } from "./ports.ts";
 import { Stage } from "./stage.ts";
 import { addFilePorts } from "./virtual-ports.ts";
@@ -38,6 +38,7 @@ export function playOnPort({ text, port, practice = AS_WRITTEN, overrides }: Pie
         if (report.kind === "failed") reject(new Error(report.message));
         else if (report.kind === "ended" || report.kind === "stopped") resolve(report.kind);
       },
+      exactClock,
     );
     const started = stage.cue(port, { kind: "play", text, practice });
     stop = () => void started.then(() => stage.close());

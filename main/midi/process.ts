@@ -1,6 +1,7 @@
 // The MIDI utility process: it plays on an output as it is cued, and listens to inputs.
 import { join } from "node:path";
-import { systemClock } from "./clock.ts";
+import type { Report } from "../../shared/perform/cues.ts";
+import { exactClock, systemClock } from "./clock.ts";
 import { Listener } from "./listener.ts";
 import type { Reply, Request } from "./messages.ts";
 import { DRAIN, listPorts, silencePort } from "./ports.ts";
@@ -17,11 +18,13 @@ interface ParentPort {
 const parent = (process as unknown as { parentPort: ParentPort }).parentPort;
 let id = 0;
 
-const stage = new Stage(systemClock, punchInThread(join(__dirname, "punch.cjs")), (report) => {
+function tell(report: Report): void {
   // After the notes that are due: waking another process can cost this one its turn on the processor.
   const reply: Reply = { kind: "report", id, report };
   queueMicrotask(() => parent.postMessage(reply));
-});
+}
+
+const stage = new Stage(systemClock, punchInThread(join(__dirname, "punch.cjs")), tell, exactClock);
 const listener = new Listener(systemClock, (port, key) => parent.postMessage({ kind: "played", port, key }));
 
 async function handle(request: Request): Promise<void> {

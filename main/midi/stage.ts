@@ -18,6 +18,7 @@ export class Stage {
     private readonly clock: Clock,
     private readonly punch: Punch,
     private readonly report: (report: Report) => void,
+    private readonly noteClock = clock,
   ) {}
 
   /** Wait for one cue before giving the next. It never rejects. */
@@ -54,7 +55,7 @@ export class Stage {
     };
     const message = `The MIDI device "${name}" was disconnected.`;
     const report = (told: Report): void => this.report(lost ? { kind: "failed", message } : told);
-    const conductor = new Conductor(new Deck(this.clock, { send }, report), this.punch, report, this.clock);
+    const conductor = new Conductor(new Deck(this.noteClock, { send }, report), this.punch, report, this.clock);
     const watch = (): void => {
       if (!conductor.busy && !used) return device.close();
       used = false;

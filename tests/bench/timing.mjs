@@ -90,7 +90,7 @@ try {
   show("Bare timer", bare);
 } finally {
   // Quitting would ask whether to save.
-  await app?.evaluate(({ app }) => app.exit()).catch(() => undefined);
+  await Promise.allSettled([app?.waitForEvent("close"), app?.evaluate(({ app }) => app.exit())]);
   desktop.close();
-  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  await fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
 }
