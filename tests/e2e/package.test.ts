@@ -78,6 +78,10 @@ test("it starts, shows the file that it is given, and plays it through JZZ", asy
   await expect.poll(() => shownText(page)).toBe(SONG);
   await page.locator("#preview canvas").first().waitFor();
 
+  const bank = await page.evaluate(async () => (await (await fetch("sound/GeneralUser.sf2")).blob()).size);
+  expect(bank).toBe(fs.statSync(inProject("dist/sound/GeneralUser.sf2")).size);
+
+  await page.getByRole("combobox", { name: "MIDI output" }).hover();
   await page.getByRole("combobox", { name: "MIDI output" }).selectOption("Nifty log");
   await page.getByRole("button", { name: "Play" }).click();
   const messages = () =>
