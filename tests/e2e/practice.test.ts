@@ -1,16 +1,20 @@
 // One sitting of practice, heard at the JZZ port "Nifty log". Each test goes on from where the one before left off.
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { CHANNELS } from "../../shared/ipc.ts";
-import { Nifty, shownText } from "./launch.ts";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { Nifty, scratchFolder, shownText } from "./launch.ts";
 
 let nifty: Nifty;
 let page: Page;
 let before = 0;
 
 beforeAll(async () => {
-  ({ nifty, page } = await Nifty.launch());
+  const folder = scratchFolder();
+  vi.stubEnv("NIFTY_MIDI_INPUT", join(folder, "keys"));
+  ({ nifty, page } = await Nifty.launch({ folder }));
+  vi.unstubAllEnvs();
 });
 afterAll(() => nifty?.close());
 
@@ -122,6 +126,19 @@ test("a change of output goes on from the same note", async () => {
   await expect.poll(() => page.locator("#editor .playhead, #preview .playhead > div").count()).toBe(0);
 });
 
+test("with the built-in sound, score and text scroll to the playhead, and it follows a jump back", async () => {
+  await output().selectOption("Built-in sound");
+  await nifty.paste(page, `{ tempo = 400 }\n${"1C4 !break\n".repeat(60)}1D4 :||`);
+  await page.locator("#preview").evaluate((pane) => pane.scrollTo(0, 0));
+  const scrolled = () => page.locator("#preview").evaluate((pane) => pane.scrollTop);
+  await press("Ctrl+Shift+Enter");
+  await expect.poll(scrolled, { interval: 20 }).toBeGreaterThan(1000);
+  await expect.poll(scrolled).toBeLessThan(1000);
+  await expect.poll(() => shownText(page)).not.toContain("1D4");
+  await press("Ctrl+.");
+  await output().selectOption("Nifty log");
+});
+
 test("a part stays muted when another is put before it, under a count-in and the metronome", async () => {
   await write("# Round { tempo = 400 }\n\n# Alto\n1E4\n# Bass\n1C3");
   await button("Practice").click();
@@ -156,14 +173,12 @@ test("devices are remembered, and one that is absent says so and stays chosen", 
   expect(await output().locator("option:checked").textContent()).toBe("Old piano (not connected)");
 });
 
-test("keys that the host reports are typed at the cursor", async () => {
-  const window = await nifty.app.browserWindow(page);
-  for (const keys of [[64], [67, 71]])
-    for (const down of [true, false])
-      for (const pitch of keys)
-        await window.evaluate(({ webContents }, { channel, key }) => webContents.send(channel, "played", key), {
-          channel: CHANNELS.event,
-          key: { pitch, down },
-        });
+test("keys played on a JZZ input are typed at the cursor", async () => {
+  await button("Practice").click();
+  await page.getByRole("combobox", { name: "MIDI input" }).selectOption("Nifty input");
+  // Answered once the port is open.
+  await page.evaluate("nifty.listen('Nifty input')");
+  const play = (...keys: number[]) => [144, 128].flatMap((kind) => keys.map((key) => `${kind} ${key} 64\n`)).join("");
+  appendFileSync(join(nifty.folder, "keys"), play(64) + play(67, 71));
   await expect.poll(() => shownText(page)).toBe("4C 4D 4E 4{G,B}");
 });
