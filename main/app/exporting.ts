@@ -10,10 +10,12 @@ import { ask, complain, warn } from "./dialogs.ts";
 const LISTED = 8;
 
 /** A process for each job: a long one freezes no window, and its memory is given back. */
-function runExport(job: ExportJob): Promise<ExportOutcome> {
+function runExport(job: ExportJob, onPercent: (percent: number) => void): Promise<ExportOutcome> {
   const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
   return new Promise<ExportOutcome>((resolve) => {
-    child.once("message", resolve);
+    child.on("message", (message: ExportOutcome | number) =>
+      typeof message === "number" ? onPercent(message) : resolve(message),
+    );
     child.once("exit", () => resolve({ failure: "the exporter stopped unexpectedly" }));
     child.postMessage(job);
   }).finally(() => child.kill());
@@ -30,10 +32,15 @@ async function mayReplace(window: BaseWindow, paths: readonly string[]): Promise
 }
 
 /** Writes an export, or tells the user why not. Gives the name of the file written, or of the first and the last. */
-export async function exportSong(window: BaseWindow, chosen: string, job: ExportJob): Promise<string | undefined> {
+export async function exportSong(
+  window: BaseWindow,
+  chosen: string,
+  job: ExportJob,
+  onPercent: (percent: number) => void,
+): Promise<string | undefined> {
   let name = basename(chosen);
   try {
-    const outcome = await runExport(job);
+    const outcome = await runExport(job, onPercent);
     if ("failure" in outcome) throw new Error(outcome.failure);
     const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
     const paths = files.map(({ path }) => path);

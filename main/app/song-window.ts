@@ -99,7 +99,9 @@ export class SongWindow {
       const path = await chooseTarget(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
       if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
       this.page.tell("exporting", basename(path));
-      return exportSong(this.page.window, path, { text, kind });
+      return exportSong(this.page.window, path, { text, kind }, (percent) =>
+        this.page.tell("exporting", `${basename(path)} (${percent}%)`),
+      );
     });
   }
 

@@ -4,6 +4,7 @@ import { DPI, FORMATS, FORMAT_NAMES, type Format, type FormatName, formatOf } fr
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { OPTIONS_BY_NAME, checkOption, plainName } from "../../shared/syntax/option-table.ts";
 import { UsageFailure } from "./failures.ts";
+import type { Mix } from "./players.ts";
 
 /** In place of a path, standard input or output. */
 export const STANDARD = "-";
@@ -26,17 +27,20 @@ export interface Target {
 export interface Work {
   readonly kind: "work";
   readonly inputs: readonly string[];
-  /** `check` has none. */
+  /** `check` and `play` have none. */
   readonly target: Target | undefined;
+  /** For `play`: the output that was named, if one was. */
+  readonly play?: { readonly port: string | undefined };
   readonly overrides: readonly Override[];
   /** Semitones by which the text is rewritten first. */
   readonly transpose: number;
+  readonly mix: Mix;
   readonly keepGoing: boolean;
   readonly watch: boolean;
   readonly quiet: boolean;
 }
 
-export type Command = Work | { readonly kind: "help" | "version" };
+export type Command = Work | { readonly kind: "help" | "version" | "ports" };
 
 const OPTIONS = {
   output: { type: "string", short: "o" },
@@ -44,6 +48,9 @@ const OPTIONS = {
   "out-dir": { type: "string" },
   set: { type: "string" },
   transpose: { type: "string" },
+  mute: { type: "string" },
+  solo: { type: "string" },
+  port: { type: "string" },
   part: { type: "string" },
   parts: { type: "boolean" },
   dpi: { type: "string" },
@@ -56,6 +63,15 @@ const OPTIONS = {
 } as const;
 
 type OptionName = keyof typeof OPTIONS;
+
+const VERBS = ["check", "play", "ports"] as const;
+
+/** The options that go with each verb. */
+const TAKES: Readonly<Record<(typeof VERBS)[number], readonly string[]>> = {
+  check: ["set", "transpose", "keep-going", "watch", "quiet"],
+  play: ["set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
+  ports: ["quiet"],
+};
 
 /** Each option that was given, with its values. */
 type Given = Partial<Record<OptionName, string[]>>;
@@ -77,7 +93,7 @@ function split(args: readonly string[]): { given: Given; words: string[] } {
       if (inlineValue) refuse(`${rawName} takes no value`);
     } else {
       if (value === "" || (!inlineValue && /^-\D/.test(value))) refuse(`${rawName} needs a value`);
-      if (given[name] && name !== "set") refuse(`${rawName} can be given only once`);
+      if (given[name] && !["set", "mute", "solo"].includes(name)) refuse(`${rawName} can be given only once`);
     }
     (given[name] ??= []).push(value);
   }
@@ -141,6 +157,9 @@ function readTarget(given: Given, inputs: readonly string[]): Target {
   if (eachPart && file === STANDARD) refuse("--parts writes a file for each part, so name one with -o");
   const idle = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
   if (idle) refuse(`--${idle} changes the score and not its text; to move the text's notes, use --transpose`);
+  const mixing = (["mute", "solo"] as const).find((name) => given[name]);
+  if (mixing) requireFormat(`--${mixing}`, format, ({ isHeard }) => isHeard === true);
+  if (mixing && (eachPart || part !== undefined)) refuse(`give --${mixing} or a choice of parts, not both`);
   if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
   return { format, file, folder, part, eachPart, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
 }
@@ -155,15 +174,13 @@ export function readArguments(args: readonly string[]): Command {
   const { given, words } = split(args);
   if (given.help) return { kind: "help" };
   if (given.version) return { kind: "version" };
-  const checking = words[0] === "check";
-  const inputs = distinct(words.slice(checking ? 1 : 0));
+  const verb = VERBS.find((each) => each === words[0]);
+  const idle = Object.keys(given).find((name) => (verb ? !TAKES[verb].includes(name) : name === "port"));
+  if (idle) refuse(verb ? `${verb} takes no ${idle === "output" ? "-o" : `--${idle}`}` : "--port is for nft play");
+  const inputs = distinct(words.slice(verb ? 1 : 0));
+  if (verb === "ports") return inputs.length > 0 ? refuse("ports takes no file") : { kind: "ports" };
   if (inputs.length === 0 || inputs.includes("")) refuse("name a file to read, as in: nft song.nft -o song.pdf");
-  if (checking && (given.output ?? given.to ?? given["out-dir"])) {
-    refuse("check writes nothing, so it takes no -o, --to or --out-dir");
-  }
-  const idle = checking && (["part", "parts", "dpi", "debug-boxes"] as const).find((name) => given[name]);
-  if (idle) refuse(`check writes nothing, so it takes no --${idle}`);
-  const target = checking ? undefined : readTarget(given, inputs);
+  const target = verb ? undefined : readTarget(given, inputs);
   if (given.watch && [...inputs, target?.file].includes(STANDARD)) {
     refuse("--watch needs files, not standard input or output");
   }
@@ -173,6 +190,8 @@ export function readArguments(args: readonly string[]): Command {
     target,
     overrides: (given.set ?? []).map(readOverride),
     transpose: readSemitones(given.transpose?.[0] ?? "0"),
+    ...(verb === "play" && { play: { port: given.port?.[0] } }),
+    mix: { mute: given.mute ?? [], solo: given.solo ?? [] },
     keepGoing: Boolean(given["keep-going"]),
     watch: Boolean(given.watch),
     quiet: Boolean(given.quiet),

@@ -1,13 +1,13 @@
 import type { FormatName } from "../../shared/formats/formats.ts";
 import type { Score } from "../../shared/score/model.ts";
-import { findPart, partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
-import { quote } from "../../shared/syntax/diagnostic.ts";
+import { partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
 import type { ExportOptions } from "../export/export.ts";
 import { type FileSet, exportFiles } from "../export/file-set.ts";
 import type { Target, Work } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 import { type Input, nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
+import { partNamed, silentStaves } from "./players.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MANY_PAGES = 50;
@@ -28,12 +28,7 @@ function filesFor(
   const { file, part: wanted, eachPart } = target;
   const parts = partsOf(score);
   if (wanted === undefined) return exportFiles(score, format, options, eachPart ? parts : undefined);
-  const part = findPart(parts, wanted);
-  if (!part) {
-    const known =
-      parts.length > 0 ? `its parts are ${parts.map((each) => quote(each.name)).join(", ")}` : "it has none";
-    throw new FileFailure(`${name} has no part ${quote(wanted)}; ${known}`);
-  }
+  const part = partNamed(name, parts, wanted);
   // Unless the user names the file, it has the part's name, so that it does not replace the score's.
   return file === undefined
     ? exportFiles(score, format, options, [part])
@@ -68,10 +63,12 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
     if (done === 1 && total > MANY_PAGES) void spareMemory();
     terminal.showProgress(`page ${done} of ${total}`);
   };
+  const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
+  const silent = silentStaves(name, score, work.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(name, read)
-    : filesFor(name, score, target, format, { diagnostics, dpi, debugBoxes, onPage }));
+    : filesFor(name, score, target, format, { diagnostics, dpi, debugBoxes, silent, onPage, onPercent }));
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);

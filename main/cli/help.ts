@@ -1,11 +1,13 @@
 import { DPI, FORMAT_NAMES } from "../../shared/formats/formats.ts";
 
-export const HELP = `Turns a song in plain text into sheet music, pictures, MIDI or JSON.
+export const HELP = `Turns a song in plain text into sheet music, pictures, sound, MIDI or JSON.
 
 Usage:
   nft INPUT -o FILE                        convert one file; the extension picks the format
   nft INPUT... --to FORMAT --out-dir DIR   convert many, each named after its input
   nft check INPUT...                       only report mistakes
+  nft play INPUT... [--port NAME]          play on a MIDI output, the first without --port
+  nft ports                                list the MIDI outputs
 
 INPUT is a .nft, .txt, .md or .json file. "-" is standard input or output.
 
@@ -17,6 +19,8 @@ Options:
   --transpose N       rewrite the text N semitones higher, or lower with -N
   --part NAME         write one player's part
   --parts             write a file for each part
+  --mute NAME         leave a part out of the sound; may be given again
+  --solo NAME         let only that part be heard; may be given again
   --dpi NUMBER        dots to the inch of a png, jpg or webp; ${DPI.usual} without it
   --debug-boxes       draw the box of each thing on the page
   --keep-going        write the output even when there are errors
@@ -30,6 +34,7 @@ Examples:
   nft song.nft -o song.mid --set transpose=2
   nft song.nft -o lower.nft --transpose -3
   nft song.nft -o song.png --dpi 150
+  nft hymn.nft -o alto.wav --solo Alto
   nft quartet.nft --to pdf --parts
   nft songs/*.txt --to pdf --out-dir print
 

@@ -1,4 +1,5 @@
 import { version } from "../../package.json";
+import { Refusal } from "../../shared/formats/refusal.ts";
 import { type Command, type Work, readArguments } from "./arguments.ts";
 import { convert } from "./convert.ts";
 import { FileFailure, UsageFailure } from "./failures.ts";
@@ -15,6 +16,7 @@ async function attempt(terminal: Terminal, name: string, step: () => Promise<boo
     return await step();
   } catch (error) {
     if (error instanceof FileFailure) terminal.error(error.message);
+    else if (error instanceof Refusal) terminal.error(`cannot convert ${name}: ${error.message}`);
     else terminal.fault(name, error);
     return false;
   }
@@ -25,7 +27,11 @@ async function work(command: Work): Promise<boolean> {
   const outputs = new Outputs(command.inputs);
   const { inputs } = command;
   const convertOne = (input: string): Promise<boolean> =>
-    attempt(terminal, input, () => convert(input, command, outputs, terminal));
+    attempt(terminal, input, async () =>
+      command.play
+        ? (await import("./play.ts")).play(input, command, terminal)
+        : convert(input, command, outputs, terminal),
+    );
 
   if (!(await attempt(terminal, "nft", () => outputs.prepare(command.target).then(() => true)))) return false;
   if (command.watch) return watch(inputs, convertOne, terminal);
@@ -41,6 +47,8 @@ async function work(command: Work): Promise<boolean> {
 
 function obey(command: Command): Promise<boolean> {
   if (command.kind === "work") return work(command);
+  if (command.kind === "ports")
+    return attempt(new Terminal(), "nft", async () => (await import("./play.ts")).printPorts());
   const text = command.kind === "help" ? HELP : `nft ${version}\n`;
   return attempt(new Terminal(), "nft", () => writeStandardOutput(text).then(() => true));
 }

@@ -1,4 +1,4 @@
-// The app's export process: it takes a song's text, and answers with the bytes of its files.
+// The app's export process: it takes a song's text, tells how many per cent are done, and answers with the bytes of its files.
 import type {} from "electron";
 import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
 import { partsOf } from "../../shared/score/players-part.ts";
@@ -21,7 +21,14 @@ async function run({ text, kind }: ExportJob): Promise<ExportOutcome> {
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }
   const { format, eachPart } = exportOf(kind);
-  const { files, warnings } = await exportFiles(score, format, { diagnostics }, eachPart && partsOf(score));
+  const onPercent = (percent: number): void => process.parentPort.postMessage(percent);
+  const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
+  const { files, warnings } = await exportFiles(
+    score,
+    format,
+    { diagnostics, onPercent, onPage },
+    eachPart && partsOf(score),
+  );
   return { files, warnings: warnings.map(({ message, hint }) => `${message}; ${hint}`) };
 }
 

@@ -20,6 +20,7 @@ export const FOR_DISPLAY = [{ name: "xvfb", command: "Xvfb" }];
 export const FOR_TESTS = [
   { name: "poppler-utils", command: "pdftotext" },
   { name: "util-linux", command: "setpriv" },
+  { name: "fluidsynth", command: "fluidsynth" },
   { name: "mount", command: "mount" },
 ];
 

@@ -8,6 +8,8 @@ export interface Format {
   readonly pages?: "vector" | "bitmap";
   /** It can be shown on a terminal. */
   readonly isText?: true;
+  /** It holds the performance. */
+  readonly isHeard?: true;
 }
 
 const TABLE = {
@@ -16,7 +18,8 @@ const TABLE = {
   png: { label: "PNG", extensions: ["png"], pages: "bitmap" },
   jpg: { label: "JPG", extensions: ["jpg", "jpeg"], pages: "bitmap" },
   webp: { label: "WebP", extensions: ["webp"], pages: "bitmap" },
-  mid: { label: "MIDI", extensions: ["mid", "midi"] },
+  mid: { label: "MIDI", extensions: ["mid", "midi"], isHeard: true },
+  wav: { label: "WAV", extensions: ["wav"], isHeard: true },
   json: { label: "JSON", extensions: ["json"], isText: true },
 } satisfies Record<string, Format>;
 

@@ -54,15 +54,17 @@ function decorate({ tempos, sounds, decorations }: Playing): Control[] {
   return controls;
 }
 
-/** Plays a score in the mind: every note and control at its time, with repeats and jumps unrolled. */
-export function perform(score: Score): Performance {
+/** Plays a score in the mind: every note and control at its time, with repeats and jumps unrolled. `silent` staves only rest. */
+export function perform(score: Score, silent: readonly number[] = []): Performance {
   const bars = unroll(score);
   const tempos = playTempos(score, bars);
   const playing = playStaves(score, bars, tempos);
   const techniques = decorate(playing);
   const levels = mix(score, bars, playing.sounds);
   const pedals = score.staves.flatMap(({ channel }, staff) => playPedal(bars, staff, channel));
-  const audible = playing.sounds.filter(({ pitch, velocity }) => pitch >= 0 && pitch <= 127 && velocity > 0);
+  const audible = playing.sounds.filter(
+    ({ pitch, velocity, staff }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(staff),
+  );
   for (const sound of audible) sound.end = Math.max(sound.end, sound.tick + 1);
   const notes = joinUnisons(audible);
   const end = notes.reduce((latest, note) => Math.max(latest, note.end), bars.at(-1)?.end ?? 0);

@@ -169,7 +169,7 @@ describe("usage", () => {
     ["a.nft b.nft -o a.pdf", "-o takes one input"],
     ["- --to pdf --out-dir x", "standard input has no name"],
     ["- -o a.pdf --watch", "--watch needs files"],
-    ["check a.nft -o a.pdf", "check writes nothing"],
+    ["check a.nft -o a.pdf", "check takes no -o"],
     ["a.nft -o a.pdf --set transpose", "needs a name and a value"],
     ["a.nft -o a.pdf --set transpose=high", 'transpose cannot be "high"'],
     ["a.nft -o a.pdf --set transpoze=2", 'a score has no option "transpoze"'],

@@ -31,8 +31,8 @@ function channelTrack(score: Score, performance: Performance, channel: number): 
 }
 
 /** The score as a Standard MIDI File: a conductor track, and then a track for each part's channel. */
-export function writeMidi(score: Score): Uint8Array {
-  const performance = perform(score);
+export function writeMidi(score: Score, silent?: readonly number[]): Uint8Array {
+  const performance = perform(score, silent);
   const channels = [...new Set(score.staves.map(({ channel }) => channel))];
   const tracks = channels.map((channel) => channelTrack(score, performance, channel));
   return encodeFile([conductorTrack(score, performance), ...tracks], performance.end);
