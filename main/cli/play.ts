@@ -1,2 +1,71 @@
-export const play = async (..._: unknown[]): Promise<boolean> => false;
-export const printPorts = async (): Promise<boolean> => false;
+// `nft play` and `nft ports`.
+import { constants } from "node:os";
+import { perform } from "../../shared/perform/perform.ts";
+import { punch } from "../../shared/perform/roll.ts";
+import { quote } from "../../shared/syntax/diagnostic.ts";
+import { listOutputs, playOnPort } from "../midi/player.ts";
+import { messageOf } from "../midi/ports.ts";
+import type { Work } from "./arguments.ts";
+import { harmless } from "./excerpt.ts";
+import { FileFailure } from "./failures.ts";
+import { nameOf, readInput } from "./input.ts";
+import { writeStandardOutput } from "./outputs.ts";
+import { silentStaves } from "./players.ts";
+import type { Terminal } from "./terminal.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+async function outputNames(): Promise<readonly string[]> {
+  const outputs = await listOutputs();
+  if (outputs.kind === "found") return outputs.names;
+  throw new FileFailure(`${outputs.message} To hear a song with no device, write a .wav file.`);
+}
+
+export async function printPorts(): Promise<boolean> {
+  await writeStandardOutput((await outputNames()).map((name) => `${harmless(name)}\n`).join(""));
+  return true;
+}
+
+/** The output with this name, else the only one that has these letters in its name. */
+async function choosePort(wanted: string | undefined): Promise<string> {
+  const names = await outputNames();
+  // Linux always lists a port that leads nowhere, and lists it first.
+  const [usual = names[0] ?? ""] = names.filter((name) => !name.startsWith("Midi Through"));
+  if (wanted === undefined || names.includes(wanted)) return wanted ?? usual;
+  const [port, other] = names.filter((name) => name.toLowerCase().includes(wanted.toLowerCase()));
+  if (port !== undefined && other === undefined) return port;
+  const listed = names.map((name) => `"${name}"`).join(", ");
+  throw new FileFailure(`${other ? "more than one" : "no"} MIDI output is called ${quote(wanted)}; there are ${listed}`);
+}
+
+/** Plays one input to its end. Ctrl+C releases the notes, and then ends the command. */
+export async function play(input: string, work: Work, terminal: Terminal): Promise<boolean> {
+  const name = nameOf(input);
+  const { score, diagnostics, text } = await readInput(input, work);
+  terminal.report(name, text, diagnostics);
+  const sound = diagnostics.every(({ severity }) => severity !== "error");
+  if (!score || (!sound && !work.keepGoing)) {
+    terminal.note(`${name} was not played; --keep-going plays it despite the errors`);
+    return false;
+  }
+  if (score.bars.length === 0) throw new FileFailure(`${name} has no notes or chords`);
+  const roll = punch(score, perform(score, silentStaves(name, score, work.mix)));
+  const port = await choosePort(work.play?.port);
+  terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
+  const { finished, stop } = playOnPort(roll, port);
+  let received: NodeJS.Signals | undefined;
+  const interrupt = (signal: NodeJS.Signals): void => {
+    received = signal;
+    stop();
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    await finished;
+  } catch (error) {
+    throw new FileFailure(messageOf(error));
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+  if (received) process.exit(128 + constants.signals[received]);
+  return sound;
+}
