@@ -35,7 +35,9 @@ async function choosePort(wanted: string | undefined): Promise<string> {
   const [port, other] = names.filter((name) => name.toLowerCase().includes(wanted.toLowerCase()));
   if (port !== undefined && other === undefined) return port;
   const listed = names.map((name) => `"${name}"`).join(", ");
-  throw new FileFailure(`${other ? "more than one" : "no"} MIDI output is called ${quote(wanted)}; there are ${listed}`);
+  throw new FileFailure(
+    `${other ? "more than one" : "no"} MIDI output is called ${quote(wanted)}; there are ${listed}`,
+  );
 }
 
 /** Plays one input to its end. Ctrl+C releases the notes, and then ends the command. */

@@ -48,7 +48,7 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
   let spoiled: string[] = [];
   let modelRead = -1;
 
-  const paint = (): void => {
+  const paintNow = (): void => {
     const model = editor.getModel();
     // An edit can scroll before it has been read.
     if (model?.getVersionId() !== modelRead) return;
@@ -69,6 +69,18 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     }
     model.deltaDecorations([...spoiled, ...[...before.values()].flatMap(({ ids }) => ids)], []);
     spoiled = [];
+  };
+  // Monaco may hand out its waiting events while it changes decorations, which it cannot do twice at once.
+  let painting = false;
+  const paintSoon = (): void => queueMicrotask(paint);
+  const paint = (): void => {
+    if (painting) return paintSoon();
+    painting = true;
+    try {
+      paintNow();
+    } finally {
+      painting = false;
+    }
   };
   const spoil = (number: number): void => {
     spoiled.push(...(painted.get(number)?.ids ?? []));
@@ -92,8 +104,6 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     for (const number of moved ? [...painted.keys()] : changes.map(({ range }) => range.startLineNumber)) spoil(number);
     paintReading();
   });
-  // These may come while Monaco is changing decorations, which it cannot do twice at once.
-  const paintSoon = (): void => queueMicrotask(paint);
   editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
     if (scrollTopChanged || scrollHeightChanged) paintSoon();
   });

@@ -1,20 +1,10 @@
 import type { PartMix } from "../../shared/perform/cues.ts";
+import { playersOf } from "../../shared/perform/players.ts";
 import type { Staff } from "../../shared/score/model.ts";
 import { make } from "../room.ts";
 import type { Song } from "../song.ts";
 
 const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
-
-/** A name for each part, no two alike. */
-function partNames(staves: readonly Staff[]): string[] {
-  const names: string[] = [];
-  for (const { part, partName } of staves) {
-    const named = staves.filter((staff) => staff.part === part && staff.name);
-    const own = partName || named.map(({ name }) => name).join(", ") || `Part ${part + 1}`;
-    names[part] ??= names.includes(own) ? `${own} (${part + 1})` : own;
-  }
-  return names;
-}
 
 /** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits. */
 export class Mixer {
@@ -35,7 +25,7 @@ export class Mixer {
       const { staves } = song.reading.score;
       if (staves === this.#staves) return;
       this.#staves = staves;
-      this.#names = partNames(staves);
+      this.#names = playersOf(staves).names;
       this.#box.replaceChildren(...this.#names.map((name) => this.#row(name)));
       changed();
     });

@@ -4,7 +4,7 @@ import { Conductor } from "../../shared/perform/conductor.ts";
 import type { Report } from "../../shared/perform/cues.ts";
 import { Deck } from "../../shared/perform/deck.ts";
 import type { Roll } from "../../shared/perform/roll.ts";
-import { Limiter } from "./limiter.ts";
+import { Limiter } from "../../shared/perform/limiter.ts";
 import { PROCESSOR, type FromWorklet, type Punched, type ToWorklet } from "./messages.ts";
 import { SampleClock } from "./sample-clock.ts";
 

@@ -24,7 +24,7 @@ export interface Practice {
   readonly loop?: { readonly from: number; readonly to: number };
   readonly countIn: boolean;
   readonly metronome: boolean;
-  /** By `Staff.part`. A part that has none is as written. */
+  /** In the order of `playersOf`. One that has none is as written. */
   readonly parts: readonly PartMix[];
 }
 

@@ -1,4 +1,4 @@
-import { ScoreReader, type Overrides } from "../score/reader.ts";
+import { ScoreReader } from "../score/reader.ts";
 import { perform } from "./perform.ts";
 import { punch, type Roll } from "./roll.ts";
 
@@ -7,8 +7,8 @@ export class Puncher {
   readonly #reader = new ScoreReader();
 
   /** Throws an error for the user if there is nothing to play. */
-  rollOf(text: string, overrides?: Overrides): Roll {
-    const { score, diagnostics } = this.#reader.read(text, overrides);
+  rollOf(text: string): Roll {
+    const { score, diagnostics } = this.#reader.read(text);
     if (score.bars.length > 0) return punch(score, perform(score));
     throw new Error(
       diagnostics.find(({ severity }) => severity === "error")?.message ?? "There is no music to play yet.",

@@ -3,6 +3,7 @@ import { toNumber } from "../music/fraction.ts";
 import type { Bar, Score } from "../score/model.ts";
 import { bytesOf } from "./events.ts";
 import { DRUM_CHANNEL, type Performance, type PlayedBar } from "./performance.ts";
+import { playersOf } from "./players.ts";
 import { secondsAt, ticksOf } from "./time.ts";
 import { leadIn, swing } from "./timing.ts";
 
@@ -19,7 +20,7 @@ export interface Roll {
 
 /** A moment has its start in the bar for a `length`. A message is three MIDI bytes, the first one lowest. */
 export const HOLE = { time: 0, length: 1, message: 2, owner: 3, size: 4 } as const;
-/** The `owner` of a note is its part. The others come in this order at one time. */
+/** The `owner` of a note is its player. The others come in this order at one time. */
 export const OWNERS = { control: -3, moment: -2, click: -1 } as const;
 /** `length` is that of a full bar, and `lead` how much of it a pickup lacks. `meter` is an index of `Roll.meters`. */
 export const BAR = { time: 0, index: 1, pass: 2, meter: 3, length: 4, lead: 5, size: 6 } as const;
@@ -67,9 +68,10 @@ function countBar(played: PlayedBar, at: (tick: number) => number, holes: Hole[]
 export function punch(score: Score, { bars, notes, controls, tempos, end }: Performance): Roll {
   const at = (tick: number): number => 1000 * secondsAt(tempos, tick);
   const holes: Hole[] = controls.map((control) => [at(control.tick), 0, packed(bytesOf(control)), OWNERS.control]);
+  const { ofStaff } = playersOf(score.staves);
   for (const note of notes) {
     const message = packed(bytesOf({ kind: "strike", tick: note.tick, note }));
-    holes.push([at(note.tick), at(note.end) - at(note.tick), message, score.staves[note.staff]?.part ?? 0]);
+    holes.push([at(note.tick), at(note.end) - at(note.tick), message, ofStaff[note.staff] ?? 0]);
   }
   for (const played of bars) countBar(played, at, holes);
   holes.sort((a, b) => a[0] - b[0] || Math.min(0, a[3]) - Math.min(0, b[3]));

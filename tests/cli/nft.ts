@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-const NFT = resolve("dist/cli/nft.cjs");
+export const NFT = resolve("dist/cli/nft.cjs");
 
 /** A folder with the given files, in which to run the built command. It is removed after the test. */
 export function desk(files: Record<string, string | Uint8Array> = {}) {

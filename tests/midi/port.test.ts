@@ -283,14 +283,13 @@ describe("devices", () => {
   });
 
   test("playOnPort ends, stops or fails, and leaves nothing on", async () => {
-    const quick = { text: "{ tempo = 1200 }\n2C 2D", port: PORT, overrides: [["transpose", "2"]] };
-    expect([await playOnPort(quick).finished, tune()]).toEqual(["ended", "D E"]);
-    const long = playOnPort({ text: "1C*99", port: PORT });
+    const play = (text, port = PORT) => playOnPort(new Puncher().rollOf(text), port);
+    expect([await play("{ tempo = 1200 }\n2D 2E").finished, tune()]).toEqual(["ended", "D E"]);
+    const long = play("1C*99");
     await expect.poll(() => leftOn(messages())).toEqual(["1 C4"]);
     long.stop();
     expect([await long.finished, leftOn(messages())]).toEqual(["stopped", []]);
-    await expect(playOnPort({ text: "1C", port: "Attic organ" }).finished).rejects.toThrow("not connected");
-    await expect(playOnPort({ text: "", port: PORT }).finished).rejects.toThrow("no music");
+    await expect(play("1C", "Attic organ").finished).rejects.toThrow("not connected");
   });
 });
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { playersOf } from "../../shared/perform/players.ts";
 import { MARKS, SPANS } from "../../shared/music/marks.ts";
 import { perform } from "../../shared/perform/perform.ts";
 import { secondsAt, tickAt } from "../../shared/perform/time.ts";
@@ -141,4 +142,9 @@ test("whatever the marks, notes are valid, in order, and never overlap their own
     }),
     { seed: 1, numRuns: 400 },
   );
+});
+
+test("a choir's named staves are mixed apart, and a piano's hands together", () => {
+  const { staves } = readScore("# Song\n# Choir\n## Soprano\n1E\n## Alto\n1C\n# Piano\n##\n1C\n##\n1C").score;
+  expect(playersOf(staves)).toEqual({ names: ["Soprano", "Alto", "Piano"], ofStaff: [0, 1, 2, 2] });
 });

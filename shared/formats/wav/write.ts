@@ -1,6 +1,7 @@
 // A performance as a .wav file, played by the built-in synth.
 import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
 import { bytesOf, eventsOf } from "../../perform/events.ts";
+import { Limiter } from "../../perform/limiter.ts";
 import type { Performance } from "../../perform/performance.ts";
 import { secondsAt } from "../../perform/time.ts";
 import { Refusal } from "../refusal.ts";
@@ -13,15 +14,6 @@ const FRAME = 4;
 /** In seconds: the time for the last notes to die away, and the longest file, which is 635 MB. */
 const TAIL = 2;
 const LONGEST = 3600;
-const GAIN = 2;
-/** Above this a sample is bent towards full scale, so that a loud band does not crackle. */
-const KNEE = 0.7;
-
-function toSample(level: number): number {
-  const size = Math.abs(level * GAIN);
-  const limited = size <= KNEE ? size : KNEE + (1 - KNEE) * Math.tanh((size - KNEE) / (1 - KNEE));
-  return Math.round(Math.sign(level) * limited * 0x7fff);
-}
 
 function emptyFile(frames: number): DataView {
   const file = new DataView(new ArrayBuffer(HEADER + frames * FRAME));
@@ -57,13 +49,14 @@ export async function writeWav(
   const frames = Math.ceil((seconds + TAIL) * RATE);
   const file = emptyFile(frames);
   const [left, right] = [new Float32Array(BLOCK), new Float32Array(BLOCK)];
+  const limiter = new Limiter(BLOCK);
   let [done, percent] = [0, 0];
   const renderTo = (end: number): void => {
     for (; done < end; done += BLOCK) {
-      synth.process(left.fill(0), right.fill(0));
+      limiter.pass(synth.process, [left, right]);
       for (let index = 0; index < BLOCK && done + index < frames; index++) {
-        file.setInt16(HEADER + (done + index) * FRAME, toSample(left[index] ?? 0), true);
-        file.setInt16(HEADER + (done + index) * FRAME + 2, toSample(right[index] ?? 0), true);
+        file.setInt16(HEADER + (done + index) * FRAME, Math.round((left[index] ?? 0) * 0x7fff), true);
+        file.setInt16(HEADER + (done + index) * FRAME + 2, Math.round((right[index] ?? 0) * 0x7fff), true);
       }
       if ((100 * done) / frames >= percent + 1) onProgress?.((percent = Math.floor((100 * done) / frames)));
     }
