@@ -1,5 +1,5 @@
 // Measures the built `nft` command on files past each limit, and on large odd ones below the limits.
-// Usage: node tests/bench/limits.mjs [PATTERN]. It needs GNU time, and counts CPU time so that a busy machine will do.
+// It needs GNU time, and counts CPU time so that a busy machine will do.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,10 +14,7 @@ const MOST_GROWTH = 7;
 const SCALE = Number(process.env.SCALE ?? 1);
 const PATIENCE = process.env.PATIENCE ?? "20";
 
-const wanted = ([name]) => new RegExp(process.argv[2] ?? "").test(name);
-const folder = fs.mkdtempSync(join(tmpdir(), "nifty-limits-"));
-
-function measure(text) {
+function measure(folder, text) {
   const [file, figures] = [join(folder, text.startsWith('{"format"') ? "in.json" : "in.nft"), join(folder, "time")];
   fs.writeFileSync(file, text);
   const command = ["timeout", PATIENCE, process.execPath, "dist/cli/nft.cjs", "check", file];
@@ -27,25 +24,41 @@ function measure(text) {
   return { seconds: user + system, megabytes: kilobytes / 1024, said, ended: status <= 1 && !/^ +at /m.test(said) };
 }
 
-function report(name, { seconds, megabytes }, isMet, more = "") {
-  const figures = `${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(5)} MB`;
-  process.stdout.write(`${isMet ? "ok  " : "MISS"} ${name.padEnd(44)} ${figures} ${more}\n`);
-  if (!isMet) process.exitCode = 1;
+const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+function refusal(folder, [name, [limit, make]]) {
+  const run = measure(folder, make());
+  const isRefused = run.ended && run.said.includes(`limit of ${limit}`);
+  return {
+    measure: name,
+    ours: isRefused ? figures(run) : `not refused: ${run.said.split("\n")[0].slice(-70)}`,
+    goal: `refused in ${MOST_SECONDS} s, ${MOST_MEGABYTES} MB`,
+    met: isRefused && run.seconds <= MOST_SECONDS && run.megabytes <= MOST_MEGABYTES,
+  };
 }
 
-try {
-  for (const [name, [limit, make]] of Object.entries(PAST_A_LIMIT).filter(wanted)) {
-    const run = measure(make());
-    const isRefused = run.ended && run.said.includes(`limit of ${limit}`);
-    const isMet = isRefused && run.seconds <= MOST_SECONDS && run.megabytes <= MOST_MEGABYTES;
-    report(name, run, isMet, isRefused ? "" : `not refused: ${run.said.split("\n")[0].slice(-70)}`);
+function growth(folder, [name, [size, make]]) {
+  const [quarter, whole] = [measure(folder, make((SCALE * size) / 4)), measure(folder, make(SCALE * size))];
+  const times = whole.seconds / quarter.seconds;
+  return {
+    measure: name,
+    ours: whole.ended ? figures(whole) : "did not end well",
+    peer: figures(quarter),
+    ratio: `${times.toFixed(1)}×`,
+    goal: `at most ${MOST_GROWTH}× a quarter of it`,
+    met: whole.ended && times <= MOST_GROWTH,
+  };
+}
+
+export function benchLimits({ argument: pattern = "" }) {
+  const wanted = (texts) => Object.entries(texts).filter(([name]) => new RegExp(pattern).test(name));
+  const folder = fs.mkdtempSync(join(tmpdir(), "nifty-limits-"));
+  try {
+    return [
+      ...wanted(PAST_A_LIMIT).map((text) => refusal(folder, text)),
+      ...wanted(LARGE).map((text) => growth(folder, text)),
+    ];
+  } finally {
+    fs.rmSync(folder, { recursive: true });
   }
-  for (const [name, [size, make]] of Object.entries(LARGE).filter(wanted)) {
-    const [quarter, whole] = [measure(make((SCALE * size) / 4)), measure(make(SCALE * size))];
-    const growth = whole.seconds / quarter.seconds;
-    const more = whole.ended ? `${growth.toFixed(1)} times a quarter of it` : "did not end well";
-    report(name, whole, whole.ended && growth <= MOST_GROWTH, more);
-  }
-} finally {
-  fs.rmSync(folder, { recursive: true });
 }

@@ -1,0 +1,24 @@
+// The benchmark's table. A row with no goal, or with no peer to hold it against, is neither met nor missed.
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const figure = (value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
+export const ms = (value) => `${figure(value)} ms`;
+
+/** Our time beside a peer's, which is to be `times` as long if that is given. */
+export function against(measure, ours, peer, times) {
+  const row = { measure, ours: ms(ours), goal: times ? `${times}× faster` : "" };
+  if (peer === undefined) return row;
+  return { ...row, peer: ms(peer), ratio: `${figure(peer / ours)}×`, met: times ? peer / ours >= times : undefined };
+}
+
+export function table(rows) {
+  const cells = [
+    ["Measure", "Nifty", "Peer", "Ratio", "Goal", "Result"],
+    ...rows.map(({ measure, ours, peer = "", ratio = "", goal = "", met }) => {
+      const judged = goal !== "" && met !== undefined;
+      return [measure, ours, peer, ratio, goal, judged ? (met ? "met" : "MISSED") : ""];
+    }),
+  ];
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  const line = (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  return [cells[0], widths.map((width) => "-".repeat(width)), ...cells.slice(1)].map(line).join("\n");
+}
