@@ -113,7 +113,7 @@ describe("mistakes", () => {
     fs.linkSync(path("song.nft"), path("other.json"));
     const stdin = fs.openSync(path("song.nft"), "r");
     const runs = [
-      nft("song.nft -o ./song.nft --to json"),
+      nft("song.nft -o ./song.nft"),
       nft("song.nft -o soft.json"),
       nft("song.nft -o hard.json"),
       nft("other.nft song.nft --to json"),

@@ -79,7 +79,8 @@ export class Nifty {
     });
     const nifty = new Nifty(app, folder);
     app.on("window", (page) => void nifty.#watch(page));
-    await app.evaluate(stubDialogs);
+    // While the app is starting, its inspector sometimes loses an answer.
+    await app.evaluate(stubDialogs).catch(() => app.evaluate(stubDialogs));
     return { nifty, page: await nifty.#ready(await app.firstWindow()) };
   }
 

@@ -1,0 +1,85 @@
+// Times the whole `nft` process, beside MuseScore, LilyPond and abcm2ps where the peers' folder is given.
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { longScore } from "./score.mjs";
+
+const NFT = [process.execPath, "dist/cli/nft.cjs"];
+const PEERS = {
+  MuseScore: ["musicxml", (input, output) => ["mscore3", "-o", `${output}.pdf`, input]],
+  LilyPond: ["ly", (input, output) => ["lilypond", "-dno-point-and-click", "-o", output, input]],
+  abcm2ps: [
+    "abc",
+    (input, output) => ["sh", "-c", 'abcm2ps -O "$1.ps" "$0" && ps2pdf "$1.ps" "$1.pdf"', input, output],
+  ],
+};
+
+/** The median of up to `runs` runs, fewer if they are slow. Nothing, if the program is missing or fails. */
+function time(command, runs, figures) {
+  const [seconds, env] = [[], { ...process.env, QT_QPA_PLATFORM: "offscreen" }];
+  while (seconds.length < runs && seconds.reduce((sum, one) => sum + one, 0) < 6) {
+    const started = performance.now();
+    if (spawnSync("time", ["-qf", "%M", "-o", figures, ...command], { env, stdio: "ignore" }).status !== 0)
+      return undefined;
+    seconds.push((performance.now() - started) / 1000);
+  }
+  const megabytes = Number(fs.readFileSync(figures, "utf8")) / 1024;
+  return { seconds: seconds.sort((a, b) => a - b)[(seconds.length - 1) >> 1], megabytes };
+}
+
+const shown = (run) => (run ? `${run.seconds.toFixed(run.seconds < 1 ? 3 : 2)} s` : "not run");
+
+/** With `faster` the goal is a least ratio of theirs to ours, and without it a greatest ratio of ours to theirs. */
+function row(measure, ours, name, theirs, goal, faster) {
+  const ratio = theirs && (faster ? theirs.seconds / ours.seconds : ours.seconds / theirs.seconds);
+  return {
+    measure,
+    ours: shown(ours),
+    peer: `${name} ${shown(theirs)}`,
+    ratio: ratio ? `${ratio.toFixed(1)}×${faster ? " faster" : ""}` : "",
+    goal: goal ? (faster ? `${goal}× faster` : `at most ${goal}×`) : "",
+    met: ratio && goal ? (faster ? ratio >= goal : ratio <= goal) : undefined,
+  };
+}
+
+export async function benchCommand({ peers }) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "nifty-bench-"));
+  const [output, figures] = [join(folder, "out"), join(folder, "time")];
+  const scoreOf = (bars, format) => {
+    const made =
+      peers &&
+      execFileSync(process.execPath, [join(peers, "make-score.mjs"), `${bars}`, format], { maxBuffer: 2 ** 28 });
+    fs.writeFileSync(join(folder, `${bars}.${format}`), made || longScore({ bars }).text);
+    return join(folder, `${bars}.${format}`);
+  };
+  const nft = (bars, format) =>
+    time([...NFT, scoreOf(bars, "nft"), "-o", `${output}.${format}`], bars > 32 ? 3 : 15, figures);
+  const peer = (name, bars) => peers && time(PEERS[name][1](scoreOf(bars, PEERS[name][0]), output), 3, figures);
+  try {
+    const [short, long, bare] = [nft(320, "pdf"), nft(3200, "pdf"), time([process.execPath, "-e", "0"], 15, figures)];
+    return [
+      row("PDF, 320 bars", short, "MuseScore", peer("MuseScore", 320), 2, true),
+      row("PDF, 320 bars", short, "LilyPond", peer("LilyPond", 320), 4, true),
+      row("PDF, 320 bars", short, "abcm2ps", peer("abcm2ps", 320)),
+      row("PDF, 3,200 bars", long, "MuseScore", peer("MuseScore", 3200), 4, true),
+      row("PDF, 3,200 bars", long, "abcm2ps", peer("abcm2ps", 3200)),
+      row("PDF, 3,200 bars", long, "320 bars", short, 10),
+      {
+        measure: "PDF, 3,200 bars, memory",
+        ours: `${Math.round(long.megabytes)} MB`,
+        peer: "",
+        ratio: "",
+        goal: "under 500 MB",
+        met: long.megabytes < 500,
+      },
+      ...["json", "mid"].flatMap((format) => [
+        row(`.${format}, 32 bars`, nft(32, format), "bare Node", bare, 3),
+        row(`.${format}, 3,200 bars`, nft(3200, format), "320 bars", nft(320, format), 10),
+      ]),
+    ];
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
