@@ -5,19 +5,37 @@ export interface Fraction {
 }
 
 export function gcd(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
+  while (b > 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a;
 }
 
-export function fraction(n: number, d = 1): Fraction {
+function reduced(n: number, d: number): Fraction {
   const common = gcd(Math.abs(n), d) || 1;
   return { n: n / common, d: d / common };
+}
+
+/** Nearly all times are a few small fractions, so each of those is reduced and stored once. */
+const SMALL = 128;
+const small = new Array<Fraction | undefined>(SMALL * SMALL);
+
+export function fraction(n: number, d = 1): Fraction {
+  const isSmall = (n & (SMALL - 1)) === n && (d & (SMALL - 1)) === d;
+  return isSmall ? (small[n * SMALL + d] ??= reduced(n | 0, d)) : reduced(n, d);
 }
 
 export const ZERO: Fraction = fraction(0);
 export const WHOLE: Fraction = fraction(1);
 
-export const add = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.d + b.n * a.d, a.d * b.d);
+export const add = (a: Fraction, b: Fraction): Fraction =>
+  b.d % a.d === 0
+    ? fraction(a.n * (b.d / a.d) + b.n, b.d)
+    : a.d % b.d === 0
+      ? fraction(a.n + b.n * (a.d / b.d), a.d)
+      : fraction(a.n * b.d + b.n * a.d, a.d * b.d);
 export const subtract = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.d - b.n * a.d, a.d * b.d);
 export const multiply = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.n, a.d * b.d);
 /** `b` must be positive. */

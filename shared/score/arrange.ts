@@ -80,7 +80,9 @@ function arrangeStaff(
   };
 
   return timeline.lengths.map((length, index) => {
-    const [laid, lead, meter] = [own[index], leads?.[index], meters[index]];
+    const laid = own[index];
+    const lead = leads?.[index];
+    const meter = meters[index];
     let result: Accompanied;
     if (laid) {
       ({ stance } = laid);

@@ -93,6 +93,11 @@ function clefOverTab({ steps, clef, options }: Seat): Clef {
   return options.instrument?.name === "ukulele" || /^AECG$/i.test(names.join("")) ? clef : "treble8";
 }
 
+/** Whether the key is worked out from the music. */
+export const findsKey = ({ staves }: Sheets, title: Options): boolean =>
+  title.key === "auto" ||
+  staves.some(({ part, own, changed }) => (own.key ?? part.own.key) === "auto" || changed.key === "auto");
+
 /** `intern` gives the object that an equal value had after the last edit. */
 export function formBand(sheets: Sheets, title: Options, facts: Facts, intern: <T>(value: T) => T): Member[] {
   const isChoir = sheets.staves.some(({ part, name }) =>
@@ -102,11 +107,7 @@ export function formBand(sheets: Sheets, title: Options, facts: Facts, intern: <
   const roles = seats.map((seat) => roleOf(seat, seats));
   const follows = seats.map((seat) => followed(seat, seats));
   const hasBass = seats.some((seat, index) => roles[index] === "bass" && (seat.hasChords || follows[index]));
-  const isAuto = (options: Partial<Options> | undefined): boolean => options?.key === "auto";
-  const key =
-    isAuto(title) || seats.some(({ options, outline }) => isAuto(options) || isAuto(outline.changed))
-      ? autoKey(seats.flatMap(({ steps }) => steps))
-      : C_MAJOR;
+  const key = findsKey(sheets, title) ? autoKey(seats.flatMap(({ steps }) => steps)) : C_MAJOR;
   const parts = [...new Set(seats.map(({ outline }) => outline.part))];
   const channels = assignChannels(
     seats.map(({ outline, instrument, clef, options }) => ({

@@ -36,8 +36,9 @@ export function checkBars({ tracks, meters, lengths, pickups, excused }: Timelin
   const problems: Problem[] = [];
   for (const { bars } of tracks) {
     bars.forEach((bar, index) => {
+      if (!bar?.declared && !bar?.close) return;
       const [meter, length] = [meters[index], lengths[index]];
-      if (!bar || !meter || !length) return;
+      if (!meter || !length) return;
       if (bar.declared && bar.declared.meter.name !== meter.name) {
         const message = `another staff has ${meter.name} in this bar`;
         problems.push(

@@ -3,9 +3,10 @@ import type { Meter } from "../music/meter.ts";
 import { error, type Place, type Problem } from "../syntax/diagnostic.ts";
 import { LimitReached, LIMITS } from "../syntax/limits.ts";
 import type { Options } from "../syntax/options.ts";
+import { heldOver, tiedOn } from "./heads.ts";
 import type { Carry, Close, Draft, Given, Laid, LaidNote, Mutable, PlacedSign, Sign, VoiceMemory } from "./laid.ts";
 import { noteSize } from "./played-size.ts";
-import { sealBars } from "./seal.ts";
+import { sealBar } from "./seal.ts";
 import { sameSetting, stanceOf, type Player, type Stance } from "./stance.ts";
 import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
 
@@ -14,8 +15,6 @@ export interface Cursor {
   readonly bar: number;
   readonly at: Fraction;
 }
-
-export type NoteToWrite = Omit<LaidNote, "start">;
 
 /** Finer positions than this could no longer be added up exactly. */
 const FINEST = 2 ** 23;
@@ -26,26 +25,29 @@ export const later = (a: Cursor, b: Cursor): Cursor =>
 
 const copy = (draft: Readonly<Draft>): Draft => ({
   ...draft,
-  voices: draft.voices.map((voice) => voice.map((note) => ({ ...note }))),
+  voices: draft.voices.map((voice) => voice.map((note) => Object.assign(bare(note), note))),
   changes: [...draft.changes],
   symbols: [...draft.symbols],
   remarks: [...draft.remarks],
 });
 
+/** Notes that are all built in this order share a shape, which keeps every loop over them quick. A spread would not. */
+const bare = ({ kind, start, length, heads, place }: LaidNote): Mutable<LaidNote> => ({
+  kind,
+  start,
+  length,
+  heads,
+  place,
+});
+
 /** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
 export function continuation(piece: Mutable<LaidNote>, whole: Pick<LaidNote, "heads" | "holds">): Mutable<LaidNote> {
   const { kind, length, place, chord } = piece;
-  piece.heads = piece.heads.map((head) => ({ ...head, tie: true }));
-  const heads = whole.heads.map((head) => ({ ...head, finger: undefined, marks: undefined, tiedFrom: true as const }));
-  return {
-    kind,
-    start: ZERO,
-    length,
-    heads,
-    place,
-    continued: true,
-    ...(chord && { chord, held: true, holds: whole.holds }),
-  };
+  piece.heads = piece.heads.map(tiedOn);
+  const heads = whole.heads.map(heldOver);
+  const next: Mutable<LaidNote> = { kind, start: ZERO, length, heads, place };
+  next.continued = true;
+  return chord ? Object.assign(next, { chord, held: true, holds: whole.holds }) : next;
 }
 
 /** A span ends with a note's last piece, unless the note opens it anew. */
@@ -103,6 +105,7 @@ export class BarWriter {
       length: this.nextLength ?? given?.length ?? meter.length,
       odd: this.nextLength !== undefined,
       filled: ZERO,
+      close: undefined,
       stance: this.stance,
       chordal: false,
       voices: [[]],
@@ -116,24 +119,32 @@ export class BarWriter {
   }
 
   /** Writes a note at the cursor, and gives its first piece. */
-  write(note: NoteToWrite): Mutable<LaidNote> {
+  write(note: Omit<LaidNote, "start">): Mutable<LaidNote> {
+    const { kind, length, heads, place } = note;
+    return this.put(Object.assign({ kind, start: ZERO, length, heads, place }, note));
+  }
+
+  /** The same for a note that is the writer's to keep: it becomes the first piece. */
+  put(note: Mutable<LaidNote>): Mutable<LaidNote> {
     const { voice, cursor } = this;
     // A voice that has been written past the cursor has no room, so the next free one takes the note.
     while (later(cursor, this.ends[this.voice] ?? cursor) !== cursor) this.voice++;
     const fits = this.voice < MOST_VOICES;
     const hint = "put the others on another staff";
     if (!fits) this.problems.push(error("too-many-voices", note.place, "a staff holds 16 voices at most", hint));
-    const first = fits ? this.writeInVoice(note) : { ...note, start: cursor.at };
+    note.start = cursor.at;
+    if (fits) this.writeInVoice(note);
     this.voice = voice;
-    return first;
+    return note;
   }
 
-  private writeInVoice(note: NoteToWrite): Mutable<LaidNote> {
-    const first: Mutable<LaidNote> = { ...note, start: this.cursor.at };
-    if (note.grace) return this.append(first);
-    if (toNumber(note.length) > LIMITS.bars * toNumber(max(this.draft.length, this.meter.length)))
+  private writeInVoice(note: Mutable<LaidNote>): void {
+    if (note.grace) return this.append(note);
+    const { length } = note;
+    if (toNumber(length) > LIMITS.bars * toNumber(max(this.draft.length, this.meter.length)))
       throw new LimitReached("bars", note.place);
-    if (add(this.cursor.at, note.length).d > FINEST) {
+    let end = add(this.cursor.at, length);
+    if (end.d > FINEST) {
       this.problems.push(
         error(
           "too-fine",
@@ -143,27 +154,39 @@ export class BarWriter {
         ),
       );
       this.close({ place: note.place, checked: false, upbeat: false });
-      first.start = ZERO;
+      note.start = ZERO;
+      end = add(this.cursor.at, length);
     }
-    if (!this.isUnbroken(this.voice)) dropTie(this.memory, this.problems);
-    takeTie(this.memory, first, this.problems);
-    let [piece, left] = [first, note.length];
+    const { memory, draft } = this;
+    if (memory.tie && !this.isUnbroken(this.voice)) dropTie(memory, this.problems);
+    takeTie(memory, note, this.problems);
+    if (compare(end, draft.length) <= 0) this.advance(note, draft, end);
+    else this.writeOverBarLines(note);
+    this.ends[this.voice] = this.cursor;
+  }
+
+  private writeOverBarLines(first: Mutable<LaidNote>): void {
+    let piece = first;
+    let left = first.length;
     const whole = { heads: first.heads, holds: first.holds };
     for (;;) {
       const { draft, cursor } = this;
       piece.length = min(left, subtract(draft.length, cursor.at));
-      left = piece.length === left ? ZERO : subtract(left, piece.length);
-      this.append(piece);
-      const end = add(cursor.at, piece.length);
-      draft.filled = max(draft.filled, end);
-      this.cursor = equal(end, draft.length) ? { bar: cursor.bar + 1, at: ZERO } : { bar: cursor.bar, at: end };
+      left = subtract(left, piece.length);
+      this.advance(piece, draft, add(cursor.at, piece.length));
       if (left.n === 0) break;
-      if (note.chord) piece.holds = true;
+      if (first.chord) piece.holds = true;
       piece = continuation(piece, whole);
     }
     endWith(first, piece);
-    this.ends[this.voice] = this.cursor;
-    return first;
+  }
+
+  /** Adds a piece that fits in its bar, and moves the cursor to its end. */
+  private advance(piece: Mutable<LaidNote>, draft: Draft, end: Fraction): void {
+    this.append(piece);
+    draft.filled = max(draft.filled, end);
+    const { bar } = this.cursor;
+    this.cursor = equal(end, draft.length) ? { bar: bar + 1, at: ZERO } : { bar, at: end };
   }
 
   /** Warns of a tuplet that a typed length leaves incomplete. */
@@ -173,7 +196,8 @@ export class BarWriter {
 
   /** Ends the bar at the cursor, unless one has just ended. */
   close(close: Close): void {
-    const broken = this.memories.filter((memory) => endTuplet(memory, this.problems)).length > 0;
+    let broken = false;
+    for (const memory of this.memories) broken = endTuplet(memory, this.problems) || broken;
     if (this.cursor.at.n === 0) return;
     const { draft } = this;
     draft.close ??= broken || draft.excused ? { ...close, checked: false } : close;
@@ -209,15 +233,11 @@ export class BarWriter {
   finish(): Laid {
     this.memories.forEach((memory, voice) => this.isUnbroken(voice) || dropTie(memory, this.problems));
     const open = this.drafts[this.cursor.bar];
-    const done = this.drafts.slice(0, this.cursor.bar);
-    const { bars: sealed, spans } = sealBars(
-      done.map((draft) => ({ ...draft, setting: draft.stance.setting })),
-      this.carry.spans,
-      this.problems,
-    );
-    const bars = done.flatMap(({ meter, declared, length, odd, filled, close, stance, chordal }, index) => {
-      const bar = sealed[index];
-      return bar ? [{ meter, declared, length, odd, filled, close, stance, chordal, bar }] : [];
+    const spans = this.carry.spans.slice();
+    const bars = this.drafts.slice(0, this.cursor.bar).map((draft) => {
+      const { meter, declared, length, odd, filled, close, stance, chordal } = draft;
+      const bar = sealBar(draft, stance.setting, spans, this.problems);
+      return { meter, declared, length, odd, filled, close, stance, chordal, bar };
     });
     const voices = this.memories.slice(
       0,
@@ -238,13 +258,12 @@ export class BarWriter {
     return { size: this.written, bars, signs: this.signs, problems: this.problems, carry, given: this.given };
   }
 
-  private append(note: Mutable<LaidNote>): Mutable<LaidNote> {
+  private append(note: Mutable<LaidNote>): void {
     if ((this.written += noteSize(note)) > LIMITS.notes) throw new LimitReached("notes", note.place);
     const { draft } = this;
     while (draft.voices.length <= this.voice) draft.voices.push([]);
     draft.voices[this.voice]?.push(note);
     draft.chordal ||= note.chord !== undefined;
-    return note;
   }
 
   /** Grace notes just before a bar line belong to the note after it. */

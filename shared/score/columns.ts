@@ -1,4 +1,5 @@
-import { equal } from "../music/fraction.ts";
+import { equal, type Fraction } from "../music/fraction.ts";
+import type { Meter } from "../music/meter.ts";
 import type { Bar, StaffBar } from "./model.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -8,38 +9,36 @@ export class Columns {
   /** Each bar's signs as text, to compare them by. */
   private signs: readonly string[] = [];
 
+  /** Takes note of bars that were changed where they stand, with their signs as they were. */
+  keep(bars: readonly Bar[]): void {
+    this.bars = bars;
+  }
+
   join({ meters, lengths, pickups, signs }: Timeline, staves: readonly (readonly StaffBar[])[]): readonly Bar[] {
     const moved = this.bars.length - lengths.length;
     const [bars, keys]: [Bar[], string[]] = [[], []];
+    const kept = (at: number, index: number, key: string, meter: Meter, length: Fraction): Bar | undefined => {
+      const bar = at >= 0 && at < this.bars.length ? this.bars[at] : undefined;
+      if (bar?.staves.length !== staves.length) return undefined;
+      for (let staff = 0; staff < staves.length; staff++)
+        if (bar.staves[staff] !== staves[staff]?.[index]) return undefined;
+      return this.signs[at] === key && bar.meter.name === meter.name && equal(bar.length, length) ? bar : undefined;
+    };
     lengths.forEach((length, index) => {
-      const [meter, own] = [meters[index], signs.at(index)];
+      const meter = meters[index];
       if (!meter) return;
+      const own = signs.at(index);
       const pickup = pickups.size > 0 && pickups.has(index);
       const key = (own ? JSON.stringify(own) : "") + (pickup ? "pickup" : "");
-      const kept = (at: number): Bar | undefined => {
-        const bar = this.bars[at];
-        if (
-          bar?.staves.length !== staves.length ||
-          this.signs[at] !== key ||
-          bar.meter.name !== meter.name ||
-          !equal(bar.length, length)
-        )
-          return undefined;
-        for (let staff = 0; staff < staves.length; staff++)
-          if (bar.staves[staff] !== staves[staff]?.[index]) return undefined;
-        return bar;
-      };
+      let bar = kept(index, index, key, meter, length) ?? kept(index + moved, index, key, meter, length);
+      if (!bar) {
+        const column = staves.map((staff) => staff[index] as StaffBar);
+        bar = key
+          ? { meter, length, ...(pickup && { pickup }), ...own, staves: column }
+          : { meter, length, staves: column };
+      }
       keys.push(key);
-      bars.push(
-        kept(index) ??
-          kept(index + moved) ?? {
-            meter,
-            length,
-            ...(pickup && { pickup }),
-            ...own,
-            staves: staves.flatMap((staff) => staff[index] ?? []),
-          },
-      );
+      bars.push(bar);
     });
     [this.bars, this.signs] = [bars, keys];
     return bars;

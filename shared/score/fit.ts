@@ -17,9 +17,11 @@ function gracesInside(notes: readonly Note[], end: Fraction): readonly Note[] {
   return [...notes.slice(0, last), ...notes.slice(last + 1).map((grace) => ({ ...grace, start: host.start })), host];
 }
 
+const endsInGrace = (notes: readonly Note[]): boolean => notes[notes.length - 1]?.grace === true;
+
 /** Pads a bar with rests: at its end, or in a pickup at its start. */
 export function fitBar({ bar, filled, close }: LaidBar, length: Fraction, pickup: boolean): StaffBar {
-  const mayOverhang = bar.symbols.length + bar.changes.length > 0 || bar.voices.some((notes) => notes.at(-1)?.grace);
+  const mayOverhang = bar.symbols.length + bar.changes.length > 0 || bar.voices.some(endsInGrace);
   if (equal(filled, length) && !mayOverhang) return bar;
   return fitted.get(bar, [length.n, length.d, pickup], () => {
     const shift = pickup ? subtract(length, filled) : ZERO;

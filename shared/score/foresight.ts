@@ -90,7 +90,8 @@ function copiedNotes(passages: readonly Passage[], barLength: number): number {
   return copied;
 }
 
-export function foreseeLimits(band: readonly Member[], meter: Meter): void {
+/** Gives the size of what is typed. */
+export function foreseeLimits(band: readonly Member[], meter: Meter): number {
   let [size, copies] = [0, 0];
   for (const { steps } of band)
     for (const step of steps) {
@@ -100,7 +101,7 @@ export function foreseeLimits(band: readonly Member[], meter: Meter): void {
       size += passageSize(step);
       if (!isTab(step.music)) copies += step.music.copies ?? 0;
     }
-  if (size < LARGE && size * copies < LIMITS.notes) return;
+  if (size < LARGE && size * copies < LIMITS.notes) return size;
 
   const staves = band.map(({ steps }) => steps.filter((step) => step.type === "passage"));
   let longestBar = Math.max(toNumber(meter.length), ...band.map(({ player }) => longestOf(player.options)));
@@ -123,6 +124,7 @@ export function foreseeLimits(band: readonly Member[], meter: Meter): void {
       if (time / longestBar > LIMITS.bars + 1) throw new LimitReached("bars", placeOf(passage));
     }
   }
+  return size;
 }
 
 /** Counts the chords that staves will play by following another's, of which each bar has at least its first. */

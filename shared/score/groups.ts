@@ -3,10 +3,12 @@ import { joinMarkings } from "../syntax/marking.ts";
 
 export type FlatItem = Exclude<Item, Group>;
 
+const isFlat = (item: Item): item is FlatItem => item.type !== "group";
+
 const marked = (sound: Sound, marking: Marking): Sound => ({ ...sound, marking: joinMarkings(sound.marking, marking) });
 
 /** A span covers the group, and any other mark goes on each note. */
-function markGroup(items: FlatItem[], { opens = [], closes, ...each }: Marking): FlatItem[] {
+function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: Marking): FlatItem[] {
   const sounds = items.filter(
     (item): item is Sound => isSound(item) && item.type !== "rest" && item.type !== "silence",
   );
@@ -30,7 +32,8 @@ function markGroup(items: FlatItem[], { opens = [], closes, ...each }: Marking):
 }
 
 /** Writes groups out, as often as each says. */
-export function writeOut(items: readonly Item[]): FlatItem[] {
+export function writeOut(items: readonly Item[]): readonly FlatItem[] {
+  if (items.every(isFlat)) return items;
   const flat: FlatItem[] = [];
   for (const item of items) {
     if (item.type !== "group") flat.push(item);

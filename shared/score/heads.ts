@@ -45,8 +45,7 @@ function octaveOf(head: TypedHead, below: Pitch | undefined, stance: Stance, mem
   return usualOctave(stance);
 }
 
-/** The heads of a typed note or stack. */
-export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, problems: Problem[]): Head[] {
+function headsAfresh(sound: Sound, stance: Stance, memory: VoiceMemory, problems: Problem[]): Head[] {
   const { place } = sound;
   let below: Pitch | undefined;
   const heads = sound.heads.map((typed): Head => {
@@ -78,3 +77,32 @@ export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, probl
   }
   return fretted;
 }
+
+const known = new WeakMap<Stance, WeakMap<Sound["heads"], readonly Head[]>>();
+
+/** The heads of a typed note or stack. Notes that are typed alike share them, unless something else has a say. */
+export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, problems: Problem[]): readonly Head[] {
+  if (sound.tie || sound.marking || stance.options.octave === "nearest")
+    return headsAfresh(sound, stance, memory, problems);
+  let own = known.get(stance);
+  if (!own) known.set(stance, (own = new WeakMap()));
+  let heads = own.get(sound.heads);
+  if (heads) return heads;
+  const before = problems.length;
+  heads = headsAfresh(sound, stance, memory, problems);
+  if (problems.length === before) own.set(sound.heads, heads);
+  return heads;
+}
+
+function variant(change: Partial<Head>): (head: Head) => Head {
+  const made = new WeakMap<Head, Head>();
+  return (head) => {
+    let changed = made.get(head);
+    if (!changed) made.set(head, (changed = Object.assign({ pitch: head.pitch, midi: head.midi }, head, change)));
+    return changed;
+  };
+}
+
+/** A head before a bar line that cuts its note, and the same head after it. */
+export const tiedOn = variant({ tie: true });
+export const heldOver = variant({ finger: undefined, marks: undefined, tiedFrom: true });

@@ -1,11 +1,11 @@
 import type { Chord } from "../music/chord.ts";
 import { transposeChord } from "../music/chord-name.ts";
-import { add, fraction, multiply, WHOLE, type Fraction } from "../music/fraction.ts";
+import { add, fraction, multiply, WHOLE, ZERO, type Fraction } from "../music/fraction.ts";
 import { error, warning, type Place } from "../syntax/diagnostic.ts";
-import { isSound, type Sound } from "../syntax/items.ts";
+import { isSound, type Marking, type Sound, type TypedHead } from "../syntax/items.ts";
 import { joinMarkings } from "../syntax/marking.ts";
 import type { UncountedBarLine } from "../syntax/note-line.ts";
-import { later, type BarWriter, type Cursor, type NoteToWrite } from "./bar-writer.ts";
+import { later, type BarWriter, type Cursor } from "./bar-writer.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
 import type { Draft, LaidBar, LaidNote, Mutable } from "./laid.ts";
@@ -38,6 +38,10 @@ export function putSymbols({ draft, note }: Anchor, labels: readonly Label[]): v
 }
 
 const HIGHEST_VOICE = 15;
+
+const isDrum = (head: TypedHead): boolean => head.drum !== undefined;
+const withOwnMarking = (all: Marking | undefined, head: TypedHead): Marking | undefined =>
+  joinMarkings(all, head.marking);
 
 /** Writes the items of a line in turn. */
 export class ItemWriter {
@@ -103,13 +107,13 @@ export class ItemWriter {
     const kind =
       sound.type === "notes" ? "note" : sound.type !== "chord" ? sound.type : chord?.tones.length ? "slash" : "rest";
     const heads = sound.heads.length ? headsOf(sound, writer.stance, writer.memory, writer.problems) : NONE;
-    if (!writer.stance.drums && !this.strayDrum && sound.heads.some((head) => head.drum !== undefined)) {
+    if (!writer.stance.drums && !this.strayDrum && sound.heads.some(isDrum)) {
       this.strayDrum = true;
       const message = "this is a drum, but the part does not play drums";
       writer.problems.push(error("drum-outside-drums", place, message, "put this line under a heading # Drums"));
     }
-    const note: Mutable<NoteToWrite> = { kind, length: given ?? this.lengthOf(sound), heads, place };
-    const marking = sound.heads.reduce((all, head) => joinMarkings(all, head.marking), sound.marking);
+    const note: Mutable<LaidNote> = { kind, start: ZERO, length: given ?? this.lengthOf(sound), heads, place };
+    const marking = sound.heads.reduce(withOwnMarking, sound.marking);
     if (marking?.marks?.length) note.marks = marking.marks;
     if (marking?.opens?.length) note.opens = marking.opens;
     if (marking?.closes?.length) note.closes = marking.closes;
@@ -117,7 +121,7 @@ export class ItemWriter {
     else if (!given) writer.countTuplet(note.length, place);
     if (chord) Object.assign(note, { chord }, sound.tie && { holds: true });
     if (chord) this.labels.push({ chord, place });
-    this.anchor({ column, endColumn, draft: writer.draft, note: writer.write(note) });
+    this.anchor({ column, endColumn, draft: writer.draft, note: writer.put(note) });
   }
 
   /** Ends the bar with no question asked. */

@@ -27,7 +27,7 @@ function layNotes(phrases: readonly Phrase[], previous: LaidBar | undefined, wri
   for (const phrase of phrases) {
     writer.cursor = start;
     const items = new ItemWriter(writer, previous, voice);
-    for (const item of writeOut(voice === 0 ? phrase.items : phrase.items.slice(1))) items.write(item);
+    writeOut(voice === 0 ? phrase.items : phrase.items.slice(1)).forEach((item) => items.write(item));
     items.finish();
     if (voice === 0) anchors = items.anchors;
     [voice, end] = [items.voices + 1, later(end, writer.cursor)];
@@ -59,7 +59,10 @@ const sameGiven = (a: Given | undefined, b: Given | undefined): boolean =>
   a === b || (a?.meter?.name === b?.meter?.name && a?.length?.n === b?.length?.n && a?.length?.d === b?.length?.d);
 
 const laid = new Memo<Laid>();
-const repeatsBar = new WeakMap<object, boolean>();
+
+/** Whether a passage has a `%` that may reach back to the bar before it. */
+export const copiesBar = ({ music }: Passage): boolean =>
+  !isTab(music) && Boolean(music.copies) && music.items.some((item) => item.type === "same-bar");
 
 /** Lays a passage into bars, or gives the same bars as last time if nothing that it depends on has changed. */
 export function lay(
@@ -70,10 +73,7 @@ export function lay(
   givenAt: GivenAt,
 ): Laid {
   const { music, above, rhythm, words, upbeatTaken, nextUpbeat, beside, verses } = passage;
-  let repeats = repeatsBar.get(music);
-  if (repeats === undefined)
-    repeatsBar.set(music, (repeats = !isTab(music) && music.items.some((item) => item.type === "same-bar")));
-  const previous = repeats ? before : undefined;
+  const previous = copiesBar(passage) ? before : undefined;
   const inputs: unknown[] = [player, carry.key, previous, above, rhythm, words, upbeatTaken, nextUpbeat];
   if (beside?.length) inputs.push(...beside);
   if (verses?.length) inputs.push(...verses);

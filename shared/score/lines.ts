@@ -3,7 +3,9 @@ import type { Score } from "./model.ts";
 
 type Numbered = Pick<Score, "lineIds">;
 
-const numbers = new WeakMap<readonly LineId[], Map<LineId, number>>();
+/** A few searches cost less than a table of all lines, and a keystroke needs no more. */
+const SEARCHES = 50;
+const numbers = new WeakMap<readonly LineId[], { searches: number; table?: Map<LineId, number> }>();
 
 /** The number, from 1, that a line has in the text of this score. */
 export function lineNumber({ lineIds }: Numbered, line: LineId): number {
@@ -11,8 +13,10 @@ export function lineNumber({ lineIds }: Numbered, line: LineId): number {
   // Until lines are moved by an edit, a line's identity is its number.
   if (lineIds[line - 1] === line) return line;
   let known = numbers.get(lineIds);
-  if (!known) numbers.set(lineIds, (known = new Map(lineIds.map((id, index) => [id, index + 1]))));
-  return known.get(line) ?? 1;
+  if (!known) numbers.set(lineIds, (known = { searches: 0 }));
+  if (known.searches++ < SEARCHES) return lineIds.indexOf(line) + 1 || 1;
+  known.table ??= new Map(lineIds.map((id, index) => [id, index + 1]));
+  return known.table.get(line) ?? 1;
 }
 
 /** Gives problems their line numbers, and puts them in line order. */

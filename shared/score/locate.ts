@@ -1,6 +1,7 @@
 // From a place in the text to its note in the score.
 import { add, compare, divide, formatFraction, fraction, subtract, ZERO, type Fraction } from "../music/fraction.ts";
 import type { LineId, Place } from "../syntax/diagnostic.ts";
+import { barsOnLine } from "./line-index.ts";
 import type { Bar, Note, Score } from "./model.ts";
 
 /** A note, and where it stands. `place` is the text that leads to it: its own, a word's or a symbol's. */
@@ -13,33 +14,29 @@ export interface Located {
   readonly place: Place;
 }
 
-function placesIn({ staves }: Bar, bar: number): Located[] {
-  return staves.flatMap(({ voices, symbols }, staff) => [
-    ...voices.flatMap((notes, voice) =>
-      notes.flatMap((note) => {
-        if (note.filler || note.continued) return [];
-        const places = [note.place, ...(note.lyrics ?? []).flatMap((syllable) => syllable?.place ?? [])];
-        return places.map((place) => ({ bar, staff, voice, note, place }));
-      }),
-    ),
-    ...symbols.flatMap(({ start, place }) => {
-      const note = voices[0]?.findLast((one) => compare(one.start, start) <= 0);
-      return note && note.place !== place ? { bar, staff, voice: 0, note, place } : [];
-    }),
-  ]);
+function placesIn({ staves }: Bar, bar: number, line: LineId, found: Located[]): void {
+  staves.forEach(({ voices, symbols }, staff) => {
+    voices.forEach((notes, voice) => {
+      for (const note of notes) {
+        if (note.filler || note.continued) continue;
+        if (note.place.line === line) found.push({ bar, staff, voice, note, place: note.place });
+        note.lyrics?.forEach((syllable) => {
+          if (syllable?.place.line === line) found.push({ bar, staff, voice, note, place: syllable.place });
+        });
+      }
+    });
+    for (const { start, place } of symbols) {
+      const note = place.line === line && voices[0]?.findLast((one) => compare(one.start, start) <= 0);
+      if (note && note.place !== place) found.push({ bar, staff, voice: 0, note, place });
+    }
+  });
 }
-
-const linesOfBars = new WeakMap<Bar, readonly LineId[]>();
 
 /** All that was typed on a line, counted from 1, in the order of the score. */
 export function notesOnLine({ bars, lineIds }: Score, line: number): Located[] {
   const id = lineIds ? (lineIds[line - 1] ?? -1) : line;
   const found: Located[] = [];
-  bars.forEach((bar, index) => {
-    let lines = linesOfBars.get(bar);
-    if (!lines) linesOfBars.set(bar, (lines = [...new Set(placesIn(bar, index).map(({ place }) => place.line))]));
-    if (lines.includes(id)) for (const one of placesIn(bar, index)) if (one.place.line === id) found.push(one);
-  });
+  for (const index of barsOnLine(bars, id)) placesIn(bars[index] as Bar, index, id, found);
   return found;
 }
 

@@ -3,31 +3,26 @@ import type { Bar, Note, StaffBar } from "./model.ts";
 
 export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.length || 1);
 
-export function notesIn({ voices }: StaffBar): number {
-  let size = 0;
-  for (const notes of voices) for (const note of notes) size += noteSize(note);
-  return size;
-}
+const addNote = (size: number, note: Note): number => size + noteSize(note);
+const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(addNote, size);
 
-const sizes = new WeakMap<Bar, number>();
+export const notesIn = ({ voices }: StaffBar): number => voices.reduce(addVoice, 0);
 
-function sizeOf(bar: Bar): number {
-  let size = sizes.get(bar);
-  if (size !== undefined) return size;
-  size = 0;
-  for (const staffBar of bar.staves) size += notesIn(staffBar);
-  sizes.set(bar, (size ||= 1));
-  return size;
-}
+const sizeOf = ({ staves }: Bar): number => staves.reduce((size, bar) => size + notesIn(bar), 0) || 1;
 
-/** Refuses a score that has too many notes once its repeats are played out. */
-export function checkPlayedSize(bars: readonly Bar[]): void {
-  let [total, repeated] = [0, 0];
+/**
+ * Refuses a score that has too many notes once its repeats are played out. Gives how many more may be
+ * written, wherever that is, with no need to count again.
+ */
+export function checkPlayedSize(bars: readonly Bar[]): number {
+  let [total, repeated, passes] = [0, 0, 1];
   for (const bar of bars) {
     const size = sizeOf(bar);
     repeated = (bar.repeatStart ? 0 : repeated) + size;
     total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
+    passes += (bar.repeatTimes ?? 1) - 1;
     if (bar.repeatTimes && !bar.ending) repeated = 0;
     if (total > LIMITS.notes) throw new LimitReached("notes", bar.staves[0]?.voices[0]?.at(-1)?.place);
   }
+  return (LIMITS.notes - total) / passes;
 }

@@ -4,9 +4,7 @@ import { NOWHERE, warning, type Place, type Problem } from "../syntax/diagnostic
 import type { Draft, LaidNote, Mutable, SpanStart } from "./laid.ts";
 import type { Note, OpenSpan, Setting, StaffBar } from "./model.ts";
 
-type Unsealed = Pick<Draft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning"> & {
-  readonly setting: Setting;
-};
+type Unsealed = Pick<Draft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
 
 export const NONE: readonly never[] = [];
 
@@ -24,9 +22,11 @@ export const endOf = (note: Note): Fraction => (note.grace ? note.start : add(no
 
 /** Fills the gaps of a voice up to `length`. */
 export function fillVoice(notes: readonly Note[], voice: number, length: Fraction, place: Place): Note[] {
-  const filled: Note[] = [];
   let at = ZERO;
-  for (const note of notes) {
+  let joined = 0;
+  for (let note = notes[0]; note && equal(note.start, at); note = notes[++joined]) at = endOf(note);
+  const filled = notes.slice(0, joined);
+  for (const note of joined < notes.length ? notes.slice(joined) : NONE) {
     if (!equal(note.start, at)) filled.push(filler(voice, at, note.start, note.place));
     filled.push(note);
     at = endOf(note);
@@ -44,7 +44,7 @@ function followSpans(draft: Unsealed, open: SpanStart[], problems: Problem[]): v
     open.findIndex((one) => one.span === span && (span !== "slur" || one.voice === voice));
   const lines = open
     .filter(({ span }) => isOctaveLine(span))
-    .map(({ span }) => ({ span, from: ZERO, to: draft.length }));
+    .map(({ span }) => ({ span, from: ZERO, to: draft.length, ended: false }));
   const follow = (note: Mutable<LaidNote>, voice: number): void => {
     const { closes = [], opens = [], place } = note;
     const alone = opens.filter((span) => closes.includes(span) && find(span, voice) < 0);
@@ -66,10 +66,11 @@ function followSpans(draft: Unsealed, open: SpanStart[], problems: Problem[]): v
     }
     for (const span of opens) {
       if (!alone.includes(span)) open.push({ span, voice, place });
-      if (isOctaveLine(span)) lines.push({ span, from: note.start, to: draft.length });
+      if (isOctaveLine(span)) lines.push({ span, from: note.start, to: draft.length, ended: false });
     }
     for (const line of lines)
-      if (ended.has(line.span) && find(line.span, voice) < 0 && line.to === draft.length) line.to = endOf(note);
+      if (ended.has(line.span) && find(line.span, voice) < 0 && !line.ended)
+        [line.to, line.ended] = [endOf(note), true];
     if (ended.size > 0 || note.closes) note.closes = [...ended];
   };
   for (const { note, voice } of notes.sort((a, b) => compare(a.note.start, b.note.start)))
@@ -83,28 +84,32 @@ function followSpans(draft: Unsealed, open: SpanStart[], problems: Problem[]): v
 const inOrder = <T extends { readonly start: Fraction }>(list: T[]): readonly T[] =>
   list.length ? list.sort((a, b) => compare(a.start, b.start)) : NONE;
 
+const hasSpans = (voice: readonly Note[]): boolean => voice.some((note) => note.opens ?? note.closes);
+
+/** Finishes a bar. `spans` are those that are open before it, and become those that are open after it. */
+export function sealBar(draft: Unsealed, setting: Setting, spans: SpanStart[], problems: Problem[]): StaffBar {
+  const { filled, voices, tuning } = draft;
+  const openSpans: readonly OpenSpan[] = spans.length ? spans.map(({ span, voice }) => ({ span, voice })) : NONE;
+  if (spans.length > 0 || voices.some(hasSpans)) followSpans(draft, spans, problems);
+  const place = (voices[0]?.[0] ?? voices.find((voice) => voice.length > 0)?.[0])?.place ?? NOWHERE;
+  const bar: Mutable<StaffBar> = {
+    setting,
+    changes: inOrder(draft.changes),
+    voices: voices.map((voice, index) => fillVoice(voice, index, filled, place)),
+    symbols: inOrder(draft.symbols),
+    remarks: inOrder(draft.remarks),
+    openSpans,
+  };
+  if (tuning) bar.tuning = tuning;
+  return bar;
+}
+
 /** Finishes bars, and gives the spans that are open after them. */
 export function sealBars(
-  drafts: readonly Unsealed[],
+  drafts: readonly (Unsealed & { readonly setting: Setting })[],
   before: readonly SpanStart[],
   problems: Problem[],
 ): { bars: StaffBar[]; spans: SpanStart[] } {
   const spans = [...before];
-  const bars = drafts.map((draft): StaffBar => {
-    const { setting, filled, voices, tuning } = draft;
-    const openSpans: readonly OpenSpan[] = spans.length ? spans.map(({ span, voice }) => ({ span, voice })) : NONE;
-    if (spans.length > 0 || voices.some((voice) => voice.some((note) => note.opens ?? note.closes)))
-      followSpans(draft, spans, problems);
-    const place = voices.find((voice) => voice.length > 0)?.[0]?.place ?? NOWHERE;
-    return {
-      setting,
-      changes: inOrder(draft.changes),
-      voices: voices.map((voice, index) => fillVoice(voice, index, filled, place)),
-      symbols: inOrder(draft.symbols),
-      remarks: inOrder(draft.remarks),
-      openSpans,
-      ...(tuning && { tuning }),
-    };
-  });
-  return { bars, spans };
+  return { bars: drafts.map((draft) => sealBar(draft, draft.setting, spans, problems)), spans };
 }

@@ -16,6 +16,8 @@ export interface Timeline {
   /** Bars that may be short without a warning. */
   readonly excused: ReadonlySet<number>;
   readonly signs: Signs;
+  /** The tracks of the rounds before the last. */
+  readonly trials: readonly Track[];
 }
 
 const MOST_ROUNDS = 8;
@@ -50,7 +52,11 @@ function runTracks(tracks: readonly Track[]): Map<number, string> {
   }
 }
 
-function survey(tracks: readonly Track[], firstMeter: Meter): { timeline: Timeline; plan: Plan } {
+function survey(
+  tracks: readonly Track[],
+  firstMeter: Meter,
+  trials: readonly Track[],
+): { timeline: Timeline; plan: Plan } {
   const sections = runTracks(tracks);
   const count = Math.max(0, ...tracks.map((track) => track.bars.findLastIndex(Boolean) + 1));
   const signs = gatherSigns(tracks, sections, count);
@@ -69,24 +75,26 @@ function survey(tracks: readonly Track[], firstMeter: Meter): { timeline: Timeli
 
   let meter = firstMeter;
   for (let index = 0; index < count; index++) {
-    let [filled, short] = [ZERO, false];
-    tracks.forEach(({ bars }, staff) => {
-      const bar = bars[index];
-      if (!bar) return;
+    let filled = ZERO;
+    let short = false;
+    for (let staff = 0; staff < tracks.length; staff++) {
+      const bars = tracks[staff]?.bars;
+      const bar = bars?.[index];
+      if (!bar) continue;
       filled = max(filled, bar.filled);
       if (bar.declared) give(index, staff, { meter: bar.declared.meter });
       if (bar.odd) give(index, staff, { length: bar.length });
-      if (!isShort(bar)) return;
+      if (!isShort(bar)) continue;
       short = true;
       const next = bars[index + 1];
       if (!next || !isShort(next) || pickups.has(index) || !equal(add(bar.filled, next.filled), bar.meter.length))
-        return;
-      if (!sections.has(index + 1) && !isRepeat(index + 1)) return;
+        continue;
+      if (!sections.has(index + 1) && !isRepeat(index + 1)) continue;
       give(index, staff, { length: bar.filled });
       give(index + 1, staff, { length: next.filled });
       pickups.add(index + 1);
       if (sections.has(index + 1)) entries.add(index + 1);
-    });
+    }
     const set = given.size ? given.get(index) : undefined;
     meter = set?.meter ?? meter;
     const staysShort =
@@ -98,7 +106,7 @@ function survey(tracks: readonly Track[], firstMeter: Meter): { timeline: Timeli
     lengths.push(max(set?.length ?? (staysShort && filled.n > 0 ? filled : meter.length), filled));
   }
   return {
-    timeline: { tracks, meters, lengths, pickups, excused, signs },
+    timeline: { tracks, meters, lengths, pickups, excused, signs, trials },
     plan: { firstMeter, given, pickups: entries },
   };
 }
@@ -126,11 +134,13 @@ export function layTimeline(
   firstMeter: Meter,
 ): Timeline {
   let before: Plan = { firstMeter, given: new Map(), pickups: new Set() };
+  const trials: Track[] = [];
   for (let round = 1; ; round++) {
     const laid = { notes: 0 };
     const tracks = staves.map(({ player, steps }, staff) => new Track(staff, player, steps, before, laid));
-    const { timeline, plan } = survey(tracks, firstMeter);
+    const { timeline, plan } = survey(tracks, firstMeter, trials);
     if (round === MOST_ROUNDS || agrees(timeline, plan, before)) return timeline;
+    trials.push(...tracks);
     // The bars that follow a pickup are about to move, and what they give with them.
     before =
       plan.pickups.has(0) && !before.pickups.has(0) ? { firstMeter, given: new Map(), pickups: new Set([0]) } : plan;

@@ -18,6 +18,18 @@ export interface Plan {
   readonly pickups: ReadonlySet<number>;
 }
 
+/** One step of laying a staff, kept so that it can be taken again after an edit. */
+export interface Laying {
+  /** Absent where a bar or the staff is only ended. */
+  passage: Passage | undefined;
+  /** A `trial` only finds out whether the staff has a pickup. */
+  readonly purpose: "music" | "trial" | "close" | "end";
+  /** The score's bar at which it starts. */
+  readonly start: number;
+  carry: Carry;
+  laid: Laid;
+}
+
 export const isShort = (bar: LaidBar): boolean => !bar.odd && compare(bar.filled, bar.meter.length) < 0;
 
 /** One staff's way through its steps. It stops at each section, to meet the others there. */
@@ -26,17 +38,16 @@ export class Track {
   readonly bars: (LaidBar | undefined)[] = [];
   readonly signs: PlacedSign[] = [];
   readonly texts: { readonly bar: number; readonly text: TextLine }[] = [];
-  readonly problems: Problem[] = [];
+  readonly layings: Laying[] = [];
   /** The meetings that lie ahead, the next one last. A section's is its name and how often that has been used. */
   readonly meetings: { readonly key: string; readonly name?: string }[] = [];
   private next = 0;
   private carry: Carry;
   private sectionBar = -1;
   private entering = true;
-  private readonly givenAt = (bar: number): Given | undefined => this.givenFor(this.bars.length + bar);
 
   constructor(
-    private readonly staff: number,
+    readonly staff: number,
     private readonly player: Player,
     private readonly steps: readonly Step[],
     private readonly plan: Plan,
@@ -55,6 +66,21 @@ export class Track {
     this.meetings.reverse();
   }
 
+  get problems(): Problem[] {
+    const problems: Problem[] = [];
+    for (const { purpose, laid } of this.layings)
+      if (laid.problems.length > 0 && purpose !== "trial") for (const problem of laid.problems) problems.push(problem);
+    return problems;
+  }
+
+  lay({ passage, purpose, start, carry }: Omit<Laying, "laid">): Laid {
+    if (!passage) return layEnd(this.player, carry, purpose === "end");
+    if (purpose === "trial")
+      return lay(passage, this.player, carry, undefined, (bar) => ({ meter: this.givenFor(start + bar)?.meter }));
+    const before = start > 0 ? this.bars[start - 1] : undefined;
+    return lay(passage, this.player, carry, before, (bar) => this.givenFor(start + bar));
+  }
+
   /** Lays out steps up to the next meeting, or to the end. */
   advance(): void {
     for (let step = this.steps[this.next++]; step; step = this.steps[this.next++]) {
@@ -63,7 +89,7 @@ export class Track {
         const bar = this.bars.length + Number(this.carry.open !== undefined);
         this.texts.push({ bar, text: bar === this.sectionBar ? { ...step.text, inSection: true } : step.text });
       } else {
-        if (this.carry.open) this.take(layEnd(this.player, this.carry, false));
+        if (this.carry.open) this.take(this.layNext("close"));
         if (step.type !== "repeat") return;
         const { times } = step;
         this.signs.push(
@@ -73,7 +99,7 @@ export class Track {
         );
       }
     }
-    this.take(layEnd(this.player, this.carry, true));
+    this.take(this.layNext("end"));
   }
 
   /** Rests until the bar of its meeting. */
@@ -82,6 +108,14 @@ export class Track {
     this.restUntil(bar);
     this.entering = true;
     if (named) this.sectionBar = this.bars.length;
+  }
+
+  private layNext(purpose: Laying["purpose"], passage?: Passage): Laid {
+    const { carry } = this;
+    const start = this.bars.length;
+    const laid = this.lay({ passage, purpose, start, carry });
+    this.layings.push({ passage, purpose, start, carry, laid });
+    return laid;
   }
 
   private givenFor(bar: number): Given | undefined {
@@ -100,13 +134,11 @@ export class Track {
 
   private passage(passage: Passage): void {
     if (this.entering && passage.kind !== "signs" && this.plan.pickups.has(this.bars.length)) {
-      const [first] = lay(passage, this.player, this.carry, undefined, (bar) => ({
-        meter: this.givenAt(bar)?.meter,
-      })).bars;
+      const [first] = this.layNext("trial", passage).bars;
       if (!first?.close || !isShort(first) || (this.bars.length === 0 && !first.close.upbeat)) this.comeInAfterPickup();
     }
     this.entering &&= passage.kind === "signs";
-    this.take(lay(passage, this.player, this.carry, this.bars.at(-1), this.givenAt));
+    this.take(this.layNext("music", passage));
   }
 
   private comeInAfterPickup(): void {
@@ -117,13 +149,12 @@ export class Track {
     });
   }
 
-  private take({ size, bars, signs, problems, carry }: Laid): void {
+  private take({ size, bars, signs, carry }: Laid): void {
     if ((this.laid.notes += size) > LIMITS.notes) throw new LimitReached("notes", bars[0]?.bar.voices[0]?.[0]?.place);
     const start = this.bars.length;
     if (start + bars.length > LIMITS.bars) throw new LimitReached("bars", bars.at(-1)?.bar.voices[0]?.[0]?.place);
     for (const bar of bars) this.bars.push(bar);
     for (const { bar, sign } of signs) this.signs.push({ bar: start + bar, sign });
-    for (const problem of problems) this.problems.push(problem);
     this.carry = carry;
   }
 }

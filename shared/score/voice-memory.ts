@@ -2,6 +2,9 @@
 import { add, tupletFactor, type Fraction } from "../music/fraction.ts";
 import { warning, type Place, type Problem } from "../syntax/diagnostic.ts";
 import type { LaidNote, Mutable, VoiceMemory } from "./laid.ts";
+import type { Head } from "./model.ts";
+
+const isTied = (head: Head): boolean => head.tie === true;
 
 export function dropTie(memory: VoiceMemory, problems: Problem[]): void {
   // Sheets put a ~ after a chord to say "let it ring".
@@ -22,8 +25,8 @@ export function takeTie(memory: VoiceMemory, note: Mutable<LaidNote>, problems: 
     if (reached === 0 || (tie.each && reached < tie.midis.length)) dropTie(memory, problems);
     memory.tie = undefined;
   }
-  if (!note.holds && !note.heads.some((head) => head.tie)) return;
-  const midis = note.heads.filter((head) => head.tie).map((head) => head.midi);
+  if (!note.holds && !note.heads.some(isTied)) return;
+  const midis = note.heads.filter(isTied).map((head) => head.midi);
   memory.tie = { midis, each: midis.length < note.heads.length, chord: note.chord?.name, place: note.place };
 }
 

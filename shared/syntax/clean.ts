@@ -27,6 +27,9 @@ const TWINS: Readonly<Record<string, string>> = {
 
 export const isWide = (character: string): boolean => WIDE.test(character);
 
+/** A copy of a piece of a text. The piece itself would keep the whole text in memory for as long as it lives. */
+export const detached = (piece: string): string => ` ${piece}`.slice(1);
+
 /** A line with plain spaces, composed letters and no markup, that still knows where each character was typed. */
 export class CleanLine {
   /** `text` with the signs and Cyrillic letters that stand for musical ones replaced, index for index. */

@@ -75,11 +75,19 @@ function summarise(scan: Scan): number {
 
 const summaries = new WeakMap<Scan, number>();
 
+function summaryOf(scan: Scan): number {
+  let bits = scan.form === "open" ? summaries.get(scan) : 0;
+  if (bits === undefined) summaries.set(scan, (bits = summarise(scan)));
+  return bits;
+}
+
+/** Whether one line may take the place of another and leave the facts as they are. */
+export const sameFacts = (a: Scan, b: Scan): boolean => summaryOf(a) === summaryOf(b);
+
 export function gatherFacts(scans: readonly Scan[]): Facts {
   let [all, above, latinLead, rounds] = [0, 0, 0, 0];
   for (const scan of scans) {
-    let bits = scan.form === "open" ? summaries.get(scan) : 0;
-    if (bits === undefined) summaries.set(scan, (bits = summarise(scan)));
+    const bits = summaryOf(scan);
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;
     if (bits & ROUNDS) rounds++;

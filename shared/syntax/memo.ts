@@ -19,11 +19,12 @@ export class Memo<Value> {
   /** `inputs` are compared by identity. `stillFits` can turn down a result for a reason that they cannot express. */
   get(owner: object, inputs: readonly unknown[], compute: () => Value, stillFits?: (value: Value) => boolean): Value {
     const entries = this.entries.get(owner);
-    for (const entry of entries ?? []) {
+    for (let index = 0, entry = entries?.[0]; entry; entry = entries?.[++index]) {
       if (sameItems(entry.inputs, inputs) && (!stillFits || stillFits(entry.value))) return entry.value;
     }
     const value = compute();
-    this.entries.set(owner, [{ inputs, value }, ...(entries?.slice(0, KEPT - 1) ?? [])]);
+    if (!entries) this.entries.set(owner, [{ inputs, value }]);
+    else if (entries.unshift({ inputs, value }) > KEPT) entries.pop();
     return value;
   }
 }

@@ -26,6 +26,8 @@ export interface MusicLine {
   readonly options: Partial<Options> | undefined;
   /** `length` or `octave` is set for it. */
   readonly tuned: boolean;
+  /** What it was read in. */
+  readonly dialect: Dialect;
 }
 
 function optionsOn({ items }: NoteLine): Partial<Options> | undefined {
@@ -66,7 +68,15 @@ export function readMusicLine(scan: Scan, start: number, dialect: Dialect): Musi
   const words = signs.words + signs.letters + signs.lowerCase + signs.drums - pitched;
   const clean = words === 0 && signs.strays === 0;
   const tuned = dialect.length || dialect.octave || (options?.length ?? options?.octave) !== undefined;
-  const line = (leaning: Leaning, chords?: ChordLine): MusicLine => ({ leaning, notes, chords, clean, options, tuned });
+  const line = (leaning: Leaning, chords?: ChordLine): MusicLine => ({
+    leaning,
+    notes,
+    chords,
+    clean,
+    options,
+    tuned,
+    dialect,
+  });
 
   if (clean && pitched === 0) {
     const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");

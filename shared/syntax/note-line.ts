@@ -1,8 +1,8 @@
 import { DRUM_NAMES, isDrumName } from "../music/drums.ts";
 import { alterOf, LETTERS } from "../music/pitch.ts";
-import type { CleanLine } from "./clean.ts";
+import { detached, type CleanLine } from "./clean.ts";
 import { error, type Place } from "./diagnostic.ts";
-import type { BarLine, Marking, Phrase, Sound, TypedHead } from "./items.ts";
+import { isSound, type BarLine, type Marking, type Phrase, type Sound, type TypedHead } from "./items.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
 import { PhraseReader } from "./phrase-reader.ts";
@@ -93,8 +93,49 @@ export const noSigns = (): NoteSigns => ({
   barLines: false,
 });
 
+function addSigns(signs: NoteSigns, more: Readonly<NoteSigns>): void {
+  signs.letters += more.letters;
+  signs.lowerCase += more.lowerCase;
+  signs.drums += more.drums;
+  signs.rests += more.rests;
+  signs.onlyNotes ||= more.onlyNotes;
+  signs.oddOctave ||= more.oddOctave;
+  signs.sevenOrNine ||= more.sevenOrNine;
+  signs.lengths ||= more.lengths;
+  signs.shortLengths ||= more.shortLengths;
+}
+
+/** A score types a few hundred notes over and over, so each that has no marks is parsed once. */
+const known = new Map<string, { readonly sound: Sound; readonly signs: NoteSigns }>();
+const MOST_KNOWN = 5000;
+
 /** Reads a note, stack, drum or rest, with its length, marks and `*n`. */
 export function readSound(reader: PhraseReader, signs: NoteSigns): boolean {
+  const { text, at, line } = reader;
+  let end = at;
+  while (end < text.length && end - at < 40 && text.charCodeAt(end) !== 32) end++;
+  const token = text.slice(at, end);
+  const seen = known.get(token);
+  if (seen) {
+    const { type, heads, length, doublings } = seen.sound;
+    const place = reader.take(end - at);
+    reader.items.push({ type, place, column: line.column(at), endColumn: line.column(end), heads, length, doublings });
+    addSigns(signs, seen.signs);
+    return true;
+  }
+  if (token === "|") return false;
+  const own = noSigns();
+  if (!parseSound(reader, own)) return false;
+  addSigns(signs, own);
+  const sound = reader.items.at(-1);
+  if (reader.at === end && end - at < 40 && sound && isSound(sound) && !sound.lowerCase && !/[~!*]/.test(token)) {
+    if (known.size >= MOST_KNOWN) known.clear();
+    known.set(detached(token), { sound, signs: own });
+  }
+  return true;
+}
+
+function parseSound(reader: PhraseReader, signs: NoteSigns): boolean {
   const found = reader.peek(SOUND);
   if (!found) return false;
   const [typed, number, before = "", drum, letter, sign, octave, rest, stack, after = "", tail = "", times] = found;
@@ -162,8 +203,10 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       const last = reader.items.at(-1);
       if (last?.type !== "barline") continue;
       signs.barLines = true;
-      const uncounted: UncountedBarLine = { ...last, uncounted: true };
-      if (strays.length > straysAtBarLine) reader.items.splice(-1, 1, uncounted);
+      if (strays.length > straysAtBarLine) {
+        const uncounted: UncountedBarLine = { ...last, uncounted: true };
+        reader.items.splice(-1, 1, uncounted);
+      }
       straysAtBarLine = strays.length;
     } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
     else if (first === "." && reader.dots()) signs.dotRests++;
@@ -177,6 +220,8 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
     }
   }
   const { items, times, size, copies, problems } = reader.finish(true);
+  const { tooDeep, at: end } = reader;
+  if (strays.length === 0) return { items, times, size, copies, signs, tooDeep, end, problems };
   let all: Phrase["problems"] | undefined;
   return {
     items,
@@ -184,8 +229,8 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
     size,
     copies,
     signs,
-    tooDeep: reader.tooDeep,
-    end: reader.at,
+    tooDeep,
+    end,
     // Most lines with unreadable tokens are words, and nobody asks for their problems.
     get problems() {
       return (all ??= withUnknownTokens(line, strays, problems));

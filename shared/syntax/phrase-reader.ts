@@ -162,6 +162,10 @@ export class PhraseReader {
   }
 
   private barLine(): boolean {
+    if (this.text.startsWith("| ", this.at)) {
+      this.items.push({ type: "barline", place: this.take(1), style: "plain" });
+      return true;
+    }
     const [typed, end, bars, start] = this.peek(BAR_LINE) ?? [];
     if (typed === undefined) return false;
     const style = end || start ? "repeat" : bars === "|" ? "plain" : "double";

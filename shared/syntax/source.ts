@@ -1,7 +1,15 @@
+import { detached } from "./clean.ts";
 import { maskComments } from "./comments.ts";
 import type { LineId } from "./diagnostic.ts";
 import { scanLine, type Scan } from "./scan.ts";
 import { checkLines, checkTextSize } from "./text-limits.ts";
+
+/** The stretch of lines that an edit replaced, from the index `at`. */
+export interface LineChange {
+  readonly at: number;
+  readonly removed: number;
+  readonly added: readonly Scan[];
+}
 
 /** A text as lines that keep their identity, and their scans, from one edit to the next. */
 export class Source {
@@ -12,7 +20,7 @@ export class Source {
   private texts: readonly string[] = [];
 
   /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit. */
-  update(text: string): void {
+  update(text: string): LineChange {
     checkTextSize(text);
     const masked = maskComments(text);
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
@@ -34,12 +42,15 @@ export class Source {
       if (index !== undefined) spare.delete(line);
       const id = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned;
       ids[at] = id;
-      return (index === undefined ? undefined : this.scans[index]) ?? scanLine(line.trim() === "" ? "" : line, id);
+      return (
+        (index === undefined ? undefined : this.scans[index]) ?? scanLine(line.trim() === "" ? "" : detached(line), id)
+      );
     });
     const spliced = <T>(all: readonly T[], middle: T[]): T[] =>
       head + tail === 0 ? middle : all.slice(0, head).concat(middle, all.slice(old.length - tail));
     this.scans = spliced(this.scans, scans);
     this.ids = spliced(this.ids, ids);
     this.texts = texts;
+    return { at: head, removed: old.length - head - tail, added: scans };
   }
 }
