@@ -56,11 +56,13 @@ export async function traced(session, work) {
   if ((await complete).dataLossOccurred) throw new Error("The trace was too long to keep.");
   session.off("Tracing.dataCollected", collect);
 
+  // The synth sounds a typed note for as long as it rings, on the audio thread. That is no part of drawing.
+  const audio = events.find(({ name, args }) => name === "FunctionCall" && args.data?.functionName === "process");
   const marks = (wanted) => events.filter(({ name }) => name === wanted).sort((a, b) => a.ts - b.ts);
   const ends = marks("span-to");
   return marks("span-from").map((from, index) => {
     const during = ({ ph, pid, ts, dur }) =>
       ph === "X" && pid === from.pid && ts > from.ts && ts + dur < ends[index].ts;
-    return workIn(events.filter(during), from.tid);
+    return workIn(events.filter((event) => during(event) && (event.tid === from.tid || event.tid !== audio?.tid)), from.tid);
   });
 }
