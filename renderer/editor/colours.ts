@@ -2,6 +2,7 @@ import "./colours.css";
 import { tokensOf } from "../../shared/edit/tokens.ts";
 import type { Line, LineKind } from "../../shared/syntax/line.ts";
 import type { Song } from "../song.ts";
+import { inksOf, setInks } from "./inks.ts";
 import { monaco } from "./monaco.ts";
 
 const READ_AS: Readonly<Record<Exclude<LineKind, "blank">, string>> = {
@@ -21,54 +22,55 @@ const READ_AS: Readonly<Record<Exclude<LineKind, "blank">, string>> = {
 const MARGIN = 3;
 
 interface Painted {
+  readonly number: number;
+  readonly text: string;
   readonly look: Line["look"];
   readonly kind: LineKind;
-  readonly ids: string[];
+  readonly inks: Uint32Array;
 }
 
-function decorationsOf(line: Line, text: string, number: number): monaco.editor.IModelDeltaDecoration[] {
-  const tokens = tokensOf(line, text).map(({ kind, from, to }) => ({
-    range: new monaco.Range(number, from + 1, number, to + 1),
-    options: { inlineClassName: `nft-${kind}` },
-  }));
-  if (line.kind === "blank") return tokens;
-  const options = {
-    linesDecorationsClassName: `read-as read-as-${line.kind}`,
-    linesDecorationsTooltip: READ_AS[line.kind],
-  };
-  return [...tokens, { range: new monaco.Range(number, 1, number, 1), options }];
+function gutterMark({ number, kind }: Painted): monaco.editor.IModelDeltaDecoration[] {
+  if (kind === "blank") return [];
+  const options = { linesDecorationsClassName: `read-as read-as-${kind}`, linesDecorationsTooltip: READ_AS[kind] };
+  return [{ range: new monaco.Range(number, 1, number, 1), options }];
 }
 
-/**
- * Colours the lines in view, and marks their kinds in the gutter. These are decorations, set in the task that made the
- * edit: Monaco's own tokens cannot depend on the lines below, and its semantic tokens come a moment late.
- */
+function linesInView(editor: monaco.editor.ICodeEditor): number[] {
+  const numbers: number[] = [];
+  for (const { startLineNumber, endLineNumber } of editor.getVisibleRanges()) {
+    const first = Math.max((numbers.at(-1) ?? 0) + 1, startLineNumber - MARGIN);
+    for (let number = first; number <= endLineNumber + MARGIN; number++) numbers.push(number);
+  }
+  return numbers;
+}
+
+/** Colours the lines in view, and marks their kinds in the gutter, in the task that made the edit. */
 export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void {
-  let painted = new Map<number, Painted>();
-  let spoiled: string[] = [];
+  const gutter = editor.createDecorationsCollection();
+  let painted: readonly Painted[] = [];
   let modelRead = -1;
 
+  /** An edit of `words` shifts the colours that Monaco has, and one of `lines` the gutter's marks too. */
+  let spoiled: "words" | "lines" | undefined;
   const paintNow = (): void => {
     const model = editor.getModel();
     // An edit can scroll before it has been read.
     if (model?.getVersionId() !== modelRead) return;
-    const before = painted;
-    painted = new Map();
-    for (const { startLineNumber, endLineNumber } of editor.getVisibleRanges()) {
-      const last = Math.min(endLineNumber + MARGIN, model.getLineCount());
-      for (let number = Math.max(1, startLineNumber - MARGIN); number <= last; number++) {
-        const line = song.reading.lines[number - 1];
-        if (!line || painted.has(number)) continue;
-        const old = before.get(number);
-        const kept = old?.look === line.look && old.kind === line.kind && before.delete(number);
-        const ids = kept
-          ? old.ids
-          : model.deltaDecorations([], decorationsOf(line, model.getLineContent(number), number));
-        painted.set(number, { look: line.look, kind: line.kind, ids });
-      }
-    }
-    model.deltaDecorations([...spoiled, ...[...before.values()].flatMap(({ ids }) => ids)], []);
-    spoiled = [];
+    const [before, edited] = [painted, spoiled];
+    const known = new Map(before.map((line) => [line.look, line]));
+    spoiled = undefined;
+    painted = linesInView(editor).flatMap((number) => {
+      const line = song.reading.lines[number - 1];
+      if (!line || number > model.getLineCount()) return [];
+      const [{ look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.look)];
+      const inks = old?.kind === kind && old.text === text ? old.inks : inksOf(tokensOf(line, text));
+      return { number, text, look, kind, inks };
+    });
+    const sameKinds =
+      painted.length === before.length &&
+      painted.every(({ number, kind }, at) => number === before[at]?.number && kind === before[at].kind);
+    if (edited || !sameKinds) setInks(model, painted);
+    if (edited === "lines" || !sameKinds) gutter.set(painted.flatMap(gutterMark));
   };
   // Monaco may hand out its waiting events while it changes decorations, which it cannot do twice at once.
   let painting = false;
@@ -82,17 +84,13 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
       painting = false;
     }
   };
-  const spoil = (number: number): void => {
-    spoiled.push(...(painted.get(number)?.ids ?? []));
-    painted.delete(number);
-  };
   const paintReading = (): void => {
     modelRead = editor.getModel()?.getVersionId() ?? -1;
     paint();
   };
 
   editor.onDidChangeModel(() => {
-    [painted, spoiled, modelRead] = [new Map<number, Painted>(), [], -1];
+    [painted, spoiled, modelRead] = [[], "lines", -1];
   });
   song.on("read", () => {
     if (modelRead < 0) paintReading();
@@ -101,7 +99,7 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     const moved = changes.some(
       ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
     );
-    for (const number of moved ? [...painted.keys()] : changes.map(({ range }) => range.startLineNumber)) spoil(number);
+    spoiled = moved ? "lines" : (spoiled ?? "words");
     paintReading();
   });
   editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {

@@ -5,9 +5,14 @@ const { Error: error, Warning: warning, Info: info } = monaco.MarkerSeverity;
 const SEVERITIES = { error, warning, info };
 /** Monaco underlines no more than this. */
 const MOST = 500;
+const underlined = new WeakSet<monaco.editor.ITextModel>();
 
 /** Underlines each diagnostic, with its message and hint. Where there are too many, the gravest are kept. */
 export function underline(model: monaco.editor.ITextModel, diagnostics: readonly Diagnostic[]): void {
+  // Even an empty list makes Monaco draw its lines again and look for fixes.
+  if (diagnostics.length === 0 && !underlined.has(model)) return;
+  if (diagnostics.length === 0) underlined.delete(model);
+  else underlined.add(model);
   const markers = diagnostics
     .toSorted((a, b) => SEVERITIES[b.severity] - SEVERITIES[a.severity])
     .slice(0, MOST)

@@ -32,6 +32,7 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   // The host's own menus cut, copy and paste, and they need a real text field.
   contextmenu: false,
   editContext: false,
+  copyWithSyntaxHighlighting: false,
   detectIndentation: false,
   fixedOverflowWidgets: true,
   quickSuggestions: { other: "on" },

@@ -82,12 +82,12 @@ test("chords are typed as they are, and the song's own come first when asked for
 
 test("a hover shows a chord's notes and diagram, and a note's bar and beat", async () => {
   await write("Am\n\n2C 2D | 4E 2.F#");
-  await page.locator(".nft-chord").hover();
+  await page.locator(".mtk101").hover();
   await page.getByRole("img", { name: "Frets: x 0 2 2 1 0" }).waitFor();
   await page.getByText("A C E").waitFor();
   await press("Escape");
   await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
-  await page.locator(".nft-note", { hasText: "F#" }).hover();
+  await page.locator(".mtk102", { hasText: "F#" }).hover();
   await expect
     .poll(() => page.locator(".monaco-hover:visible").allInnerTexts().then(String))
     .toMatch(/F♯4\s+bar 3, beat 2/);
