@@ -2,7 +2,7 @@ import "./colours.css";
 import { tokensOf } from "../../shared/edit/tokens.ts";
 import type { Line, LineKind } from "../../shared/syntax/line.ts";
 import type { Song } from "../song.ts";
-import { inksOf, setInks } from "./inks.ts";
+import { inksOf, setInks } from "./model-tokens.ts";
 import { monaco } from "./monaco.ts";
 
 const READ_AS: Readonly<Record<Exclude<LineKind, "blank">, string>> = {

@@ -1,5 +1,7 @@
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { INKS } from "../../renderer/editor/inks.ts";
+import type { TokenKind } from "../../shared/edit/tokens.ts";
 import { Nifty, shownText } from "./launch.ts";
 
 let nifty: Nifty;
@@ -11,7 +13,8 @@ beforeAll(async () => {
 afterAll(() => nifty.close());
 
 const text = () => expect.poll(() => shownText(page));
-const coloured = (kind: string) => expect.poll(() => page.locator(`.view-line .nft-${kind}`).allTextContents());
+const inked = (kind: TokenKind) => `.mtk${INKS[kind]}`;
+const coloured = (kind: TokenKind) => expect.poll(() => page.locator(`.view-line .nft-${kind}`).allTextContents());
 const suggestions = () => page.locator(".suggest-widget.visible .monaco-list-row .label-name");
 const press = async (...keys: string[]) => {
   for (const key of keys) await page.keyboard.press(key);
@@ -82,12 +85,12 @@ test("chords are typed as they are, and the song's own come first when asked for
 
 test("a hover shows a chord's notes and diagram, and a note's bar and beat", async () => {
   await write("Am\n\n2C 2D | 4E 2.F#");
-  await page.locator(".mtk101").hover();
+  await page.locator(inked("chord")).hover();
   await page.getByRole("img", { name: "Frets: x 0 2 2 1 0" }).waitFor();
   await page.getByText("A C E").waitFor();
   await press("Escape");
   await page.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
-  await page.locator(".mtk102", { hasText: "F#" }).hover();
+  await page.locator(inked("note"), { hasText: "F#" }).hover();
   await expect
     .poll(() => page.locator(".monaco-hover:visible").allInnerTexts().then(String))
     .toMatch(/F♯4\s+bar 3, beat 2/);
