@@ -47,6 +47,7 @@ export function paint(canvas: Canvas, operations: readonly Operation[]): void {
   canvas.letterSpacing = "0.001px";
   canvas.textAlign = "left";
   canvas.textBaseline = "alphabetic";
+  canvas.setLineDash([]);
   let last: Lettering | undefined;
   for (const operation of operations) {
     if (operation.kind === "path") {
@@ -62,13 +63,14 @@ export function paint(canvas: Canvas, operations: readonly Operation[]): void {
   canvas.restore();
 }
 
-function paintPath(canvas: Canvas, { d, stroke, dash = [] }: Path): void {
+function paintPath(canvas: Canvas, { d, stroke, dash }: Path): void {
   canvas.beginPath();
   trace(d, canvas);
   if (stroke === undefined) return canvas.fill();
   canvas.lineWidth = stroke;
-  canvas.setLineDash([...dash]);
+  if (dash) canvas.setLineDash([...dash]);
   canvas.stroke();
+  if (dash) canvas.setLineDash([]);
 }
 
 /** Leads a pen along a path's data. */
@@ -80,7 +82,7 @@ export function trace(d: string, pen: Pen): void {
   while (at < words.length) {
     const word = words[at] as string;
     // Numbers with no letter before them repeat the command, and after a move they draw a line.
-    if (word >= "A") [command, at] = [word, at + 1];
+    if (word >= "A") command = words[at++] as string;
     else if (command === "M" || command === "Z") command = "L";
     if (command === "M") pen.moveTo(next(), next());
     else if (command === "L") pen.lineTo(next(), next());

@@ -14,7 +14,7 @@ afterAll(() => nifty.close());
 
 const text = () => expect.poll(() => shownText(page));
 const inked = (kind: TokenKind) => `.mtk${INKS[kind]}`;
-const coloured = (kind: TokenKind) => expect.poll(() => page.locator(`.view-line .nft-${kind}`).allTextContents());
+const coloured = (kind: TokenKind) => expect.poll(() => page.locator(inked(kind)).allTextContents());
 const suggestions = () => page.locator(".suggest-widget.visible .monaco-list-row .label-name");
 const press = async (...keys: string[]) => {
   for (const key of keys) await page.keyboard.press(key);
