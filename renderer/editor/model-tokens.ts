@@ -15,11 +15,19 @@ interface Tokenized {
 /** A token takes in the spaces after it, so that they need no element of their own. */
 export const inksOf = (tokens: readonly Token[]): Uint32Array =>
   Uint32Array.from(
-    tokens.flatMap(({ kind, from, to }, at) => [0, from, tokens[at + 1]?.from ?? to, USES_INK | (INKS[kind] << INK_SHIFT)]),
+    tokens.flatMap(({ kind, from, to }, at) => [
+      0,
+      from,
+      tokens[at + 1]?.from ?? to,
+      USES_INK | (INKS[kind] << INK_SHIFT),
+    ]),
   );
 
 /** Colours these lines, whose numbers must rise, and no others. */
-export function setInks(model: monaco.editor.ITextModel, lines: readonly { number: number; inks: Uint32Array }[]): void {
+export function setInks(
+  model: monaco.editor.ITextModel,
+  lines: readonly { number: number; inks: Uint32Array }[],
+): void {
   // Monaco edits the arrays in place as the text changes.
   const pieces = lines
     .filter(({ inks }) => inks.length > 0)

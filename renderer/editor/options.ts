@@ -49,6 +49,8 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   scrollBeyondLastLine: false,
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   selectionHighlight: false,
+  // The other ways build every line in view a second time, in each frame.
+  experimentalWhitespaceRendering: "off",
 };
 
 export const sizeOptions = (fontSize: number): monaco.editor.IEditorOptions => ({

@@ -6,6 +6,7 @@
 import { spawnSync } from "node:child_process";
 import { inProject, runScript } from "../../scripts/project.mjs";
 import { closeDesktop } from "./app.mjs";
+import { benchCommand } from "./command.mjs";
 import { benchKeystroke, keystroke } from "./keystroke.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchMemory } from "./memory.mjs";
@@ -13,8 +14,6 @@ import { FASTEST_PEER, installPeers } from "./peers.mjs";
 import { table } from "./rows.mjs";
 import { benchScroll } from "./scroll.mjs";
 import { benchTiming } from "./timing.mjs";
-
-const benchCommand = async (given) => (await import("./command.mjs")).benchCommand(given);
 
 /** `whole` is what a run of everything passes, to keep the slow ones short. */
 const MEASURES = {

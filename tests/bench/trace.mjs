@@ -63,6 +63,9 @@ export async function traced(session, work) {
   return marks("span-from").map((from, index) => {
     const during = ({ ph, pid, ts, dur }) =>
       ph === "X" && pid === from.pid && ts > from.ts && ts + dur < ends[index].ts;
-    return workIn(events.filter((event) => during(event) && (event.tid === from.tid || event.tid !== audio?.tid)), from.tid);
+    return workIn(
+      events.filter((event) => during(event) && (event.tid === from.tid || event.tid !== audio?.tid)),
+      from.tid,
+    );
   });
 }

@@ -1,4 +1,4 @@
-// How quickly these are refused or read is measured by tests/bench/limits.mjs.
+// How quickly these are refused or read is measured by `npm run bench -- limits`.
 import { expect, test } from "vitest";
 import { fromJson } from "../../shared/formats/json/read.ts";
 import { readScore, ScoreReader } from "../../shared/score/reader.ts";
