@@ -24,27 +24,38 @@ export const later = (a: Cursor, b: Cursor): Cursor =>
   a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
 
 const copy = (draft: Readonly<Draft>): Draft => ({
-  ...draft,
+  meter: draft.meter,
+  declared: draft.declared,
+  length: draft.length,
+  odd: draft.odd,
+  filled: draft.filled,
+  close: draft.close,
+  stance: draft.stance,
+  chordal: draft.chordal,
   voices: draft.voices.map((voice) => voice.map((note) => Object.assign(bare(note), note))),
-  changes: [...draft.changes],
-  symbols: [...draft.symbols],
-  remarks: [...draft.remarks],
+  changes: draft.changes.slice(),
+  symbols: draft.symbols.slice(),
+  remarks: draft.remarks.slice(),
+  tuning: draft.tuning,
+  excused: draft.excused,
 });
 
 /** Notes that are all built in this order share a shape, which keeps every loop over them quick. A spread would not. */
-const bare = ({ kind, start, length, heads, place }: LaidNote): Mutable<LaidNote> => ({
+const bare = ({ kind, length, heads, place }: Omit<LaidNote, "start">): Mutable<LaidNote> => ({
   kind,
-  start,
+  start: ZERO,
   length,
   heads,
   place,
 });
 
+const holdsAnything = ({ tie, step, length, tuplet }: VoiceMemory): boolean => Boolean(tie ?? length ?? tuplet ?? step);
+
 /** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
 export function continuation(piece: Mutable<LaidNote>, whole: Pick<LaidNote, "heads" | "holds">): Mutable<LaidNote> {
   const { kind, length, place, chord } = piece;
-  piece.heads = piece.heads.map(tiedOn);
-  const heads = whole.heads.map(heldOver);
+  piece.heads = tiedOn(piece.heads);
+  const heads = heldOver(whole.heads);
   const next: Mutable<LaidNote> = { kind, start: ZERO, length, heads, place };
   next.continued = true;
   return chord ? Object.assign(next, { chord, held: true, holds: whole.holds }) : next;
@@ -113,6 +124,7 @@ export class BarWriter {
       symbols: [],
       remarks: [],
       tuning: this.stance.tuning,
+      excused: undefined,
     };
     this.nextMeter = this.nextLength = undefined;
     return (this.drafts[bar] = draft);
@@ -120,8 +132,7 @@ export class BarWriter {
 
   /** Writes a note at the cursor, and gives its first piece. */
   write(note: Omit<LaidNote, "start">): Mutable<LaidNote> {
-    const { kind, length, heads, place } = note;
-    return this.put(Object.assign({ kind, start: ZERO, length, heads, place }, note));
+    return this.put(Object.assign(bare(note), note));
   }
 
   /** The same for a note that is the writer's to keep: it becomes the first piece. */
@@ -239,23 +250,19 @@ export class BarWriter {
       const bar = sealBar(draft, stance.setting, spans, this.problems);
       return { meter, declared, length, odd, filled, close, stance, chordal, bar };
     });
-    const voices = this.memories.slice(
-      0,
-      this.memories.findLastIndex((memory) => Object.values(memory).some(Boolean)) + 1,
-    );
+    const voices = this.memories.slice(0, this.memories.findLastIndex(holdsAnything) + 1);
     const { meter, nextMeter, nextLength } = this;
     const { changed } = this.stance;
-    const key = JSON.stringify([
-      meter.name,
-      nextMeter,
-      nextLength,
-      changed,
-      voices,
-      spans,
-      open && { ...open, stance: open.stance.changed },
-    ]);
-    const carry = { open, changed, meter, nextMeter, nextLength, voices, spans, key };
-    return { size: this.written, bars, signs: this.signs, problems: this.problems, carry, given: this.given };
+    const carry = { open, changed, meter, nextMeter, nextLength, voices, spans };
+    return {
+      size: this.written,
+      bars,
+      signs: this.signs,
+      problems: this.problems,
+      from: this.carry,
+      carry,
+      given: this.given,
+    };
   }
 
   private append(note: Mutable<LaidNote>): void {

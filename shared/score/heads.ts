@@ -94,15 +94,15 @@ export function headsOf(sound: Sound, stance: Stance, memory: VoiceMemory, probl
   return heads;
 }
 
-function variant(change: Partial<Head>): (head: Head) => Head {
-  const made = new WeakMap<Head, Head>();
-  return (head) => {
-    let changed = made.get(head);
-    if (!changed) made.set(head, (changed = Object.assign({ pitch: head.pitch, midi: head.midi }, head, change)));
+function variant(change: Partial<Head>): (heads: readonly Head[]) => readonly Head[] {
+  const made = new WeakMap<readonly Head[], readonly Head[]>();
+  return (heads) => {
+    let changed = made.get(heads);
+    if (!changed) made.set(heads, (changed = heads.map((head) => ({ ...head, ...change }))));
     return changed;
   };
 }
 
-/** A head before a bar line that cuts its note, and the same head after it. */
+/** The heads before a bar line that cuts their note, and the same heads after it. */
 export const tiedOn = variant({ tie: true });
 export const heldOver = variant({ finger: undefined, marks: undefined, tiedFrom: true });

@@ -85,7 +85,7 @@ export interface SpanStart {
   readonly place: Place;
 }
 
-/** What one passage hands to the next. Two with the same `key` have the same effect. */
+/** What one passage hands to the next. */
 export interface Carry {
   readonly open?: Readonly<Draft>;
   readonly changed: Partial<Options>;
@@ -94,7 +94,6 @@ export interface Carry {
   readonly nextLength?: Fraction;
   readonly voices: readonly Readonly<VoiceMemory>[];
   readonly spans: readonly SpanStart[];
-  readonly key: string;
 }
 
 /** What other staves have settled about a bar. */
@@ -110,6 +109,8 @@ export interface Laid {
   /** Their bars count from the first of `bars`; -1 is the one before. */
   readonly signs: readonly PlacedSign[];
   readonly problems: readonly Problem[];
+  /** What it was handed, and what it hands on. */
+  readonly from: Carry;
   readonly carry: Carry;
   /** What it was given for each bar that it began, by that bar's index. */
   readonly given: readonly (Given | undefined)[];

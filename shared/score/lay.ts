@@ -3,6 +3,7 @@ import { NOWHERE, warning } from "../syntax/diagnostic.ts";
 import type { Phrase } from "../syntax/items.ts";
 import { Memo } from "../syntax/memo.ts";
 import { BarWriter, later } from "./bar-writer.ts";
+import { sameCarry } from "./carry.ts";
 import { writeOut } from "./groups.ts";
 import { ItemWriter, type Anchor } from "./item-writer.ts";
 import type { Carry, Given, Laid, LaidBar } from "./laid.ts";
@@ -17,7 +18,7 @@ export type GivenAt = (bar: number) => Given | undefined;
 
 /** How a staff starts. */
 export function firstCarry(player: Player, meter: Meter): Carry {
-  const start = { changed: UNCHANGED, meter, nextLength: player.options.bar_length, voices: [], spans: [], key: "" };
+  const start = { changed: UNCHANGED, meter, nextLength: player.options.bar_length, voices: [], spans: [] };
   return new BarWriter(player, start, () => undefined).finish().carry;
 }
 
@@ -74,11 +75,16 @@ export function lay(
 ): Laid {
   const { music, above, rhythm, words, upbeatTaken, nextUpbeat, beside, verses } = passage;
   const previous = copiesBar(passage) ? before : undefined;
-  const inputs: unknown[] = [player, carry.key, previous, above, rhythm, words, upbeatTaken, nextUpbeat];
+  const inputs: unknown[] = [player, previous, above, rhythm, words, upbeatTaken, nextUpbeat];
   if (beside?.length) inputs.push(...beside);
   if (verses?.length) inputs.push(...verses);
   const compute = (): Laid => layAfresh(passage, previous, new BarWriter(player, carry, givenAt));
-  return laid.get(music, inputs, compute, ({ given }) => given.every((one, bar) => sameGiven(one, givenAt(bar))));
+  return laid.get(
+    music,
+    inputs,
+    compute,
+    ({ from, given }) => sameCarry(from, carry) && given.every((one, bar) => sameGiven(one, givenAt(bar))),
+  );
 }
 
 /** Ends the bar that is open, as a section or a count does. `isEnd` is the end of the staff's music. */

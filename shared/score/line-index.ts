@@ -1,22 +1,27 @@
 // Which bars a line of the text has a part in. The index follows the score last asked about, from edit to edit.
 import type { LineId } from "../syntax/diagnostic.ts";
-import type { Bar } from "./model.ts";
+import type { Bar, Note } from "./model.ts";
 
 let indexed: readonly Bar[] = [];
 /** A line and a bar for each time that the one is met in the other, in the order of the bars. */
 let lines: LineId[] = [];
 let owners: number[] = [];
 
+function addLine(found: LineId[], from: number, line: LineId): void {
+  if (found.length === from || found[found.length - 1] !== line) found.push(line);
+}
+
 function addLines({ staves }: Bar, found: LineId[]): void {
-  let last = -1;
-  const add = (line: LineId): unknown => line === last || found.push((last = line));
+  const from = found.length;
   for (const { voices, symbols } of staves) {
-    for (const notes of voices)
-      notes.forEach(({ place, lyrics, filler }) => {
-        if (!filler) add(place.line);
-        lyrics?.forEach((syllable) => syllable && add(syllable.place.line));
-      });
-    for (const { place } of symbols) add(place.line);
+    for (const notes of voices) {
+      for (let at = 0; at < notes.length; at++) {
+        const { place, lyrics, filler } = notes[at] as Note;
+        if (!filler) addLine(found, from, place.line);
+        if (lyrics) for (const syllable of lyrics) if (syllable) addLine(found, from, syllable.place.line);
+      }
+    }
+    if (symbols.length > 0) for (const { place } of symbols) addLine(found, from, place.line);
   }
 }
 

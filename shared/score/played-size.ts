@@ -12,15 +12,16 @@ const sizeOf = ({ staves }: Bar): number => staves.reduce((size, bar) => size + 
 
 /**
  * Refuses a score that has too many notes once its repeats are played out. Gives how many more may be
- * written, wherever that is, with no need to count again.
+ * written, wherever that is, with no need to count again. `most` is a size that it is known not to pass as written.
  */
-export function checkPlayedSize(bars: readonly Bar[]): number {
-  let [total, repeated, passes] = [0, 0, 1];
+export function checkPlayedSize(bars: readonly Bar[], most = Infinity): number {
+  const passes = bars.reduce((all, bar) => all + (bar.repeatTimes ?? 1) - 1, 1);
+  if (most * passes < LIMITS.notes / 2) return LIMITS.notes / passes - most;
+  let [total, repeated] = [0, 0];
   for (const bar of bars) {
     const size = sizeOf(bar);
     repeated = (bar.repeatStart ? 0 : repeated) + size;
     total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
-    passes += (bar.repeatTimes ?? 1) - 1;
     if (bar.repeatTimes && !bar.ending) repeated = 0;
     if (total > LIMITS.notes) throw new LimitReached("notes", bar.staves[0]?.voices[0]?.at(-1)?.place);
   }

@@ -103,7 +103,11 @@ export class ScoreReader {
     if (tempo && meters.length > 0 && signs.at(0)?.tempos?.[0]?.start.n !== 0)
       signs.edit(0).tempos = [{ start: ZERO, tempo }, ...(signs.at(0)?.tempos ?? [])];
     const bars = this.columns.join(timeline, arrange(band, timeline));
-    const room = checkPlayedSize(bars);
+    // Where no chord is voiced and no staff follows another, the score has just the notes that were laid.
+    const isAsLaid = band.every(
+      ({ follows, steps }) => !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords"),
+    );
+    const room = checkPlayedSize(bars, isAsLaid ? (tracks[0]?.laid.notes ?? 0) + bars.length : Infinity);
     const problems = tracks.flatMap((track): Problem[] => track.problems);
     return { timeline, bars, room, problems, miscounts: checkBars(timeline) };
   }

@@ -4,6 +4,7 @@ import { equal } from "../music/fraction.ts";
 import type { Problem } from "../syntax/diagnostic.ts";
 import type { Member } from "./band.ts";
 import { checkBars } from "./bar-checks.ts";
+import { alike, sameCarry } from "./carry.ts";
 import { fitBar } from "./fit.ts";
 import type { Laid, LaidBar } from "./laid.ts";
 import { copiesBar } from "./lay.ts";
@@ -29,8 +30,6 @@ interface Relaid {
   readonly now: Laid;
 }
 
-const alike = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
-
 /** A chord's voicing leads to the next one's, so bars that have chords are never the same. */
 const sameFrame = (a: LaidBar, b: LaidBar | undefined): boolean =>
   a.meter.name === b?.meter.name &&
@@ -47,7 +46,7 @@ const sameRoom = (a: Laid, b: Laid): boolean =>
   a.bars.length === b.bars.length &&
   a.bars.every((bar, index) => sameFrame(bar, b.bars[index])) &&
   !a.carry.open === !b.carry.open &&
-  (a.signs.length + b.signs.length === 0 || alike(a.signs, b.signs));
+  alike(a.signs, b.signs);
 
 /** Lays the line again, and what follows for as long as a tie, an open bar or a `%` hands the change on. */
 function relayTrack(track: Track, { from, to }: Swap): Relaid[] | undefined {
@@ -58,7 +57,7 @@ function relayTrack(track: Track, { from, to }: Swap): Relaid[] | undefined {
     const { passage, start } = laying;
     const isSwapped = passage?.music === from;
     if (!isSwapped && !last && start > changedUntil) continue;
-    const isHandedOn = last !== undefined && last.was.carry.key !== last.now.carry.key;
+    const isHandedOn = last !== undefined && !sameCarry(last.was.carry, last.now.carry);
     if (last && laying.carry === last.was.carry) laying.carry = last.now.carry;
     else if (isHandedOn) return undefined;
     if (laying.purpose !== "trial") last = undefined;

@@ -52,7 +52,7 @@ export class Track {
     private readonly steps: readonly Step[],
     private readonly plan: Plan,
     /** The notes that all the tracks have laid so far. */
-    private readonly laid: { notes: number },
+    readonly laid: { notes: number },
   ) {
     this.carry = firstCarry(player, plan.firstMeter);
     const uses = new Map<string, number>();
@@ -126,8 +126,7 @@ export class Track {
   private restUntil(bar: number): void {
     while (this.bars.length < bar) {
       const meter = this.givenFor(this.bars.length)?.meter;
-      if (meter)
-        this.carry = { ...this.carry, meter, key: `${meter.name} ${this.carry.key.replace(/^\S+ (?=\[)/, "")}` };
+      if (meter) this.carry = { ...this.carry, meter };
       this.bars.push(undefined);
     }
   }

@@ -7,8 +7,15 @@ const CORE = `(?:[x×х] ?${NUMBER}|${NUMBER} ?(?:[x×х]|${TIMES}))`;
 /** A count in words could be sung, and so needs its brackets. */
 const SPELLED = `(?:bis|twice|(ter)|(${[...NUMBER_WORDS.keys()].join("|")}) ?(?:${TIMES}))`;
 const COUNT = `(?:[([] ?(?:repeat |play )?(?:${CORE}|${SPELLED}) ?[)\\]]|${CORE})`;
-const AT = new RegExp(`${COUNT}(?![\\p{L}\\d])`, "iuy");
-const AT_END = new RegExp(`(?:(?<![\\p{L}\\d])|(?=[([]))${COUNT}$`, "iu");
+/** These two take milliseconds to build, which a text with nothing like a count is spared. */
+let counts: { readonly at: RegExp; readonly atEnd: RegExp } | undefined;
+const patterns = (): NonNullable<typeof counts> =>
+  (counts ??= {
+    at: new RegExp(`${COUNT}(?![\\p{L}\\d])`, "iuy"),
+    atEnd: new RegExp(`(?:(?<![\\p{L}\\d])|(?=[([]))${COUNT}$`, "iu"),
+  });
+const MAY_START = /[x×х1-9([]/i;
+const MAY_END = /[x×х] ?\d+$|[)\]]$|\d ?[^\d |]+$/i;
 
 export interface Count {
   readonly times: number;
@@ -25,8 +32,10 @@ function toCount(found: RegExpExecArray | null, offset: number): Count | undefin
 
 /** Reads `x4`, `x 4`, `4x`, `(x4)`, `4 times` or `(bis)` at an index. */
 export function countAt(text: string, index: number): Count | undefined {
-  AT.lastIndex = index;
-  const count = toCount(AT.exec(text), 0);
+  if (!MAY_START.test(text.charAt(index))) return undefined;
+  const { at } = patterns();
+  at.lastIndex = index;
+  const count = toCount(at.exec(text), 0);
   // "x32010" is a chord shape.
   return count && !/^[x\d]{6}$/i.test(text.slice(count.from, count.to)) ? count : undefined;
 }
@@ -41,6 +50,7 @@ export function countInRemark(remark: string): number | undefined {
 
 export function countAtEnd(text: string): Count | undefined {
   const offset = Math.max(0, text.length - 32);
-  const count = toCount(AT_END.exec(text.slice(offset)), offset);
+  const end = text.slice(offset);
+  const count = MAY_END.test(end) ? toCount(patterns().atEnd.exec(end), offset) : undefined;
   return count && countAt(text, count.from);
 }
