@@ -49,7 +49,7 @@ export class Track {
   constructor(
     readonly staff: number,
     private readonly player: Player,
-    private readonly steps: readonly Step[],
+    private steps: readonly Step[],
     private readonly plan: Plan,
     /** The notes that all the tracks have laid so far. */
     readonly laid: { notes: number },
@@ -100,6 +100,8 @@ export class Track {
       }
     }
     this.take(this.layNext("end"));
+    // The track outlives edits, and would keep every line that they replace.
+    this.steps = [];
   }
 
   /** Rests until the bar of its meeting. */
