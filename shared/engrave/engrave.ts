@@ -3,16 +3,16 @@ import type { Bar, Score } from "../score/model.ts";
 import { Chart } from "./chart/chart.ts";
 import { Face } from "./ink/face.ts";
 import { Kept } from "./kept.ts";
-import type { BarMeasure } from "./measure/bar.ts";
-import { Measurer, type Tally } from "./measure/measurer.ts";
-import { goalOf, sectionLeadsText } from "./measure/signs.ts";
-import { breakPages, type Strip } from "./page/breaks.ts";
+import { Goal } from "./measure/goal.ts";
+import { Measurer } from "./measure/measurer.ts";
+import { sectionLeadsText } from "./measure/signs.ts";
+import { PageBreaker, type Strip } from "./page/breaks.ts";
 import { Matter } from "./page/matter.ts";
 import { paperFor, type Paper } from "./page/paper.ts";
 import type { Page, View } from "./pages.ts";
-import { breakLines } from "./system/breaks.ts";
 import { namesOf } from "./system/names.ts";
-import { Systems } from "./system/systems.ts";
+import { Systems, type SystemStrip } from "./system/systems.ts";
+import { Tally } from "./tally.ts";
 import type { Typecase } from "./type/typecase.ts";
 
 /** The widest that the words of one bar may be. It moves in steps, so that resizing a window rarely measures anew. */
@@ -31,12 +31,15 @@ function textBefore(bar: Bar, matter: Matter): Strip[] {
 /** Lays scores out on pages. It remembers its work, so a score that is mostly the same as the last costs little. */
 export class Engraver {
   /** Counts the work done since it was made. */
-  readonly measured: Tally = { staffBars: 0, bars: 0 };
+  readonly measured = new Tally();
   private readonly typecase: Typecase;
   private readonly face = new Kept<Face>();
   private readonly measurer = new Kept<Measurer>();
   private readonly matter = new Kept<Matter>();
   private readonly systems = new Kept<Systems>();
+  private readonly pages = new Kept<PageBreaker>();
+  private readonly goal = new Goal();
+  private readonly texts = new WeakMap<SystemStrip, readonly Strip[]>();
   private readonly chart = new Kept<Chart>();
 
   constructor(typecase: Typecase) {
@@ -48,43 +51,31 @@ export class Engraver {
     const { options } = score;
     const paper = paperFor(options, view);
     const face = this.face.for(options.font, () => new Face(this.typecase, options.font));
-    const matter = this.matter.for(JSON.stringify([options.font, paper]), () => new Matter(face, paper));
+    const press = JSON.stringify([options.font, paper]);
+    const matter = this.matter.for(press, () => new Matter(face, paper));
     if ((view.layout ?? options.layout) === "chart") {
-      const chart = this.chart.for(JSON.stringify([options.font, paper]), () => new Chart(face, paper));
+      const chart = this.chart.for(press, () => new Chart(face, paper));
       const pages = chart.pages(score, {
         foot: (page) => matter.foot(page, options.copyright),
         systems: (passages) => this.music(passages, face, paper, matter),
       });
       if (pages) return pages;
     }
-    const strips = [
-      ...matter.title(score),
-      ...matter.shapes(score.shapes),
-      ...this.music(score, face, paper, matter),
-      ...score.textAfter.flatMap((line) => matter.text(line)),
-    ];
-    return breakPages(strips, paper, (page) => matter.foot(page, options.copyright));
+    const strips = matter.title(score).concat(
+      matter.shapes(score.shapes),
+      this.music(score, face, paper, matter),
+      score.textAfter.flatMap((line) => matter.text(line)),
+    );
+    const { copyright } = options;
+    return this.pages
+      .for(
+        `${press}${copyright ?? ""}`,
+        () => new PageBreaker(paper, (page) => matter.foot(page, copyright), this.measured),
+      )
+      .break(strips);
   }
 
   private music({ options, staves, bars }: Score, face: Face, paper: Paper, matter: Matter): Strip[] {
-    const [firstNames, names] = [namesOf(face, staves, true), namesOf(face, staves, false)];
-    const room = roomForWords(paper.room - names.indent);
-    const goal = goalOf(bars);
-    const sizes = staves.map((staff) => staff.options.staff_size);
-    const measurer = this.measurer.for(
-      `${face.music} ${room} ${goal} ${sizes.join()}`,
-      () => new Measurer({ face, room, goal }, sizes, this.measured),
-    );
-    const measures = measurer.measure(bars, options.hide_rests && staves.every((staff) => staff.options.hide_rests));
-    const lines = breakLines(measures, paper.room - firstNames.indent, paper.room - names.indent);
-
-    const firstBars = [0];
-    for (const { from, to } of lines) {
-      let bar = firstBars.at(-1) ?? 0;
-      for (let index = from; index < to; index++) bar += measures[index]?.bar.joined?.length ?? 1;
-      firstBars.push(bar);
-    }
-    const numbers = firstBars.map((bar) => (bars[0]?.pickup ? bar : bar + 1));
     const layout = staves.map(({ name, part, options: own }) => [
       name,
       part,
@@ -93,23 +84,26 @@ export class Engraver {
       own.chord_position,
     ]);
     const systems = this.systems.for(JSON.stringify([face.music, paper, options.bar_numbers, layout]), () => {
-      return new Systems({ face, staves, numbers: options.bar_numbers, firstNames, names }, paper);
+      const [firstNames, names] = [namesOf(face, staves, true), namesOf(face, staves, false)];
+      return new Systems({ face, staves, numbers: options.bar_numbers, firstNames, names }, paper, this.measured);
     });
+    const room = roomForWords(paper.room - systems.band.names.indent);
+    const goal = this.goal.of(bars);
+    const sizes = staves.map((staff) => staff.options.staff_size);
+    const measurer = this.measurer.for(
+      `${face.music} ${room} ${goal} ${sizes.join()}`,
+      () => new Measurer({ face, room, goal }, sizes, this.measured),
+    );
+    const measures = measurer.measure(bars, options.hide_rests && staves.every((staff) => staff.options.hide_rests));
 
     const strips: Strip[] = [];
-    systems.blocksFor(measures, lines, numbers).forEach((block, index) => {
-      const { from = 0, to = 0 } = lines[index] ?? {};
-      const { bar } = measures[from] as BarMeasure;
-      if (bar.textBefore) for (const strip of textBefore(bar, matter)) strips.push(strip);
-      const firstBar = firstBars[index] ?? 0;
-      const nextBar = firstBars[index + 1] ?? 0;
-      strips.push({
-        block,
-        kind: "music",
-        firstBar,
-        barCount: nextBar - firstBar,
-        endsPage: measures[to - 1]?.bar.breakAfter === "page",
-      });
+    systems.stripsFor(measures).forEach((strip) => {
+      if (strip.afterText) {
+        let text = this.texts.get(strip);
+        if (!text) this.texts.set(strip, (text = textBefore(strip.afterText, matter)));
+        for (const row of text) strips.push(row);
+      }
+      strips.push(strip);
     });
     return strips;
   }

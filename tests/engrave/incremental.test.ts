@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Engraver } from "../../shared/engrave/engrave.ts";
+import type { Page } from "../../shared/engrave/pages.ts";
 import type { Bar, Score } from "../../shared/score/model.ts";
 import { ScoreReader } from "../../shared/score/reader.ts";
 import { pictureOf, systemsOf, typecase } from "./pages.ts";
@@ -40,6 +41,65 @@ test.each([1, 2, 3, 4])("after random edits of score %i, the pages are those of 
     expect(pictureOf(engraver.engrave(score)) === pictureOf(new Engraver(typecase).engrave(score))).toBe(true);
     score = edited(score, composer);
   }
+});
+
+/** Bars of uneven widths, with rests, sections, text and breaks among them. */
+function longText(composer: Composer, lines: number) {
+  const pick = (list: string[]) => list[composer.below(list.length)]!;
+  const beat = () => pick(["4C", "4F#", "8D 8A5", "16E 16F 16G 16Bb", "4r", "4A3", "8G 16A 16B"]);
+  const bar = () => (composer.below(4) === 0 ? "1r |" : `${beat()} ${beat()} ${beat()} ${beat()} |`);
+  return `# Study\n${Array.from({ length: lines }, () => `${bar()} ${bar()} ${bar()} ${bar()}\n`).join("")}`;
+}
+
+const placesOf = (pages: readonly Page[]) => JSON.stringify(pages.map((page) => [page.height, page.blocks]));
+
+test.each([
+  [1, {}, false],
+  [2, {}, true],
+  [3, { width: 500 }, true],
+  [4, { width: 1400 }, false],
+])("after random edits of long score %i, lines and pages break as from a fresh start", (seed, view, hide_rests) => {
+  const composer = new Composer(seed);
+  const engraver = new Engraver(typecase);
+  const read = new ScoreReader().read(longText(composer, 75)).score;
+  const staves = read.staves.map((staff) => ({ ...staff, options: { ...staff.options, hide_rests } }));
+  let score: Score = { ...read, staves, options: { ...read.options, hide_rests } };
+  const words = { text: "Again, softly", style: "words", place: { line: 0, from: 0, to: 1 } } as const;
+  const signs: Partial<Bar>[] = [
+    { breakAfter: "page" },
+    { breakAfter: "line" },
+    { section: "Trio", textBefore: [{ ...words, inSection: true }] },
+    { jumps: ["fine"] },
+    { jumps: ["dc"] },
+    { pickup: true },
+    { repeatStart: true, repeatTimes: 3 },
+  ];
+  for (let edit = 0; edit < 120; edit++) {
+    const { bars } = score;
+    const at = [0, bars.length - 1][composer.below(12)] ?? composer.below(bars.length);
+    const others = Array.from({ length: composer.below(3) }, () => read.bars[composer.below(read.bars.length)]!);
+    const put = composer.below(6) > 0 ? others : [{ ...bars[at]!, ...signs[composer.below(signs.length)] }];
+    score = { ...score, bars: bars.toSpliced(at, composer.below(3), ...put) };
+    const [pages, fresh] = [engraver, new Engraver(typecase)].map((one) => one.engrave(score, view));
+    expect(placesOf(pages!) === placesOf(fresh!), `edit ${edit}`).toBe(true);
+    if (edit % 40 === 39) expect(pictureOf(pages!) === pictureOf(fresh!), `edit ${edit}`).toBe(true);
+  }
+});
+
+test("changing one note in a long score breaks, plans and deals only what is near it", () => {
+  const [reader, engraver] = [new ScoreReader(), new Engraver(typecase)];
+  const [head, tail] = [longText(new Composer(1), 150), longText(new Composer(2), 150).replace("# Study\n", "")];
+  const engrave = (note: string) => engraver.engrave(reader.read(`${head}${note} 4D 2E |\n${tail}`).score);
+  const before = engrave("4F");
+  const old = { ...engraver.measured };
+  const after = engrave("4G#");
+  const { bars, lineEnds, systems, pages } = engraver.measured;
+  expect(old.lineEnds).toBeGreaterThan(1000);
+  expect(bars - old.bars).toBeLessThanOrEqual(2);
+  expect(lineEnds - old.lineEnds).toBeLessThan(100);
+  expect(systems - old.systems).toBeLessThanOrEqual(3);
+  expect(pages - old.pages).toBeLessThanOrEqual(3);
+  expect(after.filter((page, index) => page !== before[index])).toHaveLength(pages - old.pages);
 });
 
 const LINE = "4C 4D 4E 4F | 8G 8A 4B 2C5 | 4E 4D 2C | 1G |\n";

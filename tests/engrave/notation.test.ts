@@ -98,7 +98,7 @@ test.each([
   ["C", "3", "~F#4 F#4", "- 1"],
   ["Bb", "", "Bb4 Eb4 Ab4", "- - -1"],
 ])("in %s, after a bar that altered letters '%s', %s gets the accidentals %s", (key, carried, names, expected) => {
-  const accidentals = new Accidentals(parseKey(key)!, carried);
+  const accidentals = new Accidentals(parseKey(key)!, carried ? 1 << Number(carried) : 0);
   const signs = names.split(" ").map((name) => {
     const pitch = parsePitch(name.replace("~", ""))!;
     const head = { pitch, midi: midiNumber(pitch), tiedFrom: name.startsWith("~") || undefined } as const;

@@ -2,7 +2,7 @@
 import type { Bar, ChordSymbol, Score } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { Kept } from "../kept.ts";
-import { goalOf } from "../measure/signs.ts";
+import { Goal } from "../measure/goal.ts";
 import type { Strip } from "../page/breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Block, Page } from "../pages.ts";
@@ -39,6 +39,7 @@ export class Chart {
   private readonly face: Face;
   private readonly paper: Paper;
   private readonly bars = new Kept<WeakMap<Bar, ChartBar>>();
+  private readonly goal = new Goal();
   private readonly columns = new Kept<readonly [Column, Column]>();
   private readonly title = new Kept<Block>();
   private readonly diagrams = new Kept<Block[]>();
@@ -68,7 +69,7 @@ export class Chart {
     });
     if (!charted) return undefined;
 
-    const goal = goalOf(score.bars);
+    const goal = this.goal.of(score.bars);
     const half = (paper.room - GUTTER) / 2;
     const [wide, narrow] = this.columns.for(goal, () => [
       new Column(face, goal, paper, paper.room),

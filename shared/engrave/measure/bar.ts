@@ -5,8 +5,8 @@ import type { Face } from "../ink/face.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { Entrance } from "./junction.ts";
 import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "./lanes.ts";
-import { isResting, type PrintedBar } from "./long-rests.ts";
-import { endingLabel, endSign, startSign, tempoItems, withTempos, type SignContext } from "./signs.ts";
+import type { PrintedBar } from "./long-rests.ts";
+import { endingLabel, endSign, endsSwung, startSign, tempoItems, withTempos, type SignContext } from "./signs.ts";
 import { holdOpen, lengthAt } from "./springs.ts";
 import type { StaffMeasure } from "./staff-measure.ts";
 
@@ -14,8 +14,8 @@ export interface BarMeasure {
   readonly bar: PrintedBar;
   readonly entrance: Entrance;
   readonly staves: readonly StaffMeasure[];
-  /** By staff, whether it only rests. */
-  readonly resting: readonly boolean[];
+  /** Whether the bar before ends in swing. */
+  readonly afterSwing: boolean;
   /** By staff, the bar's column for each of the staff's own. */
   readonly columns: readonly (readonly number[])[];
   /** The gap before each column, and then the one before the bar line. */
@@ -194,7 +194,7 @@ export function measureBar(
     bar,
     entrance,
     staves,
-    resting: bar.staves.map(isResting),
+    afterSwing: endsSwung(before),
     columns,
     least,
     ideal,

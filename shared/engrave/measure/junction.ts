@@ -75,6 +75,19 @@ export const entranceKey = (bar: Bar): string =>
   `${bar.meter.name} ${bar.repeatStart ? ":" : ""}${bar.section === undefined ? "" : "s"} ` +
   bar.staves.map(({ setting }) => setting.clef + setting.key.fifths).join();
 
+/** Whether a plain bar line joins two bars, with the same meter, clefs and keys all through the first. */
+export function changesNothing(before: Bar, bar: Bar): boolean {
+  if (before.repeatTimes || before.doubleBar || before.jumps || bar.repeatStart || bar.section !== undefined)
+    return false;
+  if (before.meter.name !== bar.meter.name) return false;
+  return bar.staves.every(({ setting }, index) => {
+    const old = before.staves[index];
+    return (
+      old?.changes.length === 0 && old.setting.clef === setting.clef && old.setting.key.fifths === setting.key.fifths
+    );
+  });
+}
+
 const endsPassage = (jump: string): boolean => jump === "fine" || jump === "dc" || jump === "ds";
 
 /** The signs that lead from `before`, if there is a bar before, into `bar`. */

@@ -1,6 +1,7 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
 import type { Bar, Note, StaffBar } from "../../score/model.ts";
+import { changeBetween } from "../change.ts";
 import { endsSwung } from "./signs.ts";
 
 /** A bar as it is printed: one bar of the score, or a long rest that stands for all of `joined`. */
@@ -22,7 +23,7 @@ const isBare = (bar: StaffBar): boolean =>
   bar.voices.every(([note, second]) => note?.kind === "rest" && !second && !note.marks && !note.opens && !note.closes);
 
 /** Whether a bar can be part of a long rest. */
-export const isEmpty = (bar: Bar): boolean =>
+const isEmpty = (bar: Bar): boolean =>
   !bar.ending &&
   equal(bar.length, bar.meter.length) &&
   !bar.tempos?.some(({ start }) => start.n > 0) &&
@@ -31,7 +32,7 @@ export const isEmpty = (bar: Bar): boolean =>
 const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
 
 /** Whether nothing has to be shown between two empty bars. */
-export function runsOn(before: Bar, bar: Bar): boolean {
+function runsOn(before: Bar, bar: Bar): boolean {
   if (before.repeatTimes || before.doubleBar || before.breakAfter || before.jumps?.some((jump) => !standsAtStart(jump)))
     return false;
   if (bar.section !== undefined || bar.textBefore || bar.repeatStart || bar.tempos || bar.jumps?.some(standsAtStart))
@@ -46,7 +47,50 @@ export function runsOn(before: Bar, bar: Bar): boolean {
 }
 
 /** One printed bar for a run of empty ones, with the signs of its two ends. */
-export function longRest(first: Bar, joined: readonly Bar[]): PrintedBar {
+function longRest(first: Bar, joined: readonly Bar[]): PrintedBar {
   const { repeatTimes, doubleBar, breakAfter, jumps = [] } = joined.at(-1) ?? first;
   return { ...first, repeatTimes, doubleBar, breakAfter, jumps: [...(first.jumps ?? []), ...jumps], joined };
+}
+
+/** Joins the empty bars of a score, and after an edit only those that it touches. */
+export class LongRests {
+  private bars: readonly Bar[] = [];
+  private printed: readonly PrintedBar[] = [];
+  /** The long rest that last started at a bar. */
+  private readonly rests = new WeakMap<Bar, PrintedBar>();
+
+  join(bars: readonly Bar[]): readonly PrintedBar[] {
+    const { from, to, oldTo } = changeBetween(this.bars, bars);
+    const old = this.printed;
+    const sizeAt = (index: number): number => old[index]?.joined?.length ?? 1;
+    // A rest that ends just before the change may now run on into it.
+    let first = 0;
+    let index = 0;
+    while (index + sizeAt(first) < from) index += sizeAt(first++);
+    const printed = old.slice(0, first);
+    let oldIndex = index;
+    while (index < bars.length) {
+      while (oldIndex - oldTo < index - to) oldIndex += sizeAt(first++);
+      if (index >= to && oldIndex - oldTo === index - to) break;
+      const bar = this.startingAt(bars, index);
+      printed.push(bar);
+      index += bar.joined?.length ?? 1;
+    }
+    this.bars = bars;
+    return (this.printed = index < bars.length ? printed.concat(old.slice(first)) : printed);
+  }
+
+  private startingAt(bars: readonly Bar[], index: number): PrintedBar {
+    const first = bars[index] as Bar;
+    if (!isEmpty(first)) return first;
+    const run = [first];
+    for (let next = bars[++index]; next && isEmpty(next) && runsOn(run.at(-1) ?? next, next); next = bars[++index])
+      run.push(next);
+    if (run.length === 1) return first;
+    const old = this.rests.get(first);
+    if (old?.joined?.length === run.length && old.joined.every((bar, at) => bar === run[at])) return old;
+    const rest = longRest(first, run);
+    this.rests.set(first, rest);
+    return rest;
+  }
 }

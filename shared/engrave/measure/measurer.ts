@@ -1,62 +1,45 @@
 // Remembers each bar's measure by the bar's identity, so that an edit measures only the bars it changes.
+import { equal } from "../../music/fraction.ts";
 import type { Bar, StaffBar } from "../../score/model.ts";
-
-import { alteredLetters, lastSetting } from "../notation/accidentals.ts";
+import { changeBetween, isNone, patched, withNext } from "../change.ts";
+import { lastSetting } from "../notation/accidentals.ts";
+import type { Timing } from "../notation/rhythm.ts";
+import type { Tally } from "../tally.ts";
 import { measureBar, type BarMeasure } from "./bar.ts";
 import { staffLines } from "./figure.ts";
-import { entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
-import { isEmpty, longRest, runsOn, type PrintedBar } from "./long-rests.ts";
+import { changesNothing, entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
+import { LongRests, type PrintedBar } from "./long-rests.ts";
 import { endsSwung, type SignContext } from "./signs.ts";
+import type { Surroundings } from "./staff-bar.ts";
 import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
 
-/** How much work has been done. */
-export interface Tally {
-  /** Staves of bars that were measured from their notes. */
-  staffBars: number;
-  /** Bars whose staves were lined up. */
-  bars: number;
-}
+/** One bar may stand in many places, but it is not remembered for every place it ever had. */
+const MOST_PLACES = 128;
+const MOST_KINDS = 2000;
 
-/** A few values by key. One bar may stand in many places, but it is not remembered for every place it ever had. */
-class Few<T> {
-  private key: string | undefined;
-  private value: T | undefined;
-  private others: Map<string, T> | undefined;
+const adding = <T>(list: readonly T[] | undefined, item: T): T[] =>
+  list && list.length < MOST_PLACES ? [item, ...list] : [item];
 
-  get(key: string): T | undefined {
-    return key === this.key ? this.value : this.others?.get(key);
-  }
-
-  set(key: string, value: T): T {
-    if (this.key !== undefined && this.value !== undefined) {
-      if (!this.others || this.others.size >= 64) this.others = new Map();
-      this.others.set(this.key, this.value);
-    }
-    this.key = key;
-    return (this.value = value);
-  }
-}
-
-interface Known {
-  readonly bar: PrintedBar;
-  readonly empty: boolean;
-  readonly exit: string;
-  readonly carried: readonly string[];
-  /** All that the next bar's measure depends on. */
-  readonly wake: string;
-  readonly measures: Few<BarMeasure>;
-  /** The long rest that started here last time. */
-  longRest?: PrintedBar;
+/** The surroundings of staves in one timing. Equal ones are one object, so that they are quick to compare. */
+interface Setup {
+  readonly timing: Timing;
+  readonly surroundings: Map<number, Surroundings>;
 }
 
 /** Measures bars in one context, for one set of staff sizes. */
 export class Measurer {
-  private readonly bars = new WeakMap<Bar, Known>();
-  private readonly staffBars = new WeakMap<StaffBar, Few<StaffMeasure>>();
+  private readonly known = new WeakMap<Bar, readonly BarMeasure[]>();
+  private readonly knownStaves = new WeakMap<StaffBar, readonly StaffMeasure[]>();
   private readonly entrances = new Map<string, Entrance>();
+  private readonly setups = new Map<string, Setup>();
+  private readonly longRests = new LongRests();
   private readonly context: SignContext;
   private readonly sizes: readonly number[];
   private readonly tally: Tally;
+  private setup: Setup | undefined;
+  /** The last score. */
+  private bars: readonly PrintedBar[] = [];
+  private measures: readonly BarMeasure[] = [];
 
   constructor(context: SignContext, sizes: readonly number[], tally: Tally) {
     this.context = context;
@@ -65,77 +48,86 @@ export class Measurer {
   }
 
   /** The measure of each printed bar. With `joinRests`, a run of empty bars is one. */
-  measure(bars: readonly Bar[], joinRests: boolean): BarMeasure[] {
+  measure(written: readonly Bar[], joinRests: boolean): readonly BarMeasure[] {
+    const bars = joinRests ? this.longRests.join(written) : written;
+    const edit = changeBetween(this.bars, bars);
+    if (isNone(edit)) return this.measures;
+    const change = withNext(edit, bars.length);
     const measures: BarMeasure[] = [];
-    let before: Known | undefined;
-    for (let index = 0; index < bars.length;) {
-      let known = this.know(bars[index] as Bar);
-      if (joinRests && known.empty) known = this.joinFrom(known, bars, index);
-      const wake = before?.wake ?? "";
-      measures.push(known.measures.get(wake) ?? known.measures.set(wake, this.measureAfter(before, known.bar)));
-      before = known;
-      index += known.bar.joined?.length ?? 1;
+    let before = change.from > 0 ? this.measures[change.from - 1] : undefined;
+    let steady = false;
+    for (let index = change.from; index < change.to; index++) {
+      const bar = bars[index] as PrintedBar;
+      const wasSteady: boolean = steady;
+      steady = before !== undefined && changesNothing(before.bar, bar);
+      // Nearly every bar is entered as the one before was, which spares making a key.
+      const entrance = before && steady && wasSteady ? before.entrance : this.entrance(before?.bar, bar);
+      measures.push((before = this.measureAfter(before, bar, entrance)));
     }
-    return measures;
+    this.bars = bars;
+    return (this.measures = patched(this.measures, change, measures));
   }
 
-  private know(bar: PrintedBar): Known {
-    let known = this.bars.get(bar);
-    if (!known) {
-      const exit = exitKey(bar);
-      const carried = bar.staves.map(alteredLetters);
-      known = {
-        bar,
-        empty: isEmpty(bar),
-        exit,
-        carried,
-        wake: `${exit} ${endsSwung(bar)} ${carried.join()}`,
-        measures: new Few(),
-      };
-      this.bars.set(bar, known);
-    }
-    return known;
-  }
-
-  private joinFrom(first: Known, bars: readonly Bar[], index: number): Known {
-    const run: Bar[] = [first.bar];
-    for (
-      let next = bars[++index];
-      next && this.know(next).empty && runsOn(run.at(-1) ?? next, next);
-      next = bars[++index]
-    )
-      run.push(next);
-    if (run.length === 1) return first;
-    const old = first.longRest;
-    const same = old?.joined?.length === run.length && old.joined.every((bar, at) => bar === run[at]);
-    return this.know(same ? old : (first.longRest = longRest(first.bar, run)));
-  }
-
-  private measureAfter(before: Known | undefined, bar: PrintedBar): BarMeasure {
-    const { face, room } = this.context;
-    // Not the bar itself, which a staff's measure may outlive.
-    const timing = { meter: bar.meter, length: bar.length, pickup: bar.pickup };
-    const timingKey = `${bar.meter.name} ${bar.length.n}/${bar.length.d}${bar.pickup ? "p" : ""}`;
+  private measureAfter(before: BarMeasure | undefined, bar: PrintedBar, entrance: Entrance): BarMeasure {
+    const setup = this.setupOf(bar);
     const staves = bar.staves.map((staff, index) => {
-      const old = before?.bar.staves[index];
-      const sameKey = old && lastSetting(old).key.fifths === staff.setting.key.fifths;
-      const carried = sameKey ? (before?.carried[index] ?? "") : "";
-      const size = this.sizes[index] ?? 5;
-      const key = `${timingKey} ${size} ${carried}`;
-      let known = this.staffBars.get(staff);
-      if (!known) this.staffBars.set(staff, (known = new Few()));
-      const measure = known.get(key);
-      if (measure) return measure;
-      this.tally.staffBars++;
-      return known.set(key, measureStaffBar(staff, { face, timing, lines: staffLines(size), carried, room }));
+      const old = before?.staves[index];
+      const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
+      return this.measureStaff(staff, this.surroundings(setup, this.sizes[index] ?? 5, sameKey ? old.altered : 0));
     });
-    const key = `${before?.exit} ${entranceKey(bar)}`;
+    const places = this.known.get(bar);
+    const known = places?.find(
+      (one) =>
+        one.entrance === entrance &&
+        one.afterSwing === endsSwung(before?.bar) &&
+        one.staves.every((staff, index) => staff === staves[index]),
+    );
+    if (known) return known;
+    this.tally.bars++;
+    const measure = measureBar(this.context, before?.bar, bar, staves, entrance);
+    this.known.set(bar, adding(places, measure));
+    return measure;
+  }
+
+  private measureStaff(staff: StaffBar, around: Surroundings): StaffMeasure {
+    const places = this.knownStaves.get(staff);
+    if (places) for (const known of places) if (known.around === around) return known;
+    this.tally.staffBars++;
+    const measure = measureStaffBar(staff, around);
+    this.knownStaves.set(staff, adding(places, measure));
+    return measure;
+  }
+
+  private setupOf({ meter, length, pickup }: Bar): Setup {
+    const last = this.setup;
+    if (last?.timing.meter.name === meter.name && equal(last.timing.length, length) && last.timing.pickup === pickup)
+      return last;
+    const key = `${meter.name} ${length.n}/${length.d}${pickup ? "p" : ""}`;
+    let setup = this.setups.get(key);
+    if (!setup) {
+      if (this.setups.size >= MOST_KINDS) this.setups.clear();
+      this.setups.set(key, (setup = { timing: { meter, length, pickup }, surroundings: new Map() }));
+    }
+    return (this.setup = setup);
+  }
+
+  private surroundings({ timing, surroundings }: Setup, size: number, carried: number): Surroundings {
+    const key = (size << 7) | carried;
+    let around = surroundings.get(key);
+    if (!around) {
+      const { face, room } = this.context;
+      surroundings.set(key, (around = { face, timing, lines: staffLines(size), carried, room }));
+    }
+    return around;
+  }
+
+  private entrance(before: Bar | undefined, bar: Bar): Entrance {
+    const key = `${before && exitKey(before)} ${entranceKey(bar)}`;
     let entrance = this.entrances.get(key);
     if (!entrance) {
-      if (this.entrances.size >= 2000) this.entrances.clear();
-      this.entrances.set(key, (entrance = entranceOf(face, before?.bar, bar)));
+      if (this.entrances.size >= MOST_KINDS) this.entrances.clear();
+      this.entrances.set(key, (entrance = entranceOf(this.context.face, before, bar)));
     }
-    this.tally.bars++;
-    return measureBar(this.context, before?.bar, bar, staves, entrance);
+    return entrance;
   }
 }

@@ -17,15 +17,8 @@ export interface SignContext {
   readonly face: Face;
   /** The widest that words may be. */
   readonly room: number;
-  /** What follows "D.C." and "D.S.": see `goalOf`. */
+  /** What follows "D.C." and "D.S.": see `Goal`. */
   readonly goal: string;
-}
-
-/** Where the music goes after a jump back. */
-export function goalOf(bars: readonly Bar[]): string {
-  const jumps = new Set<Jump>();
-  for (const bar of bars) bar.jumps?.forEach((jump) => jumps.add(jump));
-  return jumps.has("tocoda") ? " al Coda" : jumps.has("fine") ? " al Fine" : "";
 }
 
 /** How far the first tempo of a score starts before the notes, over the meter. */

@@ -57,7 +57,7 @@ export interface Surroundings {
   readonly timing: Timing;
   readonly lines: StaffLines;
   /** The `alteredLetters` of the bar before. */
-  readonly carried: string;
+  readonly carried: number;
   /** The widest that words may be before they wrap. */
   readonly room: number;
 }

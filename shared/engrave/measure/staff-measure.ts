@@ -1,4 +1,6 @@
 import type { StaffBar } from "../../score/model.ts";
+import { alteredLetters } from "../notation/accidentals.ts";
+import { isResting } from "./long-rests.ts";
 import { layOutStaffBar, type StaffLayout, type Surroundings } from "./staff-bar.ts";
 
 /** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
@@ -10,6 +12,10 @@ export interface StaffMeasure extends Pick<
   readonly lefts: readonly number[];
   readonly rights: readonly number[];
   readonly around: Surroundings;
+  /** Its `alteredLetters`, for the next bar. */
+  readonly altered: number;
+  /** Whether it has nothing to play, sing or read. */
+  readonly resting: boolean;
   /** Kept where a system's height depends on it. */
   readonly layout: StaffLayout | undefined;
 }
@@ -30,6 +36,8 @@ export function measureStaffBar(source: StaffBar, around: Surroundings): StaffMe
     lefts,
     rights,
     around,
+    altered: alteredLetters(source),
+    resting: isResting(source),
     layout: spanned || source.tuning ? layout : undefined,
   };
 }

@@ -7,23 +7,22 @@ import type { Head, Setting, StaffBar } from "../../score/model.ts";
 /** The setting that holds as a bar ends. */
 export const lastSetting = (bar: StaffBar): Setting => bar.changes.at(-1)?.setting ?? bar.setting;
 
-/** The letters that a bar leaves altered against its key, as text that can be compared: empty if there are none. */
-export function alteredLetters(bar: StaffBar): string {
+/** The letters that a bar leaves altered against its key, one bit for each from C up. */
+export function alteredLetters(bar: StaffBar): number {
   const { key } = lastSetting(bar);
-  const times = [-1, -1, -1, -1, -1, -1, -1];
-  const altered = [false, false, false, false, false, false, false];
+  const times = [0, 0, 0, 0, 0, 0, 0];
+  let letters = 0;
   for (const voice of bar.voices) {
     for (const note of voice) {
       const time = toNumber(note.start);
       for (const { pitch } of note.heads) {
-        if (time < (times[pitch.step] ?? 0)) continue;
-        times[pitch.step] = time;
-        altered[pitch.step] = pitch.alter !== signatureAlter(key, pitch.step);
+        const { step, alter } = pitch;
+        if (time < (times[step] ?? 0)) continue;
+        times[step] = time;
+        letters = alter === signatureAlter(key, step) ? letters & ~(1 << step) : letters | (1 << step);
       }
     }
   }
-  let letters = "";
-  for (let step = 0; step < 7; step++) if (altered[step]) letters += step;
   return letters;
 }
 
@@ -36,9 +35,9 @@ export class Accidentals {
   private letters: (number | undefined)[] = [];
 
   /** `carried` is the `alteredLetters` of the bar before. Those letters get a courtesy accidental. */
-  constructor(key: Key, carried: string) {
+  constructor(key: Key, carried: number) {
     this.key = key;
-    for (const step of carried) this.letters[Number(step)] = NaN;
+    for (let step = 0; step < 7; step++) this.letters.push(carried & (1 << step) ? NaN : undefined);
   }
 
   changeKey(key: Key): void {

@@ -1,5 +1,7 @@
 // Deals blocks out to pages. It is arithmetic on heights alone.
+import { changeBetween, isNone } from "../change.ts";
 import type { Block, Page, PlacedBlock } from "../pages.ts";
+import type { Tally } from "../tally.ts";
 import type { Paper } from "./paper.ts";
 
 /** A block on its way to a page. A `paragraph` is a line of text that starts one. */
@@ -39,44 +41,103 @@ function cutBefore(strips: readonly Strip[], from: number, index: number): numbe
 function pageEnd(strips: readonly Strip[], from: number, { scale, tallest }: Paper): number {
   let height = 0;
   for (let index = from; index < strips.length; index++) {
-    const above = strips[index - 1];
     const strip = strips[index] as Strip;
-    height += strip.block.height + (above && index > from ? gapBetween(above, strip) * scale : 0);
+    height += strip.block.height + (index > from ? gapBetween(strips[index - 1] as Strip, strip) * scale : 0);
     if (index > from && height > tallest + 1e-6) return cutBefore(strips, from, index);
     if (strip.endsPage && tallest < Infinity) return index + 1;
   }
   return strips.length;
 }
 
-/** Lays strips out on at least one page. `foot` gives the block for the bottom margin of a page, counted from 1. */
-export function breakPages(strips: readonly Strip[], paper: Paper, foot: (page: number) => Block | undefined): Page[] {
-  const pages: Page[] = [];
-  let nextBar = 0;
-  let from = 0;
-  do {
+/** What is added over each system of the page of strips `from` up to `to`. */
+function spreadOf(strips: readonly Strip[], from: number, to: number, paper: Paper): number {
+  let spare = paper.tallest;
+  let springs = 0;
+  let tallest = 0;
+  for (let index = from; index < to; index++) {
+    const strip = strips[index] as Strip;
+    spare -= strip.block.height;
+    tallest = Math.max(tallest, strip.block.height);
+    if (index === from) continue;
+    spare -= gapBetween(strips[index - 1] as Strip, strip) * paper.scale;
+    if (strip.kind === "music") springs++;
+  }
+  const full = to < strips.length && !strips[to - 1]?.endsPage;
+  const most = full ? Math.max(MOST_SPREAD * paper.scale, tallest / 4) : 12 * paper.scale;
+  return Math.min(Math.max(0, spare) / (springs || 1), most);
+}
+
+/** A page, and the strip and the bar that come after it. */
+interface Dealt {
+  readonly page: Page;
+  readonly to: number;
+  readonly nextBar: number;
+}
+
+/** Gives the block for the bottom margin of a page, counted from 1. */
+type Foot = (page: number) => Block | undefined;
+
+/** Lays strips out on one kind of paper. A page that an edit leaves alone is the same object afterwards. */
+export class PageBreaker {
+  private readonly paper: Paper;
+  private readonly foot: Foot;
+  private readonly tally: Tally;
+  /** The last score. */
+  private strips: readonly Strip[] = [];
+  private dealt: readonly Dealt[] = [];
+
+  constructor(paper: Paper, foot: Foot, tally: Tally) {
+    this.paper = paper;
+    this.foot = foot;
+    this.tally = tally;
+  }
+
+  /** At least one page. */
+  break(strips: readonly Strip[]): Page[] {
+    const old = this.dealt;
+    const change = changeBetween(this.strips, strips);
+    if (old.length > 0 && isNone(change)) return old.map(({ page }) => page);
+    // The end of a page is chosen by looking a few strips past it.
+    const touched = old.findIndex(({ to }) => to + MOST_KEPT >= change.from);
+    const dealt = old.slice(0, Math.max(0, touched));
+    const shift = change.to - change.oldTo;
+    let last = dealt.at(-1);
+    do {
+      const twin = old[dealt.length];
+      dealt.push((last = this.deal(strips, last?.to ?? 0, last?.nextBar ?? 0, dealt.length + 1)));
+      if (last.to >= change.to && twin?.to === last.to - shift && twin.nextBar === last.nextBar) {
+        for (const { page, to, nextBar } of old.slice(dealt.length)) dealt.push({ page, to: to + shift, nextBar });
+        break;
+      }
+    } while (last.to < strips.length);
+    this.strips = strips;
+    this.dealt = dealt;
+    return dealt.map(({ page }) => page);
+  }
+
+  private deal(strips: readonly Strip[], from: number, nextBar: number, number: number): Dealt {
+    const { paper } = this;
     const to = pageEnd(strips, from, paper);
-    const own = strips.slice(from, to);
-    const gaps = own.map((strip, index) => (index > 0 ? gapBetween(own[index - 1] as Strip, strip) * paper.scale : 0));
-    const spare = own.reduce((left, { block }, index) => left - block.height - (gaps[index] ?? 0), paper.tallest);
-    const springs = own.filter(({ kind }, index) => kind === "music" && index > 0).length;
-    const full = to < strips.length && !own.at(-1)?.endsPage;
-    const tallest = own.reduce((height, { block }) => Math.max(height, block.height), 0);
-    const most = full ? Math.max(MOST_SPREAD * paper.scale, tallest / 4) : 12 * paper.scale;
-    const spread = Math.min(Math.max(0, spare) / (springs || 1), most);
+    const spread = spreadOf(strips, from, to, paper);
+    const blocks: PlacedBlock[] = [];
     let y = paper.head;
-    const blocks = own.map(({ block, kind, firstBar = nextBar, barCount = 0 }, index): PlacedBlock => {
-      // The music stays near its title.
-      const added = own[index - 1]?.kind === "title" ? spread / 3 : spread;
-      const top = y + (gaps[index] ?? 0) + (index > 0 && kind === "music" ? added : 0);
-      y = top + block.height;
+    for (let index = from; index < to; index++) {
+      const strip = strips[index] as Strip;
+      if (index > from) {
+        const above = strips[index - 1] as Strip;
+        y += gapBetween(above, strip) * paper.scale;
+        // The music stays near its title.
+        if (strip.kind === "music") y += above.kind === "title" ? spread / 3 : spread;
+      }
+      const { block, firstBar = nextBar, barCount = 0 } = strip;
+      blocks.push({ block, x: 0, y, firstBar, barCount });
+      y += block.height;
       nextBar = firstBar + barCount;
-      return { block, x: 0, y: top, firstBar, barCount };
-    });
-    const footer = foot(pages.length + 1);
+    }
+    const footer = this.foot(number);
     const bottom = Number.isFinite(paper.height) ? paper.height - paper.foot : y;
     if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0 });
-    pages.push({ width: paper.width, height: bottom + paper.foot, blocks });
-    from = to;
-  } while (from < strips.length);
-  return pages;
+    this.tally.pages++;
+    return { page: { width: paper.width, height: bottom + paper.foot, blocks }, to, nextBar };
+  }
 }

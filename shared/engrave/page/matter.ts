@@ -44,6 +44,7 @@ export class Matter {
   private readonly face: Face;
   private readonly paper: Paper;
   private readonly lines = new WeakMap<TextLine, readonly Strip[]>();
+  private readonly strips = new WeakMap<Block, Strip>();
   private readonly known = new Map<string, Block>();
 
   constructor(face: Face, paper: Paper) {
@@ -81,7 +82,7 @@ export class Matter {
       right.reduce((top: number, text) => put(top, text, credit, 1), y + 4);
       return stampBlock(this.paper, pen.lift(), 0);
     });
-    return [{ block, kind: "title" }];
+    return [this.strip(block, "title")];
   }
 
   /** Rows of chord diagrams, centred. */
@@ -109,18 +110,16 @@ export class Matter {
         const stamp = pen.lift();
         return stampBlock(this.paper, shifted(stamp, Math.max(0, room - stamp.width) / 2, 0));
       });
-      return { block, kind: "title" };
+      return this.strip(block, "title");
     });
   }
 
   /** The name of a section that starts with text. */
   heading(name: string): Strip {
-    return {
-      block: this.remember(`heading ${name}`, () =>
-        stampBlock(this.paper, sectionStamp(this.face, name, this.paper.room), 0, 6),
-      ),
-      kind: "heading",
-    };
+    const block = this.remember(`heading ${name}`, () =>
+      stampBlock(this.paper, sectionStamp(this.face, name, this.paper.room), 0, 6),
+    );
+    return this.strip(block, "heading");
   }
 
   /** A strip for each row of a line of text, so that a page can end between them. */
@@ -162,6 +161,13 @@ export class Matter {
       const kind = style === "heading" ? "heading" : gap && index === 0 ? "paragraph" : "text";
       return { block: stampBlock(paper, pen.lift(), -19, 7), kind, grid: style === "grid" };
     });
+  }
+
+  /** The same strip for the same block, so that its page is seen to be unchanged. */
+  private strip(block: Block, kind: Strip["kind"]): Strip {
+    let strip = this.strips.get(block);
+    if (!strip) this.strips.set(block, (strip = { block, kind }));
+    return strip;
   }
 
   private remember(key: string, make: () => Block): Block {

@@ -1,9 +1,15 @@
 // Chooses where lines end, for the whole piece at once. It is arithmetic on widths alone.
+import { changeBetween, isNone, patched, withNext } from "../change.ts";
 import type { BarMeasure } from "../measure/bar.ts";
+import type { Tally } from "../tally.ts";
 
+/** A line that an edit leaves alone is the same object afterwards, wherever it has moved to. */
 export interface Line {
-  readonly from: number;
-  readonly to: number;
+  readonly bars: readonly BarMeasure[];
+  /** The bar that starts the next line. */
+  readonly next: BarMeasure | undefined;
+  /** It opens the score. */
+  readonly first: boolean;
   /** It ends a passage, so it is not stretched if it is short. */
   readonly last: boolean;
 }
@@ -27,70 +33,145 @@ const AT_VERSE_LINE = -3;
 /** The room for a final bar line. */
 const FINAL = 18;
 
-/** Breaks bars into lines. The first line has `firstRoom` and the others `room`. A bar too wide has a line to itself. */
-export function breakLines(bars: readonly BarMeasure[], firstRoom: number, room: number): Line[] {
-  const count = bars.length;
-  const table = (): Float64Array => new Float64Array(count + 1);
-  // The first three are running totals, with each bar's joint. The others say what an end of line there costs.
-  const [natural, narrowest, inside, opening, closing, breaking, forced, cost] = [
-    table(),
-    table(),
-    table(),
-    table(),
-    table(),
-    table(),
-    table(),
-    table(),
-  ];
-  const start = new Int32Array(count + 1);
-  bars.forEach((measure, i) => {
-    const { bar, entrance, sheet, startsLine } = measure;
-    const before = bars[i - 1]?.bar;
-    const section = bar.section !== undefined;
-    natural[i + 1] = (natural[i] ?? 0) + entrance.joint.width + measure.natural;
-    narrowest[i + 1] = (narrowest[i] ?? 0) + entrance.joint.width + measure.narrowest;
-    inside[i + 1] =
-      (inside[i] ?? 0) + (section ? (sheet ? SHEET_SECTION_INSIDE : SECTION_INSIDE) : startsLine ? JOINED_PHRASES : 0);
-    opening[i] = entrance.opening.width - entrance.joint.width;
-    closing[i] = entrance.closing.width;
-    breaking[i] =
+/** What breaking knows of one bar. */
+interface Step {
+  /** Its widths, with its joint. */
+  readonly natural: number;
+  readonly narrowest: number;
+  /** What is added to its line if it starts one, and to the line before. */
+  readonly opening: number;
+  readonly closing: number;
+  /** What it costs inside a line, and at the start of one. */
+  readonly inside: number;
+  readonly breaking: number;
+  /** It has to start a line. */
+  readonly forced: boolean;
+  readonly sheet: boolean;
+  /**
+   * How much more the best breaks up to its end cost than those up to its start. Costs are whole 1024ths, so sums of
+   * these are exact, and an edit far away cannot tip the choice between equal lines.
+   */
+  rise: number;
+  /** How many bars the last line of those breaks has, and that line once it has been chosen. */
+  size: number;
+  line: Line | undefined;
+}
+
+function stepOf(before: BarMeasure | undefined, measure: BarMeasure): Step {
+  const { bar, entrance, sheet, startsLine } = measure;
+  const section = bar.section !== undefined;
+  return {
+    natural: entrance.joint.width + measure.natural,
+    narrowest: entrance.joint.width + measure.narrowest,
+    opening: entrance.opening.width - entrance.joint.width,
+    closing: entrance.closing.width,
+    inside: section ? (sheet ? SHEET_SECTION_INSIDE : SECTION_INSIDE) : startsLine ? JOINED_PHRASES : 0,
+    breaking:
       (sheet && !startsLine && !section ? SPLIT_PHRASE : 0) +
       (bar.ending && !bar.ending.first ? SPLIT_ENDING : 0) +
       (measure.numbered ? AT_VERSE_LINE : 0) +
-      (bars[i - 1]?.midWord ? SPLIT_WORD : 0) +
-      (before?.pickup ? AFTER_PICKUP : 0);
-    forced[i] = bar.textBefore?.length || before?.breakAfter ? 1 : 0;
-  });
-  closing[count] = FINAL;
+      (before?.midWord ? SPLIT_WORD : 0) +
+      (before?.bar.pickup ? AFTER_PICKUP : 0),
+    forced: Boolean(bar.textBefore?.length || before?.bar.breakAfter),
+    sheet,
+    rise: NaN,
+    size: 1,
+    line: undefined,
+  };
+}
 
-  for (let to = 1; to <= count; to++) {
-    let best = Infinity;
-    const ends = to === count || forced[to] === 1;
-    for (let from = to - 1; from >= 0; from--) {
-      const width = from === 0 ? firstRoom : room;
-      const signs = (opening[from] ?? 0) + (closing[to] ?? 0);
-      if (from < to - 1 && signs + (narrowest[to] ?? 0) - (narrowest[from] ?? 0) > width - 1e-3) break;
-      // Rounded, so that an edit far away cannot tip the choice between equal lines.
-      const spare = 1 - Math.round(signs + (natural[to] ?? 0) - (natural[from] ?? 0) + 1e-4) / width;
-      const fit =
-        Math.round(
-          spare * spare * (spare < 0 ? (bars[from]?.sheet ? SHEET_TIGHT : TIGHT) : ends ? LOOSE / 2 : LOOSE) * 1024,
-        ) / 1024;
-      const total = (cost[from] ?? 0) + fit + EACH_LINE + (inside[to] ?? 0) - (inside[from + 1] ?? 0);
-      if (total < best) {
-        best = total;
-        start[to] = from;
-      }
-      if (forced[from] === 1) break;
+/** Breaks bars into lines at the least total cost. A bar too wide has a line to itself. */
+export class LineBreaker {
+  private readonly firstRoom: number;
+  private readonly room: number;
+  private readonly tally: Tally;
+  /** The last score. */
+  private bars: readonly BarMeasure[] = [];
+  private steps: readonly Step[] = [];
+  private lines: readonly Line[] = [];
+
+  /** The first line has `firstRoom` and the others `room`. */
+  constructor(firstRoom: number, room: number, tally: Tally) {
+    this.firstRoom = firstRoom;
+    this.room = room;
+    this.tally = tally;
+  }
+
+  break(bars: readonly BarMeasure[]): readonly Line[] {
+    const edit = changeBetween(this.bars, bars);
+    if (isNone(edit)) return this.lines;
+    const change = withNext(edit, bars.length);
+    const steps: Step[] = [];
+    for (let index = change.from; index < change.to; index++)
+      steps.push(stepOf(index > 0 ? bars[index - 1] : undefined, bars[index] as BarMeasure));
+    this.bars = bars;
+    this.steps = patched(this.steps, change, steps);
+    this.weighFrom(Math.max(1, change.from), change.to);
+    const lines: Line[] = [];
+    for (let to = bars.length; to > 0;) {
+      const step = this.steps[to - 1] as Step;
+      lines.push((step.line ??= this.lineOf(to - step.size, to)));
+      to -= step.size;
     }
-    cost[to] = best + (breaking[to] ?? 0);
+    return (this.lines = lines.reverse());
   }
 
-  const lines: Line[] = [];
-  for (let to = count; to > 0; to = start[to] ?? 0) {
-    const next = bars[to]?.bar;
-    const last = !next || (!bars[to - 1]?.bar.breakAfter && (forced[to] === 1 || next.section !== undefined));
-    lines.push({ from: start[to] ?? 0, to, last });
+  /**
+   * Weighs each end of line from `start` on. The bars from `unchanged` on are the old ones. Once more than a line of
+   * them have risen as they did before, or one has to start a line, no later choice can see the edit.
+   */
+  private weighFrom(start: number, unchanged: number): void {
+    const { steps } = this;
+    let agreed = 0;
+    for (let to = start; to <= steps.length; to++) {
+      const step = steps[to - 1] as Step;
+      const { rise } = step;
+      this.weigh(to);
+      const next = steps[to];
+      if (to < unchanged || !next) continue;
+      if (next.forced) return;
+      if (to === unchanged || step.rise !== rise) agreed = next.opening;
+      else if ((agreed += step.narrowest) > this.room) return;
+    }
   }
-  return lines.reverse();
+
+  /** Finds the best line that ends before bar `to`. */
+  private weigh(to: number): void {
+    const { steps } = this;
+    const next = steps[to];
+    const last = steps[to - 1] as Step;
+    const loose = !next || next.forced ? LOOSE / 2 : LOOSE;
+    let natural = next ? next.closing : FINAL;
+    let narrowest = natural;
+    let cost = EACH_LINE;
+    let best = Infinity;
+    for (let from = to - 1; from >= 0; from--) {
+      const step = steps[from] as Step;
+      const width = from === 0 ? this.firstRoom : this.room;
+      natural += step.natural;
+      narrowest += step.narrowest;
+      if (step !== last) {
+        if (step.opening + narrowest > width - 1e-3) break;
+        cost -= step.rise;
+      }
+      const spare = 1 - Math.round(step.opening + natural + 1e-4) / width;
+      const fit = Math.round(spare * spare * (spare < 0 ? (step.sheet ? SHEET_TIGHT : TIGHT) : loose) * 1024) / 1024;
+      if (cost + fit < best) {
+        best = cost + fit;
+        last.size = to - from;
+      }
+      if (step.forced) break;
+      cost += step.inside;
+    }
+    last.rise = best + (next ? next.breaking : 0);
+    last.line = undefined;
+    this.tally.lineEnds++;
+  }
+
+  private lineOf(from: number, to: number): Line {
+    const next = this.bars[to];
+    const asked = this.bars[to - 1]?.bar.breakAfter;
+    const last = !next || (!asked && (this.steps[to]?.forced === true || next.bar.section !== undefined));
+    return { bars: this.bars.slice(from, to), next, first: from === 0, last };
+  }
 }

@@ -96,7 +96,7 @@ function inkOf(staff: number, reaches: readonly Reach[], junctions: readonly Jun
 function shownStaves({ staves }: Band, bars: readonly BarMeasure[]): number[] {
   const all = staves.map((_, index) => index);
   const shown = all.filter(
-    (index) => !staves[index]?.options.hide_rests || bars.some(({ resting }) => !resting[index]),
+    (index) => !staves[index]?.options.hide_rests || bars.some((bar) => !bar.staves[index]?.resting),
   );
   return shown.length > 0 ? shown : all.filter((index) => staves[index]?.part === staves[0]?.part);
 }

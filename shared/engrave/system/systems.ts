@@ -1,12 +1,16 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
+import type { Bar } from "../../score/model.ts";
+import { changeBetween, isNone } from "../change.ts";
 import { drawBarNumbers } from "../draw/signs.ts";
 import { drawSystem } from "../draw/system.ts";
 import { moved } from "../ink/box.ts";
 import { Pen } from "../ink/pen.ts";
 import type { BarMeasure } from "../measure/bar.ts";
+import type { Strip } from "../page/breaks.ts";
 import type { Paper } from "../page/paper.ts";
-import type { Block, Drawing } from "../pages.ts";
-import type { Line } from "./breaks.ts";
+import type { Drawing } from "../pages.ts";
+import type { Tally } from "../tally.ts";
+import { LineBreaker, type Line } from "./breaks.ts";
 import { planSystem, type Band, type Plan } from "./plan.ts";
 import { narrowestOf, spaceSystem, type Spacing } from "./spacing.ts";
 
@@ -17,6 +21,8 @@ interface System {
   readonly plan: Plan;
   readonly first: boolean;
   readonly last: boolean;
+  /** Of the score, where a long rest is many. */
+  readonly barCount: number;
   /** Points to the unit. It is less than the paper's for a system that would not fit the page. */
   readonly scale: number;
 }
@@ -42,63 +48,105 @@ const tiesInto = ({ bar }: BarMeasure): string =>
 const sameSequel = (a: BarMeasure | undefined, b: BarMeasure | undefined): boolean =>
   a === b || (a !== undefined && b !== undefined && a.entrance === b.entrance && tiesInto(a) === tiesInto(b));
 
+const shows = ({ plan, first, last }: System, line: Line): boolean =>
+  first === line.first &&
+  last === line.last &&
+  plan.bars.length === line.bars.length &&
+  plan.bars.every((bar, at) => bar === line.bars[at]) &&
+  sameSequel(plan.next, line.next);
+
+export interface SystemStrip extends Strip {
+  /** Its first bar, if text stands before that. */
+  readonly afterText: Bar | undefined;
+}
+
+/** A system in its place in the score. */
+interface Entry extends SystemStrip {
+  readonly system: System;
+  readonly firstBar: number;
+  readonly barCount: number;
+}
+
 /** The systems of a score, for one band on one paper. */
 export class Systems {
-  private readonly band: Band;
+  readonly band: Band;
   private readonly paper: Paper;
-  /** The systems of the last layout by their first bar, and its blocks by their bar number. */
-  private systems = new Map<BarMeasure, System[]>();
-  private blocks = new Map<number, { readonly system: System; readonly block: Block }>();
+  private readonly tally: Tally;
+  private readonly breaker: LineBreaker;
+  /** The last score. */
+  private lines: readonly Line[] = [];
+  private entries: readonly Entry[] = [];
+  private firstNumber = 1;
   /** In the order in which they were last used. */
   private readonly drawn = new Map<System, Drawn>();
 
-  constructor(band: Band, paper: Paper) {
+  constructor(band: Band, paper: Paper, tally: Tally) {
     this.band = band;
     this.paper = paper;
+    this.tally = tally;
+    this.breaker = new LineBreaker(paper.room - band.firstNames.indent, paper.room - band.names.indent, tally);
   }
 
-  /** A block for each line. `numbers` has the number of each line's first bar. */
-  blocksFor(bars: readonly BarMeasure[], lines: readonly Line[], numbers: readonly number[]): Block[] {
-    const [oldSystems, oldBlocks] = [this.systems, this.blocks];
-    this.systems = new Map();
-    this.blocks = new Map();
-    return lines.map(({ from, to, last }, index) => {
-      const start = bars[from] as BarMeasure;
-      const next = bars[to];
-      const first = from === 0;
-      const matches = ({ plan, first: opens, last: closes }: System): boolean =>
-        opens === first &&
-        closes === last &&
-        plan.bars.length === to - from &&
-        plan.bars.every((bar, at) => bar === bars[from + at]) &&
-        sameSequel(plan.next, next);
-      const kin = this.systems.get(start);
-      let system = kin?.find(matches);
-      if (!system) {
-        system = oldSystems.get(start)?.find(matches) ?? this.plan(bars.slice(from, to), next, first, last);
-        if (kin) kin.push(system);
-        else this.systems.set(start, [system]);
-      }
-      const number = numbers[index] ?? 0;
-      const old = oldBlocks.get(number);
-      const entry = old?.system === system ? old : { system, block: this.block(system, number) };
-      this.blocks.set(number, entry);
-      return entry.block;
-    });
+  /** A strip for each line, which is the same object while it shows the same system at the same bar. */
+  stripsFor(bars: readonly BarMeasure[]): readonly SystemStrip[] {
+    const lines = this.breaker.break(bars);
+    const change = changeBetween(this.lines, lines);
+    if (isNone(change)) return this.entries;
+    const firstNumber = bars[0]?.bar.pickup ? 0 : 1;
+    const renumbered = firstNumber !== this.firstNumber;
+    this.firstNumber = firstNumber;
+
+    const old = this.entries;
+    const entries = old.slice(0, change.from);
+    const above = entries.at(-1);
+    let firstBar = above ? above.firstBar + above.barCount : 0;
+    const systems = new Map<BarMeasure | undefined, System[]>();
+    const offer = (system: System): System => {
+      const kin = systems.get(system.plan.bars[0]);
+      if (!kin) systems.set(system.plan.bars[0], [system]);
+      else if (!kin.includes(system)) kin.push(system);
+      return system;
+    };
+    for (let index = change.from; index < change.oldTo; index++) offer((old[index] as Entry).system);
+    let at = change.from;
+    for (let index = change.from; index < change.to; index++) {
+      const line = lines[index] as Line;
+      const system = systems.get(line.bars[0])?.find((one) => shows(one, line)) ?? offer(this.plan(line));
+      while (at < change.oldTo && (old[at] as Entry).firstBar < firstBar) at++;
+      const same = old[at];
+      const kept = !renumbered && same?.system === system && same.firstBar === firstBar;
+      entries.push(kept ? same : this.enter(system, firstBar));
+      firstBar += system.barCount;
+    }
+    const rest = old.slice(change.oldTo);
+    const shift = firstBar - (rest[0]?.firstBar ?? firstBar);
+    this.lines = lines;
+    return (this.entries = entries.concat(
+      shift !== 0 || renumbered ? rest.map((one) => this.enter(one.system, one.firstBar + shift)) : rest,
+    ));
   }
 
-  private plan(bars: readonly BarMeasure[], next: BarMeasure | undefined, first: boolean, last: boolean): System {
+  private plan({ bars, next, first, last }: Line): System {
     const { paper } = this;
+    this.tally.systems++;
     const plan = planSystem(this.band, bars, next, first);
     const squeeze = Math.min(1, paper.room / narrowestOf(plan), paper.tallest / (plan.height * paper.scale));
-    return { plan, first, last, scale: paper.scale * squeeze };
+    const barCount = bars.reduce((count, { bar }) => count + (bar.joined?.length ?? 1), 0);
+    return { plan, first, last, barCount, scale: paper.scale * squeeze };
   }
 
-  private block(system: System, number: number): Block {
+  private enter(system: System, firstBar: number): Entry {
+    const { plan, scale, barCount } = system;
+    const number = firstBar + this.firstNumber;
+    const opening = plan.bars[0]?.bar;
     return {
-      width: this.paper.width,
-      height: system.plan.height * system.scale,
-      draw: () => this.draw(system, number),
+      block: { width: this.paper.width, height: plan.height * scale, draw: () => this.draw(system, number) },
+      kind: "music",
+      firstBar,
+      barCount,
+      endsPage: plan.bars[plan.bars.length - 1]?.bar.breakAfter === "page",
+      afterText: opening?.textBefore ? opening : undefined,
+      system,
     };
   }
 
