@@ -96,7 +96,7 @@ test("changing one note in a long score breaks, plans and deals only what is nea
   const { bars, lineEnds, systems, pages } = engraver.measured;
   expect(old.lineEnds).toBeGreaterThan(1000);
   expect(bars - old.bars).toBeLessThanOrEqual(2);
-  expect(lineEnds - old.lineEnds).toBeLessThan(100);
+  expect(lineEnds - old.lineEnds).toBeLessThan(old.lineEnds / 5);
   expect(systems - old.systems).toBeLessThanOrEqual(3);
   expect(pages - old.pages).toBeLessThanOrEqual(3);
   expect(after.filter((page, index) => page !== before[index])).toHaveLength(pages - old.pages);

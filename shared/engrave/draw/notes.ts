@@ -1,25 +1,40 @@
 // Draws the notes of an ordinary staff.
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
-import { headBox, isRest, LEDGER_REACH, MIDDLE_LINE, stemX, type Figure, type StaffLines } from "../measure/figure.ts";
+import {
+  bottomHead,
+  headBox,
+  isRest,
+  LEDGER_REACH,
+  MIDDLE_LINE,
+  stemX,
+  topHead,
+  type Figure,
+  type StaffLines,
+} from "../measure/figure.ts";
 import type { TupletSign } from "../measure/tuplets.ts";
 import { COUNT_HEIGHT } from "../system/plan.ts";
-import { drawBeam, drawHeads, drawStem } from "../vexflow/notes.ts";
-import type { Recorder } from "../vexflow/recorder.ts";
+import { drawBeam, drawHeads, drawStem } from "./figures.ts";
 import type { Easel } from "./easel.ts";
 
 function drawLedgerLines(pen: Pen, figure: Figure, x: number, lines: StaffLines): void {
+  const highest = topHead(figure);
+  if (highest > lines.top - 10 && bottomHead(figure) < lines.bottom + 10) return;
   const { note, value } = figure.written;
   const draw = (y: number, beyond: (head: number) => boolean): boolean => {
-    const boxes = figure.heads.filter((head) => beyond(head.y)).map((head) => headBox(figure, head));
-    if (boxes.length === 0) return false;
+    let left = Infinity;
+    let right = -Infinity;
+    for (const head of figure.heads) {
+      if (!beyond(head.y)) continue;
+      const ink = headBox(figure, head);
+      left = Math.min(left, ink.left);
+      right = Math.max(right, ink.right);
+    }
+    if (left > right) return false;
     const reach = LEDGER_REACH * figure.size;
-    const [left, right] = [Math.min(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.right))];
     pen.line("ledger", x + left - reach, y, x + right + reach, y, 1.5, note.place);
     return true;
   };
-  const [highest, lowest] = [figure.heads[0]?.y ?? MIDDLE_LINE, figure.heads.at(-1)?.y ?? MIDDLE_LINE];
-  if (highest > lines.top - 10 && lowest < lines.bottom + 10) return;
   // Whole and half rests differ only by the line that they touch.
   if (isRest(figure) && (value === 1 || value === 2)) draw(highest, () => true);
   if (note.kind !== "note") return;
@@ -58,8 +73,8 @@ export function drawLongRest({ pen, face, spacing, plan, row }: Easel, bar: numb
   pen.stamp(count, (left + right - count.width) / 2, countY, place);
 }
 
-export function drawNotes(easel: Easel, recorder: Recorder): void {
-  const { pen, face, plan, row } = easel;
+export function drawNotes(easel: Easel): void {
+  const { pen, plan, row } = easel;
   if (!row.notes) return;
   const { y, lines } = row.notes;
   pen.y = y;
@@ -69,12 +84,12 @@ export function drawNotes(easel: Easel, recorder: Recorder): void {
     for (const voice of voices) {
       for (const figure of voice) {
         const x = xs[figure.column] ?? 0;
-        drawHeads(recorder, figure, x);
+        drawHeads(easel, figure, x);
         drawLedgerLines(pen, figure, x, lines);
-        if (!figure.beamed) drawStem(recorder, face, figure, x);
+        if (!figure.beamed) drawStem(easel, figure, x);
       }
     }
-    for (const beam of beams) drawBeam(recorder, beam, xs);
+    for (const beam of beams) drawBeam(easel, beam, xs);
     for (const { stamp, column, x, y: height, place } of trims) pen.stamp(stamp, (xs[column] ?? 0) + x, height, place);
     for (const tuplet of tuplets) drawTuplet(pen, tuplet, xs);
   });

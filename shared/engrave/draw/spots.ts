@@ -1,7 +1,13 @@
 import { box, moved, union } from "../ink/box.ts";
-import { headBox } from "../measure/figure.ts";
+import { headBox, type Figure } from "../measure/figure.ts";
 import type { Box, NoteSpot } from "../pages.ts";
 import type { Easel } from "./easel.ts";
+
+function headsBox(figure: Figure, x: number, y: number): Box | undefined {
+  let all: Box | undefined;
+  for (const head of figure.heads) all = all ? union(all, headBox(figure, head)) : headBox(figure, head);
+  return all && moved(all, x, y);
+}
 
 /** Where each note of a staff stands on its line. A note printed as several values has a spot at its first. */
 export function spotsOf({ row, plan, figures: xs, spacing }: Easel): NoteSpot[] {
@@ -25,13 +31,15 @@ export function spotsOf({ row, plan, figures: xs, spacing }: Easel): NoteSpot[] 
           });
       });
     }
-    for (const figure of joined ? [] : voices.flat()) {
-      if (!figure.written.first) continue;
-      const x = xs[index]?.[figure.column] ?? 0;
-      const heads: Box[] = notes ? figure.heads.map((head) => moved(headBox(figure, head), x, notes.y)) : [];
-      const bounds =
-        heads.length > 0 ? heads.reduce(union) : box(x + figure.x, top, x + figure.x + (figure.width || 12), bottom);
-      spots.push({ note: figure.written.note, bar, staff, voice: figure.voice, box: bounds });
+    for (const voice of joined ? [] : voices) {
+      for (const figure of voice) {
+        if (!figure.written.first) continue;
+        const x = xs[index]?.[figure.column] ?? 0;
+        const bounds =
+          (notes && headsBox(figure, x, notes.y)) ??
+          box(x + figure.x, top, x + figure.x + (figure.width || 12), bottom);
+        spots.push({ note: figure.written.note, bar, staff, voice: figure.voice, box: bounds });
+      }
     }
     bar += joined?.length ?? 1;
   });

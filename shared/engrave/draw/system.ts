@@ -2,7 +2,6 @@ import { Pen } from "../ink/pen.ts";
 import type { NoteSpot } from "../pages.ts";
 import type { Band, Plan } from "../system/plan.ts";
 import type { Spacing } from "../system/spacing.ts";
-import { Recorder } from "../vexflow/recorder.ts";
 import { drawSlur, drawTies } from "./curves.ts";
 import { easelFor } from "./easel.ts";
 import { drawLanes } from "./lanes.ts";
@@ -16,20 +15,20 @@ import { drawTab } from "./tab.ts";
 export function drawSystem(band: Band, plan: Plan, spacing: Spacing): { pen: Pen; spots: NoteSpot[] } {
   const { face } = band;
   const pen = new Pen();
-  const recorder = new Recorder(pen, face);
   drawFrame(pen, band, plan, spacing);
   drawSigns(pen, face, plan, spacing);
-  const spots = plan.rows.flatMap((row) => {
+  let spots: NoteSpot[] = [];
+  for (const row of plan.rows) {
     const easel = easelFor(pen, face, plan, spacing, row);
     drawStaff(easel);
     if (row.notes) {
-      drawNotes(easel, recorder);
+      drawNotes(easel);
       drawTies(easel);
       for (const stretch of row.stretches) if (stretch.span === "slur") drawSlur(easel, stretch);
     }
-    drawTab(easel, recorder);
+    drawTab(easel);
     drawLanes(easel);
-    return spotsOf(easel);
-  });
+    spots = spots.concat(spotsOf(easel));
+  }
   return { pen, spots };
 }

@@ -5,8 +5,7 @@ import { isRest, MIDDLE_LINE, type Figure } from "../measure/figure.ts";
 import { BEND_REACH, STRING_GAP, type Fret } from "../measure/frets.ts";
 import { isPlayedWith, techniqueStamp } from "../measure/marks.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/plan.ts";
-import { drawBeam, drawHeads, drawStem } from "../vexflow/notes.ts";
-import type { Recorder } from "../vexflow/recorder.ts";
+import { drawBeam, drawHeads, drawStem } from "./figures.ts";
 import { drawArc } from "./curves.ts";
 import { between, type Easel, type Gap } from "./easel.ts";
 import { drawLongRest, drawTuplet } from "./notes.ts";
@@ -92,7 +91,7 @@ function drawFrets(easel: Easel, strings: number): void {
 }
 
 /** Draws the first voice's stems under the staff, whose last line is at `bottom`, and its rests inside. */
-function drawRhythm(easel: Easel, recorder: Recorder, bottom: number): void {
+function drawRhythm(easel: Easel, bottom: number): void {
   const { pen, face, row, plan } = easel;
   const tip = bottom + TAB_RHYTHM - 1;
   const stemOnly = (figure: Figure): Figure => {
@@ -112,19 +111,14 @@ function drawRhythm(easel: Easel, recorder: Recorder, bottom: number): void {
       if (inside && !shared) {
         const y = Math.floor(bottom / 2 / STRING_GAP) * STRING_GAP;
         drawHeads(
-          recorder,
+          easel,
           { ...figure, x: 0, heads: figure.heads.map((head) => ({ ...head, y: value > 2 ? bottom / 2 : y })) },
           x,
         );
       }
       if (figure.tip !== undefined && !figure.beamed) {
         // A flag is drawn small, to fit under the staff.
-        drawStem(
-          recorder,
-          face,
-          { ...stemOnly(figure), size: value >= 8 ? Math.min(0.7, 5.6 / Math.log2(value) / 2) : 1 },
-          x,
-        );
+        drawStem(easel, { ...stemOnly(figure), size: value >= 8 ? Math.min(0.7, 5.6 / Math.log2(value) / 2) : 1 }, x);
       }
       for (let dot = 0; dot < dots && !(inside && shared); dot++) {
         const y = isRest(figure) ? bottom / 2 - MIDDLE_LINE / 4 : bottom + 10;
@@ -138,7 +132,7 @@ function drawRhythm(easel: Easel, recorder: Recorder, bottom: number): void {
     }
     for (const { figures } of beams) {
       if (figures[0]?.voice === 0 && figures[0].size === 1)
-        drawBeam(recorder, { figures: figures.map(stemOnly), from: tip, to: tip }, xs);
+        drawBeam(easel, { figures: figures.map(stemOnly), from: tip, to: tip }, xs);
     }
     for (const tuplet of tuplets) {
       if (tuplet.first.voice === 0)
@@ -151,10 +145,10 @@ function drawRhythm(easel: Easel, recorder: Recorder, bottom: number): void {
   });
 }
 
-export function drawTab(easel: Easel, recorder: Recorder): void {
+export function drawTab(easel: Easel): void {
   const { tab, notes } = easel.row;
   if (!tab) return;
   easel.pen.y = tab.y;
   drawFrets(easel, tab.strings);
-  if (!notes) drawRhythm(easel, recorder, (tab.strings - 1) * STRING_GAP);
+  if (!notes) drawRhythm(easel, (tab.strings - 1) * STRING_GAP);
 }

@@ -12,6 +12,7 @@ export class Face {
   readonly typecase: Typecase;
   readonly music: MusicFont;
   private readonly inks = new Map<string, Box>();
+  private readonly glyphs = new Map<string, readonly { role: string; size: number; stamp: Stamp }[]>();
   private readonly stamps = new Map<string, Stamp>();
 
   constructor(typecase: Typecase, music: MusicFont) {
@@ -47,12 +48,16 @@ export class Face {
   }
 
   glyph(text: string, role: string, size = MUSIC_SIZE): Stamp {
-    return this.remember(`${text}${role}${size}`, () => {
-      const { ink, width } = this.typecase.measure(text, this.music, size);
-      const pen = new Pen();
-      pen.letter({ kind: "glyph", text, font: this.music, size, x: 0, y: 0, box: ink, role }, 0, 0);
-      return pen.lift(width);
-    });
+    // Every note asks for a glyph, so no key is built.
+    const kin = this.glyphs.get(text);
+    if (kin) for (const one of kin) if (one.role === role && one.size === size) return one.stamp;
+    const { ink, width } = this.typecase.measure(text, this.music, size);
+    const pen = new Pen();
+    pen.letter({ kind: "glyph", text, font: this.music, size, x: 0, y: 0, box: ink, role }, 0, 0);
+    const stamp = pen.lift(width);
+    if (this.glyphs.size >= MOST_REMEMBERED) this.glyphs.clear();
+    this.glyphs.set(text, [...(kin ?? []), { role, size, stamp }]);
+    return stamp;
   }
 
   /** One line of words, from the left end of its baseline. */

@@ -29,8 +29,9 @@ interface Stroke {
   readonly place: Place | undefined;
 }
 
-/** The lowest and highest values of one coordinate of a cubic curve. */
-function cubicRange(a: number, b: number, c: number, d: number): number[] {
+/** The lowest and highest values of one coordinate of a cubic curve, which starts at index `at`. */
+function cubicRange(points: readonly number[], at: number): number[] {
+  const [a = 0, , b = 0, , c = 0, , d = 0] = points.slice(at, at + 7);
   const [p, q, r] = [d - 3 * c + 3 * b - a, 2 * (c - 2 * b + a), b - a];
   const root = Math.sqrt(q * q - 4 * p * r);
   const turns = Math.abs(p) < 1e-9 ? [-r / q] : [(root - q) / (2 * p), (-root - q) / (2 * p)];
@@ -38,32 +39,49 @@ function cubicRange(a: number, b: number, c: number, d: number): number[] {
 }
 
 function boundsOf(verbs: string, points: readonly number[], margin: number): Box {
-  const xs: number[] = [];
-  const ys: number[] = [];
-  const at = (index: number): number => points[index] ?? 0;
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   let i = 0;
-  for (const verb of verbs) {
-    if (verb === "Z") continue;
-    if (verb === "C") {
-      xs.push(...cubicRange(at(i - 2), at(i), at(i + 2), at(i + 4)));
-      ys.push(...cubicRange(at(i - 1), at(i + 1), at(i + 3), at(i + 5)));
+  for (let verb = 0; verb < verbs.length; verb++) {
+    if (verbs[verb] === "Z") continue;
+    if (verbs[verb] === "C") {
+      const xs = cubicRange(points, i - 2);
+      const ys = cubicRange(points, i - 1);
+      [left, right] = [Math.min(left, ...xs), Math.max(right, ...xs)];
+      [top, bottom] = [Math.min(top, ...ys), Math.max(bottom, ...ys)];
       i += 4;
     }
-    xs.push(at(i++));
-    ys.push(at(i++));
+    const x = points[i++] ?? 0;
+    const y = points[i++] ?? 0;
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
   }
-  return box(Math.min(...xs) - margin, Math.min(...ys) - margin, Math.max(...xs) + margin, Math.max(...ys) + margin);
+  return box(left - margin, top - margin, right + margin, bottom + margin);
+}
+
+const HUNDREDTHS = Array.from({ length: 100 }, (_, part) => String(part / 100).slice(1));
+
+/** A number to two places. Printing it as a whole number and a tail is far quicker than printing a fraction. */
+function decimal(value: number): string {
+  const all = Math.round(value * 100);
+  const size = Math.abs(all);
+  const whole = Math.floor(size / 100);
+  return `${all < 0 ? "-" : ""}${whole}${HUNDREDTHS[size - whole * 100] ?? ""}`;
 }
 
 function pathData({ verbs, points }: Shape, x: number, y: number, scale: number): string {
   let d = "";
   let i = 0;
-  for (const verb of verbs) {
+  for (let index = 0; index < verbs.length; index++) {
+    const verb = verbs.charAt(index);
     d += verb;
     for (let pair = 0, pairs = verb === "C" ? 3 : verb === "Z" ? 0 : 1; pair < pairs; pair++) {
-      const px = Math.round(((points[i++] ?? 0) * scale + x) * 100) / 100;
-      const py = Math.round(((points[i++] ?? 0) * scale + y) * 100) / 100;
-      d += `${pair > 0 ? " " : ""}${px} ${py}`;
+      if (pair > 0) d += " ";
+      d += `${decimal((points[i++] ?? 0) * scale + x)} ${decimal((points[i++] ?? 0) * scale + y)}`;
     }
   }
   return d;
@@ -102,7 +120,7 @@ export class Pen {
     place?: Place,
     dash?: readonly number[],
   ): void {
-    const half = stroke / 2 / (Math.hypot(x2 - x1, y2 - y1) || 1);
+    const half = stroke / 2 / (Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2) || 1);
     const dx = Math.abs(y2 - y1) * half;
     const dy = Math.abs(x2 - x1) * half;
     const bounds = box(Math.min(x1, x2) - dx, Math.min(y1, y2) - dy, Math.max(x1, x2) + dx, Math.max(y1, y2) + dy);

@@ -3,19 +3,22 @@ import { toNumber } from "../../music/fraction.ts";
 import type { Bar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import type { Stamp } from "../ink/pen.ts";
+import { lastSetting } from "../notation/accidentals.ts";
+import { columnsOf, idealGaps, mergedTimes } from "./grid.ts";
 import type { Entrance } from "./junction.ts";
 import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "./lanes.ts";
 import type { PrintedBar } from "./long-rests.ts";
-import { endingLabel, endSign, endsSwung, startSign, tempoItems, withTempos, type SignContext } from "./signs.ts";
-import { holdOpen, lengthAt } from "./springs.ts";
+import { endingLabel, endSign, startSign, tempoItems, withTempos, type SignContext } from "./signs.ts";
+import { Gaps, lengthAt } from "./springs.ts";
 import type { StaffMeasure } from "./staff-measure.ts";
 
 export interface BarMeasure {
   readonly bar: PrintedBar;
   readonly entrance: Entrance;
   readonly staves: readonly StaffMeasure[];
-  /** Whether the bar before ends in swing. */
+  /** Whether the bar before ends in swing, and whether this one does. */
   readonly afterSwing: boolean;
+  readonly swung: boolean;
   /** By staff, the bar's column for each of the staff's own. */
   readonly columns: readonly (readonly number[])[];
   /** The gap before each column, and then the one before the bar line. */
@@ -45,57 +48,11 @@ const LONG_REST = 130;
 /** The room for a bar of a chord sheet, however few its notes. */
 const SHEET_BAR = 105;
 
-/** The room that a length asks for: 35 for a quarter, and about half as much again for each doubling. */
-const roomFor = (length: number): number => 35 * (length * 4) ** 0.55;
-
-function mergedTimes(bar: PrintedBar, staves: readonly StaffMeasure[]): readonly number[] {
-  let times = staves[0]?.times ?? [0];
-  const merge = (others: readonly number[]): void => {
-    const merged: number[] = [];
-    for (let i = 0, j = 0; i < times.length || j < others.length;) {
-      const a = times[i] ?? Infinity;
-      const b = others[j] ?? Infinity;
-      merged.push(Math.min(a, b));
-      if (a <= b) i++;
-      if (b <= a) j++;
-    }
-    times = merged;
-  };
-  for (let i = 1; i < staves.length; i++) merge(staves[i]?.times ?? []);
-  for (const { start } of bar.tempos ?? []) merge([toNumber(start)]);
-  return times;
-}
-
-/** Each gap is a share of the room for the shortest note that sounds through it, so cross-rhythms stay even. */
-function idealGaps(
-  times: readonly number[],
-  end: number,
-  staves: readonly StaffMeasure[],
-  columns: readonly number[][],
-): number[] {
-  const shortest = times.map(() => end);
-  staves.forEach((staff, index) => {
-    const own = columns[index] ?? [];
-    for (let i = 0; i < own.length; i++) {
-      const length = (staff.times[i + 1] ?? end) - (staff.times[i] ?? 0);
-      for (let at = own[i] ?? 0; at < (own[i + 1] ?? times.length); at++)
-        shortest[at] = Math.min(shortest[at] ?? end, length);
-    }
-  });
-  const gaps = [0];
-  times.forEach((time, i) => {
-    const length = shortest[i] ?? end;
-    gaps.push(length > 0 ? (roomFor(length) * ((times[i + 1] ?? end) - time)) / length : 0);
-  });
-  return gaps;
-}
-
 const isFromSheet = ({ staves }: Bar): boolean =>
   staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
   !staves[0]?.voices[0]?.some((note) => note.kind === "note" && !note.chord);
 
-/** Holds columns apart: -1 stands for the start of the bar, and the number of columns for its end. */
-type Hold = (from: number, to: number, length: number) => void;
+const NONE: readonly never[] = [];
 
 /** Whether verses that start in this bar are numbered there, even in the middle of a line. */
 export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || Boolean(bar.repeatStart);
@@ -113,9 +70,8 @@ function holdLanes(
   columnOf: (item: LaneItem) => number,
   end: number,
   lead: number,
-  hold: Hold,
+  hold: (from: number, to: number, length: number) => void,
 ): void {
-  if (items.length === 0) return;
   const latest = new Map<Lane, LaneItem>();
   for (const item of items) {
     const before = latest.get(item.lane);
@@ -126,53 +82,34 @@ function holdLanes(
   for (const item of latest.values()) hold(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 4));
 }
 
-/** Puts the measured staves of a bar together. There is no bar `before` the first. */
-export function measureBar(
-  context: SignContext,
-  before: Bar | undefined,
-  bar: PrintedBar,
-  staves: readonly StaffMeasure[],
-  entrance: Entrance,
-): BarMeasure {
-  const times = mergedTimes(bar, staves);
-  const end = times.length;
-  const columns = staves.map((staff) => {
-    let at = 0;
-    return staff.times.map((time) => (at = times.indexOf(time, at)));
-  });
-  const sheet = isFromSheet(bar);
-  const gaps = idealGaps(times, toNumber(bar.length), staves, columns);
-  const widen = sheet
-    ? Math.max(1, (SHEET_BAR * Math.min(1, toNumber(bar.length))) / gaps.reduce((sum, gap) => sum + gap))
-    : 1;
-  const ideal = gaps.map((gap) => gap * widen);
-  const least = ideal.map(() => 0);
-  const long: { from: number; to: number; length: number }[] = [];
-  const hold: Hold = (from, to, length) => {
-    if (to > from + 1) long.push({ from: from + 1, to: to + 1, length });
-    else holdOpen(least, ideal, from + 1, to + 1, length);
-  };
+function holdStaff(gaps: Gaps, { lefts, rights, centred }: StaffMeasure, own: readonly number[], end: number): void {
+  let column = -1;
+  // An accidental may stand closer to the bar line than a note does.
+  let right = AFTER_BAR_LINE - BETWEEN_NOTES - Math.min(5, -(lefts[0] ?? 0));
+  for (let i = 0; i < own.length; i++) {
+    const next = own[i] ?? 0;
+    gaps.hold(column, next, right + BETWEEN_NOTES - (lefts[i] ?? 0));
+    column = next;
+    right = rights[i] ?? 0;
+  }
+  gaps.hold(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
+}
 
-  staves.forEach(({ lefts, rights, items, centred }, index) => {
-    const own = columns[index] ?? [];
-    let column = -1;
-    // An accidental may stand closer to the bar line than a note does.
-    let right = AFTER_BAR_LINE - BETWEEN_NOTES - Math.min(5, -(lefts[0] ?? 0));
-    for (let i = 0; i < own.length; i++) {
-      const next = own[i] ?? 0;
-      hold(column, next, right + BETWEEN_NOTES - (lefts[i] ?? 0));
-      column = next;
-      right = rights[i] ?? 0;
-    }
-    hold(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
-    const lead = opensVerses(bar) ? roomForNumbers(context.face, items) : 0;
-    holdLanes(items, (item) => own[item.column] ?? 0, end, lead, hold);
-  });
+function holdWords(gaps: Gaps, face: Face, bar: Bar, items: readonly LaneItem[], own: readonly number[]): void {
+  const lead = opensVerses(bar) ? roomForNumbers(face, items) : 0;
+  holdLanes(items, (item) => own[item.column] ?? 0, gaps.end, lead, gaps.hold.bind(gaps));
+}
 
-  // Sections, tempos and jumps share one row.
-  const { start, tempos } = withTempos(startSign(context, bar), tempoItems(context.face, before, bar, times));
-  const finish = endSign(context, bar);
-  const afterStart = start ? start.width + 10 - (before ? 0 : entrance.opening.width) : 0;
+/** Sections, tempos and jumps share one row. The first of them may start `early`, over the clef. */
+function holdSigns(
+  gaps: Gaps,
+  start: Stamp | undefined,
+  tempos: readonly LaneItem[],
+  finish: Stamp | undefined,
+  early: number,
+): void {
+  const { end } = gaps;
+  const afterStart = start ? start.width + 10 - early : 0;
   const beforeEnd = finish ? finish.width + 14 : 0;
   holdLanes(
     tempos,
@@ -180,21 +117,60 @@ export function measureBar(
     end,
     0,
     (from, to, length) => {
-      if (from >= 0) hold(from, to, length + (to === end ? beforeEnd : 0));
-      else if (start) hold(from, to, length + afterStart);
+      if (from >= 0) gaps.hold(from, to, length + (to === end ? beforeEnd : 0));
+      else if (start) gaps.hold(from, to, length + afterStart);
     },
   );
-  if (start || finish) hold(-1, end, Math.max(0, afterStart) + beforeEnd);
-  if (bar.ending?.first) hold(-1, end, endingLabel(context.face, bar.ending.passes).width + 16);
-  if (bar.joined) hold(-1, end, LONG_REST);
-  for (const { from, to, length } of long.sort((a, b) => a.to - a.from - (b.to - b.from)))
-    holdOpen(least, ideal, from, to, length);
+  if (start || finish) gaps.hold(-1, end, Math.max(0, afterStart) + beforeEnd);
+}
+
+/** Puts the measured staves of a bar together. There is no bar `before` the first. */
+export function measureBar(
+  context: SignContext,
+  before: BarMeasure | undefined,
+  bar: PrintedBar,
+  staves: readonly StaffMeasure[],
+  entrance: Entrance,
+): BarMeasure {
+  const { face } = context;
+  const times = mergedTimes(bar, staves);
+  const end = times.length;
+  const columns = staves.map((staff) => columnsOf(staff.times, times));
+  const sheet = isFromSheet(bar);
+  let ideal = idealGaps(times, toNumber(bar.length), staves, columns);
+  if (sheet) {
+    const widen = Math.max(1, (SHEET_BAR * Math.min(1, toNumber(bar.length))) / ideal.reduce((sum, gap) => sum + gap));
+    ideal = ideal.map((gap) => gap * widen);
+  }
+  const gaps = new Gaps(ideal);
+  let worded = false;
+  let startsLine = false;
+  let swung = false;
+  for (let index = 0; index < staves.length; index++) {
+    const staff = staves[index] as StaffMeasure;
+    const own = columns[index] as number[];
+    holdStaff(gaps, staff, own, end);
+    if (staff.items.length > 0) holdWords(gaps, face, bar, staff.items, own);
+    worded ||= staff.items.length > 0;
+    startsLine ||= staff.source.voices[0]?.[0]?.startsLine === true;
+    swung ||= lastSetting(staff.source).swing;
+  }
+
+  const afterSwing = before?.swung ?? false;
+  const marks = bar.tempos || swung !== afterSwing ? tempoItems(face, before?.bar, bar, times) : NONE;
+  const { start, tempos } = withTempos(startSign(context, bar), marks);
+  const finish = endSign(context, bar);
+  if (start || finish || tempos.length > 0) holdSigns(gaps, start, tempos, finish, before ? 0 : entrance.opening.width);
+  if (bar.ending?.first) gaps.hold(-1, end, endingLabel(face, bar.ending.passes).width + 16);
+  if (bar.joined) gaps.hold(-1, end, LONG_REST);
+  const least = gaps.settle();
 
   return {
     bar,
     entrance,
     staves,
-    afterSwing: endsSwung(before),
+    afterSwing,
+    swung,
     columns,
     least,
     ideal,
@@ -204,8 +180,8 @@ export function measureBar(
     endSign: finish,
     tempos,
     sheet,
-    startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
-    numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
-    midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
+    startsLine,
+    numbered: worded && staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
+    midWord: worded && staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };
 }

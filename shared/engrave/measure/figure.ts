@@ -1,7 +1,7 @@
 // A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
 import type { Clef } from "../../music/clef.ts";
 import { staffStep } from "../../music/pitch.ts";
-import type { Head } from "../../score/model.ts";
+import type { Head, Note } from "../../score/model.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
 import { moved } from "../ink/box.ts";
 import type { Face } from "../ink/face.ts";
@@ -127,7 +127,13 @@ export function rootOf(figure: Figure): number {
 export const headBox = (figure: Figure, head: PlacedHead): Box =>
   moved(head.ink, figure.x + head.x, head.y, figure.size);
 
-function placedHeads(face: Face, written: Written, clef: Clef, accidentals: Accidentals): PlacedHead[] {
+/** The line or space of a head that has a pitch. */
+export const heightOf = (head: Head, note: Note, clef: Clef): number =>
+  MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
+
+type Signs = Pick<Accidentals, "signFor">;
+
+function placedHeads(face: Face, written: Written, clef: Clef, accidentals: Signs): PlacedHead[] {
   const { note, value } = written;
   const placed = (glyph: string, y: number, head?: Head, sign?: number): PlacedHead => ({
     head,
@@ -145,7 +151,7 @@ function placedHeads(face: Face, written: Written, clef: Clef, accidentals: Acci
       const drum = drumPlace(head.midi);
       return placed(headGlyph(drum.head, value), MIDDLE_LINE - 5 * drum.step, head);
     }
-    const y = MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
+    const y = heightOf(head, note, clef);
     const sign = written.first && !head.dead ? accidentals.signFor(head, note.heads) : undefined;
     return placed(headGlyph(head.dead ? "cross" : "normal", value), y, head, sign);
   });
@@ -159,7 +165,7 @@ export function createFigure(
   voice: number,
   column: number,
   clef: Clef,
-  accidentals: Accidentals,
+  accidentals: Signs,
 ): Figure {
   const heads = placedHeads(face, written, clef, accidentals);
   const size = written.note.grace ? GRACE_SIZE : 1;

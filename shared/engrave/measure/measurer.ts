@@ -9,7 +9,8 @@ import { measureBar, type BarMeasure } from "./bar.ts";
 import { staffLines } from "./figure.ts";
 import { changesNothing, entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
 import { LongRests, type PrintedBar } from "./long-rests.ts";
-import { endsSwung, type SignContext } from "./signs.ts";
+import { PlainBars } from "./plain.ts";
+import type { SignContext } from "./signs.ts";
 import type { Surroundings } from "./staff-bar.ts";
 import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
 
@@ -33,6 +34,7 @@ export class Measurer {
   private readonly entrances = new Map<string, Entrance>();
   private readonly setups = new Map<string, Setup>();
   private readonly longRests = new LongRests();
+  private readonly plain = new PlainBars();
   private readonly context: SignContext;
   private readonly sizes: readonly number[];
   private readonly tally: Tally;
@@ -79,12 +81,12 @@ export class Measurer {
     const known = places?.find(
       (one) =>
         one.entrance === entrance &&
-        one.afterSwing === endsSwung(before?.bar) &&
+        one.afterSwing === (before?.swung ?? false) &&
         one.staves.every((staff, index) => staff === staves[index]),
     );
     if (known) return known;
     this.tally.bars++;
-    const measure = measureBar(this.context, before?.bar, bar, staves, entrance);
+    const measure = measureBar(this.context, before, bar, staves, entrance);
     this.known.set(bar, adding(places, measure));
     return measure;
   }
@@ -93,7 +95,7 @@ export class Measurer {
     const places = this.knownStaves.get(staff);
     if (places) for (const known of places) if (known.around === around) return known;
     this.tally.staffBars++;
-    const measure = measureStaffBar(staff, around);
+    const measure = measureStaffBar(staff, around, this.plain);
     this.knownStaves.set(staff, adding(places, measure));
     return measure;
   }

@@ -38,9 +38,41 @@ export function stretchFor(
 }
 
 /** Raises the least lengths of gaps `from` up to `to`, in proportion to their time, until they add up to `length`. */
-export function holdOpen(least: number[], ideal: readonly number[], from: number, to: number, length: number): void {
-  if (to === from + 1) least[from] = Math.max(least[from] ?? 0, length);
-  if (to <= from + 1 || lengthAt(least, ideal, 0, from, to) >= length) return;
+function holdOpen(least: number[], ideal: readonly number[], from: number, to: number, length: number): void {
+  if (lengthAt(least, ideal, 0, from, to) >= length) return;
   const stretch = stretchFor(least, ideal, length, from, to);
   for (let i = from; i < to; i++) least[i] = Math.max(least[i] ?? 0, (ideal[i] ?? 0) * stretch);
+}
+
+/** The gaps of one bar, while their least lengths are found. */
+export class Gaps {
+  /** The number of columns. */
+  readonly end: number;
+  private readonly ideal: readonly number[];
+  private readonly least: number[];
+  /** The holds over several gaps, from the fewest gaps up. */
+  private readonly long: { from: number; to: number; length: number }[] = [];
+
+  constructor(ideal: readonly number[]) {
+    this.end = ideal.length - 1;
+    this.ideal = ideal;
+    this.least = ideal.slice();
+    for (let i = 0; i < ideal.length; i++) this.least[i] = 0;
+  }
+
+  /** Holds columns apart: -1 stands for the start of the bar, and `end` for its end. */
+  hold(from: number, to: number, length: number): void {
+    const { least, long } = this;
+    if (to === from + 1) least[to] = Math.max(least[to] ?? 0, length);
+    // Gaps only grow, so a hold that is met already stays met.
+    if (to <= from + 1 || lengthAt(least, this.ideal, 0, from + 1, to + 1) >= length) return;
+    const hold = { from: from + 1, to: to + 1, length };
+    long.splice(long.findLastIndex((one) => one.to - one.from <= to - from) + 1, 0, hold);
+  }
+
+  /** The least length of each gap. */
+  settle(): readonly number[] {
+    for (const { from, to, length } of this.long) holdOpen(this.least, this.ideal, from, to, length);
+    return this.least;
+  }
 }

@@ -159,7 +159,13 @@ function addChange(
   grow(outline, [stamp.box], x);
 }
 
-function outlineColumn(bench: Bench, figures: readonly Figure[], passing: readonly Band[], onTab: boolean): Outline {
+/** Places the figures of one column with all that stands round them. */
+export function outlineColumn(
+  bench: Bench,
+  figures: readonly Figure[],
+  passing: readonly Band[],
+  onTab: boolean,
+): Outline {
   const graced = figures.some(({ size }) => size < 1);
   const main = graced ? figures.filter(({ size }) => size === 1) : figures;
   const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing));

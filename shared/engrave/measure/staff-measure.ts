@@ -1,16 +1,11 @@
 import type { StaffBar } from "../../score/model.ts";
 import { alteredLetters } from "../notation/accidentals.ts";
 import { isResting } from "./long-rests.ts";
+import type { PlainBars, Reaches } from "./plain.ts";
 import { layOutStaffBar, type StaffLayout, type Surroundings } from "./staff-bar.ts";
 
 /** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
-export interface StaffMeasure extends Pick<
-  StaffLayout,
-  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "items"
-> {
-  /** How far each column's ink reaches from it. */
-  readonly lefts: readonly number[];
-  readonly rights: readonly number[];
+export interface StaffMeasure extends Reaches, Pick<StaffLayout, "source" | "spanned" | "items"> {
   readonly around: Surroundings;
   /** Its `alteredLetters`, for the next bar. */
   readonly altered: number;
@@ -20,19 +15,30 @@ export interface StaffMeasure extends Pick<
   readonly layout: StaffLayout | undefined;
 }
 
-export function measureStaffBar(source: StaffBar, around: Surroundings): StaffMeasure {
-  const layout = layOutStaffBar(source, around);
-  const { times, top, bottom, centred, spanned, items, outlines } = layout;
-  const lefts = outlines.map((outline) => outline.left);
-  const rights = outlines.map((outline) => outline.right);
+const NONE: readonly never[] = [];
+
+export const reachesOf = ({ times, outlines, top, bottom, centred }: StaffLayout): Reaches => ({
+  times: times.slice(),
+  lefts: outlines.map((outline) => outline.left),
+  rights: outlines.map((outline) => outline.right),
+  top,
+  bottom,
+  centred,
+});
+
+export function measureStaffBar(source: StaffBar, around: Surroundings, plain: PlainBars): StaffMeasure {
+  let layout: StaffLayout | undefined;
+  const { times, lefts, rights, top, bottom, centred } =
+    plain.measure(source, around) ?? reachesOf((layout = layOutStaffBar(source, around)));
+  const spanned = layout?.spanned ?? false;
   return {
     source,
-    times: times.slice(),
+    times,
     top,
     bottom,
     centred,
     spanned,
-    items,
+    items: layout?.items ?? NONE,
     lefts,
     rights,
     around,

@@ -2,11 +2,12 @@
 import type { Face } from "../ink/face.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
 import { flagsOf } from "../notation/values.ts";
-import { bottomHead, isRest, MIDDLE_LINE, topHead, type Beam, type Figure } from "./figure.ts";
+import { bottomHead, isRest, MIDDLE_LINE, topHead, type Beam, type Figure, type PlacedHead } from "./figure.ts";
 
 const STEM = 35;
 /** From one beam of a group to the next. */
-const BEAM_STEP = 7.5;
+export const BEAM_STEP = 7.5;
+export const BEAM_WIDTH = 5;
 
 /** Whether stems go up by the usual rule: away from the head that is furthest from the middle line. */
 export function pointsUp(figures: readonly Figure[]): boolean {
@@ -40,13 +41,11 @@ export function turn(figure: Figure, up: boolean): void {
   }
 }
 
-const nearHead = (figure: Figure): number => (figure.up ? topHead(figure) : bottomHead(figure));
-
 /** Gives a stem to a figure that is not beamed, if its value has one. */
 export function addStem(face: Face, figure: Figure): void {
   const { written, up, size } = figure;
   if (written.value < 2 || isRest(figure)) return;
-  const near = nearHead(figure);
+  const near = up ? topHead(figure) : bottomHead(figure);
   // A stem that points away from the staff is shortened.
   let length = (up ? near <= 5 : near >= 35) ? STEM - 5 : STEM;
   if (written.value >= 8) {
@@ -63,51 +62,70 @@ export function addStem(face: Face, figure: Figure): void {
 export function beamDepth(figures: readonly Figure[]): number {
   let beams = 1;
   for (const { written } of figures) beams = Math.max(beams, flagsOf(written.value));
-  return (5 + BEAM_STEP * (beams - 1)) * (figures[0]?.size ?? 1);
+  return (BEAM_WIDTH + BEAM_STEP * (beams - 1)) * (figures[0]?.size ?? 1);
 }
 
 /** Heights that a beam must keep out of. */
 export type Band = readonly [top: number, bottom: number];
 
-/** Sets the beam over figures that are already turned the same way. */
-export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Beam {
-  const { up = true, size = 1 } = figures[0] ?? {};
+/** Whether an inner note is nearest to the beam, or the notes come back to the nearer end's pitch. */
+function isConcave(heights: readonly number[], first: number, last: number): boolean {
+  const nearest = Math.max(first, last);
+  let before = nearest;
+  for (let i = 0; i < heights.length; i++) {
+    const height = heights[first >= last ? i : heights.length - 1 - i] ?? 0;
+    if (height > nearest || (height === nearest && before < height)) return true;
+    before = height;
+  }
+  return false;
+}
+
+const hasSign = ({ sign }: PlacedHead): boolean => sign !== undefined;
+
+/** The beam over figures that are already turned the same way. */
+export function placeBeam(figures: readonly Figure[], avoid: readonly Band[]): Beam {
+  const { up, size } = figures[0] as Figure;
   // Heights are measured outwards, towards the beam.
   const out = up ? -1 : 1;
-  const heights = figures.map((figure) => nearHead(figure) * out);
+  const heights: number[] = [];
+  let tremolo = false;
+  for (const figure of figures) {
+    heights.push(up ? 0 - topHead(figure) : bottomHead(figure));
+    if (figure.written.note.marks?.includes("tremolo")) tremolo = true;
+  }
   const first = heights[0] ?? 0;
   const last = heights[heights.length - 1] ?? 0;
-  // It lies level where an inner note is nearest to it, or where the notes come back to the nearer end's pitch.
-  const fromNearer = first >= last ? heights : heights.toReversed();
-  const nearest = Math.max(first, last);
-  const concave = fromNearer.some(
-    (height, i) => height > nearest || (height === nearest && (fromNearer[i - 1] ?? height) < height),
-  );
-  const slant = concave
+  const slant = isConcave(heights, first, last)
     ? 0
     : Math.sign(last - first) * Math.min(Math.abs(last - first) / 2, figures.length > 2 ? 10 : 7.5) * size;
   const depth = beamDepth(figures);
-  const tremolo = figures.some(({ written }) => written.note.marks?.includes("tremolo"));
   const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
   let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
-  heights.forEach((height, index) => {
-    const signed = index > 0 && figures[index]?.heads.some(({ sign }) => sign !== undefined);
-    from = Math.max(
-      from,
-      height + length + (signed && (depth > 5 || slant !== 0) ? 2.5 : 0) - (slant * index) / (heights.length - 1),
-    );
-  });
+  for (let index = 0; index < heights.length; index++) {
+    const signed = index > 0 && (depth > BEAM_WIDTH || slant !== 0) && figures[index]?.heads.some(hasSign);
+    from = Math.max(from, (heights[index] ?? 0) + length + (signed ? 2.5 : 0) - (slant * index) / (heights.length - 1));
+  }
   if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
-  const bands = avoid.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
-  for (const [inner, outer] of bands) {
+  for (const [inner, outer] of avoid.length > 0 ? outwards(avoid, up) : avoid) {
     const edge = from + Math.min(0, slant) - depth;
     if (edge < outer && from + Math.max(0, slant) > inner) from += outer - edge;
   }
-  figures.forEach((figure, index) => {
-    const rise = index === 0 ? 0 : index === figures.length - 1 ? slant : Math.max(0, slant);
-    figure.tip = (from + rise + (Math.max(0, slant) - rise) / 3) * out;
-  });
   return { figures, from: from * out, to: (from + slant) * out };
+}
+
+const outwards = (bands: readonly Band[], up: boolean): Band[] =>
+  bands.map(([top, bottom]): Band => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
+
+/** Places a beam, and gives each of its stems the furthest that it can reach. */
+export function addBeam(figures: readonly Figure[], avoid: readonly Band[]): Beam {
+  const beam = placeBeam(figures, avoid);
+  const { from, to } = beam;
+  const furthest = figures[0]?.up ? Math.min(from, to) : Math.max(from, to);
+  figures.forEach((figure, index) => {
+    const own = index === 0 ? from : index === figures.length - 1 ? to : furthest;
+    figure.tip = own + (furthest - own) / 3;
+  });
+  return beam;
 }
 
 /** The heights that a beam covers. */

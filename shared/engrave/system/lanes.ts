@@ -21,18 +21,27 @@ const LEAST: Record<string, Reach> = {
 };
 const VERSE: Reach = { top: -15.5, bottom: 5 };
 
+const NO_BASELINES: ReadonlyMap<Lane, number> = new Map();
+const NO_ORDER = { over: [], under: [] };
+
 /** The lane that a span's line runs in. A slur has none. */
 export const laneOf = (span: Span): Lane | undefined =>
   span === "slur" ? undefined : span === "cresc" || span === "dim" ? "dynamics" : span;
 
 /** The lanes that one staff uses on one line. */
 export class Lanes {
-  readonly baselines = new Map<Lane, number>();
-  private readonly reaches = new Map<Lane, Reach>();
+  /** Made when they are first needed, since most staves have no lanes. */
+  private lines: Map<Lane, number> | undefined;
+  private reaches: Map<Lane, Reach> | undefined;
+
+  get baselines(): ReadonlyMap<Lane, number> {
+    return this.lines ?? NO_BASELINES;
+  }
 
   /** Puts a lane to use, and makes room in it for some ink. */
   add(lane: Lane | undefined, ink: Reach = { top: 0, bottom: 0 }): void {
     if (lane === undefined) return;
+    this.reaches ??= new Map();
     if (typeof lane === "number" && lane > 0 && lane < KEPT_VERSES && !this.reaches.has(lane - 1)) this.add(lane - 1);
     const old = this.reaches.get(lane) ?? (typeof lane === "number" ? VERSE : LEAST[lane]) ?? ink;
     this.reaches.set(lane, { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom) });
@@ -40,6 +49,7 @@ export class Lanes {
 
   /** The lanes over and under the staff, each from the top down. Sections are left to the caller. */
   order(chordsBelow: boolean, tabOnly: boolean): { over: Lane[]; under: Lane[] } {
+    if (!this.reaches) return NO_ORDER;
     const verses = [...this.reaches.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
     const over: Lane[] = ["ending", "remark"];
     const under: Lane[] = tabOnly ? [] : ["8vb"];
@@ -54,10 +64,11 @@ export class Lanes {
 
   /** Stacks those of `lanes` that are in use downwards from `y`, and gives the height below them. */
   stack(lanes: readonly Lane[], y: number): number {
+    if (!this.reaches) return y;
     for (const lane of lanes) {
       const reach = this.reaches.get(lane);
       if (!reach) continue;
-      this.baselines.set(lane, y - reach.top);
+      (this.lines ??= new Map()).set(lane, y - reach.top);
       y += reach.bottom - reach.top + (typeof lane === "number" ? VERSE_GAP : LANE_GAP);
     }
     return y;

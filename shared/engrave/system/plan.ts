@@ -83,10 +83,12 @@ function slurPeak(slur: Stretch, bars: readonly StaffLayout[]): Reach {
 
 /** How far the notes, slurs and signatures of an ordinary staff reach. */
 function inkOf(staff: number, reaches: readonly Reach[], junctions: readonly Junction[], lines: StaffLines): Reach {
-  let [top, bottom] = [Math.min(lines.top, 0) - 6, Math.max(lines.bottom, 40) + 6];
+  let top = Math.min(lines.top, 0) - 6;
+  let bottom = Math.max(lines.bottom, 40) + 6;
   const hold = (ink: Reach | undefined): void => {
-    top = Math.min(top, ink?.top ?? top);
-    bottom = Math.max(bottom, ink?.bottom ?? bottom);
+    if (!ink) return;
+    top = Math.min(top, ink.top);
+    bottom = Math.max(bottom, ink.bottom);
   };
   reaches.forEach(hold);
   for (const { signs } of junctions) for (const { stamps } of signs) hold(stamps[staff]?.box);
@@ -123,7 +125,7 @@ function contentsOf(
   measures: readonly BarMeasure[],
   junctions: readonly Junction[],
 ): Contents {
-  const bars = measures.flatMap(({ staves }) => staves[staff] ?? []);
+  const bars = measures.map(({ staves }) => staves[staff] as StaffMeasure);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
   const stretches = stretchesOf(layouts);
   const lanes = new Lanes();
@@ -152,10 +154,8 @@ function contentsOf(
     };
   }
   const lines = staffLines(band.staves[staff]?.options.staff_size ?? 5);
-  const reaches: Reach[] = [
-    ...bars,
-    ...stretches.filter(({ span }) => span === "slur").map((slur) => slurPeak(slur, layouts)),
-  ];
+  const reaches: Reach[] = bars.slice();
+  for (const stretch of stretches) if (stretch.span === "slur") reaches.push(slurPeak(stretch, layouts));
   if (counted) reaches.push({ top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 });
   return { bars, stretches, lanes, strings, overTab, lines, ink: inkOf(staff, reaches, junctions, lines) };
 }
@@ -175,7 +175,7 @@ export function planSystem(
   let y = 0;
   let numberY = 0;
   for (const staff of shownStaves(band, bars)) {
-    const { lanes, ink, lines, strings, overTab, ...contents } = contentsOf(band, staff, bars, junctions);
+    const { lanes, ink, lines, strings, overTab, bars: own, stretches } = contentsOf(band, staff, bars, junctions);
     const above = rows.at(-1);
     if (!above) addScoreLanes(lanes, bars, band.numbers);
     const { over, under } = lanes.order(band.staves[staff]?.options.chord_position === "below", !lines);
@@ -200,7 +200,16 @@ export function planSystem(
     const name = names.stamps[staff]?.box;
     const underName = (top + bottom) / 2 + (name ? name.bottom - name.top : 0) - LINE_MARGIN;
     y = Math.max(y, bottom + LINE_MARGIN + LANE_GAP, underName) + INK_DISTANCE;
-    rows.push({ staff, ...contents, notes: lines && { y: origin, lines }, tab, top, bottom, lanes: lanes.baselines });
+    rows.push({
+      staff,
+      bars: own,
+      stretches,
+      notes: lines && { y: origin, lines },
+      tab,
+      top,
+      bottom,
+      lanes: lanes.baselines,
+    });
   }
   return { bars, next, junctions, names, rows, numberY, height: y + (rows.length > 1 ? SYSTEM_DISTANCE : 0) };
 }

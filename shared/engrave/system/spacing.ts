@@ -24,6 +24,7 @@ export interface Spacing {
 /** A last line is stretched to the margin only if it is fuller than this. */
 const FULL_ENOUGH = 0.55;
 const RAGGED_STRETCH = 1.35;
+const NONE: readonly number[] = [];
 
 /** The least width of a system, names included. */
 export function narrowestOf({ bars, junctions, names }: Plan): number {
@@ -35,8 +36,8 @@ export function narrowestOf({ bars, junctions, names }: Plan): number {
 
 /** Places every column of a system in `width`. A `last` line that is short keeps its natural spacing. */
 export function spaceSystem({ bars, junctions, names }: Plan, width: number, last: boolean): Spacing {
-  const least = bars.flatMap((bar) => bar.least);
-  const ideal = bars.flatMap((bar) => bar.ideal);
+  const least = NONE.concat(...bars.map((bar) => bar.least));
+  const ideal = NONE.concat(...bars.map((bar) => bar.ideal));
   const fixed = junctions.reduce((sum, junction) => sum + junction.width, names.indent);
   const natural = bars.reduce((sum, bar) => sum + bar.natural, 0);
   const ragged = last && fixed + natural < width * FULL_ENOUGH;

@@ -171,7 +171,13 @@ export class Systems {
     const { margin, room } = this.paper;
     const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, last);
     const { pen, spots } = drawSystem(this.band, plan, spacing);
-    const notes = spots.map((spot) => ({ ...spot, box: moved(spot.box, margin, 0, scale) }));
+    const notes = spots.map(({ note, bar, staff, voice, box }) => ({
+      note,
+      bar,
+      staff,
+      voice,
+      box: moved(box, margin, 0, scale),
+    }));
     return { spacing, body: { operations: pen.print(scale, margin, 0), notes } };
   }
 }

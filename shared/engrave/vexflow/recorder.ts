@@ -1,6 +1,5 @@
 // Lets VexFlow draw with a Pen, and measure with the score's fonts.
-import { Element, Metrics, RenderContext, VexFlow, type FontInfo, type TextMeasure } from "vexflow/core";
-import type { Place } from "../../syntax/diagnostic.ts";
+import { Element, RenderContext, VexFlow, type FontInfo, type TextMeasure } from "vexflow/core";
 import { MUSIC_SIZE, type Face } from "../ink/face.ts";
 import type { Pen } from "../ink/pen.ts";
 
@@ -9,14 +8,6 @@ export const STEM_WIDTH = 1.2;
 /** VexFlow gives font sizes in points and lengths in pixels. */
 const PIXELS_PER_POINT = 4 / 3;
 
-function copying<T extends object>(make: (key: string) => T): (key: string) => T {
-  const made = new Map<string, T>();
-  return (key) => ({ ...(made.get(key) ?? (made.set(key, make(key)).get(key) as T)) });
-}
-
-// VexFlow deep-copies a font and a style for every element, which is most of its cost. Both are flat.
-Metrics.getFontInfo = copying(Metrics.getFontInfo.bind(Metrics));
-Metrics.getStyle = copying(Metrics.getStyle.bind(Metrics));
 VexFlow.STEM_WIDTH = STEM_WIDTH;
 
 function measuringCanvas(face: Face): Parameters<typeof Element.setTextMeasurementCanvas>[0] {
@@ -40,9 +31,6 @@ function measuringCanvas(face: Face): Parameters<typeof Element.setTextMeasureme
 export class Recorder extends RenderContext {
   /** What is being drawn, where VexFlow does not say. */
   role = "";
-  place: Place | undefined;
-  /** Everything is scaled by this about the origin, for grace notes. */
-  size = 1;
   private readonly pen: Pen;
   private readonly face: Face;
   private points: number[] = [];
@@ -62,8 +50,8 @@ export class Recorder extends RenderContext {
   }
 
   fillText(text: string, x: number, y: number): this {
-    const stamp = this.face.glyph(text, this.role, this.fontSize * this.size);
-    if (text) this.pen.stamp(stamp, x * this.size, y * this.size, this.place);
+    const stamp = this.face.glyph(text, this.role, this.fontSize);
+    if (text) this.pen.stamp(stamp, x, y);
     return this;
   }
 
@@ -82,18 +70,18 @@ export class Recorder extends RenderContext {
   }
 
   lineTo(x: number, y: number): this {
-    this.points.push(x * this.size, y * this.size);
+    this.points.push(x, y);
     return this;
   }
 
   stroke(): this {
     const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = this.points;
-    this.pen.line(this.role, x1, y1, x2, y2, this.lineWidth * Math.max(this.size, 0.8), this.place);
+    this.pen.line(this.role, x1, y1, x2, y2, this.lineWidth);
     return this;
   }
 
   fill(): this {
-    this.pen.path(this.role, `M${"L".repeat(this.points.length / 2 - 1)}Z`, this.points, undefined, this.place);
+    this.pen.path(this.role, `M${"L".repeat(this.points.length / 2 - 1)}Z`, this.points);
     return this;
   }
 
