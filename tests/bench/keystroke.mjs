@@ -8,7 +8,7 @@ import { traced } from "./trace.mjs";
 
 const TURNS = 7;
 /** In milliseconds: longer than any timer that a key sets. */
-const AFTERMATH = 600;
+const AFTERMATH = 500;
 
 /** Makes ready for an edit, and gives the key that carries it out. More than a letter is pasted. */
 async function keyFor({ app, page }, edit) {

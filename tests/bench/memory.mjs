@@ -5,7 +5,7 @@ import { middleNotes } from "./edits.mjs";
 import { scoreOf } from "./peers.mjs";
 import { figure } from "./rows.mjs";
 
-const [MOST_MORE, EDITS] = [200, 2000];
+const [MOST_MORE, EDITS, EDITS_TO_A_NOTE] = [200, 2000, 10];
 /** Flat: Undo keeps each edit, and compiled code grows, but by no more than this share. */
 const MOST_GROWTH = 0.1;
 /** Edits made before the first reading, which start the sound and fill the caches. */
@@ -22,18 +22,18 @@ async function weigh({ app, session }) {
   return { all: sizes.reduce((sum, size) => sum + size) / 1024, heap: usedSize / 2 ** 20 };
 }
 
-/** Types over the notes of one line, round and round, so that the line is new each time. */
+/** Rubs out and retypes the octaves of one line's notes, round and round, so that the line keeps being new. */
 async function retype(page, count, notes) {
+  const endOf = ({ column, text }) => column + text.length;
   let seed = count;
-  for (let done = 0; done < count; done++) {
-    const [note, before] = [notes[done % notes.length], notes[(done % notes.length) - 1]];
-    const letterOf = ({ column, value }) => column + value.length;
-    if (before) await press(page, "ArrowRight", letterOf(note) - letterOf(before) - 1);
-    else await select(page, { line: note.line, column: letterOf(note) });
-    seed = (seed * 48271) % 2147483647;
-    note.letter = "ABCDEFG".replace(note.letter, "")[seed % 6];
-    await press(page, "Shift+ArrowRight");
-    await press(page, note.letter);
+  for (let visit = 0; visit < count / EDITS_TO_A_NOTE; visit++) {
+    const [note, before] = [notes[visit % notes.length], notes[(visit % notes.length) - 1]];
+    if (before) await press(page, "ArrowRight", endOf(note) - endOf(before));
+    else await select(page, { line: note.line, column: endOf(note) });
+    const keys = Array.from({ length: EDITS_TO_A_NOTE }, (_, at) =>
+      at % 2 === 0 ? "Backspace" : "3456"[(seed = (seed * 48271) % 2147483647) % 4],
+    );
+    await Promise.all(keys.map((key) => press(page, key)));
   }
   await nextFrame(page);
 }
@@ -46,7 +46,7 @@ function growth(measure, before, after) {
 export async function benchMemory() {
   const small = await withApp(scoreOf(32), weigh);
   const text = scoreOf(3200);
-  const notes = [...middleNotes(text.split("\n"))].filter(({ line }, _, [first]) => line === first.line).slice(0, 12);
+  const notes = [...middleNotes(text.split("\n"))].filter(({ line }, _, [first]) => line === first.line);
   return withApp(text, async (running) => {
     const large = await weigh(running);
     await retype(running.page, WARM_UP, notes);
