@@ -21,14 +21,6 @@ export const EDITS = {
       return { line, column: column + value.length, length: 1, text: "BCDEFGA"["ABCDEFG".indexOf(letter)] };
     },
   },
-  // The splits add up, so that bars are pushed to the next system.
-  split: {
-    name: "split a quarter",
-    at(lines) {
-      const [{ line, column, text }] = quarters(lines);
-      return { line, column, length: 1, text: `8${text.slice(1)} 8` };
-    },
-  },
   overfill: {
     name: "overfill a bar",
     undone: true,
@@ -36,6 +28,15 @@ export const EDITS = {
       const found = quarters(lines);
       const { line, column } = found[turn % found.length];
       return { line, column, length: 1, text: "2" };
+    },
+  },
+  // The splits add up, and only those that push a bar to another system are counted.
+  split: {
+    name: "split a quarter",
+    rebreaks: true,
+    at(lines) {
+      const [note] = quarters(lines);
+      return note && { line: note.line, column: note.column, length: 1, text: `8${note.text.slice(1)} 8` };
     },
   },
   line: { name: "insert a line at the top", at: () => ({ line: 0, column: 0, length: 0, text: "\n" }) },

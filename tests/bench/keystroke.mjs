@@ -6,9 +6,11 @@ import { peerKeystroke, scoreOf } from "./peers.mjs";
 import { against, figure, median, ms } from "./rows.mjs";
 import { traced } from "./trace.mjs";
 
-const TURNS = 7;
+const [TURNS, MOST_TURNS] = [7, 30];
 /** In milliseconds: longer than any timer that a key sets. */
 const AFTERMATH = 500;
+
+const brokeAnew = (systemsRedrawn) => systemsRedrawn > 1;
 
 /** Makes ready for an edit, and gives the key that carries it out. More than a letter is pasted. */
 async function keyFor({ app, page }, edit) {
@@ -26,12 +28,13 @@ async function keyFor({ app, page }, edit) {
 }
 
 /** Gives the work of each turn of one kind of edit, and the lines that it leaves. */
-export async function timeEdit(running, { name, at, undone }, lines) {
+export async function timeEdit(running, { name, at, undone, rebreaks }, lines) {
   const { page, session } = running;
   const redrawn = [];
   const turns = await traced(session, async (span) => {
-    for (let turn = 0; turn < TURNS; turn++) {
+    for (let turn = 0; turn < TURNS || (rebreaks && !redrawn.some(brokeAnew)); turn++) {
       const edit = at(lines, turn);
+      if (!edit || turn === MOST_TURNS) break;
       const key = await keyFor(running, edit);
       await nextFrame(page);
       const before = await pictures(page);
@@ -43,7 +46,10 @@ export async function timeEdit(running, { name, at, undone }, lines) {
       else lines = applied(lines, edit);
     }
   });
-  return { turns: turns.map((turn, index) => ({ ...turn, redrawn: redrawn[index] })), lines };
+  const all = turns.map((turn, index) => ({ ...turn, redrawn: redrawn[index] }));
+  // A short score may run out of quarters first.
+  const counted = rebreaks && redrawn.some(brokeAnew) ? all.filter((turn) => brokeAnew(turn.redrawn)) : all;
+  return { turns: counted, lines };
 }
 
 function summary(turns) {
