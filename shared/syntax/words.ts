@@ -59,8 +59,9 @@ export function readVerse({ line, from, to }: Words): Verse {
     } else if (typed === "_" || typed === "*") {
       syllables.push({ kind: typed === "_" ? "hold" : "skip", text: "", place: line.place(at, at + 1), hyphen: false });
     } else {
-      for (const piece of splitWide(typed)) {
-        const words = piece.replace(/\\([^\p{L}])|~/gu, (_, literal?: string) => literal ?? "‿");
+      // A backslash also keeps wide characters on one note.
+      for (const piece of typed.includes("\\") ? [typed] : splitWide(typed)) {
+        const words = piece.replace(/\\([^\p{L}]|[\u1100-\u{3fffd}])|~/gu, (_, literal?: string) => literal ?? "‿");
         sung =
           syllables.push({ kind: "sung", text: words, place: line.place(at, (at += piece.length)), hyphen: false }) - 1;
       }

@@ -1,0 +1,58 @@
+// Writes one note, stack or rest.
+import { DRUM_NAMES } from "../../music/drums.ts";
+import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
+import { C_MAJOR, spellInKey } from "../../music/key.ts";
+import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch.ts";
+import type { Head, Note } from "../../score/model.ts";
+
+/** What the reader will take for granted at a point in the text. */
+export interface Context {
+  readonly octave: number;
+  readonly drums: boolean;
+  /** From what is printed to what is typed. */
+  readonly toTyped: Interval;
+}
+
+const DRUMS = new Map<number, string>(Object.entries(DRUM_NAMES).map(([name, midi]) => [midi, name]));
+
+/** `4`, `8.`, `12` or `5/16`. */
+export function lengthText(length: Fraction): string {
+  for (const [dots, share] of [fraction(1), fraction(2, 3), fraction(4, 7)].entries()) {
+    const { n, d } = multiply(length, share);
+    if (n === 1 && (dots === 0 || (d & (d - 1)) === 0)) return d + ".".repeat(dots);
+  }
+  return `${length.n}/${length.d}`;
+}
+
+const marksText = (marks: readonly (string | number | false | undefined)[]): string =>
+  marks.map((mark) => (mark === false || mark === undefined ? "" : `!${mark}`)).join("");
+
+function headsText(heads: readonly Head[], tied: readonly boolean[], context: Context): string {
+  const allTied = tied.every(Boolean);
+  let below: Pitch | undefined;
+  const names = heads.map(({ midi, pitch: printed, finger, string, marks = [] }, index) => {
+    const tail =
+      (tied[index] && !allTied ? "~" : "") + marksText([finger, string !== undefined && `s${string}`, ...marks]);
+    const drum = context.drums ? DRUMS.get(midi) : undefined;
+    if (drum) return drum + tail;
+    const typed = transposePitch(printed, context.toTyped);
+    const pitch = midiNumber(typed) === midi ? typed : spellInKey(midi, C_MAJOR);
+    const isNext = below && (pitch.step > below.step || (pitch.step === below.step && pitch.alter > below.alter));
+    const implied = below ? below.octave + Number(!isNext) : context.octave;
+    below = pitch;
+    return spellingName(pitch) + (pitch.octave === implied && !context.drums ? "" : Math.max(0, pitch.octave)) + tail;
+  });
+  return (names.length > 1 ? `{${names.join(",")}}` : names.join()) + (allTied ? "~" : "");
+}
+
+/** `next` is the voice's next note. With `bracketed`, round brackets stand for its slur. */
+export function noteText(note: Note, next: Note | undefined, context: Context, bracketed: boolean): string {
+  const { kind, length, heads, marks = [], grace } = note;
+  const tied = heads.map(({ tie, midi }) =>
+    Boolean(tie && next?.heads.some((head) => head.midi === midi && head.tiedFrom)),
+  );
+  const body = heads.length > 0 ? headsText(heads, tied, context) : kind === "silence" ? "S" : "R";
+  const spans = (list: Note["opens"] = []): string[] => list.filter((span) => !bracketed || span !== "slur");
+  const all = [grace && "grace", ...marks, ...spans(note.closes).map((span) => `/${span}`), ...spans(note.opens)];
+  return lengthText(length) + body + marksText(all);
+}

@@ -1,0 +1,64 @@
+// Writes what belongs to the whole score at the two ends of a bar. The top staff carries it.
+import { compare, equal } from "../../music/fraction.ts";
+import type { Bar, Score } from "../../score/model.ts";
+import { lengthText } from "./notes.ts";
+import { lookOf } from "./words.ts";
+
+const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
+
+export function isSectionName(name: string): boolean {
+  const { label, body } = lookOf(`[${name}]`);
+  return body === "nothing" && label?.name === name && !/\/\*|\n/.test(name);
+}
+
+export const startsLine = ({ section, textBefore }: Bar): boolean => section !== undefined || textBefore !== undefined;
+
+/** An ending of several bars is closed by a double bar, if it has no repeat sign. */
+const closesWithDouble = ({ doubleBar, ending }: Bar): boolean => Boolean(doubleBar ?? (ending?.last && !ending.first));
+
+/** A short first bar with a plain bar line is a pickup, and needs no option. */
+function opensWithPickup({ bars: [first] }: Score): boolean {
+  return (
+    first !== undefined &&
+    compare(first.length, first.meter.length) < 0 &&
+    !first.repeatTimes &&
+    !closesWithDouble(first)
+  );
+}
+
+/** Every staff gives an odd bar its length, or it would take that bar for a pickup or for a mistake. */
+export function barStart(score: Score, index: number, isTop: boolean): string {
+  const [before, bar] = [score.bars[index - 1], score.bars[index]];
+  if (!bar) return "";
+  const isShortEnd = index === score.bars.length - 1 && compare(bar.length, bar.meter.length) < 0;
+  const isImplied = equal(bar.length, bar.meter.length) || (opensWithPickup(score) && (index === 0 || isShortEnd));
+  const options = [
+    isTop && before && before.meter.name !== bar.meter.name && `sig = ${bar.meter.name}`,
+    !isImplied && `bar_length = ${lengthText(bar.length)}`,
+  ].filter(Boolean);
+  const signs = [
+    bar.repeatStart && "||:",
+    bar.ending?.first && `[${bar.ending.passes.join(",")}.]`,
+    ...(bar.jumps ?? []).filter(standsAtStart).map((jump) => `!${jump}`),
+  ];
+  return [...(isTop ? signs : []), options.length > 0 && `{ ${options.join(", ")} }`].filter(Boolean).join(" ");
+}
+
+export function barEnd({ bars }: Score, index: number): string {
+  const bar = bars[index];
+  if (!bar) return "";
+  const { repeatTimes, ending, jumps = [], breakAfter } = bar;
+  const usual = ending ? Math.max(...ending.passes) + 1 : 2;
+  const line = repeatTimes
+    ? repeatTimes === usual
+      ? ":||"
+      : `:|| x${repeatTimes}`
+    : closesWithDouble(bar)
+      ? "||"
+      : "|";
+  const after = [
+    ...jumps.filter((jump) => !standsAtStart(jump)),
+    ...(breakAfter ? [breakAfter === "page" ? "page" : "break"] : []),
+  ];
+  return [line, ...after.map((sign) => `!${sign}`)].join(" ");
+}

@@ -1,0 +1,191 @@
+// Writes the music of one staff, a few bars to a line.
+import type { Chord } from "../../music/chord.ts";
+import { transposeChord } from "../../music/chord-name.ts";
+import { compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
+import { tempoName } from "../../music/meter.ts";
+import { midiNumber, spellingName, type Interval } from "../../music/pitch.ts";
+import { PROGRAM_NAMES } from "../../music/programs.ts";
+import type { Bar, Note, Score, Setting, StaffBar } from "../../score/model.ts";
+import { barEnd, barStart, isSectionName, startsLine } from "./signs.ts";
+import { lengthText, noteText, type Context } from "./notes.ts";
+import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
+
+export type OptionTexts = Readonly<Record<string, string>>;
+
+const MOST_BARS = 4;
+const WIDEST = 100;
+
+export const optionsText = (options: OptionTexts): string => {
+  const list = Object.entries(options).map(([name, value]) => `${name} = ${value}`);
+  return list.length > 0 ? `{ ${list.join(", ")} }` : "";
+};
+
+export const differing = (wanted: OptionTexts, given: OptionTexts): OptionTexts =>
+  Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
+
+/** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
+export function settingTexts({ clef, key, program, volume, swing }: Setting, pitch: number): OptionTexts {
+  const common = { clef, volume: `${volume}`, swing: `${swing}` };
+  if (clef === "percussion") return common;
+  const instrument = PROGRAM_NAMES[program] ?? "";
+  return { key: keyName(transposeKey(key, intervalFrom(key, pitch))), instrument, pitch: `${pitch}`, ...common };
+}
+
+/** How far a bar sounds above its print, if it has a note to tell by. */
+export function pitchOf({ voices, setting }: StaffBar): number | undefined {
+  const head = voices.flat().find(({ heads }) => heads.length > 0)?.heads[0];
+  return head && setting.clef !== "percussion" ? head.midi - midiNumber(head.pitch) : undefined;
+}
+
+/** In English letters, which is how a quoted chord is read. */
+function chordText(chord: Chord, by: Interval, { key }: Setting): string {
+  const { name, naming, tones, quality, bass } = transposeChord(chord, by, transposeKey(key, by));
+  const [root] = tones;
+  return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
+}
+
+/** Something to write before the note at a time. */
+interface Aside {
+  readonly start: Fraction;
+  readonly text: () => string;
+}
+
+class StaffWriter {
+  private setting: Setting;
+  private readonly bars: readonly StaffBar[];
+
+  constructor(
+    private readonly score: Score,
+    private readonly staff: number,
+    setting: Setting,
+    private pitch: number,
+  ) {
+    this.setting = setting;
+    this.bars = score.bars.flatMap((bar) => bar.staves[staff] ?? []);
+  }
+
+  lines(force: boolean): string[] {
+    const numbered = this.bars.some(({ voices }) => voices[0]?.some(({ lyrics }) => (lyrics?.length ?? 0) > 1));
+    const lines: string[] = [];
+    let [texts, notes, count]: [string[], Note[], number] = [[], [], 0];
+    const endLine = (): void => {
+      const verses = verseLines(notes, numbered, force);
+      if (texts.length > 0)
+        lines.push(texts.join(" ").replace(/(?<=^|\| )R \|(?: R \|){2,}/g, (run) => `R*${(run.length + 1) / 4} |`));
+      if (verses.length > 0) lines.push(...verses, "");
+      [texts, notes, count] = [[], [], 0];
+    };
+    this.score.bars.forEach((bar, index) => {
+      const text = this.barText(bar, index);
+      const isRests = text === "R |" && texts.every((one) => one === text);
+      const isFull = count >= MOST_BARS || texts.join(" ").length + text.length > WIDEST;
+      // The last ending must close on the line where it opens.
+      const inEnding = this.staff === 0 && bar.ending?.first === false;
+      if (!inEnding && ((isFull && !isRests) || startsLine(bar))) endLine();
+      if (this.staff === 0 && !inEnding) lines.push(...this.linesBefore(bar));
+      texts.push(text);
+      notes.push(...(this.bars[index]?.voices[0] ?? []));
+      count += bar.pickup ? 0 : 1;
+    });
+    endLine();
+    return lines;
+  }
+
+  private linesBefore({ section, textBefore = [] }: Bar): string[] {
+    const words = textBefore.flatMap(({ text }) => (oneLine(text) ? ["", wordsLine(oneLine(text)), ""] : []));
+    return section !== undefined && isSectionName(section) ? [...words, "", `[${section}]`] : words;
+  }
+
+  private get context(): Context {
+    const { clef, key } = this.setting;
+    const octave = /^(?:bass8?|tenor)$/.test(clef) ? 3 : 4;
+    return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
+  }
+
+  private change(setting: Setting, pitch: number): string {
+    const changed = differing(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
+    [this.setting, this.pitch] = [setting, pitch];
+    return optionsText(changed);
+  }
+
+  private barText(bar: Bar, index: number): string {
+    const own = this.bars[index] as StaffBar;
+    const isTop = this.staff === 0;
+    const opening = [barStart(this.score, index, isTop), this.change(own.setting, pitchOf(own) ?? this.pitch)];
+    // Of two symbols at one time, the later is the one that holds.
+    const symbols = own.symbols
+      .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
+      .map(({ start, chord }): Aside => {
+        return { start, text: () => quoted(chordText(chord, this.context.toTyped, this.setting)) };
+      });
+    const isOverNote = ({ start }: Aside): boolean => own.voices[0]?.some((note) => equal(note.start, start)) ?? false;
+    const named =
+      isTop && bar.section !== undefined && !isSectionName(bar.section) ? [{ start: ZERO, text: bar.section }] : [];
+    const asides: Aside[] = [
+      ...own.changes.map(({ start, setting }) => ({ start, text: () => this.change(setting, this.pitch) })),
+      ...(isTop ? (bar.tempos ?? []) : [])
+        .filter(({ start }) => index > 0 || start.n > 0)
+        .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
+      // With a space at its end, a remark such as "A" is no chord.
+      ...[...named, ...own.remarks].map(({ start, text }) => {
+        const words = oneLine(text).slice(0, 240);
+        return {
+          start,
+          text: () => quoted(/^[A-HN][^ ]*$/.test(words) && !/\p{Ll}{4}/u.test(words) ? `${words} ` : words),
+        };
+      }),
+      ...symbols.filter(isOverNote),
+    ];
+    const voices = own.voices.map((_, voice) => this.voiceText(bar, index, voice, voice === 0 ? asides : []));
+    // A symbol between two notes stands over a voice that is not printed.
+    const between = symbols.filter((symbol) => !isOverNote(symbol));
+    const silences = [{ start: ZERO, text: () => "" }, ...between].map(({ start, text }, at) =>
+      `${text()} ${lengthText(subtract(between[at]?.start ?? bar.length, start))}S`.trim(),
+    );
+    if (between.length > 0) voices.push(silences.join(" "));
+    const written = voices
+      .slice(0, voices.findLastIndex(Boolean) + 1)
+      .map((text) => text || `${lengthText(bar.length)}S`);
+    return [...opening, written.join(" & "), isTop ? barEnd(this.score, index) : "|"].filter(Boolean).join(" ");
+  }
+
+  private voiceText(bar: Bar, index: number, voice: number, asides: readonly Aside[]): string {
+    const all = this.bars[index]?.voices[voice] ?? [];
+    const isHeard = (note: Note): boolean =>
+      note.kind !== "silence" || Boolean(note.marks ?? note.opens ?? note.closes);
+    const notes = voice === 0 ? all : all.slice(0, all.findLastIndex(isHeard) + 1);
+    const slurs = slursIn(notes);
+    let waiting = asides;
+    const words = notes.flatMap((note, at) => {
+      const after = notes.slice(at + 1).find(({ grace }) => !grace);
+      const isDue = ({ start }: Aside): boolean => !note.grace && (!after || compare(start, after.start) < 0);
+      const due = waiting.filter(isDue).map(({ text }) => text());
+      waiting = waiting.filter((aside) => !isDue(aside));
+      const next =
+        after ?? (at === all.length - 1 ? this.bars[index + 1]?.voices[voice]?.find(({ grace }) => !grace) : undefined);
+      const text = noteText(note, note.grace ? undefined : next, this.context, slurs.has(at));
+      const fillsBar = notes.length === 1 && !note.heads.length && equal(bar.length, bar.meter.length);
+      const side = slurs.get(at);
+      return [...due, fillsBar ? text.replace(/^[\d./]+(?=R)/, "") : side === "(" ? side + text : text + (side ?? "")];
+    });
+    return words.filter(Boolean).join(" ");
+  }
+}
+
+/** The slurs that begin and end among these notes, with a bracket for each of their ends. */
+function slursIn(notes: readonly Note[]): Map<number, "(" | ")"> {
+  const brackets = new Map<number, "(" | ")">();
+  let first: number | undefined;
+  notes.forEach(({ opens, closes, heads }, index) => {
+    const [begins, ends] = [opens?.includes("slur"), closes?.includes("slur")];
+    if (first !== undefined && ends && !begins && heads.length > 0) brackets.set(first, "(").set(index, ")");
+    if (begins ?? ends) first = begins && !ends && heads.length > 0 ? index : undefined;
+    if (ends) first = undefined;
+  });
+  return brackets;
+}
+
+/** `setting` and `pitch` are what the staff's heading gives it. With `force`, every line of words gets its `>`. */
+export const staffLines = (score: Score, staff: number, setting: Setting, pitch: number, force: boolean): string[] =>
+  new StaffWriter(score, staff, setting, pitch).lines(force);

@@ -1,0 +1,56 @@
+// Writes a stranger's words so that they are read back as words.
+import type { Note, Syllable } from "../../score/model.ts";
+import { isWide } from "../../syntax/clean.ts";
+import { dialectOf } from "../../syntax/dialect.ts";
+import { gatherFacts } from "../../syntax/facts.ts";
+import { lookAt, type Look } from "../../syntax/look.ts";
+import { scanLine } from "../../syntax/scan.ts";
+
+export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+
+/** Words in quotes, for an option or over a note. The reader drops the word joiner that hides a comment or an entity from it. */
+export const quoted = (text: string): string =>
+  `"${text.replace(/["\\“”]/g, "\\$&").replace(/\/(?=\*)|&(?=#?\w+;)/g, "$&\u2060")}"`;
+
+/** How a line would be read by itself. */
+export function lookOf(line: string): Look {
+  const scan = scanLine(line, 1);
+  return lookAt(scan, dialectOf(gatherFacts([scan]), {}, false));
+}
+
+/** A line of words, with `>` in front unless nothing in it could be taken for anything else. */
+export function wordsLine(words: string, force = false): string {
+  const { body, label, words: read, scan } = lookOf(words);
+  const isPlain = body === "words" && !label && read?.times === 1 && scan.form === "open" && scan.line.text === words;
+  return isPlain && !force && /\p{L}{3}/u.test(words) && !/[[(<]/.test(words) ? words : `> ${words}`;
+}
+
+const escaped = (text: string): string =>
+  oneLine(text)
+    .replace(/[-_*~|\\ ]/g, "\\$&")
+    .replaceAll("‿", "~")
+    .replace(/(?<=[^\\])[\u1100-\u{3fffd}]/gu, (letter) => (isWide(letter) ? `\\${letter}` : letter))
+    .replace(/^(\d+)\./, "$1\\.");
+
+/** Whether a note takes a syllable. */
+export const isSung = ({ kind, grace, heads }: Note): boolean =>
+  kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
+
+function verseOf(syllables: readonly (Syllable | undefined)[]): string {
+  const used = syllables.slice(0, syllables.findLastIndex(Boolean) + 1);
+  const words = used.map((syllable, index) => {
+    const text = syllable && escaped(syllable.text);
+    if (!text) return syllable ? "_ " : "* ";
+    return text + (!syllable.hyphen ? " " : used[index + 1]?.text ? "-" : "- ");
+  });
+  return words.join("").trimEnd();
+}
+
+/** The lines of words under some notes. `numbered` says that the staff has more than one verse. */
+export function verseLines(notes: readonly Note[], numbered: boolean, force: boolean): string[] {
+  const sung = notes.filter(isSung);
+  const count = sung.reduce((most, { lyrics }) => Math.max(most, lyrics?.length ?? 0), 0);
+  return Array.from({ length: count }, (_, verse) => verseOf(sung.map(({ lyrics }) => lyrics?.[verse]))).flatMap(
+    (words, verse) => (words ? wordsLine(numbered ? `${verse + 1}. ${words}` : words, force) : []),
+  );
+}

@@ -1,0 +1,108 @@
+// A Score as text, as a tidy person would have typed it. Imports come in this way.
+import { instrumentMentioned, instrumentNamed } from "../../music/instruments.ts";
+import { tempoName } from "../../music/meter.ts";
+import { tuningName } from "../../music/tuning.ts";
+import type { Score, Staff, StaffBar } from "../../score/model.ts";
+import { readScore } from "../../score/reader.ts";
+import { isSectionName } from "../../syntax/label.ts";
+import { differing, optionsText, pitchOf, settingTexts, staffLines, type OptionTexts } from "./staff.ts";
+import { oneLine, quoted, wordsLine } from "./words.ts";
+
+const CREDITS = ["subtitle", "artist", "composer", "lyricist", "copyright"] as const;
+
+/** A name that can stand bare in a heading. */
+const isPlain = (name: string): boolean =>
+  /^[\p{L}\d][^{}\\<>&#/]*$/u.test(name) && !/^meta$/i.test(name) && !isSectionName(name, true);
+
+const words = (text: string): string => quoted(oneLine(text).slice(0, 900));
+const heading = (...pieces: string[]): string => pieces.filter(Boolean).join(" ");
+
+function titleLines({ options, bars, staves }: Score, key: string | undefined): string[] {
+  const [meter, tempo] = [bars[0]?.meter.name ?? "4/4", bars[0]?.tempos?.find(({ start }) => start.n === 0)?.tempo];
+  const title = oneLine(options.title ?? "");
+  const isBare = isPlain(title) && !instrumentNamed(title);
+  const own = optionsText({
+    ...(title && !isBare && { title: words(title) }),
+    ...differing({ key: key ?? "C", sig: meter }, { key: "C", sig: "4/4" }),
+    ...(tempo && { tempo: tempoName(tempo) }),
+  });
+  const credits = CREDITS.flatMap((name) => (options[name] ? optionsText({ [name]: words(options[name]) }) : []));
+  // With no title, the first part's name would be taken for one.
+  const needsMeta =
+    staves.length > 1 || Boolean(staves[0]?.partName) ? !instrumentNamed(staves[0]?.partName ?? "") : false;
+  return [isBare ? heading("#", title, own) : needsMeta ? `# Meta ${own || "{}"}` : own, ...credits];
+}
+
+/** The headings that come before each staff. No two parts have one name, which would join them. */
+function headingsOf(staves: readonly Staff[], options: readonly OptionTexts[]): string[][] {
+  const taken = new Set<string>();
+  return staves.map(({ part, partName, name }, index) => {
+    const own = options[index] ?? {};
+    const isAlone = staves.filter((staff) => staff.part === part).length === 1;
+    const staffName = name === partName ? "" : oneLine(name);
+    const staff =
+      isPlain(staffName) || !staffName
+        ? heading("##", staffName, optionsText(own))
+        : heading("##", optionsText({ name: words(name), ...own }));
+    if (staves[index - 1]?.part === part) return [staff];
+    const wanted = oneLine(partName);
+    const isFree = !wanted || (isPlain(wanted) && !taken.has(wanted.toLowerCase()));
+    taken.add(wanted.toLowerCase());
+    const list = optionsText({ ...(!isFree && { name: words(wanted) }), ...(isAlone && own) });
+    if (staves.length === 1 && !wanted) return [list];
+    return [heading("#", isFree ? wanted : "", list), ...(isAlone ? [] : [staff])];
+  });
+}
+
+function tabOptions(bars: readonly StaffBar[], { name }: Staff): OptionTexts {
+  const { tuning, setting } = bars.find((bar) => bar.tuning) ?? {};
+  if (!tuning) return {};
+  const usual = instrumentMentioned(name)?.tuning;
+  return {
+    ...(setting?.clef !== "tab" && { tab: "true" }),
+    ...differing({ tuning: tuningName(tuning) }, { tuning: usual ? tuningName(usual) : "standard" }),
+  };
+}
+
+/** The notes, words and signs of a score as text that reads back as the same music. */
+export function writeNft(score: Score): string {
+  const staves = score.staves.flatMap((staff, index) => {
+    const bars = score.bars.flatMap((bar) => bar.staves[index] ?? []);
+    const pitch = bars.map(pitchOf).find((one) => one !== undefined) ?? 0;
+    // "C7" is a chord, unless the staff says that its letters are notes.
+    const isHigh = bars.some(({ voices }) => voices.flat().some(({ heads }) => heads.some(({ midi }) => midi >= 94)));
+    return bars[0] ? { staff, bars, pitch, isHigh, setting: bars[0].setting } : [];
+  });
+  const wanted = staves.map(({ setting, pitch }) => settingTexts(setting, pitch));
+  const title = titleLines(score, wanted.find(({ key }) => key)?.key);
+
+  // Names bring instruments and clefs with them. Reading the headings alone shows what is left to say.
+  const skeleton = headingsOf(score.staves, []).flatMap((lines) => [...lines, "1C4 |"]);
+  const implied = readScore([...title, ...skeleton].join("\n")).score.bars[0]?.staves ?? [];
+  const options = staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
+    const given = implied[index]?.setting;
+    const own = differing(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
+    const isDrums = setting.clef === "percussion";
+    const { clef, ...others } = own;
+    return {
+      ...others,
+      ...(isDrums ? clef && { instrument: "drums" } : (clef ?? own.instrument) && { clef: setting.clef }),
+      ...tabOptions(bars, staff),
+      ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
+      ...(isHigh && { letters: "notes" }),
+    };
+  });
+  const music = headingsOf(score.staves, options).flatMap((lines, index) => {
+    const own = staves[index];
+    return own ? ["", ...lines, ...staffLines(score, index, own.setting, own.pitch, own.isHigh)] : [];
+  });
+  const after = score.textAfter.flatMap(({ text, gap }, index) => [
+    ...(gap || index === 0 ? [""] : []),
+    wordsLine(oneLine(text)),
+  ]);
+  const text = [...title, ...music, ...after].join("\n");
+  return `${text
+    .replace(/\n{3,}/g, "\n\n")
+    .replace(/^(#.*)\n\n(?=\[)/gm, "$1\n")
+    .trim()}\n`;
+}
