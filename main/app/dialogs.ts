@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { type BaseWindow, dialog } from "electron";
+import { IMPORTS } from "../../shared/formats/imports.ts";
 import { withExtension } from "../files/names.ts";
 
 const SONGS = { name: "Songs", extensions: ["nft", "txt", "md"] };
+const KINDS = [SONGS, ...Object.values(IMPORTS).map(({ label, extensions }) => ({ name: label, extensions }))];
 
 export interface FileKind {
   readonly name: string;
@@ -46,7 +48,11 @@ export const warn = tell("warning");
 export async function chooseSongs(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {
   const options: Electron.OpenDialogOptions = {
     defaultPath: folder,
-    filters: [SONGS, { name: "All files", extensions: ["*"] }],
+    filters: [
+      { name: "All music", extensions: KINDS.flatMap(({ extensions }) => extensions) },
+      ...KINDS,
+      { name: "All files", extensions: ["*"] },
+    ],
     properties: ["openFile", "multiSelections"],
   };
   const { canceled, filePaths } = await (window

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BaseWindow, utilityProcess } from "electron";
-import type { ExportJob, ExportOutcome } from "../export/process.ts";
+import type { ExportJob, ExportOutcome, ImportJob } from "../export/process.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { causeOf } from "../files/causes.ts";
 import { withSuffix } from "../files/names.ts";
@@ -10,13 +10,13 @@ import { ask, complain, warn } from "./dialogs.ts";
 const LISTED = 8;
 
 /** A process for each job: a long one freezes no window, and its memory is given back. */
-function runExport(job: ExportJob, onPercent: (percent: number) => void): Promise<ExportOutcome> {
+export function runJob(job: ExportJob | ImportJob, onPercent?: (percent: number) => void): Promise<ExportOutcome> {
   const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
   return new Promise<ExportOutcome>((resolve) => {
     child.on("message", (message: ExportOutcome | number) =>
-      typeof message === "number" ? onPercent(message) : resolve(message),
+      typeof message === "number" ? onPercent?.(message) : resolve(message),
     );
-    child.once("exit", () => resolve({ failure: "the exporter stopped unexpectedly" }));
+    child.once("exit", () => resolve({ failure: "the converter stopped unexpectedly" }));
     child.postMessage(job);
   }).finally(() => child.kill());
 }
@@ -40,7 +40,7 @@ export async function exportSong(
 ): Promise<string | undefined> {
   let name = basename(chosen);
   try {
-    const outcome = await runExport(job, onPercent);
+    const outcome = await runJob(job, onPercent);
     if ("failure" in outcome) throw new Error(outcome.failure);
     const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
     const paths = files.map(({ path }) => path);

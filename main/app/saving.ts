@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import type { BaseWindow } from "electron";
+import { NEW_FORM } from "../../shared/formats/text/encodings.ts";
 import { causeOf } from "../files/causes.ts";
 import { isSameFile } from "../files/names.ts";
-import { digestAt, infoOf, NEW_FORM, type SongFile, writeSongFile } from "../files/song-file.ts";
+import { digestAt, infoOf, type SongFile, writeSongFile } from "../files/song-file.ts";
 import { ask, complain, decide } from "./dialogs.ts";
 
 class Declined extends Error {}

@@ -3,11 +3,13 @@ import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../shared/app/commands.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../files/backups.ts";
+import { importOf, type ImportName } from "../../shared/formats/imports.ts";
 import { causeOf } from "../files/causes.ts";
 import { sweepDrafts } from "../files/drafts.ts";
 import { Profile } from "../files/profile.ts";
 import { readSongFile } from "../files/song-file.ts";
 import { chooseSongs, complain, warn } from "./dialogs.ts";
+import { importSong } from "./importing.ts";
 import type { Example } from "./examples.ts";
 import type { Handlers } from "./gateway.ts";
 import { type MenuOwner, setMenus, showTicks } from "./menus.ts";
@@ -100,6 +102,8 @@ export class Windows implements MenuOwner {
   /** Shows a file: in its own window if it has one, else in `from` if that is untouched, else in a new one. */
   async open(path: string, { from, mayBeNew }: { from?: SongWindow; mayBeNew?: boolean } = {}): Promise<void> {
     try {
+      const format = importOf(path);
+      if (format) return await this.#import(path, format);
       const file = await readSongFile(path, mayBeNew);
       const holder = this.#windowOf(path);
       if (holder) holder.page.bringForward();
@@ -157,6 +161,15 @@ export class Windows implements MenuOwner {
       cue: (port, cue) => this.#playback.cue(song.page, port, cue),
       listen: (port) => this.#playback.listen(song.page, port),
     };
+  }
+
+  /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
+  async #import(path: string, format: ImportName): Promise<void> {
+    const { text, warnings } = await importSong(path, format);
+    this.add({ text, unsaved: true });
+    this.#addRecent(path);
+    const { window } = [...this.#songs.keys()].at(-1)?.page ?? {};
+    if (warnings.length > 0) void warn(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));
   }
 
   async #chooseAndOpen(from?: SongWindow): Promise<void> {

@@ -1,10 +1,10 @@
 import type { FormatName } from "../../shared/formats/formats.ts";
+import { NEW_FORM, utf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
 import type { ExportOptions } from "../export/export.ts";
 import { type FileSet, exportFiles } from "../export/file-set.ts";
 import type { Target, Work } from "./arguments.ts";
-import { FileFailure } from "./failures.ts";
 import { type Input, nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import { partNamed, silentStaves } from "./players.ts";
@@ -35,13 +35,12 @@ function filesFor(
     : exportFiles(scoreOfPart(score, part), format, options);
 }
 
-/** The text, stored as the input was, or as UTF-8 if that cannot hold it. */
-async function textFile(name: string, { text, form }: Input): Promise<FileSet> {
-  if (!form) throw new FileFailure(`${name} is a score in JSON, which has no text to write`);
+/** The text, stored as the input was, or as UTF-8 if that cannot hold it. A score in JSON is given one. */
+async function textFile(score: Score, { text, form }: Input): Promise<FileSet> {
   const { encodeText } = await import("../../shared/formats/text/encode.ts");
-  const encoded = encodeText(text, form);
-  if ("lacking" in encoded) return textFile(name, { text, diagnostics: [], form: { ...form, encoding: "utf-8" } });
-  return { files: [{ bytes: encoded.bytes, suffix: "" }], warnings: [] };
+  const written = form ? text : (await import("../../shared/formats/nft/write.ts")).writeNft(score);
+  const encoded = encodeText(written, form ?? NEW_FORM);
+  return { files: [{ bytes: "bytes" in encoded ? encoded.bytes : utf8(written), suffix: "" }], warnings: [] };
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
@@ -67,7 +66,7 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
   const silent = silentStaves(name, score, work.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
-    ? textFile(name, read)
+    ? textFile(score, read)
     : filesFor(name, score, target, format, { diagnostics, dpi, debugBoxes, silent, onPage, onPercent }));
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);

@@ -9,7 +9,8 @@ Usage:
   nft play INPUT... [--port NAME]          play on a MIDI output, the first without --port
   nft ports                                list the MIDI outputs
 
-INPUT is a .nft, .txt, .md or .json file. "-" is standard input or output.
+INPUT is text (.nft, .txt, .md), MusicXML, MIDI, ChordPro or JSON.
+"-" is standard input or output.
 
 Options:
   -o, --output FILE   the file to write

@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
-import { extname } from "node:path";
-import type { TextForm } from "../../shared/formats/text/encodings.ts";
+import { importError, importFile, importOf, type ImportName } from "../../shared/formats/imports.ts";
+import { Refusal } from "../../shared/formats/refusal.ts";
+import { NEW_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
 import { type Decoded, decodeUnicode } from "../../shared/formats/text/unicode.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { readScore } from "../../shared/score/reader.ts";
@@ -56,6 +57,17 @@ async function decode(bytes: Uint8Array): Promise<Decoded> {
   return decodeUnicode(bytes) ?? (await import("../../shared/formats/text/decode.ts")).decodeText(bytes);
 }
 
+/** A file of another format as text, with what was lost on the way. */
+async function converted(format: ImportName, bytes: Uint8Array): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
+  try {
+    const { text, warnings } = await importFile(format, bytes);
+    return { ...NEW_FORM, text, damaged: false, lost: warnings };
+  } catch (error) {
+    if (error instanceof Refusal) return { error: importError(error) };
+    throw error;
+  }
+}
+
 function damageIn(text: string): Diagnostic {
   const lines = text.slice(0, text.indexOf("\ufffd")).split("\n");
   return {
@@ -104,8 +116,8 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
-  const namedJson = extname(path).toLowerCase() === ".json";
-  const limit = namedJson || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const format = importOf(path);
+  const limit = format || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
     throw new FileFailure(`cannot read ${nameOf(path)}: ${causeOf(error)}`);
   });
@@ -113,12 +125,13 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
-  const decoded = await decode(bytes);
+  const decoded: Decoded & { lost?: readonly Diagnostic[] } =
+    format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);
-  const { text: typed, damaged, ...form } = decoded;
-  if (namedJson || (path === STANDARD && JSON_START.test(typed))) return readJson(typed, changes);
+  const { text: typed, damaged, encoding, bom, lineEnd } = decoded;
+  if (format === "json" || (path === STANDARD && JSON_START.test(typed))) return readJson(typed, changes);
   const { text, warnings } = await transposed(typed, changes.transpose);
   const { score, diagnostics } = readScore(text, changes.overrides);
-  const all = [...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];
-  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text, form };
+  const all = [...(decoded.lost ?? []), ...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];
+  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text, form: { encoding, bom, lineEnd } };
 }

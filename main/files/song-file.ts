@@ -3,7 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { decodeText } from "../../shared/formats/text/decode.ts";
 import { encodeText } from "../../shared/formats/text/encode.ts";
-import { ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
+import { NEW_FORM, ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
 import { writeAtomically } from "./atomic.ts";
@@ -19,8 +19,6 @@ export interface SongFile {
   /** Of its bytes. Absent if there is no such file yet. */
   readonly digest: string | undefined;
 }
-
-export const NEW_FORM: TextForm = { encoding: "utf-8", bom: false, lineEnd: "\n" };
 
 export const infoOf = ({ path, form }: SongFile): FileInfo => ({
   name: basename(path),

@@ -1,4 +1,12 @@
 // Every format that a score can be written in. `nft` and File > Export both read this table.
+import type { Diagnostic } from "../syntax/diagnostic.ts";
+
+/** A score in a format that is text, with what that could not hold. */
+export interface Written {
+  readonly text: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
 export interface Format {
   /** As menus and dialogs call it. */
   readonly label: string;
@@ -20,6 +28,9 @@ const TABLE = {
   webp: { label: "WebP", extensions: ["webp"], pages: "bitmap" },
   mid: { label: "MIDI", extensions: ["mid", "midi"], isHeard: true },
   wav: { label: "WAV", extensions: ["wav"], isHeard: true },
+  musicxml: { label: "MusicXML", extensions: ["musicxml", "xml"], isText: true },
+  mxl: { label: "Compressed MusicXML", extensions: ["mxl"] },
+  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"], isText: true },
   json: { label: "JSON", extensions: ["json"], isText: true },
 } satisfies Record<string, Format>;
 

@@ -1,0 +1,60 @@
+// Every format that can be opened, and so becomes text.
+import type { Score } from "../score/model.ts";
+import { fileError, type Diagnostic } from "../syntax/diagnostic.ts";
+import { Refusal } from "./refusal.ts";
+
+export interface Imported {
+  readonly text: string;
+  /** What the language cannot say, once for each kind. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** What a reader makes of a file that holds notes. */
+export interface ImportedScore {
+  readonly score: Score;
+  readonly warnings: readonly Diagnostic[];
+}
+
+async function asText({ score, warnings }: ImportedScore): Promise<Imported> {
+  return { text: (await import("./nft/write.ts")).writeNft(score), warnings };
+}
+
+async function decoded(bytes: Uint8Array): Promise<string> {
+  const result = (await import("./text/decode.ts")).decodeText(bytes);
+  if ("error" in result) throw new Refusal(result.error.message);
+  return result.text;
+}
+
+/** Each loads its code when it is called. */
+const READERS = {
+  musicxml: async (bytes) => asText((await import("./musicxml/read.ts")).readMusicXml(bytes)),
+  mid: async (bytes) => asText((await import("./midi/read.ts")).readMidi(bytes)),
+  chordpro: async (bytes) => (await import("./chordpro/read.ts")).readChordPro(await decoded(bytes)),
+  async json(bytes) {
+    const { score, diagnostics } = (await import("./json/read.ts")).fromJson(await decoded(bytes));
+    if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
+    return asText({ score, warnings: [] });
+  },
+} satisfies Record<string, (bytes: Uint8Array) => Promise<Imported>>;
+
+export type ImportName = keyof typeof READERS;
+
+export const IMPORTS: Readonly<Record<ImportName, { readonly label: string; readonly extensions: string[] }>> = {
+  musicxml: { label: "MusicXML", extensions: ["musicxml", "xml", "mxl"] },
+  mid: { label: "MIDI", extensions: ["mid", "midi", "kar"] },
+  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"] },
+  json: { label: "Nifty JSON", extensions: ["json"] },
+};
+
+/** The format that a file's name says it is in, unless that is Nifty's own text. */
+export function importOf(name: string): ImportName | undefined {
+  const extension = /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
+  return (Object.keys(IMPORTS) as ImportName[]).find((format) => IMPORTS[format].extensions.includes(extension));
+}
+
+/** Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit. */
+export const importFile = (format: ImportName, bytes: Uint8Array): Promise<Imported> => READERS[format](bytes);
+
+/** The error for a file that was refused. */
+export const importError = ({ message }: Refusal): Diagnostic =>
+  fileError("bad-file", message, "check that the file is whole, and that its extension is right");
