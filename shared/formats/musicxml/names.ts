@@ -1,0 +1,108 @@
+// What MusicXML calls the things that the language has. Reading and writing share these tables.
+import type { Clef } from "../../music/clef.ts";
+import type { Dynamic, Mark } from "../../music/marks.ts";
+
+/** The `<type>` of each note value: 4 is a quarter, 0.5 a breve. */
+export const NOTE_TYPES: ReadonlyMap<number, string> = new Map([
+  [0.125, "maxima"],
+  [0.25, "long"],
+  [0.5, "breve"],
+  [1, "whole"],
+  [2, "half"],
+  [4, "quarter"],
+  [8, "eighth"],
+  [16, "16th"],
+  [32, "32nd"],
+  [64, "64th"],
+  [128, "128th"],
+  [256, "256th"],
+  [512, "512th"],
+  [1024, "1024th"],
+]);
+
+export interface ClefSign {
+  readonly sign: string;
+  readonly line?: number;
+  /** The `<clef-octave-change>`. */
+  readonly octave?: number;
+}
+
+export const CLEF_SIGNS: Readonly<Record<Clef, ClefSign>> = {
+  treble: { sign: "G", line: 2 },
+  bass: { sign: "F", line: 4 },
+  alto: { sign: "C", line: 3 },
+  tenor: { sign: "C", line: 4 },
+  treble8: { sign: "G", line: 2, octave: -1 },
+  bass8: { sign: "F", line: 4, octave: -1 },
+  tab: { sign: "TAB", line: 5 },
+  percussion: { sign: "percussion" },
+};
+
+/** The child of `<notations>` that holds a mark's element, which may be `notations` itself. */
+export type MarkGroup = "articulations" | "ornaments" | "technical" | "notations";
+
+/** Dynamics are elements of their own names. Hammer-ons, pull-offs and slides start on one note and stop on the next. */
+export const MARK_ELEMENTS: Readonly<Record<Exclude<Mark, Dynamic>, readonly [group: MarkGroup, element: string]>> = {
+  staccato: ["articulations", "staccato"],
+  accent: ["articulations", "accent"],
+  tenuto: ["articulations", "tenuto"],
+  marcato: ["articulations", "strong-accent"],
+  breath: ["articulations", "breath-mark"],
+  fermata: ["notations", "fermata"],
+  upbow: ["technical", "up-bow"],
+  downbow: ["technical", "down-bow"],
+  trill: ["ornaments", "trill-mark"],
+  mordent: ["ornaments", "mordent"],
+  turn: ["ornaments", "turn"],
+  tremolo: ["ornaments", "tremolo"],
+  arpeggio: ["notations", "arpeggiate"],
+  hammer: ["technical", "hammer-on"],
+  pull: ["technical", "pull-off"],
+  slide: ["notations", "slide"],
+  bend: ["technical", "bend"],
+  release: ["technical", "release"],
+  vibrato: ["ornaments", "wavy-line"],
+};
+
+/** Each `<kind>` of chord, with a quality that the language reads as it and the degrees that MusicXML gives it. */
+export const CHORD_KINDS: readonly (readonly [kind: string, quality: string, degrees: string])[] = [
+  ["major", "", "1 3 5"],
+  ["minor", "m", "1 b3 5"],
+  ["augmented", "aug", "1 3 #5"],
+  ["diminished", "dim", "1 b3 b5"],
+  ["dominant", "7", "1 3 5 b7"],
+  ["major-seventh", "maj7", "1 3 5 7"],
+  ["minor-seventh", "m7", "1 b3 5 b7"],
+  ["diminished-seventh", "dim7", "1 b3 b5 bb7"],
+  ["augmented-seventh", "aug7", "1 3 #5 b7"],
+  ["half-diminished", "m7b5", "1 b3 b5 b7"],
+  ["major-minor", "m(maj7)", "1 b3 5 7"],
+  ["major-sixth", "6", "1 3 5 6"],
+  ["minor-sixth", "m6", "1 b3 5 6"],
+  ["dominant-ninth", "9", "1 3 5 b7 9"],
+  ["major-ninth", "maj9", "1 3 5 7 9"],
+  ["minor-ninth", "m9", "1 b3 5 b7 9"],
+  ["dominant-11th", "11", "1 3 5 b7 9 11"],
+  ["major-11th", "maj11", "1 3 5 7 9 11"],
+  ["minor-11th", "m11", "1 b3 5 b7 9 11"],
+  ["dominant-13th", "13", "1 3 5 b7 9 11 13"],
+  ["major-13th", "maj13", "1 3 5 7 9 11 13"],
+  ["minor-13th", "m13", "1 b3 5 b7 9 11 13"],
+  ["suspended-second", "sus2", "1 2 5"],
+  ["suspended-fourth", "sus4", "1 4 5"],
+  ["power", "5", "1 5"],
+];
+
+/** The `<accidental>` of each alteration. */
+export const ACCIDENTAL_NAMES: ReadonlyMap<number, string> = new Map([
+  [-3, "triple-flat"],
+  [-2, "flat-flat"],
+  [-1, "flat"],
+  [0, "natural"],
+  [1, "sharp"],
+  [2, "double-sharp"],
+  [3, "triple-sharp"],
+]);
+
+/** The `<notehead>` of each shape on a percussion staff, whose middle line is B4. */
+export const DRUM_HEADS = { normal: "normal", cross: "x", circled: "circle-x", diamond: "diamond" } as const;
