@@ -83,7 +83,7 @@ export function staffLines(count: number): StaffLines {
 }
 
 /** The `staffStep` of each clef's middle line. */
-const MIDDLE_STEPS: Record<Clef, number> = {
+export const MIDDLE_STEPS: Record<Clef, number> = {
   treble: 34,
   bass: 22,
   alto: 28,

@@ -27,7 +27,7 @@ const TEMPO_LEAD = 30;
 /** From the baseline of a section's name down to its frame. */
 const FRAME_FOOT = 6.5;
 
-const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
+export const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
 
 /** A section's name in its frame, which stands on the baseline. */
 export function sectionStamp(face: Face, name: string, room: number): Stamp {

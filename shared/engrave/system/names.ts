@@ -31,7 +31,7 @@ const SHORT = new Map(
   }),
 );
 
-function shortName(name: string): string {
+export function shortName(name: string): string {
   const shorten = (word: string): string => {
     const letters = [...word];
     return (

@@ -1,7 +1,55 @@
+// A Score as MusicXML 4.0, with the rhythms, beams and accidentals that are printed for it.
+import { LongRests } from "../../engrave/measure/long-rests.ts";
 import type { Score } from "../../score/model.ts";
+import { readScore } from "../../score/reader.ts";
 import type { Written } from "../formats.ts";
-import { Refusal } from "../refusal.ts";
+import { Losses } from "../losses.ts";
+import { Diagrams } from "./write/harmony.ts";
+import { measuresOf } from "./write/measures.ts";
+import { partList } from "./write/part-list.ts";
+import { partsOf } from "./write/parts.ts";
+import { titleOf } from "./write/title.ts";
+import { block } from "./write/xml.ts";
 
-export function writeMusicXml(_score: Score): Written {
-  throw new Refusal("this format cannot be written yet");
+const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">
+`;
+
+/** What XML 1.0 has no way to write, even as a reference. */
+const ILLEGAL = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** The format needs a part with a bar in it, so a score of words alone gets an empty one. */
+function withBars(score: Score): Score {
+  if (score.bars.length > 0 && score.staves.length > 0) return score;
+  const { staves, bars } = readScore("1R |").score;
+  return { ...score, staves, bars: bars.map((bar) => ({ ...bar, textBefore: score.textAfter })), textAfter: [] };
+}
+
+function longRestsOf({ bars, staves, options }: Score): Map<number, number> {
+  const rests = new Map<number, number>();
+  if (!options.hide_rests || staves.some((staff) => !staff.options.hide_rests)) return rests;
+  let index = 0;
+  for (const { joined } of new LongRests().join(bars)) {
+    if (joined) rests.set(index, joined.length);
+    index += joined?.length ?? 1;
+  }
+  return rests;
+}
+
+export function writeMusicXml(given: Score): Written {
+  const score = withBars(given);
+  const losses = new Losses();
+  const parts = partsOf(score);
+  const diagrams = new Diagrams(score.shapes);
+  const longRests = longRestsOf(score);
+  const music = parts.map((part, index) =>
+    block(1, "part", { id: part.id }, measuresOf(part, { score, isTop: index === 0, longRests, diagrams, losses })),
+  );
+  losses.add("diagrams of chords that are never played were left out", diagrams.unused);
+  const xml = block(0, "score-partwise", { version: "4.0" }, [...titleOf(score), partList(parts), ...music]);
+  const text = xml.replace(ILLEGAL, () => {
+    losses.add("characters that XML does not allow were left out");
+    return "";
+  });
+  return { text: `${PROLOG}${text}\n`, warnings: losses.warnings };
 }

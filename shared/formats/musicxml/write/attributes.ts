@@ -1,0 +1,113 @@
+// Keys, meters, clefs, tunings and transpositions, each written where it changes.
+import type { Clef } from "../../../music/clef.ts";
+import type { Fraction } from "../../../music/fraction.ts";
+import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/key.ts";
+import type { Meter } from "../../../music/meter.ts";
+import { LETTERS, staffStep, transposePitch } from "../../../music/pitch.ts";
+import { CLEF_SIGNS } from "../names.ts";
+import { capoOf, settingAt, type Part, type Stave } from "./parts.ts";
+import { joined, leaf, tag, wrapped } from "./xml.ts";
+
+const MIDDLE_C = { step: 0, alter: 0, octave: 4 };
+const METER_SYMBOLS: Readonly<Record<string, string>> = { C: "common", "C|": "cut" };
+
+/** Notes that are printed over tab have a guitar's clef. */
+export const clefOn = ({ kind }: Stave, clef: Clef): Clef =>
+  kind !== "notes" ? "tab" : clef === "tab" ? "treble8" : clef;
+
+const keyOf = ({ fifths, mode }: Key, number?: number): string =>
+  tag("key", { number }, leaf("fifths", fifths), leaf("mode", mode));
+
+const timeOf = ({ name, counts, unit }: Meter): string =>
+  tag("time", { symbol: METER_SYMBOLS[name] }, leaf("beats", counts.join("+")), leaf("beat-type", unit));
+
+function clefOf(clef: Clef, number: number | undefined): string {
+  const { sign, line, octave } = CLEF_SIGNS[clef];
+  return tag("clef", { number }, leaf("sign", sign), leaf("line", line), leaf("clef-octave-change", octave));
+}
+
+function detailsOf({ kind, staff, bars }: Stave, index: number, number: number | undefined): string {
+  const lines = staff.options.staff_size;
+  if (kind === "notes") return lines === 5 ? "" : tag("staff-details", { number }, leaf("staff-lines", lines));
+  const tuning = (index === 0 ? bars.find(({ source }) => source.tuning) : bars[index])?.source.tuning;
+  if (!tuning) return "";
+  const strings = tuning.toReversed().map((midi, line) => {
+    const { step, alter, octave } = spellInKey(midi, C_MAJOR);
+    const pitch = [leaf("tuning-step", LETTERS[step]), leaf("tuning-alter", alter || undefined)];
+    return tag("staff-tuning", { line: line + 1 }, ...pitch, leaf("tuning-octave", Math.max(0, octave)));
+  });
+  return tag(
+    "staff-details",
+    { number },
+    kind === "alternate" && leaf("staff-type", kind),
+    leaf("staff-lines", tuning.length),
+    ...strings,
+    leaf("capo", capoOf(staff) || undefined),
+  );
+}
+
+function transposeOf(semitones: number, key: Key): string {
+  const [octaves, within] = [Math.trunc(semitones / 12), semitones % 12];
+  const steps = staffStep(transposePitch(MIDDLE_C, intervalFrom(key, within))) - staffStep(MIDDLE_C);
+  const parts = [leaf("diatonic", steps), leaf("chromatic", within), leaf("octave-change", octaves || undefined)];
+  return tag("transpose", {}, ...parts);
+}
+
+/** Remembers what a part has stated, and states only what differs. */
+export class Stated {
+  private readonly part: Part;
+  private readonly last = new Map<string, string>();
+  private soundsAbove = 0;
+
+  constructor(part: Part) {
+    this.part = part;
+  }
+
+  /** The `<attributes>` at the start of a bar. */
+  atBar(index: number, meter: Meter, divisions: number, longRest: number | undefined): string {
+    const { staves } = this.part;
+    const bars = staves.flatMap((stave) => stave.bars[index] ?? []);
+    const keys = bars.map(({ source }) => source.setting.key);
+    const changed = keys.map((key, at) => this.fresh(`key ${at}`, keyOf(key, this.numberOf(at))));
+    const [key = C_MAJOR] = keys;
+    const isShared = keys.every(({ fifths, mode }) => fifths === key.fifths && mode === key.mode);
+    const [before, now] = [this.soundsAbove, bars[0]?.soundsAbove ?? 0];
+    this.soundsAbove = now;
+    return wrapped(
+      "attributes",
+      this.fresh("divisions", leaf("divisions", divisions)),
+      isShared && changed.every(Boolean) ? keyOf(key) : joined(changed),
+      this.fresh("time", timeOf(meter)),
+      staves.length > 1 && this.fresh("staves", leaf("staves", staves.length)),
+      ...staves.map((stave, at) => this.clef(stave, at, bars[at]?.source.setting.clef ?? "treble")),
+      ...staves.map((stave, at) => this.fresh(`details ${at}`, detailsOf(stave, index, this.numberOf(at)))),
+      now !== before && transposeOf(now, key),
+      wrapped("measure-style", leaf("multiple-rest", longRest)),
+    );
+  }
+
+  /** The `<attributes>` of one stave at a change inside a bar. */
+  inBar(at: number, index: number, time: Fraction): string {
+    const stave = this.part.staves[at];
+    const bar = stave?.bars[index];
+    if (!stave || !bar) return "";
+    const { key, clef } = settingAt(bar.source, time);
+    return wrapped("attributes", this.fresh(`key ${at}`, keyOf(key, this.numberOf(at))), this.clef(stave, at, clef));
+  }
+
+  /** A stave's number in its part, where there are several. */
+  numberOf(at: number): number | undefined {
+    return this.part.staves.length > 1 ? at + 1 : undefined;
+  }
+
+  /** `markup`, unless it is what was last said of `what`. */
+  fresh(what: string, markup: string): string {
+    if (!markup || this.last.get(what) === markup) return "";
+    this.last.set(what, markup);
+    return markup;
+  }
+
+  private clef(stave: Stave, at: number, clef: Clef): string {
+    return this.fresh(`clef ${at}`, clefOf(clefOn(stave, clef), this.numberOf(at)));
+  }
+}

@@ -1,0 +1,174 @@
+// The <note> elements of one stave.
+import { MIDDLE_STEPS } from "../../../engrave/measure/figure.ts";
+import { drumPlace } from "../../../engrave/notation/drums.ts";
+import type { Timing, Written } from "../../../engrave/notation/rhythm.ts";
+import { nearestValue } from "../../../engrave/notation/values.ts";
+import { toNumber } from "../../../music/fraction.ts";
+import { spellInKey } from "../../../music/key.ts";
+import { LETTERS, modulo } from "../../../music/pitch.ts";
+import type { Head } from "../../../score/model.ts";
+import type { Losses } from "../../losses.ts";
+import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../names.ts";
+import { clefOn } from "./attributes.ts";
+import { beamsOf, tupletsOf, type InTuplet } from "./groups.ts";
+import { Links } from "./links.ts";
+import { Verses } from "./lyrics.ts";
+import { notationsOf, type Numbers } from "./notations.ts";
+import { instrumentId } from "./part-list.ts";
+import { accidentalsOf, isDrum, settingAt, transpositionOf, type Part, type Stave, type WrittenBar } from "./parts.ts";
+import { leaf, tag } from "./xml.ts";
+
+/** Where a stave stands in its part. */
+export interface Seat {
+  readonly part: Part;
+  readonly stave: Stave;
+  readonly staff: number | undefined;
+  readonly firstVoice: number;
+  readonly numbers: Numbers;
+  readonly losses: Losses;
+}
+
+/** The notes of one printed value, given its `<duration>`. There are none where the voice is only passing time. */
+export type NoteWriter = (written: Written, duration: string) => string[];
+
+/** What one printed value takes from its bar. */
+interface Value {
+  readonly written: Written;
+  readonly bar: WrittenBar;
+  readonly voice: number;
+  readonly duration: string;
+  readonly stem: string | undefined;
+  readonly beams: string | undefined;
+  readonly tuplet: InTuplet | undefined;
+  readonly signs: readonly (number | undefined)[] | undefined;
+  readonly isHidden: boolean;
+}
+
+/** A place on the staff, in lines and spaces up from C0. */
+const unpitched = (step: number): string =>
+  tag("unpitched", {}, leaf("display-step", LETTERS[modulo(step, 7)]), leaf("display-octave", Math.floor(step / 7)));
+
+export class Notes {
+  private readonly seat: Seat;
+  private readonly links: Links;
+  private readonly verses: Verses[] = [];
+  private readonly isAlternate: boolean;
+
+  constructor(seat: Seat) {
+    this.seat = seat;
+    this.isAlternate = seat.stave.kind === "alternate";
+    this.links = new Links(seat.stave.bars);
+    if (!this.isAlternate)
+      seat.losses.add("hammer-ons, pull-offs and slides from no note were left out", this.links.stranded);
+  }
+
+  /** A writer for each voice of a bar. Use them in order. */
+  writersOf(bar: WrittenBar, before: WrittenBar | undefined, timing: Timing): NoteWriter[] {
+    const isShared = bar.source.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+    const signs = this.seat.stave.kind === "notes" ? accidentalsOf(bar, before) : undefined;
+    return bar.voices.map((values, voice) => {
+      const [beams, tuplets] = [beamsOf(values, timing, !isShared), tupletsOf(values)];
+      return (written, duration) => {
+        const { kind, heads, lyrics, marks, grace, opens } = written.note;
+        const shown = [...heads.entries()].filter(([, { fret }]) => !this.isAlternate || fret !== undefined);
+        const isHidden = kind === "silence" || (this.isAlternate && shown.length === 0);
+        if (isHidden && (grace || (voice > 0 && !written.tuplet && !lyrics && !marks && !opens))) return [];
+        const isStemless = kind === "slash" && bar.stemless[voice];
+        const isUp = isShared ? voice % 2 === 0 : kind === "slash" || isDrum(bar.source, written) || undefined;
+        const value: Value = {
+          written,
+          bar,
+          voice,
+          duration,
+          isHidden,
+          stem: isStemless ? "none" : isUp === undefined ? undefined : isUp ? "up" : "down",
+          beams: isHidden ? undefined : beams.get(written),
+          tuplet: tuplets.get(written),
+          signs: signs?.get(written),
+        };
+        if (shown.length === 0) return [this.note(value, undefined, 0, true)];
+        return shown.map(([index, head], at) => this.note(value, head, index, at === 0));
+      };
+    });
+  }
+
+  private note(value: Value, head: Head | undefined, index: number, leads: boolean): string {
+    const { part, stave, staff, firstVoice, numbers } = this.seat;
+    const { written, bar, voice, isHidden } = value;
+    const { note } = written;
+    const { isAlternate } = this;
+    const isSlash = note.kind === "slash" && !isHidden;
+    const drum = head && isDrum(bar.source, written) ? head.midi : undefined;
+    // Slurs are for the stave above, where no note is left out.
+    const ends = this.links
+      .at(written)
+      .filter((end) => (end.head === undefined ? leads && !isAlternate : head && end.head === index));
+    const ties = ends.flatMap(({ what, type }) => (what === "tie" ? type : []));
+    if (isSlash && !bar.stemless[voice]) ties.push(...this.slashTies(written));
+    const shape = isSlash
+      ? "slash"
+      : head?.dead
+        ? "x"
+        : drum === undefined
+          ? "normal"
+          : DRUM_HEADS[drumPlace(drum).head];
+    // A slash that counts a dotted beat is drawn with no dot, but readers check a value against its length.
+    const { value: type, dots } = isSlash && bar.stemless[voice] ? nearestValue(toNumber(written.length)) : written;
+    const sign = value.signs?.[index];
+    const tuplet = (leads && value.tuplet?.ends) || "";
+    const slashTies = isSlash ? ties.map((end) => tag("tied", { type: end })).join("") : "";
+    const marked = {
+      written,
+      head,
+      leads,
+      ends,
+      tuplet: slashTies + tuplet,
+      onTab: stave.kind !== "notes",
+      isAlternate,
+    };
+    const sings = leads && written.first && !isAlternate;
+    return tag(
+      "note",
+      {
+        "print-object": isHidden ? "no" : undefined,
+        "print-lyric": isHidden && sings && note.lyrics ? "yes" : undefined,
+        dynamics: isSlash ? 0 : undefined,
+      },
+      note.grace && tag("grace", { slash: type === 8 && !value.beams ? "yes" : undefined }),
+      !leads && tag("chord"),
+      this.sound(value, head, isSlash),
+      !note.grace && value.duration,
+      ...ties.map((end) => tag("tie", { type: end })),
+      head && part.drums.length > 0 && tag("instrument", { id: instrumentId(part, drum) }),
+      leaf("voice", firstVoice + voice),
+      !written.wholeBar && leaf("type", NOTE_TYPES.get(type)) + tag("dot").repeat(dots),
+      sign !== undefined && leaf("accidental", ACCIDENTAL_NAMES.get(sign)),
+      value.tuplet?.ratio,
+      (head !== undefined || isSlash) && leaf("stem", value.stem),
+      shape !== "normal" && leaf("notehead", shape),
+      leaf("staff", staff),
+      leads && value.beams,
+      notationsOf(marked, numbers),
+      sings && (this.verses[voice] ??= new Verses()).lyricsOf(note),
+    );
+  }
+
+  private slashTies({ first, last }: Written): ("start" | "stop")[] {
+    return [...(first ? [] : ["stop" as const]), ...(last ? [] : ["start" as const])];
+  }
+
+  private sound({ written, bar }: Value, head: Head | undefined, isSlash: boolean): string {
+    const { clef, key } = settingAt(bar.source, written.start);
+    const middle = MIDDLE_STEPS[clefOn(this.seat.stave, clef)];
+    if (isSlash) return unpitched(middle);
+    if (!head) return tag("rest", { measure: written.wholeBar ? "yes" : undefined });
+    if (clef === "percussion") return unpitched(middle + drumPlace(head.midi).step);
+    const { losses } = this.seat;
+    const isMoved = transpositionOf(head) !== bar.soundsAbove;
+    if (isMoved) losses.add("notes after a change of transposition inside a bar were rewritten for the one before it");
+    const { step, alter, octave } = isMoved ? spellInKey(head.midi - bar.soundsAbove, key) : head.pitch;
+    const within = Math.max(0, Math.min(9, octave));
+    if (within !== octave) losses.add("notes below C0 or above B9 were moved by octaves");
+    return tag("pitch", {}, leaf("step", LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", within));
+  }
+}

@@ -1,0 +1,123 @@
+// Deals a score's staves out to MusicXML's parts, and writes each one's bars out as they are printed.
+import { beatSlashes } from "../../../engrave/measure/slashes.ts";
+import { Accidentals, alteredLetters, lastSetting } from "../../../engrave/notation/accidentals.ts";
+import { writeVoice, type Written } from "../../../engrave/notation/rhythm.ts";
+import { compare, type Fraction } from "../../../music/fraction.ts";
+import { midiNumber } from "../../../music/pitch.ts";
+import type { Bar, Head, Score, Setting, Staff, StaffBar } from "../../../score/model.ts";
+
+/** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
+export interface WrittenBar {
+  readonly source: StaffBar;
+  readonly voices: readonly (readonly Written[])[];
+  /** By voice: its slashes only count the beats. */
+  readonly stemless: readonly boolean[];
+  /** Those of all voices, in order of time. */
+  readonly values: readonly Written[];
+  /** Semitones from what is printed to what sounds. */
+  readonly soundsAbove: number;
+}
+
+/** One of a part's staves. A staff with tab under it makes two. */
+export interface Stave {
+  readonly staff: Staff;
+  readonly bars: readonly WrittenBar[];
+  /** An `alternate` is tab that shows the notes of the stave above it again. */
+  readonly kind: "notes" | "tab" | "alternate";
+}
+
+export interface Part {
+  readonly id: string;
+  readonly name: string;
+  /** Its first staff, which gives it its instrument. */
+  readonly staff: Staff;
+  readonly setting: Setting;
+  readonly staves: readonly Stave[];
+  /** The General MIDI drums that it plays. */
+  readonly drums: readonly number[];
+}
+
+/** The most staves that other programs read in one part. */
+const MOST_STAVES = 4;
+
+export const settingAt = ({ setting, changes }: StaffBar, time: Fraction): Setting =>
+  changes.findLast(({ start }) => compare(start, time) <= 0)?.setting ?? setting;
+
+export const isDrum = (bar: StaffBar, { start }: Written): boolean => settingAt(bar, start).clef === "percussion";
+
+export const transpositionOf = ({ midi, pitch }: Head): number => midi - midiNumber(pitch);
+
+/** Under a capo, guitars and the unnamed part read shapes. */
+export const capoOf = ({ partName, options: { capo, instrument } }: Staff): number =>
+  !partName || instrument?.family === "fretted" ? capo : 0;
+
+function writtenBars(bars: readonly Bar[], staff: Staff, index: number): WrittenBar[] {
+  const written = bars.flatMap((bar) => {
+    const source = bar.staves[index];
+    if (!source) return [];
+    const slashes = source.voices.map((notes) => beatSlashes(notes, bar));
+    const voices = source.voices.map((notes, voice) => slashes[voice] ?? writeVoice(notes, bar));
+    const values = voices.flat().sort((a, b) => compare(a.start, b.start));
+    const head = values.find((one) => one.note.heads.length > 0 && !isDrum(source, one))?.note.heads[0];
+    return { source, voices, values, stemless: slashes.map(Boolean), own: head && transpositionOf(head) };
+  });
+  const unplayed = written[0]?.source.setting.clef === "percussion" ? 0 : staff.options.pitch + capoOf(staff);
+  let soundsAbove = written.find(({ own }) => own !== undefined)?.own ?? unplayed;
+  return written.map(({ own, ...bar }) => ({ ...bar, soundsAbove: (soundsAbove = own ?? soundsAbove) }));
+}
+
+function stavesOf(staff: Staff, bars: readonly WrittenBar[]): Stave[] {
+  if (!bars.some(({ source }) => source.tuning)) return [{ staff, bars, kind: "notes" }];
+  const isFretted = ({ note }: Written): boolean =>
+    note.kind !== "slash" && note.heads.every(({ fret }) => fret !== undefined);
+  const isTab = bars.every(({ source, values }) => source.setting.clef === "tab" && values.every(isFretted));
+  return (isTab ? (["tab"] as const) : (["notes", "alternate"] as const)).map((kind) => ({ staff, bars, kind }));
+}
+
+/** A part has one name, one instrument and one transposition. */
+function canShare(a: Stave, b: Stave): boolean {
+  const sound = ({ source: { setting }, soundsAbove }: WrittenBar): string =>
+    `${setting.program} ${setting.clef === "percussion"} ${soundsAbove}`;
+  return a.staff.name === b.staff.name && a.bars.map(sound).join() === b.bars.map(sound).join();
+}
+
+function drumsOf(staves: readonly Stave[]): number[] {
+  const drums = new Set<number>();
+  for (const { source, values } of staves.flatMap(({ bars }) => bars))
+    for (const one of values) if (isDrum(source, one)) for (const { midi } of one.note.heads) drums.add(midi);
+  return [...drums].sort((a, b) => a - b);
+}
+
+/** Each part of the score is one part, unless its staves differ in what a part has only one of. */
+export function partsOf({ staves, bars }: Score): Part[] {
+  const all = staves.map((staff, index) => stavesOf(staff, writtenBars(bars, staff, index)));
+  const groups = [...new Set(staves.map(({ part }) => part))].flatMap((part) => {
+    const own = all.filter((_, index) => staves[index]?.part === part);
+    const [first, ...others] = own.flat();
+    const isOne = first && others.length < MOST_STAVES && others.every((stave) => canShare(first, stave));
+    return isOne ? [[first, ...others]] : own;
+  });
+  return groups.flatMap((group, index) => {
+    const [staff, setting] = [group[0]?.staff, group[0]?.bars[0]?.source.setting];
+    if (!staff || !setting) return [];
+    return { id: `P${index + 1}`, name: staff.name, staff, setting, staves: group, drums: drumsOf(group) };
+  });
+}
+
+/** The alteration that is printed before each head of each value, if any. */
+export function accidentalsOf(bar: WrittenBar, before: WrittenBar | undefined): Map<Written, (number | undefined)[]> {
+  const { source, values } = bar;
+  const sameKey = before && lastSetting(before.source).key.fifths === source.setting.key.fifths;
+  const reader = new Accidentals(source.setting.key, sameKey ? alteredLetters(before.source) : 0);
+  const signs = new Map<Written, (number | undefined)[]>();
+  for (const written of values) {
+    if (!written.first || isDrum(source, written)) continue;
+    reader.changeKey(settingAt(source, written.start).key);
+    const { heads } = written.note;
+    signs.set(
+      written,
+      heads.map((head) => (head.dead ? undefined : reader.signFor(head, heads))),
+    );
+  }
+  return signs;
+}
