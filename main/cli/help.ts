@@ -1,6 +1,6 @@
 import { DPI, FORMAT_NAMES } from "../../shared/formats/formats.ts";
 
-export const HELP = `Turns a song in plain text into sheet music, pictures, sound, MIDI or JSON.
+export const HELP = `Turns a song in plain text into sheet music, pictures, sound and other formats.
 
 Usage:
   nft INPUT -o FILE                        convert one file; the extension picks the format
@@ -34,6 +34,7 @@ Examples:
   nft song.nft -o song.pdf
   nft song.nft -o song.mid --set transpose=2
   nft song.nft -o lower.nft --transpose -3
+  nft song.mxl -o song.nft
   nft song.nft -o song.png --dpi 150
   nft hymn.nft -o alto.wav --solo Alto
   nft quartet.nft --to pdf --parts

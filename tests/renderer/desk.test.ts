@@ -9,11 +9,13 @@ const page: Page = {
   blocks: [50.3, 250.3, 450.3, 650.3].map((y) => ({ block, x: 50.2, y, firstBar: 0, barCount: 4 })),
 };
 
+const PAGES = { view: "pages", zoom: 1 } as const;
+
 test("pages fill the width and stand one under another", () => {
-  const desk = layOut([page, page], { width: 664, height: 500, density: 2 });
+  const desk = layOut([page, page], { width: 664, height: 500, density: 2 }, PAGES);
   expect(desk).toMatchObject({
     scale: 1,
-    height: 1696,
+    height: 1760,
     sheets: [
       { left: 32, top: 32, width: 600, height: 800 },
       { left: 32, top: 864 },
@@ -22,11 +24,11 @@ test("pages fill the width and stand one under another", () => {
 });
 
 test("a page on a wide screen is centred, and not blown up without end", () => {
-  expect(layOut([page], { width: 3000, height: 500, density: 1 }).sheets[0]).toMatchObject({ left: 950, width: 1100 });
+  expect(layOut([page], { width: 3000, height: 500, density: 1 }, PAGES).sheets[0]).toMatchObject({ left: 950, width: 1100 });
 });
 
 test("only blocks that reach into the view are given, on whole pixels", () => {
-  const desk = layOut(Array(500).fill(page), { width: 632, height: 500, density: 1 });
+  const desk = layOut(Array(500).fill(page), { width: 632, height: 500, density: 1 }, PAGES);
   const { sheets, blocks } = inView(desk, 816 * 300 + 700, 816 * 301 + 200);
   expect(sheets).toEqual(desk.sheets.slice(300, 302));
   expect(blocks).toEqual([
@@ -36,6 +38,6 @@ test("only blocks that reach into the view are given, on whole pixels", () => {
 });
 
 test("no pages, or no room, still give a scale", () => {
-  expect(layOut([], { width: 600, height: 500, density: 1 }).scale).toBe(1);
-  expect(layOut([page], { width: 0, height: 0, density: 1 }).scale).toBeGreaterThan(0);
+  expect(layOut([], { width: 600, height: 500, density: 1 }, PAGES).scale).toBe(1);
+  expect(layOut([page], { width: 0, height: 0, density: 1 }, PAGES).scale).toBeGreaterThan(0);
 });
