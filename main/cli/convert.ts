@@ -2,8 +2,9 @@ import type { FormatName } from "../../shared/formats/formats.ts";
 import { NEW_FORM, utf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
-import type { ExportOptions } from "../export/export.ts";
-import { type FileSet, exportFiles } from "../export/file-set.ts";
+import type { ExportOptions } from "../../shared/formats/export.ts";
+import { type FileSet, exportFiles } from "../../shared/formats/file-set.ts";
+import { NODE_PRESS } from "../export/press.ts";
 import type { Target, Work } from "./arguments.ts";
 import { type Input, nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
@@ -67,7 +68,15 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(score, read)
-    : filesFor(name, score, target, format, { diagnostics, dpi, debugBoxes, silent, onPage, onPercent }));
+    : filesFor(name, score, target, format, {
+        press: NODE_PRESS,
+        diagnostics,
+        dpi,
+        debugBoxes,
+        silent,
+        onPage,
+        onPercent,
+      }));
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);

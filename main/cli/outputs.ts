@@ -2,7 +2,7 @@ import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname, join, parse, resolve } from "node:path";
 import { FORMATS } from "../../shared/formats/formats.ts";
-import type { ExportedFile } from "../export/file-set.ts";
+import type { ExportedFile } from "../../shared/formats/file-set.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { causeOf, codeOf } from "../files/causes.ts";
 import { withSuffix } from "../files/names.ts";

@@ -1,12 +1,9 @@
 // Pages as PNG, JPG and WebP, by the painter that the screen uses.
-import type { Page } from "../../shared/engrave/pages.ts";
 import { paint, registeredFamily } from "../../shared/engrave/paint.ts";
 import type { Face } from "../../shared/engrave/type/face.ts";
-import type { Fonts } from "../../shared/engrave/type/fonts.ts";
 import type { FontName } from "../../shared/engrave/type/typecase.ts";
+import type { BitmapFormat, Painter } from "../../shared/formats/press.ts";
 import { jpegWithDpi, pngWithDpi } from "./resolution.ts";
-
-export type BitmapFormat = "png" | "jpg" | "webp";
 
 const POINTS_TO_THE_INCH = 72;
 /** High enough that staff lines get no halo. */
@@ -16,10 +13,7 @@ const QUALITY = 92;
 const registered = new Map<FontName, { face: Face; forget: () => unknown }>();
 
 /** Gives a function that turns a page into a file. It paints each page over the last, so only one is held as pixels. */
-export async function openPainter(
-  format: BitmapFormat,
-  dpi: number,
-): Promise<(page: Page, fonts: Fonts) => Uint8Array> {
+export async function openPainter(format: BitmapFormat, dpi: number): Promise<Painter> {
   // Reading all the machine's fonts is slow, and would make a picture differ from the PDF.
   process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
   const { GlobalFonts, createCanvas } = await import("@napi-rs/canvas");

@@ -2,6 +2,7 @@
 // An import runs here too, and answers with the text as its one file.
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
+import { type ExportedFile, exportFiles } from "../../shared/formats/file-set.ts";
 import { importFile, type ImportName } from "../../shared/formats/imports.ts";
 import { utf8 } from "../../shared/formats/text/encodings.ts";
 import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
@@ -9,7 +10,7 @@ import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
 import { partsOf } from "../../shared/score/players-part.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { causeOf } from "../files/causes.ts";
-import { type ExportedFile, exportFiles } from "./file-set.ts";
+import { NODE_PRESS } from "./press.ts";
 
 export interface ExportJob {
   readonly text: string;
@@ -39,7 +40,7 @@ async function run({ text, kind }: ExportJob): Promise<ExportOutcome> {
   const { files, warnings } = await exportFiles(
     score,
     format,
-    { diagnostics, onPercent, onPage },
+    { press: NODE_PRESS, diagnostics, onPercent, onPage },
     eachPart && partsOf(score),
   );
   return { files, warnings: inWords(warnings) };

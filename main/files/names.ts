@@ -1,18 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
 
-const FORBIDDEN = /[\p{Cc}<>:"/\\|?*]/gu;
-const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
-/** At four bytes each, this many characters and an extension fit the 255 bytes of a name. */
-const LONGEST = 60;
-
-/** A song's title as a file name that any system accepts, without an extension. */
-export function nameFromTitle(title: string): string {
-  const words = title.replace(FORBIDDEN, " ").replace(/\s+/g, " ");
-  const name = [...words.replace(/^[. ]+/, "")].slice(0, LONGEST).join("");
-  return name.replace(/[. ]+$/, "").replace(DEVICE, "$1_") || "Untitled";
-}
-
 /** Adds the first of `extensions` to a path that ends in none of them. */
 export function withExtension(path: string, extensions: readonly string[]): string {
   return extensions.includes(extname(path).slice(1).toLowerCase()) ? path : `${path}.${extensions[0]}`;

@@ -1,10 +1,10 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
-import { printable } from "../../shared/engrave/type/characters.ts";
-import type { FormatName } from "../../shared/formats/formats.ts";
-import type { Score } from "../../shared/score/model.ts";
-import { type Part, scoreOfPart } from "../../shared/score/players-part.ts";
-import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
-import { nameFromTitle } from "../files/names.ts";
+import { printable } from "../engrave/type/characters.ts";
+import type { FormatName } from "./formats.ts";
+import type { Score } from "../score/model.ts";
+import { type Part, scoreOfPart } from "../score/players-part.ts";
+import type { Diagnostic } from "../syntax/diagnostic.ts";
+import { nameFromTitle } from "./file-name.ts";
 import { type ExportOptions, exportScore } from "./export.ts";
 
 export interface ExportedFile {

@@ -1,0 +1,14 @@
+import type { Page } from "../engrave/pages.ts";
+import type { Fonts } from "../engrave/type/fonts.ts";
+
+export type BitmapFormat = "png" | "jpg" | "webp";
+
+/** Turns a page into a file. */
+export type Painter = (page: Page, fonts: Fonts) => Uint8Array | Promise<Uint8Array>;
+
+/** What an export needs of the place where it runs, be that Node or a browser. Each is asked for only when needed. */
+export interface Press {
+  typecase(): Promise<Fonts>;
+  openPainter(format: BitmapFormat, dpi: number): Promise<Painter>;
+  soundBank(): Promise<ArrayBuffer>;
+}
