@@ -18,7 +18,8 @@ const PEERS = {
 
 /** The median of up to `runs` runs, fewer if they are slow. Nothing, if the program is missing or fails. */
 function time(command, runs, figures) {
-  const [seconds, env] = [[], { ...process.env, QT_QPA_PLATFORM: "offscreen" }];
+  // Extra certificates slow the start of any Node process, which would flatter our ratio to a bare one.
+  const [seconds, env] = [[], { ...process.env, QT_QPA_PLATFORM: "offscreen", NODE_EXTRA_CA_CERTS: undefined }];
   while (seconds.length < runs && seconds.reduce((sum, one) => sum + one, 0) < 6) {
     const started = performance.now();
     if (spawnSync("time", ["-qf", "%M", "-o", figures, ...command], { env, stdio: "ignore" }).status !== 0)

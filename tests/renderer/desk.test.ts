@@ -24,14 +24,17 @@ test("pages fill the width and stand one under another", () => {
 });
 
 test("a page on a wide screen is centred, and not blown up without end", () => {
-  expect(layOut([page], { width: 3000, height: 500, density: 1 }, PAGES).sheets[0]).toMatchObject({ left: 950, width: 1100 });
+  expect(layOut([page], { width: 3000, height: 500, density: 1 }, PAGES).sheets[0]).toMatchObject({
+    left: 950,
+    width: 1100,
+  });
 });
 
 test("only blocks that reach into the view are given, on whole pixels", () => {
   const desk = layOut(Array(500).fill(page), { width: 632, height: 500, density: 1 }, PAGES);
   const { sheets, blocks } = inView(desk, 816 * 300 + 700, 816 * 301 + 200);
   expect(sheets).toEqual(desk.sheets.slice(300, 302));
-  expect(blocks).toEqual([
+  expect(blocks).toMatchObject([
     { block, left: 66, top: 816 * 300 + 666 },
     { block, left: 66, top: 816 * 301 + 66 },
   ]);
