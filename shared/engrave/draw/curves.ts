@@ -5,7 +5,7 @@ import { isTied, MIDDLE_LINE, stemX, type Figure, type PlacedHead } from "../mea
 import { isLegato, SLUR_END } from "../measure/marks.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf } from "../measure/staff-measure.ts";
-import { eachColumn, leadsIn, SLUR_ARCH, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
+import { eachColumn, leadsIn, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
 import { columnX, type Easel } from "./easel.ts";
 import { fitSlur, heightAt, shoulderOf, type Point, type SlurShape } from "./slur-shape.ts";
 
@@ -32,8 +32,8 @@ export function drawArc(
 }
 
 /** 1 for a tie that curves down: away from the stem, outwards in a stack, or to its voice's side. */
-function tieSide(figure: Figure, head: PlacedHead, shared: boolean, next = figure): number {
-  if (shared) return figure.up ? -1 : 1;
+function tieSide(figure: Figure, head: PlacedHead, next = figure): number {
+  if (figure.shared) return figure.up ? -1 : 1;
   const fromMiddle = figure.heads.indexOf(head) - (figure.heads.length - 1) / 2;
   return Math.sign(fromMiddle) || (figure.up && next.up ? 1 : -1);
 }
@@ -82,14 +82,14 @@ const continues = (figure: Figure, head: PlacedHead): boolean => !figure.written
 const leftEdge = (figure: Figure): number => figure.x + Math.min(0, ...figure.heads.map(({ x }) => x)) - 1.5;
 
 /** Draws the slur of a hammer-on or pull-off, from the head that is nearest to the one reached. */
-function drawLegato(easel: Easel, bar: number, before: Figure, figure: Figure, shared: boolean): void {
+function drawLegato(easel: Easel, bar: number, before: Figure, figure: Figure): void {
   const reached = figure.heads.find(({ head }) => head && isLegato(figure.written.note, head));
   if (!reached) return;
   const [held] = before.heads.toSorted((a, b) => Math.abs(a.y - reached.y) - Math.abs(b.y - reached.y));
   if (!held) return;
   const from = { x: columnX(easel, { bar, figure: before }), figure: before, head: held };
   const to = { x: columnX(easel, { bar, figure }), figure, head: reached };
-  drawTie(easel.pen, "slur", tieSide(before, held, shared, figure), from, to);
+  drawTie(easel.pen, "slur", tieSide(before, held, figure), from, to);
 }
 
 /** Draws the ties of an ordinary staff, with half a tie on each side of a line's end. */
@@ -99,15 +99,15 @@ export function drawTies(easel: Easel): void {
     const onNextLine = plan.next?.staves[row.staff];
     return row.bars[bar + 1] ?? (onNextLine && layoutOf(onNextLine));
   };
-  row.bars.forEach(({ voices, shared }, bar) => {
+  row.bars.forEach(({ voices }, bar) => {
     for (const voice of voices) {
       voice.forEach((figure, index) => {
         const x = columnX(easel, { bar, figure });
         for (const head of bar === 0 && figure.column === 0 ? figure.heads : []) {
-          if (head.head?.tiedFrom) drawTie(pen, "tie", tieSide(figure, head, shared), easel.start, { x, figure, head });
+          if (head.head?.tiedFrom) drawTie(pen, "tie", tieSide(figure, head), easel.start, { x, figure, head });
         }
         const before = figure.legato === "to" ? voice[index - 1] : undefined;
-        if (before) drawLegato(easel, bar, before, figure, shared);
+        if (before) drawLegato(easel, bar, before, figure);
         if (!isTied(figure)) return;
         const later = (figures: readonly Figure[] = []): Figure | undefined =>
           figures.find(({ size }) => size === 1 || figure.size < 1);
@@ -120,7 +120,7 @@ export function drawTies(easel: Easel): void {
           const to = offLine
             ? easel.end - 2
             : { x: columnX(easel, { bar: inBar ? bar : bar + 1, figure: next }), figure: next, head: target };
-          drawTie(pen, "tie", tieSide(figure, head, shared, offLine ? figure : next), { x, figure, head }, to);
+          drawTie(pen, "tie", tieSide(figure, head, offLine ? figure : next), { x, figure, head }, to);
         }
       });
     }
@@ -130,7 +130,7 @@ export function drawTies(easel: Easel): void {
 /** Draws a slur as low as will clear the notes under it. Heights are measured outwards here. */
 export function drawSlur(easel: Easel, slur: Stretch): void {
   const { pen, row } = easel;
-  const { above, furthest } = slurSide(slur, row.bars);
+  const { above, furthest, arch } = slurSide(slur, row.bars);
   const out = above ? -1 : 1;
   const ceiling = furthest * out + SLUR_GAP;
   const reach = (bar: number, column: number): number => {
@@ -171,8 +171,7 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
       if (at >= x1 + (own ? 8 : 2) && at <= x2 - (own ? 8 : 2)) under.push([at, y]);
     }
   });
-  const fit = (end: number, points: readonly Point[]): SlurShape =>
-    fitSlur([x1, y1], [x2, end], points, ceiling, SLUR_ARCH);
+  const fit = (end: number, points: readonly Point[]): SlurShape => fitSlur([x1, y1], [x2, end], points, ceiling, arch);
   // It ends under a fermata, unless it comes down too steeply to pass there.
   const low = above ? slur.to?.figure.underFermata : undefined;
   const tucked =

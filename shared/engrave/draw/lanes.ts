@@ -1,7 +1,7 @@
 // Draws the words and lines that stand above and below a staff.
 import { Glyphs } from "../ink/glyphs.ts";
 import { leftOf, rightOf } from "../measure/lanes.ts";
-import { laneOf } from "../system/lanes.ts";
+import { HAIRPIN_HEIGHT, laneOf } from "../system/lanes.ts";
 import type { Anchor, Stretch } from "../system/stretches.ts";
 import { between, columnX, type Easel, type Gap } from "./easel.ts";
 import { drawVerses, type Placed } from "./verses.ts";
@@ -22,7 +22,15 @@ function drawHairpin(
   const spread = (x: number): number => opening + ((closing - opening) * (x - start)) / (end - start);
   for (const [a, b] of parts) {
     for (const side of [-1, 1])
-      pen.line("hairpin", a, -4 + side * spread(a), b, -4 + side * spread(b), LINE, from?.figure.written.note.place);
+      pen.line(
+        "hairpin",
+        a,
+        side * spread(a) - HAIRPIN_HEIGHT,
+        b,
+        side * spread(b) - HAIRPIN_HEIGHT,
+        LINE,
+        from?.figure.written.note.place,
+      );
   }
 }
 

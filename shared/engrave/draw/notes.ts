@@ -44,7 +44,7 @@ function drawLedgerLines(pen: Pen, figure: Figure, x: number, lines: StaffLines)
 
 export function drawTuplet(
   pen: Pen,
-  { first, last, number, above, bracket, y }: TupletSign,
+  { first, last, number, above, bracket, y, slant }: TupletSign,
   xs: readonly number[],
 ): void {
   const [from, to] = [xs[first.column] ?? 0, xs[last.column] ?? 0];
@@ -56,9 +56,12 @@ export function drawTuplet(
   pen.stamp(number, middle - (box.left + box.right) / 2, y - (box.top + box.bottom) / 2, place);
   const gap = (box.right - box.left) / 2 + 3;
   if (!bracket || middle - gap - left < 2) return;
-  const hook = y + (above ? 5 : -5);
-  pen.path("tuplet-bracket", "MLL", [left, hook, left, y, middle - gap, y], 1.1, place);
-  pen.path("tuplet-bracket", "MLL", [right, hook, right, y, middle + gap, y], 1.1, place);
+  const at = (x: number): number => y + (slant * (x - middle)) / (right - left);
+  for (const [end, inner] of [
+    [left, middle - gap],
+    [right, middle + gap],
+  ] as const)
+    pen.path("tuplet-bracket", "MLL", [end, at(end) + (above ? 5 : -5), end, at(end), inner, at(inner)], 1.1, place);
 }
 
 /** Draws the bar of a long rest at height `y`, and its count with its middle at `countY`. */

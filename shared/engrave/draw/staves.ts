@@ -5,7 +5,7 @@ import { MIDDLE_LINE } from "../measure/figure.ts";
 import { STRING_GAP } from "../measure/frets.ts";
 import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLine } from "../measure/junction.ts";
 import { NAME_GAP } from "../system/names.ts";
-import type { Band, Plan, Row } from "../system/plan.ts";
+import { isSung, type Band, type Plan, type Row } from "../system/plan.ts";
 import type { Spacing } from "../system/spacing.ts";
 import type { Easel } from "./easel.ts";
 
@@ -94,10 +94,6 @@ function drawBracket(pen: Pen, x: number, top: number, bottom: number): void {
     pen.path("bracket", "MCCZ", [x - 8.75, y, ...wing]);
   }
 }
-
-/** General MIDI's choir and voices, whose staves take a bracket rather than a keyboard's brace. */
-const VOICES = [52, 53, 54];
-const isSung = ({ bars }: Row): boolean => VOICES.includes(bars[0]?.source.setting.program ?? 0);
 
 /** Splits rows into runs of neighbours for which `keyOf` gives the same value. */
 function runs(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {

@@ -138,7 +138,14 @@ function drawRhythm(easel: Easel, bottom: number): void {
       if (tuplet.first.voice === 0)
         drawTuplet(
           pen,
-          { ...tuplet, first: stemOnly(tuplet.first), last: stemOnly(tuplet.last), above: false, y: tip + 11 },
+          {
+            ...tuplet,
+            first: stemOnly(tuplet.first),
+            last: stemOnly(tuplet.last),
+            above: false,
+            y: tip + 11,
+            slant: 0,
+          },
           xs,
         );
     }

@@ -22,8 +22,6 @@ export interface Bench {
   readonly face: Face;
   readonly lines: StaffLines;
   readonly trims: Trim[];
-  /** Whether several voices share the staff. */
-  readonly shared: boolean;
 }
 
 /** Adds the boxes of a figure's heads, ledger lines, stem and flag. */
@@ -78,7 +76,7 @@ function stepAside(bench: Bench, figure: Figure, placed: readonly Figure[]): voi
 function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: readonly Band[]): void {
   const [head] = figure.heads;
   if (!head) return;
-  if (!bench.shared) {
+  if (!figure.shared) {
     if (figure.written.value === 1) head.y = Math.max(head.y, bench.lines.top);
     return;
   }
@@ -116,7 +114,7 @@ function addAccidentals({ face, trims }: Bench, figures: readonly Figure[], ink:
   }
 }
 
-function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink: Box[]): void {
+function addDots({ face, trims }: Bench, figures: readonly Figure[], ink: Box[]): void {
   let edge = -Infinity;
   for (const figure of figures) {
     figure.end = figure.x;
@@ -133,7 +131,7 @@ function addDots({ face, trims, shared }: Bench, figures: readonly Figure[], ink
     for (const { y } of figure.heads) {
       // A head that two voices share has one set of dots.
       if (twins.some(({ heads }) => heads.some((head) => head.y === y))) continue;
-      const lean = shared && !figure.up && !isRest(figure) ? 5 : -5;
+      const lean = figure.shared && !figure.up && !isRest(figure) ? 5 : -5;
       const row = (y % 10 === 0 ? [y + lean, y - lean] : [y, y + 10]).find((one) => !rows.includes(one));
       if (row !== undefined) rows.push(row);
     }
@@ -179,7 +177,8 @@ export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: r
   for (const figure of figures) {
     if (!isRest(figure)) continue;
     if (merged && figure.voice > 0) figure.heads = [];
-    placeRest(merged ? { ...bench, shared: false } : bench, figure, ink, beams);
+    if (merged) figure.shared = false;
+    placeRest(bench, figure, ink, beams);
     addInk(bench, figure, ink);
   }
   addAccidentals(bench, figures, ink);

@@ -44,6 +44,8 @@ export interface Figure {
   /** From its column. */
   x: number;
   up: boolean;
+  /** Whether another voice is printed while it or its beam lasts, so that it keeps to its side. */
+  shared: boolean;
   /** Where the stem ends, if it has one. Under a beam, the furthest that it can reach. */
   tip: number | undefined;
   beamed: boolean;
@@ -180,6 +182,7 @@ export function createFigure(
     width,
     x: 0,
     up: true,
+    shared: false,
     tip: undefined,
     beamed: false,
     legato: undefined,

@@ -100,15 +100,11 @@ function wavyLine(top: number, bottom: number): Stamp {
 }
 
 /** Places the marks of a figure, and widens `outline` to hold them. With `onTab`, techniques are left to the tab. */
-export function addMarks(
-  { face, lines, trims, shared }: Bench,
-  figure: Figure,
-  outline: Outline,
-  onTab: boolean,
-): void {
+export function addMarks({ face, lines, trims }: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
   const { note, first, last } = figure.written;
   if (!note.marks && !note.heads.some((head) => head.finger !== undefined || head.marks)) return;
   const marks = note.marks ?? [];
+  const { shared } = figure;
   const put = (stamp: Stamp, x: number, y: number): void => {
     trims.push({ stamp, column: figure.column, x, y, place: note.place });
     outline.left = Math.min(outline.left, x + stamp.box.left);

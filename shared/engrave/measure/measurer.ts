@@ -13,6 +13,7 @@ import { PlainBars } from "./plain.ts";
 import type { SignContext } from "./signs.ts";
 import type { Surroundings } from "./staff-bar.ts";
 import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
+import { runningTuplets } from "./tuplets.ts";
 
 /** One bar may stand in many places, but it is not remembered for every place it ever had. */
 const MOST_PLACES = 128;
@@ -75,7 +76,9 @@ export class Measurer {
     const staves = bar.staves.map((staff, index) => {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
-      return this.measureStaff(staff, this.surroundings(setup, this.sizes[index] ?? 5, sameKey ? old.altered : 0));
+      const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
+      const around = this.surroundings(setup, this.sizes[index] ?? 5, sameKey ? old.altered : 0, running);
+      return this.measureStaff(staff, around);
     });
     const places = this.known.get(bar);
     const known = places?.find(
@@ -113,12 +116,12 @@ export class Measurer {
     return (this.setup = setup);
   }
 
-  private surroundings({ timing, surroundings }: Setup, size: number, carried: number): Surroundings {
-    const key = (size << 7) | carried;
+  private surroundings({ timing, surroundings }: Setup, size: number, carried: number, running: number): Surroundings {
+    const key = (size << 11) | (running << 7) | carried;
     let around = surroundings.get(key);
     if (!around) {
       const { face, room } = this.context;
-      surroundings.set(key, (around = { face, timing, lines: staffLines(size), carried, room }));
+      surroundings.set(key, (around = { face, timing, lines: staffLines(size), carried, running, room }));
     }
     return around;
   }

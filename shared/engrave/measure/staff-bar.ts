@@ -38,7 +38,7 @@ export interface StaffLayout {
   readonly top: number;
   readonly bottom: number;
   readonly voices: readonly (readonly Figure[])[];
-  /** Whether several voices are printed, so that each keeps to its side. */
+  /** Whether several voices are printed. */
   readonly shared: boolean;
   /** Whether its only figure is a rest that stands in the middle of the bar. */
   readonly centred: boolean;
@@ -58,6 +58,8 @@ export interface Surroundings {
   readonly lines: StaffLines;
   /** The `alteredLetters` of the bar before. */
   readonly carried: number;
+  /** The `runningTuplets` of this bar. */
+  readonly running: number;
   /** The widest that words may be before they wrap. */
   readonly room: number;
 }
@@ -192,7 +194,7 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
     bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
   const beams = stemVoices(face, bar, timing, voices, slashes.map(Boolean), shared);
   voices.forEach(joinLegato);
-  const bench: Bench = { face, lines, trims: [], shared };
+  const bench: Bench = { face, lines, trims: [] };
   const outlines = columns.map((figures, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(bandOf) : NONE;
     return outlineColumn(bench, figures, passing, bar.tuning !== undefined);
@@ -210,7 +212,11 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
     );
   });
   const hasTuplets = figures.some((figure) => figure.written.tuplet);
-  const tuplets = hasTuplets ? voices.flatMap((voice) => addTuplets(face, voice, beams, outlines, lines)) : NONE;
+  const tuplets = hasTuplets
+    ? voices.flatMap((voice, index) =>
+        (around.running >> index) & 1 ? [] : addTuplets(face, voice, beams, outlines, lines),
+      )
+    : NONE;
 
   let { top, bottom } = grow({ left: 0, right: 0, ...lines }, outlines);
   let spanned = bar.openSpans.length > 0;

@@ -1,7 +1,9 @@
+import { equal, toNumber, type Fraction } from "../../music/fraction.ts";
+import type { Note, StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";
-import type { Beam, Figure, StaffLines } from "./figure.ts";
+import { isRest, type Beam, type Figure, type StaffLines } from "./figure.ts";
 import type { Outline } from "./marks.ts";
 
 /** A tuplet's number, and the bracket that it needs unless one beam joins its notes. */
@@ -13,6 +15,36 @@ export interface TupletSign {
   readonly bracket: boolean;
   /** The middle of the number. */
   readonly y: number;
+  /** How much lower the bracket ends than it starts. */
+  readonly slant: number;
+}
+
+const MOST_SLANT = 14;
+/** How far a note may stand from where its time would put it, as a share of its bracket. */
+const DRIFT = 0.25;
+
+const allLast = (notes: readonly Note[] | undefined, length: Fraction): boolean =>
+  notes?.every((note) => note.grace ?? equal(note.length, length)) ?? false;
+
+/**
+ * A bit for each of the first four voices that runs through this bar and the one before in the same beamed tuplets.
+ * The reader has seen their number by then.
+ */
+export function runningTuplets(before: StaffBar, bar: StaffBar): number {
+  let voices = 0;
+  for (let index = 0; index < bar.voices.length && index < 4; index++) {
+    const length = bar.voices[index]?.[0]?.length;
+    if (!length || (length.d & (length.d - 1)) === 0 || length.n * 8 > length.d) continue;
+    if (allLast(bar.voices[index], length) && allLast(before.voices[index], length)) voices |= 1 << index;
+  }
+  return voices;
+}
+
+/** A bracket follows its outer notes, unless one is a rest or a note between them stands further out. */
+function slantOf(first: Figure, last: Figure, heights: readonly number[]): number {
+  const [from = 0, to = 0] = [heights[0], heights.at(-1)];
+  if (isRest(first) || isRest(last) || Math.max(...heights) > Math.max(from, to)) return 0;
+  return Math.sign(to - from) * Math.min(Math.abs(to - from), MOST_SLANT);
 }
 
 /** Places the tuplet signs of a voice on the side of its stems, and makes `outlines` hold them. */
@@ -36,15 +68,28 @@ export function addTuplets(
     const number = face.glyph(digitGlyphs(tuplet.actual, Glyphs.tuplet0), "tuplet", 30);
     const half = (number.box.bottom - number.box.top) / 2;
     const covered = outlines.slice(first.column, last.column + 1);
-    const y = above
-      ? covered.reduce((top, outline) => Math.min(top, outline.top), lines.top) - 3.5 - half
-      : covered.reduce((bottom, outline) => Math.max(bottom, outline.bottom), lines.bottom) + 3.5 + half;
+    // Heights are measured outwards.
+    const out = above ? -1 : 1;
+    const heights = covered.map(({ top, bottom }) =>
+      above ? -Math.min(top, lines.top) : Math.max(bottom, lines.bottom),
+    );
+    const slant = bracket ? slantOf(first, last, heights) : 0;
+    const timeOf = ({ written }: Figure): number => toNumber(written.start) - toNumber(first.written.start);
+    /** The least that the bracket can have risen from its middle, over a column. */
+    const riseAt = (column: number): number => {
+      const own = group.find((figure) => figure.column === column);
+      if (!own || slant === 0) return -Math.abs(slant) / 2;
+      return Math.max(-Math.abs(slant) / 2, slant * (timeOf(own) / timeOf(last) - 0.5) - Math.abs(slant) * DRIFT);
+    };
+    const middle = Math.max(...heights.map((height, at) => height - riseAt(first.column + at))) + 3.5 + half;
+    const y = middle * out;
+    const reach = Math.max(half, Math.abs(slant) / 2 + 1);
     for (const outline of covered) {
-      if (above) outline.top = y - half;
-      else outline.bottom = y + half;
+      if (above) outline.top = y - reach;
+      else outline.bottom = y + reach;
       outline.right = Math.max(outline.right, first.x + number.width / covered.length + 6);
     }
-    signs.push({ first, last, number, above, bracket, y });
+    signs.push({ first, last, number, above, bracket, y, slant: slant * out });
   }
   return signs;
 }

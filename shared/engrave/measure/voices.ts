@@ -1,5 +1,5 @@
 // Gives the voices of a staff their stems and beams, out of each other's way.
-import { compare } from "../../music/fraction.ts";
+import { compare, toNumber } from "../../music/fraction.ts";
 import type { StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { beamGroups } from "../notation/beams.ts";
@@ -55,6 +55,31 @@ function tuckRest({ heads: [rest] }: Figure, group: readonly Figure[]): void {
   rest.y = up ? Math.min(40, Math.max(rest.y, y)) : Math.max(0, Math.min(rest.y, y - 10));
 }
 
+const startOf = ({ written }: Figure): number => toNumber(written.start);
+const endOf = (figure: Figure): number => startOf(figure) + toNumber(figure.written.length) - 1e-9;
+
+/** What the other voices print while some figures of one voice last. */
+function companyOf(figures: readonly Figure[], voices: readonly Figure[][]): Figure[] {
+  const [first, last] = [figures[0] as Figure, figures.at(-1) as Figure];
+  const [start, end] = [startOf(first), last.size < 1 ? startOf(last) + 1e-9 : endOf(last)];
+  return voices.flatMap((voice, index) =>
+    index === first.voice
+      ? []
+      : voice.filter((one) => one.heads.length > 0 && startOf(one) < end && endOf(one) > start),
+  );
+}
+
+const middleOf = (figures: readonly Figure[]): number =>
+  figures.reduce((sum, figure) => sum + topHead(figure) + bottomHead(figure), 0) / figures.length;
+
+/** The first and third voices point up. Where all that sound would point one way, the higher one points up. */
+function pointsUpAmong(figures: readonly Figure[], company: readonly Figure[]): boolean {
+  const voice = figures[0]?.voice ?? 0;
+  if (company.some((one) => one.voice % 2 !== voice % 2)) return voice % 2 === 0;
+  const lower = [...figures, ...company].some(isRest) ? 0 : middleOf(figures) - middleOf(company);
+  return (lower || voice - (company[0]?.voice ?? 0)) < 0;
+}
+
 /** Turns every figure and gives it a stem, but for the slashes of the `stemless` voices. Returns the beams. */
 export function stemVoices(
   face: Face,
@@ -68,7 +93,9 @@ export function stemVoices(
   let crowded = shared || bar.changes.length > 0;
   voices.forEach((voice, index) => {
     const direction = (figures: readonly Figure[]): boolean => {
-      if (shared) return index % 2 === 0;
+      const company = shared ? companyOf(figures, voices) : [];
+      for (const figure of figures) figure.shared = company.length > 0;
+      if (company.length > 0) return pointsUpAmong(figures, company);
       const note = figures[0]?.written.note;
       return note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(figures);
     };

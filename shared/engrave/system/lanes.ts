@@ -4,7 +4,9 @@ import type { Box } from "../pages.ts";
 
 export type Reach = Pick<Box, "top" | "bottom">;
 
-export const LANE_GAP = 4;
+const LANE_GAP = 4;
+/** From the baseline of the dynamics up to the middle of a hairpin. */
+export const HAIRPIN_HEIGHT = 4;
 const VERSE_GAP = 3;
 /** So many verses keep their rows on a line where they have no words. */
 const KEPT_VERSES = 12;
@@ -28,49 +30,79 @@ const NO_ORDER = { over: [], under: [] };
 export const laneOf = (span: Span): Lane | undefined =>
   span === "slur" ? undefined : span === "cresc" || span === "dim" ? "dynamics" : span;
 
-/** The lanes that one staff uses on one line. */
+/** How far a lane's ink reaches from its baseline, and the bars of the line in which it has any. */
+interface Use extends Reach {
+  readonly bars: boolean[];
+}
+
+/** The lanes that one staff uses on one line. A lane has to clear only the bars in which it is used. */
 export class Lanes {
+  private readonly barCount: number;
   /** Made when they are first needed, since most staves have no lanes. */
   private lines: Map<Lane, number> | undefined;
-  private reaches: Map<Lane, Reach> | undefined;
+  private uses: Map<Lane, Use> | undefined;
+
+  constructor(barCount: number) {
+    this.barCount = barCount;
+  }
 
   get baselines(): ReadonlyMap<Lane, number> {
     return this.lines ?? NO_BASELINES;
   }
 
-  /** Puts a lane to use, and makes room in it for some ink. */
-  add(lane: Lane | undefined, ink: Reach = { top: 0, bottom: 0 }): void {
+  /** Makes room for some ink in a lane, in bars `from` to `to`, or else along the whole line. */
+  add(lane: Lane | undefined, ink: Reach = { top: 0, bottom: 0 }, from?: number, to = from): void {
     if (lane === undefined) return;
-    this.reaches ??= new Map();
-    if (typeof lane === "number" && lane > 0 && lane < KEPT_VERSES && !this.reaches.has(lane - 1)) this.add(lane - 1);
-    const old = this.reaches.get(lane) ?? (typeof lane === "number" ? VERSE : LEAST[lane]) ?? ink;
-    this.reaches.set(lane, { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom) });
+    this.uses ??= new Map();
+    const verse = typeof lane === "number";
+    if (verse && lane > 0 && lane < KEPT_VERSES && !this.uses.has(lane - 1)) this.add(lane - 1);
+    const use = this.uses.get(lane);
+    const old = use ?? (verse ? VERSE : LEAST[lane]) ?? ink;
+    // Hyphens and extenders run on through bars that have no syllable.
+    const bars = use?.bars ?? new Array<boolean>(this.barCount).fill(verse);
+    bars.fill(true, from ?? 0, (to ?? this.barCount) + 1);
+    this.uses.set(lane, { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom), bars });
   }
 
-  /** The lanes over and under the staff, each from the top down. Sections are left to the caller. */
-  order(chordsBelow: boolean, tabOnly: boolean): { over: Lane[]; under: Lane[] } {
-    if (!this.reaches) return NO_ORDER;
-    const verses = [...this.reaches.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
-    const over: Lane[] = ["ending", "remark"];
+  /** The lanes over and under the staff, each from the staff outwards. Sections are left to the caller. */
+  order(chordsBelow: boolean, tabOnly: boolean, sung: boolean): { over: Lane[]; under: Lane[] } {
+    if (!this.uses) return NO_ORDER;
+    const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
+    const over: Lane[] = tabOnly ? ["number"] : ["number", "8va"];
     const under: Lane[] = tabOnly ? [] : ["8vb"];
-    if (!chordsBelow) over.push("chord");
     // A singer's dynamics stand above, out of the way of the words.
-    (verses.length > 0 ? over : under).push("dynamics");
+    (sung || verses.length > 0 ? over : under).push("dynamics");
     under.push("pedal");
-    if (chordsBelow) under.push("chord");
-    if (!tabOnly) over.push("8va");
-    return { over: [...over, "number"], under: [...under, ...verses] };
+    (chordsBelow ? under : over).push("chord");
+    return { over: [...over, "remark", "ending"], under: [...under, ...verses] };
   }
 
-  /** Stacks those of `lanes` that are in use downwards from `y`, and gives the height below them. */
-  stack(lanes: readonly Lane[], y: number): number {
-    if (!this.reaches) return y;
+  /**
+   * Stacks those of `lanes` that are in use, downwards (1) or upwards (-1). `edges` holds how far each bar's ink reaches
+   * that way, and moves out with them.
+   */
+  stack(lanes: readonly Lane[], edges: number[], out: 1 | -1): void {
     for (const lane of lanes) {
-      const reach = this.reaches.get(lane);
-      if (!reach) continue;
-      (this.lines ??= new Map()).set(lane, y - reach.top);
-      y += reach.bottom - reach.top + (typeof lane === "number" ? VERSE_GAP : LANE_GAP);
+      const use = this.uses?.get(lane);
+      if (!use) continue;
+      const { top, bottom, bars } = use;
+      const gap = typeof lane === "number" && lane > 0 ? VERSE_GAP : LANE_GAP;
+      const inner = edges.reduce((most, edge, bar) => (bars[bar] ? Math.max(most, edge * out) : most), -Infinity) + gap;
+      (this.lines ??= new Map()).set(lane, inner * out - (out > 0 ? top : bottom));
+      for (let bar = 0; bar < edges.length; bar++) if (bars[bar]) edges[bar] = (inner + bottom - top) * out;
     }
-    return y;
+  }
+
+  /** Moves every lane that has been stacked. */
+  shift(down: number): void {
+    for (const [lane, y] of this.lines ?? []) this.lines?.set(lane, y + down);
+  }
+
+  /** Lowers dynamics that are the last lane between two staves towards their middle. `floor` is what lies below each bar. */
+  centreDynamics(upper: number, lower: number, floor: readonly number[]): void {
+    const [use, y] = [this.uses?.get("dynamics"), this.lines?.get("dynamics")];
+    if (!use || y === undefined || y < Math.max(upper, ...this.baselines.values())) return;
+    const lowest = Math.min(...floor.filter((_, bar) => use.bars[bar])) - LANE_GAP - use.bottom;
+    this.lines?.set("dynamics", Math.max(y, Math.min(lowest, (upper + lower) / 2 + HAIRPIN_HEIGHT)));
   }
 }

@@ -9,9 +9,9 @@ import type { Lane } from "../measure/lanes.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf, type StaffMeasure } from "../measure/staff-measure.ts";
 import type { Options } from "../../syntax/options.ts";
-import { LANE_GAP, laneOf, Lanes, type Reach } from "./lanes.ts";
+import { laneOf, Lanes, type Reach } from "./lanes.ts";
 import type { Names } from "./names.ts";
-import { SLUR_ARCH, SLUR_GAP, slurSide, stretchesOf, type Stretch } from "./stretches.ts";
+import { SLUR_GAP, slurSide, stretchesOf, type Stretch } from "./stretches.ts";
 
 /** What is the same for every system of a score. */
 export interface Band {
@@ -53,6 +53,8 @@ export interface Plan {
 /** The least distance between the lines of two staves, and between their ink. */
 const STAFF_DISTANCE = 58;
 const INK_DISTANCE = 7;
+const INK_MARGIN = 4;
+const SECTIONS: readonly Lane[] = ["section"];
 /** Added under a system of several staves, so that it stands further from the next than its staves do. */
 const SYSTEM_DISTANCE = 8;
 /** Over a tab staff, for techniques, and under one that stands alone, for its rhythm. */
@@ -65,34 +67,48 @@ const TAB_TUPLETS = 18;
 /** From the top line up to the middle of a long rest's count. */
 export const COUNT_HEIGHT = 17;
 
+/** General MIDI's choir and voices. */
+const VOICES = [52, 53, 54];
+export const isSung = ({ bars }: Pick<Row, "bars">): boolean => VOICES.includes(bars[0]?.source.setting.program ?? 0);
+
 function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band["numbers"]): void {
   if (numbers === "all") lanes.add("number");
-  for (const { bar, startSign, endSign, tempos } of bars) {
+  bars.forEach(({ bar, startSign, endSign, tempos }, index) => {
     if (bar.ending) lanes.add("ending");
-    if (startSign) lanes.add("section", startSign.box);
-    if (endSign) lanes.add("section", endSign.box);
-    for (const { stamp } of tempos) lanes.add("section", stamp.box);
+    // A sign may hang over its bar line.
+    if (startSign) lanes.add("section", startSign.box, Math.max(0, index - 1), index);
+    if (endSign) lanes.add("section", endSign.box, index, index + 1);
+    for (const { stamp } of tempos) lanes.add("section", stamp.box, index);
+  });
+}
+
+/** How far the ink of each bar of a staff reaches. */
+interface Skyline {
+  readonly tops: number[];
+  readonly bottoms: number[];
+}
+
+/** How far the notes, slurs and signatures of an ordinary staff reach. */
+function skylineOf(staff: number, bars: readonly Reach[], junctions: readonly Junction[], lines: StaffLines): Skyline {
+  const tops = bars.map(({ top }) => Math.min(top, lines.top - 6, -6));
+  const bottoms = bars.map(({ bottom }) => Math.max(bottom, lines.bottom + 6, 46));
+  junctions.forEach(({ signs }, index) => {
+    for (const { stamps } of signs) hold({ tops, bottoms }, stamps[staff]?.box, index - 1, index);
+  });
+  return { tops, bottoms };
+}
+
+function hold({ tops, bottoms }: Skyline, ink: Reach | undefined, from: number, to: number): void {
+  for (let bar = Math.max(0, from); ink && bar <= to && bar < tops.length; bar++) {
+    tops[bar] = Math.min(tops[bar] ?? 0, ink.top);
+    bottoms[bar] = Math.max(bottoms[bar] ?? 0, ink.bottom);
   }
 }
 
 function slurPeak(slur: Stretch, bars: readonly StaffLayout[]): Reach {
-  const { above, furthest } = slurSide(slur, bars);
-  const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + SLUR_ARCH + 1.5);
+  const { above, furthest, arch } = slurSide(slur, bars);
+  const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + arch + 1.5);
   return { top: peak, bottom: peak };
-}
-
-/** How far the notes, slurs and signatures of an ordinary staff reach. */
-function inkOf(staff: number, reaches: readonly Reach[], junctions: readonly Junction[], lines: StaffLines): Reach {
-  let top = Math.min(lines.top, 0) - 6;
-  let bottom = Math.max(lines.bottom, 40) + 6;
-  const hold = (ink: Reach | undefined): void => {
-    if (!ink) return;
-    top = Math.min(top, ink.top);
-    bottom = Math.max(bottom, ink.bottom);
-  };
-  reaches.forEach(hold);
-  for (const { signs } of junctions) for (const { stamps } of signs) hold(stamps[staff]?.box);
-  return { top, bottom };
 }
 
 function shownStaves({ staves }: Band, bars: readonly BarMeasure[]): number[] {
@@ -112,7 +128,7 @@ const fitsTab = ({ setting, changes, voices }: StaffBar): boolean =>
 /** What a staff holds on one line. Its `ink` is measured from the origin of its figures, or the top of lone tab. */
 interface Contents extends Pick<Row, "bars" | "stretches"> {
   readonly lanes: Lanes;
-  readonly ink: Reach;
+  readonly ink: Skyline;
   /** Absent where only tab is printed. */
   readonly lines: StaffLines | undefined;
   readonly strings: number;
@@ -128,13 +144,14 @@ function contentsOf(
   const bars = measures.map(({ staves }) => staves[staff] as StaffMeasure);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
   const stretches = stretchesOf(layouts);
-  const lanes = new Lanes();
+  const lanes = new Lanes(bars.length);
   let strings = 0;
-  for (const { items, source } of bars) {
-    for (const { lane, stamp } of items) lanes.add(lane, stamp.box);
+  bars.forEach(({ items, source }, bar) => {
+    for (const { lane, stamp } of items) lanes.add(lane, stamp.box, bar);
     strings = Math.max(strings, source.tuning?.length ?? 0);
-  }
-  for (const { span } of stretches) lanes.add(laneOf(span));
+  });
+  for (const { span, from, to } of stretches)
+    lanes.add(laneOf(span), undefined, from?.bar ?? 0, to?.bar ?? bars.length);
   const techniques = bars.some(({ layout }) =>
     layout?.frets.some(({ head, figure }) => head.marks || figure.written.note.marks),
   );
@@ -150,14 +167,15 @@ function contentsOf(
       strings,
       overTab,
       lines: undefined,
-      ink: { top: counted ? -2 * COUNT_HEIGHT : -overTab, bottom },
+      ink: { tops: bars.map(() => (counted ? -2 * COUNT_HEIGHT : -overTab)), bottoms: bars.map(() => bottom) },
     };
   }
   const lines = staffLines(band.staves[staff]?.options.staff_size ?? 5);
-  const reaches: Reach[] = bars.slice();
-  for (const stretch of stretches) if (stretch.span === "slur") reaches.push(slurPeak(stretch, layouts));
-  if (counted) reaches.push({ top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 });
-  return { bars, stretches, lanes, strings, overTab, lines, ink: inkOf(staff, reaches, junctions, lines) };
+  const ink = skylineOf(staff, bars, junctions, lines);
+  for (const one of stretches)
+    if (one.span === "slur") hold(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
+  if (counted) hold(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
+  return { bars, stretches, lanes, strings, overTab, lines, ink };
 }
 
 /** Plans the system of `bars`. `first` says that it opens the score. */
@@ -172,24 +190,37 @@ export function planSystem(
   if (last) junctions.push(next?.entrance.closing ?? finalJunction(last.bar));
   const names = first ? band.firstNames : band.names;
   const rows: Row[] = [];
-  let y = 0;
+  /** The height that is taken so far, in each bar. */
+  let floor = bars.map(() => 0);
+  let lanesAbove: Lanes | undefined;
   let numberY = 0;
   for (const staff of shownStaves(band, bars)) {
     const { lanes, ink, lines, strings, overTab, bars: own, stretches } = contentsOf(band, staff, bars, junctions);
+    const { tops, bottoms } = ink;
     const above = rows.at(-1);
+    const { options, part } = band.staves[staff] as Staff;
     if (!above) addScoreLanes(lanes, bars, band.numbers);
-    const { over, under } = lanes.order(band.staves[staff]?.options.chord_position === "below", !lines);
+    const { over, under } = lanes.order(options.chord_position === "below", !lines, isSung({ bars: own }));
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
     const numberAt = Math.min(firstLine - 21, ((lines && junctions[0]?.signs[0]?.stamps[staff]?.box.top) ?? 0) - 4);
-    y = lanes.stack(["section"], y);
-    const headroom = lanes.stack(over, 0) + 1 - ink.top;
-    const overNumber = bars[0]?.startSign && !first && band.numbers !== "none" ? y : 0;
-    const highest = above ? above.bottom + STAFF_DISTANCE - firstLine : overNumber + 13 - numberAt;
-    const origin = Math.max(y + headroom, highest);
-    lanes.stack(over, origin - headroom);
+    lanes.stack(over, tops, -1);
+    if (!above && bars[0]?.startSign && !first && band.numbers !== "none")
+      tops[0] = Math.min(tops[0] ?? 0, numberAt - 13);
+    lanes.stack(SECTIONS, tops, -1);
+    lanes.stack(under, bottoms, 1);
+    let origin = above ? above.bottom + STAFF_DISTANCE - firstLine : 13 - numberAt;
+    for (let bar = 0; bar < tops.length; bar++) origin = Math.max(origin, (floor[bar] ?? 0) + 1 - (tops[bar] ?? 0));
+    lanes.shift(origin);
     if (!above) numberY = origin + numberAt;
-    y = lanes.stack(under, origin + ink.bottom + LANE_GAP);
+    else if (!above.tab && band.staves[above.staff]?.part === part)
+      lanesAbove?.centreDynamics(
+        above.bottom,
+        origin + firstLine,
+        tops.map((top) => origin + top),
+      );
+    lanesAbove = lanes;
+    const y = origin + Math.max(...bottoms) + INK_MARGIN;
 
     const tab =
       strings > 0
@@ -199,7 +230,8 @@ export function planSystem(
     const bottom = tab ? tab.y + (strings - 1) * STRING_GAP : origin + (lines?.bottom ?? 0);
     const name = names.stamps[staff]?.box;
     const underName = (top + bottom) / 2 + (name ? name.bottom - name.top : 0) - LINE_MARGIN;
-    y = Math.max(y, bottom + LINE_MARGIN + LANE_GAP, underName) + INK_DISTANCE;
+    const least = Math.max(bottom + LINE_MARGIN + INK_MARGIN, underName);
+    floor = bottoms.map((edge) => Math.max(origin + edge + INK_MARGIN, least) + INK_DISTANCE);
     rows.push({
       staff,
       bars: own,
@@ -211,5 +243,13 @@ export function planSystem(
       lanes: lanes.baselines,
     });
   }
-  return { bars, next, junctions, names, rows, numberY, height: y + (rows.length > 1 ? SYSTEM_DISTANCE : 0) };
+  return {
+    bars,
+    next,
+    junctions,
+    names,
+    rows,
+    numberY,
+    height: Math.max(...floor) + (rows.length > 1 ? SYSTEM_DISTANCE : 0),
+  };
 }

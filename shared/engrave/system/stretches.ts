@@ -65,8 +65,9 @@ export function eachColumn(
   });
 }
 
-/** The highest that a slur arches over the furthest of its notes. */
-export const SLUR_ARCH = 15;
+/** The highest that a slur arches over the furthest of its notes, and a slur of a few notes. */
+const SLUR_ARCH = 15;
+const SHORT_ARCH = 11;
 /** Between a slur and what it passes over. */
 export const SLUR_GAP = 4;
 
@@ -74,6 +75,8 @@ export interface SlurSide {
   readonly above: boolean;
   /** The furthest that the notes under it reach on its side. */
   readonly furthest: number;
+  /** How far it may arch beyond that. */
+  readonly arch: number;
 }
 
 /** Whether a slur only joins grace notes to their main note. */
@@ -85,14 +88,19 @@ export const leadsIn = ({ from, to }: Stretch): boolean =>
  * so that its halves agree. Among several voices it keeps to its voice's side.
  */
 export function slurSide(slur: Stretch, bars: readonly StaffLayout[]): SlurSide {
-  let [top, bottom, shared, down] = [Infinity, -Infinity, false, false];
+  let [top, bottom, down] = [Infinity, -Infinity, false];
+  let columns = 0;
+  let shared: Figure | undefined;
   eachColumn(slur, bars, (staff, _, column) => {
     top = Math.min(top, staff.outlines[column]?.top ?? top);
     bottom = Math.max(bottom, staff.outlines[column]?.bottom ?? bottom);
-    shared ||= staff.shared;
-    down ||=
-      staff.voices[slur.voice]?.some((figure) => figure.column === column && !figure.up && !isRest(figure)) ?? false;
+    columns++;
+    for (const figure of staff.voices[slur.voice] ?? []) {
+      if (figure.column !== column || isRest(figure)) continue;
+      if (figure.shared) shared ??= figure;
+      down ||= !figure.up;
+    }
   });
-  const above = shared ? slur.voice % 2 === 0 : !leadsIn(slur) && (down || !slur.from || !slur.to);
-  return { above, furthest: top > bottom ? 20 : above ? top : bottom };
+  const above = shared ? shared.up : !leadsIn(slur) && (down || !slur.from || !slur.to);
+  return { above, furthest: top > bottom ? 20 : above ? top : bottom, arch: columns > 4 ? SLUR_ARCH : SHORT_ARCH };
 }

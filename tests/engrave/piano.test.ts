@@ -1,0 +1,77 @@
+import { describe, expect, test } from "vitest";
+import type { Operation } from "../../shared/engrave/pages.ts";
+import { findCollisions } from "./collisions.ts";
+import { engrave, inkOf } from "./pages.ts";
+
+const ink = (text: string, ...roles: string[]) => {
+  const pages = engrave(text);
+  expect(findCollisions(pages)).toEqual([]);
+  return roles.map((role) => inkOf(pages, role));
+};
+const piano = (right: string, left: string) => `# Piano\n##\n${right}\n##\n${left}`;
+const level = ({ box }: Operation) => (box.top + box.bottom) / 2;
+const height = ({ box }: Operation) => box.bottom - box.top;
+/** From the upper staff's bottom line to the lower one's top line, in spaces. */
+const gapOf = (text: string) => {
+  const [lines] = ink(text, "staff");
+  return (level(lines![5]!) - level(lines![4]!)) / 5;
+};
+
+describe("a grand staff", () => {
+  test("has its hairpins midway between the staves", () => {
+    const [hairpins, lines] = ink(piano("2G!cresc 2A!/cresc", "1C"), "hairpin", "staff");
+    expect(level(hairpins![0]!) + level(hairpins![1]!)).toBeCloseTo(level(lines![4]!) + level(lines![5]!));
+  });
+
+  test("opens only where the hands come near each other in the same bar", () => {
+    expect(gapOf(piano("1F3 | 1G", "1C | 1G4"))).toBeCloseTo(gapOf(piano("1G | 1G", "1C | 1C")));
+    expect(gapOf(piano("1F3 | 1G", "1G4 | 1C"))).toBeGreaterThan(8);
+  });
+});
+
+test("a dynamic stays near its staff when the low notes are in another bar", () => {
+  const at = (second: string) => level(ink(`1G!p | ${second}`, "dynamic")[0]![0]!);
+  expect(at("1C3")).toBeCloseTo(at("1G"));
+});
+
+test("a singer's dynamics stand above the staff, on a line with no words too", () => {
+  const [dynamics, lines] = ink("# Song\n# Voice\n1G!p\n# Piano\n1C", "dynamic", "staff");
+  expect(dynamics![0]!.box.bottom).toBeLessThan(level(lines![0]!));
+});
+
+describe("tuplets", () => {
+  test("have a bracket that follows rising notes, and is level over a peak", () => {
+    const [[from, to], [left, right]] = ["6F 6G 6A 2R", "6F 6A 6G 2R"].map(
+      (text) => ink(text, "tuplet-bracket")[0]!,
+    ) as [Operation[], Operation[]];
+    expect(to!.box.top).toBeLessThan(from!.box.top - 1);
+    expect(height(left!)).toBeCloseTo(height(right!));
+    expect(left!.box.top).toBeCloseTo(right!.box.top);
+  });
+
+  test("that run on are numbered in their first bar, and again after another rhythm", () => {
+    const run = "(12C 12E 12G)*4 |";
+    expect(ink(`${run} ${run} ${run}`, "tuplet")[0]).toHaveLength(4);
+    expect(ink(`${run} 1C | ${run}`, "tuplet")[0]).toHaveLength(8);
+  });
+});
+
+describe("a voice", () => {
+  const pointsUp = (text: string) => {
+    const [stems, heads] = ink(text, "stem", "notehead");
+    return stems!.map((stem, index) => level(stem) < level(heads![index]!));
+  };
+
+  test("keeps to its side only while another is printed", () => {
+    expect(pointsUp("2E5 2E5 & 2G 2S |")).toEqual([true, false, false]);
+  });
+
+  test("rests in the middle of the staff while it is alone", () => {
+    const at = (text: string) => level(ink(text, "rest")[0]![0]!);
+    expect(at("2C5 4R 4C5 & 2G 2S |")).toBeCloseTo(at("2C5 4R 4C5 |"), 0);
+  });
+
+  test("points away from the third voice while the second is silent", () => {
+    expect(pointsUp("2E5 2E5 & 1S & 2G 2G |")).toEqual([true, true, false, false]);
+  });
+});
