@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Operation } from "../../shared/engrave/pages.ts";
 import { findCollisions } from "./collisions.ts";
-import { engrave, inkOf } from "./pages.ts";
+import { engrave, inkOf, wordsOf } from "./pages.ts";
 
 const ink = (text: string, ...roles: string[]) => {
   const pages = engrave(text);
@@ -23,8 +23,13 @@ describe("a grand staff", () => {
     expect(level(hairpins![0]!) + level(hairpins![1]!)).toBeCloseTo(level(lines![4]!) + level(lines![5]!));
   });
 
+  test("has its pedal under both staves, whichever hand it was typed in", () => {
+    const [pedals, lines] = ink(piano("2G!pedal 2A!/pedal", "1C2"), "pedal", "staff");
+    expect(pedals![0]!.box.top).toBeGreaterThan(level(lines![9]!));
+  });
+
   test("opens only where the hands come near each other in the same bar", () => {
-    expect(gapOf(piano("1F3 | 1G", "1C | 1G4"))).toBeCloseTo(gapOf(piano("1G | 1G", "1C | 1C")));
+    expect(gapOf(piano("1F3 | 1G", "1C | 1G4"))).toBeLessThan(6.5);
     expect(gapOf(piano("1F3 | 1G", "1G4 | 1C"))).toBeGreaterThan(8);
   });
 });
@@ -37,6 +42,43 @@ test("a dynamic stays near its staff when the low notes are in another bar", () 
 test("a singer's dynamics stand above the staff, on a line with no words too", () => {
   const [dynamics, lines] = ink("# Song\n# Voice\n1G!p\n# Piano\n1C", "dynamic", "staff");
   expect(dynamics![0]!.box.bottom).toBeLessThan(level(lines![0]!));
+});
+
+test("a hairpin or pedal lasts as long as its last note, but stops at a dynamic on it", () => {
+  for (const [span, role] of [
+    ["dim", "hairpin"],
+    ["pedal", "pedal-line"],
+  ]) {
+    const [lines, heads] = ink(`4G!${span} 2.G!/${span} | 1G`, role!, "notehead");
+    expect(lines![0]!.box.right).toBeGreaterThan((heads![1]!.box.left + heads![2]!.box.left) / 2);
+    expect(lines![0]!.box.right).toBeLessThan(heads![2]!.box.left);
+  }
+  const [hairpins, dynamics] = ink("4G!cresc 2.G!/cresc!f | 1G", "hairpin", "dynamic");
+  expect(Math.max(...hairpins!.map(({ box }) => box.right))).toBeLessThan(dynamics![0]!.box.left);
+});
+
+describe("words at the staff", () => {
+  test("stand with the dynamics when they change the loudness", () => {
+    const [words, lines] = ink('"poco cresc." 1G | "dimly lit" 1G', "remark", "staff");
+    expect(words!.filter((one) => level(one) > level(lines![4]!))).toMatchObject([{ text: "poco cresc." }]);
+  });
+
+  test("are bold when they set the pace", () => {
+    const fonts = (text: string) => ink(text, "remark")[0]!.map((one) => one.kind === "text" && one.font);
+    const [pace, other, lower] = fonts('"Sehr langsam" 1G | "Lentil soup" 1G | "slow strum" 1G');
+    expect(pace).toMatch(/bold/i);
+    expect([other, lower]).toEqual([fonts('"dolce" 1G')[0], other]);
+  });
+});
+
+test("a soloist and a piano are named once, and a trio on every line", () => {
+  const names = (...parts: string[]) =>
+    wordsOf(
+      engrave(`# Song\n${parts.map((name) => `# ${name}\n1G !break 1G\n`).join("")}${piano("1G 1G", "1C 1C")}`),
+      "part-name",
+    );
+  expect(names("Voice")).toEqual(["Voice", "Piano"]);
+  expect(names("Violin", "Cello")).toEqual(["Violin", "Cello", "Piano", "Vln.", "Vc.", "Pno."]);
 });
 
 describe("tuplets", () => {

@@ -34,6 +34,12 @@ function drawHairpin(
   }
 }
 
+/** Where the time of a figure runs out: before the next one of its voice, or the bar line. */
+function endOf(easel: Easel, { bar, figure }: Anchor): number {
+  const next = easel.row.bars[bar]?.voices[figure.voice]?.find(({ column }) => column > figure.column);
+  return (next ? columnX(easel, { bar, figure: next }) : (easel.spacing.bars[bar]?.end ?? 0)) - 7;
+}
+
 function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): void {
   const { pen, face, row } = easel;
   const { span, from, to } = stretch;
@@ -52,6 +58,16 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
   const left = from ? at(from) : easel.start;
   let right = to ? at(to) + (handsOver ? -3 : to.figure.width + 2) : easel.end - 2;
   const words = items.map(({ item, x }): Gap => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
+  if (to && !handsOver && span !== "8va" && span !== "8vb") {
+    // It lasts as long as its last note, unless something else in its lane comes first.
+    const starts = row.stretches.flatMap((other) => (family(other) && other.from ? at(other.from) - 3 : []));
+    const next = [
+      ...starts,
+      ...words.filter(([, end]) => end > right && from?.figure !== to.figure).map(([start]) => start),
+    ];
+    const stop = Math.min(endOf(easel, to), ...next.filter((x) => x > left));
+    right = Math.max(right, stop);
+  }
   const place = from?.figure.written.note.place;
   if (span === "cresc" || span === "dim") return drawHairpin(easel, stretch, left, right, words);
   if (span === "pedal") {

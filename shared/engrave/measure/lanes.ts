@@ -8,6 +8,7 @@ import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type Lettered } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
+import { directionOf } from "../notation/directions.ts";
 import type { Figure } from "./figure.ts";
 
 /** A number is a verse of the lyrics, from 0. */
@@ -27,6 +28,7 @@ export interface LaneItem {
 
 export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
 const REMARK: Lettered = { role: "remark", style: "italic", size: 18 };
+const PACE: Lettered = { role: "remark", style: "bold", size: 20 };
 const HYPHEN_ROOM = 15;
 /** Between a verse's number and its words. */
 export const NUMBER_GAP = 8;
@@ -136,15 +138,23 @@ export function laneItems(
       place,
     });
   }
-  for (const { start, text, place } of bar.remarks) {
-    const stamp = paragraph(face, text, REMARK, room / Math.min(4, bar.remarks.length));
-    items.push({ lane: "remark", stamp, column: times.indexOf(toNumber(start)), x: 0, after: 7, place });
-  }
   let sung = false;
   for (const figure of figures) {
     const { marks, opens, lyrics } = figure.written.note;
     if (marks || opens) markItems(face, figure, items);
     if (lyrics) sung = true;
+  }
+  for (const { start, text, place } of bar.remarks) {
+    const direction = directionOf(text);
+    const stamp = paragraph(face, text, direction === "pace" ? PACE : REMARK, room / Math.min(4, bar.remarks.length));
+    items.push({
+      lane: direction === "loudness" ? "dynamics" : "remark",
+      stamp,
+      column: times.indexOf(toNumber(start)),
+      x: 0,
+      after: 7,
+      place,
+    });
   }
   if (sung) lyricItems(face, figures, room, items);
   return items.length > 1 ? inOrder(items) : items;

@@ -41,6 +41,8 @@ export class Lanes {
   /** Made when they are first needed, since most staves have no lanes. */
   private lines: Map<Lane, number> | undefined;
   private uses: Map<Lane, Use> | undefined;
+  /** The staff that draws the pedal which this one makes room for. */
+  private pedalOwner: Lanes | undefined;
 
   constructor(barCount: number) {
     this.barCount = barCount;
@@ -62,6 +64,16 @@ export class Lanes {
     const bars = use?.bars ?? new Array<boolean>(this.barCount).fill(verse);
     bars.fill(true, from ?? 0, (to ?? this.barCount) + 1);
     this.uses.set(lane, { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom), bars });
+  }
+
+  /** Takes over the pedal of the staff above, unless this one has its own. */
+  takePedal(above: Lanes): void {
+    const use = above.uses?.get("pedal");
+    if (!use || this.uses?.has("pedal")) return;
+    above.uses?.delete("pedal");
+    above.lines ??= new Map();
+    (this.uses ??= new Map()).set("pedal", use);
+    this.pedalOwner = above.pedalOwner ?? above;
   }
 
   /** The lanes over and under the staff, each from the staff outwards. Sections are left to the caller. */
@@ -96,6 +108,8 @@ export class Lanes {
   /** Moves every lane that has been stacked. */
   shift(down: number): void {
     for (const [lane, y] of this.lines ?? []) this.lines?.set(lane, y + down);
+    const pedal = this.lines?.get("pedal");
+    if (pedal !== undefined) this.pedalOwner?.lines?.set("pedal", pedal);
   }
 
   /** Lowers dynamics that are the last lane between two staves towards their middle. `floor` is what lies below each bar. */

@@ -55,9 +55,10 @@ export interface Names {
   readonly indent: number;
 }
 
-/** Full names for the first system, or short ones for the others. A lone part is named only once. */
+/** Full names for the first system, or short ones for the others. A lone part, or a duo with a grand staff, is named only once. */
 export function namesOf(face: Face, staves: readonly Staff[], full: boolean): Names {
-  const alone = staves.every(({ part }) => part === 0);
+  const parts = (staves.at(-1)?.part ?? 0) + 1;
+  const alone = parts === 1 || (parts === 2 && staves.length === 3);
   const stamps: (Stamp | undefined)[] = [];
   staves.forEach(({ name, part }, index) => {
     const above = staves[index - 1];

@@ -126,7 +126,7 @@ const fitsTab = ({ setting, changes, voices }: StaffBar): boolean =>
   voices.every((voice) => voice.every(({ heads }) => heads.every(({ fret }) => fret !== undefined)));
 
 /** What a staff holds on one line. Its `ink` is measured from the origin of its figures, or the top of lone tab. */
-interface Contents extends Pick<Row, "bars" | "stretches"> {
+interface Contents extends Pick<Row, "staff" | "bars" | "stretches"> {
   readonly lanes: Lanes;
   readonly ink: Skyline;
   /** Absent where only tab is printed. */
@@ -161,6 +161,7 @@ function contentsOf(
     const bottom =
       (strings - 1) * STRING_GAP + TAB_RHYTHM + (bars.some(({ layout }) => layout?.tuplets.length) ? TAB_TUPLETS : 0);
     return {
+      staff,
       bars,
       stretches,
       lanes,
@@ -175,7 +176,7 @@ function contentsOf(
   for (const one of stretches)
     if (one.span === "slur") hold(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
   if (counted) hold(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
-  return { bars, stretches, lanes, strings, overTab, lines, ink };
+  return { staff, bars, stretches, lanes, strings, overTab, lines, ink };
 }
 
 /** Plans the system of `bars`. `first` says that it opens the score. */
@@ -194,8 +195,13 @@ export function planSystem(
   let floor = bars.map(() => 0);
   let lanesAbove: Lanes | undefined;
   let numberY = 0;
-  for (const staff of shownStaves(band, bars)) {
-    const { lanes, ink, lines, strings, overTab, bars: own, stretches } = contentsOf(band, staff, bars, junctions);
+  const contents = shownStaves(band, bars).map((staff) => contentsOf(band, staff, bars, junctions));
+  const partOf = (one: Pick<Row, "staff"> | undefined): number | undefined => one && band.staves[one.staff]?.part;
+  contents.forEach((one, index) => {
+    const upper = contents[index - 1];
+    if (upper && partOf(upper) === partOf(one)) one.lanes.takePedal(upper.lanes);
+  });
+  for (const { staff, lanes, ink, lines, strings, overTab, bars: own, stretches } of contents) {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { options, part } = band.staves[staff] as Staff;
@@ -211,14 +217,14 @@ export function planSystem(
     lanes.stack(under, bottoms, 1);
     let origin = above ? above.bottom + STAFF_DISTANCE - firstLine : 13 - numberAt;
     for (let bar = 0; bar < tops.length; bar++) origin = Math.max(origin, (floor[bar] ?? 0) + 1 - (tops[bar] ?? 0));
-    lanes.shift(origin);
     if (!above) numberY = origin + numberAt;
-    else if (!above.tab && band.staves[above.staff]?.part === part)
+    else if (!above.tab && partOf(above) === part)
       lanesAbove?.centreDynamics(
         above.bottom,
         origin + firstLine,
         tops.map((top) => origin + top),
       );
+    lanes.shift(origin);
     lanesAbove = lanes;
     const y = origin + Math.max(...bottoms) + INK_MARGIN;
 

@@ -1,0 +1,21 @@
+// Tells from the words of a remark how printed music sets it.
+
+/** A change of loudness, which stands with the dynamics. */
+const LOUDNESS =
+  /^(?:(?:poco|a|un|molto|sempre|più|piu|subito) )*(?:cresc(?:endo)?|decresc(?:endo)?|dim(?:in|inuendo)?|p{1,4}|f{1,4}|m[pf]|[sr]?fz|sf|rf|sfp|rinf)(?![\p{L}'’-])/u;
+
+const PACES =
+  "grave largo larghetto lento adagio adagietto andante andantino moderato allegretto allegro vivace vivo presto " +
+  "prestissimo maestoso tempo langsam mässig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif " +
+  "slow slowly moderately fast lively";
+const DEGREES =
+  "molto poco un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";
+const oneOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
+const PACE = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(PACES)}(?!\\p{L})`, "iu");
+
+/** A pace starts with a capital, as "Allegro" and "Sehr langsam" do. */
+export function directionOf(text: string): "loudness" | "pace" | undefined {
+  if (text.length > 60) return undefined;
+  if (LOUDNESS.test(text)) return "loudness";
+  return /^\p{Lu}/u.test(text) && PACE.test(text) ? "pace" : undefined;
+}
