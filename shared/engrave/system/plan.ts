@@ -6,12 +6,12 @@ import { staffLines, type StaffLines } from "../measure/figure.ts";
 import { STRING_GAP } from "../measure/frets.ts";
 import { finalJunction, type Junction } from "../measure/junction.ts";
 import type { Lane } from "../measure/lanes.ts";
-import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf, type StaffMeasure } from "../measure/staff-measure.ts";
 import type { Options } from "../../syntax/options.ts";
-import { laneOf, Lanes, type Reach } from "./lanes.ts";
+import { laneOf, Lanes } from "./lanes.ts";
 import type { Names } from "./names.ts";
-import { SLUR_GAP, slurSide, stretchesOf, type Stretch } from "./stretches.ts";
+import { hold, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
+import { stretchesOf, type Stretch } from "./stretches.ts";
 
 /** What is the same for every system of a score. */
 export interface Band {
@@ -80,35 +80,6 @@ function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band[
     if (endSign) lanes.add("section", endSign.box, index, index + 1);
     for (const { stamp } of tempos) lanes.add("section", stamp.box, index);
   });
-}
-
-/** How far the ink of each bar of a staff reaches. */
-interface Skyline {
-  readonly tops: number[];
-  readonly bottoms: number[];
-}
-
-/** How far the notes, slurs and signatures of an ordinary staff reach. */
-function skylineOf(staff: number, bars: readonly Reach[], junctions: readonly Junction[], lines: StaffLines): Skyline {
-  const tops = bars.map(({ top }) => Math.min(top, lines.top - 6, -6));
-  const bottoms = bars.map(({ bottom }) => Math.max(bottom, lines.bottom + 6, 46));
-  junctions.forEach(({ signs }, index) => {
-    for (const { stamps } of signs) hold({ tops, bottoms }, stamps[staff]?.box, index - 1, index);
-  });
-  return { tops, bottoms };
-}
-
-function hold({ tops, bottoms }: Skyline, ink: Reach | undefined, from: number, to: number): void {
-  for (let bar = Math.max(0, from); ink && bar <= to && bar < tops.length; bar++) {
-    tops[bar] = Math.min(tops[bar] ?? 0, ink.top);
-    bottoms[bar] = Math.max(bottoms[bar] ?? 0, ink.bottom);
-  }
-}
-
-function slurPeak(slur: Stretch, bars: readonly StaffLayout[]): Reach {
-  const { above, furthest, arch } = slurSide(slur, bars);
-  const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + arch + 1.5);
-  return { top: peak, bottom: peak };
 }
 
 function shownStaves({ staves }: Band, bars: readonly BarMeasure[]): number[] {
