@@ -1,0 +1,70 @@
+// The key signatures, and how notes are spelled under them.
+import { findKey, fitOfNotes } from "../../../music/find-key.ts";
+import { spellInKey, type Key } from "../../../music/key.ts";
+import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../music/pitch.ts";
+import { inForce } from "../../../perform/time.ts";
+import type { BarFrame } from "./bars.ts";
+import type { Played } from "./recording.ts";
+import { changesOf, cheapest, groupsOf, mean, QUARTER, type Timed } from "./time.ts";
+
+const isInKey = (midi: number, { fifths }: Key): boolean => modulo(7 * midi - fifths + 1, 12) < 7;
+
+function keyOfNotes(notes: readonly Played[]): Key {
+  const fits = [...groupsOf(notes, ({ midi }) => midi % 12)].map(([midi, all]) => {
+    const weight = all.reduce((sum, { on, off }) => sum + Math.min(2, 0.5 + (off - on) / QUARTER), 0);
+    return fitOfNotes([midi]).map((fit) => (fit * weight * 16) / notes.length);
+  });
+  const bassAt = (tick: number): number =>
+    notes.reduce(
+      (low, { on, off, midi }) => (on <= tick + QUARTER / 8 && off >= tick ? Math.min(low, midi) : low),
+      127,
+    );
+  const ends = [notes[0], notes.at(-1)].map((note) =>
+    fitOfNotes([bassAt(note?.on ?? 0)]).map((fit) => (fit > 0.6 ? 0.08 : 0)),
+  );
+  return findKey(fits, ends);
+}
+
+/** The keys from tick 0, each at a bar line. `notes` are all but the drums, in order. */
+export function keysOf(
+  stated: readonly Timed<Key>[],
+  notes: readonly Played[],
+  bars: readonly BarFrame[],
+): Timed<Key>[] {
+  const atBars = stated.map(({ tick, value }, index) => ({
+    tick: index === 0 ? 0 : (inForce(bars, tick + QUARTER / 4)?.tick ?? 0),
+    value,
+  }));
+  const keys = changesOf(atBars, ({ fifths, mode }) => `${fifths} ${mode}`);
+  const [first] = keys;
+  if (first && (keys.length > 1 || first.value.fifths !== 0 || first.value.mode !== "major")) return keys;
+  const found = keyOfNotes(notes);
+  const strays = (key: Key): number => notes.filter(({ midi }) => !isInKey(midi, key)).length;
+  // Sequencers write C major when nobody has told them the key.
+  const isBelieved = first && (strays(first.value) < 8 + notes.length / 20 || strays(found) > strays(first.value) / 2);
+  return isBelieved ? keys : [{ tick: 0, value: found }];
+}
+
+/** Spells a stack. A note outside the key suits the notes that sound with it, and leads by a step to the `next`. */
+export function spell(midis: readonly number[], next: readonly number[], around: readonly number[], key: Key): Pitch[] {
+  const usual = (midi: number): number => fifthsOf(spellInKey(midi, key));
+  const company = around.filter((midi) => isInKey(midi, key)).map(usual);
+  return midis.map((midi) => {
+    if (isInKey(midi, key)) return spellInKey(midi, key);
+    const leadsTo = (by: number, fifths: number): boolean =>
+      next.includes(midi + by) && isInKey(midi + by, key) && usual(midi + by) === fifths - 5 * by;
+    const choices = [0, 12, -12]
+      .map((by) => usual(midi) + by)
+      .filter((fifths, at) => at === 0 || (fifths >= -8 && fifths <= 13));
+    const best = cheapest(choices, (fifths) => {
+      const clash = company.length > 0 ? mean(company.map((other) => Math.abs(other - fifths))) : 0;
+      const isOdd = fifths < -6 || fifths > 10;
+      const lead = leadsTo(1, fifths) ? 4 : leadsTo(-1, fifths) ? 2 : 0;
+      return (
+        Math.abs(fifths - key.fifths - (key.mode === "minor" ? 3.4 : 2.6)) * 0.5 + clash * 0.5 + Number(isOdd) - lead
+      );
+    });
+    const pitch = soundingAs(fromFifths(best), midi);
+    return pitch.octave < 0 ? spellInKey(midi, key) : pitch;
+  });
+}

@@ -1,0 +1,122 @@
+// Turns takes into parts, and their notes into the voices of staves.
+import type { Clef } from "../../../music/clef.ts";
+import { instrumentOfProgram } from "../../../music/instruments.ts";
+import type { Losses } from "../../losses.ts";
+import type { Stretch } from "./bars.ts";
+import { holdTo } from "./file.ts";
+import { gridOf } from "./grid.ts";
+import { handsOf } from "./hands.ts";
+import { stacksOf, type Stack } from "./quantise.ts";
+import type { Played, Recording, Take } from "./recording.ts";
+import { strokesOf, touchOf, type Stroke } from "./strokes.ts";
+import { cheapest, mean, QUARTER, runsOf } from "./time.ts";
+import { voicesOf } from "./voices.ts";
+
+export interface Line {
+  readonly take: Take;
+  readonly part: number;
+  readonly partName: string;
+  readonly clef: Clef;
+  readonly voices: readonly (readonly Stack[])[];
+}
+
+const HAND = /[\s,:(-]*\b(?:(?:left|right)(?: hand)?|[lr]\.?h\b\.?|upper|lower)\)?$/i;
+/** The lowest and highest notes on each clef's five lines. */
+const RANGES: Partial<Record<Clef, readonly [number, number]>> = {
+  treble: [64, 77],
+  treble8: [52, 65],
+  alto: [53, 67],
+  bass: [43, 57],
+  bass8: [31, 45],
+};
+
+const programOf = ({ notes }: Take): number => notes[0]?.program ?? 0;
+const heightOf = ({ notes }: Take): number => mean(notes.map(({ midi }) => midi));
+const isKeyboard = (take: Take): boolean => {
+  const program = programOf(take);
+  return !take.isDrums && (program <= 8 || (program >= 16 && program <= 21) || program === 46);
+};
+
+/** The usual clef, unless another saves many ledger lines. */
+function clefFor(notes: readonly Played[], usual: Clef): Clef {
+  return cheapest<Clef>([usual, "treble", "bass"], (clef) => {
+    const [low, high] = RANGES[clef] ?? [0, 127];
+    return mean(notes.map(({ midi }) => Math.max(0, low - midi, midi - high))) + (clef === usual ? 0 : 3);
+  });
+}
+
+/** Whether the notes lie on both sides of middle C, and are more than one tune. */
+function needsTwoStaves(take: Take, strokes: readonly Stroke[]): boolean {
+  const { notes, isDrums } = take;
+  const share = (test: (midi: number) => boolean): number =>
+    notes.filter(({ midi }) => test(midi)).length / notes.length;
+  const [low, high] = isKeyboard(take) ? [55, 64] : [48, 69];
+  if (isDrums || (!isKeyboard(take) && instrumentOfProgram(programOf(take)).family !== "harmony")) return false;
+  const isWide = share((midi) => midi < low) > 0.03 && share((midi) => midi >= high) > 0.03;
+  const overlaps = notes.some(({ on }, index) => (notes[index - 1]?.off ?? 0) > on + QUARTER / 4);
+  return (
+    isWide &&
+    (overlaps ||
+      strokes.length < notes.length ||
+      (share((midi) => midi < 48) > 0.1 && share((midi) => midi > 67) > 0.1))
+  );
+}
+
+function nameOf(take: Take, given: string | undefined): string {
+  if (given) return given;
+  const { name } = instrumentOfProgram(programOf(take));
+  return take.isDrums ? "Drums" : programOf(take) === 0 ? "Piano" : name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** `names` are those of the tracks that name a part. */
+export function linesOf(
+  recording: Recording,
+  names: ReadonlyMap<number, string>,
+  beatAt: (tick: number) => Stretch,
+  losses: Losses,
+): Line[] {
+  holdTo("staves", recording.takes.length);
+  const nameIn = ({ track }: Take): string => names.get(track) ?? "";
+  // A keyboard's hands may come as two tracks already.
+  const parts = runsOf(recording.takes, (take, last, run) => {
+    const areHands = HAND.test(nameIn(take)) && HAND.test(nameIn(last));
+    const isSame = take.channel === last.channel && ["", nameIn(last)].includes(nameIn(take));
+    return (
+      run.length === 1 &&
+      isKeyboard(take) &&
+      programOf(take) === programOf(last) &&
+      !last.isDrums &&
+      (areHands || isSame)
+    );
+  });
+  const lines = parts.flatMap((takes, part) => {
+    const first = takes[0] as Take;
+    const partName = nameOf(first, takes.length > 1 ? nameIn(first).replace(HAND, "") : nameIn(first));
+    const ordered = takes.toSorted((a, b) => heightOf(b) - heightOf(a));
+    return ordered.flatMap((take, index) => {
+      const touch = touchOf(take.notes, recording);
+      const all = strokesOf(take.notes, touch);
+      const isSplit = takes.length === 1 && needsTwoStaves(take, all);
+      const staves = (isSplit ? handsOf(all) : [all]).filter((strokes) => strokes.length > 0);
+      return staves.map((strokes, hand): Line => {
+        const stacks = stacksOf(strokes, gridOf(strokes, touch, beatAt), touch, take.isDrums, losses);
+        const { clef, family } = instrumentOfProgram(programOf(take));
+        const usual = index + hand > 0 ? "bass" : family === "bass" && heightOf(take) < 40 ? "bass8" : clef;
+        return {
+          take,
+          part,
+          partName,
+          clef: take.isDrums
+            ? "percussion"
+            : clefFor(
+                strokes.flatMap(({ notes }) => notes),
+                usual,
+              ),
+          voices: voicesOf(stacks, touch.isHuman ? 2 : 4, losses),
+        };
+      });
+    });
+  });
+  holdTo("staves", lines.length);
+  return lines;
+}

@@ -1,0 +1,127 @@
+// Gives each note a written start and end.
+import { countWhile } from "../../../perform/time.ts";
+import type { Losses } from "../../losses.ts";
+import { isDotted, snapIn, type Grid } from "./grid.ts";
+import type { Played } from "./recording.ts";
+import type { Stroke, Touch } from "./strokes.ts";
+import { cheapest, fractionOf, groupsOf, mean, QUARTER, runsOf } from "./time.ts";
+
+/** Notes that start and end together. */
+export interface Stack {
+  readonly tick: number;
+  end: number;
+  notes: readonly Played[];
+  /** Played just before it, too quickly to have a time of their own. */
+  graces: readonly (readonly Played[])[];
+}
+
+const MOST_GRACES = 8;
+
+class Ends {
+  constructor(
+    private readonly onsets: readonly number[],
+    private readonly grid: Grid,
+    private readonly touch: Touch,
+  ) {}
+
+  private after(tick: number): number {
+    return countWhile(this.onsets, (onset) => onset <= tick);
+  }
+
+  /** An end that was entered on the grid is meant, unless it leaves a mere sliver before the next note. */
+  exact(start: number, off: number): number | undefined {
+    if (this.touch.isHuman) return undefined;
+    const beat = this.grid.beatAt(off);
+    const [length, step] = [beat.end - beat.tick, this.grid.stepIn(beat)];
+    const plain = [QUARTER / 4, ...(off - start < QUARTER / 4 ? [QUARTER / 8] : [])];
+    const steps =
+      step === length ? [step, ...plain, length / 3] : step % (QUARTER / 16) === 0 ? [step, ...plain] : [step];
+    const end = steps.map((each) => snapIn(beat, each, off)).find((at) => Math.abs(at - off) <= this.touch.slack);
+    if (end === undefined || end <= start || !Number.isInteger(end)) return undefined;
+    const next = this.onsets[this.after(end - 1)] ?? Infinity;
+    return next - end < QUARTER / 4 && next - end <= end - start ? next : end;
+  }
+
+  /** Players let go a little early or late, so a note most likely ends on another note or on a beat. */
+  likely(start: number, off: number): number {
+    const { beatAt, stepIn, spreadAt } = this.grid;
+    const index = this.after(off);
+    const onsets = this.onsets.slice(Math.max(0, index - 2), index + 4);
+    const beat = beatAt(Math.max(start, off));
+    const [length, step] = [beat.end - beat.tick, stepIn(beat)];
+    const part = step === length ? length / (isDotted(beat) ? 3 : 2) : step;
+    const near = Number.isInteger(part) ? [0, part].map((more) => snapIn(beat, part, Math.max(start, off)) + more) : [];
+    const ends = [...onsets, beat.tick, beat.end, beatAt(beat.end).end, ...near].filter((end) => end > start);
+    const spread = spreadAt(off);
+    return cheapest(ends, (end) => {
+      const [written, gap] = [end - start, end - off];
+      const early =
+        Math.max(0, gap - Math.min(0.15 * written, QUARTER / 2)) / (Math.min(0.2 * written, QUARTER / 2) + spread);
+      const late = Math.max(0, -gap) / (Math.min(0.1 * written, QUARTER / 8) + spread);
+      const { n } = fractionOf(written);
+      const isOnBeat = beatAt(end).tick === end;
+      const awkward = (n === 1 ? 0 : n === 3 ? 0.3 : isOnBeat ? 0.6 : 1.2) + (isOnBeat ? 0 : 0.7);
+      return early ** 2 + late ** 2 + awkward + (onsets.includes(end) ? 0 : 1.2) + (0.2 * Math.abs(gap)) / written;
+    });
+  }
+
+  /** A drum has no length to speak of: it is written up to the next stroke, or to the end of its beat. */
+  drum(start: number, off: number): number {
+    const longest = Math.max(this.grid.beatAt(start).end, this.exact(start, off) ?? 0);
+    return Math.min(longest, this.onsets[this.after(start)] ?? Infinity);
+  }
+}
+
+/** Of strokes that fall on one point, those that are over before the last begins are its grace notes. */
+function gracesIn(strokes: readonly Stroke[], isDrums: boolean): [graces: Played[][], notes: Played[]] {
+  const last = strokes.at(-1) as Stroke;
+  const struck = new Set(last.notes.map(({ midi }) => midi));
+  const isGrace = ({ midi, on, off }: Played): boolean =>
+    struck.has(midi) || (!isDrums && off - last.tick < Math.max(0, last.tick - on) / 2);
+  const graces = strokes
+    .slice(-1 - MOST_GRACES, -1)
+    .map(({ notes }) => notes.filter(isGrace))
+    .filter((notes) => notes.length > 0);
+  const taken = new Set(graces.flat());
+  return [graces, strokes.flatMap(({ notes }) => notes).filter((note) => !taken.has(note))];
+}
+
+/** In order of time, and from the top down. */
+export function stacksOf(
+  strokes: readonly Stroke[],
+  grid: Grid,
+  touch: Touch,
+  isDrums: boolean,
+  losses: Losses,
+): Stack[] {
+  const points = groupsOf(strokes, ({ tick }) => grid.snap(tick));
+  const ends = new Ends([...points.keys()], grid, touch);
+  const distinct = (notes: readonly Played[]): Played[] => {
+    const kept = [...new Map(notes.map((note) => [note.midi, note])).values()];
+    losses.add("notes that were struck twice at once were written once", notes.length - kept.length);
+    return kept.sort((a, b) => a.midi - b.midi);
+  };
+  return [...points].flatMap(([tick, together]) => {
+    const [graces, all] = gracesIn(together, isDrums);
+    const offs = all.sort((a, b) => a.off - b.off);
+    // Fingers leave a chord at slightly different times.
+    const chords = runsOf(offs, ({ off }, last) => {
+      const isMeant = ends.exact(tick, off) !== undefined || ends.exact(tick, last.off) !== undefined;
+      return (
+        isDrums ||
+        off === last.off ||
+        (!isMeant && off - last.off < Math.min(0.22 * (off - tick), QUARTER * 0.6) + grid.spreadAt(off))
+      );
+    });
+    const ended = chords.map((notes) => {
+      const off = mean(notes.map((note) => note.off));
+      return { notes, end: isDrums ? ends.drum(tick, off) : (ends.exact(tick, off) ?? ends.likely(tick, off)) };
+    });
+    return [...groupsOf(ended, ({ end }) => end)]
+      .map(([end, list]) => ({ tick, end, notes: distinct(list.flatMap(({ notes }) => notes)) }))
+      .sort((a, b) => topOf(b) - topOf(a))
+      .map((stack, index) => ({ ...stack, graces: index === 0 ? graces.map(distinct) : [] }));
+  });
+}
+
+export const topOf = ({ notes }: Pick<Stack, "notes">): number => notes.at(-1)?.midi ?? 0;

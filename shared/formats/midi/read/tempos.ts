@@ -1,0 +1,58 @@
+// The tempo marks worth printing.
+import { fraction } from "../../../music/fraction.ts";
+import type { Tempo } from "../../../music/meter.ts";
+import { inForce } from "../../../perform/time.ts";
+import type { Losses } from "../../losses.ts";
+import type { BarFrame } from "./bars.ts";
+import { changesOf, QUARTER, roundTo, runsOf, ticksOf, WHOLE, type Timed } from "./time.ts";
+
+/** More changes than this in a row, none lasting over a bar, are a player's give and take. */
+const MOST_IN_A_ROW = 4;
+const BARS_AVERAGED = 4;
+const NOTICEABLE = 0.08;
+
+interface Lasting extends Timed<number> {
+  readonly end: number;
+}
+
+function markOf(quarters: number, { meter }: BarFrame): Tempo {
+  const held = Math.min(1200, Math.max(4, quarters));
+  const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 0.03;
+  const isCompound = meter.beats.every((beat) => ticksOf(beat) === 1.5 * QUARTER);
+  if (isCompound && isWhole(held / 1.5)) return { beat: fraction(3, 8), perMinute: Math.round(held / 1.5) };
+  return { beat: fraction(1, 4), perMinute: Math.round(held * 10) / 10 };
+}
+
+export function temposOf(stated: readonly Timed<number>[], bars: readonly BarFrame[], losses: Losses): Timed<Tempo>[] {
+  const barAt = (tick: number): BarFrame => inForce(bars, tick) as BarFrame;
+  const close = bars.at(-1)?.end ?? 0;
+  const all = stated
+    .filter(({ tick }) => tick < close)
+    .map((tempo, index): Lasting => ({ ...tempo, end: Math.min(close, stated[index + 1]?.tick ?? close) }));
+  const isBrief = ({ tick, end }: Lasting): boolean =>
+    end - tick <= Math.max(WHOLE, barAt(tick).end - barAt(tick).tick);
+  const kept: Timed<number>[] = [];
+  const keep = (tick: number, value: number, least: number): void => {
+    if (Math.abs(value / (kept.at(-1)?.value ?? Infinity) - 1) >= least) kept.push({ tick, value });
+  };
+  for (const run of runsOf(all, (tempo, last) => isBrief(tempo) && isBrief(last))) {
+    if (run.length <= MOST_IN_A_ROW) {
+      for (const { tick, value } of run) keep(Math.min(close - 1, roundTo(tick, QUARTER / 4)), value, 0);
+      continue;
+    }
+    const before = kept.length;
+    const isNear = ({ tick }: Lasting, _: Lasting, [first]: readonly Lasting[]): boolean => {
+      const bar = barAt(first?.tick ?? 0);
+      return tick < bar.tick + BARS_AVERAGED * ticksOf(bar.meter.length);
+    };
+    for (const stretch of runsOf(run, isNear)) {
+      const minutes = stretch.reduce((sum, { tick, end, value }) => sum + (end - tick) / value, 0);
+      const [from, to] = [stretch[0]?.tick ?? 0, stretch.at(-1)?.end ?? 0];
+      const tick = Math.max(barAt(from).tick, roundTo(run[0]?.tick ?? 0, QUARTER));
+      keep(Math.min(close - 1, tick), Math.max(1, Math.round((to - from) / minutes)), NOTICEABLE);
+    }
+    losses.add("small changes of tempo were evened out", run.length - (kept.length - before));
+  }
+  const marks = kept.map(({ tick, value }) => ({ tick, value: markOf(value, barAt(tick)) }));
+  return changesOf(marks, ({ beat, perMinute }) => beat.n * 10_000 + perMinute);
+}
