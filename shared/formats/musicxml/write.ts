@@ -9,7 +9,7 @@ import { measuresOf } from "./write/measures.ts";
 import { partList } from "./write/part-list.ts";
 import { partsOf } from "./write/parts.ts";
 import { titleOf } from "./write/title.ts";
-import { block } from "./write/xml.ts";
+import { block, indented } from "./write/xml.ts";
 
 const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">
@@ -43,11 +43,11 @@ export function writeMusicXml(given: Score): Written {
   const diagrams = new Diagrams(score.shapes);
   const longRests = longRestsOf(score);
   const music = parts.map((part, index) =>
-    block(1, "part", { id: part.id }, measuresOf(part, { score, isTop: index === 0, longRests, diagrams, losses })),
+    block("part", { id: part.id }, measuresOf(part, { score, isTop: index === 0, longRests, diagrams, losses })),
   );
   losses.add("diagrams of chords that are never played were left out", diagrams.unused);
-  const xml = block(0, "score-partwise", { version: "4.0" }, [...titleOf(score), partList(parts), ...music]);
-  const text = xml.replace(ILLEGAL, () => {
+  const xml = block("score-partwise", { version: "4.0" }, [...titleOf(score), partList(parts), ...music]);
+  const text = indented(xml).replace(ILLEGAL, () => {
     losses.add("characters that XML does not allow were left out");
     return "";
   });

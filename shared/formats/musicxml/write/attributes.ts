@@ -79,6 +79,7 @@ export class Stated {
       isShared && changed.every(Boolean) ? keyOf(key) : joined(changed),
       this.fresh("time", timeOf(meter)),
       staves.length > 1 && this.fresh("staves", leaf("staves", staves.length)),
+      index === 0 && staves.length === 2 && staves[1]?.kind === "alternate" && leaf("part-symbol", "bracket"),
       ...staves.map((stave, at) => this.clef(stave, at, bars[at]?.source.setting.clef ?? "treble")),
       ...staves.map((stave, at) => this.fresh(`details ${at}`, detailsOf(stave, index, this.numberOf(at)))),
       now !== before && transposeOf(now, key),

@@ -48,7 +48,8 @@ const oddness = ({ value, type }: Degree): number =>
 function kindOf({ tones, quality }: Chord, root: Spelling): { kind: string; degrees: Degree[] } {
   const above = tones.map((tone) => fifthsOf(tone) - fifthsOf(root));
   const suspended = /sus/i.test(quality) ? (above.includes(-1) ? "suspended-fourth" : "suspended-second") : undefined;
-  return KINDS.filter(({ kind }) => !suspended || kind === suspended)
+  const isAugmented = /aug|\+/i.test(quality);
+  return KINDS.filter(({ kind }) => (suspended ? kind === suspended : isAugmented || !kind.startsWith("augmented")))
     .map((one) => {
       const degrees = degreesFrom(one, above);
       return { kind: one.kind, degrees, cost: degrees.reduce((sum, degree) => sum + oddness(degree), 0) };

@@ -87,7 +87,7 @@ export class Lines {
     };
     const rival = [...this.open].find((other) => ELEMENTS[other][0] === element);
     if (!starts) return this.open.delete(line) ? [cue(line, "stop")] : [];
-    if (rival === "pedal") return [cue(line, "change")];
+    // A change of pedal is a stop and a start too, since MuseScore 3 passes over the type "change".
     if (rival) this.open.delete(rival);
     this.open.add(line);
     return [...(rival ? [cue(rival, "stop")] : []), cue(line, start)];

@@ -9,6 +9,13 @@ export class Verses {
   /** By verse: the last syllable did not end its word. */
   private readonly inWord: boolean[] = [];
   private readonly extending: boolean[] = [];
+  /** A verse's number is typed on each of its lines, and shown once. */
+  private labels: (string | undefined)[] = [];
+
+  /** A section or a repeat numbers its verses afresh. */
+  restart(): void {
+    this.labels = [];
+  }
 
   lyricsOf(note: Note): string {
     if (!note.lyrics) return "";
@@ -21,12 +28,14 @@ export class Verses {
   }
 
   private sung({ text, hyphen, held, label }: Syllable, verse: number): string {
+    const isNew = label !== undefined && label !== this.labels[verse];
+    if (isNew) this.labels[verse] = label;
     const split = text.split(ELISION);
     const words = split.every(Boolean) ? split : [text];
     const pieces = words.map((word, at) => {
       const [follows, leads] = [at === 0 && this.inWord[verse], at === words.length - 1 && hyphen];
       const syllabic = follows ? (leads ? "middle" : "end") : leads ? "begin" : "single";
-      return leaf("syllabic", syllabic) + leaf("text", at === 0 && label ? `${label}\u00a0${word}` : word);
+      return leaf("syllabic", syllabic) + leaf("text", at === 0 && isNew ? `${label}\u00a0${word}` : word);
     });
     this.inWord[verse] = hyphen === true;
     this.extending[verse] = held === true && !hyphen;

@@ -164,7 +164,7 @@ export function measuresOf(part: Part, { score, isTop, longRests, diagrams, loss
     });
     cursor.moveTo(bar.length);
     const number = index + firstNumber;
-    return block(2, "measure", { number, implicit: number === 0 ? "yes" : undefined }, [
+    return block("measure", { number, implicit: number === 0 ? "yes" : undefined }, [
       breakBefore(score, index),
       leftBarLine(bar),
       attributes,

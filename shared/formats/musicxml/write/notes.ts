@@ -1,12 +1,12 @@
 // The <note> elements of one stave.
 import { MIDDLE_STEPS } from "../../../engrave/measure/figure.ts";
 import { drumPlace } from "../../../engrave/notation/drums.ts";
-import type { Timing, Written } from "../../../engrave/notation/rhythm.ts";
+import type { Written } from "../../../engrave/notation/rhythm.ts";
 import { nearestValue } from "../../../engrave/notation/values.ts";
 import { toNumber } from "../../../music/fraction.ts";
 import { spellInKey } from "../../../music/key.ts";
 import { LETTERS, modulo } from "../../../music/pitch.ts";
-import type { Head } from "../../../score/model.ts";
+import type { Bar, Head } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
 import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../names.ts";
 import { clefOn } from "./attributes.ts";
@@ -63,11 +63,12 @@ export class Notes {
   }
 
   /** A writer for each voice of a bar. Use them in order. */
-  writersOf(bar: WrittenBar, before: WrittenBar | undefined, timing: Timing): NoteWriter[] {
+  writersOf(bar: WrittenBar, before: WrittenBar | undefined, whole: Bar): NoteWriter[] {
+    if (whole.section !== undefined || whole.repeatStart) this.verses.forEach((verses) => verses.restart());
     const isShared = bar.source.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
     const signs = this.seat.stave.kind === "notes" ? accidentalsOf(bar, before) : undefined;
     return bar.voices.map((values, voice) => {
-      const [beams, tuplets] = [beamsOf(values, timing, !isShared), tupletsOf(values)];
+      const [beams, tuplets] = [beamsOf(values, whole, !isShared), tupletsOf(values)];
       return (written, duration) => {
         const { kind, heads, lyrics, marks, grace, opens } = written.note;
         const shown = [...heads.entries()].filter(([, { fret }]) => !this.isAlternate || fret !== undefined);

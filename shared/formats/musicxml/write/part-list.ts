@@ -43,7 +43,7 @@ function scorePart(part: Part): string {
   const own = isKit ? "drums" : (PROGRAM_NAMES[setting.program] ?? "");
   const nameOf = (drum: number | undefined): string =>
     titled(drum === undefined ? own : (DRUMS[drum - FIRST_DRUM] ?? `drum ${drum}`));
-  return block(2, "score-part", { id }, [
+  return block("score-part", { id }, [
     leaf("part-name", name),
     name && leaf("part-abbreviation", shortName(name)),
     ...played.map((drum) =>
@@ -64,5 +64,5 @@ export function partList(parts: readonly Part[]): string {
       above && !below && tag("part-group", { type: "stop", number: 1 }),
     ];
   });
-  return block(1, "part-list", {}, entries);
+  return block("part-list", {}, entries);
 }

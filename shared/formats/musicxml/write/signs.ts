@@ -10,8 +10,6 @@ import { NOTE_TYPES } from "../names.ts";
 import { direction, type Cue } from "./cues.ts";
 import { leaf, tag, type Attributes, type Markup } from "./xml.ts";
 
-/** What a reader plays at when it is told nothing. */
-const USUAL_TEMPO = 120;
 const BOLD = { "font-weight": "bold" };
 
 export function leftBarLine({ repeatStart, ending }: Bar): Markup {
@@ -77,7 +75,7 @@ export class Signs {
   }
 
   cuesOf(bar: Bar, index: number): Cue[] {
-    const { bars, options, textAfter } = this.score;
+    const { bars, textAfter } = this.score;
     const cues: Cue[] = [];
     const above = (what: string, sound?: string, time = ZERO): void => {
       cues.push({ time, markup: direction("above", this.staff, what, sound), early: true });
@@ -89,8 +87,6 @@ export class Signs {
       const feel = swung ? leaf("first", 2) + leaf("second", 1) + leaf("swing-type", "eighth") : tag("straight");
       above(leaf("words", swung ? "Swing" : "Straight", BOLD), tag("sound", {}, tag("swing", {}, feel)));
     }
-    if (index === 0 && bar.tempos?.[0]?.start.n !== 0 && quartersPerMinute(options.tempo) !== USUAL_TEMPO)
-      cues.push({ time: ZERO, markup: tempoSound(options.tempo), early: true });
     for (const { start, tempo } of bar.tempos ?? []) above(metronome(tempo), tempoSound(tempo), start);
     for (const jump of (bar.jumps ?? []).toSorted((a, b) => Number(a in JUMP_WORDS) - Number(b in JUMP_WORDS))) {
       const sound = tag("sound", this.soundOf(jump));

@@ -16,7 +16,7 @@ interface Sheet {
 function identification({ composer, lyricist, artist, copyright, metadata }: Options): string {
   const creators = Object.entries({ composer, lyricist, artist });
   const stated = ["accidental", "beam"].map((element) => tag("supports", { element, type: "yes" }));
-  return block(1, "identification", {}, [
+  return block("identification", {}, [
     ...creators.map(([type, name]) => name && leaf("creator", name, { type })),
     copyright && leaf("rights", copyright),
     tag("encoding", {}, leaf("software", "Nifty"), ...stated),
@@ -27,7 +27,7 @@ function identification({ composer, lyricist, artist, copyright, metadata }: Opt
 function defaults({ width, height, margin }: Sheet, scale: number): string {
   const margins = ["left", "right", "top", "bottom"].map((side) => leaf(`${side}-margin`, margin));
   const size = [leaf("page-height", height), leaf("page-width", width)];
-  return block(1, "defaults", {}, [
+  return block("defaults", {}, [
     tag("scaling", {}, leaf("millimeters", (40 * scale * MILLIMETRES_TO_THE_POINT).toFixed(3)), leaf("tenths", 40)),
     tag("page-layout", {}, ...size, tag("page-margins", { type: "both" }, ...margins)),
   ]);

@@ -16,7 +16,6 @@ function opening(name: string, attributes: Attributes): string {
 
 export const joined = (children: readonly Markup[]): string => children.filter(Boolean).join("");
 
-/** An element on one line. */
 export function tag(name: string, attributes: Attributes = {}, ...children: Markup[]): string {
   const inner = joined(children);
   return inner ? `${opening(name, attributes)}>${inner}</${name}>` : `${opening(name, attributes)}/>`;
@@ -30,9 +29,18 @@ export const leaf = (name: string, value: string | number | undefined, attribute
 export const wrapped = (name: string, ...children: Markup[]): string =>
   children.some(Boolean) ? tag(name, {}, ...children) : "";
 
-/** An element `depth` levels down, with a line for each child. */
-export function block(depth: number, name: string, attributes: Attributes, children: readonly Markup[]): string {
-  const margin = `\n${"  ".repeat(depth)}`;
-  const lines = children.filter(Boolean).join(`${margin}  `);
-  return `${opening(name, attributes)}>${margin}  ${lines}${margin}</${name}>`;
+/** An element with any number of children. */
+export const block = (name: string, attributes: Attributes, children: readonly Markup[]): string =>
+  tag(name, attributes, joined(children));
+
+/** Puts each element on a line of its own. MuseScore 3 loses its place in a file with no space between them. */
+export function indented(markup: string): string {
+  let depth = 0;
+  // Words are escaped, so every angle bracket belongs to a tag.
+  const lines = markup.split(/(?<=>)(?=<)/).map((line) => {
+    if (line.startsWith("</")) return "  ".repeat(--depth) + line;
+    const opens = !line.endsWith("/>") && !line.includes("</");
+    return "  ".repeat(opens ? depth++ : depth) + line;
+  });
+  return lines.join("\n");
 }
