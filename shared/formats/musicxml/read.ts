@@ -1,6 +1,72 @@
+// MusicXML to a Score that is fit to be written as text.
+import type { Staff, StaffBar } from "../../score/model.ts";
+import { LIMIT_WORDS, LIMITS } from "../../syntax/limits.ts";
+import { DEFAULT_OPTIONS } from "../../syntax/option-table.ts";
 import type { ImportedScore } from "../imports.ts";
+import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
+import { frameBars, putScoreSigns, readBarLines, type Frame } from "./read/bars.ts";
+import { measuresByPart, openDocument } from "./read/document.ts";
+import type { Part } from "./read/found.ts";
+import { fitToBars } from "./read/gaps.ts";
+import { readCredits, readPlayer } from "./read/header.ts";
+import { readPart } from "./read/part.ts";
+import { pairLines, pairSlurs } from "./read/spans.ts";
+import { staffBars, withGraces } from "./read/staff.ts";
+import { foldTabs, gatherCrossings, partSingers } from "./read/staves.ts";
+import { joinTies } from "./read/ties.ts";
+import { child, children } from "./read/xml.ts";
 
-export function readMusicXml(_bytes: Uint8Array): ImportedScore {
-  throw new Refusal("this format cannot be read yet");
+function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
+  if (count > LIMITS[limit]) throw new Refusal(LIMIT_WORDS[limit][0]);
+}
+
+/** The bars of each staff of a part. */
+function arrange(part: Part, frames: readonly Frame[], losses: Losses): StaffBar[][] {
+  foldTabs(part);
+  fitToBars(part, frames, losses);
+  joinTies(part, frames, losses);
+  gatherCrossings(part, losses);
+  partSingers(part, losses);
+  for (const { graces, bar, start, staff } of part.sounds)
+    for (const grace of graces) Object.assign(grace, { bar, start, staff });
+  const links = { slurs: pairSlurs(withGraces(part.sounds), losses), lines: pairLines(part.signs, frames, losses) };
+  return part.staves.map((_, staff) => staffBars(part, staff, frames, links, losses));
+}
+
+/** Reads a file that is partwise or timewise, zipped or not. It throws a `Refusal` if the file is no whole score. */
+export function readMusicXml(bytes: Uint8Array): ImportedScore {
+  const losses = new Losses();
+  const root = openDocument(bytes, losses);
+  const found = measuresByPart(root);
+  const count = found.reduce((most, [, measures]) => Math.max(most, measures.length), 0);
+  if (count === 0) throw new Refusal("the score has no bars");
+  checkLimit("bars", count);
+  checkLimit("staves", found.length);
+
+  const listed = children(child(root, "part-list"), "score-part");
+  const parts = found.map(([id, measures], index) => {
+    const entry = id === undefined ? listed[index] : listed.find(({ attributes }) => attributes.id === id);
+    return readPart(measures, readPlayer(entry), losses);
+  });
+  const staffCount = (): number => parts.reduce((sum, { staves }) => sum + staves.length, 0);
+  checkLimit("staves", staffCount());
+  // Each bar of each staff holds a rest at least.
+  checkLimit("notes", staffCount() * count);
+
+  const frames = frameBars(parts, count, losses);
+  for (const [, measures] of found) readBarLines(measures, frames, losses);
+  putScoreSigns(parts, frames, losses);
+  const music = parts.flatMap((part) => arrange(part, frames, losses));
+  checkLimit("staves", staffCount());
+
+  const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses) };
+  const staves = parts.flatMap(({ name, staves: own }, part) =>
+    own.map(({ lines = 5, tuning }): Staff => {
+      const staff_size = tuning ? 5 : lines;
+      return { name, part, partName: name, role: "lead", channel: 1, options: { ...options, staff_size } };
+    }),
+  );
+  const bars = frames.map((frame, bar) => ({ ...frame, staves: music.map((staff) => staff[bar] as StaffBar) }));
+  return { score: { options, staves, bars, textAfter: [], shapes: [] }, warnings: losses.warnings };
 }

@@ -1,0 +1,213 @@
+// Walks through the measures of a part, and notes what stands where.
+import { fraction, equal, max, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { C_MAJOR, spellInKey } from "../../../music/key.ts";
+import { midiNumber, pitchName, type Pitch } from "../../../music/pitch.ts";
+import { LIMIT_WORDS, LIMITS } from "../../../syntax/limits.ts";
+import type { Losses } from "../../losses.ts";
+import { Refusal } from "../../refusal.ts";
+import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
+import { Clock, noteValue } from "./clock.ts";
+import { readDirection, readPlayback } from "./directions.ts";
+import { EVERY_STAFF, endOf, plainSound, type FoundHead, type Part, type Sign, type Sound } from "./found.ts";
+import { readHarmony } from "./harmony.ts";
+import type { Player } from "./header.ts";
+import { readLyrics, readNotations } from "./marks.ts";
+import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
+
+/** The usual drum on each line and space, for a file that names none. An x is a cross for a head. */
+const KIT = new Map(
+  Object.entries({ E4: 35, F4: 36, G4: 41, A4: 43, B4: 45, C5: 38, D5: 47, E5: 50, F5: 50 }).concat(
+    Object.entries({ D4x: 44, C5x: 37, E5x: 46, F5x: 51, G5x: 42, A5x: 49, B5x: 57 }),
+  ),
+);
+const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
+
+class PartReader {
+  readonly part: Part;
+  private readonly clock = new Clock();
+  private bar = 0;
+  /** By staff. */
+  private readonly transpositions = new Map<number, number>();
+  /** By voice: grace notes that wait for their note, and its latest sound. */
+  private readonly graces = new Map<string, Sound[]>();
+  private readonly latest = new Map<string, Sound>();
+  /** The chord so far: a sound for each length and staff in it. */
+  private chord: Sound[] = [];
+
+  constructor(
+    private readonly player: Player,
+    private readonly losses: Losses,
+  ) {
+    const { name, program, volume, drums } = player;
+    this.part = { name, program, volume, drums, staves: [{}], sounds: [], signs: [], lengths: [] };
+  }
+
+  measure(measure: Element | undefined, bar: number): void {
+    const { clock, losses } = this;
+    [this.bar, this.chord] = [bar, []];
+    this.part.lengths[bar] = ZERO;
+    clock.startMeasure();
+    for (const element of children(measure)) {
+      const { name } = element;
+      if (name === "note") this.note(element);
+      else if (name === "attributes") this.attributes(element);
+      else if (name === "direction") this.direct(readDirection(element, losses), element);
+      else if (name === "harmony" && !isHidden(element)) this.direct(readHarmony(element, losses), element);
+      else if (name === "sound") this.direct(readPlayback(element), element);
+      else if (name === "figured-bass") losses.add("bass figures were left out");
+      else if (name === "backup") clock.move(-(numberOf(element, "duration") ?? 0));
+      else if (name === "forward") {
+        clock.move(numberOf(element, "duration") ?? 0);
+        this.reach(clock.now);
+      }
+    }
+  }
+
+  /** Grace notes that lead to nothing go before the note that they follow. */
+  finish(): Part {
+    for (const [voice, graces] of this.graces) {
+      const host = this.latest.get(voice);
+      if (host) host.graces = host.graces.concat(graces);
+      this.losses.add(
+        `grace notes that end a voice were ${host ? "put before its last note" : "left out"}`,
+        graces.length,
+      );
+    }
+    return this.part;
+  }
+
+  private reach(time: Fraction): void {
+    this.part.lengths[this.bar] = max(this.part.lengths[this.bar] ?? ZERO, time);
+  }
+
+  private staff(number: number | undefined, otherwise = 0): number {
+    if (number === undefined) return otherwise;
+    if (number > LIMITS.staves) throw new Refusal(LIMIT_WORDS.staves[0]);
+    const staff = within(number - 1, 0, LIMITS.staves);
+    while (this.part.staves.length <= staff) this.part.staves.push({});
+    return staff;
+  }
+
+  private put(signs: readonly Sign[], staff: number, start = this.clock.now): void {
+    for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff });
+  }
+
+  private direct(signs: readonly Sign[], element: Element): void {
+    const start = this.clock.offsetBy(numberOf(element, "offset") ?? 0);
+    const staff = numberOf(element, "staff");
+    for (const sign of signs)
+      this.put([sign], this.staff(staff, sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0), start);
+  }
+
+  private attributes(attributes: Element): void {
+    const { losses } = this;
+    for (const element of children(attributes)) {
+      const { name } = element;
+      const staff = (otherwise: number): number => this.staff(numberIn(element.attributes.number), otherwise);
+      if (name === "divisions") this.clock.setDivisions(numberOf(element));
+      else if (name === "staves") this.staff(numberOf(element));
+      else if (name === "clef") this.put([{ type: "clef", clef: readClef(element, losses) }], staff(0));
+      else if (name === "key") this.put([{ type: "key", key: readKey(element, losses) }], staff(EVERY_STAFF));
+      else if (name === "staff-details") readStaffDetails(element, this.part.staves[staff(0)] ?? {}, losses);
+      else if (name === "transpose") {
+        if (staff(EVERY_STAFF) === EVERY_STAFF) this.transpositions.clear();
+        this.transpositions.set(staff(EVERY_STAFF), readTransposition(element));
+      } else if (name === "time") {
+        const meter = readMeter(element, losses);
+        if (meter) this.put([{ type: "meter", meter }], 0);
+      } else if (name === "measure-style" && children(element).some((style) => style.attributes.type === "start"))
+        losses.add("slashes and signs that repeat a bar or a beat became the notes that they stand for");
+    }
+  }
+
+  private note(note: Element): void {
+    const { clock, losses } = this;
+    const grace = child(note, "grace") !== undefined;
+    const first = child(note, "chord") && this.chord[0]?.grace === grace ? this.chord[0] : undefined;
+    const length = grace
+      ? (noteValue(textOf(note, "type"), Math.min(children(note, "dot").length, 1)) ?? fraction(1, 8))
+      : clock.lengthOf(note);
+    if (length.n === 0) return losses.add("notes with no length were left out");
+    const staff = this.staff(numberOf(note, "staff"), first?.staff);
+    const head = this.head(note, staff);
+    if (!head && (grace || first)) return;
+    let sound = first && this.chord.find((one) => grace || (equal(one.length, length) && one.staff === staff));
+    if (!sound) {
+      const rest = child(note, "rest");
+      const stem = textOf(note, "stem");
+      sound = plainSound({
+        kind: rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
+        bar: this.bar,
+        start: first?.start ?? clock.now,
+        staff,
+        length: grace && length.d > 128 ? fraction(1, 128) : length,
+        voice: first?.voice ?? (textOf(note, "voice") || `${staff * 4 + 1}`),
+        stem: Number(stem === "up") - Number(stem === "down"),
+        grace,
+        fillsBar: rest !== undefined && clock.now.n === 0 && rest.attributes.measure === "yes",
+      });
+      this.begin(sound, first === undefined);
+      if (!grace && !first) clock.pass(note, length);
+      if (!grace && !first) this.reach(sound.fillsBar ? ZERO : clock.now);
+      else if (!grace) this.reach(endOf(sound));
+    }
+    if (head) {
+      sound.kind = "note";
+      sound.heads.push(head);
+      head.owner = sound;
+    }
+    this.put(readNotations(note, sound, head, losses), staff, sound.start);
+    sound.lyrics = sound.lyrics.concat(readLyrics(note));
+  }
+
+  private begin(sound: Sound, startsChord: boolean): void {
+    if (startsChord) this.chord = [];
+    if (this.chord.push(sound) > 32) this.chord.pop();
+    const waiting = this.graces.get(sound.voice) ?? [];
+    if (sound.grace) {
+      waiting.push(sound);
+      this.graces.set(sound.voice, waiting);
+      return;
+    }
+    sound.graces = waiting;
+    this.graces.delete(sound.voice);
+    this.latest.set(sound.voice, sound);
+    this.part.sounds.push(sound);
+  }
+
+  private head(note: Element, staff: number): FoundHead | undefined {
+    const { losses, transpositions } = this;
+    const [pitched, unpitched] = [child(note, "pitch"), child(note, "unpitched")];
+    let pitch = unpitched ? (readPitch(unpitched, "display-") ?? MIDDLE_LINE) : readPitch(pitched);
+    const shape = textOf(note, "notehead");
+    if (!pitch) return void losses.add("notes with no pitch became silence", Number(pitched !== undefined));
+    if (child(note, "cue")) return void losses.add("cue notes, which are not played, were left out");
+    if (isHidden(note)) losses.add("hidden notes are now printed");
+    if (!Number.isInteger(numberOf(pitched, "alter") ?? 0)) losses.add("microtones were rounded to semitones");
+    if (pitched && shape && shape !== "normal") losses.add("note heads of other shapes became plain ones");
+    const shift = unpitched ? 0 : (transpositions.get(staff) ?? transpositions.get(EVERY_STAFF) ?? 0);
+    if (Math.abs(pitch.alter) > 2) pitch = spellInKey(midiNumber(pitch), C_MAJOR);
+    let midi = midiNumber(pitch) + shift;
+    const octaves = midi < 12 ? Math.ceil((12 - midi) / 12) : midi > 127 ? -Math.ceil((midi - 127) / 12) : 0;
+    if (octaves !== 0) {
+      losses.add("notes out of range were moved by octaves");
+      [pitch, midi] = [{ ...pitch, octave: pitch.octave + octaves }, midi + 12 * octaves];
+    }
+    if (unpitched) midi = this.drum(note, pitchName(pitch) + (shape.endsWith("x") ? "x" : ""));
+    const ties = [...children(note, "tie"), ...children(note, "notations").flatMap((one) => children(one, "tied"))];
+    const has = (type: string): boolean => ties.some(({ attributes }) => attributes.type === type);
+    return { pitch, midi, unpitched: unpitched !== undefined, startsTie: has("start"), stopsTie: has("stop") };
+  }
+
+  private drum(note: Element, position: string): number {
+    const { kit } = this.player;
+    const named = kit.get(child(note, "instrument")?.attributes.id);
+    return named ?? (kit.size === 1 ? [...kit.values()][0] : KIT.get(position)) ?? (position.endsWith("x") ? 42 : 38);
+  }
+}
+
+export function readPart(measures: readonly (Element | undefined)[], player: Player, losses: Losses): Part {
+  const reader = new PartReader(player, losses);
+  for (const [bar, measure] of measures.entries()) reader.measure(measure, bar);
+  return reader.finish();
+}

@@ -1,0 +1,99 @@
+// Decides which staff each sound is written on. In the language a voice cannot cross to another staff.
+import type { Clef } from "../../../music/clef.ts";
+import { staffStep } from "../../../music/pitch.ts";
+import type { Losses } from "../../losses.ts";
+import { byTime, countBefore, groupBy, timeOf, type Part, type Sound } from "./found.ts";
+import { previousOf } from "./ties.ts";
+
+/** The middle line of each clef, in steps from C0. */
+const MIDDLES: Partial<Record<Clef, number>> = { treble: 34, bass: 22, alto: 28, tenor: 26, treble8: 27, bass8: 15 };
+/** From the middle line to the third ledger line. */
+const REACH = 10;
+
+const largest = <Name, T>(groups: Map<Name, T[]>): Name | undefined =>
+  [...groups].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+
+/** Keeps a voice that crosses within a bar on its own staff, beams and slurs whole, unless that needs many ledger lines. */
+export function gatherCrossings(part: Part, losses: Losses): void {
+  if (part.staves.length < 2) return;
+  const clefs = groupBy(part.signs.filter((sign) => sign.type === "clef").sort(byTime), ({ staff }) => staff);
+  const fitsOn = (staff: number, sound: Sound): boolean => {
+    const own = clefs.get(staff) ?? [];
+    const middle = MIDDLES[own[countBefore(own, timeOf(sound) + 1e-6) - 1]?.clef ?? "treble"] ?? Infinity;
+    return sound.heads.every(({ pitch }) => Math.abs(staffStep(pitch) - middle) <= REACH);
+  };
+  for (const voice of groupBy(part.sounds, (sound) => sound.voice).values()) {
+    const home = largest(groupBy(voice, ({ staff }) => staff)) ?? 0;
+    for (const sounds of groupBy(voice, ({ bar }) => bar).values()) {
+      const used = [...new Set(sounds.map(({ staff }) => staff))];
+      // Some files number the voices of each staff from 1: a voice that goes back in time is two voices.
+      if (used.length < 2 || sounds.some((sound, at) => at > 0 && byTime(sounds[at - 1] as Sound, sound) > 0)) continue;
+      if (sounds.length === used.length && sounds.every(({ start }) => start.n === 0)) continue;
+      const staff = [home, ...used].find((one) => sounds.every((sound) => sound.staff === one || fitsOn(one, sound)));
+      if (staff === undefined) {
+        losses.add("bars where a voice crosses staves have its beams and slurs cut there");
+        continue;
+      }
+      const moved = sounds.filter((sound) => sound.staff !== staff);
+      losses.add(
+        "notes that cross to another staff stay with their voice",
+        moved.filter(({ heads }) => heads.length).length,
+      );
+      for (const sound of moved) sound.staff = staff;
+    }
+  }
+  for (const sound of part.sounds.toSorted(byTime)) sound.staff = previousOf(sound)?.staff ?? sound.staff;
+}
+
+/** Words go under a staff's first voice, so a second voice that sings in a rhythm of its own gets a staff to itself. */
+export function partSingers(part: Part, losses: Losses): void {
+  for (let staff = part.staves.length - 1; staff >= 0; staff--) {
+    const own = part.sounds.filter((sound) => sound.staff === staff);
+    const sung = own.filter(({ lyrics, kind }) => lyrics.length > 0 && kind === "note");
+    const [first, ...others] = [...groupBy(sung, ({ voice }) => voice)].sort(([a], [b]) => Number(a) - Number(b));
+    if (!first || others.length === 0) continue;
+    const bars = new Set(first[1].map(({ bar }) => bar));
+    const times = new Set(own.filter(({ voice, kind }) => voice === first[0] && kind === "note").map(timeOf));
+    for (const [voice, notes] of others.slice(0, 3).reverse()) {
+      const homeless = notes.filter((note) => bars.has(note.bar) && !times.has(timeOf(note)));
+      // A few small notes for another verse are not a singer.
+      if (homeless.length === 0 || (homeless.length < 8 && notes.length < first[1].length / 4)) continue;
+      for (const one of [...part.sounds, ...part.signs]) if (one.staff > staff) one.staff++;
+      for (const sound of own) if (sound.voice === voice) sound.staff = staff + 1;
+      const settings = part.signs.filter(
+        (sign) => sign.staff === staff && (sign.type === "clef" || sign.type === "key"),
+      );
+      part.signs = part.signs.concat(settings.map((sign) => ({ ...sign, staff: staff + 1 })));
+      part.staves.splice(staff + 1, 0, { ...part.staves[staff] });
+      losses.add("voices with words of their own were given their own staves");
+    }
+  }
+}
+
+const notesOn = ({ sounds }: Part, staff: number): Sound[] =>
+  sounds.filter((sound) => sound.staff === staff && sound.kind === "note").sort(byTime);
+
+const musicOf = (notes: readonly Sound[]): string =>
+  notes
+    .flatMap((note) => note.heads.map(({ midi }) => `${timeOf(note)} ${midi}`))
+    .sort()
+    .join();
+
+/** A tab staff that repeats the staff above it is that staff's `tab`. */
+export function foldTabs(part: Part): void {
+  for (let staff = part.staves.length - 1; staff > 0; staff--) {
+    const clefs = part.signs.filter((sign) => sign.type === "clef").filter((sign) => sign.staff === staff);
+    if (clefs.length === 0 || clefs.some(({ clef }) => clef !== "tab")) continue;
+    const [above, fretted] = [notesOn(part, staff - 1), notesOn(part, staff)];
+    if (musicOf(above) !== musicOf(fretted)) continue;
+    const strings = new Map(
+      fretted.flatMap((note) => note.heads.map(({ midi, string }) => [`${timeOf(note)} ${midi}`, string])),
+    );
+    for (const note of above) for (const head of note.heads) head.string = strings.get(`${timeOf(note)} ${head.midi}`);
+    const [details] = part.staves.splice(staff, 1);
+    Object.assign(part.staves[staff - 1] ?? {}, { tab: true, tuning: details?.tuning });
+    part.sounds = part.sounds.filter((sound) => sound.staff !== staff);
+    part.signs = part.signs.filter((sign) => sign.staff !== staff || (sign.type !== "clef" && sign.type !== "key"));
+    for (const one of [...part.sounds, ...part.signs]) if (one.staff >= staff) one.staff--;
+  }
+}
