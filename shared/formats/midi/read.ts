@@ -7,6 +7,7 @@ import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
 import { barsUpTo, beatFinder } from "./read/bars.ts";
 import { holdTo, parseFile } from "./read/file.ts";
+import { inPlayersTime } from "./read/free-time.ts";
 import { keysOf } from "./read/keys.ts";
 import { linesOf, type Line } from "./read/parts.ts";
 import { recordingOf, type Recording } from "./read/recording.ts";
@@ -78,7 +79,9 @@ function barsOf(recording: Recording, lines: readonly Line[], words: Words, shee
 
 export function readMidi(bytes: Uint8Array): ImportedScore {
   const [file, losses] = [parseFile(bytes), new Losses()];
-  const recording = recordingOf(file, losses);
+  const stated = recordingOf(file, losses);
+  const recording = inPlayersTime(stated) ?? stated;
+  if (recording !== stated) losses.add("performances with no click had their beats and bar lines guessed");
   const notes = recording.takes.flatMap((take) => take.notes);
   if (notes.length === 0) throw new Refusal("the MIDI file has no notes");
   for (const take of recording.takes) {

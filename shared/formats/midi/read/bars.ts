@@ -1,13 +1,9 @@
 // Where the bar lines and the beats fall.
 import { FOUR_FOUR, type Meter } from "../../../music/meter.ts";
+import type { Stretch } from "../../../perform/performance.ts";
 import { inForce } from "../../../perform/time.ts";
 import { holdTo } from "./file.ts";
 import { changesOf, QUARTER, roundTo, ticksOf, type Timed } from "./time.ts";
-
-export interface Stretch {
-  readonly tick: number;
-  readonly end: number;
-}
 
 export interface BarFrame extends Stretch {
   readonly meter: Meter;

@@ -1,5 +1,5 @@
 // Chooses how each beat is divided: the plainest way that fits the strokes in it.
-import type { Stretch } from "./bars.ts";
+import type { Stretch } from "../../../perform/performance.ts";
 import type { Stroke, Touch } from "./strokes.ts";
 import { cheapest, groupsOf, mean, QUARTER, roundTo } from "./time.ts";
 

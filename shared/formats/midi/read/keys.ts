@@ -58,10 +58,10 @@ export function spell(midis: readonly number[], next: readonly number[], around:
       .filter((fifths, at) => at === 0 || (fifths >= -8 && fifths <= 13));
     const best = cheapest(choices, (fifths) => {
       const clash = company.length > 0 ? mean(company.map((other) => Math.abs(other - fifths))) : 0;
-      const isOdd = fifths < -6 || fifths > 10;
+      const isOdd = fifths < Math.min(-6, key.fifths - 4) || fifths > Math.max(10, key.fifths + 8);
       const lead = leadsTo(1, fifths) ? 4 : leadsTo(-1, fifths) ? 2 : 0;
       return (
-        Math.abs(fifths - key.fifths - (key.mode === "minor" ? 3.4 : 2.6)) * 0.5 + clash * 0.5 + Number(isOdd) - lead
+        Math.abs(fifths - key.fifths - (key.mode === "minor" ? 3.4 : 2.6)) * 0.5 + clash * 0.5 + (isOdd ? 4 : 0) - lead
       );
     });
     const pitch = soundingAs(fromFifths(best), midi);

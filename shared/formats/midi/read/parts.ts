@@ -1,8 +1,8 @@
 // Turns takes into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../music/instruments.ts";
+import type { Stretch } from "../../../perform/performance.ts";
 import type { Losses } from "../../losses.ts";
-import type { Stretch } from "./bars.ts";
 import { holdTo } from "./file.ts";
 import { gridOf } from "./grid.ts";
 import { handsOf } from "./hands.ts";
@@ -95,7 +95,7 @@ export function linesOf(
     const ordered = takes.toSorted((a, b) => heightOf(b) - heightOf(a));
     return ordered.flatMap((take, index) => {
       const touch = touchOf(take.notes, recording);
-      const all = strokesOf(take.notes, touch);
+      const all = strokesOf(take.notes, touch, take.isDrums);
       const isSplit = takes.length === 1 && needsTwoStaves(take, all);
       const staves = (isSplit ? handsOf(all) : [all]).filter((strokes) => strokes.length > 0);
       return staves.map((strokes, hand): Line => {

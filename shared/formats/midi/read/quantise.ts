@@ -53,6 +53,8 @@ class Ends {
     const near = Number.isInteger(part) ? [0, part].map((more) => snapIn(beat, part, Math.max(start, off)) + more) : [];
     const ends = [...onsets, beat.tick, beat.end, beatAt(beat.end).end, ...near].filter((end) => end > start);
     const spread = spreadAt(off);
+    const next = this.onsets[this.after(start)] ?? Infinity;
+    const givesWay = off < next + Math.min(0.1 * (next - start), QUARTER / 8) + spread;
     return cheapest(ends, (end) => {
       const [written, gap] = [end - start, end - off];
       const early =
@@ -61,14 +63,16 @@ class Ends {
       const { n } = fractionOf(written);
       const isOnBeat = beatAt(end).tick === end;
       const awkward = (n === 1 ? 0 : n === 3 ? 0.3 : isOnBeat ? 0.6 : 1.2) + (isOnBeat ? 0 : 0.7);
-      return early ** 2 + late ** 2 + awkward + (onsets.includes(end) ? 0 : 1.2) + (0.2 * Math.abs(gap)) / written;
+      const overlap = givesWay && end > next ? 2 : 0;
+      return (
+        overlap + early ** 2 + late ** 2 + awkward + (onsets.includes(end) ? 0 : 1.2) + (0.2 * Math.abs(gap)) / written
+      );
     });
   }
 
   /** A drum has no length to speak of: it is written up to the next stroke, or to the end of its beat. */
-  drum(start: number, off: number): number {
-    const longest = Math.max(this.grid.beatAt(start).end, this.exact(start, off) ?? 0);
-    return Math.min(longest, this.onsets[this.after(start)] ?? Infinity);
+  drum(start: number): number {
+    return Math.min(this.grid.beatAt(start).end, this.onsets[this.after(start)] ?? Infinity);
   }
 }
 
@@ -77,7 +81,7 @@ function gracesIn(strokes: readonly Stroke[], isDrums: boolean): [graces: Played
   const last = strokes.at(-1) as Stroke;
   const struck = new Set(last.notes.map(({ midi }) => midi));
   const isGrace = ({ midi, on, off }: Played): boolean =>
-    struck.has(midi) || (!isDrums && off - last.tick < Math.max(0, last.tick - on) / 2);
+    isDrums ? struck.has(midi) : off - last.tick < Math.max(0, last.tick - on) / 2;
   const graces = strokes
     .slice(-1 - MOST_GRACES, -1)
     .map(({ notes }) => notes.filter(isGrace))
@@ -110,12 +114,12 @@ export function stacksOf(
       return (
         isDrums ||
         off === last.off ||
-        (!isMeant && off - last.off < Math.min(0.22 * (off - tick), QUARTER * 0.6) + grid.spreadAt(off))
+        (!isMeant && off - last.off < Math.min(0.28 * (off - tick), QUARTER * 0.6) + grid.spreadAt(off) / 3)
       );
     });
     const ended = chords.map((notes) => {
       const off = mean(notes.map((note) => note.off));
-      return { notes, end: isDrums ? ends.drum(tick, off) : (ends.exact(tick, off) ?? ends.likely(tick, off)) };
+      return { notes, end: isDrums ? ends.drum(tick) : (ends.exact(tick, off) ?? ends.likely(tick, off)) };
     });
     return [...groupsOf(ended, ({ end }) => end)]
       .map(([end, list]) => ({ tick, end, notes: distinct(list.flatMap(({ notes }) => notes)) }))

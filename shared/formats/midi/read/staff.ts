@@ -1,9 +1,11 @@
 // Cuts the voices of a staff into bars, and into lengths that a musician would write.
+import { gcd, tupletFactor } from "../../../music/fraction.ts";
 import type { Key } from "../../../music/key.ts";
+import type { Stretch } from "../../../perform/performance.ts";
 import { countWhile, inForce } from "../../../perform/time.ts";
 import type { Head, Note, Setting, StaffBar, Syllable } from "../../../score/model.ts";
 import { NOWHERE } from "../../../syntax/diagnostic.ts";
-import type { BarFrame, Stretch } from "./bars.ts";
+import type { BarFrame } from "./bars.ts";
 import { holdTo } from "./file.ts";
 import { spell } from "./keys.ts";
 import type { Line } from "./parts.ts";
@@ -31,7 +33,10 @@ const midisOf = (notes: readonly Played[] = []): number[] => notes.map(({ midi }
 function isOneValue(from: number, to: number, isRest: boolean, bar: BarFrame, { beatAt }: Sheet): boolean {
   const [{ n, d }, beat] = [fractionOf(to - from), beatAt(from)];
   if (from % FINEST !== 0 || to % FINEST !== 0)
-    return to <= beat.end || (n === 1 && d % 3 === 0 && (from - bar.tick) % (to - from) === 0);
+    return (
+      (to <= beat.end && n <= 3 && tupletFactor({ n, d }) > 1) ||
+      (n === 1 && d % 3 === 0 && (from - bar.tick) % (to - from) === 0)
+    );
   if (n !== 1 && n !== 3 && !(n === 2 && d === 1)) return n === 7 && !isRest && from === beat.tick;
   if (to <= beat.end) return true;
   if (!isRest) return from === beat.tick || (from - beat.tick) % (QUARTER / 2) === 0;
@@ -43,7 +48,15 @@ function cutsIn(from: number, to: number, isRest: boolean, bar: BarFrame, sheet:
   const cuts: number[] = [];
   for (let at = from; at < to; at = cuts.at(-1) ?? to) {
     const beat = sheet.beatAt(at);
-    const ends = [Math.min(to, beat.end)];
+    const inside = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4].map(
+      (share) => beat.tick + Math.round(share * (beat.end - beat.tick)),
+    );
+    // A cut inside the beat must keep to the division that the note is in.
+    const step = gcd(gcd(at - beat.tick, Math.min(to, beat.end) - beat.tick), beat.end - beat.tick);
+    const ends = [
+      ...inside.filter((end) => end > at && end < to && (end - beat.tick) % step === 0),
+      Math.min(to, beat.end),
+    ];
     for (let end = beat.end; at === beat.tick && end < Math.min(to, at + 2 * WHOLE); end = sheet.beatAt(end).end)
       ends.push(end);
     const isWholeBar = isRest && at === bar.tick && to === bar.end;
@@ -74,7 +87,11 @@ function voiceIn(bar: BarFrame, voice: readonly Stack[], gap: "rest" | "silence"
     return time;
   };
   const restUntil = (tick: number): void => {
-    for (const end of cutsIn(at, tick, true, bar, sheet)) notes.push({ kind: gap, heads: [], ...upTo(end) });
+    for (const end of cutsIn(at, tick, true, bar, sheet)) {
+      // A tuplet shows its rests in every voice.
+      const kind = at % FINEST === 0 && end % FINEST === 0 ? gap : "rest";
+      notes.push({ kind, heads: [], ...upTo(end) });
+    }
   };
   for (let index = countWhile(voice, ({ end }) => end <= bar.tick); ; index++) {
     const stack = voice[index];

@@ -28,11 +28,17 @@ export function touchOf(notes: readonly Played[], { tempos, slack }: Recording):
   };
 }
 
-export function strokesOf(notes: readonly Played[], { isHuman, slack, millisecond }: Touch): Stroke[] {
+export function strokesOf(
+  notes: readonly Played[],
+  { isHuman, slack, millisecond }: Touch,
+  isDrums: boolean,
+): Stroke[] {
   const chords = runsOf(notes, (note, last, run) => {
     const [gap, spread, ms] = [note.on - last.on, note.on - (run[0] as Played).on, millisecond(note.on)];
     if (spread <= slack) return true;
-    if (run.length > 24 || run.some(({ midi }) => midi === note.midi)) return false;
+    const isAgain =
+      run.length > 24 || run.some(({ midi, off }) => midi === note.midi && (isDrums || off <= note.on + gap));
+    if (isAgain) return false;
     if (isHuman && spread <= Math.min(30 * ms, QUARTER / 10)) return true;
     // The notes of a rolled chord are held on together, where those of a run give way to each other.
     const isHeld = Math.min(last.off, note.off) - note.on > 2 * gap && (run[0] as Played).off > note.on;
