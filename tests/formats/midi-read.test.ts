@@ -191,6 +191,13 @@ describe("files", () => {
     ]);
   });
 
+  test("put the voice that is sung first, though another is higher", () => {
+    const notes = [...note(0, 1, 62), ...note(1, 3, 60), ...note(2, 2, 72)];
+    expect(textOf(fileOf([[...words("lyrics", ["good", "night"]), ...notes]]))).toContain(
+      "4D 2.C & 2S 2C5 |\ngood night",
+    );
+  });
+
   test("that are cut off anywhere say so", () => {
     const bytes = fileOf([FOUR, FOUR]);
     for (let length = 1; length < bytes.length; length++)

@@ -59,13 +59,13 @@ function beatsOf(weights: Float64Array, period: number): number[] {
 /** The meter, and the beat of its bar on which the music begins, that put most weight on first beats. */
 function barringOf(accents: readonly number[], stated: Meter | undefined): { meter: Meter; lead: number } {
   const meters = stated ? [stated] : [FOUR_FOUR, parseMeter("3/4") ?? FOUR_FOUR];
-  const ways = meters.flatMap((meter) => meter.beats.map((_, lead) => ({ meter, lead })));
-  return cheapest(ways, ({ meter, lead }) => {
-    const firsts = accents.filter((_, index) => (index + lead) % meter.beats.length === 0);
-    // Most pieces begin on the first beat or just before it, and a third beat is often as heavy as a first.
-    const likelihood = lead === 0 ? 1.2 : lead === meter.beats.length - 1 ? 1 : 0.6;
-    return -mean(firsts) * likelihood * (meter === FOUR_FOUR ? 1.1 : 1);
-  });
+  const weightsIn = ({ beats }: Meter): number[] =>
+    beats.map((_, lead) => mean(accents.filter((__, index) => (index + lead) % beats.length === 0)) || 0);
+  const meter = cheapest(meters, (each) => -Math.max(...weightsIn(each)) * (each === FOUR_FOUR ? 1.1 : 1));
+  const weights = weightsIn(meter);
+  // Most pieces begin on the first beat or just before it, and a third beat is often as heavy as a first.
+  const likelihood = (lead: number): number => (lead === 0 ? 1.2 : lead === weights.length - 1 ? 1 : 0.6);
+  return { meter, lead: cheapest(range(0, weights.length), (lead) => -(weights[lead] ?? 0) * likelihood(lead)) };
 }
 
 /** The recording in the player's own time, or nothing if the file's beat is the player's. */
@@ -85,7 +85,7 @@ export function inPlayersTime(recording: Recording): Recording | undefined {
   if (beats.length < 4) return undefined;
   while ((beats[0] ?? 0) > start + period / 8) beats.unshift((beats[0] ?? 0) - period);
 
-  const accents = beats.map((frame) => weights[frame] ?? 0);
+  const accents = beats.map((frame) => Math.sqrt(weights[frame] ?? 0));
   const { meter, lead } = barringOf(accents, meters.at(-1)?.value);
   const beat = ticksOf(meter.length) / meter.beats.length;
   const moved = (tick: number): number => {

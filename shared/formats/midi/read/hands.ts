@@ -36,6 +36,15 @@ function play(hand: Hand, notes: readonly Played[], tick: number, side: 1 | -1):
   return [{ place: (hand.place + 2 * place) / 3, held }, effort];
 }
 
+/** How many of a chord's notes the left hand may take: not so that a hand is far wider than it need be. */
+function splitsOf(notes: readonly Played[]): number[] {
+  const span = (from: number, to: number): number =>
+    to > from ? (notes[to - 1]?.midi ?? 0) - (notes[from]?.midi ?? 0) : 0;
+  const widths = Array.from({ length: notes.length + 1 }, (_, low) => Math.max(span(0, low), span(low, notes.length)));
+  const widest = Math.max(OCTAVE, Math.min(...widths)) + 4;
+  return widths.flatMap((width, low) => (width <= widest ? low : []));
+}
+
 /** The right hand's strokes, and the left's. */
 export function handsOf(strokes: readonly Stroke[]): [Stroke[], Stroke[]] {
   const rising = strokes.map(({ tick, notes }) => ({ tick, notes: notes.toSorted((a, b) => a.midi - b.midi) }));
@@ -47,8 +56,9 @@ export function handsOf(strokes: readonly Stroke[]): [Stroke[], Stroke[]] {
       ways = ways.map((before) => ({ ...before, low, before }));
       continue;
     }
+    const splits = splitsOf(notes);
     const next = ways.flatMap((before) =>
-      Array.from({ length: notes.length + 1 }, (_, low): Way => {
+      splits.map((low): Way => {
         const [left, leftEffort] = play(before.left, notes.slice(0, low), tick, -1);
         const [right, rightEffort] = play(before.right, notes.slice(low), tick, 1);
         const [under, over] = [notes[low - 1], notes[low]];

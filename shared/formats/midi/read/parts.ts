@@ -17,7 +17,7 @@ export interface Line {
   readonly part: number;
   readonly partName: string;
   readonly clef: Clef;
-  readonly voices: readonly (readonly Stack[])[];
+  voices: readonly (readonly Stack[])[];
 }
 
 const HAND = /[\s,:(-]*\b(?:(?:left|right)(?: hand)?|[lr]\.?h\b\.?|upper|lower)\)?$/i;

@@ -4,7 +4,8 @@ import type { Note, Syllable } from "../../../score/model.ts";
 import { NOWHERE } from "../../../syntax/diagnostic.ts";
 import type { Line } from "./parts.ts";
 import type { Stack } from "./quantise.ts";
-import { changesOf, cheapest, mean, QUARTER } from "./time.ts";
+import { changesOf, cheapest, mean, QUARTER, roundTo } from "./time.ts";
+import { withTuneFirst } from "./voices.ts";
 import type { Sung } from "./words.ts";
 
 function nearest(voice: readonly Stack[], tick: number): Stack {
@@ -33,6 +34,10 @@ export function underlay(lines: readonly Line[], lyrics: ReadonlyMap<number, rea
     });
     const verse = verses.get(line) ?? 0;
     verses.set(line, verse + 1);
+    if (verse === 0) {
+      const sung = new Set(syllables.map(({ tick }) => roundTo(tick, QUARTER / 4)));
+      line.voices = withTuneFirst(line.voices, ({ tick }) => sung.has(roundTo(tick, QUARTER / 4)));
+    }
     for (const { tick, value, hyphen } of syllables) {
       const stack = nearest(line.voices[0] ?? [], tick);
       const own = placed.get(stack) ?? [];

@@ -1,4 +1,5 @@
 // Sorts stacks that overlap into voices.
+import { byTick } from "../../../perform/time.ts";
 import type { Losses } from "../../losses.ts";
 import { topOf, type Stack } from "./quantise.ts";
 import { cheapest, mean, runsOf } from "./time.ts";
@@ -40,15 +41,30 @@ function untangle(stacks: readonly Stack[], most: number, losses: Losses): Stack
   return voices.sort((a, b) => (heights.get(b) ?? 0) - (heights.get(a) ?? 0));
 }
 
-/** At most `most` voices, the highest first. Wherever nothing is held over, the music goes back to the first. */
-export function voicesOf(stacks: readonly Stack[], most: number, losses: Losses): Stack[][] {
+/** Stretches of stacks, which are in order of time, with nothing held over from one stretch to the next. */
+function tanglesOf(stacks: readonly Stack[]): Stack[][] {
   let reach = 0;
-  const tangles = runsOf(stacks, (stack, last) => stack.tick < (reach = Math.max(reach, last.end)));
-  const voices: Stack[][] = [[]];
-  for (const tangle of tangles) {
-    untangle(tangle, most, losses).forEach((voice, index) => {
-      for (const stack of voice) (voices[index] ??= []).push(stack);
-    });
-  }
-  return voices;
+  return runsOf(stacks, (stack, last) => stack.tick < (reach = Math.max(reach, last.end)));
+}
+
+function joined(stretches: readonly (readonly Stack[])[][]): Stack[][] {
+  const count = stretches.reduce((most, { length }) => Math.max(most, length), 1);
+  return Array.from({ length: count }, (_, index) => stretches.flatMap((voices) => voices[index] ?? []));
+}
+
+/** At most `most` voices, the highest first. Wherever nothing is held over, the music goes back to the first. */
+export const voicesOf = (stacks: readonly Stack[], most: number, losses: Losses): Stack[][] =>
+  joined(tanglesOf(stacks).map((tangle) => untangle(tangle, most, losses)));
+
+/** Only the first voice can have words, so in each stretch the one that is sung most comes first. */
+export function withTuneFirst(voices: readonly (readonly Stack[])[], isSung: (stack: Stack) => boolean): Stack[][] {
+  const places = new Map(voices.flatMap((voice, index) => voice.map((stack) => [stack, index] as const)));
+  const sungIn = (voice: readonly Stack[]): number => voice.filter(isSung).length;
+  return joined(
+    tanglesOf(voices.flat().sort(byTick)).map((tangle) =>
+      voices
+        .map((_, index) => tangle.filter((stack) => places.get(stack) === index))
+        .sort((a, b) => sungIn(b) - sungIn(a)),
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 // The words in a file: its title, the names of tracks, markers and lyrics.
 import type { Losses } from "../../losses.ts";
 import { decodeText } from "../../text/decode.ts";
-import type { MidiEvent } from "./file.ts";
+import { holdTo, type MidiEvent } from "./file.ts";
 import { groupsOf, type Timed } from "./time.ts";
 
 const [TEXT, COPYRIGHT, TRACK_NAME, INSTRUMENT_NAME, LYRIC, MARKER] = [1, 2, 3, 4, 5, 6];
@@ -59,6 +59,11 @@ function syllablesOf(texts: readonly Text[], isKaraoke: boolean): Sung[] {
 }
 
 export function wordsOf(events: readonly MidiEvent[], losses: Losses): Words {
+  holdTo(
+    "textBytes",
+    events.reduce((sum, { data }) => sum + (data?.length ?? 0) + 1, 0),
+  );
+  losses.add("texts were cut to 2,000 bytes", events.filter(({ data }) => data && data.length > LONGEST_TEXT).length);
   const all = decoded(events);
   const ofType = (type: number): Text[] => all.filter((text) => text.type === type && text.value.trim());
   const plain = all.filter(({ type }) => type === TEXT);
