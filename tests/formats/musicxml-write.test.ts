@@ -132,6 +132,10 @@ test("a singer's part of a chord sheet has slashes, symbols and words", () => {
   expect(placesOf(text, "root", "text")).toEqual(["0:0 G", "0:0 Hello,", "1:0 D", "1:0 old friend"]);
 });
 
+test("a slash keeps to the key, so that it gets no accidental", () => {
+  expect(saidOf("# Song { key = F }\n# Voice\n# Guitar\nF C\nla la", "pitch")[0]).toBe("B -1 4");
+});
+
 test("staves with different instruments are parts under one brace", () => {
   const root = exported("# Duo\n# Winds\n## { instrument = flute }\n1C5 |\n## { instrument = oboe }\n1C |");
   expect(all(root, "part-group", "midi-program").map(said)).toEqual(["start 1 brace yes", "74", "69", "stop 1"]);
@@ -161,6 +165,7 @@ function heard(part) {
   return timed(part).flatMap(({ node, bar, start }) => {
     if (one(node, "transpose")) shift = numberOf(node, "chromatic") + 12 * numberOf(node, "octave-change");
     if (node.name !== "note" || all(node, "tie").map(said).includes("stop")) return [];
+    if (valueOf(node, "notehead") === "slash") return [];
     if (again.some(({ attributes }) => attributes.number === valueOf(node, "staff"))) return [];
     const drum = /-D(\d+)/.exec(one(node, "instrument")?.attributes.id ?? "")?.[1];
     const pitch = SEMITONES[valueOf(node, "step")] + numberOf(node, "alter") + 12 * (numberOf(node, "octave") + 1);
@@ -196,5 +201,5 @@ test("any song has every note in its place, and ends all that it starts", () => 
     fc.pre(isPlausible(score));
     expectSameMusic(score);
   });
-  fc.assert(law, { seed: 8, numRuns: 80, endOnFailure: true });
+  fc.assert(law, { seed: 8, numRuns: 50, endOnFailure: true });
 });

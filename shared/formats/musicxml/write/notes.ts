@@ -4,8 +4,8 @@ import { drumPlace } from "../../../engrave/notation/drums.ts";
 import type { Written } from "../../../engrave/notation/rhythm.ts";
 import { nearestValue } from "../../../engrave/notation/values.ts";
 import { toNumber } from "../../../music/fraction.ts";
-import { spellInKey } from "../../../music/key.ts";
-import { LETTERS, modulo } from "../../../music/pitch.ts";
+import { signatureAlter, spellInKey } from "../../../music/key.ts";
+import { LETTERS, modulo, type Pitch } from "../../../music/pitch.ts";
 import type { Bar, Head } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
 import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../names.ts";
@@ -47,6 +47,9 @@ interface Value {
 /** A place on the staff, in lines and spaces up from C0. */
 const unpitched = (step: number): string =>
   tag("unpitched", {}, leaf("display-step", LETTERS[modulo(step, 7)]), leaf("display-octave", Math.floor(step / 7)));
+
+const pitched = ({ step, alter, octave }: Pitch): string =>
+  tag("pitch", {}, leaf("step", LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", octave));
 
 export class Notes {
   private readonly seat: Seat;
@@ -161,7 +164,9 @@ export class Notes {
   private sound({ written, bar }: Value, head: Head | undefined, isSlash: boolean): string {
     const { clef, key } = settingAt(bar.source, written.start);
     const middle = MIDDLE_STEPS[clefOn(this.seat.stave, clef)];
-    if (isSlash) return unpitched(middle);
+    // MuseScore prints a natural before an unpitched slash on a line that the key alters.
+    const inKey = { step: middle % 7, alter: signatureAlter(key, middle % 7), octave: Math.floor(middle / 7) };
+    if (isSlash) return inKey.alter === 0 ? unpitched(middle) : pitched(inKey);
     if (!head) return tag("rest", { measure: written.wholeBar ? "yes" : undefined });
     if (clef === "percussion") return unpitched(middle + drumPlace(head.midi).step);
     const { losses } = this.seat;
@@ -170,6 +175,6 @@ export class Notes {
     const { step, alter, octave } = isMoved ? spellInKey(head.midi - bar.soundsAbove, key) : head.pitch;
     const within = Math.max(0, Math.min(9, octave));
     if (within !== octave) losses.add("notes below C0 or above B9 were moved by octaves");
-    return tag("pitch", {}, leaf("step", LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", within));
+    return pitched({ step, alter, octave: within });
   }
 }

@@ -37,7 +37,13 @@ function defaults({ width, height, margin }: Sheet, scale: number): string {
 function credits(options: Options, { width, height, margin }: Sheet): Markup[] {
   const top = height - margin;
   const across = { left: margin, center: Math.round(width / 2), right: width - margin };
-  const credit = (type: string, text: string | undefined, justify: keyof typeof across, y: number, size: number) => {
+  const credit = (
+    type: string,
+    text: string | undefined,
+    justify: keyof typeof across,
+    y: number,
+    size: number,
+  ): Markup => {
     const valign = justify === "center" && y > margin ? "top" : "bottom";
     const place = { "default-x": across[justify], "default-y": y, "font-size": size, justify, valign };
     return text && tag("credit", { page: 1 }, leaf("credit-type", type), leaf("credit-words", text, place));
