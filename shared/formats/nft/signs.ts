@@ -26,22 +26,33 @@ function opensWithPickup({ bars: [first] }: Score): boolean {
   );
 }
 
+/** Whether the reader leaves a short bar as it is: in a score with a pickup, at either end or beside a repeat sign. */
+function staysShort(score: Score, index: number): boolean {
+  const { bars } = score;
+  const bar = bars[index];
+  const isRepeat = (at: number): boolean => Boolean(bars[at]?.repeatStart ?? bars[at - 1]?.repeatTimes);
+  const isAtEdge = index === 0 || index === bars.length - 1 || isRepeat(index) || isRepeat(index + 1);
+  return bar !== undefined && compare(bar.length, bar.meter.length) < 0 && isAtEdge && opensWithPickup(score);
+}
+
 /** Every staff gives an odd bar its length, or it would take that bar for a pickup or for a mistake. */
-export function barStart(score: Score, index: number, isTop: boolean): string {
+export function barOptions(score: Score, index: number, isTop: boolean): Record<string, string> {
   const [before, bar] = [score.bars[index - 1], score.bars[index]];
-  if (!bar) return "";
-  const isShortEnd = index === score.bars.length - 1 && compare(bar.length, bar.meter.length) < 0;
-  const isImplied = equal(bar.length, bar.meter.length) || (opensWithPickup(score) && (index === 0 || isShortEnd));
-  const options = [
-    isTop && before && before.meter.name !== bar.meter.name && `sig = ${bar.meter.name}`,
-    !isImplied && `bar_length = ${lengthText(bar.length)}`,
-  ].filter(Boolean);
+  if (!bar) return {};
+  const isImplied = equal(bar.length, bar.meter.length) || staysShort(score, index);
+  return {
+    ...(isTop && before && before.meter.name !== bar.meter.name && { sig: bar.meter.name }),
+    ...(!isImplied && { bar_length: lengthText(bar.length) }),
+  };
+}
+
+export function barStart({ repeatStart, ending, jumps = [] }: Bar): string {
   const signs = [
-    bar.repeatStart && "||:",
-    bar.ending?.first && `[${bar.ending.passes.join(",")}.]`,
-    ...(bar.jumps ?? []).filter(standsAtStart).map((jump) => `!${jump}`),
+    repeatStart && "||:",
+    ending?.first && `[${ending.passes.join(",")}.]`,
+    ...jumps.filter(standsAtStart).map((jump) => `!${jump}`),
   ];
-  return [...(isTop ? signs : []), options.length > 0 && `{ ${options.join(", ")} }`].filter(Boolean).join(" ");
+  return signs.filter(Boolean).join(" ");
 }
 
 export function barEnd({ bars }: Score, index: number): string {

@@ -1,13 +1,13 @@
 // Writes the music of one staff, a few bars to a line.
 import type { Chord } from "../../music/chord.ts";
 import { transposeChord } from "../../music/chord-name.ts";
-import { compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { compare, equal, subtract, tupletFactor, ZERO, type Fraction } from "../../music/fraction.ts";
 import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import { midiNumber, spellingName, type Interval } from "../../music/pitch.ts";
 import { PROGRAM_NAMES } from "../../music/programs.ts";
 import type { Bar, Note, Score, Setting, StaffBar } from "../../score/model.ts";
-import { barEnd, barStart, isSectionName, startsLine } from "./signs.ts";
+import { barEnd, barOptions, barStart, isSectionName, startsLine } from "./signs.ts";
 import { lengthText, noteText, type Context } from "./notes.ts";
 import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
 
@@ -51,6 +51,22 @@ interface Aside {
   readonly text: () => string;
 }
 
+/** Bars side by side, with a run of empty ones counted, and one sign where a repeat starts at a bar line. */
+function joinBars(bars: readonly string[]): string {
+  const texts: string[] = [];
+  for (let at = 0; at < bars.length;) {
+    let run = 0;
+    while (bars[at + run] === "R |") run++;
+    const text = run > 2 ? `R*${run} |` : (bars[at] ?? "");
+    const before = texts.at(-1) ?? "";
+    if (text.startsWith("||:") && / (?:\||:\|\|)$/.test(before))
+      texts[texts.length - 1] = before.replace(/\|+$/, "") + text;
+    else texts.push(text);
+    at += run > 2 ? run : 1;
+  }
+  return texts.join(" ");
+}
+
 class StaffWriter {
   private setting: Setting;
   private readonly bars: readonly StaffBar[];
@@ -66,13 +82,12 @@ class StaffWriter {
   }
 
   lines(force: boolean): string[] {
-    const numbered = this.bars.some(({ voices }) => voices[0]?.some(({ lyrics }) => (lyrics?.length ?? 0) > 1));
     const lines: string[] = [];
     let [texts, notes, count]: [string[], Note[], number] = [[], [], 0];
+    let isOpenEnding = false;
     const endLine = (): void => {
-      const verses = verseLines(notes, numbered, force);
-      if (texts.length > 0)
-        lines.push(texts.join(" ").replace(/(?<=^|\| )R \|(?: R \|){2,}/g, (run) => `R*${(run.length + 1) / 4} |`));
+      const verses = verseLines(notes, force);
+      if (texts.length > 0) lines.push(joinBars(texts));
       if (verses.length > 0) lines.push(...verses, "");
       [texts, notes, count] = [[], [], 0];
     };
@@ -82,7 +97,10 @@ class StaffWriter {
       const isFull = count >= MOST_BARS || texts.join(" ").length + text.length > WIDEST;
       // The last ending must close on the line where it opens.
       const inEnding = this.staff === 0 && bar.ending?.first === false;
-      if (!inEnding && ((isFull && !isRests) || startsLine(bar))) endLine();
+      // A double bar later on its line would draw it out.
+      const wouldClose = this.staff === 0 && isOpenEnding && bar.doubleBar;
+      if (!inEnding && ((isFull && !isRests) || startsLine(bar) || wouldClose)) endLine();
+      isOpenEnding = bar.ending ? !bar.repeatTimes : isOpenEnding && texts.length > 0;
       if (this.staff === 0 && !inEnding) lines.push(...this.linesBefore(bar));
       texts.push(text);
       notes.push(...(this.bars[index]?.voices[0] ?? []));
@@ -103,16 +121,23 @@ class StaffWriter {
     return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
   }
 
-  private change(setting: Setting, pitch: number): string {
+  private change(setting: Setting, pitch: number): OptionTexts {
     const changed = differing(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
     [this.setting, this.pitch] = [setting, pitch];
-    return optionsText(changed);
+    return changed;
   }
 
   private barText(bar: Bar, index: number): string {
     const own = this.bars[index] as StaffBar;
     const isTop = this.staff === 0;
-    const opening = [barStart(this.score, index, isTop), this.change(own.setting, pitchOf(own) ?? this.pitch)];
+    const tempos = isTop ? (bar.tempos ?? []) : [];
+    const tempo = index > 0 ? tempos.find(({ start }) => start.n === 0)?.tempo : undefined;
+    const options = {
+      ...barOptions(this.score, index, isTop),
+      ...this.change(own.setting, pitchOf(own) ?? this.pitch),
+      ...(tempo && { tempo: tempoName(tempo) }),
+    };
+    const opening = [isTop && barStart(bar), optionsText(options)];
     // Of two symbols at one time, the later is the one that holds.
     const symbols = own.symbols
       .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
@@ -121,11 +146,16 @@ class StaffWriter {
       });
     const isOverNote = ({ start }: Aside): boolean => own.voices[0]?.some((note) => equal(note.start, start)) ?? false;
     const named =
-      isTop && bar.section !== undefined && !isSectionName(bar.section) ? [{ start: ZERO, text: bar.section }] : [];
+      isTop && bar.section !== undefined && (!isSectionName(bar.section) || bar.ending?.first === false)
+        ? [{ start: ZERO, text: bar.section }]
+        : [];
     const asides: Aside[] = [
-      ...own.changes.map(({ start, setting }) => ({ start, text: () => this.change(setting, this.pitch) })),
-      ...(isTop ? (bar.tempos ?? []) : [])
-        .filter(({ start }) => index > 0 || start.n > 0)
+      ...own.changes.map(({ start, setting }) => ({
+        start,
+        text: () => optionsText(this.change(setting, this.pitch)),
+      })),
+      ...tempos
+        .filter(({ start }) => start.n > 0)
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
       // With a space at its end, a remark such as "A" is no chord.
       ...[...named, ...own.remarks].map(({ start, text }) => {
@@ -154,11 +184,16 @@ class StaffWriter {
     const all = this.bars[index]?.voices[voice] ?? [];
     const isHeard = (note: Note): boolean =>
       note.kind !== "silence" || Boolean(note.marks ?? note.opens ?? note.closes);
-    const notes = voice === 0 ? all : all.slice(0, all.findLastIndex(isHeard) + 1);
+    let count = voice === 0 ? all.length : all.findLastIndex(isHeard) + 1;
+    // Silence that completes a tuplet must be written.
+    while (tupletFactor(all[count]?.start ?? ZERO) > 1) count++;
+    const notes = all.slice(0, count);
     const slurs = slursIn(notes);
     let waiting = asides;
     const words = notes.flatMap((note, at) => {
-      const after = notes.slice(at + 1).find(({ grace }) => !grace);
+      let later = at + 1;
+      while (notes[later]?.grace) later++;
+      const after = notes[later];
       const isDue = ({ start }: Aside): boolean => !note.grace && (!after || compare(start, after.start) < 0);
       const due = waiting.filter(isDue).map(({ text }) => text());
       waiting = waiting.filter((aside) => !isDue(aside));

@@ -46,11 +46,11 @@ function verseOf(syllables: readonly (Syllable | undefined)[]): string {
   return words.join("").trimEnd();
 }
 
-/** The lines of words under some notes. `numbered` says that the staff has more than one verse. */
-export function verseLines(notes: readonly Note[], numbered: boolean, force: boolean): string[] {
+/** The lines of words under some notes. They are numbered unless only the first verse has any. */
+export function verseLines(notes: readonly Note[], force: boolean): string[] {
   const sung = notes.filter(isSung);
   const count = sung.reduce((most, { lyrics }) => Math.max(most, lyrics?.length ?? 0), 0);
   return Array.from({ length: count }, (_, verse) => verseOf(sung.map(({ lyrics }) => lyrics?.[verse]))).flatMap(
-    (words, verse) => (words ? wordsLine(numbered ? `${verse + 1}. ${words}` : words, force) : []),
+    (words, verse) => (words ? wordsLine(count > 1 ? `${verse + 1}. ${words}` : words, force) : []),
   );
 }

@@ -77,19 +77,28 @@ export function writeNft(score: Score): string {
   const title = titleLines(score, wanted.find(({ key }) => key)?.key);
 
   // Names bring instruments and clefs with them. Reading the headings alone shows what is left to say.
-  const skeleton = headingsOf(score.staves, []).flatMap((lines) => [...lines, "1C4 |"]);
-  const implied = readScore([...title, ...skeleton].join("\n")).score.bars[0]?.staves ?? [];
+  const impliedBy = (options: readonly OptionTexts[]): readonly StaffBar[] => {
+    const skeleton = headingsOf(score.staves, options).flatMap((lines) => [...lines, "1C4 |"]);
+    return readScore([...title, ...skeleton].join("\n")).score.bars[0]?.staves ?? [];
+  };
+  const implied = impliedBy([]);
+  const played = impliedBy(wanted.map(({ instrument }): OptionTexts => (instrument ? { instrument } : {})));
+  // With nothing but rests, the headings would be taken for a pasted sheet's.
+  const isEmpty = staves.every(({ bars }) =>
+    bars.every(({ voices }) => voices.flat().every(({ heads }) => heads.length === 0)),
+  );
   const options = staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
     const given = implied[index]?.setting;
     const own = differing(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
     const isDrums = setting.clef === "percussion";
     const { clef, ...others } = own;
+    const usualClef = (own.instrument ? played : implied)[index]?.setting.clef;
     return {
       ...others,
-      ...(isDrums ? clef && { instrument: "drums" } : (clef ?? own.instrument) && { clef: setting.clef }),
+      ...(isDrums ? clef && { instrument: "drums" } : usualClef !== setting.clef && { clef: setting.clef }),
       ...tabOptions(bars, staff),
       ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
-      ...(isHigh && { letters: "notes" }),
+      ...((isHigh || (isEmpty && index === 0)) && { letters: "notes" }),
     };
   });
   const music = headingsOf(score.staves, options).flatMap((lines, index) => {

@@ -5,7 +5,7 @@ import { FOUR_FOUR, quartersPerMinute } from "../../../music/meter.ts";
 import type { Mutable } from "../../../score/laid.ts";
 import type { Bar } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
-import { isWritable, rounded } from "./clock.ts";
+import { isWritable, rounded, tupletEdge } from "./clock.ts";
 import { byTime, endOf, groupBy, type Part, type PlacedSign } from "./found.ts";
 import { child, children, numberIn, textOf, within, type Element } from "./xml.ts";
 
@@ -25,7 +25,7 @@ export function frameBars(parts: readonly Part[], count: number, losses: Losses)
   return Array.from({ length: count }, (_, bar) => {
     const [given, own] = [meters.get(bar) ?? [], sounds.get(bar) ?? []];
     meter = given[0]?.meter ?? meter;
-    if (given.some((one) => one.meter.name !== meter.name))
+    if (given.some((one) => !equal(one.meter.length, meter.length)))
       losses.add("meters that differ between staves became the top one's");
     const filled = parts.reduce((most, { lengths }) => max(most, lengths[bar] ?? ZERO), ZERO);
     const reached = own.reduce((most, sound) => (sound.fillsBar ? most : max(most, endOf(sound))), ZERO);
@@ -35,7 +35,9 @@ export function frameBars(parts: readonly Part[], count: number, losses: Losses)
     if (resting && (length.n === 0 || equal(resting, meter.length)))
       length = max(length, resting.n === resting.d ? meter.length : resting);
     if (length.n === 0) length = meter.length;
-    return { meter, length: isWritable(length) ? length : max(rounded(toNumber(length)), rounded(1 / 768)) };
+    if (!isWritable(length)) length = max(rounded(toNumber(length)), rounded(1 / 768));
+    // A bar cannot end inside a tuplet.
+    return { meter, length: tupletEdge(length, Math.ceil) };
   });
 }
 

@@ -27,6 +27,12 @@ export function printedLength(note: Element): Fraction | undefined {
 export const isWritable = ({ n, d }: Fraction): boolean => d <= 1024 && n < 10_000;
 export const rounded = (time: number): Fraction => fraction(Math.round(time * FINEST), FINEST);
 
+/** The nearest point before or after a time at which a tuplet that it lies in could be complete. */
+export function tupletEdge(time: Fraction, round: (count: number) => number): Fraction {
+  const grid = Math.max(4, time.d / tupletFactor(time));
+  return fraction(round((time.n * grid) / time.d), grid);
+}
+
 export class Clock {
   now: Fraction = ZERO;
   /** To a whole note. */

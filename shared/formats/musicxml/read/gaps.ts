@@ -5,7 +5,6 @@ import {
   fraction,
   max,
   min,
-  multiply,
   subtract,
   toNumber,
   tupletFactor,
@@ -14,7 +13,7 @@ import {
 } from "../../../music/fraction.ts";
 import type { Losses } from "../../losses.ts";
 import type { Frame } from "./bars.ts";
-import { isWritable, rounded } from "./clock.ts";
+import { isWritable, rounded, tupletEdge } from "./clock.ts";
 import { endOf, groupBy, plainSound, type Part, type Sound } from "./found.ts";
 
 /** Gives a rest that stands for its bar the bar's length, and rounds the times of a bar that are too fine to write. */
@@ -37,12 +36,6 @@ export function fitToBars(part: Part, frames: readonly Frame[], losses: Losses):
   part.sounds = kept;
 }
 
-/** The nearest point before or after a time inside a tuplet that a whole number of the tuplet's notes leads to. */
-function tupletEdge(time: Fraction, round: (count: number) => number): Fraction {
-  const grid = time.d / tupletFactor(time);
-  return fraction(round(toNumber(time) * grid), grid);
-}
-
 /** The points at which to cut a gap, so that it completes the tuplets on either side. */
 function cutsOf(from: Fraction, to: Fraction, wanted: readonly Fraction[]): Fraction[] {
   const cuts = [tupletEdge(from, Math.ceil), tupletEdge(to, Math.floor), ...wanted];
@@ -54,8 +47,7 @@ function cutsOf(from: Fraction, to: Fraction, wanted: readonly Fraction[]): Frac
 function inTuplet(sound: Sound): Sound[] {
   const factor = tupletFactor(sound.start);
   if (factor === 1 || tupletFactor(sound.length) > 1) return [sound];
-  const odd = tupletFactor(fraction(1, sound.length.n)) * factor;
-  const length = multiply(sound.length, fraction(1, sound.length.n % factor === 0 ? odd : factor));
+  const length = fraction(1, sound.length.d * factor);
   if (!isWritable(length)) return [sound];
   sound.length = subtract(sound.length, length);
   const rest = plainSound({ ...sound, start: endOf(sound), length });

@@ -1,10 +1,10 @@
 // Reads the title, the credits and the list of instruments.
-import { instrumentMentioned } from "../../../music/instruments.ts";
+import { instrumentMentioned, instrumentNamed } from "../../../music/instruments.ts";
 import type { Options } from "../../../syntax/options.ts";
 import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import type { Part } from "./found.ts";
-import { child, children, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
+import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
 const joined = (elements: readonly Element[], between: string): string =>
   oneLine(elements.flatMap((one) => textOf(one) || []).join(between));
@@ -58,15 +58,17 @@ export function readPlayer(entry: Element | undefined): Player {
   const named =
     instrumentMentioned(name) ?? instrumentMentioned(textOf(child(entry, "score-instrument"), "instrument-name"));
   const program = numberOf(midi, "midi-program");
+  const percent = numberOf(midi, "volume") ?? 80;
   const kit = instruments.flatMap((one) => {
     const drum = numberOf(one, "midi-unpitched");
     return drum === undefined ? [] : [[one.attributes.id, within(drum - 1, 12, 127)] as const];
   });
   return {
-    name,
+    // Programs make up a name for a part that shows none.
+    name: isHidden(child(entry, "part-name")) && !instrumentNamed(name) ? "" : name,
     program: program === undefined ? (named?.program ?? 0) : within(program - 1, 0, 127),
     // Most programs write 80% for a volume that nobody has set.
-    volume: ((percent) => (percent === 80 ? 100 : within(percent * 1.27, 0, 127)))(numberOf(midi, "volume") ?? 80),
+    volume: percent === 80 ? 100 : within(percent * 1.27, 0, 127),
     drums: numberOf(midi, "midi-channel") === 10 && kit.length > 0,
     kit: new Map(kit),
   };

@@ -1,10 +1,13 @@
 // Walks through the measures of a part, and notes what stands where.
+import { drumPlace } from "../../../engrave/notation/drums.ts";
+import { DRUM_NAMES } from "../../../music/drums.ts";
 import { fraction, equal, max, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/key.ts";
-import { midiNumber, pitchName, type Pitch } from "../../../music/pitch.ts";
+import { midiNumber, staffStep, type Pitch } from "../../../music/pitch.ts";
 import { LIMIT_WORDS, LIMITS } from "../../../syntax/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
+import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
 import { Clock, noteValue } from "./clock.ts";
 import { readDirection, readPlayback } from "./directions.ts";
@@ -14,12 +17,8 @@ import type { Player } from "./header.ts";
 import { readLyrics, readNotations } from "./marks.ts";
 import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
-/** The usual drum on each line and space, for a file that names none. An x is a cross for a head. */
-const KIT = new Map(
-  Object.entries({ E4: 35, F4: 36, G4: 41, A4: 43, B4: 45, C5: 38, D5: 47, E5: 50, F5: 50 }).concat(
-    Object.entries({ D4x: 44, C5x: 37, E5x: 46, F5x: 51, G5x: 42, A5x: 49, B5x: 57 }),
-  ),
-);
+/** The drums of a kit, the commonest first. */
+const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
 class PartReader {
@@ -182,6 +181,8 @@ class PartReader {
     const shape = textOf(note, "notehead");
     if (!pitch) return void losses.add("notes with no pitch became silence", Number(pitched !== undefined));
     if (child(note, "cue")) return void losses.add("cue notes, which are not played, were left out");
+    if (shape === "slash" && (note.attributes.dynamics === "0" || (unpitched && this.player.kit.size === 0)))
+      return void losses.add("slashes were left out, and their chord symbols kept");
     if (isHidden(note)) losses.add("hidden notes are now printed");
     if (!Number.isInteger(numberOf(pitched, "alter") ?? 0)) losses.add("microtones were rounded to semitones");
     if (pitched && shape && shape !== "normal") losses.add("note heads of other shapes became plain ones");
@@ -193,16 +194,21 @@ class PartReader {
       losses.add("notes out of range were moved by octaves");
       [pitch, midi] = [{ ...pitch, octave: pitch.octave + octaves }, midi + 12 * octaves];
     }
-    if (unpitched) midi = this.drum(note, pitchName(pitch) + (shape.endsWith("x") ? "x" : ""));
+    if (unpitched) midi = this.drum(note, pitch, shape);
     const ties = [...children(note, "tie"), ...children(note, "notations").flatMap((one) => children(one, "tied"))];
     const has = (type: string): boolean => ties.some(({ attributes }) => attributes.type === type);
     return { pitch, midi, unpitched: unpitched !== undefined, startsTie: has("start"), stopsTie: has("stop") };
   }
 
-  private drum(note: Element, position: string): number {
+  /** The drum that the file names, else the one that is usually printed in that place. */
+  private drum(note: Element, place: Pitch, shape: string): number {
     const { kit } = this.player;
-    const named = kit.get(child(note, "instrument")?.attributes.id);
-    return named ?? (kit.size === 1 ? [...kit.values()][0] : KIT.get(position)) ?? (position.endsWith("x") ? 42 : 38);
+    const named =
+      kit.get(child(note, "instrument")?.attributes.id) ?? (kit.size === 1 ? [...kit.values()][0] : undefined);
+    if (named !== undefined) return named;
+    const there = KIT.filter((drum) => drumPlace(drum).step === staffStep(place) - staffStep(MIDDLE_LINE));
+    const usual = there.find((drum) => DRUM_HEADS[drumPlace(drum).head] === (shape || "normal"));
+    return usual ?? (shape.endsWith("x") ? DRUM_NAMES.hihat : DRUM_NAMES.snare);
   }
 }
 

@@ -20,6 +20,7 @@ import {
 import { fillLane } from "./gaps.ts";
 import { dealLanes } from "./lanes.ts";
 import { hangDynamics, hangLines, hangSlurs, type Line, type Slur } from "./spans.ts";
+import { symbolsOf } from "./symbols.ts";
 import { singVerses } from "./verses.ts";
 
 export const withGraces = (sounds: readonly Sound[]): Sound[] => sounds.flatMap((sound) => [...sound.graces, sound]);
@@ -163,18 +164,13 @@ export function staffBars(
     const isDrums = ({ start }: Sound): boolean =>
       (changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? setting).clef === "percussion";
     const here = words.get(bar) ?? [];
-    const length = frames[bar]?.length ?? ZERO;
     return {
       setting,
       changes,
       voices: (bars[bar] ?? []).map((lane) =>
         withGraces(lane).map((sound) => noteOf(sound, headsOf(sound.heads, isDrums(sound), tuning))),
       ),
-      symbols: here.flatMap((sign) =>
-        sign.type === "chord" && compare(sign.start, length) < 0
-          ? { start: sign.start, chord: sign.chord, place: NOWHERE }
-          : [],
-      ),
+      symbols: symbolsOf(here, bars[bar]?.[0] ?? [], losses),
       remarks: here.flatMap((sign) =>
         sign.type === "words" ? { start: sign.start, text: sign.text, place: NOWHERE } : [],
       ),
