@@ -132,12 +132,12 @@ class StaffWriter {
     const isTop = this.staff === 0;
     const tempos = isTop ? (bar.tempos ?? []) : [];
     const tempo = index > 0 ? tempos.find(({ start }) => start.n === 0)?.tempo : undefined;
-    const options = {
-      ...barOptions(this.score, index, isTop),
-      ...this.change(own.setting, pitchOf(own) ?? this.pitch),
-      ...(tempo && { tempo: tempoName(tempo) }),
-    };
-    const opening = [isTop && barStart(bar), optionsText(options)];
+    const options = [
+      barOptions(this.score, index, isTop),
+      this.change(own.setting, pitchOf(own) ?? this.pitch),
+      { ...(tempo && { tempo: tempoName(tempo) }) },
+    ];
+    const opening = [isTop && barStart(bar), ...options.map(optionsText)];
     // Of two symbols at one time, the later is the one that holds.
     const symbols = own.symbols
       .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
