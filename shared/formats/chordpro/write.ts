@@ -1,7 +1,141 @@
-import type { Score } from "../../score/model.ts";
+// A score as ChordPro: what its chart shows, in the same order.
+import { readBar } from "../../engrave/chart/cells.ts";
+import { entriesOf, type Line } from "../../engrave/chart/lines.ts";
+import { playerOf } from "../../engrave/chart/shapes.ts";
+import { keyName } from "../../music/key.ts";
+import { quartersPerMinute } from "../../music/meter.ts";
+import type { Bar, Score, TextLine } from "../../score/model.ts";
 import type { Written } from "../formats.ts";
-import { Refusal } from "../refusal.ts";
+import { Losses } from "../losses.ts";
+import { oneLine } from "../nft/words.ts";
+import { isChords, writeBrackets } from "./brackets.ts";
+import { writeDefine } from "./define.ts";
+import { CREDITS, directive, FACTS } from "./directives.ts";
+import { gridRowOf, isSung, sungLineOf } from "./write-line.ts";
+import { tabRowsOf } from "./write-tab.ts";
 
-export function writeChordPro(_score: Score): Written {
-  throw new Refusal("this format cannot be written yet");
+const KINDS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:chorus|refr[aäeé]|coro|estribillo|ritornello|припев)/i, "chorus"],
+  [/^(?:bridge|pont|puente|бридж)/i, "bridge"],
+];
+const METERS: Readonly<Record<string, string>> = { C: "4/4", "C|": "2/2" };
+
+function headOf({ options, staves, shapes }: Score, player: number): string[] {
+  const capo = staves[player]?.options.capo ?? options.capo;
+  return [
+    ...CREDITS.flatMap((name) => (options[name] ? directive(name, oneLine(options[name])) : [])),
+    ...options.metadata.map(([name, value]) =>
+      FACTS.includes(name)
+        ? directive(name, oneLine(value))
+        : directive("meta", `${name.replace(/^meta_/, "").replaceAll(" ", "_")} ${oneLine(value)}`),
+    ),
+    ...(capo > 0 ? [directive("capo", `${capo}`)] : []),
+    ...shapes.map(writeDefine),
+  ];
+}
+
+function countLosses({ bars, staves }: Score, losses: Losses): void {
+  losses.add("staves were merged into one line of chords and words", staves.length > 1 ? staves.length : 0);
+  for (const { staves } of bars)
+    for (const { marks, opens } of staves.flatMap(({ voices }) => voices.flat()))
+      losses.add("dynamics, slurs and other marks were left out", (marks?.length ?? 0) + (opens?.length ?? 0));
+}
+
+class Writer {
+  readonly losses = new Losses();
+  readonly lines: string[] = [];
+  /** The kinds of the section and of the block inside it that are open. */
+  private section = "";
+  private block = "";
+  private readonly settings = new Map([["time", "4/4"]]);
+  private readonly counted = new Set<number>();
+
+  constructor(private readonly player: number) {}
+
+  /** Writes the key, meter and tempo of a bar, where they are new. */
+  set({ staves, meter, tempos }: Bar): void {
+    const [key, tempo] = [staves[this.player]?.setting.key, tempos?.at(-1)?.tempo];
+    const wanted = {
+      key: key && keyName(key),
+      time: METERS[meter.name] ?? meter.name,
+      tempo: tempo && `${Math.round(quartersPerMinute(tempo))}`,
+    };
+    for (const [name, value] of Object.entries(wanted)) {
+      if (!value || this.settings.get(name) === value) continue;
+      this.settings.set(name, value);
+      this.put(directive(name, value));
+    }
+  }
+
+  put(line: string, block = ""): void {
+    if (block !== this.block && this.block) this.lines.push(directive(`end_of_${this.block}`));
+    if (block !== this.block && block) this.lines.push(directive(`start_of_${block}`));
+    this.block = block;
+    if (line || block || /^(?!\{start_of_)./.test(this.lines.at(-1) ?? "")) this.lines.push(line);
+  }
+
+  /** Ends the open section, and starts one if there is a name. */
+  open(name?: string): void {
+    this.put("");
+    if (this.section && this.lines.at(-1) === "") this.lines.pop();
+    if (this.section) this.lines.push(directive(`end_of_${this.section}`), "");
+    if (name === undefined) return;
+    this.section = KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? "verse";
+    this.put(directive(`start_of_${this.section}`, /^(?:Chorus|Verse|Bridge)$/.test(name) ? "" : name));
+  }
+
+  text({ text, style, gap }: TextLine): void {
+    if (style === "heading") return this.open(text);
+    if (gap) this.put("");
+    if (style === "grid" && /\S {2}|^ |--/.test(text) && !/[[{]|^#/.test(text)) return this.put(text, "tab");
+    const words = writeBrackets({ words: text, over: [] });
+    // A line of chord names would make the file look like chords over words. One letter does not.
+    this.put(text.length > 1 && isChords(oneLine(text)) ? `{comment: ${words}}` : words);
+  }
+
+  line(line: Line): void {
+    const { cells, kind, gap } = line;
+    if (gap) this.put("");
+    if (cells[0]) this.set(cells[0].bar);
+    const isTab = kind === "tab" && !isSung(line);
+    this.countNotes(line, isTab);
+    if (isTab) {
+      if (this.block === "tab") this.put("", "tab");
+      for (const row of tabRowsOf(line)) this.put(row, "tab");
+      return;
+    }
+    const sung = sungLineOf(line);
+    const grid = gridRowOf(line, sung);
+    if (grid) this.put(grid, "grid");
+    else if (sung.words.trim() || sung.over.some((one) => one.kind !== "sign")) this.put(writeBrackets(sung));
+  }
+
+  private countNotes({ cells, bars, verse }: Line, isTab: boolean): void {
+    cells.forEach(({ notes, frets, bar, closesBar, remarks }, index) => {
+      if (verse > 0 || this.counted.has(bars[index] ?? 0)) return;
+      if (closesBar) this.counted.add(bars[index] ?? 0);
+      const isLost = ({ note }: (typeof notes)[number]): boolean =>
+        !note.chord && !note.continued && note.heads.some((head) => !head.tiedFrom && !(isTab && frets.includes(head)));
+      this.losses.add("notes were left out, as ChordPro holds only chords, words and tab", notes.filter(isLost).length);
+      const signs = remarks.length + Number(closesBar && bar.repeatTimes !== undefined);
+      this.losses.add("repeats and remarks in tab were left out", isTab ? signs : 0);
+    });
+  }
+}
+
+export function writeChordPro(score: Score): Written {
+  const player = playerOf(score);
+  const writer = new Writer(player);
+  for (const line of headOf(score, player)) writer.put(line);
+  if (score.bars[0]) writer.set(score.bars[0]);
+  writer.put("");
+  for (const entry of entriesOf(score, player, (bar) => readBar(bar, player))) {
+    if (entry.type === "line") writer.line(entry);
+    else if (entry.type === "section") writer.open(entry.name);
+    else if (entry.type === "text") writer.text(entry.line);
+    else if (entry.type === "page") writer.put(directive("new_page"));
+  }
+  writer.open();
+  countLosses(score, writer.losses);
+  return { text: `${writer.lines.join("\n").trimEnd()}\n`, warnings: writer.losses.warnings };
 }

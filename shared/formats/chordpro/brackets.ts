@@ -1,0 +1,81 @@
+// A line of words with ChordPro's square brackets in it.
+import { NAMINGS } from "../../music/chord.ts";
+import { readChordLine } from "../../syntax/chord-line.ts";
+import { cleanLine } from "../../syntax/clean.ts";
+import { oneLine } from "../nft/words.ts";
+import { escapeBraces, unescapeBraces } from "./directives.ts";
+
+/** What stands over the words. A `sign` is a bar line, a beat, an ending or a count. */
+export interface Over {
+  readonly kind: "chord" | "sign" | "remark";
+  readonly text: string;
+  /** The index in the words. */
+  readonly at: number;
+}
+
+export interface SungLine {
+  readonly words: string;
+  readonly over: readonly Over[];
+}
+
+const SIGN = /^(?::?\|{1,2}:?|[/%.-]|\(?(?:x ?[1-9]\d?|[1-9]\d?x)\)?)$/;
+const ENDING = /^\d(?:,\d)*\.$/;
+const BRACKETS = /\\\[([^[\]]*)\\\]|\[([^[\]]*)\]/g;
+
+/** Whether text is one chord or several, and nothing else. */
+export function isChords(text: string): boolean {
+  if (text.length > 200 || !/^[(/| ]*[A-HLMNRS]/.test(text) || /["!{]|\*\d/.test(text)) return false;
+  return NAMINGS.some((naming) => {
+    const { chords, votes, items } = readChordLine(cleanLine(text, 1), 0, { naming, plusIsMajor: false });
+    return chords.length > 0 && votes.words + votes.music === 0 && items.every(({ type }) => type !== "remark");
+  });
+}
+
+function overOf(inside: string): Omit<Over, "at"> | undefined {
+  const text = oneLine(inside.replace(/^\*/, ""));
+  if (SIGN.test(text)) return { kind: "sign", text };
+  if (inside.startsWith("*")) return ENDING.test(text) ? { kind: "sign", text: `[${text}]` } : { kind: "remark", text };
+  // Songbooks that have small letters mean minor chords by them.
+  const chord = text.replace(
+    /^([a-h])(#|is|b)?m?(?=\d?$)/,
+    (_, root: string, sign = "") => `${root.toUpperCase()}${sign}m`,
+  );
+  return isChords(chord) ? { kind: "chord", text: chord } : undefined;
+}
+
+/** Takes the chords and annotations out of a line. Brackets that hold neither stay among the words. */
+export function readBrackets(line: string): SungLine {
+  const over: Over[] = [];
+  let [words, done, isSpaced] = ["", 0, true];
+  const keep = (typed: string): void => {
+    const text = unescapeBraces(typed.normalize()).replace(/[\s\p{Cc}]+/gu, " ");
+    words += isSpaced ? text.trimStart() : text;
+    if (text) isSpaced = text.endsWith(" ");
+  };
+  for (const { 0: typed, 1: escaped, 2: inside = "", index } of line.matchAll(BRACKETS)) {
+    keep(line.slice(done, index));
+    done = index + typed.length;
+    const found = escaped === undefined ? overOf(inside) : undefined;
+    if (found?.text) over.push({ ...found, at: words.length });
+    else if (escaped !== undefined) keep(`[${escaped}]`);
+    else if (!found && inside.trim()) keep(typed);
+  }
+  keep(line.slice(done));
+  return { words, over };
+}
+
+/** The words with each of `over` at its place. */
+export function weave({ words, over }: SungLine, show: (one: Over) => string, escape = (text: string) => text): string {
+  const pieces = over.map((one, index) => escape(words.slice(over[index - 1]?.at ?? 0, one.at)) + show(one));
+  return (pieces.join("") + escape(words.slice(over.at(-1)?.at ?? 0))).trim();
+}
+
+export function writeBrackets(line: SungLine): string {
+  const text = weave(
+    line,
+    ({ kind, text }) => (kind === "chord" ? `[${text}]` : `[*${escapeBraces(text.replace(/[[\]]/g, ""))}]`),
+    (words) => escapeBraces(words.replace(/\[([^[\]]*)\]/g, "\\[$1\\]")),
+  );
+  // Only in the first column does # start a remark.
+  return text.replace(/^\{/, "\\{").replace(/^#/, " #");
+}

@@ -1,0 +1,34 @@
+// Chord shapes, as `{define}` gives them.
+import type { ChordShape } from "../../score/model.ts";
+import { fretsAt } from "../../syntax/shape.ts";
+import { isChords } from "./brackets.ts";
+import { directive } from "./directives.ts";
+
+/** The line for a shape, such as `Am x02210`, if it is one that Nifty can draw. */
+export function readDefine(value: string): string | undefined {
+  const [name = "", ...words] = value.split(/[\s:]+/);
+  const isFret = (word: string): boolean => /^(?:\d\d?|-1?|[xno])$/i.test(word);
+  const after = (keyword: RegExp): string[] | undefined => {
+    const from = words.findIndex((word) => keyword.test(word)) + 1;
+    const to = words.findIndex((word, index) => index >= from && !isFret(word));
+    return from > 0 ? words.slice(from, to < 0 ? undefined : to) : undefined;
+  };
+  // The old form has no keywords: the base fret, and then the strings.
+  const bare = words.every(isFret) ? words : [];
+  const base = Math.max(1, Number(after(/^base[-_]fret$/i)?.[0] ?? (bare.length % 2 ? bare[0] : 1)) || 1);
+  const frets = (after(/^frets$/i) ?? bare.slice(bare.length % 2)).map((word) =>
+    /^[0o]$/i.test(word) ? "0" : Number(word) > 0 ? `${Number(word) + base - 1}` : "x",
+  );
+  const typed = [frets.join(""), frets.join("-")].find((text) => {
+    const read = fretsAt(text, 0);
+    return read?.end === text.length && read.frets.length === frets.length;
+  });
+  return typed && isChords(name) ? `${name} ${typed}` : undefined;
+}
+
+export function writeDefine({ chord, frets }: ChordShape): string {
+  const stopped = frets.filter((fret) => fret > 0);
+  const base = Math.max(...stopped) > 4 ? Math.min(...stopped) : 1;
+  const typed = frets.map((fret) => (fret < 0 ? "x" : fret && fret - base + 1));
+  return directive("define", `${chord.name} base-fret ${base} frets ${typed.join(" ")}`);
+}

@@ -1,0 +1,200 @@
+// Reads the lines of one ChordPro song.
+import { isOneOf } from "../../music/marks.ts";
+import { isSectionName } from "../../syntax/label.ts";
+import { readOption } from "../../syntax/option-table.ts";
+import type { Losses } from "../losses.ts";
+import { optionsText } from "../nft/staff.ts";
+import { lookOf, oneLine } from "../nft/words.ts";
+import { BLANK, hasChords, remarkBlock, row, sungBlock, wordsBlock, type Block } from "./blocks.ts";
+import type { Body } from "./body.ts";
+import { isChords, readBrackets } from "./brackets.ts";
+import { readDefine } from "./define.ts";
+import { CREDITS, FACTS, labelIn, SETTINGS, splitLine, unescapeBraces, type Directive } from "./directives.ts";
+import { Grid } from "./grid.ts";
+import { LONGEST_VALUE, metadataName, type Head } from "./head.ts";
+
+const LOOKS =
+  /(?:font|size|colou?r)$|^(?:[tc][fs]|col|columns|colb|column_break|pagetype|titles|diagrams|g|ng|grid|no_grid)$/;
+const FOREIGN = new Set(["abc", "ly", "svg", "strum"]);
+
+/** These blocks stand inside a section, and any other kind is one. */
+const isPassage = (kind: string): boolean => FOREIGN.has(kind) || ["tab", "grid", "textblock"].includes(kind);
+
+export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+
+/** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
+function sectionIn(words: string): string | undefined {
+  const name = words.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2").replace(/ ?:$/, "");
+  return isSectionName(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "")) && !/^\p{Ll}.* /u.test(name) ? name : undefined;
+}
+
+/** A line that is laid out in columns already. */
+function fixedBlock(line: string): Block {
+  const { scan, body, music } = lookOf(line);
+  const isDrawn = scan.row !== undefined || ["grid", "frets", "count", "shapes"].includes(body);
+  const isSheet = isChords(oneLine(line)) || (music?.leaning === "chords" && !line.includes("{"));
+  return (isDrawn || isSheet) && !line.includes("/*") ? row("raw", line) : wordsBlock(line.trim());
+}
+
+export class Song {
+  private readonly head: Head = { facts: new Map(), settings: {}, shapes: new Set() };
+  /** The kind of block that is open, if its lines are not sung. */
+  private block = "";
+  private grid = new Grid();
+  private hasMusic = false;
+  /** Settings that wait for the music that they apply to. */
+  private changes: Record<string, string> = {};
+  /** The names of all the settings that it has given. */
+  readonly given = new Set<string>();
+  private readonly transposes: number[] = [];
+
+  /** With `isSheet`, the file has its chords over its words, and not in brackets. */
+  constructor(
+    private readonly body: Body,
+    private readonly losses: Losses,
+    private readonly unknown: Set<string>,
+    private readonly isSheet: boolean,
+  ) {}
+
+  line(line: string): void {
+    if (FOREIGN.has(this.block) && !/^\s*\{\s*end_of/i.test(line)) return this.body.add(remarkBlock(line));
+    if (line.startsWith("#")) return this.body.add(remarkBlock(line.replace(/^#+ ?/, "")));
+    const pieces = splitLine(line);
+    const first = pieces.findIndex((piece) => typeof piece === "string" && piece.trim() !== "");
+    const later: Directive[] = [];
+    let words = "";
+    pieces.forEach((piece, index) => {
+      if (typeof piece === "string") words += piece;
+      else if (first < 0 || index < first) this.directive(piece);
+      else if (piece.name === "comment") words += `[*${piece.value}]`;
+      else later.push(piece);
+    });
+    if (first >= 0 || !line.trim()) this.words(words.trimEnd());
+    for (const directive of later) this.directive(directive);
+  }
+
+  /** A setting that no music follows was meant for the whole song, unless that has its own. */
+  finish(): Head {
+    return { ...this.head, settings: { ...this.changes, ...this.head.settings } };
+  }
+
+  private add(block: Block, isSung = false): void {
+    if (hasChords(block) || block.rows[0]?.kind === "raw") {
+      if (!this.hasMusic) Object.assign(this.head.settings, this.changes);
+      else if (optionsText(this.changes)) this.body.add(row("options", optionsText(this.changes)));
+      [this.hasMusic, this.changes] = [true, {}];
+    }
+    this.body.add(block, isSung);
+  }
+
+  private words(line: string): void {
+    if (!line) return this.add(BLANK);
+    if (this.block === "grid") return this.add(this.grid.row(line));
+    if (this.block === "textblock") return this.add(wordsBlock(line.trim()));
+    const sung = readBrackets(line);
+    const isTab = /-{3}/.test(line) && /\||-\d/.test(line) && lookOf(line).scan.row !== undefined;
+    const name = /^\s*\[.*\]$|:$/.test(line) && sung.over.length === 0 ? sectionIn(line.trim()) : undefined;
+    if (name) this.body.name(name);
+    else if (isTab || (sung.over.length === 0 && (this.block === "tab" || this.isSheet))) this.add(fixedBlock(line));
+    else if (!this.labelled(line)) this.add(sungBlock(sung), sung.words.trim() !== "");
+  }
+
+  /** Reads `Intro: [G] [C]`. */
+  private labelled(line: string): boolean {
+    const [, lead = "", rest = ""] = /^([^[:]{1,40}:) *(\[.*)/.exec(line) ?? [];
+    const name = sectionIn(lead.trim());
+    if (!name || /\p{L}/u.test(readBrackets(rest).words)) return false;
+    this.body.name(name);
+    this.add(sungBlock(readBrackets(rest)));
+    return true;
+  }
+
+  private comment(typed: string): void {
+    const name = sectionIn(typed);
+    if (name) this.body.name(name);
+    else if (typed && !this.labelled(typed)) this.add(sungBlock(readBrackets(typed)));
+  }
+
+  private directive(directive: Directive): void {
+    const { name, selector } = directive;
+    const value = oneLine(unescapeBraces(directive.value));
+    const [, edge, kind = ""] = /^(start|end)_of_(.+)/.exec(name) ?? [];
+    if (kind === "highlight") this.losses.add("highlights were left out", Number(edge === "start"));
+    else if (edge === "start") this.start(kind, labelIn(value));
+    else if (edge) this.end(kind);
+    else if (name === "comment") this.comment(directive.value);
+    else if (selector && selector !== "guitar") this.setAside(directive, "directives for one instrument or singer");
+    else if (name === "chorus") this.body.recall(labelIn(value));
+    else if (name === "define" || name === "chord") this.define(directive);
+    else if (name === "new_page") this.pageBreak();
+    else if (name === "meta") this.meta(...(/^([^ :=]*)[ :=]*(.*)/.exec(value)?.slice(1) ?? []));
+    else if (isOneOf([...CREDITS, ...SETTINGS, ...FACTS], name)) this.meta(name, value);
+    else if (LOOKS.test(name)) this.losses.add("directives for fonts, colours and columns were left out");
+    else if (name === "image") this.setAside(directive, "images");
+    else {
+      if (this.unknown.size < 10) this.unknown.add(name);
+      this.setAside(directive, this.unknown.has(name) ? `unknown {${name}} directives` : "other unknown directives");
+    }
+  }
+
+  private setAside({ name, selector, value }: Directive, what: string): void {
+    this.losses.add(`${what} became comments`);
+    this.body.add(remarkBlock(`{${name}${selector && `-${selector}`}${value && `: ${value}`}}`));
+  }
+
+  private pageBreak(): void {
+    if (this.hasMusic) this.body.add(row("options", "!page"));
+  }
+
+  private start(kind: string, typed: string): void {
+    const label = (kind === "grid" ? typed.replace(/^(?:\d+\+)?\d+(?:x\d+)?(?:\+\d+)?(?: |$)/, "") : typed).replace(
+      /:$/,
+      "",
+    );
+    if (FOREIGN.has(kind)) this.losses.add("blocks of ABC, LilyPond, SVG or strumming became comments");
+    if (!isPassage(kind)) return this.body.open(label || capitalised(kind), kind === "chorus", label !== "");
+    [this.block, this.grid] = [kind, new Grid()];
+    if (label) this.body.open(label);
+    // Chords straight above a tab would be taken for its own.
+    else if (kind === "tab") this.add(BLANK);
+  }
+
+  private end(kind: string): void {
+    this.block = "";
+    if (!isPassage(kind)) this.body.end();
+    else if (kind === "tab") this.add(BLANK);
+  }
+
+  private define(directive: Directive): void {
+    const shape = readDefine(directive.value);
+    if (shape) this.head.shapes.add(shape);
+    // A chord that is only named gets its diagram when it is played.
+    else if (/\s/.test(directive.value)) this.setAside(directive, "chord shapes that are not four or six frets");
+    if (shape && /\bfingers\b/.test(directive.value)) this.losses.add("fingerings of chord shapes were left out");
+  }
+
+  private meta(typed = "", value = ""): void {
+    const known = typed.toLowerCase();
+    if (isOneOf(SETTINGS, known)) return this.setting(known, value);
+    if (!value) return;
+    const { facts } = this.head;
+    const name =
+      known === "title" && facts.has(known) ? "subtitle" : isOneOf(CREDITS, known) ? known : metadataName(typed);
+    const all = facts.has(name) ? `${facts.get(name)}; ${value}` : value;
+    if (all.length <= LONGEST_VALUE) facts.set(name, all);
+    else this.add(wordsBlock(value));
+  }
+
+  private setting(name: string, typed: string): void {
+    let value = typed;
+    this.given.add(name);
+    if (name === "transpose" && /^(?:[-+]?\d+[sfk]?)?$/.test(typed)) {
+      // Each adds to the one before, and one with no number takes the last back.
+      if (typed) this.transposes.push((this.transposes.at(-1) ?? 0) + parseInt(typed));
+      else this.transposes.pop();
+      value = `${this.transposes.at(-1) ?? 0}`;
+    }
+    if (!/[,{}]/.test(value) && readOption(name, value)) this.changes[name] = value;
+    else if (value) this.add(wordsBlock(`${capitalised(name)}: ${typed}`));
+  }
+}

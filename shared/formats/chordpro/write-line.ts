@@ -1,0 +1,110 @@
+// A line of a chart as ChordPro: words with their chords, or a row of a grid.
+import type { Cell } from "../../engrave/chart/cells.ts";
+import { sings, type Line } from "../../engrave/chart/lines.ts";
+import type { Jump } from "../../music/marks.ts";
+import type { Bar } from "../../score/model.ts";
+import { isWide } from "../../syntax/clean.ts";
+import type { Over, SungLine } from "./brackets.ts";
+
+type Mark = Omit<Over, "at">;
+
+const JUMPS: Readonly<Record<Jump, string>> = {
+  segno: "Segno",
+  coda: "Coda",
+  tocoda: "To Coda",
+  fine: "Fine",
+  dc: "D.C.",
+  ds: "D.S.",
+};
+
+const signs = (...texts: (string | false | 0 | undefined)[]): Mark[] =>
+  texts.flatMap((text) => (text ? { kind: "sign" as const, text } : []));
+
+const jumpsOf = ({ jumps = [] }: Bar, atStart: boolean): Mark[] =>
+  jumps
+    .filter((jump) => (jump === "segno" || jump === "coda") === atStart)
+    .map((jump) => ({ kind: "remark", text: JUMPS[jump] }));
+
+export const isSung = ({ cells, verse }: Line): boolean => cells.some((cell) => sings(cell, verse));
+
+/** Whether the chords alone would not tell the bars. Under a melody's words, they are not meant to. */
+const isRuled = (line: Line): boolean =>
+  (line.kind === "sheet" || !isSung(line)) &&
+  line.cells.some(({ symbols }) => symbols.length > 0) &&
+  line.cells.some(({ opensBar, symbols }) => (opensBar ? symbols.length === 0 : symbols.length > 0));
+
+function marksBefore({ bar, opensBar, remarks }: Cell, ruled: boolean): Mark[] {
+  const ending = bar.ending?.first && `${bar.ending.passes.join(",")}.`;
+  return [
+    ...(opensBar ? [...signs(bar.repeatStart ? "|:" : ruled && "|", ending), ...jumpsOf(bar, true)] : []),
+    ...remarks.map(({ text }): Mark => ({ kind: "remark", text })),
+  ];
+}
+
+function marksAfter({ bar, closesBar, opensBar, slashes, symbols }: Cell, ruled: boolean, isLast: boolean): Mark[] {
+  const { repeatTimes: times, ending } = bar;
+  const beats = ruled ? (opensBar && symbols.length === 0 && !bar.pickup ? 1 : slashes) : 0;
+  return [
+    ...signs(...Array<string>(beats).fill("/")),
+    ...(closesBar ? [...jumpsOf(bar, false), ...signs(times ? ":|" : ruled && isLast && "|")] : []),
+    ...signs(closesBar && times && times > 2 && !ending && `x${times}`),
+  ];
+}
+
+/** The words of a line joined up, and all that stands over them. */
+export function sungLineOf(line: Line): SungLine {
+  const { cells, verse, upbeat } = line;
+  const ruled = isRuled(line);
+  const over: Over[] = [];
+  let words = upbeat?.text.slice(upbeat.nextLineAt) ?? "";
+  let hyphen = false;
+  /** Marks that wait for the next words, each with its index in them. Without one it stands before them. */
+  let waiting: { mark: Mark; at: number | undefined }[] = [];
+  const put = (mark: Mark, at: number): void => void over.push({ ...mark, at: Math.max(at, over.at(-1)?.at ?? 0) });
+  const space = (): void => void (words += (words || over.length > 0) && !hyphen ? " " : "");
+  const write = (text: string): void => {
+    const loose = text
+      ? waiting.findLastIndex(({ mark, at }) => at === undefined && mark.kind === "chord") + 1
+      : Infinity;
+    for (const { mark } of waiting.slice(0, loose)) {
+      space();
+      put(mark, words.length);
+    }
+    if (text && !(isWide(words.slice(-1)) && isWide(text.charAt(0)))) space();
+    for (const { mark, at = 0 } of waiting.slice(loose)) put(mark, words.length + Math.min(at, text.length));
+    [words, waiting] = [words + text, []];
+  };
+  cells.forEach((cell, index) => {
+    const syllable = cell.lyrics[verse];
+    const text =
+      syllable?.text
+        .slice(0, syllable.nextLineAt)
+        .trimEnd()
+        .replaceAll("‿", line.kind === "sheet" ? "‿" : " ") ?? "";
+    const chordAt = syllable?.chordAt ?? 0;
+    // These words came before the line's first chord, which has none of its own.
+    const isLead = text !== "" && chordAt >= text.length;
+    if (isLead) write(text);
+    const at = isLead
+      ? chordAt - text.length || undefined
+      : syllable && (text || line.kind === "sheet")
+        ? chordAt
+        : undefined;
+    const chords = cell.symbols.map(({ chord }): Mark => ({ kind: "chord", text: chord.name }));
+    for (const mark of [...marksBefore(cell, ruled), ...chords]) waiting.push({ mark, at });
+    if (text && !isLead) write(text);
+    if (text) hyphen = syllable?.hyphen === true;
+    for (const mark of marksAfter(cell, ruled, index === cells.length - 1)) waiting.push({ mark, at: undefined });
+  });
+  if (hyphen) words += "-";
+  write("");
+  return { words, over };
+}
+
+/** A line of bars with no words, as a grid has it. Nothing if it has what a grid cannot show. */
+export function gridRowOf(line: Line, { words, over }: SungLine): string | undefined {
+  if (words.trim() || !isRuled(line) || over.some(({ kind, text }) => kind === "remark" || /^\d/.test(text)))
+    return undefined;
+  const tokens = over.map(({ text }) => (text === "/" ? "." : text)).join(" ");
+  return tokens.replace(/\| \|(?!:)/g, "|").replace(/:\| \|:/g, ":|:");
+}
