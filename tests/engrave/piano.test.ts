@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Operation } from "../../shared/engrave/pages.ts";
 import { findCollisions } from "./collisions.ts";
-import { engrave, inkOf, wordsOf } from "./pages.ts";
+import { engrave, inkOf, systemsOf, wordsOf } from "./pages.ts";
 
 const ink = (text: string, ...roles: string[]) => {
   const pages = engrave(text);
@@ -57,10 +57,52 @@ test("a hairpin or pedal lasts as long as its last note, but stops at a dynamic 
   expect(Math.max(...hairpins!.map(({ box }) => box.right))).toBeLessThan(dynamics![0]!.box.left);
 });
 
+test("a hairpin leaves no stub after a dynamic near its end", () => {
+  expect(ink("2G!dim 8G 8G 8G!pp 8G!/dim | 1G", "hairpin")[0]).toHaveLength(2);
+});
+
+test("a pedal that is changed before it was down is named", () => {
+  expect(ink("2G!/pedal!pedal 2G!/pedal!pedal | 1G!/pedal", "pedal")[0]).toHaveLength(1);
+});
+
+test("a resting staff is kept for its pedal or dynamic", () => {
+  const staves = (left: string) =>
+    systemsOf(engrave(piano("1G", left)))[0]!
+      .block.draw()
+      .operations.filter(({ role }) => role === "staff").length / 5;
+  expect(["R", "R!pedal", "R!pp"].map(staves)).toEqual([1, 2, 2]);
+});
+
+describe("a sung word", () => {
+  test("has an extender to the last note that is tied to it", () => {
+    const [lines, heads] = ink("1G~ | 2G 2A\nlong day", "extender", "notehead");
+    expect(lines).toHaveLength(1);
+    expect(lines![0]!.box.right).toBeCloseTo(heads![1]!.box.right, -0.5);
+  });
+});
+
 describe("words at the staff", () => {
   test("stand with the dynamics when they change the loudness", () => {
     const [words, lines] = ink('"poco cresc." 1G | "dimly lit" 1G', "remark", "staff");
     expect(words!.filter((one) => level(one) > level(lines![4]!))).toMatchObject([{ text: "poco cresc." }]);
+  });
+
+  const LONG = "with a quiet and mysterious expression, never dragging";
+
+  test("run on over the next bars, and leave the notes where they were", () => {
+    const places = (words: string) => ink(`${words} 4G | 1G | 1G | 1G | 1G`, "notehead")[0]!.map(({ box }) => box.left);
+    expect(places(`"${LONG}"`)).toEqual(places(""));
+  });
+
+  test("stand over the later words and high notes that they reach", () => {
+    const [words] = ink(`"${LONG}" 4G | "dolce" 1C6 | 1G | 1G | 1G | "ten." 1G`, "remark");
+    expect(words![0]!.box.bottom).toBeLessThan(words![1]!.box.top);
+    expect(words![2]).toMatchObject({ y: (words![1] as { y: number }).y });
+  });
+
+  test("end within the margin", () => {
+    const [words, lines] = ink(`1G*3 2.G "${LONG}" 4G !break 1G`, "remark", "staff");
+    expect(words![0]!.box.right).toBeCloseTo(lines![0]!.box.right);
   });
 
   test("are bold when they set the pace", () => {

@@ -2,11 +2,13 @@
 import { Glyphs } from "../ink/glyphs.ts";
 import { leftOf, rightOf } from "../measure/lanes.ts";
 import { HAIRPIN_HEIGHT, laneOf } from "../system/lanes.ts";
+import { withinMargin } from "../system/remarks.ts";
 import type { Anchor, Stretch } from "../system/stretches.ts";
 import { between, columnX, type Easel, type Gap } from "./easel.ts";
 import { drawVerses, type Placed } from "./verses.ts";
 
 const LINE = 1.1;
+const SHORTEST_TIP = 50;
 
 function drawHairpin(
   { pen }: Easel,
@@ -18,6 +20,9 @@ function drawHairpin(
   // A hairpin that is cut by the end of a line stays partly open there.
   const [opening, closing] = span === "cresc" ? [from ? 0 : 2, to ? 5.5 : 4] : [from ? 5.5 : 4, to ? 0 : 2];
   const parts = between(left, right, words).filter(([a, b]) => b - a > 6);
+  // It ends at a dynamic that would leave only its tip.
+  const [tipStart = 0, tipEnd = 0] = parts.at(-1) ?? [];
+  if (to && parts.length > 1 && tipEnd - tipStart < SHORTEST_TIP) parts.pop();
   const [start, end] = [parts[0]?.[0] ?? 0, parts.at(-1)?.[1] ?? 0];
   const spread = (x: number): number => opening + ((closing - opening) * (x - start)) / (end - start);
   for (const [a, b] of parts) {
@@ -71,7 +76,8 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
   const place = from?.figure.written.note.place;
   if (span === "cresc" || span === "dim") return drawHairpin(easel, stretch, left, right, words);
   if (span === "pedal") {
-    const changes = from?.figure.written.note.closes?.includes("pedal");
+    const changes =
+      from?.figure.written.note.closes?.includes("pedal") && !words.some(([a, b]) => a < left && left < b);
     for (const [a, b] of between(changes ? left + 5 : left, right, words))
       pen.line("pedal-line", a, 0, b, 0, LINE, place);
     if (changes) pen.path("pedal-line", "MLL", [left - 3, 0, left + 1, -10, left + 5, 0], LINE, place);
@@ -92,13 +98,17 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
 /** Draws everything in the lanes of a staff, apart from the signs that belong to the whole score. */
 export function drawLanes(easel: Easel): void {
   const { pen, row, columns } = easel;
-  const placed = row.bars.flatMap(({ items }, bar) =>
-    items.map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
+  const placed = easel.plan.bars.flatMap(({ staves }, bar) =>
+    (staves[row.staff]?.items ?? []).map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
   );
   for (const [lane, y] of row.lanes) {
     pen.y = y;
     const items = placed.filter(({ item }) => item.lane === lane);
-    for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
+    for (const { item, x, bar } of items) {
+      const lift = row.lifts?.[bar]?.get(item);
+      const column = lift === undefined ? x : withinMargin(item, x, easel.spacing);
+      pen.stamp(item.stamp, column + item.x, -(lift ?? 0), item.place);
+    }
     for (const stretch of row.stretches) if (laneOf(stretch.span) === lane) drawStretch(easel, stretch, items);
   }
   drawVerses(

@@ -1,8 +1,9 @@
 // Draws what goes with the syllables of the lyrics: hyphens, extenders and the numbers of the verses.
 import type { Stamp } from "../ink/pen.ts";
 import { opensVerses } from "../measure/bar.ts";
+import { isTied } from "../measure/figure.ts";
 import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../measure/lanes.ts";
-import type { Easel } from "./easel.ts";
+import { columnX, type Easel } from "./easel.ts";
 
 export interface Placed {
   readonly item: LaneItem;
@@ -33,6 +34,23 @@ function drawHyphens({ pen }: Easel, from: number, to: number): void {
   }
 }
 
+/** Where the last note that is tied on from a syllable's own stands, if there is one on this line. */
+function tiedUntil(easel: Easel, { item, bar }: Placed): number | undefined {
+  let until: number | undefined;
+  let tied = false;
+  for (let at = bar; at < easel.row.bars.length; at++) {
+    for (const figure of easel.row.bars[at]?.voices[0] ?? []) {
+      if (figure.size < 1 || (at === bar && figure.column < item.column)) continue;
+      const { note, first } = figure.written;
+      if (note.kind !== "note" || note.chord || (tied && first && note.lyrics)) return until;
+      if (tied) until = columnX(easel, { bar: at, figure });
+      tied = isTied(figure);
+      if (!tied) return until;
+    }
+  }
+  return until;
+}
+
 /** Draws the hyphens and extenders of one verse. */
 function drawJoins(easel: Easel, verse: readonly Placed[], numbers: readonly VerseNumber[]): void {
   const startOf = (one: Placed): number => numbers.find(({ before }) => before === one)?.x ?? one.x + leftOf(one.item);
@@ -40,7 +58,10 @@ function drawJoins(easel: Easel, verse: readonly Placed[], numbers: readonly Ver
   const extend = (from: number, held: readonly Placed[], next: Placed | undefined): void => {
     const last = held.at(-1);
     const runsOn = !next && last?.item.syllable?.held;
-    const to = Math.min(runsOn ? easel.end - 2 : (last?.x ?? 0) + 13, next ? startOf(next) - 4 : Infinity);
+    const to = Math.min(
+      runsOn ? easel.end - 2 : (last ? (tiedUntil(easel, last) ?? last.x) : 0) + 13,
+      next ? startOf(next) - 4 : Infinity,
+    );
     if (to - from > 5) easel.pen.line("extender", from, 0, to, 0, LINE);
   };
   const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
@@ -55,8 +76,12 @@ function drawJoins(easel: Easel, verse: readonly Placed[], numbers: readonly Ver
     const { item, x } = verse[index] as Placed;
     const until = starts[order + 1] ?? verse.length;
     const next = verse[until];
-    if (item.syllable?.hyphen) drawHyphens(easel, x + rightOf(item), next ? startOf(next) : easel.end + 1);
-    else if (item.syllable?.held) extend(x + rightOf(item) + 2, verse.slice(index, until), next);
+    const { hyphen, held } = item.syllable ?? {};
+    // Words that were typed with their own hyphen get no second one.
+    if (hyphen && next?.item.syllable?.text.startsWith("-")) return;
+    if (hyphen) drawHyphens(easel, x + rightOf(item), next ? startOf(next) : easel.end + 1);
+    else if (held || tiedUntil(easel, verse[index] as Placed) !== undefined)
+      extend(x + rightOf(item) + 2, verse.slice(index, until), next);
   });
 }
 

@@ -74,6 +74,7 @@ function holdLanes(
 ): void {
   const latest = new Map<Lane, LaneItem>();
   for (const item of items) {
+    if (item.loose) continue;
     const before = latest.get(item.lane);
     if (before) hold(columnOf(before), columnOf(item), rightOf(before) + before.after - leftOf(item));
     else hold(-1, columnOf(item), 3 + (item.syllable ? lead : 0) - leftOf(item));

@@ -24,6 +24,8 @@ export interface LaneItem {
   readonly after: number;
   readonly place: Place | undefined;
   readonly syllable?: Syllable;
+  /** It asks for no width in its bar, since it can run on over the next. */
+  readonly loose?: boolean;
 }
 
 export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
@@ -76,7 +78,7 @@ function lyricItems(face: Face, figures: readonly Figure[], room: number, items:
   }
 }
 
-function markItems(face: Face, { written, column, x, width }: Figure, items: LaneItem[]): void {
+function markItems(face: Face, { written, column, x, width }: Figure, items: LaneItem[], pedalled: boolean): void {
   const { marks, opens, closes, place } = written.note;
   if (!written.first) return;
   for (const mark of marks ?? []) {
@@ -92,7 +94,7 @@ function markItems(face: Face, { written, column, x, width }: Figure, items: Lan
     if (span === "8va" || span === "8vb") {
       const stamp = face.glyph(span === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
       items.push({ lane: span, stamp, column, x, after: 8, place });
-    } else if (span === "pedal" && !closes?.includes(span)) {
+    } else if (span === "pedal" && !(pedalled && closes?.includes(span))) {
       items.push({
         lane: span,
         stamp: face.glyph(Glyphs.keyboardPedalPed, "pedal", 30),
@@ -112,7 +114,7 @@ export function inOrder(items: readonly LaneItem[]): LaneItem[] {
     .toSorted((a, b) => a.column - b.column)
     .map((item) => {
       const before = latest.get(item.lane);
-      const clash = before?.column === item.column;
+      const clash = !item.loose && before?.column === item.column;
       const placed = clash ? { ...item, x: rightOf(before) + before.after - item.stamp.box.left } : item;
       latest.set(item.lane, placed);
       return placed;
@@ -139,20 +141,26 @@ export function laneItems(
     });
   }
   let sung = false;
+  let pedalled = bar.openSpans.some(({ span }) => span === "pedal");
   for (const figure of figures) {
-    const { marks, opens, lyrics } = figure.written.note;
-    if (marks || opens) markItems(face, figure, items);
+    const { marks, opens, closes, lyrics } = figure.written.note;
+    if (marks || opens) markItems(face, figure, items, pedalled);
+    if (figure.written.first) pedalled = opens?.includes("pedal") === true || (pedalled && !closes?.includes("pedal"));
     if (lyrics) sung = true;
   }
   for (const { start, text, place } of bar.remarks) {
     const direction = directionOf(text);
-    const stamp = paragraph(face, text, direction === "pace" ? PACE : REMARK, room / Math.min(4, bar.remarks.length));
+    // On a chord sheet, the words belong between their chords.
+    const loose = direction !== "loudness" && !bar.voices[0]?.[0]?.chord;
+    const width = loose ? room : room / Math.min(4, bar.remarks.length);
+    const stamp = paragraph(face, text, direction === "pace" ? PACE : REMARK, width);
     items.push({
       lane: direction === "loudness" ? "dynamics" : "remark",
       stamp,
       column: times.indexOf(toNumber(start)),
       x: 0,
       after: 7,
+      loose,
       place,
     });
   }

@@ -1,5 +1,6 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
+import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
 import type { Bar, Note, StaffBar } from "../../score/model.ts";
 import { changeBetween } from "../change.ts";
 import { endsSwung } from "./signs.ts";
@@ -9,12 +10,21 @@ export interface PrintedBar extends Bar {
   readonly joined?: readonly Bar[];
 }
 
+const isDynamic = (mark: Mark): boolean => isOneOf(DYNAMICS, mark);
+
 const isSilent = (note: Note): boolean =>
-  (note.kind === "rest" || note.kind === "silence") && !note.lyrics?.some(Boolean);
+  (note.kind === "rest" || note.kind === "silence") &&
+  !note.lyrics?.some(Boolean) &&
+  !note.opens &&
+  !note.closes &&
+  !note.marks?.some(isDynamic);
 
 /** Whether a staff has nothing in this bar to play, sing or read. */
 export const isResting = (bar: StaffBar): boolean =>
-  bar.symbols.length === 0 && bar.remarks.length === 0 && bar.voices.every((voice) => voice.every(isSilent));
+  bar.openSpans.every(({ span }) => span !== "pedal") &&
+  bar.symbols.length === 0 &&
+  bar.remarks.length === 0 &&
+  bar.voices.every((voice) => voice.every(isSilent));
 
 const isBare = (bar: StaffBar): boolean =>
   isResting(bar) &&

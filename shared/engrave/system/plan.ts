@@ -8,9 +8,12 @@ import { finalJunction, type Junction } from "../measure/junction.ts";
 import type { Lane } from "../measure/lanes.ts";
 import { layoutOf, type StaffMeasure } from "../measure/staff-measure.ts";
 import type { Options } from "../../syntax/options.ts";
+import type { Line } from "./breaks.ts";
 import { laneOf, Lanes } from "./lanes.ts";
 import type { Names } from "./names.ts";
+import { liftRemarks, type Lifts } from "./remarks.ts";
 import { hold, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
+import { isShort, spaceSystem, type Spacing } from "./spacing.ts";
 import { stretchesOf, type Stretch } from "./stretches.ts";
 
 /** What is the same for every system of a score. */
@@ -35,6 +38,7 @@ export interface Row<Bar = StaffMeasure> {
   readonly bottom: number;
   /** The baseline of each lane that is in use. */
   readonly lanes: ReadonlyMap<Lane, number>;
+  readonly lifts: Lifts | undefined;
 }
 
 export interface Plan {
@@ -45,6 +49,8 @@ export interface Plan {
   readonly junctions: readonly Junction[];
   readonly names: Names;
   readonly rows: readonly Row[];
+  /** It is not stretched to the margin. */
+  readonly ragged: boolean;
   /** The baseline of the bar number at the start of the line. */
   readonly numberY: number;
   readonly height: number;
@@ -118,7 +124,7 @@ function contentsOf(
   const lanes = new Lanes(bars.length);
   let strings = 0;
   bars.forEach(({ items, source }, bar) => {
-    for (const { lane, stamp } of items) lanes.add(lane, stamp.box, bar);
+    for (const { lane, stamp } of items) if (lane !== "remark") lanes.add(lane, stamp.box, bar);
     strings = Math.max(strings, source.tuning?.length ?? 0);
   });
   for (const { span, from, to } of stretches)
@@ -150,17 +156,16 @@ function contentsOf(
   return { staff, bars, stretches, lanes, strings, overTab, lines, ink };
 }
 
-/** Plans the system of `bars`. `first` says that it opens the score. */
-export function planSystem(
-  band: Band,
-  bars: readonly BarMeasure[],
-  next: BarMeasure | undefined,
-  first: boolean,
-): Plan {
+/** Plans the system of a line that has `room` for its width. */
+export function planSystem(band: Band, line: Line, room: number): Plan {
+  const { bars, next, first } = line;
   const junctions = bars.map(({ entrance }, index) => (index === 0 ? entrance.opening : entrance.joint));
   const last = bars.at(-1);
   if (last) junctions.push(next?.entrance.closing ?? finalJunction(last.bar));
   const names = first ? band.firstNames : band.names;
+  const ragged = line.last && isShort({ bars, junctions, names }, room);
+  // Only remarks need the spacing before the system is drawn.
+  let spacing: Spacing | undefined;
   const rows: Row[] = [];
   /** The height that is taken so far, in each bar. */
   let floor = bars.map(() => 0);
@@ -176,6 +181,9 @@ export function planSystem(
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { options, part } = band.staves[staff] as Staff;
+    const lifts = own.some(({ source }) => source.remarks.length > 0)
+      ? liftRemarks(bars, staff, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), lanes)
+      : undefined;
     if (!above) addScoreLanes(lanes, bars, band.numbers);
     const { over, under } = lanes.order(options.chord_position === "below", !lines, isSung({ bars: own }));
     const firstLine = lines?.top ?? 0;
@@ -218,6 +226,7 @@ export function planSystem(
       top,
       bottom,
       lanes: lanes.baselines,
+      lifts,
     });
   }
   return {
@@ -226,6 +235,7 @@ export function planSystem(
     junctions,
     names,
     rows,
+    ragged,
     numberY,
     height: Math.max(...floor) + (rows.length > 1 ? SYSTEM_DISTANCE : 0),
   };

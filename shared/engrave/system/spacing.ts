@@ -18,6 +18,8 @@ export interface Spacing {
   /** The ends of the staves. */
   readonly left: number;
   readonly right: number;
+  /** Where a full line ends. */
+  readonly margin: number;
   readonly bars: readonly BarSpace[];
 }
 
@@ -34,14 +36,21 @@ export function narrowestOf({ bars, junctions, names }: Plan): number {
   return width;
 }
 
-/** Places every column of a system in `width`. A `last` line that is short keeps its natural spacing. */
-export function spaceSystem({ bars, junctions, names }: Plan, width: number, last: boolean): Spacing {
+type Widths = Pick<Plan, "bars" | "junctions" | "names">;
+
+const fixedOf = ({ junctions, names }: Widths): number =>
+  junctions.reduce((sum, { width }) => sum + width, names.indent);
+const naturalOf = ({ bars }: Widths): number => bars.reduce((sum, bar) => sum + bar.natural, 0);
+
+/** Whether a last line is so short that it keeps its natural spacing. */
+export const isShort = (line: Widths, width: number): boolean => fixedOf(line) + naturalOf(line) < width * FULL_ENOUGH;
+
+/** Places every column of a system in `width`, which a `ragged` one does not fill. */
+export function spaceSystem(line: Widths, width: number, ragged: boolean): Spacing {
+  const { bars, junctions, names } = line;
   const least = NONE.concat(...bars.map((bar) => bar.least));
   const ideal = NONE.concat(...bars.map((bar) => bar.ideal));
-  const fixed = junctions.reduce((sum, junction) => sum + junction.width, names.indent);
-  const natural = bars.reduce((sum, bar) => sum + bar.natural, 0);
-  const ragged = last && fixed + natural < width * FULL_ENOUGH;
-  const stretch = stretchFor(least, ideal, ragged ? natural * RAGGED_STRETCH : width - fixed);
+  const stretch = stretchFor(least, ideal, ragged ? naturalOf(line) * RAGGED_STRETCH : width - fixedOf(line));
   let x = names.indent;
   const spaces = bars.map((bar, index): BarSpace => {
     const junction = x;
@@ -51,5 +60,5 @@ export function spaceSystem({ bars, junctions, names }: Plan, width: number, las
     const leftLine = junction + (junctions[index]?.divide ?? 0);
     return { junction, start, end: x, leftLine, rightLine: x + (junctions[index + 1]?.divide ?? 0), columns };
   });
-  return { left: names.indent, right: x + (junctions.at(-1)?.width ?? 0), bars: spaces };
+  return { left: names.indent, right: x + (junctions.at(-1)?.width ?? 0), margin: width, bars: spaces };
 }

@@ -126,10 +126,11 @@ export class Systems {
     ));
   }
 
-  private plan({ bars, next, first, last }: Line): System {
+  private plan(line: Line): System {
+    const { bars, first, last } = line;
     const { paper } = this;
     this.tally.systems++;
-    const plan = planSystem(this.band, bars, next, first);
+    const plan = planSystem(this.band, line, paper.room);
     const squeeze = Math.min(1, paper.room / narrowestOf(plan), paper.tallest / (plan.height * paper.scale));
     const barCount = bars.reduce((count, { bar }) => count + (bar.joined?.length ?? 1), 0);
     return { plan, first, last, barCount, scale: paper.scale * squeeze };
@@ -167,9 +168,9 @@ export class Systems {
     return drawn.numbered.drawing;
   }
 
-  private drawBody({ plan, scale, last }: System): Drawn {
+  private drawBody({ plan, scale }: System): Drawn {
     const { margin, room } = this.paper;
-    const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, last);
+    const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, plan.ragged);
     const { pen, spots } = drawSystem(this.band, plan, spacing);
     const notes = spots.map(({ note, bar, staff, voice, box }) => ({
       note,
