@@ -100,6 +100,11 @@ describe("words at the staff", () => {
     expect(words![2]).toMatchObject({ y: (words![1] as { y: number }).y });
   });
 
+  test("break the bar lines that they cross between the staves", () => {
+    const lines = (words: string) => ink(piano("4G | 1G | 1G", `${words} 4C | 1C | 1C`), "barline")[0]!.length;
+    expect(lines(`"${LONG}"`)).toBeGreaterThan(lines(""));
+  });
+
   test("end within the margin", () => {
     const [words, lines] = ink(`1G*3 2.G "${LONG}" 4G !break 1G`, "remark", "staff");
     expect(words![0]!.box.right).toBeCloseTo(lines![0]!.box.right);

@@ -2,7 +2,7 @@
 import { Glyphs } from "../ink/glyphs.ts";
 import { leftOf, rightOf } from "../measure/lanes.ts";
 import { HAIRPIN_HEIGHT, laneOf } from "../system/lanes.ts";
-import { withinMargin } from "../system/remarks.ts";
+import { remarkX } from "../system/remarks.ts";
 import type { Anchor, Stretch } from "../system/stretches.ts";
 import { between, columnX, type Easel, type Gap } from "./easel.ts";
 import { drawVerses, type Placed } from "./verses.ts";
@@ -98,17 +98,15 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
 /** Draws everything in the lanes of a staff, apart from the signs that belong to the whole score. */
 export function drawLanes(easel: Easel): void {
   const { pen, row, columns } = easel;
-  const placed = easel.plan.bars.flatMap(({ staves }, bar) =>
-    (staves[row.staff]?.items ?? []).map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
+  const placed = row.bars.flatMap(({ items }, bar) =>
+    items.map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
   );
   for (const [lane, y] of row.lanes) {
     pen.y = y;
     const items = placed.filter(({ item }) => item.lane === lane);
-    for (const { item, x, bar } of items) {
-      const lift = row.lifts?.[bar]?.get(item);
-      const column = lift === undefined ? x : withinMargin(item, x, easel.spacing);
-      pen.stamp(item.stamp, column + item.x, -(lift ?? 0), item.place);
-    }
+    if (lane !== "remark") for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
+    else
+      for (const one of row.remarks) pen.stamp(one.item.stamp, remarkX(one, easel.spacing), -one.lift, one.item.place);
     for (const stretch of row.stretches) if (laneOf(stretch.span) === lane) drawStretch(easel, stretch, items);
   }
   drawVerses(

@@ -1,13 +1,16 @@
 // Draws what holds the notes: staff lines, bar lines, signatures, braces, brackets and names.
+import { moved } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
 import { MIDDLE_LINE } from "../measure/figure.ts";
 import { STRING_GAP } from "../measure/frets.ts";
 import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLine } from "../measure/junction.ts";
+import type { Box } from "../pages.ts";
 import { NAME_GAP } from "../system/names.ts";
 import { isSung, type Band, type Plan, type Row } from "../system/plan.ts";
+import { remarkX } from "../system/remarks.ts";
 import type { Spacing } from "../system/spacing.ts";
-import type { Easel } from "./easel.ts";
+import { between, type Easel, type Gap } from "./easel.ts";
 
 export const STAFF_LINE = 1;
 
@@ -51,12 +54,24 @@ function extentOf(rows: readonly Row[]): [top: number, bottom: number] {
   return [top - spare, bottom + spare];
 }
 
-function drawBarLine(pen: Pen, line: BarLine, x: number, rows: readonly Row[]): void {
+const remarkBoxes = (rows: readonly Row[], spacing: Spacing): Box[] =>
+  rows.flatMap(({ remarks, lanes }) =>
+    remarks.map((one) => moved(one.item.stamp.box, remarkX(one, spacing), (lanes.get("remark") ?? 0) - one.lift)),
+  );
+
+/** A bar line is broken for `words` that cross it between two staves. */
+function drawBarLine(pen: Pen, line: BarLine, x: number, rows: readonly Row[], words: readonly Box[]): void {
   const [top, bottom] = extentOf(rows);
+  const end = x + line.length * (BAR_LINE_GAP + 3);
+  const gaps = words
+    .filter((one) => one.left < end && one.right > x - 2)
+    .map((one): Gap => [one.top - 3, one.bottom + 3]);
   for (const part of line) {
     const width = BAR_LINE_PARTS[part] ?? 0;
     if (part === ":") for (const y of rows.flatMap(dotHeights)) pen.circle("repeat-dot", x + width / 2, y, width / 2);
-    else pen.line("barline", x + width / 2, top, x + width / 2, bottom, width);
+    else
+      for (const [from, to] of between(top, bottom, gaps))
+        pen.line("barline", x + width / 2, from, x + width / 2, to, width);
     x += width + BAR_LINE_GAP;
   }
 }
@@ -125,6 +140,7 @@ export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): v
     const withTab = group.some((row) => row.notes && row.tab && family(row) !== row);
     if (group.length > 1 || withTab) drawBracket(pen, left, ...extentOf(group));
   }
+  const words = remarkBoxes(rows, spacing);
   // Bar lines join the staves of a part or a family, but not those of singers, and do not run through lyrics.
   const groupOf = (row: Row): Row[] | undefined =>
     [...parts, ...families].find((group) => group.length > 1 && group.includes(row));
@@ -133,7 +149,7 @@ export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): v
       group.slice(0, group.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
     for (const joined of runs(group, sungAbove)) {
       junctions.forEach(({ barLines }, index) => {
-        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined);
+        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined, words);
       });
     }
   }

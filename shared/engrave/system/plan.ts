@@ -11,7 +11,7 @@ import type { Options } from "../../syntax/options.ts";
 import type { Line } from "./breaks.ts";
 import { laneOf, Lanes } from "./lanes.ts";
 import type { Names } from "./names.ts";
-import { liftRemarks, type Lifts } from "./remarks.ts";
+import { liftRemarks, type LiftedRemark } from "./remarks.ts";
 import { hold, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
 import { isShort, spaceSystem, type Spacing } from "./spacing.ts";
 import { stretchesOf, type Stretch } from "./stretches.ts";
@@ -38,7 +38,7 @@ export interface Row<Bar = StaffMeasure> {
   readonly bottom: number;
   /** The baseline of each lane that is in use. */
   readonly lanes: ReadonlyMap<Lane, number>;
-  readonly lifts: Lifts | undefined;
+  readonly remarks: readonly LiftedRemark[];
 }
 
 export interface Plan {
@@ -181,9 +181,9 @@ export function planSystem(band: Band, line: Line, room: number): Plan {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { options, part } = band.staves[staff] as Staff;
-    const lifts = own.some(({ source }) => source.remarks.length > 0)
+    const remarks = own.some(({ source }) => source.remarks.length > 0)
       ? liftRemarks(bars, staff, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), lanes)
-      : undefined;
+      : [];
     if (!above) addScoreLanes(lanes, bars, band.numbers);
     const { over, under } = lanes.order(options.chord_position === "below", !lines, isSung({ bars: own }));
     const firstLine = lines?.top ?? 0;
@@ -226,7 +226,7 @@ export function planSystem(band: Band, line: Line, room: number): Plan {
       top,
       bottom,
       lanes: lanes.baselines,
-      lifts,
+      remarks,
     });
   }
   return {
