@@ -73,7 +73,15 @@ test("a resting staff is kept for its pedal or dynamic", () => {
   expect(["R", "R!pedal", "R!pp"].map(staves)).toEqual([1, 2, 2]);
 });
 
+test("a beam stops at a rest that has a fermata", () => {
+  expect(ink("16G 16R!fermata 16A 16B 2.C", "flag")[0]).toHaveLength(1);
+});
+
 describe("a sung word", () => {
+  test("is not beamed over a rest", () => {
+    expect(ink("8G 16R 16A 2.C\nno, I say", "flag")[0]).toHaveLength(2);
+  });
+
   test("has an extender to the last note that is tied to it", () => {
     const [lines, heads] = ink("1G~ | 2G 2A\nlong day", "extender", "notehead");
     expect(lines).toHaveLength(1);
@@ -110,6 +118,16 @@ describe("words at the staff", () => {
     expect(words![0]!.box.right).toBeCloseTo(lines![0]!.box.right);
   });
 
+  test("leave the dynamics to a hairpin that they would hide", () => {
+    expect(ink('"poco a poco cresc." 8G!cresc 8A!/cresc 2.G', "hairpin")[0]).toHaveLength(2);
+  });
+
+  test("that set the pace have the tempo beside them", () => {
+    const [words, tempo] = ink('{ tempo = 60 }\n"Adagio" 1G', "remark", "tempo");
+    expect(tempo).toMatchObject([{}, { text: "= 60", y: (words![0] as { y: number }).y }]);
+    expect(tempo![0]!.box.left).toBeGreaterThan(words![0]!.box.right);
+  });
+
   test("are bold when they set the pace", () => {
     const fonts = (text: string) => ink(text, "remark")[0]!.map((one) => one.kind === "text" && one.font);
     const [pace, other, lower] = fonts('"Sehr langsam" 1G | "Lentil soup" 1G | "slow strum" 1G');
@@ -136,6 +154,11 @@ describe("tuplets", () => {
     expect(to!.box.top).toBeLessThan(from!.box.top - 1);
     expect(height(left!)).toBeCloseTo(height(right!));
     expect(left!.box.top).toBeCloseTo(right!.box.top);
+  });
+
+  test("let a slur from outside end at its note, under the bracket", () => {
+    const [slurs, brackets] = ink("(4D5 6C5) 12G 2R", "slur", "tuplet-bracket");
+    expect(slurs![0]!.box.top).toBeGreaterThan(brackets![0]!.box.top);
   });
 
   test("that run on are numbered in their first bar, and again after another rhythm", () => {

@@ -127,6 +127,23 @@ export function drawTies(easel: Easel): void {
   });
 }
 
+/** How far a note reaches under its tuplet's sign, if it is the only note that the slur and the tuplet share. */
+function insideTuplet(
+  bars: readonly StaffLayout[],
+  { from, to }: Stretch,
+  above: boolean,
+  bar: number,
+  column: number,
+): number | undefined {
+  for (const sign of bars[bar]?.tuplets ?? []) {
+    const { first, last, inner } = sign;
+    if (sign.above !== above || bars[bar]?.shared || first.column === last.column) continue;
+    if (to?.bar === bar && to.figure === first && first.column === column) return inner[0];
+    if (from?.bar === bar && from.figure === last && last.column === column) return inner[1];
+  }
+  return undefined;
+}
+
 /** Draws a slur as low as will clear the notes under it. Heights are measured outwards here. */
 export function drawSlur(easel: Easel, slur: Stretch): void {
   const { pen, row } = easel;
@@ -134,6 +151,8 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
   const out = above ? -1 : 1;
   const ceiling = furthest * out + SLUR_GAP;
   const reach = (bar: number, column: number): number => {
+    const inner = insideTuplet(row.bars, slur, above, bar, column);
+    if (inner !== undefined) return inner * out + SLUR_GAP;
     const outline = row.bars[bar]?.outlines[column];
     return (outline ? (above ? outline.top : outline.bottom) * out : -Infinity) + SLUR_GAP;
   };

@@ -3,6 +3,7 @@ import type { Face } from "../ink/face.ts";
 import type { Pen } from "../ink/pen.ts";
 import { endingLabel } from "../measure/signs.ts";
 import type { Plan } from "../system/plan.ts";
+import { loneTempos } from "../system/remarks.ts";
 import type { Spacing } from "../system/spacing.ts";
 
 function drawEndings(pen: Pen, face: Face, { bars }: Plan, spacing: Spacing): void {
@@ -28,7 +29,9 @@ export function drawSigns(pen: Pen, face: Face, plan: Plan, spacing: Spacing): v
   pen.y = lanes?.get("ending") ?? 0;
   drawEndings(pen, face, plan, spacing);
   pen.y = lanes?.get("section") ?? 0;
-  plan.bars.forEach(({ startSign, endSign, tempos }, index) => {
+  plan.bars.forEach((measure, index) => {
+    const { startSign, endSign } = measure;
+    const tempos = loneTempos(measure, index, plan.rows[0]?.remarks ?? []);
     const space = spacing.bars[index];
     if (!space) return;
     if (startSign) pen.stamp(startSign, index === 0 ? spacing.left : space.leftLine + 1, 0);

@@ -1,7 +1,7 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
-import { toNumber } from "../../music/fraction.ts";
+import { compare, toNumber } from "../../music/fraction.ts";
 import type { Dynamic } from "../../music/marks.ts";
-import type { StaffBar, Syllable } from "../../score/model.ts";
+import type { Note, StaffBar, Syllable } from "../../score/model.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import type { Face } from "../ink/face.ts";
@@ -26,6 +26,8 @@ export interface LaneItem {
   readonly syllable?: Syllable;
   /** It asks for no width in its bar, since it can run on over the next. */
   readonly loose?: boolean;
+  /** It names a pace, which a tempo can stand beside. */
+  readonly pace?: boolean;
 }
 
 export const LYRIC: Lettered = { role: "lyric", style: "regular", size: 21 };
@@ -78,6 +80,8 @@ function lyricItems(face: Face, figures: readonly Figure[], room: number, items:
   }
 }
 
+const opensHairpin = ({ opens }: Note): boolean => opens?.some((span) => span === "cresc" || span === "dim") ?? false;
+
 function markItems(face: Face, { written, column, x, width }: Figure, items: LaneItem[], pedalled: boolean): void {
   const { marks, opens, closes, place } = written.note;
   if (!written.first) return;
@@ -85,7 +89,7 @@ function markItems(face: Face, { written, column, x, width }: Figure, items: Lan
     const glyph = DYNAMIC_GLYPHS[mark];
     if (!glyph) continue;
     const stamp = face.glyph(glyph, "dynamic", 36);
-    const hairpin = opens?.includes("cresc") || opens?.includes("dim");
+    const hairpin = opensHairpin(written.note);
     if (items.some((item) => item.lane === "dynamics" && item.column === column && item.stamp.width === stamp.width))
       continue;
     items.push({ lane: "dynamics", stamp, column, x: x + (width - stamp.width) / 2, after: hairpin ? 30 : 6, place });
@@ -149,18 +153,22 @@ export function laneItems(
     if (lyrics) sung = true;
   }
   for (const { start, text, place } of bar.remarks) {
+    // Words among the dynamics would hide a hairpin that starts under them.
+    const hairpin = figures.some(({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note));
     const direction = directionOf(text);
+    const lane = direction === "loudness" && !hairpin ? "dynamics" : "remark";
     // On a chord sheet, the words belong between their chords.
-    const loose = direction !== "loudness" && !bar.voices[0]?.[0]?.chord;
+    const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);
     const stamp = paragraph(face, text, direction === "pace" ? PACE : REMARK, width);
     items.push({
-      lane: direction === "loudness" ? "dynamics" : "remark",
+      lane,
       stamp,
       column: times.indexOf(toNumber(start)),
       x: 0,
       after: 7,
       loose,
+      pace: direction === "pace",
       place,
     });
   }

@@ -17,9 +17,13 @@ export interface TupletSign {
   readonly y: number;
   /** How much lower the bracket ends than it starts. */
   readonly slant: number;
+  /** How far its first and last notes reach towards it. A slur from outside ends there. */
+  readonly inner: readonly [first: number, last: number];
 }
 
 const MOST_SLANT = 14;
+/** Under the end of a bracket, for a slur from outside. */
+const SLUR_ROOM = 7;
 /** How far a note may stand from where its time would put it, as a share of its bracket. */
 const DRIFT = 0.25;
 
@@ -82,14 +86,18 @@ export function addTuplets(
       return Math.max(-Math.abs(slant) / 2, slant * (timeOf(own) / timeOf(last) - 0.5) - Math.abs(slant) * DRIFT);
     };
     const middle = Math.max(...heights.map((height, at) => height - riseAt(first.column + at))) + 3.5 + half;
-    const y = middle * out;
+    const slurred =
+      bracket && (first.written.note.closes?.includes("slur") || last.written.note.opens?.includes("slur"));
+    const y = (middle + (slurred ? SLUR_ROOM : 0)) * out;
+    const edgeOf = (outline: Outline | undefined): number => (above ? outline?.top : outline?.bottom) ?? 0;
+    const inner = [edgeOf(covered[0]), edgeOf(covered.at(-1))] as const;
     const reach = Math.max(half, Math.abs(slant) / 2 + 1);
     for (const outline of covered) {
       if (above) outline.top = y - reach;
       else outline.bottom = y + reach;
       outline.right = Math.max(outline.right, first.x + number.width / covered.length + 6);
     }
-    signs.push({ first, last, number, above, bracket, y, slant: slant * out });
+    signs.push({ first, last, number, above, bracket, y, slant: slant * out, inner });
   }
   return signs;
 }

@@ -102,7 +102,8 @@ export function stemVoices(
     for (const indexes of beamGroups(
       voice.map(({ written }) => written),
       timing,
-      !shared,
+      // A singer breathes at a rest.
+      !shared && !voice.some(({ written }) => written.note.lyrics),
     )) {
       const group = indexes.map((at) => voice[at] as Figure);
       const up = direction(group);

@@ -22,7 +22,8 @@ function eighthsTogether({ meter }: Timing, time: number): readonly number[] {
 }
 
 /** A rest so short that its beat is easier to read with the beam running on. */
-const staysInBeam = ({ note, value, tuplet }: Written): boolean => note.kind === "rest" && value >= (tuplet ? 8 : 16);
+const staysInBeam = ({ note, value, tuplet }: Written): boolean =>
+  note.kind === "rest" && !note.marks && value >= (tuplet ? 8 : 16);
 
 /** Whether only the outer beam joins two neighbours: between tuplets, and at each eighth of a run of 32nds. */
 export function breaksInnerBeams(before: Written, after: Written): boolean {

@@ -6,10 +6,10 @@ const LOUDNESS =
 
 const PACES =
   "grave largo larghetto lento adagio adagietto andante andantino moderato allegretto allegro vivace vivo presto " +
-  "prestissimo maestoso agitato animato sostenuto tranquillo mosso moto marcia ruhig tempo langsam mässig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif " +
+  "prestissimo maestoso agitato animato sostenuto tranquillo mosso moto marcia ruhig tempo langsam mässig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif vite " +
   "slow slowly moderately fast lively";
 const DEGREES =
-  "molto poco alla con un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";
+  "a molto poco alla con un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";
 const oneOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
 const PACE = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(PACES)}(?!\\p{L})`, "iu");
 

@@ -11,7 +11,7 @@ import type { Options } from "../../syntax/options.ts";
 import type { Line } from "./breaks.ts";
 import { laneOf, Lanes } from "./lanes.ts";
 import type { Names } from "./names.ts";
-import { liftRemarks, type LiftedRemark } from "./remarks.ts";
+import { liftRemarks, loneTempos, type LiftedRemark } from "./remarks.ts";
 import { hold, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
 import { isShort, spaceSystem, type Spacing } from "./spacing.ts";
 import { stretchesOf, type Stretch } from "./stretches.ts";
@@ -77,14 +77,20 @@ export const COUNT_HEIGHT = 17;
 const VOICES = [52, 53, 54];
 export const isSung = ({ bars }: Pick<Row, "bars">): boolean => VOICES.includes(bars[0]?.source.setting.program ?? 0);
 
-function addScoreLanes(lanes: Lanes, bars: readonly BarMeasure[], numbers: Band["numbers"]): void {
+function addScoreLanes(
+  lanes: Lanes,
+  bars: readonly BarMeasure[],
+  remarks: Row["remarks"],
+  numbers: Band["numbers"],
+): void {
   if (numbers === "all") lanes.add("number");
-  bars.forEach(({ bar, startSign, endSign, tempos }, index) => {
+  bars.forEach((measure, index) => {
+    const { bar, startSign, endSign } = measure;
     if (bar.ending) lanes.add("ending");
     // A sign may hang over its bar line.
     if (startSign) lanes.add("section", startSign.box, Math.max(0, index - 1), index);
     if (endSign) lanes.add("section", endSign.box, index, index + 1);
-    for (const { stamp } of tempos) lanes.add("section", stamp.box, index);
+    for (const { stamp } of loneTempos(measure, index, remarks)) lanes.add("section", stamp.box, index);
   });
 }
 
@@ -182,9 +188,9 @@ export function planSystem(band: Band, line: Line, room: number): Plan {
     const above = rows.at(-1);
     const { options, part } = band.staves[staff] as Staff;
     const remarks = own.some(({ source }) => source.remarks.length > 0)
-      ? liftRemarks(bars, staff, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), lanes)
+      ? liftRemarks(bars, staff, !above, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), lanes)
       : [];
-    if (!above) addScoreLanes(lanes, bars, band.numbers);
+    if (!above) addScoreLanes(lanes, bars, remarks, band.numbers);
     const { over, under } = lanes.order(options.chord_position === "below", !lines, isSung({ bars: own }));
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
