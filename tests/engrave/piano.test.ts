@@ -73,6 +73,11 @@ test("a resting staff is kept for its pedal or dynamic", () => {
   expect(["R", "R!pedal", "R!pp"].map(staves)).toEqual([1, 2, 2]);
 });
 
+test("a slur starts clear of a tie from the same note", () => {
+  const [slurs, ties] = ink("(2C5~ 4C5 4D5)", "slur", "tie");
+  expect(slurs![0]!.box.bottom).toBeLessThan(ties![0]!.box.bottom - 3);
+});
+
 test("a beam stops at a rest that has a fermata", () => {
   expect(ink("16G 16R!fermata 16A 16B 2.C", "flag")[0]).toHaveLength(1);
 });

@@ -1,13 +1,12 @@
-// Draws ties and slurs.
+// Draws ties, and the arc that they share with slurs.
 import type { Place } from "../../syntax/diagnostic.ts";
 import type { Pen } from "../ink/pen.ts";
-import { isTied, MIDDLE_LINE, stemX, type Figure, type PlacedHead } from "../measure/figure.ts";
-import { isLegato, SLUR_END } from "../measure/marks.ts";
+import { isTied, MIDDLE_LINE, type Figure, type PlacedHead } from "../measure/figure.ts";
+import { isLegato } from "../measure/marks.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { layoutOf } from "../measure/staff-measure.ts";
-import { eachColumn, leadsIn, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
 import { columnX, type Easel } from "./easel.ts";
-import { fitSlur, heightAt, shoulderOf, type Point, type SlurShape } from "./slur-shape.ts";
+import { shoulderOf, type Point } from "./slur-shape.ts";
 
 /**
  * A curve that is thickest in the middle, where it lies `arch` below the straight line, or above if that is negative.
@@ -125,84 +124,4 @@ export function drawTies(easel: Easel): void {
       });
     }
   });
-}
-
-/** How far a note reaches under its tuplet's sign, if it is the only note that the slur and the tuplet share. */
-function insideTuplet(
-  bars: readonly StaffLayout[],
-  { from, to }: Stretch,
-  above: boolean,
-  bar: number,
-  column: number,
-): number | undefined {
-  for (const sign of bars[bar]?.tuplets ?? []) {
-    const { first, last, inner } = sign;
-    if (sign.above !== above || bars[bar]?.shared || first.column === last.column) continue;
-    if (to?.bar === bar && to.figure === first && first.column === column) return inner[0];
-    if (from?.bar === bar && from.figure === last && last.column === column) return inner[1];
-  }
-  return undefined;
-}
-
-/** Draws a slur as low as will clear the notes under it. Heights are measured outwards here. */
-export function drawSlur(easel: Easel, slur: Stretch): void {
-  const { pen, row } = easel;
-  const { above, furthest, arch } = slurSide(slur, row.bars);
-  const out = above ? -1 : 1;
-  const ceiling = furthest * out + SLUR_GAP;
-  const reach = (bar: number, column: number): number => {
-    const inner = insideTuplet(row.bars, slur, above, bar, column);
-    if (inner !== undefined) return inner * out + SLUR_GAP;
-    const outline = row.bars[bar]?.outlines[column];
-    return (outline ? (above ? outline.top : outline.bottom) * out : -Infinity) + SLUR_GAP;
-  };
-  const endAt = (anchor: Anchor | undefined, edge: number, inwards: number): Point => {
-    if (!anchor) {
-      const bar = inwards > 0 ? 0 : row.bars.length - 1;
-      const nearest = reach(bar, inwards > 0 ? 0 : (row.bars[bar]?.times.length ?? 1) - 1);
-      return [edge, Math.min(ceiling, Math.max(nearest + 8, ceiling - 10))];
-    }
-    const { figure, bar } = anchor;
-    const atStem = figure.tip !== undefined && figure.up === above;
-    // Under a grace note it stops short of the main note's stem.
-    const short = atStem && leadsIn(slur) && !above;
-    const x =
-      columnX(easel, anchor) + (short ? figure.x - 1 : atStem ? stemX(figure) : figure.x + figure.width / 2) + inwards;
-    // A grace note's slur starts at its own head, not at the note that it leads to.
-    const head =
-      !above && (figure.size < 1 || (leadsIn(slur) && !figure.written.note.marks)) ? figure.heads.at(-1) : undefined;
-    const height = head ? head.y + 4.5 * figure.size + 3 : reach(bar, figure.column);
-    return [x, Number.isFinite(height) ? height : ceiling];
-  };
-  const [x1, y1] = endAt(slur.from, easel.start - 4, 1);
-  const [x2, y2] = endAt(slur.to, easel.end - 2, -1);
-  if (x2 - x1 < 4) return;
-  const under: Point[] = [];
-  eachColumn(slur, row.bars, ({ outlines }, bar, column) => {
-    if (leadsIn(slur) && !above) return;
-    const x = easel.figures[bar]?.[column] ?? 0;
-    const { left = 0, right = 0 } = outlines[column] ?? {};
-    // It may come closer to its own two notes than to those between.
-    const own = [slur.from, slur.to].some((end) => end?.bar === bar && end.figure.column === column);
-    const y = reach(bar, column) - (own ? SLUR_GAP : 0.5);
-    for (const edge of [x + left, x + right]) {
-      const at = own ? edge : Math.min(x2 - 4, Math.max(x1 + 4, edge));
-      if (at >= x1 + (own ? 8 : 2) && at <= x2 - (own ? 8 : 2)) under.push([at, y]);
-    }
-  });
-  const fit = (end: number, points: readonly Point[]): SlurShape => fitSlur([x1, y1], [x2, end], points, ceiling, arch);
-  // It ends under a fermata, unless it comes down too steeply to pass there.
-  const low = above ? slur.to?.figure.underFermata : undefined;
-  const tucked =
-    low === undefined
-      ? undefined
-      : fit(
-          SLUR_GAP - low,
-          under.filter(([x]) => x < x2 - 24),
-        );
-  const passes =
-    tucked && heightAt(tucked, x2 - 13) <= SLUR_END - (low ?? 0) + 1.5 && tucked.to[1] <= SLUR_END - (low ?? 0);
-  const { from, to, arches } = passes ? tucked : fit(y2, under);
-  const { place } = (slur.from ?? slur.to)?.figure.written.note ?? {};
-  drawArc(pen, "slur", [x1, from[1] * out], [x2, to[1] * out], arches[0] * out, place, arches[1] * out);
 }

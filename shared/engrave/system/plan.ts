@@ -59,6 +59,8 @@ export interface Plan {
 /** The least distance between the lines of two staves, and between their ink. */
 const STAFF_DISTANCE = 58;
 const INK_DISTANCE = 7;
+/** Under lyrics it is more, so that they are seen to belong to the staff above. */
+const WORDS_DISTANCE = 12;
 const INK_MARGIN = 4;
 const SECTIONS: readonly Lane[] = ["section"];
 /** Added under a system of several staves, so that it stands further from the next than its staves do. */
@@ -222,7 +224,9 @@ export function planSystem(band: Band, line: Line, room: number): Plan {
     const name = names.stamps[staff]?.box;
     const underName = (top + bottom) / 2 + (name ? name.bottom - name.top : 0) - LINE_MARGIN;
     const least = Math.max(bottom + LINE_MARGIN + INK_MARGIN, underName);
-    floor = bottoms.map((edge) => Math.max(origin + edge + INK_MARGIN, least) + INK_DISTANCE);
+    const overNext = lanes.baselines.has(0) && staff !== contents.at(-1)?.staff;
+    const distance = overNext ? WORDS_DISTANCE : INK_DISTANCE;
+    floor = bottoms.map((edge) => Math.max(origin + edge + INK_MARGIN, least) + distance);
     rows.push({
       staff,
       bars: own,

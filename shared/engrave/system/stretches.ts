@@ -1,6 +1,6 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
 import type { Span } from "../../music/marks.ts";
-import { isRest, type Figure } from "../measure/figure.ts";
+import { bottomHead, isRest, topHead, touchesTie, type Figure } from "../measure/figure.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 
 /** A figure, and its bar's index on the line. */
@@ -79,6 +79,21 @@ export interface SlurSide {
   readonly arch: number;
 }
 
+/** From the middle of a head to where a slur has to start, to pass over its tie. */
+const OVER_TIE = 11;
+
+/** How far a column reaches on one side, with the ties of its notes. */
+export function reachOf({ outlines, voices }: StaffLayout, column: number, above: boolean): number {
+  let reach = (above ? outlines[column]?.top : outlines[column]?.bottom) ?? (above ? Infinity : -Infinity);
+  for (const voice of voices) {
+    for (const figure of voice) {
+      if (figure.column !== column || isRest(figure) || !touchesTie(figure)) continue;
+      reach = above ? Math.min(reach, topHead(figure) - OVER_TIE) : Math.max(reach, bottomHead(figure) + OVER_TIE);
+    }
+  }
+  return reach;
+}
+
 /** Whether a slur only joins grace notes to their main note. */
 export const leadsIn = ({ from, to }: Stretch): boolean =>
   from !== undefined && from.figure.size < 1 && from.bar === to?.bar && from.figure.column === to.figure.column;
@@ -92,8 +107,8 @@ export function slurSide(slur: Stretch, bars: readonly StaffLayout[]): SlurSide 
   let columns = 0;
   let shared: Figure | undefined;
   eachColumn(slur, bars, (staff, _, column) => {
-    top = Math.min(top, staff.outlines[column]?.top ?? top);
-    bottom = Math.max(bottom, staff.outlines[column]?.bottom ?? bottom);
+    top = Math.min(top, reachOf(staff, column, true));
+    bottom = Math.max(bottom, reachOf(staff, column, false));
     columns++;
     for (const figure of staff.voices[slur.voice] ?? []) {
       if (figure.column !== column || isRest(figure)) continue;
