@@ -34,6 +34,8 @@ electronFuses:
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
+  grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
 fileAssociations:
@@ -43,9 +45,18 @@ fileAssociations:
     role: Editor
 
 linux:
-  target: [dir, tar.gz]
+  target: [AppImage, deb, tar.gz]
   executableName: nifty
   category: AudioVideo;Audio;Music
+  maintainer: The Nifty contributors
+
+deb:
+  packageCategory: sound
+  depends: [libgtk-3-0, libnss3, libasound2, libgbm1, xdg-utils]
+
+# A deb must name a home page, and the project has none yet.
+extraMetadata:
+  homepage: file:///opt/Nifty
 
 mac:
   target: [dmg]

@@ -22,8 +22,9 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 const lacksSequencer = (): boolean => process.platform === "linux" && !existsSync("/dev/snd/seq");
 
-/** With no sequencer the native driver is not loaded: it would only complain on standard error. */
-const engine = (): ReturnType<typeof JZZ> => JZZ({ engine: lacksSequencer() ? "none" : "node" });
+/** With no sequencer the native driver only complains on standard error, which would clutter what `nft` prints. */
+const engine = (): ReturnType<typeof JZZ> =>
+  JZZ({ engine: lacksSequencer() && !process.versions.electron ? "none" : "node" });
 
 const unavailable = (cause: string): OutputList => {
   return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
@@ -35,11 +36,9 @@ export async function listPorts(side: Side): Promise<OutputList> {
     const info = (await engine().refresh()).info() as EngineInfo;
     const names = [...new Set(info[side].map(({ name }) => name))];
     if (names.length > 0) return { kind: "found", names };
-    if (info.engine !== "none")
-      return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
-    return unavailable(
-      lacksSequencer() ? "there is no ALSA sequencer (/dev/snd/seq)" : "its driver could not be loaded",
-    );
+    if (lacksSequencer()) return unavailable("there is no ALSA sequencer (/dev/snd/seq)");
+    if (info.engine === "none") return unavailable("its driver could not be loaded");
+    return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
   } catch (error) {
     return unavailable(messageOf(error));
   }

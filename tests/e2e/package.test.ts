@@ -1,5 +1,5 @@
 // The app as `npm run dist` packages it, started far from the checkout.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
@@ -16,6 +16,14 @@ const SONG = "# Packed { tempo = 400 }\n4C 4E 4G 4C5 |";
 
 const folder = scratchFolder();
 const read = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
+
+const xdotool = (...args: string[]) => spawnSync("xdotool", args, { encoding: "utf8", timeout: 20_000 }).stdout;
+
+/** Those that run the packaged program. */
+const processes = () =>
+  spawnSync("pgrep", ["-f", join(folder, "profile")], { encoding: "utf8" })
+    .stdout.split("\n")
+    .filter(Boolean);
 
 /** The one packaged file whose path matches. Each system lays a package out in its own way. */
 function packaged(pattern: RegExp) {
@@ -58,7 +66,7 @@ test("its dependencies are exactly the packages that the bundles load", () => {
   expect(loaded).toEqual(Object.keys(dependencies));
 });
 
-test("it starts, shows the file that it is given, and plays it through JZZ", async () => {
+test("it starts, shows the file that it is given, plays it through JZZ and exports a PDF", async () => {
   fs.writeFileSync(join(folder, "song.nft"), SONG);
   const [profile, log] = [join(folder, "profile"), join(folder, "midi.log")];
   // A package ignores --inspect, which Playwright's own launcher needs.
@@ -67,7 +75,7 @@ test("it starts, shows the file that it is given, and plays it through JZZ", asy
   const app = spawn(packaged(/(unpacked|MacOS)\/nifty(\.exe)?$/i), args, { cwd: folder, env, stdio: "ignore" });
   const ended = once(app, "exit");
   onTestFinished(async () => {
-    app.kill();
+    app.kill("SIGKILL");
     await ended;
   });
 
@@ -91,4 +99,17 @@ test("it starts, shows the file that it is given, and plays it through JZZ", asy
       .map((line) => JSON.parse(line).bytes);
   const struck = () => messages().flatMap(([kind, pitch, velocity]) => (kind >> 4 === 9 && velocity > 0 ? pitch : []));
   await expect.poll(struck).toEqual([60, 64, 67, 72]);
+  const driver = packaged(/jazz-midi\/bin\/linux64\/jazz\.node$/);
+  expect(processes().filter((id) => read(`/proc/${id}/maps`).includes(driver))).toHaveLength(1);
+
+  // Nothing can be stubbed in a package, so the system's own dialog is answered.
+  await page.getByRole("button", { name: "PDF" }).click();
+  const dialog = xdotool("search", "--sync", "--onlyvisible", "--name", "^Save").split("\n")[0]!;
+  const pdf = join(folder, "song.pdf");
+  const answer = () => {
+    if (!fs.existsSync(pdf)) xdotool("windowfocus", dialog, "key", "alt+s");
+    return fs.existsSync(pdf);
+  };
+  await expect.poll(answer, { interval: 500 }).toBe(true);
+  expect(execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" })).toContain("Packed");
 });
