@@ -11,6 +11,8 @@ await runScript(async () => {
   if (process.platform === "linux" && !process.env.ELECTRON_BUILDER_7ZIP_PATH) {
     ensurePackages(FOR_PACKAGING);
     process.env.ELECTRON_BUILDER_7ZIP_PATH = findCommand("7zz");
+    // The usual level takes many minutes.
+    process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL ??= "3";
   }
   await buildStaleTargets();
   const targets = process.argv.slice(2);
