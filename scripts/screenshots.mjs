@@ -29,7 +29,9 @@ async function drawExample() {
     context.drawImage(page, 0, 0);
     return context;
   };
-  const lastInk = top(page.height).getImageData(0, 0, page.width, page.height).data.findLastIndex((value) => value < 255);
+  const lastInk = top(page.height)
+    .getImageData(0, 0, page.width, page.height)
+    .data.findLastIndex((value) => value < 255);
   const picture = top(Math.ceil(lastInk / 4 / page.width) + 40).canvas;
   fs.writeFileSync(inProject("docs/images/example.png"), picture.encodeSync("png"));
 }

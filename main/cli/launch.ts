@@ -7,6 +7,7 @@ import { Script } from "node:vm";
 
 const loaded = new Map<string, { exports: unknown }>();
 const isCompiling = process.env.NIFTY_COMPILE === "1";
+if (isCompiling) process.setMaxListeners(Infinity);
 
 function compiledCode(file: string): Buffer | undefined {
   try {

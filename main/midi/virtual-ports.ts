@@ -15,7 +15,7 @@ export function addVirtualOutput(name: string, receive: (bytes: number[]) => voi
 }
 
 /** Adds an input, and gives the function that sends a message from it. */
-export function addVirtualInput(name: string): (bytes: number[]) => void {
+function addVirtualInput(name: string): (bytes: number[]) => void {
   const widget = JZZ.Widget({});
   ports.addMidiIn(name, widget);
   return (bytes) => void widget.send(bytes);

@@ -30,12 +30,6 @@ export function secondsAt(tempos: readonly PlayedTempo[], tick: number): number 
   return tempo ? tempo.seconds + (tick - tempo.tick) / ticksPerSecond(tempo) : 0;
 }
 
-/** The tick nearest to a time. */
-export function tickAt(tempos: readonly PlayedTempo[], seconds: number): number {
-  const tempo = tempos[countWhile(tempos, (each) => each.seconds <= seconds) - 1];
-  return tempo ? tempo.tick + Math.round((seconds - tempo.seconds) * ticksPerSecond(tempo)) : 0;
-}
-
 /** How many ticks pass in `seconds` at the tempo of `tick`: fingers move no faster in a quick piece. */
 export function ticksIn(tempos: readonly PlayedTempo[], tick: number, seconds: number): number {
   const tempo = inForce(tempos, tick);

@@ -6,7 +6,7 @@ export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.le
 const addNote = (size: number, note: Note): number => size + noteSize(note);
 const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(addNote, size);
 
-export const notesIn = ({ voices }: StaffBar): number => voices.reduce(addVoice, 0);
+const notesIn = ({ voices }: StaffBar): number => voices.reduce(addVoice, 0);
 
 const sizeOf = ({ staves }: Bar): number => staves.reduce((size, bar) => size + notesIn(bar), 0) || 1;
 

@@ -5,7 +5,7 @@ import type { Marking } from "./items.ts";
 import { meantWord } from "./spelling.ts";
 
 /** Every word that may follow `!` on a note. */
-export const MARK_NAMES: readonly string[] = [
+const MARK_NAMES: readonly string[] = [
   ...MARKS,
   "grace",
   ...SPANS.flatMap((span) => [span, `/${span}`]),

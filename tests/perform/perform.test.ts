@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { playersOf } from "../../shared/perform/players.ts";
 import { MARKS, SPANS } from "../../shared/music/marks.ts";
 import { perform } from "../../shared/perform/perform.ts";
-import { secondsAt, tickAt } from "../../shared/perform/time.ts";
+import { secondsAt } from "../../shared/perform/time.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { beats, noteName, performText, scoreOf, showNotes } from "../support/midi.ts";
 
@@ -67,11 +67,6 @@ describe("tempo", () => {
 
   test("a fermata holds every staff, from the last note under it", () => {
     expect(onsets("{ tempo = 60 }\n1C!fermata & 2E 2G | 1D")).toEqual([0, 0, 2, 6, 10]);
-  });
-
-  test("seconds turn back into ticks", () => {
-    const { notes, tempos } = performText("4C { tempo = 4.=77 } 4D!fermata 12E 12F 12G 4A");
-    for (const { tick } of notes) expect(tickAt(tempos, secondsAt(tempos, tick))).toBe(tick);
   });
 });
 
