@@ -49,13 +49,15 @@ linux:
   executableName: nifty
   category: AudioVideo;Audio;Music
   maintainer: The Nifty contributors
+  syncDesktopName: true
 
 deb:
   packageCategory: sound
   depends: [libgtk-3-0, libnss3, libasound2, libgbm1, xdg-utils]
 
-# A deb must name a home page, and the project has none yet.
 extraMetadata:
+  desktopName: nifty.desktop
+  # A deb must name a home page, and the project has none yet.
   homepage: file:///opt/Nifty
 
 mac:
