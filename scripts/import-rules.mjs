@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   engrave: ["music", "syntax", "score"],
   perform: ["music", "syntax", "score"],
   formats: ["music", "syntax", "score", "engrave", "perform"],
+  library: ["music", "syntax", "score", "engrave", "perform", "formats"],
   app: ["music", "syntax", "score", "perform", "formats"],
   edit: ["music", "syntax", "score", "engrave", "perform"],
 };
@@ -53,7 +54,7 @@ export default {
     {
       name: "nft-runs-without-electron",
       severity: "error",
-      from: { path: "^main/cli/" },
+      from: { path: "^main/(cli|library)/" },
       to: { path: packages("electron"), reachable: true },
     },
     // A cycle that only types close is gone when the code runs.

@@ -39,6 +39,25 @@ export function bundleForNode(name, entry) {
 }
 
 /**
+ * Bundles ES modules that share their code. Libraries come in their form for browsers, which runs in Node too.
+ * @param {Record<string, string>} entries the source of each NAME.js
+ * @returns {Promise<Output>}
+ */
+export function bundleModules(entries) {
+  return bundle({
+    root: ROOT,
+    build: {
+      lib: { entry: entries, formats: ["es"] },
+      target: "es2023",
+      rolldownOptions: {
+        external: [...NOT_BUNDLED, /^node:/],
+        output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name].js", minify: true },
+      },
+    },
+  });
+}
+
+/**
  * Bundles the index.html of a folder as a page that works under any path.
  * @param {string} folder
  * @returns {Promise<Output>}

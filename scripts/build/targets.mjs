@@ -3,6 +3,7 @@ import { inProject, messageOf } from "../project.mjs";
 import { bundleForNode, bundlePage } from "./bundle.mjs";
 import { compileCommand } from "./compile.mjs";
 import { fontFiles } from "./fonts.mjs";
+import { LIBRARY_PARTS } from "./library.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
 import { soundBank } from "./sound-bank.mjs";
@@ -16,6 +17,7 @@ import { soundBank } from "./sound-bank.mjs";
 const TARGETS = {
   fonts: { parts: [() => fontFiles(".")], needs: [] },
   sound: { parts: [soundBank], needs: [] },
+  library: { parts: LIBRARY_PARTS, needs: ["fonts", "sound"] },
   cli: {
     parts: [() => bundleForNode("nft", "main/cli/launch.ts"), () => bundleForNode("command", "main/cli/nft.ts")],
     needs: ["fonts", "sound"],

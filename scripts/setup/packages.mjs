@@ -22,6 +22,7 @@ export const FOR_TESTS = [
   { name: "xdotool", command: "xdotool" },
   { name: "procps", command: "pgrep" },
   { name: "util-linux", command: "setpriv" },
+  { name: "chromium", command: "chromium" },
   { name: "fluidsynth", command: "fluidsynth" },
   { name: "mount", command: "mount" },
 ];

@@ -30,15 +30,19 @@ export interface Reading {
   readonly band: readonly Member[];
 }
 
+interface Walked {
+  readonly cast: Cast;
+  readonly barring: Barring;
+}
+
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
 
-/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
-export class ScoreReader {
+/** Goes through all the lines and bars. It knows no shortcuts, so the library's `parse` need not carry them. */
+class WholeReader {
   private readonly source = new Source();
   private readonly columns = new Columns();
   private interned = new Map<string, unknown>();
   private internedBefore = new Map<string, unknown>();
-  private last: { readonly overrides: string; readonly cast: Cast; readonly barring: Barring } | undefined;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly walks = { lines: 0, bars: 0 };
 
@@ -49,7 +53,7 @@ export class ScoreReader {
 
   read(text: string, overrides: Overrides = []): Reading {
     try {
-      return this.build(this.source.update(text), overrides);
+      return this.build(this.walk(this.source.update(text), overrides));
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
       const { limit, place = NOWHERE } = thrown;
@@ -58,17 +62,12 @@ export class ScoreReader {
     }
   }
 
-  private build(change: LineChange, overrides: Overrides): Reading {
-    const key = JSON.stringify(overrides);
-    const last = this.last?.overrides === key ? this.last : undefined;
-    // A reading that ends at a limit leaves nothing to build on.
-    this.last = undefined;
-    const edited = last && recast(last.cast, change);
-    const cast = edited?.cast ?? this.castAll(overrides);
-    const barring =
-      (edited && (edited.swap ? relay(last.barring, cast.band, edited.swap) : last.barring)) ?? this.barAll(cast);
-    this.last = { overrides: key, cast, barring };
+  protected walk(_change: LineChange, overrides: Overrides): Walked {
+    const cast = this.castAll(overrides);
+    return { cast, barring: this.barAll(cast) };
+  }
 
+  private build({ cast, barring }: Walked): Reading {
     const { options, staves, shapes, lines, band } = cast;
     const { bars } = barring;
     this.columns.keep(bars);
@@ -85,7 +84,7 @@ export class ScoreReader {
     return kept as T;
   }
 
-  private castAll(overrides: Overrides): Cast {
+  protected castAll(overrides: Overrides): Cast {
     this.walks.lines++;
     [this.internedBefore, this.interned] = [this.interned, new Map<string, unknown>()];
     const options = overrides.reduce<Partial<Options>>(
@@ -95,7 +94,7 @@ export class ScoreReader {
     return castLines(this.source.scans, options, (value) => this.intern(value));
   }
 
-  private barAll({ band, meter, tempo }: Cast): Barring {
+  protected barAll({ band, meter, tempo }: Cast): Barring {
     this.walks.bars++;
     const timeline = layTimeline(band, meter);
     foreseeFollowers(band, timeline);
@@ -113,5 +112,23 @@ export class ScoreReader {
   }
 }
 
+/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
+export class ScoreReader extends WholeReader {
+  private last: (Walked & { readonly overrides: string }) | undefined;
+
+  protected override walk(change: LineChange, overrides: Overrides): Walked {
+    const key = JSON.stringify(overrides);
+    const last = this.last?.overrides === key ? this.last : undefined;
+    // A reading that ends at a limit leaves nothing to build on.
+    this.last = undefined;
+    const edited = last && recast(last.cast, change);
+    const cast = edited?.cast ?? this.castAll(overrides);
+    const barring =
+      (edited && (edited.swap ? relay(last.barring, cast.band, edited.swap) : last.barring)) ?? this.barAll(cast);
+    this.last = { overrides: key, cast, barring };
+    return this.last;
+  }
+}
+
 /** Reads a text once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readScore = (text: string, overrides?: Overrides): Reading => new ScoreReader().read(text, overrides);
+export const readScore = (text: string, overrides?: Overrides): Reading => new WholeReader().read(text, overrides);

@@ -170,15 +170,16 @@ function syntaxError(text: string, message: string): Diagnostic {
  * Reads the JSON form back. Nothing is transposed again, and the diagnostics in the file, which speak of a text
  * that is not here, are not repeated. It never throws: a bad file gives an empty score and one error.
  */
-export function fromJson(text: string): { score: Score; diagnostics: Diagnostic[] } {
+export function fromJson(json: string | object): { score: Score; diagnostics: Diagnostic[] } {
   try {
-    return { score: readFile(new Field(JSON.parse(text.replace(/^\uFEFF/, "")))), diagnostics: [] };
+    const value: unknown = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
+    return { score: readFile(new Field(value)), diagnostics: [] };
   } catch (thrown) {
     const failed = (diagnostic: Diagnostic): ReturnType<typeof fromJson> => ({
       score: EMPTY_SCORE,
       diagnostics: [diagnostic],
     });
-    if (thrown instanceof SyntaxError) return failed(syntaxError(text, thrown.message));
+    if (thrown instanceof SyntaxError) return failed(syntaxError(String(json), thrown.message));
     if (thrown instanceof LimitReached) return failed(fileError("limit", ...LIMIT_WORDS[thrown.limit]));
     if (thrown instanceof BadField)
       return failed(

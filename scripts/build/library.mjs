@@ -1,0 +1,72 @@
+// @ts-check
+import path from "node:path";
+import { runnerImport } from "vite";
+import { inProject, ROOT } from "../project.mjs";
+import { bundleModules } from "./bundle.mjs";
+import { withShortNames } from "./short-names.mjs";
+
+/** @import { Output } from "./output.mjs" */
+
+/** The entries that have types of their own. Those for Node share them. */
+const ENTRIES = {
+  index: "shared/library/index.ts",
+  engrave: "shared/library/engrave.ts",
+  convert: "shared/library/convert.ts",
+};
+
+/**
+ * The root as one file that holds only what `parse` needs, and the schema of what that gives.
+ * @returns {Promise<Output>}
+ */
+async function root() {
+  /** @type {{ module: { SCHEMA: object } }} */
+  const { module } = await runnerImport(inProject("shared/formats/json/schema.ts"), { logLevel: "silent" });
+  const schema = `${JSON.stringify(module.SCHEMA, null, 2)}\n`;
+  const fields = schema.match(/(?<=")\w+(?=":)/g) ?? [];
+  const { files, sources } = await bundleModules({ index: ENTRIES.index });
+  const short = files.map(({ name, content }) => ({ name, content: withShortNames(String(content), fields) }));
+  return { files: [...short, { name: "schema.json", content: schema }], sources };
+}
+
+/** @returns {Promise<Output>} */
+const otherEntries = () =>
+  bundleModules({
+    engrave: ENTRIES.engrave,
+    convert: ENTRIES.convert,
+    "engrave-node": "main/library/engrave.ts",
+    "convert-node": "main/library/convert.ts",
+  });
+
+/**
+ * The declarations of the entries, and of only those files that they lead to.
+ * @returns {Promise<Output>}
+ */
+async function types() {
+  const { default: ts } = await import("typescript");
+  const { config } = ts.readConfigFile(inProject("tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
+  const wanted = new Set(Object.values(ENTRIES).map((entry) => inProject(entry)));
+  const program = ts.createProgram([...wanted], {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+  });
+  /** @type {Output["files"]} */
+  const files = [];
+  for (const source of wanted) {
+    const file = program.getSourceFile(source);
+    const result = program.emit(file, (name, text) => {
+      const content = text.replace(/(?<=")(\.[^"]*)\.ts(?=")/g, (imported, stem) => {
+        wanted.add(path.resolve(path.dirname(source), imported));
+        return `${stem}.js`;
+      });
+      files.push({ name: path.join("types", path.relative(inProject("shared"), name)), content });
+    });
+    if (!file || result.emitSkipped) throw new Error(`The types of ${source} could not be written.`);
+  }
+  return { files, sources: [] };
+}
+
+export const LIBRARY_PARTS = [root, otherEntries, types];

@@ -1,0 +1,14 @@
+// The package's root. It must stay small: nothing here may lead to engraving or to a file format's libraries.
+import type { ScoreJson } from "../formats/json/form.ts";
+import { toJson } from "../formats/json/write.ts";
+import { readScore } from "../score/reader.ts";
+
+export type { BarJson, EntryJson, ScoreJson, StaffJson } from "../formats/json/form.ts";
+export type { Diagnostic } from "../syntax/diagnostic.ts";
+
+/** Reads a song's text as the JSON form. No text makes it throw: mistakes are in the result's `diagnostics`. */
+export function parse(text: string): ScoreJson {
+  if (typeof text !== "string") throw new TypeError("parse takes a string; read the file as UTF-8 first");
+  const { score, diagnostics } = readScore(text);
+  return toJson(score, diagnostics);
+}

@@ -1,0 +1,52 @@
+// Files to the JSON form.
+import { importFile } from "../formats/imports.ts";
+import { fromJson } from "../formats/json/read.ts";
+import { toJson } from "../formats/json/write.ts";
+import { Refusal } from "../formats/refusal.ts";
+import { utf8 } from "../formats/text/encodings.ts";
+import { fileError } from "../syntax/diagnostic.ts";
+import { LIMITS } from "../syntax/limits.ts";
+import { NiftyError } from "./error.ts";
+import { parse } from "./index.ts";
+import type { Imported, ImportFormat } from "./types.ts";
+
+const FORMATS: readonly ImportFormat[] = ["nft", "musicxml", "mxl", "mid", "chordpro", "json"];
+
+async function decoded(bytes: Uint8Array): Promise<Omit<Imported, "score">> {
+  const result = (await import("../formats/text/decode.ts")).decodeText(bytes);
+  if ("error" in result) throw new Refusal(result.error.message);
+  const damage = fileError("damaged-text", "some bytes of this file are not characters in its encoding", "");
+  return { text: result.text, warnings: result.damaged ? [{ ...damage, severity: "warning" }] : [] };
+}
+
+/** The score is taken as it is, and not by way of the text, which cannot say all that the JSON form can. */
+async function readJson(bytes: Uint8Array): Promise<Imported> {
+  const { text, warnings } = await decoded(bytes);
+  const { score, diagnostics } = fromJson(text);
+  if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
+  return { score: toJson(score, []), text: (await import("../formats/nft/write.ts")).writeNft(score), warnings };
+}
+
+async function read(bytes: Uint8Array, format: ImportFormat): Promise<Imported> {
+  if (bytes.length > LIMITS.unpackedBytes) throw new Refusal("this file is larger than the limit of 64 MB");
+  if (format === "json") return readJson(bytes);
+  const { text, warnings } = await (format === "nft"
+    ? decoded(bytes)
+    : importFile(format === "mxl" ? "musicxml" : format, bytes));
+  return { score: parse(text), text, warnings: [...warnings] };
+}
+
+/** Reads a file's content as a score. It rejects with a `NiftyError` if that is cut off, of another kind or too big. */
+export async function importScore(file: Uint8Array | ArrayBuffer | string, format: ImportFormat): Promise<Imported> {
+  if (!FORMATS.includes(format))
+    throw new NiftyError("bad-option", `cannot read "${format}": the formats are ${FORMATS.join(", ")}`);
+  if (typeof file !== "string" && typeof file?.byteLength !== "number")
+    throw new NiftyError("bad-file", "a file's content must be a Uint8Array, an ArrayBuffer or a string");
+  // A string has been decoded already: the mark overrules any encoding that it declares.
+  const bytes = typeof file === "string" ? utf8(file.replace(/^\uFEFF?/, "\uFEFF")) : new Uint8Array(file);
+  try {
+    return await read(bytes, format);
+  } catch (error) {
+    throw error instanceof Refusal ? new NiftyError("bad-file", error.message) : error;
+  }
+}
