@@ -152,6 +152,29 @@ describe("voices", () => {
     expect(textOf(crossing("E6"))).toMatch(/2S 2E6 \|[^]*2C 2S \|/);
   });
 
+  const hands = (right, ...between) => [
+    note(right, 48, staff(1)),
+    move(-48),
+    ...between,
+    note("C3", 48, staff(2), voice(5)),
+  ];
+
+  test("a piano keeps both staves where one hand rests", () => {
+    const hidden = (right) =>
+      open(scoreOf([[PIANO, ...hands(right)]])).score.staves.map(({ options }) => options.hide_rests);
+    expect([hidden("R"), hidden("E4")]).toEqual([
+      [false, false],
+      [true, true],
+    ]);
+  });
+
+  test("a dynamic between the staves goes to the right hand", () => {
+    const soft = (side) =>
+      tag(`direction placement="${side}"`, tag("direction-type", tag("dynamics", "<p/>")) + staff(2));
+    expect(textOf([PIANO, ...hands("E4", soft("above"))])).toContain("1E!p");
+    expect(textOf([PIANO, ...hands("E4", soft("below"))])).toContain("1C!p");
+  });
+
   const sound = fc.record({
     gap: fc.constantFrom(0, 0, 0, 3, 4, 12),
     length: fc.constantFrom(3, 4, 6, 8, 12, 18, 24, 48),

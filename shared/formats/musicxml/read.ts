@@ -13,7 +13,7 @@ import { readCredits, readPlayer } from "./read/header.ts";
 import { readPart } from "./read/part.ts";
 import { pairLines, pairSlurs } from "./read/spans.ts";
 import { staffBars, withGraces } from "./read/staff.ts";
-import { foldTabs, gatherCrossings, partSingers } from "./read/staves.ts";
+import { foldTabs, gatherCrossings, partSingers, raiseDynamics } from "./read/staves.ts";
 import { joinTies } from "./read/ties.ts";
 import { child, children } from "./read/xml.ts";
 
@@ -28,10 +28,20 @@ function arrange(part: Part, frames: readonly Frame[], losses: Losses): StaffBar
   joinTies(part, frames, losses);
   gatherCrossings(part, losses);
   partSingers(part, losses);
+  raiseDynamics(part);
   for (const { graces, bar, start, staff } of part.sounds)
     for (const grace of graces) Object.assign(grace, { bar, start, staff });
   const links = { slurs: pairSlurs(withGraces(part.sounds), losses), lines: pairLines(part.signs, frames, losses) };
   return part.staves.map((_, staff) => staffBars(part, staff, frames, links, losses));
+}
+
+/** Whether one staff of a grand staff rests for a bar while the other plays. Hiding it would cut the pair in half. */
+function restsOneHand([upper, lower, third]: readonly StaffBar[][]): boolean {
+  const plays = (bar: StaffBar | undefined): boolean =>
+    bar?.voices.some((voice) => voice.some(({ kind }) => kind === "note")) ?? false;
+  return (
+    upper !== undefined && lower !== undefined && !third && upper.some((bar, at) => plays(bar) !== plays(lower[at]))
+  );
 }
 
 /** Reads a file that is partwise or timewise, zipped or not. It throws a `Refusal` if the file is no whole score. */
@@ -57,14 +67,16 @@ export function readMusicXml(bytes: Uint8Array): ImportedScore {
   const frames = frameBars(parts, count, losses);
   for (const [, measures] of found) readBarLines(measures, frames, losses);
   putScoreSigns(parts, frames, losses);
-  const music = parts.flatMap((part) => arrange(part, frames, losses));
+  const arranged = parts.map((part) => arrange(part, frames, losses));
+  const music = arranged.flat();
   checkLimit("staves", staffCount());
 
   const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses) };
   const staves = parts.flatMap(({ name, staves: own }, part) =>
     own.map(({ lines = 5, tuning }): Staff => {
       const staff_size = tuning ? 5 : lines;
-      return { name, part, partName: name, role: "lead", channel: 1, options: { ...options, staff_size } };
+      const hide_rests = !restsOneHand(arranged[part] ?? []);
+      return { name, part, partName: name, role: "lead", channel: 1, options: { ...options, staff_size, hide_rests } };
     }),
   );
   const bars = frames.map((frame, bar) => ({ ...frame, staves: music.map((staff) => staff[bar] as StaffBar) }));

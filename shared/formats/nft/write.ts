@@ -97,6 +97,7 @@ export function writeNft(score: Score): string {
       ...others,
       ...(isDrums ? clef && { instrument: "drums" } : usualClef !== setting.clef && { clef: setting.clef }),
       ...tabOptions(bars, staff),
+      ...(!staff.options.hide_rests && { hide_rests: "false" }),
       ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
       ...((isHigh || (isEmpty && index === 0)) && { letters: "notes" }),
     };

@@ -72,7 +72,8 @@ export type Sign =
   /** The end of the `line` that is open, the start of a new one, or both. */
   | { readonly type: "span"; readonly line: string; readonly stops: boolean; readonly starts: Span | undefined };
 
-export type PlacedSign = Spot & Sign;
+/** `above` says that the file prints it over its staff. */
+export type PlacedSign = Spot & Sign & { readonly above?: boolean };
 
 /** `staff` is this where a sign holds for all the staves of its part. */
 export const EVERY_STAFF = -1;

@@ -87,15 +87,20 @@ class PartReader {
     return staff;
   }
 
-  private put(signs: readonly Sign[], staff: number, start = this.clock.now): void {
-    for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff });
+  private put(signs: readonly Sign[], staff: number, start = this.clock.now, above = false): void {
+    for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff, above });
   }
 
   private direct(signs: readonly Sign[], element: Element): void {
     const start = this.clock.offsetBy(numberOf(element, "offset") ?? 0);
     const staff = numberOf(element, "staff");
     for (const sign of signs)
-      this.put([sign], this.staff(staff, sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0), start);
+      this.put(
+        [sign],
+        this.staff(staff, sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0),
+        start,
+        element.attributes.placement === "above",
+      );
   }
 
   private attributes(attributes: Element): void {
