@@ -51,7 +51,7 @@ test("the reference has every option and mark", () => {
 
 test("the rules list every diagnostic code", () => {
   const source = [...filesIn("shared", ".ts"), ...filesIn("main/cli", ".ts")].map(read).join("");
-  const codes = source.match(/(?<=(?<![.\w])(?:error|warning|info|fileError)\(\s*")[a-z-]+(?=",)/g);
-  expect(codes).toContain("unknown-token");
+  const codes = source.match(/(?<=(?<![.\w])(?:(?:error|warning|info|fileError)\(|code:)\s*")[a-z-]+(?=",)/g);
+  expect(codes).toEqual(expect.arrayContaining(["unknown-token", "no-font"]));
   expect(missing("docs/language-rules.md", codes)).toEqual([]);
 });
