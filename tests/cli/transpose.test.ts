@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { desk } from "./nft.ts";
 
 test("--transpose rewrites the text, and keeps its line ends", () => {
-  const { nft, read } = desk({ "song.nft": "Key: G\r\nG       D\r\nMorning comes\r\n" });
+  const { nft, read } = desk({ "song.nft": "Key: G\r\nG       D\r\nThunder rolls\r\n" });
   expect(nft("song.nft --transpose -2 -o new.nft")).toMatchObject({ status: 0, stderr: "" });
-  expect(String(read("new.nft"))).toBe("Key: F\r\nF       C\r\nMorning comes\r\n");
+  expect(String(read("new.nft"))).toBe("Key: F\r\nF       C\r\nThunder rolls\r\n");
 });
 
 test.each(["--transpose up -o new.nft", "--set transpose=2 -o new.nft"])("%s is wrong usage", (args) => {

@@ -8,11 +8,11 @@ afterAll(() => nifty.close());
 const shows = (text) => expect.poll(() => shownText(page)).toBe(text);
 
 test("Transpose rewrites the song, and one Undo takes it back", async () => {
-  const song = "Key: G\nG       D/F#\nMorning comes";
+  const song = "Key: G\nG       D/F#\nThunder rolls";
   await nifty.paste(page, song);
   await shows(song);
   await nifty.menu(page, "transposeUp");
-  await shows("Key: Ab\nAb      Eb/G\nMorning comes");
+  await shows("Key: Ab\nAb      Eb/G\nThunder rolls");
   await page.keyboard.press("ControlOrMeta+Z");
   await shows(song);
 });
@@ -20,7 +20,7 @@ test("Transpose rewrites the song, and one Undo takes it back", async () => {
 test("Transpose to Key asks for the key", async () => {
   await page.keyboard.press("ControlOrMeta+T");
   await page.getByRole("button", { name: "B♭", exact: true }).click();
-  await shows("Key: Bb\nBb      F/A\nMorning comes");
+  await shows("Key: Bb\nBb      F/A\nThunder rolls");
 });
 
 test("Alt+Up and Alt+Down move the note at the cursor", async () => {

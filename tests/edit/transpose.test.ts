@@ -36,9 +36,9 @@ test.each([
   ["chords that get shorter", "Bb      Eb  F7/A\nMorning on the river", 2, "C       F   G7/B\nMorning on the river"],
   [
     "chords whose spacing was lost",
-    "Bb Eb F\nMorning comes on the river now",
+    "Bb Eb F\nThunder rolls on the river now",
     2,
-    "C F G\nMorning comes on the river now",
+    "C F G\nThunder rolls on the river now",
   ],
   ["chords before a tab character", "C     F\tG\nMorning over", 1, "Db    Gb Ab\nMorning over"],
   ["chords that touch", "Am F#E", 1, "Bbm G F"],

@@ -3,7 +3,7 @@ import { findCollisions } from "./collisions.ts";
 import { engrave, inkOf, systemsOf, wordsOf } from "./pages.ts";
 
 const count = (text: string, role: string) => inkOf(engrave(text), role).length;
-const SHEET_LINE = "G             C             D          G\nMorning comes across the  water, and I go\n";
+const SHEET_LINE = "G             C             D          G\nThunder rolls across the  water, and I go\n";
 
 describe("notes", () => {
   test("each head stands at its pitch and points at its text", () => {

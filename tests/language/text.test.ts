@@ -70,7 +70,7 @@ describe("music or words?", () => {
     plays: "G4 B4 A4",
     problems: "error:unknown-token@1",
   });
-  row("a song's form is text", "# Reel\nV1 C1 V2 C2 C3\n\nDm", { text: "V1 C1 V2 C2 C3" });
+  row("a list of verses and choruses is only printed", "# Reel\nV1 C1 V2 C2 C3\n\nDm", { text: "V1 C1 V2 C2 C3" });
   row("dots alone are not rests among chords", "Dm\n\n...\n\nA7", { bars: "1 1" });
   row("but they are among notes", "1G\n..\n2A", { plays: "G4:4 6@A4:2" });
 });

@@ -23,7 +23,7 @@ function signs(text) {
 test.each([
   ["no signs", "| |", "012"],
   ["a repeat with no start", "| ) |", "01012"],
-  ["a second repeat goes back to the first", ") | )", "0011"],
+  ["two repeats with no starts", ") | )", "0011"],
   ["a count", "| ( )3", "0111"],
   ["a count of one", "( )1 |", "01"],
   ["a closed start is not used again", "| ( ) | )", "01122"],
@@ -38,7 +38,7 @@ test.each([
   ["two sets of endings", "( | 1. ) | 2. | ( | 1. ) | 2.", "01023435"],
   ["a second set with no start", "| 1. ) | 2. | | 1. ) | 2.", "010234235"],
   ["a repeat that starts in a second ending", "( | 1. ) | 2. ( | )", "0102323"],
-  ["da capo al fine skips the repeat", ") | fine | dc", "001201"],
+  ["no repeat on the way back to fine", ") | fine | dc", "001201"],
   ["da capo takes the last ending", "( | 1. ) | 2. | dc", "01023023"],
   ["da capo leaves out a first ending that stands alone", "( | 1. ) | dc", "010202"],
   ["a repeat comes before the jump on its bar", "| ) dc", "010101"],

@@ -3,19 +3,19 @@ import { toJson } from "../../shared/formats/json/write.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { engrave } from "../engrave/pages.ts";
 
-const SONG = `# Morning - The Larks
-# Voice { sig = 4/4 }
-# Piano { sig = 4/4 }
+const SONG = `# Ferry - The Larks
+# Voice { time = 4/4 }
+# Piano { time = 4/4 }
 ## { clef = treble }
 ## { clef = bass }
-Morning - The Larks
+Ferry - The Larks
 [Intro]
-Emin Gmaj Dmaj Cmaj x 4
+Emin Amin Cmaj Bmin x 4
 [Verse]
-Em      G/D     D     C
-Morning, it's here
-Em G/D D C Em G/D D C
-I was walking by the river when the ferry rang its bell, and the herons rose to go
+Em      Am/C    C     Bm
+Herons, grey and tall
+Em Am C Bm G D/F# Am Em
+Down beside the landing stage the ferry rang its bell, and all the herons rose to go
 `;
 
 const parse = (text) => {
@@ -27,7 +27,7 @@ test("one sheet under Voice and Piano is sung by the one and played by the other
   const { meta, bars, staves, diagnostics } = parse(SONG);
   expect(diagnostics).toEqual([]);
   expect(meta).toMatchObject({
-    title: "Morning - The Larks",
+    title: "Ferry - The Larks",
     key: "C",
     hide_rests: true,
     transpose: 0,
@@ -39,7 +39,7 @@ test("one sheet under Voice and Piano is sung by the one and played by the other
   expect(bars.slice(0, 5).map((bar) => bar.section ?? bar.repeat_times ?? "")).toEqual(["Intro", "", "", 4, "Verse"]);
   const [voice, right, left] = staves.map(({ comp }) => comp);
   expect(voice[0]).toMatchObject({ chord_name: "Emin", notes: ["E", "G", "B"], pitches: [], line: 8, column: 1 });
-  expect(voice[4].lyrics).toEqual(["Morning,"]);
+  expect(voice[4].lyrics).toEqual(["Herons,"]);
   expect([right[0].pitches, left[0].pitches]).toEqual([[64, 67, 71], [40]]);
 });
 
