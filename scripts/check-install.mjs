@@ -5,10 +5,15 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { NOTICES } from "./build/notices.mjs";
 import { filesUnder } from "./build/output.mjs";
 import { inProject, ROOT, runScript } from "./project.mjs";
 
 const MEGABYTE = 1e6;
+
+/** npm always packs the file that `main` names, which is the app's, so that goes with its notices. */
+const NEEDED =
+  /^(LICENSE|README\.md|package\.json|dist\/((cli|library|fonts|sound)\/.*(?<!\.compiled)|app\/(main\.cjs|THIRD.*)))$/;
 
 /** What a user of each entry might write. It prints the title and the first bytes of what it made. */
 const USE = `
@@ -70,8 +75,10 @@ function checkInstall(folder, source) {
   const installed = filesUnder(path.join(folder, "node_modules"));
   check(!installed.some((file) => /node_modules[\\/]@?electron/.test(file)), "Electron was installed.");
   const own = path.join(folder, "node_modules/nifty");
-  const notices = ["cli", "library", "fonts", "sound"].map((name) => `dist/${name}/THIRD-PARTY-NOTICES.txt`);
+  const notices = fs.readdirSync(path.join(own, "dist")).map((name) => `dist/${name}/${NOTICES}`);
   for (const name of ["LICENSE", ...notices]) check(fs.existsSync(path.join(own, name)), `${name} is missing.`);
+  const stray = filesUnder(own).find((file) => !NEEDED.test(path.relative(own, file).replaceAll(path.sep, "/")));
+  check(!stray, `${stray} should not be in the package.`);
 
   fs.copyFileSync(inProject("assets/examples/welcome.nft"), path.join(folder, "song.nft"));
   // With --no, npx cannot fetch some other package called nft.
