@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   score: ["music", "syntax"],
   engrave: ["music", "syntax", "score"],
   perform: ["music", "syntax", "score"],
+  midi: ["music", "syntax", "score", "perform"],
   formats: ["music", "syntax", "score", "engrave", "perform"],
   library: ["music", "syntax", "score", "engrave", "perform", "formats"],
   app: ["music", "syntax", "score", "perform", "formats"],

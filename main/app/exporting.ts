@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BaseWindow, utilityProcess } from "electron";
-import type { ExportJob, ExportOutcome, ImportJob } from "../export/process.ts";
+import type { ExportJob, ExportOutcome } from "../../shared/app/jobs.ts";
+import type { ImportJob } from "../export/process.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { causeOf } from "../files/causes.ts";
 import { withSuffix } from "../files/names.ts";

@@ -2,9 +2,10 @@ import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import type { HostItem, MenuItem } from "../../shared/app/command.ts";
 import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands.ts";
+import type { Example } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
-import { EXAMPLES, type Example } from "./examples.ts";
+import { EXAMPLES } from "./examples.ts";
 
 const LINE: Item = { type: "separator" };
 const CLIPBOARD: Item[] = [{ role: "cut" }, { role: "copy" }, { role: "paste" }];

@@ -10,7 +10,7 @@ import { Profile } from "../files/profile.ts";
 import { readSongFile } from "../files/song-file.ts";
 import { chooseSongs, complain, warn } from "./dialogs.ts";
 import { importSong } from "./importing.ts";
-import type { Example } from "./examples.ts";
+import type { Example } from "../../shared/app/examples.ts";
 import type { Handlers } from "./gateway.ts";
 import { type MenuOwner, setMenus, showTicks } from "./menus.ts";
 import type { Playback } from "./playback.ts";

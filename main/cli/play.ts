@@ -4,7 +4,7 @@ import { perform } from "../../shared/perform/perform.ts";
 import { punch } from "../../shared/perform/roll.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { listOutputs, playOnPort } from "../midi/player.ts";
-import { messageOf } from "../midi/ports.ts";
+import { messageOf } from "../../shared/midi/ports.ts";
 import type { Work } from "./arguments.ts";
 import { harmless } from "./excerpt.ts";
 import { FileFailure } from "./failures.ts";

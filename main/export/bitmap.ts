@@ -2,8 +2,8 @@
 import { paint, registeredFamily } from "../../shared/engrave/paint.ts";
 import type { Face } from "../../shared/engrave/type/face.ts";
 import type { FontName } from "../../shared/engrave/type/typecase.ts";
+import { jpegWithDpi, pngWithDpi } from "../../shared/formats/bitmap/resolution.ts";
 import type { BitmapFormat, Painter } from "../../shared/formats/press.ts";
-import { jpegWithDpi, pngWithDpi } from "./resolution.ts";
 
 const POINTS_TO_THE_INCH = 72;
 /** High enough that staff lines get no halo. */

@@ -1,6 +1,7 @@
+import type { Side } from "../../shared/midi/ports.ts";
 import type { Cue, Report } from "../../shared/perform/cues.ts";
 import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
-import type { Reply, Request, Side } from "./messages.ts";
+import type { Reply, Request } from "./messages.ts";
 
 /** The part of Electron's `UtilityProcess` that the client uses. */
 export interface MidiProcess {

@@ -1,8 +1,7 @@
 // The messages between `MidiClient` and the MIDI process. A reply carries the `id` of the request that it answers.
+import type { Side } from "../../shared/midi/ports.ts";
 import type { Cue, Report } from "../../shared/perform/cues.ts";
 import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
-
-export type Side = "outputs" | "inputs";
 
 export type Request =
   | { readonly kind: "list"; readonly id: number; readonly side: Side }

@@ -1,11 +1,11 @@
 // Playing on a MIDI port from a terminal, with no Electron.
 import { setTimeout } from "node:timers/promises";
+import { Stage } from "../../shared/midi/stage.ts";
 import { AS_WRITTEN } from "../../shared/perform/cues.ts";
 import type { OutputList } from "../../shared/perform/playback.ts";
 import type { Roll } from "../../shared/perform/roll.ts";
 import { exactClock, systemClock } from "./clock.ts";
-import { DRAIN, listPorts } from "./ports.ts";
-import { Stage } from "./stage.ts";
+import { DRAIN, systemPorts } from "./ports.ts";
 import { addFilePorts } from "./virtual-ports.ts";
 
 export interface Playing {
@@ -16,13 +16,14 @@ export interface Playing {
 
 addFilePorts();
 
-export const listOutputs = (): Promise<OutputList> => listPorts("outputs");
+export const listOutputs = (): Promise<OutputList> => systemPorts.list("outputs");
 
 /** `port` is the output's exact name. */
 export function playOnPort(roll: Roll, port: string): Playing {
   let stop = (): void => undefined;
   const finished = new Promise<"ended" | "stopped">((resolve, reject) => {
     const stage = new Stage(
+      systemPorts,
       systemClock,
       () => Promise.resolve(roll),
       (report) => {

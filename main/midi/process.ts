@@ -1,12 +1,12 @@
 // The MIDI utility process: it plays on an output as it is cued, and listens to inputs.
 import { join } from "node:path";
+import { Listener } from "../../shared/midi/listener.ts";
+import { Stage } from "../../shared/midi/stage.ts";
 import type { Report } from "../../shared/perform/cues.ts";
 import { exactClock, systemClock } from "./clock.ts";
-import { Listener } from "./listener.ts";
 import type { Reply, Request } from "./messages.ts";
-import { DRAIN, listPorts, silencePort } from "./ports.ts";
+import { DRAIN, silencePort, systemPorts } from "./ports.ts";
 import { punchInThread } from "./punching.ts";
-import { Stage } from "./stage.ts";
 import { addFilePorts } from "./virtual-ports.ts";
 
 /** What Electron gives a utility process to talk to its parent. */
@@ -24,13 +24,15 @@ function tell(report: Report): void {
   queueMicrotask(() => parent.postMessage(reply));
 }
 
-const stage = new Stage(systemClock, punchInThread(join(__dirname, "punch.cjs")), tell, exactClock);
-const listener = new Listener(systemClock, (port, key) => parent.postMessage({ kind: "played", port, key }));
+const stage = new Stage(systemPorts, systemClock, punchInThread(join(__dirname, "punch.cjs")), tell, exactClock);
+const listener = new Listener(systemPorts, systemClock, (port, key) =>
+  parent.postMessage({ kind: "played", port, key }),
+);
 
 async function handle(request: Request): Promise<void> {
   switch (request.kind) {
     case "list":
-      return parent.postMessage({ kind: "list", id: request.id, list: await listPorts(request.side) });
+      return parent.postMessage({ kind: "list", id: request.id, list: await systemPorts.list(request.side) });
     case "cue":
       id = request.id;
       return stage.cue(request.port, request.cue);

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { listPorts } from "../../main/midi/ports.ts";
+import { systemPorts } from "../../main/midi/ports.ts";
 
 // Whether this computer has a driver or a device must not decide the result.
 const system = vi.hoisted(() => ({ sequencer: true, driver: "node" }));
@@ -19,5 +19,5 @@ test.each([
 ])("on %s, with sequencer %s and driver %s, the list is %s", async (platform, sequencer, driver, kind, message) => {
   Object.assign(system, { sequencer, driver });
   vi.spyOn(process, "platform", "get").mockReturnValue(platform);
-  expect(await listPorts("outputs")).toEqual({ kind, message: expect.stringMatching(message) });
+  expect(await systemPorts.list("outputs")).toEqual({ kind, message: expect.stringMatching(message) });
 });

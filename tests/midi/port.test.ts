@@ -4,8 +4,8 @@ import fc from "fast-check";
 import JZZ from "jzz";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { listOutputs, playOnPort } from "../../main/midi/player.ts";
-import { openOutput } from "../../main/midi/ports.ts";
-import { Stage } from "../../main/midi/stage.ts";
+import { systemPorts } from "../../main/midi/ports.ts";
+import { Stage } from "../../shared/midi/stage.ts";
 import { addVirtualOutput } from "../../main/midi/virtual-ports.ts";
 import { AS_WRITTEN } from "../../shared/perform/cues.ts";
 import { Puncher } from "../../shared/perform/puncher.ts";
@@ -49,7 +49,9 @@ function setUp(lateness = 0) {
     clock.stall(punchTime);
     return puncher.rollOf(text);
   };
-  stage = new Stage(clock, punch, (report) => (report.moment ? moments.push(report.moment) : reports.push(report)));
+  stage = new Stage(systemPorts, clock, punch, (report) =>
+    report.moment ? moments.push(report.moment) : reports.push(report),
+  );
 }
 
 beforeEach(() => {
@@ -277,7 +279,7 @@ describe("devices", () => {
 
   test("each listing is a new scan, and a port is opened only by its name", async () => {
     expect((await listOutputs()).names).toContain(PORT);
-    await expect(openOutput("0")).rejects.toThrow('"0" is not connected');
+    await expect(systemPorts.openOutput("0")).rejects.toThrow('"0" is not connected');
     JZZ.removeMidiOut(PORT);
     expect((await listOutputs()).names).not.toContain(PORT);
   });

@@ -1,6 +1,6 @@
-import type { Clock } from "../../shared/perform/deck.ts";
-import type { PlayedKey } from "../../shared/perform/playback.ts";
-import { isListed, listPorts, openInput, WATCH, type Port } from "./ports.ts";
+import type { Clock } from "../perform/deck.ts";
+import type { PlayedKey } from "../perform/playback.ts";
+import { isListed, WATCH, type Port, type Ports } from "./ports.ts";
 
 /** Hears the keys of some MIDI inputs, whenever they are connected. */
 export class Listener {
@@ -9,6 +9,7 @@ export class Listener {
   #stopWatching: (() => void) | undefined;
 
   constructor(
+    private readonly ports: Ports,
     private readonly clock: Clock,
     private readonly played: (port: string, key: PlayedKey) => void,
   ) {}
@@ -21,7 +22,7 @@ export class Listener {
   }
 
   async #connect(names: readonly string[]): Promise<void> {
-    const inputs = names.length > 0 && (await listPorts("inputs"));
+    const inputs = names.length > 0 && (await this.ports.list("inputs"));
     const present = names.filter((name) => inputs && isListed(inputs, name));
     for (const [name, port] of this.#open) if (!present.includes(name) && this.#open.delete(name)) port.close();
     // An input that another program holds is tried again at the next look.
@@ -30,7 +31,7 @@ export class Listener {
 
   async #hear(name: string): Promise<void> {
     const held = new Set<number>();
-    const port = await openInput(name, ([status = 0, pitch = 0, velocity = 0]) => {
+    const port = await this.ports.openInput(name, ([status = 0, pitch = 0, velocity = 0]) => {
       const down = status >> 4 === 9 && velocity > 0;
       if (down) held.add(pitch);
       if (down || ((status >> 4 === 8 || status >> 4 === 9) && held.delete(pitch))) this.played(name, { pitch, down });

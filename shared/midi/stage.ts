@@ -1,7 +1,9 @@
-import { Conductor, type Punch } from "../../shared/perform/conductor.ts";
-import type { Cue, Report } from "../../shared/perform/cues.ts";
-import { Deck, type Clock } from "../../shared/perform/deck.ts";
-import { isListed, listPorts, messageOf, openOutput, WATCH } from "./ports.ts";
+import { Conductor, type Punch } from "../perform/conductor.ts";
+import type { Cue, Report } from "../perform/cues.ts";
+import { Deck, type Clock } from "../perform/deck.ts";
+import { isListed, messageOf, type Ports, WATCH } from "./ports.ts";
+
+declare function queueMicrotask(callback: () => void): void;
 
 interface Device {
   readonly name: string;
@@ -15,6 +17,7 @@ export class Stage {
   #device: Device | undefined;
 
   constructor(
+    private readonly ports: Ports,
     private readonly clock: Clock,
     private readonly punch: Punch,
     private readonly report: (report: Report) => void,
@@ -39,7 +42,7 @@ export class Stage {
   }
 
   async #open(name: string): Promise<Device> {
-    const port = await openOutput(name);
+    const port = await this.ports.openOutput(name);
     let [lost, used] = [false, false];
     const lose = (): void => {
       lost = true;
@@ -60,7 +63,7 @@ export class Stage {
       if (!conductor.busy && !used) return device.close();
       used = false;
       stopWatching = this.clock.after(WATCH, watch);
-      void listPorts("outputs").then((outputs) => isListed(outputs, name) || lose());
+      void this.ports.list("outputs").then((outputs) => isListed(outputs, name) || lose());
     };
     let stopWatching = this.clock.after(WATCH, watch);
     const device: Device = {

@@ -1,0 +1,13 @@
+export interface Example {
+  readonly title: string;
+  readonly text: string;
+}
+
+/** From its first heading, since the parser is too much to load for a menu. */
+const titleOf = (text: string): string | undefined => /^# ([^{\r\n]+)/m.exec(text)?.[1]?.trim();
+
+/** The songs of some files, in the order of their titles. */
+export const examplesOf = (files: Readonly<Record<string, string>>): Example[] =>
+  Object.values(files)
+    .map((text) => ({ title: titleOf(text) ?? "Untitled", text: text.replaceAll("\r\n", "\n") }))
+    .sort((a, b) => a.title.localeCompare(b.title, "en"));

@@ -1,0 +1,43 @@
+// Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
+import { type ExportedFile, exportFiles } from "../formats/file-set.ts";
+import { importFile, type ImportName } from "../formats/imports.ts";
+import type { Press } from "../formats/press.ts";
+import { utf8 } from "../formats/text/encodings.ts";
+import { partsOf } from "../score/players-part.ts";
+import { readScore } from "../score/reader.ts";
+import type { Diagnostic } from "../syntax/diagnostic.ts";
+import { type ExportName, exportOf } from "./file-commands.ts";
+
+export interface ExportJob {
+  readonly text: string;
+  readonly kind: ExportName;
+}
+
+export type ExportOutcome =
+  { readonly files: readonly ExportedFile[]; readonly warnings: readonly string[] } | { readonly failure: string };
+
+const inWords = (warnings: readonly Diagnostic[]): string[] =>
+  warnings.map(({ message, hint }) => (hint ? `${message}; ${hint}` : message));
+
+/** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
+export async function runExport(
+  { text, kind }: ExportJob,
+  press: Press,
+  onPercent: (percent: number) => void,
+): Promise<ExportOutcome> {
+  const { score, diagnostics } = readScore(text);
+  if (score.bars.length === 0 && score.textAfter.length === 0) {
+    return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
+  }
+  const { format, eachPart } = exportOf(kind);
+  const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
+  const options = { press, diagnostics, onPercent, onPage };
+  const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));
+  return { files, warnings: inWords(warnings) };
+}
+
+/** Its one file is the text. */
+export async function runImport(format: ImportName, bytes: Uint8Array): Promise<ExportOutcome> {
+  const { text, warnings } = await importFile(format, bytes);
+  return { files: [{ suffix: "", bytes: utf8(text) }], warnings: inWords(warnings) };
+}
