@@ -89,11 +89,20 @@ export interface Events {
 
 export type RequestName = keyof Requests;
 
-/** All that the page can do outside itself. The preload script implements it on the desktop. */
+/** What the page must allow for in a browser. */
+export interface Browser {
+  /** Shortcuts that stay the browser's own. */
+  readonly reservedKeys: readonly string[];
+  /** Asks the user's permission, without which no MIDI device is listed. */
+  readonly askForMidi: () => Promise<void>;
+}
+
+/** All that the page can do outside itself: through the preload script on the desktop, or else a browser's APIs. */
 export type Host = {
   readonly [Name in RequestName]: (...args: Parameters<Requests[Name]>) => Promise<ReturnType<Requests[Name]>>;
 } & {
   on<Name extends keyof Events>(event: Name, listener: (payload: Events[Name]) => void): void;
+  readonly browser?: Browser;
 };
 
 type Check<Value> = (value: unknown) => value is Value;

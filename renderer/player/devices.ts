@@ -10,19 +10,22 @@ interface Choice {
   readonly chosen: () => string;
   readonly choose: (name: string) => void;
   readonly scan: () => Promise<OutputList>;
+  /** Gets the permission that a scan needs, if it needs one. */
+  readonly ask: (() => Promise<void>) | undefined;
 }
 
 /** A list of MIDI devices. They come and go unannounced, so it is rescanned whenever it is opened, and not before. */
 export class DevicePicker {
   readonly #select: HTMLSelectElement;
   readonly #choice: Choice;
+  readonly #find = new Option("Find MIDI devices…");
   #shown = "";
 
   constructor(select: HTMLSelectElement, choice: Choice) {
     this.#select = select;
     this.#choice = choice;
     this.#show(undefined);
-    select.addEventListener("change", () => choice.choose(select.value));
+    select.addEventListener("change", () => (this.#find.selected ? void this.#ask() : choice.choose(select.value)));
     // A list on macOS cannot change once it is open.
     select.addEventListener("pointerenter", () => void this.rescan());
     select.addEventListener("pointerdown", () => void this.rescan());
@@ -42,13 +45,21 @@ export class DevicePicker {
       : `“${chosen}” is not connected. Connect it, or choose ${this.#choice.without}.`;
   }
 
+  async #ask(): Promise<void> {
+    this.#find.selected = false;
+    this.#select.value = this.#choice.chosen();
+    await this.#choice.ask?.();
+    await this.rescan();
+  }
+
   #show(list: OutputList | undefined): void {
     const chosen = this.#choice.chosen();
     const names = list?.kind === "found" ? list.names : [];
     const options = [new Option(this.#choice.without, ""), ...names.map((name) => new Option(name, name))];
     if (chosen && !names.includes(chosen))
       options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
-    if (list && list.kind !== "found") options.push(note(EMPTY[list.kind]));
+    if (this.#choice.ask && (!list || list.kind === "unavailable")) options.push(this.#find);
+    else if (list && list.kind !== "found") options.push(note(EMPTY[list.kind]));
     // Replacing the options of an open list would lose the one under the pointer.
     const shown = JSON.stringify(options.map(({ text }) => text));
     if (shown === this.#shown) return;

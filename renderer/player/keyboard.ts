@@ -16,6 +16,7 @@ export function mountKeyboard({ song, host, preferences, say }: Workspace, typed
       void (input ? connect() : listen());
     },
     scan: () => host.listInputs(),
+    ask: host.browser?.askForMidi,
   });
   async function connect(): Promise<void> {
     if (!preferences.settings.input) return;

@@ -108,6 +108,8 @@ export class Playback {
   /** Sends a cue to an output, whether or not it has the song. */
   send(port: string, cue: Cue): void {
     if (port) return void this.#workspace.host.cue(port, cue);
+    // On the web the instruments are a long download, which only Play may start.
+    if (cue.kind === "audition" && !this.#band && this.#workspace.host.browser) return;
     this.#band ??= builtInBand(
       (report) => {
         if (this.#port === "") this.#hear(report);

@@ -20,6 +20,7 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     chosen: () => preferences.settings.output,
     choose: (output) => preferences.change({ output }),
     scan: () => host.listOutputs(),
+    ask: host.browser?.askForMidi,
   });
   const controls = new PracticeControls(workspace, () => playback.practise());
   const playback: Playback = new Playback(workspace, {

@@ -3,21 +3,27 @@ import type { Host } from "../../shared/ipc.ts";
 import type { Actions } from "../room.ts";
 import { isShortcut, shortcutLabel } from "./keys.ts";
 
-const mac = /Mac|iPhone|iPad/.test(navigator.userAgent);
+type KeysOf = (name: CommandName) => string | undefined;
+
+export const mac = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 /** Runs each command from its menu item, its shortcut, and any button that names it in `data-command`. */
 export function bindCommands(host: Host, actions: Actions<CommandName>): void {
   const run = (name: CommandName): void => void actions[name]();
   host.on("command", run);
-  bindShortcuts(run);
-  for (const name of COMMAND_NAMES) bindButtons(name, run);
+  const keysOf: KeysOf = (name) => {
+    const { keys } = commandOf(name);
+    return keys && !host.browser?.reservedKeys.includes(keys) ? keys : undefined;
+  };
+  bindShortcuts(keysOf, run);
+  for (const name of COMMAND_NAMES) bindButtons(name, keysOf(name), run);
 }
 
-function bindShortcuts(run: (name: CommandName) => void): void {
+function bindShortcuts(keysOf: KeysOf, run: (name: CommandName) => void): void {
   const onKey = (event: KeyboardEvent): void => {
     const name = COMMAND_NAMES.find((name) => {
-      const { keys, editorKeys } = commandOf(name);
-      return keys !== undefined && !editorKeys && isShortcut(event, keys, mac);
+      const keys = keysOf(name);
+      return keys !== undefined && !commandOf(name).editorKeys && isShortcut(event, keys, mac);
     });
     if (!name) return;
     event.preventDefault();
@@ -27,8 +33,8 @@ function bindShortcuts(run: (name: CommandName) => void): void {
   window.addEventListener("keydown", onKey, { capture: true });
 }
 
-function bindButtons(name: CommandName, run: (name: CommandName) => void): void {
-  const { label, keys } = commandOf(name);
+function bindButtons(name: CommandName, keys: string | undefined, run: (name: CommandName) => void): void {
+  const { label } = commandOf(name);
   for (const button of document.querySelectorAll<HTMLElement>(`[data-command="${name}"]`)) {
     button.title = label.replace("…", "") + (keys ? ` (${shortcutLabel(keys, mac)})` : "");
     button.addEventListener("click", () => run(name));

@@ -1,9 +1,8 @@
 import type { Cue, Report } from "../../shared/perform/cues.ts";
-import { PROCESSOR, type FromWorklet, type ToWorklet } from "./messages.ts";
+import { BANK, PROCESSOR, type FromWorklet, type ToWorklet } from "./messages.ts";
 import PunchWorker from "./punch-worker.ts?worker";
 import workletAddress from "./worklet.ts?worker&url";
 
-const BANK = "sound/GeneralUser.sf2";
 /** In milliseconds. A browser that forbids sound does not refuse: it never answers. */
 const PATIENCE = 5000;
 

@@ -1,0 +1,64 @@
+// Saving and exporting, both as downloads.
+import { type ExportName, exportOf } from "../../../shared/app/file-commands.ts";
+import { nameFromTitle } from "../../../shared/formats/file-name.ts";
+import { FORMATS } from "../../../shared/formats/formats.ts";
+import { encodeText } from "../../../shared/formats/text/encode.ts";
+import { NEW_FORM } from "../../../shared/formats/text/encodings.ts";
+import type { FileInfo } from "../../../shared/ipc.ts";
+import { messageOf } from "../../../shared/midi/ports.ts";
+import { make } from "../../room.ts";
+import { askFor, tell } from "./dialogs.ts";
+import { runJob } from "./jobs.ts";
+import { infoOf, type Tab } from "./tab.ts";
+
+/** In milliseconds. The browser may ask where to put a download before it reads it. */
+const KEPT_FOR = 60_000;
+
+function download(name: string, content: BlobPart): void {
+  // As text, a phone would add .txt to the name.
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
+}
+
+const stemOf = ({ file }: Tab, title: string): string => nameFromTitle(file?.name.replace(/\.[^.]*$/, "") ?? title);
+
+const usualName = (tab: Tab, title: string): string => tab.file?.name ?? `${nameFromTitle(title)}.nft`;
+
+/** Downloads the text in the form that its file had, or else as UTF-8. */
+export function save(tab: Tab, text: string, title: string, name = usualName(tab, title)): FileInfo {
+  let form = tab.file?.form ?? NEW_FORM;
+  const encoded = encodeText(text, form);
+  if ("lacking" in encoded) {
+    const detail = `Its encoding, ${infoOf({ name, form }).encoding}, cannot hold ${encoded.lacking.slice(0, 12).join(" ")}`;
+    void tell(`Saved “${name}” as UTF-8`, detail);
+    form = NEW_FORM;
+  }
+  download(name, "bytes" in encoded ? (encoded.bytes as Uint8Array<ArrayBuffer>) : text);
+  tab.file = { name, form };
+  return infoOf(tab.file);
+}
+
+export async function saveAs(tab: Tab, text: string, title: string): Promise<FileInfo | undefined> {
+  const field = make("input", { value: usualName(tab, title), ariaLabel: "Name", onfocus: () => field.select() });
+  const typed = await askFor("Save as", field, "Save");
+  if (typed === undefined) return undefined;
+  const [, stem = "", extension = ".nft"] = /^(.*?)(\.nft|\.txt)?$/i.exec(typed.trim()) ?? [];
+  return save(tab, text, title, nameFromTitle(stem) + extension);
+}
+
+export async function exportSong(tab: Tab, text: string, kind: ExportName, title: string): Promise<string | undefined> {
+  const [stem, [extension]] = [stemOf(tab, title), FORMATS[exportOf(kind).format].extensions];
+  const wanted = `${stem}.${extension}`;
+  try {
+    tab.say(`Exporting ${wanted}…`);
+    const job = { text, kind, stem, extension, site: document.baseURI };
+    const { name, blob, warnings } = await runJob(job, (percent) => tab.say(`Exporting ${wanted}… ${percent}%`));
+    download(name, blob);
+    if (warnings.length > 0) void tell(`Exported “${name}”, with a warning`, ...warnings);
+    return name;
+  } catch (error) {
+    void tell(`Could not export “${wanted}”`, messageOf(error));
+    return undefined;
+  }
+}

@@ -1,0 +1,118 @@
+// The songs that the browser keeps: one record for each, so that opening another loses nothing.
+import { ENCODINGS, type TextForm } from "../../../shared/formats/text/encodings.ts";
+import { attempt, type Fields, pack, store, storedAt, unpack } from "./storage.ts";
+
+/** The file that a song was opened from, or last downloaded as. */
+export interface SongFile {
+  readonly name: string;
+  readonly form: TextForm;
+}
+
+export interface Draft {
+  readonly text: string;
+  readonly title: string;
+  readonly file?: SongFile | undefined;
+  /** It is in no file, so only the user may discard it. */
+  readonly unsaved: boolean;
+}
+
+export interface StoredDraft extends Draft {
+  readonly key: string;
+  readonly time: number;
+}
+
+const PREFIX = "nifty:draft:";
+/** In the tab's own storage: the key of the song that it shows. */
+const SHOWN = "nifty:shown";
+/** How many songs are kept that are also in a file, a link or an example. */
+const RECENT = 8;
+
+const keys = (): string[] => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(PREFIX));
+const newKey = (): string => PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+const remove = (key: string): void => attempt(() => localStorage.removeItem(key));
+
+function isFile(value: unknown): value is SongFile {
+  const { name, form } = Object(value) as Fields;
+  const { encoding, lineEnd } = Object(form) as Fields;
+  return typeof name === "string" && Object.hasOwn(ENCODINGS, String(encoding)) && /^[\r\n]+$/.test(String(lineEnd));
+}
+
+export function draftAt(key: string): StoredDraft | undefined {
+  const record = unpack(storedAt(key));
+  if (record === "newer" || typeof record?.text !== "string") return undefined;
+  const { text, title, file, unsaved, time } = record;
+  return {
+    key,
+    text,
+    title: typeof title === "string" ? title : "",
+    file: isFile(file) ? file : undefined,
+    unsaved: unsaved !== false,
+    time: Number(time) || 0,
+  };
+}
+
+/** The latest first. */
+const allDrafts = (): StoredDraft[] =>
+  keys()
+    .flatMap((key) => draftAt(key) ?? [])
+    .sort((a, b) => b.time - a.time);
+
+export const hasNewerDrafts = (): boolean => keys().some((key) => unpack(storedAt(key)) === "newer");
+
+/** One tab's view of the drafts. Two tabs may start from one record; the one that finds it changed moves to another. */
+export class Drafts {
+  #key = newKey();
+  /** The record as this tab last read or wrote it, and the draft in it. */
+  #stored: string | undefined;
+  #kept: Draft | undefined;
+
+  get key(): string {
+    return this.#key;
+  }
+
+  /** What this tab showed before a reload, or else the latest of any. */
+  last(): StoredDraft | undefined {
+    return draftAt(attempt(() => sessionStorage.getItem(SHOWN)) ?? "") ?? allDrafts()[0];
+  }
+
+  others(): StoredDraft[] {
+    return allDrafts().filter(({ key, text }) => key !== this.#key && text.trim() !== "");
+  }
+
+  discardOthers(): void {
+    for (const { key } of this.others()) remove(key);
+  }
+
+  /** Goes on with a stored draft, or else starts a new record for `text`. */
+  turnTo(draft: StoredDraft | { readonly text: string }): void {
+    this.#kept = "key" in draft ? draft : undefined;
+    this.#take("key" in draft ? draft.key : newKey());
+    let count = 0;
+    for (const { key, text, unsaved } of allDrafts()) {
+      const spare = text.trim() === "" || (!unsaved && (text === draft.text || ++count > RECENT));
+      if (spare && key !== this.#key) remove(key);
+    }
+  }
+
+  /** Gives the reason why it could not be stored, if there is one. */
+  keep(draft: Draft): string | undefined {
+    const kept = this.#kept;
+    const same = kept?.text === draft.text && kept.unsaved === draft.unsaved && kept.file === draft.file;
+    if (storedAt(this.#key) !== this.#stored) this.#take(newKey());
+    else if (same && this.#stored !== undefined) return undefined;
+    const packed = pack({ ...draft, time: Date.now() });
+    let trouble = store(this.#key, packed);
+    if (trouble && draft.unsaved) {
+      for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
+      trouble = store(this.#key, packed);
+    }
+    if (!trouble) [this.#stored, this.#kept] = [packed, draft];
+    return trouble;
+  }
+
+  #take(key: string): void {
+    this.#key = key;
+    this.#stored = storedAt(key);
+    attempt(() => sessionStorage.setItem(SHOWN, key));
+  }
+}

@@ -1,0 +1,83 @@
+import "./web.css";
+import type { Events, Host } from "../../../shared/ipc.ts";
+import { element } from "../../room.ts";
+import type { Song } from "../../song.ts";
+import { tell } from "./dialogs.ts";
+import { exportSong, save, saveAs } from "./downloads.ts";
+import { hasNewerDrafts } from "./drafts.ts";
+import { MenuBar } from "./menu-bar.ts";
+import { RESERVED_KEYS, webMenus } from "./menus.ts";
+import { type Emit, webMidi } from "./midi.ts";
+import { acceptDrops, pickFile, reopenWithEncoding } from "./opening.ts";
+import { linkedSong } from "./sharing.ts";
+import { storedSettings, storeSettings } from "./storage.ts";
+import { Tab } from "./tab.ts";
+
+/** On a phone `print` returns at once, and the pages must stay until the user is back. */
+function printPage(): Promise<void> {
+  return new Promise((resolve) => {
+    const back = matchMedia("(pointer: coarse)").matches ? [] : ["afterprint"];
+    for (const type of [...back, "pointerdown", "keydown"])
+      window.addEventListener(type, () => resolve(), { once: true, capture: true });
+    window.print();
+  });
+}
+
+/** A host made of the browser's own APIs. */
+export function webHost(song: Song, say: (message: string) => void): Host {
+  const events = new EventTarget();
+  const emit: Emit = (event, detail) => void events.dispatchEvent(new CustomEvent(event, { detail }));
+  const tab = new Tab(song, (opened) => emit("opened", opened), say);
+  const { askForMidi, ...midi } = webMidi(emit, say);
+  // These are this tab's: another may have stored others since.
+  let settings = storedSettings();
+  const menus = webMenus(
+    tab,
+    () => settings,
+    (name) => emit("command", name),
+  );
+  element("toolbar", HTMLElement).prepend(new MenuBar(menus).element);
+
+  async function followLink(): Promise<void> {
+    const linked = await linkedSong();
+    if (linked) await tab.show(linked);
+  }
+  const keep = async (): Promise<void> => void tab.keep();
+
+  return {
+    ...midi,
+    browser: { reservedKeys: RESERVED_KEYS, askForMidi },
+    on<Name extends keyof Events>(event: Name, listener: (payload: Events[Name]) => void) {
+      events.addEventListener(event, (told) => listener((told as CustomEvent<Events[Name]>).detail));
+    },
+    async start() {
+      acceptDrops(tab);
+      window.addEventListener("hashchange", () => void followLink());
+      const [linked, last] = [await linkedSong(), tab.drafts.last()];
+      // The page clears its message as it opens a song.
+      if (linked && last?.unsaved) setTimeout(say, 0, "Your draft is kept in File > Drafts");
+      if (!linked && !last && hasNewerDrafts())
+        void tell("Your drafts are from a newer Nifty", "This one cannot open them, and leaves them as they are.");
+      const first = linked ?? last;
+      return first && tab.take(first);
+    },
+    settings: async () => settings,
+    async changeSettings(change) {
+      settings = { ...settings, ...change };
+      const trouble = storeSettings(change);
+      if (trouble) say(`Settings are not being kept: ${trouble}`);
+    },
+    newSong: async () => void (await tab.show({ text: "" })),
+    open: async () => pickFile(tab),
+    reopenWithEncoding: () => reopenWithEncoding(tab),
+    save: async (text, title) => save(tab, text, title),
+    saveAs: (text, title) => saveAs(tab, text, title),
+    export: (text, kind, title) => exportSong(tab, text, kind, title),
+    print: printPage,
+    close: async () => window.close(),
+    // The tab reads the song for itself, and keeps a saved one too.
+    backUp: keep,
+    dropBackup: keep,
+    giveText: keep,
+  };
+}

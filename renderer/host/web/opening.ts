@@ -1,0 +1,67 @@
+// Files that the user picks or drops.
+import { importOf, type ImportName } from "../../../shared/formats/imports.ts";
+import { type Encoding, ENCODINGS } from "../../../shared/formats/text/encodings.ts";
+import { messageOf } from "../../../shared/midi/ports.ts";
+import { LIMIT_WORDS, LIMITS } from "../../../shared/syntax/limits.ts";
+import { make } from "../../room.ts";
+import { askFor, tell } from "./dialogs.ts";
+import { runJob } from "./jobs.ts";
+import type { Tab } from "./tab.ts";
+
+async function openText(tab: Tab, source: File, encoding?: Encoding): Promise<void> {
+  if (source.size > LIMITS.textBytes) throw new Error(LIMIT_WORDS.textBytes.join("; "));
+  const { decodeText } = await import("../../../shared/formats/text/decode.ts");
+  const decoded = decodeText(new Uint8Array(await source.arrayBuffer()), encoding);
+  if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
+  const { text, damaged, ...form } = decoded;
+  if ((await tab.show({ text, file: { name: source.name, form }, source })) && damaged)
+    tab.say("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
+}
+
+async function openImport(tab: Tab, file: File, format: ImportName): Promise<void> {
+  if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_WORDS.unpackedBytes[0]);
+  tab.say(`Opening ${file.name}…`);
+  const { blob, warnings } = await runJob({ format, file }).finally(() => tab.say(""));
+  if ((await tab.show({ text: await blob.text(), unsaved: true })) && warnings.length > 0)
+    await tell(`Opened “${file.name}”, with a warning`, ...warnings);
+}
+
+async function openFile(tab: Tab, file: File, encoding?: Encoding): Promise<void> {
+  const format = importOf(file.name);
+  try {
+    await (format ? openImport(tab, file, format) : openText(tab, file, encoding));
+  } catch (error) {
+    await tell(`Could not open “${file.name}”`, messageOf(error));
+  }
+}
+
+/** Of several, the last is shown and the others are among the drafts. */
+async function openFiles(tab: Tab, files: FileList | null): Promise<void> {
+  for (const file of [...(files ?? [])]) await openFile(tab, file);
+}
+
+export function pickFile(tab: Tab): void {
+  // With a list of extensions, a phone would offer no .nft file, since it does not know the type.
+  const input = make("input", { type: "file", onchange: () => void openFiles(tab, input.files) });
+  input.click();
+}
+
+export function acceptDrops(tab: Tab): void {
+  const take = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "drop") void openFiles(tab, event.dataTransfer.files);
+  };
+  for (const type of ["dragover", "drop"] as const) window.addEventListener(type, take, { capture: true });
+}
+
+export async function reopenWithEncoding(tab: Tab): Promise<void> {
+  const { source, file } = tab;
+  if (!source) return tell("Open the file again first", "A browser lets a page read a file only until it is reloaded.");
+  const options = Object.entries(ENCODINGS).map(([value, label]) => new Option(label, value));
+  const list = make("select", { ariaLabel: "Encoding" }, ...options);
+  list.value = file?.form.encoding ?? "utf-8";
+  const encoding = await askFor(`Reopen “${source.name}” with an encoding`, list, "Reopen");
+  if (encoding) await openFile(tab, source, encoding as Encoding);
+}

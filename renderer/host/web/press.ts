@@ -1,0 +1,48 @@
+import { paint } from "../../../shared/engrave/paint.ts";
+import { jpegWithDpi, pngWithDpi } from "../../../shared/formats/bitmap/resolution.ts";
+import { FORMATS } from "../../../shared/formats/formats.ts";
+import type { BitmapFormat, Painter, Press } from "../../../shared/formats/press.ts";
+import type { Fonts } from "../../../shared/engrave/type/fonts.ts";
+import { BANK } from "../../sound/messages.ts";
+
+const POINTS_TO_THE_INCH = 72;
+const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;
+/** High enough that staff lines get no halo. */
+const QUALITY = 0.92;
+
+function painterFor(format: BitmapFormat, dpi: number): Painter {
+  const scale = dpi / POINTS_TO_THE_INCH;
+  const canvas = new OffscreenCanvas(1, 1);
+  return async (page) => {
+    [canvas.width, canvas.height] = [Math.round(page.width * scale), Math.round(page.height * scale)];
+    const context = canvas.getContext("2d", { alpha: true, willReadFrequently: true });
+    if (!context) throw new Error("the browser has no memory left for a picture");
+    context.fillStyle = "#fff";
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.fillStyle = "#000";
+    for (const { block, x, y } of page.blocks) {
+      context.setTransform(scale, 0, 0, scale, x * scale, y * scale);
+      paint(context, block.draw().operations);
+    }
+    const blob = await canvas.convertToBlob({ type: TYPES[format], quality: QUALITY });
+    // A browser that lacks the format gives a PNG.
+    if (blob.type !== TYPES[format]) throw new Error(`this browser cannot write ${FORMATS[format].label}; try PNG`);
+    const bytes = new Uint8Array(await blob.arrayBuffer());
+    return format === "png" ? pngWithDpi(bytes, dpi) : format === "jpg" ? jpegWithDpi(bytes, dpi) : bytes;
+  };
+}
+
+/** For a worker: fonts and the sound bank from the site, and bitmaps by the browser. */
+export function workerPress(site: string): Press {
+  const { fonts } = self as unknown as { fonts: FontFaceSet };
+  let typecase: Promise<Fonts> | undefined;
+  return {
+    typecase: () => (typecase ??= import("../../preview/fonts.ts").then((it) => it.loadTypecase(site, fonts))),
+    openPainter: (format, dpi) => Promise.resolve(painterFor(format, dpi)),
+    async soundBank() {
+      const response = await fetch(new URL(BANK, site));
+      if (!response.ok) throw new Error("the built-in instruments could not be loaded");
+      return response.arrayBuffer();
+    },
+  };
+}

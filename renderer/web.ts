@@ -1,0 +1,17 @@
+// The page in a browser.
+import { openPage } from "./page.ts";
+import { tell } from "./host/web/dialogs.ts";
+import { webHost } from "./host/web/host.ts";
+import { mountStatusBar } from "./shell/status-bar.ts";
+import { Song } from "./song.ts";
+
+// Safari has none.
+window.requestIdleCallback ??= (work): number =>
+  window.setTimeout(() => work({ didTimeout: false, timeRemaining: () => 0 }), 50);
+
+const song = new Song();
+const say = mountStatusBar(song);
+openPage(webHost(song, say), song, say).catch((error: unknown) => {
+  reportError(error);
+  return tell("Nifty could not start", "Check your connection, and reload the page.");
+});
