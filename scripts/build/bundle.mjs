@@ -60,9 +60,10 @@ export function bundleModules(entries) {
 /**
  * Bundles the index.html of a folder as a page that works under any path.
  * @param {string} folder
+ * @param {import("vite").Plugin[]} [plugins]
  * @returns {Promise<Output>}
  */
-export async function bundlePage(folder) {
+export async function bundlePage(folder, plugins = []) {
   /** @type {string[]} */
   const inWorkers = [];
   // A worker is bundled apart and comes back as a plain file, so its sources would be missing from the notices.
@@ -71,7 +72,8 @@ export async function bundlePage(folder) {
   const { files, sources } = await bundle({
     root: inProject(folder),
     base: "./",
-    worker: { format: "es", plugins: () => [listSources] },
+    plugins,
+    worker: { format: "es", plugins: () => [listSources, linearMidiWriter()] },
     build: {
       target: "es2023",
       // The content security policy refuses data: addresses.

@@ -9,12 +9,13 @@ const INPUTS = ["main", "renderer", "shared", "assets", "scripts/build", "packag
 
 /**
  * Builds the targets that are missing, or older than a source.
+ * @param {readonly string[]} [names] those to look at
  * @returns {Promise<void>}
  */
-export async function buildStaleTargets() {
+export async function buildStaleTargets(names = TARGET_NAMES) {
   const edited = Math.max(...INPUTS.map((input) => lastChange(inProject(input))));
   // A target's notices are written only when all of it was built.
-  await buildTargets(TARGET_NAMES.filter((name) => lastChange(inProject("dist", name, NOTICES)) < edited));
+  await buildTargets(names.filter((name) => lastChange(inProject("dist", name, NOTICES)) < edited));
 }
 
 /**

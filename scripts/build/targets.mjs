@@ -6,6 +6,7 @@ import { fontFiles } from "./fonts.mjs";
 import { LIBRARY_PARTS } from "./library.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
+import { bundleSite } from "./site.mjs";
 import { soundBank } from "./sound-bank.mjs";
 
 /** @import { Output } from "./output.mjs" */
@@ -35,6 +36,7 @@ const TARGETS = {
     needs: ["fonts", "sound"],
   },
   renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: ["sound"] },
+  web: { parts: [() => fontFiles("fonts"), () => soundBank("sound"), bundleSite], needs: [] },
 };
 
 export const TARGET_NAMES = Object.keys(TARGETS);
