@@ -1,0 +1,77 @@
+// The built site in real Chromium, served under a path.
+import { readFileSync } from "node:fs";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { serveSite } from "../../scripts/serve.mjs";
+import { findCommand } from "../../scripts/setup/commands.mjs";
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pings"];
+
+export async function openSite() {
+  const executablePath = process.env.CHROMIUM ?? findCommand("chromium");
+  if (!executablePath) throw new Error("Install chromium, or name a Chromium or Chrome in CHROMIUM.");
+  const server = await serveSite(0, "/some/where/");
+  const browser = await chromium.launch({ executablePath, args: QUIET });
+  /** Page errors, and console errors such as a missing file or a breach of the policy. */
+  const faults: string[] = [];
+  const requests: string[] = [];
+
+  /** A browser profile of its own. */
+  async function visitor(options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
+    context.setDefaultTimeout(20_000);
+    context.on("request", (request) => requests.push(request.url()));
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    return context;
+  }
+
+  async function close() {
+    await browser.close();
+    await server.close();
+  }
+  return { address: server.address, faults, requests, visitor, close };
+}
+
+/** Goes through the menus: `choose(page, "File", "Export", "PDF")`. */
+export async function choose(page: Page, title: string, ...labels: string[]) {
+  await page.getByRole("menubar").getByText(title).click();
+  for (const label of labels) await page.getByRole("menu").getByLabel(label, { exact: true }).click();
+}
+
+export async function download(page: Page, start: () => Promise<unknown>) {
+  const [file] = await Promise.all([page.waitForEvent("download"), start()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export async function pick(page: Page, name: string, content: string | Uint8Array) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+O")]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+/** Reads the page's dialog, and closes it. */
+export async function answer(page: Page, button = "OK") {
+  const words = await page.locator("dialog.notice").innerText();
+  await page.locator("dialog.notice").getByRole("button", { name: button }).click();
+  await page.locator("dialog.notice").waitFor({ state: "detached" });
+  return words;
+}
+
+/** Runs in the page: Web MIDI with one device, and a tap on the speakers. */
+export function plugIn() {
+  const port = () => ({ name: "Piano", open: async () => {}, close: async () => {} });
+  const rig = { asked: 0, refuse: false, sent: [], input: port(), peak: () => 0 };
+  const output = { ...port(), send: (bytes) => rig.sent.push([...bytes]) };
+  navigator.requestMIDIAccess = async () => {
+    rig.asked++;
+    if (rig.refuse) throw new DOMException("Denied", "NotAllowedError");
+    return { outputs: new Map([["1", output]]), inputs: new Map([["1", rig.input]]) };
+  };
+  const { connect } = AudioNode.prototype;
+  AudioNode.prototype.connect = function (to) {
+    const [analyser, samples] = [new AnalyserNode(this.context), new Float32Array(2048)];
+    connect.call(this, analyser);
+    rig.peak = () => (analyser.getFloatTimeDomainData(samples), Math.max(...samples));
+    return connect.call(this, to);
+  };
+  globalThis.rig = rig;
+}
