@@ -46,8 +46,10 @@ export function endTuplet(memory: VoiceMemory, problems: Problem[]): boolean {
 /** Counts a length towards a tuplet, and says whether it broke one off. */
 export function checkTuplet(memory: VoiceMemory, length: Fraction, place: Place, problems: Problem[]): boolean {
   const { tuplet } = memory;
-  if (tupletFactor(length) === 1) return endTuplet(memory, problems);
   const sum = tuplet ? add(tuplet.sum, length) : length;
+  // Inside a triplet, a plain length may be a dotted note: `8` is a dotted `12`.
+  const mayBeDotted = tupletFactor(sum) === 3 && sum.n < sum.d;
+  if (tupletFactor(length) === 1 && !mayBeDotted) return endTuplet(memory, problems);
   memory.tuplet = tupletFactor(sum) === 1 || sum.d > 2 ** 23 ? undefined : { sum, place: tuplet?.place ?? place };
   return false;
 }

@@ -30,6 +30,8 @@ describe("length", () => {
   row("tuplets", "3G*3 6A*3 (12B)*3 20C*5", { bars: "1 1" });
   row("a triplet fills a quarter", "12G 12A 12B 4C", { plays: "G4:0.33 A4:0.33 B4:0.33 C4" });
   row("an incomplete tuplet", "6G 6A", { problems: "warning:incomplete-tuplet@1" });
+  row("a dotted note inside a triplet", "12C 8D 24E 2.F |", { lengths: "1/12 1/8 1/24 3/4" });
+  row("a triplet that plain notes leave open", "12C 12D 4E 4F 4G |", { problems: "warning:incomplete-tuplet@1" });
   row("any fraction", "5/8G 3/1A", { plays: "G4:2.5 A4:12", lengths: "5/8 3" });
   row("dots before halve, and dots after double", ".G ..G ...G G. G..", { lengths: "1/2 1/4 1/8 2 4" });
   row("from the staff's length", "{ length = 4 }\n.G G.", { lengths: "1/8 1/2" });
