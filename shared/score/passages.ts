@@ -33,7 +33,7 @@ export interface Passage {
 
 export type Step =
   | Passage
-  | { readonly type: "text"; readonly text: TextLine }
+  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean }
   | { readonly type: "section"; readonly label: Label }
   /** A bar at which some staves meet, with nothing printed. */
   | { readonly type: "meeting"; readonly name: string }
@@ -98,7 +98,7 @@ class Gatherer {
 
   private text(line: Line): void {
     const text = textOf(line, this.lines[this.at - 1]?.kind === "blank");
-    if (text.text) this.steps.push({ type: "text", text });
+    if (text.text) this.steps.push({ type: "text", text, forced: line.look.scan.form === "forced" });
   }
 
   private next(): Line | undefined {

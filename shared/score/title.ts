@@ -22,7 +22,7 @@ const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, 
 
 /**
  * With no title given, the first line of text before any music is the title. Such a line that repeats the title
- * is dropped. Gives the title, and the steps that are left.
+ * is dropped, unless `>` says that it is words. Gives the title, and the steps that are left.
  */
 export function takeTitle(steps: readonly Step[], given: string | undefined): [string | undefined, Step[]] {
   const music = steps.findIndex(
@@ -38,7 +38,7 @@ export function takeTitle(steps: readonly Step[], given: string | undefined): [s
       ? first
       : undefined);
   const isTitle = (step: Step): boolean =>
-    step.type === "text" && plain(step.text.text).toLowerCase() === title?.toLowerCase();
+    step.type === "text" && !(given && step.forced) && plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.
   const repeat = opening.findIndex(isTitle);
   return [title, steps.filter((_, index) => index !== repeat)];

@@ -111,7 +111,7 @@ describe("a round trip", () => {
 
   test.each([
     ["a pickup", "{ sig = 3/4, tempo = 84 }\n\n# Flute\n4D | 2G 8B 8G | 2B 4A |"],
-    ["changes of meter, key and tempo", "1C | { sig = 6/8 } { key = D } { tempo = 4.=60 } 4D 8E 4.F# |"],
+    ["changes of meter, key and tempo", "1C | { sig = 6/8, key = D, tempo = 4.=60 } 4D 8E 4.F# |"],
     ["drums", "# Drums\n8{kick,hihat} 8hihat 8{snare,hihat} 8hihat 4kick 4R |"],
     ["two voices", "# Violin\n2E5 2D5 & 4C 4E 4G 4B |"],
     ["two hands", PIANO.slice(0, PIANO.indexOf(" 16C5"))],

@@ -309,3 +309,32 @@ describe("instruments", () => {
     expect(text).toBe("{ tab = true }\n1E!s2 |");
   });
 });
+
+describe("a lead sheet's slashes", () => {
+  const harmony = (step) => tag("harmony", tag("root", tag("root-step", step)) + tag("kind", "major"));
+  const slash = (...more) => note("B4", 12, tag("stem", "none"), tag("notehead", "slash"), ...more);
+  const style = (type) => attributes(tag("measure-style", `<slash type="${type}"/>`));
+
+  test("are a chord sheet, in which a word stays whole and a second verse is text", () => {
+    const first = slash(lyric("Morn", tag("syllabic", "begin")), lyric("Night", "", 2));
+    const bar = [harmony("G"), first, slash(), harmony("C"), slash(lyric("ing")), slash(lyric("comes"))];
+    expect(textOf(bar, [slash(lyric("again")), slash(), slash(), slash()])).toBe(
+      "{ letters = chords }\n2G      2C |  C |\nMorning comes again\n> Night",
+    );
+  });
+
+  test("may be a style for bars of a melody, and are then silent", () => {
+    const { score } = open(
+      scoreOf([note("E4", 48), [style("start"), harmony("G"), note("B4", 48)], [style("stop"), note("D4", 48)]]),
+    );
+    expect(score.bars.map(({ staves }) => staves[0].voices[0][0].kind)).toEqual(["note", "slash", "note"]);
+  });
+
+  test("in a bar with notes are left out, with a warning", () => {
+    const { text, warnings } = open(scoreOf([[harmony("G"), slash(), note("D4", 36)]]));
+    expect([text, ...warnings]).toEqual([
+      '"G" 4S 2.D |',
+      "slashes with no chord, or in a bar with notes, were left out (1)",
+    ]);
+  });
+});

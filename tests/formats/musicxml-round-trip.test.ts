@@ -19,7 +19,7 @@ const soundsOf = ({ staves, bars }) =>
     const sounds = [];
     bars.forEach(({ staves }, bar) => {
       for (const { start, length, heads, grace } of staves[staff].voices.flat()) {
-        for (const { midi, tie, tiedFrom } of grace ? [] : heads) {
+        for (const { midi, tie, tiedFrom } of grace ? [] : new Map(heads.map((head) => [head.midi, head])).values()) {
           const held = tiedFrom && sounds.findLast((sound) => sound.midi === midi && sound.tie);
           if (held) Object.assign(held, { length: add(held.length, length), tie });
           else sounds.push({ bar, start, length, midi, tie });
@@ -30,6 +30,26 @@ const soundsOf = ({ staves, bars }) =>
       .map(({ bar, start, length, midi }) => [bar, ...[start, length].map(formatFraction), midi].join())
       .sort();
   });
+
+/** Syllables, dynamics and marks, each with the time of its sound: a staccato is printed on the last of tied notes. */
+function markingsOf({ bars }) {
+  const struck = new Map();
+  const all = bars.flatMap(({ staves }, bar) =>
+    staves.flatMap(({ voices }, staff) =>
+      voices.flat().flatMap(({ start, heads, grace, lyrics = [], marks = [] }) => {
+        if (grace || heads.length === 0) return [];
+        const now = `${bar} ${formatFraction(start)}`;
+        for (const { midi, tiedFrom } of heads) if (!tiedFrom) struck.set(`${staff} ${midi}`, now);
+        const time = heads.every(({ tiedFrom }) => tiedFrom)
+          ? struck.get(`${staff} ${Math.min(...heads.map(({ midi }) => midi))}`)
+          : now;
+        const sung = lyrics.flatMap((syllable, verse) => (syllable?.text ? `${verse + 1}. ${syllable.text}` : []));
+        return [...sung, ...marks, ...heads.flatMap((head) => head.marks ?? [])].map((marking) => `${time} ${marking}`);
+      }),
+    ),
+  );
+  return [...new Set(all)].sort();
+}
 
 const wordsOf = ({ bars }) =>
   bars.map(({ meter, repeatTimes, section, staves }) => ({
@@ -42,16 +62,50 @@ test.each(readdirSync("assets/examples"))("%s comes back from MusicXML", async (
   const back = await throughXml(score);
   expect(soundsOf(back)).toEqual(soundsOf(score));
   expect(wordsOf(back)).toEqual(wordsOf(score));
+  expect(markingsOf(back)).toEqual(markingsOf(score));
 });
 
-test("any song comes back from MusicXML with its notes", async () => {
+test("any song comes back from MusicXML with its notes, lyrics, dynamics and marks", async () => {
   const law = fc.asyncProperty(songText, async (text) => {
     const { score } = readScore(text);
     fc.pre(score.bars.length > 0 && isPlausible(score));
-    // Tab under a staff is read as a staff of its own, unless it has every note.
-    fc.pre(!score.bars.some(({ staves }) => staves.some(({ tuning }) => tuning)));
+    const back = await throughXml(score);
     const played = (one) => soundsOf(one).filter((sounds) => sounds.length > 0);
-    expect(played(await throughXml(score))).toEqual(played(score));
+    expect(played(back)).toEqual(played(score));
+    // There may be more, as a dynamic on a silence comes back on a note. A hammer-on from no note gets a warning.
+    const kept = new Set(markingsOf(back));
+    const isStranded = (one) =>
+      /hammer$/.test(one) && writeMusicXml(score).warnings.some(({ message }) => /^hammer/.test(message));
+    expect(markingsOf(score).filter((one) => !kept.has(one) && !isStranded(one))).toEqual([]);
   });
-  await fc.assert(law, { seed: 8, numRuns: 30, endOnFailure: true });
+  await fc.assert(law, { seed: 8, numRuns: 60, endOnFailure: true });
+});
+
+test("tab that lacks a note of its staff is still that staff's tab", async () => {
+  const { score } = readScore("# Guitar { tab = true }\n4C2 4E!s3 2G |");
+  const back = await throughXml(score);
+  expect(soundsOf(back)).toEqual(soundsOf(score));
+  expect(back.bars[0].staves[0].voices[0].map(({ heads }) => heads[0].string)).toEqual([undefined, 3, 1]);
+});
+
+const slashesOf = ({ bars }) =>
+  bars.map(({ staves: [{ voices, symbols }] }) => [
+    symbols.length,
+    ...voices[0].map(({ kind, length, chord, lyrics }) => [
+      kind,
+      formatFraction(length),
+      chord?.name,
+      lyrics?.[0]?.text,
+    ]),
+  ]);
+
+test.each([
+  "G       C\nMorning comes again",
+  "| G / / C | D7   N.C. |\n  Over  the hill",
+  "G | G | R | R | R | R | R | 4R 2.C :||\none  two        three",
+  "  G  C  Am D   Em\n> A  4C // # x 歌 x2",
+  "Gm   C\nHere we go\n\n4C 4D 2E |\nup the hill\n\nFm      C\nand now home",
+])("a singer's slashes come back as chords with their words: %j", async (sheet) => {
+  const { score } = readScore(`# Song\n# Voice\n# Guitar\n${sheet}`);
+  expect(slashesOf(await throughXml(score))).toEqual(slashesOf(score));
 });

@@ -26,6 +26,11 @@ The riv-er _ runs a-way
   expect(rewritten(text)).toBe(text);
 });
 
+test("the options of a bar share one pair of braces", () => {
+  const text = "1C | { sig = 6/8, key = D, tempo = 90 } 2.D |\n";
+  expect(rewritten(text)).toBe(text);
+});
+
 test.each(readdirSync("assets/examples"))("%s is the same music when written out", (name) => {
   const text = readFileSync(`assets/examples/${name}`, "utf8");
   const { score, diagnostics } = readScore(rewritten(text));

@@ -1,6 +1,7 @@
 // The pieces of .nft text that a ChordPro song becomes.
-import { cleanLine, isWide } from "../../syntax/clean.ts";
+import { isWide } from "../../syntax/clean.ts";
 import type { LineKind } from "../../syntax/line.ts";
+import { widthOf } from "../nft/chords.ts";
 import { isSectionName } from "../nft/signs.ts";
 import { quoted, wordsLine } from "../nft/words.ts";
 import { isChords, weave, type Over, type SungLine } from "./brackets.ts";
@@ -36,11 +37,6 @@ export function wordsBlock(words: string): Block {
 export function sectionBlock(name: string): Block {
   const isName = isSectionName(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, ""));
   return isName ? { ...row("section", `[${name}]`), otherwise: () => wordsBlock(name) } : wordsBlock(name);
-}
-
-function widthOf(text: string): number {
-  const line = cleanLine(`>${text}.`, 1);
-  return line.column(line.text.length) - 2;
 }
 
 /** A chord's name in quotes would be played, so an annotation that is one keeps its star. */

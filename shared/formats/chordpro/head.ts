@@ -3,7 +3,7 @@ import { readScore } from "../../score/reader.ts";
 import { cleanLine } from "../../syntax/clean.ts";
 import { readOptionList } from "../../syntax/option-list.ts";
 import { OPTIONS_BY_NAME, plainName } from "../../syntax/option-table.ts";
-import { optionsText } from "../nft/staff.ts";
+import { optionsText } from "../nft/options.ts";
 import { quoted } from "../nft/words.ts";
 
 /** An option's value has a limit, which escapes count towards. */

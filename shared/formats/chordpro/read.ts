@@ -2,7 +2,7 @@
 import { LIMIT_WORDS, LIMITS } from "../../syntax/limits.ts";
 import type { Imported } from "../imports.ts";
 import { Losses } from "../losses.ts";
-import { optionsText } from "../nft/staff.ts";
+import { optionsText } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
 import { BLANK, row, sectionBlock, wordsBlock, type Block } from "./blocks.ts";
@@ -70,8 +70,15 @@ function laterHead({ facts, settings }: Head, before: readonly Block[]): Block[]
   ];
 }
 
+/** The reader drops an opening line that repeats the title, unless it has a `>`. */
+function keepingTitle(blocks: readonly Block[], { facts }: Head): Block[] {
+  const title = facts.get("title")?.toLowerCase();
+  const isTitle = ({ rows: [first] }: Block): boolean => first?.kind === "words" && first.text.toLowerCase() === title;
+  return blocks.map((block) => (isTitle(block) ? (block.otherwise?.() ?? block) : block));
+}
+
 /** What a later song has unless it says otherwise. */
-const AFRESH = { time: "4/4", tempo: "100", capo: "0", transpose: "0" };
+const AFRESH = { time: "4/4", tempo: "100", capo: "0", transpose: "0", tuning: "standard", swing: "false" };
 
 export function readChordPro(text: string): Imported {
   const lines = linesOf(text);
@@ -110,5 +117,5 @@ export function readChordPro(text: string): Imported {
   }
   const head = first;
   if (!head) throw new Refusal("the file has no song in it");
-  return { text: settle((needed) => headLines(head, needed), blocks), warnings: losses.warnings };
+  return { text: settle((needed) => headLines(head, needed), keepingTitle(blocks, head)), warnings: losses.warnings };
 }

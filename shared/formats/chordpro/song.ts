@@ -3,7 +3,7 @@ import { isOneOf } from "../../music/marks.ts";
 import { isSectionName } from "../../syntax/label.ts";
 import { readOption } from "../../syntax/option-table.ts";
 import type { Losses } from "../losses.ts";
-import { optionsText } from "../nft/staff.ts";
+import { optionsText } from "../nft/options.ts";
 import { lookOf, oneLine } from "../nft/words.ts";
 import { BLANK, hasChords, remarkBlock, row, sungBlock, wordsBlock, type Block } from "./blocks.ts";
 import type { Body } from "./body.ts";
@@ -175,7 +175,8 @@ export class Song {
 
   private meta(typed = "", value = ""): void {
     const known = typed.toLowerCase();
-    if (isOneOf(SETTINGS, known)) return this.setting(known, value);
+    const isOwn = (known === "tuning" || known === "swing") && readOption(known, value) !== undefined;
+    if (isOwn || isOneOf(SETTINGS, known)) return this.setting(known, value);
     if (!value) return;
     const { facts } = this.head;
     const name =

@@ -4,9 +4,11 @@ import { entriesOf, type Line } from "../../engrave/chart/lines.ts";
 import { playerOf } from "../../engrave/chart/shapes.ts";
 import { keyName } from "../../music/key.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
+import { tuningName } from "../../music/tuning.ts";
 import type { Bar, Score, TextLine } from "../../score/model.ts";
 import type { Written } from "../formats.ts";
 import { Losses } from "../losses.ts";
+import { pitchOf } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { isChords, writeBrackets } from "./brackets.ts";
 import { writeDefine } from "./define.ts";
@@ -21,7 +23,7 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
 const METERS: Readonly<Record<string, string>> = { C: "4/4", "C|": "2/2" };
 
 function headOf({ options, staves, shapes }: Score, player: number): string[] {
-  const capo = staves[player]?.options.capo ?? options.capo;
+  const { capo, tuning } = staves[player]?.options ?? options;
   return [
     ...CREDITS.flatMap((name) => (options[name] ? directive(name, oneLine(options[name])) : [])),
     ...options.metadata.map(([name, value]) =>
@@ -30,6 +32,7 @@ function headOf({ options, staves, shapes }: Score, player: number): string[] {
         : directive("meta", `${name.replace(/^meta_/, "").replaceAll(" ", "_")} ${oneLine(value)}`),
     ),
     ...(capo > 0 ? [directive("capo", `${capo}`)] : []),
+    ...(tuning ? [directive("meta", `tuning ${tuningName(tuning)}`)] : []),
     ...shapes.map(writeDefine),
   ];
 }
@@ -47,23 +50,37 @@ class Writer {
   /** The kinds of the section and of the block inside it that are open. */
   private section = "";
   private block = "";
-  private readonly settings = new Map([["time", "4/4"]]);
+  private readonly settings = new Map([
+    ["time", "4/4"],
+    ["swing", "false"],
+  ]);
+  /** The capo less how far the music sounds above its print, which only the capo changes in a chart. */
+  private capoOffset: number | undefined;
   private readonly counted = new Set<number>();
 
-  constructor(private readonly player: number) {}
+  constructor(
+    private readonly player: number,
+    private readonly capo: number,
+  ) {
+    this.settings.set("capo", `${capo}`);
+  }
 
-  /** Writes the key, meter and tempo of a bar, where they are new. */
+  /** Writes the key, meter, tempo, capo and swing of a bar, where they are new. */
   set({ staves, meter, tempos }: Bar): void {
-    const [key, tempo] = [staves[this.player]?.setting.key, tempos?.at(-1)?.tempo];
+    const own = staves[this.player];
+    const [key, tempo, above] = [own?.setting.key, tempos?.at(-1)?.tempo, own && pitchOf(own)];
+    const capo = above === undefined ? -1 : above + (this.capoOffset ??= this.capo - above);
     const wanted = {
       key: key && keyName(key),
       time: METERS[meter.name] ?? meter.name,
       tempo: tempo && `${Math.round(quartersPerMinute(tempo))}`,
+      capo: capo >= 0 && `${capo}`,
+      swing: own && `${own.setting.swing}`,
     };
     for (const [name, value] of Object.entries(wanted)) {
       if (!value || this.settings.get(name) === value) continue;
       this.settings.set(name, value);
-      this.put(directive(name, value));
+      this.put(name === "swing" ? directive("meta", `swing ${value}`) : directive(name, value));
     }
   }
 
@@ -97,6 +114,7 @@ class Writer {
     const { cells, kind, gap } = line;
     if (gap) this.put("");
     if (cells[0]) this.set(cells[0].bar);
+    this.countChanges(line);
     const isTab = kind === "tab" && !isSung(line);
     this.countNotes(line, isTab);
     if (isTab) {
@@ -108,6 +126,23 @@ class Writer {
     const grid = gridRowOf(line, sung);
     if (grid) this.put(grid, "grid");
     else if (sung.words.trim() || sung.over.some((one) => one.kind !== "sign")) this.put(writeBrackets(sung));
+  }
+
+  /** A directive cannot stand inside a line. */
+  private countChanges({ cells, verse }: Line): void {
+    const states = cells.map(({ bar: { staves, meter } }) => {
+      const own = staves[this.player];
+      return {
+        above: own && pitchOf(own),
+        others: own && `${keyName(own.setting.key)} ${meter.name} ${own.setting.swing}`,
+      };
+    });
+    const capos = new Set(states.flatMap(({ above }) => above ?? []));
+    const changes = Math.max(capos.size, new Set(states.map(({ others }) => others)).size) - 1;
+    this.losses.add(
+      "changes of key, meter, capo or swing inside a line wait for the next line",
+      verse > 0 ? 0 : changes,
+    );
   }
 
   private countNotes({ cells, bars, verse }: Line, isTab: boolean): void {
@@ -125,7 +160,7 @@ class Writer {
 
 export function writeChordPro(score: Score): Written {
   const player = playerOf(score);
-  const writer = new Writer(player);
+  const writer = new Writer(player, (score.staves[player] ?? score).options.capo);
   for (const line of headOf(score, player)) writer.put(line);
   if (score.bars[0]) writer.set(score.bars[0]);
   writer.put("");

@@ -11,6 +11,7 @@ import type { Part } from "./read/found.ts";
 import { fitToBars } from "./read/gaps.ts";
 import { readCredits, readPlayer } from "./read/header.ts";
 import { readPart } from "./read/part.ts";
+import { joinSlashes } from "./read/slashes.ts";
 import { pairLines, pairSlurs } from "./read/spans.ts";
 import { staffBars, withGraces } from "./read/staff.ts";
 import { foldTabs, gatherCrossings, partSingers, raiseDynamics } from "./read/staves.ts";
@@ -23,8 +24,9 @@ function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
 
 /** The bars of each staff of a part. */
 function arrange(part: Part, frames: readonly Frame[], losses: Losses): StaffBar[][] {
-  foldTabs(part);
+  foldTabs(part, losses);
   fitToBars(part, frames, losses);
+  joinSlashes(part, frames, losses);
   joinTies(part, frames, losses);
   gatherCrossings(part, losses);
   partSingers(part, losses);
@@ -72,11 +74,13 @@ export function readMusicXml(bytes: Uint8Array): ImportedScore {
   checkLimit("staves", staffCount());
 
   const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses) };
+  // Slashes are silent beside other music. Alone, they are a chord sheet.
+  const role = parts.some(({ sounds }) => sounds.some(({ kind }) => kind === "note")) ? "lead" : "chords";
   const staves = parts.flatMap(({ name, staves: own }, part) =>
     own.map(({ lines = 5, tuning }): Staff => {
       const staff_size = tuning ? 5 : lines;
       const hide_rests = !restsOneHand(arranged[part] ?? []);
-      return { name, part, partName: name, role: "lead", channel: 1, options: { ...options, staff_size, hide_rests } };
+      return { name, part, partName: name, role, channel: 1, options: { ...options, staff_size, hide_rests } };
     }),
   );
   const bars = frames.map((frame, bar) => ({ ...frame, staves: music.map((staff) => staff[bar] as StaffBar) }));

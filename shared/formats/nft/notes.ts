@@ -13,6 +13,12 @@ export interface Context {
   readonly toTyped: Interval;
 }
 
+/** Something to write before the note at a time. */
+export interface Aside {
+  readonly start: Fraction;
+  readonly text: () => string;
+}
+
 const DRUMS = new Map<number, string>(Object.entries(DRUM_NAMES).map(([name, midi]) => [midi, name]));
 
 /** `4`, `8.`, `12` or `5/16`. */
@@ -47,12 +53,18 @@ function headsText(heads: readonly Head[], tied: readonly boolean[], context: Co
 
 /** `next` is the voice's next note. With `bracketed`, round brackets stand for its slur. */
 export function noteText(note: Note, next: Note | undefined, context: Context, bracketed: boolean): string {
-  const { kind, length, heads, marks = [], grace } = note;
+  const { kind, length, heads } = note;
   const tied = heads.map(({ tie, midi }) =>
     Boolean(tie && next?.heads.some((head) => head.midi === midi && head.tiedFrom)),
   );
   const body = heads.length > 0 ? headsText(heads, tied, context) : kind === "silence" ? "S" : "R";
+  return lengthText(length) + body + tailText(note, bracketed);
+}
+
+/** The marks that follow a note. */
+export function tailText(note: Note, bracketed = false): string {
+  const { marks = [], grace } = note;
   const spans = (list: Note["opens"] = []): string[] => list.filter((span) => !bracketed || span !== "slur");
   const all = [grace && "grace", ...marks, ...spans(note.closes).map((span) => `/${span}`), ...spans(note.opens)];
-  return lengthText(length) + body + marksText(all);
+  return marksText(all);
 }

@@ -1,42 +1,19 @@
 // Writes the music of one staff, a few bars to a line.
 import type { Chord } from "../../music/chord.ts";
 import { transposeChord } from "../../music/chord-name.ts";
-import { compare, equal, subtract, tupletFactor, ZERO, type Fraction } from "../../music/fraction.ts";
-import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
+import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fraction.ts";
+import { intervalFrom, transposeKey } from "../../music/key.ts";
 import { tempoName } from "../../music/meter.ts";
-import { midiNumber, spellingName, type Interval } from "../../music/pitch.ts";
-import { PROGRAM_NAMES } from "../../music/programs.ts";
+import { spellingName, type Interval } from "../../music/pitch.ts";
 import type { Bar, Note, Score, Setting, StaffBar } from "../../score/model.ts";
+import { chordLines, chordsText, isBlank, isChordBar, opensWithChords } from "./chords.ts";
+import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
 import { barEnd, barOptions, barStart, isSectionName, startsLine } from "./signs.ts";
-import { lengthText, noteText, type Context } from "./notes.ts";
+import { lengthText, noteText, type Aside, type Context } from "./notes.ts";
 import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
-
-export type OptionTexts = Readonly<Record<string, string>>;
 
 const MOST_BARS = 4;
 const WIDEST = 100;
-
-export const optionsText = (options: OptionTexts): string => {
-  const list = Object.entries(options).map(([name, value]) => `${name} = ${value}`);
-  return list.length > 0 ? `{ ${list.join(", ")} }` : "";
-};
-
-export const differing = (wanted: OptionTexts, given: OptionTexts): OptionTexts =>
-  Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
-
-/** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
-export function settingTexts({ clef, key, program, volume, swing }: Setting, pitch: number): OptionTexts {
-  const common = { clef, volume: `${volume}`, swing: `${swing}` };
-  if (clef === "percussion") return common;
-  const instrument = PROGRAM_NAMES[program] ?? "";
-  return { key: keyName(transposeKey(key, intervalFrom(key, pitch))), instrument, pitch: `${pitch}`, ...common };
-}
-
-/** How far a bar sounds above its print, if it has a note to tell by. */
-export function pitchOf({ voices, setting }: StaffBar): number | undefined {
-  const head = voices.flat().find(({ heads }) => heads.length > 0)?.heads[0];
-  return head && setting.clef !== "percussion" ? head.midi - midiNumber(head.pitch) : undefined;
-}
 
 /** In English letters, which is how a quoted chord is read. */
 function chordText(chord: Chord, by: Interval, { key }: Setting): string {
@@ -45,18 +22,13 @@ function chordText(chord: Chord, by: Interval, { key }: Setting): string {
   return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
 }
 
-/** Something to write before the note at a time. */
-interface Aside {
-  readonly start: Fraction;
-  readonly text: () => string;
-}
-
 /** Bars side by side, with a run of empty ones counted, and one sign where a repeat starts at a bar line. */
-function joinBars(bars: readonly string[]): string {
+function joinBars(bars: readonly string[], inChords = false): string {
   const texts: string[] = [];
   for (let at = 0; at < bars.length;) {
     let run = 0;
-    while (bars[at + run] === "R |") run++;
+    // On a chord line, the rests of `R*3 |` would share one bar.
+    while (!inChords && bars[at + run] === "R |") run++;
     const text = run > 2 ? `R*${run} |` : (bars[at] ?? "");
     const before = texts.at(-1) ?? "";
     if (text.startsWith("||:") && / (?:\||:\|\|)$/.test(before))
@@ -70,6 +42,8 @@ function joinBars(bars: readonly string[]): string {
 class StaffWriter {
   private setting: Setting;
   private readonly bars: readonly StaffBar[];
+  /** The line that is being written is a chord line. */
+  private inChords: boolean;
 
   constructor(
     private readonly score: Score,
@@ -79,6 +53,7 @@ class StaffWriter {
   ) {
     this.setting = setting;
     this.bars = score.bars.flatMap((bar) => bar.staves[staff] ?? []);
+    this.inChords = opensWithChords(this.bars);
   }
 
   lines(force: boolean): string[] {
@@ -87,13 +62,20 @@ class StaffWriter {
     let isOpenEnding = false;
     const endLine = (): void => {
       const verses = verseLines(notes, force);
-      if (texts.length > 0) lines.push(joinBars(texts));
+      if (texts.length > 0)
+        lines.push(...(this.inChords ? chordLines(joinBars(texts, true), notes) : [joinBars(texts)]));
       if (verses.length > 0) lines.push(...verses, "");
       [texts, notes, count] = [[], [], 0];
     };
     this.score.bars.forEach((bar, index) => {
+      const own = this.bars[index] as StaffBar;
+      if (isChordBar(own) !== this.inChords && !isBlank(own)) {
+        endLine();
+        this.inChords = !this.inChords;
+        lines.push(optionsText({ letters: this.inChords ? "chords" : "notes" }));
+      }
       const text = this.barText(bar, index);
-      const isRests = text === "R |" && texts.every((one) => one === text);
+      const isRests = !this.inChords && text === "R |" && texts.every((one) => one === text);
       const isFull = count >= MOST_BARS || texts.join(" ").length + text.length > WIDEST;
       // The last ending must close on the line where it opens.
       const inEnding = this.staff === 0 && bar.ending?.first === false;
@@ -103,7 +85,7 @@ class StaffWriter {
       isOpenEnding = bar.ending ? !bar.repeatTimes : isOpenEnding && texts.length > 0;
       if (this.staff === 0 && !inEnding) lines.push(...this.linesBefore(bar));
       texts.push(text);
-      notes.push(...(this.bars[index]?.voices[0] ?? []));
+      notes.push(...(own.voices[0] ?? []).filter((note) => !this.inChords || note.chord));
       count += bar.pickup ? 0 : 1;
     });
     endLine();
@@ -132,12 +114,12 @@ class StaffWriter {
     const isTop = this.staff === 0;
     const tempos = isTop ? (bar.tempos ?? []) : [];
     const tempo = index > 0 ? tempos.find(({ start }) => start.n === 0)?.tempo : undefined;
-    const options = [
-      barOptions(this.score, index, isTop),
-      this.change(own.setting, pitchOf(own) ?? this.pitch),
-      { ...(tempo && { tempo: tempoName(tempo) }) },
-    ];
-    const opening = [isTop && barStart(bar), ...options.map(optionsText)];
+    const options = {
+      ...barOptions(this.score, index, isTop),
+      ...this.change(own.setting, pitchOf(own) ?? this.pitch),
+      ...(tempo && { tempo: tempoName(tempo) }),
+    };
+    const opening = [isTop && barStart(bar), optionsText(options)];
     // Of two symbols at one time, the later is the one that holds.
     const symbols = own.symbols
       .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
@@ -165,8 +147,13 @@ class StaffWriter {
           text: () => quoted(/^[A-HN][^ ]*$/.test(words) && !/\p{Ll}{4}/u.test(words) ? `${words} ` : words),
         };
       }),
-      ...symbols.filter(isOverNote),
     ];
+    const closing = isTop ? barEnd(this.score, index) : "|";
+    if (isChordBar(own)) {
+      const chords = chordsText(own, bar, asides, (chord) => chordText(chord, this.context.toTyped, this.setting));
+      return [...opening, chords, closing].filter(Boolean).join(" ");
+    }
+    asides.push(...symbols.filter(isOverNote));
     const voices = own.voices.map((_, voice) => this.voiceText(bar, index, voice, voice === 0 ? asides : []));
     // A symbol between two notes stands over a voice that is not printed.
     const between = symbols.filter((symbol) => !isOverNote(symbol));
@@ -177,7 +164,7 @@ class StaffWriter {
     const written = voices
       .slice(0, voices.findLastIndex(Boolean) + 1)
       .map((text) => text || `${lengthText(bar.length)}S`);
-    return [...opening, written.join(" & "), isTop ? barEnd(this.score, index) : "|"].filter(Boolean).join(" ");
+    return [...opening, written.join(" & "), closing].filter(Boolean).join(" ");
   }
 
   private voiceText(bar: Bar, index: number, voice: number, asides: readonly Aside[]): string {

@@ -5,7 +5,9 @@ import { tuningName } from "../../music/tuning.ts";
 import type { Score, Staff, StaffBar } from "../../score/model.ts";
 import { readScore } from "../../score/reader.ts";
 import { isSectionName } from "../../syntax/label.ts";
-import { differing, optionsText, pitchOf, settingTexts, staffLines, type OptionTexts } from "./staff.ts";
+import { isChordBar, opensWithChords } from "./chords.ts";
+import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
+import { staffLines } from "./staff.ts";
 import { oneLine, quoted, wordsLine } from "./words.ts";
 
 const CREDITS = ["subtitle", "artist", "composer", "lyricist", "copyright"] as const;
@@ -100,6 +102,8 @@ export function writeNft(score: Score): string {
       ...(!staff.options.hide_rests && { hide_rests: "false" }),
       ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
       ...((isHigh || (isEmpty && index === 0)) && { letters: "notes" }),
+      ...(opensWithChords(bars) && { letters: "chords" }),
+      ...(bars.some(isChordBar) && !(isEmpty && staff.role === "chords") && { role: "lead" }),
     };
   });
   const music = headingsOf(score.staves, options).flatMap((lines, index) => {

@@ -66,6 +66,7 @@ export function readStaffDetails(element: Element, details: StaffDetails, losses
   if (lines !== undefined && details.lines !== undefined && lines !== details.lines)
     losses.add("changes in the number of staff lines were left out");
   if (lines !== undefined) details.lines ??= within(lines, 1, 10);
+  if (textOf(element, "staff-type") === "alternate") details.alternate = true;
   // Frets count from the capo, as they would on strings that were tuned up to it.
   const capo = within(numberOf(element, "capo") ?? 0, 0, 24);
   const strings = children(element, "staff-tuning")

@@ -6,7 +6,7 @@ import type { Key } from "../../../music/key.ts";
 import type { Dynamic, Jump, Mark, Span } from "../../../music/marks.ts";
 import type { Meter, Tempo } from "../../../music/meter.ts";
 import type { Mutable } from "../../../score/laid.ts";
-import type { Head, Syllable } from "../../../score/model.ts";
+import type { Head, Note, Syllable } from "../../../score/model.ts";
 
 /** A point in a part. All count from 0. */
 export interface Spot {
@@ -34,7 +34,11 @@ export interface Lyric extends Mutable<Omit<Syllable, "place">> {
 
 /** A note, chord or rest. */
 export interface Sound extends Spot {
-  kind: "note" | "rest" | "silence";
+  kind: Note["kind"];
+  /** The chord that a slash stands for. */
+  chord?: Chord | undefined;
+  /** A slash that is tied to the one before. */
+  isTied?: boolean;
   length: Fraction;
   /** The file's name for its voice. */
   readonly voice: string;
@@ -83,6 +87,8 @@ export interface StaffDetails {
   /** Tab is printed under it. */
   tab?: boolean;
   tuning?: number[];
+  /** It shows the music of the staff above it again. */
+  alternate?: boolean;
 }
 
 export interface Part {

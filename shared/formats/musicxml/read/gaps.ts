@@ -43,10 +43,11 @@ function cutsOf(from: Fraction, to: Fraction, wanted: readonly Fraction[]): Frac
   return [...inside, to].filter((cut, at, all) => at === 0 || compare(all[at - 1] as Fraction, cut) < 0);
 }
 
-/** A plain length inside a tuplet would be read as the end of it, so it is written as two of the tuplet's own. */
+/** A plain length ends a tuplet, unless it is a triplet's dotted note, so it is written as two of the tuplet's own. */
 function inTuplet(sound: Sound): Sound[] {
   const factor = tupletFactor(sound.start);
-  if (factor === 1 || tupletFactor(sound.length) > 1) return [sound];
+  if (factor === 1 || sound.chord || tupletFactor(sound.length) > 1) return [sound];
+  if (factor === 3 && toNumber(endOf(sound)) < 1) return [sound];
   const length = fraction(1, sound.length.d * factor);
   if (!isWritable(length)) return [sound];
   sound.length = subtract(sound.length, length);

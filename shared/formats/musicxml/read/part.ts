@@ -32,6 +32,9 @@ class PartReader {
   private readonly latest = new Map<string, Sound>();
   /** The chord so far: a sound for each length and staff in it. */
   private chord: Sound[] = [];
+  private hasSymbols = false;
+  /** The staves whose notes are printed as slashes for now. */
+  private readonly slashed = new Set<number>();
 
   constructor(
     private readonly player: Player,
@@ -92,6 +95,7 @@ class PartReader {
   }
 
   private direct(signs: readonly Sign[], element: Element): void {
+    this.hasSymbols ||= signs.some(({ type }) => type === "chord");
     const start = this.clock.offsetBy(numberOf(element, "offset") ?? 0);
     const staff = numberOf(element, "staff");
     for (const sign of signs)
@@ -119,9 +123,25 @@ class PartReader {
       } else if (name === "time") {
         const meter = readMeter(element, losses);
         if (meter) this.put([{ type: "meter", meter }], 0);
-      } else if (name === "measure-style" && children(element).some((style) => style.attributes.type === "start"))
-        losses.add("slashes and signs that repeat a bar or a beat became the notes that they stand for");
+      } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0));
     }
+  }
+
+  private style({ name, attributes: { type } }: Element, staff: number): void {
+    if (name === "slash" && type === "start") this.slashed.add(staff);
+    else if (name === "slash") this.slashed.delete(staff);
+    else if (type === "start")
+      this.losses.add("signs that repeat a bar or a beat became the notes that they stand for");
+  }
+
+  /** Programs give a slash any pitch, so with no chord symbol before it, it may be a note or a drum. */
+  private isSlash(note: Element, staff: number): boolean {
+    const isUnderChord = this.hasSymbols && this.player.kit.size === 0 && !this.player.drums;
+    if (this.slashed.has(staff) && isUnderChord) return true;
+    if (textOf(note, "notehead") !== "slash") return false;
+    return (
+      isUnderChord || note.attributes.dynamics === "0" || (!!child(note, "unpitched") && this.player.kit.size === 0)
+    );
   }
 
   private note(note: Element): void {
@@ -133,14 +153,15 @@ class PartReader {
       : clock.lengthOf(note);
     if (length.n === 0) return losses.add("notes with no length were left out");
     const staff = this.staff(numberOf(note, "staff"), first?.staff);
-    const head = this.head(note, staff);
+    const isSlash = this.isSlash(note, staff);
+    const head = isSlash ? undefined : this.head(note, staff);
     if (!head && (grace || first)) return;
     let sound = first && this.chord.find((one) => grace || (equal(one.length, length) && one.staff === staff));
     if (!sound) {
       const rest = child(note, "rest");
       const stem = textOf(note, "stem");
       sound = plainSound({
-        kind: rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
+        kind: isSlash ? "slash" : rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
         bar: this.bar,
         start: first?.start ?? clock.now,
         staff,
@@ -155,6 +176,7 @@ class PartReader {
       if (!grace && !first) this.reach(sound.fillsBar ? ZERO : clock.now);
       else if (!grace) this.reach(endOf(sound));
     }
+    if (isSlash) sound.isTied = children(note, "tie").some(({ attributes }) => attributes.type === "stop");
     if (head) {
       sound.kind = "note";
       sound.heads.push(head);
@@ -186,8 +208,6 @@ class PartReader {
     const shape = textOf(note, "notehead");
     if (!pitch) return void losses.add("notes with no pitch became silence", Number(pitched !== undefined));
     if (child(note, "cue")) return void losses.add("cue notes, which are not played, were left out");
-    if (shape === "slash" && (note.attributes.dynamics === "0" || (unpitched && this.player.kit.size === 0)))
-      return void losses.add("slashes were left out, and their chord symbols kept");
     if (isHidden(note)) losses.add("hidden notes are now printed");
     if (!Number.isInteger(numberOf(pitched, "alter") ?? 0)) losses.add("microtones were rounded to semitones");
     if (pitched && shape && shape !== "normal") losses.add("note heads of other shapes became plain ones");

@@ -43,13 +43,14 @@ function headsOf(found: readonly FoundHead[], drums: boolean, tuning: Tuning | u
 }
 
 function noteOf(sound: Sound, heads: readonly Head[]): Note {
-  const { kind, start, length, grace, marks, opens, closes, syllables } = sound;
+  const { kind, start, length, grace, marks, opens, closes, syllables, chord } = sound;
   return {
     kind,
     start,
     length,
     heads,
     place: NOWHERE,
+    ...(chord && { chord }),
     ...(grace && { grace }),
     ...(marks.length > 0 && { marks }),
     ...(opens.length > 0 && { opens }),

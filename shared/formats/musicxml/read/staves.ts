@@ -88,19 +88,30 @@ const musicOf = (notes: readonly Sound[]): string =>
     .sort()
     .join();
 
-/** A tab staff that repeats the staff above it is that staff's `tab`. */
-export function foldTabs(part: Part): void {
+/** Tab may be written an octave from the staff that it repeats. */
+function countOthers(notes: readonly Sound[], above: readonly Sound[]): number {
+  const names = (note: Sound): string[] => note.heads.map(({ midi }) => `${timeOf(note)} ${midi % 12}`);
+  const known = new Set(above.flatMap(names));
+  return notes.flatMap(names).filter((name) => !known.has(name)).length;
+}
+
+/** A staff that repeats the one above it, or says that it does, is folded into that one: as its `tab`, if it is tab. */
+export function foldTabs(part: Part, losses: Losses): void {
   for (let staff = part.staves.length - 1; staff > 0; staff--) {
     const clefs = part.signs.filter((sign) => sign.type === "clef").filter((sign) => sign.staff === staff);
-    if (clefs.length === 0 || clefs.some(({ clef }) => clef !== "tab")) continue;
+    const isTab = clefs.length > 0 && clefs.every(({ clef }) => clef === "tab");
+    const { alternate, tuning } = part.staves[staff] ?? {};
+    if (!isTab && !alternate) continue;
     const [above, fretted] = [notesOn(part, staff - 1), notesOn(part, staff)];
-    if (musicOf(above) !== musicOf(fretted)) continue;
+    if (alternate ? above.length === 0 && fretted.length > 0 : musicOf(above) !== musicOf(fretted)) continue;
+    losses.add("notes that only an alternate staff has were left out", countOthers(fretted, above));
+    losses.add("alternate staves that are not tab were left out", Number(!isTab));
     const strings = new Map(
       fretted.flatMap((note) => note.heads.map(({ midi, string }) => [`${timeOf(note)} ${midi}`, string])),
     );
     for (const note of above) for (const head of note.heads) head.string = strings.get(`${timeOf(note)} ${head.midi}`);
-    const [details] = part.staves.splice(staff, 1);
-    Object.assign(part.staves[staff - 1] ?? {}, { tab: true, tuning: details?.tuning });
+    part.staves.splice(staff, 1);
+    if (isTab) Object.assign(part.staves[staff - 1] ?? {}, { tab: true, tuning });
     part.sounds = part.sounds.filter((sound) => sound.staff !== staff);
     part.signs = part.signs.filter((sign) => sign.staff !== staff || (sign.type !== "clef" && sign.type !== "key"));
     for (const one of [...part.sounds, ...part.signs]) if (one.staff >= staff) one.staff--;

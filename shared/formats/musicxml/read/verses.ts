@@ -4,7 +4,8 @@ import { groupBy, timeOf, type Lyric, type PlacedSign, type Sound } from "./foun
 
 const MOST_VERSES = 99;
 
-const takesSyllable = ({ kind, heads }: Sound): boolean => kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom);
+const takesSyllable = ({ kind, heads }: Sound): boolean =>
+  kind === "slash" || (kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom));
 
 /** The index of each verse. A file may call them "1" and "3", or "part1verse2", or "chorus". */
 function numberVerses(lyrics: readonly Lyric[]): Map<string, number> {

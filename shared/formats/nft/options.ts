@@ -1,0 +1,29 @@
+// Writes options, and works out those that give a staff its setting.
+import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
+import { midiNumber } from "../../music/pitch.ts";
+import { PROGRAM_NAMES } from "../../music/programs.ts";
+import type { Setting, StaffBar } from "../../score/model.ts";
+
+export type OptionTexts = Readonly<Record<string, string>>;
+
+export const optionsText = (options: OptionTexts): string => {
+  const list = Object.entries(options).map(([name, value]) => `${name} = ${value}`);
+  return list.length > 0 ? `{ ${list.join(", ")} }` : "";
+};
+
+export const differing = (wanted: OptionTexts, given: OptionTexts): OptionTexts =>
+  Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
+
+/** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
+export function settingTexts({ clef, key, program, volume, swing }: Setting, pitch: number): OptionTexts {
+  const common = { clef, volume: `${volume}`, swing: `${swing}` };
+  if (clef === "percussion") return common;
+  const instrument = PROGRAM_NAMES[program] ?? "";
+  return { key: keyName(transposeKey(key, intervalFrom(key, pitch))), instrument, pitch: `${pitch}`, ...common };
+}
+
+/** How far a bar sounds above its print, if it has a note to tell by. */
+export function pitchOf({ voices, setting }: StaffBar): number | undefined {
+  const head = voices.flat().find(({ heads }) => heads.length > 0)?.heads[0];
+  return head && setting.clef !== "percussion" ? head.midi - midiNumber(head.pitch) : undefined;
+}
