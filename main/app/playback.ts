@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
+import type { Side } from "../../shared/midi/ports.ts";
 import type { Cue } from "../../shared/perform/cues.ts";
 import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
 import { MidiClient } from "../midi/client.ts";
-import type { Side } from "../../shared/midi/ports.ts";
 import type { PageWindow } from "./page-window.ts";
 
 /** The app's one MIDI process. One window plays at a time. */

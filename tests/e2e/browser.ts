@@ -19,6 +19,8 @@ export async function openSite() {
   async function visitor(options: BrowserContextOptions = {}) {
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
     context.setDefaultTimeout(20_000);
+    // Without a standing listener, a picker may open before Playwright has begun to watch for it.
+    context.on("page", (page) => page.on("filechooser", () => {}));
     context.on("request", (request) => requests.push(request.url()));
     context.on("weberror", (error) => faults.push(String(error.error())));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -35,7 +37,7 @@ export async function openSite() {
 /** Goes through the menus: `choose(page, "File", "Export", "PDF")`. */
 export async function choose(page: Page, title: string, ...labels: string[]) {
   await page.getByRole("menubar").getByText(title).click();
-  for (const label of labels) await page.getByRole("menu").getByLabel(label, { exact: true }).click();
+  for (const label of labels) await page.getByRole("menu").getByText(label, { exact: true }).click();
 }
 
 export async function download(page: Page, start: () => Promise<unknown>) {

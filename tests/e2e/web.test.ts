@@ -186,6 +186,8 @@ test("each of two tabs keeps its draft over a reload, with the settings", async 
   await other.reload();
   await shows("# Theirs\n1G 1F", other);
   await other.close();
+  await choose(page, "File", "Drafts", "• Theirs");
+  await shows("# Theirs\n1G 1F");
   await page.getByRole("menubar").getByText("View").click();
   expect(await page.getByRole("menuitemcheckbox", { name: "Fit Width" }).isChecked()).toBe(true);
   await page.keyboard.press("Escape");

@@ -22,8 +22,8 @@ export interface StoredDraft extends Draft {
 }
 
 const PREFIX = "nifty:draft:";
-/** In the tab's own storage: the key of the song that it shows. */
-const SHOWN = "nifty:shown";
+/** In the tab's own storage: the key of the song that it shows, and a copy that no other tab can change. */
+const SHOWN = { key: "nifty:shown", copy: "nifty:copy" };
 /** How many songs are kept that are also in a file, a link or an example. */
 const RECENT = 8;
 
@@ -37,8 +37,19 @@ function isFile(value: unknown): value is SongFile {
   return typeof name === "string" && Object.hasOwn(ENCODINGS, String(encoding)) && /^[\r\n]+$/.test(String(lineEnd));
 }
 
-export function draftAt(key: string): StoredDraft | undefined {
-  const record = unpack(storedAt(key));
+function rememberShown(key: string, copy: string | undefined): void {
+  attempt(() => {
+    // First, so that an old copy is not left if the new one is too large.
+    sessionStorage.removeItem(SHOWN.copy);
+    sessionStorage.setItem(SHOWN.key, key);
+    if (copy) sessionStorage.setItem(SHOWN.copy, copy);
+  });
+}
+
+export const draftAt = (key: string): StoredDraft | undefined => draftIn(storedAt(key), key);
+
+function draftIn(stored: string | undefined, key: string): StoredDraft | undefined {
+  const record = unpack(stored);
   if (record === "newer" || typeof record?.text !== "string") return undefined;
   const { text, title, file, unsaved, time } = record;
   return {
@@ -72,7 +83,11 @@ export class Drafts {
 
   /** What this tab showed before a reload, or else the latest of any. */
   last(): StoredDraft | undefined {
-    return draftAt(attempt(() => sessionStorage.getItem(SHOWN)) ?? "") ?? allDrafts()[0];
+    const [key = "", copy] = [SHOWN.key, SHOWN.copy].map(
+      (name) => attempt(() => sessionStorage.getItem(name)) ?? undefined,
+    );
+    const own = copy === storedAt(key) ? undefined : draftIn(copy, newKey());
+    return own ?? draftAt(key) ?? allDrafts()[0];
   }
 
   others(): StoredDraft[] {
@@ -101,6 +116,7 @@ export class Drafts {
     if (storedAt(this.#key) !== this.#stored) this.#take(newKey());
     else if (same && this.#stored !== undefined) return undefined;
     const packed = pack({ ...draft, time: Date.now() });
+    rememberShown(this.#key, packed);
     let trouble = store(this.#key, packed);
     if (trouble && draft.unsaved) {
       for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
@@ -113,6 +129,6 @@ export class Drafts {
   #take(key: string): void {
     this.#key = key;
     this.#stored = storedAt(key);
-    attempt(() => sessionStorage.setItem(SHOWN, key));
+    rememberShown(key, this.#stored);
   }
 }

@@ -101,12 +101,12 @@ export class MenuBar {
     this.#trail = trail;
     list.ariaLabel = menu.label;
     const rows = menu.entries().map((entry) => this.#makeRow(entry));
-    const first = rows.find((row) => row.ariaLabel === focused) ?? rows[0];
+    const first = rows.find((row) => row.textContent === focused) ?? rows[0];
     if (trail.length > 1) {
       const back = {
         role: "menuitem",
         className: "back",
-        ariaLabel: "Back",
+        ariaLabel: `Back from ${menu.label}`,
         tabIndex: -1,
         onclick: () => this.#back(),
       };
@@ -127,7 +127,7 @@ export class MenuBar {
   #makeRow(entry: Entry): HTMLElement {
     if (entry === "-") return make("hr", {});
     const { label } = entry;
-    const row = make("button", { role: "menuitem", ariaLabel: label, tabIndex: -1 }, make("span", {}, label));
+    const row = make("button", { role: "menuitem", tabIndex: -1 }, make("span", {}, label));
     row.addEventListener("pointermove", ({ pointerType }) => {
       if (pointerType === "mouse") row.focus({ preventScroll: true });
     });

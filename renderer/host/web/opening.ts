@@ -42,8 +42,11 @@ async function openFiles(tab: Tab, files: FileList | null): Promise<void> {
 
 export function pickFile(tab: Tab): void {
   // With a list of extensions, a phone would offer no .nft file, since it does not know the type.
-  const input = make("input", { type: "file", onchange: () => void openFiles(tab, input.files) });
-  input.click();
+  const input = make("input", { id: "picker", type: "file", hidden: true });
+  input.addEventListener("change", () => void openFiles(tab, input.files));
+  // Outside the document, it might be collected while the user chooses.
+  document.getElementById(input.id)?.remove();
+  document.body.appendChild(input).click();
 }
 
 export function acceptDrops(tab: Tab): void {
