@@ -13,8 +13,10 @@ export default defineConfig({
           name: "unit",
           include: [`tests/${TESTS}`],
           exclude: ["tests/e2e/**"],
-          testTimeout: 30_000,
-          hookTimeout: 30_000,
+          // Vitest would leave a core idle, which is half of a small machine.
+          maxWorkers: "100%",
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
           sequence: { groupOrder: 0 },
         },
       },

@@ -1,5 +1,7 @@
 // @ts-check
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { inProject, ROOT } from "./project.mjs";
 
 /** @typedef {readonly [name: string, tool: string, ...args: string[]]} Step The tool is a path in node_modules. */
@@ -19,18 +21,31 @@ export const CHECKS = [
 ];
 
 /**
- * Runs every step, even after one has failed, so that one run shows all that is wrong. Throws if any did.
- * @param {readonly Step[]} steps
- * @returns {void}
+ * @param {Step} step
+ * @returns {Promise<boolean>} whether it passed
  */
-export function runSteps(steps) {
+async function runStep([name, tool, ...args]) {
+  const started = performance.now();
+  const child = spawn(process.execPath, [inProject("node_modules", tool), ...args], { cwd: ROOT, stdio: "inherit" });
+  const [status] = await once(child, "exit");
+  console.log(`${status === 0 ? "ok    " : "FAILED"} ${name} (${Math.round((performance.now() - started) / 1000)} s)`);
+  return status === 0;
+}
+
+/**
+ * Runs every step, even after one has failed, so that one run shows all that is wrong. Throws if any did.
+ * @param {...(readonly Step[])} groups one after another; the steps of a group share the machine's cores
+ * @returns {Promise<void>}
+ */
+export async function runSteps(...groups) {
+  /** @type {string[]} */
   const failed = [];
-  for (const [name, tool, ...args] of steps) {
-    const started = performance.now();
-    const command = [inProject("node_modules", tool), ...args];
-    const passed = spawnSync(process.execPath, command, { cwd: ROOT, stdio: "inherit" }).status === 0;
-    console.log(`${passed ? "ok    " : "FAILED"} ${name} (${Math.round((performance.now() - started) / 1000)} s)`);
-    if (!passed) failed.push(name);
+  for (const group of groups) {
+    const waiting = group.values();
+    const work = async () => {
+      for (const step of waiting) if (!(await runStep(step))) failed.push(step[0]);
+    };
+    await Promise.all(Array.from({ length: availableParallelism() }, work));
   }
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(", ")}.`);
 }

@@ -11,5 +11,5 @@ await runScript(async () => {
   const paths = process.argv.slice(2);
   ensurePackages([...desktopPackages(), ...FOR_TESTS]);
   await buildStaleTargets();
-  runSteps([...(paths.length > 0 ? [] : CHECKS), ["tests", "vitest/vitest.mjs", "run", ...paths]]);
+  await runSteps(paths.length > 0 ? [] : CHECKS, [["tests", "vitest/vitest.mjs", "run", ...paths]]);
 });
