@@ -338,3 +338,15 @@ describe("a lead sheet's slashes", () => {
     ]);
   });
 });
+
+test("a bar is rounded if the silence in it would be too fine to write", () => {
+  const divisions = attributes(tag("divisions", 7 * 11 * 13));
+  const odd = [143, 91, 77].map((duration) => {
+    const ratio = tag("time-modification", tag("actual-notes", 1001 / duration) + tag("normal-notes", 1));
+    return note("E4", duration, voice(2), tag("type", "quarter"), ratio);
+  });
+  const { warnings } = open(
+    scoreOf([[divisions, note("C5", 4004, voice(1)), move(-4004), ...odd, move(50), note("G4", 1001, voice(2))]]),
+  );
+  expect(warnings).toEqual(["bars with lengths finer than Nifty's were rounded (1)"]);
+});

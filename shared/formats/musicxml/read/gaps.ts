@@ -21,8 +21,12 @@ export function fitToBars(part: Part, frames: readonly Frame[], losses: Losses):
   for (const [bar, sounds] of groupBy(part.sounds, (sound) => sound.bar)) {
     const whole = frames[bar]?.length ?? ZERO;
     for (const sound of sounds) if (sound.fillsBar) sound.length = whole;
+    // The silence before and after a sound may have to be written too.
     const isExact = (sound: Sound): boolean =>
-      isWritable(sound.length) && sound.start.d <= 2 ** 20 && compare(endOf(sound), whole) <= 0;
+      isWritable(sound.length) &&
+      sound.start.d <= 1024 &&
+      compare(endOf(sound), whole) <= 0 &&
+      subtract(whole, endOf(sound)).d <= 1024;
     if (sounds.every(isExact)) continue;
     losses.add("bars with lengths finer than Nifty's were rounded");
     for (const sound of sounds) {
