@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { type BaseWindow, dialog } from "electron";
-import { IMPORTS } from "../../shared/formats/imports.ts";
+import { IMPORTS } from "../../shared/formats/openable.ts";
 import { withExtension } from "../files/names.ts";
 
 const SONGS = { name: "Songs", extensions: ["nft", "txt", "md"] };

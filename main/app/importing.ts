@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import type { ImportName } from "../../shared/formats/imports.ts";
+import type { ImportName } from "../../shared/formats/openable.ts";
 import { LIMIT_WORDS, LIMITS } from "../../shared/syntax/limits.ts";
 import { runJob } from "./exporting.ts";
 

@@ -3,7 +3,7 @@ import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../shared/app/commands.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../files/backups.ts";
-import { importOf, type ImportName } from "../../shared/formats/imports.ts";
+import { importOf, type ImportName } from "../../shared/formats/openable.ts";
 import { causeOf } from "../files/causes.ts";
 import { sweepDrafts } from "../files/drafts.ts";
 import { Profile } from "../files/profile.ts";

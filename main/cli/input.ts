@@ -1,5 +1,6 @@
 import { open } from "node:fs/promises";
-import { importError, importFile, importOf, type ImportName } from "../../shared/formats/imports.ts";
+import { importError, importFile } from "../../shared/formats/imports.ts";
+import { importOf, type ImportName } from "../../shared/formats/openable.ts";
 import { Refusal } from "../../shared/formats/refusal.ts";
 import { NEW_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
 import { type Decoded, decodeUnicode } from "../../shared/formats/text/unicode.ts";

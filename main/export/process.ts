@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../shared/app/jobs.ts";
-import type { ImportName } from "../../shared/formats/imports.ts";
+import type { ImportName } from "../../shared/formats/openable.ts";
 import { causeOf } from "../files/causes.ts";
 import { NODE_PRESS } from "./press.ts";
 

@@ -1,6 +1,7 @@
 // Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
 import { type ExportedFile, exportFiles } from "../formats/file-set.ts";
-import { importFile, type ImportName } from "../formats/imports.ts";
+import { importFile } from "../formats/imports.ts";
+import type { ImportName } from "../formats/openable.ts";
 import type { Press } from "../formats/press.ts";
 import { utf8 } from "../formats/text/encodings.ts";
 import { partsOf } from "../score/players-part.ts";

@@ -1,6 +1,7 @@
-// Every format that can be opened, and so becomes text.
+// Turns files of other formats into text.
 import type { Score } from "../score/model.ts";
 import { fileError, type Diagnostic } from "../syntax/diagnostic.ts";
+import type { ImportName } from "./openable.ts";
 import { Refusal } from "./refusal.ts";
 
 export interface Imported {
@@ -26,7 +27,7 @@ async function decoded(bytes: Uint8Array): Promise<string> {
 }
 
 /** Each loads its code when it is called. */
-const READERS = {
+const READERS: Readonly<Record<ImportName, (bytes: Uint8Array) => Promise<Imported>>> = {
   musicxml: async (bytes) => asText((await import("./musicxml/read.ts")).readMusicXml(bytes)),
   mid: async (bytes) => asText((await import("./midi/read.ts")).readMidi(bytes)),
   chordpro: async (bytes) => (await import("./chordpro/read.ts")).readChordPro(await decoded(bytes)),
@@ -35,22 +36,7 @@ const READERS = {
     if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
     return asText({ score, warnings: [] });
   },
-} satisfies Record<string, (bytes: Uint8Array) => Promise<Imported>>;
-
-export type ImportName = keyof typeof READERS;
-
-export const IMPORTS: Readonly<Record<ImportName, { readonly label: string; readonly extensions: string[] }>> = {
-  musicxml: { label: "MusicXML", extensions: ["musicxml", "xml", "mxl"] },
-  mid: { label: "MIDI", extensions: ["mid", "midi", "kar"] },
-  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"] },
-  json: { label: "Nifty JSON", extensions: ["json"] },
 };
-
-/** The format that a file's name says it is in, unless that is Nifty's own text. */
-export function importOf(name: string): ImportName | undefined {
-  const extension = /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
-  return (Object.keys(IMPORTS) as ImportName[]).find((format) => IMPORTS[format].extensions.includes(extension));
-}
 
 /** Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit. */
 export const importFile = (format: ImportName, bytes: Uint8Array): Promise<Imported> => READERS[format](bytes);

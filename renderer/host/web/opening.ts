@@ -1,5 +1,5 @@
 // Files that the user picks or drops.
-import { importOf, type ImportName } from "../../../shared/formats/imports.ts";
+import { importOf, type ImportName } from "../../../shared/formats/openable.ts";
 import { type Encoding, ENCODINGS } from "../../../shared/formats/text/encodings.ts";
 import { messageOf } from "../../../shared/midi/ports.ts";
 import { LIMIT_WORDS, LIMITS } from "../../../shared/syntax/limits.ts";

@@ -1,0 +1,15 @@
+// The formats that can be opened, and how their files are named.
+export type ImportName = "musicxml" | "mid" | "chordpro" | "json";
+
+export const IMPORTS: Readonly<Record<ImportName, { readonly label: string; readonly extensions: string[] }>> = {
+  musicxml: { label: "MusicXML", extensions: ["musicxml", "xml", "mxl"] },
+  mid: { label: "MIDI", extensions: ["mid", "midi", "kar"] },
+  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"] },
+  json: { label: "Nifty JSON", extensions: ["json"] },
+};
+
+/** The format that a file's name says it is in, unless that is Nifty's own text. */
+export function importOf(name: string): ImportName | undefined {
+  const extension = /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
+  return (Object.keys(IMPORTS) as ImportName[]).find((format) => IMPORTS[format].extensions.includes(extension));
+}
