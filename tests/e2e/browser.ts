@@ -10,7 +10,8 @@ export async function openSite() {
   const executablePath = process.env.CHROMIUM ?? findCommand("chromium");
   if (!executablePath) throw new Error("Install chromium, or name a Chromium or Chrome in CHROMIUM.");
   const server = await serveSite(0, "/some/where/");
-  const browser = await chromium.launch({ executablePath, args: QUIET });
+  // With no graphics card, one would be emulated at great cost.
+  const browser = await chromium.launch({ executablePath, args: [...QUIET, "--disable-gpu"] });
   /** Page errors, and console errors such as a missing file or a breach of the policy. */
   const faults: string[] = [];
   const requests: string[] = [];

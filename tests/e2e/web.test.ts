@@ -9,7 +9,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { answer, choose, download, openSite, pick, plugIn } from "./browser.ts";
 import { shownText } from "./launch.ts";
 
-const DUET = "# Duet { tempo = 240 }\n# Flute\n4C5 4D5 4E5 4F5\n# Violin\n1G";
+const DUET = "# Duet { tempo = 240, paper = a5 }\n# Flute\n4C5 4D5 4E5 4F5\n# Violin\n1G";
 
 let site: Awaited<ReturnType<typeof openSite>>;
 let page: Page;
@@ -80,7 +80,7 @@ test("exports are downloaded, and several files come as a zip", async () => {
   const canvas = createCanvas(png.width, 1000).getContext("2d");
   canvas.drawImage(png, 0, 0);
   const ink = canvas.getImageData(0, 0, png.width, 1000).data.filter((value) => value < 100).length / 3;
-  expect([png.width > 2400, ink > 10_000 && ink < 200_000]).toEqual([true, true]);
+  expect([Math.round(png.width / 10), ink > 10_000 && ink < 200_000]).toEqual([175, true]);
 
   const heads = { SVG: "<svg", JPG: "JFIF", WebP: "WEBP", MIDI: "MThd", WAV: "WAVE", ChordPro: "Duet", JSON: "Duet" };
   for (const [label, head] of Object.entries(heads)) {
