@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { inProject } from "../../scripts/project.mjs";
-import { FORMAT_NAMES } from "../../shared/formats/formats.ts";
+import { FORMAT_NAMES, FORMATS } from "../../shared/formats/formats.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { Nifty, shownText } from "./launch.ts";
 
@@ -60,12 +60,15 @@ test("an example never takes the place of the user's text", async () => {
 test.each(FORMAT_NAMES)("File > Export writes the %s that nft does", async (format) => {
   await nifty.answer(inFolder("duet"));
   await nifty.menu(page, `export:${format}`);
-  await status("message").toBe(`Exported duet.${format}`);
-  expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(["save"]);
+  const name = `duet.${FORMATS[format].extensions[0]}`;
+  await status("message").toBe(`Exported ${name}`);
+  // ChordPro holds no notes, and the user is told.
+  const dialogs = format === "chordpro" ? ["save", "message"] : ["save"];
+  expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(dialogs);
   const expected = execFileSync(process.execPath, [inProject("dist/cli/nft.cjs"), "-", "-o", "-", "--to", format], {
     input: DUET,
   });
-  const written = fs.readFileSync(inFolder(`duet.${format}`));
+  const written = fs.readFileSync(inFolder(name));
   // Electron's compressor is not Node's, so a PDF is compared by its picture.
   const compared = (bytes: Buffer) =>
     format === "pdf" ? execFileSync("pdftoppm", ["-r", "40", "-"], { input: bytes }) : bytes;

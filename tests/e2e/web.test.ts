@@ -129,7 +129,8 @@ test("files open from the picker and by a drop, and are saved as they came", asy
 });
 
 test("MIDI is asked for only when wanted, and then plays and types", async () => {
-  await write(DUET);
+  // A note that is typed last sounds a moment later, on whatever output is chosen by then.
+  await write(`${DUET}\n// end`);
   await page.evaluate("rig.refuse = true");
   await page.locator("#output").selectOption("Find MIDI devices…");
   expect(await answer(page)).toContain("not allowed to use MIDI");

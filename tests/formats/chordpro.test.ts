@@ -29,7 +29,7 @@ test.each(["A", "4C", "//", " # x", "\\[G\\]", "\\{x}"])("the words %s stay word
 });
 
 test("chords over words are left as they are", () => {
-  const sheet = "G       Em\nMorning comes again\n";
+  const sheet = "G       Em\nThunder rolls again\n";
   expect(readChordPro(sheet).text).toBe(sheet);
 });
 
@@ -143,6 +143,6 @@ test.each([
 });
 
 test("an opening line that is the title's words stays", () => {
-  const file = "{title: Morning comes}\nMorning comes\n[G]over the hill\n";
-  expect(scoreOf(file).bars[0].textBefore.map(({ text }) => text)).toEqual(["Morning comes"]);
+  const file = "{title: Thunder rolls}\nThunder rolls\n[G]over the hill\n";
+  expect(scoreOf(file).bars[0].textBefore.map(({ text }) => text)).toEqual(["Thunder rolls"]);
 });

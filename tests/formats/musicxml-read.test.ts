@@ -316,10 +316,10 @@ describe("a lead sheet's slashes", () => {
   const style = (type) => attributes(tag("measure-style", `<slash type="${type}"/>`));
 
   test("are a chord sheet, in which a word stays whole and a second verse is text", () => {
-    const first = slash(lyric("Morn", tag("syllabic", "begin")), lyric("Night", "", 2));
-    const bar = [harmony("G"), first, slash(), harmony("C"), slash(lyric("ing")), slash(lyric("comes"))];
+    const first = slash(lyric("Thun", tag("syllabic", "begin")), lyric("Night", "", 2));
+    const bar = [harmony("G"), first, slash(), harmony("C"), slash(lyric("der")), slash(lyric("rolls"))];
     expect(textOf(bar, [slash(lyric("again")), slash(), slash(), slash()])).toBe(
-      "{ letters = chords }\n2G      2C |  C |\nMorning comes again\n> Night",
+      "{ letters = chords }\n2G      2C |  C |\nThunder rolls again\n> Night",
     );
   });
 

@@ -100,7 +100,7 @@ const slashesOf = ({ bars }) =>
   ]);
 
 test.each([
-  "G       C\nMorning comes again",
+  "G       C\nThunder rolls again",
   "| G / / C | D7   N.C. |\n  Over  the hill",
   "G | G | R | R | R | R | R | 4R 2.C :||\none  two        three",
   "  G  C  Am D   Em\n> A  4C // # x 歌 x2",
