@@ -1,30 +1,20 @@
-import { paint } from "../../../shared/engrave/paint.ts";
+import { paintPaper, pixelsOf, QUALITY } from "../../../shared/formats/bitmap/paper.ts";
 import { jpegWithDpi, pngWithDpi } from "../../../shared/formats/bitmap/resolution.ts";
 import { FORMATS } from "../../../shared/formats/formats.ts";
 import type { BitmapFormat, Painter, Press } from "../../../shared/formats/press.ts";
 import type { Fonts } from "../../../shared/engrave/type/fonts.ts";
 import { BANK } from "../../sound/messages.ts";
 
-const POINTS_TO_THE_INCH = 72;
 const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;
-/** High enough that staff lines get no halo. */
-const QUALITY = 0.92;
 
 function painterFor(format: BitmapFormat, dpi: number): Painter {
-  const scale = dpi / POINTS_TO_THE_INCH;
   const canvas = new OffscreenCanvas(1, 1);
   return async (page) => {
-    [canvas.width, canvas.height] = [Math.round(page.width * scale), Math.round(page.height * scale)];
+    [canvas.width, canvas.height] = pixelsOf(page, dpi);
     const context = canvas.getContext("2d", { alpha: true, willReadFrequently: true });
     if (!context) throw new Error("the browser has no memory left for a picture");
-    context.fillStyle = "#fff";
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.fillStyle = "#000";
-    for (const { block, x, y } of page.blocks) {
-      context.setTransform(scale, 0, 0, scale, x * scale, y * scale);
-      paint(context, block.draw().operations);
-    }
-    const blob = await canvas.convertToBlob({ type: TYPES[format], quality: QUALITY });
+    paintPaper(context, page, dpi);
+    const blob = await canvas.convertToBlob({ type: TYPES[format], quality: QUALITY / 100 });
     // A browser that lacks the format gives a PNG.
     if (blob.type !== TYPES[format]) throw new Error(`this browser cannot write ${FORMATS[format].label}; try PNG`);
     const bytes = new Uint8Array(await blob.arrayBuffer());
