@@ -1,3 +1,5 @@
+import { messageOf } from "../../shared/syntax/diagnostic.ts";
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
   EACCES: "you do not have permission",
@@ -24,5 +26,4 @@ export const codeOf = (error: unknown): string | undefined =>
   error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 
 /** A file error in plain words, to follow "cannot save song.nft: ". */
-export const causeOf = (error: unknown): string =>
-  CAUSES[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+export const causeOf = (error: unknown): string => CAUSES[codeOf(error) ?? ""] ?? messageOf(error);

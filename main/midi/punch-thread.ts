@@ -2,6 +2,7 @@
 import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { Puncher } from "../../shared/perform/puncher.ts";
+import { messageOf } from "../../shared/syntax/diagnostic.ts";
 
 // Only Linux gives each thread a priority of its own.
 if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
@@ -12,6 +13,6 @@ parentPort?.on("message", (text: string) => {
     const roll = puncher.rollOf(text);
     parentPort?.postMessage(roll, [roll.holes.buffer, roll.bars.buffer] as ArrayBuffer[]);
   } catch (error) {
-    parentPort?.postMessage(error instanceof Error ? error.message : String(error));
+    parentPort?.postMessage(messageOf(error));
   }
 });

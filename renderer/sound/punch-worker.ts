@@ -1,5 +1,6 @@
 // Makes rolls for the audio thread, over a port of their own, and tells the page how long each took.
 import { Puncher } from "../../shared/perform/puncher.ts";
+import { messageOf } from "../../shared/syntax/diagnostic.ts";
 import type { Punched } from "./messages.ts";
 
 const puncher = new Puncher();
@@ -10,7 +11,7 @@ function answer(port: MessagePort, text: string): void {
     const roll = puncher.rollOf(text);
     port.postMessage({ roll } satisfies Punched, [roll.holes.buffer, roll.bars.buffer]);
   } catch (error) {
-    port.postMessage({ message: error instanceof Error ? error.message : String(error) } satisfies Punched);
+    port.postMessage({ message: messageOf(error) } satisfies Punched);
   }
   self.postMessage(performance.now() - started);
 }

@@ -2,6 +2,7 @@
 import type JZZ from "jzz";
 import type { Output } from "../perform/keys.ts";
 import type { OutputList } from "../perform/playback.ts";
+import { messageOf } from "../syntax/diagnostic.ts";
 
 export type Side = "outputs" | "inputs";
 
@@ -13,8 +14,6 @@ type EngineInfo = { readonly engine: string } & Readonly<Record<Side, readonly {
 
 /** How often to look whether a device is still there, in milliseconds. Using a missing one does not fail. */
 export const WATCH = 1000;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const isListed = (list: OutputList, name: string): boolean => list.kind === "found" && list.names.includes(name);
 

@@ -1,7 +1,8 @@
 import { Conductor, type Punch } from "../perform/conductor.ts";
 import type { Cue, Report } from "../perform/cues.ts";
 import { Deck, type Clock } from "../perform/deck.ts";
-import { isListed, messageOf, type Ports, WATCH } from "./ports.ts";
+import { messageOf } from "../syntax/diagnostic.ts";
+import { isListed, type Ports, WATCH } from "./ports.ts";
 
 declare function queueMicrotask(callback: () => void): void;
 

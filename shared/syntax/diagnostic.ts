@@ -64,3 +64,6 @@ export const fileError = (code: string, message: string, hint: string): Diagnost
   message,
   hint,
 });
+
+/** The message of anything that was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -5,7 +5,7 @@ import { FORMATS } from "../../../shared/formats/formats.ts";
 import { encodeText } from "../../../shared/formats/text/encode.ts";
 import { NEW_FORM } from "../../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../../shared/ipc.ts";
-import { messageOf } from "../../../shared/midi/ports.ts";
+import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import { make } from "../../room.ts";
 import { askFor, tell } from "./dialogs.ts";
 import { runJob } from "./jobs.ts";

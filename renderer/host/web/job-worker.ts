@@ -1,7 +1,7 @@
 // Runs one export or import. It tells how many per cent are done, and answers with one file at most.
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../../shared/app/jobs.ts";
 import type { ImportName } from "../../../shared/formats/openable.ts";
-import { messageOf } from "../../../shared/midi/ports.ts";
+import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import { workerPress } from "./press.ts";
 
 export type Job =

@@ -1,6 +1,7 @@
 import type { Browser, Events, Host } from "../../../shared/ipc.ts";
-import { messageOf, type Side } from "../../../shared/midi/ports.ts";
+import type { Side } from "../../../shared/midi/ports.ts";
 import type { OutputList } from "../../../shared/perform/playback.ts";
+import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import { tell } from "./dialogs.ts";
 import type { Devices } from "./midi-devices.ts";
 

@@ -1,8 +1,8 @@
 // Files that the user picks or drops.
 import { importOf, type ImportName } from "../../../shared/formats/openable.ts";
 import { type Encoding, ENCODINGS } from "../../../shared/formats/text/encodings.ts";
-import { messageOf } from "../../../shared/midi/ports.ts";
 import { LIMIT_WORDS, LIMITS } from "../../../shared/syntax/limits.ts";
+import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import { make } from "../../room.ts";
 import { askFor, tell } from "./dialogs.ts";
 import { runJob } from "./jobs.ts";

@@ -1,6 +1,6 @@
 // Text that leaves or enters by the clipboard or the address bar.
 import type { Position } from "../../../shared/edit/edits.ts";
-import { messageOf } from "../../../shared/midi/ports.ts";
+import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import type { Song } from "../../song.ts";
 import { offerText, tell } from "./dialogs.ts";
 import { carriesSong, linkTo, songOf } from "./link.ts";
