@@ -1,8 +1,13 @@
 // @ts-check
 import { defineConfig } from "vitest/config";
 import { countReporter } from "./scripts/count-reporter.mjs";
+import { lacksDisplay } from "./scripts/setup/desktop.mjs";
 
 const TESTS = "**/*.test.{ts,js,mjs}";
+const MOCKED = "tests/**/*.mocked.test.ts";
+
+// Vitest would leave a core idle, which is half of a small machine.
+const windowless = { maxWorkers: "100%", testTimeout: 60_000, hookTimeout: 60_000, sequence: { groupOrder: 0 } };
 
 export default defineConfig({
   test: {
@@ -10,23 +15,25 @@ export default defineConfig({
     projects: [
       {
         test: {
+          ...windowless,
           name: "unit",
           include: [`tests/${TESTS}`],
-          exclude: ["tests/e2e/**"],
-          // Vitest would leave a core idle, which is half of a small machine.
-          maxWorkers: "100%",
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          sequence: { groupOrder: 0 },
+          exclude: ["tests/e2e/**", MOCKED],
+          // Loading the source anew for each file would take a third of the time.
+          isolate: false,
+          restoreMocks: true,
+          unstubEnvs: true,
         },
       },
+      { test: { ...windowless, name: "mocked", include: [MOCKED] } },
       {
         test: {
           name: "e2e",
           include: [`tests/e2e/${TESTS}`],
           globalSetup: "scripts/setup/e2e.mjs",
+          setupFiles: "tests/e2e/own-display.ts",
           // Windows on one display would take the keyboard from each other.
-          fileParallelism: false,
+          maxWorkers: lacksDisplay() ? 2 : 1,
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 20_000 } },

@@ -1,6 +1,6 @@
 // @ts-check
 // Usage: npm run check
 import { runScript } from "./project.mjs";
-import { CHECKS, runSteps } from "./steps.mjs";
+import { CHECKS, demandSuccess, runSteps } from "./steps.mjs";
 
-await runScript(() => runSteps(CHECKS));
+await runScript(async () => demandSuccess(await runSteps(CHECKS)));

@@ -2,14 +2,16 @@
 // Usage: npm test [-- PATH...]. With paths, only those tests are run, and none of the checks.
 import { buildStaleTargets } from "./build/stale.mjs";
 import { runScript } from "./project.mjs";
-import { desktopPackages } from "./setup/desktop.mjs";
-import { ensurePackages } from "./setup/install.mjs";
-import { FOR_TESTS } from "./setup/packages.mjs";
-import { CHECKS, runSteps } from "./steps.mjs";
+import { CHECKS, demandSuccess, runSteps } from "./steps.mjs";
+
+const SET_UP = /** @type {const} */ (["set-up", "scripts/setup/for-tests.mjs"]);
 
 await runScript(async () => {
   const paths = process.argv.slice(2);
-  ensurePackages([...desktopPackages(), ...FOR_TESTS]);
   await buildStaleTargets();
-  await runSteps(paths.length > 0 ? [] : CHECKS, [["tests", "vitest/vitest.mjs", "run", ...paths]]);
+  const failed = await runSteps(paths.length > 0 ? [SET_UP] : [[...SET_UP, "--electron"], ...CHECKS]);
+  if (!failed.includes(SET_UP[0])) {
+    failed.push(...(await runSteps([["tests", "node_modules/vitest/vitest.mjs", "run", ...paths]])));
+  }
+  demandSuccess(failed);
 });

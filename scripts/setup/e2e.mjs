@@ -1,12 +1,13 @@
 // @ts-check
-import { desktopPackages, openDesktop } from "./desktop.mjs";
+import { electronRuntime } from "../electron-runtime.mjs";
+import { desktopPackages } from "./desktop.mjs";
 import { ensurePackages } from "./install.mjs";
 
 /**
- * Vitest's set-up for tests/e2e: gives them Electron and a display.
- * @returns {Promise<() => void>} the tear-down
+ * Vitest's set-up for tests/e2e: fetches what a window needs, once for all of them.
+ * @returns {void}
  */
-export default async function setUp() {
+export default function setUp() {
   ensurePackages(desktopPackages());
-  return (await openDesktop()).close;
+  electronRuntime();
 }

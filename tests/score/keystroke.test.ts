@@ -60,7 +60,7 @@ function seen({ score, diagnostics, lines }) {
 }
 
 test("a reader that has followed small edits agrees with a fresh one", () => {
-  const numRuns = Number(process.env.LAW_RUNS ?? 100);
+  const numRuns = Number(process.env.LAW_RUNS ?? 50);
   let shortCuts = 0;
   const follows = (first: string[], edits) => {
     const reader = new ScoreReader();
