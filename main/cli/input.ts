@@ -3,7 +3,8 @@ import { importError, importFile } from "../../shared/formats/imports.ts";
 import { importOf, type ImportName } from "../../shared/formats/openable.ts";
 import { Refusal } from "../../shared/formats/refusal.ts";
 import { NEW_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
-import { type Decoded, decodeUnicode } from "../../shared/formats/text/unicode.ts";
+import { damageIn, decode } from "../../shared/formats/text/read.ts";
+import type { Decoded } from "../../shared/formats/text/unicode.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { type Diagnostic, fileError } from "../../shared/syntax/diagnostic.ts";
@@ -54,10 +55,6 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array | unde
   }
 }
 
-async function decode(bytes: Uint8Array): Promise<Decoded> {
-  return decodeUnicode(bytes) ?? (await import("../../shared/formats/text/decode.ts")).decodeText(bytes);
-}
-
 /** A file of another format as text, with what was lost on the way. */
 async function converted(format: ImportName, bytes: Uint8Array): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
   try {
@@ -67,19 +64,6 @@ async function converted(format: ImportName, bytes: Uint8Array): Promise<Decoded
     if (error instanceof Refusal) return { error: importError(error) };
     throw error;
   }
-}
-
-function damageIn(text: string): Diagnostic {
-  const lines = text.slice(0, text.indexOf("\ufffd")).split("\n");
-  return {
-    severity: "warning",
-    code: "damaged-text",
-    line: lines.length,
-    column: (lines.at(-1)?.length ?? 0) + 1,
-    length: 1,
-    message: "some bytes of this file are not characters in its encoding",
-    hint: "type this character again, and save the file as UTF-8",
-  };
 }
 
 const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
@@ -130,7 +114,10 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);
   const { text: typed, damaged, encoding, bom, lineEnd } = decoded;
-  if (format === "json" || (path === STANDARD && JSON_START.test(typed))) return readJson(typed, changes);
+  if (format === "json" || (path === STANDARD && JSON_START.test(typed))) {
+    const read = await readJson(typed, changes);
+    return damaged ? { ...read, diagnostics: [damageIn(typed), ...read.diagnostics] } : read;
+  }
   const { text, warnings } = await transposed(typed, changes.transpose);
   const { score, diagnostics } = readScore(text, changes.overrides);
   const all = [...(decoded.lost ?? []), ...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];

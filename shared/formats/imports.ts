@@ -3,6 +3,7 @@ import type { Score } from "../score/model.ts";
 import { fileError, type Diagnostic } from "../syntax/diagnostic.ts";
 import type { ImportName } from "./openable.ts";
 import { Refusal } from "./refusal.ts";
+import { readText } from "./text/read.ts";
 
 export interface Imported {
   readonly text: string;
@@ -20,22 +21,18 @@ async function asText({ score, warnings }: ImportedScore): Promise<Imported> {
   return { text: (await import("./nft/write.ts")).writeNft(score), warnings };
 }
 
-async function decoded(bytes: Uint8Array): Promise<string> {
-  const result = (await import("./text/decode.ts")).decodeText(bytes);
-  if ("error" in result) throw new Refusal(result.error.message);
-  return result.text;
+async function readJson(text: string): Promise<Imported> {
+  const { score, diagnostics } = (await import("./json/read.ts")).fromJson(text);
+  if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
+  return asText({ score, warnings: [] });
 }
 
 /** Each loads its code when it is called. */
 const READERS: Readonly<Record<ImportName, (bytes: Uint8Array) => Promise<Imported>>> = {
   musicxml: async (bytes) => asText((await import("./musicxml/read.ts")).readMusicXml(bytes)),
   mid: async (bytes) => asText((await import("./midi/read.ts")).readMidi(bytes)),
-  chordpro: async (bytes) => (await import("./chordpro/read.ts")).readChordPro(await decoded(bytes)),
-  async json(bytes) {
-    const { score, diagnostics } = (await import("./json/read.ts")).fromJson(await decoded(bytes));
-    if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-    return asText({ score, warnings: [] });
-  },
+  chordpro: async (bytes) => readText(bytes, (await import("./chordpro/read.ts")).readChordPro),
+  json: (bytes) => readText(bytes, readJson),
 };
 
 /** Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit. */

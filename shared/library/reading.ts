@@ -4,7 +4,7 @@ import { fromJson } from "../formats/json/read.ts";
 import { toJson } from "../formats/json/write.ts";
 import { Refusal } from "../formats/refusal.ts";
 import { utf8 } from "../formats/text/encodings.ts";
-import { fileError } from "../syntax/diagnostic.ts";
+import { readText } from "../formats/text/read.ts";
 import { LIMITS } from "../syntax/limits.ts";
 import { NiftyError } from "./error.ts";
 import { parse } from "./index.ts";
@@ -12,26 +12,18 @@ import type { Imported, ImportFormat } from "./types.ts";
 
 const FORMATS: readonly ImportFormat[] = ["nft", "musicxml", "mxl", "mid", "chordpro", "json"];
 
-async function decoded(bytes: Uint8Array): Promise<Omit<Imported, "score">> {
-  const result = (await import("../formats/text/decode.ts")).decodeText(bytes);
-  if ("error" in result) throw new Refusal(result.error.message);
-  const damage = fileError("damaged-text", "some bytes of this file are not characters in its encoding", "");
-  return { text: result.text, warnings: result.damaged ? [{ ...damage, severity: "warning" }] : [] };
-}
-
 /** The score is taken as it is, and not by way of the text, which cannot say all that the JSON form can. */
-async function readJson(bytes: Uint8Array): Promise<Imported> {
-  const { text, warnings } = await decoded(bytes);
+async function readJson(text: string): Promise<Imported> {
   const { score, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-  return { score: toJson(score, []), text: (await import("../formats/nft/write.ts")).writeNft(score), warnings };
+  return { score: toJson(score, []), text: (await import("../formats/nft/write.ts")).writeNft(score), warnings: [] };
 }
 
 async function read(bytes: Uint8Array, format: ImportFormat): Promise<Imported> {
   if (bytes.length > LIMITS.unpackedBytes) throw new Refusal("this file is larger than the limit of 64 MB");
-  if (format === "json") return readJson(bytes);
+  if (format === "json") return readText(bytes, readJson);
   const { text, warnings } = await (format === "nft"
-    ? decoded(bytes)
+    ? readText(bytes, (text) => ({ text, warnings: [] }))
     : importFile(format === "mxl" ? "musicxml" : format, bytes));
   return { score: parse(text), text, warnings: [...warnings] };
 }

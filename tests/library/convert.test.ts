@@ -66,6 +66,19 @@ test("what a file had and the score has not is in the warnings", async () => {
   expect((await importScore(xml, "musicxml")).warnings).toMatchObject([{ severity: "warning", code: "not-kept" }]);
 });
 
+test.each(["nft", "chordpro", "json"])(
+  "bytes of %s that are not characters get a warning at their place",
+  async (format) => {
+    const file = await written(parse("Am      G\nsnow on the hill"), format);
+    const { text, warnings } = await importScore(
+      Buffer.from(`\xef\xbb\xbf${file}`.replaceAll("snow", "sn\xffw"), "latin1"),
+      format,
+    );
+    expect(warnings).toMatchObject([{ severity: "warning", code: "damaged-text" }]);
+    expect(text.split("\n")[warnings[0].line - 1][warnings[0].column - 1]).toBe("\ufffd");
+  },
+);
+
 test.each(["musicxml", "mxl", "mid", "json"])("a file in %s that is cut off is refused", async (format) => {
   const refused = await importScore((await written(score, format)).subarray(0, 60), format).catch((error) => error);
   expect(refused).toBeInstanceOf(NiftyError);
