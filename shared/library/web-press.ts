@@ -1,34 +1,18 @@
+import type { FontFiles } from "../formats/fetch-fonts.ts";
 import type { Press } from "../formats/press.ts";
-import { FONT_FILES } from "../engrave/type/files.ts";
+import { messageOf } from "../syntax/diagnostic.ts";
 import { NiftyError } from "./error.ts";
-
-declare function fetch(address: string): Promise<{ ok: boolean; status: number; arrayBuffer(): Promise<ArrayBuffer> }>;
-
-type FontFiles = ReadonlyMap<string, Uint8Array>;
 
 /** Those of the folder that was used last. */
 let kept: { readonly folder: string; readonly files: Promise<FontFiles> } | undefined;
 
-async function fetchFont(address: string): Promise<Uint8Array> {
-  const { openFace } = await import("../engrave/type/face.ts");
+async function fontsIn(folder: string): Promise<FontFiles> {
   try {
-    const response = await fetch(address);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    // It is opened at once, since some servers answer any address with their front page.
-    return openFace(new Uint8Array(await response.arrayBuffer())).bytes;
+    return await (await import("../formats/fetch-fonts.ts")).fetchFonts(folder);
   } catch (error) {
     kept = undefined;
-    throw new NiftyError("no-fonts", `cannot load ${address}: ${(error as Error).message}`);
+    throw new NiftyError("no-fonts", messageOf(error));
   }
-}
-
-/** All at once, since engraving cannot wait for one. */
-async function fetchFonts(folder: string): Promise<FontFiles> {
-  const base = folder.replace(/\/?$/, "/");
-  const fonts = Object.entries(FONT_FILES).map(
-    async ([font, { file }]) => [font, await fetchFont(base + file)] as const,
-  );
-  return new Map(await Promise.all(fonts));
 }
 
 const nodeOnly = (format: string): Promise<never> =>
@@ -38,7 +22,7 @@ const nodeOnly = (format: string): Promise<never> =>
 export const webPress = (folder: string | undefined): Press => ({
   async typecase() {
     if (!folder) throw new NiftyError("no-fonts", "serve the package's dist/fonts, and give its address as { fonts }");
-    if (kept?.folder !== folder) kept = { folder, files: fetchFonts(String(folder)) };
+    if (kept?.folder !== folder) kept = { folder, files: fontsIn(String(folder)) };
     const [files, { createTypecase }] = await Promise.all([kept.files, import("../engrave/type/fonts.ts")]);
     return createTypecase((font) => files.get(font));
   },
