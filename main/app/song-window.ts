@@ -1,7 +1,8 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
 import { FORMATS } from "../../shared/formats/formats.ts";
-import { type ExportName, exportOf } from "../../shared/app/file-commands.ts";
+import { exportOf } from "../../shared/app/file-commands.ts";
+import type { ExportJob } from "../../shared/app/jobs.ts";
 import type { FileInfo, OpenedSong } from "../../shared/ipc.ts";
 import { causeOf } from "../files/causes.ts";
 import { nameFromTitle } from "../../shared/formats/file-name.ts";
@@ -93,14 +94,14 @@ export class SongWindow {
   }
 
   /** Gives the name of the file written, or of the first and the last. */
-  export({ text, title }: Draft, kind: ExportName): Promise<string | undefined> {
+  export(job: ExportJob, title: string): Promise<string | undefined> {
     return this.#exports.run(async () => {
-      const { label, extensions } = FORMATS[exportOf(kind).format];
+      const { label, extensions } = FORMATS[exportOf(job.kind).format];
       const filter = { name: label, extensions: [...extensions] };
       const path = await chooseTarget(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
       if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
       this.page.tell("exporting", basename(path));
-      return exportSong(this.page.window, path, { text, kind }, (percent) =>
+      return exportSong(this.page.window, path, job, (percent) =>
         this.page.tell("exporting", `${basename(path)} (${percent}%)`),
       );
     });

@@ -150,7 +150,7 @@ export class Windows implements MenuOwner {
       reopenWithEncoding: () => song.follower.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
-      export: (text, kind, title) => song.export({ text, title }, kind),
+      export: (text, kind, title) => song.export({ text, kind, layout: this.#settingsOf(song).layout }, title),
       print: (paper) => printWindow(song.page.window, paper),
       close: () => void song.close(),
       backUp: (text) => song.state.setUnsaved(text),

@@ -1,5 +1,6 @@
 // Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
 import { type ExportedFile, exportFiles } from "../formats/file-set.ts";
+import { FORMATS } from "../formats/formats.ts";
 import { importFile } from "../formats/imports.ts";
 import type { ImportName } from "../formats/openable.ts";
 import type { Press } from "../formats/press.ts";
@@ -8,10 +9,13 @@ import { partsOf } from "../score/players-part.ts";
 import { readScore } from "../score/reader.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import { type ExportName, exportOf } from "./file-commands.ts";
+import type { Settings } from "./settings.ts";
 
 export interface ExportJob {
   readonly text: string;
   readonly kind: ExportName;
+  /** The one that is shown. Only pages follow it. */
+  readonly layout: Settings["layout"];
 }
 
 export type ExportOutcome =
@@ -22,15 +26,16 @@ const inWords = (warnings: readonly Diagnostic[]): string[] =>
 
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
-  { text, kind }: ExportJob,
+  { text, kind, layout }: ExportJob,
   press: Press,
   onPercent: (percent: number) => void,
 ): Promise<ExportOutcome> {
-  const { score, diagnostics } = readScore(text);
+  const { format, eachPart } = exportOf(kind);
+  const isLaidOut = layout !== "auto" && FORMATS[format].pages;
+  const { score, diagnostics } = readScore(text, isLaidOut ? [["layout", layout]] : []);
   if (score.bars.length === 0 && score.textAfter.length === 0) {
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }
-  const { format, eachPart } = exportOf(kind);
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
   const options = { press, diagnostics, onPercent, onPage };
   const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));

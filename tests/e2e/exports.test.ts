@@ -83,6 +83,20 @@ test("it writes a PDF for each part", async () => {
   expect(run("pdftotext", inFolder("stand-Viola.pdf"), "-")).toMatch(/Duet\s+Viola/);
 });
 
+test("pages are exported in the layout that is shown", async () => {
+  const sheet = "Am      G\nsnow on the hill";
+  await nifty.paste(page, sheet);
+  await nifty.menu(page, "layoutChart");
+  await nifty.answer(inFolder("chart.svg"));
+  await nifty.menu(page, "export:svg");
+  await status("message").toBe("Exported chart.svg");
+  await nifty.dialogs(1);
+  await nifty.menu(page, "layoutAuto");
+  const args = [inProject("dist/cli/nft.cjs"), "-", "-o", "-", "--to", "svg", "--set", "layout=chart"];
+  const chart = execFileSync(process.execPath, args, { input: sheet, encoding: "utf8" });
+  expect(fs.readFileSync(inFolder("chart.svg"), "utf8")).toBe(chart);
+});
+
 test("it asks before numbered pages replace files", async () => {
   await nifty.paste(page, longSong("a5"));
   await status("bars").toBe("80 bars");

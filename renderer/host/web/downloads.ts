@@ -1,5 +1,6 @@
 // Saving and exporting, both as downloads.
-import { type ExportName, exportOf } from "../../../shared/app/file-commands.ts";
+import { exportOf } from "../../../shared/app/file-commands.ts";
+import type { ExportJob } from "../../../shared/app/jobs.ts";
 import { nameFromTitle } from "../../../shared/formats/file-name.ts";
 import { FORMATS } from "../../../shared/formats/formats.ts";
 import { encodeText } from "../../../shared/formats/text/encode.ts";
@@ -47,12 +48,12 @@ export async function saveAs(tab: Tab, text: string, title: string): Promise<Fil
   return save(tab, text, title, nameFromTitle(stem) + extension);
 }
 
-export async function exportSong(tab: Tab, text: string, kind: ExportName, title: string): Promise<string | undefined> {
-  const [stem, [extension]] = [stemOf(tab, title), FORMATS[exportOf(kind).format].extensions];
+export async function exportSong(tab: Tab, asked: ExportJob, title: string): Promise<string | undefined> {
+  const [stem, [extension]] = [stemOf(tab, title), FORMATS[exportOf(asked.kind).format].extensions];
   const wanted = `${stem}.${extension}`;
   try {
     tab.say(`Exporting ${wanted}…`);
-    const job = { text, kind, stem, extension, site: document.baseURI };
+    const job = { ...asked, stem, extension, site: document.baseURI };
     const { name, blob, warnings } = await runJob(job, (percent) => tab.say(`Exporting ${wanted}… ${percent}%`));
     download(name, blob);
     if (warnings.length > 0) void tell(`Exported “${name}”, with a warning`, ...warnings);

@@ -72,7 +72,7 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     reopenWithEncoding: () => reopenWithEncoding(tab),
     save: async (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),
-    export: (text, kind, title) => exportSong(tab, text, kind, title),
+    export: (text, kind, title) => exportSong(tab, { text, kind, layout: settings.layout }, title),
     print: printPage,
     close: async () => window.close(),
     // The tab reads the song for itself, and keeps a saved one too.
