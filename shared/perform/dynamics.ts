@@ -4,7 +4,8 @@ import type { Note, Score } from "../score/model.ts";
 import { byTick, inForce, ticksOf } from "./time.ts";
 
 const USUAL = 80;
-const LEVELS: Partial<Record<Mark, number>> = {
+/** The velocity of each dynamic. */
+export const LEVELS = {
   ppp: 24,
   pp: 36,
   p: 50,
@@ -14,7 +15,8 @@ const LEVELS: Partial<Record<Mark, number>> = {
   ff: 112,
   fff: 126,
   fp: 50,
-};
+} as const;
+const LEVEL_OF: Partial<Record<Mark, number>> = LEVELS;
 /** How far a hairpin goes when no dynamic ends it. */
 const SWELL = 24;
 const [SOFTEST, LOUDEST] = [24, 126];
@@ -44,7 +46,7 @@ const direction = (spans: readonly Span[] | undefined): number =>
   spans?.includes("cresc") ? 1 : spans?.includes("dim") ? -1 : 0;
 
 function signOf(note: Note, barTick: number): Sign | undefined {
-  const level = note.marks?.map((mark) => LEVELS[mark]).findLast((each) => each !== undefined);
+  const level = note.marks?.map((mark) => LEVEL_OF[mark]).findLast((each) => each !== undefined);
   const [opens, closes] = [direction(note.opens), direction(note.closes) !== 0];
   if (level === undefined && !opens && !closes) return undefined;
   const tick = barTick + ticksOf(note.start);

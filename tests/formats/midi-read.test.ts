@@ -116,6 +116,7 @@ describe("a round trip", () => {
     ["two voices", "# Violin\n2E5 2D5 & 4C 4E 4G 4B |"],
     ["two hands", PIANO.slice(0, PIANO.indexOf(" 16C5"))],
     ["a change of instrument", "# Flute\n2C { instrument = oboe } 2D |"],
+    ["dynamics", "4C!p 4D 4E 4F | 2G!f 2A | 1B | 4C5 4B 2A!pp |\n1G |"],
     ["the pedal", "4C!pedal 4E 4G 4C5!/pedal |"],
   ])("gives back %s as typed", (name, text) => {
     expect(again(name === "two hands" ? PIANO : text)).toContain(text);
@@ -148,6 +149,22 @@ describe("human timing", () => {
     expect(textOf(fileOf([[...roll, ...note(1.93, 0.06, 73), ...note(2.01, 1.9, 74)]]))).toMatch(
       /2\{C,E,G,C\} 8C#5!grace 2D5 \|/,
     );
+  });
+
+  test.each([1, 2, 3])("marks a change of level, and not accents or an uneven touch (seed %i)", (seed) => {
+    const next = random(seed);
+    const marksAt = (levelAt) => {
+      const events = tune(Array(64).fill(60)).map(([beat, event]) => {
+        const velocity = Math.round(levelAt(beat) + (beat % 4 ? -4 : 12) + (next() + next() - 1) * 16);
+        return [beat, { ...event, velocity }];
+      });
+      const { bars } = scoreOf(textOf(fileOf([events])));
+      return bars.flatMap(({ staves }, bar) =>
+        staves[0].voices[0].flatMap(({ marks = [] }) => marks.map((mark) => `${mark} in ${bar + 1}`)),
+      );
+    };
+    expect(marksAt(() => 88)).toEqual([]);
+    expect(marksAt((beat) => (beat < 32 ? 50 : 96))).toEqual(["p in 1", "f in 9"]);
   });
 
   test("evens out a flood of tempos", () => {

@@ -6,6 +6,7 @@ import type { ImportedScore } from "../imports.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
 import { barsUpTo, beatFinder } from "./read/bars.ts";
+import { dynamicMarks } from "./read/dynamics.ts";
 import { holdTo, parseFile } from "./read/file.ts";
 import { inPlayersTime } from "./read/free-time.ts";
 import { keysOf } from "./read/keys.ts";
@@ -32,6 +33,7 @@ function sheetOf(
   lines: readonly Line[],
   words: Words,
   frame: Pick<Sheet, "bars" | "beatAt">,
+  losses: Losses,
 ): Sheet {
   const stacks = lines.flatMap(({ voices }) => voices.flat());
   const end = stacks.reduce((last, stack) => Math.max(last, stack.end), 0);
@@ -52,6 +54,7 @@ function sheetOf(
     ),
     syllables: underlay(lines, words.lyrics),
     pedal: pedalMarks(lines),
+    dynamics: dynamicMarks(lines, bars, losses),
     tally: { heads: 0 },
   };
 }
@@ -84,10 +87,6 @@ export function readMidi(bytes: Uint8Array): ImportedScore {
   if (recording !== stated) losses.add("performances with no click had their beats and bar lines guessed");
   const notes = recording.takes.flatMap((take) => take.notes);
   if (notes.length === 0) throw new Refusal("the MIDI file has no notes");
-  for (const take of recording.takes) {
-    const usual = take.notes[0]?.velocity;
-    losses.add("notes lost their own loudness", take.notes.filter(({ velocity }) => velocity !== usual).length);
-  }
   const words = wordsOf(recording.texts, losses);
   // The first track's name is the piece's, unless that track is one player among several.
   const namesPiece = file.format !== 1 || file.tracks.length === 1 || recording.takes.every(({ track }) => track > 0);
@@ -96,7 +95,7 @@ export function readMidi(bytes: Uint8Array): ImportedScore {
   const bars = barsUpTo(notes.reduce((last, { off }) => Math.max(last, off), 0) + 3 * QUARTER, recording.meters);
   const beatAt = beatFinder(bars);
   const lines = linesOf(recording, names, beatAt, losses);
-  const sheet = sheetOf(recording, lines, words, { bars, beatAt });
+  const sheet = sheetOf(recording, lines, words, { bars, beatAt }, losses);
   const score: Score = {
     options: creditsOf(words, namesPiece),
     staves: lines.map(staffOf),

@@ -1,6 +1,7 @@
 // Cuts the voices of a staff into bars, and into lengths that a musician would write.
 import { gcd, tupletFactor } from "../../../music/fraction.ts";
 import type { Key } from "../../../music/key.ts";
+import type { Mark } from "../../../music/marks.ts";
 import type { Stretch } from "../../../perform/performance.ts";
 import { countWhile, inForce } from "../../../perform/time.ts";
 import type { Head, Note, Setting, StaffBar, Syllable } from "../../../score/model.ts";
@@ -23,6 +24,7 @@ export interface Sheet {
   readonly struck: ReadonlyMap<number, readonly number[]>;
   readonly syllables: ReadonlyMap<Stack, readonly Syllable[]>;
   readonly pedal: ReadonlyMap<Stack, Pedalling>;
+  readonly dynamics: ReadonlyMap<Stack, readonly Mark[]>;
   readonly tally: { heads: number };
 }
 
@@ -116,12 +118,14 @@ function voiceIn(bar: BarFrame, voice: readonly Stack[], gap: "rest" | "silence"
         ...(!isFirst && { tiedFrom: true }),
       }));
       const lyrics = isFirst ? sheet.syllables.get(stack) : undefined;
+      const marks = isFirst ? sheet.dynamics.get(stack) : undefined;
       holdTo("notes", (sheet.tally.heads += heads.length));
       notes.push({
         kind: "note",
         heads,
         ...upTo(end),
         ...(lyrics && { lyrics }),
+        ...(marks && { marks }),
         ...(isFirst && sheet.pedal.get(stack)),
       });
     }
