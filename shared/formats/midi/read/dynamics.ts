@@ -6,7 +6,7 @@ import type { Losses } from "../../losses.ts";
 import type { BarFrame } from "./bars.ts";
 import type { Line } from "./parts.ts";
 import type { Stack } from "./quantise.ts";
-import { changesOf, cheapest, groupsOf, QUARTER, runsOf, type Timed } from "./time.ts";
+import { cheapest, groupsOf, QUARTER, runsOf, type Timed } from "./time.ts";
 
 const DYNAMICS = ["ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"] as const;
 type Dynamic = (typeof DYNAMICS)[number];
@@ -40,7 +40,7 @@ function changesIn({ voices }: Line, barLines: ReadonlySet<number>): Change[] {
   });
   const changes: Change[] = [];
   for (let at = cheapest(ways, ({ cost }) => cost).last; at; at = at.before) changes.push(at);
-  return changesOf(changes.reverse());
+  return changes.reverse();
 }
 
 /** Dynamics on the top staff of each part, which its other staff follows. A file that never changes level gets none. */
