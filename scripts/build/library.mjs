@@ -3,6 +3,7 @@ import path from "node:path";
 import { runnerImport } from "vite";
 import { inProject, ROOT } from "../project.mjs";
 import { bundleModules } from "./bundle.mjs";
+import { withFoldedFunctions } from "./fold-functions.mjs";
 import { withShortNames } from "./short-names.mjs";
 
 /** @import { Output } from "./output.mjs" */
@@ -23,8 +24,11 @@ async function root() {
   const { module } = await runnerImport(inProject("shared/formats/json/schema.ts"), { logLevel: "silent" });
   const schema = `${JSON.stringify(module.SCHEMA, null, 2)}\n`;
   const fields = schema.match(/(?<=")\w+(?=":)/g) ?? [];
-  const { files, sources } = await bundleModules({ index: ENTRIES.index });
-  const short = files.map(({ name, content }) => ({ name, content: withShortNames(String(content), fields) }));
+  const { files, sources } = await bundleModules({ index: ENTRIES.index }, false);
+  const short = files.map(({ name, content }) => ({
+    name,
+    content: withShortNames(withFoldedFunctions(String(content)), fields),
+  }));
   return { files: [...short, { name: "schema.json", content: schema }], sources };
 }
 
