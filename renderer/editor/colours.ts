@@ -2,7 +2,7 @@ import "./colours.css";
 import { tokensOf } from "../../shared/edit/tokens.ts";
 import type { Line, LineKind } from "../../shared/syntax/line.ts";
 import type { Song } from "../song.ts";
-import { inksOf, setInks } from "./model-tokens.ts";
+import { changeInks, inksOf, setInks } from "./model-tokens.ts";
 import { monaco } from "./monaco.ts";
 
 const READ_AS: Readonly<Record<Exclude<LineKind, "blank">, string>> = {
@@ -50,15 +50,15 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
   let painted: readonly Painted[] = [];
   let modelRead = -1;
 
-  /** An edit of `words` shifts the colours that Monaco has, and one of `lines` the gutter's marks too. */
-  let spoiled: "words" | "lines" | undefined;
+  /** Edits shift the colours of these lines. One that adds or removes a line spoils all, and the gutter's marks too. */
+  let spoiled: readonly number[] | "all" = [];
   const paintNow = (): void => {
     const model = editor.getModel();
     // An edit can scroll before it has been read.
     if (model?.getVersionId() !== modelRead) return;
     const [before, edited] = [painted, spoiled];
     const known = new Map(before.map((line) => [line.look, line]));
-    spoiled = undefined;
+    spoiled = [];
     painted = linesInView(editor).flatMap((number) => {
       const line = song.reading.lines[number - 1];
       if (!line || number > model.getLineCount()) return [];
@@ -69,8 +69,14 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     const sameKinds =
       painted.length === before.length &&
       painted.every(({ number, kind }, at) => number === before[at]?.number && kind === before[at].kind);
-    if (edited || !sameKinds) setInks(model, painted);
-    if (edited === "lines" || !sameKinds) gutter.set(painted.flatMap(gutterMark));
+    if (edited === "all" || !sameKinds) {
+      setInks(model, painted);
+      gutter.set(painted.flatMap(gutterMark));
+      return;
+    }
+    painted.forEach((line, at) => {
+      if (line.inks !== before[at]?.inks || edited.includes(line.number)) changeInks(model, line);
+    });
   };
   // Monaco may hand out its waiting events while it changes decorations, which it cannot do twice at once.
   let painting = false;
@@ -90,7 +96,7 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
   };
 
   editor.onDidChangeModel(() => {
-    [painted, spoiled, modelRead] = [[], "lines", -1];
+    [painted, spoiled, modelRead] = [[], "all", -1];
   });
   song.on("read", () => {
     if (modelRead < 0) paintReading();
@@ -99,7 +105,7 @@ export function colourLines(editor: monaco.editor.ICodeEditor, song: Song): void
     const moved = changes.some(
       ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
     );
-    spoiled = moved ? "lines" : (spoiled ?? "words");
+    spoiled = moved || spoiled === "all" ? "all" : spoiled.concat(changes.map(({ range }) => range.startLineNumber));
     paintReading();
   });
   editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {

@@ -3,13 +3,21 @@
 import { SparseMultilineTokens } from "monaco-editor/editor/common/tokens/sparseMultilineTokens";
 import type { Token } from "../../shared/edit/tokens.ts";
 import { INKS } from "./inks.ts";
-import type { monaco } from "./monaco.ts";
+import { monaco } from "./monaco.ts";
 
 /** The bits of a token's metadata, as in Monaco's encodedTokenAttributes. */
 const [USES_INK, INK_SHIFT] = [0b10000, 15];
 
 interface Tokenized {
-  readonly tokenization: { setSemanticTokens(lines: SparseMultilineTokens[], isComplete: boolean): void };
+  readonly tokenization: {
+    setSemanticTokens(lines: SparseMultilineTokens[], isComplete: false): void;
+    setPartialSemanticTokens(range: monaco.Range, lines: SparseMultilineTokens[]): void;
+  };
+}
+
+interface Inked {
+  readonly number: number;
+  readonly inks: Uint32Array;
 }
 
 /** A token takes in the spaces after it, so that they need no element of their own. */
@@ -23,14 +31,19 @@ export const inksOf = (tokens: readonly Token[]): Uint32Array =>
     ]),
   );
 
-/** Colours these lines, whose numbers must rise, and no others. */
-export function setInks(
-  model: monaco.editor.ITextModel,
-  lines: readonly { number: number; inks: Uint32Array }[],
-): void {
-  // Monaco edits the arrays in place as the text changes.
-  const pieces = lines
+/** Monaco edits the arrays in place as the text changes, so it gets copies. */
+const piecesOf = (lines: readonly Inked[]): SparseMultilineTokens[] =>
+  lines
     .filter(({ inks }) => inks.length > 0)
     .map(({ number, inks }) => SparseMultilineTokens.create(number, inks.slice()));
-  (model as unknown as Tokenized).tokenization.setSemanticTokens(pieces, true);
+
+/** Colours these lines, whose numbers must rise, and no others. Monaco then builds every line in view again. */
+export function setInks(model: monaco.editor.ITextModel, lines: readonly Inked[]): void {
+  (model as unknown as Tokenized).tokenization.setSemanticTokens(piecesOf(lines), false);
+}
+
+/** Colours one line anew, and leaves the others as they are. */
+export function changeInks(model: monaco.editor.ITextModel, line: Inked): void {
+  const whole = new monaco.Range(line.number, 1, line.number, model.getLineMaxColumn(line.number));
+  (model as unknown as Tokenized).tokenization.setPartialSemanticTokens(whole, piecesOf([line]));
 }

@@ -27,6 +27,8 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   ...TRUE_COLUMNS,
   ...PLAIN_TYPING,
   ariaLabel: "Song text",
+  // The lines that a hidden text area holds for screen readers. With more, it is rewritten and laid out at each key.
+  accessibilityPageSize: 5,
   placeholder: "Paste a chord sheet, or type notes: 4C 4D 2E",
   automaticLayout: true,
   // The host's own menus cut, copy and paste, and they need a real text field.

@@ -54,12 +54,15 @@ export class Tiles {
     const { operations } = block.draw();
     const box = this.#cover(operations.map(({ box }) => box));
     const canvas = unused.pop() ?? this.#parent.appendChild(document.createElement("canvas"));
-    canvas.width = box.right - box.left;
-    canvas.height = box.bottom - box.top;
-    canvas.style.width = `${canvas.width / this.#density}px`;
-    canvas.style.height = `${canvas.height / this.#density}px`;
+    const [width, height] = [box.right - box.left, box.bottom - box.top];
+    // Setting a size, even the same one, makes the canvas take new memory.
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    canvas.style.width = `${width / this.#density}px`;
+    canvas.style.height = `${height / this.#density}px`;
     const context = canvas.getContext("2d");
     if (context) {
+      context.resetTransform();
+      context.clearRect(0, 0, width, height);
       context.setTransform(this.#scale, 0, 0, this.#scale, -box.left, -box.top);
       paint(context, operations);
     }

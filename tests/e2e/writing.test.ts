@@ -37,6 +37,18 @@ test("a line changes colour and gutter sign when the line under it makes it chor
   await coloured("note").toEqual([]);
 });
 
+test("a line that is retyped is coloured anew, and its neighbour keeps its colours", async () => {
+  await write("2F#|\n4C|4D");
+  await press("Shift+ArrowLeft", "D");
+  await coloured("note").toEqual(["F#", "C", "D"]);
+  await press("Backspace", "R", "|", "8", "E");
+  await coloured("note").toEqual(["F#", "C", "E"]);
+  await coloured("rest").toEqual(["R"]);
+  await press("Backspace", "Backspace", "Backspace", "Backspace", "G");
+  await coloured("note").toEqual(["F#", "C", "G"]);
+  await coloured("rest").toEqual([]);
+});
+
 test("both ends of a long file are coloured", async () => {
   await nifty.paste(page, `Em\n${"// filler\n".repeat(3000)}Am`);
   await coloured("chord").toEqual(["Am"]);
