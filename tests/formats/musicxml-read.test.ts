@@ -115,6 +115,20 @@ describe("time", () => {
     expect(textOf(bar)).toBe("12C5 12C5 12C5 2.D5 & 1C |");
   });
 
+  test("a voice starts on the beat after many tuplets that were rounded up", () => {
+    const seventh = tag("type", "16th") + tag("time-modification", tag("actual-notes", 7) + tag("normal-notes", 4));
+    const run = Array(28).fill(note("C5", 69, seventh));
+    for (const back of [1920, 28 * 69]) {
+      const bar = [attributes(tag("divisions", 480)), ...run, move(-back), note("C4", 1920, voice(2))];
+      expect(textOf(bar)).toBe(`${"28C5 ".repeat(28)}& 1C |`);
+    }
+  });
+
+  test("notes of a chord that are printed alike last alike", () => {
+    const dotted = `${tag("type", "half")}<dot/>`;
+    expect(textOf([note("C4", 36, dotted), note("E4", 24, CHORD, dotted), note("D4", 12)])).toBe("2.{C,E} 4D |");
+  });
+
   test("gaps and hidden rests are silence, which completes a tuplet", () => {
     const hidden = note("R", 24).replace("<note>", '<note print-object="no">');
     expect(textOf([hidden, note("C5", 24), move(-44), note("C4", 4, voice(2))])).toBe("2S 2C5 & 12S 12C 12S |");
@@ -139,6 +153,17 @@ describe("time", () => {
 describe("voices", () => {
   test("a chord with notes of two lengths is two voices", () => {
     expect(textOf([note("E4", 24), note("C4", 48, CHORD), note("F4", 24)])).toBe("2E 2F & 1C |");
+  });
+
+  test("the upper voice comes first, by its stems or else by its pitch", () => {
+    const bar = (first, second) => [note("C4", 48, first), move(-48), note("C5", 48, voice(2), second)];
+    expect(textOf(bar("", ""))).toBe("1C5 & 1C |");
+    expect(textOf(bar(tag("stem", "up"), tag("stem", "down")))).toBe("1C & 1C5 |");
+  });
+
+  test("a tie from a grace note becomes a slur", () => {
+    const grace = tag("note", `<grace/>${pitch("C4")}${TIE}`);
+    expect(textOf([grace, note("C4", 48, TIED)])).toBe("(8C!grace 1C) |");
   });
 
   test("a tie from one voice to another is kept", () => {
@@ -173,6 +198,18 @@ describe("voices", () => {
       tag(`direction placement="${side}"`, tag("direction-type", tag("dynamics", "<p/>")) + staff(2));
     expect(textOf([PIANO, ...hands("E4", soft("above"))])).toContain("1E!p");
     expect(textOf([PIANO, ...hands("E4", soft("below"))])).toContain("1C!p");
+  });
+
+  test("so does a hairpin, while words there go to the left hand", () => {
+    const wedge = (type) => direction(`<wedge type="${type}" default-y="20"/>`, staff(2));
+    const words = direction(tag('words default-y="-80"', "dolce"), staff(1));
+    const bar = [PIANO, words, ...hands("E4", wedge("crescendo")), wedge("stop")];
+    expect(textOf(bar)).toMatch(/1E!cresc!\/cresc \|[^]*"dolce" 1C \|/);
+  });
+
+  test("what both staves need is said once", () => {
+    const { text } = open(scoreOf([[PIANO, ...hands("R")]], { entry: tag("part-name", "Piano") }));
+    expect(text).toBe("# Piano { hide_rests = false }\n##\nR |\n\n##\n1C |");
   });
 
   const sound = fc.record({
@@ -264,6 +301,29 @@ describe("marks and words", () => {
       tag("harmony", tag("root", tag("root-step", step)) + tag("kind", "major")),
     );
     expect(textOf([...symbols, note("C4", 48)])).toBe('"F" 1C & 2S "G" 2S |');
+  });
+
+  test("an octave line over notes that are left out moves no other note", () => {
+    const shift = (type) => direction(`<octave-shift type="${type}"/>`);
+    const bar = [note("C4", 12), shift("down"), note("C6", 12, "<cue/>"), shift("stop"), note("D4", 24)];
+    expect(textOf(bar)).toBe("4C 4S 2D |");
+  });
+
+  test("credits with no type are known by their places", () => {
+    const credit = (text, size, y, justify) =>
+      tag("credit", tag(`credit-words font-size="${size}" default-y="${y}" justify="${justify}"`, text));
+    const head = [
+      tag("work", tag("work-title", "Untitled score")),
+      credit("Printed at home", 8, 90, "right"),
+      credit("© Nobody", 8, 100, "center"),
+      credit("Trad.", 12, 1500, "right"),
+      credit("Air", 24, 1620, "center"),
+      credit("for a wet day", 14, 1560, "center"),
+    ].join("");
+    const { score, warnings } = open(scoreOf([note("C4", 48)], { head }));
+    const wanted = { title: "Air", subtitle: "for a wet day", composer: "Trad.", copyright: "© Nobody" };
+    expect(score.options).toMatchObject(wanted);
+    expect(warnings).toEqual(["other credits, such as the arranger's, were left out (1)"]);
   });
 
   test("parts that only rest are still parts", () => {

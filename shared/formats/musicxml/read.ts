@@ -6,15 +6,17 @@ import type { ImportedScore } from "../imports.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
 import { frameBars, putScoreSigns, readBarLines, type Frame } from "./read/bars.ts";
+import { readCredits } from "./read/credits.ts";
 import { measuresByPart, openDocument } from "./read/document.ts";
 import type { Part } from "./read/found.ts";
 import { fitToBars } from "./read/gaps.ts";
-import { readCredits, readPlayer } from "./read/header.ts";
+import { keepBetweenHands } from "./read/hands.ts";
+import { readPlayer } from "./read/header.ts";
 import { readPart } from "./read/part.ts";
 import { joinSlashes } from "./read/slashes.ts";
 import { pairLines, pairSlurs } from "./read/spans.ts";
 import { staffBars, withGraces } from "./read/staff.ts";
-import { foldTabs, gatherCrossings, partSingers, raiseDynamics } from "./read/staves.ts";
+import { foldTabs, gatherCrossings, partSingers } from "./read/staves.ts";
 import { joinTies } from "./read/ties.ts";
 import { child, children } from "./read/xml.ts";
 
@@ -30,10 +32,10 @@ function arrange(part: Part, frames: readonly Frame[], losses: Losses): StaffBar
   joinTies(part, frames, losses);
   gatherCrossings(part, losses);
   partSingers(part, losses);
-  raiseDynamics(part);
   for (const { graces, bar, start, staff } of part.sounds)
     for (const grace of graces) Object.assign(grace, { bar, start, staff });
   const links = { slurs: pairSlurs(withGraces(part.sounds), losses), lines: pairLines(part.signs, frames, losses) };
+  keepBetweenHands(part, links.lines);
   return part.staves.map((_, staff) => staffBars(part, staff, frames, links, losses));
 }
 

@@ -65,6 +65,10 @@ export function noteText(note: Note, next: Note | undefined, context: Context, b
 export function tailText(note: Note, bracketed = false): string {
   const { marks = [], grace } = note;
   const spans = (list: Note["opens"] = []): string[] => list.filter((span) => !bracketed || span !== "slur");
-  const all = [grace && "grace", ...marks, ...spans(note.closes).map((span) => `/${span}`), ...spans(note.opens)];
-  return marksText(all);
+  const [opens, closes] = [spans(note.opens), spans(note.closes)];
+  // A pedal or slur that ends and starts on one note is changed there. Any other span lasts for that note.
+  const own = closes.filter((span) => opens.includes(span) && span !== "pedal" && span !== "slur");
+  const ends = (list: readonly string[]): string[] => list.map((span) => `/${span}`);
+  const before = closes.filter((span) => !own.includes(span));
+  return marksText([grace && "grace", ...marks, ...ends(before), ...opens, ...ends(own)]);
 }

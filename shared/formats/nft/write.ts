@@ -39,8 +39,14 @@ function titleLines({ options, bars, staves }: Score, key: string | undefined): 
 function headingsOf(staves: readonly Staff[], options: readonly OptionTexts[]): string[][] {
   const taken = new Set<string>();
   return staves.map(({ part, partName, name }, index) => {
-    const own = options[index] ?? {};
-    const isAlone = staves.filter((staff) => staff.part === part).length === 1;
+    const siblings = staves.flatMap((staff, at) => (staff.part === part ? [options[at] ?? {}] : []));
+    const isAlone = siblings.length === 1;
+    // What all the staves of a part say is said once.
+    const entries = Object.entries(options[index] ?? {});
+    const isCommon = ([option, value]: (typeof entries)[number]): boolean =>
+      siblings.every((one) => one[option] === value);
+    const common = Object.fromEntries(entries.filter(isCommon));
+    const own = Object.fromEntries(entries.filter((entry) => !isCommon(entry)));
     const staffName = name === partName ? "" : oneLine(name);
     const staff =
       isPlain(staffName) || !staffName
@@ -50,7 +56,7 @@ function headingsOf(staves: readonly Staff[], options: readonly OptionTexts[]): 
     const wanted = oneLine(partName);
     const isFree = !wanted || (isPlain(wanted) && !taken.has(wanted.toLowerCase()));
     taken.add(wanted.toLowerCase());
-    const list = optionsText({ ...(!isFree && { name: words(wanted) }), ...(isAlone && own) });
+    const list = optionsText({ ...(!isFree && { name: words(wanted) }), ...common });
     if (staves.length === 1 && !wanted) return [list];
     return [heading("#", isFree ? wanted : "", list), ...(isAlone ? [] : [staff])];
   });

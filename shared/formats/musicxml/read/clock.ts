@@ -85,6 +85,9 @@ export class Clock {
     const known = this.reached.get(Math.round(time * 1e7));
     if (known && !this.hasRounded) return known;
     // Some files go back by the rounded sum, and others by the true one.
+    const sixteenths = 16 * (toNumber(this.now) + duration / this.divisions);
+    if (this.hasRounded && Math.abs(sixteenths - Math.round(sixteenths)) < 1e-9)
+      return fraction(Math.max(0, Math.round(sixteenths)), 16);
     const beat = Math.round(time * 8);
     const isNearBeat = this.hasRounded && Math.abs(time - beat / 8) <= Math.min(4 / this.divisions, 1 / 200);
     return isNearBeat ? fraction(beat, 8) : (known ?? this.exact(time));

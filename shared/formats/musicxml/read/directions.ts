@@ -60,6 +60,15 @@ export function readPlayback(sound: Element | undefined): Sign[] {
   return signs;
 }
 
+/** 1 for a direction over its staff, -1 for one under it, and 0 if the file does not say. */
+export function sideOf(direction: Element): number {
+  const { placement } = direction.attributes;
+  if (placement) return placement === "above" ? 1 : -1;
+  // Heights count up from the top line, in tenths of a space.
+  const height = numberIn(children(child(direction, "direction-type"))[0]?.attributes["default-y"]) ?? 0;
+  return Number(height > 0) - Number(height < -40);
+}
+
 export function readDirection(direction: Element, losses: Losses): Sign[] {
   let signs = readPlayback(child(direction, "sound"));
   const has = (jump: Jump): boolean => signs.some((sign) => sign.type === "jump" && sign.jump === jump);
@@ -80,8 +89,8 @@ export function readDirection(direction: Element, losses: Losses): Sign[] {
     } else if (name !== "dashes" && name !== "bracket") losses.add("directions that Nifty lacks were left out");
     else if (element.attributes.type === "start") losses.add("dashed lines and brackets were left out");
   }
-  // Private letters are the symbols of a music font, and brackets with nothing in them held a metronome mark.
-  const text = oneLine(words.replace(/\p{Co}/gu, "")).replace(/ ?\( ?\)?$/, "");
+  // Private letters and lone accents are drawn symbols, and brackets with nothing in them held a metronome mark.
+  const text = oneLine(words.replace(/\p{Co}|(?<!\S)\p{M}+/gu, "")).replace(/ ?\( ?\)?$/, "");
   const [jump] = JUMPS.find(([, , pattern]) => pattern?.test(text)) ?? [];
   const isSwing = /^(?:swing|straight)$/i.test(text) && signs.some(({ type }) => type === "swing");
   if (jump && (jump !== "coda" || has(jump))) signs.push({ type: "jump", jump });

@@ -76,8 +76,8 @@ export type Sign =
   /** The end of the `line` that is open, the start of a new one, or both. */
   | { readonly type: "span"; readonly line: string; readonly stops: boolean; readonly starts: Span | undefined };
 
-/** `above` says that the file prints it over its staff. */
-export type PlacedSign = Spot & Sign & { readonly above?: boolean };
+/** `side` is 1 where the file prints it over its staff, and -1 under it. */
+export type PlacedSign = Spot & Sign & { readonly side?: number };
 
 /** `staff` is this where a sign holds for all the staves of its part. */
 export const EVERY_STAFF = -1;

@@ -1,50 +1,8 @@
-// Reads the title, the credits and the list of instruments.
+// Reads the list of instruments.
 import { instrumentMentioned, instrumentNamed } from "../../../music/instruments.ts";
-import type { Options } from "../../../syntax/options.ts";
-import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import type { Part } from "./found.ts";
-import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
-
-const joined = (elements: readonly Element[], between: string): string =>
-  oneLine(elements.flatMap((one) => textOf(one) || []).join(between));
-
-export function readCredits(root: Element, losses: Losses): Partial<Options> {
-  const identification = child(root, "identification");
-  const creators = children(identification, "creator");
-  const credits = children(root, "credit").map((credit) => {
-    const words = children(credit, "credit-words");
-    const size = numberIn(words[0]?.attributes["font-size"]) ?? 0;
-    return { type: textOf(credit, "credit-type"), text: joined(words, " "), size };
-  });
-  const credit = (type: string): string => credits.find((one) => one.type === type)?.text ?? "";
-  const creator = (type: RegExp): string =>
-    joined(
-      creators.filter(({ attributes }) => type.test(attributes.type ?? "composer")),
-      ", ",
-    );
-  const [work, movement] = [
-    oneLine(textOf(child(root, "work"), "work-title")),
-    oneLine(textOf(root, "movement-title")),
-  ];
-  const [largest] = credits.filter(({ type }) => !type).sort((a, b) => b.size - a.size);
-  const title = credit("title") || movement || work || (largest?.text ?? "");
-  const found = {
-    title,
-    subtitle: credit("subtitle") || ([work, movement].find((one) => one && !title.includes(one)) ?? ""),
-    artist: creator(/^(?:artist|performer)$/) || credit("artist"),
-    composer: creator(/^composer$/) || credit("composer"),
-    lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
-    copyright: joined(children(identification, "rights"), "; ") || credit("rights"),
-  };
-  const kept = Object.values(found).filter(Boolean);
-  const others = [
-    ...creators.map((one) => oneLine(textOf(one))),
-    ...credits.flatMap(({ type, text }) => (/^page.number$/.test(type) ? [] : text)),
-  ].filter((text) => text && !kept.some((one) => one.includes(text)));
-  losses.add("other credits, such as the arranger's, were left out", new Set(others).size);
-  return Object.fromEntries(Object.entries(found).filter(([, text]) => text));
-}
+import { child, children, isHidden, numberOf, textOf, within, type Element } from "./xml.ts";
 
 export interface Player extends Pick<Part, "name" | "program" | "volume" | "drums"> {
   /** The General MIDI drum of each instrument that has one, by its id. */

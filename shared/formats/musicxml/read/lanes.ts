@@ -15,10 +15,21 @@ export type Lanes = Sound[][][];
 const isSung = (sounds: readonly Sound[]): boolean =>
   sounds.some(({ lyrics, kind }) => lyrics.length > 0 && kind === "note");
 
-/** 1 if all stems are up, -1 if all are down. */
-function stemsOf(sounds: readonly Sound[]): number {
-  const stems = new Set(sounds.map(({ stem }) => stem).filter(Boolean));
-  return stems.size === 1 ? ([...stems][0] ?? 0) : 0;
+const pitchOf = ({ heads }: Sound): number => heads.reduce((sum, { midi }) => sum + midi, 0) / heads.length;
+
+/** Whether a voice stands over another where they sound together: by their stems if those differ, else by pitch. */
+function standsOver(voice: readonly Sound[], other: readonly Sound[]): boolean {
+  const notesOf = (sounds: readonly Sound[]): Sound[] => sounds.filter(({ kind }) => kind === "note").slice(0, 64);
+  const others = notesOf(other);
+  let [stems, pitches] = [0, 0];
+  for (const one of notesOf(voice)) {
+    for (const two of others) {
+      if (compare(one.start, endOf(two)) >= 0 || compare(two.start, endOf(one)) >= 0) continue;
+      stems += one.stem * two.stem < 0 ? one.stem : 0;
+      pitches += Math.sign(pitchOf(one) - pitchOf(two));
+    }
+  }
+  return (stems || pitches) > 0;
 }
 
 /** The voices of a bar from the first down. The first has the words, and its stems go up. */
@@ -28,7 +39,8 @@ function voicesOf(sounds: readonly Sound[]): Sound[][] {
     .map(([, voice]) => voice)
     .filter((voice) => voice.some(({ kind }) => kind !== "silence"));
   const lead = (index: number): void => void (index > 0 && voices.unshift(...voices.splice(index, 1)));
-  if (stemsOf(voices[0] ?? []) < 0) lead(voices.findIndex((voice) => stemsOf(voice) > 0));
+  for (let index = 1; index < Math.min(voices.length, MOST_LANES); index++)
+    if (standsOver(voices[index] ?? [], voices[0] ?? [])) lead(index);
   lead(voices.findIndex(isSung));
   return voices;
 }

@@ -10,7 +10,7 @@ import { Refusal } from "../../refusal.ts";
 import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
 import { Clock, noteValue } from "./clock.ts";
-import { readDirection, readPlayback } from "./directions.ts";
+import { readDirection, readPlayback, sideOf } from "./directions.ts";
 import { EVERY_STAFF, endOf, plainSound, type FoundHead, type Part, type Sign, type Sound } from "./found.ts";
 import { readHarmony } from "./harmony.ts";
 import type { Player } from "./header.ts";
@@ -32,6 +32,8 @@ class PartReader {
   private readonly latest = new Map<string, Sound>();
   /** The chord so far: a sound for each length and staff in it. */
   private chord: Sound[] = [];
+  /** The value that its first note is printed with. */
+  private chordValue = "";
   private hasSymbols = false;
   /** The staves whose notes are printed as slashes for now. */
   private readonly slashed = new Set<number>();
@@ -90,8 +92,8 @@ class PartReader {
     return staff;
   }
 
-  private put(signs: readonly Sign[], staff: number, start = this.clock.now, above = false): void {
-    for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff, above });
+  private put(signs: readonly Sign[], staff: number, start = this.clock.now, side = 0): void {
+    for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff, side });
   }
 
   private direct(signs: readonly Sign[], element: Element): void {
@@ -103,7 +105,7 @@ class PartReader {
         [sign],
         this.staff(staff, sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0),
         start,
-        element.attributes.placement === "above",
+        sideOf(element),
       );
   }
 
@@ -144,13 +146,20 @@ class PartReader {
     );
   }
 
+  /** Some programs leave dots and tuplets out of the durations of a chord's later notes, but print them alike. */
+  private lengthOf(note: Element, grace: boolean, first: Sound | undefined): Fraction {
+    const [type, dots] = [textOf(note, "type"), children(note, "dot").length];
+    if (grace) return noteValue(type, Math.min(dots, 1)) ?? fraction(1, 8);
+    const value = type && `${type} ${dots}`;
+    if (!first) this.chordValue = value;
+    return first && value && value === this.chordValue ? first.length : this.clock.lengthOf(note);
+  }
+
   private note(note: Element): void {
     const { clock, losses } = this;
     const grace = child(note, "grace") !== undefined;
     const first = child(note, "chord") && this.chord[0]?.grace === grace ? this.chord[0] : undefined;
-    const length = grace
-      ? (noteValue(textOf(note, "type"), Math.min(children(note, "dot").length, 1)) ?? fraction(1, 8))
-      : clock.lengthOf(note);
+    const length = this.lengthOf(note, grace, first);
     if (length.n === 0) return losses.add("notes with no length were left out");
     const staff = this.staff(numberOf(note, "staff"), first?.staff);
     const isSlash = this.isSlash(note, staff);

@@ -83,7 +83,7 @@ export function hangDynamics(signs: readonly PlacedSign[], sounds: readonly Soun
 
 export interface Line {
   readonly span: Span;
-  readonly from: Spot;
+  readonly from: PlacedSign;
   readonly to: Spot;
 }
 
@@ -92,7 +92,7 @@ export function pairLines(signs: readonly PlacedSign[], frames: readonly Frame[]
   const lines: Line[] = [];
   const ends = signs.filter((sign) => sign.type === "span").map((sign) => carried(sign, frames));
   for (const same of groupBy(ends, ({ line }) => line).values()) {
-    const open = new Map<number, { span: Span; from: Spot }>();
+    const open = new Map<number, { span: Span; from: PlacedSign }>();
     for (const sign of same.sort((a, b) => byTime(a, b) || Number(b.stops) - Number(a.stops))) {
       const staff = open.has(sign.staff) || !sign.stops ? sign.staff : ([...open.keys()][0] ?? 0);
       const begun = open.get(staff);
@@ -109,10 +109,14 @@ export function pairLines(signs: readonly PlacedSign[], frames: readonly Frame[]
 /** `sounds` are in order of time, then of lane, which is the order that spans are read in. */
 export function hangLines(lines: readonly Line[], sounds: readonly Sound[], losses: Losses): void {
   const places = new Map(sounds.map((sound, index) => [sound, index]));
-  for (const [span, same] of groupBy(lines, (line) => line.span)) {
-    same.sort((a, b) => byTime(a.from, b.from));
+  for (const [span, all] of groupBy(lines, (line) => line.span)) {
+    const isOctave = span === "8va" || span === "8vb";
+    // An octave line over notes that were left out would move the next one.
+    const same = all
+      .filter(({ from, to }) => !isOctave || countBefore(sounds, timeOf(from)) < countBefore(sounds, timeOf(to)))
+      .sort((a, b) => byTime(a.from, b.from));
+    losses.add("octave lines over no note were left out", all.length - same.length);
     const starts = same.map(({ from, to }) => {
-      const isOctave = span === "8va" || span === "8vb";
       const isInside = (sound: Sound): boolean => byTime(sound, to) < 0 && (!isOctave || byTime(sound, from) >= 0);
       return places.get(nearest(sounds, from, isInside) as Sound) ?? countBefore(sounds, timeOf(from));
     });

@@ -70,15 +70,6 @@ export function partSingers(part: Part, losses: Losses): void {
   }
 }
 
-/** A dynamic over the left hand's staff is for both hands. The language prints the right hand's in that place. */
-export function raiseDynamics({ staves, sounds, signs }: Part): void {
-  if (staves.length !== 2 || sounds.some(({ lyrics }) => lyrics.length > 0)) return;
-  const dynamics = signs.filter(({ type }) => type === "dynamic");
-  const taken = new Set(dynamics.filter(({ staff }) => staff === 0).map(timeOf));
-  const played = new Set(sounds.filter(({ staff, kind }) => staff === 0 && kind !== "silence").map(timeOf));
-  for (const sign of dynamics) if (sign.above && played.has(timeOf(sign)) && !taken.has(timeOf(sign))) sign.staff = 0;
-}
-
 const notesOn = ({ sounds }: Part, staff: number): Sound[] =>
   sounds.filter((sound) => sound.staff === staff && sound.kind === "note").sort(byTime);
 

@@ -49,6 +49,20 @@ function untieSung(sounds: readonly Sound[], losses: Losses): void {
   }
 }
 
+/** A grace note cannot be tied, so a slur joins it to the note that holds it on. */
+function slurTiedGraces(sounds: readonly Sound[], losses: Losses): void {
+  for (const sound of sounds) {
+    const isHeld = ({ startsTie, midi }: FoundHead): boolean =>
+      startsTie && sound.heads.some((one) => one.midi === midi);
+    const tied = sound.graces.filter(({ heads }) => heads.some(isHeld));
+    if (tied.length === 0) continue;
+    for (const head of tied.flatMap(({ heads }) => heads).filter(isHeld)) Object.assign(head, { startsTie: false });
+    tied[0]?.slurs.push({ number: "tie", starts: true });
+    sound.slurs.push({ number: "tie", starts: false });
+    losses.add("ties from grace notes became slurs");
+  }
+}
+
 /** Afterwards all the ties that leave a sound reach one sound, and all that reach it come from one. */
 function takeApart(sounds: Sound[]): void {
   const waiting = sounds.filter(({ heads }) => heads.length > 1);
@@ -73,6 +87,7 @@ function takeApart(sounds: Sound[]): void {
 export function joinTies({ sounds }: Part, frames: readonly Frame[], losses: Losses): void {
   link(sounds, frames);
   untieSung(sounds, losses);
+  slurTiedGraces(sounds, losses);
   takeApart(sounds);
   for (const head of sounds.flatMap((sound) => [sound, ...sound.graces]).flatMap(({ heads }) => heads)) {
     if (head.next) head.tie = head.next.tiedFrom = true;

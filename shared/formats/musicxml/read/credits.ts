@@ -1,0 +1,85 @@
+// Reads the title and the credits.
+import type { Options } from "../../../syntax/options.ts";
+import type { Losses } from "../../losses.ts";
+import { oneLine } from "../../nft/words.ts";
+import { child, children, numberIn, numberOf, textOf, type Element } from "./xml.ts";
+
+/** What programs write where nobody has typed anything. */
+const PLACEHOLDER = /^(?:untitled score|subtitle|composer \/ arranger|music21(?: fragment)?|(?:copyright )?©)$/i;
+
+const joined = (elements: readonly Element[], between: string): string =>
+  oneLine(elements.flatMap((one) => (PLACEHOLDER.test(textOf(one)) ? [] : textOf(one) || [])).join(between));
+
+interface Credit {
+  readonly type: string;
+  readonly text: string;
+  readonly size: number;
+  /** Up from the foot of the first page. */
+  readonly height: number | undefined;
+  readonly justify: string | undefined;
+}
+
+function creditOf(credit: Element): Credit {
+  const words = children(credit, "credit-words");
+  const { "font-size": size, "default-y": height, justify, halign } = words[0]?.attributes ?? {};
+  return {
+    type: textOf(credit, "credit-type"),
+    text: joined(words, " "),
+    size: numberIn(size) ?? 0,
+    height: (credit.attributes.page ?? "1") === "1" ? numberIn(height) : undefined,
+    justify: halign ?? justify,
+  };
+}
+
+/** Many files do not say what a credit is. Its size and its place on the first page do. */
+function creditsByPlace(
+  credits: readonly Credit[],
+  pageHeight: number,
+): Record<"title" | "subtitle" | "composer" | "copyright", string> {
+  const untyped = credits.filter(({ type, text }) => !type && text);
+  const title = credits.find(({ type }) => type === "title") ?? untyped.toSorted((a, b) => b.size - a.size)[0];
+  const head = untyped
+    .filter((one) => one !== title && (one.height ?? 0) > pageHeight / 2)
+    .sort((a, b) => (b.height ?? 0) - (a.height ?? 0));
+  return {
+    title: title?.text ?? "",
+    subtitle: head.find(({ justify, height = 0 }) => justify === "center" && height < (title?.height ?? 0))?.text ?? "",
+    composer: head.find(({ justify }) => justify === "right")?.text ?? "",
+    copyright: untyped.find(({ text }) => /©|^copyright\b/i.test(text))?.text ?? "",
+  };
+}
+
+export function readCredits(root: Element, losses: Losses): Partial<Options> {
+  const identification = child(root, "identification");
+  const creators = children(identification, "creator");
+  const credits = children(root, "credit").map(creditOf);
+  const placed = creditsByPlace(
+    credits,
+    numberOf(child(child(root, "defaults"), "page-layout"), "page-height") ?? 1600,
+  );
+  const credit = (type: string): string => credits.find((one) => one.type === type)?.text ?? "";
+  const creator = (type: RegExp): string =>
+    joined(
+      creators.filter(({ attributes }) => type.test(attributes.type ?? "composer")),
+      ", ",
+    );
+  const work = joined(children(child(root, "work"), "work-title"), " ");
+  const movement = joined(children(root, "movement-title"), " ");
+  const title = credit("title") || movement || work || placed.title;
+  const found = {
+    title,
+    subtitle:
+      credit("subtitle") || ([work, movement, placed.subtitle].find((one) => one && !title.includes(one)) ?? ""),
+    artist: creator(/^(?:artist|performer)$/) || credit("artist"),
+    composer: creator(/^composer$/) || credit("composer") || placed.composer,
+    lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
+    copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
+  };
+  const kept = Object.values(found).filter(Boolean);
+  const others = [
+    ...creators.map((one) => joined([one], "")),
+    ...credits.flatMap(({ type, text }) => (/^page.number$/.test(type) || /^[\d -]+$/.test(text) ? [] : text)),
+  ].filter((text) => text && !kept.some((one) => one.includes(text)));
+  losses.add("other credits, such as the arranger's, were left out", new Set(others).size);
+  return Object.fromEntries(Object.entries(found).filter(([, text]) => text));
+}
