@@ -8,7 +8,7 @@ import { NODE_PRESS } from "../export/press.ts";
 import type { Target, Work } from "./arguments.ts";
 import { type Input, nameOf, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
-import { partNamed, silentStaves } from "./players.ts";
+import { partNamed, silentPlayers } from "./players.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MANY_PAGES = 50;
@@ -64,7 +64,7 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
     terminal.showProgress(`page ${done} of ${total}`);
   };
   const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
-  const silent = silentStaves(name, score, work.mix);
+  const silent = silentPlayers(name, score, work.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(score, read)

@@ -1,6 +1,5 @@
 // `nft play` and `nft ports`.
 import { constants } from "node:os";
-import { perform } from "../../shared/perform/perform.ts";
 import { punch } from "../../shared/perform/roll.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { messageOf } from "../../shared/syntax/diagnostic.ts";
@@ -10,7 +9,7 @@ import { harmless } from "./excerpt.ts";
 import { FileFailure } from "./failures.ts";
 import { nameOf, readInput } from "./input.ts";
 import { writeStandardOutput } from "./outputs.ts";
-import { silentStaves } from "./players.ts";
+import { silentPlayers } from "./players.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -51,7 +50,7 @@ export async function play(input: string, work: Work, terminal: Terminal): Promi
     return false;
   }
   if (score.bars.length === 0) throw new FileFailure(`${name} has no notes or chords`);
-  const roll = punch(score, perform(score, silentStaves(name, score, work.mix)));
+  const roll = punch(score, silentPlayers(name, score, work.mix));
   const port = await choosePort(work.play?.port);
   terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
   const { finished, stop } = playOnPort(roll, port);

@@ -1,4 +1,5 @@
 // Finds the parts that the command line names.
+import { playersOf } from "../../shared/perform/players.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { findPart, partsOf, type Part } from "../../shared/score/players-part.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
@@ -10,22 +11,29 @@ export interface Mix {
 }
 
 /** `name` is the file's, for the message if it has no such part. */
-export function partNamed(name: string, parts: readonly Part[], wanted: string): Part {
+export function partNamed<Named extends Pick<Part, "name">>(
+  name: string,
+  parts: readonly Named[],
+  wanted: string,
+): Named {
   const part = findPart(parts, wanted);
   if (part) return part;
   const known = parts.length > 0 ? `its parts are ${parts.map((each) => quote(each.name)).join(", ")}` : "it has none";
   throw new FileFailure(`${name} has no part ${quote(wanted)}; ${known}`);
 }
 
-/** The staves that are not to be heard. A choir's voices may be staves of one part, so those can be named too. */
-export function silentStaves(name: string, score: Score, { mute, solo }: Mix): number[] {
-  const staves = score.staves.flatMap(({ name, partName }, index) =>
-    name === partName ? [] : { name, staves: [index] },
+/** The players who are not to be heard. A name is a part's, or that of a staff or a choir's voice within one. */
+export function silentPlayers(name: string, score: Score, { mute, solo }: Mix): number[] {
+  const { names, ofStaff } = playersOf(score.staves);
+  const playersOn = (staff: number): number[] => (ofStaff[staff] ?? []).flatMap((player) => player ?? []);
+  const parts = partsOf(score).map(({ name, staves }) => ({ name, players: staves.flatMap(playersOn) }));
+  const within = score.staves.flatMap(({ name, partName }, staff) =>
+    name === partName && playersOn(staff).length === 1 ? [] : playersOn(staff),
   );
-  const named = (names: readonly string[]): number[] =>
-    names.flatMap((wanted) => partNamed(name, [...partsOf(score), ...staves], wanted).staves);
+  const all = [...parts, ...[...new Set(within)].map((player) => ({ name: names[player] ?? "", players: [player] }))];
+  const named = (wanted: readonly string[]): number[] => wanted.flatMap((each) => partNamed(name, all, each).players);
   const [muted, soloists] = [named(mute), named(solo)];
-  return [...score.staves.keys()].filter(
-    (staff) => muted.includes(staff) || (solo.length > 0 && !soloists.includes(staff)),
+  return [...names.keys()].filter(
+    (player) => muted.includes(player) || (solo.length > 0 && !soloists.includes(player)),
   );
 }

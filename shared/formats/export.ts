@@ -10,7 +10,7 @@ export interface ExportOptions {
   readonly diagnostics?: readonly Diagnostic[];
   readonly dpi?: number | undefined;
   readonly debugBoxes?: boolean;
-  /** The staves that are not to be heard. */
+  /** The players who are not to be heard. */
   readonly silent?: readonly number[];
   /** Called as sound is made. */
   readonly onPercent?: (percent: number) => void;

@@ -149,7 +149,7 @@ export class Deck {
 
   #holdOver(roll: RollReader, time: number): void {
     const held = roll.heldOver(this.#hole, time + HAIR);
-    this.#entry = { time, strike: () => held.forEach((hole) => this.#play(roll, hole)) };
+    this.#entry = { time, strike: () => held.forEach((hole) => this.#play(roll, hole, time)) };
   }
 
   #start(roll: RollReader, time: number, countIn: boolean): void {
@@ -207,7 +207,7 @@ export class Deck {
     if (jumps) this.#holdOver(roll, start);
   }
 
-  #play(roll: RollReader, hole: number): void {
+  #play(roll: RollReader, hole: number, time = roll.hole(hole, "time")): void {
     const [owner, message, length] = [roll.hole(hole, "owner"), roll.hole(hole, "message"), roll.hole(hole, "length")];
     if (owner === OWNERS.control) return this.#keys.control(message);
     if (owner === OWNERS.moment) {
@@ -217,6 +217,7 @@ export class Deck {
     const level = owner === OWNERS.click ? Number(this.#practice.metronome) : levelOf(this.#practice.parts, owner);
     const velocity = Math.min(127, Math.ceil((message >> 16) * level));
     const until = roll.hole(hole, "time") + length + this.#offset;
-    if (velocity > 0) this.#keys.strike((message & 0xffff) | (velocity << 16), { until, owner });
+    const since = time + this.#offset;
+    if (velocity > 0) this.#keys.strike((message & 0xffff) | (velocity << 16), { since, until, owner });
   }
 }

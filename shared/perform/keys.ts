@@ -7,6 +7,8 @@ export interface Output {
 }
 
 interface Held {
+  /** When it was struck, where another player may meet it. */
+  readonly since?: number;
   readonly until: number;
   readonly owner: number;
 }
@@ -34,13 +36,14 @@ export class Keys {
     return soonest;
   }
 
-  /** A key that is down already is struck again, and held for the longer of the two. */
+  /** A key that is down already is held for the longer of the two, and struck again unless both began together. */
   strike(message: number, held: Held): void {
     const key = message & 0xffff;
-    const until = Math.max(held.until, this.#held.get(key)?.until ?? -Infinity);
-    if (this.#held.has(key)) this.#lift(key);
-    this.#held.set(key, { ...held, until });
-    this.#output.send(unpacked(message));
+    const down = this.#held.get(key);
+    const isUnison = held.since !== undefined && held.since === down?.since;
+    if (down && !isUnison) this.#lift(key);
+    this.#held.set(key, { ...held, until: Math.max(held.until, down?.until ?? -Infinity) });
+    if (!isUnison) this.#output.send(unpacked(message));
   }
 
   control(message: number): void {

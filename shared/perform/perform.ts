@@ -6,6 +6,7 @@ import { mix } from "./mix.ts";
 import { ornament } from "./ornaments.ts";
 import { playPedal } from "./pedal.ts";
 import type { Control, Performance, PlayedBar, PlayedTempo, Sound } from "./performance.ts";
+import { castSounds, playersOf } from "./players.ts";
 import { playTempos } from "./tempo.ts";
 import { byTick, ticksOf } from "./time.ts";
 import { joinUnisons } from "./unisons.ts";
@@ -54,19 +55,23 @@ function decorate({ tempos, sounds, decorations }: Playing): Control[] {
   return controls;
 }
 
-/** Plays a score in the mind: every note and control at its time, with repeats and jumps unrolled. `silent` staves only rest. */
-export function perform(score: Score, silent: readonly number[] = []): Performance {
+/**
+ * Plays a score in the mind: every note and control at its time, with repeats and jumps unrolled. `silent` players only
+ * rest. Those who are kept `apart` each have their own note where they meet, so that any can be muted later.
+ */
+export function perform(score: Score, silent: readonly number[] = [], apart = false): Performance {
   const bars = unroll(score);
   const tempos = playTempos(score, bars);
   const playing = playStaves(score, bars, tempos);
   const techniques = decorate(playing);
   const levels = mix(score, bars, playing.sounds);
   const pedals = score.staves.flatMap(({ channel }, staff) => playPedal(bars, staff, channel));
+  castSounds(playing.sounds, playersOf(score.staves));
   const audible = playing.sounds.filter(
-    ({ pitch, velocity, staff }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(staff),
+    ({ pitch, velocity, player }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(player),
   );
   for (const sound of audible) sound.end = Math.max(sound.end, sound.tick + 1);
-  const notes = joinUnisons(audible);
+  const notes = joinUnisons(audible, apart);
   const end = notes.reduce((latest, note) => Math.max(latest, note.end), bars.at(-1)?.end ?? 0);
   return { bars, notes, controls: [...levels, ...pedals, ...techniques].sort(byTick), tempos, end };
 }

@@ -8,7 +8,7 @@ export const DRUM_CHANNEL = 10;
 export interface Performance {
   /** In the order played. */
   readonly bars: readonly PlayedBar[];
-  /** By start. Two notes of one pitch on one channel never overlap. */
+  /** By start. Two notes of one pitch on one channel never overlap, unless the players are kept apart. */
   readonly notes: readonly PlayedNote[];
   /** By time. Each channel gets its program and volume at tick 0. */
   readonly controls: readonly Control[];
@@ -41,6 +41,8 @@ export interface PlayedNote extends Stretch {
   readonly bar: PlayedBar;
   /** An index in `Score.staves`. */
   readonly staff: number;
+  /** An index in `Players.names`. */
+  readonly player: number;
 }
 
 /** A played note while the passes of `perform` still shape it. */

@@ -2,8 +2,8 @@
 import { toNumber } from "../music/fraction.ts";
 import type { Bar, Score } from "../score/model.ts";
 import { bytesOf } from "./events.ts";
-import { DRUM_CHANNEL, type Performance, type PlayedBar } from "./performance.ts";
-import { playersOf } from "./players.ts";
+import { perform } from "./perform.ts";
+import { DRUM_CHANNEL, type PlayedBar } from "./performance.ts";
 import { secondsAt, ticksOf } from "./time.ts";
 import { leadIn, swing } from "./timing.ts";
 
@@ -65,13 +65,13 @@ function countBar(played: PlayedBar, at: (tick: number) => number, holes: Hole[]
   for (const [start, heard] of starts) holes.push([at(heard), start, 0, OWNERS.moment]);
 }
 
-export function punch(score: Score, { bars, notes, controls, tempos, end }: Performance): Roll {
+export function punch(score: Score, silent?: readonly number[]): Roll {
+  const { bars, notes, controls, tempos, end } = perform(score, silent, true);
   const at = (tick: number): number => 1000 * secondsAt(tempos, tick);
   const holes: Hole[] = controls.map((control) => [at(control.tick), 0, packed(bytesOf(control)), OWNERS.control]);
-  const { ofStaff } = playersOf(score.staves);
   for (const note of notes) {
     const message = packed(bytesOf({ kind: "strike", tick: note.tick, note }));
-    holes.push([at(note.tick), at(note.end) - at(note.tick), message, ofStaff[note.staff] ?? 0]);
+    holes.push([at(note.tick), at(note.end) - at(note.tick), message, note.player]);
   }
   for (const played of bars) countBar(played, at, holes);
   holes.sort((a, b) => a[0] - b[0] || Math.min(0, a[3]) - Math.min(0, b[3]));

@@ -3,14 +3,15 @@ import { byTick } from "./time.ts";
 
 /**
  * Puts sounds in order, with one key for each pitch of a channel, as on a piano. Notes struck together become one.
- * A note struck while its pitch sounds takes over, and lasts until both have ended.
+ * A note struck while its pitch sounds takes over, and lasts until both have ended. Players who are `apart` have
+ * keys of their own, and the louder comes first.
  */
-export function joinUnisons(sounds: Sound[]): Sound[] {
+export function joinUnisons(sounds: Sound[], apart: boolean): Sound[] {
   const latest = new Map<number, Sound>();
   return sounds
-    .sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch)
+    .sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || (apart ? b.velocity - a.velocity : 0))
     .filter((sound) => {
-      const key = sound.channel * 128 + sound.pitch;
+      const key = ((apart ? sound.player * 16 : 0) + sound.channel) * 128 + sound.pitch;
       const held = latest.get(key);
       if (held?.tick === sound.tick) {
         held.end = Math.max(held.end, sound.end);

@@ -72,7 +72,7 @@ export class Voice {
 
   #sound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): Sound {
     const { channel, staff, sounds } = this.#desk;
-    const sound = { tick, end, channel, pitch, velocity, note, bar, staff };
+    const sound = { tick, end, channel, pitch, velocity, note, bar, staff, player: 0 };
     sounds.push(sound);
     return sound;
   }

@@ -29,7 +29,7 @@ export function partsOf({ staves }: Score): Part[] {
 }
 
 /** The part of that name, in any letter case. */
-export const findPart = (parts: readonly Part[], name: string): Part | undefined =>
+export const findPart = <Named extends Pick<Part, "name">>(parts: readonly Named[], name: string): Named | undefined =>
   parts.find((part) => plain(part.name) === plain(name));
 
 const noteAt = ({ voices: [notes] }: StaffBar, time: Fraction): Note | undefined =>

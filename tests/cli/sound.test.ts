@@ -76,6 +76,13 @@ describe("practice tracks", () => {
     expect(events.flatMap((event) => (event.type === "noteOn" ? event.noteNumber : []))).toEqual(pitches);
   });
 
+  test("a voice of a hymn on two staves can be named", () => {
+    const { nft, path } = desk({ "song.nft": "# Hymn\n# Choir\n##\n1G & 1E\n##\n1G & 1C" });
+    nft("song.nft -o song.mid --solo Choir --mute alto");
+    const events = parseMidi(fs.readFileSync(path("song.mid"))).tracks.flat();
+    expect(events.flatMap((event) => (event.type === "noteOn" ? event.noteNumber : []))).toEqual([48, 55, 67]);
+  });
+
   test("a .wav has only the solo", () => {
     const { nft, path } = desk({ "song.nft": CHOIR });
     nft("song.nft -o song.wav --solo Organ");

@@ -209,6 +209,20 @@ describe("practice", () => {
     expect(strikes().map(({ bytes }) => bytes)).toEqual(expected);
   });
 
+  test.each([
+    [[], "0:903c50 4000:803c00"],
+    [[part({ solo: true })], "0:903c50 2000:803c00"],
+    [[part({ mute: true })], "0:903c50 4000:803c00"],
+  ])("two singers of one channel who meet on a pitch sound it once, whoever is muted: %j", async (parts, expected) => {
+    await play(slow("# Song\n# Choir\n## Soprano\n2C4 2R\n## Alto\n1C4"), { parts });
+    clock.advance(4000);
+    expect(
+      log()
+        .match(/\d+:[89]0\w+/g)
+        .join(" "),
+    ).toBe(expected);
+  });
+
   test("muting a part releases its note at once", async () => {
     await play(DUET);
     log();

@@ -141,5 +141,18 @@ test("whatever the marks, notes are valid, in order, and never overlap their own
 
 test("a choir's named staves are mixed apart, and a piano's hands together", () => {
   const { staves } = readScore("# Song\n# Choir\n## Soprano\n1E\n## Alto\n1C\n# Piano\n##\n1C\n##\n1C").score;
-  expect(playersOf(staves)).toEqual({ names: ["Soprano", "Alto", "Piano"], ofStaff: [0, 1, 2, 2] });
+  expect(playersOf(staves)).toEqual({ names: ["Soprano", "Alto", "Piano"], ofStaff: [[0], [1], [2], [2]] });
+});
+
+test.each([
+  ["# Choir\n##", "##"],
+  ["# Soprano/Alto", "# Tenor and Bass { clef = bass }"],
+])("each voice of a hymn on two staves can be heard alone: %j", (upper, lower) => {
+  const { score } = readScore(`# Song\n${upper}\n2G 2A | 2{C,E} 2F |\n& 2E 2S |\n${lower}\n1G | 1A |\n& 1C | 1R |`);
+  const alone = playersOf(score.staves).names.map((name, player, names) => {
+    const { notes } = perform(score, [...names.keys()].toSpliced(player, 1));
+    return `${name} ${notes.map(({ pitch }) => pitch).join(" ")}`;
+  });
+  expect(alone).toEqual(["Soprano 67 69 64 65", "Alto 64 69 60 65", "Tenor 55 57", "Bass 48"]);
+  expect(perform(score).notes).toHaveLength(9);
 });
