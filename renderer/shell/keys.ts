@@ -1,16 +1,34 @@
 type Keystroke = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "shiftKey" | "altKey">;
 
+/** The signs of an American keyboard, by the place of their keys. */
+const SIGNS: Partial<Record<string, string>> = {
+  BracketLeft: "[",
+  BracketRight: "]",
+  Backslash: "\\",
+  Period: ".",
+  Minus: "-",
+  Equal: "=",
+  Digit0: "0",
+};
+
+/** Where a key types no ASCII, as on a Cyrillic keyboard or under a Mac's Option, shortcuts go by its place. */
+function nameOf({ key, code, ctrlKey, altKey }: Keystroke): string {
+  if (/^[ -~]+$/.test(key)) return key === "+" ? "=" : key.replace(/^Arrow/, "");
+  // Windows gives AltGr as Ctrl and Alt.
+  return ctrlKey && altKey ? key : (SIGNS[code] ?? code.replace(/^Key/, ""));
+}
+
 /** Whether a keystroke is the shortcut `keys`, which is written as Electron writes them: `CmdOrCtrl+Shift+S`. */
 export function isShortcut(stroke: Keystroke, keys: string, mac: boolean): boolean {
   const parts = keys.split("+");
   const command = parts.includes("CmdOrCtrl");
-  // On a Cyrillic or Greek keyboard, shortcuts go by the place of the key.
-  const key = /^[ -~]+$/.test(stroke.key) ? stroke.key.replace(/^Arrow/, "") : stroke.code.replace(/^Key/, "");
+  // Some keyboards need Shift for a sign or a digit.
+  const isSign = /^[!-@[-`]$/.test(stroke.key);
   return (
-    key.toLowerCase() === parts.at(-1)?.toLowerCase() &&
+    nameOf(stroke).toLowerCase() === parts.at(-1)?.toLowerCase() &&
     stroke.metaKey === (command && mac) &&
     stroke.ctrlKey === (command && !mac) &&
-    stroke.shiftKey === parts.includes("Shift") &&
+    (isSign || stroke.shiftKey === parts.includes("Shift")) &&
     stroke.altKey === parts.includes("Alt")
   );
 }
