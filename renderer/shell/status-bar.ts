@@ -43,5 +43,7 @@ export function mountStatusBar(song: Song): Workspace["say"] {
   return (text, tone) => {
     show(message, text, tone);
     message.title = text;
+    message.classList.remove("long");
+    if (text && message.scrollWidth > message.clientWidth) message.classList.add("long");
   };
 }

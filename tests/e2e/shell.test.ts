@@ -2,6 +2,7 @@
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { CHANNELS } from "../../shared/ipc.ts";
 import { Nifty, shownText } from "./launch.ts";
 
 const SONG = `# Air { key = D, sig = 3/4, tempo = 72 }
@@ -135,6 +136,15 @@ test("of thousands of problems, only those in view are in the page", async () =>
   expect(await page.locator("#problems-panel [role=row]").count()).toBeLessThan(20);
   await page.locator(`${CURRENT} button`).click();
   await text("#problems").toEqual(["1,999 errors"]);
+});
+
+test("a short message leaves key, meter and tempo in sight, and a long one takes their place", async () => {
+  const window = await nifty.app.browserWindow(page);
+  for (const name of ["Air.pdf", "A very long name ".repeat(9)]) {
+    await window.evaluate(({ webContents }, args) => webContents.send(...args), [CHANNELS.event, "exporting", name]);
+    await text("#message").toEqual([`Exporting ${name}…`]);
+    expect(await page.locator("#tempo").isVisible()).toBe(name === "Air.pdf");
+  }
 });
 
 test.each([900, 640])("nothing is cut off or overlaps at a width of %i", async (width) => {
