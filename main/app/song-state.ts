@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, parse } from "node:path";
 import type { OpenedSong } from "../../shared/ipc.ts";
 import { backupOf } from "../files/backups.ts";
 import { infoOf, type SongFile } from "../files/song-file.ts";
@@ -11,6 +11,8 @@ export interface Content {
   readonly text?: string;
   /** The text is nowhere else, as after a crash or an import. */
   readonly unsaved?: boolean;
+  /** The path of the file of another format that the text was made from. */
+  readonly source?: string;
 }
 
 /** What main knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
@@ -20,6 +22,7 @@ export class SongState {
   #file: SongFile | undefined;
   #untitled: string | undefined;
   #unsaved: string | undefined;
+  #source: string | undefined;
 
   /** `changed` hears when the file, or whether the song is edited, may have changed. */
   constructor(backup: StoredFile, changed: () => void) {
@@ -32,8 +35,13 @@ export class SongState {
     return this.#file;
   }
 
+  /** The file that new ones are named after, and put beside. */
+  get namesake(): string | undefined {
+    return this.#file?.path ?? this.#source;
+  }
+
   get name(): string {
-    return this.#file ? basename(this.#file.path) : "Untitled";
+    return this.#file ? basename(this.#file.path) : this.#source ? parse(this.#source).name : "Untitled";
   }
 
   /** The page's text of a moment ago, if that was not saved. */
@@ -51,7 +59,8 @@ export class SongState {
     return text === undefined ? undefined : { text, file: this.#file && infoOf(this.#file), unsaved: this.edited };
   }
 
-  open({ file, text, unsaved }: Content): void {
+  open({ file, text, unsaved, source }: Content): void {
+    this.#source = source;
     this.#untitled = text;
     this.#set(file, unsaved ? text : undefined);
   }

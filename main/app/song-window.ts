@@ -64,7 +64,7 @@ export class SongWindow {
   }
 
   get folder(): string | undefined {
-    return this.#file && dirname(this.#file.path);
+    return this.state.namesake && dirname(this.state.namesake);
   }
 
   /** It holds nothing of the user's, so a file may take it over. */
@@ -176,8 +176,9 @@ export class SongWindow {
 
   /** A path without an extension, for a new file: beside this one, or else named after the title. */
   #stem(title: string): string {
-    if (!this.#file) return join(app.getPath("documents"), nameFromTitle(title));
-    const { dir, name } = parse(this.#file.path);
+    const { namesake } = this.state;
+    if (!namesake) return join(app.getPath("documents"), nameFromTitle(title));
+    const { dir, name } = parse(namesake);
     return join(dir, name);
   }
 

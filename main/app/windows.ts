@@ -166,7 +166,7 @@ export class Windows implements MenuOwner {
   /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
   async #import(path: string, format: ImportName): Promise<void> {
     const { text, warnings } = await importSong(path, format);
-    this.add({ text, unsaved: true });
+    this.add({ text, unsaved: true, source: path });
     this.#addRecent(path);
     const { window } = [...this.#songs.keys()].at(-1)?.page ?? {};
     if (warnings.length > 0) void warn(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));

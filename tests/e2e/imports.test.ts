@@ -32,7 +32,7 @@ test.each(["song.mxl", "song.mid", "song.cho"])("%s opens as unsaved text in a n
   const text = nft(name, "-o", "-", "--to", "nft");
   expect(text).toContain("light");
   await expect.poll(() => shownText(page)).toBe(text);
-  await expect.poll(() => nifty.title(page)).toMatch(/^[•●].*Nifty$|[•●] – Nifty$/);
+  await expect.poll(() => nifty.title(page)).toBe("• song – Nifty");
   await page.locator("#preview canvas").first().waitFor();
   await nifty.dialogs(1);
 });
@@ -53,7 +53,7 @@ test("a dropped file opens, with a message for what was lost, and its save goes 
   await nifty.menu(page, "save");
   await expect.poll(() => fs.existsSync(at("kept.nft"))).toBe(true);
   expect(fs.readFileSync(at("dropped.cho"), "utf8")).toBe(source);
-  await nifty.dialogs(1);
+  expect(await nifty.dialogs(1)).toMatchObject([{ defaultPath: at("dropped.nft") }]);
 });
 
 test("a cut-off file gets one message with its cause, and no window", async () => {
