@@ -1,6 +1,6 @@
 import { open } from "node:fs/promises";
 import { importError, importFile } from "../../shared/formats/imports.ts";
-import { importOf, type ImportName } from "../../shared/formats/openable.ts";
+import { importIn, importOf, type ImportName } from "../../shared/formats/openable.ts";
 import { Refusal } from "../../shared/formats/refusal.ts";
 import { NEW_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
 import { damageIn, decode } from "../../shared/formats/text/read.ts";
@@ -101,8 +101,7 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
-  const format = importOf(path);
-  const limit = format || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const limit = importOf(path) || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
     throw new FileFailure(`cannot read ${nameOf(path)}: ${causeOf(error)}`);
   });
@@ -110,6 +109,7 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
+  const format = path === STANDARD ? importIn(bytes) : importOf(path);
   const decoded: Decoded & { lost?: readonly Diagnostic[] } =
     format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);

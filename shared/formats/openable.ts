@@ -13,3 +13,14 @@ export function importOf(name: string): ImportName | undefined {
   const extension = /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? "";
   return (Object.keys(IMPORTS) as ImportName[]).find((format) => IMPORTS[format].extensions.includes(extension));
 }
+
+const STARTS: readonly (readonly [RegExp, ImportName])[] = [
+  [/^(?:MThd\0|RIFF.{4}RMID)/s, "mid"],
+  [/^(?:PK\p{Cc}|(?:\xef\xbb\xbf)?\s*<(?:\?xml|!DOCTYPE score-|score-))/u, "musicxml"],
+];
+
+/** Likewise for a file with no name, where its first bytes leave no doubt. */
+export function importIn(bytes: Uint8Array): ImportName | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 64));
+  return STARTS.find(([pattern]) => pattern.test(start))?.[1];
+}

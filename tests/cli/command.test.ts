@@ -3,6 +3,8 @@ import fs from "node:fs";
 import { parseMidi } from "midi-file";
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
+import { exportScore } from "../../shared/formats/export.ts";
+import { readScore } from "../../shared/score/reader.ts";
 import { desk, pitchesOf } from "./nft.ts";
 
 const TUNE = "4C 4D 4E 4F |\n";
@@ -46,6 +48,11 @@ describe("converting", () => {
     expect(nft("long.nft --to svg --out-dir pages").status).toBe(0);
     expect(list("pages")).toEqual(expect.arrayContaining(["long-1.svg", "long-2.svg"]));
     expect(list("pages")).not.toContain("long.svg");
+  });
+
+  test.each(["mid", "musicxml", "mxl"])("standard input is known for %s by its first bytes", async (format) => {
+    const { files } = await exportScore(readScore(TUNE).score, format, {});
+    expect(pitchesOf(desk().nft("- -o - --to json", { input: files[0] }).stdout)).toEqual([60, 62, 64, 65]);
   });
 
   test("- is standard input and output, for text and for JSON", () => {
