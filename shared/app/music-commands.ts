@@ -1,8 +1,8 @@
 import type { Command, MenuItem } from "./command.ts";
 
 export const MUSIC_COMMANDS = {
-  transposeUp: { label: "Transpose Up", keys: "Alt+Shift+Up" },
-  transposeDown: { label: "Transpose Down", keys: "Alt+Shift+Down" },
+  transposeUp: { label: "Transpose Up", keys: "CmdOrCtrl+U" },
+  transposeDown: { label: "Transpose Down", keys: "CmdOrCtrl+D" },
   transposeToKey: { label: "Transpose to Key…", keys: "CmdOrCtrl+T" },
   noteUp: { label: "Note Up a Semitone", keys: "Alt+Up" },
   noteDown: { label: "Note Down a Semitone", keys: "Alt+Down" },

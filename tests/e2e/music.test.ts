@@ -11,7 +11,7 @@ test("Transpose rewrites the song, and one Undo takes it back", async () => {
   const song = "Key: G\nG       D/F#\nThunder rolls";
   await nifty.paste(page, song);
   await shows(song);
-  await page.keyboard.press("Alt+Shift+ArrowUp");
+  await page.keyboard.press("ControlOrMeta+U");
   await shows("Key: Ab\nAb      Eb/G\nThunder rolls");
   await page.keyboard.press("ControlOrMeta+Z");
   await shows(song);
