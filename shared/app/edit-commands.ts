@@ -9,9 +9,9 @@ export const EDIT_COMMANDS = {
   nextProblem: { label: "Next Problem", keys: "F8" },
   quickFix: { label: "Quick Fix…", keys: "Alt+Enter", editorKeys: true },
   complete: { label: "Complete", keys: "Ctrl+Space", editorKeys: true },
-  describe: { label: "Describe Chord or Note" },
+  describe: { label: "Describe Chord or Note", keys: "CmdOrCtrl+I" },
   toggleComment: { label: "Toggle Comment", keys: "CmdOrCtrl+/", editorKeys: true },
-  fold: { label: "Fold or Unfold" },
+  fold: { label: "Fold or Unfold", keys: "CmdOrCtrl+K" },
   foldAll: { label: "Fold All" },
   unfoldAll: { label: "Unfold All" },
 } satisfies Record<string, Command>;

@@ -113,6 +113,8 @@ test("sections fold, comments toggle, and words are replaced", async () => {
   const song = "[Verse]\nEm G\n[Chorus]\nAm G";
   await write(song);
   await page.locator(".codicon-folding-expanded").nth(1).waitFor({ state: "attached" });
+  await press("ControlOrMeta+Home", "ControlOrMeta+K");
+  await text().toBe("[Verse]\n[Chorus]\nAm G");
   await nifty.menu(page, "foldAll");
   await text().toBe("[Verse]\n[Chorus]");
   await nifty.menu(page, "unfoldAll");
