@@ -174,6 +174,9 @@ describe("voices", () => {
   test("a voice that crosses staves stays whole, unless it goes far", () => {
     const crossing = (name) => [PIANO, note("C3", 24, staff(2), voice(5)), note(name, 24, staff(1), voice(5))];
     expect(textOf(crossing("E4"))).toContain("2C 2E4 |");
+    const stem = (way) => tag("stem", way);
+    const under = [2, 1, 1].map((on) => note("C4", 16, staff(on), voice(2), stem("up")));
+    expect(textOf([PIANO, note("F5", 48, stem("down")), move(-48), ...under])).toContain("1F5 & 3C 3C 3C |");
     expect(textOf(crossing("E6"))).toMatch(/2S 2E6 \|[^]*2C 2S \|/);
   });
 
@@ -275,6 +278,11 @@ describe("marks and words", () => {
       note("E4", 24, lyric("er")),
     ];
     expect(textOf(bar)).toBe("4C 4D 2E |\n1. Riv- _ er\n2. Run");
+  });
+
+  test("a syllable loses a hyphen that was typed before it", () => {
+    const [begin, end] = ["begin", "end"].map((place) => tag("syllabic", place));
+    expect(textOf([note("C4", 24, lyric("Riv", begin)), note("D4", 24, lyric("-er", end))])).toBe("2C 2D |\nRiv-er");
   });
 
   test("a second voice with words in its own rhythm gets a staff", () => {

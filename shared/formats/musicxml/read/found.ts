@@ -45,8 +45,8 @@ export interface Sound extends Spot {
   /** The index of the voice that it is written in. */
   lane: number;
   heads: FoundHead[];
-  /** 1 for up, -1 for down, 0 if the file does not say. */
-  readonly stem: number;
+  /** 1 for up, -1 for down, 0 if the file does not say or its voice crosses staves. */
+  stem: number;
   readonly grace: boolean;
   /** A rest that stands for its whole bar, whatever its length. */
   readonly fillsBar: boolean;

@@ -29,6 +29,7 @@ export function gatherCrossings(part: Part, losses: Losses): void {
       // Some files number the voices of each staff from 1: a voice that goes back in time is two voices.
       if (used.length < 2 || sounds.some((sound, at) => at > 0 && byTime(sounds[at - 1] as Sound, sound) > 0)) continue;
       if (sounds.length === used.length && sounds.every(({ start }) => start.n === 0)) continue;
+      for (const sound of sounds) sound.stem = 0;
       const staff = [home, ...used].find((one) => sounds.every((sound) => sound.staff === one || fitsOn(one, sound)));
       if (staff === undefined) {
         losses.add("bars where a voice crosses staves have its beams and slurs cut there");
