@@ -190,3 +190,9 @@ test.each(["chord-sheet", "folk-tune"])("after random edits of %s, the chart is 
     lines.splice(dice.below(lines.length), dice.below(2), lines[dice.below(lines.length)]!);
   }
 });
+
+test("a chart with notes and no key names C only if its chords start or end there", () => {
+  const facts = (chords: string, options = "") =>
+    wordsOf(engrave(`# Song { layout = chart${options} }\n${chords}\n2G 2B |\nhere we`), "credit");
+  expect([facts("Em G"), facts("G7 C"), facts("Em D", ", key = G")]).toEqual([[], ["Key C"], ["Key G"]]);
+});

@@ -6,7 +6,7 @@ import { findCollisions } from "./collisions.ts";
 import { engrave, inkOf, typecase } from "./pages.ts";
 import { Composer } from "./random-score.ts";
 
-test.each(Array.from({ length: 40 }, (_, seed) => seed))(
+test.each([...Array.from({ length: 40 }, (_, seed) => seed), 312, 401])(
   "nothing collides or leaves the page in random score %i",
   (seed) => {
     const view = seed % 5 === 0 ? { width: 200 + seed * 20 } : {};
@@ -48,6 +48,7 @@ test.each([
   ],
   ["notes far off the staff", "4C0 4C8 8C0 8C8 4{C0,C8}", 6],
   ["lengths that no value shows", "1/97C 5/7D 1/1000E 3/11F 4G", 5],
+  ["a title with letters that its font lacks", `# ${"tomorrow oh свет through ".repeat(6)}{ font = petaluma }\n1C`, 1],
   ["a word longer than the line", `4C 4D\n${"long".repeat(150)} word`, 2],
 ])("%s stays on the page", (_, text, heads) => {
   const pages = engrave(text);

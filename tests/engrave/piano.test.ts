@@ -61,8 +61,62 @@ test("a hairpin leaves no stub after a dynamic near its end", () => {
   expect(ink("2G!dim 8G 8G 8G!pp 8G!/dim | 1G", "hairpin")[0]).toHaveLength(2);
 });
 
-test("a pedal that is changed before it was down is named", () => {
-  expect(ink("2G!/pedal!pedal 2G!/pedal!pedal | 1G!/pedal", "pedal")[0]).toHaveLength(1);
+test("a pedal is named each time that it goes down, but not when it is changed", () => {
+  expect(ink("2G!pedal!/pedal 2G!pedal!/pedal", "pedal")[0]).toHaveLength(2);
+  expect(ink("2G!pedal 2G!/pedal!pedal | 1G!/pedal", "pedal")[0]).toHaveLength(1);
+});
+
+test("a line that starts and ends on one note stops before the next", () => {
+  for (const [span, role] of [
+    ["dim", "hairpin"],
+    ["pedal", "pedal-line"],
+  ]) {
+    const [lines, heads] = ink(`2G!${span}!/${span} 2G`, role!, "notehead");
+    expect(Math.max(...lines!.map(({ box }) => box.right))).toBeLessThan(heads![1]!.box.left);
+  }
+  expect(ink("2G6!8va!/8va 2G", "ottava-line")[0]).toEqual([]);
+});
+
+test("a hairpin stops before a bar line that it would only just reach", () => {
+  const [hairpins, lines] = ink(piano("4G!cresc 4G 2G | 1G!/cresc!mf", "1C | 1C"), "hairpin", "barline");
+  const line = lines!.find(({ box }) => box.left > hairpins![0]!.box.left)!;
+  expect(hairpins![0]!.box.right).toBeLessThan(line.box.left - 1);
+});
+
+test("the left hand's fingers stand under its staff, and a cellist's over it", () => {
+  const [fingers, lines] = ink(piano("1G!1", "1C!5"), "fingering", "staff");
+  expect(fingers![0]!.box.bottom).toBeLessThan(level(lines![0]!));
+  expect(fingers![1]!.box.top).toBeGreaterThan(level(lines![9]!));
+  const [finger, cello] = ink("# Cello\n1C!1", "fingering", "staff");
+  expect(finger![0]!.box.bottom).toBeLessThan(level(cello![0]!));
+});
+
+test("an accidental does not push away its note's staccato, or the start of its slur", () => {
+  const rise = (text: string, role: string) => {
+    const [marks, heads] = ink(text, role, "notehead");
+    return level(heads![0]!) - marks![0]!.box.bottom;
+  };
+  expect(rise("1Eb5!staccato", "articulation")).toBeCloseTo(rise("1E5!staccato", "articulation"));
+  expect(rise("(2Eb5 2G5)", "slur")).toBeCloseTo(rise("(2E5 2G5)", "slur"));
+});
+
+test("a slur starts under a trill, and ends over a lower voice's fermata", () => {
+  const [slurs, trills] = ink("(2F5!trill 2E5)", "slur", "articulation");
+  expect(slurs![0]!.box.bottom).toBeGreaterThan(trills![0]!.box.bottom + 3);
+  const [lower, fermatas] = ink("1C5 & (2E 2E!fermata)", "slur", "articulation");
+  expect(lower![0]!.box.top).toBeLessThan(fermatas![0]!.box.top - 3);
+});
+
+test("voices that are rolled together share one wavy line", () => {
+  const [waves, heads] = ink("1{C5,E}!arpeggio & 1{C,E}!arpeggio", "arpeggio", "notehead");
+  expect(waves).toHaveLength(1);
+  for (const head of heads!) expect(Math.abs(level(head) - level(waves![0]!))).toBeLessThan(height(waves![0]!) / 2);
+});
+
+test("eighths beside an eighth rest share a beam within half a bar, or a bar of 3/4", () => {
+  const flags = (text: string) => ink(text, "flag")[0]!.length;
+  expect(["8R 8C 8D 8E 8F 8G 8A 8R", "{ sig = 3/4 } 8R 8C*5"].map(flags)).toEqual([0, 0]);
+  expect(["4.C 8D 8E 8F 4G", "{ sig = 3/4 } 4.C 8C*3"].map(flags)).toEqual([1, 1]);
 });
 
 test("a resting staff is kept for its pedal or dynamic", () => {
@@ -110,7 +164,13 @@ describe("words at the staff", () => {
   test("stand over the later words and high notes that they reach", () => {
     const [words] = ink(`"${LONG}" 4G | "dolce" 1C6 | 1G | 1G | 1G | "ten." 1G`, "remark");
     expect(words![0]!.box.bottom).toBeLessThan(words![1]!.box.top);
-    expect(words![2]).toMatchObject({ y: (words![1] as { y: number }).y });
+  });
+
+  test("stay near the staff, and level with others where that is nearly so", () => {
+    const [words] = ink('"one" 1G | 1G | "two" 1A5 | 1G | "three" 1C7', "remark");
+    const [one, two, three] = words!.map((word) => (word as { y: number }).y);
+    expect(one).toBe(two);
+    expect(three).toBeLessThan(one! - 10);
   });
 
   test("break the bar lines that they cross between the staves", () => {
@@ -128,9 +188,11 @@ describe("words at the staff", () => {
   });
 
   test("that set the pace have the tempo beside them", () => {
-    const [words, tempo] = ink('{ tempo = 60 }\n"Adagio" 1G', "remark", "tempo");
-    expect(tempo).toMatchObject([{}, { text: "= 60", y: (words![0] as { y: number }).y }]);
-    expect(tempo![0]!.box.left).toBeGreaterThan(words![0]!.box.right);
+    for (const pace of ["Adagio", "meno mosso"]) {
+      const [words, tempo] = ink(`{ tempo = 60 }\n"${pace}" 1G`, "remark", "tempo");
+      expect(tempo).toMatchObject([{}, { text: "= 60", y: (words![0] as { y: number }).y }]);
+      expect(tempo![0]!.box.left).toBeGreaterThan(words![0]!.box.right);
+    }
   });
 
   test("are bold when they set the pace", () => {
@@ -148,7 +210,7 @@ test("a soloist and a piano are named once, and a trio on every line", () => {
       "part-name",
     );
   expect(names("Voice")).toEqual(["Voice", "Piano"]);
-  expect(names("Violin", "Cello")).toEqual(["Violin", "Cello", "Piano", "Vln.", "Vc.", "Pno."]);
+  expect(names("Violin", "Violoncello")).toEqual(["Violin", "Violoncello", "Piano", "Vln.", "Vc.", "Pno."]);
 });
 
 describe("tuplets", () => {
@@ -186,6 +248,19 @@ describe("a voice", () => {
   test("rests in the middle of the staff while it is alone", () => {
     const at = (text: string) => level(ink(text, "rest")[0]![0]!);
     expect(at("2C5 4R 4C5 & 2G 2S |")).toBeCloseTo(at("2C5 4R 4C5 |"), 0);
+  });
+
+  test("points down if it is the third and lies lowest", () => {
+    expect(pointsUp("2E5 2E5 & 2B 2B & 2C 2C |").slice(4)).toEqual([false, false]);
+  });
+
+  test("rests clear of a note that another voice holds", () => {
+    const [rests, heads] = ink("1E & 4C 4R 2C |", "rest", "notehead");
+    expect(rests![0]!.box.top).toBeGreaterThan(heads![0]!.box.bottom);
+  });
+
+  test("shares a rest with another on its side", () => {
+    expect(ink("1E5 & 2R 2G & 2R 2C |", "rest")[0]).toHaveLength(1);
   });
 
   test("points away from the third voice while the second is silent", () => {

@@ -1,9 +1,11 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
 import type { Chord } from "../../music/chord.ts";
+import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/key.ts";
 import { tempoName } from "../../music/meter.ts";
+import { spellingName } from "../../music/pitch.ts";
 import { soundOf, type Frets } from "../../music/shapes.ts";
 import { tuningName } from "../../music/tuning.ts";
-import type { ChordSymbol, Score } from "../../score/model.ts";
+import type { Bar, ChordSymbol, Note, Score } from "../../score/model.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
 import { chordDiagram } from "../ink/chord-diagram.ts";
 import type { Face } from "../ink/face.ts";
@@ -24,6 +26,24 @@ const DIAGRAM_GAP = 26;
 
 const withSigns = (words: string): string => words.replace(/(?<=\b[A-G])[#b]/g, (sign) => (sign === "#" ? "♯" : "♭"));
 
+/** A score with notes is in C unless it says otherwise. That is worth printing only if its chords start or end there. */
+function knowsKey({ bars, options }: Score, player: number): boolean {
+  const usual = transposeKey(C_MAJOR, intervalFrom(C_MAJOR, options.transpose));
+  const own = bars[0]?.staves[player]?.setting.key;
+  if (!own || options.key === "auto" || keyName(options.key) !== keyName(usual)) return true;
+  const isTyped = ({ kind, chord }: Note): boolean => kind === "note" && !chord;
+  if (!bars.some(({ staves }) => staves.some(({ voices }) => voices[0]?.some(isTyped)))) return true;
+  const hasChords = ({ staves }: Bar): boolean => Boolean(staves[player]?.symbols.length);
+  const ends = [
+    bars.find(hasChords)?.staves[player]?.symbols[0],
+    bars.findLast(hasChords)?.staves[player]?.symbols.at(-1),
+  ];
+  return (
+    own.fifths !== usual.fifths ||
+    ends.some((end) => end?.chord.tones[0] && spellingName(end.chord.tones[0]) === keyName(own))
+  );
+}
+
 /** The title, the subtitle, the credits, and the facts. */
 export function titleWords(score: Score, player: number): string[] {
   const { title = "", subtitle = "", artist, composer, lyricist, capo } = score.options;
@@ -33,7 +53,7 @@ export function titleWords(score: Score, player: number): string[] {
   const tempos = bar?.tempos ?? [];
   const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
   const facts = [
-    bar && withSigns(keyWords(bar, player)),
+    bar && knowsKey(score, player) && withSigns(keyWords(bar, player)),
     fret > 0 && `Capo ${fret}`,
     tuning === "ukulele"
       ? "Ukulele"

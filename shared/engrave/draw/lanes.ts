@@ -11,7 +11,7 @@ const LINE = 1.1;
 const SHORTEST_TIP = 50;
 
 function drawHairpin(
-  { pen }: Easel,
+  { pen, spacing }: Easel,
   { span, from, to }: Stretch,
   left: number,
   right: number,
@@ -23,6 +23,10 @@ function drawHairpin(
   // It ends at a dynamic that would leave only its tip.
   const [tipStart = 0, tipEnd = 0] = parts.at(-1) ?? [];
   if (to && parts.length > 1 && tipEnd - tipStart < SHORTEST_TIP) parts.pop();
+  // An end that only just reaches a bar line stops before it.
+  const [lastStart = 0, lastEnd = 0] = parts.at(-1) ?? [];
+  const line = to && spacing.bars.find(({ rightLine }) => Math.abs(lastEnd - rightLine - 3) < 8)?.rightLine;
+  if (line && line - lastStart > 20) parts[parts.length - 1] = [lastStart, line - 5];
   const [start, end] = [parts[0]?.[0] ?? 0, parts.at(-1)?.[1] ?? 0];
   const spread = (x: number): number => opening + ((closing - opening) * (x - start)) / (end - start);
   for (const [a, b] of parts) {

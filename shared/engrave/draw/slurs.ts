@@ -1,6 +1,5 @@
 // Draws slurs over or under their notes.
-import { stemX } from "../measure/figure.ts";
-import { SLUR_END } from "../measure/marks.ts";
+import { stemX, type Nook } from "../measure/figure.ts";
 import type { StaffLayout } from "../measure/staff-bar.ts";
 import { eachColumn, leadsIn, reachOf, SLUR_GAP, slurSide, type Anchor, type Stretch } from "../system/stretches.ts";
 import { drawArc } from "./curves.ts";
@@ -30,11 +29,11 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
   const { above, furthest, arch } = slurSide(slur, row.bars);
   const out = above ? -1 : 1;
   const ceiling = furthest * out + SLUR_GAP;
-  const reach = (bar: number, column: number): number => {
+  const reach = (bar: number, column: number, atHeads = false): number => {
     const inner = insideTuplet(row.bars, slur, above, bar, column);
     if (inner !== undefined) return inner * out + SLUR_GAP;
     const staff = row.bars[bar];
-    return (staff ? reachOf(staff, column, above) * out : -Infinity) + SLUR_GAP;
+    return (staff ? reachOf(staff, column, above, atHeads) * out : -Infinity) + SLUR_GAP;
   };
   const endAt = (anchor: Anchor | undefined, edge: number, inwards: number): Point => {
     if (!anchor) {
@@ -51,7 +50,7 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
     // A grace note's slur starts at its own head, not at the note that it leads to.
     const head =
       !above && (figure.size < 1 || (leadsIn(slur) && !figure.written.note.marks)) ? figure.heads.at(-1) : undefined;
-    const height = head ? head.y + 4.5 * figure.size + 3 : reach(bar, figure.column);
+    const height = head ? head.y + 4.5 * figure.size + 3 : reach(bar, figure.column, figure.size === 1);
     return [x, Number.isFinite(height) ? height : ceiling];
   };
   const [x1, y1] = endAt(slur.from, easel.start - 4, 1);
@@ -64,25 +63,33 @@ export function drawSlur(easel: Easel, slur: Stretch): void {
     const { left = 0, right = 0 } = outlines[column] ?? {};
     // It may come closer to its own two notes than to those between.
     const own = [slur.from, slur.to].some((end) => end?.bar === bar && end.figure.column === column);
-    const y = reach(bar, column) - (own ? SLUR_GAP : 0.5);
-    for (const edge of [x + left, x + right]) {
+    for (const edge of own
+      ? [x + left, Math.max(x + left, Math.min(x - 5, x2 - 8)), x + right]
+      : [x + left, x + right]) {
+      const y = own ? reach(bar, column, edge > x) - SLUR_GAP + 1 : reach(bar, column) - 0.5;
       const at = own ? edge : Math.min(x2 - 4, Math.max(x1 + 4, edge));
       if (at >= x1 + (own ? 8 : 2) && at <= x2 - (own ? 8 : 2)) under.push([at, y]);
     }
   });
-  const fit = (end: number, points: readonly Point[]): SlurShape => fitSlur([x1, y1], [x2, end], points, ceiling, arch);
-  // It ends under a fermata, unless it comes down too steeply to pass there.
-  const low = above ? slur.to?.figure.underFermata : undefined;
-  const tucked =
-    low === undefined
-      ? undefined
-      : fit(
-          SLUR_GAP - low,
-          under.filter(([x]) => x < x2 - 24),
-        );
-  const passes =
-    tucked && heightAt(tucked, x2 - 13) <= SLUR_END - (low ?? 0) + 1.5 && tucked.to[1] <= SLUR_END - (low ?? 0);
-  const { from, to, arches } = passes ? tucked : fit(y2, under);
+  const [early, late] = [slur.from, slur.to].map((end) =>
+    end?.figure.nook?.above === above ? end.figure.nook : undefined,
+  );
+  /** The slur with its ends in these nooks, unless it is too steep to pass under their signs. */
+  const tucked = (first: Nook | undefined, last: Nook | undefined): SlurShape | undefined => {
+    const points = under.filter(([x]) => (!first || x > x1 + first.reach + 8) && (!last || x < x2 - last.reach - 8));
+    const start = first ? first.floor * out + SLUR_GAP : y1;
+    const end = last ? last.floor * out + SLUR_GAP : y2;
+    const shape = fitSlur([x1, start], [x2, end], points, ceiling, arch);
+    const passes = (nook: Nook | undefined, x: number, inwards: number): boolean =>
+      !nook ||
+      [0, 0.5, 1].every((share) => heightAt(shape, x + inwards * share * (nook.reach + 2)) < nook.roof * out - 1);
+    return passes(first, x1, 1) && passes(last, x2, -1) ? shape : undefined;
+  };
+  const { from, to, arches } =
+    (early && late && tucked(early, late)) ??
+    (late && tucked(undefined, late)) ??
+    (early && tucked(early, undefined)) ??
+    fitSlur([x1, y1], [x2, y2], under, ceiling, arch);
   const { place } = (slur.from ?? slur.to)?.figure.written.note ?? {};
   drawArc(pen, "slur", [x1, from[1] * out], [x2, to[1] * out], arches[0] * out, place, arches[1] * out);
 }

@@ -40,8 +40,11 @@ export function paragraph(face: Face, text: string, kind: Lettered, room: number
   const set = (row: string): Stamp => face.words(row, kind.role, kind.style, kind.size);
   const single = text.length < 400 ? set(text) : undefined;
   if (single && single.width <= room) return single;
-  const rows = wrap(face, text, kind, room).map(set);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.width), 0);
+  const widthOf = (all: readonly Stamp[]): number => all.reduce((widest, row) => Math.max(widest, row.width), 0);
+  let rows = wrap(face, text, kind, room).map(set);
+  // One letter that a font lacks puts its whole row in another, which may be wider.
+  if (widthOf(rows) > room + 1) rows = wrap(face, text, kind, (room * room) / widthOf(rows)).map(set);
+  const width = widthOf(rows);
   const pen = new Pen();
   let y = 0;
   rows.forEach((row, index) => {

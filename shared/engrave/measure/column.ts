@@ -21,6 +21,7 @@ import type { Band } from "./stems.ts";
 export interface Bench {
   readonly face: Face;
   readonly lines: StaffLines;
+  readonly leftHand: boolean;
   readonly trims: Trim[];
 }
 
@@ -73,7 +74,7 @@ function stepAside(bench: Bench, figure: Figure, placed: readonly Figure[]): voi
 }
 
 /** Moves a rest out of the way of the other voices, by whole spaces. */
-function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: readonly Band[]): void {
+function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], bands: readonly Band[]): void {
   const [head] = figure.heads;
   if (!head) return;
   if (!figure.shared) {
@@ -86,7 +87,7 @@ function placeRest(bench: Bench, figure: Figure, ink: readonly Box[], beams: rea
   const blocked = (): boolean => {
     const { top, bottom } = headBox(figure, head);
     const own = box(-Infinity, top - 3, Infinity, bottom + 3);
-    return ink.some((one) => overlap(own, one)) || beams.some((band) => own.top < band[1] && band[0] < own.bottom);
+    return ink.some((one) => overlap(own, one)) || bands.some((band) => own.top < band[1] && band[0] < own.bottom);
   };
   while (blocked()) head.y += step;
 }
@@ -148,12 +149,22 @@ function addDots({ face, trims }: Bench, figures: readonly Figure[], ink: Box[])
   }
 }
 
-/** Whether both voices of a pair rest for the same time, which one rest can say. */
-function restTogether([a, b, third]: readonly Figure[]): boolean {
-  if (!a || !b || third || a.voice !== 0 || b.voice !== 1) return false;
-  const plain = ({ written }: Figure): boolean =>
-    written.note.kind === "rest" && !written.tuplet && !written.note.marks;
-  return plain(a) && plain(b) && a.written.value === b.written.value && a.written.dots === b.written.dots;
+/** Whether two voices rest for the same time, which one rest can say. */
+function restAlike({ written: a }: Figure, { written: b }: Figure): boolean {
+  const plain = ({ note, tuplet }: Figure["written"]): boolean => note.kind === "rest" && !tuplet && !note.marks;
+  return plain(a) && plain(b) && a.value === b.value && a.dots === b.dots;
+}
+
+/** Leaves one rest where all the voices rest alike and are `free` of others, and else one on each side. */
+function mergeRests(figures: readonly Figure[], free: boolean): void {
+  const [first, ...others] = figures.filter(({ heads }) => heads.length > 0);
+  if (!first || others.length === 0) return;
+  const all = free && others.every((other) => restAlike(first, other));
+  if (all) first.shared = false;
+  others.forEach((figure, index) => {
+    const doubles = (other: Figure): boolean => other.up === figure.up && restAlike(other, figure);
+    if (all || doubles(first) || others.slice(0, index).some(doubles)) figure.heads = [];
+  });
 }
 
 /** The notes from left to right. Of two on one line the dotted one goes last, or its dot would seem the other's. */
@@ -164,8 +175,13 @@ function notesInOrder(figures: readonly Figure[]): Figure[] {
   return swap ? [b, a] : notes;
 }
 
-/** Places figures that start together, and gives the boxes of all their ink. `beams` are those that pass by. */
-export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: readonly Band[]): Box[] {
+/** Places figures that start together, and gives the boxes of all their ink. `beams` pass by, and `held` notes sound on. */
+export function arrangeColumn(
+  bench: Bench,
+  figures: readonly Figure[],
+  beams: readonly Band[],
+  held: readonly Band[],
+): Box[] {
   const ink: Box[] = [];
   const notes = figures.length > 1 ? notesInOrder(figures) : figures;
   notes.forEach((figure, index) => {
@@ -173,12 +189,11 @@ export function arrangeColumn(bench: Bench, figures: readonly Figure[], beams: r
     if (index > 0) stepAside(bench, figure, notes.slice(0, index));
     addInk(bench, figure, ink);
   });
-  const merged = figures.length === 2 && beams.length === 0 && restTogether(figures);
+  const bands = held.length > 0 ? [...beams, ...held] : beams;
+  if (figures.length - notes.length > 1) mergeRests(figures, bands.length === 0);
   for (const figure of figures) {
     if (!isRest(figure)) continue;
-    if (merged && figure.voice > 0) figure.heads = [];
-    if (merged) figure.shared = false;
-    placeRest(bench, figure, ink, beams);
+    placeRest(bench, figure, ink, bands);
     addInk(bench, figure, ink);
   }
   addAccidentals(bench, figures, ink);

@@ -30,6 +30,16 @@ export interface PlacedHead {
   y: number;
 }
 
+/** The room that is left for the end of a slur, between a note and its ornament or fermata. */
+export interface Nook {
+  readonly above: boolean;
+  /** The heights at which the note ends and the sign begins. */
+  readonly floor: number;
+  readonly roof: number;
+  /** Half the sign's width. */
+  readonly reach: number;
+}
+
 /** The fields that can be changed are settled while the bar is measured, and never afterwards. */
 export interface Figure {
   readonly written: Written;
@@ -51,8 +61,7 @@ export interface Figure {
   beamed: boolean;
   /** Its end of the small slur of a hammer-on or pull-off. In a run of them, all but the first are "to". */
   legato: "from" | "to" | undefined;
-  /** Where a slur can end under its fermata, if room was left for that. */
-  underFermata: number | undefined;
+  nook: Nook | undefined;
   /** Where a tie can start: past the heads and dots, from its column. */
   end: number;
 }
@@ -186,7 +195,7 @@ export function createFigure(
     tip: undefined,
     beamed: false,
     legato: undefined,
-    underFermata: undefined,
+    nook: undefined,
     end: width,
   };
 }

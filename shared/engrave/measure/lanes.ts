@@ -8,7 +8,7 @@ import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type Lettered } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { directionOf } from "../notation/directions.ts";
+import { directionOf, namesPace } from "../notation/directions.ts";
 import type { Figure } from "./figure.ts";
 
 /** A number is a verse of the lyrics, from 0. */
@@ -149,7 +149,8 @@ export function laneItems(
   for (const figure of figures) {
     const { marks, opens, closes, lyrics } = figure.written.note;
     if (marks || opens) markItems(face, figure, items, pedalled);
-    if (figure.written.first) pedalled = opens?.includes("pedal") === true || (pedalled && !closes?.includes("pedal"));
+    const [down, up] = [opens?.includes("pedal") ?? false, closes?.includes("pedal") ?? false];
+    if (figure.written.first && down !== up) pedalled = down;
     if (lyrics) sung = true;
   }
   for (const { start, text, place } of bar.remarks) {
@@ -168,7 +169,7 @@ export function laneItems(
       x: 0,
       after: 7,
       loose,
-      pace: direction === "pace",
+      pace: namesPace(text),
       place,
     });
   }

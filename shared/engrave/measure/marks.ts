@@ -13,6 +13,9 @@ export interface Outline {
   right: number;
   top: number;
   bottom: number;
+  /** The same straight over and under the heads, with no accidentals, grace notes or clef. */
+  over: number;
+  under: number;
 }
 
 type Sides = readonly [mark: Mark, above: string, below: string];
@@ -35,8 +38,8 @@ const OUTSIDE: readonly Sides[] = [
   ["fermata", Glyphs.fermataAbove, Glyphs.fermataBelow],
 ];
 
-/** The room for the end of a slur between a note and its fermata. */
-export const SLUR_END = 14;
+/** The room for the end of a slur between a note and its ornament or fermata. */
+const SLUR_END = 12;
 
 const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
   ["hammer", "H"],
@@ -99,10 +102,28 @@ function wavyLine(top: number, bottom: number): Stamp {
   return pen.lift();
 }
 
+export const hasMarks = ({ written: { note } }: Figure): boolean =>
+  note.marks !== undefined || note.heads.some((head) => head.finger !== undefined || head.marks);
+
+/** Puts one wavy line before all the figures of a column that are rolled. */
+export function addArpeggio({ trims }: Bench, figures: readonly Figure[], outline: Outline): void {
+  const isRolled = ({ written }: Figure): boolean => written.first && written.note.marks?.includes("arpeggio") === true;
+  const first = figures.find(isRolled);
+  if (!first) return;
+  const rolled = figures.filter(isRolled);
+  const stamp = wavyLine(Math.min(...rolled.map(topHead)) - 7, Math.max(...rolled.map(bottomHead)) + 6);
+  const x = outline.left - 6;
+  trims.push({ stamp, column: first.column, x, y: 0, place: first.written.note.place });
+  outline.left = x + stamp.box.left;
+  outline.top = Math.min(outline.top, stamp.box.top);
+  outline.bottom = Math.max(outline.bottom, stamp.box.bottom);
+}
+
 /** Places the marks of a figure, and widens `outline` to hold them. With `onTab`, techniques are left to the tab. */
-export function addMarks({ face, lines, trims }: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
+export function addMarks(bench: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
+  const { face, lines, trims } = bench;
   const { note, first, last } = figure.written;
-  if (!note.marks && !note.heads.some((head) => head.finger !== undefined || head.marks)) return;
+  if (!hasMarks(figure)) return;
   const marks = note.marks ?? [];
   const { shared } = figure;
   const put = (stamp: Stamp, x: number, y: number): void => {
@@ -111,10 +132,16 @@ export function addMarks({ face, lines, trims }: Bench, figure: Figure, outline:
     outline.right = Math.max(outline.right, x + stamp.box.right);
     outline.top = Math.min(outline.top, y + stamp.box.top);
     outline.bottom = Math.max(outline.bottom, y + stamp.box.bottom);
+    outline.over = Math.min(outline.over, y + stamp.box.top);
+    outline.under = Math.max(outline.under, y + stamp.box.bottom);
   };
   const stack = (stamp: Stamp, above: boolean, inStaff = false): void => {
     const { left, right, top, bottom } = stamp.box;
-    let edge = above ? outline.top - 3 : outline.bottom + 3;
+    // Only a mark that is wider than its head has to clear the accidentals.
+    const wide = right - left > figure.width + 3;
+    let edge = above
+      ? Math.min(outline.over, wide ? outline.top : Infinity) - 3
+      : Math.max(outline.under, wide ? outline.bottom : -Infinity) + 3;
     if (!inStaff) edge = above ? Math.min(edge, lines.top - 4) : Math.max(edge, lines.bottom + 4);
     let middle = edge + ((above ? -1 : 1) * (bottom - top)) / 2;
     const onLines = middle > lines.top - 5 && middle < lines.bottom + 5;
@@ -131,23 +158,31 @@ export function addMarks({ face, lines, trims }: Bench, figure: Figure, outline:
   });
   const outside = !shared || figure.up;
   if (touchesTie(figure)) {
-    outline.top = Math.min(outline.top, topHead(figure) - TIE_REACH);
-    outline.bottom = Math.max(outline.bottom, bottomHead(figure) + TIE_REACH);
+    outline.over = Math.min(outline.over, topHead(figure) - TIE_REACH);
+    outline.under = Math.max(outline.under, bottomHead(figure) + TIE_REACH);
+    outline.top = Math.min(outline.top, outline.over);
+    outline.bottom = Math.max(outline.bottom, outline.under);
   }
   if (first) {
-    for (const { head } of outside ? figure.heads.toReversed() : figure.heads) {
-      if (head?.finger !== undefined) stack(face.words(String(head.finger), "fingering", "bold", 14), outside);
+    const above = shared ? figure.up : !bench.leftHand;
+    for (const { head } of above ? figure.heads.toReversed() : figure.heads) {
+      if (head?.finger !== undefined) stack(face.words(String(head.finger), "fingering", "bold", 14), above);
     }
     const technique = onTab ? undefined : techniqueStamp(face, note);
     if (technique) stack(technique, outside);
   }
   for (const [mark, above, below] of OUTSIDE) {
     if (!has(mark)) continue;
-    if (mark === "fermata" && outside && (shared || !figure.up) && note.closes?.includes("slur")) {
-      figure.underFermata = outline.top;
-      outline.top -= SLUR_END;
-    }
-    stack(face.glyph(outside ? above : below, "articulation"), outside);
+    const stamp = face.glyph(outside ? above : below, "articulation");
+    const slurred = note.opens?.includes("slur") || note.closes?.includes("slur");
+    const tucks = slurred && !figure.nook && outside === headSide && figure.size === 1;
+    const floor = outside ? outline.over : outline.under;
+    if (tucks && outside) outline.over -= SLUR_END;
+    else if (tucks) outline.under += SLUR_END;
+    stack(stamp, outside);
+    const { left, right, top, bottom } = stamp.box;
+    const roof = outside ? outline.over + bottom - top : outline.under - bottom + top;
+    if (tucks) figure.nook = { above: outside, floor, roof, reach: (right - left) / 2 };
   }
   if (marks.includes("tremolo") && note.kind !== "rest") {
     const stamp = face.glyph(
@@ -158,7 +193,6 @@ export function addMarks({ face, lines, trims }: Bench, figure: Figure, outline:
     const x = figure.tip === undefined ? figure.x + figure.width / 2 : stemX(figure);
     put(stamp, x, figure.up ? topHead(figure) - 7 - stamp.box.bottom : bottomHead(figure) + 7 - stamp.box.top);
   }
-  if (has("arpeggio")) put(wavyLine(topHead(figure) - 7, bottomHead(figure) + 6), outline.left - 6, 0);
   if (has("breath")) {
     const y = Math.min(lines.top, shared || (figure.beamed && figure.up) ? outline.top - 5 : Infinity) - 5;
     put(face.glyph(Glyphs.breathMarkComma, "breath"), outline.right + 4, y);

@@ -22,6 +22,16 @@ const MOST_KINDS = 2000;
 const adding = <T>(list: readonly T[] | undefined, item: T): T[] =>
   list && list.length < MOST_PLACES ? [item, ...list] : [item];
 
+/** General MIDI's pianos, organs and harp. */
+const isKeyboard = (program: number): boolean => program < 8 || (program >= 16 && program < 22) || program === 46;
+
+/** Whether a staff is the last of several for one keyboard, or a later one in the bass clef. */
+function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
+  const { program, clef } = (staves[index] as StaffBar).setting;
+  if (index === 0 || !isKeyboard(program) || staves[index - 1]?.setting.program !== program) return false;
+  return clef === "bass" || index === staves.length - 1 || staves[index + 1]?.setting.program !== program;
+}
+
 /** The surroundings of staves in one timing. Equal ones are one object, so that they are quick to compare. */
 interface Setup {
   readonly timing: Timing;
@@ -77,7 +87,13 @@ export class Measurer {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
-      const around = this.surroundings(setup, this.sizes[index] ?? 5, sameKey ? old.altered : 0, running);
+      const around = this.surroundings(
+        setup,
+        this.sizes[index] ?? 5,
+        sameKey ? old.altered : 0,
+        running,
+        isLeftHand(bar.staves, index),
+      );
       return this.measureStaff(staff, around);
     });
     const places = this.known.get(bar);
@@ -116,12 +132,18 @@ export class Measurer {
     return (this.setup = setup);
   }
 
-  private surroundings({ timing, surroundings }: Setup, size: number, carried: number, running: number): Surroundings {
-    const key = (size << 11) | (running << 7) | carried;
+  private surroundings(
+    { timing, surroundings }: Setup,
+    size: number,
+    carried: number,
+    running: number,
+    leftHand: boolean,
+  ): Surroundings {
+    const key = (size << 12) | (leftHand ? 1 << 11 : 0) | (running << 7) | carried;
     let around = surroundings.get(key);
     if (!around) {
       const { face, room } = this.context;
-      surroundings.set(key, (around = { face, timing, lines: staffLines(size), carried, running, room }));
+      surroundings.set(key, (around = { face, timing, lines: staffLines(size), carried, running, leftHand, room }));
     }
     return around;
   }

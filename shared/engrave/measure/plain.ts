@@ -101,7 +101,7 @@ function poseOf(shape: Shape, up: boolean, beamed: boolean, { face, lines }: Sur
   // How far a beamed stem reaches is left to its beam.
   if (beamed) figure.tip = topHead(figure);
   else addStem(face, figure);
-  const outline = outlineColumn({ face, lines, trims: [] }, [figure], NONE, false);
+  const outline = outlineColumn({ face, lines, leftHand: false, trims: [] }, [figure], NONE, false);
   return (shape.poses[index] = { figure, outline });
 }
 

@@ -12,6 +12,7 @@ import { arrangeColumn, type Bench } from "./column.ts";
 import {
   bottomHead,
   createFigure,
+  isRest,
   isTied,
   TIE_REACH,
   topHead,
@@ -23,11 +24,11 @@ import {
 } from "./figure.ts";
 import { addFrets, type Fret } from "./frets.ts";
 import { laneItems, type LaneItem } from "./lanes.ts";
-import { addGraceStroke, addMarks, joinLegato, type Outline } from "./marks.ts";
+import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato, type Outline } from "./marks.ts";
 import { beatSlashes } from "./slashes.ts";
 import { bandOf, type Band } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
-import { passesOver, stemVoices } from "./voices.ts";
+import { heldOver, passesOver, stemVoices } from "./voices.ts";
 
 export interface StaffLayout {
   readonly source: StaffBar;
@@ -60,6 +61,8 @@ export interface Surroundings {
   readonly carried: number;
   /** The `runningTuplets` of this bar. */
   readonly running: number;
+  /** Whether it is a keyboard's lower staff. */
+  readonly leftHand: boolean;
   /** The widest that words may be before they wrap. */
   readonly room: number;
 }
@@ -124,19 +127,30 @@ function grow(outline: Outline, ink: readonly Box[], x = 0): Outline {
     outline.right = Math.max(outline.right, right + x);
     outline.top = Math.min(outline.top, top);
     outline.bottom = Math.max(outline.bottom, bottom);
+    if (right + x < 0) continue;
+    outline.over = Math.min(outline.over, top);
+    outline.under = Math.max(outline.under, bottom);
   }
   return outline;
 }
 
-const emptyOutline = (): Outline => ({ left: 0, right: 0, top: Infinity, bottom: -Infinity });
+const emptyOutline = (): Outline => ({
+  left: 0,
+  right: 0,
+  top: Infinity,
+  bottom: -Infinity,
+  over: Infinity,
+  under: -Infinity,
+});
 
 /** Puts a grace note to the left of what its column already holds. */
 function addGrace(bench: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
   const own: Bench = { ...bench, trims: [] };
-  const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE));
+  const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE, NONE));
   // Its marks have to clear any beam that passes over it.
   grow(ink, [{ ...outline, left: 0, right: 0 }]);
   addMarks(own, figure, ink, onTab);
+  addArpeggio(own, [figure], ink);
   addGraceStroke(own, figure);
   const x = outline.left - ink.right - (onTab ? 7 : 3.5);
   figure.x += x;
@@ -167,11 +181,13 @@ export function outlineColumn(
   figures: readonly Figure[],
   passing: readonly Band[],
   onTab: boolean,
+  held: readonly Band[] = NONE,
 ): Outline {
   const graced = figures.some(({ size }) => size < 1);
   const main = graced ? figures.filter(({ size }) => size === 1) : figures;
-  const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing));
-  for (const [top, bottom] of passing) grow(outline, [{ left: 0, right: 0, top, bottom }]);
+  const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing, held));
+  for (const [top, bottom] of held.length > 0 ? [...passing, ...held] : passing)
+    grow(outline, [{ left: 0, right: 0, top, bottom }]);
   for (const figure of main) {
     addMarks(bench, figure, outline, onTab);
     // Half a tie may have to fit in before it, at the start of a line.
@@ -179,13 +195,14 @@ export function outlineColumn(
       outline.left = Math.min(outline.left, -11);
     if (isTied(figure)) outline.right = Math.max(outline.right, figure.end + (figure.heads.length > 1 ? 15 : 11));
   }
+  addArpeggio(bench, main, outline);
   if (graced) for (const figure of figures.toReversed()) if (figure.size < 1) addGrace(bench, figure, outline, onTab);
   return outline;
 }
 
 /** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
 export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout {
-  const { face, timing, lines } = around;
+  const { face, timing, lines, leftHand } = around;
   const slashes = bar.voices.map((notes) => beatSlashes(notes, timing));
   const written = bar.voices.map((notes, index) => slashes[index] ?? writeVoice(notes, timing));
   const times = timesOf(bar, written);
@@ -194,10 +211,11 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
     bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
   const beams = stemVoices(face, bar, timing, voices, slashes.map(Boolean), shared);
   voices.forEach(joinLegato);
-  const bench: Bench = { face, lines, trims: [] };
+  const bench: Bench = { face, lines, leftHand, trims: [] };
   const outlines = columns.map((figures, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(bandOf) : NONE;
-    return outlineColumn(bench, figures, passing, bar.tuning !== undefined);
+    const held = shared && figures.some((one) => isRest(one) || hasMarks(one)) ? heldOver(voices, column) : NONE;
+    return outlineColumn(bench, figures, passing, bar.tuning !== undefined, held);
   });
   const figures = voices.length === 1 ? (voices[0] ?? NONE) : columns.flat();
   const frets = bar.tuning ? addFrets(face, figures, outlines) : NONE;
@@ -218,7 +236,7 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
       )
     : NONE;
 
-  let { top, bottom } = grow({ left: 0, right: 0, ...lines }, outlines);
+  let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, outlines);
   let spanned = bar.openSpans.length > 0;
   for (const figure of figures) {
     if (figure.written.note.opens) spanned = true;

@@ -93,8 +93,8 @@ export function addTuplets(
     const inner = [edgeOf(covered[0]), edgeOf(covered.at(-1))] as const;
     const reach = Math.max(half, Math.abs(slant) / 2 + 1);
     for (const outline of covered) {
-      if (above) outline.top = y - reach;
-      else outline.bottom = y + reach;
+      if (above) outline.top = outline.over = y - reach;
+      else outline.bottom = outline.under = y + reach;
       outline.right = Math.max(outline.right, first.x + number.width / covered.length + 6);
     }
     signs.push({ first, last, number, above, bracket, y, slant: slant * out, inner });

@@ -4,7 +4,7 @@ import type { StaffBar } from "../../score/model.ts";
 import type { Face } from "../ink/face.ts";
 import { beamGroups } from "../notation/beams.ts";
 import type { Timing } from "../notation/rhythm.ts";
-import { bottomHead, isRest, topHead, type Beam, type Figure } from "./figure.ts";
+import { bottomHead, isRest, isTied, TIE_REACH, topHead, type Beam, type Figure } from "./figure.ts";
 import { addBeam, addStem, bandOf, pointsUp, turn, type Band } from "./stems.ts";
 
 /** The heights that a clef or key in the middle of a bar may cover. */
@@ -72,10 +72,30 @@ function companyOf(figures: readonly Figure[], voices: readonly Figure[][]): Fig
 const middleOf = (figures: readonly Figure[]): number =>
   figures.reduce((sum, figure) => sum + topHead(figure) + bottomHead(figure), 0) / figures.length;
 
-/** The first and third voices point up. Where all that sound would point one way, the higher one points up. */
-function pointsUpAmong(figures: readonly Figure[], company: readonly Figure[]): boolean {
+/** The heights of the notes that began before a column and still sound at it, with their ties. */
+export function heldOver(voices: readonly Figure[][], column: number): Band[] {
+  return voices.flatMap((voice): Band[] => {
+    const figure = voice.findLast((one) => one.column <= column);
+    if (!figure || figure.column === column || isRest(figure)) return [];
+    const [above, below] = !isTied(figure) ? [3, 3] : figure.up ? [TIE_REACH, 3] : [3, TIE_REACH];
+    return [[topHead(figure) - above, bottomHead(figure) + below]];
+  });
+}
+
+/** Whether each voice points up. They take turns, but a later one under the second points down, and over the first up. */
+function sidesOf(voices: readonly Figure[][]): boolean[] {
+  const middles = voices.length > 2 ? voices.map((voice) => middleOf(voice.filter((one) => !isRest(one)))) : [];
+  const [first = NaN, second = NaN] = middles;
+  return voices.map((_, index) => {
+    const middle = index < 2 ? NaN : (middles[index] ?? NaN);
+    return middle < first || (index % 2 === 0 && !(middle > second));
+  });
+}
+
+/** Where all the voices that sound would point one way, the higher one points up. */
+function pointsUpAmong(figures: readonly Figure[], company: readonly Figure[], sides: readonly boolean[]): boolean {
   const voice = figures[0]?.voice ?? 0;
-  if (company.some((one) => one.voice % 2 !== voice % 2)) return voice % 2 === 0;
+  if (company.some((one) => sides[one.voice] !== sides[voice])) return sides[voice] ?? true;
   const lower = [...figures, ...company].some(isRest) ? 0 : middleOf(figures) - middleOf(company);
   return (lower || voice - (company[0]?.voice ?? 0)) < 0;
 }
@@ -90,12 +110,13 @@ export function stemVoices(
   shared: boolean,
 ): Beam[] {
   const groups: Figure[][] = [];
+  const sides = shared ? sidesOf(voices) : [];
   let crowded = shared || bar.changes.length > 0;
   voices.forEach((voice, index) => {
     const direction = (figures: readonly Figure[]): boolean => {
       const company = shared ? companyOf(figures, voices) : [];
       for (const figure of figures) figure.shared = company.length > 0;
-      if (company.length > 0) return pointsUpAmong(figures, company);
+      if (company.length > 0) return pointsUpAmong(figures, company, sides);
       const note = figures[0]?.written.note;
       return note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(figures);
     };

@@ -13,11 +13,21 @@ function cellOf(bar: Timing, time: number): number {
   return cell && bar.meter.counts.length === 1 ? Math.floor(time / cell) * cell : beat.start;
 }
 
-/** How many eighths from `time` on may share a beam across beats, most first: half a bar of 4/4, whole beats of 3/4. */
-function eighthsTogether({ meter }: Timing, time: number): readonly number[] {
+const isEighthRest = (one: Written | undefined): boolean => one !== undefined && isPlainEighth(one) && !takesBeam(one);
+
+/**
+ * How many eighths from `index` on may share a beam across beats, most first: half a bar of 4/4, or whole beats of 3/4.
+ * A rest may stand for the first of them, or the last of four.
+ */
+function eighthsTogether({ meter }: Timing, time: number, voice: readonly Written[], index: number): readonly number[] {
   const count = meter.counts.length === 1 ? meter.counts[0] : 0;
-  if (meter.unit <= 2 || (meter.unit === 4 && count === 4)) return time % 0.5 === 0 ? [4] : [];
+  const afterRest = index > 0 && isEighthRest(voice[index - 1]);
+  if (meter.unit <= 2 || (meter.unit === 4 && count === 4)) {
+    if (time % 0.5 === 0) return isEighthRest(voice[index + 3]) ? [3] : [4];
+    return afterRest && time % 0.5 === 0.125 ? [3] : [];
+  }
   if (meter.unit !== 4 || count !== 3) return [];
+  if (afterRest && time % 0.75 === 0.125) return [5];
   return time % 0.75 === 0 ? [6, 4] : time % 0.75 === 0.25 ? [4] : [];
 }
 
@@ -63,7 +73,7 @@ export function beamGroups(voice: readonly Written[], bar: Timing, overRests = f
     const sameTuplet = before?.tuplet !== undefined && before.tuplet === written.tuplet;
     if (!before || !(index < runEnd || here === cell || sameTuplet)) group = [];
     if (group.push(index) === 2) groups.push(group);
-    for (const together of index < runEnd || !isPlainEighth(written) ? [] : eighthsTogether(bar, time)) {
+    for (const together of index < runEnd || !isPlainEighth(written) ? [] : eighthsTogether(bar, time, voice, index)) {
       const run = voice.slice(index, index + together);
       const even =
         run.length === together && run.every((one) => takesBeam(one) && isPlainEighth(one) && !one.note.grace);

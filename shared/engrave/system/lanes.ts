@@ -76,7 +76,7 @@ export class Lanes {
     this.pedalOwner = above.pedalOwner ?? above;
   }
 
-  /** The lanes over and under the staff, each from the staff outwards. Sections are left to the caller. */
+  /** The lanes over and under the staff, each from the staff outwards. Remarks, endings and sections are left to the caller. */
   order(chordsBelow: boolean, tabOnly: boolean, sung: boolean): { over: Lane[]; under: Lane[] } {
     if (!this.uses) return NO_ORDER;
     const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
@@ -86,7 +86,7 @@ export class Lanes {
     (sung || verses.length > 0 ? over : under).push("dynamics");
     under.push("pedal");
     (chordsBelow ? under : over).push("chord");
-    return { over: [...over, "remark", "ending"], under: [...under, ...verses] };
+    return { over, under: [...under, ...verses] };
   }
 
   /**
@@ -103,6 +103,11 @@ export class Lanes {
       (this.lines ??= new Map()).set(lane, inner * out - (out > 0 ? top : bottom));
       for (let bar = 0; bar < edges.length; bar++) if (bars[bar]) edges[bar] = (inner + bottom - top) * out;
     }
+  }
+
+  /** Adds a lane whose items each have a height of their own. */
+  startAtOrigin(lane: Lane): void {
+    (this.lines ??= new Map()).set(lane, 0);
   }
 
   /** Moves every lane that has been stacked. */

@@ -11,7 +11,7 @@ import type { Options } from "../../syntax/options.ts";
 import type { Line } from "./breaks.ts";
 import { laneOf, Lanes } from "./lanes.ts";
 import type { Names } from "./names.ts";
-import { liftRemarks, loneTempos, type LiftedRemark } from "./remarks.ts";
+import { liftRemarks, loneTempos, remarksOf, type LiftedRemark } from "./remarks.ts";
 import { hold, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
 import { isShort, spaceSystem, type Spacing } from "./spacing.ts";
 import { stretchesOf, type Stretch } from "./stretches.ts";
@@ -62,6 +62,7 @@ const INK_DISTANCE = 7;
 /** Under lyrics it is more, so that they are seen to belong to the staff above. */
 const WORDS_DISTANCE = 12;
 const INK_MARGIN = 4;
+const ENDINGS: readonly Lane[] = ["ending"];
 const SECTIONS: readonly Lane[] = ["section"];
 /** Added under a system of several staves, so that it stands further from the next than its staves do. */
 const SYSTEM_DISTANCE = 8;
@@ -189,15 +190,18 @@ export function planSystem(band: Band, line: Line, room: number): Plan {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { options, part } = band.staves[staff] as Staff;
-    const remarks = own.some(({ source }) => source.remarks.length > 0)
-      ? liftRemarks(bars, staff, !above, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), lanes)
-      : [];
+    let remarks = own.some(({ source }) => source.remarks.length > 0) ? remarksOf(bars, staff, !above) : [];
     if (!above) addScoreLanes(lanes, bars, remarks, band.numbers);
     const { over, under } = lanes.order(options.chord_position === "below", !lines, isSung({ bars: own }));
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
     const numberAt = Math.min(firstLine - 21, ((lines && junctions[0]?.signs[0]?.stamps[staff]?.box.top) ?? 0) - 4);
     lanes.stack(over, tops, -1);
+    if (remarks.length > 0) {
+      remarks = liftRemarks(remarks, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), tops);
+      lanes.startAtOrigin("remark");
+    }
+    lanes.stack(ENDINGS, tops, -1);
     if (!above && bars[0]?.startSign && !first && band.numbers !== "none")
       tops[0] = Math.min(tops[0] ?? 0, numberAt - 13);
     lanes.stack(SECTIONS, tops, -1);

@@ -3,7 +3,6 @@ import { moved } from "../ink/box.ts";
 import { inRow } from "../ink/paragraph.ts";
 import type { BarMeasure } from "../measure/bar.ts";
 import { rightOf, type LaneItem } from "../measure/lanes.ts";
-import type { Lanes } from "./lanes.ts";
 import type { Spacing } from "./spacing.ts";
 
 export interface LiftedRemark {
@@ -11,7 +10,7 @@ export interface LiftedRemark {
   /** Its bar's index on the line, and its column among those of the whole bar. */
   readonly bar: number;
   readonly column: number;
-  /** How far its baseline lies above its lane's. */
+  /** How far its baseline lies above the origin of its staff. */
   readonly lift: number;
   /** The tempo of its bar that is printed as part of it. */
   readonly tempo?: LaneItem | undefined;
@@ -19,6 +18,9 @@ export interface LiftedRemark {
 
 const DESCENT = 5;
 const ROW_GAP = 2;
+const STAFF_GAP = 3;
+/** Words that could stand within this of each other's height stand level. */
+const NEARLY_LEVEL = 14;
 
 /** Where a remark starts: at its note, unless it would then pass the margin. */
 export const remarkX = ({ item, bar, column }: Omit<LiftedRemark, "lift">, { bars, margin }: Spacing): number =>
@@ -28,37 +30,47 @@ export const remarkX = ({ item, bar, column }: Omit<LiftedRemark, "lift">, { bar
 export const loneTempos = ({ tempos }: BarMeasure, index: number, remarks: readonly LiftedRemark[]): LaneItem[] =>
   tempos.filter((item) => !remarks.some(({ bar, tempo }) => bar === index && tempo === item));
 
-/** Makes room in `lanes` for the remarks of one staff. A line that is drawn wider only moves them further apart. */
-export function liftRemarks(
-  bars: readonly BarMeasure[],
-  staff: number,
-  isTop: boolean,
-  spacing: Spacing,
-  lanes: Lanes,
-): LiftedRemark[] {
-  const lifted: LiftedRemark[] = [];
-  const later: { left: number; top: number }[] = [];
-  for (let bar = bars.length - 1; bar >= 0; bar--) {
-    const { staves, columns, tempos } = bars[bar] as BarMeasure;
+/** The remarks of one staff on a line, not yet lifted. The top staff's take in the tempos that belong to them. */
+export function remarksOf(bars: readonly BarMeasure[], staff: number, isTop: boolean): LiftedRemark[] {
+  return bars.flatMap(({ staves, columns, tempos }, bar) => {
     const items = staves[staff]?.items.filter(({ lane }) => lane === "remark") ?? [];
-    for (const words of items.toReversed()) {
+    return items.map((words) => {
       const column = columns[staff]?.[words.column] ?? 0;
       const leads = isTop && words.loose && words === items.find((one) => one.pace && one.column === words.column);
       const tempo = leads ? tempos.findLast((one) => one.column === column) : undefined;
       const item = tempo ? { ...words, stamp: inRow([words.stamp, tempo.stamp], 12) } : words;
-      const { left, right, top, bottom } = moved(item.stamp.box, remarkX({ item, bar, column }, spacing), 0);
-      const met = later.filter((other) => other.left < right + item.after - 1);
-      const y = Math.min(
-        0,
-        DESCENT - bottom,
-        ...met.map((other) => other.top - ROW_GAP - Math.max(bottom, DESCENT - 1)),
-      );
-      later.push({ left, top: y + top });
-      lifted.push({ item, bar, column, lift: -y, tempo });
-      const from = spacing.bars.findLastIndex(({ junction }) => junction <= left);
-      const to = spacing.bars.findLastIndex(({ junction }) => junction <= right + 4);
-      lanes.add("remark", { top: y + top, bottom: y + bottom }, Math.max(0, from), Math.max(bar, to));
-    }
+      return { item, bar, column, lift: 0, tempo };
+    });
+  });
+}
+
+/**
+ * Lifts each remark over the `tops` of the bars that it covers, which rise with it. A line that is drawn wider only
+ * moves them further apart.
+ */
+export function liftRemarks(remarks: readonly LiftedRemark[], spacing: Spacing, tops: number[]): LiftedRemark[] {
+  const barAt = (x: number): number => spacing.bars.findLastIndex(({ junction }) => junction <= x);
+  const placed = remarks.map((remark) => {
+    const box = moved(remark.item.stamp.box, remarkX(remark, spacing), 0);
+    const [from, to] = [Math.max(0, barAt(box.left)), Math.max(remark.bar, barAt(box.right + 4))];
+    return {
+      remark,
+      box,
+      from,
+      to,
+      y: Math.min(...tops.slice(from, to + 1)) - STAFF_GAP - Math.max(box.bottom, DESCENT),
+    };
+  });
+  let level = -Infinity;
+  for (const one of placed.toSorted((a, b) => a.y - b.y)) one.y = level = one.y - level > NEARLY_LEVEL ? one.y : level;
+  const later: { left: number; top: number }[] = [];
+  for (const one of placed.toReversed()) {
+    const { left, right, top, bottom } = one.box;
+    for (const other of later)
+      if (other.left < right + one.remark.item.after - 1)
+        one.y = Math.min(one.y, other.top - ROW_GAP - Math.max(bottom, DESCENT - 1));
+    later.push({ left, top: one.y + top });
+    for (let bar = one.from; bar <= one.to; bar++) tops[bar] = Math.min(tops[bar] ?? 0, one.y + top);
   }
-  return lifted.reverse();
+  return placed.map(({ remark, y }) => ({ ...remark, lift: -y }));
 }

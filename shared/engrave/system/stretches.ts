@@ -39,13 +39,16 @@ export function stretchesOf(bars: readonly StaffLayout[]): Stretch[] {
       const owns = (span: Span) => (stretch: Stretch) =>
         stretch.span === span && (span !== "slur" || stretch.voice === figure.voice);
       const reopens = (span: Span): boolean => note.opens?.includes(span) ?? false;
+      // A span that ends and starts on one note, with none open before, lasts for that note.
+      const alone = first ? note.closes?.filter((span) => reopens(span) && !open.some(owns(span))) : undefined;
       for (const span of note.closes ?? []) if (reopens(span) ? first : last) close(owns(span), here);
       for (const span of first ? (note.opens ?? []) : []) {
         const rivals: Span[] = span === "cresc" || span === "dim" ? ["cresc", "dim"] : [span];
         for (const rival of rivals) close(owns(rival), here);
-        const stretch = { span, voice: figure.voice, from: here, to: undefined };
+        const end = alone?.includes(span) && voices[figure.voice]?.findLast(({ written }) => written.note === note);
+        const stretch = { span, voice: figure.voice, from: here, to: end ? { bar, figure: end } : undefined };
         all.push(stretch);
-        open.push(stretch);
+        if (!end) open.push(stretch);
       }
     }
   });
@@ -82,9 +85,10 @@ export interface SlurSide {
 /** From the middle of a head to where a slur has to start, to pass over its tie. */
 const OVER_TIE = 11;
 
-/** How far a column reaches on one side, with the ties of its notes. */
-export function reachOf({ outlines, voices }: StaffLayout, column: number, above: boolean): number {
-  let reach = (above ? outlines[column]?.top : outlines[column]?.bottom) ?? (above ? Infinity : -Infinity);
+/** How far a column reaches on one side, with the ties of its notes: all of it, or only `atHeads`. */
+export function reachOf({ outlines, voices }: StaffLayout, column: number, above: boolean, atHeads = false): number {
+  const side = atHeads ? (above ? "over" : "under") : above ? "top" : "bottom";
+  let reach = outlines[column]?.[side] ?? (above ? Infinity : -Infinity);
   for (const voice of voices) {
     for (const figure of voice) {
       if (figure.column !== column || isRest(figure) || !touchesTie(figure)) continue;
