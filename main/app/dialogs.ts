@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { type BaseWindow, dialog } from "electron";
+import { app, type BaseWindow, dialog } from "electron";
 import { IMPORTS } from "../../shared/formats/openable.ts";
 import { withExtension } from "../files/names.ts";
+import { appIcon } from "./icon.ts";
 
 const SONGS = { name: "Songs", extensions: ["nft", "txt", "md"] };
 const KINDS = [SONGS, ...Object.values(IMPORTS).map(({ label, extensions }) => ({ name: label, extensions }))];
@@ -43,6 +44,12 @@ const tell =
 /** Says what failed and why, and waits until the user has read it. */
 export const complain = tell("error");
 export const warn = tell("warning");
+
+/** Electron's own panel cannot show an icon that is inside the package's archive. */
+export function showAbout(): void {
+  const detail = "A notepad for music, free under the MIT licence.";
+  void dialog.showMessageBox({ title: "About", message: `${app.name} ${app.getVersion()}`, detail, icon: appIcon() });
+}
 
 /** Asks which files to open, starting in `folder`. */
 export async function chooseSongs(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {

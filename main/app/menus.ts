@@ -5,6 +5,7 @@ import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/
 import type { Example } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
+import { showAbout } from "./dialogs.ts";
 import { EXAMPLES } from "./examples.ts";
 
 const LINE: Item = { type: "separator" };
@@ -76,7 +77,8 @@ export function setMenus(owner: MenuOwner): void {
       if (typeof each === "string") return each === "-" ? LINE : item(each);
       return "host" in each ? own[each.host] : { label: each.label, submenu: build(each.items) };
     });
-  const last: Record<string, Item[]> = mac ? {} : { File: [{ role: "quit" }], Help: [LINE, { role: "about" }] };
+  const about: Item = { id: "about", label: "About Nifty", click: showAbout };
+  const last: Record<string, Item[]> = mac ? {} : { File: [{ role: "quit" }], Help: [LINE, about] };
   const menus = MENUS.map(({ label, items }): Item => ({
     label: `&${label}`,
     role: mac && label === "Help" ? "help" : undefined,

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { BrowserWindow, nativeImage, nativeTheme, screen } from "electron";
+import { BrowserWindow, nativeTheme, screen } from "electron";
 import { CHANNELS, type Events } from "../../shared/ipc.ts";
 import type { WindowSize } from "../files/profile.ts";
+import { appIcon } from "./icon.ts";
 import { showTextMenu } from "./menus.ts";
 import { PAGE_URL } from "./site.ts";
 
@@ -26,14 +27,6 @@ function nextBounds({ width, height }: WindowSize): Partial<Electron.Rectangle> 
   return fits ? { x, y, ...size } : size;
 }
 
-let icon: Electron.NativeImage | undefined;
-
-/** Linux has none unless it is given, and X11 drops one that is too large. */
-function windowIcon(): Electron.NativeImage | undefined {
-  if (process.platform !== "linux") return undefined;
-  return (icon ??= nativeImage.createFromPath(join(__dirname, "../../assets/icon.png")).resize({ width: 128 }));
-}
-
 /** A sandboxed window that shows the page. */
 export class PageWindow {
   readonly window: BrowserWindow;
@@ -48,7 +41,8 @@ export class PageWindow {
       ...nextBounds(size),
       minWidth: 640,
       minHeight: 400,
-      icon: windowIcon(),
+      // Other systems take it from the program.
+      icon: process.platform === "linux" ? appIcon() : undefined,
       backgroundColor: nativeTheme.shouldUseDarkColors ? "#26272b" : "#f6f6f7",
       webPreferences: {
         preload: join(__dirname, "preload.cjs"),

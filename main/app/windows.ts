@@ -111,6 +111,10 @@ export class Windows implements MenuOwner {
       else this.add({ file });
       if (file.digest !== undefined) this.#addRecent(path);
       void sweepDrafts(dirname(path));
+      if (file.damaged && !holder) {
+        const detail = "Those bytes are shown as �. Try File > Reopen with Encoding";
+        void warn(this.#windowOf(path)?.page.window, `Some of “${basename(path)}” could not be read`, detail);
+      }
     } catch (error) {
       await complain(from?.page.window, `Could not open “${basename(path)}”`, causeOf(error));
     }

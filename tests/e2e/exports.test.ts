@@ -48,6 +48,18 @@ test("Help > Examples lists every example by its title, and opens one in an unto
   expect(await nifty.title(page)).toMatch(/^Untitled/);
 });
 
+test("Help > About has the version and the icon", async () => {
+  const shown = await nifty.app.evaluate(({ Menu, dialog }) => {
+    const { showMessageBox } = dialog;
+    let shown;
+    dialog.showMessageBox = ({ message, icon }) => (shown = [message, icon.getSize().width]);
+    Menu.getApplicationMenu()!.getMenuItemById("about")!.click();
+    dialog.showMessageBox = showMessageBox;
+    return shown;
+  });
+  expect(shown).toEqual([expect.stringMatching(/^Nifty \d+\./), 128]);
+});
+
 test("an example never takes the place of the user's text", async () => {
   await nifty.paste(page, DUET);
   await expect.poll(() => nifty.title(page)).toMatch(/^• Untitled/);

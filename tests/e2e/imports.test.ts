@@ -56,6 +56,16 @@ test("a dropped file opens, with a message for what was lost, and its save goes 
   expect(await nifty.dialogs(1)).toMatchObject([{ defaultPath: at("dropped.nft") }]);
 });
 
+test("a song with unreadable bytes says so when it opens, and asks before a save replaces them", async () => {
+  const bytes = Buffer.from("\xef\xbb\xbf# Caf\xff\n1C", "latin1");
+  fs.writeFileSync(at("damaged.nft"), bytes);
+  await open("damaged.nft");
+  expect((await nifty.dialogs(2))[1]?.message).toBe("Some of “damaged.nft” could not be read");
+  await nifty.menu(first, "save");
+  expect(await nifty.dialogs(1)).toMatchObject([{ message: "Save over “damaged.nft”?" }]);
+  expect(fs.readFileSync(at("damaged.nft"))).toEqual(bytes);
+});
+
 test("a cut-off file gets one message with its cause, and no window", async () => {
   nft("song.nft", "-o", "whole.musicxml");
   fs.writeFileSync(at("cut.musicxml"), fs.readFileSync(at("whole.musicxml")).subarray(0, 700));
