@@ -58,6 +58,7 @@ export class Nifty {
   readonly app: ElectronApplication;
   readonly folder: string;
   readonly #watched = new Map<Page, Promise<void>>();
+  #dialogsSeen = 0;
 
   private constructor(app: ElectronApplication, folder: string) {
     this.app = app;
@@ -97,8 +98,12 @@ export class Nifty {
 
   /** Waits for `count` dialogs, and gives all that were shown since the last call. */
   async dialogs(count: number) {
-    await expect.poll(() => this.app.evaluate(() => dialogs.shown.length)).toBeGreaterThanOrEqual(count);
-    return this.app.evaluate(() => dialogs.shown.splice(0));
+    let fresh: Dialog[] = [];
+    // Reading changes nothing, so it can be tried again when the inspector loses an answer.
+    const read = async () => (fresh = (await this.app.evaluate(() => dialogs.shown)).slice(this.#dialogsSeen)).length;
+    await expect.poll(read).toBeGreaterThanOrEqual(count);
+    this.#dialogsSeen += fresh.length;
+    return fresh;
   }
 
   /** Clicks an item of the native menu bar. */
