@@ -80,7 +80,8 @@ test.each([
   ["3+2/8", "1/8 ".repeat(5), "012 34"],
   ["2/4", "1/12 ".repeat(6), "012 345"],
   ["2/4", "1/8 r1/8 1/8 1/8", "23"],
-  ["4/4", "1/8 ".repeat(3), "12"],
+  ["4/4", "1/8 ".repeat(3), "012"],
+  ["4/4", "1/8 ".repeat(5), "1234"],
 ])("in %s, %s is beamed %s", (meter, lengths, expected) => {
   const { bar, written } = write(meter, lengths.trim());
   expect(

@@ -116,6 +116,7 @@ test("voices that are rolled together share one wavy line", () => {
 test("eighths beside an eighth rest share a beam within half a bar, or a bar of 3/4", () => {
   const flags = (text: string) => ink(text, "flag")[0]!.length;
   expect(["8R 8C 8D 8E 8F 8G 8A 8R", "{ sig = 3/4 } 8R 8C*5"].map(flags)).toEqual([0, 0]);
+  expect(["8C 8D 8E | 1F", "{ sig = 2/2 } 4.C 8D 8E 8F 8G 8R"].map(flags)).toEqual([0, 1]);
   expect(["4.C 8D 8E 8F 4G", "{ sig = 3/4 } 4.C 8C*3"].map(flags)).toEqual([1, 1]);
 });
 
@@ -152,6 +153,14 @@ describe("words at the staff", () => {
   test("stand with the dynamics when they change the loudness", () => {
     const [words, lines] = ink('"poco cresc." 1G | "dimly lit" 1G', "remark", "staff");
     expect(words!.filter((one) => level(one) > level(lines![4]!))).toMatchObject([{ text: "poco cresc." }]);
+  });
+
+  test("follow a dynamic on their note when they say how to play", () => {
+    const [words, dynamics] = ink('"dolce" 1G!p | "rit." 1G!f', "remark", "dynamic");
+    const [dolce, rit] = words!.toSorted((a, b) => a.box.left - b.box.left);
+    expect(dolce!.box.left).toBeGreaterThan(dynamics![0]!.box.right);
+    expect(dolce!.box.bottom).toBeGreaterThan(dynamics![0]!.box.top);
+    expect(rit!.box.bottom).toBeLessThan(dynamics![1]!.box.top - 15);
   });
 
   const LONG = "with a quiet and mysterious expression, never dragging";

@@ -285,6 +285,10 @@ describe("marks and words", () => {
     expect(textOf([note("C4", 24, lyric("Riv", begin)), note("D4", 24, lyric("-er", end))])).toBe("2C 2D |\nRiv-er");
   });
 
+  test("an elision with no word before it is dropped", () => {
+    expect(textOf([note("C4", 48, lyric("go", "<text/><elision/>"))])).toBe("1C |\n> go");
+  });
+
   test("a second voice with words in its own rhythm gets a staff", () => {
     const lower = ["down", "low"].map((word) => note("C4", 24, voice(2), lyric(word)));
     const text = textOf([note("C5", 48, lyric("high")), move(-48), ...lower]);
@@ -332,6 +336,13 @@ describe("marks and words", () => {
     const wanted = { title: "Air", subtitle: "for a wet day", composer: "Trad.", copyright: "© Nobody" };
     expect(score.options).toMatchObject(wanted);
     expect(warnings).toEqual(["other credits, such as the arranger's, were left out (1)"]);
+  });
+
+  test("only a score of many staves keeps their small size", () => {
+    const head = tag("defaults", tag("scaling", tag("millimeters", 5.6) + tag("tenths", 40)));
+    const scale = (count) =>
+      open(scoreOf([[attributes(tag("staves", count)), note("C4", 48)]], { head })).score.options.scale;
+    expect([scale(2), scale(6)]).toEqual([1, 0.8]);
   });
 
   test("parts that only rest are still parts", () => {

@@ -8,7 +8,7 @@ import type { Face } from "../ink/face.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type Lettered } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { directionOf, namesPace } from "../notation/directions.ts";
+import { directionOf, followsDynamic, namesPace } from "../notation/directions.ts";
 import type { Figure } from "./figure.ts";
 
 /** A number is a verse of the lyrics, from 0. */
@@ -157,7 +157,13 @@ export function laneItems(
     // Words among the dynamics would hide a hairpin that starts under them.
     const hairpin = figures.some(({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note));
     const direction = directionOf(text);
-    const lane = direction === "loudness" && !hairpin ? "dynamics" : "remark";
+    const column = times.indexOf(toNumber(start));
+    // Late in a bar, they would hold it open.
+    const follows =
+      column <= times.length / 2 &&
+      followsDynamic(text) &&
+      items.some((item) => item.lane === "dynamics" && item.column === column);
+    const lane = (direction === "loudness" || follows) && !hairpin ? "dynamics" : "remark";
     // On a chord sheet, the words belong between their chords.
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);
@@ -165,7 +171,7 @@ export function laneItems(
     items.push({
       lane,
       stamp,
-      column: times.indexOf(toNumber(start)),
+      column,
       x: 0,
       after: 7,
       loose,

@@ -17,12 +17,13 @@ const isEighthRest = (one: Written | undefined): boolean => one !== undefined &&
 
 /**
  * How many eighths from `index` on may share a beam across beats, most first: half a bar of 4/4, or whole beats of 3/4.
- * A rest may stand for the first of them, or the last of four.
+ * The first of them may be a rest or lie before a pickup, and the last of four may be a rest.
  */
 function eighthsTogether({ meter }: Timing, time: number, voice: readonly Written[], index: number): readonly number[] {
   const count = meter.counts.length === 1 ? meter.counts[0] : 0;
-  const afterRest = index > 0 && isEighthRest(voice[index - 1]);
-  if (meter.unit <= 2 || (meter.unit === 4 && count === 4)) {
+  const afterRest = index === 0 || isEighthRest(voice[index - 1]);
+  if (meter.unit <= 2) return time % 0.5 === 0 ? [4, 3] : time % 0.5 === 0.125 ? [3] : [];
+  if (meter.unit === 4 && count === 4) {
     if (time % 0.5 === 0) return isEighthRest(voice[index + 3]) ? [3] : [4];
     return afterRest && time % 0.5 === 0.125 ? [3] : [];
   }

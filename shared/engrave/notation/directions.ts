@@ -4,6 +4,12 @@
 const LOUDNESS =
   /^(?:(?:poco|a|un|molto|sempre|più|piu|subito) )*(?:cresc(?:endo)?|decresc(?:endo)?|dim(?:in|inuendo)?|p{1,4}|f{1,4}|m[pf]|[sr]?fz|sf|rf|sfp|rinf)(?![\p{L}'’-])/u;
 
+const MANNER =
+  /^(?:(?:e|ma|poco|molto|sempre|più|ben) )*(?:dolc|espr|legg?[ai]|cantab|marc|sotto voce|mezza voce|subito|sempre|grazios)/u;
+
+/** Whether words say how to play, and are short enough to follow a dynamic, as in "p dolce". */
+export const followsDynamic = (text: string): boolean => text.length <= 20 && MANNER.test(text);
+
 const PACES =
   "grave largo larghetto lento adagio adagietto andante andantino moderato allegretto allegro vivace vivo presto " +
   "prestissimo maestoso agitato animato sostenuto tranquillo mosso moto marcia ruhig tempo langsam mässig massig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif vite " +

@@ -18,7 +18,7 @@ import { pairLines, pairSlurs } from "./read/spans.ts";
 import { staffBars, withGraces } from "./read/staff.ts";
 import { foldTabs, gatherCrossings, partSingers } from "./read/staves.ts";
 import { joinTies } from "./read/ties.ts";
-import { child, children } from "./read/xml.ts";
+import { child, children, numberOf, within, type Element } from "./read/xml.ts";
 
 function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
   if (count > LIMITS[limit]) throw new Refusal(LIMIT_WORDS[limit][0]);
@@ -48,6 +48,13 @@ function restsOneHand([upper, lower, third]: readonly StaffBar[][]): boolean {
   );
 }
 
+/** A score of many staves keeps their size if it is small, or its pages would be half empty. */
+function scaleOf(root: Element, staves: number): number {
+  const scaling = child(child(root, "defaults"), "scaling");
+  const height = (40 * (numberOf(scaling, "millimeters") ?? 7)) / (numberOf(scaling, "tenths") || 40);
+  return staves < 5 || height > 6.5 ? 1 : within((20 * height) / 7, 12, 20) / 20;
+}
+
 /** Reads a file that is partwise or timewise, zipped or not. It throws a `Refusal` if the file is no whole score. */
 export function readMusicXml(bytes: Uint8Array): ImportedScore {
   const losses = new Losses();
@@ -75,7 +82,7 @@ export function readMusicXml(bytes: Uint8Array): ImportedScore {
   const music = arranged.flat();
   checkLimit("staves", staffCount());
 
-  const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses) };
+  const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses), scale: scaleOf(root, staffCount()) };
   // Slashes are silent beside other music. Alone, they are a chord sheet.
   const role = parts.some(({ sounds }) => sounds.some(({ kind }) => kind === "note")) ? "lead" : "chords";
   const staves = parts.flatMap(({ name, staves: own }, part) =>

@@ -27,6 +27,7 @@ function titleLines({ options, bars, staves }: Score, key: string | undefined): 
     ...(title && !isBare && { title: words(title) }),
     ...differing({ key: key ?? "C", sig: meter }, { key: "C", sig: "4/4" }),
     ...(tempo && { tempo: tempoName(tempo) }),
+    ...(options.scale !== 1 && { scale: `${options.scale}` }),
   });
   const credits = CREDITS.flatMap((name) => (options[name] ? optionsText({ [name]: words(options[name]) }) : []));
   // With no title, the first part's name would be taken for one.

@@ -1,12 +1,12 @@
 // What a file prints between a piano's staves goes to the hand for which Nifty prints it there.
-import { directionOf } from "../../../engrave/notation/directions.ts";
+import { directionOf, followsDynamic } from "../../../engrave/notation/directions.ts";
 import { byTime, countBefore, timeOf, type Part, type Spot } from "./found.ts";
 import type { Line } from "./spans.ts";
 
 const timesOn = (staff: number, spots: readonly Spot[]): Set<number> =>
   new Set(spots.filter((one) => one.staff === staff).map(timeOf));
 
-/** Dynamics, hairpins and words about loudness go to the right hand, and other words to the left. */
+/** Dynamics, hairpins and the words that stand with them go to the right hand, and other words to the left. */
 export function keepBetweenHands({ staves, sounds, signs }: Part, lines: readonly Line[]): void {
   if (staves.length !== 2 || sounds.some(({ lyrics }) => lyrics.length > 0)) return;
   const printed = sounds.filter(({ kind }) => kind !== "silence");
@@ -17,7 +17,12 @@ export function keepBetweenHands({ staves, sounds, signs }: Part, lines: readonl
   const dynamics = signs.filter(({ type }) => type === "dynamic");
   const taken = timesOn(0, dynamics);
   for (const sign of dynamics) if (!taken.has(timeOf(sign))) move(sign, 0);
-  for (const sign of signs) if (sign.type === "words") move(sign, directionOf(sign.text) === "loudness" ? 0 : 1);
+  const marked = timesOn(0, dynamics);
+  for (const sign of signs) {
+    if (sign.type !== "words") continue;
+    const isDynamic = directionOf(sign.text) === "loudness" || (followsDynamic(sign.text) && marked.has(timeOf(sign)));
+    move(sign, isDynamic ? 0 : 1);
+  }
 
   const hairpins = lines.filter(({ span }) => span === "cresc" || span === "dim");
   const upper = hairpins.filter(({ from }) => from.staff === 0);

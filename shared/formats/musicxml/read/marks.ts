@@ -91,7 +91,9 @@ export function readLyrics(note: Element): Lyric[] {
     const pieces = children(lyric).map((one) =>
       one.name === "text" ? rawText(one) : one.name === "elision" ? "‿" : "",
     );
-    const typed = oneLine(pieces.join("")).slice(0, 500);
+    const typed = oneLine(pieces.join(""))
+      .replace(/^‿ ?| ?‿$/g, "")
+      .slice(0, 500);
     // A hyphen that was typed for the start of a line would stand anywhere now, beside the one that is drawn.
     const text = /^(?:middle|end)$/.test(textOf(lyric, "syllabic")) ? typed.replace(/^- ?(?=\p{L})/u, "") : typed;
     const extend = child(lyric, "extend");
