@@ -160,7 +160,7 @@ export function laneItems(
     const column = times.indexOf(toNumber(start));
     // Late in a bar, they would hold it open.
     const follows =
-      column <= times.length / 2 &&
+      column < times.length / 2 &&
       followsDynamic(text) &&
       items.some((item) => item.lane === "dynamics" && item.column === column);
     const lane = (direction === "loudness" || follows) && !hairpin ? "dynamics" : "remark";

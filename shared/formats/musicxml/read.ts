@@ -52,7 +52,7 @@ function restsOneHand([upper, lower, third]: readonly StaffBar[][]): boolean {
 function scaleOf(root: Element, staves: number): number {
   const scaling = child(child(root, "defaults"), "scaling");
   const height = (40 * (numberOf(scaling, "millimeters") ?? 7)) / (numberOf(scaling, "tenths") || 40);
-  return staves < 5 || height > 6.5 ? 1 : within((20 * height) / 7, 12, 20) / 20;
+  return staves < 4 || height > 6.5 ? 1 : within((20 * height) / 7, 12, 20) / 20;
 }
 
 /** Reads a file that is partwise or timewise, zipped or not. It throws a `Refusal` if the file is no whole score. */
