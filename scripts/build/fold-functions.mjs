@@ -27,7 +27,11 @@ function survey(program, node) {
   new Visitor({
     ThisExpression: () => void (hasThis = true),
     Identifier: (name) => void names.push(name),
-    CallExpression: ({ callee }) => void called.add(callee),
+    CallExpression: ({ callee, arguments: [first] }) => {
+      called.add(callee);
+      const method = callee.type === "MemberExpression" && "name" in callee.property ? callee.property.name : "";
+      if (first && /^(?:map|flatMap|filter|find|some|every)$/.test(method)) called.add(first);
+    },
     VariableDeclaration: (one) => void (one === node || one.declarations.forEach(bind)),
     CatchClause: ({ param }) => bind({ id: param }),
     ClassDeclaration: bind,
@@ -43,6 +47,7 @@ function survey(program, node) {
   const ids = only ? [only, ...more].map(({ id }) => id) : "id" in node && node.id ? [node.id] : [];
   const declared = names.filter((one) => ids.some((id) => within(one, id)));
   return {
+    pattern: made?.type === "Literal" && "regex" in made && made,
     node,
     names,
     called,
@@ -53,7 +58,8 @@ function survey(program, node) {
 }
 
 /**
- * Writes a function that is called once where it is called, and any other as an arrow if nothing above it needs it.
+ * Writes a function or a pattern that is used once where it is used, and any other function as an arrow if nothing
+ * above it needs it.
  * @param {string} code a module that imports nothing, with its names as they were typed
  * @returns {string}
  */
@@ -88,8 +94,12 @@ export function withFoldedFunctions(code) {
     return text + code.slice(start, end);
   };
   for (const statement of statements) {
-    const { node, names, declared, made } = statement;
+    const { node, names, declared, pattern, made } = statement;
     const [id, body, { start, end }] = [declared[0], made && made.body, node];
+    const [use, another] = uses.get(id?.name ?? "") ?? [];
+    // A pattern that searches on from its last match must stay one object.
+    if (pattern && use && !another && !(/[gy]/.test(pattern.regex.flags) && code[use.name.end] === "."))
+      edits.push({ start, end, text: () => "" }, { ...use.name, text: () => code.slice(pattern.start, pattern.end) });
     if (!id || !made || !body) continue;
     const arrow = () =>
       made === node ? `${write(id.end, body.start)} => ${write(body.start, body.end)}` : write(made.start, made.end);

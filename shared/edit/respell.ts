@@ -56,7 +56,7 @@ export function renameChord(typed: string, old: Chord, name: string): string {
 
 /** Moves the tonic in typed options that set `key`. */
 export function respellKey(typed: string, key: Key, by: Interval): Replacement | undefined {
-  const start = /\bkey *[=:]|^[^{:=]*[:=]/i.exec(typed);
+  const start = /\bkey *[=:]/i.exec(typed) ?? /\bkey\b/i.exec(typed) ?? /^[^{:=]*[:=]/.exec(typed);
   const offset = start ? start.index + start[0].length : 0;
   const tonic = tonicOf(transposeKey(key, by));
   for (const { index } of typed.slice(offset).matchAll(/(?<![\p{L}\d])\p{L}/gu)) {

@@ -31,7 +31,9 @@ function german(text: string): NoteName[] {
 
 function latin(text: string): NoteName[] {
   const [name, syllable = "", signs = ""] =
-    /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì])(##?|bb?)?/.exec(text) ?? [];
+    /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì]|(?:do|re|mi|fa|sol|la|si)(?=[#b]?m))(##?|bb?)?/.exec(
+      text,
+    ) ?? [];
   if (name === undefined) return [];
   const bare = syllable.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   return [
@@ -39,7 +41,7 @@ function latin(text: string): NoteName[] {
   ];
 }
 
-/** The note names that `text` could start with, longest first. Letters may be in lower case, syllables not. */
+/** The note names that `text` could start with, longest first. Letters may be in lower case, and syllables before `m`. */
 export const noteNamesAt = (text: string, naming: Naming): NoteName[] => ({ english, german, latin })[naming](text);
 
 function germanName(note: Spelling, suffixes: boolean): string {

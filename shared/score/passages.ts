@@ -44,7 +44,9 @@ export const signsPassage = (music: Phrase): Passage => ({ type: "passage", kind
 
 const sharings = new Memo<SharedWords>();
 const rhythms = new Memo<Fraction[] | undefined>();
-const solfa = new Memo<Words>();
+const sung = new Memo<Words>();
+
+const wholeLine = ({ look: { scan } }: Line): Words => sung.get(scan, [], () => wordsOf(scan.line, 0, false));
 
 const rhythmOf = ({ look }: Line): Fraction[] | undefined =>
   rhythms.get(look, [], () => readRhythm(look.scan.line.text));
@@ -154,12 +156,12 @@ class Gatherer {
 
   /** Under notes, "Do Re Mi" is sung, and so is a section word in lower case. */
   private sungWords(line: Line): Words | undefined {
-    const { words, music, scan, label } = line.look;
+    const { words, music, label } = line.look;
     if (isWords(line)) return words;
     const isSung = label
       ? label.form === "bare" && !music && /^\p{Ll}/u.test(label.name)
       : line.kind === "chords" && music?.chords && isSolfa(music.chords);
-    return isSung ? solfa.get(scan, [], () => wordsOf(scan.line, 0, false)) : undefined;
+    return isSung ? wholeLine(line) : undefined;
   }
 
   private shapesBelow(chords: ChordLine): boolean {
@@ -173,7 +175,7 @@ class Gatherer {
     return true;
   }
 
-  /** Beats counted out between chords and their tab are printed, and do not part the two. */
+  /** Beats, strokes or a remark between chords and their tab are printed, and do not part the two. */
   private countingBelow(): void {
     const next = this.next();
     const overTab = this.lines[below(this.lines, this.at) + 1]?.tab;
@@ -182,14 +184,14 @@ class Gatherer {
       !overTab ||
       next.kind !== "text" ||
       rhythmOf(next) ||
-      !/^[ |]*(?:1[ \d&+ea|]*|[:.][ :.|]*)$/.test(next.look.scan.line.text)
+      !(next.look.body === "grid" || /^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.look.scan.line.text))
     )
       return;
     this.take();
     this.text(next);
   }
 
-  /** The words for a chord line: next under it, or after one blank line or one row of strumming. */
+  /** The words for a chord line: next under it, or after one blank line or one row of strokes or beats. */
   private wordsBelow(line: Line): Words | undefined {
     const next = this.next();
     const after = this.lines[below(this.lines, below(this.lines, this.at))];
@@ -205,9 +207,14 @@ class Gatherer {
       if (opens) this.steps.push({ type: "section", label });
       return label && !opens ? allWords : words;
     }
+    // Chords left over at the end of the words do not take them from the chords above.
+    if (next?.look.music?.words && !line.look.label && !/[[(`]/.test(next.look.scan.line.text)) {
+      this.take("lyrics");
+      return wholeLine(next);
+    }
     const between =
       (next?.kind === "blank" && !line.look.label) ||
-      (next?.look.scan.form === "grid" && !next.look.scan.line.text.includes(":"));
+      (next?.look.body === "grid" && !next.tab && !next.look.scan.line.text.includes(":"));
     if (!next || !between || !isWords(after) || isDirection(after?.look.scan.line.text ?? "")) return undefined;
     this.take();
     if (next.kind !== "blank") this.text(next);

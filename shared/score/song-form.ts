@@ -11,7 +11,13 @@ interface Section {
 }
 
 /** What two uses of one section have in common. */
-export const sectionKey = (name: string): string => withoutCall(name.toLowerCase().replace(/\s+/g, " "));
+export const sectionKey = (name: string): string =>
+  withoutCall(
+    name
+      .toLowerCase()
+      .replace(/\s+/g, " ")
+      .replace(/\.$| again$/, ""),
+  );
 
 function splitSections(steps: readonly Step[]): Section[] {
   let current: Step[] = [];

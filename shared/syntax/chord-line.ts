@@ -43,6 +43,9 @@ const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ 
 const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
 /** The small letters in `Am-e-g-Am` are a bass line. */
 const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
+/** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
+const ADVICE =
+  /(?<=  |- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
@@ -55,6 +58,7 @@ class ChordLineReader extends PhraseReader {
   private readonly groups = /\)\*\d/.test(this.text);
   /** Numbers that count bars or beats, so that a `7` is just one of them. */
   private readonly numbered = /(?<![^ ])(?:[1-68-9]|\d\d)(?![^ ])/.test(this.text);
+  private readonly hasCounts = /^[^|]* \(?(?:x ?\d|\dx)\b[^|]* \(?(?:x ?\d|\dx)\b/i.test(this.text.slice(0, 200));
 
   constructor(
     line: CleanLine,
@@ -67,9 +71,10 @@ class ChordLineReader extends PhraseReader {
 
   read(): void {
     const label = this.more() ? this.peek(LABEL)?.[0] : undefined;
-    if (label !== undefined && !chordAt(this.text, this.at, this.style)) this.remark(label.length);
+    // In "A:  G D", the letter names a part.
+    if (label && (this.peek(/[A-H]: +[A-H]/y) ?? !chordAt(this.text, this.at, this.style))) this.remark(label.length);
     while (this.more()) {
-      if (this.sign() || this.count() || this.shape() || this.seventh() || this.aside()) continue;
+      if (this.sign() || this.shape() || this.stretch() || this.count() || this.seventh() || this.aside()) continue;
       if (!this.shares && !this.peek(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.dots()) continue;
       if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noSigns())) this.votes.music++;
       else if (!this.run() && !this.glued()) this.word();
@@ -84,6 +89,15 @@ class ChordLineReader extends PhraseReader {
     this.at += length;
     const text = this.line.text.slice(this.remarkFrom, this.at).replace(/ +/g, " ");
     this.push({ type: "remark", place: this.line.place(this.remarkFrom, this.at), text });
+  }
+
+  /** With several counts on a line, each is for the chords since the one before: `G D x2  C x4`. */
+  private stretch(): boolean {
+    const count = this.hasCounts && this.text[this.at - 1] === " " && countAt(this.text, this.at);
+    if (!count || this.items.at(-1)?.type !== "chord") return false;
+    const items = this.items.splice(this.items.findLastIndex(({ type }) => type !== "chord") + 1);
+    this.push({ type: "group", place: this.take(count.to - this.at), items, times: count.times });
+    return true;
   }
 
   private shape(): boolean {
@@ -139,7 +153,7 @@ class ChordLineReader extends PhraseReader {
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
       (afterSlashes === undefined || this.allChords(afterSlashes) ? undefined : afterSlashes) ??
-      this.peek(BASS_ALONE)?.[0];
+      (this.peek(BASS_ALONE) ?? (this.last && this.peek(ADVICE)))?.[0];
     const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
     if (length > 0) this.remark(length);
     return length > 0;

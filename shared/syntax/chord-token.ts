@@ -2,10 +2,11 @@ import type { Chord } from "../music/chord.ts";
 import { readChord, type ChordStyle } from "../music/chord-name.ts";
 
 /** What may stand round a chord without being part of it. */
-export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→…#]/;
+export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→↓↑†¹²³…#]/;
 
 const LONGEST = 28;
-const RUN = /N\. C\.|[^ ]{1,28}(?: (?:major|minor)\b[^ ]{0,6}|(?<=\([^ )]{1,6}) [^ )]{1,6}\))?/y;
+const RUN =
+  /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|(?:sus|add)\d)\b[^ ]{0,6}|(?<=\([^ )]{1,6}) [^ )]{1,6}\))?/y;
 
 /** Sheets use a few hundred names between them, over and over. */
 const known = new Map<string, Chord | undefined>();
@@ -45,7 +46,7 @@ export function gluedChordsAt(text: string, index: number, style: ChordStyle): C
 
 /** The longest chord name that starts at an index and is not the start of a word. */
 export function chordAt(text: string, index: number, style: ChordStyle): Chord | undefined {
-  if (!/[A-Ha-hLMNnRS]/.test(text.charAt(index))) return undefined;
+  if (!/[A-Ha-hLMNRSlmnrs]/.test(text.charAt(index))) return undefined;
   RUN.lastIndex = index;
   const run = RUN.exec(text)?.[0] ?? "";
   for (let length = Math.min(run.length, LONGEST); length > 0; length--) {

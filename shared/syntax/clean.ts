@@ -23,6 +23,8 @@ const TWINS: Readonly<Record<string, string>> = {
   "–": "-",
   "‑": "-",
   "−": "-",
+  "─": "-",
+  "│": "|",
 };
 
 export const isWide = (character: string): boolean => WIDE.test(character);
@@ -41,7 +43,7 @@ export class CleanLine {
     readonly text: string,
     private readonly spans?: { readonly starts: readonly number[]; readonly ends: readonly number[] },
   ) {
-    this.music = spans ? text.replace(/[♯♭♮АВСЕНм–‑−]/g, (twin) => TWINS[twin] ?? twin) : text;
+    this.music = spans ? text.replace(/[♯♭♮АВСЕНм–‑−─│]/g, (twin) => TWINS[twin] ?? twin) : text;
   }
 
   place(from: number, to: number): Place {

@@ -3,7 +3,7 @@ import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord
 import { CleanLine } from "./clean.ts";
 import type { Problem } from "./diagnostic.ts";
 import type { Sound } from "./items.ts";
-import { shareByColumn, splitWords, wordsOf, type SharedWords } from "./words.ts";
+import { shareByColumn, shareWords, splitWords, wordsOf, type SharedWords } from "./words.ts";
 
 /** A line with its chords inside its words: `[G]like [C]this`. */
 export interface InlineLine {
@@ -35,6 +35,18 @@ function chordsIn(
     : { chords: [], problems: [] };
 }
 
+/** Some songbooks put a line's chords after its words, past a wide gap. They share the words evenly. */
+function chordsAfterWords(line: CleanLine, start: number, style: ChordStyle): InlineLine | undefined {
+  const to =
+    start + (/^ *(?:[^ |:=[\]]+ ){3,30} {2,}(?!.*\|-)/.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
+  const chords = to > start && readChordLine(line, to, style);
+  if (!chords || !isChordLine(chords) || chords.items.some((item) => item.type === "remark")) return undefined;
+  const words = readChordLine(line, start, style).votes.words;
+  return words > 2
+    ? { chords, words: shareWords({ line, from: start, to, times: 1 }, chords.chords, true) }
+    : undefined;
+}
+
 /** Reads a line from index `start`, if it has chords in brackets beside words. With `rounds`, the file is known to write `(G)`. */
 export function readInlineLine(
   line: CleanLine,
@@ -42,7 +54,7 @@ export function readInlineLine(
   style: ChordStyle,
   rounds: boolean,
 ): InlineLine | undefined {
-  if (!/[[(`] ?[A-HLMNRS]/.test(line.music)) return undefined;
+  if (!/[[(`] ?[A-HLMNRS]/.test(line.music)) return chordsAfterWords(line, start, style);
   const { to, times } = wordsOf(line, start, false);
   const [sounds, columns, problems, origins]: [Sound[], number[], Problem[], number[]] = [[], [], [], []];
   let [text, done, sure] = ["", start, 0];

@@ -17,7 +17,7 @@ export interface Label {
 const NUMBERING =
   /^(?:\d+(?:st|nd|rd|th|er|re|eme|ra|da|do|ro|[a-eoªºяи]|ыи|ои|ии)?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
 const QUALIFIER =
-  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
+  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
 
 function wordsOf(name: string): string[] {
   const plain = folded(/^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : withoutCall(name)).replace(
@@ -52,10 +52,13 @@ const opensWithSection = (name: string): boolean =>
 export function isDirection(text: string): boolean {
   const inside = /^ *\(([^()]{1,60})\)$/.exec(text)?.[1];
   return (
-    /https?:\/\//.test(text) ||
+    /https?:\/\/|^ *notes?:/i.test(text) ||
     /^[ |:]*\/[ |:/]*(?:\[\p{L}+\])?$/u.test(text) ||
     /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break(?= -)|strum|fade out|repeat|capo|tacet|instrumental|no lyrics|gtr|\d+ bars)\b/i.test(
       inside ?? "",
+    ) ||
+    /^ *(?:(?:end|finish)s? (?:on|with) [A-H]\S*|repeat(?:.{0,20} (?:fade|end)\b.{0,9})?|\(?fade(?: out)?\)?)$/i.test(
+      text,
     ) ||
     /^.{0,40}\b(?:chords|riff|tab)(?: ?\(\d\)|:)$/i.test(text.trimStart())
   );
@@ -98,10 +101,10 @@ function bareName(text: string): string | undefined {
     });
 }
 
-/** Square brackets also hold links, frets, whole sentences, signs being explained, and degrees (`[IV]`) among words. */
+/** Square brackets also hold links, frets, whole sentences, words to sing twice, signs being explained, and degrees (`[IV]`) among words. */
 const isName = (inside: string, after: string): boolean =>
   /[\p{L}\d]/u.test(inside) &&
-  !/^(?=\S*\d)[x\d]{6,9}(?: |$)/.test(inside) &&
+  !/^(?=\S*\d)[x\d]{6,9}(?: |$)|^: |^N\.C\.$/.test(inside) &&
   !/^\((?:https?:|[#./])/.test(after) &&
   !(inside.endsWith(".") && inside.split(" ").length > 4) &&
   !(inside.length < 3 && /^ *= /.test(after)) &&
@@ -141,7 +144,7 @@ function readName(line: CleanLine): Label | undefined {
       return label;
   }
 
-  const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/])/.exec(text) ?? [];
+  const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/]|\d\d)/.exec(text) ?? [];
   if (/^[^:]{0,50}: *https?:/.test(text.slice(0, 120))) return undefined;
   if (beforeColon !== undefined) {
     const label = make(name, beforeColon.length, "marked");
@@ -150,8 +153,11 @@ function readName(line: CleanLine): Label | undefined {
     if (shouted || described || isSectionName(label.name.replace(/ ?\(.*\)$/, ""), true)) return label;
   }
 
+  const [dashed, word = ""] = /^ *(\p{L}+)[-;]+(?= |[A-H]\S* +[A-H])/u.exec(text) ?? [];
+  if (dashed && isSectionName(word)) return make(word, dashed.length, "bare");
+
   const bare = bareName(text);
   return bare === undefined
     ? undefined
-    : make(bare.replace(/^[ <*]+|\.+$/g, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
+    : make(bare.replace(/^[ <*[•♫]+|\.+$/g, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
 }

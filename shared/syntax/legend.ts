@@ -2,26 +2,28 @@
 
 /** Down and up strokes: `D DU UDU`, `v ^ v`. */
 function isStrumming(text: string): boolean {
-  const strokes = text.replace(/^[^:]{1,30}:|^strum(?:ming)?(?: pattern)? /i, "").replace(/\([^()]*\)$/, "");
-  return /^[DUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && /[Uu^↓↑]|[Vv].*[Vv]/.test(strokes) && !/Du|Su/.test(strokes);
+  const strokes = text.replace(/^[^:]{1,30}:|^strum(?:ming)?(?: pattern)? |\([^()]*\)$|x\d$/gi, "");
+  const isSure = /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes) || /^(?:strum|pattern|rhythm)/i.test(text);
+  return /^[BDUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
 }
 
-const CHORDS = "(?:chords(?: used)?|acordes|accordi|accords|akkorde|akordy|аккорды)";
+const CHORDS = "(?:(?:the )?chords(?: used| needed| in this song)?|acordes|accordi|accords|akkorde|akordy|аккорды)";
 /** Lists of the chords that a song uses. */
-const CHORD_LIST = new RegExp(`^${CHORDS} *:`, "i");
+const CHORD_LIST = new RegExp(`^${CHORDS} *(?:(?:\\(.*\\))?:|(?:-|are)? [A-H][^ ]*[ ,]+[A-H])`, "i");
 const LIST_HEAD = new RegExp(`^ *${CHORDS} ?:?$`, "i");
 
 export const headsChordList = (text: string): boolean => LIST_HEAD.test(text);
 
-const STRING_NAMES = /^E +A +D +G +[BH] +[Ee]$|\(E A D G [BH] [Ee]\)|\bEADG[BH][Ee]\b/;
+const STRING_NAMES =
+  /^Eb?[ -]+Ab?[ -]+Db?[ -]+Gb?[ -]+[BH]b?[ -]+[Ee]b?$|^e +B +G +D +A +E$|\(E A D G [BH] [Ee]\)|\bE ?A ?D ?G ?[BH] ?e\b|\bEADG[BH]E\b/;
 /** `CHORD Am`, over a drawn fretboard. */
 const DIAGRAM_HEADS = /^(?:[ =*-]*chord +[A-H][^ =]*(?: \d+\))?(?![^ =]))+[ =*-]*$/i;
 /** One chord under two names: `C7sus = F4/C`. */
 const SYNONYMS = /^[A-H]\S{1,12} = [A-H][^ a-z]*(?:m|maj|sus|add|dim)?[^ a-z]*(?: =|$)/;
 /** A notice in a box of hashes, as at the top of many old tabs. */
 const NOTICE = /^#[^#]{60,}#$/;
-/** Empty bars, drawn for counting. */
-const BAR_RULER = /^(?:\| +){3,}\|$/;
+/** Empty bars, drawn for counting, or strokes that point from chords to their words. */
+const BAR_RULER = /^(?:\| +)+\|$/;
 
 /** The song's form in initials: `I V1 C1 V2 C2 B`. */
 function isForm(text: string): boolean {
@@ -42,8 +44,23 @@ function isInitials(text: string): boolean {
 const TAB_SIGN = /^\| ?\S{1,3} {2,}\p{L}{3}[\p{L} -]*$/u;
 /** A chord's name that leads in to its drawing: `A*=`. */
 const LEAD_IN = /^[A-H][#b]?(?:maj|m|sus|add|dim)?\d{0,2}\*? ?=$/;
+/** A credit or a fact with letters in it (`By: A. B. Miller`, `Original key: Bb`), or a jump (`D.C.`). */
+const FACT = /^(?:\p{L}+ )?(?:by|key) ?: *[A-H][#b]?m?\b|^D\.[CS]\./iu;
+/** Note values and fingers in small letters: `q e e s s`. */
+const SMALL_INITIALS = /^(?=.*[wqsp])(?:\(?[whqesp][.)]?(?: +|$)){3,}$/;
 
-const PATTERNS = [TAB_SIGN, LEAD_IN, CHORD_LIST, STRING_NAMES, DIAGRAM_HEADS, SYNONYMS, BAR_RULER, NOTICE];
+const PATTERNS = [
+  FACT,
+  SMALL_INITIALS,
+  TAB_SIGN,
+  LEAD_IN,
+  CHORD_LIST,
+  STRING_NAMES,
+  DIAGRAM_HEADS,
+  SYNONYMS,
+  BAR_RULER,
+  NOTICE,
+];
 
 export const isLegend = (text: string): boolean =>
   text.length < 200 &&

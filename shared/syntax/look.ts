@@ -59,13 +59,13 @@ function lookFrom(scan: Scan, start: number, dialect: Dialect): Look {
   const { text } = scan.line;
   const count = countAtEnd(text);
   const lead = text.slice(start, count && count.from >= start ? count.from : undefined);
-  if (start > 0 ? /^[ :,}-]*$/.test(lead) : count && /^[ }]*$/.test(lead)) {
+  if (start > 0 ? /^[ :,}-]*$/.test(lead) : count && /^[ }]*(?:(?:repeat|play)(?: this)? )?$/i.test(lead)) {
     return count && count.from >= start
       ? { ...wordsLook(scan, "grid", start), body: "count", times: count.times }
       : { scan, body: "nothing" };
   }
   // A string that is in no tab is still no chord.
-  if (scan.row?.name && /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/.test(text.slice(0, 200)))
+  if ((scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/ : /^ *[A-H]\|-[\dx]/).test(text.slice(0, 200)))
     return wordsLook(scan, "grid");
   const music = readMusicLine(scan, start, dialect);
   if (music) return musicLook(scan, music);

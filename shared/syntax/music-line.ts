@@ -45,7 +45,7 @@ function strayLatin(scan: Scan, start: number, { style, mixed }: Dialect): Chord
   )
     return undefined;
   const latin = asChords(scan, start, { naming: "latin", plusIsMajor: true });
-  return latin.votes.words === 0 && latin.chords.length > 1 && !isSolfa(latin) ? latin : undefined;
+  return latin.votes.words + latin.votes.odd === 0 && latin.chords.length > 1 && !isSolfa(latin) ? latin : undefined;
 }
 
 /** Small letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */

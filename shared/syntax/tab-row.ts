@@ -65,6 +65,6 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   if (dashes < 2 || foreign * (framed ? 3 : 8) > body.length || /[A-G]|\+-/.test(body.slice(0, 12))) return undefined;
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
   if (fretsAt(body, 0)?.end === body.length) return undefined;
-  if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d)$/i.test(name)) return undefined;
+  if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d|mi|si|sol|re|la)$/i.test(name)) return undefined;
   return { name, lead, from: head.length, to, fretted: /\d/.test(body), drum };
 }

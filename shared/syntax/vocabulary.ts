@@ -19,8 +19,8 @@ interface Words {
 const LANGUAGES: Readonly<Record<string, Words>> = {
   english: {
     sections:
-      "intro,introduction,verse,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude,fill,lick,reprise,postlude",
-    short: "ch,chor,ref,instr",
+      "intro,introduction,verse,verses,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude,fill,lick,reprise,postlude",
+    short: "v,pc,ch,chor,ref,instr",
     options: {
       title: "title,song",
       subtitle: "subtitle",
@@ -36,7 +36,7 @@ const LANGUAGES: Readonly<Record<string, Words>> = {
     },
     times: "times,time",
     numbers: "two,three,four",
-    again: "repeat,repeat the,back to",
+    again: "repeat,repeat the,back to,go to,play",
   },
   spanish: {
     romance: true,

@@ -16,7 +16,7 @@ const ROMANCE_ORDINALS = "prim se[gc] ter [cq]ua quin se[xs]t se[pt]?tim"
   .map((stem) => new RegExp(`^${stem}\\p{L}*[oar]$`, "u"));
 /** Words that may stand round the number of a fret. */
 const FRET_WORDS =
-  /^(?:capo|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
+  /^(?:capo|put|use|play|with|con|com|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
 
 function readCapo(value: string): WebsiteOption | undefined {
   const words = folded(value).match(/\d+|\p{L}+/gu) ?? [];
@@ -34,16 +34,19 @@ function readCapo(value: string): WebsiteOption | undefined {
 
 /** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`, `In C (Capo II)`. */
 const PHRASES: readonly (readonly [name: string, pattern: RegExp])[] = [
-  [
-    "tuning",
-    /^((?:drop|open)[ -][A-G])$|^[^:]{0,30}\btuning \(?((?:[A-G][#b]?){6})\)?$|^([^:]+) tuning(?: \(.*)?$|^tuning \(?([^:()]+)\)?$/i,
-  ],
+  ["tuning", /\b(?:[Tt]un(?:ed?|ing)|TUNING)\b.{0,40}?\b((?:[A-G][#b]?[ -]?){5}[A-Ge][#b]?)\)?$/],
+  ["tuning", /^((?:drop|open)[ -][A-G])$|^([^:]+) tuning(?: \(.*)?$|^tuning \(([^:()]+)\)$/i],
   ["tempo", /^(\d{2,3}) ?bpm$/i],
   ["time_signature", /^(\d{1,2}\/\d{1,2}) time$/i],
 ];
 
+/** These have values that no line of a song has, so they may share a line, and need no colon. */
+const isSetting = (word: string): boolean =>
+  /^(?:key|capo|tuning|tempo|time)/.test(WEBSITE_OPTIONS.get(folded(word)) ?? "");
+
 function readPhrase(text: string): WebsiteOption | undefined {
-  if (/^no capo$/i.test(text)) return { options: { capo: 0 }, printed: false };
+  const sentence = /^[\w ]*\bcapo\b[\w .]*$/i.test(text) ? readCapo(text) : undefined;
+  if (sentence && !sentence.printed) return sentence;
   const capo = readCapo(
     /^(?:[\p{L}#]+ ){0,2}[\p{L}#]+(?: -|,) capo(.*)$|^[^(|]{1,30}\(capo([^()]*)\)$/iu
       .exec(text)
@@ -68,10 +71,10 @@ export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   if (typed.length > 300) return undefined;
   // Markdown may put a bullet in front, and the names in bold.
   const text = typed.replace(/^[-+•] (?=[^:]{1,24}:)/, "").replace(/\*\*|__/g, "");
-  const starts = [...text.matchAll(/(?<=[^ :*] +)\p{L}+(?= ?:)/gu)]
-    .filter(([word]) => /^(?:key|capo|tuning|tempo)$/.test(WEBSITE_OPTIONS.get(folded(word)) ?? ""))
+  const starts = [...text.matchAll(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu)]
+    .filter(([word]) => isSetting(word))
     .map(({ index }) => index);
-  const several = [0, ...starts].map((from, at) => readOne(text.slice(from, starts[at]).replace(/[ ,;|]+$/, "")));
+  const several = [0, ...starts].map((from, at) => readOne(text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "")));
   if (starts.length === 0 || several.includes(undefined)) return readOne(text) ?? readPhrase(text);
   return {
     options: several.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {}),
@@ -87,7 +90,9 @@ function readOne(text: string): WebsiteOption | undefined {
     return readCapo(after) ?? (after.startsWith(":") ? { options: {}, printed: true } : undefined);
   }
   const [, typed, value = ""] =
-    /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ?? /^(key) of (.*)$/i.exec(bare) ?? [];
+    /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ??
+    (isSetting(word) ? /^(\S+) (?:of |- )?(.*)$/.exec(bare) : null) ??
+    [];
   const name = WEBSITE_OPTIONS.get(folded(typed ?? ""));
   if (name === undefined) return undefined;
   const whole = value ? readOption(name, value.replace(/^["“'‘[](.*)["”'’\]]$/, "$1")) : undefined;
@@ -95,5 +100,5 @@ function readOne(text: string): WebsiteOption | undefined {
   const beforeRemark = /^([^(]+)\(/.exec(value)?.[1]?.trim();
   const options = beforeRemark ? readOption(name, beforeRemark) : undefined;
   // "Key of my heart" is a line of a song.
-  return options || /[:=]/.test(bare) ? { options: options ?? {}, printed: true } : undefined;
+  return options || /^[\p{L} ]{1,30}[:=]/u.test(bare) ? { options: options ?? {}, printed: true } : undefined;
 }

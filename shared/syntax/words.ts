@@ -134,7 +134,7 @@ interface Columns {
 }
 
 /** Shares the words of a line among the chords above it. */
-export function shareWords({ line, from, to }: Words, chords: readonly Columns[]): SharedWords {
+export function shareWords({ line, from, to }: Words, chords: readonly Columns[], evenly = false): SharedWords {
   const words = splitWords(line.text.slice(from, to), (start, end) => ({
     place: line.place(from + start, from + end),
     column: line.column(from + start),
@@ -145,17 +145,18 @@ export function shareWords({ line, from, to }: Words, chords: readonly Columns[]
     (chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1,
   );
   if (
-    chords.length < 3 ||
-    !packed ||
-    width(words) <= 2 * width(chords) ||
-    (chords[0]?.column ?? 0) > (words[0]?.column ?? 0) + 1
+    !evenly &&
+    (chords.length < 3 ||
+      !packed ||
+      width(words) <= 2 * width(chords) ||
+      (chords[0]?.column ?? 0) > (words[0]?.column ?? 0) + 1)
   ) {
     return shareByColumn(
       words,
       chords.map((chord) => chord.column),
     );
   }
-  // The spacing was lost in copying.
+  // There is no spacing to go by, or it was lost in copying.
   const [each, spare] = [Math.floor(words.length / chords.length), words.length % chords.length];
   const start = (index: number): number => index * each + Math.min(index, spare);
   return {

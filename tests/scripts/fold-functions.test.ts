@@ -8,8 +8,15 @@ test.each([
   ["calls itself", "function twice(n) { return n && 2 + twice(n - 1); } twice(3);", true],
   ["is needed above", "var six = twice(1) + twice(2); function twice(n) { return 2 * n; } six;", true],
   ["would find another `by`", "var by = 2; var twice = (n) => by * n; var go = (by) => twice(by); go(3);", true],
-  ["is handed on", "function twice(n) { return 2 * n; } [3].map(twice)[0];", true],
+  ["is mapped once", "function twice(n) { return 2 * n; } 0 + [3].map(twice)[0];", false],
+  ["is a key", "function twice() {} var key = () => twice; new Map([[key(), 6]]).get(key());", true],
 ])("a function that %s", (_, code, keepsName) => {
   const folded = withFoldedFunctions(code);
   expect([runInNewContext(folded), folded.includes("twice")]).toEqual([6, keepsName]);
+});
+
+test("a pattern that is used once is written in place, unless it remembers its last match", () => {
+  const folded = withFoldedFunctions(`var A = /a/; var B = /b/g; var next = () => B.exec("bb").index;
+    [A.test("a"), next(), next()].join();`);
+  expect([runInNewContext(folded), folded.match(/\b[AB]\b/g)]).toEqual(["true,0,1", ["B", "B"]]);
 });
