@@ -1,26 +1,39 @@
 // Keeps chords over their words and notes when their names grow or shrink.
 import type { Reading } from "../score/reader.ts";
+import type { Line } from "../syntax/line.ts";
+import { isSpacingLost, shareWords } from "../syntax/words.ts";
 import { keepColumns, STILL, type Shift } from "./columns.ts";
 import type { TextEdit } from "./edits.ts";
+import { overWords } from "./over-words.ts";
 
-const MOST_OPENED = 40;
-
-/** Where a chord has no room to grow, the gap before the word under the next chord opens. */
-function overWords(chords: string, words: string, line: number, changes: readonly TextEdit[]): TextEdit[] {
-  const columns = [...chords.matchAll(/\S+/g)].map(({ index }) => index);
-  const opened: { readonly from: number; readonly by: number }[] = [];
-  const wanted: Shift = (column) => opened.reduce((all, { from, by }) => (from <= column ? all + by : all), 0);
-  let relaid = keepColumns(chords, line, changes, wanted, false);
-  for (const { 0: word, index } of /\t/.test(chords + words) ? [] : words.matchAll(/\S+/g)) {
-    const first = columns.find((column) => column >= index - 1 && column < index + word.length);
-    const by = first === undefined ? 0 : relaid.shift(first) - wanted(first);
-    if (first === undefined || by <= 0 || opened.length >= MOST_OPENED) continue;
-    opened.push({ from: Math.min(first, index), by });
-    relaid = keepColumns(chords, line, changes, wanted, false);
-  }
-  return opened.length === 0
-    ? relaid.edits
-    : [...relaid.edits, ...keepColumns(words, line + 1, [], wanted, false).edits];
+/** The edits of a chord line and of the words under it, unless its chords do not go by their columns. */
+function withWords(
+  lines: readonly Line[],
+  raw: readonly string[],
+  line: number,
+  changes: readonly TextEdit[],
+): TextEdit[] | undefined {
+  const under = lines[line]?.kind === "lyrics" ? line + 1 : line + 2;
+  const [chords, { kind, look } = {}] = [lines[line - 1]?.look.music?.chords?.chords, lines[under - 1]];
+  const [text = "", sung = ""] = [raw[line - 1], raw[under - 1]];
+  if (
+    !chords ||
+    kind !== "lyrics" ||
+    !look?.words ||
+    (under > line + 1 && (lines[line]?.look.music ?? lines[line]?.tab))
+  )
+    return undefined;
+  if (/\t/.test(text + sung)) return keepColumns(text, line, changes, STILL, false).edits;
+  const width = look.words.to - look.words.from;
+  const growth = changes.reduce((all, edit) => all + edit.text.length - (edit.to - edit.from), 0);
+  const wasLost = isSpacingLost(chords, look.words.from, width);
+  if (wasLost && isSpacingLost(chords, look.words.from, width - 2 * growth)) return undefined;
+  // Longer names would seem to have been typed over the words, so each goes over its share of them.
+  const shares = wasLost ? shareWords(look.words, chords).byChord : undefined;
+  const columns = new Map(
+    chords.map(({ place: { from } }, index) => [from, shares ? (shares[index]?.place.from ?? sung.length) : from]),
+  );
+  return overWords({ line, text }, { line: under, text: sung }, columns, changes);
 }
 
 /** Adds to the edits of each line those of the spaces that must change with them. */
@@ -34,7 +47,7 @@ export function keepInPlace(
   for (let line = lines.length; line > 0; line--) {
     const { kind, look } = lines[line - 1] ?? {};
     if (kind === "comment") continue;
-    const [changes = [], text = "", under = ""] = [byLine.get(line), raw[line - 1], raw[line]];
+    const [changes = [], text = ""] = [byLine.get(line), raw[line - 1]];
     const notes: Shift | undefined = below;
     below = undefined;
     if (kind === "notes" && changes.length > 0) {
@@ -42,12 +55,8 @@ export function keepInPlace(
       all.push(edits);
       below = shift;
     } else if (kind === "chords" && !look?.music?.words && (notes ?? changes.length > 0)) {
-      // Chords one space apart over a long line were not typed over its words, and a wider gap would say so.
-      const isPacked = !/\S\s{2,}\S|\t/.test(text);
-      const isLost =
-        isPacked && !/^\s\s/.test(text) && text.trim().split(" ").length > 2 && under.length > 2 * text.length;
-      if (lines[line]?.kind === "lyrics" && !isLost) all.push(overWords(text, under, line, changes));
-      else all.push(keepColumns(text, line, changes, notes ?? STILL, isPacked && lines[line]?.kind !== "notes").edits);
+      const singles = !/\S\s{2,}\S|\t/.test(text) && lines[line]?.kind !== "notes";
+      all.push(withWords(lines, raw, line, changes) ?? keepColumns(text, line, changes, notes ?? STILL, singles).edits);
     } else all.push(changes);
   }
   return all.reverse().flat();

@@ -133,6 +133,17 @@ interface Columns {
   readonly endColumn: number;
 }
 
+/** Whether chords stand one space apart over words, from a column, that are more than twice as wide. */
+export function isSpacingLost(chords: readonly Columns[], column: number, width: number): boolean {
+  const first = chords[0]?.column ?? 0;
+  return (
+    chords.length > 2 &&
+    first <= column + 1 &&
+    width > 2 * ((chords.at(-1)?.endColumn ?? 0) - first) &&
+    chords.every((chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1)
+  );
+}
+
 /** Shares the words of a line among the chords above it. */
 export function shareWords({ line, from, to }: Words, chords: readonly Columns[], evenly = false): SharedWords {
   const words = splitWords(line.text.slice(from, to), (start, end) => ({
@@ -140,17 +151,8 @@ export function shareWords({ line, from, to }: Words, chords: readonly Columns[]
     column: line.column(from + start),
     endColumn: line.column(from + end),
   }));
-  const width = (row: readonly Columns[]): number => (row.at(-1)?.endColumn ?? 0) - (row[0]?.column ?? 0);
-  const packed = chords.every(
-    (chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1,
-  );
-  if (
-    !evenly &&
-    (chords.length < 3 ||
-      !packed ||
-      width(words) <= 2 * width(chords) ||
-      (chords[0]?.column ?? 0) > (words[0]?.column ?? 0) + 1)
-  ) {
+  const first = words[0]?.column ?? 0;
+  if (!evenly && !isSpacingLost(chords, first, (words.at(-1)?.endColumn ?? 0) - first)) {
     return shareByColumn(
       words,
       chords.map((chord) => chord.column),
