@@ -30,7 +30,7 @@ function survey(program, node) {
     CallExpression: ({ callee, arguments: [first] }) => {
       called.add(callee);
       const method = callee.type === "MemberExpression" && "name" in callee.property ? callee.property.name : "";
-      if (first && /^(?:map|flatMap|filter|find|some|every)$/.test(method)) called.add(first);
+      if (first && /^(?:map|flatMap|filter|find|some|every)$/.test(String(method))) called.add(first);
     },
     VariableDeclaration: (one) => void (one === node || one.declarations.forEach(bind)),
     CatchClause: ({ param }) => bind({ id: param }),

@@ -45,7 +45,7 @@ const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
 const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 /** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
 export const ADVICE =
-  /(?<=  |- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
+  /(?<= {2}|- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
