@@ -5,6 +5,7 @@ import { inProject, ROOT } from "../project.mjs";
 import { bundleModules } from "./bundle.mjs";
 import { withFoldedFunctions } from "./fold-functions.mjs";
 import { withShortNames } from "./short-names.mjs";
+import { squeezed } from "./squeeze.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
@@ -25,10 +26,12 @@ async function root() {
   const schema = `${JSON.stringify(module.SCHEMA, null, 2)}\n`;
   const fields = schema.match(/(?<=")\w+(?=":)/g) ?? [];
   const { files, sources } = await bundleModules({ index: ENTRIES.index }, false);
-  const short = files.map(({ name, content }) => ({
-    name,
-    content: withShortNames(withFoldedFunctions(String(content)), fields),
-  }));
+  const short = await Promise.all(
+    files.map(async ({ name, content }) => ({
+      name,
+      content: await squeezed(withShortNames(withFoldedFunctions(String(content)), fields)),
+    })),
+  );
   return { files: [...short, { name: "schema.json", content: schema }], sources };
 }
 
