@@ -110,8 +110,8 @@ class Transposition {
   }
 
   moveTabs(semitones: number): void {
-    this.reading.lines.forEach(({ tab }, index) => {
-      if (!tab?.first || tab.tab.drums) return;
+    this.reading.lines.forEach(({ kind, tab }, index) => {
+      if (kind === "shape" || !tab?.first || tab.tab.drums) return;
       if (!tab.tab.names.some((_, row) => this.covers(index + 1 + row, 0, Infinity))) return;
       const edits = transposeTab(this.reading, this.raw, index + 1, semitones);
       if (edits) this.others.push(...edits);

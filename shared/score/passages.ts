@@ -11,6 +11,7 @@ import { readShapeRow } from "../syntax/shape.ts";
 import { readRhythm, type Tab } from "../syntax/tab.ts";
 import { shareWords, wordsOf, type ChordWords, type SharedWords, type Words } from "../syntax/words.ts";
 import type { ChordShape, TextLine } from "./model.ts";
+import { namesUnder, shapesDrawn, withBarCounts } from "./tab-neighbours.ts";
 
 /** A line of music with all that goes with it. Its fields keep their identity while its lines are unchanged. */
 export interface Passage {
@@ -51,13 +52,13 @@ const wholeLine = ({ look: { scan } }: Line): Words => sung.get(scan, [], () => 
 const rhythmOf = ({ look }: Line): Fraction[] | undefined =>
   rhythms.get(look, [], () => readRhythm(look.scan.line.text));
 
-function textOf({ look }: Line, gap: boolean): TextLine {
+function textOf({ kind, look }: Line, gap: boolean): TextLine {
   const { line } = look.scan;
   const words = look.words ?? wordsOf(line, 0, true);
   const style =
     look.body === "heading"
       ? "heading"
-      : look.body === "words" || look.body === "options" || look.body === "count"
+      : kind !== "shape" && (look.body === "words" || look.body === "options" || look.body === "count")
         ? "words"
         : "grid";
   const from = style === "grid" && !look.label ? 0 : words.from;
@@ -103,6 +104,17 @@ class Gatherer {
     if (text.text) this.steps.push({ type: "text", text, forced: line.look.scan.form === "forced" });
   }
 
+  /** Chord shapes drawn as a tab are printed as they were typed, with their names. */
+  private drawing(first: number, shapes: readonly number[][], names?: ChordLine): true {
+    if (names?.chords.length === shapes.length)
+      names.chords.forEach(({ chord, place }, index) => this.shapes.push({ chord, place, frets: shapes[index] ?? [] }));
+    for (const line of this.lines.slice(first, this.at + 1)) {
+      line.kind = "shape";
+      this.steps.push({ type: "text", text: textOf(line, false) });
+    }
+    return true;
+  }
+
   private next(): Line | undefined {
     return this.lines[below(this.lines, this.at)];
   }
@@ -130,14 +142,20 @@ class Gatherer {
     const line = this.lines[index];
     if (!line || (above && line.look.label)) return false;
     const rhythm = !line.tab && this.lines[index + 1]?.tab?.first ? rhythmOf(line) : undefined;
-    const tab = this.lines[rhythm ? index + 1 : index]?.tab?.tab;
+    const drawn = this.lines[index + 1]?.tab;
+    const counted = drawn?.first ? withBarCounts(drawn.tab, line) : undefined;
+    const tab = (rhythm || counted ? drawn : line.tab)?.tab;
     const notes = line.kind === "notes" && !rhythm ? line.look.music?.notes : undefined;
-    const music = tab ?? notes;
+    const music = counted ?? tab ?? notes;
     const isSigns = notes && line.look.music?.leaning === "signs";
     if (!music || (above && isSigns && !hasMusic(line))) return false;
     this.at = index;
-    if (rhythm) line.kind = "tab";
+    if (rhythm || counted) line.kind = "tab";
     while (tab && this.lines[this.at + 1]?.tab?.tab === tab) this.at++;
+    const first = above ? index - 1 : index;
+    const shapes = line.tab && shapesDrawn(this.lines, first, line.tab.tab);
+    if (tab && !above && (above = namesUnder(this.lines, this.at))) this.take();
+    if (shapes) return this.drawing(first, shapes, above);
 
     const [beside, verses]: [Phrase[], Words[]] = [[], []];
     for (let next = this.next(); next && hasMusic(line) && (notes ?? rhythm); next = this.next()) {
@@ -184,6 +202,7 @@ class Gatherer {
       !overTab ||
       next.kind !== "text" ||
       rhythmOf(next) ||
+      withBarCounts(overTab.tab, next) ||
       !(next.look.body === "grid" || /^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.look.scan.line.text))
     )
       return;

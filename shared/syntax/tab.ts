@@ -53,8 +53,12 @@ const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "
 
 type Struck = Omit<TabColumn, "stops"> & { readonly stop: Stop };
 
+/** Words typed into a string. A run of signs such as `pb` or `xx` is none. */
+const WORDS = /(?<!\p{L})(?![hpbrsxtv]+(?!\p{L}))\p{L}{2,}(?:[ .,']{1,3}\p{L}+)*/giu;
+
 function fretsOf({ line, row }: TabLine, string: number): Struck[] {
-  return [...line.music.slice(row.from, row.to).matchAll(FRET)].map(
+  const frets = line.music.slice(row.from, row.to).replace(WORDS, (words) => "-".repeat(words.length));
+  return [...frets.matchAll(FRET)].map(
     ({ 0: typed, 1: reached = "", 2: fret = "", 3: bend, 4: release, 5: vibrato, index }) => {
       const column = row.from + index + typed.indexOf(fret);
       const marks = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"].filter(
@@ -133,8 +137,13 @@ export function readTab(typed: readonly TabLine[], drums: boolean): Tab {
     const counted = count && count.from >= row.to;
     if (counted) times = count.times;
     const text = line.text.slice(row.to, counted ? count.from : undefined).trim();
+    const inside = drums ? [] : [...line.text.slice(row.from, row.to).matchAll(WORDS)];
     return [
       { text: line.text.slice(0, row.lead ?? 0).trim(), place: line.place(0, row.lead ?? 0) },
+      ...inside.map(({ 0: text, index }) => ({
+        text,
+        place: line.place(row.from + index, row.from + index + text.length),
+      })),
       { text, place: line.place(row.to, line.text.length) },
     ].filter((remark) => /[\p{L}\d]/u.test(remark.text));
   });
