@@ -178,10 +178,10 @@ export class Nifty {
   }
 }
 
-/** The lines that the editor is showing. */
+/** The lines that the editor is showing. Under `evaluateAll`, it could replace one between finding and reading. */
 export const shownText = (page: Page) =>
-  page.locator(".view-line").evaluateAll((lines) =>
-    (lines as HTMLElement[])
+  page.evaluate(() =>
+    [...document.querySelectorAll<HTMLElement>(".view-line")]
       .sort((a, b) => a.offsetTop - b.offsetTop)
       .map((line) => line.textContent.replaceAll("\u00a0", " "))
       .join("\n"),
@@ -189,8 +189,8 @@ export const shownText = (page: Page) =>
 
 /** The place and the pixels of each canvas of the preview, from the top. */
 export const picture = (page: Page) =>
-  page.locator("#preview canvas").evaluateAll((canvases) =>
-    (canvases as HTMLCanvasElement[])
+  page.evaluate(() =>
+    [...document.querySelectorAll<HTMLCanvasElement>("#preview canvas")]
       .map((canvas) => {
         const { left, top } = canvas.getBoundingClientRect();
         const pixels = [...canvas.toDataURL()].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) | 0, 0);

@@ -37,8 +37,8 @@ async function looks(window: Page) {
     await frames();
     scores.push(await picture(window));
   }
-  const text = await window.locator(".view-line, .read-as").evaluateAll((elements) =>
-    elements
+  const text = await window.evaluate(() =>
+    [...document.querySelectorAll(".view-line, .read-as")]
       .map((element) => {
         const spans = [...element.querySelectorAll("span > span")];
         const inks = spans.flatMap((span) => [...span.textContent].map((letter) => letter + span.classList[0]));
@@ -71,6 +71,6 @@ test.each(Array.from({ length: ROUNDS }, (_, round) => round + 1))("random edits
   writeFileSync(copy, readFileSync(join(nifty.folder, "song.nft")));
   await nifty.answer(copy);
   const fresh = await nifty.windowFrom(() => nifty.menu(page, "open"));
-  await expect.poll(() => looks(fresh), { timeout: 5000 }).toEqual(edited);
+  await expect.poll(() => looks(fresh)).toEqual(edited);
   await Promise.all([fresh.waitForEvent("close"), nifty.menu(fresh, "close")]);
 });
