@@ -6,7 +6,8 @@ import { inProject, ROOT } from "./project.mjs";
 
 /** @typedef {readonly [name: string, tool: string, ...args: string[]]} Step The tool is a path in the project. */
 
-const TSC = "node_modules/typescript/bin/tsc";
+/** TypeScript 7 checks several times as fast. ESLint and the library's build still need the API of 6. */
+const TSC = "node_modules/typescript-7/bin/tsc";
 const CRUISE = "node_modules/dependency-cruiser/bin/dependency-cruise.mjs";
 const SOURCES = ["main", "renderer", "shared"];
 

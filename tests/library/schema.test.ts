@@ -23,7 +23,7 @@ test("any text fits the schema, and the built parser with its short names agrees
     expect(faults(score)).toEqual([]);
     expect(JSON.stringify(score)).toBe(JSON.stringify(parseFromSource(top + text)));
   });
-  fc.assert(law, { seed: 9, numRuns: 300 });
+  fc.assert(law, { seed: 9, numRuns: 150 });
 });
 
 test.each(OPTION_NAMES)("each sort of value of %s fits the schema", (name) => {

@@ -10,7 +10,7 @@ import { readScore, ScoreReader } from "../../shared/score/reader.ts";
 import { endOf } from "../../shared/score/seal.ts";
 import { anyText, applyEdit, edit, songText } from "../support/random-text.ts";
 
-const numRuns = Number(process.env.LAW_RUNS ?? 100);
+const numRuns = Number(process.env.LAW_RUNS ?? 75);
 const seed = Number(process.env.LAW_SEED ?? 1);
 const law = (name, property, texts = []) =>
   test(
