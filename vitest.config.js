@@ -23,6 +23,8 @@ export default defineConfig({
           isolate: false,
           restoreMocks: true,
           unstubEnvs: true,
+          // These tests start hundreds of programs that use no network, and Node would read the certificates in each.
+          env: { NODE_EXTRA_CA_CERTS: "" },
         },
       },
       { test: { ...windowless, name: "mocked", include: [MOCKED] } },
@@ -32,6 +34,7 @@ export default defineConfig({
           include: [`tests/e2e/${TESTS}`],
           globalSetup: "scripts/setup/e2e.mjs",
           setupFiles: "tests/e2e/own-display.ts",
+          isolate: false,
           // Windows on one display would take the keyboard from each other.
           maxWorkers: lacksDisplay() ? 2 : 1,
           testTimeout: 120_000,

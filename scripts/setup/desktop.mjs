@@ -32,7 +32,12 @@ export async function openDesktop() {
   // Terminals inside Electron apps may leave this set, and it would make Electron a plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   const display = lacksDisplay() ? await startVirtualDisplay() : undefined;
-  return { executable, close: () => void display?.kill() };
+  const close = () => {
+    if (!display) return;
+    display.kill();
+    delete process.env.DISPLAY;
+  };
+  return { executable, close };
 }
 
 /** @returns {Promise<import("node:child_process").ChildProcess>} */
