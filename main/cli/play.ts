@@ -1,8 +1,7 @@
 // `nft play` and `nft ports`.
 import { constants } from "node:os";
 import { punch } from "../../shared/perform/roll.ts";
-import { quote } from "../../shared/syntax/diagnostic.ts";
-import { messageOf } from "../../shared/syntax/diagnostic.ts";
+import { messageOf, quote } from "../../shared/syntax/diagnostic.ts";
 import { listOutputs, playOnPort } from "../midi/player.ts";
 import type { Work } from "./arguments.ts";
 import { harmless } from "./excerpt.ts";

@@ -175,13 +175,8 @@ function notesInOrder(figures: readonly Figure[]): Figure[] {
   return swap ? [b, a] : notes;
 }
 
-/** Places figures that start together, and gives the boxes of all their ink. `beams` pass by, and `held` notes sound on. */
-export function arrangeColumn(
-  bench: Bench,
-  figures: readonly Figure[],
-  beams: readonly Band[],
-  held: readonly Band[],
-): Box[] {
+/** Places figures that start together, and gives the boxes of all their ink. `bands` are passing beams and held notes. */
+export function arrangeColumn(bench: Bench, figures: readonly Figure[], bands: readonly Band[]): Box[] {
   const ink: Box[] = [];
   const notes = figures.length > 1 ? notesInOrder(figures) : figures;
   notes.forEach((figure, index) => {
@@ -189,7 +184,6 @@ export function arrangeColumn(
     if (index > 0) stepAside(bench, figure, notes.slice(0, index));
     addInk(bench, figure, ink);
   });
-  const bands = held.length > 0 ? [...beams, ...held] : beams;
   if (figures.length - notes.length > 1) mergeRests(figures, bands.length === 0);
   for (const figure of figures) {
     if (!isRest(figure)) continue;

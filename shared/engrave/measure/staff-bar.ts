@@ -146,7 +146,7 @@ const emptyOutline = (): Outline => ({
 /** Puts a grace note to the left of what its column already holds. */
 function addGrace(bench: Bench, figure: Figure, outline: Outline, onTab: boolean): void {
   const own: Bench = { ...bench, trims: [] };
-  const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE, NONE));
+  const ink = grow(emptyOutline(), arrangeColumn(own, [figure], NONE));
   // Its marks have to clear any beam that passes over it.
   grow(ink, [{ ...outline, left: 0, right: 0 }]);
   addMarks(own, figure, ink, onTab);
@@ -181,13 +181,11 @@ export function outlineColumn(
   figures: readonly Figure[],
   passing: readonly Band[],
   onTab: boolean,
-  held: readonly Band[] = NONE,
 ): Outline {
   const graced = figures.some(({ size }) => size < 1);
   const main = graced ? figures.filter(({ size }) => size === 1) : figures;
-  const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing, held));
-  for (const [top, bottom] of held.length > 0 ? [...passing, ...held] : passing)
-    grow(outline, [{ left: 0, right: 0, top, bottom }]);
+  const outline = grow(emptyOutline(), arrangeColumn(bench, main, passing));
+  for (const [top, bottom] of passing) grow(outline, [{ left: 0, right: 0, top, bottom }]);
   for (const figure of main) {
     addMarks(bench, figure, outline, onTab);
     // Half a tie may have to fit in before it, at the start of a line.
@@ -215,7 +213,7 @@ export function layOutStaffBar(bar: StaffBar, around: Surroundings): StaffLayout
   const outlines = columns.map((figures, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(bandOf) : NONE;
     const held = shared && figures.some((one) => isRest(one) || hasMarks(one)) ? heldOver(voices, column) : NONE;
-    return outlineColumn(bench, figures, passing, bar.tuning !== undefined, held);
+    return outlineColumn(bench, figures, held.length > 0 ? [...passing, ...held] : passing, bar.tuning !== undefined);
   });
   const figures = voices.length === 1 ? (voices[0] ?? NONE) : columns.flat();
   const frets = bar.tuning ? addFrets(face, figures, outlines) : NONE;
