@@ -12,8 +12,7 @@ import { inProject, ROOT, runScript } from "./project.mjs";
 const MEGABYTE = 1e6;
 
 /** npm always packs the file that `main` names, which is the app's, so that goes with its notices. */
-const NEEDED =
-  /^(LICENSE|README\.md|package\.json|dist\/((cli|library|fonts|sound)\/.*(?<!\.compiled)|app\/(main\.cjs|THIRD.*)))$/;
+const NEEDED = /^(LICENSE|README\.md|package\.json|dist\/((cli|library|fonts|sound)\/.*|app\/(main\.cjs|THIRD.*)))$/;
 
 /** What a user of each entry might write. It prints the title and the first bytes of what it made. */
 const USE = `

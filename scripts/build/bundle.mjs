@@ -41,19 +41,17 @@ export function bundleForNode(name, entry) {
 /**
  * Bundles ES modules that share their code. Libraries come in their form for browsers, which runs in Node too.
  * @param {Record<string, string>} entries the source of each NAME.js
- * @param {boolean} [minify]
  * @returns {Promise<Output>}
  */
-export function bundleModules(entries, minify = true) {
+export function bundleModules(entries) {
   return bundle({
     root: ROOT,
     build: {
       lib: { entry: entries, formats: ["es"] },
-      minify,
       target: "es2023",
       rolldownOptions: {
         external: [...NOT_BUNDLED, /^node:/],
-        output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name].js", minify },
+        output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name].js", minify: true },
       },
     },
   });

@@ -3,9 +3,6 @@ import path from "node:path";
 import { runnerImport } from "vite";
 import { inProject, ROOT } from "../project.mjs";
 import { bundleModules } from "./bundle.mjs";
-import { withFoldedFunctions } from "./fold-functions.mjs";
-import { withShortNames } from "./short-names.mjs";
-import { squeezed } from "./squeeze.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
@@ -24,15 +21,8 @@ async function root() {
   /** @type {{ module: { SCHEMA: object } }} */
   const { module } = await runnerImport(inProject("shared/formats/json/schema.ts"), { logLevel: "silent" });
   const schema = `${JSON.stringify(module.SCHEMA, null, 2)}\n`;
-  const fields = schema.match(/(?<=")\w+(?=":)/g) ?? [];
-  const { files, sources } = await bundleModules({ index: ENTRIES.index }, false);
-  const short = await Promise.all(
-    files.map(async ({ name, content }) => ({
-      name,
-      content: await squeezed(withShortNames(withFoldedFunctions(String(content)), fields)),
-    })),
-  );
-  return { files: [...short, { name: "schema.json", content: schema }], sources };
+  const { files, sources } = await bundleModules({ index: ENTRIES.index });
+  return { files: [...files, { name: "schema.json", content: schema }], sources };
 }
 
 /** @returns {Promise<Output>} */

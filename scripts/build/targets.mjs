@@ -1,7 +1,6 @@
 // @ts-check
 import { inProject, messageOf } from "../project.mjs";
 import { bundleForNode, bundlePage } from "./bundle.mjs";
-import { compileCommand } from "./compile.mjs";
 import { fontFiles } from "./fonts.mjs";
 import { LIBRARY_PARTS } from "./library.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
@@ -13,17 +12,13 @@ import { soundBank } from "./sound-bank.mjs";
 
 /**
  * Each folder of dist, the parts that it is made of, and the other folders that it reads when it runs.
- * @type {Record<string, { parts: (() => Promise<Output>)[], needs: string[], after?: () => void }>}
+ * @type {Record<string, { parts: (() => Promise<Output>)[], needs: string[] }>}
  */
 const TARGETS = {
   fonts: { parts: [() => fontFiles(".")], needs: [] },
   sound: { parts: [soundBank], needs: [] },
   library: { parts: LIBRARY_PARTS, needs: ["fonts", "sound"] },
-  cli: {
-    parts: [() => bundleForNode("nft", "main/cli/launch.ts"), () => bundleForNode("command", "main/cli/nft.ts")],
-    needs: ["fonts", "sound"],
-    after: compileCommand,
-  },
+  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts")], needs: ["fonts", "sound"] },
   app: {
     parts: [
       () => bundleForNode("main", "main/app/main.ts"),
@@ -87,7 +82,6 @@ async function buildTarget(name) {
   files.push(noticesFile(outputs.flatMap((output) => output.sources)));
   writeFiles(folder, files);
   removeOthers(folder, files);
-  targetNamed(name).after?.();
   console.error(`built dist/${name} in ${((performance.now() - started) / 1000).toFixed(1)} s`);
   return [];
 }
