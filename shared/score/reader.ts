@@ -37,12 +37,13 @@ interface Walked {
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
 
-/** Goes through all the lines and bars. It knows no shortcuts, so the library's `parse` need not carry them. */
-class WholeReader {
+/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
+export class ScoreReader {
   private readonly source = new Source();
   private readonly columns = new Columns();
   private interned = new Map<string, unknown>();
   private internedBefore = new Map<string, unknown>();
+  private last: (Walked & { readonly overrides: string }) | undefined;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly walks = { lines: 0, bars: 0 };
 
@@ -62,9 +63,17 @@ class WholeReader {
     }
   }
 
-  protected walk(_change: LineChange, overrides: Overrides): Walked {
-    const cast = this.castAll(overrides);
-    return { cast, barring: this.barAll(cast) };
+  private walk(change: LineChange, overrides: Overrides): Walked {
+    const key = JSON.stringify(overrides);
+    const last = this.last?.overrides === key ? this.last : undefined;
+    // A reading that ends at a limit leaves nothing to build on.
+    this.last = undefined;
+    const edited = last && recast(last.cast, change);
+    const cast = edited?.cast ?? this.castAll(overrides);
+    const barring =
+      (edited && (edited.swap ? relay(last.barring, cast.band, edited.swap) : last.barring)) ?? this.barAll(cast);
+    this.last = { overrides: key, cast, barring };
+    return this.last;
   }
 
   private build({ cast, barring }: Walked): Reading {
@@ -84,7 +93,7 @@ class WholeReader {
     return kept as T;
   }
 
-  protected castAll(overrides: Overrides): Cast {
+  private castAll(overrides: Overrides): Cast {
     this.walks.lines++;
     [this.internedBefore, this.interned] = [this.interned, new Map<string, unknown>()];
     const options = overrides.reduce<Partial<Options>>(
@@ -94,7 +103,7 @@ class WholeReader {
     return castLines(this.source.scans, options, (value) => this.intern(value));
   }
 
-  protected barAll({ band, meter, tempo }: Cast): Barring {
+  private barAll({ band, meter, tempo }: Cast): Barring {
     this.walks.bars++;
     const timeline = layTimeline(band, meter);
     foreseeFollowers(band, timeline);
@@ -112,23 +121,5 @@ class WholeReader {
   }
 }
 
-/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
-export class ScoreReader extends WholeReader {
-  private last: (Walked & { readonly overrides: string }) | undefined;
-
-  protected override walk(change: LineChange, overrides: Overrides): Walked {
-    const key = JSON.stringify(overrides);
-    const last = this.last?.overrides === key ? this.last : undefined;
-    // A reading that ends at a limit leaves nothing to build on.
-    this.last = undefined;
-    const edited = last && recast(last.cast, change);
-    const cast = edited?.cast ?? this.castAll(overrides);
-    const barring =
-      (edited && (edited.swap ? relay(last.barring, cast.band, edited.swap) : last.barring)) ?? this.barAll(cast);
-    this.last = { overrides: key, cast, barring };
-    return this.last;
-  }
-}
-
 /** Reads a text once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readScore = (text: string, overrides?: Overrides): Reading => new WholeReader().read(text, overrides);
+export const readScore = (text: string, overrides?: Overrides): Reading => new ScoreReader().read(text, overrides);
