@@ -9,7 +9,6 @@ import { measureBar, type BarMeasure } from "./bar.ts";
 import { staffLines } from "./figure.ts";
 import { changesNothing, entranceKey, entranceOf, exitKey, type Entrance } from "./junction.ts";
 import { LongRests, type PrintedBar } from "./long-rests.ts";
-import { PlainBars } from "./plain.ts";
 import type { SignContext } from "./signs.ts";
 import type { Surroundings } from "./staff-bar.ts";
 import { measureStaffBar, type StaffMeasure } from "./staff-measure.ts";
@@ -45,7 +44,6 @@ export class Measurer {
   private readonly entrances = new Map<string, Entrance>();
   private readonly setups = new Map<string, Setup>();
   private readonly longRests = new LongRests();
-  private readonly plain = new PlainBars();
   private readonly context: SignContext;
   private readonly sizes: readonly number[];
   private readonly tally: Tally;
@@ -114,7 +112,7 @@ export class Measurer {
     const places = this.knownStaves.get(staff);
     if (places) for (const known of places) if (known.around === around) return known;
     this.tally.staffBars++;
-    const measure = measureStaffBar(staff, around, this.plain);
+    const measure = measureStaffBar(staff, around);
     this.knownStaves.set(staff, adding(places, measure));
     return measure;
   }

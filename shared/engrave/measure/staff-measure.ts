@@ -1,11 +1,16 @@
 import type { StaffBar } from "../../score/model.ts";
 import { alteredLetters } from "../notation/accidentals.ts";
 import { isResting } from "./long-rests.ts";
-import type { PlainBars, Reaches } from "./plain.ts";
 import { layOutStaffBar, type StaffLayout, type Surroundings } from "./staff-bar.ts";
 
 /** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
-export interface StaffMeasure extends Reaches, Pick<StaffLayout, "source" | "spanned" | "items"> {
+export interface StaffMeasure extends Pick<
+  StaffLayout,
+  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "items"
+> {
+  /** How far each column's ink reaches from it. */
+  readonly lefts: readonly number[];
+  readonly rights: readonly number[];
   readonly around: Surroundings;
   /** Its `alteredLetters`, for the next bar. */
   readonly altered: number;
@@ -15,22 +20,9 @@ export interface StaffMeasure extends Reaches, Pick<StaffLayout, "source" | "spa
   readonly layout: StaffLayout | undefined;
 }
 
-const NONE: readonly never[] = [];
-
-export const reachesOf = ({ times, outlines, top, bottom, centred }: StaffLayout): Reaches => ({
-  times: times.slice(),
-  lefts: outlines.map((outline) => outline.left),
-  rights: outlines.map((outline) => outline.right),
-  top,
-  bottom,
-  centred,
-});
-
-export function measureStaffBar(source: StaffBar, around: Surroundings, plain: PlainBars): StaffMeasure {
-  let layout: StaffLayout | undefined;
-  const { times, lefts, rights, top, bottom, centred } =
-    plain.measure(source, around) ?? reachesOf((layout = layOutStaffBar(source, around)));
-  const spanned = layout?.spanned ?? false;
+export function measureStaffBar(source: StaffBar, around: Surroundings): StaffMeasure {
+  const layout = layOutStaffBar(source, around);
+  const { times, outlines, top, bottom, centred, spanned, items } = layout;
   return {
     source,
     times,
@@ -38,9 +30,9 @@ export function measureStaffBar(source: StaffBar, around: Surroundings, plain: P
     bottom,
     centred,
     spanned,
-    items: layout?.items ?? NONE,
-    lefts,
-    rights,
+    items,
+    lefts: outlines.map((outline) => outline.left),
+    rights: outlines.map((outline) => outline.right),
     around,
     altered: alteredLetters(source),
     resting: isResting(source),
