@@ -1,4 +1,4 @@
-import { cellsOf } from "../../shared/engrave/type/characters.ts";
+import { cellWidth } from "../../shared/engrave/fonts/characters.ts";
 import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
 
 const TAB_STOP = 8;
@@ -22,7 +22,7 @@ function layOut(line: string, from: number, to: number): { shown: string; start:
   for (const character of line.slice(first, last)) {
     const safe = character === "\t" ? " ".repeat(TAB_STOP - (cell % TAB_STOP)) : harmless(character);
     shown += safe;
-    cell += character === "\t" ? safe.length : cellsOf(safe);
+    cell += character === "\t" ? safe.length : cellWidth(safe);
     if (at < from) start = cell;
     if (at < to) end = cell;
     at += character.length;

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from "../../shared/syntax/diagnostic.ts";
-import { cellsOf } from "../../shared/engrave/type/characters.ts";
+import { cellWidth } from "../../shared/engrave/fonts/characters.ts";
 import { describe, harmless } from "./excerpt.ts";
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };
@@ -65,7 +65,7 @@ export class Terminal {
     let room = (process.stderr.columns || 80) - 1;
     const line = [...harmless(step ? `${this.task}: ${step}` : this.task)];
     // A line that wrapped could not be cleared, so a long one loses its start.
-    const cut = line.findLastIndex((character) => (room -= cellsOf(character)) < 0);
+    const cut = line.findLastIndex((character) => (room -= cellWidth(character)) < 0);
     process.stderr.write(CLEAR_LINE + line.slice(cut + 1).join(""));
     this.progressShown = true;
   }

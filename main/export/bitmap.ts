@@ -1,13 +1,13 @@
 // Pages as PNG, JPG and WebP, by the painter that the screen uses.
-import { registeredFamily } from "../../shared/engrave/paint.ts";
-import type { Face } from "../../shared/engrave/type/face.ts";
-import type { FontName } from "../../shared/engrave/type/typecase.ts";
+import { registeredFamily } from "../../shared/engrave/paint/canvas.ts";
+import type { Typeface } from "../../shared/engrave/fonts/typeface.ts";
+import type { FontName } from "../../shared/engrave/fonts/font-metrics.ts";
 import { jpegWithDpi, pngWithDpi } from "../../shared/formats/bitmap/resolution.ts";
 import { paintPaper, pixelsOf, QUALITY } from "../../shared/formats/bitmap/paper.ts";
 import type { BitmapFormat, Painter } from "../../shared/formats/press.ts";
 
 /** Skia keeps one list of fonts for the whole process. */
-const registered = new Map<FontName, { face: Face; forget: () => unknown }>();
+const registered = new Map<FontName, { face: Typeface; forget: () => unknown }>();
 
 /** Gives a function that turns a page into a file. It paints each page over the last, so only one is held as pixels. */
 export async function openPainter(format: BitmapFormat, dpi: number): Promise<Painter> {
@@ -16,7 +16,7 @@ export async function openPainter(format: BitmapFormat, dpi: number): Promise<Pa
   const { GlobalFonts, createCanvas } = await import("@napi-rs/canvas");
   let canvas = createCanvas(1, 1);
 
-  function register(font: FontName, face: Face | undefined): void {
+  function register(font: FontName, face: Typeface | undefined): void {
     if (!face || registered.get(font)?.face === face) return;
     registered.get(font)?.forget();
     const { buffer, byteOffset, byteLength } = face.bytes;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { type BundledFont, FONT_FILES } from "../../shared/engrave/type/files.ts";
-import { type Fonts, createTypecase } from "../../shared/engrave/type/fonts.ts";
-import { openFace } from "../../shared/engrave/type/face.ts";
+import { type BundledFont, FONT_FILES } from "../../shared/engrave/fonts/bundled-fonts.ts";
+import { type Fonts, createFonts } from "../../shared/engrave/fonts/fonts.ts";
+import { openTypeface } from "../../shared/engrave/fonts/typeface.ts";
 import { bundledFile } from "./bundled.ts";
 import { findSystemFont } from "./system-font.ts";
 
@@ -20,7 +20,7 @@ const findBundledFont = (font: BundledFont): string =>
 function readSystemFont(character: string): Uint8Array | undefined {
   const path = findSystemFont(character);
   try {
-    return path === undefined ? undefined : openFace(readFont(path)).bytes;
+    return path === undefined ? undefined : openTypeface(readFont(path)).bytes;
   } catch {
     return undefined;
   }
@@ -28,6 +28,4 @@ function readSystemFont(character: string): Uint8Array | undefined {
 
 /** A typecase over the fonts on disk. A second one is cheap, since files and measurements are shared. */
 export const nodeTypecase = (): Fonts =>
-  createTypecase((font, character) =>
-    font === "system" ? readSystemFont(character) : readFont(findBundledFont(font)),
-  );
+  createFonts((font, character) => (font === "system" ? readSystemFont(character) : readFont(findBundledFont(font))));

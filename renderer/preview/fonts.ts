@@ -1,5 +1,5 @@
-import { fontFamily } from "../../shared/engrave/paint.ts";
-import { createTypecase, type Fonts } from "../../shared/engrave/type/fonts.ts";
+import { fontFamily } from "../../shared/engrave/paint/canvas.ts";
+import { createFonts, type Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import { fetchFonts } from "../../shared/formats/fetch-fonts.ts";
 
 /** Loads the bundled fonts for measuring and for painting. A worker gives the page's address and its own set of faces. */
@@ -7,5 +7,5 @@ export async function loadTypecase(site = document.baseURI, faces = document.fon
   const files = await fetchFonts(new URL("fonts", site).href, async (font, bytes) =>
     faces.add(await new FontFace(fontFamily(font), bytes).load()),
   );
-  return createTypecase((font) => files.get(font));
+  return createFonts((font) => files.get(font));
 }

@@ -1,6 +1,6 @@
 // What lies under the pointer.
-import type { Box, Lettering, NoteSpot } from "../../shared/engrave/pages.ts";
-import { fontFamily } from "../../shared/engrave/paint.ts";
+import type { Box, TextOperation, NotePosition } from "../../shared/engrave/pages.ts";
+import { fontFamily } from "../../shared/engrave/paint/canvas.ts";
 import type { Place } from "../../shared/syntax/diagnostic.ts";
 import { type BlockOnDesk, least } from "./desk.ts";
 import type { PageView, Point } from "./page-view.ts";
@@ -12,7 +12,7 @@ export interface Hit {
   readonly placed: BlockOnDesk;
   readonly place: Place;
   /** The nearest note, which tells one printing of some text from another. */
-  readonly spot: NoteSpot | undefined;
+  readonly spot: NotePosition | undefined;
   /** In a run of words: those from its start to the one that was hit. */
   readonly words: readonly string[];
 }
@@ -24,7 +24,7 @@ const distance = ({ left, top, right, bottom }: Box, { x, y }: Point): number =>
 const cost = (box: Box, point: Point): number =>
   distance(box, point) + Math.hypot(box.right - box.left, box.bottom - box.top) / 1000;
 
-function wordsUpTo(run: Lettering, x: number): string[] {
+function wordsUpTo(run: TextOperation, x: number): string[] {
   const words = [...run.text.matchAll(/\S+/g)];
   const context = run.role !== "chord" && words.length > 1 && new OffscreenCanvas(1, 1).getContext("2d");
   if (!context) return [];
@@ -40,7 +40,7 @@ export function hitAt({ blocks, desk: { scale } }: PageView, { x, y }: Point): H
     const point = { x: (x - placed.left) / scale, y: (y - placed.top) / scale };
     if (point.y < -2 * REACH || point.y > placed.block.height + 2 * REACH) return [];
     const { operations, notes } = placed.block.draw();
-    const things: { box: Box; place?: Place; run?: Lettering }[] = [
+    const things: { box: Box; place?: Place; run?: TextOperation }[] = [
       // The box of a slur or a hairpin is mostly empty, so paths do not count.
       ...operations.flatMap((one) => (one.kind === "path" ? [] : { ...one, run: one })),
       ...notes.filter(({ note }) => !note.filler).map(({ box, note }) => ({ box, place: note.place })),

@@ -1,8 +1,8 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/view-commands.ts";
-import { Engraver } from "../../shared/engrave/engrave.ts";
+import { Engraver } from "../../shared/engrave/engraver.ts";
 import type { Page } from "../../shared/engrave/pages.ts";
-import type { Fonts } from "../../shared/engrave/type/fonts.ts";
+import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import type { Step } from "../../shared/score/walk.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";

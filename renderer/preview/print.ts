@@ -1,6 +1,6 @@
 import "./print.css";
 import type { Page } from "../../shared/engrave/pages.ts";
-import type { Fonts } from "../../shared/engrave/type/fonts.ts";
+import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import { writeSvg } from "../../shared/formats/svg/write.ts";
 import type { Workspace } from "../room.ts";
 

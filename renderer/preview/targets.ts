@@ -1,6 +1,6 @@
 // What a marker can point at, and where that is drawn.
-import { union } from "../../shared/engrave/ink/box.ts";
-import type { Box, NoteSpot } from "../../shared/engrave/pages.ts";
+import { unionBox } from "../../shared/engrave/ink/box.ts";
+import type { Box, NotePosition } from "../../shared/engrave/pages.ts";
 import { compare, type Fraction } from "../../shared/music/fraction.ts";
 import type { Located } from "../../shared/score/locate.ts";
 import type { Place } from "../../shared/syntax/diagnostic.ts";
@@ -15,14 +15,14 @@ export interface Target {
   readonly everywhere?: true;
 }
 
-const spotsOfBar = ({ block, firstBar }: BlockOnDesk, bar: number): NoteSpot[] =>
+const spotsOfBar = ({ block, firstBar }: BlockOnDesk, bar: number): NotePosition[] =>
   block.draw().notes.filter((spot) => firstBar + spot.bar === bar);
 
 /** A time in a bar, across all staves: the notes that began last. `verse` chooses among a chart's copies of the bar. */
 export function momentTarget(bar: number, time: Fraction, verse = 0): Target {
-  const begun = (placed: BlockOnDesk): NoteSpot[] =>
+  const begun = (placed: BlockOnDesk): NotePosition[] =>
     spotsOfBar(placed, bar).filter(({ note }) => compare(note.start, time) <= 0);
-  const latest = (spots: NoteSpot[]): NoteSpot[] => {
+  const latest = (spots: NotePosition[]): NotePosition[] => {
     const last = least(spots, ({ note }) => -note.start.n / note.start.d);
     return spots.filter(({ note }) => last && compare(note.start, last.note.start) === 0);
   };
@@ -35,7 +35,7 @@ export function momentTarget(bar: number, time: Fraction, verse = 0): Target {
     },
     boxes(placed) {
       const boxes = latest(begun(placed)).map(({ box }) => box);
-      return boxes.length > 0 ? [{ ...boxes.reduce(union), top: 0, bottom: placed.block.height }] : [];
+      return boxes.length > 0 ? [{ ...boxes.reduce(unionBox), top: 0, bottom: placed.block.height }] : [];
     },
   };
 }
@@ -43,7 +43,7 @@ export function momentTarget(bar: number, time: Fraction, verse = 0): Target {
 /** One note, with the word or symbol that led to it. One on a hidden staff is marked by its time. */
 export function noteTarget({ bar, staff, voice, note, place }: Located, chosen?: BlockOnDesk["block"]): Target {
   const moment = momentTarget(bar, note.start);
-  const own = (placed: BlockOnDesk): NoteSpot[] =>
+  const own = (placed: BlockOnDesk): NotePosition[] =>
     spotsOfBar(placed, bar).filter((spot) => spot.note === note && spot.staff === staff && spot.voice === voice);
   const printsLine = ({ block }: BlockOnDesk): boolean =>
     block.draw().operations.some((operation) => operation.place?.line === place.line);
@@ -63,7 +63,7 @@ export function noteTarget({ bar, staff, voice, note, place }: Located, chosen?:
         .filter((box) => box.bottom < spot.top || box.top > spot.bottom)
         // The same text may be printed again further along the line.
         .filter((box) => box.left < spot.right + 40 && box.right > spot.left - 40);
-      return words.length > 0 ? [...boxes, words.reduce(union)] : boxes;
+      return words.length > 0 ? [...boxes, words.reduce(unionBox)] : boxes;
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Block, Box } from "../../shared/engrave/pages.ts";
-import { paint } from "../../shared/engrave/paint.ts";
+import { paint } from "../../shared/engrave/paint/canvas.ts";
 import type { BlockOnDesk } from "./desk.ts";
 
 /** A canvas that holds the picture of one block. */

@@ -11,7 +11,7 @@ import { inProject } from "../project.mjs";
  */
 export async function fontFiles(folder) {
   /** @type {{ module: { FONT_FILES: Record<string, { file: string, source: string }> } }} */
-  const { module } = await runnerImport(inProject("shared/engrave/type/files.ts"), { logLevel: "silent" });
+  const { module } = await runnerImport(inProject("shared/engrave/fonts/bundled-fonts.ts"), { logLevel: "silent" });
   const fonts = Object.values(module.FONT_FILES).map(({ file, source }) => ({
     name: path.join(folder, file),
     source: inProject("node_modules", source),

@@ -1,5 +1,5 @@
 // What there is to say about the chord or note at a position.
-import { shapeOf } from "../engrave/chart/shapes.ts";
+import { chordShapeOf } from "../engrave/chart/chord-shapes.ts";
 import type { Chord } from "../music/chord.ts";
 import { DRUM_NAMES } from "../music/drums.ts";
 import { nameNote } from "../music/note-names.ts";
@@ -59,5 +59,5 @@ export function hoverAt({ score, lines }: Reading, { line, column }: Position): 
   const symbols = located && score.bars[located.bar]?.staves[located.staff]?.symbols;
   const start = symbols?.find((symbol) => symbol.place === located?.place)?.start;
   const when = located && whenOf(score, located, start);
-  return { place, name: chord.name, notes: notesOf(chord), frets: shapeOf(score, chord), when };
+  return { place, name: chord.name, notes: notesOf(chord), frets: chordShapeOf(score, chord), when };
 }

@@ -1,7 +1,7 @@
 // Pages: what the screen, the printer and every export paint. Lengths are in points, and y grows downwards.
 import type { Note } from "../score/model.ts";
 import type { Place } from "../syntax/diagnostic.ts";
-import type { FontName } from "./type/typecase.ts";
+import type { FontName } from "./fonts/font-metrics.ts";
 
 export interface Box {
   readonly left: number;
@@ -10,7 +10,7 @@ export interface Box {
   readonly bottom: number;
 }
 
-interface Inked {
+interface OperationBase {
   /** The true bounds of the ink. */
   readonly box: Box;
   /** What it is, in a musician's words: `notehead`, `stem`, `lyric`, `chord`, `staff`. */
@@ -20,7 +20,7 @@ interface Inked {
 }
 
 /** One music glyph, or a run of words in one font, from the left end of its baseline. Text is set without kerning. */
-export interface Lettering extends Inked {
+export interface TextOperation extends OperationBase {
   readonly kind: "glyph" | "text";
   readonly text: string;
   readonly font: FontName;
@@ -29,7 +29,7 @@ export interface Lettering extends Inked {
   readonly y: number;
 }
 
-export interface Path extends Inked {
+export interface PathOperation extends OperationBase {
   readonly kind: "path";
   /** SVG path data, in absolute M, L, C, Q and Z commands only. */
   readonly d: string;
@@ -39,10 +39,10 @@ export interface Path extends Inked {
 }
 
 /** Everything is painted in one ink, so the order of operations does not matter. */
-export type Operation = Lettering | Path;
+export type Operation = TextOperation | PathOperation;
 
 /** Where a note, chord or rest stands in a block, for cursors and clicks. */
-export interface NoteSpot {
+export interface NotePosition {
   readonly note: Note;
   /** Counted from the block's first bar. */
   readonly bar: number;
@@ -53,7 +53,7 @@ export interface NoteSpot {
 
 export interface Drawing {
   readonly operations: readonly Operation[];
-  readonly notes: readonly NoteSpot[];
+  readonly notes: readonly NotePosition[];
 }
 
 /**
@@ -83,7 +83,7 @@ export interface Page {
 }
 
 /** How the screen wants a score laid out, where that differs from its options. */
-export interface View {
+export interface ScreenView {
   /** One endless page of this width, in place of the score's paper. */
   readonly width?: number;
   readonly layout?: "score" | "chart";

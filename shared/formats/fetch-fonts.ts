@@ -1,7 +1,7 @@
 // The bundled fonts, from a folder on the web.
-import { openFace } from "../engrave/type/face.ts";
-import { type BundledFont, FONT_FILES } from "../engrave/type/files.ts";
-import type { FontName } from "../engrave/type/typecase.ts";
+import { openTypeface } from "../engrave/fonts/typeface.ts";
+import { type BundledFont, FONT_FILES } from "../engrave/fonts/bundled-fonts.ts";
+import type { FontName } from "../engrave/fonts/font-metrics.ts";
 import { messageOf } from "../syntax/diagnostic.ts";
 
 declare function fetch(address: string): Promise<{ ok: boolean; status: number; arrayBuffer(): Promise<ArrayBuffer> }>;
@@ -14,7 +14,7 @@ async function fetchFont(address: string): Promise<Uint8Array<ArrayBuffer>> {
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const bytes = new Uint8Array(await response.arrayBuffer());
     // Some servers answer any address with their front page.
-    openFace(bytes);
+    openTypeface(bytes);
     return bytes;
   } catch (cause) {
     throw new Error(`cannot load ${address}: ${messageOf(cause)}`, { cause });

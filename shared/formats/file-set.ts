@@ -1,5 +1,5 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
-import { printable } from "../engrave/type/characters.ts";
+import { printableText } from "../engrave/fonts/characters.ts";
 import type { FormatName } from "./formats.ts";
 import type { Score } from "../score/model.ts";
 import { type Part, scoreOfPart } from "../score/players-part.ts";
@@ -23,7 +23,7 @@ const LONGEST = 30;
 
 /** Adds a part's suffix to those that are `taken`. It has no hyphen inside, so it is never another part's page. */
 function suffixOf({ name }: Part, taken: Set<string>): string {
-  const wanted = nameFromTitle([...printable(name).replaceAll("-", " ")].slice(0, LONGEST).join(""));
+  const wanted = nameFromTitle([...printableText(name).replaceAll("-", " ")].slice(0, LONGEST).join(""));
   let free = wanted;
   for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${wanted} ${count}`;
   taken.add(free.toLowerCase());

@@ -1,5 +1,5 @@
 import type { Page } from "../engrave/pages.ts";
-import type { Fonts } from "../engrave/type/fonts.ts";
+import type { Fonts } from "../engrave/fonts/fonts.ts";
 
 export type BitmapFormat = "png" | "jpg" | "webp";
 

@@ -1,8 +1,8 @@
-import { withDebugBoxes } from "../engrave/debug-boxes.ts";
-import { Engraver } from "../engrave/engrave.ts";
+import { withDebugBoxes } from "../engrave/paint/debug-boxes.ts";
+import { Engraver } from "../engrave/engraver.ts";
 import type { Page } from "../engrave/pages.ts";
-import type { Fonts } from "../engrave/type/fonts.ts";
-import { MissingCharacters } from "../engrave/type/missing.ts";
+import type { Fonts } from "../engrave/fonts/fonts.ts";
+import { MissingCharacters } from "../engrave/fonts/missing-characters.ts";
 import type { Score } from "../score/model.ts";
 import type { Exported, ExportOptions } from "./export.ts";
 import type { Painter } from "./press.ts";

@@ -23,7 +23,10 @@ export const webPress = (folder: string | undefined): Press => ({
   async typecase() {
     if (!folder) throw new NiftyError("no-fonts", "serve the package's dist/fonts, and give its address as { fonts }");
     if (kept?.folder !== folder) kept = { folder, files: fontsIn(String(folder)) };
-    const [files, { createTypecase }] = await Promise.all([kept.files, import("../engrave/type/fonts.ts")]);
+    const [files, { createFonts: createTypecase }] = await Promise.all([
+      kept.files,
+      import("../engrave/fonts/fonts.ts"),
+    ]);
     return createTypecase((font) => files.get(font));
   },
   openPainter: nodeOnly,

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { GlobalFonts, createCanvas, loadImage } from "@napi-rs/canvas";
 import { beforeAll, describe, expect, test } from "vitest";
-import { fontFamily, paint } from "../../shared/engrave/paint.ts";
-import { FONT_FILES } from "../../shared/engrave/type/fonts.ts";
-import type { FontName } from "../../shared/engrave/type/typecase.ts";
+import { fontFamily, paint } from "../../shared/engrave/paint/canvas.ts";
+import { FONT_FILES } from "../../shared/engrave/fonts/fonts.ts";
+import type { FontName } from "../../shared/engrave/fonts/font-metrics.ts";
 import { writePdf } from "../../shared/formats/pdf/write.ts";
 import { writeSvg } from "../../shared/formats/svg/write.ts";
 import { SAMPLER, fonts, glyph, pageOf, words } from "./sample-page.ts";

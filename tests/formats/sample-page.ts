@@ -1,13 +1,13 @@
 import { nodeTypecase } from "../../main/export/fonts.ts";
 import type { Operation, Page } from "../../shared/engrave/pages.ts";
-import type { TextStyle } from "../../shared/engrave/type/typecase.ts";
+import type { TextStyle } from "../../shared/engrave/fonts/font-metrics.ts";
 
 export const fonts = nodeTypecase();
 
 const box = { left: 0, top: 0, right: 0, bottom: 0 };
 
 export const words = (text: string, x: number, y: number, style: TextStyle = "regular", size = 14): Operation[] =>
-  fonts.set(text, style, size).runs.map((run) => ({
+  fonts.typeset(text, style, size).runs.map((run) => ({
     kind: "text",
     role: "lyric",
     text: run.text,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toJson } from "../../shared/formats/json/write.ts";
 import { readScore } from "../../shared/score/reader.ts";
-import { engrave } from "../engrave/pages.ts";
+import { engrave } from "../shared/engrave/support/pages.ts";
 
 const SONG = `# Ferry - The Larks
 # Voice { time = 4/4 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeTypecase } from "../../main/export/fonts.ts";
-import { Engraver } from "../../shared/engrave/engrave.ts";
+import { Engraver } from "../../shared/engrave/engraver.ts";
 import { findPart, partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
 import { readScore } from "../../shared/score/reader.ts";
 

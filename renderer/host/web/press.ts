@@ -2,7 +2,7 @@ import { paintPaper, pixelsOf, QUALITY } from "../../../shared/formats/bitmap/pa
 import { jpegWithDpi, pngWithDpi } from "../../../shared/formats/bitmap/resolution.ts";
 import { FORMATS } from "../../../shared/formats/formats.ts";
 import type { BitmapFormat, Painter, Press } from "../../../shared/formats/press.ts";
-import type { Fonts } from "../../../shared/engrave/type/fonts.ts";
+import type { Fonts } from "../../../shared/engrave/fonts/fonts.ts";
 import { BANK } from "../../sound/messages.ts";
 
 const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;

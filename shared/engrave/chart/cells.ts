@@ -2,7 +2,7 @@
 import { toNumber } from "../../music/fraction.ts";
 import type { Bar, ChordSymbol, Head, Note, Remark, StaffBar, Syllable } from "../../score/model.ts";
 
-export interface Cell {
+export interface ChartCell {
   readonly bar: Bar;
   readonly symbols: readonly ChordSymbol[];
   readonly remarks: readonly Remark[];
@@ -23,7 +23,7 @@ export interface Cell {
 
 export interface ChartBar {
   readonly kind: "sheet" | "melody" | "tab";
-  readonly cells: readonly Cell[];
+  readonly cells: readonly ChartCell[];
 }
 
 const hasNote = ({ voices }: StaffBar, test: (note: Note) => unknown): boolean =>
@@ -47,7 +47,7 @@ function slashesOf({ meter, length }: Bar, starts: readonly number[]): number[] 
 }
 
 /** `player` is the staff whose names for the chords are shown, where they differ. */
-export function readBar(bar: Bar, player: number): ChartBar {
+export function readChartBar(bar: Bar, player: number): ChartBar {
   const { staves } = bar;
   const named = [staves[player], ...staves].find((staff) => staff?.symbols.length);
   const lead =
@@ -65,7 +65,7 @@ export function readBar(bar: Bar, player: number): ChartBar {
   times.sort((a, b) => a - b);
   const changes = [...symbols.keys()];
   const slashes = slashesOf(bar, changes);
-  const cells = times.map((time, index): Cell => {
+  const cells = times.map((time, index): ChartCell => {
     const notes = leading.get(time) ?? [];
     const note = notes.find(({ lyrics }) => lyrics) ?? notes[0];
     return {

@@ -1,12 +1,12 @@
 // Sets a chart's entries in a column of one width, and keeps the blocks of those that have not changed.
-import type { Face } from "../ink/face.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph } from "../ink/paragraph.ts";
-import type { Strip } from "../page/breaks.ts";
-import { Matter } from "../page/matter.ts";
+import type { PageItem } from "../page/page-breaks.ts";
+import { TextBlocks } from "../page/text-blocks.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
-import type { Entry, Line } from "./lines.ts";
-import { setLine, type Row } from "./rows.ts";
+import type { ChartEntry, ChartLine } from "./entries.ts";
+import { setLine, type ChartRow } from "./rows.ts";
 
 /** In points: room at either side of a column's blocks, for letters that overhang. */
 const BLEED = 4;
@@ -16,7 +16,7 @@ const STANZA_GAP = 20;
 const TEXT_SCALE = 22 / 21;
 
 /** A block on its way to a column. */
-export interface Slip {
+export interface ColumnItem {
   readonly block: Block;
   /** From the left edge of the page, in the first column. */
   readonly x: number;
@@ -28,7 +28,7 @@ export interface Slip {
   readonly barCount?: number;
 }
 
-const sameLine = (a: Line, b: Line): boolean =>
+const sameLine = (a: ChartLine, b: ChartLine): boolean =>
   a.verse === b.verse &&
   a.label === b.label &&
   a.kind === b.kind &&
@@ -36,34 +36,37 @@ const sameLine = (a: Line, b: Line): boolean =>
   a.cells.length === b.cells.length &&
   a.cells.every((cell, index) => cell === b.cells[index]);
 
-export class Column {
-  private readonly face: Face;
-  private readonly goal: string;
+export class ChartColumn {
+  private readonly fonts: ScoreFonts;
+  private readonly jumpTarget: string;
   private readonly paper: Paper;
   private readonly left: number;
-  private readonly matter: Matter;
+  private readonly textBlocks: TextBlocks;
   /** By a line's first cell. */
-  private readonly lines = new WeakMap<object, { line: Line; rows: Row[] }[]>();
+  private readonly lines = new WeakMap<object, { line: ChartLine; rows: ChartRow[] }[]>();
   private readonly changes = new Map<string, Block>();
 
   /** `room` is its width in units. */
-  constructor(face: Face, goal: string, page: Paper, room: number) {
-    this.face = face;
-    this.goal = goal;
+  constructor(fonts: ScoreFonts, jumpTarget: string, page: Paper, room: number) {
+    this.fonts = fonts;
+    this.jumpTarget = jumpTarget;
     this.paper = { ...page, room, margin: BLEED, width: room * page.scale + 2 * BLEED };
     this.left = page.margin - BLEED;
-    this.matter = new Matter(face, { ...this.paper, scale: page.scale * TEXT_SCALE, room: room / TEXT_SCALE });
+    this.textBlocks = new TextBlocks(fonts, { ...this.paper, scale: page.scale * TEXT_SCALE, room: room / TEXT_SCALE });
   }
 
   /** The slips, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
-  set(entries: readonly Entry[], staves: ReadonlyMap<Entry, readonly Strip[]>): { slips: Slip[]; wrapped: number } {
-    const slips: Slip[] = [];
+  set(
+    entries: readonly ChartEntry[],
+    staves: ReadonlyMap<ChartEntry, readonly PageItem[]>,
+  ): { items: ColumnItem[]; wrapped: number } {
+    const items: ColumnItem[] = [];
     const { scale } = this.paper;
     let [lines, wrapped, turn, headed] = [0, 0, false, false];
-    const put = (block: Block, wanted: Slip["starts"], more?: Partial<Slip>): void => {
+    const put = (block: Block, wanted: ColumnItem["starts"], more?: Partial<ColumnItem>): void => {
       const starts = turn ? "page" : headed && wanted !== "section" ? undefined : wanted;
       const gap = starts === "section" || starts === "stanza" ? STANZA_GAP * scale : 0;
-      slips.push({ block, x: this.left, gap, starts, ...more });
+      items.push({ block, x: this.left, gap, starts, ...more });
       [turn, headed] = [false, wanted === "section"];
     };
     for (const entry of entries) {
@@ -71,14 +74,14 @@ export class Column {
       if (systems) {
         for (const { block, firstBar, barCount } of systems) put(block, "line", { x: 0, gap: 4, firstBar, barCount });
       } else if (entry.type === "page") turn = true;
-      else if (entry.type === "section") put(this.matter.heading(entry.name).block, "section");
+      else if (entry.type === "section") put(this.textBlocks.heading(entry.name).block, "section");
       else if (entry.type === "change") put(this.change(entry.words), "line");
       else if (entry.type === "text") {
-        const strips = this.matter.text(entry.line);
-        for (const { block, kind } of strips)
+        const pageItems = this.textBlocks.text(entry.line);
+        for (const { block, kind } of pageItems)
           put(block, kind === "heading" ? "section" : kind === "paragraph" ? "stanza" : "line");
         lines++;
-        if (strips.length > 1 && entry.line.style === "grid") wrapped++;
+        if (pageItems.length > 1 && entry.line.style === "grid") wrapped++;
       } else {
         const rows = this.rows(entry);
         rows.forEach(({ block, firstBar, barCount }, index) => {
@@ -89,26 +92,26 @@ export class Column {
         if (rows.length > 1) wrapped++;
       }
     }
-    return { slips, wrapped: wrapped / (lines || 1) };
+    return { items, wrapped: wrapped / (lines || 1) };
   }
 
-  private rows(line: Line): Row[] {
+  private rows(line: ChartLine): ChartRow[] {
     const key = line.cells[0] ?? line.upbeat ?? line;
-    const kin = this.lines.get(key) ?? [];
-    const known = kin.find((one) => sameLine(one.line, line));
+    const candidates = this.lines.get(key) ?? [];
+    const known = candidates.find((one) => sameLine(one.line, line));
     if (known) return known.rows;
-    const rows = setLine({ face: this.face, goal: this.goal, room: this.paper.room }, this.paper, line);
-    const others = kin.filter((one) => one.line.verse !== line.verse);
-    const variants = kin.filter((one) => one.line.verse === line.verse).slice(-3);
+    const rows = setLine({ fonts: this.fonts, jumpTarget: this.jumpTarget, room: this.paper.room }, this.paper, line);
+    const others = candidates.filter((one) => one.line.verse !== line.verse);
+    const variants = candidates.filter((one) => one.line.verse === line.verse).slice(-3);
     this.lines.set(key, [...others, ...variants, { line, rows }]);
     return rows;
   }
 
   private change(words: string): Block {
-    const { face, paper } = this;
+    const { fonts, paper } = this;
     const block =
       this.changes.get(words) ??
-      stampBlock(paper, paragraph(face, words, { role: "remark", style: "italic", size: 19 }, paper.room), -20, 6);
+      stampBlock(paper, paragraph(fonts, words, { role: "remark", style: "italic", size: 19 }, paper.room), -20, 6);
     this.changes.set(words, block);
     return block;
   }

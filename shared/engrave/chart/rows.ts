@@ -1,45 +1,45 @@
 // Makes a block of each row of a line: chords, then any tab, then words.
-import { box, moved } from "../ink/box.ts";
-import type { Face } from "../ink/face.ts";
+import { box, moveBox } from "../ink/box.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import type { SignContext } from "../measure/signs.ts";
+import type { SignContext } from "../bar/bar-signs.ts";
 import type { Paper } from "../page/paper.ts";
-import type { Block, Drawing, NoteSpot } from "../pages.ts";
-import type { Line } from "./lines.ts";
-import { LYRIC, piecesOf } from "./pieces.ts";
-import { HYPHEN_ROOM, rowsOf, signsLeft, type Spaced } from "./spacing.ts";
+import type { Block, Drawing, NotePosition } from "../pages.ts";
+import type { ChartLine } from "./entries.ts";
+import { LYRIC, fragmentsOf } from "./fragments.ts";
+import { HYPHEN_ROOM, wrapFragments, signsLeft, type PlacedFragment } from "./wrap-fragments.ts";
 
 const STRING_GAP = 14.5;
 const VERSE_INDENT = 36;
 
-export interface Row {
+export interface ChartRow {
   readonly block: Block;
   /** Counted from the line's first bar. */
   readonly firstBar: number;
   readonly barCount: number;
 }
 
-function chordLane(row: readonly Spaced[]): Stamp {
+function chordLane(row: readonly PlacedFragment[]): Stamp {
   const pen = new Pen();
   for (const one of row) {
     if (one.piece.before) pen.stamp(one.piece.before, signsLeft(one), 0);
     if (one.piece.above) pen.stamp(one.piece.above, one.x, 0);
   }
-  return pen.lift();
+  return pen.toStamp();
 }
 
 /** Words that are not spread are set as one run, so that they can be searched for. */
-function wordLane(face: Face, row: readonly Spaced[], label: string | undefined): Stamp {
+function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: string | undefined): Stamp {
   const pen = new Pen();
-  const set = (text: string): Stamp => face.words(text, LYRIC.role, LYRIC.style, LYRIC.size);
-  if (label) pen.stamp(face.words(label, "verse-number", "bold", LYRIC.size), 0, 0);
-  const runs: { text: string; first: Spaced; end: number }[] = [];
+  const set = (text: string): Stamp => fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size);
+  if (label) pen.stamp(fonts.words(label, "verse-number", "bold", LYRIC.size), 0, 0);
+  const runs: { text: string; first: PlacedFragment; end: number }[] = [];
   for (const one of row) {
     const { text, join } = one.piece;
     if (!text) continue;
     const run = runs.at(-1);
     if (run && join === "word" && one.spread >= HYPHEN_ROOM - 0.01) {
-      const hyphen = face.words("-", "hyphen", LYRIC.style, LYRIC.size);
+      const hyphen = fonts.words("-", "hyphen", LYRIC.style, LYRIC.size);
       pen.stamp(hyphen, (run.end + one.x - hyphen.width) / 2, 0);
     }
     // Letters of one word may overhang each other, so its syllables share a run too.
@@ -48,7 +48,7 @@ function wordLane(face: Face, row: readonly Spaced[], label: string | undefined)
       run.end = one.wordsEnd;
     } else runs.push({ text, first: one, end: one.wordsEnd });
   }
-  let before: { right: number; place: Spaced["piece"]["place"] } | undefined;
+  let before: { right: number; place: PlacedFragment["piece"]["place"] } | undefined;
   for (const { text, first } of runs) {
     const stamp = set(text);
     const touches = before && first.x + stamp.box.left < before.right;
@@ -56,14 +56,14 @@ function wordLane(face: Face, row: readonly Spaced[], label: string | undefined)
     pen.stamp(stamp, first.x, 0, place);
     before = { right: first.x + stamp.box.right, place };
   }
-  return pen.lift();
+  return pen.toStamp();
 }
 
-function tabLane(row: readonly Spaced[], strings: number): Stamp {
+function tabLane(row: readonly PlacedFragment[], strings: number): Stamp {
   const pen = new Pen();
   const [first] = row;
   const last = row.findLast(({ piece }) => piece.frets);
-  if (!first || !last) return pen.lift();
+  if (!first || !last) return pen.toStamp();
   const [left, right] = [first.x - (first.piece.ruled ? 10 : 3), last.x + (last.piece.least ?? 0)];
   for (let string = 1; string <= strings; string++) {
     const y = (string - 1) * STRING_GAP;
@@ -79,19 +79,25 @@ function tabLane(row: readonly Spaced[], strings: number): Stamp {
   }
   for (const x of [...row.flatMap((one) => (one.piece.ruled ? one.x - 10 : [])), right])
     pen.line("barline", x, 0, x, (strings - 1) * STRING_GAP, 1);
-  return pen.lift();
+  return pen.toStamp();
 }
 
-function rowOf(face: Face, paper: Paper, line: Line, row: readonly Spaced[], label?: string): Row | [] {
+function rowOf(
+  fonts: ScoreFonts,
+  paper: Paper,
+  line: ChartLine,
+  row: readonly PlacedFragment[],
+  label?: string,
+): ChartRow | [] {
   const strings = line.cells.reduce((most, cell) => Math.max(most, cell.strings), 0);
   // Each lane, with the least room over and under its baseline.
   const lanes = (
     [
       [chordLane(row), 22, 3],
       [tabLane(row, strings), 11, (strings - 1) * STRING_GAP + 12],
-      [wordLane(face, row, label), 19, 8],
+      [wordLane(fonts, row, label), 19, 8],
     ] as const
-  ).filter(([stamp]) => stamp.strokes.length > 0);
+  ).filter(([stamp]) => stamp.inks.length > 0);
   if (lanes.length === 0) return [];
   const pen = new Pen();
   let height = 0;
@@ -102,29 +108,29 @@ function rowOf(face: Face, paper: Paper, line: Line, row: readonly Spaced[], lab
   }
   height += lanes.length === 1 && row.some(({ piece }) => piece.above) ? 8 : 3;
   const width = Math.max(paper.room, row.at(-1)?.right ?? 0);
-  const scale = Math.min((paper.scale * paper.room) / width, paper.tallest / height);
+  const scale = Math.min((paper.scale * paper.room) / width, paper.maxHeight / height);
   const [start = 0] = line.bars;
   const bars = line.bars.map((bar) => bar - start);
   const own = row.flatMap(({ piece }) => piece.cells);
   const [firstBar = 0, lastBar = -1] = [bars[own[0] ?? -1], bars[own.at(-1) ?? -1]];
-  const spots = ({ piece, x, wordsEnd }: Spaced): NoteSpot[] => {
+  const positions = ({ piece, x, wordsEnd }: PlacedFragment): NotePosition[] => {
     const right = Math.max(wordsEnd, x + (piece.above?.width ?? 8));
-    const bounds = moved(box(x, 2, right, height - 2), paper.margin, 0, scale);
+    const bounds = moveBox(box(x, 2, right, height - 2), paper.margin, 0, scale);
     return piece.cells.flatMap((cell) =>
       (line.cells[cell]?.notes ?? []).map((one) => ({ ...one, bar: (bars[cell] ?? 0) - firstBar, box: bounds })),
     );
   };
   let drawing: Drawing | undefined;
   const draw = (): Drawing =>
-    (drawing ??= { operations: pen.print(scale, paper.margin, 0), notes: row.flatMap(spots) });
+    (drawing ??= { operations: pen.toOperations(scale, paper.margin, 0), notes: row.flatMap(positions) });
   return { block: { width: paper.width, height: height * scale, draw }, firstBar, barCount: lastBar + 1 - firstBar };
 }
 
 /** Sets a line in a column. A line with nothing to show has no rows. */
-export function setLine(context: SignContext, paper: Paper, line: Line): Row[] {
-  const { face } = context;
-  const pieces = piecesOf(context, line);
-  return rowsOf(face, pieces, line.label === undefined ? 0 : VERSE_INDENT, paper.room).flatMap((row, index) =>
-    rowOf(face, paper, line, row, index === 0 ? line.label : undefined),
+export function setLine(context: SignContext, paper: Paper, line: ChartLine): ChartRow[] {
+  const { fonts } = context;
+  const fragments = fragmentsOf(context, line);
+  return wrapFragments(fonts, fragments, line.label === undefined ? 0 : VERSE_INDENT, paper.room).flatMap(
+    (row, index) => rowOf(fonts, paper, line, row, index === 0 ? line.label : undefined),
   );
 }

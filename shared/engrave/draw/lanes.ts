@@ -1,25 +1,25 @@
 // Draws the words and lines that stand above and below a staff.
 import { Glyphs } from "../ink/glyphs.ts";
-import { leftOf, rightOf } from "../measure/lanes.ts";
-import { HAIRPIN_HEIGHT, laneOf } from "../system/lanes.ts";
+import { leftOf, rightOf } from "../staff/lane-items.ts";
+import { HAIRPIN_HEIGHT, laneOf } from "../system/lane-stack.ts";
 import { remarkX } from "../system/remarks.ts";
-import type { Anchor, Stretch } from "../system/stretches.ts";
-import { between, columnX, type Easel, type Gap } from "./easel.ts";
-import { drawVerses, type Placed } from "./verses.ts";
+import type { NoteAnchor, SpanSegment } from "../system/span-segments.ts";
+import { partsOutside, columnX, type StaffContext, type Interval } from "./staff-context.ts";
+import { drawVerses, type PlacedLaneItem } from "./verses.ts";
 
 const LINE = 1.1;
 const SHORTEST_TIP = 50;
 
 function drawHairpin(
-  { pen, spacing }: Easel,
-  { span, from, to }: Stretch,
+  { pen, spacing }: StaffContext,
+  { span, from, to }: SpanSegment,
   left: number,
   right: number,
-  words: readonly Gap[],
+  words: readonly Interval[],
 ): void {
   // A hairpin that is cut by the end of a line stays partly open there.
   const [opening, closing] = span === "cresc" ? [from ? 0 : 2, to ? 5.5 : 4] : [from ? 5.5 : 4, to ? 0 : 2];
-  const parts = between(left, right, words).filter(([a, b]) => b - a > 6);
+  const parts = partsOutside(left, right, words).filter(([a, b]) => b - a > 6);
   // It ends at a dynamic that would leave only its tip.
   const [tipStart = 0, tipEnd = 0] = parts.at(-1) ?? [];
   if (to && parts.length > 1 && tipEnd - tipStart < SHORTEST_TIP) parts.pop();
@@ -38,51 +38,51 @@ function drawHairpin(
         b,
         side * spread(b) - HAIRPIN_HEIGHT,
         LINE,
-        from?.figure.written.note.place,
+        from?.printed.written.note.place,
       );
   }
 }
 
 /** Where the time of a figure runs out: before the next one of its voice, or the bar line. */
-function endOf(easel: Easel, { bar, figure }: Anchor): number {
-  const next = easel.row.bars[bar]?.voices[figure.voice]?.find(({ column }) => column > figure.column);
-  return (next ? columnX(easel, { bar, figure: next }) : (easel.spacing.bars[bar]?.end ?? 0)) - 7;
+function endOf(context: StaffContext, { bar, printed }: NoteAnchor): number {
+  const next = context.row.bars[bar]?.voices[printed.voice]?.find(({ column }) => column > printed.column);
+  return (next ? columnX(context, { bar, printed: next }) : (context.spacing.bars[bar]?.end ?? 0)) - 7;
 }
 
-function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): void {
-  const { pen, face, row } = easel;
-  const { span, from, to } = stretch;
-  const at = (anchor: Anchor): number => columnX(easel, anchor) + anchor.figure.x;
-  const family = (other: Stretch): boolean =>
+function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readonly PlacedLaneItem[]): void {
+  const { pen, fonts, row } = context;
+  const { span, from, to } = segment;
+  const at = (anchor: NoteAnchor): number => columnX(context, anchor) + anchor.printed.x;
+  const family = (other: SpanSegment): boolean =>
     other.span === span || [other.span, span].every((one) => one === "cresc" || one === "dim");
   const handsOver =
     to &&
     row.stretches.some(
       (other) =>
-        other !== stretch &&
+        other !== segment &&
         family(other) &&
         other.from?.bar === to.bar &&
-        other.from.figure.column === to.figure.column,
+        other.from.printed.column === to.printed.column,
     );
-  const left = from ? at(from) : easel.start;
-  let right = to ? at(to) + (handsOver ? -3 : to.figure.width + 2) : easel.end - 2;
-  const words = items.map(({ item, x }): Gap => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
+  const left = from ? at(from) : context.start;
+  let right = to ? at(to) + (handsOver ? -3 : to.printed.width + 2) : context.end - 2;
+  const words = items.map(({ item, x }): Interval => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
   if (to && !handsOver && span !== "8va" && span !== "8vb") {
     // It lasts as long as its last note, unless something else in its lane comes first.
     const starts = row.stretches.flatMap((other) => (family(other) && other.from ? at(other.from) - 3 : []));
     const next = [
       ...starts,
-      ...words.filter(([, end]) => end > right && from?.figure !== to.figure).map(([start]) => start),
+      ...words.filter(([, end]) => end > right && from?.printed !== to.printed).map(([start]) => start),
     ];
-    const stop = Math.min(endOf(easel, to), ...next.filter((x) => x > left));
+    const stop = Math.min(endOf(context, to), ...next.filter((x) => x > left));
     right = Math.max(right, stop);
   }
-  const place = from?.figure.written.note.place;
-  if (span === "cresc" || span === "dim") return drawHairpin(easel, stretch, left, right, words);
+  const place = from?.printed.written.note.place;
+  if (span === "cresc" || span === "dim") return drawHairpin(context, segment, left, right, words);
   if (span === "pedal") {
     const changes =
-      from?.figure.written.note.closes?.includes("pedal") && !words.some(([a, b]) => a < left && left < b);
-    for (const [a, b] of between(changes ? left + 5 : left, right, words))
+      from?.printed.written.note.closes?.includes("pedal") && !words.some(([a, b]) => a < left && left < b);
+    for (const [a, b] of partsOutside(changes ? left + 5 : left, right, words))
       pen.line("pedal-line", a, 0, b, 0, LINE, place);
     if (changes) pen.path("pedal-line", "MLL", [left - 3, 0, left + 1, -10, left + 5, 0], LINE, place);
     right = words.reduce((x, [a, b]) => (x > a && x < b ? b : x), right);
@@ -90,31 +90,32 @@ function drawStretch(easel: Easel, stretch: Stretch, items: readonly Placed[]): 
     return;
   }
   if (!from) {
-    const eight = face.glyph(Glyphs.ottava, "ottava", 30);
-    pen.stamp(eight, (easel.spacing.bars[0]?.leftLine ?? left) - eight.width - 4, 0);
+    const eight = fonts.glyph(Glyphs.ottava, "ottava", 30);
+    pen.stamp(eight, (context.spacing.bars[0]?.leftLine ?? left) - eight.width - 4, 0);
   }
   const [y, hook] = span === "8va" ? [-10, 0] : [-1, -11];
-  const parts = between(left, right, words);
+  const parts = partsOutside(left, right, words);
   for (const [a, b] of parts) pen.line("ottava-line", a, y, b, y, LINE, place, [4, 4]);
   if (to && parts.at(-1)?.[1] === right) pen.line("ottava-line", right, y, right, hook, LINE, place);
 }
 
 /** Draws everything in the lanes of a staff, apart from the signs that belong to the whole score. */
-export function drawLanes(easel: Easel): void {
-  const { pen, row, columns } = easel;
+export function drawLanes(context: StaffContext): void {
+  const { pen, row, columns } = context;
   const placed = row.bars.flatMap(({ items }, bar) =>
-    items.map((item): Placed => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
+    items.map((item): PlacedLaneItem => ({ item, bar, x: columns[bar]?.[item.column] ?? 0 })),
   );
   for (const [lane, y] of row.lanes) {
     pen.y = y;
     const items = placed.filter(({ item }) => item.lane === lane);
     if (lane !== "remark") for (const { item, x } of items) pen.stamp(item.stamp, x + item.x, 0, item.place);
     else
-      for (const one of row.remarks) pen.stamp(one.item.stamp, remarkX(one, easel.spacing), -one.lift, one.item.place);
-    for (const stretch of row.stretches) if (laneOf(stretch.span) === lane) drawStretch(easel, stretch, items);
+      for (const one of row.remarks)
+        pen.stamp(one.item.stamp, remarkX(one, context.spacing), -one.lift, one.item.place);
+    for (const segment of row.stretches) if (laneOf(segment.span) === lane) drawSpanLine(context, segment, items);
   }
   drawVerses(
-    easel,
+    context,
     placed.filter(({ item }) => item.syllable),
   );
 }

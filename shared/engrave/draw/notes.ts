@@ -9,34 +9,34 @@ import {
   MIDDLE_LINE,
   stemX,
   topHead,
-  type Figure,
+  type PrintedNote,
   type StaffLines,
-} from "../measure/figure.ts";
-import type { TupletSign } from "../measure/tuplets.ts";
-import { COUNT_HEIGHT } from "../system/plan.ts";
-import { drawBeam, drawHeads, drawStem } from "./figures.ts";
-import type { Easel } from "./easel.ts";
+} from "../staff/printed-note.ts";
+import type { TupletSign } from "../staff/tuplets.ts";
+import { COUNT_HEIGHT } from "../system/system-plan.ts";
+import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
+import type { StaffContext } from "./staff-context.ts";
 
-function drawLedgerLines(pen: Pen, figure: Figure, x: number, lines: StaffLines): void {
-  const highest = topHead(figure);
-  if (highest > lines.top - 10 && bottomHead(figure) < lines.bottom + 10) return;
-  const { note, value } = figure.written;
+function drawLedgerLines(pen: Pen, printed: PrintedNote, x: number, lines: StaffLines): void {
+  const highest = topHead(printed);
+  if (highest > lines.top - 10 && bottomHead(printed) < lines.bottom + 10) return;
+  const { note, value } = printed.written;
   const draw = (y: number, beyond: (head: number) => boolean): boolean => {
     let left = Infinity;
     let right = -Infinity;
-    for (const head of figure.heads) {
+    for (const head of printed.heads) {
       if (!beyond(head.y)) continue;
-      const ink = headBox(figure, head);
+      const ink = headBox(printed, head);
       left = Math.min(left, ink.left);
       right = Math.max(right, ink.right);
     }
     if (left > right) return false;
-    const reach = LEDGER_REACH * figure.size;
+    const reach = LEDGER_REACH * printed.size;
     pen.line("ledger", x + left - reach, y, x + right + reach, y, 1.5, note.place);
     return true;
   };
   // Whole and half rests differ only by the line that they touch.
-  if (isRest(figure) && (value === 1 || value === 2)) draw(highest, () => true);
+  if (isRest(printed) && (value === 1 || value === 2)) draw(highest, () => true);
   if (note.kind !== "note") return;
   for (let y = lines.top - 10; draw(y, (head) => head <= y);) y -= 10;
   for (let y = lines.bottom + 10; draw(y, (head) => head >= y);) y += 10;
@@ -65,35 +65,42 @@ export function drawTuplet(
 }
 
 /** Draws the bar of a long rest at height `y`, and its count with its middle at `countY`. */
-export function drawLongRest({ pen, face, spacing, plan, row }: Easel, bar: number, y: number, countY?: number): void {
+export function drawLongRest(
+  { pen, fonts, spacing, plan, row }: StaffContext,
+  bar: number,
+  y: number,
+  countY?: number,
+): void {
   const { start = 0, end = 0 } = spacing.bars[bar] ?? {};
   const place = row.bars[bar]?.source.voices[0]?.[0]?.place;
   const [left, right] = [start + 14, end - 14];
   pen.line("long-rest", left, y, right, y, 7, place);
   for (const x of [left, right]) pen.line("long-rest", x, y - 10, x, y + 10, 1.5, place);
   if (countY === undefined) return;
-  const count = face.glyph(digitGlyphs(plan.bars[bar]?.bar.joined?.length ?? 1, Glyphs.timeSig0), "rest-count", 34);
+  const count = fonts.glyph(digitGlyphs(plan.bars[bar]?.bar.joined?.length ?? 1, Glyphs.timeSig0), "rest-count", 34);
   pen.stamp(count, (left + right - count.width) / 2, countY, place);
 }
 
-export function drawNotes(easel: Easel): void {
-  const { pen, plan, row } = easel;
+export function drawNotes(context: StaffContext): void {
+  const { pen, plan, row } = context;
   if (!row.notes) return;
   const { y, lines } = row.notes;
   pen.y = y;
-  row.bars.forEach(({ voices, beams, trims, tuplets }, bar) => {
-    if (plan.bars[bar]?.bar.joined) return drawLongRest(easel, bar, MIDDLE_LINE, Math.min(0, lines.top) - COUNT_HEIGHT);
-    const xs = easel.figures[bar] ?? [];
+  row.bars.forEach(({ voices, beams, attachments, tuplets }, bar) => {
+    if (plan.bars[bar]?.bar.joined)
+      return drawLongRest(context, bar, MIDDLE_LINE, Math.min(0, lines.top) - COUNT_HEIGHT);
+    const xs = context.noteXs[bar] ?? [];
     for (const voice of voices) {
-      for (const figure of voice) {
-        const x = xs[figure.column] ?? 0;
-        drawHeads(easel, figure, x);
-        drawLedgerLines(pen, figure, x, lines);
-        if (!figure.beamed) drawStem(easel, figure, x);
+      for (const printed of voice) {
+        const x = xs[printed.column] ?? 0;
+        drawHeads(context, printed, x);
+        drawLedgerLines(pen, printed, x, lines);
+        if (!printed.beamed) drawStem(context, printed, x);
       }
     }
-    for (const beam of beams) drawBeam(easel, beam, xs);
-    for (const { stamp, column, x, y: height, place } of trims) pen.stamp(stamp, (xs[column] ?? 0) + x, height, place);
+    for (const beam of beams) drawBeam(context, beam, xs);
+    for (const { stamp, column, x, y: height, place } of attachments)
+      pen.stamp(stamp, (xs[column] ?? 0) + x, height, place);
     for (const tuplet of tuplets) drawTuplet(pen, tuplet, xs);
   });
 }

@@ -1,11 +1,11 @@
 // Fits a slur over what it passes. Heights are measured outwards, away from the notes.
 
-export type Point = readonly [x: number, y: number];
+export type CurvePoint = readonly [x: number, y: number];
 
 /** `arches` are how far it bulges from the straight line, towards its start and towards its end. */
 export interface SlurShape {
-  readonly from: Point;
-  readonly to: Point;
+  readonly from: CurvePoint;
+  readonly to: CurvePoint;
   readonly arches: readonly [number, number];
 }
 
@@ -17,7 +17,7 @@ const TILT = 1.2;
 const TAKE_OFF = 1.1;
 
 /** What each of the two arches adds to the height, at a share of the width. */
-function weightsAt(share: number, shoulder: number): Point {
+function weightsAt(share: number, shoulder: number): CurvePoint {
   let t = share;
   for (let round = 0; round < 4; round++) {
     const u = 1 - t;
@@ -37,7 +37,13 @@ export function heightAt({ from, to, arches }: SlurShape, x: number): number {
  * The slur that stays nearest its two notes and clears the points `under` it. It arches first, more on the side that
  * needs it, and only then lifts an end. Nothing lies over `ceiling`, and the slur stays within `room` of that.
  */
-export function fitSlur(start: Point, end: Point, under: readonly Point[], ceiling: number, room: number): SlurShape {
+export function fitSlur(
+  start: CurvePoint,
+  end: CurvePoint,
+  under: readonly CurvePoint[],
+  ceiling: number,
+  room: number,
+): SlurShape {
   const width = end[0] - start[0];
   const shoulder = shoulderOf(width);
   const most = Math.min(55, Math.max(9, width * shoulder * TAKE_OFF));

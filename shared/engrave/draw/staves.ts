@@ -1,45 +1,45 @@
 // Draws what holds the notes: staff lines, bar lines, signatures, braces, brackets and names.
-import { moved } from "../ink/box.ts";
+import { moveBox } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
-import { MIDDLE_LINE } from "../measure/figure.ts";
-import { STRING_GAP } from "../measure/frets.ts";
-import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLine } from "../measure/junction.ts";
+import { MIDDLE_LINE } from "../staff/printed-note.ts";
+import { STRING_GAP } from "../staff/frets.ts";
+import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLineShape } from "../bar/boundary.ts";
 import type { Box } from "../pages.ts";
-import { NAME_GAP } from "../system/names.ts";
-import { isSung, type Band, type Plan, type Row } from "../system/plan.ts";
+import { NAME_GAP } from "../system/staff-names.ts";
+import { isVocalStaff, type SystemSetup, type SystemPlan, type StaffRow } from "../system/system-plan.ts";
 import { remarkX } from "../system/remarks.ts";
-import type { Spacing } from "../system/spacing.ts";
-import { between, type Easel, type Gap } from "./easel.ts";
+import type { SystemSpacing } from "../system/system-spacing.ts";
+import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
 
 export const STAFF_LINE = 1;
 
-const junctionX = ({ bars }: Spacing, index: number): number => bars[index]?.junction ?? bars.at(-1)?.end ?? 0;
+const boundaryX = ({ bars }: SystemSpacing, index: number): number => bars[index]?.boundary ?? bars.at(-1)?.end ?? 0;
 
 /** Draws the lines and signatures of an ordinary staff, and the clef and meter of a tab staff. */
-export function drawStaff({ pen, face, plan, spacing, row: { notes, tab, staff } }: Easel): void {
+export function drawStaff({ pen, fonts, plan, spacing, row: { notes, tab, staff } }: StaffContext): void {
   pen.y = 0;
   for (let y = notes?.lines.top ?? 0; notes && y <= notes.lines.bottom; y += 10) {
     pen.line("staff", spacing.left, notes.y + y, spacing.right, notes.y + y, STAFF_LINE);
   }
   const tabMiddle = tab ? tab.y + ((tab.strings - 1) * STRING_GAP) / 2 : 0;
-  plan.junctions.forEach(({ signs }, index) => {
-    for (const { kind, x, stamps } of signs) {
+  plan.junctions.forEach(({ signatures }, index) => {
+    for (const { kind, x, stamps } of signatures) {
       const stamp = stamps[staff];
-      if (stamp && notes) pen.stamp(stamp, junctionX(spacing, index) + x, notes.y);
-      else if (stamp && kind === "meter") pen.stamp(stamp, junctionX(spacing, index) + x, tabMiddle - MIDDLE_LINE);
+      if (stamp && notes) pen.stamp(stamp, boundaryX(spacing, index) + x, notes.y);
+      else if (stamp && kind === "meter") pen.stamp(stamp, boundaryX(spacing, index) + x, tabMiddle - MIDDLE_LINE);
     }
   });
   if (tab)
     pen.stamp(
-      face.glyph(Glyphs.sixStringTabClef, "clef", Math.min(40, (tab.strings - 1) * 8.5)),
+      fonts.glyph(Glyphs.sixStringTabClef, "clef", Math.min(40, (tab.strings - 1) * 8.5)),
       spacing.left + 8,
       tabMiddle,
     );
 }
 
 /** The heights of the two dots of a repeat sign, on each staff of a row. */
-function dotHeights({ notes, tab }: Row): number[] {
+function dotHeights({ notes, tab }: StaffRow): number[] {
   const heights = notes ? [notes.y + MIDDLE_LINE - 5, notes.y + MIDDLE_LINE + 5] : [];
   if (!tab) return heights;
   const middle = tab.y + ((tab.strings - 1) * STRING_GAP) / 2;
@@ -47,30 +47,30 @@ function dotHeights({ notes, tab }: Row): number[] {
   return [...heights, middle - apart, middle + apart];
 }
 
-function extentOf(rows: readonly Row[]): [top: number, bottom: number] {
+function extentOf(rows: readonly StaffRow[]): [top: number, bottom: number] {
   const [top, bottom] = [rows[0]?.top ?? 0, rows.at(-1)?.bottom ?? 0];
   // A staff of one line still needs a bar line that can be seen.
   const spare = top === bottom ? 10 : STAFF_LINE / 2;
   return [top - spare, bottom + spare];
 }
 
-const remarkBoxes = (rows: readonly Row[], spacing: Spacing): Box[] =>
+const remarkBoxes = (rows: readonly StaffRow[], spacing: SystemSpacing): Box[] =>
   rows.flatMap(({ remarks, lanes }) =>
-    remarks.map((one) => moved(one.item.stamp.box, remarkX(one, spacing), (lanes.get("remark") ?? 0) - one.lift)),
+    remarks.map((one) => moveBox(one.item.stamp.box, remarkX(one, spacing), (lanes.get("remark") ?? 0) - one.lift)),
   );
 
 /** A bar line is broken for `words` that cross it between two staves. */
-function drawBarLine(pen: Pen, line: BarLine, x: number, rows: readonly Row[], words: readonly Box[]): void {
+function drawBarLine(pen: Pen, line: BarLineShape, x: number, rows: readonly StaffRow[], words: readonly Box[]): void {
   const [top, bottom] = extentOf(rows);
   const end = x + line.length * (BAR_LINE_GAP + 3);
   const gaps = words
     .filter((one) => one.left < end && one.right > x - 2)
-    .map((one): Gap => [one.top - 3, one.bottom + 3]);
+    .map((one): Interval => [one.top - 3, one.bottom + 3]);
   for (const part of line) {
     const width = BAR_LINE_PARTS[part] ?? 0;
     if (part === ":") for (const y of rows.flatMap(dotHeights)) pen.circle("repeat-dot", x + width / 2, y, width / 2);
     else
-      for (const [from, to] of between(top, bottom, gaps))
+      for (const [from, to] of partsOutside(top, bottom, gaps))
         pen.line("barline", x + width / 2, from, x + width / 2, to, width);
     x += width + BAR_LINE_GAP;
   }
@@ -111,8 +111,8 @@ function drawBracket(pen: Pen, x: number, top: number, bottom: number): void {
 }
 
 /** Splits rows into runs of neighbours for which `keyOf` gives the same value. */
-function runs(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {
-  const all: Row[][] = [];
+function runs(rows: readonly StaffRow[], keyOf: (row: StaffRow) => unknown): StaffRow[][] {
+  const all: StaffRow[][] = [];
   rows.forEach((row, index) => {
     const above = rows[index - 1];
     if (above && keyOf(above) === keyOf(row)) all.at(-1)?.push(row);
@@ -122,34 +122,34 @@ function runs(rows: readonly Row[], keyOf: (row: Row) => unknown): Row[][] {
 }
 
 /** Draws what joins the staves of a system. */
-export function drawFrame(pen: Pen, band: Band, plan: Plan, spacing: Spacing): void {
+export function drawFrame(pen: Pen, setup: SystemSetup, plan: SystemPlan, spacing: SystemSpacing): void {
   const { rows, junctions, names } = plan;
   const { left } = spacing;
   pen.y = 0;
-  const parts = runs(rows, ({ staff }) => band.staves[staff]?.part);
+  const parts = runs(rows, ({ staff }) => setup.staves[staff]?.part);
   // A bracket joins instruments of one General MIDI family, such as strings or voices, or a staff and its tab.
-  const family = (row: Row): unknown => {
+  const family = (row: StaffRow): unknown => {
     const setting = row.bars[0]?.source.setting;
     const single = parts.some((part) => part.length === 1 && part[0] === row);
     return single && setting && setting.clef !== "percussion" ? setting.program >> 3 : row;
   };
   const families = runs(rows, family);
   for (const part of parts)
-    if (part.length > 1) (part.every(isSung) ? drawBracket : drawBrace)(pen, left, ...extentOf(part));
+    if (part.length > 1) (part.every(isVocalStaff) ? drawBracket : drawBrace)(pen, left, ...extentOf(part));
   for (const group of families) {
     const withTab = group.some((row) => row.notes && row.tab && family(row) !== row);
     if (group.length > 1 || withTab) drawBracket(pen, left, ...extentOf(group));
   }
   const words = remarkBoxes(rows, spacing);
   // Bar lines join the staves of a part or a family, but not those of singers, and do not run through lyrics.
-  const groupOf = (row: Row): Row[] | undefined =>
+  const groupOf = (row: StaffRow): StaffRow[] | undefined =>
     [...parts, ...families].find((group) => group.length > 1 && group.includes(row));
-  for (const group of runs(rows, (row) => (isSung(row) ? row : (groupOf(row) ?? row)))) {
-    const sungAbove = (row: Row): number =>
+  for (const group of runs(rows, (row) => (isVocalStaff(row) ? row : (groupOf(row) ?? row)))) {
+    const sungAbove = (row: StaffRow): number =>
       group.slice(0, group.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
     for (const joined of runs(group, sungAbove)) {
       junctions.forEach(({ barLines }, index) => {
-        for (const { line, x } of barLines) drawBarLine(pen, line, junctionX(spacing, index) + x, joined, words);
+        for (const { line, x } of barLines) drawBarLine(pen, line, boundaryX(spacing, index) + x, joined, words);
       });
     }
   }

@@ -1,11 +1,11 @@
 // Draws what goes with the syllables of the lyrics: hyphens, extenders and the numbers of the verses.
 import type { Stamp } from "../ink/pen.ts";
-import { opensVerses } from "../measure/bar.ts";
-import { isTied } from "../measure/figure.ts";
-import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../measure/lanes.ts";
-import { columnX, type Easel } from "./easel.ts";
+import { opensVerses } from "../bar/measure-bar.ts";
+import { isTied } from "../staff/printed-note.ts";
+import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import { columnX, type StaffContext } from "./staff-context.ts";
 
-export interface Placed {
+export interface PlacedLaneItem {
   readonly item: LaneItem;
   /** Its bar's index on the line. */
   readonly bar: number;
@@ -17,7 +17,7 @@ interface VerseNumber {
   readonly stamp: Stamp;
   readonly x: number;
   /** The syllable that follows it. */
-  readonly before: Placed;
+  readonly before: PlacedLaneItem;
 }
 
 const LINE = 1.1;
@@ -25,7 +25,7 @@ const HYPHEN = 6;
 /** Over a long syllable, hyphens are repeated about this far apart. */
 const HYPHEN_SPACING = 110;
 
-function drawHyphens({ pen }: Easel, from: number, to: number): void {
+function drawHyphens({ pen }: StaffContext, from: number, to: number): void {
   const count = Math.max(1, Math.round((to - from) / HYPHEN_SPACING));
   const half = Math.min(HYPHEN, to - from - 2) / 2;
   for (let i = 0; i < count && half > 0; i++) {
@@ -35,16 +35,16 @@ function drawHyphens({ pen }: Easel, from: number, to: number): void {
 }
 
 /** Where the last note that is tied on from a syllable's own stands, if there is one on this line. */
-function tiedUntil(easel: Easel, { item, bar }: Placed): number | undefined {
+function tiedUntil(context: StaffContext, { item, bar }: PlacedLaneItem): number | undefined {
   let until: number | undefined;
   let tied = false;
-  for (let at = bar; at < easel.row.bars.length; at++) {
-    for (const figure of easel.row.bars[at]?.voices[0] ?? []) {
-      if (figure.size < 1 || (at === bar && figure.column < item.column)) continue;
-      const { note, first } = figure.written;
+  for (let at = bar; at < context.row.bars.length; at++) {
+    for (const printed of context.row.bars[at]?.voices[0] ?? []) {
+      if (printed.size < 1 || (at === bar && printed.column < item.column)) continue;
+      const { note, first } = printed.written;
       if (note.kind !== "note" || note.chord || (tied && first && note.lyrics)) return until;
-      if (tied) until = columnX(easel, { bar: at, figure });
-      tied = isTied(figure);
+      if (tied) until = columnX(context, { bar: at, printed });
+      tied = isTied(printed);
       if (!tied) return until;
     }
   }
@@ -52,48 +52,49 @@ function tiedUntil(easel: Easel, { item, bar }: Placed): number | undefined {
 }
 
 /** Draws the hyphens and extenders of one verse. */
-function drawJoins(easel: Easel, verse: readonly Placed[], numbers: readonly VerseNumber[]): void {
-  const startOf = (one: Placed): number => numbers.find(({ before }) => before === one)?.x ?? one.x + leftOf(one.item);
-  const sung = (one: Placed): boolean => Boolean(one.item.syllable?.text);
-  const extend = (from: number, held: readonly Placed[], next: Placed | undefined): void => {
+function drawJoins(context: StaffContext, verse: readonly PlacedLaneItem[], numbers: readonly VerseNumber[]): void {
+  const startOf = (one: PlacedLaneItem): number =>
+    numbers.find(({ before }) => before === one)?.x ?? one.x + leftOf(one.item);
+  const sung = (one: PlacedLaneItem): boolean => Boolean(one.item.syllable?.text);
+  const extend = (from: number, held: readonly PlacedLaneItem[], next: PlacedLaneItem | undefined): void => {
     const last = held.at(-1);
     const runsOn = !next && last?.item.syllable?.held;
     const to = Math.min(
-      runsOn ? easel.end - 2 : (last ? (tiedUntil(easel, last) ?? last.x) : 0) + 13,
+      runsOn ? context.end - 2 : (last ? (tiedUntil(context, last) ?? last.x) : 0) + 13,
       next ? startOf(next) - 4 : Infinity,
     );
-    if (to - from > 5) easel.pen.line("extender", from, 0, to, 0, LINE);
+    if (to - from > 5) context.pen.line("extender", from, 0, to, 0, LINE);
   };
   const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
   const [firstSung = verse.length] = starts;
   const opening = verse[0];
   if (opening && firstSung > 0) {
     const next = verse[firstSung];
-    if (opening.item.syllable?.hyphen) drawHyphens(easel, easel.start, next ? startOf(next) : easel.end);
+    if (opening.item.syllable?.hyphen) drawHyphens(context, context.start, next ? startOf(next) : context.end);
     else extend(opening.x - 4, verse.slice(0, firstSung), next);
   }
   starts.forEach((index, order) => {
-    const { item, x } = verse[index] as Placed;
+    const { item, x } = verse[index] as PlacedLaneItem;
     const until = starts[order + 1] ?? verse.length;
     const next = verse[until];
     const { hyphen, held } = item.syllable ?? {};
     // Words that were typed with their own hyphen get no second one.
     if (hyphen && next?.item.syllable?.text.startsWith("-")) return;
-    if (hyphen) drawHyphens(easel, x + rightOf(item), next ? startOf(next) : easel.end + 1);
-    else if (held || tiedUntil(easel, verse[index] as Placed) !== undefined)
+    if (hyphen) drawHyphens(context, x + rightOf(item), next ? startOf(next) : context.end + 1);
+    else if (held || tiedUntil(context, verse[index] as PlacedLaneItem) !== undefined)
       extend(x + rightOf(item) + 2, verse.slice(index, until), next);
   });
 }
 
 /** Each verse is numbered once on a line, in one column, and again only where a section or repeat starts new verses. */
-function numbersOf({ face, plan, start }: Easel, syllables: readonly Placed[]): VerseNumber[] {
+function numbersOf({ fonts, plan, start }: StaffContext, syllables: readonly PlacedLaneItem[]): VerseNumber[] {
   const labelled = syllables.filter(({ item }) => item.syllable?.label);
   const opening = new Set(labelled.map(({ bar }) => bar));
   const firsts = plan.bars.flatMap(({ bar }, index) =>
     index === 0 || (opening.has(index) && opensVerses(bar)) ? index : [],
   );
   return firsts.flatMap((first, order) => {
-    const inside = ({ bar }: Placed): boolean => bar >= first && bar < (firsts[order + 1] ?? Infinity);
+    const inside = ({ bar }: PlacedLaneItem): boolean => bar >= first && bar < (firsts[order + 1] ?? Infinity);
     const passage = syllables.filter(inside);
     // A syllable held from the line before has its hyphen or extender from the start of this one.
     const edges = passage.map(({ item, x }) => (item.syllable?.text ? x + leftOf(item) : x - 4));
@@ -102,23 +103,23 @@ function numbersOf({ face, plan, start }: Easel, syllables: readonly Placed[]): 
     const numbers = new Map<Lane, VerseNumber>();
     for (const { item } of labelled.filter(inside)) {
       const before = passage.find((one) => one.item.lane === item.lane);
-      const stamp = verseNumber(face, item.syllable?.label ?? "");
+      const stamp = verseNumber(fonts, item.syllable?.label ?? "");
       if (before && !numbers.has(item.lane)) numbers.set(item.lane, { stamp, x: edge - stamp.width, before });
     }
     return [...numbers.values()];
   });
 }
 
-export function drawVerses(easel: Easel, syllables: readonly Placed[]): void {
-  const { pen, row } = easel;
-  const numbers = numbersOf(easel, syllables);
+export function drawVerses(context: StaffContext, syllables: readonly PlacedLaneItem[]): void {
+  const { pen, row } = context;
+  const numbers = numbersOf(context, syllables);
   for (const [lane, y] of row.lanes) {
     if (typeof lane !== "number") continue;
     pen.y = y;
     const own = numbers.filter(({ before }) => before.item.lane === lane);
     for (const { stamp, x } of own) pen.stamp(stamp, x, 0);
     drawJoins(
-      easel,
+      context,
       syllables.filter(({ item }) => item.lane === lane),
       own,
     );

@@ -5,24 +5,24 @@ export const box = (left: number, top: number, right: number, bottom: number): B
 export const NO_BOX: Box = box(0, 0, 0, 0);
 
 /** The box enlarged `scale` times about the origin, and then moved. */
-export const moved = (a: Box, x: number, y: number, scale = 1): Box =>
+export const moveBox = (a: Box, x: number, y: number, scale = 1): Box =>
   box(a.left * scale + x, a.top * scale + y, a.right * scale + x, a.bottom * scale + y);
 
-export const union = (a: Box, b: Box): Box =>
+export const unionBox = (a: Box, b: Box): Box =>
   box(Math.min(a.left, b.left), Math.min(a.top, b.top), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
 
 /** Whether two boxes share some height. */
-export const level = (a: Box, b: Box): boolean => a.top < b.bottom && b.top < a.bottom;
+export const shareHeight = (a: Box, b: Box): boolean => a.top < b.bottom && b.top < a.bottom;
 
-export const overlap = (a: Box, b: Box): boolean => level(a, b) && a.left < b.right && b.left < a.right;
+export const overlap = (a: Box, b: Box): boolean => shareHeight(a, b) && a.left < b.right && b.left < a.right;
 
 /** How far right (1) or left (-1) a box must go to stand `gap` clear of all the others. */
-export function slide(a: Box, others: readonly Box[], direction: 1 | -1, gap: number): number {
+export function distanceToClear(a: Box, others: readonly Box[], direction: 1 | -1, gap: number): number {
   let x = 0;
   for (let clear = false; !clear;) {
     clear = true;
     for (const b of others) {
-      if (!level(a, b) || a.left + x >= b.right + gap - 1e-6 || a.right + x <= b.left - gap + 1e-6) continue;
+      if (!shareHeight(a, b) || a.left + x >= b.right + gap - 1e-6 || a.right + x <= b.left - gap + 1e-6) continue;
       x = direction > 0 ? b.right + gap - a.left : b.left - gap - a.right;
       clear = false;
     }

@@ -1,7 +1,7 @@
 import type { Chord } from "../../music/chord.ts";
 import { barreOf } from "../../music/shapes.ts";
 import { chordSymbol } from "./chord-symbol.ts";
-import type { Face } from "./face.ts";
+import type { ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";
 
 const STRING_GAP = 10;
@@ -9,7 +9,7 @@ const FRET_GAP = 12;
 const ROLE = "diagram";
 
 /** A chord's name over its fretboard. `frets` start at the lowest string, -1 for one not played. y = 0 is the nut. */
-export function chordDiagram(face: Face, chord: Chord, frets: readonly number[]): Stamp {
+export function chordDiagram(fonts: ScoreFonts, chord: Chord, frets: readonly number[]): Stamp {
   const pen = new Pen();
   const stopped = frets.filter((fret) => fret > 0);
   const highest = Math.max(1, ...stopped);
@@ -32,8 +32,8 @@ export function chordDiagram(face: Face, chord: Chord, frets: readonly number[])
     const y = (barre.fret - first + 0.5) * gap;
     pen.line(ROLE, barre.from * STRING_GAP, y, barre.to * STRING_GAP, y, 7.4);
   }
-  if (first > 1) pen.stamp(face.words(`${first}fr`, ROLE, "regular", 14), width + 6, gap / 2 + 4.5);
-  const name = chordSymbol(face, chord, 21);
+  if (first > 1) pen.stamp(fonts.words(`${first}fr`, ROLE, "regular", 14), width + 6, gap / 2 + 4.5);
+  const name = chordSymbol(fonts, chord, 21);
   pen.stamp(name, (width - name.width) / 2, -15 - Math.max(3, name.box.bottom));
-  return pen.lift();
+  return pen.toStamp();
 }

@@ -1,7 +1,7 @@
 // The SMuFL glyph for each sign.
 import { VexFlow } from "vexflow/core";
 import type { DrumHead } from "../notation/drums.ts";
-import { flagsOf } from "../notation/values.ts";
+import { flagCount } from "../notation/note-values.ts";
 
 export const { Glyphs } = VexFlow;
 
@@ -38,7 +38,7 @@ export const headGlyph = (shape: keyof typeof HEADS, value: number): string =>
 export const restGlyph = (value: number): string => after(Glyphs.restWhole, Math.log2(value));
 
 export const flagGlyph = (value: number, up: boolean): string =>
-  after(up ? Glyphs.flag8thUp : Glyphs.flag8thDown, 2 * (flagsOf(value) - 1));
+  after(up ? Glyphs.flag8thUp : Glyphs.flag8thDown, 2 * (flagCount(value) - 1));
 
 /** A note as it stands in a tempo mark. */
 export const tempoGlyph = (value: number): string =>

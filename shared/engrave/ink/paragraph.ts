@@ -1,27 +1,27 @@
-import type { TextStyle } from "../type/typecase.ts";
-import type { Face } from "./face.ts";
+import type { TextStyle } from "../fonts/font-metrics.ts";
+import type { ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";
 
 /** How some kind of words is set. */
-export interface Lettered {
+export interface TextFormat {
   readonly role: string;
   readonly style: TextStyle;
   readonly size: number;
 }
 
 /** Breaks words into rows no wider than `room`. A word that is wider by itself is broken between its letters. */
-export function wrap(face: Face, text: string, { style, size }: Lettered, room: number): string[] {
-  const widthOf = (words: string): number => face.typecase.set(words, style, size).width;
+export function wrapText(fonts: ScoreFonts, text: string, { style, size }: TextFormat, room: number): string[] {
+  const widthOf = (words: string): number => fonts.metrics.typeset(words, style, size).width;
   if (text.length < 400 && widthOf(text) <= room) return [text];
   const rows: string[] = [];
   let row = "";
   let used = 0;
-  const put = (piece: string, width: number): void => {
+  const put = (letters: string, width: number): void => {
     if (used + width > room && row.trim()) {
       rows.push(row.trimEnd());
       [row, used] = ["", 0];
     }
-    row += piece;
+    row += letters;
     used += width;
   };
   const space = widthOf(" ");
@@ -36,23 +36,23 @@ export function wrap(face: Face, text: string, { style, size }: Lettered, room: 
 }
 
 /** Wrapped words, from the first row's baseline. `align` is 0 for flush left, 0.5 for centred and 1 for flush right. */
-export function paragraph(face: Face, text: string, kind: Lettered, room: number, align = 0): Stamp {
-  const set = (row: string): Stamp => face.words(row, kind.role, kind.style, kind.size);
+export function paragraph(fonts: ScoreFonts, text: string, format: TextFormat, room: number, align = 0): Stamp {
+  const set = (row: string): Stamp => fonts.words(row, format.role, format.style, format.size);
   const single = text.length < 400 ? set(text) : undefined;
   if (single && single.width <= room) return single;
   const widthOf = (all: readonly Stamp[]): number => all.reduce((widest, row) => Math.max(widest, row.width), 0);
-  let rows = wrap(face, text, kind, room).map(set);
+  let rows = wrapText(fonts, text, format, room).map(set);
   // One letter that a font lacks puts its whole row in another, which may be wider.
-  if (widthOf(rows) > room + 1) rows = wrap(face, text, kind, (room * room) / widthOf(rows)).map(set);
+  if (widthOf(rows) > room + 1) rows = wrapText(fonts, text, format, (room * room) / widthOf(rows)).map(set);
   const width = widthOf(rows);
   const pen = new Pen();
   let y = 0;
   rows.forEach((row, index) => {
     const above = rows[index - 1];
-    if (above) y += Math.max(kind.size * 1.15, above.box.bottom - row.box.top + 1);
+    if (above) y += Math.max(format.size * 1.15, above.box.bottom - row.box.top + 1);
     pen.stamp(row, (width - row.width) * align, y);
   });
-  return pen.lift(width);
+  return pen.toStamp(width);
 }
 
 /** Stamps side by side on one baseline, `gap` apart. */
@@ -64,12 +64,12 @@ export function inRow(stamps: readonly Stamp[], gap: number): Stamp {
     pen.stamp(stamp, x, 0);
     x += Math.max(stamp.width, stamp.box.right) + gap;
   }
-  return pen.lift(Math.max(0, x - gap));
+  return pen.toStamp(Math.max(0, x - gap));
 }
 
 /** A stamp moved from its origin. */
 export function shifted(stamp: Stamp, x: number, y: number): Stamp {
   const pen = new Pen();
   pen.stamp(stamp, x, y);
-  return pen.lift(stamp.width + x);
+  return pen.toStamp(stamp.width + x);
 }

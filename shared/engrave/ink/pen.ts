@@ -1,10 +1,10 @@
 // Everything is laid out in tenths of a staff space, as VexFlow does, and turned into points only when printed.
 import type { Place } from "../../syntax/diagnostic.ts";
-import type { Box, Lettering, Operation } from "../pages.ts";
-import { box, moved, NO_BOX, union } from "./box.ts";
+import type { Box, TextOperation, Operation } from "../pages.ts";
+import { box, moveBox, NO_BOX, unionBox } from "./box.ts";
 
 /** A path that can still be moved. Each of `verbs` (M, L, C or Z) takes its coordinates from `points` in turn. */
-interface Shape {
+interface PathInk {
   readonly kind: "path";
   readonly verbs: string;
   readonly points: readonly number[];
@@ -16,14 +16,14 @@ interface Shape {
 
 /** A small finished picture, such as a word or a chord symbol, that can be put anywhere. */
 export interface Stamp {
-  readonly strokes: readonly Stroke[];
+  readonly inks: readonly PlacedInk[];
   readonly box: Box;
   /** Where whatever follows it on the baseline begins. */
   readonly width: number;
 }
 
-interface Stroke {
-  readonly ink: Lettering | Shape;
+interface PlacedInk {
+  readonly ink: TextOperation | PathInk;
   readonly x: number;
   readonly y: number;
   readonly place: Place | undefined;
@@ -73,7 +73,7 @@ function decimal(value: number): string {
   return `${all < 0 ? "-" : ""}${whole}${HUNDREDTHS[size - whole * 100] ?? ""}`;
 }
 
-function pathData({ verbs, points }: Shape, x: number, y: number, scale: number): string {
+function pathData({ verbs, points }: PathInk, x: number, y: number, scale: number): string {
   let d = "";
   let i = 0;
   for (let index = 0; index < verbs.length; index++) {
@@ -91,22 +91,22 @@ function pathData({ verbs, points }: Shape, x: number, y: number, scale: number)
 export class Pen {
   /** Added to every height that is given, so that each staff can be drawn from its own top line. */
   y = 0;
-  private readonly strokes: Stroke[] = [];
+  private readonly inks: PlacedInk[] = [];
 
-  letter(ink: Lettering, x: number, y: number, place?: Place): void {
-    this.strokes.push({ ink, x, y: y + this.y, place });
+  text(ink: TextOperation, x: number, y: number, place?: Place): void {
+    this.inks.push({ ink, x, y: y + this.y, place });
   }
 
   stamp(stamp: Stamp, x: number, y: number, place?: Place): void {
-    for (const one of stamp.strokes) {
-      this.strokes.push({ ink: one.ink, x: x + one.x, y: y + one.y + this.y, place: one.place ?? place });
+    for (const one of stamp.inks) {
+      this.inks.push({ ink: one.ink, x: x + one.x, y: y + one.y + this.y, place: one.place ?? place });
     }
   }
 
   /** A filled path, or with `stroke` a line of that width. */
   path(role: string, verbs: string, points: readonly number[], stroke?: number, place?: Place): void {
     const bounds = boundsOf(verbs, points, (stroke ?? 0) / 2);
-    this.strokes.push({ ink: { kind: "path", verbs, points, stroke, box: bounds, role }, x: 0, y: this.y, place });
+    this.inks.push({ ink: { kind: "path", verbs, points, stroke, box: bounds, role }, x: 0, y: this.y, place });
   }
 
   /** A straight line with square ends. */
@@ -124,8 +124,8 @@ export class Pen {
     const dx = Math.abs(y2 - y1) * half;
     const dy = Math.abs(x2 - x1) * half;
     const bounds = box(Math.min(x1, x2) - dx, Math.min(y1, y2) - dy, Math.max(x1, x2) + dx, Math.max(y1, y2) + dy);
-    const ink: Shape = { kind: "path", verbs: "ML", points: [x1, y1, x2, y2], stroke, dash, box: bounds, role };
-    this.strokes.push({ ink, x: 0, y: this.y, place });
+    const ink: PathInk = { kind: "path", verbs: "ML", points: [x1, y1, x2, y2], stroke, dash, box: bounds, role };
+    this.inks.push({ ink, x: 0, y: this.y, place });
   }
 
   frame(role: string, { left, top, right, bottom }: Box, stroke: number): void {
@@ -140,22 +140,22 @@ export class Pen {
   }
 
   /** What has been drawn, as a stamp. Its width is where its ink ends, unless one is given. */
-  lift(width?: number): Stamp {
+  toStamp(width?: number): Stamp {
     let bounds: Box | undefined;
-    for (const { ink, x, y } of this.strokes) {
-      const one = moved(ink.box, x, y);
-      bounds = bounds ? union(bounds, one) : one;
+    for (const { ink, x, y } of this.inks) {
+      const one = moveBox(ink.box, x, y);
+      bounds = bounds ? unionBox(bounds, one) : one;
     }
-    return { strokes: this.strokes, box: bounds ?? NO_BOX, width: width ?? bounds?.right ?? 0 };
+    return { inks: this.inks, box: bounds ?? NO_BOX, width: width ?? bounds?.right ?? 0 };
   }
 
   /** What has been drawn, at `scale` points to the unit, with its origin at (`left`, `top`) points. */
-  print(scale: number, left: number, top: number): Operation[] {
-    return this.strokes.map(({ ink, x: unitsX, y: unitsY, place }): Operation => {
+  toOperations(scale: number, left: number, top: number): Operation[] {
+    return this.inks.map(({ ink, x: unitsX, y: unitsY, place }): Operation => {
       const x = unitsX * scale + left;
       const y = unitsY * scale + top;
       const { role } = ink;
-      const bounds = moved(ink.box, x, y, scale);
+      const bounds = moveBox(ink.box, x, y, scale);
       if (ink.kind !== "path") {
         return {
           kind: ink.kind,

@@ -27,7 +27,7 @@ export function alteredLetters(bar: StaffBar): number {
 }
 
 /** What a reader remembers while reading one bar of a staff. Show it the notes of all voices in order of time. */
-export class Accidentals {
+export class AccidentalState {
   private key: Key;
   /** The alteration in force on each line and space. NaN where a tie has left it in doubt. */
   private readonly inForce = new Map<number, number>();

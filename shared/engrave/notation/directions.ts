@@ -10,20 +10,20 @@ const MANNER =
 /** Whether words say how to play, and are short enough to follow a dynamic, as in "p dolce". */
 export const followsDynamic = (text: string): boolean => text.length <= 20 && MANNER.test(text);
 
-const PACES =
+const TEMPO_WORDS =
   "grave largo larghetto lento adagio adagietto andante andantino moderato allegretto allegro vivace vivo presto " +
   "prestissimo maestoso agitato animato sostenuto tranquillo mosso moto marcia ruhig tempo langsam mässig massig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif vite " +
   "slow slowly moderately fast lively";
 const DEGREES =
   "a molto poco alla con un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";
 const oneOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
-const PACE = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(PACES)}(?!\\p{L})`, "iu");
+const TEMPO_TEXT = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(TEMPO_WORDS)}(?!\\p{L})`, "iu");
 
-export const namesPace = (text: string): boolean => text.length <= 60 && PACE.test(text);
+export const isTempoText = (text: string): boolean => text.length <= 60 && TEMPO_TEXT.test(text);
 
 /** A pace starts with a capital, as "Allegro" and "Sehr langsam" do. */
 export function directionOf(text: string): "loudness" | "pace" | undefined {
   if (text.length > 60) return undefined;
   if (LOUDNESS.test(text)) return "loudness";
-  return /^\p{Lu}/u.test(text) && namesPace(text) ? "pace" : undefined;
+  return /^\p{Lu}/u.test(text) && isTempoText(text) ? "pace" : undefined;
 }

@@ -1,7 +1,7 @@
 // Writes a voice out as the notes, rests and tuplets that are printed for it.
 import { add, compare, fraction, gcd, min, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
 import type { Bar, Note } from "../../score/model.ts";
-import { nearestValue, splitByBeat, splitFreely, valueOf, type NoteValue } from "./values.ts";
+import { nearestValue, splitByBeat, splitFreely, noteValueOf, type NoteValue } from "./note-values.ts";
 
 /** `actual` notes in the time of `normal`. The notes of one group share one object. */
 export interface Tuplet {
@@ -10,7 +10,7 @@ export interface Tuplet {
 }
 
 /** One printed note or rest. A note that needs several is tied through them. */
-export interface Written extends NoteValue {
+export interface WrittenNote extends NoteValue {
   readonly note: Note;
   readonly start: Fraction;
   readonly length: Fraction;
@@ -23,14 +23,14 @@ export interface Written extends NoteValue {
 }
 
 /** What a bar's rhythm depends on. */
-export type Timing = Pick<Bar, "meter" | "length" | "pickup">;
+export type BarTiming = Pick<Bar, "meter" | "length" | "pickup">;
 
 /** How far into the meter a bar starts: 0, except in a pickup. */
-export const offsetOf = ({ pickup, meter, length }: Timing): number =>
+export const pickupOffset = ({ pickup, meter, length }: BarTiming): number =>
   pickup ? Math.max(0, toNumber(meter.length) - toNumber(length)) : 0;
 
 /** A note, or the part of it that lies inside or outside a tuplet. */
-interface Stretch {
+interface NoteSegment {
   readonly note: Note;
   readonly start: Fraction;
   readonly length: Fraction;
@@ -45,12 +45,12 @@ function oddPart(n: number): number {
 
 const isPlain = (time: Fraction): boolean => oddPart(time.d) === 1;
 const isRest = (note: Note): boolean => note.kind === "rest" || note.kind === "silence";
-const whole = (note: Note): Stretch => ({ note, start: note.start, length: note.length, first: true, last: true });
+const whole = (note: Note): NoteSegment => ({ note, start: note.start, length: note.length, first: true, last: true });
 
-function cut(stretch: Stretch, length: Fraction): [Stretch, Stretch] {
+function cut(segment: NoteSegment, length: Fraction): [NoteSegment, NoteSegment] {
   return [
-    { ...stretch, length, last: false },
-    { ...stretch, start: add(stretch.start, length), length: subtract(stretch.length, length), first: false },
+    { ...segment, length, last: false },
+    { ...segment, start: add(segment.start, length), length: subtract(segment.length, length), first: false },
   ];
 }
 
@@ -65,60 +65,62 @@ const groupLength = (time: Fraction): Fraction => fraction(1, time.d / oddPart(t
 const floorTo = (time: Fraction, step: Fraction): Fraction =>
   multiply(step, fraction(Math.floor((time.n * step.d) / (time.d * step.n))));
 
-function push(out: Written[], stretch: Stretch, pieces: readonly number[], tuplet?: Tuplet): void {
-  let { start, length: left } = stretch;
-  pieces.forEach((piece, index) => {
-    const last = index === pieces.length - 1;
-    const length = last ? left : fraction(piece * 1024 * (tuplet?.normal ?? 1), 1024 * (tuplet?.actual ?? 1));
-    const { value, dots } = nearestValue(piece);
-    const first = stretch.first && index === 0;
+function push(out: WrittenNote[], segment: NoteSegment, portions: readonly number[], tuplet?: Tuplet): void {
+  let { start, length: left } = segment;
+  portions.forEach((portion, index) => {
+    const last = index === portions.length - 1;
+    const length = last ? left : fraction(portion * 1024 * (tuplet?.normal ?? 1), 1024 * (tuplet?.actual ?? 1));
+    const { value, dots } = nearestValue(portion);
+    const first = segment.first && index === 0;
     out.push({
-      note: stretch.note,
+      note: segment.note,
       start,
       length,
       value,
       dots,
       tuplet,
       first,
-      last: last && stretch.last,
+      last: last && segment.last,
       wholeBar: false,
     });
     if (!last) [start, left] = [add(start, length), subtract(left, length)];
   });
 }
 
-function writePlain(out: Written[], stretch: Stretch, bar: Timing): void {
-  const { note } = stretch;
-  const start = toNumber(stretch.start);
-  const length = toNumber(stretch.length);
-  const value = valueOf(length);
+function writePlain(out: WrittenNote[], segment: NoteSegment, bar: BarTiming): void {
+  const { note } = segment;
+  const start = toNumber(segment.start);
+  const length = toNumber(segment.length);
+  const value = noteValueOf(length);
   const cutByBarLine =
     note.continued || (value && value.dots > 0 && start + length === toNumber(bar.length) && note.heads[0]?.tie);
-  const asTyped = value && stretch.first && stretch.last && !note.filler && !cutByBarLine;
-  const pieces = asTyped || note.grace ? [length] : splitByBeat(bar.meter, start + offsetOf(bar), length, isRest(note));
-  push(out, stretch, pieces);
+  const asTyped = value && segment.first && segment.last && !note.filler && !cutByBarLine;
+  const portions =
+    asTyped || note.grace ? [length] : splitByBeat(bar.meter, start + pickupOffset(bar), length, isRest(note));
+  push(out, segment, portions);
 }
 
-function writeTuplet(out: Written[], group: readonly Stretch[]): void {
+function writeTuplet(out: WrittenNote[], group: readonly NoteSegment[]): void {
   let actual = 1;
   for (const { length, note } of group) {
     const odd = note.grace ? 1 : oddPart(length.d);
     if (actual < 1000) actual *= odd / gcd(actual, odd);
   }
   const tuplet = tupletOf(actual);
-  for (const stretch of group) {
-    const { n, d } = stretch.length;
+  for (const segment of group) {
+    const { n, d } = segment.length;
     const shown = (n * actual) / (d * tuplet.normal);
-    if (stretch.note.grace) push(out, stretch, [n / d]);
-    else push(out, stretch, valueOf(shown) && !stretch.note.filler ? [shown] : splitFreely(shown), tuplet);
+    if (segment.note.grace) push(out, segment, [n / d]);
+    else push(out, segment, noteValueOf(shown) && !segment.note.filler ? [shown] : splitFreely(shown), tuplet);
   }
 }
 
 /** Makes a sextuplet of the last six values, if they are two triplets of sixteenths that fill a quarter-note beat. */
-function joinSextuplet(out: Written[], bar: Timing): void {
+function joinSextuplet(out: WrittenNote[], bar: BarTiming): void {
   const six = out.slice(-6);
   const [first] = six;
-  if (!first || six.length < 6 || bar.meter.unit > 4 || (toNumber(first.start) + offsetOf(bar)) % 0.25 !== 0) return;
+  if (!first || six.length < 6 || bar.meter.unit > 4 || (toNumber(first.start) + pickupOffset(bar)) % 0.25 !== 0)
+    return;
   if (out.at(-7)?.tuplet === first.tuplet) return;
   if (!six.every(({ value, dots, tuplet }) => value === 16 && dots === 0 && tuplet?.actual === 3)) return;
   const tuplet = tupletOf(6);
@@ -126,7 +128,7 @@ function joinSextuplet(out: Written[], bar: Timing): void {
 }
 
 /** The printed values of one voice of a bar, in order. Each note gives at least one. */
-export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
+export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote[] {
   const only = notes[0];
   if (only && notes.length === 1 && isRest(only) && compare(bar.length, bar.meter.length) >= 0) {
     const { start, length } = only;
@@ -134,8 +136,8 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
       { note: only, start, length, value: 1, dots: 0, tuplet: undefined, first: true, last: true, wholeBar: true },
     ];
   }
-  const out: Written[] = [];
-  let group: Stretch[] = [];
+  const out: WrittenNote[] = [];
+  let group: NoteSegment[] = [];
   const close = (): void => {
     writeTuplet(out, group);
     joinSextuplet(out, bar);
@@ -143,7 +145,7 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
   };
   for (const note of notes) {
     const opening = group[0];
-    const typed = opening || note.filler || note.continued ? undefined : valueOf(toNumber(note.length));
+    const typed = opening || note.filler || note.continued ? undefined : noteValueOf(toNumber(note.length));
     if (typed?.dots === 0) {
       const { start, length } = note;
       out.push({
@@ -159,33 +161,33 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
       });
       continue;
     }
-    let stretch = whole(note);
+    let segment = whole(note);
     if (opening && !note.grace) {
       // A note that runs past the end of its group is tied out of it.
-      const elapsed = subtract(stretch.start, opening.start);
+      const elapsed = subtract(segment.start, opening.start);
       const step = group.map(({ length }) => groupLength(length)).reduce(min);
       const toEnd = subtract(add(floorTo(elapsed, step), step), elapsed);
-      if (compare(toEnd, stretch.length) < 0 && (note.filler || !showsInGroup(note.length))) {
-        const [inside, outside] = cut(stretch, toEnd);
+      if (compare(toEnd, segment.length) < 0 && (note.filler || !showsInGroup(note.length))) {
+        const [inside, outside] = cut(segment, toEnd);
         group.push(inside);
         close();
-        stretch = outside;
+        segment = outside;
       }
     }
-    if (group.length === 0 && (note.grace || isPlain(stretch.length))) {
-      writePlain(out, stretch, bar);
+    if (group.length === 0 && (note.grace || isPlain(segment.length))) {
+      writePlain(out, segment, bar);
       continue;
     }
-    if (group.length === 0 && (note.filler || !stretch.first || !showsInGroup(stretch.length))) {
-      const lead = floorTo(stretch.length, groupLength(stretch.length));
+    if (group.length === 0 && (note.filler || !segment.first || !showsInGroup(segment.length))) {
+      const lead = floorTo(segment.length, groupLength(segment.length));
       if (lead.n > 0) {
-        const [outside, inside] = cut(stretch, lead);
+        const [outside, inside] = cut(segment, lead);
         writePlain(out, outside, bar);
-        stretch = inside;
+        segment = inside;
       }
     }
-    group.push(stretch);
-    if (!note.grace && isPlain(add(stretch.start, stretch.length))) close();
+    group.push(segment);
+    if (!note.grace && isPlain(add(segment.start, segment.length))) close();
   }
   if (group.length > 0) close();
   return out;
@@ -194,5 +196,5 @@ export function writeVoice(notes: readonly Note[], bar: Timing): Written[] {
 /** Whether a length is one undotted value of a tuplet. */
 function showsInGroup(length: Fraction): boolean {
   const { actual, normal } = tupletOf(oddPart(length.d));
-  return actual > 1 && valueOf((length.n * actual) / (length.d * normal))?.dots === 0;
+  return actual > 1 && noteValueOf((length.n * actual) / (length.d * normal))?.dots === 0;
 }

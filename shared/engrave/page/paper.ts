@@ -1,6 +1,6 @@
 import type { Options } from "../../syntax/options.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import type { Block, Drawing, View } from "../pages.ts";
+import type { Block, Drawing, ScreenView } from "../pages.ts";
 
 /** Lengths are in points, except `room`. */
 export interface Paper {
@@ -9,14 +9,14 @@ export interface Paper {
   readonly height: number;
   /** At the left and right, at the top and at the bottom. */
   readonly margin: number;
-  readonly head: number;
-  readonly foot: number;
+  readonly marginTop: number;
+  readonly marginBottom: number;
   /** Points to the unit, which is a tenth of a staff space. */
   readonly scale: number;
   /** The width between the margins, in units. */
   readonly room: number;
   /** The height of the tallest block that a page holds. */
-  readonly tallest: number;
+  readonly maxHeight: number;
 }
 
 /** Width, height, margin and scale. A staff is 7 mm high, or 5.6 mm on the small paper. */
@@ -29,7 +29,7 @@ const PAPERS: Record<Options["paper"], readonly [number, number, number, number]
 /** A scale is lowered where a line would have less room than this. */
 const LEAST_ROOM = 300;
 
-export function paperFor(options: Options, view: View): Paper {
+export function paperFor(options: Options, view: ScreenView): Paper {
   const endless = view.width !== undefined;
   const [paperWidth, paperHeight, paperMargin, paperScale] = PAPERS[endless ? "a4" : options.paper];
   const width = Math.max(100, view.width ?? paperWidth);
@@ -37,16 +37,16 @@ export function paperFor(options: Options, view: View): Paper {
   const wanted = Math.min(paperScale * options.scale, (width * 0.8) / LEAST_ROOM);
   // Braces and bar numbers hang in the margin.
   const margin = Math.max(endless ? Math.min(paperMargin, width * 0.05) : paperMargin, wanted * 24);
-  const [head, foot] = endless ? [24, 24] : [paperMargin, paperMargin + 8];
+  const [marginTop, marginBottom] = endless ? [24, 24] : [paperMargin, paperMargin + 8];
   return {
     width,
     height,
     margin,
-    head,
-    foot,
+    marginTop,
+    marginBottom,
     scale: wanted,
     room: (width - 2 * margin) / wanted,
-    tallest: height - head - foot,
+    maxHeight: height - marginTop - marginBottom,
   };
 }
 
@@ -59,13 +59,13 @@ export function stampBlock(paper: Paper, stamp: Stamp, top = stamp.box.top, bott
   const scale = Math.min(
     paper.scale,
     (paper.scale * paper.room) / Math.max(paper.room, stamp.box.right - 4),
-    paper.tallest / (to - from),
+    paper.maxHeight / (to - from),
   );
   let drawing: Drawing | undefined;
   const draw = (): Drawing => {
     const pen = new Pen();
     pen.stamp(stamp, 0, -from);
-    return { operations: pen.print(scale, paper.margin, 0), notes: [] };
+    return { operations: pen.toOperations(scale, paper.margin, 0), notes: [] };
   };
   return { width: paper.width, height: (to - from) * scale, draw: () => (drawing ??= draw()) };
 }

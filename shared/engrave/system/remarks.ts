@@ -1,9 +1,9 @@
 // Words over a staff may run on over the next bars. Where two would meet, the earlier one stands higher.
-import { moved } from "../ink/box.ts";
+import { moveBox } from "../ink/box.ts";
 import { inRow } from "../ink/paragraph.ts";
-import type { BarMeasure } from "../measure/bar.ts";
-import { rightOf, type LaneItem } from "../measure/lanes.ts";
-import type { Spacing } from "./spacing.ts";
+import type { MeasuredBar } from "../bar/measure-bar.ts";
+import { rightOf, type LaneItem } from "../staff/lane-items.ts";
+import type { SystemSpacing } from "./system-spacing.ts";
 
 export interface LiftedRemark {
   readonly item: LaneItem;
@@ -23,20 +23,20 @@ const STAFF_GAP = 3;
 const NEARLY_LEVEL = 14;
 
 /** Where a remark starts: at its note, unless it would then pass the margin. */
-export const remarkX = ({ item, bar, column }: Omit<LiftedRemark, "lift">, { bars, margin }: Spacing): number =>
+export const remarkX = ({ item, bar, column }: Omit<LiftedRemark, "lift">, { bars, margin }: SystemSpacing): number =>
   Math.min(bars[bar]?.columns[column] ?? 0, margin - rightOf(item)) + item.x;
 
 /** The tempos of bar `index` that do not stand beside one of the `remarks`. */
-export const loneTempos = ({ tempos }: BarMeasure, index: number, remarks: readonly LiftedRemark[]): LaneItem[] =>
+export const loneTempos = ({ tempos }: MeasuredBar, index: number, remarks: readonly LiftedRemark[]): LaneItem[] =>
   tempos.filter((item) => !remarks.some(({ bar, tempo }) => bar === index && tempo === item));
 
 /** The remarks of one staff on a line, not yet lifted. The top staff's take in the tempos that belong to them. */
-export function remarksOf(bars: readonly BarMeasure[], staff: number, isTop: boolean): LiftedRemark[] {
+export function remarksOf(bars: readonly MeasuredBar[], staff: number, isTop: boolean): LiftedRemark[] {
   return bars.flatMap(({ staves, columns, tempos }, bar) => {
     const items = staves[staff]?.items.filter(({ lane }) => lane === "remark") ?? [];
     return items.map((words) => {
       const column = columns[staff]?.[words.column] ?? 0;
-      const leads = isTop && words.loose && words === items.find((one) => one.pace && one.column === words.column);
+      const leads = isTop && words.loose && words === items.find((one) => one.isTempo && one.column === words.column);
       const tempo = leads ? tempos.findLast((one) => one.column === column) : undefined;
       const item = tempo ? { ...words, stamp: inRow([words.stamp, tempo.stamp], 12) } : words;
       return { item, bar, column, lift: 0, tempo };
@@ -48,10 +48,10 @@ export function remarksOf(bars: readonly BarMeasure[], staff: number, isTop: boo
  * Lifts each remark over the `tops` of the bars that it covers, which rise with it. A line that is drawn wider only
  * moves them further apart.
  */
-export function liftRemarks(remarks: readonly LiftedRemark[], spacing: Spacing, tops: number[]): LiftedRemark[] {
-  const barAt = (x: number): number => spacing.bars.findLastIndex(({ junction }) => junction <= x);
+export function liftRemarks(remarks: readonly LiftedRemark[], spacing: SystemSpacing, tops: number[]): LiftedRemark[] {
+  const barAt = (x: number): number => spacing.bars.findLastIndex(({ boundary }) => boundary <= x);
   const placed = remarks.map((remark) => {
-    const box = moved(remark.item.stamp.box, remarkX(remark, spacing), 0);
+    const box = moveBox(remark.item.stamp.box, remarkX(remark, spacing), 0);
     const [from, to] = [Math.max(0, barAt(box.left)), Math.max(remark.bar, barAt(box.right + 4))];
     return {
       remark,

@@ -1,9 +1,9 @@
 // The outline of one staff on one line, bar by bar, which lanes and other staves have to clear.
-import type { StaffLines } from "../measure/figure.ts";
-import type { Junction } from "../measure/junction.ts";
-import type { StaffLayout } from "../measure/staff-bar.ts";
-import type { Reach } from "./lanes.ts";
-import { SLUR_GAP, slurSide, type Stretch } from "./stretches.ts";
+import type { StaffLines } from "../staff/printed-note.ts";
+import type { Boundary } from "../bar/boundary.ts";
+import type { StaffLayout } from "../staff/staff-layout.ts";
+import type { VerticalExtent } from "./lane-stack.ts";
+import { SLUR_GAP, slurSide, type SpanSegment } from "./span-segments.ts";
 
 /** How far the ink of each bar of a staff reaches. */
 export interface Skyline {
@@ -14,26 +14,31 @@ export interface Skyline {
 /** How far the notes, slurs and signatures of an ordinary staff reach. */
 export function skylineOf(
   staff: number,
-  bars: readonly Reach[],
-  junctions: readonly Junction[],
+  bars: readonly VerticalExtent[],
+  junctions: readonly Boundary[],
   lines: StaffLines,
 ): Skyline {
   const tops = bars.map(({ top }) => Math.min(top, lines.top - 6, -6));
   const bottoms = bars.map(({ bottom }) => Math.max(bottom, lines.bottom + 6, 46));
-  junctions.forEach(({ signs }, index) => {
-    for (const { stamps } of signs) hold({ tops, bottoms }, stamps[staff]?.box, index - 1, index);
+  junctions.forEach(({ signatures }, index) => {
+    for (const { stamps } of signatures) addToSkyline({ tops, bottoms }, stamps[staff]?.box, index - 1, index);
   });
   return { tops, bottoms };
 }
 
-export function hold({ tops, bottoms }: Skyline, ink: Reach | undefined, from: number, to: number): void {
+export function addToSkyline(
+  { tops, bottoms }: Skyline,
+  ink: VerticalExtent | undefined,
+  from: number,
+  to: number,
+): void {
   for (let bar = Math.max(0, from); ink && bar <= to && bar < tops.length; bar++) {
     tops[bar] = Math.min(tops[bar] ?? 0, ink.top);
     bottoms[bar] = Math.max(bottoms[bar] ?? 0, ink.bottom);
   }
 }
 
-export function slurPeak(slur: Stretch, bars: readonly StaffLayout[]): Reach {
+export function slurPeak(slur: SpanSegment, bars: readonly StaffLayout[]): VerticalExtent {
   const { above, furthest, arch } = slurSide(slur, bars);
   const peak = furthest + (above ? -1 : 1) * (SLUR_GAP + arch + 1.5);
   return { top: peak, bottom: peak };

@@ -2,10 +2,10 @@
 import { Clef as VexClef, KeySignature, Stave, TimeSignature, type StaveModifier } from "vexflow/core";
 import type { Clef } from "../../music/clef.ts";
 import type { Meter } from "../../music/meter.ts";
-import type { Face } from "../ink/face.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { shifted } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import { Recorder } from "./recorder.ts";
+import { PenContext } from "./pen-context.ts";
 
 const MAJOR_KEYS = "Cb Gb Db Ab Eb Bb F C G D A E B F# C#".split(" ");
 
@@ -21,31 +21,31 @@ const VEX_CLEFS: Record<Clef, readonly [name: string, octave?: string]> = {
   percussion: ["percussion"],
 };
 
-function record(face: Face, role: string, key: string, clef: Clef, make: () => StaveModifier): Stamp {
-  return face.remember(`${role} ${clef} ${key}`, () => {
+function record(fonts: ScoreFonts, role: string, key: string, clef: Clef, make: () => StaveModifier): Stamp {
+  return fonts.cached(`${role} ${clef} ${key}`, () => {
     const pen = new Pen();
-    const recorder = new Recorder(pen, face);
-    recorder.role = role;
-    const stave = new Stave(0, 0, 100, { spaceAboveStaffLn: 0 }).setClef(VEX_CLEFS[clef][0]).setContext(recorder);
-    make().setStave(stave).setContext(recorder).draw();
-    const stamp = pen.lift();
+    const context = new PenContext(pen, fonts);
+    context.role = role;
+    const stave = new Stave(0, 0, 100, { spaceAboveStaffLn: 0 }).setClef(VEX_CLEFS[clef][0]).setContext(context);
+    make().setStave(stave).setContext(context).draw();
+    const stamp = pen.toStamp();
     return shifted(stamp, -stamp.box.left, 0);
   });
 }
 
-export function clefStamp(face: Face, clef: Clef, small: boolean): Stamp {
+export function clefStamp(fonts: ScoreFonts, clef: Clef, small: boolean): Stamp {
   const [name, octave] = VEX_CLEFS[clef];
   const size = small ? "small" : "default";
-  return record(face, "clef", size, clef, () => new VexClef(name, size, octave));
+  return record(fonts, "clef", size, clef, () => new VexClef(name, size, octave));
 }
 
 /** A key signature. A change to no sharps or flats is shown by cancelling those of `before`. */
-export function keyStamp(face: Face, clef: Clef, fifths: number, before = 0): Stamp | undefined {
+export function keyStamp(fonts: ScoreFonts, clef: Clef, fifths: number, before = 0): Stamp | undefined {
   if (clef === "percussion" || clef === "tab" || (fifths === 0 && before === 0)) return undefined;
   const cancelled = fifths === 0 ? MAJOR_KEYS[before + 7] : undefined;
   const name = MAJOR_KEYS[fifths + 7] ?? "C";
-  return record(face, "key", `${name} ${cancelled}`, clef, () => new KeySignature(name, cancelled));
+  return record(fonts, "key", `${name} ${cancelled}`, clef, () => new KeySignature(name, cancelled));
 }
 
-export const meterStamp = (face: Face, meter: Meter): Stamp =>
-  record(face, "meter", meter.name, "treble", () => new TimeSignature(meter.name, 0, false));
+export const meterStamp = (fonts: ScoreFonts, meter: Meter): Stamp =>
+  record(fonts, "meter", meter.name, "treble", () => new TimeSignature(meter.name, 0, false));

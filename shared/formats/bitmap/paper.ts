@@ -1,6 +1,6 @@
 // A page as pixels on white paper, whoever supplies the canvas.
 import type { Drawing, Page } from "../../engrave/pages.ts";
-import { paint } from "../../engrave/paint.ts";
+import { paint } from "../../engrave/paint/canvas.ts";
 
 type Paper = Parameters<typeof paint>[0] & {
   fillStyle: unknown;

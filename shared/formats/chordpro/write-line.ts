@@ -1,6 +1,6 @@
 // A line of a chart as ChordPro: words with their chords, or a row of a grid.
-import type { Cell } from "../../engrave/chart/cells.ts";
-import { sings, type Line } from "../../engrave/chart/lines.ts";
+import type { ChartCell } from "../../engrave/chart/cells.ts";
+import { hasSyllable, type ChartLine } from "../../engrave/chart/entries.ts";
 import type { Jump } from "../../music/marks.ts";
 import type { Bar } from "../../score/model.ts";
 import { isWide } from "../../syntax/clean.ts";
@@ -25,15 +25,15 @@ const jumpsOf = ({ jumps = [] }: Bar, atStart: boolean): Mark[] =>
     .filter((jump) => (jump === "segno" || jump === "coda") === atStart)
     .map((jump) => ({ kind: "remark", text: JUMPS[jump] }));
 
-export const isSung = ({ cells, verse }: Line): boolean => cells.some((cell) => sings(cell, verse));
+export const isSung = ({ cells, verse }: ChartLine): boolean => cells.some((cell) => hasSyllable(cell, verse));
 
 /** Whether the chords alone would not tell the bars. Under a melody's words, they are not meant to. */
-const isRuled = (line: Line): boolean =>
+const isRuled = (line: ChartLine): boolean =>
   (line.kind === "sheet" || !isSung(line)) &&
   line.cells.some(({ symbols }) => symbols.length > 0) &&
   line.cells.some(({ opensBar, symbols }) => (opensBar ? symbols.length === 0 : symbols.length > 0));
 
-function marksBefore({ bar, opensBar, remarks }: Cell, ruled: boolean): Mark[] {
+function marksBefore({ bar, opensBar, remarks }: ChartCell, ruled: boolean): Mark[] {
   const ending = bar.ending?.first && `${bar.ending.passes.join(",")}.`;
   return [
     ...(opensBar ? [...signs(bar.repeatStart ? "|:" : ruled && "|", ending), ...jumpsOf(bar, true)] : []),
@@ -41,7 +41,11 @@ function marksBefore({ bar, opensBar, remarks }: Cell, ruled: boolean): Mark[] {
   ];
 }
 
-function marksAfter({ bar, closesBar, opensBar, slashes, symbols }: Cell, ruled: boolean, isLast: boolean): Mark[] {
+function marksAfter(
+  { bar, closesBar, opensBar, slashes, symbols }: ChartCell,
+  ruled: boolean,
+  isLast: boolean,
+): Mark[] {
   const { repeatTimes: times, ending } = bar;
   const beats = ruled ? (opensBar && symbols.length === 0 && !bar.pickup ? 1 : slashes) : 0;
   return [
@@ -52,7 +56,7 @@ function marksAfter({ bar, closesBar, opensBar, slashes, symbols }: Cell, ruled:
 }
 
 /** The words of a line joined up, and all that stands over them. */
-export function sungLineOf(line: Line): SungLine {
+export function sungLineOf(line: ChartLine): SungLine {
   const { cells, verse, upbeat } = line;
   const ruled = isRuled(line);
   const over: Over[] = [];
@@ -102,7 +106,7 @@ export function sungLineOf(line: Line): SungLine {
 }
 
 /** A line of bars with no words, as a grid has it. Nothing if it has what a grid cannot show. */
-export function gridRowOf(line: Line, { words, over }: SungLine): string | undefined {
+export function gridRowOf(line: ChartLine, { words, over }: SungLine): string | undefined {
   if (words.trim() || !isRuled(line) || over.some(({ kind, text }) => kind === "remark" || /^\d/.test(text)))
     return undefined;
   const tokens = over.map(({ text }) => (text === "/" ? "." : text)).join(" ");

@@ -1,24 +1,24 @@
 // A line of a chart as rows of tab, spaced by time.
-import type { Cell } from "../../engrave/chart/cells.ts";
-import type { Line } from "../../engrave/chart/lines.ts";
-import { fretWords } from "../../engrave/chart/signs.ts";
+import type { ChartCell } from "../../engrave/chart/cells.ts";
+import type { ChartLine } from "../../engrave/chart/entries.ts";
+import { fretText } from "../../engrave/chart/chart-signs.ts";
 import { toNumber, ZERO } from "../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../music/key.ts";
 import { pitchName } from "../../music/pitch.ts";
 
 const WIDEST = 76;
 
-const startOf = ({ notes, symbols, remarks }: Cell): number =>
+const startOf = ({ notes, symbols, remarks }: ChartCell): number =>
   toNumber((notes[0]?.note ?? symbols[0] ?? remarks[0])?.start ?? ZERO);
 
 /** The chords of a bar, and then each string. */
-function barRows(cells: readonly Cell[], strings: number): string[] {
+function barRows(cells: readonly ChartCell[], strings: number): string[] {
   const length = toNumber(cells[0]?.bar.length ?? ZERO);
   const times = cells.map((cell, index) => {
     const next = cells[index + 1];
     return (next ? startOf(next) : length) - startOf(cell);
   });
-  const widest = Math.max(1, ...cells.flatMap(({ frets }) => frets.map((head) => fretWords(head).length)));
+  const widest = Math.max(1, ...cells.flatMap(({ frets }) => frets.map((head) => fretText(head).length)));
   const shortest = Math.max(1 / 32, Math.min(1 / 8, ...times));
   let rows = [" ", ...Array<string>(strings).fill("-")];
   cells.forEach(({ frets, symbols }, index) => {
@@ -26,7 +26,7 @@ function barRows(cells: readonly Cell[], strings: number): string[] {
     rows = rows.map((row, string) => {
       if (string === 0) return (row + symbols.map(({ chord }) => `${chord.name} `).join("")).padEnd(width);
       const head = frets.find((one) => one.string === string);
-      const fret = head ? fretWords(head) : "";
+      const fret = head ? fretText(head) : "";
       // A sign that leads to a fret stands in the column before it.
       return ((/^[hp/]/.test(fret) ? row.slice(0, -1) : row) + fret).padEnd(width, "-");
     });
@@ -34,12 +34,12 @@ function barRows(cells: readonly Cell[], strings: number): string[] {
   return rows.map((row, string) => (string === 0 ? row : `${row.slice(0, -1)}|`));
 }
 
-export function tabRowsOf({ cells }: Line): string[] {
+export function tabRowsOf({ cells }: ChartLine): string[] {
   const tuning = cells.flatMap(({ bar }) => bar.staves).find((staff) => staff.tuning)?.tuning ?? [];
   const names = tuning.map((midi) => pitchName(spellInKey(midi, C_MAJOR)).replace(/-?\d/, ""));
   const margin = Math.max(...names.map(({ length }) => length));
   const start = [" ".repeat(margin + 1), ...names.map((name) => `${name.padEnd(margin)}|`)];
-  const bars: Cell[][] = [];
+  const bars: ChartCell[][] = [];
   for (const cell of cells) {
     if (cell.opensBar || bars.length === 0) bars.push([]);
     bars.at(-1)?.push(cell);

@@ -1,7 +1,7 @@
 // A score as ChordPro: what its chart shows, in the same order.
-import { readBar } from "../../engrave/chart/cells.ts";
-import { entriesOf, type Line } from "../../engrave/chart/lines.ts";
-import { playerOf } from "../../engrave/chart/shapes.ts";
+import { readChartBar } from "../../engrave/chart/cells.ts";
+import { chartEntries, type ChartLine } from "../../engrave/chart/entries.ts";
+import { chartStaffOf } from "../../engrave/chart/chord-shapes.ts";
 import { keyName } from "../../music/key.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
 import { tuningName } from "../../music/tuning.ts";
@@ -110,7 +110,7 @@ class Writer {
     this.put(text.length > 1 && isChords(oneLine(text)) ? `{comment: ${words}}` : words);
   }
 
-  line(line: Line): void {
+  line(line: ChartLine): void {
     const { cells, kind, gap } = line;
     if (gap) this.put("");
     if (cells[0]) this.set(cells[0].bar);
@@ -129,7 +129,7 @@ class Writer {
   }
 
   /** A directive cannot stand inside a line. */
-  private countChanges({ cells, verse }: Line): void {
+  private countChanges({ cells, verse }: ChartLine): void {
     const states = cells.map(({ bar: { staves, meter } }) => {
       const own = staves[this.player];
       return {
@@ -145,7 +145,7 @@ class Writer {
     );
   }
 
-  private countNotes({ cells, bars, verse }: Line, isTab: boolean): void {
+  private countNotes({ cells, bars, verse }: ChartLine, isTab: boolean): void {
     cells.forEach(({ notes, frets, bar, closesBar, remarks }, index) => {
       if (verse > 0 || this.counted.has(bars[index] ?? 0)) return;
       if (closesBar) this.counted.add(bars[index] ?? 0);
@@ -159,12 +159,12 @@ class Writer {
 }
 
 export function writeChordPro(score: Score): Written {
-  const player = playerOf(score);
+  const player = chartStaffOf(score);
   const writer = new Writer(player, (score.staves[player] ?? score).options.capo);
   for (const line of headOf(score, player)) writer.put(line);
   if (score.bars[0]) writer.set(score.bars[0]);
   writer.put("");
-  for (const entry of entriesOf(score, player, (bar) => readBar(bar, player))) {
+  for (const entry of chartEntries(score, player, (bar) => readChartBar(bar, player))) {
     if (entry.type === "line") writer.line(entry);
     else if (entry.type === "section") writer.open(entry.name);
     else if (entry.type === "text") writer.text(entry.line);

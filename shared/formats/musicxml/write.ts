@@ -1,5 +1,5 @@
 // A Score as MusicXML 4.0, with the rhythms, beams and accidentals that are printed for it.
-import { LongRests } from "../../engrave/measure/long-rests.ts";
+import { LongRests } from "../../engrave/notation/long-rests.ts";
 import type { Score } from "../../score/model.ts";
 import { readScore } from "../../score/reader.ts";
 import type { Written } from "../formats.ts";

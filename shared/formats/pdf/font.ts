@@ -1,4 +1,4 @@
-import type { Face } from "../../engrave/type/face.ts";
+import type { Typeface } from "../../engrave/fonts/typeface.ts";
 
 interface PlainGlyph {
   readonly id: number;
@@ -10,7 +10,7 @@ interface PlainGlyph {
  * A font for pdfkit that gives one glyph for each character. The SVG has a position for each, which a ligature would
  * put out of step, and shaping would be most of the time spent.
  */
-export function unshapedFont({ font }: Face): object {
+export function unshapedFont({ font }: Typeface): object {
   const glyphs = new Map<string, PlainGlyph>();
 
   function glyphOf(character: string): PlainGlyph {

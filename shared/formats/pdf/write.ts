@@ -1,9 +1,9 @@
 import PDFDocument from "pdfkit";
 import svgToPdf from "svg-to-pdfkit";
 import type { Page } from "../../engrave/pages.ts";
-import { printable } from "../../engrave/type/characters.ts";
-import type { Fonts } from "../../engrave/type/fonts.ts";
-import type { FontName } from "../../engrave/type/typecase.ts";
+import { printableText } from "../../engrave/fonts/characters.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import type { FontName } from "../../engrave/fonts/font-metrics.ts";
 import { compactSvg } from "../svg/compact.ts";
 import { joinBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
@@ -42,8 +42,8 @@ function openDocument({ title, author }: PdfOptions): Document {
     info: {
       Creator: "Nifty",
       CreationDate: new Date(0),
-      ...(title && { Title: printable(title) }),
-      ...(author && { Author: printable(author) }),
+      ...(title && { Title: printableText(title) }),
+      ...(author && { Author: printableText(author) }),
     },
   });
   // pdfkit must have a date, but writes only what it can list. Without one, the same score gives the same bytes.

@@ -1,6 +1,6 @@
 import type { Drawing, Page } from "../../engrave/pages.ts";
-import type { Fonts } from "../../engrave/type/fonts.ts";
-import type { FontName } from "../../engrave/type/typecase.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import type { FontName } from "../../engrave/fonts/font-metrics.ts";
 import { lettersOf } from "./letters.ts";
 import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
 import { pathsOf } from "./paths.ts";

@@ -1,19 +1,19 @@
-import type { Lettering } from "../../engrave/pages.ts";
-import { printable } from "../../engrave/type/characters.ts";
-import type { Face } from "../../engrave/type/face.ts";
-import type { Fonts } from "../../engrave/type/fonts.ts";
+import type { TextOperation } from "../../engrave/pages.ts";
+import { printableText } from "../../engrave/fonts/characters.ts";
+import type { Typeface } from "../../engrave/fonts/typeface.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
 
 export interface Letter {
   readonly character: string;
   readonly x: number;
   /** Undefined if the lettering's font lacks the character. */
-  readonly face: Face | undefined;
+  readonly face: Typeface | undefined;
 }
 
 /** Each character of some lettering, exactly where it was measured. */
-export function lettersOf({ text, font, size, x }: Lettering, fonts: Fonts): Letter[] {
+export function lettersOf({ text, font, size, x }: TextOperation, fonts: Fonts): Letter[] {
   const letters: Letter[] = [];
-  for (const character of printable(text)) {
+  for (const character of printableText(text)) {
     letters.push({ character, x, face: fonts.faceWith(character, font) });
     x += fonts.measure(character, font, size).width;
   }

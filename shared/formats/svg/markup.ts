@@ -1,4 +1,4 @@
-import { printable } from "../../engrave/type/characters.ts";
+import { printableText } from "../../engrave/fonts/characters.ts";
 import type { Drawing, Page } from "../../engrave/pages.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -20,6 +20,6 @@ export function documentOf(page: Page, body: string, title = ""): string {
   const [width, height] = [rounded(page.width), rounded(page.height)];
   const spaces = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
   const size = `width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}"`;
-  const heading = title && `<title>${escaped(printable(title))}</title>\n`;
+  const heading = title && `<title>${escaped(printableText(title))}</title>\n`;
   return `<svg ${spaces} ${size} xml:space="preserve">\n${heading}${body}\n</svg>\n`;
 }

@@ -1,5 +1,5 @@
 import type { Operation } from "../../engrave/pages.ts";
-import { trace } from "../../engrave/paint.ts";
+import { tracePath } from "../../engrave/paint/canvas.ts";
 
 /** Whether a shape is drawn clockwise, by the area of the polygon through its points. */
 function isClockwise(d: string): boolean {
@@ -13,7 +13,13 @@ function isClockwise(d: string): boolean {
     }
   };
   const moveTo = (x: number, y: number): void => void ([startX, startY, lastX, lastY] = [x, y, 0, 0]);
-  trace(d, { moveTo, lineTo: through, quadraticCurveTo: through, bezierCurveTo: through, closePath: () => undefined });
+  tracePath(d, {
+    moveTo,
+    lineTo: through,
+    quadraticCurveTo: through,
+    bezierCurveTo: through,
+    closePath: () => undefined,
+  });
   return area >= 0;
 }
 

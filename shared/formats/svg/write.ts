@@ -1,8 +1,8 @@
-import type { Lettering, Page } from "../../engrave/pages.ts";
-import { fontFamily } from "../../engrave/paint.ts";
-import { printable } from "../../engrave/type/characters.ts";
-import type { Face } from "../../engrave/type/face.ts";
-import type { Fonts } from "../../engrave/type/fonts.ts";
+import type { TextOperation, Page } from "../../engrave/pages.ts";
+import { fontFamily } from "../../engrave/paint/canvas.ts";
+import { printableText } from "../../engrave/fonts/characters.ts";
+import type { Typeface } from "../../engrave/fonts/typeface.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
 import { lettersOf } from "./letters.ts";
 import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
 import { pathsOf } from "./paths.ts";
@@ -11,7 +11,7 @@ import { pathsOf } from "./paths.ts";
 export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
   const outlines = new Map<string, string>();
 
-  function outline(character: string, { font, size }: Lettering, face: Face): string {
+  function outline(character: string, { font, size }: TextOperation, face: Typeface): string {
     const codePoint = character.codePointAt(0) ?? 0;
     const id = `${font}-${codePoint.toString(16)}-${rounded(size)}`;
     if (!outlines.has(id)) {
@@ -23,7 +23,7 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
     return id;
   }
 
-  function shapesOf(lettering: Lettering): string {
+  function shapesOf(lettering: TextOperation): string {
     const shapes = lettersOf(lettering, fonts).map(({ character, x, face }) => {
       if (character === " ") return "";
       const at = `x="${rounded(x)}" y="${rounded(lettering.y)}"`;
@@ -36,10 +36,10 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
   }
 
   /** Unseen, over the outlines, so that words can be searched for, copied and read aloud. */
-  function wordsOf({ kind, text, font, size, x, y }: Lettering): string {
+  function wordsOf({ kind, text, font, size, x, y }: TextOperation): string {
     if (kind !== "text") return "";
     const place = `x="${rounded(x)}" y="${rounded(y)}" textLength="${rounded(fonts.measure(text, font, size).width)}"`;
-    return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escaped(printable(text))}</text>`;
+    return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escaped(printableText(text))}</text>`;
   }
 
   const blocks = blocksOf(page, ({ operations }) => {

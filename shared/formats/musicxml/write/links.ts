@@ -1,6 +1,6 @@
 // What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
-import { isPlayedWith } from "../../../engrave/measure/marks.ts";
-import type { Written } from "../../../engrave/notation/rhythm.ts";
+import { isPlayedWith } from "../../../engrave/staff/place-marks.ts";
+import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import type { Head } from "../../../score/model.ts";
 import type { WrittenBar } from "./parts.ts";
 
@@ -27,16 +27,16 @@ function headBefore(heads: readonly Head[], reached: Head): number {
 export class Links {
   /** Techniques with no note to come from. */
   stranded = 0;
-  private readonly ends = new Map<Written, End[]>();
+  private readonly ends = new Map<WrittenNote, End[]>();
 
   constructor(bars: readonly WrittenBar[]) {
     const count = bars.reduce((most, { voices }) => Math.max(most, voices.length), 0);
     for (let voice = 0; voice < count; voice++) {
       this.addSlurs(bars, voice);
       // A bar without this voice comes between the notes on either side of it.
-      const values = bars.flatMap((bar): readonly (Written | undefined)[] => bar.voices[voice] ?? [undefined]);
-      let legato: [from: Written, to: Written] | undefined;
-      let sounding: Written | undefined;
+      const values = bars.flatMap((bar): readonly (WrittenNote | undefined)[] => bar.voices[voice] ?? [undefined]);
+      let legato: [from: WrittenNote, to: WrittenNote] | undefined;
+      let sounding: WrittenNote | undefined;
       values.forEach((written, index) => {
         const before = values[index - 1];
         const isTied = written && before && this.addTies(before, written);
@@ -51,17 +51,17 @@ export class Links {
   }
 
   /** Those that stop come first. */
-  at(written: Written): End[] {
+  at(written: WrittenNote): End[] {
     return (this.ends.get(written) ?? []).toSorted((a, b) => Number(a.type === "start") - Number(b.type === "start"));
   }
 
-  private join(what: End["what"], from: Written, to: Written, fromHead?: number, toHead?: number): void {
+  private join(what: End["what"], from: WrittenNote, to: WrittenNote, fromHead?: number, toHead?: number): void {
     const link = {};
     this.ends.set(from, [...(this.ends.get(from) ?? []), { what, type: "start", head: fromHead, link }]);
     this.ends.set(to, [...(this.ends.get(to) ?? []), { what, type: "stop", head: toHead, link }]);
   }
 
-  private addTies(before: Written, written: Written): boolean {
+  private addTies(before: WrittenNote, written: WrittenNote): boolean {
     const taken = new Set<number>();
     written.note.heads.forEach((head, index) => {
       if (written.first && !head.tiedFrom) return;
@@ -76,7 +76,7 @@ export class Links {
   }
 
   /** Whether a hammer-on or pull-off reaches the note. */
-  private addJoins(before: Written | undefined, written: Written): boolean {
+  private addJoins(before: WrittenNote | undefined, written: WrittenNote): boolean {
     const { note } = written;
     let isLegato = false;
     note.heads.forEach((head, index) => {
@@ -94,7 +94,7 @@ export class Links {
   }
 
   private addSlurs(bars: readonly WrittenBar[], voice: number): void {
-    let [from, latest]: (Written | undefined)[] = [];
+    let [from, latest]: (WrittenNote | undefined)[] = [];
     const close = (): void => {
       if (from && latest && from !== latest) this.join("slur", from, latest);
       from = undefined;

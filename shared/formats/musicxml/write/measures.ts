@@ -1,5 +1,5 @@
 // The bars of one part: each stave's voices one after another, with everything else among the notes of its first.
-import type { Written } from "../../../engrave/notation/rhythm.ts";
+import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import type { Bar, Score } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
@@ -52,7 +52,7 @@ class Cursor {
   }
 
   /** A voice, with `cues` in order of time among its notes. */
-  addVoice(values: readonly Written[], write: NoteWriter, cues: readonly Cue[]): void {
+  addVoice(values: readonly WrittenNote[], write: NoteWriter, cues: readonly Cue[]): void {
     let next = 0;
     for (const written of values) {
       const { start, note } = written;

@@ -1,6 +1,6 @@
 // The marks on a note, and the ends of its ties, slurs and tuplet.
-import { isPlayedWith } from "../../../engrave/measure/marks.ts";
-import type { Written } from "../../../engrave/notation/rhythm.ts";
+import { isPlayedWith } from "../../../engrave/staff/place-marks.ts";
+import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { DYNAMICS, isOneOf, TECHNIQUES, type Mark } from "../../../music/marks.ts";
 import type { Head } from "../../../score/model.ts";
 import { MARK_ELEMENTS, type MarkGroup } from "../names.ts";
@@ -28,7 +28,7 @@ export class Numbers {
 }
 
 export interface Marked {
-  readonly written: Written;
+  readonly written: WrittenNote;
   /** Absent for a rest or a slash. */
   readonly head: Head | undefined;
   /** The first head that is written for a stack carries the marks of the whole. */

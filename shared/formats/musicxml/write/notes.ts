@@ -1,8 +1,8 @@
 // The <note> elements of one stave.
-import { MIDDLE_STEPS } from "../../../engrave/measure/figure.ts";
+import { MIDDLE_STEPS } from "../../../engrave/staff/printed-note.ts";
 import { drumPlace } from "../../../engrave/notation/drums.ts";
-import type { Written } from "../../../engrave/notation/rhythm.ts";
-import { nearestValue } from "../../../engrave/notation/values.ts";
+import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
+import { nearestValue } from "../../../engrave/notation/note-values.ts";
 import { toNumber } from "../../../music/fraction.ts";
 import { signatureAlter, spellInKey } from "../../../music/key.ts";
 import { LETTERS, modulo, type Pitch } from "../../../music/pitch.ts";
@@ -29,11 +29,11 @@ export interface Seat {
 }
 
 /** The notes of one printed value, given its `<duration>`. There are none where the voice is only passing time. */
-export type NoteWriter = (written: Written, duration: string) => string[];
+export type NoteWriter = (written: WrittenNote, duration: string) => string[];
 
 /** What one printed value takes from its bar. */
 interface Value {
-  readonly written: Written;
+  readonly written: WrittenNote;
   readonly bar: WrittenBar;
   readonly voice: number;
   readonly duration: string;
@@ -157,7 +157,7 @@ export class Notes {
     );
   }
 
-  private slashTies({ first, last }: Written): ("start" | "stop")[] {
+  private slashTies({ first, last }: WrittenNote): ("start" | "stop")[] {
     return [...(first ? [] : ["stop" as const]), ...(last ? [] : ["start" as const])];
   }
 

@@ -1,5 +1,5 @@
 // Names the parts and their instruments.
-import { shortName } from "../../../engrave/system/names.ts";
+import { shortPartName } from "../../../engrave/system/staff-names.ts";
 import { PROGRAM_NAMES } from "../../../music/programs.ts";
 import type { Setting } from "../../../score/model.ts";
 import type { Part } from "./parts.ts";
@@ -45,7 +45,7 @@ function scorePart(part: Part): string {
     titled(drum === undefined ? own : (DRUMS[drum - FIRST_DRUM] ?? `drum ${drum}`));
   return block("score-part", { id }, [
     leaf("part-name", name),
-    name && leaf("part-abbreviation", shortName(name)),
+    name && leaf("part-abbreviation", shortPartName(name)),
     ...played.map((drum) =>
       tag("score-instrument", { id: instrumentId(part, drum) }, leaf("instrument-name", nameOf(drum))),
     ),

@@ -1,7 +1,7 @@
 // Deals a score's staves out to MusicXML's parts, and writes each one's bars out as they are printed.
-import { beatSlashes } from "../../../engrave/measure/slashes.ts";
-import { Accidentals, alteredLetters, lastSetting } from "../../../engrave/notation/accidentals.ts";
-import { writeVoice, type Written } from "../../../engrave/notation/rhythm.ts";
+import { beatSlashes } from "../../../engrave/notation/beat-slashes.ts";
+import { AccidentalState, alteredLetters, lastSetting } from "../../../engrave/notation/accidentals.ts";
+import { notateVoice, type WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { compare, type Fraction } from "../../../music/fraction.ts";
 import { midiNumber } from "../../../music/pitch.ts";
 import type { Bar, Head, Score, Setting, Staff, StaffBar } from "../../../score/model.ts";
@@ -9,11 +9,11 @@ import type { Bar, Head, Score, Setting, Staff, StaffBar } from "../../../score/
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
 export interface WrittenBar {
   readonly source: StaffBar;
-  readonly voices: readonly (readonly Written[])[];
+  readonly voices: readonly (readonly WrittenNote[])[];
   /** By voice: its slashes only count the beats. */
   readonly stemless: readonly boolean[];
   /** Those of all voices, in order of time. */
-  readonly values: readonly Written[];
+  readonly values: readonly WrittenNote[];
   /** Semitones from what is printed to what sounds. */
   readonly soundsAbove: number;
 }
@@ -43,7 +43,7 @@ const MOST_STAVES = 4;
 export const settingAt = ({ setting, changes }: StaffBar, time: Fraction): Setting =>
   changes.findLast(({ start }) => compare(start, time) <= 0)?.setting ?? setting;
 
-export const isDrum = (bar: StaffBar, { start }: Written): boolean => settingAt(bar, start).clef === "percussion";
+export const isDrum = (bar: StaffBar, { start }: WrittenNote): boolean => settingAt(bar, start).clef === "percussion";
 
 export const transpositionOf = ({ midi, pitch }: Head): number => midi - midiNumber(pitch);
 
@@ -56,7 +56,7 @@ function writtenBars(bars: readonly Bar[], staff: Staff, index: number): Written
     const source = bar.staves[index];
     if (!source) return [];
     const slashes = source.voices.map((notes) => beatSlashes(notes, bar));
-    const voices = source.voices.map((notes, voice) => slashes[voice] ?? writeVoice(notes, bar));
+    const voices = source.voices.map((notes, voice) => slashes[voice] ?? notateVoice(notes, bar));
     const values = voices.flat().sort((a, b) => compare(a.start, b.start));
     const head = values.find((one) => one.note.heads.length > 0 && !isDrum(source, one))?.note.heads[0];
     return { source, voices, values, stemless: slashes.map(Boolean), own: head && transpositionOf(head) };
@@ -68,7 +68,7 @@ function writtenBars(bars: readonly Bar[], staff: Staff, index: number): Written
 
 function stavesOf(staff: Staff, bars: readonly WrittenBar[]): Stave[] {
   if (!bars.some(({ source }) => source.tuning)) return [{ staff, bars, kind: "notes" }];
-  const isFretted = ({ note }: Written): boolean =>
+  const isFretted = ({ note }: WrittenNote): boolean =>
     note.kind !== "slash" && note.heads.every(({ fret }) => fret !== undefined);
   const isTab = bars.every(({ source, values }) => source.setting.clef === "tab" && values.every(isFretted));
   return (isTab ? (["tab"] as const) : (["notes", "alternate"] as const)).map((kind) => ({ staff, bars, kind }));
@@ -105,11 +105,14 @@ export function partsOf({ staves, bars }: Score): Part[] {
 }
 
 /** The alteration that is printed before each head of each value, if any. */
-export function accidentalsOf(bar: WrittenBar, before: WrittenBar | undefined): Map<Written, (number | undefined)[]> {
+export function accidentalsOf(
+  bar: WrittenBar,
+  before: WrittenBar | undefined,
+): Map<WrittenNote, (number | undefined)[]> {
   const { source, values } = bar;
   const sameKey = before && lastSetting(before.source).key.fifths === source.setting.key.fifths;
-  const reader = new Accidentals(source.setting.key, sameKey ? alteredLetters(before.source) : 0);
-  const signs = new Map<Written, (number | undefined)[]>();
+  const reader = new AccidentalState(source.setting.key, sameKey ? alteredLetters(before.source) : 0);
+  const signs = new Map<WrittenNote, (number | undefined)[]>();
   for (const written of values) {
     if (!written.first || isDrum(source, written)) continue;
     reader.changeKey(settingAt(source, written.start).key);

@@ -1,7 +1,7 @@
 // The signs that belong to the whole score: bar lines, endings, sections, tempos, jumps and lines of text.
-import { Goal } from "../../../engrave/measure/goal.ts";
-import { endsSwung, JUMP_WORDS } from "../../../engrave/measure/signs.ts";
-import { nearestValue } from "../../../engrave/notation/values.ts";
+import { JumpTarget } from "../../../engrave/notation/jump-target.ts";
+import { endsSwung, JUMP_WORDS } from "../../../engrave/bar/bar-signs.ts";
+import { nearestValue } from "../../../engrave/notation/note-values.ts";
 import { toNumber, ZERO } from "../../../music/fraction.ts";
 import type { Jump } from "../../../music/marks.ts";
 import { quartersPerMinute, type Tempo } from "../../../music/meter.ts";
@@ -71,7 +71,7 @@ export class Signs {
   constructor(score: Score, staff: number | undefined) {
     this.score = score;
     this.staff = staff;
-    this.goal = new Goal().of(score.bars);
+    this.goal = new JumpTarget().of(score.bars);
   }
 
   cuesOf(bar: Bar, index: number): Cue[] {

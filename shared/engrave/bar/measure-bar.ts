@@ -1,0 +1,200 @@
+// Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
+import { toNumber } from "../../music/fraction.ts";
+import type { Bar } from "../../score/model.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import type { Stamp } from "../ink/pen.ts";
+import { lastSetting } from "../notation/accidentals.ts";
+import { columnIndexes, idealGaps, mergedTimes } from "./column-times.ts";
+import type { BoundaryVariants } from "./boundary.ts";
+import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import type { PrintedBar } from "../notation/long-rests.ts";
+import { endingLabel, endSign, startSign, tempoItems, withTempos, type SignContext } from "./bar-signs.ts";
+import { Gaps, lengthAt } from "./springs.ts";
+import type { MeasuredStaffBar } from "./measure-staff-bar.ts";
+
+export interface MeasuredBar {
+  readonly bar: PrintedBar;
+  readonly boundaryBefore: BoundaryVariants;
+  readonly staves: readonly MeasuredStaffBar[];
+  /** Whether the bar before ends in swing, and whether this one does. */
+  readonly afterSwing: boolean;
+  readonly swung: boolean;
+  /** By staff, the bar's column for each of the staff's own. */
+  readonly columns: readonly (readonly number[])[];
+  /** The gap before each column, and then the one before the bar line. */
+  readonly least: readonly number[];
+  readonly ideal: readonly number[];
+  /** The width between the junctions when it is squeezed, and when it is left alone. */
+  readonly narrowest: number;
+  readonly natural: number;
+  readonly startSign: Stamp | undefined;
+  readonly endSign: Stamp | undefined;
+  readonly tempos: readonly LaneItem[];
+  /** Whether it holds a chord of a chord sheet, and whether that starts one of the sheet's lines. */
+  readonly sheet: boolean;
+  readonly startsLine: boolean;
+  /** Whether a typed line of a numbered verse starts in it. */
+  readonly numbered: boolean;
+  /** Whether a word of the lyrics goes on into the next bar. */
+  readonly midWord: boolean;
+}
+
+const AFTER_BAR_LINE = 11;
+const BEFORE_BAR_LINE = 8;
+const BETWEEN_NOTES = 4;
+/** Notes and words that only just fit look crowded, so a bar asks for this much more. */
+const SPARE_FACTOR = 1.12;
+const LONG_REST = 130;
+/** The room for a bar of a chord sheet, however few its notes. */
+const SHEET_BAR = 105;
+
+const isFromSheet = ({ staves }: Bar): boolean =>
+  staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
+  !staves[0]?.voices[0]?.some((note) => note.kind === "note" && !note.chord);
+
+const NONE: readonly never[] = [];
+
+/** Whether verses that start in this bar are numbered there, even in the middle of a line. */
+export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || Boolean(bar.repeatStart);
+
+const roomForNumbers = (fonts: ScoreFonts, items: readonly LaneItem[]): number =>
+  items.reduce(
+    (room, { syllable }) =>
+      syllable?.label ? Math.max(room, verseNumber(fonts, syllable.label).width + NUMBER_GAP + 6) : room,
+    0,
+  );
+
+/** Keeps the things in each lane apart, and inside the bar. Verses leave `lead` free before them. */
+function spaceLanes(
+  items: readonly LaneItem[],
+  columnOf: (item: LaneItem) => number,
+  end: number,
+  lead: number,
+  keepApart: (from: number, to: number, length: number) => void,
+): void {
+  const latest = new Map<Lane, LaneItem>();
+  for (const item of items) {
+    if (item.loose) continue;
+    const before = latest.get(item.lane);
+    if (before) keepApart(columnOf(before), columnOf(item), rightOf(before) + before.after - leftOf(item));
+    else keepApart(-1, columnOf(item), 3 + (item.syllable ? lead : 0) - leftOf(item));
+    latest.set(item.lane, item);
+  }
+  for (const item of latest.values()) keepApart(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 4));
+}
+
+function spaceNotes(
+  gaps: Gaps,
+  { lefts, rights, centred }: MeasuredStaffBar,
+  own: readonly number[],
+  end: number,
+): void {
+  let column = -1;
+  // An accidental may stand closer to the bar line than a note does.
+  let right = AFTER_BAR_LINE - BETWEEN_NOTES - Math.min(5, -(lefts[0] ?? 0));
+  for (let i = 0; i < own.length; i++) {
+    const next = own[i] ?? 0;
+    gaps.keepApart(column, next, right + BETWEEN_NOTES - (lefts[i] ?? 0));
+    column = next;
+    right = rights[i] ?? 0;
+  }
+  gaps.keepApart(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
+}
+
+function spaceLaneItems(
+  gaps: Gaps,
+  fonts: ScoreFonts,
+  bar: Bar,
+  items: readonly LaneItem[],
+  own: readonly number[],
+): void {
+  const lead = opensVerses(bar) ? roomForNumbers(fonts, items) : 0;
+  spaceLanes(items, (item) => own[item.column] ?? 0, gaps.end, lead, gaps.keepApart.bind(gaps));
+}
+
+/** Sections, tempos and jumps share one row. The first of them may start `early`, over the clef. */
+function spaceBarSigns(
+  gaps: Gaps,
+  start: Stamp | undefined,
+  tempos: readonly LaneItem[],
+  finish: Stamp | undefined,
+  early: number,
+): void {
+  const { end } = gaps;
+  const afterStart = start ? start.width + 10 - early : 0;
+  const beforeEnd = finish ? finish.width + 14 : 0;
+  spaceLanes(
+    tempos,
+    (item) => item.column,
+    end,
+    0,
+    (from, to, length) => {
+      if (from >= 0) gaps.keepApart(from, to, length + (to === end ? beforeEnd : 0));
+      else if (start) gaps.keepApart(from, to, length + afterStart);
+    },
+  );
+  if (start || finish) gaps.keepApart(-1, end, Math.max(0, afterStart) + beforeEnd);
+}
+
+/** Puts the measured staves of a bar together. There is no bar `before` the first. */
+export function measureBar(
+  context: SignContext,
+  before: MeasuredBar | undefined,
+  bar: PrintedBar,
+  staves: readonly MeasuredStaffBar[],
+  boundaryBefore: BoundaryVariants,
+): MeasuredBar {
+  const { fonts } = context;
+  const times = mergedTimes(bar, staves);
+  const end = times.length;
+  const columns = staves.map((staff) => columnIndexes(staff.times, times));
+  const sheet = isFromSheet(bar);
+  let ideal = idealGaps(times, toNumber(bar.length), staves, columns);
+  if (sheet) {
+    const widen = Math.max(1, (SHEET_BAR * Math.min(1, toNumber(bar.length))) / ideal.reduce((sum, gap) => sum + gap));
+    ideal = ideal.map((gap) => gap * widen);
+  }
+  const gaps = new Gaps(ideal);
+  let hasLaneItems = false;
+  let startsLine = false;
+  let swung = false;
+  for (let index = 0; index < staves.length; index++) {
+    const staff = staves[index] as MeasuredStaffBar;
+    const own = columns[index] as number[];
+    spaceNotes(gaps, staff, own, end);
+    if (staff.items.length > 0) spaceLaneItems(gaps, fonts, bar, staff.items, own);
+    hasLaneItems ||= staff.items.length > 0;
+    startsLine ||= staff.source.voices[0]?.[0]?.startsLine === true;
+    swung ||= lastSetting(staff.source).swing;
+  }
+
+  const afterSwing = before?.swung ?? false;
+  const marks = bar.tempos || swung !== afterSwing ? tempoItems(fonts, before?.bar, bar, times) : NONE;
+  const { start, tempos } = withTempos(startSign(context, bar), marks);
+  const finish = endSign(context, bar);
+  if (start || finish || tempos.length > 0)
+    spaceBarSigns(gaps, start, tempos, finish, before ? 0 : boundaryBefore.atLineStart.width);
+  if (bar.ending?.first) gaps.keepApart(-1, end, endingLabel(fonts, bar.ending.passes).width + 16);
+  if (bar.joined) gaps.keepApart(-1, end, LONG_REST);
+  const least = gaps.leastLengths();
+
+  return {
+    bar,
+    boundaryBefore,
+    staves,
+    afterSwing,
+    swung,
+    columns,
+    least,
+    ideal,
+    narrowest: lengthAt(least, ideal, 0.6),
+    natural: sheet ? lengthAt(least, ideal, 1) : lengthAt(least, ideal, 1 / SPARE_FACTOR) * SPARE_FACTOR,
+    startSign: start,
+    endSign: finish,
+    tempos,
+    sheet,
+    startsLine,
+    numbered: hasLaneItems && staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
+    midWord: hasLaneItems && staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
+  };
+}

@@ -1,0 +1,44 @@
+import type { StaffBar } from "../../score/model.ts";
+import { alteredLetters } from "../notation/accidentals.ts";
+import { isResting } from "../notation/long-rests.ts";
+import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff/staff-layout.ts";
+
+/** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
+export interface MeasuredStaffBar extends Pick<
+  StaffLayout,
+  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "items"
+> {
+  /** How far each column's ink reaches from it. */
+  readonly lefts: readonly number[];
+  readonly rights: readonly number[];
+  readonly context: StaffBarContext;
+  /** Its `alteredLetters`, for the next bar. */
+  readonly altered: number;
+  /** Whether it has nothing to play, sing or read. */
+  readonly resting: boolean;
+  /** Kept where a system's height depends on it. */
+  readonly layout: StaffLayout | undefined;
+}
+
+export function measureStaffBar(source: StaffBar, context: StaffBarContext): MeasuredStaffBar {
+  const layout = layOutStaffBar(source, context);
+  const { times, extents, top, bottom, centred, spanned, items } = layout;
+  return {
+    source,
+    times,
+    top,
+    bottom,
+    centred,
+    spanned,
+    items,
+    lefts: extents.map((extent) => extent.left),
+    rights: extents.map((extent) => extent.right),
+    context,
+    altered: alteredLetters(source),
+    resting: isResting(source),
+    layout: spanned || source.tuning ? layout : undefined,
+  };
+}
+
+export const layoutOf = ({ layout, source, context }: MeasuredStaffBar): StaffLayout =>
+  layout ?? layOutStaffBar(source, context);

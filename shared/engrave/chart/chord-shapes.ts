@@ -1,0 +1,33 @@
+// Whose page a chart is, and the shapes that they play.
+import type { Chord } from "../../music/chord.ts";
+import { findShape, soundOf, type Frets } from "../../music/shapes.ts";
+import { TUNINGS, type Tuning } from "../../music/tuning.ts";
+import type { Score, Staff } from "../../score/model.ts";
+
+const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
+
+/** The staff whose chord names and capo a chart shows: the first guitar or ukulele, else the top one. */
+export const chartStaffOf = ({ staves }: Score): number => Math.max(0, staves.findIndex(isFretted));
+
+export function tuningOf(score: Score): Tuning {
+  const staff = score.staves[chartStaffOf(score)];
+  const { tuning, instrument } = staff?.options ?? score.options;
+  const fourStrings = score.shapes.length > 0 && score.shapes.every(({ frets }) => frets.length === 4);
+  const own = tuning ?? instrument?.tuning;
+  if (own && own.join() !== TUNINGS.bass.join()) return own;
+  return fourStrings ? TUNINGS.ukulele : TUNINGS.standard;
+}
+
+/** On a guitar whose strings are all let down alike, chords keep the names of their shapes, as under a capo. */
+function shapeTuning(tuning: Tuning): Tuning {
+  const drops = new Set(TUNINGS.standard.map((open, string) => open - (tuning[string] ?? 0)));
+  return tuning.length === 6 && drops.size === 1 ? TUNINGS.standard : tuning;
+}
+
+/** How a chord is fingered in a score: the file's own shape, else one for its instrument and tuning. */
+export function chordShapeOf(score: Score, chord: Chord): Frets | undefined {
+  const own =
+    score.shapes.find((shape) => shape.chord.name === chord.name) ??
+    score.shapes.find((shape) => soundOf(shape.chord) === soundOf(chord));
+  return own?.frets ?? findShape(chord, shapeTuning(tuningOf(score)));
+}

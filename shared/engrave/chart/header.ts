@@ -1,0 +1,121 @@
+// The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
+import type { Chord } from "../../music/chord.ts";
+import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/key.ts";
+import { tempoName } from "../../music/meter.ts";
+import { spellingName } from "../../music/pitch.ts";
+import { soundOf, type Frets } from "../../music/shapes.ts";
+import { tuningName } from "../../music/tuning.ts";
+import type { Bar, ChordSymbol, Note, Score } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { chordDiagram } from "../ink/chord-diagram.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { paragraph, type TextFormat } from "../ink/paragraph.ts";
+import { Pen } from "../ink/pen.ts";
+import { stampBlock, type Paper } from "../page/paper.ts";
+import type { Block } from "../pages.ts";
+import { keyText } from "./entries.ts";
+import { chordShapeOf, tuningOf } from "./chord-shapes.ts";
+
+export interface Diagram {
+  readonly chord: Chord;
+  readonly frets: Frets;
+  readonly place: Place;
+}
+
+const DIAGRAM_GAP = 26;
+
+const withSigns = (words: string): string => words.replace(/(?<=\b[A-G])[#b]/g, (sign) => (sign === "#" ? "♯" : "♭"));
+
+/** A score with notes is in C unless it says otherwise. That is worth printing only if its chords start or end there. */
+function knowsKey({ bars, options }: Score, player: number): boolean {
+  const usual = transposeKey(C_MAJOR, intervalFrom(C_MAJOR, options.transpose));
+  const own = bars[0]?.staves[player]?.setting.key;
+  if (!own || options.key === "auto" || keyName(options.key) !== keyName(usual)) return true;
+  const isTyped = ({ kind, chord }: Note): boolean => kind === "note" && !chord;
+  if (!bars.some(({ staves }) => staves.some(({ voices }) => voices[0]?.some(isTyped)))) return true;
+  const hasChords = ({ staves }: Bar): boolean => Boolean(staves[player]?.symbols.length);
+  const ends = [
+    bars.find(hasChords)?.staves[player]?.symbols[0],
+    bars.findLast(hasChords)?.staves[player]?.symbols.at(-1),
+  ];
+  return (
+    own.fifths !== usual.fifths ||
+    ends.some((end) => end?.chord.tones[0] && spellingName(end.chord.tones[0]) === keyName(own))
+  );
+}
+
+/** The title, the subtitle, the credits, and the facts. */
+export function titleWords(score: Score, player: number): string[] {
+  const { title = "", subtitle = "", artist, composer, lyricist, capo } = score.options;
+  const [bar] = score.bars;
+  const fret = score.staves[player]?.options.capo ?? capo;
+  const tuning = tuningName(tuningOf(score));
+  const tempos = bar?.tempos ?? [];
+  const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
+  const facts = [
+    bar && knowsKey(score, player) && withSigns(keyText(bar, player)),
+    fret > 0 && `Capo ${fret}`,
+    tuning === "ukulele"
+      ? "Ukulele"
+      : tuning !== "standard" && `Tuning ${withSigns(tuning.replace(/ [cdeg]$/, (key) => key.toUpperCase()))}`,
+    bar && bar.meter.name !== "4/4" && `Time ${bar.meter.name}`,
+    ...tempos.map(({ tempo }) => `Tempo ${tempoName(tempo)}`),
+    bar?.staves[player]?.setting.swing && "Swing",
+  ];
+  return [title, subtitle, ...[credits, facts].map((list) => list.filter(Boolean).join("  ·  "))];
+}
+
+export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly string[]): Block {
+  const kinds: TextFormat[] = [
+    { role: "title", style: fonts.displayStyle("bold"), size: 44 },
+    { role: "subtitle", style: fonts.displayStyle("regular"), size: 25 },
+    { role: "artist", style: fonts.displayStyle("regular"), size: 23 },
+    { role: "credit", style: fonts.displayStyle("bold"), size: 20 },
+  ];
+  const pen = new Pen();
+  let y = 0;
+  kinds.forEach((kind, index) => {
+    const text = words[index];
+    if (!text) return;
+    const stamp = paragraph(fonts, text, kind, paper.room);
+    y += Math.max(kind.size * 0.75, -stamp.box.top);
+    pen.stamp(stamp, 0, y);
+    y += Math.max(kind.size * 0.25, stamp.box.bottom) + 7;
+  });
+  pen.line("rule", 0, y + 2, paper.room, y + 2, 1.2);
+  return stampBlock(paper, pen.toStamp(), 0);
+}
+
+/** The file's own shapes, and then one for each other chord in the order in which they are first played. */
+export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): Diagram[] {
+  const diagrams: Diagram[] = [...score.shapes];
+  const shown = new Set(score.shapes.map(({ chord }) => soundOf(chord)));
+  for (const { chord, place } of symbols) {
+    const frets = !shown.has(soundOf(chord)) && chordShapeOf(score, chord);
+    shown.add(soundOf(chord));
+    if (frets) diagrams.push({ chord, frets, place });
+  }
+  return diagrams;
+}
+
+/** Rows of diagrams. They are made a little smaller where that saves a row. */
+export function diagramBlocks(fonts: ScoreFonts, paper: Paper, diagrams: readonly Diagram[]): Block[] {
+  const stamps = diagrams.map(({ chord, frets, place }) => ({ stamp: chordDiagram(fonts, chord, frets), place }));
+  const rowsIn = (room: number): Pen[] => {
+    const rows: Pen[] = [];
+    let x = Infinity;
+    for (const { stamp, place } of stamps) {
+      const width = stamp.box.right - stamp.box.left;
+      if (x + width > room) {
+        rows.push(new Pen());
+        x = 0;
+      }
+      rows.at(-1)?.stamp(stamp, x - stamp.box.left, 0, place);
+      x += width + DIAGRAM_GAP;
+    }
+    return rows;
+  };
+  const size = rowsIn(paper.room / 0.8).length < rowsIn(paper.room).length ? 0.8 : 1;
+  const small = { ...paper, scale: paper.scale * size, room: paper.room / size };
+  return rowsIn(small.room).map((pen) => stampBlock(small, pen.toStamp()));
+}

@@ -1,0 +1,67 @@
+// Draws heads, rests, stems, flags and beams at the places that measuring chose.
+import { MUSIC_SIZE } from "../ink/score-fonts.ts";
+import { flagGlyph } from "../ink/glyphs.ts";
+import type { Pen } from "../ink/pen.ts";
+import { stemRoot, stemX, type Beam, type PrintedNote } from "../staff/printed-note.ts";
+import { BEAM_STEP, BEAM_WIDTH } from "../staff/stems.ts";
+import { beamLines } from "../vexflow/beam-lines.ts";
+import { STEM_WIDTH } from "../vexflow/pen-context.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+/** Draws the heads of a note, or a rest, in the column at `x`. */
+export function drawHeads({ pen, fonts }: StaffContext, printed: PrintedNote, x: number): void {
+  const { kind, place } = printed.written.note;
+  for (const head of printed.heads) {
+    const stamp = fonts.glyph(head.glyph, kind === "note" ? "notehead" : kind, MUSIC_SIZE * printed.size);
+    pen.stamp(stamp, x + printed.x + head.x, head.y, place);
+  }
+}
+
+function stemTo(pen: Pen, printed: PrintedNote, x: number, tip: number): void {
+  pen.line("stem", x, stemRoot(printed), x, tip, STEM_WIDTH * Math.max(printed.size, 0.8), printed.written.note.place);
+}
+
+/** Draws the stem and flag of a note that is not beamed. */
+export function drawStem({ pen, fonts }: StaffContext, printed: PrintedNote, x: number): void {
+  const { tip, up, size, written } = printed;
+  if (tip === undefined) return;
+  const stem = x + stemX(printed);
+  // The stem ends inside its flag, so that its corner does not show.
+  stemTo(pen, printed, stem, tip + (written.value < 8 ? 0 : up ? 2 : -2));
+  if (written.value < 8) return;
+  const flag = flagGlyph(written.value, up);
+  const ink = fonts.ink(flag);
+  const y = tip - (up ? ink.top : ink.bottom) * size;
+  pen.stamp(fonts.glyph(flag, "flag", MUSIC_SIZE * size), stem - (STEM_WIDTH / 2) * size, y, written.note.place);
+}
+
+/** Draws a beam and its stems. `xs` has the place of each column. */
+export function drawBeam({ pen }: StaffContext, { printedNotes, from, to }: Beam, xs: readonly number[]): void {
+  const first = printedNotes[0];
+  if (!first) return;
+  const stems = printedNotes.map((printed) => (xs[printed.column] ?? 0) + stemX(printed));
+  const origin = stems[0] ?? 0;
+  const slope = (to - from) / ((stems.at(-1) ?? 0) - origin || 1);
+  const { size } = first;
+  const inwards = first.up ? size : -size;
+  printedNotes.forEach((printed, index) => {
+    const x = stems[index] ?? 0;
+    stemTo(pen, printed, x, from + slope * (x - origin) + (STEM_WIDTH / 2) * inwards);
+  });
+  const width = BEAM_WIDTH * inwards;
+  for (const { level, start, end } of beamLines(printedNotes.map(({ written }) => written))) {
+    const x1 = (stems[start.stem] ?? 0) + start.offset * size;
+    const x2 = (stems[end.stem] ?? 0) + end.offset * size;
+    const y1 = from + level * BEAM_STEP * inwards + slope * (x1 - origin);
+    const y2 = y1 + slope * (x2 - x1);
+    // It covers its last stem.
+    const right = x2 + size;
+    pen.path(
+      "beam",
+      "MLLLZ",
+      [x1, y1, x1, y1 + width, right, y2 + width, right, y2],
+      undefined,
+      first.written.note.place,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { box, moveBox, unionBox } from "../ink/box.ts";
+import { headBox, type PrintedNote } from "../staff/printed-note.ts";
+import type { Box, NotePosition } from "../pages.ts";
+import type { StaffContext } from "./staff-context.ts";
+
+function headsBox(printed: PrintedNote, x: number, y: number): Box | undefined {
+  let all: Box | undefined;
+  for (const head of printed.heads) all = all ? unionBox(all, headBox(printed, head)) : headBox(printed, head);
+  return all && moveBox(all, x, y);
+}
+
+/** Where each note of a staff stands on its line. A note printed as several values has a spot at its first. */
+export function notePositions({ row, plan, noteXs: xs, spacing }: StaffContext): NotePosition[] {
+  const positions: NotePosition[] = [];
+  const { staff, notes, top, bottom } = row;
+  let bar = 0;
+  row.bars.forEach(({ voices }, index) => {
+    const joined = plan.bars[index]?.bar.joined;
+    if (joined) {
+      const { start = 0, end = 0 } = spacing.bars[index] ?? {};
+      const share = (end - start) / joined.length;
+      joined.forEach(({ staves }, at) => {
+        const note = staves[staff]?.voices[0]?.[0];
+        if (note)
+          positions.push({
+            note,
+            bar: bar + at,
+            staff,
+            voice: 0,
+            box: box(start + at * share, top, start + (at + 1) * share, bottom),
+          });
+      });
+    }
+    for (const voice of joined ? [] : voices) {
+      for (const printed of voice) {
+        if (!printed.written.first) continue;
+        const x = xs[index]?.[printed.column] ?? 0;
+        const bounds =
+          (notes && headsBox(printed, x, notes.y)) ??
+          box(x + printed.x, top, x + printed.x + (printed.width || 12), bottom);
+        positions.push({ note: printed.written.note, bar, staff, voice: printed.voice, box: bounds });
+      }
+    }
+    bar += joined?.length ?? 1;
+  });
+  return positions;
+}

@@ -1,0 +1,60 @@
+// Draws the signs over the top staff: sections, tempos, endings, jumps, repeat counts and bar numbers.
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import type { Pen } from "../ink/pen.ts";
+import { endingLabel } from "../bar/bar-signs.ts";
+import type { SystemPlan } from "../system/system-plan.ts";
+import { loneTempos } from "../system/remarks.ts";
+import type { SystemSpacing } from "../system/system-spacing.ts";
+
+function drawEndings(pen: Pen, fonts: ScoreFonts, { bars }: SystemPlan, spacing: SystemSpacing): void {
+  let left: number | undefined;
+  let opens = false;
+  bars.forEach(({ bar: { ending, repeatTimes } }, index) => {
+    const space = spacing.bars[index];
+    if (!ending || !space) return;
+    if (left === undefined) [left, opens] = [space.leftLine + 2, ending.first];
+    if (ending.first) pen.stamp(endingLabel(fonts, ending.passes), left + 5, -1);
+    const next = bars[index + 1]?.bar.ending;
+    if (next && !next.first && !ending.last) return;
+    const right = space.rightLine - 2;
+    pen.line("ending", left - 0.6, -18, right + 0.6, -18, 1.2);
+    if (opens) pen.line("ending", left, -18, left, 1, 1.2);
+    if (ending.last && repeatTimes) pen.line("ending", right, -18, right, 1, 1.2);
+    left = undefined;
+  });
+}
+
+export function drawBarSigns(pen: Pen, fonts: ScoreFonts, plan: SystemPlan, spacing: SystemSpacing): void {
+  const lanes = plan.rows[0]?.lanes;
+  pen.y = lanes?.get("ending") ?? 0;
+  drawEndings(pen, fonts, plan, spacing);
+  pen.y = lanes?.get("section") ?? 0;
+  plan.bars.forEach((measured, index) => {
+    const { startSign, endSign } = measured;
+    const tempos = loneTempos(measured, index, plan.rows[0]?.remarks ?? []);
+    const space = spacing.bars[index];
+    if (!space) return;
+    if (startSign) pen.stamp(startSign, index === 0 ? spacing.left : space.leftLine + 1, 0);
+    if (endSign) pen.stamp(endSign, space.rightLine - endSign.width - 7, 0);
+    for (const { stamp, column, x } of tempos) pen.stamp(stamp, (space.columns[column] ?? 0) + x, 0);
+  });
+}
+
+/** Numbers the line, whose first bar is `number`, and every bar on it if there is a lane for that. */
+export function drawBarNumbers(
+  pen: Pen,
+  fonts: ScoreFonts,
+  plan: SystemPlan,
+  spacing: SystemSpacing,
+  number: number,
+): void {
+  const lane = plan.rows[0]?.lanes.get("number");
+  plan.bars.forEach(({ bar }, index) => {
+    const stamp = fonts.words(String(number), "bar-number", "italic", 15);
+    const { leftLine = 0, rightLine = 0 } = spacing.bars[index] ?? {};
+    if (index === 0 && number > 1) pen.stamp(stamp, spacing.left + Math.min(0, 17 - stamp.width), plan.numberY);
+    else if (index > 0 && lane !== undefined && stamp.width + 4 < rightLine - leftLine)
+      pen.stamp(stamp, leftLine - 2, lane);
+    number += bar.joined?.length ?? 1;
+  });
+}

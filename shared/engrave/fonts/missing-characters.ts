@@ -1,0 +1,57 @@
+import type { Score } from "../../score/model.ts";
+import { type Diagnostic, type Place, quote } from "../../syntax/diagnostic.ts";
+import type { Block, Drawing, Page } from "../pages.ts";
+import type { FontMetrics } from "./font-metrics.ts";
+
+const LISTED = 12;
+
+/** Notes the characters that no font has, while pages are drawn. A pass of its own would draw them all twice. */
+export class MissingCharacters {
+  private readonly metrics: FontMetrics;
+  private readonly characters = new Set<string>();
+  private place: Place | undefined;
+
+  constructor(metrics: FontMetrics) {
+    this.metrics = metrics;
+  }
+
+  /** The same page, but what is drawn of it is noted. */
+  watch(page: Page): Page {
+    const watched = (block: Block): Block => ({
+      width: block.width,
+      height: block.height,
+      draw: () => this.collect(block.draw()),
+    });
+    return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: watched(placed.block) })) };
+  }
+
+  /** One warning for them all, at the first that has a place; or none. */
+  warnings({ lineIds }: Score): Diagnostic[] {
+    const { characters, place } = this;
+    if (characters.size === 0) return [];
+    const more = characters.size > LISTED ? ` and ${characters.size - LISTED} more` : "";
+    const { from, to } = place ?? { from: 0, to: 0 };
+    return [
+      {
+        severity: "warning",
+        code: "no-font",
+        line: Math.max(1, !place ? 1 : lineIds ? lineIds.indexOf(place.line) + 1 : place.line),
+        column: from + 1,
+        length: to - from,
+        message: `no font can print ${quote([...characters].slice(0, LISTED).join(" "))}${more}`,
+        hint: "for Chinese, Japanese or Korean install Noto CJK; for others set NIFTY_FONT to a font file that has them",
+      },
+    ];
+  }
+
+  private collect(drawing: Drawing): Drawing {
+    for (const operation of drawing.operations) {
+      if (operation.kind === "path" || operation.font !== "system") continue;
+      for (const character of this.metrics.missing(operation.text)) {
+        this.characters.add(character);
+        this.place ??= operation.place;
+      }
+    }
+    return drawing;
+  }
+}

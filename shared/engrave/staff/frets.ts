@@ -1,0 +1,63 @@
+// The numbers of a tab staff. y = 0 is its top line.
+import type { Head } from "../../score/model.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import type { Stamp } from "../ink/pen.ts";
+import type { PrintedNote } from "./printed-note.ts";
+import { isPlayedWith, techniqueStamp, type ColumnExtent } from "./place-marks.ts";
+
+export const STRING_GAP = 14;
+/** How far the arrow of a bend swings out from its fret. */
+export const BEND_REACH = 11;
+
+export interface Fret {
+  readonly printed: PrintedNote;
+  readonly head: Head;
+  /** From 0, the top line. */
+  readonly string: number;
+  readonly stamp: Stamp;
+  /** From its column. */
+  readonly x: number;
+}
+
+/** Places the frets that are struck in a bar, and widens `outlines` to hold them and their techniques. */
+export function addFrets(
+  fonts: ScoreFonts,
+  printedNotes: readonly PrintedNote[],
+  extents: readonly ColumnExtent[],
+): Fret[] {
+  const frets: Fret[] = [];
+  const bent = new Set<ColumnExtent>();
+  for (const printed of printedNotes) {
+    const extent = extents[printed.column];
+    if (!extent || !printed.written.first) continue;
+    const widen = (stamp: Stamp, x: number): void => {
+      extent.left = Math.min(extent.left, x - 1);
+      extent.right = Math.max(extent.right, x + stamp.width + 1);
+    };
+    for (const head of printed.written.note.heads) {
+      if (head.string === undefined || head.fret === undefined) continue;
+      const string = head.string - 1;
+      const text = head.dead ? "x" : String(head.fret);
+      const stamp = fonts.words(
+        head.tiedFrom ? `(${text})` : text,
+        "fret",
+        head.tiedFrom ? "regular" : "bold",
+        printed.size < 1 ? 12 : head.tiedFrom ? 14 : 17,
+      );
+      let x = (printed.size < 1 ? printed.x + printed.width / 2 : 6) - stamp.width / 2;
+      for (let i = frets.length - 1; i >= 0; i--) {
+        const other = frets[i];
+        if (other?.printed.column !== printed.column) break;
+        if (other.string === string) x = Math.max(x, other.x + other.stamp.width + 2);
+      }
+      frets.push({ printed, head, string, stamp, x });
+      widen(stamp, x);
+      if (isPlayedWith(printed.written.note, head, "bend")) bent.add(extent);
+    }
+    const technique = techniqueStamp(fonts, printed.written.note);
+    if (technique) widen(technique, -2 - technique.width / 2);
+    if (technique) widen(technique, 8 - technique.width / 2);
+  }
+  for (const extent of bent) extent.right += BEND_REACH + 2;
+  return frets;
+}

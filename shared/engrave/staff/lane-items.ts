@@ -1,0 +1,192 @@
+// Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
+import { compare, toNumber } from "../../music/fraction.ts";
+import type { Dynamic } from "../../music/marks.ts";
+import type { Note, StaffBar, Syllable } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { chordSymbol } from "../ink/chord-symbol.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { Glyphs } from "../ink/glyphs.ts";
+import { paragraph, type TextFormat } from "../ink/paragraph.ts";
+import type { Stamp } from "../ink/pen.ts";
+import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
+import type { PrintedNote } from "./printed-note.ts";
+
+/** A number is a verse of the lyrics, from 0. */
+export type Lane = "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "section" | number;
+
+export interface LaneItem {
+  readonly lane: Lane;
+  readonly stamp: Stamp;
+  readonly column: number;
+  /** From its column. */
+  readonly x: number;
+  /** The room that it needs before the next thing in its lane. */
+  readonly after: number;
+  readonly place: Place | undefined;
+  readonly syllable?: Syllable;
+  /** It asks for no width in its bar, since it can run on over the next. */
+  readonly loose?: boolean;
+  /** It names a pace, which a tempo can stand beside. */
+  readonly isTempo?: boolean;
+}
+
+export const LYRIC: TextFormat = { role: "lyric", style: "regular", size: 21 };
+const REMARK: TextFormat = { role: "remark", style: "italic", size: 18 };
+const TEMPO_TEXT: TextFormat = { role: "remark", style: "bold", size: 20 };
+const HYPHEN_ROOM = 15;
+/** Between a verse's number and its words. */
+export const NUMBER_GAP = 8;
+
+export const verseNumber = (fonts: ScoreFonts, label: string): Stamp =>
+  fonts.words(label, LYRIC.role, LYRIC.style, LYRIC.size);
+
+const DYNAMIC_GLYPHS: Record<string, string | undefined> = {
+  ppp: Glyphs.dynamicPPP,
+  pp: Glyphs.dynamicPP,
+  p: Glyphs.dynamicPiano,
+  mp: Glyphs.dynamicMP,
+  mf: Glyphs.dynamicMF,
+  f: Glyphs.dynamicForte,
+  ff: Glyphs.dynamicFF,
+  fff: Glyphs.dynamicFFF,
+  sfz: Glyphs.dynamicSforzato,
+  fp: Glyphs.dynamicFortePiano,
+} satisfies Record<Dynamic, string>;
+
+export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
+export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
+
+function lyricItems(fonts: ScoreFonts, printedNotes: readonly PrintedNote[], room: number, items: LaneItem[]): void {
+  const sung = printedNotes.filter(({ written }) => written.first && written.note.lyrics);
+  const natural = (text: string): number =>
+    text.length < 400 ? fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size).width : text.length * 10;
+  const totals: number[] = [];
+  for (const { written } of sung) {
+    written.note.lyrics?.forEach(
+      (syllable, verse) => (totals[verse] = (totals[verse] ?? 0) + natural(syllable?.text ?? "")),
+    );
+  }
+  for (const printed of sung) {
+    const { note } = printed.written;
+    const phrase = note.kind !== "note" || note.chord !== undefined;
+    note.lyrics?.forEach((syllable, verse) => {
+      if (!syllable) return;
+      // Phrases that are too long for one line share it, and wrap.
+      const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
+      const stamp = paragraph(fonts, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
+      const x = printed.x + (phrase || syllable.held ? 0 : Math.max(-40, (printed.width - stamp.width) / 2));
+      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 10;
+      items.push({ lane: verse, stamp, column: printed.column, x, after, place: syllable.place, syllable });
+    });
+  }
+}
+
+const opensHairpin = ({ opens }: Note): boolean => opens?.some((span) => span === "cresc" || span === "dim") ?? false;
+
+function markItems(
+  fonts: ScoreFonts,
+  { written, column, x, width }: PrintedNote,
+  items: LaneItem[],
+  pedalled: boolean,
+): void {
+  const { marks, opens, closes, place } = written.note;
+  if (!written.first) return;
+  for (const mark of marks ?? []) {
+    const glyph = DYNAMIC_GLYPHS[mark];
+    if (!glyph) continue;
+    const stamp = fonts.glyph(glyph, "dynamic", 36);
+    const hairpin = opensHairpin(written.note);
+    if (items.some((item) => item.lane === "dynamics" && item.column === column && item.stamp.width === stamp.width))
+      continue;
+    items.push({ lane: "dynamics", stamp, column, x: x + (width - stamp.width) / 2, after: hairpin ? 30 : 6, place });
+  }
+  for (const span of opens ?? []) {
+    if (span === "8va" || span === "8vb") {
+      const stamp = fonts.glyph(span === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
+      items.push({ lane: span, stamp, column, x, after: 8, place });
+    } else if (span === "pedal" && !(pedalled && closes?.includes(span))) {
+      items.push({
+        lane: span,
+        stamp: fonts.glyph(Glyphs.keyboardPedalPed, "pedal", 30),
+        column,
+        x: x - 3,
+        after: 8,
+        place,
+      });
+    }
+  }
+}
+
+/** Sorts items by column, and moves apart those that share a column and a lane. */
+export function sortLaneItems(items: readonly LaneItem[]): LaneItem[] {
+  const latest = new Map<Lane, LaneItem>();
+  return items
+    .toSorted((a, b) => a.column - b.column)
+    .map((item) => {
+      const before = latest.get(item.lane);
+      const clash = !item.loose && before?.column === item.column;
+      const placed = clash ? { ...item, x: rightOf(before) + before.after - item.stamp.box.left } : item;
+      latest.set(item.lane, placed);
+      return placed;
+    });
+}
+
+/** What one staff's bar puts in its lanes, by column. No words are wider than `room`. */
+export function laneItems(
+  fonts: ScoreFonts,
+  bar: StaffBar,
+  times: readonly number[],
+  printedNotes: readonly PrintedNote[],
+  room: number,
+): LaneItem[] {
+  const items: LaneItem[] = [];
+  for (const { start, chord, place } of bar.symbols) {
+    items.push({
+      lane: "chord",
+      stamp: chordSymbol(fonts, chord),
+      column: times.indexOf(toNumber(start)),
+      x: 0,
+      after: 10,
+      place,
+    });
+  }
+  let sung = false;
+  let pedalled = bar.openSpans.some(({ span }) => span === "pedal");
+  for (const printed of printedNotes) {
+    const { marks, opens, closes, lyrics } = printed.written.note;
+    if (marks || opens) markItems(fonts, printed, items, pedalled);
+    const [down, up] = [opens?.includes("pedal") ?? false, closes?.includes("pedal") ?? false];
+    if (printed.written.first && down !== up) pedalled = down;
+    if (lyrics) sung = true;
+  }
+  for (const { start, text, place } of bar.remarks) {
+    // Words among the dynamics would hide a hairpin that starts under them.
+    const hairpin = printedNotes.some(
+      ({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note),
+    );
+    const direction = directionOf(text);
+    const column = times.indexOf(toNumber(start));
+    // Late in a bar, they would hold it open.
+    const follows =
+      column < times.length / 2 &&
+      followsDynamic(text) &&
+      items.some((item) => item.lane === "dynamics" && item.column === column);
+    const lane = (direction === "loudness" || follows) && !hairpin ? "dynamics" : "remark";
+    // On a chord sheet, the words belong between their chords.
+    const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
+    const width = loose ? room : room / Math.min(4, bar.remarks.length);
+    const stamp = paragraph(fonts, text, direction === "pace" ? TEMPO_TEXT : REMARK, width);
+    items.push({
+      lane,
+      stamp,
+      column,
+      x: 0,
+      after: 7,
+      loose,
+      isTempo: isTempoText(text),
+      place,
+    });
+  }
+  if (sung) lyricItems(fonts, printedNotes, room, items);
+  return items.length > 1 ? sortLaneItems(items) : items;
+}

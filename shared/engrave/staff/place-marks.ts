@@ -1,0 +1,205 @@
+// Puts articulations, ornaments and fingerings at their notes.
+import type { Mark } from "../../music/marks.ts";
+import type { Head, Note } from "../../score/model.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { Glyphs } from "../ink/glyphs.ts";
+import { Pen, type Stamp } from "../ink/pen.ts";
+import type { StaffBarDraft } from "./note-column.ts";
+import { bottomHead, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
+
+/** How far the ink of one column reaches. It grows as things are put round it. */
+export interface ColumnExtent {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  /** The same straight over and under the heads, with no accidentals, grace notes or clef. */
+  over: number;
+  under: number;
+}
+
+type Sides = readonly [mark: Mark, above: string, below: string];
+
+/** These go with the head, from the nearest outwards. The first two may stand inside the staff. */
+const AT_HEAD: readonly Sides[] = [
+  ["staccato", Glyphs.articStaccatoAbove, Glyphs.articStaccatoBelow],
+  ["tenuto", Glyphs.articTenutoAbove, Glyphs.articTenutoBelow],
+  ["accent", Glyphs.articAccentAbove, Glyphs.articAccentBelow],
+];
+
+/** These go above the staff, or below it for a lower voice. */
+const OUTSIDE: readonly Sides[] = [
+  ["marcato", Glyphs.articMarcatoAbove, Glyphs.articMarcatoBelow],
+  ["upbow", Glyphs.stringsUpBow, Glyphs.stringsUpBow],
+  ["downbow", Glyphs.stringsDownBow, Glyphs.stringsDownBow],
+  ["mordent", Glyphs.ornamentMordent, Glyphs.ornamentMordent],
+  ["turn", Glyphs.ornamentTurn, Glyphs.ornamentTurn],
+  ["trill", Glyphs.ornamentTrill, Glyphs.ornamentTrill],
+  ["fermata", Glyphs.fermataAbove, Glyphs.fermataBelow],
+];
+
+/** The room for the end of a slur between a note and its ornament or fermata. */
+const SLUR_END = 12;
+
+const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
+  ["hammer", "H"],
+  ["pull", "P"],
+  ["slide", "sl."],
+  ["bend", "bend"],
+  ["release", "rel."],
+  ["vibrato", "vib."],
+];
+
+export const isPlayedWith = (note: Note, head: Head, technique: Mark): boolean =>
+  (note.marks?.includes(technique) || head.marks?.includes(technique)) ?? false;
+
+export const isLegato = (note: Note, head: Head): boolean =>
+  isPlayedWith(note, head, "hammer") || isPlayedWith(note, head, "pull");
+
+/** The words for the guitar techniques of a note and its heads, if it has any. */
+export function techniqueStamp(fonts: ScoreFonts, note: Note): Stamp | undefined {
+  const has = (mark: Mark): boolean => note.heads.some((head) => isPlayedWith(note, head, mark));
+  const words = TECHNIQUE_WORDS.filter(([mark]) => has(mark)).map(([, word]) => word);
+  return words.length > 0 ? fonts.words(words.join(" "), "technique", "italic", 14) : undefined;
+}
+
+/** Marks the notes of a voice that a hammer-on or pull-off joins, unless a slur was typed for them. */
+export function joinLegato(voice: readonly PrintedNote[]): void {
+  let slurred = false;
+  voice.forEach((printed, index) => {
+    const { note, first } = printed.written;
+    const before = voice[index - 1];
+    if (first && !slurred && before?.written.note.kind === "note" && note.heads.some((head) => isLegato(note, head))) {
+      printed.legato = "to";
+      before.legato ??= "from";
+    }
+    if (note.closes?.includes("slur")) slurred = false;
+    if (note.opens?.includes("slur")) slurred = true;
+  });
+}
+
+/** Strikes through the stem of a lone grace eighth, which is played as short as can be. */
+export function addGraceStroke({ fonts, attachments }: StaffBarDraft, printed: PrintedNote): void {
+  const { tip, up, beamed, column, written } = printed;
+  if (tip === undefined || beamed || written.value !== 8) return;
+  const stamp = fonts.cached(`grace stroke ${up}`, () => {
+    const pen = new Pen();
+    pen.line("grace-stroke", -3.5, up ? 15 : -15, 7.5, up ? 5.5 : -5.5, 1.1);
+    return pen.toStamp();
+  });
+  attachments.push({ stamp, column, x: stemX(printed), y: tip, place: written.note.place });
+}
+
+function wavyLine(top: number, bottom: number): Stamp {
+  const pen = new Pen();
+  const points = [0, top];
+  let waves = 0;
+  for (let y = top; y < bottom; y += 5, waves++) {
+    const side = waves % 2 === 0 ? 3.2 : -3.2;
+    points.push(side, y + 1.5, side, y + 3.5, 0, y + 5);
+  }
+  pen.path("arpeggio", `M${"C".repeat(waves)}`, points, 1.6);
+  return pen.toStamp();
+}
+
+export const hasMarks = ({ written: { note } }: PrintedNote): boolean =>
+  note.marks !== undefined || note.heads.some((head) => head.finger !== undefined || head.marks);
+
+/** Puts one wavy line before all the figures of a column that are rolled. */
+export function addArpeggio(
+  { attachments }: StaffBarDraft,
+  printedNotes: readonly PrintedNote[],
+  extent: ColumnExtent,
+): void {
+  const isRolled = ({ written }: PrintedNote): boolean =>
+    written.first && written.note.marks?.includes("arpeggio") === true;
+  const first = printedNotes.find(isRolled);
+  if (!first) return;
+  const rolled = printedNotes.filter(isRolled);
+  const stamp = wavyLine(Math.min(...rolled.map(topHead)) - 7, Math.max(...rolled.map(bottomHead)) + 6);
+  const x = extent.left - 6;
+  attachments.push({ stamp, column: first.column, x, y: 0, place: first.written.note.place });
+  extent.left = x + stamp.box.left;
+  extent.top = Math.min(extent.top, stamp.box.top);
+  extent.bottom = Math.max(extent.bottom, stamp.box.bottom);
+}
+
+/** Places the marks of a figure, and widens `outline` to hold them. With `onTab`, techniques are left to the tab. */
+export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
+  const { fonts, lines, attachments } = draft;
+  const { note, first, last } = printed.written;
+  if (!hasMarks(printed)) return;
+  const marks = note.marks ?? [];
+  const { shared } = printed;
+  const put = (stamp: Stamp, x: number, y: number): void => {
+    attachments.push({ stamp, column: printed.column, x, y, place: note.place });
+    extent.left = Math.min(extent.left, x + stamp.box.left);
+    extent.right = Math.max(extent.right, x + stamp.box.right);
+    extent.top = Math.min(extent.top, y + stamp.box.top);
+    extent.bottom = Math.max(extent.bottom, y + stamp.box.bottom);
+    extent.over = Math.min(extent.over, y + stamp.box.top);
+    extent.under = Math.max(extent.under, y + stamp.box.bottom);
+  };
+  const stack = (stamp: Stamp, above: boolean, inStaff = false): void => {
+    const { left, right, top, bottom } = stamp.box;
+    // Only a mark that is wider than its head has to clear the accidentals.
+    const wide = right - left > printed.width + 3;
+    let edge = above
+      ? Math.min(extent.over, wide ? extent.top : Infinity) - 3
+      : Math.max(extent.under, wide ? extent.bottom : -Infinity) + 3;
+    if (!inStaff) edge = above ? Math.min(edge, lines.top - 4) : Math.max(edge, lines.bottom + 4);
+    let middle = edge + ((above ? -1 : 1) * (bottom - top)) / 2;
+    const onLines = middle > lines.top - 5 && middle < lines.bottom + 5;
+    if (onLines) middle = (above ? Math.floor((middle - 4) / 10) : Math.ceil((middle - 6) / 10)) * 10 + 5;
+    put(stamp, printed.x + (printed.width - left - right) / 2, middle - (top + bottom) / 2);
+  };
+  // A mark about how a note ends stands on the last of its tied values.
+  const has = (mark: Mark): boolean =>
+    marks.includes(mark) && (mark === "staccato" || mark === "fermata" || mark === "breath" ? last : first);
+
+  const headSide = shared ? printed.up : !printed.up;
+  AT_HEAD.forEach(([mark, above, below], index) => {
+    if (has(mark)) stack(fonts.glyph(headSide ? above : below, "articulation"), headSide, index < 2);
+  });
+  const outside = !shared || printed.up;
+  if (touchesTie(printed)) {
+    extent.over = Math.min(extent.over, topHead(printed) - TIE_REACH);
+    extent.under = Math.max(extent.under, bottomHead(printed) + TIE_REACH);
+    extent.top = Math.min(extent.top, extent.over);
+    extent.bottom = Math.max(extent.bottom, extent.under);
+  }
+  if (first) {
+    const above = shared ? printed.up : !draft.leftHand;
+    for (const { head } of above ? printed.heads.toReversed() : printed.heads) {
+      if (head?.finger !== undefined) stack(fonts.words(String(head.finger), "fingering", "bold", 14), above);
+    }
+    const technique = onTab ? undefined : techniqueStamp(fonts, note);
+    if (technique) stack(technique, outside);
+  }
+  for (const [mark, above, below] of OUTSIDE) {
+    if (!has(mark)) continue;
+    const stamp = fonts.glyph(outside ? above : below, "articulation");
+    const slurred = note.opens?.includes("slur") || note.closes?.includes("slur");
+    const leavesSlurSpace = slurred && !printed.slurSpace && outside === headSide && printed.size === 1;
+    const floor = outside ? extent.over : extent.under;
+    if (leavesSlurSpace && outside) extent.over -= SLUR_END;
+    else if (leavesSlurSpace) extent.under += SLUR_END;
+    stack(stamp, outside);
+    const { left, right, top, bottom } = stamp.box;
+    const roof = outside ? extent.over + bottom - top : extent.under - bottom + top;
+    if (leavesSlurSpace) printed.slurSpace = { above: outside, floor, roof, reach: (right - left) / 2 };
+  }
+  if (marks.includes("tremolo") && note.kind !== "rest") {
+    const stamp = fonts.glyph(
+      printed.written.value >= 16 ? Glyphs.tremolo1 : printed.written.value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3,
+      "tremolo",
+      36 * printed.size,
+    );
+    const x = printed.tip === undefined ? printed.x + printed.width / 2 : stemX(printed);
+    put(stamp, x, printed.up ? topHead(printed) - 7 - stamp.box.bottom : bottomHead(printed) + 7 - stamp.box.top);
+  }
+  if (has("breath")) {
+    const y = Math.min(lines.top, shared || (printed.beamed && printed.up) ? extent.top - 5 : Infinity) - 5;
+    put(fonts.glyph(Glyphs.breathMarkComma, "breath"), extent.right + 4, y);
+  }
+}

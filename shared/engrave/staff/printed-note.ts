@@ -1,0 +1,201 @@
+// A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
+import type { Clef } from "../../music/clef.ts";
+import { staffStep } from "../../music/pitch.ts";
+import type { Head, Note } from "../../score/model.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { moveBox } from "../ink/box.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { headGlyph, restGlyph } from "../ink/glyphs.ts";
+import type { Stamp } from "../ink/pen.ts";
+import type { AccidentalState } from "../notation/accidentals.ts";
+import { drumPlace } from "../notation/drums.ts";
+import type { WrittenNote } from "../notation/rhythm.ts";
+import type { Box } from "../pages.ts";
+import { STEM_WIDTH } from "../vexflow/pen-context.ts";
+
+export const MIDDLE_LINE = 20;
+export const GRACE_SIZE = 0.65;
+/** How far a ledger line sticks out on each side of its head. */
+export const LEDGER_REACH = 3;
+
+export interface PlacedHead {
+  /** Absent for a rest or a slash. */
+  readonly head: Head | undefined;
+  readonly glyph: string;
+  readonly ink: Box;
+  /** The alteration printed before it. */
+  readonly accidental: number | undefined;
+  /** From the figure. */
+  x: number;
+  y: number;
+}
+
+/** The room that is left for the end of a slur, between a note and its ornament or fermata. */
+export interface SlurSpace {
+  readonly above: boolean;
+  /** The heights at which the note ends and the sign begins. */
+  readonly floor: number;
+  readonly roof: number;
+  /** Half the sign's width. */
+  readonly reach: number;
+}
+
+/** The fields that can be changed are settled while the bar is measured, and never afterwards. */
+export interface PrintedNote {
+  readonly written: WrittenNote;
+  readonly voice: number;
+  /** An index into the times of its staff's bar. */
+  readonly column: number;
+  readonly size: number;
+  /** From top to bottom. A silence has none, nor has a rest that another voice prints. */
+  heads: readonly PlacedHead[];
+  /** Of one head. */
+  readonly width: number;
+  /** From its column. */
+  x: number;
+  up: boolean;
+  /** Whether another voice is printed while it or its beam lasts, so that it keeps to its side. */
+  shared: boolean;
+  /** Where the stem ends, if it has one. Under a beam, the furthest that it can reach. */
+  tip: number | undefined;
+  beamed: boolean;
+  /** Its end of the small slur of a hammer-on or pull-off. In a run of them, all but the first are "to". */
+  legato: "from" | "to" | undefined;
+  slurSpace: SlurSpace | undefined;
+  /** Where a tie can start: past the heads and dots, from its column. */
+  end: number;
+}
+
+/** `from` and `to` are the heights of its outer edge at the first and last stems. */
+export interface Beam {
+  readonly printedNotes: readonly PrintedNote[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Something that stands at a fixed distance from a column, such as an accidental, a dot or an accent. */
+export interface Attachment {
+  readonly stamp: Stamp;
+  readonly column: number;
+  readonly x: number;
+  readonly y: number;
+  readonly place: Place | undefined;
+}
+
+/** The heights of the top and bottom lines. A staff of any size keeps its pitches where five lines have them. */
+export interface StaffLines {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function staffLines(count: number): StaffLines {
+  const top = MIDDLE_LINE - 10 * Math.floor((count - 1) / 2);
+  return { top, bottom: top + 10 * (count - 1) };
+}
+
+/** The `staffStep` of each clef's middle line. */
+export const MIDDLE_STEPS: Record<Clef, number> = {
+  treble: 34,
+  bass: 22,
+  alto: 28,
+  tenor: 26,
+  treble8: 27,
+  bass8: 15,
+  tab: 27,
+  percussion: 34,
+};
+
+export const isRest = ({ written: { note } }: PrintedNote): boolean => note.kind === "rest" || note.kind === "silence";
+export const topHead = (printed: PrintedNote): number => printed.heads[0]?.y ?? MIDDLE_LINE;
+export const bottomHead = (printed: PrintedNote): number => printed.heads[printed.heads.length - 1]?.y ?? MIDDLE_LINE;
+
+/** How far a tie arches from the middle of its head. */
+export const TIE_REACH = 14;
+
+/** Whether a tie leaves some head of a figure. */
+export const isTied = ({ written: { note, last, value }, tip }: PrintedNote): boolean =>
+  note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
+
+export const touchesTie = (printed: PrintedNote): boolean =>
+  printed.legato !== undefined ||
+  !printed.written.first ||
+  isTied(printed) ||
+  printed.written.note.heads.some((head) => head.tiedFrom);
+
+/** The middle of the stem, from the column. */
+export const stemX = ({ x, up, width }: PrintedNote): number => x + (up ? width - STEM_WIDTH / 2 : STEM_WIDTH / 2);
+
+/** Where the stem leaves the head that is furthest from its tip. */
+export function stemRoot(printed: PrintedNote): number {
+  const head = printed.up ? printed.heads[printed.heads.length - 1] : printed.heads[0];
+  // Slashes and crosses meet their stem at a corner.
+  const cornered = !head?.head || head.glyph === headGlyph("cross", 4);
+  const inset = (cornered ? (head?.ink.bottom ?? 1) - 1 : 1.6) * printed.size;
+  return (head?.y ?? MIDDLE_LINE) + (printed.up ? -inset : inset);
+}
+
+/** The ink of a head, from its column. */
+export const headBox = (printed: PrintedNote, head: PlacedHead): Box =>
+  moveBox(head.ink, printed.x + head.x, head.y, printed.size);
+
+/** The line or space of a head that has a pitch. */
+export const headY = (head: Head, note: Note, clef: Clef): number =>
+  MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
+
+type AccidentalSource = Pick<AccidentalState, "signFor">;
+
+function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accidentals: AccidentalSource): PlacedHead[] {
+  const { note, value } = written;
+  const placed = (glyph: string, y: number, head?: Head, accidental?: number): PlacedHead => ({
+    head,
+    glyph,
+    ink: fonts.ink(glyph),
+    accidental,
+    x: 0,
+    y,
+  });
+  if (note.kind === "silence") return [];
+  if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
+  if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];
+  const heads = note.heads.map((head) => {
+    if (clef === "percussion") {
+      const drum = drumPlace(head.midi);
+      return placed(headGlyph(drum.head, value), MIDDLE_LINE - 5 * drum.step, head);
+    }
+    const y = headY(head, note, clef);
+    const accidental = written.first && !head.dead ? accidentals.signFor(head, note.heads) : undefined;
+    return placed(headGlyph(head.dead ? "cross" : "normal", value), y, head, accidental);
+  });
+  return heads.length > 1 ? heads.sort((a, b) => a.y - b.y) : heads;
+}
+
+/** A figure with its heads on their lines, and no stem yet. */
+export function createPrintedNote(
+  fonts: ScoreFonts,
+  written: WrittenNote,
+  voice: number,
+  column: number,
+  clef: Clef,
+  accidentals: AccidentalSource,
+): PrintedNote {
+  const heads = placedHeads(fonts, written, clef, accidentals);
+  const size = written.note.grace ? GRACE_SIZE : 1;
+  let width = 0;
+  for (const head of heads) width = Math.max(width, head.ink.right * size);
+  return {
+    written,
+    voice,
+    column,
+    size,
+    heads,
+    width,
+    x: 0,
+    up: true,
+    shared: false,
+    tip: undefined,
+    beamed: false,
+    legato: undefined,
+    slurSpace: undefined,
+    end: width,
+  };
+}

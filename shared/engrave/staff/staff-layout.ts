@@ -1,0 +1,264 @@
+// Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
+import { toNumber } from "../../music/fraction.ts";
+import { C_MAJOR, type Key } from "../../music/key.ts";
+import type { Setting, StaffBar } from "../../score/model.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { inRow } from "../ink/paragraph.ts";
+import { AccidentalState } from "../notation/accidentals.ts";
+import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
+import type { Box } from "../pages.ts";
+import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
+import { arrangeColumn, type StaffBarDraft } from "./note-column.ts";
+import {
+  bottomHead,
+  createPrintedNote,
+  isRest,
+  isTied,
+  TIE_REACH,
+  topHead,
+  touchesTie,
+  type Beam,
+  type PrintedNote,
+  type StaffLines,
+  type Attachment,
+} from "./printed-note.ts";
+import { addFrets, type Fret } from "./frets.ts";
+import { laneItems, type LaneItem } from "./lane-items.ts";
+import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato, type ColumnExtent } from "./place-marks.ts";
+import { beatSlashes } from "../notation/beat-slashes.ts";
+import { beamRange, type HeightRange } from "./stems.ts";
+import { addTuplets, type TupletSign } from "./tuplets.ts";
+import { heldNoteRanges, passesOver, addStemsAndBeams } from "./voices.ts";
+
+export interface StaffLayout {
+  readonly source: StaffBar;
+  /** The moments at which something starts, in whole notes. Each is a column, with an outline. */
+  readonly times: readonly number[];
+  readonly extents: readonly Readonly<ColumnExtent>[];
+  /** How far the notes and their marks reach, lanes aside. */
+  readonly top: number;
+  readonly bottom: number;
+  readonly voices: readonly (readonly PrintedNote[])[];
+  /** Whether several voices are printed. */
+  readonly shared: boolean;
+  /** Whether its only figure is a rest that stands in the middle of the bar. */
+  readonly centred: boolean;
+  /** Whether any slur, hairpin, pedal or octave line touches it. */
+  readonly spanned: boolean;
+  readonly beams: readonly Beam[];
+  readonly tuplets: readonly TupletSign[];
+  readonly attachments: readonly Attachment[];
+  readonly frets: readonly Fret[];
+  readonly items: readonly LaneItem[];
+}
+
+/** Everything outside a staff's bar that its layout depends on. */
+export interface StaffBarContext {
+  readonly fonts: ScoreFonts;
+  readonly timing: BarTiming;
+  readonly lines: StaffLines;
+  /** The `alteredLetters` of the bar before. */
+  readonly carried: number;
+  /** The `runningTuplets` of this bar. */
+  readonly running: number;
+  /** Whether it is a keyboard's lower staff. */
+  readonly leftHand: boolean;
+  /** The widest that words may be before they wrap. */
+  readonly room: number;
+}
+
+const NONE: readonly never[] = [];
+
+/** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
+const printedKey = ({ clef, key }: Setting): Key => (clef === "tab" ? C_MAJOR : key);
+
+function timesOf(bar: StaffBar, voices: readonly (readonly WrittenNote[])[]): number[] {
+  const times = [0];
+  const note = ({ start }: Pick<WrittenNote, "start">): void => {
+    const time = toNumber(start);
+    let at = times.length;
+    while ((times[at - 1] ?? -1) > time) at--;
+    if (at === times.length && times[at - 1] !== time) times.push(time);
+    else if (times[at - 1] !== time) times.splice(at, 0, time);
+  };
+  for (const voice of voices) voice.forEach(note);
+  bar.symbols.forEach(note);
+  bar.remarks.forEach(note);
+  bar.changes.forEach(note);
+  return times;
+}
+
+/** The figures of each voice and of each column. They are made in order of time, as accidentals are read. */
+function createPrintedNotes(
+  bar: StaffBar,
+  written: readonly WrittenNote[][],
+  times: readonly number[],
+  context: StaffBarContext,
+): [PrintedNote[][], PrintedNote[][]] {
+  const voices = written.map((): PrintedNote[] => []);
+  const accidentals = new AccidentalState(printedKey(bar.setting), context.carried);
+  let { clef } = bar.setting;
+  const columns = times.map((time, column) => {
+    for (const { start, setting } of bar.changes) {
+      if (toNumber(start) !== time) continue;
+      clef = setting.clef;
+      accidentals.changeKey(printedKey(setting));
+    }
+    const printedNotes: PrintedNote[] = [];
+    voices.forEach((voice, index) => {
+      for (
+        let next = written[index]?.[voice.length];
+        next && toNumber(next.start) <= time;
+        next = written[index]?.[voice.length]
+      ) {
+        const printed = createPrintedNote(context.fonts, next, index, column, clef, accidentals);
+        voice.push(printed);
+        printedNotes.push(printed);
+      }
+    });
+    return printedNotes;
+  });
+  return [voices, columns];
+}
+
+function grow(extent: ColumnExtent, ink: readonly Box[], x = 0): ColumnExtent {
+  for (const { left, right, top, bottom } of ink) {
+    extent.left = Math.min(extent.left, left + x);
+    extent.right = Math.max(extent.right, right + x);
+    extent.top = Math.min(extent.top, top);
+    extent.bottom = Math.max(extent.bottom, bottom);
+    if (right + x < 0) continue;
+    extent.over = Math.min(extent.over, top);
+    extent.under = Math.max(extent.under, bottom);
+  }
+  return extent;
+}
+
+const emptyExtent = (): ColumnExtent => ({
+  left: 0,
+  right: 0,
+  top: Infinity,
+  bottom: -Infinity,
+  over: Infinity,
+  under: -Infinity,
+});
+
+/** Puts a grace note to the left of what its column already holds. */
+function addGrace(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
+  const own: StaffBarDraft = { ...draft, attachments: [] };
+  const ink = grow(emptyExtent(), arrangeColumn(own, [printed], NONE));
+  // Its marks have to clear any beam that passes over it.
+  grow(ink, [{ ...extent, left: 0, right: 0 }]);
+  addMarks(own, printed, ink, onTab);
+  addArpeggio(own, [printed], ink);
+  addGraceStroke(own, printed);
+  const x = extent.left - ink.right - (onTab ? 7 : 3.5);
+  printed.x += x;
+  printed.end += x;
+  for (const attachment of own.attachments) draft.attachments.push({ ...attachment, x: attachment.x + x });
+  grow(extent, [ink], x);
+}
+
+function addChange(
+  { fonts, attachments }: StaffBarDraft,
+  before: Setting,
+  { clef, key }: Setting,
+  column: number,
+  extent: ColumnExtent,
+): void {
+  const clefSign = clef === before.clef ? undefined : clefStamp(fonts, clef, true);
+  const keySign = key.fifths === before.key.fifths ? undefined : keyStamp(fonts, clef, key.fifths, before.key.fifths);
+  if (!clefSign && !keySign) return;
+  const stamp = inRow([clefSign ?? [], keySign ?? []].flat(), 6);
+  const x = extent.left - 7 - stamp.width;
+  attachments.push({ stamp, column, x, y: 0, place: undefined });
+  grow(extent, [stamp.box], x);
+}
+
+/** Places the figures of one column with all that stands round them. */
+export function placeColumn(
+  draft: StaffBarDraft,
+  printedNotes: readonly PrintedNote[],
+  passing: readonly HeightRange[],
+  onTab: boolean,
+): ColumnExtent {
+  const graced = printedNotes.some(({ size }) => size < 1);
+  const main = graced ? printedNotes.filter(({ size }) => size === 1) : printedNotes;
+  const extent = grow(emptyExtent(), arrangeColumn(draft, main, passing));
+  for (const [top, bottom] of passing) grow(extent, [{ left: 0, right: 0, top, bottom }]);
+  for (const printed of main) {
+    addMarks(draft, printed, extent, onTab);
+    // Half a tie may have to fit in before it, at the start of a line.
+    if (printed.column === 0 && printed.written.note.heads.some((head) => head.tiedFrom))
+      extent.left = Math.min(extent.left, -11);
+    if (isTied(printed)) extent.right = Math.max(extent.right, printed.end + (printed.heads.length > 1 ? 15 : 11));
+  }
+  addArpeggio(draft, main, extent);
+  if (graced)
+    for (const printed of printedNotes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent, onTab);
+  return extent;
+}
+
+/** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
+export function layOutStaffBar(bar: StaffBar, context: StaffBarContext): StaffLayout {
+  const { fonts, timing, lines, leftHand } = context;
+  const slashes = bar.voices.map((notes) => beatSlashes(notes, timing));
+  const written = bar.voices.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
+  const times = timesOf(bar, written);
+  const [voices, columns] = createPrintedNotes(bar, written, times, context);
+  const shared =
+    bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+  const beams = addStemsAndBeams(fonts, bar, timing, voices, slashes.map(Boolean), shared);
+  voices.forEach(joinLegato);
+  const draft: StaffBarDraft = { fonts, lines, leftHand, attachments: [] };
+  const extents = columns.map((printedNotes, column) => {
+    const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(beamRange) : NONE;
+    const held =
+      shared && printedNotes.some((one) => isRest(one) || hasMarks(one)) ? heldNoteRanges(voices, column) : NONE;
+    return placeColumn(
+      draft,
+      printedNotes,
+      held.length > 0 ? [...passing, ...held] : passing,
+      bar.tuning !== undefined,
+    );
+  });
+  const printedNotes = voices.length === 1 ? (voices[0] ?? NONE) : columns.flat();
+  const frets = bar.tuning ? addFrets(fonts, printedNotes, extents) : NONE;
+  bar.changes.forEach(({ start, setting }, index) => {
+    const column = times.indexOf(toNumber(start));
+    addChange(draft, bar.changes[index - 1]?.setting ?? bar.setting, setting, column, extents[column] ?? emptyExtent());
+  });
+  const hasTuplets = printedNotes.some((printed) => printed.written.tuplet);
+  const tuplets = hasTuplets
+    ? voices.flatMap((voice, index) =>
+        (context.running >> index) & 1 ? [] : addTuplets(fonts, voice, beams, extents, lines),
+      )
+    : NONE;
+
+  let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
+  let spanned = bar.openSpans.length > 0;
+  for (const printed of printedNotes) {
+    if (printed.written.note.opens) spanned = true;
+    if (!touchesTie(printed)) continue;
+    top = Math.min(top, topHead(printed) - TIE_REACH);
+    bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
+  }
+  const centred = bar.changes.length === 0 && printedNotes.every((printed) => printed.written.wholeBar);
+  const items = laneItems(fonts, bar, times, printedNotes, context.room);
+  return {
+    source: bar,
+    times,
+    extents,
+    top,
+    bottom,
+    voices,
+    shared,
+    centred,
+    spanned,
+    beams,
+    tuplets,
+    attachments: draft.attachments,
+    frets,
+    items,
+  };
+}

@@ -1,0 +1,125 @@
+// Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
+import type { Span } from "../../music/marks.ts";
+import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
+import type { StaffLayout } from "../staff/staff-layout.ts";
+
+/** A figure, and its bar's index on the line. */
+export interface NoteAnchor {
+  readonly bar: number;
+  readonly printed: PrintedNote;
+}
+
+/** An end is absent where the span runs on to another line. */
+export interface SpanSegment {
+  readonly span: Span;
+  readonly voice: number;
+  readonly from: NoteAnchor | undefined;
+  to: NoteAnchor | undefined;
+}
+
+export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
+  if (bars.length === 0) return [];
+  const all: SpanSegment[] = (bars[0]?.source.openSpans ?? []).map(({ span, voice }) => ({
+    span,
+    voice,
+    from: undefined,
+    to: undefined,
+  }));
+  let open = [...all];
+  let latest: NoteAnchor | undefined;
+  const close = (chosen: (segment: SpanSegment) => boolean, to: NoteAnchor | undefined): void => {
+    for (const segment of open.filter(chosen)) segment.to = to;
+    open = open.filter((segment) => !chosen(segment));
+  };
+  bars.forEach(({ voices, source }, bar) => {
+    close((segment) => !source.openSpans.some(({ span }) => span === segment.span), latest);
+    for (const printed of voices.flat().sort((a, b) => a.column - b.column)) {
+      const { note, first, last } = printed.written;
+      const here = (latest = { bar, printed });
+      const owns = (span: Span) => (segment: SpanSegment) =>
+        segment.span === span && (span !== "slur" || segment.voice === printed.voice);
+      const reopens = (span: Span): boolean => note.opens?.includes(span) ?? false;
+      // A span that ends and starts on one note, with none open before, lasts for that note.
+      const alone = first ? note.closes?.filter((span) => reopens(span) && !open.some(owns(span))) : undefined;
+      for (const span of note.closes ?? []) if (reopens(span) ? first : last) close(owns(span), here);
+      for (const span of first ? (note.opens ?? []) : []) {
+        const rivals: Span[] = span === "cresc" || span === "dim" ? ["cresc", "dim"] : [span];
+        for (const rival of rivals) close(owns(rival), here);
+        const end = alone?.includes(span) && voices[printed.voice]?.findLast(({ written }) => written.note === note);
+        const segment = { span, voice: printed.voice, from: here, to: end ? { bar, printed: end } : undefined };
+        all.push(segment);
+        if (!end) open.push(segment);
+      }
+    }
+  });
+  return all;
+}
+
+/** Visits each column that a stretch covers. */
+export function eachColumn(
+  { from, to }: SpanSegment,
+  bars: readonly StaffLayout[],
+  visit: (staff: StaffLayout, bar: number, column: number) => void,
+): void {
+  bars.forEach((staff, bar) => {
+    if (bar < (from?.bar ?? 0) || bar > (to?.bar ?? Infinity)) return;
+    const last = bar === to?.bar ? to.printed.column : staff.times.length - 1;
+    for (let column = bar === from?.bar ? from.printed.column : 0; column <= last; column++) visit(staff, bar, column);
+  });
+}
+
+/** The highest that a slur arches over the furthest of its notes, and a slur of a few notes. */
+const SLUR_ARCH = 15;
+const SHORT_ARCH = 11;
+/** Between a slur and what it passes over. */
+export const SLUR_GAP = 4;
+
+export interface SlurSide {
+  readonly above: boolean;
+  /** The furthest that the notes under it reach on its side. */
+  readonly furthest: number;
+  /** How far it may arch beyond that. */
+  readonly arch: number;
+}
+
+/** From the middle of a head to where a slur has to start, to pass over its tie. */
+const OVER_TIE = 11;
+
+/** How far a column reaches on one side, with the ties of its notes: all of it, or only `atHeads`. */
+export function reachOf({ extents, voices }: StaffLayout, column: number, above: boolean, atHeads = false): number {
+  const side = atHeads ? (above ? "over" : "under") : above ? "top" : "bottom";
+  let reach = extents[column]?.[side] ?? (above ? Infinity : -Infinity);
+  for (const voice of voices) {
+    for (const printed of voice) {
+      if (printed.column !== column || isRest(printed) || !touchesTie(printed)) continue;
+      reach = above ? Math.min(reach, topHead(printed) - OVER_TIE) : Math.max(reach, bottomHead(printed) + OVER_TIE);
+    }
+  }
+  return reach;
+}
+
+/** Whether a slur only joins grace notes to their main note. */
+export const isGraceSlur = ({ from, to }: SpanSegment): boolean =>
+  from !== undefined && from.printed.size < 1 && from.bar === to?.bar && from.printed.column === to.printed.column;
+
+/**
+ * A slur goes on the side of the heads, or above if the stems differ. One that is broken by a line's end goes above,
+ * so that its halves agree. Among several voices it keeps to its voice's side.
+ */
+export function slurSide(slur: SpanSegment, bars: readonly StaffLayout[]): SlurSide {
+  let [top, bottom, down] = [Infinity, -Infinity, false];
+  let columns = 0;
+  let shared: PrintedNote | undefined;
+  eachColumn(slur, bars, (staff, _, column) => {
+    top = Math.min(top, reachOf(staff, column, true));
+    bottom = Math.max(bottom, reachOf(staff, column, false));
+    columns++;
+    for (const printed of staff.voices[slur.voice] ?? []) {
+      if (printed.column !== column || isRest(printed)) continue;
+      if (printed.shared) shared ??= printed;
+      down ||= !printed.up;
+    }
+  });
+  const above = shared ? shared.up : !isGraceSlur(slur) && (down || !slur.from || !slur.to);
+  return { above, furthest: top > bottom ? 20 : above ? top : bottom, arch: columns > 4 ? SLUR_ARCH : SHORT_ARCH };
+}

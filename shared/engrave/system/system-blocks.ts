@@ -1,0 +1,185 @@
+// Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
+import type { Bar } from "../../score/model.ts";
+import { diffLists, isUnchanged } from "../cache/list-diff.ts";
+import { drawBarNumbers } from "../draw/top-signs.ts";
+import { drawSystem } from "../draw/draw-system.ts";
+import { moveBox } from "../ink/box.ts";
+import { Pen } from "../ink/pen.ts";
+import type { MeasuredBar } from "../bar/measure-bar.ts";
+import type { PageItem } from "../page/page-breaks.ts";
+import type { Paper } from "../page/paper.ts";
+import type { Drawing } from "../pages.ts";
+import type { WorkCounts } from "../cache/work-counts.ts";
+import { LineBreaker, type SystemBars } from "./line-breaks.ts";
+import { planSystem, type SystemSetup, type SystemPlan } from "./system-plan.ts";
+import { narrowestOf, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
+
+/** How many systems keep their drawing: many pages' worth, but not the whole of a long score. */
+const MOST_DRAWN = 160;
+
+interface System {
+  readonly plan: SystemPlan;
+  readonly first: boolean;
+  readonly last: boolean;
+  /** Of the score, where a long rest is many. */
+  readonly barCount: number;
+  /** Points to the unit. It is less than the paper's for a system that would not fit the page. */
+  readonly scale: number;
+}
+
+interface Drawn {
+  readonly spacing: SystemSpacing;
+  readonly body: Drawing;
+  numbered?: { readonly number: number; readonly drawing: Drawing };
+}
+
+/** Which heads of a bar's first notes end a tie. */
+const tiesInto = ({ bar }: MeasuredBar): string =>
+  bar.staves
+    .flatMap(({ voices }, staff) =>
+      voices.flatMap((notes, voice) => {
+        const heads = notes.filter(({ start }) => start.n === 0).flatMap((note) => note.heads);
+        return heads.flatMap(({ tiedFrom, midi }) => (tiedFrom ? `${staff} ${voice} ${midi}` : []));
+      }),
+    )
+    .join();
+
+/** Whether a line ends the same way before either bar. */
+const sameLineEnd = (a: MeasuredBar | undefined, b: MeasuredBar | undefined): boolean =>
+  a === b ||
+  (a !== undefined && b !== undefined && a.boundaryBefore === b.boundaryBefore && tiesInto(a) === tiesInto(b));
+
+const shows = ({ plan, first, last }: System, line: SystemBars): boolean =>
+  first === line.first &&
+  last === line.last &&
+  plan.bars.length === line.bars.length &&
+  plan.bars.every((bar, at) => bar === line.bars[at]) &&
+  sameLineEnd(plan.next, line.next);
+
+export interface SystemItem extends PageItem {
+  /** Its first bar, if text stands before that. */
+  readonly afterText: Bar | undefined;
+}
+
+/** A system in its place in the score. */
+interface Entry extends SystemItem {
+  readonly system: System;
+  readonly firstBar: number;
+  readonly barCount: number;
+}
+
+/** The systems of a score, for one band on one paper. */
+export class SystemBlocks {
+  readonly setup: SystemSetup;
+  private readonly paper: Paper;
+  private readonly work: WorkCounts;
+  private readonly breaker: LineBreaker;
+  /** The last score. */
+  private lines: readonly SystemBars[] = [];
+  private entries: readonly Entry[] = [];
+  private firstNumber = 1;
+  /** In the order in which they were last used. */
+  private readonly drawn = new Map<System, Drawn>();
+
+  constructor(setup: SystemSetup, paper: Paper, work: WorkCounts) {
+    this.setup = setup;
+    this.paper = paper;
+    this.work = work;
+    this.breaker = new LineBreaker(paper.room - setup.firstNames.indent, paper.room - setup.names.indent, work);
+  }
+
+  /** A strip for each line, which is the same object while it shows the same system at the same bar. */
+  itemsFor(bars: readonly MeasuredBar[]): readonly SystemItem[] {
+    const lines = this.breaker.break(bars);
+    const diff = diffLists(this.lines, lines);
+    if (isUnchanged(diff)) return this.entries;
+    const firstNumber = bars[0]?.bar.pickup ? 0 : 1;
+    const renumbered = firstNumber !== this.firstNumber;
+    this.firstNumber = firstNumber;
+
+    const old = this.entries;
+    const entries = old.slice(0, diff.from);
+    const above = entries.at(-1);
+    let firstBar = above ? above.firstBar + above.barCount : 0;
+    const systems = new Map<MeasuredBar | undefined, System[]>();
+    const offer = (system: System): System => {
+      const candidates = systems.get(system.plan.bars[0]);
+      if (!candidates) systems.set(system.plan.bars[0], [system]);
+      else if (!candidates.includes(system)) candidates.push(system);
+      return system;
+    };
+    for (let index = diff.from; index < diff.oldTo; index++) offer((old[index] as Entry).system);
+    let at = diff.from;
+    for (let index = diff.from; index < diff.to; index++) {
+      const line = lines[index] as SystemBars;
+      const system = systems.get(line.bars[0])?.find((one) => shows(one, line)) ?? offer(this.plan(line));
+      while (at < diff.oldTo && (old[at] as Entry).firstBar < firstBar) at++;
+      const same = old[at];
+      const kept = !renumbered && same?.system === system && same.firstBar === firstBar;
+      entries.push(kept ? same : this.entryFor(system, firstBar));
+      firstBar += system.barCount;
+    }
+    const rest = old.slice(diff.oldTo);
+    const shift = firstBar - (rest[0]?.firstBar ?? firstBar);
+    this.lines = lines;
+    return (this.entries = entries.concat(
+      shift !== 0 || renumbered ? rest.map((one) => this.entryFor(one.system, one.firstBar + shift)) : rest,
+    ));
+  }
+
+  private plan(line: SystemBars): System {
+    const { bars, first, last } = line;
+    const { paper } = this;
+    this.work.systems++;
+    const plan = planSystem(this.setup, line, paper.room);
+    const squeeze = Math.min(1, paper.room / narrowestOf(plan), paper.maxHeight / (plan.height * paper.scale));
+    const barCount = bars.reduce((count, { bar }) => count + (bar.joined?.length ?? 1), 0);
+    return { plan, first, last, barCount, scale: paper.scale * squeeze };
+  }
+
+  private entryFor(system: System, firstBar: number): Entry {
+    const { plan, scale, barCount } = system;
+    const number = firstBar + this.firstNumber;
+    const opening = plan.bars[0]?.bar;
+    return {
+      block: { width: this.paper.width, height: plan.height * scale, draw: () => this.draw(system, number) },
+      kind: "music",
+      firstBar,
+      barCount,
+      endsPage: plan.bars[plan.bars.length - 1]?.bar.breakAfter === "page",
+      afterText: opening?.textBefore ? opening : undefined,
+      system,
+    };
+  }
+
+  private draw(system: System, number: number): Drawing {
+    const drawn = this.drawn.get(system) ?? this.drawBody(system);
+    this.drawn.delete(system);
+    this.drawn.set(system, drawn);
+    for (const oldest of this.drawn.keys()) {
+      if (this.drawn.size <= MOST_DRAWN) break;
+      this.drawn.delete(oldest);
+    }
+    if (drawn.numbered?.number !== number) {
+      const pen = new Pen();
+      if (this.setup.numbers !== "none") drawBarNumbers(pen, this.setup.fonts, system.plan, drawn.spacing, number);
+      const operations = drawn.body.operations.concat(pen.toOperations(system.scale, this.paper.margin, 0));
+      drawn.numbered = { number, drawing: { operations, notes: drawn.body.notes } };
+    }
+    return drawn.numbered.drawing;
+  }
+
+  private drawBody({ plan, scale }: System): Drawn {
+    const { margin, room } = this.paper;
+    const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, plan.ragged);
+    const { pen, positions } = drawSystem(this.setup, plan, spacing);
+    const notes = positions.map(({ note, bar, staff, voice, box }) => ({
+      note,
+      bar,
+      staff,
+      voice,
+      box: moveBox(box, margin, 0, scale),
+    }));
+    return { spacing, body: { operations: pen.toOperations(scale, margin, 0), notes } };
+  }
+}
