@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { BaseWindow } from "electron";
-import { NEW_FORM } from "../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM } from "../../shared/formats/text/encodings.ts";
 import { causeOf } from "../files/causes.ts";
 import { isSameFile } from "../files/names.ts";
 import { digestAt, infoOf, type SongFile, writeSongFile } from "../files/song-file.ts";
@@ -28,7 +28,7 @@ export async function saveSong(
     if (!(await decide(window, `Replace the changed “${name}”?`, detail, "Replace", "Cancel"))) throw new Declined();
   };
   try {
-    const saved = await writeSongFile(path, text, old?.form ?? NEW_FORM, lastCheck);
+    const saved = await writeSongFile(path, text, old?.form ?? NEW_FILE_FORM, lastCheck);
     if (!("lacking" in saved)) return saved;
     if (!old) return undefined;
     const detail = `Its encoding, ${infoOf(old).encoding}, cannot hold ${saved.lacking.slice(0, 12).join(" ")}`;

@@ -1,5 +1,5 @@
 import type { FormatName } from "../../shared/formats/formats.ts";
-import { NEW_FORM, utf8 } from "../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM, encodeUtf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
 import type { ExportOptions } from "../../shared/formats/export.ts";
@@ -40,8 +40,8 @@ function filesFor(
 async function textFile(score: Score, { text, form }: Input): Promise<FileSet> {
   const { encodeText } = await import("../../shared/formats/text/encode.ts");
   const written = form ? text : (await import("../../shared/formats/nft/write.ts")).writeNft(score);
-  const encoded = encodeText(written, form ?? NEW_FORM);
-  return { files: [{ bytes: "bytes" in encoded ? encoded.bytes : utf8(written), suffix: "" }], warnings: [] };
+  const encoded = encodeText(written, form ?? NEW_FILE_FORM);
+  return { files: [{ bytes: "bytes" in encoded ? encoded.bytes : encodeUtf8(written), suffix: "" }], warnings: [] };
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */

@@ -2,7 +2,7 @@ import { open } from "node:fs/promises";
 import { importError, importFile } from "../../shared/formats/imports.ts";
 import { importIn, importOf, type ImportName } from "../../shared/formats/openable.ts";
 import { Refusal } from "../../shared/formats/refusal.ts";
-import { NEW_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
 import { damageIn, decode } from "../../shared/formats/text/read.ts";
 import type { Decoded } from "../../shared/formats/text/unicode.ts";
 import type { Score } from "../../shared/score/model.ts";
@@ -59,7 +59,7 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array | unde
 async function converted(format: ImportName, bytes: Uint8Array): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
   try {
     const { text, warnings } = await importFile(format, bytes);
-    return { ...NEW_FORM, text, damaged: false, lost: warnings };
+    return { ...NEW_FILE_FORM, text, damaged: false, lost: warnings };
   } catch (error) {
     if (error instanceof Refusal) return { error: importError(error) };
     throw error;

@@ -3,7 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { decodeText } from "../../shared/formats/text/decode.ts";
 import { encodeText } from "../../shared/formats/text/encode.ts";
-import { NEW_FORM, ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM, ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
 import { writeAtomically } from "./atomic.ts";
@@ -43,7 +43,7 @@ export async function readSongFile(path: string, mayBeNew = false, encoding?: En
     if (mayBeNew && codeOf(error) === "ENOENT") return undefined;
     throw error;
   });
-  if (!stats) return { path, text: "", form: NEW_FORM, damaged: false, digest: undefined };
+  if (!stats) return { path, text: "", form: NEW_FILE_FORM, damaged: false, digest: undefined };
   // A pipe or a device might never end.
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder, not a file" : "it is not a plain file");
   if (stats.size > LIMITS.textBytes)

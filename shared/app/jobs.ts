@@ -4,7 +4,7 @@ import { FORMATS } from "../formats/formats.ts";
 import { importFile } from "../formats/imports.ts";
 import type { ImportName } from "../formats/openable.ts";
 import type { Press } from "../formats/press.ts";
-import { utf8 } from "../formats/text/encodings.ts";
+import { encodeUtf8 } from "../formats/text/encodings.ts";
 import { partsOf } from "../score/players-part.ts";
 import { readScore } from "../score/reader.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
@@ -45,5 +45,5 @@ export async function runExport(
 /** Its one file is the text. */
 export async function runImport(format: ImportName, bytes: Uint8Array): Promise<ExportOutcome> {
   const { text, warnings } = await importFile(format, bytes);
-  return { files: [{ suffix: "", bytes: utf8(text) }], warnings: inWords(warnings) };
+  return { files: [{ suffix: "", bytes: encodeUtf8(text) }], warnings: inWords(warnings) };
 }

@@ -1,5 +1,5 @@
 import { DPI, type FormatName, type Written } from "./formats.ts";
-import { utf8 } from "./text/encodings.ts";
+import { encodeUtf8 } from "./text/encodings.ts";
 import type { Score } from "../score/model.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import type { BitmapFormat, Press } from "./press.ts";
@@ -29,7 +29,7 @@ type Writer = (score: Score, options: ExportOptions) => Promise<Exported>;
 
 const oneFile = (bytes: Uint8Array): Exported => ({ files: [bytes], warnings: [] });
 
-const textFile = ({ text, warnings }: Written): Exported => ({ files: [utf8(text)], warnings });
+const textFile = ({ text, warnings }: Written): Exported => ({ files: [encodeUtf8(text)], warnings });
 
 const bitmaps =
   (format: BitmapFormat): Writer =>
@@ -49,7 +49,7 @@ const WRITERS: Readonly<Record<FormatName, Writer>> = {
   },
   async svg(score, options) {
     const [{ printEachPage }, { writeSvg }] = await Promise.all([import("./print.ts"), import("./svg/write.ts")]);
-    return printEachPage(score, options, (page, fonts) => utf8(writeSvg(page, fonts, score.options.title)));
+    return printEachPage(score, options, (page, fonts) => encodeUtf8(writeSvg(page, fonts, score.options.title)));
   },
   png: bitmaps("png"),
   jpg: bitmaps("jpg"),
@@ -77,7 +77,10 @@ const WRITERS: Readonly<Record<FormatName, Writer>> = {
   },
   chordpro: async (score) => textFile((await import("./chordpro/write.ts")).writeChordPro(score)),
   async json(score, { diagnostics = [] }) {
-    const [{ toJson }, { jsonBytes }] = await Promise.all([import("./json/write.ts"), import("./text/json.ts")]);
+    const [{ toJson }, { formatJson: jsonBytes }] = await Promise.all([
+      import("./json/write.ts"),
+      import("./json/format.ts"),
+    ]);
     return oneFile(jsonBytes(toJson(score, diagnostics)));
   },
 };

@@ -3,7 +3,7 @@ import { importFile } from "../formats/imports.ts";
 import { fromJson } from "../formats/json/read.ts";
 import { toJson } from "../formats/json/write.ts";
 import { Refusal } from "../formats/refusal.ts";
-import { utf8 } from "../formats/text/encodings.ts";
+import { encodeUtf8 } from "../formats/text/encodings.ts";
 import { readText } from "../formats/text/read.ts";
 import { LIMITS } from "../syntax/limits.ts";
 import { NiftyError } from "./error.ts";
@@ -35,7 +35,7 @@ export async function importScore(file: Uint8Array | ArrayBuffer | string, forma
   if (typeof file !== "string" && typeof file?.byteLength !== "number")
     throw new NiftyError("bad-file", "a file's content must be a Uint8Array, an ArrayBuffer or a string");
   // A string has been decoded already: the mark overrules any encoding that it declares.
-  const bytes = typeof file === "string" ? utf8(file.replace(/^\uFEFF?/, "\uFEFF")) : new Uint8Array(file);
+  const bytes = typeof file === "string" ? encodeUtf8(file.replace(/^\uFEFF?/, "\uFEFF")) : new Uint8Array(file);
   try {
     return await read(bytes, format);
   } catch (error) {

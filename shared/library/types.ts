@@ -1,6 +1,6 @@
 // What the entries take and give, which is the same in Node and in a browser.
 import type { FormatName } from "../formats/formats.ts";
-import type { ScoreJson } from "../formats/json/form.ts";
+import type { ScoreJson } from "../formats/json/types.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 
 export type ExportFormat = FormatName | "nft";

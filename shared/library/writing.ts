@@ -1,11 +1,11 @@
 // The JSON form to files, with the press of the place where this runs.
 import { exportScore } from "../formats/export.ts";
 import { DPI, FORMAT_NAMES } from "../formats/formats.ts";
-import type { ScoreJson } from "../formats/json/form.ts";
+import type { ScoreJson } from "../formats/json/types.ts";
 import { fromJson } from "../formats/json/read.ts";
 import type { Press } from "../formats/press.ts";
 import { Refusal } from "../formats/refusal.ts";
-import { utf8 } from "../formats/text/encodings.ts";
+import { encodeUtf8 } from "../formats/text/encodings.ts";
 import type { Score } from "../score/model.ts";
 import { NiftyError } from "./error.ts";
 import type { Engraved, Exported, ExportFormat, ExportOptions } from "./types.ts";
@@ -35,7 +35,7 @@ export async function exportWith(
   try {
     if (format === "nft") {
       const { writeNft } = await import("../formats/nft/write.ts");
-      return { files: [utf8(writeNft(score))], warnings: [] };
+      return { files: [encodeUtf8(writeNft(score))], warnings: [] };
     }
     const { files, warnings } = await exportScore(score, format, { press, dpi, diagnostics: json.diagnostics });
     return { files: [...files], warnings: [...warnings] };

@@ -4,7 +4,7 @@ import type { ExportJob } from "../../../shared/app/jobs.ts";
 import { nameFromTitle } from "../../../shared/formats/file-name.ts";
 import { FORMATS } from "../../../shared/formats/formats.ts";
 import { encodeText } from "../../../shared/formats/text/encode.ts";
-import { NEW_FORM } from "../../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM } from "../../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../../shared/ipc.ts";
 import { messageOf } from "../../../shared/syntax/diagnostic.ts";
 import { make } from "../../room.ts";
@@ -28,12 +28,12 @@ const usualName = (tab: Tab, title: string): string => tab.file?.name ?? `${name
 
 /** Downloads the text in the form that its file had, or else as UTF-8. */
 export function save(tab: Tab, text: string, title: string, name = usualName(tab, title)): FileInfo {
-  let form = tab.file?.form ?? NEW_FORM;
+  let form = tab.file?.form ?? NEW_FILE_FORM;
   const encoded = encodeText(text, form);
   if ("lacking" in encoded) {
     const detail = `Its encoding, ${infoOf({ name, form }).encoding}, cannot hold ${encoded.lacking.slice(0, 12).join(" ")}`;
     void tell(`Saved “${name}” as UTF-8`, detail);
-    form = NEW_FORM;
+    form = NEW_FILE_FORM;
   }
   download(name, "bytes" in encoded ? (encoded.bytes as Uint8Array<ArrayBuffer>) : text);
   tab.file = { name, form };

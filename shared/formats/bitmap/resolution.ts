@@ -1,6 +1,6 @@
 // A canvas states no resolution. With one, a picture that is printed or put in a document has its paper's size.
-import { joinBytes } from "../text/bytes.ts";
-import { utf8 } from "../text/encodings.ts";
+import { concatBytes } from "../text/bytes.ts";
+import { encodeUtf8 } from "../text/encodings.ts";
 
 const INCHES_TO_THE_METRE = 1 / 0.0254;
 /** A PNG's signature and its IHDR chunk. */
@@ -20,11 +20,11 @@ export function pngWithDpi(png: Uint8Array, dpi: number): Uint8Array {
   const chunk = new Uint8Array(21);
   const view = new DataView(chunk.buffer);
   view.setUint32(0, 9);
-  chunk.set(utf8("pHYs"), 4);
+  chunk.set(encodeUtf8("pHYs"), 4);
   for (const at of [8, 12]) view.setUint32(at, Math.round(dpi * INCHES_TO_THE_METRE));
   view.setUint8(16, 1);
   view.setUint32(17, crc32(chunk.subarray(4, 17)));
-  return joinBytes([png.subarray(0, PNG_HEAD), chunk, png.subarray(PNG_HEAD)]);
+  return concatBytes([png.subarray(0, PNG_HEAD), chunk, png.subarray(PNG_HEAD)]);
 }
 
 /** Fills in the unit and density of the JFIF header. */

@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS, OPTION_KINDS, OPTION_NAMES, readOption, type OptionKind } from "../../syntax/option-table.ts";
 import type { Options } from "../../syntax/options.ts";
-import type { MetaJson } from "./form.ts";
+import type { MetaJson } from "./types.ts";
 
 export function writeMeta(options: Options): MetaJson {
   const known = OPTION_NAMES.flatMap((name) => {

@@ -9,7 +9,7 @@ import { fileError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { LIMIT_WORDS, LimitReached, LIMITS } from "../../syntax/limits.ts";
 import type { Options } from "../../syntax/options.ts";
 import { BadField, Field } from "./field.ts";
-import { JSON_FORMAT } from "./form.ts";
+import { JSON_FORMAT } from "./types.ts";
 import { readMeta } from "./meta.ts";
 import { readChordField } from "./read-entry.ts";
 import { readStaffBars, type Frame } from "./read-staff.ts";

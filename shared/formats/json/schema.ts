@@ -5,8 +5,8 @@ import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
 import type { Diagnostic, Fix } from "../../syntax/diagnostic.ts";
 import { OPTION_KINDS, OPTION_NAMES, type OptionName } from "../../syntax/option-table.ts";
 import { PATTERNS } from "../../syntax/options.ts";
-import { JSON_FORMAT } from "./form.ts";
-import type * as Form from "./form.ts";
+import { JSON_FORMAT } from "./types.ts";
+import type * as Form from "./types.ts";
 
 type Schema = Readonly<Record<string, unknown>>;
 type Optional<T> = { [Name in keyof T]-?: undefined extends T[Name] ? Name : never }[keyof T];

@@ -7,24 +7,24 @@ import type { Bar, ChordSymbol, Head, Note, Score, Setting, StaffBar, TextLine }
 import { sameSetting } from "../../score/stance.ts";
 import type { Diagnostic, Place } from "../../syntax/diagnostic.ts";
 import { OPTION_KINDS } from "../../syntax/option-table.ts";
-import { JSON_FORMAT } from "./form.ts";
-import type { BarJson, ChordJson, EntryJson, HeadJson, PositionJson, ScoreJson, StaffJson, TextJson } from "./form.ts";
+import { JSON_FORMAT } from "./types.ts";
+import type { BarJson, ChordJson, EntryJson, HeadJson, PositionJson, ScoreJson, StaffJson, TextJson } from "./types.ts";
 import { writeMeta } from "./meta.ts";
 
 type Locate = (place: Place) => PositionJson;
 
 /** Leaves out the fields that are not set, so that the object equals its own JSON. */
-function tidy<T extends object>(value: T): T {
+function withoutUndefined<T extends object>(value: T): T {
   const kept: Partial<T> = {};
   for (const field in value) if (value[field] !== undefined) kept[field] = value[field];
   return kept as T;
 }
 
-const listed = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
+const nonEmpty = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
 
 const writeChord = ({ name, rootName, quality, bassName, naming, tones, bass }: Chord): ChordJson => ({
   chord_name: name,
-  chord: tidy({
+  chord: withoutUndefined({
     root: rootName,
     quality,
     bass_name: bassName,
@@ -35,17 +35,26 @@ const writeChord = ({ name, rootName, quality, bassName, naming, tones, bass }: 
 });
 
 const writeHead = ({ pitch, tie, tiedFrom, finger, string, fret, dead, marks }: Head): HeadJson =>
-  tidy({ pitch: pitchName(pitch), tie, tied_from: tiedFrom, finger, string, fret, dead, marks: listed(marks) });
+  withoutUndefined({
+    pitch: pitchName(pitch),
+    tie,
+    tied_from: tiedFrom,
+    finger,
+    string,
+    fret,
+    dead,
+    marks: nonEmpty(marks),
+  });
 
 const writeText = (lines: readonly TextLine[] | undefined, locate: Locate): TextJson[] | undefined =>
-  listed(
+  nonEmpty(
     lines?.map(({ text, style, gap, inSection, place }) =>
-      tidy({ text, style, gap, in_section: inSection, ...locate(place) }),
+      withoutUndefined({ text, style, gap, in_section: inSection, ...locate(place) }),
     ),
   );
 
 function writeBar(bar: Bar, before: Bar | undefined, locate: Locate): BarJson {
-  return tidy({
+  return withoutUndefined({
     length: formatFraction(bar.length),
     time_signature: bar.meter.name === before?.meter.name ? undefined : bar.meter.name,
     pickup: bar.pickup,
@@ -54,7 +63,7 @@ function writeBar(bar: Bar, before: Bar | undefined, locate: Locate): BarJson {
     repeat_start: bar.repeatStart,
     repeat_times: bar.repeatTimes,
     ending: bar.ending && { ...bar.ending, passes: [...bar.ending.passes] },
-    jumps: listed(bar.jumps),
+    jumps: nonEmpty(bar.jumps),
     tempos: bar.tempos?.map(({ start, tempo }) => ({
       start: formatFraction(start),
       tempo: OPTION_KINDS.tempo.write(tempo) as string | number,
@@ -68,7 +77,7 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
   const { chord, heads, lyrics = [] } = note;
   const syllables = lyrics.map((one) =>
     one
-      ? tidy({
+      ? withoutUndefined({
           hyphen: one.hyphen,
           held: one.held,
           label: one.label,
@@ -78,7 +87,7 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
       : null,
   );
   const isPlain = syllables.every((one, verse) => (one ? Object.keys(one).length === 0 && lyrics[verse]?.text : true));
-  return tidy({
+  return withoutUndefined({
     ...(chord ? writeChord(chord) : { chord_name: symbol?.chord.name }),
     notes: chord ? chord.tones.map(spellingName) : heads.map(({ pitch }) => spellingName(pitch)),
     pitches: heads.map(({ midi }) => midi),
@@ -89,14 +98,14 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
     ...locate(note.place),
     kind: note.kind,
     voice: voice + 1,
-    heads: listed(heads.map(writeHead)),
+    heads: nonEmpty(heads.map(writeHead)),
     syllables: isPlain ? undefined : syllables,
     grace: note.grace && formatFraction(note.length),
     filler: note.filler,
     starts_line: note.startsLine,
-    marks: listed(note.marks),
-    opens: listed(note.opens),
-    closes: listed(note.closes),
+    marks: nonEmpty(note.marks),
+    opens: nonEmpty(note.opens),
+    closes: nonEmpty(note.closes),
     ottava: note.ottava,
   });
 }
@@ -108,7 +117,8 @@ const soundsAs = ({ kind, pitches }: EntryJson, note: Note): boolean =>
 /** Adds the part of a note that lies in a later bar to its entry. */
 function extend(entry: EntryJson, { length, heads, closes }: Note): void {
   entry.length = formatFraction(add(parseFraction(entry.length) ?? ZERO, length));
-  if (entry.heads) entry.heads = entry.heads.map((head, index) => tidy({ ...head, tie: heads[index]?.tie }));
+  if (entry.heads)
+    entry.heads = entry.heads.map((head, index) => withoutUndefined({ ...head, tie: heads[index]?.tie }));
   if (closes?.length) entry.closes = [...(entry.closes ?? []), ...closes];
 }
 
@@ -155,11 +165,11 @@ function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
   return all;
 }
 
-function writeBackground(
+function writeStaffDetails(
   bars: readonly StaffBar[],
   locate: Locate,
 ): Pick<StaffJson, "settings" | "symbols" | "remarks" | "tab"> {
-  const { settings, symbols, remarks, tab }: Required<ReturnType<typeof writeBackground>> = {
+  const { settings, symbols, remarks, tab }: Required<ReturnType<typeof writeStaffDetails>> = {
     settings: [],
     symbols: [],
     remarks: [],
@@ -180,7 +190,7 @@ function writeBackground(
     if (tuning && run?.to === index && run.tuning.join() === tuning.join()) run.to++;
     else if (tuning) tab.push({ from: index + 1, to: index + 1, tuning: [...tuning] });
   });
-  return tidy({ settings, symbols: listed(symbols), remarks: listed(remarks), tab: listed(tab) });
+  return withoutUndefined({ settings, symbols: nonEmpty(symbols), remarks: nonEmpty(remarks), tab: nonEmpty(tab) });
 }
 
 function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
@@ -197,7 +207,7 @@ function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
 /** The flat JSON form of a score, which is enough to print and play it. */
 export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJson {
   const locate: Locate = ({ line, from }) => ({ line: lineNumber(score, line), column: from + 1 });
-  return tidy({
+  return withoutUndefined({
     format: JSON_FORMAT,
     meta: writeMeta(score.options),
     bars: score.bars.map((bar, index) => writeBar(bar, score.bars[index - 1], locate)),
@@ -208,12 +218,12 @@ export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJ
         part: part + 1,
         part_name: partName,
         comp: writeEntries(bars, locate),
-        ...writeBackground(bars, locate),
-        ...tidy({ open_spans: writeOpenSpans(bars) }),
+        ...writeStaffDetails(bars, locate),
+        ...withoutUndefined({ open_spans: writeOpenSpans(bars) }),
       };
     }),
     text: writeText(score.textAfter, locate),
-    shapes: listed(
+    shapes: nonEmpty(
       score.shapes.map(({ chord, frets, place }) => ({ ...writeChord(chord), frets: [...frets], ...locate(place) })),
     ),
     diagnostics: [...diagnostics],

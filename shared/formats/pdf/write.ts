@@ -5,7 +5,7 @@ import { printableText } from "../../engrave/fonts/characters.ts";
 import type { Fonts } from "../../engrave/fonts/fonts.ts";
 import type { FontName } from "../../engrave/fonts/font-metrics.ts";
 import { compactSvg } from "../svg/compact.ts";
-import { joinBytes } from "../text/bytes.ts";
+import { concatBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
 
 declare function setTimeout(callback: () => void): void;
@@ -82,5 +82,5 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
   }
   document.end();
   await ended;
-  return joinBytes(chunks);
+  return concatBytes(chunks);
 }

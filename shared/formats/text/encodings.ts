@@ -49,7 +49,7 @@ export function decoderFor(encoding: Encoding): (bytes: Uint8Array) => string {
 }
 
 /** A text's bytes in UTF-8. */
-export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** How a new file is stored. */
-export const NEW_FORM: TextForm = { encoding: "utf-8", bom: false, lineEnd: "\n" };
+export const NEW_FILE_FORM: TextForm = { encoding: "utf-8", bom: false, lineEnd: "\n" };

@@ -1,26 +1,26 @@
-import { joinBytes } from "./bytes.ts";
-import { utf8 } from "./encodings.ts";
+import { concatBytes } from "../text/bytes.ts";
+import { encodeUtf8 } from "../text/encodings.ts";
 
-const DEEPEST = 3;
-const PIECE = 1 << 16;
+const MAX_INDENTED_DEPTH = 3;
+const CHUNK_LENGTH = 1 << 16;
 
 const isRecord = (value: unknown): value is object => typeof value === "object" && !!value && !Array.isArray(value);
 const isTable = (value: unknown): value is unknown[] => Array.isArray(value) && isRecord(value[0]);
 
 /** JSON with a line for each bar and note, so that it can be read and compared. It may be longer than any string. */
-export function jsonBytes(root: object): Uint8Array {
-  const pieces: Uint8Array[] = [];
+export function formatJson(root: object): Uint8Array {
+  const chunks: Uint8Array[] = [];
   let text = "";
 
   function write(value: unknown, depth: number): void {
     const indent = `\n${"  ".repeat(depth)}`;
-    if (depth <= DEEPEST && isTable(value)) {
+    if (depth <= MAX_INDENTED_DEPTH && isTable(value)) {
       value.forEach((row, i) => {
         text += `${i === 0 ? "[" : ","}${indent}  `;
         write(row, depth + 1);
       });
       text += `${indent}]`;
-    } else if (depth < DEEPEST && isRecord(value) && (depth === 0 || Object.values(value).some(isTable))) {
+    } else if (depth < MAX_INDENTED_DEPTH && isRecord(value) && (depth === 0 || Object.values(value).some(isTable))) {
       const fields = Object.entries(value).filter(([, field]) => field !== undefined);
       text += "{";
       fields.forEach(([name, field], i) => {
@@ -29,12 +29,12 @@ export function jsonBytes(root: object): Uint8Array {
       });
       text += `${indent}}`;
     } else text += JSON.stringify(value) ?? "null";
-    if (text.length > PIECE) {
-      pieces.push(utf8(text));
+    if (text.length > CHUNK_LENGTH) {
+      chunks.push(encodeUtf8(text));
       text = "";
     }
   }
 
   write(root, 0);
-  return joinBytes([...pieces, utf8(`${text}\n`)]);
+  return concatBytes([...chunks, encodeUtf8(`${text}\n`)]);
 }
