@@ -1,7 +1,7 @@
 import type { TextEdit, TextRange } from "../shared/edit/edits.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Moment } from "../shared/perform/cues.ts";
-import type { Located } from "../shared/score/locate.ts";
+import type { LocatedNote } from "../shared/score/query/locate.ts";
 import { type Reading, ScoreReader } from "../shared/score/reader.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
@@ -9,7 +9,7 @@ export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "t
 
 /** A note that the user chose in the score, with a click or else with the arrow keys. */
 export interface Picked {
-  readonly located: Located;
+  readonly located: LocatedNote;
   readonly clicked: boolean;
 }
 

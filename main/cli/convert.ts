@@ -1,7 +1,7 @@
 import type { FormatName } from "../../shared/formats/formats.ts";
 import { NEW_FILE_FORM, encodeUtf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
-import { partsOf, scoreOfPart } from "../../shared/score/players-part.ts";
+import { partsOf, scoreOfPart } from "../../shared/score/query/players-part.ts";
 import type { ExportOptions } from "../../shared/formats/export.ts";
 import { type FileSet, exportFiles } from "../../shared/formats/file-set.ts";
 import { NODE_PRESS } from "../export/press.ts";

@@ -1,7 +1,7 @@
 // Finds the parts that the command line names.
 import { playersOf } from "../../shared/perform/players.ts";
 import type { Score } from "../../shared/score/model.ts";
-import { findPart, partsOf, type Part } from "../../shared/score/players-part.ts";
+import { findPart, partsOf, type PlayerPart } from "../../shared/score/query/players-part.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { FileFailure } from "./failures.ts";
 
@@ -11,7 +11,7 @@ export interface Mix {
 }
 
 /** `name` is the file's, for the message if it has no such part. */
-export function partNamed<Named extends Pick<Part, "name">>(
+export function partNamed<Named extends Pick<PlayerPart, "name">>(
   name: string,
   parts: readonly Named[],
   wanted: string,

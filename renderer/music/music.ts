@@ -2,7 +2,7 @@ import type { MUSIC_COMMANDS } from "../../shared/app/music-commands.ts";
 import { alignBarLines } from "../../shared/edit/align.ts";
 import { rangeOf, type TextRange } from "../../shared/edit/edits.ts";
 import { nudge, transposeText, transposeToKey, typedKeyOf, type Transposed } from "../../shared/edit/transpose.ts";
-import { noteAt } from "../../shared/score/locate.ts";
+import { noteAt } from "../../shared/score/query/locate.ts";
 import type { Actions, Workspace } from "../room.ts";
 import { chooseKey } from "./key-dialog.ts";
 

@@ -2,7 +2,7 @@ import "./player.css";
 import type { PlayCommand } from "../../shared/app/play-commands.ts";
 import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/playhead.ts";
 import type { Moment } from "../../shared/perform/cues.ts";
-import type { Located } from "../../shared/score/locate.ts";
+import type { LocatedNote } from "../../shared/score/query/locate.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
 import { DevicePicker } from "./devices.ts";
 import { mountKeyboard } from "./keyboard.ts";
@@ -38,7 +38,7 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     say({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
   }
 
-  function sound(note: Located | undefined): void {
+  function sound(note: LocatedNote | undefined): void {
     const audition = note && auditionOf(song.reading, note);
     if (audition) playback.send(preferences.settings.output, { kind: "audition", audition });
   }

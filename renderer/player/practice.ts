@@ -1,7 +1,7 @@
 import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
 import { noteNear, sectionBars, selectedBars } from "../../shared/edit/playhead.ts";
 import type { Practice } from "../../shared/perform/cues.ts";
-import { barNumber } from "../../shared/score/locate.ts";
+import { barNumber } from "../../shared/score/query/locate.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
 import { Mixer } from "./mixer.ts";
 

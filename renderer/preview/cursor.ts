@@ -1,9 +1,9 @@
 import { type Position, rangeOf, type TextRange } from "../../shared/edit/edits.ts";
 import type { Block } from "../../shared/engrave/pages.ts";
-import { type Located, noteAt, notesOnLine } from "../../shared/score/locate.ts";
+import { type LocatedNote, noteAt, notesOnLine } from "../../shared/score/query/locate.ts";
 import type { Score } from "../../shared/score/model.ts";
-import { spokenNote } from "../../shared/score/spoken.ts";
-import { type Step, walk } from "../../shared/score/walk.ts";
+import { spokenNote } from "../../shared/score/query/spoken.ts";
+import { type NoteMove, neighbourNote } from "../../shared/score/query/neighbour-note.ts";
 import type { Place } from "../../shared/syntax/diagnostic.ts";
 import type { Song } from "../song.ts";
 import { addDiv } from "./boxes.ts";
@@ -13,7 +13,7 @@ import { Marker } from "./marker.ts";
 import type { PageView } from "./page-view.ts";
 import { noteTarget, passageTarget } from "./targets.ts";
 
-type Stand = Omit<Located, "place"> & { readonly block?: Block };
+type Stand = Omit<LocatedNote, "place"> & { readonly block?: Block };
 
 const order = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
 const lineOf = ({ lineIds }: Score, { line }: Place): number => (lineIds ? lineIds.indexOf(line) + 1 : line);
@@ -31,7 +31,7 @@ export class Cursor {
   readonly #song: Song;
   readonly #marker: Marker;
   readonly #voice: HTMLElement;
-  #note: Located | undefined;
+  #note: LocatedNote | undefined;
   /** One piece of text may be many notes, as in a chorus that comes again. This is the one chosen in the score. */
   #chosen: Stand | undefined;
   #selection: TextRange;
@@ -49,9 +49,9 @@ export class Cursor {
     song.on("selected", () => this.#hear("moved"));
   }
 
-  step(step: Step): void {
+  step(step: NoteMove): void {
     const { score } = this.#song.reading;
-    const next = walk(score, this.#note, step) ?? this.#note;
+    const next = neighbourNote(score, this.#note, step) ?? this.#note;
     if (!next) return;
     this.#select(next, lineOf(score, next.place), next.place);
     this.#song.markPicked({ located: next, clicked: false });
@@ -112,13 +112,13 @@ export class Cursor {
     this.#speak(note, before);
   }
 
-  #noteAt({ line, column }: Position): Located | undefined {
+  #noteAt({ line, column }: Position): LocatedNote | undefined {
     const { score } = this.#song.reading;
     const first = noteAt(score, line, column);
     const chosen = this.#chosen;
     if (!first || !chosen) return first;
     const copies = notesOnLine(score, line).filter(({ place }) => place.from === first.place.from);
-    const apart = ({ bar, staff, voice, note }: Located): number =>
+    const apart = ({ bar, staff, voice, note }: LocatedNote): number =>
       Math.abs(bar - chosen.bar) * 1000 +
       Math.abs(staff - chosen.staff) * 10 +
       Math.abs(voice - chosen.voice) +
@@ -126,7 +126,7 @@ export class Cursor {
     return least(copies, apart);
   }
 
-  #speak(note: Located | undefined, before: Located | undefined): void {
+  #speak(note: LocatedNote | undefined, before: LocatedNote | undefined): void {
     const { score } = this.#song.reading;
     const plain = note ? `${note.staff} ${note.voice} ${spokenNote(score, note)}` : "";
     if (plain === this.#said) return;

@@ -3,7 +3,7 @@ import type { ViewCommand } from "../../shared/app/view-commands.ts";
 import { Engraver } from "../../shared/engrave/engraver.ts";
 import type { Page } from "../../shared/engrave/pages.ts";
 import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
-import type { Step } from "../../shared/score/walk.ts";
+import type { NoteMove } from "../../shared/score/query/neighbour-note.ts";
 import { type Actions, element, type Workspace } from "../room.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
 import { Cursor } from "./cursor.ts";
@@ -13,7 +13,7 @@ import { PageView, type Point } from "./page-view.ts";
 import { showPlayhead } from "./playhead.ts";
 import { printPages } from "./print.ts";
 
-const STEPS: Partial<Record<string, Step>> = {
+const STEPS: Partial<Record<string, NoteMove>> = {
   ArrowRight: "next",
   ArrowLeft: "previous",
   ArrowUp: "up",

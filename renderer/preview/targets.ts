@@ -2,7 +2,7 @@
 import { unionBox } from "../../shared/engrave/ink/box.ts";
 import type { Box, NotePosition } from "../../shared/engrave/pages.ts";
 import { compare, type Fraction } from "../../shared/music/fraction.ts";
-import type { Located } from "../../shared/score/locate.ts";
+import type { LocatedNote } from "../../shared/score/query/locate.ts";
 import type { Place } from "../../shared/syntax/diagnostic.ts";
 import { type BlockOnDesk, blocksOfBar, type Desk, least } from "./desk.ts";
 
@@ -41,7 +41,7 @@ export function momentTarget(bar: number, time: Fraction, verse = 0): Target {
 }
 
 /** One note, with the word or symbol that led to it. One on a hidden staff is marked by its time. */
-export function noteTarget({ bar, staff, voice, note, place }: Located, chosen?: BlockOnDesk["block"]): Target {
+export function noteTarget({ bar, staff, voice, note, place }: LocatedNote, chosen?: BlockOnDesk["block"]): Target {
   const moment = momentTarget(bar, note.start);
   const own = (placed: BlockOnDesk): NotePosition[] =>
     spotsOfBar(placed, bar).filter((spot) => spot.note === note && spot.staff === staff && spot.voice === voice);
@@ -69,7 +69,7 @@ export function noteTarget({ bar, staff, voice, note, place }: Located, chosen?:
 }
 
 /** Every note whose text or words pass a test. It scrolls to `end`. */
-export function passageTarget(selected: (place: Place) => boolean, end: Located | undefined): Target {
+export function passageTarget(selected: (place: Place) => boolean, end: LocatedNote | undefined): Target {
   return {
     everywhere: true,
     home: (desk) => end && noteTarget(end).home(desk),

@@ -2,7 +2,7 @@ import type { Position } from "../../shared/edit/edits.ts";
 import { compare, formatFraction, ZERO, type Fraction } from "../../shared/music/fraction.ts";
 import { type Key, keyName } from "../../shared/music/key.ts";
 import type { Tempo } from "../../shared/music/meter.ts";
-import { barNumber, beatName, type Located, noteAt } from "../../shared/score/locate.ts";
+import { barNumber, beatName, type LocatedNote, noteAt } from "../../shared/score/query/locate.ts";
 import type { Score } from "../../shared/score/model.ts";
 import type { Reading } from "../../shared/score/reader.ts";
 import type { Line } from "../../shared/syntax/line.ts";
@@ -30,7 +30,7 @@ function keyWords({ fifths, mode }: Key): string {
 const isMusic = ({ kind }: Line): boolean => kind === "notes" || kind === "chords" || kind === "tab";
 
 /** For a line with no notes: the first note that it introduces, else the last one before it. */
-function noteNear({ score, lines }: Reading, line: number): Located | undefined {
+function noteNear({ score, lines }: Reading, line: number): LocatedNote | undefined {
   const kind = lines[line - 1]?.kind;
   const step = kind === "heading" || kind === "section" || kind === "options" ? 1 : -1;
   for (let at = line + step, each; (each = lines[at - 1]); at += step) {

@@ -5,7 +5,7 @@ import { importFile } from "../formats/imports.ts";
 import type { ImportName } from "../formats/openable.ts";
 import type { Press } from "../formats/press.ts";
 import { encodeUtf8 } from "../formats/text/encodings.ts";
-import { partsOf } from "../score/players-part.ts";
+import { partsOf } from "../score/query/players-part.ts";
 import { readScore } from "../score/reader.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import { type ExportName, exportOf } from "./file-commands.ts";

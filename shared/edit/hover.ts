@@ -5,7 +5,7 @@ import { DRUM_NAMES } from "../music/drums.ts";
 import { nameNote } from "../music/note-names.ts";
 import { pitchName, type Spelling } from "../music/pitch.ts";
 import type { Frets } from "../music/shapes.ts";
-import { barNumber, beatName, notesOnLine, type Located } from "../score/locate.ts";
+import { barNumber, beatName, notesOnLine, type LocatedNote } from "../score/query/locate.ts";
 import type { Score } from "../score/model.ts";
 import type { Reading } from "../score/reader.ts";
 import type { Place } from "../syntax/diagnostic.ts";
@@ -29,13 +29,13 @@ function notesOf({ tones, bass, naming }: Chord): string {
   return tones.length === 0 ? "no chord" : tones.map(name).join(" ") + (bass ? ` over ${name(bass)}` : "");
 }
 
-function whenOf(score: Score, { bar, note }: Located, start = note.start): string | undefined {
+function whenOf(score: Score, { bar, note }: LocatedNote, start = note.start): string | undefined {
   const found = score.bars[bar];
   const number = barNumber(score, bar);
   return found && `${number === 0 ? "pickup" : `bar ${number}`}, beat ${beatName(found, start)}`;
 }
 
-function nameOf(score: Score, { bar, staff, note }: Located): string {
+function nameOf(score: Score, { bar, staff, note }: LocatedNote): string {
   const drums = score.bars[bar]?.staves[staff]?.setting.clef === "percussion";
   const names = note.heads.map(
     ({ pitch, midi }) =>

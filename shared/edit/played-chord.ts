@@ -3,7 +3,7 @@ import { readQuality } from "../music/chord-quality.ts";
 import { spellInKey, type Key } from "../music/key.ts";
 import { nameNote } from "../music/note-names.ts";
 import { fifthsOf, modulo, withinDoubleAccidentals, type Spelling } from "../music/pitch.ts";
-import type { Player } from "../score/stance.ts";
+import type { StaffSetup } from "../score/structure/staff-state.ts";
 
 /** The commoner first, since some keys have more than one name. */
 const QUALITIES = [
@@ -34,7 +34,7 @@ function matchOf(keys: readonly number[], fifthless: boolean): Match | undefined
 export function nameChord(
   keys: readonly number[],
   key: Key,
-  { style, suffixes }: Pick<Player, "style" | "suffixes">,
+  { style, suffixes }: Pick<StaffSetup, "style" | "suffixes">,
 ): string | undefined {
   const [bass, ...upper] = keys.toSorted((a, b) => a - b);
   if (bass === undefined) return undefined;

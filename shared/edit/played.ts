@@ -3,10 +3,10 @@ import { DRUM_NAMES } from "../music/drums.ts";
 import type { Fraction } from "../music/fraction.ts";
 import { signatureAlter, spellInKey } from "../music/key.ts";
 import { accidentalText, LETTERS, staffStep } from "../music/pitch.ts";
-import { usualOctave } from "../score/heads.ts";
-import { lineNumber } from "../score/lines.ts";
+import { usualOctave } from "../score/bars/heads.ts";
+import { lineNumber } from "../score/query/line-numbers.ts";
 import { ScoreReader, type Reading } from "../score/reader.ts";
-import type { Stance } from "../score/stance.ts";
+import type { StaffState } from "../score/structure/staff-state.ts";
 import { isSound } from "../syntax/items.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
 import { nameChord } from "./played-chord.ts";
@@ -20,8 +20,8 @@ const lengthText = ({ n, d }: Fraction): string =>
   n === 1 ? `${d}` : n === 3 && d % 2 === 0 ? `${d / 2}.` : n === 7 && d % 4 === 0 ? `${d / 4}..` : `${n}/${d}`;
 
 /** The names of keys, lowest first, with no sign or octave that the staff's options already give. */
-function headsText(keys: readonly number[], stance: Stance): string[] {
-  const { options, typedKey, print, soundsAbove, drums } = stance;
+function headsText(keys: readonly number[], state: StaffState): string[] {
+  const { options, typedKey, printInterval: print, soundsAbove, drums } = state;
   const pitches = keys.map((key) => spellInKey(key - soundsAbove - print.semitones, typedKey));
   return pitches.map((pitch, index) => {
     const drum = drums && Object.entries(DRUM_NAMES).find(([, midi]) => midi === keys[index]);
@@ -30,7 +30,7 @@ function headsText(keys: readonly number[], stance: Stance): string[] {
     const below = pitches[index - 1];
     const gap = below && staffStep(pitch) - staffStep(below);
     const isUsual =
-      gap === undefined ? options.octave !== "nearest" && pitch.octave === usualOctave(stance) : gap > 0 && gap < 7;
+      gap === undefined ? options.octave !== "nearest" && pitch.octave === usualOctave(state) : gap > 0 && gap < 7;
     const sign = pitch.alter === implied ? "" : accidentalText(pitch.alter) || "n";
     return LETTERS.charAt(pitch.step) + sign + (isUsual ? "" : pitch.octave);
   });
@@ -67,27 +67,25 @@ export class Scribe {
     const tried = this.#try(text, put(isChord ? "N.C." : "4{C}"));
     const here = tried.at(-1);
     if (!here) return NO_PLACE;
-    const { stance, player } = here;
-    if (isChord || stance.options.letters === "chords") {
-      const shift = stance.soundsAbove + stance.printChords.semitones;
+    const { state, setup } = here;
+    if (isChord || state.options.letters === "chords") {
+      const shift = state.soundsAbove + state.chordInterval.semitones;
       // The probe may have changed a key that is found from the chords.
       const key =
-        stance.options.key === "auto" ? (reading.band[0]?.player.autoKey ?? stance.typedKey) : stance.typedKey;
+        state.options.key === "auto" ? (reading.plannedStaves[0]?.setup.autoKey ?? state.typedKey) : state.typedKey;
       const name = nameChord(
         keys.map((one) => one - shift),
         key,
-        player,
+        setup,
       );
       return name ? { edit: put(name) } : { message: "Those keys make no chord that has a name" };
     }
     const before = tried
       .slice(0, -1)
-      .findLast(
-        ({ item, player: own }) => own === player && isSound(item) && !item.chord && !item.marking?.grace,
-      )?.item;
+      .findLast(({ item, setup: own }) => own === setup && isSound(item) && !item.chord && !item.marking?.grace)?.item;
     const length =
       !before || !isSound(before) || before.doublings !== 0 ? "4" : before.length ? lengthText(before.length) : "";
-    const heads = headsText(keys, stance).join(",");
+    const heads = headsText(keys, state).join(",");
     if (heads.includes("-")) return { message: "That key is too low to be written" };
     // Alone, `4G7` would be a chord.
     const isPlain = keys.length === 1 && this.#try(text, put(length + heads)).at(-1)?.item.type === "notes";

@@ -3,11 +3,11 @@ import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.t
 import { midiNumber } from "../music/pitch.ts";
 import { voiceChord, withBass } from "../music/voicing.ts";
 import type { Audition, Moment, Practice } from "../perform/cues.ts";
-import { lineNumber } from "../score/lines.ts";
-import { noteAt, notesOnLine, type Located } from "../score/locate.ts";
+import { lineNumber } from "../score/query/line-numbers.ts";
+import { noteAt, notesOnLine, type LocatedNote } from "../score/query/locate.ts";
 import type { ChordSymbol, Score, StaffBar } from "../score/model.ts";
 import type { Reading } from "../score/reader.ts";
-import { stanceOf } from "../score/stance.ts";
+import { staffStateOf } from "../score/structure/staff-state.ts";
 import type { Place } from "../syntax/diagnostic.ts";
 import { rangeOf, type Position, type TextRange } from "./edits.ts";
 
@@ -39,10 +39,10 @@ export function rangesAt(score: Score, moment: Moment): TextRange[] {
   return [...new Set(places.flat())].map((place) => rangeOf({ ...place, line: lineNumber(score, place.line) }));
 }
 
-export const momentOf = ({ bar, note }: Located): Moment => ({ bar, start: toNumber(note.start), pass: 0 });
+export const momentOf = ({ bar, note }: LocatedNote): Moment => ({ bar, start: toNumber(note.start), pass: 0 });
 
 /** The note at a position. From a line with no music it is the next one, or else the last before. */
-export function noteNear({ score, lines }: Reading, { line, column }: Position): Located | undefined {
+export function noteNear({ score, lines }: Reading, { line, column }: Position): LocatedNote | undefined {
   const plays = (index: number): boolean => ["notes", "chords", "tab"].includes(lines[index - 1]?.kind ?? "");
   let found = noteAt(score, line, column);
   for (let below = line + 1; !found && below <= lines.length; below++)
@@ -87,28 +87,28 @@ export function sectionBars({ bars }: Score, bar: number): Loop {
   return { from: Math.max(0, from), to: (next < 0 ? bars.length : next) - 1 };
 }
 
-const symbolOf = ({ bars }: Score, { bar, staff, place }: Located): ChordSymbol | undefined =>
+const symbolOf = ({ bars }: Score, { bar, staff, place }: LocatedNote): ChordSymbol | undefined =>
   bars[bar]?.staves[staff]?.symbols.find((symbol) => symbol.place === place);
 
 /** The note or chord whose text has the letter before a position. A sung word is not one. */
-export const noteTyped = (score: Score, { line, column }: Position): Located | undefined =>
+export const noteTyped = (score: Score, { line, column }: Position): LocatedNote | undefined =>
   notesOnLine(score, line).find(
     (one) =>
       one.place.from < column && column <= one.place.to && (one.place === one.note.place || symbolOf(score, one)),
   );
 
 /** How a note or chord sounds by itself. */
-export function auditionOf({ score, band }: Reading, located: Located): Audition | undefined {
+export function auditionOf({ score, plannedStaves }: Reading, located: LocatedNote): Audition | undefined {
   const { bar, staff, note, place } = located;
-  const [member, own] = [band[staff], score.bars[bar]?.staves[staff]];
-  if (!member || !own) return undefined;
+  const [planned, own] = [plannedStaves[staff], score.bars[bar]?.staves[staff]];
+  if (!planned || !own) return undefined;
   const { setting } = own.changes.findLast(({ start }) => compare(start, note.start) <= 0) ?? own;
   const isVoiced = place === note.place && note.heads.length > 0;
   const chord = isVoiced ? undefined : (symbolOf(score, located)?.chord ?? note.chord);
   const voicing = chord?.tones.length ? voiceChord(chord, MIDDLE, []) : undefined;
-  const { soundsAbove } = stanceOf(member.player);
+  const { soundsAbove } = staffStateOf(planned.setup);
   const pitches = voicing
     ? (chord?.bass ? withBass(voicing, chord.bass) : voicing).map((pitch) => midiNumber(pitch) + soundsAbove)
     : note.heads.map(({ midi }) => midi);
-  return pitches.length > 0 ? { channel: member.staff.channel, program: setting.program, pitches } : undefined;
+  return pitches.length > 0 ? { channel: planned.staff.channel, program: setting.program, pitches } : undefined;
 }

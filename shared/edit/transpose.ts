@@ -12,9 +12,9 @@ import {
   type Pitch,
   type Spelling,
 } from "../music/pitch.ts";
-import { usualOctave } from "../score/heads.ts";
-import { quotedChord } from "../score/quoted-chord.ts";
-import { lineNumber } from "../score/lines.ts";
+import { usualOctave } from "../score/bars/heads.ts";
+import { quotedChord } from "../score/bars/quoted-chord.ts";
+import { lineNumber } from "../score/query/line-numbers.ts";
 import { readScore, type Reading } from "../score/reader.ts";
 import type { Place } from "../syntax/diagnostic.ts";
 import { isSound, typedItems } from "../syntax/items.ts";
@@ -46,7 +46,7 @@ function pitchesOf({ score }: Reading, typed: readonly Typed[]): (readonly Pitch
           note.place,
           note.heads.map(({ pitch }) => pitch),
         );
-  return typed.map(({ item, stance: { print, drums } }) =>
+  return typed.map(({ item, state: { printInterval: print, drums } }) =>
     item.type === "notes" && !drums && item.heads.every((head) => head.drum === undefined)
       ? printed
           .get(item.place)
@@ -55,8 +55,8 @@ function pitchesOf({ score }: Reading, typed: readonly Typed[]): (readonly Pitch
   );
 }
 
-const chordOf = ({ item, stance, player }: Typed): Chord | undefined =>
-  item.type === "quoted" ? quotedChord(item.text, stance, player) : isSound(item) ? item.chord : undefined;
+const chordOf = ({ item, state, setup }: Typed): Chord | undefined =>
+  item.type === "quoted" ? quotedChord(item.text, state, setup) : isSound(item) ? item.chord : undefined;
 
 class Transposition {
   private readonly raw: readonly string[];
@@ -81,7 +81,7 @@ class Transposition {
     this.goals = pitchesOf(reading, this.typed).map((pitches, index) => {
       const [first, typed] = [pitches?.[0], this.typed[index]];
       if (!first || !typed || !this.chosen[index]) return pitches;
-      return pitches?.map((pitch) => transposePitch(pitch, move(first, typed.stance.typedKey)));
+      return pitches?.map((pitch) => transposePitch(pitch, move(first, typed.state.typedKey)));
     });
   }
 
@@ -147,7 +147,7 @@ class Transposition {
 
   /** German names are known by their H. A song that has lost its last one has to say that it uses them. */
   private naming(after: Reading): TextEdit[] {
-    const [was, is] = [this.reading, after].map(({ band }) => band[0]?.player.style.naming);
+    const [was, is] = [this.reading, after].map(({ plannedStaves }) => plannedStaves[0]?.setup.style.naming);
     return was === "german" && is !== was ? [{ line: 1, from: 0, to: 0, text: "{ chord_names = german }\n" }] : [];
   }
 
@@ -169,13 +169,13 @@ class Transposition {
   }
 
   private rewritten(typed: Typed, index: number, old: string, terse: boolean): string {
-    const { typedKey, options } = typed.stance;
+    const { typedKey, options } = typed.state;
     const [chord, goal, inFull] = [chordOf(typed), this.goals[index], this.inFull.has(index)];
     if (!this.chosen[index] && !inFull) return old;
     const movedKey = transposeKey(typedKey, this.move(tonicOf(typedKey), typedKey));
     if (goal) {
       const key = options.follow_key ? (this.keysMove ? movedKey : typedKey) : undefined;
-      const octave = options.octave === "nearest" ? undefined : usualOctave(typed.stance);
+      const octave = options.octave === "nearest" ? undefined : usualOctave(typed.state);
       return respellNotes(old, goal, { key, octave, terse, inFull });
     }
     const root = chord?.tones[0];
@@ -183,7 +183,7 @@ class Transposition {
     return renameChord(
       old,
       chord,
-      transposeChord(chord, this.move(root, typedKey), movedKey, typed.player.suffixes).name,
+      transposeChord(chord, this.move(root, typedKey), movedKey, typed.setup.suffixes).name,
     );
   }
 
@@ -221,7 +221,7 @@ export const transposeText = (text: string, reading: Reading, semitones: number,
   transposeBy(text, reading, semitones, (_, key) => intervalFrom(key, semitones), range);
 
 /** The key that a text is typed in: the first staff's, before any `transpose` or capo. */
-export const typedKeyOf = (reading: Reading): Key | undefined => typedMusic(reading)[0]?.stance.typedKey;
+export const typedKeyOf = (reading: Reading): Key | undefined => typedMusic(reading)[0]?.state.typedKey;
 
 /** Moves the music to another tonic, by the shorter way. */
 export function transposeToKey(text: string, reading: Reading, tonic: Spelling, range?: TextRange): Transposed {

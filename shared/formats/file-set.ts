@@ -2,7 +2,7 @@
 import { printableText } from "../engrave/fonts/characters.ts";
 import type { FormatName } from "./formats.ts";
 import type { Score } from "../score/model.ts";
-import { type Part, scoreOfPart } from "../score/players-part.ts";
+import { type PlayerPart, scoreOfPart } from "../score/query/players-part.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import { nameFromTitle } from "./file-name.ts";
 import { type ExportOptions, exportScore } from "./export.ts";
@@ -22,7 +22,7 @@ export interface FileSet {
 const LONGEST = 30;
 
 /** Adds a part's suffix to those that are `taken`. It has no hyphen inside, so it is never another part's page. */
-function suffixOf({ name }: Part, taken: Set<string>): string {
+function suffixOf({ name }: PlayerPart, taken: Set<string>): string {
   const wanted = nameFromTitle([...printableText(name).replaceAll("-", " ")].slice(0, LONGEST).join(""));
   let free = wanted;
   for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${wanted} ${count}`;
@@ -35,7 +35,7 @@ export async function exportFiles(
   score: Score,
   format: FormatName,
   options: ExportOptions,
-  parts?: readonly Part[],
+  parts?: readonly PlayerPart[],
 ): Promise<FileSet> {
   const files: ExportedFile[] = [];
   const warnings = new Map<string, Diagnostic>();

@@ -1,5 +1,5 @@
 // Programs and volumes. They belong to a channel, which several staves may share.
-import type { Score, Setting } from "../score/model.ts";
+import type { Score, StaffSetting } from "../score/model.ts";
 import type { Control, PlayedBar, Sound } from "./performance.ts";
 import { byTick, inForce, ticksOf } from "./time.ts";
 
@@ -13,7 +13,7 @@ interface Fader {
 /** A staff's first program and volume, and each change of them. */
 function fadersOf(bars: readonly PlayedBar[], staff: number): Fader[] {
   const faders: Fader[] = [];
-  const set = (tick: number, { clef, volume, ...setting }: Setting): void => {
+  const set = (tick: number, { clef, volume, ...setting }: StaffSetting): void => {
     // On the drum channel another program would choose another kit.
     const program = clef === "percussion" ? 0 : setting.program;
     const last = faders.at(-1);

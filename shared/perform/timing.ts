@@ -1,13 +1,13 @@
 // Where the notes of a voice fall in a played bar, swing included.
 import { add, compare, tupletFactor } from "../music/fraction.ts";
-import type { Bar, Note, Setting, StaffBar } from "../score/model.ts";
+import type { Bar, Note, StaffSetting, StaffBar } from "../score/model.ts";
 import { QUARTER, type PlayedBar, type Stretch } from "./performance.ts";
 import { countWhile, ticksOf } from "./time.ts";
 
 /** A written note at its time in the performance. A grace note has no length yet. */
 export interface TimedNote extends Stretch {
   readonly note: Note;
-  readonly setting: Setting;
+  readonly setting: StaffSetting;
 }
 
 /** The ticks of the meter that have gone by when the bar starts: none, but in a pickup. */

@@ -75,7 +75,7 @@ export interface TempoChange {
 }
 
 /** What holds on a staff until it is changed. Compare the fields, not the objects. */
-export interface Setting {
+export interface StaffSetting {
   readonly clef: Clef;
   /** As printed. */
   readonly key: Key;
@@ -88,12 +88,12 @@ export interface Setting {
 
 export interface SettingChange {
   readonly start: Fraction;
-  readonly setting: Setting;
+  readonly setting: StaffSetting;
 }
 
 /** One staff's share of a bar. Times count from the start of the bar. */
 export interface StaffBar {
-  readonly setting: Setting;
+  readonly setting: StaffSetting;
   /** Changes inside the bar, in order, never at its start. */
   readonly changes: readonly SettingChange[];
   /** At least one. Each fills the bar exactly, with no gap and no overlap, grace notes aside. */

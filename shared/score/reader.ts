@@ -5,19 +5,19 @@ import type { Line } from "../syntax/line.ts";
 import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/option-table.ts";
 import type { Options } from "../syntax/options.ts";
 import { Source, type LineChange } from "../syntax/source.ts";
-import { arrange } from "./arrange.ts";
-import type { Member } from "./band.ts";
-import { checkBars } from "./bar-checks.ts";
-import { castLines, type Cast } from "./cast.ts";
-import { Columns } from "./columns.ts";
-import { withoutEchoes } from "./echoes.ts";
-import { foreseeFollowers } from "./foresight.ts";
-import { toDiagnostics } from "./lines.ts";
+import { arrange } from "./arrange/arrange.ts";
+import type { PlannedStaff } from "./structure/plan-staves.ts";
+import { checkBars } from "./checks/bar-checks.ts";
+import { planScore, type ScorePlan } from "./structure/score-plan.ts";
+import { BarJoiner } from "./timeline/bar-joiner.ts";
+import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
+import { checkFollowerSize } from "./checks/limit-estimate.ts";
+import { toDiagnostics } from "./query/line-numbers.ts";
 import type { Score } from "./model.ts";
-import { checkPlayedSize } from "./played-size.ts";
-import { recast } from "./recast.ts";
-import { relay, type Barring } from "./relay.ts";
-import { layTimeline } from "./timeline.ts";
+import { checkPlayedSize } from "./checks/played-size.ts";
+import { patchLines } from "./incremental/patch-lines.ts";
+import { patchBars, type ScoreBars } from "./incremental/patch-bars.ts";
+import { buildTimeline } from "./timeline/timeline.ts";
 
 export type Overrides = readonly (readonly [name: string, value: string])[];
 
@@ -27,12 +27,12 @@ export interface Reading {
   /** How each line of the text was read. Empty for a text that is past a limit. */
   readonly lines: readonly Line[];
   /** Each staff with the lines that it plays, for commands that rewrite them. */
-  readonly band: readonly Member[];
+  readonly plannedStaves: readonly PlannedStaff[];
 }
 
-interface Walked {
-  readonly cast: Cast;
-  readonly barring: Barring;
+interface ReadingState {
+  readonly plan: ScorePlan;
+  readonly scoreBars: ScoreBars;
 }
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
@@ -40,10 +40,10 @@ export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: 
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader {
   private readonly source = new Source();
-  private readonly columns = new Columns();
+  private readonly joiner = new BarJoiner();
   private interned = new Map<string, unknown>();
   private internedBefore = new Map<string, unknown>();
-  private last: (Walked & { readonly overrides: string }) | undefined;
+  private last: (ReadingState & { readonly overrides: string }) | undefined;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly walks = { lines: 0, bars: 0 };
 
@@ -59,31 +59,32 @@ export class ScoreReader {
       if (!(thrown instanceof LimitReached)) throw thrown;
       const { limit, place = NOWHERE } = thrown;
       const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [error("limit", place, ...LIMIT_WORDS[limit])]);
-      return { score: EMPTY_SCORE, diagnostics, lines: [], band: [] };
+      return { score: EMPTY_SCORE, diagnostics, lines: [], plannedStaves: [] };
     }
   }
 
-  private walk(change: LineChange, overrides: Overrides): Walked {
+  private walk(change: LineChange, overrides: Overrides): ReadingState {
     const key = JSON.stringify(overrides);
     const last = this.last?.overrides === key ? this.last : undefined;
     // A reading that ends at a limit leaves nothing to build on.
     this.last = undefined;
-    const edited = last && recast(last.cast, change);
-    const cast = edited?.cast ?? this.castAll(overrides);
-    const barring =
-      (edited && (edited.swap ? relay(last.barring, cast.band, edited.swap) : last.barring)) ?? this.barAll(cast);
-    this.last = { overrides: key, cast, barring };
+    const edited = last && patchLines(last.plan, change);
+    const plan = edited?.plan ?? this.planAll(overrides);
+    const scoreBars =
+      (edited && (edited.swap ? patchBars(last.scoreBars, plan.plannedStaves, edited.swap) : last.scoreBars)) ??
+      this.fillAll(plan);
+    this.last = { overrides: key, plan, scoreBars };
     return this.last;
   }
 
-  private build({ cast, barring }: Walked): Reading {
-    const { options, staves, shapes, lines, band } = cast;
-    const { bars } = barring;
-    this.columns.keep(bars);
-    const textAfter = this.intern([...cast.loose, ...barring.timeline.signs.textAfter]);
+  private build({ plan, scoreBars }: ReadingState): Reading {
+    const { options, staves, shapes, lines, plannedStaves } = plan;
+    const { bars } = scoreBars;
+    this.joiner.keep(bars);
+    const textAfter = this.intern([...plan.looseText, ...scoreBars.timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, lineIds: this.source.ids };
-    const problems = cast.problems.concat(barring.problems, barring.miscounts, cast.notices);
-    return { score, diagnostics: withoutEchoes(toDiagnostics(score, problems), lines), lines, band };
+    const problems = plan.problems.concat(scoreBars.problems, scoreBars.lengthProblems, plan.notices);
+    return { score, diagnostics: dedupeDiagnostics(toDiagnostics(score, problems), lines), lines, plannedStaves };
   }
 
   private intern<T>(value: T): T {
@@ -93,31 +94,31 @@ export class ScoreReader {
     return kept as T;
   }
 
-  private castAll(overrides: Overrides): Cast {
+  private planAll(overrides: Overrides): ScorePlan {
     this.walks.lines++;
     [this.internedBefore, this.interned] = [this.interned, new Map<string, unknown>()];
     const options = overrides.reduce<Partial<Options>>(
       (all, [name, value]) => mergeOptions(all, readOption(name, value) ?? {}),
       {},
     );
-    return castLines(this.source.scans, options, (value) => this.intern(value));
+    return planScore(this.source.scans, options, (value) => this.intern(value));
   }
 
-  private barAll({ band, meter, tempo }: Cast): Barring {
+  private fillAll({ plannedStaves, meter, tempo }: ScorePlan): ScoreBars {
     this.walks.bars++;
-    const timeline = layTimeline(band, meter);
-    foreseeFollowers(band, timeline);
+    const timeline = buildTimeline(plannedStaves, meter);
+    checkFollowerSize(plannedStaves, timeline);
     const { signs, tracks, meters } = timeline;
     if (tempo && meters.length > 0 && signs.at(0)?.tempos?.[0]?.start.n !== 0)
       signs.edit(0).tempos = [{ start: ZERO, tempo }, ...(signs.at(0)?.tempos ?? [])];
-    const bars = this.columns.join(timeline, arrange(band, timeline));
+    const bars = this.joiner.join(timeline, arrange(plannedStaves, timeline));
     // Where no chord is voiced and no staff follows another, the score has just the notes that were laid.
-    const isAsLaid = band.every(
+    const isAsTyped = plannedStaves.every(
       ({ follows, steps }) => !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords"),
     );
-    const room = checkPlayedSize(bars, isAsLaid ? (tracks[0]?.laid.notes ?? 0) + bars.length : Infinity);
+    const room = checkPlayedSize(bars, isAsTyped ? (tracks[0]?.laid.notes ?? 0) + bars.length : Infinity);
     const problems = tracks.flatMap((track): Problem[] => track.problems);
-    return { timeline, bars, room, problems, miscounts: checkBars(timeline) };
+    return { timeline, bars, room, problems, lengthProblems: checkBars(timeline) };
   }
 }
 

@@ -2,10 +2,10 @@
 import { toNumber } from "../../music/fraction.ts";
 import { signatureAlter, type Key } from "../../music/key.ts";
 import { staffStep } from "../../music/pitch.ts";
-import type { Head, Setting, StaffBar } from "../../score/model.ts";
+import type { Head, StaffSetting, StaffBar } from "../../score/model.ts";
 
 /** The setting that holds as a bar ends. */
-export const lastSetting = (bar: StaffBar): Setting => bar.changes.at(-1)?.setting ?? bar.setting;
+export const lastSetting = (bar: StaffBar): StaffSetting => bar.changes.at(-1)?.setting ?? bar.setting;
 
 /** The letters that a bar leaves altered against its key, one bit for each from C up. */
 export function alteredLetters(bar: StaffBar): number {

@@ -1,7 +1,7 @@
 // Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
 import { C_MAJOR, type Key } from "../../music/key.ts";
-import type { Setting, StaffBar } from "../../score/model.ts";
+import type { StaffSetting, StaffBar } from "../../score/model.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
@@ -70,7 +70,7 @@ export interface StaffBarContext {
 const NONE: readonly never[] = [];
 
 /** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
-const printedKey = ({ clef, key }: Setting): Key => (clef === "tab" ? C_MAJOR : key);
+const printedKey = ({ clef, key }: StaffSetting): Key => (clef === "tab" ? C_MAJOR : key);
 
 function timesOf(bar: StaffBar, voices: readonly (readonly WrittenNote[])[]): number[] {
   const times = [0];
@@ -161,8 +161,8 @@ function addGrace(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExte
 
 function addChange(
   { fonts, attachments }: StaffBarDraft,
-  before: Setting,
-  { clef, key }: Setting,
+  before: StaffSetting,
+  { clef, key }: StaffSetting,
   column: number,
   extent: ColumnExtent,
 ): void {

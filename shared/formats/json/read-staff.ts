@@ -3,10 +3,10 @@ import { compare, min, subtract, ZERO, type Fraction } from "../../music/fractio
 import { C_MAJOR, parseKey } from "../../music/key.ts";
 import { SPANS } from "../../music/marks.ts";
 import type { Meter } from "../../music/meter.ts";
-import { continuation, endWith } from "../../score/bar-writer.ts";
-import type { Draft, LaidNote, Mutable, SpanStart } from "../../score/laid.ts";
-import type { Setting, StaffBar } from "../../score/model.ts";
-import { endOf, sealBars } from "../../score/seal.ts";
+import { tieOverBarLine, moveSpanEnds } from "../../score/bars/bar-writer.ts";
+import type { BarDraft, DraftNote, Mutable, SpanStart } from "../../score/bars/bar-draft.ts";
+import type { StaffSetting, StaffBar } from "../../score/model.ts";
+import { noteEnd, finishBars } from "../../score/bars/finish-bar.ts";
 import { NOWHERE } from "../../syntax/diagnostic.ts";
 import type { Options } from "../../syntax/options.ts";
 import { PATTERNS } from "../../syntax/options.ts";
@@ -18,9 +18,9 @@ export interface Frame {
   readonly length: Fraction;
 }
 
-type Bar = Pick<Draft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
+type Bar = Pick<BarDraft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
 
-const readSetting = (field: Field): Setting => ({
+const readSetting = (field: Field): StaffSetting => ({
   clef: field.get("clef").oneOf(CLEFS),
   key: field.get("key").parsed(parseKey, "a key such as F#m"),
   program: field.get("program").integer(1, 128) - 1,
@@ -29,7 +29,7 @@ const readSetting = (field: Field): Setting => ({
   swing: field.flag("swing") ?? false,
 });
 
-function firstSetting({ clef, key, instrument, volume, pattern, swing }: Options): Setting {
+function firstSetting({ clef, key, instrument, volume, pattern, swing }: Options): StaffSetting {
   return {
     clef: clef ?? instrument?.clef ?? "treble",
     key: key === "auto" ? C_MAJOR : key,
@@ -41,7 +41,7 @@ function firstSetting({ clef, key, instrument, volume, pattern, swing }: Options
 }
 
 /** Puts a note into its bar, and what is left of it into the bars after. */
-function place(entry: Field, note: Mutable<LaidNote>, bars: readonly Bar[]): void {
+function place(entry: Field, note: Mutable<DraftNote>, bars: readonly Bar[]): void {
   const voice = (entry.maybe("voice")?.integer(1, 16) ?? 1) - 1;
   const whole = { ...note };
   let [piece, left] = [note, note.length];
@@ -49,15 +49,15 @@ function place(entry: Field, note: Mutable<LaidNote>, bars: readonly Bar[]): voi
     const bar = bars[index] ?? entry.get("length").fail("short enough to end within the last bar");
     while (bar.voices.length <= voice) bar.voices.push([]);
     const last = bar.voices[voice]?.at(-1);
-    if (compare(piece.start, bar.length) >= 0 || (last && compare(piece.start, endOf(last)) < 0)) {
+    if (compare(piece.start, bar.length) >= 0 || (last && compare(piece.start, noteEnd(last)) < 0)) {
       entry.get("start").fail("inside its bar, and after the end of the voice's note before it");
     }
     bar.voices[voice]?.push(piece);
     if (piece.grace) return;
     piece.length = min(left, subtract(bar.length, piece.start));
     left = subtract(left, piece.length);
-    if (left.n === 0) return endWith(note, piece);
-    piece = continuation(piece, whole);
+    if (left.n === 0) return moveSpanEnds(note, piece);
+    piece = tieOverBarLine(piece, whole);
   }
 }
 
@@ -133,6 +133,6 @@ export function readStaffBars(staff: Field, options: Options, frames: readonly F
   const open = readOpenSpans(staff, bars.length);
   // A span pauses where its staff has no music, which the notes alone do not show.
   return open
-    ? drafts.flatMap((draft, index) => sealBars([draft], open[index] ?? [], []).bars)
-    : sealBars(drafts, [], []).bars;
+    ? drafts.flatMap((draft, index) => finishBars([draft], open[index] ?? [], []).bars)
+    : finishBars(drafts, [], []).bars;
 }

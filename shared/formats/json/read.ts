@@ -1,9 +1,9 @@
 import { toNumber, ZERO } from "../../music/fraction.ts";
 import { JUMPS } from "../../music/marks.ts";
 import { parseMeter, parseTempo } from "../../music/meter.ts";
-import { assignChannels } from "../../score/channels.ts";
+import { assignChannels } from "../../score/structure/channels.ts";
 import type { Bar, BarSigns, Score, Staff, TextLine } from "../../score/model.ts";
-import { checkPlayedSize } from "../../score/played-size.ts";
+import { checkPlayedSize } from "../../score/checks/played-size.ts";
 import { EMPTY_SCORE } from "../../score/reader.ts";
 import { fileError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { LIMIT_WORDS, LimitReached, LIMITS } from "../../syntax/limits.ts";

@@ -2,9 +2,9 @@ import type { Chord } from "../../music/chord.ts";
 import { add, compare, equal, formatFraction, parseFraction, ZERO, type Fraction } from "../../music/fraction.ts";
 import { keyName } from "../../music/key.ts";
 import { pitchName, spellingName } from "../../music/pitch.ts";
-import { lineNumber } from "../../score/lines.ts";
-import type { Bar, ChordSymbol, Head, Note, Score, Setting, StaffBar, TextLine } from "../../score/model.ts";
-import { sameSetting } from "../../score/stance.ts";
+import { lineNumber } from "../../score/query/line-numbers.ts";
+import type { Bar, ChordSymbol, Head, Note, Score, StaffSetting, StaffBar, TextLine } from "../../score/model.ts";
+import { sameSetting } from "../../score/structure/staff-state.ts";
 import type { Diagnostic, Place } from "../../syntax/diagnostic.ts";
 import { OPTION_KINDS } from "../../syntax/option-table.ts";
 import { JSON_FORMAT } from "./types.ts";
@@ -175,7 +175,7 @@ function writeStaffDetails(
     remarks: [],
     tab: [],
   };
-  let current: Setting | undefined;
+  let current: StaffSetting | undefined;
   bars.forEach((staffBar, index) => {
     const at = (start: Fraction): { bar: number; start: string } => ({ bar: index + 1, start: formatFraction(start) });
     for (const { start, setting } of [{ start: ZERO, setting: staffBar.setting }, ...staffBar.changes]) {

@@ -2,7 +2,7 @@
 import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
 import { midiNumber } from "../../music/pitch.ts";
 import { PROGRAM_NAMES } from "../../music/programs.ts";
-import type { Setting, StaffBar } from "../../score/model.ts";
+import type { StaffSetting, StaffBar } from "../../score/model.ts";
 
 export type OptionTexts = Readonly<Record<string, string>>;
 
@@ -15,7 +15,7 @@ export const differing = (wanted: OptionTexts, given: OptionTexts): OptionTexts 
   Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
 
 /** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
-export function settingTexts({ clef, key, program, volume, swing }: Setting, pitch: number): OptionTexts {
+export function settingTexts({ clef, key, program, volume, swing }: StaffSetting, pitch: number): OptionTexts {
   const common = { clef, volume: `${volume}`, swing: `${swing}` };
   if (clef === "percussion") return common;
   const instrument = PROGRAM_NAMES[program] ?? "";

@@ -5,7 +5,7 @@ import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fracti
 import { intervalFrom, transposeKey } from "../../music/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import { spellingName, type Interval } from "../../music/pitch.ts";
-import type { Bar, Note, Score, Setting, StaffBar } from "../../score/model.ts";
+import type { Bar, Note, Score, StaffSetting, StaffBar } from "../../score/model.ts";
 import { chordLines, chordsText, isBlank, isChordBar, opensWithChords } from "./chords.ts";
 import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
 import { barEnd, barOptions, barStart, isSectionName, startsLine } from "./signs.ts";
@@ -16,7 +16,7 @@ const MOST_BARS = 4;
 const WIDEST = 100;
 
 /** In English letters, which is how a quoted chord is read. */
-function chordText(chord: Chord, by: Interval, { key }: Setting): string {
+function chordText(chord: Chord, by: Interval, { key }: StaffSetting): string {
   const { name, naming, tones, quality, bass } = transposeChord(chord, by, transposeKey(key, by));
   const [root] = tones;
   return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
@@ -40,7 +40,7 @@ function joinBars(bars: readonly string[], inChords = false): string {
 }
 
 class StaffWriter {
-  private setting: Setting;
+  private setting: StaffSetting;
   private readonly bars: readonly StaffBar[];
   /** The line that is being written is a chord line. */
   private inChords: boolean;
@@ -48,7 +48,7 @@ class StaffWriter {
   constructor(
     private readonly score: Score,
     private readonly staff: number,
-    setting: Setting,
+    setting: StaffSetting,
     private pitch: number,
   ) {
     this.setting = setting;
@@ -103,7 +103,7 @@ class StaffWriter {
     return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
   }
 
-  private change(setting: Setting, pitch: number): OptionTexts {
+  private change(setting: StaffSetting, pitch: number): OptionTexts {
     const changed = differing(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
     [this.setting, this.pitch] = [setting, pitch];
     return changed;
@@ -209,5 +209,10 @@ function slursIn(notes: readonly Note[]): Map<number, "(" | ")"> {
 }
 
 /** `setting` and `pitch` are what the staff's heading gives it. With `force`, every line of words gets its `>`. */
-export const staffLines = (score: Score, staff: number, setting: Setting, pitch: number, force: boolean): string[] =>
-  new StaffWriter(score, staff, setting, pitch).lines(force);
+export const staffLines = (
+  score: Score,
+  staff: number,
+  setting: StaffSetting,
+  pitch: number,
+  force: boolean,
+): string[] => new StaffWriter(score, staff, setting, pitch).lines(force);

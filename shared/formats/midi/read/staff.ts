@@ -4,7 +4,7 @@ import type { Key } from "../../../music/key.ts";
 import type { Mark } from "../../../music/marks.ts";
 import type { Stretch } from "../../../perform/performance.ts";
 import { countWhile, inForce } from "../../../perform/time.ts";
-import type { Head, Note, Setting, StaffBar, Syllable } from "../../../score/model.ts";
+import type { Head, Note, StaffSetting, StaffBar, Syllable } from "../../../score/model.ts";
 import { NOWHERE } from "../../../syntax/diagnostic.ts";
 import type { BarFrame } from "./bars.ts";
 import { holdTo } from "./file.ts";
@@ -140,7 +140,7 @@ export function staffBarsOf({ take, clef, voices }: Line, sheet: Sheet): StaffBa
     value: notes[0]?.program ?? 0,
   }));
   const programs = changesOf(played);
-  const settingAt = (tick: number): Setting => ({
+  const settingAt = (tick: number): StaffSetting => ({
     clef,
     key: (inForce(sheet.keys, tick) as Timed<Key>).value,
     program: inForce(programs, tick)?.value ?? 0,

@@ -5,7 +5,7 @@ import { add, compare, toNumber, type Fraction } from "../../../music/fraction.t
 import type { Key } from "../../../music/key.ts";
 import type { Dynamic, Jump, Mark, Span } from "../../../music/marks.ts";
 import type { Meter, Tempo } from "../../../music/meter.ts";
-import type { Mutable } from "../../../score/laid.ts";
+import type { Mutable } from "../../../score/bars/bar-draft.ts";
 import type { Head, Note, Syllable } from "../../../score/model.ts";
 
 /** A point in a part. All count from 0. */

@@ -3,7 +3,7 @@ import { compare, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/key.ts";
 import { midiNumber } from "../../../music/pitch.ts";
 import { findFrets, standardTuning, type Tuning } from "../../../music/tuning.ts";
-import type { Head, Note, Setting, SettingChange, StaffBar } from "../../../score/model.ts";
+import type { Head, Note, StaffSetting, SettingChange, StaffBar } from "../../../score/model.ts";
 import { NOWHERE } from "../../../syntax/diagnostic.ts";
 import type { Losses } from "../../losses.ts";
 import { carried, type Frame } from "./bars.ts";
@@ -70,7 +70,7 @@ function settingsOf(
   const hasDrums = part.drums || heads.some(({ unpitched }) => unpitched);
   const isDrums = part.drums || (hasDrums && heads.every(({ unpitched }) => unpitched));
   const { program, volume } = part;
-  let setting: Setting = {
+  let setting: StaffSetting = {
     clef: isDrums ? "percussion" : "treble",
     key: C_MAJOR,
     program,
@@ -78,7 +78,7 @@ function settingsOf(
     pattern: "block",
     swing: false,
   };
-  const changed = (sign: PlacedSign): Partial<Setting> | undefined => {
+  const changed = (sign: PlacedSign): Partial<StaffSetting> | undefined => {
     if (sign.type === "key") return { key: sign.key };
     if (sign.type === "program") return { program: sign.program };
     if (sign.type === "swing") return { swing: sign.swing };

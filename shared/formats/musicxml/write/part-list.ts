@@ -1,7 +1,7 @@
 // Names the parts and their instruments.
 import { shortPartName } from "../../../engrave/system/staff-names.ts";
 import { PROGRAM_NAMES } from "../../../music/programs.ts";
-import type { Setting } from "../../../score/model.ts";
+import type { StaffSetting } from "../../../score/model.ts";
 import type { Part } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
@@ -23,7 +23,7 @@ export const instrumentId = ({ id }: Part, drum?: number): string =>
   drum === undefined ? `${id}-I` : `${id}-D${drum}`;
 
 /** MusicXML counts programs and drums from 1, and volume in hundredths. */
-export function midiInstrument(part: Part, { program, volume }: Setting, drum?: number): string {
+export function midiInstrument(part: Part, { program, volume }: StaffSetting, drum?: number): string {
   return tag(
     "midi-instrument",
     { id: instrumentId(part, drum) },

@@ -4,7 +4,7 @@ import { AccidentalState, alteredLetters, lastSetting } from "../../../engrave/n
 import { notateVoice, type WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { compare, type Fraction } from "../../../music/fraction.ts";
 import { midiNumber } from "../../../music/pitch.ts";
-import type { Bar, Head, Score, Setting, Staff, StaffBar } from "../../../score/model.ts";
+import type { Bar, Head, Score, StaffSetting, Staff, StaffBar } from "../../../score/model.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
 export interface WrittenBar {
@@ -31,7 +31,7 @@ export interface Part {
   readonly name: string;
   /** Its first staff, which gives it its instrument. */
   readonly staff: Staff;
-  readonly setting: Setting;
+  readonly setting: StaffSetting;
   readonly staves: readonly Stave[];
   /** The General MIDI drums that it plays. */
   readonly drums: readonly number[];
@@ -40,7 +40,7 @@ export interface Part {
 /** The most staves that other programs read in one part. */
 const MOST_STAVES = 4;
 
-export const settingAt = ({ setting, changes }: StaffBar, time: Fraction): Setting =>
+export const settingAt = ({ setting, changes }: StaffBar, time: Fraction): StaffSetting =>
   changes.findLast(({ start }) => compare(start, time) <= 0)?.setting ?? setting;
 
 export const isDrum = (bar: StaffBar, { start }: WrittenNote): boolean => settingAt(bar, start).clef === "percussion";

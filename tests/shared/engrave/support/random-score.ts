@@ -5,7 +5,16 @@ import { add, compare, fraction, min, subtract, ZERO, type Fraction } from "../.
 import { JUMPS, MARKS, SPANS } from "../../../../shared/music/marks.ts";
 import { parseMeter, type Meter } from "../../../../shared/music/meter.ts";
 import { midiNumber } from "../../../../shared/music/pitch.ts";
-import type { Bar, Head, Note, OpenSpan, Score, Setting, Staff, StaffBar } from "../../../../shared/score/model.ts";
+import type {
+  Bar,
+  Head,
+  Note,
+  OpenSpan,
+  Score,
+  StaffSetting,
+  Staff,
+  StaffBar,
+} from "../../../../shared/score/model.ts";
 import { DEFAULT_OPTIONS } from "../../../../shared/syntax/option-table.ts";
 
 const WORDS = ["a", "love", "through", "Ångström", "tomorrow", "gypsy", "oh", "свет"];
@@ -59,7 +68,7 @@ export class RandomScores {
     return { name, rootName, quality, bassName, naming: "english", tones: [{ step: 0, alter: 0 }] };
   }
 
-  private setting(clef?: Clef): Setting {
+  private setting(clef?: Clef): StaffSetting {
     const key = { fifths: this.below(15) - 7, mode: "major" as const };
     clef ??= this.pick(["treble", "treble", "bass", "alto", "tenor", "treble8", "percussion", "tab"] as const);
     return { clef, key, program: this.below(16), volume: 100, pattern: "block", swing: false };
@@ -136,7 +145,7 @@ export class RandomScores {
     return notes;
   }
 
-  staffBar(length: Fraction, setting: Setting, open: OpenSpan[] = [], tab = false): StaffBar {
+  staffBar(length: Fraction, setting: StaffSetting, open: OpenSpan[] = [], tab = false): StaffBar {
     const openSpans = [...open];
     const count = this.pick([1, 1, 1, 1, 2, 2, 3]);
     const sung = this.chance(25);

@@ -1,0 +1,162 @@
+// Turns a bar of chords into what one role prints and plays.
+import type { Chord } from "../../music/chord.ts";
+import { transposeChord } from "../../music/chord-name.ts";
+import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
+import { intervalFrom, transposeKey } from "../../music/key.ts";
+import type { Meter } from "../../music/meter.ts";
+import { midiNumber, type Pitch } from "../../music/pitch.ts";
+import { voiceBass, voiceChord, withBass, type Range } from "../../music/voicing.ts";
+import { NOWHERE } from "../../syntax/diagnostic.ts";
+import type { Role } from "../../syntax/options.ts";
+import { drumBeat } from "./drum-beat.ts";
+import { withFrets } from "../bars/heads.ts";
+import type { DraftNote } from "../bars/bar-draft.ts";
+import type { ChordSymbol, Head, Note, StaffBar } from "../model.ts";
+import { fillerRest, fillVoice, EMPTY } from "../bars/finish-bar.ts";
+import type { StaffState } from "../structure/staff-state.ts";
+
+export interface Accompanist {
+  readonly role: Role;
+  /** Another staff plays the bass notes. */
+  readonly hasBass: boolean;
+  readonly suffixes: boolean;
+  /** It prints the symbols that it follows, if they differ for it. */
+  readonly topOfPart: boolean;
+}
+
+/** A bar, and the printed pitches that its last chord left the hand on. */
+export interface VoicedBar {
+  readonly bar: StaffBar;
+  readonly hand: string;
+}
+
+/** What is printed, chosen so that every bass lies under every chord, whatever the capo. */
+function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: StaffState): Range {
+  const within = (low: number, high: number): Range => ({ low: low - soundsAbove, high: high - soundsAbove });
+  if (role === "bass") return setting.program >= 32 && setting.program <= 39 ? within(36, 50) : within(38, 51);
+  if (setting.clef === "treble") {
+    const overBass = hasBass ? 52 - soundsAbove : 0;
+    return { low: Math.max(58, overBass), high: 76, deepest: Math.max(55, overBass) };
+  }
+  if (setting.clef === "bass" || setting.clef === "bass8") return hasBass ? within(52, 67) : { low: 45, high: 64 };
+  return { low: Math.max(hasBass ? 52 - soundsAbove : 0, setting.clef === "alto" ? 53 : 50), high: 69 };
+}
+
+function pitchesOf(chord: Chord, accompanist: Accompanist, state: StaffState, hand: readonly number[]): Pitch[] {
+  const range = rangeOf(accompanist, state);
+  return accompanist.role === "bass"
+    ? voiceBass(chord, range, hand)
+    : accompanist.role === "chords"
+      ? voiceChord(chord, range, hand)
+      : [];
+}
+
+/** Gives each chord of a bar its heads. */
+export function voiceBar(
+  bar: StaffBar,
+  accompanist: Accompanist,
+  state: StaffState,
+  meter: Meter,
+  length: Fraction,
+  before: string,
+): VoicedBar {
+  const [notes = EMPTY, ...others] = bar.voices;
+  let hand = before ? before.split(",").map(Number) : [];
+  const voiced = notes.map(({ holds, chordTiedFrom: held, ...note }: DraftNote): Note => {
+    const { chord } = note;
+    if (!chord?.tones.length) return note;
+    if (accompanist.role === "lead") return note;
+    const voicing = pitchesOf(chord, accompanist, state, hand);
+    if (voicing.length === 0) return { ...note, kind: "rest" };
+    const pitches =
+      held && hand.length === voicing.length
+        ? voicing.map((pitch) => atHand(pitch, hand)).sort((a, b) => midiNumber(a) - midiNumber(b))
+        : voicing;
+    hand = pitches.map(midiNumber);
+    const all =
+      chord.bass && accompanist.role === "chords" && !accompanist.hasBass ? withBass(pitches, chord.bass) : pitches;
+    const heads = all.map((pitch): Head => ({
+      pitch,
+      midi: Math.min(127, Math.max(0, midiNumber(pitch) + state.soundsAbove)),
+      ...(holds && { tie: true }),
+      ...(held && { tiedFrom: true }),
+    }));
+    return { ...note, kind: "note", heads: state.tuning ? withFrets(heads, state.tuning, state) : heads };
+  });
+  const [first] = notes;
+  if (accompanist.role !== "drums" || !first || !notes.some((note) => note.chord?.tones.length))
+    return { bar: { ...bar, voices: [voiced, ...others] }, hand: hand.join() };
+  const beat = drumBeat(meter, length, first.place).map((stroke): Note => {
+    const sung = notes.find(({ start, lyrics }) => lyrics && compare(start, stroke.start) === 0);
+    return sung ? { ...stroke, lyrics: sung.lyrics } : stroke;
+  });
+  return { bar: { ...bar, voices: [beat], openSpans: EMPTY }, hand: "" };
+}
+
+/** A chord that is held on stays where the hand is. */
+function atHand(pitch: Pitch, hand: readonly number[]): Pitch {
+  const midi = hand.find((one) => (one - midiNumber(pitch)) % 12 === 0) ?? midiNumber(pitch);
+  return { ...pitch, octave: pitch.octave + (midi - midiNumber(pitch)) / 12 };
+}
+
+/** The chords of a bar as notes: its own, or those that its symbols stand for, each lasting until the next. */
+export function harmonyOf(
+  bar: StaffBar,
+  chordal: boolean,
+  held: ChordSymbol | undefined,
+  length: Fraction,
+): DraftNote[] {
+  const [notes = EMPTY] = bar.voices;
+  const place = notes[0]?.place ?? NOWHERE;
+  if (chordal)
+    return notes.map((note) => ({
+      ...note,
+      lyrics: undefined,
+      ...(note.kind === "note" && { kind: "rest", heads: EMPTY }),
+    }));
+  const symbols = held && bar.symbols[0]?.start.n !== 0 ? [{ ...held, start: ZERO }, ...bar.symbols] : bar.symbols;
+  const chords = symbols.map(({ start, chord, place }, index): Note => {
+    const rest = fillerRest(0, start, symbols[index + 1]?.start ?? length, place);
+    return { kind: chord.tones.length ? "slash" : "rest", start, length: rest.length, heads: EMPTY, place, chord };
+  });
+  return fillVoice(
+    chords.filter((note) => note.length.n > 0),
+    0,
+    length,
+    place,
+  );
+}
+
+/** The bar of a staff that follows `leader`: the same sound, in its own key and with its own names for the chords. */
+export function followBar(
+  leader: StaffBar,
+  harmony: readonly DraftNote[],
+  from: StaffState,
+  accompanist: Accompanist,
+  state: StaffState,
+): StaffBar {
+  const semitones = from.soundsAbove - state.soundsAbove;
+  const moved = (setting: StaffBar["setting"]): { key: typeof setting.key; chord: (chord: Chord) => Chord } => {
+    const by = intervalFrom(setting.key, semitones);
+    const key = transposeKey(setting.key, by);
+    return { key, chord: (chord) => transposeChord(chord, by, key, accompanist.suffixes) };
+  };
+  const at = (start: Fraction): ReturnType<typeof moved> =>
+    moved(leader.changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? leader.setting);
+  const own = (start: Fraction): StaffBar["setting"] =>
+    state.drums ? state.setting : { ...state.setting, key: at(start).key };
+  const differs = accompanist.topOfPart && semitones % 12 !== 0 && !state.drums;
+  return {
+    setting: own(ZERO),
+    changes: leader.changes
+      .filter(({ setting }) => setting.key.fifths !== leader.setting.key.fifths)
+      .map(({ start }) => ({ start, setting: own(start) })),
+    voices: [harmony.map((note) => (note.chord ? { ...note, chord: at(note.start).chord(note.chord) } : note))],
+    symbols: differs
+      ? leader.symbols.map((symbol) => ({ ...symbol, chord: at(symbol.start).chord(symbol.chord) }))
+      : EMPTY,
+    remarks: EMPTY,
+    openSpans: leader.voices[0]?.some((note) => note.chord) ? leader.openSpans : EMPTY,
+    ...(state.tuning && { tuning: state.tuning }),
+  };
+}

@@ -1,0 +1,117 @@
+// What laying one passage into bars takes and gives.
+import type { Fraction } from "../../music/fraction.ts";
+import type { Jump, Span } from "../../music/marks.ts";
+import type { Meter, Tempo } from "../../music/meter.ts";
+import type { Tuning } from "../../music/tuning.ts";
+import type { Place, Problem } from "../../syntax/diagnostic.ts";
+import type { Options } from "../../syntax/options.ts";
+import type { ChordSymbol, Note, Remark, SettingChange, StaffBar } from "../model.ts";
+import type { StaffState } from "../structure/staff-state.ts";
+
+export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
+
+/** A chord has no heads until its staff's role is known, so its ties wait here. */
+export interface DraftNote extends Note {
+  readonly holds?: true;
+  readonly chordTiedFrom?: true;
+}
+
+/** How a bar was ended before it was full. */
+export interface BarClose {
+  readonly place: Place;
+  /** By a plain bar line, which asks for the beats to be counted. */
+  readonly checked: boolean;
+  /** By `|` or `||:`, which make a first bar a pickup. */
+  readonly upbeat: boolean;
+  /** The note that ran over from the bar before, if the bar holds little else. */
+  readonly overflow?: Place;
+}
+
+export interface BarMeasure {
+  readonly meter: Meter;
+  /** This staff sets the meter here. */
+  readonly meterChange?: { readonly meter: Meter; readonly place: Place };
+  /** The room that it was laid into. */
+  readonly length: Fraction;
+  /** This staff gave it a `bar_length`. */
+  readonly hasOwnLength: boolean;
+  readonly filled: Fraction;
+  readonly close?: BarClose;
+  readonly state: StaffState;
+  /** It has chords that wait for a role. */
+  readonly chordal: boolean;
+}
+
+/** A bar that is being written. Its voices may have gaps. */
+export interface BarDraft extends Mutable<BarMeasure> {
+  voices: Mutable<DraftNote>[][];
+  changes: SettingChange[];
+  symbols: ChordSymbol[];
+  remarks: Remark[];
+  tuning?: Tuning;
+  /** A mistake in it has been reported already. */
+  hasReportedMistake?: true;
+}
+
+/** A finished bar of one staff. `bar` is as long as `filled`, and is padded once the score's bar is known. */
+export interface FinishedBar extends BarMeasure {
+  readonly bar: StaffBar;
+}
+
+export type ScoreSign =
+  | { readonly type: "repeatStart" | "endingStop" | "double" | "line" | "page" }
+  | { readonly type: "repeatEnd"; readonly times: number }
+  | { readonly type: "ending"; readonly passes: readonly number[] }
+  | { readonly type: "jump"; readonly jump: Jump }
+  | { readonly type: "tempo"; readonly start: Fraction; readonly tempo: Tempo };
+
+export interface SignAtBar {
+  readonly bar: number;
+  readonly sign: ScoreSign;
+}
+
+export interface VoiceMemory {
+  tie?: { readonly midis: readonly number[]; readonly each: boolean; readonly chord?: string; readonly place: Place };
+  /** The last note's line or space, and the last length typed, where an option needs them. */
+  step?: number;
+  length?: Fraction;
+  /** A tuplet that does not add up yet. */
+  tuplet?: { readonly sum: Fraction; readonly place: Place };
+}
+
+export interface SpanStart {
+  readonly span: Span;
+  readonly voice: number;
+  readonly place: Place;
+}
+
+/** What one passage hands to the next. */
+export interface Carryover {
+  readonly open?: Readonly<BarDraft>;
+  readonly changed: Partial<Options>;
+  readonly meter: Meter;
+  readonly nextMeter?: BarMeasure["meterChange"];
+  readonly nextLength?: Fraction;
+  readonly voices: readonly Readonly<VoiceMemory>[];
+  readonly spans: readonly SpanStart[];
+}
+
+/** What other staves have settled about a bar. */
+export interface BarConstraint {
+  readonly meter?: Meter;
+  readonly length?: Fraction;
+}
+
+export interface PassageBars {
+  /** How many notes were written. */
+  readonly size: number;
+  readonly bars: readonly FinishedBar[];
+  /** Their bars count from the first of `bars`; -1 is the one before. */
+  readonly signs: readonly SignAtBar[];
+  readonly problems: readonly Problem[];
+  /** What it was handed, and what it hands on. */
+  readonly from: Carryover;
+  readonly carryover: Carryover;
+  /** What it was given for each bar that it began, by that bar's index. */
+  readonly constraints: readonly (BarConstraint | undefined)[];
+}

@@ -1,0 +1,113 @@
+import type { Meter } from "../../music/meter.ts";
+import { NOWHERE, warning } from "../../syntax/diagnostic.ts";
+import type { Phrase } from "../../syntax/items.ts";
+import { Memo } from "../../syntax/memo.ts";
+import { BarWriter, laterPosition } from "./bar-writer.ts";
+import { sameCarryover } from "../incremental/deep-equal.ts";
+import { expandGroups } from "./groups.ts";
+import { ItemWriter, type NoteAnchor } from "./item-writer.ts";
+import type { Carryover, BarConstraint, PassageBars, FinishedBar } from "./bar-draft.ts";
+import { putChordsOverNotes, writeChordLine } from "./write-chords.ts";
+import { writeTab } from "./write-tab.ts";
+import { attachChordWords, attachVerses } from "./lyrics.ts";
+import { isTab, type Passage } from "../structure/passages.ts";
+import { NO_CHANGES, type StaffSetup } from "../structure/staff-state.ts";
+import { dropTie } from "./voice-memory.ts";
+
+export type ConstraintAt = (bar: number) => BarConstraint | undefined;
+
+/** How a staff starts. */
+export function firstCarryover(setup: StaffSetup, meter: Meter): Carryover {
+  const start = { changed: NO_CHANGES, meter, nextLength: setup.options.bar_length, voices: [], spans: [] };
+  return new BarWriter(setup, start, () => undefined).finish().carryover;
+}
+
+function writeNoteLines(
+  phrases: readonly Phrase[],
+  previous: FinishedBar | undefined,
+  writer: BarWriter,
+): NoteAnchor[] {
+  const start = writer.cursor;
+  let [anchors, voice, end]: [NoteAnchor[], number, typeof start] = [[], 0, start];
+  for (const phrase of phrases) {
+    writer.cursor = start;
+    const items = new ItemWriter(writer, previous, voice);
+    expandGroups(voice === 0 ? phrase.items : phrase.items.slice(1)).forEach((item) => items.write(item));
+    items.finish();
+    if (voice === 0) anchors = items.anchors;
+    [voice, end] = [items.voices + 1, laterPosition(end, writer.cursor)];
+  }
+  writer.cursor = end;
+  return anchors;
+}
+
+function writePassage(passage: Passage, previous: FinishedBar | undefined, writer: BarWriter): PassageBars {
+  const { music, above, beside = [], verses = [] } = passage;
+  if (passage.kind === "chords" && !isTab(music)) {
+    const items = new ItemWriter(writer, previous);
+    writeChordLine(music, items, writer);
+    attachChordWords({ ...passage, music }, items.anchors);
+  } else {
+    const anchors = isTab(music)
+      ? writeTab(music, passage.rhythm, writer)
+      : writeNoteLines([music, ...beside], previous, writer);
+    if (above) putChordsOverNotes(above, anchors, writer);
+    if (verses.length > 0) attachVerses(verses, anchors, writer.problems);
+  }
+  for (const phrase of [music, above, ...beside]) {
+    if (phrase && !isTab(phrase)) for (const problem of phrase.problems) writer.problems.push(problem);
+  }
+  return writer.finish();
+}
+
+const sameConstraint = (a: BarConstraint | undefined, b: BarConstraint | undefined): boolean =>
+  a === b || (a?.meter?.name === b?.meter?.name && a?.length?.n === b?.length?.n && a?.length?.d === b?.length?.d);
+
+const filledPassages = new Memo<PassageBars>();
+
+/** Whether a passage has a `%` that may reach back to the bar before it. */
+export const copiesBar = ({ music }: Passage): boolean =>
+  !isTab(music) && Boolean(music.copies) && music.items.some((item) => item.type === "same-bar");
+
+/** Lays a passage into bars, or gives the same bars as last time if nothing that it depends on has changed. */
+export function fillBars(
+  passage: Passage,
+  setup: StaffSetup,
+  carryover: Carryover,
+  before: FinishedBar | undefined,
+  constraintAt: ConstraintAt,
+): PassageBars {
+  const { music, above, rhythm, words, upbeatTaken, nextUpbeat, beside, verses } = passage;
+  const previous = copiesBar(passage) ? before : undefined;
+  const inputs: unknown[] = [setup, previous, above, rhythm, words, upbeatTaken, nextUpbeat];
+  if (beside?.length) inputs.push(...beside);
+  if (verses?.length) inputs.push(...verses);
+  const compute = (): PassageBars => writePassage(passage, previous, new BarWriter(setup, carryover, constraintAt));
+  return filledPassages.get(
+    music,
+    inputs,
+    compute,
+    ({ from, constraints }) =>
+      sameCarryover(from, carryover) && constraints.every((one, bar) => sameConstraint(one, constraintAt(bar))),
+  );
+}
+
+/** Ends the bar that is open, as a section or a count does. `isEnd` is the end of the staff's music. */
+export function endOpenBar(setup: StaffSetup, carryover: Carryover, isEnd: boolean): PassageBars {
+  return filledPassages.get(carryover, [setup, isEnd], () => {
+    const writer = new BarWriter(setup, carryover, () => undefined);
+    const place = carryover.open?.voices.flat().at(-1)?.place ?? NOWHERE;
+    writer.close({ place, checked: false, upbeat: false });
+    if (!isEnd) return writer.finish();
+    // Grace notes with no note after them still get a bar.
+    if (writer.drafts[writer.cursor.bar])
+      writer.write({ kind: "rest", length: writer.draft.length, heads: [], place, filler: true });
+    for (writer.voice = 0; writer.voice < carryover.voices.length; writer.voice++)
+      dropTie(writer.memory, writer.problems);
+    const result = writer.finish();
+    const unclosed = result.carryover.spans.map(({ span, place }) =>
+      warning("unclosed-span", place, `this !${span} never ends`, `put !/${span} on its last note`),
+    );
+    return { ...result, problems: [...result.problems, ...unclosed] };
+  });
+}

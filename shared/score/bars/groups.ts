@@ -1,0 +1,46 @@
+import { isSound, type Group, type Item, type Marking, type Sound } from "../../syntax/items.ts";
+import { joinMarkings } from "../../syntax/marking.ts";
+
+export type FlatItem = Exclude<Item, Group>;
+
+const isFlat = (item: Item): item is FlatItem => item.type !== "group";
+
+const marked = (sound: Sound, marking: Marking): Sound => ({ ...sound, marking: joinMarkings(sound.marking, marking) });
+
+/** A span covers the group, and any other mark goes on each note. */
+function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: Marking): FlatItem[] {
+  const sounds = items.filter(
+    (item): item is Sound => isSound(item) && item.type !== "rest" && item.type !== "silence",
+  );
+  const spans = sounds.length > 1 ? opens : opens.filter((span) => span !== "slur");
+  const without = (list: Marking["opens"]): Marking["opens"] => list?.filter((span) => !spans.includes(span));
+  const [first, last] = [items.indexOf(sounds[0] as Sound), items.lastIndexOf(sounds.at(-1) as Sound)];
+  return items.map((item, index) => {
+    if (!isSound(item) || item.type === "rest" || item.type === "silence") return item;
+    // A span inside one of its own kind gives way to it.
+    const inner = item.marking && {
+      ...item.marking,
+      opens: without(item.marking.opens),
+      closes: without(item.marking.closes),
+    };
+    const ends = {
+      ...(index === first && { opens: spans }),
+      ...(index === last && { closes: [...spans, ...(closes ?? [])] }),
+    };
+    return marked({ ...item, marking: inner }, { ...each, ...ends });
+  });
+}
+
+/** Writes groups out, as often as each says. */
+export function expandGroups(items: readonly Item[]): readonly FlatItem[] {
+  if (items.every(isFlat)) return items;
+  const flat: FlatItem[] = [];
+  for (const item of items) {
+    if (item.type !== "group") flat.push(item);
+    else {
+      const once = item.marking ? markGroup(expandGroups(item.items), item.marking) : expandGroups(item.items);
+      for (let time = 0; time < item.times && once.length > 0; time++) for (const one of once) flat.push(one);
+    }
+  }
+  return flat;
+}

@@ -1,0 +1,113 @@
+import { C_MAJOR, signatureAlter, spellInKey } from "../../music/key.ts";
+import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch.ts";
+import { findFrets, type Tuning } from "../../music/tuning.ts";
+import { warning, type Place, type Problem } from "../../syntax/diagnostic.ts";
+import type { Sound, TypedHead } from "../../syntax/items.ts";
+import type { Mutable, VoiceMemory } from "./bar-draft.ts";
+import type { Head } from "../model.ts";
+import type { StaffState } from "../structure/staff-state.ts";
+
+export const drumHead = (midi: number): Head => ({ pitch: spellInKey(midi, C_MAJOR), midi });
+
+/** A typed pitch as it is printed and heard. One past the ends of MIDI is brought back by octaves. */
+export function headOf(
+  typed: Pitch,
+  { printInterval: print, soundsAbove }: StaffState,
+  place: Place,
+  problems: Problem[],
+): Mutable<Head> {
+  const pitch = transposePitch(typed, print);
+  const midi = midiNumber(pitch) + soundsAbove;
+  if (midi >= 0 && midi <= 127) return { pitch, midi };
+  const octaves = midi < 0 ? Math.ceil(-midi / 12) : -Math.ceil((midi - 127) / 12);
+  const message = `this note is too ${midi < 0 ? "low" : "high"} to play`;
+  problems.push(warning("out-of-range", place, message, "notes run up to G9, and this one is moved by octaves to fit"));
+  return { pitch: { ...pitch, octave: pitch.octave + octaves }, midi: midi + 12 * octaves };
+}
+
+/** Gives each head its string and fret, keeping to the strings that were asked for. */
+export function withFrets(heads: readonly Head[], tuning: Tuning, { options }: StaffState): Head[] {
+  const frets = findFrets(
+    heads.map(({ midi, string }) => ({ midi: midi - options.capo, string })),
+    tuning,
+  );
+  return heads.map((head, index) => ({ ...head, string: undefined, fret: undefined, ...frets[index] }));
+}
+
+/** The octave of a note that names none and has no note to go by. */
+export const usualOctave = ({ options: { octave }, setting }: StaffState): number =>
+  typeof octave === "number" ? octave : /^(?:bass8?|tenor)$/.test(setting.clef) ? 3 : 4;
+
+function octaveOf(head: TypedHead, below: Pitch | undefined, state: StaffState, memory: VoiceMemory): number {
+  if (head.octave !== undefined) return head.octave;
+  if (below)
+    return (
+      below.octave + Number(head.step <= below.step && !(head.step === below.step && (head.alter ?? 0) > below.alter))
+    );
+  const { octave } = state.options;
+  if (octave === "nearest" && memory.step !== undefined)
+    return Math.floor((memory.step + modulo(head.step - memory.step + 3, 7) - 3) / 7);
+  return usualOctave(state);
+}
+
+function computeHeads(sound: Sound, state: StaffState, memory: VoiceMemory, problems: Problem[]): Head[] {
+  const { place } = sound;
+  let below: Pitch | undefined;
+  const heads = sound.heads.map((typed): Head => {
+    let head: Mutable<Head>;
+    if (typed.drum === undefined) {
+      const alter = typed.alter ?? (state.options.follow_key ? signatureAlter(state.typedKey, typed.step) : 0);
+      const pitch = { step: typed.step, alter, octave: octaveOf(typed, below, state, memory) };
+      if (!below && state.options.octave === "nearest") memory.step = staffStep(pitch);
+      head = headOf((below = pitch), state, place, problems);
+    } else head = { ...drumHead(typed.drum) };
+    if (typed.tie ?? sound.tie) head.tie = true;
+    const own = typed === sound.heads[0] ? sound.marking : undefined;
+    const [finger, string] = [typed.marking?.finger ?? own?.finger, typed.marking?.string ?? own?.string];
+    if (finger !== undefined) head.finger = finger;
+    if (string !== undefined) head.string = string;
+    return head;
+  });
+  if (!state.tuning) return heads;
+  const fretted = withFrets(heads, state.tuning, state);
+  if (fretted.some((head) => head.fret === undefined)) {
+    problems.push(
+      warning(
+        "off-the-neck",
+        place,
+        "this note does not fit on the strings, so the tab leaves it out",
+        "try another octave, or another tuning",
+      ),
+    );
+  }
+  return fretted;
+}
+
+const sharedHeads = new WeakMap<StaffState, WeakMap<Sound["heads"], readonly Head[]>>();
+
+/** The heads of a typed note or stack. Notes that are typed alike share them, unless something else has a say. */
+export function headsOf(sound: Sound, state: StaffState, memory: VoiceMemory, problems: Problem[]): readonly Head[] {
+  if (sound.tie || sound.marking || state.options.octave === "nearest")
+    return computeHeads(sound, state, memory, problems);
+  let own = sharedHeads.get(state);
+  if (!own) sharedHeads.set(state, (own = new WeakMap()));
+  let heads = own.get(sound.heads);
+  if (heads) return heads;
+  const before = problems.length;
+  heads = computeHeads(sound, state, memory, problems);
+  if (problems.length === before) own.set(sound.heads, heads);
+  return heads;
+}
+
+function variant(change: Partial<Head>): (heads: readonly Head[]) => readonly Head[] {
+  const made = new WeakMap<readonly Head[], readonly Head[]>();
+  return (heads) => {
+    let changed = made.get(heads);
+    if (!changed) made.set(heads, (changed = heads.map((head) => ({ ...head, ...change }))));
+    return changed;
+  };
+}
+
+/** The heads before a bar line that cuts their note, and the same heads after it. */
+export const withTies = variant({ tie: true });
+export const asTiedFrom = variant({ finger: undefined, marks: undefined, tiedFrom: true });

@@ -1,0 +1,256 @@
+import type { Chord } from "../../music/chord.ts";
+import { transposeChord } from "../../music/chord-name.ts";
+import { add, fraction, multiply, WHOLE, ZERO, type Fraction } from "../../music/fraction.ts";
+import { error, warning, type Place } from "../../syntax/diagnostic.ts";
+import { isSound, type Marking, type Sound, type TypedHead } from "../../syntax/items.ts";
+import { joinMarkings } from "../../syntax/marking.ts";
+import type { UncountedBarLine } from "../../syntax/note-line.ts";
+import { laterPosition, type BarWriter, type BarPosition } from "./bar-writer.ts";
+import type { FlatItem } from "./groups.ts";
+import { headsOf } from "./heads.ts";
+import type { BarDraft, FinishedBar, DraftNote, Mutable } from "./bar-draft.ts";
+import { quotedChord } from "./quoted-chord.ts";
+import { EMPTY } from "./finish-bar.ts";
+
+/** A note that has been written, and the columns of text that it was typed in. */
+export interface NoteAnchor {
+  readonly column: number;
+  readonly endColumn: number;
+  readonly draft: BarDraft;
+  readonly note: Mutable<DraftNote>;
+}
+
+export interface PendingSymbol {
+  readonly chord: Chord;
+  readonly place: Place;
+}
+
+/** A chord as its staff prints it. */
+export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =>
+  transposeChord(chord, state.chordInterval, state.setting.key, setup.suffixes);
+
+/** Puts symbols over a note. Several share its length. */
+export function putSymbols({ draft, note }: NoteAnchor, symbols: readonly PendingSymbol[]): void {
+  symbols.forEach(({ chord, place }, index) => {
+    const start = note.grace ? note.start : add(note.start, multiply(note.length, fraction(index, symbols.length)));
+    draft.symbols.push({ start, chord, place });
+  });
+}
+
+const HIGHEST_VOICE = 15;
+
+const isDrum = (head: TypedHead): boolean => head.drum !== undefined;
+const withOwnMarking = (all: Marking | undefined, head: TypedHead): Marking | undefined =>
+  joinMarkings(all, head.marking);
+
+/** Writes the items of a line in turn. */
+export class ItemWriter {
+  /** The notes of the line's first voice. */
+  readonly anchors: NoteAnchor[] = [];
+  /** The highest voice that has been written. */
+  voices = 0;
+  private segment: BarPosition;
+  private furthest: BarPosition;
+  private inEnding = false;
+  private strayDrum = false;
+  private symbols: PendingSymbol[] = [];
+  private remarks: { text: string; place: Place }[] = [];
+  private last: NoteAnchor | undefined;
+
+  constructor(
+    private readonly writer: BarWriter,
+    private readonly previous: FinishedBar | undefined,
+    private readonly firstVoice = 0,
+  ) {
+    this.segment = this.furthest = writer.cursor;
+    writer.voice = this.voices = Math.min(firstVoice, HIGHEST_VOICE);
+  }
+
+  write(item: FlatItem): void {
+    const { writer } = this;
+    if (isSound(item)) this.sound(item);
+    else if (item.type === "barline") this.barLine(item);
+    else if (item.type === "options") writer.change(item.options, item.place);
+    else if (item.type === "jump")
+      writer.sign({ type: "jump", jump: item.jump }, item.jump !== "segno" && item.jump !== "coda");
+    else if (item.type === "break") writer.sign({ type: item.page ? "page" : "line" }, true);
+    else if (item.type === "quoted" || item.type === "remark")
+      this.words(item.text, item.place, item.type === "quoted");
+    else if (item.type === "voice") this.nextVoice(item.place);
+    else if (item.type === "same-bar") this.sameBar(item.place);
+    else if (item.type === "ending") {
+      this.endBar(item.place);
+      writer.sign({ type: "ending", passes: item.passes });
+      this.inEnding = true;
+    }
+  }
+
+  /** `given` is its share of a bar, on a line where chords share bars. */
+  sound(sound: Sound, share?: Fraction): void {
+    const { writer } = this;
+    const { place, column, endColumn } = sound;
+    const { options } = writer.state;
+    if (sound.lowerCase && options.length === undefined && options.letters === "auto") {
+      const hint = "use a capital, or put a length in front, as in 4c";
+      const name = "CDEFGAB".charAt(sound.heads[0]?.step ?? 0);
+      writer.problems.push(
+        error(
+          "lower-case-note",
+          { ...place, to: place.from + 1 },
+          "a note with no length needs a capital letter",
+          hint,
+          name,
+        ),
+      );
+    }
+    const chord = sound.chord && printedChord(sound.chord, writer);
+    const kind =
+      sound.type === "notes" ? "note" : sound.type !== "chord" ? sound.type : chord?.tones.length ? "slash" : "rest";
+    const heads = sound.heads.length ? headsOf(sound, writer.state, writer.memory, writer.problems) : EMPTY;
+    if (!writer.state.drums && !this.strayDrum && sound.heads.some(isDrum)) {
+      this.strayDrum = true;
+      const message = "this is a drum, but the part does not play drums";
+      writer.problems.push(error("drum-outside-drums", place, message, "put this line under a heading # Drums"));
+    }
+    const note: Mutable<DraftNote> = { kind, start: ZERO, length: share ?? this.lengthOf(sound), heads, place };
+    const marking = sound.heads.reduce(withOwnMarking, sound.marking);
+    if (marking?.marks?.length) note.marks = marking.marks;
+    if (marking?.opens?.length) note.opens = marking.opens;
+    if (marking?.closes?.length) note.closes = marking.closes;
+    if (marking?.grace && kind === "note") [note.grace, note.length] = [true, sound.length ?? fraction(1, 8)];
+    else if (!share) writer.countTuplet(note.length, place);
+    if (chord) Object.assign(note, { chord }, sound.tie && { holds: true });
+    if (chord) this.symbols.push({ chord, place });
+    this.anchor({ column, endColumn, draft: writer.draft, note: writer.put(note) });
+  }
+
+  /** Ends the bar with no question asked. */
+  endBar(place: Place): void {
+    this.joinVoices();
+    this.writer.close({ place, checked: false, upbeat: false });
+    this.segment = this.furthest = this.writer.cursor;
+  }
+
+  finish(): void {
+    this.joinVoices();
+    if (this.last) this.attach(this.last);
+    else if (this.symbols[0] ?? this.remarks[0]) {
+      const { place } = this.symbols[0] ?? this.remarks[0] ?? {};
+      if (place)
+        this.writer.problems.push(
+          warning("loose-words", place, "these words have no note to stand over", "put them on the line of their note"),
+        );
+    }
+  }
+
+  private anchor(anchor: NoteAnchor): void {
+    if (this.writer.voice === 0) this.anchors.push(anchor);
+    this.attach((this.last = anchor));
+  }
+
+  private attach(anchor: NoteAnchor): void {
+    if (this.symbols.length + this.remarks.length === 0) return;
+    putSymbols(anchor, this.symbols);
+    for (const remark of this.remarks) anchor.draft.remarks.push({ start: anchor.note.start, ...remark });
+    [this.symbols, this.remarks] = [[], []];
+  }
+
+  private words(text: string, place: Place, quoted: boolean): void {
+    const { writer } = this;
+    const chord = quoted ? quotedChord(text, writer.state, writer.setup) : undefined;
+    if (chord) this.symbols.push({ chord: printedChord(chord, writer), place });
+    else if (text.trim()) this.remarks.push({ text: text.trim(), place });
+  }
+
+  private lengthOf({ type, length, doublings, isDots }: Sound): Fraction {
+    const { writer } = this;
+    const { memory, cursor } = writer;
+    const { length: usual, chord_length } = writer.state.options;
+    if (length) {
+      if (usual === "previous") memory.length = length;
+      return length;
+    }
+    // A single dot is a whole rest whatever the staff's length.
+    const staff = isDots ? undefined : usual === "previous" ? memory.length : usual;
+    const isRest = type === "rest" || type === "silence";
+    const fillsBar = type === "chord" ? !chord_length : isRest && !staff && doublings === 0 && cursor.at.n === 0;
+    const base = fillsBar ? writer.draft.length : ((type === "chord" ? chord_length : staff) ?? WHOLE);
+    return doublings === 0
+      ? base
+      : multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));
+  }
+
+  private joinVoices(): void {
+    this.writer.cursor = laterPosition(this.writer.cursor, this.furthest);
+    this.writer.voice = Math.min(this.firstVoice, HIGHEST_VOICE);
+  }
+
+  private nextVoice(place: Place): void {
+    const { writer } = this;
+    if (writer.voice >= HIGHEST_VOICE) {
+      writer.problems.push(
+        error("too-many-voices", place, "a staff holds 16 voices at most", "put the others on another staff"),
+      );
+      return;
+    }
+    this.furthest = laterPosition(this.furthest, writer.cursor);
+    writer.cursor = this.segment;
+    this.voices = Math.max(this.voices, ++writer.voice);
+  }
+
+  private barLine({ place, style, repeatStart, repeatTimes, uncounted }: UncountedBarLine): void {
+    const { writer } = this;
+    const voice = writer.voice;
+    this.joinVoices();
+    const { bar, at } = writer.cursor;
+    const begun = writer.drafts[bar];
+    const ranOver = begun && bar === this.segment.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
+    const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
+    writer.close({
+      place,
+      checked: style === "plain" && !uncounted,
+      upbeat: style === "plain" || (repeatStart === true && !repeatTimes),
+      overflow,
+    });
+    if (repeatTimes) writer.sign({ type: "repeatEnd", times: repeatTimes }, true);
+    if (repeatStart) writer.sign({ type: "repeatStart" });
+    if (style === "double") writer.sign({ type: "double" }, true);
+    if (style === "double" && this.inEnding) writer.sign({ type: "endingStop" }, true);
+    this.inEnding &&= style === "plain";
+    this.segment = this.furthest = writer.cursor;
+  }
+
+  private sameBar(place: Place): void {
+    const { writer } = this;
+    this.endBar(place);
+    const before = writer.drafts[writer.cursor.bar - 1] ?? this.previous?.bar;
+    if (!before) {
+      writer.problems.push(
+        warning("nothing-to-repeat", place, "% repeats the bar before it, but there is none", "type the bar out"),
+      );
+      return;
+    }
+    const start = writer.cursor;
+    writer.draft.symbols.push(
+      ...before.symbols
+        .filter(({ start }) => start.n * writer.draft.length.d < writer.draft.length.n * start.d)
+        .map((symbol) => ({ ...symbol, place })),
+    );
+    before.voices.forEach((notes, voice) => {
+      [writer.voice, writer.cursor] = [voice, start];
+      for (const { kind, length, heads, chord, marks, grace } of notes) {
+        const struck = heads.map((head) => ({ ...head, tie: undefined, tiedFrom: undefined }));
+        const anchor = {
+          column: 0,
+          endColumn: 0,
+          draft: writer.draft,
+          note: writer.write({ kind, length, heads: struck, place, chord, marks, grace }),
+        };
+        if (!chord) this.anchor(anchor);
+        this.last = anchor;
+      }
+      this.furthest = laterPosition(this.furthest, writer.cursor);
+    });
+    this.endBar(place);
+  }
+}

@@ -1,0 +1,89 @@
+import { quote, warning, type Problem } from "../../syntax/diagnostic.ts";
+import type { Phrase } from "../../syntax/items.ts";
+import { typedItems } from "../../syntax/items.ts";
+import { readVerse, type ChordWords, type Words } from "../../syntax/words.ts";
+import type { NoteAnchor } from "./item-writer.ts";
+import type { DraftNote, Mutable } from "./bar-draft.ts";
+import type { Syllable } from "../model.ts";
+import type { Passage } from "../structure/passages.ts";
+
+const MOST_VERSES = 99;
+
+function setSyllable(note: Mutable<DraftNote>, verse: number, syllable: Syllable): void {
+  const { lyrics = [] } = note;
+  note.lyrics = Array.from({ length: Math.max(lyrics.length, verse + 1) }, (_, index) =>
+    index === verse ? syllable : lyrics[index],
+  );
+}
+
+const isSung = ({ kind, grace, heads }: DraftNote): boolean =>
+  kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
+
+/** Gives each syllable of each verse the next note. */
+export function attachVerses(verses: readonly Words[], anchors: readonly NoteAnchor[], problems: Problem[]): void {
+  const notes = anchors.map(({ note }) => note).filter(isSung);
+  const used = new Set<number>();
+  let verse = -1;
+  for (const words of verses) {
+    const { number, syllables } = readVerse(words);
+    verse = number === undefined || used.has(number - 1) ? Math.max(-1, ...used) + 1 : number - 1;
+    const room = verse < MOST_VERSES ? notes.length : 0;
+    if (room > 0) used.add(verse);
+    syllables.slice(0, room).forEach(({ kind, text, place, hyphen }, index) => {
+      const held = syllables[index + 1]?.kind === "hold" && index + 1 < room;
+      const label =
+        index === syllables.findIndex((one) => one.kind === "sung") && number !== undefined ? `${number}.` : undefined;
+      const note = notes[index];
+      if (note && kind !== "skip")
+        setSyllable(note, verse, {
+          text,
+          place,
+          ...(hyphen && { hyphen }),
+          ...(held && { held }),
+          ...(label && { label }),
+        });
+    });
+    const extra = syllables.slice(room).filter(({ kind }) => kind === "sung");
+    const [first, last] = [extra[0], extra.at(-1)];
+    if (!first || !last) continue;
+    const message = `${extra.length === 1 ? "a syllable has" : `${extra.length} syllables have`} no note, from ${quote(first.text)} on`;
+    const hint =
+      "add notes, join two words with ~ to sing them on one note, or leave a blank line above words that are not sung";
+    problems.push(warning("syllables-left-over", { ...first.place, to: last.place.to }, message, hint));
+  }
+}
+
+function joinWords(
+  before: ChordWords | undefined,
+  own: ChordWords | undefined,
+  after: ChordWords | undefined,
+): Syllable | undefined {
+  const place = (own ?? before ?? after)?.place;
+  if (!place) return undefined;
+  const line = [before?.text, own?.text].filter(Boolean).join(" ");
+  const text = [line, after?.text].filter(Boolean).join(" ");
+  const chordAt = (before ? before.text.length + Number(Boolean(own?.text)) : 0) + (own?.chordAt ?? 0);
+  return {
+    text,
+    place,
+    ...(chordAt > 0 && { chordAt }),
+    ...(after && { nextLineAt: text.length - after.text.length }),
+  };
+}
+
+/** Gives each chord of a line its words. */
+export function attachChordWords(
+  { music, words, upbeatTaken, nextUpbeat }: Passage & { music: Phrase },
+  anchors: readonly NoteAnchor[],
+): void {
+  const notes = new Map(anchors.toReversed().map(({ note }) => [note.place, note]));
+  const chords = typedItems(music.items).filter((item) => item.type === "chord");
+  const first = anchors[0]?.note;
+  if (first) first.startsLine = true;
+  chords.forEach(({ place }, index) => {
+    const before = index === 0 && !upbeatTaken ? words?.upbeat : undefined;
+    const syllable = joinWords(before, words?.byChord[index], index === chords.length - 1 ? nextUpbeat : undefined);
+    const note = notes.get(place);
+    if (note && syllable) note.lyrics = [syllable];
+  });
+}

@@ -1,0 +1,14 @@
+import type { Chord } from "../../music/chord.ts";
+import { chordNamed } from "../../syntax/chord-token.ts";
+import type { StaffSetup, StaffState } from "../structure/staff-state.ts";
+
+/** The chord that quoted words name, if they name one. */
+export function quotedChord(
+  text: string,
+  { options: { chord_names } }: StaffState,
+  setup: StaffSetup,
+): Chord | undefined {
+  const style = chord_names === "auto" ? setup.style : { ...setup.style, naming: chord_names };
+  const name = text.replaceAll("♯", "#").replaceAll("♭", "b");
+  return name.length < 30 && (style.naming === "german" || /^\p{Lu}/u.test(name)) ? chordNamed(name, style) : undefined;
+}

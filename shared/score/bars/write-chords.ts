@@ -1,0 +1,136 @@
+import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import type { ChordLine } from "../../syntax/chord-line.ts";
+import { warning } from "../../syntax/diagnostic.ts";
+import { isSound, type Phrase, type Sound } from "../../syntax/items.ts";
+import type { BarWriter } from "./bar-writer.ts";
+import { expandGroups, type FlatItem } from "./groups.ts";
+import { printedChord, putSymbols, type NoteAnchor, type ItemWriter, type PendingSymbol } from "./item-writer.ts";
+import type { BarDraft } from "./bar-draft.ts";
+
+const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
+  items.some((item) => item.type === "barline" && item.style === "plain");
+const isTimed = (sound: Sound): boolean => sound.length !== undefined || sound.doublings !== 0;
+const sum = (lengths: readonly Fraction[]): Fraction => lengths.reduce(add, ZERO);
+
+/** Cuts a line after each bar line. A bar that starts with a share goes on with the chord before it. */
+function splitBars(items: readonly FlatItem[]): FlatItem[][] {
+  const bars: FlatItem[][] = [[]];
+  let [last, begun]: [Sound | undefined, boolean] = [undefined, false];
+  for (const item of items) {
+    if (item.type === "share" && !begun && last)
+      bars.at(-1)?.push({ ...last, place: item.place, length: undefined, doublings: 0, marking: undefined });
+    else bars.at(-1)?.push(item);
+    if (isSound(item)) last = item;
+    begun = item.type !== "barline" && (begun || isSound(item) || item.type === "share");
+    if (item.type === "barline") bars.push([]);
+  }
+  return bars;
+}
+
+/** The length of each chord of a bar that has none typed, in order. Earlier shares get the spare beats. */
+function shareBar(items: readonly FlatItem[], { meter, length }: BarDraft): Fraction[] {
+  const counts: number[] = [];
+  let left = length;
+  for (const item of items) {
+    if (isSound(item) && isTimed(item))
+      left = subtract(left, item.length ?? divide(length, fraction(2 ** Math.max(0, -item.doublings))));
+    else if (isSound(item)) counts.push(1);
+    else if (item.type === "share" && counts.length > 0) counts.push((counts.pop() ?? 0) + 1);
+  }
+  const total = counts.reduce((all, count) => all + count, 0);
+  const room = left.n > 0 ? left : length;
+  const beats = compare(room, meter.length) === 0 ? meter.beats : [];
+  const [each, spare] = [Math.floor(beats.length / total), beats.length % total];
+  const beat = (share: number): number => share * each + Math.min(share, spare);
+  let shares = 0;
+  return counts.map((count) => {
+    const from = shares;
+    shares += count;
+    return each > 0 ? sum(beats.slice(beat(from), beat(shares))) : divide(room, fraction(total, count));
+  });
+}
+
+/** Writes a chord line. It starts a bar, and its end ends one. */
+export function writeChordLine(phrase: Phrase, items: ItemWriter, writer: BarWriter): void {
+  const flat = expandGroups(phrase.items);
+  const [first, last] = [flat[0], flat.at(-1)];
+  if (!first || !last) return;
+  items.endBar(first.place);
+  const shared = hasPlainBarLine(flat);
+  for (const bar of shared ? splitBars(flat) : [flat]) {
+    let shares: Fraction[] | undefined;
+    for (const item of bar) {
+      if (shared && isSound(item)) shares ??= shareBar(bar, writer.draft).reverse();
+      if (shared && isSound(item) && !isTimed(item)) items.sound(item, shares?.pop());
+      else items.write(item);
+    }
+  }
+  items.finish();
+  items.endBar(last.place);
+}
+
+/** Each chord goes to the note under it, or the next one. Those left over share the last note. */
+function placeChordsByColumn(above: ChordLine, anchors: readonly NoteAnchor[], writer: BarWriter): void {
+  const symbols = new Map<NoteAnchor, PendingSymbol[]>();
+  let next = 0;
+  for (const { chord, place, column } of above.chords) {
+    while (next < anchors.length - 1 && (anchors[next]?.endColumn ?? 0) <= column) next++;
+    const anchor = anchors[Math.min(next++, anchors.length - 1)];
+    if (!anchor) return;
+    if (!symbols.has(anchor)) symbols.set(anchor, []);
+    symbols.get(anchor)?.push({ chord: printedChord(chord, writer), place });
+  }
+  for (const [anchor, list] of symbols) putSymbols(anchor, list);
+}
+
+/** The chord line keeps its own time, bar for bar from the first full bar under it. */
+function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[], writer: BarWriter): void {
+  const bars = splitBars(flat).filter((bar) => bar.some((item) => isSound(item) || item.type === "same-bar"));
+  let chords: readonly FlatItem[] = [];
+  for (const [index, bar] of bars.entries()) {
+    const [draft, place] = [drafts[index], bar[0]?.place];
+    if (bar.some(isSound)) chords = bar;
+    if (!draft) {
+      const message = "there are more bars of chords than of notes under them";
+      if (place)
+        writer.problems.push(
+          warning("chords-left-over", place, message, "move these chords over the next line of notes"),
+        );
+      return;
+    }
+    const shares = shareBar(chords, draft).reverse();
+    let start = ZERO;
+    for (const sound of chords.filter(isSound)) {
+      const inBar = compare(start, draft.length) < 0;
+      if (sound.chord && inBar)
+        draft.symbols.push({ start, chord: printedChord(sound.chord, writer), place: sound.place });
+      start = add(
+        start,
+        sound.length ??
+          (isTimed(sound)
+            ? divide(draft.length, fraction(2 ** Math.max(0, -sound.doublings)))
+            : (shares.pop() ?? ZERO)),
+      );
+    }
+  }
+}
+
+/** Puts the chords of the line above over the notes that have just been written. */
+export function putChordsOverNotes(above: ChordLine, anchors: readonly NoteAnchor[], writer: BarWriter): void {
+  const [first] = anchors;
+  if (!first) return;
+  const flat = expandGroups(above.items);
+  for (const item of flat) {
+    if (item.type !== "remark" && item.type !== "quoted") continue;
+    const { draft, note } = anchors.find(({ note }) => note.place.to > item.place.from) ?? first;
+    draft.remarks.push({ start: note.start, text: item.text, place: item.place });
+  }
+  if (!hasPlainBarLine(flat)) return placeChordsByColumn(above, anchors, writer);
+  const drafts = writer.drafts.slice(writer.drafts.indexOf(first.draft));
+  const isPartial = first.note.start.n > 0 || compare(first.draft.filled, first.draft.meter.length) < 0;
+  placeChordsByBar(
+    flat,
+    isPartial && !first.draft.hasOwnLength && drafts.length > 1 ? drafts.slice(1) : drafts,
+    writer,
+  );
+}

@@ -1,0 +1,29 @@
+import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import type { Bar, Note, StaffBar } from "../model.ts";
+
+export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.length || 1);
+
+const addNote = (size: number, note: Note): number => size + noteSize(note);
+const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(addNote, size);
+
+const notesIn = ({ voices }: StaffBar): number => voices.reduce(addVoice, 0);
+
+const sizeOf = ({ staves }: Bar): number => staves.reduce((size, bar) => size + notesIn(bar), 0) || 1;
+
+/**
+ * Refuses a score that has too many notes once its repeats are played out. Gives how many more may be
+ * written, wherever that is, with no need to count again. `most` is a size that it is known not to pass as written.
+ */
+export function checkPlayedSize(bars: readonly Bar[], most = Infinity): number {
+  const passes = bars.reduce((all, bar) => all + (bar.repeatTimes ?? 1) - 1, 1);
+  if (most * passes < LIMITS.notes / 2) return LIMITS.notes / passes - most;
+  let [total, repeated] = [0, 0];
+  for (const bar of bars) {
+    const size = sizeOf(bar);
+    repeated = (bar.repeatStart ? 0 : repeated) + size;
+    total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
+    if (bar.repeatTimes && !bar.ending) repeated = 0;
+    if (total > LIMITS.notes) throw new LimitReached("notes", bar.staves[0]?.voices[0]?.at(-1)?.place);
+  }
+  return (LIMITS.notes - total) / passes;
+}

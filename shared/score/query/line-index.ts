@@ -1,0 +1,63 @@
+// Which bars a line of the text has a part in. The index follows the score last asked about, from edit to edit.
+import type { LineId } from "../../syntax/diagnostic.ts";
+import type { Bar, Note } from "../model.ts";
+
+let indexed: readonly Bar[] = [];
+/** A line and a bar for each time that the one is met in the other, in the order of the bars. */
+let lines: LineId[] = [];
+let barIndexes: number[] = [];
+
+function addLine(found: LineId[], from: number, line: LineId): void {
+  if (found.length === from || found[found.length - 1] !== line) found.push(line);
+}
+
+function addLines({ staves }: Bar, found: LineId[]): void {
+  const from = found.length;
+  for (const { voices, symbols } of staves) {
+    for (const notes of voices) {
+      for (let at = 0; at < notes.length; at++) {
+        const { place, lyrics, filler } = notes[at] as Note;
+        if (!filler) addLine(found, from, place.line);
+        if (lyrics) for (const syllable of lyrics) if (syllable) addLine(found, from, syllable.place.line);
+      }
+    }
+    if (symbols.length > 0) for (const { place } of symbols) addLine(found, from, place.line);
+  }
+}
+
+/** Where the entries of a bar start. */
+function entryOf(bar: number): number {
+  let [low, high] = [0, barIndexes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((barIndexes[middle] ?? bar) < bar) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function updateIndex(bars: readonly Bar[]): void {
+  const old = indexed;
+  const moved = bars.length - old.length;
+  let [from, to] = [0, bars.length];
+  while (from < to && bars[from] === old[from]) from++;
+  while (to > from && to - moved > from && bars[to - 1] === old[to - 1 - moved]) to--;
+  const [newLines, newBarIndexes]: [LineId[], number[]] = [[], []];
+  for (let bar = from; bar < to; bar++) {
+    addLines(bars[bar] as Bar, newLines);
+    while (newBarIndexes.length < newLines.length) newBarIndexes.push(bar);
+  }
+  const [start, end] = [entryOf(from), entryOf(to - moved)];
+  const after = barIndexes.slice(end);
+  lines = lines.slice(0, start).concat(newLines, lines.slice(end));
+  barIndexes = barIndexes.slice(0, start).concat(newBarIndexes, moved ? after.map((bar) => bar + moved) : after);
+  indexed = bars;
+}
+
+/** The indexes, in order, of the bars that have a note, a word or a symbol from a line. */
+export function barsOnLine(bars: readonly Bar[], line: LineId): number[] {
+  if (bars !== indexed) updateIndex(bars);
+  const found = new Set<number>();
+  for (let at = lines.indexOf(line); at >= 0; at = lines.indexOf(line, at + 1)) found.add(barIndexes[at] ?? 0);
+  return [...found];
+}

@@ -1,0 +1,34 @@
+import type { Diagnostic, LineId, Problem } from "../../syntax/diagnostic.ts";
+import type { Score } from "../model.ts";
+
+type Numbered = Pick<Score, "lineIds">;
+
+/** A few searches cost less than a table of all lines, and a keystroke needs no more. */
+const SEARCHES = 50;
+const numbers = new WeakMap<readonly LineId[], { searches: number; table?: Map<LineId, number> }>();
+
+/** The number, from 1, that a line has in the text of this score. */
+export function lineNumber({ lineIds }: Numbered, line: LineId): number {
+  if (!lineIds) return Math.max(1, line);
+  // Until lines are moved by an edit, a line's identity is its number.
+  if (lineIds[line - 1] === line) return line;
+  let known = numbers.get(lineIds);
+  if (!known) numbers.set(lineIds, (known = { searches: 0 }));
+  if (known.searches++ < SEARCHES) return lineIds.indexOf(line) + 1 || 1;
+  known.table ??= new Map(lineIds.map((id, index) => [id, index + 1]));
+  return known.table.get(line) ?? 1;
+}
+
+/** Gives problems their line numbers, and puts them in line order. */
+export function toDiagnostics(score: Numbered, problems: readonly Problem[]): Diagnostic[] {
+  return problems
+    .map(({ severity, code, place, ...words }) => ({
+      severity,
+      code,
+      line: lineNumber(score, place.line),
+      column: place.from + 1,
+      length: place.to - place.from,
+      ...words,
+    }))
+    .sort((a, b) => a.line - b.line || a.column - b.column);
+}

@@ -1,0 +1,114 @@
+// Hands the music of each run of lines to its staff, or to all the staves that share it.
+import type { Problem } from "../../syntax/diagnostic.ts";
+import { settleChordsOrNotes } from "../../syntax/chords-or-notes.ts";
+import type { Phrase } from "../../syntax/items.ts";
+import type { Line } from "../../syntax/line.ts";
+import { Memo } from "../../syntax/memo.ts";
+import type { OptionList } from "../../syntax/option-list.ts";
+import type { ChordShape } from "../model.ts";
+import { playsDrums, type ScoreOutline, type LineRun, type StaffOutline } from "./outline.ts";
+import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
+
+export interface AssignedMusic {
+  /** In the order of the score. */
+  readonly staves: readonly StaffOutline[];
+  readonly steps: ReadonlyMap<StaffOutline | undefined, readonly StaffStep[]>;
+  /** For a staff that shares a sheet, the one that holds it. */
+  readonly leaders: ReadonlyMap<StaffOutline, StaffOutline>;
+  readonly shapes: readonly ChordShape[];
+  readonly problems: readonly Problem[];
+}
+
+const changes = new Memo<Phrase>();
+
+const changeStep = (list: OptionList): StaffStep =>
+  signsPassage(
+    changes.get(list, [], () => ({
+      items: [{ type: "options", place: list.place, options: list.options }],
+      times: 1,
+      size: 0,
+      problems: [],
+    })),
+  );
+
+const isDrumTab = (step: StaffStep): boolean => step.type === "passage" && isTab(step.music) && step.music.drums;
+
+function settleKinds({ runs, title }: ScoreOutline): void {
+  const lines = new Map<StaffOutline | undefined, Line[][]>();
+  for (const run of runs) lines.set(run.staves.at(-1), [...(lines.get(run.staves.at(-1)) ?? []), run.lines]);
+  for (const [staff, own] of lines) {
+    settleChordsOrNotes(
+      own.length === 1 ? (own[0] ?? []) : own.flat(),
+      ({ ...title, ...staff?.part.own, ...staff?.own }.capo ?? 0) > 0,
+    );
+  }
+}
+
+/** The first staff holds a shared sheet, unless it has said that it only accompanies. */
+function leaderOf({ staves }: LineRun, steps: readonly StaffStep[]): StaffOutline | undefined {
+  const hasMelody = steps.some((step) => isMusicStep(step) && step.kind !== "chords");
+  const leads = (staff: StaffOutline): boolean => {
+    const options = { ...staff.part.own, ...staff.own };
+    return !playsDrums(staff, options) && (!hasMelody || (options.role ?? "lead") === "lead");
+  };
+  return staves.find(leads) ?? staves[0];
+}
+
+/** A sheet may give the same shape at its top and again where the chord is played. */
+function distinctShapes(shapes: readonly ChordShape[]): ChordShape[] {
+  const first = new Map<string, ChordShape>();
+  for (const shape of shapes) {
+    const key = `${shape.chord.name} ${shape.frets.join()}`;
+    if (!first.has(key)) first.set(key, shape);
+  }
+  return [...first.values()];
+}
+
+export function assignMusic(outline: ScoreOutline): AssignedMusic {
+  settleKinds(outline);
+  const staves = outline.parts.flatMap((part) => part.staves);
+  const steps = new Map<StaffOutline | undefined, StaffStep[]>();
+  const leaders = new Map<StaffOutline, StaffOutline>();
+  const shapes: ChordShape[] = [];
+  const assign = (staff: StaffOutline | undefined, some: readonly StaffStep[]): void => {
+    const own = steps.get(staff) ?? [];
+    for (const step of some) own.push(step);
+    steps.set(staff, own);
+  };
+  let drums: StaffOutline | undefined;
+
+  outline.runs.forEach((run, index) => {
+    const gathered = gatherPassages(run.lines, outline.applied);
+    for (const shape of gathered.shapes) shapes.push(shape);
+    for (const [staff, { list }] of run.changes) if (list) assign(staff, [changeStep(list)]);
+    const isShared =
+      run.staves.length > 1 &&
+      gathered.steps.some((step) => isMusicStep(step) && (step.kind === "chords" || step.above));
+    // Text under a last heading with no music follows the music before it.
+    const staff = isShared
+      ? leaderOf(run, gathered.steps)
+      : (run.hasMusic ? run : (outline.runs[index - 1] ?? run)).staves.at(-1);
+    const sharers = isShared ? run.staves : [];
+    for (const other of sharers) if (staff && other !== staff) leaders.set(other, staff);
+    for (const other of sharers) assign(other, [{ type: "meeting", name: `start ${index}` }]);
+
+    // A drum tab in a sheet for something else gets a part of its own, and keeps its place in the song.
+    const strayDrums =
+      staff &&
+      gathered.steps.some(isDrumTab) &&
+      !playsDrums(staff, { ...outline.title, ...staff.part.own, ...staff.own });
+    if (!strayDrums) assign(staff, gathered.steps);
+    gathered.steps.forEach((step, at) => {
+      if (!strayDrums) return;
+      if (!isDrumTab(step)) return assign(staff, [step]);
+      drums ??= { ...staff, name: "", own: {}, part: { name: "Drums", hasHeading: false, own: {}, staves: [] } };
+      const meeting = (edge: string): StaffStep => ({ type: "meeting", name: `${edge} ${index} ${at}` });
+      assign(drums, [meeting("start"), step, meeting("end")]);
+      assign(staff, [meeting("start"), meeting("end")]);
+    });
+    for (const other of sharers) assign(other, [{ type: "meeting", name: `end ${index}` }]);
+  });
+
+  const problems = [...outline.problems, ...[...outline.applied].flatMap(({ look }) => look.problems ?? [])];
+  return { staves: drums ? [...staves, drums] : staves, steps, leaders, shapes: distinctShapes(shapes), problems };
+}

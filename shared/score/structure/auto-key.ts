@@ -1,0 +1,58 @@
+import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/find-key.ts";
+import type { Key } from "../../music/key.ts";
+import { pitchClass } from "../../music/pitch.ts";
+import { TUNINGS } from "../../music/tuning.ts";
+import { isSound, typedItems, type Phrase } from "../../syntax/items.ts";
+import { Memo } from "../../syntax/memo.ts";
+import type { Tab } from "../../syntax/tab.ts";
+import { tabTuning } from "../bars/write-tab.ts";
+import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
+
+interface Evidence {
+  readonly chordal: boolean;
+  readonly all: KeyFit;
+  readonly first: KeyFit;
+  readonly last: KeyFit;
+}
+
+const evidenceOf = <T>(list: readonly T[], fit: (some: readonly T[]) => KeyFit, chordal: boolean): Evidence => ({
+  chordal,
+  all: fit(list),
+  first: fit(list.slice(0, 1)),
+  last: fit(list.slice(-1)),
+});
+
+function gatherEvidence(music: Phrase | Tab): Evidence {
+  if (isTab(music)) {
+    const tuning = music.drums ? TUNINGS.standard : tabTuning(music, undefined);
+    const stops = music.drums ? [] : music.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
+    return evidenceOf(
+      stops.map(({ string, fret }) => (tuning[string - 1] ?? 0) + fret),
+      fitOfNotes,
+      false,
+    );
+  }
+  const sounds = typedItems(music.items).filter(isSound);
+  const chords = sounds.flatMap(({ chord }) => (chord?.tones.length ? [chord] : []));
+  if (chords.length > 0) return evidenceOf(chords, fitOfChords, true);
+  const heads = sounds.flatMap((sound) => sound.heads.filter((head) => head.drum === undefined));
+  return evidenceOf(
+    heads.map(({ step, alter = 0 }) => pitchClass({ step, alter })),
+    fitOfNotes,
+    false,
+  );
+}
+
+const evidenceMemo = new Memo<Evidence>();
+
+/** Works out the key of some music, from its chords if it has any. */
+export function autoKey(steps: readonly StaffStep[]): Key {
+  const lines = steps.filter(isMusicStep).flatMap(({ above, music }) => (above ? [above, music] : [music]));
+  const all = lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
+  const used = all.some(({ chordal }) => chordal) ? all.filter(({ chordal }) => chordal) : all;
+  const ends = [used[0]?.first, used.at(-1)?.last].filter((fit) => fit !== undefined);
+  return findKey(
+    used.map((evidence) => evidence.all),
+    ends,
+  );
+}

@@ -1,0 +1,240 @@
+// The first pass over the lines: which parts and staves there are, their options, and whose each line is.
+import { instrumentMentioned, instrumentNamed } from "../../music/instruments.ts";
+import type { Place, Problem } from "../../syntax/diagnostic.ts";
+import { dialectOf, type Dialect } from "../../syntax/dialect.ts";
+import type { Facts } from "../../syntax/facts.ts";
+import type { Heading } from "../../syntax/heading.ts";
+import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import { hasMusic, lineOf, type Line } from "../../syntax/line.ts";
+import { lookAt } from "../../syntax/look.ts";
+import { mergeOptions, pickOptions } from "../../syntax/option-table.ts";
+import type { Options } from "../../syntax/options.ts";
+import type { Scan } from "../../syntax/scan.ts";
+import { findTabs } from "../../syntax/tab-block.ts";
+import { headingAsLine, plainHeadings } from "./plain-headings.ts";
+
+export interface PartOutline {
+  readonly name: string;
+  /** It has a heading of its own. */
+  readonly hasHeading: boolean;
+  own: Partial<Options>;
+  readonly staves: StaffOutline[];
+}
+
+export interface StaffOutline {
+  readonly part: PartOutline;
+  name: string;
+  hasHeading: boolean;
+  own: Partial<Options>;
+  place: Place | undefined;
+  hasMusic: boolean;
+  /** Its options where the reading has got to. */
+  changed: Partial<Options>;
+}
+
+/** The lines under one heading, or under several with no music between them. */
+export interface LineRun {
+  readonly staves: StaffOutline[];
+  readonly lines: Line[];
+  /** The options of a heading that continues a staff. */
+  readonly changes: Map<StaffOutline, Heading>;
+  hasMusic: boolean;
+}
+
+export interface ScoreOutline {
+  readonly title: Partial<Options>;
+  readonly parts: readonly PartOutline[];
+  readonly runs: readonly LineRun[];
+  readonly lines: readonly Line[];
+  /** Option lines that came before their staff's music, and so are among its options already. */
+  readonly applied: ReadonlySet<Line>;
+  readonly problems: readonly Problem[];
+}
+
+/** Options of the page, wherever they are typed. */
+export const SCORE_OPTIONS = [
+  "title",
+  "subtitle",
+  "artist",
+  "composer",
+  "lyricist",
+  "copyright",
+  "layout",
+  "paper",
+  "scale",
+  "font",
+  "bar_numbers",
+] as const;
+/** Options that describe a player. All others on a line over a shared sheet describe the sheet. */
+export const PLAYER_OPTIONS = [
+  "name",
+  "clef",
+  "instrument",
+  "role",
+  "channel",
+  "volume",
+  "pitch",
+  "tuning",
+  "tab",
+  "staff_size",
+] as const;
+
+export const playsDrums = (staff: StaffOutline, options: Partial<Options>): boolean =>
+  options.clef === "percussion" || (options.instrument ?? instrumentMentioned(staff.part.name))?.family === "drums";
+
+type OptionOwner = PartOutline | StaffOutline;
+
+class Outliner {
+  title: Partial<Options> = {};
+  readonly parts: PartOutline[] = [];
+  readonly runs: LineRun[] = [];
+  readonly lines: Line[] = [];
+  readonly applied = new Set<Line>();
+  readonly problems: Problem[] = [];
+  private readonly named = new Map<string, PartOutline>();
+  private readonly metadata = new Map<OptionOwner | undefined, Map<string, string>>();
+  private run: LineRun = this.newRun();
+  private staff: StaffOutline | undefined;
+  /** How many `##` headings have followed the part's latest `#`. */
+  private staffHeadings = 0;
+  private staffCount = 0;
+  private titled = false;
+  private dialect: Dialect | undefined;
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly overrides: Partial<Options>,
+  ) {}
+
+  read(scans: readonly Scan[]): void {
+    const tabs = findTabs(scans);
+    const plain = new Set(plainHeadings(scans, this.currentDialect()));
+    scans.forEach((scan, index) => {
+      const above = this.lines.at(-1);
+      // Empty lines are all alike, and a file may have millions.
+      if (above?.look.scan === scan) {
+        this.lines.push(above);
+        if (scans[index - 2] !== scan) this.run.lines.push(above);
+        return;
+      }
+      const look = plain.has(scan) ? headingAsLine(scan) : lookAt(scan, (this.dialect ??= this.currentDialect()));
+      const line = lineOf(look, tabs.size ? tabs.get(index) : undefined);
+      this.lines.push(line);
+      if (line.kind === "heading" && scan.heading) this.heading(scan.heading);
+      else if (look.options) this.options(line, look.options);
+      this.run.lines.push(line);
+      if (!this.run.hasMusic && (hasMusic(line) || (look.label && this.staff?.hasMusic))) this.startMusic(scan);
+    });
+    for (const [owner, known] of this.metadata) Object.assign(owner?.own ?? this.title, { metadata: [...known] });
+  }
+
+  /** Merges options, but sets their metadata aside until the end: merging it line by line would copy it each time. */
+  private merge(owner: OptionOwner | undefined, { metadata, ...options }: Partial<Options>): void {
+    if (owner) owner.own = { ...owner.own, ...options };
+    else this.title = { ...this.title, ...options };
+    if (!metadata) return;
+    const known = this.metadata.get(owner) ?? new Map<string, string>();
+    this.metadata.set(owner, known);
+    for (const [name, value] of metadata) known.set(name, value);
+  }
+
+  private newRun(): LineRun {
+    const run: LineRun = { staves: [], lines: [], changes: new Map(), hasMusic: false };
+    this.runs.push(run);
+    return run;
+  }
+
+  private currentDialect(): Dialect {
+    const { staff } = this;
+    const options = { ...this.title, ...this.overrides, ...staff?.part.own, ...staff?.own, ...staff?.changed };
+    return dialectOf(this.facts, options, staff !== undefined && playsDrums(staff, options));
+  }
+
+  private startMusic({ line }: Scan): void {
+    const staff = this.staff ?? this.enterPart("", false);
+    staff.place ??= line.place(0, line.text.length);
+    staff.hasMusic = this.run.hasMusic = true;
+  }
+
+  private addStaff(part: PartOutline, place?: Place): StaffOutline {
+    if (++this.staffCount > LIMITS.staves) throw new LimitReached("staves", place);
+    const staff: StaffOutline = { part, name: "", hasHeading: false, own: {}, place, hasMusic: false, changed: {} };
+    part.staves.push(staff);
+    return staff;
+  }
+
+  private enterStaff(staff: StaffOutline): StaffOutline {
+    if (this.run.hasMusic) this.run = this.newRun();
+    if (!this.run.staves.includes(staff)) this.run.staves.push(staff);
+    return (this.staff = staff);
+  }
+
+  private enterPart(name: string, hasHeading: boolean, place?: Place): StaffOutline {
+    let part = this.named.get(name.toLowerCase());
+    if (!part) this.parts.push((part = { name, hasHeading, own: {}, staves: [] }));
+    if (name) this.named.set(name.toLowerCase(), part);
+    this.staffHeadings = 0;
+    return this.enterStaff(part.staves[0] ?? this.addStaff(part, place));
+  }
+
+  private heading(heading: Heading): void {
+    const { level, name, place, list } = heading;
+    const options = list?.options ?? {};
+    for (const problem of list?.problems ?? []) this.problems.push(problem);
+    this.dialect = undefined;
+    const isMeta = /^meta$/i.test(name) && list !== undefined;
+    if (level === 1 && (isMeta || (!this.titled && !this.staff && !instrumentNamed(name)))) {
+      this.titled = true;
+      this.merge(undefined, name && !isMeta ? { title: name, ...options } : options);
+      return;
+    }
+    this.title = { ...this.title, ...pickOptions(options, SCORE_OPTIONS) };
+    const staff = level === 1 ? this.enterPart(name, true, place) : this.staffHeading(heading);
+    const owner = level === 1 ? staff.part : staff;
+    const continued = (level === 1 ? staff.part.staves : [staff]).filter((one) => one.hasMusic);
+    if (continued.length === 0) this.merge(owner, options);
+    for (const one of list ? continued : []) {
+      this.run.changes.set(one, heading);
+      one.changed = { ...one.changed, ...options };
+    }
+  }
+
+  private staffHeading({ name, place }: Heading): StaffOutline {
+    const current = this.staff ?? this.enterPart("", false);
+    const { part } = current;
+    const named = name ? part.staves.find((staff) => staff.name.toLowerCase() === name.toLowerCase()) : undefined;
+    // Music straight under the part's heading has taken its first staff.
+    if (this.staffHeadings === 0 && this.run.hasMusic) this.staffHeadings++;
+    const next = part.staves[this.staffHeadings++];
+    const staff = named ?? (next && !(name && next.hasHeading) ? next : this.addStaff(part, place));
+    if (!staff.hasHeading) Object.assign(staff, { name, place, declared: true });
+    if (staff !== current && !this.run.hasMusic && current.hasMusic && this.staffHeadings === 1) this.run.staves.pop();
+    return this.enterStaff(staff);
+  }
+
+  private options(line: Line, options: Partial<Options>): void {
+    const { staff } = this;
+    this.dialect = undefined;
+    if (line.kind === "options" && !staff?.hasMusic) this.applied.add(line);
+    if (!staff && line.kind === "options") this.merge(undefined, options);
+    else if (staff && this.applied.has(line)) {
+      const owner = staff.hasHeading ? staff : staff.part;
+      this.merge(owner, options);
+      for (const other of this.run.staves) this.merge(other, pickOptions(options, PLAYER_OPTIONS, false));
+    } else {
+      const current = staff ?? this.enterPart("", false);
+      current.changed = { ...current.changed, ...options };
+    }
+    this.merge(
+      undefined,
+      pickOptions(options, this.applied.has(line) ? SCORE_OPTIONS : [...SCORE_OPTIONS, "metadata"]),
+    );
+  }
+}
+
+export function outlineScore(scans: readonly Scan[], facts: Facts, overrides: Partial<Options>): ScoreOutline {
+  const outliner = new Outliner(facts, overrides);
+  outliner.read(scans);
+  const { title, parts, runs, lines, applied, problems } = outliner;
+  return { title: mergeOptions(title, overrides), parts, runs, lines, applied, problems };
+}

@@ -1,0 +1,99 @@
+// The first half of a reading: what each line is, and who plays it. No bars are made yet.
+import { C_MAJOR, intervalFrom, transposeKey } from "../../music/key.ts";
+import type { Meter, Tempo } from "../../music/meter.ts";
+import { info, type Problem } from "../../syntax/diagnostic.ts";
+import { dialectOf, type Dialect } from "../../syntax/dialect.ts";
+import { gatherFacts, type Facts } from "../../syntax/facts.ts";
+import { LimitReached } from "../../syntax/limits.ts";
+import type { Line } from "../../syntax/line.ts";
+import { DEFAULT_OPTIONS, mergeOptions } from "../../syntax/option-table.ts";
+import type { Options } from "../../syntax/options.ts";
+import type { Scan } from "../../syntax/scan.ts";
+import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
+import { checkTypedSize } from "../checks/limit-estimate.ts";
+import type { Score, TextLine } from "../model.ts";
+import { outlineScore } from "./outline.ts";
+import { assignMusic } from "./assign-music.ts";
+import { expandSongForm } from "./song-form.ts";
+import { takeTitle } from "./title.ts";
+
+export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> {
+  readonly lines: readonly Line[];
+  readonly plannedStaves: readonly PlannedStaff[];
+  readonly meter: Meter;
+  /** The opening tempo, if one was typed. */
+  readonly tempo: Tempo | undefined;
+  /** Text that belongs to no staff. */
+  readonly looseText: readonly TextLine[];
+  readonly problems: readonly Problem[];
+  /** What the reading has to say of itself. */
+  readonly notices: readonly Problem[];
+  /** The dialect before any option is typed, in which headings are told from remarks. */
+  readonly openingDialect: Dialect;
+  readonly findsKey: boolean;
+  readonly hasTabs: boolean;
+  /** How many notes and signs are typed, with groups written out. */
+  readonly size: number;
+}
+
+/** Says once which sense `7+` was taken in. */
+function explainSevenPlus(lines: readonly Line[], { style }: Facts): Problem[] {
+  const sound = lines.find(({ kind, look }) => kind === "chords" && look.music?.chords?.sevenPlus)?.look.music?.chords
+    ?.sevenPlus;
+  if (!sound?.chord) return [];
+  const isMajor = style.plusIsMajor || sound.chord.naming === "latin";
+  const message = `7+ is read as ${isMajor ? "a major seventh" : "a seventh with a sharp fifth"} in this file`;
+  return [info("seven-plus", sound.place, message, `for the other meaning, write ${isMajor ? "7#5" : "maj7"}`)];
+}
+
+/** `intern` gives the object that an equal value had after the last edit. */
+export function planScore(scans: readonly Scan[], overrides: Partial<Options>, intern: <T>(value: T) => T): ScorePlan {
+  const facts = gatherFacts(scans);
+  const outlined = outlineScore(scans, facts, overrides);
+  const { lines, parts, runs } = outlined;
+  const assigned = assignMusic(outlined);
+  const tooDeep = lines.find(({ kind, look }) => kind === "notes" && look.music?.notes.tooDeep)?.look.music?.notes
+    .tooDeep;
+  if (tooDeep) throw new LimitReached("groupDepth", tooDeep);
+
+  const opener = [...assigned.steps.keys()].find(
+    (staff) =>
+      !staff || (runs[0]?.staves.includes(staff) && assigned.steps.get(staff)?.some((step) => step.type !== "meeting")),
+  );
+  const [title, rest] = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title);
+  const steps = new Map(assigned.steps).set(opener, rest);
+  const isPlainSheet =
+    !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
+    !lines.some(({ kind, look }) => kind === "notes" && look.music?.leaning !== "signs");
+  const given = mergeOptions<Options>(
+    { ...DEFAULT_OPTIONS, key: isPlainSheet ? "auto" : C_MAJOR },
+    { ...outlined.title, ...(title !== undefined && { title }) },
+  );
+  const plannedStaves = planStaves({ ...assigned, steps }, given, facts, intern);
+
+  // Meter and tempo belong to the score, so one staff having them is enough.
+  const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
+  const meter = typed.find((options) => options.time_signature)?.time_signature ?? given.time_signature;
+  const tempo = typed.find((options) => options.tempo)?.tempo;
+  const key = given.key === "auto" ? (plannedStaves[0]?.setup.autoKey ?? C_MAJOR) : given.key;
+  const shared = { time_signature: meter, tempo: tempo ?? given.tempo };
+  const looseText = expandSongForm(steps.get(undefined) ?? [], new Set()).flatMap((step): TextLine[] =>
+    step.type === "text" ? [step.text] : [],
+  );
+  return {
+    options: intern({ ...given, ...shared, key: transposeKey(key, intervalFrom(key, given.transpose)) }),
+    staves: intern(plannedStaves.map(({ staff }) => ({ ...staff, options: { ...staff.options, ...shared } }))),
+    shapes: intern(assigned.shapes),
+    lines,
+    plannedStaves,
+    meter,
+    tempo,
+    looseText,
+    problems: assigned.problems,
+    notices: explainSevenPlus(lines, facts),
+    openingDialect: dialectOf(facts, overrides, false),
+    findsKey: findsKey(assigned, given),
+    hasTabs: lines.some((line) => line.tab),
+    size: checkTypedSize(plannedStaves, meter),
+  };
+}

@@ -1,0 +1,144 @@
+// Turns a staff's steps as typed into those to lay out: sections called back, counts made repeats, upbeats placed.
+import { typedItems, type BarLine } from "../../syntax/items.ts";
+import type { Label } from "../../syntax/label.ts";
+import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import { withoutCall } from "../../syntax/vocabulary.ts";
+import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts";
+
+interface Section {
+  readonly label: Label | undefined;
+  steps: readonly StaffStep[];
+}
+
+/** What two uses of one section have in common. */
+export const sectionKey = (name: string): string =>
+  withoutCall(
+    name
+      .toLowerCase()
+      .replace(/\s+/g, " ")
+      .replace(/\.$| again$/, ""),
+  );
+
+function splitSections(steps: readonly StaffStep[]): Section[] {
+  let current: StaffStep[] = [];
+  const sections: Section[] = [{ label: undefined, steps: current }];
+  for (const step of steps) {
+    if (step.type === "section") sections.push({ label: step.label, steps: (current = []) });
+    else current.push(step);
+  }
+  return sections;
+}
+
+/** The names of the sections that have music under them. */
+export const playedSections = (steps: readonly StaffStep[]): string[] =>
+  splitSections(steps).flatMap(({ label, steps }) =>
+    label && steps.some(isMusicStep) ? [sectionKey(label.name)] : [],
+  );
+
+const startsVerse = (step: StaffStep): boolean => {
+  const words = step.type === "passage" ? (step.words?.upbeat ?? step.words?.byChord[0]) : undefined;
+  return /^\d\d?\.(?: |$)/.test((step.type === "text" ? step.text : words)?.text ?? "");
+};
+
+/** Songbooks name only the refrain, so it ends at a numbered verse, or at a stanza that has no chords. */
+function ownSteps(steps: readonly StaffStep[]): readonly StaffStep[] {
+  const [first, last] = [steps.findIndex(isMusicStep), steps.findLastIndex(isMusicStep)];
+  const numbered = steps.slice(0, first + 1).some(startsVerse);
+  const end = steps.findIndex(
+    (step, index) => (!numbered && startsVerse(step)) || (index > last && step.type === "text" && step.text.gap),
+  );
+  return end < 0 ? steps : steps.slice(0, end);
+}
+
+const repeatSigns = (step: StaffStep): BarLine[] =>
+  step.type === "passage" && !isTab(step.music)
+    ? typedItems(step.music.items).filter((item): item is BarLine => item.type === "barline" && item.style === "repeat")
+    : [];
+
+export function passageSize({ music, beside = [] }: Passage): number {
+  const size = isTab(music) ? music.bars.reduce((sum, bar) => sum + Math.max(1, bar.columns.length), 0) : music.size;
+  return beside.reduce((sum, phrase) => sum + phrase.size, size);
+}
+
+class FormExpander {
+  readonly steps: StaffStep[] = [];
+  private size = 0;
+  /** A typed `||:` is open, or a count round the section. Repeat signs cannot nest, so a count is then written out. */
+  private inRepeat = false;
+
+  constructor(private readonly hasCounts: boolean) {}
+
+  section(steps: readonly StaffStep[], times: number): void {
+    if (times > 1 && (this.inRepeat || steps.some((step) => repeatSigns(step).length > 0))) {
+      for (let pass = 0; pass < times; pass++)
+        this.section(pass ? steps.filter((step) => step.type === "passage") : steps, 1);
+    } else if (times > 1) this.repeat(times, () => this.section(steps, 1));
+    else for (const step of steps) this.step(step);
+  }
+
+  private repeat(times: number, write: () => void): void {
+    this.steps.push({ type: "repeat" });
+    this.inRepeat = true;
+    write();
+    this.inRepeat = false;
+    this.steps.push({ type: "repeat", times });
+  }
+
+  private step(step: StaffStep): void {
+    if (isMusicStep(step) && step.times > 1) return this.section([{ ...step, times: 1 }], step.times);
+    this.steps.push(step);
+    if (step.type !== "passage") return;
+    this.size += passageSize(step) || 1;
+    if (this.size > LIMITS.notes)
+      throw new LimitReached("notes", isTab(step.music) ? undefined : step.music.items[0]?.place);
+    const last = this.hasCounts ? repeatSigns(step).at(-1) : undefined;
+    if (last) this.inRepeat = last.repeatStart ?? false;
+  }
+}
+
+/** Words before a line's first chord go to the chord before them, unless something else is printed between. */
+function placeUpbeats(steps: StaffStep[]): void {
+  let before = -1;
+  steps.forEach((step, index) => {
+    if (step.type === "text") before = -1;
+    if (!isMusicStep(step)) return;
+    const previous = steps[before];
+    if (step.words?.upbeat && previous?.type === "passage") {
+      steps[before] = { ...previous, nextUpbeat: step.words.upbeat };
+      steps[index] = { ...step, upbeatTaken: true };
+    }
+    before = step.kind === "chords" ? index : -1;
+  });
+}
+
+/** `playedElsewhere` names the sections under which another staff has music. */
+export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): StaffStep[] {
+  const form = new FormExpander(
+    typed.some((step) => (step.type === "section" ? step.label.times : step.type === "passage" && step.times > 1)),
+  );
+  const latest = new Map<string, readonly StaffStep[]>();
+  for (const section of splitSections(typed)) {
+    const { label } = section;
+    if (label) {
+      const key = sectionKey(label.name);
+      const isEmpty = section.steps.every((step) => step.type === "passage" && step.kind === "signs");
+      const earlier = isEmpty ? latest.get(key) : undefined;
+      if (earlier)
+        section.steps = [
+          ...ownSteps(earlier).filter(
+            (step) => step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0,
+          ),
+          ...section.steps,
+        ];
+      if (section.steps.some(isMusicStep)) latest.set(key, section.steps);
+      if (section.steps.some(isMusicStep) || playedElsewhere.has(key)) form.steps.push({ type: "section", label });
+      else {
+        const text = label.times ? `${label.name} (${label.times}x)` : label.name;
+        form.steps.push({ type: "text", text: { text, style: "heading", place: label.place, gap: true } });
+      }
+    }
+    form.section(section.steps, section.steps.some(isMusicStep) ? (label?.times ?? 1) : 1);
+  }
+  placeUpbeats(form.steps);
+  return form.steps;
+}

@@ -1,0 +1,72 @@
+import type { ChordStyle } from "../../music/chord-name.ts";
+import type { Clef } from "../../music/clef.ts";
+import type { Instrument } from "../../music/instruments.ts";
+import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/key.ts";
+import { UNISON, type Interval } from "../../music/pitch.ts";
+import { TUNINGS, type Tuning } from "../../music/tuning.ts";
+import { Memo } from "../../syntax/memo.ts";
+import type { Options } from "../../syntax/options.ts";
+import type { StaffSetting } from "../model.ts";
+
+/** All that is known of a staff before its music starts. Equal players are the same object from one edit to the next. */
+export interface StaffSetup {
+  readonly options: Options;
+  readonly instrument: Instrument;
+  /** Unless an option says otherwise. */
+  readonly clef: Clef;
+  /** It prints the shapes that are played under its capo, and not what sounds. */
+  readonly readsShapes: boolean;
+  readonly autoKey: Key;
+  readonly style: ChordStyle;
+  readonly suffixes: boolean;
+}
+
+/** How a staff reads and prints at one point in its music. */
+export interface StaffState {
+  readonly options: Options;
+  /** The options that have changed since its music began. */
+  readonly changed: Partial<Options>;
+  readonly setting: StaffSetting;
+  readonly drums: boolean;
+  readonly typedKey: Key;
+  /** From what is typed to what is printed. */
+  readonly printInterval: Interval;
+  /** The same for chord symbols, which move even over drums. */
+  readonly chordInterval: Interval;
+  /** Semitones from what is printed to what sounds. */
+  readonly soundsAbove: number;
+  /** The strings of its instrument, if it has any. */
+  readonly strings: Tuning | undefined;
+  /** The strings to print tab for, if its notes are to have tab. */
+  readonly tuning: Tuning | undefined;
+}
+
+export const NO_CHANGES: Partial<Options> = {};
+
+function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState {
+  const options = { ...setup.options, ...changed };
+  const instrument = options.instrument ?? setup.instrument;
+  const drums = instrument.family === "drums" || options.clef === "percussion";
+  const clef = drums ? "percussion" : (options.clef ?? setup.clef);
+  const typedKey = options.key === "auto" ? setup.autoKey : options.key;
+  const soundsAbove = drums ? 0 : (setup.readsShapes ? options.capo : 0) + options.pitch;
+  const chordInterval = intervalFrom(typedKey, options.transpose + options.capo - soundsAbove);
+  const printInterval = drums ? UNISON : chordInterval;
+  const { volume, pattern, swing } = options;
+  const key = drums ? C_MAJOR : transposeKey(typedKey, printInterval);
+  const strings = options.tuning ?? instrument.tuning;
+  const tuning = !drums && (clef === "tab" || options.tab) ? (strings ?? TUNINGS.standard) : undefined;
+  const setting = { clef, key, program: instrument.program, volume, pattern, swing };
+  return { options, changed, setting, drums, typedKey, printInterval, chordInterval, soundsAbove, strings, tuning };
+}
+
+const states = new WeakMap<StaffSetup, Memo<StaffState>>();
+
+export function staffStateOf(setup: StaffSetup, changed: Partial<Options> = NO_CHANGES): StaffState {
+  let memo = states.get(setup);
+  if (!memo) states.set(setup, (memo = new Memo()));
+  return memo.get(changed, [], () => computeState(setup, changed));
+}
+
+export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -1,0 +1,57 @@
+// Fits a staff's bars to the score's.
+import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { NOWHERE, type Place } from "../../syntax/diagnostic.ts";
+import { Memo } from "../../syntax/memo.ts";
+import type { FinishedBar } from "../bars/bar-draft.ts";
+import type { Note, StaffBar } from "../model.ts";
+import { fillerRest, fillVoice, EMPTY } from "../bars/finish-bar.ts";
+import type { StaffState } from "../structure/staff-state.ts";
+
+const fitted = new Memo<StaffBar>();
+
+/** Grace notes at the very end of a short bar have no note after them, so they go to its last. */
+function gracesInside(notes: readonly Note[], end: Fraction): readonly Note[] {
+  const last = notes.findLastIndex(({ start }) => compare(start, end) < 0);
+  const host = notes[last];
+  if (!host || last === notes.length - 1) return notes;
+  return [...notes.slice(0, last), ...notes.slice(last + 1).map((grace) => ({ ...grace, start: host.start })), host];
+}
+
+const endsInGrace = (notes: readonly Note[]): boolean => notes[notes.length - 1]?.grace === true;
+
+/** Pads a bar with rests: at its end, or in a pickup at its start. */
+export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pickup: boolean): StaffBar {
+  const mayOverhang = bar.symbols.length + bar.changes.length > 0 || bar.voices.some(endsInGrace);
+  if (equal(filled, length) && !mayOverhang) return bar;
+  return fitted.get(bar, [length.n, length.d, pickup], () => {
+    const shift = pickup ? subtract(length, filled) : ZERO;
+    const moved = <T extends { readonly start: Fraction }>(list: readonly T[]): T[] =>
+      list.map((one) => ({ ...one, start: add(one.start, shift) })).filter(({ start }) => compare(start, length) < 0);
+    const voices = bar.voices.map((notes, voice) => {
+      const typed = moved(gracesInside(notes, subtract(length, shift)).filter((note) => !note.filler));
+      return fillVoice(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
+    });
+    return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };
+  });
+}
+
+const silent = new WeakMap<StaffState, Map<string, StaffBar>>();
+
+/** A bar in which a staff has nothing to play. */
+export function silentBar(state: StaffState, length: Fraction, place: Place): StaffBar {
+  let bars = silent.get(state);
+  if (!bars || bars.size > 200) silent.set(state, (bars = new Map<string, StaffBar>()));
+  const key = `${length.n}/${length.d} ${place.line}`;
+  const { setting, tuning } = state;
+  const bar = bars.get(key) ?? {
+    setting,
+    changes: EMPTY,
+    voices: [[fillerRest(0, ZERO, length, place)]],
+    symbols: EMPTY,
+    remarks: EMPTY,
+    openSpans: EMPTY,
+    ...(tuning && { tuning }),
+  };
+  bars.set(key, bar);
+  return bar;
+}

@@ -1,0 +1,150 @@
+// Lays all staves against one row of bars. A meter or a pickup in one staff moves the notes of the others,
+// so they are laid again until they agree. A round that changes nothing only looks its passages up.
+import { add, equal, max, ZERO, type Fraction } from "../../music/fraction.ts";
+import type { Meter } from "../../music/meter.ts";
+import type { BarConstraint } from "../bars/bar-draft.ts";
+import type { StaffStep } from "../structure/passages.ts";
+import { gatherSigns, type SignTable } from "./sign-table.ts";
+import type { StaffSetup } from "../structure/staff-state.ts";
+import { isShort, StaffTrack, type TimelineConstraints } from "./staff-track.ts";
+
+export interface Timeline {
+  readonly tracks: readonly StaffTrack[];
+  readonly meters: readonly Meter[];
+  readonly lengths: readonly Fraction[];
+  readonly pickups: ReadonlySet<number>;
+  /** Bars that may be short without a warning. */
+  readonly mayBeShort: ReadonlySet<number>;
+  readonly signs: SignTable;
+  /** The tracks of the rounds before the last. */
+  readonly trials: readonly StaffTrack[];
+}
+
+const MOST_ROUNDS = 8;
+
+/** Runs the tracks from meeting to meeting, and gives the name of the section at each bar that starts one. */
+function runTracks(tracks: readonly StaffTrack[]): Map<number, string> {
+  const expected = new Map<string, number>();
+  for (const { key } of tracks.flatMap((track) => track.syncPoints)) expected.set(key, (expected.get(key) ?? 0) + 1);
+  const [sections, reached] = [new Map<number, string>(), new Map<string, number>()];
+  for (const track of tracks) track.advance();
+  for (;;) {
+    const ahead = tracks.flatMap((track) => track.syncPoints.slice(-1));
+    const waiting = (key: string): StaffTrack[] => tracks.filter((track) => track.syncPoints.at(-1)?.key === key);
+    // Parts that take the sections in different orders can never all be there.
+    const syncPoint =
+      ahead.find(({ key }) => reached.has(key) || waiting(key).length === expected.get(key)) ??
+      ahead.find(({ name }) => name) ??
+      ahead[0];
+    if (!syncPoint) return sections;
+    const { key, name } = syncPoint;
+    const present = waiting(key);
+    const bar = Math.max(reached.get(key) ?? 0, ...present.map((track) => track.bars.length));
+    const other = sections.get(bar);
+    const isLate = reached.has(key) && bar - (reached.get(key) ?? 0) > 0;
+    if (name && (!reached.has(key) || isLate) && other?.toLowerCase() !== name.toLowerCase())
+      sections.set(bar, other ? `${other} / ${name}` : name);
+    reached.set(key, bar);
+    for (const track of present) {
+      track.syncAt(bar);
+      track.advance();
+    }
+  }
+}
+
+function measureTracks(
+  tracks: readonly StaffTrack[],
+  firstMeter: Meter,
+  trials: readonly StaffTrack[],
+): { timeline: Timeline; constraints: TimelineConstraints } {
+  const sections = runTracks(tracks);
+  const count = Math.max(0, ...tracks.map((track) => track.bars.findLastIndex(Boolean) + 1));
+  const signs = gatherSigns(tracks, sections, count);
+  const byBar = new Map<number, BarConstraint & { staff: number }>();
+  const [pickups, entries, mayBeShort] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const [meters, lengths]: [Meter[], Fraction[]] = [[], []];
+  const isRepeat = (bar: number): boolean => Boolean(signs.at(bar)?.repeatStart ?? signs.at(bar - 1)?.repeatTimes);
+  const constrain = (bar: number, staff: number, what: BarConstraint): void => {
+    const known = byBar.get(bar);
+    // Where two staves each give something, both must hear of it.
+    const adds = known && ((what.meter && !known.meter) ?? (what.length && !known.length));
+    byBar.set(bar, { ...what, ...known, staff: !known ? staff : adds && known.staff !== staff ? -1 : known.staff });
+  };
+  if (tracks.some(({ bars: [first] }) => first?.close?.upbeat && isShort(first)))
+    for (const set of [pickups, entries]) set.add(0);
+
+  let meter = firstMeter;
+  for (let index = 0; index < count; index++) {
+    let filled = ZERO;
+    let short = false;
+    for (let staff = 0; staff < tracks.length; staff++) {
+      const bars = tracks[staff]?.bars;
+      const bar = bars?.[index];
+      if (!bar) continue;
+      filled = max(filled, bar.filled);
+      if (bar.meterChange) constrain(index, staff, { meter: bar.meterChange.meter });
+      if (bar.hasOwnLength) constrain(index, staff, { length: bar.length });
+      if (!isShort(bar)) continue;
+      short = true;
+      const next = bars[index + 1];
+      if (!next || !isShort(next) || pickups.has(index) || !equal(add(bar.filled, next.filled), bar.meter.length))
+        continue;
+      if (!sections.has(index + 1) && !isRepeat(index + 1)) continue;
+      constrain(index, staff, { length: bar.filled });
+      constrain(index + 1, staff, { length: next.filled });
+      pickups.add(index + 1);
+      if (sections.has(index + 1)) entries.add(index + 1);
+    }
+    const set = byBar.size ? byBar.get(index) : undefined;
+    meter = set?.meter ?? meter;
+    const staysShort =
+      short && pickups.has(0) && (index === 0 || index === count - 1 || isRepeat(index) || isRepeat(index + 1));
+    if (staysShort && index > 0 && index < count - 1 && !isRepeat(index + 1) && !equal(filled, meter.length))
+      pickups.add(index);
+    if (staysShort || set?.length) mayBeShort.add(index);
+    meters.push(meter);
+    lengths.push(max(set?.length ?? (staysShort && filled.n > 0 ? filled : meter.length), filled));
+  }
+  return {
+    timeline: { tracks, meters, lengths, pickups, mayBeShort, signs, trials },
+    constraints: { firstMeter, byBar, pickups: entries },
+  };
+}
+
+/** Whether every staff was laid in the meters and lengths that the score has turned out to have. */
+function agrees({ tracks, meters }: Timeline, constraints: TimelineConstraints, before: TimelineConstraints): boolean {
+  if (tracks.length > 1 && [...constraints.pickups].some((bar) => !before.pickups.has(bar))) return false;
+  if (constraints.byBar.size + before.byBar.size === 0) return true;
+  return tracks.every(({ bars }) =>
+    bars.every((bar, index) => {
+      if (!bar) return true;
+      const length = constraints.byBar.get(index)?.length;
+      return (
+        bar.meter.name === meters[index]?.name &&
+        (length
+          ? bar.hasOwnLength || equal(bar.length, length) || equal(bar.filled, length)
+          : equal(bar.length, bar.meter.length))
+      );
+    }),
+  );
+}
+
+export function buildTimeline(
+  staves: readonly { readonly setup: StaffSetup; readonly steps: readonly StaffStep[] }[],
+  firstMeter: Meter,
+): Timeline {
+  let before: TimelineConstraints = { firstMeter, byBar: new Map(), pickups: new Set() };
+  const trials: StaffTrack[] = [];
+  for (let round = 1; ; round++) {
+    const laid = { notes: 0 };
+    const tracks = staves.map(({ setup, steps }, staff) => new StaffTrack(staff, setup, steps, before, laid));
+    const { timeline, constraints } = measureTracks(tracks, firstMeter, trials);
+    if (round === MOST_ROUNDS || agrees(timeline, constraints, before)) return timeline;
+    trials.push(...tracks);
+    // The bars that follow a pickup are about to move, and what they give with them.
+    before =
+      constraints.pickups.has(0) && !before.pickups.has(0)
+        ? { firstMeter, byBar: new Map(), pickups: new Set([0]) }
+        : constraints;
+  }
+}

@@ -1,0 +1,84 @@
+// An ordinary keystroke does little work, and gives what a fresh start would. LAW_RUNS and LAW_SEED try more.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { toJson } from "../../../../shared/formats/json/write.ts";
+import { notesOnLine } from "../../../../shared/score/query/locate.ts";
+import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
+import { passageText } from "../../../support/random-text.ts";
+
+const hand = (bar) => `${bar} | ${bar} | ${bar} | ${bar} |\n`.repeat(50);
+const PIANO = `# Study\n# Piano\n##\n2G4 4A4 4B4 |\n${hand("4C4 4D4 4E4 4F4")}##\n1G2 |\n${hand("2C3 2{E3,G3}")}`;
+
+test.each([
+  ["a pitch is changed", PIANO.replace("4A4", "4F#4"), 1],
+  ["a quarter is split", PIANO.replace("4A4", "8A4 8A4"), 1],
+  ["a note in a line of four bars is changed", PIANO.replace("2C3", "2D3"), 4],
+  ["a comment is put at the top", `// slowly\n${PIANO}`, 0],
+  ["a blank line is put between two lines of notes", PIANO.replace("4B4 |", "4B4 |\n"), 0],
+])("when %s, one line is scanned and only its bars are laid", (_, text, laid) => {
+  const reader = new ScoreReader();
+  const before = reader.read(PIANO).score.bars;
+  const scanned = reader.linesScanned;
+  const { bars } = reader.read(text).score;
+  expect(reader.linesScanned - scanned).toBe(1);
+  expect(reader.walks).toEqual({ lines: 1, bars: 1 });
+  expect(bars).toHaveLength(201);
+  expect(bars.filter((bar, index) => bar !== before[index])).toHaveLength(laid);
+});
+
+const bar = fc.constantFrom(
+  ...["4C4 4D4 4E4 4F4 |", "2G4 2A4", "1C4~", "2C4 2C4!slur", "1D4!/slur |", "4G4 |", "4.E4 4F4", "% |", "2C4 4D4 :||"],
+);
+const notes = fc.array(bar, { minLength: 1, maxLength: 3 }).map((bars) => bars.join(" "));
+const other = fc.constantFrom("", "// aside", "# Flute", "# Piano", "##", "[A]", "[B]", "la la la", "G  C", "& 1E4");
+const line = fc.oneof(
+  { weight: 4, arbitrary: notes },
+  { weight: 2, arbitrary: other },
+  { weight: 1, arbitrary: passageText },
+);
+const retypings = [
+  [/(?<=\d\.?)[A-G]/, "B"],
+  [/(?<=\d\.?)[A-G](?=\S*[ |]*$)/, "C"],
+  [/\b4([A-G]\d?)/, "8$1 8$1"],
+  [/\b2([A-G]\d?)/, "4$1"],
+  [/(?<=\d[A-G]\d)(?=[ |]*$)/, "~"],
+  [/(?<=\d[A-G]\d)/, "!8va"],
+  [/(?<=\d[A-G]\d)/, " 4Q"],
+  [/^/, '"Am" '],
+  [/ \|/, ""],
+  [/$/, " x2"],
+  [/^/, "\n"],
+  [/^/, "// note\n"],
+  [/$/, "\n"],
+  [/\/\/ /, "// more "],
+] as const;
+const retyping = fc.tuple(fc.nat(), fc.constantFrom(...retypings, undefined));
+
+function seen({ score, diagnostics, lines }) {
+  const located = lines.map((_, index) => notesOnLine(score, index + 1).map(({ bar, place }) => [bar, place.from]));
+  return JSON.stringify([toJson(score, diagnostics), lines.map(({ kind }) => kind), located]);
+}
+
+test("a reader that has followed small edits agrees with a fresh one", () => {
+  const numRuns = Number(process.env.LAW_RUNS ?? 50);
+  let shortCuts = 0;
+  const follows = (first: string[], edits) => {
+    const reader = new ScoreReader();
+    let text = first.join("\n");
+    reader.read(text);
+    const steps = edits.map(([at, change]) => {
+      const [lines, walks, before] = [text.split("\n"), reader.walks.bars, text];
+      const index = at % lines.length;
+      text = lines.toSpliced(index, 1, ...(change ? [lines[index].replace(change[0], change[1])] : [])).join("\n");
+      const kept = seen(reader.read(text));
+      shortCuts += Number(text !== before && reader.walks.bars === walks);
+      return [text, kept];
+    });
+    for (const [text, kept] of steps) expect(kept).toBe(seen(readScore(text)));
+  };
+  fc.assert(fc.property(fc.array(line, { minLength: 4 }), fc.array(retyping, { minLength: 6 }), follows), {
+    seed: Number(process.env.LAW_SEED ?? 1),
+    numRuns,
+  });
+  expect(shortCuts).toBeGreaterThan(numRuns);
+}, 300_000);
