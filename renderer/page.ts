@@ -3,31 +3,31 @@ import welcome from "../assets/examples/welcome.nft?raw";
 import type { Host } from "../shared/ipc.ts";
 import { mountEditor } from "./editor/editor.ts";
 import { mountPanels } from "./panels/panels.ts";
-import { mountMusic } from "./music/music.ts";
+import { mountMusicCommands } from "./music/music-commands.ts";
 import { mountPlayer } from "./player/player.ts";
 import { Preferences } from "./preferences.ts";
-import { loadTypecase } from "./preview/fonts.ts";
+import { loadFonts } from "./preview/fonts.ts";
 import { mountPreview } from "./preview/preview.ts";
-import type { Workspace } from "./room.ts";
-import { mountAreas } from "./shell/areas.ts";
-import { bindCommands } from "./shell/commands.ts";
+import type { Workspace } from "./workspace.ts";
+import { mountFocusAreas } from "./shell/focus-areas.ts";
+import { bindCommands } from "./shell/bind-commands.ts";
 import { mountDivider } from "./shell/divider.ts";
-import { mountFiles } from "./shell/files.ts";
+import { mountFileCommands } from "./shell/file-commands.ts";
 import type { Song } from "./song.ts";
 
 /** Mounts every room, and shows the song that the host starts with. */
 export async function openPage(host: Host, song: Song, say: Workspace["say"]): Promise<void> {
-  const [typecase, settings] = await Promise.all([loadTypecase(), host.settings()]);
+  const [fonts, settings] = await Promise.all([loadFonts(), host.settings()]);
   const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), say };
 
   mountDivider(workspace);
   bindCommands(host, {
     ...mountPanels(workspace),
-    ...mountAreas(workspace),
-    ...mountPreview(workspace, typecase),
-    ...mountFiles(workspace),
+    ...mountFocusAreas(workspace),
+    ...mountPreview(workspace, fonts),
+    ...mountFileCommands(workspace),
     ...mountEditor(workspace),
-    ...mountMusic(workspace),
+    ...mountMusicCommands(workspace),
     ...mountPlayer(workspace),
   });
 

@@ -1,6 +1,6 @@
 // The page in a browser.
 import { openPage } from "./page.ts";
-import { tell } from "./host/web/dialogs.ts";
+import { showMessage } from "./host/web/dialogs.ts";
 import { webHost } from "./host/web/host.ts";
 import { mountStatusBar } from "./shell/status-bar.ts";
 import { Song } from "./song.ts";
@@ -13,5 +13,5 @@ const song = new Song();
 const say = mountStatusBar(song);
 openPage(webHost(song, say), song, say).catch((error: unknown) => {
   reportError(error);
-  return tell("Nifty could not start", "Check your connection, and reload the page.");
+  return showMessage("Nifty could not start", "Check your connection, and reload the page.");
 });

@@ -1,7 +1,7 @@
 // The contract between the page and its host. The page never names a path: the host keeps the file that the user
 // chose for each window, and the page knows only its name.
-import type { CommandName } from "./app/commands.ts";
-import { EXPORT_NAMES, type ExportName } from "./app/file-commands.ts";
+import type { CommandName } from "./app/commands/menus.ts";
+import { EXPORT_NAMES, type ExportName } from "./app/commands/file.ts";
 import { isSettingsChange, type Settings } from "./app/settings.ts";
 import { isCue } from "./perform/cue-shape.ts";
 import type { Cue, Report } from "./perform/cues.ts";
@@ -35,7 +35,7 @@ export interface FileText {
  * What the page asks of its host. The host shows its own dialogs, failures included, and answers `undefined` when
  * nothing was written. A song's `title` is what it suggests as the name of a new file.
  */
-export interface Requests {
+export interface HostRequests {
   /** The page is ready. The answer is the song to show, or nothing for the example. */
   start(): OpenedSong | undefined;
   settings(): Settings;
@@ -69,7 +69,7 @@ export interface Requests {
 }
 
 /** What the host tells the page. */
-export interface Events {
+export interface HostEvents {
   command: CommandName;
   /** A song takes the place of an untouched one. */
   opened: OpenedSong;
@@ -87,10 +87,10 @@ export interface Events {
   played: PlayedKey;
 }
 
-export type RequestName = keyof Requests;
+export type RequestName = keyof HostRequests;
 
 /** What the page must allow for in a browser. */
-export interface Browser {
+export interface BrowserSupport {
   /** Shortcuts that stay the browser's own. */
   readonly reservedKeys: readonly string[];
   /** Asks the user's permission, without which no MIDI device is listed. */
@@ -99,10 +99,10 @@ export interface Browser {
 
 /** All that the page can do outside itself: through the preload script on the desktop, or else a browser's APIs. */
 export type Host = {
-  readonly [Name in RequestName]: (...args: Parameters<Requests[Name]>) => Promise<ReturnType<Requests[Name]>>;
+  readonly [Name in RequestName]: (...args: Parameters<HostRequests[Name]>) => Promise<ReturnType<HostRequests[Name]>>;
 } & {
-  on<Name extends keyof Events>(event: Name, listener: (payload: Events[Name]) => void): void;
-  readonly browser?: Browser;
+  on<Name extends keyof HostEvents>(event: Name, listener: (payload: HostEvents[Name]) => void): void;
+  readonly browser?: BrowserSupport;
 };
 
 type Check<Value> = (value: unknown) => value is Value;
@@ -112,7 +112,7 @@ const string = (value: unknown): value is string => typeof value === "string";
 const kind = (value: unknown): value is ExportName => EXPORT_NAMES.some((each) => each === value);
 const paper = (value: unknown): value is Paper => string(value) && Object.hasOwn(PAPERS, value);
 
-const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<Requests[Name]>> } = {
+const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<HostRequests[Name]>> } = {
   start: [],
   settings: [],
   changeSettings: [isSettingsChange],

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
  * The files named in `process.argv`, which has Chromium's switches among them. Run from a checkout, Electron takes
  * the first of the other words for the app itself. A desktop may name files as `file:` addresses.
  */
-export function namedFiles(argv: readonly string[], folder: string, fromCheckout: boolean): string[] {
+export function filesInArguments(argv: readonly string[], folder: string, fromCheckout: boolean): string[] {
   const words = argv.slice(1);
   const end = words.includes("--") ? words.indexOf("--") : words.length;
   return words

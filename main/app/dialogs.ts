@@ -2,27 +2,35 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { app, type BaseWindow, dialog } from "electron";
 import { IMPORTS } from "../../shared/formats/openable.ts";
-import { withExtension } from "../files/names.ts";
+import { withExtension } from "../files/paths.ts";
 import { appIcon } from "./icon.ts";
 
-const SONGS = { name: "Songs", extensions: ["nft", "txt", "md"] };
-const KINDS = [SONGS, ...Object.values(IMPORTS).map(({ label, extensions }) => ({ name: label, extensions }))];
+const SONG_FILTER = { name: "Songs", extensions: ["nft", "txt", "md"] };
+const OPEN_FILTERS = [
+  SONG_FILTER,
+  ...Object.values(IMPORTS).map(({ label, extensions }) => ({ name: label, extensions })),
+];
 
-export interface FileKind {
+export interface FileFilter {
   readonly name: string;
   /** The first is added to a name that has none of them. */
   readonly extensions: string[];
 }
 
 /** Asks a question, and gives the index of the answer. The first answer is the default; `Cancel` is added last. */
-export async function ask(window: BaseWindow, message: string, detail: string, ...answers: string[]): Promise<number> {
+export async function askQuestion(
+  window: BaseWindow,
+  message: string,
+  detail: string,
+  ...answers: string[]
+): Promise<number> {
   const buttons = [...answers, "Cancel"];
   const options = { message, detail, buttons, defaultId: 0, cancelId: answers.length, noLink: true };
   return (await dialog.showMessageBox(window, { type: "warning", ...options })).response;
 }
 
 /** Asks whether to do something that loses text. Enter and Escape both refuse, since the user may be typing. */
-export async function decide(
+export async function confirmLoss(
   window: BaseWindow,
   message: string,
   detail: string,
@@ -33,7 +41,7 @@ export async function decide(
   return (await dialog.showMessageBox(window, { type: "warning", ...options })).response === 0;
 }
 
-const tell =
+const messageDialog =
   (type: "error" | "warning") =>
   async (window: BaseWindow | undefined, message: string, cause: string): Promise<void> => {
     const detail = cause.charAt(0).toUpperCase() + cause.slice(1) + (cause.endsWith(".") ? "" : ".");
@@ -42,8 +50,8 @@ const tell =
   };
 
 /** Says what failed and why, and waits until the user has read it. */
-export const complain = tell("error");
-export const warn = tell("warning");
+export const showError = messageDialog("error");
+export const showWarning = messageDialog("warning");
 
 /** Electron's own panel cannot show an icon that is inside the package's archive. */
 export function showAbout(): void {
@@ -52,12 +60,12 @@ export function showAbout(): void {
 }
 
 /** Asks which files to open, starting in `folder`. */
-export async function chooseSongs(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {
+export async function chooseFilesToOpen(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {
   const options: Electron.OpenDialogOptions = {
     defaultPath: folder,
     filters: [
-      { name: "All music", extensions: KINDS.flatMap(({ extensions }) => extensions) },
-      ...KINDS,
+      { name: "All music", extensions: OPEN_FILTERS.flatMap(({ extensions }) => extensions) },
+      ...OPEN_FILTERS,
       { name: "All files", extensions: ["*"] },
     ],
     properties: ["openFile", "multiSelections"],
@@ -69,10 +77,10 @@ export async function chooseSongs(window: BaseWindow | undefined, folder: string
 }
 
 /** Asks where to write a file, a song unless `kind` says otherwise. */
-export async function chooseTarget(
+export async function chooseSavePath(
   window: BaseWindow,
   defaultPath: string,
-  kind: FileKind = SONGS,
+  kind: FileFilter = SONG_FILTER,
 ): Promise<string | undefined> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
@@ -83,6 +91,11 @@ export async function chooseTarget(
   const path = withExtension(filePath, kind.extensions);
   // The dialog asked only about the name as it was typed.
   if (path === filePath || !existsSync(path)) return path;
-  const answer = await ask(window, `Replace “${basename(path)}”?`, "A file of that name already exists.", "Replace");
+  const answer = await askQuestion(
+    window,
+    `Replace “${basename(path)}”?`,
+    "A file of that name already exists.",
+    "Replace",
+  );
   return answer === 0 ? path : undefined;
 }

@@ -2,40 +2,40 @@ import { join } from "node:path";
 import { app, ipcMain } from "electron";
 import { CHANNELS } from "../../shared/ipc.ts";
 import { finishStoring, isRecord } from "../files/stored-file.ts";
-import { namedFiles } from "./command-line.ts";
-import { gateway, isPage } from "./gateway.ts";
+import { filesInArguments } from "./command-line.ts";
+import { createRequestRouter, isAppFrame } from "./security/request-router.ts";
 import { setMenus } from "./menus.ts";
-import { Playback } from "./playback.ts";
-import { confinePages } from "./sandbox.ts";
-import type { Content } from "./song-state.ts";
-import { BLANK, Windows } from "./windows.ts";
+import { MidiService } from "./midi-service.ts";
+import { confinePages } from "./security/sandbox.ts";
+import type { WindowContent } from "./window/song-state.ts";
+import { BLANK, Windows } from "./window/windows.ts";
 
-const playback = new Playback();
+const playback = new MidiService();
 const windows = new Windows(playback, app.getPath("userData"));
-const named = namedFiles(process.argv, process.cwd(), process.defaultApp === true);
+const launchFiles = filesInArguments(process.argv, process.cwd(), process.defaultApp === true);
 
 const pathsIn = (list: unknown): string[] =>
   Array.isArray(list) ? list.filter((each) => typeof each === "string") : [];
 
-async function openNamed(paths: readonly string[]): Promise<void> {
+async function openFiles(paths: readonly string[]): Promise<void> {
   for (const path of paths) await windows.open(path, { mayBeNew: true });
 }
 
 async function start(): Promise<void> {
   ipcMain.handle(
     CHANNELS.request,
-    gateway((sender) => windows.handlersOf(sender)),
+    createRequestRouter((sender) => windows.handlersOf(sender)),
   );
   ipcMain.on(CHANNELS.drop, ({ sender, senderFrame }, paths) => {
-    if (isPage(senderFrame)) void windows.openDropped(pathsIn(paths), sender);
+    if (isAppFrame(senderFrame)) void windows.openDropped(pathsIn(paths), sender);
   });
   setMenus(windows);
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
   await windows.restore();
-  await openNamed(named);
+  await openFiles(launchFiles);
 }
 
-function showAWindow(content: Content): void {
+function ensureWindow(content: WindowContent): void {
   if (windows.count === 0) windows.add(content);
 }
 
@@ -49,15 +49,15 @@ function openWindows(): void {
   app.on("second-instance", (_event, _argv, _folder, launch) => {
     const paths = pathsIn(isRecord(launch) && launch.named);
     opening = opening.then(async () => {
-      await openNamed(paths);
+      await openFiles(paths);
       if (paths.length === 0) windows.bringForward();
-      showAWindow(BLANK);
+      ensureWindow(BLANK);
     });
   });
   void app.whenReady().then(async () => {
     await opening;
-    showAWindow({});
-    app.on("activate", () => showAWindow(BLANK));
+    ensureWindow({});
+    app.on("activate", () => ensureWindow(BLANK));
   });
 }
 
@@ -81,7 +81,7 @@ function askBeforeQuitting(): void {
 }
 
 // A second launch hands over its files by their full paths, since Chromium reorders the arguments that it passes on.
-if (app.requestSingleInstanceLock({ named })) {
+if (app.requestSingleInstanceLock({ named: launchFiles })) {
   confinePages(join(__dirname, "..", "renderer"));
   openWindows();
   askBeforeQuitting();

@@ -1,16 +1,16 @@
 import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
-import type { HostItem, MenuItem } from "../../shared/app/command.ts";
-import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands.ts";
-import type { Example } from "../../shared/app/examples.ts";
+import type { HostItem, MenuItem } from "../../shared/app/commands/command.ts";
+import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands/menus.ts";
+import type { ExampleSong } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
 import { showAbout } from "./dialogs.ts";
 import { EXAMPLES } from "./examples.ts";
 
-const LINE: Item = { type: "separator" };
+const SEPARATOR: Item = { type: "separator" };
 const CLIPBOARD: Item[] = [{ role: "cut" }, { role: "copy" }, { role: "paste" }];
-const mac = process.platform === "darwin";
+const isMac = process.platform === "darwin";
 
 /** What the menu bar shows and does. `window` is the one that the menu belongs to; macOS has menus with none. */
 export interface MenuOwner {
@@ -18,21 +18,21 @@ export interface MenuOwner {
   /** Those of the focused window. */
   readonly settings: Settings;
   run(name: CommandName, window: BaseWindow | undefined): void;
-  openExample(example: Example, window: BaseWindow | undefined): void;
+  openExample(example: ExampleSong, window: BaseWindow | undefined): void;
   openRecent(path: string, window: BaseWindow | undefined): void;
   clearRecent(): void;
 }
 
 /** A lone & would mark a menu's key. */
-const literal = (label: string): string => label.replaceAll("&", "&&");
+const escapeMnemonics = (label: string): string => label.replaceAll("&", "&&");
 
 function recentMenu(owner: MenuOwner): Item {
   const files = owner.recent.map((path): Item => ({
-    label: literal(`${basename(path)} – ${dirname(path)}`),
+    label: escapeMnemonics(`${basename(path)} – ${dirname(path)}`),
     click: (_item, window) => owner.openRecent(path, window),
   }));
   const clear: Item = { label: "Clear Menu", enabled: files.length > 0, click: () => owner.clearRecent() };
-  return { id: "recent", label: "Open Recent", submenu: files.length > 0 ? [...files, LINE, clear] : [clear] };
+  return { id: "recent", label: "Open Recent", submenu: files.length > 0 ? [...files, SEPARATOR, clear] : [clear] };
 }
 
 export function showTicks(settings: Settings): void {
@@ -62,11 +62,11 @@ export function setMenus(owner: MenuOwner): void {
     id: "examples",
     label: "Examples",
     submenu: EXAMPLES.map((example) => ({
-      label: literal(example.title),
+      label: escapeMnemonics(example.title),
       click: (_item, window) => owner.openExample(example, window),
     })),
   };
-  const own: Record<HostItem, Item[]> = {
+  const hostItems: Record<HostItem, Item[]> = {
     clipboard: CLIPBOARD,
     recent: [recentMenu(owner)],
     examples: [examples],
@@ -74,17 +74,17 @@ export function setMenus(owner: MenuOwner): void {
   };
   const build = (items: readonly MenuItem<CommandName>[]): Item[] =>
     items.flatMap((each): Item | Item[] => {
-      if (typeof each === "string") return each === "-" ? LINE : item(each);
-      return "host" in each ? own[each.host] : { label: each.label, submenu: build(each.items) };
+      if (typeof each === "string") return each === "-" ? SEPARATOR : item(each);
+      return "host" in each ? hostItems[each.host] : { label: each.label, submenu: build(each.items) };
     });
   const about: Item = { id: "about", label: "About Nifty", click: showAbout };
-  const last: Record<string, Item[]> = mac ? {} : { File: [{ role: "quit" }], Help: [LINE, about] };
+  const last: Record<string, Item[]> = isMac ? {} : { File: [{ role: "quit" }], Help: [SEPARATOR, about] };
   const menus = MENUS.map(({ label, items }): Item => ({
     label: `&${label}`,
-    role: mac && label === "Help" ? "help" : undefined,
+    role: isMac && label === "Help" ? "help" : undefined,
     submenu: [...build(items), ...(last[label] ?? [])],
   }));
-  const bar: Item[] = mac ? [{ role: "appMenu" }, ...menus.toSpliced(-1, 0, { role: "windowMenu" })] : menus;
+  const bar: Item[] = isMac ? [{ role: "appMenu" }, ...menus.toSpliced(-1, 0, { role: "windowMenu" })] : menus;
   Menu.setApplicationMenu(Menu.buildFromTemplate(bar));
 }
 

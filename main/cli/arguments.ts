@@ -4,15 +4,15 @@ import { DPI, FORMATS, FORMAT_NAMES, type Format, type FormatName, formatOf } fr
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { OPTIONS_BY_NAME, checkOption, plainName } from "../../shared/syntax/option-table.ts";
 import { UsageFailure } from "./failures.ts";
-import type { Mix } from "./players.ts";
+import type { MuteAndSolo } from "./parts.ts";
 
 /** In place of a path, standard input or output. */
-export const STANDARD = "-";
+export const STDIO = "-";
 
-export type Override = readonly [name: string, value: string];
+export type OptionOverride = readonly [name: string, value: string];
 
 /** Where the output goes: to one file, or named after each input, in a folder or else beside it. */
-export interface Target {
+export interface OutputTarget {
   /** `nft` is the text itself. */
   readonly format: FormatName | "nft";
   readonly file?: string | undefined;
@@ -24,23 +24,23 @@ export interface Target {
   readonly debugBoxes: boolean;
 }
 
-export interface Work {
+export interface FileTask {
   readonly kind: "work";
   readonly inputs: readonly string[];
   /** `check` and `play` have none. */
-  readonly target: Target | undefined;
+  readonly target: OutputTarget | undefined;
   /** For `play`: the output that was named, if one was. */
   readonly play?: { readonly port: string | undefined };
-  readonly overrides: readonly Override[];
+  readonly overrides: readonly OptionOverride[];
   /** Semitones by which the text is rewritten first. */
   readonly transpose: number;
-  readonly mix: Mix;
+  readonly mix: MuteAndSolo;
   readonly keepGoing: boolean;
   readonly watch: boolean;
   readonly quiet: boolean;
 }
 
-export type Command = Work | { readonly kind: "help" | "version" | "ports" };
+export type Invocation = FileTask | { readonly kind: "help" | "version" | "ports" };
 
 const OPTIONS = {
   output: { type: "string", short: "o" },
@@ -67,23 +67,23 @@ type OptionName = keyof typeof OPTIONS;
 const VERBS = ["check", "play", "ports"] as const;
 
 /** The options that go with each verb. */
-const TAKES: Readonly<Record<(typeof VERBS)[number], readonly string[]>> = {
+const VERB_OPTIONS: Readonly<Record<(typeof VERBS)[number], readonly string[]>> = {
   check: ["set", "transpose", "keep-going", "watch", "quiet"],
   play: ["set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
   ports: ["quiet"],
 };
 
 /** Each option that was given, with its values. */
-type Given = Partial<Record<OptionName, string[]>>;
+type GivenOptions = Partial<Record<OptionName, string[]>>;
 
 function refuse(message: string): never {
   throw new UsageFailure(message);
 }
 
 /** Not strict, because Node's own complaints are written for programmers. */
-function split(args: readonly string[]): { given: Given; words: string[] } {
+function splitArguments(args: readonly string[]): { given: GivenOptions; words: string[] } {
   const { tokens, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
-  const given: Given = {};
+  const given: GivenOptions = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { rawName, value = "", inlineValue } = token;
@@ -100,13 +100,13 @@ function split(args: readonly string[]): { given: Given; words: string[] } {
   return { given, words: positionals };
 }
 
-function readOverride(text: string): Override {
+function readOverride(text: string): OptionOverride {
   const at = text.indexOf("=");
   const [name, value] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
   if (at < 0 || name === "") refuse(`--set needs a name and a value, as in --set transpose=2, not ${quote(text)}`);
   if (!OPTIONS_BY_NAME.has(plainName(name))) refuse(`--set: a score has no option ${quote(name)}`);
-  const complaint = checkOption(name, value);
-  return complaint === undefined ? [name, value] : refuse(`--set: ${complaint}`);
+  const problem = checkOption(name, value);
+  return problem === undefined ? [name, value] : refuse(`--set: ${problem}`);
 }
 
 function readSemitones(text: string): number {
@@ -114,15 +114,15 @@ function readSemitones(text: string): number {
   return refuse(`--transpose needs a number of semitones from -48 to 48, not ${quote(text)}`);
 }
 
-const targetOf = (extension: string): Target["format"] | undefined =>
+const targetOf = (extension: string): OutputTarget["format"] | undefined =>
   /^\.?(?:nft|txt|md)$/i.test(extension) ? "nft" : formatOf(extension);
 
-function readFormat(to: string | undefined, file: string | undefined): Target["format"] {
+function readFormat(to: string | undefined, file: string | undefined): OutputTarget["format"] {
   const choices = [...FORMAT_NAMES, "nft"].join(", ");
   const ofFile = file === undefined ? undefined : targetOf(extname(file));
   if (to === undefined) {
     if (file === undefined) refuse("say what to write, as in -o song.pdf or --to pdf");
-    if (file === STANDARD) refuse(`with -o -, name the format with --to: ${choices}`);
+    if (file === STDIO) refuse(`with -o -, name the format with --to: ${choices}`);
     return ofFile ?? refuse(`the extension of ${quote(file)} is not a format; the formats are ${choices}`);
   }
   const format = targetOf(to) ?? refuse(`there is no format ${quote(to)}; the formats are ${choices}`);
@@ -131,32 +131,33 @@ function readFormat(to: string | undefined, file: string | undefined): Target["f
 }
 
 /** Refuses an option that would do nothing in this format. */
-function requireFormat(option: string, format: Target["format"], fits: (format: Format) => boolean): void {
+function requireFormat(option: string, format: OutputTarget["format"], fits: (format: Format) => boolean): void {
   const choices = FORMAT_NAMES.filter((name) => fits(FORMATS[name]));
   if (format === "nft" || !choices.includes(format)) refuse(`${option} is for ${choices.join(", ")}, not ${format}`);
 }
 
-function readDpi(text: string, format: Target["format"]): number {
+function readDpi(text: string, format: OutputTarget["format"]): number {
   requireFormat("--dpi", format, ({ pages }) => pages === "bitmap");
   const dpi = Number(text);
   if (/^\d+$/.test(text) && dpi >= DPI.least && dpi <= DPI.most) return dpi;
   return refuse(`--dpi needs a whole number from ${DPI.least} to ${DPI.most}, not ${quote(text)}`);
 }
 
-function readTarget(given: Given, inputs: readonly string[]): Target {
+function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarget {
   const [file, folder] = [given.output?.[0], given["out-dir"]?.[0]];
   if (file !== undefined && folder !== undefined) refuse("give -o or --out-dir, not both");
   if (file !== undefined && inputs.length > 1) refuse("-o takes one input; for many, use --to FORMAT --out-dir DIR");
-  if (file === undefined && inputs.includes(STANDARD)) refuse("standard input has no name, so give one with -o");
+  if (file === undefined && inputs.includes(STDIO)) refuse("standard input has no name, so give one with -o");
   const format = readFormat(given.to?.[0], file);
-  if (file === STANDARD && format !== "nft" && !FORMATS[format].isText && process.stdout.isTTY) {
+  if (file === STDIO && format !== "nft" && !FORMATS[format].isText && process.stdout.isTTY) {
     refuse(`a terminal cannot show ${format}; name a file with -o, or redirect the output`);
   }
   const [part, eachPart, debugBoxes] = [given.part?.[0], Boolean(given.parts), Boolean(given["debug-boxes"])];
   if (eachPart && part !== undefined) refuse("give --part or --parts, not both");
-  if (eachPart && file === STANDARD) refuse("--parts writes a file for each part, so name one with -o");
-  const idle = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
-  if (idle) refuse(`--${idle} changes the score and not its text; to move the text's notes, use --transpose`);
+  if (eachPart && file === STDIO) refuse("--parts writes a file for each part, so name one with -o");
+  const inapplicable = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
+  if (inapplicable)
+    refuse(`--${inapplicable} changes the score and not its text; to move the text's notes, use --transpose`);
   const mixing = (["mute", "solo"] as const).find((name) => given[name]);
   if (mixing) requireFormat(`--${mixing}`, format, ({ isHeard }) => isHeard === true);
   if (mixing && (eachPart || part !== undefined)) refuse(`give --${mixing} or a choice of parts, not both`);
@@ -166,22 +167,25 @@ function readTarget(given: Given, inputs: readonly string[]): Target {
 
 /** A file that is named twice is done once. */
 const distinct = (inputs: readonly string[]): string[] => [
-  ...new Map(inputs.map((input) => [input === STANDARD ? input : resolve(input), input])).values(),
+  ...new Map(inputs.map((input) => [input === STDIO ? input : resolve(input), input])).values(),
 ];
 
 /** What the arguments ask for. Throws a `UsageFailure` if they make no sense. */
-export function readArguments(args: readonly string[]): Command {
-  const { given, words } = split(args);
+export function readArguments(args: readonly string[]): Invocation {
+  const { given, words } = splitArguments(args);
   if (given.help) return { kind: "help" };
   if (given.version) return { kind: "version" };
   const verb = VERBS.find((each) => each === words[0]);
-  const idle = Object.keys(given).find((name) => (verb ? !TAKES[verb].includes(name) : name === "port"));
-  if (idle) refuse(verb ? `${verb} takes no ${idle === "output" ? "-o" : `--${idle}`}` : "--port is for nft play");
+  const inapplicable = Object.keys(given).find((name) => (verb ? !VERB_OPTIONS[verb].includes(name) : name === "port"));
+  if (inapplicable)
+    refuse(
+      verb ? `${verb} takes no ${inapplicable === "output" ? "-o" : `--${inapplicable}`}` : "--port is for nft play",
+    );
   const inputs = distinct(words.slice(verb ? 1 : 0));
   if (verb === "ports") return inputs.length > 0 ? refuse("ports takes no file") : { kind: "ports" };
   if (inputs.length === 0 || inputs.includes("")) refuse("name a file to read, as in: nft song.nft -o song.pdf");
   const target = verb ? undefined : readTarget(given, inputs);
-  if (given.watch && [...inputs, target?.file].includes(STANDARD)) {
+  if (given.watch && [...inputs, target?.file].includes(STDIO)) {
     refuse("--watch needs files, not standard input or output");
   }
   return {

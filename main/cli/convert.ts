@@ -4,17 +4,17 @@ import type { Score } from "../../shared/score/model.ts";
 import { partsOf, scoreOfPart } from "../../shared/score/query/players-part.ts";
 import type { ExportOptions } from "../../shared/formats/export.ts";
 import { type FileSet, exportFiles } from "../../shared/formats/file-set.ts";
-import { NODE_PRESS } from "../export/press.ts";
-import type { Target, Work } from "./arguments.ts";
-import { type Input, nameOf, readInput } from "./input.ts";
+import { NODE_PLATFORM } from "../export/node-platform.ts";
+import type { OutputTarget, FileTask } from "./arguments.ts";
+import { type Input, inputName, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
-import { partNamed, silentPlayers } from "./players.ts";
+import { partNamed, silentPlayers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MANY_PAGES = 50;
 
 /** Left to itself, V8 lets the garbage of drawn pages grow to several times what is in use. */
-async function spareMemory(): Promise<void> {
+async function limitHeapGrowth(): Promise<void> {
   (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
 }
 
@@ -22,7 +22,7 @@ async function spareMemory(): Promise<void> {
 function filesFor(
   name: string,
   score: Score,
-  target: Target,
+  target: OutputTarget,
   format: FormatName,
   options: ExportOptions,
 ): Promise<FileSet> {
@@ -45,22 +45,22 @@ async function textFile(score: Score, { text, form }: Input): Promise<FileSet> {
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
-export async function convert(input: string, work: Work, outputs: Outputs, terminal: Terminal): Promise<boolean> {
+export async function convert(input: string, work: FileTask, outputs: Outputs, terminal: Terminal): Promise<boolean> {
   const { target, keepGoing } = work;
-  const name = nameOf(input);
+  const name = inputName(input);
   const read = await readInput(input, work);
   const { score, diagnostics, text } = read;
   terminal.report(name, text, diagnostics);
-  const sound = diagnostics.every(({ severity }) => severity !== "error");
-  if (sound && score?.bars.length === 0) terminal.note(`${name} has no notes or chords`);
-  if (!target && sound) terminal.success(`${name} has no errors`);
-  if (!target || !score) return sound;
-  if (!sound && !keepGoing) {
+  const errorFree = diagnostics.every(({ severity }) => severity !== "error");
+  if (errorFree && score?.bars.length === 0) terminal.note(`${name} has no notes or chords`);
+  if (!target && errorFree) terminal.success(`${name} has no errors`);
+  if (!target || !score) return errorFree;
+  if (!errorFree && !keepGoing) {
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
   }
   const onPage = (done: number, total: number): void => {
-    if (done === 1 && total > MANY_PAGES) void spareMemory();
+    if (done === 1 && total > MANY_PAGES) void limitHeapGrowth();
     terminal.showProgress(`page ${done} of ${total}`);
   };
   const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
@@ -69,7 +69,7 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
   const { files, warnings } = await (format === "nft"
     ? textFile(score, read)
     : filesFor(name, score, target, format, {
-        press: NODE_PRESS,
+        press: NODE_PLATFORM,
         diagnostics,
         dpi,
         debugBoxes,
@@ -80,5 +80,5 @@ export async function convert(input: string, work: Work, outputs: Outputs, termi
   terminal.report(name, text, warnings);
   const paths = await outputs.write(input, target, files);
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);
-  return sound;
+  return errorFree;
 }

@@ -9,8 +9,8 @@ import type { Score } from "../../shared/score/model.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { type Diagnostic, fileError } from "../../shared/syntax/diagnostic.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
-import { causeOf } from "../files/causes.ts";
-import { STANDARD, type Work } from "./arguments.ts";
+import { describeError } from "../files/errors.ts";
+import { STDIO, type FileTask } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 
 export interface Input {
@@ -23,13 +23,13 @@ export interface Input {
   readonly form?: TextForm;
 }
 
-type Changes = Pick<Work, "overrides" | "transpose">;
+type Changes = Pick<FileTask, "overrides" | "transpose">;
 
 const MEGABYTE = 1024 * 1024;
 const JSON_START = /^\s*\{\s*"format"\s*:/;
 
 /** An input as messages call it. */
-export const nameOf = (path: string): string => (path === STANDARD ? "<stdin>" : path);
+export const inputName = (path: string): string => (path === STDIO ? "<stdin>" : path);
 
 /** A pipe has no size to ask for, so it is read only as far as the limit. */
 async function readStream(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
@@ -44,7 +44,7 @@ async function readStream(stream: AsyncIterable<Uint8Array>, limit: number): Pro
 
 /** Undefined if there is more than the limit. */
 async function readBytes(path: string, limit: number): Promise<Uint8Array | undefined> {
-  if (path === STANDARD) return readStream(process.stdin, limit);
+  if (path === STDIO) return readStream(process.stdin, limit);
   const file = await open(path);
   try {
     const stats = await file.stat();
@@ -101,20 +101,20 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
-  const limit = importOf(path) || path === STANDARD ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const limit = importOf(path) || path === STDIO ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
-    throw new FileFailure(`cannot read ${nameOf(path)}: ${causeOf(error)}`);
+    throw new FileFailure(`cannot read ${inputName(path)}: ${describeError(error)}`);
   });
   if (!bytes) {
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
-  const format = path === STANDARD ? importIn(bytes) : importOf(path);
+  const format = path === STDIO ? importIn(bytes) : importOf(path);
   const decoded: Decoded & { lost?: readonly Diagnostic[] } =
     format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);
   const { text: typed, damaged, encoding, bom, lineEnd } = decoded;
-  if (format === "json" || (path === STANDARD && JSON_START.test(typed))) {
+  if (format === "json" || (path === STDIO && JSON_START.test(typed))) {
     const read = await readJson(typed, changes);
     return damaged ? { ...read, diagnostics: [damageIn(typed), ...read.diagnostics] } : read;
   }

@@ -4,16 +4,16 @@ import { dirname, join, parse, resolve } from "node:path";
 import { FORMATS } from "../../shared/formats/formats.ts";
 import type { ExportedFile } from "../../shared/formats/file-set.ts";
 import { writeAtomically } from "../files/atomic.ts";
-import { causeOf, codeOf } from "../files/causes.ts";
-import { withSuffix } from "../files/names.ts";
-import { STANDARD, type Target } from "./arguments.ts";
+import { describeError, errorCodeOf } from "../files/errors.ts";
+import { withSuffix } from "../files/paths.ts";
+import { STDIO, type OutputTarget } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 
 /** What a file is, whatever link or spelling leads to it. Undefined unless it is an ordinary file. */
 function identityOf(path: string): string | undefined {
   let stats: BigIntStats;
   try {
-    stats = path === STANDARD ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    stats = path === STDIO ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -25,7 +25,7 @@ function identityOf(path: string): string | undefined {
 const spellingOf = (path: string): string =>
   process.platform === "linux" ? resolve(path) : resolve(path).normalize("NFC").toLowerCase();
 
-function pathFor(input: string, { format, file, folder }: Target): string {
+function pathFor(input: string, { format, file, folder }: OutputTarget): string {
   return (
     file ??
     join(folder ?? dirname(input), `${parse(input).name}.${format === "nft" ? format : FORMATS[format].extensions[0]}`)
@@ -37,8 +37,8 @@ export function writeStandardOutput(data: Uint8Array | string): Promise<void> {
   return new Promise((done, fail) => {
     process.stdout.on("error", () => undefined);
     process.stdout.write(data, (error) => {
-      if (!error || codeOf(error) === "EPIPE") done();
-      else fail(new FileFailure(`cannot write to standard output: ${causeOf(error)}`));
+      if (!error || errorCodeOf(error) === "EPIPE") done();
+      else fail(new FileFailure(`cannot write to standard output: ${describeError(error)}`));
     });
   });
 }
@@ -54,17 +54,17 @@ export class Outputs {
   }
 
   /** Makes the target's folder if it is missing. */
-  async prepare(target: Target | undefined): Promise<void> {
+  async prepare(target: OutputTarget | undefined): Promise<void> {
     if (target?.folder === undefined) return;
     await mkdir(target.folder, { recursive: true }).catch((error: unknown) => {
-      throw new FileFailure(`cannot make the folder ${target.folder}: ${causeOf(error)}`);
+      throw new FileFailure(`cannot make the folder ${target.folder}: ${describeError(error)}`);
     });
   }
 
   /** Writes an input's file, or one for each page or part, and gives their paths. */
-  async write(input: string, target: Target, files: readonly ExportedFile[]): Promise<string[]> {
+  async write(input: string, target: OutputTarget, files: readonly ExportedFile[]): Promise<string[]> {
     const path = pathFor(input, target);
-    if (path === STANDARD) {
+    if (path === STDIO) {
       if (files.length > 1) throw new FileFailure(`${files.length} pages need a file each, so name one with -o`);
       for (const { bytes } of files) await writeStandardOutput(bytes);
       return [];
@@ -73,7 +73,7 @@ export class Outputs {
     for (const { path } of named) this.claim(path, input);
     for (const { path, bytes } of named) {
       await writeAtomically(path, bytes).catch((error: unknown) => {
-        const cause = codeOf(error) === "ENOENT" ? `there is no folder ${dirname(path)}` : causeOf(error);
+        const cause = errorCodeOf(error) === "ENOENT" ? `there is no folder ${dirname(path)}` : describeError(error);
         throw new FileFailure(`cannot write ${path}: ${cause}`);
       });
     }
@@ -85,7 +85,7 @@ export class Outputs {
     // Inputs are looked at afresh, since under --watch each save makes a new file.
     const original = identity && this.inputs.find((each) => identityOf(each) === identity);
     if (original) {
-      const which = original === path || original === STANDARD ? "an input" : `the input ${original}`;
+      const which = original === path || original === STDIO ? "an input" : `the input ${original}`;
       throw new FileFailure(`cannot write ${path}: it is ${which}, and an input is never overwritten`);
     }
     const owner = this.owners.get(spellingOf(path)) ?? input;

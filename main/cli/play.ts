@@ -3,12 +3,12 @@ import { constants } from "node:os";
 import { punch } from "../../shared/perform/roll.ts";
 import { messageOf, quote } from "../../shared/syntax/diagnostic.ts";
 import { listOutputs, playOnPort } from "../midi/player.ts";
-import type { Work } from "./arguments.ts";
-import { harmless } from "./excerpt.ts";
+import type { FileTask } from "./arguments.ts";
+import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
-import { nameOf, readInput } from "./input.ts";
+import { inputName, readInput } from "./input.ts";
 import { writeStandardOutput } from "./outputs.ts";
-import { silentPlayers } from "./players.ts";
+import { silentPlayers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -20,7 +20,7 @@ async function outputNames(): Promise<readonly string[]> {
 }
 
 export async function printPorts(): Promise<boolean> {
-  await writeStandardOutput((await outputNames()).map((name) => `${harmless(name)}\n`).join(""));
+  await writeStandardOutput((await outputNames()).map((name) => `${terminalSafe(name)}\n`).join(""));
   return true;
 }
 
@@ -39,12 +39,12 @@ async function choosePort(wanted: string | undefined): Promise<string> {
 }
 
 /** Plays one input to its end. Ctrl+C releases the notes, and then ends the command. */
-export async function play(input: string, work: Work, terminal: Terminal): Promise<boolean> {
-  const name = nameOf(input);
+export async function play(input: string, work: FileTask, terminal: Terminal): Promise<boolean> {
+  const name = inputName(input);
   const { score, diagnostics, text } = await readInput(input, work);
   terminal.report(name, text, diagnostics);
-  const sound = diagnostics.every(({ severity }) => severity !== "error");
-  if (!score || (!sound && !work.keepGoing)) {
+  const errorFree = diagnostics.every(({ severity }) => severity !== "error");
+  if (!score || (!errorFree && !work.keepGoing)) {
     terminal.note(`${name} was not played; --keep-going plays it despite the errors`);
     return false;
   }
@@ -67,5 +67,5 @@ export async function play(input: string, work: Work, terminal: Terminal): Promi
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
   if (received) process.exit(128 + constants.signals[received]);
-  return sound;
+  return errorFree;
 }

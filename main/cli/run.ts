@@ -1,6 +1,6 @@
 import { version } from "../../package.json";
 import { Refusal } from "../../shared/formats/refusal.ts";
-import { type Command, type Work, readArguments } from "./arguments.ts";
+import { type Invocation, type FileTask, readArguments } from "./arguments.ts";
 import { convert } from "./convert.ts";
 import { FileFailure, UsageFailure } from "./failures.ts";
 import { HELP } from "./help.ts";
@@ -17,12 +17,12 @@ async function attempt(terminal: Terminal, name: string, step: () => Promise<boo
   } catch (error) {
     if (error instanceof FileFailure) terminal.error(error.message);
     else if (error instanceof Refusal) terminal.error(`cannot convert ${name}: ${error.message}`);
-    else terminal.fault(name, error);
+    else terminal.internalError(name, error);
     return false;
   }
 }
 
-async function work(command: Work): Promise<boolean> {
+async function processFiles(command: FileTask): Promise<boolean> {
   const terminal = new Terminal(command);
   const outputs = new Outputs(command.inputs);
   const { inputs } = command;
@@ -45,8 +45,8 @@ async function work(command: Work): Promise<boolean> {
   return failed === 0;
 }
 
-function obey(command: Command): Promise<boolean> {
-  if (command.kind === "work") return work(command);
+function execute(command: Invocation): Promise<boolean> {
+  if (command.kind === "work") return processFiles(command);
   if (command.kind === "ports")
     return attempt(new Terminal(), "nft", async () => (await import("./play.ts")).printPorts());
   const text = command.kind === "help" ? HELP : `nft ${version}\n`;
@@ -56,7 +56,7 @@ function obey(command: Command): Promise<boolean> {
 /** Does what the arguments say, and gives the exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   try {
-    return (await obey(readArguments(args))) ? EXIT.success : EXIT.failure;
+    return (await execute(readArguments(args))) ? EXIT.success : EXIT.failure;
   } catch (error) {
     if (!(error instanceof UsageFailure)) throw error;
     new Terminal().error(error.message, 'Run "nft --help" to see how it is used.');

@@ -1,11 +1,11 @@
 import type { Diagnostic, Severity } from "../../shared/syntax/diagnostic.ts";
 import { cellWidth } from "../../shared/engrave/fonts/characters.ts";
-import { describe, harmless } from "./excerpt.ts";
+import { formatDiagnostic, terminalSafe } from "./format-diagnostic.ts";
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };
 const CLEAR_LINE = "\r\x1b[K";
 /** Work that is over sooner than this shows no progress. */
-const PATIENCE_MS = 300;
+const PROGRESS_DELAY_MS = 300;
 
 /** Everything that the command tells its user. It all goes to standard error. */
 export class Terminal {
@@ -29,24 +29,24 @@ export class Terminal {
     if (shown.length === 0) return;
     const lines = text === "" ? [] : text.split("\n");
     const described = shown.map((each) =>
-      describe(name, lines[each.line - 1], each, (words) => this.tint(words, each.severity)),
+      formatDiagnostic(name, lines[each.line - 1], each, (words) => this.colour(words, each.severity)),
     );
     this.write(described.join(""));
   }
 
   error(message: string, advice?: string): void {
-    this.write(`nft: ${this.tint("error", "error")}: ${harmless(message)}\n${advice ? `${advice}\n` : ""}`);
+    this.write(`nft: ${this.colour("error", "error")}: ${terminalSafe(message)}\n${advice ? `${advice}\n` : ""}`);
   }
 
   /** Tells of a fault in Nifty itself, with the stack that a report of it needs. */
-  fault(name: string, error: unknown): void {
+  internalError(name: string, error: unknown): void {
     const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
     const message = `Nifty failed on ${name}. This is not your mistake; please report it, with these lines:`;
-    this.error(message, details.split("\n").map(harmless).join("\n"));
+    this.error(message, details.split("\n").map(terminalSafe).join("\n"));
   }
 
   note(message: string): void {
-    if (!this.quiet) this.write(`nft: ${harmless(message)}\n`);
+    if (!this.quiet) this.write(`nft: ${terminalSafe(message)}\n`);
   }
 
   /** For a person who is looking on. In a script, success is silent. */
@@ -61,11 +61,11 @@ export class Terminal {
 
   /** Shows one line that the next replaces. */
   showProgress(step?: string): void {
-    if (!this.live || this.quiet || Date.now() - this.started < PATIENCE_MS) return;
-    let room = (process.stderr.columns || 80) - 1;
-    const line = [...harmless(step ? `${this.task}: ${step}` : this.task)];
+    if (!this.live || this.quiet || Date.now() - this.started < PROGRESS_DELAY_MS) return;
+    let cellsLeft = (process.stderr.columns || 80) - 1;
+    const line = [...terminalSafe(step ? `${this.task}: ${step}` : this.task)];
     // A line that wrapped could not be cleared, so a long one loses its start.
-    const cut = line.findLastIndex((character) => (room -= cellWidth(character)) < 0);
+    const cut = line.findLastIndex((character) => (cellsLeft -= cellWidth(character)) < 0);
     process.stderr.write(CLEAR_LINE + line.slice(cut + 1).join(""));
     this.progressShown = true;
   }
@@ -80,7 +80,7 @@ export class Terminal {
     process.stderr.write(text);
   }
 
-  private tint(text: string, severity: Severity): string {
+  private colour(text: string, severity: Severity): string {
     return this.live && !process.env.NO_COLOR ? `\x1b[1;${COLOURS[severity]}m${text}\x1b[0m` : text;
   }
 }

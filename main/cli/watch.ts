@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { nameOf } from "./input.ts";
+import { inputName } from "./input.ts";
 import type { Terminal } from "./terminal.ts";
 
 const PAUSE_MS = 100;
@@ -26,7 +26,7 @@ export async function watch(
     terminal.startFile(input, index, inputs.length);
     await convert(input);
   }
-  const what = inputs.length === 1 ? inputs.map(nameOf).join() : `${inputs.length} files`;
+  const what = inputs.length === 1 ? inputs.map(inputName).join() : `${inputs.length} files`;
   terminal.note(`watching ${what}; press Ctrl+C to stop`);
   for (;;) {
     terminal.clearProgress();

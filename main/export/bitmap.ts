@@ -7,7 +7,7 @@ import { paintPaper, pixelsOf, QUALITY } from "../../shared/formats/bitmap/paper
 import type { BitmapFormat, Painter } from "../../shared/formats/press.ts";
 
 /** Skia keeps one list of fonts for the whole process. */
-const registered = new Map<FontName, { face: Typeface; forget: () => unknown }>();
+const registered = new Map<FontName, { face: Typeface; unregister: () => unknown }>();
 
 /** Gives a function that turns a page into a file. It paints each page over the last, so only one is held as pixels. */
 export async function openPainter(format: BitmapFormat, dpi: number): Promise<Painter> {
@@ -18,10 +18,10 @@ export async function openPainter(format: BitmapFormat, dpi: number): Promise<Pa
 
   function register(font: FontName, face: Typeface | undefined): void {
     if (!face || registered.get(font)?.face === face) return;
-    registered.get(font)?.forget();
+    registered.get(font)?.unregister();
     const { buffer, byteOffset, byteLength } = face.bytes;
     const key = GlobalFonts.register(Buffer.from(buffer, byteOffset, byteLength), registeredFamily(font));
-    registered.set(font, { face, forget: () => key && GlobalFonts.remove(key) });
+    registered.set(font, { face, unregister: () => key && GlobalFonts.remove(key) });
   }
 
   return (page, fonts) => {

@@ -27,5 +27,5 @@ function readSystemFont(character: string): Uint8Array | undefined {
 }
 
 /** A typecase over the fonts on disk. A second one is cheap, since files and measurements are shared. */
-export const nodeTypecase = (): Fonts =>
+export const createNodeFonts = (): Fonts =>
   createFonts((font, character) => (font === "system" ? readSystemFont(character) : readFont(findBundledFont(font))));

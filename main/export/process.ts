@@ -4,8 +4,8 @@ import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../shared/app/jobs.ts";
 import type { ImportName } from "../../shared/formats/openable.ts";
-import { causeOf } from "../files/causes.ts";
-import { NODE_PRESS } from "./press.ts";
+import { describeError } from "../files/errors.ts";
+import { NODE_PLATFORM } from "./node-platform.ts";
 
 export interface ImportJob {
   readonly path: string;
@@ -14,9 +14,9 @@ export interface ImportJob {
 
 async function run(job: ExportJob | ImportJob): Promise<ExportOutcome> {
   if ("path" in job) return runImport(job.format, await readFile(job.path));
-  return runExport(job, NODE_PRESS, (percent) => process.parentPort.postMessage(percent));
+  return runExport(job, NODE_PLATFORM, (percent) => process.parentPort.postMessage(percent));
 }
 
 process.parentPort.on("message", async ({ data }: { data: ExportJob | ImportJob }) => {
-  process.parentPort.postMessage(await run(data).catch((error: unknown) => ({ failure: causeOf(error) })));
+  process.parentPort.postMessage(await run(data).catch((error: unknown) => ({ failure: describeError(error) })));
 });

@@ -1,8 +1,8 @@
 import { type Stats, constants } from "node:fs";
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { codeOf } from "./causes.ts";
-import { draftName, sweepDrafts } from "./drafts.ts";
+import { errorCodeOf } from "./errors.ts";
+import { tempFileName, removeStaleTempFiles } from "./temp-files.ts";
 
 const RENAME_TRIES = 10;
 
@@ -10,7 +10,7 @@ async function statIfThere(path: string): Promise<Stats | undefined> {
   try {
     return await stat(path);
   } catch (error) {
-    if (codeOf(error) === "ENOENT") return undefined;
+    if (errorCodeOf(error) === "ENOENT") return undefined;
     throw error;
   }
 }
@@ -21,7 +21,7 @@ async function followLinks(path: string): Promise<string> {
   return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target));
 }
 
-async function writeDraft(path: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
+async function writeTempFile(path: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
   const file = await open(path, "wx", old ? old.mode & 0o777 : 0o666);
   try {
     await file.writeFile(bytes);
@@ -37,12 +37,12 @@ async function writeDraft(path: string, bytes: Uint8Array, old: Stats | undefine
 }
 
 /** On Windows, a virus scanner or an indexer often holds a new file for a moment. */
-async function replace(draft: string, target: string): Promise<void> {
+async function replace(tempFile: string, target: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
-      return await rename(draft, target);
+      return await rename(tempFile, target);
     } catch (error) {
-      const held = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(codeOf(error) ?? "");
+      const held = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(errorCodeOf(error) ?? "");
       if (!held || tries === RENAME_TRIES) throw error;
       await new Promise((done) => setTimeout(done, 20 * tries));
     }
@@ -61,14 +61,14 @@ export async function writeAtomically(path: string, bytes: Uint8Array, lastCheck
   if (old) await access(path, constants.W_OK);
   const target = await followLinks(path);
   const folder = await realpath(dirname(target));
-  await sweepDrafts(folder);
-  const draft = join(folder, draftName());
+  await removeStaleTempFiles(folder);
+  const tempFile = join(folder, tempFileName());
   try {
-    await writeDraft(draft, bytes, old);
+    await writeTempFile(tempFile, bytes, old);
     await lastCheck?.();
-    await replace(draft, target);
+    await replace(tempFile, target);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await rm(tempFile, { force: true }).catch(() => undefined);
     throw error;
   }
 }

@@ -2,26 +2,26 @@ import { randomUUID } from "node:crypto";
 import { readdir, readFile, rename } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
 import { ENCODINGS, type TextForm } from "../../shared/formats/text/encodings.ts";
-import { sweepDrafts } from "./drafts.ts";
+import { removeStaleTempFiles } from "./temp-files.ts";
 import type { SongFile } from "./song-file.ts";
 import { fieldsOf, isRecord } from "./stored-file.ts";
 
 const VERSION = 1;
 
 /** The file that unsaved text began from. Its digest tells later whether another program has changed it. */
-export type Origin = Omit<SongFile, "text">;
+export type OriginalFile = Omit<SongFile, "text">;
 
 export interface Backup {
   /** Of the backup itself. */
   readonly path: string;
   readonly text: string;
-  readonly file?: Origin;
+  readonly file?: OriginalFile;
 }
 
 export const newBackupPath = (folder: string): string => join(folder, `${Date.now()}-${randomUUID()}.json`);
 
 /** What a backup's file holds. */
-export const backupOf = (text: string, file: Origin | undefined): object => ({
+export const backupOf = (text: string, file: OriginalFile | undefined): object => ({
   version: VERSION,
   file: file && { path: file.path, form: file.form, digest: file.digest, damaged: file.damaged },
   text,
@@ -33,7 +33,7 @@ const isForm = (form: unknown): form is TextForm =>
   typeof form.bom === "boolean" &&
   ["\n", "\r\n", "\r"].some((each) => each === form.lineEnd);
 
-function readOrigin(stored: unknown): Origin | undefined {
+function readOrigin(stored: unknown): OriginalFile | undefined {
   const { path, form, digest, damaged } = isRecord(stored) ? stored : {};
   if (typeof path !== "string" || !isAbsolute(path) || !isForm(form)) return undefined;
   return { path, form, digest: typeof digest === "string" ? digest : undefined, damaged: damaged === true };
@@ -41,7 +41,7 @@ function readOrigin(stored: unknown): Origin | undefined {
 
 /** The backups in a folder, oldest first. A newer version's are left alone, and damaged ones are set aside. */
 export async function readBackups(folder: string): Promise<{ backups: Backup[]; damaged: string[] }> {
-  await sweepDrafts(folder);
+  await removeStaleTempFiles(folder);
   const backups: Backup[] = [];
   const damaged: string[] = [];
   for (const name of (await readdir(folder).catch(() => [])).filter((each) => each.endsWith(".json")).sort()) {

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { readSettings, type Settings } from "../../shared/app/settings.ts";
-import { causeOf, codeOf } from "./causes.ts";
+import { describeError, errorCodeOf } from "./errors.ts";
 import { fieldsOf, isRecord, StoredFile } from "./stored-file.ts";
 
 const VERSION = 1;
-const MOST_RECENT = 10;
+const MAX_RECENT = 10;
 
 export interface WindowSize {
   readonly width: number;
@@ -13,7 +13,7 @@ export interface WindowSize {
   readonly maximized: boolean;
 }
 
-export interface Remembered {
+export interface ProfileData {
   readonly settings: Settings;
   readonly window: WindowSize;
   /** Paths, the latest first. */
@@ -33,7 +33,7 @@ function readSize(stored: unknown): WindowSize {
 export class Profile {
   /** Absent if the file is a newer version's or could not be read, and so must be left as it is. */
   readonly #file: StoredFile | undefined;
-  #remembered: Remembered;
+  #remembered: ProfileData;
 
   constructor(folder: string) {
     const path = join(folder, "settings.json");
@@ -41,29 +41,29 @@ export class Profile {
     try {
       json = readFileSync(path, "utf8");
     } catch (error) {
-      readable = codeOf(error) === "ENOENT";
+      readable = errorCodeOf(error) === "ENOENT";
     }
     const { version, settings, window, recent } = fieldsOf(json);
     this.#remembered = {
       settings: readSettings(settings),
       window: readSize(window),
-      recent: Array.isArray(recent) ? recent.filter(isPath).slice(0, MOST_RECENT) : [],
+      recent: Array.isArray(recent) ? recent.filter(isPath).slice(0, MAX_RECENT) : [],
     };
     if (!readable || (typeof version === "number" && version > VERSION)) return;
-    this.#file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${causeOf(error)}`));
+    this.#file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${describeError(error)}`));
   }
 
-  get remembered(): Remembered {
+  get data(): ProfileData {
     return this.#remembered;
   }
 
-  remember(change: Partial<Remembered>): void {
+  update(change: Partial<ProfileData>): void {
     this.#remembered = { ...this.#remembered, ...change };
     this.#file?.store({ version: VERSION, ...this.#remembered });
   }
 
   addRecent(path: string): void {
     const others = this.#remembered.recent.filter((each) => each !== path);
-    this.remember({ recent: [path, ...others].slice(0, MOST_RECENT) });
+    this.update({ recent: [path, ...others].slice(0, MAX_RECENT) });
   }
 }

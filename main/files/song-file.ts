@@ -7,7 +7,7 @@ import { NEW_FILE_FORM, ENCODINGS, type Encoding, type TextForm } from "../../sh
 import type { FileInfo } from "../../shared/ipc.ts";
 import { LIMITS } from "../../shared/syntax/limits.ts";
 import { writeAtomically } from "./atomic.ts";
-import { codeOf } from "./causes.ts";
+import { errorCodeOf } from "./errors.ts";
 
 /** A song as it was last read from the disk or written to it. */
 export interface SongFile {
@@ -20,7 +20,7 @@ export interface SongFile {
   readonly digest: string | undefined;
 }
 
-export const infoOf = ({ path, form }: SongFile): FileInfo => ({
+export const fileInfoOf = ({ path, form }: SongFile): FileInfo => ({
   name: basename(path),
   encoding: ENCODINGS[form.encoding],
 });
@@ -33,14 +33,14 @@ export async function digestAt(path: string): Promise<string | undefined> {
     const stats = await stat(path);
     return stats.isFile() && stats.size <= 4 * LIMITS.textBytes ? digestOf(await readFile(path)) : "not a song";
   } catch (error) {
-    return ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "") ? undefined : "unreadable";
+    return ["ENOENT", "ENOTDIR"].includes(errorCodeOf(error) ?? "") ? undefined : "unreadable";
   }
 }
 
 /** Throws an error that `causeOf` puts in plain words. With `mayBeNew`, a file that is not there is an empty song. */
 export async function readSongFile(path: string, mayBeNew = false, encoding?: Encoding): Promise<SongFile> {
   const stats = await stat(path).catch((error: unknown) => {
-    if (mayBeNew && codeOf(error) === "ENOENT") return undefined;
+    if (mayBeNew && errorCodeOf(error) === "ENOENT") return undefined;
     throw error;
   });
   if (!stats) return { path, text: "", form: NEW_FILE_FORM, damaged: false, digest: undefined };

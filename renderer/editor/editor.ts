@@ -1,26 +1,26 @@
 import "./editor.css";
-import type { EDIT_COMMANDS } from "../../shared/app/edit-commands.ts";
+import type { EDIT_COMMANDS } from "../../shared/app/commands/edit.ts";
 import { rangeOf } from "../../shared/edit/edits.ts";
-import { type Actions, element, type Workspace } from "../room.ts";
-import { colourLines } from "./colours.ts";
-import { offerHovers } from "./hovers.ts";
-import { LANGUAGE, registerLanguage } from "./language.ts";
-import { underline } from "./markers.ts";
+import { type Actions, elementById, type Workspace } from "../workspace.ts";
+import { highlightSyntax } from "./theme/syntax-highlighting.ts";
+import { registerHovers } from "./language/hovers.ts";
+import { LANGUAGE, registerLanguage } from "./language/language.ts";
+import { underlineDiagnostics } from "./language/diagnostics.ts";
 import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
-import { showPlayhead } from "./playhead.ts";
-import { offerQuickFixes, QUICK_FIX } from "./quick-fixes.ts";
+import { showTextPlayhead } from "./playhead.ts";
+import { registerQuickFixes, QUICK_FIX } from "./language/quick-fixes.ts";
 import { fromMonaco, toMonaco } from "./ranges.ts";
-import { offerCompletions } from "./suggestions.ts";
-import { followSystemTheme } from "./theme.ts";
-import { noticeTyping } from "./typing.ts";
+import { registerCompletions } from "./language/completions.ts";
+import { followSystemTheme } from "./theme/theme.ts";
+import { reportTyping } from "./typing.ts";
 
 type EditorCommand = keyof typeof EDIT_COMMANDS;
 
 /** Shows the song's text in Monaco, and hands each edit to the song. */
 export function mountEditor({ song, preferences }: Workspace): Actions<EditorCommand> {
   followSystemTheme();
-  const pane = element("editor", HTMLElement);
+  const pane = elementById("editor", HTMLElement);
   const editor = monaco.editor.create(pane, {
     ...EDITOR_OPTIONS,
     ...sizeOptions(preferences.settings.textSize),
@@ -30,9 +30,9 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditorCom
     if (textSize) editor.updateOptions(sizeOptions(textSize));
   });
   registerLanguage(song);
-  const complete = offerCompletions(editor, song);
-  offerQuickFixes(song);
-  offerHovers(pane, song);
+  const complete = registerCompletions(editor, song);
+  registerQuickFixes(song);
+  registerHovers(pane, song);
 
   // A model for each song, so that Undo cannot bring back the one before.
   song.on("opened", () => {
@@ -46,10 +46,10 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditorCom
   });
   editor.onDidChangeModelContent(() => song.edit(editor.getValue()));
   // After the line above, so that an edit has been read when it is coloured.
-  colourLines(editor, song);
+  highlightSyntax(editor, song);
   editor.onDidChangeCursorSelection(({ selection }) => song.markSelected(fromMonaco(selection)));
-  noticeTyping(editor, song);
-  showPlayhead(editor, song);
+  reportTyping(editor, song);
+  showTextPlayhead(editor, song);
   song.editing = {
     select(range) {
       editor.setSelection(toMonaco(range));
@@ -69,7 +69,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditorCom
   editor.onContextMenu(() => editor.focus());
   song.on("read", () => {
     const model = editor.getModel();
-    if (model) underline(model, song.reading.diagnostics);
+    if (model) underlineDiagnostics(model, song.reading.diagnostics);
   });
 
   const trigger = (action: string) => (): void => {

@@ -1,25 +1,25 @@
 import { rangesAt } from "../../shared/edit/playhead.ts";
-import { oncePerFrame } from "../room.ts";
+import { oncePerFrame } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { monaco } from "./monaco.ts";
 import { toMonaco } from "./ranges.ts";
 
 /** In milliseconds: how long the text stays still after the user has worked in it. */
-const AT_WORK = 4000;
+const SCROLL_PAUSE = 4000;
 
 /** Marks the text that is being played, and keeps it in view until the user scrolls away. The caret stays. */
-export function showPlayhead(editor: monaco.editor.ICodeEditor, song: Song): void {
+export function showTextPlayhead(editor: monaco.editor.ICodeEditor, song: Song): void {
   const marks = editor.createDecorationsCollection();
-  let worked = -Infinity;
-  const seen = ({ startLineNumber: line }: monaco.Range): boolean =>
+  let lastMovedAt = -Infinity;
+  const isVisible = ({ startLineNumber: line }: monaco.Range): boolean =>
     editor.getVisibleRanges().some((shown) => shown.startLineNumber <= line && line <= shown.endLineNumber);
   const show = (): void => {
     const before = marks.getRanges();
     const ranges = song.heard ? rangesAt(song.reading.score, song.heard).map(toMonaco) : [];
     marks.set(ranges.map((range) => ({ range, options: { className: "playhead" } })));
-    const following = (before.length === 0 || before.some(seen)) && performance.now() - worked > AT_WORK;
-    if (following && ranges[0] && !ranges.some(seen)) editor.revealRangeNearTop(ranges[0]);
+    const following = (before.length === 0 || before.some(isVisible)) && performance.now() - lastMovedAt > SCROLL_PAUSE;
+    if (following && ranges[0] && !ranges.some(isVisible)) editor.revealRangeNearTop(ranges[0]);
   };
-  song.on("selected", () => (worked = song.heard ? performance.now() : -Infinity));
+  song.on("selected", () => (lastMovedAt = song.heard ? performance.now() : -Infinity));
   song.on("heard", oncePerFrame(show));
 }

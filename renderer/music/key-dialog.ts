@@ -8,11 +8,13 @@ export function chooseKey(current: Key): Promise<Spelling | undefined> {
     (a, b) => pitchClass(tonicOf(a)) - pitchClass(tonicOf(b)),
   );
   const dialog = document.body.appendChild(Object.assign(document.createElement("dialog"), { id: "key-dialog" }));
-  const heading = Object.assign(document.createElement("h2"), { textContent: `Transpose from ${shown(current)} to` });
+  const heading = Object.assign(document.createElement("h2"), {
+    textContent: `Transpose from ${keyLabel(current)} to`,
+  });
   const form = Object.assign(document.createElement("form"), { method: "dialog" });
   const button = (textContent: string, value: string): HTMLButtonElement =>
     form.appendChild(Object.assign(document.createElement("button"), { textContent, value }));
-  keys.forEach((key, index) => (button(shown(key), `${index}`).autofocus = key.fifths === current.fifths));
+  keys.forEach((key, index) => (button(keyLabel(key), `${index}`).autofocus = key.fifths === current.fifths));
   button("Cancel", "").className = "cancel";
   dialog.ariaLabel = "Transpose to key";
   dialog.append(heading, form);
@@ -26,4 +28,4 @@ export function chooseKey(current: Key): Promise<Spelling | undefined> {
   });
 }
 
-const shown = (key: Key): string => keyName(key).replace("#", "♯").replace(/^(.)b/, "$1♭");
+const keyLabel = (key: Key): string => keyName(key).replace("#", "♯").replace(/^(.)b/, "$1♭");

@@ -1,7 +1,7 @@
-import { make } from "../room.ts";
+import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
-import { CHEAT_SHEET, type Example } from "./examples.ts";
-import { insertion } from "./insertion.ts";
+import { CHEAT_SHEET, type CheatSheetEntry } from "./cheat-sheet-entries.ts";
+import { exampleInsertion } from "./insertion.ts";
 import type { Panel } from "./panel.ts";
 
 const STEPS = new Map(
@@ -13,20 +13,25 @@ export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
   const buttons: HTMLElement[] = [];
   let current = 0;
 
-  function insert({ text, atEnd }: Example): void {
-    const { edit, end } = insertion(song.text, song.reading.lines, atEnd ? Infinity : song.selection.end.line, text);
+  function insert({ text, atEnd }: CheatSheetEntry): void {
+    const { edit, end } = exampleInsertion(
+      song.text,
+      song.reading.lines,
+      atEnd ? Infinity : song.selection.end.line,
+      text,
+    );
     song.editing?.change([edit]);
     song.editing?.select({ start: end, end });
     song.editing?.focus();
   }
 
-  function buttonFor(example: Example): HTMLElement {
+  function buttonFor(example: CheatSheetEntry): HTMLElement {
     const index = buttons.length;
-    const button = make(
+    const button = createElement(
       "button",
       { className: "example", title: "Insert this example", tabIndex: index === current ? 0 : -1 },
-      make("span", {}, example.says),
-      make("code", {}, example.text),
+      createElement("span", {}, example.description),
+      createElement("code", {}, example.text),
     );
     button.addEventListener("click", () => insert(example));
     button.addEventListener("focus", () => {
@@ -37,9 +42,9 @@ export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
     return button;
   }
 
-  parent.append(make("p", {}, "Click an example to add it to your song."));
+  parent.append(createElement("p", {}, "Click an example to add it to your song."));
   for (const [topic, examples] of Object.entries(CHEAT_SHEET)) {
-    parent.append(make("h2", {}, topic), ...examples.map(buttonFor));
+    parent.append(createElement("h2", {}, topic), ...examples.map(buttonFor));
   }
   parent.addEventListener("keydown", (event) => {
     const step = STEPS.get(event.key);

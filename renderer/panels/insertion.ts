@@ -2,7 +2,7 @@ import type { Position, TextEdit } from "../../shared/edit/edits.ts";
 import type { Line } from "../../shared/syntax/line.ts";
 
 /** Whether a line is read together with the one above it, as words are with their chords. */
-function hangsFrom(above: Line["kind"] | undefined, kind: Line["kind"] | undefined): boolean {
+function isReadWith(above: Line["kind"] | undefined, kind: Line["kind"] | undefined): boolean {
   if (kind === "options") return above === "heading" || above === "options";
   if (kind === "tab") return above === "tab" || above === "chords";
   return kind === "lyrics" || (kind === "notes" && above === "chords");
@@ -12,7 +12,7 @@ function hangsFrom(above: Line["kind"] | undefined, kind: Line["kind"] | undefin
  * The edit that puts `example` on lines of its own after line `cursor`, and where the example then ends. Lines that are
  * read together stay together, and blank lines keep the example from being read with its neighbours.
  */
-export function insertion(
+export function exampleInsertion(
   text: string,
   lines: readonly Line[],
   cursor: number,
@@ -23,7 +23,7 @@ export function insertion(
   const isBlank = (at: number): boolean => !typed[at - 1]?.trim();
   for (;;) {
     const next = isBlank(line + 1) && lines[line + 1]?.kind === "lyrics" ? line + 2 : line + 1;
-    if (!hangsFrom(lines[line - 1]?.kind, lines[next - 1]?.kind)) break;
+    if (!isReadWith(lines[line - 1]?.kind, lines[next - 1]?.kind)) break;
     line = next;
   }
   const to = typed[line - 1]?.length ?? 0;

@@ -1,23 +1,23 @@
 import { rangeOf } from "../../shared/edit/edits.ts";
 import { outlineOf } from "../../shared/edit/outline.ts";
 import type { Reading } from "../../shared/score/reader.ts";
-import { make } from "../room.ts";
+import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { Panel } from "./panel.ts";
-import { Rows } from "./rows.ts";
+import { VirtualList } from "./virtual-list.ts";
 
 type Entry = ReturnType<typeof outlineOf>[number];
 
 /** The song's parts and sections, with the one that holds the cursor marked. */
 export function outlinePanel(song: Song, parent: HTMLElement): Panel {
-  const rows = new Rows<Entry>(parent, {
+  const rows = new VirtualList<Entry>(parent, {
     label: "Parts and sections",
     empty: "Parts, such as # Piano, and sections, such as [Chorus], are listed here.",
     height: 24,
     cells({ name, kind, depth }) {
-      const words = make("span", { className: `words ${kind}` }, name);
+      const words = createElement("span", { className: `words ${kind}` }, name);
       words.style.paddingLeft = `${depth * 14}px`;
-      return [words, make("span", { className: "aside" }, kind)];
+      return [words, createElement("span", { className: "aside" }, kind)];
     },
     choose({ line }) {
       song.editing?.select(rangeOf({ line, from: 0, to: 0 }));

@@ -1,6 +1,6 @@
 import "./panels.css";
 import type { Settings } from "../../shared/app/settings.ts";
-import { type Actions, element, oncePerFrame, type Workspace } from "../room.ts";
+import { type Actions, elementById, oncePerFrame, type Workspace } from "../workspace.ts";
 import { cheatSheetPanel } from "./cheat-sheet.ts";
 import { outlinePanel } from "./outline.ts";
 import type { Panel } from "./panel.ts";
@@ -9,12 +9,12 @@ import { problemsPanel } from "./problems.ts";
 type PanelName = Exclude<Settings["panel"], "none">;
 
 const NAMES: readonly PanelName[] = ["outline", "problems", "cheatSheet"];
-const tabOf = (name: PanelName): HTMLElement => element(`${name}-tab`, HTMLElement);
-const bodyOf = (name: PanelName): HTMLElement => element(`${name}-panel`, HTMLElement);
+const tabOf = (name: PanelName): HTMLElement => elementById(`${name}-tab`, HTMLElement);
+const bodyOf = (name: PanelName): HTMLElement => elementById(`${name}-panel`, HTMLElement);
 
 /** The panel under the text, and which of its tabs is showing. */
 export function mountPanels({ song, preferences }: Workspace): Actions<PanelName> {
-  const frame = element("panel", HTMLElement);
+  const frame = elementById("panel", HTMLElement);
   const panels: Record<PanelName, Panel> & { none?: undefined } = {
     outline: outlinePanel(song, bodyOf("outline")),
     problems: problemsPanel(song, bodyOf("problems")),
@@ -48,7 +48,7 @@ export function mountPanels({ song, preferences }: Workspace): Actions<PanelName
     if (frame.contains(document.activeElement)) song.editing?.focus();
     preferences.change({ panel: "none" });
   }
-  element("close-panel", HTMLElement).addEventListener("click", close);
+  elementById("close-panel", HTMLElement).addEventListener("click", close);
   window.addEventListener("keydown", ({ key, defaultPrevented, isComposing, target }) => {
     if (key !== "Escape" || isComposing || !showing() || !(target instanceof Element)) return;
     // Whatever else is open has the key first. Monaco marks every Escape as used, but stops one that it does use.

@@ -1,13 +1,13 @@
 import { rangeOf, type TextEdit } from "../../shared/edit/edits.ts";
 import type { Diagnostic, Fix } from "../../shared/syntax/diagnostic.ts";
-import { make } from "../room.ts";
+import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { Panel } from "./panel.ts";
-import { Rows } from "./rows.ts";
+import { VirtualList } from "./virtual-list.ts";
 
-const SIGNS = { error: "×", warning: "!", info: "i" };
+const SEVERITY_ICONS = { error: "×", warning: "!", info: "i" };
 
-function stretchOf({ line, column, length }: Diagnostic): Omit<TextEdit, "text"> {
+function columnsOf({ line, column, length }: Diagnostic): Omit<TextEdit, "text"> {
   return { line, from: column - 1, to: column - 1 + length };
 }
 
@@ -19,18 +19,18 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     const { diagnostics } = song.reading;
     if (shown !== diagnostics) rows.show((shown = diagnostics));
     const { line, column } = song.selection.start;
-    const passed = diagnostics.findLastIndex((each) => each.line === line && stretchOf(each).from <= column);
+    const passed = diagnostics.findLastIndex((each) => each.line === line && columnsOf(each).from <= column);
     const here = passed >= 0 ? passed : diagnostics.findIndex((each) => each.line === line);
     if (here >= 0) rows.mark(here);
   }
 
   function fixButton(problem: Diagnostic, { title, text }: Fix): HTMLElement {
-    const button = make("button", { className: "fix", title, ariaLabel: `Fix: ${title}` }, "Fix");
+    const button = createElement("button", { className: "fix", title, ariaLabel: `Fix: ${title}` }, "Fix");
     button.addEventListener("click", ({ detail }) => {
       // The second click of a double click would land on the next problem's button.
       if (detail > 1) return;
-      song.editing?.select(rangeOf(stretchOf(problem)));
-      song.editing?.change([{ ...stretchOf(problem), text }]);
+      song.editing?.select(rangeOf(columnsOf(problem)));
+      song.editing?.change([{ ...columnsOf(problem), text }]);
       // From the keyboard, the next problem is wanted; after a click, the text.
       if (detail > 0) song.editing?.focus();
       refresh();
@@ -38,7 +38,7 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     return button;
   }
 
-  const rows: Rows<Diagnostic> = new Rows(parent, {
+  const rows: VirtualList<Diagnostic> = new VirtualList(parent, {
     label: "Problems",
     empty: "No problems in this song.",
     height: 36,
@@ -46,14 +46,14 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     cells(problem) {
       const { severity, message, hint, line, fix } = problem;
       return [
-        make("span", { className: `sign ${severity}`, ariaLabel: severity }, SIGNS[severity]),
-        make("span", { className: "words message", title: hint, ariaLabel: `${message}; ${hint}` }, message),
-        ...(fix ? [make("span", {}, fixButton(problem, fix))] : []),
-        make("span", { className: "aside" }, `line ${line}`),
+        createElement("span", { className: `sign ${severity}`, ariaLabel: severity }, SEVERITY_ICONS[severity]),
+        createElement("span", { className: "words message", title: hint, ariaLabel: `${message}; ${hint}` }, message),
+        ...(fix ? [createElement("span", {}, fixButton(problem, fix))] : []),
+        createElement("span", { className: "aside" }, `line ${line}`),
       ];
     },
     choose(problem) {
-      song.editing?.select(rangeOf(stretchOf(problem)));
+      song.editing?.select(rangeOf(columnsOf(problem)));
       song.editing?.focus();
     },
   });

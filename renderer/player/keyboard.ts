@@ -1,14 +1,14 @@
 import { rangeOf } from "../../shared/edit/edits.ts";
 import { Hand } from "../../shared/edit/hand.ts";
 import { Scribe } from "../../shared/edit/played.ts";
-import { element, type Workspace } from "../room.ts";
+import { elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./devices.ts";
 
 /** Types what is played on the chosen MIDI input. `typed` is called after each note or chord. */
 export function mountKeyboard({ song, host, preferences, say }: Workspace, typed: () => void): void {
   const [hand, scribe] = [new Hand(), new Scribe()];
   const listen = (): Promise<unknown> => host.listen(preferences.settings.input);
-  const inputs = new DevicePicker(element("input", HTMLSelectElement), {
+  const inputs = new DevicePicker(elementById("input", HTMLSelectElement), {
     without: "Off",
     chosen: () => preferences.settings.input,
     choose(input) {
@@ -26,7 +26,7 @@ export function mountKeyboard({ song, host, preferences, say }: Workspace, typed
   }
   // The device may have come back, or another window may have had it.
   window.addEventListener("focus", () => void connect());
-  element("practice", HTMLElement).addEventListener("toggle", () => void connect());
+  elementById("practice", HTMLElement).addEventListener("toggle", () => void connect());
   requestIdleCallback(() => void connect());
 
   host.on("played", ({ pitch, down }) => {

@@ -1,7 +1,7 @@
 import type { PartMix } from "../../shared/perform/cues.ts";
 import { playersOf } from "../../shared/perform/players.ts";
 import type { Staff } from "../../shared/score/model.ts";
-import { make } from "../room.ts";
+import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 
 const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
@@ -51,24 +51,34 @@ export class Mixer {
     };
     const toggle = (field: "mute" | "solo", word: string): HTMLElement => {
       const ariaPressed = String(this.#mixOf(name)[field]);
-      const button = make("button", { ariaLabel: `${word} ${name}`, title: word, ariaPressed }, word.charAt(0));
+      const button = createElement(
+        "button",
+        { ariaLabel: `${word} ${name}`, title: word, ariaPressed },
+        word.charAt(0),
+      );
       button.addEventListener("click", () => {
         change({ [field]: !this.#mixOf(name)[field] });
         button.ariaPressed = String(this.#mixOf(name)[field]);
       });
       return button;
     };
-    const volume = make("input", { type: "range", min: "0", max: "150", step: "5", ariaLabel: `Volume of ${name}` });
+    const volume = createElement("input", {
+      type: "range",
+      min: "0",
+      max: "150",
+      step: "5",
+      ariaLabel: `Volume of ${name}`,
+    });
     volume.valueAsNumber = Math.round(100 * this.#mixOf(name).volume);
     volume.addEventListener("input", () => change({ volume: volume.valueAsNumber / 100 }));
     volume.addEventListener("dblclick", () => {
       volume.valueAsNumber = 100;
       change({ volume: 1 });
     });
-    return make(
+    return createElement(
       "div",
       { className: "slider" },
-      make("span", { title: name }, name),
+      createElement("span", { title: name }, name),
       volume,
       toggle("mute", "Mute"),
       toggle("solo", "Solo"),

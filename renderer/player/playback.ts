@@ -1,5 +1,5 @@
 import type { Cue, Moment, Practice, Report } from "../../shared/perform/cues.ts";
-import type { Workspace } from "../room.ts";
+import type { Workspace } from "../workspace.ts";
 import { builtInBand } from "../sound/band.ts";
 
 export type State = "stopped" | "playing" | "paused";

@@ -1,9 +1,9 @@
 import "./player.css";
-import type { PlayCommand } from "../../shared/app/play-commands.ts";
+import type { PlayCommand } from "../../shared/app/commands/play.ts";
 import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/playhead.ts";
 import type { Moment } from "../../shared/perform/cues.ts";
 import type { LocatedNote } from "../../shared/score/query/locate.ts";
-import { type Actions, element, type Workspace } from "../room.ts";
+import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./devices.ts";
 import { mountKeyboard } from "./keyboard.ts";
 import { Playback, type State } from "./playback.ts";
@@ -15,7 +15,7 @@ const SETTLE = 140;
 /** Playing and practising: the right half of the toolbar, and the Play menu. */
 export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   const { song, host, preferences, say } = workspace;
-  const outputs = new DevicePicker(element("output", HTMLSelectElement), {
+  const outputs = new DevicePicker(elementById("output", HTMLSelectElement), {
     without: "Built-in sound",
     chosen: () => preferences.settings.output,
     choose: (output) => preferences.change({ output }),
@@ -30,9 +30,9 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   });
 
   function show(state: State, loading: boolean): void {
-    element("play", HTMLElement).dataset.state = state;
-    element("play-word", HTMLElement).textContent = state === "playing" ? "Pause" : "Play";
-    element("stop", HTMLButtonElement).disabled = state === "stopped";
+    elementById("play", HTMLElement).dataset.state = state;
+    elementById("play-word", HTMLElement).textContent = state === "playing" ? "Pause" : "Play";
+    elementById("stop", HTMLButtonElement).disabled = state === "stopped";
     const { output } = preferences.settings;
     const doing = (controls.loopWords ? `Looping ${controls.loopWords}` : "Playing") + (output && ` on ${output}`);
     say({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);

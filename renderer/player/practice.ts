@@ -2,7 +2,7 @@ import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
 import { noteNear, sectionBars, selectedBars } from "../../shared/edit/playhead.ts";
 import type { Practice } from "../../shared/perform/cues.ts";
 import { barNumber } from "../../shared/score/query/locate.ts";
-import { type Actions, element, type Workspace } from "../room.ts";
+import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { Mixer } from "./mixer.ts";
 
 type Switch = "loop" | "countIn" | "metronome" | "audition";
@@ -24,12 +24,12 @@ export class PracticeControls {
       this.#show();
       changed();
     };
-    this.#mixer = new Mixer(element("mixer", HTMLElement), song, update);
-    const speed = element("speed", HTMLInputElement);
+    this.#mixer = new Mixer(elementById("mixer", HTMLElement), song, update);
+    const speed = elementById("speed", HTMLInputElement);
     Object.assign(speed, { min: percent(SPEEDS.slowest), max: percent(SPEEDS.fastest), step: percent(SPEEDS.step) });
     speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
     for (const name of ["countIn", "audition"] as const)
-      element(name, HTMLInputElement).addEventListener("change", this.#flip(name));
+      elementById(name, HTMLInputElement).addEventListener("change", this.#flip(name));
     preferences.onChange((change) => {
       if (change.loop !== undefined) {
         this.#wasSelected = false;
@@ -72,7 +72,7 @@ export class PracticeControls {
       faster: hasten(SPEEDS.step),
       normalSpeed: () => preferences.change({ speed: 1 }),
       mixer() {
-        if (element("practice", HTMLElement).togglePopover()) element("speed", HTMLElement).focus();
+        if (elementById("practice", HTMLElement).togglePopover()) elementById("speed", HTMLElement).focus();
       },
     };
   }
@@ -97,15 +97,16 @@ export class PracticeControls {
 
   #show(): void {
     const settings = this.#settings;
-    const speed = element("speed", HTMLInputElement);
+    const speed = elementById("speed", HTMLInputElement);
     const figure = `${percent(settings.speed)}%`;
     speed.valueAsNumber = percent(settings.speed);
-    speed.ariaValueText = element("speed-figure", HTMLElement).textContent = figure;
-    element("practice-word", HTMLElement).textContent = settings.speed === 1 ? "Practice" : figure;
-    const button = element("practice-button", HTMLElement);
+    speed.ariaValueText = elementById("speed-figure", HTMLElement).textContent = figure;
+    elementById("practice-word", HTMLElement).textContent = settings.speed === 1 ? "Practice" : figure;
+    const button = elementById("practice-button", HTMLElement);
     button.ariaLabel = settings.speed === 1 ? "Practice" : `Practice, at ${figure}`;
     button.classList.toggle("touched", settings.speed !== 1 || this.#mixer.touched);
-    for (const name of ["countIn", "audition"] as const) element(name, HTMLInputElement).checked = settings[name];
-    for (const name of ["loop", "metronome"] as const) element(name, HTMLElement).ariaPressed = String(settings[name]);
+    for (const name of ["countIn", "audition"] as const) elementById(name, HTMLInputElement).checked = settings[name];
+    for (const name of ["loop", "metronome"] as const)
+      elementById(name, HTMLElement).ariaPressed = String(settings[name]);
   }
 }

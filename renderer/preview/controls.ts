@@ -1,9 +1,9 @@
 import "./controls.css";
 import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
-import type { ViewCommand } from "../../shared/app/view-commands.ts";
+import type { ViewCommand } from "../../shared/app/commands/view.ts";
 import type { Preferences } from "../preferences.ts";
-import type { Actions, Workspace } from "../room.ts";
-import { addDiv } from "./boxes.ts";
+import type { Actions, Workspace } from "../workspace.ts";
+import { addDiv } from "./view/boxes.ts";
 
 const ZOOMS = [0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
 const TEXT_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 24, 28, 32, 40];

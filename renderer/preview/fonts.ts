@@ -3,7 +3,7 @@ import { createFonts, type Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import { fetchFonts } from "../../shared/formats/fetch-fonts.ts";
 
 /** Loads the bundled fonts for measuring and for painting. A worker gives the page's address and its own set of faces. */
-export async function loadTypecase(site = document.baseURI, faces = document.fonts): Promise<Fonts> {
+export async function loadFonts(site = document.baseURI, faces = document.fonts): Promise<Fonts> {
   const files = await fetchFonts(new URL("fonts", site).href, async (font, bytes) =>
     faces.add(await new FontFace(fontFamily(font), bytes).load()),
   );

@@ -1,6 +1,6 @@
 import type { Song } from "../song.ts";
-import { addDiv } from "./boxes.ts";
-import type { PageView } from "./page-view.ts";
+import { addDiv } from "./view/boxes.ts";
+import type { PageView } from "./view/page-view.ts";
 
 const WORDS = [
   ["strong", "Your score appears here"],

@@ -1,16 +1,16 @@
 import "./preview.css";
-import type { ViewCommand } from "../../shared/app/view-commands.ts";
+import type { ViewCommand } from "../../shared/app/commands/view.ts";
 import { Engraver } from "../../shared/engrave/engraver.ts";
 import type { Page } from "../../shared/engrave/pages.ts";
 import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import type { NoteMove } from "../../shared/score/query/neighbour-note.ts";
-import { type Actions, element, type Workspace } from "../room.ts";
+import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
-import { Cursor } from "./cursor.ts";
+import { ScoreCursor } from "./cursor/score-cursor.ts";
 import { mountHint } from "./hint.ts";
-import { hitAt } from "./hit.ts";
-import { PageView, type Point } from "./page-view.ts";
-import { showPlayhead } from "./playhead.ts";
+import { hitAt } from "./cursor/hit-test.ts";
+import { PageView, type PixelPoint } from "./view/page-view.ts";
+import { showScorePlayhead } from "./cursor/playhead.ts";
 import { printPages } from "./print.ts";
 
 const STEPS: Partial<Record<string, NoteMove>> = {
@@ -25,7 +25,7 @@ const STEPS: Partial<Record<string, NoteMove>> = {
 /** Shows the song's score, engraved and painted in the same task as each edit, and prints it. */
 export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print" | ViewCommand> {
   const { song, preferences } = workspace;
-  const pane = element("preview", HTMLElement);
+  const pane = elementById("preview", HTMLElement);
   // So that a screen reader hands the arrow keys on.
   pane.role = "application";
   pane.setAttribute("aria-description", "Arrow keys move from note to note. Enter goes to the note's text.");
@@ -41,12 +41,12 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
     pages: engrave(width),
     bars: song.reading.score.bars,
   }));
-  song.on("opened", () => view.forgetPlace());
+  song.on("opened", () => view.resetScrollAnchor());
   song.on("read", () => view.show());
   mountHint(song, view);
   bindZoom(pane, view, workspace);
-  showPlayhead(song, view);
-  const cursor = new Cursor(song, view);
+  showScorePlayhead(song, view);
+  const cursor = new ScoreCursor(song, view);
   bindCursor(pane, view, cursor, workspace);
 
   return {
@@ -55,15 +55,15 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
     switchPane() {
       if (pane.contains(document.activeElement)) return song.editing?.focus();
       pane.focus();
-      cursor.recall();
+      cursor.reveal();
     },
   };
 }
 
 function bindZoom(pane: HTMLElement, view: PageView, { preferences }: Workspace): void {
-  let pointer: Point | undefined;
+  let pointer: PixelPoint | undefined;
   preferences.onChange((change) => {
-    if (change.view ?? change.layout ?? change.zoom) view.setLook(preferences.settings, pointer);
+    if (change.view ?? change.layout ?? change.zoom) view.applySettings(preferences.settings, pointer);
   });
   const onWheel = (event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;
@@ -75,9 +75,9 @@ function bindZoom(pane: HTMLElement, view: PageView, { preferences }: Workspace)
   pane.addEventListener("wheel", onWheel, { passive: false });
 }
 
-function bindCursor(pane: HTMLElement, view: PageView, cursor: Cursor, { song }: Workspace): void {
+function bindCursor(pane: HTMLElement, view: PageView, cursor: ScoreCursor, { song }: Workspace): void {
   view.surface.addEventListener("click", (event) => {
-    const hit = hitAt(view, view.pointAt(event).onDesk);
+    const hit = hitAt(view, view.pointAt(event).inPreview);
     if (hit) cursor.click(hit);
     if (event.detail > 1) song.editing?.focus();
   });

@@ -2,7 +2,7 @@ import "./print.css";
 import type { Page } from "../../shared/engrave/pages.ts";
 import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
 import { writeSvg } from "../../shared/formats/svg/write.ts";
-import type { Workspace } from "../room.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** The pages as vectors, in an element that only a printer sees. */
 function sheetsOf(pages: readonly Page[], fonts: Fonts): HTMLElement {

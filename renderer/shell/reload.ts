@@ -10,7 +10,7 @@ function sameAtEnd(old: readonly string[], lines: readonly string[]): number {
 }
 
 /** Shows a file's new text, and keeps the cursor. It is one step of Undo. */
-export function reload(song: Song, text: string, file: FileInfo): void {
+export function reloadSong(song: Song, text: string, file: FileInfo): void {
   const [old, lines] = [song.text.split("\n"), text.split("\n")];
   const [changed, added] = [old.length - sameAtEnd(old, lines), lines.length - old.length];
   const { start, end } = song.selection;

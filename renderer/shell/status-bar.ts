@@ -1,6 +1,6 @@
-import { element, oncePerFrame, type Workspace } from "../room.ts";
+import { elementById, oncePerFrame, type Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
-import { bearingsAt } from "./bearings.ts";
+import { cursorStatusAt } from "./cursor-status.ts";
 
 const count = (number: number, thing: string): string =>
   `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
@@ -12,10 +12,10 @@ function show(field: HTMLElement, text: string, tone = "plain"): void {
 
 /** Keeps the status bar true to the song. Returns the function that shows a message there until the next edit. */
 export function mountStatusBar(song: Song): Workspace["say"] {
-  const problems = element("problems", HTMLButtonElement);
-  const message = element("message", HTMLElement);
-  const bars = element("bars", HTMLElement);
-  const encoding = element("encoding", HTMLElement);
+  const problems = elementById("problems", HTMLButtonElement);
+  const message = elementById("message", HTMLElement);
+  const bars = elementById("bars", HTMLElement);
+  const encoding = elementById("encoding", HTMLElement);
 
   song.on("read", () => {
     const { diagnostics, score } = song.reading;
@@ -33,12 +33,12 @@ export function mountStatusBar(song: Song): Workspace["say"] {
   for (const event of ["opened", "saved"] as const) {
     song.on(event, () => show(encoding, song.file?.encoding ?? "UTF-8"));
   }
-  const showBearings = oncePerFrame(() => {
-    const bearings = bearingsAt(song.reading, song.selection.start);
-    for (const [id, text] of Object.entries(bearings)) show(element(id, HTMLElement), text);
+  const showCursorStatus = oncePerFrame(() => {
+    const status = cursorStatusAt(song.reading, song.selection.start);
+    for (const [id, text] of Object.entries(status)) show(elementById(id, HTMLElement), text);
   });
-  song.on("read", showBearings);
-  song.on("selected", showBearings);
+  song.on("read", showCursorStatus);
+  song.on("selected", showCursorStatus);
 
   return (text, tone) => {
     show(message, text, tone);

@@ -1,4 +1,4 @@
-export interface Example {
+export interface ExampleSong {
   readonly title: string;
   readonly text: string;
 }
@@ -7,7 +7,7 @@ export interface Example {
 const titleOf = (text: string): string | undefined => /^# ([^{\r\n]+)/m.exec(text)?.[1]?.trim();
 
 /** The songs of some files, in the order of their titles. */
-export const examplesOf = (files: Readonly<Record<string, string>>): Example[] =>
+export const examplesOf = (files: Readonly<Record<string, string>>): ExampleSong[] =>
   Object.values(files)
     .map((text) => ({ title: titleOf(text) ?? "Untitled", text: text.replaceAll("\r\n", "\n") }))
     .sort((a, b) => a.title.localeCompare(b.title, "en"));

@@ -8,7 +8,7 @@ import { encodeUtf8 } from "../formats/text/encodings.ts";
 import { partsOf } from "../score/query/players-part.ts";
 import { readScore } from "../score/reader.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
-import { type ExportName, exportOf } from "./file-commands.ts";
+import { type ExportName, exportOf } from "./commands/file.ts";
 import type { Settings } from "./settings.ts";
 
 export interface ExportJob {
@@ -27,7 +27,7 @@ const inWords = (warnings: readonly Diagnostic[]): string[] =>
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
   { text, kind, layout }: ExportJob,
-  press: Press,
+  platform: Press,
   onPercent: (percent: number) => void,
 ): Promise<ExportOutcome> {
   const { format, eachPart } = exportOf(kind);
@@ -37,7 +37,7 @@ export async function runExport(
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
-  const options = { press, diagnostics, onPercent, onPage };
+  const options = { press: platform, diagnostics, onPercent, onPage };
   const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));
   return { files, warnings: inWords(warnings) };
 }

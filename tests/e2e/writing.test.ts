@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { INKS } from "../../renderer/editor/inks.ts";
+import { TOKEN_COLOUR_IDS } from "../../renderer/editor/theme/token-colours.ts";
 import type { TokenKind } from "../../shared/edit/tokens.ts";
 import { Nifty, shownText } from "./launch.ts";
 
@@ -13,7 +13,7 @@ beforeAll(async () => {
 afterAll(() => nifty.close());
 
 const text = () => expect.poll(() => shownText(page));
-const inked = (kind: TokenKind) => `.mtk${INKS[kind]}`;
+const inked = (kind: TokenKind) => `.mtk${TOKEN_COLOUR_IDS[kind]}`;
 const coloured = (kind: TokenKind) => expect.poll(() => page.locator(inked(kind)).allTextContents());
 const suggestions = () => page.locator(".suggest-widget.visible .monaco-list-row .label-name");
 const press = async (...keys: string[]) => {

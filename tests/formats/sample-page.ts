@@ -1,8 +1,8 @@
-import { nodeTypecase } from "../../main/export/fonts.ts";
+import { createNodeFonts } from "../../main/export/fonts.ts";
 import type { Operation, Page } from "../../shared/engrave/pages.ts";
 import type { TextStyle } from "../../shared/engrave/fonts/font-metrics.ts";
 
-export const fonts = nodeTypecase();
+export const fonts = createNodeFonts();
 
 const box = { left: 0, top: 0, right: 0, bottom: 0 };
 

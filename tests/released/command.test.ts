@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import midiFile from "midi-file";
 import { expect, test } from "vitest";
-import { desk, pitchesOf } from "../cli/nft.ts";
+import { cliFolder, pitchesOf } from "../main/cli/nft.ts";
 import { storedBytes, storedScore } from "./stored.ts";
 
 const FILES = {
@@ -31,7 +31,7 @@ test.each<[string, number, string[]]>([
   ["duet.nft -o out.mid --set tempo=never", 2, []],
   ["duet.nft -o out.png --dpi 0", 2, []],
 ])("nft %s exits with %i and writes %j", (line, status, written) => {
-  const { nft, list } = desk(FILES);
+  const { nft, list } = cliFolder(FILES);
   expect([nft(line).status, list().filter((name) => !(name in FILES))]).toEqual([status, written]);
 });
 
@@ -42,43 +42,43 @@ test.each([
   ["--version", /^nft \d+\.\d+\.\d+/],
   ["tune.txt -o - --to nft --transpose -2", /^4Bb3 4C 2D\n$/],
 ])("nft %s prints %s", (line, output) => {
-  expect(desk(FILES).nft(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(output) });
+  expect(cliFolder(FILES).nft(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(output) });
 });
 
 test("a pipe turns the stored song into the stored JSON", () => {
-  const { stdout } = desk().nft("- -o - --to json", { input: storedBytes("song.nft") });
+  const { stdout } = cliFolder().nft("- -o - --to json", { input: storedBytes("song.nft") });
   expect(JSON.parse(stdout)).toMatchObject(storedScore("song"));
 });
 
 test.each(["json", "musicxml", "mxl", "mid"])(
   "--set changes a score, and its %s is read by the extension",
   (format) => {
-    const { nft } = desk(FILES);
+    const { nft } = cliFolder(FILES);
     nft(`tune.txt -o out.${format} --set transpose=2 --set tempo=60`);
     expect(pitchesOf(nft(`out.${format} -o - --to json`).stdout)).toEqual([62, 64, 66]);
   },
 );
 
 test.each(["--mute Flute", "--solo Cello"])("%s leaves the cello alone", (flag) => {
-  const { stdout } = desk(FILES).nft(`duet.nft -o - --to mid ${flag}`, { encoding: "buffer" });
+  const { stdout } = cliFolder(FILES).nft(`duet.nft -o - --to mid ${flag}`, { encoding: "buffer" });
   const events = midiFile.parseMidi(stdout).tracks.flat();
   expect(events.flatMap((event) => (event.type === "noteOn" ? event.noteNumber : []))).toEqual([43]);
 });
 
 test("--dpi sets a picture's size", () => {
-  const { stdout } = desk(FILES).nft("duet.nft -o - --to png --dpi 100", { encoding: "buffer" });
+  const { stdout } = cliFolder(FILES).nft("duet.nft -o - --to png --dpi 100", { encoding: "buffer" });
   const width = stdout.readUInt32BE(16);
   expect(Math.abs(width - (148 / 25.4) * 100)).toBeLessThan(1);
 });
 
 test("a diagnostic has its place, severity and code, and -q keeps a warning back", () => {
-  const { nft } = desk(FILES);
+  const { nft } = cliFolder(FILES);
   expect(nft("check long.nft").stderr).toMatch(/^long\.nft:1:13: warning: .* \[bar-too-long\]$/m);
   expect(nft("check long.nft -q").stderr).toBe("");
 });
 
 test("ports lists an output, and play --port plays on it", () => {
-  const { nft, path, read } = desk(FILES);
+  const { nft, path, read } = cliFolder(FILES);
   const env = { ...process.env, NIFTY_MIDI_LOG: path("log") };
   expect(nft("ports", { env }).stdout).toContain("Nifty log\n");
   expect(nft("play duet.nft --port nifty --solo Cello", { env }).status).toBe(0);
@@ -86,7 +86,7 @@ test("ports lists an output, and play --port plays on it", () => {
 });
 
 test("--watch writes again after a save", async () => {
-  const { start, path, read } = desk(FILES);
+  const { start, path, read } = cliFolder(FILES);
   start("tune.txt -o out.json --watch");
   const written = expect.poll(() => pitchesOf(read("out.json")), { timeout: 30_000 });
   await written.toEqual([60, 62, 64]);

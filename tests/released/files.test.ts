@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { recover } from "../../main/app/recovery.ts";
+import { recoverBackup } from "../../main/app/file-actions/recover.ts";
 import { readBackups } from "../../main/files/backups.ts";
 import { Profile } from "../../main/files/profile.ts";
 import { readSongFile } from "../../main/files/song-file.ts";
@@ -33,7 +33,7 @@ test.each([
 test("the settings, the window's size and the recent files are kept", () => {
   const json = storedText("settings.json.txt");
   const { version, ...remembered } = JSON.parse(json);
-  expect(new Profile(scratch({ "settings.json": json })).remembered).toMatchObject(remembered);
+  expect(new Profile(scratch({ "settings.json": json })).data).toMatchObject(remembered);
 });
 
 test("a backup gives its text, and the file that it began from", async () => {
@@ -45,6 +45,6 @@ test("a backup gives its text, and the file that it began from", async () => {
   // Its file is known to be unchanged, so no conflict is reported.
   const path = join(folder, "western.nft");
   fs.writeFileSync(path, storedBytes("western.nft"));
-  const song = await recover({ ...backups[0], file: { ...backups[0].file, path } });
+  const song = await recoverBackup({ ...backups[0], file: { ...backups[0].file, path } });
   expect(song).toMatchObject({ text: UNSAVED, unsaved: true, file: { text: WESTERN } });
 });

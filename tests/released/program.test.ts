@@ -3,7 +3,7 @@ import fs from "node:fs";
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { inProject } from "../../scripts/project.mjs";
-import { consumer } from "../library/consumer.ts";
+import { consumer } from "../shared/library/consumer.ts";
 import { storedText } from "./stored.ts";
 
 test("a program written against the release compiles strictly, and runs", () => {

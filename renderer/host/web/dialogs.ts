@@ -1,11 +1,15 @@
 // The page's stand-ins for the system's dialogs.
-import { make } from "../../room.ts";
+import { createElement } from "../../workspace.ts";
 
 /** Shows a dialog, and gives the button that closed it, or nothing for Escape. The first button is Enter's. */
 function show(heading: string, content: readonly Node[], buttons: readonly string[]): Promise<string> {
-  const row = make("div", { className: "buttons" }, ...buttons.map((value) => make("button", { value }, value)));
-  const form = make("form", { method: "dialog" }, make("h2", {}, heading), ...content, row);
-  const dialog = document.body.appendChild(make("dialog", { className: "notice", ariaLabel: heading }, form));
+  const row = createElement(
+    "div",
+    { className: "buttons" },
+    ...buttons.map((value) => createElement("button", { value }, value)),
+  );
+  const form = createElement("form", { method: "dialog" }, createElement("h2", {}, heading), ...content, row);
+  const dialog = document.body.appendChild(createElement("dialog", { className: "notice", ariaLabel: heading }, form));
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
@@ -17,9 +21,9 @@ function show(heading: string, content: readonly Node[], buttons: readonly strin
 
 /** Diagnostics and causes come in lower case, with no full stop. */
 const paragraph = (words: string): Node =>
-  make("p", {}, words.charAt(0).toUpperCase() + words.slice(1) + (/[.?!]$/.test(words) ? "" : "."));
+  createElement("p", {}, words.charAt(0).toUpperCase() + words.slice(1) + (/[.?!]$/.test(words) ? "" : "."));
 
-export async function tell(heading: string, ...details: readonly string[]): Promise<void> {
+export async function showMessage(heading: string, ...details: readonly string[]): Promise<void> {
   await show(heading, details.map(paragraph), ["OK"]);
 }
 
@@ -37,7 +41,7 @@ export async function askFor(
 }
 
 /** Shows text for the user to copy by hand. */
-export async function offerText(heading: string, value: string): Promise<void> {
-  const field = make("input", { value, readOnly: true, ariaLabel: heading, onfocus: () => field.select() });
+export async function showTextToCopy(heading: string, value: string): Promise<void> {
+  const field = createElement("input", { value, readOnly: true, ariaLabel: heading, onfocus: () => field.select() });
   await show(heading, [field], ["Done"]);
 }

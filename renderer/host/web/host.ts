@@ -1,17 +1,17 @@
 import "./web.css";
-import type { Events, Host } from "../../../shared/ipc.ts";
-import { element } from "../../room.ts";
+import type { HostEvents, Host } from "../../../shared/ipc.ts";
+import { elementById } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
-import { tell } from "./dialogs.ts";
-import { exportSong, save, saveAs } from "./downloads.ts";
-import { hasNewerDrafts } from "./drafts.ts";
+import { showMessage } from "./dialogs.ts";
+import { downloadExport, save, saveAs } from "./files/downloads.ts";
+import { hasNewerDrafts } from "./storage/drafts.ts";
 import { MenuBar } from "./menu-bar.ts";
 import { RESERVED_KEYS, webMenus } from "./menus.ts";
-import { type Emit, webMidi } from "./midi.ts";
-import { acceptDrops, pickFile, reopenWithEncoding } from "./opening.ts";
-import { linkedSong } from "./sharing.ts";
-import { storedSettings, storeSettings } from "./storage.ts";
-import { Tab } from "./tab.ts";
+import { type Emit, webMidi } from "./midi/web-midi.ts";
+import { acceptDrops, pickFile, reopenWithEncoding } from "./files/open.ts";
+import { linkedSong } from "./sharing/sharing.ts";
+import { storedSettings, storeSettings } from "./storage/records.ts";
+import { BrowserTab } from "./tab.ts";
 
 /** On a phone `print` returns at once, and the pages must stay until the user is back. */
 function printPage(): Promise<void> {
@@ -27,7 +27,7 @@ function printPage(): Promise<void> {
 export function webHost(song: Song, say: (message: string) => void): Host {
   const events = new EventTarget();
   const emit: Emit = (event, detail) => void events.dispatchEvent(new CustomEvent(event, { detail }));
-  const tab = new Tab(song, (opened) => emit("opened", opened), say);
+  const tab = new BrowserTab(song, (opened) => emit("opened", opened), say);
   const { askForMidi, ...midi } = webMidi(emit, say);
   // These are this tab's: another may have stored others since.
   let settings = storedSettings();
@@ -36,19 +36,19 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     () => settings,
     (name) => emit("command", name),
   );
-  element("toolbar", HTMLElement).prepend(new MenuBar(menus).element);
+  elementById("toolbar", HTMLElement).prepend(new MenuBar(menus).element);
 
   async function followLink(): Promise<void> {
     const linked = await linkedSong();
     if (linked) await tab.show(linked);
   }
-  const keep = async (): Promise<void> => void tab.keep();
+  const keep = async (): Promise<void> => void tab.saveDraft();
 
   return {
     ...midi,
     browser: { reservedKeys: RESERVED_KEYS, askForMidi },
-    on<Name extends keyof Events>(event: Name, listener: (payload: Events[Name]) => void) {
-      events.addEventListener(event, (told) => listener((told as CustomEvent<Events[Name]>).detail));
+    on<Name extends keyof HostEvents>(event: Name, listener: (payload: HostEvents[Name]) => void) {
+      events.addEventListener(event, (told) => listener((told as CustomEvent<HostEvents[Name]>).detail));
     },
     async start() {
       acceptDrops(tab);
@@ -57,22 +57,25 @@ export function webHost(song: Song, say: (message: string) => void): Host {
       // The page clears its message as it opens a song.
       if (linked && last?.unsaved) setTimeout(say, 0, "Your draft is kept in File > Drafts");
       if (!linked && !last && hasNewerDrafts())
-        void tell("Your drafts are from a newer Nifty", "This one cannot open them, and leaves them as they are.");
+        void showMessage(
+          "Your drafts are from a newer Nifty",
+          "This one cannot open them, and leaves them as they are.",
+        );
       const first = linked ?? last;
-      return first && tab.take(first);
+      return first && tab.adopt(first);
     },
     settings: async () => settings,
     async changeSettings(change) {
       settings = { ...settings, ...change };
-      const trouble = storeSettings(change);
-      if (trouble) say(`Settings are not being kept: ${trouble}`);
+      const failure = storeSettings(change);
+      if (failure) say(`Settings are not being kept: ${failure}`);
     },
     newSong: async () => void (await tab.show({ text: "" })),
     open: async () => pickFile(tab),
     reopenWithEncoding: () => reopenWithEncoding(tab),
     save: async (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),
-    export: (text, kind, title) => exportSong(tab, { text, kind, layout: settings.layout }, title),
+    export: (text, kind, title) => downloadExport(tab, { text, kind, layout: settings.layout }, title),
     print: printPage,
     close: async () => window.close(),
     // The tab reads the song for itself, and keeps a saved one too.

@@ -1,7 +1,7 @@
 // A menu bar for pointer, touch and keyboard. A menu inside a menu takes its place, so it fits any width.
-import { make } from "../../room.ts";
+import { createElement } from "../../workspace.ts";
 
-export interface Item {
+export interface MenuBarItem {
   readonly label: string;
   /** Shown at the right: a shortcut, or a date. */
   readonly aside?: string | undefined;
@@ -10,32 +10,32 @@ export interface Item {
   readonly run?: () => unknown;
 }
 
-export interface Menu {
+export interface MenuBarMenu {
   readonly label: string;
   /** Called each time that it opens. */
-  readonly entries: () => readonly Entry[];
+  readonly entries: () => readonly MenuBarEntry[];
 }
 
-export type Entry = Item | Menu | "-";
+export type MenuBarEntry = MenuBarItem | MenuBarMenu | "-";
 
 /** In pixels, between a menu and the window's edge. */
 const MARGIN = 4;
 
-const after = <Each>(all: readonly Each[], one: Each, step: number): Each | undefined =>
+const cycle = <Each>(all: readonly Each[], one: Each, step: number): Each | undefined =>
   all.at((all.indexOf(one) + step) % all.length);
 
 export class MenuBar {
-  readonly element = make("div", { id: "menu-bar", role: "menubar", ariaLabel: "Commands" });
-  readonly #list = make("div", { id: "menu", role: "menu", popover: "manual", tabIndex: -1 });
-  readonly #titles = new Map<HTMLElement, Menu>();
+  readonly element = createElement("div", { id: "menu-bar", role: "menubar", ariaLabel: "Commands" });
+  readonly #list = createElement("div", { id: "menu", role: "menu", popover: "manual", tabIndex: -1 });
+  readonly #titles = new Map<HTMLElement, MenuBarMenu>();
   /** The title whose menu is open, and the menus that lead to the one that is shown. */
   #title: HTMLElement | undefined;
-  #trail: readonly Menu[] = [];
+  #trail: readonly MenuBarMenu[] = [];
   #focusBefore: Element | null = null;
   /** The menu was opened by the pointer's passing, so a click that follows means to open it too. */
   #hovered = false;
 
-  constructor(menus: readonly Menu[]) {
+  constructor(menus: readonly MenuBarMenu[]) {
     for (const menu of menus) this.#titles.set(this.#makeTitle(menu), menu);
     this.element.append(...this.#titles.keys());
     document.body.append(this.#list);
@@ -53,9 +53,13 @@ export class MenuBar {
     });
   }
 
-  #makeTitle({ label }: Menu): HTMLElement {
+  #makeTitle({ label }: MenuBarMenu): HTMLElement {
     const tabIndex = this.#titles.size === 0 ? 0 : -1;
-    const title = make("button", { role: "menuitem", ariaHasPopup: "menu", ariaExpanded: "false", tabIndex }, label);
+    const title = createElement(
+      "button",
+      { role: "menuitem", ariaHasPopup: "menu", ariaExpanded: "false", tabIndex },
+      label,
+    );
     title.addEventListener("mousedown", (event) => event.preventDefault());
     title.addEventListener("click", () => this.#toggle(title));
     title.addEventListener("pointerenter", ({ pointerType }) => {
@@ -74,7 +78,7 @@ export class MenuBar {
   }
 
   #beside(title: HTMLElement, arrow: string): HTMLElement | undefined {
-    return after([...this.#titles.keys()], title, arrow === "ArrowRight" ? 1 : -1);
+    return cycle([...this.#titles.keys()], title, arrow === "ArrowRight" ? 1 : -1);
   }
 
   #open(title: HTMLElement, hovered = false): void {
@@ -95,7 +99,7 @@ export class MenuBar {
     this.#list.hidePopover();
   }
 
-  #show(trail: readonly Menu[], focused?: string): void {
+  #show(trail: readonly MenuBarMenu[], focused?: string): void {
     const [menu, list] = [trail.at(-1), this.#list];
     if (!menu || !this.#title) return;
     this.#trail = trail;
@@ -110,7 +114,7 @@ export class MenuBar {
         tabIndex: -1,
         onclick: () => this.#back(),
       };
-      rows.unshift(make("button", back, menu.label), make("hr", {}));
+      rows.unshift(createElement("button", back, menu.label), createElement("hr", {}));
     }
     list.replaceChildren(...rows);
     list.togglePopover(true);
@@ -124,10 +128,10 @@ export class MenuBar {
     this.#show(this.#trail.slice(0, -1), this.#trail.at(-1)?.label);
   }
 
-  #makeRow(entry: Entry): HTMLElement {
-    if (entry === "-") return make("hr", {});
+  #makeRow(entry: MenuBarEntry): HTMLElement {
+    if (entry === "-") return createElement("hr", {});
     const { label } = entry;
-    const row = make("button", { role: "menuitem", tabIndex: -1 }, make("span", {}, label));
+    const row = createElement("button", { role: "menuitem", tabIndex: -1 }, createElement("span", {}, label));
     row.addEventListener("pointermove", ({ pointerType }) => {
       if (pointerType === "mouse") row.focus({ preventScroll: true });
     });
@@ -135,7 +139,7 @@ export class MenuBar {
       return Object.assign(row, { ariaHasPopup: "menu", onclick: () => this.#show([...this.#trail, entry]) });
     const { aside, ticked, run } = entry;
     if (ticked !== undefined) Object.assign(row, { role: "menuitemcheckbox", ariaChecked: `${ticked}` });
-    if (aside) row.append(make("small", {}, aside));
+    if (aside) row.append(createElement("small", {}, aside));
     if (!run) return Object.assign(row, { ariaDisabled: "true" });
     row.addEventListener("click", () => {
       this.#close();
@@ -150,7 +154,7 @@ export class MenuBar {
     const row = rows.find((each) => each === target);
     if (!row || !this.#title || event.ctrlKey || event.metaKey || key === "Enter" || key === " ") return;
     const inner = this.#trail.length > 1;
-    if (key === "ArrowDown" || key === "ArrowUp") after(rows, row, key === "ArrowDown" ? 1 : -1)?.focus();
+    if (key === "ArrowDown" || key === "ArrowUp") cycle(rows, row, key === "ArrowDown" ? 1 : -1)?.focus();
     else if (key === "Home" || key === "End") rows.at(key === "Home" ? 0 : -1)?.focus();
     else if (key === "ArrowRight" && row.ariaHasPopup) row.click();
     else if (inner && (key === "ArrowLeft" || key === "Escape")) this.#back();

@@ -1,15 +1,15 @@
 // The desktop's menus, with what a browser adds and without what it cannot do.
-import type { HostItem, MenuItem } from "../../../shared/app/command.ts";
-import { type CommandName, commandOf, MENUS } from "../../../shared/app/commands.ts";
+import type { HostItem, MenuItem } from "../../../shared/app/commands/command.ts";
+import { type CommandName, commandOf, MENUS } from "../../../shared/app/commands/menus.ts";
 import { examplesOf } from "../../../shared/app/examples.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
-import { mac } from "../../shell/commands.ts";
-import { shortcutLabel } from "../../shell/keys.ts";
+import { isMac } from "../../shell/bind-commands.ts";
+import { shortcutLabel } from "../../shell/shortcuts.ts";
 import { confirmLoss } from "./dialogs.ts";
-import { draftAt } from "./drafts.ts";
-import type { Entry, Item, Menu } from "./menu-bar.ts";
-import { copyLink, useClipboard } from "./sharing.ts";
-import { nameOf, type Tab } from "./tab.ts";
+import { draftAt } from "./storage/drafts.ts";
+import type { MenuBarEntry, MenuBarItem, MenuBarMenu } from "./menu-bar.ts";
+import { copyLink, useClipboard } from "./sharing/sharing.ts";
+import { draftName, type BrowserTab } from "./tab.ts";
 
 /** A page cannot have the first four, and should not take Reload or the address bar. */
 export const RESERVED_KEYS = ["N", "W", "T", "Shift+T", "R", "L"].map((key) => `CmdOrCtrl+${key}`);
@@ -18,11 +18,11 @@ const EXAMPLES = examplesOf(
   import.meta.glob<string>("../../../assets/examples/*.nft", { query: "?raw", import: "default", eager: true }),
 );
 
-function draftEntries(tab: Tab): Entry[] {
+function draftEntries(tab: BrowserTab): MenuBarEntry[] {
   const drafts = tab.drafts.others();
   if (drafts.length === 0) return [{ label: "No other drafts" }];
-  const items = drafts.map((draft): Item => ({
-    label: `${draft.unsaved ? "• " : ""}${nameOf(draft)}`,
+  const items = drafts.map((draft): MenuBarItem => ({
+    label: `${draft.unsaved ? "• " : ""}${draftName(draft)}`,
     aside: new Date(draft.time).toLocaleString(undefined, { dateStyle: "short", timeStyle: "short" }),
     // Another tab may have gone on with it since the menu opened.
     run: () => tab.show(draftAt(draft.key) ?? draft),
@@ -34,15 +34,15 @@ function draftEntries(tab: Tab): Entry[] {
   return [...items, "-", { label: "Discard These Drafts…", run: discard }];
 }
 
-function fullScreen(): Item {
+function fullScreen(): MenuBarItem {
   const ticked = Boolean(document.fullscreenElement);
   const run = (): Promise<void> => (ticked ? document.exitFullscreen() : document.documentElement.requestFullscreen());
   return { label: "Full Screen", ticked, ...(document.fullscreenEnabled && { run }) };
 }
 
-export function webMenus(tab: Tab, settings: () => Settings, run: (name: CommandName) => void): Menu[] {
-  const examples = EXAMPLES.map(({ title, text }): Item => ({ label: title, run: () => tab.show({ text }) }));
-  const own: Record<HostItem, () => Entry[]> = {
+export function webMenus(tab: BrowserTab, settings: () => Settings, run: (name: CommandName) => void): MenuBarMenu[] {
+  const examples = EXAMPLES.map(({ title, text }): MenuBarItem => ({ label: title, run: () => tab.show({ text }) }));
+  const hostItems: Record<HostItem, () => MenuBarEntry[]> = {
     clipboard: () =>
       (["Cut", "Copy", "Paste"] as const).map((label) => ({ label, run: () => useClipboard(tab.song, label) })),
     recent: () => [{ label: "Drafts", entries: () => draftEntries(tab) }],
@@ -53,24 +53,24 @@ export function webMenus(tab: Tab, settings: () => Settings, run: (name: Command
     fullScreen: () => [fullScreen()],
   };
 
-  function itemOf(name: CommandName): Item {
+  function itemOf(name: CommandName): MenuBarItem {
     // The browser closes a tab, and the link takes that command's place.
     if (name === "close") return { label: "Copy Link", run: () => copyLink(tab) };
     const { label, keys, ticked } = commandOf(name);
     return {
       // A download asks nothing.
       label: name.startsWith("export:") ? label.replace("…", "") : label,
-      aside: keys && !RESERVED_KEYS.includes(keys) ? shortcutLabel(keys, mac) : undefined,
+      aside: keys && !RESERVED_KEYS.includes(keys) ? shortcutLabel(keys, isMac) : undefined,
       ticked: ticked?.(settings()),
       run: () => run(name),
     };
   }
-  const menuOf = ({ label, items }: { label: string; items: readonly MenuItem<CommandName>[] }): Menu => ({
+  const menuOf = ({ label, items }: { label: string; items: readonly MenuItem<CommandName>[] }): MenuBarMenu => ({
     label,
     entries: () =>
-      items.flatMap((each): Entry | Entry[] => {
+      items.flatMap((each): MenuBarEntry | MenuBarEntry[] => {
         if (typeof each === "string") return each === "-" ? each : itemOf(each);
-        return "host" in each ? own[each.host]() : menuOf(each);
+        return "host" in each ? hostItems[each.host]() : menuOf(each);
       }),
   });
   return MENUS.map(menuOf);

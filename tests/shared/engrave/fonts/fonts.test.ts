@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { nodeTypecase } from "../../../../main/export/fonts.ts";
+import { createNodeFonts } from "../../../../main/export/fonts.ts";
 import { FONT_FILES, createFonts } from "../../../../shared/engrave/fonts/fonts.ts";
 import type { TextStyle } from "../../../../shared/engrave/fonts/font-metrics.ts";
 
-const metrics = nodeTypecase();
+const metrics = createNodeFonts();
 const runs = (text: string, style: TextStyle = "regular") =>
   metrics.typeset(text, style, 10).runs.map((run) => [run.text, run.font]);
 

@@ -1,10 +1,10 @@
 // Helpers for looking at what a text engraves to.
-import { nodeTypecase } from "../../../../main/export/fonts.ts";
+import { createNodeFonts } from "../../../../main/export/fonts.ts";
 import { Engraver } from "../../../../shared/engrave/engraver.ts";
 import type { Page, ScreenView } from "../../../../shared/engrave/pages.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
-export const metrics = nodeTypecase();
+export const metrics = createNodeFonts();
 
 export const engrave = (text: string, view?: ScreenView) => new Engraver(metrics).engrave(readScore(text).score, view);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeTypecase } from "../../../../main/export/fonts.ts";
+import { createNodeFonts } from "../../../../main/export/fonts.ts";
 import { Engraver } from "../../../../shared/engrave/engraver.ts";
 import { findPart, partsOf, scoreOfPart } from "../../../../shared/score/query/players-part.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
@@ -36,7 +36,7 @@ test("a part keeps the sections, tempos, repeats and words of pace that were typ
 
 test("bars in which the player rests become one long rest", () => {
   const part = partOf(`# Duo { hide_rests = false }\n# Flute\n${"1C5 | ".repeat(13)}\n# Cello\n1C3 |`, "cello");
-  const drawn = new Engraver(nodeTypecase())
+  const drawn = new Engraver(createNodeFonts())
     .engrave(part)
     .flatMap(({ blocks }) => blocks.flatMap(({ block }) => block.draw().operations));
   // The digits of a meter, which also count a long rest.

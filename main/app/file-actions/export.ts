@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type BaseWindow, utilityProcess } from "electron";
+import type { ExportJob, ExportOutcome } from "../../../shared/app/jobs.ts";
+import type { ImportJob } from "../../export/process.ts";
+import { writeAtomically } from "../../files/atomic.ts";
+import { describeError } from "../../files/errors.ts";
+import { withSuffix } from "../../files/paths.ts";
+import { askQuestion, showError, showWarning } from "../dialogs.ts";
+
+const MAX_NAMES_LISTED = 8;
+
+/** A process for each job: a long one freezes no window, and its memory is given back. */
+export function runJobInProcess(
+  job: ExportJob | ImportJob,
+  onPercent?: (percent: number) => void,
+): Promise<ExportOutcome> {
+  const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
+  return new Promise<ExportOutcome>((resolve) => {
+    child.on("message", (message: ExportOutcome | number) =>
+      typeof message === "number" ? onPercent?.(message) : resolve(message),
+    );
+    child.once("exit", () => resolve({ failure: "the converter stopped unexpectedly" }));
+    child.postMessage(job);
+  }).finally(() => child.kill());
+}
+
+/** The save dialog asked only about the name that was typed, not about those of pages and parts. */
+async function mayReplace(window: BaseWindow, paths: readonly string[]): Promise<boolean> {
+  const names = paths.filter((path) => existsSync(path)).map((path) => basename(path));
+  if (names.length === 0) return true;
+  const question = names.length === 1 ? `Replace “${names[0]}”?` : `Replace ${names.length} files?`;
+  const more = names.length > MAX_NAMES_LISTED ? ` and ${names.length - MAX_NAMES_LISTED} more` : "";
+  const detail = `The folder already has ${names.slice(0, MAX_NAMES_LISTED).join(", ")}${more}.`;
+  return (await askQuestion(window, question, detail, "Replace")) === 0;
+}
+
+/** Writes an export, or tells the user why not. Gives the name of the file written, or of the first and the last. */
+export async function exportSong(
+  window: BaseWindow,
+  chosen: string,
+  job: ExportJob,
+  onPercent: (percent: number) => void,
+): Promise<string | undefined> {
+  let name = basename(chosen);
+  try {
+    const outcome = await runJobInProcess(job, onPercent);
+    if ("failure" in outcome) throw new Error(outcome.failure);
+    const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
+    const paths = files.map(({ path }) => path);
+    if (
+      !(await mayReplace(
+        window,
+        paths.filter((path) => path !== chosen),
+      ))
+    )
+      return undefined;
+    for (const { path, bytes } of files) {
+      name = basename(path);
+      await writeAtomically(path, bytes);
+    }
+    const written = paths.length > 1 ? `${basename(paths[0] ?? "")} to ${name}` : name;
+    if (outcome.warnings.length > 0)
+      await showWarning(window, `Exported “${written}”, with a warning`, outcome.warnings.join("\n"));
+    return written;
+  } catch (error) {
+    await showError(window, `Could not export “${name}”`, describeError(error));
+    return undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import type { IpcMainInvokeEvent, WebContents } from "electron";
+import { isRequest, type RequestName, type HostRequests } from "../../../shared/ipc.ts";
+import { PAGE_URL } from "./page-files.ts";
+
+type Answer<Name extends RequestName> = ReturnType<HostRequests[Name]>;
+
+/** How one window's requests are answered. */
+export type RequestHandlers = {
+  readonly [Name in RequestName]: (...args: Parameters<HostRequests[Name]>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+export const isAppFrame = (frame: IpcMainInvokeEvent["senderFrame"]): boolean =>
+  frame?.url === PAGE_URL && !frame.parent;
+
+/** The one way in from a page. It lets through a well-formed request from the top frame of one of our windows. */
+export function createRequestRouter(handlersOf: (sender: WebContents) => RequestHandlers | undefined) {
+  return ({ sender, senderFrame }: IpcMainInvokeEvent, name: unknown, ...args: unknown[]): unknown => {
+    const handlers = isAppFrame(senderFrame) ? handlersOf(sender) : undefined;
+    if (!handlers) throw new Error("Refused a request that is not from a Nifty window");
+    if (!isRequest(name, args)) throw new Error("Refused a request of the wrong shape");
+    return (handlers[name] as (...checked: unknown[]) => unknown)(...args);
+  };
+}

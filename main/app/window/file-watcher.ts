@@ -1,0 +1,94 @@
+import { unwatchFile, watchFile } from "node:fs";
+import type { Encoding } from "../../../shared/formats/text/encodings.ts";
+import { describeError } from "../../files/errors.ts";
+import type { JobQueue } from "../../files/job-queue.ts";
+import { digestAt, fileInfoOf, readSongFile, type SongFile } from "../../files/song-file.ts";
+import { askQuestion, showError, confirmLoss } from "../dialogs.ts";
+import { showEncodingMenu } from "../menus.ts";
+import type { PageWindow } from "./page-window.ts";
+import type { SongState } from "./song-state.ts";
+
+/** In milliseconds. Polling sees through links, replaced folders and network drives, where change events do not. */
+const POLL_INTERVAL = 500;
+
+/** Reads a window's file again: when another program has changed it, or in another encoding. */
+export class FileWatcher {
+  readonly #page: PageWindow;
+  readonly #state: SongState;
+  readonly #saves: JobQueue;
+  #file: SongFile | undefined;
+  /** The digest of the last bytes that were dealt with, so that one change asks once. */
+  #seen: string | undefined;
+  #chosen: Encoding | undefined;
+
+  /** It waits its turn among `saves`, so a save is never taken for another program's. */
+  constructor(page: PageWindow, state: SongState, saves: JobQueue) {
+    [this.#page, this.#state, this.#saves] = [page, state, saves];
+    page.window.on("focus", this.check).on("closed", () => this.watch(undefined));
+  }
+
+  watch(file: SongFile | undefined): void {
+    if (file === this.#file) return;
+    if (file?.path !== this.#file?.path) {
+      if (this.#file) unwatchFile(this.#file.path, this.check);
+      if (file) watchFile(file.path, { interval: POLL_INTERVAL, persistent: false }, this.check);
+    }
+    [this.#file, this.#seen] = [file, file?.digest];
+  }
+
+  readonly check = (): void => {
+    if (this.#file) void this.#saves.run(() => this.#check());
+  };
+
+  chooseEncoding(): void {
+    if (!this.#file) return;
+    const { window } = this.#page;
+    showEncodingMenu(window, this.#file.form.encoding, (encoding) => {
+      this.#saves
+        .run(() => this.#reopen(encoding))
+        .catch((error) => showError(window, `Could not reopen “${this.#state.name}”`, describeError(error)));
+    });
+  }
+
+  async #reopen(encoding: Encoding): Promise<void> {
+    if (!this.#file) return;
+    const file = await readSongFile(this.#file.path, false, encoding);
+    const [question, detail] = [`Reopen “${this.#state.name}”?`, "Your unsaved changes will be lost."];
+    if (this.#state.edited && (await askQuestion(this.#page.window, question, detail, "Reopen")) !== 0) return;
+    if (await this.#reload(file)) this.#chosen = encoding;
+  }
+
+  async #check(): Promise<void> {
+    const old = this.#file;
+    if (!old || !this.#page.ready) return;
+    const digest = await digestAt(old.path);
+    if (digest === this.#seen) return;
+    this.#seen = digest;
+    const { name } = this.#state;
+    let file: SongFile;
+    try {
+      file = await readSongFile(old.path, false, old.form.encoding === this.#chosen ? this.#chosen : undefined);
+    } catch (error) {
+      const why = digest === undefined ? "was deleted or moved" : `cannot be read: ${describeError(error)}`;
+      return this.#page.tell("fileLost", `${name} ${why}`);
+    }
+    if (file.digest === old.digest || (file.text === old.text && file.text !== "")) {
+      this.#state.setFile(file);
+      return this.#page.tell("fileFound", { text: file.text, file: fileInfoOf(file) });
+    }
+    if ((await this.#reload(file, old.text)) || !this.#page.ready) return;
+    this.#page.tell("fileLost", `${name} was changed by another program`);
+    const detail = "The window has unsaved changes too. Reloading puts the file’s text in their place.";
+    const question = `“${name}” was changed by another program`;
+    if (!(await confirmLoss(this.#page.window, question, detail, "Reload", "Keep My Text"))) return;
+    await this.#reload(file);
+  }
+
+  /** The page decides whether it still holds just `over`, since only it knows of the latest keystroke. */
+  async #reload(file: SongFile, over?: string): Promise<boolean> {
+    const draft = await this.#page.askForText("reloaded", { text: file.text, file: fileInfoOf(file), over });
+    if (draft?.text !== file.text) return false;
+    this.#state.setFile(file);
+    return true;
+  }
+}

@@ -1,0 +1,82 @@
+import { basename, parse } from "node:path";
+import type { OpenedSong } from "../../../shared/ipc.ts";
+import { backupOf } from "../../files/backups.ts";
+import { fileInfoOf, type SongFile } from "../../files/song-file.ts";
+import type { StoredFile } from "../../files/stored-file.ts";
+
+/** What a window starts with. With neither text nor file, it shows the example. */
+export interface WindowContent {
+  readonly file?: SongFile;
+  /** In place of the file's. */
+  readonly text?: string;
+  /** The text is nowhere else, as after a crash or an import. */
+  readonly unsaved?: boolean;
+  /** The path of the file of another format that the text was made from. */
+  readonly source?: string;
+}
+
+/** What main knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
+export class SongState {
+  readonly #backup: StoredFile;
+  readonly #changed: () => void;
+  #file: SongFile | undefined;
+  #untitled: string | undefined;
+  #unsaved: string | undefined;
+  #source: string | undefined;
+
+  /** `changed` hears when the file, or whether the song is edited, may have changed. */
+  constructor(backup: StoredFile, changed: () => void) {
+    this.#backup = backup;
+    this.#changed = changed;
+  }
+
+  /** As it was last read or written. */
+  get file(): SongFile | undefined {
+    return this.#file;
+  }
+
+  /** The file that new ones are named after, and put beside. */
+  get basePath(): string | undefined {
+    return this.#file?.path ?? this.#source;
+  }
+
+  get name(): string {
+    return this.#file ? basename(this.#file.path) : this.#source ? parse(this.#source).name : "Untitled";
+  }
+
+  /** The page's text of a moment ago, if that was not saved. */
+  get unsaved(): string | undefined {
+    return this.#unsaved;
+  }
+
+  get edited(): boolean {
+    return this.#unsaved !== undefined;
+  }
+
+  /** What the page is to show when it loads. */
+  get song(): OpenedSong | undefined {
+    const text = this.#unsaved ?? this.#file?.text ?? this.#untitled;
+    return text === undefined ? undefined : { text, file: this.#file && fileInfoOf(this.#file), unsaved: this.edited };
+  }
+
+  open({ file, text, unsaved, source }: WindowContent): void {
+    this.#source = source;
+    this.#untitled = text;
+    this.#set(file, unsaved ? text : undefined);
+  }
+
+  setFile(file: SongFile): void {
+    this.#set(file, this.#unsaved === file.text ? undefined : this.#unsaved);
+  }
+
+  setUnsaved(text: string | undefined): void {
+    this.#set(this.#file, text);
+  }
+
+  #set(file: SongFile | undefined, unsaved: string | undefined): void {
+    const same = file === this.#file && (unsaved !== undefined) === this.edited;
+    [this.#file, this.#unsaved] = [file, unsaved];
+    this.#backup.store(unsaved === undefined ? undefined : backupOf(unsaved, file));
+    if (!same) this.#changed();
+  }
+}

@@ -1,0 +1,192 @@
+import { basename, dirname, join, parse } from "node:path";
+import { app } from "electron";
+import { FORMATS } from "../../../shared/formats/formats.ts";
+import { exportOf } from "../../../shared/app/commands/file.ts";
+import type { ExportJob } from "../../../shared/app/jobs.ts";
+import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
+import { describeError } from "../../files/errors.ts";
+import { nameFromTitle } from "../../../shared/formats/file-name.ts";
+import { isSameFile } from "../../files/paths.ts";
+import type { WindowSize } from "../../files/profile.ts";
+import { JobQueue } from "../../files/job-queue.ts";
+import { fileInfoOf, type SongFile } from "../../files/song-file.ts";
+import { StoredFile } from "../../files/stored-file.ts";
+import { askQuestion, chooseSavePath, showError, showWarning } from "../dialogs.ts";
+import { exportSong } from "../file-actions/export.ts";
+import { FileWatcher } from "./file-watcher.ts";
+import { type PageText, PageWindow } from "./page-window.ts";
+import { saveSong } from "../file-actions/save.ts";
+import { type WindowContent, SongState } from "./song-state.ts";
+
+/** A page that crashes again within this many milliseconds might do so for ever, so the user is asked. */
+const REPEAT_CRASH_INTERVAL = 10_000;
+
+interface WindowContext {
+  readonly size: WindowSize;
+  readonly backupPath: string;
+  /** Finds the window in which a file is open. */
+  readonly windowOf: (path: string) => SongWindow | undefined;
+  readonly onSaved: (path: string) => void;
+}
+
+/** A window and its file. Saving, reloading and closing wait their turn, so they never overlap. */
+export class SongWindow {
+  readonly page: PageWindow;
+  readonly state: SongState;
+  readonly watcher: FileWatcher;
+  readonly #saves = new JobQueue();
+  readonly #exports = new JobQueue();
+  readonly #around: WindowContext;
+  #closing: Promise<boolean> | undefined;
+  #crashedAt = -Infinity;
+
+  constructor(content: WindowContent, context: WindowContext) {
+    this.#around = context;
+    this.page = new PageWindow(context.size);
+    const backup = new StoredFile(context.backupPath, (error) => {
+      const cause = `${describeError(error)}. Until you save, a crash would lose your changes`;
+      if (this.state.edited) void showWarning(this.page.window, `Could not back up “${this.state.name}”`, cause);
+    });
+    this.state = new SongState(backup, () => this.#showState());
+    this.watcher = new FileWatcher(this.page, this.state, this.#saves);
+    this.state.open(content);
+    this.#showState();
+    this.page.window.on("close", (event) => {
+      if (!this.state.edited && this.#saves.idle && this.#exports.idle) return;
+      event.preventDefault();
+      void this.close();
+    });
+    this.page.contents.on("render-process-gone", () => void this.#revive());
+  }
+
+  get #file(): SongFile | undefined {
+    return this.state.file;
+  }
+
+  get folder(): string | undefined {
+    return this.state.basePath && dirname(this.state.basePath);
+  }
+
+  /** It holds nothing of the user's, so a file may take it over. */
+  get untouched(): boolean {
+    return !this.#file && !this.state.edited && this.#saves.idle && this.#exports.idle;
+  }
+
+  /** The page has loaded. Gives what it is to show. */
+  start(): OpenedSong | undefined {
+    this.page.ready = true;
+    this.watcher.check();
+    return this.state.song;
+  }
+
+  holds(path: string): boolean {
+    return this.#file !== undefined && isSameFile(this.#file.path, path);
+  }
+
+  show(content: WindowContent): void {
+    this.state.open(content);
+    const { song } = this.state;
+    if (song) this.page.tell("opened", song);
+  }
+
+  save(draft: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
+    return this.#saves.run(() => this.#save(draft, where));
+  }
+
+  /** Gives the name of the file written, or of the first and the last. */
+  export(job: ExportJob, title: string): Promise<string | undefined> {
+    return this.#exports.run(async () => {
+      const { label, extensions } = FORMATS[exportOf(job.kind).format];
+      const filter = { name: label, extensions: [...extensions] };
+      const path = await chooseSavePath(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
+      if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
+      this.page.tell("exporting", basename(path));
+      return exportSong(this.page.window, path, job, (percent) =>
+        this.page.tell("exporting", `${basename(path)} (${percent}%)`),
+      );
+    });
+  }
+
+  /** Closes the window unless the user would rather keep it. Says whether it closed. */
+  close(): Promise<boolean> {
+    this.#closing ??= this.#exports
+      .run(() => this.#saves.run(() => this.#mayClose()))
+      .then((may) => {
+        if (may && !this.page.window.isDestroyed()) this.page.window.destroy();
+        return may;
+      })
+      .finally(() => (this.#closing = undefined));
+    return this.#closing;
+  }
+
+  async #save({ text, title }: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
+    const { window } = this.page;
+    if (window.isDestroyed()) return undefined;
+    let path = this.#file?.path;
+    if (path === undefined || where === "choose") {
+      path = await chooseSavePath(window, path ?? `${this.#stem(title)}.nft`);
+      if (path === undefined || (!this.holds(path) && (await this.#refuse(path, this.#around.windowOf(path)))))
+        return undefined;
+    }
+    const saved = await saveSong(window, path, text, this.#file);
+    if (!saved) return undefined;
+    this.state.setFile(saved);
+    this.#around.onSaved(path);
+    return fileInfoOf(saved);
+  }
+
+  /** Nothing is written over a file that another window, or an export's own, is showing. */
+  async #refuse(path: string, holder: SongWindow | undefined): Promise<boolean> {
+    const cause = "it is open in Nifty. Close it first, or choose another name";
+    if (holder) await showError(this.page.window, `Could not write “${basename(path)}”`, cause);
+    return holder !== undefined;
+  }
+
+  async #mayClose(): Promise<boolean> {
+    const { window } = this.page;
+    const { name, unsaved } = this.state;
+    if (unsaved === undefined) return true;
+    const draft = this.page.ready ? await this.page.askForText("textWanted", undefined) : { text: unsaved, title: "" };
+    if (!draft) {
+      const detail = "If you close it, its unsaved text comes back when Nifty next starts.";
+      return (await askQuestion(window, `“${name}” is not responding`, detail, "Wait", "Close Anyway")) === 1;
+    }
+    const detail = "Your changes will be lost if you don’t save them.";
+    const answer = await askQuestion(window, `Save the changes to “${name}”?`, detail, "Save", "Don’t Save");
+    const may = answer === 0 ? (await this.#save(draft, "same")) !== undefined : answer === 1;
+    if (may) {
+      // The window goes first, so that no late word from its page can bring the backup back.
+      window.destroy();
+      this.state.setUnsaved(undefined);
+    }
+    return may;
+  }
+
+  async #revive(): Promise<void> {
+    const { window, contents } = this.page;
+    if (window.isDestroyed()) return;
+    const again = performance.now() - this.#crashedAt < REPEAT_CRASH_INTERVAL;
+    this.#crashedAt = performance.now();
+    const detail = "Its text is safe. If you close the window, you can save any changes first.";
+    const answer = again
+      ? await askQuestion(window, `“${this.state.name}” has crashed again`, detail, "Reopen", "Close")
+      : 0;
+    // Chromium must finish with the old process before it starts a new one.
+    if (answer === 0) setImmediate(() => contents.isDestroyed() || contents.reload());
+    if (answer === 1) await this.close();
+  }
+
+  /** A path without an extension, for a new file: beside this one, or else named after the title. */
+  #stem(title: string): string {
+    const { basePath: namesake } = this.state;
+    if (!namesake) return join(app.getPath("documents"), nameFromTitle(title));
+    const { dir, name } = parse(namesake);
+    return join(dir, name);
+  }
+
+  #showState(): void {
+    if (this.page.window.isDestroyed()) return;
+    this.watcher.watch(this.#file);
+    this.page.setTitle(this.state.name, this.#file?.path, this.state.edited);
+  }
+}

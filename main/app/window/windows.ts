@@ -1,0 +1,218 @@
+import { basename, dirname, join } from "node:path";
+import { app, type BaseWindow, type WebContents } from "electron";
+import type { CommandName } from "../../../shared/app/commands/menus.ts";
+import type { Settings } from "../../../shared/app/settings.ts";
+import { newBackupPath, readBackups } from "../../files/backups.ts";
+import { importOf, type ImportName } from "../../../shared/formats/openable.ts";
+import { describeError } from "../../files/errors.ts";
+import { removeStaleTempFiles } from "../../files/temp-files.ts";
+import { Profile } from "../../files/profile.ts";
+import { readSongFile } from "../../files/song-file.ts";
+import { chooseFilesToOpen, showError, showWarning } from "../dialogs.ts";
+import { importSong } from "../file-actions/import.ts";
+import type { ExampleSong } from "../../../shared/app/examples.ts";
+import type { RequestHandlers } from "../security/request-router.ts";
+import { type MenuOwner, setMenus, showTicks } from "../menus.ts";
+import type { MidiService } from "../midi-service.ts";
+import { printWindow } from "../file-actions/print.ts";
+import { recoverBackup } from "../file-actions/recover.ts";
+import type { WindowContent } from "./song-state.ts";
+import { SongWindow } from "./song-window.ts";
+
+export const BLANK: WindowContent = { text: "" };
+
+/** The open windows, one for each song. */
+export class Windows implements MenuOwner {
+  /** Each has settings of its own, which begin as those last chosen in any. */
+  readonly #songs = new Map<SongWindow, Settings>();
+  readonly #playback: MidiService;
+  readonly #profile: Profile;
+  readonly #backups: string;
+  #focused: SongWindow | undefined;
+
+  /** Settings and backups are kept in `folder`. */
+  constructor(playback: MidiService, folder: string) {
+    this.#playback = playback;
+    this.#profile = new Profile(folder);
+    this.#backups = join(folder, "backups");
+  }
+
+  get count(): number {
+    return this.#songs.size;
+  }
+
+  get recent(): readonly string[] {
+    return this.#profile.data.recent;
+  }
+
+  get settings(): Settings {
+    return this.#settingsOf(this.#focused);
+  }
+
+  add(content: WindowContent, backupPath = newBackupPath(this.#backups)): void {
+    const { window: size, settings } = this.#profile.data;
+    const song = new SongWindow(content, {
+      size,
+      backupPath,
+      windowOf: (path) => this.#windowOf(path),
+      onSaved: (path) => this.#addRecent(path),
+    });
+    this.#songs.set(song, settings);
+    this.#focus(song);
+    song.page.onResize((window) => this.#profile.update({ window }));
+    song.page.contents.on("render-process-gone", () => this.#playback.leave(song.page));
+    song.page.window.on("focus", () => this.#focus(song));
+    song.page.window.on("closed", () => {
+      this.#songs.delete(song);
+      this.#playback.leave(song.page);
+      if (this.#focused === song) this.#focus([...this.#songs.keys()].at(-1));
+    });
+  }
+
+  /** Opens a window for each unsaved text that a crash left. */
+  async restore(): Promise<void> {
+    const { backups, damaged } = await readBackups(this.#backups);
+    for (const backup of backups) {
+      const taken = backup.file && this.#windowOf(backup.file.path);
+      this.add(await recoverBackup(taken ? { ...backup, file: undefined } : backup), backup.path);
+    }
+    const cause = `what is left is kept in ${damaged.join(", ")}`;
+    if (damaged.length > 0) void showWarning(undefined, "A backup of unsaved text could not be read", cause);
+  }
+
+  bringForward(): void {
+    this.#focused?.page.bringForward();
+  }
+
+  async openDropped(paths: readonly string[], sender: WebContents): Promise<void> {
+    const from = this.#songOf(sender);
+    if (from) for (const path of paths) await this.open(path, { from });
+  }
+
+  openRecent(path: string, window: BaseWindow | undefined): void {
+    void this.open(path, { from: this.#songIn(window) });
+  }
+
+  clearRecent(): void {
+    this.#profile.update({ recent: [] });
+    app.clearRecentDocuments();
+    setMenus(this);
+  }
+
+  /** Shows a file: in its own window if it has one, else in `from` if that is untouched, else in a new one. */
+  async open(path: string, { from, mayBeNew }: { from?: SongWindow; mayBeNew?: boolean } = {}): Promise<void> {
+    try {
+      const format = importOf(path);
+      if (format) return await this.#import(path, format);
+      const file = await readSongFile(path, mayBeNew);
+      const holder = this.#windowOf(path);
+      if (holder) holder.page.bringForward();
+      else if (from?.untouched && this.#songs.has(from)) from.show({ file });
+      else this.add({ file });
+      if (file.digest !== undefined) this.#addRecent(path);
+      void removeStaleTempFiles(dirname(path));
+      if (file.damaged && !holder) {
+        const detail = "Those bytes are shown as �. Try File > Reopen with Encoding";
+        void showWarning(this.#windowOf(path)?.page.window, `Some of “${basename(path)}” could not be read`, detail);
+      }
+    } catch (error) {
+      await showError(from?.page.window, `Could not open “${basename(path)}”`, describeError(error));
+    }
+  }
+
+  /** Shows an example as an untitled song: in `window` if that is untouched, else in a new one. */
+  openExample(example: ExampleSong, window: BaseWindow | undefined): void {
+    const song = this.#songIn(window);
+    if (song?.untouched) song.show(example);
+    else this.add(example);
+  }
+
+  /** Runs a command of the menu bar. With no window, only New and Open mean anything. */
+  run(command: CommandName, window: BaseWindow | undefined): void {
+    const song = this.#songIn(window);
+    if (song) song.page.tell("command", command);
+    else if (command === "new") this.add(BLANK);
+    else if (command === "open") void this.#chooseAndOpen();
+  }
+
+  /** Closes one window after another, until the user keeps one. Says whether all have closed. */
+  async closeAll(): Promise<boolean> {
+    for (const song of this.#songs.keys()) if (!(await song.close())) return false;
+    return true;
+  }
+
+  /** How the requests of a window's page are answered. */
+  handlersOf(sender: WebContents): RequestHandlers | undefined {
+    const song = this.#songOf(sender);
+    if (!song) return undefined;
+    return {
+      start: () => song.start(),
+      settings: () => this.#settingsOf(song),
+      changeSettings: (change) => this.#changeSettings(song, change),
+      newSong: () => this.add(BLANK),
+      open: () => this.#chooseAndOpen(song),
+      reopenWithEncoding: () => song.watcher.chooseEncoding(),
+      save: (text, title) => song.save({ text, title }, "same"),
+      saveAs: (text, title) => song.save({ text, title }, "choose"),
+      export: (text, kind, title) => song.export({ text, kind, layout: this.#settingsOf(song).layout }, title),
+      print: (paper) => printWindow(song.page.window, paper),
+      close: () => void song.close(),
+      backUp: (text) => song.state.setUnsaved(text),
+      dropBackup: () => song.state.setUnsaved(undefined),
+      giveText: (text, title) => song.page.receiveText({ text, title }),
+      listOutputs: () => this.#playback.list("outputs"),
+      listInputs: () => this.#playback.list("inputs"),
+      cue: (port, cue) => this.#playback.cue(song.page, port, cue),
+      listen: (port) => this.#playback.listen(song.page, port),
+    };
+  }
+
+  /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
+  async #import(path: string, format: ImportName): Promise<void> {
+    const { text, warnings } = await importSong(path, format);
+    this.add({ text, unsaved: true, source: path });
+    this.#addRecent(path);
+    const { window } = [...this.#songs.keys()].at(-1)?.page ?? {};
+    if (warnings.length > 0)
+      void showWarning(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));
+  }
+
+  async #chooseAndOpen(from?: SongWindow): Promise<void> {
+    for (const path of await chooseFilesToOpen(from?.page.window, from?.folder)) await this.open(path, { from });
+  }
+
+  #settingsOf(song: SongWindow | undefined): Settings {
+    return (song && this.#songs.get(song)) ?? this.#profile.data.settings;
+  }
+
+  #changeSettings(song: SongWindow, change: Partial<Settings>): void {
+    this.#songs.set(song, { ...this.#settingsOf(song), ...change });
+    this.#profile.update({ settings: { ...this.#profile.data.settings, ...change } });
+    showTicks(this.settings);
+  }
+
+  #focus(song: SongWindow | undefined): void {
+    this.#focused = song;
+    this.#playback.focusedPage = song?.page;
+    showTicks(this.settings);
+  }
+
+  #addRecent(path: string): void {
+    if (this.recent[0] === path) return;
+    this.#profile.addRecent(path);
+    app.addRecentDocument(path);
+    setMenus(this);
+  }
+
+  #songOf(sender: WebContents): SongWindow | undefined {
+    return [...this.#songs.keys()].find(({ page }) => page.contents === sender);
+  }
+
+  #songIn(window: BaseWindow | undefined): SongWindow | undefined {
+    return [...this.#songs.keys()].find(({ page }) => page.window === window);
+  }
+
+  #windowOf(path: string): SongWindow | undefined {
+    return [...this.#songs.keys()].find((song) => song.holds(path));
+  }
+}

@@ -1,0 +1,74 @@
+import type { BrowserSupport, HostEvents, Host } from "../../../../shared/ipc.ts";
+import type { Side } from "../../../../shared/midi/ports.ts";
+import type { OutputList } from "../../../../shared/perform/playback.ts";
+import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import { showMessage } from "../dialogs.ts";
+import type { WebMidiDevices } from "./devices.ts";
+
+export type Emit = <Name extends keyof HostEvents>(event: Name, payload: HostEvents[Name]) => void;
+
+type WebMidi = Pick<Host, "listOutputs" | "listInputs" | "cue" | "listen"> & Pick<BrowserSupport, "askForMidi">;
+
+const PERMISSION_NEEDED = "MIDI needs your permission. Choose “Find MIDI devices…” in the list of sounds.";
+
+async function isAllowed(): Promise<boolean> {
+  try {
+    return (await navigator.permissions.query({ name: "midi" })).state === "granted";
+  } catch {
+    return false;
+  }
+}
+
+function describeMidiFailure(error: unknown): string {
+  if (!window.isSecureContext) return "A browser offers MIDI only to a page that is served over HTTPS.";
+  if (!("requestMIDIAccess" in navigator)) return "This browser has no Web MIDI. The built-in sound works without it.";
+  if (error instanceof DOMException && ["NotAllowedError", "SecurityError"].includes(error.name))
+    return "The browser was not allowed to use MIDI devices. Allow them in this site's settings, and try again.";
+  return `The browser could not start MIDI: ${messageOf(error)}`;
+}
+
+/** The host's MIDI requests. Only `askForMidi` ever makes the browser ask for permission. */
+export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
+  let devices: WebMidiDevices | undefined;
+  let queue = Promise.resolve();
+
+  async function connect(): Promise<WebMidiDevices> {
+    // Before JZZ does, which would hide the cause of a refusal and never ask again.
+    await navigator.requestMIDIAccess();
+    const { openDevices } = await import("./devices.ts");
+    return (devices ??= openDevices(
+      (report) => emit("report", report),
+      (key) => emit("played", key),
+    ));
+  }
+
+  async function list(side: Side): Promise<OutputList> {
+    if (!devices && !(await isAllowed())) return { kind: "unavailable", message: PERMISSION_NEEDED };
+    try {
+      return await (devices ?? (await connect())).ports.list(side);
+    } catch (error) {
+      return { kind: "unavailable", message: describeMidiFailure(error) };
+    }
+  }
+
+  return {
+    listOutputs: () => list("outputs"),
+    listInputs: () => list("inputs"),
+    // In turn, so that a stop cannot overtake the play before it.
+    cue: (port, cue) => (queue = queue.then(() => devices?.stage.cue(port, cue))),
+    listen: async (port) => devices?.listener.listen(port ? [port] : []),
+    async askForMidi() {
+      try {
+        const { ports } = await connect();
+        const lists = [await ports.list("outputs"), await ports.list("inputs")];
+        say(
+          lists.some(({ kind }) => kind === "found")
+            ? "Choose a MIDI device in the list"
+            : "No MIDI devices were found",
+        );
+      } catch (error) {
+        await showMessage("MIDI is unavailable", describeMidiFailure(error));
+      }
+    },
+  };
+}

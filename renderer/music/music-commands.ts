@@ -1,0 +1,61 @@
+import type { MUSIC_COMMANDS } from "../../shared/app/commands/music.ts";
+import { alignBarLines } from "../../shared/edit/align.ts";
+import { rangeOf, type TextRange } from "../../shared/edit/edits.ts";
+import { nudge, transposeText, transposeToKey, typedKeyOf, type Transposed } from "../../shared/edit/transpose.ts";
+import { noteAt } from "../../shared/score/query/locate.ts";
+import type { Actions, Workspace } from "../workspace.ts";
+import { chooseKey } from "./key-dialog.ts";
+
+/** Carries out the Music menu. Each command is one edit of the text. */
+export function mountMusicCommands({ song, say }: Workspace): Actions<keyof typeof MUSIC_COMMANDS> {
+  const selected = (): TextRange | undefined => {
+    const { start, end } = song.selection;
+    return start.line === end.line && start.column === end.column ? undefined : song.selection;
+  };
+  /** Select All means the whole song, and so its key too. */
+  const partOfSong = (): TextRange | undefined => {
+    const range = selected();
+    const isAll = range?.start.line === 1 && range.start.column === 0 && range.end.line >= song.reading.lines.length;
+    return isAll ? undefined : range;
+  };
+
+  function apply({ edits, stuck }: Transposed): void {
+    if (edits.length > 0) song.editing?.change(edits);
+    if (stuck.length > 0)
+      say(`The tab at line ${stuck.join(", ")} cannot be moved there, and was left as it is`, "trouble");
+    else if (edits.length === 0) say("There are no notes or chords to move");
+  }
+
+  function moveNote(semitones: 1 | -1): void {
+    const { line, column } = song.selection.start;
+    const found = noteAt(song.reading.score, line, column);
+    const place = found && found.place.line === found.note.place.line ? found.note.place : found?.place;
+    const [chosen, under] = [selected(), place && rangeOf({ ...place, line })];
+    const range = chosen ?? under;
+    if (!range) return say("Put the cursor on a note or a chord first");
+    const isOneNote = JSON.stringify(chosen) === JSON.stringify(under);
+    apply(nudge(song.text, song.reading, semitones, range));
+    // The note's text may have grown or shrunk, and the next press must find it again.
+    const moved = noteAt(song.reading.score, line, range.start.column)?.place;
+    if (moved && isOneNote) song.editing?.select(rangeOf({ ...moved, line }));
+    else if (moved && !chosen) song.editing?.select(rangeOf({ line, from: moved.to, to: moved.to }));
+  }
+
+  return {
+    transposeUp: () => apply(transposeText(song.text, song.reading, 1, partOfSong())),
+    transposeDown: () => apply(transposeText(song.text, song.reading, -1, partOfSong())),
+    async transposeToKey() {
+      const key = typedKeyOf(song.reading);
+      if (!key) return say("There are no notes or chords to move");
+      const tonic = await chooseKey(key);
+      if (tonic) apply(transposeToKey(song.text, song.reading, tonic, partOfSong()));
+    },
+    noteUp: () => moveNote(1),
+    noteDown: () => moveNote(-1),
+    alignBarLines() {
+      const edits = alignBarLines(song.text, song.reading, selected());
+      if (edits.length > 0) song.editing?.change(edits);
+      else say("The bar lines are in line already");
+    },
+  };
+}

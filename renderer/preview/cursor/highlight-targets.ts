@@ -1,0 +1,90 @@
+// What a marker can point at, and where that is drawn.
+import { unionBox } from "../../../shared/engrave/ink/box.ts";
+import type { Box, NotePosition } from "../../../shared/engrave/pages.ts";
+import { compare, type Fraction } from "../../../shared/music/fraction.ts";
+import type { LocatedNote } from "../../../shared/score/query/locate.ts";
+import type { Place } from "../../../shared/syntax/diagnostic.ts";
+import { type PositionedBlock, blocksOfBar, type PreviewLayout, minBy } from "../view/preview-layout.ts";
+
+export interface HighlightTarget {
+  /** The block to scroll to. */
+  mainBlock(layout: PreviewLayout): PositionedBlock | undefined;
+  /** What to mark in a block, in the block's own points. The first is what must be seen. */
+  boxes(placed: PositionedBlock): Box[];
+  /** Whether it is marked in every block that has boxes for it, and not only at home. */
+  readonly everywhere?: true;
+}
+
+const spotsOfBar = ({ block, firstBar }: PositionedBlock, bar: number): NotePosition[] =>
+  block.draw().notes.filter((spot) => firstBar + spot.bar === bar);
+
+/** A time in a bar, across all staves: the notes that began last. `verse` chooses among a chart's copies of the bar. */
+export function momentTarget(bar: number, time: Fraction, verse = 0): HighlightTarget {
+  const begun = (placed: PositionedBlock): NotePosition[] =>
+    spotsOfBar(placed, bar).filter(({ note }) => compare(note.start, time) <= 0);
+  const latest = (spots: NotePosition[]): NotePosition[] => {
+    const last = minBy(spots, ({ note }) => -note.start.n / note.start.d);
+    return spots.filter(({ note }) => last && compare(note.start, last.note.start) === 0);
+  };
+  return {
+    mainBlock(layout) {
+      const blocks = blocksOfBar(layout, bar);
+      const [spot] = latest(blocks.flatMap(begun));
+      const copies = blocks.filter((placed) => begun(placed).some(({ note }) => note === spot?.note));
+      return copies[verse] ?? copies[0];
+    },
+    boxes(placed) {
+      const boxes = latest(begun(placed)).map(({ box }) => box);
+      return boxes.length > 0 ? [{ ...boxes.reduce(unionBox), top: 0, bottom: placed.block.height }] : [];
+    },
+  };
+}
+
+/** One note, with the word or symbol that led to it. One on a hidden staff is marked by its time. */
+export function noteTarget(
+  { bar, staff, voice, note, place }: LocatedNote,
+  chosen?: PositionedBlock["block"],
+): HighlightTarget {
+  const moment = momentTarget(bar, note.start);
+  const own = (placed: PositionedBlock): NotePosition[] =>
+    spotsOfBar(placed, bar).filter((spot) => spot.note === note && spot.staff === staff && spot.voice === voice);
+  const printsLine = ({ block }: PositionedBlock): boolean =>
+    block.draw().operations.some((operation) => operation.place?.line === place.line);
+  return {
+    mainBlock(layout) {
+      const blocks = blocksOfBar(layout, bar).filter((placed) => own(placed).length > 0);
+      return (
+        blocks.find(({ block }) => block === chosen) ?? blocks.find(printsLine) ?? blocks[0] ?? moment.mainBlock(layout)
+      );
+    },
+    boxes(placed) {
+      const boxes = own(placed).map(({ box }) => box);
+      const [spot] = boxes;
+      if (!spot) return moment.boxes(placed);
+      const words = placed.block
+        .draw()
+        .operations.filter((one) => one.place === place && (place !== note.place || one.role === "chord"))
+        .map(({ box }) => box)
+        .filter((box) => box.bottom < spot.top || box.top > spot.bottom)
+        // The same text may be printed again further along the line.
+        .filter((box) => box.left < spot.right + 40 && box.right > spot.left - 40);
+      return words.length > 0 ? [...boxes, words.reduce(unionBox)] : boxes;
+    },
+  };
+}
+
+/** Every note whose text or words pass a test. It scrolls to `end`. */
+export function passageTarget(selected: (place: Place) => boolean, end: LocatedNote | undefined): HighlightTarget {
+  return {
+    everywhere: true,
+    mainBlock: (layout) => end && noteTarget(end).mainBlock(layout),
+    boxes({ block }) {
+      const spots = block
+        .draw()
+        .notes.filter(({ note }) => !note.filler)
+        .filter(({ note }) => selected(note.place) || note.lyrics?.some((word) => word && selected(word.place)));
+      const first = spots.filter(({ note }) => note === end?.note);
+      return [...new Set([...first, ...spots].map(({ box }) => box))];
+    },
+  };
+}

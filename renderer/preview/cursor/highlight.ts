@@ -1,0 +1,63 @@
+import type { Box } from "../../../shared/engrave/pages.ts";
+import { positionBoxes } from "../view/boxes.ts";
+import { type PositionedBlock, boxInPreview } from "../view/preview-layout.ts";
+import type { PageView } from "../view/page-view.ts";
+import type { HighlightTarget } from "./highlight-targets.ts";
+
+/** In points: the room between a mark's edge and its ink. */
+const PADDING = 2.5;
+
+/** Marks something in the score and keeps it in view, until the user scrolls away from it. A view may have several. */
+export class Highlight {
+  readonly #view: PageView;
+  readonly #layer: HTMLElement;
+  #target: HighlightTarget | undefined;
+  #marks: readonly Box[] = [];
+  #following = true;
+
+  /** `name` is the class of the element that holds its marks. */
+  constructor(view: PageView, name: string) {
+    this.#view = view;
+    this.#layer = view.addLayer(`marks ${name}`);
+    view.on("painted", () => this.#paint());
+    view.on("scrolled", () => (this.#following = this.#seen()));
+  }
+
+  /** `follow` scrolls unless the user has scrolled away; `insist` scrolls even then, and so follows again. */
+  show(target: HighlightTarget | undefined, scroll: "stay" | "follow" | "insist"): void {
+    this.#target = target;
+    if (scroll === "insist") this.#following = true;
+    if (this.#view.hidden) return;
+    this.#paint();
+    this.#following ||= this.#seen();
+    const mainBlock = scroll !== "stay" && this.#following ? target?.mainBlock(this.#view.layout) : undefined;
+    const [box] = mainBlock ? this.#boxesIn(mainBlock) : [];
+    if (box) this.#view.reveal(box);
+  }
+
+  #seen(): boolean {
+    return this.#marks.some((box) => this.#view.shows(box));
+  }
+
+  #boxesIn(placed: PositionedBlock): Box[] {
+    return (this.#target?.boxes(placed) ?? []).map(({ left, top, right, bottom }) =>
+      boxInPreview(this.#view.layout, placed, {
+        left: left - PADDING,
+        top: top - PADDING,
+        right: right + PADDING,
+        bottom: bottom + PADDING,
+      }),
+    );
+  }
+
+  #paint(): void {
+    const { layout, blocks, density } = this.#view;
+    const target = this.#target;
+    const mainBlock = target?.everywhere ? undefined : target?.mainBlock(layout);
+    const marked = blocks.filter(
+      ({ left, top }) => target?.everywhere ?? (left === mainBlock?.left && top === mainBlock.top),
+    );
+    this.#marks = marked.flatMap((placed) => this.#boxesIn(placed));
+    positionBoxes(this.#layer, this.#marks, density);
+  }
+}

@@ -1,0 +1,19 @@
+import { timeOf } from "../../../shared/edit/playhead.ts";
+import { oncePerFrame } from "../../workspace.ts";
+import type { Song } from "../../song.ts";
+import { Highlight } from "./highlight.ts";
+import type { PageView } from "../view/page-view.ts";
+import { momentTarget } from "./highlight-targets.ts";
+
+/** Marks what is being played, and turns the page. */
+export function showScorePlayhead(song: Song, view: PageView): void {
+  const highlight = new Highlight(view, "playhead");
+  let shown = false;
+  const show = (): void => {
+    const { heard, reading } = song;
+    const target = heard && momentTarget(heard.bar, timeOf(reading.score, heard), heard.pass);
+    highlight.show(target, shown ? "follow" : "insist");
+    shown = heard !== undefined;
+  };
+  song.on("heard", oncePerFrame(show));
+}

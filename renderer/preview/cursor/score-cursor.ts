@@ -1,0 +1,136 @@
+import { type Position, rangeOf, type TextRange } from "../../../shared/edit/edits.ts";
+import type { Block } from "../../../shared/engrave/pages.ts";
+import { type LocatedNote, noteAt, notesOnLine } from "../../../shared/score/query/locate.ts";
+import type { Score } from "../../../shared/score/model.ts";
+import { spokenNote } from "../../../shared/score/query/spoken.ts";
+import { type NoteMove, neighbourNote } from "../../../shared/score/query/neighbour-note.ts";
+import type { Place } from "../../../shared/syntax/diagnostic.ts";
+import type { Song } from "../../song.ts";
+import { addDiv } from "../view/boxes.ts";
+import { minBy } from "../view/preview-layout.ts";
+import { columnsOf, type Hit } from "./hit-test.ts";
+import { Highlight } from "./highlight.ts";
+import type { PageView } from "../view/page-view.ts";
+import { noteTarget, passageTarget } from "./highlight-targets.ts";
+
+type ChosenNote = Omit<LocatedNote, "place"> & { readonly block?: Block };
+
+const comparePositions = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+const lineOf = ({ lineIds }: Score, { line }: Place): number => (lineIds ? lineIds.indexOf(line) + 1 : line);
+
+function within({ lineIds }: Score, { start, end }: TextRange): (place: Place) => boolean {
+  const lines = lineIds && new Map(lineIds.slice(start.line - 1, end.line).map((id, at) => [id, start.line + at]));
+  return ({ line: id, from, to }) => {
+    const line = lines ? (lines.get(id) ?? 0) : id;
+    return comparePositions({ line, column: to }, start) > 0 && comparePositions({ line, column: from }, end) < 0;
+  };
+}
+
+/** The text's selection, as the score shows it, moves it and speaks it. */
+export class ScoreCursor {
+  readonly #song: Song;
+  readonly #marker: Highlight;
+  readonly #voice: HTMLElement;
+  #note: LocatedNote | undefined;
+  /** One piece of text may be many notes, as in a chorus that comes again. This is the one chosen in the score. */
+  #chosen: ChosenNote | undefined;
+  #selection: TextRange;
+  #said = "";
+  /** What happened in this task. An edit and the move that it causes are dealt with together. */
+  #news: Set<"edited" | "moved" | "clicked"> | undefined;
+
+  constructor(song: Song, view: PageView) {
+    this.#song = song;
+    this.#selection = song.selection;
+    this.#marker = new Highlight(view, "selection");
+    this.#voice = Object.assign(addDiv(view.surface, "spoken"), { ariaLive: "polite", ariaAtomic: "true" });
+    song.on("opened", () => (this.#chosen = this.#note = undefined));
+    song.on("read", () => this.#hear("edited"));
+    song.on("selected", () => this.#hear("moved"));
+  }
+
+  step(step: NoteMove): void {
+    const { score } = this.#song.reading;
+    const next = neighbourNote(score, this.#note, step) ?? this.#note;
+    if (!next) return;
+    this.#select(next, lineOf(score, next.place), next.place);
+    this.#song.markPicked({ located: next, clicked: false });
+  }
+
+  click(hit: Hit): void {
+    const { placed, spot, place } = hit;
+    const line = lineOf(this.#song.reading.score, place);
+    if (line < 1) return;
+    const chosen = spot && { ...spot, bar: placed.firstBar + spot.bar, block: placed.block };
+    this.#hear("clicked");
+    this.#select(chosen, line, columnsOf(hit, this.#song.text.split("\n", line).at(-1) ?? ""));
+    const located = chosen ? { ...chosen, place } : this.#noteAt({ line, column: place.from });
+    if (located?.place === place) this.#song.markPicked({ located, clicked: true });
+  }
+
+  /** Brings the note back into view. */
+  reveal(): void {
+    this.#hear("moved");
+  }
+
+  #select(chosen: ChosenNote | undefined, line: number, { from, to }: Pick<Place, "from" | "to">): void {
+    this.#chosen = chosen;
+    this.#hear("moved");
+    this.#song.editing?.select(rangeOf({ line, from, to }));
+  }
+
+  #hear(change: "edited" | "moved" | "clicked"): void {
+    if (!this.#news) queueMicrotask(() => this.#update());
+    (this.#news ??= new Set()).add(change);
+  }
+
+  #update(): void {
+    const change = this.#news;
+    const [was, before] = [this.#selection, this.#note];
+    const {
+      selection,
+      reading: { score },
+    } = this.#song;
+    const { start, end } = selection;
+    this.#news = undefined;
+    this.#selection = selection;
+    // What was clicked is in view already, and must not move from under the pointer.
+    const scroll = change?.has("clicked") ? "stay" : change?.has("edited") ? "follow" : "insist";
+    const note = (this.#note = this.#noteAt(start));
+    if (
+      comparePositions(start, end) === 0 ||
+      (start.line === end.line && note && end.column <= note.place.to) ||
+      scroll === "stay"
+    ) {
+      this.#marker.show(note && noteTarget(note, this.#chosen?.block), scroll);
+    } else {
+      // The view follows the end that is being dragged, and stays for Select All.
+      const all = start.line === 1 && start.column === 0 && end.line === score.lineIds?.length;
+      const moving = comparePositions(start, was.start) === 0 ? noteAt(score, end.line, end.column - 1) : note;
+      this.#marker.show(passageTarget(within(score, selection), moving), all ? "stay" : scroll);
+    }
+    this.#speak(note, before);
+  }
+
+  #noteAt({ line, column }: Position): LocatedNote | undefined {
+    const { score } = this.#song.reading;
+    const first = noteAt(score, line, column);
+    const chosen = this.#chosen;
+    if (!first || !chosen) return first;
+    const copies = notesOnLine(score, line).filter(({ place }) => place.from === first.place.from);
+    const distance = ({ bar, staff, voice, note }: LocatedNote): number =>
+      Math.abs(bar - chosen.bar) * 1000 +
+      Math.abs(staff - chosen.staff) * 10 +
+      Math.abs(voice - chosen.voice) +
+      (note === chosen.note ? 0 : 0.5);
+    return minBy(copies, distance);
+  }
+
+  #speak(note: LocatedNote | undefined, before: LocatedNote | undefined): void {
+    const { score } = this.#song.reading;
+    const plain = note ? `${note.staff} ${note.voice} ${spokenNote(score, note)}` : "";
+    if (plain === this.#said) return;
+    this.#said = plain;
+    this.#voice.textContent = note ? spokenNote(score, note, before) : "";
+  }
+}

@@ -1,0 +1,83 @@
+import type { Block, Box } from "../../../shared/engrave/pages.ts";
+import { paint } from "../../../shared/engrave/paint/canvas.ts";
+import type { PositionedBlock } from "./preview-layout.ts";
+
+/** A canvas that holds the picture of one block. */
+interface BlockCanvas {
+  readonly canvas: HTMLCanvasElement;
+  readonly block: Block;
+  /** Of the canvas, in device pixels from the block's corner. */
+  readonly box: Box;
+  position?: string;
+}
+
+/** Smoothed edges reach a little past the ink. */
+const ANTIALIAS_MARGIN = 2;
+
+/** The canvases of the blocks in view. A block that was already showing is moved, and never painted again. */
+export class BlockCanvases {
+  readonly #parent: HTMLElement;
+  #tiles: BlockCanvas[] = [];
+  #scale = 0;
+  #density = 0;
+
+  constructor(parent: HTMLElement) {
+    this.#parent = parent;
+  }
+
+  show(blocks: readonly PositionedBlock[], scale: number, density: number): void {
+    const spare = this.#tiles;
+    const sameSize = scale === this.#scale && density === this.#density;
+    this.#scale = scale;
+    this.#density = density;
+    const kept = blocks.map(({ block }) => {
+      const index = sameSize ? spare.findIndex((tile) => tile.block === block) : -1;
+      return index < 0 ? undefined : spare.splice(index, 1)[0];
+    });
+    const unused = spare.map(({ canvas }) => canvas);
+    this.#tiles = [];
+    try {
+      blocks.forEach(({ block, left, top }, index) => {
+        const tile = kept[index] ?? this.#paint(block, unused);
+        const position = `${(left + tile.box.left) / density}px ${(top + tile.box.top) / density}px`;
+        if (position !== tile.position) tile.canvas.style.translate = tile.position = position;
+        this.#tiles.push(tile);
+      });
+    } finally {
+      // Should a block fail to draw, no picture of older text stays behind.
+      for (const canvas of unused) canvas.remove();
+      for (const tile of kept.slice(this.#tiles.length)) tile?.canvas.remove();
+    }
+  }
+
+  #paint(block: Block, unused: HTMLCanvasElement[]): BlockCanvas {
+    const { operations } = block.draw();
+    const box = this.#cover(operations.map(({ box }) => box));
+    const canvas = unused.pop() ?? this.#parent.appendChild(document.createElement("canvas"));
+    const [width, height] = [box.right - box.left, box.bottom - box.top];
+    // Setting a size, even the same one, makes the canvas take new memory.
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    canvas.style.width = `${width / this.#density}px`;
+    canvas.style.height = `${height / this.#density}px`;
+    const context = canvas.getContext("2d");
+    if (context) {
+      context.resetTransform();
+      context.clearRect(0, 0, width, height);
+      context.setTransform(this.#scale, 0, 0, this.#scale, -box.left, -box.top);
+      paint(context, operations);
+    }
+    return { canvas, block, box };
+  }
+
+  /** Ink may stand outside its block, as a brace does, so the canvas is cut to the ink. */
+  #cover(boxes: readonly Box[]): Box {
+    const edge = (side: keyof Box, outer: typeof Math.min): number =>
+      this.#scale * boxes.reduce((far, box) => outer(far, box[side]), boxes[0]?.[side] ?? 0);
+    return {
+      left: Math.floor(edge("left", Math.min)) - ANTIALIAS_MARGIN,
+      top: Math.floor(edge("top", Math.min)) - ANTIALIAS_MARGIN,
+      right: Math.ceil(edge("right", Math.max)) + ANTIALIAS_MARGIN,
+      bottom: Math.ceil(edge("bottom", Math.max)) + ANTIALIAS_MARGIN,
+    };
+  }
+}

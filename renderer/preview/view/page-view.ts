@@ -1,0 +1,223 @@
+import type { Box, Page } from "../../../shared/engrave/pages.ts";
+import type { Bar } from "../../../shared/score/model.ts";
+import { ScrollAnchor } from "./scroll-anchor.ts";
+import { addDiv, positionBoxes } from "./boxes.ts";
+import {
+  type PositionedBlock,
+  type PreviewLayout,
+  endlessWidth,
+  contentBetween,
+  layOutPreview,
+  type ViewSettings,
+  type Viewport,
+} from "./preview-layout.ts";
+import { BlockCanvases } from "./block-canvases.ts";
+
+/** The share of the view's height that is painted above and below it, ready for scrolling. */
+const OVERSCAN = 0.25;
+/** In CSS pixels: how near the edge of the view something may be, and still count as seen. */
+const EDGE = 12;
+/** The same at the foot, where the controls are. */
+const FOOT_EDGE = 44;
+
+/** In device pixels. */
+export interface PixelPoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Gives the pages to show: one endless page if a width is named. */
+export type PageSource = (width: number | undefined) => { pages: readonly Page[]; bars: readonly Bar[] };
+
+/** `scrolled` is told only of the user's scrolling, after `painted`. */
+type ViewEvent = "painted" | "scrolled";
+
+/** Shows pages in a scrolling element. Only what is in view has elements, and showing pages forces no layout. */
+export class PageView {
+  readonly surface: HTMLElement;
+  readonly #scroller: HTMLElement;
+  readonly #press: PageSource;
+  readonly #papers: HTMLElement;
+  readonly #tiles: BlockCanvases;
+  readonly #listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
+  #viewport: Viewport;
+  #look: ViewSettings;
+  #bars: readonly Bar[] = [];
+  #desk: PreviewLayout;
+  #blocks: readonly PositionedBlock[] = [];
+  /** Absent while the view is at the very top, where it then stays. */
+  #bookmark: ScrollAnchor | undefined;
+  /** The corner of the view, in device pixels. */
+  #top = 0;
+  #left = 0;
+
+  constructor(scroller: HTMLElement, settings: ViewSettings, getPages: PageSource) {
+    this.#scroller = scroller;
+    this.#look = settings;
+    this.#press = getPages;
+    this.surface = addDiv(scroller, "desk");
+    this.#papers = addDiv(this.surface, "papers");
+    this.#tiles = new BlockCanvases(this.surface);
+    this.#viewport = this.#measure();
+    this.#desk = layOutPreview([], this.#viewport, settings);
+    scroller.addEventListener("scroll", () => this.#scrolled(), { passive: true });
+    new ResizeObserver(() => this.#resized()).observe(scroller);
+    this.#watchDensity();
+  }
+
+  get layout(): PreviewLayout {
+    return this.#desk;
+  }
+
+  get density(): number {
+    return this.#viewport.density;
+  }
+
+  /** Those that are painted. */
+  get blocks(): readonly PositionedBlock[] {
+    return this.#blocks;
+  }
+
+  get hidden(): boolean {
+    return this.#viewport.width === 0;
+  }
+
+  on(event: ViewEvent, listener: () => void): void {
+    this.#listeners[event].push(listener);
+  }
+
+  /** A new element over the paper and under the ink. */
+  addLayer(className: string): HTMLElement {
+    const layer = addDiv(this.surface, className);
+    this.#papers.after(layer);
+    return layer;
+  }
+
+  /** Engraves and paints at once, keeping the place. */
+  show(): void {
+    if (this.hidden) return;
+    this.#layOut();
+    this.#moveTo(this.#left, this.#bookmark?.top(this.#desk, this.#bars) ?? 0);
+  }
+
+  /** What lies at `focus`, a point of the view, stays there. */
+  applySettings(settings: ViewSettings, focus?: PixelPoint): void {
+    const { width, height } = this.#viewport;
+    const zooms = settings.zoom !== this.#look.zoom;
+    this.#look = settings;
+    if (this.hidden) return;
+    const { x, y } = focus ?? { x: this.#left > 0 ? width / 2 : 0, y: this.#top > 0 ? height / 2 : 0 };
+    if (zooms && y > 0) this.#bookmark = new ScrollAnchor(this.#desk, this.#bars, this.#top, y);
+    const share = (this.#left + x) / this.#desk.width;
+    this.#layOut();
+    this.#moveTo(share * this.#desk.width - x, this.#bookmark?.top(this.#desk, this.#bars) ?? 0);
+    if (zooms) this.#keepPlace();
+  }
+
+  /** The next pages will be shown from their top. */
+  resetScrollAnchor(): void {
+    this.#bookmark = undefined;
+  }
+
+  /** Where the pointer is, in the view and on the desk. */
+  pointAt({ clientX, clientY }: MouseEvent): { inView: PixelPoint; inPreview: PixelPoint } {
+    const { left, top } = this.#scroller.getBoundingClientRect();
+    const [x, y] = [(clientX - left) * this.density, (clientY - top) * this.density];
+    return { inView: { x, y }, inPreview: { x: x + this.#left, y: y + this.#top } };
+  }
+
+  /** Whether any of a box of the desk is in view. */
+  shows({ left, top, right, bottom }: Box): boolean {
+    const { width, height } = this.#viewport;
+    return bottom > this.#top && top < this.#top + height && right > this.#left && left < this.#left + width;
+  }
+
+  /** Scrolls only if `box` is not wholly in view, and then far enough to show what follows it too. */
+  reveal(box: Box): void {
+    const { width, height, density } = this.#viewport;
+    const fit = (from: number, to: number, start: number, size: number, endEdge: number): number =>
+      from >= start + EDGE * density && to <= start + size - endEdge * density
+        ? start
+        : from - Math.max(EDGE * density, (size - (to - from)) / 3);
+    const left = fit(box.left, box.right, this.#left, width, EDGE);
+    const top = fit(box.top, box.bottom, this.#top, height, FOOT_EDGE);
+    if (left === this.#left && top === this.#top) return;
+    this.#moveTo(left, top);
+    this.#keepPlace();
+  }
+
+  #layOut(): void {
+    const { width, density } = this.#viewport;
+    const { pages, bars } = this.#press(endlessWidth(this.#viewport, this.#look));
+    this.#bars = bars;
+    this.#desk = layOutPreview(pages, this.#viewport, this.#look);
+    const wide = this.#desk.width > width + 1;
+    this.#scroller.classList.toggle("wide", wide);
+    this.#scroller.classList.toggle("endless", this.#look.view === "width");
+    this.surface.style.width = wide ? `${this.#desk.width / density}px` : "";
+    this.surface.style.height = `${this.#desk.height / density}px`;
+  }
+
+  #moveTo(x: number, y: number): void {
+    const { width, height, density } = this.#viewport;
+    const left = Math.round(Math.max(0, Math.min(x, this.#desk.width - width)));
+    const top = Math.round(Math.max(0, Math.min(y, this.#desk.height - height)));
+    if (Math.abs(left - this.#left) >= 1) this.#scroller.scrollLeft = (this.#left = left) / density;
+    if (Math.abs(top - this.#top) >= 1) this.#scroller.scrollTop = (this.#top = top) / density;
+    this.#paint();
+  }
+
+  #keepPlace(): void {
+    this.#bookmark = this.#top > 0 ? new ScrollAnchor(this.#desk, this.#bars, this.#top, 0) : undefined;
+  }
+
+  #paint(): void {
+    const { height, density } = this.#viewport;
+    const { sheets, blocks } = contentBetween(
+      this.#desk,
+      this.#top - height * OVERSCAN,
+      this.#top + height * (1 + OVERSCAN),
+    );
+    const papers = sheets.map(({ left, top, width, height }) => ({
+      left,
+      top,
+      right: left + width,
+      bottom: top + height,
+    }));
+    positionBoxes(this.#papers, papers, density, "paper");
+    this.#blocks = blocks;
+    this.#tiles.show(blocks, this.#desk.scale, density);
+    for (const listener of this.#listeners.painted) listener();
+  }
+
+  #scrolled(): void {
+    if (this.#scroller.clientWidth === 0) return;
+    const [left, top] = [this.#scroller.scrollLeft * this.density, this.#scroller.scrollTop * this.density];
+    // Our own scrolling comes back here too, rounded, and is not the user's choice of place.
+    if (Math.abs(top - this.#top) < 1 && Math.abs(left - this.#left) < 1) return;
+    [this.#left, this.#top] = [left, top];
+    this.#keepPlace();
+    this.#paint();
+    for (const listener of this.#listeners.scrolled) listener();
+  }
+
+  #measure(): Viewport {
+    const density = devicePixelRatio;
+    return { width: this.#scroller.clientWidth * density, height: this.#scroller.clientHeight * density, density };
+  }
+
+  #resized(): void {
+    this.#viewport = this.#measure();
+    [this.#left, this.#top] = [this.#scroller.scrollLeft * this.density, this.#scroller.scrollTop * this.density];
+    this.show();
+  }
+
+  /** A window moved to another screen keeps its size, but not its density. */
+  #watchDensity(): void {
+    const changed = (): void => {
+      this.#watchDensity();
+      this.#resized();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  }
+}

@@ -1,0 +1,112 @@
+// Where pages and blocks lie in the scrolling preview. Lengths are whole device pixels, so that nothing is blurred.
+import type { Settings } from "../../../shared/app/settings.ts";
+import type { Box, Page, PlacedBlock } from "../../../shared/engrave/pages.ts";
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+  /** Device pixels in a CSS pixel. */
+  readonly density: number;
+}
+
+export interface PositionedPage {
+  readonly page: Page;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PreviewLayout {
+  /** Device pixels in a point. */
+  readonly scale: number;
+  readonly width: number;
+  readonly height: number;
+  readonly sheets: readonly PositionedPage[];
+}
+
+/** How the user wants to see the score. */
+export type ViewSettings = Pick<Settings, "view" | "zoom">;
+
+export interface PositionedBlock extends Omit<PlacedBlock, "x" | "y"> {
+  readonly left: number;
+  readonly top: number;
+}
+
+/** In CSS pixels. */
+const MARGIN = 16;
+const WIDEST_PAGE = 1100;
+/** Under the last page, so that the controls need not cover any music. */
+const BOTTOM_PADDING = 32;
+const PIXELS_IN_POINT = 96 / 72;
+
+/** The width in points of the endless page that fills the viewport, or nothing where real pages are wanted. */
+export const endlessWidth = ({ width, density }: Viewport, { view, zoom }: ViewSettings): number | undefined =>
+  view === "width" ? Math.round(width / density / PIXELS_IN_POINT / zoom) : undefined;
+
+/** Lays pages one under another. At a zoom of 1 they are as wide as the viewport allows. */
+export function layOutPreview(pages: readonly Page[], viewport: Viewport, { view, zoom }: ViewSettings): PreviewLayout {
+  const { density } = viewport;
+  const endless = view === "width";
+  const margin = endless ? 0 : Math.round(MARGIN * density);
+  const fitting = Math.min(viewport.width - 2 * margin, WIDEST_PAGE * density);
+  const pageWidth = Math.max(1, endless ? viewport.width : fitting * zoom);
+  const width = Math.max(viewport.width, pageWidth + 2 * margin);
+  const scale = pageWidth / (pages[0]?.width ?? pageWidth);
+  let height = margin;
+  const sheets = pages.map((page) => {
+    const size = { width: Math.round(page.width * scale), height: Math.round(page.height * scale) };
+    const sheet = { page, left: Math.round((width - size.width) / 2), top: height, ...size };
+    height += size.height + margin;
+    return sheet;
+  });
+  return { scale, width, height: height + Math.round(BOTTOM_PADDING * density), sheets };
+}
+
+/** The blocks that pass a test, in reading order. */
+export function blocksWhere(
+  { sheets, scale }: PreviewLayout,
+  test: (placed: PlacedBlock, sheet: PositionedPage) => boolean,
+): PositionedBlock[] {
+  const found: PositionedBlock[] = [];
+  for (const sheet of sheets) {
+    for (const placed of sheet.page.blocks) {
+      if (!test(placed, sheet)) continue;
+      const { x, y, ...rest } = placed;
+      found.push({ ...rest, left: sheet.left + Math.round(x * scale), top: sheet.top + Math.round(y * scale) });
+    }
+  }
+  return found;
+}
+
+/** A chart prints a bar once for each verse, and may break a line inside it. */
+export const blocksOfBar = (layout: PreviewLayout, bar: number): PositionedBlock[] =>
+  blocksWhere(layout, ({ firstBar, barCount }) => bar >= firstBar && bar < firstBar + barCount);
+
+/** The sheets and blocks that reach into the stretch of the desk from `from` down to `to`. */
+export function contentBetween(
+  layout: PreviewLayout,
+  from: number,
+  to: number,
+): { sheets: PositionedPage[]; blocks: PositionedBlock[] } {
+  const { scale } = layout;
+  const reaches = (top: number, height: number): boolean => top < to && top + height > from;
+  const sheets = layout.sheets.filter(({ top, height }) => reaches(top, height));
+  const blocks = blocksWhere({ ...layout, sheets }, ({ block, y }, { top }) =>
+    reaches(top + y * scale, block.height * scale),
+  );
+  return { sheets, blocks };
+}
+
+/** Where a box of a block's drawing lies on the desk. */
+export const boxInPreview = ({ scale }: PreviewLayout, { left, top }: PositionedBlock, box: Box): Box => ({
+  left: left + box.left * scale,
+  top: top + box.top * scale,
+  right: left + box.right * scale,
+  bottom: top + box.bottom * scale,
+});
+
+/** The item for which `cost` is least; the first of equals. */
+export function minBy<Item>(items: readonly Item[], cost: (item: Item) => number): Item | undefined {
+  return items.reduce<Item | undefined>((best, item) => (best && cost(best) <= cost(item) ? best : item), undefined);
+}

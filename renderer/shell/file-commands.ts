@@ -1,0 +1,75 @@
+import { type ExportCommand, type ExportName, forEachExport } from "../../shared/app/commands/file.ts";
+import type { FileInfo, Host } from "../../shared/ipc.ts";
+import type { Actions, Workspace } from "../workspace.ts";
+import type { Song } from "../song.ts";
+import { reloadSong } from "./reload.ts";
+
+type FileCommand = "new" | "open" | "reopenWithEncoding" | "save" | "saveAs" | ExportCommand | "close";
+
+/** In milliseconds. Typing does not put a backup off, so that one is made even if it never pauses. */
+const BACKUP_INTERVAL = 250;
+
+function keepBackedUp(song: Song, host: Host): void {
+  let hostHasBackup = false;
+  let timer: number | undefined;
+  const syncBackup = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    hostHasBackup = song.edited;
+    void (hostHasBackup ? host.backUp(song.text) : host.dropBackup());
+  };
+  const changed = (): void => {
+    if (song.edited !== hostHasBackup) syncBackup();
+    else if (song.edited) timer ??= window.setTimeout(syncBackup, BACKUP_INTERVAL);
+  };
+  // A reload is an edit and a save in one task, and only its outcome counts.
+  song.on("edited", () => queueMicrotask(changed));
+  song.on("saved", () => queueMicrotask(syncBackup));
+}
+
+/** Keeps the host and the song in step, and carries out the File menu. */
+export function mountFileCommands({ song, host, say }: Workspace): Actions<FileCommand> {
+  const title = (): string => song.reading.score.options.title ?? "";
+  keepBackedUp(song, host);
+  host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
+  host.on("reloaded", ({ text, file, over = song.text }) => {
+    if (song.text === over || song.text === text) {
+      reloadSong(song, text, file);
+      say(`Reloaded ${file.name}`);
+    }
+    void host.giveText(song.text, title());
+  });
+  host.on("fileLost", (why) => {
+    song.markSaved(undefined, song.file);
+    say(why);
+  });
+  host.on("fileFound", ({ text, file }) => {
+    song.markSaved(text, file);
+    say("");
+  });
+  host.on("textWanted", () => void host.giveText(song.text, title()));
+
+  async function save(write: (text: string, title: string) => Promise<FileInfo | undefined>): Promise<void> {
+    const { text } = song;
+    const file = await write(text, title());
+    if (!file) return;
+    song.markSaved(text, file);
+    say(`Saved ${file.name}`);
+  }
+
+  async function exportAs(kind: ExportName): Promise<void> {
+    const name = await host.export(song.text, kind, title());
+    say(name === undefined ? "" : `Exported ${name}`);
+  }
+  host.on("exporting", (name) => say(`Exporting ${name}…`));
+
+  return {
+    new: host.newSong,
+    open: host.open,
+    reopenWithEncoding: () => (song.file ? host.reopenWithEncoding() : say("This song has no file to reopen yet")),
+    save: () => save(host.save),
+    saveAs: () => save(host.saveAs),
+    ...forEachExport((kind) => () => exportAs(kind)),
+    close: host.close,
+  };
+}

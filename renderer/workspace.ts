@@ -1,0 +1,47 @@
+import type { CommandName } from "../shared/app/commands/menus.ts";
+import type { Host } from "../shared/ipc.ts";
+import type { Preferences } from "./preferences.ts";
+import type { Song } from "./song.ts";
+
+/** What each room of the page is given. */
+export interface Workspace {
+  readonly song: Song;
+  readonly host: Host;
+  readonly preferences: Preferences;
+  /** Shows a passing message in the status bar. An empty one clears it. */
+  readonly say: (message: string, tone?: "plain" | "trouble") => void;
+}
+
+/** What a room gives back: the commands that it carries out. */
+export type Actions<Name extends CommandName> = Record<Name, () => void | Promise<void>>;
+
+/** An element of index.html. */
+export function elementById<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
+  const found = document.getElementById(id);
+  if (found instanceof kind) return found;
+  throw new Error(`The page has no ${kind.name} called "${id}"`);
+}
+
+/** A new element. A string among its children is always text, never markup. */
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Gives a function that has `work` done before the next frame is drawn, once however often it is called. */
+export function oncePerFrame(work: () => void): () => void {
+  let waiting = false;
+  return () => {
+    if (waiting) return;
+    waiting = true;
+    requestAnimationFrame(() => {
+      waiting = false;
+      work();
+    });
+  };
+}

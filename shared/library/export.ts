@@ -1,0 +1,54 @@
+// The JSON form to files, with the press of the place where this runs.
+import { exportScore } from "../formats/export.ts";
+import { DPI, FORMAT_NAMES } from "../formats/formats.ts";
+import type { ScoreJson } from "../formats/json/types.ts";
+import { fromJson } from "../formats/json/read.ts";
+import type { Press } from "../formats/press.ts";
+import { Refusal } from "../formats/refusal.ts";
+import { encodeUtf8 } from "../formats/text/encodings.ts";
+import type { Score } from "../score/model.ts";
+import { NiftyError } from "./error.ts";
+import type { Engraved, Exported, ExportFormat, ExportOptions } from "./types.ts";
+
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+
+const FORMATS: readonly ExportFormat[] = ["nft", ...FORMAT_NAMES];
+
+function scoreOf(json: ScoreJson): Score {
+  if (typeof json !== "object") throw new NiftyError("bad-score", "this is not a score: parse(text) gives one");
+  const { score, diagnostics } = fromJson(json);
+  if (diagnostics[0]) throw new NiftyError("bad-score", diagnostics[0].message);
+  return score;
+}
+
+export async function exportWith(
+  platform: Press,
+  json: ScoreJson,
+  format: ExportFormat,
+  { dpi = DPI.usual }: ExportOptions = {},
+): Promise<Exported> {
+  if (!FORMATS.includes(format))
+    throw new NiftyError("bad-option", `cannot write "${format}": the formats are ${FORMATS.join(", ")}`);
+  if (!(dpi >= DPI.least && dpi <= DPI.most))
+    throw new NiftyError("bad-option", `dpi cannot be ${dpi}: it takes a number from ${DPI.least} to ${DPI.most}`);
+  const score = scoreOf(json);
+  try {
+    if (format === "nft") {
+      const { writeNft } = await import("../formats/nft/write.ts");
+      return { files: [encodeUtf8(writeNft(score))], warnings: [] };
+    }
+    const { files, warnings } = await exportScore(score, format, {
+      press: platform,
+      dpi,
+      diagnostics: json.diagnostics,
+    });
+    return { files: [...files], warnings: [...warnings] };
+  } catch (error) {
+    throw error instanceof Refusal ? new NiftyError("unsupported", error.message) : error;
+  }
+}
+
+export async function engraveWith(platform: Press, json: ScoreJson): Promise<Engraved> {
+  const { files, warnings } = await exportWith(platform, json, "svg");
+  return { pages: files.map((file) => new TextDecoder().decode(file)), warnings };
+}
