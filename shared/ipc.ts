@@ -6,7 +6,7 @@ import { isSettingsChange, type Settings } from "./app/settings.ts";
 import { isCue } from "./perform/cue-shape.ts";
 import type { Cue, Report } from "./perform/cues.ts";
 import type { OutputList, PlayedKey } from "./perform/playback.ts";
-import type { Options } from "./syntax/options.ts";
+import type { Options } from "./syntax/options/options.ts";
 
 export type Paper = Options["paper"];
 const PAPERS: Readonly<Record<Paper, true>> = { a4: true, a5: true, letter: true };

@@ -2,7 +2,7 @@ import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { DPI, FORMATS, FORMAT_NAMES, type Format, type FormatName, formatOf } from "../../shared/formats/formats.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
-import { OPTIONS_BY_NAME, checkOption, plainName } from "../../shared/syntax/option-table.ts";
+import { OPTIONS_BY_NAME, checkOption, plainOptionName } from "../../shared/syntax/options/option-table.ts";
 import { UsageFailure } from "./failures.ts";
 import type { MuteAndSolo } from "./parts.ts";
 
@@ -104,7 +104,7 @@ function readOverride(text: string): OptionOverride {
   const at = text.indexOf("=");
   const [name, value] = [text.slice(0, at).trim(), text.slice(at + 1).trim()];
   if (at < 0 || name === "") refuse(`--set needs a name and a value, as in --set transpose=2, not ${quote(text)}`);
-  if (!OPTIONS_BY_NAME.has(plainName(name))) refuse(`--set: a score has no option ${quote(name)}`);
+  if (!OPTIONS_BY_NAME.has(plainOptionName(name))) refuse(`--set: a score has no option ${quote(name)}`);
   const problem = checkOption(name, value);
   return problem === undefined ? [name, value] : refuse(`--set: ${problem}`);
 }

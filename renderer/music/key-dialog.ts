@@ -1,6 +1,6 @@
 import "./key-dialog.css";
-import { keyName, tonicOf, type Key } from "../../shared/music/key.ts";
-import { pitchClass, type Spelling } from "../../shared/music/pitch.ts";
+import { keyName, tonicOf, type Key } from "../../shared/music/pitch/key.ts";
+import { pitchClass, type Spelling } from "../../shared/music/pitch/pitch.ts";
 
 /** Asks for a key of the same mode, and gives its tonic. */
 export function chooseKey(current: Key): Promise<Spelling | undefined> {

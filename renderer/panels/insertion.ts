@@ -1,8 +1,8 @@
 import type { Position, TextEdit } from "../../shared/edit/edits.ts";
-import type { Line } from "../../shared/syntax/line.ts";
+import type { ParsedLine } from "../../shared/syntax/classify/parsed-line.ts";
 
 /** Whether a line is read together with the one above it, as words are with their chords. */
-function isReadWith(above: Line["kind"] | undefined, kind: Line["kind"] | undefined): boolean {
+function isReadWith(above: ParsedLine["kind"] | undefined, kind: ParsedLine["kind"] | undefined): boolean {
   if (kind === "options") return above === "heading" || above === "options";
   if (kind === "tab") return above === "tab" || above === "chords";
   return kind === "lyrics" || (kind === "notes" && above === "chords");
@@ -14,7 +14,7 @@ function isReadWith(above: Line["kind"] | undefined, kind: Line["kind"] | undefi
  */
 export function exampleInsertion(
   text: string,
-  lines: readonly Line[],
+  lines: readonly ParsedLine[],
   cursor: number,
   example: string,
 ): { edit: TextEdit; end: Position } {

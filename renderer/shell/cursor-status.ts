@@ -1,11 +1,11 @@
 import type { Position } from "../../shared/edit/edits.ts";
 import { compare, formatFraction, ZERO, type Fraction } from "../../shared/music/fraction.ts";
-import { type Key, keyName } from "../../shared/music/key.ts";
+import { type Key, keyName } from "../../shared/music/pitch/key.ts";
 import type { Tempo } from "../../shared/music/meter.ts";
 import { barNumber, beatName, type LocatedNote, noteAt } from "../../shared/score/query/locate.ts";
 import type { Score } from "../../shared/score/model.ts";
 import type { Reading } from "../../shared/score/reader.ts";
-import type { Line } from "../../shared/syntax/line.ts";
+import type { ParsedLine } from "../../shared/syntax/classify/parsed-line.ts";
 
 const BEATS: Readonly<Record<string, string>> = {
   "1": "whole",
@@ -27,7 +27,7 @@ function keyWords({ fifths, mode }: Key): string {
   return `${letter}${sign ? (sign === "#" ? "♯" : "♭") : ""} ${mode}`;
 }
 
-const isMusic = ({ kind }: Line): boolean => kind === "notes" || kind === "chords" || kind === "tab";
+const isMusic = ({ kind }: ParsedLine): boolean => kind === "notes" || kind === "chords" || kind === "tab";
 
 /** For a line with no notes: the first note that it introduces, else the last one before it. */
 function noteNear({ score, lines }: Reading, line: number): LocatedNote | undefined {

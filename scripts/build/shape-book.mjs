@@ -1,11 +1,11 @@
 // @ts-check
-// Run this file to write shared/music/shape-book.ts anew: the few kilobytes of chords-db that Nifty needs.
+// Run this file to write shared/music/instruments/shape-book.ts anew: the few kilobytes of chords-db that Nifty needs.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inProject } from "../project.mjs";
 
 const PACKAGE = "node_modules/@tombatossals/chords-db";
-const BOOK = "shared/music/shape-book.ts";
+const BOOK = "shared/music/instruments/shape-book.ts";
 const ROOTS = ["C", "C# Db", "D", "Eb", "E", "F", "F# Gb", "G", "Ab", "A", "Bb", "B"];
 
 /**

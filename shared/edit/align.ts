@@ -1,5 +1,5 @@
 import { readScore, type Reading } from "../score/reader.ts";
-import { typedItems } from "../syntax/items.ts";
+import { flattenGroups } from "../syntax/notes/phrase.ts";
 import { keepColumns } from "./columns.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
 
@@ -10,7 +10,9 @@ interface Row {
 }
 
 function rowOf({ lines }: Reading, raw: string, line: number): Row {
-  const signs = typedItems(lines[line - 1]?.look.music?.notes.items ?? []).filter(({ type }) => type === "barline");
+  const signs = flattenGroups(lines[line - 1]?.content.music?.notes.items ?? []).filter(
+    ({ type }) => type === "barline",
+  );
   let from = 0;
   const bars = signs.flatMap(({ place }) => {
     // A sign that opens the line, or follows another, belongs to the bar after it.
@@ -60,7 +62,7 @@ function alignBlock(rows: readonly Row[], raw: readonly string[]): Map<number, T
 /** Moves the chords above a line of notes as far as their notes have moved. */
 function followNotes({ lines }: Reading, raw: readonly string[], line: number, edits: readonly TextEdit[]): TextEdit[] {
   const above = lines[line - 2];
-  if (edits.length === 0 || above?.kind !== "chords" || above.look.music?.words) return [];
+  if (edits.length === 0 || above?.kind !== "chords" || above.content.music?.words) return [];
   const shift = (column: number): number =>
     edits.reduce((by, { from, to, text }) => (to <= column ? by + text.length - (to - from) : by), 0);
   return keepColumns(raw[line - 2] ?? "", line - 1, [], shift, false).edits;

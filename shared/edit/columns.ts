@@ -1,5 +1,5 @@
 // Changes words on a line while the others keep their columns.
-import { ADVICE } from "../syntax/chord-line.ts";
+import { PLAYING_ADVICE } from "../syntax/sheet/chord-line.ts";
 import type { TextEdit } from "./edits.ts";
 
 /** How far what stood in a column has moved to the right. */
@@ -43,9 +43,9 @@ export function keepColumns(
     if (column === undefined || advance(after, gap) === column || (singles && gap.length <= 1))
       after = advance(after, gap);
     else {
-      ADVICE.lastIndex = index + gap.length;
+      PLAYING_ADVICE.lastIndex = index + gap.length;
       // Advice is told from words by the gap before it.
-      const least = gap.length > 1 && ADVICE.test(raw) ? 2 : 1;
+      const least = gap.length > 1 && PLAYING_ADVICE.test(raw) ? 2 : 1;
       const width = Math.max(index === 0 || (!singles && raw[index + gap.length] === "|") ? 0 : least, column - after);
       if (gap !== " ".repeat(width)) gaps.push({ line, from: index, to: index + gap.length, text: " ".repeat(width) });
       after += width;

@@ -1,9 +1,9 @@
 // What could be typed at the cursor.
-import { instrumentNames } from "../music/instruments.ts";
+import { instrumentNames } from "../music/instruments/instruments.ts";
 import { ARTICULATIONS, DYNAMICS, JUMPS, ORNAMENTS, SPANS, TECHNIQUES } from "../music/marks.ts";
 import type { Reading } from "../score/reader.ts";
-import type { Line } from "../syntax/line.ts";
-import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainName } from "../syntax/option-table.ts";
+import type { ParsedLine } from "../syntax/classify/parsed-line.ts";
+import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainOptionName } from "../syntax/options/option-table.ts";
 import type { Position } from "./edits.ts";
 import { chordsOn, quotedChord } from "./typed-chords.ts";
 
@@ -26,7 +26,7 @@ export interface Completions {
 
 interface Cursor {
   readonly reading: Reading;
-  readonly line: Line;
+  readonly line: ParsedLine;
   readonly before: string;
   readonly after: string;
 }
@@ -70,7 +70,7 @@ function offer(
 /** Whether the cursor is among notes or chords. One note with half a mark is not yet read as music. */
 const inMusic = ({ line, before }: Cursor): boolean =>
   line.kind === "notes" ||
-  (line.kind === "chords" && !line.look.music?.words) ||
+  (line.kind === "chords" && !line.content.music?.words) ||
   /^ *\d+\.*[A-G][#bn]?\d?(?:[ !]|$)/.test(before);
 
 function options(cursor: Cursor): Completions | undefined {
@@ -81,7 +81,7 @@ function options(cursor: Cursor): Completions | undefined {
   const typed = inside.slice(inside.lastIndexOf(",") + 1).trimStart();
   const [, name, value = ""] = /^([\w -]+?) *[=:] *(.*)$/.exec(typed) ?? [];
   if (name !== undefined) {
-    const known = OPTIONS_BY_NAME.get(plainName(name));
+    const known = OPTIONS_BY_NAME.get(plainOptionName(name));
     const choices = named(known ? OPTION_KINDS[known].choices() : []);
     return offer(
       known === "instrument" ? "instrument" : "value",
@@ -98,7 +98,7 @@ function options(cursor: Cursor): Completions | undefined {
   const sign = /^ *[=:]/.test(after) ? "" : " = ";
   const names = OPTION_NAMES.map((label) => ({ label, text: label + sign, detail: OPTION_KINDS[label].takes }));
   const aliases = [...OPTIONS_BY_NAME].flatMap(([label, known]) =>
-    label === plainName(known) || !typed ? [] : { label, text: label + sign, detail: `the same as ${known}` },
+    label === plainOptionName(known) || !typed ? [] : { label, text: label + sign, detail: `the same as ${known}` },
   );
   const inWords = (inside.match(/"/g)?.length ?? 0) % 2 === 1;
   const shy = mayBeStack && !(alone && inside === " ");
@@ -126,7 +126,7 @@ function marks(cursor: Cursor): Completions | undefined {
 function sections(cursor: Cursor): Completions | undefined {
   const typed = /^ *\[([^[\]]*)$/.exec(cursor.before)?.[1];
   if (typed === undefined || !/^\]? *$/.test(cursor.after)) return undefined;
-  const own = cursor.reading.lines.flatMap((line) => (line === cursor.line ? [] : (line.look.label?.name ?? [])));
+  const own = cursor.reading.lines.flatMap((line) => (line === cursor.line ? [] : (line.content.label?.name ?? [])));
   const close = cursor.after.startsWith("]") ? "" : "]";
   const all = [...named(own, "in this song"), ...named(SECTIONS)].map((one) => ({ ...one, text: one.label + close }));
   return offer("section", cursor, typed, all);
@@ -139,12 +139,12 @@ function chords(cursor: Cursor): Completions | undefined {
   const fits =
     line.kind === "notes"
       ? lead.endsWith('"') && lead.split('"').length % 2 === 0
-      : line.look.music?.words
+      : line.content.music?.words
         ? lead.endsWith("[")
         : line.kind === "chords" ||
           (["blank", "text"].includes(line.kind) && lead.split(/[\s|]+/).every((word) => !word || quotedChord(word)));
   // A lone letter is read as a note until more is typed.
-  if (!fits && !(line.kind === "notes" && line.look.music?.leaning === "letters")) return undefined;
+  if (!fits && !(line.kind === "notes" && line.content.music?.guess === "letters")) return undefined;
   const whole = !typed || quotedChord(typed) !== undefined;
   const root = /^(?:(?:Do|Re|Mi|Sol|La|Si)|[A-H])[#b]?/.exec(typed)?.[0];
   const common = root ? QUALITIES.map((quality) => root + quality) : ROOTS;
@@ -162,7 +162,7 @@ function chords(cursor: Cursor): Completions | undefined {
 }
 
 /** The song's chords, the most used first, without the one that is being typed. */
-function songChords({ lines }: Reading, current: Line, from: number): string[] {
+function songChords({ lines }: Reading, current: ParsedLine, from: number): string[] {
   const uses = new Map<string, number>();
   for (const line of lines) {
     for (const { chord, place } of chordsOn(line)) {
@@ -176,7 +176,7 @@ function songChords({ lines }: Reading, current: Line, from: number): string[] {
 /** What to offer at a position. `text` is its line as typed. Lyrics and comments get nothing. */
 export function completionsAt(reading: Reading, text: string, at: Position): Completions | undefined {
   const line = reading.lines[at.line - 1];
-  if (!line || line.kind === "comment" || line.kind === "tab" || line.look.scan.form === "forced") return undefined;
+  if (!line || line.kind === "comment" || line.kind === "tab" || line.content.scan.form === "forced") return undefined;
   const before = text.slice(0, at.column);
   if (before.length > 2000 || /(?:^|\s)\/\/|\/\*(?!.*\*\/)/.test(before)) return undefined;
   const cursor = { reading, line, before, after: text.slice(at.column) };

@@ -11,24 +11,31 @@ const LINE_END = 2 ** 30;
 
 /** Makes a line that was read as chords be read as notes, or the other way round, if it can be either. */
 export function flipLine({ lines }: Reading, line: number): Flip | undefined {
-  const { kind, look } = lines[line - 1] ?? {};
-  const music = look?.music;
-  if (!music?.clean || music.options?.letters || music.notes.signs.onlyNotes || music.notes.signs.letters === 0)
+  const { kind, content } = lines[line - 1] ?? {};
+  const music = content?.music;
+  if (
+    !music?.readsAsNotes ||
+    music.options?.letters ||
+    music.notes.evidence.onlyNotes ||
+    music.notes.evidence.letters === 0
+  )
     return undefined;
   if (kind !== "notes" && kind !== "chords") return undefined;
   // In most scores, "4C 4D" is beyond doubt.
-  if (music.notes.signs.shortLengths || music.notes.signs.oddOctave) return undefined;
+  if (music.notes.evidence.shortLengths || music.notes.evidence.oddOctave) return undefined;
   const wanted = kind === "notes" ? "chords" : "notes";
   const title = `Read this line as ${wanted}`;
   const option = (letters: string): string => `{ letters = ${letters} }`;
 
   let last = line;
   while (lines[last]?.kind === "lyrics") last++;
-  const isSwitch = (at: number): boolean => /^\{ letters = \w+ \}$/.test(lines[at - 1]?.look.scan.line.text ?? "");
+  const isSwitch = (at: number): boolean => /^\{ letters = \w+ \}$/.test(lines[at - 1]?.content.scan.line.text ?? "");
   if (isSwitch(line - 1) && isSwitch(last + 1))
     return { title, edits: [{ line: line - 1, from: 0, to: LINE_END, text: option(wanted) }] };
 
-  const before = lines.slice(0, line - 1).findLast((one) => one.kind === "heading" || one.look.options?.letters)?.look;
+  const before = lines
+    .slice(0, line - 1)
+    .findLast((one) => one.kind === "heading" || one.content.options?.letters)?.content;
   const usual = (before?.options ?? before?.scan.heading?.list?.options)?.letters ?? "auto";
   return {
     title,

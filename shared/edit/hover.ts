@@ -1,10 +1,10 @@
 // What there is to say about the chord or note at a position.
 import { chordShapeOf } from "../engrave/chart/chord-shapes.ts";
-import type { Chord } from "../music/chord.ts";
-import { DRUM_NAMES } from "../music/drums.ts";
-import { nameNote } from "../music/note-names.ts";
-import { pitchName, type Spelling } from "../music/pitch.ts";
-import type { Frets } from "../music/shapes.ts";
+import type { Chord } from "../music/chords/chord.ts";
+import { DRUM_NAMES } from "../music/instruments/drums.ts";
+import { nameNote } from "../music/pitch/note-names.ts";
+import { pitchName, type Spelling } from "../music/pitch/pitch.ts";
+import type { Frets } from "../music/instruments/find-shape.ts";
 import { barNumber, beatName, notesOnLine, type LocatedNote } from "../score/query/locate.ts";
 import type { Score } from "../score/model.ts";
 import type { Reading } from "../score/reader.ts";

@@ -1,6 +1,6 @@
-import { instrumentNamed } from "../music/instruments.ts";
+import { instrumentNamed } from "../music/instruments/instruments.ts";
 import type { Reading } from "../score/reader.ts";
-import type { Line } from "../syntax/line.ts";
+import type { ParsedLine } from "../syntax/classify/parsed-line.ts";
 
 export interface OutlineEntry {
   readonly name: string;
@@ -14,10 +14,13 @@ export interface OutlineEntry {
 
 const RANKS = { title: 0, part: 0, staff: 1, section: 2 };
 
-function entryOf({ kind, look, tab }: Line, mayBeTitle: boolean): Pick<OutlineEntry, "name" | "kind"> | undefined {
-  const { heading } = look.scan;
+function entryOf(
+  { kind, content, tab }: ParsedLine,
+  mayBeTitle: boolean,
+): Pick<OutlineEntry, "name" | "kind"> | undefined {
+  const { heading } = content.scan;
   if (kind !== "heading" || !heading)
-    return look.label && !tab && kind !== "lyrics" ? { name: look.label.name, kind: "section" } : undefined;
+    return content.label && !tab && kind !== "lyrics" ? { name: content.label.name, kind: "section" } : undefined;
   if (heading.level > 1) {
     const clef = heading.list?.options.clef;
     return { name: heading.name || (clef ? `${clef} staff` : "Staff"), kind: "staff" };

@@ -1,15 +1,15 @@
 // Names the chord that some keys make.
-import { readQuality } from "../music/chord-quality.ts";
-import { spellInKey, type Key } from "../music/key.ts";
-import { nameNote } from "../music/note-names.ts";
-import { fifthsOf, modulo, withinDoubleAccidentals, type Spelling } from "../music/pitch.ts";
+import { readChordQuality } from "../music/chords/chord-quality.ts";
+import { spellInKey, type Key } from "../music/pitch/key.ts";
+import { nameNote } from "../music/pitch/note-names.ts";
+import { fifthsOf, modulo, withinDoubleAccidentals, type Spelling } from "../music/pitch/pitch.ts";
 import type { StaffSetup } from "../score/structure/staff-state.ts";
 
 /** The commoner first, since some keys have more than one name. */
 const QUALITIES = [
   ...["", "m", "7", "m7", "maj7", "sus4", "sus2", "dim", "aug", "6", "m6", "m7b5", "dim7", "7sus4", "add9", "madd9"],
   ...["9", "m9", "maj9", "mmaj7", "7b9", "7#9", "7#5", "7b5", "6/9", "11", "m11", "13", "5"],
-].map((name) => ({ name, tones: readQuality(name) ?? [] }));
+].map((name) => ({ name, tones: readChordQuality(name) ?? [] }));
 
 const PERFECT_FIFTH = 1;
 

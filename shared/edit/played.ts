@@ -1,13 +1,13 @@
 // Writes keys that were played as text.
-import { DRUM_NAMES } from "../music/drums.ts";
+import { DRUM_NAMES } from "../music/instruments/drums.ts";
 import type { Fraction } from "../music/fraction.ts";
-import { signatureAlter, spellInKey } from "../music/key.ts";
-import { accidentalText, LETTERS, staffStep } from "../music/pitch.ts";
+import { signatureAlter, spellInKey } from "../music/pitch/key.ts";
+import { accidentalText, NOTE_LETTERS, staffStep } from "../music/pitch/pitch.ts";
 import { usualOctave } from "../score/bars/heads.ts";
 import { lineNumber } from "../score/query/line-numbers.ts";
 import { ScoreReader, type Reading } from "../score/reader.ts";
 import type { StaffState } from "../score/structure/staff-state.ts";
-import { isSound } from "../syntax/items.ts";
+import { isSound } from "../syntax/notes/phrase.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
 import { nameChord } from "./played-chord.ts";
 import { typedMusic, type Typed } from "./typed.ts";
@@ -32,7 +32,7 @@ function headsText(keys: readonly number[], state: StaffState): string[] {
     const isUsual =
       gap === undefined ? options.octave !== "nearest" && pitch.octave === usualOctave(state) : gap > 0 && gap < 7;
     const sign = pitch.alter === implied ? "" : accidentalText(pitch.alter) || "n";
-    return LETTERS.charAt(pitch.step) + sign + (isUsual ? "" : pitch.octave);
+    return NOTE_LETTERS.charAt(pitch.step) + sign + (isUsual ? "" : pitch.octave);
   });
 }
 

@@ -1,7 +1,7 @@
 // Between places in the text and moments of the music.
 import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
-import { midiNumber } from "../music/pitch.ts";
-import { voiceChord, withBass } from "../music/voicing.ts";
+import { midiNumber } from "../music/pitch/pitch.ts";
+import { voiceChord, withBass } from "../music/chords/voicing.ts";
 import type { Audition, Moment, Practice } from "../perform/cues.ts";
 import { lineNumber } from "../score/query/line-numbers.ts";
 import { noteAt, notesOnLine, type LocatedNote } from "../score/query/locate.ts";

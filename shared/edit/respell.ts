@@ -1,9 +1,9 @@
 // Writes notes, chords and keys anew, in the way that they were typed.
-import type { Chord } from "../music/chord.ts";
-import { signatureAlter, tonicOf, transposeKey, type Key } from "../music/key.ts";
-import { nameNote, noteNamesAt } from "../music/note-names.ts";
-import { accidentalText, LETTERS, pitchClass, type Interval, type Pitch } from "../music/pitch.ts";
-import { cleanLine } from "../syntax/clean.ts";
+import type { Chord } from "../music/chords/chord.ts";
+import { signatureAlter, tonicOf, transposeKey, type Key } from "../music/pitch/key.ts";
+import { nameNote, noteNamesAt } from "../music/pitch/note-names.ts";
+import { accidentalText, NOTE_LETTERS, pitchClass, type Interval, type Pitch } from "../music/pitch/pitch.ts";
+import { cleanLine } from "../syntax/text/clean-line.ts";
 
 export interface Replacement {
   readonly from: number;
@@ -30,7 +30,7 @@ export function respellNotes(typed: string, pitches: readonly Pitch[], style: No
   return typed.replace(HEAD, (whole, letter?: string, sign?: string, octave?: string) => {
     const pitch = letter === undefined ? undefined : pitches[index++];
     if (!pitch || letter === undefined) return whole;
-    const name = LETTERS.charAt(pitch.step);
+    const name = NOTE_LETTERS.charAt(pitch.step);
     const implied = style.key ? signatureAlter(style.key, pitch.step) : 0;
     const natural = style.key && (implied !== 0 || style.inFull) ? "n" : "";
     const isImplied = pitch.alter === implied && sign === undefined && !style.inFull;

@@ -1,8 +1,8 @@
 // What each stretch of a line was read as, for its colour.
-import type { CleanLine } from "../syntax/clean.ts";
+import type { CleanLine } from "../syntax/text/clean-line.ts";
 import type { Place } from "../syntax/diagnostic.ts";
-import type { Item } from "../syntax/items.ts";
-import type { Line, LineKind } from "../syntax/line.ts";
+import type { PhraseItem } from "../syntax/notes/phrase.ts";
+import type { ParsedLine, LineKind } from "../syntax/classify/parsed-line.ts";
 import { quotedChord } from "./typed-chords.ts";
 
 export type TokenKind =
@@ -78,7 +78,7 @@ class Painter {
     }
   }
 
-  items(items: readonly Item[]): void {
+  items(items: readonly PhraseItem[]): void {
     for (const item of items) {
       if (item.place.from >= WIDEST) return;
       this.item(item);
@@ -108,7 +108,7 @@ class Painter {
     return tokens;
   }
 
-  private item(item: Item): void {
+  private item(item: PhraseItem): void {
     const { place } = item;
     switch (item.type) {
       case "group":
@@ -138,7 +138,7 @@ class Painter {
   }
 }
 
-function paintMusic(painter: Painter, { kind, look: { music, scan } }: Line): void {
+function paintMusic(painter: Painter, { kind, content: { music, scan } }: ParsedLine): void {
   const rest = (from: number): Stretch => scan.line.place(from, scan.line.text.length);
   if (!music) return;
   if (kind === "notes") {
@@ -154,9 +154,9 @@ function paintMusic(painter: Painter, { kind, look: { music, scan } }: Line): vo
 }
 
 /** The tokens of a line, in order. `text` is the line as it was typed. */
-export function tokensOf(line: Line, text: string): Token[] {
-  const { kind, look } = line;
-  const { scan, label, phrase, shapes } = look;
+export function tokensOf(line: ParsedLine, text: string): Token[] {
+  const { kind, content } = line;
+  const { scan, label, phrase, shapes } = content;
   const whole = { from: 0, to: text.length };
   const painter = new Painter(text, GROUND[kind]);
   if (kind === "chords" || kind === "notes" || kind === "shape") paintMusic(painter, line);

@@ -1,7 +1,7 @@
 import type { Reading } from "../score/reader.ts";
-import { cleanLine } from "../syntax/clean.ts";
-import { readTabRow } from "../syntax/tab-row.ts";
-import { readTab, type Tab } from "../syntax/tab.ts";
+import { cleanLine } from "../syntax/text/clean-line.ts";
+import { readTabRow } from "../syntax/tab/tab-row.ts";
+import { readTab, type TabBlock } from "../syntax/tab/tab-block.ts";
 import type { TextEdit } from "./edits.ts";
 
 const HIGHEST_FRET = 24;
@@ -19,7 +19,7 @@ function moveFrets(row: string, by: number): string {
   });
 }
 
-const fretsOf = ({ bars }: Tab, by: number): string =>
+const fretsOf = ({ bars }: TabBlock, by: number): string =>
   JSON.stringify(
     bars.map(({ columns }) =>
       columns.map(({ stops }) => stops.map((stop) => [stop.string, stop.dead || stop.fret + by])),
@@ -43,7 +43,7 @@ export function transposeTab(
   const edits: TextEdit[] = [];
   const rows = [];
   for (let line = first; lines[line - 1]?.tab?.tab === tab; line++) {
-    const { scan } = lines[line - 1]?.look ?? {};
+    const { scan } = lines[line - 1]?.content ?? {};
     const typed = raw[line - 1] ?? "";
     const { from, to } = scan?.row ? scan.line.place(scan.row.from, scan.row.to) : { from: 0, to: 0 };
     const text = moveFrets(typed.slice(from, to), by);

@@ -1,7 +1,7 @@
 // Transposes by rewriting the text.
-import type { Chord } from "../music/chord.ts";
-import { transposeChord } from "../music/chord-name.ts";
-import { intervalFrom, spellInKey, tonicOf, transposeKey, type Key } from "../music/key.ts";
+import type { Chord } from "../music/chords/chord.ts";
+import { transposeChord } from "../music/chords/chord-name.ts";
+import { intervalFrom, spellInKey, tonicOf, transposeKey, type Key } from "../music/pitch/key.ts";
 import {
   fifthsOf,
   midiNumber,
@@ -11,13 +11,13 @@ import {
   type Interval,
   type Pitch,
   type Spelling,
-} from "../music/pitch.ts";
+} from "../music/pitch/pitch.ts";
 import { usualOctave } from "../score/bars/heads.ts";
 import { quotedChord } from "../score/bars/quoted-chord.ts";
 import { lineNumber } from "../score/query/line-numbers.ts";
 import { readScore, type Reading } from "../score/reader.ts";
 import type { Place } from "../syntax/diagnostic.ts";
-import { isSound, typedItems } from "../syntax/items.ts";
+import { isSound, flattenGroups } from "../syntax/notes/phrase.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "./edits.ts";
 import { keepInPlace } from "./keep-in-place.ts";
 import { renameChord, respellKey, respellNotes } from "./respell.ts";
@@ -87,10 +87,10 @@ class Transposition {
 
   /** Moves the keys that the text names. A selection is moved within its key. */
   moveKeys(): void {
-    this.reading.lines.forEach(({ look }, index) => {
-      const { heading, website, line } = look.scan;
+    this.reading.lines.forEach(({ content }, index) => {
+      const { heading, website, line } = content.scan;
       const whole = website && { options: website.options, place: line.place(0, line.text.length) };
-      const items = typedItems((look.phrase ?? look.music?.notes)?.items ?? []).filter(
+      const items = flattenGroups((content.phrase ?? content.music?.notes)?.items ?? []).filter(
         (item) => item.type === "options",
       );
       for (const { options, place } of whole ? [whole] : heading?.list ? [heading.list] : items) {

@@ -2,10 +2,10 @@
 import { isTab, type Passage } from "../score/structure/passages.ts";
 import type { Reading } from "../score/reader.ts";
 import { staffStateOf, type StaffSetup, type StaffState } from "../score/structure/staff-state.ts";
-import { typedItems, type Item } from "../syntax/items.ts";
+import { flattenGroups, type PhraseItem } from "../syntax/notes/phrase.ts";
 
 export interface Typed {
-  readonly item: Item;
+  readonly item: PhraseItem;
   readonly state: StaffState;
   readonly setup: StaffSetup;
   readonly passage: Passage;
@@ -13,13 +13,13 @@ export interface Typed {
 
 /** Every item of every line of notes or chords, once, staff by staff. */
 export function typedMusic({ plannedStaves }: Reading): Typed[] {
-  const typed = new Map<Item, Typed>();
+  const typed = new Map<PhraseItem, Typed>();
   for (const { setup, steps } of plannedStaves) {
     let state = staffStateOf(setup);
     for (const passage of steps) {
       if (passage.type !== "passage") continue;
       for (const phrase of [passage.above, passage.music, ...(passage.beside ?? [])]) {
-        for (const item of !phrase || isTab(phrase) ? [] : typedItems(phrase.items)) {
+        for (const item of !phrase || isTab(phrase) ? [] : flattenGroups(phrase.items)) {
           if (item.type === "options") state = staffStateOf(setup, { ...state.changed, ...item.options });
           if (!typed.has(item)) typed.set(item, { item, state, setup, passage });
         }

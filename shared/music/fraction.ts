@@ -28,7 +28,7 @@ export function fraction(n: number, d = 1): Fraction {
 }
 
 export const ZERO: Fraction = fraction(0);
-export const WHOLE: Fraction = fraction(1);
+export const WHOLE_NOTE: Fraction = fraction(1);
 
 export const add = (a: Fraction, b: Fraction): Fraction =>
   b.d % a.d === 0

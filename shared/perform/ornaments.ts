@@ -1,6 +1,6 @@
-import { signatureAlter, type Key } from "../music/key.ts";
+import { signatureAlter, type Key } from "../music/pitch/key.ts";
 import type { Mark } from "../music/marks.ts";
-import { midiNumber, modulo, type Pitch } from "../music/pitch.ts";
+import { midiNumber, modulo, type Pitch } from "../music/pitch/pitch.ts";
 import { QUARTER, type PlayedTempo, type Sound } from "./performance.ts";
 import { ticksIn } from "./time.ts";
 

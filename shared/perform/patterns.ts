@@ -1,8 +1,8 @@
 // Turns a held voicing into what an accompanist would play.
-import type { Chord } from "../music/chord.ts";
+import type { Chord } from "../music/chords/chord.ts";
 import type { Meter } from "../music/meter.ts";
-import { modulo, pitchClass } from "../music/pitch.ts";
-import type { Pattern } from "../syntax/options.ts";
+import { modulo, pitchClass } from "../music/pitch/pitch.ts";
+import type { Pattern } from "../syntax/options/options.ts";
 import type { Stretch } from "./performance.ts";
 import { isStrong, stress, type Pulse } from "./pulses.ts";
 

@@ -1,7 +1,7 @@
 // Plays one voice of a staff, note by note.
-import type { Key } from "../music/key.ts";
+import type { Key } from "../music/pitch/key.ts";
 import { isOneOf, ORNAMENTS, type Mark } from "../music/marks.ts";
-import type { Pitch } from "../music/pitch.ts";
+import type { Pitch } from "../music/pitch/pitch.ts";
 import type { Head, Note, StaffBar } from "../score/model.ts";
 import { attack, heldFor } from "./articulation.ts";
 import type { Loudness } from "./dynamics.ts";

@@ -1,14 +1,14 @@
 // The Score: a tree of immutable values. A bar that an edit does not touch is the same object afterwards,
 // wherever it has moved to, so later stages remember their work by identity. One object may stand in many places.
-import type { Chord } from "../music/chord.ts";
+import type { Chord } from "../music/chords/chord.ts";
 import type { Clef } from "../music/clef.ts";
 import type { Fraction } from "../music/fraction.ts";
-import type { Key } from "../music/key.ts";
+import type { Key } from "../music/pitch/key.ts";
 import type { Jump, Mark, Span } from "../music/marks.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
-import type { Pitch } from "../music/pitch.ts";
+import type { Pitch } from "../music/pitch/pitch.ts";
 import type { LineId, Place } from "../syntax/diagnostic.ts";
-import type { Options, Pattern, Role } from "../syntax/options.ts";
+import type { Options, Pattern, Role } from "../syntax/options/options.ts";
 
 export interface Score {
   /** The title's options. The same object while they are unchanged. */

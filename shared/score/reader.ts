@@ -1,10 +1,10 @@
 import { ZERO } from "../music/fraction.ts";
 import { NOWHERE, error, type Diagnostic, type Problem } from "../syntax/diagnostic.ts";
-import { LIMIT_WORDS, LimitReached } from "../syntax/limits.ts";
-import type { Line } from "../syntax/line.ts";
-import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/option-table.ts";
-import type { Options } from "../syntax/options.ts";
-import { Source, type LineChange } from "../syntax/source.ts";
+import { LIMIT_MESSAGES, LimitReached } from "../syntax/limits.ts";
+import type { ParsedLine } from "../syntax/classify/parsed-line.ts";
+import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/options/option-table.ts";
+import type { Options } from "../syntax/options/options.ts";
+import { SourceText, type LineChange } from "../syntax/text/source-text.ts";
 import { arrange } from "./arrange/arrange.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { checkBars } from "./checks/bar-checks.ts";
@@ -25,7 +25,7 @@ export interface Reading {
   readonly score: Score;
   readonly diagnostics: readonly Diagnostic[];
   /** How each line of the text was read. Empty for a text that is past a limit. */
-  readonly lines: readonly Line[];
+  readonly lines: readonly ParsedLine[];
   /** Each staff with the lines that it plays, for commands that rewrite them. */
   readonly plannedStaves: readonly PlannedStaff[];
 }
@@ -39,7 +39,7 @@ export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: 
 
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader {
-  private readonly source = new Source();
+  private readonly source = new SourceText();
   private readonly joiner = new BarJoiner();
   private interned = new Map<string, unknown>();
   private internedBefore = new Map<string, unknown>();
@@ -58,7 +58,9 @@ export class ScoreReader {
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
       const { limit, place = NOWHERE } = thrown;
-      const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [error("limit", place, ...LIMIT_WORDS[limit])]);
+      const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [
+        error("limit", place, ...LIMIT_MESSAGES[limit]),
+      ]);
       return { score: EMPTY_SCORE, diagnostics, lines: [], plannedStaves: [] };
     }
   }

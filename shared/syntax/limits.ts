@@ -14,7 +14,7 @@ export const LIMITS = {
 export type Limit = keyof typeof LIMITS;
 
 /** What to tell the user about each limit: the message, and the hint. */
-export const LIMIT_WORDS: Readonly<Record<Limit, readonly [message: string, hint: string]>> = {
+export const LIMIT_MESSAGES: Readonly<Record<Limit, readonly [message: string, hint: string]>> = {
   textBytes: ["the text is over the limit of 16 MB", "split it into several files"],
   unpackedBytes: ["the file unpacks to more than the limit of 64 MB", "export a part of the score instead"],
   lines: ["the text is over the limit of 500,000 lines", "split it into several files"],
@@ -33,6 +33,6 @@ export class LimitReached extends Error {
     readonly limit: Limit,
     readonly place?: Place,
   ) {
-    super(LIMIT_WORDS[limit][0]);
+    super(LIMIT_MESSAGES[limit][0]);
   }
 }

@@ -4,7 +4,7 @@ import { toJson } from "../../shared/formats/json/write.ts";
 import { writeMidi } from "../../shared/formats/midi/write.ts";
 import { MARKS, SPANS } from "../../shared/music/marks.ts";
 import { readScore } from "../../shared/score/reader.ts";
-import { OPTION_NAMES } from "../../shared/syntax/option-table.ts";
+import { OPTION_NAMES } from "../../shared/syntax/options/option-table.ts";
 import { tracksOf } from "../support/midi.ts";
 
 const root = new URL("../../", import.meta.url);

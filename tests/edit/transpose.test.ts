@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyEdits, rangeOf } from "../../shared/edit/edits.ts";
 import { nudge, transposeText, transposeToKey } from "../../shared/edit/transpose.ts";
-import { parseSpelling } from "../../shared/music/pitch.ts";
+import { parseSpelling } from "../../shared/music/pitch/pitch.ts";
 import { readScore } from "../../shared/score/reader.ts";
 
 const moved = (text, by, range?) => applyEdits(text, transposeText(text, readScore(text), by, range).edits);

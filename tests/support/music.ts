@@ -1,4 +1,4 @@
-import { readQuality } from "../../shared/music/chord-quality.ts";
+import { readChordQuality } from "../../shared/music/chords/chord-quality.ts";
 import { formatFraction } from "../../shared/music/fraction.ts";
 
 /** What a format must keep of a score, bar by bar: its time and signs, and each staff's notes, symbols and syllables. */
@@ -15,7 +15,7 @@ export const musicOf = ({ bars }) =>
           return `${formatFraction(start)}+${grace ? 0 : formatFraction(length)} ${pitches.sort()} ${words.join(" ")}`.trim();
         }),
       symbols: [
-        ...new Map(symbols.map(({ start, chord }) => [formatFraction(start), readQuality(chord.quality)])),
+        ...new Map(symbols.map(({ start, chord }) => [formatFraction(start), readChordQuality(chord.quality)])),
       ].flatMap(([start, known]) => (known ? start : [])),
     })),
   }));

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import type { ImportName } from "../../../shared/formats/openable.ts";
-import { LIMIT_WORDS, LIMITS } from "../../../shared/syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../shared/syntax/limits.ts";
 import { runJobInProcess } from "./export.ts";
 
 /** The text of a file in another format, and what was left out of it. It throws an error in plain words. */
@@ -10,7 +10,7 @@ export async function importSong(
 ): Promise<{ text: string; warnings: readonly string[] }> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error("it is not a plain file");
-  if (stats.size > LIMITS.unpackedBytes) throw new Error(LIMIT_WORDS.unpackedBytes[0]);
+  if (stats.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
   const outcome = await runJobInProcess({ path, format });
   if ("failure" in outcome) throw new Error(outcome.failure);
   return { text: new TextDecoder().decode(outcome.files[0]?.bytes), warnings: outcome.warnings };

@@ -1,4 +1,4 @@
-import { barreOf, type Frets } from "../../../shared/music/shapes.ts";
+import { barreOf, type Frets } from "../../../shared/music/instruments/find-shape.ts";
 
 const [WIDTH, HEIGHT, TOP, STRING_GAP] = [112, 100, 16, 13];
 

@@ -1,5 +1,5 @@
 import { completionsAt } from "../../../shared/edit/completions.ts";
-import { OPTION_KINDS, OPTIONS_BY_NAME, plainName } from "../../../shared/syntax/option-table.ts";
+import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName } from "../../../shared/syntax/options/option-table.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -55,6 +55,6 @@ export function registerCompletions(editor: monaco.editor.IStandaloneCodeEditor,
 }
 
 function hasValues(option: string): boolean {
-  const known = OPTIONS_BY_NAME.get(plainName(option));
+  const known = OPTIONS_BY_NAME.get(plainOptionName(option));
   return known !== undefined && OPTION_KINDS[known].choices().length > 0;
 }

@@ -1,5 +1,5 @@
 import { hoverAt } from "../../../shared/edit/hover.ts";
-import type { Frets } from "../../../shared/music/shapes.ts";
+import type { Frets } from "../../../shared/music/instruments/find-shape.ts";
 import type { Song } from "../../song.ts";
 import { drawChordDiagram } from "./chord-diagram.ts";
 import { LANGUAGE } from "./language.ts";

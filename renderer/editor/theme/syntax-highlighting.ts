@@ -1,6 +1,6 @@
 import "./syntax-highlighting.css";
 import { tokensOf } from "../../../shared/edit/tokens.ts";
-import type { Line, LineKind } from "../../../shared/syntax/line.ts";
+import type { ParsedLine, LineKind } from "../../../shared/syntax/classify/parsed-line.ts";
 import type { Song } from "../../song.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
 import { monaco } from "../monaco.ts";
@@ -24,7 +24,7 @@ const MARGIN = 3;
 interface HighlightedLine {
   readonly number: number;
   readonly text: string;
-  readonly look: Line["look"];
+  readonly look: ParsedLine["content"];
   readonly kind: LineKind;
   readonly encodedTokens: Uint32Array;
 }
@@ -62,7 +62,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
     painted = linesInView(editor).flatMap((number) => {
       const line = song.reading.lines[number - 1];
       if (!line || number > model.getLineCount()) return [];
-      const [{ look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.look)];
+      const [{ content: look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.content)];
       const encodedTokens =
         old?.kind === kind && old.text === text ? old.encodedTokens : encodeTokens(tokensOf(line, text));
       return { number, text, look, kind, encodedTokens };

@@ -1,7 +1,7 @@
 // Whose page a chart is, and the shapes that they play.
-import type { Chord } from "../../music/chord.ts";
-import { findShape, soundOf, type Frets } from "../../music/shapes.ts";
-import { TUNINGS, type Tuning } from "../../music/tuning.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { findShape, chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
+import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
 import type { Score, Staff } from "../../score/model.ts";
 
 const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
@@ -28,6 +28,6 @@ function shapeTuning(tuning: Tuning): Tuning {
 export function chordShapeOf(score: Score, chord: Chord): Frets | undefined {
   const own =
     score.shapes.find((shape) => shape.chord.name === chord.name) ??
-    score.shapes.find((shape) => soundOf(shape.chord) === soundOf(chord));
+    score.shapes.find((shape) => chordSoundKey(shape.chord) === chordSoundKey(chord));
   return own?.frets ?? findShape(chord, shapeTuning(tuningOf(score)));
 }

@@ -1,5 +1,5 @@
 // Puts a score in the order in which a chart is read: sections, text, and lines of cells, verse after verse.
-import { keyName } from "../../music/key.ts";
+import { keyName } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import type { Bar, Score, Syllable, TextLine } from "../../score/model.ts";
 import type { LineId } from "../../syntax/diagnostic.ts";

@@ -1,10 +1,10 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
-import type { Chord } from "../../music/chord.ts";
-import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/key.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
-import { spellingName } from "../../music/pitch.ts";
-import { soundOf, type Frets } from "../../music/shapes.ts";
-import { tuningName } from "../../music/tuning.ts";
+import { spellingName } from "../../music/pitch/pitch.ts";
+import { chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
+import { tuningName } from "../../music/instruments/tuning.ts";
 import type { Bar, ChordSymbol, Note, Score } from "../../score/model.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
 import { chordDiagram } from "../ink/chord-diagram.ts";
@@ -89,10 +89,10 @@ export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly stri
 /** The file's own shapes, and then one for each other chord in the order in which they are first played. */
 export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): Diagram[] {
   const diagrams: Diagram[] = [...score.shapes];
-  const shown = new Set(score.shapes.map(({ chord }) => soundOf(chord)));
+  const shown = new Set(score.shapes.map(({ chord }) => chordSoundKey(chord)));
   for (const { chord, place } of symbols) {
-    const frets = !shown.has(soundOf(chord)) && chordShapeOf(score, chord);
-    shown.add(soundOf(chord));
+    const frets = !shown.has(chordSoundKey(chord)) && chordShapeOf(score, chord);
+    shown.add(chordSoundKey(chord));
     if (frets) diagrams.push({ chord, frets, place });
   }
   return diagrams;

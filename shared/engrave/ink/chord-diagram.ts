@@ -1,5 +1,5 @@
-import type { Chord } from "../../music/chord.ts";
-import { barreOf } from "../../music/shapes.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { barreOf } from "../../music/instruments/find-shape.ts";
 import { chordSymbol } from "./chord-symbol.ts";
 import type { ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";

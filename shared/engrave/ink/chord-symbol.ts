@@ -1,5 +1,5 @@
 // Sets a chord's name with real sharps and flats, raised extensions, stacked alterations and a slash bass.
-import type { Chord } from "../../music/chord.ts";
+import type { Chord } from "../../music/chords/chord.ts";
 import type { ScoreFonts } from "./score-fonts.ts";
 import { accidentalGlyph } from "./glyphs.ts";
 import { inRow, shifted } from "./paragraph.ts";

@@ -1,7 +1,7 @@
 // Chooses which heads get a sharp, flat or natural.
 import { toNumber } from "../../music/fraction.ts";
-import { signatureAlter, type Key } from "../../music/key.ts";
-import { staffStep } from "../../music/pitch.ts";
+import { signatureAlter, type Key } from "../../music/pitch/key.ts";
+import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, StaffSetting, StaffBar } from "../../score/model.ts";
 
 /** The setting that holds as a bar ends. */

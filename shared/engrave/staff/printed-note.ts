@@ -1,6 +1,6 @@
 // A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
 import type { Clef } from "../../music/clef.ts";
-import { staffStep } from "../../music/pitch.ts";
+import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/model.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
 import { moveBox } from "../ink/box.ts";

@@ -1,6 +1,6 @@
 // Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
-import { C_MAJOR, type Key } from "../../music/key.ts";
+import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import type { StaffSetting, StaffBar } from "../../score/model.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";

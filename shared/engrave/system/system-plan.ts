@@ -7,7 +7,7 @@ import { STRING_GAP } from "../staff/frets.ts";
 import { finalBoundary, type Boundary } from "../bar/boundary.ts";
 import type { Lane } from "../staff/lane-items.ts";
 import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
-import type { Options } from "../../syntax/options.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import type { SystemBars } from "./line-breaks.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
 import type { StaffNames } from "./staff-names.ts";

@@ -1,6 +1,6 @@
 // The pieces of .nft text that a ChordPro song becomes.
-import { isWide } from "../../syntax/clean.ts";
-import type { LineKind } from "../../syntax/line.ts";
+import { isWide } from "../../syntax/text/clean-line.ts";
+import type { LineKind } from "../../syntax/classify/parsed-line.ts";
 import { widthOf } from "../nft/chords.ts";
 import { isSectionName } from "../nft/signs.ts";
 import { quoted, wordsLine } from "../nft/words.ts";

@@ -1,5 +1,5 @@
 // The lines of a song in order, with its sections. ChordPro's sections end, and Nifty's run on to the next.
-import { LIMIT_WORDS, LIMITS } from "../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
 import { Refusal } from "../refusal.ts";
 import { BLANK, hasChords, sectionBlock, type Block } from "./blocks.ts";
 
@@ -97,7 +97,7 @@ export class Body {
   private push(block: Block): void {
     if (block === BLANK && this.blocks.at(-1) === BLANK) return;
     for (const { text } of block.rows) this.written.size += text.length + 1;
-    if (this.written.size > LIMITS.textBytes) throw new Refusal(LIMIT_WORDS.textBytes[0]);
+    if (this.written.size > LIMITS.textBytes) throw new Refusal(LIMIT_MESSAGES.textBytes[0]);
     this.blocks.push(block);
   }
 }

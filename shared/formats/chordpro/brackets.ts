@@ -1,7 +1,7 @@
 // A line of words with ChordPro's square brackets in it.
-import { NAMINGS } from "../../music/chord.ts";
-import { readChordLine } from "../../syntax/chord-line.ts";
-import { cleanLine } from "../../syntax/clean.ts";
+import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
+import { readChordLine } from "../../syntax/sheet/chord-line.ts";
+import { cleanLine } from "../../syntax/text/clean-line.ts";
 import { oneLine } from "../nft/words.ts";
 import { escapeBraces, unescapeBraces } from "./directives.ts";
 
@@ -25,7 +25,7 @@ const BRACKETS = /\\\[([^[\]]*)\\\]|\[([^[\]]*)\]/g;
 /** Whether text is one chord or several, and nothing else. */
 export function isChords(text: string): boolean {
   if (text.length > 200 || !/^[(/| ]*[A-HLMNRS]/.test(text) || /["!{]|\*\d/.test(text)) return false;
-  return NAMINGS.some((naming) => {
+  return NOTE_NAMINGS.some((naming) => {
     const { chords, votes, items } = readChordLine(cleanLine(text, 1), 0, { naming, plusIsMajor: false });
     return chords.length > 0 && votes.words + votes.music === 0 && items.every(({ type }) => type !== "remark");
   });

@@ -1,6 +1,6 @@
 // Chord shapes, as `{define}` gives them.
 import type { ChordShape } from "../../score/model.ts";
-import { fretsAt } from "../../syntax/shape.ts";
+import { fretsAt } from "../../syntax/sheet/chord-shape.ts";
 import { isChords } from "./brackets.ts";
 import { directive } from "./directives.ts";
 

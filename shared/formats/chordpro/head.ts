@@ -1,8 +1,8 @@
 // What a ChordPro song says of itself, as the first lines of a text.
 import { readScore } from "../../score/reader.ts";
-import { cleanLine } from "../../syntax/clean.ts";
-import { readOptionList } from "../../syntax/option-list.ts";
-import { OPTIONS_BY_NAME, plainName } from "../../syntax/option-table.ts";
+import { cleanLine } from "../../syntax/text/clean-line.ts";
+import { readOptionList } from "../../syntax/options/option-list.ts";
+import { OPTIONS_BY_NAME, plainOptionName } from "../../syntax/options/option-table.ts";
 import { optionsText } from "../nft/options.ts";
 import { quoted } from "../nft/words.ts";
 
@@ -11,7 +11,7 @@ export const LONGEST_VALUE = 900;
 
 export interface Head {
   /** Credits and other facts, by name. */
-  readonly facts: Map<string, string>;
+  readonly conventions: Map<string, string>;
   readonly settings: Record<string, string>;
   readonly shapes: Set<string>;
 }
@@ -20,15 +20,15 @@ export interface Head {
 export function metadataName(typed: string): string {
   const name = typed.replace(/[^\p{L}\d_-]/gu, "_").slice(0, 30);
   const isFree = readOptionList(cleanLine(`{ ${name} = 1 }`, 1), 0).problems.length === 0;
-  return isFree && !OPTIONS_BY_NAME.has(plainName(name)) ? name : `meta_${name}`;
+  return isFree && !OPTIONS_BY_NAME.has(plainOptionName(name)) ? name : `meta_${name}`;
 }
 
-export function headLines({ facts, settings, shapes }: Head, needed: Readonly<Record<string, string>>): string[] {
-  const title = facts.get("title");
+export function headLines({ conventions, settings, shapes }: Head, needed: Readonly<Record<string, string>>): string[] {
+  const title = conventions.get("title");
   const isBare = title !== undefined && !/[{}/]/.test(title) && readScore(`# ${title}`).score.options.title === title;
   const { title: untitled, ...others } = needed;
   const options = optionsText({ ...settings, layout: "chart", ...others });
-  const credits = [...facts].flatMap(([name, value]) =>
+  const credits = [...conventions].flatMap(([name, value]) =>
     name === "title" ? [] : optionsText({ [name]: quoted(value) }),
   );
   const named = title === undefined ? untitled : quoted(title);

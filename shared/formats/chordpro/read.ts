@@ -1,5 +1,5 @@
 // A ChordPro file as a chord sheet.
-import { LIMIT_WORDS, LIMITS } from "../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
 import type { Imported } from "../imports.ts";
 import { Losses } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";
@@ -22,13 +22,13 @@ const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function linesOf(text: string): string[] {
-  if (text.length > LIMITS.textBytes) throw new Refusal(LIMIT_WORDS.textBytes[0]);
+  if (text.length > LIMITS.textBytes) throw new Refusal(LIMIT_MESSAGES.textBytes[0]);
   const start = text.trimStart();
   if (!start) throw new Refusal("the file is empty");
   const other = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
   if (other) throw new Refusal(`this is ${other}, and not ChordPro`);
   const lines = text.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\u2028\u2029]/);
-  if (lines.filter(Boolean).length > LIMITS.lines) throw new Refusal(LIMIT_WORDS.lines[0]);
+  if (lines.filter(Boolean).length > LIMITS.lines) throw new Refusal(LIMIT_MESSAGES.lines[0]);
   const last = lines.at(-1) ?? "";
   if (
     (!last.includes("}") && isSureDirective(`${last}}`)) ||
@@ -56,12 +56,12 @@ function isSheet(lines: readonly string[]): boolean {
 }
 
 /** The top of a song that is not the file's first, where a score has no place for another title. */
-function laterHead({ facts, settings }: Head, before: readonly Block[]): Block[] {
-  const credits = [...facts].flatMap(([name, value]) =>
+function laterHead({ conventions, settings }: Head, before: readonly Block[]): Block[] {
+  const credits = [...conventions].flatMap(([name, value]) =>
     name === "title" ? [] : wordsBlock(name === "subtitle" ? value : `${capitalised(name)}: ${value}`),
   );
   const hasMusic = before.some(({ rows }) => rows[0]?.kind === "chords");
-  const title = facts.get("title");
+  const title = conventions.get("title");
   const top = [BLANK, ...(title ? [sectionBlock(title)] : []), ...credits];
   return [
     ...(hasMusic ? [row("options", "!page")] : []),
@@ -71,8 +71,8 @@ function laterHead({ facts, settings }: Head, before: readonly Block[]): Block[]
 }
 
 /** The reader drops an opening line that repeats the title, unless it has a `>`. */
-function keepingTitle(blocks: readonly Block[], { facts }: Head): Block[] {
-  const title = facts.get("title")?.toLowerCase();
+function keepingTitle(blocks: readonly Block[], { conventions }: Head): Block[] {
+  const title = conventions.get("title")?.toLowerCase();
   const isTitle = ({ rows: [first] }: Block): boolean => first?.kind === "words" && first.text.toLowerCase() === title;
   return blocks.map((block) => (isTitle(block) ? (block.otherwise?.() ?? block) : block));
 }

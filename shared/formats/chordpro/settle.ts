@@ -1,6 +1,6 @@
 // Joins blocks into a text, and reads it to make sure that chords are taken for chords and words for words.
 import { readScore, type Reading } from "../../score/reader.ts";
-import { isWords, type Line } from "../../syntax/line.ts";
+import { isSingable, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
 import { Refusal } from "../refusal.ts";
 import type { Block, Row } from "./blocks.ts";
 
@@ -34,8 +34,8 @@ function join(head: readonly string[], blocks: readonly Block[]): { lines: strin
   return { lines, starts };
 }
 
-function isAsMeant({ kind }: Row, line: Line | undefined): boolean {
-  if (kind === "words") return isWords(line) && line?.look.words?.times === 1;
+function isAsMeant({ kind }: Row, line: ParsedLine | undefined): boolean {
+  if (kind === "words") return isSingable(line) && line?.content.words?.times === 1;
   return kind === "chords" || kind === "section" ? line?.kind === kind : true;
 }
 
@@ -47,7 +47,7 @@ export function settle(head: (needed: Readonly<Record<string, string>>) => strin
     const { lines, starts } = join(head(needed), blocks);
     const text = `${lines.join("\n")}\n`;
     const { lines: read, score } = readWithinLimits(text);
-    const some = (block: Block, index: number, test: (row: Row, line: Line | undefined) => boolean): boolean =>
+    const some = (block: Block, index: number, test: (row: Row, line: ParsedLine | undefined) => boolean): boolean =>
       block.rows.some((row, at) => test(row, read[(starts[index] ?? 0) + at]));
     const before = head(needed).join();
     if (

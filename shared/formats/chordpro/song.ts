@@ -1,7 +1,7 @@
 // Reads the lines of one ChordPro song.
 import { isOneOf } from "../../music/marks.ts";
-import { isSectionName } from "../../syntax/label.ts";
-import { readOption } from "../../syntax/option-table.ts";
+import { isMadeOfSectionWords } from "../../syntax/sheet/section-label.ts";
+import { readOption } from "../../syntax/options/option-table.ts";
 import type { Losses } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";
 import { lookOf, oneLine } from "../nft/words.ts";
@@ -25,19 +25,21 @@ export const capitalised = (name: string): string => name.charAt(0).toUpperCase(
 /** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
 function sectionIn(words: string): string | undefined {
   const name = words.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2").replace(/ ?:$/, "");
-  return isSectionName(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "")) && !/^\p{Ll}.* /u.test(name) ? name : undefined;
+  return isMadeOfSectionWords(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "")) && !/^\p{Ll}.* /u.test(name)
+    ? name
+    : undefined;
 }
 
 /** A line that is laid out in columns already. */
 function fixedBlock(line: string): Block {
   const { scan, body, music } = lookOf(line);
   const isDrawn = scan.row !== undefined || ["grid", "frets", "count", "shapes"].includes(body);
-  const isSheet = isChords(oneLine(line)) || (music?.leaning === "chords" && !line.includes("{"));
+  const isSheet = isChords(oneLine(line)) || (music?.guess === "chords" && !line.includes("{"));
   return (isDrawn || isSheet) && !line.includes("/*") ? row("raw", line) : wordsBlock(line.trim());
 }
 
 export class Song {
-  private readonly head: Head = { facts: new Map(), settings: {}, shapes: new Set() };
+  private readonly head: Head = { conventions: new Map(), settings: {}, shapes: new Set() };
   /** The kind of block that is open, if its lines are not sung. */
   private block = "";
   private grid = new Grid();
@@ -178,11 +180,11 @@ export class Song {
     const isOwn = (known === "tuning" || known === "swing") && readOption(known, value) !== undefined;
     if (isOwn || isOneOf(SETTINGS, known)) return this.setting(known, value);
     if (!value) return;
-    const { facts } = this.head;
+    const { conventions } = this.head;
     const name =
-      known === "title" && facts.has(known) ? "subtitle" : isOneOf(CREDITS, known) ? known : metadataName(typed);
-    const all = facts.has(name) ? `${facts.get(name)}; ${value}` : value;
-    if (all.length <= LONGEST_VALUE) facts.set(name, all);
+      known === "title" && conventions.has(known) ? "subtitle" : isOneOf(CREDITS, known) ? known : metadataName(typed);
+    const all = conventions.has(name) ? `${conventions.get(name)}; ${value}` : value;
+    if (all.length <= LONGEST_VALUE) conventions.set(name, all);
     else this.add(wordsBlock(value));
   }
 

@@ -3,7 +3,7 @@ import type { ChartCell } from "../../engrave/chart/cells.ts";
 import { hasSyllable, type ChartLine } from "../../engrave/chart/entries.ts";
 import type { Jump } from "../../music/marks.ts";
 import type { Bar } from "../../score/model.ts";
-import { isWide } from "../../syntax/clean.ts";
+import { isWide } from "../../syntax/text/clean-line.ts";
 import type { Over, SungLine } from "./brackets.ts";
 
 type Mark = Omit<Over, "at">;

@@ -3,8 +3,8 @@ import type { ChartCell } from "../../engrave/chart/cells.ts";
 import type { ChartLine } from "../../engrave/chart/entries.ts";
 import { fretText } from "../../engrave/chart/chart-signs.ts";
 import { toNumber, ZERO } from "../../music/fraction.ts";
-import { C_MAJOR, spellInKey } from "../../music/key.ts";
-import { pitchName } from "../../music/pitch.ts";
+import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
+import { pitchName } from "../../music/pitch/pitch.ts";
 
 const WIDEST = 76;
 

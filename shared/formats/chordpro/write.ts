@@ -2,9 +2,9 @@
 import { readChartBar } from "../../engrave/chart/cells.ts";
 import { chartEntries, type ChartLine } from "../../engrave/chart/entries.ts";
 import { chartStaffOf } from "../../engrave/chart/chord-shapes.ts";
-import { keyName } from "../../music/key.ts";
+import { keyName } from "../../music/pitch/key.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
-import { tuningName } from "../../music/tuning.ts";
+import { tuningName } from "../../music/instruments/tuning.ts";
 import type { Bar, Score, TextLine } from "../../score/model.ts";
 import type { Written } from "../formats.ts";
 import { Losses } from "../losses.ts";

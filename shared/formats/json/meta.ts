@@ -1,5 +1,11 @@
-import { DEFAULT_OPTIONS, OPTION_KINDS, OPTION_NAMES, readOption, type OptionKind } from "../../syntax/option-table.ts";
-import type { Options } from "../../syntax/options.ts";
+import {
+  DEFAULT_OPTIONS,
+  OPTION_KINDS,
+  OPTION_NAMES,
+  readOption,
+  type OptionKind,
+} from "../../syntax/options/option-table.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import type { MetaJson } from "./types.ts";
 
 export function writeMeta(options: Options): MetaJson {

@@ -1,8 +1,8 @@
-import { NAMINGS, type Chord } from "../../music/chord.ts";
-import { readChord, readOddChord } from "../../music/chord-name.ts";
-import { spellInKey, type Key } from "../../music/key.ts";
+import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
+import { readChord, readUnknownChord } from "../../music/chords/chord-name.ts";
+import { spellInKey, type Key } from "../../music/pitch/key.ts";
 import { MARKS, SPANS } from "../../music/marks.ts";
-import { parsePitch, parseSpelling, pitchClass, soundingAs, type Spelling } from "../../music/pitch.ts";
+import { parsePitch, parseSpelling, pitchClass, soundingAs, type Spelling } from "../../music/pitch/pitch.ts";
 import type { Head, Note, Syllable } from "../../score/model.ts";
 import type { Field } from "./field.ts";
 
@@ -14,8 +14,8 @@ export function readChordField(field: Field): Chord {
   const chord = field.maybe("chord");
   if (!chord) {
     const named = (text: string): Chord | undefined =>
-      NAMINGS.map((naming) => readChord(text, { naming, plusIsMajor: false })).find(Boolean) ??
-      readOddChord(text, "english");
+      NOTE_NAMINGS.map((naming) => readChord(text, { naming, plusIsMajor: false })).find(Boolean) ??
+      readUnknownChord(text, "english");
     return name.parsed(named, "the name of a chord");
   }
   const bass = chord.maybe("bass");
@@ -23,7 +23,7 @@ export function readChordField(field: Field): Chord {
     name: name.text(),
     rootName: chord.get("root").text(),
     quality: chord.get("quality").text(),
-    naming: chord.get("naming").oneOf(NAMINGS),
+    naming: chord.get("naming").oneOf(NOTE_NAMINGS),
     tones: chord.get("notes").list().map(spelling),
     ...(bass && { bass: spelling(bass), bassName: chord.get("bass_name").text() }),
   };

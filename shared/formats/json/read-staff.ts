@@ -1,6 +1,6 @@
 import { CLEFS } from "../../music/clef.ts";
 import { compare, min, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import { C_MAJOR, parseKey } from "../../music/key.ts";
+import { C_MAJOR, parseKey } from "../../music/pitch/key.ts";
 import { SPANS } from "../../music/marks.ts";
 import type { Meter } from "../../music/meter.ts";
 import { tieOverBarLine, moveSpanEnds } from "../../score/bars/bar-writer.ts";
@@ -8,8 +8,8 @@ import type { BarDraft, DraftNote, Mutable, SpanStart } from "../../score/bars/b
 import type { StaffSetting, StaffBar } from "../../score/model.ts";
 import { noteEnd, finishBars } from "../../score/bars/finish-bar.ts";
 import { NOWHERE } from "../../syntax/diagnostic.ts";
-import type { Options } from "../../syntax/options.ts";
-import { PATTERNS } from "../../syntax/options.ts";
+import type { Options } from "../../syntax/options/options.ts";
+import { PATTERNS } from "../../syntax/options/options.ts";
 import type { Field } from "./field.ts";
 import { readChordField, readEntry } from "./read-entry.ts";
 

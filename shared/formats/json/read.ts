@@ -6,8 +6,8 @@ import type { Bar, BarSigns, Score, Staff, TextLine } from "../../score/model.ts
 import { checkPlayedSize } from "../../score/checks/played-size.ts";
 import { EMPTY_SCORE } from "../../score/reader.ts";
 import { fileError, type Diagnostic } from "../../syntax/diagnostic.ts";
-import { LIMIT_WORDS, LimitReached, LIMITS } from "../../syntax/limits.ts";
-import type { Options } from "../../syntax/options.ts";
+import { LIMIT_MESSAGES, LimitReached, LIMITS } from "../../syntax/limits.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import { BadField, Field } from "./field.ts";
 import { JSON_FORMAT } from "./types.ts";
 import { readMeta } from "./meta.ts";
@@ -180,7 +180,7 @@ export function fromJson(json: string | object): { score: Score; diagnostics: Di
       diagnostics: [diagnostic],
     });
     if (thrown instanceof SyntaxError) return failed(syntaxError(String(json), thrown.message));
-    if (thrown instanceof LimitReached) return failed(fileError("limit", ...LIMIT_WORDS[thrown.limit]));
+    if (thrown instanceof LimitReached) return failed(fileError("limit", ...LIMIT_MESSAGES[thrown.limit]));
     if (thrown instanceof BadField)
       return failed(
         fileError(

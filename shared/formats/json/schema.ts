@@ -1,10 +1,10 @@
 // The JSON Schema of the JSON form. The type checker holds each object's fields to those of form.ts.
-import { NAMINGS } from "../../music/chord.ts";
+import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
 import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
 import type { Diagnostic, Fix } from "../../syntax/diagnostic.ts";
-import { OPTION_KINDS, OPTION_NAMES, type OptionName } from "../../syntax/option-table.ts";
-import { PATTERNS } from "../../syntax/options.ts";
+import { OPTION_KINDS, OPTION_NAMES, type OptionName } from "../../syntax/options/option-table.ts";
+import { PATTERNS } from "../../syntax/options/options.ts";
 import { JSON_FORMAT } from "./types.ts";
 import type * as Form from "./types.ts";
 
@@ -179,7 +179,7 @@ export const SCHEMA: Schema = {
     entry,
     diagnostic,
     chord: object<Form.ChordJson["chord"]>(
-      { root: text, quality: text, naming: oneOf(...NAMINGS), notes: list(ref("note")) },
+      { root: text, quality: text, naming: oneOf(...NOTE_NAMINGS), notes: list(ref("note")) },
       { bass_name: text, bass: ref("note") },
     ),
     text: object<Form.TextJson>(

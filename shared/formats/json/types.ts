@@ -1,5 +1,5 @@
 // The JSON form of a score. Fields may be added to it, but none may change its meaning while `format` is 1.
-import type { Naming } from "../../music/chord.ts";
+import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Jump, Mark, Span } from "../../music/marks.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 
@@ -54,7 +54,7 @@ export interface TextJson extends PositionJson {
 export interface ChordJson {
   /** As typed, once transposed. */
   chord_name: string;
-  chord: { root: string; quality: string; bass_name?: string; naming: Naming; notes: string[]; bass?: string };
+  chord: { root: string; quality: string; bass_name?: string; naming: NoteNaming; notes: string[]; bass?: string };
 }
 
 export interface ShapeJson extends ChordJson, PositionJson {

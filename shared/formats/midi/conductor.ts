@@ -1,7 +1,7 @@
 // The first track of a MIDI file: what holds for the whole score.
 import { equal, toNumber } from "../../music/fraction.ts";
-import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/key.ts";
-import { midiNumber } from "../../music/pitch.ts";
+import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
+import { midiNumber } from "../../music/pitch/pitch.ts";
 import type { Performance, PlayedBar } from "../../perform/performance.ts";
 import { byTick, ticksOf } from "../../perform/time.ts";
 import type { Bar, Score, StaffBar } from "../../score/model.ts";

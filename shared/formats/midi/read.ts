@@ -1,7 +1,7 @@
 // A Standard MIDI File as a score. docs/midi-import.md says how rhythm, voices, hands and key are chosen.
 import { inForce } from "../../perform/time.ts";
 import type { Bar, Score, Staff, StaffBar } from "../../score/model.ts";
-import { DEFAULT_OPTIONS } from "../../syntax/option-table.ts";
+import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
 import type { ImportedScore } from "../imports.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";

@@ -1,7 +1,7 @@
 // MusicXML to a Score that is fit to be written as text.
 import type { Staff, StaffBar } from "../../score/model.ts";
-import { LIMIT_WORDS, LIMITS } from "../../syntax/limits.ts";
-import { DEFAULT_OPTIONS } from "../../syntax/option-table.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
+import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
 import type { ImportedScore } from "../imports.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
@@ -21,7 +21,7 @@ import { joinTies } from "./read/ties.ts";
 import { child, children, numberOf, within, type Element } from "./read/xml.ts";
 
 function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
-  if (count > LIMITS[limit]) throw new Refusal(LIMIT_WORDS[limit][0]);
+  if (count > LIMITS[limit]) throw new Refusal(LIMIT_MESSAGES[limit][0]);
 }
 
 /** The bars of each staff of a part. */

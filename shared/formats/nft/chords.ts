@@ -1,8 +1,8 @@
 // Writes slashes as a chord line, with each chord over its words.
-import type { Chord } from "../../music/chord.ts";
+import type { Chord } from "../../music/chords/chord.ts";
 import { add, compare, equal } from "../../music/fraction.ts";
 import type { Bar, Note, StaffBar } from "../../score/model.ts";
-import { cleanLine } from "../../syntax/clean.ts";
+import { cleanLine } from "../../syntax/text/clean-line.ts";
 import { lengthText, tailText, type Aside } from "./notes.ts";
 import { oneLine, wordsLine } from "./words.ts";
 

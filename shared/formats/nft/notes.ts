@@ -1,8 +1,8 @@
 // Writes one note, stack or rest.
-import { DRUM_NAMES } from "../../music/drums.ts";
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
-import { C_MAJOR, spellInKey } from "../../music/key.ts";
-import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch.ts";
+import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
+import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/model.ts";
 
 /** What the reader will take for granted at a point in the text. */

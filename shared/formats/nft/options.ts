@@ -1,7 +1,7 @@
 // Writes options, and works out those that give a staff its setting.
-import { intervalFrom, keyName, transposeKey } from "../../music/key.ts";
-import { midiNumber } from "../../music/pitch.ts";
-import { PROGRAM_NAMES } from "../../music/programs.ts";
+import { intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
+import { midiNumber } from "../../music/pitch/pitch.ts";
+import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
 import type { StaffSetting, StaffBar } from "../../score/model.ts";
 
 export type OptionTexts = Readonly<Record<string, string>>;

@@ -1,10 +1,10 @@
 // Writes the music of one staff, a few bars to a line.
-import type { Chord } from "../../music/chord.ts";
-import { transposeChord } from "../../music/chord-name.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { transposeChord } from "../../music/chords/chord-name.ts";
 import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fraction.ts";
-import { intervalFrom, transposeKey } from "../../music/key.ts";
+import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
-import { spellingName, type Interval } from "../../music/pitch.ts";
+import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score, StaffSetting, StaffBar } from "../../score/model.ts";
 import { chordLines, chordsText, isBlank, isChordBar, opensWithChords } from "./chords.ts";
 import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";

@@ -1,10 +1,10 @@
 // Writes a stranger's words so that they are read back as words.
 import type { Note, Syllable } from "../../score/model.ts";
-import { isWide } from "../../syntax/clean.ts";
-import { dialectOf } from "../../syntax/dialect.ts";
-import { gatherFacts } from "../../syntax/facts.ts";
-import { lookAt, type Look } from "../../syntax/look.ts";
-import { scanLine } from "../../syntax/scan.ts";
+import { isWide } from "../../syntax/text/clean-line.ts";
+import { dialectOf } from "../../syntax/classify/dialect.ts";
+import { findConventions } from "../../syntax/classify/file-conventions.ts";
+import { classifyLine, type LineContent } from "../../syntax/classify/classify-line.ts";
+import { scanLine } from "../../syntax/classify/scan-line.ts";
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
@@ -13,9 +13,9 @@ export const quoted = (text: string): string =>
   `"${text.replace(/["\\“”]/g, "\\$&").replace(/\/(?=\*)|&(?=#?\w+;)/g, "$&\u2060")}"`;
 
 /** How a line would be read by itself. */
-export function lookOf(line: string): Look {
+export function lookOf(line: string): LineContent {
   const scan = scanLine(line, 1);
-  return lookAt(scan, dialectOf(gatherFacts([scan]), {}, false));
+  return classifyLine(scan, dialectOf(findConventions([scan]), {}, false));
 }
 
 /** A line of words, with `>` in front unless nothing in it could be taken for anything else. */

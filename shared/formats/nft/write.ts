@@ -1,10 +1,10 @@
 // A Score as text, as a tidy person would have typed it. Imports come in this way.
-import { instrumentMentioned, instrumentNamed } from "../../music/instruments.ts";
+import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
 import { tempoName } from "../../music/meter.ts";
-import { tuningName } from "../../music/tuning.ts";
+import { tuningName } from "../../music/instruments/tuning.ts";
 import type { Score, Staff, StaffBar } from "../../score/model.ts";
 import { readScore } from "../../score/reader.ts";
-import { isSectionName } from "../../syntax/label.ts";
+import { isMadeOfSectionWords } from "../../syntax/sheet/section-label.ts";
 import { isChordBar, opensWithChords } from "./chords.ts";
 import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
 import { staffLines } from "./staff.ts";
@@ -14,7 +14,7 @@ const CREDITS = ["subtitle", "artist", "composer", "lyricist", "copyright"] as c
 
 /** A name that can stand bare in a heading. */
 const isPlain = (name: string): boolean =>
-  /^[\p{L}\d][^{}\\<>&#/]*$/u.test(name) && !/^meta$/i.test(name) && !isSectionName(name, true);
+  /^[\p{L}\d][^{}\\<>&#/]*$/u.test(name) && !/^meta$/i.test(name) && !isMadeOfSectionWords(name, true);
 
 const words = (text: string): string => quoted(oneLine(text).slice(0, 900));
 const heading = (...pieces: string[]): string => pieces.filter(Boolean).join(" ");

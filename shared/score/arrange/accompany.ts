@@ -1,13 +1,13 @@
 // Turns a bar of chords into what one role prints and plays.
-import type { Chord } from "../../music/chord.ts";
-import { transposeChord } from "../../music/chord-name.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { transposeChord } from "../../music/chords/chord-name.ts";
 import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
-import { intervalFrom, transposeKey } from "../../music/key.ts";
+import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import type { Meter } from "../../music/meter.ts";
-import { midiNumber, type Pitch } from "../../music/pitch.ts";
-import { voiceBass, voiceChord, withBass, type Range } from "../../music/voicing.ts";
+import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
+import { voiceBass, voiceChord, withBass, type PitchRange } from "../../music/chords/voicing.ts";
 import { NOWHERE } from "../../syntax/diagnostic.ts";
-import type { Role } from "../../syntax/options.ts";
+import type { Role } from "../../syntax/options/options.ts";
 import { drumBeat } from "./drum-beat.ts";
 import { withFrets } from "../bars/heads.ts";
 import type { DraftNote } from "../bars/bar-draft.ts";
@@ -31,8 +31,8 @@ export interface VoicedBar {
 }
 
 /** What is printed, chosen so that every bass lies under every chord, whatever the capo. */
-function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: StaffState): Range {
-  const within = (low: number, high: number): Range => ({ low: low - soundsAbove, high: high - soundsAbove });
+function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: StaffState): PitchRange {
+  const within = (low: number, high: number): PitchRange => ({ low: low - soundsAbove, high: high - soundsAbove });
   if (role === "bass") return setting.program >= 32 && setting.program <= 39 ? within(36, 50) : within(38, 51);
   if (setting.clef === "treble") {
     const overBass = hasBass ? 52 - soundsAbove : 0;

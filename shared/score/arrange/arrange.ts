@@ -1,10 +1,10 @@
 // Gives every staff a bar for each bar of the score: its own, one that follows another staff's chords, or a rest.
-import { transposeChord } from "../../music/chord-name.ts";
+import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { Fraction } from "../../music/fraction.ts";
-import { intervalFrom } from "../../music/key.ts";
-import { Memo } from "../../syntax/memo.ts";
-import { pickOptions } from "../../syntax/option-table.ts";
-import type { Options } from "../../syntax/options.ts";
+import { intervalFrom } from "../../music/pitch/key.ts";
+import { Memo } from "../../util/memo.ts";
+import { pickOptions } from "../../syntax/options/option-table.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import { followBar, harmonyOf, voiceBar, type VoicedBar } from "./accompany.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { drumBeat } from "./drum-beat.ts";

@@ -1,4 +1,4 @@
-import { DRUM_NAMES } from "../../music/drums.ts";
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { add, compare, divide, fraction, min, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import type { Place } from "../../syntax/diagnostic.ts";

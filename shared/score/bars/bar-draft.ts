@@ -2,9 +2,9 @@
 import type { Fraction } from "../../music/fraction.ts";
 import type { Jump, Span } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
-import type { Tuning } from "../../music/tuning.ts";
+import type { Tuning } from "../../music/instruments/tuning.ts";
 import type { Place, Problem } from "../../syntax/diagnostic.ts";
-import type { Options } from "../../syntax/options.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import type { ChordSymbol, Note, Remark, SettingChange, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 

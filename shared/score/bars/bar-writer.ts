@@ -2,7 +2,7 @@ import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction 
 import type { Meter } from "../../music/meter.ts";
 import { error, type Place, type Problem } from "../../syntax/diagnostic.ts";
 import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import type { Options } from "../../syntax/options.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import { asTiedFrom, withTies } from "./heads.ts";
 import type {
   Carryover,

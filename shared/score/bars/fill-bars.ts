@@ -1,7 +1,7 @@
 import type { Meter } from "../../music/meter.ts";
 import { NOWHERE, warning } from "../../syntax/diagnostic.ts";
-import type { Phrase } from "../../syntax/items.ts";
-import { Memo } from "../../syntax/memo.ts";
+import type { Phrase } from "../../syntax/notes/phrase.ts";
+import { Memo } from "../../util/memo.ts";
 import { BarWriter, laterPosition } from "./bar-writer.ts";
 import { sameCarryover } from "../incremental/deep-equal.ts";
 import { expandGroups } from "./groups.ts";
@@ -67,7 +67,7 @@ const filledPassages = new Memo<PassageBars>();
 
 /** Whether a passage has a `%` that may reach back to the bar before it. */
 export const copiesBar = ({ music }: Passage): boolean =>
-  !isTab(music) && Boolean(music.copies) && music.items.some((item) => item.type === "same-bar");
+  !isTab(music) && Boolean(music.barRepeats) && music.items.some((item) => item.type === "same-bar");
 
 /** Lays a passage into bars, or gives the same bars as last time if nothing that it depends on has changed. */
 export function fillBars(

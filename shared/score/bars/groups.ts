@@ -1,20 +1,23 @@
-import { isSound, type Group, type Item, type Marking, type Sound } from "../../syntax/items.ts";
-import { joinMarkings } from "../../syntax/marking.ts";
+import { isSound, type TypedGroup, type PhraseItem, type Marking, type TypedSound } from "../../syntax/notes/phrase.ts";
+import { joinMarkings } from "../../syntax/notes/marking.ts";
 
-export type FlatItem = Exclude<Item, Group>;
+export type FlatItem = Exclude<PhraseItem, TypedGroup>;
 
-const isFlat = (item: Item): item is FlatItem => item.type !== "group";
+const isFlat = (item: PhraseItem): item is FlatItem => item.type !== "group";
 
-const marked = (sound: Sound, marking: Marking): Sound => ({ ...sound, marking: joinMarkings(sound.marking, marking) });
+const marked = (sound: TypedSound, marking: Marking): TypedSound => ({
+  ...sound,
+  marking: joinMarkings(sound.marking, marking),
+});
 
 /** A span covers the group, and any other mark goes on each note. */
 function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: Marking): FlatItem[] {
   const sounds = items.filter(
-    (item): item is Sound => isSound(item) && item.type !== "rest" && item.type !== "silence",
+    (item): item is TypedSound => isSound(item) && item.type !== "rest" && item.type !== "silence",
   );
   const spans = sounds.length > 1 ? opens : opens.filter((span) => span !== "slur");
   const without = (list: Marking["opens"]): Marking["opens"] => list?.filter((span) => !spans.includes(span));
-  const [first, last] = [items.indexOf(sounds[0] as Sound), items.lastIndexOf(sounds.at(-1) as Sound)];
+  const [first, last] = [items.indexOf(sounds[0] as TypedSound), items.lastIndexOf(sounds.at(-1) as TypedSound)];
   return items.map((item, index) => {
     if (!isSound(item) || item.type === "rest" || item.type === "silence") return item;
     // A span inside one of its own kind gives way to it.
@@ -32,7 +35,7 @@ function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: 
 }
 
 /** Writes groups out, as often as each says. */
-export function expandGroups(items: readonly Item[]): readonly FlatItem[] {
+export function expandGroups(items: readonly PhraseItem[]): readonly FlatItem[] {
   if (items.every(isFlat)) return items;
   const flat: FlatItem[] = [];
   for (const item of items) {

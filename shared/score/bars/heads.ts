@@ -1,8 +1,8 @@
-import { C_MAJOR, signatureAlter, spellInKey } from "../../music/key.ts";
-import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch.ts";
-import { findFrets, type Tuning } from "../../music/tuning.ts";
+import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
+import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
+import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
 import { warning, type Place, type Problem } from "../../syntax/diagnostic.ts";
-import type { Sound, TypedHead } from "../../syntax/items.ts";
+import type { TypedSound, TypedHead } from "../../syntax/notes/phrase.ts";
 import type { Mutable, VoiceMemory } from "./bar-draft.ts";
 import type { Head } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
@@ -50,7 +50,7 @@ function octaveOf(head: TypedHead, below: Pitch | undefined, state: StaffState, 
   return usualOctave(state);
 }
 
-function computeHeads(sound: Sound, state: StaffState, memory: VoiceMemory, problems: Problem[]): Head[] {
+function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory, problems: Problem[]): Head[] {
   const { place } = sound;
   let below: Pitch | undefined;
   const heads = sound.heads.map((typed): Head => {
@@ -83,10 +83,15 @@ function computeHeads(sound: Sound, state: StaffState, memory: VoiceMemory, prob
   return fretted;
 }
 
-const sharedHeads = new WeakMap<StaffState, WeakMap<Sound["heads"], readonly Head[]>>();
+const sharedHeads = new WeakMap<StaffState, WeakMap<TypedSound["heads"], readonly Head[]>>();
 
 /** The heads of a typed note or stack. Notes that are typed alike share them, unless something else has a say. */
-export function headsOf(sound: Sound, state: StaffState, memory: VoiceMemory, problems: Problem[]): readonly Head[] {
+export function headsOf(
+  sound: TypedSound,
+  state: StaffState,
+  memory: VoiceMemory,
+  problems: Problem[],
+): readonly Head[] {
   if (sound.tie || sound.marking || state.options.octave === "nearest")
     return computeHeads(sound, state, memory, problems);
   let own = sharedHeads.get(state);

@@ -1,10 +1,10 @@
-import type { Chord } from "../../music/chord.ts";
-import { transposeChord } from "../../music/chord-name.ts";
-import { add, fraction, multiply, WHOLE, ZERO, type Fraction } from "../../music/fraction.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { transposeChord } from "../../music/chords/chord-name.ts";
+import { add, fraction, multiply, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
 import { error, warning, type Place } from "../../syntax/diagnostic.ts";
-import { isSound, type Marking, type Sound, type TypedHead } from "../../syntax/items.ts";
-import { joinMarkings } from "../../syntax/marking.ts";
-import type { UncountedBarLine } from "../../syntax/note-line.ts";
+import { isSound, type Marking, type TypedSound, type TypedHead } from "../../syntax/notes/phrase.ts";
+import { joinMarkings } from "../../syntax/notes/marking.ts";
+import type { UncountedBarLine } from "../../syntax/notes/note-line.ts";
 import { laterPosition, type BarWriter, type BarPosition } from "./bar-writer.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
@@ -86,7 +86,7 @@ export class ItemWriter {
   }
 
   /** `given` is its share of a bar, on a line where chords share bars. */
-  sound(sound: Sound, share?: Fraction): void {
+  sound(sound: TypedSound, share?: Fraction): void {
     const { writer } = this;
     const { place, column, endColumn } = sound;
     const { options } = writer.state;
@@ -162,7 +162,7 @@ export class ItemWriter {
     else if (text.trim()) this.remarks.push({ text: text.trim(), place });
   }
 
-  private lengthOf({ type, length, doublings, isDots }: Sound): Fraction {
+  private lengthOf({ type, length, doublings, isDots }: TypedSound): Fraction {
     const { writer } = this;
     const { memory, cursor } = writer;
     const { length: usual, chord_length } = writer.state.options;
@@ -174,7 +174,7 @@ export class ItemWriter {
     const staff = isDots ? undefined : usual === "previous" ? memory.length : usual;
     const isRest = type === "rest" || type === "silence";
     const fillsBar = type === "chord" ? !chord_length : isRest && !staff && doublings === 0 && cursor.at.n === 0;
-    const base = fillsBar ? writer.draft.length : ((type === "chord" ? chord_length : staff) ?? WHOLE);
+    const base = fillsBar ? writer.draft.length : ((type === "chord" ? chord_length : staff) ?? WHOLE_NOTE);
     return doublings === 0
       ? base
       : multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));

@@ -1,7 +1,7 @@
 import { quote, warning, type Problem } from "../../syntax/diagnostic.ts";
-import type { Phrase } from "../../syntax/items.ts";
-import { typedItems } from "../../syntax/items.ts";
-import { readVerse, type ChordWords, type Words } from "../../syntax/words.ts";
+import type { Phrase } from "../../syntax/notes/phrase.ts";
+import { flattenGroups } from "../../syntax/notes/phrase.ts";
+import { readVerse, type ChordWords, type WordRange } from "../../syntax/sheet/words.ts";
 import type { NoteAnchor } from "./item-writer.ts";
 import type { DraftNote, Mutable } from "./bar-draft.ts";
 import type { Syllable } from "../model.ts";
@@ -20,7 +20,7 @@ const isSung = ({ kind, grace, heads }: DraftNote): boolean =>
   kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
 
 /** Gives each syllable of each verse the next note. */
-export function attachVerses(verses: readonly Words[], anchors: readonly NoteAnchor[], problems: Problem[]): void {
+export function attachVerses(verses: readonly WordRange[], anchors: readonly NoteAnchor[], problems: Problem[]): void {
   const notes = anchors.map(({ note }) => note).filter(isSung);
   const used = new Set<number>();
   let verse = -1;
@@ -77,7 +77,7 @@ export function attachChordWords(
   anchors: readonly NoteAnchor[],
 ): void {
   const notes = new Map(anchors.toReversed().map(({ note }) => [note.place, note]));
-  const chords = typedItems(music.items).filter((item) => item.type === "chord");
+  const chords = flattenGroups(music.items).filter((item) => item.type === "chord");
   const first = anchors[0]?.note;
   if (first) first.startsLine = true;
   chords.forEach(({ place }, index) => {

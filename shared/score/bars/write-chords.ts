@@ -1,7 +1,7 @@
 import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import type { ChordLine } from "../../syntax/chord-line.ts";
+import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
 import { warning } from "../../syntax/diagnostic.ts";
-import { isSound, type Phrase, type Sound } from "../../syntax/items.ts";
+import { isSound, type Phrase, type TypedSound } from "../../syntax/notes/phrase.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
 import { printedChord, putSymbols, type NoteAnchor, type ItemWriter, type PendingSymbol } from "./item-writer.ts";
@@ -9,13 +9,13 @@ import type { BarDraft } from "./bar-draft.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");
-const isTimed = (sound: Sound): boolean => sound.length !== undefined || sound.doublings !== 0;
+const isTimed = (sound: TypedSound): boolean => sound.length !== undefined || sound.doublings !== 0;
 const sum = (lengths: readonly Fraction[]): Fraction => lengths.reduce(add, ZERO);
 
 /** Cuts a line after each bar line. A bar that starts with a share goes on with the chord before it. */
 function splitBars(items: readonly FlatItem[]): FlatItem[][] {
   const bars: FlatItem[][] = [[]];
-  let [last, begun]: [Sound | undefined, boolean] = [undefined, false];
+  let [last, begun]: [TypedSound | undefined, boolean] = [undefined, false];
   for (const item of items) {
     if (item.type === "share" && !begun && last)
       bars.at(-1)?.push({ ...last, place: item.place, length: undefined, doublings: 0, marking: undefined });

@@ -1,7 +1,7 @@
 import { compare, fraction, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
-import { spellInKey } from "../../music/key.ts";
-import { standardTuning, stringPitch, type Tuning } from "../../music/tuning.ts";
-import type { Tab, TabBar, TabColumn } from "../../syntax/tab.ts";
+import { spellInKey } from "../../music/pitch/key.ts";
+import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
+import type { TabBlock, TabBar, TabColumn } from "../../syntax/tab/tab-block.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { drumHead, headOf, withFrets } from "./heads.ts";
 import type { NoteAnchor } from "./item-writer.ts";
@@ -10,7 +10,7 @@ import type { Head } from "../model.ts";
 const EIGHTH = fraction(1, 8);
 
 /** String names give the tuning, else the staff's own strings do, else the standard ones. */
-export function tabTuning({ names }: Tab, strings: Tuning | undefined): Tuning {
+export function tabTuning({ names }: TabBlock, strings: Tuning | undefined): Tuning {
   const standard = strings && strings.length >= names.length ? strings : standardTuning(names.length, names[0]);
   return names.map((name, index) => stringPitch(name, standard[index] ?? 0) ?? standard[index] ?? 0);
 }
@@ -42,7 +42,7 @@ function headsOf({ stops, place }: TabColumn, tuning: Tuning | undefined, { stat
 }
 
 /** Writes a tab. It starts a bar, and its end ends one. */
-export function writeTab(tab: Tab, rhythm: readonly Fraction[] | undefined, writer: BarWriter): NoteAnchor[] {
+export function writeTab(tab: TabBlock, rhythm: readonly Fraction[] | undefined, writer: BarWriter): NoteAnchor[] {
   const tuning = tab.drums ? undefined : tabTuning(tab, writer.state.strings);
   const anchors: NoteAnchor[] = [];
   const rest = (length: Fraction, { place }: TabBar): unknown =>

@@ -1,12 +1,12 @@
 // One mistake gives one diagnostic.
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import type { Line } from "../../syntax/line.ts";
+import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
 
 /** What goes wrong round a note that could not be read. */
 const AFTER_A_LOST_NOTE = new Set(["loose-tie", "incomplete-tuplet", "syllables-left-over"]);
 
 /** Leaves out a diagnostic that is given twice, as on a line that is laid again, or that only follows from another. */
-export function dedupeDiagnostics(diagnostics: readonly Diagnostic[], lines: readonly Line[]): Diagnostic[] {
+export function dedupeDiagnostics(diagnostics: readonly Diagnostic[], lines: readonly ParsedLine[]): Diagnostic[] {
   const linesWith = (wanted: string): Set<number> =>
     new Set(diagnostics.flatMap(({ code, line }) => (code === wanted ? line : [])));
   const [unreadable, unclosed, seen] = [linesWith("unknown-token"), linesWith("unclosed-group"), new Set<string>()];

@@ -3,7 +3,7 @@
 import { toNumber } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
-import { isSound, typedItems, type Item } from "../../syntax/items.ts";
+import { isSound, flattenGroups, type PhraseItem } from "../../syntax/notes/phrase.ts";
 import { LimitReached, LIMITS } from "../../syntax/limits.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { expandGroups } from "../bars/groups.ts";
@@ -30,7 +30,7 @@ interface PhraseEstimate extends NoteCount {
   readonly passes: number;
 }
 
-function countNotes(items: readonly Item[], isGrace = false): NoteCount {
+function countNotes(items: readonly PhraseItem[], isGrace = false): NoteCount {
   let [notes, time, headTime, hasVoices] = [0, 0, 0, false];
   for (const item of items) {
     if (item.type === "group") {
@@ -52,12 +52,12 @@ function countNotes(items: readonly Item[], isGrace = false): NoteCount {
 
 const estimates = new WeakMap<object, PhraseEstimate>();
 
-function estimatePhrase(items: readonly Item[]): PhraseEstimate {
+function estimatePhrase(items: readonly PhraseItem[]): PhraseEstimate {
   const known = estimates.get(items);
   if (known) return known;
   let [longestBar, signs] = [0, 0];
   const [first, last] = [items[0], items.at(-1)];
-  for (const item of typedItems(items)) {
+  for (const item of flattenGroups(items)) {
     if (item.type === "options") longestBar = Math.max(longestBar, longestOf(item.options));
     if (item.type === "ending" || (item.type === "barline" && item.style === "repeat" && item !== first)) signs++;
   }
@@ -70,13 +70,13 @@ function estimatePhrase(items: readonly Item[]): PhraseEstimate {
 const longestOf = ({ time_signature, bar_length }: Partial<StaffSetup["options"]>): number =>
   Math.max(time_signature ? toNumber(time_signature.length) : 0, bar_length ? toNumber(bar_length) : 0);
 
-const itemsOf = ({ music }: Passage): readonly Item[] => (isTab(music) ? [] : music.items);
+const itemsOf = ({ music }: Passage): readonly PhraseItem[] => (isTab(music) ? [] : music.items);
 const placeOf = (passage: Passage): Place | undefined => (passage.above?.items ?? itemsOf(passage))[0]?.place;
 
 /** The notes that `%` copies on a staff whose bars are all `barLength` long, as far as its bar lines tell. */
 function copiedNotes(passages: readonly Passage[], barLength: number): number {
   let [copied, last] = [0, 0];
-  let bar: Item[] = [];
+  let bar: PhraseItem[] = [];
   for (const item of passages.flatMap((passage) => expandGroups(itemsOf(passage)))) {
     if (item.type !== "barline" && item.type !== "same-bar") bar.push(item);
     else {
@@ -99,7 +99,7 @@ export function checkTypedSize(plannedStaves: readonly PlannedStaff[], meter: Me
       // Chords over a melody are written out too, though they are not notes.
       if (step.above && step.above.size > LIMITS.notes) throw new LimitReached("notes", placeOf(step));
       size += passageSize(step);
-      if (!isTab(step.music)) copies += step.music.copies ?? 0;
+      if (!isTab(step.music)) copies += step.music.barRepeats ?? 0;
     }
   if (size < LARGE && size * copies < LIMITS.notes) return size;
 

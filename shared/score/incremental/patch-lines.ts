@@ -1,14 +1,14 @@
 // Follows the commonest edits without going through all the lines: notes retyped on one line, a comment, a blank line.
 // Each test here stands for a rule that looks at a line's neighbours. Where one fails, the text is cast afresh.
-import { sameFacts } from "../../syntax/facts.ts";
-import { typedItems } from "../../syntax/items.ts";
+import { sameConventions } from "../../syntax/classify/file-conventions.ts";
+import { flattenGroups } from "../../syntax/notes/phrase.ts";
 import { LIMITS } from "../../syntax/limits.ts";
-import { lineOf, type Line } from "../../syntax/line.ts";
-import { lookAt } from "../../syntax/look.ts";
-import type { MusicLine } from "../../syntax/music-line.ts";
-import type { NoteLine } from "../../syntax/note-line.ts";
-import type { Scan } from "../../syntax/scan.ts";
-import type { LineChange } from "../../syntax/source.ts";
+import { parsedLineOf, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { classifyLine } from "../../syntax/classify/classify-line.ts";
+import type { MusicLine } from "../../syntax/classify/music-line.ts";
+import type { NoteLine } from "../../syntax/notes/note-line.ts";
+import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
+import type { LineChange } from "../../syntax/text/source-text.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 import type { StaffStep } from "../structure/passages.ts";
@@ -24,11 +24,10 @@ const LARGEST_LINE = 2000;
 const LARGEST_SCORE = LIMITS.notes / 4;
 
 /** The music of a line that is notes whatever stands round it, and that says nothing about other lines. */
-function plainNotes({ kind, tab, look }: Line): MusicLine | undefined {
-  const { music, scan } = look;
-  if (kind !== "notes" || music?.leaning !== "notes" || tab || scan.row || scan.label || music.options)
-    return undefined;
-  const { signs, items, tooDeep, size } = music.notes;
+function plainNotes({ kind, tab, content }: ParsedLine): MusicLine | undefined {
+  const { music, scan } = content;
+  if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || music.options) return undefined;
+  const { evidence: signs, items, tooDeep, size } = music.notes;
   const isChordName = music.chords?.chords[0]?.chord.name === scan.line.text.trim();
   return signs.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName
     ? music
@@ -36,7 +35,7 @@ function plainNotes({ kind, tab, look }: Line): MusicLine | undefined {
 }
 
 const repeatsOf = ({ items }: NoteLine): string =>
-  typedItems(items)
+  flattenGroups(items)
     .flatMap((item) => (item.type === "barline" && item.style === "repeat" ? Number(item.repeatStart ?? 0) : []))
     .join();
 
@@ -59,18 +58,22 @@ function withSwap(
   return { plannedStaves, uses };
 }
 
-function patchRetypedLine(plan: ScorePlan, at: number, scan: Scan): { plan: ScorePlan; swap: LineSwap } | undefined {
+function patchRetypedLine(
+  plan: ScorePlan,
+  at: number,
+  scan: ScannedLine,
+): { plan: ScorePlan; swap: LineSwap } | undefined {
   const old = plan.lines[at];
   const was = old && plainNotes(old);
   if (!was || plan.findsKey || plan.size > LARGEST_SCORE || scan.form !== "open") return undefined;
-  const line = lineOf(lookAt(scan, was.dialect), undefined);
+  const line = parsedLineOf(classifyLine(scan, was.dialect), undefined);
   const [from, to] = [was.notes, plainNotes(line)?.notes];
   if (!to || to.times !== from.times || repeatsOf(to) !== repeatsOf(from)) return undefined;
-  const before = old.look.scan;
-  const [first, second] = [lookAt(before, plan.openingDialect), lookAt(scan, plan.openingDialect)];
-  if (first.body !== second.body || first.music?.leaning !== second.music?.leaning) return undefined;
+  const before = old.content.scan;
+  const [first, second] = [classifyLine(before, plan.openingDialect), classifyLine(scan, plan.openingDialect)];
+  if (first.body !== second.body || first.music?.guess !== second.music?.guess) return undefined;
   // A staff with no heading takes its place from its first line.
-  if (!sameFacts(before, scan) || plan.plannedStaves.some(({ place }) => place.line === before.line.id))
+  if (!sameConventions(before, scan) || plan.plannedStaves.some(({ place }) => place.line === before.line.id))
     return undefined;
 
   const swap = { from, to };
@@ -80,31 +83,32 @@ function patchRetypedLine(plan: ScorePlan, at: number, scan: Scan): { plan: Scor
   return { plan: { ...plan, lines: plan.lines.with(at, line), plannedStaves, size }, swap };
 }
 
-const isBlankOrComment = ({ form }: Scan): boolean => form === "blank" || form === "comment";
-const isComment = ({ form }: Scan): boolean => form === "comment";
+const isBlankOrComment = ({ form }: ScannedLine): boolean => form === "blank" || form === "comment";
+const isComment = ({ form }: ScannedLine): boolean => form === "comment";
 
 /** The nearest line from an index on, or back, that is not blank or a comment. */
-function nearest(lines: readonly Line[], index: number, way: 1 | -1): Line | undefined {
-  for (let line = lines[index]; line; line = lines[(index += way)]) if (!isBlankOrComment(line.look.scan)) return line;
+function nearest(lines: readonly ParsedLine[], index: number, way: 1 | -1): ParsedLine | undefined {
+  for (let line = lines[index]; line; line = lines[(index += way)])
+    if (!isBlankOrComment(line.content.scan)) return line;
   return undefined;
 }
 
 /** Whether two lines mean the same with or without a gap between them. */
-function standApart(above: Line | undefined, below: Line | undefined): boolean {
+function standApart(above: ParsedLine | undefined, below: ParsedLine | undefined): boolean {
   if (!below || below.kind === "heading") return true;
   const music = plainNotes(below);
-  if (!music?.clean || !music.notes.signs.lengths) return false;
+  if (!music?.readsAsNotes || !music.notes.evidence.lengths) return false;
   return !above || above.kind === "heading" || above.kind === "options" || plainNotes(above) !== undefined;
 }
 
 function patchSpacing(plan: ScorePlan, { at, removed, added }: LineChange): ScorePlan | undefined {
   const { lines } = plan;
-  const gone = lines.slice(at, at + removed).map(({ look }) => look.scan);
+  const gone = lines.slice(at, at + removed).map(({ content }) => content.scan);
   if (!added.every(isBlankOrComment) || !gone.every(isBlankOrComment) || added.length > LARGEST_LINE) return undefined;
   const isReworded = added.length === removed && added.every(isComment) && gone.every(isComment);
   if (!isReworded && (plan.hasTabs || !standApart(nearest(lines, at - 1, -1), nearest(lines, at + removed, 1))))
     return undefined;
-  const newLines = added.map((scan) => lineOf(lookAt(scan, plan.openingDialect), undefined));
+  const newLines = added.map((scan) => parsedLineOf(classifyLine(scan, plan.openingDialect), undefined));
   return { ...plan, lines: lines.toSpliced(at, removed, ...newLines) };
 }
 

@@ -1,6 +1,6 @@
 // A note in the words that a screen reader says: "bar 3, beat 2, F sharp 4, quarter".
-import type { Chord } from "../../music/chord.ts";
-import { DRUM_NAMES, type DrumName } from "../../music/drums.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import { DRUM_NAMES, type DrumName } from "../../music/instruments/drums.ts";
 import {
   add,
   compare,
@@ -11,7 +11,7 @@ import {
   toNumber,
   tupletFactor,
 } from "../../music/fraction.ts";
-import { LETTERS, type Spelling } from "../../music/pitch.ts";
+import { NOTE_LETTERS, type Spelling } from "../../music/pitch/pitch.ts";
 import { barNumber, beatName, type LocatedNote } from "./locate.ts";
 import type { Head, Note, Score } from "../model.ts";
 
@@ -44,7 +44,7 @@ export function spokenLength(length: Fraction): string {
 }
 
 const spokenSpelling = ({ step, alter }: Spelling): string =>
-  LETTERS.charAt(step) + (alter === 0 ? "" : ` ${TIMES[Math.abs(alter)] ?? ""}${alter > 0 ? "sharp" : "flat"}`);
+  NOTE_LETTERS.charAt(step) + (alter === 0 ? "" : ` ${TIMES[Math.abs(alter)] ?? ""}${alter > 0 ? "sharp" : "flat"}`);
 
 function spokenChord({ tones: [root], quality, bass }: Chord): string {
   if (!root) return "no chord";

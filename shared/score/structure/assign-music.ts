@@ -1,10 +1,10 @@
 // Hands the music of each run of lines to its staff, or to all the staves that share it.
 import type { Problem } from "../../syntax/diagnostic.ts";
-import { settleChordsOrNotes } from "../../syntax/chords-or-notes.ts";
-import type { Phrase } from "../../syntax/items.ts";
-import type { Line } from "../../syntax/line.ts";
-import { Memo } from "../../syntax/memo.ts";
-import type { OptionList } from "../../syntax/option-list.ts";
+import { settleChordsOrNotes } from "../../syntax/classify/chords-or-notes.ts";
+import type { Phrase } from "../../syntax/notes/phrase.ts";
+import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { Memo } from "../../util/memo.ts";
+import type { OptionList } from "../../syntax/options/option-list.ts";
 import type { ChordShape } from "../model.ts";
 import { playsDrums, type ScoreOutline, type LineRun, type StaffOutline } from "./outline.ts";
 import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
@@ -34,7 +34,7 @@ const changeStep = (list: OptionList): StaffStep =>
 const isDrumTab = (step: StaffStep): boolean => step.type === "passage" && isTab(step.music) && step.music.drums;
 
 function settleKinds({ runs, title }: ScoreOutline): void {
-  const lines = new Map<StaffOutline | undefined, Line[][]>();
+  const lines = new Map<StaffOutline | undefined, ParsedLine[][]>();
   for (const run of runs) lines.set(run.staves.at(-1), [...(lines.get(run.staves.at(-1)) ?? []), run.lines]);
   for (const [staff, own] of lines) {
     settleChordsOrNotes(
@@ -109,6 +109,6 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
     for (const other of sharers) assign(other, [{ type: "meeting", name: `end ${index}` }]);
   });
 
-  const problems = [...outline.problems, ...[...outline.applied].flatMap(({ look }) => look.problems ?? [])];
+  const problems = [...outline.problems, ...[...outline.applied].flatMap(({ content }) => content.problems ?? [])];
   return { staves: drums ? [...staves, drums] : staves, steps, leaders, shapes: distinctShapes(shapes), problems };
 }

@@ -1,10 +1,10 @@
-import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/find-key.ts";
-import type { Key } from "../../music/key.ts";
-import { pitchClass } from "../../music/pitch.ts";
-import { TUNINGS } from "../../music/tuning.ts";
-import { isSound, typedItems, type Phrase } from "../../syntax/items.ts";
-import { Memo } from "../../syntax/memo.ts";
-import type { Tab } from "../../syntax/tab.ts";
+import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/pitch/find-key.ts";
+import type { Key } from "../../music/pitch/key.ts";
+import { pitchClass } from "../../music/pitch/pitch.ts";
+import { TUNINGS } from "../../music/instruments/tuning.ts";
+import { isSound, flattenGroups, type Phrase } from "../../syntax/notes/phrase.ts";
+import { Memo } from "../../util/memo.ts";
+import type { TabBlock } from "../../syntax/tab/tab-block.ts";
 import { tabTuning } from "../bars/write-tab.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 
@@ -22,7 +22,7 @@ const evidenceOf = <T>(list: readonly T[], fit: (some: readonly T[]) => KeyFit, 
   last: fit(list.slice(-1)),
 });
 
-function gatherEvidence(music: Phrase | Tab): Evidence {
+function gatherEvidence(music: Phrase | TabBlock): Evidence {
   if (isTab(music)) {
     const tuning = music.drums ? TUNINGS.standard : tabTuning(music, undefined);
     const stops = music.drums ? [] : music.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
@@ -32,7 +32,7 @@ function gatherEvidence(music: Phrase | Tab): Evidence {
       false,
     );
   }
-  const sounds = typedItems(music.items).filter(isSound);
+  const sounds = flattenGroups(music.items).filter(isSound);
   const chords = sounds.flatMap(({ chord }) => (chord?.tones.length ? [chord] : []));
   if (chords.length > 0) return evidenceOf(chords, fitOfChords, true);
   const heads = sounds.flatMap((sound) => sound.heads.filter((head) => head.drum === undefined));

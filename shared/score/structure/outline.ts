@@ -1,16 +1,16 @@
 // The first pass over the lines: which parts and staves there are, their options, and whose each line is.
-import { instrumentMentioned, instrumentNamed } from "../../music/instruments.ts";
+import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
 import type { Place, Problem } from "../../syntax/diagnostic.ts";
-import { dialectOf, type Dialect } from "../../syntax/dialect.ts";
-import type { Facts } from "../../syntax/facts.ts";
-import type { Heading } from "../../syntax/heading.ts";
+import { dialectOf, type Dialect } from "../../syntax/classify/dialect.ts";
+import type { FileConventions } from "../../syntax/classify/file-conventions.ts";
+import type { Heading } from "../../syntax/sheet/heading.ts";
 import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import { hasMusic, lineOf, type Line } from "../../syntax/line.ts";
-import { lookAt } from "../../syntax/look.ts";
-import { mergeOptions, pickOptions } from "../../syntax/option-table.ts";
-import type { Options } from "../../syntax/options.ts";
-import type { Scan } from "../../syntax/scan.ts";
-import { findTabs } from "../../syntax/tab-block.ts";
+import { hasMusic, parsedLineOf, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { classifyLine } from "../../syntax/classify/classify-line.ts";
+import { mergeOptions, pickOptions } from "../../syntax/options/option-table.ts";
+import type { Options } from "../../syntax/options/options.ts";
+import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
+import { findTabs } from "../../syntax/tab/find-tabs.ts";
 import { headingAsLine, plainHeadings } from "./plain-headings.ts";
 
 export interface PartOutline {
@@ -35,7 +35,7 @@ export interface StaffOutline {
 /** The lines under one heading, or under several with no music between them. */
 export interface LineRun {
   readonly staves: StaffOutline[];
-  readonly lines: Line[];
+  readonly lines: ParsedLine[];
   /** The options of a heading that continues a staff. */
   readonly changes: Map<StaffOutline, Heading>;
   hasMusic: boolean;
@@ -45,9 +45,9 @@ export interface ScoreOutline {
   readonly title: Partial<Options>;
   readonly parts: readonly PartOutline[];
   readonly runs: readonly LineRun[];
-  readonly lines: readonly Line[];
+  readonly lines: readonly ParsedLine[];
   /** Option lines that came before their staff's music, and so are among its options already. */
-  readonly applied: ReadonlySet<Line>;
+  readonly applied: ReadonlySet<ParsedLine>;
   readonly problems: readonly Problem[];
 }
 
@@ -88,8 +88,8 @@ class Outliner {
   title: Partial<Options> = {};
   readonly parts: PartOutline[] = [];
   readonly runs: LineRun[] = [];
-  readonly lines: Line[] = [];
-  readonly applied = new Set<Line>();
+  readonly lines: ParsedLine[] = [];
+  readonly applied = new Set<ParsedLine>();
   readonly problems: Problem[] = [];
   private readonly named = new Map<string, PartOutline>();
   private readonly metadata = new Map<OptionOwner | undefined, Map<string, string>>();
@@ -102,28 +102,30 @@ class Outliner {
   private dialect: Dialect | undefined;
 
   constructor(
-    private readonly facts: Facts,
+    private readonly conventions: FileConventions,
     private readonly overrides: Partial<Options>,
   ) {}
 
-  read(scans: readonly Scan[]): void {
+  read(scans: readonly ScannedLine[]): void {
     const tabs = findTabs(scans);
     const plain = new Set(plainHeadings(scans, this.currentDialect()));
     scans.forEach((scan, index) => {
       const above = this.lines.at(-1);
       // Empty lines are all alike, and a file may have millions.
-      if (above?.look.scan === scan) {
+      if (above?.content.scan === scan) {
         this.lines.push(above);
         if (scans[index - 2] !== scan) this.run.lines.push(above);
         return;
       }
-      const look = plain.has(scan) ? headingAsLine(scan) : lookAt(scan, (this.dialect ??= this.currentDialect()));
-      const line = lineOf(look, tabs.size ? tabs.get(index) : undefined);
+      const content = plain.has(scan)
+        ? headingAsLine(scan)
+        : classifyLine(scan, (this.dialect ??= this.currentDialect()));
+      const line = parsedLineOf(content, tabs.size ? tabs.get(index) : undefined);
       this.lines.push(line);
       if (line.kind === "heading" && scan.heading) this.heading(scan.heading);
-      else if (look.options) this.options(line, look.options);
+      else if (content.options) this.options(line, content.options);
       this.run.lines.push(line);
-      if (!this.run.hasMusic && (hasMusic(line) || (look.label && this.staff?.hasMusic))) this.startMusic(scan);
+      if (!this.run.hasMusic && (hasMusic(line) || (content.label && this.staff?.hasMusic))) this.startMusic(scan);
     });
     for (const [owner, known] of this.metadata) Object.assign(owner?.own ?? this.title, { metadata: [...known] });
   }
@@ -147,10 +149,10 @@ class Outliner {
   private currentDialect(): Dialect {
     const { staff } = this;
     const options = { ...this.title, ...this.overrides, ...staff?.part.own, ...staff?.own, ...staff?.changed };
-    return dialectOf(this.facts, options, staff !== undefined && playsDrums(staff, options));
+    return dialectOf(this.conventions, options, staff !== undefined && playsDrums(staff, options));
   }
 
-  private startMusic({ line }: Scan): void {
+  private startMusic({ line }: ScannedLine): void {
     const staff = this.staff ?? this.enterPart("", false);
     staff.place ??= line.place(0, line.text.length);
     staff.hasMusic = this.run.hasMusic = true;
@@ -212,7 +214,7 @@ class Outliner {
     return this.enterStaff(staff);
   }
 
-  private options(line: Line, options: Partial<Options>): void {
+  private options(line: ParsedLine, options: Partial<Options>): void {
     const { staff } = this;
     this.dialect = undefined;
     if (line.kind === "options" && !staff?.hasMusic) this.applied.add(line);
@@ -232,8 +234,12 @@ class Outliner {
   }
 }
 
-export function outlineScore(scans: readonly Scan[], facts: Facts, overrides: Partial<Options>): ScoreOutline {
-  const outliner = new Outliner(facts, overrides);
+export function outlineScore(
+  scans: readonly ScannedLine[],
+  conventions: FileConventions,
+  overrides: Partial<Options>,
+): ScoreOutline {
+  const outliner = new Outliner(conventions, overrides);
   outliner.read(scans);
   const { title, parts, runs, lines, applied, problems } = outliner;
   return { title: mergeOptions(title, overrides), parts, runs, lines, applied, problems };

@@ -1,15 +1,21 @@
 // Gathers lines that belong together, such as a melody with its chords and verses, into the steps of a staff.
 import type { Fraction } from "../../music/fraction.ts";
-import type { ChordLine } from "../../syntax/chord-line.ts";
+import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
 import type { Place } from "../../syntax/diagnostic.ts";
-import { isSolfa } from "../../syntax/facts.ts";
-import type { Phrase } from "../../syntax/items.ts";
-import { isDirection, type Label } from "../../syntax/label.ts";
-import { below, hasMusic, isWords, type Line } from "../../syntax/line.ts";
-import { Memo } from "../../syntax/memo.ts";
-import { readShapeRow } from "../../syntax/shape.ts";
-import { readRhythm, type Tab } from "../../syntax/tab.ts";
-import { shareWords, wordsOf, type ChordWords, type SharedWords, type Words } from "../../syntax/words.ts";
+import { isSolfa } from "../../syntax/classify/file-conventions.ts";
+import type { Phrase } from "../../syntax/notes/phrase.ts";
+import { isInstruction, type SectionLabel } from "../../syntax/sheet/section-label.ts";
+import { indexBelow, hasMusic, isSingable, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { Memo } from "../../util/memo.ts";
+import { readShapeRow } from "../../syntax/sheet/chord-shape.ts";
+import { readRhythm, type TabBlock } from "../../syntax/tab/tab-block.ts";
+import {
+  shareWords,
+  wordRangeOf,
+  type ChordWords,
+  type WordsByChord,
+  type WordRange,
+} from "../../syntax/sheet/words.ts";
 import type { ChordShape, TextLine } from "../model.ts";
 import { chordsUnderTab, shapesDrawn, withBarCounts } from "./tab-neighbours.ts";
 
@@ -17,15 +23,15 @@ import { chordsUnderTab, shapesDrawn, withBarCounts } from "./tab-neighbours.ts"
 export interface Passage {
   readonly type: "passage";
   readonly kind: "chords" | "notes" | "tab" | "signs";
-  readonly music: Phrase | Tab;
+  readonly music: Phrase | TabBlock;
   readonly times: number;
   /** The chord line that labels it. */
   readonly above?: ChordLine;
   /** Lines that start with `&`. */
   readonly beside?: readonly Phrase[];
-  readonly verses?: readonly Words[];
+  readonly verses?: readonly WordRange[];
   readonly rhythm?: readonly Fraction[];
-  readonly words?: SharedWords;
+  readonly words?: WordsByChord;
   /** The bar before has taken the words in front of its first chord. */
   readonly upbeatTaken?: true;
   /** The words in front of the next line's first chord. */
@@ -35,7 +41,7 @@ export interface Passage {
 export type StaffStep =
   | Passage
   | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean }
-  | { readonly type: "section"; readonly label: Label }
+  | { readonly type: "section"; readonly label: SectionLabel }
   /** A bar at which some staves meet, with nothing printed. */
   | { readonly type: "meeting"; readonly name: string }
   /** Without `times`, the start of a repeat. */
@@ -43,26 +49,27 @@ export type StaffStep =
 
 export const signsPassage = (music: Phrase): Passage => ({ type: "passage", kind: "signs", music, times: 1 });
 
-const sharedWords = new Memo<SharedWords>();
+const sharedWords = new Memo<WordsByChord>();
 const rhythms = new Memo<Fraction[] | undefined>();
-const sungLines = new Memo<Words>();
+const sungLines = new Memo<WordRange>();
 
-const wholeLine = ({ look: { scan } }: Line): Words => sungLines.get(scan, [], () => wordsOf(scan.line, 0, false));
+const wholeLine = ({ content: { scan } }: ParsedLine): WordRange =>
+  sungLines.get(scan, [], () => wordRangeOf(scan.line, 0, false));
 
-const rhythmOf = ({ look }: Line): Fraction[] | undefined =>
-  rhythms.get(look, [], () => readRhythm(look.scan.line.text));
+const rhythmOf = ({ content }: ParsedLine): Fraction[] | undefined =>
+  rhythms.get(content, [], () => readRhythm(content.scan.line.text));
 
-function textOf({ kind, look }: Line, gap: boolean): TextLine {
-  const { line } = look.scan;
-  const words = look.words ?? wordsOf(line, 0, true);
+function textOf({ kind, content }: ParsedLine, gap: boolean): TextLine {
+  const { line } = content.scan;
+  const words = content.words ?? wordRangeOf(line, 0, true);
   const style =
-    look.body === "heading"
+    content.body === "heading"
       ? "heading"
-      : kind !== "shape" && (look.body === "words" || look.body === "options" || look.body === "count")
+      : kind !== "shape" && (content.body === "words" || content.body === "options" || content.body === "count")
         ? "words"
         : "grid";
-  const from = style === "grid" && !look.label ? 0 : words.from;
-  const to = look.label || style === "heading" ? words.to : line.text.length;
+  const from = style === "grid" && !content.label ? 0 : words.from;
+  const to = content.label || style === "heading" ? words.to : line.text.length;
   const place: Place = line.place(words.from, to);
   return { text: line.text.slice(from, to), style, place, ...(gap && { gap }) };
 }
@@ -74,34 +81,34 @@ class PassageGatherer {
   private at = -1;
 
   constructor(
-    private readonly lines: readonly Line[],
-    private readonly applied: ReadonlySet<Line>,
+    private readonly lines: readonly ParsedLine[],
+    private readonly applied: ReadonlySet<ParsedLine>,
   ) {}
 
   gather(): void {
     const lastMusic = this.lines.findLastIndex(hasMusic);
     for (let line = this.lines[++this.at]; line; line = this.lines[++this.at]) {
-      const { look, kind } = line;
-      if (look.label && !line.tab) this.section(line, look.label);
-      if (look.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...look.shapes.slice(0, 100));
-      if (kind === "chords" && look.music?.chords) this.chords(line, look.music.chords);
+      const { content, kind } = line;
+      if (content.label && !line.tab) this.section(line, content.label);
+      if (content.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...content.shapes.slice(0, 100));
+      if (kind === "chords" && content.music?.chords) this.chords(line, content.music.chords);
       else if (this.melody(this.at) || this.countedTab(line)) continue;
-      else if (look.phrase && !this.applied.has(line)) {
+      else if (content.phrase && !this.applied.has(line)) {
         // With no music left to act on, a website's option would vanish.
-        if (look.scan.website?.printed || (look.scan.website && this.at > lastMusic)) this.text(line);
-        this.steps.push(signsPassage(look.phrase));
-      } else if (look.phrase ? look.scan.website?.printed : kind === "text" || look.words) this.text(line);
+        if (content.scan.website?.printed || (content.scan.website && this.at > lastMusic)) this.text(line);
+        this.steps.push(signsPassage(content.phrase));
+      } else if (content.phrase ? content.scan.website?.printed : kind === "text" || content.words) this.text(line);
     }
   }
 
-  private section({ kind, look }: Line, label: Label): void {
-    const times = kind === "section" && !look.words && !label.times ? this.countBelow() : 1;
+  private section({ kind, content }: ParsedLine, label: SectionLabel): void {
+    const times = kind === "section" && !content.words && !label.times ? this.countBelow() : 1;
     this.steps.push({ type: "section", label: times > 1 ? { ...label, times } : label });
   }
 
-  private text(line: Line): void {
+  private text(line: ParsedLine): void {
     const text = textOf(line, this.lines[this.at - 1]?.kind === "blank");
-    if (text.text) this.steps.push({ type: "text", text, forced: line.look.scan.form === "forced" });
+    if (text.text) this.steps.push({ type: "text", text, forced: line.content.scan.form === "forced" });
   }
 
   /** Chord shapes drawn as a tab are printed as they were typed, with their names. */
@@ -115,39 +122,41 @@ class PassageGatherer {
     return true;
   }
 
-  private next(): Line | undefined {
-    return this.lines[below(this.lines, this.at)];
+  private next(): ParsedLine | undefined {
+    return this.lines[indexBelow(this.lines, this.at)];
   }
 
-  private take(kind?: Line["kind"]): void {
-    this.at = below(this.lines, this.at);
+  private take(kind?: ParsedLine["kind"]): void {
+    this.at = indexBelow(this.lines, this.at);
     const line = this.lines[this.at];
     if (line && kind) line.kind = kind;
   }
 
   /** A count on a line of its own, straight under the music. */
   private countBelow(): number {
-    const { times = 1, body } = this.next()?.look ?? {};
+    const { times = 1, body } = this.next()?.content ?? {};
     if (body === "count") this.take("lyrics");
     return body === "count" ? times : 1;
   }
 
   /** A count on a line of its own, straight over a tab. */
-  private countedTab({ look }: Line): boolean {
-    return look.body === "count" && !!this.lines[this.at + 1]?.tab && this.melody(this.at + 1, undefined, look.times);
+  private countedTab({ content }: ParsedLine): boolean {
+    return (
+      content.body === "count" && !!this.lines[this.at + 1]?.tab && this.melody(this.at + 1, undefined, content.times)
+    );
   }
 
   /** Reads the note line or tab at an index, if there is one. */
   private melody(index: number, above?: ChordLine, count = 1): boolean {
     const line = this.lines[index];
-    if (!line || (above && line.look.label)) return false;
+    if (!line || (above && line.content.label)) return false;
     const rhythm = !line.tab && this.lines[index + 1]?.tab?.first ? rhythmOf(line) : undefined;
     const drawn = this.lines[index + 1]?.tab;
     const counted = drawn?.first ? withBarCounts(drawn.tab, line) : undefined;
     const tab = (rhythm || counted ? drawn : line.tab)?.tab;
-    const notes = line.kind === "notes" && !rhythm ? line.look.music?.notes : undefined;
+    const notes = line.kind === "notes" && !rhythm ? line.content.music?.notes : undefined;
     const music = counted ?? tab ?? notes;
-    const isSigns = notes && line.look.music?.leaning === "signs";
+    const isSigns = notes && line.content.music?.guess === "signs";
     if (!music || (above && isSigns && !hasMusic(line))) return false;
     this.at = index;
     if (rhythm || counted) line.kind = "tab";
@@ -157,9 +166,9 @@ class PassageGatherer {
     if (tab && !above && (above = chordsUnderTab(this.lines, this.at))) this.take();
     if (shapes) return this.drawing(first, shapes, above);
 
-    const [beside, verses]: [Phrase[], Words[]] = [[], []];
+    const [beside, verses]: [Phrase[], WordRange[]] = [[], []];
     for (let next = this.next(); next && hasMusic(line) && (notes ?? rhythm); next = this.next()) {
-      const voice = next.kind === "notes" && !tab ? next.look.music?.notes : undefined;
+      const voice = next.kind === "notes" && !tab ? next.content.music?.notes : undefined;
       const words = isSigns ? undefined : this.sungWords(next);
       if (voice?.items[0]?.type === "voice") beside.push(voice);
       else if (words) verses.push(words);
@@ -173,9 +182,9 @@ class PassageGatherer {
   }
 
   /** Under notes, "Do Re Mi" is sung, and so is a section word in lower case. */
-  private sungWords(line: Line): Words | undefined {
-    const { words, music, label } = line.look;
-    if (isWords(line)) return words;
+  private sungWords(line: ParsedLine): WordRange | undefined {
+    const { words, music, label } = line.content;
+    if (isSingable(line)) return words;
     const isSung = label
       ? label.form === "bare" && !music && /^\p{Ll}/u.test(label.name)
       : line.kind === "chords" && music?.chords && isSolfa(music.chords);
@@ -184,7 +193,7 @@ class PassageGatherer {
 
   private shapesBelow(chords: ChordLine): boolean {
     const next = this.next();
-    const row = next?.look.body === "frets" ? readShapeRow(next.look.scan.line.text) : undefined;
+    const row = next?.content.body === "frets" ? readShapeRow(next.content.scan.line.text) : undefined;
     if (!next || row?.length !== chords.chords.length) return false;
     this.take("shape");
     chords.chords.forEach(({ chord, place }, index) =>
@@ -196,14 +205,14 @@ class PassageGatherer {
   /** Beats, strokes or a remark between chords and their tab are printed, and do not part the two. */
   private countingBelow(): void {
     const next = this.next();
-    const overTab = this.lines[below(this.lines, this.at) + 1]?.tab;
+    const overTab = this.lines[indexBelow(this.lines, this.at) + 1]?.tab;
     if (
       !next ||
       !overTab ||
       next.kind !== "text" ||
       rhythmOf(next) ||
       withBarCounts(overTab.tab, next) ||
-      !(next.look.body === "grid" || /^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.look.scan.line.text))
+      !(next.content.body === "grid" || /^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.content.scan.line.text))
     )
       return;
     this.take();
@@ -211,45 +220,49 @@ class PassageGatherer {
   }
 
   /** The words for a chord line: next under it, or after one blank line or one row of strokes or beats. */
-  private wordsBelow(line: Line): Words | undefined {
+  private wordsBelow(line: ParsedLine): WordRange | undefined {
     const next = this.next();
-    const after = this.lines[below(this.lines, below(this.lines, this.at))];
-    if (next?.look.body === "words" && !next.tab) {
+    const after = this.lines[indexBelow(this.lines, indexBelow(this.lines, this.at))];
+    if (next?.content.body === "words" && !next.tab) {
       // "R: la la" under chords is a refrain's first line, but "Solo: as before" is a new section.
-      const { label, allWords, words } = next.look;
-      if (label && (label.name.length > 3 || label.form === "brackets") && !/\S {2}|^ /.test(line.look.scan.line.text))
+      const { label, allWords, words } = next.content;
+      if (
+        label &&
+        (label.name.length > 3 || label.form === "brackets") &&
+        !/\S {2}|^ /.test(line.content.scan.line.text)
+      )
         return undefined;
-      if (isDirection(next.look.scan.line.text)) return undefined;
+      if (isInstruction(next.content.scan.line.text)) return undefined;
       this.take("lyrics");
       // The section starts with the chords over its first words.
-      const opens = label && label.form !== "bare" && !line.look.label;
+      const opens = label && label.form !== "bare" && !line.content.label;
       if (opens) this.steps.push({ type: "section", label });
       return label && !opens ? allWords : words;
     }
     // Chords left over at the end of the words do not take them from the chords above.
-    if (next?.look.music?.words && !line.look.label && !/[[(`]/.test(next.look.scan.line.text)) {
+    if (next?.content.music?.words && !line.content.label && !/[[(`]/.test(next.content.scan.line.text)) {
       this.take("lyrics");
       return wholeLine(next);
     }
     const between =
-      (next?.kind === "blank" && !line.look.label) ||
-      (next?.look.body === "grid" && !next.tab && !next.look.scan.line.text.includes(":"));
-    if (!next || !between || !isWords(after) || isDirection(after?.look.scan.line.text ?? "")) return undefined;
+      (next?.kind === "blank" && !line.content.label) ||
+      (next?.content.body === "grid" && !next.tab && !next.content.scan.line.text.includes(":"));
+    if (!next || !between || !isSingable(after) || isInstruction(after?.content.scan.line.text ?? "")) return undefined;
     this.take();
     if (next.kind !== "blank") this.text(next);
     this.take("lyrics");
-    return after?.look.words;
+    return after?.content.words;
   }
 
-  private chords(line: Line, chords: ChordLine): void {
-    const inline = line.look.music?.words;
+  private chords(line: ParsedLine, chords: ChordLine): void {
+    const inline = line.content.music?.words;
     // With a colon, the name only says what the frets are.
-    if (this.shapesBelow(chords) && /:-?$/.test(line.look.scan.line.text)) {
+    if (this.shapesBelow(chords) && /:-?$/.test(line.content.scan.line.text)) {
       line.kind = "shape";
       return;
     }
     if (!inline) this.countingBelow();
-    if (!inline && this.melody(below(this.lines, this.at), chords)) return;
+    if (!inline && this.melody(indexBelow(this.lines, this.at), chords)) return;
     const typed = inline ? undefined : this.wordsBelow(line);
     const words = typed ? sharedWords.get(typed, [chords], () => shareWords(typed, chords.chords)) : inline;
     const times = Math.max(chords.times, typed?.times ?? 1, this.countBelow());
@@ -258,13 +271,13 @@ class PassageGatherer {
 }
 
 export function gatherPassages(
-  lines: readonly Line[],
-  applied: ReadonlySet<Line>,
+  lines: readonly ParsedLine[],
+  applied: ReadonlySet<ParsedLine>,
 ): { steps: StaffStep[]; shapes: ChordShape[] } {
   const gatherer = new PassageGatherer(lines, applied);
   gatherer.gather();
   return gatherer;
 }
 
-export const isTab = (music: Phrase | Tab): music is Tab => "bars" in music;
+export const isTab = (music: Phrase | TabBlock): music is TabBlock => "bars" in music;
 export const isMusicStep = (step: StaffStep): step is Passage => step.type === "passage" && step.kind !== "signs";

@@ -1,11 +1,11 @@
 // Who plays each staff: its options, instrument, clef, role and channel.
 import type { Clef } from "../../music/clef.ts";
-import { BASS_VOICE, instrumentMentioned, PIANO, type Instrument } from "../../music/instruments.ts";
-import { C_MAJOR } from "../../music/key.ts";
+import { BASS_VOICE, instrumentMentioned, PIANO, type Instrument } from "../../music/instruments/instruments.ts";
+import { C_MAJOR } from "../../music/pitch/key.ts";
 import { NOWHERE, type Place } from "../../syntax/diagnostic.ts";
-import { chordStyle, type Facts } from "../../syntax/facts.ts";
-import { DEFAULT_OPTIONS, mergeOptions, pickOptions } from "../../syntax/option-table.ts";
-import type { Options, Role } from "../../syntax/options.ts";
+import { chordStyle, type FileConventions } from "../../syntax/classify/file-conventions.ts";
+import { DEFAULT_OPTIONS, mergeOptions, pickOptions } from "../../syntax/options/option-table.ts";
+import type { Options, Role } from "../../syntax/options/options.ts";
 import type { Accompanist } from "../arrange/accompany.ts";
 import { autoKey } from "./auto-key.ts";
 import { assignChannels } from "./channels.ts";
@@ -103,7 +103,7 @@ export const findsKey = ({ staves }: AssignedMusic, title: Options): boolean =>
 export function planStaves(
   assigned: AssignedMusic,
   title: Options,
-  facts: Facts,
+  conventions: FileConventions,
   intern: <T>(value: T) => T,
 ): PlannedStaff[] {
   const isChoir = assigned.staves.some(({ part, name }) =>
@@ -129,7 +129,7 @@ export function planStaves(
     const { outline, options, instrument, clef } = profile;
     const [role = "chords", channel = 1] = [roles[index], channels[index]];
     const readsShapes = instrument.family === "fretted" || !outline.part.hasHeading;
-    const style = chordStyle(facts, options.chord_names);
+    const style = chordStyle(conventions, options.chord_names);
     const setup = intern<StaffSetup>({
       options: playingOptions(options),
       instrument,
@@ -137,7 +137,7 @@ export function planStaves(
       readsShapes,
       autoKey: key,
       style,
-      suffixes: facts.suffixes,
+      suffixes: conventions.germanSuffixes,
     });
     const shown = { ...options, instrument, clef, role, channel, key: staffStateOf(setup).setting.key };
     return {
@@ -150,7 +150,12 @@ export function planStaves(
         options: shown,
       },
       setup,
-      accompanist: { role, hasBass, suffixes: facts.suffixes, topOfPart: outline.part.staves[0] === outline },
+      accompanist: {
+        role,
+        hasBass,
+        suffixes: conventions.germanSuffixes,
+        topOfPart: outline.part.staves[0] === outline,
+      },
       steps: expandSongForm(profile.steps, new Set(played.filter((_, other) => other !== index).flat())),
       place: outline.place ?? NOWHERE,
       follows: follows[index],

@@ -1,14 +1,14 @@
 // The first half of a reading: what each line is, and who plays it. No bars are made yet.
-import { C_MAJOR, intervalFrom, transposeKey } from "../../music/key.ts";
+import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import { info, type Problem } from "../../syntax/diagnostic.ts";
-import { dialectOf, type Dialect } from "../../syntax/dialect.ts";
-import { gatherFacts, type Facts } from "../../syntax/facts.ts";
+import { dialectOf, type Dialect } from "../../syntax/classify/dialect.ts";
+import { findConventions, type FileConventions } from "../../syntax/classify/file-conventions.ts";
 import { LimitReached } from "../../syntax/limits.ts";
-import type { Line } from "../../syntax/line.ts";
-import { DEFAULT_OPTIONS, mergeOptions } from "../../syntax/option-table.ts";
-import type { Options } from "../../syntax/options.ts";
-import type { Scan } from "../../syntax/scan.ts";
+import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { DEFAULT_OPTIONS, mergeOptions } from "../../syntax/options/option-table.ts";
+import type { Options } from "../../syntax/options/options.ts";
+import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
 import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
@@ -18,7 +18,7 @@ import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
 
 export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> {
-  readonly lines: readonly Line[];
+  readonly lines: readonly ParsedLine[];
   readonly plannedStaves: readonly PlannedStaff[];
   readonly meter: Meter;
   /** The opening tempo, if one was typed. */
@@ -37,9 +37,9 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
 }
 
 /** Says once which sense `7+` was taken in. */
-function explainSevenPlus(lines: readonly Line[], { style }: Facts): Problem[] {
-  const sound = lines.find(({ kind, look }) => kind === "chords" && look.music?.chords?.sevenPlus)?.look.music?.chords
-    ?.sevenPlus;
+function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventions): Problem[] {
+  const sound = lines.find(({ kind, content }) => kind === "chords" && content.music?.chords?.sevenPlus)?.content.music
+    ?.chords?.sevenPlus;
   if (!sound?.chord) return [];
   const isMajor = style.plusIsMajor || sound.chord.naming === "latin";
   const message = `7+ is read as ${isMajor ? "a major seventh" : "a seventh with a sharp fifth"} in this file`;
@@ -47,13 +47,17 @@ function explainSevenPlus(lines: readonly Line[], { style }: Facts): Problem[] {
 }
 
 /** `intern` gives the object that an equal value had after the last edit. */
-export function planScore(scans: readonly Scan[], overrides: Partial<Options>, intern: <T>(value: T) => T): ScorePlan {
-  const facts = gatherFacts(scans);
-  const outlined = outlineScore(scans, facts, overrides);
+export function planScore(
+  scans: readonly ScannedLine[],
+  overrides: Partial<Options>,
+  intern: <T>(value: T) => T,
+): ScorePlan {
+  const conventions = findConventions(scans);
+  const outlined = outlineScore(scans, conventions, overrides);
   const { lines, parts, runs } = outlined;
   const assigned = assignMusic(outlined);
-  const tooDeep = lines.find(({ kind, look }) => kind === "notes" && look.music?.notes.tooDeep)?.look.music?.notes
-    .tooDeep;
+  const tooDeep = lines.find(({ kind, content }) => kind === "notes" && content.music?.notes.tooDeep)?.content.music
+    ?.notes.tooDeep;
   if (tooDeep) throw new LimitReached("groupDepth", tooDeep);
 
   const opener = [...assigned.steps.keys()].find(
@@ -64,12 +68,12 @@ export function planScore(scans: readonly Scan[], overrides: Partial<Options>, i
   const steps = new Map(assigned.steps).set(opener, rest);
   const isPlainSheet =
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
-    !lines.some(({ kind, look }) => kind === "notes" && look.music?.leaning !== "signs");
+    !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs");
   const given = mergeOptions<Options>(
     { ...DEFAULT_OPTIONS, key: isPlainSheet ? "auto" : C_MAJOR },
     { ...outlined.title, ...(title !== undefined && { title }) },
   );
-  const plannedStaves = planStaves({ ...assigned, steps }, given, facts, intern);
+  const plannedStaves = planStaves({ ...assigned, steps }, given, conventions, intern);
 
   // Meter and tempo belong to the score, so one staff having them is enough.
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
@@ -90,8 +94,8 @@ export function planScore(scans: readonly Scan[], overrides: Partial<Options>, i
     tempo,
     looseText,
     problems: assigned.problems,
-    notices: explainSevenPlus(lines, facts),
-    openingDialect: dialectOf(facts, overrides, false),
+    notices: explainSevenPlus(lines, conventions),
+    openingDialect: dialectOf(conventions, overrides, false),
     findsKey: findsKey(assigned, given),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),

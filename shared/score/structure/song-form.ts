@@ -1,18 +1,18 @@
 // Turns a staff's steps as typed into those to lay out: sections called back, counts made repeats, upbeats placed.
-import { typedItems, type BarLine } from "../../syntax/items.ts";
-import type { Label } from "../../syntax/label.ts";
+import { flattenGroups, type TypedBarLine } from "../../syntax/notes/phrase.ts";
+import type { SectionLabel } from "../../syntax/sheet/section-label.ts";
 import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import { withoutCall } from "../../syntax/vocabulary.ts";
+import { withoutRepeatWords } from "../../syntax/sheet/vocabulary.ts";
 import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts";
 
 interface Section {
-  readonly label: Label | undefined;
+  readonly label: SectionLabel | undefined;
   steps: readonly StaffStep[];
 }
 
 /** What two uses of one section have in common. */
 export const sectionKey = (name: string): string =>
-  withoutCall(
+  withoutRepeatWords(
     name
       .toLowerCase()
       .replace(/\s+/g, " ")
@@ -50,9 +50,11 @@ function ownSteps(steps: readonly StaffStep[]): readonly StaffStep[] {
   return end < 0 ? steps : steps.slice(0, end);
 }
 
-const repeatSigns = (step: StaffStep): BarLine[] =>
+const repeatSigns = (step: StaffStep): TypedBarLine[] =>
   step.type === "passage" && !isTab(step.music)
-    ? typedItems(step.music.items).filter((item): item is BarLine => item.type === "barline" && item.style === "repeat")
+    ? flattenGroups(step.music.items).filter(
+        (item): item is TypedBarLine => item.type === "barline" && item.style === "repeat",
+      )
     : [];
 
 export function passageSize({ music, beside = [] }: Passage): number {

@@ -1,11 +1,11 @@
-import type { ChordStyle } from "../../music/chord-name.ts";
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { Clef } from "../../music/clef.ts";
-import type { Instrument } from "../../music/instruments.ts";
-import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/key.ts";
-import { UNISON, type Interval } from "../../music/pitch.ts";
-import { TUNINGS, type Tuning } from "../../music/tuning.ts";
-import { Memo } from "../../syntax/memo.ts";
-import type { Options } from "../../syntax/options.ts";
+import type { Instrument } from "../../music/instruments/instruments.ts";
+import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
+import { UNISON, type Interval } from "../../music/pitch/pitch.ts";
+import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
+import { Memo } from "../../util/memo.ts";
+import type { Options } from "../../syntax/options/options.ts";
 import type { StaffSetting } from "../model.ts";
 
 /** All that is known of a staff before its music starts. Equal players are the same object from one edit to the next. */

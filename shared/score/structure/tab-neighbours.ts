@@ -1,16 +1,16 @@
 // What the lines round a tab say of it.
-import type { ChordLine } from "../../syntax/chord-line.ts";
-import { isDirection } from "../../syntax/label.ts";
-import { isWords, type Line } from "../../syntax/line.ts";
-import { Memo } from "../../syntax/memo.ts";
-import type { Tab } from "../../syntax/tab.ts";
+import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
+import { isInstruction } from "../../syntax/sheet/section-label.ts";
+import { isSingable, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { Memo } from "../../util/memo.ts";
+import type { TabBlock } from "../../syntax/tab/tab-block.ts";
 
 /** The chord line straight under a tab, if it is spaced out along the tab and has no words or music of its own. */
-export function chordsUnderTab(lines: readonly Line[], lastRow: number): ChordLine | undefined {
+export function chordsUnderTab(lines: readonly ParsedLine[], lastRow: number): ChordLine | undefined {
   const [line, next, after] = lines.slice(lastRow + 1, lastRow + 4);
-  if (line?.kind !== "chords" || (next && next.kind !== "blank" && !next.look.label)) return undefined;
-  const { label, music, scan } = line.look;
-  const isSung = isWords(after) && !isDirection(after?.look.scan.line.text ?? "");
+  if (line?.kind !== "chords" || (next && next.kind !== "blank" && !next.content.label)) return undefined;
+  const { label, music, scan } = line.content;
+  const isSung = isSingable(after) && !isInstruction(after?.content.scan.line.text ?? "");
   return label || isSung || music?.words || !/\S {2}/.test(scan.line.text) ? undefined : music?.chords;
 }
 
@@ -18,12 +18,16 @@ export function chordsUnderTab(lines: readonly Line[], lastRow: number): ChordLi
  * The frets of each column, from the lowest string, if a tab only shows how chords are held: a line that says "chords"
  * leads in to it, and it has each of them once. `first` is its first row, or the row of names over it.
  */
-export function shapesDrawn(lines: readonly Line[], first: number, { bars, names }: Tab): number[][] | undefined {
+export function shapesDrawn(
+  lines: readonly ParsedLine[],
+  first: number,
+  { bars, names }: TabBlock,
+): number[][] | undefined {
   const lead = lines[first - (lines[first - 1]?.kind === "blank" ? 2 : 1)];
   if (
     lead?.kind !== "text" ||
-    lines[first]?.look.label ||
-    !/\bchords\b.*:$/i.test(lead.look.scan.line.text.slice(-200))
+    lines[first]?.content.label ||
+    !/\bchords\b.*:$/i.test(lead.content.scan.line.text.slice(-200))
   )
     return undefined;
   const shapes = bars.flatMap(({ columns }) =>
@@ -37,13 +41,13 @@ export function shapesDrawn(lines: readonly Line[], first: number, { bars, names
   return new Set(held.map(String)).size === shapes.length ? shapes : undefined;
 }
 
-const writtenOut = new Memo<Tab>();
+const writtenOut = new Memo<TabBlock>();
 
 /** A tab with its bars written out by the row of counts over it. Each count is for the bars since the one before. */
-export function withBarCounts(tab: Tab, { look }: Line): Tab | undefined {
-  const { text } = look.scan.line;
+export function withBarCounts(tab: TabBlock, { content }: ParsedLine): TabBlock | undefined {
+  const { text } = content.scan.line;
   if (!/^(?: *\(?(?:x\d\d?|\d\d?x)\)?(?![^ ])){2,}$/i.test(text)) return undefined;
-  return writtenOut.get(tab, [look], () => {
+  return writtenOut.get(tab, [content], () => {
     let done = 0;
     const bars = [...text.matchAll(/\d+/g)].flatMap(({ 0: times, index }) => {
       const stretch = tab.bars.slice(done, (done = tab.bars.findLastIndex(({ from }) => from < index) + 1));

@@ -4,7 +4,7 @@ import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse as parseFromSource } from "../../../shared/library/index.ts";
-import { OPTION_KINDS, OPTION_NAMES } from "../../../shared/syntax/option-table.ts";
+import { OPTION_KINDS, OPTION_NAMES } from "../../../shared/syntax/options/option-table.ts";
 import { anyText } from "../../support/random-text.ts";
 import { examples, SONG } from "./consumer.ts";
 

@@ -1,7 +1,7 @@
 // Files that the user picks or drops.
 import { importOf, type ImportName } from "../../../../shared/formats/openable.ts";
 import { type Encoding, ENCODINGS } from "../../../../shared/formats/text/encodings.ts";
-import { LIMIT_WORDS, LIMITS } from "../../../../shared/syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/limits.ts";
 import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
 import { createElement } from "../../../workspace.ts";
 import { askFor, showMessage } from "../dialogs.ts";
@@ -9,7 +9,7 @@ import { runJobInWorker } from "./run-job.ts";
 import type { BrowserTab } from "../tab.ts";
 
 async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Promise<void> {
-  if (source.size > LIMITS.textBytes) throw new Error(LIMIT_WORDS.textBytes.join("; "));
+  if (source.size > LIMITS.textBytes) throw new Error(LIMIT_MESSAGES.textBytes.join("; "));
   const { decodeText } = await import("../../../../shared/formats/text/decode.ts");
   const decoded = decodeText(new Uint8Array(await source.arrayBuffer()), encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
@@ -19,7 +19,7 @@ async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Pro
 }
 
 async function openImport(tab: BrowserTab, file: File, format: ImportName): Promise<void> {
-  if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_WORDS.unpackedBytes[0]);
+  if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
   tab.say(`Opening ${file.name}…`);
   const { blob, warnings } = await runJobInWorker({ format, file }).finally(() => tab.say(""));
   if ((await tab.show({ text: await blob.text(), unsaved: true })) && warnings.length > 0)

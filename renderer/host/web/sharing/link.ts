@@ -1,5 +1,5 @@
 // A song in an address's fragment, which a browser never sends to the server: #song=VERSION.DATA
-import { LIMIT_WORDS, LIMITS } from "../../../../shared/syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/limits.ts";
 
 const PREFIX = "#song=";
 /** Its data is UTF-8, compressed as zlib, in base64url. The checksum shows up a link that was cut or changed. */
@@ -42,6 +42,6 @@ export async function readSongLink(fragment: string): Promise<string> {
   if (!data) throw new Error(DAMAGED);
   if (data.length > MAX_LINK_LENGTH) throw new Error("it is too long; ask for the song as a file");
   const text = await decompress(data).catch((cause: unknown) => Promise.reject(new Error(DAMAGED, { cause })));
-  if (text === undefined) throw new Error(LIMIT_WORDS.textBytes[0]);
+  if (text === undefined) throw new Error(LIMIT_MESSAGES.textBytes[0]);
   return text.replace(/\r\n?/g, "\n");
 }

@@ -1,5 +1,5 @@
 // The bytes of a Standard MIDI File as events. `midi-file` reads past the end of a cut-off file without a word.
-import { LIMIT_WORDS, LIMITS, type Limit } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS, type Limit } from "../../../syntax/limits.ts";
 import { Refusal } from "../../refusal.ts";
 
 export const META = 0xff;
@@ -27,7 +27,7 @@ export interface MidiFile {
 }
 
 export function holdTo(limit: Limit, count: number): void {
-  if (count > LIMITS[limit]) throw new Refusal(LIMIT_WORDS[limit][0]);
+  if (count > LIMITS[limit]) throw new Refusal(LIMIT_MESSAGES[limit][0]);
 }
 
 const nameAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));

@@ -1,7 +1,7 @@
 // The key signatures, and how notes are spelled under them.
-import { findKey, fitOfNotes } from "../../../music/find-key.ts";
-import { spellInKey, type Key } from "../../../music/key.ts";
-import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../music/pitch.ts";
+import { findKey, fitOfNotes } from "../../../music/pitch/find-key.ts";
+import { spellInKey, type Key } from "../../../music/pitch/key.ts";
+import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../music/pitch/pitch.ts";
 import { inForce } from "../../../perform/time.ts";
 import type { BarFrame } from "./bars.ts";
 import type { Played } from "./recording.ts";

@@ -1,6 +1,6 @@
 // Turns takes into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../music/clef.ts";
-import { instrumentOfProgram } from "../../../music/instruments.ts";
+import { instrumentOfProgram } from "../../../music/instruments/instruments.ts";
 import type { Stretch } from "../../../perform/performance.ts";
 import type { Losses } from "../../losses.ts";
 import { holdTo } from "./file.ts";

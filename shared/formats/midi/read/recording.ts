@@ -1,5 +1,5 @@
 // Follows a file's events as a synthesiser would, and notes down what is played.
-import type { Key } from "../../../music/key.ts";
+import type { Key } from "../../../music/pitch/key.ts";
 import { parseMeter, type Meter } from "../../../music/meter.ts";
 import { byTick } from "../../../perform/time.ts";
 import type { Losses } from "../../losses.ts";

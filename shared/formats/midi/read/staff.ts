@@ -1,6 +1,6 @@
 // Cuts the voices of a staff into bars, and into lengths that a musician would write.
 import { gcd, tupletFactor } from "../../../music/fraction.ts";
-import type { Key } from "../../../music/key.ts";
+import type { Key } from "../../../music/pitch/key.ts";
 import type { Mark } from "../../../music/marks.ts";
 import type { Stretch } from "../../../perform/performance.ts";
 import { countWhile, inForce } from "../../../perform/time.ts";

@@ -1,8 +1,8 @@
 // Reads clefs, keys, meters and the details of staves.
 import { CLEFS, type Clef } from "../../../music/clef.ts";
-import { parseMode, type Key } from "../../../music/key.ts";
+import { parseMode, type Key } from "../../../music/pitch/key.ts";
 import { parseMeter, type Meter } from "../../../music/meter.ts";
-import { LETTERS, midiNumber, type Pitch } from "../../../music/pitch.ts";
+import { NOTE_LETTERS, midiNumber, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import { CLEF_SIGNS } from "../names.ts";
 import type { StaffDetails } from "./found.ts";
@@ -14,7 +14,7 @@ export function readPitch(element: Element | undefined, prefix = ""): Pitch | un
   if (!/^[A-G]$/.test(letter)) return undefined;
   const alter = numberOf(element, `${prefix}alter`) ?? 0;
   return {
-    step: LETTERS.indexOf(letter),
+    step: NOTE_LETTERS.indexOf(letter),
     // A quarter tone goes towards its plain letter.
     alter: within(alter - Math.sign(alter) / 100, -12, 12) + 0,
     octave: within(numberOf(element, `${prefix}octave`) ?? 4, -1, 10),

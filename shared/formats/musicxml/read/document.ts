@@ -1,7 +1,7 @@
 // From the bytes of a file to its XML tree. Nothing outside the file is read, and no entity is expanded.
 import { parseXml, XmlError } from "@rgrove/parse-xml";
 import { unzipSync } from "fflate";
-import { LIMIT_WORDS, LIMITS } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { decoderFor, type Encoding } from "../../text/encodings.ts";
@@ -15,7 +15,7 @@ const CONTAINER = "META-INF/container.xml";
 const latin = (bytes: Uint8Array, count: number): string => String.fromCharCode(...bytes.subarray(0, count));
 
 function checkSize(size: number): void {
-  if (size > LIMITS.unpackedBytes) throw new Refusal(LIMIT_WORDS.unpackedBytes[0]);
+  if (size > LIMITS.unpackedBytes) throw new Refusal(LIMIT_MESSAGES.unpackedBytes[0]);
 }
 
 /** Unpacks the first file that is wanted, and no other. fflate writes no further than the size that is declared. */

@@ -1,8 +1,8 @@
 // What a part is found to hold, before it is fitted to the language's staves and voices.
-import type { Chord } from "../../../music/chord.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
 import type { Clef } from "../../../music/clef.ts";
 import { add, compare, toNumber, type Fraction } from "../../../music/fraction.ts";
-import type { Key } from "../../../music/key.ts";
+import type { Key } from "../../../music/pitch/key.ts";
 import type { Dynamic, Jump, Mark, Span } from "../../../music/marks.ts";
 import type { Meter, Tempo } from "../../../music/meter.ts";
 import type { Mutable } from "../../../score/bars/bar-draft.ts";

@@ -1,7 +1,7 @@
 // Reads a chord symbol.
-import type { Chord } from "../../../music/chord.ts";
-import { readChord } from "../../../music/chord-name.ts";
-import { accidentalText, pitchClass } from "../../../music/pitch.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import { readChord } from "../../../music/chords/chord-name.ts";
+import { accidentalText, pitchClass } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import { CHORD_KINDS } from "../names.ts";

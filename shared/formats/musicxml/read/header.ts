@@ -1,5 +1,5 @@
 // Reads the list of instruments.
-import { instrumentMentioned, instrumentNamed } from "../../../music/instruments.ts";
+import { instrumentMentioned, instrumentNamed } from "../../../music/instruments/instruments.ts";
 import { oneLine } from "../../nft/words.ts";
 import type { Part } from "./found.ts";
 import { child, children, isHidden, numberOf, textOf, within, type Element } from "./xml.ts";

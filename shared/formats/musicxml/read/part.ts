@@ -1,10 +1,10 @@
 // Walks through the measures of a part, and notes what stands where.
 import { drumPlace } from "../../../engrave/notation/drums.ts";
-import { DRUM_NAMES } from "../../../music/drums.ts";
+import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
 import { fraction, equal, max, ZERO, type Fraction } from "../../../music/fraction.ts";
-import { C_MAJOR, spellInKey } from "../../../music/key.ts";
-import { midiNumber, staffStep, type Pitch } from "../../../music/pitch.ts";
-import { LIMIT_WORDS, LIMITS } from "../../../syntax/limits.ts";
+import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
+import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { DRUM_HEADS } from "../names.ts";
@@ -86,7 +86,7 @@ class PartReader {
 
   private staff(number: number | undefined, otherwise = 0): number {
     if (number === undefined) return otherwise;
-    if (number > LIMITS.staves) throw new Refusal(LIMIT_WORDS.staves[0]);
+    if (number > LIMITS.staves) throw new Refusal(LIMIT_MESSAGES.staves[0]);
     const staff = within(number - 1, 0, LIMITS.staves);
     while (this.part.staves.length <= staff) this.part.staves.push({});
     return staff;

@@ -1,5 +1,5 @@
 // Turns bars of slashes into chords, as a chord line has them: one for each symbol, with all the words that it covers.
-import type { Chord } from "../../../music/chord.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
 import { compare, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import type { Losses } from "../../losses.ts";
 import type { Frame } from "./bars.ts";

@@ -1,8 +1,8 @@
 // Makes the bars of one staff from what its part was found to hold.
 import { compare, ZERO } from "../../../music/fraction.ts";
-import { C_MAJOR, spellInKey } from "../../../music/key.ts";
-import { midiNumber } from "../../../music/pitch.ts";
-import { findFrets, standardTuning, type Tuning } from "../../../music/tuning.ts";
+import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
+import { midiNumber } from "../../../music/pitch/pitch.ts";
+import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import type { Head, Note, StaffSetting, SettingChange, StaffBar } from "../../../score/model.ts";
 import { NOWHERE } from "../../../syntax/diagnostic.ts";
 import type { Losses } from "../../losses.ts";

@@ -1,6 +1,6 @@
 // Decides which staff each sound is written on. In the language a voice cannot cross to another staff.
 import type { Clef } from "../../../music/clef.ts";
-import { staffStep } from "../../../music/pitch.ts";
+import { staffStep } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import { byTime, countBefore, groupBy, timeOf, type Part, type Sound } from "./found.ts";
 import { previousOf } from "./ties.ts";

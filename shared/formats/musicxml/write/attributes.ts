@@ -1,9 +1,9 @@
 // Keys, meters, clefs, tunings and transpositions, each written where it changes.
 import type { Clef } from "../../../music/clef.ts";
 import type { Fraction } from "../../../music/fraction.ts";
-import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/key.ts";
+import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import type { Meter } from "../../../music/meter.ts";
-import { LETTERS, staffStep, transposePitch } from "../../../music/pitch.ts";
+import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
 import { CLEF_SIGNS } from "../names.ts";
 import { capoOf, settingAt, type Part, type Stave } from "./parts.ts";
 import { joined, leaf, tag, wrapped } from "./xml.ts";
@@ -33,7 +33,7 @@ function detailsOf({ kind, staff, bars }: Stave, index: number, number: number |
   if (!tuning) return "";
   const strings = tuning.toReversed().map((midi, line) => {
     const { step, alter, octave } = spellInKey(midi, C_MAJOR);
-    const pitch = [leaf("tuning-step", LETTERS[step]), leaf("tuning-alter", alter || undefined)];
+    const pitch = [leaf("tuning-step", NOTE_LETTERS[step]), leaf("tuning-alter", alter || undefined)];
     return tag("staff-tuning", { line: line + 1 }, ...pitch, leaf("tuning-octave", Math.max(0, octave)));
   });
   return tag(

@@ -1,8 +1,8 @@
 // Chord symbols, as a kind of chord and the degrees in which they differ from it.
-import type { Chord } from "../../../music/chord.ts";
-import { readQuality, type Quality } from "../../../music/chord-quality.ts";
-import { fifthsOf, fromFifths, LETTERS, type Spelling } from "../../../music/pitch.ts";
-import { barreOf, type Frets } from "../../../music/shapes.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import { readChordQuality, type ChordQuality } from "../../../music/chords/chord-quality.ts";
+import { fifthsOf, fromFifths, NOTE_LETTERS, type Spelling } from "../../../music/pitch/pitch.ts";
+import { barreOf, type Frets } from "../../../music/instruments/find-shape.ts";
 import type { ChordShape } from "../../../score/model.ts";
 import { CHORD_KINDS } from "../names.ts";
 import { joined, leaf, tag } from "./xml.ts";
@@ -18,12 +18,12 @@ const FRAME_FRETS = 4;
 
 const KINDS = CHORD_KINDS.map(([kind, quality, degrees]) => ({
   kind,
-  tones: readQuality(quality) ?? [],
+  tones: readChordQuality(quality) ?? [],
   values: degrees.split(" ").map((degree) => Number(degree.replace(/\D/g, ""))),
 }));
 
 /** What turns the tones of a kind into those of a chord. Each tone is read as if the root were C. */
-function degreesFrom({ tones: own, values }: (typeof KINDS)[number], tones: Quality): Degree[] {
+function degreesFrom({ tones: own, values }: (typeof KINDS)[number], tones: ChordQuality): Degree[] {
   const extra = tones.filter((tone) => !own.includes(tone)).map(fromFifths);
   const missing = own.filter((tone) => !tones.includes(tone)).map(fromFifths);
   const changed = missing.map(({ step, alter }): Degree => {
@@ -60,7 +60,7 @@ function kindOf({ tones, quality }: Chord, root: Spelling): { kind: string; degr
 /** A root or bass. `text` is its name where that is not an English one. */
 function noteOf(name: "root" | "bass", { step, alter }: Spelling, text: string | undefined): string {
   const shown = { "print-object": text === undefined ? undefined : "no" };
-  const letter = leaf(`${name}-step`, LETTERS[step], { text });
+  const letter = leaf(`${name}-step`, NOTE_LETTERS[step], { text });
   return tag(name, {}, letter, leaf(`${name}-alter`, alter || undefined, shown));
 }
 

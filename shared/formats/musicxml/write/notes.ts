@@ -4,8 +4,8 @@ import { drumPlace } from "../../../engrave/notation/drums.ts";
 import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { nearestValue } from "../../../engrave/notation/note-values.ts";
 import { toNumber } from "../../../music/fraction.ts";
-import { signatureAlter, spellInKey } from "../../../music/key.ts";
-import { LETTERS, modulo, type Pitch } from "../../../music/pitch.ts";
+import { signatureAlter, spellInKey } from "../../../music/pitch/key.ts";
+import { NOTE_LETTERS, modulo, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
 import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../names.ts";
@@ -46,10 +46,15 @@ interface Value {
 
 /** A place on the staff, in lines and spaces up from C0. */
 const unpitched = (step: number): string =>
-  tag("unpitched", {}, leaf("display-step", LETTERS[modulo(step, 7)]), leaf("display-octave", Math.floor(step / 7)));
+  tag(
+    "unpitched",
+    {},
+    leaf("display-step", NOTE_LETTERS[modulo(step, 7)]),
+    leaf("display-octave", Math.floor(step / 7)),
+  );
 
 const pitched = ({ step, alter, octave }: Pitch): string =>
-  tag("pitch", {}, leaf("step", LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", octave));
+  tag("pitch", {}, leaf("step", NOTE_LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", octave));
 
 export class Notes {
   private readonly seat: Seat;

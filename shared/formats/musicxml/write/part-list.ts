@@ -1,6 +1,6 @@
 // Names the parts and their instruments.
 import { shortPartName } from "../../../engrave/system/staff-names.ts";
-import { PROGRAM_NAMES } from "../../../music/programs.ts";
+import { PROGRAM_NAMES } from "../../../music/instruments/midi-programs.ts";
 import type { StaffSetting } from "../../../score/model.ts";
 import type { Part } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";

@@ -3,7 +3,7 @@ import { beatSlashes } from "../../../engrave/notation/beat-slashes.ts";
 import { AccidentalState, alteredLetters, lastSetting } from "../../../engrave/notation/accidentals.ts";
 import { notateVoice, type WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { compare, type Fraction } from "../../../music/fraction.ts";
-import { midiNumber } from "../../../music/pitch.ts";
+import { midiNumber } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head, Score, StaffSetting, Staff, StaffBar } from "../../../score/model.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */

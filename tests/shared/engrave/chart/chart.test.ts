@@ -4,10 +4,10 @@ import { shapeBook } from "../../../../scripts/build/shape-book.mjs";
 import { chordShapeOf } from "../../../../shared/engrave/chart/chord-shapes.ts";
 import { Engraver } from "../../../../shared/engrave/engraver.ts";
 import type { TextOperation, Page } from "../../../../shared/engrave/pages.ts";
-import { readChord } from "../../../../shared/music/chord-name.ts";
-import { pitchClass } from "../../../../shared/music/pitch.ts";
-import { findShape } from "../../../../shared/music/shapes.ts";
-import { TUNINGS } from "../../../../shared/music/tuning.ts";
+import { readChord } from "../../../../shared/music/chords/chord-name.ts";
+import { pitchClass } from "../../../../shared/music/pitch/pitch.ts";
+import { findShape } from "../../../../shared/music/instruments/find-shape.ts";
+import { TUNINGS } from "../../../../shared/music/instruments/tuning.ts";
 import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
 import { findCollisions } from "../support/collisions.ts";
 import { engrave, inkOf, pictureOf, systemsOf, metrics, wordsOf } from "../support/pages.ts";
@@ -154,7 +154,7 @@ test.each(["standard", "ukulele", "drop d", "open g"] as const)("shapes in %s tu
 });
 
 test("the book of shapes is that of the installed chords-db", () => {
-  expect(fs.readFileSync("shared/music/shape-book.ts", "utf8")).toBe(shapeBook());
+  expect(fs.readFileSync("shared/music/instruments/shape-book.ts", "utf8")).toBe(shapeBook());
 });
 
 test.each(fs.readdirSync("assets/examples"))("nothing collides in %s as a chart", (name) => {

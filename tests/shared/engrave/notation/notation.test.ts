@@ -3,9 +3,9 @@ import { AccidentalState } from "../../../../shared/engrave/notation/accidentals
 import { beamGroups } from "../../../../shared/engrave/notation/beam-groups.ts";
 import { notateVoice } from "../../../../shared/engrave/notation/rhythm.ts";
 import { add, parseFraction, ZERO } from "../../../../shared/music/fraction.ts";
-import { parseKey } from "../../../../shared/music/key.ts";
+import { parseKey } from "../../../../shared/music/pitch/key.ts";
 import { parseMeter } from "../../../../shared/music/meter.ts";
-import { midiNumber, parsePitch } from "../../../../shared/music/pitch.ts";
+import { midiNumber, parsePitch } from "../../../../shared/music/pitch/pitch.ts";
 import type { Note } from "../../../../shared/score/model.ts";
 import { RandomScores } from "../support/random-score.ts";
 

@@ -1,10 +1,10 @@
 // Seeded scores that use everything the model can hold, far more densely than music does.
-import type { Chord } from "../../../../shared/music/chord.ts";
+import type { Chord } from "../../../../shared/music/chords/chord.ts";
 import type { Clef } from "../../../../shared/music/clef.ts";
 import { add, compare, fraction, min, subtract, ZERO, type Fraction } from "../../../../shared/music/fraction.ts";
 import { JUMPS, MARKS, SPANS } from "../../../../shared/music/marks.ts";
 import { parseMeter, type Meter } from "../../../../shared/music/meter.ts";
-import { midiNumber } from "../../../../shared/music/pitch.ts";
+import { midiNumber } from "../../../../shared/music/pitch/pitch.ts";
 import type {
   Bar,
   Head,
@@ -15,7 +15,7 @@ import type {
   Staff,
   StaffBar,
 } from "../../../../shared/score/model.ts";
-import { DEFAULT_OPTIONS } from "../../../../shared/syntax/option-table.ts";
+import { DEFAULT_OPTIONS } from "../../../../shared/syntax/options/option-table.ts";
 
 const WORDS = ["a", "love", "through", "Ångström", "tomorrow", "gypsy", "oh", "свет"];
 const CHORDS = [

@@ -1,0 +1,130 @@
+/** The tones of a chord above its root, as steps round the circle of fifths, from the root upwards. */
+export type ChordQuality = readonly number[];
+
+/** Fifths from the root to each major or perfect degree. A sharp adds seven. */
+const DEGREES: Readonly<Record<number, number>> = { 1: 0, 2: 2, 3: 4, 4: -1, 5: 1, 6: 3, 7: 5, 9: 2, 11: -1, 13: 3 };
+
+export const MAJOR_TRIAD: ChordQuality = [0, 4, 1];
+export const MINOR_TRIAD: ChordQuality = [0, -3, 1];
+
+const MINOR = /^(?:minor|min|MIN|mi(?!n)|m(?!aj|a\d)|[-–−](?!5))/;
+const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7))/;
+const WORD =
+  /(?<major>major|[Mm]aj|MAJ|ma(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS)(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
+
+class ChordTones {
+  /** Each degree with its alterations: a dominant may hold both a flat and a sharp ninth. */
+  readonly degrees = new Map<number, number[]>([1, 3, 5].map((degree) => [degree, [0]]));
+  /** The degrees that were typed. */
+  readonly named = new Set<number>();
+  minor = false;
+  seventh = -1;
+
+  set(degree: number, alter = 0): void {
+    const others = degree === 9 && alter !== 0 ? (this.degrees.get(9) ?? []).filter((one) => one !== 0) : [];
+    this.degrees.set(degree, [...others, alter]);
+  }
+
+  suspend(...degrees: number[]): void {
+    this.degrees.delete(3);
+    for (const degree of degrees) this.set(degree);
+  }
+
+  /** A 9, 11 or 13 that names the chord brings the degrees under it. */
+  extendTo(degree: number): void {
+    this.set(7, this.seventh);
+    if (degree > 7) this.set(9);
+    if (degree > 9) this.set(degree);
+    // The major third would clash with the eleventh.
+    if (degree === 11 && !this.minor) this.degrees.delete(3);
+  }
+
+  tones(): ChordQuality {
+    const sorted = [...this.degrees].sort(([a], [b]) => a - b);
+    const all = sorted.flatMap(([degree, alters]) => alters.map((alter) => (DEGREES[degree] ?? 0) + 7 * alter));
+    return [...new Set(all)];
+  }
+}
+
+/** Reads the triad at the start of a quality, and returns what is left. */
+function readTriad(text: string, stack: ChordTones): string {
+  const half = /^[øØ]/.test(text);
+  const diminished = DIMINISHED.exec(text)?.[0];
+  const word = diminished ?? (half ? "ø" : MINOR.exec(text)?.[0]);
+  if (word === undefined) return text;
+  stack.minor = true;
+  stack.set(3, -1);
+  if (half || diminished) stack.set(5, -1);
+  if (half) stack.set(7, -1);
+  if (diminished) stack.seventh = -2;
+  return text.slice(word.length);
+}
+
+interface Degree {
+  readonly number: number;
+  readonly sign: string;
+  /** It names the chord, as in `C9`, and is not added to it, as in `C6/9`. */
+  readonly leading: boolean;
+  readonly added: boolean;
+}
+
+function addDegree(stack: ChordTones, { number, sign, leading, added }: Degree, plusIsMajor: boolean): boolean {
+  const alter = sign === "#" || sign === "+" ? 1 : sign === "b" || sign === "-" ? -1 : 0;
+  if (/^m/i.test(sign) || (number === 7 && alter > 0 && (plusIsMajor || sign === "#"))) {
+    if (number < 7) return false;
+    stack.seventh = 0;
+    stack.extendTo(number);
+  } else if (number === 7) {
+    if (!leading && stack.named.has(7)) return false;
+    stack.set(7, stack.seventh);
+    if (alter > 0) stack.set(5, 1);
+  } else if (number === 3) {
+    if (!added) return false;
+    stack.set(3, alter);
+  } else if (number === 4 && alter === 0 && !added && !stack.minor) stack.suspend(4);
+  else if (number === 2 || number === 4) stack.set(number + 7, alter);
+  // "6+" is the major sixth, and "6+9" a sixth and a ninth.
+  else if (sign === "+" && (number === 6 || (number === 9 && stack.degrees.has(6)))) stack.set(number);
+  else {
+    if (number >= 9 && leading) stack.extendTo(number);
+    stack.set(number, alter);
+  }
+  return true;
+}
+
+/** Reads what follows a chord's root. `plusIsMajor` takes `7+` for a major seventh, and not a sharp fifth. */
+export function readChordQuality(text: string, plusIsMajor = false): ChordQuality | undefined {
+  if (text === "5") return [0, 1];
+  if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;
+  const stack = new ChordTones();
+  const rest = readTriad(text.trimStart(), stack);
+  let [leading, added] = [true, false];
+  for (WORD.lastIndex = 0; WORD.lastIndex < rest.length;) {
+    const word = WORD.exec(rest)?.groups;
+    if (!word) return undefined;
+    if (word.major) {
+      stack.seventh = 0;
+      if (/[Δ∆△]/.test(word.major) || stack.minor) stack.set(7, 0);
+      leading = true;
+    } else if (word.sus) stack.suspend(...(word.held === "24" ? [2, 4] : /[29]/.test(word.held ?? "") ? [2] : [4]));
+    else if (word.add) [added, leading] = [true, false];
+    else if (word.omit) stack.degrees.delete(Number(word.omit));
+    else if (word.alt) {
+      stack.set(7, -1);
+      stack.set(5, 1);
+      stack.set(9, 1);
+    } else if (word.aug) {
+      if (stack.minor && rest.startsWith("+7")) stack.seventh = 0;
+      else stack.set(5, 1);
+    } else if (word.degree) {
+      const degree = { number: Number(word.degree), sign: word.before ?? word.after ?? "", leading, added };
+      if ((word.before && word.after) || !addDegree(stack, degree, plusIsMajor)) return undefined;
+      stack.named.add(degree.number);
+      [leading, added] = [false, false];
+    } else if (word.gap !== " ") leading = false;
+  }
+  return added ? undefined : stack.tones();
+}
+
+/** Whether a quality holds the `7+` that sheets use in two senses. */
+export const hasSevenPlus = (quality: string): boolean => /7\+(?!\d)/.test(quality);

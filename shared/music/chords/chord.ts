@@ -1,0 +1,19 @@
+import type { Spelling } from "../pitch/pitch.ts";
+
+export const NOTE_NAMINGS = ["english", "german", "latin"] as const;
+
+export type NoteNaming = (typeof NOTE_NAMINGS)[number];
+
+export interface Chord {
+  /** As typed, once transposed: `rootName`, `quality`, and then `/` and `bassName` if there is one. */
+  readonly name: string;
+  /** `F#`, `Fis` or `SIb`; for no chord, the whole name. */
+  readonly rootName: string;
+  /** `m7(b5)`, or empty. */
+  readonly quality: string;
+  readonly bassName?: string;
+  readonly naming: NoteNaming;
+  /** Root first, without a slash bass. Empty for `N.C.`. */
+  readonly tones: readonly Spelling[];
+  readonly bass?: Spelling;
+}

@@ -1,0 +1,59 @@
+import type { Chord } from "../chords/chord.ts";
+import { C_MAJOR, tonicOf, type Key } from "./key.ts";
+import { fifthsOf, modulo, pitchClass } from "./pitch.ts";
+
+/** How well some music fits each key: the major ones from seven flats to seven sharps, then the minor ones. */
+export type KeyFit = readonly number[];
+
+const KEYS: readonly Key[] = (["major", "minor"] as const).flatMap((mode) =>
+  Array.from({ length: 15 }, (_, index) => ({ fifths: index - 7, mode })),
+);
+const TONICS = KEYS.map((key) => pitchClass(tonicOf(key)));
+
+/** Points for a major and a minor chord, and for a note, on each semitone above the tonic. */
+const POINTS = {
+  major: {
+    major: [3, -2, 0, -0.5, 0, 2.4, -2, 2.4, -0.5, -0.5, 0.4, -1],
+    minor: [-1.5, -2, 1.8, -2, 1.6, 0, -1.5, -0.5, -2, 2, -2, 0],
+    note: [1.3, -1, 0.8, -0.8, 1, 0.8, -0.5, 1.2, -0.8, 0.8, -0.5, 0.7],
+  },
+  minor: {
+    major: [-1, -0.3, -0.3, 2, -2, 0.3, -2, 2.3, 2, -2, 2, -2],
+    minor: [3.3, -2, 0.3, -2, -2, 2.1, -2, 1.6, -2, -1.5, -1, -0.5],
+    note: [1.3, -0.9, 0.8, 1, -0.9, 0.8, -0.7, 1.2, 0.7, -0.2, 0.6, 0.3],
+  },
+};
+
+const pointsOf = (key: Key): (typeof POINTS)["major"] => (key.mode === "major" ? POINTS.major : POINTS.minor);
+
+function chordPoints({ tones }: Chord, key: Key, tonic: number): number {
+  const [root] = tones;
+  if (!root) return 0;
+  const degree = modulo(pitchClass(root) - tonic, 12);
+  const has = (semitones: number): boolean =>
+    tones.some((tone) => modulo(pitchClass(tone) - pitchClass(root), 12) === semitones);
+  const [major = 0, minor = 0] = [pointsOf(key).major[degree], pointsOf(key).minor[degree]];
+  // Between keys that sound alike, the one that the chords are spelled in wins.
+  const spelled = Math.abs(fifthsOf(root) - key.fifths - 1) > 6 ? -0.2 : 0;
+  if (has(4)) return major + spelled + (has(10) && degree === 7 ? 0.5 : 0);
+  if (has(3)) return (has(7) ? minor : 0) + spelled;
+  return Math.max(major, minor) + spelled;
+}
+
+export const fitOfChords = (chords: readonly Chord[]): KeyFit =>
+  KEYS.map((key, index) => chords.reduce((sum, chord) => sum + chordPoints(chord, key, TONICS[index] ?? 0), 0));
+
+export const fitOfNotes = (midis: readonly number[]): KeyFit =>
+  KEYS.map((key, index) =>
+    midis.reduce((sum, midi) => sum + 0.5 * (pointsOf(key).note[modulo(midi - (TONICS[index] ?? 0), 12)] ?? 0), 0),
+  );
+
+/** The likeliest key. Pieces tend to open and close on their tonic, so `ends` weigh more the longer the piece is. */
+export function findKey(fits: readonly KeyFit[], ends: readonly KeyFit[]): Key {
+  const weight = 1 + fits.length / 4;
+  const points = KEYS.map((key, index) => {
+    const sum = (list: readonly KeyFit[]): number => list.reduce((total, fit) => total + (fit[index] ?? 0), 0);
+    return sum(fits) + weight * sum(ends) - 0.01 * Math.abs(key.fifths);
+  });
+  return KEYS[points.indexOf(Math.max(...points))] ?? C_MAJOR;
+}

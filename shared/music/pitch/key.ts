@@ -1,0 +1,78 @@
+import {
+  alterOf,
+  fifthsOf,
+  fromFifths,
+  NOTE_LETTERS,
+  modulo,
+  soundingAs,
+  spellingName,
+  UNISON,
+  type Interval,
+  type Pitch,
+  type Spelling,
+} from "./pitch.ts";
+
+/** How many fifths each mode's tonic lies above the major key with the same signature. */
+const MODES = { major: 0, minor: 3, dorian: 2, phrygian: 4, lydian: -1, mixolydian: 1, locrian: 5 } as const;
+
+export type Mode = keyof typeof MODES;
+
+export interface Key {
+  /** Sharps in the signature, or flats if negative: -7 to 7. */
+  readonly fifths: number;
+  readonly mode: Mode;
+}
+
+export const C_MAJOR: Key = { fifths: 0, mode: "major" };
+
+const isMode = (word: string): word is Mode => Object.hasOwn(MODES, word);
+
+export const tonicOf = (key: Key): Spelling => fromFifths(key.fifths + MODES[key.mode]);
+
+/** A key past seven sharps or flats, such as G# major, becomes the one that sounds the same. */
+export function keyOf(tonic: Spelling, mode: Mode): Key {
+  let fifths = fifthsOf(tonic) - MODES[mode];
+  while (Math.abs(fifths) > 7) fifths -= 12 * Math.sign(fifths);
+  return { fifths, mode };
+}
+
+export function keyName(key: Key): string {
+  const tonic = spellingName(tonicOf(key));
+  return key.mode === "major" ? tonic : key.mode === "minor" ? `${tonic}m` : `${tonic} ${key.mode}`;
+}
+
+/** Reads what follows a key's tonic: nothing, `m`, `minor`, `dorian`. */
+export function parseMode(text: string): Mode | undefined {
+  const word = text.trim().toLowerCase();
+  if (text === "M" || /^(|maj|ionian|dur|mayor|maior|maggiore|majeur)$/.test(word)) return "major";
+  if (/^(m|mi|min|-|aeolian|moll|menor|minore|mineur)$/.test(word)) return "minor";
+  return isMode(word) ? word : undefined;
+}
+
+/** Reads `Eb`, `F#m` or `D dorian`. */
+export function parseKey(text: string): Key | undefined {
+  const [, letter, sign = "", rest = ""] = /^([A-Ga-g])([#b♯♭]?)(.*)$/.exec(text.trim()) ?? [];
+  const mode = parseMode(rest);
+  if (letter === undefined || !mode) return undefined;
+  return keyOf({ step: NOTE_LETTERS.indexOf(letter.toUpperCase()), alter: alterOf(sign) }, mode);
+}
+
+/** The sharp or flat that the signature gives a letter. */
+export const signatureAlter = (key: Key, step: number): number =>
+  Math.floor((key.fifths + 5 - fifthsOf({ step, alter: 0 })) / 7);
+
+/** The interval that moves a key by `semitones` to its spelling with fewer accidentals, flats on a tie. */
+export function intervalFrom(key: Key, semitones: number): Interval {
+  if (semitones % 12 === 0) return semitones === 0 ? UNISON : { fifths: 0, semitones };
+  return { fifths: modulo(key.fifths + 7 * semitones + 6, 12) - 6 - key.fifths, semitones };
+}
+
+export const transposeKey = (key: Key, by: Interval): Key =>
+  by.fifths === 0 ? key : { fifths: key.fifths + by.fifths, mode: key.mode };
+
+/** Spells a MIDI number as it would most likely be written in a key. */
+export function spellInKey(midi: number, key: Key): Pitch {
+  // A minor key leans to sharps, for its raised sixth and seventh.
+  const flattest = key.fifths - (key.mode === "minor" ? 2 : 3);
+  return soundingAs(fromFifths(flattest + modulo(7 * midi - flattest, 12)), midi);
+}

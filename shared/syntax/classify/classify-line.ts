@@ -1,0 +1,135 @@
+import type { ChordLine } from "../sheet/chord-line.ts";
+import { countAtEnd } from "../sheet/repeat-count.ts";
+import type { Problem } from "../diagnostic.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Phrase } from "../notes/phrase.ts";
+import type { SectionLabel } from "../sheet/section-label.ts";
+import { Memo } from "../../util/memo.ts";
+import { readMusicLine, type MusicLine } from "./music-line.ts";
+import type { Options } from "../options/options.ts";
+import { asChords, asInlineChords, type ScannedLine } from "./scan-line.ts";
+import { readShapeRow, type TypedShape } from "../sheet/chord-shape.ts";
+import { wordRangeOf, type WordRange } from "../sheet/words.ts";
+
+/** A line understood in a dialect, but not yet against its neighbours. */
+export interface LineContent {
+  readonly scan: ScannedLine;
+  /** What the line holds after any label. A `gap` is blank, and `nothing` is a comment or a rule. */
+  readonly body: "gap" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
+  readonly label?: SectionLabel;
+  readonly music?: MusicLine;
+  /** The words after any label, and those of the whole line. */
+  readonly words?: WordRange;
+  readonly allWords?: WordRange;
+  readonly times?: number;
+  readonly options?: Partial<Options>;
+  /** An option line as music, for where it stands between bars. */
+  readonly phrase?: Phrase;
+  readonly shapes?: readonly TypedShape[];
+  readonly problems?: readonly Problem[];
+}
+
+const skipSpaces = (scan: ScannedLine, from: number): number =>
+  from + Math.max(0, scan.line.text.slice(from).search(/\S/));
+
+function wordsContent(scan: ScannedLine, body: "words" | "grid", start = 0): LineContent {
+  const allWords = wordRangeOf(scan.line, skipSpaces(scan, 0), body === "grid");
+  return { scan, body, allWords, words: start ? wordRangeOf(scan.line, skipSpaces(scan, start), false) : allWords };
+}
+
+/** Shapes high on the neck are typed in ways that cannot be read for sure: `x910910x`, `AxA98x`. */
+const shapesTyped = ({ shapes, items }: ChordLine): number =>
+  shapes.length +
+  items.filter((item) => item.type === "remark" && /^(?=\S*x)[x\dA-C]{6,12}(?: |$)/.test(item.text)).length;
+
+function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
+  const { notes, chords, options } = music;
+  if (options && notes.items.every((item) => item.type === "options") && music.readsAsNotes) {
+    return { scan, body: "options", options, phrase: notes, problems: notes.problems };
+  }
+  // "G(320003)" over words is played as well as shown.
+  const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
+  if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
+    const printed = chords.items.some((item) => item.type === "remark");
+    return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes: chords.shapes };
+  }
+  return { scan, body: "music", music, options, shapes: chords?.shapes };
+}
+
+function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineContent {
+  const { text } = scan.line;
+  const count = countAtEnd(text);
+  const lead = text.slice(start, count && count.from >= start ? count.from : undefined);
+  if (start > 0 ? /^[ :,}-]*$/.test(lead) : count && /^[ }]*(?:(?:repeat|play)(?: this)? )?$/i.test(lead)) {
+    return count && count.from >= start
+      ? { ...wordsContent(scan, "grid", start), body: "count", times: count.times }
+      : { scan, body: "nothing" };
+  }
+  // A string that is in no tab is still no chord.
+  if ((scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/ : /^ *[A-H]\|-[\dx]/).test(text.slice(0, 200)))
+    return wordsContent(scan, "grid");
+  const music = readMusicLine(scan, start, dialect);
+  if (music) return musicContent(scan, music);
+  if (readShapeRow(text)) return { ...wordsContent(scan, "grid"), body: "frets" };
+  const isGrid = (scan.row?.fretted ?? false) || !/[\p{L}]/u.test(text.slice(start));
+  return wordsContent(scan, isGrid && (start > 0 || !/^[ \d_*|~-]+$/.test(text) || scan.row) ? "grid" : "words", start);
+}
+
+/** Square brackets hold a chord, and not a section's name, beside words or other such chords, or in a file of them. */
+function bracketsHoldChords(scan: ScannedLine, label: SectionLabel, dialect: Dialect): boolean {
+  const { chords, votes, items } = asChords(scan, 0, dialect.style);
+  const inside = chords.filter(({ place }) => place.from < label.place.to);
+  if (
+    items.some((item) => item.type === "remark" && item.place.from < label.place.to) &&
+    !asInlineChords(scan, 0, dialect.style)
+  )
+    return false;
+  const first = asInlineChords(scan, 0, dialect.style)?.chords.chords[0];
+  if (first) return first.place.from < label.place.to;
+  const others = scan.line.text.includes("[", label.end) && chords.length > 1;
+  return votes.words === 0 && inside.length > 0 && (inside.length > 1 || others || dialect.squareBrackets);
+}
+
+function classifyMusicOrWords(scan: ScannedLine, dialect: Dialect): LineContent {
+  const { label } = scan;
+  if (!label || (label.form === "brackets" && bracketsHoldChords(scan, label, dialect)))
+    return classifyFrom(scan, 0, dialect);
+  const content = classifyFrom(scan, label.end, dialect);
+  const aside = /^ *(?:[-–:] )? *[([].*[)\]]:?$|^ +[-–=] /.test(scan.line.text.slice(label.end, label.end + 200));
+  // A name in capitals stands out from the words after it.
+  const inCapitals =
+    /^\p{Lu}{3}[^\p{Ll}]*$/u.test(label.name) &&
+    /^ [^\p{L}]{0,9}(?:x\S* )?\p{Lu}\p{Ll}/u.test(scan.line.text.slice(label.end, label.end + 40));
+  if (label.form === "bare" && content.words && content.body !== "count" && !aside && !inCapitals)
+    return classifyFrom(scan, 0, dialect);
+  const isList = /\bx\d\)?,/i.test(scan.line.text);
+  const times = content.body === "count" ? content.times : isList ? undefined : content.words?.times;
+  const counted = times && times > 1 ? { ...label, times } : label;
+  return content.body === "count" ? { scan, body: "nothing", label: counted } : { ...content, label: counted };
+}
+
+function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
+  const { form, line, website } = scan;
+  if (form === "open") return classifyMusicOrWords(scan, dialect);
+  if (form === "forced") {
+    const words = wordRangeOf(line, line.text.indexOf(">") + (line.text.trimStart().startsWith("> ") ? 2 : 1), true);
+    return { scan, body: "words", words, allWords: words };
+  }
+  if (website) {
+    const { options } = website;
+    const phrase: Phrase = {
+      items: [{ type: "options", place: line.place(0, line.text.length), options }],
+      times: 1,
+      size: 0,
+      problems: [],
+    };
+    return { ...wordsContent(scan, "words"), body: "options", options, phrase };
+  }
+  if (form === "grid") return wordsContent(scan, "grid");
+  return { scan, body: form === "blank" ? "gap" : form === "heading" ? "heading" : "nothing" };
+}
+
+const contents = new Memo<LineContent>();
+
+export const classifyLine = (scan: ScannedLine, dialect: Dialect): LineContent =>
+  contents.get(scan, [dialect], () => classifyByForm(scan, dialect));

@@ -1,0 +1,39 @@
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { chordStyle, type FileConventions } from "./file-conventions.ts";
+import type { Options } from "../options/options.ts";
+
+/** All that decides how a line's text is understood. Equal dialects are the same object. */
+export interface Dialect {
+  readonly style: ChordStyle;
+  /** No naming was chosen, so a line that can only be Latin chords is read as that. */
+  readonly mayBeLatin: boolean;
+  readonly squareBrackets: boolean;
+  readonly roundBrackets: boolean;
+  readonly lowerCaseChords: boolean;
+  readonly letters: Options["letters"];
+  /** `length` is set, so a bare letter in lower case is a note. */
+  readonly hasLength: boolean;
+  readonly hasOctave: boolean;
+  readonly drums: boolean;
+}
+
+/** There are a few hundred at most. */
+const dialects = new Map<string, Dialect>();
+
+export function dialectOf(conventions: FileConventions, options: Partial<Options>, drums: boolean): Dialect {
+  const { chord_names = "auto", letters = "auto" } = options;
+  const dialect: Dialect = {
+    style: chordStyle(conventions, chord_names),
+    mayBeLatin: chord_names === "auto",
+    squareBrackets: conventions.squareBrackets,
+    roundBrackets: conventions.roundBrackets,
+    lowerCaseChords: conventions.lowerCaseChords,
+    letters,
+    hasLength: options.length !== undefined,
+    hasOctave: options.octave !== undefined,
+    drums,
+  };
+  const key = JSON.stringify(dialect);
+  if (!dialects.has(key)) dialects.set(key, dialect);
+  return dialects.get(key) ?? dialect;
+}

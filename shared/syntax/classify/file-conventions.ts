@@ -1,0 +1,121 @@
+import type { NoteNaming } from "../../music/chords/chord.ts";
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import type { ChordLine } from "../sheet/chord-line.ts";
+import { isRomanceSectionName } from "../sheet/section-label.ts";
+import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
+import { isMistypedMelody } from "../notes/unknown-token.ts";
+
+/** What the reading of one line needs to know about the whole file. */
+export interface FileConventions {
+  readonly style: ChordStyle;
+  /** German sharps and flats are written `Fis` and `Es`, and not with signs. */
+  readonly germanSuffixes: boolean;
+  /** Chords stand in square brackets, so `[A]` alone is one too. */
+  readonly squareBrackets: boolean;
+  /** Chords stand in round brackets among the words, so a single `(A)` is one too. */
+  readonly roundBrackets: boolean;
+  /** Some chords have no capital (`dm`), so a lone `f` among chords is one too. */
+  readonly lowerCaseChords: boolean;
+}
+
+/** What one line adds to the facts, as bits. */
+const [
+  NOTES,
+  ENGLISH,
+  LATIN,
+  SOLFA,
+  GERMAN,
+  SHARP_OR_FLAT,
+  SUFFIXES,
+  SQUARE_BRACKETS,
+  PLUS_IS_MAJOR,
+  ROUND_BRACKETS,
+  LOWER_CASE,
+] = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024];
+
+const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
+
+/** Bare syllables one space apart, which could as well be sung. */
+export const isSolfa = ({ chords }: ChordLine): boolean =>
+  chords.every(({ chord, column }, index) => {
+    const packed = index === 0 || column === (chords[index - 1]?.endColumn ?? 0) + 1;
+    return packed && chord.naming === "latin" && /^[A-Z][a-z]+$/.test(chord.name) && chord.name === chord.rootName;
+  });
+
+function hasLowerCaseChords(scan: ScannedLine, start: number): boolean {
+  if (!/(?<![^ ])[a-g][#b]?(?:m|m?[79])(?![^ ])/.test(scan.line.music)) return false;
+  const { votes } = asChords(scan, start, styleOf("english"), true);
+  return votes.words === 0 && votes.chords > 1;
+}
+
+function findClues(scan: ScannedLine): number {
+  const start = scan.label?.end ?? 0;
+  let bits = scan.label && isRomanceSectionName(scan.label.name) ? PLUS_IS_MAJOR : 0;
+  const { evidence } = asNotes(scan, start);
+  if (evidence.words === 0 && evidence.letters > 0 && (evidence.lengths || evidence.onlyNotes)) return bits | NOTES;
+  const text = scan.line.music;
+  if (isMistypedMelody(text, start, evidence)) return bits | NOTES;
+  const read = (naming: NoteNaming, hint: RegExp): ChordLine | undefined =>
+    hint.test(text)
+      ? (onlyChordsOf(scan, 0, styleOf(naming)) ?? onlyChordsOf(scan, start, styleOf(naming)))
+      : undefined;
+  const latin = read("latin", /(?<!\p{L})(?:D[oOó]|R[eEé]|M[iI]|F[aAá]|S[oOiI]|L[aAá])/u);
+  const german = read("german", /(?<!\p{L})[Hh](?![a-hj-lo-rt-z])|[A-G](?:is|e?s)\b/u);
+  const english = read("english", /[A-G]/);
+  const names = (latin ?? german ?? english)?.chords.map(({ chord }) => chord) ?? [];
+  if (latin && names.some((chord) => chord.naming === "latin")) bits |= LATIN | (isSolfa(latin) ? SOLFA : 0);
+  else if (names.length > 0) bits |= ENGLISH;
+  const roots = (german ?? english)?.chords.flatMap(({ chord }) => [chord.rootName, chord.bassName ?? ""]) ?? [];
+  if (roots.some((root) => root.startsWith("H") || (root === "h" && roots.length > 2))) bits |= GERMAN;
+  if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
+  if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
+  if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
+  // No sheet has lines this long, so they are not worth two more readings.
+  const short = text.length < 500;
+  if (short && hasLowerCaseChords(scan, start)) bits |= LOWER_CASE;
+  if (short && text.includes("(") && !text.includes("[", start) && asInlineChords(scan, start, styleOf("english")))
+    bits |= ROUND_BRACKETS;
+  const inline =
+    text.includes("[") &&
+    (["english", "german", "latin"] as const).some((naming) => asInlineChords(scan, 0, styleOf(naming)));
+  return inline || (names.length > 1 && /\[[^\]]{1,12}\].{0,200}\[[A-H]/.test(text.slice(0, 400)))
+    ? bits | SQUARE_BRACKETS
+    : bits;
+}
+
+const cluesByLine = new WeakMap<ScannedLine, number>();
+
+function cluesOf(scan: ScannedLine): number {
+  let bits = scan.form === "open" ? cluesByLine.get(scan) : 0;
+  if (bits === undefined) cluesByLine.set(scan, (bits = findClues(scan)));
+  return bits;
+}
+
+/** Whether one line may take the place of another and leave the facts as they are. */
+export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);
+
+export function findConventions(scans: readonly ScannedLine[]): FileConventions {
+  let [all, above, latinLead, roundBrackets] = [0, 0, 0, 0];
+  for (const scan of scans) {
+    const bits = cluesOf(scan);
+    const sung = bits & SOLFA && above & NOTES;
+    latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;
+    if (bits & ROUND_BRACKETS) roundBrackets++;
+    all |= bits;
+    above = sung ? above : bits;
+  }
+  const naming = latinLead > 0 ? "latin" : all & GERMAN ? "german" : "english";
+  return {
+    style: { naming, plusIsMajor: Boolean(all & PLUS_IS_MAJOR) },
+    germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
+    squareBrackets: Boolean(all & SQUARE_BRACKETS),
+    roundBrackets: roundBrackets > 1,
+    lowerCaseChords: Boolean(all & LOWER_CASE),
+  };
+}
+
+/** The style of a staff's chords, where `chord_names` may overrule the file's. */
+export function chordStyle({ style }: FileConventions, chosen: NoteNaming | "auto"): ChordStyle {
+  const naming = chosen === "auto" ? style.naming : chosen;
+  return { naming, plusIsMajor: style.plusIsMajor || naming === "latin" };
+}

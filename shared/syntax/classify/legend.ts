@@ -1,0 +1,67 @@
+// Lines that explain a song and are never played, however many chord letters they have.
+
+/** Down and up strokes: `D DU UDU`, `v ^ v`. */
+function isStrumming(text: string): boolean {
+  const strokes = text.replace(/^[^:]{1,30}:|^strum(?:ming)?(?: pattern)? |\([^()]*\)$|x\d$/gi, "");
+  const isSure = /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes) || /^(?:strum|pattern|rhythm)/i.test(text);
+  return /^[BDUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
+}
+
+const CHORDS = "(?:(?:the )?chords(?: used| needed| in this song)?|acordes|accordi|accords|akkorde|akordy|аккорды)";
+/** Lists of the chords that a song uses. */
+const CHORD_LIST = new RegExp(`^${CHORDS} *(?:(?:\\(.*\\))?:|(?:-|are)? [A-H][^ ]*[ ,]+[A-H])`, "i");
+const LIST_HEAD = new RegExp(`^ *${CHORDS} ?:?$`, "i");
+
+export const headsChordList = (text: string): boolean => LIST_HEAD.test(text);
+
+const STRING_NAMES =
+  /^Eb?[ -]+Ab?[ -]+Db?[ -]+Gb?[ -]+[BH]b?[ -]+[Ee]b?$|^e +B +G +D +A +E$|\(E A D G [BH] [Ee]\)|\bE ?A ?D ?G ?[BH] ?e\b|\bEADG[BH]E\b/;
+/** `CHORD Am`, over a drawn fretboard. */
+const DIAGRAM_HEADS = /^(?:[ =*-]*chord +[A-H][^ =]*(?: \d+\))?(?![^ =]))+[ =*-]*$/i;
+/** One chord under two names: `C7sus = F4/C`. */
+const SYNONYMS = /^[A-H]\S{1,12} = [A-H][^ a-z]*(?:m|maj|sus|add|dim)?[^ a-z]*(?: =|$)/;
+/** A notice in a box of hashes, as at the top of many old tabs. */
+const NOTICE = /^#[^#]{60,}#$/;
+/** Empty bars, drawn for counting, or strokes that point from chords to their words. */
+const BAR_RULER = /^(?:\| +)+\|$/;
+
+/** The song's form in initials: `I V1 C1 V2 C2 B`. */
+function isSongForm(text: string): boolean {
+  const [, parts = ""] = /^[^:]{1,20}: *(.*)$/.exec(text) ?? [];
+  const initials = parts.split(/[ ,-]+/);
+  return initials.every((part) => /^[A-Z]{1,2}\d?$/.test(part)) && initials.some((part) => /^V\d?$/.test(part));
+}
+
+/** Note values by their initials, as tab editors export them (`Q E E S S`), or words with spaced letters. */
+function isInitials(text: string): boolean {
+  const letters = text.split(/[ !]+/).filter(Boolean);
+  if (letters.length < 4 || !letters.every((letter) => /^\+?[A-Z]\.?$/.test(letter))) return false;
+  const count = (pattern: RegExp): number => letters.filter((letter) => pattern.test(letter)).length;
+  return count(/[WHQESTX]/) === letters.length ? count(/Q/) > 0 || count(/S/) > 2 : count(/[I-QT-Z]/) > 2;
+}
+
+/** What a sign in a tab means: `| h  hammer-on`. */
+const TAB_SIGN = /^\| ?\S{1,3} {2,}\p{L}{3}[\p{L} -]*$/u;
+/** A chord's name that leads in to its drawing: `A*=`. */
+const LEAD_IN = /^[A-H][#b]?(?:maj|m|sus|add|dim)?\d{0,2}\*? ?=$/;
+/** A credit or a fact with letters in it (`By: A. B. Miller`, `Original key: Bb`), or a jump (`D.C.`). */
+const CREDIT_OR_JUMP = /^(?:\p{L}+ )?(?:by|key) ?: *[A-H][#b]?m?\b|^D\.[CS]\./iu;
+/** Note values and fingers in small letters: `q e e s s`. */
+const SMALL_INITIALS = /^(?=.*[wqsp])(?:\(?[whqesp][.)]?(?: +|$)){3,}$/;
+
+const PATTERNS = [
+  CREDIT_OR_JUMP,
+  SMALL_INITIALS,
+  TAB_SIGN,
+  LEAD_IN,
+  CHORD_LIST,
+  STRING_NAMES,
+  DIAGRAM_HEADS,
+  SYNONYMS,
+  BAR_RULER,
+  NOTICE,
+];
+
+export const isLegend = (text: string): boolean =>
+  text.length < 200 &&
+  (isStrumming(text) || isSongForm(text) || isInitials(text) || PATTERNS.some((pattern) => pattern.test(text)));

@@ -1,0 +1,125 @@
+import { isChordLine, type ChordLine } from "../sheet/chord-line.ts";
+import type { Dialect } from "./dialect.ts";
+import { isSolfa } from "./file-conventions.ts";
+import type { NoteLine } from "../notes/note-line.ts";
+import type { Options } from "../options/options.ts";
+import { asChords, asInlineChords, asNotes, type ScannedLine } from "./scan-line.ts";
+import { isMistypedMelody } from "../notes/unknown-token.ts";
+import type { WordsByChord } from "../sheet/words.ts";
+
+/**
+ * What a line of music says of itself. `slow` is notes unless its neighbours say chords (`2G 2D`), and `letters` is
+ * wholly for them to decide. `signs` has bar lines, rests or options, and no letter. `dots` may be rests.
+ */
+export type MusicGuess = "chords" | "notes" | "slow" | "letters" | "signs" | "dots";
+
+export interface MusicLine {
+  readonly guess: MusicGuess;
+  readonly notes: NoteLine;
+  /** Absent where the line cannot be chords. */
+  readonly chords?: ChordLine;
+  /** The words among which its chords stand. */
+  readonly words?: WordsByChord;
+  /** Read as notes, it has no stray tokens. */
+  readonly readsAsNotes: boolean;
+  /** The options typed among its notes. */
+  readonly options: Partial<Options> | undefined;
+  /** `length` or `octave` is set for it. */
+  readonly hasNoteOptions: boolean;
+  /** What it was read in. */
+  readonly dialect: Dialect;
+}
+
+function optionsOn({ items }: NoteLine): Partial<Options> | undefined {
+  let options: Partial<Options> | undefined;
+  for (const item of items) if (item.type === "options") options = { ...options, ...item.options };
+  return options;
+}
+
+/** Some songbooks with letters have a line or two in Latin names. */
+function latinChords(scan: ScannedLine, start: number, { style, mayBeLatin: mixed }: Dialect): ChordLine | undefined {
+  if (
+    !mixed ||
+    style.naming === "latin" ||
+    !/(?<!\p{L})(?:DO|RE|MI|FA|SOL|LA|SI|Do|Re|Mi|Fa|Sol|La|Si)/u.test(scan.line.music)
+  )
+    return undefined;
+  const latin = asChords(scan, start, { naming: "latin", plusIsMajor: true });
+  return latin.votes.words + latin.votes.odd === 0 && latin.chords.length > 1 && !isSolfa(latin) ? latin : undefined;
+}
+
+/** Small letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */
+function lowerCaseChords(
+  scan: ScannedLine,
+  start: number,
+  dialect: Dialect,
+  capitals: ChordLine,
+): ChordLine | undefined {
+  if (capitals.votes.words === 0 || (!dialect.lowerCaseChords && (isChordLine(capitals) || !capitals.hasSureChord)))
+    return undefined;
+  const lowerCaseLine = asChords(scan, start, dialect.style, true);
+  const spaced = dialect.lowerCaseChords || /\S {2}/.test(scan.line.text);
+  return spaced && lowerCaseLine.votes.words === 0 && lowerCaseLine.votes.chords > 0 ? lowerCaseLine : undefined;
+}
+
+/** Decides whether a line, from index `start`, is music, and how far its own text settles chords or notes. */
+export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect): MusicLine | undefined {
+  const notes = asNotes(scan, start);
+  const { evidence } = notes;
+  const options = optionsOn(notes);
+  const letters = options?.letters ?? dialect.letters;
+  const lowerCase = dialect.hasLength || options?.length !== undefined || letters !== "auto";
+  const pitched = evidence.letters + (lowerCase ? evidence.lowerCase : 0) + (dialect.drums ? evidence.drums : 0);
+  const words = evidence.words + evidence.letters + evidence.lowerCase + evidence.drums - pitched;
+  const readsAsNotes = words === 0 && evidence.strays === 0;
+  const hasNoteOptions = dialect.hasLength || dialect.hasOctave || (options?.length ?? options?.octave) !== undefined;
+  const line = (guess: MusicGuess, chords?: ChordLine): MusicLine => ({
+    guess,
+    notes,
+    chords,
+    readsAsNotes,
+    options,
+    hasNoteOptions,
+    dialect,
+  });
+
+  if (readsAsNotes && pitched === 0) {
+    const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");
+    const isQuotedCue = /^ *\("[^"]*"\)$/.test(scan.line.text);
+    const same = /^ *%[ %]*$/.test(scan.line.text) ? asChords(scan, start, dialect.style) : undefined;
+    return !isSign || isQuotedCue
+      ? undefined
+      : line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", same);
+  }
+  const sureNotes = evidence.onlyNotes || (dialect.drums && evidence.drums > 0) || notes.items[0]?.type === "voice";
+  if (readsAsNotes && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
+  if (letters !== "chords" && isMistypedMelody(scan.line.music, start, evidence)) return line("notes");
+
+  const inline =
+    words > 0 || evidence.strays > 0 ? asInlineChords(scan, start, dialect.style, dialect.roundBrackets) : undefined;
+  if (inline) return { ...line("chords", inline.chords), words: inline.words };
+  const chords = asChords(scan, start, dialect.style, letters === "chords");
+  const lowerCaseLine =
+    letters === "auto" && !lowerCase && !evidence.lengths ? lowerCaseChords(scan, start, dialect, chords) : undefined;
+  if (lowerCaseLine) return line("chords", lowerCaseLine);
+  const mostlyChords = isChordLine(chords);
+  const mostlyNotes = pitched > 0 && (pitched + evidence.rests > words || (pitched === words && pitched > 1));
+  if (!mostlyChords && !mostlyNotes) {
+    const latin = latinChords(scan, start, dialect);
+    return latin && line("chords", latin);
+  }
+  if (letters !== "auto") return line(letters, chords);
+
+  const timed = evidence.lengths || sureNotes;
+  // In "G // C //", what follows the slashes is no comment.
+  const slashed = !timed && notes.end < scan.line.text.length && (chords.chords.at(-1)?.column ?? 0) > notes.end;
+  if (mostlyChords && ((chords.hasSureChord && !readsAsNotes) || slashed || !mostlyNotes))
+    return line("chords", chords);
+  if (sureNotes) return line("notes");
+  if (evidence.oddOctave && (readsAsNotes || timed)) return line("notes");
+  if (evidence.oddOctave && chords.votes.words > 0) return undefined;
+  if (mostlyChords && (evidence.sevenOrNine || evidence.oddOctave)) return line("chords", chords);
+  if (timed) return line(evidence.barLines || evidence.shortLengths || !mostlyChords ? "notes" : "slow", chords);
+  if (mostlyChords) return line("letters", chords);
+  return readsAsNotes || hasNoteOptions ? line("notes") : undefined;
+}

@@ -1,0 +1,84 @@
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { isChordLine, readChordLine, type ChordLine } from "../sheet/chord-line.ts";
+import { cleanLine, type CleanLine } from "../text/clean-line.ts";
+import type { LineId } from "../diagnostic.ts";
+import { readHeading, type Heading } from "../sheet/heading.ts";
+import { readInlineChordLine, type InlineChordLine } from "../sheet/inline-chords.ts";
+import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
+import { isLegend } from "./legend.ts";
+import { Memo } from "../../util/memo.ts";
+import { readNoteLine, type NoteLine } from "../notes/note-line.ts";
+import { readTabRow, type TabRow } from "../tab/tab-row.ts";
+import { readWebsiteOption, type WebsiteOption } from "../options/website-options.ts";
+
+/** What a line's own text says of it. An `open` line may be music or words, and a `grid` is never either. */
+export type LineForm = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "open";
+
+/** A line as far as it can be read by its text alone. */
+export interface ScannedLine {
+  readonly line: CleanLine;
+  readonly form: LineForm;
+  readonly heading?: Heading;
+  readonly website?: WebsiteOption;
+  readonly row?: TabRow;
+  readonly label?: SectionLabel;
+}
+
+const RULE = /^ *(?:```.*|%{8,}|[-–—_=~*:+#─═ ]*)$/;
+
+const BLANK: ScannedLine = { line: cleanLine("", 0), form: "blank" };
+
+export function scanLine(raw: string, id: LineId): ScannedLine {
+  if (raw === "") return BLANK;
+  const line = cleanLine(raw, id);
+  const text = line.text.trimStart();
+  if (text === "") return { line, form: raw.includes("\0") ? "comment" : /[<[]/.test(raw) ? "ignored" : "blank" };
+  if (text.startsWith("//")) return { line, form: "comment" };
+  if (text.startsWith(">") && !/^>[> ]*$|^>.* {2}>/.test(text.slice(0, 200))) return { line, form: "forced" };
+  const row = readTabRow(line);
+  if (RULE.test(text) && text.length > 2) return { line, form: /^#{3,6}$/.test(text) ? "blank" : "ignored", row };
+  const heading = text.endsWith("#") && isLegend(text) ? undefined : readHeading(line);
+  if (heading) return { line, form: "heading", heading };
+  // Most lines of a long score are notes, and need no further search.
+  if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "open" };
+  const website = readWebsiteOption(text);
+  if (website) return { line, form: "website", website };
+  if (isLegend(text)) return { line, form: "grid" };
+  return {
+    line,
+    form: "open",
+    row,
+    label: /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/.test(text.slice(0, 200))
+      ? undefined
+      : readSectionLabel(line),
+  };
+}
+
+const noteLines = new Memo<NoteLine>();
+const chordLines = new Memo<ChordLine>();
+const inlineLines = new Memo<InlineChordLine | undefined>();
+
+/** The line read as notes from an index. Like the two below, it is read once and remembered. */
+export const asNotes = ({ line }: ScannedLine, start: number): NoteLine =>
+  noteLines.get(line, [start], () => readNoteLine(line, start));
+
+export const asChords = ({ line }: ScannedLine, start: number, style: ChordStyle, lowerCase = false): ChordLine =>
+  chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () =>
+    readChordLine(line, start, style, lowerCase),
+  );
+
+export const asInlineChords = (
+  { line }: ScannedLine,
+  start: number,
+  style: ChordStyle,
+  roundBrackets = false,
+): InlineChordLine | undefined =>
+  inlineLines.get(line, [start, style.naming, style.plusIsMajor, roundBrackets], () =>
+    readInlineChordLine(line, start, style, roundBrackets),
+  );
+
+/** The line's chords, if it has nothing but chords. */
+export function onlyChordsOf(scan: ScannedLine, start: number, style: ChordStyle): ChordLine | undefined {
+  const chords = asInlineChords(scan, start, style)?.chords ?? asChords(scan, start, style);
+  return isChordLine(chords) && chords.votes.words === 0 ? chords : undefined;
+}

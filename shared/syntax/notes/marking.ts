@@ -1,0 +1,91 @@
+import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { error, quote, type Problem } from "../diagnostic.ts";
+import type { Marking } from "./phrase.ts";
+import { suggestWord } from "../typos.ts";
+
+/** Every word that may follow `!` on a note. */
+const MARK_NAMES: readonly string[] = [
+  ...MARKS,
+  "grace",
+  ...SPANS.flatMap((span) => [span, `/${span}`]),
+  ..."012345".split(""),
+  ..."12345678".split("").map((string) => `s${string}`),
+];
+
+/** Other words for marks. */
+const SYNONYMS = new Map(
+  Object.entries({
+    soft: "p",
+    quiet: "p",
+    piano: "p",
+    pianissimo: "pp",
+    loud: "f",
+    forte: "f",
+    fortissimo: "ff",
+    crescendo: "cresc",
+    diminuendo: "dim",
+    decresc: "dim",
+    decrescendo: "dim",
+    legato: "slur",
+    stacc: "staccato",
+    short: "staccato",
+    hold: "fermata",
+    pause: "fermata",
+    tr: "trill",
+    ped: "pedal",
+  }),
+);
+
+/** The one mark that a name may stand for. */
+export const suggestMark = (name: string): string | undefined =>
+  SYNONYMS.get(name.toLowerCase()) ?? suggestWord(name, MARK_NAMES);
+
+const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Set([...a, ...b])];
+
+/** Both markings in one. */
+export function joinMarkings(a: Marking | undefined, b: Marking | undefined): Marking | undefined {
+  if (!a || !b) return a ?? b;
+  return {
+    ...a,
+    ...b,
+    marks: union(a.marks, b.marks),
+    opens: union(a.opens, b.opens),
+    closes: union(a.closes, b.closes),
+  };
+}
+
+function markingOf(name: string): Marking | undefined {
+  const closed = name.slice(1);
+  if (isOneOf(MARKS, name)) return { marks: [name] };
+  if (isOneOf(SPANS, name)) return { opens: [name] };
+  if (name.startsWith("/") && isOneOf(SPANS, closed)) return { closes: [closed] };
+  if (/^[0-5]$/.test(name)) return { finger: Number(name) };
+  if (/^s[1-8]$/.test(name)) return { string: Number(closed) };
+  return name === "grace" ? { grace: true } : undefined;
+}
+
+/** Reads a run of marks such as `!staccato!mf`, which starts at index `from` of the line. */
+export function readMarking(typed: string, line: CleanLine, from: number, problems: Problem[]): Marking | undefined {
+  let marking: Marking | undefined;
+  for (const { 0: mark, index } of typed.matchAll(/![/\w]+/g)) {
+    const name = mark.slice(1);
+    const one = markingOf(name.toLowerCase());
+    marking = joinMarkings(marking, one);
+    if (one) continue;
+    const place = line.place(from + index, from + index + mark.length);
+    if (isOneOf([...JUMPS, "break", "page"], name.toLowerCase())) {
+      problems.push(
+        error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`),
+      );
+      continue;
+    }
+    const meant = suggestMark(name);
+    // The other end of a misspelt span is no second mistake.
+    const span = meant && markingOf(meant);
+    if (span && (span.opens ?? span.closes)) marking = joinMarkings(marking, span);
+    const hint = meant ? `did you mean !${meant}?` : "marks are words such as !staccato, !accent, !mf and !fermata";
+    problems.push(error("unknown-mark", place, `there is no mark ${quote(mark)}`, hint, meant && `!${meant}`));
+  }
+  return marking;
+}

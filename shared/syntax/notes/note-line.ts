@@ -1,0 +1,239 @@
+import { DRUM_NAMES, isDrumName } from "../../music/instruments/drums.ts";
+import { alterOf, NOTE_LETTERS } from "../../music/pitch/pitch.ts";
+import { copyString, type CleanLine } from "../text/clean-line.ts";
+import { error, type Place } from "../diagnostic.ts";
+import { isSound, type TypedBarLine, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
+import { parseLength } from "./length.ts";
+import { joinMarkings, readMarking } from "./marking.ts";
+import { PhraseReader } from "./phrase-reader.ts";
+import { withUnknownTokens, type UnknownToken } from "./unknown-token.ts";
+
+/** What a line has that tells notes from chords and from words. Numbers count tokens. */
+export interface NoteEvidence {
+  letters: number;
+  lowerCase: number;
+  drums: number;
+  rests: number;
+  dotRests: number;
+  /** Unreadable tokens that have a letter or a digit, and those that have neither. */
+  words: number;
+  strays: number;
+  /** A stack, a mark, a natural sign, or a length on a letter with an octave. */
+  onlyNotes: boolean;
+  /** Octave 0, 1, 3 or 8, which no chord has. */
+  oddOctave: boolean;
+  sevenOrNine: boolean;
+  lengths: boolean;
+  shortLengths: boolean;
+  barLines: boolean;
+}
+
+export interface NoteLine extends Phrase {
+  readonly evidence: Readonly<NoteEvidence>;
+  readonly tooDeep: Place | undefined;
+  /** The index of a closing `//` comment, else the line's length. */
+  readonly end: number;
+}
+
+/** A bar line after something unreadable, whose bar cannot be counted until that is put right. */
+export interface UncountedBarLine extends TypedBarLine {
+  readonly uncounted?: true;
+}
+
+const DRUM = Object.keys(DRUM_NAMES).join("|");
+const TAIL = "(?:~|![/\\w]{1,30}){0,40}";
+const NOTE = `([A-Ga-g])(##|bb|[#bn])?(\\d)?`;
+const SOUND = new RegExp(
+  `(?:(\\d{1,4}(?:/\\d{1,4})?\\.{0,4})|(\\.{1,8}))?(?:(${DRUM})|${NOTE}|([RSrs]|\\{ *rest *\\})|(\\{[^{}]{1,600}\\}|\\[[^[\\]]{1,600}\\]))` +
+    `(\\.{0,40})(${TAIL})(?:\\*(\\d{1,12}))?(?=[ |)&"“]|:\\||//|$)`,
+  "y",
+);
+const HEAD = new RegExp(`^(?:(${DRUM})|${NOTE})(${TAIL})$`);
+const GROUP_END = /\)((?:![/\w]{1,30}|\*\d{1,12}){0,40})/y;
+const TOKEN = /(?:[\d./]{0,9}[{[][^{}[\]|]{0,200}[}\]])?[^ |)]*/y;
+
+function headOf(drum: string | undefined, letter = "C", sign?: string, octave?: string): TypedHead {
+  const head = {
+    step: NOTE_LETTERS.indexOf(letter.toUpperCase()),
+    alter: sign === undefined ? undefined : alterOf(sign),
+    octave: octave === undefined ? undefined : Number(octave),
+  };
+  return drum !== undefined && isDrumName(drum) ? { ...head, drum: DRUM_NAMES[drum] } : head;
+}
+
+function readStack(reader: PhraseReader, typed: string, from: number): TypedHead[] | undefined {
+  // "[G]" and "[G C]" are chords or sections.
+  if (typed.startsWith("[") && !typed.includes(",")) return undefined;
+  const heads: TypedHead[] = [];
+  for (const { 0: text, index } of typed.slice(1, -1).matchAll(/[^, ]+/g)) {
+    const [, drum, letter, sign, octave, tail] = HEAD.exec(text) ?? [];
+    if (tail === undefined) return undefined;
+    const marking = tail
+      ? readMarking(tail, reader.line, from + 1 + index + text.length - tail.length, reader.problems)
+      : undefined;
+    const head = headOf(drum, letter, sign, octave);
+    heads.push(tail ? { ...head, marking, ...(tail.includes("~") && { tie: true }) } : head);
+  }
+  return heads.length ? heads : undefined;
+}
+
+export const noEvidence = (): NoteEvidence => ({
+  letters: 0,
+  lowerCase: 0,
+  drums: 0,
+  rests: 0,
+  dotRests: 0,
+  words: 0,
+  strays: 0,
+  onlyNotes: false,
+  oddOctave: false,
+  sevenOrNine: false,
+  lengths: false,
+  shortLengths: false,
+  barLines: false,
+});
+
+function addEvidence(evidence: NoteEvidence, more: Readonly<NoteEvidence>): void {
+  evidence.letters += more.letters;
+  evidence.lowerCase += more.lowerCase;
+  evidence.drums += more.drums;
+  evidence.rests += more.rests;
+  evidence.onlyNotes ||= more.onlyNotes;
+  evidence.oddOctave ||= more.oddOctave;
+  evidence.sevenOrNine ||= more.sevenOrNine;
+  evidence.lengths ||= more.lengths;
+  evidence.shortLengths ||= more.shortLengths;
+}
+
+/** A score types a few hundred notes over and over, so each that has no marks is parsed once. */
+const soundCache = new Map<string, { readonly sound: TypedSound; readonly evidence: NoteEvidence }>();
+const MOST_KNOWN = 5000;
+
+/** Reads a note, stack, drum or rest, with its length, marks and `*n`. */
+export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
+  const { text, at, line } = reader;
+  let end = at;
+  while (end < text.length && end - at < 40 && text.charCodeAt(end) !== 32) end++;
+  const token = text.slice(at, end);
+  const seen = soundCache.get(token);
+  if (seen) {
+    const { type, heads, length, doublings } = seen.sound;
+    const place = reader.take(end - at);
+    reader.items.push({ type, place, column: line.column(at), endColumn: line.column(end), heads, length, doublings });
+    addEvidence(evidence, seen.evidence);
+    return true;
+  }
+  if (token === "|") return false;
+  const own = noEvidence();
+  if (!parseSound(reader, own)) return false;
+  addEvidence(evidence, own);
+  const sound = reader.items.at(-1);
+  if (reader.at === end && end - at < 40 && sound && isSound(sound) && !sound.lowerCase && !/[~!*]/.test(token)) {
+    if (soundCache.size >= MOST_KNOWN) soundCache.clear();
+    soundCache.set(copyString(token), { sound, evidence: own });
+  }
+  return true;
+}
+
+function parseSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
+  const found = reader.peek(SOUND);
+  if (!found) return false;
+  const [typed, number, before = "", drum, letter, sign, octave, rest, stack, after = "", tail = "", times] = found;
+  const length = number === undefined ? undefined : parseLength(number + after);
+  if ((number !== undefined && !length) || (/^[rs]$/.test(rest ?? "") && !length)) return false;
+  const from = reader.at + (number ?? before).length;
+  const heads = stack ? readStack(reader, stack, from) : rest ? [] : [headOf(drum, letter, sign, octave)];
+  if (!heads) return false;
+  const tailFrom = reader.at + typed.length - tail.length - (times === undefined ? 0 : times.length + 1);
+  const marking = tail ? readMarking(tail, reader.line, tailFrom, reader.problems) : undefined;
+  const doublings = length ? 0 : after.length - before.length;
+  const timed = Boolean(length ?? before);
+  const lowerCase = letter !== undefined && letter >= "a" && !timed;
+
+  if (rest) evidence.rests++;
+  // "An" and "En" are words more often than naturals.
+  else if (lowerCase || /^[AE]n\.?$/.test(typed)) evidence.lowerCase++;
+  else if (drum && !timed) evidence.drums++;
+  else {
+    evidence.letters++;
+    const sevenOrNine = octave === "7" || octave === "9";
+    evidence.sevenOrNine ||= sevenOrNine;
+    evidence.oddOctave ||= octave !== undefined && "0138".includes(octave);
+    evidence.onlyNotes ||=
+      !letter || tail.includes("!") || sign === "n" || (timed && octave !== undefined && !sevenOrNine);
+    evidence.lengths ||= timed;
+    evidence.shortLengths ||= length ? length.n * 2 < length.d : doublings < -1;
+  }
+
+  const type = !rest ? "notes" : /s$/i.test(rest) ? "silence" : "rest";
+  const { place, column, endColumn } = reader.sound(type, typed.length);
+  const sound: TypedSound = { type, place, column, endColumn, heads, length, doublings };
+  const plain = !tail && !lowerCase;
+  reader.push(
+    plain ? sound : { ...sound, marking, ...(tail.includes("~") && { tie: true }), ...(lowerCase && { lowerCase }) },
+    Number(times ?? 1),
+  );
+  return true;
+}
+
+function closeGroup(reader: PhraseReader): void {
+  const [typed = ")", tail = ""] = reader.peek(GROUP_END) ?? [];
+  const marking = readMarking(tail, reader.line, reader.at + 1, reader.problems);
+  const place = reader.take(typed.length);
+  if (!reader.inGroup) {
+    reader.problems.push(
+      error("unopened-group", place, "this ) has no ( before it", "a group starts and ends on one line", ""),
+    );
+  }
+  const slur: Marking | undefined = tail ? undefined : { opens: ["slur"] };
+  const times = (tail.match(/(?<=\*)\d+/g) ?? []).reduce((product, count) => product * Number(count), 1);
+  reader.closeGroup(Math.min(times, 1e12), joinMarkings(slur, marking));
+}
+
+/** Reads a line as notes, from index `start`. Whether it is notes is decided later, from its signs. */
+export function readNoteLine(line: CleanLine, start: number): NoteLine {
+  const reader = new PhraseReader(line, start);
+  const evidence = noEvidence();
+  const strays: UnknownToken[] = [];
+  let straysAtBarLine = 0;
+  while (reader.skipSpaces() && !reader.text.startsWith("//", reader.at)) {
+    const first = reader.text[reader.at];
+    if (readSound(reader, evidence)) continue;
+    if (reader.readSign()) {
+      const last = reader.items.at(-1);
+      if (last?.type !== "barline") continue;
+      evidence.barLines = true;
+      if (strays.length > straysAtBarLine) {
+        const uncounted: UncountedBarLine = { ...last, uncounted: true };
+        reader.items.splice(-1, 1, uncounted);
+      }
+      straysAtBarLine = strays.length;
+    } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
+    else if (first === "." && reader.readDots()) evidence.dotRests++;
+    else if (reader.count()) continue;
+    else if (first === "(") reader.openGroup();
+    else if (first === ")") closeGroup(reader);
+    else {
+      const token = reader.peek(TOKEN)?.[0] || " ";
+      evidence[/[\p{L}\d]/u.test(token) ? "words" : "strays"]++;
+      strays.push({ from: reader.at, to: (reader.at += token.length) });
+    }
+  }
+  const { items, times, size, barRepeats, problems } = reader.finish(true);
+  const { tooDeep, at: end } = reader;
+  if (strays.length === 0) return { items, times, size, barRepeats, evidence, tooDeep, end, problems };
+  let all: Phrase["problems"] | undefined;
+  return {
+    items,
+    times,
+    size,
+    barRepeats,
+    evidence,
+    tooDeep,
+    end,
+    // Most lines with unreadable tokens are words, and nobody asks for their problems.
+    get problems() {
+      return (all ??= withUnknownTokens(line, strays, problems));
+    },
+  };
+}

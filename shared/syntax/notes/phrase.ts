@@ -1,0 +1,91 @@
+// What a line of music says, before it is put into bars.
+import type { Chord } from "../../music/chords/chord.ts";
+import type { Fraction } from "../../music/fraction.ts";
+import type { Jump, Mark, Span } from "../../music/marks.ts";
+import type { Place, Problem } from "../diagnostic.ts";
+import type { Options } from "../options/options.ts";
+
+export interface Marking {
+  readonly marks?: readonly Mark[];
+  readonly opens?: readonly Span[];
+  readonly closes?: readonly Span[];
+  readonly grace?: true;
+  readonly finger?: number;
+  readonly string?: number;
+}
+
+export interface TypedHead {
+  readonly step: number;
+  /** Absent if no sharp, flat or natural was typed. */
+  readonly alter: number | undefined;
+  readonly octave: number | undefined;
+  /** The General MIDI number of a drum that was named. The letter then means nothing. */
+  readonly drum?: number;
+  readonly tie?: true;
+  readonly marking?: Marking;
+}
+
+export interface TypedSound {
+  readonly type: "notes" | "chord" | "rest" | "silence";
+  readonly place: Place;
+  /** Where it stands on screen, to line up with the line above or below. `endColumn` is the one after it. */
+  readonly column: number;
+  readonly endColumn: number;
+  readonly heads: readonly TypedHead[];
+  readonly chord?: Chord;
+  readonly length: Fraction | undefined;
+  /** With no length typed, how often the dots double the usual one. Negative if they halve it. */
+  readonly doublings: number;
+  readonly tie?: true;
+  readonly marking?: Marking;
+  /** A rest written as dots alone. */
+  readonly isDots?: true;
+  /** A bare lower-case letter, which is a note only where `length` or `letters` is set. */
+  readonly lowerCase?: true;
+}
+
+export interface TypedBarLine {
+  readonly type: "barline";
+  readonly place: Place;
+  readonly style: "plain" | "double" | "repeat";
+  readonly repeatStart?: true;
+  readonly repeatTimes?: number;
+}
+
+export interface TypedGroup {
+  readonly type: "group";
+  readonly place: Place;
+  readonly items: readonly PhraseItem[];
+  readonly times: number;
+  readonly marking?: Marking;
+}
+
+export type PhraseItem =
+  | TypedSound
+  | TypedBarLine
+  | TypedGroup
+  | { readonly type: "ending"; readonly place: Place; readonly passes: readonly number[] }
+  | { readonly type: "jump"; readonly place: Place; readonly jump: Jump }
+  | { readonly type: "break"; readonly place: Place; readonly page: boolean }
+  | { readonly type: "options"; readonly place: Place; readonly options: Partial<Options> }
+  /** Words in quotes, which are a chord symbol if they name a chord, and other words on a chord line. */
+  | { readonly type: "quoted" | "remark"; readonly place: Place; readonly text: string }
+  /** `&`, a share of a bar such as `/`, and `%`. */
+  | { readonly type: "voice" | "share" | "same-bar"; readonly place: Place };
+
+export interface Phrase {
+  readonly items: readonly PhraseItem[];
+  /** From a count at the end of the line. */
+  readonly times: number;
+  /** How many notes it has once its groups are written out. */
+  readonly size: number;
+  /** How many `%` are typed in it. */
+  readonly barRepeats?: number;
+  readonly problems: readonly Problem[];
+}
+
+export const isSound = (item: PhraseItem): item is TypedSound => "heads" in item;
+
+/** Every item as typed, once, with groups opened. */
+export const flattenGroups = (items: readonly PhraseItem[]): PhraseItem[] =>
+  items.flatMap((item) => (item.type === "group" ? flattenGroups(item.items) : [item]));

@@ -1,0 +1,208 @@
+import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
+import { CLEFS } from "../../music/clef.ts";
+import { formatFraction, type Fraction } from "../../music/fraction.ts";
+import { findInstrument, instrumentNames } from "../../music/instruments/instruments.ts";
+import { C_MAJOR, keyName, keyOf, parseKey, parseMode, type Key } from "../../music/pitch/key.ts";
+import { isOneOf } from "../../music/marks.ts";
+import { FOUR_FOUR, parseMeter, parseTempo, tempoName } from "../../music/meter.ts";
+import { noteNamesAt } from "../../music/pitch/note-names.ts";
+import { parseTuning, tuningName, TUNINGS } from "../../music/instruments/tuning.ts";
+import { quote } from "../diagnostic.ts";
+import { parseLength } from "../notes/length.ts";
+import { PATTERNS, ROLES, type Options } from "./options.ts";
+
+export type OptionName = Exclude<keyof Options, "metadata">;
+export type OptionValue = string | number | boolean;
+
+export interface OptionKind<Value> {
+  read(text: string): Value | undefined;
+  /** The value in the JSON form. As text, `read` reads it back. */
+  write(value: Value): OptionValue;
+  /** Finishes the sentence "it takes…". */
+  readonly takes: string;
+  /** Values to offer. */
+  readonly choices: () => readonly string[];
+}
+
+const same = <Value>(value: Value): Value => value;
+
+const words: OptionKind<string> = { read: same, write: same, takes: "any words", choices: () => [] };
+
+const flag: OptionKind<boolean> = {
+  read: (text) => (/^(true|yes|on|1)$/i.test(text) ? true : /^(false|no|off|0)$/i.test(text) ? false : undefined),
+  write: same,
+  takes: "true or false",
+  choices: () => ["true", "false"],
+};
+
+const choice = <Word extends string>(...list: readonly Word[]): OptionKind<Word> => ({
+  read: (text) => list.find((word) => word === text.toLowerCase()),
+  write: same,
+  takes: `${list.slice(0, -1).join(", ")} or ${list.at(-1)}`,
+  choices: () => list,
+});
+
+const number = (low: number, high: number, form = /^[-+]?\d+$/): OptionKind<number> => ({
+  read(text) {
+    const plain = text.replace(/^[–−]/, "-");
+    return form.test(plain) && Number(plain) >= low && Number(plain) <= high ? Number(plain) + 0 : undefined;
+  },
+  write: same,
+  takes: `a number from ${low} to ${high}`,
+  choices: () => [],
+});
+
+const length: OptionKind<Fraction> = {
+  read: parseLength,
+  write: (value) => (value.n === 1 ? value.d : `${value.n}/${value.d}`),
+  takes: "a length such as 4, 8, 4. or 3/8",
+  choices: () => ["1", "2", "4", "8", "16"],
+};
+
+const orWord = <Value, Word extends string>(kind: OptionKind<Value>, word: Word): OptionKind<Value | Word> => ({
+  read: (text) => (text.toLowerCase() === word ? word : kind.read(text)),
+  write: (value) => (value === word ? word : kind.write(value as Value)),
+  takes: `${kind.takes}, or ${word}`,
+  choices: () => [...kind.choices(), word],
+});
+
+function readKey(text: string): Key | undefined {
+  const named = (["latin", "german"] as const).flatMap((naming) => noteNamesAt(text, naming));
+  const keys = named.flatMap(({ text: tonic, note }) => {
+    const mode = parseMode(text.slice(tonic.length).replace(/^-(?=.)/, ""));
+    return mode ? [keyOf(note, mode)] : [];
+  });
+  return parseKey(text) ?? keys[0];
+}
+
+const KEYS = "C G D A E B F# F Bb Eb Ab Db Gb Am Em Bm F#m C#m G#m Dm Gm Cm Fm Bbm Ebm".split(" ");
+
+export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullable<Options[Name]>> } = {
+  name: words,
+  title: words,
+  subtitle: words,
+  artist: words,
+  composer: words,
+  lyricist: words,
+  copyright: words,
+  time_signature: {
+    read: parseMeter,
+    write: (meter) => meter.name,
+    takes: "the beats in a bar over the length of a beat, such as 4/4, 3/4 or 6/8",
+    choices: () => ["4/4", "3/4", "2/4", "2/2", "6/8", "9/8", "12/8", "5/4", "7/8", "C", "C|"],
+  },
+  bar_length: { ...length, write: (value) => (value.d === 1 ? `${value.n}/1` : formatFraction(value)) },
+  key: orWord(
+    { read: readKey, write: keyName, takes: "a key such as G, Eb, F#m or D dorian", choices: () => KEYS },
+    "auto",
+  ),
+  tempo: {
+    read: (text) => parseTempo(text.replace(/ ?bpm$/i, "").replace(/^♩/, "4")),
+    write: (tempo) => (tempo.beat.n === 1 && tempo.beat.d === 4 ? tempo.perMinute : tempoName(tempo)),
+    takes: "beats a minute, such as 96 or 4.=60",
+    choices: () => [],
+  },
+  swing: flag,
+  clef: choice(...CLEFS),
+  instrument: {
+    read: findInstrument,
+    write: (instrument) => instrument.name,
+    takes: "an instrument such as piano, guitar or flute, or a General MIDI number from 1 to 128",
+    choices: instrumentNames,
+  },
+  channel: number(1, 16),
+  volume: number(0, 127),
+  transpose: number(-48, 48),
+  pitch: number(-48, 48),
+  tuning: {
+    read: parseTuning,
+    write: tuningName,
+    takes: "the strings from the lowest, such as D A D G A D, or a name such as drop d",
+    choices: () => Object.keys(TUNINGS),
+  },
+  length: orWord(length, "previous"),
+  chord_length: length,
+  octave: orWord(number(0, 9), "nearest"),
+  follow_key: flag,
+  letters: choice("auto", "chords", "notes"),
+  chord_names: choice("auto", ...NOTE_NAMINGS),
+  role: choice(...ROLES),
+  capo: number(0, 24),
+  tab: flag,
+  pattern: choice(...PATTERNS),
+  hide_rests: flag,
+  staff_size: number(1, 10),
+  layout: choice("score", "chart"),
+  paper: choice("a4", "letter", "a5"),
+  scale: number(0.25, 4, /^\d*\.?\d+$/),
+  font: choice("bravura", "petaluma"),
+  chord_position: choice("above", "below"),
+  bar_numbers: choice("line", "all", "none"),
+};
+
+export const OPTION_NAMES = Object.keys(OPTION_KINDS) as OptionName[];
+
+export const DEFAULT_OPTIONS: Options = {
+  time_signature: FOUR_FOUR,
+  key: C_MAJOR,
+  tempo: { beat: { n: 1, d: 4 }, perMinute: 100 },
+  swing: false,
+  volume: 100,
+  transpose: 0,
+  pitch: 0,
+  follow_key: false,
+  letters: "auto",
+  chord_names: "auto",
+  capo: 0,
+  tab: false,
+  pattern: "block",
+  hide_rests: true,
+  staff_size: 5,
+  layout: "score",
+  paper: "a4",
+  scale: 1,
+  font: "bravura",
+  chord_position: "above",
+  bar_numbers: "line",
+  metadata: [],
+};
+
+/** Names ignore case, `_` and `-`. */
+export const plainOptionName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+
+/** Each option by the plain form of every name that it has. */
+export const OPTIONS_BY_NAME: ReadonlyMap<string, OptionName> = new Map([
+  ...OPTION_NAMES.map((name) => [plainOptionName(name), name] as const),
+  ...["sig", "time", "meter"].map((name) => [name, "time_signature"] as const),
+  ["bpm", "tempo"],
+]);
+
+/** Reads one option, keeping an unknown name as metadata. Gives nothing for a bad value. */
+export function readOption(name: string, text: string): Partial<Options> | undefined {
+  const known = OPTIONS_BY_NAME.get(plainOptionName(name));
+  if (!known) return { metadata: [[name, text]] };
+  const value = OPTION_KINDS[known].read(text);
+  return value === undefined ? undefined : { [known]: value };
+}
+
+/** What is wrong with giving an option this value, if anything. */
+export function checkOption(name: string, value: string): string | undefined {
+  const known = OPTIONS_BY_NAME.get(plainOptionName(name));
+  if (!known || readOption(name, value)) return undefined;
+  return `${known} cannot be ${quote(value)}: it takes ${OPTION_KINDS[known].takes}`;
+}
+
+/** Lays `over` on `under`, keeping the metadata of both. */
+export function mergeOptions<Under extends Partial<Options>>(under: Under, over: Partial<Options>): Under {
+  if (!over.metadata || !under.metadata) return { ...under, ...over };
+  return { ...under, ...over, metadata: [...new Map([...under.metadata, ...over.metadata])] };
+}
+
+/** The options with these names, or with `keep` false, all the others. */
+export function pickOptions(
+  options: Partial<Options>,
+  names: readonly (keyof Options)[],
+  keep = true,
+): Partial<Options> {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => isOneOf(names, name) === keep));
+}

@@ -1,0 +1,58 @@
+import type { NoteNaming } from "../../music/chords/chord.ts";
+import type { Clef } from "../../music/clef.ts";
+import type { Fraction } from "../../music/fraction.ts";
+import type { Instrument } from "../../music/instruments/instruments.ts";
+import type { Key } from "../../music/pitch/key.ts";
+import type { Meter, Tempo } from "../../music/meter.ts";
+
+export const ROLES = ["lead", "bass", "drums", "chords", "rest"] as const;
+export const PATTERNS = ["block", "pulse", "strum", "arpeggio"] as const;
+
+export type Role = (typeof ROLES)[number];
+export type Pattern = (typeof PATTERNS)[number];
+
+/** Every option, under its name in the language. Those that may be absent have no fixed default. */
+export interface Options {
+  readonly name?: string;
+  readonly title?: string;
+  readonly subtitle?: string;
+  readonly artist?: string;
+  readonly composer?: string;
+  readonly lyricist?: string;
+  readonly copyright?: string;
+  readonly time_signature: Meter;
+  readonly bar_length?: Fraction;
+  /** In a Score it is never `auto`, and is already transposed. */
+  readonly key: Key | "auto";
+  readonly tempo: Tempo;
+  readonly swing: boolean;
+  readonly clef?: Clef;
+
+  readonly instrument?: Instrument;
+  readonly channel?: number;
+  readonly volume: number;
+  readonly transpose: number;
+  readonly pitch: number;
+  /** Open strings as MIDI numbers, string 1 first. */
+  readonly tuning?: readonly number[];
+  readonly length?: Fraction | "previous";
+  readonly chord_length?: Fraction;
+  readonly octave?: number | "nearest";
+  readonly follow_key: boolean;
+  readonly letters: "auto" | "chords" | "notes";
+  readonly chord_names: NoteNaming | "auto";
+  readonly role?: Role;
+  readonly capo: number;
+  readonly tab: boolean;
+  readonly pattern: Pattern;
+  readonly hide_rests: boolean;
+  readonly staff_size: number;
+  readonly layout: "score" | "chart";
+  readonly paper: "a4" | "letter" | "a5";
+  readonly scale: number;
+  readonly font: "bravura" | "petaluma";
+  readonly chord_position: "above" | "below";
+  readonly bar_numbers: "line" | "all" | "none";
+  /** Names that are not options, with their values. */
+  readonly metadata: readonly (readonly [name: string, value: string])[];
+}

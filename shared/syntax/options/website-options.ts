@@ -1,0 +1,104 @@
+import { readOption } from "./option-table.ts";
+import type { Options } from "./options.ts";
+import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
+
+export interface WebsiteOption {
+  /** Empty if the value makes no sense. */
+  readonly options: Partial<Options>;
+  /** The line says more than its option, and so is printed too. */
+  readonly printed: boolean;
+}
+
+const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
+const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
+const ROMANCE_ORDINALS = "prim se[gc] ter [cq]ua quin se[xs]t se[pt]?tim"
+  .split(" ")
+  .map((stem) => new RegExp(`^${stem}\\p{L}*[oar]$`, "u"));
+/** Words that may stand round the number of a fret. */
+const FRET_WORDS =
+  /^(?:capo|put|use|play|with|con|com|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
+
+function readCapo(value: string): WebsiteOption | undefined {
+  const words = foldCaseAndAccents(value).match(/\d+|\p{L}+/gu) ?? [];
+  if (/^(?:no|none|no capo)$/.test(words.join(" "))) return { options: { capo: 0 }, printed: false };
+  const [fret = "", ...more] = words.filter((word) => !FRET_WORDS.test(word));
+  const named =
+    Math.max(
+      ROMAN.indexOf(fret),
+      ORDINALS.indexOf(fret),
+      ROMANCE_ORDINALS.findIndex((stem) => stem.test(fret)),
+    ) + 1;
+  const options = readOption("capo", named ? `${named}` : fret);
+  return options && { options, printed: more.length > 0 };
+}
+
+/** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`, `In C (Capo II)`. */
+const PHRASES: readonly (readonly [name: string, pattern: RegExp])[] = [
+  ["tuning", /\b(?:[Tt]un(?:ed?|ing)|TUNING)\b.{0,40}?\b((?:[A-G][#b]?[ -]?){5}[A-Ge][#b]?)\)?$/],
+  ["tuning", /^((?:drop|open)[ -][A-G])$|^([^:]+) tuning(?: \(.*)?$|^tuning \(([^:()]+)\)$/i],
+  ["tempo", /^(\d{2,3}) ?bpm$/i],
+  ["time_signature", /^(\d{1,2}\/\d{1,2}) time$/i],
+];
+
+/** These have values that no line of a song has, so they may share a line, and need no colon. */
+const isSetting = (word: string): boolean =>
+  /^(?:key|capo|tuning|tempo|time)/.test(WEBSITE_OPTIONS.get(foldCaseAndAccents(word)) ?? "");
+
+function readPhrase(text: string): WebsiteOption | undefined {
+  const sentence = /^[\w ]*\bcapo\b[\w .]*$/i.test(text) ? readCapo(text) : undefined;
+  if (sentence && !sentence.printed) return sentence;
+  const capo = readCapo(
+    /^(?:[\p{L}#]+ ){0,2}[\p{L}#]+(?: -|,) capo(.*)$|^[^(|]{1,30}\(capo([^()]*)\)$/iu
+      .exec(text)
+      ?.slice(1)
+      .find(Boolean) ?? "",
+  );
+  if (capo && !capo.printed && !/^(?:[A-H]\S* +){2}/.test(text)) return { ...capo, printed: true };
+  for (const [name, pattern] of PHRASES) {
+    const value = pattern
+      .exec(text.replace(/^-|[-.]$/g, ""))
+      ?.slice(1)
+      .find(Boolean);
+    const options = value === undefined ? undefined : readOption(name, value);
+    if (options) return { options, printed: name === "tuning" };
+  }
+  // Any other tuning is named by notes, which must not be played as chords.
+  return /^[^:]{0,30}\btuning \(?(?:[A-G][#b]? ){5}/i.test(text) ? { options: {}, printed: true } : undefined;
+}
+
+/** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
+export function readWebsiteOption(typed: string): WebsiteOption | undefined {
+  if (typed.length > 300) return undefined;
+  // Markdown may put a bullet in front, and the names in bold.
+  const text = typed.replace(/^[-+•] (?=[^:]{1,24}:)/, "").replace(/\*\*|__/g, "");
+  const starts = [...text.matchAll(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu)]
+    .filter(([word]) => isSetting(word))
+    .map(({ index }) => index);
+  const several = [0, ...starts].map((from, at) => readOne(text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "")));
+  if (starts.length === 0 || several.includes(undefined)) return readOne(text) ?? readPhrase(text);
+  return {
+    options: several.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {}),
+    printed: several.some((one) => one?.printed),
+  };
+}
+
+/** Reads `Capo 2`, `Key: G` or `Tempo: 96`. Gives nothing for a line that is no such thing. */
+function readOne(text: string): WebsiteOption | undefined {
+  const bare = text.replace(/^[ :*_([]+/, "").replace(/^([^([]*)[ *_)\]]+$/, "$1");
+  const [, word = "", after = ""] = /^(\p{L}+)(.*)$/u.exec(bare) ?? [];
+  if (WEBSITE_OPTIONS.get(foldCaseAndAccents(word)) === "capo") {
+    return readCapo(after) ?? (after.startsWith(":") ? { options: {}, printed: true } : undefined);
+  }
+  const [, typed, value = ""] =
+    /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ??
+    (isSetting(word) ? /^(\S+) (?:of |- )?(.*)$/.exec(bare) : null) ??
+    [];
+  const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));
+  if (name === undefined) return undefined;
+  const whole = value ? readOption(name, value.replace(/^["“'‘[](.*)["”'’\]]$/, "$1")) : undefined;
+  if (whole) return { options: whole, printed: false };
+  const beforeRemark = /^([^(]+)\(/.exec(value)?.[1]?.trim();
+  const options = beforeRemark ? readOption(name, beforeRemark) : undefined;
+  // "Key of my heart" is a line of a song.
+  return options || /^[\p{L} ]{1,30}[:=]/u.test(bare) ? { options: options ?? {}, printed: true } : undefined;
+}

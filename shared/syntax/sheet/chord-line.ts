@@ -1,0 +1,301 @@
+import type { Chord } from "../../music/chords/chord.ts";
+import { readUnknownChord, type ChordStyle } from "../../music/chords/chord-name.ts";
+import { hasSevenPlus } from "../../music/chords/chord-quality.ts";
+import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
+import { quote, warning } from "../diagnostic.ts";
+import { flattenGroups, type Phrase, type TypedSound } from "../notes/phrase.ts";
+import { parseLength } from "../notes/length.ts";
+import { readMarking } from "../notes/marking.ts";
+import { noEvidence, readSound } from "../notes/note-line.ts";
+import { PhraseReader } from "../notes/phrase-reader.ts";
+import { fretsAt, type TypedShape } from "./chord-shape.ts";
+
+export interface ChordLine extends Phrase {
+  /** The chords as typed, once each. */
+  readonly chords: readonly (TypedSound & { readonly chord: Chord })[];
+  readonly shapes: readonly TypedShape[];
+  /** Tokens that are chords, that are other music, that look like chords, and that are words. */
+  readonly votes: Readonly<Votes>;
+  /** It has something that can only be a chord. */
+  readonly hasSureChord: boolean;
+  readonly sevenPlus: TypedSound | undefined;
+}
+
+interface Votes {
+  chords: number;
+  music: number;
+  odd: number;
+  words: number;
+}
+
+const LENGTH = /(?:\d{1,2}\/\d{1,2}|[123468]|1[26]|24|32|64)\.{0,2}(?=[A-HLMNRSa-g])|\.{1,3}(?=[A-HLMNRS])/y;
+const TAIL = /(\.{1,2}(?=[ |~!*)]|$))?(~(?=[ |!]|$))?((?:![/a-z\d]{1,30}){0,40})(?:\*([1-9]\d{0,8}))?/y;
+const BRACKETED = /\(([^()]{0,200})\)|\[([^[\]]{0,200})\]|<([^<>]{0,200})>|\(([a-z]{3}[^()]{0,200})$/y;
+const LABEL = /\p{L}[^ :|]{0,30}(?: [^ :|]{1,30}){0,3} ?:(?![|/])/uy;
+const WORD = /[^ |]+/y;
+const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
+const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
+/** In `Riff A`, before any chord, the letter is a name. */
+const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ ,>])(?! [A-H])/iy;
+/** `End` and `Ask` have a root and no vowel after it, like a mistyped chord. */
+const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
+/** The small letters in `Am-e-g-Am` are a bass line. */
+const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
+/** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
+export const PLAYING_ADVICE =
+  /(?<= {2}|- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
+const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
+
+class ChordLineReader extends PhraseReader {
+  readonly votes: Votes = { chords: 0, music: 0, odd: 0, words: 0 };
+  readonly shapes: TypedShape[] = [];
+  private last: TypedSound | undefined;
+  private remarkFrom = 0;
+  /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
+  private readonly hasBarShares = /(?<![|:])\|(?![|:\]])/.test(this.text);
+  private readonly hasGroups = /\)\*\d/.test(this.text);
+  /** Numbers that count bars or beats, so that a `7` is just one of them. */
+  private readonly hasBarNumbers = /(?<![^ ])(?:[1-68-9]|\d\d)(?![^ ])/.test(this.text);
+  private readonly hasCounts = /^[^|]* \(?(?:x ?\d|\dx)\b[^|]* \(?(?:x ?\d|\dx)\b/i.test(this.text.slice(0, 200));
+
+  constructor(
+    line: CleanLine,
+    start: number,
+    private readonly style: ChordStyle,
+    private readonly lowerCase: boolean,
+  ) {
+    super(line, start);
+  }
+
+  read(): void {
+    const label = this.skipSpaces() ? this.peek(LABEL)?.[0] : undefined;
+    // In "A:  G D", the letter names a part.
+    if (label && (this.peek(/[A-H]: +[A-H]/y) ?? !chordAt(this.text, this.at, this.style)))
+      this.addRemark(label.length);
+    while (this.skipSpaces()) {
+      if (
+        this.readSign() ||
+        this.readShape() ||
+        this.readCountedChords() ||
+        this.count() ||
+        this.readLoneSeventh() ||
+        this.readAside()
+      )
+        continue;
+      if (!this.hasBarShares && !this.peek(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.readDots()) continue;
+      if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noEvidence())) this.votes.music++;
+      else if (!this.readChordRun() && !this.readGluedChords()) this.readWord();
+    }
+  }
+
+  /** Words next to each other are one remark. */
+  private addRemark(length: number): void {
+    const last = this.items.at(-1);
+    if (last?.type === "remark" && this.at - this.remarkFrom < 200) this.items.pop();
+    else this.remarkFrom = this.at;
+    this.at += length;
+    const text = this.line.text.slice(this.remarkFrom, this.at).replace(/ +/g, " ");
+    this.push({ type: "remark", place: this.line.place(this.remarkFrom, this.at), text });
+  }
+
+  /** With several counts on a line, each is for the chords since the one before: `G D x2  C x4`. */
+  private readCountedChords(): boolean {
+    const count = this.hasCounts && this.text[this.at - 1] === " " && countAt(this.text, this.at);
+    if (!count || this.items.at(-1)?.type !== "chord") return false;
+    const items = this.items.splice(this.items.findLastIndex(({ type }) => type !== "chord") + 1);
+    this.push({ type: "group", place: this.take(count.to - this.at), items, times: count.times });
+    return true;
+  }
+
+  private readShape(): boolean {
+    const found = fretsAt(this.text, this.at);
+    if (!found || !this.last?.chord || this.shapes.at(-1)?.place === this.last.place) return false;
+    this.shapes.push({ chord: this.last.chord, frets: found.frets, place: this.last.place });
+    this.at = found.end;
+    const or = this.peek(/ {1,9}(?:or|o|ó|ou|oder|или) {1,9}/iy)?.[0];
+    const other = or ? fretsAt(this.text, this.at + or.length) : undefined;
+    if (other) this.addRemark(other.end - this.at);
+    return true;
+  }
+
+  /** A `7` on its own, further along, is the chord before with its seventh. */
+  private readLoneSeventh(): boolean {
+    const typed = this.hasBarNumbers ? undefined : this.peek(/(?<= )(?:7(?![^ ])(?! \p{L}{4})|\(7\))/uy)?.[0];
+    const before = this.last?.chord;
+    if (!typed || !before || this.items.at(-1) !== this.last || /[\d/]/.test(before.name)) return false;
+    const chord = chordNamed(`${before.name}7`, this.style);
+    if (chord) this.addChord(chord, typed.length);
+    return chord !== undefined;
+  }
+
+  private readGluedChords(): boolean {
+    const chords = gluedChordsAt(this.text, this.at, this.style);
+    for (const chord of chords) this.addChord(chord, chord.name.length);
+    if (chords.length > 0) this.votes.chords++;
+    return chords.length > 0;
+  }
+
+  private addChord(chord: Chord, length: number): TypedSound {
+    this.last = { ...this.sound("chord", length), chord };
+    this.push(this.last);
+    return this.last;
+  }
+
+  private allChords(text: string): boolean {
+    const words = text.split(/[ |]+/).map((readWord) => readWord.replace(/^[^\p{L}\d]{1,20}/u, ""));
+    const isStroke = (readWord: string, index: number): boolean => index > 0 && /^v[v^*~]*$/.test(readWord);
+    return words.every(
+      (readWord, index) =>
+        !readWord ||
+        isStroke(readWord, index) ||
+        countAt(readWord, 0) ||
+        (/^\p{Lu}/u.test(readWord) && chordAt(readWord, 0, this.style)),
+    );
+  }
+
+  /** Reads what is printed but has no say in whether the line is music. */
+  private readAside(): boolean {
+    const bracketed = this.peek(BRACKETED);
+    const inside = bracketed?.slice(1).find(Boolean) ?? "";
+    const isMusic =
+      this.allChords(inside) || (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+    const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
+    const typed =
+      (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
+      (afterSlashes === undefined || this.allChords(afterSlashes) ? undefined : afterSlashes) ??
+      (this.peek(BASS_ALONE) ?? (this.last && this.peek(PLAYING_ADVICE)))?.[0];
+    const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
+    if (length > 0) this.addRemark(length);
+    return length > 0;
+  }
+
+  /** Reads chords and decorations up to the next space, or nothing at all if a word is among them. */
+  private readChordRun(): boolean {
+    const [from, count, last] = [this.at, this.items.length, this.last];
+    let sure = false;
+    while (this.at < this.text.length && !this.peek(/[ |%]|:\|/y)) {
+      const character = this.text.charAt(this.at);
+      if (this.hasGroups && (character === "(" || (character === ")" && this.inGroup))) {
+        if (this.at === from) this.readGroupBracket(character);
+        break;
+      }
+      if (this.at > from && (countAt(this.text, this.at) ?? this.peek(/\([^A-H]|\([A-H]\p{Ll}{3}/uy))) break;
+      if (this.last !== last && /[:=]/.test(this.text.charAt(this.at - 1)) && fretsAt(this.text, this.at)) break;
+      const chord = this.chord(this.at === from);
+      if (chord) sure ||= this.isSure(chord);
+      else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.readDecoration(character);
+      else if (this.at > from && !/[\p{L}\d]/u.test(character)) this.at++;
+      else if (sure && (this.last?.chord?.name.length ?? 0) > 1 && this.peek(PASSING_NOTE)) this.addRemark(1);
+      else {
+        [this.at, this.items.length, this.last] = [from, count, last];
+        return false;
+      }
+    }
+    if (this.last !== last) this.votes[sure ? "chords" : "odd"]++;
+    // A long chain such as "E-F#-G-D" is more than one token's worth of evidence.
+    if (sure && this.items.length - count > 3 && this.last?.chord?.naming !== "latin") this.votes.chords++;
+    return this.at > from;
+  }
+
+  private readGroupBracket(character: string): void {
+    if (character === "(") return this.openGroup();
+    const [typed = ")", times = "1"] = this.peek(GROUP_END) ?? [];
+    this.at += typed.length;
+    this.closeGroup(Number(times));
+  }
+
+  private readDecoration(character: string): void {
+    const alone = this.peek(/(?<![^ |])[-.](?![^ |])/y);
+    const place = this.take(1);
+    if (this.hasBarShares && (character === "/" || alone)) this.push({ type: "share", place });
+  }
+
+  private isSure(chord: Chord): boolean {
+    return this.lowerCase || chord.naming === "german" || /^\p{Lu}|[\d#/.]/u.test(chord.name);
+  }
+
+  private chord(mayHaveLength: boolean): Chord | undefined {
+    const prefix = (mayHaveLength && this.peek(LENGTH)?.[0]) || "";
+    const chord = chordAt(this.text, this.at + prefix.length, this.style);
+    // In an English sheet, a lone small letter is a word or a bass note.
+    if (!chord || (!this.isSure(chord) && /^[a-g]b?$/.test(chord.name))) return undefined;
+    const end = this.at + prefix.length + chord.name.length;
+    const [tail = "", dots = "", tie, marks = "", times = "1"] = this.peek(TAIL, end) ?? [];
+    const marking = readMarking(marks, this.line, end + dots.length + (tie?.length ?? 0), this.problems);
+    const length = /^\d/.test(prefix) ? parseLength(prefix + dots) : undefined;
+    const doublings = length ? 0 : dots.length - prefix.length;
+    this.last = {
+      ...this.sound("chord", end + tail.length - this.at),
+      chord,
+      length,
+      doublings,
+      marking,
+      ...(tie && { tie: true }),
+    };
+    this.push(this.last, Number(times));
+    return chord;
+  }
+
+  private readWord(): void {
+    const readWord = ((this.last ? undefined : this.peek(NAMED_PART)) ?? this.peek(WORD))?.[0] ?? " ";
+    const name = readWord.replace(/[,*]{1,3}$/, "");
+    const chord = SHORT_WORD.test(name) || name.includes(" ") ? undefined : readUnknownChord(name, this.style.naming);
+    if (!chord) {
+      if (/[\p{L}\d]/u.test(readWord) && !(this.last && /^v[v^*~]*$/.test(readWord)))
+        this.votes[/^[\d.]+[A-G][#b]?\d$/.test(readWord) ? "music" : "words"]++;
+      return this.addRemark(readWord.length);
+    }
+    this.votes.odd++;
+    const { place } = this.addChord(chord, name.length);
+    const hint = "it is printed as typed and played as a plain triad; known ones look like Cm7, Cmaj7, Csus4 and C7b9";
+    this.problems.push(warning("unknown-chord", place, `${quote(name)} is not a chord that Nifty knows`, hint));
+  }
+}
+
+/** Completes a chord line from its phrase. */
+export function chordLineOf(
+  phrase: Phrase,
+  votes: Votes,
+  shapes: readonly TypedShape[],
+  hasSureChord: boolean,
+): ChordLine {
+  const chords = flattenGroups(phrase.items).filter(
+    (item): item is TypedSound & { chord: Chord } => item.type === "chord",
+  );
+  return {
+    ...phrase,
+    chords,
+    shapes,
+    votes,
+    hasSureChord,
+    sevenPlus: chords.find(({ chord }) => hasSevenPlus(chord.quality)),
+  };
+}
+
+/** A remark after the last chord may hold the line's count, and a count alone may stand before the first. */
+function withCountFromRemark(phrase: Phrase): Phrase {
+  const [first, last] = [phrase.items[0], phrase.items.at(-1)];
+  const counts = phrase.items.filter((item) => item.type === "remark" && /\d ?x\b|\bx ?\d/i.test(item.text));
+  if (phrase.times > 1 || counts.length > 1) return phrase;
+  const lead = first?.type === "remark" && countAtEnd(first.text.replace(/:$/, ""));
+  const times = (last?.type === "remark" && countInRemark(last.text)) || (lead && lead.times);
+  return times ? { ...phrase, times } : phrase;
+}
+
+/** Reads a line as chords, from index `start`. With `lowerCase`, a chord needs no capital. */
+export function readChordLine(line: CleanLine, start: number, style: ChordStyle, lowerCase = false): ChordLine {
+  const reader = new ChordLineReader(line, start, style, lowerCase);
+  reader.read();
+  const read = chordLineOf(withCountFromRemark(reader.finish(false)), reader.votes, reader.shapes, false);
+  const doubted = new Set(read.problems.map((problem) => problem.place));
+  const hasSureChord = read.chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
+  return { ...read, hasSureChord };
+}
+
+/** A line is music if more than half of its tokens are, or just half and two of them are chords. */
+export function isChordLine({ votes }: ChordLine): boolean {
+  const music = votes.chords + votes.music + votes.odd;
+  return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2));
+}

@@ -1,0 +1,36 @@
+import type { Chord } from "../../music/chords/chord.ts";
+import type { Place } from "../diagnostic.ts";
+
+export interface TypedShape {
+  readonly chord: Chord;
+  /** From the lowest string. A string that is not played is -1. */
+  readonly frets: readonly number[];
+  readonly place: Place;
+}
+
+const FRET = "(?:[xX]|[12]?\\d)";
+const FRETS = new RegExp(
+  `[([]?(?:([xX\\d]{6}|[xX0-7]{4})|(${FRET}(?:([-., ])${FRET})(?:\\3${FRET}){4}|${FRET}(?:-${FRET}){3}))[)\\]]?(?![\\p{L}\\d-])`,
+  "uy",
+);
+
+/** Reads frets such as `x32010`, `(0003)` or `8-10-10-9-8-8` at an index. */
+export function fretsAt(text: string, index: number): { frets: number[]; end: number } | undefined {
+  FRETS.lastIndex = index;
+  const [typed, packed, spaced = ""] = FRETS.exec(text) ?? [];
+  if (typed === undefined) return undefined;
+  const frets = (packed?.split("") ?? spaced.split(/[-., ]/)).map((fret) => (/x/i.test(fret) ? -1 : Number(fret)));
+  return frets.some((fret) => fret >= 0) ? { frets, end: index + typed.length } : undefined;
+}
+
+/** The shapes of a line that has nothing else, as it stands under a row of chord names. */
+export function readShapeRow(text: string): { frets: number[]; from: number; to: number }[] | undefined {
+  const row: { frets: number[]; from: number; to: number }[] = [];
+  for (let at = 0; at < text.length;) {
+    const found = fretsAt(text, at);
+    if (found) row.push({ frets: found.frets, from: at, to: found.end });
+    else if (!" []|".includes(text.charAt(at))) return undefined;
+    at = found?.end ?? at + 1;
+  }
+  return row.length ? row : undefined;
+}

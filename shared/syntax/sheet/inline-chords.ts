@@ -1,0 +1,98 @@
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
+import { CleanLine } from "../text/clean-line.ts";
+import type { Problem } from "../diagnostic.ts";
+import type { TypedSound } from "../notes/phrase.ts";
+import { shareByColumn, shareWords, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
+
+/** A line with its chords inside its words: `[G]like [C]this`. */
+export interface InlineChordLine {
+  readonly chords: ChordLine;
+  readonly words: WordsByChord;
+}
+
+/** Markdown songbooks also set a chord as code, or its brackets in bold. */
+const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
+
+/** The chords between a pair of brackets, if they hold nothing else. */
+function chordsIn(
+  line: CleanLine,
+  from: number,
+  inside: string,
+  style: ChordStyle,
+): { chords: TypedSound[]; problems: Problem[] } {
+  const read = readChordLine(new CleanLine(line.id, inside), 0, style);
+  const onlyChords =
+    read.votes.words === Number(inside.includes(" to ")) &&
+    /^[^a-z]/.test(inside) &&
+    read.items.every((item) => item.type !== "remark" || item.text === "to");
+  const moved = <T extends TypedSound | Problem>(one: T): T => ({
+    ...one,
+    place: line.place(from + one.place.from, from + one.place.to),
+  });
+  return onlyChords
+    ? { chords: read.chords.map(moved), problems: read.problems.map(moved) }
+    : { chords: [], problems: [] };
+}
+
+/** Some songbooks put a line's chords after its words, past a wide gap. They share the words evenly. */
+function chordsAfterWords(line: CleanLine, start: number, style: ChordStyle): InlineChordLine | undefined {
+  const to =
+    start + (/^ *(?:[^ |:=[\]]+ ){3,30} {2,}(?!.*\|-)/.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
+  const chords = to > start && readChordLine(line, to, style);
+  if (!chords || !isChordLine(chords) || chords.items.some((item) => item.type === "remark")) return undefined;
+  const words = readChordLine(line, start, style).votes.words;
+  return words > 2
+    ? { chords, words: shareWords({ line, from: start, to, times: 1 }, chords.chords, true) }
+    : undefined;
+}
+
+/** Reads a line from index `start`, if it has chords in brackets beside words. With `rounds`, the file is known to write `(G)`. */
+export function readInlineChordLine(
+  line: CleanLine,
+  start: number,
+  style: ChordStyle,
+  roundBrackets: boolean,
+): InlineChordLine | undefined {
+  if (!/[[(`] ?[A-HLMNRS]/.test(line.music)) return chordsAfterWords(line, start, style);
+  const { to, times } = wordRangeOf(line, start, false);
+  const [sounds, columns, problems, origins]: [TypedSound[], number[], Problem[], number[]] = [[], [], [], []];
+  let [text, done, sure] = ["", start, 0];
+  const keep = (end: number): void => {
+    for (; done < end; done++) origins.push(done);
+  };
+  for (const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } of line.music
+    .slice(0, to)
+    .matchAll(BRACKETED)) {
+    const square = bracketed ?? code;
+    const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;
+    if (!found?.chords.length) continue;
+    text += line.text.slice(done, index);
+    keep(index);
+    done += typed.length;
+    for (const sound of found.chords) {
+      sounds.push(sound);
+      columns.push(text.length);
+    }
+    problems.push(...found.problems);
+    // One "(A)" or "(C)" in a sentence is no chord, unless it touches its word.
+    sure += roundBrackets || square !== undefined || /\p{L}/u.test(line.text.charAt(done)) ? 2 : 1;
+  }
+  text += line.text.slice(done, to);
+  keep(to);
+  if (sure < 2 || !/\p{L}/u.test(text)) return undefined;
+  const outside = readChordLine(new CleanLine(line.id, text), 0, style);
+  const squares = line.music.includes("[", start);
+  if (squares || roundBrackets ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
+    if (!/[\])]\p{L}|\p{Ll}{2}\[[A-H]/u.test(line.text.slice(start))) return undefined;
+  }
+
+  const words = splitWords(text, (from, end) => ({
+    place: line.place(origins[from] ?? 0, (origins[end - 1] ?? 0) + 1),
+    column: from,
+    endColumn: end,
+  }));
+  const votes = { chords: sounds.length, music: 0, odd: 0, words: 0 };
+  const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, [], true);
+  return { chords, words: shareByColumn(words, columns) };
+}

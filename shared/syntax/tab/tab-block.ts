@@ -1,0 +1,169 @@
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+import type { Fraction } from "../../music/fraction.ts";
+import type { Mark } from "../../music/marks.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { countAtEnd } from "../sheet/repeat-count.ts";
+import type { Place } from "../diagnostic.ts";
+import { parseLength } from "../notes/length.ts";
+import type { TabRow } from "./tab-row.ts";
+
+export interface TabLine {
+  readonly line: CleanLine;
+  readonly row: TabRow;
+}
+
+/** A fret on a string, or a hit on a drum. */
+export interface TabNote {
+  /** From 1, the highest string. */
+  readonly string: number;
+  /** For a drum, its General MIDI number. */
+  readonly fret: number;
+  readonly dead: boolean;
+  readonly marks: Mark[];
+}
+
+/** What is struck at once. */
+export interface TabColumn {
+  readonly column: number;
+  endColumn: number;
+  readonly place: Place;
+  readonly stops: TabNote[];
+}
+
+export interface TabBar {
+  readonly from: number;
+  readonly to: number;
+  readonly place: Place;
+  readonly columns: readonly TabColumn[];
+}
+
+export interface TabBlock {
+  /** The strings' names, highest first; empty where a string has none. */
+  readonly names: readonly string[];
+  readonly drums: boolean;
+  readonly bars: readonly TabBar[];
+  readonly times: number;
+  readonly remarks: readonly { readonly text: string; readonly place: Place }[];
+}
+
+/** The fret after a bend or a release is the pitch reached, and is not struck. */
+const FRET =
+  /([hp/\\s])?\(?([12]\d|\d|[xX](?!\d))\)?(?:(b|\^+(?![hp]))(?:\(?\d{1,2}\)?)?)?(?:(r)(?:\(?\d{1,2}\)?)?)?([~v])?/g;
+const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "slide", "\\": "slide", s: "slide" };
+
+type PlacedTabNote = Omit<TabColumn, "stops"> & { readonly stop: TabNote };
+
+/** Words typed into a string. A run of signs such as `pb` or `xx` is none. */
+const WORDS = /(?<!\p{L})(?![hpbrsxtv]+(?!\p{L}))\p{L}{2,}(?:[ .,']{1,3}\p{L}+)*/giu;
+
+function fretsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
+  const frets = line.music.slice(row.from, row.to).replace(WORDS, (words) => "-".repeat(words.length));
+  return [...frets.matchAll(FRET)].map(
+    ({ 0: typed, 1: reached = "", 2: fret = "", 3: bend, 4: release, 5: vibrato, index }) => {
+      const column = row.from + index + typed.indexOf(fret);
+      const marks = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"].filter(
+        (mark): mark is Mark => Boolean(mark),
+      );
+      const dead = /x/i.test(fret);
+      const endColumn = column + fret.length;
+      return {
+        column,
+        endColumn,
+        place: line.place(column, endColumn),
+        stop: { string, fret: dead ? 0 : Number(fret), dead, marks },
+      };
+    },
+  );
+}
+
+function hitsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
+  return [...line.music.slice(row.from, row.to).matchAll(/[xXoO#*fgd]/g)].map(({ 0: hit, index }) => {
+    const column = row.from + index;
+    const fret = row.drum === DRUM_NAMES.hihat && /o/i.test(hit) ? DRUM_NAMES.openhat : (row.drum ?? 0);
+    return {
+      column,
+      endColumn: column + 1,
+      place: line.place(column, column + 1),
+      stop: { string, fret, dead: false, marks: [] },
+    };
+  });
+}
+
+/** Frets whose digits overlap are one column, so a 9 may stand under either digit of a 10. */
+function toColumns(struck: PlacedTabNote[]): TabColumn[] {
+  const columns: TabColumn[] = [];
+  for (const { stop, ...where } of struck.sort((a, b) => a.column - b.column || a.stop.string - b.stop.string)) {
+    const last = columns.at(-1);
+    if (!last || where.column >= last.endColumn || last.stops.some((other) => other.string === stop.string))
+      columns.push({ ...where, stops: [stop] });
+    else {
+      last.stops.push(stop);
+      last.endColumn = Math.max(last.endColumn, where.endColumn);
+    }
+  }
+  return columns;
+}
+
+/** Cuts the block at the bar lines that most of its rows have. */
+function toBars(lines: readonly TabLine[], columns: readonly TabColumn[], top: CleanLine): TabBar[] {
+  const [start, end] = [Math.min(...lines.map(({ row }) => row.from)), Math.max(...lines.map(({ row }) => row.to))];
+  const bars: TabBar[] = [];
+  let [from, next] = [start, 0];
+  for (let at = start; at <= end; at++) {
+    if (at < end && lines.filter(({ line }) => line.text[at] === "|").length * 2 <= lines.length) continue;
+    const first = next;
+    while ((columns[next]?.column ?? Infinity) < at) next++;
+    const isBar = next > first || (at - from > 3 && at < end && /[-–—]/.test(top.text.slice(from, at)));
+    if (isBar)
+      bars.push({
+        from,
+        to: at,
+        place: top.place(Math.min(at, top.text.length - 1), Math.min(at + 1, top.text.length)),
+        columns: columns.slice(first, next),
+      });
+    from = at + 1;
+  }
+  return bars;
+}
+
+/** Reads adjacent rows as one tab. */
+export function readTab(typed: readonly TabLine[], drums: boolean): TabBlock {
+  const upsideDown = /^[DE]ADG(?:Be)?$/.test(typed.map(({ row }) => row.name).join("")) && typed.length > 4;
+  const lines = upsideDown ? typed.toReversed() : typed;
+  const columns = toColumns(lines.flatMap((line, index) => (drums ? hitsOf : fretsOf)(line, index + 1)));
+  let times = 1;
+  const remarks = typed.flatMap(({ line, row }) => {
+    const count = countAtEnd(line.text);
+    const counted = count && count.from >= row.to;
+    if (counted) times = count.times;
+    const text = line.text.slice(row.to, counted ? count.from : undefined).trim();
+    const inside = drums ? [] : [...line.text.slice(row.from, row.to).matchAll(WORDS)];
+    return [
+      { text: line.text.slice(0, row.lead ?? 0).trim(), place: line.place(0, row.lead ?? 0) },
+      ...inside.map(({ 0: text, index }) => ({
+        text,
+        place: line.place(row.from + index, row.from + index + text.length),
+      })),
+      { text, place: line.place(row.to, line.text.length) },
+    ].filter((remark) => /[\p{L}\d]/u.test(remark.text));
+  });
+  const top = lines[0]?.line;
+  return {
+    names: lines.map(({ row }) => row.name),
+    drums,
+    bars: top ? toBars(lines, columns, top) : [],
+    times,
+    remarks,
+  };
+}
+
+/** Reads a line of lengths such as `4. 8 4 4`. Counting (`1 2 3 4`) and fingering are not lengths. */
+export function readRhythm(text: string): Fraction[] | undefined {
+  if (!/^[ |\d./]+$/.test(text)) return undefined;
+  const tokens = text.split(/[ |]+/).filter(Boolean);
+  if (tokens.includes("1") && tokens.includes("3")) return undefined;
+  const lengths = tokens.map((token) =>
+    /^(?:[123468]|1[26]|2[04]|32|48|64|128)\.*$|\//.test(token) ? parseLength(token) : undefined,
+  );
+  return lengths.length && lengths.every((length) => length !== undefined) ? lengths : undefined;
+}
