@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { app, type BaseWindow, dialog } from "electron";
-import { IMPORTS } from "../../shared/formats/openable.ts";
+import { IMPORT_FORMATS } from "../../shared/formats/import/formats.ts";
 import { withExtension } from "../files/paths.ts";
 import { appIcon } from "./icon.ts";
 
 const SONG_FILTER = { name: "Songs", extensions: ["nft", "txt", "md"] };
 const OPEN_FILTERS = [
   SONG_FILTER,
-  ...Object.values(IMPORTS).map(({ label, extensions }) => ({ name: label, extensions })),
+  ...Object.values(IMPORT_FORMATS).map(({ label, extensions }) => ({ name: label, extensions })),
 ];
 
 export interface FileFilter {

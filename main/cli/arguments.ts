@@ -1,6 +1,13 @@
 import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { DPI, FORMATS, FORMAT_NAMES, type Format, type FormatName, formatOf } from "../../shared/formats/formats.ts";
+import {
+  DPI,
+  EXPORT_FORMATS,
+  EXPORT_FORMAT_NAMES,
+  type ExportFormatInfo,
+  type ExportFormatName,
+  exportFormatOf,
+} from "../../shared/formats/export/formats.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
 import { OPTIONS_BY_NAME, checkOption, plainOptionName } from "../../shared/syntax/options/option-table.ts";
 import { UsageFailure } from "./failures.ts";
@@ -14,7 +21,7 @@ export type OptionOverride = readonly [name: string, value: string];
 /** Where the output goes: to one file, or named after each input, in a folder or else beside it. */
 export interface OutputTarget {
   /** `nft` is the text itself. */
-  readonly format: FormatName | "nft";
+  readonly format: ExportFormatName | "nft";
   readonly file?: string | undefined;
   readonly folder?: string | undefined;
   /** The name of the one part to write, as it was typed. */
@@ -115,10 +122,10 @@ function readSemitones(text: string): number {
 }
 
 const targetOf = (extension: string): OutputTarget["format"] | undefined =>
-  /^\.?(?:nft|txt|md)$/i.test(extension) ? "nft" : formatOf(extension);
+  /^\.?(?:nft|txt|md)$/i.test(extension) ? "nft" : exportFormatOf(extension);
 
 function readFormat(to: string | undefined, file: string | undefined): OutputTarget["format"] {
-  const choices = [...FORMAT_NAMES, "nft"].join(", ");
+  const choices = [...EXPORT_FORMAT_NAMES, "nft"].join(", ");
   const ofFile = file === undefined ? undefined : targetOf(extname(file));
   if (to === undefined) {
     if (file === undefined) refuse("say what to write, as in -o song.pdf or --to pdf");
@@ -131,8 +138,12 @@ function readFormat(to: string | undefined, file: string | undefined): OutputTar
 }
 
 /** Refuses an option that would do nothing in this format. */
-function requireFormat(option: string, format: OutputTarget["format"], fits: (format: Format) => boolean): void {
-  const choices = FORMAT_NAMES.filter((name) => fits(FORMATS[name]));
+function requireFormat(
+  option: string,
+  format: OutputTarget["format"],
+  fits: (format: ExportFormatInfo) => boolean,
+): void {
+  const choices = EXPORT_FORMAT_NAMES.filter((name) => fits(EXPORT_FORMATS[name]));
   if (format === "nft" || !choices.includes(format)) refuse(`${option} is for ${choices.join(", ")}, not ${format}`);
 }
 
@@ -149,7 +160,7 @@ function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarge
   if (file !== undefined && inputs.length > 1) refuse("-o takes one input; for many, use --to FORMAT --out-dir DIR");
   if (file === undefined && inputs.includes(STDIO)) refuse("standard input has no name, so give one with -o");
   const format = readFormat(given.to?.[0], file);
-  if (file === STDIO && format !== "nft" && !FORMATS[format].isText && process.stdout.isTTY) {
+  if (file === STDIO && format !== "nft" && !EXPORT_FORMATS[format].isText && process.stdout.isTTY) {
     refuse(`a terminal cannot show ${format}; name a file with -o, or redirect the output`);
   }
   const [part, eachPart, debugBoxes] = [given.part?.[0], Boolean(given.parts), Boolean(given["debug-boxes"])];
@@ -159,7 +170,7 @@ function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarge
   if (inapplicable)
     refuse(`--${inapplicable} changes the score and not its text; to move the text's notes, use --transpose`);
   const mixing = (["mute", "solo"] as const).find((name) => given[name]);
-  if (mixing) requireFormat(`--${mixing}`, format, ({ isHeard }) => isHeard === true);
+  if (mixing) requireFormat(`--${mixing}`, format, ({ isPerformed: isHeard }) => isHeard === true);
   if (mixing && (eachPart || part !== undefined)) refuse(`give --${mixing} or a choice of parts, not both`);
   if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
   return { format, file, folder, part, eachPart, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };

@@ -1,9 +1,9 @@
-import type { FormatName } from "../../shared/formats/formats.ts";
+import type { ExportFormatName } from "../../shared/formats/export/formats.ts";
 import { NEW_FILE_FORM, encodeUtf8 } from "../../shared/formats/text/encodings.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { partsOf, scoreOfPart } from "../../shared/score/query/players-part.ts";
-import type { ExportOptions } from "../../shared/formats/export.ts";
-import { type FileSet, exportFiles } from "../../shared/formats/file-set.ts";
+import type { ExportOptions } from "../../shared/formats/export/export-score.ts";
+import { type ExportedFiles, exportFiles } from "../../shared/formats/export/export-files.ts";
 import { NODE_PLATFORM } from "../export/node-platform.ts";
 import type { OutputTarget, FileTask } from "./arguments.ts";
 import { type Input, inputName, readInput } from "./input.ts";
@@ -23,9 +23,9 @@ function filesFor(
   name: string,
   score: Score,
   target: OutputTarget,
-  format: FormatName,
+  format: ExportFormatName,
   options: ExportOptions,
-): Promise<FileSet> {
+): Promise<ExportedFiles> {
   const { file, part: wanted, eachPart } = target;
   const parts = partsOf(score);
   if (wanted === undefined) return exportFiles(score, format, options, eachPart ? parts : undefined);
@@ -37,7 +37,7 @@ function filesFor(
 }
 
 /** The text, stored as the input was, or as UTF-8 if that cannot hold it. A score in JSON is given one. */
-async function textFile(score: Score, { text, form }: Input): Promise<FileSet> {
+async function textFile(score: Score, { text, form }: Input): Promise<ExportedFiles> {
   const { encodeText } = await import("../../shared/formats/text/encode.ts");
   const written = form ? text : (await import("../../shared/formats/nft/write.ts")).writeNft(score);
   const encoded = encodeText(written, form ?? NEW_FILE_FORM);
@@ -69,7 +69,7 @@ export async function convert(input: string, work: FileTask, outputs: Outputs, t
   const { files, warnings } = await (format === "nft"
     ? textFile(score, read)
     : filesFor(name, score, target, format, {
-        press: NODE_PLATFORM,
+        platform: NODE_PLATFORM,
         diagnostics,
         dpi,
         debugBoxes,

@@ -1,4 +1,4 @@
-import { DPI, FORMAT_NAMES } from "../../shared/formats/formats.ts";
+import { DPI, EXPORT_FORMAT_NAMES } from "../../shared/formats/export/formats.ts";
 
 export const HELP = `Turns a song in plain text into sheet music, pictures, sound and other formats.
 
@@ -14,7 +14,7 @@ INPUT is text (.nft, .txt, .md), MusicXML, MIDI, ChordPro or JSON.
 
 Options:
   -o, --output FILE   the file to write
-  --to FORMAT         ${FORMAT_NAMES.join(", ")}, nft
+  --to FORMAT         ${EXPORT_FORMAT_NAMES.join(", ")}, nft
   --out-dir DIR       the folder to write into; without it, each input's own
   --set NAME=VALUE    override an option of the score; may be given again
   --transpose N       rewrite the text N semitones higher, or lower with -N

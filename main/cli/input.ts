@@ -1,6 +1,6 @@
 import { open } from "node:fs/promises";
-import { importError, importFile } from "../../shared/formats/imports.ts";
-import { importIn, importOf, type ImportName } from "../../shared/formats/openable.ts";
+import { importError, importFile } from "../../shared/formats/import/import-file.ts";
+import { importFormatOfBytes, importFormatOfName, type ImportFormatName } from "../../shared/formats/import/formats.ts";
 import { Refusal } from "../../shared/formats/refusal.ts";
 import { NEW_FILE_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
 import { damageIn, decode } from "../../shared/formats/text/read.ts";
@@ -56,7 +56,10 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array | unde
 }
 
 /** A file of another format as text, with what was lost on the way. */
-async function converted(format: ImportName, bytes: Uint8Array): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
+async function converted(
+  format: ImportFormatName,
+  bytes: Uint8Array,
+): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
   try {
     const { text, warnings } = await importFile(format, bytes);
     return { ...NEW_FILE_FORM, text, damaged: false, lost: warnings };
@@ -101,7 +104,7 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
-  const limit = importOf(path) || path === STDIO ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const limit = importFormatOfName(path) || path === STDIO ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
     throw new FileFailure(`cannot read ${inputName(path)}: ${describeError(error)}`);
   });
@@ -109,7 +112,7 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
-  const format = path === STDIO ? importIn(bytes) : importOf(path);
+  const format = path === STDIO ? importFormatOfBytes(bytes) : importFormatOfName(path);
   const decoded: Decoded & { lost?: readonly Diagnostic[] } =
     format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
   if ("error" in decoded) return refused(decoded.error);

@@ -1,8 +1,8 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname, join, parse, resolve } from "node:path";
-import { FORMATS } from "../../shared/formats/formats.ts";
-import type { ExportedFile } from "../../shared/formats/file-set.ts";
+import { EXPORT_FORMATS } from "../../shared/formats/export/formats.ts";
+import type { ExportedFile } from "../../shared/formats/export/export-files.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { describeError, errorCodeOf } from "../files/errors.ts";
 import { withSuffix } from "../files/paths.ts";
@@ -28,7 +28,10 @@ const spellingOf = (path: string): string =>
 function pathFor(input: string, { format, file, folder }: OutputTarget): string {
   return (
     file ??
-    join(folder ?? dirname(input), `${parse(input).name}.${format === "nft" ? format : FORMATS[format].extensions[0]}`)
+    join(
+      folder ?? dirname(input),
+      `${parse(input).name}.${format === "nft" ? format : EXPORT_FORMATS[format].extensions[0]}`,
+    )
   );
 }
 

@@ -3,14 +3,14 @@ import { registeredFamily } from "../../shared/engrave/paint/canvas.ts";
 import type { Typeface } from "../../shared/engrave/fonts/typeface.ts";
 import type { FontName } from "../../shared/engrave/fonts/font-metrics.ts";
 import { jpegWithDpi, pngWithDpi } from "../../shared/formats/bitmap/resolution.ts";
-import { paintPaper, pixelsOf, QUALITY } from "../../shared/formats/bitmap/paper.ts";
-import type { BitmapFormat, Painter } from "../../shared/formats/press.ts";
+import { paintPage, pageSizeInPixels, LOSSY_QUALITY } from "../../shared/formats/bitmap/paint-page.ts";
+import type { BitmapFormat, PagePainter } from "../../shared/formats/export/platform.ts";
 
 /** Skia keeps one list of fonts for the whole process. */
 const registered = new Map<FontName, { face: Typeface; unregister: () => unknown }>();
 
 /** Gives a function that turns a page into a file. It paints each page over the last, so only one is held as pixels. */
-export async function openPainter(format: BitmapFormat, dpi: number): Promise<Painter> {
+export async function openPainter(format: BitmapFormat, dpi: number): Promise<PagePainter> {
   // Reading all the machine's fonts is slow, and would make a picture differ from the PDF.
   process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
   const { GlobalFonts, createCanvas } = await import("@napi-rs/canvas");
@@ -25,15 +25,15 @@ export async function openPainter(format: BitmapFormat, dpi: number): Promise<Pa
   }
 
   return (page, fonts) => {
-    const [width, height] = pixelsOf(page, dpi);
+    const [width, height] = pageSizeInPixels(page, dpi);
     if (canvas.width !== width || canvas.height !== height) canvas = createCanvas(width, height);
     const context = canvas.getContext("2d");
     context.reset();
-    paintPaper(context, page, dpi, ({ operations }) => {
+    paintPage(context, page, dpi, ({ operations }) => {
       for (const each of operations) if (each.kind !== "path") register(each.font, fonts.face(each.font));
     });
     if (format === "png") return pngWithDpi(canvas.encodeSync("png"), dpi);
-    if (format === "jpg") return jpegWithDpi(canvas.encodeSync("jpeg", QUALITY), dpi);
-    return canvas.encodeSync("webp", QUALITY);
+    if (format === "jpg") return jpegWithDpi(canvas.encodeSync("jpeg", LOSSY_QUALITY), dpi);
+    return canvas.encodeSync("webp", LOSSY_QUALITY);
   };
 }

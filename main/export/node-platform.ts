@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
-import type { Press } from "../../shared/formats/press.ts";
+import type { ExportPlatform } from "../../shared/formats/export/platform.ts";
 
 /** Fonts and the sound bank from the disk, and bitmaps by Skia. */
-export const NODE_PLATFORM: Press = {
-  typecase: async () => (await import("./fonts.ts")).createNodeFonts(),
+export const NODE_PLATFORM: ExportPlatform = {
+  loadFonts: async () => (await import("./fonts.ts")).createNodeFonts(),
   openPainter: async (format, dpi) => (await import("./bitmap.ts")).openPainter(format, dpi),
   async soundBank() {
     const { bundledFile } = await import("./bundled.ts");

@@ -3,13 +3,13 @@
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../shared/app/jobs.ts";
-import type { ImportName } from "../../shared/formats/openable.ts";
+import type { ImportFormatName } from "../../shared/formats/import/formats.ts";
 import { describeError } from "../files/errors.ts";
 import { NODE_PLATFORM } from "./node-platform.ts";
 
 export interface ImportJob {
   readonly path: string;
-  readonly format: ImportName;
+  readonly format: ImportFormatName;
 }
 
 async function run(job: ExportJob | ImportJob): Promise<ExportOutcome> {

@@ -1,6 +1,6 @@
 import { fontFamily } from "../../shared/engrave/paint/canvas.ts";
 import { createFonts, type Fonts } from "../../shared/engrave/fonts/fonts.ts";
-import { fetchFonts } from "../../shared/formats/fetch-fonts.ts";
+import { fetchFonts } from "../../shared/formats/export/fetch-fonts.ts";
 
 /** Loads the bundled fonts for measuring and for painting. A worker gives the page's address and its own set of faces. */
 export async function loadFonts(site = document.baseURI, faces = document.fonts): Promise<Fonts> {

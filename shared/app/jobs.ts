@@ -1,9 +1,9 @@
 // Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
-import { type ExportedFile, exportFiles } from "../formats/file-set.ts";
-import { FORMATS } from "../formats/formats.ts";
-import { importFile } from "../formats/imports.ts";
-import type { ImportName } from "../formats/openable.ts";
-import type { Press } from "../formats/press.ts";
+import { type ExportedFile, exportFiles } from "../formats/export/export-files.ts";
+import { EXPORT_FORMATS } from "../formats/export/formats.ts";
+import { importFile } from "../formats/import/import-file.ts";
+import type { ImportFormatName } from "../formats/import/formats.ts";
+import type { ExportPlatform } from "../formats/export/platform.ts";
 import { encodeUtf8 } from "../formats/text/encodings.ts";
 import { partsOf } from "../score/query/players-part.ts";
 import { readScore } from "../score/reader.ts";
@@ -27,23 +27,23 @@ const inWords = (warnings: readonly Diagnostic[]): string[] =>
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
   { text, kind, layout }: ExportJob,
-  platform: Press,
+  platform: ExportPlatform,
   onPercent: (percent: number) => void,
 ): Promise<ExportOutcome> {
   const { format, eachPart } = exportOf(kind);
-  const isLaidOut = layout !== "auto" && FORMATS[format].pages;
+  const isLaidOut = layout !== "auto" && EXPORT_FORMATS[format].pages;
   const { score, diagnostics } = readScore(text, isLaidOut ? [["layout", layout]] : []);
   if (score.bars.length === 0 && score.textAfter.length === 0) {
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
-  const options = { press: platform, diagnostics, onPercent, onPage };
+  const options = { platform, diagnostics, onPercent, onPage };
   const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));
   return { files, warnings: inWords(warnings) };
 }
 
 /** Its one file is the text. */
-export async function runImport(format: ImportName, bytes: Uint8Array): Promise<ExportOutcome> {
+export async function runImport(format: ImportFormatName, bytes: Uint8Array): Promise<ExportOutcome> {
   const { text, warnings } = await importFile(format, bytes);
   return { files: [{ suffix: "", bytes: encodeUtf8(text) }], warnings: inWords(warnings) };
 }

@@ -1,9 +1,9 @@
 // The JSON form to files, with the press of the place where this runs.
-import { exportScore } from "../formats/export.ts";
-import { DPI, FORMAT_NAMES } from "../formats/formats.ts";
+import { exportScore } from "../formats/export/export-score.ts";
+import { DPI, EXPORT_FORMAT_NAMES } from "../formats/export/formats.ts";
 import type { ScoreJson } from "../formats/json/types.ts";
 import { fromJson } from "../formats/json/read.ts";
-import type { Press } from "../formats/press.ts";
+import type { ExportPlatform } from "../formats/export/platform.ts";
 import { Refusal } from "../formats/refusal.ts";
 import { encodeUtf8 } from "../formats/text/encodings.ts";
 import type { Score } from "../score/model.ts";
@@ -12,7 +12,7 @@ import type { Engraved, Exported, ExportFormat, ExportOptions } from "./types.ts
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
-const FORMATS: readonly ExportFormat[] = ["nft", ...FORMAT_NAMES];
+const FORMATS: readonly ExportFormat[] = ["nft", ...EXPORT_FORMAT_NAMES];
 
 function scoreOf(json: ScoreJson): Score {
   if (typeof json !== "object") throw new NiftyError("bad-score", "this is not a score: parse(text) gives one");
@@ -22,7 +22,7 @@ function scoreOf(json: ScoreJson): Score {
 }
 
 export async function exportWith(
-  platform: Press,
+  platform: ExportPlatform,
   json: ScoreJson,
   format: ExportFormat,
   { dpi = DPI.usual }: ExportOptions = {},
@@ -38,7 +38,7 @@ export async function exportWith(
       return { files: [encodeUtf8(writeNft(score))], warnings: [] };
     }
     const { files, warnings } = await exportScore(score, format, {
-      press: platform,
+      platform,
       dpi,
       diagnostics: json.diagnostics,
     });
@@ -48,7 +48,7 @@ export async function exportWith(
   }
 }
 
-export async function engraveWith(platform: Press, json: ScoreJson): Promise<Engraved> {
+export async function engraveWith(platform: ExportPlatform, json: ScoreJson): Promise<Engraved> {
   const { files, warnings } = await exportWith(platform, json, "svg");
   return { pages: files.map((file) => new TextDecoder().decode(file)), warnings };
 }

@@ -1,5 +1,5 @@
 // Files to the JSON form.
-import { importFile } from "../formats/imports.ts";
+import { importFile } from "../formats/import/import-file.ts";
 import { fromJson } from "../formats/json/read.ts";
 import { toJson } from "../formats/json/write.ts";
 import { Refusal } from "../formats/refusal.ts";

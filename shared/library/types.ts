@@ -1,9 +1,9 @@
 // What the entries take and give, which is the same in Node and in a browser.
-import type { FormatName } from "../formats/formats.ts";
+import type { ExportFormatName } from "../formats/export/formats.ts";
 import type { ScoreJson } from "../formats/json/types.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 
-export type ExportFormat = FormatName | "nft";
+export type ExportFormat = ExportFormatName | "nft";
 export type ImportFormat = "nft" | "musicxml" | "mxl" | "mid" | "chordpro" | "json";
 
 export interface EngraveOptions {

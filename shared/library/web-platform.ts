@@ -1,5 +1,5 @@
-import type { FontFiles } from "../formats/fetch-fonts.ts";
-import type { Press } from "../formats/press.ts";
+import type { FontFiles } from "../formats/export/fetch-fonts.ts";
+import type { ExportPlatform } from "../formats/export/platform.ts";
 import { messageOf } from "../syntax/diagnostic.ts";
 import { NiftyError } from "./error.ts";
 
@@ -8,7 +8,7 @@ let cached: { readonly folder: string; readonly files: Promise<FontFiles> } | un
 
 async function fontsIn(folder: string): Promise<FontFiles> {
   try {
-    return await (await import("../formats/fetch-fonts.ts")).fetchFonts(folder);
+    return await (await import("../formats/export/fetch-fonts.ts")).fetchFonts(folder);
   } catch (error) {
     cached = undefined;
     throw new NiftyError("no-fonts", messageOf(error));
@@ -19,8 +19,8 @@ const nodeOnly = (format: string): Promise<never> =>
   Promise.reject(new NiftyError("unsupported", `${format} can be written only in Node`));
 
 /** A press that fetches its fonts from a folder on the web. */
-export const webPlatform = (folder: string | undefined): Press => ({
-  async typecase() {
+export const webPlatform = (folder: string | undefined): ExportPlatform => ({
+  async loadFonts() {
     if (!folder) throw new NiftyError("no-fonts", "serve the package's dist/fonts, and give its address as { fonts }");
     if (cached?.folder !== folder) cached = { folder, files: fontsIn(String(folder)) };
     const [files, { createFonts: createTypecase }] = await Promise.all([

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { inProject } from "../../scripts/project.mjs";
-import { FORMAT_NAMES, FORMATS } from "../../shared/formats/formats.ts";
+import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS } from "../../shared/formats/export/formats.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { Nifty, shownText } from "./launch.ts";
 
@@ -69,10 +69,10 @@ test("an example never takes the place of the user's text", async () => {
   await Promise.all([other.waitForEvent("close"), nifty.menu(other, "close")]);
 });
 
-test.each(FORMAT_NAMES)("File > Export writes the %s that nft does", async (format) => {
+test.each(EXPORT_FORMAT_NAMES)("File > Export writes the %s that nft does", async (format) => {
   await nifty.answer(inFolder("duet"));
   await nifty.menu(page, `export:${format}`);
-  const name = `duet.${FORMATS[format].extensions[0]}`;
+  const name = `duet.${EXPORT_FORMATS[format].extensions[0]}`;
   await status("message").toBe(`Exported ${name}`);
   // ChordPro holds no notes, and the user is told.
   const dialogs = format === "chordpro" ? ["save", "message"] : ["save"];

@@ -1,12 +1,12 @@
 import { stat } from "node:fs/promises";
-import type { ImportName } from "../../../shared/formats/openable.ts";
+import type { ImportFormatName } from "../../../shared/formats/import/formats.ts";
 import { LIMIT_MESSAGES, LIMITS } from "../../../shared/syntax/limits.ts";
 import { runJobInProcess } from "./export.ts";
 
 /** The text of a file in another format, and what was left out of it. It throws an error in plain words. */
 export async function importSong(
   path: string,
-  format: ImportName,
+  format: ImportFormatName,
 ): Promise<{ text: string; warnings: readonly string[] }> {
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error("it is not a plain file");

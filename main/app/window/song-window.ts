@@ -1,11 +1,11 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
-import { FORMATS } from "../../../shared/formats/formats.ts";
+import { EXPORT_FORMATS } from "../../../shared/formats/export/formats.ts";
 import { exportOf } from "../../../shared/app/commands/file.ts";
 import type { ExportJob } from "../../../shared/app/jobs.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { describeError } from "../../files/errors.ts";
-import { nameFromTitle } from "../../../shared/formats/file-name.ts";
+import { fileNameFromTitle } from "../../../shared/formats/export/file-name.ts";
 import { isSameFile } from "../../files/paths.ts";
 import type { WindowSize } from "../../files/profile.ts";
 import { JobQueue } from "../../files/job-queue.ts";
@@ -96,7 +96,7 @@ export class SongWindow {
   /** Gives the name of the file written, or of the first and the last. */
   export(job: ExportJob, title: string): Promise<string | undefined> {
     return this.#exports.run(async () => {
-      const { label, extensions } = FORMATS[exportOf(job.kind).format];
+      const { label, extensions } = EXPORT_FORMATS[exportOf(job.kind).format];
       const filter = { name: label, extensions: [...extensions] };
       const path = await chooseSavePath(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
       if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
@@ -179,7 +179,7 @@ export class SongWindow {
   /** A path without an extension, for a new file: beside this one, or else named after the title. */
   #stem(title: string): string {
     const { basePath: namesake } = this.state;
-    if (!namesake) return join(app.getPath("documents"), nameFromTitle(title));
+    if (!namesake) return join(app.getPath("documents"), fileNameFromTitle(title));
     const { dir, name } = parse(namesake);
     return join(dir, name);
   }

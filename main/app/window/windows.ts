@@ -3,7 +3,7 @@ import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../../shared/app/commands/menus.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../../files/backups.ts";
-import { importOf, type ImportName } from "../../../shared/formats/openable.ts";
+import { importFormatOfName, type ImportFormatName } from "../../../shared/formats/import/formats.ts";
 import { describeError } from "../../files/errors.ts";
 import { removeStaleTempFiles } from "../../files/temp-files.ts";
 import { Profile } from "../../files/profile.ts";
@@ -102,7 +102,7 @@ export class Windows implements MenuOwner {
   /** Shows a file: in its own window if it has one, else in `from` if that is untouched, else in a new one. */
   async open(path: string, { from, mayBeNew }: { from?: SongWindow; mayBeNew?: boolean } = {}): Promise<void> {
     try {
-      const format = importOf(path);
+      const format = importFormatOfName(path);
       if (format) return await this.#import(path, format);
       const file = await readSongFile(path, mayBeNew);
       const holder = this.#windowOf(path);
@@ -168,7 +168,7 @@ export class Windows implements MenuOwner {
   }
 
   /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
-  async #import(path: string, format: ImportName): Promise<void> {
+  async #import(path: string, format: ImportFormatName): Promise<void> {
     const { text, warnings } = await importSong(path, format);
     this.add({ text, unsaved: true, source: path });
     this.#addRecent(path);

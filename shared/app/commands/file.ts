@@ -1,19 +1,21 @@
-import { FORMATS, FORMAT_NAMES, type FormatName } from "../../formats/formats.ts";
+import { EXPORT_FORMATS, EXPORT_FORMAT_NAMES, type ExportFormatName } from "../../formats/export/formats.ts";
 import type { MenuCommand, MenuItem } from "./command.ts";
 
 /** An item of File > Export. */
 export interface ExportMenuItem {
   readonly label: string;
-  readonly format: FormatName;
+  readonly format: ExportFormatName;
   readonly eachPart?: true;
 }
 
-export type ExportName = FormatName | "parts";
-export const EXPORT_NAMES = FORMAT_NAMES.flatMap((name): ExportName[] => (name === "pdf" ? [name, "parts"] : [name]));
+export type ExportName = ExportFormatName | "parts";
+export const EXPORT_NAMES = EXPORT_FORMAT_NAMES.flatMap((name): ExportName[] =>
+  name === "pdf" ? [name, "parts"] : [name],
+);
 export const exportOf = (name: ExportName): ExportMenuItem =>
   name === "parts"
     ? { label: "PDF for Each Part", format: "pdf", eachPart: true }
-    : { label: FORMATS[name].label, format: name };
+    : { label: EXPORT_FORMATS[name].label, format: name };
 
 export type ExportCommand = `export:${ExportName}`;
 

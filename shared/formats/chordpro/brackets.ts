@@ -6,16 +6,16 @@ import { oneLine } from "../nft/words.ts";
 import { escapeBraces, unescapeBraces } from "./directives.ts";
 
 /** What stands over the words. A `sign` is a bar line, a beat, an ending or a count. */
-export interface Over {
+export interface Bracket {
   readonly kind: "chord" | "sign" | "remark";
   readonly text: string;
   /** The index in the words. */
   readonly at: number;
 }
 
-export interface SungLine {
+export interface BracketedLine {
   readonly words: string;
-  readonly over: readonly Over[];
+  readonly brackets: readonly Bracket[];
 }
 
 const SIGN = /^(?::?\|{1,2}:?|[/%.-]|\(?(?:x ?[1-9]\d?|[1-9]\d?x)\)?)$/;
@@ -31,7 +31,7 @@ export function isChords(text: string): boolean {
   });
 }
 
-function overOf(inside: string): Omit<Over, "at"> | undefined {
+function bracketOf(inside: string): Omit<Bracket, "at"> | undefined {
   const text = oneLine(inside.replace(/^\*/, ""));
   if (SIGN.test(text)) return { kind: "sign", text };
   if (inside.startsWith("*")) return ENDING.test(text) ? { kind: "sign", text: `[${text}]` } : { kind: "remark", text };
@@ -44,8 +44,8 @@ function overOf(inside: string): Omit<Over, "at"> | undefined {
 }
 
 /** Takes the chords and annotations out of a line. Brackets that hold neither stay among the words. */
-export function readBrackets(line: string): SungLine {
-  const over: Over[] = [];
+export function readBrackets(line: string): BracketedLine {
+  const brackets: Bracket[] = [];
   let [words, done, isSpaced] = ["", 0, true];
   const keep = (typed: string): void => {
     const text = unescapeBraces(typed.normalize()).replace(/[\s\p{Cc}]+/gu, " ");
@@ -55,23 +55,27 @@ export function readBrackets(line: string): SungLine {
   for (const { 0: typed, 1: escaped, 2: inside = "", index } of line.matchAll(BRACKETS)) {
     keep(line.slice(done, index));
     done = index + typed.length;
-    const found = escaped === undefined ? overOf(inside) : undefined;
-    if (found?.text) over.push({ ...found, at: words.length });
+    const found = escaped === undefined ? bracketOf(inside) : undefined;
+    if (found?.text) brackets.push({ ...found, at: words.length });
     else if (escaped !== undefined) keep(`[${escaped}]`);
     else if (!found && inside.trim()) keep(typed);
   }
   keep(line.slice(done));
-  return { words, over };
+  return { words, brackets };
 }
 
 /** The words with each of `over` at its place. */
-export function weave({ words, over }: SungLine, show: (one: Over) => string, escape = (text: string) => text): string {
-  const pieces = over.map((one, index) => escape(words.slice(over[index - 1]?.at ?? 0, one.at)) + show(one));
-  return (pieces.join("") + escape(words.slice(over.at(-1)?.at ?? 0))).trim();
+export function interleave(
+  { words, brackets }: BracketedLine,
+  show: (one: Bracket) => string,
+  escape = (text: string) => text,
+): string {
+  const pieces = brackets.map((one, index) => escape(words.slice(brackets[index - 1]?.at ?? 0, one.at)) + show(one));
+  return (pieces.join("") + escape(words.slice(brackets.at(-1)?.at ?? 0))).trim();
 }
 
-export function writeBrackets(line: SungLine): string {
-  const text = weave(
+export function writeBrackets(line: BracketedLine): string {
+  const text = interleave(
     line,
     ({ kind, text }) => (kind === "chord" ? `[${text}]` : `[*${escapeBraces(text.replace(/[[\]]/g, ""))}]`),
     (words) => escapeBraces(words.replace(/\[([^[\]]*)\]/g, "\\[$1\\]")),

@@ -37,12 +37,30 @@ const SHORT_FORMS = new Map(
   }),
 );
 
-export const CREDITS = ["title", "subtitle", "artist", "composer", "lyricist", "copyright"] as const;
-export const SETTINGS = ["key", "time", "tempo", "capo", "transpose"] as const;
+export const CREDIT_DIRECTIVES = ["title", "subtitle", "artist", "composer", "lyricist", "copyright"] as const;
+export const SETTING_DIRECTIVES = ["key", "time", "tempo", "capo", "transpose"] as const;
 /** Facts that have a directive of their own in ChordPro, and are metadata in Nifty. */
-export const FACTS = ["album", "year", "duration", "arranger", "sorttitle", "sortartist", "tag", "ccli", "keywords"];
+export const METADATA_DIRECTIVES = [
+  "album",
+  "year",
+  "duration",
+  "arranger",
+  "sorttitle",
+  "sortartist",
+  "tag",
+  "ccli",
+  "keywords",
+];
 
-const WITH_VALUE = new Set([...CREDITS, ...SETTINGS, ...FACTS, "meta", "comment", "define", "chord"]);
+const WITH_VALUE = new Set([
+  ...CREDIT_DIRECTIVES,
+  ...SETTING_DIRECTIVES,
+  ...METADATA_DIRECTIVES,
+  "meta",
+  "comment",
+  "define",
+  "chord",
+]);
 const DIRECTIVE = /^\{\s*([a-z]\w{0,60})(?:-(!?\w{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/i;
 
 export function readDirective(text: string): Directive | undefined {
@@ -52,7 +70,7 @@ export function readDirective(text: string): Directive | undefined {
 }
 
 /** Whether braces that share their line hold a directive. Any others are words. */
-export function isSureDirective(text: string): boolean {
+export function isKnownDirective(text: string): boolean {
   const name = readDirective(text)?.name ?? "";
   return /^(?:start_of_|end_of_|new_|chorus$)/.test(name) || (WITH_VALUE.has(name) && text.includes(":"));
 }
@@ -63,9 +81,9 @@ const BRACES = /(?<!\\)\{[^{}]*\}/g;
 export function splitLine(line: string): (Directive | string)[] {
   if (!line.includes("{")) return [line];
   const text = line.trim();
-  const inside = [...line.matchAll(BRACES)].filter(([typed]) => isSureDirective(typed));
+  const inside = [...line.matchAll(BRACES)].filter(([typed]) => isKnownDirective(typed));
   // A value may have braces of its own, and a closing brace may have been forgotten.
-  const isOpen = !text.includes("}") && isSureDirective(`${text}}`);
+  const isOpen = !text.includes("}") && isKnownDirective(`${text}}`);
   const whole = inside.length < 2 ? readDirective(isOpen ? `${text}}` : text) : undefined;
   if (whole) return [whole];
   const pieces: (Directive | string)[] = [];
@@ -80,7 +98,7 @@ export function splitLine(line: string): (Directive | string)[] {
 /** Puts a backslash before each brace that would open a directive. */
 export const escapeBraces = (text: string): string =>
   text.replace(/\{[^{}]*/g, (typed, index: number) =>
-    text[index - 1] === "\\" || isSureDirective(`${typed}}`) ? `\\${typed}` : typed,
+    text[index - 1] === "\\" || isKnownDirective(`${typed}}`) ? `\\${typed}` : typed,
   );
 
 export const unescapeBraces = (text: string): string => text.replaceAll("\\{", "{");

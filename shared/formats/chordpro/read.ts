@@ -1,17 +1,17 @@
 // A ChordPro file as a chord sheet.
 import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
-import type { Imported } from "../imports.ts";
+import type { ImportResult } from "../import/import-file.ts";
 import { Losses } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
-import { BLANK, row, sectionBlock, wordsBlock, type Block } from "./blocks.ts";
-import { Body } from "./body.ts";
+import { BLANK, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
+import { SongBody } from "./read/body.ts";
 import { isChords, readBrackets } from "./brackets.ts";
-import { isSureDirective, readDirective } from "./directives.ts";
-import { headLines, type Head } from "./head.ts";
-import { readWithinLimits, settle } from "./settle.ts";
-import { capitalised, Song } from "./song.ts";
+import { isKnownDirective, readDirective } from "./directives.ts";
+import { headerLines, type SongHeader } from "./read/header.ts";
+import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
+import { capitalised, SongReader } from "./read/song.ts";
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF file"],
@@ -31,7 +31,7 @@ function linesOf(text: string): string[] {
   if (lines.filter(Boolean).length > LIMITS.lines) throw new Refusal(LIMIT_MESSAGES.lines[0]);
   const last = lines.at(-1) ?? "";
   if (
-    (!last.includes("}") && isSureDirective(`${last}}`)) ||
+    (!last.includes("}") && isKnownDirective(`${last}}`)) ||
     (!last.startsWith("#") && /\[[A-H][\w#/]{0,9}$/.test(last))
   )
     throw new Refusal(`the file is cut off in the middle of line ${lines.length}`);
@@ -41,8 +41,8 @@ function linesOf(text: string): string[] {
 /** Whether the chords stand over the words, as in most files that are called .crd. */
 function isSheet(lines: readonly string[]): boolean {
   const hasBrackets = (line: string): boolean => {
-    const { words, over } = readBrackets(line.slice(0, 500));
-    return over.some(({ kind }) => kind === "chord") && (words.trim() !== "" || over.length > 1);
+    const { words, brackets } = readBrackets(line.slice(0, 500));
+    return brackets.some(({ kind }) => kind === "chord") && (words.trim() !== "" || brackets.length > 1);
   };
   let [sheet, brackets, inBlock] = [0, 0, false];
   for (const line of lines) {
@@ -56,7 +56,7 @@ function isSheet(lines: readonly string[]): boolean {
 }
 
 /** The top of a song that is not the file's first, where a score has no place for another title. */
-function laterHead({ conventions, settings }: Head, before: readonly Block[]): Block[] {
+function laterHeader({ conventions, settings }: SongHeader, before: readonly SheetBlock[]): SheetBlock[] {
   const credits = [...conventions].flatMap(([name, value]) =>
     name === "title" ? [] : wordsBlock(name === "subtitle" ? value : `${capitalised(name)}: ${value}`),
   );
@@ -71,19 +71,20 @@ function laterHead({ conventions, settings }: Head, before: readonly Block[]): B
 }
 
 /** The reader drops an opening line that repeats the title, unless it has a `>`. */
-function keepingTitle(blocks: readonly Block[], { conventions }: Head): Block[] {
+function keepingTitle(blocks: readonly SheetBlock[], { conventions }: SongHeader): SheetBlock[] {
   const title = conventions.get("title")?.toLowerCase();
-  const isTitle = ({ rows: [first] }: Block): boolean => first?.kind === "words" && first.text.toLowerCase() === title;
-  return blocks.map((block) => (isTitle(block) ? (block.otherwise?.() ?? block) : block));
+  const isTitle = ({ rows: [first] }: SheetBlock): boolean =>
+    first?.kind === "words" && first.text.toLowerCase() === title;
+  return blocks.map((block) => (isTitle(block) ? (block.fallback?.() ?? block) : block));
 }
 
 /** What a later song has unless it says otherwise. */
-const AFRESH = { time: "4/4", tempo: "100", capo: "0", transpose: "0", tuning: "standard", swing: "false" };
+const DEFAULT_SETTINGS = { time: "4/4", tempo: "100", capo: "0", transpose: "0", tuning: "standard", swing: "false" };
 
-export function readChordPro(text: string): Imported {
+export function readChordPro(text: string): ImportResult {
   const lines = linesOf(text);
   const asSheet = isSheet(lines);
-  if (asSheet && !lines.some((line) => isSureDirective(line.trim()))) {
+  if (asSheet && !lines.some((line) => isKnownDirective(line.trim()))) {
     const sheet = `${lines.join("\n").trimEnd()}\n`;
     readWithinLimits(sheet);
     return { text: sheet, warnings: [] };
@@ -94,28 +95,31 @@ export function readChordPro(text: string): Imported {
     else songs.at(-1)?.push(line);
   }
   const [losses, unknown, written] = [new Losses(), new Set<string>(), { size: 0 }];
-  const blocks: Block[] = [];
+  const blocks: SheetBlock[] = [];
   const used: Record<string, string> = {};
-  let first: Head | undefined;
-  let before: readonly Block[] = [];
+  let first: SongHeader | undefined;
+  let before: readonly SheetBlock[] = [];
   for (const own of songs) {
-    const body = new Body(written);
-    const song = new Song(body, losses, unknown, asSheet);
+    const body = new SongBody(written);
+    const song = new SongReader(body, losses, unknown, asSheet);
     for (const line of own) song.line(line);
-    const head = song.finish();
+    const header = song.finish();
     if (own.some((line) => /^(?!#)\s*\S/.test(line))) {
       if (first) {
         losses.add("later songs follow the first in one score, each on a new page");
-        const settings = { ...used, ...head.settings };
-        for (const block of laterHead({ ...head, settings }, before)) blocks.push(block);
-        for (const shape of head.shapes) first.shapes.add(shape);
+        const settings = { ...used, ...header.settings };
+        for (const block of laterHeader({ ...header, settings }, before)) blocks.push(block);
+        for (const shape of header.shapes) first.shapes.add(shape);
       }
-      first ??= head;
-      for (const [name, value] of Object.entries(AFRESH)) if (song.given.has(name)) used[name] = value;
+      first ??= header;
+      for (const [name, value] of Object.entries(DEFAULT_SETTINGS)) if (song.given.has(name)) used[name] = value;
     }
     for (const block of (before = body.blocks)) blocks.push(block);
   }
-  const head = first;
-  if (!head) throw new Refusal("the file has no song in it");
-  return { text: settle((needed) => headLines(head, needed), keepingTitle(blocks, head)), warnings: losses.warnings };
+  const header = first;
+  if (!header) throw new Refusal("the file has no song in it");
+  return {
+    text: sheetText((needed) => headerLines(header, needed), keepingTitle(blocks, header)),
+    warnings: losses.warnings,
+  };
 }

@@ -6,28 +6,28 @@ import { keyName } from "../../music/pitch/key.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
 import type { Bar, Score, TextLine } from "../../score/model.ts";
-import type { Written } from "../formats.ts";
+import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
-import { pitchOf } from "../nft/options.ts";
+import { transpositionOfBar } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { isChords, writeBrackets } from "./brackets.ts";
 import { writeDefine } from "./define.ts";
-import { CREDITS, directive, FACTS } from "./directives.ts";
-import { gridRowOf, isSung, sungLineOf } from "./write-line.ts";
-import { tabRowsOf } from "./write-tab.ts";
+import { CREDIT_DIRECTIVES, directive, METADATA_DIRECTIVES } from "./directives.ts";
+import { gridRowOf, hasWords, bracketedLineOf } from "./write/line.ts";
+import { tabRowsOf } from "./write/tab.ts";
 
-const KINDS: readonly (readonly [RegExp, string])[] = [
+const SECTION_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^(?:chorus|refr[aäeé]|coro|estribillo|ritornello|припев)/i, "chorus"],
   [/^(?:bridge|pont|puente|бридж)/i, "bridge"],
 ];
 const METERS: Readonly<Record<string, string>> = { C: "4/4", "C|": "2/2" };
 
-function headOf({ options, staves, shapes }: Score, player: number): string[] {
+function headerOf({ options, staves, shapes }: Score, player: number): string[] {
   const { capo, tuning } = staves[player]?.options ?? options;
   return [
-    ...CREDITS.flatMap((name) => (options[name] ? directive(name, oneLine(options[name])) : [])),
+    ...CREDIT_DIRECTIVES.flatMap((name) => (options[name] ? directive(name, oneLine(options[name])) : [])),
     ...options.metadata.map(([name, value]) =>
-      FACTS.includes(name)
+      METADATA_DIRECTIVES.includes(name)
         ? directive(name, oneLine(value))
         : directive("meta", `${name.replace(/^meta_/, "").replaceAll(" ", "_")} ${oneLine(value)}`),
     ),
@@ -44,7 +44,7 @@ function countLosses({ bars, staves }: Score, losses: Losses): void {
       losses.add("dynamics, slurs and other marks were left out", (marks?.length ?? 0) + (opens?.length ?? 0));
 }
 
-class Writer {
+class ChordProWriter {
   readonly losses = new Losses();
   readonly lines: string[] = [];
   /** The kinds of the section and of the block inside it that are open. */
@@ -66,9 +66,9 @@ class Writer {
   }
 
   /** Writes the key, meter, tempo, capo and swing of a bar, where they are new. */
-  set({ staves, meter, tempos }: Bar): void {
+  writeSettings({ staves, meter, tempos }: Bar): void {
     const own = staves[this.player];
-    const [key, tempo, above] = [own?.setting.key, tempos?.at(-1)?.tempo, own && pitchOf(own)];
+    const [key, tempo, above] = [own?.setting.key, tempos?.at(-1)?.tempo, own && transpositionOfBar(own)];
     const capo = above === undefined ? -1 : above + (this.capoOffset ??= this.capo - above);
     const wanted = {
       key: key && keyName(key),
@@ -97,7 +97,7 @@ class Writer {
     if (this.section && this.lines.at(-1) === "") this.lines.pop();
     if (this.section) this.lines.push(directive(`end_of_${this.section}`), "");
     if (name === undefined) return;
-    this.section = KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? "verse";
+    this.section = SECTION_KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? "verse";
     this.put(directive(`start_of_${this.section}`, /^(?:Chorus|Verse|Bridge)$/.test(name) ? "" : name));
   }
 
@@ -105,7 +105,7 @@ class Writer {
     if (style === "heading") return this.open(text);
     if (gap) this.put("");
     if (style === "grid" && /\S {2}|^ |--/.test(text) && !/[[{]|^#/.test(text)) return this.put(text, "tab");
-    const words = writeBrackets({ words: text, over: [] });
+    const words = writeBrackets({ words: text, brackets: [] });
     // A line of chord names would make the file look like chords over words. One letter does not.
     this.put(text.length > 1 && isChords(oneLine(text)) ? `{comment: ${words}}` : words);
   }
@@ -113,19 +113,19 @@ class Writer {
   line(line: ChartLine): void {
     const { cells, kind, gap } = line;
     if (gap) this.put("");
-    if (cells[0]) this.set(cells[0].bar);
+    if (cells[0]) this.writeSettings(cells[0].bar);
     this.countChanges(line);
-    const isTab = kind === "tab" && !isSung(line);
+    const isTab = kind === "tab" && !hasWords(line);
     this.countNotes(line, isTab);
     if (isTab) {
       if (this.block === "tab") this.put("", "tab");
       for (const row of tabRowsOf(line)) this.put(row, "tab");
       return;
     }
-    const sung = sungLineOf(line);
+    const sung = bracketedLineOf(line);
     const grid = gridRowOf(line, sung);
     if (grid) this.put(grid, "grid");
-    else if (sung.words.trim() || sung.over.some((one) => one.kind !== "sign")) this.put(writeBrackets(sung));
+    else if (sung.words.trim() || sung.brackets.some((one) => one.kind !== "sign")) this.put(writeBrackets(sung));
   }
 
   /** A directive cannot stand inside a line. */
@@ -133,7 +133,7 @@ class Writer {
     const states = cells.map(({ bar: { staves, meter } }) => {
       const own = staves[this.player];
       return {
-        above: own && pitchOf(own),
+        above: own && transpositionOfBar(own),
         others: own && `${keyName(own.setting.key)} ${meter.name} ${own.setting.swing}`,
       };
     });
@@ -158,11 +158,11 @@ class Writer {
   }
 }
 
-export function writeChordPro(score: Score): Written {
+export function writeChordPro(score: Score): WrittenText {
   const player = chartStaffOf(score);
-  const writer = new Writer(player, (score.staves[player] ?? score).options.capo);
-  for (const line of headOf(score, player)) writer.put(line);
-  if (score.bars[0]) writer.set(score.bars[0]);
+  const writer = new ChordProWriter(player, (score.staves[player] ?? score).options.capo);
+  for (const line of headerOf(score, player)) writer.put(line);
+  if (score.bars[0]) writer.writeSettings(score.bars[0]);
   writer.put("");
   for (const entry of chartEntries(score, player, (bar) => readChartBar(bar, player))) {
     if (entry.type === "line") writer.line(entry);

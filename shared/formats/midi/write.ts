@@ -3,9 +3,9 @@ import { perform } from "../../perform/perform.ts";
 import type { Control, Performance } from "../../perform/performance.ts";
 import { byTick } from "../../perform/time.ts";
 import type { Score } from "../../score/model.ts";
-import { conductorTrack } from "./conductor.ts";
-import { encodeFile, utf8, type FileEvent, type Track } from "./encode.ts";
-import { lyricsOf } from "./lyrics.ts";
+import { conductorTrack } from "./write/conductor-track.ts";
+import { encodeMidiFile, utf8Characters, type FileEvent, type FileTrack } from "./write/encode.ts";
+import { lyricEvents } from "./write/lyrics.ts";
 
 function controlEvent({ kind, value, ...control }: Control): FileEvent["event"] {
   const channel = control.channel - 1;
@@ -15,13 +15,13 @@ function controlEvent({ kind, value, ...control }: Control): FileEvent["event"] 
 }
 
 /** One track holds all of a channel, since a player may take events of one tick from two tracks in any order. */
-function channelTrack(score: Score, performance: Performance, channel: number): Track {
+function channelTrack(score: Score, performance: Performance, channel: number): FileTrack {
   const isOwn = (each: { readonly channel: number }): boolean => each.channel === channel;
   const names = new Set(score.staves.filter(isOwn).map((staff) => staff.partName || staff.name));
   const name = [...names].filter(Boolean).join(", ");
-  const naming: FileEvent[] = name ? [{ tick: 0, event: { type: "trackName", text: utf8(name) } }] : [];
+  const naming: FileEvent[] = name ? [{ tick: 0, event: { type: "trackName", text: utf8Characters(name) } }] : [];
   const lyrics = score.staves
-    .map((staff, index) => (isOwn(staff) ? lyricsOf(performance.bars, index) : []))
+    .map((staff, index) => (isOwn(staff) ? lyricEvents(performance.bars, index) : []))
     .find((words) => words.length > 0);
   const own = { notes: performance.notes.filter(isOwn), controls: performance.controls.filter(isOwn) };
   const events = eventsOf(own).map((event) =>
@@ -35,5 +35,5 @@ export function writeMidi(score: Score, silent?: readonly number[]): Uint8Array 
   const performance = perform(score, silent);
   const channels = [...new Set(score.staves.map(({ channel }) => channel))];
   const tracks = channels.map((channel) => channelTrack(score, performance, channel));
-  return encodeFile([conductorTrack(score, performance), ...tracks], performance.end);
+  return encodeMidiFile([conductorTrack(score, performance), ...tracks], performance.end);
 }

@@ -2,22 +2,22 @@
 import type { Staff, StaffBar } from "../../score/model.ts";
 import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
 import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
-import type { ImportedScore } from "../imports.ts";
+import type { ImportedScore } from "../import/import-file.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
-import { frameBars, putScoreSigns, readBarLines, type Frame } from "./read/bars.ts";
+import { measureBars, putScoreSigns, readBarLines, type NeutralBar } from "../neutral/bars.ts";
 import { readCredits } from "./read/credits.ts";
 import { measuresByPart, openDocument } from "./read/document.ts";
-import type { Part } from "./read/found.ts";
-import { fitToBars } from "./read/gaps.ts";
-import { keepBetweenHands } from "./read/hands.ts";
-import { readPlayer } from "./read/header.ts";
+import type { NeutralPart } from "../neutral/form.ts";
+import { fitToBars } from "../neutral/staff/gaps.ts";
+import { keepBetweenHands } from "../neutral/part/hands.ts";
+import { readPartListEntry } from "./read/part-list.ts";
 import { readPart } from "./read/part.ts";
-import { joinSlashes } from "./read/slashes.ts";
-import { pairLines, pairSlurs } from "./read/spans.ts";
-import { staffBars, withGraces } from "./read/staff.ts";
-import { foldTabs, gatherCrossings, partSingers } from "./read/staves.ts";
-import { joinTies } from "./read/ties.ts";
+import { joinSlashes } from "../neutral/part/slashes.ts";
+import { pairLines, pairSlurs } from "../neutral/staff/spans.ts";
+import { staffBars, withGraces } from "../neutral/staff/staff-bars.ts";
+import { foldTabs, keepVoicesOnOneStaff, separateSingers } from "../neutral/part/staves.ts";
+import { joinTies } from "../neutral/part/ties.ts";
 import { child, children, numberOf, within, type Element } from "./read/xml.ts";
 
 function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
@@ -25,18 +25,18 @@ function checkLimit(limit: "staves" | "bars" | "notes", count: number): void {
 }
 
 /** The bars of each staff of a part. */
-function arrange(part: Part, frames: readonly Frame[], losses: Losses): StaffBar[][] {
+function arrange(part: NeutralPart, scoreBars: readonly NeutralBar[], losses: Losses): StaffBar[][] {
   foldTabs(part, losses);
-  fitToBars(part, frames, losses);
-  joinSlashes(part, frames, losses);
-  joinTies(part, frames, losses);
-  gatherCrossings(part, losses);
-  partSingers(part, losses);
-  for (const { graces, bar, start, staff } of part.sounds)
+  fitToBars(part, scoreBars, losses);
+  joinSlashes(part, scoreBars, losses);
+  joinTies(part, scoreBars, losses);
+  keepVoicesOnOneStaff(part, losses);
+  separateSingers(part, losses);
+  for (const { graces, bar, start, staff } of part.notes)
     for (const grace of graces) Object.assign(grace, { bar, start, staff });
-  const links = { slurs: pairSlurs(withGraces(part.sounds), losses), lines: pairLines(part.signs, frames, losses) };
+  const links = { slurs: pairSlurs(withGraces(part.notes), losses), lines: pairLines(part.signs, scoreBars, losses) };
   keepBetweenHands(part, links.lines);
-  return part.staves.map((_, staff) => staffBars(part, staff, frames, links, losses));
+  return part.staves.map((_, staff) => staffBars(part, staff, scoreBars, links, losses));
 }
 
 /** Whether one staff of a grand staff rests for a bar while the other plays. Hiding it would cut the pair in half. */
@@ -68,23 +68,23 @@ export function readMusicXml(bytes: Uint8Array): ImportedScore {
   const listed = children(child(root, "part-list"), "score-part");
   const parts = found.map(([id, measures], index) => {
     const entry = id === undefined ? listed[index] : listed.find(({ attributes }) => attributes.id === id);
-    return readPart(measures, readPlayer(entry), losses);
+    return readPart(measures, readPartListEntry(entry), losses);
   });
   const staffCount = (): number => parts.reduce((sum, { staves }) => sum + staves.length, 0);
   checkLimit("staves", staffCount());
   // Each bar of each staff holds a rest at least.
   checkLimit("notes", staffCount() * count);
 
-  const frames = frameBars(parts, count, losses);
-  for (const [, measures] of found) readBarLines(measures, frames, losses);
-  putScoreSigns(parts, frames, losses);
-  const arranged = parts.map((part) => arrange(part, frames, losses));
+  const scoreBars = measureBars(parts, count, losses);
+  for (const [, measures] of found) readBarLines(measures, scoreBars, losses);
+  putScoreSigns(parts, scoreBars, losses);
+  const arranged = parts.map((part) => arrange(part, scoreBars, losses));
   const music = arranged.flat();
   checkLimit("staves", staffCount());
 
   const options = { ...DEFAULT_OPTIONS, ...readCredits(root, losses), scale: scaleOf(root, staffCount()) };
   // Slashes are silent beside other music. Alone, they are a chord sheet.
-  const role = parts.some(({ sounds }) => sounds.some(({ kind }) => kind === "note")) ? "lead" : "chords";
+  const role = parts.some(({ notes }) => notes.some(({ kind }) => kind === "note")) ? "lead" : "chords";
   const staves = parts.flatMap(({ name, staves: own }, part) =>
     own.map(({ lines = 5, tuning }): Staff => {
       const staff_size = tuning ? 5 : lines;
@@ -92,6 +92,9 @@ export function readMusicXml(bytes: Uint8Array): ImportedScore {
       return { name, part, partName: name, role, channel: 1, options: { ...options, staff_size, hide_rests } };
     }),
   );
-  const bars = frames.map((frame, bar) => ({ ...frame, staves: music.map((staff) => staff[bar] as StaffBar) }));
+  const bars = scoreBars.map((scoreBar, bar) => ({
+    ...scoreBar,
+    staves: music.map((staff) => staff[bar] as StaffBar),
+  }));
   return { score: { options, staves, bars, textAfter: [], shapes: [] }, warnings: losses.warnings };
 }

@@ -2,13 +2,13 @@
 import { LongRests } from "../../engrave/notation/long-rests.ts";
 import type { Score } from "../../score/model.ts";
 import { readScore } from "../../score/reader.ts";
-import type { Written } from "../formats.ts";
+import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
-import { Diagrams } from "./write/harmony.ts";
+import { ChordDiagrams } from "./write/directions/harmony.ts";
 import { measuresOf } from "./write/measures.ts";
 import { partList } from "./write/part-list.ts";
 import { partsOf } from "./write/parts.ts";
-import { titleOf } from "./write/title.ts";
+import { headerOf } from "./write/header.ts";
 import { block, indented } from "./write/xml.ts";
 
 const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>
@@ -36,17 +36,17 @@ function longRestsOf({ bars, staves, options }: Score): Map<number, number> {
   return rests;
 }
 
-export function writeMusicXml(given: Score): Written {
+export function writeMusicXml(given: Score): WrittenText {
   const score = withBars(given);
   const losses = new Losses();
   const parts = partsOf(score);
-  const diagrams = new Diagrams(score.shapes);
+  const diagrams = new ChordDiagrams(score.shapes);
   const longRests = longRestsOf(score);
   const music = parts.map((part, index) =>
     block("part", { id: part.id }, measuresOf(part, { score, isTop: index === 0, longRests, diagrams, losses })),
   );
   losses.add("diagrams of chords that are never played were left out", diagrams.unused);
-  const xml = block("score-partwise", { version: "4.0" }, [...titleOf(score), partList(parts), ...music]);
+  const xml = block("score-partwise", { version: "4.0" }, [...headerOf(score), partList(parts), ...music]);
   const text = indented(xml).replace(ILLEGAL, () => {
     losses.add("characters that XML does not allow were left out");
     return "";

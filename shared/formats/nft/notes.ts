@@ -6,7 +6,7 @@ import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } f
 import type { Head, Note } from "../../score/model.ts";
 
 /** What the reader will take for granted at a point in the text. */
-export interface Context {
+export interface NoteContext {
   readonly octave: number;
   readonly drums: boolean;
   /** From what is printed to what is typed. */
@@ -14,7 +14,7 @@ export interface Context {
 }
 
 /** Something to write before the note at a time. */
-export interface Aside {
+export interface Insertion {
   readonly start: Fraction;
   readonly text: () => string;
 }
@@ -33,7 +33,7 @@ export function lengthText(length: Fraction): string {
 const marksText = (marks: readonly (string | number | false | undefined)[]): string =>
   marks.map((mark) => (mark === false || mark === undefined ? "" : `!${mark}`)).join("");
 
-function headsText(heads: readonly Head[], tied: readonly boolean[], context: Context): string {
+function headsText(heads: readonly Head[], tied: readonly boolean[], context: NoteContext): string {
   const allTied = tied.every(Boolean);
   let below: Pitch | undefined;
   const names = heads.map(({ midi, pitch: printed, finger, string, marks = [] }, index) => {
@@ -52,17 +52,17 @@ function headsText(heads: readonly Head[], tied: readonly boolean[], context: Co
 }
 
 /** `next` is the voice's next note. With `bracketed`, round brackets stand for its slur. */
-export function noteText(note: Note, next: Note | undefined, context: Context, bracketed: boolean): string {
+export function noteText(note: Note, next: Note | undefined, context: NoteContext, bracketed: boolean): string {
   const { kind, length, heads } = note;
   const tied = heads.map(({ tie, midi }) =>
     Boolean(tie && next?.heads.some((head) => head.midi === midi && head.tiedFrom)),
   );
   const body = heads.length > 0 ? headsText(heads, tied, context) : kind === "silence" ? "S" : "R";
-  return lengthText(length) + body + tailText(note, bracketed);
+  return lengthText(length) + body + noteSuffix(note, bracketed);
 }
 
 /** The marks that follow a note. */
-export function tailText(note: Note, bracketed = false): string {
+export function noteSuffix(note: Note, bracketed = false): string {
   const { marks = [], grace } = note;
   const spans = (list: Note["opens"] = []): string[] => list.filter((span) => !bracketed || span !== "slur");
   const [opens, closes] = [spans(note.opens), spans(note.closes)];

@@ -11,7 +11,7 @@ export const optionsText = (options: OptionTexts): string => {
   return list.length > 0 ? `{ ${list.join(", ")} }` : "";
 };
 
-export const differing = (wanted: OptionTexts, given: OptionTexts): OptionTexts =>
+export const differingOptions = (wanted: OptionTexts, given: OptionTexts): OptionTexts =>
   Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
 
 /** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
@@ -23,7 +23,7 @@ export function settingTexts({ clef, key, program, volume, swing }: StaffSetting
 }
 
 /** How far a bar sounds above its print, if it has a note to tell by. */
-export function pitchOf({ voices, setting }: StaffBar): number | undefined {
+export function transpositionOfBar({ voices, setting }: StaffBar): number | undefined {
   const head = voices.flat().find(({ heads }) => heads.length > 0)?.heads[0];
   return head && setting.clef !== "percussion" ? head.midi - midiNumber(head.pitch) : undefined;
 }

@@ -6,14 +6,14 @@ import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score, StaffSetting, StaffBar } from "../../score/model.ts";
-import { chordLines, chordsText, isBlank, isChordBar, opensWithChords } from "./chords.ts";
-import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
-import { barEnd, barOptions, barStart, isSectionName, startsLine } from "./signs.ts";
-import { lengthText, noteText, type Aside, type Context } from "./notes.ts";
+import { chordLines, chordsText, isRestBar, isChordBar, opensWithChords } from "./chord-lines.ts";
+import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
+import { barEndText, barOptions, barStartText, readsAsSectionName, startsNewLine } from "./bar-lines.ts";
+import { lengthText, noteText, type Insertion, type NoteContext } from "./notes.ts";
 import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
 
-const MOST_BARS = 4;
-const WIDEST = 100;
+const MOST_BARS_TO_A_LINE = 4;
+const WIDEST_LINE = 100;
 
 /** In English letters, which is how a quoted chord is read. */
 function chordText(chord: Chord, by: Interval, { key }: StaffSetting): string {
@@ -69,19 +69,19 @@ class StaffWriter {
     };
     this.score.bars.forEach((bar, index) => {
       const own = this.bars[index] as StaffBar;
-      if (isChordBar(own) !== this.inChords && !isBlank(own)) {
+      if (isChordBar(own) !== this.inChords && !isRestBar(own)) {
         endLine();
         this.inChords = !this.inChords;
         lines.push(optionsText({ letters: this.inChords ? "chords" : "notes" }));
       }
       const text = this.barText(bar, index);
       const isRests = !this.inChords && text === "R |" && texts.every((one) => one === text);
-      const isFull = count >= MOST_BARS || texts.join(" ").length + text.length > WIDEST;
+      const isFull = count >= MOST_BARS_TO_A_LINE || texts.join(" ").length + text.length > WIDEST_LINE;
       // The last ending must close on the line where it opens.
       const inEnding = this.staff === 0 && bar.ending?.first === false;
       // A double bar later on its line would draw it out.
       const wouldClose = this.staff === 0 && isOpenEnding && bar.doubleBar;
-      if (!inEnding && ((isFull && !isRests) || startsLine(bar) || wouldClose)) endLine();
+      if (!inEnding && ((isFull && !isRests) || startsNewLine(bar) || wouldClose)) endLine();
       isOpenEnding = bar.ending ? !bar.repeatTimes : isOpenEnding && texts.length > 0;
       if (this.staff === 0 && !inEnding) lines.push(...this.linesBefore(bar));
       texts.push(text);
@@ -94,17 +94,17 @@ class StaffWriter {
 
   private linesBefore({ section, textBefore = [] }: Bar): string[] {
     const words = textBefore.flatMap(({ text }) => (oneLine(text) ? ["", wordsLine(oneLine(text)), ""] : []));
-    return section !== undefined && isSectionName(section) ? [...words, "", `[${section}]`] : words;
+    return section !== undefined && readsAsSectionName(section) ? [...words, "", `[${section}]`] : words;
   }
 
-  private get context(): Context {
+  private get context(): NoteContext {
     const { clef, key } = this.setting;
     const octave = /^(?:bass8?|tenor)$/.test(clef) ? 3 : 4;
     return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
   }
 
   private change(setting: StaffSetting, pitch: number): OptionTexts {
-    const changed = differing(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
+    const changed = differingOptions(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
     [this.setting, this.pitch] = [setting, pitch];
     return changed;
   }
@@ -116,22 +116,23 @@ class StaffWriter {
     const tempo = index > 0 ? tempos.find(({ start }) => start.n === 0)?.tempo : undefined;
     const options = {
       ...barOptions(this.score, index, isTop),
-      ...this.change(own.setting, pitchOf(own) ?? this.pitch),
+      ...this.change(own.setting, transpositionOfBar(own) ?? this.pitch),
       ...(tempo && { tempo: tempoName(tempo) }),
     };
-    const opening = [isTop && barStart(bar), optionsText(options)];
+    const opening = [isTop && barStartText(bar), optionsText(options)];
     // Of two symbols at one time, the later is the one that holds.
     const symbols = own.symbols
       .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
-      .map(({ start, chord }): Aside => {
+      .map(({ start, chord }): Insertion => {
         return { start, text: () => quoted(chordText(chord, this.context.toTyped, this.setting)) };
       });
-    const isOverNote = ({ start }: Aside): boolean => own.voices[0]?.some((note) => equal(note.start, start)) ?? false;
+    const isOverNote = ({ start }: Insertion): boolean =>
+      own.voices[0]?.some((note) => equal(note.start, start)) ?? false;
     const named =
-      isTop && bar.section !== undefined && (!isSectionName(bar.section) || bar.ending?.first === false)
+      isTop && bar.section !== undefined && (!readsAsSectionName(bar.section) || bar.ending?.first === false)
         ? [{ start: ZERO, text: bar.section }]
         : [];
-    const asides: Aside[] = [
+    const insertions: Insertion[] = [
       ...own.changes.map(({ start, setting }) => ({
         start,
         text: () => optionsText(this.change(setting, this.pitch)),
@@ -148,13 +149,13 @@ class StaffWriter {
         };
       }),
     ];
-    const closing = isTop ? barEnd(this.score, index) : "|";
+    const closing = isTop ? barEndText(this.score, index) : "|";
     if (isChordBar(own)) {
-      const chords = chordsText(own, bar, asides, (chord) => chordText(chord, this.context.toTyped, this.setting));
+      const chords = chordsText(own, bar, insertions, (chord) => chordText(chord, this.context.toTyped, this.setting));
       return [...opening, chords, closing].filter(Boolean).join(" ");
     }
-    asides.push(...symbols.filter(isOverNote));
-    const voices = own.voices.map((_, voice) => this.voiceText(bar, index, voice, voice === 0 ? asides : []));
+    insertions.push(...symbols.filter(isOverNote));
+    const voices = own.voices.map((_, voice) => this.voiceText(bar, index, voice, voice === 0 ? insertions : []));
     // A symbol between two notes stands over a voice that is not printed.
     const between = symbols.filter((symbol) => !isOverNote(symbol));
     const silences = [{ start: ZERO, text: () => "" }, ...between].map(({ start, text }, at) =>
@@ -167,23 +168,23 @@ class StaffWriter {
     return [...opening, written.join(" & "), closing].filter(Boolean).join(" ");
   }
 
-  private voiceText(bar: Bar, index: number, voice: number, asides: readonly Aside[]): string {
+  private voiceText(bar: Bar, index: number, voice: number, insertions: readonly Insertion[]): string {
     const all = this.bars[index]?.voices[voice] ?? [];
-    const isHeard = (note: Note): boolean =>
+    const mustBeWritten = (note: Note): boolean =>
       note.kind !== "silence" || Boolean(note.marks ?? note.opens ?? note.closes);
-    let count = voice === 0 ? all.length : all.findLastIndex(isHeard) + 1;
+    let count = voice === 0 ? all.length : all.findLastIndex(mustBeWritten) + 1;
     // Silence that completes a tuplet must be written.
     while (tupletFactor(all[count]?.start ?? ZERO) > 1) count++;
     const notes = all.slice(0, count);
     const slurs = slursIn(notes);
-    let waiting = asides;
+    let waiting = insertions;
     const words = notes.flatMap((note, at) => {
       let later = at + 1;
       while (notes[later]?.grace) later++;
       const after = notes[later];
-      const isDue = ({ start }: Aside): boolean => !note.grace && (!after || compare(start, after.start) < 0);
+      const isDue = ({ start }: Insertion): boolean => !note.grace && (!after || compare(start, after.start) < 0);
       const due = waiting.filter(isDue).map(({ text }) => text());
-      waiting = waiting.filter((aside) => !isDue(aside));
+      waiting = waiting.filter((insertion) => !isDue(insertion));
       const next =
         after ?? (at === all.length - 1 ? this.bars[index + 1]?.voices[voice]?.find(({ grace }) => !grace) : undefined);
       const text = noteText(note, note.grace ? undefined : next, this.context, slurs.has(at));

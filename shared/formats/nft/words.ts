@@ -13,19 +13,19 @@ export const quoted = (text: string): string =>
   `"${text.replace(/["\\“”]/g, "\\$&").replace(/\/(?=\*)|&(?=#?\w+;)/g, "$&\u2060")}"`;
 
 /** How a line would be read by itself. */
-export function lookOf(line: string): LineContent {
+export function classifyAlone(line: string): LineContent {
   const scan = scanLine(line, 1);
   return classifyLine(scan, dialectOf(findConventions([scan]), {}, false));
 }
 
 /** A line of words, with `>` in front unless nothing in it could be taken for anything else. */
 export function wordsLine(words: string, force = false): string {
-  const { body, label, words: read, scan } = lookOf(words);
+  const { body, label, words: read, scan } = classifyAlone(words);
   const isPlain = body === "words" && !label && read?.times === 1 && scan.form === "open" && scan.line.text === words;
   return isPlain && !force && /\p{L}{3}/u.test(words) && !/[[(<]/.test(words) ? words : `> ${words}`;
 }
 
-const escaped = (text: string): string =>
+const escapeSyllable = (text: string): string =>
   oneLine(text)
     .replace(/[-_*~|\\ ]/g, "\\$&")
     .replaceAll("‿", "~")
@@ -33,13 +33,13 @@ const escaped = (text: string): string =>
     .replace(/^(\d+)\./, "$1\\.");
 
 /** Whether a note takes a syllable. */
-export const isSung = ({ kind, grace, heads }: Note): boolean =>
+export const takesSyllable = ({ kind, grace, heads }: Note): boolean =>
   kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
 
 function verseOf(syllables: readonly (Syllable | undefined)[]): string {
   const used = syllables.slice(0, syllables.findLastIndex(Boolean) + 1);
   const words = used.map((syllable, index) => {
-    const text = syllable && escaped(syllable.text);
+    const text = syllable && escapeSyllable(syllable.text);
     if (!text) return syllable ? "_ " : "* ";
     return text + (!syllable.hyphen ? " " : used[index + 1]?.text ? "-" : "- ");
   });
@@ -48,7 +48,7 @@ function verseOf(syllables: readonly (Syllable | undefined)[]): string {
 
 /** The lines of words under some notes. They are numbered unless only the first verse has any. */
 export function verseLines(notes: readonly Note[], force: boolean): string[] {
-  const sung = notes.filter(isSung);
+  const sung = notes.filter(takesSyllable);
   const count = sung.reduce((most, { lyrics }) => Math.max(most, lyrics?.length ?? 0), 0);
   return Array.from({ length: count }, (_, verse) => verseOf(sung.map(({ lyrics }) => lyrics?.[verse]))).flatMap(
     (words, verse) => (words ? wordsLine(count > 1 ? `${verse + 1}. ${words}` : words, force) : []),

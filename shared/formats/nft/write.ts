@@ -5,8 +5,8 @@ import { tuningName } from "../../music/instruments/tuning.ts";
 import type { Score, Staff, StaffBar } from "../../score/model.ts";
 import { readScore } from "../../score/reader.ts";
 import { isMadeOfSectionWords } from "../../syntax/sheet/section-label.ts";
-import { isChordBar, opensWithChords } from "./chords.ts";
-import { differing, optionsText, pitchOf, settingTexts, type OptionTexts } from "./options.ts";
+import { isChordBar, opensWithChords } from "./chord-lines.ts";
+import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
 import { staffLines } from "./staff.ts";
 import { oneLine, quoted, wordsLine } from "./words.ts";
 
@@ -25,7 +25,7 @@ function titleLines({ options, bars, staves }: Score, key: string | undefined): 
   const isBare = isPlain(title) && !instrumentNamed(title);
   const own = optionsText({
     ...(title && !isBare && { title: words(title) }),
-    ...differing({ key: key ?? "C", sig: meter }, { key: "C", sig: "4/4" }),
+    ...differingOptions({ key: key ?? "C", sig: meter }, { key: "C", sig: "4/4" }),
     ...(tempo && { tempo: tempoName(tempo) }),
     ...(options.scale !== 1 && { scale: `${options.scale}` }),
   });
@@ -69,7 +69,7 @@ function tabOptions(bars: readonly StaffBar[], { name }: Staff): OptionTexts {
   const usual = instrumentMentioned(name)?.tuning;
   return {
     ...(setting?.clef !== "tab" && { tab: "true" }),
-    ...differing({ tuning: tuningName(tuning) }, { tuning: usual ? tuningName(usual) : "standard" }),
+    ...differingOptions({ tuning: tuningName(tuning) }, { tuning: usual ? tuningName(usual) : "standard" }),
   };
 }
 
@@ -77,7 +77,7 @@ function tabOptions(bars: readonly StaffBar[], { name }: Staff): OptionTexts {
 export function writeNft(score: Score): string {
   const staves = score.staves.flatMap((staff, index) => {
     const bars = score.bars.flatMap((bar) => bar.staves[index] ?? []);
-    const pitch = bars.map(pitchOf).find((one) => one !== undefined) ?? 0;
+    const pitch = bars.map(transpositionOfBar).find((one) => one !== undefined) ?? 0;
     // "C7" is a chord, unless the staff says that its letters are notes.
     const isHigh = bars.some(({ voices }) => voices.flat().some(({ heads }) => heads.some(({ midi }) => midi >= 94)));
     return bars[0] ? { staff, bars, pitch, isHigh, setting: bars[0].setting } : [];
@@ -87,8 +87,8 @@ export function writeNft(score: Score): string {
 
   // Names bring instruments and clefs with them. Reading the headings alone shows what is left to say.
   const impliedBy = (options: readonly OptionTexts[]): readonly StaffBar[] => {
-    const skeleton = headingsOf(score.staves, options).flatMap((lines) => [...lines, "1C4 |"]);
-    return readScore([...title, ...skeleton].join("\n")).score.bars[0]?.staves ?? [];
+    const headingsOnly = headingsOf(score.staves, options).flatMap((lines) => [...lines, "1C4 |"]);
+    return readScore([...title, ...headingsOnly].join("\n")).score.bars[0]?.staves ?? [];
   };
   const implied = impliedBy([]);
   const played = impliedBy(wanted.map(({ instrument }): OptionTexts => (instrument ? { instrument } : {})));
@@ -98,7 +98,7 @@ export function writeNft(score: Score): string {
   );
   const options = staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
     const given = implied[index]?.setting;
-    const own = differing(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
+    const own = differingOptions(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
     const isDrums = setting.clef === "percussion";
     const { clef, ...others } = own;
     const usualClef = (own.instrument ? played : implied)[index]?.setting.clef;

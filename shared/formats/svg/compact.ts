@@ -1,9 +1,9 @@
 import type { Drawing, Page } from "../../engrave/pages.ts";
 import type { Fonts } from "../../engrave/fonts/fonts.ts";
 import type { FontName } from "../../engrave/fonts/font-metrics.ts";
-import { lettersOf } from "./letters.ts";
-import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
-import { pathsOf } from "./paths.ts";
+import { placeCharacters } from "./characters.ts";
+import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
+import { pathElements } from "./paths.ts";
 
 /** Printed in place of a character that no font has. */
 const STAND_IN = { font: "academico", character: "?" } as const;
@@ -14,7 +14,7 @@ interface Batch {
   readonly ys: number[];
 }
 
-function textsOf({ operations }: Drawing, fonts: Fonts): string {
+function textElements({ operations }: Drawing, fonts: Fonts): string {
   const batches = new Map<string, Batch>();
   const add = (character: string, font: FontName, size: number, x: number, y: number): void => {
     const style = `font-family="${font}" font-size="${rounded(size)}"`;
@@ -27,14 +27,14 @@ function textsOf({ operations }: Drawing, fonts: Fonts): string {
   for (const operation of operations) {
     if (operation.kind === "path") continue;
     const { font, size, y } = operation;
-    for (const { character, x, face } of lettersOf(operation, fonts)) {
+    for (const { character, x, face } of placeCharacters(operation, fonts)) {
       if (face) add(character, font, size, x, y);
       else if (character !== " ") add(STAND_IN.character, STAND_IN.font, size, x, y);
     }
   }
   return [...batches]
     .map(
-      ([style, { text, xs, ys }]) => `<text ${style} x="${xs.join(" ")}" y="${ys.join(" ")}">${escaped(text)}</text>`,
+      ([style, { text, xs, ys }]) => `<text ${style} x="${xs.join(" ")}" y="${ys.join(" ")}">${escapeXml(text)}</text>`,
     )
     .join("");
 }
@@ -44,7 +44,7 @@ function textsOf({ operations }: Drawing, fonts: Fonts): string {
  * position, and each `font-family` is a `FontName` that the reader must supply.
  */
 export const compactSvg = (page: Page, fonts: Fonts): string =>
-  documentOf(
+  svgDocument(
     page,
-    blocksOf(page, (drawing) => pathsOf(drawing.operations) + textsOf(drawing, fonts)),
+    blockGroups(page, (drawing) => pathElements(drawing.operations) + textElements(drawing, fonts)),
   );

@@ -24,7 +24,7 @@ function isClockwise(d: string): boolean {
 }
 
 /** The paths among some operations, as one element for each style. */
-export function pathsOf(operations: readonly Operation[]): string {
+export function pathElements(operations: readonly Operation[]): string {
   const strokes = new Map<string, string>();
   // In one path, shapes that turn opposite ways would cancel where they overlap, as a beam and its stem do.
   let [clockwise, anticlockwise] = ["", ""];

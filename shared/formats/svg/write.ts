@@ -3,9 +3,9 @@ import { fontFamily } from "../../engrave/paint/canvas.ts";
 import { printableText } from "../../engrave/fonts/characters.ts";
 import type { Typeface } from "../../engrave/fonts/typeface.ts";
 import type { Fonts } from "../../engrave/fonts/fonts.ts";
-import { lettersOf } from "./letters.ts";
-import { blocksOf, documentOf, escaped, rounded } from "./markup.ts";
-import { pathsOf } from "./paths.ts";
+import { placeCharacters } from "./characters.ts";
+import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
+import { pathElements } from "./paths.ts";
 
 /** A page as an SVG document that needs no font: each character is an outline, defined once. */
 export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
@@ -24,13 +24,13 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
   }
 
   function shapesOf(lettering: TextOperation): string {
-    const shapes = lettersOf(lettering, fonts).map(({ character, x, face }) => {
+    const shapes = placeCharacters(lettering, fonts).map(({ character, x, face }) => {
       if (character === " ") return "";
       const at = `x="${rounded(x)}" y="${rounded(lettering.y)}"`;
       if (face) return `<use xlink:href="#${outline(character, lettering, face)}" ${at}/>`;
       // The viewer may have a font that we lack.
-      const style = `font-family="${escaped(fontFamily("system"))}" font-size="${rounded(lettering.size)}"`;
-      return `<text ${at} ${style}>${escaped(character)}</text>`;
+      const style = `font-family="${escapeXml(fontFamily("system"))}" font-size="${rounded(lettering.size)}"`;
+      return `<text ${at} ${style}>${escapeXml(character)}</text>`;
     });
     return shapes.join("");
   }
@@ -39,13 +39,13 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
   function wordsOf({ kind, text, font, size, x, y }: TextOperation): string {
     if (kind !== "text") return "";
     const place = `x="${rounded(x)}" y="${rounded(y)}" textLength="${rounded(fonts.measure(text, font, size).width)}"`;
-    return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escaped(printableText(text))}</text>`;
+    return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escapeXml(printableText(text))}</text>`;
   }
 
-  const blocks = blocksOf(page, ({ operations }) => {
+  const blocks = blockGroups(page, ({ operations }) => {
     const lettering = operations.map((each) => (each.kind === "path" ? "" : shapesOf(each) + wordsOf(each)));
-    return pathsOf(operations) + lettering.join("");
+    return pathElements(operations) + lettering.join("");
   });
   const paper = '<rect width="100%" height="100%" fill="#fff"/>';
-  return documentOf(page, `<defs>\n${[...outlines.values()].join("\n")}\n</defs>\n${paper}\n${blocks}`, title);
+  return svgDocument(page, `<defs>\n${[...outlines.values()].join("\n")}\n</defs>\n${paper}\n${blocks}`, title);
 }

@@ -1,6 +1,6 @@
 // A file's bytes as text, with a warning of those that are not characters.
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import type { Imported } from "../imports.ts";
+import type { ImportResult } from "../import/import-file.ts";
 import { Refusal } from "../refusal.ts";
 import { type Decoded, decodeUnicode } from "./unicode.ts";
 
@@ -25,7 +25,7 @@ export function damageIn(text: string): Diagnostic {
 }
 
 /** Has `read` make a song of a file's text. It rejects with a `Refusal` if the file is not text. */
-export async function readText<Song extends Imported>(
+export async function readText<Song extends ImportResult>(
   bytes: Uint8Array,
   read: (text: string) => Song | Promise<Song>,
 ): Promise<Song> {

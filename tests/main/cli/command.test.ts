@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { parseMidi } from "midi-file";
 import { describe, expect, test } from "vitest";
 import { version } from "../../../package.json";
-import { exportScore } from "../../../shared/formats/export.ts";
+import { exportScore } from "../../../shared/formats/export/export-score.ts";
 import { readScore } from "../../../shared/score/reader.ts";
 import { cliFolder, pitchesOf } from "./nft.ts";
 

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { filesInArguments } from "../../../main/app/command-line.ts";
 import { isSameFile, withExtension } from "../../../main/files/paths.ts";
-import { nameFromTitle } from "../../../shared/formats/file-name.ts";
+import { fileNameFromTitle } from "../../../shared/formats/export/file-name.ts";
 import { JobQueue } from "../../../main/files/job-queue.ts";
 import { readSongFile, writeSongFile } from "../../../main/files/song-file.ts";
 import { LIMITS } from "../../../shared/syntax/limits.ts";
@@ -54,7 +54,7 @@ test.each([
   ["Con", "Con_"],
   [" ... ", "Untitled"],
   ["🎵".repeat(100), "🎵".repeat(60)],
-])("the title %j names a file %j", (title, name) => expect(nameFromTitle(title)).toBe(name));
+])("the title %j names a file %j", (title, name) => expect(fileNameFromTitle(title)).toBe(name));
 
 test("an extension is added only where it is missing", () => {
   expect(["a.PDF", "a", "No. 5", "a.nft"].map((name) => withExtension(name, ["pdf"]))).toEqual([

@@ -1,8 +1,8 @@
 // Saving and exporting, both as downloads.
 import { exportOf } from "../../../../shared/app/commands/file.ts";
 import type { ExportJob } from "../../../../shared/app/jobs.ts";
-import { nameFromTitle } from "../../../../shared/formats/file-name.ts";
-import { FORMATS } from "../../../../shared/formats/formats.ts";
+import { fileNameFromTitle } from "../../../../shared/formats/export/file-name.ts";
+import { EXPORT_FORMATS } from "../../../../shared/formats/export/formats.ts";
 import { encodeText } from "../../../../shared/formats/text/encode.ts";
 import { NEW_FILE_FORM } from "../../../../shared/formats/text/encodings.ts";
 import type { FileInfo } from "../../../../shared/ipc.ts";
@@ -23,9 +23,9 @@ function download(name: string, content: BlobPart): void {
 }
 
 const stemOf = ({ file }: BrowserTab, title: string): string =>
-  nameFromTitle(file?.name.replace(/\.[^.]*$/, "") ?? title);
+  fileNameFromTitle(file?.name.replace(/\.[^.]*$/, "") ?? title);
 
-const defaultName = (tab: BrowserTab, title: string): string => tab.file?.name ?? `${nameFromTitle(title)}.nft`;
+const defaultName = (tab: BrowserTab, title: string): string => tab.file?.name ?? `${fileNameFromTitle(title)}.nft`;
 
 /** Downloads the text in the form that its file had, or else as UTF-8. */
 export function save(tab: BrowserTab, text: string, title: string, name = defaultName(tab, title)): FileInfo {
@@ -50,11 +50,11 @@ export async function saveAs(tab: BrowserTab, text: string, title: string): Prom
   const typed = await askFor("Save as", field, "Save");
   if (typed === undefined) return undefined;
   const [, stem = "", extension = ".nft"] = /^(.*?)(\.nft|\.txt)?$/i.exec(typed.trim()) ?? [];
-  return save(tab, text, title, nameFromTitle(stem) + extension);
+  return save(tab, text, title, fileNameFromTitle(stem) + extension);
 }
 
 export async function downloadExport(tab: BrowserTab, asked: ExportJob, title: string): Promise<string | undefined> {
-  const [stem, [extension]] = [stemOf(tab, title), FORMATS[exportOf(asked.kind).format].extensions];
+  const [stem, [extension]] = [stemOf(tab, title), EXPORT_FORMATS[exportOf(asked.kind).format].extensions];
   const wanted = `${stem}.${extension}`;
   try {
     tab.say(`Exporting ${wanted}…`);

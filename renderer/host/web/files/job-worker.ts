@@ -1,12 +1,12 @@
 // Runs one export or import. It tells how many per cent are done, and answers with one file at most.
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../../../shared/app/jobs.ts";
-import type { ImportName } from "../../../../shared/formats/openable.ts";
+import type { ImportFormatName } from "../../../../shared/formats/import/formats.ts";
 import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
 import { workerPlatform } from "./worker-platform.ts";
 
 export type WorkerJob =
   | (ExportJob & { readonly site: string; readonly stem: string; readonly extension: string })
-  | { readonly format: ImportName; readonly file: File };
+  | { readonly format: ImportFormatName; readonly file: File };
 
 export type WorkerOutcome =
   { readonly name: string; readonly blob: Blob; readonly warnings: readonly string[] } | { readonly failure: string };

@@ -1,5 +1,5 @@
 // Files that the user picks or drops.
-import { importOf, type ImportName } from "../../../../shared/formats/openable.ts";
+import { importFormatOfName, type ImportFormatName } from "../../../../shared/formats/import/formats.ts";
 import { type Encoding, ENCODINGS } from "../../../../shared/formats/text/encodings.ts";
 import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/limits.ts";
 import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
@@ -18,7 +18,7 @@ async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Pro
     tab.say("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
 }
 
-async function openImport(tab: BrowserTab, file: File, format: ImportName): Promise<void> {
+async function openImport(tab: BrowserTab, file: File, format: ImportFormatName): Promise<void> {
   if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
   tab.say(`Opening ${file.name}…`);
   const { blob, warnings } = await runJobInWorker({ format, file }).finally(() => tab.say(""));
@@ -27,7 +27,7 @@ async function openImport(tab: BrowserTab, file: File, format: ImportName): Prom
 }
 
 async function openFile(tab: BrowserTab, file: File, encoding?: Encoding): Promise<void> {
-  const format = importOf(file.name);
+  const format = importFormatOfName(file.name);
   try {
     await (format ? openImport(tab, file, format) : openText(tab, file, encoding));
   } catch (error) {

@@ -1,33 +1,34 @@
-import { paintPaper, pixelsOf, QUALITY } from "../../../../shared/formats/bitmap/paper.ts";
+import { paintPage, pageSizeInPixels, LOSSY_QUALITY } from "../../../../shared/formats/bitmap/paint-page.ts";
 import { jpegWithDpi, pngWithDpi } from "../../../../shared/formats/bitmap/resolution.ts";
-import { FORMATS } from "../../../../shared/formats/formats.ts";
-import type { BitmapFormat, Painter, Press } from "../../../../shared/formats/press.ts";
+import { EXPORT_FORMATS } from "../../../../shared/formats/export/formats.ts";
+import type { BitmapFormat, PagePainter, ExportPlatform } from "../../../../shared/formats/export/platform.ts";
 import type { Fonts } from "../../../../shared/engrave/fonts/fonts.ts";
 import { BANK } from "../../../sound/messages.ts";
 
 const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;
 
-function painterFor(format: BitmapFormat, dpi: number): Painter {
+function painterFor(format: BitmapFormat, dpi: number): PagePainter {
   const canvas = new OffscreenCanvas(1, 1);
   return async (page) => {
-    [canvas.width, canvas.height] = pixelsOf(page, dpi);
+    [canvas.width, canvas.height] = pageSizeInPixels(page, dpi);
     const context = canvas.getContext("2d", { alpha: true, willReadFrequently: true });
     if (!context) throw new Error("the browser has no memory left for a picture");
-    paintPaper(context, page, dpi);
-    const blob = await canvas.convertToBlob({ type: TYPES[format], quality: QUALITY / 100 });
+    paintPage(context, page, dpi);
+    const blob = await canvas.convertToBlob({ type: TYPES[format], quality: LOSSY_QUALITY / 100 });
     // A browser that lacks the format gives a PNG.
-    if (blob.type !== TYPES[format]) throw new Error(`this browser cannot write ${FORMATS[format].label}; try PNG`);
+    if (blob.type !== TYPES[format])
+      throw new Error(`this browser cannot write ${EXPORT_FORMATS[format].label}; try PNG`);
     const bytes = new Uint8Array(await blob.arrayBuffer());
     return format === "png" ? pngWithDpi(bytes, dpi) : format === "jpg" ? jpegWithDpi(bytes, dpi) : bytes;
   };
 }
 
 /** For a worker: fonts and the sound bank from the site, and bitmaps by the browser. */
-export function workerPlatform(site: string): Press {
+export function workerPlatform(site: string): ExportPlatform {
   const { fonts } = self as unknown as { fonts: FontFaceSet };
   let typecase: Promise<Fonts> | undefined;
   return {
-    typecase: () => (typecase ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
+    loadFonts: () => (typecase ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
     openPainter: (format, dpi) => Promise.resolve(painterFor(format, dpi)),
     async soundBank() {
       const response = await fetch(new URL(BANK, site));

@@ -8,7 +8,7 @@ const END_OF_TRACK = 0x2f;
 /** Each note takes two events, and this leaves as many again for everything else. */
 const MOST_EVENTS = 4 * LIMITS.notes;
 
-export interface MidiEvent {
+export interface RawMidiEvent {
   readonly track: number;
   readonly tick: number;
   readonly status: number;
@@ -23,10 +23,10 @@ export interface MidiFile {
   /** Ticks in a quarter note, or in a second if `isTimecode`. */
   readonly division: number;
   readonly isTimecode: boolean;
-  readonly tracks: readonly (readonly MidiEvent[])[];
+  readonly tracks: readonly (readonly RawMidiEvent[])[];
 }
 
-export function holdTo(limit: Limit, count: number): void {
+export function checkLimit(limit: Limit, count: number): void {
   if (count > LIMITS[limit]) throw new Refusal(LIMIT_MESSAGES[limit][0]);
 }
 
@@ -43,8 +43,8 @@ function unwrapped(bytes: Uint8Array): Uint8Array {
   throw new Refusal("the file is cut off: its RIFF wrapper holds no MIDI data");
 }
 
-function eventsIn(bytes: Uint8Array, track: number, tally: { notes: number; events: number }): MidiEvent[] {
-  const events: MidiEvent[] = [];
+function eventsIn(bytes: Uint8Array, track: number, counts: { notes: number; events: number }): RawMidiEvent[] {
+  const events: RawMidiEvent[] = [];
   let [at, tick, running] = [0, 0, 0];
   const damaged = (cause: string): Refusal => new Refusal(`track ${track + 1} is damaged at its byte ${at}: ${cause}`);
   const skip = (count: number): number => {
@@ -58,7 +58,7 @@ function eventsIn(bytes: Uint8Array, track: number, tally: { notes: number; even
     if (next > 127) throw damaged("a message lacks its data");
     return next;
   };
-  const quantity = (): number => {
+  const variableLength = (): number => {
     for (let [sum, count] = [0, 0]; count < 4; count++) {
       const next = byte();
       sum = sum * 128 + (next & 127);
@@ -67,32 +67,32 @@ function eventsIn(bytes: Uint8Array, track: number, tally: { notes: number; even
     throw damaged("a time or a length is longer than four bytes");
   };
   while (at < bytes.length) {
-    tick += quantity();
+    tick += variableLength();
     // Running status outlives other events, as it does in players.
     const status = (bytes[at] ?? 128) < 128 ? running : byte();
     if (status === 0) throw damaged("data comes before any message");
     if (status < SYSTEM_EXCLUSIVE) {
       running = status;
       const [first, second] = [value(), status >= 0xc0 && status < 0xe0 ? 0 : value()];
-      if (status >> 4 === 9 && second > 0) holdTo("notes", ++tally.notes);
+      if (status >> 4 === 9 && second > 0) checkLimit("notes", ++counts.notes);
       events.push({ track, tick, status, first, second });
     } else if (status === META || status === SYSTEM_EXCLUSIVE || status === 0xf7) {
       const first = status === META ? byte() : 0;
-      const from = skip(quantity());
+      const from = skip(variableLength());
       events.push({ track, tick, status, first, second: 0, data: bytes.subarray(from, at) });
       if (first === END_OF_TRACK) break;
     } else {
       // Clock and song position messages, recorded from a cable.
       skip(status === 0xf2 ? 2 : status === 0xf1 || status === 0xf3 ? 1 : 0);
     }
-    if (++tally.events > MOST_EVENTS) throw new Refusal("the file is over the limit of 8,000,000 MIDI events");
+    if (++counts.events > MOST_EVENTS) throw new Refusal("the file is over the limit of 8,000,000 MIDI events");
   }
   return events;
 }
 
-export function parseFile(wrapped: Uint8Array): MidiFile {
+export function parseMidiFile(wrapped: Uint8Array): MidiFile {
   if (wrapped.length === 0) throw new Refusal("the file is empty");
-  holdTo("unpackedBytes", wrapped.length);
+  checkLimit("unpackedBytes", wrapped.length);
   const bytes = unwrapped(wrapped);
   if (!"MThd".startsWith(nameAt(bytes, 0))) throw new Refusal("this is not a MIDI file: it does not begin with MThd");
   if (bytes.length < 14) throw new Refusal("the file is cut off in its header");
@@ -104,13 +104,13 @@ export function parseFile(wrapped: Uint8Array): MidiFile {
   if (format > 2) throw new Refusal(`the file is of MIDI format ${format}, and only 0, 1 and 2 exist`);
   if (division === 0) throw new Refusal("the file's header is damaged: a beat has no ticks");
 
-  const tracks: MidiEvent[][] = [];
-  const tally = { notes: 0, events: 0 };
+  const tracks: RawMidiEvent[][] = [];
+  const counts = { notes: 0, events: 0 };
   for (let at = 8 + field(4, 4); tracks.length < count || nameAt(bytes, at) === "MTrk";) {
     const end = at + 8 + field(at + 4, 4);
     if (end > bytes.length)
       throw new Refusal(`the file is cut off in track ${tracks.length + 1} of ${Math.max(count, tracks.length + 1)}`);
-    if (nameAt(bytes, at) === "MTrk") tracks.push(eventsIn(bytes.subarray(at + 8, end), tracks.length, tally));
+    if (nameAt(bytes, at) === "MTrk") tracks.push(eventsIn(bytes.subarray(at + 8, end), tracks.length, counts));
     at = end;
   }
   return { format, division, isTimecode, tracks };

@@ -3,10 +3,10 @@ import type { Key } from "../../../music/pitch/key.ts";
 import { parseMeter, type Meter } from "../../../music/meter.ts";
 import { byTick } from "../../../perform/time.ts";
 import type { Losses } from "../../losses.ts";
-import { META, SYSTEM_EXCLUSIVE, type MidiEvent, type MidiFile } from "./file.ts";
-import { changesOf, QUARTER, type Timed } from "./time.ts";
+import { META, SYSTEM_EXCLUSIVE, type RawMidiEvent, type MidiFile } from "./file.ts";
+import { changesOf, QUARTER_TICKS, type Timed } from "./time.ts";
 
-export interface Played {
+export interface RecordedNote {
   on: number;
   off: number;
   readonly midi: number;
@@ -15,15 +15,15 @@ export interface Played {
 }
 
 /** The notes of one channel in one track, in order. */
-export interface Take {
+export interface RecordedTake {
   readonly track: number;
-  readonly channel: Channel;
+  readonly channel: RecordedChannel;
   readonly isDrums: boolean;
   readonly volume: number;
-  readonly notes: Played[];
+  readonly notes: RecordedNote[];
 }
 
-export interface Channel {
+export interface RecordedChannel {
   readonly number: number;
   program: number;
   volume: number;
@@ -33,14 +33,14 @@ export interface Channel {
 }
 
 export interface Recording {
-  readonly takes: readonly Take[];
+  readonly takes: readonly RecordedTake[];
   /** Quarter notes a minute, from tick 0. */
   readonly tempos: readonly Timed<number>[];
   readonly meters: readonly Timed<Meter>[];
   readonly keys: readonly Timed<Key>[];
-  readonly texts: readonly MidiEvent[];
+  readonly texts: readonly RawMidiEvent[];
   /** How far a time may be out because the file's ticks are coarse. */
-  readonly slack: number;
+  readonly tolerance: number;
 }
 
 const [PORT, TEMPO, METER, KEY, LAST_TEXT] = [0x21, 0x51, 0x58, 0x59, 0x07];
@@ -48,7 +48,7 @@ const [BANK, VOLUME, PEDAL, ALL_SOUND_OFF, ALL_NOTES_OFF] = [0, 7, 64, 120, 123]
 const USUAL_TEMPO = 120;
 const LOWEST_NOTE = 12;
 
-function tempoOf({ status, first, data = new Uint8Array() }: MidiEvent): number | undefined {
+function tempoOf({ status, first, data = new Uint8Array() }: RawMidiEvent): number | undefined {
   if (status !== META || first !== TEMPO) return undefined;
   const [high = 0, middle = 0, low = 0] = data;
   const micros = (high << 16) | (middle << 8) | low;
@@ -56,28 +56,28 @@ function tempoOf({ status, first, data = new Uint8Array() }: MidiEvent): number 
 }
 
 /** Every event in order of time, in our own ticks. The tracks of format 2 follow one another. */
-function merged({ format, division, isTimecode, tracks }: MidiFile): MidiEvent[] {
+function merged({ format, division, isTimecode, tracks }: MidiFile): RawMidiEvent[] {
   let offset = 0;
   const events = tracks.flatMap((track) => {
     const from = offset;
     if (format === 2) offset += Math.ceil((track.at(-1)?.tick ?? 0) / division) * division;
     return from === 0 ? track : track.map((event) => ({ ...event, tick: event.tick + from }));
   });
-  let [theirs, ours, tempo] = [0, 0, isTimecode ? USUAL_TEMPO : 60];
+  let [fileTick, importTick, tempo] = [0, 0, isTimecode ? USUAL_TEMPO : 60];
   return events.sort(byTick).map((event) => {
-    const tick = ours + ((event.tick - theirs) * QUARTER * tempo) / 60 / division;
+    const tick = importTick + ((event.tick - fileTick) * QUARTER_TICKS * tempo) / 60 / division;
     const next = isTimecode ? tempoOf(event) : undefined;
-    if (next) [theirs, ours, tempo] = [event.tick, tick, next];
+    if (next) [fileTick, importTick, tempo] = [event.tick, tick, next];
     return { ...event, tick };
   });
 }
 
-class Synthesiser {
-  readonly takes = new Map<string, Take>();
-  private readonly channels = new Map<number, Channel>();
+class Recorder {
+  readonly takes = new Map<string, RecordedTake>();
+  private readonly channels = new Map<number, RecordedChannel>();
   private readonly ports = new Map<number, number>();
   /** By channel and key, the oldest first. */
-  private readonly held = new Map<Channel, Map<number, { notes: Played[]; next: number }>>();
+  private readonly held = new Map<RecordedChannel, Map<number, { notes: RecordedNote[]; next: number }>>();
   private isXg = false;
 
   constructor(
@@ -85,27 +85,27 @@ class Synthesiser {
     private readonly losses: Losses,
   ) {}
 
-  hear(event: MidiEvent): void {
+  record(event: RawMidiEvent): void {
     const { track, tick, status, first, second, data } = event;
     if (status === META && first === PORT) this.ports.set(track, data?.[0] ?? 0);
     if (status === SYSTEM_EXCLUSIVE && data) this.exclusive(track, data);
     if (status >= SYSTEM_EXCLUSIVE) return;
     const [kind, channel] = [status >> 4, this.channel(track, status & 15)];
-    if (kind === 0x9 && second > 0) this.press(channel, event);
-    else if (kind <= 0x9) this.release(channel, first, tick);
+    if (kind === 0x9 && second > 0) this.noteOn(channel, event);
+    else if (kind <= 0x9) this.noteOff(channel, first, tick);
     else if (kind === 0xb) this.control(channel, event);
     else if (kind === 0xc) channel.program = first;
     else if (kind === 0xe && (first !== 0 || second !== 64)) this.losses.add("pitch bends were left out");
   }
 
-  private channel(track: number, number: number): Channel {
+  private channel(track: number, number: number): RecordedChannel {
     const id = (this.ports.get(track) ?? 0) * 16 + number;
     const channel = this.channels.get(id) ?? { number, program: 0, volume: 100, isDrums: number === 9, pedal: [] };
     this.channels.set(id, channel);
     return channel;
   }
 
-  private press(channel: Channel, { track, tick, first: midi, second: velocity }: MidiEvent): void {
+  private noteOn(channel: RecordedChannel, { track, tick, first: midi, second: velocity }: RawMidiEvent): void {
     const { number, isDrums, program, volume } = channel;
     const id = `${this.isSequence ? 0 : track} ${number} ${isDrums}`;
     // A part that fades in would be silent throughout.
@@ -120,12 +120,12 @@ class Synthesiser {
       program: isDrums ? 0 : program,
     };
     take.notes.push(note);
-    const keys = this.held.get(channel) ?? new Map<number, { notes: Played[]; next: number }>();
+    const keys = this.held.get(channel) ?? new Map<number, { notes: RecordedNote[]; next: number }>();
     this.held.set(channel, keys);
     if (!keys.get(midi)?.notes.push(note)) keys.set(midi, { notes: [note], next: 0 });
   }
 
-  private release(channel: Channel, midi: number, tick: number): void {
+  private noteOff(channel: RecordedChannel, midi: number, tick: number): void {
     const key = this.held.get(channel)?.get(midi);
     const note = key?.notes[key.next];
     if (!key || !note) return;
@@ -133,7 +133,7 @@ class Synthesiser {
     key.next++;
   }
 
-  private control(channel: Channel, { tick, first: controller, second: value }: MidiEvent): void {
+  private control(channel: RecordedChannel, { tick, first: controller, second: value }: RawMidiEvent): void {
     if (controller === PEDAL) channel.pedal.push({ tick, value: value >= 64 });
     else if (controller === ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) {
       for (const { notes, next } of this.held.get(channel)?.values() ?? [])
@@ -161,21 +161,21 @@ class Synthesiser {
 }
 
 /** A note that is never let go ends where its key is next struck, or else with the music. */
-function endHanging({ notes }: Take, end: number): void {
+function endHangingNotes({ notes }: RecordedTake, end: number): void {
   const struck = new Map<number, number>();
   for (const note of notes.toReversed()) {
-    if (note.off === Infinity) note.off = struck.get(note.midi) ?? Math.max(end, note.on + QUARTER);
+    if (note.off === Infinity) note.off = struck.get(note.midi) ?? Math.max(end, note.on + QUARTER_TICKS);
     struck.set(note.midi, note.on);
   }
 }
 
 export function recordingOf(file: MidiFile, losses: Losses): Recording {
   const events = merged(file);
-  const synthesiser = new Synthesiser(file.format === 2, losses);
+  const recorder = new Recorder(file.format === 2, losses);
   const tempos: Timed<number>[] = [{ tick: 0, value: USUAL_TEMPO }];
-  const [meters, keys, texts]: [Timed<Meter>[], Timed<Key>[], MidiEvent[]] = [[], [], []];
+  const [meters, keys, texts]: [Timed<Meter>[], Timed<Key>[], RawMidiEvent[]] = [[], [], []];
   for (const event of events) {
-    synthesiser.hear(event);
+    recorder.record(event);
     const { tick, status, first: type, data } = event;
     if (status !== META || !data) continue;
     const [one = 0, two = 0] = data;
@@ -190,10 +190,8 @@ export function recordingOf(file: MidiFile, losses: Losses): Recording {
       else losses.add("meters that cannot be written were left out");
     }
   }
-  const takes = [...synthesiser.takes.values()].sort(
-    (a, b) => a.track - b.track || a.channel.number - b.channel.number,
-  );
-  for (const take of takes) endHanging(take, events.at(-1)?.tick ?? 0);
-  const slack = Math.min(QUARTER / 90, ((file.isTimecode ? 3 : 1.01) * QUARTER) / file.division);
-  return { takes, tempos: changesOf(tempos), meters, keys, texts, slack };
+  const takes = [...recorder.takes.values()].sort((a, b) => a.track - b.track || a.channel.number - b.channel.number);
+  for (const take of takes) endHangingNotes(take, events.at(-1)?.tick ?? 0);
+  const tolerance = Math.min(QUARTER_TICKS / 90, ((file.isTimecode ? 3 : 1.01) * QUARTER_TICKS) / file.division);
+  return { takes, tempos: changesOf(tempos), meters, keys, texts, tolerance };
 }

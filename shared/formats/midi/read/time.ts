@@ -1,11 +1,11 @@
 import { fraction, type Fraction } from "../../../music/fraction.ts";
 
 /** An import counts in ticks of its own, which divide evenly into every tuplet that it writes. */
-export const QUARTER = 10_080;
-export const WHOLE = 4 * QUARTER;
+export const QUARTER_TICKS = 10_080;
+export const WHOLE_TICKS = 4 * QUARTER_TICKS;
 
-export const fractionOf = (ticks: number): Fraction => fraction(ticks, WHOLE);
-export const ticksOf = ({ n, d }: Fraction): number => (n * WHOLE) / d;
+export const ticksToLength = (ticks: number): Fraction => fraction(ticks, WHOLE_TICKS);
+export const lengthToTicks = ({ n, d }: Fraction): number => (n * WHOLE_TICKS) / d;
 export const roundTo = (tick: number, step: number): number => Math.round(tick / step) * step;
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -32,7 +32,7 @@ export function cheapest<T>(items: readonly T[], cost: (item: T) => number): T {
   return best;
 }
 
-export function groupsOf<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
+export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {
     const own = key(item);

@@ -1,34 +1,34 @@
 // The words in a file: its title, the names of tracks, markers and lyrics.
 import type { Losses } from "../../losses.ts";
 import { decodeText } from "../../text/decode.ts";
-import { holdTo, type MidiEvent } from "./file.ts";
-import { groupsOf, type Timed } from "./time.ts";
+import { checkLimit, type RawMidiEvent } from "./file.ts";
+import { groupBy, type Timed } from "./time.ts";
 
 const [TEXT, COPYRIGHT, TRACK_NAME, INSTRUMENT_NAME, LYRIC, MARKER] = [1, 2, 3, 4, 5, 6];
 const [SPACE, NEW_LINE] = [32, 10];
 const LONGEST_TEXT = 2000;
 
-export interface Sung extends Timed<string> {
+export interface TimedSyllable extends Timed<string> {
   readonly hyphen: boolean;
 }
 
-export interface Words {
+export interface MidiWords {
   /** From the header of a .kar file: the title, and then the artist. */
   readonly titles: readonly string[];
   readonly copyright?: string;
   /** By track. */
   readonly names: ReadonlyMap<number, string>;
-  readonly lyrics: ReadonlyMap<number, readonly Sung[]>;
+  readonly lyrics: ReadonlyMap<number, readonly TimedSyllable[]>;
   readonly markers: readonly Timed<string>[];
 }
 
-interface Text extends Timed<string> {
+interface TextEvent extends Timed<string> {
   readonly track: number;
   readonly type: number;
 }
 
 /** A file names no encoding, and one syllable is too little to guess from, so all its words are read together. */
-function decoded(events: readonly MidiEvent[]): Text[] {
+function decoded(events: readonly RawMidiEvent[]): TextEvent[] {
   const bytes = events.flatMap(({ data = new Uint8Array() }) => {
     const printed = [...data.subarray(0, LONGEST_TEXT)].filter((byte) => byte > 0);
     return [...printed.map((byte) => (byte < SPACE || byte === 127 ? SPACE : byte)), NEW_LINE];
@@ -39,9 +39,9 @@ function decoded(events: readonly MidiEvent[]): Text[] {
 }
 
 /** Karaoke files start a line with `/` and a verse with `\`. */
-const startsLine = ({ value }: Text): boolean => /^[/\\]\s*[\p{L}\d'"(¿¡]/u.test(value);
+const startsLine = ({ value }: TextEvent): boolean => /^[/\\]\s*[\p{L}\d'"(¿¡]/u.test(value);
 
-function syllablesOf(texts: readonly Text[], isKaraoke: boolean): Sung[] {
+function syllablesOf(texts: readonly TextEvent[], isKaraoke: boolean): TimedSyllable[] {
   const hasLines = isKaraoke || texts.filter(startsLine).length > 1;
   const pieces = texts.map(({ value }) =>
     (hasLines ? value.replace(/^[/\\]+/, " ") : value).replace(/^\{@[A-Z]+\}/, ""),
@@ -58,19 +58,19 @@ function syllablesOf(texts: readonly Text[], isKaraoke: boolean): Sung[] {
   });
 }
 
-export function wordsOf(events: readonly MidiEvent[], losses: Losses): Words {
-  holdTo(
+export function wordsOf(events: readonly RawMidiEvent[], losses: Losses): MidiWords {
+  checkLimit(
     "textBytes",
     events.reduce((sum, { data }) => sum + (data?.length ?? 0) + 1, 0),
   );
   losses.add("texts were cut to 2,000 bytes", events.filter(({ data }) => data && data.length > LONGEST_TEXT).length);
   const all = decoded(events);
-  const ofType = (type: number): Text[] => all.filter((text) => text.type === type && text.value.trim());
+  const ofType = (type: number): TextEvent[] => all.filter((text) => text.type === type && text.value.trim());
   const plain = all.filter(({ type }) => type === TEXT);
-  const isHeader = ({ value }: Text): boolean => /^@[A-Z]/.test(value);
+  const isHeader = ({ value }: TextEvent): boolean => /^@[A-Z]/.test(value);
   const isKaraoke = plain.some(({ value }) => /^@[KLT]/.test(value)) || plain.filter(startsLine).length > 1;
   const tracks = [
-    ...groupsOf(
+    ...groupBy(
       plain.filter((text) => !isHeader(text)),
       ({ track }) => track,
     ).values(),
@@ -87,7 +87,7 @@ export function wordsOf(events: readonly MidiEvent[], losses: Losses): Words {
     ...(copyright && { copyright }),
     names: new Map(names.map(({ track, value }) => [track, value.trim()])),
     lyrics: new Map(
-      [...groupsOf(sung, ({ track }) => track)].map(([track, texts]) => [track, syllablesOf(texts, useKaraoke)]),
+      [...groupBy(sung, ({ track }) => track)].map(([track, texts]) => [track, syllablesOf(texts, useKaraoke)]),
     ),
     markers: ofType(MARKER).map(({ tick, value }) => ({ tick, value: value.trim() })),
   };

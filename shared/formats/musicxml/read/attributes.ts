@@ -5,7 +5,7 @@ import { parseMeter, type Meter } from "../../../music/meter.ts";
 import { NOTE_LETTERS, midiNumber, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import { CLEF_SIGNS } from "../names.ts";
-import type { StaffDetails } from "./found.ts";
+import type { NeutralStaff } from "../../neutral/form.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 /** Reads `<step>`, `<alter>` and `<octave>`, or their twins with a prefix. */
@@ -61,12 +61,12 @@ export function readMeter(time: Element, losses: Losses): Meter | undefined {
 export const readTransposition = (transpose: Element): number =>
   within((numberOf(transpose, "chromatic") ?? 0) + 12 * (numberOf(transpose, "octave-change") ?? 0), -48, 48);
 
-export function readStaffDetails(element: Element, details: StaffDetails, losses: Losses): void {
+export function readStaffDetails(element: Element, details: NeutralStaff, losses: Losses): void {
   const lines = numberOf(element, "staff-lines");
   if (lines !== undefined && details.lines !== undefined && lines !== details.lines)
     losses.add("changes in the number of staff lines were left out");
   if (lines !== undefined) details.lines ??= within(lines, 1, 10);
-  if (textOf(element, "staff-type") === "alternate") details.alternate = true;
+  if (textOf(element, "staff-type") === "alternate") details.doublesAbove = true;
   // Frets count from the capo, as they would on strings that were tuned up to it.
   const capo = within(numberOf(element, "capo") ?? 0, 0, 24);
   const strings = children(element, "staff-tuning")

@@ -2,7 +2,7 @@
 import { add, fraction, multiply, toNumber, tupletFactor, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { Refusal } from "../../refusal.ts";
 import { NOTE_TYPES } from "../names.ts";
-import { LONGEST_BAR } from "./found.ts";
+import { LONGEST_BAR } from "../../neutral/form.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 const VALUES = new Map([...NOTE_TYPES].map(([value, name]) => [name, fraction(8, value * 8)]));
@@ -33,7 +33,7 @@ export function tupletEdge(time: Fraction, round: (count: number) => number): Fr
   return fraction(round((time.n * grid) / time.d), grid);
 }
 
-export class Clock {
+export class MeasureClock {
   now: Fraction = ZERO;
   /** To a whole note. */
   private divisions = 4;
@@ -58,8 +58,8 @@ export class Clock {
     if (!printed) return this.exact(duration / this.divisions);
     const due = toNumber(printed) * this.divisions;
     // The last note of a tuplet may make up for the rounding of all the others.
-    const slack = Number.isInteger(due) ? 0 : Math.max(1, Math.min(due / 8, tupletFactor(printed)));
-    return Math.abs(due - duration) <= slack ? printed : this.exact(duration / this.divisions);
+    const tolerance = Number.isInteger(due) ? 0 : Math.max(1, Math.min(due / 8, tupletFactor(printed)));
+    return Math.abs(due - duration) <= tolerance ? printed : this.exact(duration / this.divisions);
   }
 
   /** Moves past a note of this exact length. */
@@ -97,8 +97,8 @@ export class Clock {
   private exact(time: number): Fraction {
     const own = fraction(Math.round(time * this.divisions * 1000), Math.round(this.divisions * 1000) || 1);
     if (own.d <= 128 || (own.d <= 1024 && own.n === 1)) return own;
-    const near = (slack: number): number | undefined =>
-      GRIDS.find((grid) => Math.abs(Math.round(time * grid) / grid - time) <= slack);
+    const near = (tolerance: number): number | undefined =>
+      GRIDS.find((grid) => Math.abs(Math.round(time * grid) / grid - time) <= tolerance);
     const grid = near(0.7 / this.divisions) ?? (own.d <= 1024 ? own.d : FINEST);
     return fraction(Math.round(time * grid), grid);
   }

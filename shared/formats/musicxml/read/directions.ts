@@ -5,8 +5,8 @@ import { parseTempo, tempoName, type Tempo } from "../../../music/meter.ts";
 import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import { noteValue } from "./clock.ts";
-import type { Sign } from "./found.ts";
-import { readDynamics } from "./marks.ts";
+import type { NeutralSign } from "../../neutral/form.ts";
+import { readDynamics } from "./notations.ts";
 import { child, children, isHidden, numberIn, numberOf, rawText, textOf, within, type Element } from "./xml.ts";
 
 /** Each jump's attribute of `<sound>`, and the words that print it. */
@@ -30,7 +30,10 @@ const LINES = new Map<string, Span>([
   ["octave-shift up", "8vb"],
 ]);
 
-function readLine({ name, attributes: { type = "", number = "1", size = "8" } }: Element, losses: Losses): Sign[] {
+function readLine(
+  { name, attributes: { type = "", number = "1", size = "8" } }: Element,
+  losses: Losses,
+): NeutralSign[] {
   const starts = LINES.get(`${name} ${type}`);
   const stops = /^(?:stop|change|discontinue)$/.test(type);
   if (type === "sostenuto") losses.add("sostenuto pedals were left out");
@@ -47,9 +50,9 @@ function readMetronome(metronome: Element): Tempo | undefined {
 }
 
 /** What a `<sound>` asks for. */
-export function readPlayback(sound: Element | undefined): Sign[] {
+export function readPlayback(sound: Element | undefined): NeutralSign[] {
   if (!sound) return [];
-  const signs = JUMPS.flatMap(([jump, name]): Sign | [] =>
+  const signs = JUMPS.flatMap(([jump, name]): NeutralSign | [] =>
     (sound.attributes[name] ?? "no") === "no" ? [] : { type: "jump", jump },
   );
   const tempo = writable({ beat: fraction(1, 4), perMinute: Math.round(numberIn(sound.attributes.tempo) ?? 0) });
@@ -69,7 +72,7 @@ export function sideOf(direction: Element): number {
   return Number(height > 0) - Number(height < -40);
 }
 
-export function readDirection(direction: Element, losses: Losses): Sign[] {
+export function readDirection(direction: Element, losses: Losses): NeutralSign[] {
   let signs = readPlayback(child(direction, "sound"));
   const has = (jump: Jump): boolean => signs.some((sign) => sign.type === "jump" && sign.jump === jump);
   let words = "";

@@ -5,7 +5,7 @@ import { accidentalText, pitchClass } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import { CHORD_KINDS } from "../names.ts";
-import type { Sign } from "./found.ts";
+import type { NeutralSign } from "../../neutral/form.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 const QUALITIES = new Map(CHORD_KINDS.map(([kind, quality]) => [kind, quality]));
@@ -42,7 +42,7 @@ function qualityOf(kind: string, degrees: readonly Element[]): string {
 
 const tonesOf = (chord: Chord | undefined): string | undefined => chord?.tones.map(pitchClass).sort().join();
 
-export function readHarmony(harmony: Element, losses: Losses): Sign[] {
+export function readHarmony(harmony: Element, losses: Losses): NeutralSign[] {
   const kind = child(harmony, "kind");
   const shown = oneLine(kind?.attributes.text ?? "")
     .replaceAll("♯", "#")

@@ -9,12 +9,20 @@ import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
-import { Clock, noteValue } from "./clock.ts";
+import { MeasureClock, noteValue } from "./clock.ts";
 import { readDirection, readPlayback, sideOf } from "./directions.ts";
-import { EVERY_STAFF, endOf, plainSound, type FoundHead, type Part, type Sign, type Sound } from "./found.ts";
+import {
+  EVERY_STAFF,
+  endOf,
+  neutralNote,
+  type NeutralHead,
+  type NeutralPart,
+  type NeutralSign,
+  type NeutralNote,
+} from "../../neutral/form.ts";
 import { readHarmony } from "./harmony.ts";
-import type { Player } from "./header.ts";
-import { readLyrics, readNotations } from "./marks.ts";
+import type { PartListEntry } from "./part-list.ts";
+import { readLyrics, readNotations } from "./notations.ts";
 import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
 /** The drums of a kit, the commonest first. */
@@ -22,16 +30,16 @@ const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
 class PartReader {
-  readonly part: Part;
-  private readonly clock = new Clock();
+  readonly part: NeutralPart;
+  private readonly clock = new MeasureClock();
   private bar = 0;
   /** By staff. */
   private readonly transpositions = new Map<number, number>();
   /** By voice: grace notes that wait for their note, and its latest sound. */
-  private readonly graces = new Map<string, Sound[]>();
-  private readonly latest = new Map<string, Sound>();
+  private readonly graces = new Map<string, NeutralNote[]>();
+  private readonly latest = new Map<string, NeutralNote>();
   /** The chord so far: a sound for each length and staff in it. */
-  private chord: Sound[] = [];
+  private chord: NeutralNote[] = [];
   /** The value that its first note is printed with. */
   private chordValue = "";
   private hasSymbols = false;
@@ -39,11 +47,11 @@ class PartReader {
   private readonly slashed = new Set<number>();
 
   constructor(
-    private readonly player: Player,
+    private readonly entry: PartListEntry,
     private readonly losses: Losses,
   ) {
-    const { name, program, volume, drums } = player;
-    this.part = { name, program, volume, drums, staves: [{}], sounds: [], signs: [], lengths: [] };
+    const { name, program, volume, drums } = entry;
+    this.part = { name, program, volume, drums, staves: [{}], notes: [], signs: [], lengths: [] };
   }
 
   measure(measure: Element | undefined, bar: number): void {
@@ -55,9 +63,9 @@ class PartReader {
       const { name } = element;
       if (name === "note") this.note(element);
       else if (name === "attributes") this.attributes(element);
-      else if (name === "direction") this.direct(readDirection(element, losses), element);
-      else if (name === "harmony" && !isHidden(element)) this.direct(readHarmony(element, losses), element);
-      else if (name === "sound") this.direct(readPlayback(element), element);
+      else if (name === "direction") this.putDirection(readDirection(element, losses), element);
+      else if (name === "harmony" && !isHidden(element)) this.putDirection(readHarmony(element, losses), element);
+      else if (name === "sound") this.putDirection(readPlayback(element), element);
       else if (name === "figured-bass") losses.add("bass figures were left out");
       else if (name === "backup") clock.move(-(numberOf(element, "duration") ?? 0));
       else if (name === "forward") {
@@ -68,7 +76,7 @@ class PartReader {
   }
 
   /** Grace notes that lead to nothing go before the note that they follow. */
-  finish(): Part {
+  finish(): NeutralPart {
     for (const [voice, graces] of this.graces) {
       const host = this.latest.get(voice);
       if (host) host.graces = host.graces.concat(graces);
@@ -92,11 +100,11 @@ class PartReader {
     return staff;
   }
 
-  private put(signs: readonly Sign[], staff: number, start = this.clock.now, side = 0): void {
+  private put(signs: readonly NeutralSign[], staff: number, start = this.clock.now, side = 0): void {
     for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff, side });
   }
 
-  private direct(signs: readonly Sign[], element: Element): void {
+  private putDirection(signs: readonly NeutralSign[], element: Element): void {
     this.hasSymbols ||= signs.some(({ type }) => type === "chord");
     const start = this.clock.offsetBy(numberOf(element, "offset") ?? 0);
     const staff = numberOf(element, "staff");
@@ -138,16 +146,16 @@ class PartReader {
 
   /** Programs give a slash any pitch, so with no chord symbol before it, it may be a note or a drum. */
   private isSlash(note: Element, staff: number): boolean {
-    const isUnderChord = this.hasSymbols && this.player.kit.size === 0 && !this.player.drums;
+    const isUnderChord = this.hasSymbols && this.entry.kit.size === 0 && !this.entry.drums;
     if (this.slashed.has(staff) && isUnderChord) return true;
     if (textOf(note, "notehead") !== "slash") return false;
     return (
-      isUnderChord || note.attributes.dynamics === "0" || (!!child(note, "unpitched") && this.player.kit.size === 0)
+      isUnderChord || note.attributes.dynamics === "0" || (!!child(note, "unpitched") && this.entry.kit.size === 0)
     );
   }
 
   /** Some programs leave dots and tuplets out of the durations of a chord's later notes, but print them alike. */
-  private lengthOf(note: Element, grace: boolean, first: Sound | undefined): Fraction {
+  private lengthOf(note: Element, grace: boolean, first: NeutralNote | undefined): Fraction {
     const [type, dots] = [textOf(note, "type"), children(note, "dot").length];
     if (grace) return noteValue(type, Math.min(dots, 1)) ?? fraction(1, 8);
     const value = type && `${type} ${dots}`;
@@ -165,11 +173,11 @@ class PartReader {
     const isSlash = this.isSlash(note, staff);
     const head = isSlash ? undefined : this.head(note, staff);
     if (!head && (grace || first)) return;
-    let sound = first && this.chord.find((one) => grace || (equal(one.length, length) && one.staff === staff));
-    if (!sound) {
+    let target = first && this.chord.find((one) => grace || (equal(one.length, length) && one.staff === staff));
+    if (!target) {
       const rest = child(note, "rest");
       const stem = textOf(note, "stem");
-      sound = plainSound({
+      target = neutralNote({
         kind: isSlash ? "slash" : rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
         bar: this.bar,
         start: first?.start ?? clock.now,
@@ -180,37 +188,37 @@ class PartReader {
         grace,
         fillsBar: rest !== undefined && clock.now.n === 0 && rest.attributes.measure === "yes",
       });
-      this.begin(sound, first === undefined);
+      this.begin(target, first === undefined);
       if (!grace && !first) clock.pass(note, length);
-      if (!grace && !first) this.reach(sound.fillsBar ? ZERO : clock.now);
-      else if (!grace) this.reach(endOf(sound));
+      if (!grace && !first) this.reach(target.fillsBar ? ZERO : clock.now);
+      else if (!grace) this.reach(endOf(target));
     }
-    if (isSlash) sound.isTied = children(note, "tie").some(({ attributes }) => attributes.type === "stop");
+    if (isSlash) target.isTied = children(note, "tie").some(({ attributes }) => attributes.type === "stop");
     if (head) {
-      sound.kind = "note";
-      sound.heads.push(head);
-      head.owner = sound;
+      target.kind = "note";
+      target.heads.push(head);
+      head.owner = target;
     }
-    this.put(readNotations(note, sound, head, losses), staff, sound.start);
-    sound.lyrics = sound.lyrics.concat(readLyrics(note));
+    this.put(readNotations(note, target, head, losses), staff, target.start);
+    target.lyrics = target.lyrics.concat(readLyrics(note));
   }
 
-  private begin(sound: Sound, startsChord: boolean): void {
+  private begin(target: NeutralNote, startsChord: boolean): void {
     if (startsChord) this.chord = [];
-    if (this.chord.push(sound) > 32) this.chord.pop();
-    const waiting = this.graces.get(sound.voice) ?? [];
-    if (sound.grace) {
-      waiting.push(sound);
-      this.graces.set(sound.voice, waiting);
+    if (this.chord.push(target) > 32) this.chord.pop();
+    const waiting = this.graces.get(target.voice) ?? [];
+    if (target.grace) {
+      waiting.push(target);
+      this.graces.set(target.voice, waiting);
       return;
     }
-    sound.graces = waiting;
-    this.graces.delete(sound.voice);
-    this.latest.set(sound.voice, sound);
-    this.part.sounds.push(sound);
+    target.graces = waiting;
+    this.graces.delete(target.voice);
+    this.latest.set(target.voice, target);
+    this.part.notes.push(target);
   }
 
-  private head(note: Element, staff: number): FoundHead | undefined {
+  private head(note: Element, staff: number): NeutralHead | undefined {
     const { losses, transpositions } = this;
     const [pitched, unpitched] = [child(note, "pitch"), child(note, "unpitched")];
     let pitch = unpitched ? (readPitch(unpitched, "display-") ?? MIDDLE_LINE) : readPitch(pitched);
@@ -236,7 +244,7 @@ class PartReader {
 
   /** The drum that the file names, else the one that is usually printed in that place. */
   private drum(note: Element, place: Pitch, shape: string): number {
-    const { kit } = this.player;
+    const { kit } = this.entry;
     const named =
       kit.get(child(note, "instrument")?.attributes.id) ?? (kit.size === 1 ? [...kit.values()][0] : undefined);
     if (named !== undefined) return named;
@@ -246,8 +254,12 @@ class PartReader {
   }
 }
 
-export function readPart(measures: readonly (Element | undefined)[], player: Player, losses: Losses): Part {
-  const reader = new PartReader(player, losses);
+export function readPart(
+  measures: readonly (Element | undefined)[],
+  entry: PartListEntry,
+  losses: Losses,
+): NeutralPart {
+  const reader = new PartReader(entry, losses);
   for (const [bar, measure] of measures.entries()) reader.measure(measure, bar);
   return reader.finish();
 }

@@ -5,14 +5,14 @@ import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitc
 import type { Meter } from "../../../music/meter.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
 import { CLEF_SIGNS } from "../names.ts";
-import { capoOf, settingAt, type Part, type Stave } from "./parts.ts";
+import { capoOf, settingAt, type XmlPart, type XmlStaff } from "./parts.ts";
 import { joined, leaf, tag, wrapped } from "./xml.ts";
 
 const MIDDLE_C = { step: 0, alter: 0, octave: 4 };
 const METER_SYMBOLS: Readonly<Record<string, string>> = { C: "common", "C|": "cut" };
 
 /** Notes that are printed over tab have a guitar's clef. */
-export const clefOn = ({ kind }: Stave, clef: Clef): Clef =>
+export const clefOn = ({ kind }: XmlStaff, clef: Clef): Clef =>
   kind !== "notes" ? "tab" : clef === "tab" ? "treble8" : clef;
 
 const keyOf = ({ fifths, mode }: Key, number?: number): string =>
@@ -26,7 +26,7 @@ function clefOf(clef: Clef, number: number | undefined): string {
   return tag("clef", { number }, leaf("sign", sign), leaf("line", line), leaf("clef-octave-change", octave));
 }
 
-function detailsOf({ kind, staff, bars }: Stave, index: number, number: number | undefined): string {
+function detailsOf({ kind, staff, bars }: XmlStaff, index: number, number: number | undefined): string {
   const lines = staff.options.staff_size;
   if (kind === "notes") return lines === 5 ? "" : tag("staff-details", { number }, leaf("staff-lines", lines));
   const tuning = (index === 0 ? bars.find(({ source }) => source.tuning) : bars[index])?.source.tuning;
@@ -54,12 +54,12 @@ function transposeOf(semitones: number, key: Key): string {
 }
 
 /** Remembers what a part has stated, and states only what differs. */
-export class Stated {
-  private readonly part: Part;
+export class AttributeWriter {
+  private readonly part: XmlPart;
   private readonly last = new Map<string, string>();
   private soundsAbove = 0;
 
-  constructor(part: Part) {
+  constructor(part: XmlPart) {
     this.part = part;
   }
 
@@ -68,20 +68,20 @@ export class Stated {
     const { staves } = this.part;
     const bars = staves.flatMap((stave) => stave.bars[index] ?? []);
     const keys = bars.map(({ source }) => source.setting.key);
-    const changed = keys.map((key, at) => this.fresh(`key ${at}`, keyOf(key, this.numberOf(at))));
+    const changed = keys.map((key, at) => this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))));
     const [key = C_MAJOR] = keys;
     const isShared = keys.every(({ fifths, mode }) => fifths === key.fifths && mode === key.mode);
     const [before, now] = [this.soundsAbove, bars[0]?.soundsAbove ?? 0];
     this.soundsAbove = now;
     return wrapped(
       "attributes",
-      this.fresh("divisions", leaf("divisions", divisions)),
+      this.ifChanged("divisions", leaf("divisions", divisions)),
       isShared && changed.every(Boolean) ? keyOf(key) : joined(changed),
-      this.fresh("time", timeOf(meter)),
-      staves.length > 1 && this.fresh("staves", leaf("staves", staves.length)),
+      this.ifChanged("time", timeOf(meter)),
+      staves.length > 1 && this.ifChanged("staves", leaf("staves", staves.length)),
       index === 0 && staves.length === 2 && staves[1]?.kind === "alternate" && leaf("part-symbol", "bracket"),
       ...staves.map((stave, at) => this.clef(stave, at, bars[at]?.source.setting.clef ?? "treble")),
-      ...staves.map((stave, at) => this.fresh(`details ${at}`, detailsOf(stave, index, this.numberOf(at)))),
+      ...staves.map((stave, at) => this.ifChanged(`details ${at}`, detailsOf(stave, index, this.numberOf(at)))),
       now !== before && transposeOf(now, key),
       wrapped("measure-style", leaf("multiple-rest", longRest)),
     );
@@ -93,7 +93,11 @@ export class Stated {
     const bar = stave?.bars[index];
     if (!stave || !bar) return "";
     const { key, clef } = settingAt(bar.source, time);
-    return wrapped("attributes", this.fresh(`key ${at}`, keyOf(key, this.numberOf(at))), this.clef(stave, at, clef));
+    return wrapped(
+      "attributes",
+      this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))),
+      this.clef(stave, at, clef),
+    );
   }
 
   /** A stave's number in its part, where there are several. */
@@ -102,13 +106,13 @@ export class Stated {
   }
 
   /** `markup`, unless it is what was last said of `what`. */
-  fresh(what: string, markup: string): string {
+  ifChanged(what: string, markup: string): string {
     if (!markup || this.last.get(what) === markup) return "";
     this.last.set(what, markup);
     return markup;
   }
 
-  private clef(stave: Stave, at: number, clef: Clef): string {
-    return this.fresh(`clef ${at}`, clefOf(clefOn(stave, clef), this.numberOf(at)));
+  private clef(stave: XmlStaff, at: number, clef: Clef): string {
+    return this.ifChanged(`clef ${at}`, clefOf(clefOn(stave, clef), this.numberOf(at)));
   }
 }

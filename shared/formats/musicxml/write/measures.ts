@@ -3,36 +3,36 @@ import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import type { Bar, Score } from "../../../score/model.ts";
 import type { Losses } from "../../losses.ts";
-import { Stated } from "./attributes.ts";
-import { direction, type Cue } from "./cues.ts";
-import { chordOf, type Diagrams } from "./harmony.ts";
-import { Lines } from "./lines.ts";
-import { Numbers } from "./notations.ts";
-import { Notes, type NoteWriter } from "./notes.ts";
+import { AttributeWriter } from "./attributes.ts";
+import { direction, type TimedElement } from "./directions/timed-element.ts";
+import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
+import { LineWriter } from "./directions/lines.ts";
+import { LinkNumbers } from "./notes/notations.ts";
+import { StaffNoteWriter, type NoteWriter } from "./notes/notes.ts";
 import { midiInstrument } from "./part-list.ts";
-import { capoOf, type Part, type Stave, type WrittenBar } from "./parts.ts";
-import { breakBefore, leftBarLine, rightBarLine, Signs } from "./signs.ts";
+import { capoOf, type XmlPart, type XmlStaff, type PrintedBar } from "./parts.ts";
+import { breakBefore, leftBarLine, rightBarLine, ScoreSignWriter } from "./directions/score-signs.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
-export interface Context {
+export interface ScoreContext {
   readonly score: Score;
   /** It is the first part, which carries the score's signs. */
   readonly isTop: boolean;
   /** How many bars each long rest stands for, by its first. */
   readonly longRests: ReadonlyMap<number, number>;
-  readonly diagrams: Diagrams;
+  readonly diagrams: ChordDiagrams;
   readonly losses: Losses;
 }
 
 /** Past this, divisions are set bar by bar. */
 const MOST_DIVISIONS = 16_383;
 /** By custom, the second stave's voices start at 5. */
-const VOICES_TO_A_STAVE = 4;
+const VOICES_TO_A_STAFF = 4;
 
 const lcm = (a: number, b: number): number => (a / gcd(a, b)) * b;
 
 /** The fewest parts of a quarter note that measure every time in a bar. */
-function divisionsOf({ staves }: Part, bar: Bar, index: number): number {
+function divisionsOf({ staves }: XmlPart, bar: Bar, index: number): number {
   const times = staves.flatMap(({ bars }) => {
     const { values = [], source } = bars[index] ?? {};
     return source ? [...values, ...source.symbols, ...source.remarks, ...source.changes] : [];
@@ -42,7 +42,7 @@ function divisionsOf({ staves }: Part, bar: Bar, index: number): number {
 }
 
 /** Writes a bar's elements, and moves back and forth to the time of each. */
-class Cursor {
+class MeasureCursor {
   readonly elements: Markup[] = [];
   private readonly divisions: number;
   private time = ZERO;
@@ -52,16 +52,16 @@ class Cursor {
   }
 
   /** A voice, with `cues` in order of time among its notes. */
-  addVoice(values: readonly WrittenNote[], write: NoteWriter, cues: readonly Cue[]): void {
+  addVoice(values: readonly WrittenNote[], write: NoteWriter, timed: readonly TimedElement[]): void {
     let next = 0;
     for (const written of values) {
       const { start, note } = written;
       const end = note.grace ? start : add(start, written.length);
-      for (let cue = cues[next]; cue; cue = cues[++next]) {
-        const order = compare(cue.time, start);
-        const isDuring = typeof cue.markup !== "string" && compare(cue.time, end) < 0;
-        if (order > 0 ? !isDuring : order === 0 && note.grace && !cue.early) break;
-        this.addCue(cue, order > 0 ? start : cue.time);
+      for (let element = timed[next]; element; element = timed[++next]) {
+        const order = compare(element.time, start);
+        const isDuring = typeof element.markup !== "string" && compare(element.time, end) < 0;
+        if (order > 0 ? !isDuring : order === 0 && note.grace && !element.early) break;
+        this.addTimed(element, order > 0 ? start : element.time);
       }
       const notes = write(written, note.grace ? "" : this.count("duration", written.length));
       if (notes.length === 0) continue;
@@ -69,7 +69,7 @@ class Cursor {
       this.elements.push(...notes);
       this.time = end;
     }
-    for (const cue of cues.slice(next)) this.addCue(cue, cue.time);
+    for (const element of timed.slice(next)) this.addTimed(element, element.time);
   }
 
   moveTo(time: Fraction): void {
@@ -79,7 +79,7 @@ class Cursor {
     this.time = time;
   }
 
-  private addCue({ time, markup }: Cue, at: Fraction): void {
+  private addTimed({ time, markup }: TimedElement, at: Fraction): void {
     if (!markup) return;
     this.moveTo(at);
     const offset = subtract(time, at);
@@ -92,14 +92,19 @@ class Cursor {
 }
 
 /** A staff's chord symbols and remarks. */
-function wordsOf({ staff }: Stave, { source }: WrittenBar, number: number | undefined, diagrams: Diagrams): Cue[] {
+function wordsOf(
+  { staff }: XmlStaff,
+  { source }: PrintedBar,
+  number: number | undefined,
+  diagrams: ChordDiagrams,
+): TimedElement[] {
   const placement = staff.options.chord_position;
   const remarks = source.remarks.map(({ start, text }) => ({
     time: start,
     markup: direction("above", number, leaf("words", text, { "font-style": "italic" })),
   }));
   const symbols = source.symbols.map(({ start, chord }) => {
-    const inner = chordOf(chord) + diagrams.take(chord);
+    const inner = harmonyOf(chord) + diagrams.take(chord);
     return {
       time: start,
       markup: (offset: string) => tag("harmony", { placement }, inner, offset, leaf("staff", number)),
@@ -109,32 +114,37 @@ function wordsOf({ staff }: Stave, { source }: WrittenBar, number: number | unde
 }
 
 /** The part's capo, and the changes of its instrument or volume. */
-function playingOf(part: Part, stated: Stated, { source }: WrittenBar, index: number): Cue[] {
-  const cues: Cue[] = [];
+function playbackOf(
+  part: XmlPart,
+  attributeWriter: AttributeWriter,
+  { source }: PrintedBar,
+  index: number,
+): TimedElement[] {
+  const timed: TimedElement[] = [];
   const capo = index === 0 ? capoOf(part.staff) : 0;
   if (capo > 0)
-    cues.push({ time: ZERO, markup: direction("above", stated.numberOf(0), leaf("words", `Capo ${capo}`)) });
+    timed.push({ time: ZERO, markup: direction("above", attributeWriter.numberOf(0), leaf("words", `Capo ${capo}`)) });
   for (const { start, setting } of [{ start: ZERO, setting: source.setting }, ...source.changes]) {
     const drums = setting.clef === "percussion" ? part.drums : [undefined];
-    const sound = stated.fresh("sound", drums.map((drum) => midiInstrument(part, setting, drum)).join(""));
-    if (sound && (index > 0 || start.n > 0)) cues.push({ time: start, markup: tag("sound", {}, sound), early: true });
+    const sound = attributeWriter.ifChanged("sound", drums.map((drum) => midiInstrument(part, setting, drum)).join(""));
+    if (sound && (index > 0 || start.n > 0)) timed.push({ time: start, markup: tag("sound", {}, sound), early: true });
   }
-  return cues;
+  return timed;
 }
 
-const countPatterns = ({ source: { setting, voices } }: WrittenBar): number =>
+const countPatterns = ({ source: { setting, voices } }: PrintedBar): number =>
   setting.pattern === "block" ? 0 : voices.flat().filter(({ chord, kind }) => chord && kind === "note").length;
 
-export function measuresOf(part: Part, { score, isTop, longRests, diagrams, losses }: Context): string[] {
-  const stated = new Stated(part);
-  const numbers = new Numbers();
-  const signs = isTop ? new Signs(score, stated.numberOf(0)) : undefined;
+export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, losses }: ScoreContext): string[] {
+  const attributeWriter = new AttributeWriter(part);
+  const numbers = new LinkNumbers();
+  const signs = isTop ? new ScoreSignWriter(score, attributeWriter.numberOf(0)) : undefined;
   let voices = 0;
   const staves = part.staves.map((stave, at) => {
-    const [staff, firstVoice] = [stated.numberOf(at), voices + 1];
-    voices += stave.bars.reduce((most, bar) => Math.max(most, bar.voices.length), VOICES_TO_A_STAVE);
-    const notes = new Notes({ part, stave, staff, firstVoice, numbers, losses });
-    return { stave, staff, notes, lines: new Lines(staff) };
+    const [staff, firstVoice] = [attributeWriter.numberOf(at), voices + 1];
+    voices += stave.bars.reduce((most, bar) => Math.max(most, bar.voices.length), VOICES_TO_A_STAFF);
+    const notes = new StaffNoteWriter({ part, stave, staff, firstVoice, numbers, losses });
+    return { stave, staff, notes, lines: new LineWriter(staff) };
   });
   const needed = score.bars.map((bar, index) => divisionsOf(part, bar, index));
   const common = needed.reduce((all, one) => (all > MOST_DIVISIONS ? all : lcm(all, one)), 1);
@@ -142,24 +152,28 @@ export function measuresOf(part: Part, { score, isTop, longRests, diagrams, loss
 
   return score.bars.map((bar, index) => {
     const divisions = common > MOST_DIVISIONS ? (needed[index] ?? 1) : common;
-    const attributes = stated.atBar(index, bar.meter, divisions, longRests.get(index));
-    const cursor = new Cursor(divisions);
+    const attributes = attributeWriter.atBar(index, bar.meter, divisions, longRests.get(index));
+    const cursor = new MeasureCursor(divisions);
     staves.forEach(({ stave, staff, notes, lines }, at) => {
       const own = stave.bars[index];
       if (!own) return;
-      const cues = own.source.changes.map(({ start }): Cue => ({
+      const timed = own.source.changes.map(({ start }): TimedElement => ({
         time: start,
-        markup: stated.inBar(at, index, start),
+        markup: attributeWriter.inBar(at, index, start),
         early: true,
       }));
-      if (at === 0) cues.push(...(signs?.cuesOf(bar, index) ?? []), ...playingOf(part, stated, own, index));
+      if (at === 0)
+        timed.push(...(signs?.elementsOf(bar, index) ?? []), ...playbackOf(part, attributeWriter, own, index));
       if (stave.kind !== "alternate") {
-        cues.push(...lines.cuesOf(own, bar.length, stave.bars[index + 1]), ...wordsOf(stave, own, staff, diagrams));
+        timed.push(
+          ...lines.elementsOf(own, bar.length, stave.bars[index + 1]),
+          ...wordsOf(stave, own, staff, diagrams),
+        );
         losses.add("chords that are played in a pattern were written as they are printed", countPatterns(own));
       }
-      cues.sort((a, b) => compare(a.time, b.time) || Number(b.early ?? false) - Number(a.early ?? false));
+      timed.sort((a, b) => compare(a.time, b.time) || Number(b.early ?? false) - Number(a.early ?? false));
       notes.writersOf(own, stave.bars[index - 1], bar).forEach((write, voice) => {
-        cursor.addVoice(own.voices[voice] ?? [], write, voice === 0 ? cues : []);
+        cursor.addVoice(own.voices[voice] ?? [], write, voice === 0 ? timed : []);
       });
     });
     cursor.moveTo(bar.length);

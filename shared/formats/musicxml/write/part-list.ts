@@ -2,7 +2,7 @@
 import { shortPartName } from "../../../engrave/system/staff-names.ts";
 import { PROGRAM_NAMES } from "../../../music/instruments/midi-programs.ts";
 import type { StaffSetting } from "../../../score/model.ts";
-import type { Part } from "./parts.ts";
+import type { XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
 const FIRST_DRUM = 35;
@@ -19,11 +19,11 @@ const DRUMS = [
 const titled = (name: string): string => name.replace(/(?<=^|[ (])[a-z]/g, (letter) => letter.toUpperCase());
 
 /** The part's own instrument, or one of its drums. */
-export const instrumentId = ({ id }: Part, drum?: number): string =>
+export const instrumentId = ({ id }: XmlPart, drum?: number): string =>
   drum === undefined ? `${id}-I` : `${id}-D${drum}`;
 
 /** MusicXML counts programs and drums from 1, and volume in hundredths. */
-export function midiInstrument(part: Part, { program, volume }: StaffSetting, drum?: number): string {
+export function midiInstrument(part: XmlPart, { program, volume }: StaffSetting, drum?: number): string {
   return tag(
     "midi-instrument",
     { id: instrumentId(part, drum) },
@@ -34,7 +34,7 @@ export function midiInstrument(part: Part, { program, volume }: StaffSetting, dr
   );
 }
 
-function scorePart(part: Part): string {
+function scorePart(part: XmlPart): string {
   const { id, name, setting, drums } = part;
   const isKit = part.staves.every(({ bars }) =>
     bars.every(({ source }) => [source, ...source.changes].every((one) => one.setting.clef === "percussion")),
@@ -54,7 +54,7 @@ function scorePart(part: Part): string {
 }
 
 /** Staves of one part that had to become parts of their own keep their brace. */
-export function partList(parts: readonly Part[]): string {
+export function partList(parts: readonly XmlPart[]): string {
   const entries = parts.flatMap((part, index): Markup[] => {
     const [above, below] = [-1, 1].map((step) => parts[index + step]?.staff.part === part.staff.part);
     const brace = [leaf("group-symbol", "brace"), leaf("group-barline", "yes")];

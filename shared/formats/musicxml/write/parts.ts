@@ -7,7 +7,7 @@ import { midiNumber } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head, Score, StaffSetting, Staff, StaffBar } from "../../../score/model.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
-export interface WrittenBar {
+export interface PrintedBar {
   readonly source: StaffBar;
   readonly voices: readonly (readonly WrittenNote[])[];
   /** By voice: its slashes only count the beats. */
@@ -19,20 +19,20 @@ export interface WrittenBar {
 }
 
 /** One of a part's staves. A staff with tab under it makes two. */
-export interface Stave {
+export interface XmlStaff {
   readonly staff: Staff;
-  readonly bars: readonly WrittenBar[];
+  readonly bars: readonly PrintedBar[];
   /** An `alternate` is tab that shows the notes of the stave above it again. */
   readonly kind: "notes" | "tab" | "alternate";
 }
 
-export interface Part {
+export interface XmlPart {
   readonly id: string;
   readonly name: string;
   /** Its first staff, which gives it its instrument. */
   readonly staff: Staff;
   readonly setting: StaffSetting;
-  readonly staves: readonly Stave[];
+  readonly staves: readonly XmlStaff[];
   /** The General MIDI drums that it plays. */
   readonly drums: readonly number[];
 }
@@ -51,7 +51,7 @@ export const transpositionOf = ({ midi, pitch }: Head): number => midi - midiNum
 export const capoOf = ({ partName, options: { capo, instrument } }: Staff): number =>
   !partName || instrument?.family === "fretted" ? capo : 0;
 
-function writtenBars(bars: readonly Bar[], staff: Staff, index: number): WrittenBar[] {
+function printedBars(bars: readonly Bar[], staff: Staff, index: number): PrintedBar[] {
   const written = bars.flatMap((bar) => {
     const source = bar.staves[index];
     if (!source) return [];
@@ -66,7 +66,7 @@ function writtenBars(bars: readonly Bar[], staff: Staff, index: number): Written
   return written.map(({ own, ...bar }) => ({ ...bar, soundsAbove: (soundsAbove = own ?? soundsAbove) }));
 }
 
-function stavesOf(staff: Staff, bars: readonly WrittenBar[]): Stave[] {
+function stavesOf(staff: Staff, bars: readonly PrintedBar[]): XmlStaff[] {
   if (!bars.some(({ source }) => source.tuning)) return [{ staff, bars, kind: "notes" }];
   const isFretted = ({ note }: WrittenNote): boolean =>
     note.kind !== "slash" && note.heads.every(({ fret }) => fret !== undefined);
@@ -75,13 +75,13 @@ function stavesOf(staff: Staff, bars: readonly WrittenBar[]): Stave[] {
 }
 
 /** A part has one name, one instrument and one transposition. */
-function canShare(a: Stave, b: Stave): boolean {
-  const sound = ({ source: { setting }, soundsAbove }: WrittenBar): string =>
+function canShare(a: XmlStaff, b: XmlStaff): boolean {
+  const sound = ({ source: { setting }, soundsAbove }: PrintedBar): string =>
     `${setting.program} ${setting.clef === "percussion"} ${soundsAbove}`;
   return a.staff.name === b.staff.name && a.bars.map(sound).join() === b.bars.map(sound).join();
 }
 
-function drumsOf(staves: readonly Stave[]): number[] {
+function drumsOf(staves: readonly XmlStaff[]): number[] {
   const drums = new Set<number>();
   for (const { source, values } of staves.flatMap(({ bars }) => bars))
     for (const one of values) if (isDrum(source, one)) for (const { midi } of one.note.heads) drums.add(midi);
@@ -89,8 +89,8 @@ function drumsOf(staves: readonly Stave[]): number[] {
 }
 
 /** Each part of the score is one part, unless its staves differ in what a part has only one of. */
-export function partsOf({ staves, bars }: Score): Part[] {
-  const all = staves.map((staff, index) => stavesOf(staff, writtenBars(bars, staff, index)));
+export function partsOf({ staves, bars }: Score): XmlPart[] {
+  const all = staves.map((staff, index) => stavesOf(staff, printedBars(bars, staff, index)));
   const groups = [...new Set(staves.map(({ part }) => part))].flatMap((part) => {
     const own = all.filter((_, index) => staves[index]?.part === part);
     const [first, ...others] = own.flat();
@@ -106,8 +106,8 @@ export function partsOf({ staves, bars }: Score): Part[] {
 
 /** The alteration that is printed before each head of each value, if any. */
 export function accidentalsOf(
-  bar: WrittenBar,
-  before: WrittenBar | undefined,
+  bar: PrintedBar,
+  before: PrintedBar | undefined,
 ): Map<WrittenNote, (number | undefined)[]> {
   const { source, values } = bar;
   const sameKey = before && lastSetting(before.source).key.fifths === source.setting.key.fifths;

@@ -1,5 +1,5 @@
 // Builds markup. A user's words go in only through `leaf` and attributes, which escape them.
-import { escaped } from "../../svg/markup.ts";
+import { escapeXml } from "../../svg/markup.ts";
 
 /** Markup, or something that stands for none. */
 export type Markup = string | false | undefined;
@@ -9,7 +9,7 @@ function opening(name: string, attributes: Attributes): string {
   let text = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];
-    if (value !== undefined) text += ` ${key}="${escaped(String(value))}"`;
+    if (value !== undefined) text += ` ${key}="${escapeXml(String(value))}"`;
   }
   return text;
 }
@@ -23,7 +23,7 @@ export function tag(name: string, attributes: Attributes = {}, ...children: Mark
 
 /** An element that holds words or a number, or nothing if there is no value. */
 export const leaf = (name: string, value: string | number | undefined, attributes: Attributes = {}): string =>
-  value === undefined ? "" : tag(name, attributes, escaped(String(value)));
+  value === undefined ? "" : tag(name, attributes, escapeXml(String(value)));
 
 /** An element that is left out when it has no children. */
 export const wrapped = (name: string, ...children: Markup[]): string =>

@@ -1,0 +1,62 @@
+// A row of a ChordPro grid, as a chord line with bars.
+import { quoted } from "../../nft/words.ts";
+import { chordsBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
+import { isChords } from "../brackets.ts";
+
+const BAR_LINE = /^(:?\|{1,2}:?)(\.?)(?:(\d)>?)?$/;
+
+/** `C~G` shares one cell, so every cell of its bar is divided alike. */
+function beatsOf(cells: readonly string[]): string[] {
+  const parts = cells.map((cell) => cell.split("~").slice(0, 8));
+  const most = parts.reduce((count, { length }) => Math.max(count, length), 1);
+  const beats = parts.flatMap((own) => Array.from({ length: most }, (_, index) => own[index] || "."));
+  const isHeld = (beat: string): boolean => beat === "." || beat === "/";
+  if (beats.slice(1).every(isHeld)) beats.length = Math.min(1, beats.length);
+  return beats.map((beat) => (isHeld(beat) ? "/" : beat === "%" || isChords(beat) ? beat : quoted(beat)));
+}
+
+export class GridReader {
+  /** The latest two bars, for `%%`. */
+  private bars: string[][] = [];
+  /** The second bar of a `%%`. */
+  private pendingBar: string[] | undefined;
+
+  row(line: string): SheetBlock {
+    const tokens = line.replace(/\[(\S+?)\]/g, " $1 ").match(/:?\|{1,2}(?:[:.S]|\d>?)?|[^\s|]+?(?=:?\||\s|$)/gi) ?? [];
+    const [first, last] = [
+      tokens.findIndex((token) => BAR_LINE.test(token)),
+      tokens.findLastIndex((token) => BAR_LINE.test(token)),
+    ];
+    if (/\|s\b/i.test(line) || !tokens.some((token) => token.startsWith("%") || isChords(token.split("~")[0] ?? "")))
+      return wordsBlock(line.trim());
+    const isMargin = (words: string[]): boolean =>
+      words.length > 0 && !words.every((word) => /^[./%]/.test(word) || isChords(word));
+    const [left, right] = [tokens.slice(0, Math.max(0, first)), last < 0 ? [] : tokens.slice(last + 1)];
+    // A letter in the left margin names a part of the tune.
+    const hasLeft = left.length === 1 || isMargin(left);
+    const written = [hasLeft ? quoted(`${left.join(" ").replace(/:$/, "")}:`) : ""];
+    let cells: string[] = [];
+    for (const token of tokens.slice(hasLeft ? first : 0, isMargin(right) ? last + 1 : undefined)) {
+      const [, sign, final, ending] = BAR_LINE.exec(token) ?? [];
+      if (!sign) cells.push(token);
+      else {
+        written.push(this.bar(cells), final ? "||" : sign, ending ? `[${ending}.]` : "");
+        cells = [];
+      }
+    }
+    const remark = isMargin(right) ? right.join(" ") : "";
+    written.push(this.bar(cells), !remark || /^\(?(?:x\d+|\d+x)\)?$/.test(remark) ? remark : `(${remark})`);
+    // Only a plain bar line makes chords share a bar.
+    return chordsBlock([written.includes("|") ? "" : "|", ...written].filter(Boolean).join(" "));
+  }
+
+  private bar(cells: readonly string[]): string {
+    if (cells.length === 0) return "";
+    const [older, newer] = this.bars;
+    const again = cells[0] === "%%" && newer ? older : undefined;
+    const beats = again ?? this.pendingBar ?? beatsOf(cells);
+    this.pendingBar = again && newer;
+    this.bars = [...this.bars.slice(-1), beats[0] === "%" ? (this.bars.at(-1) ?? beats) : beats];
+    return beats.join(" ");
+  }
+}

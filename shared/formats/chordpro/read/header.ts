@@ -1,0 +1,40 @@
+// What a ChordPro song says of itself, as the first lines of a text.
+import { readScore } from "../../../score/reader.ts";
+import { cleanLine } from "../../../syntax/text/clean-line.ts";
+import { readOptionList } from "../../../syntax/options/option-list.ts";
+import { OPTIONS_BY_NAME, plainOptionName } from "../../../syntax/options/option-table.ts";
+import { optionsText } from "../../nft/options.ts";
+import { quoted } from "../../nft/words.ts";
+
+/** An option's value has a limit, which escapes count towards. */
+export const LONGEST_VALUE = 900;
+
+export interface SongHeader {
+  /** Credits and other facts, by name. */
+  readonly conventions: Map<string, string>;
+  readonly settings: Record<string, string>;
+  readonly shapes: Set<string>;
+}
+
+/** A name for metadata that is not an option's, nor a slip for one. */
+export function metadataName(typed: string): string {
+  const name = typed.replace(/[^\p{L}\d_-]/gu, "_").slice(0, 30);
+  const isFree = readOptionList(cleanLine(`{ ${name} = 1 }`, 1), 0).problems.length === 0;
+  return isFree && !OPTIONS_BY_NAME.has(plainOptionName(name)) ? name : `meta_${name}`;
+}
+
+export function headerLines(
+  { conventions, settings, shapes }: SongHeader,
+  needed: Readonly<Record<string, string>>,
+): string[] {
+  const title = conventions.get("title");
+  const isBare = title !== undefined && !/[{}/]/.test(title) && readScore(`# ${title}`).score.options.title === title;
+  const { title: untitled, ...others } = needed;
+  const options = optionsText({ ...settings, layout: "chart", ...others });
+  const credits = [...conventions].flatMap(([name, value]) =>
+    name === "title" ? [] : optionsText({ [name]: quoted(value) }),
+  );
+  const named = title === undefined ? untitled : quoted(title);
+  const top = isBare ? [`# ${title}`] : named ? [optionsText({ title: named })] : [];
+  return [...top, ...credits, options, ...(shapes.size > 0 ? ["", ...shapes] : [])];
+}

@@ -1,0 +1,38 @@
+import { withDebugBoxes } from "../../engrave/paint/debug-boxes.ts";
+import { Engraver } from "../../engrave/engraver.ts";
+import type { Page } from "../../engrave/pages.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import { MissingCharacters } from "../../engrave/fonts/missing-characters.ts";
+import type { Score } from "../../score/model.ts";
+import type { ExportResult, ExportOptions } from "./export-score.ts";
+import type { PagePainter } from "./platform.ts";
+
+declare function setTimeout(callback: () => void): void;
+
+/** Engraves a score with the press's fonts, and has `write` turn the pages into files. */
+export async function exportPages(
+  score: Score,
+  { debugBoxes, platform }: ExportOptions,
+  write: (pages: readonly Page[], fonts: Fonts) => Promise<Uint8Array[]>,
+): Promise<ExportResult> {
+  const fonts = await platform.loadFonts();
+  const missing = new MissingCharacters(fonts);
+  const pages = new Engraver(fonts).engrave(score).map((page) => missing.watch(page));
+  const [first, ...others] = await write(debugBoxes ? pages.map(withDebugBoxes) : pages, fonts);
+  if (!first) throw new Error("the score has no pages");
+  return { files: [first, ...others], warnings: missing.warnings(score) };
+}
+
+/** Likewise, for a format that holds one page in a file. */
+export function exportEachPage(score: Score, options: ExportOptions, write: PagePainter): Promise<ExportResult> {
+  return exportPages(score, options, async (pages, fonts) => {
+    const files: Uint8Array[] = [];
+    for (const page of pages) {
+      files.push(await write(page, fonts));
+      options.onPage?.(files.length, pages.length);
+      // Native memory is only given back between tasks.
+      await new Promise<void>((resume) => setTimeout(resume));
+    }
+    return files;
+  });
+}

@@ -1,0 +1,14 @@
+import type { Page } from "../../engrave/pages.ts";
+import type { Fonts } from "../../engrave/fonts/fonts.ts";
+
+export type BitmapFormat = "png" | "jpg" | "webp";
+
+/** Turns a page into a file. */
+export type PagePainter = (page: Page, fonts: Fonts) => Uint8Array | Promise<Uint8Array>;
+
+/** What an export needs of the place where it runs, be that Node or a browser. Each is asked for only when needed. */
+export interface ExportPlatform {
+  loadFonts(): Promise<Fonts>;
+  openPainter(format: BitmapFormat, dpi: number): Promise<PagePainter>;
+  soundBank(): Promise<ArrayBuffer>;
+}

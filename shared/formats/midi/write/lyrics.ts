@@ -1,0 +1,29 @@
+import type { PlayedBar } from "../../../perform/performance.ts";
+import { timeVoice } from "../../../perform/timing.ts";
+import type { Note } from "../../../score/model.ts";
+import { utf8Characters, type FileEvent } from "./encode.ts";
+
+/** Each time through a bar takes the next verse that has words there, and then the first again. */
+function verseFor(voice: readonly Note[], pass: number): number | undefined {
+  const verses = new Set<number>();
+  for (const { lyrics } of voice) {
+    lyrics?.forEach((syllable, verse) => {
+      if (syllable) verses.add(verse);
+    });
+  }
+  return [...verses].sort((a, b) => a - b)[pass % verses.size];
+}
+
+/** A staff's words as they are sung. A space follows the last syllable of a word, as karaoke players expect. */
+export function lyricEvents(bars: readonly PlayedBar[], staff: number): FileEvent[] {
+  return bars.flatMap((played) => {
+    const staffBar = played.bar.staves[staff];
+    const voice = staffBar?.voices[0] ?? [];
+    const verse = verseFor(voice, played.pass);
+    if (!staffBar || verse === undefined) return [];
+    return timeVoice(played, staffBar, voice).flatMap(({ note, tick }): FileEvent[] => {
+      const { text, hyphen } = note.lyrics?.[verse] ?? {};
+      return text ? [{ tick, event: { type: "lyrics", text: utf8Characters(hyphen ? text : `${text} `) } }] : [];
+    });
+  });
+}

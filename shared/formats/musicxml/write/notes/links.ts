@@ -1,0 +1,114 @@
+// What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
+import { isPlayedWith } from "../../../../engrave/staff/place-marks.ts";
+import type { WrittenNote } from "../../../../engrave/notation/rhythm.ts";
+import type { Head } from "../../../../score/model.ts";
+import type { PrintedBar } from "../parts.ts";
+
+const JOINS = ["hammer", "pull", "slide"] as const;
+
+export interface LinkEnd {
+  /** A `legato` is the slur over hammer-ons and pull-offs. */
+  readonly what: "tie" | "slur" | "legato" | (typeof JOINS)[number];
+  readonly type: "start" | "stop";
+  /** The index of its head. A slur has none. */
+  readonly head?: number;
+  /** The same object at both ends. */
+  readonly link: object;
+}
+
+/** The head that a hammer-on, pull-off or slide leaves: the one on the same string, else the nearest. */
+function headBefore(heads: readonly Head[], reached: Head): number {
+  const far = ({ string, midi }: Head): number =>
+    string !== undefined && string === reached.string ? -1 : Math.abs(midi - reached.midi);
+  const distances = heads.map(far);
+  return distances.indexOf(Math.min(...distances));
+}
+
+export class NoteLinks {
+  /** Techniques with no note to come from. */
+  withoutStart = 0;
+  private readonly ends = new Map<WrittenNote, LinkEnd[]>();
+
+  constructor(bars: readonly PrintedBar[]) {
+    const count = bars.reduce((most, { voices }) => Math.max(most, voices.length), 0);
+    for (let voice = 0; voice < count; voice++) {
+      this.addSlurs(bars, voice);
+      // A bar without this voice comes between the notes on either side of it.
+      const values = bars.flatMap((bar): readonly (WrittenNote | undefined)[] => bar.voices[voice] ?? [undefined]);
+      let legato: [from: WrittenNote, to: WrittenNote] | undefined;
+      let sounding: WrittenNote | undefined;
+      values.forEach((written, index) => {
+        const before = values[index - 1];
+        const isTied = written && before && this.addTies(before, written);
+        if (written && sounding && sounding !== before && !isTied) this.addTies(sounding, written);
+        if (!written?.note.grace) sounding = written;
+        if (!written?.first || !this.addJoins(before, written) || !before) return;
+        if (legato && legato[1] !== before) this.join("legato", ...legato);
+        legato = [legato?.[1] === before ? legato[0] : before, written];
+      });
+      if (legato) this.join("legato", ...legato);
+    }
+  }
+
+  /** Those that stop come first. */
+  at(written: WrittenNote): LinkEnd[] {
+    return (this.ends.get(written) ?? []).toSorted((a, b) => Number(a.type === "start") - Number(b.type === "start"));
+  }
+
+  private join(what: LinkEnd["what"], from: WrittenNote, to: WrittenNote, fromHead?: number, toHead?: number): void {
+    const link = {};
+    this.ends.set(from, [...(this.ends.get(from) ?? []), { what, type: "start", head: fromHead, link }]);
+    this.ends.set(to, [...(this.ends.get(to) ?? []), { what, type: "stop", head: toHead, link }]);
+  }
+
+  private addTies(before: WrittenNote, written: WrittenNote): boolean {
+    const taken = new Set<number>();
+    written.note.heads.forEach((head, index) => {
+      if (written.first && !head.tiedFrom) return;
+      const from = written.first
+        ? before.note.heads.findIndex(({ tie, midi }, at) => tie && midi === head.midi && !taken.has(at))
+        : index;
+      if (from < 0) return;
+      taken.add(from);
+      this.join("tie", before, written, from, index);
+    });
+    return taken.size > 0;
+  }
+
+  /** Whether a hammer-on or pull-off reaches the note. */
+  private addJoins(before: WrittenNote | undefined, written: WrittenNote): boolean {
+    const { note } = written;
+    let isLegato = false;
+    note.heads.forEach((head, index) => {
+      for (const what of JOINS) {
+        if (!isPlayedWith(note, head, what)) continue;
+        const from = headBefore(before?.note.heads ?? [], head);
+        if (!before || from < 0) this.withoutStart++;
+        else {
+          this.join(what, before, written, from, index);
+          isLegato ||= what !== "slide";
+        }
+      }
+    });
+    return isLegato;
+  }
+
+  private addSlurs(bars: readonly PrintedBar[], voice: number): void {
+    let [from, latest]: (WrittenNote | undefined)[] = [];
+    const close = (): void => {
+      if (from && latest && from !== latest) this.join("slur", from, latest);
+      from = undefined;
+    };
+    for (const { source, voices } of bars) {
+      if (!source.openSpans.some((open) => open.span === "slur" && open.voice === voice)) close();
+      for (const written of voices[voice] ?? []) {
+        const { kind, opens, closes } = written.note;
+        const reopens = opens?.includes("slur");
+        if (kind !== "silence") latest = written;
+        if (reopens ? written.first : closes?.includes("slur") && written.last) close();
+        if (reopens && written.first) from = written;
+      }
+    }
+    close();
+  }
+}

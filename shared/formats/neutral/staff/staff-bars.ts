@@ -1,0 +1,183 @@
+// Makes the bars of one staff from what its part was found to hold.
+import { compare, ZERO } from "../../../music/fraction.ts";
+import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
+import { midiNumber } from "../../../music/pitch/pitch.ts";
+import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
+import type { Head, Note, StaffSetting, SettingChange, StaffBar } from "../../../score/model.ts";
+import { NOWHERE } from "../../../syntax/diagnostic.ts";
+import type { Losses } from "../../losses.ts";
+import { pastBarLine, type NeutralBar } from "../bars.ts";
+import {
+  byTime,
+  EVERY_STAFF,
+  groupBy,
+  neutralNote,
+  type NeutralHead,
+  type NeutralPart,
+  type PlacedSign,
+  type NeutralNote,
+} from "../form.ts";
+import { fillVoice } from "./gaps.ts";
+import { assignVoices } from "./voices.ts";
+import { attachDynamics, attachLines, attachSlurs, type PairedLine, type NotePair } from "./spans.ts";
+import { chordSymbolsOf } from "./chord-symbols.ts";
+import { attachVerses } from "./verses.ts";
+
+export const withGraces = (notes: readonly NeutralNote[]): NeutralNote[] =>
+  notes.flatMap((note) => [...note.graces, note]);
+
+/** From the lowest up, with a string only where it is not the one that would be chosen anyway. */
+function headsOf(found: readonly NeutralHead[], drums: boolean, tuning: Tuning | undefined): Head[] {
+  const heads = found
+    .map(({ pitch, midi, unpitched, tie, tiedFrom, finger, string }) => ({
+      pitch: drums ? spellInKey(midi, C_MAJOR) : pitch,
+      midi: unpitched && !drums ? midiNumber(pitch) : midi,
+      tie,
+      tiedFrom,
+      finger,
+      string,
+    }))
+    .sort((a, b) => a.midi - b.midi);
+  const free = heads.map((head) => ({ ...head, string: undefined }));
+  const usual = tuning && findFrets(free, tuning);
+  return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
+}
+
+function noteOf(note: NeutralNote, heads: readonly Head[]): Note {
+  const { kind, start, length, grace, marks, opens, closes, syllables, chord } = note;
+  return {
+    kind,
+    start,
+    length,
+    heads,
+    place: NOWHERE,
+    ...(chord && { chord }),
+    ...(grace && { grace }),
+    ...(marks.length > 0 && { marks }),
+    ...(opens.length > 0 && { opens }),
+    ...(closes.length > 0 && { closes }),
+    ...(syllables && { lyrics: Array.from(syllables) }),
+  };
+}
+
+/** What holds at the start of each bar, and what changes in it. */
+function settingsOf(
+  part: NeutralPart,
+  notes: readonly NeutralNote[],
+  signs: Map<number, PlacedSign[]>,
+  scoreBars: readonly NeutralBar[],
+): Pick<StaffBar, "setting" | "changes">[] {
+  const heads = notes.flatMap((note) => note.heads);
+  const hasDrums = part.drums || heads.some(({ unpitched }) => unpitched);
+  const isDrums = part.drums || (hasDrums && heads.every(({ unpitched }) => unpitched));
+  const { program, volume } = part;
+  let setting: StaffSetting = {
+    clef: isDrums ? "percussion" : "treble",
+    key: C_MAJOR,
+    program,
+    volume,
+    pattern: "block",
+    swing: false,
+  };
+  const changed = (sign: PlacedSign): Partial<StaffSetting> | undefined => {
+    if (sign.type === "key") return { key: sign.key };
+    if (sign.type === "program") return { program: sign.program };
+    if (sign.type === "swing") return { swing: sign.swing };
+    if (sign.type !== "clef" || isDrums) return undefined;
+    // Under a percussion clef, notes with pitches would be taken for drums.
+    return { clef: sign.clef === "percussion" && !hasDrums && heads.length > 0 ? "treble" : sign.clef };
+  };
+  return scoreBars.map(({ length }, bar) => {
+    let first = setting;
+    const changes: SettingChange[] = [];
+    for (const sign of signs.get(bar) ?? []) {
+      const change = changed(sign);
+      if (!change || compare(sign.start, length) >= 0) continue;
+      setting = { ...setting, ...change };
+      if (sign.start.n === 0) first = setting;
+      else changes.push({ start: sign.start, setting });
+    }
+    return { setting: first, changes };
+  });
+}
+
+export interface PairedSpans {
+  readonly slurs: readonly NotePair[];
+  readonly lines: readonly PairedLine[];
+}
+
+export function staffBars(
+  part: NeutralPart,
+  staff: number,
+  scoreBars: readonly NeutralBar[],
+  spans: PairedSpans,
+  losses: Losses,
+): StaffBar[] {
+  const notes = part.notes.filter((note) => note.staff === staff);
+  // A dynamic at the end of a bar is printed there.
+  const own = part.signs
+    .filter((sign) => sign.staff === staff || sign.staff === EVERY_STAFF)
+    .map((sign) => (sign.type === "dynamic" || sign.type === "words" ? sign : pastBarLine(sign, scoreBars)))
+    .sort(byTime);
+  const signs = groupBy(own, ({ bar }) => bar);
+  const slurs = spans.slurs.filter(([from]) => from.staff === staff);
+  const assigned = assignVoices(notes, slurs, losses);
+  const written = new Set(part.notes.map(({ bar }) => bar));
+  const bars = scoreBars.map(({ length }, bar) =>
+    Array.from(assigned[bar] ?? [[]], (lane: NeutralNote[] | undefined, index) => {
+      const empty = neutralNote({
+        kind: written.has(bar) ? "silence" : "rest",
+        bar,
+        staff,
+        start: ZERO,
+        length,
+        voice: "",
+        lane: index,
+      });
+      const standing =
+        index > 0 ? [] : (signs.get(bar) ?? []).filter(({ type, start }) => type !== "span" && start.d <= 64);
+      return fillVoice(
+        lane ?? [],
+        empty,
+        standing.slice(0, 64).map(({ start }) => start),
+      );
+    }),
+  );
+  const count = bars.reduce((most, lanes) => Math.max(most, lanes.length), 0);
+  const lanes = Array.from({ length: count }, (_, lane) => bars.flatMap((bar) => bar[lane] ?? []));
+  const all = lanes.flat().sort(byTime);
+  const printed = new Set(all.filter(({ kind }) => kind !== "silence").map(({ bar }) => bar));
+  const anchors = all.filter(({ kind, bar }) => kind !== "silence" || !printed.has(bar));
+  attachSlurs(slurs, lanes.map(withGraces), losses);
+  attachDynamics(own, anchors, losses);
+  attachLines(
+    spans.lines.filter(({ from }) => from.staff === staff),
+    anchors,
+    losses,
+  );
+  const unsung = attachVerses(notes, lanes[0] ?? []);
+  losses.add("syllables with no note in the first voice became words over the staff", unsung.length);
+  const words = groupBy([...own, ...unsung].sort(byTime), ({ bar }) => bar);
+
+  const { tab, tuning: strings, lines = 6 } = part.staves[staff] ?? {};
+  return settingsOf(part, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
+    const tuning =
+      tab || setting.clef === "tab" ? (strings ?? standardTuning(tab ? 6 : Math.max(lines, 4), "g")) : undefined;
+    const isDrums = ({ start }: NeutralNote): boolean =>
+      (changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? setting).clef === "percussion";
+    const here = words.get(bar) ?? [];
+    return {
+      setting,
+      changes,
+      voices: (bars[bar] ?? []).map((lane) =>
+        withGraces(lane).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
+      ),
+      symbols: chordSymbolsOf(here, bars[bar]?.[0] ?? [], losses),
+      remarks: here.flatMap((sign) =>
+        sign.type === "words" ? { start: sign.start, text: sign.text, place: NOWHERE } : [],
+      ),
+      openSpans: [],
+      ...(tuning && { tuning }),
+    };
+  });
+}
