@@ -1,6 +1,6 @@
 import type { TextEdit, TextRange } from "../shared/edit/edits.ts";
 import type { FileInfo } from "../shared/ipc.ts";
-import type { Moment } from "../shared/perform/cues.ts";
+import type { Moment } from "../shared/playback/commands.ts";
 import type { LocatedNote } from "../shared/score/query/locate.ts";
 import { type Reading, ScoreReader } from "../shared/score/reader.ts";
 

@@ -3,9 +3,9 @@
 import type { CommandName } from "./app/commands/menus.ts";
 import { EXPORT_NAMES, type ExportName } from "./app/commands/file.ts";
 import { isSettingsChange, type Settings } from "./app/settings.ts";
-import { isCue } from "./perform/cue-shape.ts";
-import type { Cue, Report } from "./perform/cues.ts";
-import type { OutputList, PlayedKey } from "./perform/playback.ts";
+import { isPlayerCommand } from "./playback/command-schema.ts";
+import type { PlayerCommand, PlayerReport } from "./playback/commands.ts";
+import type { MidiPortList, PlayedKey } from "./playback/midi/port-list.ts";
 import type { Options } from "./syntax/options/options.ts";
 
 export type Paper = Options["paper"];
@@ -57,13 +57,13 @@ export interface HostRequests {
   dropBackup(): void;
   /** The answer to `textWanted` and to `reloaded`. */
   giveText(text: string, title: string): void;
-  listOutputs(): OutputList;
-  listInputs(): OutputList;
+  listOutputs(): MidiPortList;
+  listInputs(): MidiPortList;
   /**
    * Cues the player on the MIDI output named `port`. A cue for another port than the one that is playing ends the
    * music there, and `stopped` is reported unless the cue is `play`.
    */
-  cue(port: string, cue: Cue): void;
+  cue(port: string, cue: PlayerCommand): void;
   /** Asks for the keys played on a MIDI input, or on none if `port` is empty. */
   listen(port: string): void;
 }
@@ -83,7 +83,7 @@ export interface HostEvents {
   textWanted: undefined;
   /** The name of the file on which work has begun. */
   exporting: string;
-  report: Report;
+  report: PlayerReport;
   played: PlayedKey;
 }
 
@@ -129,7 +129,7 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<HostRequests[N
   giveText: [string, string],
   listOutputs: [],
   listInputs: [],
-  cue: [string, isCue],
+  cue: [string, isPlayerCommand],
   listen: [string],
 };
 

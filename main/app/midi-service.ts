@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
-import type { Side } from "../../shared/midi/ports.ts";
-import type { Cue } from "../../shared/perform/cues.ts";
-import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
+import type { PortDirection } from "../../shared/playback/midi/ports.ts";
+import type { PlayerCommand } from "../../shared/playback/commands.ts";
+import type { MidiPortList, PlayedKey } from "../../shared/playback/midi/port-list.ts";
 import { MidiClient } from "../midi/client.ts";
 import type { PageWindow } from "./window/page-window.ts";
 
@@ -16,12 +16,12 @@ export class MidiService {
     { report: (page, report) => page.tell("report", report), played: (port, key) => this.#played(port, key) },
   );
 
-  list(side: Side): Promise<OutputList> {
+  list(side: PortDirection): Promise<MidiPortList> {
     return this.#midi.list(side);
   }
 
-  cue(page: PageWindow, port: string, cue: Cue): void {
-    this.#midi.cue(page, port, cue);
+  cue(page: PageWindow, port: string, cue: PlayerCommand): void {
+    this.#midi.run(page, port, cue);
   }
 
   listen(page: PageWindow, port: string): void {

@@ -76,9 +76,9 @@ async function transposed(text: string, semitones: number): Promise<{ text: stri
   if (semitones === 0) return { text, warnings: [] };
   const [{ applyEdits }, { transposeText }] = await Promise.all([
     import("../../shared/edit/edits.ts"),
-    import("../../shared/edit/transpose.ts"),
+    import("../../shared/edit/transpose/transpose.ts"),
   ]);
-  const { edits, stuck } = transposeText(text, readScore(text), semitones);
+  const { edits, unmovedTabs: stuck } = transposeText(text, readScore(text), semitones);
   const left = fileError(
     "tab-not-moved",
     "this tab cannot be moved that far, and was left as it is",

@@ -1,5 +1,5 @@
 // Finds the parts that the command line names.
-import { playersOf } from "../../shared/perform/players.ts";
+import { performersOf } from "../../shared/perform/performers.ts";
 import type { Score } from "../../shared/score/model.ts";
 import { findPart, partsOf, type PlayerPart } from "../../shared/score/query/players-part.ts";
 import { quote } from "../../shared/syntax/diagnostic.ts";
@@ -24,7 +24,7 @@ export function partNamed<Named extends Pick<PlayerPart, "name">>(
 
 /** The players who are not to be heard. A name is a part's, or that of a staff or a choir's voice within one. */
 export function silentPlayers(name: string, score: Score, { mute, solo }: MuteAndSolo): number[] {
-  const { names, ofStaff } = playersOf(score.staves);
+  const { names, ofStaff } = performersOf(score.staves);
   const playersOn = (staff: number): number[] => (ofStaff[staff] ?? []).flatMap((player) => player ?? []);
   const parts = partsOf(score).map(({ name, staves }) => ({ name, players: staves.flatMap(playersOn) }));
   const within = score.staves.flatMap(({ name, partName }, staff) =>

@@ -1,8 +1,8 @@
 // `nft play` and `nft ports`.
 import { constants } from "node:os";
-import { punch } from "../../shared/perform/roll.ts";
+import { toEventBuffer } from "../../shared/playback/buffer/event-buffer.ts";
 import { messageOf, quote } from "../../shared/syntax/diagnostic.ts";
-import { listOutputs, playOnPort } from "../midi/player.ts";
+import { listOutputs, playOnPort } from "../midi/play-on-port.ts";
 import type { FileTask } from "./arguments.ts";
 import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
@@ -49,7 +49,7 @@ export async function play(input: string, work: FileTask, terminal: Terminal): P
     return false;
   }
   if (score.bars.length === 0) throw new FileFailure(`${name} has no notes or chords`);
-  const roll = punch(score, silentPlayers(name, score, work.mix));
+  const roll = toEventBuffer(score, silentPlayers(name, score, work.mix));
   const port = await choosePort(work.play?.port);
   terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
   const { finished, stop } = playOnPort(roll, port);

@@ -1,7 +1,7 @@
-import type { Clock } from "../../shared/perform/deck.ts";
+import type { Clock } from "../../shared/playback/sequencer.ts";
 
 /** Node takes a longer delay than this for one millisecond. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const MAX_DELAY = 2 ** 31 - 1;
 /** A timer is coarse, and waits behind other work. So it is set early by this many milliseconds, which are slept. */
 const LEAD = 20;
 const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
@@ -10,7 +10,7 @@ const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 export const systemClock: Clock = {
   now: () => performance.now(),
   after(delay, callback) {
-    const timer = setTimeout(callback, Math.min(LONGEST_DELAY, delay));
+    const timer = setTimeout(callback, Math.min(MAX_DELAY, delay));
     return () => clearTimeout(timer);
   },
 };

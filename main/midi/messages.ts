@@ -1,17 +1,17 @@
 // The messages between `MidiClient` and the MIDI process. A reply carries the `id` of the request that it answers.
-import type { Side } from "../../shared/midi/ports.ts";
-import type { Cue, Report } from "../../shared/perform/cues.ts";
-import type { OutputList, PlayedKey } from "../../shared/perform/playback.ts";
+import type { PortDirection } from "../../shared/playback/midi/ports.ts";
+import type { PlayerCommand, PlayerReport } from "../../shared/playback/commands.ts";
+import type { MidiPortList, PlayedKey } from "../../shared/playback/midi/port-list.ts";
 
-export type Request =
-  | { readonly kind: "list"; readonly id: number; readonly side: Side }
+export type MidiRequest =
+  | { readonly kind: "list"; readonly id: number; readonly direction: PortDirection }
   /** The cues of one performance, from its `play` on, have one `id`. */
-  | { readonly kind: "cue"; readonly id: number; readonly port: string; readonly cue: Cue }
+  | { readonly kind: "cue"; readonly id: number; readonly port: string; readonly command: PlayerCommand }
   | { readonly kind: "listen"; readonly ports: readonly string[] }
   | { readonly kind: "silence"; readonly port: string }
   | { readonly kind: "quit" };
 
-export type Reply =
-  | { readonly kind: "list"; readonly id: number; readonly list: OutputList }
-  | { readonly kind: "report"; readonly id: number; readonly report: Report }
+export type MidiReply =
+  | { readonly kind: "list"; readonly id: number; readonly list: MidiPortList }
+  | { readonly kind: "report"; readonly id: number; readonly report: PlayerReport }
   | { readonly kind: "played"; readonly port: string; readonly key: PlayedKey };

@@ -1,4 +1,4 @@
-import { rangesAt } from "../../shared/edit/playhead.ts";
+import { rangesHeardAt } from "../../shared/edit/playhead.ts";
 import { oncePerFrame } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { monaco } from "./monaco.ts";
@@ -15,7 +15,7 @@ export function showTextPlayhead(editor: monaco.editor.ICodeEditor, song: Song):
     editor.getVisibleRanges().some((shown) => shown.startLineNumber <= line && line <= shown.endLineNumber);
   const show = (): void => {
     const before = marks.getRanges();
-    const ranges = song.heard ? rangesAt(song.reading.score, song.heard).map(toMonaco) : [];
+    const ranges = song.heard ? rangesHeardAt(song.reading.score, song.heard).map(toMonaco) : [];
     marks.set(ranges.map((range) => ({ range, options: { className: "playhead" } })));
     const following = (before.length === 0 || before.some(isVisible)) && performance.now() - lastMovedAt > SCROLL_PAUSE;
     if (following && ranges[0] && !ranges.some(isVisible)) editor.revealRangeNearTop(ranges[0]);

@@ -1,7 +1,13 @@
 import type { MUSIC_COMMANDS } from "../../shared/app/commands/music.ts";
-import { alignBarLines } from "../../shared/edit/align.ts";
+import { alignBarLines } from "../../shared/edit/spacing/align-bar-lines.ts";
 import { rangeOf, type TextRange } from "../../shared/edit/edits.ts";
-import { nudge, transposeText, transposeToKey, typedKeyOf, type Transposed } from "../../shared/edit/transpose.ts";
+import {
+  moveBySemitone,
+  transposeText,
+  transposeToKey,
+  typedKeyOf,
+  type Transposed,
+} from "../../shared/edit/transpose/transpose.ts";
 import { noteAt } from "../../shared/score/query/locate.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import { chooseKey } from "./key-dialog.ts";
@@ -19,7 +25,7 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     return isAll ? undefined : range;
   };
 
-  function apply({ edits, stuck }: Transposed): void {
+  function apply({ edits, unmovedTabs: stuck }: Transposed): void {
     if (edits.length > 0) song.editing?.change(edits);
     if (stuck.length > 0)
       say(`The tab at line ${stuck.join(", ")} cannot be moved there, and was left as it is`, "trouble");
@@ -34,7 +40,7 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     const range = chosen ?? under;
     if (!range) return say("Put the cursor on a note or a chord first");
     const isOneNote = JSON.stringify(chosen) === JSON.stringify(under);
-    apply(nudge(song.text, song.reading, semitones, range));
+    apply(moveBySemitone(song.text, song.reading, semitones, range));
     // The note's text may have grown or shrunk, and the next press must find it again.
     const moved = noteAt(song.reading.score, line, range.start.column)?.place;
     if (moved && isOneNote) song.editing?.select(rangeOf({ ...moved, line }));

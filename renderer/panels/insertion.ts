@@ -1,4 +1,4 @@
-import type { Position, TextEdit } from "../../shared/edit/edits.ts";
+import type { TextPosition, TextEdit } from "../../shared/edit/edits.ts";
 import type { ParsedLine } from "../../shared/syntax/classify/parsed-line.ts";
 
 /** Whether a line is read together with the one above it, as words are with their chords. */
@@ -17,7 +17,7 @@ export function exampleInsertion(
   lines: readonly ParsedLine[],
   cursor: number,
   example: string,
-): { edit: TextEdit; end: Position } {
+): { edit: TextEdit; end: TextPosition } {
   const typed = text.split("\n");
   let line = Math.min(cursor, typed.length);
   const isBlank = (at: number): boolean => !typed[at - 1]?.trim();

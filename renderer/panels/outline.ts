@@ -1,5 +1,5 @@
 import { rangeOf } from "../../shared/edit/edits.ts";
-import { outlineOf } from "../../shared/edit/outline.ts";
+import { outlineOf } from "../../shared/edit/language/outline.ts";
 import type { Reading } from "../../shared/score/reader.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";

@@ -1,5 +1,5 @@
-import type { PartMix } from "../../shared/perform/cues.ts";
-import { playersOf } from "../../shared/perform/players.ts";
+import type { PartMix } from "../../shared/playback/commands.ts";
+import { performersOf } from "../../shared/perform/performers.ts";
 import type { Staff } from "../../shared/score/model.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
@@ -25,7 +25,7 @@ export class Mixer {
       const { staves } = song.reading.score;
       if (staves === this.#staves) return;
       this.#staves = staves;
-      this.#names = playersOf(staves).names;
+      this.#names = performersOf(staves).names;
       this.#box.replaceChildren(...this.#names.map((name) => this.#row(name)));
       changed();
     });

@@ -1,40 +1,40 @@
 import "./player.css";
 import type { PlayCommand } from "../../shared/app/commands/play.ts";
 import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/playhead.ts";
-import type { Moment } from "../../shared/perform/cues.ts";
+import type { Moment } from "../../shared/playback/commands.ts";
 import type { LocatedNote } from "../../shared/score/query/locate.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
-import { DevicePicker } from "./devices.ts";
-import { mountKeyboard } from "./keyboard.ts";
-import { Playback, type State } from "./playback.ts";
-import { PracticeControls } from "./practice.ts";
+import { DevicePicker } from "./device-picker.ts";
+import { mountMidiTyping } from "./midi-typing.ts";
+import { PlaybackController, type PlaybackState } from "./playback-controller.ts";
+import { PracticeControls } from "./practice-controls.ts";
 
 /** In milliseconds. A typed note waits this long, so that `4C#5` sounds once and the keystroke is drawn first. */
-const SETTLE = 140;
+const AUDITION_DELAY = 140;
 
 /** Playing and practising: the right half of the toolbar, and the Play menu. */
 export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   const { song, host, preferences, say } = workspace;
   const outputs = new DevicePicker(elementById("output", HTMLSelectElement), {
-    without: "Built-in sound",
+    noDeviceLabel: "Built-in sound",
     chosen: () => preferences.settings.output,
     choose: (output) => preferences.change({ output }),
     scan: () => host.listOutputs(),
-    ask: host.browser?.askForMidi,
+    askPermission: host.browser?.askForMidi,
   });
-  const controls = new PracticeControls(workspace, () => playback.practise());
-  const playback: Playback = new Playback(workspace, {
+  const controls = new PracticeControls(workspace, () => playback.sendPractice());
+  const playback: PlaybackController = new PlaybackController(workspace, {
     practice: () => controls.practice,
     checkDevice: () => outputs.rescan(),
     show,
   });
 
-  function show(state: State, loading: boolean): void {
+  function show(state: PlaybackState, loading: boolean): void {
     elementById("play", HTMLElement).dataset.state = state;
     elementById("play-word", HTMLElement).textContent = state === "playing" ? "Pause" : "Play";
     elementById("stop", HTMLButtonElement).disabled = state === "stopped";
     const { output } = preferences.settings;
-    const doing = (controls.loopWords ? `Looping ${controls.loopWords}` : "Playing") + (output && ` on ${output}`);
+    const doing = (controls.loopLabel ? `Looping ${controls.loopLabel}` : "Playing") + (output && ` on ${output}`);
     say({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
   }
 
@@ -46,15 +46,15 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   const soundTyped = (): void => {
     if (maySound()) sound(noteTyped(song.reading.score, song.selection.end));
   };
-  let settling: ReturnType<typeof setTimeout> | undefined;
+  let auditionTimer: ReturnType<typeof setTimeout> | undefined;
   song.on("typed", () => {
-    clearTimeout(settling);
+    clearTimeout(auditionTimer);
     const { reading, selection } = song;
     if (!maySound() || !["notes", "chords", "tab"].includes(reading.lines[selection.end.line - 1]?.kind ?? "")) return;
     // A space may follow at once, so it is this reading that counts.
-    settling = setTimeout(() => maySound() && sound(noteTyped(reading.score, selection.end)), SETTLE);
+    auditionTimer = setTimeout(() => maySound() && sound(noteTyped(reading.score, selection.end)), AUDITION_DELAY);
   });
-  song.on("opened", () => clearTimeout(settling));
+  song.on("opened", () => clearTimeout(auditionTimer));
   song.on("picked", () => {
     const { picked, heard } = song;
     if (!picked) return;
@@ -62,11 +62,11 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
       playback.seek({ ...momentOf(picked.located), pass: heard?.pass ?? 0 });
     if (maySound()) sound(picked.located);
   });
-  mountKeyboard(workspace, soundTyped);
+  mountMidiTyping(workspace, soundTyped);
 
   async function start(from?: Moment): Promise<void> {
     if (song.reading.score.bars.length === 0) return say("There is nothing to play yet");
-    controls.takeLoop();
+    controls.updateLoop();
     await playback.play(from);
   }
 

@@ -1,4 +1,4 @@
-import type { Position } from "../../shared/edit/edits.ts";
+import type { TextPosition } from "../../shared/edit/edits.ts";
 import { compare, formatFraction, ZERO, type Fraction } from "../../shared/music/fraction.ts";
 import { type Key, keyName } from "../../shared/music/pitch/key.ts";
 import type { Tempo } from "../../shared/music/meter.ts";
@@ -50,7 +50,7 @@ function tempoAt({ bars, options }: Score, bar: number, time: Fraction): Tempo {
 /** Where in the music a place in the text is, and what holds there, in the status bar's words. */
 export function cursorStatusAt(
   reading: Reading,
-  { line, column }: Position,
+  { line, column }: TextPosition,
 ): Record<"position" | "key" | "meter" | "tempo", string> {
   const { score } = reading;
   const here = noteAt(score, line, column);

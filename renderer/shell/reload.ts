@@ -1,4 +1,4 @@
-import type { Position } from "../../shared/edit/edits.ts";
+import type { TextPosition } from "../../shared/edit/edits.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import type { Song } from "../song.ts";
 
@@ -14,7 +14,10 @@ export function reloadSong(song: Song, text: string, file: FileInfo): void {
   const [old, lines] = [song.text.split("\n"), text.split("\n")];
   const [changed, added] = [old.length - sameAtEnd(old, lines), lines.length - old.length];
   const { start, end } = song.selection;
-  const moved = ({ line, column }: Position): Position => ({ line: line > changed ? line + added : line, column });
+  const moved = ({ line, column }: TextPosition): TextPosition => ({
+    line: line > changed ? line + added : line,
+    column,
+  });
   const range = { start: { line: 1, column: 0 }, end: { line: changed, column: old[changed - 1]?.length ?? 0 } };
   if (song.text !== text) song.editing?.change([{ range, text: lines.slice(0, changed + added).join("\n") }]);
   song.markSaved(text, file);

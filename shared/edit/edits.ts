@@ -1,12 +1,12 @@
 /** `line` counts from 1, and `column` from 0 in UTF-16 units, as a `Place` does. */
-export interface Position {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
 }
 
 export interface TextRange {
-  readonly start: Position;
-  readonly end: Position;
+  readonly start: TextPosition;
+  readonly end: TextPosition;
 }
 
 /** Replaces a stretch of one line. Edits that are made together do not overlap, and all point into the old text. */

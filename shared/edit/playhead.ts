@@ -2,30 +2,30 @@
 import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
 import { midiNumber } from "../music/pitch/pitch.ts";
 import { voiceChord, withBass } from "../music/chords/voicing.ts";
-import type { Audition, Moment, Practice } from "../perform/cues.ts";
+import type { Audition, Moment, PracticeSettings } from "../playback/commands.ts";
 import { lineNumber } from "../score/query/line-numbers.ts";
 import { noteAt, notesOnLine, type LocatedNote } from "../score/query/locate.ts";
 import type { ChordSymbol, Score, StaffBar } from "../score/model.ts";
 import type { Reading } from "../score/reader.ts";
 import { staffStateOf } from "../score/structure/staff-state.ts";
 import type { Place } from "../syntax/diagnostic.ts";
-import { rangeOf, type Position, type TextRange } from "./edits.ts";
+import { rangeOf, type TextPosition, type TextRange } from "./edits.ts";
 
-type Loop = Practice["loop"];
+type Loop = PracticeSettings["loop"];
 
 /** Where a chord symbol is voiced when it is sounded alone. */
 const MIDDLE = { low: 55, high: 76 };
 
 /** The exact start of the last note or chord symbol to have begun at a moment. */
-export const timeOf = ({ bars }: Score, { bar, start }: Moment): Fraction =>
+export const onsetAt = ({ bars }: Score, { bar, start }: Moment): Fraction =>
   (bars[bar]?.staves ?? [])
     .flatMap(({ voices, symbols }) => [...voices.flat(), ...symbols].map((one) => one.start))
     .filter((time) => toNumber(time) <= start + 1e-9)
     .reduce(max, ZERO);
 
 /** The text of the notes, symbols and words that are heard at a moment, from the top staff down. */
-export function rangesAt(score: Score, moment: Moment): TextRange[] {
-  const time = timeOf(score, moment);
+export function rangesHeardAt(score: Score, moment: Moment): TextRange[] {
+  const time = onsetAt(score, moment);
   const begun = ({ start }: { start: Fraction }): boolean => compare(start, time) <= 0;
   const places = (score.bars[moment.bar]?.staves ?? []).flatMap(({ voices, symbols }) => [
     ...voices.flatMap((notes) => {
@@ -42,7 +42,7 @@ export function rangesAt(score: Score, moment: Moment): TextRange[] {
 export const momentOf = ({ bar, note }: LocatedNote): Moment => ({ bar, start: toNumber(note.start), pass: 0 });
 
 /** The note at a position. From a line with no music it is the next one, or else the last before. */
-export function noteNear({ score, lines }: Reading, { line, column }: Position): LocatedNote | undefined {
+export function noteNear({ score, lines }: Reading, { line, column }: TextPosition): LocatedNote | undefined {
   const plays = (index: number): boolean => ["notes", "chords", "tab"].includes(lines[index - 1]?.kind ?? "");
   let found = noteAt(score, line, column);
   for (let below = line + 1; !found && below <= lines.length; below++)
@@ -91,7 +91,7 @@ const symbolOf = ({ bars }: Score, { bar, staff, place }: LocatedNote): ChordSym
   bars[bar]?.staves[staff]?.symbols.find((symbol) => symbol.place === place);
 
 /** The note or chord whose text has the letter before a position. A sung word is not one. */
-export const noteTyped = (score: Score, { line, column }: Position): LocatedNote | undefined =>
+export const noteTyped = (score: Score, { line, column }: TextPosition): LocatedNote | undefined =>
   notesOnLine(score, line).find(
     (one) =>
       one.place.from < column && column <= one.place.to && (one.place === one.note.place || symbolOf(score, one)),

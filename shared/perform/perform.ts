@@ -1,16 +1,16 @@
 import type { Score } from "../score/model.ts";
-import { barOrder } from "./bar-order.ts";
-import { readDynamics } from "./dynamics.ts";
-import { inflect } from "./guitar.ts";
-import { mix } from "./mix.ts";
-import { ornament } from "./ornaments.ts";
-import { playPedal } from "./pedal.ts";
-import type { Control, Performance, PlayedBar, PlayedTempo, Sound } from "./performance.ts";
-import { castSounds, playersOf } from "./players.ts";
-import { playTempos } from "./tempo.ts";
-import { byTick, ticksOf } from "./time.ts";
-import { joinUnisons } from "./unisons.ts";
-import { MOST_EVENTS, Voice, type Decoration } from "./voice.ts";
+import { barOrder } from "./time/bar-order.ts";
+import { readDynamics } from "./notes/dynamics.ts";
+import { techniqueControls } from "./controls/guitar-techniques.ts";
+import { mixChannels } from "./controls/channel-mix.ts";
+import { ornamentNotes } from "./notes/ornaments.ts";
+import { pedalControls } from "./controls/pedal.ts";
+import type { ChannelControl, Performance, PlayedBar, PlayedTempo, MutableNote } from "./performance.ts";
+import { assignPerformers, performersOf } from "./performers.ts";
+import { tempoMap } from "./time/tempo-map.ts";
+import { byTick, ticksOf } from "./time/ticks.ts";
+import { joinUnisons } from "./notes/unisons.ts";
+import { MAX_EVENTS, VoicePlayer, type Decoration } from "./notes/voice-player.ts";
 
 function unroll(score: Score): PlayedBar[] {
   const passes = new Uint32Array(score.bars.length);
@@ -22,33 +22,35 @@ function unroll(score: Score): PlayedBar[] {
   });
 }
 
-interface Playing {
+interface PlayedStaves {
   readonly tempos: readonly PlayedTempo[];
-  readonly sounds: Sound[];
-  readonly decorations: Map<Sound, Decoration>;
+  readonly sounds: MutableNote[];
+  readonly decorations: Map<MutableNote, Decoration>;
 }
 
-function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly PlayedTempo[]): Playing {
-  const playing: Playing = { tempos, sounds: [], decorations: new Map() };
+function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly PlayedTempo[]): PlayedStaves {
+  const staves: PlayedStaves = { tempos, sounds: [], decorations: new Map() };
   readDynamics(score).forEach((loudness, staff) => {
     const { channel = 1, role } = score.staves[staff] ?? {};
-    const desk = { ...playing, staff, channel, loudness, isBass: role === "bass" };
-    const voices: Voice[] = [];
+    const context = { ...staves, staff, channel, loudness, isBass: role === "bass" };
+    const voices: VoicePlayer[] = [];
     for (const played of bars) {
       const staffBar = played.bar.staves[staff];
-      staffBar?.voices.forEach((_, index) => (voices[index] ??= new Voice(desk, index)).play(played, staffBar));
+      staffBar?.voices.forEach((_, index) =>
+        (voices[index] ??= new VoicePlayer(context, index)).play(played, staffBar),
+      );
     }
   });
-  return playing;
+  return staves;
 }
 
 /** Writes out the ornaments among the sounds, and gives the controls of the guitar techniques. */
-function decorate({ tempos, sounds, decorations }: Playing): Control[] {
-  const controls: Control[] = [];
+function decorate({ tempos, sounds, decorations }: PlayedStaves): ChannelControl[] {
+  const controls: ChannelControl[] = [];
   for (const [sound, decoration] of decorations) {
-    if (sounds.length + controls.length > MOST_EVENTS) break;
-    controls.push(...inflect(sound, decoration, tempos));
-    const [first, ...others] = ornament(sound, decoration, tempos);
+    if (sounds.length + controls.length > MAX_EVENTS) break;
+    controls.push(...techniqueControls(sound, decoration, tempos));
+    const [first, ...others] = ornamentNotes(sound, decoration, tempos);
     Object.assign(sound, first);
     sounds.push(...others);
   }
@@ -61,14 +63,14 @@ function decorate({ tempos, sounds, decorations }: Playing): Control[] {
  */
 export function perform(score: Score, silent: readonly number[] = [], apart = false): Performance {
   const bars = unroll(score);
-  const tempos = playTempos(score, bars);
-  const playing = playStaves(score, bars, tempos);
-  const techniques = decorate(playing);
-  const levels = mix(score, bars, playing.sounds);
-  const pedals = score.staves.flatMap(({ channel }, staff) => playPedal(bars, staff, channel));
-  castSounds(playing.sounds, playersOf(score.staves));
-  const audible = playing.sounds.filter(
-    ({ pitch, velocity, player }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(player),
+  const tempos = tempoMap(score, bars);
+  const staves = playStaves(score, bars, tempos);
+  const techniques = decorate(staves);
+  const levels = mixChannels(score, bars, staves.sounds);
+  const pedals = score.staves.flatMap(({ channel }, staff) => pedalControls(bars, staff, channel));
+  assignPerformers(staves.sounds, performersOf(score.staves));
+  const audible = staves.sounds.filter(
+    ({ pitch, velocity, performer }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(performer),
   );
   for (const sound of audible) sound.end = Math.max(sound.end, sound.tick + 1);
   const notes = joinUnisons(audible, apart);

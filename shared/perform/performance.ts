@@ -2,7 +2,7 @@
 import type { Bar, Note } from "../score/model.ts";
 
 /** Ticks in a quarter note: 128th notes, triplets, quintuplets and septuplets are all exact. */
-export const QUARTER = 3360;
+export const TICKS_PER_QUARTER = 3360;
 export const DRUM_CHANNEL = 10;
 
 export interface Performance {
@@ -11,18 +11,18 @@ export interface Performance {
   /** By start. Two notes of one pitch on one channel never overlap, unless the players are kept apart. */
   readonly notes: readonly PlayedNote[];
   /** By time. Each channel gets its program and volume at tick 0. */
-  readonly controls: readonly Control[];
+  readonly controls: readonly ChannelControl[];
   /** By time, the first at tick 0. A fermata is a stretch of slower tempo. */
   readonly tempos: readonly PlayedTempo[];
   readonly end: number;
 }
 
-export interface Stretch {
+export interface TickRange {
   readonly tick: number;
   readonly end: number;
 }
 
-export interface PlayedBar extends Stretch {
+export interface PlayedBar extends TickRange {
   readonly bar: Bar;
   /** Its index in `Score.bars`. */
   readonly index: number;
@@ -30,7 +30,7 @@ export interface PlayedBar extends Stretch {
   readonly pass: number;
 }
 
-export interface PlayedNote extends Stretch {
+export interface PlayedNote extends TickRange {
   /** 1 to 16. */
   readonly channel: number;
   readonly pitch: number;
@@ -42,13 +42,13 @@ export interface PlayedNote extends Stretch {
   /** An index in `Score.staves`. */
   readonly staff: number;
   /** An index in `Players.names`. */
-  readonly player: number;
+  readonly performer: number;
 }
 
 /** A played note while the passes of `perform` still shape it. */
-export type Sound = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
+export type MutableNote = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
 
-export interface Control {
+export interface ChannelControl {
   readonly kind: "program" | "volume" | "pedal" | "vibrato" | "bend";
   readonly tick: number;
   readonly channel: number;

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { TOKEN_COLOUR_IDS } from "../../renderer/editor/theme/token-colours.ts";
-import type { TokenKind } from "../../shared/edit/tokens.ts";
+import type { TokenKind } from "../../shared/edit/language/highlight.ts";
 import { Nifty, shownText } from "./launch.ts";
 
 let nifty: Nifty;

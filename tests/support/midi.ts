@@ -1,12 +1,12 @@
 import { parseMidi } from "midi-file";
 import { perform } from "../../shared/perform/perform.ts";
-import { QUARTER } from "../../shared/perform/performance.ts";
+import { TICKS_PER_QUARTER } from "../../shared/perform/performance.ts";
 import { readScore } from "../../shared/score/reader.ts";
 
 const NAMES = ["C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"];
 
 export const noteName = (pitch) => `${NAMES[pitch % 12]}${Math.floor(pitch / 12) - 1}`;
-export const beats = (ticks) => Math.round((ticks / QUARTER) * 100) / 100;
+export const beats = (ticks) => Math.round((ticks / TICKS_PER_QUARTER) * 100) / 100;
 
 /** The score of a text that has no errors. */
 export function scoreOf(text) {

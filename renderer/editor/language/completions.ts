@@ -1,4 +1,4 @@
-import { completionsAt } from "../../../shared/edit/completions.ts";
+import { completionsAt } from "../../../shared/edit/language/completions.ts";
 import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName } from "../../../shared/syntax/options/option-table.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";

@@ -1,5 +1,5 @@
 import { rangeOf, type TextEdit } from "../../../shared/edit/edits.ts";
-import { flipLine } from "../../../shared/edit/flip.ts";
+import { switchLineKind } from "../../../shared/edit/language/switch-line-kind.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -37,7 +37,7 @@ export function registerQuickFixes(song: Song): void {
         );
       // A bulb on each line that could be flipped would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;
-      const flip = wanted ? flipLine(song.reading, line) : undefined;
+      const flip = wanted ? switchLineKind(song.reading, line) : undefined;
       if (flip) actions.push(action(model, flip.title, flip.edits));
       return { actions, dispose: () => undefined };
     },

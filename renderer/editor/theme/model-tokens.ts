@@ -1,7 +1,7 @@
 // Hands colours to Monaco as the tokens of a model. Its public ways will not do: a tokenizer cannot see the lines
 // below, semantic tokens come a moment late, and a decoration for each token costs more than engraving does.
 import { SparseMultilineTokens } from "monaco-editor/editor/common/tokens/sparseMultilineTokens";
-import type { Token } from "../../../shared/edit/tokens.ts";
+import type { HighlightToken } from "../../../shared/edit/language/highlight.ts";
 import { TOKEN_COLOUR_IDS } from "./token-colours.ts";
 import { monaco } from "../monaco.ts";
 
@@ -21,7 +21,7 @@ interface TokenizedLine {
 }
 
 /** A token takes in the spaces after it, so that they need no element of their own. */
-export const encodeTokens = (tokens: readonly Token[]): Uint32Array =>
+export const encodeTokens = (tokens: readonly HighlightToken[]): Uint32Array =>
   Uint32Array.from(
     tokens.flatMap(({ kind, from, to }, at) => [
       0,

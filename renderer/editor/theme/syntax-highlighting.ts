@@ -1,5 +1,5 @@
 import "./syntax-highlighting.css";
-import { tokensOf } from "../../../shared/edit/tokens.ts";
+import { highlightLine } from "../../../shared/edit/language/highlight.ts";
 import type { ParsedLine, LineKind } from "../../../shared/syntax/classify/parsed-line.ts";
 import type { Song } from "../../song.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
@@ -64,7 +64,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
       if (!line || number > model.getLineCount()) return [];
       const [{ content: look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.content)];
       const encodedTokens =
-        old?.kind === kind && old.text === text ? old.encodedTokens : encodeTokens(tokensOf(line, text));
+        old?.kind === kind && old.text === text ? old.encodedTokens : encodeTokens(highlightLine(line, text));
       return { number, text, look, kind, encodedTokens };
     });
     const sameKinds =

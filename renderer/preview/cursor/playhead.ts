@@ -1,4 +1,4 @@
-import { timeOf } from "../../../shared/edit/playhead.ts";
+import { onsetAt } from "../../../shared/edit/playhead.ts";
 import { oncePerFrame } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { Highlight } from "./highlight.ts";
@@ -11,7 +11,7 @@ export function showScorePlayhead(song: Song, view: PageView): void {
   let shown = false;
   const show = (): void => {
     const { heard, reading } = song;
-    const target = heard && momentTarget(heard.bar, timeOf(reading.score, heard), heard.pass);
+    const target = heard && momentTarget(heard.bar, onsetAt(reading.score, heard), heard.pass);
     highlight.show(target, shown ? "follow" : "insist");
     shown = heard !== undefined;
   };

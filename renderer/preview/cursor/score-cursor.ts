@@ -1,4 +1,4 @@
-import { type Position, rangeOf, type TextRange } from "../../../shared/edit/edits.ts";
+import { type TextPosition, rangeOf, type TextRange } from "../../../shared/edit/edits.ts";
 import type { Block } from "../../../shared/engrave/pages.ts";
 import { type LocatedNote, noteAt, notesOnLine } from "../../../shared/score/query/locate.ts";
 import type { Score } from "../../../shared/score/model.ts";
@@ -15,7 +15,7 @@ import { noteTarget, passageTarget } from "./highlight-targets.ts";
 
 type ChosenNote = Omit<LocatedNote, "place"> & { readonly block?: Block };
 
-const comparePositions = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+const comparePositions = (a: TextPosition, b: TextPosition): number => a.line - b.line || a.column - b.column;
 const lineOf = ({ lineIds }: Score, { line }: Place): number => (lineIds ? lineIds.indexOf(line) + 1 : line);
 
 function within({ lineIds }: Score, { start, end }: TextRange): (place: Place) => boolean {
@@ -112,7 +112,7 @@ export class ScoreCursor {
     this.#speak(note, before);
   }
 
-  #noteAt({ line, column }: Position): LocatedNote | undefined {
+  #noteAt({ line, column }: TextPosition): LocatedNote | undefined {
     const { score } = this.#song.reading;
     const first = noteAt(score, line, column);
     const chosen = this.#chosen;

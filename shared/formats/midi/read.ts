@@ -1,5 +1,5 @@
 // A Standard MIDI File as a score. docs/midi-import.md says how rhythm, voices, hands and key are chosen.
-import { inForce } from "../../perform/time.ts";
+import { inForceAt } from "../../perform/time/ticks.ts";
 import type { Bar, Score, Staff, StaffBar } from "../../score/model.ts";
 import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
 import type { ImportedScore } from "../import/import-file.ts";
@@ -67,8 +67,8 @@ function barsOf(
   losses: Losses,
 ): Bar[] {
   const staffBars = staves.map((staff) => staffBarsOf(staff, input));
-  const tempos = groupBy(tempoMarks(recording.tempos, input.bars, losses), ({ tick }) => inForce(input.bars, tick));
-  const markers = groupBy(words.markers, ({ tick }) => inForce(input.bars, tick + QUARTER_TICKS / 2));
+  const tempos = groupBy(tempoMarks(recording.tempos, input.bars, losses), ({ tick }) => inForceAt(input.bars, tick));
+  const markers = groupBy(words.markers, ({ tick }) => inForceAt(input.bars, tick + QUARTER_TICKS / 2));
   return input.bars.map((bar, index) => {
     const section = markers
       .get(bar)

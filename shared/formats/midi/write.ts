@@ -1,17 +1,17 @@
-import { CONTROLLERS, eventsOf } from "../../perform/events.ts";
+import { MIDI_CONTROLLERS, performanceEvents } from "../../perform/midi-events.ts";
 import { perform } from "../../perform/perform.ts";
-import type { Control, Performance } from "../../perform/performance.ts";
-import { byTick } from "../../perform/time.ts";
+import type { ChannelControl, Performance } from "../../perform/performance.ts";
+import { byTick } from "../../perform/time/ticks.ts";
 import type { Score } from "../../score/model.ts";
 import { conductorTrack } from "./write/conductor-track.ts";
 import { encodeMidiFile, utf8Characters, type FileEvent, type FileTrack } from "./write/encode.ts";
 import { lyricEvents } from "./write/lyrics.ts";
 
-function controlEvent({ kind, value, ...control }: Control): FileEvent["event"] {
+function controlEvent({ kind, value, ...control }: ChannelControl): FileEvent["event"] {
   const channel = control.channel - 1;
   if (kind === "program") return { type: "programChange", channel, programNumber: value };
   if (kind === "bend") return { type: "pitchBend", channel, value };
-  return { type: "controller", channel, controllerType: CONTROLLERS[kind], value };
+  return { type: "controller", channel, controllerType: MIDI_CONTROLLERS[kind], value };
 }
 
 /** One track holds all of a channel, since a player may take events of one tick from two tracks in any order. */
@@ -24,7 +24,7 @@ function channelTrack(score: Score, performance: Performance, channel: number): 
     .map((staff, index) => (isOwn(staff) ? lyricEvents(performance.bars, index) : []))
     .find((words) => words.length > 0);
   const own = { notes: performance.notes.filter(isOwn), controls: performance.controls.filter(isOwn) };
-  const events = eventsOf(own).map((event) =>
+  const events = performanceEvents(own).map((event) =>
     "note" in event ? event : { tick: event.tick, event: controlEvent(event) },
   );
   return [...naming, ...(lyrics ?? []), ...events].sort(byTick);

@@ -1,9 +1,9 @@
 // A performance as a .wav file, played by the built-in synth.
 import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
-import { bytesOf, eventsOf } from "../../perform/events.ts";
-import { Limiter } from "../../perform/limiter.ts";
+import { midiBytes, performanceEvents } from "../../perform/midi-events.ts";
+import { Limiter } from "../../playback/limiter.ts";
 import type { Performance } from "../../perform/performance.ts";
-import { secondsAt } from "../../perform/time.ts";
+import { secondsAt } from "../../perform/time/ticks.ts";
 import { Refusal } from "../refusal.ts";
 
 const SAMPLE_RATE = 44_100;
@@ -53,7 +53,7 @@ export async function writeWav(
   let [done, percent] = [0, 0];
   const renderTo = (end: number): void => {
     for (; done < end; done += BLOCK_FRAMES) {
-      limiter.pass(synth.process, [left, right]);
+      limiter.process(synth.process, [left, right]);
       for (let index = 0; index < BLOCK_FRAMES && done + index < frames; index++) {
         file.setInt16(HEADER_BYTES + (done + index) * FRAME_BYTES, Math.round((left[index] ?? 0) * 0x7fff), true);
         file.setInt16(HEADER_BYTES + (done + index) * FRAME_BYTES + 2, Math.round((right[index] ?? 0) * 0x7fff), true);
@@ -61,9 +61,9 @@ export async function writeWav(
       if ((100 * done) / frames >= percent + 1) onProgress?.((percent = Math.floor((100 * done) / frames)));
     }
   };
-  for (const event of eventsOf(performance)) {
+  for (const event of performanceEvents(performance)) {
     renderTo(secondsAt(performance.tempos, event.tick) * SAMPLE_RATE - BLOCK_FRAMES / 2);
-    synth.processMessage(bytesOf(event));
+    synth.processMessage(midiBytes(event));
   }
   renderTo(frames);
   return new Uint8Array(file.buffer);

@@ -3,7 +3,7 @@ import { jpegWithDpi, pngWithDpi } from "../../../../shared/formats/bitmap/resol
 import { EXPORT_FORMATS } from "../../../../shared/formats/export/formats.ts";
 import type { BitmapFormat, PagePainter, ExportPlatform } from "../../../../shared/formats/export/platform.ts";
 import type { Fonts } from "../../../../shared/engrave/fonts/fonts.ts";
-import { BANK } from "../../../sound/messages.ts";
+import { SOUND_BANK_URL } from "../../../player/synth/messages.ts";
 
 const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;
 
@@ -31,7 +31,7 @@ export function workerPlatform(site: string): ExportPlatform {
     loadFonts: () => (typecase ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
     openPainter: (format, dpi) => Promise.resolve(painterFor(format, dpi)),
     async soundBank() {
-      const response = await fetch(new URL(BANK, site));
+      const response = await fetch(new URL(SOUND_BANK_URL, site));
       if (!response.ok) throw new Error("the built-in instruments could not be loaded");
       return response.arrayBuffer();
     },

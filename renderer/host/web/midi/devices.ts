@@ -1,20 +1,20 @@
 // Web MIDI through JZZ. It is loaded once the user has allowed MIDI.
 import JZZ from "jzz";
-import { Listener } from "../../../../shared/midi/listener.ts";
-import { Ports } from "../../../../shared/midi/ports.ts";
-import { Stage } from "../../../../shared/midi/stage.ts";
-import type { Punch } from "../../../../shared/perform/conductor.ts";
-import type { Report } from "../../../../shared/perform/cues.ts";
-import type { Clock } from "../../../../shared/perform/deck.ts";
-import type { PlayedKey } from "../../../../shared/perform/playback.ts";
-import type { Punched } from "../../../sound/messages.ts";
-import PunchWorker from "../../../sound/punch-worker.ts?worker";
+import { InputListener } from "../../../../shared/playback/midi/input-listener.ts";
+import { MidiPorts } from "../../../../shared/playback/midi/ports.ts";
+import { PortPlayer } from "../../../../shared/playback/midi/port-player.ts";
+import type { BuildBuffer } from "../../../../shared/playback/transport.ts";
+import type { PlayerReport } from "../../../../shared/playback/commands.ts";
+import type { Clock } from "../../../../shared/playback/sequencer.ts";
+import type { PlayedKey } from "../../../../shared/playback/midi/port-list.ts";
+import type { BuildResult } from "../../../player/synth/messages.ts";
+import PunchWorker from "../../../player/synth/buffer-worker.ts?worker";
 import AlarmWorker from "./timer-worker.ts?worker";
 
 export interface WebMidiDevices {
-  readonly ports: Ports;
-  readonly stage: Stage;
-  readonly listener: Listener;
+  readonly ports: MidiPorts;
+  readonly stage: PortPlayer;
+  readonly listener: InputListener;
 }
 
 function createWorkerClock(): Clock {
@@ -37,15 +37,15 @@ function createWorkerClock(): Clock {
   };
 }
 
-function buildEventsInWorker(): Punch {
+function buildEventsInWorker(): BuildBuffer {
   const worker = new PunchWorker();
-  const broken = new Promise<Punched>((resolve) => {
+  const broken = new Promise<BuildResult>((resolve) => {
     worker.onerror = (): void => resolve({ message: "The player could not be loaded. Reload the page." });
   });
   return async (text) => {
     const { port1, port2 } = new MessageChannel();
-    const answer = new Promise<Punched>((resolve) => {
-      port1.onmessage = ({ data }: MessageEvent<Punched>): void => resolve(data);
+    const answer = new Promise<BuildResult>((resolve) => {
+      port1.onmessage = ({ data }: MessageEvent<BuildResult>): void => resolve(data);
     });
     worker.postMessage(port2, [port2]);
     port1.postMessage(text);
@@ -56,11 +56,11 @@ function buildEventsInWorker(): Punch {
   };
 }
 
-export function openDevices(report: (report: Report) => void, played: (key: PlayedKey) => void): WebMidiDevices {
-  const ports = new Ports(() => JZZ({ engine: "webmidi" }));
+export function openDevices(report: (report: PlayerReport) => void, played: (key: PlayedKey) => void): WebMidiDevices {
+  const ports = new MidiPorts(() => JZZ({ engine: "webmidi" }));
   const clock = createWorkerClock();
-  const stage = new Stage(ports, clock, buildEventsInWorker(), report);
+  const stage = new PortPlayer(ports, clock, buildEventsInWorker(), report);
   // A device would hold its notes for ever.
   window.addEventListener("pagehide", () => stage.close());
-  return { ports, stage, listener: new Listener(ports, clock, (_port, key) => played(key)) };
+  return { ports, stage, listener: new InputListener(ports, clock, (_port, key) => played(key)) };
 }

@@ -1,6 +1,6 @@
 import type { BrowserSupport, HostEvents, Host } from "../../../../shared/ipc.ts";
-import type { Side } from "../../../../shared/midi/ports.ts";
-import type { OutputList } from "../../../../shared/perform/playback.ts";
+import type { PortDirection } from "../../../../shared/playback/midi/ports.ts";
+import type { MidiPortList } from "../../../../shared/playback/midi/port-list.ts";
 import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
 import { showMessage } from "../dialogs.ts";
 import type { WebMidiDevices } from "./devices.ts";
@@ -42,7 +42,7 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     ));
   }
 
-  async function list(side: Side): Promise<OutputList> {
+  async function list(side: PortDirection): Promise<MidiPortList> {
     if (!devices && !(await isAllowed())) return { kind: "unavailable", message: PERMISSION_NEEDED };
     try {
       return await (devices ?? (await connect())).ports.list(side);
@@ -55,7 +55,7 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     listOutputs: () => list("outputs"),
     listInputs: () => list("inputs"),
     // In turn, so that a stop cannot overtake the play before it.
-    cue: (port, cue) => (queue = queue.then(() => devices?.stage.cue(port, cue))),
+    cue: (port, cue) => (queue = queue.then(() => devices?.stage.run(port, cue))),
     listen: async (port) => devices?.listener.listen(port ? [port] : []),
     async askForMidi() {
       try {

@@ -1,5 +1,5 @@
 // Text that leaves or enters by the clipboard or the address bar.
-import type { Position } from "../../../../shared/edit/edits.ts";
+import type { TextPosition } from "../../../../shared/edit/edits.ts";
 import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
 import type { Song } from "../../../song.ts";
 import { showTextToCopy, showMessage } from "../dialogs.ts";
@@ -37,7 +37,7 @@ export async function linkedSong(): Promise<SongToShow | undefined> {
 
 function selectedText({ text, selection }: Song): string {
   const lines = text.split("\n");
-  const offsetOf = ({ line, column }: Position): number =>
+  const offsetOf = ({ line, column }: TextPosition): number =>
     lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column);
   return text.slice(offsetOf(selection.start), offsetOf(selection.end));
 }

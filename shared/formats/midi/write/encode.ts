@@ -2,8 +2,8 @@
 // quadratic time, so they are given short runs of events, and the runs are joined here.
 import { Midi } from "@tonejs/midi";
 import { writeMidi, type MidiEvent } from "midi-file";
-import type { KeyEvent } from "../../../perform/events.ts";
-import { QUARTER, type PlayedNote } from "../../../perform/performance.ts";
+import type { NoteEvent } from "../../../perform/midi-events.ts";
+import { TICKS_PER_QUARTER, type PlayedNote } from "../../../perform/performance.ts";
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
 
@@ -14,7 +14,7 @@ export interface FileEvent {
 }
 
 /** A track's events in order. Its notes are all on one channel. */
-export type FileTrack = readonly (KeyEvent | FileEvent)[];
+export type FileTrack = readonly (NoteEvent | FileEvent)[];
 
 const EVENTS_TO_A_RUN = 128;
 /** The longest time between two events that a file can hold. */
@@ -28,7 +28,7 @@ export function utf8Characters(text: string): string {
   return encodeURIComponent(whole).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-function encodeNotes(midi: Midi, run: readonly KeyEvent[], from: number): Uint8Array {
+function encodeNotes(midi: Midi, run: readonly NoteEvent[], from: number): Uint8Array {
   const track = midi.tracks[0] ?? midi.addTrack();
   track.notes = [];
   // The default is a proxy, which is slow to find empty.
@@ -65,14 +65,14 @@ function encodeOthers(run: readonly FileEvent[], from: number): Uint8Array {
 function encodeTrack(track: FileTrack): Uint8Array[] {
   const midi = new Midi();
   const pieces: Uint8Array[] = [];
-  let [notes, others]: [KeyEvent[], FileEvent[]] = [[], []];
+  let [notes, others]: [NoteEvent[], FileEvent[]] = [[], []];
   let [from, now] = [0, 0];
   const flush = (): void => {
     if (notes.length > 0) pieces.push(encodeNotes(midi, notes, from));
     if (others.length > 0) pieces.push(encodeOthers(others, from));
     [notes, others, from] = [[], [], now];
   };
-  const add = (event: KeyEvent | FileEvent): void => {
+  const add = (event: NoteEvent | FileEvent): void => {
     if (("note" in event ? others : notes).length > 0 || notes.length + others.length >= EVENTS_TO_A_RUN) flush();
     if ("note" in event) notes.push(event);
     else others.push(event);
@@ -96,7 +96,7 @@ function chunk(name: string, pieces: readonly Uint8Array[]): Uint8Array[] {
 
 /** A format 1 file of these tracks, each of which lasts until the tick `end`. */
 export function encodeMidiFile(tracks: readonly FileTrack[], end: number): Uint8Array {
-  const header = Uint8Array.of(0, 1, tracks.length >> 8, tracks.length, QUARTER >> 8, QUARTER);
+  const header = Uint8Array.of(0, 1, tracks.length >> 8, tracks.length, TICKS_PER_QUARTER >> 8, TICKS_PER_QUARTER);
   const last: FileEvent = { tick: end, event: { type: "endOfTrack" } };
   const pieces = [chunk("MThd", [header]), ...tracks.map((one) => chunk("MTrk", encodeTrack([...one, last])))].flat();
   const file = new Uint8Array(sizeOf(pieces));

@@ -1,5 +1,5 @@
 import type { PlayedBar } from "../../../perform/performance.ts";
-import { timeVoice } from "../../../perform/timing.ts";
+import { timeVoice } from "../../../perform/time/voice-timing.ts";
 import type { Note } from "../../../score/model.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";
 

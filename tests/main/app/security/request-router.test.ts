@@ -2,7 +2,7 @@ import type { IpcMainInvokeEvent, WebContents } from "electron";
 import { expect, test } from "vitest";
 import { createRequestRouter, type RequestHandlers } from "../../../../main/app/security/request-router.ts";
 import { PAGE_URL } from "../../../../main/app/security/page-files.ts";
-import { AS_WRITTEN } from "../../../../shared/perform/cues.ts";
+import { PLAY_AS_WRITTEN } from "../../../../shared/playback/commands.ts";
 
 const ours = {} as WebContents;
 const handlers = { export: (...args: string[]) => args.join() } as unknown as RequestHandlers;
@@ -28,7 +28,7 @@ test.each([
   [["print", "a0"]],
   [["cue", "Piano", { kind: "rewind" }]],
   [["cue", "Piano", { kind: "seek", to: { bar: -1, start: 0, pass: 0 } }]],
-  [["cue", "Piano", { kind: "play", text: "4C", practice: { ...AS_WRITTEN, speed: 0 } }]],
+  [["cue", "Piano", { kind: "play", text: "4C", practice: { ...PLAY_AS_WRITTEN, speed: 0 } }]],
   [["cue", "Piano", { kind: "audition", audition: { channel: 17, program: 0, pitches: [60] } }]],
   [["constructor"]],
   [[undefined]],

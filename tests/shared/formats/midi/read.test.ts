@@ -6,7 +6,7 @@ import { writeMidi } from "../../../../shared/formats/midi/write.ts";
 import { writeNft } from "../../../../shared/formats/nft/write.ts";
 import { Refusal } from "../../../../shared/formats/refusal.ts";
 import { perform } from "../../../../shared/perform/perform.ts";
-import { QUARTER } from "../../../../shared/perform/performance.ts";
+import { TICKS_PER_QUARTER } from "../../../../shared/perform/performance.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { scoreOf } from "../../../support/midi.ts";
 import { musicOf } from "../../../support/music.ts";
@@ -50,8 +50,8 @@ function random(seed) {
 function played(text, seed, timeOf = (beat) => beat) {
   const next = random(seed);
   const events = perform(scoreOf(text)).notes.flatMap(({ tick, end, pitch }) => {
-    const on = Math.max(0, timeOf(tick / QUARTER) + (next() + next() - 1) * 0.06);
-    return note(on, (timeOf(end / QUARTER) - on) * (0.8 + 0.22 * next()), pitch);
+    const on = Math.max(0, timeOf(tick / TICKS_PER_QUARTER) + (next() + next() - 1) * 0.06);
+    return note(on, (timeOf(end / TICKS_PER_QUARTER) - on) * (0.8 + 0.22 * next()), pitch);
   });
   return fileOf([events]);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { writeMidi } from "../../../../shared/formats/midi/write.ts";
 import { perform } from "../../../../shared/perform/perform.ts";
-import { QUARTER } from "../../../../shared/perform/performance.ts";
+import { TICKS_PER_QUARTER } from "../../../../shared/perform/performance.ts";
 import { beats, scoreOf, tracksOf } from "../../../support/midi.ts";
 
 const write = (text) => writeMidi(scoreOf(text));
@@ -67,7 +67,7 @@ test("words are UTF-8, and a repeat sings the next verse", () => {
 test("tuplets land exactly", () => {
   const strikes = tracksOf(write("12C*3 20D*5 28E*7 128F*32"))[1].filter(({ type }) => type === "noteOn");
   const expected = [3, 5, 7, 32].flatMap((count, beat) =>
-    Array.from({ length: count }, (_, index) => beat * QUARTER + (index * QUARTER) / count),
+    Array.from({ length: count }, (_, index) => beat * TICKS_PER_QUARTER + (index * TICKS_PER_QUARTER) / count),
   );
   expect(strikes.map(({ tick }) => tick)).toEqual(expected);
 });
@@ -86,6 +86,6 @@ test("a long track holds the performance exactly, with notes held over many othe
 
 test("a silence too long for one delta time is split", () => {
   const [, track] = tracksOf(write("1C R*21000 1D"));
-  expect(track.findLast(({ type }) => type === "noteOn").tick).toBe(21001 * 4 * QUARTER);
+  expect(track.findLast(({ type }) => type === "noteOn").tick).toBe(21001 * 4 * TICKS_PER_QUARTER);
   expect(Math.max(...track.map(({ deltaTime }) => deltaTime))).toBeLessThan(2 ** 28);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../../../shared/edit/edits.ts";
-import { transposeText } from "../../../../shared/edit/transpose.ts";
+import { transposeText } from "../../../../shared/edit/transpose/transpose.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { barsOf, chordsOf, countsOf, kindsOf, sectionsOf, TAB } from "../read-sheet.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "../../../../shared/edit/edits.ts";
-import { transposeText } from "../../../../shared/edit/transpose.ts";
+import { transposeText } from "../../../../shared/edit/transpose/transpose.ts";
 import { toJson } from "../../../../shared/formats/json/write.ts";
 import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
 import { barsOf, chordsOf, kindsOf, TAB } from "../read-sheet.ts";

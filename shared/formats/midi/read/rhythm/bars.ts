@@ -1,11 +1,11 @@
 // Where the bar lines and the beats fall.
 import { FOUR_FOUR, type Meter } from "../../../../music/meter.ts";
-import type { Stretch } from "../../../../perform/performance.ts";
-import { inForce } from "../../../../perform/time.ts";
+import type { TickRange } from "../../../../perform/performance.ts";
+import { inForceAt } from "../../../../perform/time/ticks.ts";
 import { checkLimit } from "../file.ts";
 import { changesOf, QUARTER_TICKS, roundTo, lengthToTicks, type Timed } from "../time.ts";
 
-export interface TimedBar extends Stretch {
+export interface TimedBar extends TickRange {
   readonly meter: Meter;
   readonly pickup?: true;
 }
@@ -41,7 +41,7 @@ export function barsUpTo(end: number, stated: readonly Timed<Meter>[]): TimedBar
 }
 
 /** The beats of a bar, none longer than a dotted quarter. Those of a pickup count back from its end. */
-function beatsIn({ tick, end, meter, pickup }: TimedBar): Stretch[] {
+function beatsIn({ tick, end, meter, pickup }: TimedBar): TickRange[] {
   const lengths = meter.beats
     .map(lengthToTicks)
     .flatMap((length) =>
@@ -54,16 +54,16 @@ function beatsIn({ tick, end, meter, pickup }: TimedBar): Stretch[] {
 }
 
 /** Finds the beat at a tick. The beats of a bar are worked out when they are first asked for. */
-export function beatFinder(bars: readonly TimedBar[]): (tick: number) => Stretch {
-  const known = new Map<TimedBar, Stretch[]>();
+export function beatFinder(bars: readonly TimedBar[]): (tick: number) => TickRange {
+  const known = new Map<TimedBar, TickRange[]>();
   return (tick) => {
-    const bar = inForce(bars, Math.max(0, tick)) as TimedBar;
+    const bar = inForceAt(bars, Math.max(0, tick)) as TimedBar;
     if (tick >= bar.end) {
       const from = tick - ((tick - bar.end) % QUARTER_TICKS);
       return { tick: Math.round(from), end: Math.round(from) + QUARTER_TICKS };
     }
     const beats = known.get(bar) ?? beatsIn(bar);
     known.set(bar, beats);
-    return inForce(beats, Math.max(0, tick)) as Stretch;
+    return inForceAt(beats, Math.max(0, tick)) as TickRange;
   };
 }

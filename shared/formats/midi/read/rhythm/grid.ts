@@ -1,5 +1,5 @@
 // Chooses how each beat is divided: the plainest way that fits the strokes in it.
-import type { Stretch } from "../../../../perform/performance.ts";
+import type { TickRange } from "../../../../perform/performance.ts";
 import type { Onset, InputTiming } from "./onsets.ts";
 import { cheapest, groupBy, mean, QUARTER_TICKS, roundTo } from "../time.ts";
 
@@ -14,23 +14,23 @@ const DOTTED: Divisions = [[1, 0], [3, 0.5], [6, 2], [2, 3], [12, 6], [9, 7], [4
 const HIGHEST_HUMAN_COST = 7;
 
 export interface BeatGrid {
-  readonly beatAt: (tick: number) => Stretch;
+  readonly beatAt: (tick: number) => TickRange;
   /** The ticks in one part of a beat. */
-  readonly stepIn: (beat: Stretch) => number;
+  readonly stepIn: (beat: TickRange) => number;
   readonly snap: (tick: number) => number;
   /** How far off a time typically is, in ticks. */
   readonly spreadAt: (tick: number) => number;
 }
 
-export const isDotted = ({ tick, end }: Stretch): boolean => (end - tick) % 27 === 0;
-export const snapIn = (beat: Stretch, step: number, tick: number): number =>
+export const isDotted = ({ tick, end }: TickRange): boolean => (end - tick) % 27 === 0;
+export const snapIn = (beat: TickRange, step: number, tick: number): number =>
   beat.tick + roundTo(tick - beat.tick, step);
 
-export function gridOf(onsets: readonly Onset[], timing: InputTiming, beatAt: (tick: number) => Stretch): BeatGrid {
+export function gridOf(onsets: readonly Onset[], timing: InputTiming, beatAt: (tick: number) => TickRange): BeatGrid {
   const { isHuman, millisecond } = timing;
   const beats = groupBy(onsets, ({ tick }) => beatAt(tick));
   const steps = new Map<number, number>();
-  const stepIn = (beat: Stretch): number => steps.get(beat.tick) ?? beat.end - beat.tick;
+  const stepIn = (beat: TickRange): number => steps.get(beat.tick) ?? beat.end - beat.tick;
   const snap = (tick: number): number => snapIn(beatAt(tick), stepIn(beatAt(tick)), tick);
   let unsteadiness = 25;
   const spreadAt = (tick: number): number =>

@@ -1,5 +1,5 @@
 // Gathers the notes that were meant to sound together.
-import { inForce } from "../../../../perform/time.ts";
+import { inForceAt } from "../../../../perform/time/ticks.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
 import { cheapest, mean, QUARTER_TICKS, roundTo, runsOf } from "../time.ts";
 
@@ -24,7 +24,7 @@ export function inputTimingOf(notes: readonly RecordedNote[], { tempos, toleranc
   return {
     isHuman: exact.length < 0.7 * notes.length,
     tolerance,
-    millisecond: (tick) => ((inForce(tempos, tick)?.value ?? 120) * QUARTER_TICKS) / 60_000,
+    millisecond: (tick) => ((inForceAt(tempos, tick)?.value ?? 120) * QUARTER_TICKS) / 60_000,
   };
 }
 

@@ -1,7 +1,7 @@
 // The tempo marks worth printing.
 import { fraction } from "../../../../music/fraction.ts";
 import type { Tempo } from "../../../../music/meter.ts";
-import { inForce } from "../../../../perform/time.ts";
+import { inForceAt } from "../../../../perform/time/ticks.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "./bars.ts";
 import { changesOf, QUARTER_TICKS, roundTo, runsOf, lengthToTicks, WHOLE_TICKS, type Timed } from "../time.ts";
@@ -28,7 +28,7 @@ export function tempoMarks(
   bars: readonly TimedBar[],
   losses: Losses,
 ): Timed<Tempo>[] {
-  const barAt = (tick: number): TimedBar => inForce(bars, tick) as TimedBar;
+  const barAt = (tick: number): TimedBar => inForceAt(bars, tick) as TimedBar;
   const close = bars.at(-1)?.end ?? 0;
   const all = stated
     .filter(({ tick }) => tick < close)

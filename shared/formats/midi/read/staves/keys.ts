@@ -2,7 +2,7 @@
 import { findKey, fitOfNotes } from "../../../../music/pitch/find-key.ts";
 import { spellInKey, type Key } from "../../../../music/pitch/key.ts";
 import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../../music/pitch/pitch.ts";
-import { inForce } from "../../../../perform/time.ts";
+import { inForceAt } from "../../../../perform/time/ticks.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import type { RecordedNote } from "../recording.ts";
 import { changesOf, cheapest, groupBy, mean, QUARTER_TICKS, type Timed } from "../time.ts";
@@ -32,7 +32,7 @@ export function keysOf(
   bars: readonly TimedBar[],
 ): Timed<Key>[] {
   const atBars = stated.map(({ tick, value }, index) => ({
-    tick: index === 0 ? 0 : (inForce(bars, tick + QUARTER_TICKS / 4)?.tick ?? 0),
+    tick: index === 0 ? 0 : (inForceAt(bars, tick + QUARTER_TICKS / 4)?.tick ?? 0),
     value,
   }));
   const keys = changesOf(atBars, ({ fifths, mode }) => `${fifths} ${mode}`);

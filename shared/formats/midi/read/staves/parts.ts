@@ -1,7 +1,7 @@
 // Turns takes into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
-import type { Stretch } from "../../../../perform/performance.ts";
+import type { TickRange } from "../../../../perform/performance.ts";
 import type { Losses } from "../../../losses.ts";
 import { checkLimit } from "../file.ts";
 import { gridOf } from "../rhythm/grid.ts";
@@ -70,7 +70,7 @@ function nameOf(take: RecordedTake, given: string | undefined): string {
 export function midiStaves(
   recording: Recording,
   names: ReadonlyMap<number, string>,
-  beatAt: (tick: number) => Stretch,
+  beatAt: (tick: number) => TickRange,
   losses: Losses,
 ): MidiStaff[] {
   checkLimit("staves", recording.takes.length);

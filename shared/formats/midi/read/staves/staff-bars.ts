@@ -2,8 +2,8 @@
 import { gcd, tupletFactor } from "../../../../music/fraction.ts";
 import type { Key } from "../../../../music/pitch/key.ts";
 import type { Mark } from "../../../../music/marks.ts";
-import type { Stretch } from "../../../../perform/performance.ts";
-import { countWhile, inForce } from "../../../../perform/time.ts";
+import type { TickRange } from "../../../../perform/performance.ts";
+import { countWhile, inForceAt } from "../../../../perform/time/ticks.ts";
 import type { Head, Note, StaffSetting, StaffBar, Syllable } from "../../../../score/model.ts";
 import { NOWHERE } from "../../../../syntax/diagnostic.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
@@ -18,7 +18,7 @@ import type { Pedalling } from "./underlay.ts";
 /** What all staves have in common. */
 export interface StaffInput {
   readonly bars: readonly TimedBar[];
-  readonly beatAt: (tick: number) => Stretch;
+  readonly beatAt: (tick: number) => TickRange;
   readonly keys: readonly Timed<Key>[];
   /** The pitches that start at each tick, on any staff. */
   readonly struck: ReadonlyMap<number, readonly number[]>;
@@ -78,7 +78,7 @@ function headsOf(
   input: StaffInput,
 ): Head[] {
   const midis = midisOf(notes);
-  const { value: key } = inForce(input.keys, tick) as Timed<Key>;
+  const { value: key } = inForceAt(input.keys, tick) as Timed<Key>;
   return spellChord(midis, midisOf(next), input.struck.get(tick) ?? [], key).map((pitch, index) => ({
     pitch,
     midi: midis[index] ?? 0,
@@ -147,8 +147,8 @@ export function staffBarsOf({ take, clef, voices }: MidiStaff, input: StaffInput
   const programs = changesOf(played);
   const settingAt = (tick: number): StaffSetting => ({
     clef,
-    key: (inForce(input.keys, tick) as Timed<Key>).value,
-    program: inForce(programs, tick)?.value ?? 0,
+    key: (inForceAt(input.keys, tick) as Timed<Key>).value,
+    program: inForceAt(programs, tick)?.value ?? 0,
     volume: take.volume,
     pattern: "block",
     swing: false,

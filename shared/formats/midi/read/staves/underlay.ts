@@ -1,5 +1,5 @@
 // Finds the notes that syllables and pedal marks belong to.
-import { countWhile } from "../../../../perform/time.ts";
+import { countWhile } from "../../../../perform/time/ticks.ts";
 import type { Note, Syllable } from "../../../../score/model.ts";
 import { NOWHERE } from "../../../../syntax/diagnostic.ts";
 import type { MidiStaff } from "./parts.ts";

@@ -1,0 +1,42 @@
+// Playing on a MIDI port from a terminal, with no Electron.
+import { setTimeout } from "node:timers/promises";
+import { PortPlayer } from "../../shared/playback/midi/port-player.ts";
+import { PLAY_AS_WRITTEN } from "../../shared/playback/commands.ts";
+import type { MidiPortList } from "../../shared/playback/midi/port-list.ts";
+import type { EventBuffer } from "../../shared/playback/buffer/event-buffer.ts";
+import { exactClock, systemClock } from "./clock.ts";
+import { DRAIN_TIME, systemPorts } from "./system-ports.ts";
+import { addFilePorts } from "./virtual-ports.ts";
+
+export interface PortPlayback {
+  /** Settles once every note is released and the port is closed. It rejects with a message for the user. */
+  readonly finished: Promise<"ended" | "stopped">;
+  readonly stop: () => void;
+}
+
+addFilePorts();
+
+export const listOutputs = (): Promise<MidiPortList> => systemPorts.list("outputs");
+
+/** `port` is the output's exact name. */
+export function playOnPort(buffer: EventBuffer, port: string): PortPlayback {
+  let stop = (): void => undefined;
+  const finished = new Promise<"ended" | "stopped">((resolve, reject) => {
+    const player = new PortPlayer(
+      systemPorts,
+      systemClock,
+      () => Promise.resolve(buffer),
+      (report) => {
+        if (report.kind === "failed") reject(new Error(report.message));
+        else if (report.kind === "ended" || report.kind === "stopped") resolve(report.kind);
+      },
+      exactClock,
+    );
+    const started = player.run(port, { kind: "play", text: "", practice: PLAY_AS_WRITTEN });
+    stop = () => void started.then(() => player.close());
+  }).finally(async () => {
+    await setTimeout(DRAIN_TIME);
+    stop();
+  });
+  return { finished, stop };
+}

@@ -1,0 +1,44 @@
+import { rangeOf } from "../../shared/edit/edits.ts";
+import { KeyGrouper } from "../../shared/edit/midi-typing/key-grouper.ts";
+import { PlayedKeysWriter } from "../../shared/edit/midi-typing/played-keys-writer.ts";
+import { elementById, type Workspace } from "../workspace.ts";
+import { DevicePicker } from "./device-picker.ts";
+
+/** Types what is played on the chosen MIDI input. `typed` is called after each note or chord. */
+export function mountMidiTyping({ song, host, preferences, say }: Workspace, typed: () => void): void {
+  const [grouper, writer] = [new KeyGrouper(), new PlayedKeysWriter()];
+  const listen = (): Promise<unknown> => host.listen(preferences.settings.input);
+  const inputs = new DevicePicker(elementById("input", HTMLSelectElement), {
+    noDeviceLabel: "Off",
+    chosen: () => preferences.settings.input,
+    choose(input) {
+      preferences.change({ input });
+      void (input ? connect() : listen());
+    },
+    scan: () => host.listInputs(),
+    askPermission: host.browser?.askForMidi,
+  });
+  async function connect(): Promise<void> {
+    if (!preferences.settings.input) return;
+    const problem = await inputs.rescan();
+    if (problem) say(problem, "trouble");
+    else await listen();
+  }
+  // The device may have come back, or another window may have had it.
+  window.addEventListener("focus", () => void connect());
+  elementById("practice", HTMLElement).addEventListener("toggle", () => void connect());
+  requestIdleCallback(() => void connect());
+
+  host.on("played", ({ pitch, down }) => {
+    if (down) return grouper.press(pitch, performance.now());
+    const keys = grouper.release(pitch, performance.now());
+    if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
+    const written = writer.write(song.text, song.reading, song.selection, keys);
+    if ("message" in written) return say(written.message, "trouble");
+    const { line, from, text } = written.edit;
+    const end = from + text.trimEnd().length;
+    song.editing?.change([written.edit]);
+    song.editing?.select(rangeOf({ line, from: end, to: end }));
+    typed();
+  });
+}

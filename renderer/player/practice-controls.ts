@@ -1,0 +1,112 @@
+import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
+import { noteNear, sectionBars, selectedBars } from "../../shared/edit/playhead.ts";
+import type { PracticeSettings } from "../../shared/playback/commands.ts";
+import { barNumber } from "../../shared/score/query/locate.ts";
+import { type Actions, elementById, type Workspace } from "../workspace.ts";
+import { Mixer } from "./mixer.ts";
+
+type Switch = "loop" | "countIn" | "metronome" | "audition";
+
+const percent = (speed: number): number => Math.round(100 * speed);
+
+/** Speed, loop, clicks and the mix, with their controls. */
+export class PracticeControls {
+  readonly #workspace: Workspace;
+  readonly #mixer: Mixer;
+  #loop: PracticeSettings["loop"];
+  /** A loop that was selected stays when the cursor moves, so that its notes can be mended. */
+  #wasSelected = false;
+
+  constructor(workspace: Workspace, changed: () => void) {
+    const { song, preferences } = workspace;
+    this.#workspace = workspace;
+    const update = (): void => {
+      this.#show();
+      changed();
+    };
+    this.#mixer = new Mixer(elementById("mixer", HTMLElement), song, update);
+    const speed = elementById("speed", HTMLInputElement);
+    Object.assign(speed, { min: percent(SPEEDS.slowest), max: percent(SPEEDS.fastest), step: percent(SPEEDS.step) });
+    speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
+    for (const name of ["countIn", "audition"] as const)
+      elementById(name, HTMLInputElement).addEventListener("change", this.#flip(name));
+    preferences.onChange((change) => {
+      if (change.loop !== undefined) {
+        this.#wasSelected = false;
+        this.updateLoop();
+        workspace.say(this.loopLabel && `Looping ${this.loopLabel}`);
+      }
+      if (["speed", "loop", "countIn", "metronome", "audition"].some((name) => name in change)) update();
+    });
+    song.on("opened", () => {
+      if (this.#settings.loop || this.#settings.speed !== 1) preferences.change({ loop: false, speed: 1 });
+    });
+  }
+
+  get practice(): PracticeSettings {
+    const { speed, countIn, metronome } = this.#settings;
+    return { speed, countIn, metronome, parts: this.#mixer.parts, ...(this.#loop && { loop: this.#loop }) };
+  }
+
+  /** Such as `bars 5–8`; empty with no loop. */
+  get loopLabel(): string {
+    if (!this.#loop) return "";
+    const [from, to] = [this.#loop.from, this.#loop.to].map((bar) =>
+      barNumber(this.#workspace.song.reading.score, bar),
+    );
+    return from === to ? `bar ${from}` : `bars ${from}–${to}`;
+  }
+
+  get actions(): Actions<Switch | "slower" | "faster" | "normalSpeed" | "mixer"> {
+    const { preferences } = this.#workspace;
+    const changeSpeed = (by: number) => (): void => {
+      const speed = Math.min(SPEEDS.fastest, Math.max(SPEEDS.slowest, percent(this.#settings.speed + by) / 100));
+      preferences.change({ speed });
+    };
+    return {
+      loop: this.#flip("loop"),
+      countIn: this.#flip("countIn"),
+      metronome: this.#flip("metronome"),
+      audition: this.#flip("audition"),
+      slower: changeSpeed(-SPEEDS.step),
+      faster: changeSpeed(SPEEDS.step),
+      normalSpeed: () => preferences.change({ speed: 1 }),
+      mixer() {
+        if (elementById("practice", HTMLElement).togglePopover()) elementById("speed", HTMLElement).focus();
+      },
+    };
+  }
+
+  /** Sets the loop by what is selected now. */
+  updateLoop(): void {
+    const { reading, selection } = this.#workspace.song;
+    const selected = this.#settings.loop ? selectedBars(reading.score, selection) : undefined;
+    if (this.#wasSelected && !selected) return;
+    const near = this.#settings.loop ? noteNear(reading, selection.start) : undefined;
+    this.#loop = selected ?? (near && sectionBars(reading.score, near.bar));
+    this.#wasSelected = selected !== undefined;
+  }
+
+  get #settings(): Settings {
+    return this.#workspace.preferences.settings;
+  }
+
+  #flip(name: Switch): () => void {
+    return () => this.#workspace.preferences.change({ [name]: !this.#settings[name] });
+  }
+
+  #show(): void {
+    const settings = this.#settings;
+    const speed = elementById("speed", HTMLInputElement);
+    const label = `${percent(settings.speed)}%`;
+    speed.valueAsNumber = percent(settings.speed);
+    speed.ariaValueText = elementById("speed-figure", HTMLElement).textContent = label;
+    elementById("practice-word", HTMLElement).textContent = settings.speed === 1 ? "Practice" : label;
+    const button = elementById("practice-button", HTMLElement);
+    button.ariaLabel = settings.speed === 1 ? "Practice" : `Practice, at ${label}`;
+    button.classList.toggle("touched", settings.speed !== 1 || this.#mixer.touched);
+    for (const name of ["countIn", "audition"] as const) elementById(name, HTMLInputElement).checked = settings[name];
+    for (const name of ["loop", "metronome"] as const)
+      elementById(name, HTMLElement).ariaPressed = String(settings[name]);
+  }
+}

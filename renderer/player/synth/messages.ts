@@ -1,0 +1,18 @@
+// What the page, the audio thread and the worker that makes rolls say to one another.
+import type { PlayerCommand, PlayerReport } from "../../../shared/playback/commands.ts";
+import type { EventBuffer } from "../../../shared/playback/buffer/event-buffer.ts";
+
+export const SOUND_BANK_URL = "sound/GeneralUser.sf2";
+export const PROCESSOR_NAME = "band";
+
+export type ToWorklet =
+  PlayerCommand | { readonly kind: "load"; readonly bank: ArrayBuffer; readonly builderPort: MessagePort };
+
+export type FromWorklet =
+  | { readonly kind: "loaded" | "unreadable" }
+  /** `time` is the audio clock's, in seconds. */
+  | { readonly kind: "report"; readonly report: PlayerReport; readonly time: number }
+  /** All has died away, after this many cues. */
+  | { readonly kind: "quiet"; readonly commandCount: number };
+
+export type BuildResult = { readonly roll: EventBuffer } | { readonly message: string };

@@ -1,0 +1,98 @@
+// The audio thread: the synth, and the deck that plays it. Nothing here waits for the page.
+import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
+import { Transport } from "../../../shared/playback/transport.ts";
+import type { PlayerReport } from "../../../shared/playback/commands.ts";
+import { Sequencer } from "../../../shared/playback/sequencer.ts";
+import type { EventBuffer } from "../../../shared/playback/buffer/event-buffer.ts";
+import { Limiter } from "../../../shared/playback/limiter.ts";
+import { PROCESSOR_NAME, type FromWorklet, type BuildResult, type ToWorklet } from "./messages.ts";
+import { SampleClock } from "./sample-clock.ts";
+
+declare const sampleRate: number;
+declare const currentTime: number;
+declare const AudioWorkletProcessor: new () => { readonly port: MessagePort };
+declare function registerProcessor(name: string, processor: typeof AudioWorkletProcessor): void;
+
+const BLOCK = 128;
+const BLOCK_TIME = (1000 * BLOCK) / sampleRate;
+/** In milliseconds: time for the last notes and their echo to die away. */
+const TAIL = 3000;
+
+class SynthProcessor extends AudioWorkletProcessor {
+  readonly #synth = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false });
+  readonly #clock = new SampleClock();
+  readonly #limiter = new Limiter(BLOCK);
+  readonly #conductor: Transport;
+  #puncher: MessagePort | undefined;
+  #punching = false;
+  #cues = 0;
+  #quietAt = Infinity;
+
+  constructor() {
+    super();
+    const report = (report: PlayerReport): void => this.#report(report);
+    const sequencer = new Sequencer(this.#clock, { send: (bytes) => this.#send(bytes) }, report);
+    this.#conductor = new Transport(sequencer, (text) => this.#punch(text), report);
+    this.port.onmessage = ({ data }: MessageEvent<ToWorklet>): void => {
+      this.#quietAt = this.#clock.now() + TAIL;
+      if (data.kind === "load") return this.#load(data.bank, data.builderPort);
+      this.#cues++;
+      this.#conductor.command(data);
+    };
+  }
+
+  process(_inputs: unknown, [output = []]: Float32Array[][]): boolean {
+    this.#clock.advance(BLOCK_TIME);
+    this.#limiter.process(this.#synth.process, output);
+    if (this.#clock.waiting || this.#punching) this.#quietAt = this.#clock.now() + TAIL;
+    else if (this.#clock.now() > this.#quietAt) {
+      this.#quietAt = Infinity;
+      this.#limiter.fade();
+      this.#tell({ kind: "quiet", commandCount: this.#cues });
+    }
+    return true;
+  }
+
+  #load(bank: ArrayBuffer, builderPort: MessagePort): void {
+    this.#puncher = builderPort;
+    try {
+      this.#synth.soundBankManager.addSoundBank(SoundBankLoader.fromArrayBuffer(bank), "main");
+      this.#tell({ kind: "loaded" });
+    } catch {
+      this.#tell({ kind: "unreadable" });
+    }
+  }
+
+  #send(bytes: readonly number[]): void {
+    if (this.#limiter.fading && ((bytes[0] ?? 0) & 0xf0) === 0x90) {
+      this.#synth.stopAllChannels(true);
+      this.#limiter.reset();
+    }
+    this.#synth.processMessage([...bytes]);
+  }
+
+  #punch(text: string): Promise<EventBuffer> {
+    return new Promise((resolve, reject) => {
+      if (!this.#puncher) throw new Error("The built-in sound has not loaded yet.");
+      this.#punching = true;
+      this.#puncher.onmessage = ({ data }: MessageEvent<BuildResult>): void => {
+        this.#punching = false;
+        if ("roll" in data) resolve(data.roll);
+        else reject(new Error(data.message));
+      };
+      this.#puncher.postMessage(text);
+    });
+  }
+
+  #report(report: PlayerReport): void {
+    // A cymbal or a harp rings on after its key is released.
+    if (report.kind === "stopped" || report.kind === "paused") this.#limiter.fade();
+    this.#tell({ kind: "report", report, time: currentTime });
+  }
+
+  #tell(message: FromWorklet): void {
+    this.port.postMessage(message);
+  }
+}
+
+registerProcessor(PROCESSOR_NAME, SynthProcessor);

@@ -1,0 +1,185 @@
+// What could be typed at the cursor.
+import { instrumentNames } from "../../music/instruments/instruments.ts";
+import { ARTICULATIONS, DYNAMICS, JUMPS, ORNAMENTS, SPANS, TECHNIQUES } from "../../music/marks.ts";
+import type { Reading } from "../../score/reader.ts";
+import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainOptionName } from "../../syntax/options/option-table.ts";
+import type { TextPosition } from "../edits.ts";
+import { typedChordsOn, chordInAnyNaming } from "./typed-chords.ts";
+
+export interface Completion {
+  readonly label: string;
+  /** What is inserted, where that is more than the label. */
+  readonly text?: string;
+  readonly detail?: string;
+}
+
+export interface Completions {
+  readonly kind: "option" | "value" | "instrument" | "mark" | "section" | "chord";
+  /** They replace the line from this column to the cursor. */
+  readonly from: number;
+  /** The likeliest first. */
+  readonly choices: readonly Completion[];
+  /** The text may be all that was meant, so these are shown only when asked for. */
+  readonly onRequest: boolean;
+}
+
+interface Cursor {
+  readonly reading: Reading;
+  readonly line: ParsedLine;
+  readonly before: string;
+  readonly after: string;
+}
+
+const SECTIONS = ["Intro", "Verse", "Pre-Chorus", "Chorus", "Bridge", "Solo", "Interlude", "Outro"];
+const QUALITIES = ",m,7,m7,maj7,sus4,sus2,add9,6,m6,9,m9,maj9,7sus4,dim,dim7,m7b5,aug,5".split(",");
+const ROOTS = [..."CDEFGAB"];
+
+const named = (labels: readonly string[], detail?: string): Completion[] => labels.map((label) => ({ label, detail }));
+
+const MARKS = [
+  ...named(ARTICULATIONS, "articulation"),
+  ...named(DYNAMICS, "dynamic"),
+  ...named([...ORNAMENTS, "grace"], "ornament"),
+  ...named(SPANS, "starts here"),
+  ...SPANS.map((span) => ({ label: `/${span}`, detail: "ends here" })),
+  ...named(TECHNIQUES, "guitar"),
+];
+const DIRECTIONS = [...named(JUMPS, "jump"), ...named(["break"], "new line"), ...named(["page"], "new page")];
+
+/** Keeps the choices that have a word starting with what was typed. */
+function offer(
+  kind: Completions["kind"],
+  { before }: Cursor,
+  typed: string,
+  all: Completion[],
+  onRequest = false,
+): Completions {
+  const start = typed.toLowerCase();
+  const seen = new Set<string>();
+  const choices = all.filter(({ label }) => {
+    const lower = label.toLowerCase();
+    const fits = kind === "chord" ? label.startsWith(typed) : ` ${lower.replace("/", " /")}`.includes(` ${start}`);
+    return (fits || (lower.startsWith(start) && kind !== "chord")) && !seen.has(label) && seen.add(label);
+  });
+  const finished =
+    kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
+  return { kind, from: before.length - typed.length, choices, onRequest: onRequest || finished };
+}
+
+/** Whether the cursor is among notes or chords. One note with half a mark is not yet read as music. */
+const inMusic = ({ line, before }: Cursor): boolean =>
+  line.kind === "notes" ||
+  (line.kind === "chords" && !line.content.music?.words) ||
+  /^ *\d+\.*[A-G][#bn]?\d?(?:[ !]|$)/.test(before);
+
+function options(cursor: Cursor): Completions | undefined {
+  const { line, before, after } = cursor;
+  const inside = /\{([^{}]*)$/.exec(before)?.[1]?.replace(/"[^"]*"/g, '""');
+  const alone = line.kind === "heading" || /^ *\{/.test(before);
+  if (inside === undefined || !(alone || inMusic(cursor))) return undefined;
+  const typed = inside.slice(inside.lastIndexOf(",") + 1).trimStart();
+  const [, name, value = ""] = /^([\w -]+?) *[=:] *(.*)$/.exec(typed) ?? [];
+  if (name !== undefined) {
+    const known = OPTIONS_BY_NAME.get(plainOptionName(name));
+    const choices = named(known ? OPTION_KINDS[known].choices() : []);
+    return offer(
+      known === "instrument" ? "instrument" : "value",
+      cursor,
+      value,
+      choices,
+      !value && !before.endsWith(" "),
+    );
+  }
+  // A brace also opens a stack of notes.
+  const mayBeStack = line.kind !== "heading" && !/[=:]/.test(inside) && /^(?:[A-Ga-g][#b]?\d?)?$/.test(typed);
+  if (/\S\{[^{}]*$/.test(before) && line.kind !== "heading") return undefined;
+  if (inside.includes("!") && !/[=:]/.test(inside)) return undefined;
+  const sign = /^ *[=:]/.test(after) ? "" : " = ";
+  const names = OPTION_NAMES.map((label) => ({ label, text: label + sign, detail: OPTION_KINDS[label].takes }));
+  const aliases = [...OPTIONS_BY_NAME].flatMap(([label, known]) =>
+    label === plainOptionName(known) || !typed ? [] : { label, text: label + sign, detail: `the same as ${known}` },
+  );
+  const inWords = (inside.match(/"/g)?.length ?? 0) % 2 === 1;
+  const onRequest = mayBeStack && !(alone && inside === " ");
+  return offer("option", cursor, typed, inWords ? [] : [...names, ...aliases], onRequest);
+}
+
+function instruments(cursor: Cursor): Completions | undefined {
+  const typed = /^ {0,3}#+ +([^{]*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined) return undefined;
+  const names = instrumentNames().map((name) => name.charAt(0).toUpperCase() + name.slice(1));
+  const parts = cursor.reading.score.staves.map(({ partName }) => partName).filter((name) => name && name !== typed);
+  // A heading may be a title, which starts with any letters.
+  return offer("instrument", cursor, typed, [...named(parts, "in this song"), ...named(names)], typed.length < 3);
+}
+
+function marks(cursor: Cursor): Completions | undefined {
+  const [, note, typed = ""] = /(\S?)!([/\w]*)$/.exec(cursor.before) ?? [];
+  const inQuotes = (cursor.before.match(/["“”]/g)?.length ?? 0) % 2 === 1;
+  if (note === undefined || inQuotes || !inMusic(cursor)) return undefined;
+  // Sheets write "G!" for a chord that is struck once.
+  const mayBeStruckChord = cursor.line.kind === "chords" && !/(?:^| )\d\S*$/.test(cursor.before) && !typed;
+  return offer("mark", cursor, typed, note && note !== "|" ? MARKS : DIRECTIONS, mayBeStruckChord);
+}
+
+function sections(cursor: Cursor): Completions | undefined {
+  const typed = /^ *\[([^[\]]*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined || !/^\]? *$/.test(cursor.after)) return undefined;
+  const own = cursor.reading.lines.flatMap((line) => (line === cursor.line ? [] : (line.content.label?.name ?? [])));
+  const close = cursor.after.startsWith("]") ? "" : "]";
+  const all = [...named(own, "in this song"), ...named(SECTIONS)].map((one) => ({ ...one, text: one.label + close }));
+  return offer("section", cursor, typed, all);
+}
+
+function chords(cursor: Cursor): Completions | undefined {
+  const { reading, line, before } = cursor;
+  const typed = /[^\s|(["]*$/.exec(before)?.[0] ?? "";
+  const lead = before.slice(0, before.length - typed.length);
+  const fits =
+    line.kind === "notes"
+      ? lead.endsWith('"') && lead.split('"').length % 2 === 0
+      : line.content.music?.words
+        ? lead.endsWith("[")
+        : line.kind === "chords" ||
+          (["blank", "text"].includes(line.kind) &&
+            lead.split(/[\s|]+/).every((word) => !word || chordInAnyNaming(word)));
+  // A lone letter is read as a note until more is typed.
+  if (!fits && !(line.kind === "notes" && line.content.music?.guess === "letters")) return undefined;
+  const whole = !typed || chordInAnyNaming(typed) !== undefined;
+  const root = /^(?:(?:Do|Re|Mi|Sol|La|Si)|[A-H])[#b]?/.exec(typed)?.[0];
+  const common = root ? QUALITIES.map((quality) => root + quality) : ROOTS;
+  const all = (): Completion[] => [...named(songChords(reading, line, lead.length), "in this song"), ...named(common)];
+  let choices: readonly Completion[] | undefined;
+  return {
+    kind: "chord",
+    from: lead.length,
+    onRequest: whole || !root || line.kind === "text",
+    // The song is searched only if the list is shown.
+    get choices() {
+      return (choices ??= offer("chord", cursor, typed, all()).choices);
+    },
+  };
+}
+
+/** The song's chords, the most used first, without the one that is being typed. */
+function songChords({ lines }: Reading, current: ParsedLine, from: number): string[] {
+  const uses = new Map<string, number>();
+  for (const line of lines) {
+    for (const { chord, place } of typedChordsOn(line)) {
+      if (line !== current || place.from > from || place.to <= from)
+        uses.set(chord.name, (uses.get(chord.name) ?? 0) + 1);
+    }
+  }
+  return [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+}
+
+/** What to offer at a position. `text` is its line as typed. Lyrics and comments get nothing. */
+export function completionsAt(reading: Reading, text: string, at: TextPosition): Completions | undefined {
+  const line = reading.lines[at.line - 1];
+  if (!line || line.kind === "comment" || line.kind === "tab" || line.content.scan.form === "forced") return undefined;
+  const before = text.slice(0, at.column);
+  if (before.length > 2000 || /(?:^|\s)\/\/|\/\*(?!.*\*\/)/.test(before)) return undefined;
+  const cursor = { reading, line, before, after: text.slice(at.column) };
+  return options(cursor) ?? instruments(cursor) ?? marks(cursor) ?? sections(cursor) ?? chords(cursor);
+}

@@ -1,0 +1,24 @@
+import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
+import { chordNamed } from "../../syntax/sheet/chord-token.ts";
+import type { Place } from "../../syntax/diagnostic.ts";
+import { flattenGroups } from "../../syntax/notes/phrase.ts";
+import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+
+/** The chord that some words name, in any country's letters. */
+export function chordInAnyNaming(words: string): Chord | undefined {
+  if (!/^\p{Lu}/u.test(words)) return undefined;
+  return NOTE_NAMINGS.map((naming) => chordNamed(words, { naming, plusIsMajor: false })).find(Boolean);
+}
+
+/** The chords of a line as they were typed: before any capo or transposing. */
+export function typedChordsOn({
+  kind,
+  content,
+}: ParsedLine): readonly { readonly chord: Chord; readonly place: Place }[] {
+  if (kind === "chords" || kind === "shape") return content.music?.chords?.chords ?? content.shapes ?? [];
+  if (kind !== "notes") return [];
+  return flattenGroups(content.music?.notes.items ?? []).flatMap((item) => {
+    const chord = item.type === "quoted" ? chordInAnyNaming(item.text) : undefined;
+    return chord ? { chord, place: item.place } : [];
+  });
+}

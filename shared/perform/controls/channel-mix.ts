@@ -1,0 +1,73 @@
+// Programs and volumes. They belong to a channel, which several staves may share.
+import type { Score, StaffSetting } from "../../score/model.ts";
+import type { ChannelControl, PlayedBar, MutableNote } from "../performance.ts";
+import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
+
+interface StaffMix {
+  readonly tick: number;
+  readonly staff: number;
+  readonly program: number;
+  readonly volume: number;
+}
+
+/** A staff's first program and volume, and each change of them. */
+function mixChangesOf(bars: readonly PlayedBar[], staff: number): StaffMix[] {
+  const mixes: StaffMix[] = [];
+  const set = (tick: number, { clef, volume, ...setting }: StaffSetting): void => {
+    // On the drum channel another program would choose another kit.
+    const program = clef === "percussion" ? 0 : setting.program;
+    const last = mixes.at(-1);
+    if (last?.program !== program || last.volume !== volume) mixes.push({ tick, staff, program, volume });
+  };
+  for (const { bar, tick } of bars) {
+    const staffBar = bar.staves[staff];
+    if (!staffBar) continue;
+    set(tick, staffBar.setting);
+    for (const { start, setting } of staffBar.changes) set(tick + ticksOf(start), setting);
+  }
+  return mixes;
+}
+
+/** A channel has the program of its top staff until one of them changes it, and the volume of the loudest. */
+function controlsOf(channel: number, staves: readonly (readonly StaffMix[])[]): ChannelControl[] {
+  const controls: ChannelControl[] = [];
+  const now = new Map<number, StaffMix>();
+  let volume: number | undefined;
+  staves
+    .flat()
+    .sort(byTick)
+    .forEach((mix, index, all) => {
+      const { tick, staff, program } = mix;
+      const changed = index === 0 || program !== (now.get(staff) ?? mix).program;
+      if (changed) controls.push({ kind: "program", tick, channel, value: program });
+      now.set(staff, mix);
+      if (all[index + 1]?.tick === tick) return;
+      const loudest = Math.max(...[...now.values()].map((each) => each.volume));
+      if (loudest !== volume) controls.push({ kind: "volume", tick, channel, value: (volume = loudest) });
+    });
+  return controls;
+}
+
+/** Gives each channel's programs and volumes, and softens the `sounds` of staves that are quieter than theirs. */
+export function mixChannels(
+  score: Score,
+  bars: readonly PlayedBar[],
+  sounds: readonly MutableNote[],
+): ChannelControl[] {
+  const mixes = score.staves.map((_, staff) => mixChangesOf(bars, staff));
+  const volumes = new Map<number, ChannelControl[]>();
+  const controls = [...new Set(score.staves.map(({ channel }) => channel))].flatMap((channel) => {
+    const sharing = mixes.filter((_, staff) => score.staves[staff]?.channel === channel);
+    const own = controlsOf(channel, sharing);
+    const levels = own.filter(({ kind }) => kind === "volume");
+    volumes.set(channel, levels);
+    return own;
+  });
+  for (const sound of sounds) {
+    const wanted = inForceAt(mixes[sound.staff] ?? [], sound.tick)?.volume ?? 0;
+    const actual = inForceAt(volumes.get(sound.channel) ?? [], sound.tick)?.value ?? 0;
+    const velocity = Math.max(12, Math.min(127, sound.velocity));
+    sound.velocity = wanted < actual ? Math.round((velocity * wanted) / actual) : velocity;
+  }
+  return controls;
+}

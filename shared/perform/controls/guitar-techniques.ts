@@ -1,0 +1,40 @@
+// Bends, slides and vibrato. They move a whole MIDI channel, so each is undone when its note ends.
+import type { Mark } from "../../music/marks.ts";
+import type { ChannelControl, PlayedTempo, MutableNote } from "../performance.ts";
+import { ticksIn } from "../time/ticks.ts";
+
+const WHOLE_TONE = 8191;
+const GLIDE_STEPS = 8;
+const BEND_SECONDS = 0.18;
+const SLIDE_SECONDS = 0.08;
+const VIBRATO_DEPTH = 72;
+
+/** The controls for a sound's techniques. `before` is the pitch that a slide comes from. */
+export function techniqueControls(
+  { tick, end, channel, pitch }: MutableNote,
+  { marks, before }: { readonly marks: readonly Mark[]; readonly before: number | undefined },
+  tempos: readonly PlayedTempo[],
+): ChannelControl[] {
+  const controls: ChannelControl[] = [];
+  const glide = (start: number, seconds: number, from: number, to: number): void => {
+    const length = Math.min(ticksIn(tempos, tick, seconds), (end - tick) / 3);
+    for (let step = 0; step <= GLIDE_STEPS; step++) {
+      const share = step / GLIDE_STEPS;
+      const value = Math.round(from + (to - from) * share);
+      controls.push({ kind: "bend", tick: Math.floor(start + length * share), channel, value });
+    }
+  };
+  const [bend, release] = [marks.includes("bend"), marks.includes("release")];
+  if (bend) glide(tick, BEND_SECONDS, 0, WHOLE_TONE);
+  if (release) glide(bend ? (tick + end) / 2 : tick, BEND_SECONDS, WHOLE_TONE, 0);
+  else if (bend) controls.push({ kind: "bend", tick: end, channel, value: 0 });
+  else if (marks.includes("slide")) {
+    const tones = before === undefined || before === pitch ? -1 : (before - pitch) / 2;
+    glide(tick, SLIDE_SECONDS, Math.max(-1, Math.min(1, tones)) * WHOLE_TONE, 0);
+  }
+  if (marks.includes("vibrato")) {
+    controls.push({ kind: "vibrato", tick, channel, value: VIBRATO_DEPTH });
+    controls.push({ kind: "vibrato", tick: end, channel, value: 0 });
+  }
+  return controls;
+}

@@ -1,0 +1,146 @@
+// Plays one voice of a staff, note by note.
+import type { Key } from "../../music/pitch/key.ts";
+import { isOneOf, ORNAMENTS, type Mark } from "../../music/marks.ts";
+import type { Pitch } from "../../music/pitch/pitch.ts";
+import type { Head, Note, StaffBar } from "../../score/model.ts";
+import { velocityWith, soundingTicks } from "./marks.ts";
+import type { Loudness } from "./dynamics.ts";
+import { placeGraces } from "./graces.ts";
+import { PATTERN_PLAYERS } from "./patterns.ts";
+import { DRUM_CHANNEL, type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
+import { pulsesIn } from "./pulses.ts";
+import { ticksIn, ticksOf } from "../time/ticks.ts";
+import { timeVoice, type TimedNote } from "../time/voice-timing.ts";
+
+/** Past this many events, patterns and ornaments are played as plain notes, so that memory is bounded. */
+export const MAX_EVENTS = 3_000_000;
+
+const NO_MARKS: readonly Mark[] = [];
+/** A chord with one of these is struck once, whatever the pattern. */
+const SINGLE_STROKE: readonly Mark[] = ["fermata", "staccato", "marcato", ...ORNAMENTS];
+const GLIDES: readonly Mark[] = ["bend", "release", "slide"];
+const SECONDS = { sweep: 0.009, roll: 0.04, dead: 0.03 };
+const SOFTER = { slurred: 6, grace: 10, dead: 20 };
+
+/** What is needed to play a sound's ornaments and techniques, once its ties are joined. */
+export interface Decoration {
+  readonly marks: readonly Mark[];
+  readonly pitch: Pitch;
+  readonly key: Key;
+  readonly before: number | undefined;
+}
+
+/** The staff that a voice is on, and where its sounds go. */
+export interface VoiceContext {
+  readonly staff: number;
+  readonly channel: number;
+  readonly isBass: boolean;
+  readonly loudness: Loudness;
+  readonly tempos: readonly PlayedTempo[];
+  readonly sounds: MutableNote[];
+  readonly decorations: Map<MutableNote, Decoration>;
+}
+
+/** Remembers the note before, for the ties, slides and grace notes that reach back to it. */
+export class VoicePlayer {
+  readonly #desk: VoiceContext;
+  readonly #index: number;
+  #previous: TimedNote | undefined;
+  /** The sound of each head of the previous note. */
+  #ringing: MutableNote[] = [];
+  #slurred = false;
+
+  constructor(context: VoiceContext, index: number) {
+    this.#desk = context;
+    this.#index = index;
+  }
+
+  /** Plays this voice's share of the next bar. */
+  play(bar: PlayedBar, staffBar: StaffBar): void {
+    if (this.#previous && this.#previous.end < bar.tick) [this.#previous, this.#ringing] = [undefined, []];
+    this.#slurred = staffBar.openSpans.some(({ span, voice }) => span === "slur" && voice === this.#index);
+    const timed = timeVoice(bar, staffBar, staffBar.voices[this.#index] ?? []);
+    for (const each of placeGraces(timed, this.#previous, this.#desk.tempos)) {
+      const { note } = each;
+      if (note.grace) for (const sound of this.#ringing) sound.end = Math.min(sound.end, each.tick);
+      this.#ringing = this.#accompany(bar, each) ? [] : note.heads.map((head) => this.#strike(bar, each, head));
+      this.#previous = each;
+      if (note.closes?.includes("slur")) this.#slurred = false;
+      if (note.opens?.includes("slur")) this.#slurred = true;
+    }
+  }
+
+  #sound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): MutableNote {
+    const { channel, staff, sounds } = this.#desk;
+    const sound = { tick, end, channel, pitch, velocity, note, bar, staff, performer: 0 };
+    sounds.push(sound);
+    return sound;
+  }
+
+  /** Plays a chord in the staff's pattern, if that applies to it. */
+  #accompany(bar: PlayedBar, timed: TimedNote): boolean {
+    const { note, setting, end } = timed;
+    const { channel, isBass, loudness, sounds, tempos } = this.#desk;
+    const { chord, heads, marks = NO_MARKS } = note;
+    if (!chord || setting.pattern === "block" || heads.length === 0 || note.grace) return false;
+    if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
+    if (marks.some((mark) => SINGLE_STROKE.includes(mark))) return false;
+    const strokes = PATTERN_PLAYERS[setting.pattern][isBass || heads.length === 1 ? "bass" : "chords"]({
+      chord,
+      pitches: heads.map(({ midi }) => midi).sort((a, b) => a - b),
+      meter: bar.bar.meter,
+      pulses: pulsesIn(bar, timed, setting.swing),
+      end,
+      sweep: ticksIn(tempos, timed.tick, SECONDS.sweep),
+    });
+    for (const { tick, end, pitch, weight } of strokes) {
+      const level = loudness(bar.index, tick - bar.tick) + weight;
+      this.#sound(bar, note, tick, end, pitch, tick === timed.tick ? velocityWith(level, marks) : level);
+    }
+    return true;
+  }
+
+  #strike(bar: PlayedBar, timed: TimedNote, head: Head): MutableNote {
+    const { note, tick } = timed;
+    const { loudness, tempos } = this.#desk;
+    const marks = head.marks ? [...(note.marks ?? []), ...head.marks] : (note.marks ?? NO_MARKS);
+    const held = soundingTicks(timed.end - tick, marks);
+    const end = tick + (head.dead ? Math.min(held, ticksIn(tempos, tick, SECONDS.dead)) : held);
+    let sound = head.tiedFrom && this.#tiedTo(head);
+    if (sound) sound.end = end;
+    else {
+      const softer = head.dead ? SOFTER.dead : note.grace ? SOFTER.grace : this.#slurred ? SOFTER.slurred : 0;
+      const velocity = velocityWith(loudness(bar.index, ticksOf(note.start)), marks) - softer;
+      const delay = marks.includes("arpeggio") ? this.#rollDelay(timed, head, held) : 0;
+      sound = this.#sound(bar, note, tick + delay, end, head.midi, velocity);
+    }
+    if (marks.length > 0) this.#decorate(sound, timed, head, marks);
+    return sound;
+  }
+
+  #tiedTo({ midi }: Head): MutableNote | undefined {
+    return this.#ringing[this.#previous?.note.heads.findIndex((head) => head.tie && head.midi === midi) ?? -1];
+  }
+
+  /** A rolled chord is spread upwards over at most half of its length. */
+  #rollDelay({ note, tick }: TimedNote, head: Head, length: number): number {
+    const gap = Math.min(ticksIn(this.#desk.tempos, tick, SECONDS.roll), length / (2 * note.heads.length));
+    return Math.round(gap * note.heads.filter(({ midi }) => midi < head.midi).length);
+  }
+
+  #decorate(sound: MutableNote, { note, setting }: TimedNote, head: Head, marks: readonly Mark[]): void {
+    const { decorations } = this.#desk;
+    // Bending one string of a stack would pull the others out of tune with it.
+    const apart = (mark: Mark): boolean =>
+      GLIDES.includes(mark) && !note.marks?.includes(mark) && !note.heads.every((each) => each.marks?.includes(mark));
+    const heard = marks.filter((mark) => isOneOf([...ORNAMENTS, ...GLIDES, "vibrato"], mark) && !apart(mark));
+    if (heard.length === 0) return;
+    const before = this.#previous?.note.heads;
+    decorations.set(sound, {
+      marks: [...new Set([...(decorations.get(sound)?.marks ?? []), ...heard])],
+      pitch: head.pitch,
+      key: setting.key,
+      before: (before?.find(({ string }) => string === head.string) ?? before?.[0])?.midi,
+    });
+  }
+}

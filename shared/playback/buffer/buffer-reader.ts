@@ -1,0 +1,109 @@
+import type { Moment, PracticeSettings } from "../commands.ts";
+import { DRUM_CHANNEL } from "../../perform/performance.ts";
+import { BAR_FIELDS, clickMessage, controlOf, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
+
+/** Finds things in a roll. A `bar` here counts the bars as they are played. */
+export class BufferReader {
+  readonly barCount: number;
+  readonly eventCount: number;
+
+  constructor(readonly buffer: EventBuffer) {
+    this.barCount = buffer.bars.length / BAR_FIELDS.size;
+    this.eventCount = buffer.events.length / EVENT_FIELDS.size;
+  }
+
+  event(index: number, field: keyof typeof EVENT_FIELDS): number {
+    return this.buffer.events[index * EVENT_FIELDS.size + EVENT_FIELDS[field]] ?? Infinity;
+  }
+
+  bar(bar: number, field: keyof typeof BAR_FIELDS): number {
+    return this.buffer.bars[bar * BAR_FIELDS.size + BAR_FIELDS[field]] ?? (field === "time" ? this.buffer.end : -1);
+  }
+
+  /** The first hole that is not before a time. */
+  firstEventFrom(time: number): number {
+    let [low, high] = [0, this.eventCount];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.event(middle, "time") < time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Where a bar of the score is played for the given time, or else for the last; past the end if it never is. */
+  findBar({ bar: index, pass }: Omit<Moment, "start">): number {
+    let [found, later] = [-1, this.barCount];
+    for (let bar = 0; bar < this.barCount; bar++) {
+      if (this.bar(bar, "index") === index && this.bar(bar, "pass") <= pass) found = bar;
+      if (this.bar(bar, "index") > index) later = Math.min(later, bar);
+    }
+    return found < 0 ? later : found;
+  }
+
+  /** When the last note or rest of a bar begins that is not after `start`. */
+  onsetTime(bar: number, start: number): number {
+    let time = this.bar(bar, "time");
+    for (
+      let event = this.firstEventFrom(time);
+      start > 0 && this.event(event, "time") < this.bar(bar + 1, "time");
+      event++
+    )
+      if (this.event(event, "owner") === OWNERS.moment && this.event(event, "length") <= start + 1e-9)
+        time = this.event(event, "time");
+    return time;
+  }
+
+  /** The bar to play after `bar`. A loop has its bars in the order played, repeats and endings included. */
+  barAfter(bar: number, loop: PracticeSettings["loop"]): number {
+    if (!loop) return bar + 1;
+    const isIn = (one: number): boolean => this.bar(one, "index") >= loop.from && this.bar(one, "index") <= loop.to;
+    const firstFrom = (start: number): number | undefined => {
+      for (let one = start; one < this.barCount; one++) if (isIn(one)) return one;
+      return undefined;
+    };
+    // A loop that closes with a first ending is not followed on its way to the second.
+    let ahead = bar + 1;
+    const closes = this.bar(bar, "index") === loop.to;
+    while (closes && isIn(ahead) && this.bar(ahead, "index") !== loop.to) ahead++;
+    const goesOn = closes ? isIn(ahead) || ahead >= this.barCount : isIn(bar);
+    return (goesOn ? firstFrom(bar + 1) : undefined) ?? firstFrom(0) ?? bar + 1;
+  }
+
+  /** The clicks that lead to a time in a bar: a full bar of them, and then the beats of that bar before the time. */
+  countIn(bar: number, time: number): { time: number; message: number }[] {
+    const [first, length] = [this.bar(bar, "time") - this.bar(bar, "lead"), this.bar(bar, "length")];
+    const beats = this.buffer.meters[this.bar(bar, "meter")] ?? [];
+    return [first - length, first]
+      .flatMap((start) => beats.map((beat) => ({ time: start + beat * length, message: clickMessage(beat === 0) })))
+      .filter((beat) => beat.time < time - 1);
+  }
+
+  /** The notes before a hole that still sound at a time. A drum is not struck again. */
+  heldOver(end: number, time: number): number[] {
+    const { events } = this.buffer;
+    const held: number[] = [];
+    for (let row = 0; row < end * EVENT_FIELDS.size; row += EVENT_FIELDS.size) {
+      if ((events[row + EVENT_FIELDS.time] ?? 0) + (events[row + EVENT_FIELDS.length] ?? 0) <= time) continue;
+      const event = row / EVENT_FIELDS.size;
+      if (this.event(event, "owner") >= 0 && (this.event(event, "message") & 0x0f) !== DRUM_CHANNEL - 1)
+        held.push(event);
+    }
+    return held;
+  }
+
+  /** The last message of each controller of each channel before a hole, with the pedal up unless it is down. */
+  controlsBefore(end: number): number[] {
+    const state = new Map<number, number>();
+    const set = (message: number): unknown => state.set(controlOf(message), message);
+    const { events } = this.buffer;
+    for (let event = 0; event < end; event++) {
+      if (events[event * EVENT_FIELDS.size + EVENT_FIELDS.owner] !== OWNERS.control) continue;
+      const message = this.event(event, "message");
+      const pedalUp = (message & 0xff) | (64 << 8);
+      set(message);
+      if ((message & 0xfff0) === 0x07b0 && !state.has(pedalUp)) set(pedalUp);
+    }
+    return [...state.values()];
+  }
+}

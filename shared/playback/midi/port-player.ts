@@ -1,0 +1,88 @@
+import { Transport, type BuildBuffer } from "../transport.ts";
+import type { PlayerCommand, PlayerReport } from "../commands.ts";
+import { Sequencer, type Clock } from "../sequencer.ts";
+import { messageOf } from "../../syntax/diagnostic.ts";
+import { hasPort, type MidiPorts, PORT_SCAN_INTERVAL } from "./ports.ts";
+
+declare function queueMicrotask(callback: () => void): void;
+
+interface Device {
+  readonly name: string;
+  readonly transport: Transport;
+  /** Releases everything and closes the port. */
+  close(): void;
+}
+
+/** Carries out cues on one MIDI output at a time. A silent port is closed, as some systems let only one program in. */
+export class PortPlayer {
+  #device: Device | undefined;
+
+  constructor(
+    private readonly ports: MidiPorts,
+    private readonly clock: Clock,
+    private readonly buildBuffer: BuildBuffer,
+    private readonly report: (report: PlayerReport) => void,
+    private readonly noteClock = clock,
+  ) {}
+
+  /** Wait for one cue before giving the next. It never rejects. */
+  async run(name: string, run: PlayerCommand): Promise<void> {
+    if (this.#device?.name !== name) this.close();
+    try {
+      if (run.kind === "play" || run.kind === "audition") this.#device ??= await this.#open(name);
+      this.#device?.transport.command(run);
+    } catch (error) {
+      // An audition comes with every typed note, and would repeat the complaint.
+      if (run.kind === "play") this.report({ kind: "failed", message: messageOf(error) });
+    }
+  }
+
+  /** Releases every note and the pedal, and closes the port. */
+  close(): void {
+    this.#device?.close();
+  }
+
+  async #open(name: string): Promise<Device> {
+    const port = await this.ports.openOutput(name);
+    let [lost, used] = [false, false];
+    const lose = (): void => {
+      lost = true;
+      device.close();
+    };
+    const send = (bytes: readonly number[]): void => {
+      used = true;
+      try {
+        port.send(bytes);
+      } catch {
+        queueMicrotask(lose);
+      }
+    };
+    const message = `The MIDI device "${name}" was disconnected.`;
+    const report = (told: PlayerReport): void => this.report(lost ? { kind: "failed", message } : told);
+    const transport = new Transport(
+      new Sequencer(this.noteClock, { send }, report),
+      this.buildBuffer,
+      report,
+      this.clock,
+    );
+    const watch = (): void => {
+      if (!transport.busy && !used) return device.close();
+      used = false;
+      stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
+      void this.ports.list("outputs").then((outputs) => hasPort(outputs, name) || lose());
+    };
+    let stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
+    const device: Device = {
+      name,
+      transport,
+      close: () => {
+        if (this.#device !== device) return;
+        this.#device = undefined;
+        stopWatching();
+        transport.command({ kind: "stop" });
+        port.close();
+      },
+    };
+    return device;
+  }
+}

@@ -1,0 +1,65 @@
+// MIDI ports through JZZ, on whichever engine the runtime has.
+import type JZZ from "jzz";
+import type { MidiOutput } from "../tracked-output.ts";
+import type { MidiPortList } from "./port-list.ts";
+import { messageOf } from "../../syntax/diagnostic.ts";
+
+export type PortDirection = "outputs" | "inputs";
+
+export interface OpenPort {
+  close(): void;
+}
+
+type EngineInfo = { readonly engine: string } & Readonly<Record<PortDirection, readonly { readonly name: string }[]>>;
+
+/** How often to look whether a device is still there, in milliseconds. Using a missing one does not fail. */
+export const PORT_SCAN_INTERVAL = 1000;
+
+export const hasPort = (list: MidiPortList, name: string): boolean =>
+  list.kind === "found" && list.names.includes(name);
+
+const unavailable = (cause: string): MidiPortList => {
+  return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
+};
+
+export class MidiPorts {
+  constructor(
+    private readonly engine: () => ReturnType<typeof JZZ>,
+    /** What the system lacks for MIDI, where its driver would only find no devices. */
+    private readonly missingSupport = (): string | undefined => undefined,
+  ) {}
+
+  /** Scans for ports, and never rejects. JZZ tells of no device that comes or goes, so every call looks again. */
+  async list(direction: PortDirection): Promise<MidiPortList> {
+    try {
+      const info = (await this.engine().refresh()).info() as EngineInfo;
+      const names = [...new Set(info[direction].map(({ name }) => name))];
+      if (names.length > 0) return { kind: "found", names };
+      const cause = this.missingSupport() ?? (info.engine === "none" && "its driver could not be loaded");
+      if (cause) return unavailable(cause);
+      return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
+    } catch (error) {
+      return unavailable(messageOf(error));
+    }
+  }
+
+  /** Opens the output with exactly this name, or rejects with a message for the user. */
+  async openOutput(name: string): Promise<OpenPort & MidiOutput> {
+    const outputs = await this.list("outputs");
+    if (outputs.kind !== "found") throw new Error(outputs.message);
+    if (!outputs.names.includes(name)) throw new Error(`The MIDI device "${name}" is not connected.`);
+    try {
+      // A bare name such as "1" would be taken for a place in the list.
+      const port = await this.engine().openMidiOut({ name });
+      return { send: (bytes) => void port.send([...bytes]), close: () => void port.close() };
+    } catch (cause) {
+      throw new Error(`The MIDI device "${name}" could not be opened. Another program may be using it.`, { cause });
+    }
+  }
+
+  async openInput(name: string, receive: (bytes: readonly number[]) => void): Promise<OpenPort> {
+    const port = await this.engine().openMidiIn({ name });
+    void port.connect((message: ArrayLike<number>) => receive(Array.from(message)));
+    return { close: () => void port.close() };
+  }
+}

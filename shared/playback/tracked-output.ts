@@ -1,0 +1,85 @@
+import { MIDI_CONTROLLERS } from "../perform/midi-events.ts";
+import { controlOf, packMessage, unpackMessage } from "./buffer/event-buffer.ts";
+
+/** Where MIDI messages go: a port or a synth. */
+export interface MidiOutput {
+  send(bytes: readonly number[]): void;
+}
+
+interface HeldNote {
+  /** When it was struck, where another player may meet it. */
+  readonly since?: number;
+  readonly until: number;
+  readonly owner: number;
+}
+
+const BEND_CENTRE = 0x40;
+
+/** An output that remembers what it has been told, so that everything can be let go at any moment. */
+export class TrackedOutput {
+  readonly #output: MidiOutput;
+  /** By a strike's first two bytes. */
+  readonly #held = new Map<number, HeldNote>();
+  /** What undoes each pedal, vibrato and bend that has been sent. */
+  readonly #undoing = new Set<number>();
+  /** The last message for each control. */
+  readonly #controls = new Map<number, number>();
+
+  constructor(output: MidiOutput) {
+    this.#output = output;
+  }
+
+  /** When the next note is to be released. */
+  get nextRelease(): number {
+    let soonest = Infinity;
+    for (const { until } of this.#held.values()) soonest = Math.min(soonest, until);
+    return soonest;
+  }
+
+  /** A key that is down already is held for the longer of the two, and struck again unless both began together. */
+  noteOn(message: number, held: HeldNote): void {
+    const key = message & 0xffff;
+    const down = this.#held.get(key);
+    const isUnison = held.since !== undefined && held.since === down?.since;
+    if (down && !isUnison) this.#lift(key);
+    this.#held.set(key, { ...held, until: Math.max(held.until, down?.until ?? -Infinity) });
+    if (!isUnison) this.#output.send(unpackMessage(message));
+  }
+
+  control(message: number): void {
+    const [status = 0, number, value] = unpackMessage(message);
+    const needsReset =
+      (status & 0xf0) === 0xb0 && (number === MIDI_CONTROLLERS.pedal || number === MIDI_CONTROLLERS.vibrato);
+    if (needsReset && (value !== 0 || number === MIDI_CONTROLLERS.pedal)) this.#undoing.add(message & 0xffff);
+    if ((status & 0xf0) === 0xe0) this.#undoing.add(packMessage([status, 0, BEND_CENTRE]));
+    this.#set(message);
+  }
+
+  /** Brings the controls to a state, and sends only what differs: a program sent again makes some devices stumble. */
+  restoreControls(state: readonly number[]): void {
+    const wanted = new Map([...this.#undoing, ...state].map((message) => [controlOf(message), message]));
+    for (const [control, message] of wanted) if (this.#controls.get(control) !== message) this.control(message);
+  }
+
+  release(chosen: (held: HeldNote) => boolean): void {
+    for (const [key, held] of this.#held) if (chosen(held)) this.#lift(key);
+  }
+
+  /** Releases every note, lifts the pedal, and undoes bends and vibrato. */
+  releaseAll(): void {
+    this.release(() => true);
+    const resets = [...this.#undoing];
+    this.#undoing.clear();
+    for (const message of resets) this.#set(message);
+  }
+
+  #set(message: number): void {
+    this.#controls.set(controlOf(message), message);
+    this.#output.send(unpackMessage(message));
+  }
+
+  #lift(key: number): void {
+    this.#held.delete(key);
+    this.#output.send(unpackMessage(key - 0x10));
+  }
+}

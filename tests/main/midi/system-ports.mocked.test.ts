@@ -1,0 +1,23 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { systemPorts } from "../../../main/midi/system-ports.ts";
+
+// Whether this computer has a driver or a device must not decide the result.
+const system = vi.hoisted(() => ({ sequencer: true, driver: "node" }));
+vi.mock("node:fs", () => ({ existsSync: () => system.sequencer }));
+vi.mock("jzz", () => ({
+  default: ({ engine }) => ({
+    refresh: async () => ({ info: () => ({ engine: engine === "none" ? engine : system.driver, outputs: [] }) }),
+  }),
+}));
+afterEach(() => vi.restoreAllMocks());
+
+test.each([
+  ["linux", true, "node", "none", /No MIDI devices/],
+  ["linux", false, "node", "unavailable", /no ALSA sequencer/],
+  ["win32", false, "node", "none", /No MIDI devices/],
+  ["darwin", false, "none", "unavailable", /driver could not be loaded/],
+])("on %s, with sequencer %s and driver %s, the list is %s", async (platform, sequencer, driver, kind, message) => {
+  Object.assign(system, { sequencer, driver });
+  vi.spyOn(process, "platform", "get").mockReturnValue(platform);
+  expect(await systemPorts.list("outputs")).toEqual({ kind, message: expect.stringMatching(message) });
+});
