@@ -1,8 +1,7 @@
-import type { TextEdit, TextRange } from "../shared/edit/edits.ts";
+import type { TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
-import type { Moment } from "../shared/playback/commands.ts";
-import type { LocatedNote } from "../shared/score/query/locate.ts";
-import { type Reading, ScoreReader } from "../shared/score/reader.ts";
+import type { Moment } from "../shared/playback/index.ts";
+import { ScoreReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
 export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "heard";

@@ -1,18 +1,22 @@
 // @ts-check
 
-/** Each room of shared, and the other rooms that it may import. */
+/** Each folder of shared, and the others that it may import besides util. */
 const MAY_IMPORT = {
+  util: [],
   music: [],
   syntax: ["music"],
   score: ["music", "syntax"],
   engrave: ["music", "syntax", "score"],
   perform: ["music", "syntax", "score"],
-  midi: ["music", "syntax", "score", "perform"],
+  playback: ["music", "syntax", "score", "perform"],
   formats: ["music", "syntax", "score", "engrave", "perform"],
   library: ["music", "syntax", "score", "engrave", "perform", "formats"],
-  app: ["music", "syntax", "score", "perform", "formats"],
+  app: ["music", "syntax", "score", "perform", "playback", "formats"],
   edit: ["music", "syntax", "score", "engrave", "perform"],
 };
+
+/** The folders of shared that others may import only through their index.ts. */
+const STAGES = ["syntax", "score", "engrave", "perform", "playback", "formats", "edit"];
 
 /** @import { IConfiguration, IRegularForbiddenRuleType as Rule } from "dependency-cruiser" */
 
@@ -37,11 +41,18 @@ function packages(...names) {
 /** @type {IConfiguration} */
 export default {
   forbidden: [
-    ...Object.entries(MAY_IMPORT).map(([room, below]) =>
+    ...Object.entries(MAY_IMPORT).map(([folder, below]) =>
       forbid(
-        `${room}-imports-only-the-rooms-below-it`,
-        { path: `^shared/${room}/` },
-        { path: "^shared/", pathNot: `^shared/(${[room, ...below].join("|")})/` },
+        `${folder}-imports-only-the-folders-below-it`,
+        { path: `^shared/${folder}/` },
+        { path: "^shared/", pathNot: `^shared/(${[folder, "util", ...below].join("|")})/` },
+      ),
+    ),
+    ...STAGES.map((stage) =>
+      forbid(
+        `${stage}-is-imported-through-its-index`,
+        { pathNot: `^shared/${stage}/` },
+        { path: `^shared/${stage}/`, pathNot: `^shared/${stage}/index\\.ts$` },
       ),
     ),
     forbid("shared-knows-no-app", { path: "^shared/" }, { path: "^(main|renderer)/" }),

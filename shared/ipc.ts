@@ -3,10 +3,14 @@
 import type { CommandName } from "./app/commands/menus.ts";
 import { EXPORT_NAMES, type ExportName } from "./app/commands/file.ts";
 import { isSettingsChange, type Settings } from "./app/settings.ts";
-import { isPlayerCommand } from "./playback/command-schema.ts";
-import type { PlayerCommand, PlayerReport } from "./playback/commands.ts";
-import type { MidiPortList, PlayedKey } from "./playback/midi/port-list.ts";
-import type { Options } from "./syntax/options/options.ts";
+import {
+  isPlayerCommand,
+  type MidiPortList,
+  type PlayedKey,
+  type PlayerCommand,
+  type PlayerReport,
+} from "./playback/index.ts";
+import type { Options } from "./syntax/index.ts";
 
 export type Paper = Options["paper"];
 const PAPERS: Readonly<Record<Paper, true>> = { a4: true, a5: true, letter: true };

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { app, type BaseWindow, dialog } from "electron";
-import { IMPORT_FORMATS } from "../../shared/formats/import/formats.ts";
+import { IMPORT_FORMATS } from "../../shared/formats/index.ts";
 import { withExtension } from "../files/paths.ts";
 import { appIcon } from "./icon.ts";
 

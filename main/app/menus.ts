@@ -4,7 +4,7 @@ import type { HostItem, MenuItem } from "../../shared/app/commands/command.ts";
 import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands/menus.ts";
 import type { ExampleSong } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
-import { ENCODINGS, type Encoding } from "../../shared/formats/text/encodings.ts";
+import { ENCODINGS, type Encoding } from "../../shared/formats/index.ts";
 import { showAbout } from "./dialogs.ts";
 import { EXAMPLES } from "./examples.ts";
 

@@ -1,8 +1,6 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
-import type { PortDirection } from "../../shared/playback/midi/ports.ts";
-import type { PlayerCommand } from "../../shared/playback/commands.ts";
-import type { MidiPortList, PlayedKey } from "../../shared/playback/midi/port-list.ts";
+import type { MidiPortList, PlayedKey, PlayerCommand, PortDirection } from "../../shared/playback/index.ts";
 import { MidiClient } from "../midi/client.ts";
 import type { PageWindow } from "./window/page-window.ts";
 

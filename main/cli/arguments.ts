@@ -2,14 +2,13 @@ import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import {
   DPI,
-  EXPORT_FORMATS,
   EXPORT_FORMAT_NAMES,
+  EXPORT_FORMATS,
+  exportFormatOf,
   type ExportFormatInfo,
   type ExportFormatName,
-  exportFormatOf,
-} from "../../shared/formats/export/formats.ts";
-import { quote } from "../../shared/syntax/diagnostic.ts";
-import { OPTIONS_BY_NAME, checkOption, plainOptionName } from "../../shared/syntax/options/option-table.ts";
+} from "../../shared/formats/index.ts";
+import { checkOption, OPTIONS_BY_NAME, plainOptionName, quote } from "../../shared/syntax/index.ts";
 import { UsageFailure } from "./failures.ts";
 import type { MuteAndSolo } from "./parts.ts";
 

@@ -1,9 +1,14 @@
-import type { ExportFormatName } from "../../shared/formats/export/formats.ts";
-import { NEW_FILE_FORM, encodeUtf8 } from "../../shared/formats/text/encodings.ts";
-import type { Score } from "../../shared/score/model.ts";
-import { partsOf, scoreOfPart } from "../../shared/score/query/players-part.ts";
-import type { ExportOptions } from "../../shared/formats/export/export-score.ts";
-import { type ExportedFiles, exportFiles } from "../../shared/formats/export/export-files.ts";
+import {
+  encodeText,
+  encodeUtf8,
+  exportFiles,
+  NEW_FILE_FORM,
+  writeNft,
+  type ExportedFiles,
+  type ExportFormatName,
+  type ExportOptions,
+} from "../../shared/formats/index.ts";
+import { partsOf, scoreOfPart, type Score } from "../../shared/score/index.ts";
 import { NODE_PLATFORM } from "../export/node-platform.ts";
 import type { OutputTarget, FileTask } from "./arguments.ts";
 import { type Input, inputName, readInput } from "./input.ts";
@@ -38,8 +43,7 @@ function filesFor(
 
 /** The text, stored as the input was, or as UTF-8 if that cannot hold it. A score in JSON is given one. */
 async function textFile(score: Score, { text, form }: Input): Promise<ExportedFiles> {
-  const { encodeText } = await import("../../shared/formats/text/encode.ts");
-  const written = form ? text : (await import("../../shared/formats/nft/write.ts")).writeNft(score);
+  const written = form ? text : writeNft(score);
   const encoded = encodeText(written, form ?? NEW_FILE_FORM);
   return { files: [{ bytes: "bytes" in encoded ? encoded.bytes : encodeUtf8(written), suffix: "" }], warnings: [] };
 }

@@ -1,5 +1,5 @@
-import { cellWidth } from "../../shared/engrave/fonts/characters.ts";
-import type { Diagnostic } from "../../shared/syntax/diagnostic.ts";
+import { cellWidth } from "../../shared/engrave/index.ts";
+import type { Diagnostic } from "../../shared/syntax/index.ts";
 
 const TAB_STOP = 8;
 /** In UTF-16 units: how much of a line is shown, and of a longer one, how much before the mistake. */

@@ -1,4 +1,4 @@
-import { DPI, EXPORT_FORMAT_NAMES } from "../../shared/formats/export/formats.ts";
+import { DPI, EXPORT_FORMAT_NAMES } from "../../shared/formats/index.ts";
 
 export const HELP = `Turns a song in plain text into sheet music, pictures, sound and other formats.
 

@@ -1,14 +1,21 @@
+import { applyEdits, transposeText } from "../../shared/edit/index.ts";
+import {
+  damageIn,
+  decode,
+  fromJson,
+  importError,
+  importFile,
+  importFormatOfBytes,
+  importFormatOfName,
+  NEW_FILE_FORM,
+  Refusal,
+  type Decoded,
+  type ImportFormatName,
+  type TextForm,
+} from "../../shared/formats/index.ts";
 import { open } from "node:fs/promises";
-import { importError, importFile } from "../../shared/formats/import/import-file.ts";
-import { importFormatOfBytes, importFormatOfName, type ImportFormatName } from "../../shared/formats/import/formats.ts";
-import { Refusal } from "../../shared/formats/refusal.ts";
-import { NEW_FILE_FORM, type TextForm } from "../../shared/formats/text/encodings.ts";
-import { damageIn, decode } from "../../shared/formats/text/read.ts";
-import type { Decoded } from "../../shared/formats/text/unicode.ts";
-import type { Score } from "../../shared/score/model.ts";
-import { readScore } from "../../shared/score/reader.ts";
-import { type Diagnostic, fileError } from "../../shared/syntax/diagnostic.ts";
-import { LIMITS } from "../../shared/syntax/limits.ts";
+import { readScore, type Score } from "../../shared/score/index.ts";
+import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
 import { describeError } from "../files/errors.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
@@ -72,12 +79,8 @@ async function converted(
 const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
 
 /** Rewrites a text in another key, with a warning for each tab that had to stay. */
-async function transposed(text: string, semitones: number): Promise<{ text: string; warnings: Diagnostic[] }> {
+function transposed(text: string, semitones: number): { text: string; warnings: Diagnostic[] } {
   if (semitones === 0) return { text, warnings: [] };
-  const [{ applyEdits }, { transposeText }] = await Promise.all([
-    import("../../shared/edit/edits.ts"),
-    import("../../shared/edit/transpose/transpose.ts"),
-  ]);
   const { edits, unmovedTabs: stuck } = transposeText(text, readScore(text), semitones);
   const left = fileError(
     "tab-not-moved",
@@ -94,7 +97,6 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
     const message = `${option} cannot change a score in JSON, since its options are already applied`;
     return refused(fileError("set-on-json", message, `use ${option} on the .nft file that it was made from`));
   }
-  const { fromJson } = await import("../../shared/formats/json/read.ts");
   const { score, diagnostics } = fromJson(text);
   // A score's places are in the text that the JSON was made from, so only mistakes in the JSON itself can be quoted.
   return diagnostics.some(({ severity }) => severity === "error")
@@ -121,7 +123,7 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const read = await readJson(typed, changes);
     return damaged ? { ...read, diagnostics: [damageIn(typed), ...read.diagnostics] } : read;
   }
-  const { text, warnings } = await transposed(typed, changes.transpose);
+  const { text, warnings } = transposed(typed, changes.transpose);
   const { score, diagnostics } = readScore(text, changes.overrides);
   const all = [...(decoded.lost ?? []), ...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];
   return { score, diagnostics: all.sort((a, b) => a.line - b.line), text, form: { encoding, bom, lineEnd } };

@@ -1,8 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname, join, parse, resolve } from "node:path";
-import { EXPORT_FORMATS } from "../../shared/formats/export/formats.ts";
-import type { ExportedFile } from "../../shared/formats/export/export-files.ts";
+import { EXPORT_FORMATS, type ExportedFile } from "../../shared/formats/index.ts";
 import { writeAtomically } from "../files/atomic.ts";
 import { describeError, errorCodeOf } from "../files/errors.ts";
 import { withSuffix } from "../files/paths.ts";

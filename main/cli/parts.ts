@@ -1,8 +1,7 @@
 // Finds the parts that the command line names.
-import { performersOf } from "../../shared/perform/performers.ts";
-import type { Score } from "../../shared/score/model.ts";
-import { findPart, partsOf, type PlayerPart } from "../../shared/score/query/players-part.ts";
-import { quote } from "../../shared/syntax/diagnostic.ts";
+import { performersOf } from "../../shared/perform/index.ts";
+import { findPart, partsOf, type PlayerPart, type Score } from "../../shared/score/index.ts";
+import { quote } from "../../shared/syntax/index.ts";
 import { FileFailure } from "./failures.ts";
 
 export interface MuteAndSolo {

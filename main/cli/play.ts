@@ -1,7 +1,7 @@
 // `nft play` and `nft ports`.
 import { constants } from "node:os";
-import { toEventBuffer } from "../../shared/playback/buffer/event-buffer.ts";
-import { messageOf, quote } from "../../shared/syntax/diagnostic.ts";
+import { toEventBuffer } from "../../shared/playback/index.ts";
+import { messageOf, quote } from "../../shared/syntax/index.ts";
 import { listOutputs, playOnPort } from "../midi/play-on-port.ts";
 import type { FileTask } from "./arguments.ts";
 import { terminalSafe } from "./format-diagnostic.ts";

@@ -1,5 +1,5 @@
 import { version } from "../../package.json";
-import { Refusal } from "../../shared/formats/refusal.ts";
+import { Refusal } from "../../shared/formats/index.ts";
 import { type Invocation, type FileTask, readArguments } from "./arguments.ts";
 import { convert } from "./convert.ts";
 import { FileFailure, UsageFailure } from "./failures.ts";

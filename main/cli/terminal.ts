@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from "../../shared/syntax/diagnostic.ts";
-import { cellWidth } from "../../shared/engrave/fonts/characters.ts";
+import type { Diagnostic, Severity } from "../../shared/syntax/index.ts";
+import { cellWidth } from "../../shared/engrave/index.ts";
 import { formatDiagnostic, terminalSafe } from "./format-diagnostic.ts";
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };

@@ -1,10 +1,14 @@
 // Pages as PNG, JPG and WebP, by the painter that the screen uses.
-import { registeredFamily } from "../../shared/engrave/paint/canvas.ts";
-import type { Typeface } from "../../shared/engrave/fonts/typeface.ts";
-import type { FontName } from "../../shared/engrave/fonts/font-metrics.ts";
-import { jpegWithDpi, pngWithDpi } from "../../shared/formats/bitmap/resolution.ts";
-import { paintPage, pageSizeInPixels, LOSSY_QUALITY } from "../../shared/formats/bitmap/paint-page.ts";
-import type { BitmapFormat, PagePainter } from "../../shared/formats/export/platform.ts";
+import { registeredFamily, type FontName, type Typeface } from "../../shared/engrave/index.ts";
+import {
+  jpegWithDpi,
+  LOSSY_QUALITY,
+  pageSizeInPixels,
+  paintPage,
+  pngWithDpi,
+  type BitmapFormat,
+  type PagePainter,
+} from "../../shared/formats/index.ts";
 
 /** Skia keeps one list of fonts for the whole process. */
 const registered = new Map<FontName, { face: Typeface; unregister: () => unknown }>();

@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type BundledFont, FONT_FILES } from "../../shared/engrave/fonts/bundled-fonts.ts";
-import { type Fonts, createFonts } from "../../shared/engrave/fonts/fonts.ts";
-import { openTypeface } from "../../shared/engrave/fonts/typeface.ts";
+import { createFonts, FONT_FILES, openTypeface, type BundledFont, type Fonts } from "../../shared/engrave/index.ts";
 import { bundledFile } from "./bundled.ts";
 import { findSystemFont } from "./system-font.ts";
 

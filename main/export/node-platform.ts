@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { ExportPlatform } from "../../shared/formats/export/platform.ts";
+import type { ExportPlatform } from "../../shared/formats/index.ts";
 
 /** Fonts and the sound bank from the disk, and bitmaps by Skia. */
 export const NODE_PLATFORM: ExportPlatform = {

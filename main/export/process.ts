@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../shared/app/jobs.ts";
-import type { ImportFormatName } from "../../shared/formats/import/formats.ts";
+import type { ImportFormatName } from "../../shared/formats/index.ts";
 import { describeError } from "../files/errors.ts";
 import { NODE_PLATFORM } from "./node-platform.ts";
 

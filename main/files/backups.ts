@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readdir, readFile, rename } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
-import { ENCODINGS, type TextForm } from "../../shared/formats/text/encodings.ts";
+import { ENCODINGS, type TextForm } from "../../shared/formats/index.ts";
 import { removeStaleTempFiles } from "./temp-files.ts";
 import type { SongFile } from "./song-file.ts";
 import { fieldsOf, isRecord } from "./stored-file.ts";

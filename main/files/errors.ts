@@ -1,4 +1,4 @@
-import { messageOf } from "../../shared/syntax/diagnostic.ts";
+import { messageOf } from "../../shared/syntax/index.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",

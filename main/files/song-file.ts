@@ -1,11 +1,16 @@
 import { createHash } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { decodeText } from "../../shared/formats/text/decode.ts";
-import { encodeText } from "../../shared/formats/text/encode.ts";
-import { NEW_FILE_FORM, ENCODINGS, type Encoding, type TextForm } from "../../shared/formats/text/encodings.ts";
+import {
+  decodeText,
+  encodeText,
+  ENCODINGS,
+  NEW_FILE_FORM,
+  type Encoding,
+  type TextForm,
+} from "../../shared/formats/index.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
-import { LIMITS } from "../../shared/syntax/limits.ts";
+import { LIMITS } from "../../shared/syntax/index.ts";
 import { writeAtomically } from "./atomic.ts";
 import { errorCodeOf } from "./errors.ts";
 

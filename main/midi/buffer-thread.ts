@@ -1,8 +1,8 @@
 // The thread that reads texts and punches rolls, so that the one that keeps time never waits for it.
 import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
-import { BufferBuilder } from "../../shared/playback/buffer/buffer-builder.ts";
-import { messageOf } from "../../shared/syntax/diagnostic.ts";
+import { BufferBuilder } from "../../shared/playback/index.ts";
+import { messageOf } from "../../shared/syntax/index.ts";
 
 // Only Linux gives each thread a priority of its own.
 if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));

@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import type { BuildBuffer } from "../../shared/playback/transport.ts";
-import type { EventBuffer } from "../../shared/playback/buffer/event-buffer.ts";
+import type { BuildBuffer, EventBuffer } from "../../shared/playback/index.ts";
 
 /** Punches rolls, one after another, in a thread that runs `script`. It starts when needed, and again after a crash. */
 export function buildInThread(script: string): BuildBuffer {

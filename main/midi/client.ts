@@ -1,6 +1,10 @@
-import type { PortDirection } from "../../shared/playback/midi/ports.ts";
-import type { PlayerCommand, PlayerReport } from "../../shared/playback/commands.ts";
-import type { MidiPortList, PlayedKey } from "../../shared/playback/midi/port-list.ts";
+import type {
+  MidiPortList,
+  PlayedKey,
+  PlayerCommand,
+  PlayerReport,
+  PortDirection,
+} from "../../shared/playback/index.ts";
 import type { MidiReply, MidiRequest } from "./messages.ts";
 
 /** The part of Electron's `UtilityProcess` that the client uses. */

@@ -1,4 +1,4 @@
-import type { Clock } from "../../shared/playback/sequencer.ts";
+import type { Clock } from "../../shared/playback/index.ts";
 
 /** Node takes a longer delay than this for one millisecond. */
 const MAX_DELAY = 2 ** 31 - 1;

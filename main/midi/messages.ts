@@ -1,7 +1,11 @@
 // The messages between `MidiClient` and the MIDI process. A reply carries the `id` of the request that it answers.
-import type { PortDirection } from "../../shared/playback/midi/ports.ts";
-import type { PlayerCommand, PlayerReport } from "../../shared/playback/commands.ts";
-import type { MidiPortList, PlayedKey } from "../../shared/playback/midi/port-list.ts";
+import type {
+  MidiPortList,
+  PlayedKey,
+  PlayerCommand,
+  PlayerReport,
+  PortDirection,
+} from "../../shared/playback/index.ts";
 
 export type MidiRequest =
   | { readonly kind: "list"; readonly id: number; readonly direction: PortDirection }

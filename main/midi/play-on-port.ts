@@ -1,9 +1,6 @@
 // Playing on a MIDI port from a terminal, with no Electron.
 import { setTimeout } from "node:timers/promises";
-import { PortPlayer } from "../../shared/playback/midi/port-player.ts";
-import { PLAY_AS_WRITTEN } from "../../shared/playback/commands.ts";
-import type { MidiPortList } from "../../shared/playback/midi/port-list.ts";
-import type { EventBuffer } from "../../shared/playback/buffer/event-buffer.ts";
+import { PLAY_AS_WRITTEN, PortPlayer, type EventBuffer, type MidiPortList } from "../../shared/playback/index.ts";
 import { exactClock, systemClock } from "./clock.ts";
 import { DRAIN_TIME, systemPorts } from "./system-ports.ts";
 import { addFilePorts } from "./virtual-ports.ts";

@@ -1,8 +1,6 @@
 // The MIDI utility process: it plays on an output as it is cued, and listens to inputs.
 import { join } from "node:path";
-import { InputListener } from "../../shared/playback/midi/input-listener.ts";
-import { PortPlayer } from "../../shared/playback/midi/port-player.ts";
-import type { PlayerReport } from "../../shared/playback/commands.ts";
+import { InputListener, PortPlayer, type PlayerReport } from "../../shared/playback/index.ts";
 import { exactClock, systemClock } from "./clock.ts";
 import type { MidiReply, MidiRequest } from "./messages.ts";
 import { DRAIN_TIME, silencePort, systemPorts } from "./system-ports.ts";

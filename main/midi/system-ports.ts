@@ -1,8 +1,8 @@
 // The system's MIDI ports, through JZZ's native driver.
 import { existsSync } from "node:fs";
 import JZZ from "jzz";
-import { MidiPorts } from "../../shared/playback/midi/ports.ts";
-import { silenceMessages } from "../../shared/perform/midi-events.ts";
+import { MidiPorts } from "../../shared/playback/index.ts";
+import { silenceMessages } from "../../shared/perform/index.ts";
 
 /** The milliseconds that a driver needs to deliver the last releases, before the process ends. */
 export const DRAIN_TIME = 50;

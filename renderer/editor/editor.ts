@@ -1,6 +1,6 @@
 import "./editor.css";
 import type { EDIT_COMMANDS } from "../../shared/app/commands/edit.ts";
-import { rangeOf } from "../../shared/edit/edits.ts";
+import { rangeOf } from "../../shared/edit/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { highlightSyntax } from "./theme/syntax-highlighting.ts";
 import { registerHovers } from "./language/hovers.ts";

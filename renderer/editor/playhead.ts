@@ -1,4 +1,4 @@
-import { rangesHeardAt } from "../../shared/edit/playhead.ts";
+import { rangesHeardAt } from "../../shared/edit/index.ts";
 import { oncePerFrame } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { monaco } from "./monaco.ts";

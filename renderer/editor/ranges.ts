@@ -1,4 +1,4 @@
-import type { TextRange } from "../../shared/edit/edits.ts";
+import type { TextRange } from "../../shared/edit/index.ts";
 import { monaco } from "./monaco.ts";
 
 export const toMonaco = ({ start, end }: TextRange): monaco.Range =>

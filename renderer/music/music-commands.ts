@@ -1,14 +1,15 @@
 import type { MUSIC_COMMANDS } from "../../shared/app/commands/music.ts";
-import { alignBarLines } from "../../shared/edit/spacing/align-bar-lines.ts";
-import { rangeOf, type TextRange } from "../../shared/edit/edits.ts";
 import {
+  alignBarLines,
   moveBySemitone,
+  rangeOf,
   transposeText,
   transposeToKey,
   typedKeyOf,
+  type TextRange,
   type Transposed,
-} from "../../shared/edit/transpose/transpose.ts";
-import { noteAt } from "../../shared/score/query/locate.ts";
+} from "../../shared/edit/index.ts";
+import { noteAt } from "../../shared/score/index.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import { chooseKey } from "./key-dialog.ts";
 

@@ -1,5 +1,5 @@
-import type { TextPosition, TextEdit } from "../../shared/edit/edits.ts";
-import type { ParsedLine } from "../../shared/syntax/classify/parsed-line.ts";
+import type { TextEdit, TextPosition } from "../../shared/edit/index.ts";
+import type { ParsedLine } from "../../shared/syntax/index.ts";
 
 /** Whether a line is read together with the one above it, as words are with their chords. */
 function isReadWith(above: ParsedLine["kind"] | undefined, kind: ParsedLine["kind"] | undefined): boolean {

@@ -1,6 +1,5 @@
-import { rangeOf } from "../../shared/edit/edits.ts";
-import { outlineOf } from "../../shared/edit/language/outline.ts";
-import type { Reading } from "../../shared/score/reader.ts";
+import { outlineOf, rangeOf } from "../../shared/edit/index.ts";
+import type { Reading } from "../../shared/score/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { Panel } from "./panel.ts";

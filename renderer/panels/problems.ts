@@ -1,5 +1,5 @@
-import { rangeOf, type TextEdit } from "../../shared/edit/edits.ts";
-import type { Diagnostic, Fix } from "../../shared/syntax/diagnostic.ts";
+import { rangeOf, type TextEdit } from "../../shared/edit/index.ts";
+import type { Diagnostic, Fix } from "../../shared/syntax/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import type { Panel } from "./panel.ts";

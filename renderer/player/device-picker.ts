@@ -1,4 +1,4 @@
-import type { MidiPortList } from "../../shared/playback/midi/port-list.ts";
+import type { MidiPortList } from "../../shared/playback/index.ts";
 
 const EMPTY = { none: "No MIDI devices", unavailable: "MIDI is unavailable" };
 

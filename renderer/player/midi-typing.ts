@@ -1,6 +1,4 @@
-import { rangeOf } from "../../shared/edit/edits.ts";
-import { KeyGrouper } from "../../shared/edit/midi-typing/key-grouper.ts";
-import { PlayedKeysWriter } from "../../shared/edit/midi-typing/played-keys-writer.ts";
+import { KeyGrouper, PlayedKeysWriter, rangeOf } from "../../shared/edit/index.ts";
 import { elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
 

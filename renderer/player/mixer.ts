@@ -1,6 +1,6 @@
-import type { PartMix } from "../../shared/playback/commands.ts";
-import { performersOf } from "../../shared/perform/performers.ts";
-import type { Staff } from "../../shared/score/model.ts";
+import type { PartMix } from "../../shared/playback/index.ts";
+import { performersOf } from "../../shared/perform/index.ts";
+import type { Staff } from "../../shared/score/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 

@@ -1,4 +1,4 @@
-import type { PlayerCommand, Moment, PracticeSettings, PlayerReport } from "../../shared/playback/commands.ts";
+import type { Moment, PlayerCommand, PlayerReport, PracticeSettings } from "../../shared/playback/index.ts";
 import type { Workspace } from "../workspace.ts";
 import { builtInSynth } from "./synth/built-in-synth.ts";
 

@@ -1,8 +1,8 @@
 import "./player.css";
 import type { PlayCommand } from "../../shared/app/commands/play.ts";
-import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/playhead.ts";
-import type { Moment } from "../../shared/playback/commands.ts";
-import type { LocatedNote } from "../../shared/score/query/locate.ts";
+import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/index.ts";
+import type { Moment } from "../../shared/playback/index.ts";
+import type { LocatedNote } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
 import { mountMidiTyping } from "./midi-typing.ts";

@@ -1,7 +1,7 @@
 import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
-import { noteNear, sectionBars, selectedBars } from "../../shared/edit/playhead.ts";
-import type { PracticeSettings } from "../../shared/playback/commands.ts";
-import { barNumber } from "../../shared/score/query/locate.ts";
+import { noteNear, sectionBars, selectedBars } from "../../shared/edit/index.ts";
+import type { PracticeSettings } from "../../shared/playback/index.ts";
+import { barNumber } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { Mixer } from "./mixer.ts";
 

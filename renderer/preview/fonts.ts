@@ -1,6 +1,5 @@
-import { fontFamily } from "../../shared/engrave/paint/canvas.ts";
-import { createFonts, type Fonts } from "../../shared/engrave/fonts/fonts.ts";
-import { fetchFonts } from "../../shared/formats/export/fetch-fonts.ts";
+import { createFonts, fontFamily, type Fonts } from "../../shared/engrave/index.ts";
+import { fetchFonts } from "../../shared/formats/index.ts";
 
 /** Loads the bundled fonts for measuring and for painting. A worker gives the page's address and its own set of faces. */
 export async function loadFonts(site = document.baseURI, faces = document.fonts): Promise<Fonts> {

@@ -1,9 +1,7 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/commands/view.ts";
-import { Engraver } from "../../shared/engrave/engraver.ts";
-import type { Page } from "../../shared/engrave/pages.ts";
-import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
-import type { NoteMove } from "../../shared/score/query/neighbour-note.ts";
+import { Engraver, type Fonts, type Page } from "../../shared/engrave/index.ts";
+import type { NoteMove } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
 import { ScoreCursor } from "./cursor/score-cursor.ts";

@@ -1,7 +1,6 @@
 import "./print.css";
-import type { Page } from "../../shared/engrave/pages.ts";
-import type { Fonts } from "../../shared/engrave/fonts/fonts.ts";
-import { writeSvg } from "../../shared/formats/svg/write.ts";
+import type { Fonts, Page } from "../../shared/engrave/index.ts";
+import { writeSvg } from "../../shared/formats/index.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** The pages as vectors, in an element that only a printer sees. */

@@ -1,11 +1,9 @@
-import type { TextPosition } from "../../shared/edit/edits.ts";
+import type { TextPosition } from "../../shared/edit/index.ts";
 import { compare, formatFraction, ZERO, type Fraction } from "../../shared/music/fraction.ts";
 import { type Key, keyName } from "../../shared/music/pitch/key.ts";
 import type { Tempo } from "../../shared/music/meter.ts";
-import { barNumber, beatName, type LocatedNote, noteAt } from "../../shared/score/query/locate.ts";
-import type { Score } from "../../shared/score/model.ts";
-import type { Reading } from "../../shared/score/reader.ts";
-import type { ParsedLine } from "../../shared/syntax/classify/parsed-line.ts";
+import { barNumber, beatName, noteAt, type LocatedNote, type Reading, type Score } from "../../shared/score/index.ts";
+import type { ParsedLine } from "../../shared/syntax/index.ts";
 
 const BEATS: Readonly<Record<string, string>> = {
   "1": "whole",

@@ -1,4 +1,4 @@
-import type { TextPosition } from "../../shared/edit/edits.ts";
+import type { TextPosition } from "../../shared/edit/index.ts";
 import type { FileInfo } from "../../shared/ipc.ts";
 import type { Song } from "../song.ts";
 

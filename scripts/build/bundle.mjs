@@ -1,5 +1,5 @@
 // @ts-check
-import { build, mergeConfig } from "vite";
+import { build, mergeConfig, normalizePath } from "vite";
 import { inProject, ROOT } from "../project.mjs";
 import { linearMidiWriter } from "./midi-writer.mjs";
 import { withShapeSource } from "./shape-book.mjs";
@@ -8,6 +8,19 @@ import { withShapeSource } from "./shape-book.mjs";
 
 /** Packages with native code, and Electron itself, which must be loaded from their own folders. */
 const NOT_BUNDLED = ["electron", "jzz", "@napi-rs/canvas"];
+
+/**
+ * Says that loading a module of shared does nothing by itself. Importing a stage's entry file then bundles only the
+ * modules whose names are used, and a format's libraries still load on first use.
+ * @returns {import("vite").Plugin}
+ */
+function pureShared() {
+  const shared = normalizePath(inProject("shared/"));
+  return {
+    name: "pure-shared",
+    transform: (_code, id) => (id.startsWith(shared) ? { moduleSideEffects: false } : undefined),
+  };
+}
 
 /**
  * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
@@ -73,7 +86,7 @@ export async function bundlePage(folder, plugins = []) {
     root: inProject(folder),
     base: "./",
     plugins,
-    worker: { format: "es", plugins: () => [listSources, linearMidiWriter()] },
+    worker: { format: "es", plugins: () => [listSources, linearMidiWriter(), pureShared()] },
     build: {
       target: "es2023",
       // The content security policy refuses data: addresses.
@@ -97,7 +110,7 @@ async function bundle(config) {
     envDir: false,
     publicDir: false,
     logLevel: "warn",
-    plugins: [linearMidiWriter()],
+    plugins: [linearMidiWriter(), pureShared()],
     build: { write: false, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
   };
   const results = [await build(mergeConfig(common, config))].flat();

@@ -1,13 +1,15 @@
 // Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
-import { type ExportedFile, exportFiles } from "../formats/export/export-files.ts";
-import { EXPORT_FORMATS } from "../formats/export/formats.ts";
-import { importFile } from "../formats/import/import-file.ts";
-import type { ImportFormatName } from "../formats/import/formats.ts";
-import type { ExportPlatform } from "../formats/export/platform.ts";
-import { encodeUtf8 } from "../formats/text/encodings.ts";
-import { partsOf } from "../score/query/players-part.ts";
-import { readScore } from "../score/reader.ts";
-import type { Diagnostic } from "../syntax/diagnostic.ts";
+import {
+  encodeUtf8,
+  EXPORT_FORMATS,
+  exportFiles,
+  importFile,
+  type ExportedFile,
+  type ExportPlatform,
+  type ImportFormatName,
+} from "../formats/index.ts";
+import { partsOf, readScore } from "../score/index.ts";
+import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./commands/file.ts";
 import type { Settings } from "./settings.ts";
 

@@ -2,13 +2,19 @@
 import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
 import { midiNumber } from "../music/pitch/pitch.ts";
 import { voiceChord, withBass } from "../music/chords/voicing.ts";
-import type { Audition, Moment, PracticeSettings } from "../playback/commands.ts";
-import { lineNumber } from "../score/query/line-numbers.ts";
-import { noteAt, notesOnLine, type LocatedNote } from "../score/query/locate.ts";
-import type { ChordSymbol, Score, StaffBar } from "../score/model.ts";
-import type { Reading } from "../score/reader.ts";
-import { staffStateOf } from "../score/structure/staff-state.ts";
-import type { Place } from "../syntax/diagnostic.ts";
+import type { Audition, Moment, PracticeSettings } from "../playback/index.ts";
+import {
+  lineNumber,
+  noteAt,
+  notesOnLine,
+  staffStateOf,
+  type ChordSymbol,
+  type LocatedNote,
+  type Reading,
+  type Score,
+  type StaffBar,
+} from "../score/index.ts";
+import type { Place } from "../syntax/index.ts";
 import { rangeOf, type TextPosition, type TextRange } from "./edits.ts";
 
 type Loop = PracticeSettings["loop"];

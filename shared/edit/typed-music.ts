@@ -1,8 +1,6 @@
 // What was typed, with the options that it was read under.
-import { isTab, type Passage } from "../score/structure/passages.ts";
-import type { Reading } from "../score/reader.ts";
-import { staffStateOf, type StaffSetup, type StaffState } from "../score/structure/staff-state.ts";
-import { flattenGroups, type PhraseItem } from "../syntax/notes/phrase.ts";
+import { isTab, staffStateOf, type Passage, type Reading, type StaffSetup, type StaffState } from "../score/index.ts";
+import { flattenGroups, type PhraseItem } from "../syntax/index.ts";
 
 export interface TypedItem {
   readonly item: PhraseItem;

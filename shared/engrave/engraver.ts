@@ -1,5 +1,5 @@
 // Score to Pages: measure the bars, break them into lines, and deal the lines out to pages. Drawing comes later.
-import type { Bar, Score } from "../score/model.ts";
+import type { Bar, Score } from "../score/index.ts";
 import { ChartLayout } from "./chart/chart-layout.ts";
 import { ScoreFonts } from "./ink/score-fonts.ts";
 import { Kept } from "./cache/memo.ts";

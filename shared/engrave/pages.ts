@@ -1,6 +1,6 @@
 // Pages: what the screen, the printer and every export paint. Lengths are in points, and y grows downwards.
-import type { Note } from "../score/model.ts";
-import type { Place } from "../syntax/diagnostic.ts";
+import type { Note } from "../score/index.ts";
+import type { Place } from "../syntax/index.ts";
 import type { FontName } from "./fonts/font-metrics.ts";
 
 export interface Box {

@@ -1,4 +1,4 @@
-import { fileError, type Diagnostic } from "../syntax/diagnostic.ts";
+import { fileError, type Diagnostic } from "../syntax/index.ts";
 
 /** Counts what one format has and the other cannot say. */
 export class Losses {

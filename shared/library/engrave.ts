@@ -1,5 +1,5 @@
 // nifty/engrave in a browser. Its types stand for the entry in main/library too.
-import type { ScoreJson } from "../formats/json/types.ts";
+import type { ScoreJson } from "../formats/index.ts";
 import type { Engraved, EngraveOptions } from "./types.ts";
 import { webPlatform } from "./web-platform.ts";
 import { engraveWith } from "./export.ts";

@@ -1,12 +1,16 @@
 // The JSON form to files, with the press of the place where this runs.
-import { exportScore } from "../formats/export/export-score.ts";
-import { DPI, EXPORT_FORMAT_NAMES } from "../formats/export/formats.ts";
-import type { ScoreJson } from "../formats/json/types.ts";
-import { fromJson } from "../formats/json/read.ts";
-import type { ExportPlatform } from "../formats/export/platform.ts";
-import { Refusal } from "../formats/refusal.ts";
-import { encodeUtf8 } from "../formats/text/encodings.ts";
-import type { Score } from "../score/model.ts";
+import {
+  DPI,
+  encodeUtf8,
+  EXPORT_FORMAT_NAMES,
+  exportScore,
+  fromJson,
+  Refusal,
+  writeNft,
+  type ExportPlatform,
+  type ScoreJson,
+} from "../formats/index.ts";
+import type { Score } from "../score/index.ts";
 import { NiftyError } from "./error.ts";
 import type { Engraved, Exported, ExportFormat, ExportOptions } from "./types.ts";
 
@@ -33,10 +37,7 @@ export async function exportWith(
     throw new NiftyError("bad-option", `dpi cannot be ${dpi}: it takes a number from ${DPI.least} to ${DPI.most}`);
   const score = scoreOf(json);
   try {
-    if (format === "nft") {
-      const { writeNft } = await import("../formats/nft/write.ts");
-      return { files: [encodeUtf8(writeNft(score))], warnings: [] };
-    }
+    if (format === "nft") return { files: [encodeUtf8(writeNft(score))], warnings: [] };
     const { files, warnings } = await exportScore(score, format, {
       platform,
       dpi,

@@ -1,11 +1,6 @@
 // Files to the JSON form.
-import { importFile } from "../formats/import/import-file.ts";
-import { fromJson } from "../formats/json/read.ts";
-import { toJson } from "../formats/json/write.ts";
-import { Refusal } from "../formats/refusal.ts";
-import { encodeUtf8 } from "../formats/text/encodings.ts";
-import { readText } from "../formats/text/read.ts";
-import { LIMITS } from "../syntax/limits.ts";
+import { encodeUtf8, fromJson, importFile, readText, Refusal, toJson, writeNft } from "../formats/index.ts";
+import { LIMITS } from "../syntax/index.ts";
 import { NiftyError } from "./error.ts";
 import { parse } from "./index.ts";
 import type { Imported, ImportFormat } from "./types.ts";
@@ -16,7 +11,7 @@ const FORMATS: readonly ImportFormat[] = ["nft", "musicxml", "mxl", "mid", "chor
 async function readJson(text: string): Promise<Imported> {
   const { score, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-  return { score: toJson(score, []), text: (await import("../formats/nft/write.ts")).writeNft(score), warnings: [] };
+  return { score: toJson(score, []), text: writeNft(score), warnings: [] };
 }
 
 async function read(bytes: Uint8Array, format: ImportFormat): Promise<Imported> {

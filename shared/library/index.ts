@@ -1,10 +1,9 @@
 // The package's root. It must stay small: nothing here may lead to engraving or to a file format's libraries.
-import type { ScoreJson } from "../formats/json/types.ts";
-import { toJson } from "../formats/json/write.ts";
-import { readScore } from "../score/reader.ts";
+import { toJson, type ScoreJson } from "../formats/index.ts";
+import { readScore } from "../score/index.ts";
 
-export type { BarJson, EntryJson, ScoreJson, StaffJson } from "../formats/json/types.ts";
-export type { Diagnostic } from "../syntax/diagnostic.ts";
+export type { BarJson, EntryJson, ScoreJson, StaffJson } from "../formats/index.ts";
+export type { Diagnostic } from "../syntax/index.ts";
 
 /** Reads a song's text as the JSON form. No text makes it throw: mistakes are in the result's `diagnostics`. */
 export function parse(text: string): ScoreJson {

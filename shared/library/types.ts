@@ -1,7 +1,6 @@
 // What the entries take and give, which is the same in Node and in a browser.
-import type { ExportFormatName } from "../formats/export/formats.ts";
-import type { ScoreJson } from "../formats/json/types.ts";
-import type { Diagnostic } from "../syntax/diagnostic.ts";
+import type { ExportFormatName, ScoreJson } from "../formats/index.ts";
+import type { Diagnostic } from "../syntax/index.ts";
 
 export type ExportFormat = ExportFormatName | "nft";
 export type ImportFormat = "nft" | "musicxml" | "mxl" | "mid" | "chordpro" | "json";

@@ -1,4 +1,4 @@
-import type { Score } from "../score/model.ts";
+import type { Score } from "../score/index.ts";
 import { barOrder } from "./time/bar-order.ts";
 import { readDynamics } from "./notes/dynamics.ts";
 import { techniqueControls } from "./controls/guitar-techniques.ts";

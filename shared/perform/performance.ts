@@ -1,5 +1,5 @@
 // The Performance: what sounds when, with repeats unrolled. Times are whole ticks from its start.
-import type { Bar, Note } from "../score/model.ts";
+import type { Bar, Note } from "../score/index.ts";
 
 /** Ticks in a quarter note: 128th notes, triplets, quintuplets and septuplets are all exact. */
 export const TICKS_PER_QUARTER = 3360;

@@ -1,6 +1,6 @@
 // Who can be heard alone: each part, each named staff, and each voice of a choir that shares a staff.
 import { add, compare } from "../music/fraction.ts";
-import type { Note, Staff } from "../score/model.ts";
+import type { Note, Staff } from "../score/index.ts";
 import type { MutableNote } from "./performance.ts";
 
 export interface Performers {

@@ -6,7 +6,7 @@ import {
   type PracticeSettings,
   type PlayerReport,
 } from "./commands.ts";
-import { MIDI_CONTROLLERS } from "../perform/midi-events.ts";
+import { MIDI_CONTROLLERS } from "../perform/index.ts";
 import { TrackedOutput, type MidiOutput } from "./tracked-output.ts";
 import { BufferReader } from "./buffer/buffer-reader.ts";
 import { CLICK_LENGTH, OWNERS, packMessage, type EventBuffer } from "./buffer/event-buffer.ts";

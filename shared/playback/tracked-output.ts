@@ -1,4 +1,4 @@
-import { MIDI_CONTROLLERS } from "../perform/midi-events.ts";
+import { MIDI_CONTROLLERS } from "../perform/index.ts";
 import { controlOf, packMessage, unpackMessage } from "./buffer/event-buffer.ts";
 
 /** Where MIDI messages go: a port or a synth. */

@@ -7,8 +7,7 @@ import type { Key } from "../music/pitch/key.ts";
 import type { Jump, Mark, Span } from "../music/marks.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
 import type { Pitch } from "../music/pitch/pitch.ts";
-import type { LineId, Place } from "../syntax/diagnostic.ts";
-import type { Options, Pattern, Role } from "../syntax/options/options.ts";
+import type { LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
 
 export interface Score {
   /** The title's options. The same object while they are unchanged. */

@@ -1,10 +1,19 @@
 import { ZERO } from "../music/fraction.ts";
-import { NOWHERE, error, type Diagnostic, type Problem } from "../syntax/diagnostic.ts";
-import { LIMIT_MESSAGES, LimitReached } from "../syntax/limits.ts";
-import type { ParsedLine } from "../syntax/classify/parsed-line.ts";
-import { DEFAULT_OPTIONS, mergeOptions, readOption } from "../syntax/options/option-table.ts";
-import type { Options } from "../syntax/options/options.ts";
-import { SourceText, type LineChange } from "../syntax/text/source-text.ts";
+import {
+  DEFAULT_OPTIONS,
+  error,
+  LIMIT_MESSAGES,
+  LimitReached,
+  mergeOptions,
+  NOWHERE,
+  readOption,
+  SourceText,
+  type Diagnostic,
+  type LineChange,
+  type Options,
+  type ParsedLine,
+  type Problem,
+} from "../syntax/index.ts";
 import { arrange } from "./arrange/arrange.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { checkBars } from "./checks/bar-checks.ts";

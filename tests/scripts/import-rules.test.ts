@@ -4,8 +4,9 @@ import { inProject } from "../../scripts/project.mjs";
 import { scratch } from "./scratch.ts";
 
 const BROKEN = [
-  ["shared/music/up.ts", "../score/ok.ts", "music-imports-only-the-rooms-below-it"],
-  ["shared/perform/across.ts", "../engrave/ok.ts", "perform-imports-only-the-rooms-below-it"],
+  ["shared/music/up.ts", "../score/index.ts", "music-imports-only-the-folders-below-it"],
+  ["shared/perform/across.ts", "../engrave/index.ts", "perform-imports-only-the-folders-below-it"],
+  ["renderer/inside.ts", "../shared/score/inner.ts", "score-is-imported-through-its-index"],
   ["shared/node.ts", "node:fs", "only-main-knows-node"],
   ["shared/app.ts", "../renderer/ok.ts", "shared-knows-no-app"],
   ["shared/formats/draw.ts", "vexflow", "only-engrave-knows-vexflow"],
@@ -21,9 +22,10 @@ test("each wrong import breaks its rule, and the right ones none", () => {
     "package.json": JSON.stringify({ devDependencies: { electron: "*", vexflow: "*" } }),
     "node_modules/electron/index.js": "",
     "node_modules/vexflow/index.js": "",
-    "shared/score/ok.ts": "",
-    "shared/engrave/ok.ts": 'import "vexflow"; import "../score/ok.ts";',
-    "renderer/ok.ts": 'import "../shared/engrave/ok.ts";',
+    "shared/score/index.ts": 'import "./inner.ts";',
+    "shared/score/inner.ts": "",
+    "shared/engrave/index.ts": 'import "vexflow"; import "../score/index.ts";',
+    "renderer/ok.ts": 'import "../shared/engrave/index.ts";',
     "main/ok.ts": 'import "node:fs"; import "electron";',
     "main/b.ts": 'import "./a.ts";',
     ...Object.fromEntries(BROKEN.map(([file, imported]) => [file, `import "${imported}";`])),

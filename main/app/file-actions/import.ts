@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
-import type { ImportFormatName } from "../../../shared/formats/import/formats.ts";
-import { LIMIT_MESSAGES, LIMITS } from "../../../shared/syntax/limits.ts";
+import type { ImportFormatName } from "../../../shared/formats/index.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../shared/syntax/index.ts";
 import { runJobInProcess } from "./export.ts";
 
 /** The text of a file in another format, and what was left out of it. It throws an error in plain words. */

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { BaseWindow } from "electron";
-import { NEW_FILE_FORM } from "../../../shared/formats/text/encodings.ts";
+import { NEW_FILE_FORM } from "../../../shared/formats/index.ts";
 import { describeError } from "../../files/errors.ts";
 import { isSameFile } from "../../files/paths.ts";
 import { digestAt, fileInfoOf, type SongFile, writeSongFile } from "../../files/song-file.ts";

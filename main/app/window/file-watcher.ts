@@ -1,5 +1,5 @@
 import { unwatchFile, watchFile } from "node:fs";
-import type { Encoding } from "../../../shared/formats/text/encodings.ts";
+import type { Encoding } from "../../../shared/formats/index.ts";
 import { describeError } from "../../files/errors.ts";
 import type { JobQueue } from "../../files/job-queue.ts";
 import { digestAt, fileInfoOf, readSongFile, type SongFile } from "../../files/song-file.ts";

@@ -1,11 +1,10 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
-import { EXPORT_FORMATS } from "../../../shared/formats/export/formats.ts";
+import { EXPORT_FORMATS, fileNameFromTitle } from "../../../shared/formats/index.ts";
 import { exportOf } from "../../../shared/app/commands/file.ts";
 import type { ExportJob } from "../../../shared/app/jobs.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { describeError } from "../../files/errors.ts";
-import { fileNameFromTitle } from "../../../shared/formats/export/file-name.ts";
 import { isSameFile } from "../../files/paths.ts";
 import type { WindowSize } from "../../files/profile.ts";
 import { JobQueue } from "../../files/job-queue.ts";

@@ -3,7 +3,7 @@ import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../../shared/app/commands/menus.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../../files/backups.ts";
-import { importFormatOfName, type ImportFormatName } from "../../../shared/formats/import/formats.ts";
+import { importFormatOfName, type ImportFormatName } from "../../../shared/formats/index.ts";
 import { describeError } from "../../files/errors.ts";
 import { removeStaleTempFiles } from "../../files/temp-files.ts";
 import { Profile } from "../../files/profile.ts";

@@ -1,5 +1,5 @@
-import { completionsAt } from "../../../shared/edit/language/completions.ts";
-import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName } from "../../../shared/syntax/options/option-table.ts";
+import { completionsAt } from "../../../shared/edit/index.ts";
+import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName } from "../../../shared/syntax/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../shared/syntax/diagnostic.ts";
+import type { Diagnostic } from "../../../shared/syntax/index.ts";
 import { monaco } from "../monaco.ts";
 
 const { Error: error, Warning: warning, Info: info } = monaco.MarkerSeverity;

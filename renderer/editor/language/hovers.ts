@@ -1,4 +1,4 @@
-import { hoverAt } from "../../../shared/edit/language/hover.ts";
+import { hoverAt } from "../../../shared/edit/index.ts";
 import type { Frets } from "../../../shared/music/instruments/find-shape.ts";
 import type { Song } from "../../song.ts";
 import { drawChordDiagram } from "./chord-diagram.ts";

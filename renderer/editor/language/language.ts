@@ -1,4 +1,4 @@
-import { outlineOf } from "../../../shared/edit/language/outline.ts";
+import { outlineOf } from "../../../shared/edit/index.ts";
 import type { Song } from "../../song.ts";
 import { monaco } from "../monaco.ts";
 

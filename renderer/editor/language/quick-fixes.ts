@@ -1,5 +1,4 @@
-import { rangeOf, type TextEdit } from "../../../shared/edit/edits.ts";
-import { switchLineKind } from "../../../shared/edit/language/switch-line-kind.ts";
+import { rangeOf, switchLineKind, type TextEdit } from "../../../shared/edit/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";

@@ -1,7 +1,7 @@
 // Hands colours to Monaco as the tokens of a model. Its public ways will not do: a tokenizer cannot see the lines
 // below, semantic tokens come a moment late, and a decoration for each token costs more than engraving does.
 import { SparseMultilineTokens } from "monaco-editor/editor/common/tokens/sparseMultilineTokens";
-import type { HighlightToken } from "../../../shared/edit/language/highlight.ts";
+import type { HighlightToken } from "../../../shared/edit/index.ts";
 import { TOKEN_COLOUR_IDS } from "./token-colours.ts";
 import { monaco } from "../monaco.ts";
 

@@ -1,6 +1,6 @@
 import "./syntax-highlighting.css";
-import { highlightLine } from "../../../shared/edit/language/highlight.ts";
-import type { ParsedLine, LineKind } from "../../../shared/syntax/classify/parsed-line.ts";
+import { highlightLine } from "../../../shared/edit/index.ts";
+import type { LineKind, ParsedLine } from "../../../shared/syntax/index.ts";
 import type { Song } from "../../song.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
 import { monaco } from "../monaco.ts";

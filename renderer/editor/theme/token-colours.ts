@@ -1,4 +1,4 @@
-import type { TokenKind } from "../../../shared/edit/language/highlight.ts";
+import type { TokenKind } from "../../../shared/edit/index.ts";
 
 /** Monaco gives ink N the class `mtkN`, which colours.css styles. A theme's own inks are far below these. */
 export const TOKEN_COLOUR_IDS: Readonly<Record<TokenKind, number>> = {

@@ -1,4 +1,4 @@
-import { ENCODINGS } from "../../../shared/formats/text/encodings.ts";
+import { ENCODINGS } from "../../../shared/formats/index.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { createElement } from "../../workspace.ts";
 import type { Song } from "../../song.ts";

@@ -1,4 +1,4 @@
-import type { PlayerCommand, PlayerReport } from "../../../shared/playback/commands.ts";
+import type { PlayerCommand, PlayerReport } from "../../../shared/playback/index.ts";
 import { SOUND_BANK_URL, PROCESSOR_NAME, type FromWorklet, type ToWorklet } from "./messages.ts";
 import BufferWorker from "./buffer-worker.ts?worker";
 import workletUrl from "./worklet.ts?worker&url";

@@ -1,6 +1,6 @@
 // Makes rolls for the audio thread, over a port of their own, and tells the page how long each took.
-import { BufferBuilder } from "../../../shared/playback/buffer/buffer-builder.ts";
-import { messageOf } from "../../../shared/syntax/diagnostic.ts";
+import { BufferBuilder } from "../../../shared/playback/index.ts";
+import { messageOf } from "../../../shared/syntax/index.ts";
 import type { BuildResult } from "./messages.ts";
 
 const builder = new BufferBuilder();

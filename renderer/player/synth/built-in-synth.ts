@@ -1,4 +1,4 @@
-import type { PlayerCommand, PlayerReport } from "../../../shared/playback/commands.ts";
+import type { PlayerCommand, PlayerReport } from "../../../shared/playback/index.ts";
 import { AudioGraph } from "./audio-graph.ts";
 
 /** In milliseconds. A typed note that has waited longer for the instruments would only puzzle. */

@@ -1,6 +1,5 @@
 // What the page, the audio thread and the worker that makes rolls say to one another.
-import type { PlayerCommand, PlayerReport } from "../../../shared/playback/commands.ts";
-import type { EventBuffer } from "../../../shared/playback/buffer/event-buffer.ts";
+import type { EventBuffer, PlayerCommand, PlayerReport } from "../../../shared/playback/index.ts";
 
 export const SOUND_BANK_URL = "sound/GeneralUser.sf2";
 export const PROCESSOR_NAME = "band";

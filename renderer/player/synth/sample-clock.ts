@@ -1,4 +1,4 @@
-import type { Clock } from "../../../shared/playback/sequencer.ts";
+import type { Clock } from "../../../shared/playback/index.ts";
 
 /** A clock that moves only as sound is made, so that music and samples cannot drift apart. */
 export class SampleClock implements Clock {

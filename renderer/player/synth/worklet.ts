@@ -1,10 +1,6 @@
 // The audio thread: the synth, and the deck that plays it. Nothing here waits for the page.
 import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
-import { Transport } from "../../../shared/playback/transport.ts";
-import type { PlayerReport } from "../../../shared/playback/commands.ts";
-import { Sequencer } from "../../../shared/playback/sequencer.ts";
-import type { EventBuffer } from "../../../shared/playback/buffer/event-buffer.ts";
-import { Limiter } from "../../../shared/playback/limiter.ts";
+import { Limiter, Sequencer, Transport, type EventBuffer, type PlayerReport } from "../../../shared/playback/index.ts";
 import { PROCESSOR_NAME, type FromWorklet, type BuildResult, type ToWorklet } from "./messages.ts";
 import { SampleClock } from "./sample-clock.ts";
 

@@ -1,9 +1,8 @@
 // What a marker can point at, and where that is drawn.
-import { unionBox } from "../../../shared/engrave/ink/box.ts";
-import type { Box, NotePosition } from "../../../shared/engrave/pages.ts";
+import { unionBox, type Box, type NotePosition } from "../../../shared/engrave/index.ts";
 import { compare, type Fraction } from "../../../shared/music/fraction.ts";
-import type { LocatedNote } from "../../../shared/score/query/locate.ts";
-import type { Place } from "../../../shared/syntax/diagnostic.ts";
+import type { LocatedNote } from "../../../shared/score/index.ts";
+import type { Place } from "../../../shared/syntax/index.ts";
 import { type PositionedBlock, blocksOfBar, type PreviewLayout, minBy } from "../view/preview-layout.ts";
 
 export interface HighlightTarget {

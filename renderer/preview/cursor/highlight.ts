@@ -1,4 +1,4 @@
-import type { Box } from "../../../shared/engrave/pages.ts";
+import type { Box } from "../../../shared/engrave/index.ts";
 import { positionBoxes } from "../view/boxes.ts";
 import { type PositionedBlock, boxInPreview } from "../view/preview-layout.ts";
 import type { PageView } from "../view/page-view.ts";

@@ -1,7 +1,6 @@
 // What lies under the pointer.
-import type { Box, TextOperation, NotePosition } from "../../../shared/engrave/pages.ts";
-import { fontFamily } from "../../../shared/engrave/paint/canvas.ts";
-import type { Place } from "../../../shared/syntax/diagnostic.ts";
+import { fontFamily, type Box, type NotePosition, type TextOperation } from "../../../shared/engrave/index.ts";
+import type { Place } from "../../../shared/syntax/index.ts";
 import { type PositionedBlock, minBy } from "../view/preview-layout.ts";
 import type { PageView, PixelPoint } from "../view/page-view.ts";
 

@@ -1,4 +1,4 @@
-import { onsetAt } from "../../../shared/edit/playhead.ts";
+import { onsetAt } from "../../../shared/edit/index.ts";
 import { oncePerFrame } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { Highlight } from "./highlight.ts";

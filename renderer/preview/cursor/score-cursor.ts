@@ -1,10 +1,15 @@
-import { type TextPosition, rangeOf, type TextRange } from "../../../shared/edit/edits.ts";
-import type { Block } from "../../../shared/engrave/pages.ts";
-import { type LocatedNote, noteAt, notesOnLine } from "../../../shared/score/query/locate.ts";
-import type { Score } from "../../../shared/score/model.ts";
-import { spokenNote } from "../../../shared/score/query/spoken.ts";
-import { type NoteMove, neighbourNote } from "../../../shared/score/query/neighbour-note.ts";
-import type { Place } from "../../../shared/syntax/diagnostic.ts";
+import { rangeOf, type TextPosition, type TextRange } from "../../../shared/edit/index.ts";
+import type { Block } from "../../../shared/engrave/index.ts";
+import {
+  neighbourNote,
+  noteAt,
+  notesOnLine,
+  spokenNote,
+  type LocatedNote,
+  type NoteMove,
+  type Score,
+} from "../../../shared/score/index.ts";
+import type { Place } from "../../../shared/syntax/index.ts";
 import type { Song } from "../../song.ts";
 import { addDiv } from "../view/boxes.ts";
 import { minBy } from "../view/preview-layout.ts";

@@ -1,5 +1,4 @@
-import type { Block, Box } from "../../../shared/engrave/pages.ts";
-import { paint } from "../../../shared/engrave/paint/canvas.ts";
+import { paint, type Block, type Box } from "../../../shared/engrave/index.ts";
 import type { PositionedBlock } from "./preview-layout.ts";
 
 /** A canvas that holds the picture of one block. */

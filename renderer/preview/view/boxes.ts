@@ -1,4 +1,4 @@
-import type { Box } from "../../../shared/engrave/pages.ts";
+import type { Box } from "../../../shared/engrave/index.ts";
 
 export function addDiv(parent: HTMLElement, className: string): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement("div"), { className }));

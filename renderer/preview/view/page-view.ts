@@ -1,5 +1,5 @@
-import type { Box, Page } from "../../../shared/engrave/pages.ts";
-import type { Bar } from "../../../shared/score/model.ts";
+import type { Box, Page } from "../../../shared/engrave/index.ts";
+import type { Bar } from "../../../shared/score/index.ts";
 import { ScrollAnchor } from "./scroll-anchor.ts";
 import { addDiv, positionBoxes } from "./boxes.ts";
 import {

@@ -1,6 +1,6 @@
 // Where pages and blocks lie in the scrolling preview. Lengths are whole device pixels, so that nothing is blurred.
 import type { Settings } from "../../../shared/app/settings.ts";
-import type { Box, Page, PlacedBlock } from "../../../shared/engrave/pages.ts";
+import type { Box, Page, PlacedBlock } from "../../../shared/engrave/index.ts";
 
 export interface Viewport {
   readonly width: number;

@@ -1,5 +1,5 @@
-import type { Block } from "../../../shared/engrave/pages.ts";
-import type { Bar } from "../../../shared/score/model.ts";
+import type { Block } from "../../../shared/engrave/index.ts";
+import type { Bar } from "../../../shared/score/index.ts";
 import {
   type PositionedBlock,
   blocksOfBar,

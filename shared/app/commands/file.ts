@@ -1,4 +1,4 @@
-import { EXPORT_FORMATS, EXPORT_FORMAT_NAMES, type ExportFormatName } from "../../formats/export/formats.ts";
+import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS, type ExportFormatName } from "../../formats/index.ts";
 import type { MenuCommand, MenuItem } from "./command.ts";
 
 /** An item of File > Export. */

@@ -1,9 +1,8 @@
 // What could be typed at the cursor.
 import { instrumentNames } from "../../music/instruments/instruments.ts";
 import { ARTICULATIONS, DYNAMICS, JUMPS, ORNAMENTS, SPANS, TECHNIQUES } from "../../music/marks.ts";
-import type { Reading } from "../../score/reader.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainOptionName } from "../../syntax/options/option-table.ts";
+import type { Reading } from "../../score/index.ts";
+import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainOptionName, type ParsedLine } from "../../syntax/index.ts";
 import type { TextPosition } from "../edits.ts";
 import { typedChordsOn, chordInAnyNaming } from "./typed-chords.ts";
 

@@ -1,8 +1,5 @@
 // What each stretch of a line was read as, for its colour.
-import type { CleanLine } from "../../syntax/text/clean-line.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
-import type { PhraseItem } from "../../syntax/notes/phrase.ts";
-import type { ParsedLine, LineKind } from "../../syntax/classify/parsed-line.ts";
+import type { CleanLine, LineKind, ParsedLine, PhraseItem, Place } from "../../syntax/index.ts";
 import { chordInAnyNaming } from "./typed-chords.ts";
 
 export type TokenKind =

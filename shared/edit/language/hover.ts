@@ -1,14 +1,12 @@
 // What there is to say about the chord or note at a position.
-import { chordShapeOf } from "../../engrave/chart/chord-shapes.ts";
+import { chordShapeOf } from "../../engrave/index.ts";
 import type { Chord } from "../../music/chords/chord.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
 import { pitchName, type Spelling } from "../../music/pitch/pitch.ts";
 import type { Frets } from "../../music/instruments/find-shape.ts";
-import { barNumber, beatName, notesOnLine, type LocatedNote } from "../../score/query/locate.ts";
-import type { Score } from "../../score/model.ts";
-import type { Reading } from "../../score/reader.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import { barNumber, beatName, notesOnLine, type LocatedNote, type Reading, type Score } from "../../score/index.ts";
+import type { Place } from "../../syntax/index.ts";
 import type { TextPosition } from "../edits.ts";
 import { typedChordsOn } from "./typed-chords.ts";
 

@@ -1,6 +1,6 @@
 import { instrumentNamed } from "../../music/instruments/instruments.ts";
-import type { Reading } from "../../score/reader.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import type { Reading } from "../../score/index.ts";
+import type { ParsedLine } from "../../syntax/index.ts";
 
 export interface OutlineEntry {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { Reading } from "../../score/reader.ts";
+import type { Reading } from "../../score/index.ts";
 import type { TextEdit } from "../edits.ts";
 
 export interface LineKindSwitch {

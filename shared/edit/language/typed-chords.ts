@@ -1,8 +1,5 @@
 import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
-import { chordNamed } from "../../syntax/sheet/chord-token.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
-import { flattenGroups } from "../../syntax/notes/phrase.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { chordNamed, flattenGroups, type ParsedLine, type Place } from "../../syntax/index.ts";
 
 /** The chord that some words name, in any country's letters. */
 export function chordInAnyNaming(words: string): Chord | undefined {

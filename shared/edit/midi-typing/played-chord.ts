@@ -3,7 +3,7 @@ import { readChordQuality } from "../../music/chords/chord-quality.ts";
 import { spellInKey, type Key } from "../../music/pitch/key.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
 import { fifthsOf, modulo, withinDoubleAccidentals, type Spelling } from "../../music/pitch/pitch.ts";
-import type { StaffSetup } from "../../score/structure/staff-state.ts";
+import type { StaffSetup } from "../../score/index.ts";
 
 /** The commoner first, since some keys have more than one name. */
 const QUALITIES = [

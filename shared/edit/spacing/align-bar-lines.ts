@@ -1,5 +1,5 @@
-import { readScore, type Reading } from "../../score/reader.ts";
-import { flattenGroups } from "../../syntax/notes/phrase.ts";
+import { readScore, type Reading } from "../../score/index.ts";
+import { flattenGroups } from "../../syntax/index.ts";
 import { keepColumns } from "./keep-columns.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 

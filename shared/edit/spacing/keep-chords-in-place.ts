@@ -1,7 +1,6 @@
 // Keeps chords over their words and notes when their names grow or shrink.
-import type { Reading } from "../../score/reader.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { isSpacingLost, shareWords } from "../../syntax/sheet/words.ts";
+import type { Reading } from "../../score/index.ts";
+import { isSpacingLost, shareWords, type ParsedLine } from "../../syntax/index.ts";
 import { keepColumns, NO_SHIFT, type ColumnShift } from "./keep-columns.ts";
 import type { TextEdit } from "../edits.ts";
 import { keepOverSyllables } from "./keep-over-syllables.ts";

@@ -1,5 +1,5 @@
 // Changes words on a line while the others keep their columns.
-import { PLAYING_ADVICE } from "../../syntax/sheet/chord-line.ts";
+import { PLAYING_ADVICE } from "../../syntax/index.ts";
 import type { TextEdit } from "../edits.ts";
 
 /** How far what stood in a column has moved to the right. */

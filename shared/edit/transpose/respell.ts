@@ -3,7 +3,7 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { signatureAlter, tonicOf, transposeKey, type Key } from "../../music/pitch/key.ts";
 import { nameNote, noteNamesAt } from "../../music/pitch/note-names.ts";
 import { accidentalText, NOTE_LETTERS, pitchClass, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
-import { cleanLine } from "../../syntax/text/clean-line.ts";
+import { cleanLine } from "../../syntax/index.ts";
 
 export interface Replacement {
   readonly from: number;

@@ -1,7 +1,5 @@
-import type { Reading } from "../../score/reader.ts";
-import { cleanLine } from "../../syntax/text/clean-line.ts";
-import { readTabRow } from "../../syntax/tab/tab-row.ts";
-import { readTab, type TabBlock } from "../../syntax/tab/tab-block.ts";
+import type { Reading } from "../../score/index.ts";
+import { cleanLine, readTab, readTabRow, type TabBlock } from "../../syntax/index.ts";
 import type { TextEdit } from "../edits.ts";
 
 const HIGHEST_FRET = 24;

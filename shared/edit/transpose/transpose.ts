@@ -12,12 +12,8 @@ import {
   type Pitch,
   type Spelling,
 } from "../../music/pitch/pitch.ts";
-import { usualOctave } from "../../score/bars/heads.ts";
-import { quotedChord } from "../../score/bars/quoted-chord.ts";
-import { lineNumber } from "../../score/query/line-numbers.ts";
-import { readScore, type Reading } from "../../score/reader.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
-import { isSound, flattenGroups } from "../../syntax/notes/phrase.ts";
+import { lineNumber, quotedChord, readScore, usualOctave, type Reading } from "../../score/index.ts";
+import { flattenGroups, isSound, type Place } from "../../syntax/index.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 import { keepChordsInPlace } from "../spacing/keep-chords-in-place.ts";
 import { renameChord, respellKey, respellNotes } from "./respell.ts";

@@ -1,6 +1,6 @@
 // Remembers each bar's measure by the bar's identity, so that an edit measures only the bars it changes.
 import { equal } from "../../music/fraction.ts";
-import type { Bar, StaffBar } from "../../score/model.ts";
+import type { Bar, StaffBar } from "../../score/index.ts";
 import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import type { BarTiming } from "../notation/rhythm.ts";

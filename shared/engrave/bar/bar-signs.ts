@@ -2,7 +2,7 @@
 import { toNumber } from "../../music/fraction.ts";
 import type { Jump } from "../../music/marks.ts";
 import type { Tempo } from "../../music/meter.ts";
-import type { Bar } from "../../score/model.ts";
+import type { Bar } from "../../score/index.ts";
 import { box } from "../ink/box.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs, tempoGlyph } from "../ink/glyphs.ts";

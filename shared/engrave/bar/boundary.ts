@@ -1,5 +1,5 @@
 // What stands between the notes of two bars: a bar line, and any clef, key, meter or repeat sign.
-import type { Bar } from "../../score/model.ts";
+import type { Bar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { lastSetting } from "../notation/accidentals.ts";

@@ -1,6 +1,6 @@
 // Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
 import { toNumber } from "../../music/fraction.ts";
-import type { Bar } from "../../score/model.ts";
+import type { Bar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { lastSetting } from "../notation/accidentals.ts";

@@ -1,4 +1,4 @@
-import type { StaffBar } from "../../score/model.ts";
+import type { StaffBar } from "../../score/index.ts";
 import { alteredLetters } from "../notation/accidentals.ts";
 import { isResting } from "../notation/long-rests.ts";
 import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff/staff-layout.ts";

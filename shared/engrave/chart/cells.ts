@@ -1,6 +1,6 @@
 // Reads one bar as a chart sees it: the moments at which a chord, a syllable or a fret is printed.
 import { toNumber } from "../../music/fraction.ts";
-import type { Bar, ChordSymbol, Head, Note, Remark, StaffBar, Syllable } from "../../score/model.ts";
+import type { Bar, ChordSymbol, Head, Note, Remark, StaffBar, Syllable } from "../../score/index.ts";
 
 export interface ChartCell {
   readonly bar: Bar;

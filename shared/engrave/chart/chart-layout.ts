@@ -1,5 +1,5 @@
 // The chart layout: chords over words, in one column or two.
-import type { Bar, ChordSymbol, Score } from "../../score/model.ts";
+import type { Bar, ChordSymbol, Score } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Kept } from "../cache/memo.ts";
 import { JumpTarget } from "../notation/jump-target.ts";

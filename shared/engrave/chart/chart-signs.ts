@@ -1,5 +1,5 @@
 // The signs that stand among a chart's chords, and the frets of its tab.
-import type { Bar, Head } from "../../score/model.ts";
+import type { Bar, Head } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";

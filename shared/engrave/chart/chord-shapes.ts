@@ -2,7 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { findShape, chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
-import type { Score, Staff } from "../../score/model.ts";
+import type { Score, Staff } from "../../score/index.ts";
 
 const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
 

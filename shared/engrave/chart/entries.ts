@@ -1,8 +1,8 @@
 // Puts a score in the order in which a chart is read: sections, text, and lines of cells, verse after verse.
 import { keyName } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
-import type { Bar, Score, Syllable, TextLine } from "../../score/model.ts";
-import type { LineId } from "../../syntax/diagnostic.ts";
+import type { Bar, Score, Syllable, TextLine } from "../../score/index.ts";
+import type { LineId } from "../../syntax/index.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";
 
 export interface ChartLine {

@@ -1,6 +1,6 @@
 // Cuts a line into pieces: a word or a part of one, with whatever must stand over its first letter.
 import { toNumber } from "../../music/fraction.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import { inRow, wrapText, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";

@@ -1,5 +1,5 @@
 // Draws ties, and the arc that they share with slurs.
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Place } from "../../syntax/index.ts";
 import type { Pen } from "../ink/pen.ts";
 import { isTied, MIDDLE_LINE, type PrintedNote, type PlacedHead } from "../staff/printed-note.ts";
 import { isLegato } from "../staff/place-marks.ts";

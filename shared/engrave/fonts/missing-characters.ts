@@ -1,5 +1,5 @@
-import type { Score } from "../../score/model.ts";
-import { type Diagnostic, type Place, quote } from "../../syntax/diagnostic.ts";
+import type { Score } from "../../score/index.ts";
+import { quote, type Diagnostic, type Place } from "../../syntax/index.ts";
 import type { Block, Drawing, Page } from "../pages.ts";
 import type { FontMetrics } from "./font-metrics.ts";
 

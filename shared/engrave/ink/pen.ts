@@ -1,5 +1,5 @@
 // Everything is laid out in tenths of a staff space, as VexFlow does, and turned into points only when printed.
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Place } from "../../syntax/index.ts";
 import type { Box, TextOperation, Operation } from "../pages.ts";
 import { box, moveBox, NO_BOX, unionBox } from "./box.ts";
 

@@ -2,7 +2,7 @@
 import { toNumber } from "../../music/fraction.ts";
 import { signatureAlter, type Key } from "../../music/pitch/key.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
-import type { Head, StaffSetting, StaffBar } from "../../score/model.ts";
+import type { Head, StaffBar, StaffSetting } from "../../score/index.ts";
 
 /** The setting that holds as a bar ends. */
 export const lastSetting = (bar: StaffBar): StaffSetting => bar.changes.at(-1)?.setting ?? bar.setting;

@@ -1,5 +1,5 @@
 import { add, fraction, toNumber } from "../../music/fraction.ts";
-import type { Note } from "../../score/model.ts";
+import type { Note } from "../../score/index.ts";
 import { pickupOffset, notateVoice, type BarTiming, type WrittenNote } from "./rhythm.ts";
 import { beatAt } from "./note-values.ts";
 

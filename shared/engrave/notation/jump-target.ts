@@ -1,4 +1,4 @@
-import type { Bar } from "../../score/model.ts";
+import type { Bar } from "../../score/index.ts";
 import { diffLists } from "../cache/list-diff.ts";
 
 /** Finds where the music goes after a jump back. It keeps count of the signs, and looks only at changed bars. */

@@ -1,7 +1,7 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
-import type { Bar, Note, StaffBar } from "../../score/model.ts";
+import type { Bar, Note, StaffBar } from "../../score/index.ts";
 import { diffLists } from "../cache/list-diff.ts";
 import { endsSwung } from "../bar/bar-signs.ts";
 

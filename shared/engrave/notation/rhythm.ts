@@ -1,6 +1,6 @@
 // Writes a voice out as the notes, rests and tuplets that are printed for it.
 import { add, compare, fraction, gcd, min, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
-import type { Bar, Note } from "../../score/model.ts";
+import type { Bar, Note } from "../../score/index.ts";
 import { nearestValue, splitByBeat, splitFreely, noteValueOf, type NoteValue } from "./note-values.ts";
 
 /** `actual` notes in the time of `normal`. The notes of one group share one object. */

@@ -1,4 +1,4 @@
-import type { Options } from "../../syntax/options/options.ts";
+import type { Options } from "../../syntax/index.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { Block, Drawing, ScreenView } from "../pages.ts";
 

@@ -1,5 +1,5 @@
 // The blocks that are not music: the title, chord diagrams, lines of text and the foot of a page.
-import type { ChordShape, Score, TextLine } from "../../score/model.ts";
+import type { ChordShape, Score, TextLine } from "../../score/index.ts";
 
 import { chordDiagram } from "../ink/chord-diagram.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";

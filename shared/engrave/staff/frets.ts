@@ -1,5 +1,5 @@
 // The numbers of a tab staff. y = 0 is its top line.
-import type { Head } from "../../score/model.ts";
+import type { Head } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { PrintedNote } from "./printed-note.ts";

@@ -1,8 +1,8 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
 import { compare, toNumber } from "../../music/fraction.ts";
 import type { Dynamic } from "../../music/marks.ts";
-import type { Note, StaffBar, Syllable } from "../../score/model.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Note, StaffBar, Syllable } from "../../score/index.ts";
+import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";

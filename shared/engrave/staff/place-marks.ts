@@ -1,6 +1,6 @@
 // Puts articulations, ornaments and fingerings at their notes.
 import type { Mark } from "../../music/marks.ts";
-import type { Head, Note } from "../../score/model.ts";
+import type { Head, Note } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";

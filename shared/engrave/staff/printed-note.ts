@@ -1,8 +1,8 @@
 // A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
 import type { Clef } from "../../music/clef.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
-import type { Head, Note } from "../../score/model.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Head, Note } from "../../score/index.ts";
+import type { Place } from "../../syntax/index.ts";
 import { moveBox } from "../ink/box.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { headGlyph, restGlyph } from "../ink/glyphs.ts";

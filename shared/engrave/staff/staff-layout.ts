@@ -1,7 +1,7 @@
 // Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
-import type { StaffSetting, StaffBar } from "../../score/model.ts";
+import type { StaffBar, StaffSetting } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";

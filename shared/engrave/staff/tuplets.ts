@@ -1,5 +1,5 @@
 import { equal, toNumber, type Fraction } from "../../music/fraction.ts";
-import type { Note, StaffBar } from "../../score/model.ts";
+import type { Note, StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";

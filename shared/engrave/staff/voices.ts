@@ -1,6 +1,6 @@
 // Gives the voices of a staff their stems and beams, out of each other's way.
 import { compare, toNumber } from "../../music/fraction.ts";
-import type { StaffBar } from "../../score/model.ts";
+import type { StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { beamGroups } from "../notation/beam-groups.ts";
 import type { BarTiming } from "../notation/rhythm.ts";

@@ -1,5 +1,5 @@
 // The names of parts and staves, to the left of a system.
-import type { Staff } from "../../score/model.ts";
+import type { Staff } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";

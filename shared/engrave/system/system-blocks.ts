@@ -1,5 +1,5 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
-import type { Bar } from "../../score/model.ts";
+import type { Bar } from "../../score/index.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
 import { drawBarNumbers } from "../draw/top-signs.ts";
 import { drawSystem } from "../draw/draw-system.ts";

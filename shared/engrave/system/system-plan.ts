@@ -1,5 +1,5 @@
 // Stacks the staves and lanes of one system from the measures of its bars, so that its height is known undrawn.
-import type { Staff, StaffBar } from "../../score/model.ts";
+import type { Staff, StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { staffLines, type StaffLines } from "../staff/printed-note.ts";
@@ -7,7 +7,7 @@ import { STRING_GAP } from "../staff/frets.ts";
 import { finalBoundary, type Boundary } from "../bar/boundary.ts";
 import type { Lane } from "../staff/lane-items.ts";
 import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
-import type { Options } from "../../syntax/options/options.ts";
+import type { Options } from "../../syntax/index.ts";
 import type { SystemBars } from "./line-breaks.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
 import type { StaffNames } from "./staff-names.ts";

@@ -1,6 +1,5 @@
 // A page as pixels on white paper, whoever supplies the canvas.
-import type { Drawing, Page } from "../../engrave/pages.ts";
-import { paint } from "../../engrave/paint/canvas.ts";
+import { paint, type Drawing, type Page } from "../../engrave/index.ts";
 
 type PageContext = Parameters<typeof paint>[0] & {
   fillStyle: unknown;

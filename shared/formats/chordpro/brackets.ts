@@ -1,7 +1,6 @@
 // A line of words with ChordPro's square brackets in it.
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
-import { readChordLine } from "../../syntax/sheet/chord-line.ts";
-import { cleanLine } from "../../syntax/text/clean-line.ts";
+import { cleanLine, readChordLine } from "../../syntax/index.ts";
 import { oneLine } from "../nft/words.ts";
 import { escapeBraces, unescapeBraces } from "./directives.ts";
 

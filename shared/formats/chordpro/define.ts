@@ -1,6 +1,6 @@
 // Chord shapes, as `{define}` gives them.
-import type { ChordShape } from "../../score/model.ts";
-import { fretsAt } from "../../syntax/sheet/chord-shape.ts";
+import type { ChordShape } from "../../score/index.ts";
+import { fretsAt } from "../../syntax/index.ts";
 import { isChords } from "./brackets.ts";
 import { directive } from "./directives.ts";
 

@@ -1,5 +1,5 @@
 // A ChordPro file as a chord sheet.
-import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../syntax/index.ts";
 import type { ImportResult } from "../import/import-file.ts";
 import { Losses } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";

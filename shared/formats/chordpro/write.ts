@@ -1,11 +1,9 @@
 // A score as ChordPro: what its chart shows, in the same order.
-import { readChartBar } from "../../engrave/chart/cells.ts";
-import { chartEntries, type ChartLine } from "../../engrave/chart/entries.ts";
-import { chartStaffOf } from "../../engrave/chart/chord-shapes.ts";
+import { chartEntries, chartStaffOf, readChartBar, type ChartLine } from "../../engrave/index.ts";
 import { keyName } from "../../music/pitch/key.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
-import type { Bar, Score, TextLine } from "../../score/model.ts";
+import type { Bar, Score, TextLine } from "../../score/index.ts";
 import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
 import { transpositionOfBar } from "../nft/options.ts";

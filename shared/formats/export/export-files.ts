@@ -1,9 +1,8 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
-import { printableText } from "../../engrave/fonts/characters.ts";
+import { printableText } from "../../engrave/index.ts";
 import type { ExportFormatName } from "./formats.ts";
-import type { Score } from "../../score/model.ts";
-import { type PlayerPart, scoreOfPart } from "../../score/query/players-part.ts";
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { scoreOfPart, type PlayerPart, type Score } from "../../score/index.ts";
+import type { Diagnostic } from "../../syntax/index.ts";
 import { fileNameFromTitle } from "./file-name.ts";
 import { type ExportOptions, exportScore } from "./export-score.ts";
 

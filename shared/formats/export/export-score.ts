@@ -1,7 +1,8 @@
+import { perform } from "../../perform/index.ts";
 import { DPI, type ExportFormatName, type WrittenText } from "./formats.ts";
 import { encodeUtf8 } from "../text/encodings.ts";
-import type { Score } from "../../score/model.ts";
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Score } from "../../score/index.ts";
+import type { Diagnostic } from "../../syntax/index.ts";
 import type { BitmapFormat, ExportPlatform } from "./platform.ts";
 
 export interface ExportOptions {
@@ -65,11 +66,7 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
     return oneFile(writeMidi(score, silent));
   },
   async wav(score, { silent, onPercent, platform }) {
-    const [{ perform }, { writeWav }, bank] = await Promise.all([
-      import("../../perform/perform.ts"),
-      import("../wav/write.ts"),
-      platform.soundBank(),
-    ]);
+    const [{ writeWav }, bank] = await Promise.all([import("../wav/write.ts"), platform.soundBank()]);
     return oneFile(await writeWav(perform(score, silent), bank, onPercent));
   },
   musicxml: async (score) => textFile((await import("../musicxml/write.ts")).writeMusicXml(score)),

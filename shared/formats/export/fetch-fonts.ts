@@ -1,8 +1,6 @@
 // The bundled fonts, from a folder on the web.
-import { openTypeface } from "../../engrave/fonts/typeface.ts";
-import { type BundledFont, FONT_FILES } from "../../engrave/fonts/bundled-fonts.ts";
-import type { FontName } from "../../engrave/fonts/font-metrics.ts";
-import { messageOf } from "../../syntax/diagnostic.ts";
+import { FONT_FILES, openTypeface, type BundledFont, type FontName } from "../../engrave/index.ts";
+import { messageOf } from "../../syntax/index.ts";
 
 declare function fetch(address: string): Promise<{ ok: boolean; status: number; arrayBuffer(): Promise<ArrayBuffer> }>;
 

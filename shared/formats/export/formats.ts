@@ -1,5 +1,5 @@
 // Every format that a score can be written in. `nft` and File > Export both read this table.
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Diagnostic } from "../../syntax/index.ts";
 
 /** A score in a format that is text, with what that could not hold. */
 export interface WrittenText {

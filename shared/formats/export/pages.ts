@@ -1,9 +1,5 @@
-import { withDebugBoxes } from "../../engrave/paint/debug-boxes.ts";
-import { Engraver } from "../../engrave/engraver.ts";
-import type { Page } from "../../engrave/pages.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
-import { MissingCharacters } from "../../engrave/fonts/missing-characters.ts";
-import type { Score } from "../../score/model.ts";
+import { Engraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
+import type { Score } from "../../score/index.ts";
 import type { ExportResult, ExportOptions } from "./export-score.ts";
 import type { PagePainter } from "./platform.ts";
 

@@ -1,5 +1,4 @@
-import type { Page } from "../../engrave/pages.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import type { Fonts, Page } from "../../engrave/index.ts";
 
 export type BitmapFormat = "png" | "jpg" | "webp";
 

@@ -1,6 +1,6 @@
 // Turns files of other formats into text.
-import type { Score } from "../../score/model.ts";
-import { fileError, type Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Score } from "../../score/index.ts";
+import { fileError, type Diagnostic } from "../../syntax/index.ts";
 import type { ImportFormatName } from "./formats.ts";
 import { Refusal } from "../refusal.ts";
 import { readText } from "../text/read.ts";

@@ -1,6 +1,6 @@
 import { parseFraction, type Fraction } from "../../music/fraction.ts";
 import { isOneOf } from "../../music/marks.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Place } from "../../syntax/index.ts";
 
 /** A JSON file that is not a score, with the path of the field at fault. */
 export class BadField extends Error {}

@@ -4,8 +4,8 @@ import {
   OPTION_NAMES,
   readOption,
   type OptionKind,
-} from "../../syntax/options/option-table.ts";
-import type { Options } from "../../syntax/options/options.ts";
+  type Options,
+} from "../../syntax/index.ts";
 import type { MetaJson } from "./types.ts";
 
 export function writeMeta(options: Options): MetaJson {

@@ -3,7 +3,7 @@ import { readChord, readUnknownChord } from "../../music/chords/chord-name.ts";
 import { spellInKey, type Key } from "../../music/pitch/key.ts";
 import { MARKS, SPANS } from "../../music/marks.ts";
 import { parsePitch, parseSpelling, pitchClass, soundingAs, type Spelling } from "../../music/pitch/pitch.ts";
-import type { Head, Note, Syllable } from "../../score/model.ts";
+import type { Head, Note, Syllable } from "../../score/index.ts";
 import type { Field } from "./field.ts";
 
 const spelling = (field: Field): Spelling => field.parsed(parseSpelling, "a note name such as F#");

@@ -3,13 +3,19 @@ import { compare, min, subtract, ZERO, type Fraction } from "../../music/fractio
 import { C_MAJOR, parseKey } from "../../music/pitch/key.ts";
 import { SPANS } from "../../music/marks.ts";
 import type { Meter } from "../../music/meter.ts";
-import { tieOverBarLine, moveSpanEnds } from "../../score/bars/bar-writer.ts";
-import type { BarDraft, DraftNote, Mutable, SpanStart } from "../../score/bars/bar-draft.ts";
-import type { StaffSetting, StaffBar } from "../../score/model.ts";
-import { noteEnd, finishBars } from "../../score/bars/finish-bar.ts";
-import { NOWHERE } from "../../syntax/diagnostic.ts";
-import type { Options } from "../../syntax/options/options.ts";
-import { PATTERNS } from "../../syntax/options/options.ts";
+import {
+  finishBars,
+  moveSpanEnds,
+  noteEnd,
+  tieOverBarLine,
+  type BarDraft,
+  type DraftNote,
+  type Mutable,
+  type SpanStart,
+  type StaffBar,
+  type StaffSetting,
+} from "../../score/index.ts";
+import { NOWHERE, PATTERNS, type Options } from "../../syntax/index.ts";
 import type { Field } from "./field.ts";
 import { readChordField, readEntry } from "./read-entry.ts";
 

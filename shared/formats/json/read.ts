@@ -1,13 +1,17 @@
 import { toNumber, ZERO } from "../../music/fraction.ts";
 import { JUMPS } from "../../music/marks.ts";
 import { parseMeter, parseTempo } from "../../music/meter.ts";
-import { assignChannels } from "../../score/structure/channels.ts";
-import type { Bar, BarSigns, Score, Staff, TextLine } from "../../score/model.ts";
-import { checkPlayedSize } from "../../score/checks/played-size.ts";
-import { EMPTY_SCORE } from "../../score/reader.ts";
-import { fileError, type Diagnostic } from "../../syntax/diagnostic.ts";
-import { LIMIT_MESSAGES, LimitReached, LIMITS } from "../../syntax/limits.ts";
-import type { Options } from "../../syntax/options/options.ts";
+import {
+  assignChannels,
+  checkPlayedSize,
+  EMPTY_SCORE,
+  type Bar,
+  type BarSigns,
+  type Score,
+  type Staff,
+  type TextLine,
+} from "../../score/index.ts";
+import { fileError, LIMIT_MESSAGES, LimitReached, LIMITS, type Diagnostic, type Options } from "../../syntax/index.ts";
 import { BadField, Field } from "./field.ts";
 import { JSON_FORMAT } from "./types.ts";
 import { readMeta } from "./meta.ts";

@@ -2,9 +2,14 @@
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
 import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
-import type { Diagnostic, Fix } from "../../syntax/diagnostic.ts";
-import { OPTION_KINDS, OPTION_NAMES, type OptionName } from "../../syntax/options/option-table.ts";
-import { PATTERNS } from "../../syntax/options/options.ts";
+import {
+  OPTION_KINDS,
+  OPTION_NAMES,
+  PATTERNS,
+  type Diagnostic,
+  type Fix,
+  type OptionName,
+} from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
 import type * as Form from "./types.ts";
 

@@ -1,7 +1,7 @@
 // The JSON form of a score. Fields may be added to it, but none may change its meaning while `format` is 1.
 import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Jump, Mark, Span } from "../../music/marks.ts";
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Diagnostic } from "../../syntax/index.ts";
 
 export const JSON_FORMAT = 1;
 

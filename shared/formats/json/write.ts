@@ -2,11 +2,19 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { add, compare, equal, formatFraction, parseFraction, ZERO, type Fraction } from "../../music/fraction.ts";
 import { keyName } from "../../music/pitch/key.ts";
 import { pitchName, spellingName } from "../../music/pitch/pitch.ts";
-import { lineNumber } from "../../score/query/line-numbers.ts";
-import type { Bar, ChordSymbol, Head, Note, Score, StaffSetting, StaffBar, TextLine } from "../../score/model.ts";
-import { sameSetting } from "../../score/structure/staff-state.ts";
-import type { Diagnostic, Place } from "../../syntax/diagnostic.ts";
-import { OPTION_KINDS } from "../../syntax/options/option-table.ts";
+import {
+  lineNumber,
+  sameSetting,
+  type Bar,
+  type ChordSymbol,
+  type Head,
+  type Note,
+  type Score,
+  type StaffBar,
+  type StaffSetting,
+  type TextLine,
+} from "../../score/index.ts";
+import { OPTION_KINDS, type Diagnostic, type Place } from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
 import type { BarJson, ChordJson, EntryJson, HeadJson, PositionJson, ScoreJson, StaffJson, TextJson } from "./types.ts";
 import { writeMeta } from "./meta.ts";

@@ -1,7 +1,7 @@
 // A Standard MIDI File as a score. docs/midi-import.md says how rhythm, voices, hands and key are chosen.
-import { inForceAt } from "../../perform/time/ticks.ts";
-import type { Bar, Score, Staff, StaffBar } from "../../score/model.ts";
-import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
+import { inForceAt } from "../../perform/index.ts";
+import type { Bar, Score, Staff, StaffBar } from "../../score/index.ts";
+import { DEFAULT_OPTIONS } from "../../syntax/index.ts";
 import type { ImportedScore } from "../import/import-file.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";

@@ -1,8 +1,12 @@
-import { MIDI_CONTROLLERS, performanceEvents } from "../../perform/midi-events.ts";
-import { perform } from "../../perform/perform.ts";
-import type { ChannelControl, Performance } from "../../perform/performance.ts";
-import { byTick } from "../../perform/time/ticks.ts";
-import type { Score } from "../../score/model.ts";
+import {
+  byTick,
+  MIDI_CONTROLLERS,
+  perform,
+  performanceEvents,
+  type ChannelControl,
+  type Performance,
+} from "../../perform/index.ts";
+import type { Score } from "../../score/index.ts";
 import { conductorTrack } from "./write/conductor-track.ts";
 import { encodeMidiFile, utf8Characters, type FileEvent, type FileTrack } from "./write/encode.ts";
 import { lyricEvents } from "./write/lyrics.ts";

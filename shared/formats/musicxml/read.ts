@@ -1,7 +1,6 @@
 // MusicXML to a Score that is fit to be written as text.
-import type { Staff, StaffBar } from "../../score/model.ts";
-import { LIMIT_MESSAGES, LIMITS } from "../../syntax/limits.ts";
-import { DEFAULT_OPTIONS } from "../../syntax/options/option-table.ts";
+import type { Staff, StaffBar } from "../../score/index.ts";
+import { DEFAULT_OPTIONS, LIMIT_MESSAGES, LIMITS } from "../../syntax/index.ts";
 import type { ImportedScore } from "../import/import-file.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";

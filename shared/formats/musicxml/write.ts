@@ -1,7 +1,6 @@
 // A Score as MusicXML 4.0, with the rhythms, beams and accidentals that are printed for it.
-import { LongRests } from "../../engrave/notation/long-rests.ts";
-import type { Score } from "../../score/model.ts";
-import { readScore } from "../../score/reader.ts";
+import { LongRests } from "../../engrave/index.ts";
+import { readScore, type Score } from "../../score/index.ts";
 import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
 import { ChordDiagrams } from "./write/directions/harmony.ts";

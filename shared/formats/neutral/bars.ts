@@ -2,8 +2,7 @@
 import { compare, equal, max, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Jump } from "../../music/marks.ts";
 import { FOUR_FOUR, quartersPerMinute } from "../../music/meter.ts";
-import type { Mutable } from "../../score/bars/bar-draft.ts";
-import type { Bar } from "../../score/model.ts";
+import type { Bar, Mutable } from "../../score/index.ts";
 import type { Losses } from "../losses.ts";
 import { isWritable, rounded, tupletEdge } from "../musicxml/read/clock.ts";
 import { byTime, endOf, groupBy, type NeutralPart, type PlacedSign } from "./form.ts";

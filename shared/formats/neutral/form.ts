@@ -5,8 +5,7 @@ import { add, compare, toNumber, type Fraction } from "../../music/fraction.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import type { Dynamic, Jump, Mark, Span } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
-import type { Mutable } from "../../score/bars/bar-draft.ts";
-import type { Head, Note, Syllable } from "../../score/model.ts";
+import type { Head, Mutable, Note, Syllable } from "../../score/index.ts";
 
 /** A point in a part. All count from 0. */
 export interface StaffPoint {

@@ -1,6 +1,6 @@
 // Writes what belongs to the whole score at the two ends of a bar. The top staff carries it.
 import { compare, equal } from "../../music/fraction.ts";
-import type { Bar, Score } from "../../score/model.ts";
+import type { Bar, Score } from "../../score/index.ts";
 import { lengthText } from "./notes.ts";
 import { classifyAlone } from "./words.ts";
 

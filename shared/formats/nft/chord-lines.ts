@@ -1,8 +1,8 @@
 // Writes slashes as a chord line, with each chord over its words.
 import type { Chord } from "../../music/chords/chord.ts";
 import { add, compare, equal } from "../../music/fraction.ts";
-import type { Bar, Note, StaffBar } from "../../score/model.ts";
-import { cleanLine } from "../../syntax/text/clean-line.ts";
+import type { Bar, Note, StaffBar } from "../../score/index.ts";
+import { cleanLine } from "../../syntax/index.ts";
 import { lengthText, noteSuffix, type Insertion } from "./notes.ts";
 import { oneLine, wordsLine } from "./words.ts";
 

@@ -3,7 +3,7 @@ import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
-import type { Head, Note } from "../../score/model.ts";
+import type { Head, Note } from "../../score/index.ts";
 
 /** What the reader will take for granted at a point in the text. */
 export interface NoteContext {

@@ -2,7 +2,7 @@
 import { intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber } from "../../music/pitch/pitch.ts";
 import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
-import type { StaffSetting, StaffBar } from "../../score/model.ts";
+import type { StaffBar, StaffSetting } from "../../score/index.ts";
 
 export type OptionTexts = Readonly<Record<string, string>>;
 

@@ -5,7 +5,7 @@ import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fracti
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
-import type { Bar, Note, Score, StaffSetting, StaffBar } from "../../score/model.ts";
+import type { Bar, Note, Score, StaffBar, StaffSetting } from "../../score/index.ts";
 import { chordLines, chordsText, isRestBar, isChordBar, opensWithChords } from "./chord-lines.ts";
 import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
 import { barEndText, barOptions, barStartText, readsAsSectionName, startsNewLine } from "./bar-lines.ts";

@@ -1,10 +1,6 @@
 // Writes a stranger's words so that they are read back as words.
-import type { Note, Syllable } from "../../score/model.ts";
-import { isWide } from "../../syntax/text/clean-line.ts";
-import { dialectOf } from "../../syntax/classify/dialect.ts";
-import { findConventions } from "../../syntax/classify/file-conventions.ts";
-import { classifyLine, type LineContent } from "../../syntax/classify/classify-line.ts";
-import { scanLine } from "../../syntax/classify/scan-line.ts";
+import type { Note, Syllable } from "../../score/index.ts";
+import { classifyLine, dialectOf, findConventions, isWide, scanLine, type LineContent } from "../../syntax/index.ts";
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 

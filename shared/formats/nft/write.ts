@@ -2,9 +2,8 @@
 import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
 import { tempoName } from "../../music/meter.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
-import type { Score, Staff, StaffBar } from "../../score/model.ts";
-import { readScore } from "../../score/reader.ts";
-import { isMadeOfSectionWords } from "../../syntax/sheet/section-label.ts";
+import { readScore, type Score, type Staff, type StaffBar } from "../../score/index.ts";
+import { isMadeOfSectionWords } from "../../syntax/index.ts";
 import { isChordBar, opensWithChords } from "./chord-lines.ts";
 import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
 import { staffLines } from "./staff.ts";

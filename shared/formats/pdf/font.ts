@@ -1,4 +1,4 @@
-import type { Typeface } from "../../engrave/fonts/typeface.ts";
+import type { Typeface } from "../../engrave/index.ts";
 
 interface PlainGlyph {
   readonly id: number;

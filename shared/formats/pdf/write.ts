@@ -1,9 +1,6 @@
 import PDFDocument from "pdfkit";
 import svgToPdf from "svg-to-pdfkit";
-import type { Page } from "../../engrave/pages.ts";
-import { printableText } from "../../engrave/fonts/characters.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
-import type { FontName } from "../../engrave/fonts/font-metrics.ts";
+import { printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
 import { compactSvg } from "../svg/compact.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";

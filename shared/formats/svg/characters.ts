@@ -1,7 +1,4 @@
-import type { TextOperation } from "../../engrave/pages.ts";
-import { printableText } from "../../engrave/fonts/characters.ts";
-import type { Typeface } from "../../engrave/fonts/typeface.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import { printableText, type Fonts, type TextOperation, type Typeface } from "../../engrave/index.ts";
 
 export interface PlacedCharacter {
   readonly character: string;

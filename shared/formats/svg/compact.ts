@@ -1,6 +1,4 @@
-import type { Drawing, Page } from "../../engrave/pages.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
-import type { FontName } from "../../engrave/fonts/font-metrics.ts";
+import type { Drawing, FontName, Fonts, Page } from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
 import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
 import { pathElements } from "./paths.ts";

@@ -1,5 +1,4 @@
-import { printableText } from "../../engrave/fonts/characters.ts";
-import type { Drawing, Page } from "../../engrave/pages.ts";
+import { printableText, type Drawing, type Page } from "../../engrave/index.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 

@@ -1,5 +1,4 @@
-import type { Operation } from "../../engrave/pages.ts";
-import { tracePath } from "../../engrave/paint/canvas.ts";
+import { tracePath, type Operation } from "../../engrave/index.ts";
 
 /** Whether a shape is drawn clockwise, by the area of the polygon through its points. */
 function isClockwise(d: string): boolean {

@@ -1,8 +1,11 @@
-import type { TextOperation, Page } from "../../engrave/pages.ts";
-import { fontFamily } from "../../engrave/paint/canvas.ts";
-import { printableText } from "../../engrave/fonts/characters.ts";
-import type { Typeface } from "../../engrave/fonts/typeface.ts";
-import type { Fonts } from "../../engrave/fonts/fonts.ts";
+import {
+  fontFamily,
+  printableText,
+  type Fonts,
+  type Page,
+  type TextOperation,
+  type Typeface,
+} from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
 import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
 import { pathElements } from "./paths.ts";

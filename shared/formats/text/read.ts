@@ -1,5 +1,5 @@
 // A file's bytes as text, with a warning of those that are not characters.
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { Diagnostic } from "../../syntax/index.ts";
 import type { ImportResult } from "../import/import-file.ts";
 import { Refusal } from "../refusal.ts";
 import { type Decoded, decodeUnicode } from "./unicode.ts";

@@ -1,5 +1,5 @@
 // What can be read without guessing a code page. It is apart from decode.ts so that the detector need not be loaded.
-import { type Diagnostic, fileError } from "../../syntax/diagnostic.ts";
+import { fileError, type Diagnostic } from "../../syntax/index.ts";
 import { type Encoding, type LineEnd, type TextForm, decoderFor } from "./encodings.ts";
 
 export interface DecodedText extends TextForm {

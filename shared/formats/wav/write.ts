@@ -1,9 +1,7 @@
 // A performance as a .wav file, played by the built-in synth.
 import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
-import { midiBytes, performanceEvents } from "../../perform/midi-events.ts";
-import { Limiter } from "../../playback/limiter.ts";
-import type { Performance } from "../../perform/performance.ts";
-import { secondsAt } from "../../perform/time/ticks.ts";
+import { midiBytes, performanceEvents, secondsAt, type Performance } from "../../perform/index.ts";
+import { Limiter } from "../../playback/index.ts";
 import { Refusal } from "../refusal.ts";
 
 const SAMPLE_RATE = 44_100;

@@ -1,5 +1,5 @@
 // Programs and volumes. They belong to a channel, which several staves may share.
-import type { Score, StaffSetting } from "../../score/model.ts";
+import type { Score, StaffSetting } from "../../score/index.ts";
 import type { ChannelControl, PlayedBar, MutableNote } from "../performance.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
 

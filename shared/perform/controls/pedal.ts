@@ -1,4 +1,4 @@
-import type { StaffBar } from "../../score/model.ts";
+import type { StaffBar } from "../../score/index.ts";
 import { TICKS_PER_QUARTER, type ChannelControl, type PlayedBar } from "../performance.ts";
 import { byTick } from "../time/ticks.ts";
 import { timeVoice } from "../time/voice-timing.ts";

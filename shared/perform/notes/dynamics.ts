@@ -1,6 +1,6 @@
 // How loud each place in the score is. Dynamics are read as written, so a repeat starts as it did the first time.
 import type { Mark, Span } from "../../music/marks.ts";
-import type { Note, Score } from "../../score/model.ts";
+import type { Note, Score } from "../../score/index.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
 
 const DEFAULT_VELOCITY = 80;

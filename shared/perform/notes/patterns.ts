@@ -2,7 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Meter } from "../../music/meter.ts";
 import { modulo, pitchClass } from "../../music/pitch/pitch.ts";
-import type { Pattern } from "../../syntax/options/options.ts";
+import type { Pattern } from "../../syntax/index.ts";
 import type { TickRange } from "../performance.ts";
 import { isStrong, stress, type Pulse } from "./pulses.ts";
 

@@ -2,7 +2,7 @@
 import type { Key } from "../../music/pitch/key.ts";
 import { isOneOf, ORNAMENTS, type Mark } from "../../music/marks.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
-import type { Head, Note, StaffBar } from "../../score/model.ts";
+import type { Head, Note, StaffBar } from "../../score/index.ts";
 import { velocityWith, soundingTicks } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";

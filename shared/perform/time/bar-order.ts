@@ -1,5 +1,5 @@
 // The order in which bars are played. It reads only their signs.
-import type { BarSigns, Ending } from "../../score/model.ts";
+import type { BarSigns, Ending } from "../../score/index.ts";
 
 /** Where unrolling gives up, so that no set of signs can hang it. */
 const MAX_STEPS = 4_000_000;

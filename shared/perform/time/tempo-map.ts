@@ -1,6 +1,6 @@
 import { add } from "../../music/fraction.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
-import type { Bar, Score } from "../../score/model.ts";
+import type { Bar, Score } from "../../score/index.ts";
 import type { PlayedBar, PlayedTempo, TickRange } from "../performance.ts";
 import { byTick, inForceAt, secondsAt, ticksOf } from "./ticks.ts";
 

@@ -1,6 +1,6 @@
 // Where the notes of a voice fall in a played bar, swing included.
 import { add, compare, tupletFactor } from "../../music/fraction.ts";
-import type { Bar, Note, StaffSetting, StaffBar } from "../../score/model.ts";
+import type { Bar, Note, StaffBar, StaffSetting } from "../../score/index.ts";
 import { TICKS_PER_QUARTER, type PlayedBar, type TickRange } from "../performance.ts";
 import { countWhile, ticksOf } from "./ticks.ts";
 

@@ -1,4 +1,4 @@
-import { ScoreReader } from "../../score/reader.ts";
+import { ScoreReader } from "../../score/index.ts";
 import { toEventBuffer, type EventBuffer } from "./event-buffer.ts";
 
 /** Makes rolls of one text as it is edited. */

@@ -1,5 +1,5 @@
 import type { Moment, PracticeSettings } from "../commands.ts";
-import { DRUM_CHANNEL } from "../../perform/performance.ts";
+import { DRUM_CHANNEL } from "../../perform/index.ts";
 import { BAR_FIELDS, clickMessage, controlOf, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
 
 /** Finds things in a roll. A `bar` here counts the bars as they are played. */

@@ -1,11 +1,16 @@
 // A performance punched into rows of numbers, like a piano roll. It is handed from one thread to another in no time.
 import { toNumber } from "../../music/fraction.ts";
-import type { Bar, Score } from "../../score/model.ts";
-import { midiBytes } from "../../perform/midi-events.ts";
-import { perform } from "../../perform/perform.ts";
-import { DRUM_CHANNEL, type PlayedBar } from "../../perform/performance.ts";
-import { secondsAt, ticksOf } from "../../perform/time/ticks.ts";
-import { pickupOffset, swingTick } from "../../perform/time/voice-timing.ts";
+import type { Bar, Score } from "../../score/index.ts";
+import {
+  DRUM_CHANNEL,
+  midiBytes,
+  perform,
+  pickupOffset,
+  secondsAt,
+  swingTick,
+  ticksOf,
+  type PlayedBar,
+} from "../../perform/index.ts";
 
 /** Times are in milliseconds, at the written tempo. */
 export interface EventBuffer {

@@ -1,7 +1,7 @@
 import { Transport, type BuildBuffer } from "../transport.ts";
 import type { PlayerCommand, PlayerReport } from "../commands.ts";
 import { Sequencer, type Clock } from "../sequencer.ts";
-import { messageOf } from "../../syntax/diagnostic.ts";
+import { messageOf } from "../../syntax/index.ts";
 import { hasPort, type MidiPorts, PORT_SCAN_INTERVAL } from "./ports.ts";
 
 declare function queueMicrotask(callback: () => void): void;

@@ -2,7 +2,7 @@
 import type JZZ from "jzz";
 import type { MidiOutput } from "../tracked-output.ts";
 import type { MidiPortList } from "./port-list.ts";
-import { messageOf } from "../../syntax/diagnostic.ts";
+import { messageOf } from "../../syntax/index.ts";
 
 export type PortDirection = "outputs" | "inputs";
 

@@ -1,7 +1,7 @@
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { add, compare, divide, fraction, min, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
+import type { Place } from "../../syntax/index.ts";
 import { drumHead } from "../bars/heads.ts";
 import type { Note } from "../model.ts";
 

@@ -3,8 +3,7 @@ import type { Fraction } from "../../music/fraction.ts";
 import type { Jump, Span } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import type { Tuning } from "../../music/instruments/tuning.ts";
-import type { Place, Problem } from "../../syntax/diagnostic.ts";
-import type { Options } from "../../syntax/options/options.ts";
+import type { Options, Place, Problem } from "../../syntax/index.ts";
 import type { ChordSymbol, Note, Remark, SettingChange, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 

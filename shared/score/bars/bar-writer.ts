@@ -1,8 +1,6 @@
 import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import { error, type Place, type Problem } from "../../syntax/diagnostic.ts";
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import type { Options } from "../../syntax/options/options.ts";
+import { error, LimitReached, LIMITS, type Options, type Place, type Problem } from "../../syntax/index.ts";
 import { asTiedFrom, withTies } from "./heads.ts";
 import type {
   Carryover,

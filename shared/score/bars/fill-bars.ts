@@ -1,6 +1,5 @@
 import type { Meter } from "../../music/meter.ts";
-import { NOWHERE, warning } from "../../syntax/diagnostic.ts";
-import type { Phrase } from "../../syntax/notes/phrase.ts";
+import { NOWHERE, warning, type Phrase } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { BarWriter, laterPosition } from "./bar-writer.ts";
 import { sameCarryover } from "../incremental/deep-equal.ts";

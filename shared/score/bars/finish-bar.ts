@@ -1,6 +1,6 @@
 import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Span } from "../../music/marks.ts";
-import { NOWHERE, warning, type Place, type Problem } from "../../syntax/diagnostic.ts";
+import { NOWHERE, warning, type Place, type Problem } from "../../syntax/index.ts";
 import type { BarDraft, DraftNote, Mutable, SpanStart } from "./bar-draft.ts";
 import type { Note, OpenSpan, StaffSetting, StaffBar } from "../model.ts";
 

@@ -1,5 +1,11 @@
-import { isSound, type TypedGroup, type PhraseItem, type Marking, type TypedSound } from "../../syntax/notes/phrase.ts";
-import { joinMarkings } from "../../syntax/notes/marking.ts";
+import {
+  isSound,
+  joinMarkings,
+  type Marking,
+  type PhraseItem,
+  type TypedGroup,
+  type TypedSound,
+} from "../../syntax/index.ts";
 
 export type FlatItem = Exclude<PhraseItem, TypedGroup>;
 

@@ -1,8 +1,7 @@
 import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
 import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
-import { warning, type Place, type Problem } from "../../syntax/diagnostic.ts";
-import type { TypedSound, TypedHead } from "../../syntax/notes/phrase.ts";
+import { warning, type Place, type Problem, type TypedHead, type TypedSound } from "../../syntax/index.ts";
 import type { Mutable, VoiceMemory } from "./bar-draft.ts";
 import type { Head } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";

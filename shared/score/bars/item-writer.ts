@@ -1,10 +1,17 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import { add, fraction, multiply, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
-import { error, warning, type Place } from "../../syntax/diagnostic.ts";
-import { isSound, type Marking, type TypedSound, type TypedHead } from "../../syntax/notes/phrase.ts";
-import { joinMarkings } from "../../syntax/notes/marking.ts";
-import type { UncountedBarLine } from "../../syntax/notes/note-line.ts";
+import {
+  error,
+  isSound,
+  joinMarkings,
+  warning,
+  type Marking,
+  type Place,
+  type TypedHead,
+  type TypedSound,
+  type UncountedBarLine,
+} from "../../syntax/index.ts";
 import { laterPosition, type BarWriter, type BarPosition } from "./bar-writer.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";

@@ -1,7 +1,13 @@
-import { quote, warning, type Problem } from "../../syntax/diagnostic.ts";
-import type { Phrase } from "../../syntax/notes/phrase.ts";
-import { flattenGroups } from "../../syntax/notes/phrase.ts";
-import { readVerse, type ChordWords, type WordRange } from "../../syntax/sheet/words.ts";
+import {
+  flattenGroups,
+  quote,
+  readVerse,
+  warning,
+  type ChordWords,
+  type Phrase,
+  type Problem,
+  type WordRange,
+} from "../../syntax/index.ts";
 import type { NoteAnchor } from "./item-writer.ts";
 import type { DraftNote, Mutable } from "./bar-draft.ts";
 import type { Syllable } from "../model.ts";

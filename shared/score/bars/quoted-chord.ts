@@ -1,5 +1,5 @@
 import type { Chord } from "../../music/chords/chord.ts";
-import { chordNamed } from "../../syntax/sheet/chord-token.ts";
+import { chordNamed } from "../../syntax/index.ts";
 import type { StaffSetup, StaffState } from "../structure/staff-state.ts";
 
 /** The chord that quoted words name, if they name one. */

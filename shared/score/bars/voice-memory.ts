@@ -1,6 +1,6 @@
 // What a voice owes its next note: a tie to finish, or a tuplet to complete.
 import { add, tupletFactor, type Fraction } from "../../music/fraction.ts";
-import { warning, type Place, type Problem } from "../../syntax/diagnostic.ts";
+import { warning, type Place, type Problem } from "../../syntax/index.ts";
 import type { DraftNote, Mutable, VoiceMemory } from "./bar-draft.ts";
 import type { Head } from "../model.ts";
 

@@ -1,7 +1,5 @@
 import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
-import { warning } from "../../syntax/diagnostic.ts";
-import { isSound, type Phrase, type TypedSound } from "../../syntax/notes/phrase.ts";
+import { isSound, warning, type ChordLine, type Phrase, type TypedSound } from "../../syntax/index.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
 import { printedChord, putSymbols, type NoteAnchor, type ItemWriter, type PendingSymbol } from "./item-writer.ts";

@@ -1,7 +1,7 @@
 import { compare, fraction, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
 import { spellInKey } from "../../music/pitch/key.ts";
 import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
-import type { TabBlock, TabBar, TabColumn } from "../../syntax/tab/tab-block.ts";
+import type { TabBar, TabBlock, TabColumn } from "../../syntax/index.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { drumHead, headOf, withFrets } from "./heads.ts";
 import type { NoteAnchor } from "./item-writer.ts";

@@ -1,6 +1,6 @@
 import { add, compare, formatFraction, fraction, multiply, subtract, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import { warning, type Problem } from "../../syntax/diagnostic.ts";
+import { warning, type Problem } from "../../syntax/index.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 

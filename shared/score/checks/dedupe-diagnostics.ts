@@ -1,6 +1,5 @@
 // One mistake gives one diagnostic.
-import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import type { Diagnostic, ParsedLine } from "../../syntax/index.ts";
 
 /** What goes wrong round a note that could not be read. */
 const AFTER_A_LOST_NOTE = new Set(["loose-tie", "incomplete-tuplet", "syllables-left-over"]);

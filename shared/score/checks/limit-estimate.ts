@@ -2,9 +2,7 @@
 // Each figure is the least that it can turn out to be. The exact ones are checked as the bars are made.
 import { toNumber } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
-import { isSound, flattenGroups, type PhraseItem } from "../../syntax/notes/phrase.ts";
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import { flattenGroups, isSound, LimitReached, LIMITS, type PhraseItem, type Place } from "../../syntax/index.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { expandGroups } from "../bars/groups.ts";
 import { isTab, type Passage } from "../structure/passages.ts";

@@ -1,4 +1,4 @@
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import { LimitReached, LIMITS } from "../../syntax/index.ts";
 import type { Bar, Note, StaffBar } from "../model.ts";
 
 export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.length || 1);

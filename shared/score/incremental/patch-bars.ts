@@ -1,7 +1,7 @@
 // Lays a retyped line into the bars that it had, without going through all the others. That is right as long as the
 // timeline could not tell the difference: each bar is as long and as full as it was, and has the same signs.
 import { equal } from "../../music/fraction.ts";
-import type { Problem } from "../../syntax/diagnostic.ts";
+import type { Problem } from "../../syntax/index.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { checkBars } from "../checks/bar-checks.ts";
 import { deepEqual, sameCarryover } from "./deep-equal.ts";

@@ -1,14 +1,17 @@
 // Follows the commonest edits without going through all the lines: notes retyped on one line, a comment, a blank line.
 // Each test here stands for a rule that looks at a line's neighbours. Where one fails, the text is cast afresh.
-import { sameConventions } from "../../syntax/classify/file-conventions.ts";
-import { flattenGroups } from "../../syntax/notes/phrase.ts";
-import { LIMITS } from "../../syntax/limits.ts";
-import { parsedLineOf, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { classifyLine } from "../../syntax/classify/classify-line.ts";
-import type { MusicLine } from "../../syntax/classify/music-line.ts";
-import type { NoteLine } from "../../syntax/notes/note-line.ts";
-import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
-import type { LineChange } from "../../syntax/text/source-text.ts";
+import {
+  classifyLine,
+  flattenGroups,
+  LIMITS,
+  parsedLineOf,
+  sameConventions,
+  type LineChange,
+  type MusicLine,
+  type NoteLine,
+  type ParsedLine,
+  type ScannedLine,
+} from "../../syntax/index.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 import type { StaffStep } from "../structure/passages.ts";

@@ -1,5 +1,5 @@
 // Which bars a line of the text has a part in. The index follows the score last asked about, from edit to edit.
-import type { LineId } from "../../syntax/diagnostic.ts";
+import type { LineId } from "../../syntax/index.ts";
 import type { Bar, Note } from "../model.ts";
 
 let indexed: readonly Bar[] = [];

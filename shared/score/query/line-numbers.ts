@@ -1,4 +1,4 @@
-import type { Diagnostic, LineId, Problem } from "../../syntax/diagnostic.ts";
+import type { Diagnostic, LineId, Problem } from "../../syntax/index.ts";
 import type { Score } from "../model.ts";
 
 type Numbered = Pick<Score, "lineIds">;

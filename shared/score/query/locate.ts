@@ -1,6 +1,6 @@
 // From a place in the text to its note in the score.
 import { add, compare, divide, formatFraction, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import type { LineId, Place } from "../../syntax/diagnostic.ts";
+import type { LineId, Place } from "../../syntax/index.ts";
 import { barsOnLine } from "./line-index.ts";
 import type { Bar, Note, Score } from "../model.ts";
 

@@ -1,10 +1,12 @@
 // Hands the music of each run of lines to its staff, or to all the staves that share it.
-import type { Problem } from "../../syntax/diagnostic.ts";
-import { settleChordsOrNotes } from "../../syntax/classify/chords-or-notes.ts";
-import type { Phrase } from "../../syntax/notes/phrase.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import {
+  settleChordsOrNotes,
+  type OptionList,
+  type ParsedLine,
+  type Phrase,
+  type Problem,
+} from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
-import type { OptionList } from "../../syntax/options/option-list.ts";
 import type { ChordShape } from "../model.ts";
 import { playsDrums, type ScoreOutline, type LineRun, type StaffOutline } from "./outline.ts";
 import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";

@@ -2,9 +2,8 @@ import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/pitch
 import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
 import { TUNINGS } from "../../music/instruments/tuning.ts";
-import { isSound, flattenGroups, type Phrase } from "../../syntax/notes/phrase.ts";
+import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
-import type { TabBlock } from "../../syntax/tab/tab-block.ts";
 import { tabTuning } from "../bars/write-tab.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 

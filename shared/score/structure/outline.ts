@@ -1,16 +1,24 @@
 // The first pass over the lines: which parts and staves there are, their options, and whose each line is.
 import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
-import type { Place, Problem } from "../../syntax/diagnostic.ts";
-import { dialectOf, type Dialect } from "../../syntax/classify/dialect.ts";
-import type { FileConventions } from "../../syntax/classify/file-conventions.ts";
-import type { Heading } from "../../syntax/sheet/heading.ts";
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import { hasMusic, parsedLineOf, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { classifyLine } from "../../syntax/classify/classify-line.ts";
-import { mergeOptions, pickOptions } from "../../syntax/options/option-table.ts";
-import type { Options } from "../../syntax/options/options.ts";
-import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
-import { findTabs } from "../../syntax/tab/find-tabs.ts";
+import {
+  classifyLine,
+  dialectOf,
+  findTabs,
+  hasMusic,
+  LimitReached,
+  LIMITS,
+  mergeOptions,
+  parsedLineOf,
+  pickOptions,
+  type Dialect,
+  type FileConventions,
+  type Heading,
+  type Options,
+  type ParsedLine,
+  type Place,
+  type Problem,
+  type ScannedLine,
+} from "../../syntax/index.ts";
 import { headingAsLine, plainHeadings } from "./plain-headings.ts";
 
 export interface PartOutline {

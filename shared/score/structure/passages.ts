@@ -1,21 +1,26 @@
 // Gathers lines that belong together, such as a melody with its chords and verses, into the steps of a staff.
 import type { Fraction } from "../../music/fraction.ts";
-import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
-import type { Place } from "../../syntax/diagnostic.ts";
-import { isSolfa } from "../../syntax/classify/file-conventions.ts";
-import type { Phrase } from "../../syntax/notes/phrase.ts";
-import { isInstruction, type SectionLabel } from "../../syntax/sheet/section-label.ts";
-import { indexBelow, hasMusic, isSingable, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { Memo } from "../../util/memo.ts";
-import { readShapeRow } from "../../syntax/sheet/chord-shape.ts";
-import { readRhythm, type TabBlock } from "../../syntax/tab/tab-block.ts";
 import {
+  hasMusic,
+  indexBelow,
+  isInstruction,
+  isSingable,
+  isSolfa,
+  readRhythm,
+  readShapeRow,
   shareWords,
   wordRangeOf,
+  type ChordLine,
   type ChordWords,
-  type WordsByChord,
+  type ParsedLine,
+  type Phrase,
+  type Place,
+  type SectionLabel,
+  type TabBlock,
   type WordRange,
-} from "../../syntax/sheet/words.ts";
+  type WordsByChord,
+} from "../../syntax/index.ts";
+import { Memo } from "../../util/memo.ts";
 import type { ChordShape, TextLine } from "../model.ts";
 import { chordsUnderTab, shapesDrawn, withBarCounts } from "./tab-neighbours.ts";
 

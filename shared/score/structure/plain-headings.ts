@@ -1,11 +1,15 @@
 // Pasted sheets use # for sections, remarks and rules, and not for parts.
 import { instrumentNamed } from "../../music/instruments/instruments.ts";
-import type { Dialect } from "../../syntax/classify/dialect.ts";
-import { isMadeOfSectionWords, makeSectionLabel } from "../../syntax/sheet/section-label.ts";
-import { classifyLine, type LineContent } from "../../syntax/classify/classify-line.ts";
+import {
+  classifyLine,
+  isMadeOfSectionWords,
+  makeSectionLabel,
+  wordRangeOf,
+  type Dialect,
+  type LineContent,
+  type ScannedLine,
+} from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
-import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
-import { wordRangeOf } from "../../syntax/sheet/words.ts";
 
 const sectionName = ({ heading }: ScannedLine): string | undefined => {
   if (!heading || heading.list || heading.name.length > 80) return undefined;

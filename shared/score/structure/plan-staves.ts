@@ -2,10 +2,17 @@
 import type { Clef } from "../../music/clef.ts";
 import { BASS_VOICE, instrumentMentioned, PIANO, type Instrument } from "../../music/instruments/instruments.ts";
 import { C_MAJOR } from "../../music/pitch/key.ts";
-import { NOWHERE, type Place } from "../../syntax/diagnostic.ts";
-import { chordStyle, type FileConventions } from "../../syntax/classify/file-conventions.ts";
-import { DEFAULT_OPTIONS, mergeOptions, pickOptions } from "../../syntax/options/option-table.ts";
-import type { Options, Role } from "../../syntax/options/options.ts";
+import {
+  chordStyle,
+  DEFAULT_OPTIONS,
+  mergeOptions,
+  NOWHERE,
+  pickOptions,
+  type FileConventions,
+  type Options,
+  type Place,
+  type Role,
+} from "../../syntax/index.ts";
 import type { Accompanist } from "../arrange/accompany.ts";
 import { autoKey } from "./auto-key.ts";
 import { assignChannels } from "./channels.ts";

@@ -1,14 +1,20 @@
 // The first half of a reading: what each line is, and who plays it. No bars are made yet.
 import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
-import { info, type Problem } from "../../syntax/diagnostic.ts";
-import { dialectOf, type Dialect } from "../../syntax/classify/dialect.ts";
-import { findConventions, type FileConventions } from "../../syntax/classify/file-conventions.ts";
-import { LimitReached } from "../../syntax/limits.ts";
-import type { ParsedLine } from "../../syntax/classify/parsed-line.ts";
-import { DEFAULT_OPTIONS, mergeOptions } from "../../syntax/options/option-table.ts";
-import type { Options } from "../../syntax/options/options.ts";
-import type { ScannedLine } from "../../syntax/classify/scan-line.ts";
+import {
+  DEFAULT_OPTIONS,
+  dialectOf,
+  findConventions,
+  info,
+  LimitReached,
+  mergeOptions,
+  type Dialect,
+  type FileConventions,
+  type Options,
+  type ParsedLine,
+  type Problem,
+  type ScannedLine,
+} from "../../syntax/index.ts";
 import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";

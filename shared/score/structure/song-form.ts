@@ -1,8 +1,12 @@
 // Turns a staff's steps as typed into those to lay out: sections called back, counts made repeats, upbeats placed.
-import { flattenGroups, type TypedBarLine } from "../../syntax/notes/phrase.ts";
-import type { SectionLabel } from "../../syntax/sheet/section-label.ts";
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
-import { withoutRepeatWords } from "../../syntax/sheet/vocabulary.ts";
+import {
+  flattenGroups,
+  LimitReached,
+  LIMITS,
+  withoutRepeatWords,
+  type SectionLabel,
+  type TypedBarLine,
+} from "../../syntax/index.ts";
 import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts";
 
 interface Section {

@@ -5,7 +5,7 @@ import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch
 import { UNISON, type Interval } from "../../music/pitch/pitch.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
 import { Memo } from "../../util/memo.ts";
-import type { Options } from "../../syntax/options/options.ts";
+import type { Options } from "../../syntax/index.ts";
 import type { StaffSetting } from "../model.ts";
 
 /** All that is known of a staff before its music starts. Equal players are the same object from one edit to the next. */

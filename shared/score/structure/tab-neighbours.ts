@@ -1,9 +1,6 @@
 // What the lines round a tab say of it.
-import type { ChordLine } from "../../syntax/sheet/chord-line.ts";
-import { isInstruction } from "../../syntax/sheet/section-label.ts";
-import { isSingable, type ParsedLine } from "../../syntax/classify/parsed-line.ts";
+import { isInstruction, isSingable, type ChordLine, type ParsedLine, type TabBlock } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
-import type { TabBlock } from "../../syntax/tab/tab-block.ts";
 
 /** The chord line straight under a tab, if it is spaced out along the tab and has no words or music of its own. */
 export function chordsUnderTab(lines: readonly ParsedLine[], lastRow: number): ChordLine | undefined {

@@ -1,4 +1,4 @@
-import { readWebsiteOption } from "../../syntax/options/website-options.ts";
+import { readWebsiteOption } from "../../syntax/index.ts";
 import type { TextLine } from "../model.ts";
 import type { StaffStep } from "./passages.ts";
 

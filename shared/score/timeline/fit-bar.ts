@@ -1,6 +1,6 @@
 // Fits a staff's bars to the score's.
 import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import { NOWHERE, type Place } from "../../syntax/diagnostic.ts";
+import { NOWHERE, type Place } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import type { Note, StaffBar } from "../model.ts";

@@ -1,7 +1,6 @@
 import { compare } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import type { Problem } from "../../syntax/diagnostic.ts";
-import { LimitReached, LIMITS } from "../../syntax/limits.ts";
+import { LimitReached, LIMITS, type Problem } from "../../syntax/index.ts";
 import type { Carryover, BarConstraint, PassageBars, FinishedBar, SignAtBar } from "../bars/bar-draft.ts";
 import { firstCarryover, fillBars, endOpenBar } from "../bars/fill-bars.ts";
 import type { TextLine } from "../model.ts";

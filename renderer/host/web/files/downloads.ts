@@ -1,12 +1,9 @@
 // Saving and exporting, both as downloads.
 import { exportOf } from "../../../../shared/app/commands/file.ts";
 import type { ExportJob } from "../../../../shared/app/jobs.ts";
-import { fileNameFromTitle } from "../../../../shared/formats/export/file-name.ts";
-import { EXPORT_FORMATS } from "../../../../shared/formats/export/formats.ts";
-import { encodeText } from "../../../../shared/formats/text/encode.ts";
-import { NEW_FILE_FORM } from "../../../../shared/formats/text/encodings.ts";
+import { encodeText, EXPORT_FORMATS, fileNameFromTitle, NEW_FILE_FORM } from "../../../../shared/formats/index.ts";
 import type { FileInfo } from "../../../../shared/ipc.ts";
-import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import { messageOf } from "../../../../shared/syntax/index.ts";
 import { createElement } from "../../../workspace.ts";
 import { askFor, showMessage } from "../dialogs.ts";
 import { runJobInWorker } from "./run-job.ts";

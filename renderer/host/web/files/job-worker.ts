@@ -1,7 +1,7 @@
 // Runs one export or import. It tells how many per cent are done, and answers with one file at most.
 import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../../../shared/app/jobs.ts";
-import type { ImportFormatName } from "../../../../shared/formats/import/formats.ts";
-import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import type { ImportFormatName } from "../../../../shared/formats/index.ts";
+import { messageOf } from "../../../../shared/syntax/index.ts";
 import { workerPlatform } from "./worker-platform.ts";
 
 export type WorkerJob =

@@ -1,8 +1,12 @@
 // Files that the user picks or drops.
-import { importFormatOfName, type ImportFormatName } from "../../../../shared/formats/import/formats.ts";
-import { type Encoding, ENCODINGS } from "../../../../shared/formats/text/encodings.ts";
-import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/limits.ts";
-import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import {
+  decodeText,
+  ENCODINGS,
+  importFormatOfName,
+  type Encoding,
+  type ImportFormatName,
+} from "../../../../shared/formats/index.ts";
+import { LIMIT_MESSAGES, LIMITS, messageOf } from "../../../../shared/syntax/index.ts";
 import { createElement } from "../../../workspace.ts";
 import { askFor, showMessage } from "../dialogs.ts";
 import { runJobInWorker } from "./run-job.ts";
@@ -10,7 +14,6 @@ import type { BrowserTab } from "../tab.ts";
 
 async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Promise<void> {
   if (source.size > LIMITS.textBytes) throw new Error(LIMIT_MESSAGES.textBytes.join("; "));
-  const { decodeText } = await import("../../../../shared/formats/text/decode.ts");
   const decoded = decodeText(new Uint8Array(await source.arrayBuffer()), encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
   const { text, damaged, ...form } = decoded;

@@ -1,8 +1,15 @@
-import { paintPage, pageSizeInPixels, LOSSY_QUALITY } from "../../../../shared/formats/bitmap/paint-page.ts";
-import { jpegWithDpi, pngWithDpi } from "../../../../shared/formats/bitmap/resolution.ts";
-import { EXPORT_FORMATS } from "../../../../shared/formats/export/formats.ts";
-import type { BitmapFormat, PagePainter, ExportPlatform } from "../../../../shared/formats/export/platform.ts";
-import type { Fonts } from "../../../../shared/engrave/fonts/fonts.ts";
+import {
+  EXPORT_FORMATS,
+  jpegWithDpi,
+  LOSSY_QUALITY,
+  pageSizeInPixels,
+  paintPage,
+  pngWithDpi,
+  type BitmapFormat,
+  type ExportPlatform,
+  type PagePainter,
+} from "../../../../shared/formats/index.ts";
+import type { Fonts } from "../../../../shared/engrave/index.ts";
 import { SOUND_BANK_URL } from "../../../player/synth/messages.ts";
 
 const TYPES = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" } as const;

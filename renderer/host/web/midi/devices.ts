@@ -1,12 +1,14 @@
 // Web MIDI through JZZ. It is loaded once the user has allowed MIDI.
 import JZZ from "jzz";
-import { InputListener } from "../../../../shared/playback/midi/input-listener.ts";
-import { MidiPorts } from "../../../../shared/playback/midi/ports.ts";
-import { PortPlayer } from "../../../../shared/playback/midi/port-player.ts";
-import type { BuildBuffer } from "../../../../shared/playback/transport.ts";
-import type { PlayerReport } from "../../../../shared/playback/commands.ts";
-import type { Clock } from "../../../../shared/playback/sequencer.ts";
-import type { PlayedKey } from "../../../../shared/playback/midi/port-list.ts";
+import {
+  InputListener,
+  MidiPorts,
+  PortPlayer,
+  type BuildBuffer,
+  type Clock,
+  type PlayedKey,
+  type PlayerReport,
+} from "../../../../shared/playback/index.ts";
 import type { BuildResult } from "../../../player/synth/messages.ts";
 import PunchWorker from "../../../player/synth/buffer-worker.ts?worker";
 import AlarmWorker from "./timer-worker.ts?worker";

@@ -1,7 +1,6 @@
 import type { BrowserSupport, HostEvents, Host } from "../../../../shared/ipc.ts";
-import type { PortDirection } from "../../../../shared/playback/midi/ports.ts";
-import type { MidiPortList } from "../../../../shared/playback/midi/port-list.ts";
-import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import type { MidiPortList, PortDirection } from "../../../../shared/playback/index.ts";
+import { messageOf } from "../../../../shared/syntax/index.ts";
 import { showMessage } from "../dialogs.ts";
 import type { WebMidiDevices } from "./devices.ts";
 

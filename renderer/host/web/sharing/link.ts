@@ -1,5 +1,5 @@
 // A song in an address's fragment, which a browser never sends to the server: #song=VERSION.DATA
-import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../../shared/syntax/index.ts";
 
 const PREFIX = "#song=";
 /** Its data is UTF-8, compressed as zlib, in base64url. The checksum shows up a link that was cut or changed. */

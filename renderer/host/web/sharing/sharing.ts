@@ -1,6 +1,6 @@
 // Text that leaves or enters by the clipboard or the address bar.
-import type { TextPosition } from "../../../../shared/edit/edits.ts";
-import { messageOf } from "../../../../shared/syntax/diagnostic.ts";
+import type { TextPosition } from "../../../../shared/edit/index.ts";
+import { messageOf } from "../../../../shared/syntax/index.ts";
 import type { Song } from "../../../song.ts";
 import { showTextToCopy, showMessage } from "../dialogs.ts";
 import { isSongLink, makeSongLink, readSongLink } from "./link.ts";

@@ -1,5 +1,5 @@
 // The songs that the browser keeps: one record for each, so that opening another loses nothing.
-import { ENCODINGS, type TextForm } from "../../../../shared/formats/text/encodings.ts";
+import { ENCODINGS, type TextForm } from "../../../../shared/formats/index.ts";
 import { attempt, type Fields, serializeRecord, store, storedAt, parseRecord } from "./records.ts";
 
 /** The file that a song was opened from, or last downloaded as. */

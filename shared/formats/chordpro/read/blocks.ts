@@ -1,6 +1,5 @@
 // The pieces of .nft text that a ChordPro song becomes.
-import { isWide } from "../../../syntax/text/clean-line.ts";
-import type { LineKind } from "../../../syntax/classify/parsed-line.ts";
+import { isWide, type LineKind } from "../../../syntax/index.ts";
 import { columnWidth } from "../../nft/chord-lines.ts";
 import { readsAsSectionName } from "../../nft/bar-lines.ts";
 import { quoted, wordsLine } from "../../nft/words.ts";

@@ -1,5 +1,5 @@
 // The lines of a song in order, with its sections. ChordPro's sections end, and Nifty's run on to the next.
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
 import { Refusal } from "../../refusal.ts";
 import { BLANK, hasChords, sectionBlock, type SheetBlock } from "./blocks.ts";
 

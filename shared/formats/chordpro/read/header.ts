@@ -1,8 +1,6 @@
 // What a ChordPro song says of itself, as the first lines of a text.
-import { readScore } from "../../../score/reader.ts";
-import { cleanLine } from "../../../syntax/text/clean-line.ts";
-import { readOptionList } from "../../../syntax/options/option-list.ts";
-import { OPTIONS_BY_NAME, plainOptionName } from "../../../syntax/options/option-table.ts";
+import { readScore } from "../../../score/index.ts";
+import { cleanLine, OPTIONS_BY_NAME, plainOptionName, readOptionList } from "../../../syntax/index.ts";
 import { optionsText } from "../../nft/options.ts";
 import { quoted } from "../../nft/words.ts";
 

@@ -1,6 +1,6 @@
 // Joins blocks into a text, and reads it to make sure that chords are taken for chords and words for words.
-import { readScore, type Reading } from "../../../score/reader.ts";
-import { isSingable, type ParsedLine } from "../../../syntax/classify/parsed-line.ts";
+import { readScore, type Reading } from "../../../score/index.ts";
+import { isSingable, type ParsedLine } from "../../../syntax/index.ts";
 import { Refusal } from "../../refusal.ts";
 import type { SheetBlock, SheetRow } from "./blocks.ts";
 

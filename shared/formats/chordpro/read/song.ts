@@ -1,7 +1,6 @@
 // Reads the lines of one ChordPro song.
 import { isOneOf } from "../../../music/marks.ts";
-import { isMadeOfSectionWords } from "../../../syntax/sheet/section-label.ts";
-import { readOption } from "../../../syntax/options/option-table.ts";
+import { isMadeOfSectionWords, readOption } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { optionsText } from "../../nft/options.ts";
 import { classifyAlone, oneLine } from "../../nft/words.ts";

@@ -1,9 +1,8 @@
 // A line of a chart as ChordPro: words with their chords, or a row of a grid.
-import type { ChartCell } from "../../../engrave/chart/cells.ts";
-import { hasSyllable, type ChartLine } from "../../../engrave/chart/entries.ts";
+import { hasSyllable, type ChartCell, type ChartLine } from "../../../engrave/index.ts";
 import type { Jump } from "../../../music/marks.ts";
-import type { Bar } from "../../../score/model.ts";
-import { isWide } from "../../../syntax/text/clean-line.ts";
+import type { Bar } from "../../../score/index.ts";
+import { isWide } from "../../../syntax/index.ts";
 import type { Bracket, BracketedLine } from "../brackets.ts";
 
 type UnplacedBracket = Omit<Bracket, "at">;

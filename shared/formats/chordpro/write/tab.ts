@@ -1,7 +1,5 @@
 // A line of a chart as rows of tab, spaced by time.
-import type { ChartCell } from "../../../engrave/chart/cells.ts";
-import type { ChartLine } from "../../../engrave/chart/entries.ts";
-import { fretText } from "../../../engrave/chart/chart-signs.ts";
+import { fretText, type ChartCell, type ChartLine } from "../../../engrave/index.ts";
 import { toNumber, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { pitchName } from "../../../music/pitch/pitch.ts";

@@ -1,5 +1,5 @@
 // The bytes of a Standard MIDI File as events. `midi-file` reads past the end of a cut-off file without a word.
-import { LIMIT_MESSAGES, LIMITS, type Limit } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS, type Limit } from "../../../syntax/index.ts";
 import { Refusal } from "../../refusal.ts";
 
 export const META = 0xff;

@@ -2,9 +2,8 @@
 import { equal, toNumber } from "../../../music/fraction.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import type { Performance, PlayedBar } from "../../../perform/performance.ts";
-import { byTick, ticksOf } from "../../../perform/time/ticks.ts";
-import type { Bar, Score, StaffBar } from "../../../score/model.ts";
+import { byTick, ticksOf, type Performance, type PlayedBar } from "../../../perform/index.ts";
+import type { Bar, Score, StaffBar } from "../../../score/index.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";
 
 const CLOCKS_IN_WHOLE = 96;

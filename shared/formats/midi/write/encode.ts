@@ -2,8 +2,7 @@
 // quadratic time, so they are given short runs of events, and the runs are joined here.
 import { Midi } from "@tonejs/midi";
 import { writeMidi, type MidiEvent } from "midi-file";
-import type { NoteEvent } from "../../../perform/midi-events.ts";
-import { TICKS_PER_QUARTER, type PlayedNote } from "../../../perform/performance.ts";
+import { TICKS_PER_QUARTER, type NoteEvent, type PlayedNote } from "../../../perform/index.ts";
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
 

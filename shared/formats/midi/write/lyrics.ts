@@ -1,6 +1,5 @@
-import type { PlayedBar } from "../../../perform/performance.ts";
-import { timeVoice } from "../../../perform/time/voice-timing.ts";
-import type { Note } from "../../../score/model.ts";
+import { timeVoice, type PlayedBar } from "../../../perform/index.ts";
+import type { Note } from "../../../score/index.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";
 
 /** Each time through a bar takes the next verse that has words there, and then the first again. */

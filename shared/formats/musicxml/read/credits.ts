@@ -1,5 +1,5 @@
 // Reads the title and the credits.
-import type { Options } from "../../../syntax/options/options.ts";
+import type { Options } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { oneLine } from "../../nft/words.ts";
 import { child, children, numberIn, numberOf, textOf, type Element } from "./xml.ts";

@@ -1,7 +1,7 @@
 // From the bytes of a file to its XML tree. Nothing outside the file is read, and no entity is expanded.
 import { parseXml, XmlError } from "@rgrove/parse-xml";
 import { unzipSync } from "fflate";
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { decoderFor, type Encoding } from "../../text/encodings.ts";

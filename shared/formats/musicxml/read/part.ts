@@ -1,10 +1,10 @@
 // Walks through the measures of a part, and notes what stands where.
-import { drumPlace } from "../../../engrave/notation/drums.ts";
+import { drumPlace } from "../../../engrave/index.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
 import { fraction, equal, max, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/limits.ts";
+import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { DRUM_HEADS } from "../names.ts";

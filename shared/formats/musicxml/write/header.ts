@@ -1,7 +1,7 @@
 // What comes before the parts: the work, its makers, the paper and the words at the head of the first page.
-import { paperFor } from "../../../engrave/page/paper.ts";
-import type { Score } from "../../../score/model.ts";
-import type { Options } from "../../../syntax/options/options.ts";
+import { paperFor } from "../../../engrave/index.ts";
+import type { Score } from "../../../score/index.ts";
+import type { Options } from "../../../syntax/index.ts";
 import { block, leaf, tag, wrapped, type Markup } from "./xml.ts";
 
 const MILLIMETRES_TO_THE_POINT = 25.4 / 72;

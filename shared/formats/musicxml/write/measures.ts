@@ -1,7 +1,7 @@
 // The bars of one part: each stave's voices one after another, with everything else among the notes of its first.
-import type { WrittenNote } from "../../../engrave/notation/rhythm.ts";
+import type { WrittenNote } from "../../../engrave/index.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
-import type { Bar, Score } from "../../../score/model.ts";
+import type { Bar, Score } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
 import { AttributeWriter } from "./attributes.ts";
 import { direction, type TimedElement } from "./directions/timed-element.ts";

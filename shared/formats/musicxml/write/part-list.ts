@@ -1,7 +1,7 @@
 // Names the parts and their instruments.
-import { shortPartName } from "../../../engrave/system/staff-names.ts";
+import { shortPartName } from "../../../engrave/index.ts";
 import { PROGRAM_NAMES } from "../../../music/instruments/midi-programs.ts";
-import type { StaffSetting } from "../../../score/model.ts";
+import type { StaffSetting } from "../../../score/index.ts";
 import type { XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 

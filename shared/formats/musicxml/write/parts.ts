@@ -1,10 +1,15 @@
 // Deals a score's staves out to MusicXML's parts, and writes each one's bars out as they are printed.
-import { beatSlashes } from "../../../engrave/notation/beat-slashes.ts";
-import { AccidentalState, alteredLetters, lastSetting } from "../../../engrave/notation/accidentals.ts";
-import { notateVoice, type WrittenNote } from "../../../engrave/notation/rhythm.ts";
+import {
+  AccidentalState,
+  alteredLetters,
+  beatSlashes,
+  lastSetting,
+  notateVoice,
+  type WrittenNote,
+} from "../../../engrave/index.ts";
 import { compare, type Fraction } from "../../../music/fraction.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import type { Bar, Head, Score, StaffSetting, Staff, StaffBar } from "../../../score/model.ts";
+import type { Bar, Head, Score, Staff, StaffBar, StaffSetting } from "../../../score/index.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
 export interface PrintedBar {

@@ -1,5 +1,5 @@
 // What a file prints between a piano's staves goes to the hand for which Nifty prints it there.
-import { directionOf, followsDynamic } from "../../../engrave/notation/directions.ts";
+import { directionOf, followsDynamic } from "../../../engrave/index.ts";
 import { byTime, countBefore, timeOf, type NeutralPart, type StaffPoint } from "../form.ts";
 import type { PairedLine } from "../staff/spans.ts";
 

@@ -1,7 +1,7 @@
 // Gives each chord symbol of a bar a time of its own.
 import { compare, equal, fraction, toNumber } from "../../../music/fraction.ts";
-import type { ChordSymbol } from "../../../score/model.ts";
-import { NOWHERE } from "../../../syntax/diagnostic.ts";
+import type { ChordSymbol } from "../../../score/index.ts";
+import { NOWHERE } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { countBefore, endOf, groupBy, timeOf, type PlacedSign, type NeutralNote } from "../form.ts";
 

@@ -3,8 +3,8 @@ import { compare, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
 import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
-import type { Head, Note, StaffSetting, SettingChange, StaffBar } from "../../../score/model.ts";
-import { NOWHERE } from "../../../syntax/diagnostic.ts";
+import type { Head, Note, SettingChange, StaffBar, StaffSetting } from "../../../score/index.ts";
+import { NOWHERE } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { pastBarLine, type NeutralBar } from "../bars.ts";
 import {

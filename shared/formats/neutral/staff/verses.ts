@@ -1,5 +1,5 @@
 // Puts the syllables of a staff on the notes of its first lane, which is where the language sings them.
-import { NOWHERE } from "../../../syntax/diagnostic.ts";
+import { NOWHERE } from "../../../syntax/index.ts";
 import { groupBy, timeOf, type NeutralLyric, type PlacedSign, type NeutralNote } from "../form.ts";
 
 const MOST_VERSES = 99;

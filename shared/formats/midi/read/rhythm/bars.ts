@@ -1,7 +1,6 @@
 // Where the bar lines and the beats fall.
 import { FOUR_FOUR, type Meter } from "../../../../music/meter.ts";
-import type { TickRange } from "../../../../perform/performance.ts";
-import { inForceAt } from "../../../../perform/time/ticks.ts";
+import { inForceAt, type TickRange } from "../../../../perform/index.ts";
 import { checkLimit } from "../file.ts";
 import { changesOf, QUARTER_TICKS, roundTo, lengthToTicks, type Timed } from "../time.ts";
 

@@ -1,6 +1,6 @@
 // Finds the beat of a performance that was recorded with no click, and moves the music onto it.
 import { FOUR_FOUR, parseMeter, type Meter } from "../../../../music/meter.ts";
-import { countWhile } from "../../../../perform/time/ticks.ts";
+import { countWhile } from "../../../../perform/index.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
 import { inputTimingOf } from "./onsets.ts";
 import { cheapest, mean, QUARTER_TICKS, lengthToTicks } from "../time.ts";

@@ -1,5 +1,5 @@
 // Chooses how each beat is divided: the plainest way that fits the strokes in it.
-import type { TickRange } from "../../../../perform/performance.ts";
+import type { TickRange } from "../../../../perform/index.ts";
 import type { Onset, InputTiming } from "./onsets.ts";
 import { cheapest, groupBy, mean, QUARTER_TICKS, roundTo } from "../time.ts";
 

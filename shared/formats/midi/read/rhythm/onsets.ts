@@ -1,5 +1,5 @@
 // Gathers the notes that were meant to sound together.
-import { inForceAt } from "../../../../perform/time/ticks.ts";
+import { inForceAt } from "../../../../perform/index.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
 import { cheapest, mean, QUARTER_TICKS, roundTo, runsOf } from "../time.ts";
 

@@ -1,5 +1,5 @@
 // Gives each note a written start and end.
-import { countWhile } from "../../../../perform/time/ticks.ts";
+import { countWhile } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { isDotted, snapIn, type BeatGrid } from "./grid.ts";
 import type { RecordedNote } from "../recording.ts";

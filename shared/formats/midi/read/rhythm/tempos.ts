@@ -1,7 +1,7 @@
 // The tempo marks worth printing.
 import { fraction } from "../../../../music/fraction.ts";
 import type { Tempo } from "../../../../music/meter.ts";
-import { inForceAt } from "../../../../perform/time/ticks.ts";
+import { inForceAt } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "./bars.ts";
 import { changesOf, QUARTER_TICKS, roundTo, runsOf, lengthToTicks, WHOLE_TICKS, type Timed } from "../time.ts";

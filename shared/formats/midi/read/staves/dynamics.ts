@@ -1,7 +1,6 @@
 // Finds the few dynamics that best tell how hard the notes were struck.
 import type { Mark } from "../../../../music/marks.ts";
-import { DYNAMIC_VELOCITIES } from "../../../../perform/notes/dynamics.ts";
-import { byTick, inForceAt } from "../../../../perform/time/ticks.ts";
+import { byTick, DYNAMIC_VELOCITIES, inForceAt } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import type { MidiStaff } from "./parts.ts";

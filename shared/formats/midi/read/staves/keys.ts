@@ -2,7 +2,7 @@
 import { findKey, fitOfNotes } from "../../../../music/pitch/find-key.ts";
 import { spellInKey, type Key } from "../../../../music/pitch/key.ts";
 import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../../music/pitch/pitch.ts";
-import { inForceAt } from "../../../../perform/time/ticks.ts";
+import { inForceAt } from "../../../../perform/index.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import type { RecordedNote } from "../recording.ts";
 import { changesOf, cheapest, groupBy, mean, QUARTER_TICKS, type Timed } from "../time.ts";

@@ -1,7 +1,7 @@
 // Turns takes into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
-import type { TickRange } from "../../../../perform/performance.ts";
+import type { TickRange } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { checkLimit } from "../file.ts";
 import { gridOf } from "../rhythm/grid.ts";

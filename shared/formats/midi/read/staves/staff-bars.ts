@@ -2,10 +2,9 @@
 import { gcd, tupletFactor } from "../../../../music/fraction.ts";
 import type { Key } from "../../../../music/pitch/key.ts";
 import type { Mark } from "../../../../music/marks.ts";
-import type { TickRange } from "../../../../perform/performance.ts";
-import { countWhile, inForceAt } from "../../../../perform/time/ticks.ts";
-import type { Head, Note, StaffSetting, StaffBar, Syllable } from "../../../../score/model.ts";
-import { NOWHERE } from "../../../../syntax/diagnostic.ts";
+import { countWhile, inForceAt, type TickRange } from "../../../../perform/index.ts";
+import type { Head, Note, StaffBar, StaffSetting, Syllable } from "../../../../score/index.ts";
+import { NOWHERE } from "../../../../syntax/index.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import { checkLimit } from "../file.ts";
 import { spellChord } from "./keys.ts";

@@ -1,7 +1,7 @@
 // Finds the notes that syllables and pedal marks belong to.
-import { countWhile } from "../../../../perform/time/ticks.ts";
-import type { Note, Syllable } from "../../../../score/model.ts";
-import { NOWHERE } from "../../../../syntax/diagnostic.ts";
+import { countWhile } from "../../../../perform/index.ts";
+import type { Note, Syllable } from "../../../../score/index.ts";
+import { NOWHERE } from "../../../../syntax/index.ts";
 import type { MidiStaff } from "./parts.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
 import { changesOf, cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";

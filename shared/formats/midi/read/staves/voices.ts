@@ -1,5 +1,5 @@
 // Sorts stacks that overlap into voices.
-import { byTick } from "../../../../perform/time/ticks.ts";
+import { byTick } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { topPitch, type QuantisedChord } from "../rhythm/quantise.ts";
 import { cheapest, mean, runsOf } from "../time.ts";

@@ -3,7 +3,7 @@ import type { Chord } from "../../../../music/chords/chord.ts";
 import { readChordQuality, type ChordQuality } from "../../../../music/chords/chord-quality.ts";
 import { fifthsOf, fromFifths, NOTE_LETTERS, type Spelling } from "../../../../music/pitch/pitch.ts";
 import { barreOf, type Frets } from "../../../../music/instruments/find-shape.ts";
-import type { ChordShape } from "../../../../score/model.ts";
+import type { ChordShape } from "../../../../score/index.ts";
 import { CHORD_KINDS } from "../../names.ts";
 import { joined, leaf, tag } from "../xml.ts";
 

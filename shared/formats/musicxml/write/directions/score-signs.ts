@@ -1,11 +1,9 @@
 // The signs that belong to the whole score: bar lines, endings, sections, tempos, jumps and lines of text.
-import { JumpTarget } from "../../../../engrave/notation/jump-target.ts";
-import { endsSwung, JUMP_WORDS } from "../../../../engrave/bar/bar-signs.ts";
-import { nearestValue } from "../../../../engrave/notation/note-values.ts";
+import { endsSwung, JUMP_WORDS, JumpTarget, nearestValue } from "../../../../engrave/index.ts";
 import { toNumber, ZERO } from "../../../../music/fraction.ts";
 import type { Jump } from "../../../../music/marks.ts";
 import { quartersPerMinute, type Tempo } from "../../../../music/meter.ts";
-import type { Bar, Score, TextLine } from "../../../../score/model.ts";
+import type { Bar, Score, TextLine } from "../../../../score/index.ts";
 import { NOTE_TYPES } from "../../names.ts";
 import { direction, type TimedElement } from "./timed-element.ts";
 import { leaf, tag, type Attributes, type Markup } from "../xml.ts";

@@ -1,7 +1,14 @@
 // The beams and tuplets of one voice of a bar, as what each of its notes says of them.
-import { beamGroups, breaksInnerBeams, hooksForwards } from "../../../../engrave/notation/beam-groups.ts";
-import type { BarTiming, Tuplet, WrittenNote } from "../../../../engrave/notation/rhythm.ts";
-import { flagCount, noteValueOf } from "../../../../engrave/notation/note-values.ts";
+import {
+  beamGroups,
+  breaksInnerBeams,
+  flagCount,
+  hooksForwards,
+  noteValueOf,
+  type BarTiming,
+  type Tuplet,
+  type WrittenNote,
+} from "../../../../engrave/index.ts";
 import { add, fraction, multiply, toNumber, ZERO } from "../../../../music/fraction.ts";
 import { NOTE_TYPES } from "../../names.ts";
 import { joined, leaf, tag } from "../xml.ts";

@@ -1,7 +1,6 @@
 // What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
-import { isPlayedWith } from "../../../../engrave/staff/place-marks.ts";
-import type { WrittenNote } from "../../../../engrave/notation/rhythm.ts";
-import type { Head } from "../../../../score/model.ts";
+import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
+import type { Head } from "../../../../score/index.ts";
 import type { PrintedBar } from "../parts.ts";
 
 const JOINS = ["hammer", "pull", "slide"] as const;

@@ -1,5 +1,5 @@
 // Syllables, with their place in their words and the lines that hold them on.
-import type { Note, Syllable } from "../../../../score/model.ts";
+import type { Note, Syllable } from "../../../../score/index.ts";
 import { joined, leaf, tag } from "../xml.ts";
 
 const ELISION = "‿";

@@ -1,8 +1,7 @@
 // The marks on a note, and the ends of its ties, slurs and tuplet.
-import { isPlayedWith } from "../../../../engrave/staff/place-marks.ts";
-import type { WrittenNote } from "../../../../engrave/notation/rhythm.ts";
+import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import { DYNAMICS, isOneOf, TECHNIQUES, type Mark } from "../../../../music/marks.ts";
-import type { Head } from "../../../../score/model.ts";
+import type { Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, type MarkGroup } from "../../names.ts";
 import type { LinkEnd } from "./links.ts";
 import { leaf, tag, wrapped } from "../xml.ts";

@@ -1,12 +1,9 @@
 // The <note> elements of one stave.
-import { MIDDLE_STEPS } from "../../../../engrave/staff/printed-note.ts";
-import { drumPlace } from "../../../../engrave/notation/drums.ts";
-import type { WrittenNote } from "../../../../engrave/notation/rhythm.ts";
-import { nearestValue } from "../../../../engrave/notation/note-values.ts";
+import { drumPlace, MIDDLE_STEPS, nearestValue, type WrittenNote } from "../../../../engrave/index.ts";
 import { toNumber } from "../../../../music/fraction.ts";
 import { signatureAlter, spellInKey } from "../../../../music/pitch/key.ts";
 import { NOTE_LETTERS, modulo, type Pitch } from "../../../../music/pitch/pitch.ts";
-import type { Bar, Head } from "../../../../score/model.ts";
+import type { Bar, Head } from "../../../../score/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../../names.ts";
 import { clefOn } from "../attributes.ts";

@@ -1,0 +1,20 @@
+export { applyEdits, rangeOf, type TextEdit, type TextPosition, type TextRange } from "./edits.ts";
+export { completionsAt } from "./language/completions.ts";
+export { highlightLine, type HighlightToken, type TokenKind } from "./language/highlight.ts";
+export { hoverAt } from "./language/hover.ts";
+export { outlineOf } from "./language/outline.ts";
+export { switchLineKind } from "./language/switch-line-kind.ts";
+export { KeyGrouper } from "./midi-typing/key-grouper.ts";
+export { PlayedKeysWriter } from "./midi-typing/played-keys-writer.ts";
+export {
+  auditionOf,
+  momentOf,
+  noteNear,
+  noteTyped,
+  onsetAt,
+  rangesHeardAt,
+  sectionBars,
+  selectedBars,
+} from "./playhead.ts";
+export { alignBarLines } from "./spacing/align-bar-lines.ts";
+export { moveBySemitone, transposeText, transposeToKey, typedKeyOf, type Transposed } from "./transpose/transpose.ts";

@@ -1,0 +1,85 @@
+export { settleChordsOrNotes } from "./classify/chords-or-notes.ts";
+export { classifyLine, type LineContent } from "./classify/classify-line.ts";
+export { dialectOf, type Dialect } from "./classify/dialect.ts";
+export {
+  chordStyle,
+  findConventions,
+  isSolfa,
+  sameConventions,
+  type FileConventions,
+} from "./classify/file-conventions.ts";
+export type { MusicLine } from "./classify/music-line.ts";
+export {
+  hasMusic,
+  indexBelow,
+  isSingable,
+  parsedLineOf,
+  type LineKind,
+  type ParsedLine,
+} from "./classify/parsed-line.ts";
+export { scanLine, type ScannedLine } from "./classify/scan-line.ts";
+export {
+  error,
+  fileError,
+  info,
+  messageOf,
+  NOWHERE,
+  quote,
+  warning,
+  type Diagnostic,
+  type Fix,
+  type LineId,
+  type Place,
+  type Problem,
+  type Severity,
+} from "./diagnostic.ts";
+export { LIMIT_MESSAGES, LimitReached, LIMITS, type Limit } from "./limits.ts";
+export { joinMarkings } from "./notes/marking.ts";
+export type { NoteLine, UncountedBarLine } from "./notes/note-line.ts";
+export {
+  flattenGroups,
+  isSound,
+  type Marking,
+  type Phrase,
+  type PhraseItem,
+  type TypedBarLine,
+  type TypedGroup,
+  type TypedHead,
+  type TypedSound,
+} from "./notes/phrase.ts";
+export { readOptionList, type OptionList } from "./options/option-list.ts";
+export {
+  checkOption,
+  DEFAULT_OPTIONS,
+  mergeOptions,
+  OPTION_KINDS,
+  OPTION_NAMES,
+  OPTIONS_BY_NAME,
+  pickOptions,
+  plainOptionName,
+  readOption,
+  type OptionKind,
+  type OptionName,
+} from "./options/option-table.ts";
+export { PATTERNS, type Options, type Pattern, type Role } from "./options/options.ts";
+export { readWebsiteOption } from "./options/website-options.ts";
+export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
+export { fretsAt, readShapeRow } from "./sheet/chord-shape.ts";
+export { chordNamed } from "./sheet/chord-token.ts";
+export type { Heading } from "./sheet/heading.ts";
+export { isInstruction, isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
+export { withoutRepeatWords } from "./sheet/vocabulary.ts";
+export {
+  isSpacingLost,
+  readVerse,
+  shareWords,
+  wordRangeOf,
+  type ChordWords,
+  type WordRange,
+  type WordsByChord,
+} from "./sheet/words.ts";
+export { findTabs } from "./tab/find-tabs.ts";
+export { readRhythm, readTab, type TabBar, type TabBlock, type TabColumn } from "./tab/tab-block.ts";
+export { readTabRow } from "./tab/tab-row.ts";
+export { cleanLine, isWide, type CleanLine } from "./text/clean-line.ts";
+export { SourceText, type LineChange } from "./text/source-text.ts";
