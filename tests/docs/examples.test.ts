@@ -39,19 +39,26 @@ test.each(examples)("the example at $page:$line reads cleanly and plays", ({ tex
 });
 
 test("the JSON that is shown is what its example gives", () => {
-  const { score, diagnostics } = readScore(examples.find(({ page }) => page === "docs/json.md").text);
-  expect(toJson(score, diagnostics)).toMatchObject(JSON.parse(/```json\n([^]*?)```/.exec(read("docs/json.md"))[1]));
+  const library = "docs/reference/library.md";
+  const { score, diagnostics } = readScore(examples.find(({ page }) => page === library).text);
+  expect(toJson(score, diagnostics)).toMatchObject(JSON.parse(/```json\n([^]*?)```/.exec(read(library))[1]));
 });
 
 const missing = (page, names) => names.filter((name) => !read(page).includes(`\`${name}\``));
 
 test("the reference has every option and mark", () => {
-  expect(missing("docs/language.md", [...OPTION_NAMES, ...[...MARKS, ...SPANS].map((mark) => `!${mark}`)])).toEqual([]);
+  expect(
+    missing("docs/reference/language.md", [...OPTION_NAMES, ...[...MARKS, ...SPANS].map((mark) => `!${mark}`)]),
+  ).toEqual([]);
 });
 
 test("the rules list every diagnostic code", () => {
   const source = [...filesIn("shared", ".ts"), ...filesIn("main/cli", ".ts")].map(read).join("");
   const codes = source.match(/(?<=(?<![.\w])(?:(?:error|warning|info|fileError)\(|code:)\s*")[a-z-]+(?=",)/g);
   expect(codes).toEqual(expect.arrayContaining(["unknown-token", "no-font"]));
-  expect(missing("docs/language-rules.md", codes)).toEqual([]);
+  expect(missing("docs/reference/language-rules.md", codes)).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  expect(filesIn("docs", ".md").filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });

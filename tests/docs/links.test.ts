@@ -50,8 +50,8 @@ test("links are found, and wrong ones are told from right", () => {
     "limits",
     "limits-1",
   ]);
-  const links = ["#outputs", "../README.md", "#no-such-heading", "no-such-page.md", "../.."];
-  expect(links.filter((link) => resolves(link, "docs/command.md"))).toEqual(["#outputs", "../README.md"]);
+  const links = ["#outputs", "../../README.md", "#no-such-heading", "no-such-page.md", "../../.."];
+  expect(links.filter((link) => resolves(link, "docs/reference/command.md"))).toEqual(["#outputs", "../../README.md"]);
 });
 
 test.each(pages)("every link in %s resolves", (page) => {

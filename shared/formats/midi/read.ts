@@ -1,4 +1,4 @@
-// A Standard MIDI File as a score. docs/midi-import.md says how rhythm, voices, hands and key are chosen.
+// A Standard MIDI File as a score. docs/reference/formats.md says how rhythm, voices, hands and key are chosen.
 import { inForceAt } from "../../perform/index.ts";
 import type { Bar, Score, Staff, StaffBar } from "../../score/index.ts";
 import { DEFAULT_OPTIONS } from "../../syntax/index.ts";

@@ -31,7 +31,7 @@ async function visit(root: string, outDir: string) {
 }
 
 test("the manual's page shows a score with no bundler", async () => {
-  const [, html] = /^```html\n([^]*?)^```/m.exec(fs.readFileSync("docs/library.md", "utf8"))!;
+  const [, html] = /^```html\n([^]*?)^```/m.exec(fs.readFileSync("docs/reference/library.md", "utf8"))!;
   const folder = consumer({ "site/index.html": html });
   for (const name of ["dist/library", "dist/fonts"])
     fs.cpSync(inProject(name), path.join(folder, "site", name), { recursive: true });

@@ -66,7 +66,7 @@ test.each([
 });
 
 test("each Node example in the manual prints what its comments say", () => {
-  const blocks = [...fs.readFileSync("docs/library.md", "utf8").matchAll(/^```js\n([^]*?)^```/gm)];
+  const blocks = [...fs.readFileSync("docs/reference/library.md", "utf8").matchAll(/^```js\n([^]*?)^```/gm)];
   expect(blocks.length).toBeGreaterThan(2);
   for (const [, code] of blocks) {
     const cwd = consumer({ "use.mjs": code, "song.nft": SONG });
