@@ -1,10 +1,11 @@
 // The contract between the page and its host. The page never names a path: the host keeps the file that the user
 // chose for each window, and the page knows only its name.
+import * as v from "valibot";
 import type { CommandName } from "./app/commands/menus.ts";
 import { EXPORT_NAMES, type ExportName } from "./app/commands/file.ts";
 import { isSettingsChange, type Settings } from "./app/settings.ts";
 import {
-  isPlayerCommand,
+  playerCommandSchema,
   type MidiPortList,
   type PlayedKey,
   type PlayerCommand,
@@ -133,7 +134,7 @@ const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<HostRequests[N
   giveText: [string, string],
   listOutputs: [],
   listInputs: [],
-  cue: [string, isPlayerCommand],
+  cue: [string, (value) => v.is(playerCommandSchema, value)],
   listen: [string],
 };
 

@@ -1,51 +1,58 @@
-// What a player is told, and what it tells back. Plain data, so that it can cross between processes.
+// What a player is told to do, and what it reports. It is plain data, so that it can cross between processes.
+import * as v from "valibot";
 
-/** A point in the music as it is played. */
-export interface Moment {
+const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+const whole = (least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> =>
+  v.pipe(between(least, most), v.integer());
+
+const momentSchema = v.object({
   /** An index of `Score.bars`. */
-  readonly bar: number;
+  bar: whole(0),
   /** From the start of the bar, in whole notes. */
-  readonly start: number;
+  start: between(0, Number.MAX_VALUE),
   /** How many times the bar has been played before. */
-  readonly pass: number;
-}
+  pass: whole(0),
+});
 
-export interface PartMix {
-  readonly mute: boolean;
-  readonly solo: boolean;
+const partMixSchema = v.object({
+  mute: v.boolean(),
+  solo: v.boolean(),
   /** 1 is as written. */
-  readonly volume: number;
-}
+  volume: between(0, 127),
+});
 
-export interface PracticeSettings {
+const practiceSchema = v.object({
   /** 1 is as written. */
-  readonly speed: number;
-  /** The first and the last bar to go round, as indexes of `Score.bars`. */
-  readonly loop?: { readonly from: number; readonly to: number };
-  readonly countIn: boolean;
-  readonly metronome: boolean;
-  /** In the order of `playersOf`. One that has none is as written. */
-  readonly parts: readonly PartMix[];
-}
+  speed: between(0.25, 2),
+  /** The first and the last bar of the loop, as indexes of `Score.bars`. */
+  loop: v.optional(v.object({ from: whole(0), to: whole(0) })),
+  countIn: v.boolean(),
+  metronome: v.boolean(),
+  /** One for each performer, in the order of `performersOf`. A performer with none is heard as written. */
+  parts: v.array(partMixSchema),
+});
 
-export const PLAY_AS_WRITTEN: PracticeSettings = { speed: 1, countIn: false, metronome: false, parts: [] };
+const auditionSchema = v.object({ channel: whole(1, 16), program: whole(0, 127), pitches: v.array(whole(0, 127)) });
 
-/** Notes to sound for a moment, outside any performance. */
-export interface Audition {
-  /** 1 to 16. */
-  readonly channel: number;
-  readonly program: number;
-  readonly pitches: readonly number[];
-}
+/** Checks a command that comes from another process, down to the range of each number. */
+export const playerCommandSchema = v.variant("kind", [
+  v.object({ kind: v.literal("play"), text: v.string(), practice: practiceSchema, from: v.optional(momentSchema) }),
+  v.object({ kind: v.picklist(["pause", "resume", "stop"]) }),
+  v.object({ kind: v.literal("seek"), to: momentSchema }),
+  // The text has changed while it is playing. The change is heard from the next bar.
+  v.object({ kind: v.literal("edit"), text: v.string() }),
+  v.object({ kind: v.literal("practice"), practice: practiceSchema }),
+  v.object({ kind: v.literal("audition"), audition: auditionSchema }),
+]);
 
-export type PlayerCommand =
-  | { readonly kind: "play"; readonly text: string; readonly practice: PracticeSettings; readonly from?: Moment }
-  | { readonly kind: "pause" | "resume" | "stop" }
-  | { readonly kind: "seek"; readonly to: Moment }
-  /** The text has changed. It is heard from the next bar. */
-  | { readonly kind: "edit"; readonly text: string }
-  | { readonly kind: "practice"; readonly practice: PracticeSettings }
-  | { readonly kind: "audition"; readonly audition: Audition };
+export type PlayerCommand = v.InferOutput<typeof playerCommandSchema>;
+/** A point in the music as it is played. */
+export type Moment = v.InferOutput<typeof momentSchema>;
+export type PartMix = v.InferOutput<typeof partMixSchema>;
+export type PracticeSettings = v.InferOutput<typeof practiceSchema>;
+/** Notes to sound briefly outside any performance, such as a note that has just been typed. */
+export type Audition = v.InferOutput<typeof auditionSchema>;
 
 /** Playing finishes with `ended` at the end of the piece, `stopped` on request, or `failed`. */
 export type PlayerReport =
@@ -54,8 +61,4 @@ export type PlayerReport =
   /** A note or rest begins. */
   | { readonly kind: "moment"; readonly moment: Moment };
 
-/** How loud a part is to be, from 0, given everyone's mute and solo. */
-export function partVolume(parts: readonly PartMix[], part: number): number {
-  const own = parts[part];
-  return own?.mute || (!own?.solo && parts.some(({ solo }) => solo)) ? 0 : (own?.volume ?? 1);
-}
+export const PLAY_AS_WRITTEN: PracticeSettings = { speed: 1, countIn: false, metronome: false, parts: [] };

@@ -1,8 +1,8 @@
 export { BufferBuilder } from "./buffer/buffer-builder.ts";
 export { toEventBuffer, type EventBuffer } from "./buffer/event-buffer.ts";
-export { isPlayerCommand } from "./command-schema.ts";
 export {
   PLAY_AS_WRITTEN,
+  playerCommandSchema,
   type Audition,
   type Moment,
   type PartMix,
