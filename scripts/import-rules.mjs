@@ -9,10 +9,10 @@ const MAY_IMPORT = {
   engrave: ["music", "syntax", "score"],
   perform: ["music", "syntax", "score"],
   playback: ["music", "syntax", "score", "perform"],
-  formats: ["music", "syntax", "score", "engrave", "perform"],
+  formats: ["music", "syntax", "score", "engrave", "perform", "playback"],
   library: ["music", "syntax", "score", "engrave", "perform", "formats"],
   app: ["music", "syntax", "score", "perform", "playback", "formats"],
-  edit: ["music", "syntax", "score", "engrave", "perform"],
+  edit: ["music", "syntax", "score", "engrave", "perform", "playback"],
 };
 
 /** The folders of shared that others may import only through their index.ts. */

@@ -1,4 +1,6 @@
 // Turns files of other formats into text.
+import { fromJson } from "../json/read.ts";
+import { writeNft } from "../nft/write.ts";
 import type { Score } from "../../score/index.ts";
 import { fileError, type Diagnostic } from "../../syntax/index.ts";
 import type { ImportFormatName } from "./formats.ts";
@@ -18,11 +20,11 @@ export interface ImportedScore {
 }
 
 async function asText({ score, warnings }: ImportedScore): Promise<ImportResult> {
-  return { text: (await import("../nft/write.ts")).writeNft(score), warnings };
+  return { text: writeNft(score), warnings };
 }
 
 async function readJson(text: string): Promise<ImportResult> {
-  const { score, diagnostics } = (await import("../json/read.ts")).fromJson(text);
+  const { score, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
   return asText({ score, warnings: [] });
 }

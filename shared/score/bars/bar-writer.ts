@@ -70,7 +70,7 @@ export function tieOverBarLine(
   const heads = asTiedFrom(whole.heads);
   const next: Mutable<DraftNote> = { kind, start: ZERO, length, heads, place };
   next.continued = true;
-  return chord ? Object.assign(next, { chord, held: true, holds: whole.holds }) : next;
+  return chord ? Object.assign(next, { chord, chordTiedFrom: true, holds: whole.holds }) : next;
 }
 
 /** A span ends with a note's last piece, unless the note opens it anew. */
@@ -258,9 +258,9 @@ export class BarWriter {
     const open = this.drafts[this.cursor.bar];
     const spans = this.carryover.spans.slice();
     const bars = this.drafts.slice(0, this.cursor.bar).map((draft) => {
-      const { meter, meterChange: declared, length, hasOwnLength, filled, close, state, chordal } = draft;
+      const { meter, meterChange, length, hasOwnLength, filled, close, state, chordal } = draft;
       const bar = finishBar(draft, state.setting, spans, this.problems);
-      return { meter, declared, length, hasOwnLength, filled, close, state, chordal, bar };
+      return { meter, meterChange, length, hasOwnLength, filled, close, state, chordal, bar };
     });
     const voices = this.memories.slice(0, this.memories.findLastIndex(holdsAnything) + 1);
     const { meter, nextMeter, nextLength } = this;
