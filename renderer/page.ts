@@ -1,3 +1,6 @@
+// The page, which is the same on the desktop and the web. Its parts are the `editor/`, the `preview/` of the score, the
+// `player/`, the `panels/`, the `music/` menu and the `shell/` round them. They share one `Song`, and reach files,
+// printers and MIDI devices only through a `Host`, which comes from `host/`.
 import "./shell/shell.css";
 import welcome from "../assets/examples/welcome.nft?raw";
 import type { Host } from "../shared/ipc.ts";
@@ -15,7 +18,7 @@ import { mountDivider } from "./shell/divider.ts";
 import { mountFileCommands } from "./shell/file-commands.ts";
 import type { Song } from "./song.ts";
 
-/** Mounts every room, and shows the song that the host starts with. */
+/** Mounts every part of the page, and shows the song that the host starts with. */
 export async function openPage(host: Host, song: Song, say: Workspace["say"]): Promise<void> {
   const [fonts, settings] = await Promise.all([loadFonts(), host.settings()]);
   const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), say };

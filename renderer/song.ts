@@ -12,7 +12,7 @@ export interface Picked {
   readonly clicked: boolean;
 }
 
-/** What the editor does for the other rooms. */
+/** What the editor does for the other parts of the page. */
 export interface Editing {
   /** Selects text and scrolls to it. The keyboard stays where it is. */
   select(range: TextRange): void;
@@ -21,7 +21,7 @@ export interface Editing {
   focus(): void;
 }
 
-/** The document of one window. The rooms of the page meet here, and know nothing of each other. */
+/** The document of one window. The parts of the page keep in step by listening to it. */
 export class Song {
   readonly #reader = new ScoreReader();
   readonly #listeners: Record<SongEvent, (() => void)[]> = {
@@ -86,37 +86,37 @@ export class Song {
     this.#text = text;
     this.#savedText = unsaved ? undefined : text;
     this.#file = file;
-    this.#tell("opened");
+    this.#emit("opened");
     this.edit(text);
   }
 
   /** Only the editor calls this, so that every change can be undone there. */
   edit(text: string): void {
     this.#text = text;
-    this.#tell("edited");
+    this.#emit("edited");
     this.#reading = this.#reader.read(text);
-    this.#tell("read");
+    this.#emit("read");
   }
 
   /** Only the editor calls this, after any edit that moved the selection has been read. */
   markSelected(selection: TextRange): void {
     this.#selection = selection;
-    this.#tell("selected");
+    this.#emit("selected");
   }
 
   /** The last edit was a key's own letter, just before the cursor, and not a paste, an Undo or a command. */
   markTyped(): void {
-    this.#tell("typed");
+    this.#emit("typed");
   }
 
   markPicked(picked: Picked): void {
     this.#picked = picked;
-    this.#tell("picked");
+    this.#emit("picked");
   }
 
   markHeard(moment: Moment | undefined): void {
     this.#heard = moment;
-    this.#tell("heard");
+    this.#emit("heard");
   }
 
   /**
@@ -126,15 +126,15 @@ export class Song {
   markSaved(text: string | undefined, file: FileInfo | undefined): void {
     this.#savedText = text;
     this.#file = file;
-    this.#tell("saved");
+    this.#emit("saved");
   }
 
-  #tell(event: SongEvent): void {
+  #emit(event: SongEvent): void {
     for (const listener of this.#listeners[event]) {
       try {
         listener();
       } catch (error) {
-        // A fault in one room must not stop the others.
+        // A fault in one listener must not stop the others.
         reportError(error);
       }
     }

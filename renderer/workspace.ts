@@ -3,7 +3,7 @@ import type { Host } from "../shared/ipc.ts";
 import type { Preferences } from "./preferences.ts";
 import type { Song } from "./song.ts";
 
-/** What each room of the page is given. */
+/** What each part of the page is given. */
 export interface Workspace {
   readonly song: Song;
   readonly host: Host;
@@ -12,7 +12,7 @@ export interface Workspace {
   readonly say: (message: string, tone?: "plain" | "trouble") => void;
 }
 
-/** What a room gives back: the commands that it carries out. */
+/** What a part of the page gives back: the commands that it carries out. */
 export type Actions<Name extends CommandName> = Record<Name, () => void | Promise<void>>;
 
 /** An element of index.html. */

@@ -1,3 +1,5 @@
+// The desktop app's main process. Each song has a sandboxed window (`window/`), whose page asks for all that it cannot
+// do itself (`security/` checks each request), such as opening, saving and printing (`file-actions/`).
 import { join } from "node:path";
 import { app, ipcMain } from "electron";
 import { CHANNELS } from "../../shared/ipc.ts";
@@ -10,8 +12,8 @@ import { confinePages } from "./security/sandbox.ts";
 import type { WindowContent } from "./window/song-state.ts";
 import { BLANK, Windows } from "./window/windows.ts";
 
-const playback = new MidiService();
-const windows = new Windows(playback, app.getPath("userData"));
+const midi = new MidiService();
+const windows = new Windows(midi, app.getPath("userData"));
 const launchFiles = filesInArguments(process.argv, process.cwd(), process.defaultApp === true);
 
 const pathsIn = (list: unknown): string[] =>
@@ -66,7 +68,7 @@ function askBeforeQuitting(): void {
   let quitting: Promise<unknown> | undefined;
   async function quit(): Promise<void> {
     if (!(await windows.closeAll())) return;
-    await Promise.all([playback.shutdown(), finishStoring()]);
+    await Promise.all([midi.shutdown(), finishStoring()]);
     readyToQuit = true;
     app.quit();
   }

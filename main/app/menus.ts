@@ -1,3 +1,4 @@
+// The native menu bar, built from the command tables, and the two pop-up menus.
 import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import type { HostItem, MenuItem } from "../../shared/app/commands/command.ts";
@@ -23,7 +24,7 @@ export interface MenuOwner {
   clearRecent(): void;
 }
 
-/** A lone & would mark a menu's key. */
+/** In a label, a lone & would mark the next letter as its shortcut. */
 const escapeMnemonics = (label: string): string => label.replaceAll("&", "&&");
 
 function recentMenu(owner: MenuOwner): Item {
@@ -35,6 +36,7 @@ function recentMenu(owner: MenuOwner): Item {
   return { id: "recent", label: "Open Recent", submenu: files.length > 0 ? [...files, SEPARATOR, clear] : [clear] };
 }
 
+/** Ticks the items whose settings are on. */
 export function showTicks(settings: Settings): void {
   for (const name of COMMAND_NAMES) {
     const { ticked } = commandOf(name);
@@ -43,6 +45,7 @@ export function showTicks(settings: Settings): void {
   }
 }
 
+/** Builds the menu bar. Call it again when the recent files change. */
 export function setMenus(owner: MenuOwner): void {
   const item = (name: CommandName): Item => ({
     id: name,

@@ -1,3 +1,4 @@
+// Runs in each window before its page, and gives the page its `Host` as `window.nifty`.
 import { contextBridge, ipcRenderer, webUtils } from "electron";
 import { CHANNELS, type Host, REQUEST_NAMES } from "../../shared/ipc.ts";
 

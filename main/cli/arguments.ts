@@ -1,3 +1,4 @@
+// Reads the command line into an `Invocation`, and refuses options that contradict each other or would do nothing.
 import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import {
@@ -30,8 +31,9 @@ export interface OutputTarget {
   readonly debugBoxes: boolean;
 }
 
+/** What to do with the inputs: convert them if there is a `target`, else play or only check them. */
 export interface FileTask {
-  readonly kind: "work";
+  readonly kind: "files";
   readonly inputs: readonly string[];
   /** `check` and `play` have none. */
   readonly target: OutputTarget | undefined;
@@ -199,7 +201,7 @@ export function readArguments(args: readonly string[]): Invocation {
     refuse("--watch needs files, not standard input or output");
   }
   return {
-    kind: "work",
+    kind: "files",
     inputs,
     target,
     overrides: (given.set ?? []).map(readOverride),

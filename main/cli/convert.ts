@@ -13,7 +13,7 @@ import { NODE_PLATFORM } from "../export/node-platform.ts";
 import type { OutputTarget, FileTask } from "./arguments.ts";
 import { type Input, inputName, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
-import { partNamed, silentPlayers } from "./parts.ts";
+import { partNamed, silentPerformers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MANY_PAGES = 50;
@@ -49,10 +49,10 @@ async function textFile(score: Score, { text, form }: Input): Promise<ExportedFi
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
-export async function convert(input: string, work: FileTask, outputs: Outputs, terminal: Terminal): Promise<boolean> {
-  const { target, keepGoing } = work;
+export async function convert(input: string, task: FileTask, outputs: Outputs, terminal: Terminal): Promise<boolean> {
+  const { target, keepGoing } = task;
   const name = inputName(input);
-  const read = await readInput(input, work);
+  const read = await readInput(input, task);
   const { score, diagnostics, text } = read;
   terminal.report(name, text, diagnostics);
   const errorFree = diagnostics.every(({ severity }) => severity !== "error");
@@ -68,7 +68,7 @@ export async function convert(input: string, work: FileTask, outputs: Outputs, t
     terminal.showProgress(`page ${done} of ${total}`);
   };
   const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
-  const silent = silentPlayers(name, score, work.mix);
+  const silent = silentPerformers(name, score, task.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(score, read)

@@ -31,7 +31,7 @@ function excerptOf(line: string, from: number, to: number): { shown: string; sta
   return { shown: last < line.length ? `${shown}…` : shown, start, width: Math.max(1, end - start) };
 }
 
-/** A diagnostic for a terminal: its place and message, then its line with carets and the hint. `tint` adds colour. */
+/** A diagnostic for a terminal: its place and message, then its line with carets and the hint. `colour` marks what stands out. */
 export function formatDiagnostic(
   name: string,
   source: string | undefined,

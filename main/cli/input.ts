@@ -81,13 +81,13 @@ const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic],
 /** Rewrites a text in another key, with a warning for each tab that had to stay. */
 function transposed(text: string, semitones: number): { text: string; warnings: Diagnostic[] } {
   if (semitones === 0) return { text, warnings: [] };
-  const { edits, unmovedTabs: stuck } = transposeText(text, readScore(text), semitones);
+  const { edits, unmovedTabs } = transposeText(text, readScore(text), semitones);
   const left = fileError(
     "tab-not-moved",
     "this tab cannot be moved that far, and was left as it is",
     "use --set transpose",
   );
-  const warnings = stuck.map((line): Diagnostic => ({ ...left, severity: "warning", line, length: 1 }));
+  const warnings = unmovedTabs.map((line): Diagnostic => ({ ...left, severity: "warning", line, length: 1 }));
   return { text: applyEdits(text, edits), warnings };
 }
 

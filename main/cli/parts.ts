@@ -21,18 +21,22 @@ export function partNamed<Named extends Pick<PlayerPart, "name">>(
   throw new FileFailure(`${name} has no part ${quote(wanted)}; ${known}`);
 }
 
-/** The players who are not to be heard. A name is a part's, or that of a staff or a choir's voice within one. */
-export function silentPlayers(name: string, score: Score, { mute, solo }: MuteAndSolo): number[] {
+/** The performers that --mute and --solo silence. A name is a part's, or that of a staff or a choir's voice within one. */
+export function silentPerformers(name: string, score: Score, { mute, solo }: MuteAndSolo): number[] {
   const { names, ofStaff } = performersOf(score.staves);
-  const playersOn = (staff: number): number[] => (ofStaff[staff] ?? []).flatMap((player) => player ?? []);
-  const parts = partsOf(score).map(({ name, staves }) => ({ name, players: staves.flatMap(playersOn) }));
+  const performersOn = (staff: number): number[] => (ofStaff[staff] ?? []).flatMap((performer) => performer ?? []);
+  const parts = partsOf(score).map(({ name, staves }) => ({ name, performers: staves.flatMap(performersOn) }));
   const within = score.staves.flatMap(({ name, partName }, staff) =>
-    name === partName && playersOn(staff).length === 1 ? [] : playersOn(staff),
+    name === partName && performersOn(staff).length === 1 ? [] : performersOn(staff),
   );
-  const all = [...parts, ...[...new Set(within)].map((player) => ({ name: names[player] ?? "", players: [player] }))];
-  const named = (wanted: readonly string[]): number[] => wanted.flatMap((each) => partNamed(name, all, each).players);
+  const all = [
+    ...parts,
+    ...[...new Set(within)].map((performer) => ({ name: names[performer] ?? "", performers: [performer] })),
+  ];
+  const named = (wanted: readonly string[]): number[] =>
+    wanted.flatMap((each) => partNamed(name, all, each).performers);
   const [muted, soloists] = [named(mute), named(solo)];
   return [...names.keys()].filter(
-    (player) => muted.includes(player) || (solo.length > 0 && !soloists.includes(player)),
+    (performer) => muted.includes(performer) || (solo.length > 0 && !soloists.includes(performer)),
   );
 }

@@ -8,7 +8,7 @@ import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
 import { inputName, readInput } from "./input.ts";
 import { writeStandardOutput } from "./outputs.ts";
-import { silentPlayers } from "./parts.ts";
+import { silentPerformers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -39,20 +39,20 @@ async function choosePort(wanted: string | undefined): Promise<string> {
 }
 
 /** Plays one input to its end. Ctrl+C releases the notes, and then ends the command. */
-export async function play(input: string, work: FileTask, terminal: Terminal): Promise<boolean> {
+export async function play(input: string, task: FileTask, terminal: Terminal): Promise<boolean> {
   const name = inputName(input);
-  const { score, diagnostics, text } = await readInput(input, work);
+  const { score, diagnostics, text } = await readInput(input, task);
   terminal.report(name, text, diagnostics);
   const errorFree = diagnostics.every(({ severity }) => severity !== "error");
-  if (!score || (!errorFree && !work.keepGoing)) {
+  if (!score || (!errorFree && !task.keepGoing)) {
     terminal.note(`${name} was not played; --keep-going plays it despite the errors`);
     return false;
   }
   if (score.bars.length === 0) throw new FileFailure(`${name} has no notes or chords`);
-  const roll = toEventBuffer(score, silentPlayers(name, score, work.mix));
-  const port = await choosePort(work.play?.port);
+  const events = toEventBuffer(score, silentPerformers(name, score, task.mix));
+  const port = await choosePort(task.play?.port);
   terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
-  const { finished, stop } = playOnPort(roll, port);
+  const { finished, stop } = playOnPort(events, port);
   let received: NodeJS.Signals | undefined;
   const interrupt = (signal: NodeJS.Signals): void => {
     received = signal;

@@ -1,3 +1,4 @@
+// The `nft` command from top to bottom: read the arguments, then convert, check or play each input in turn.
 import { version } from "../../package.json";
 import { Refusal } from "../../shared/formats/index.ts";
 import { type Invocation, type FileTask, readArguments } from "./arguments.ts";
@@ -22,19 +23,17 @@ async function attempt(terminal: Terminal, name: string, step: () => Promise<boo
   }
 }
 
-async function processFiles(command: FileTask): Promise<boolean> {
-  const terminal = new Terminal(command);
-  const outputs = new Outputs(command.inputs);
-  const { inputs } = command;
+async function processFiles(task: FileTask): Promise<boolean> {
+  const terminal = new Terminal(task);
+  const outputs = new Outputs(task.inputs);
+  const { inputs } = task;
   const convertOne = (input: string): Promise<boolean> =>
     attempt(terminal, input, async () =>
-      command.play
-        ? (await import("./play.ts")).play(input, command, terminal)
-        : convert(input, command, outputs, terminal),
+      task.play ? (await import("./play.ts")).play(input, task, terminal) : convert(input, task, outputs, terminal),
     );
 
-  if (!(await attempt(terminal, "nft", () => outputs.prepare(command.target).then(() => true)))) return false;
-  if (command.watch) return watch(inputs, convertOne, terminal);
+  if (!(await attempt(terminal, "nft", () => outputs.prepare(task.target).then(() => true)))) return false;
+  if (task.watch) return watch(inputs, convertOne, terminal);
   let failed = 0;
   for (const [index, input] of inputs.entries()) {
     terminal.startFile(input, index, inputs.length);
@@ -45,11 +44,11 @@ async function processFiles(command: FileTask): Promise<boolean> {
   return failed === 0;
 }
 
-function execute(command: Invocation): Promise<boolean> {
-  if (command.kind === "work") return processFiles(command);
-  if (command.kind === "ports")
+function execute(invocation: Invocation): Promise<boolean> {
+  if (invocation.kind === "files") return processFiles(invocation);
+  if (invocation.kind === "ports")
     return attempt(new Terminal(), "nft", async () => (await import("./play.ts")).printPorts());
-  const text = command.kind === "help" ? HELP : `nft ${version}\n`;
+  const text = invocation.kind === "help" ? HELP : `nft ${version}\n`;
   return attempt(new Terminal(), "nft", () => writeStandardOutput(text).then(() => true));
 }
 

@@ -49,7 +49,7 @@ export class Terminal {
     if (!this.quiet) this.write(`nft: ${terminalSafe(message)}\n`);
   }
 
-  /** For a person who is looking on. In a script, success is silent. */
+  /** For a person at a terminal. In a script, success is silent. */
   success(message: string): void {
     if (this.live || this.watching) this.note(message);
   }

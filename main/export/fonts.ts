@@ -24,6 +24,6 @@ function readSystemFont(character: string): Uint8Array | undefined {
   }
 }
 
-/** A typecase over the fonts on disk. A second one is cheap, since files and measurements are shared. */
+/** The fonts on disk. A second call is cheap, since files and measurements are shared. */
 export const createNodeFonts = (): Fonts =>
   createFonts((font, character) => (font === "system" ? readSystemFont(character) : readFont(findBundledFont(font))));

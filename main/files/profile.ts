@@ -33,7 +33,7 @@ function readSize(stored: unknown): WindowSize {
 export class Profile {
   /** Absent if the file is a newer version's or could not be read, and so must be left as it is. */
   readonly #file: StoredFile | undefined;
-  #remembered: ProfileData;
+  #data: ProfileData;
 
   constructor(folder: string) {
     const path = join(folder, "settings.json");
@@ -44,7 +44,7 @@ export class Profile {
       readable = errorCodeOf(error) === "ENOENT";
     }
     const { version, settings, window, recent } = fieldsOf(json);
-    this.#remembered = {
+    this.#data = {
       settings: readSettings(settings),
       window: readSize(window),
       recent: Array.isArray(recent) ? recent.filter(isPath).slice(0, MAX_RECENT) : [],
@@ -54,16 +54,16 @@ export class Profile {
   }
 
   get data(): ProfileData {
-    return this.#remembered;
+    return this.#data;
   }
 
   update(change: Partial<ProfileData>): void {
-    this.#remembered = { ...this.#remembered, ...change };
-    this.#file?.store({ version: VERSION, ...this.#remembered });
+    this.#data = { ...this.#data, ...change };
+    this.#file?.store({ version: VERSION, ...this.#data });
   }
 
   addRecent(path: string): void {
-    const others = this.#remembered.recent.filter((each) => each !== path);
+    const others = this.#data.recent.filter((each) => each !== path);
     this.update({ recent: [path, ...others].slice(0, MAX_RECENT) });
   }
 }

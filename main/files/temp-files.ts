@@ -21,7 +21,7 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Removes the drafts of processes that were killed while saving. A folder may be huge, so each is read once. */
+/** Removes the temporary files of processes that were killed while saving. A folder may be huge, so each is read once. */
 export async function removeStaleTempFiles(folder: string): Promise<void> {
   if (cleanedFolders.has(folder)) return;
   cleanedFolders.add(folder);

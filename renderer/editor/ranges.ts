@@ -1,3 +1,4 @@
+// Monaco counts columns from 1, and Nifty from 0.
 import type { TextRange } from "../../shared/edit/index.ts";
 import { monaco } from "./monaco.ts";
 

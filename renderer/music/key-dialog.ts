@@ -1,24 +1,24 @@
 import "./key-dialog.css";
 import { keyName, tonicOf, type Key } from "../../shared/music/pitch/key.ts";
 import { pitchClass, type Spelling } from "../../shared/music/pitch/pitch.ts";
+import { createElement } from "../workspace.ts";
 
 /** Asks for a key of the same mode, and gives its tonic. */
 export function chooseKey(current: Key): Promise<Spelling | undefined> {
   const keys = Array.from({ length: 13 }, (_, index): Key => ({ ...current, fifths: index - 6 })).sort(
     (a, b) => pitchClass(tonicOf(a)) - pitchClass(tonicOf(b)),
   );
-  const dialog = document.body.appendChild(Object.assign(document.createElement("dialog"), { id: "key-dialog" }));
-  const heading = Object.assign(document.createElement("h2"), {
-    textContent: `Transpose from ${keyLabel(current)} to`,
-  });
-  const form = Object.assign(document.createElement("form"), { method: "dialog" });
-  const button = (textContent: string, value: string): HTMLButtonElement =>
-    form.appendChild(Object.assign(document.createElement("button"), { textContent, value }));
-  keys.forEach((key, index) => (button(keyLabel(key), `${index}`).autofocus = key.fifths === current.fifths));
-  button("Cancel", "").className = "cancel";
-  dialog.ariaLabel = "Transpose to key";
-  dialog.append(heading, form);
-  dialog.showModal();
+  const buttons = keys.map((key, index) =>
+    createElement("button", { value: `${index}`, autofocus: key.fifths === current.fifths }, keyLabel(key)),
+  );
+  const cancel = createElement("button", { value: "", className: "cancel" }, "Cancel");
+  const dialog = createElement(
+    "dialog",
+    { id: "key-dialog", ariaLabel: "Transpose to key" },
+    createElement("h2", {}, `Transpose from ${keyLabel(current)} to`),
+    createElement("form", { method: "dialog" }, ...buttons, cancel),
+  );
+  document.body.appendChild(dialog).showModal();
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       const key = dialog.returnValue ? keys[Number(dialog.returnValue)] : undefined;

@@ -26,10 +26,10 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     return isAll ? undefined : range;
   };
 
-  function apply({ edits, unmovedTabs: stuck }: Transposed): void {
+  function apply({ edits, unmovedTabs }: Transposed): void {
     if (edits.length > 0) song.editing?.change(edits);
-    if (stuck.length > 0)
-      say(`The tab at line ${stuck.join(", ")} cannot be moved there, and was left as it is`, "trouble");
+    if (unmovedTabs.length > 0)
+      say(`The tab at line ${unmovedTabs.join(", ")} cannot be moved there, and was left as it is`, "trouble");
     else if (edits.length === 0) say("There are no notes or chords to move");
   }
 

@@ -18,7 +18,7 @@ const OVERSCAN = 4;
 
 /** A list of any length that the arrow keys walk. Only the rows in view are in the page. */
 export class VirtualList<Item> {
-  readonly #style: VirtualListOptions<Item>;
+  readonly #options: VirtualListOptions<Item>;
   readonly #grid: HTMLElement;
   readonly #body = createElement("div", { role: "rowgroup" });
   readonly #empty: HTMLElement;
@@ -30,16 +30,16 @@ export class VirtualList<Item> {
   #top = 0;
   #height = 0;
 
-  constructor(parent: HTMLElement, style: VirtualListOptions<Item>) {
-    this.#style = style;
+  constructor(parent: HTMLElement, options: VirtualListOptions<Item>) {
+    this.#options = options;
     const grid = createElement(
       "div",
       { id: `${parent.id}-rows`, className: "rows", role: "grid", tabIndex: 0 },
       this.#body,
     );
-    grid.ariaLabel = style.label;
+    grid.ariaLabel = options.label;
     this.#grid = grid;
-    this.#empty = createElement("p", { className: "empty", tabIndex: 0 }, style.empty);
+    this.#empty = createElement("p", { className: "empty", tabIndex: 0 }, options.empty);
     parent.append(grid, this.#empty, this.#detail);
     grid.addEventListener("keydown", (event) => this.#onKey(event));
     grid.addEventListener("scroll", () => {
@@ -60,7 +60,7 @@ export class VirtualList<Item> {
     this.#grid.hidden = items.length === 0;
     this.#empty.hidden = items.length > 0;
     this.#grid.ariaRowCount = `${items.length}`;
-    this.#body.style.height = `${items.length * this.#style.height}px`;
+    this.#body.style.height = `${items.length * this.#options.height}px`;
     this.#draw();
     // The row that had the keyboard may be gone.
     if (focused) this.focus();
@@ -69,7 +69,7 @@ export class VirtualList<Item> {
   /** Makes a row the current one, or none with -1, and scrolls to it. */
   mark(index: number): void {
     this.#current = index;
-    const { height } = this.#style;
+    const { height } = this.#options;
     const top = Math.min(index * height, Math.max(this.#top, (index + 1) * height - this.#height));
     if (index >= 0 && this.#height > 0 && top !== this.#top) this.#grid.scrollTop = this.#top = top;
     this.#draw();
@@ -82,20 +82,20 @@ export class VirtualList<Item> {
   #onKey(event: KeyboardEvent): void {
     const item = this.#items[this.#current];
     const last = this.#items.length - 1;
-    const page = Math.max(1, Math.floor(this.#height / this.#style.height));
+    const page = Math.max(1, Math.floor(this.#height / this.#options.height));
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
     const step = new Map(Object.entries(steps)).get(event.key);
     if (step !== undefined) {
       this.focus();
       this.mark(Math.max(0, Math.min(last, this.#current + step)));
     } else if ((event.key === "Enter" || event.key === " ") && event.target === this.#grid) {
-      if (item) this.#style.choose(item);
+      if (item) this.#options.choose(item);
     } else return;
     event.preventDefault();
   }
 
   #draw(): void {
-    const { height } = this.#style;
+    const { height } = this.#options;
     const first = Math.max(0, Math.floor(this.#top / height) - OVERSCAN);
     const count = Math.ceil(this.#height / height) + 2 * OVERSCAN;
     const wanted = new Set([...Array.from({ length: count }, (_, at) => first + at), this.#current]);
@@ -114,7 +114,7 @@ export class VirtualList<Item> {
       for (const button of row.querySelectorAll("button")) button.tabIndex = current ? 0 : -1;
     }
     const item = this.#items[this.#current];
-    const detail = (item && this.#style.detail?.(item)) ?? "";
+    const detail = (item && this.#options.detail?.(item)) ?? "";
     if (this.#detail.textContent !== detail) this.#detail.textContent = detail;
     const id = this.#rows.get(this.#current)?.row.id;
     if (id) this.#grid.setAttribute("aria-activedescendant", id);
@@ -122,8 +122,8 @@ export class VirtualList<Item> {
   }
 
   #add(item: Item, index: number): HTMLElement {
-    const { height } = this.#style;
-    const cells = this.#style.cells(item).map((cell) => Object.assign(cell, { role: "gridcell" }));
+    const { height } = this.#options;
+    const cells = this.#options.cells(item).map((cell) => Object.assign(cell, { role: "gridcell" }));
     const row = createElement(
       "div",
       { id: `${this.#grid.id}-${index}`, role: "row", ariaRowIndex: `${index + 1}` },
@@ -133,7 +133,7 @@ export class VirtualList<Item> {
     row.addEventListener("click", ({ target }) => {
       if (target instanceof Element && target.closest("button")) return;
       this.mark(index);
-      this.#style.choose(item);
+      this.#options.choose(item);
     });
     // A screen reader follows the order in the page.
     const next = Math.min(...[...this.#rows.keys()].filter((other) => other > index));

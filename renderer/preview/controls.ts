@@ -2,7 +2,7 @@ import "./controls.css";
 import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
 import type { ViewCommand } from "../../shared/app/commands/view.ts";
 import type { Preferences } from "../preferences.ts";
-import type { Actions, Workspace } from "../workspace.ts";
+import { type Actions, createElement, type Workspace } from "../workspace.ts";
 import { addDiv } from "./view/boxes.ts";
 
 const ZOOMS = [0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
@@ -41,7 +41,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   // The keyboard stays where it is.
   group.addEventListener("mousedown", (event) => event.preventDefault());
   const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
-    group.appendChild(Object.assign(document.createElement("button"), { textContent, title, onclick: action }));
+    group.appendChild(createElement("button", { textContent, title, onclick: action }));
   const asked = (): string => song.reading.score.options.layout;
   const charted = (): boolean => {
     const { layout } = preferences.settings;

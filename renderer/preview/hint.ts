@@ -1,4 +1,5 @@
 import type { Song } from "../song.ts";
+import { createElement } from "../workspace.ts";
 import { addDiv } from "./view/boxes.ts";
 import type { PageView } from "./view/page-view.ts";
 
@@ -12,7 +13,7 @@ const WORDS = [
 /** Says how to begin, while the page has nothing on it. */
 export function mountHint(song: Song, view: PageView): void {
   const hint = addDiv(view.surface, "hint");
-  for (const [tag, textContent] of WORDS) hint.append(Object.assign(document.createElement(tag), { textContent }));
+  for (const [tag, textContent] of WORDS) hint.append(createElement(tag, { textContent }));
   hint.hidden = true;
   song.on("read", () => {
     const { bars, textAfter, shapes } = song.reading.score;

@@ -1,6 +1,6 @@
 type Keystroke = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "shiftKey" | "altKey">;
 
-/** The signs of an American keyboard, by the place of their keys. */
+/** What an American keyboard types, by each key's `code`. */
 const PUNCTUATION_BY_CODE: Partial<Record<string, string>> = {
   BracketLeft: "[",
   BracketRight: "]",

@@ -1,4 +1,4 @@
-// The JSON form to files, with the press of the place where this runs.
+// The JSON form to files. The `platform` brings what differs between Node and a browser.
 import {
   DPI,
   encodeUtf8,

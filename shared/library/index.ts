@@ -1,4 +1,4 @@
-// The package's root. It must stay small: nothing here may lead to engraving or to a file format's libraries.
+// The package's root. Nothing here may lead to engraving or to a file format's libraries.
 import { toJson, type ScoreJson } from "../formats/index.ts";
 import { readScore } from "../score/index.ts";
 

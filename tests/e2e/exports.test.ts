@@ -167,7 +167,7 @@ test.each([
   };
   const exported = inkBox(inFolder(`${paper}.pdf`));
   inkBox(file).forEach((edge, index) => expect(Math.abs(edge - exported[index])).toBeLessThan(3));
-  await expect.poll(() => page.locator("#sheets").count()).toBe(0);
+  await expect.poll(() => page.locator("#print-pages").count()).toBe(0);
 });
 
 test("a print that fails says why, and one that is cancelled says nothing", async () => {

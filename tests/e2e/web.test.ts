@@ -92,10 +92,10 @@ test("exports are downloaded, and several files come as a zip", async () => {
 test("printing lays out the pages, and takes them away after", async () => {
   await page.evaluate(() => (window.print = () => {}));
   await choose(page, "File", "Print…");
-  await page.locator("#sheets").waitFor({ state: "attached" });
+  await page.locator("#print-pages").waitFor({ state: "attached" });
   const info = execFileSync("pdfinfo", ["-"], { input: await page.pdf({ preferCSSPageSize: true }), encoding: "utf8" });
   expect(info).toMatch(/Pages: +1\n/);
-  await page.locator("#sheets").waitFor({ state: "detached" });
+  await page.locator("#print-pages").waitFor({ state: "detached" });
 });
 
 test("files open from the picker and by a drop, and are saved as they came", async () => {

@@ -48,13 +48,8 @@ export async function exportSong(
     if ("failure" in outcome) throw new Error(outcome.failure);
     const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
     const paths = files.map(({ path }) => path);
-    if (
-      !(await mayReplace(
-        window,
-        paths.filter((path) => path !== chosen),
-      ))
-    )
-      return undefined;
+    const unconfirmed = paths.filter((path) => path !== chosen);
+    if (!(await mayReplace(window, unconfirmed))) return undefined;
     for (const { path, bytes } of files) {
       name = basename(path);
       await writeAtomically(path, bytes);

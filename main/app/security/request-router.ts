@@ -9,10 +9,11 @@ export type RequestHandlers = {
   readonly [Name in RequestName]: (...args: Parameters<HostRequests[Name]>) => Answer<Name> | Promise<Answer<Name>>;
 };
 
+/** Whether a message comes from the top frame of Nifty's own page. */
 export const isAppFrame = (frame: IpcMainInvokeEvent["senderFrame"]): boolean =>
   frame?.url === PAGE_URL && !frame.parent;
 
-/** The one way in from a page. It lets through a well-formed request from the top frame of one of our windows. */
+/** The listener for every page's requests. It throws unless one is well-formed and from one of our windows. */
 export function createRequestRouter(handlersOf: (sender: WebContents) => RequestHandlers | undefined) {
   return ({ sender, senderFrame }: IpcMainInvokeEvent, name: unknown, ...args: unknown[]): unknown => {
     const handlers = isAppFrame(senderFrame) ? handlersOf(sender) : undefined;

@@ -18,8 +18,8 @@ export class FileWatcher {
   readonly #saves: JobQueue;
   #file: SongFile | undefined;
   /** The digest of the last bytes that were dealt with, so that one change asks once. */
-  #seen: string | undefined;
-  #chosen: Encoding | undefined;
+  #lastDigest: string | undefined;
+  #chosenEncoding: Encoding | undefined;
 
   /** It waits its turn among `saves`, so a save is never taken for another program's. */
   constructor(page: PageWindow, state: SongState, saves: JobQueue) {
@@ -33,7 +33,7 @@ export class FileWatcher {
       if (this.#file) unwatchFile(this.#file.path, this.check);
       if (file) watchFile(file.path, { interval: POLL_INTERVAL, persistent: false }, this.check);
     }
-    [this.#file, this.#seen] = [file, file?.digest];
+    [this.#file, this.#lastDigest] = [file, file?.digest];
   }
 
   readonly check = (): void => {
@@ -55,29 +55,33 @@ export class FileWatcher {
     const file = await readSongFile(this.#file.path, false, encoding);
     const [question, detail] = [`Reopen “${this.#state.name}”?`, "Your unsaved changes will be lost."];
     if (this.#state.edited && (await askQuestion(this.#page.window, question, detail, "Reopen")) !== 0) return;
-    if (await this.#reload(file)) this.#chosen = encoding;
+    if (await this.#reload(file)) this.#chosenEncoding = encoding;
   }
 
   async #check(): Promise<void> {
     const old = this.#file;
     if (!old || !this.#page.ready) return;
     const digest = await digestAt(old.path);
-    if (digest === this.#seen) return;
-    this.#seen = digest;
+    if (digest === this.#lastDigest) return;
+    this.#lastDigest = digest;
     const { name } = this.#state;
     let file: SongFile;
     try {
-      file = await readSongFile(old.path, false, old.form.encoding === this.#chosen ? this.#chosen : undefined);
+      file = await readSongFile(
+        old.path,
+        false,
+        old.form.encoding === this.#chosenEncoding ? this.#chosenEncoding : undefined,
+      );
     } catch (error) {
       const why = digest === undefined ? "was deleted or moved" : `cannot be read: ${describeError(error)}`;
-      return this.#page.tell("fileLost", `${name} ${why}`);
+      return this.#page.send("fileLost", `${name} ${why}`);
     }
     if (file.digest === old.digest || (file.text === old.text && file.text !== "")) {
       this.#state.setFile(file);
-      return this.#page.tell("fileFound", { text: file.text, file: fileInfoOf(file) });
+      return this.#page.send("fileFound", { text: file.text, file: fileInfoOf(file) });
     }
     if ((await this.#reload(file, old.text)) || !this.#page.ready) return;
-    this.#page.tell("fileLost", `${name} was changed by another program`);
+    this.#page.send("fileLost", `${name} was changed by another program`);
     const detail = "The window has unsaved changes too. Reloading puts the file’s text in their place.";
     const question = `“${name}” was changed by another program`;
     if (!(await confirmLoss(this.#page.window, question, detail, "Reload", "Keep My Text"))) return;
@@ -86,8 +90,8 @@ export class FileWatcher {
 
   /** The page decides whether it still holds just `over`, since only it knows of the latest keystroke. */
   async #reload(file: SongFile, over?: string): Promise<boolean> {
-    const draft = await this.#page.askForText("reloaded", { text: file.text, file: fileInfoOf(file), over });
-    if (draft?.text !== file.text) return false;
+    const answer = await this.#page.askForText("reloaded", { text: file.text, file: fileInfoOf(file), over });
+    if (answer?.text !== file.text) return false;
     this.#state.setFile(file);
     return true;
   }

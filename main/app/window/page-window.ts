@@ -34,7 +34,7 @@ export class PageWindow {
   readonly contents: Electron.WebContents;
   /** The page has its song, and has not crashed or closed since. */
   ready = false;
-  #takeText: ((draft?: PageText) => void) | undefined;
+  #resolveText: ((pageText?: PageText) => void) | undefined;
 
   constructor(size: WindowSize) {
     this.window = new BrowserWindow({
@@ -56,7 +56,7 @@ export class PageWindow {
     if (size.maximized) this.window.maximize();
     const onGone = (): void => {
       this.ready = false;
-      this.#takeText?.();
+      this.#resolveText?.();
     };
     this.contents.on("render-process-gone", onGone);
     this.window.on("closed", onGone);
@@ -66,7 +66,7 @@ export class PageWindow {
     this.window.loadURL(PAGE_URL).catch(() => undefined);
   }
 
-  tell<Name extends keyof HostEvents>(event: Name, payload: HostEvents[Name]): void {
+  send<Name extends keyof HostEvents>(event: Name, payload: HostEvents[Name]): void {
     if (!this.contents.isDestroyed()) this.contents.send(CHANNELS.event, event, payload);
   }
 
@@ -77,22 +77,22 @@ export class PageWindow {
   ): Promise<PageText | undefined> {
     if (!this.ready) return Promise.resolve(undefined);
     return new Promise((resolve) => {
-      this.#takeText = resolve;
+      this.#resolveText = resolve;
       setTimeout(() => resolve(undefined), REPLY_TIMEOUT).unref();
-      this.tell(event, payload);
+      this.send(event, payload);
     });
   }
 
-  receiveText(draft: PageText): void {
-    this.#takeText?.(draft);
+  receiveText(pageText: PageText): void {
+    this.#resolveText?.(pageText);
   }
 
   onResize(listener: (size: WindowSize) => void): void {
-    const tell = (): void => {
+    const report = (): void => {
       const { width, height } = this.window.getNormalBounds();
       listener({ width, height, maximized: this.window.isMaximized() });
     };
-    this.window.on("resize", tell).on("maximize", tell).on("unmaximize", tell);
+    this.window.on("resize", report).on("maximize", report).on("unmaximize", report);
   }
 
   bringForward(): void {

@@ -15,7 +15,7 @@ export interface WindowContent {
   readonly source?: string;
 }
 
-/** What main knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
+/** What the main process knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
 export class SongState {
   readonly #backup: StoredFile;
   readonly #changed: () => void;

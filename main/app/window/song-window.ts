@@ -35,12 +35,12 @@ export class SongWindow {
   readonly watcher: FileWatcher;
   readonly #saves = new JobQueue();
   readonly #exports = new JobQueue();
-  readonly #around: WindowContext;
+  readonly #context: WindowContext;
   #closing: Promise<boolean> | undefined;
   #crashedAt = -Infinity;
 
   constructor(content: WindowContent, context: WindowContext) {
-    this.#around = context;
+    this.#context = context;
     this.page = new PageWindow(context.size);
     const backup = new StoredFile(context.backupPath, (error) => {
       const cause = `${describeError(error)}. Until you save, a crash would lose your changes`;
@@ -55,7 +55,7 @@ export class SongWindow {
       event.preventDefault();
       void this.close();
     });
-    this.page.contents.on("render-process-gone", () => void this.#revive());
+    this.page.contents.on("render-process-gone", () => void this.#reloadAfterCrash());
   }
 
   get #file(): SongFile | undefined {
@@ -85,11 +85,11 @@ export class SongWindow {
   show(content: WindowContent): void {
     this.state.open(content);
     const { song } = this.state;
-    if (song) this.page.tell("opened", song);
+    if (song) this.page.send("opened", song);
   }
 
-  save(draft: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
-    return this.#saves.run(() => this.#save(draft, where));
+  save(pageText: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
+    return this.#saves.run(() => this.#save(pageText, where));
   }
 
   /** Gives the name of the file written, or of the first and the last. */
@@ -97,11 +97,11 @@ export class SongWindow {
     return this.#exports.run(async () => {
       const { label, extensions } = EXPORT_FORMATS[exportOf(job.kind).format];
       const filter = { name: label, extensions: [...extensions] };
-      const path = await chooseSavePath(this.page.window, `${this.#stem(title)}.${extensions[0]}`, filter);
-      if (path === undefined || (await this.#refuse(path, this.#around.windowOf(path)))) return undefined;
-      this.page.tell("exporting", basename(path));
+      const path = await chooseSavePath(this.page.window, `${this.#suggestedStem(title)}.${extensions[0]}`, filter);
+      if (path === undefined || (await this.#refuseIfOpen(path))) return undefined;
+      this.page.send("exporting", basename(path));
       return exportSong(this.page.window, path, job, (percent) =>
-        this.page.tell("exporting", `${basename(path)} (${percent}%)`),
+        this.page.send("exporting", `${basename(path)} (${percent}%)`),
       );
     });
   }
@@ -123,19 +123,19 @@ export class SongWindow {
     if (window.isDestroyed()) return undefined;
     let path = this.#file?.path;
     if (path === undefined || where === "choose") {
-      path = await chooseSavePath(window, path ?? `${this.#stem(title)}.nft`);
-      if (path === undefined || (!this.holds(path) && (await this.#refuse(path, this.#around.windowOf(path)))))
-        return undefined;
+      path = await chooseSavePath(window, path ?? `${this.#suggestedStem(title)}.nft`);
+      if (path === undefined || (!this.holds(path) && (await this.#refuseIfOpen(path)))) return undefined;
     }
     const saved = await saveSong(window, path, text, this.#file);
     if (!saved) return undefined;
     this.state.setFile(saved);
-    this.#around.onSaved(path);
+    this.#context.onSaved(path);
     return fileInfoOf(saved);
   }
 
   /** Nothing is written over a file that another window, or an export's own, is showing. */
-  async #refuse(path: string, holder: SongWindow | undefined): Promise<boolean> {
+  async #refuseIfOpen(path: string): Promise<boolean> {
+    const holder = this.#context.windowOf(path);
     const cause = "it is open in Nifty. Close it first, or choose another name";
     if (holder) await showError(this.page.window, `Could not write “${basename(path)}”`, cause);
     return holder !== undefined;
@@ -145,23 +145,25 @@ export class SongWindow {
     const { window } = this.page;
     const { name, unsaved } = this.state;
     if (unsaved === undefined) return true;
-    const draft = this.page.ready ? await this.page.askForText("textWanted", undefined) : { text: unsaved, title: "" };
-    if (!draft) {
+    const pageText = this.page.ready
+      ? await this.page.askForText("textWanted", undefined)
+      : { text: unsaved, title: "" };
+    if (!pageText) {
       const detail = "If you close it, its unsaved text comes back when Nifty next starts.";
       return (await askQuestion(window, `“${name}” is not responding`, detail, "Wait", "Close Anyway")) === 1;
     }
     const detail = "Your changes will be lost if you don’t save them.";
     const answer = await askQuestion(window, `Save the changes to “${name}”?`, detail, "Save", "Don’t Save");
-    const may = answer === 0 ? (await this.#save(draft, "same")) !== undefined : answer === 1;
+    const may = answer === 0 ? (await this.#save(pageText, "same")) !== undefined : answer === 1;
     if (may) {
-      // The window goes first, so that no late word from its page can bring the backup back.
+      // The window goes first, so that no late message from its page can bring the backup back.
       window.destroy();
       this.state.setUnsaved(undefined);
     }
     return may;
   }
 
-  async #revive(): Promise<void> {
+  async #reloadAfterCrash(): Promise<void> {
     const { window, contents } = this.page;
     if (window.isDestroyed()) return;
     const again = performance.now() - this.#crashedAt < REPEAT_CRASH_INTERVAL;
@@ -176,10 +178,10 @@ export class SongWindow {
   }
 
   /** A path without an extension, for a new file: beside this one, or else named after the title. */
-  #stem(title: string): string {
-    const { basePath: namesake } = this.state;
-    if (!namesake) return join(app.getPath("documents"), fileNameFromTitle(title));
-    const { dir, name } = parse(namesake);
+  #suggestedStem(title: string): string {
+    const { basePath } = this.state;
+    if (!basePath) return join(app.getPath("documents"), fileNameFromTitle(title));
+    const { dir, name } = parse(basePath);
     return join(dir, name);
   }
 

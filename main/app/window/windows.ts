@@ -25,14 +25,14 @@ export const BLANK: WindowContent = { text: "" };
 export class Windows implements MenuOwner {
   /** Each has settings of its own, which begin as those last chosen in any. */
   readonly #songs = new Map<SongWindow, Settings>();
-  readonly #playback: MidiService;
+  readonly #midi: MidiService;
   readonly #profile: Profile;
   readonly #backups: string;
   #focused: SongWindow | undefined;
 
   /** Settings and backups are kept in `folder`. */
-  constructor(playback: MidiService, folder: string) {
-    this.#playback = playback;
+  constructor(midi: MidiService, folder: string) {
+    this.#midi = midi;
     this.#profile = new Profile(folder);
     this.#backups = join(folder, "backups");
   }
@@ -60,11 +60,11 @@ export class Windows implements MenuOwner {
     this.#songs.set(song, settings);
     this.#focus(song);
     song.page.onResize((window) => this.#profile.update({ window }));
-    song.page.contents.on("render-process-gone", () => this.#playback.leave(song.page));
+    song.page.contents.on("render-process-gone", () => this.#midi.leave(song.page));
     song.page.window.on("focus", () => this.#focus(song));
     song.page.window.on("closed", () => {
       this.#songs.delete(song);
-      this.#playback.leave(song.page);
+      this.#midi.leave(song.page);
       if (this.#focused === song) this.#focus([...this.#songs.keys()].at(-1));
     });
   }
@@ -130,7 +130,7 @@ export class Windows implements MenuOwner {
   /** Runs a command of the menu bar. With no window, only New and Open mean anything. */
   run(command: CommandName, window: BaseWindow | undefined): void {
     const song = this.#songIn(window);
-    if (song) song.page.tell("command", command);
+    if (song) song.page.send("command", command);
     else if (command === "new") this.add(BLANK);
     else if (command === "open") void this.#chooseAndOpen();
   }
@@ -160,10 +160,10 @@ export class Windows implements MenuOwner {
       backUp: (text) => song.state.setUnsaved(text),
       dropBackup: () => song.state.setUnsaved(undefined),
       giveText: (text, title) => song.page.receiveText({ text, title }),
-      listOutputs: () => this.#playback.list("outputs"),
-      listInputs: () => this.#playback.list("inputs"),
-      cue: (port, cue) => this.#playback.cue(song.page, port, cue),
-      listen: (port) => this.#playback.listen(song.page, port),
+      listOutputs: () => this.#midi.list("outputs"),
+      listInputs: () => this.#midi.list("inputs"),
+      cue: (port, cue) => this.#midi.cue(song.page, port, cue),
+      listen: (port) => this.#midi.listen(song.page, port),
     };
   }
 
@@ -193,7 +193,7 @@ export class Windows implements MenuOwner {
 
   #focus(song: SongWindow | undefined): void {
     this.#focused = song;
-    this.#playback.focusedPage = song?.page;
+    this.#midi.focusedPage = song?.page;
     showTicks(this.settings);
   }
 

@@ -6,7 +6,7 @@ import { monaco } from "../monaco.ts";
 
 const SHOW_LIST = { id: "editor.action.triggerSuggest", title: "Show the list" };
 
-/** Gives the action that asks for the list. To a provider, Monaco's own looks the same as typing. */
+/** Returns the action that asks for completions, since a provider cannot tell Monaco's own action from typing. */
 export function registerCompletions(editor: monaco.editor.IStandaloneCodeEditor, song: Song): () => void {
   let asking = false;
   /** The start of the word for which the user asked, while the cursor is in it. */

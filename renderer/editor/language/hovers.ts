@@ -8,6 +8,7 @@ import { monaco } from "../monaco.ts";
 /** A hover is Markdown, and a chord's name is the user's words. */
 const escapeMarkdown = (words: string): string => words.replace(/[!-/:-@[-`{-~]/g, "\\$&");
 
+/** Describes the chord or note under the pointer, with a chord's diagram. */
 export function registerHovers(pane: HTMLElement, song: Song): void {
   let frets: Frets | undefined;
   // Monaco lets no drawing into a hover. It gets an empty box, whose animation tells us that it has been shown.

@@ -19,7 +19,7 @@ function action(
 /** Offers the fixes for the cursor's line, the nearest first, and to flip it between chords and notes. */
 export function registerQuickFixes(song: Song): void {
   const { KeyMod, KeyCode } = monaco;
-  // The light bulb's tooltip names this key. Monaco's own is Stop here.
+  // The light bulb's tooltip names this key. Monaco's own key for it is Nifty's Stop.
   monaco.editor.addKeybindingRules([
     { keybinding: KeyMod.CtrlCmd | KeyCode.Period, command: `-${QUICK_FIX}` },
     { keybinding: KeyMod.Alt | KeyCode.Enter, command: QUICK_FIX, when: "editorTextFocus" },

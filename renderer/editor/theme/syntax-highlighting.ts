@@ -50,7 +50,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
   let painted: readonly HighlightedLine[] = [];
   let modelRead = -1;
 
-  /** Edits shift the colours of these lines. One that adds or removes a line spoils all, and the gutter's marks too. */
+  /** Edits shift the colours of these lines. One that adds or removes a line makes all stale, and the gutter too. */
   let stale: readonly number[] | "all" = [];
   const paintNow = (): void => {
     const model = editor.getModel();

@@ -1,6 +1,6 @@
 import type { TokenKind } from "../../../shared/edit/index.ts";
 
-/** Monaco gives ink N the class `mtkN`, which colours.css styles. A theme's own inks are far below these. */
+/** Monaco gives colour N the class `mtkN`, which syntax-highlighting.css styles. A theme's own ids are far lower. */
 export const TOKEN_COLOUR_IDS: Readonly<Record<TokenKind, number>> = {
   chord: 101,
   note: 102,

@@ -42,13 +42,13 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     const linked = await linkedSong();
     if (linked) await tab.show(linked);
   }
-  const keep = async (): Promise<void> => void tab.saveDraft();
+  const saveDraft = async (): Promise<void> => void tab.saveDraft();
 
   return {
     ...midi,
     browser: { reservedKeys: RESERVED_KEYS, askForMidi },
     on<Name extends keyof HostEvents>(event: Name, listener: (payload: HostEvents[Name]) => void) {
-      events.addEventListener(event, (told) => listener((told as CustomEvent<HostEvents[Name]>).detail));
+      events.addEventListener(event, (emitted) => listener((emitted as CustomEvent<HostEvents[Name]>).detail));
     },
     async start() {
       acceptDrops(tab);
@@ -79,8 +79,8 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     print: printPage,
     close: async () => window.close(),
     // The tab reads the song for itself, and keeps a saved one too.
-    backUp: keep,
-    dropBackup: keep,
-    giveText: keep,
+    backUp: saveDraft,
+    dropBackup: saveDraft,
+    giveText: saveDraft,
   };
 }

@@ -31,7 +31,7 @@ export class BrowserTab {
       // Once its title has been read.
       queueMicrotask(() => this.saveDraft());
     });
-    // A phone may end a hidden page without a word.
+    // A phone may end a hidden page without warning.
     document.addEventListener("visibilitychange", () => this.saveDraft());
     window.addEventListener("beforeunload", (event) => {
       if (!this.saveDraft()) event.preventDefault();

@@ -1,4 +1,4 @@
-// What a marker can point at, and where that is drawn.
+// What a highlight can mark, and where that is drawn.
 import { unionBox, type Box, type NotePosition } from "../../../shared/engrave/index.ts";
 import { compare, type Fraction } from "../../../shared/music/fraction.ts";
 import type { LocatedNote } from "../../../shared/score/index.ts";
@@ -10,7 +10,7 @@ export interface HighlightTarget {
   mainBlock(layout: PreviewLayout): PositionedBlock | undefined;
   /** What to mark in a block, in the block's own points. The first is what must be seen. */
   boxes(placed: PositionedBlock): Box[];
-  /** Whether it is marked in every block that has boxes for it, and not only at home. */
+  /** Whether it is marked in every block that has boxes for it, and not only in its main block. */
   readonly everywhere?: true;
 }
 

@@ -4,7 +4,7 @@ import { type PositionedBlock, boxInPreview } from "../view/preview-layout.ts";
 import type { PageView } from "../view/page-view.ts";
 import type { HighlightTarget } from "./highlight-targets.ts";
 
-/** In points: the room between a mark's edge and its ink. */
+/** In points: the space between a highlight's edge and what it marks. */
 const PADDING = 2.5;
 
 /** Marks something in the score and keeps it in view, until the user scrolls away from it. A view may have several. */
@@ -23,10 +23,10 @@ export class Highlight {
     view.on("scrolled", () => (this.#following = this.#seen()));
   }
 
-  /** `follow` scrolls unless the user has scrolled away; `insist` scrolls even then, and so follows again. */
-  show(target: HighlightTarget | undefined, scroll: "stay" | "follow" | "insist"): void {
+  /** `follow` scrolls unless the user has scrolled away; `always` scrolls even then, and so follows again. */
+  show(target: HighlightTarget | undefined, scroll: "stay" | "follow" | "always"): void {
     this.#target = target;
-    if (scroll === "insist") this.#following = true;
+    if (scroll === "always") this.#following = true;
     if (this.#view.hidden) return;
     this.#paint();
     this.#following ||= this.#seen();

@@ -12,7 +12,7 @@ export function showScorePlayhead(song: Song, view: PageView): void {
   const show = (): void => {
     const { heard, reading } = song;
     const target = heard && momentTarget(heard.bar, onsetAt(reading.score, heard), heard.pass);
-    highlight.show(target, shown ? "follow" : "insist");
+    highlight.show(target, shown ? "follow" : "always");
     shown = heard !== undefined;
   };
   song.on("heard", oncePerFrame(show));

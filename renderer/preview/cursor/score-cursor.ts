@@ -34,24 +34,24 @@ function within({ lineIds }: Score, { start, end }: TextRange): (place: Place) =
 /** The text's selection, as the score shows it, moves it and speaks it. */
 export class ScoreCursor {
   readonly #song: Song;
-  readonly #marker: Highlight;
-  readonly #voice: HTMLElement;
+  readonly #highlight: Highlight;
+  readonly #liveRegion: HTMLElement;
   #note: LocatedNote | undefined;
   /** One piece of text may be many notes, as in a chorus that comes again. This is the one chosen in the score. */
   #chosen: ChosenNote | undefined;
   #selection: TextRange;
-  #said = "";
+  #lastSpoken = "";
   /** What happened in this task. An edit and the move that it causes are dealt with together. */
-  #news: Set<"edited" | "moved" | "clicked"> | undefined;
+  #changes: Set<"edited" | "moved" | "clicked"> | undefined;
 
   constructor(song: Song, view: PageView) {
     this.#song = song;
     this.#selection = song.selection;
-    this.#marker = new Highlight(view, "selection");
-    this.#voice = Object.assign(addDiv(view.surface, "spoken"), { ariaLive: "polite", ariaAtomic: "true" });
+    this.#highlight = new Highlight(view, "selection");
+    this.#liveRegion = Object.assign(addDiv(view.surface, "spoken"), { ariaLive: "polite", ariaAtomic: "true" });
     song.on("opened", () => (this.#chosen = this.#note = undefined));
-    song.on("read", () => this.#hear("edited"));
-    song.on("selected", () => this.#hear("moved"));
+    song.on("read", () => this.#scheduleUpdate("edited"));
+    song.on("selected", () => this.#scheduleUpdate("moved"));
   }
 
   step(step: NoteMove): void {
@@ -67,7 +67,7 @@ export class ScoreCursor {
     const line = lineOf(this.#song.reading.score, place);
     if (line < 1) return;
     const chosen = spot && { ...spot, bar: placed.firstBar + spot.bar, block: placed.block };
-    this.#hear("clicked");
+    this.#scheduleUpdate("clicked");
     this.#select(chosen, line, columnsOf(hit, this.#song.text.split("\n", line).at(-1) ?? ""));
     const located = chosen ? { ...chosen, place } : this.#noteAt({ line, column: place.from });
     if (located?.place === place) this.#song.markPicked({ located, clicked: true });
@@ -75,44 +75,44 @@ export class ScoreCursor {
 
   /** Brings the note back into view. */
   reveal(): void {
-    this.#hear("moved");
+    this.#scheduleUpdate("moved");
   }
 
   #select(chosen: ChosenNote | undefined, line: number, { from, to }: Pick<Place, "from" | "to">): void {
     this.#chosen = chosen;
-    this.#hear("moved");
+    this.#scheduleUpdate("moved");
     this.#song.editing?.select(rangeOf({ line, from, to }));
   }
 
-  #hear(change: "edited" | "moved" | "clicked"): void {
-    if (!this.#news) queueMicrotask(() => this.#update());
-    (this.#news ??= new Set()).add(change);
+  #scheduleUpdate(change: "edited" | "moved" | "clicked"): void {
+    if (!this.#changes) queueMicrotask(() => this.#update());
+    (this.#changes ??= new Set()).add(change);
   }
 
   #update(): void {
-    const change = this.#news;
+    const changes = this.#changes;
     const [was, before] = [this.#selection, this.#note];
     const {
       selection,
       reading: { score },
     } = this.#song;
     const { start, end } = selection;
-    this.#news = undefined;
+    this.#changes = undefined;
     this.#selection = selection;
     // What was clicked is in view already, and must not move from under the pointer.
-    const scroll = change?.has("clicked") ? "stay" : change?.has("edited") ? "follow" : "insist";
+    const scroll = changes?.has("clicked") ? "stay" : changes?.has("edited") ? "follow" : "always";
     const note = (this.#note = this.#noteAt(start));
     if (
       comparePositions(start, end) === 0 ||
       (start.line === end.line && note && end.column <= note.place.to) ||
       scroll === "stay"
     ) {
-      this.#marker.show(note && noteTarget(note, this.#chosen?.block), scroll);
+      this.#highlight.show(note && noteTarget(note, this.#chosen?.block), scroll);
     } else {
       // The view follows the end that is being dragged, and stays for Select All.
       const all = start.line === 1 && start.column === 0 && end.line === score.lineIds?.length;
       const moving = comparePositions(start, was.start) === 0 ? noteAt(score, end.line, end.column - 1) : note;
-      this.#marker.show(passageTarget(within(score, selection), moving), all ? "stay" : scroll);
+      this.#highlight.show(passageTarget(within(score, selection), moving), all ? "stay" : scroll);
     }
     this.#speak(note, before);
   }
@@ -134,8 +134,8 @@ export class ScoreCursor {
   #speak(note: LocatedNote | undefined, before: LocatedNote | undefined): void {
     const { score } = this.#song.reading;
     const plain = note ? `${note.staff} ${note.voice} ${spokenNote(score, note)}` : "";
-    if (plain === this.#said) return;
-    this.#said = plain;
-    this.#voice.textContent = note ? spokenNote(score, note, before) : "";
+    if (plain === this.#lastSpoken) return;
+    this.#lastSpoken = plain;
+    this.#liveRegion.textContent = note ? spokenNote(score, note, before) : "";
   }
 }

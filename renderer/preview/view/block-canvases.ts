@@ -10,13 +10,13 @@ interface BlockCanvas {
   position?: string;
 }
 
-/** Smoothed edges reach a little past the ink. */
+/** Smoothed edges reach a little past a shape's box. */
 const ANTIALIAS_MARGIN = 2;
 
 /** The canvases of the blocks in view. A block that was already showing is moved, and never painted again. */
 export class BlockCanvases {
   readonly #parent: HTMLElement;
-  #tiles: BlockCanvas[] = [];
+  #shown: BlockCanvas[] = [];
   #scale = 0;
   #density = 0;
 
@@ -25,27 +25,27 @@ export class BlockCanvases {
   }
 
   show(blocks: readonly PositionedBlock[], scale: number, density: number): void {
-    const spare = this.#tiles;
+    const spare = this.#shown;
     const sameSize = scale === this.#scale && density === this.#density;
     this.#scale = scale;
     this.#density = density;
     const kept = blocks.map(({ block }) => {
-      const index = sameSize ? spare.findIndex((tile) => tile.block === block) : -1;
+      const index = sameSize ? spare.findIndex((painted) => painted.block === block) : -1;
       return index < 0 ? undefined : spare.splice(index, 1)[0];
     });
     const unused = spare.map(({ canvas }) => canvas);
-    this.#tiles = [];
+    this.#shown = [];
     try {
       blocks.forEach(({ block, left, top }, index) => {
-        const tile = kept[index] ?? this.#paint(block, unused);
-        const position = `${(left + tile.box.left) / density}px ${(top + tile.box.top) / density}px`;
-        if (position !== tile.position) tile.canvas.style.translate = tile.position = position;
-        this.#tiles.push(tile);
+        const painted = kept[index] ?? this.#paint(block, unused);
+        const position = `${(left + painted.box.left) / density}px ${(top + painted.box.top) / density}px`;
+        if (position !== painted.position) painted.canvas.style.translate = painted.position = position;
+        this.#shown.push(painted);
       });
     } finally {
       // Should a block fail to draw, no picture of older text stays behind.
       for (const canvas of unused) canvas.remove();
-      for (const tile of kept.slice(this.#tiles.length)) tile?.canvas.remove();
+      for (const painted of kept.slice(this.#shown.length)) painted?.canvas.remove();
     }
   }
 
@@ -68,7 +68,7 @@ export class BlockCanvases {
     return { canvas, block, box };
   }
 
-  /** Ink may stand outside its block, as a brace does, so the canvas is cut to the ink. */
+  /** A drawing may reach outside its block, as a brace does, so the canvas is sized to the drawing. */
   #cover(boxes: readonly Box[]): Box {
     const edge = (side: keyof Box, outer: typeof Math.min): number =>
       this.#scale * boxes.reduce((far, box) => outer(far, box[side]), boxes[0]?.[side] ?? 0);

@@ -1,10 +1,11 @@
 import type { Box } from "../../../shared/engrave/index.ts";
+import { createElement } from "../../workspace.ts";
 
 export function addDiv(parent: HTMLElement, className: string): HTMLElement {
-  return parent.appendChild(Object.assign(document.createElement("div"), { className }));
+  return parent.appendChild(createElement("div", { className }));
 }
 
-/** Gives `parent` one child for each box of the desk, using those that it has. */
+/** Gives `parent` one child for each box of the preview, using those that it has. */
 export function positionBoxes(parent: HTMLElement, boxes: readonly Box[], density: number, className = ""): void {
   const children = [...parent.children] as HTMLElement[];
   for (const child of children.slice(boxes.length)) child.remove();

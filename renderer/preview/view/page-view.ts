@@ -36,37 +36,37 @@ type ViewEvent = "painted" | "scrolled";
 export class PageView {
   readonly surface: HTMLElement;
   readonly #scroller: HTMLElement;
-  readonly #press: PageSource;
+  readonly #getPages: PageSource;
   readonly #papers: HTMLElement;
-  readonly #tiles: BlockCanvases;
+  readonly #canvases: BlockCanvases;
   readonly #listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
   #viewport: Viewport;
-  #look: ViewSettings;
+  #settings: ViewSettings;
   #bars: readonly Bar[] = [];
-  #desk: PreviewLayout;
+  #layout: PreviewLayout;
   #blocks: readonly PositionedBlock[] = [];
   /** Absent while the view is at the very top, where it then stays. */
-  #bookmark: ScrollAnchor | undefined;
+  #anchor: ScrollAnchor | undefined;
   /** The corner of the view, in device pixels. */
   #top = 0;
   #left = 0;
 
   constructor(scroller: HTMLElement, settings: ViewSettings, getPages: PageSource) {
     this.#scroller = scroller;
-    this.#look = settings;
-    this.#press = getPages;
-    this.surface = addDiv(scroller, "desk");
+    this.#settings = settings;
+    this.#getPages = getPages;
+    this.surface = addDiv(scroller, "surface");
     this.#papers = addDiv(this.surface, "papers");
-    this.#tiles = new BlockCanvases(this.surface);
+    this.#canvases = new BlockCanvases(this.surface);
     this.#viewport = this.#measure();
-    this.#desk = layOutPreview([], this.#viewport, settings);
+    this.#layout = layOutPreview([], this.#viewport, settings);
     scroller.addEventListener("scroll", () => this.#scrolled(), { passive: true });
     new ResizeObserver(() => this.#resized()).observe(scroller);
     this.#watchDensity();
   }
 
   get layout(): PreviewLayout {
-    return this.#desk;
+    return this.#layout;
   }
 
   get density(): number {
@@ -86,7 +86,7 @@ export class PageView {
     this.#listeners[event].push(listener);
   }
 
-  /** A new element over the paper and under the ink. */
+  /** A new element between the paper and the music. */
   addLayer(className: string): HTMLElement {
     const layer = addDiv(this.surface, className);
     this.#papers.after(layer);
@@ -97,36 +97,36 @@ export class PageView {
   show(): void {
     if (this.hidden) return;
     this.#layOut();
-    this.#moveTo(this.#left, this.#bookmark?.top(this.#desk, this.#bars) ?? 0);
+    this.#moveTo(this.#left, this.#anchor?.top(this.#layout, this.#bars) ?? 0);
   }
 
   /** What lies at `focus`, a point of the view, stays there. */
   applySettings(settings: ViewSettings, focus?: PixelPoint): void {
     const { width, height } = this.#viewport;
-    const zooms = settings.zoom !== this.#look.zoom;
-    this.#look = settings;
+    const zooms = settings.zoom !== this.#settings.zoom;
+    this.#settings = settings;
     if (this.hidden) return;
     const { x, y } = focus ?? { x: this.#left > 0 ? width / 2 : 0, y: this.#top > 0 ? height / 2 : 0 };
-    if (zooms && y > 0) this.#bookmark = new ScrollAnchor(this.#desk, this.#bars, this.#top, y);
-    const share = (this.#left + x) / this.#desk.width;
+    if (zooms && y > 0) this.#anchor = new ScrollAnchor(this.#layout, this.#bars, this.#top, y);
+    const share = (this.#left + x) / this.#layout.width;
     this.#layOut();
-    this.#moveTo(share * this.#desk.width - x, this.#bookmark?.top(this.#desk, this.#bars) ?? 0);
-    if (zooms) this.#keepPlace();
+    this.#moveTo(share * this.#layout.width - x, this.#anchor?.top(this.#layout, this.#bars) ?? 0);
+    if (zooms) this.#setScrollAnchor();
   }
 
   /** The next pages will be shown from their top. */
   resetScrollAnchor(): void {
-    this.#bookmark = undefined;
+    this.#anchor = undefined;
   }
 
-  /** Where the pointer is, in the view and on the desk. */
+  /** Where the pointer is, from the corner of the view and of the whole preview. */
   pointAt({ clientX, clientY }: MouseEvent): { inView: PixelPoint; inPreview: PixelPoint } {
     const { left, top } = this.#scroller.getBoundingClientRect();
     const [x, y] = [(clientX - left) * this.density, (clientY - top) * this.density];
     return { inView: { x, y }, inPreview: { x: x + this.#left, y: y + this.#top } };
   }
 
-  /** Whether any of a box of the desk is in view. */
+  /** Whether any of a box of the preview is in view. */
   shows({ left, top, right, bottom }: Box): boolean {
     const { width, height } = this.#viewport;
     return bottom > this.#top && top < this.#top + height && right > this.#left && left < this.#left + width;
@@ -143,42 +143,42 @@ export class PageView {
     const top = fit(box.top, box.bottom, this.#top, height, FOOT_EDGE);
     if (left === this.#left && top === this.#top) return;
     this.#moveTo(left, top);
-    this.#keepPlace();
+    this.#setScrollAnchor();
   }
 
   #layOut(): void {
     const { width, density } = this.#viewport;
-    const { pages, bars } = this.#press(endlessWidth(this.#viewport, this.#look));
+    const { pages, bars } = this.#getPages(endlessWidth(this.#viewport, this.#settings));
     this.#bars = bars;
-    this.#desk = layOutPreview(pages, this.#viewport, this.#look);
-    const wide = this.#desk.width > width + 1;
+    this.#layout = layOutPreview(pages, this.#viewport, this.#settings);
+    const wide = this.#layout.width > width + 1;
     this.#scroller.classList.toggle("wide", wide);
-    this.#scroller.classList.toggle("endless", this.#look.view === "width");
-    this.surface.style.width = wide ? `${this.#desk.width / density}px` : "";
-    this.surface.style.height = `${this.#desk.height / density}px`;
+    this.#scroller.classList.toggle("endless", this.#settings.view === "width");
+    this.surface.style.width = wide ? `${this.#layout.width / density}px` : "";
+    this.surface.style.height = `${this.#layout.height / density}px`;
   }
 
   #moveTo(x: number, y: number): void {
     const { width, height, density } = this.#viewport;
-    const left = Math.round(Math.max(0, Math.min(x, this.#desk.width - width)));
-    const top = Math.round(Math.max(0, Math.min(y, this.#desk.height - height)));
+    const left = Math.round(Math.max(0, Math.min(x, this.#layout.width - width)));
+    const top = Math.round(Math.max(0, Math.min(y, this.#layout.height - height)));
     if (Math.abs(left - this.#left) >= 1) this.#scroller.scrollLeft = (this.#left = left) / density;
     if (Math.abs(top - this.#top) >= 1) this.#scroller.scrollTop = (this.#top = top) / density;
     this.#paint();
   }
 
-  #keepPlace(): void {
-    this.#bookmark = this.#top > 0 ? new ScrollAnchor(this.#desk, this.#bars, this.#top, 0) : undefined;
+  #setScrollAnchor(): void {
+    this.#anchor = this.#top > 0 ? new ScrollAnchor(this.#layout, this.#bars, this.#top, 0) : undefined;
   }
 
   #paint(): void {
     const { height, density } = this.#viewport;
-    const { sheets, blocks } = contentBetween(
-      this.#desk,
+    const { pages, blocks } = contentBetween(
+      this.#layout,
       this.#top - height * OVERSCAN,
       this.#top + height * (1 + OVERSCAN),
     );
-    const papers = sheets.map(({ left, top, width, height }) => ({
+    const papers = pages.map(({ left, top, width, height }) => ({
       left,
       top,
       right: left + width,
@@ -186,7 +186,7 @@ export class PageView {
     }));
     positionBoxes(this.#papers, papers, density, "paper");
     this.#blocks = blocks;
-    this.#tiles.show(blocks, this.#desk.scale, density);
+    this.#canvases.show(blocks, this.#layout.scale, density);
     for (const listener of this.#listeners.painted) listener();
   }
 
@@ -196,7 +196,7 @@ export class PageView {
     // Our own scrolling comes back here too, rounded, and is not the user's choice of place.
     if (Math.abs(top - this.#top) < 1 && Math.abs(left - this.#left) < 1) return;
     [this.#left, this.#top] = [left, top];
-    this.#keepPlace();
+    this.#setScrollAnchor();
     this.#paint();
     for (const listener of this.#listeners.scrolled) listener();
   }

@@ -22,7 +22,7 @@ export interface PreviewLayout {
   readonly scale: number;
   readonly width: number;
   readonly height: number;
-  readonly sheets: readonly PositionedPage[];
+  readonly pages: readonly PositionedPage[];
 }
 
 /** How the user wants to see the score. */
@@ -54,26 +54,30 @@ export function layOutPreview(pages: readonly Page[], viewport: Viewport, { view
   const width = Math.max(viewport.width, pageWidth + 2 * margin);
   const scale = pageWidth / (pages[0]?.width ?? pageWidth);
   let height = margin;
-  const sheets = pages.map((page) => {
+  const positioned = pages.map((page) => {
     const size = { width: Math.round(page.width * scale), height: Math.round(page.height * scale) };
-    const sheet = { page, left: Math.round((width - size.width) / 2), top: height, ...size };
+    const placed = { page, left: Math.round((width - size.width) / 2), top: height, ...size };
     height += size.height + margin;
-    return sheet;
+    return placed;
   });
-  return { scale, width, height: height + Math.round(BOTTOM_PADDING * density), sheets };
+  return { scale, width, height: height + Math.round(BOTTOM_PADDING * density), pages: positioned };
 }
 
 /** The blocks that pass a test, in reading order. */
 export function blocksWhere(
-  { sheets, scale }: PreviewLayout,
-  test: (placed: PlacedBlock, sheet: PositionedPage) => boolean,
+  { pages, scale }: PreviewLayout,
+  test: (placed: PlacedBlock, positioned: PositionedPage) => boolean,
 ): PositionedBlock[] {
   const found: PositionedBlock[] = [];
-  for (const sheet of sheets) {
-    for (const placed of sheet.page.blocks) {
-      if (!test(placed, sheet)) continue;
+  for (const positioned of pages) {
+    for (const placed of positioned.page.blocks) {
+      if (!test(placed, positioned)) continue;
       const { x, y, ...rest } = placed;
-      found.push({ ...rest, left: sheet.left + Math.round(x * scale), top: sheet.top + Math.round(y * scale) });
+      found.push({
+        ...rest,
+        left: positioned.left + Math.round(x * scale),
+        top: positioned.top + Math.round(y * scale),
+      });
     }
   }
   return found;
@@ -83,22 +87,22 @@ export function blocksWhere(
 export const blocksOfBar = (layout: PreviewLayout, bar: number): PositionedBlock[] =>
   blocksWhere(layout, ({ firstBar, barCount }) => bar >= firstBar && bar < firstBar + barCount);
 
-/** The sheets and blocks that reach into the stretch of the desk from `from` down to `to`. */
+/** The pages and blocks that reach into the preview from `from` down to `to`. */
 export function contentBetween(
   layout: PreviewLayout,
   from: number,
   to: number,
-): { sheets: PositionedPage[]; blocks: PositionedBlock[] } {
+): { pages: PositionedPage[]; blocks: PositionedBlock[] } {
   const { scale } = layout;
   const reaches = (top: number, height: number): boolean => top < to && top + height > from;
-  const sheets = layout.sheets.filter(({ top, height }) => reaches(top, height));
-  const blocks = blocksWhere({ ...layout, sheets }, ({ block, y }, { top }) =>
+  const pages = layout.pages.filter(({ top, height }) => reaches(top, height));
+  const blocks = blocksWhere({ ...layout, pages }, ({ block, y }, { top }) =>
     reaches(top + y * scale, block.height * scale),
   );
-  return { sheets, blocks };
+  return { pages, blocks };
 }
 
-/** Where a box of a block's drawing lies on the desk. */
+/** Where a box of a block's drawing lies in the preview. */
 export const boxInPreview = ({ scale }: PreviewLayout, { left, top }: PositionedBlock, box: Box): Box => ({
   left: left + box.left * scale,
   top: top + box.top * scale,

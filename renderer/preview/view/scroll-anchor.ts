@@ -13,7 +13,7 @@ import {
 export class ScrollAnchor {
   /** In device pixels from the top of the view. */
   readonly #height: number;
-  /** In points: how far under the top of its block that height is, and how far under the top of the desk. */
+  /** In points: how far under the top of its block that height is, and how far under the top of the preview. */
   readonly #offset: number;
   #depth: number;
   #block: Block | undefined;
@@ -30,9 +30,9 @@ export class ScrollAnchor {
     this.#bar = anchor && { index: anchor.firstBar, bars };
   }
 
-  /** Where the top of the view belongs. A bookmark outlasts a moment in which the score is too short to reach it. */
+  /** Where the top of the view belongs. An anchor outlasts a moment in which the score is too short to reach it. */
   top(layout: PreviewLayout, bars: readonly Bar[]): number {
-    if (!layout.sheets[0]?.page.blocks.length) return 0;
+    if (!layout.pages[0]?.page.blocks.length) return 0;
     const index = this.#follow(bars);
     const nearest = (blocks: PositionedBlock[]): PositionedBlock | undefined =>
       minBy(blocks, ({ top }) => Math.abs(top / layout.scale + this.#offset - this.#depth));

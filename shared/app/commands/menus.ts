@@ -1,4 +1,4 @@
-// Every command. Menus, shortcuts and buttons all read these tables, and some room of the page carries out each.
+// Every command. Menus, shortcuts and buttons all read these tables, and some part of the page carries out each.
 import type { MenuCommand, MenuItem } from "./command.ts";
 import { EDIT_COMMANDS, EDIT_MENU } from "./edit.ts";
 import { FILE_COMMANDS, FILE_MENU } from "./file.ts";

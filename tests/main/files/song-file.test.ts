@@ -1,13 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { filesInArguments } from "../../../main/app/command-line.ts";
-import { isSameFile, withExtension } from "../../../main/files/paths.ts";
-import { fileNameFromTitle } from "../../../shared/formats/export/file-name.ts";
-import { JobQueue } from "../../../main/files/job-queue.ts";
 import { readSongFile, writeSongFile } from "../../../main/files/song-file.ts";
 import { LIMITS } from "../../../shared/syntax/limits.ts";
 
@@ -46,52 +40,4 @@ test("what is not a song is refused with the cause", async () => {
 
 test("a file that may be new starts empty", async () => {
   expect(await readSongFile(join(folder, "absent"), true)).toMatchObject({ text: "", form: { encoding: "utf-8" } });
-});
-
-test.each([
-  ["Für Elise", "Für Elise"],
-  ['../AC/DC: "Why?"', "AC DC Why"],
-  ["Con", "Con_"],
-  [" ... ", "Untitled"],
-  ["🎵".repeat(100), "🎵".repeat(60)],
-])("the title %j names a file %j", (title, name) => expect(fileNameFromTitle(title)).toBe(name));
-
-test("an extension is added only where it is missing", () => {
-  expect(["a.PDF", "a", "No. 5", "a.nft"].map((name) => withExtension(name, ["pdf"]))).toEqual([
-    "a.PDF",
-    "a.pdf",
-    "No. 5.pdf",
-    "a.nft.pdf",
-  ]);
-});
-
-test("a link and its file are the same song", () => {
-  symlinkSync(file("song", ""), join(folder, "link"));
-  expect(isSameFile(join(folder, "link"), join(folder, "song"))).toBe(true);
-  expect(isSameFile(join(folder, "link"), file("other", ""))).toBe(false);
-});
-
-test("files are picked out of the command line", () => {
-  const [a, dashed] = [join(folder, "a b.nft"), join(folder, "-b.nft")];
-  expect(filesInArguments(["electron", "--no-sandbox", ".", "a b.nft", "--", "-b.nft"], folder, true)).toEqual([
-    a,
-    dashed,
-  ]);
-  expect(filesInArguments(["nifty", pathToFileURL(a).href], "elsewhere", false)).toEqual([a]);
-});
-
-test("queued jobs never overlap, even after one fails", async () => {
-  const queue = new JobQueue();
-  const log: string[] = [];
-  const job = (name: string, wait: number) => async () => {
-    log.push(`start ${name}`);
-    await setTimeout(wait);
-    log.push(`end ${name}`);
-    if (name === "a") throw new Error("full");
-  };
-  const jobs = [queue.run(job("a", 20)), queue.run(job("b", 0))];
-  expect(queue.idle).toBe(false);
-  expect((await Promise.allSettled(jobs)).map(({ status }) => status)).toEqual(["rejected", "fulfilled"]);
-  expect(log).toEqual(["start a", "end a", "start b", "end b"]);
-  expect(queue.idle).toBe(true);
 });

@@ -57,7 +57,7 @@ test("a newer backup is left, a damaged one set aside, and text outlasts a damag
   expect(fs.readdirSync(folder).sort()).toEqual(["a.json", "b.json.damaged", "c.json"]);
 });
 
-test("a save removes a dead process's draft, but not a live one's or another machine's", async () => {
+test("a save removes a dead process's temporary file, but not a live one's or another machine's", async () => {
   const { pid } = spawnSync(process.execPath, ["--version"]);
   const kept = [tempFileName(), `.nifty-elsewhere-${pid}-a`];
   for (const name of [tempFileName(pid), ...kept]) fs.writeFileSync(at(name), "");

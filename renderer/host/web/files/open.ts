@@ -1,4 +1,4 @@
-// Files that the user picks or drops.
+// Opens the files that the user picks or drops.
 import {
   decodeText,
   ENCODINGS,

@@ -33,9 +33,9 @@ function painterFor(format: BitmapFormat, dpi: number): PagePainter {
 /** For a worker: fonts and the sound bank from the site, and bitmaps by the browser. */
 export function workerPlatform(site: string): ExportPlatform {
   const { fonts } = self as unknown as { fonts: FontFaceSet };
-  let typecase: Promise<Fonts> | undefined;
+  let loading: Promise<Fonts> | undefined;
   return {
-    loadFonts: () => (typecase ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
+    loadFonts: () => (loading ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
     openPainter: (format, dpi) => Promise.resolve(painterFor(format, dpi)),
     async soundBank() {
       const response = await fetch(new URL(SOUND_BANK_URL, site));

@@ -10,17 +10,17 @@ import {
   type PlayerReport,
 } from "../../../../shared/playback/index.ts";
 import type { BuildResult } from "../../../player/synth/messages.ts";
-import PunchWorker from "../../../player/synth/buffer-worker.ts?worker";
-import AlarmWorker from "./timer-worker.ts?worker";
+import BufferWorker from "../../../player/synth/buffer-worker.ts?worker";
+import TimerWorker from "./timer-worker.ts?worker";
 
 export interface WebMidiDevices {
   readonly ports: MidiPorts;
-  readonly stage: PortPlayer;
+  readonly player: PortPlayer;
   readonly listener: InputListener;
 }
 
 function createWorkerClock(): Clock {
-  const worker = new AlarmWorker();
+  const worker = new TimerWorker();
   const waiting = new Map<number, () => void>();
   let lastId = 0;
   worker.onmessage = ({ data: id }: MessageEvent<number>): void => {
@@ -40,7 +40,7 @@ function createWorkerClock(): Clock {
 }
 
 function buildEventsInWorker(): BuildBuffer {
-  const worker = new PunchWorker();
+  const worker = new BufferWorker();
   const broken = new Promise<BuildResult>((resolve) => {
     worker.onerror = (): void => resolve({ message: "The player could not be loaded. Reload the page." });
   });
@@ -51,18 +51,18 @@ function buildEventsInWorker(): BuildBuffer {
     });
     worker.postMessage(port2, [port2]);
     port1.postMessage(text);
-    const punched = await Promise.race([answer, broken]);
+    const built = await Promise.race([answer, broken]);
     port1.close();
-    if ("message" in punched) throw new Error(punched.message);
-    return punched.roll;
+    if ("message" in built) throw new Error(built.message);
+    return built.roll;
   };
 }
 
 export function openDevices(report: (report: PlayerReport) => void, played: (key: PlayedKey) => void): WebMidiDevices {
   const ports = new MidiPorts(() => JZZ({ engine: "webmidi" }));
   const clock = createWorkerClock();
-  const stage = new PortPlayer(ports, clock, buildEventsInWorker(), report);
+  const player = new PortPlayer(ports, clock, buildEventsInWorker(), report);
   // A device would hold its notes for ever.
-  window.addEventListener("pagehide", () => stage.close());
-  return { ports, stage, listener: new InputListener(ports, clock, (_port, key) => played(key)) };
+  window.addEventListener("pagehide", () => player.close());
+  return { ports, player, listener: new InputListener(ports, clock, (_port, key) => played(key)) };
 }

@@ -41,10 +41,10 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     ));
   }
 
-  async function list(side: PortDirection): Promise<MidiPortList> {
+  async function list(direction: PortDirection): Promise<MidiPortList> {
     if (!devices && !(await isAllowed())) return { kind: "unavailable", message: PERMISSION_NEEDED };
     try {
-      return await (devices ?? (await connect())).ports.list(side);
+      return await (devices ?? (await connect())).ports.list(direction);
     } catch (error) {
       return { kind: "unavailable", message: describeMidiFailure(error) };
     }
@@ -54,7 +54,7 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     listOutputs: () => list("outputs"),
     listInputs: () => list("inputs"),
     // In turn, so that a stop cannot overtake the play before it.
-    cue: (port, cue) => (queue = queue.then(() => devices?.stage.run(port, cue))),
+    cue: (port, cue) => (queue = queue.then(() => devices?.player.run(port, cue))),
     listen: async (port) => devices?.listener.listen(port ? [port] : []),
     async askForMidi() {
       try {

@@ -75,7 +75,7 @@ export class Drafts {
   #key = newKey();
   /** The record as this tab last read or wrote it, and the draft in it. */
   #stored: string | undefined;
-  #kept: Draft | undefined;
+  #draft: Draft | undefined;
 
   get key(): string {
     return this.#key;
@@ -100,8 +100,8 @@ export class Drafts {
 
   /** Goes on with a stored draft, or else starts a new record for `text`. */
   switchTo(draft: StoredDraft | { readonly text: string }): void {
-    this.#kept = "key" in draft ? draft : undefined;
-    this.#take("key" in draft ? draft.key : newKey());
+    this.#draft = "key" in draft ? draft : undefined;
+    this.#useKey("key" in draft ? draft.key : newKey());
     let count = 0;
     for (const { key, text, unsaved } of allDrafts()) {
       const spare = text.trim() === "" || (!unsaved && (text === draft.text || ++count > RECENT));
@@ -111,9 +111,9 @@ export class Drafts {
 
   /** Gives the reason why it could not be stored, if there is one. */
   save(draft: Draft): string | undefined {
-    const kept = this.#kept;
-    const same = kept?.text === draft.text && kept.unsaved === draft.unsaved && kept.file === draft.file;
-    if (storedAt(this.#key) !== this.#stored) this.#take(newKey());
+    const last = this.#draft;
+    const same = last?.text === draft.text && last.unsaved === draft.unsaved && last.file === draft.file;
+    if (storedAt(this.#key) !== this.#stored) this.#useKey(newKey());
     else if (same && this.#stored !== undefined) return undefined;
     const packed = serializeRecord({ ...draft, time: Date.now() });
     rememberShown(this.#key, packed);
@@ -122,11 +122,11 @@ export class Drafts {
       for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
       failure = store(this.#key, packed);
     }
-    if (!failure) [this.#stored, this.#kept] = [packed, draft];
+    if (!failure) [this.#stored, this.#draft] = [packed, draft];
     return failure;
   }
 
-  #take(key: string): void {
+  #useKey(key: string): void {
     this.#key = key;
     this.#stored = storedAt(key);
     rememberShown(key, this.#stored);

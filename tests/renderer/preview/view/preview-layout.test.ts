@@ -16,7 +16,7 @@ test("pages fill the width and stand one under another", () => {
   expect(layout).toMatchObject({
     scale: 1,
     height: 1760,
-    sheets: [
+    pages: [
       { left: 32, top: 32, width: 600, height: 800 },
       { left: 32, top: 864 },
     ],
@@ -24,7 +24,7 @@ test("pages fill the width and stand one under another", () => {
 });
 
 test("a page on a wide screen is centred, and not blown up without end", () => {
-  expect(layOutPreview([page], { width: 3000, height: 500, density: 1 }, PAGES).sheets[0]).toMatchObject({
+  expect(layOutPreview([page], { width: 3000, height: 500, density: 1 }, PAGES).pages[0]).toMatchObject({
     left: 950,
     width: 1100,
   });
@@ -32,15 +32,15 @@ test("a page on a wide screen is centred, and not blown up without end", () => {
 
 test("only blocks that reach into the view are given, on whole pixels", () => {
   const layout = layOutPreview(Array(500).fill(page), { width: 632, height: 500, density: 1 }, PAGES);
-  const { sheets, blocks } = contentBetween(layout, 816 * 300 + 700, 816 * 301 + 200);
-  expect(sheets).toEqual(layout.sheets.slice(300, 302));
+  const { pages, blocks } = contentBetween(layout, 816 * 300 + 700, 816 * 301 + 200);
+  expect(pages).toEqual(layout.pages.slice(300, 302));
   expect(blocks).toMatchObject([
     { block, left: 66, top: 816 * 300 + 666 },
     { block, left: 66, top: 816 * 301 + 66 },
   ]);
 });
 
-test("no pages, or no room, still give a scale", () => {
+test("no pages, or no width, still give a scale", () => {
   expect(layOutPreview([], { width: 600, height: 500, density: 1 }, PAGES).scale).toBe(1);
   expect(layOutPreview([page], { width: 0, height: 0, density: 1 }, PAGES).scale).toBeGreaterThan(0);
 });
