@@ -1,4 +1,4 @@
-// The thread that reads texts and punches rolls, so that the one that keeps time never waits for it.
+// The thread that reads texts and builds event buffers, so that the one that keeps time never waits for it.
 import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { BufferBuilder } from "../../shared/playback/index.ts";

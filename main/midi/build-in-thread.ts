@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import type { BuildBuffer, EventBuffer } from "../../shared/playback/index.ts";
 
-/** Punches rolls, one after another, in a thread that runs `script`. It starts when needed, and again after a crash. */
+/** Builds buffers, one at a time, in a thread that runs `script`. It starts when needed, and again after a crash. */
 export function buildInThread(script: string): BuildBuffer {
   let worker: Worker | undefined;
   let queue: Promise<unknown> = Promise.resolve();

@@ -26,13 +26,13 @@ const TIMEOUTS = { list: 15_000, quit: 2000 };
 /** A process that dies sooner than this, in milliseconds, is not started again only to listen. */
 const MIN_UPTIME = 5000;
 
-/** Owns the MIDI process, which it starts when first needed and again after a crash. One `Player` plays at a time. */
+/** Starts the MIDI process when first needed, and again after a crash. One `Owner`, a window, plays at a time. */
 export class MidiClient<Owner> {
   readonly #scans = new Map<number, (list: MidiPortList) => void>();
   #process: MidiProcess | undefined;
   #playing: { readonly id: number; readonly port: string; readonly owner: Owner } | undefined;
   /** The output that was last given notes. */
-  #sounded: string | undefined;
+  #lastOutput: string | undefined;
   #inputs: readonly string[] = [];
   #lastId = 0;
 
@@ -52,19 +52,19 @@ export class MidiClient<Owner> {
     return list;
   }
 
-  /** Only `play` takes over from another player, who is told `stopped`. */
-  run(owner: Owner, port: string, run: PlayerCommand): void {
+  /** Only `play` takes over from another owner, which is told `stopped`. */
+  run(owner: Owner, port: string, command: PlayerCommand): void {
     const old = this.#playing;
-    if (run.kind === "play") {
+    if (command.kind === "play") {
       if (old) this.leave(old.owner);
       if (old && old.owner !== owner) this.listener.report(old.owner, { kind: "stopped" });
       this.#playing = { id: ++this.#lastId, port, owner };
-    } else if (old?.owner !== owner && (run.kind !== "audition" || (old && old.port !== port))) return;
-    if (run.kind === "play" || run.kind === "audition") this.#sounded = port;
-    this.#send({ kind: "cue", id: this.#playing?.id ?? 0, port, command: run });
+    } else if (old?.owner !== owner && (command.kind !== "audition" || (old && old.port !== port))) return;
+    if (command.kind === "play" || command.kind === "audition") this.#lastOutput = port;
+    this.#send({ kind: "command", id: this.#playing?.id ?? 0, port, command });
   }
 
-  /** Stops the music if it is this player's. */
+  /** Stops the music if it is this owner's. */
   leave(owner: Owner): void {
     if (this.#playing) this.run(owner, this.#playing.port, { kind: "stop" });
   }
@@ -123,12 +123,12 @@ export class MidiClient<Owner> {
   }
 
   #forget(message: string): void {
-    this.#process = this.#playing = this.#sounded = undefined;
+    this.#process = this.#playing = this.#lastOutput = undefined;
     for (const answer of this.#scans.values()) answer({ kind: "unavailable", message });
   }
 
   #recover(): void {
-    const [playing, port] = [this.#playing, this.#sounded];
+    const [playing, port] = [this.#playing, this.#lastOutput];
     this.#forget(CRASHED);
     // The device still holds the notes that the dead process struck.
     if (port !== undefined) this.#send({ kind: "silence", port });

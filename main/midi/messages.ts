@@ -9,8 +9,8 @@ import type {
 
 export type MidiRequest =
   | { readonly kind: "list"; readonly id: number; readonly direction: PortDirection }
-  /** The cues of one performance, from its `play` on, have one `id`. */
-  | { readonly kind: "cue"; readonly id: number; readonly port: string; readonly command: PlayerCommand }
+  /** The commands of one performance, from its `play` on, have one `id`. */
+  | { readonly kind: "command"; readonly id: number; readonly port: string; readonly command: PlayerCommand }
   | { readonly kind: "listen"; readonly ports: readonly string[] }
   | { readonly kind: "silence"; readonly port: string }
   | { readonly kind: "quit" };

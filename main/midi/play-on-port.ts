@@ -15,7 +15,7 @@ addFilePorts();
 
 export const listOutputs = (): Promise<MidiPortList> => systemPorts.list("outputs");
 
-/** `port` is the output's exact name. */
+/** Plays a buffer once through. `port` is the output's exact name. */
 export function playOnPort(buffer: EventBuffer, port: string): PortPlayback {
   let stop = (): void => undefined;
   const finished = new Promise<"ended" | "stopped">((resolve, reject) => {

@@ -1,4 +1,4 @@
-// The MIDI utility process: it plays on an output as it is cued, and listens to inputs.
+// The MIDI utility process: it plays on an output as it is told, and listens to inputs.
 import { join } from "node:path";
 import { InputListener, PortPlayer, type PlayerReport } from "../../shared/playback/index.ts";
 import { exactClock, systemClock } from "./clock.ts";
@@ -25,7 +25,7 @@ function sendReport(report: PlayerReport): void {
 const player = new PortPlayer(
   systemPorts,
   systemClock,
-  buildInThread(join(__dirname, "punch.cjs")),
+  buildInThread(join(__dirname, "buffer-thread.cjs")),
   sendReport,
   exactClock,
 );
@@ -37,7 +37,7 @@ async function handle(request: MidiRequest): Promise<void> {
   switch (request.kind) {
     case "list":
       return parent.postMessage({ kind: "list", id: request.id, list: await systemPorts.list(request.direction) });
-    case "cue":
+    case "command":
       id = request.id;
       return player.run(request.port, request.command);
     case "listen":

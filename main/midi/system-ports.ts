@@ -16,7 +16,7 @@ export const systemPorts = new MidiPorts(
   () => (lacksSequencer() ? "there is no ALSA sequencer (/dev/snd/seq)" : undefined),
 );
 
-/** Silences every channel of an output, after a crash has left notes on that nobody remembers. */
+/** Silences every channel of an output, after a crash has left notes on with no record of which. */
 export async function silencePort(name: string): Promise<void> {
   const port = await systemPorts.openOutput(name);
   for (let channel = 1; channel <= CHANNELS; channel++) for (const bytes of silenceMessages(channel)) port.send(bytes);

@@ -17,15 +17,17 @@ interface DevicePickerOptions {
 /** A list of MIDI devices. They come and go unannounced, so it is rescanned whenever it is opened, and not before. */
 export class DevicePicker {
   readonly #select: HTMLSelectElement;
-  readonly #choice: DevicePickerOptions;
-  readonly #find = new Option("Find MIDI devices…");
+  readonly #config: DevicePickerOptions;
+  readonly #findOption = new Option("Find MIDI devices…");
   #shown = "";
 
-  constructor(select: HTMLSelectElement, choice: DevicePickerOptions) {
+  constructor(select: HTMLSelectElement, config: DevicePickerOptions) {
     this.#select = select;
-    this.#choice = choice;
+    this.#config = config;
     this.#show(undefined);
-    select.addEventListener("change", () => (this.#find.selected ? void this.#ask() : choice.choose(select.value)));
+    select.addEventListener("change", () =>
+      this.#findOption.selected ? void this.#ask() : config.choose(select.value),
+    );
     // A list on macOS cannot change once it is open.
     select.addEventListener("pointerenter", () => void this.rescan());
     select.addEventListener("pointerdown", () => void this.rescan());
@@ -36,29 +38,29 @@ export class DevicePicker {
 
   /** Gives the reason why the chosen device cannot be used, if there is one. */
   async rescan(): Promise<string | undefined> {
-    const list = await this.#choice.scan();
+    const list = await this.#config.scan();
     this.#show(list);
-    const chosen = this.#choice.chosen();
+    const chosen = this.#config.chosen();
     if (!chosen || (list.kind === "found" && list.names.includes(chosen))) return undefined;
     return list.kind === "unavailable"
       ? list.message
-      : `“${chosen}” is not connected. Connect it, or choose ${this.#choice.noDeviceLabel}.`;
+      : `“${chosen}” is not connected. Connect it, or choose ${this.#config.noDeviceLabel}.`;
   }
 
   async #ask(): Promise<void> {
-    this.#find.selected = false;
-    this.#select.value = this.#choice.chosen();
-    await this.#choice.askPermission?.();
+    this.#findOption.selected = false;
+    this.#select.value = this.#config.chosen();
+    await this.#config.askPermission?.();
     await this.rescan();
   }
 
   #show(list: MidiPortList | undefined): void {
-    const chosen = this.#choice.chosen();
+    const chosen = this.#config.chosen();
     const names = list?.kind === "found" ? list.names : [];
-    const options = [new Option(this.#choice.noDeviceLabel, ""), ...names.map((name) => new Option(name, name))];
+    const options = [new Option(this.#config.noDeviceLabel, ""), ...names.map((name) => new Option(name, name))];
     if (chosen && !names.includes(chosen))
       options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
-    if (this.#choice.askPermission && (!list || list.kind === "unavailable")) options.push(this.#find);
+    if (this.#config.askPermission && (!list || list.kind === "unavailable")) options.push(this.#findOption);
     else if (list && list.kind !== "found") options.push(disabledOption(EMPTY[list.kind]));
     // Replacing the options of an open list would lose the one under the pointer.
     const shown = JSON.stringify(options.map(({ text }) => text));

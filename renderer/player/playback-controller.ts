@@ -1,10 +1,10 @@
 import type { Moment, PlayerCommand, PlayerReport, PracticeSettings } from "../../shared/playback/index.ts";
 import type { Workspace } from "../workspace.ts";
-import { builtInSynth } from "./synth/built-in-synth.ts";
+import { BuiltInSynth } from "./synth/built-in-synth.ts";
 
 export type PlaybackState = "stopped" | "playing" | "paused";
 
-/** In milliseconds. The other side reads the whole text for each edit, so a long one waits for a longer lull. */
+/** In milliseconds. Each edit has the whole song built again, so a long one waits for a longer pause in the typing. */
 const editDelay = (text: string): number => Math.min(1000, 100 + text.length / 100);
 
 interface PlaybackView {
@@ -14,33 +14,34 @@ interface PlaybackView {
   show(state: PlaybackState, loading: boolean): void;
 }
 
-/** Cues the chosen output, and keeps track of what it is doing. An empty name is the built-in band. */
+/** Sends commands to the chosen output, and keeps track of what it is doing. An empty name is the built-in synth. */
 export class PlaybackController {
   readonly #workspace: Workspace;
-  readonly #wiring: PlaybackView;
-  #band: ReturnType<typeof builtInSynth> | undefined;
+  readonly #view: PlaybackView;
+  #synth: BuiltInSynth | undefined;
   #state: PlaybackState = "stopped";
   /** The output that has the song, if any has. */
   #port: string | undefined;
-  /** Until it answers, its reports are of what it played before. */
+  /** Whether the output has reported `playing`. Until then, its reports are of what it played before. */
   #answered = false;
   #loading = false;
   #from: Moment | undefined;
-  #starts = 0;
-  #lull: ReturnType<typeof setTimeout> | undefined;
+  /** Goes up whenever the song leaves an output, which outdates a Play that is still waiting. */
+  #generation = 0;
+  #editTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(workspace: Workspace, view: PlaybackView) {
     const { song, host, preferences } = workspace;
     this.#workspace = workspace;
-    this.#wiring = view;
+    this.#view = view;
     host.on("report", (report) => {
-      if (this.#port) this.#hear(report);
+      if (this.#port) this.#receive(report);
     });
     song.on("opened", () => this.stop());
     song.on("edited", () => {
       if (this.#port === undefined) return;
-      clearTimeout(this.#lull);
-      this.#lull = setTimeout(() => this.#sendEdit(), editDelay(song.text));
+      clearTimeout(this.#editTimer);
+      this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(song.text));
     });
     preferences.onChange(({ output }) => {
       if (output === undefined) return;
@@ -57,16 +58,16 @@ export class PlaybackController {
     const { song, preferences } = this.#workspace;
     const { output } = preferences.settings;
     this.#leave();
-    const start = this.#starts;
+    const generation = this.#generation;
     this.#from = from;
-    this.#enter("playing");
-    const problem = output ? await this.#wiring.checkDevice() : undefined;
+    this.#setState("playing");
+    const problem = output ? await this.#view.checkDevice() : undefined;
     // Stop may have been pressed during the scan.
-    if (start !== this.#starts) return;
+    if (generation !== this.#generation) return;
     if (problem) return this.#fail(problem);
-    const practice = this.#wiring.practice();
+    const practice = this.#view.practice();
     this.#port = output;
-    this.#cue({
+    this.#sendToCurrent({
       kind: "play",
       text: song.text,
       practice: { ...practice, countIn: countIn && practice.countIn },
@@ -76,76 +77,76 @@ export class PlaybackController {
   }
 
   pause(): void {
-    if (this.#answered) this.#cue({ kind: "pause" });
+    if (this.#answered) this.#sendToCurrent({ kind: "pause" });
     else this.#leave();
-    this.#enter("paused");
+    this.#setState("paused");
   }
 
   resume(): void {
     if (this.#port === undefined) return void this.play(this.#workspace.song.heard ?? this.#from);
     this.#sendEdit();
-    this.#cue({ kind: "resume" });
-    this.#enter("playing");
+    this.#sendToCurrent({ kind: "resume" });
+    this.#setState("playing");
   }
 
   seek(to: Moment): void {
     this.#sendEdit();
-    this.#cue({ kind: "seek", to });
+    this.#sendToCurrent({ kind: "seek", to });
     this.#workspace.song.markHeard(to);
   }
 
   stop(): void {
     this.#leave();
     if (this.#state === "stopped") return;
-    this.#enter("stopped");
+    this.#setState("stopped");
     this.#workspace.song.markHeard(undefined);
   }
 
   sendPractice(): void {
-    if (this.#port !== undefined) this.#cue({ kind: "practice", practice: this.#wiring.practice() });
+    if (this.#port !== undefined) this.#sendToCurrent({ kind: "practice", practice: this.#view.practice() });
   }
 
-  /** Sends a cue to an output, whether or not it has the song. */
+  /** Sends a command to an output, whether or not it has the song. */
   send(port: string, command: PlayerCommand): void {
     if (port) return void this.#workspace.host.cue(port, command);
     // On the web the instruments are a long download, which only Play may start.
-    if (command.kind === "audition" && !this.#band && this.#workspace.host.browser) return;
-    this.#band ??= builtInSynth(
+    if (command.kind === "audition" && !this.#synth && this.#workspace.host.browser) return;
+    this.#synth ??= new BuiltInSynth(
       (report) => {
-        if (this.#port === "") this.#hear(report);
+        if (this.#port === "") this.#receive(report);
       },
       (loading) => {
         this.#loading = loading;
-        if (this.#port === "") this.#enter(this.#state);
+        if (this.#port === "") this.#setState(this.#state);
       },
     );
-    this.#band.command(command);
+    this.#synth.run(command);
   }
 
-  #cue(command: PlayerCommand): void {
+  #sendToCurrent(command: PlayerCommand): void {
     if (this.#port !== undefined) this.send(this.#port, command);
   }
 
   #sendEdit(): void {
-    if (this.#lull === undefined) return;
-    clearTimeout(this.#lull);
-    this.#lull = undefined;
-    this.#cue({ kind: "edit", text: this.#workspace.song.text });
+    if (this.#editTimer === undefined) return;
+    clearTimeout(this.#editTimer);
+    this.#editTimer = undefined;
+    this.#sendToCurrent({ kind: "edit", text: this.#workspace.song.text });
   }
 
   /** Takes the song away from the output that has it. */
   #leave(): void {
     const port = this.#port;
-    clearTimeout(this.#lull);
-    this.#port = this.#lull = undefined;
+    clearTimeout(this.#editTimer);
+    this.#port = this.#editTimer = undefined;
     this.#answered = false;
-    this.#starts++;
+    this.#generation++;
     if (port !== undefined) this.send(port, { kind: "stop" });
   }
 
-  #enter(state: PlaybackState): void {
+  #setState(state: PlaybackState): void {
     this.#state = state;
-    this.#wiring.show(state, this.#loading && this.#port === "");
+    this.#view.show(state, this.#loading && this.#port === "");
   }
 
   #fail(message: string): void {
@@ -153,7 +154,7 @@ export class PlaybackController {
     this.#workspace.say(message, "trouble");
   }
 
-  #hear(report: PlayerReport): void {
+  #receive(report: PlayerReport): void {
     if (report.kind === "failed" || report.kind === "ended" || (report.kind === "stopped" && this.#answered)) {
       // It has stopped by itself, and may be playing for another window by now.
       this.#port = undefined;

@@ -14,7 +14,7 @@ export class PracticeControls {
   readonly #workspace: Workspace;
   readonly #mixer: Mixer;
   #loop: PracticeSettings["loop"];
-  /** A loop that was selected stays when the cursor moves, so that its notes can be mended. */
+  /** A loop that was selected stays when the cursor moves, so that its notes can be corrected. */
   #wasSelected = false;
 
   constructor(workspace: Workspace, changed: () => void) {
@@ -29,7 +29,7 @@ export class PracticeControls {
     Object.assign(speed, { min: percent(SPEEDS.slowest), max: percent(SPEEDS.fastest), step: percent(SPEEDS.step) });
     speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
     for (const name of ["countIn", "audition"] as const)
-      elementById(name, HTMLInputElement).addEventListener("change", this.#flip(name));
+      elementById(name, HTMLInputElement).addEventListener("change", this.#toggle(name));
     preferences.onChange((change) => {
       if (change.loop !== undefined) {
         this.#wasSelected = false;
@@ -64,10 +64,10 @@ export class PracticeControls {
       preferences.change({ speed });
     };
     return {
-      loop: this.#flip("loop"),
-      countIn: this.#flip("countIn"),
-      metronome: this.#flip("metronome"),
-      audition: this.#flip("audition"),
+      loop: this.#toggle("loop"),
+      countIn: this.#toggle("countIn"),
+      metronome: this.#toggle("metronome"),
+      audition: this.#toggle("audition"),
       slower: changeSpeed(-SPEEDS.step),
       faster: changeSpeed(SPEEDS.step),
       normalSpeed: () => preferences.change({ speed: 1 }),
@@ -91,7 +91,7 @@ export class PracticeControls {
     return this.#workspace.preferences.settings;
   }
 
-  #flip(name: Switch): () => void {
+  #toggle(name: Switch): () => void {
     return () => this.#workspace.preferences.change({ [name]: !this.#settings[name] });
   }
 

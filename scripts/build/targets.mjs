@@ -25,7 +25,7 @@ const TARGETS = {
       () => bundleForNode("preload", "main/app/preload.ts"),
       () => bundleForNode("export", "main/export/process.ts"),
       () => bundleForNode("midi", "main/midi/process.ts"),
-      () => bundleForNode("punch", "main/midi/buffer-thread.ts"),
+      () => bundleForNode("buffer-thread", "main/midi/buffer-thread.ts"),
       async () => ({ files: [], sources: shippedPackages() }),
     ],
     needs: ["fonts", "sound"],

@@ -12,7 +12,7 @@ import { byTick, ticksOf } from "./time/ticks.ts";
 import { joinUnisons } from "./notes/unisons.ts";
 import { MAX_EVENTS, VoicePlayer, type Decoration } from "./notes/voice-player.ts";
 
-function unroll(score: Score): PlayedBar[] {
+function unrollRepeats(score: Score): PlayedBar[] {
   const passes = new Uint32Array(score.bars.length);
   let tick = 0;
   return barOrder(score.bars).flatMap((index) => {
@@ -23,16 +23,15 @@ function unroll(score: Score): PlayedBar[] {
 }
 
 interface PlayedStaves {
-  readonly tempos: readonly PlayedTempo[];
   readonly sounds: MutableNote[];
   readonly decorations: Map<MutableNote, Decoration>;
 }
 
 function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly PlayedTempo[]): PlayedStaves {
-  const staves: PlayedStaves = { tempos, sounds: [], decorations: new Map() };
+  const staves: PlayedStaves = { sounds: [], decorations: new Map() };
   readDynamics(score).forEach((loudness, staff) => {
     const { channel = 1, role } = score.staves[staff] ?? {};
-    const context = { ...staves, staff, channel, loudness, isBass: role === "bass" };
+    const context = { ...staves, tempos, staff, channel, loudness, isBass: role === "bass" };
     const voices: VoicePlayer[] = [];
     for (const played of bars) {
       const staffBar = played.bar.staves[staff];
@@ -45,7 +44,11 @@ function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly P
 }
 
 /** Writes out the ornaments among the sounds, and gives the controls of the guitar techniques. */
-function decorate({ tempos, sounds, decorations }: PlayedStaves): ChannelControl[] {
+function playDecorations(
+  sounds: MutableNote[],
+  decorations: PlayedStaves["decorations"],
+  tempos: readonly PlayedTempo[],
+): ChannelControl[] {
   const controls: ChannelControl[] = [];
   for (const [sound, decoration] of decorations) {
     if (sounds.length + controls.length > MAX_EVENTS) break;
@@ -57,23 +60,28 @@ function decorate({ tempos, sounds, decorations }: PlayedStaves): ChannelControl
   return controls;
 }
 
-/**
- * Plays a score in the mind: every note and control at its time, with repeats and jumps unrolled. `silent` players only
- * rest. Those who are kept `apart` each have their own note where they meet, so that any can be muted later.
- */
-export function perform(score: Score, silent: readonly number[] = [], apart = false): Performance {
-  const bars = unroll(score);
-  const tempos = tempoMap(score, bars);
-  const staves = playStaves(score, bars, tempos);
-  const techniques = decorate(staves);
-  const levels = mixChannels(score, bars, staves.sounds);
-  const pedals = score.staves.flatMap(({ channel }, staff) => pedalControls(bars, staff, channel));
-  assignPerformers(staves.sounds, performersOf(score.staves));
-  const audible = staves.sounds.filter(
+/** The sounds that MIDI can play and that a listener is to hear, each at least a tick long. */
+function audible(sounds: readonly MutableNote[], silent: readonly number[]): MutableNote[] {
+  const kept = sounds.filter(
     ({ pitch, velocity, performer }) => pitch >= 0 && pitch <= 127 && velocity > 0 && !silent.includes(performer),
   );
-  for (const sound of audible) sound.end = Math.max(sound.end, sound.tick + 1);
-  const notes = joinUnisons(audible, apart);
+  for (const sound of kept) sound.end = Math.max(sound.end, sound.tick + 1);
+  return kept;
+}
+
+/**
+ * Works out every note and control of a score at its time, with repeats and jumps unrolled. `silent` performers only
+ * rest. With `keepApart`, performers who meet on a pitch each keep their own note, so that any can be muted later.
+ */
+export function perform(score: Score, silent: readonly number[] = [], keepApart = false): Performance {
+  const bars = unrollRepeats(score);
+  const tempos = tempoMap(score, bars);
+  const { sounds, decorations } = playStaves(score, bars, tempos);
+  const techniques = playDecorations(sounds, decorations, tempos);
+  const levels = mixChannels(score, bars, sounds);
+  const pedals = score.staves.flatMap(({ channel }, staff) => pedalControls(bars, staff, channel));
+  assignPerformers(sounds, performersOf(score.staves));
+  const notes = joinUnisons(audible(sounds, silent), keepApart);
   const end = notes.reduce((latest, note) => Math.max(latest, note.end), bars.at(-1)?.end ?? 0);
   return { bars, notes, controls: [...levels, ...pedals, ...techniques].sort(byTick), tempos, end };
 }

@@ -8,7 +8,7 @@ export const DRUM_CHANNEL = 10;
 export interface Performance {
   /** In the order played. */
   readonly bars: readonly PlayedBar[];
-  /** By start. Two notes of one pitch on one channel never overlap, unless the players are kept apart. */
+  /** By start. Two notes of one pitch on one channel never overlap, unless the performers are kept apart. */
   readonly notes: readonly PlayedNote[];
   /** By time. Each channel gets its program and volume at tick 0. */
   readonly controls: readonly ChannelControl[];
@@ -41,13 +41,14 @@ export interface PlayedNote extends TickRange {
   readonly bar: PlayedBar;
   /** An index in `Score.staves`. */
   readonly staff: number;
-  /** An index in `Players.names`. */
+  /** An index in `Performers.names`. */
   readonly performer: number;
 }
 
-/** A played note while the passes of `perform` still shape it. */
+/** A played note while `perform` still changes it. The code calls it a sound, to tell it from the written note. */
 export type MutableNote = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
 
+/** A change that acts on every note of a MIDI channel. */
 export interface ChannelControl {
   readonly kind: "program" | "volume" | "pedal" | "vibrato" | "bend";
   readonly tick: number;

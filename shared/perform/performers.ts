@@ -21,15 +21,17 @@ function voicesOn(staff: Staff, staves: readonly Staff[]): readonly string[] | u
   return top?.name === bottom?.name && !more ? (staff === top ? WOMEN : MEN).names : undefined;
 }
 
+/** The performers of a score, from the top staff down. */
 export function performersOf(staves: readonly Staff[]): Performers {
   const names: string[] = [];
-  const enter = (name: string): number => names.push(names.includes(name) ? `${name} (${names.length + 1})` : name) - 1;
+  const addName = (name: string): number =>
+    names.push(names.includes(name) ? `${name} (${names.length + 1})` : name) - 1;
   const ofStaff = staves.map((staff, index): Performers["ofStaff"][number] => {
     const [upper, lower] = voicesOn(staff, staves) ?? [];
-    if (upper && lower) return [enter(upper), enter(lower)];
+    if (upper && lower) return [addName(upper), addName(lower)];
     const above = staves[index - 1];
     const isSame = above?.part === staff.part && above.name === staff.name;
-    return [isSame ? names.length - 1 : enter(staff.name || `Part ${staff.part + 1}`)];
+    return [isSame ? names.length - 1 : addName(staff.name || `Part ${staff.part + 1}`)];
   });
   return { names, ofStaff };
 }
@@ -46,7 +48,7 @@ function singerOf({ bar, staff, note, pitch }: MutableNote): "upper" | "lower" |
   return next === undefined ? "both" : 2 * pitch > top + next ? "upper" : "lower";
 }
 
-/** Gives each sound its player. One that two sing is there twice. */
+/** Gives each sound its performer. A note that two sing is added again for the second. */
 export function assignPerformers(sounds: MutableNote[], { ofStaff }: Performers): void {
   for (const sound of [...sounds]) {
     const [upper, lower] = ofStaff[sound.staff] ?? [0];

@@ -1,5 +1,11 @@
-export { BufferBuilder } from "./buffer/buffer-builder.ts";
-export { toEventBuffer, type EventBuffer } from "./buffer/event-buffer.ts";
+// Plays a performance in real time, on a MIDI port or a synth.
+//
+// The page sends a `PlayerCommand` and gets `PlayerReport`s back (commands.ts). The `Transport` runs each command: it
+// has the song's text built into an `EventBuffer` in another thread (buffer/), and hands that to the `Sequencer`,
+// which sends each event to an output when the clock says so. midi/ connects all this to MIDI ports, and listens to
+// inputs. The `Limiter` keeps a synth's samples from clipping. Clocks, threads and drivers are passed in by the host.
+export { BufferBuilder, toEventBuffer } from "./buffer/buffer-builder.ts";
+export type { EventBuffer } from "./buffer/event-buffer.ts";
 export {
   PLAY_AS_WRITTEN,
   playerCommandSchema,
@@ -11,9 +17,8 @@ export {
   type PracticeSettings,
 } from "./commands.ts";
 export { Limiter } from "./limiter.ts";
-export { InputListener } from "./midi/input-listener.ts";
-export type { MidiPortList, PlayedKey } from "./midi/port-list.ts";
+export { InputListener, type PlayedKey } from "./midi/input-listener.ts";
 export { PortPlayer } from "./midi/port-player.ts";
-export { MidiPorts, type PortDirection } from "./midi/ports.ts";
+export { MidiPorts, type PortDirection, type MidiPortList } from "./midi/ports.ts";
 export { Sequencer, type Clock } from "./sequencer.ts";
 export { Transport, type BuildBuffer } from "./transport.ts";

@@ -8,7 +8,7 @@ const RECOVERY = 0.005;
 /** What is left of the gain after each block of a fade. */
 const FADE = 0.75;
 
-const stereo = (frames: number): StereoBlock => [new Float32Array(frames), new Float32Array(frames)];
+const silentBlock = (frames: number): StereoBlock => [new Float32Array(frames), new Float32Array(frames)];
 
 function headroom(block: StereoBlock): number {
   let peak = 0;
@@ -16,7 +16,7 @@ function headroom(block: StereoBlock): number {
   return CEILING / peak;
 }
 
-/** Turns a loud band down just before it would clip, by listening one block ahead. */
+/** Turns the synth's output down just before it would clip, by looking one block ahead. */
 export class Limiter {
   #due: StereoBlock;
   #ahead: StereoBlock;
@@ -24,15 +24,15 @@ export class Limiter {
   #fading = false;
 
   constructor(frames: number) {
-    this.#due = stereo(frames);
-    this.#ahead = stereo(frames);
+    this.#due = silentBlock(frames);
+    this.#ahead = silentBlock(frames);
   }
 
   get fading(): boolean {
     return this.#fading;
   }
 
-  /** Dies away, without a click, until `open`. */
+  /** Dies away, without a click, until `reset`. */
   fade(): void {
     this.#fading = true;
   }

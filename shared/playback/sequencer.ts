@@ -9,7 +9,8 @@ import {
 import { MIDI_CONTROLLERS } from "../perform/index.ts";
 import { TrackedOutput, type MidiOutput } from "./tracked-output.ts";
 import { BufferReader } from "./buffer/buffer-reader.ts";
-import { CLICK_LENGTH, OWNERS, packMessage, type EventBuffer } from "./buffer/event-buffer.ts";
+import { CLICK_LENGTH, OWNERS, type EventBuffer } from "./buffer/event-buffer.ts";
+import { packMessage } from "./buffer/packed-message.ts";
 
 /** A monotonic clock, in milliseconds. */
 export interface Clock {
@@ -32,49 +33,50 @@ function partVolume(parts: readonly PartMix[], part: number): number {
   return own?.mute || (!own?.solo && parts.some(({ solo }) => solo)) ? 0 : (own?.volume ?? 1);
 }
 
-/** Plays rolls on an output in real time. Every time is reckoned from one origin, so lateness never adds up. */
+/** Plays an event buffer on an output in real time. Every time is counted from one origin, so lateness never adds up. */
 export class Sequencer {
   readonly #clock: Clock;
-  readonly #keys: TrackedOutput;
+  readonly #output: TrackedOutput;
   readonly #report: (report: PlayerReport) => void;
   #practice = PLAY_AS_WRITTEN;
-  #roll: BufferReader | undefined;
-  /** The roll to change to at the next bar line. */
-  #nextRoll: BufferReader | undefined;
+  #buffer: BufferReader | undefined;
+  /** The buffer to change to at the next bar line. */
+  #nextBuffer: BufferReader | undefined;
+  /** The bar that is playing and the next event to send, as indexes in the buffer. */
   #bar = 0;
-  #hole = 0;
-  /** The clock's time at the roll's time 0, at the present speed. */
+  #event = 0;
+  /** The clock's time at the buffer's time 0, at the present speed. */
   #origin = 0;
-  /** Added to the roll's time to give the time of a release, which must outlast a change of roll. */
+  /** Added to the buffer's time to give the time of a release, which must outlast a change of buffer. */
   #offset = 0;
   #pausedAt: number | undefined;
   /** The count-in's clicks that are still to come, the next one last. */
-  #count: { readonly time: number; readonly message: number }[] = [];
-  /** Strikes the notes that are held over the place where playing begins. */
+  #countIn: { readonly time: number; readonly message: number }[] = [];
+  /** Where playing begins after any count-in, and how to strike the notes that are held over that place. */
   #entry: { readonly time: number; readonly strike: () => void } | undefined;
-  #cancel: (() => void) | undefined;
+  #cancelTimer: (() => void) | undefined;
 
   constructor(clock: Clock, output: MidiOutput, report: (report: PlayerReport) => void) {
     this.#clock = clock;
-    this.#keys = new TrackedOutput(output);
+    this.#output = new TrackedOutput(output);
     this.#report = report;
   }
 
   get busy(): boolean {
-    return this.#roll !== undefined;
+    return this.#buffer !== undefined;
   }
 
-  /** Plays a roll, in place of whatever is playing. With no place to start from, a loop starts at its start. */
+  /** Plays a buffer, in place of whatever is playing. With no place to start from, a loop starts at its start. */
   play(buffer: EventBuffer, practice: PracticeSettings, from?: Moment): void {
     this.#practice = practice;
-    this.#nextRoll = undefined;
-    this.#roll = new BufferReader(buffer);
+    this.#nextBuffer = undefined;
+    this.#buffer = new BufferReader(buffer);
     this.#pausedAt = undefined;
     this.seek(from ?? { bar: practice.loop?.from ?? 0, start: 0, pass: 0 }, practice.countIn);
   }
 
   seek(to: Moment, countIn = false): void {
-    const buffer = this.#takeNextRoll();
+    const buffer = this.#takeNextBuffer();
     if (!buffer) return;
     this.#bar = buffer.findBar(to);
     const time = buffer.onsetTime(this.#bar, to.start);
@@ -84,54 +86,54 @@ export class Sequencer {
   }
 
   pause(): void {
-    const buffer = this.#roll;
+    const buffer = this.#buffer;
     if (!buffer || this.#pausedAt !== undefined) return;
-    const heard = Math.min(this.#now, buffer.event(this.#hole, "time"), buffer.bar(this.#bar + 1, "time"));
+    const heard = Math.min(this.#now, buffer.event(this.#event, "time"), buffer.bar(this.#bar + 1, "time"));
     this.#pausedAt = this.#entry?.time ?? heard;
-    this.#hush();
+    this.#silence();
     this.#report({ kind: "paused" });
   }
 
   resume(): void {
     const time = this.#pausedAt;
     this.#pausedAt = undefined;
-    if (this.#roll && time !== undefined) this.#start(this.#roll, time, this.#practice.countIn);
+    if (this.#buffer && time !== undefined) this.#start(this.#buffer, time, this.#practice.countIn);
   }
 
   /** Releases every note and the pedal. */
   stop(kind: "stopped" | "ended" = "stopped"): void {
     const wasBusy = this.busy;
-    this.#roll = this.#nextRoll = this.#pausedAt = undefined;
-    this.#hush();
+    this.#buffer = this.#nextBuffer = this.#pausedAt = undefined;
+    this.#silence();
     if (wasBusy) this.#report({ kind });
   }
 
-  /** Goes over to another roll at the next bar line. */
+  /** Switches to another buffer at the next bar line. */
   changeBuffer(buffer: EventBuffer): void {
-    if (this.busy) this.#nextRoll = new BufferReader(buffer);
+    if (this.busy) this.#nextBuffer = new BufferReader(buffer);
   }
 
   setPractice(practice: PracticeSettings): void {
     const now = this.#now;
     this.#practice = practice;
-    if (!this.#roll || this.#pausedAt !== undefined) return;
+    if (!this.#buffer || this.#pausedAt !== undefined) return;
     this.#now = now;
-    this.#keys.release(({ owner }) => owner >= 0 && partVolume(practice.parts, owner) === 0);
+    this.#output.release(({ owner }) => owner >= 0 && partVolume(practice.parts, owner) === 0);
     this.#advance();
   }
 
   /** Sounds some notes for a moment, unless music is playing. */
   audition({ channel, program, pitches }: Audition): void {
-    if (this.#roll && this.#pausedAt === undefined) return;
-    this.#hush();
-    this.#keys.control(packMessage([0xc0 + channel - 1, program]));
-    this.#keys.control(packMessage([0xb0 + channel - 1, MIDI_CONTROLLERS.volume, 100]));
+    if (this.#buffer && this.#pausedAt === undefined) return;
+    this.#silence();
+    this.#output.control(packMessage([0xc0 + channel - 1, program]));
+    this.#output.control(packMessage([0xb0 + channel - 1, MIDI_CONTROLLERS.volume, 100]));
     for (const pitch of pitches)
-      this.#keys.noteOn(packMessage([0x90 + channel - 1, pitch, 80]), { until: 0, owner: 0 });
-    this.#cancel = this.#clock.after(AUDITION_LENGTH, () => this.#hush());
+      this.#output.noteOn(packMessage([0x90 + channel - 1, pitch, 80]), { until: 0, owner: 0 });
+    this.#cancelTimer = this.#clock.after(AUDITION_LENGTH, () => this.#silence());
   }
 
-  /** The roll's time. */
+  /** The buffer's time. */
   get #now(): number {
     return (this.#clock.now() - this.#origin) * this.#practice.speed;
   }
@@ -140,71 +142,75 @@ export class Sequencer {
     this.#origin = this.#clock.now() - time / this.#practice.speed;
   }
 
-  #hush(): void {
-    this.#cancel?.();
-    this.#cancel = this.#entry = undefined;
-    this.#count = [];
-    this.#keys.releaseAll();
+  #silence(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#entry = undefined;
+    this.#countIn = [];
+    this.#output.releaseAll();
   }
 
-  #takeNextRoll(): BufferReader | undefined {
-    this.#roll = this.#nextRoll ?? this.#roll;
-    this.#nextRoll = undefined;
-    return this.#roll;
+  #takeNextBuffer(): BufferReader | undefined {
+    this.#buffer = this.#nextBuffer ?? this.#buffer;
+    this.#nextBuffer = undefined;
+    return this.#buffer;
   }
 
   /** Moves to a time, and sends the program, volume and pedal that hold there. */
-  #chase(buffer: BufferReader, time: number): void {
-    this.#hole = buffer.firstEventFrom(time - EPSILON);
-    while (buffer.event(this.#hole, "owner") === OWNERS.control && buffer.event(this.#hole, "time") < time + EPSILON)
-      this.#hole++;
-    for (const message of buffer.controlsBefore(this.#hole)) this.#keys.control(message);
+  #moveTo(buffer: BufferReader, time: number): void {
+    this.#event = buffer.firstEventFrom(time - EPSILON);
+    while (buffer.event(this.#event, "owner") === OWNERS.control && buffer.event(this.#event, "time") < time + EPSILON)
+      this.#event++;
+    for (const message of buffer.controlsBefore(this.#event)) this.#output.control(message);
   }
 
   #holdOver(buffer: BufferReader, time: number): void {
-    const held = buffer.heldOver(this.#hole, time + EPSILON);
-    this.#entry = { time, strike: () => held.forEach((event) => this.#play(buffer, event, time)) };
+    const held = buffer.heldOver(this.#event, time + EPSILON);
+    this.#entry = { time, strike: () => held.forEach((event) => this.#sendEvent(buffer, event, time)) };
   }
 
   #start(buffer: BufferReader, time: number, countIn: boolean): void {
-    this.#hush();
+    this.#silence();
     this.#report({ kind: "playing" });
-    this.#chase(buffer, time);
+    this.#moveTo(buffer, time);
     this.#holdOver(buffer, time);
-    if (countIn) this.#count = buffer.countIn(this.#bar, time).reverse();
-    this.#now = this.#count.at(-1)?.time ?? time;
+    if (countIn) this.#countIn = buffer.countIn(this.#bar, time).reverse();
+    this.#now = this.#countIn.at(-1)?.time ?? time;
     this.#advance();
   }
 
+  /** Sends all that is due, and sets a timer for what comes next. */
   #advance(): void {
-    this.#cancel?.();
-    // The output may stop the deck while it is being sent to.
-    for (let buffer = this.#roll; buffer && this.#pausedAt === undefined; buffer = this.#roll) {
-      const [release, barLine] = [this.#keys.nextRelease - this.#offset, buffer.bar(this.#bar + 1, "time")];
-      const next = this.#count.at(-1)?.time ?? this.#entry?.time ?? Math.min(barLine, buffer.event(this.#hole, "time"));
+    this.#cancelTimer?.();
+    // The output may stop the sequencer while it is being sent to.
+    for (let buffer = this.#buffer; buffer && this.#pausedAt === undefined; buffer = this.#buffer) {
+      const [release, barLine] = [this.#output.nextRelease - this.#offset, buffer.bar(this.#bar + 1, "time")];
+      const next =
+        this.#countIn.at(-1)?.time ?? this.#entry?.time ?? Math.min(barLine, buffer.event(this.#event, "time"));
       const wait = (Math.min(release, next) - this.#now) / this.#practice.speed;
       if (wait > TIMER_TOLERANCE) {
-        this.#cancel = this.#clock.after(wait, () => this.#advance());
+        this.#cancelTimer = this.#clock.after(wait, () => this.#advance());
         return;
       }
       if (wait < -MAX_LATENESS) this.#origin -= wait;
-      if (release < next + EPSILON) this.#keys.release(({ until }) => until - this.#offset < release + EPSILON);
-      else if (this.#entry) this.#enter(this.#entry);
+      if (release < next + EPSILON) this.#output.release(({ until }) => until - this.#offset < release + EPSILON);
+      else if (this.#entry) this.#countInOrEnter(this.#entry);
       else if (barLine < next + EPSILON) this.#crossBarLine(buffer, barLine);
-      else this.#play(buffer, this.#hole++);
+      else this.#sendEvent(buffer, this.#event++);
     }
   }
 
-  #enter({ strike }: { readonly strike: () => void }): void {
-    const beat = this.#count.pop();
+  /** Plays the next click of the count-in or, when none is left, the held notes. */
+  #countInOrEnter({ strike }: { readonly strike: () => void }): void {
+    const beat = this.#countIn.pop();
     if (beat)
-      return this.#keys.noteOn(beat.message, { until: beat.time + CLICK_LENGTH + this.#offset, owner: OWNERS.click });
+      return this.#output.noteOn(beat.message, { until: beat.time + CLICK_LENGTH + this.#offset, owner: OWNERS.click });
     this.#entry = undefined;
     strike();
   }
 
+  /** Moves to the next bar, which may be in a newly built buffer, or back at the start of a loop. */
   #crossBarLine(old: BufferReader, time: number): void {
-    const buffer = this.#takeNextRoll() ?? old;
+    const buffer = this.#takeNextBuffer() ?? old;
     const here =
       buffer === old
         ? this.#bar
@@ -216,20 +222,19 @@ export class Sequencer {
     const start = buffer.bar(this.#bar, "time");
     this.#origin += (time - start) / this.#practice.speed;
     this.#offset += time - start;
-    if (jumps) this.#keys.releaseAll();
+    if (jumps) this.#output.releaseAll();
     // The controls on the bar line itself are played one by one, so that a change of pedal is heard.
-    this.#hole = buffer.firstEventFrom(start - EPSILON);
-    this.#keys.restoreControls(buffer.controlsBefore(this.#hole));
+    this.#event = buffer.firstEventFrom(start - EPSILON);
+    this.#output.restoreControls(buffer.controlsBefore(this.#event));
     if (jumps) this.#holdOver(buffer, start);
   }
 
-  #play(buffer: BufferReader, event: number, time = buffer.event(event, "time")): void {
-    const [owner, message, length] = [
-      buffer.event(event, "owner"),
-      buffer.event(event, "message"),
-      buffer.event(event, "length"),
-    ];
-    if (owner === OWNERS.control) return this.#keys.control(message);
+  /** `time` is later than the event's own for a note that is taken up in its middle. */
+  #sendEvent(buffer: BufferReader, event: number, time = buffer.event(event, "time")): void {
+    const owner = buffer.event(event, "owner");
+    const message = buffer.event(event, "message");
+    const length = buffer.event(event, "length");
+    if (owner === OWNERS.control) return this.#output.control(message);
     if (owner === OWNERS.moment) {
       const moment = { bar: buffer.bar(this.#bar, "index"), start: length, pass: buffer.bar(this.#bar, "pass") };
       return this.#report({ kind: "moment", moment });
@@ -238,6 +243,6 @@ export class Sequencer {
     const velocity = Math.min(127, Math.ceil((message >> 16) * level));
     const until = buffer.event(event, "time") + length + this.#offset;
     const since = time + this.#offset;
-    if (velocity > 0) this.#keys.noteOn((message & 0xffff) | (velocity << 16), { since, until, owner });
+    if (velocity > 0) this.#output.noteOn((message & 0xffff) | (velocity << 16), { since, until, owner });
   }
 }

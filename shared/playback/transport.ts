@@ -1,23 +1,24 @@
-import type { PlayerCommand, PracticeSettings, PlayerReport } from "./commands.ts";
+import type { PlayerCommand, PlayerReport } from "./commands.ts";
 import type { Clock, Sequencer } from "./sequencer.ts";
 import type { EventBuffer } from "./buffer/event-buffer.ts";
 
-/** Makes the roll of a text, away from the thread that keeps time. It rejects with a message for the user. */
+/** Builds the event buffer of a text, away from the thread that keeps time. It rejects with a message for the user. */
 export type BuildBuffer = (text: string) => Promise<EventBuffer>;
 
-/** After a roll is made, an edit waits this many times as long as that took, and at most `LONGEST_REST` milliseconds. */
+/** After a build, the next edit waits this many times as long as it took, and at most `MAX_COOLDOWN` milliseconds. */
 const COOLDOWN_FACTOR = 3;
 const MAX_COOLDOWN = 2000;
 
-/** Carries out cues on a deck. One roll is made at a time, and only ever of the latest text. */
+/** Runs player commands on the sequencer. One buffer is built at a time, and only ever of the latest text. */
 export class Transport {
-  /** What is waiting for its roll. */
-  #play: Extract<PlayerCommand, { kind: "play" }> | undefined;
-  #text: string | undefined;
-  #punching = false;
-  #endRest: (() => void) | undefined;
+  /** The `play` command that is waiting for its buffer. */
+  #pendingPlay: Extract<PlayerCommand, { kind: "play" }> | undefined;
+  /** The text to build next. */
+  #pendingText: string | undefined;
+  #building = false;
+  #endCooldown: (() => void) | undefined;
 
-  /** With a `clock`, a long score that is being typed in leaves the processor mostly free. */
+  /** With a `clock` it waits between builds, so that typing in a long score leaves the processor mostly free. */
   constructor(
     private readonly sequencer: Sequencer,
     private readonly buildBuffer: BuildBuffer,
@@ -26,63 +27,68 @@ export class Transport {
   ) {}
 
   get busy(): boolean {
-    return this.#play !== undefined || this.sequencer.busy;
+    return this.#pendingPlay !== undefined || this.sequencer.busy;
   }
 
-  command(command: PlayerCommand): void {
-    if (command.kind === "play") this.#want((this.#play = command).text);
-    else if (command.kind === "edit") {
-      if (this.busy) this.#want(command.text);
-    } else if (command.kind === "practice") this.#practise(command.practice);
-    else if (command.kind === "audition") this.sequencer.audition(command.audition);
-    else if (command.kind === "resume") this.sequencer.resume();
-    else if (command.kind === "seek") {
-      if (this.#play) this.#play = { ...this.#play, from: command.to };
-      else this.sequencer.seek(command.to);
-    } else if (command.kind === "pause" && !this.#play) this.sequencer.pause();
-    else this.#stop();
-  }
-
-  #practise(practice: PracticeSettings): void {
-    this.#play &&= { ...this.#play, practice };
-    this.sequencer.setPractice(practice);
+  run(command: PlayerCommand): void {
+    switch (command.kind) {
+      case "play":
+        this.#pendingPlay = command;
+        return this.#requestBuild(command.text);
+      case "edit":
+        return this.busy ? this.#requestBuild(command.text) : undefined;
+      case "practice":
+        this.#pendingPlay &&= { ...this.#pendingPlay, practice: command.practice };
+        return this.sequencer.setPractice(command.practice);
+      case "audition":
+        return this.sequencer.audition(command.audition);
+      case "seek":
+        this.#pendingPlay &&= { ...this.#pendingPlay, from: command.to };
+        return this.#pendingPlay ? undefined : this.sequencer.seek(command.to);
+      case "pause":
+        return this.#pendingPlay ? this.#stop() : this.sequencer.pause();
+      case "resume":
+        return this.sequencer.resume();
+      case "stop":
+        return this.#stop();
+    }
   }
 
   #stop(): void {
-    if (this.#play && !this.sequencer.busy) this.report({ kind: "stopped" });
-    this.#play = this.#text = undefined;
-    this.#endRest?.();
+    if (this.#pendingPlay && !this.sequencer.busy) this.report({ kind: "stopped" });
+    this.#pendingPlay = this.#pendingText = undefined;
+    this.#endCooldown?.();
     this.sequencer.stop();
   }
 
-  #want(text: string): void {
-    this.#text = text;
-    if (this.#play) this.#endRest?.();
-    if (!this.#punching) void this.#work();
+  #requestBuild(text: string): void {
+    this.#pendingText = text;
+    if (this.#pendingPlay) this.#endCooldown?.();
+    if (!this.#building) void this.#buildPending();
   }
 
-  #rest(clock: Clock, began: number): Promise<void> {
+  #coolDown(clock: Clock, began: number): Promise<void> {
     return new Promise((resolve) => {
       const cancel = clock.after(Math.min(MAX_COOLDOWN, COOLDOWN_FACTOR * (clock.now() - began)), resolve);
-      this.#endRest = () => {
+      this.#endCooldown = () => {
         cancel();
         resolve();
       };
     });
   }
 
-  async #work(): Promise<void> {
-    this.#punching = true;
-    for (let text = this.#text; text !== undefined; text = this.#text) {
-      this.#text = undefined;
-      const [wanted, began] = [this.#play?.text, this.clock?.now() ?? 0];
+  async #buildPending(): Promise<void> {
+    this.#building = true;
+    for (let text = this.#pendingText; text !== undefined; text = this.#pendingText) {
+      this.#pendingText = undefined;
+      const [wanted, began] = [this.#pendingPlay?.text, this.clock?.now() ?? 0];
       const buffer = await this.buildBuffer(text).catch((error: unknown) =>
         error instanceof Error ? error : new Error(String(error)),
       );
-      const play = this.#play;
+      const play = this.#pendingPlay;
       // A later Play has its own text, and waits for that.
       if (play && play.text !== wanted) continue;
-      this.#play = undefined;
+      this.#pendingPlay = undefined;
       if (!(buffer instanceof Error)) {
         if (play) this.sequencer.play(buffer, play.practice, play.from);
         else this.sequencer.changeBuffer(buffer);
@@ -90,8 +96,8 @@ export class Transport {
         this.sequencer.stop();
         this.report({ kind: "failed", message: buffer.message });
       }
-      if (this.clock && !play && this.sequencer.busy) await this.#rest(this.clock, began);
+      if (this.clock && !play && this.sequencer.busy) await this.#coolDown(this.clock, began);
     }
-    this.#punching = false;
+    this.#building = false;
   }
 }

@@ -65,7 +65,7 @@ test("nothing is loaded before the first use", async () => {
   await nifty.paste(page, held("A5"));
   await page.locator("#preview canvas").first().waitFor();
   const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  expect([...loaded, ...page.workers().map((worker) => worker.url())].join()).not.toMatch(/sf2|worklet|punch/);
+  expect([...loaded, ...page.workers().map((worker) => worker.url())].join()).not.toMatch(/sf2|worklet|buffer-worker/);
   expect(await banksFetched()).toBe(0);
 });
 

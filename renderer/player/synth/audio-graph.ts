@@ -15,13 +15,13 @@ const ERRORS = {
 export interface AudioGraphListener {
   ready(): void;
   report(report: PlayerReport): void;
-  /** The stage has closed, and is of no more use. */
+  /** The graph has closed, and is of no more use. */
   failed(message: string): void;
 }
 
-/** The audio context, the synth in its worklet and the worker that makes rolls, from loading until one of them fails. */
+/** The audio context, the synth in its worklet and the worker that builds buffers, from loading until one fails. */
 export class AudioGraph {
-  /** How long the last roll took to make, in milliseconds. */
+  /** How long the last buffer took to build, in milliseconds. */
   buildTime = 0;
   // A busy computer needs a longer buffer than the default, and a typed note still feels prompt with this one.
   readonly #context = new AudioContext({ latencyHint: 0.02 });
@@ -29,7 +29,7 @@ export class AudioGraph {
   readonly #listener: AudioGraphListener;
   #node: AudioWorkletNode | undefined;
   #closed = false;
-  #cues = 0;
+  #commandCount = 0;
   #watchdog: number | undefined;
   /** Moments that the synth has played, but that have not reached the speakers. */
   readonly #unheard = new Map<number, PlayerReport>();
@@ -57,8 +57,8 @@ export class AudioGraph {
     );
   }
 
-  command(command: PlayerCommand): void {
-    this.#cues++;
+  run(command: PlayerCommand): void {
+    this.#commandCount++;
     this.#node?.port.postMessage(command satisfies ToWorklet);
   }
 
@@ -68,18 +68,18 @@ export class AudioGraph {
     const node = new AudioWorkletNode(this.#context, PROCESSOR_NAME, { numberOfInputs: 0, outputChannelCount: [2] });
     this.#node = node;
     node.onprocessorerror = (): void => this.#fail(ERRORS.synth);
-    node.port.onmessage = ({ data }: MessageEvent<FromWorklet>): void => this.#hear(data);
+    node.port.onmessage = ({ data }: MessageEvent<FromWorklet>): void => this.#receive(data);
     const { port1, port2 } = new MessageChannel();
     this.#worker.postMessage(port1, [port1]);
     node.port.postMessage({ kind: "load", bank, builderPort: port2 } satisfies ToWorklet, [bank, port2]);
   }
 
-  #hear(message: FromWorklet): void {
+  #receive(message: FromWorklet): void {
     if (this.#closed) return;
     if (message.kind === "report") this.#relay(message.report, message.time);
     else if (message.kind === "quiet") {
-      // A cue that is on its way may want sound.
-      if (message.commandCount === this.#cues) void this.#context.suspend();
+      // A command that is on its way may want sound.
+      if (message.commandCount === this.#commandCount) void this.#context.suspend();
     } else if (message.kind === "unreadable") this.#fail(ERRORS.bank);
     else {
       this.#node?.connect(this.#context.destination);

@@ -1,4 +1,4 @@
-// Makes rolls for the audio thread, over a port of their own, and tells the page how long each took.
+// Builds event buffers for the audio thread, over a port of their own, and tells the page how long each took.
 import { BufferBuilder } from "../../../shared/playback/index.ts";
 import { messageOf } from "../../../shared/syntax/index.ts";
 import type { BuildResult } from "./messages.ts";

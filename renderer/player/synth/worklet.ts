@@ -1,4 +1,4 @@
-// The audio thread: the synth, and the deck that plays it. Nothing here waits for the page.
+// The audio thread: the synth, and the sequencer that plays it. Nothing here waits for the page.
 import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
 import { Limiter, Sequencer, Transport, type EventBuffer, type PlayerReport } from "../../../shared/playback/index.ts";
 import { PROCESSOR_NAME, type FromWorklet, type BuildResult, type ToWorklet } from "./messages.ts";
@@ -18,44 +18,44 @@ class SynthProcessor extends AudioWorkletProcessor {
   readonly #synth = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false });
   readonly #clock = new SampleClock();
   readonly #limiter = new Limiter(BLOCK);
-  readonly #conductor: Transport;
-  #puncher: MessagePort | undefined;
-  #punching = false;
-  #cues = 0;
+  readonly #transport: Transport;
+  #builderPort: MessagePort | undefined;
+  #building = false;
+  #commandCount = 0;
   #quietAt = Infinity;
 
   constructor() {
     super();
     const report = (report: PlayerReport): void => this.#report(report);
     const sequencer = new Sequencer(this.#clock, { send: (bytes) => this.#send(bytes) }, report);
-    this.#conductor = new Transport(sequencer, (text) => this.#punch(text), report);
+    this.#transport = new Transport(sequencer, (text) => this.#build(text), report);
     this.port.onmessage = ({ data }: MessageEvent<ToWorklet>): void => {
       this.#quietAt = this.#clock.now() + TAIL;
       if (data.kind === "load") return this.#load(data.bank, data.builderPort);
-      this.#cues++;
-      this.#conductor.command(data);
+      this.#commandCount++;
+      this.#transport.run(data);
     };
   }
 
   process(_inputs: unknown, [output = []]: Float32Array[][]): boolean {
     this.#clock.advance(BLOCK_TIME);
     this.#limiter.process(this.#synth.process, output);
-    if (this.#clock.waiting || this.#punching) this.#quietAt = this.#clock.now() + TAIL;
+    if (this.#clock.waiting || this.#building) this.#quietAt = this.#clock.now() + TAIL;
     else if (this.#clock.now() > this.#quietAt) {
       this.#quietAt = Infinity;
       this.#limiter.fade();
-      this.#tell({ kind: "quiet", commandCount: this.#cues });
+      this.#post({ kind: "quiet", commandCount: this.#commandCount });
     }
     return true;
   }
 
   #load(bank: ArrayBuffer, builderPort: MessagePort): void {
-    this.#puncher = builderPort;
+    this.#builderPort = builderPort;
     try {
       this.#synth.soundBankManager.addSoundBank(SoundBankLoader.fromArrayBuffer(bank), "main");
-      this.#tell({ kind: "loaded" });
+      this.#post({ kind: "loaded" });
     } catch {
-      this.#tell({ kind: "unreadable" });
+      this.#post({ kind: "unreadable" });
     }
   }
 
@@ -67,26 +67,26 @@ class SynthProcessor extends AudioWorkletProcessor {
     this.#synth.processMessage([...bytes]);
   }
 
-  #punch(text: string): Promise<EventBuffer> {
+  #build(text: string): Promise<EventBuffer> {
     return new Promise((resolve, reject) => {
-      if (!this.#puncher) throw new Error("The built-in sound has not loaded yet.");
-      this.#punching = true;
-      this.#puncher.onmessage = ({ data }: MessageEvent<BuildResult>): void => {
-        this.#punching = false;
+      if (!this.#builderPort) throw new Error("The built-in sound has not loaded yet.");
+      this.#building = true;
+      this.#builderPort.onmessage = ({ data }: MessageEvent<BuildResult>): void => {
+        this.#building = false;
         if ("roll" in data) resolve(data.roll);
         else reject(new Error(data.message));
       };
-      this.#puncher.postMessage(text);
+      this.#builderPort.postMessage(text);
     });
   }
 
   #report(report: PlayerReport): void {
     // A cymbal or a harp rings on after its key is released.
     if (report.kind === "stopped" || report.kind === "paused") this.#limiter.fade();
-    this.#tell({ kind: "report", report, time: currentTime });
+    this.#post({ kind: "report", report, time: currentTime });
   }
 
-  #tell(message: FromWorklet): void {
+  #post(message: FromWorklet): void {
     this.port.postMessage(message);
   }
 }

@@ -36,7 +36,7 @@ const ROOTS = [..."CDEFGAB"];
 
 const named = (labels: readonly string[], detail?: string): Completion[] => labels.map((label) => ({ label, detail }));
 
-const MARKS = [
+const MARK_CHOICES = [
   ...named(ARTICULATIONS, "articulation"),
   ...named(DYNAMICS, "dynamic"),
   ...named([...ORNAMENTS, "grace"], "ornament"),
@@ -119,7 +119,7 @@ function marks(cursor: Cursor): Completions | undefined {
   if (note === undefined || inQuotes || !inMusic(cursor)) return undefined;
   // Sheets write "G!" for a chord that is struck once.
   const mayBeStruckChord = cursor.line.kind === "chords" && !/(?:^| )\d\S*$/.test(cursor.before) && !typed;
-  return offer("mark", cursor, typed, note && note !== "|" ? MARKS : DIRECTIONS, mayBeStruckChord);
+  return offer("mark", cursor, typed, note && note !== "|" ? MARK_CHOICES : DIRECTIONS, mayBeStruckChord);
 }
 
 function sections(cursor: Cursor): Completions | undefined {

@@ -30,7 +30,7 @@ type Columns = Pick<Place, "from" | "to">;
 /** Nobody reads further along one line, and a keystroke must not wait for it. */
 const MAX_COLUMNS = 2000;
 
-/** What a line is, wherever nothing more is known of it. */
+/** The kind of any text on a line that nothing more is known of. */
 const DEFAULT_KINDS: Readonly<Record<LineKind, TokenKind>> = {
   blank: "comment",
   comment: "comment",
@@ -47,7 +47,7 @@ const DEFAULT_KINDS: Readonly<Record<LineKind, TokenKind>> = {
 
 const OPTION = /(\p{L}[\p{L}\d_ -]{0,60}?) *[=:] *(["“„][^"“”]*["”“]|(?:[^,}]|,(?! *\p{L}[\p{L}\d_ -]*[=:]))*)/dgu;
 
-/** Later coats cover earlier ones. */
+/** Holds the kind of each column of a line. A later call overwrites what an earlier one set. */
 class Highlighter {
   readonly #kinds: TokenKind[];
   readonly #text: string;
@@ -82,7 +82,7 @@ class Highlighter {
     }
   }
 
-  /** Block comments and a web page's tags are what the parser did not get to see. */
+  /** Shows as comment what was cleaned out of the line before parsing: block comments and a web page's tags. */
   skippedText(line: CleanLine): void {
     let seen = 0;
     for (const { index } of line.text.slice(0, 8 * MAX_COLUMNS).matchAll(/\S/g)) {

@@ -44,6 +44,7 @@ function nameOf(score: Score, { bar, staff, note }: LocatedNote): string {
   return names.join(" ") || (note.kind === "silence" ? "Silence" : "Rest");
 }
 
+/** Nothing for words, or for any line that is not music. */
 export function hoverAt({ score, lines }: Reading, { line, column }: TextPosition): HoverInfo | undefined {
   const read = lines[line - 1];
   if (!read || !["chords", "notes", "tab", "shape"].includes(read.kind)) return undefined;

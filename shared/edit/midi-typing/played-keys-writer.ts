@@ -50,7 +50,7 @@ function wordInserter(text: string, { start, end }: TextRange): (word: string) =
   return (word) => ({ line: end.line, from, to, text: (before ? " " : "") + word + (after ? " " : "") });
 }
 
-/** Only a reading can tell which staff and options hold at the cursor, so it tries each word in a copy of the song. */
+/** Only the reader knows which staff and options hold at the cursor, so each word is tried in a copy of the song. */
 export class PlayedKeysWriter {
   readonly #reader = new ScoreReader();
 
@@ -67,7 +67,7 @@ export class PlayedKeysWriter {
     const { state, setup } = here;
     if (isChord || state.options.letters === "chords") {
       const shift = state.soundsAbove + state.chordInterval.semitones;
-      // The probe may have changed a key that is found from the chords.
+      // The trial word may have changed a key that is found from the chords.
       const key =
         state.options.key === "auto" ? (reading.plannedStaves[0]?.setup.autoKey ?? state.typedKey) : state.typedKey;
       const name = namePlayedChord(

@@ -19,7 +19,7 @@ const advance = (column: number, text: string): number =>
 
 /**
  * Adds to a line's edits those of the gaps between its words, so that each word stands `wanted` from its old column,
- * or as near as a gap of one space allows. With `singles`, such a gap is never widened.
+ * or as near as a gap of one space allows. With `keepSingleSpaces`, such a gap is never widened.
  */
 export function keepColumns(
   raw: string,

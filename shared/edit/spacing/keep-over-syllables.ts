@@ -7,9 +7,9 @@ interface ChordLineItem {
   readonly from: number;
   /** The column of the words that it belongs over. */
   readonly over: number;
-  /** How far it must stand from the start of the piece before. */
+  /** How far it must stand from the start of the item before. */
   readonly room: number;
-  /** It touches the piece before, as in `A-D`, and so stands just that far from it. */
+  /** It touches the item before, as in `A-D`, and so stands just that far from it. */
   readonly touches: boolean;
   readonly isChord: boolean;
 }
@@ -32,7 +32,7 @@ function itemsOf(text: string, columns: ReadonlyMap<number, number>, changes: re
 }
 
 /**
- * Columns for the pieces over one word. Where they are crowded, the first gives way to the left: freely if it is at
+ * Columns for the items over one word. Where they are crowded, the first gives way to the left: freely if it is at
  * the word's start, since a chord over a gap belongs to the word after it, and otherwise only to keep the last on the word.
  */
 function fitOverWord(items: readonly ChordLineItem[], from: number, to: number): number[] {

@@ -29,7 +29,7 @@ export interface Transposed {
 /** The interval by which a note, a stack or a chord's root moves, in the key that it was typed in. */
 type IntervalFor = (from: Spelling, key: Key) => Interval;
 
-/** How often a wrong octave is mended by its first note alone, before every wrong note is written in full. */
+/** How often a wrong octave is corrected by its first note alone, before every wrong note is written in full. */
 const MAX_ROUNDS = 6;
 
 /** The typed pitches of each note and stack, in the order of `typed`. */
@@ -54,14 +54,16 @@ function pitchesOf({ score }: Reading, typed: readonly TypedItem[]): (readonly P
 const chordOf = ({ item, state, setup }: TypedItem): Chord | undefined =>
   item.type === "quoted" ? quotedChord(item.text, state, setup) : isSound(item) ? item.chord : undefined;
 
+/** One transposition of a text: `moveKeys` and `moveTabs` collect their edits, and `result` adds the notes and chords. */
 class Transposition {
   private readonly raw: readonly string[];
   private readonly typed: readonly TypedItem[];
   private readonly chosen: readonly boolean[];
   /** What each note is to be afterwards, moved or not. */
   private readonly targets: readonly (readonly Pitch[] | undefined)[];
+  /** The notes that must have their octave and accidental written out. */
   private readonly inFull = new Set<number>();
-  private readonly others: TextEdit[] = [];
+  private readonly keyAndTabEdits: TextEdit[] = [];
   private readonly unmovedTabs: number[] = [];
   private keysMove = false;
 
@@ -95,7 +97,7 @@ class Transposition {
         const found = respellKey(this.textAt(index + 1, place), key, this.move(tonicOf(key), key));
         if (!found) continue;
         this.keysMove = true;
-        this.others.push({
+        this.keyAndTabEdits.push({
           line: index + 1,
           from: place.from + found.from,
           to: place.from + found.to,
@@ -110,12 +112,12 @@ class Transposition {
       if (kind === "shape" || !tab?.first || tab.tab.drums) return;
       if (!tab.tab.names.some((_, row) => this.covers(index + 1 + row, 0, Infinity))) return;
       const edits = transposeTab(this.reading, this.raw, index + 1, semitones);
-      if (edits) this.others.push(...edits);
+      if (edits) this.keyAndTabEdits.push(...edits);
       else this.unmovedTabs.push(index + 1);
     });
   }
 
-  /** Octaves may hang on the notes before, and letters on the key, so the result is read again until it is right. */
+  /** Octaves may depend on the notes before, and letters on the key, so the result is read again until it is right. */
   result(): Transposed {
     let edits = this.edits();
     for (let round = 1; round <= MAX_ROUNDS; round++) {
@@ -200,7 +202,7 @@ class Transposition {
       const touches = typed.item.type === "chord" && /[A-H]/.test(this.raw[line - 1]?.charAt(place.to) ?? "");
       if (text !== old) add({ line, from: place.from, to: place.to, text: touches ? `${text} ` : text });
     });
-    this.others.forEach(add);
+    this.keyAndTabEdits.forEach(add);
     return keepChordsInPlace(this.reading, this.raw, byLine);
   }
 }

@@ -48,7 +48,7 @@ function controlsOf(channel: number, staves: readonly (readonly StaffMix[])[]): 
   return controls;
 }
 
-/** Gives each channel's programs and volumes, and softens the `sounds` of staves that are quieter than theirs. */
+/** Gives each channel's programs and volumes, and softens the `sounds` of staves that are quieter than it. */
 export function mixChannels(
   score: Score,
   bars: readonly PlayedBar[],

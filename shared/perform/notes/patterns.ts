@@ -1,4 +1,4 @@
-// Turns a held voicing into what an accompanist would play.
+// Turns a held chord into what an accompanist would play.
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Meter } from "../../music/meter.ts";
 import { modulo, pitchClass } from "../../music/pitch/pitch.ts";
@@ -21,8 +21,7 @@ export interface HeldChord {
 /** A note of a pattern. One that is left to ring is cut when its pitch is struck again. */
 export interface PatternNote extends TickRange {
   readonly pitch: number;
-  /** Added to the velocity. */
-  readonly weight: number;
+  readonly velocityChange: number;
 }
 
 export type PatternPlayer = (held: HeldChord) => PatternNote[];
@@ -43,7 +42,7 @@ function detached(held: HeldChord, pulses: Pulse[], pitchesAt: (index: number) =
   return pulses.flatMap((pulse, index) => {
     const { tick } = pulse;
     const end = tick + Math.round(((pulses[index + 1]?.tick ?? held.end) - tick) * DETACHED);
-    return pitchesAt(index).map((pitch) => ({ tick, end, pitch, weight: stress(held.meter, pulse) }));
+    return pitchesAt(index).map((pitch) => ({ tick, end, pitch, velocityChange: stress(held.meter, pulse) }));
   });
 }
 
@@ -61,8 +60,8 @@ const strum: PatternPlayer = ({ pitches, meter, pulses, end, sweep }) =>
     // An upstroke catches only the top strings, and the others ring on.
     const strings = index === 0 || onBeat(each) ? pitches : pitches.slice(1).slice(-4).reverse();
     const gap = Math.min(sweep, ((all[index + 1]?.tick ?? end) - each.tick) / (3 * strings.length));
-    const weight = stress(meter, each);
-    return strings.map((pitch, string) => ({ tick: each.tick + Math.round(string * gap), end, pitch, weight }));
+    const velocityChange = stress(meter, each);
+    return strings.map((pitch, string) => ({ tick: each.tick + Math.round(string * gap), end, pitch, velocityChange }));
   });
 
 /** Which of four notes, from the lowest, each pulse takes. The turn falls on a beat of the meter. */
@@ -79,9 +78,9 @@ const arpeggio: PatternPlayer = (held) => {
   const order = pickingOrder(held);
   const strokes = pulses.map((each, index) => {
     const pitch = pickedPitches[order[index % order.length] ?? 0] ?? bass;
-    return { tick: each.tick, end, pitch, weight: stress(meter, each) };
+    return { tick: each.tick, end, pitch, velocityChange: stress(meter, each) };
   });
-  // Tones that the figure has no time for sound with its first note, so the harmony is whole.
+  // Tones that the pattern has no time for sound with its first note, so the harmony is whole.
   const missed = upper.filter((pitch) => !strokes.some((stroke) => (stroke.pitch - pitch) % 12 === 0));
   return [...strokes, ...strokes.slice(0, 1).flatMap((first) => missed.map((pitch) => ({ ...first, pitch })))];
 };

@@ -15,7 +15,7 @@ export interface Pulse {
   readonly parts: number;
 }
 
-/** Whether a beat is leant on: the first, and the middle one where the bar has two halves. */
+/** Whether a beat is stressed: the first, and the middle one where the bar has two halves. */
 export const isStrong = ({ beats }: Meter, beat: number): boolean => beat === 0 || beat * 2 === beats.length;
 
 /** What a player adds to the velocity at a pulse, so that the meter is felt. */

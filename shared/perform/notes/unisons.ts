@@ -3,15 +3,17 @@ import { byTick } from "../time/ticks.ts";
 
 /**
  * Puts sounds in order, with one key for each pitch of a channel, as on a piano. Notes struck together become one.
- * A note struck while its pitch sounds takes over, and lasts until both have ended. Players who are `apart` have
- * keys of their own, and the louder comes first.
+ * A note struck while its pitch sounds takes over, and lasts until both have ended. With `keepApart`, each
+ * performer has keys of their own, and the louder comes first.
  */
-export function joinUnisons(sounds: MutableNote[], apart: boolean): MutableNote[] {
+export function joinUnisons(sounds: MutableNote[], keepApart: boolean): MutableNote[] {
   const latest = new Map<number, MutableNote>();
   return sounds
-    .sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || (apart ? b.velocity - a.velocity : 0))
+    .sort(
+      (a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || (keepApart ? b.velocity - a.velocity : 0),
+    )
     .filter((sound) => {
-      const key = ((apart ? sound.performer * 16 : 0) + sound.channel) * 128 + sound.pitch;
+      const key = ((keepApart ? sound.performer * 16 : 0) + sound.channel) * 128 + sound.pitch;
       const held = latest.get(key);
       if (held?.tick === sound.tick) {
         held.end = Math.max(held.end, sound.end);

@@ -27,6 +27,7 @@ export interface Decoration {
   readonly marks: readonly Mark[];
   readonly pitch: Pitch;
   readonly key: Key;
+  /** The MIDI number of the note before, which a slide comes from. */
   readonly before: number | undefined;
 }
 
@@ -43,7 +44,7 @@ export interface VoiceContext {
 
 /** Remembers the note before, for the ties, slides and grace notes that reach back to it. */
 export class VoicePlayer {
-  readonly #desk: VoiceContext;
+  readonly #context: VoiceContext;
   readonly #index: number;
   #previous: TimedNote | undefined;
   /** The sound of each head of the previous note. */
@@ -51,7 +52,7 @@ export class VoicePlayer {
   #slurred = false;
 
   constructor(context: VoiceContext, index: number) {
-    this.#desk = context;
+    this.#context = context;
     this.#index = index;
   }
 
@@ -60,7 +61,7 @@ export class VoicePlayer {
     if (this.#previous && this.#previous.end < bar.tick) [this.#previous, this.#ringing] = [undefined, []];
     this.#slurred = staffBar.openSpans.some(({ span, voice }) => span === "slur" && voice === this.#index);
     const timed = timeVoice(bar, staffBar, staffBar.voices[this.#index] ?? []);
-    for (const each of placeGraces(timed, this.#previous, this.#desk.tempos)) {
+    for (const each of placeGraces(timed, this.#previous, this.#context.tempos)) {
       const { note } = each;
       if (note.grace) for (const sound of this.#ringing) sound.end = Math.min(sound.end, each.tick);
       this.#ringing = this.#accompany(bar, each) ? [] : note.heads.map((head) => this.#strike(bar, each, head));
@@ -70,8 +71,8 @@ export class VoicePlayer {
     }
   }
 
-  #sound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): MutableNote {
-    const { channel, staff, sounds } = this.#desk;
+  #addSound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): MutableNote {
+    const { channel, staff, sounds } = this.#context;
     const sound = { tick, end, channel, pitch, velocity, note, bar, staff, performer: 0 };
     sounds.push(sound);
     return sound;
@@ -80,7 +81,7 @@ export class VoicePlayer {
   /** Plays a chord in the staff's pattern, if that applies to it. */
   #accompany(bar: PlayedBar, timed: TimedNote): boolean {
     const { note, setting, end } = timed;
-    const { channel, isBass, loudness, sounds, tempos } = this.#desk;
+    const { channel, isBass, loudness, sounds, tempos } = this.#context;
     const { chord, heads, marks = NO_MARKS } = note;
     if (!chord || setting.pattern === "block" || heads.length === 0 || note.grace) return false;
     if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
@@ -93,16 +94,16 @@ export class VoicePlayer {
       end,
       sweep: ticksIn(tempos, timed.tick, SECONDS.sweep),
     });
-    for (const { tick, end, pitch, weight } of strokes) {
-      const level = loudness(bar.index, tick - bar.tick) + weight;
-      this.#sound(bar, note, tick, end, pitch, tick === timed.tick ? velocityWith(level, marks) : level);
+    for (const { tick, end, pitch, velocityChange } of strokes) {
+      const level = loudness(bar.index, tick - bar.tick) + velocityChange;
+      this.#addSound(bar, note, tick, end, pitch, tick === timed.tick ? velocityWith(level, marks) : level);
     }
     return true;
   }
 
   #strike(bar: PlayedBar, timed: TimedNote, head: Head): MutableNote {
     const { note, tick } = timed;
-    const { loudness, tempos } = this.#desk;
+    const { loudness, tempos } = this.#context;
     const marks = head.marks ? [...(note.marks ?? []), ...head.marks] : (note.marks ?? NO_MARKS);
     const held = soundingTicks(timed.end - tick, marks);
     const end = tick + (head.dead ? Math.min(held, ticksIn(tempos, tick, SECONDS.dead)) : held);
@@ -112,7 +113,7 @@ export class VoicePlayer {
       const softer = head.dead ? SOFTER.dead : note.grace ? SOFTER.grace : this.#slurred ? SOFTER.slurred : 0;
       const velocity = velocityWith(loudness(bar.index, ticksOf(note.start)), marks) - softer;
       const delay = marks.includes("arpeggio") ? this.#rollDelay(timed, head, held) : 0;
-      sound = this.#sound(bar, note, tick + delay, end, head.midi, velocity);
+      sound = this.#addSound(bar, note, tick + delay, end, head.midi, velocity);
     }
     if (marks.length > 0) this.#decorate(sound, timed, head, marks);
     return sound;
@@ -124,16 +125,16 @@ export class VoicePlayer {
 
   /** A rolled chord is spread upwards over at most half of its length. */
   #rollDelay({ note, tick }: TimedNote, head: Head, length: number): number {
-    const gap = Math.min(ticksIn(this.#desk.tempos, tick, SECONDS.roll), length / (2 * note.heads.length));
+    const gap = Math.min(ticksIn(this.#context.tempos, tick, SECONDS.roll), length / (2 * note.heads.length));
     return Math.round(gap * note.heads.filter(({ midi }) => midi < head.midi).length);
   }
 
   #decorate(sound: MutableNote, { note, setting }: TimedNote, head: Head, marks: readonly Mark[]): void {
-    const { decorations } = this.#desk;
+    const { decorations } = this.#context;
     // Bending one string of a stack would pull the others out of tune with it.
-    const apart = (mark: Mark): boolean =>
+    const isOnOneString = (mark: Mark): boolean =>
       GLIDES.includes(mark) && !note.marks?.includes(mark) && !note.heads.every((each) => each.marks?.includes(mark));
-    const heard = marks.filter((mark) => isOneOf([...ORNAMENTS, ...GLIDES, "vibrato"], mark) && !apart(mark));
+    const heard = marks.filter((mark) => isOneOf([...ORNAMENTS, ...GLIDES, "vibrato"], mark) && !isOnOneString(mark));
     if (heard.length === 0) return;
     const before = this.#previous?.note.heads;
     decorations.set(sound, {

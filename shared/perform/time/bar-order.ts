@@ -14,7 +14,7 @@ interface Endings {
   finalPass: number;
 }
 
-/** A bar's signs, with the places that they lead to. */
+/** A bar's signs, the bars that they lead to, and how often they have been followed. */
 interface BarRoute {
   readonly signs: BarSigns;
   readonly endings: Endings | undefined;

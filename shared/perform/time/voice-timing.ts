@@ -10,7 +10,7 @@ export interface TimedNote extends TickRange {
   readonly setting: StaffSetting;
 }
 
-/** The ticks of the meter that have gone by when the bar starts: none, but in a pickup. */
+/** The ticks of the meter that have gone by when the bar starts: none, except in a pickup. */
 export const pickupOffset = (bar: Bar): number =>
   bar.pickup ? Math.max(0, ticksOf(bar.meter.length) - ticksOf(bar.length)) : 0;
 

@@ -1,8 +1,9 @@
 import type { Moment, PracticeSettings } from "../commands.ts";
-import { DRUM_CHANNEL } from "../../perform/index.ts";
-import { BAR_FIELDS, clickMessage, controlOf, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
+import { DRUM_CHANNEL, MIDI_CONTROLLERS } from "../../perform/index.ts";
+import { BAR_FIELDS, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
+import { controlOf } from "./packed-message.ts";
 
-/** Finds things in a roll. A `bar` here counts the bars as they are played. */
+/** Finds things in an event buffer. A `bar` here is an index of the bars as played, not as written. */
 export class BufferReader {
   readonly barCount: number;
   readonly eventCount: number;
@@ -20,7 +21,7 @@ export class BufferReader {
     return this.buffer.bars[bar * BAR_FIELDS.size + BAR_FIELDS[field]] ?? (field === "time" ? this.buffer.end : -1);
   }
 
-  /** The first hole that is not before a time. */
+  /** The first event that is not before a time. */
   firstEventFrom(time: number): number {
     let [low, high] = [0, this.eventCount];
     while (low < high) {
@@ -31,7 +32,7 @@ export class BufferReader {
     return low;
   }
 
-  /** Where a bar of the score is played for the given time, or else for the last; past the end if it never is. */
+  /** Where a written bar is played on this pass, or else on its last. If it never is, the first later bar or the end. */
   findBar({ bar: index, pass }: Omit<Moment, "start">): number {
     let [found, later] = [-1, this.barCount];
     for (let bar = 0; bar < this.barCount; bar++) {
@@ -44,11 +45,8 @@ export class BufferReader {
   /** When the last note or rest of a bar begins that is not after `start`. */
   onsetTime(bar: number, start: number): number {
     let time = this.bar(bar, "time");
-    for (
-      let event = this.firstEventFrom(time);
-      start > 0 && this.event(event, "time") < this.bar(bar + 1, "time");
-      event++
-    )
+    const end = this.bar(bar + 1, "time");
+    for (let event = this.firstEventFrom(time); start > 0 && this.event(event, "time") < end; event++)
       if (this.event(event, "owner") === OWNERS.moment && this.event(event, "length") <= start + 1e-9)
         time = this.event(event, "time");
     return time;
@@ -79,7 +77,7 @@ export class BufferReader {
       .filter((beat) => beat.time < time - 1);
   }
 
-  /** The notes before a hole that still sound at a time. A drum is not struck again. */
+  /** The notes before the event `end` that still sound at a time. A drum is not struck again. */
   heldOver(end: number, time: number): number[] {
     const { events } = this.buffer;
     const held: number[] = [];
@@ -92,7 +90,7 @@ export class BufferReader {
     return held;
   }
 
-  /** The last message of each controller of each channel before a hole, with the pedal up unless it is down. */
+  /** The last message of each controller of each channel before the event `end`, with the pedal up unless it is down. */
   controlsBefore(end: number): number[] {
     const state = new Map<number, number>();
     const set = (message: number): unknown => state.set(controlOf(message), message);
@@ -100,9 +98,10 @@ export class BufferReader {
     for (let event = 0; event < end; event++) {
       if (events[event * EVENT_FIELDS.size + EVENT_FIELDS.owner] !== OWNERS.control) continue;
       const message = this.event(event, "message");
-      const pedalUp = (message & 0xff) | (64 << 8);
+      // A channel's volume is always set, so that is where its pedal is first lifted.
+      const pedalUp = (message & 0xff) | (MIDI_CONTROLLERS.pedal << 8);
       set(message);
-      if ((message & 0xfff0) === 0x07b0 && !state.has(pedalUp)) set(pedalUp);
+      if ((message & 0xfff0) === (0xb0 | (MIDI_CONTROLLERS.volume << 8)) && !state.has(pedalUp)) set(pedalUp);
     }
     return [...state.values()];
   }

@@ -13,7 +13,7 @@ interface Device {
   close(): void;
 }
 
-/** Carries out cues on one MIDI output at a time. A silent port is closed, as some systems let only one program in. */
+/** Runs commands on one MIDI output at a time. An idle port is closed, as some systems let only one program open it. */
 export class PortPlayer {
   #device: Device | undefined;
 
@@ -22,18 +22,19 @@ export class PortPlayer {
     private readonly clock: Clock,
     private readonly buildBuffer: BuildBuffer,
     private readonly report: (report: PlayerReport) => void,
+    /** A more exact clock for the notes alone. */
     private readonly noteClock = clock,
   ) {}
 
-  /** Wait for one cue before giving the next. It never rejects. */
-  async run(name: string, run: PlayerCommand): Promise<void> {
+  /** Wait for one command before giving the next. It never rejects. */
+  async run(name: string, command: PlayerCommand): Promise<void> {
     if (this.#device?.name !== name) this.close();
     try {
-      if (run.kind === "play" || run.kind === "audition") this.#device ??= await this.#open(name);
-      this.#device?.transport.command(run);
+      if (command.kind === "play" || command.kind === "audition") this.#device ??= await this.#open(name);
+      this.#device?.transport.run(command);
     } catch (error) {
-      // An audition comes with every typed note, and would repeat the complaint.
-      if (run.kind === "play") this.report({ kind: "failed", message: messageOf(error) });
+      // An audition comes with every typed note, and would repeat the error.
+      if (command.kind === "play") this.report({ kind: "failed", message: messageOf(error) });
     }
   }
 
@@ -45,7 +46,7 @@ export class PortPlayer {
   async #open(name: string): Promise<Device> {
     const port = await this.ports.openOutput(name);
     let [lost, used] = [false, false];
-    const lose = (): void => {
+    const disconnect = (): void => {
       lost = true;
       device.close();
     };
@@ -54,11 +55,11 @@ export class PortPlayer {
       try {
         port.send(bytes);
       } catch {
-        queueMicrotask(lose);
+        queueMicrotask(disconnect);
       }
     };
     const message = `The MIDI device "${name}" was disconnected.`;
-    const report = (told: PlayerReport): void => this.report(lost ? { kind: "failed", message } : told);
+    const report = (original: PlayerReport): void => this.report(lost ? { kind: "failed", message } : original);
     const transport = new Transport(
       new Sequencer(this.noteClock, { send }, report),
       this.buildBuffer,
@@ -69,7 +70,7 @@ export class PortPlayer {
       if (!transport.busy && !used) return device.close();
       used = false;
       stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
-      void this.ports.list("outputs").then((outputs) => hasPort(outputs, name) || lose());
+      void this.ports.list("outputs").then((outputs) => hasPort(outputs, name) || disconnect());
     };
     let stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
     const device: Device = {
@@ -79,7 +80,7 @@ export class PortPlayer {
         if (this.#device !== device) return;
         this.#device = undefined;
         stopWatching();
-        transport.command({ kind: "stop" });
+        transport.run({ kind: "stop" });
         port.close();
       },
     };

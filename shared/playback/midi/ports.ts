@@ -1,10 +1,14 @@
 // MIDI ports through JZZ, on whichever engine the runtime has.
 import type JZZ from "jzz";
 import type { MidiOutput } from "../tracked-output.ts";
-import type { MidiPortList } from "./port-list.ts";
 import { messageOf } from "../../syntax/index.ts";
 
 export type PortDirection = "outputs" | "inputs";
+
+/** The MIDI outputs, or inputs, at this moment. `none` means that MIDI works but nothing is connected. */
+export type MidiPortList =
+  | { readonly kind: "found"; readonly names: readonly string[] }
+  | { readonly kind: "none" | "unavailable"; readonly message: string };
 
 export interface OpenPort {
   close(): void;
@@ -22,6 +26,7 @@ const unavailable = (cause: string): MidiPortList => {
   return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
 };
 
+/** Lists and opens the ports of one JZZ engine. */
 export class MidiPorts {
   constructor(
     private readonly engine: () => ReturnType<typeof JZZ>,

@@ -42,7 +42,7 @@ function start() {
 
 beforeAll(async () => {
   writeFiles(folder, (await bundleForNode("midi", "main/midi/process.ts")).files);
-  writeFiles(folder, (await bundleForNode("punch", "main/midi/buffer-thread.ts")).files);
+  writeFiles(folder, (await bundleForNode("buffer-thread", "main/midi/buffer-thread.ts")).files);
   writeFileSync(
     join(folder, "start.cjs"),
     `process.parentPort = {

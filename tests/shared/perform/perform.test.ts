@@ -149,8 +149,8 @@ test.each([
   ["# Soprano/Alto", "# Tenor and Bass { clef = bass }"],
 ])("each voice of a hymn on two staves can be heard alone: %j", (upper, lower) => {
   const { score } = readScore(`# Song\n${upper}\n2G 2A | 2{C,E} 2F |\n& 2E 2S |\n${lower}\n1G | 1A |\n& 1C | 1R |`);
-  const alone = performersOf(score.staves).names.map((name, player, names) => {
-    const { notes } = perform(score, [...names.keys()].toSpliced(player, 1));
+  const alone = performersOf(score.staves).names.map((name, performer, names) => {
+    const { notes } = perform(score, [...names.keys()].toSpliced(performer, 1));
     return `${name} ${notes.map(({ pitch }) => pitch).join(" ")}`;
   });
   expect(alone).toEqual(["Soprano 67 69 64 65", "Alto 64 69 60 65", "Tenor 55 57", "Bass 48"]);

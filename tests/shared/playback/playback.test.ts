@@ -32,8 +32,8 @@ const kinds = () => reports.map(({ kind }) => kind);
 const at = (bar, start = 0, pass = 0) => ({ bar, start, pass });
 const slow = (music) => `{ tempo = 60 }\n${music}`;
 
-async function run(run, port = PORT) {
-  await player.run(port, run);
+async function run(command, port = PORT) {
+  await player.run(port, command);
   await setImmediate();
 }
 const play = (text, practice = {}, from = undefined, port = PORT) =>

@@ -2,6 +2,9 @@ import { describe, expect, test } from "vitest";
 import { completionsAt } from "../../../../shared/edit/language/completions.ts";
 import { hoverAt } from "../../../../shared/edit/language/hover.ts";
 import { highlightLine } from "../../../../shared/edit/language/highlight.ts";
+import { switchLineKind } from "../../../../shared/edit/language/switch-line-kind.ts";
+import { outlineOf } from "../../../../shared/edit/language/outline.ts";
+import { applyEdits } from "../../../../shared/edit/edits.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
 /** `‸` stands for the cursor. */
@@ -92,4 +95,27 @@ describe("hovers", () => {
   ])("%j", (marked, expected) => expect(hover(marked)).toMatchObject(expected));
 
   test("words have none", () => expect(hover("Em   G\n‸A long way")).toBeUndefined());
+});
+
+test("a line switches to notes and back, and the others stay as they were", () => {
+  const kinds = (text) => readScore(text).lines.flatMap(({ kind }) => (kind === "options" ? [] : kind));
+  const switched = (text, line) => applyEdits(text, switchLineKind(readScore(text), line).edits);
+  const once = switched("Am G\nC D E\nup we go\nF G", 2);
+  expect(kinds(once)).toEqual(["chords", "notes", "lyrics", "chords"]);
+  expect(kinds(switched(once, 3))).toEqual(["chords", "chords", "lyrics", "chords"]);
+  expect(switchLineKind(readScore("Am G"), 1)).toBeUndefined();
+});
+
+test("the outline nests sections in staves and parts", () => {
+  const outline = outlineOf(readScore("# Song\n\n# Piano\n## Right\n[Verse]\n4C\n\n## { clef = bass }\n4C\n# Flute"));
+  expect(
+    outline.map(({ name, kind, depth, line, lastLine }) => `${name} ${kind} ${depth} ${line}-${lastLine}`),
+  ).toEqual([
+    "Song title 0 1-1",
+    "Piano part 0 3-9",
+    "Right staff 1 4-6",
+    "Verse section 2 5-6",
+    "bass staff staff 1 8-9",
+    "Flute part 0 10-10",
+  ]);
 });

@@ -75,7 +75,7 @@ test("a key can be asked for by name", () => {
   expect([to("F#"), to("Gb")]).toEqual(["{ key = F# }\nF# D#m C#7", "{ key = Gb }\nGb Ebm Db7"]);
 });
 
-test("a note is nudged a semitone at a time, and spelled for its key", () => {
+test("a note is moved a semitone at a time, and spelled for its key", () => {
   let text = "{ key = D }\n4D 4A 4D";
   const steps = [1, 1, 1, 1, -1, -1].map((by) => {
     text = applyEdits(text, moveBySemitone(text, readScore(text), by, rangeOf({ line: 2, from: 3, to: 5 })).edits);
