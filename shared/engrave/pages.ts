@@ -57,7 +57,7 @@ export interface Drawing {
 }
 
 /**
- * A strip of a page: a system, the title, a line of text, a page number. Its size is known without drawing it.
+ * One thing on a page: a system, the title, a line of text, a page number. Its size is known without drawing it.
  * A block whose picture is unchanged by an edit should be the same object, so that it is not painted again.
  */
 export interface Block {

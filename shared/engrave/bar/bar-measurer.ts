@@ -1,4 +1,4 @@
-// Remembers each bar's measure by the bar's identity, so that an edit measures only the bars it changes.
+// Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
 import { equal } from "../../music/fraction.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
 import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
@@ -48,9 +48,9 @@ export class BarMeasurer {
   private readonly sizes: readonly number[];
   private readonly work: WorkCounts;
   private setup: TimingContexts | undefined;
-  /** The last score. */
+  /** The input and the result of the last call. */
   private bars: readonly PrintedBar[] = [];
-  private measures: readonly MeasuredBar[] = [];
+  private measured: readonly MeasuredBar[] = [];
 
   constructor(signContext: SignContext, sizes: readonly number[], work: WorkCounts) {
     this.signContext = signContext;
@@ -58,14 +58,14 @@ export class BarMeasurer {
     this.work = work;
   }
 
-  /** The measure of each printed bar. With `joinRests`, a run of empty bars is one. */
+  /** Measures each printed bar. With `joinRests`, a run of empty bars is one. */
   measure(written: readonly Bar[], joinRests: boolean): readonly MeasuredBar[] {
     const bars = joinRests ? this.longRests.join(written) : written;
     const edit = diffLists(this.bars, bars);
-    if (isUnchanged(edit)) return this.measures;
+    if (isUnchanged(edit)) return this.measured;
     const diff = withNextItem(edit, bars.length);
-    const measures: MeasuredBar[] = [];
-    let before = diff.from > 0 ? this.measures[diff.from - 1] : undefined;
+    const measured: MeasuredBar[] = [];
+    let before = diff.from > 0 ? this.measured[diff.from - 1] : undefined;
     let steady = false;
     for (let index = diff.from; index < diff.to; index++) {
       const bar = bars[index] as PrintedBar;
@@ -74,10 +74,10 @@ export class BarMeasurer {
       // Nearly every bar is entered as the one before was, which spares making a key.
       const boundaryBefore =
         before && steady && wasSteady ? before.boundaryBefore : this.boundaryBefore(before?.bar, bar);
-      measures.push((before = this.measureAfter(before, bar, boundaryBefore)));
+      measured.push((before = this.measureAfter(before, bar, boundaryBefore)));
     }
     this.bars = bars;
-    return (this.measures = applyDiff(this.measures, diff, measures));
+    return (this.measured = applyDiff(this.measured, diff, measured));
   }
 
   private measureAfter(

@@ -17,7 +17,7 @@ export interface SignContext {
   readonly fonts: ScoreFonts;
   /** The widest that words may be. */
   readonly room: number;
-  /** What follows "D.C." and "D.S.": see `Goal`. */
+  /** What follows "D.C." and "D.S.": " al Coda", " al Fine" or nothing. */
   readonly jumpTarget: string;
 }
 

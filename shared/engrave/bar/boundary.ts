@@ -26,7 +26,7 @@ export interface Boundary {
   readonly barLineX: number;
 }
 
-/** The three ways in which a bar can be entered. */
+/** The boundary before a bar, for each place in a line that it can have. */
 export interface BoundaryVariants {
   /** In the middle of a line. */
   readonly midLine: Boundary;
@@ -62,7 +62,7 @@ function boundary(elements: readonly BoundaryElement[], start: number, tail: num
   return { width, barLines, signatures, barLineX: barLineX ?? width };
 }
 
-/** The junction after the last bar of a score. */
+/** The boundary after the last bar of a score. */
 export const finalBoundary = (bar: Bar): Boundary => boundary([bar.repeatTimes ? ":|I" : "|I"], 0, 0);
 
 /** All that `entranceOf` reads from the bar before. */

@@ -1,17 +1,18 @@
 // Measures a bar of the whole score: lines up the columns of its staves, and finds the room between them.
 import { toNumber } from "../../music/fraction.ts";
 import type { Bar } from "../../score/index.ts";
+import { firstIndex } from "../../util/search.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { lastSetting } from "../notation/accidentals.ts";
-import { columnIndexes, idealGaps, mergedTimes } from "./column-times.ts";
+import { idealGaps, mergedTimes } from "./column-times.ts";
 import type { BoundaryVariants } from "./boundary.ts";
 import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
 import type { PrintedBar } from "../notation/long-rests.ts";
-import { endingLabel, endSign, startSign, tempoItems, withTempos, type SignContext } from "./bar-signs.ts";
+import { endingLabel, endSign, endsSwung, startSign, tempoItems, withTempos, type SignContext } from "./bar-signs.ts";
 import { Gaps, lengthAt } from "./springs.ts";
 import type { MeasuredStaffBar } from "./measure-staff-bar.ts";
 
+/** All that breaking lines and spacing them need to know of a bar. */
 export interface MeasuredBar {
   readonly bar: PrintedBar;
   readonly boundaryBefore: BoundaryVariants;
@@ -24,7 +25,7 @@ export interface MeasuredBar {
   /** The gap before each column, and then the one before the bar line. */
   readonly least: readonly number[];
   readonly ideal: readonly number[];
-  /** The width between the junctions when it is squeezed, and when it is left alone. */
+  /** The width between the boundaries when it is squeezed, and when it is left alone. */
   readonly narrowest: number;
   readonly natural: number;
   readonly startSign: Stamp | undefined;
@@ -51,8 +52,6 @@ const SHEET_BAR = 105;
 const isFromSheet = ({ staves }: Bar): boolean =>
   staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
   !staves[0]?.voices[0]?.some((note) => note.kind === "note" && !note.chord);
-
-const NONE: readonly never[] = [];
 
 /** Whether verses that start in this bar are numbered there, even in the middle of a line. */
 export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || Boolean(bar.repeatStart);
@@ -147,7 +146,9 @@ export function measureBar(
   const { fonts } = context;
   const times = mergedTimes(bar, staves);
   const end = times.length;
-  const columns = staves.map((staff) => columnIndexes(staff.times, times));
+  const columns = staves.map((staff) =>
+    staff.times.map((time) => firstIndex(times.length, (at) => (times[at] ?? 0) >= time)),
+  );
   const sheet = isFromSheet(bar);
   let ideal = idealGaps(times, toNumber(bar.length), staves, columns);
   if (sheet) {
@@ -155,21 +156,16 @@ export function measureBar(
     ideal = ideal.map((gap) => gap * widen);
   }
   const gaps = new Gaps(ideal);
-  let hasLaneItems = false;
   let startsLine = false;
-  let swung = false;
   for (let index = 0; index < staves.length; index++) {
     const staff = staves[index] as MeasuredStaffBar;
     const own = columns[index] as number[];
     spaceNotes(gaps, staff, own, end);
     if (staff.items.length > 0) spaceLaneItems(gaps, fonts, bar, staff.items, own);
-    hasLaneItems ||= staff.items.length > 0;
     startsLine ||= staff.source.voices[0]?.[0]?.startsLine === true;
-    swung ||= lastSetting(staff.source).swing;
   }
 
-  const afterSwing = before?.swung ?? false;
-  const marks = bar.tempos || swung !== afterSwing ? tempoItems(fonts, before?.bar, bar, times) : NONE;
+  const marks = tempoItems(fonts, before?.bar, bar, times);
   const { start, tempos } = withTempos(startSign(context, bar), marks);
   const finish = endSign(context, bar);
   if (start || finish || tempos.length > 0)
@@ -182,8 +178,8 @@ export function measureBar(
     bar,
     boundaryBefore,
     staves,
-    afterSwing,
-    swung,
+    afterSwing: before?.swung ?? false,
+    swung: endsSwung(bar),
     columns,
     least,
     ideal,
@@ -194,7 +190,7 @@ export function measureBar(
     tempos,
     sheet,
     startsLine,
-    numbered: hasLaneItems && staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
-    midWord: hasLaneItems && staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
+    numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
+    midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };
 }

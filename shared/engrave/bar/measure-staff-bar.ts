@@ -16,7 +16,7 @@ export interface MeasuredStaffBar extends Pick<
   readonly altered: number;
   /** Whether it has nothing to play, sing or read. */
   readonly resting: boolean;
-  /** Kept where a system's height depends on it. */
+  /** Kept only where a system's height depends on it. Use `layoutOf`. */
   readonly layout: StaffLayout | undefined;
 }
 
@@ -40,5 +40,6 @@ export function measureStaffBar(source: StaffBar, context: StaffBarContext): Mea
   };
 }
 
+/** The full layout of a measured bar, made again if it was not kept. */
 export const layoutOf = ({ layout, source, context }: MeasuredStaffBar): StaffLayout =>
   layout ?? layOutStaffBar(source, context);

@@ -21,17 +21,17 @@ export function stretchFor(
   from = 0,
   to = least.length,
 ): number {
-  // Each round sets aside the gaps that are held open by their ink, so the stretch only falls.
+  // Each round sets aside the gaps that are as short as their ink allows, so the stretch only falls.
   let stretch = Number.MAX_SAFE_INTEGER;
   for (;;) {
-    let held = 0;
+    let fixed = 0;
     let free = 0;
     for (let i = from; i < to; i++) {
       if ((ideal[i] ?? 0) * stretch > (least[i] ?? 0)) free += ideal[i] ?? 0;
-      else held += least[i] ?? 0;
+      else fixed += least[i] ?? 0;
     }
     if (free === 0) return stretch === Number.MAX_SAFE_INTEGER ? 0 : stretch;
-    const next = (length - held) / free;
+    const next = (length - fixed) / free;
     if (!(next < stretch)) return stretch;
     stretch = next;
   }
@@ -50,24 +50,23 @@ export class Gaps {
   readonly end: number;
   private readonly ideal: readonly number[];
   private readonly least: number[];
-  /** The holds over several gaps, from the fewest gaps up. */
+  /** The least lengths that several gaps must have together, from the fewest gaps up. */
   private readonly long: { from: number; to: number; length: number }[] = [];
 
   constructor(ideal: readonly number[]) {
     this.end = ideal.length - 1;
     this.ideal = ideal;
-    this.least = ideal.slice();
-    for (let i = 0; i < ideal.length; i++) this.least[i] = 0;
+    this.least = ideal.map(() => 0);
   }
 
-  /** Holds columns apart: -1 stands for the start of the bar, and `end` for its end. */
+  /** Keeps two columns `length` apart: -1 stands for the start of the bar, and `end` for its end. */
   keepApart(from: number, to: number, length: number): void {
     const { least, long } = this;
     if (to === from + 1) least[to] = Math.max(least[to] ?? 0, length);
-    // Gaps only grow, so a hold that is met already stays met.
+    // Gaps only grow, so a length that is met already stays met.
     if (to <= from + 1 || lengthAt(least, this.ideal, 0, from + 1, to + 1) >= length) return;
-    const keepApart = { from: from + 1, to: to + 1, length };
-    long.splice(long.findLastIndex((one) => one.to - one.from <= to - from) + 1, 0, keepApart);
+    const run = { from: from + 1, to: to + 1, length };
+    long.splice(long.findLastIndex((one) => one.to - one.from <= to - from) + 1, 0, run);
   }
 
   /** The least length of each gap. */

@@ -1,3 +1,4 @@
+// Finds the part of a list that an edit changed, so that each step redoes only that part.
 /** How a list differs from the one before it: its items `from` up to `to` stand where `from` up to `oldTo` stood. */
 export interface ListDiff {
   readonly from: number;
@@ -21,10 +22,10 @@ export function diffLists<T>(old: readonly T[], now: readonly T[]): ListDiff {
 
 export const isUnchanged = ({ from, to, oldTo }: ListDiff): boolean => from === to && from === oldTo;
 
-/** The same change with the item after it, for work that depends on the item before. `length` is the new list's. */
+/** The same difference with the item after it, for work that depends on the item before. `length` is the new list's. */
 export const withNextItem = (diff: ListDiff, length: number): ListDiff =>
   diff.to < length ? { from: diff.from, to: diff.to + 1, oldTo: diff.oldTo + 1 } : diff;
 
-/** A list that ran beside the old one, with `items` for the changed part. */
+/** Updates a list that has one result for each old item. `items` are the results for the changed part. */
 export const applyDiff = <T>(old: readonly T[], { from, oldTo }: ListDiff, items: readonly T[]): T[] =>
   old.slice(0, from).concat(items, old.slice(oldTo));

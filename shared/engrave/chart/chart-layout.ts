@@ -44,7 +44,7 @@ export class ChartLayout {
   private readonly title = new Kept<Block>();
   private readonly diagrams = new Kept<Block[]>();
   /** Bars as they stand on staves in a chart: inside a passage, and at its end. */
-  private readonly plain = new WeakMap<Bar, readonly [Bar, Bar]>();
+  private readonly staffForms = new WeakMap<Bar, readonly [Bar, Bar]>();
 
   constructor(fonts: ScoreFonts, paper: Paper) {
     this.fonts = fonts;
@@ -114,10 +114,10 @@ export class ChartLayout {
     }
     if (shown.length === 0) return staves;
     const bars = shown.map(({ bar, index }, at) => {
-      let forms = this.plain.get(bar);
+      let forms = this.staffForms.get(bar);
       if (!forms) {
         const inside = { ...bar, section: undefined, textBefore: undefined, tempos: undefined };
-        this.plain.set(bar, (forms = [inside, { ...inside, breakAfter: "line" }]));
+        this.staffForms.set(bar, (forms = [inside, { ...inside, breakAfter: "line" }]));
       }
       const next = shown[at + 1];
       const goesOn = next?.index === index + 1 && next.bar.section === undefined && !next.bar.textBefore;

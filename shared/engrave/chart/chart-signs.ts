@@ -7,7 +7,7 @@ import { endingLabel, endSign, startSign, type SignContext } from "../bar/bar-si
 
 const [TOP, BOTTOM] = [-18, 3];
 
-export const barLine = (fonts: ScoreFonts): Stamp =>
+const barLine = (fonts: ScoreFonts): Stamp =>
   fonts.cached("chart bar line", () => {
     const pen = new Pen();
     pen.line("barline", 0.5, TOP, 0.5, BOTTOM, 1);

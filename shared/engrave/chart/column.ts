@@ -22,7 +22,7 @@ export interface ColumnItem {
   readonly x: number;
   /** The space over it, in points. */
   readonly gap: number;
-  /** What it starts. It is kept with the slip before unless that is something. */
+  /** What it starts. It is kept with the item before unless that is something. */
   readonly starts?: "page" | "section" | "stanza" | "line";
   readonly firstBar?: number;
   readonly barCount?: number;
@@ -55,7 +55,7 @@ export class ChartColumn {
     this.textBlocks = new TextBlocks(fonts, { ...this.paper, scale: page.scale * TEXT_SCALE, room: room / TEXT_SCALE });
   }
 
-  /** The slips, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
+  /** The items, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
   set(
     entries: readonly ChartEntry[],
     staves: ReadonlyMap<ChartEntry, readonly PageItem[]>,

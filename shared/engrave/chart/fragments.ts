@@ -1,4 +1,4 @@
-// Cuts a line into pieces: a word or a part of one, with whatever must stand over its first letter.
+// Cuts a line into fragments: a word or a part of one, with whatever must stand over its first letter.
 import { toNumber } from "../../music/fraction.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
@@ -16,7 +16,7 @@ const CHORD_SIZE = 22;
 export interface Fragment {
   text: string;
   place?: Place;
-  /** How it follows the piece before: after a space, as part of the same word, or as the next wide character. */
+  /** How it follows the fragment before: after a space, as part of the same word, or as the next wide character. */
   join: "space" | "word" | "close";
   /** Signs that hang to the left of its first letter. */
   before?: Stamp;
@@ -161,7 +161,7 @@ export function fragmentsOf(context: SignContext, line: ChartLine): Fragment[] {
     else if (!sung && own.above) own.least = ruled ? barWidth / marksInBar(cells, index) : 70;
     own.clings = (ruled || kind === "tab") && !sung && !opensBar;
     own.cells.push(index);
-    for (const piece of [...lead, own, ...words]) fragments.push(piece);
+    for (const fragment of [...lead, own, ...words]) fragments.push(fragment);
     for (const note of notes) mark(note);
     if (closesBar)
       for (const stamp of signsAfterBar(context, bar, ruled && index === cells.length - 1)) mark(stamp, true);

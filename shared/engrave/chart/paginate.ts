@@ -1,4 +1,4 @@
-// Deals slips out to columns and pages. It is arithmetic on heights alone.
+// Breaks a chart's blocks into columns and pages. It is arithmetic on heights alone.
 import type { Paper } from "../page/paper.ts";
 import type { Block, Page, PlacedBlock } from "../pages.ts";
 import type { ColumnItem } from "./column.ts";
@@ -6,7 +6,7 @@ import type { ColumnItem } from "./column.ts";
 /** A section is parted rather than leave its column less full than this. */
 const LEAST_FULL = 0.35;
 
-/** The index after the last slip of a column of height `room` that starts with `from`. */
+/** The index after the last item of a column of height `room` that starts with `from`. */
 function columnEnd(items: readonly ColumnItem[], from: number, room: number, maxHeight: number): number {
   const last: Partial<Record<NonNullable<ColumnItem["starts"]>, { index: number; height: number }>> = {};
   let height = 0;
@@ -17,7 +17,7 @@ function columnEnd(items: readonly ColumnItem[], from: number, room: number, max
     if (index > from && starts === "section") last.stanza = last.section;
     height += block.height + (index > from ? gap : 0);
     if (height <= room + 1e-6) continue;
-    // A slip that is too tall for what the title leaves waits for the next page.
+    // An item that is too tall for what the title leaves waits for the next page.
     if (index === from) return room < maxHeight ? from : from + 1;
     const whole = [last.section, last.stanza].find((one) => one && one.height >= room * LEAST_FULL);
     return (whole ?? last.line)?.index ?? index;
@@ -25,7 +25,7 @@ function columnEnd(items: readonly ColumnItem[], from: number, room: number, max
   return items.length;
 }
 
-/** The slips of each column of each page. `head` runs across the top, and `body` fills `count` columns under it. */
+/** The items of each column of each page. `head` runs across the top, and `body` fills `count` columns under it. */
 export function fillColumns(
   head: readonly ColumnItem[],
   body: readonly ColumnItem[],

@@ -22,8 +22,8 @@ export interface ChartRow {
 function chordLane(row: readonly PlacedFragment[]): Stamp {
   const pen = new Pen();
   for (const one of row) {
-    if (one.piece.before) pen.stamp(one.piece.before, signsLeft(one), 0);
-    if (one.piece.above) pen.stamp(one.piece.above, one.x, 0);
+    if (one.fragment.before) pen.stamp(one.fragment.before, signsLeft(one), 0);
+    if (one.fragment.above) pen.stamp(one.fragment.above, one.x, 0);
   }
   return pen.toStamp();
 }
@@ -35,7 +35,7 @@ function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: stri
   if (label) pen.stamp(fonts.words(label, "verse-number", "bold", LYRIC.size), 0, 0);
   const runs: { text: string; first: PlacedFragment; end: number }[] = [];
   for (const one of row) {
-    const { text, join } = one.piece;
+    const { text, join } = one.fragment;
     if (!text) continue;
     const run = runs.at(-1);
     if (run && join === "word" && one.spread >= HYPHEN_ROOM - 0.01) {
@@ -43,16 +43,16 @@ function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: stri
       pen.stamp(hyphen, (run.end + one.x - hyphen.width) / 2, 0);
     }
     // Letters of one word may overhang each other, so its syllables share a run too.
-    if (run && one.spread < 0.01 && (join !== "space" || run.first.piece.place === one.piece.place)) {
+    if (run && one.spread < 0.01 && (join !== "space" || run.first.fragment.place === one.fragment.place)) {
       run.text += join === "space" ? ` ${text}` : text;
       run.end = one.wordsEnd;
     } else runs.push({ text, first: one, end: one.wordsEnd });
   }
-  let before: { right: number; place: PlacedFragment["piece"]["place"] } | undefined;
+  let before: { right: number; place: PlacedFragment["fragment"]["place"] } | undefined;
   for (const { text, first } of runs) {
     const stamp = set(text);
     const touches = before && first.x + stamp.box.left < before.right;
-    const place = touches ? before?.place : first.piece.place;
+    const place = touches ? before?.place : first.fragment.place;
     pen.stamp(stamp, first.x, 0, place);
     before = { right: first.x + stamp.box.right, place };
   }
@@ -62,14 +62,14 @@ function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: stri
 function tabLane(row: readonly PlacedFragment[], strings: number): Stamp {
   const pen = new Pen();
   const [first] = row;
-  const last = row.findLast(({ piece }) => piece.frets);
+  const last = row.findLast(({ fragment }) => fragment.frets);
   if (!first || !last) return pen.toStamp();
-  const [left, right] = [first.x - (first.piece.ruled ? 10 : 3), last.x + (last.piece.least ?? 0)];
+  const [left, right] = [first.x - (first.fragment.ruled ? 10 : 3), last.x + (last.fragment.least ?? 0)];
   for (let string = 1; string <= strings; string++) {
     const y = (string - 1) * STRING_GAP;
     let x = left;
     for (const one of row) {
-      const stamp = one.piece.frets?.find((fret) => fret.string === string)?.stamp;
+      const stamp = one.fragment.frets?.find((fret) => fret.string === string)?.stamp;
       if (!stamp) continue;
       if (one.x - 1.5 > x) pen.line("staff", x, y, one.x - 1.5, y, 0.7);
       pen.stamp(stamp, one.x, y + 4.8);
@@ -77,7 +77,7 @@ function tabLane(row: readonly PlacedFragment[], strings: number): Stamp {
     }
     if (right > x) pen.line("staff", x, y, right, y, 0.7);
   }
-  for (const x of [...row.flatMap((one) => (one.piece.ruled ? one.x - 10 : [])), right])
+  for (const x of [...row.flatMap((one) => (one.fragment.ruled ? one.x - 10 : [])), right])
     pen.line("barline", x, 0, x, (strings - 1) * STRING_GAP, 1);
   return pen.toStamp();
 }
@@ -106,17 +106,17 @@ function rowOf(
     pen.stamp(stamp, 0, height);
     height += Math.max(under, stamp.box.bottom + 0.5);
   }
-  height += lanes.length === 1 && row.some(({ piece }) => piece.above) ? 8 : 3;
+  height += lanes.length === 1 && row.some(({ fragment }) => fragment.above) ? 8 : 3;
   const width = Math.max(paper.room, row.at(-1)?.right ?? 0);
   const scale = Math.min((paper.scale * paper.room) / width, paper.maxHeight / height);
   const [start = 0] = line.bars;
   const bars = line.bars.map((bar) => bar - start);
-  const own = row.flatMap(({ piece }) => piece.cells);
+  const own = row.flatMap(({ fragment }) => fragment.cells);
   const [firstBar = 0, lastBar = -1] = [bars[own[0] ?? -1], bars[own.at(-1) ?? -1]];
-  const positions = ({ piece, x, wordsEnd }: PlacedFragment): NotePosition[] => {
-    const right = Math.max(wordsEnd, x + (piece.above?.width ?? 8));
+  const positions = ({ fragment, x, wordsEnd }: PlacedFragment): NotePosition[] => {
+    const right = Math.max(wordsEnd, x + (fragment.above?.width ?? 8));
     const bounds = moveBox(box(x, 2, right, height - 2), paper.margin, 0, scale);
-    return piece.cells.flatMap((cell) =>
+    return fragment.cells.flatMap((cell) =>
       (line.cells[cell]?.notes ?? []).map((one) => ({ ...one, bar: (bars[cell] ?? 0) - firstBar, box: bounds })),
     );
   };

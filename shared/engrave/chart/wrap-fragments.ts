@@ -1,4 +1,4 @@
-// Spaces a line's pieces and wraps them. Words keep their natural spacing unless the chords over them would touch.
+// Spaces a line's fragments and wraps them. Words keep their natural spacing unless the chords over them would touch.
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { LYRIC, type Fragment } from "./fragments.ts";
 
@@ -9,7 +9,7 @@ const TURN_OVER = 26;
 export const HYPHEN_ROOM = 13;
 
 export interface PlacedFragment {
-  readonly piece: Fragment;
+  readonly fragment: Fragment;
   readonly x: number;
   /** Where its words end, and where all of it ends. */
   readonly wordsEnd: number;
@@ -18,10 +18,10 @@ export interface PlacedFragment {
   readonly spread: number;
 }
 
-export const signsLeft = ({ piece: { before }, x }: PlacedFragment): number =>
+export const signsLeft = ({ fragment: { before }, x }: PlacedFragment): number =>
   before ? x - before.width - SIGN_GAP : x;
 
-/** Spaces the pieces from `from` on, up to the first that ends past `room`. */
+/** Spaces the fragments from `from` on, up to the first that ends past `room`. */
 function space(
   fonts: ScoreFonts,
   fragments: readonly Fragment[],
@@ -33,20 +33,20 @@ function space(
   const row: PlacedFragment[] = [];
   let [words, chords, floor, right] = [left, left, left, left];
   for (let index = from; index < fragments.length && right <= room; index++) {
-    const piece = fragments[index] as Fragment;
-    const { text, above, before, least, ruled } = piece;
-    const natural = words + (piece.join === "space" && words > left && (text || above) ? blank : 0);
+    const fragment = fragments[index] as Fragment;
+    const { text, above, before, least, ruled } = fragment;
+    const natural = words + (fragment.join === "space" && words > left && (text || above) ? blank : 0);
     const clear = above || before ? chords + (before ? before.width + SIGN_GAP : 0) : 0;
     let x = Math.max(natural, clear, floor + (ruled ? 12 : 0));
-    const broken = piece.join === "word" && text !== "" && words > left && x > natural + 0.01;
+    const broken = fragment.join === "word" && text !== "" && words > left && x > natural + 0.01;
     if (broken) x = Math.max(x, natural + HYPHEN_ROOM);
     if (text) words = x + fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size).width;
     if (above) chords = x + above.width + CHORD_GAP;
     else if (before) chords = x;
     // What follows a chord that has no word must not seem to be under it.
-    floor = least ? x + least : above && !text && piece.join === "space" ? x + above.width + blank : floor;
-    right = Math.max(right, words, x + (above?.width ?? 0), piece.frets ? floor : x);
-    row.push({ piece, x, wordsEnd: text ? words : x, right, spread: x - natural });
+    floor = least ? x + least : above && !text && fragment.join === "space" ? x + above.width + blank : floor;
+    right = Math.max(right, words, x + (above?.width ?? 0), fragment.frets ? floor : x);
+    row.push({ fragment, x, wordsEnd: text ? words : x, right, spread: x - natural });
   }
   return row;
 }
@@ -56,12 +56,12 @@ function cutOf(row: readonly PlacedFragment[], rest: readonly PlacedFragment[], 
   const total = rest.at(-1)?.right ?? 0;
   let best = { at: Math.max(1, row.length - 1), cost: Infinity };
   for (let at = 1; at < row.length; at++) {
-    const [{ piece: before, right }, { piece, x }] = [row[at - 1] as PlacedFragment, row[at] as PlacedFragment];
+    const [{ fragment: before, right }, { fragment, x }] = [row[at - 1] as PlacedFragment, row[at] as PlacedFragment];
     const oneMore = total - x + TURN_OVER <= room;
-    const bare = !piece.text && !piece.above && !piece.before && !piece.frets;
+    const bare = !fragment.text && !fragment.above && !fragment.before && !fragment.frets;
     const cost =
       (oneMore ? Math.abs(right - total * 0.55) : room * 1.4 - right) +
-      (piece.join === "word" || piece.clings || bare ? room * 3 : 0) -
+      (fragment.join === "word" || fragment.clings || bare ? room * 3 : 0) -
       (/[,.;:!?，。、]$/.test(before.text) ? room * 0.22 : 0);
     if (cost < best.cost) best = { at, cost };
   }

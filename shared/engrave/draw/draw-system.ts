@@ -29,7 +29,7 @@ export function drawSystem(
     if (row.notes) {
       drawNotes(context);
       drawTies(context);
-      for (const segment of row.stretches) if (segment.span === "slur") drawSlur(context, segment);
+      for (const segment of row.segments) if (segment.span === "slur") drawSlur(context, segment);
     }
     drawTab(context);
     drawLanes(context);

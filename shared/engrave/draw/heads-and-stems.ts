@@ -1,4 +1,4 @@
-// Draws heads, rests, stems, flags and beams at the places that measuring chose.
+// Draws heads, rests, stems, flags and beams where the layout of their bar put them.
 import { MUSIC_SIZE } from "../ink/score-fonts.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
@@ -35,7 +35,7 @@ export function drawStem({ pen, fonts }: StaffContext, printed: PrintedNote, x: 
   pen.stamp(fonts.glyph(flag, "flag", MUSIC_SIZE * size), stem - (STEM_WIDTH / 2) * size, y, written.note.place);
 }
 
-/** Draws a beam and its stems. `xs` has the place of each column. */
+/** Draws a beam and its stems. `xs` has the x of each column. */
 export function drawBeam({ pen }: StaffContext, { printedNotes, from, to }: Beam, xs: readonly number[]): void {
   const first = printedNotes[0];
   if (!first) return;

@@ -43,7 +43,7 @@ function drawHairpin(
   }
 }
 
-/** Where the time of a figure runs out: before the next one of its voice, or the bar line. */
+/** Where a note's time runs out: before the next one of its voice, or the bar line. */
 function endOf(context: StaffContext, { bar, printed }: NoteAnchor): number {
   const next = context.row.bars[bar]?.voices[printed.voice]?.find(({ column }) => column > printed.column);
   return (next ? columnX(context, { bar, printed: next }) : (context.spacing.bars[bar]?.end ?? 0)) - 7;
@@ -57,7 +57,7 @@ function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readon
     other.span === span || [other.span, span].every((one) => one === "cresc" || one === "dim");
   const handsOver =
     to &&
-    row.stretches.some(
+    row.segments.some(
       (other) =>
         other !== segment &&
         family(other) &&
@@ -69,7 +69,7 @@ function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readon
   const words = items.map(({ item, x }): Interval => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
   if (to && !handsOver && span !== "8va" && span !== "8vb") {
     // It lasts as long as its last note, unless something else in its lane comes first.
-    const starts = row.stretches.flatMap((other) => (family(other) && other.from ? at(other.from) - 3 : []));
+    const starts = row.segments.flatMap((other) => (family(other) && other.from ? at(other.from) - 3 : []));
     const next = [
       ...starts,
       ...words.filter(([, end]) => end > right && from?.printed !== to.printed).map(([start]) => start),
@@ -112,7 +112,7 @@ export function drawLanes(context: StaffContext): void {
     else
       for (const one of row.remarks)
         pen.stamp(one.item.stamp, remarkX(one, context.spacing), -one.lift, one.item.place);
-    for (const segment of row.stretches) if (laneOf(segment.span) === lane) drawSpanLine(context, segment, items);
+    for (const segment of row.segments) if (laneOf(segment.span) === lane) drawSpanLine(context, segment, items);
   }
   drawVerses(
     context,

@@ -9,8 +9,8 @@ function headsBox(printed: PrintedNote, x: number, y: number): Box | undefined {
   return all && moveBox(all, x, y);
 }
 
-/** Where each note of a staff stands on its line. A note printed as several values has a spot at its first. */
-export function notePositions({ row, plan, noteXs: xs, spacing }: StaffContext): NotePosition[] {
+/** Where each note of a staff stands on its line. A note printed as several values stands at its first. */
+export function notePositions({ row, plan, noteXs, spacing }: StaffContext): NotePosition[] {
   const positions: NotePosition[] = [];
   const { staff, notes, top, bottom } = row;
   let bar = 0;
@@ -34,7 +34,7 @@ export function notePositions({ row, plan, noteXs: xs, spacing }: StaffContext):
     for (const voice of joined ? [] : voices) {
       for (const printed of voice) {
         if (!printed.written.first) continue;
-        const x = xs[index]?.[printed.column] ?? 0;
+        const x = noteXs[index]?.[printed.column] ?? 0;
         const bounds =
           (notes && headsBox(printed, x, notes.y)) ??
           box(x + printed.x, top, x + printed.x + (printed.width || 12), bottom);

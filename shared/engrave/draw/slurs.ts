@@ -86,7 +86,7 @@ export function drawSlur(context: StaffContext, slur: SpanSegment): void {
   const [early, late] = [slur.from, slur.to].map((end) =>
     end?.printed.slurSpace?.above === above ? end.printed.slurSpace : undefined,
   );
-  /** The slur with its ends in these nooks, unless it is too steep to pass under their signs. */
+  /** The slur with its ends in the spaces left under marks, unless it is too steep to pass under those. */
   const fitUnderMarks = (first: SlurSpace | undefined, last: SlurSpace | undefined): SlurShape | undefined => {
     const points = under.filter(([x]) => (!first || x > x1 + first.reach + 8) && (!last || x < x2 - last.reach - 8));
     const start = first ? first.floor * out + SLUR_GAP : y1;

@@ -13,15 +13,16 @@ export interface StaffContext {
   readonly plan: SystemPlan;
   readonly spacing: SystemSpacing;
   readonly row: StaffRow<StaffLayout>;
-  /** By bar, the place of each of the staff's columns. */
+  /** By bar, the x of each of the staff's columns. */
   readonly columns: readonly (readonly number[])[];
-  /** The same for its figures, which differs for a rest in the middle of its bar. */
+  /** The same for its notes, which differs for a rest in the middle of its bar. */
   readonly noteXs: readonly (readonly number[])[];
   /** Where the notes of the line can begin, and where they must end. */
   readonly start: number;
   readonly end: number;
 }
 
+/** Lays out the bars of one planned staff, and finds where their columns stand. */
 export function staffContext(
   pen: Pen,
   fonts: ScoreFonts,
@@ -50,7 +51,7 @@ export function staffContext(
   };
 }
 
-/** The place of a figure's column. */
+/** The x of a note's column. */
 export const columnX = ({ noteXs }: StaffContext, { bar, printed }: NoteAnchor): number =>
   noteXs[bar]?.[printed.column] ?? 0;
 

@@ -23,7 +23,7 @@ export function drawStaff({ pen, fonts, plan, spacing, row: { notes, tab, staff 
     pen.line("staff", spacing.left, notes.y + y, spacing.right, notes.y + y, STAFF_LINE);
   }
   const tabMiddle = tab ? tab.y + ((tab.strings - 1) * STRING_GAP) / 2 : 0;
-  plan.junctions.forEach(({ signatures }, index) => {
+  plan.boundaries.forEach(({ signatures }, index) => {
     for (const { kind, x, stamps } of signatures) {
       const stamp = stamps[staff];
       if (stamp && notes) pen.stamp(stamp, boundaryX(spacing, index) + x, notes.y);
@@ -123,7 +123,7 @@ function runs(rows: readonly StaffRow[], keyOf: (row: StaffRow) => unknown): Sta
 
 /** Draws what joins the staves of a system. */
 export function drawFrame(pen: Pen, setup: SystemSetup, plan: SystemPlan, spacing: SystemSpacing): void {
-  const { rows, junctions, names } = plan;
+  const { rows, boundaries, names } = plan;
   const { left } = spacing;
   pen.y = 0;
   const parts = runs(rows, ({ staff }) => setup.staves[staff]?.part);
@@ -148,7 +148,7 @@ export function drawFrame(pen: Pen, setup: SystemSetup, plan: SystemPlan, spacin
     const sungAbove = (row: StaffRow): number =>
       group.slice(0, group.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
     for (const joined of runs(group, sungAbove)) {
-      junctions.forEach(({ barLines }, index) => {
+      boundaries.forEach(({ barLines }, index) => {
         for (const { line, x } of barLines) drawBarLine(pen, line, boundaryX(spacing, index) + x, joined, words);
       });
     }

@@ -9,7 +9,7 @@ export type TextStyle = "regular" | "bold" | "italic" | "script";
 export type FontName =
   MusicFont | "academico" | "academico-bold" | "petaluma-script" | "noto" | "noto-bold" | "noto-italic" | "system";
 
-/** The advance and the ink of some lettering, measured from the left end of its baseline. `ink.top` is negative. */
+/** The advance and the ink of some text, measured from the left end of its baseline. `ink.top` is negative. */
 export interface TextExtent {
   readonly width: number;
   readonly ink: Box;

@@ -1,3 +1,4 @@
+// Chooses a font for each character, and measures text from the font files.
 import { cellWidth, printableText } from "./characters.ts";
 import { type Typeface, openTypeface } from "./typeface.ts";
 import type { TextExtent, FontName, TextRun, TypesetText, TextStyle, FontMetrics } from "./font-metrics.ts";
@@ -7,7 +8,7 @@ export { FONT_FILES } from "./bundled-fonts.ts";
 /** Gives a font's bytes, and is asked once for each. For `system` it is told the first character that needs one. */
 export type FontLoader = (font: FontName, character: string) => Uint8Array | undefined;
 
-/** A typecase that also hands out its fonts, for exports that embed them. */
+/** Font metrics that also hand out the fonts, for exports that embed them. */
 export interface Fonts extends FontMetrics {
   /** The font, if anything has been measured or looked up in it. */
   face(font: FontName): Typeface | undefined;
@@ -122,5 +123,5 @@ class LazyFonts implements Fonts {
   }
 }
 
-/** A typecase that asks for each font when it first needs it. Measuring never needs the `system` font. */
+/** Fonts that are each loaded when first needed. Measuring never needs the `system` font. */
 export const createFonts = (load: FontLoader): Fonts => new LazyFonts(load);

@@ -46,7 +46,7 @@ export class Typeface {
 
 const opened = new WeakMap<Uint8Array, Typeface>();
 
-/** Opens a font. The same bytes give the same face, with all that it has measured. */
+/** Opens a font. The same bytes give the same typeface, with all that it has measured. */
 export function openTypeface(bytes: Uint8Array): Typeface {
   const face = opened.get(bytes) ?? new Typeface(bytes);
   opened.set(bytes, face);

@@ -12,7 +12,7 @@ export const unionBox = (a: Box, b: Box): Box =>
   box(Math.min(a.left, b.left), Math.min(a.top, b.top), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
 
 /** Whether two boxes share some height. */
-export const shareHeight = (a: Box, b: Box): boolean => a.top < b.bottom && b.top < a.bottom;
+const shareHeight = (a: Box, b: Box): boolean => a.top < b.bottom && b.top < a.bottom;
 
 export const overlap = (a: Box, b: Box): boolean => shareHeight(a, b) && a.left < b.right && b.left < a.right;
 

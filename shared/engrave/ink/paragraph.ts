@@ -1,3 +1,4 @@
+// Sets words in rows, and puts stamps together.
 import type { TextStyle } from "../fonts/font-metrics.ts";
 import type { ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";

@@ -1,4 +1,4 @@
-// Everything is laid out in tenths of a staff space, as VexFlow does, and turned into points only when printed.
+// Collects lines, paths and text into pictures. Lengths are in units, which are tenths of a staff space as in VexFlow.
 import type { Place } from "../../syntax/index.ts";
 import type { Box, TextOperation, Operation } from "../pages.ts";
 import { box, moveBox, NO_BOX, unionBox } from "./box.ts";
@@ -87,7 +87,7 @@ function pathData({ verbs, points }: PathInk, x: number, y: number, scale: numbe
   return d;
 }
 
-/** Collects a picture. */
+/** Collects a picture, to become a stamp or the operations of a block. */
 export class Pen {
   /** Added to every height that is given, so that each staff can be drawn from its own top line. */
   y = 0;

@@ -7,7 +7,7 @@ const takesBeam = ({ note, value }: WrittenNote): boolean =>
   value >= 8 && (note.kind === "note" || note.kind === "slash");
 const isPlainEighth = ({ value, dots, tuplet }: WrittenNote): boolean => value === 8 && dots === 0 && !tuplet;
 
-/** The start of the stretch that a beam may not leave: the beat, or a quarter where beats are longer or shorter. */
+/** The start of the unit that a beam may not leave: the beat, or a quarter where beats are longer or shorter. */
 function beamUnitAt(bar: BarTiming, time: number): number {
   const beat = beatAt(bar.meter, time);
   const unit = beat.length === 0.5 || beat.length === 1 || beat.length === 0.125 ? 0.25 : 0;

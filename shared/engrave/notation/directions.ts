@@ -19,11 +19,12 @@ const DEGREES =
 const oneOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
 const TEMPO_TEXT = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(TEMPO_WORDS)}(?!\\p{L})`, "iu");
 
+/** Whether words name a tempo, as "Adagio" and "meno mosso" do. */
 export const isTempoText = (text: string): boolean => text.length <= 60 && TEMPO_TEXT.test(text);
 
-/** A pace starts with a capital, as "Allegro" and "Sehr langsam" do. */
-export function directionOf(text: string): "loudness" | "pace" | undefined {
+/** What words are about. Words of tempo start with a capital, as "Allegro" and "Sehr langsam" do. */
+export function directionOf(text: string): "loudness" | "tempo" | undefined {
   if (text.length > 60) return undefined;
   if (LOUDNESS.test(text)) return "loudness";
-  return /^\p{Lu}/u.test(text) && isTempoText(text) ? "pace" : undefined;
+  return /^\p{Lu}/u.test(text) && isTempoText(text) ? "tempo" : undefined;
 }

@@ -7,7 +7,7 @@ export class JumpTarget {
   private codas = 0;
   private fines = 0;
 
-  /** What follows "D.C." and "D.S.". */
+  /** What follows "D.C." and "D.S.": " al Coda", " al Fine" or nothing. */
   of(bars: readonly Bar[]): string {
     const { from, to, oldTo } = diffLists(this.bars, bars);
     this.count(this.bars.slice(from, oldTo), -1);

@@ -1,10 +1,10 @@
-// Deals blocks out to pages. It is arithmetic on heights alone.
+// Breaks a score's blocks into pages. It is arithmetic on heights alone.
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
 import type { Block, Page, PlacedBlock } from "../pages.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import type { Paper } from "./paper.ts";
 
-/** A block on its way to a page. A `paragraph` is a line of text that starts one. */
+/** A block on its way to a page. A `paragraph` is the first line of a paragraph. */
 export interface PageItem {
   readonly block: Block;
   readonly kind: "title" | "heading" | "paragraph" | "text" | "music";
@@ -17,10 +17,10 @@ export interface PageItem {
 
 /** In units: the most that is added between systems to fill a page, unless they are tall. */
 const MOST_SPREAD = 45;
-/** The most strips that move to the next page to stay together. */
+/** The most items that move to the next page to stay together. */
 const MOST_KEPT_TOGETHER = 9;
 
-/** The space between two strips, in units. */
+/** The space between two items, in units. */
 function gapBetween(above: PageItem, below: PageItem): number {
   if (above.kind === "title") return 22;
   if (above.kind === "music") return below.kind === "text" ? 10 : 14;
@@ -28,7 +28,7 @@ function gapBetween(above: PageItem, below: PageItem): number {
   return below.kind === "text" || above.kind === "heading" ? 0 : 16;
 }
 
-/** Where to end a page that has no room for strip `index`: not after a heading, nor inside a short grid. */
+/** Where to end a page that has no room for item `index`: not after a heading, nor inside a short grid. */
 function cutBefore(items: readonly PageItem[], from: number, index: number): number {
   for (let cut = index; cut > from && cut > index - MOST_KEPT_TOGETHER; cut--) {
     const [above, below] = [items[cut - 1], items[cut]];
@@ -37,7 +37,7 @@ function cutBefore(items: readonly PageItem[], from: number, index: number): num
   return index;
 }
 
-/** The index after the last strip that goes on the page that starts with `from`. */
+/** The index after the last item that goes on the page that starts with `from`. */
 function pageEnd(items: readonly PageItem[], from: number, { scale, maxHeight }: Paper): number {
   let height = 0;
   for (let index = from; index < items.length; index++) {
@@ -49,25 +49,25 @@ function pageEnd(items: readonly PageItem[], from: number, { scale, maxHeight }:
   return items.length;
 }
 
-/** What is added over each system of the page of strips `from` up to `to`. */
+/** What is added over each system of the page of items `from` up to `to`. */
 function spreadOf(items: readonly PageItem[], from: number, to: number, paper: Paper): number {
   let spare = paper.maxHeight;
   let systemCount = 0;
-  let maxHeight = 0;
+  let tallest = 0;
   for (let index = from; index < to; index++) {
     const item = items[index] as PageItem;
     spare -= item.block.height;
-    maxHeight = Math.max(maxHeight, item.block.height);
+    tallest = Math.max(tallest, item.block.height);
     if (index === from) continue;
     spare -= gapBetween(items[index - 1] as PageItem, item) * paper.scale;
     if (item.kind === "music") systemCount++;
   }
   const full = to < items.length && !items[to - 1]?.endsPage;
-  const most = full ? Math.max(MOST_SPREAD * paper.scale, maxHeight / 4) : 12 * paper.scale;
+  const most = full ? Math.max(MOST_SPREAD * paper.scale, tallest / 4) : 12 * paper.scale;
   return Math.min(Math.max(0, spare) / (systemCount || 1), most);
 }
 
-/** A page, and the strip and the bar that come after it. */
+/** A page, and the item and the bar that come after it. */
 interface FilledPage {
   readonly page: Page;
   readonly to: number;
@@ -77,12 +77,12 @@ interface FilledPage {
 /** Gives the block for the bottom margin of a page, counted from 1. */
 type FooterSource = (page: number) => Block | undefined;
 
-/** Lays strips out on one kind of paper. A page that an edit leaves alone is the same object afterwards. */
+/** Lays items out on one kind of paper. A page that an edit leaves alone is the same object afterwards. */
 export class PageBreaker {
   private readonly paper: Paper;
   private readonly footerFor: FooterSource;
   private readonly work: WorkCounts;
-  /** The last score. */
+  /** The input and the result of the last call. */
   private items: readonly PageItem[] = [];
   private filled: readonly FilledPage[] = [];
 
@@ -97,7 +97,7 @@ export class PageBreaker {
     const old = this.filled;
     const diff = diffLists(this.items, items);
     if (old.length > 0 && isUnchanged(diff)) return old.map(({ page }) => page);
-    // The end of a page is chosen by looking a few strips past it.
+    // The end of a page is chosen by looking a few items past it.
     const touched = old.findIndex(({ to }) => to + MOST_KEPT_TOGETHER >= diff.from);
     const filled = old.slice(0, Math.max(0, touched));
     const shift = diff.to - diff.oldTo;

@@ -2,12 +2,12 @@ import type { Options } from "../../syntax/index.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { Block, Drawing, ScreenView } from "../pages.ts";
 
-/** Lengths are in points, except `room`. */
+/** The size of a page and of what is printed on it. Lengths are in points, except `room`. */
 export interface Paper {
   readonly width: number;
   /** Infinite for the screen's endless page. */
   readonly height: number;
-  /** At the left and right, at the top and at the bottom. */
+  /** At the left and at the right. */
   readonly margin: number;
   readonly marginTop: number;
   readonly marginBottom: number;
@@ -29,14 +29,15 @@ const PAPERS: Record<Options["paper"], readonly [number, number, number, number]
 /** A scale is lowered where a line would have less room than this. */
 const LEAST_ROOM = 300;
 
+/** The paper that the options ask for, or the screen's endless page if the view has a width. */
 export function paperFor(options: Options, view: ScreenView): Paper {
   const endless = view.width !== undefined;
   const [paperWidth, paperHeight, paperMargin, paperScale] = PAPERS[endless ? "a4" : options.paper];
   const width = Math.max(100, view.width ?? paperWidth);
   const height = endless ? Infinity : paperHeight;
-  const wanted = Math.min(paperScale * options.scale, (width * 0.8) / LEAST_ROOM);
+  const scale = Math.min(paperScale * options.scale, (width * 0.8) / LEAST_ROOM);
   // Braces and bar numbers hang in the margin.
-  const margin = Math.max(endless ? Math.min(paperMargin, width * 0.05) : paperMargin, wanted * 24);
+  const margin = Math.max(endless ? Math.min(paperMargin, width * 0.05) : paperMargin, scale * 24);
   const [marginTop, marginBottom] = endless ? [24, 24] : [paperMargin, paperMargin + 8];
   return {
     width,
@@ -44,8 +45,8 @@ export function paperFor(options: Options, view: ScreenView): Paper {
     margin,
     marginTop,
     marginBottom,
-    scale: wanted,
-    room: (width - 2 * margin) / wanted,
+    scale,
+    room: (width - 2 * margin) / scale,
     maxHeight: height - marginTop - marginBottom,
   };
 }

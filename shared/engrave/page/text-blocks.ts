@@ -13,7 +13,7 @@ import { stampBlock, type Paper } from "./paper.ts";
 const TEXT: TextFormat = { role: "text", style: "regular", size: 21 };
 /** The width of one column of text that was laid out in columns. */
 const GRID_COLUMN = 11.5;
-/** What is set in one piece: anything between spaces that has no part of a rule in it, else a word or one sign. */
+/** What is set as one run: anything between spaces that has no part of a rule in it, else a word or one sign. */
 const GRID_TOKEN = /(?<!\S)(?!\S*(?:\||[-=_.~*]{2}))\S{1,24}(?!\S)|[\p{L}\p{M}\p{N}#'’]{1,24}|\S/gu;
 const DIAGRAM_GAP = 28;
 
@@ -39,7 +39,7 @@ function gridRows(fonts: ScoreFonts, text: string, room: number): Stamp[] {
   return [...rows, pen.toStamp()];
 }
 
-/** Makes these blocks for one face and paper, and gives the same ones again while their words are the same. */
+/** Makes these blocks for one font and paper, and gives the same ones again while their words are the same. */
 export class TextBlocks {
   private readonly fonts: ScoreFonts;
   private readonly paper: Paper;
@@ -122,7 +122,7 @@ export class TextBlocks {
     return this.item(block, "heading");
   }
 
-  /** A strip for each row of a line of text, so that a page can end between them. */
+  /** An item for each row of a line of text, so that a page can end between them. */
   text(line: TextLine): readonly PageItem[] {
     let items = this.lines.get(line);
     if (!items) this.lines.set(line, (items = this.setText(line)));
@@ -163,7 +163,7 @@ export class TextBlocks {
     });
   }
 
-  /** The same strip for the same block, so that its page is seen to be unchanged. */
+  /** The same item for the same block, so that its page is seen to be unchanged. */
   private item(block: Block, kind: PageItem["kind"]): PageItem {
     let item = this.items.get(block);
     if (!item) this.items.set(block, (item = { block, kind }));

@@ -1,3 +1,4 @@
+// Paints operations on a 2D canvas, for the screen and for bitmaps.
 import type { TextOperation, Operation, PathOperation } from "../pages.ts";
 import type { FontName } from "../fonts/font-metrics.ts";
 
@@ -41,7 +42,7 @@ export const fontFamily = (font: FontName): string =>
 /** Paints in the canvas's current transform, with its current `fillStyle` and `strokeStyle` as the ink. */
 export function paint(canvas: Canvas2D, operations: readonly Operation[]): void {
   canvas.save();
-  // The typecase measures unhinted advances, with no kerning and no ligatures. Any letter spacing turns those off.
+  // Text is measured by unhinted advances, with no kerning and no ligatures. Any letter spacing turns those off.
   canvas.textRendering = "geometricPrecision";
   canvas.fontKerning = "none";
   canvas.letterSpacing = "0.001px";
@@ -73,7 +74,7 @@ function paintPath(canvas: Canvas2D, { d, stroke, dash }: PathOperation): void {
   if (dash) canvas.setLineDash([]);
 }
 
-/** Leads a pen along a path's data. */
+/** Replays a path's data as calls on `sink`. */
 export function tracePath(d: string, sink: PathSink): void {
   const words = d.match(PATH_WORD) ?? [];
   let at = 0;

@@ -19,7 +19,7 @@ export interface Fret {
   readonly x: number;
 }
 
-/** Places the frets that are struck in a bar, and widens `outlines` to hold them and their techniques. */
+/** Places the frets that are struck in a bar, and widens `extents` to hold them and their techniques. */
 export function addFrets(
   fonts: ScoreFonts,
   printedNotes: readonly PrintedNote[],

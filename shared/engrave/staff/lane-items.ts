@@ -26,7 +26,7 @@ export interface LaneItem {
   readonly syllable?: Syllable;
   /** It asks for no width in its bar, since it can run on over the next. */
   readonly loose?: boolean;
-  /** It names a pace, which a tempo can stand beside. */
+  /** It is a word of tempo, such as "Allegro", which a metronome mark can stand beside. */
   readonly isTempo?: boolean;
 }
 
@@ -175,7 +175,7 @@ export function laneItems(
     // On a chord sheet, the words belong between their chords.
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);
-    const stamp = paragraph(fonts, text, direction === "pace" ? TEMPO_TEXT : REMARK, width);
+    const stamp = paragraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
     items.push({
       lane,
       stamp,

@@ -17,7 +17,7 @@ import {
 } from "./printed-note.ts";
 import type { HeightRange } from "./stems.ts";
 
-/** What is being fitted into one staff's bar. */
+/** One staff's bar while it is laid out. Whatever is put beside a note is added to `attachments`. */
 export interface StaffBarDraft {
   readonly fonts: ScoreFonts;
   readonly lines: StaffLines;
@@ -25,7 +25,7 @@ export interface StaffBarDraft {
   readonly attachments: Attachment[];
 }
 
-/** Adds the boxes of a figure's heads, ledger lines, stem and flag. */
+/** Adds the boxes of a note's heads, ledger lines, stem and flag. */
 function addInk({ fonts, lines }: StaffBarDraft, printed: PrintedNote, ink: Box[]): void {
   for (const head of printed.heads) {
     const one = headBox(printed, head);
@@ -57,7 +57,7 @@ function inUnison(a: PrintedNote, b: PrintedNote): boolean {
 const hasNoSecond = (printed: PrintedNote): boolean => printed.heads.every((head) => head.x === 0);
 const inset = (a: Box): Box => box(a.left, a.top + 0.6, a.right, a.bottom - 0.6);
 
-/** Moves a figure right until it is clear of those already placed. */
+/** Moves a note right until it is clear of those already placed. */
 function stepAside(draft: StaffBarDraft, printed: PrintedNote, placed: readonly PrintedNote[]): void {
   const own: Box[] = [];
   addInk(draft, printed, own);
@@ -183,7 +183,7 @@ function notesInOrder(printedNotes: readonly PrintedNote[]): PrintedNote[] {
   return swap ? [b, a] : notes;
 }
 
-/** Places figures that start together, and gives the boxes of all their ink. `bands` are passing beams and held notes. */
+/** Places notes that start together, and gives the boxes of all their ink. `ranges` are passing beams and held notes. */
 export function arrangeColumn(
   draft: StaffBarDraft,
   printedNotes: readonly PrintedNote[],

@@ -105,7 +105,7 @@ function wavyLine(top: number, bottom: number): Stamp {
 export const hasMarks = ({ written: { note } }: PrintedNote): boolean =>
   note.marks !== undefined || note.heads.some((head) => head.finger !== undefined || head.marks);
 
-/** Puts one wavy line before all the figures of a column that are rolled. */
+/** Puts one wavy line before all the notes of a column that are rolled. */
 export function addArpeggio(
   { attachments }: StaffBarDraft,
   printedNotes: readonly PrintedNote[],
@@ -124,7 +124,7 @@ export function addArpeggio(
   extent.bottom = Math.max(extent.bottom, stamp.box.bottom);
 }
 
-/** Places the marks of a figure, and widens `outline` to hold them. With `onTab`, techniques are left to the tab. */
+/** Places the marks of a note, and widens `extent` to hold them. With `onTab`, techniques are left to the tab. */
 export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
   const { fonts, lines, attachments } = draft;
   const { note, first, last } = printed.written;

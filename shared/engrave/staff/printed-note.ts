@@ -1,4 +1,4 @@
-// A figure is one printed note, stack or rest. y = 0 is the top line of five, and a staff space is 10.
+// One note, stack or rest as it is printed. y = 0 is the top line of five, and a staff space is 10.
 import type { Clef } from "../../music/clef.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
@@ -14,7 +14,7 @@ import type { Box } from "../pages.ts";
 import { STEM_WIDTH } from "../vexflow/pen-context.ts";
 
 export const MIDDLE_LINE = 20;
-export const GRACE_SIZE = 0.65;
+const GRACE_SIZE = 0.65;
 /** How far a ledger line sticks out on each side of its head. */
 export const LEDGER_REACH = 3;
 
@@ -25,7 +25,7 @@ export interface PlacedHead {
   readonly ink: Box;
   /** The alteration printed before it. */
   readonly accidental: number | undefined;
-  /** From the figure. */
+  /** From the note. */
   x: number;
   y: number;
 }
@@ -33,10 +33,10 @@ export interface PlacedHead {
 /** The room that is left for the end of a slur, between a note and its ornament or fermata. */
 export interface SlurSpace {
   readonly above: boolean;
-  /** The heights at which the note ends and the sign begins. */
+  /** The heights at which the note ends and the mark begins. */
   readonly floor: number;
   readonly roof: number;
-  /** Half the sign's width. */
+  /** Half the mark's width. */
   readonly reach: number;
 }
 
@@ -46,6 +46,7 @@ export interface PrintedNote {
   readonly voice: number;
   /** An index into the times of its staff's bar. */
   readonly column: number;
+  /** 1, or less for a grace note. */
   readonly size: number;
   /** From top to bottom. A silence has none, nor has a rest that another voice prints. */
   heads: readonly PlacedHead[];
@@ -53,6 +54,7 @@ export interface PrintedNote {
   readonly width: number;
   /** From its column. */
   x: number;
+  /** Whether its stem points up, or would if it had one. */
   up: boolean;
   /** Whether another voice is printed while it or its beam lasts, so that it keeps to its side. */
   shared: boolean;
@@ -88,6 +90,7 @@ export interface StaffLines {
   readonly bottom: number;
 }
 
+/** The outer lines of a staff of `count` lines. */
 export function staffLines(count: number): StaffLines {
   const top = MIDDLE_LINE - 10 * Math.floor((count - 1) / 2);
   return { top, bottom: top + 10 * (count - 1) };
@@ -112,7 +115,7 @@ export const bottomHead = (printed: PrintedNote): number => printed.heads[printe
 /** How far a tie arches from the middle of its head. */
 export const TIE_REACH = 14;
 
-/** Whether a tie leaves some head of a figure. */
+/** Whether a tie leaves some head of a note. */
 export const isTied = ({ written: { note, last, value }, tip }: PrintedNote): boolean =>
   note.kind === "slash" ? !last && (tip !== undefined || value < 2) : note.heads.some((head) => head.tie || !last);
 
@@ -139,12 +142,10 @@ export const headBox = (printed: PrintedNote, head: PlacedHead): Box =>
   moveBox(head.ink, printed.x + head.x, head.y, printed.size);
 
 /** The line or space of a head that has a pitch. */
-export const headY = (head: Head, note: Note, clef: Clef): number =>
+const headY = (head: Head, note: Note, clef: Clef): number =>
   MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
 
-type AccidentalSource = Pick<AccidentalState, "signFor">;
-
-function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accidentals: AccidentalSource): PlacedHead[] {
+function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accidentals: AccidentalState): PlacedHead[] {
   const { note, value } = written;
   const placed = (glyph: string, y: number, head?: Head, accidental?: number): PlacedHead => ({
     head,
@@ -169,14 +170,14 @@ function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accide
   return heads.length > 1 ? heads.sort((a, b) => a.y - b.y) : heads;
 }
 
-/** A figure with its heads on their lines, and no stem yet. */
+/** A note with its heads on their lines, and no stem yet. */
 export function createPrintedNote(
   fonts: ScoreFonts,
   written: WrittenNote,
   voice: number,
   column: number,
   clef: Clef,
-  accidentals: AccidentalSource,
+  accidentals: AccidentalState,
 ): PrintedNote {
   const heads = placedHeads(fonts, written, clef, accidentals);
   const size = written.note.grace ? GRACE_SIZE : 1;

@@ -32,7 +32,7 @@ import { heldNoteRanges, passesOver, addStemsAndBeams } from "./voices.ts";
 
 export interface StaffLayout {
   readonly source: StaffBar;
-  /** The moments at which something starts, in whole notes. Each is a column, with an outline. */
+  /** The moments at which something starts, in whole notes. Each is a column, with an extent. */
   readonly times: readonly number[];
   readonly extents: readonly Readonly<ColumnExtent>[];
   /** How far the notes and their marks reach, lanes aside. */
@@ -41,7 +41,7 @@ export interface StaffLayout {
   readonly voices: readonly (readonly PrintedNote[])[];
   /** Whether several voices are printed. */
   readonly shared: boolean;
-  /** Whether its only figure is a rest that stands in the middle of the bar. */
+  /** Whether its only note is a rest that stands in the middle of the bar. */
   readonly centred: boolean;
   /** Whether any slur, hairpin, pedal or octave line touches it. */
   readonly spanned: boolean;
@@ -57,9 +57,9 @@ export interface StaffBarContext {
   readonly fonts: ScoreFonts;
   readonly timing: BarTiming;
   readonly lines: StaffLines;
-  /** The `alteredLetters` of the bar before. */
+  /** The letters that the bar before left altered, which get courtesy accidentals. See `alteredLetters`. */
   readonly carried: number;
-  /** The `runningTuplets` of this bar. */
+  /** The voices whose tuplets need no number. See `runningTuplets`. */
   readonly running: number;
   /** Whether it is a keyboard's lower staff. */
   readonly leftHand: boolean;
@@ -73,22 +73,13 @@ const NONE: readonly never[] = [];
 const printedKey = ({ clef, key }: StaffSetting): Key => (clef === "tab" ? C_MAJOR : key);
 
 function timesOf(bar: StaffBar, voices: readonly (readonly WrittenNote[])[]): number[] {
-  const times = [0];
-  const note = ({ start }: Pick<WrittenNote, "start">): void => {
-    const time = toNumber(start);
-    let at = times.length;
-    while ((times[at - 1] ?? -1) > time) at--;
-    if (at === times.length && times[at - 1] !== time) times.push(time);
-    else if (times[at - 1] !== time) times.splice(at, 0, time);
-  };
-  for (const voice of voices) voice.forEach(note);
-  bar.symbols.forEach(note);
-  bar.remarks.forEach(note);
-  bar.changes.forEach(note);
-  return times;
+  const times = new Set([0]);
+  for (const list of [...voices, bar.symbols, bar.remarks, bar.changes])
+    for (const { start } of list) times.add(toNumber(start));
+  return [...times].sort((a, b) => a - b);
 }
 
-/** The figures of each voice and of each column. They are made in order of time, as accidentals are read. */
+/** The notes of each voice and of each column. They are made in order of time, as accidentals are read. */
 function createPrintedNotes(
   bar: StaffBar,
   written: readonly WrittenNote[][],
@@ -175,8 +166,8 @@ function addChange(
   grow(extent, [stamp.box], x);
 }
 
-/** Places the figures of one column with all that stands round them. */
-export function placeColumn(
+/** Places the notes of one column with all that stands round them. */
+function placeColumn(
   draft: StaffBarDraft,
   printedNotes: readonly PrintedNote[],
   passing: readonly HeightRange[],

@@ -1,4 +1,4 @@
-// Turns stems up or down, gives them their lengths, and sets beams at heights that do not depend on the spacing.
+// Points stems up or down, gives them their lengths, and sets beams at heights that do not depend on the spacing.
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
 import { flagCount } from "../notation/note-values.ts";
@@ -30,7 +30,7 @@ export function pointsUp(printedNotes: readonly PrintedNote[]): boolean {
   return (top + bottom - 2 * MIDDLE_LINE || lean) > 0;
 }
 
-/** Turns a figure, and moves heads that are a second apart to the other side of the stem. */
+/** Points a note's stem up or down, and moves heads that are a second apart to the other side of the stem. */
 export function setDirection(printed: PrintedNote, up: boolean): void {
   printed.up = up;
   const { heads, width } = printed;
@@ -49,7 +49,7 @@ export function setDirection(printed: PrintedNote, up: boolean): void {
   }
 }
 
-/** Gives a stem to a figure that is not beamed, if its value has one. */
+/** Gives a stem to a note that is not beamed, if its value has one. */
 export function addStem(fonts: ScoreFonts, printed: PrintedNote): void {
   const { written, up, size } = printed;
   if (written.value < 2 || isRest(printed)) return;
@@ -67,7 +67,7 @@ export function addStem(fonts: ScoreFonts, printed: PrintedNote): void {
 }
 
 /** How far the beams of a group reach in from their outer edge. */
-export function beamDepth(printedNotes: readonly PrintedNote[]): number {
+function beamDepth(printedNotes: readonly PrintedNote[]): number {
   let beams = 1;
   for (const { written } of printedNotes) beams = Math.max(beams, flagCount(written.value));
   return (BEAM_WIDTH + BEAM_STEP * (beams - 1)) * (printedNotes[0]?.size ?? 1);
@@ -90,15 +90,15 @@ function isConcave(heights: readonly number[], first: number, last: number): boo
 
 const hasAccidental = ({ accidental }: PlacedHead): boolean => accidental !== undefined;
 
-/** The beam over figures that are already turned the same way. */
-export function placeBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
+/** The beam over notes that already point the same way. */
+function placeBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
   const { up, size } = printedNotes[0] as PrintedNote;
   // Heights are measured outwards, towards the beam.
   const out = up ? -1 : 1;
   const heights: number[] = [];
   let tremolo = false;
   for (const printed of printedNotes) {
-    heights.push(up ? 0 - topHead(printed) : bottomHead(printed));
+    heights.push(up ? -topHead(printed) : bottomHead(printed));
     if (printed.written.note.marks?.includes("tremolo")) tremolo = true;
   }
   const first = heights[0] ?? 0;

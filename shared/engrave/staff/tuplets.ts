@@ -51,7 +51,7 @@ function slantOf(first: PrintedNote, last: PrintedNote, heights: readonly number
   return Math.sign(to - from) * Math.min(Math.abs(to - from), MOST_SLANT);
 }
 
-/** Places the tuplet signs of a voice on the side of its stems, and makes `outlines` hold them. */
+/** Places the tuplet signs of a voice on the side of its stems, and makes `extents` hold them. */
 export function addTuplets(
   fonts: ScoreFonts,
   voice: readonly PrintedNote[],

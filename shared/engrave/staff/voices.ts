@@ -14,7 +14,7 @@ const SIGNATURE: HeightRange = [-21, 54];
 export const passesOver = ({ printedNotes }: Beam, from: number, to: number): boolean =>
   printedNotes[0]?.size === 1 && printedNotes[0].column <= to && (printedNotes.at(-1)?.column ?? 0) >= from;
 
-/** The heights of a figure's heads, with room for accidentals, and of its flag or small beam. */
+/** The heights of a note's heads, with room for accidentals, and of its flag or small beam. */
 function noteRange(printed: PrintedNote): HeightRange {
   const rest = isRest(printed) ? printed.heads[0] : undefined;
   if (rest) return [rest.y + rest.ink.top - 4, rest.y + rest.ink.bottom + 4];
@@ -58,7 +58,7 @@ function moveRestUnderBeam({ heads: [rest] }: PrintedNote, group: readonly Print
 const startOf = ({ written }: PrintedNote): number => toNumber(written.start);
 const endOf = (printed: PrintedNote): number => startOf(printed) + toNumber(printed.written.length) - 1e-9;
 
-/** What the other voices print while some figures of one voice last. */
+/** What the other voices print while some notes of one voice last. */
 function simultaneousNotes(printedNotes: readonly PrintedNote[], voices: readonly PrintedNote[][]): PrintedNote[] {
   const [first, last] = [printedNotes[0] as PrintedNote, printedNotes.at(-1) as PrintedNote];
   const [start, end] = [startOf(first), last.size < 1 ? startOf(last) + 1e-9 : endOf(last)];
@@ -104,7 +104,7 @@ function pointsUpAmong(
   return (lower || voice - (others[0]?.voice ?? 0)) < 0;
 }
 
-/** Turns every figure and gives it a stem, but for the slashes of the `stemless` voices. Returns the beams. */
+/** Gives every note a direction and a stem, but for the slashes of the `stemless` voices. Returns the beams. */
 export function addStemsAndBeams(
   fonts: ScoreFonts,
   bar: StaffBar,

@@ -1,3 +1,4 @@
+// Gives each lane of a staff its height on a line, stacked from the staff outwards.
 import type { Span } from "../../music/marks.ts";
 import type { Lane } from "../staff/lane-items.ts";
 import type { Box } from "../pages.ts";

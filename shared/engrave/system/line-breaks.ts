@@ -3,7 +3,7 @@ import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-d
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 
-/** A line that an edit leaves alone is the same object afterwards, wherever it has moved to. */
+/** The bars of one line. One that an edit leaves alone is the same object afterwards, wherever it has moved to. */
 export interface SystemBars {
   readonly bars: readonly MeasuredBar[];
   /** The bar that starts the next line. */
@@ -35,7 +35,7 @@ const FINAL = 18;
 
 /** What breaking knows of one bar. */
 interface BreakCandidate {
-  /** Its widths, with its joint. */
+  /** Its widths, with the boundary before it. */
   readonly natural: number;
   readonly narrowest: number;
   /** What is added to its line if it starts one, and to the line before. */
@@ -85,7 +85,7 @@ export class LineBreaker {
   private readonly firstRoom: number;
   private readonly room: number;
   private readonly work: WorkCounts;
-  /** The last score. */
+  /** The input, the costs and the result of the last call. */
   private bars: readonly MeasuredBar[] = [];
   private candidates: readonly BreakCandidate[] = [];
   private lines: readonly SystemBars[] = [];
@@ -117,8 +117,8 @@ export class LineBreaker {
   }
 
   /**
-   * Weighs each end of line from `start` on. The bars from `unchanged` on are the old ones. Once more than a line of
-   * them have risen as they did before, or one has to start a line, no later choice can see the edit.
+   * Tries each end of line from `start` on. The bars from `unchanged` on are the old ones. Once more than a line of
+   * them add the cost that they did before, or one has to start a line, no later choice can see the edit.
    */
   private findBestLinesFrom(start: number, unchanged: number): void {
     const { candidates } = this;

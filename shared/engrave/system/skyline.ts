@@ -15,12 +15,12 @@ export interface Skyline {
 export function skylineOf(
   staff: number,
   bars: readonly VerticalExtent[],
-  junctions: readonly Boundary[],
+  boundaries: readonly Boundary[],
   lines: StaffLines,
 ): Skyline {
   const tops = bars.map(({ top }) => Math.min(top, lines.top - 6, -6));
   const bottoms = bars.map(({ bottom }) => Math.max(bottom, lines.bottom + 6, 46));
-  junctions.forEach(({ signatures }, index) => {
+  boundaries.forEach(({ signatures }, index) => {
     for (const { stamps } of signatures) addToSkyline({ tops, bottoms }, stamps[staff]?.box, index - 1, index);
   });
   return { tops, bottoms };

@@ -3,13 +3,13 @@ import type { Span } from "../../music/marks.ts";
 import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 
-/** A figure, and its bar's index on the line. */
+/** A note, and its bar's index on the line. */
 export interface NoteAnchor {
   readonly bar: number;
   readonly printed: PrintedNote;
 }
 
-/** An end is absent where the span runs on to another line. */
+/** The part of a span on one line. An end is absent where the span runs on to another line. */
 export interface SpanSegment {
   readonly span: Span;
   readonly voice: number;
@@ -55,7 +55,7 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
   return all;
 }
 
-/** Visits each column that a stretch covers. */
+/** Visits each column that a segment covers. */
 export function eachColumn(
   { from, to }: SpanSegment,
   bars: readonly StaffLayout[],

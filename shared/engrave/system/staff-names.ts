@@ -47,6 +47,7 @@ const SHORT = new Map(
   }),
 );
 
+/** Abbreviates a part's name, as "Violin" to "Vln.". */
 export function shortPartName(name: string): string {
   const shorten = (word: string): string => {
     const letters = [...word];

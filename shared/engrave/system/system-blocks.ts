@@ -68,13 +68,13 @@ interface Entry extends SystemItem {
   readonly barCount: number;
 }
 
-/** The systems of a score, for one band on one paper. */
+/** The systems of a score, for one set of staves on one paper. */
 export class SystemBlocks {
   readonly setup: SystemSetup;
   private readonly paper: Paper;
   private readonly work: WorkCounts;
   private readonly breaker: LineBreaker;
-  /** The last score. */
+  /** The lines and the result of the last call. */
   private lines: readonly SystemBars[] = [];
   private entries: readonly Entry[] = [];
   private firstNumber = 1;
@@ -88,7 +88,7 @@ export class SystemBlocks {
     this.breaker = new LineBreaker(paper.room - setup.firstNames.indent, paper.room - setup.names.indent, work);
   }
 
-  /** A strip for each line, which is the same object while it shows the same system at the same bar. */
+  /** An item for each line, which is the same object while it shows the same system at the same bar. */
   itemsFor(bars: readonly MeasuredBar[]): readonly SystemItem[] {
     const lines = this.breaker.break(bars);
     const diff = diffLists(this.lines, lines);

@@ -1,4 +1,4 @@
-// Stacks the staves and lanes of one system from the measures of its bars, so that its height is known undrawn.
+// Stacks the staves and lanes of one system from its measured bars, so that its height is known before it is drawn.
 import type { Staff, StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
@@ -29,8 +29,8 @@ export interface SystemSetup {
 export interface StaffRow<Bar = MeasuredStaffBar> {
   readonly staff: number;
   readonly bars: readonly Bar[];
-  readonly stretches: readonly SpanSegment[];
-  /** The ordinary staff, unless only tab is printed. `y` is the origin of its figures. */
+  readonly segments: readonly SpanSegment[];
+  /** The ordinary staff, unless only tab is printed. `y` is the origin of its notes. */
   readonly notes: { readonly y: number; readonly lines: StaffLines } | undefined;
   readonly tab: { readonly y: number; readonly strings: number } | undefined;
   /** The highest and lowest of its lines. */
@@ -41,12 +41,13 @@ export interface StaffRow<Bar = MeasuredStaffBar> {
   readonly remarks: readonly LiftedRemark[];
 }
 
+/** Everything about a system but the spacing of its columns. */
 export interface SystemPlan {
   readonly bars: readonly MeasuredBar[];
   /** The bar that starts the next line. */
   readonly next: MeasuredBar | undefined;
   /** One before each bar, and one after the last. */
-  readonly junctions: readonly Boundary[];
+  readonly boundaries: readonly Boundary[];
   readonly names: StaffNames;
   readonly rows: readonly StaffRow[];
   /** It is not stretched to the margin. */
@@ -112,8 +113,8 @@ const fitsTab = ({ setting, changes, voices }: StaffBar): boolean =>
   changes.every((change) => change.setting.clef === "tab") &&
   voices.every((voice) => voice.every(({ heads }) => heads.every(({ fret }) => fret !== undefined)));
 
-/** What a staff holds on one line. Its `ink` is measured from the origin of its figures, or the top of lone tab. */
-interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "stretches"> {
+/** What a staff holds on one line. Its `ink` is measured from the origin of its notes, or the top of lone tab. */
+interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments"> {
   readonly lanes: LaneStack;
   readonly ink: Skyline;
   /** Absent where only tab is printed. */
@@ -126,19 +127,18 @@ function contentsOf(
   setup: SystemSetup,
   staff: number,
   measures: readonly MeasuredBar[],
-  junctions: readonly Boundary[],
+  boundaries: readonly Boundary[],
 ): StaffContents {
   const bars = measures.map(({ staves }) => staves[staff] as MeasuredStaffBar);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
-  const stretches = spanSegments(layouts);
+  const segments = spanSegments(layouts);
   const lanes = new LaneStack(bars.length);
   let strings = 0;
   bars.forEach(({ items, source }, bar) => {
     for (const { lane, stamp } of items) if (lane !== "remark") lanes.add(lane, stamp.box, bar);
     strings = Math.max(strings, source.tuning?.length ?? 0);
   });
-  for (const { span, from, to } of stretches)
-    lanes.add(laneOf(span), undefined, from?.bar ?? 0, to?.bar ?? bars.length);
+  for (const { span, from, to } of segments) lanes.add(laneOf(span), undefined, from?.bar ?? 0, to?.bar ?? bars.length);
   const techniques = bars.some(({ layout }) =>
     layout?.frets.some(({ head, printed }) => head.marks || printed.written.note.marks),
   );
@@ -150,7 +150,7 @@ function contentsOf(
     return {
       staff,
       bars,
-      stretches,
+      segments,
       lanes,
       strings,
       overTab,
@@ -159,23 +159,23 @@ function contentsOf(
     };
   }
   const lines = staffLines(setup.staves[staff]?.options.staff_size ?? 5);
-  const ink = skylineOf(staff, bars, junctions, lines);
-  for (const one of stretches)
+  const ink = skylineOf(staff, bars, boundaries, lines);
+  for (const one of segments)
     if (one.span === "slur") addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
   if (counted) addToSkyline(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
-  return { staff, bars, stretches, lanes, strings, overTab, lines, ink };
+  return { staff, bars, segments, lanes, strings, overTab, lines, ink };
 }
 
 /** Plans the system of a line that has `room` for its width. */
 export function planSystem(setup: SystemSetup, line: SystemBars, room: number): SystemPlan {
   const { bars, next, first } = line;
-  const junctions = bars.map(({ boundaryBefore }, index) =>
+  const boundaries = bars.map(({ boundaryBefore }, index) =>
     index === 0 ? boundaryBefore.atLineStart : boundaryBefore.midLine,
   );
   const last = bars.at(-1);
-  if (last) junctions.push(next?.boundaryBefore.atLineEnd ?? finalBoundary(last.bar));
+  if (last) boundaries.push(next?.boundaryBefore.atLineEnd ?? finalBoundary(last.bar));
   const names = first ? setup.firstNames : setup.names;
-  const ragged = line.last && isShortLine({ bars, junctions, names }, room);
+  const ragged = line.last && isShortLine({ bars, boundaries, names }, room);
   // Only remarks need the spacing before the system is drawn.
   let spacing: SystemSpacing | undefined;
   const rows: StaffRow[] = [];
@@ -183,13 +183,13 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   let floor = bars.map(() => 0);
   let lanesAbove: LaneStack | undefined;
   let numberY = 0;
-  const contents = shownStaves(setup, bars).map((staff) => contentsOf(setup, staff, bars, junctions));
+  const contents = shownStaves(setup, bars).map((staff) => contentsOf(setup, staff, bars, boundaries));
   const partOf = (one: Pick<StaffRow, "staff"> | undefined): number | undefined => one && setup.staves[one.staff]?.part;
   contents.forEach((one, index) => {
     const upper = contents[index - 1];
     if (upper && partOf(upper) === partOf(one)) one.lanes.takePedal(upper.lanes);
   });
-  for (const { staff, lanes, ink, lines, strings, overTab, bars: own, stretches } of contents) {
+  for (const { staff, lanes, ink, lines, strings, overTab, bars: own, segments } of contents) {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { options, part } = setup.staves[staff] as Staff;
@@ -200,11 +200,11 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     // The line's bar number stands over the clef and the bracket, and under a section's name.
     const numberAt = Math.min(
       firstLine - 21,
-      ((lines && junctions[0]?.signatures[0]?.stamps[staff]?.box.top) ?? 0) - 4,
+      ((lines && boundaries[0]?.signatures[0]?.stamps[staff]?.box.top) ?? 0) - 4,
     );
     lanes.stack(over, tops, -1);
     if (remarks.length > 0) {
-      remarks = liftRemarks(remarks, (spacing ??= spaceSystem({ bars, junctions, names }, room, ragged)), tops);
+      remarks = liftRemarks(remarks, (spacing ??= spaceSystem({ bars, boundaries, names }, room, ragged)), tops);
       lanes.startAtOrigin("remark");
     }
     lanes.stack(ENDINGS, tops, -1);
@@ -240,7 +240,7 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     rows.push({
       staff,
       bars: own,
-      stretches,
+      segments,
       notes: lines && { y: origin, lines },
       tab,
       top,
@@ -252,7 +252,7 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   return {
     bars,
     next,
-    junctions,
+    boundaries,
     names,
     rows,
     ragged,

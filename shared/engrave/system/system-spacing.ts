@@ -3,9 +3,9 @@ import { stretchFor } from "../bar/springs.ts";
 import type { SystemPlan } from "./system-plan.ts";
 
 export interface BarPosition {
-  /** Where the junction before it starts. */
+  /** Where the boundary before it starts. */
   readonly boundary: number;
-  /** Between the junctions. */
+  /** Between the boundaries. */
   readonly start: number;
   readonly end: number;
   /** The bar lines on each side. */
@@ -29,17 +29,17 @@ const RAGGED_STRETCH = 1.35;
 const NONE: readonly number[] = [];
 
 /** The least width of a system, names included. */
-export function narrowestOf({ bars, junctions, names }: SystemPlan): number {
+export function narrowestOf({ bars, boundaries, names }: SystemPlan): number {
   let width = names.indent;
-  for (const boundary of junctions) width += boundary.width;
+  for (const boundary of boundaries) width += boundary.width;
   for (const { narrowest } of bars) width += narrowest;
   return width;
 }
 
-type Widths = Pick<SystemPlan, "bars" | "junctions" | "names">;
+type Widths = Pick<SystemPlan, "bars" | "boundaries" | "names">;
 
-const fixedOf = ({ junctions, names }: Widths): number =>
-  junctions.reduce((sum, { width }) => sum + width, names.indent);
+const fixedOf = ({ boundaries, names }: Widths): number =>
+  boundaries.reduce((sum, { width }) => sum + width, names.indent);
 const naturalOf = ({ bars }: Widths): number => bars.reduce((sum, bar) => sum + bar.natural, 0);
 
 /** Whether a last line is so short that it keeps its natural spacing. */
@@ -48,18 +48,18 @@ export const isShortLine = (line: Widths, width: number): boolean =>
 
 /** Places every column of a system in `width`, which a `ragged` one does not fill. */
 export function spaceSystem(line: Widths, width: number, ragged: boolean): SystemSpacing {
-  const { bars, junctions, names } = line;
+  const { bars, boundaries, names } = line;
   const least = NONE.concat(...bars.map((bar) => bar.least));
   const ideal = NONE.concat(...bars.map((bar) => bar.ideal));
   const stretch = stretchFor(least, ideal, ragged ? naturalOf(line) * RAGGED_STRETCH : width - fixedOf(line));
   let x = names.indent;
   const spaces = bars.map((bar, index): BarPosition => {
     const boundary = x;
-    const start = (x += junctions[index]?.width ?? 0);
+    const start = (x += boundaries[index]?.width ?? 0);
     const columns = bar.least.map((gap, i) => (x += Math.max(gap, (bar.ideal[i] ?? 0) * stretch)));
     columns.pop();
-    const leftLine = boundary + (junctions[index]?.barLineX ?? 0);
-    return { boundary, start, end: x, leftLine, rightLine: x + (junctions[index + 1]?.barLineX ?? 0), columns };
+    const leftLine = boundary + (boundaries[index]?.barLineX ?? 0);
+    return { boundary, start, end: x, leftLine, rightLine: x + (boundaries[index + 1]?.barLineX ?? 0), columns };
   });
-  return { left: names.indent, right: x + (junctions.at(-1)?.width ?? 0), margin: width, bars: spaces };
+  return { left: names.indent, right: x + (boundaries.at(-1)?.width ?? 0), margin: width, bars: spaces };
 }

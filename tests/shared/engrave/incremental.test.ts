@@ -86,7 +86,7 @@ test.each([
   }
 });
 
-test("changing one note in a long score breaks, plans and deals only what is near it", () => {
+test("changing one note in a long score redoes only the lines, systems and pages near it", () => {
   const [reader, engraver] = [new ScoreReader(), new Engraver(metrics)];
   const [head, tail] = [
     longText(new RandomScores(1), 150),

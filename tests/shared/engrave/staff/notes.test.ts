@@ -27,7 +27,7 @@ describe("beams", () => {
     expect(middle(beams![1]!)).toBeGreaterThan(middle(stems![1]!));
   });
 
-  test("lie level over a figure that repeats", () => {
+  test("lie level over a pattern that repeats", () => {
     const [[rocking], [even]] = [ink("8C 8G 8C 8G 2C", "beam")[0]!, ink("8G*4 2C", "beam")[0]!];
     expect(height(rocking!)).toBeCloseTo(height(even!));
   });

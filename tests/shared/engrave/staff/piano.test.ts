@@ -196,7 +196,7 @@ describe("words at the staff", () => {
     expect(ink('"poco a poco cresc." 8G!cresc 8A!/cresc 2.G', "hairpin")[0]).toHaveLength(2);
   });
 
-  test("that set the pace have the tempo beside them", () => {
+  test("that name a tempo have the metronome mark beside them", () => {
     for (const pace of ["Adagio", "meno mosso"]) {
       const [words, tempo] = ink(`{ tempo = 60 }\n"${pace}" 1G`, "remark", "tempo");
       expect(tempo).toMatchObject([{}, { text: "= 60", y: (words![0] as { y: number }).y }]);
@@ -204,7 +204,7 @@ describe("words at the staff", () => {
     }
   });
 
-  test("are bold when they set the pace", () => {
+  test("are bold when they name a tempo", () => {
     const fonts = (text: string) => ink(text, "remark")[0]!.map((one) => one.kind === "text" && one.font);
     const [pace, other, lower] = fonts('"Sehr langsam" 1G | "Lentil soup" 1G | "slow strum" 1G');
     expect(pace).toMatch(/bold/i);
