@@ -217,7 +217,7 @@ class Outliner {
     if (this.staffHeadings === 0 && this.run.hasMusic) this.staffHeadings++;
     const next = part.staves[this.staffHeadings++];
     const staff = named ?? (next && !(name && next.hasHeading) ? next : this.addStaff(part, place));
-    if (!staff.hasHeading) Object.assign(staff, { name, place, declared: true });
+    if (!staff.hasHeading) Object.assign(staff, { name, place, hasHeading: true });
     if (staff !== current && !this.run.hasMusic && current.hasMusic && this.staffHeadings === 1) this.run.staves.pop();
     return this.enterStaff(staff);
   }
