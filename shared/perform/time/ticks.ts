@@ -1,4 +1,5 @@
 import type { Fraction } from "../../music/fraction.ts";
+import { firstIndex } from "../../util/search.ts";
 import { TICKS_PER_QUARTER, type PlayedTempo } from "../performance.ts";
 
 /** A length or a time, to the nearest tick. */
@@ -8,15 +9,8 @@ export const ticksOf = ({ n, d }: Fraction): number => Math.round((n * 4 * TICKS
 export const byTick = (a: { readonly tick: number }, b: { readonly tick: number }): number => a.tick - b.tick;
 
 /** How many items pass `test`, where those that do all come first. */
-export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const countWhile = <T>(items: readonly T[], test: (item: T) => boolean): number =>
+  firstIndex(items.length, (index) => !test(items[index] as T));
 
 /** The last of `items`, which are in order of time, that is not after `tick`. */
 export const inForceAt = <T extends { readonly tick: number }>(items: readonly T[], tick: number): T | undefined =>

@@ -1,5 +1,6 @@
 import type { Moment, PracticeSettings } from "../commands.ts";
 import { DRUM_CHANNEL, MIDI_CONTROLLERS } from "../../perform/index.ts";
+import { firstIndex } from "../../util/search.ts";
 import { BAR_FIELDS, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
 import { controlOf } from "./packed-message.ts";
 
@@ -23,13 +24,7 @@ export class BufferReader {
 
   /** The first event that is not before a time. */
   firstEventFrom(time: number): number {
-    let [low, high] = [0, this.eventCount];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.event(middle, "time") < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.eventCount, (index) => this.event(index, "time") >= time);
   }
 
   /** Where a written bar is played on this pass, or else on its last. If it never is, the first later bar or the end. */
