@@ -1,14 +1,14 @@
 // A ChordPro file as a chord sheet.
-import { LIMIT_MESSAGES, LIMITS } from "../../syntax/index.ts";
 import type { ImportResult } from "../import/import-file.ts";
+import { checkLimit } from "../import/limits.ts";
 import { Losses } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
-import { BLANK, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
-import { SongBody } from "./read/body.ts";
 import { isChords, readBrackets } from "./brackets.ts";
 import { isKnownDirective, readDirective } from "./directives.ts";
+import { BLANK, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
+import { SongBody } from "./read/body.ts";
 import { headerLines, type SongHeader } from "./read/header.ts";
 import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
 import { capitalised, SongReader } from "./read/song.ts";
@@ -22,13 +22,13 @@ const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function linesOf(text: string): string[] {
-  if (text.length > LIMITS.textBytes) throw new Refusal(LIMIT_MESSAGES.textBytes[0]);
+  checkLimit("textBytes", text.length);
   const start = text.trimStart();
   if (!start) throw new Refusal("the file is empty");
   const other = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
   if (other) throw new Refusal(`this is ${other}, and not ChordPro`);
   const lines = text.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\u2028\u2029]/);
-  if (lines.filter(Boolean).length > LIMITS.lines) throw new Refusal(LIMIT_MESSAGES.lines[0]);
+  checkLimit("lines", lines.filter(Boolean).length);
   const last = lines.at(-1) ?? "";
   if (
     (!last.includes("}") && isKnownDirective(`${last}}`)) ||

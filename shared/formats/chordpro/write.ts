@@ -1,8 +1,8 @@
 // A score as ChordPro: what its chart shows, in the same order.
 import { chartEntries, chartStaffOf, readChartBar, type ChartLine } from "../../engrave/index.ts";
-import { keyName } from "../../music/pitch/key.ts";
-import { quartersPerMinute } from "../../music/meter.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
+import { quartersPerMinute } from "../../music/meter.ts";
+import { keyName } from "../../music/pitch/key.ts";
 import type { Bar, Score, TextLine } from "../../score/index.ts";
 import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
@@ -11,7 +11,7 @@ import { oneLine } from "../nft/words.ts";
 import { isChords, writeBrackets } from "./brackets.ts";
 import { writeDefine } from "./define.ts";
 import { CREDIT_DIRECTIVES, directive, METADATA_DIRECTIVES } from "./directives.ts";
-import { gridRowOf, hasWords, bracketedLineOf } from "./write/line.ts";
+import { bracketedLineOf, gridRowOf, hasWords } from "./write/line.ts";
 import { tabRowsOf } from "./write/tab.ts";
 
 const SECTION_KINDS: readonly (readonly [RegExp, string])[] = [

@@ -1,10 +1,10 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
 import { printableText } from "../../engrave/index.ts";
-import type { ExportFormatName } from "./formats.ts";
 import { scoreOfPart, type PlayerPart, type Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
+import { exportScore, type ExportOptions } from "./export-score.ts";
 import { fileNameFromTitle } from "./file-name.ts";
-import { type ExportOptions, exportScore } from "./export-score.ts";
+import type { ExportFormatName } from "./formats.ts";
 
 export interface ExportedFile {
   /** What goes before the extension: nothing, `-2` for a page, `-Viola` for a part, or `-Viola-2`. */

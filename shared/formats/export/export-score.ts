@@ -1,8 +1,8 @@
 import { perform } from "../../perform/index.ts";
-import { DPI, type ExportFormatName, type WrittenText } from "./formats.ts";
-import { encodeUtf8 } from "../text/encodings.ts";
 import type { Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
+import { encodeUtf8 } from "../text/encodings.ts";
+import { DPI, type ExportFormatName, type WrittenText } from "./formats.ts";
 import type { BitmapFormat, ExportPlatform } from "./platform.ts";
 
 export interface ExportOptions {

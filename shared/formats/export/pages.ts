@@ -1,6 +1,6 @@
 import { Engraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
 import type { Score } from "../../score/index.ts";
-import type { ExportResult, ExportOptions } from "./export-score.ts";
+import type { ExportOptions, ExportResult } from "./export-score.ts";
 import type { PagePainter } from "./platform.ts";
 
 declare function setTimeout(callback: () => void): void;

@@ -1,11 +1,13 @@
 // Turns files of other formats into text.
-import { fromJson } from "../json/read.ts";
-import { writeNft } from "../nft/write.ts";
 import type { Score } from "../../score/index.ts";
 import { fileError, type Diagnostic } from "../../syntax/index.ts";
-import type { ImportFormatName } from "./formats.ts";
+import { fromJson } from "../json/read.ts";
+import { Losses } from "../losses.ts";
+import type { NeutralScore } from "../neutral/form.ts";
+import { writeNft } from "../nft/write.ts";
 import { Refusal } from "../refusal.ts";
 import { readText } from "../text/read.ts";
+import type { ImportFormatName } from "./formats.ts";
 
 export interface ImportResult {
   readonly text: string;
@@ -13,7 +15,7 @@ export interface ImportResult {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** What a reader makes of a file that holds notes. */
+/** What a reader gives if it makes whole bars itself, and so needs no neutral form. */
 export interface ImportedScore {
   readonly score: Score;
   readonly warnings: readonly Diagnostic[];
@@ -29,9 +31,19 @@ async function readJson(text: string): Promise<ImportResult> {
   return asText({ score, warnings: [] });
 }
 
+/** For a format whose reader fills the neutral form. */
+async function fromNeutral(
+  read: (bytes: Uint8Array, losses: Losses) => NeutralScore,
+  bytes: Uint8Array,
+): Promise<ImportResult> {
+  const losses = new Losses();
+  const text = (await import("../neutral/to-nft.ts")).neutralToNft(read(bytes, losses), losses);
+  return { text, warnings: losses.warnings };
+}
+
 /** Each loads its code when it is called. */
 const READERS: Readonly<Record<ImportFormatName, (bytes: Uint8Array) => Promise<ImportResult>>> = {
-  musicxml: async (bytes) => asText((await import("../musicxml/read.ts")).readMusicXml(bytes)),
+  musicxml: async (bytes) => fromNeutral((await import("../musicxml/read.ts")).readMusicXml, bytes),
   mid: async (bytes) => asText((await import("../midi/read.ts")).readMidi(bytes)),
   chordpro: async (bytes) => readText(bytes, (await import("../chordpro/read.ts")).readChordPro),
   json: (bytes) => readText(bytes, readJson),

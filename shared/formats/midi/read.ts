@@ -2,20 +2,22 @@
 import { inForceAt } from "../../perform/index.ts";
 import type { Bar, Score, Staff, StaffBar } from "../../score/index.ts";
 import { DEFAULT_OPTIONS } from "../../syntax/index.ts";
+import { groupBy } from "../import/group-by.ts";
 import type { ImportedScore } from "../import/import-file.ts";
+import { checkLimit } from "../import/limits.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
+import { parseMidiFile } from "./read/file.ts";
+import { recordingOf, type Recording } from "./read/recording.ts";
 import { barsUpTo, beatFinder } from "./read/rhythm/bars.ts";
-import { dynamicMarks } from "./read/staves/dynamics.ts";
-import { checkLimit, parseMidiFile } from "./read/file.ts";
 import { alignToPlayedBeat } from "./read/rhythm/beat-tracking.ts";
+import { tempoMarks } from "./read/rhythm/tempos.ts";
+import { dynamicMarks } from "./read/staves/dynamics.ts";
 import { keysOf } from "./read/staves/keys.ts";
 import { midiStaves, type MidiStaff } from "./read/staves/parts.ts";
-import { recordingOf, type Recording } from "./read/recording.ts";
 import { staffBarsOf, type StaffInput } from "./read/staves/staff-bars.ts";
-import { tempoMarks } from "./read/rhythm/tempos.ts";
-import { ticksToLength, groupBy, QUARTER_TICKS } from "./read/time.ts";
 import { pedalMarks, underlay } from "./read/staves/underlay.ts";
+import { QUARTER_TICKS, ticksToLength } from "./read/time.ts";
 import { wordsOf, type MidiWords } from "./read/words.ts";
 
 function creditsOf({ titles: [karaoke, artist], names, copyright }: MidiWords, namesPiece: boolean): Score["options"] {

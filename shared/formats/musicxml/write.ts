@@ -4,10 +4,10 @@ import { readScore, type Score } from "../../score/index.ts";
 import type { WrittenText } from "../export/formats.ts";
 import { Losses } from "../losses.ts";
 import { ChordDiagrams } from "./write/directions/harmony.ts";
+import { headerOf } from "./write/header.ts";
 import { measuresOf } from "./write/measures.ts";
 import { partList } from "./write/part-list.ts";
 import { partsOf } from "./write/parts.ts";
-import { headerOf } from "./write/header.ts";
 import { block, indented } from "./write/xml.ts";
 
 const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>

@@ -1,6 +1,6 @@
 // Writes one note, stack or rest.
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";

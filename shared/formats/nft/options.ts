@@ -1,7 +1,7 @@
 // Writes options, and works out those that give a staff its setting.
+import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
 import { intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber } from "../../music/pitch/pitch.ts";
-import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
 import type { StaffBar, StaffSetting } from "../../score/index.ts";
 
 export type OptionTexts = Readonly<Record<string, string>>;

@@ -1,15 +1,15 @@
 // Writes the music of one staff, a few bars to a line.
-import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
+import type { Chord } from "../../music/chords/chord.ts";
 import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fraction.ts";
-import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
+import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score, StaffBar, StaffSetting } from "../../score/index.ts";
-import { chordLines, chordsText, isRestBar, isChordBar, opensWithChords } from "./chord-lines.ts";
-import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
 import { barEndText, barOptions, barStartText, readsAsSectionName, startsNewLine } from "./bar-lines.ts";
+import { chordLines, chordsText, isChordBar, isRestBar, opensWithChords } from "./chord-lines.ts";
 import { lengthText, noteText, type Insertion, type NoteContext } from "./notes.ts";
+import { differingOptions, optionsText, settingTexts, transpositionOfBar, type OptionTexts } from "./options.ts";
 import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
 
 const MOST_BARS_TO_A_LINE = 4;

@@ -1,11 +1,11 @@
 // A Score as text, as a tidy person would have typed it. Imports come in this way.
 import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
-import { tempoName } from "../../music/meter.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
+import { tempoName } from "../../music/meter.ts";
 import { readScore, type Score, type Staff, type StaffBar } from "../../score/index.ts";
 import { isMadeOfSectionWords } from "../../syntax/index.ts";
 import { isChordBar, opensWithChords } from "./chord-lines.ts";
-import { differingOptions, optionsText, transpositionOfBar, settingTexts, type OptionTexts } from "./options.ts";
+import { differingOptions, optionsText, settingTexts, transpositionOfBar, type OptionTexts } from "./options.ts";
 import { staffLines } from "./staff.ts";
 import { oneLine, quoted, wordsLine } from "./words.ts";
 

@@ -1,6 +1,6 @@
 import type { Drawing, FontName, Fonts, Page } from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
-import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
+import { blockGroups, escapeXml, rounded, svgDocument } from "./markup.ts";
 import { pathElements } from "./paths.ts";
 
 /** Printed in place of a character that no font has. */

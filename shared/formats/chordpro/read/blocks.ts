@@ -1,9 +1,9 @@
 // The pieces of .nft text that a ChordPro song becomes.
 import { isWide, type LineKind } from "../../../syntax/index.ts";
-import { columnWidth } from "../../nft/chord-lines.ts";
 import { readsAsSectionName } from "../../nft/bar-lines.ts";
+import { columnWidth } from "../../nft/chord-lines.ts";
 import { quoted, wordsLine } from "../../nft/words.ts";
-import { isChords, interleave, type Bracket, type BracketedLine } from "../brackets.ts";
+import { interleave, isChords, type Bracket, type BracketedLine } from "../brackets.ts";
 
 export interface SheetRow {
   readonly text: string;

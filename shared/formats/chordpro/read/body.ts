@@ -1,6 +1,5 @@
 // The lines of a song in order, with its sections. ChordPro's sections end, and Nifty's run on to the next.
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
-import { Refusal } from "../../refusal.ts";
+import { checkLimit } from "../../import/limits.ts";
 import { BLANK, hasChords, sectionBlock, type SheetBlock } from "./blocks.ts";
 
 interface Section {
@@ -97,7 +96,7 @@ export class SongBody {
   private push(block: SheetBlock): void {
     if (block === BLANK && this.blocks.at(-1) === BLANK) return;
     for (const { text } of block.rows) this.written.size += text.length + 1;
-    if (this.written.size > LIMITS.textBytes) throw new Refusal(LIMIT_MESSAGES.textBytes[0]);
+    checkLimit("textBytes", this.written.size);
     this.blocks.push(block);
   }
 }

@@ -1,7 +1,7 @@
 // A row of a ChordPro grid, as a chord line with bars.
 import { quoted } from "../../nft/words.ts";
-import { chordsBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
 import { isChords } from "../brackets.ts";
+import { chordsBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
 
 const BAR_LINE = /^(:?\|{1,2}:?)(\.?)(?:(\d)>?)?$/;
 

@@ -4,19 +4,19 @@ import { isMadeOfSectionWords, readOption } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { optionsText } from "../../nft/options.ts";
 import { classifyAlone, oneLine } from "../../nft/words.ts";
-import { BLANK, hasChords, commentBlock, row, sungBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
-import type { SongBody } from "./body.ts";
 import { isChords, readBrackets } from "../brackets.ts";
 import { readDefine } from "../define.ts";
 import {
   CREDIT_DIRECTIVES,
-  METADATA_DIRECTIVES,
   labelIn,
+  METADATA_DIRECTIVES,
   SETTING_DIRECTIVES,
   splitLine,
   unescapeBraces,
   type Directive,
 } from "../directives.ts";
+import { BLANK, commentBlock, hasChords, row, sungBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
+import type { SongBody } from "./body.ts";
 import { GridReader } from "./grid.ts";
 import { LONGEST_VALUE, metadataName, type SongHeader } from "./header.ts";
 

@@ -1,5 +1,6 @@
 // The bytes of a Standard MIDI File as events. `midi-file` reads past the end of a cut-off file without a word.
-import { LIMIT_MESSAGES, LIMITS, type Limit } from "../../../syntax/index.ts";
+import { LIMITS } from "../../../syntax/index.ts";
+import { checkLimit } from "../../import/limits.ts";
 import { Refusal } from "../../refusal.ts";
 
 export const META = 0xff;
@@ -24,10 +25,6 @@ export interface MidiFile {
   readonly division: number;
   readonly isTimecode: boolean;
   readonly tracks: readonly (readonly RawMidiEvent[])[];
-}
-
-export function checkLimit(limit: Limit, count: number): void {
-  if (count > LIMITS[limit]) throw new Refusal(LIMIT_MESSAGES[limit][0]);
 }
 
 const nameAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));

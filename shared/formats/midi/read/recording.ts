@@ -1,9 +1,9 @@
 // Follows a file's events as a synthesiser would, and notes down what is played.
-import type { Key } from "../../../music/pitch/key.ts";
 import { parseMeter, type Meter } from "../../../music/meter.ts";
+import type { Key } from "../../../music/pitch/key.ts";
 import { byTick } from "../../../perform/index.ts";
 import type { Losses } from "../../losses.ts";
-import { META, SYSTEM_EXCLUSIVE, type RawMidiEvent, type MidiFile } from "./file.ts";
+import { META, SYSTEM_EXCLUSIVE, type MidiFile, type RawMidiEvent } from "./file.ts";
 import { changesOf, QUARTER_TICKS, type Timed } from "./time.ts";
 
 export interface RecordedNote {

@@ -32,15 +32,6 @@ export function cheapest<T>(items: readonly T[], cost: (item: T) => number): T {
   return best;
 }
 
-export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const own = key(item);
-    if (!groups.get(own)?.push(item)) groups.set(own, [item]);
-  }
-  return groups;
-}
-
 /** Cuts a list wherever an item does not go on from the run before it. */
 export function runsOf<T>(items: readonly T[], goesOn: (item: T, last: T, run: readonly T[]) => boolean): T[][] {
   const runs: T[][] = [];

@@ -1,8 +1,10 @@
 // The words in a file: its title, the names of tracks, markers and lyrics.
+import { groupBy } from "../../import/group-by.ts";
+import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { decodeText } from "../../text/decode.ts";
-import { checkLimit, type RawMidiEvent } from "./file.ts";
-import { groupBy, type Timed } from "./time.ts";
+import type { RawMidiEvent } from "./file.ts";
+import type { Timed } from "./time.ts";
 
 const [TEXT, COPYRIGHT, TRACK_NAME, INSTRUMENT_NAME, LYRIC, MARKER] = [1, 2, 3, 4, 5, 6];
 const [SPACE, NEW_LINE] = [32, 10];

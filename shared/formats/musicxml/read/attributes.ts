@@ -1,11 +1,11 @@
 // Reads clefs, keys, meters and the details of staves.
 import { CLEFS, type Clef } from "../../../music/clef.ts";
-import { parseMode, type Key } from "../../../music/pitch/key.ts";
 import { parseMeter, type Meter } from "../../../music/meter.ts";
-import { NOTE_LETTERS, midiNumber, type Pitch } from "../../../music/pitch/pitch.ts";
+import { parseMode, type Key } from "../../../music/pitch/key.ts";
+import { midiNumber, NOTE_LETTERS, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
-import { CLEF_SIGNS } from "../names.ts";
 import type { NeutralStaff } from "../../neutral/form.ts";
+import { CLEF_SIGNS } from "../names.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 /** Reads `<step>`, `<alter>` and `<octave>`, or their twins with a prefix. */

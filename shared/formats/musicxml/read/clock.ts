@@ -1,14 +1,11 @@
 // Keeps the time within a measure. Files round the durations of tuplets, so it is kept both their way and exactly.
 import { add, fraction, multiply, toNumber, tupletFactor, ZERO, type Fraction } from "../../../music/fraction.ts";
-import { Refusal } from "../../refusal.ts";
+import { checkBarTime, FINEST_GRID, roundTime } from "../../neutral/time.ts";
 import { NOTE_TYPES } from "../names.ts";
-import { LONGEST_BAR } from "../../neutral/form.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 const VALUES = new Map([...NOTE_TYPES].map(([value, name]) => [name, fraction(8, value * 8)]));
 const GRIDS = [16, 48, 64, 80, 96, 112, 144, 192, 256, 160, 176, 208, 224, 384, 512, 1024];
-/** The finest that the language can write, with room for triplets. */
-const FINEST = 768;
 
 /** The value that a `<type>` or `<beat-unit>` names. */
 export function noteValue(type: string, dots: number): Fraction | undefined {
@@ -17,20 +14,11 @@ export function noteValue(type: string, dots: number): Fraction | undefined {
 }
 
 /** The length that a note is printed with. */
-export function printedLength(note: Element): Fraction | undefined {
+function printedLength(note: Element): Fraction | undefined {
   const value = noteValue(textOf(note, "type"), children(note, "dot").length);
   const tuplet = child(note, "time-modification");
   const count = (name: string): number => within(numberOf(tuplet, name) ?? 1, 1, 1000);
   return value && tuplet ? multiply(value, fraction(count("normal-notes"), count("actual-notes"))) : value;
-}
-
-export const isWritable = ({ n, d }: Fraction): boolean => d <= 1024 && n < 10_000;
-export const rounded = (time: number): Fraction => fraction(Math.round(time * FINEST), FINEST);
-
-/** The nearest point before or after a time at which a tuplet that it lies in could be complete. */
-export function tupletEdge(time: Fraction, round: (count: number) => number): Fraction {
-  const grid = Math.max(4, time.d / tupletFactor(time));
-  return fraction(round((time.n * grid) / time.d), grid);
 }
 
 export class MeasureClock {
@@ -67,14 +55,14 @@ export class MeasureClock {
     const duration = numberOf(note, "duration") ?? 0;
     this.counted += duration > 0 ? duration / this.divisions : toNumber(length);
     this.now = add(this.now, length);
-    if (this.now.d > 2 ** 24) this.now = rounded(toNumber(this.now));
+    if (this.now.d > 2 ** 24) this.now = roundTime(toNumber(this.now));
     this.hasRounded ||= Math.abs(toNumber(this.now) - this.counted) > 1e-9;
-    this.reached.set(Math.round(this.counted * 1e7), this.check(this.now));
+    this.reached.set(Math.round(this.counted * 1e7), checkBarTime(this.now));
   }
 
   /** Moves by a `<forward>` or `<backup>`. */
   move(duration: number): void {
-    this.now = this.check(this.offsetBy(duration));
+    this.now = checkBarTime(this.offsetBy(duration));
     this.counted = this.now.n === 0 ? 0 : this.counted + duration / this.divisions;
   }
 
@@ -99,12 +87,7 @@ export class MeasureClock {
     if (own.d <= 128 || (own.d <= 1024 && own.n === 1)) return own;
     const near = (tolerance: number): number | undefined =>
       GRIDS.find((grid) => Math.abs(Math.round(time * grid) / grid - time) <= tolerance);
-    const grid = near(0.7 / this.divisions) ?? (own.d <= 1024 ? own.d : FINEST);
+    const grid = near(0.7 / this.divisions) ?? (own.d <= 1024 ? own.d : FINEST_GRID);
     return fraction(Math.round(time * grid), grid);
-  }
-
-  private check(time: Fraction): Fraction {
-    if (toNumber(time) <= LONGEST_BAR) return time;
-    throw new Refusal(`a bar is over the limit of ${LONGEST_BAR} whole notes`);
   }
 }

@@ -1,6 +1,5 @@
 // Reads the title and the credits.
-import type { Options } from "../../../syntax/index.ts";
-import type { Losses } from "../../losses.ts";
+import type { NeutralScore } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { child, children, numberIn, numberOf, textOf, type Element } from "./xml.ts";
 
@@ -49,7 +48,7 @@ function creditsByPlace(
   };
 }
 
-export function readCredits(root: Element, losses: Losses): Partial<Options> {
+export function readCredits(root: Element): Pick<NeutralScore, "credits" | "otherCredits"> {
   const identification = child(root, "identification");
   const creators = children(identification, "creator");
   const credits = children(root, "credit").map(creditOf);
@@ -76,10 +75,9 @@ export function readCredits(root: Element, losses: Losses): Partial<Options> {
     copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
   };
   const kept = Object.values(found).filter(Boolean);
-  const others = [
+  const otherCredits = [
     ...creators.map((one) => joined([one], "")),
     ...credits.flatMap(({ type, text }) => (/^page.number$/.test(type) || /^[\d -]+$/.test(text) ? [] : text)),
   ].filter((text) => text && !kept.some((one) => one.includes(text)));
-  losses.add("other credits, such as the arranger's, were left out", new Set(others).size);
-  return Object.fromEntries(Object.entries(found).filter(([, text]) => text));
+  return { credits: Object.fromEntries(Object.entries(found).filter(([, text]) => text)), otherCredits };
 }

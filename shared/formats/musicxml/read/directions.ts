@@ -3,9 +3,9 @@ import { fraction } from "../../../music/fraction.ts";
 import type { Jump, Span } from "../../../music/marks.ts";
 import { parseTempo, tempoName, type Tempo } from "../../../music/meter.ts";
 import type { Losses } from "../../losses.ts";
+import type { NeutralSign, PlacedSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { noteValue } from "./clock.ts";
-import type { NeutralSign } from "../../neutral/form.ts";
 import { readDynamics } from "./notations.ts";
 import { child, children, isHidden, numberIn, numberOf, rawText, textOf, within, type Element } from "./xml.ts";
 
@@ -38,7 +38,7 @@ function readLine(
   const stops = /^(?:stop|change|discontinue)$/.test(type);
   if (type === "sostenuto") losses.add("sostenuto pedals were left out");
   if (starts && name === "octave-shift" && size !== "8") losses.add("lines of two octaves or more became 8va or 8vb");
-  return starts || stops ? [{ type: "span", line: `${name} ${number}`, starts, stops }] : [];
+  return starts || stops ? [{ type: "span", id: `${name} ${number}`, starts, stops }] : [];
 }
 
 const writable = (tempo: Tempo): Tempo | undefined => (tempo.beat.n <= 3 ? parseTempo(tempoName(tempo)) : undefined);
@@ -63,13 +63,13 @@ export function readPlayback(sound: Element | undefined): NeutralSign[] {
   return signs;
 }
 
-/** 1 for a direction over its staff, -1 for one under it, and 0 if the file does not say. */
-export function sideOf(direction: Element): number {
+/** Which side of its staff a direction is printed on, if the file says. */
+export function sideOf(direction: Element): PlacedSign["side"] {
   const { placement } = direction.attributes;
-  if (placement) return placement === "above" ? 1 : -1;
+  if (placement) return placement === "above" ? "above" : "below";
   // Heights count up from the top line, in tenths of a space.
   const height = numberIn(children(child(direction, "direction-type"))[0]?.attributes["default-y"]) ?? 0;
-  return Number(height > 0) - Number(height < -40);
+  return height > 0 ? "above" : height < -40 ? "below" : undefined;
 }
 
 export function readDirection(direction: Element, losses: Losses): NeutralSign[] {

@@ -1,11 +1,11 @@
 // Reads a chord symbol.
-import type { Chord } from "../../../music/chords/chord.ts";
 import { readChord } from "../../../music/chords/chord-name.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
 import { accidentalText, pitchClass } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
+import type { NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { CHORD_KINDS } from "../names.ts";
-import type { NeutralSign } from "../../neutral/form.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
 const QUALITIES = new Map(CHORD_KINDS.map(([kind, quality]) => [kind, quality]));

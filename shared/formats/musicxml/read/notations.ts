@@ -1,9 +1,9 @@
 // Reads what stands on a note: marks, fingering, the ends of slurs, and syllables.
 import { DYNAMICS, isOneOf, type Dynamic, type Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
+import type { NeutralHead, NeutralLyric, NeutralNote, NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { MARK_ELEMENTS } from "../names.ts";
-import type { NeutralHead, NeutralLyric, NeutralSign, NeutralNote } from "../../neutral/form.ts";
 import { child, children, isHidden, numberOf, rawText, textOf, type Element } from "./xml.ts";
 
 const MARKS = new Map(Object.entries(MARK_ELEMENTS).map(([mark, [, element]]) => [element, mark as Mark]));
@@ -48,7 +48,7 @@ export function readDynamics(dynamics: Element, losses: Losses): NeutralSign[] {
   });
 }
 
-/** Puts a note's `<notations>` on its sound and its head, and gives those that belong to the staff. */
+/** Puts a note's `<notations>` on `target` and its head, and gives those that belong to the staff. */
 export function readNotations(
   note: Element,
   target: NeutralNote,
@@ -56,14 +56,14 @@ export function readNotations(
   losses: Losses,
 ): NeutralSign[] {
   const signs: NeutralSign[] = [];
-  const put = (mark: Mark): void => void (target.marks.includes(mark) || target.marks.push(mark));
+  const put = (mark: Mark): void => void (target.marks?.includes(mark) || (target.marks ??= []).push(mark));
   const read = (element: Element, group: string, siblings: readonly Element[]): void => {
     const { name, attributes } = element;
     const [mark, nearest, value] = [MARKS.get(name), NEAREST.get(name), numberOf(element) ?? -1];
     if (IMPLIED.has(name) || isHidden(element)) return;
     if (name === "slur") {
       if (attributes.type !== "continue")
-        target.slurs.push({ number: attributes.number ?? "1", starts: attributes.type === "start" });
+        (target.slurs ??= []).push({ id: attributes.number ?? "1", starts: attributes.type === "start" });
     } else if (name === "dynamics") signs.push(...readDynamics(element, losses).slice(0, 8));
     else if (name === "fingering" && head && head.finger === undefined && /^[0-5]$/.test(`${value}`))
       head.finger = value;
@@ -99,7 +99,7 @@ export function readLyrics(note: Element): NeutralLyric[] {
     const typed = oneLine(pieces.join(""))
       .replace(/^‿ ?| ?‿$/g, "")
       .slice(0, 500);
-    // A hyphen that was typed for the start of a line would stand anywhere now, beside the one that is drawn.
+    // A hyphen that was typed for the start of a line may end up anywhere, beside the one that is drawn.
     const text = /^(?:middle|end)$/.test(textOf(lyric, "syllabic")) ? typed.replace(/^- ?(?=\p{L})/u, "") : typed;
     const extend = child(lyric, "extend");
     if (!text || isHidden(lyric)) return [];

@@ -1,7 +1,7 @@
 // Reads the list of instruments.
 import { instrumentMentioned, instrumentNamed } from "../../../music/instruments/instruments.ts";
-import { oneLine } from "../../nft/words.ts";
 import type { NeutralPart } from "../../neutral/form.ts";
+import { oneLine } from "../../nft/words.ts";
 import { child, children, isHidden, numberOf, textOf, within, type Element } from "./xml.ts";
 
 export interface PartListEntry extends Pick<NeutralPart, "name" | "program" | "volume" | "drums"> {

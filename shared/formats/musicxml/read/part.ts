@@ -1,49 +1,63 @@
 // Walks through the measures of a part, and notes what stands where.
 import { drumPlace } from "../../../engrave/index.ts";
+import { equal, fraction, max, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
-import { fraction, equal, max, ZERO, type Fraction } from "../../../music/fraction.ts";
+import type { Meter } from "../../../music/meter.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
+import { LIMITS } from "../../../syntax/index.ts";
+import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
-import { Refusal } from "../../refusal.ts";
+import {
+  EVERY_STAFF,
+  type NeutralHead,
+  type NeutralNote,
+  type NeutralPart,
+  type NeutralSign,
+  type PlacedSign,
+} from "../../neutral/form.ts";
+import { endOf } from "../../neutral/time.ts";
 import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
 import { MeasureClock, noteValue } from "./clock.ts";
 import { readDirection, readPlayback, sideOf } from "./directions.ts";
-import {
-  EVERY_STAFF,
-  endOf,
-  neutralNote,
-  type NeutralHead,
-  type NeutralPart,
-  type NeutralSign,
-  type NeutralNote,
-} from "../../neutral/form.ts";
 import { readHarmony } from "./harmony.ts";
-import type { PartListEntry } from "./part-list.ts";
 import { readLyrics, readNotations } from "./notations.ts";
+import type { PartListEntry } from "./part-list.ts";
 import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
 /** The drums of a kit, the commonest first. */
 const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
+/** A part, with what it says about the bars that all parts share. */
+export interface ReadPart {
+  readonly part: NeutralPart;
+  readonly measures: readonly (Element | undefined)[];
+  /** Each meter, with the first bar that it holds for. */
+  readonly meters: readonly { readonly bar: number; readonly meter: Meter }[];
+  /** How far each bar is filled. */
+  readonly filled: readonly Fraction[];
+}
+
 class PartReader {
   readonly part: NeutralPart;
+  readonly meters: { bar: number; meter: Meter }[] = [];
+  readonly filled: Fraction[] = [];
   private readonly clock = new MeasureClock();
   private bar = 0;
   /** By staff. */
   private readonly transpositions = new Map<number, number>();
-  /** By voice: grace notes that wait for their note, and its latest sound. */
+  /** By voice: grace notes that wait for their note, and its latest note. */
   private readonly graces = new Map<string, NeutralNote[]>();
   private readonly latest = new Map<string, NeutralNote>();
-  /** The chord so far: a sound for each length and staff in it. */
+  /** The chord so far: a note for each length and staff in it. */
   private chord: NeutralNote[] = [];
+  private isGraceChord = false;
   /** The value that its first note is printed with. */
   private chordValue = "";
   private hasSymbols = false;
-  /** The staves whose notes are printed as slashes for now. */
+  /** The staves whose notes are printed as slashes at this point. */
   private readonly slashed = new Set<number>();
 
   constructor(
@@ -51,13 +65,13 @@ class PartReader {
     private readonly losses: Losses,
   ) {
     const { name, program, volume, drums } = entry;
-    this.part = { name, program, volume, drums, staves: [{}], notes: [], signs: [], lengths: [] };
+    this.part = { name, program, volume, drums, staves: [{}], notes: [], signs: [] };
   }
 
   measure(measure: Element | undefined, bar: number): void {
     const { clock, losses } = this;
     [this.bar, this.chord] = [bar, []];
-    this.part.lengths[bar] = ZERO;
+    this.filled[bar] = ZERO;
     clock.startMeasure();
     for (const element of children(measure)) {
       const { name } = element;
@@ -76,31 +90,30 @@ class PartReader {
   }
 
   /** Grace notes that lead to nothing go before the note that they follow. */
-  finish(): NeutralPart {
+  finish(): void {
     for (const [voice, graces] of this.graces) {
       const host = this.latest.get(voice);
-      if (host) host.graces = host.graces.concat(graces);
+      if (host) host.graces = [...(host.graces ?? []), ...graces];
       this.losses.add(
         `grace notes that end a voice were ${host ? "put before its last note" : "left out"}`,
         graces.length,
       );
     }
-    return this.part;
   }
 
   private reach(time: Fraction): void {
-    this.part.lengths[this.bar] = max(this.part.lengths[this.bar] ?? ZERO, time);
+    this.filled[this.bar] = max(this.filled[this.bar] ?? ZERO, time);
   }
 
   private staff(number: number | undefined, otherwise = 0): number {
     if (number === undefined) return otherwise;
-    if (number > LIMITS.staves) throw new Refusal(LIMIT_MESSAGES.staves[0]);
+    checkLimit("staves", number);
     const staff = within(number - 1, 0, LIMITS.staves);
     while (this.part.staves.length <= staff) this.part.staves.push({});
     return staff;
   }
 
-  private put(signs: readonly NeutralSign[], staff: number, start = this.clock.now, side = 0): void {
+  private put(signs: readonly NeutralSign[], staff: number, start = this.clock.now, side?: PlacedSign["side"]): void {
     for (const sign of signs) this.part.signs.push({ ...sign, bar: this.bar, start, staff, side });
   }
 
@@ -132,7 +145,7 @@ class PartReader {
         this.transpositions.set(staff(EVERY_STAFF), readTransposition(element));
       } else if (name === "time") {
         const meter = readMeter(element, losses);
-        if (meter) this.put([{ type: "meter", meter }], 0);
+        if (meter) this.meters.push({ bar: this.bar + Number(this.clock.now.n > 0), meter });
       } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0));
     }
   }
@@ -166,7 +179,7 @@ class PartReader {
   private note(note: Element): void {
     const { clock, losses } = this;
     const grace = child(note, "grace") !== undefined;
-    const first = child(note, "chord") && this.chord[0]?.grace === grace ? this.chord[0] : undefined;
+    const first = child(note, "chord") && this.isGraceChord === grace ? this.chord[0] : undefined;
     const length = this.lengthOf(note, grace, first);
     if (length.n === 0) return losses.add("notes with no length were left out");
     const staff = this.staff(numberOf(note, "staff"), first?.staff);
@@ -177,18 +190,17 @@ class PartReader {
     if (!target) {
       const rest = child(note, "rest");
       const stem = textOf(note, "stem");
-      target = neutralNote({
+      target = {
         kind: isSlash ? "slash" : rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
         bar: this.bar,
         start: first?.start ?? clock.now,
         staff,
         length: grace && length.d > 128 ? fraction(1, 128) : length,
-        voice: first?.voice ?? (textOf(note, "voice") || `${staff * 4 + 1}`),
-        stem: Number(stem === "up") - Number(stem === "down"),
-        grace,
+        voiceId: first?.voiceId ?? (textOf(note, "voice") || `${staff * 4 + 1}`),
+        stem: stem === "up" || stem === "down" ? stem : undefined,
         fillsBar: rest !== undefined && clock.now.n === 0 && rest.attributes.measure === "yes",
-      });
-      this.begin(target, first === undefined);
+      };
+      this.begin(target, grace, first === undefined);
       if (!grace && !first) clock.pass(note, length);
       if (!grace && !first) this.reach(target.fillsBar ? ZERO : clock.now);
       else if (!grace) this.reach(endOf(target));
@@ -196,25 +208,24 @@ class PartReader {
     if (isSlash) target.isTied = children(note, "tie").some(({ attributes }) => attributes.type === "stop");
     if (head) {
       target.kind = "note";
-      target.heads.push(head);
-      head.owner = target;
+      (target.heads ??= []).push(head);
     }
     this.put(readNotations(note, target, head, losses), staff, target.start);
-    target.lyrics = target.lyrics.concat(readLyrics(note));
+    target.lyrics = [...(target.lyrics ?? []), ...readLyrics(note)];
   }
 
-  private begin(target: NeutralNote, startsChord: boolean): void {
-    if (startsChord) this.chord = [];
+  private begin(target: NeutralNote, grace: boolean, startsChord: boolean): void {
+    if (startsChord) [this.chord, this.isGraceChord] = [[], grace];
     if (this.chord.push(target) > 32) this.chord.pop();
-    const waiting = this.graces.get(target.voice) ?? [];
-    if (target.grace) {
+    const waiting = this.graces.get(target.voiceId) ?? [];
+    if (grace) {
       waiting.push(target);
-      this.graces.set(target.voice, waiting);
+      this.graces.set(target.voiceId, waiting);
       return;
     }
     target.graces = waiting;
-    this.graces.delete(target.voice);
-    this.latest.set(target.voice, target);
+    this.graces.delete(target.voiceId);
+    this.latest.set(target.voiceId, target);
     this.part.notes.push(target);
   }
 
@@ -254,12 +265,9 @@ class PartReader {
   }
 }
 
-export function readPart(
-  measures: readonly (Element | undefined)[],
-  entry: PartListEntry,
-  losses: Losses,
-): NeutralPart {
+export function readPart(measures: readonly (Element | undefined)[], entry: PartListEntry, losses: Losses): ReadPart {
   const reader = new PartReader(entry, losses);
   for (const [bar, measure] of measures.entries()) reader.measure(measure, bar);
-  return reader.finish();
+  reader.finish();
+  return { part: reader.part, measures, meters: reader.meters, filled: reader.filled };
 }

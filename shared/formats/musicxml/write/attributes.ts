@@ -1,8 +1,8 @@
 // Keys, meters, clefs, tunings and transpositions, each written where it changes.
 import type { Clef } from "../../../music/clef.ts";
 import type { Fraction } from "../../../music/fraction.ts";
-import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import type { Meter } from "../../../music/meter.ts";
+import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
 import { CLEF_SIGNS } from "../names.ts";
 import { capoOf, settingAt, type XmlPart, type XmlStaff } from "./parts.ts";

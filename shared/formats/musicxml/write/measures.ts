@@ -4,14 +4,14 @@ import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music
 import type { Bar, Score } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
 import { AttributeWriter } from "./attributes.ts";
-import { direction, type TimedElement } from "./directions/timed-element.ts";
 import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
 import { LineWriter } from "./directions/lines.ts";
+import { breakBefore, leftBarLine, rightBarLine, ScoreSignWriter } from "./directions/score-signs.ts";
+import { direction, type TimedElement } from "./directions/timed-element.ts";
 import { LinkNumbers } from "./notes/notations.ts";
 import { StaffNoteWriter, type NoteWriter } from "./notes/notes.ts";
 import { midiInstrument } from "./part-list.ts";
-import { capoOf, type XmlPart, type XmlStaff, type PrintedBar } from "./parts.ts";
-import { breakBefore, leftBarLine, rightBarLine, ScoreSignWriter } from "./directions/score-signs.ts";
+import { capoOf, type PrintedBar, type XmlPart, type XmlStaff } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
 export interface ScoreContext {

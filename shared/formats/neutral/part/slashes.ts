@@ -1,18 +1,11 @@
 // Turns bars of slashes into chords, as a chord line has them: one for each symbol, with all the words that it covers.
 import type { Chord } from "../../../music/chords/chord.ts";
 import { compare, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import type { NeutralBar } from "../bars.ts";
-import {
-  byTime,
-  endOf,
-  groupBy,
-  neutralNote,
-  type NeutralLyric,
-  type NeutralPart,
-  type PlacedSign,
-  type NeutralNote,
-} from "../form.ts";
+import { bareNote, type DraftBar, type DraftNote, type DraftPart } from "../draft.ts";
+import type { NeutralLyric, PlacedSign } from "../form.ts";
+import { byTime, endOf } from "../time.ts";
 
 interface ChordSign {
   readonly start: Fraction;
@@ -24,10 +17,10 @@ class ChordWords {
   /** By verse. */
   private readonly latest = new Map<string, { lyric: NeutralLyric; inWord: boolean }>();
 
-  sing(chord: NeutralNote, { verse, text, hyphen }: NeutralLyric): void {
+  sing(chord: DraftNote, { verse, text, hyphen }: NeutralLyric): void {
     const before = this.latest.get(verse);
     const goesOn = before && (before.inWord || chord.lyrics.includes(before.lyric));
-    const lyric = goesOn ? before.lyric : { verse, text, extended: false };
+    const lyric = goesOn ? before.lyric : { verse, text };
     if (goesOn) lyric.text += (before.inWord ? "" : " ") + text;
     else chord.lyrics.push(lyric);
     this.latest.set(verse, { lyric, inWord: hyphen === true });
@@ -36,13 +29,13 @@ class ChordWords {
 
 /** Cuts a bar at each symbol, and wherever slashes and rests meet. `held` is the chord that it starts under. */
 function chordsOf(
-  blank: NeutralNote,
-  slashes: readonly NeutralNote[],
+  blank: DraftNote,
+  slashes: readonly DraftNote[],
   symbols: readonly ChordSign[],
   held: Chord | undefined,
-): NeutralNote[] {
+): DraftNote[] {
   const cuts = [ZERO, ...symbols.map(({ start }) => start), ...slashes.flatMap((slash) => [slash.start, endOf(slash)])];
-  const chords: NeutralNote[] = [];
+  const chords: DraftNote[] = [];
   for (const start of cuts.filter((cut) => compare(cut, blank.length) < 0).sort(compare)) {
     const symbol = symbols.findLast((one) => compare(one.start, start) === 0);
     held = symbol?.chord ?? held;
@@ -52,7 +45,7 @@ function chordsOf(
     if (last && (compare(last.start, start) === 0 || (!symbol && last.chord === chord))) continue;
     if (last) last.length = subtract(start, last.start);
     const length = subtract(blank.length, start);
-    chords.push({ ...neutralNote({ ...blank, kind: chord ? "slash" : "rest", start, length }), chord });
+    chords.push({ ...bareNote({ ...blank, kind: chord ? "slash" : "rest", start, length }), chord });
   }
   return chords;
 }
@@ -60,12 +53,7 @@ function chordsOf(
 /** More slashes or symbols than this in a bar are no lead sheet. */
 const MOST_IN_A_BAR = 64;
 
-function joinOnStaff(
-  part: NeutralPart,
-  staff: number,
-  scoreBars: readonly NeutralBar[],
-  losses: Losses,
-): NeutralNote[] {
+function joinOnStaff(part: DraftPart, staff: number, scoreBars: readonly DraftBar[], losses: Losses): DraftNote[] {
   const bars = groupBy(
     part.notes.filter((note) => note.staff === staff),
     ({ bar }) => bar,
@@ -91,14 +79,14 @@ function joinOnStaff(
       losses.add("slashes with no chord, or in a bar with notes, were left out", slashes.length);
       return notes;
     }
-    const blank = neutralNote({ kind: "rest", bar, staff, start: ZERO, length, voice: notes[0]?.voice ?? "1" });
+    const blank = bareNote({ kind: "rest", bar, staff, start: ZERO, length, voiceId: notes[0]?.voiceId ?? "1" });
     const chords = chordsOf(blank, slashes, symbols, held);
     for (const note of notes.toSorted(byTime)) {
       const chord = chords.findLast(({ start }) => compare(start, note.start) <= 0) ?? blank;
       for (const lyric of note.lyrics) words.sing(chord, lyric);
       chord.marks = [...new Set([...chord.marks, ...note.marks])];
       chord.slurs.push(...note.slurs);
-      const isStruck = note.kind === "slash" && note.stem !== 0 && compare(note.start, chord.start) > 0;
+      const isStruck = note.kind === "slash" && note.stem !== undefined && compare(note.start, chord.start) > 0;
       losses.add("slashes that give a rhythm were joined to their chord", Number(isStruck && !note.isTied));
     }
     // A chord line names the chord of every bar, and has one chord at a time.
@@ -112,7 +100,7 @@ function joinOnStaff(
   return joined;
 }
 
-export function joinSlashes(part: NeutralPart, scoreBars: readonly NeutralBar[], losses: Losses): void {
+export function joinSlashes(part: DraftPart, scoreBars: readonly DraftBar[], losses: Losses): void {
   for (const staff of new Set(part.notes.filter(({ kind }) => kind === "slash").map((slash) => slash.staff)))
     part.notes = part.notes.filter((note) => note.staff !== staff).concat(joinOnStaff(part, staff, scoreBars, losses));
 }

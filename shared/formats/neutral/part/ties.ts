@@ -1,25 +1,25 @@
 // Joins tied notes. The language ties a note only to the next of its voice, so a chord whose notes are tied to
 // different chords is taken apart.
 import { compare, ZERO } from "../../../music/fraction.ts";
+import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import type { NeutralBar } from "../bars.ts";
-import { endOf, groupBy, neutralNote, timeOf, type NeutralHead, type NeutralPart, type NeutralNote } from "../form.ts";
+import { bareNote, type DraftBar, type DraftHead, type DraftNote, type DraftPart } from "../draft.ts";
+import { endOf, timeOf } from "../time.ts";
 
-export const nextTied = ({ heads }: NeutralNote): NeutralNote | undefined =>
-  heads.find(({ next }) => next)?.next?.owner;
-export const previousTied = ({ heads }: NeutralNote): NeutralNote | undefined =>
+export const nextTied = ({ heads }: DraftNote): DraftNote | undefined => heads.find(({ next }) => next)?.next?.owner;
+export const previousTied = ({ heads }: DraftNote): DraftNote | undefined =>
   heads.find(({ previous }) => previous)?.previous?.owner;
 
-function pairTiedHeads(notes: readonly NeutralNote[], scoreBars: readonly NeutralBar[]): void {
+function pairTiedHeads(notes: readonly DraftNote[], scoreBars: readonly DraftBar[]): void {
   const starting = groupBy(
     notes.flatMap(({ heads }) => heads),
-    ({ owner, midi }) => `${timeOf(owner as NeutralNote)} ${midi}`,
+    ({ owner, midi }) => `${timeOf(owner)} ${midi}`,
   );
   // The likeliest pairs are made first.
   const tests = [
-    (from: NeutralNote, to: NeutralHead) => to.stopsTie && to.owner?.voice === from.voice,
-    (from: NeutralNote, to: NeutralHead) => to.stopsTie && to.owner?.staff === from.staff,
-    (from: NeutralNote, to: NeutralHead) => to.stopsTie || to.owner?.voice === from.voice,
+    (from: DraftNote, to: DraftHead) => to.stopsTie && to.owner.voiceId === from.voiceId,
+    (from: DraftNote, to: DraftHead) => to.stopsTie && to.owner.staff === from.staff,
+    (from: DraftNote, to: DraftHead) => to.stopsTie || to.owner.voiceId === from.voiceId,
   ];
   const tying = notes.filter(({ heads }) => heads.some(({ startsTie }) => startsTie));
   for (const fits of tests) {
@@ -37,11 +37,11 @@ function pairTiedHeads(notes: readonly NeutralNote[], scoreBars: readonly Neutra
 }
 
 /** A syllable needs a note that is struck, so a slur takes the place of its tie. */
-function untieSung(notes: readonly NeutralNote[], losses: Losses): void {
+function untieSung(notes: readonly DraftNote[], losses: Losses): void {
   for (const note of notes) {
     if (note.lyrics.length === 0 || note.kind !== "note" || !note.heads.every(({ previous }) => previous)) continue;
-    previousTied(note)?.slurs.push({ number: "tie", starts: true });
-    note.slurs.push({ number: "tie", starts: false });
+    previousTied(note)?.slurs.push({ id: "tie", starts: true });
+    note.slurs.push({ id: "tie", starts: false });
     for (const head of note.heads) {
       if (head.previous) Object.assign(head.previous, { next: undefined, startsTie: false });
       head.previous = undefined;
@@ -51,29 +51,29 @@ function untieSung(notes: readonly NeutralNote[], losses: Losses): void {
 }
 
 /** A grace note cannot be tied, so a slur joins it to the note that holds it on. */
-function slurTiedGraces(notes: readonly NeutralNote[], losses: Losses): void {
+function slurTiedGraces(notes: readonly DraftNote[], losses: Losses): void {
   for (const note of notes) {
-    const isHeld = ({ startsTie, midi }: NeutralHead): boolean =>
-      startsTie && note.heads.some((one) => one.midi === midi);
+    const isHeld = ({ startsTie, midi }: DraftHead): boolean =>
+      startsTie === true && note.heads.some((one) => one.midi === midi);
     const tied = note.graces.filter(({ heads }) => heads.some(isHeld));
     if (tied.length === 0) continue;
     for (const head of tied.flatMap(({ heads }) => heads).filter(isHeld)) Object.assign(head, { startsTie: false });
-    tied[0]?.slurs.push({ number: "tie", starts: true });
-    note.slurs.push({ number: "tie", starts: false });
+    tied[0]?.slurs.push({ id: "tie", starts: true });
+    note.slurs.push({ id: "tie", starts: false });
     losses.add("ties from grace notes became slurs");
   }
 }
 
-/** Afterwards all the ties that leave a sound reach one sound, and all that reach it come from one. */
-function splitTiedChords(notes: NeutralNote[]): void {
+/** Afterwards all the ties that leave a note reach one note, and all that reach it come from one. */
+function splitTiedChords(notes: DraftNote[]): void {
   const waiting = notes.filter(({ heads }) => heads.length > 1);
   for (let note = waiting.pop(); note; note = waiting.pop()) {
     const [to, from] = [nextTied(note), previousTied(note)];
-    const strays = (side: "next" | "previous", usual: NeutralNote | undefined): NeutralHead[] =>
+    const strays = (side: "next" | "previous", usual: DraftNote | undefined): DraftHead[] =>
       note.heads.filter((head) => head[side] && head[side].owner !== usual);
     const moved = strays("next", to).length > 0 ? strays("next", to) : strays("previous", from);
     if (moved.length === 0) continue;
-    const other = { ...neutralNote(note), heads: moved };
+    const other = { ...bareNote(note), heads: moved };
     note.heads = note.heads.filter((head) => !moved.includes(head));
     for (const head of moved) head.owner = other;
     notes.push(other);
@@ -85,7 +85,7 @@ function splitTiedChords(notes: NeutralNote[]): void {
   }
 }
 
-export function joinTies({ notes }: NeutralPart, scoreBars: readonly NeutralBar[], losses: Losses): void {
+export function joinTies({ notes }: DraftPart, scoreBars: readonly DraftBar[], losses: Losses): void {
   pairTiedHeads(notes, scoreBars);
   untieSung(notes, losses);
   slurTiedGraces(notes, losses);

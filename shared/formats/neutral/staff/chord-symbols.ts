@@ -2,13 +2,16 @@
 import { compare, equal, fraction, toNumber } from "../../../music/fraction.ts";
 import type { ChordSymbol } from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
+import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import { countBefore, endOf, groupBy, timeOf, type PlacedSign, type NeutralNote } from "../form.ts";
+import type { DraftNote } from "../draft.ts";
+import type { PlacedSign } from "../form.ts";
+import { countBefore, endOf, timeOf } from "../time.ts";
 
 /** Symbols that stand at one point share the note there. One between two notes goes to the nearest sixteenth. */
 export function chordSymbolsOf(
   signs: readonly PlacedSign[],
-  voice: readonly NeutralNote[],
+  voice: readonly DraftNote[],
   losses: Losses,
 ): ChordSymbol[] {
   const symbols: ChordSymbol[] = [];

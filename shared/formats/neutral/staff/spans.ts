@@ -1,33 +1,27 @@
-// Hangs slurs, dynamics, hairpins, pedals and octave lines on the notes of a staff.
+// Pairs the ends of slurs, hairpins, pedals and octave lines, and puts them and the dynamics on notes.
 import { compare } from "../../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Span } from "../../../music/marks.ts";
+import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import { pastBarLine, type NeutralBar } from "../bars.ts";
-import {
-  byTime,
-  countBefore,
-  endOf,
-  groupBy,
-  timeOf,
-  type PlacedSign,
-  type NeutralNote,
-  type StaffPoint,
-} from "../form.ts";
+import { pastBarLine } from "../bars.ts";
+import type { DraftBar, DraftNote } from "../draft.ts";
+import type { PlacedSign, StaffPoint } from "../form.ts";
+import { byTime, countBefore, endOf, timeOf } from "../time.ts";
 
-export type NotePair = readonly [from: NeutralNote, to: NeutralNote];
+export type NotePair = readonly [from: DraftNote, to: DraftNote];
 
 const ONE_END_ONLY = "slurs and lines with only one end were left out";
 
-/** The slurs of a part. `sounds` has the grace notes in their places. */
-export function pairSlurs(notes: readonly NeutralNote[], losses: Losses): NotePair[] {
+/** The slurs of a part. `notes` has the grace notes in their places. */
+export function pairSlurs(notes: readonly DraftNote[], losses: Losses): NotePair[] {
   const slurs: NotePair[] = [];
-  const open = new Map<string, NeutralNote[]>();
+  const open = new Map<string, DraftNote[]>();
   for (const note of notes.filter((one) => one.slurs.length > 0).sort(byTime)) {
-    for (const { number, starts } of note.slurs.toSorted((a, b) => Number(a.starts) - Number(b.starts))) {
-      const waiting = open.get(number) ?? [];
-      open.set(number, waiting);
-      // Voices may use the same number at once.
-      const own = waiting.findLastIndex(({ voice }) => voice === note.voice);
+    for (const { id, starts } of note.slurs.toSorted((a, b) => Number(a.starts) - Number(b.starts))) {
+      const waiting = open.get(id) ?? [];
+      open.set(id, waiting);
+      // Voices may use the same id at once.
+      const own = waiting.findLastIndex(({ voiceId }) => voiceId === note.voiceId);
       if (starts) {
         if (own >= 0 || waiting.length > 32) losses.add(ONE_END_ONLY, waiting.splice(Math.max(own, 0), 1).length);
         waiting.push(note);
@@ -42,18 +36,18 @@ export function pairSlurs(notes: readonly NeutralNote[], losses: Losses): NotePa
   return slurs;
 }
 
-/** `lanes` has each lane's sounds in order, grace notes among them. */
+/** `voices` has each voice's notes in order, grace notes among them. */
 export function attachSlurs(
   slurs: readonly NotePair[],
-  lanes: readonly (readonly NeutralNote[])[],
+  voices: readonly (readonly DraftNote[])[],
   losses: Losses,
 ): void {
-  for (const lane of lanes) {
-    const notes = lane.filter(({ kind }) => kind === "note");
+  for (const voice of voices) {
+    const notes = voice.filter(({ kind }) => kind === "note");
     const places = new Map(notes.map((note, index) => [note, index]));
     const ends = slurs.flatMap(([from, to]) => {
       const first = places.get(from);
-      // One that ends in another lane goes as far as it can in its own.
+      // One that ends in another voice goes as far as it can in its own.
       return first === undefined ? [] : { first, last: places.get(to) ?? countBefore(notes, timeOf(to) + 1e-6) - 1 };
     });
     let reached = 0;
@@ -68,24 +62,24 @@ export function attachSlurs(
   }
 }
 
-/** The sound that starts nearest to a point, in its bar. Of two at once, a note comes before a rest. */
+/** The note that starts nearest to a point, in its bar. Of two at once, a note comes before a rest. */
 function nearest(
-  notes: readonly NeutralNote[],
+  notes: readonly DraftNote[],
   point: StaffPoint,
-  fits: (note: NeutralNote) => boolean = () => true,
-): NeutralNote | undefined {
+  fits: (note: DraftNote) => boolean = () => true,
+): DraftNote | undefined {
   const time = timeOf(point);
   const at = countBefore(notes, time);
-  const distance = (note: NeutralNote): number => Math.abs(timeOf(note) - time) + (note.kind === "note" ? 0 : 1e-4);
+  const distance = (note: DraftNote): number => Math.abs(timeOf(note) - time) + (note.kind === "note" ? 0 : 1e-4);
   const near = notes.slice(Math.max(0, at - 16), at + 16).filter((note) => note.bar === point.bar && fits(note));
   return near.sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** `sounds` are in order of time, then of lane. */
-export function attachDynamics(signs: readonly PlacedSign[], notes: readonly NeutralNote[], losses: Losses): void {
+/** `notes` are in order of time, then of voice. */
+export function attachDynamics(signs: readonly PlacedSign[], notes: readonly DraftNote[], losses: Losses): void {
   for (const sign of signs.filter((one) => one.type === "dynamic")) {
     const { dynamic } = sign;
-    const isFree = ({ marks }: NeutralNote): boolean =>
+    const isFree = ({ marks }: DraftNote): boolean =>
       marks.includes(dynamic) || !marks.some((mark) => isOneOf(DYNAMICS, mark));
     const free = nearest(notes, sign, isFree);
     const note = free && compare(free.start, sign.start) >= 0 ? free : (free ?? nearest(notes, sign));
@@ -101,14 +95,10 @@ export interface PairedLine {
 }
 
 /** The hairpins, pedals and octave lines of a part. Each belongs to the staff where it starts. */
-export function pairLines(
-  signs: readonly PlacedSign[],
-  scoreBars: readonly NeutralBar[],
-  losses: Losses,
-): PairedLine[] {
+export function pairLines(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[], losses: Losses): PairedLine[] {
   const lines: PairedLine[] = [];
   const ends = signs.filter((sign) => sign.type === "span").map((sign) => pastBarLine(sign, scoreBars));
-  for (const same of groupBy(ends, ({ line }) => line).values()) {
+  for (const same of groupBy(ends, ({ id }) => id).values()) {
     const open = new Map<number, { span: Span; from: PlacedSign }>();
     for (const sign of same.sort((a, b) => byTime(a, b) || Number(b.stops) - Number(a.stops))) {
       const staff = open.has(sign.staff) || !sign.stops ? sign.staff : ([...open.keys()][0] ?? 0);
@@ -123,8 +113,8 @@ export function pairLines(
   return lines;
 }
 
-/** `sounds` are in order of time, then of lane, which is the order that spans are read in. */
-export function attachLines(lines: readonly PairedLine[], notes: readonly NeutralNote[], losses: Losses): void {
+/** `notes` are in order of time, then of voice, which is the order that spans are read in. */
+export function attachLines(lines: readonly PairedLine[], notes: readonly DraftNote[], losses: Losses): void {
   const places = new Map(notes.map((note, index) => [note, index]));
   for (const [span, all] of groupBy(lines, (line) => line.span)) {
     const isOctave = span === "8va" || span === "8vb";
@@ -134,18 +124,18 @@ export function attachLines(lines: readonly PairedLine[], notes: readonly Neutra
       .sort((a, b) => byTime(a.from, b.from));
     losses.add("octave lines over no note were left out", all.length - same.length);
     const starts = same.map(({ from, to }) => {
-      const isInside = (note: NeutralNote): boolean => byTime(note, to) < 0 && (!isOctave || byTime(note, from) >= 0);
-      return places.get(nearest(notes, from, isInside) as NeutralNote) ?? countBefore(notes, timeOf(from));
+      const isInside = (note: DraftNote): boolean => byTime(note, to) < 0 && (!isOctave || byTime(note, from) >= 0);
+      return places.get(nearest(notes, from, isInside) as DraftNote) ?? countBefore(notes, timeOf(from));
     });
     let [reached, wasAlone] = [-1, false];
     same.forEach(({ to }, index) => {
       const [first = 0, next] = [starts[index], same[index + 1]];
       let last = Math.max(first, countBefore(notes, timeOf(to)) - 1);
-      // Of the sounds that start last, the line ends with one that is a note and does not outlast it.
-      const overhang = (note: NeutralNote): number =>
+      // Of the notes that start last, the line ends with one that is a note and does not outlast it.
+      const overhang = (note: DraftNote): number =>
         Number(note.kind !== "note") + Number(timeOf({ bar: note.bar, start: endOf(note) }) > timeOf(to)) / 2;
-      for (let at = last - 1; at >= first && byTime(notes[at] as NeutralNote, notes[last] as NeutralNote) === 0; at--)
-        if (overhang(notes[at] as NeutralNote) <= overhang(notes[last] as NeutralNote)) last = at;
+      for (let at = last - 1; at >= first && byTime(notes[at] as DraftNote, notes[last] as DraftNote) === 0; at--)
+        if (overhang(notes[at] as DraftNote) <= overhang(notes[last] as DraftNote)) last = at;
       if (span === "pedal" && next && byTime(next.from, to) === 0) last = Math.max(last, starts[index + 1] ?? 0);
       const [opener, closer] = [notes[first], notes[last]];
       if (!opener || !closer || first < reached || (first === reached && (wasAlone || first === last)))

@@ -1,41 +1,33 @@
-// Makes the bars of one staff from what its part was found to hold.
+// Makes the bars of one staff from the notes and signs of its part.
 import { compare, ZERO } from "../../../music/fraction.ts";
+import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import type { Head, Note, SettingChange, StaffBar, StaffSetting } from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
+import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import { pastBarLine, type NeutralBar } from "../bars.ts";
-import {
-  byTime,
-  EVERY_STAFF,
-  groupBy,
-  neutralNote,
-  type NeutralHead,
-  type NeutralPart,
-  type PlacedSign,
-  type NeutralNote,
-} from "../form.ts";
-import { fillVoice } from "./gaps.ts";
-import { assignVoices } from "./voices.ts";
-import { attachDynamics, attachLines, attachSlurs, type PairedLine, type NotePair } from "./spans.ts";
+import { pastBarLine } from "../bars.ts";
+import { bareNote, withGraces, type DraftBar, type DraftHead, type DraftNote, type DraftPart } from "../draft.ts";
+import { EVERY_STAFF, type PlacedSign } from "../form.ts";
+import { byTime } from "../time.ts";
 import { chordSymbolsOf } from "./chord-symbols.ts";
+import { fillVoice } from "./gaps.ts";
+import { attachDynamics, attachLines, attachSlurs, type NotePair, type PairedLine } from "./spans.ts";
 import { attachVerses } from "./verses.ts";
-
-export const withGraces = (notes: readonly NeutralNote[]): NeutralNote[] =>
-  notes.flatMap((note) => [...note.graces, note]);
+import { assignVoices } from "./voices.ts";
 
 /** From the lowest up, with a string only where it is not the one that would be chosen anyway. */
-function headsOf(found: readonly NeutralHead[], drums: boolean, tuning: Tuning | undefined): Head[] {
-  const heads = found
-    .map(({ pitch, midi, unpitched, tie, tiedFrom, finger, string }) => ({
+function headsOf(drafts: readonly DraftHead[], drums: boolean, tuning: Tuning | undefined): Head[] {
+  const heads = drafts
+    .map(({ pitch, midi, unpitched, tie, tiedFrom, finger, string, marks }) => ({
       pitch: drums ? spellInKey(midi, C_MAJOR) : pitch,
       midi: unpitched && !drums ? midiNumber(pitch) : midi,
       tie,
       tiedFrom,
       finger,
       string,
+      marks,
     }))
     .sort((a, b) => a.midi - b.midi);
   const free = heads.map((head) => ({ ...head, string: undefined }));
@@ -43,7 +35,7 @@ function headsOf(found: readonly NeutralHead[], drums: boolean, tuning: Tuning |
   return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
 }
 
-function noteOf(note: NeutralNote, heads: readonly Head[]): Note {
+function noteOf(note: DraftNote, heads: readonly Head[]): Note {
   const { kind, start, length, grace, marks, opens, closes, syllables, chord } = note;
   return {
     kind,
@@ -62,14 +54,14 @@ function noteOf(note: NeutralNote, heads: readonly Head[]): Note {
 
 /** What holds at the start of each bar, and what changes in it. */
 function settingsOf(
-  part: NeutralPart,
-  notes: readonly NeutralNote[],
+  part: DraftPart,
+  notes: readonly DraftNote[],
   signs: Map<number, PlacedSign[]>,
-  scoreBars: readonly NeutralBar[],
+  scoreBars: readonly DraftBar[],
 ): Pick<StaffBar, "setting" | "changes">[] {
   const heads = notes.flatMap((note) => note.heads);
-  const hasDrums = part.drums || heads.some(({ unpitched }) => unpitched);
-  const isDrums = part.drums || (hasDrums && heads.every(({ unpitched }) => unpitched));
+  const hasDrums = part.drums === true || heads.some(({ unpitched }) => unpitched);
+  const isDrums = part.drums === true || (hasDrums && heads.every(({ unpitched }) => unpitched));
   const { program, volume } = part;
   let setting: StaffSetting = {
     clef: isDrums ? "percussion" : "treble",
@@ -107,9 +99,9 @@ export interface PairedSpans {
 }
 
 export function staffBars(
-  part: NeutralPart,
+  part: DraftPart,
   staff: number,
-  scoreBars: readonly NeutralBar[],
+  scoreBars: readonly DraftBar[],
   spans: PairedSpans,
   losses: Losses,
 ): StaffBar[] {
@@ -124,38 +116,38 @@ export function staffBars(
   const assigned = assignVoices(notes, slurs, losses);
   const written = new Set(part.notes.map(({ bar }) => bar));
   const bars = scoreBars.map(({ length }, bar) =>
-    Array.from(assigned[bar] ?? [[]], (lane: NeutralNote[] | undefined, index) => {
-      const empty = neutralNote({
+    Array.from(assigned[bar] ?? [[]], (voice: DraftNote[] | undefined, index) => {
+      const empty = bareNote({
         kind: written.has(bar) ? "silence" : "rest",
         bar,
         staff,
         start: ZERO,
         length,
-        voice: "",
-        lane: index,
+        voiceId: "",
+        voice: index,
       });
       const standing =
         index > 0 ? [] : (signs.get(bar) ?? []).filter(({ type, start }) => type !== "span" && start.d <= 64);
       return fillVoice(
-        lane ?? [],
+        voice ?? [],
         empty,
         standing.slice(0, 64).map(({ start }) => start),
       );
     }),
   );
-  const count = bars.reduce((most, lanes) => Math.max(most, lanes.length), 0);
-  const lanes = Array.from({ length: count }, (_, lane) => bars.flatMap((bar) => bar[lane] ?? []));
-  const all = lanes.flat().sort(byTime);
+  const count = bars.reduce((most, voices) => Math.max(most, voices.length), 0);
+  const voices = Array.from({ length: count }, (_, voice) => bars.flatMap((bar) => bar[voice] ?? []));
+  const all = voices.flat().sort(byTime);
   const printed = new Set(all.filter(({ kind }) => kind !== "silence").map(({ bar }) => bar));
   const anchors = all.filter(({ kind, bar }) => kind !== "silence" || !printed.has(bar));
-  attachSlurs(slurs, lanes.map(withGraces), losses);
+  attachSlurs(slurs, voices.map(withGraces), losses);
   attachDynamics(own, anchors, losses);
   attachLines(
     spans.lines.filter(({ from }) => from.staff === staff),
     anchors,
     losses,
   );
-  const unsung = attachVerses(notes, lanes[0] ?? []);
+  const unsung = attachVerses(notes, voices[0] ?? []);
   losses.add("syllables with no note in the first voice became words over the staff", unsung.length);
   const words = groupBy([...own, ...unsung].sort(byTime), ({ bar }) => bar);
 
@@ -163,14 +155,14 @@ export function staffBars(
   return settingsOf(part, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
     const tuning =
       tab || setting.clef === "tab" ? (strings ?? standardTuning(tab ? 6 : Math.max(lines, 4), "g")) : undefined;
-    const isDrums = ({ start }: NeutralNote): boolean =>
+    const isDrums = ({ start }: DraftNote): boolean =>
       (changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? setting).clef === "percussion";
     const here = words.get(bar) ?? [];
     return {
       setting,
       changes,
-      voices: (bars[bar] ?? []).map((lane) =>
-        withGraces(lane).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
+      voices: (bars[bar] ?? []).map((voice) =>
+        withGraces(voice).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
       ),
       symbols: chordSymbolsOf(here, bars[bar]?.[0] ?? [], losses),
       remarks: here.flatMap((sign) =>

@@ -1,10 +1,13 @@
-// Puts the syllables of a staff on the notes of its first lane, which is where the language sings them.
+// Puts the syllables of a staff on the notes of its first voice, which is where the language sings them.
 import { NOWHERE } from "../../../syntax/index.ts";
-import { groupBy, timeOf, type NeutralLyric, type PlacedSign, type NeutralNote } from "../form.ts";
+import { groupBy } from "../../import/group-by.ts";
+import type { DraftNote } from "../draft.ts";
+import type { NeutralLyric, PlacedSign } from "../form.ts";
+import { timeOf } from "../time.ts";
 
 const MOST_VERSES = 99;
 
-const takesSyllable = ({ kind, heads }: NeutralNote): boolean =>
+const takesSyllable = ({ kind, heads }: DraftNote): boolean =>
   kind === "slash" || (kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom));
 
 /** The index of each verse. A file may call them "1" and "3", or "part1verse2", or "chorus". */
@@ -16,7 +19,7 @@ function numberVerses(lyrics: readonly NeutralLyric[]): Map<string, number> {
 }
 
 /** Holds a syllable over the notes up to the next, if a hyphen or a line says so. */
-function holdOver(voice: readonly NeutralNote[], from: number, verse: number): void {
+function holdOver(voice: readonly DraftNote[], from: number, verse: number): void {
   let end = from + 1;
   while (voice[end]?.kind === "note" && !voice[end]?.syllables?.[verse]) end++;
   const notes = voice.slice(from + 1, end);
@@ -27,8 +30,8 @@ function holdOver(voice: readonly NeutralNote[], from: number, verse: number): v
     (note.syllables ??= [])[verse] = { text: "", place: NOWHERE };
 }
 
-/** `lane` is the first, without grace notes. Gives the syllables that found no note, as words over the staff. */
-export function attachVerses(notes: readonly NeutralNote[], voice: readonly NeutralNote[]): PlacedSign[] {
+/** `voice` is the first, without grace notes. Gives the syllables that found no note, as words over the staff. */
+export function attachVerses(notes: readonly DraftNote[], voice: readonly DraftNote[]): PlacedSign[] {
   const sung = notes.flatMap((host) =>
     [host, ...host.graces].flatMap(({ lyrics }) => lyrics.map((lyric) => ({ host, lyric }))),
   );

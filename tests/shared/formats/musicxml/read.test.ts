@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { Losses } from "../../../../shared/formats/losses.ts";
 import { readMusicXml } from "../../../../shared/formats/musicxml/read.ts";
 import { zipMusicXml } from "../../../../shared/formats/musicxml/zip.ts";
-import { writeNft } from "../../../../shared/formats/nft/write.ts";
+import { neutralToNft } from "../../../../shared/formats/neutral/to-nft.ts";
 import { Refusal } from "../../../../shared/formats/refusal.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
@@ -31,11 +32,11 @@ function scoreOf(measures, { head = "", entry = "" } = {}) {
 }
 
 function open(file) {
-  const { score, warnings } = readMusicXml(typeof file === "string" ? strToU8(file) : file);
-  const text = writeNft(score);
+  const losses = new Losses();
+  const text = neutralToNft(readMusicXml(typeof file === "string" ? strToU8(file) : file, losses), losses);
   const read = readScore(text);
   expect(read.diagnostics, text).toEqual([]);
-  return { text: text.trim(), score: read.score, warnings: warnings.map(({ message }) => message) };
+  return { text: text.trim(), score: read.score, warnings: losses.warnings.map(({ message }) => message) };
 }
 
 const textOf = (...measures) => open(scoreOf(measures)).text;

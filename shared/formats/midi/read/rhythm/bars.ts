@@ -1,8 +1,8 @@
 // Where the bar lines and the beats fall.
 import { FOUR_FOUR, type Meter } from "../../../../music/meter.ts";
 import { inForceAt, type TickRange } from "../../../../perform/index.ts";
-import { checkLimit } from "../file.ts";
-import { changesOf, QUARTER_TICKS, roundTo, lengthToTicks, type Timed } from "../time.ts";
+import { checkLimit } from "../../../import/limits.ts";
+import { changesOf, lengthToTicks, QUARTER_TICKS, roundTo, type Timed } from "../time.ts";
 
 export interface TimedBar extends TickRange {
   readonly meter: Meter;

@@ -2,8 +2,8 @@
 import { FOUR_FOUR, parseMeter, type Meter } from "../../../../music/meter.ts";
 import { countWhile } from "../../../../perform/index.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
+import { cheapest, lengthToTicks, mean, QUARTER_TICKS } from "../time.ts";
 import { inputTimingOf } from "./onsets.ts";
-import { cheapest, mean, QUARTER_TICKS, lengthToTicks } from "../time.ts";
 
 const FRAMES_A_MINUTE = 6000;
 const [SLOWEST, USUAL, FASTEST] = [45, 100, 190];

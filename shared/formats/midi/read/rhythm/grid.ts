@@ -1,7 +1,8 @@
 // Chooses how each beat is divided: the plainest way that fits the strokes in it.
 import type { TickRange } from "../../../../perform/index.ts";
-import type { Onset, InputTiming } from "./onsets.ts";
-import { cheapest, groupBy, mean, QUARTER_TICKS, roundTo } from "../time.ts";
+import { groupBy } from "../../../import/group-by.ts";
+import { cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
+import type { InputTiming, Onset } from "./onsets.ts";
 
 /** Into how many parts a beat may fall, and how much better that must fit to be worth reading. */
 type Divisions = readonly (readonly [parts: number, cost: number])[];

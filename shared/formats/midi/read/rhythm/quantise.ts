@@ -1,10 +1,11 @@
 // Gives each note a written start and end.
 import { countWhile } from "../../../../perform/index.ts";
+import { groupBy } from "../../../import/group-by.ts";
 import type { Losses } from "../../../losses.ts";
-import { isDotted, snapIn, type BeatGrid } from "./grid.ts";
 import type { RecordedNote } from "../recording.ts";
-import type { Onset, InputTiming } from "./onsets.ts";
-import { cheapest, ticksToLength, groupBy, mean, QUARTER_TICKS, runsOf } from "../time.ts";
+import { cheapest, mean, QUARTER_TICKS, runsOf, ticksToLength } from "../time.ts";
+import { isDotted, snapIn, type BeatGrid } from "./grid.ts";
+import type { InputTiming, Onset } from "./onsets.ts";
 
 /** Notes that start and end together. */
 export interface QuantisedChord {

@@ -3,8 +3,8 @@ import { fraction } from "../../../../music/fraction.ts";
 import type { Tempo } from "../../../../music/meter.ts";
 import { inForceAt } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
+import { changesOf, lengthToTicks, QUARTER_TICKS, roundTo, runsOf, WHOLE_TICKS, type Timed } from "../time.ts";
 import type { TimedBar } from "./bars.ts";
-import { changesOf, QUARTER_TICKS, roundTo, runsOf, lengthToTicks, WHOLE_TICKS, type Timed } from "../time.ts";
 
 /** More changes than this in a row, none lasting over a bar, are a player's give and take. */
 const MOST_IN_A_ROW = 4;

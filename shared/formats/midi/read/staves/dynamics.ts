@@ -1,11 +1,12 @@
 // Finds the few dynamics that best tell how hard the notes were struck.
 import type { Mark } from "../../../../music/marks.ts";
 import { byTick, DYNAMIC_VELOCITIES, inForceAt } from "../../../../perform/index.ts";
+import { groupBy } from "../../../import/group-by.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
-import type { MidiStaff } from "./parts.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
-import { cheapest, groupBy, QUARTER_TICKS, runsOf, type Timed } from "../time.ts";
+import { cheapest, QUARTER_TICKS, runsOf, type Timed } from "../time.ts";
+import type { MidiStaff } from "./parts.ts";
 
 const DYNAMICS = ["ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"] as const;
 type Dynamic = (typeof DYNAMICS)[number];

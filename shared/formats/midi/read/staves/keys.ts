@@ -3,9 +3,10 @@ import { findKey, fitOfNotes } from "../../../../music/pitch/find-key.ts";
 import { spellInKey, type Key } from "../../../../music/pitch/key.ts";
 import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../../music/pitch/pitch.ts";
 import { inForceAt } from "../../../../perform/index.ts";
-import type { TimedBar } from "../rhythm/bars.ts";
+import { groupBy } from "../../../import/group-by.ts";
 import type { RecordedNote } from "../recording.ts";
-import { changesOf, cheapest, groupBy, mean, QUARTER_TICKS, type Timed } from "../time.ts";
+import type { TimedBar } from "../rhythm/bars.ts";
+import { changesOf, cheapest, mean, QUARTER_TICKS, type Timed } from "../time.ts";
 
 const isInKey = (midi: number, { fifths }: Key): boolean => modulo(7 * midi - fifths + 1, 12) < 7;
 

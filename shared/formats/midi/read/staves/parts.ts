@@ -2,14 +2,14 @@
 import type { Clef } from "../../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
 import type { TickRange } from "../../../../perform/index.ts";
+import { checkLimit } from "../../../import/limits.ts";
 import type { Losses } from "../../../losses.ts";
-import { checkLimit } from "../file.ts";
+import type { RecordedNote, RecordedTake, Recording } from "../recording.ts";
 import { gridOf } from "../rhythm/grid.ts";
-import { splitHands } from "./hands.ts";
+import { inputTimingOf, onsetsOf, type Onset } from "../rhythm/onsets.ts";
 import { quantise, type QuantisedChord } from "../rhythm/quantise.ts";
-import type { RecordedNote, Recording, RecordedTake } from "../recording.ts";
-import { onsetsOf, inputTimingOf, type Onset } from "../rhythm/onsets.ts";
 import { cheapest, mean, QUARTER_TICKS, runsOf } from "../time.ts";
+import { splitHands } from "./hands.ts";
 import { splitVoices } from "./voices.ts";
 
 export interface MidiStaff {

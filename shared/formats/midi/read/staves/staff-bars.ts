@@ -1,17 +1,17 @@
 // Cuts the voices of a staff into bars, and into lengths that a musician would write.
 import { gcd, tupletFactor } from "../../../../music/fraction.ts";
-import type { Key } from "../../../../music/pitch/key.ts";
 import type { Mark } from "../../../../music/marks.ts";
+import type { Key } from "../../../../music/pitch/key.ts";
 import { countWhile, inForceAt, type TickRange } from "../../../../perform/index.ts";
 import type { Head, Note, StaffBar, StaffSetting, Syllable } from "../../../../score/index.ts";
 import { NOWHERE } from "../../../../syntax/index.ts";
+import { checkLimit } from "../../../import/limits.ts";
+import type { RecordedNote } from "../recording.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
-import { checkLimit } from "../file.ts";
+import type { QuantisedChord } from "../rhythm/quantise.ts";
+import { changesOf, QUARTER_TICKS, ticksToLength, WHOLE_TICKS, type Timed } from "../time.ts";
 import { spellChord } from "./keys.ts";
 import type { MidiStaff } from "./parts.ts";
-import type { QuantisedChord } from "../rhythm/quantise.ts";
-import type { RecordedNote } from "../recording.ts";
-import { changesOf, ticksToLength, QUARTER_TICKS, WHOLE_TICKS, type Timed } from "../time.ts";
 import type { Pedalling } from "./underlay.ts";
 
 /** What all staves have in common. */

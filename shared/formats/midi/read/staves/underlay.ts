@@ -2,11 +2,11 @@
 import { countWhile } from "../../../../perform/index.ts";
 import type { Note, Syllable } from "../../../../score/index.ts";
 import { NOWHERE } from "../../../../syntax/index.ts";
-import type { MidiStaff } from "./parts.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
 import { changesOf, cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
-import { withTuneFirst } from "./voices.ts";
 import type { TimedSyllable } from "../words.ts";
+import type { MidiStaff } from "./parts.ts";
+import { withTuneFirst } from "./voices.ts";
 
 function nearest(voice: readonly QuantisedChord[], tick: number): QuantisedChord {
   const index = countWhile(voice, (chord) => chord.tick <= tick);

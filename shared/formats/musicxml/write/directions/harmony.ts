@@ -1,8 +1,8 @@
 // Chord symbols, as a kind of chord and the degrees in which they differ from it.
-import type { Chord } from "../../../../music/chords/chord.ts";
 import { readChordQuality, type ChordQuality } from "../../../../music/chords/chord-quality.ts";
-import { fifthsOf, fromFifths, NOTE_LETTERS, type Spelling } from "../../../../music/pitch/pitch.ts";
+import type { Chord } from "../../../../music/chords/chord.ts";
 import { barreOf, type Frets } from "../../../../music/instruments/find-shape.ts";
+import { fifthsOf, fromFifths, NOTE_LETTERS, type Spelling } from "../../../../music/pitch/pitch.ts";
 import type { ChordShape } from "../../../../score/index.ts";
 import { CHORD_KINDS } from "../../names.ts";
 import { joined, leaf, tag } from "../xml.ts";

@@ -1,9 +1,9 @@
 // Dynamics, hairpins, pedal and octave lines, which belong to a staff and not to one of its voices.
 import { add, compare, equal, ZERO, type Fraction } from "../../../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Span } from "../../../../music/marks.ts";
-import { direction, type TimedElement } from "./timed-element.ts";
 import type { PrintedBar } from "../parts.ts";
 import { tag } from "../xml.ts";
+import { direction, type TimedElement } from "./timed-element.ts";
 
 type LineSpan = Exclude<Span, "slur">;
 

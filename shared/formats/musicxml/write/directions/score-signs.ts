@@ -5,8 +5,8 @@ import type { Jump } from "../../../../music/marks.ts";
 import { quartersPerMinute, type Tempo } from "../../../../music/meter.ts";
 import type { Bar, Score, TextLine } from "../../../../score/index.ts";
 import { NOTE_TYPES } from "../../names.ts";
-import { direction, type TimedElement } from "./timed-element.ts";
 import { leaf, tag, type Attributes, type Markup } from "../xml.ts";
+import { direction, type TimedElement } from "./timed-element.ts";
 
 const BOLD = { "font-weight": "bold" };
 

@@ -3,8 +3,8 @@ import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import { DYNAMICS, isOneOf, TECHNIQUES, type Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, type MarkGroup } from "../../names.ts";
-import type { LinkEnd } from "./links.ts";
 import { leaf, tag, wrapped } from "../xml.ts";
+import type { LinkEnd } from "./links.ts";
 
 /** How many of one kind MusicXML can tell apart. */
 const MOST_OPEN = 16;

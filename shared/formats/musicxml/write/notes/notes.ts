@@ -2,26 +2,26 @@
 import { drumPlace, MIDDLE_STEPS, nearestValue, type WrittenNote } from "../../../../engrave/index.ts";
 import { toNumber } from "../../../../music/fraction.ts";
 import { signatureAlter, spellInKey } from "../../../../music/pitch/key.ts";
-import { NOTE_LETTERS, modulo, type Pitch } from "../../../../music/pitch/pitch.ts";
+import { modulo, NOTE_LETTERS, type Pitch } from "../../../../music/pitch/pitch.ts";
 import type { Bar, Head } from "../../../../score/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../../names.ts";
 import { clefOn } from "../attributes.ts";
-import { beamsOf, tupletsOf, type TupletMarkup } from "./beams-and-tuplets.ts";
-import { NoteLinks } from "./links.ts";
-import { LyricWriter } from "./lyrics.ts";
-import { notationsOf, type LinkNumbers } from "./notations.ts";
 import { instrumentId } from "../part-list.ts";
 import {
   accidentalsOf,
   isDrum,
   settingAt,
   transpositionOf,
+  type PrintedBar,
   type XmlPart,
   type XmlStaff,
-  type PrintedBar,
 } from "../parts.ts";
 import { leaf, tag } from "../xml.ts";
+import { beamsOf, tupletsOf, type TupletMarkup } from "./beams-and-tuplets.ts";
+import { NoteLinks } from "./links.ts";
+import { LyricWriter } from "./lyrics.ts";
+import { notationsOf, type LinkNumbers } from "./notations.ts";
 
 /** Where a stave stands in its part. */
 export interface StaffInPart {
