@@ -5,7 +5,7 @@
 // patterns. controls/ adds what acts on a whole MIDI channel: programs, volumes, the pedal and bends. performers.ts
 // says who plays each note, for mute and solo, and midi-events.ts gives the result as MIDI messages.
 export { MIDI_CONTROLLERS, midiBytes, performanceEvents, silenceMessages, type NoteEvent } from "./midi-events.ts";
-export { DYNAMIC_VELOCITIES } from "./notes/dynamics.ts";
+export { dynamicVelocity } from "./notes/marks.ts";
 export { perform } from "./perform.ts";
 export {
   DRUM_CHANNEL,

@@ -1,22 +1,9 @@
 // How loud each place in the score is. Dynamics are read as written, so a repeat starts as it did the first time.
-import type { Mark, Span } from "../../music/marks.ts";
+import type { Span } from "../../music/marks.ts";
 import type { Note, Score } from "../../score/index.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
+import { DEFAULT_VELOCITY, MARK_SOUNDS } from "./marks.ts";
 
-const DEFAULT_VELOCITY = 80;
-/** The velocity of each dynamic. */
-export const DYNAMIC_VELOCITIES = {
-  ppp: 24,
-  pp: 36,
-  p: 50,
-  mp: 64,
-  mf: DEFAULT_VELOCITY,
-  f: 96,
-  ff: 112,
-  fff: 126,
-  fp: 50,
-} as const;
-const LEVEL_OF: Partial<Record<Mark, number>> = DYNAMIC_VELOCITIES;
 /** How far a hairpin goes when no dynamic ends it. */
 const HAIRPIN_CHANGE = 24;
 const [SOFTEST, LOUDEST] = [24, 126];
@@ -46,7 +33,7 @@ const direction = (spans: readonly Span[] | undefined): number =>
   spans?.includes("cresc") ? 1 : spans?.includes("dim") ? -1 : 0;
 
 function signOf(note: Note, barTick: number): DynamicSign | undefined {
-  const level = note.marks?.map((mark) => LEVEL_OF[mark]).findLast((each) => each !== undefined);
+  const level = note.marks?.map((mark) => MARK_SOUNDS[mark].level).findLast((each) => each !== undefined);
   const [opens, closes] = [direction(note.opens), direction(note.closes) !== 0];
   if (level === undefined && !opens && !closes) return undefined;
   const tick = barTick + ticksOf(note.start);

@@ -1,28 +1,75 @@
+// How each mark is played.
 import type { Mark } from "../../music/marks.ts";
 import { TICKS_PER_QUARTER } from "../performance.ts";
 
-/** What a mark adds to the velocity. Notes that the fretting hand sounds are softer than picked ones. */
-const VELOCITY_CHANGES: Partial<Record<Mark, number>> = {
-  accent: 18,
-  marcato: 26,
-  sfz: 36,
-  fp: 46,
-  tenuto: 6,
-  downbow: 4,
-  upbow: -4,
-  hammer: -14,
-  pull: -16,
-  slide: -12,
+interface MarkSound {
+  /** The share of the note's written length that sounds. Of several, the least counts. */
+  readonly length?: number;
+  /** Added to the velocity of this note alone. */
+  readonly velocityChange?: number;
+  /** The velocity of plain notes from here on. */
+  readonly level?: number;
+  /** A chord with this mark is struck once, whatever the staff's pattern. */
+  readonly struckOnce?: true;
+  /** Played once ties are joined: an ornament by ornaments.ts, a glide or vibrato by guitar-techniques.ts. */
+  readonly decoration?: "ornament" | "glide" | "vibrato";
+}
+
+/** The velocity of a plain note before any dynamic. */
+export const DEFAULT_VELOCITY = 80;
+const ORNAMENT: MarkSound = { struckOnce: true, decoration: "ornament" };
+
+export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
+  staccato: { length: 0.5, struckOnce: true },
+  accent: { velocityChange: 18 },
+  tenuto: { velocityChange: 6 },
+  marcato: { length: 0.75, velocityChange: 26, struckOnce: true },
+  // The tempo map slows down for it.
+  fermata: { struckOnce: true },
+  // `soundingTicks` leaves the gap, which is no fixed share of the note.
+  breath: {},
+  upbow: { velocityChange: -4 },
+  downbow: { velocityChange: 4 },
+
+  trill: ORNAMENT,
+  mordent: ORNAMENT,
+  turn: ORNAMENT,
+  arpeggio: ORNAMENT,
+  tremolo: ORNAMENT,
+
+  ppp: { level: 24 },
+  pp: { level: 36 },
+  p: { level: 50 },
+  mp: { level: 64 },
+  mf: { level: DEFAULT_VELOCITY },
+  f: { level: 96 },
+  ff: { level: 112 },
+  fff: { level: 126 },
+  sfz: { velocityChange: 36 },
+  fp: { level: 50, velocityChange: 46 },
+
+  // Notes that the fretting hand sounds are softer than picked ones.
+  hammer: { velocityChange: -14 },
+  pull: { velocityChange: -16 },
+  slide: { velocityChange: -12, decoration: "glide" },
+  bend: { decoration: "glide" },
+  release: { decoration: "glide" },
+  vibrato: { decoration: "vibrato" },
 };
+
+/** The share of its length that a short note sounds when it has a tenuto too. */
+const PORTATO = 0.75;
+
+/** The velocity of plain notes under a dynamic. */
+export const dynamicVelocity = (mark: Mark): number => MARK_SOUNDS[mark].level ?? DEFAULT_VELOCITY;
 
 /** The velocity of a note with these marks, where a plain one has `level`. */
 export const velocityWith = (level: number, marks: readonly Mark[]): number =>
-  marks.reduce((sum, mark) => sum + (VELOCITY_CHANGES[mark] ?? 0), level);
+  marks.reduce((sum, mark) => sum + (MARK_SOUNDS[mark].velocityChange ?? 0), level);
 
 /** How many of a note's ticks sound: all of them, unless a mark says otherwise. */
 export function soundingTicks(ticks: number, marks: readonly Mark[]): number {
-  if (marks.includes("staccato")) return Math.round(ticks * (marks.includes("tenuto") ? 0.75 : 0.5));
-  if (marks.includes("marcato")) return Math.round(ticks * 0.75);
-  if (marks.includes("breath")) return ticks - Math.round(Math.min(ticks / 4, TICKS_PER_QUARTER / 2));
-  return ticks;
+  const share = marks.reduce((least, mark) => Math.min(least, MARK_SOUNDS[mark].length ?? 1), 1);
+  if (share < 1) return Math.round(ticks * (marks.includes("tenuto") ? PORTATO : share));
+  return marks.includes("breath") ? ticks - Math.round(Math.min(ticks / 4, TICKS_PER_QUARTER / 2)) : ticks;
 }

@@ -1,9 +1,9 @@
 // Plays one voice of a staff, note by note.
 import type { Key } from "../../music/pitch/key.ts";
-import { isOneOf, ORNAMENTS, type Mark } from "../../music/marks.ts";
+import type { Mark } from "../../music/marks.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
 import type { Head, Note, StaffBar } from "../../score/index.ts";
-import { velocityWith, soundingTicks } from "./marks.ts";
+import { MARK_SOUNDS, soundingTicks, velocityWith } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
@@ -16,9 +16,6 @@ import { timeVoice, type TimedNote } from "../time/voice-timing.ts";
 export const MAX_EVENTS = 3_000_000;
 
 const NO_MARKS: readonly Mark[] = [];
-/** A chord with one of these is struck once, whatever the pattern. */
-const SINGLE_STROKE: readonly Mark[] = ["fermata", "staccato", "marcato", ...ORNAMENTS];
-const GLIDES: readonly Mark[] = ["bend", "release", "slide"];
 const SECONDS = { sweep: 0.009, roll: 0.04, dead: 0.03 };
 const SOFTER = { slurred: 6, grace: 10, dead: 20 };
 
@@ -85,7 +82,7 @@ export class VoicePlayer {
     const { chord, heads, marks = NO_MARKS } = note;
     if (!chord || setting.pattern === "block" || heads.length === 0 || note.grace) return false;
     if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
-    if (marks.some((mark) => SINGLE_STROKE.includes(mark))) return false;
+    if (marks.some((mark) => MARK_SOUNDS[mark].struckOnce)) return false;
     const strokes = PATTERN_PLAYERS[setting.pattern][isBass || heads.length === 1 ? "bass" : "chords"]({
       chord,
       pitches: heads.map(({ midi }) => midi).sort((a, b) => a - b),
@@ -133,8 +130,10 @@ export class VoicePlayer {
     const { decorations } = this.#context;
     // Bending one string of a stack would pull the others out of tune with it.
     const isOnOneString = (mark: Mark): boolean =>
-      GLIDES.includes(mark) && !note.marks?.includes(mark) && !note.heads.every((each) => each.marks?.includes(mark));
-    const heard = marks.filter((mark) => isOneOf([...ORNAMENTS, ...GLIDES, "vibrato"], mark) && !isOnOneString(mark));
+      MARK_SOUNDS[mark].decoration === "glide" &&
+      !note.marks?.includes(mark) &&
+      !note.heads.every((each) => each.marks?.includes(mark));
+    const heard = marks.filter((mark) => MARK_SOUNDS[mark].decoration && !isOnOneString(mark));
     if (heard.length === 0) return;
     const before = this.#previous?.note.heads;
     decorations.set(sound, {

@@ -1,6 +1,6 @@
 // Finds the few dynamics that best tell how hard the notes were struck.
 import type { Mark } from "../../../../music/marks.ts";
-import { byTick, DYNAMIC_VELOCITIES, inForceAt } from "../../../../perform/index.ts";
+import { byTick, dynamicVelocity, inForceAt } from "../../../../perform/index.ts";
 import { groupBy } from "../../../import/group-by.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
@@ -13,7 +13,7 @@ type Dynamic = (typeof DYNAMICS)[number];
 
 /** Costs are in beats played one level out. No beat costs more than `WORST`, so an accent is not a new level. */
 const [ON_BAR_LINE, INSIDE_BAR, WORST] = [6, 8, 4];
-const ONE_LEVEL = DYNAMIC_VELOCITIES.f - DYNAMIC_VELOCITIES.mf;
+const ONE_LEVEL = dynamicVelocity("f") - dynamicVelocity("mf");
 const LONGEST_BEATS = 4;
 
 interface Change extends Timed<Dynamic> {
@@ -37,8 +37,7 @@ function changesIn({ voices }: MidiStaff, barLines: ReadonlySet<number>): Change
     const changed = best.cost + (barLines.has(tick) ? ON_BAR_LINE : INSIDE_BAR);
     paths = paths.map(({ value, cost, last }) => ({
       value,
-      cost:
-        Math.min(cost, changed) + beats * Math.min(WORST, ((velocity - DYNAMIC_VELOCITIES[value]) / ONE_LEVEL) ** 2),
+      cost: Math.min(cost, changed) + beats * Math.min(WORST, ((velocity - dynamicVelocity(value)) / ONE_LEVEL) ** 2),
       last: last && cost <= changed ? last : { tick, value, chord, before: best.last },
     }));
   });
@@ -64,9 +63,7 @@ export function dynamicMarks(
     for (const { value, chord, before } of isEven ? [] : changes)
       if (before || value !== "mf") marks.set(chord, [value]);
     for (const { tick, notes } of chords) {
-      const written = isEven
-        ? chords[0]?.notes[0]?.velocity
-        : DYNAMIC_VELOCITIES[inForceAt(changes, tick)?.value ?? "mf"];
+      const written = isEven ? chords[0]?.notes[0]?.velocity : dynamicVelocity(inForceAt(changes, tick)?.value ?? "mf");
       losses.add("notes lost their own loudness", notes.filter(({ velocity }) => velocity !== written).length);
     }
   }
