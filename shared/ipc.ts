@@ -2,19 +2,9 @@
 // chose for each window, and the page knows only its name.
 import * as v from "valibot";
 import type { CommandName } from "./app/commands/menus.ts";
-import { EXPORT_NAMES, type ExportName } from "./app/commands/file.ts";
-import { isSettingsChange, type Settings } from "./app/settings.ts";
-import {
-  playerCommandSchema,
-  type MidiPortList,
-  type PlayedKey,
-  type PlayerCommand,
-  type PlayerReport,
-} from "./playback/index.ts";
-import type { Options } from "./syntax/index.ts";
-
-export type Paper = Options["paper"];
-const PAPERS: Readonly<Record<Paper, true>> = { a4: true, a5: true, letter: true };
+import { EXPORT_NAMES } from "./app/commands/file.ts";
+import { type Settings, settingsChangeSchema } from "./app/settings.ts";
+import { playerCommandSchema, type MidiPortList, type PlayedKey, type PlayerReport } from "./playback/index.ts";
 
 export interface FileInfo {
   /** Without its folder. */
@@ -36,41 +26,72 @@ export interface FileText {
   readonly file: FileInfo;
 }
 
+const paper = v.picklist(["a4", "a5", "letter"]);
+export type Paper = v.InferOutput<typeof paper>;
+
+const [text, title, port] = [v.string(), v.string(), v.string()];
+
 /**
- * What the page asks of its host. The host shows its own dialogs, failures included, and answers `undefined` when
- * nothing was written. A song's `title` is what it suggests as the name of a new file.
+ * What the page asks of its host, and the arguments of each request. The host shows its own dialogs, failures
+ * included. A song's `title` is what it suggests as the name of a new file.
  */
-export interface HostRequests {
-  /** The page is ready. The answer is the song to show, or nothing for the example. */
-  start(): OpenedSong | undefined;
-  settings(): Settings;
-  changeSettings(change: Partial<Settings>): void;
-  newSong(): void;
-  open(): void;
+const REQUESTS = {
+  /** The page is ready for its song. */
+  start: v.strictTuple([]),
+  settings: v.strictTuple([]),
+  changeSettings: v.strictTuple([settingsChangeSchema]),
+  newSong: v.strictTuple([]),
+  open: v.strictTuple([]),
   /** Lets the user pick an encoding, and reads the file again in it. */
-  reopenWithEncoding(): void;
-  save(text: string, title: string): FileInfo | undefined;
-  saveAs(text: string, title: string): FileInfo | undefined;
-  /** Answers with the name of the file written, or of the first and the last. */
-  export(text: string, kind: ExportName, title: string): string | undefined;
+  reopenWithEncoding: v.strictTuple([]),
+  save: v.strictTuple([text, title]),
+  saveAs: v.strictTuple([text, title]),
+  export: v.strictTuple([text, v.picklist(EXPORT_NAMES), title]),
   /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
-  print(paper: Paper): void;
-  close(): void;
+  print: v.strictTuple([paper]),
+  close: v.strictTuple([]),
   /** The text is not saved, so the host keeps a copy. It is sent at the first edit, then a few times a second. */
-  backUp(text: string): void;
+  backUp: v.strictTuple([text]),
   /** The text is as it was opened or saved. */
-  dropBackup(): void;
-  /** The answer to `textWanted` and to `reloaded`. */
-  giveText(text: string, title: string): void;
-  listOutputs(): MidiPortList;
-  listInputs(): MidiPortList;
+  dropBackup: v.strictTuple([]),
+  /** The reply to `textWanted` and to `reloaded`. */
+  giveText: v.strictTuple([text, title]),
+  listOutputs: v.strictTuple([]),
+  listInputs: v.strictTuple([]),
   /**
-   * Cues the player on the MIDI output named `port`. A cue for another port than the one that is playing ends the
-   * music there, and `stopped` is reported unless the cue is `play`.
+   * Runs a command on the player of a MIDI output. One for another port than the one that is playing ends the music
+   * there, and `stopped` is reported unless the command is `play`.
    */
-  cue(port: string, cue: PlayerCommand): void;
+  cue: v.strictTuple([port, playerCommandSchema]),
   /** Asks for the keys played on a MIDI input, or on none if `port` is empty. */
-  listen(port: string): void;
+  listen: v.strictTuple([port]),
+};
+
+/** The host's answers, for the requests that have one. */
+interface Answers {
+  /** The song to show, or nothing for the example. */
+  start: OpenedSong | undefined;
+  settings: Settings;
+  /** Nothing, here and in the next two, means that no file was written. */
+  save: FileInfo | undefined;
+  saveAs: FileInfo | undefined;
+  /** The name of the file written, or of the first and the last. */
+  export: string | undefined;
+  listOutputs: MidiPortList;
+  listInputs: MidiPortList;
+}
+
+export type RequestName = keyof typeof REQUESTS;
+export type ArgumentsOf<Name extends RequestName> = v.InferOutput<(typeof REQUESTS)[Name]>;
+export type AnswerTo<Name extends RequestName> = (Answers & Record<Exclude<RequestName, keyof Answers>, void>)[Name];
+
+export const REQUEST_NAMES = Object.keys(REQUESTS) as readonly RequestName[];
+
+/** A request with its checked arguments, or nothing unless `name` is one and `args` are exactly what it takes. */
+export function parseRequest(name: unknown, args: unknown[]): { name: RequestName; args: unknown[] } | undefined {
+  if (!v.is(v.picklist(REQUEST_NAMES), name)) return undefined;
+  const { success, output } = v.safeParse(REQUESTS[name], args);
+  return success ? { name, args: output } : undefined;
 }
 
 /** What the host tells the page. */
@@ -92,8 +113,6 @@ export interface HostEvents {
   played: PlayedKey;
 }
 
-export type RequestName = keyof HostRequests;
-
 /** What the page must allow for in a browser. */
 export interface BrowserSupport {
   /** Shortcuts that stay the browser's own. */
@@ -104,48 +123,11 @@ export interface BrowserSupport {
 
 /** All that the page can do outside itself: through the preload script on the desktop, or else a browser's APIs. */
 export type Host = {
-  readonly [Name in RequestName]: (...args: Parameters<HostRequests[Name]>) => Promise<ReturnType<HostRequests[Name]>>;
+  readonly [Name in RequestName]: (...args: ArgumentsOf<Name>) => Promise<AnswerTo<Name>>;
 } & {
   on<Name extends keyof HostEvents>(event: Name, listener: (payload: HostEvents[Name]) => void): void;
   readonly browser?: BrowserSupport;
 };
-
-type Check<Value> = (value: unknown) => value is Value;
-type Checks<Args> = { readonly [Index in keyof Args]: Check<Args[Index]> };
-
-const string = (value: unknown): value is string => typeof value === "string";
-const kind = (value: unknown): value is ExportName => EXPORT_NAMES.some((each) => each === value);
-const paper = (value: unknown): value is Paper => string(value) && Object.hasOwn(PAPERS, value);
-
-const SHAPES: { readonly [Name in RequestName]: Checks<Parameters<HostRequests[Name]>> } = {
-  start: [],
-  settings: [],
-  changeSettings: [isSettingsChange],
-  newSong: [],
-  open: [],
-  reopenWithEncoding: [],
-  save: [string, string],
-  saveAs: [string, string],
-  export: [string, kind, string],
-  print: [paper],
-  close: [],
-  backUp: [string],
-  dropBackup: [],
-  giveText: [string, string],
-  listOutputs: [],
-  listInputs: [],
-  cue: [string, (value) => v.is(playerCommandSchema, value)],
-  listen: [string],
-};
-
-export const REQUEST_NAMES = Object.keys(SHAPES) as readonly RequestName[];
-
-/** Whether `name` is a request, and `args` are exactly what it takes. */
-export function isRequest(name: unknown, args: readonly unknown[]): name is RequestName {
-  const known = REQUEST_NAMES.find((each) => each === name);
-  const checks: readonly Check<unknown>[] | undefined = known && SHAPES[known];
-  return checks?.length === args.length && checks.every((check, index) => check(args[index]));
-}
 
 /** Electron's channels: one for every request, one for every event, and one that only the preload uses. */
 export const CHANNELS = { request: "nifty:request", event: "nifty:event", drop: "nifty:drop" } as const;

@@ -2,8 +2,9 @@
 // do itself (`security/` checks each request), such as opening, saving and printing (`file-actions/`).
 import { join } from "node:path";
 import { app, ipcMain } from "electron";
+import * as v from "valibot";
 import { CHANNELS } from "../../shared/ipc.ts";
-import { finishStoring, isRecord } from "../files/stored-file.ts";
+import { finishStoring } from "../files/stored-file.ts";
 import { filesInArguments } from "./command-line.ts";
 import { createRequestRouter, isAppFrame } from "./security/request-router.ts";
 import { setMenus } from "./menus.ts";
@@ -16,8 +17,9 @@ const midi = new MidiService();
 const windows = new Windows(midi, app.getPath("userData"));
 const launchFiles = filesInArguments(process.argv, process.cwd(), process.defaultApp === true);
 
-const pathsIn = (list: unknown): string[] =>
-  Array.isArray(list) ? list.filter((each) => typeof each === "string") : [];
+const pathsSchema = v.array(v.string());
+/** What a second launch hands to the first. */
+const launchSchema = v.object({ named: pathsSchema });
 
 async function openFiles(paths: readonly string[]): Promise<void> {
   for (const path of paths) await windows.open(path, { mayBeNew: true });
@@ -29,7 +31,7 @@ async function start(): Promise<void> {
     createRequestRouter((sender) => windows.handlersOf(sender)),
   );
   ipcMain.on(CHANNELS.drop, ({ sender, senderFrame }, paths) => {
-    if (isAppFrame(senderFrame)) void windows.openDropped(pathsIn(paths), sender);
+    if (isAppFrame(senderFrame) && v.is(pathsSchema, paths)) void windows.openDropped(paths, sender);
   });
   setMenus(windows);
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
@@ -49,7 +51,7 @@ function openWindows(): void {
     opening = opening.then(() => windows.open(path));
   });
   app.on("second-instance", (_event, _argv, _folder, launch) => {
-    const paths = pathsIn(isRecord(launch) && launch.named);
+    const paths = v.is(launchSchema, launch) ? launch.named : [];
     opening = opening.then(async () => {
       await openFiles(paths);
       if (paths.length === 0) windows.bringForward();

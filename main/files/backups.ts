@@ -1,22 +1,28 @@
 import { randomUUID } from "node:crypto";
 import { readdir, readFile, rename } from "node:fs/promises";
-import { isAbsolute, join } from "node:path";
-import { ENCODINGS, type TextForm } from "../../shared/formats/index.ts";
+import { join } from "node:path";
+import * as v from "valibot";
+import { isNewerThan, parseStored, textFormSchema } from "../../shared/app/stored.ts";
+import { absolutePathSchema } from "./paths.ts";
 import { removeStaleTempFiles } from "./temp-files.ts";
-import type { SongFile } from "./song-file.ts";
-import { fieldsOf, isRecord } from "./stored-file.ts";
 
 const VERSION = 1;
 
 /** The file that unsaved text began from. Its digest tells later whether another program has changed it. */
-export type OriginalFile = Omit<SongFile, "text">;
+const originalFileSchema = v.object({
+  path: absolutePathSchema,
+  form: textFormSchema,
+  digest: v.fallback(v.optional(v.string()), undefined),
+  damaged: v.fallback(v.boolean(), false),
+});
 
-export interface Backup {
-  /** Of the backup itself. */
-  readonly path: string;
-  readonly text: string;
-  readonly file?: OriginalFile;
-}
+/** The text is worth having even if what is said of its file is damaged. */
+const backupSchema = v.object({ text: v.string(), file: v.fallback(v.optional(originalFileSchema), undefined) });
+
+type OriginalFile = v.InferOutput<typeof originalFileSchema>;
+
+/** `path` is that of the backup itself. */
+export type Backup = Readonly<v.InferOutput<typeof backupSchema> & { path: string }>;
 
 export const newBackupPath = (folder: string): string => join(folder, `${Date.now()}-${randomUUID()}.json`);
 
@@ -27,17 +33,12 @@ export const backupOf = (text: string, file: OriginalFile | undefined): object =
   text,
 });
 
-const isForm = (form: unknown): form is TextForm =>
-  isRecord(form) &&
-  Object.keys(ENCODINGS).some((each) => each === form.encoding) &&
-  typeof form.bom === "boolean" &&
-  ["\n", "\r\n", "\r"].some((each) => each === form.lineEnd);
-
-function readOrigin(stored: unknown): OriginalFile | undefined {
-  const { path, form, digest, damaged } = isRecord(stored) ? stored : {};
-  if (typeof path !== "string" || !isAbsolute(path) || !isForm(form)) return undefined;
-  return { path, form, digest: typeof digest === "string" ? digest : undefined, damaged: damaged === true };
-}
+/** Renames a damaged backup so that it is reported only once, and gives the path that it ends up with. */
+const setAside = (path: string): Promise<string> =>
+  rename(path, `${path}.damaged`).then(
+    () => `${path}.damaged`,
+    () => path,
+  );
 
 /** The backups in a folder, oldest first. A newer version's are left alone, and damaged ones are set aside. */
 export async function readBackups(folder: string): Promise<{ backups: Backup[]; damaged: string[] }> {
@@ -46,18 +47,11 @@ export async function readBackups(folder: string): Promise<{ backups: Backup[]; 
   const damaged: string[] = [];
   for (const name of (await readdir(folder).catch(() => [])).filter((each) => each.endsWith(".json")).sort()) {
     const path = join(folder, name);
-    const { version, text, file } = fieldsOf(await readFile(path, "utf8").catch(() => ""));
-    if (typeof version === "number" && version > VERSION) continue;
-    if (typeof text === "string") backups.push({ path, text, file: readOrigin(file) });
-    else {
-      const aside = `${path}.damaged`;
-      damaged.push(
-        await rename(path, aside).then(
-          () => aside,
-          () => path,
-        ),
-      );
-    }
+    const stored = parseStored(await readFile(path, "utf8").catch(() => undefined));
+    if (isNewerThan(VERSION, stored)) continue;
+    const { success, output } = v.safeParse(backupSchema, stored);
+    if (success) backups.push({ path, ...output });
+    else damaged.push(await setAside(path));
   }
   return { backups, damaged };
 }

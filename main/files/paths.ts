@@ -1,5 +1,8 @@
 import { realpathSync } from "node:fs";
-import { extname, resolve } from "node:path";
+import { extname, isAbsolute, resolve } from "node:path";
+import * as v from "valibot";
+
+export const absolutePathSchema = v.pipe(v.string(), v.check(isAbsolute));
 
 /** Adds the first of `extensions` to a path that ends in none of them. */
 export function withExtension(path: string, extensions: readonly string[]): string {

@@ -1,33 +1,36 @@
 import { readFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
-import { readSettings, type Settings } from "../../shared/app/settings.ts";
+import { join } from "node:path";
+import * as v from "valibot";
+import { storedSettingsSchema } from "../../shared/app/settings.ts";
+import { isNewerThan, parseStored } from "../../shared/app/stored.ts";
 import { describeError, errorCodeOf } from "./errors.ts";
-import { fieldsOf, isRecord, StoredFile } from "./stored-file.ts";
+import { absolutePathSchema } from "./paths.ts";
+import { StoredFile } from "./stored-file.ts";
 
 const VERSION = 1;
 const MAX_RECENT = 10;
 
-export interface WindowSize {
-  readonly width: number;
-  readonly height: number;
-  readonly maximized: boolean;
-}
+const pixels = v.pipe(v.number(), v.integer(), v.minValue(1));
+const windowSchema = v.object({
+  width: v.fallback(pixels, 1280),
+  height: v.fallback(pixels, 820),
+  maximized: v.fallback(v.boolean(), false),
+});
+const recentSchema = v.pipe(
+  v.array(v.unknown()),
+  v.transform((paths) => paths.filter((path) => v.is(absolutePathSchema, path)).slice(0, MAX_RECENT)),
+);
 
-export interface ProfileData {
-  readonly settings: Settings;
-  readonly window: WindowSize;
+/** Whatever is missing or damaged gets its default, and the rest is kept. */
+const profileSchema = v.object({
+  settings: storedSettingsSchema,
+  window: v.fallback(windowSchema, v.getFallbacks(windowSchema)),
   /** Paths, the latest first. */
-  readonly recent: readonly string[];
-}
+  recent: v.fallback(recentSchema, []),
+});
 
-const isLength = (value: unknown): value is number => Number.isInteger(value) && Number(value) > 0;
-const isPath = (value: unknown): value is string => typeof value === "string" && isAbsolute(value);
-
-function readSize(stored: unknown): WindowSize {
-  const { width, height, maximized } = isRecord(stored) ? stored : {};
-  const size = isLength(width) && isLength(height) ? { width, height } : { width: 1280, height: 820 };
-  return { ...size, maximized: maximized === true };
-}
+export type WindowSize = Readonly<v.InferOutput<typeof windowSchema>>;
+type ProfileData = Readonly<v.InferOutput<typeof profileSchema>>;
 
 /** What the app remembers from one start to the next, in settings.json. */
 export class Profile {
@@ -43,13 +46,9 @@ export class Profile {
     } catch (error) {
       readable = errorCodeOf(error) === "ENOENT";
     }
-    const { version, settings, window, recent } = fieldsOf(json);
-    this.#data = {
-      settings: readSettings(settings),
-      window: readSize(window),
-      recent: Array.isArray(recent) ? recent.filter(isPath).slice(0, MAX_RECENT) : [],
-    };
-    if (!readable || (typeof version === "number" && version > VERSION)) return;
+    const stored = parseStored(json);
+    this.#data = v.parse(v.fallback(profileSchema, v.parse(profileSchema, {})), stored);
+    if (!readable || isNewerThan(VERSION, stored)) return;
     this.#file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${describeError(error)}`));
   }
 

@@ -22,7 +22,7 @@ export interface SongFile {
   /** It has bytes that could not be read, which a save would lose. */
   readonly damaged: boolean;
   /** Of its bytes. Absent if there is no such file yet. */
-  readonly digest: string | undefined;
+  readonly digest?: string | undefined;
 }
 
 export const fileInfoOf = ({ path, form }: SongFile): FileInfo => ({

@@ -9,19 +9,6 @@ export async function finishStoring(): Promise<void> {
   while (writing.size > 0) await Promise.all(writing);
 }
 
-export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === "object" && value !== null;
-
-/** The fields of a stored file. One that is damaged has none. */
-export function fieldsOf(json: string): Readonly<Record<string, unknown>> {
-  try {
-    const value: unknown = JSON.parse(json);
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
-  }
-}
-
 /** A JSON file of the app's own. Of the values that come while it is being written, only the last is kept. */
 export class StoredFile {
   readonly #path: string;

@@ -1,27 +1,36 @@
 // What the page remembers from one start to the next.
-export interface Settings {
-  readonly view: "pages" | "width";
+import * as v from "valibot";
+
+export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
+
+const between = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+
+const settingsSchema = v.strictObject({
+  view: v.picklist(["pages", "width"]),
   /** `auto` is the layout that the song asks for. */
-  readonly layout: "auto" | "score" | "chart";
+  layout: v.picklist(["auto", "score", "chart"]),
   /** Of the score; at 1 a page fits the width. */
-  readonly zoom: number;
+  zoom: between(0.25, 4),
   /** The text's share of the window's width. */
-  readonly divider: number;
-  readonly textSize: number;
+  divider: between(0.1, 0.9),
+  textSize: between(8, 40),
   /** What is open beside or under the text. */
-  readonly panel: "none" | "outline" | "problems" | "cheatSheet";
+  panel: v.picklist(["none", "outline", "problems", "cheatSheet"]),
   /** The name of the MIDI device to play on, or empty for the built-in sound. */
-  readonly output: string;
+  output: v.string(),
   /** The name of the MIDI device to type with, or empty for none. */
-  readonly input: string;
+  input: v.string(),
   /** 1 is as written. It and `loop` last until another song is opened. */
-  readonly speed: number;
-  readonly loop: boolean;
-  readonly countIn: boolean;
-  readonly metronome: boolean;
+  speed: between(SPEEDS.slowest, SPEEDS.fastest),
+  loop: v.boolean(),
+  countIn: v.boolean(),
+  metronome: v.boolean(),
   /** A note that is typed or clicked sounds. */
-  readonly audition: boolean;
-}
+  audition: v.boolean(),
+});
+
+export type Settings = Readonly<v.InferOutput<typeof settingsSchema>>;
 
 export const DEFAULT_SETTINGS: Settings = {
   view: "pages",
@@ -39,47 +48,18 @@ export const DEFAULT_SETTINGS: Settings = {
   audition: true,
 };
 
-export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
+/** New values for some settings. `undefined` is no value: it would erase the setting. */
+export const settingsChangeSchema = v.pipe(
+  v.partial(settingsSchema),
+  v.check((change) => Object.values(change).every((value) => value !== undefined)),
+);
 
-type Check = (value: unknown) => boolean;
-
-const oneOf =
-  (...words: string[]): Check =>
-  (value) =>
-    words.some((word) => word === value);
-const between =
-  (low: number, high: number): Check =>
-  (value) =>
-    typeof value === "number" && value >= low && value <= high;
-const isName: Check = (value) => typeof value === "string";
-const isSwitch: Check = (value) => typeof value === "boolean";
-
-const CHECKS: Readonly<Record<keyof Settings, Check>> = {
-  view: oneOf("pages", "width"),
-  layout: oneOf("auto", "score", "chart"),
-  zoom: between(0.25, 4),
-  divider: between(0.1, 0.9),
-  textSize: between(8, 40),
-  panel: oneOf("none", "outline", "problems", "cheatSheet"),
-  output: isName,
-  input: isName,
-  speed: between(SPEEDS.slowest, SPEEDS.fastest),
-  loop: isSwitch,
-  countIn: isSwitch,
-  metronome: isSwitch,
-  audition: isSwitch,
-};
-
-const isSetting = ([name, value]: [string, unknown]): boolean =>
-  Object.hasOwn(CHECKS, name) && CHECKS[name as keyof Settings](value);
-
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-
-export const isSettingsChange = (value: unknown): value is Partial<Settings> =>
-  isObject(value) && Object.entries(value).every(isSetting);
+const withDefaults = v
+  .keyof(settingsSchema)
+  .options.map((name) => [name, v.fallback(settingsSchema.entries[name], DEFAULT_SETTINGS[name])]);
 
 /** Stored settings, with the default in place of any that is missing or damaged. */
-export const readSettings = (stored: unknown): Settings => ({
-  ...DEFAULT_SETTINGS,
-  ...Object.fromEntries(isObject(stored) ? Object.entries(stored).filter(isSetting) : []),
-});
+export const storedSettingsSchema = v.fallback(
+  v.object(Object.fromEntries(withDefaults) as typeof settingsSchema.entries),
+  DEFAULT_SETTINGS,
+);

@@ -1,12 +1,10 @@
 import type { IpcMainInvokeEvent, WebContents } from "electron";
-import { isRequest, type RequestName, type HostRequests } from "../../../shared/ipc.ts";
+import { type AnswerTo, type ArgumentsOf, parseRequest, type RequestName } from "../../../shared/ipc.ts";
 import { PAGE_URL } from "./page-files.ts";
-
-type Answer<Name extends RequestName> = ReturnType<HostRequests[Name]>;
 
 /** How one window's requests are answered. */
 export type RequestHandlers = {
-  readonly [Name in RequestName]: (...args: Parameters<HostRequests[Name]>) => Answer<Name> | Promise<Answer<Name>>;
+  readonly [Name in RequestName]: (...args: ArgumentsOf<Name>) => AnswerTo<Name> | Promise<AnswerTo<Name>>;
 };
 
 /** Whether a message comes from the top frame of Nifty's own page. */
@@ -18,7 +16,8 @@ export function createRequestRouter(handlersOf: (sender: WebContents) => Request
   return ({ sender, senderFrame }: IpcMainInvokeEvent, name: unknown, ...args: unknown[]): unknown => {
     const handlers = isAppFrame(senderFrame) ? handlersOf(sender) : undefined;
     if (!handlers) throw new Error("Refused a request that is not from a Nifty window");
-    if (!isRequest(name, args)) throw new Error("Refused a request of the wrong shape");
-    return (handlers[name] as (...checked: unknown[]) => unknown)(...args);
+    const request = parseRequest(name, args);
+    if (!request) throw new Error("Refused a request of the wrong shape");
+    return (handlers[request.name] as (...checked: unknown[]) => unknown)(...request.args);
   };
 }

@@ -24,6 +24,16 @@ test.each(["", "{", "null", "[]", '{"version":1,"settings":{"zoom":99},"window":
   },
 );
 
+test("a damaged setting, size or path does not take the others with it", () => {
+  const stored = { settings: { zoom: 99, loop: true }, window: { width: 900, height: 600 }, recent: [3, at("a.nft")] };
+  fs.writeFileSync(at("settings.json"), JSON.stringify({ version: 1, ...stored }));
+  expect(new Profile(folder).data).toEqual({
+    settings: { ...DEFAULT_SETTINGS, loop: true },
+    window: { width: 900, height: 600, maximized: false },
+    recent: [at("a.nft")],
+  });
+});
+
 test("a newer version's settings are read, and never written", async () => {
   const json = '{"version":2,"settings":{"zoom":2,"more":1}}';
   fs.writeFileSync(at("settings.json"), json);

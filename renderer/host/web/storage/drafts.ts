@@ -1,25 +1,25 @@
 // The songs that the browser keeps: one record for each, so that opening another loses nothing.
-import { ENCODINGS, type TextForm } from "../../../../shared/formats/index.ts";
-import { attempt, type Fields, serializeRecord, store, storedAt, parseRecord } from "./records.ts";
+import * as v from "valibot";
+import { textFormSchema } from "../../../../shared/app/stored.ts";
+import { attempt, isNewerAt, parseRecord, serializeRecord, store, storedAt } from "./records.ts";
 
 /** The file that a song was opened from, or last downloaded as. */
-export interface DraftFile {
-  readonly name: string;
-  readonly form: TextForm;
-}
+const fileSchema = v.object({ name: v.string(), form: textFormSchema });
 
-export interface Draft {
-  readonly text: string;
-  readonly title: string;
-  readonly file?: DraftFile | undefined;
+/** The text is worth having even if all else is damaged. */
+const draftSchema = v.object({
+  text: v.string(),
+  title: v.fallback(v.string(), ""),
+  file: v.fallback(v.optional(fileSchema), undefined),
   /** It is in no file, so only the user may discard it. */
-  readonly unsaved: boolean;
-}
+  unsaved: v.fallback(v.boolean(), true),
+  /** When it was stored, as `Date.now` gives it. */
+  time: v.fallback(v.number(), 0),
+});
 
-export interface StoredDraft extends Draft {
-  readonly key: string;
-  readonly time: number;
-}
+export type DraftFile = Readonly<v.InferOutput<typeof fileSchema>>;
+export type StoredDraft = Readonly<v.InferOutput<typeof draftSchema> & { key: string }>;
+export type Draft = Omit<StoredDraft, "key" | "time">;
 
 const PREFIX = "nifty:draft:";
 /** In the tab's own storage: the key of the song that it shows, and a copy that no other tab can change. */
@@ -30,12 +30,6 @@ const RECENT = 8;
 const keys = (): string[] => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(PREFIX));
 const newKey = (): string => PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
 const remove = (key: string): void => attempt(() => localStorage.removeItem(key));
-
-function isFile(value: unknown): value is DraftFile {
-  const { name, form } = Object(value) as Fields;
-  const { encoding, lineEnd } = Object(form) as Fields;
-  return typeof name === "string" && Object.hasOwn(ENCODINGS, String(encoding)) && /^[\r\n]+$/.test(String(lineEnd));
-}
 
 function rememberShown(key: string, copy: string | undefined): void {
   attempt(() => {
@@ -49,17 +43,8 @@ function rememberShown(key: string, copy: string | undefined): void {
 export const draftAt = (key: string): StoredDraft | undefined => draftIn(storedAt(key), key);
 
 function draftIn(stored: string | undefined, key: string): StoredDraft | undefined {
-  const record = parseRecord(stored);
-  if (record === "newer" || typeof record?.text !== "string") return undefined;
-  const { text, title, file, unsaved, time } = record;
-  return {
-    key,
-    text,
-    title: typeof title === "string" ? title : "",
-    file: isFile(file) ? file : undefined,
-    unsaved: unsaved !== false,
-    time: Number(time) || 0,
-  };
+  const draft = parseRecord(draftSchema, stored);
+  return draft && { ...draft, key };
 }
 
 /** The latest first. */
@@ -68,7 +53,7 @@ const allDrafts = (): StoredDraft[] =>
     .flatMap((key) => draftAt(key) ?? [])
     .sort((a, b) => b.time - a.time);
 
-export const hasNewerDrafts = (): boolean => keys().some((key) => parseRecord(storedAt(key)) === "newer");
+export const hasNewerDrafts = (): boolean => keys().some(isNewerAt);
 
 /** One tab's view of the drafts. Two tabs may start from one record; the one that finds it changed moves to another. */
 export class Drafts {
@@ -115,14 +100,14 @@ export class Drafts {
     const same = last?.text === draft.text && last.unsaved === draft.unsaved && last.file === draft.file;
     if (storedAt(this.#key) !== this.#stored) this.#useKey(newKey());
     else if (same && this.#stored !== undefined) return undefined;
-    const packed = serializeRecord({ ...draft, time: Date.now() });
-    rememberShown(this.#key, packed);
-    let failure = store(this.#key, packed);
+    const json = serializeRecord({ ...draft, time: Date.now() });
+    rememberShown(this.#key, json);
+    let failure = store(this.#key, json);
     if (failure && draft.unsaved) {
       for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
-      failure = store(this.#key, packed);
+      failure = store(this.#key, json);
     }
-    if (!failure) [this.#stored, this.#draft] = [packed, draft];
+    if (!failure) [this.#stored, this.#draft] = [json, draft];
     return failure;
   }
 

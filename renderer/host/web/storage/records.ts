@@ -1,12 +1,12 @@
 // What the browser keeps for the site. Each record is JSON with a version, and a browser may refuse any access.
-import { readSettings, type Settings } from "../../../../shared/app/settings.ts";
+import * as v from "valibot";
+import { DEFAULT_SETTINGS, type Settings, storedSettingsSchema } from "../../../../shared/app/settings.ts";
+import { isNewerThan, parseStored } from "../../../../shared/app/stored.ts";
 
 const VERSION = 1;
 const SETTINGS = "nifty:settings";
 
-export type Fields = Readonly<Record<string, unknown>>;
-
-/** Gives nothing if the browser refuses, or the data is damaged. */
+/** Gives nothing if the browser refuses. */
 export function attempt<Value>(access: () => Value): Value | undefined {
   try {
     return access();
@@ -17,11 +17,17 @@ export function attempt<Value>(access: () => Value): Value | undefined {
 
 export const storedAt = (key: string): string | undefined => attempt(() => localStorage.getItem(key)) ?? undefined;
 
-/** `newer` is a record of a later Nifty, which must be left as it is. */
-export function parseRecord(stored: string | undefined): Fields | "newer" | undefined {
-  const record = attempt(() => JSON.parse(stored ?? "") as Fields | null);
-  if (typeof record?.version !== "number") return undefined;
-  return record.version > VERSION ? "newer" : record;
+/** Whether a record is a later Nifty's, which must be left as it is. */
+export const isNewerAt = (key: string): boolean => isNewerThan(VERSION, parseStored(storedAt(key)));
+
+/** Gives nothing for a record that is missing, damaged or a later Nifty's. */
+export function parseRecord<Value>(
+  schema: v.GenericSchema<unknown, Value>,
+  json: string | undefined,
+): Value | undefined {
+  const stored = parseStored(json);
+  const { success, output } = v.safeParse(schema, stored);
+  return success && !isNewerThan(VERSION, stored) ? output : undefined;
 }
 
 export const serializeRecord = (fields: object): string => JSON.stringify({ version: VERSION, ...fields });
@@ -37,13 +43,11 @@ export function store(key: string, json: string): string | undefined {
   }
 }
 
-export function storedSettings(): Settings {
-  const record = parseRecord(storedAt(SETTINGS));
-  return readSettings(record === "newer" ? undefined : record?.settings);
-}
+export const storedSettings = (): Settings =>
+  parseRecord(v.object({ settings: storedSettingsSchema }), storedAt(SETTINGS))?.settings ?? DEFAULT_SETTINGS;
 
 /** Stores only the change, since another tab may have made others. Gives the reason why it could not, if any. */
 export function storeSettings(change: Partial<Settings>): string | undefined {
-  if (parseRecord(storedAt(SETTINGS)) === "newer") return "those in this browser are from a newer Nifty";
+  if (isNewerAt(SETTINGS)) return "those in this browser are from a newer Nifty";
   return store(SETTINGS, serializeRecord({ settings: { ...storedSettings(), ...change } }));
 }

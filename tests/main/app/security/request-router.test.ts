@@ -26,6 +26,9 @@ test.each([
 test.each([
   [["erase"]],
   [["print", "a0"]],
+  [["changeSettings", { zoom: 99 }]],
+  [["changeSettings", { zoom: undefined }]],
+  [["changeSettings", { colour: "red" }]],
   [["cue", "Piano", { kind: "rewind" }]],
   [["cue", "Piano", { kind: "seek", to: { bar: -1, start: 0, pass: 0 } }]],
   [["cue", "Piano", { kind: "play", text: "4C", practice: { ...PLAY_AS_WRITTEN, speed: 0 } }]],
