@@ -19,9 +19,9 @@ import { mountFileCommands } from "./shell/file-commands.ts";
 import type { Song } from "./song.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
-export async function openPage(host: Host, song: Song, say: Workspace["say"]): Promise<void> {
+export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<void> {
   const [fonts, settings] = await Promise.all([loadFonts(), host.settings()]);
-  const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), say };
+  const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), showStatus };
 
   mountDivider(workspace);
   bindCommands(host, {

@@ -4,7 +4,7 @@ import type { Moment } from "../shared/playback/index.ts";
 import { ScoreReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
-export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "heard";
+export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "playhead";
 
 /** A note that the user chose in the score, with a click or else with the arrow keys. */
 export interface Picked {
@@ -32,13 +32,13 @@ export class Song {
     selected: [],
     typed: [],
     picked: [],
-    heard: [],
+    playhead: [],
   };
   /** Set by the editor, before any song is opened. */
   editing: Editing | undefined;
   #selection: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
   #picked: Picked | undefined;
-  #heard: Moment | undefined;
+  #playhead: Moment | undefined;
   #text = "";
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
@@ -63,8 +63,8 @@ export class Song {
   }
 
   /** Where playback has got to. Absent once it has stopped. */
-  get heard(): Moment | undefined {
-    return this.#heard;
+  get playhead(): Moment | undefined {
+    return this.#playhead;
   }
 
   /** Absent until the song has been saved. */
@@ -114,9 +114,9 @@ export class Song {
     this.#emit("picked");
   }
 
-  markHeard(moment: Moment | undefined): void {
-    this.#heard = moment;
-    this.#emit("heard");
+  movePlayhead(moment: Moment | undefined): void {
+    this.#playhead = moment;
+    this.#emit("playhead");
   }
 
   /**

@@ -10,8 +10,8 @@ window.requestIdleCallback ??= (work): number =>
   window.setTimeout(() => work({ didTimeout: false, timeRemaining: () => 0 }), 50);
 
 const song = new Song();
-const say = mountStatusBar(song);
-openPage(webHost(song, say), song, say).catch((error: unknown) => {
+const showStatus = mountStatusBar(song);
+openPage(webHost(song, showStatus), song, showStatus).catch((error: unknown) => {
   reportError(error);
   return showMessage("Nifty could not start", "Check your connection, and reload the page.");
 });

@@ -9,7 +9,7 @@ export interface Workspace {
   readonly host: Host;
   readonly preferences: Preferences;
   /** Shows a passing message in the status bar. An empty one clears it. */
-  readonly say: (message: string, tone?: "plain" | "trouble") => void;
+  readonly showStatus: (message: string, tone?: "plain" | "failure") => void;
 }
 
 /** What a part of the page gives back: the commands that it carries out. */

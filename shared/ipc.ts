@@ -55,14 +55,14 @@ const REQUESTS = {
   /** The text is as it was opened or saved. */
   dropBackup: v.strictTuple([]),
   /** The reply to `textWanted` and to `reloaded`. */
-  giveText: v.strictTuple([text, title]),
+  replyWithText: v.strictTuple([text, title]),
   listOutputs: v.strictTuple([]),
   listInputs: v.strictTuple([]),
   /**
    * Runs a command on the player of a MIDI output. One for another port than the one that is playing ends the music
    * there, and `stopped` is reported unless the command is `play`.
    */
-  cue: v.strictTuple([port, playerCommandSchema]),
+  runPlayerCommand: v.strictTuple([port, playerCommandSchema]),
   /** Asks for the keys played on a MIDI input, or on none if `port` is empty. */
   listen: v.strictTuple([port]),
 };
@@ -109,8 +109,9 @@ export interface HostEvents {
   textWanted: undefined;
   /** The name of the file on which work has begun. */
   exporting: string;
-  report: PlayerReport;
-  played: PlayedKey;
+  playerReport: PlayerReport;
+  /** A key went down or came up on the MIDI input that the page listens to. */
+  midiKey: PlayedKey;
 }
 
 /** What the page must allow for in a browser. */

@@ -11,15 +11,15 @@ export class MidiService {
   readonly #inputs = new Map<PageWindow, string>();
   readonly #midi = new MidiClient<PageWindow>(
     () => utilityProcess.fork(join(__dirname, "midi.cjs"), [], { serviceName: "Nifty MIDI" }),
-    { report: (page, report) => page.send("report", report), played: (port, key) => this.#played(port, key) },
+    { report: (page, report) => page.send("playerReport", report), played: (port, key) => this.#played(port, key) },
   );
 
   list(direction: PortDirection): Promise<MidiPortList> {
     return this.#midi.list(direction);
   }
 
-  cue(page: PageWindow, port: string, cue: PlayerCommand): void {
-    this.#midi.run(page, port, cue);
+  run(page: PageWindow, port: string, command: PlayerCommand): void {
+    this.#midi.run(page, port, command);
   }
 
   /** An empty `port` ends the page's listening. */
@@ -43,6 +43,6 @@ export class MidiService {
   /** Every listener hears a key come up, since another window may have been in front when it went down. */
   #played(port: string, key: PlayedKey): void {
     for (const [page, input] of this.#inputs)
-      if (input === port && (page === this.focusedPage || !key.down)) page.send("played", key);
+      if (input === port && (page === this.focusedPage || !key.down)) page.send("midiKey", key);
   }
 }

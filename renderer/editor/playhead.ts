@@ -15,11 +15,11 @@ export function showTextPlayhead(editor: monaco.editor.ICodeEditor, song: Song):
     editor.getVisibleRanges().some((shown) => shown.startLineNumber <= line && line <= shown.endLineNumber);
   const show = (): void => {
     const before = marks.getRanges();
-    const ranges = song.heard ? rangesHeardAt(song.reading.score, song.heard).map(toMonaco) : [];
+    const ranges = song.playhead ? rangesHeardAt(song.reading.score, song.playhead).map(toMonaco) : [];
     marks.set(ranges.map((range) => ({ range, options: { className: "playhead" } })));
     const following = (before.length === 0 || before.some(isVisible)) && performance.now() - lastMovedAt > SCROLL_PAUSE;
     if (following && ranges[0] && !ranges.some(isVisible)) editor.revealRangeNearTop(ranges[0]);
   };
-  song.on("selected", () => (lastMovedAt = song.heard ? performance.now() : -Infinity));
-  song.on("heard", oncePerFrame(show));
+  song.on("selected", () => (lastMovedAt = song.playhead ? performance.now() : -Infinity));
+  song.on("playhead", oncePerFrame(show));
 }

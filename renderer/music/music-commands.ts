@@ -14,7 +14,7 @@ import type { Actions, Workspace } from "../workspace.ts";
 import { chooseKey } from "./key-dialog.ts";
 
 /** Carries out the Music menu. Each command is one edit of the text. */
-export function mountMusicCommands({ song, say }: Workspace): Actions<keyof typeof MUSIC_COMMANDS> {
+export function mountMusicCommands({ song, showStatus }: Workspace): Actions<keyof typeof MUSIC_COMMANDS> {
   const selected = (): TextRange | undefined => {
     const { start, end } = song.selection;
     return start.line === end.line && start.column === end.column ? undefined : song.selection;
@@ -29,8 +29,8 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
   function apply({ edits, unmovedTabs }: Transposed): void {
     if (edits.length > 0) song.editing?.change(edits);
     if (unmovedTabs.length > 0)
-      say(`The tab at line ${unmovedTabs.join(", ")} cannot be moved there, and was left as it is`, "trouble");
-    else if (edits.length === 0) say("There are no notes or chords to move");
+      showStatus(`The tab at line ${unmovedTabs.join(", ")} cannot be moved there, and was left as it is`, "failure");
+    else if (edits.length === 0) showStatus("There are no notes or chords to move");
   }
 
   function moveNote(semitones: 1 | -1): void {
@@ -39,7 +39,7 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     const place = found && found.place.line === found.note.place.line ? found.note.place : found?.place;
     const [chosen, under] = [selected(), place && rangeOf({ ...place, line })];
     const range = chosen ?? under;
-    if (!range) return say("Put the cursor on a note or a chord first");
+    if (!range) return showStatus("Put the cursor on a note or a chord first");
     const isOneNote = JSON.stringify(chosen) === JSON.stringify(under);
     apply(moveBySemitone(song.text, song.reading, semitones, range));
     // The note's text may have grown or shrunk, and the next press must find it again.
@@ -53,7 +53,7 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     transposeDown: () => apply(transposeText(song.text, song.reading, -1, partOfSong())),
     async transposeToKey() {
       const key = typedKeyOf(song.reading);
-      if (!key) return say("There are no notes or chords to move");
+      if (!key) return showStatus("There are no notes or chords to move");
       const tonic = await chooseKey(key);
       if (tonic) apply(transposeToKey(song.text, song.reading, tonic, partOfSong()));
     },
@@ -62,7 +62,7 @@ export function mountMusicCommands({ song, say }: Workspace): Actions<keyof type
     alignBarLines() {
       const edits = alignBarLines(song.text, song.reading, selected());
       if (edits.length > 0) song.editing?.change(edits);
-      else say("The bar lines are in line already");
+      else showStatus("The bar lines are in line already");
     },
   };
 }

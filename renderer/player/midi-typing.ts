@@ -3,7 +3,7 @@ import { elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
 
 /** Types what is played on the chosen MIDI input. `typed` is called after each note or chord. */
-export function mountMidiTyping({ song, host, preferences, say }: Workspace, typed: () => void): void {
+export function mountMidiTyping({ song, host, preferences, showStatus }: Workspace, typed: () => void): void {
   const [grouper, writer] = [new KeyGrouper(), new PlayedKeysWriter()];
   const listen = (): Promise<unknown> => host.listen(preferences.settings.input);
   const inputs = new DevicePicker(elementById("input", HTMLSelectElement), {
@@ -19,7 +19,7 @@ export function mountMidiTyping({ song, host, preferences, say }: Workspace, typ
   async function connect(): Promise<void> {
     if (!preferences.settings.input) return;
     const problem = await inputs.rescan();
-    if (problem) say(problem, "trouble");
+    if (problem) showStatus(problem, "failure");
     else await listen();
   }
   // The device may have come back, or another window may have had it.
@@ -27,12 +27,12 @@ export function mountMidiTyping({ song, host, preferences, say }: Workspace, typ
   elementById("practice", HTMLElement).addEventListener("toggle", () => void connect());
   requestIdleCallback(() => void connect());
 
-  host.on("played", ({ pitch, down }) => {
+  host.on("midiKey", ({ pitch, down }) => {
     if (down) return grouper.press(pitch, performance.now());
     const keys = grouper.release(pitch, performance.now());
     if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
     const written = writer.write(song.text, song.reading, song.selection, keys);
-    if ("message" in written) return say(written.message, "trouble");
+    if ("message" in written) return showStatus(written.message, "failure");
     const { line, from, text } = written.edit;
     const end = from + text.trimEnd().length;
     song.editing?.change([written.edit]);

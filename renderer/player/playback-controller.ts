@@ -34,7 +34,7 @@ export class PlaybackController {
     const { song, host, preferences } = workspace;
     this.#workspace = workspace;
     this.#view = view;
-    host.on("report", (report) => {
+    host.on("playerReport", (report) => {
       if (this.#port) this.#receive(report);
     });
     song.on("opened", () => this.stop());
@@ -45,7 +45,7 @@ export class PlaybackController {
     });
     preferences.onChange(({ output }) => {
       if (output === undefined) return;
-      if (this.#state === "playing") void this.play(song.heard ?? this.#from, false);
+      if (this.#state === "playing") void this.play(song.playhead ?? this.#from, false);
       else this.#leave();
     });
   }
@@ -83,7 +83,7 @@ export class PlaybackController {
   }
 
   resume(): void {
-    if (this.#port === undefined) return void this.play(this.#workspace.song.heard ?? this.#from);
+    if (this.#port === undefined) return void this.play(this.#workspace.song.playhead ?? this.#from);
     this.#sendEdit();
     this.#sendToCurrent({ kind: "resume" });
     this.#setState("playing");
@@ -92,14 +92,14 @@ export class PlaybackController {
   seek(to: Moment): void {
     this.#sendEdit();
     this.#sendToCurrent({ kind: "seek", to });
-    this.#workspace.song.markHeard(to);
+    this.#workspace.song.movePlayhead(to);
   }
 
   stop(): void {
     this.#leave();
     if (this.#state === "stopped") return;
     this.#setState("stopped");
-    this.#workspace.song.markHeard(undefined);
+    this.#workspace.song.movePlayhead(undefined);
   }
 
   sendPractice(): void {
@@ -108,7 +108,7 @@ export class PlaybackController {
 
   /** Sends a command to an output, whether or not it has the song. */
   send(port: string, command: PlayerCommand): void {
-    if (port) return void this.#workspace.host.cue(port, command);
+    if (port) return void this.#workspace.host.runPlayerCommand(port, command);
     // On the web the instruments are a long download, which only Play may start.
     if (command.kind === "audition" && !this.#synth && this.#workspace.host.browser) return;
     this.#synth ??= new BuiltInSynth(
@@ -151,7 +151,7 @@ export class PlaybackController {
 
   #fail(message: string): void {
     this.stop();
-    this.#workspace.say(message, "trouble");
+    this.#workspace.showStatus(message, "failure");
   }
 
   #receive(report: PlayerReport): void {
@@ -161,6 +161,6 @@ export class PlaybackController {
       return report.kind === "failed" ? this.#fail(report.message) : this.stop();
     }
     if (report.kind === "playing") this.#answered = true;
-    else if (report.kind === "moment" && this.#answered) this.#workspace.song.markHeard(report.moment);
+    else if (report.kind === "moment" && this.#answered) this.#workspace.song.movePlayhead(report.moment);
   }
 }

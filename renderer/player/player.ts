@@ -14,7 +14,7 @@ const AUDITION_DELAY = 140;
 
 /** Playing and practising: the right half of the toolbar, and the Play menu. */
 export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
-  const { song, host, preferences, say } = workspace;
+  const { song, host, preferences, showStatus } = workspace;
   const outputs = new DevicePicker(elementById("output", HTMLSelectElement), {
     noDeviceLabel: "Built-in sound",
     chosen: () => preferences.settings.output,
@@ -35,7 +35,7 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     elementById("stop", HTMLButtonElement).disabled = state === "stopped";
     const { output } = preferences.settings;
     const doing = (controls.loopLabel ? `Looping ${controls.loopLabel}` : "Playing") + (output && ` on ${output}`);
-    say({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
+    showStatus({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
   }
 
   function sound(note: LocatedNote | undefined): void {
@@ -56,16 +56,16 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   });
   song.on("opened", () => clearTimeout(auditionTimer));
   song.on("picked", () => {
-    const { picked, heard } = song;
+    const { picked, playhead } = song;
     if (!picked) return;
     if (picked.clicked && playback.state !== "stopped")
-      playback.seek({ ...momentOf(picked.located), pass: heard?.pass ?? 0 });
+      playback.seek({ ...momentOf(picked.located), pass: playhead?.pass ?? 0 });
     if (maySound()) sound(picked.located);
   });
   mountMidiTyping(workspace, soundTyped);
 
   async function start(from?: Moment): Promise<void> {
-    if (song.reading.score.bars.length === 0) return say("There is nothing to play yet");
+    if (song.reading.score.bars.length === 0) return showStatus("There is nothing to play yet");
     controls.updateLoop();
     await playback.play(from);
   }

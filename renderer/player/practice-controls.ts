@@ -34,7 +34,7 @@ export class PracticeControls {
       if (change.loop !== undefined) {
         this.#wasSelected = false;
         this.updateLoop();
-        workspace.say(this.loopLabel && `Looping ${this.loopLabel}`);
+        workspace.showStatus(this.loopLabel && `Looping ${this.loopLabel}`);
       }
       if (["speed", "loop", "countIn", "metronome", "audition"].some((name) => name in change)) update();
     });

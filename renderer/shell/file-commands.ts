@@ -28,45 +28,46 @@ function keepBackedUp(song: Song, host: Host): void {
 }
 
 /** Keeps the host and the song in step, and carries out the File menu. */
-export function mountFileCommands({ song, host, say }: Workspace): Actions<FileCommand> {
+export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<FileCommand> {
   const title = (): string => song.reading.score.options.title ?? "";
   keepBackedUp(song, host);
   host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
   host.on("reloaded", ({ text, file, over = song.text }) => {
     if (song.text === over || song.text === text) {
       reloadSong(song, text, file);
-      say(`Reloaded ${file.name}`);
+      showStatus(`Reloaded ${file.name}`);
     }
-    void host.giveText(song.text, title());
+    void host.replyWithText(song.text, title());
   });
   host.on("fileLost", (why) => {
     song.markSaved(undefined, song.file);
-    say(why);
+    showStatus(why);
   });
   host.on("fileFound", ({ text, file }) => {
     song.markSaved(text, file);
-    say("");
+    showStatus("");
   });
-  host.on("textWanted", () => void host.giveText(song.text, title()));
+  host.on("textWanted", () => void host.replyWithText(song.text, title()));
 
   async function save(write: (text: string, title: string) => Promise<FileInfo | undefined>): Promise<void> {
     const { text } = song;
     const file = await write(text, title());
     if (!file) return;
     song.markSaved(text, file);
-    say(`Saved ${file.name}`);
+    showStatus(`Saved ${file.name}`);
   }
 
   async function exportAs(kind: ExportName): Promise<void> {
     const name = await host.export(song.text, kind, title());
-    say(name === undefined ? "" : `Exported ${name}`);
+    showStatus(name === undefined ? "" : `Exported ${name}`);
   }
-  host.on("exporting", (name) => say(`Exporting ${name}…`));
+  host.on("exporting", (name) => showStatus(`Exporting ${name}…`));
 
   return {
     new: host.newSong,
     open: host.open,
-    reopenWithEncoding: () => (song.file ? host.reopenWithEncoding() : say("This song has no file to reopen yet")),
+    reopenWithEncoding: () =>
+      song.file ? host.reopenWithEncoding() : showStatus("This song has no file to reopen yet"),
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
     ...forEachExport((kind) => () => exportAs(kind)),

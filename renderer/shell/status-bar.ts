@@ -11,7 +11,7 @@ function show(field: HTMLElement, text: string, tone = "plain"): void {
 }
 
 /** Keeps the status bar true to the song. Returns the function that shows a message there until the next edit. */
-export function mountStatusBar(song: Song): Workspace["say"] {
+export function mountStatusBar(song: Song): Workspace["showStatus"] {
   const problems = elementById("problems", HTMLButtonElement);
   const message = elementById("message", HTMLElement);
   const bars = elementById("bars", HTMLElement);

@@ -159,10 +159,10 @@ export class Windows implements MenuOwner {
       close: () => void song.close(),
       backUp: (text) => song.state.setUnsaved(text),
       dropBackup: () => song.state.setUnsaved(undefined),
-      giveText: (text, title) => song.page.receiveText({ text, title }),
+      replyWithText: (text, title) => song.page.receiveText({ text, title }),
       listOutputs: () => this.#midi.list("outputs"),
       listInputs: () => this.#midi.list("inputs"),
-      cue: (port, cue) => this.#midi.cue(song.page, port, cue),
+      runPlayerCommand: (port, command) => this.#midi.run(song.page, port, command),
       listen: (port) => this.#midi.listen(song.page, port),
     };
   }

@@ -24,11 +24,11 @@ function printPage(): Promise<void> {
 }
 
 /** A host made of the browser's own APIs. */
-export function webHost(song: Song, say: (message: string) => void): Host {
+export function webHost(song: Song, showStatus: (message: string) => void): Host {
   const events = new EventTarget();
   const emit: Emit = (event, detail) => void events.dispatchEvent(new CustomEvent(event, { detail }));
-  const tab = new BrowserTab(song, (opened) => emit("opened", opened), say);
-  const { askForMidi, ...midi } = webMidi(emit, say);
+  const tab = new BrowserTab(song, (opened) => emit("opened", opened), showStatus);
+  const { askForMidi, ...midi } = webMidi(emit, showStatus);
   // These are this tab's: another may have stored others since.
   let settings = storedSettings();
   const menus = webMenus(
@@ -55,7 +55,7 @@ export function webHost(song: Song, say: (message: string) => void): Host {
       window.addEventListener("hashchange", () => void followLink());
       const [linked, last] = [await linkedSong(), tab.drafts.last()];
       // The page clears its message as it opens a song.
-      if (linked && last?.unsaved) setTimeout(say, 0, "Your draft is kept in File > Drafts");
+      if (linked && last?.unsaved) setTimeout(showStatus, 0, "Your draft is kept in File > Drafts");
       if (!linked && !last && hasNewerDrafts())
         void showMessage(
           "Your drafts are from a newer Nifty",
@@ -68,7 +68,7 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     async changeSettings(change) {
       settings = { ...settings, ...change };
       const failure = storeSettings(change);
-      if (failure) say(`Settings are not being kept: ${failure}`);
+      if (failure) showStatus(`Settings are not being kept: ${failure}`);
     },
     newSong: async () => void (await tab.show({ text: "" })),
     open: async () => pickFile(tab),
@@ -81,6 +81,6 @@ export function webHost(song: Song, say: (message: string) => void): Host {
     // The tab reads the song for itself, and keeps a saved one too.
     backUp: saveDraft,
     dropBackup: saveDraft,
-    giveText: saveDraft,
+    replyWithText: saveDraft,
   };
 }

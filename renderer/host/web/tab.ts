@@ -23,7 +23,7 @@ export class BrowserTab {
   constructor(
     readonly song: Song,
     private readonly open: (song: OpenedSong) => void,
-    readonly say: (message: string) => void,
+    readonly showStatus: (message: string) => void,
   ) {
     document.getElementById("toolbar")?.append(this.#warning);
     song.on("opened", () => {
@@ -74,7 +74,7 @@ export class BrowserTab {
     const detail = "It has changes that are not saved, and the browser cannot keep them.";
     if (!kept && !(await confirmLoss(`Discard “${draftName(old)}”?`, detail, "Discard"))) return false;
     this.open(this.adopt(next));
-    if (kept && old.unsaved && old.text.trim()) this.say(`“${draftName(old)}” is kept in File > Drafts`);
+    if (kept && old.unsaved && old.text.trim()) this.showStatus(`“${draftName(old)}” is kept in File > Drafts`);
     return true;
   }
 }

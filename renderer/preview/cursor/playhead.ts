@@ -10,10 +10,10 @@ export function showScorePlayhead(song: Song, view: PageView): void {
   const highlight = new Highlight(view, "playhead");
   let shown = false;
   const show = (): void => {
-    const { heard, reading } = song;
-    const target = heard && momentTarget(heard.bar, onsetAt(reading.score, heard), heard.pass);
+    const { playhead, reading } = song;
+    const target = playhead && momentTarget(playhead.bar, onsetAt(reading.score, playhead), playhead.pass);
     highlight.show(target, shown ? "follow" : "always");
-    shown = heard !== undefined;
+    shown = playhead !== undefined;
   };
-  song.on("heard", oncePerFrame(show));
+  song.on("playhead", oncePerFrame(show));
 }

@@ -54,10 +54,10 @@ export async function downloadExport(tab: BrowserTab, asked: ExportJob, title: s
   const [stem, [extension]] = [stemOf(tab, title), EXPORT_FORMATS[exportOf(asked.kind).format].extensions];
   const wanted = `${stem}.${extension}`;
   try {
-    tab.say(`Exporting ${wanted}…`);
+    tab.showStatus(`Exporting ${wanted}…`);
     const job = { ...asked, stem, extension, site: document.baseURI };
     const { name, blob, warnings } = await runJobInWorker(job, (percent) =>
-      tab.say(`Exporting ${wanted}… ${percent}%`),
+      tab.showStatus(`Exporting ${wanted}… ${percent}%`),
     );
     download(name, blob);
     if (warnings.length > 0) void showMessage(`Exported “${name}”, with a warning`, ...warnings);

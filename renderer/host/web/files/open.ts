@@ -18,13 +18,13 @@ async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Pro
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
   const { text, damaged, ...form } = decoded;
   if ((await tab.show({ text, file: { name: source.name, form }, source })) && damaged)
-    tab.say("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
+    tab.showStatus("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
 }
 
 async function openImport(tab: BrowserTab, file: File, format: ImportFormatName): Promise<void> {
   if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
-  tab.say(`Opening ${file.name}…`);
-  const { blob, warnings } = await runJobInWorker({ format, file }).finally(() => tab.say(""));
+  tab.showStatus(`Opening ${file.name}…`);
+  const { blob, warnings } = await runJobInWorker({ format, file }).finally(() => tab.showStatus(""));
   if ((await tab.show({ text: await blob.text(), unsaved: true })) && warnings.length > 0)
     await showMessage(`Opened “${file.name}”, with a warning`, ...warnings);
 }

@@ -6,7 +6,8 @@ import type { WebMidiDevices } from "./devices.ts";
 
 export type Emit = <Name extends keyof HostEvents>(event: Name, payload: HostEvents[Name]) => void;
 
-type WebMidi = Pick<Host, "listOutputs" | "listInputs" | "cue" | "listen"> & Pick<BrowserSupport, "askForMidi">;
+type WebMidi = Pick<Host, "listOutputs" | "listInputs" | "runPlayerCommand" | "listen"> &
+  Pick<BrowserSupport, "askForMidi">;
 
 const PERMISSION_NEEDED = "MIDI needs your permission. Choose “Find MIDI devices…” in the list of sounds.";
 
@@ -27,7 +28,7 @@ function describeMidiFailure(error: unknown): string {
 }
 
 /** The host's MIDI requests. Only `askForMidi` ever makes the browser ask for permission. */
-export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
+export function webMidi(emit: Emit, showStatus: (message: string) => void): WebMidi {
   let devices: WebMidiDevices | undefined;
   let queue = Promise.resolve();
 
@@ -36,8 +37,8 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     await navigator.requestMIDIAccess();
     const { openDevices } = await import("./devices.ts");
     return (devices ??= openDevices(
-      (report) => emit("report", report),
-      (key) => emit("played", key),
+      (report) => emit("playerReport", report),
+      (key) => emit("midiKey", key),
     ));
   }
 
@@ -54,13 +55,13 @@ export function webMidi(emit: Emit, say: (message: string) => void): WebMidi {
     listOutputs: () => list("outputs"),
     listInputs: () => list("inputs"),
     // In turn, so that a stop cannot overtake the play before it.
-    cue: (port, cue) => (queue = queue.then(() => devices?.player.run(port, cue))),
+    runPlayerCommand: (port, command) => (queue = queue.then(() => devices?.player.run(port, command))),
     listen: async (port) => devices?.listener.listen(port ? [port] : []),
     async askForMidi() {
       try {
         const { ports } = await connect();
         const lists = [await ports.list("outputs"), await ports.list("inputs")];
-        say(
+        showStatus(
           lists.some(({ kind }) => kind === "found")
             ? "Choose a MIDI device in the list"
             : "No MIDI devices were found",

@@ -16,7 +16,7 @@ export async function copyLink(tab: BrowserTab): Promise<void> {
   if (!link) return;
   try {
     await navigator.clipboard.writeText(link);
-    tab.say(link.length > SAFE_LENGTH ? "Link copied. It is long, and some apps may cut it" : "Link copied");
+    tab.showStatus(link.length > SAFE_LENGTH ? "Link copied. It is long, and some apps may cut it" : "Link copied");
   } catch {
     await showTextToCopy("Copy this link", link);
   }
