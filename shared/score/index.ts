@@ -1,3 +1,15 @@
+// The score stage reads lines of text into a `Score` (model.ts): immutable bars, which every later stage works from.
+// reader.ts runs its steps, and each has a folder:
+//
+//   structure/    plans the score: its parts and staves, their options, and each staff's passages in playing order.
+//                 A passage is a line of music with the chords, words and further voices that go with it.
+//   bars/         writes one passage into bars of one staff.
+//   timeline/     lines the staves up, so that they agree on meters, pickups, repeats and sections.
+//   arrange/      voices chords, and gives bars to the staves that accompany or rest.
+//   checks/       finds bars that do not add up, and refuses music that is past a limit.
+//
+// incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
+// query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
 export { finishBars, noteEnd } from "./bars/finish-bar.ts";

@@ -3,9 +3,9 @@
 import type { Chord } from "../music/chords/chord.ts";
 import type { Clef } from "../music/clef.ts";
 import type { Fraction } from "../music/fraction.ts";
-import type { Key } from "../music/pitch/key.ts";
 import type { Jump, Mark, Span } from "../music/marks.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
+import type { Key } from "../music/pitch/key.ts";
 import type { Pitch } from "../music/pitch/pitch.ts";
 import type { LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
 

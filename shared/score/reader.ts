@@ -1,4 +1,3 @@
-import { ZERO } from "../music/fraction.ts";
 import {
   DEFAULT_OPTIONS,
   error,
@@ -9,27 +8,24 @@ import {
   readOption,
   SourceText,
   type Diagnostic,
-  type LineChange,
   type Options,
   type ParsedLine,
-  type Problem,
 } from "../syntax/index.ts";
-import { arrange } from "./arrange/arrange.ts";
+import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
+import { Interner } from "./incremental/interner.ts";
+import { patchBars } from "./incremental/patch-bars.ts";
+import { patchLines } from "./incremental/patch-lines.ts";
+import type { Score } from "./model.ts";
+import { toDiagnostics } from "./query/line-numbers.ts";
+import { buildBars, type ScoreBars } from "./score-bars.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
-import { checkBars } from "./checks/bar-checks.ts";
 import { planScore, type ScorePlan } from "./structure/score-plan.ts";
 import { BarJoiner } from "./timeline/bar-joiner.ts";
-import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
-import { checkFollowerSize } from "./checks/limit-estimate.ts";
-import { toDiagnostics } from "./query/line-numbers.ts";
-import type { Score } from "./model.ts";
-import { checkPlayedSize } from "./checks/played-size.ts";
-import { patchLines } from "./incremental/patch-lines.ts";
-import { patchBars, type ScoreBars } from "./incremental/patch-bars.ts";
-import { buildTimeline } from "./timeline/timeline.ts";
 
+/** Options from outside the text, such as the command line's. They win over the title's. */
 export type Overrides = readonly (readonly [name: string, value: string])[];
 
+/** A text as it was read: its score, its mistakes, and what the editor needs to know of its lines. */
 export interface Reading {
   readonly score: Score;
   readonly diagnostics: readonly Diagnostic[];
@@ -39,97 +35,67 @@ export interface Reading {
   readonly plannedStaves: readonly PlannedStaff[];
 }
 
-interface ReadingState {
-  readonly plan: ScorePlan;
-  readonly scoreBars: ScoreBars;
-}
-
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
+
+const readOverrides = (overrides: Overrides): Partial<Options> =>
+  overrides.reduce<Partial<Options>>((all, [name, value]) => mergeOptions(all, readOption(name, value) ?? {}), {});
 
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader {
   private readonly source = new SourceText();
   private readonly joiner = new BarJoiner();
-  private interned = new Map<string, unknown>();
-  private internedBefore = new Map<string, unknown>();
-  private last: (ReadingState & { readonly overrides: string }) | undefined;
+  private readonly interner = new Interner();
+  private last: { readonly overrides: string; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
-  readonly walks = { lines: 0, bars: 0 };
+  readonly fullPasses = { lines: 0, bars: 0 };
 
   /** How many lines have been scanned so far. */
   get linesScanned(): number {
     return this.source.scanned;
   }
 
+  /** It never throws: what is wrong with the text is in the diagnostics. */
   read(text: string, overrides: Overrides = []): Reading {
-    try {
-      return this.build(this.walk(this.source.update(text), overrides));
-    } catch (thrown) {
-      if (!(thrown instanceof LimitReached)) throw thrown;
-      const { limit, place = NOWHERE } = thrown;
-      const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [
-        error("limit", place, ...LIMIT_MESSAGES[limit]),
-      ]);
-      return { score: EMPTY_SCORE, diagnostics, lines: [], plannedStaves: [] };
-    }
-  }
-
-  private walk(change: LineChange, overrides: Overrides): ReadingState {
     const key = JSON.stringify(overrides);
     const last = this.last?.overrides === key ? this.last : undefined;
     // A reading that ends at a limit leaves nothing to build on.
     this.last = undefined;
-    const edited = last && patchLines(last.plan, change);
-    const plan = edited?.plan ?? this.planAll(overrides);
-    const scoreBars =
-      (edited && (edited.swap ? patchBars(last.scoreBars, plan.plannedStaves, edited.swap) : last.scoreBars)) ??
-      this.fillAll(plan);
-    this.last = { overrides: key, plan, scoreBars };
-    return this.last;
-  }
-
-  private build({ plan, scoreBars }: ReadingState): Reading {
-    const { options, staves, shapes, lines, plannedStaves } = plan;
-    const { bars } = scoreBars;
-    this.joiner.keep(bars);
-    const textAfter = this.intern([...plan.looseText, ...scoreBars.timeline.signs.textAfter]);
-    const score: Score = { options, staves, bars, textAfter, shapes, lineIds: this.source.ids };
-    const problems = plan.problems.concat(scoreBars.problems, scoreBars.lengthProblems, plan.notices);
-    return { score, diagnostics: dedupeDiagnostics(toDiagnostics(score, problems), lines), lines, plannedStaves };
-  }
-
-  private intern<T>(value: T): T {
-    const key = JSON.stringify(value);
-    const kept = this.interned.get(key) ?? this.internedBefore.get(key) ?? value;
-    this.interned.set(key, kept);
-    return kept as T;
+    try {
+      const change = this.source.update(text);
+      const patched = last && patchLines(last.plan, change);
+      const plan = patched?.plan ?? this.planAll(overrides);
+      const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);
+      this.joiner.keep(bars.bars);
+      this.last = { overrides: key, plan, bars };
+      return this.toReading(plan, bars);
+    } catch (thrown) {
+      if (!(thrown instanceof LimitReached)) throw thrown;
+      return this.refusal(thrown);
+    }
   }
 
   private planAll(overrides: Overrides): ScorePlan {
-    this.walks.lines++;
-    [this.internedBefore, this.interned] = [this.interned, new Map<string, unknown>()];
-    const options = overrides.reduce<Partial<Options>>(
-      (all, [name, value]) => mergeOptions(all, readOption(name, value) ?? {}),
-      {},
-    );
-    return planScore(this.source.scans, options, (value) => this.intern(value));
+    this.fullPasses.lines++;
+    this.interner.dropUnused();
+    return planScore(this.source.scans, readOverrides(overrides), this.interner.intern);
   }
 
-  private fillAll({ plannedStaves, meter, tempo }: ScorePlan): ScoreBars {
-    this.walks.bars++;
-    const timeline = buildTimeline(plannedStaves, meter);
-    checkFollowerSize(plannedStaves, timeline);
-    const { signs, tracks, meters } = timeline;
-    if (tempo && meters.length > 0 && signs.at(0)?.tempos?.[0]?.start.n !== 0)
-      signs.edit(0).tempos = [{ start: ZERO, tempo }, ...(signs.at(0)?.tempos ?? [])];
-    const bars = this.joiner.join(timeline, arrange(plannedStaves, timeline));
-    // Where no chord is voiced and no staff follows another, the score has just the notes that were laid.
-    const isAsTyped = plannedStaves.every(
-      ({ follows, steps }) => !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords"),
-    );
-    const room = checkPlayedSize(bars, isAsTyped ? (tracks[0]?.laid.notes ?? 0) + bars.length : Infinity);
-    const problems = tracks.flatMap((track): Problem[] => track.problems);
-    return { timeline, bars, room, problems, lengthProblems: checkBars(timeline) };
+  private buildAll(plan: ScorePlan): ScoreBars {
+    this.fullPasses.bars++;
+    return buildBars(plan, this.joiner);
+  }
+
+  private toReading(plan: ScorePlan, { bars, timeline, problems, lengthProblems }: ScoreBars): Reading {
+    const { options, staves, shapes, lines, plannedStaves } = plan;
+    const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
+    const score: Score = { options, staves, bars, textAfter, shapes, lineIds: this.source.ids };
+    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices));
+    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves };
+  }
+
+  private refusal({ limit, place = NOWHERE }: LimitReached): Reading {
+    const diagnostics = toDiagnostics({ lineIds: this.source.ids }, [error("limit", place, ...LIMIT_MESSAGES[limit])]);
+    return { score: EMPTY_SCORE, diagnostics, lines: [], plannedStaves: [] };
   }
 }
 

@@ -1,19 +1,20 @@
 // Turns a bar of chords into what one role prints and plays.
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
-import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
-import type { Meter } from "../../music/meter.ts";
-import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { voiceBass, voiceChord, withBass, type PitchRange } from "../../music/chords/voicing.ts";
+import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
+import type { Meter } from "../../music/meter.ts";
+import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
+import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { NOWHERE, type Role } from "../../syntax/index.ts";
-import { drumBeat } from "./drum-beat.ts";
-import { withFrets } from "../bars/heads.ts";
 import type { DraftNote } from "../bars/bar-draft.ts";
+import { EMPTY, fillerRest, fillVoice } from "../bars/finish-bar.ts";
+import { withFrets } from "../bars/heads.ts";
 import type { ChordSymbol, Head, Note, StaffBar } from "../model.ts";
-import { fillerRest, fillVoice, EMPTY } from "../bars/finish-bar.ts";
 import type { StaffState } from "../structure/staff-state.ts";
+import { drumBeat } from "./drum-beat.ts";
 
+/** How a staff plays chords that have no notes typed for them. */
 export interface Accompanist {
   readonly role: Role;
   /** Another staff plays the bass notes. */
@@ -23,7 +24,7 @@ export interface Accompanist {
   readonly topOfPart: boolean;
 }
 
-/** A bar, and the printed pitches that its last chord left the hand on. */
+/** A bar, and the printed pitches of its last chord, which the next keeps near. They are text, to serve as a memo's key. */
 export interface VoicedBar {
   readonly bar: StaffBar;
   readonly hand: string;
@@ -50,7 +51,7 @@ function pitchesOf(chord: Chord, accompanist: Accompanist, state: StaffState, ha
       : [];
 }
 
-/** Gives each chord of a bar its heads. */
+/** Gives each chord of a bar its heads. `before` is the `hand` of the bar before. */
 export function voiceBar(
   bar: StaffBar,
   accompanist: Accompanist,
@@ -61,14 +62,14 @@ export function voiceBar(
 ): VoicedBar {
   const [notes = EMPTY, ...others] = bar.voices;
   let hand = before ? before.split(",").map(Number) : [];
-  const voiced = notes.map(({ holds, chordTiedFrom: held, ...note }: DraftNote): Note => {
+  const voiced = notes.map(({ chordTie, chordTiedFrom, ...note }: DraftNote): Note => {
     const { chord } = note;
     if (!chord?.tones.length) return note;
     if (accompanist.role === "lead") return note;
     const voicing = pitchesOf(chord, accompanist, state, hand);
     if (voicing.length === 0) return { ...note, kind: "rest" };
     const pitches =
-      held && hand.length === voicing.length
+      chordTiedFrom && hand.length === voicing.length
         ? voicing.map((pitch) => atHand(pitch, hand)).sort((a, b) => midiNumber(a) - midiNumber(b))
         : voicing;
     hand = pitches.map(midiNumber);
@@ -77,8 +78,8 @@ export function voiceBar(
     const heads = all.map((pitch): Head => ({
       pitch,
       midi: Math.min(127, Math.max(0, midiNumber(pitch) + state.soundsAbove)),
-      ...(holds && { tie: true }),
-      ...(held && { tiedFrom: true }),
+      ...(chordTie && { tie: true }),
+      ...(chordTiedFrom && { tiedFrom: true }),
     }));
     return { ...note, kind: "note", heads: state.tuning ? withFrets(heads, state.tuning, state) : heads };
   });

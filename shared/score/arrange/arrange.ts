@@ -2,17 +2,17 @@
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { Fraction } from "../../music/fraction.ts";
 import { intervalFrom } from "../../music/pitch/key.ts";
-import { Memo } from "../../util/memo.ts";
 import { pickOptions, type Options } from "../../syntax/index.ts";
-import { followBar, harmonyOf, voiceBar, type VoicedBar } from "./accompany.ts";
-import type { PlannedStaff } from "../structure/plan-staves.ts";
-import { drumBeat } from "./drum-beat.ts";
-import { fitBar, silentBar } from "../timeline/fit-bar.ts";
+import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import type { ChordSymbol, StaffBar } from "../model.ts";
 import { PLAYER_OPTIONS } from "../structure/outline.ts";
+import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { staffStateOf, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
+import { fitBar, silentBar } from "../timeline/fit-bar.ts";
 import type { Timeline } from "../timeline/timeline.ts";
+import { followBar, harmonyOf, voiceBar, type VoicedBar } from "./accompany.ts";
+import { drumBeat } from "./drum-beat.ts";
 
 /** The staff whose chords hold in a bar, and the symbol that it holds over from the bar before. */
 interface ChordSource {
@@ -80,13 +80,8 @@ function arrangeStaff(
         sheetChanges.get(changed, [], () => pickOptions(changed, PLAYER_OPTIONS, false)),
       );
     return memo.get(bar, [state, role, hasBass, topOfPart, held?.chord, held?.place, hand], () => {
-      const followed = followBar(
-        bar,
-        harmonyOf(bar, finished.chordal, held, length),
-        finished.state,
-        accompanist,
-        state,
-      );
+      const harmony = harmonyOf(bar, finished.chordal, held, length);
+      const followed = followBar(bar, harmony, finished.state, accompanist, state);
       return voiceBar(followed, accompanist, state, finished.meter, length, hand);
     });
   };
@@ -114,7 +109,7 @@ function arrangeStaff(
   });
 }
 
-/** The bars of each staff. */
+/** For each staff, one bar for each bar of the timeline. */
 export function arrange(plannedStaves: readonly PlannedStaff[], timeline: Timeline): StaffBar[][] {
   const sources = new Map<string, (ChordSource | undefined)[]>();
   const anyChords =

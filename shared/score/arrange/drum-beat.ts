@@ -1,5 +1,5 @@
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { add, compare, divide, fraction, min, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import type { Meter } from "../../music/meter.ts";
 import type { Place } from "../../syntax/index.ts";
 import { drumHead } from "../bars/heads.ts";

@@ -1,8 +1,8 @@
-// What laying one passage into bars takes and gives.
+// The types of writing one passage into bars: what goes in, the bars in progress, and what comes out.
 import type { Fraction } from "../../music/fraction.ts";
+import type { Tuning } from "../../music/instruments/tuning.ts";
 import type { Jump, Span } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
-import type { Tuning } from "../../music/instruments/tuning.ts";
 import type { Options, Place, Problem } from "../../syntax/index.ts";
 import type { ChordSymbol, Note, Remark, SettingChange, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
@@ -11,7 +11,7 @@ export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
 
 /** A chord has no heads until its staff's role is known, so its ties wait here. */
 export interface DraftNote extends Note {
-  readonly holds?: true;
+  readonly chordTie?: true;
   readonly chordTiedFrom?: true;
 }
 
@@ -26,14 +26,16 @@ export interface BarClose {
   readonly overflow?: Place;
 }
 
-export interface BarMeasure {
+/** What the timeline needs to know of one staff's bar, to line it up with the others. */
+export interface BarTiming {
   readonly meter: Meter;
   /** This staff sets the meter here. */
   readonly meterChange?: { readonly meter: Meter; readonly place: Place };
-  /** The room that it was laid into. */
+  /** The time that it has room for. */
   readonly length: Fraction;
   /** This staff gave it a `bar_length`. */
   readonly hasOwnLength: boolean;
+  /** How much of that time its notes take. */
   readonly filled: Fraction;
   readonly close?: BarClose;
   readonly state: StaffState;
@@ -42,7 +44,7 @@ export interface BarMeasure {
 }
 
 /** A bar that is being written. Its voices may have gaps. */
-export interface BarDraft extends Mutable<BarMeasure> {
+export interface BarDraft extends Mutable<BarTiming> {
   voices: Mutable<DraftNote>[][];
   changes: SettingChange[];
   symbols: ChordSymbol[];
@@ -53,10 +55,11 @@ export interface BarDraft extends Mutable<BarMeasure> {
 }
 
 /** A finished bar of one staff. `bar` is as long as `filled`, and is padded once the score's bar is known. */
-export interface FinishedBar extends BarMeasure {
+export interface FinishedBar extends BarTiming {
   readonly bar: StaffBar;
 }
 
+/** A sign that is typed on one staff and holds for all. */
 export type ScoreSign =
   | { readonly type: "repeatStart" | "endingStop" | "double" | "line" | "page" }
   | { readonly type: "repeatEnd"; readonly times: number }
@@ -69,6 +72,7 @@ export interface SignAtBar {
   readonly sign: ScoreSign;
 }
 
+/** What a voice's next note depends on. */
 export interface VoiceMemory {
   tie?: { readonly midis: readonly number[]; readonly each: boolean; readonly chord?: string; readonly place: Place };
   /** The last note's line or space, and the last length typed, where an option needs them. */
@@ -86,10 +90,11 @@ export interface SpanStart {
 
 /** What one passage hands to the next. */
 export interface Carryover {
+  /** The last bar, if it is neither full nor ended. */
   readonly open?: Readonly<BarDraft>;
   readonly changed: Partial<Options>;
   readonly meter: Meter;
-  readonly nextMeter?: BarMeasure["meterChange"];
+  readonly nextMeter?: BarTiming["meterChange"];
   readonly nextLength?: Fraction;
   readonly voices: readonly Readonly<VoiceMemory>[];
   readonly spans: readonly SpanStart[];
@@ -101,6 +106,10 @@ export interface BarConstraint {
   readonly length?: Fraction;
 }
 
+/** The constraint on a bar, which is counted from the passage's first. */
+export type ConstraintAt = (bar: number) => BarConstraint | undefined;
+
+/** One passage, written into bars. */
 export interface PassageBars {
   /** How many notes were written. */
   readonly size: number;
@@ -111,6 +120,6 @@ export interface PassageBars {
   /** What it was handed, and what it hands on. */
   readonly from: Carryover;
   readonly carryover: Carryover;
-  /** What it was given for each bar that it began, by that bar's index. */
+  /** The constraint under which each bar was begun, by that bar's index. */
   readonly constraints: readonly (BarConstraint | undefined)[];
 }

@@ -1,22 +1,23 @@
 import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { error, LimitReached, LIMITS, type Options, type Place, type Problem } from "../../syntax/index.ts";
-import { asTiedFrom, withTies } from "./heads.ts";
+import { noteSize } from "../checks/played-size.ts";
+import { sameSetting, staffStateOf, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
 import type {
-  Carryover,
   BarClose,
-  BarDraft,
   BarConstraint,
-  PassageBars,
+  BarDraft,
+  Carryover,
+  ConstraintAt,
   DraftNote,
   Mutable,
-  SignAtBar,
+  PassageBars,
   ScoreSign,
+  SignAtBar,
   VoiceMemory,
 } from "./bar-draft.ts";
-import { noteSize } from "../checks/played-size.ts";
 import { finishBar } from "./finish-bar.ts";
-import { sameSetting, staffStateOf, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
+import { asTiedFrom, withTies } from "./heads.ts";
 import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
 
 /** A point in the bars being written. It is never at the very end of a bar, but at the start of the next. */
@@ -27,7 +28,10 @@ export interface BarPosition {
 
 /** Finer positions than this could no longer be added up exactly. */
 const FINEST = 2 ** 23;
-const MOST_VOICES = 16;
+export const MOST_VOICES = 16;
+
+export const tooManyVoices = (place: Place): Problem =>
+  error("too-many-voices", place, `a staff holds ${MOST_VOICES} voices at most`, "put the others on another staff");
 
 export const laterPosition = (a: BarPosition, b: BarPosition): BarPosition =>
   a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
@@ -63,14 +67,15 @@ const holdsAnything = ({ tie, step, length, tuplet }: VoiceMemory): boolean => B
 /** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
 export function tieOverBarLine(
   piece: Mutable<DraftNote>,
-  whole: Pick<DraftNote, "heads" | "holds">,
+  whole: Pick<DraftNote, "heads" | "chordTie">,
 ): Mutable<DraftNote> {
   const { kind, length, place, chord } = piece;
   piece.heads = withTies(piece.heads);
   const heads = asTiedFrom(whole.heads);
   const next: Mutable<DraftNote> = { kind, start: ZERO, length, heads, place };
   next.continued = true;
-  return chord ? Object.assign(next, { chord, chordTiedFrom: true, holds: whole.holds }) : next;
+  if (chord) [next.chord, next.chordTiedFrom, next.chordTie] = [chord, true, whole.chordTie];
+  return next;
 }
 
 /** A span ends with a note's last piece, unless the note opens it anew. */
@@ -99,7 +104,7 @@ export class BarWriter {
   constructor(
     readonly setup: StaffSetup,
     private readonly carryover: Carryover,
-    private readonly constraintAt: (bar: number) => BarConstraint | undefined,
+    private readonly constraintAt: ConstraintAt,
   ) {
     if (carryover.open) this.drafts.push(copyDraft(carryover.open));
     this.cursor = { bar: 0, at: carryover.open?.filled ?? ZERO };
@@ -120,12 +125,12 @@ export class BarWriter {
     const begun = this.drafts[bar];
     if (begun) return begun;
     if (bar >= LIMITS.bars) throw new LimitReached("bars", this.drafts.at(-1)?.voices[0]?.[0]?.place);
-    const constraints = (this.constraints[bar] = this.constraintAt(bar));
-    const meter = (this.meter = constraints?.meter ?? this.nextMeter?.meter ?? this.meter);
+    const constraint = (this.constraints[bar] = this.constraintAt(bar));
+    const meter = (this.meter = constraint?.meter ?? this.nextMeter?.meter ?? this.meter);
     const draft: BarDraft = {
       meter,
       meterChange: this.nextMeter,
-      length: this.nextLength ?? constraints?.length ?? meter.length,
+      length: this.nextLength ?? constraint?.length ?? meter.length,
       hasOwnLength: this.nextLength !== undefined,
       filled: ZERO,
       close: undefined,
@@ -147,14 +152,13 @@ export class BarWriter {
     return this.put(Object.assign(bareNote(note), note));
   }
 
-  /** The same for a note that is the writer's to keep: it becomes the first piece. */
+  /** The same without a copy: `note` itself becomes the first piece. */
   put(note: Mutable<DraftNote>): Mutable<DraftNote> {
     const { voice, cursor } = this;
     // A voice that has been written past the cursor has no room, so the next free one takes the note.
     while (laterPosition(cursor, this.ends[this.voice] ?? cursor) !== cursor) this.voice++;
     const fits = this.voice < MOST_VOICES;
-    const hint = "put the others on another staff";
-    if (!fits) this.problems.push(error("too-many-voices", note.place, "a staff holds 16 voices at most", hint));
+    if (!fits) this.problems.push(tooManyVoices(note.place));
     note.start = cursor.at;
     if (fits) this.writeInVoice(note);
     this.voice = voice;
@@ -176,7 +180,7 @@ export class BarWriter {
           "use fewer kinds of tuplet in one bar",
         ),
       );
-      this.close({ place: note.place, checked: false, upbeat: false });
+      this.endBar(note.place);
       note.start = ZERO;
       end = add(this.cursor.at, length);
     }
@@ -191,14 +195,14 @@ export class BarWriter {
   private writeOverBarLines(first: Mutable<DraftNote>): void {
     let piece = first;
     let left = first.length;
-    const whole = { heads: first.heads, holds: first.holds };
+    const whole = { heads: first.heads, chordTie: first.chordTie };
     for (;;) {
       const { draft, cursor } = this;
       piece.length = min(left, subtract(draft.length, cursor.at));
       left = subtract(left, piece.length);
       this.advance(piece, draft, add(cursor.at, piece.length));
       if (left.n === 0) break;
-      if (first.chord) piece.holds = true;
+      if (first.chord) piece.chordTie = true;
       piece = tieOverBarLine(piece, whole);
     }
     moveSpanEnds(first, piece);
@@ -229,11 +233,17 @@ export class BarWriter {
     if (close.upbeat) this.carryGraces(draft, at);
   }
 
+  /** The same, with no count of its beats and no pickup. */
+  endBar(place: Place): void {
+    this.close({ place, checked: false, upbeat: false });
+  }
+
   /** Puts a sign on the bar at the cursor, or with `ended`, on the bar that has just ended there. */
   sign(sign: ScoreSign, ended = false): void {
     this.signs.push({ bar: this.cursor.bar - Number(ended && this.cursor.at.n === 0), sign });
   }
 
+  /** Applies options that are typed inside the music, from the cursor on. */
   change(options: Partial<Options>, place: Place): void {
     const { time_signature: meter, bar_length, tempo, ...others } = options;
     const { at, bar } = this.cursor;
@@ -241,7 +251,7 @@ export class BarWriter {
     if (tempo) this.sign({ type: "tempo", start: at, tempo });
     const begun = this.drafts[bar];
     if (bar_length && begun && compare(bar_length, begun.filled) > 0)
-      Object.assign(begun, { length: bar_length, hasOwnLength: true });
+      [begun.length, begun.hasOwnLength] = [bar_length, true];
     else if (bar_length) this.nextLength = bar_length;
     if (Object.keys(others).length === 0) return;
     const before = this.state.setting;
@@ -253,6 +263,7 @@ export class BarWriter {
       begun.changes = [...begun.changes.filter(({ start }) => !equal(start, at)), { start: at, setting }];
   }
 
+  /** Finishes the bars before the cursor. One that is still open goes into the carryover. */
   finish(): PassageBars {
     this.memories.forEach((memory, voice) => this.isUnbroken(voice) || dropTie(memory, this.problems));
     const open = this.drafts[this.cursor.bar];

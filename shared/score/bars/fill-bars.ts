@@ -1,21 +1,20 @@
+// Turns one passage into bars of one staff. The result is remembered, which is why an edit leaves other bars alone.
 import type { Meter } from "../../music/meter.ts";
 import { NOWHERE, warning, type Phrase } from "../../syntax/index.ts";
+import { deepEqual } from "../../util/deep-equal.ts";
 import { Memo } from "../../util/memo.ts";
-import { BarWriter, laterPosition } from "./bar-writer.ts";
-import { sameCarryover } from "../incremental/deep-equal.ts";
-import { expandGroups } from "./groups.ts";
-import { ItemWriter, type NoteAnchor } from "./item-writer.ts";
-import type { Carryover, BarConstraint, PassageBars, FinishedBar } from "./bar-draft.ts";
-import { putChordsOverNotes, writeChordLine } from "./write-chords.ts";
-import { writeTab } from "./write-tab.ts";
-import { attachChordWords, attachVerses } from "./lyrics.ts";
 import { isTab, type Passage } from "../structure/passages.ts";
 import { NO_CHANGES, type StaffSetup } from "../structure/staff-state.ts";
+import type { BarConstraint, Carryover, ConstraintAt, FinishedBar, PassageBars } from "./bar-draft.ts";
+import { BarWriter, laterPosition } from "./bar-writer.ts";
+import { expandGroups } from "./groups.ts";
+import { ItemWriter, type NoteAnchor } from "./item-writer.ts";
+import { attachChordWords, attachVerses } from "./lyrics.ts";
 import { dropTie } from "./voice-memory.ts";
+import { putChordsOverNotes, writeChordLine } from "./write-chords.ts";
+import { writeTab } from "./write-tab.ts";
 
-export type ConstraintAt = (bar: number) => BarConstraint | undefined;
-
-/** How a staff starts. */
+/** What a staff's first passage starts from. */
 export function firstCarryover(setup: StaffSetup, meter: Meter): Carryover {
   const start = { changed: NO_CHANGES, meter, nextLength: setup.options.bar_length, voices: [], spans: [] };
   return new BarWriter(setup, start, () => undefined).finish().carryover;
@@ -62,13 +61,17 @@ function writePassage(passage: Passage, previous: FinishedBar | undefined, write
 const sameConstraint = (a: BarConstraint | undefined, b: BarConstraint | undefined): boolean =>
   a === b || (a?.meter?.name === b?.meter?.name && a?.length?.n === b?.length?.n && a?.length?.d === b?.length?.d);
 
+/** Whether two carryovers have the same effect. Most that do not are told apart by how full their open bars are. */
+export const sameCarryover = (a: Carryover, b: Carryover): boolean =>
+  a === b || (a.open?.filled.n === b.open?.filled.n && a.open?.filled.d === b.open?.filled.d && deepEqual(a, b));
+
 const filledPassages = new Memo<PassageBars>();
 
 /** Whether a passage has a `%` that may reach back to the bar before it. */
 export const copiesBar = ({ music }: Passage): boolean =>
   !isTab(music) && Boolean(music.barRepeats) && music.items.some((item) => item.type === "same-bar");
 
-/** Lays a passage into bars, or gives the same bars as last time if nothing that it depends on has changed. */
+/** Writes a passage into bars, or gives the same bars as last time if nothing that it depends on has changed. */
 export function fillBars(
   passage: Passage,
   setup: StaffSetup,
@@ -96,7 +99,7 @@ export function endOpenBar(setup: StaffSetup, carryover: Carryover, isEnd: boole
   return filledPassages.get(carryover, [setup, isEnd], () => {
     const writer = new BarWriter(setup, carryover, () => undefined);
     const place = carryover.open?.voices.flat().at(-1)?.place ?? NOWHERE;
-    writer.close({ place, checked: false, upbeat: false });
+    writer.endBar(place);
     if (!isEnd) return writer.finish();
     // Grace notes with no note after them still get a bar.
     if (writer.drafts[writer.cursor.bar])

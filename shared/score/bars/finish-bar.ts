@@ -1,11 +1,13 @@
+// Turns a draft into a bar of the model: its gaps filled with rests, and its spans paired.
 import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Span } from "../../music/marks.ts";
 import { NOWHERE, warning, type Place, type Problem } from "../../syntax/index.ts";
+import type { Note, OpenSpan, StaffBar, StaffSetting } from "../model.ts";
 import type { BarDraft, DraftNote, Mutable, SpanStart } from "./bar-draft.ts";
-import type { Note, OpenSpan, StaffSetting, StaffBar } from "../model.ts";
 
 type UnfinishedBar = Pick<BarDraft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
 
+/** One empty list for all, since most lists of most bars are empty. */
 export const EMPTY: readonly never[] = [];
 
 /** A rest that nobody typed. Only the first voice prints its rests. */
@@ -18,6 +20,7 @@ export const fillerRest = (voice: number, start: Fraction, end: Fraction, place:
   filler: true,
 });
 
+/** Where a note ends in its bar. A grace note takes no time. */
 export const noteEnd = (note: Note): Fraction => (note.grace ? note.start : add(note.start, note.length));
 
 /** Fills the gaps of a voice up to `length`. */

@@ -1,3 +1,4 @@
+// Writes out what is typed in brackets, with its count and its marks.
 import {
   isSound,
   joinMarkings,

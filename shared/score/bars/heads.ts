@@ -1,21 +1,22 @@
+// Turns typed note names into heads: octave, key, transposition, string and fret.
+import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
-import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
 import { warning, type Place, type Problem, type TypedHead, type TypedSound } from "../../syntax/index.ts";
-import type { Mutable, VoiceMemory } from "./bar-draft.ts";
 import type { Head } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
+import type { Mutable, VoiceMemory } from "./bar-draft.ts";
 
 export const drumHead = (midi: number): Head => ({ pitch: spellInKey(midi, C_MAJOR), midi });
 
 /** A typed pitch as it is printed and heard. One past the ends of MIDI is brought back by octaves. */
 export function headOf(
   typed: Pitch,
-  { printInterval: print, soundsAbove }: StaffState,
+  { printInterval, soundsAbove }: StaffState,
   place: Place,
   problems: Problem[],
 ): Mutable<Head> {
-  const pitch = transposePitch(typed, print);
+  const pitch = transposePitch(typed, printInterval);
   const midi = midiNumber(pitch) + soundsAbove;
   if (midi >= 0 && midi <= 127) return { pitch, midi };
   const octaves = midi < 0 ? Math.ceil(-midi / 12) : -Math.ceil((midi - 127) / 12);

@@ -12,12 +12,12 @@ import {
   type TypedSound,
   type UncountedBarLine,
 } from "../../syntax/index.ts";
-import { laterPosition, type BarWriter, type BarPosition } from "./bar-writer.ts";
+import type { BarDraft, DraftNote, FinishedBar, Mutable } from "./bar-draft.ts";
+import { laterPosition, MOST_VOICES, tooManyVoices, type BarPosition, type BarWriter } from "./bar-writer.ts";
+import { EMPTY } from "./finish-bar.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
-import type { BarDraft, FinishedBar, DraftNote, Mutable } from "./bar-draft.ts";
 import { quotedChord } from "./quoted-chord.ts";
-import { EMPTY } from "./finish-bar.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
 export interface NoteAnchor {
@@ -27,6 +27,7 @@ export interface NoteAnchor {
   readonly note: Mutable<DraftNote>;
 }
 
+/** A chord symbol that waits for the note that it stands over. */
 export interface PendingSymbol {
   readonly chord: Chord;
   readonly place: Place;
@@ -44,19 +45,20 @@ export function putSymbols({ draft, note }: NoteAnchor, symbols: readonly Pendin
   });
 }
 
-const HIGHEST_VOICE = 15;
+const HIGHEST_VOICE = MOST_VOICES - 1;
 
 const isDrum = (head: TypedHead): boolean => head.drum !== undefined;
 const withOwnMarking = (all: Marking | undefined, head: TypedHead): Marking | undefined =>
   joinMarkings(all, head.marking);
 
-/** Writes the items of a line in turn. */
+/** Writes the items of a line in turn: notes, bar lines, options, jumps and quoted words. */
 export class ItemWriter {
   /** The notes of the line's first voice. */
   readonly anchors: NoteAnchor[] = [];
   /** The highest voice that has been written. */
   voices = 0;
-  private segment: BarPosition;
+  /** Where `&` goes back to, and the furthest that a voice has got since then. */
+  private voicesStart: BarPosition;
   private furthest: BarPosition;
   private inEnding = false;
   private strayDrum = false;
@@ -69,7 +71,7 @@ export class ItemWriter {
     private readonly previous: FinishedBar | undefined,
     private readonly firstVoice = 0,
   ) {
-    this.segment = this.furthest = writer.cursor;
+    this.voicesStart = this.furthest = writer.cursor;
     writer.voice = this.voices = Math.min(firstVoice, HIGHEST_VOICE);
   }
 
@@ -92,7 +94,7 @@ export class ItemWriter {
     }
   }
 
-  /** `given` is its share of a bar, on a line where chords share bars. */
+  /** `share` is its length, on a line where chords share bars. */
   sound(sound: TypedSound, share?: Fraction): void {
     const { writer } = this;
     const { place, column, endColumn } = sound;
@@ -126,16 +128,19 @@ export class ItemWriter {
     if (marking?.closes?.length) note.closes = marking.closes;
     if (marking?.grace && kind === "note") [note.grace, note.length] = [true, sound.length ?? fraction(1, 8)];
     else if (!share) writer.countTuplet(note.length, place);
-    if (chord) Object.assign(note, { chord }, sound.tie && { holds: true });
-    if (chord) this.symbols.push({ chord, place });
+    if (chord) {
+      note.chord = chord;
+      if (sound.tie) note.chordTie = true;
+      this.symbols.push({ chord, place });
+    }
     this.anchor({ column, endColumn, draft: writer.draft, note: writer.put(note) });
   }
 
-  /** Ends the bar with no question asked. */
+  /** Ends the bar in every voice, with no count of its beats. */
   endBar(place: Place): void {
     this.joinVoices();
-    this.writer.close({ place, checked: false, upbeat: false });
-    this.segment = this.furthest = this.writer.cursor;
+    this.writer.endBar(place);
+    this.voicesStart = this.furthest = this.writer.cursor;
   }
 
   finish(): void {
@@ -195,13 +200,11 @@ export class ItemWriter {
   private nextVoice(place: Place): void {
     const { writer } = this;
     if (writer.voice >= HIGHEST_VOICE) {
-      writer.problems.push(
-        error("too-many-voices", place, "a staff holds 16 voices at most", "put the others on another staff"),
-      );
+      writer.problems.push(tooManyVoices(place));
       return;
     }
     this.furthest = laterPosition(this.furthest, writer.cursor);
-    writer.cursor = this.segment;
+    writer.cursor = this.voicesStart;
     this.voices = Math.max(this.voices, ++writer.voice);
   }
 
@@ -211,7 +214,7 @@ export class ItemWriter {
     this.joinVoices();
     const { bar, at } = writer.cursor;
     const begun = writer.drafts[bar];
-    const ranOver = begun && bar === this.segment.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
+    const ranOver = begun && bar === this.voicesStart.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
     const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
     writer.close({
       place,
@@ -224,7 +227,7 @@ export class ItemWriter {
     if (style === "double") writer.sign({ type: "double" }, true);
     if (style === "double" && this.inEnding) writer.sign({ type: "endingStop" }, true);
     this.inEnding &&= style === "plain";
-    this.segment = this.furthest = writer.cursor;
+    this.voicesStart = this.furthest = writer.cursor;
   }
 
   private sameBar(place: Place): void {

@@ -1,3 +1,4 @@
+// Puts words under the notes and chords that have just been written.
 import {
   flattenGroups,
   quote,
@@ -8,10 +9,10 @@ import {
   type Problem,
   type WordRange,
 } from "../../syntax/index.ts";
-import type { NoteAnchor } from "./item-writer.ts";
-import type { DraftNote, Mutable } from "./bar-draft.ts";
 import type { Syllable } from "../model.ts";
 import type { Passage } from "../structure/passages.ts";
+import type { DraftNote, Mutable } from "./bar-draft.ts";
+import type { NoteAnchor } from "./item-writer.ts";
 
 const MOST_VERSES = 99;
 

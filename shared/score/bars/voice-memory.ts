@@ -1,11 +1,12 @@
 // What a voice owes its next note: a tie to finish, or a tuplet to complete.
 import { add, tupletFactor, type Fraction } from "../../music/fraction.ts";
 import { warning, type Place, type Problem } from "../../syntax/index.ts";
-import type { DraftNote, Mutable, VoiceMemory } from "./bar-draft.ts";
 import type { Head } from "../model.ts";
+import type { DraftNote, Mutable, VoiceMemory } from "./bar-draft.ts";
 
 const isTied = (head: Head): boolean => head.tie === true;
 
+/** Forgets a tie that no note has taken up, with a warning. */
 export function dropTie(memory: VoiceMemory, problems: Problem[]): void {
   // Sheets put a ~ after a chord to say "let it ring".
   if (memory.tie && memory.tie.chord === undefined) {
@@ -25,7 +26,7 @@ export function takeTie(memory: VoiceMemory, note: Mutable<DraftNote>, problems:
     if (reached === 0 || (tie.each && reached < tie.midis.length)) dropTie(memory, problems);
     memory.tie = undefined;
   }
-  if (!note.holds && !note.heads.some(isTied)) return;
+  if (!note.chordTie && !note.heads.some(isTied)) return;
   const midis = note.heads.filter(isTied).map((head) => head.midi);
   memory.tie = { midis, each: midis.length < note.heads.length, chord: note.chord?.name, place: note.place };
 }

@@ -1,13 +1,16 @@
+// Writes a line of chords into bars: as music of its own, or as symbols over a line of notes.
 import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { isSound, warning, type ChordLine, type Phrase, type TypedSound } from "../../syntax/index.ts";
+import type { BarDraft } from "./bar-draft.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
-import { printedChord, putSymbols, type NoteAnchor, type ItemWriter, type PendingSymbol } from "./item-writer.ts";
-import type { BarDraft } from "./bar-draft.ts";
+import { printedChord, putSymbols, type ItemWriter, type NoteAnchor, type PendingSymbol } from "./item-writer.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");
 const isTimed = (sound: TypedSound): boolean => sound.length !== undefined || sound.doublings !== 0;
+const typedLength = ({ length, doublings }: TypedSound, bar: Fraction): Fraction =>
+  length ?? divide(bar, fraction(2 ** Math.max(0, -doublings)));
 const sum = (lengths: readonly Fraction[]): Fraction => lengths.reduce(add, ZERO);
 
 /** Cuts a line after each bar line. A bar that starts with a share goes on with the chord before it. */
@@ -30,8 +33,7 @@ function shareBar(items: readonly FlatItem[], { meter, length }: BarDraft): Frac
   const counts: number[] = [];
   let left = length;
   for (const item of items) {
-    if (isSound(item) && isTimed(item))
-      left = subtract(left, item.length ?? divide(length, fraction(2 ** Math.max(0, -item.doublings))));
+    if (isSound(item) && isTimed(item)) left = subtract(left, typedLength(item, length));
     else if (isSound(item)) counts.push(1);
     else if (item.type === "share" && counts.length > 0) counts.push((counts.pop() ?? 0) + 1);
   }
@@ -102,13 +104,7 @@ function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[]
       const inBar = compare(start, draft.length) < 0;
       if (sound.chord && inBar)
         draft.symbols.push({ start, chord: printedChord(sound.chord, writer), place: sound.place });
-      start = add(
-        start,
-        sound.length ??
-          (isTimed(sound)
-            ? divide(draft.length, fraction(2 ** Math.max(0, -sound.doublings)))
-            : (shares.pop() ?? ZERO)),
-      );
+      start = add(start, isTimed(sound) ? typedLength(sound, draft.length) : (shares.pop() ?? ZERO));
     }
   }
 }

@@ -1,11 +1,12 @@
+// Writes a tab into bars. Its rhythm comes from a row of lengths over it, else from the spacing of its columns.
 import { compare, fraction, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
-import { spellInKey } from "../../music/pitch/key.ts";
 import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
+import { spellInKey } from "../../music/pitch/key.ts";
 import type { TabBar, TabBlock, TabColumn } from "../../syntax/index.ts";
+import type { Head } from "../model.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { drumHead, headOf, withFrets } from "./heads.ts";
 import type { NoteAnchor } from "./item-writer.ts";
-import type { Head } from "../model.ts";
 
 const EIGHTH = fraction(1, 8);
 
@@ -50,7 +51,7 @@ export function writeTab(tab: TabBlock, rhythm: readonly Fraction[] | undefined,
   const first = writer.cursor.bar + Number(writer.cursor.at.n > 0);
   for (const bar of tab.bars) {
     const { columns, place } = bar;
-    if (bar === tab.bars[0]) writer.close({ place, checked: false, upbeat: false });
+    if (bar === tab.bars[0]) writer.endBar(place);
     const barLength = writer.draft.length;
     const measured = !rhythm && (tab.bars.length > 1 || (tab.drums && bar.to - bar.from <= 16));
     const starts = measured ? columnStarts(bar, barLength, tab.drums) : [];

@@ -1,3 +1,4 @@
+// Warns of bars that do not add up, and of staves that disagree on the meter.
 import { add, compare, formatFraction, fraction, multiply, subtract, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { warning, type Problem } from "../../syntax/index.ts";
@@ -32,7 +33,7 @@ function checkLength({ meter, length, filled, close }: FinishedBar, number: numb
 }
 
 /** Counts the beats of bars that a plain bar line ended early, and looks for staves that disagree on the meter. */
-export function checkBars({ tracks, meters, lengths, pickups, mayBeShort: excused }: Timeline): Problem[] {
+export function checkBars({ tracks, meters, lengths, pickups, mayBeShort }: Timeline): Problem[] {
   const problems: Problem[] = [];
   for (const { bars } of tracks) {
     bars.forEach((bar, index) => {
@@ -50,7 +51,7 @@ export function checkBars({ tracks, meters, lengths, pickups, mayBeShort: excuse
           ),
         );
       }
-      const isShort = bar.close && !excused.has(index) && compare(bar.filled, length) < 0;
+      const isShort = bar.close && !mayBeShort.has(index) && compare(bar.filled, length) < 0;
       const problem = isShort ? checkLength(bar, index + (pickups.has(0) ? 0 : 1)) : undefined;
       if (problem) problems.push(problem);
     });

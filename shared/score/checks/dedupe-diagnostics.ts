@@ -4,7 +4,7 @@ import type { Diagnostic, ParsedLine } from "../../syntax/index.ts";
 /** What goes wrong round a note that could not be read. */
 const AFTER_A_LOST_NOTE = new Set(["loose-tie", "incomplete-tuplet", "syllables-left-over"]);
 
-/** Leaves out a diagnostic that is given twice, as on a line that is laid again, or that only follows from another. */
+/** Leaves out a diagnostic that is given twice, as on a line that is played twice, or that only follows from another. */
 export function dedupeDiagnostics(diagnostics: readonly Diagnostic[], lines: readonly ParsedLine[]): Diagnostic[] {
   const linesWith = (wanted: string): Set<number> =>
     new Set(diagnostics.flatMap(({ code, line }) => (code === wanted ? line : [])));

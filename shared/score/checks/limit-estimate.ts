@@ -1,16 +1,16 @@
-// Sees from a staff's steps that it will be past a limit, before time and memory go into laying it out.
+// Sees from a staff's steps that it will be past a limit, before time and memory go into its bars.
 // Each figure is the least that it can turn out to be. The exact ones are checked as the bars are made.
 import { toNumber } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { flattenGroups, isSound, LimitReached, LIMITS, type PhraseItem, type Place } from "../../syntax/index.ts";
-import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { expandGroups } from "../bars/groups.ts";
 import { isTab, type Passage } from "../structure/passages.ts";
+import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { passageSize } from "../structure/song-form.ts";
 import type { StaffSetup } from "../structure/staff-state.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
-/** A smaller score is laid out quickly enough, and its keystrokes are spared the count. */
+/** A smaller score is read quickly enough, and its keystrokes are spared the count. */
 const LARGE = 100_000;
 
 interface NoteCount {
@@ -88,7 +88,7 @@ function copiedNotes(passages: readonly Passage[], barLength: number): number {
   return copied;
 }
 
-/** Gives the size of what is typed. */
+/** Refuses music that must pass a limit. Otherwise gives how many notes and signs are typed. */
 export function checkTypedSize(plannedStaves: readonly PlannedStaff[], meter: Meter): number {
   let [size, copies] = [0, 0];
   for (const { steps } of plannedStaves)
@@ -125,7 +125,7 @@ export function checkTypedSize(plannedStaves: readonly PlannedStaff[], meter: Me
   return size;
 }
 
-/** Counts the chords that staves will play by following another's, of which each bar has at least its first. */
+/** Refuses a score whose accompanying staves must pass the limit on notes, counting one chord for each bar. */
 export function checkFollowerSize(plannedStaves: readonly PlannedStaff[], { tracks, lengths }: Timeline): void {
   if (plannedStaves.length * lengths.length < LARGE) return;
   let notes = 0;

@@ -1,6 +1,8 @@
+// The limit on notes, which counts them as they are played, with repeats.
 import { LimitReached, LIMITS } from "../../syntax/index.ts";
 import type { Bar, Note, StaffBar } from "../model.ts";
 
+/** What a note counts for against the limit. */
 export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.length || 1);
 
 const addNote = (size: number, note: Note): number => size + noteSize(note);

@@ -1,29 +1,17 @@
-// Lays a retyped line into the bars that it had, without going through all the others. That is right as long as the
+// Writes a retyped line into the bars that it had, without going through all the others. That is right as long as the
 // timeline could not tell the difference: each bar is as long and as full as it was, and has the same signs.
 import { equal } from "../../music/fraction.ts";
-import type { Problem } from "../../syntax/index.ts";
-import type { PlannedStaff } from "../structure/plan-staves.ts";
+import { deepEqual } from "../../util/deep-equal.ts";
+import type { FinishedBar, PassageBars } from "../bars/bar-draft.ts";
+import { copiesBar, sameCarryover } from "../bars/fill-bars.ts";
 import { checkBars } from "../checks/bar-checks.ts";
-import { deepEqual, sameCarryover } from "./deep-equal.ts";
+import type { ScoreBars } from "../score-bars.ts";
+import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { fitBar } from "../timeline/fit-bar.ts";
-import type { PassageBars, FinishedBar } from "../bars/bar-draft.ts";
-import { copiesBar } from "../bars/fill-bars.ts";
-import type { Bar } from "../model.ts";
+import { runFill, trackProblems, type StaffTrack } from "../timeline/staff-track.ts";
 import type { LineSwap } from "./patch-lines.ts";
-import type { Timeline } from "../timeline/timeline.ts";
-import type { StaffTrack } from "../timeline/staff-track.ts";
 
-/** The second half of a reading: the cast's music in bars. */
-export interface ScoreBars {
-  readonly timeline: Timeline;
-  readonly bars: readonly Bar[];
-  /** How many notes may be added before the score has to be counted against its limit again. */
-  readonly room: number;
-  readonly problems: readonly Problem[];
-  /** Bars that do not add up. */
-  readonly lengthProblems: readonly Problem[];
-}
-
+/** A fill that was run again: the bar at which it starts, and its result before and after. */
 interface Refill {
   readonly start: number;
   readonly was: PassageBars;
@@ -48,68 +36,70 @@ const takesSameBars = (a: PassageBars, b: PassageBars): boolean =>
   !a.carryover.open === !b.carryover.open &&
   deepEqual(a.signs, b.signs);
 
-/** Lays the line again, and what follows for as long as a tie, an open bar or a `%` hands the change on. */
-function patchTrack(track: StaffTrack, { from, to }: LineSwap): Refill[] | undefined {
+/** Writes the line again, and what follows for as long as a tie, an open bar or a `%` hands the change on. */
+function patchTrack(old: StaffTrack, { from, to }: LineSwap): { track: StaffTrack; refills: Refill[] } | undefined {
   const refills: Refill[] = [];
+  const first = old.fills.findIndex(({ passage }) => passage?.music === from);
+  if (first < 0) return { track: old, refills };
+  const track = { ...old, bars: old.bars.slice(), fills: old.fills.slice() };
   let last: Refill | undefined;
   let changedUntil = -1;
-  for (let index = 0, fill = track.fills[0]; fill; fill = track.fills[++index]) {
-    const { passage, start } = fill;
+  for (let index = first, fill = old.fills[first]; fill; fill = old.fills[++index]) {
+    const { passage, start, purpose, result: was } = fill;
     const isSwapped = passage?.music === from;
     if (!isSwapped && !last && start > changedUntil) continue;
     const isHandedOn = last !== undefined && !sameCarryover(last.was.carryover, last.now.carryover);
-    if (last && fill.carryover === last.was.carryover) fill.carryover = last.now.carryover;
+    if (last && fill.carryover === last.was.carryover)
+      track.fills[index] = fill = { ...fill, carryover: last.now.carryover };
     else if (isHandedOn) return undefined;
-    if (fill.purpose !== "trial") last = undefined;
-    if (isSwapped) fill.passage = { ...passage, music: to };
+    if (purpose !== "trial") last = undefined;
+    if (isSwapped) fill = { ...fill, passage: { ...passage, music: to } };
     else if (!isHandedOn && !(passage && start <= changedUntil && copiesBar(passage))) continue;
 
-    const [was, now] = [fill.laid, track.fill(fill)];
+    const now = runFill(track, fill);
     if (!takesSameBars(was, now)) return undefined;
-    fill.laid = now;
-    if (fill.purpose === "trial") continue;
+    track.fills[index] = { ...fill, result: now };
+    if (purpose === "trial") continue;
     now.bars.forEach((bar, at) => (track.bars[start + at] = bar));
     changedUntil = start + now.bars.length;
     refills.push((last = { start, was, now }));
   }
-  return refills;
+  return { track, refills };
 }
 
-const isCounted = ({ close, meterChange: declared }: FinishedBar): boolean => Boolean(close ?? declared);
+const isChecked = ({ close, meterChange }: FinishedBar): boolean => Boolean(close ?? meterChange);
 
-/** The barring after a swap, if it can be told from the one before. Either way, that one is used up. */
+/** The bars after a swap, if they can be told from those before. With no swap, they are as they were. */
 export function patchBars(
   before: ScoreBars,
   plannedStaves: readonly PlannedStaff[],
-  swap: LineSwap,
+  swap: LineSwap | undefined,
 ): ScoreBars | undefined {
-  const { timeline } = before;
-  const { tracks, trials, pickups } = timeline;
-  if (plannedStaves.some(({ follows }) => follows) || !trials.every((track) => patchTrack(track, swap)))
-    return undefined;
+  if (!swap) return before;
+  if (plannedStaves.some(({ follows }) => follows)) return undefined;
+  const trials = before.timeline.trials.map((trial) => patchTrack(trial, swap)?.track);
+  const patches = before.timeline.tracks.map((track) => patchTrack(track, swap));
+  if (!trials.every((trial) => trial !== undefined) || !patches.every((patch) => patch !== undefined)) return undefined;
+  const timeline = { ...before.timeline, trials, tracks: patches.map(({ track }) => track) };
+  const room = patches.flatMap(({ refills }) => refills).reduce((left, { now }) => left - now.size, before.room);
+  if (room < 0) return undefined;
+
   const bars = before.bars.slice();
   const touched: PassageBars[] = [];
-  let { room } = before;
-  for (const track of tracks) {
-    const refills = patchTrack(track, swap);
-    if (!refills) return undefined;
+  for (const [staff, { refills }] of patches.entries()) {
     for (const { start, was, now } of refills) {
       touched.push(was, now);
-      room -= now.size;
-      now.bars.forEach((laid, at) => {
+      now.bars.forEach((finished, at) => {
         const bar = bars[start + at];
         if (!bar) return;
-        const own = fitBar(laid, bar.length, pickups.has(start + at));
-        if (own !== bar.staves[track.staff]) bars[start + at] = { ...bar, staves: bar.staves.with(track.staff, own) };
+        const own = fitBar(finished, bar.length, timeline.pickups.has(start + at));
+        if (own !== bar.staves[staff]) bars[start + at] = { ...bar, staves: bar.staves.with(staff, own) };
       });
     }
   }
-  if (room < 0) return undefined;
-  const problems = touched.some((laid) => laid.problems.length > 0)
-    ? tracks.flatMap((track) => track.problems)
+  const problems = touched.some((one) => one.problems.length > 0)
+    ? timeline.tracks.flatMap(trackProblems)
     : before.problems;
-  const lengthProblems = touched.some((laid) => laid.bars.some(isCounted))
-    ? checkBars(timeline)
-    : before.lengthProblems;
+  const lengthProblems = touched.some((one) => one.bars.some(isChecked)) ? checkBars(timeline) : before.lengthProblems;
   return { timeline, bars, room, problems, lengthProblems };
 }

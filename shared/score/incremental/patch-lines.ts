@@ -1,5 +1,5 @@
 // Follows the commonest edits without going through all the lines: notes retyped on one line, a comment, a blank line.
-// Each test here stands for a rule that looks at a line's neighbours. Where one fails, the text is cast afresh.
+// Each test here stands for a rule that looks at a line's neighbours. Where one fails, the score is planned afresh.
 import {
   classifyLine,
   flattenGroups,
@@ -12,9 +12,9 @@ import {
   type ParsedLine,
   type ScannedLine,
 } from "../../syntax/index.ts";
+import type { StaffStep } from "../structure/passages.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
-import type { StaffStep } from "../structure/passages.ts";
 
 /** A line of notes that has taken the place of another. */
 export interface LineSwap {
@@ -30,9 +30,9 @@ const LARGEST_SCORE = LIMITS.notes / 4;
 function plainNotes({ kind, tab, content }: ParsedLine): MusicLine | undefined {
   const { music, scan } = content;
   if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || music.options) return undefined;
-  const { evidence: signs, items, tooDeep, size } = music.notes;
+  const { evidence, items, tooDeep, size } = music.notes;
   const isChordName = music.chords?.chords[0]?.chord.name === scan.line.text.trim();
-  return signs.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName
+  return evidence.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName
     ? music
     : undefined;
 }
@@ -42,7 +42,7 @@ const repeatsOf = ({ items }: NoteLine): string =>
     .flatMap((item) => (item.type === "barline" && item.style === "repeat" ? Number(item.repeatStart ?? 0) : []))
     .join();
 
-/** The band with one line swapped, and how often that line is played. */
+/** The staves with one line swapped, and how often that line is played. */
 function withSwap(
   staves: readonly PlannedStaff[],
   { from, to }: LineSwap,
@@ -115,7 +115,7 @@ function patchSpacing(plan: ScorePlan, { at, removed, added }: LineChange): Scor
   return { ...plan, lines: lines.toSpliced(at, removed, ...newLines) };
 }
 
-/** The cast after an edit, if it can be told from the one before. With no `swap`, the music is as it was. */
+/** The plan after an edit, if it can be told from the one before. With no `swap`, the music is as it was. */
 export function patchLines(plan: ScorePlan, change: LineChange): { plan: ScorePlan; swap?: LineSwap } | undefined {
   const { at, removed, added } = change;
   const spaced = patchSpacing(plan, change);

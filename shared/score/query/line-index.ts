@@ -1,5 +1,6 @@
 // Which bars a line of the text has a part in. The index follows the score last asked about, from edit to edit.
 import type { LineId } from "../../syntax/index.ts";
+import { firstIndex } from "../../util/search.ts";
 import type { Bar, Note } from "../model.ts";
 
 let indexed: readonly Bar[] = [];
@@ -27,13 +28,7 @@ function addLines({ staves }: Bar, found: LineId[]): void {
 
 /** Where the entries of a bar start. */
 function entryOf(bar: number): number {
-  let [low, high] = [0, barIndexes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((barIndexes[middle] ?? bar) < bar) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(barIndexes.length, (entry) => (barIndexes[entry] ?? bar) >= bar);
 }
 
 function updateIndex(bars: readonly Bar[]): void {

@@ -1,3 +1,4 @@
+// The model names a line by an identity that survives edits. This turns identities into line numbers.
 import type { Diagnostic, LineId, Problem } from "../../syntax/index.ts";
 import type { Score } from "../model.ts";
 

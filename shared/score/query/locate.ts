@@ -1,8 +1,8 @@
 // From a place in the text to its note in the score.
 import { add, compare, divide, formatFraction, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { LineId, Place } from "../../syntax/index.ts";
-import { barsOnLine } from "./line-index.ts";
 import type { Bar, Note, Score } from "../model.ts";
+import { barsOnLine } from "./line-index.ts";
 
 /** A note, and where it stands. `place` is the text that leads to it: its own, a word's or a symbol's. */
 export interface LocatedNote {

@@ -1,7 +1,7 @@
 // From one typed note to its neighbours, as the arrow keys go.
 import { compare } from "../../music/fraction.ts";
-import type { LocatedNote } from "./locate.ts";
 import type { Note, Score } from "../model.ts";
+import type { LocatedNote } from "./locate.ts";
 
 export type NoteMove = "next" | "previous" | "up" | "down" | "first" | "last";
 
@@ -49,7 +49,7 @@ function across(score: Score, from: LocatedNote, way: 1 | -1): LocatedNote | und
   return notes?.findLast(({ note }) => compare(note.start, from.note.start) <= 0) ?? notes?.[0];
 }
 
-/** Nothing where there is no further to go. With no note to start from, a step leads to one end of the song. */
+/** The note that a move leads to, if there is one. With no note to start from, it leads to one end of the song. */
 export function neighbourNote(score: Score, from: LocatedNote | undefined, move: NoteMove): LocatedNote | undefined {
   if (move === "last") return seek(score, score.bars.length - 1, -1, from);
   if (move === "first" || !from) return seek(score, 0, 1, from);

@@ -34,7 +34,7 @@ export const findPart = <Named extends Pick<PlayerPart, "name">>(
   name: string,
 ): Named | undefined => parts.find((part) => plain(part.name) === plain(name));
 
-const noteAt = ({ voices: [notes] }: StaffBar, time: Fraction): Note | undefined =>
+const soundingAt = ({ voices: [notes] }: StaffBar, time: Fraction): Note | undefined =>
   notes?.findLast(({ start }) => compare(start, time) <= 0);
 
 /** The symbols of another staff that a player's notes stand for, named as this player reads them. */
@@ -42,7 +42,10 @@ function followedSymbols(own: readonly StaffBar[], others: readonly StaffBar[]):
   const playing = own.find(({ voices: [notes] }) => notes?.some(({ chord, kind }) => chord && kind !== "rest"));
   const leader = others.find(({ symbols }) => symbols.length > 0);
   if (!playing || !leader || own.some(({ symbols }) => symbols.length > 0)) return [];
-  return leader.symbols.map((symbol) => ({ ...symbol, chord: noteAt(playing, symbol.start)?.chord ?? symbol.chord }));
+  return leader.symbols.map((symbol) => ({
+    ...symbol,
+    chord: soundingAt(playing, symbol.start)?.chord ?? symbol.chord,
+  }));
 }
 
 /** What other staves say of the pace, where the player's own say nothing of it. */

@@ -1,19 +1,19 @@
 // A note in the words that a screen reader says: "bar 3, beat 2, F sharp 4, quarter".
 import type { Chord } from "../../music/chords/chord.ts";
-import { DRUM_NAMES, type DrumName } from "../../music/instruments/drums.ts";
 import {
   add,
   compare,
   equal,
-  type Fraction,
   fraction,
   multiply,
   toNumber,
   tupletFactor,
+  type Fraction,
 } from "../../music/fraction.ts";
+import { DRUM_NAMES, type DrumName } from "../../music/instruments/drums.ts";
 import { NOTE_LETTERS, type Spelling } from "../../music/pitch/pitch.ts";
-import { barNumber, beatName, type LocatedNote } from "./locate.ts";
 import type { Head, Note, Score } from "../model.ts";
+import { barNumber, beatName, type LocatedNote } from "./locate.ts";
 
 const VALUES = ["double whole", "whole", "half", "quarter", "eighth", "sixteenth", "32nd", "64th", "128th"];
 const DOTS = ["", "dotted ", "double dotted ", "triple dotted "];
@@ -68,7 +68,7 @@ function spokenSound({ kind, chord, heads }: Note, drums: boolean): string {
   return heads.map(name).join(" and ");
 }
 
-/** With what runs on into later bars. */
+/** A note's length, with what runs on into later bars. */
 function fullLength({ bars }: Score, { bar, staff, voice, note }: LocatedNote): Fraction {
   let { length } = note;
   for (let last = note; bars[bar]?.staves[staff]?.voices[voice]?.at(-1) === last;) {
@@ -80,7 +80,7 @@ function fullLength({ bars }: Score, { bar, staff, voice, note }: LocatedNote): 
   return length;
 }
 
-/** The staff and the voice are named only where they are not those of the note heard `before`. */
+/** A note in words. Its staff and voice are named only if they differ from those of the note heard `before`. */
 export function spokenNote(score: Score, at: LocatedNote, before: Pick<LocatedNote, "staff" | "voice"> = at): string {
   const { note } = at;
   const bar = score.bars[at.bar];

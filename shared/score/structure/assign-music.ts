@@ -8,7 +8,7 @@ import {
 } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { ChordShape } from "../model.ts";
-import { playsDrums, type ScoreOutline, type LineRun, type StaffOutline } from "./outline.ts";
+import { playsDrums, type LineRun, type ScoreOutline, type StaffOutline } from "./outline.ts";
 import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
 
 export interface AssignedMusic {
@@ -66,6 +66,7 @@ function distinctShapes(shapes: readonly ChordShape[]): ChordShape[] {
   return [...first.values()];
 }
 
+/** Each staff's steps as typed. Those under `undefined` are text that belongs to no staff. */
 export function assignMusic(outline: ScoreOutline): AssignedMusic {
   settleKinds(outline);
   const staves = outline.parts.flatMap((part) => part.staves);
@@ -92,7 +93,7 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
       : (run.hasMusic ? run : (outline.runs[index - 1] ?? run)).staves.at(-1);
     const sharers = isShared ? run.staves : [];
     for (const other of sharers) if (staff && other !== staff) leaders.set(other, staff);
-    for (const other of sharers) assign(other, [{ type: "meeting", name: `start ${index}` }]);
+    for (const other of sharers) assign(other, [{ type: "sync", name: `start ${index}` }]);
 
     // A drum tab in a sheet for something else gets a part of its own, and keeps its place in the song.
     const strayDrums =
@@ -104,11 +105,11 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
       if (!strayDrums) return;
       if (!isDrumTab(step)) return assign(staff, [step]);
       drums ??= { ...staff, name: "", own: {}, part: { name: "Drums", hasHeading: false, own: {}, staves: [] } };
-      const meeting = (edge: string): StaffStep => ({ type: "meeting", name: `${edge} ${index} ${at}` });
-      assign(drums, [meeting("start"), step, meeting("end")]);
-      assign(staff, [meeting("start"), meeting("end")]);
+      const sync = (edge: string): StaffStep => ({ type: "sync", name: `${edge} ${index} ${at}` });
+      assign(drums, [sync("start"), step, sync("end")]);
+      assign(staff, [sync("start"), sync("end")]);
     });
-    for (const other of sharers) assign(other, [{ type: "meeting", name: `end ${index}` }]);
+    for (const other of sharers) assign(other, [{ type: "sync", name: `end ${index}` }]);
   });
 
   const problems = [...outline.problems, ...[...outline.applied].flatMap(({ content }) => content.problems ?? [])];

@@ -1,7 +1,8 @@
+// Finds the key of a song that names none.
+import { TUNINGS } from "../../music/instruments/tuning.ts";
 import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/pitch/find-key.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
-import { TUNINGS } from "../../music/instruments/tuning.ts";
 import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { tabTuning } from "../bars/write-tab.ts";

@@ -1,5 +1,6 @@
 const DRUM_CHANNEL = 10;
 
+/** What decides a staff's MIDI channel. `channel` is one that its options ask for. */
 export interface ChannelRequest {
   readonly part: number;
   readonly program: number;

@@ -217,7 +217,7 @@ class Outliner {
     if (this.staffHeadings === 0 && this.run.hasMusic) this.staffHeadings++;
     const next = part.staves[this.staffHeadings++];
     const staff = named ?? (next && !(name && next.hasHeading) ? next : this.addStaff(part, place));
-    if (!staff.hasHeading) Object.assign(staff, { name, place, hasHeading: true });
+    if (!staff.hasHeading) [staff.name, staff.place, staff.hasHeading] = [name, place, true];
     if (staff !== current && !this.run.hasMusic && current.hasMusic && this.staffHeadings === 1) this.run.staves.pop();
     return this.enterStaff(staff);
   }
@@ -242,6 +242,7 @@ class Outliner {
   }
 }
 
+/** Classifies each line, and follows the headings and options to find the parts and staves. */
 export function outlineScore(
   scans: readonly ScannedLine[],
   conventions: FileConventions,

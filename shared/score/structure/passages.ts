@@ -30,7 +30,7 @@ export interface Passage {
   readonly kind: "chords" | "notes" | "tab" | "signs";
   readonly music: Phrase | TabBlock;
   readonly times: number;
-  /** The chord line that labels it. */
+  /** The line of chords over it. */
   readonly above?: ChordLine;
   /** Lines that start with `&`. */
   readonly beside?: readonly Phrase[];
@@ -43,15 +43,17 @@ export interface Passage {
   readonly nextUpbeat?: ChordWords;
 }
 
+/** One thing in a staff's music, in the order typed. */
 export type StaffStep =
   | Passage
   | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean }
   | { readonly type: "section"; readonly label: SectionLabel }
-  /** A bar at which some staves meet, with nothing printed. */
-  | { readonly type: "meeting"; readonly name: string }
+  /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
+  | { readonly type: "sync"; readonly name: string }
   /** Without `times`, the start of a repeat. */
   | { readonly type: "repeat"; readonly times?: number };
 
+/** A passage of options or signs alone, which takes no time. */
 export const signsPassage = (music: Phrase): Passage => ({ type: "passage", kind: "signs", music, times: 1 });
 
 const sharedWords = new Memo<WordsByChord>();
@@ -275,6 +277,7 @@ class PassageGatherer {
   }
 }
 
+/** The steps and chord shapes of a run of lines. It also settles the `kind` of lines that depend on their neighbours. */
 export function gatherPassages(
   lines: readonly ParsedLine[],
   applied: ReadonlySet<ParsedLine>,

@@ -14,15 +14,16 @@ import {
   type Role,
 } from "../../syntax/index.ts";
 import type { Accompanist } from "../arrange/accompany.ts";
+import type { Staff } from "../model.ts";
+import type { AssignedMusic } from "./assign-music.ts";
 import { autoKey } from "./auto-key.ts";
 import { assignChannels } from "./channels.ts";
-import type { Staff } from "../model.ts";
 import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
-import type { AssignedMusic } from "./assign-music.ts";
-import { playedSections, expandSongForm } from "./song-form.ts";
+import { expandSongForm, playedSections } from "./song-form.ts";
 import { staffStateOf, type StaffSetup } from "./staff-state.ts";
 
+/** A staff, with all that is needed to write its bars. */
 export interface PlannedStaff {
   readonly staff: Staff;
   readonly setup: StaffSetup;
@@ -31,9 +32,11 @@ export interface PlannedStaff {
   readonly place: Place;
   /** The staves whose chords it plays wherever it has no music of its own. */
   readonly follows: readonly number[] | undefined;
+  /** It plays from the same lines as the staff that it follows. */
   readonly sharesSheet: boolean;
 }
 
+/** What is known of a staff by itself. Its role depends on the others too. */
 interface StaffProfile {
   readonly outline: StaffOutline;
   readonly options: Options;
@@ -42,6 +45,7 @@ interface StaffProfile {
   readonly steps: readonly StaffStep[];
   readonly hasMusic: boolean;
   readonly hasChords: boolean;
+  /** The index of the staff whose lines it shares, or -1. */
   readonly leader: number;
 }
 
@@ -106,7 +110,7 @@ export const findsKey = ({ staves }: AssignedMusic, title: Options): boolean =>
   title.key === "auto" ||
   staves.some(({ part, own, changed }) => (own.key ?? part.own.key) === "auto" || changed.key === "auto");
 
-/** `intern` gives the object that an equal value had after the last edit. */
+/** Plans every staff, from the top. `intern` gives the object that an equal value had after the last edit. */
 export function planStaves(
   assigned: AssignedMusic,
   title: Options,
@@ -171,7 +175,7 @@ export function planStaves(
   });
 }
 
-/** Leaves out the words, so that typing a title or a name lays no bar again. */
+/** Leaves out the words, so that typing a title or a name rewrites no bar. */
 function playingOptions(options: Options): Options {
   return { ...DEFAULT_OPTIONS, ...pickOptions(options, [...SCORE_OPTIONS, "name", "metadata", "tempo"], false) };
 }

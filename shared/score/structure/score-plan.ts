@@ -1,6 +1,6 @@
 // The first half of a reading: what each line is, and who plays it. No bars are made yet.
-import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
+import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import {
   DEFAULT_OPTIONS,
   dialectOf,
@@ -15,11 +15,11 @@ import {
   type Problem,
   type ScannedLine,
 } from "../../syntax/index.ts";
-import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
-import { outlineScore } from "./outline.ts";
 import { assignMusic } from "./assign-music.ts";
+import { outlineScore } from "./outline.ts";
+import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
 
@@ -52,7 +52,7 @@ function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventio
   return [info("seven-plus", sound.place, message, `for the other meaning, write ${isMajor ? "7#5" : "maj7"}`)];
 }
 
-/** `intern` gives the object that an equal value had after the last edit. */
+/** Plans a score from its scanned lines. `intern` gives the object that an equal value had after the last edit. */
 export function planScore(
   scans: readonly ScannedLine[],
   overrides: Partial<Options>,
@@ -68,30 +68,30 @@ export function planScore(
 
   const opener = [...assigned.steps.keys()].find(
     (staff) =>
-      !staff || (runs[0]?.staves.includes(staff) && assigned.steps.get(staff)?.some((step) => step.type !== "meeting")),
+      !staff || (runs[0]?.staves.includes(staff) && assigned.steps.get(staff)?.some((step) => step.type !== "sync")),
   );
   const [title, rest] = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title);
   const steps = new Map(assigned.steps).set(opener, rest);
   const isPlainSheet =
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
     !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs");
-  const given = mergeOptions<Options>(
+  const titleOptions = mergeOptions<Options>(
     { ...DEFAULT_OPTIONS, key: isPlainSheet ? "auto" : C_MAJOR },
     { ...outlined.title, ...(title !== undefined && { title }) },
   );
-  const plannedStaves = planStaves({ ...assigned, steps }, given, conventions, intern);
+  const plannedStaves = planStaves({ ...assigned, steps }, titleOptions, conventions, intern);
 
   // Meter and tempo belong to the score, so one staff having them is enough.
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
-  const meter = typed.find((options) => options.time_signature)?.time_signature ?? given.time_signature;
+  const meter = typed.find((options) => options.time_signature)?.time_signature ?? titleOptions.time_signature;
   const tempo = typed.find((options) => options.tempo)?.tempo;
-  const key = given.key === "auto" ? (plannedStaves[0]?.setup.autoKey ?? C_MAJOR) : given.key;
-  const shared = { time_signature: meter, tempo: tempo ?? given.tempo };
+  const key = titleOptions.key === "auto" ? (plannedStaves[0]?.setup.autoKey ?? C_MAJOR) : titleOptions.key;
+  const shared = { time_signature: meter, tempo: tempo ?? titleOptions.tempo };
   const looseText = expandSongForm(steps.get(undefined) ?? [], new Set()).flatMap((step): TextLine[] =>
     step.type === "text" ? [step.text] : [],
   );
   return {
-    options: intern({ ...given, ...shared, key: transposeKey(key, intervalFrom(key, given.transpose)) }),
+    options: intern({ ...titleOptions, ...shared, key: transposeKey(key, intervalFrom(key, titleOptions.transpose)) }),
     staves: intern(plannedStaves.map(({ staff }) => ({ ...staff, options: { ...staff.options, ...shared } }))),
     shapes: intern(assigned.shapes),
     lines,
@@ -102,7 +102,7 @@ export function planScore(
     problems: assigned.problems,
     notices: explainSevenPlus(lines, conventions),
     openingDialect: dialectOf(conventions, overrides, false),
-    findsKey: findsKey(assigned, given),
+    findsKey: findsKey(assigned, titleOptions),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),
   };

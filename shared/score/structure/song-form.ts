@@ -1,4 +1,4 @@
-// Turns a staff's steps as typed into those to lay out: sections called back, counts made repeats, upbeats placed.
+// Turns a staff's steps as typed into those to play: sections recalled by name, counts made repeats, upbeats placed.
 import {
   flattenGroups,
   LimitReached,
@@ -61,6 +61,7 @@ const repeatSigns = (step: StaffStep): TypedBarLine[] =>
       )
     : [];
 
+/** How many notes and signs a passage has, with its groups written out. */
 export function passageSize({ music, beside = [] }: Passage): number {
   const size = isTab(music) ? music.bars.reduce((sum, bar) => sum + Math.max(1, bar.columns.length), 0) : music.size;
   return beside.reduce((sum, phrase) => sum + phrase.size, size);
@@ -117,7 +118,7 @@ function placeUpbeats(steps: StaffStep[]): void {
   });
 }
 
-/** `playedElsewhere` names the sections under which another staff has music. */
+/** The steps in the order of the score. `playedElsewhere` names the sections under which another staff has music. */
 export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): StaffStep[] {
   const form = new FormExpander(
     typed.some((step) => (step.type === "section" ? step.label.times : step.type === "passage" && step.times > 1)),

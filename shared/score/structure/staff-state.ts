@@ -1,14 +1,15 @@
+// What a staff's options mean for its notes: clef, key, transposition and strings.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { Clef } from "../../music/clef.ts";
 import type { Instrument } from "../../music/instruments/instruments.ts";
+import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
 import { UNISON, type Interval } from "../../music/pitch/pitch.ts";
-import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
-import { Memo } from "../../util/memo.ts";
 import type { Options } from "../../syntax/index.ts";
+import { Memo } from "../../util/memo.ts";
 import type { StaffSetting } from "../model.ts";
 
-/** All that is known of a staff before its music starts. Equal players are the same object from one edit to the next. */
+/** All that is known of a staff before its music starts. Equal setups are the same object from one edit to the next. */
 export interface StaffSetup {
   readonly options: Options;
   readonly instrument: Instrument;
@@ -18,6 +19,7 @@ export interface StaffSetup {
   readonly readsShapes: boolean;
   readonly autoKey: Key;
   readonly style: ChordStyle;
+  /** German chord roots are spelt as `Fis` and `Es`, and not with signs. */
   readonly suffixes: boolean;
 }
 
@@ -62,6 +64,7 @@ function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState 
 
 const states = new WeakMap<StaffSetup, Memo<StaffState>>();
 
+/** The state of a staff after some changes of its options. The same arguments give the same object. */
 export function staffStateOf(setup: StaffSetup, changed: Partial<Options> = NO_CHANGES): StaffState {
   let memo = states.get(setup);
   if (!memo) states.set(setup, (memo = new Memo()));

@@ -1,3 +1,4 @@
+// Finds the title of a pasted sheet that has no heading.
 import { readWebsiteOption } from "../../syntax/index.ts";
 import type { TextLine } from "../model.ts";
 import type { StaffStep } from "./passages.ts";

@@ -9,7 +9,7 @@ export class BarJoiner {
   /** Each bar's signs as text, to compare them by. */
   private signs: readonly string[] = [];
 
-  /** Takes note of bars that were changed where they stand, with their signs as they were. */
+  /** Takes note of bars that were patched without a join. Their number and their signs must be as they were. */
   keep(bars: readonly Bar[]): void {
     this.bars = bars;
   }

@@ -1,10 +1,11 @@
 // Fits a staff's bars to the score's.
+import QuickLRU from "quick-lru";
 import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { NOWHERE, type Place } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
+import { EMPTY, fillerRest, fillVoice } from "../bars/finish-bar.ts";
 import type { Note, StaffBar } from "../model.ts";
-import { fillerRest, fillVoice, EMPTY } from "../bars/finish-bar.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 
 const fitted = new Memo<StaffBar>();
@@ -35,12 +36,12 @@ export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pi
   });
 }
 
-const silent = new WeakMap<StaffState, Map<string, StaffBar>>();
+const silent = new WeakMap<StaffState, QuickLRU<string, StaffBar>>();
 
 /** A bar in which a staff has nothing to play. */
 export function silentBar(state: StaffState, length: Fraction, place: Place): StaffBar {
   let bars = silent.get(state);
-  if (!bars || bars.size > 200) silent.set(state, (bars = new Map<string, StaffBar>()));
+  if (!bars) silent.set(state, (bars = new QuickLRU({ maxSize: 200 })));
   const key = `${length.n}/${length.d} ${place.line}`;
   const { setting, tuning } = state;
   const bar = bars.get(key) ?? {

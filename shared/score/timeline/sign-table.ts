@@ -2,8 +2,9 @@
 import { compare, equal } from "../../music/fraction.ts";
 import type { Mutable, ScoreSign } from "../bars/bar-draft.ts";
 import type { BarSigns, TextLine } from "../model.ts";
-import type { StaffTrack } from "./staff-track.ts";
+import type { TrackBuilder } from "./track-builder.ts";
 
+/** The signs of the score, by bar. Most bars have none. */
 export class SignTable {
   readonly textAfter: TextLine[] = [];
   private readonly bars = new Map<number, Mutable<BarSigns>>();
@@ -52,8 +53,9 @@ function addEndings(
   }
 }
 
+/** Merges the signs of all staves over a score of `count` bars. */
 export function gatherSigns(
-  tracks: readonly StaffTrack[],
+  tracks: readonly TrackBuilder[],
   sections: ReadonlyMap<number, string>,
   count: number,
 ): SignTable {

@@ -15,15 +15,15 @@ test.each([
   ["a note in a line of four bars is changed", PIANO.replace("2C3", "2D3"), 4],
   ["a comment is put at the top", `// slowly\n${PIANO}`, 0],
   ["a blank line is put between two lines of notes", PIANO.replace("4B4 |", "4B4 |\n"), 0],
-])("when %s, one line is scanned and only its bars are laid", (_, text, laid) => {
+])("when %s, one line is scanned and only its bars are rewritten", (_, text, rewritten) => {
   const reader = new ScoreReader();
   const before = reader.read(PIANO).score.bars;
   const scanned = reader.linesScanned;
   const { bars } = reader.read(text).score;
   expect(reader.linesScanned - scanned).toBe(1);
-  expect(reader.walks).toEqual({ lines: 1, bars: 1 });
+  expect(reader.fullPasses).toEqual({ lines: 1, bars: 1 });
   expect(bars).toHaveLength(201);
-  expect(bars.filter((bar, index) => bar !== before[index])).toHaveLength(laid);
+  expect(bars.filter((bar, index) => bar !== before[index])).toHaveLength(rewritten);
 });
 
 const bar = fc.constantFrom(
@@ -67,11 +67,11 @@ test("a reader that has followed small edits agrees with a fresh one", () => {
     let text = first.join("\n");
     reader.read(text);
     const steps = edits.map(([at, change]) => {
-      const [lines, walks, before] = [text.split("\n"), reader.walks.bars, text];
+      const [lines, passes, before] = [text.split("\n"), reader.fullPasses.bars, text];
       const index = at % lines.length;
       text = lines.toSpliced(index, 1, ...(change ? [lines[index].replace(change[0], change[1])] : [])).join("\n");
       const kept = seen(reader.read(text));
-      shortCuts += Number(text !== before && reader.walks.bars === walks);
+      shortCuts += Number(text !== before && reader.fullPasses.bars === passes);
       return [text, kept];
     });
     for (const [text, kept] of steps) expect(kept).toBe(seen(readScore(text)));

@@ -1,9 +1,7 @@
-import type { Carryover } from "../bars/bar-draft.ts";
-
 const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === "object" && value !== null;
 
-/** Whether two plain values say the same. A field that is undefined counts as absent. */
+/** Whether two plain values are equal, field by field. A field that is undefined counts as absent. */
 export function deepEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((one, at) => deepEqual(one, b[at]));
@@ -12,7 +10,3 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   for (const field in b) if (a[field] === undefined && b[field] !== undefined) return false;
   return true;
 }
-
-/** Whether two carries have the same effect. Most that do not are told by how full their open bars are. */
-export const sameCarryover = (a: Carryover, b: Carryover): boolean =>
-  a === b || (a.open?.filled.n === b.open?.filled.n && a.open?.filled.d === b.open?.filled.d && deepEqual(a, b));
