@@ -1,117 +1,69 @@
 import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
 import { readChord, readUnknownChord } from "../../music/chords/chord-name.ts";
 import { spellInKey, type Key } from "../../music/pitch/key.ts";
-import { MARKS, SPANS } from "../../music/marks.ts";
-import { parsePitch, parseSpelling, pitchClass, soundingAs, type Spelling } from "../../music/pitch/pitch.ts";
+import { pitchClass, soundingAs } from "../../music/pitch/pitch.ts";
 import type { Head, Note, Syllable } from "../../score/index.ts";
-import type { Field } from "./field.ts";
+import { checkNoteNames, fail, placeOf, type EntryInput } from "./input.ts";
 
-const spelling = (field: Field): Spelling => field.parsed(parseSpelling, "a note name such as F#");
+const chordNamed = (name: string): Chord | undefined =>
+  NOTE_NAMINGS.map((naming) => readChord(name, { naming, plusIsMajor: false })).find(Boolean) ??
+  readUnknownChord(name, "english");
 
-/** Reads the chord of an entry, symbol or shape. A name alone is enough. */
-export function readChordField(field: Field): Chord {
-  const name = field.get("chord_name");
-  const chord = field.maybe("chord");
-  if (!chord) {
-    const named = (text: string): Chord | undefined =>
-      NOTE_NAMINGS.map((naming) => readChord(text, { naming, plusIsMajor: false })).find(Boolean) ??
-      readUnknownChord(text, "english");
-    return name.parsed(named, "the name of a chord");
-  }
-  const bass = chord.maybe("bass");
-  return {
-    name: name.text(),
-    rootName: chord.get("root").text(),
-    quality: chord.get("quality").text(),
-    naming: chord.get("naming").oneOf(NOTE_NAMINGS),
-    tones: chord.get("notes").list().map(spelling),
-    ...(bass && { bass: spelling(bass), bassName: chord.get("bass_name").text() }),
-  };
+/** The chord of an entry, symbol or shape. A name alone is enough. */
+export function chordOf({ chord_name, chord }: Pick<EntryInput, "chord_name" | "chord">, path: string): Chord {
+  const name = chord_name ?? fail(`${path}.chord_name`);
+  if (!chord) return chordNamed(name) ?? fail(`${path}.chord_name`, "the name of a chord");
+  const { root: rootName, quality, naming, notes: tones, bass } = chord;
+  const slash = bass && { bass, bassName: chord.bass_name ?? fail(`${path}.chord.bass_name`) };
+  return { name, rootName, quality, naming, tones, ...slash };
 }
 
-function readHeads(entry: Field, key: Key): Head[] {
-  const details = entry.maybe("heads")?.list() ?? [];
-  const names = details.length ? [] : (entry.maybe("notes")?.list().map(spelling) ?? []);
-  return (entry.maybe("pitches")?.list() ?? []).map((field, index): Head => {
-    const midi = field.integer(0, 127);
-    const head = details[index];
+function readHeads({ pitches = [], heads = [], notes }: EntryInput, key: Key, path: string): Head[] {
+  const names = heads.length > 0 ? [] : checkNoteNames(notes, `${path}.notes`);
+  return pitches.map((midi, index): Head => {
+    if (heads[index]) {
+      const { tied_from: tiedFrom, ...head } = heads[index];
+      return { midi, tiedFrom, ...head };
+    }
     const named = names.find((name) => pitchClass(name) === midi % 12);
-    if (!head) return { midi, pitch: named ? soundingAs(named, midi) : spellInKey(midi, key) };
-    return {
-      midi,
-      pitch: head.get("pitch").parsed(parsePitch, "a pitch such as F#4"),
-      tie: head.flag("tie"),
-      tiedFrom: head.flag("tied_from"),
-      finger: head.maybe("finger")?.integer(0, 5),
-      string: head.maybe("string")?.integer(1, 8),
-      fret: head.maybe("fret")?.integer(0, 99),
-      dead: head.flag("dead"),
-      marks: head
-        .maybe("marks")
-        ?.list()
-        .map((mark) => mark.oneOf(MARKS)),
-    };
+    return { midi, pitch: named ? soundingAs(named, midi) : spellInKey(midi, key) };
   });
 }
 
-function readLyrics(entry: Field): (Syllable | undefined)[] | undefined {
-  const details = entry.maybe("syllables")?.list();
-  const lyrics = entry
-    .maybe("lyrics")
-    ?.list()
-    .map((field, verse): Syllable | undefined => {
-      const text = field.value === null ? "" : field.text();
-      const more = details?.[verse]?.value ? details[verse] : undefined;
-      if (!more) return text ? { text, place: entry.place() } : undefined;
-      return {
-        text,
-        place: entry.place(),
-        hyphen: more.flag("hyphen"),
-        held: more.flag("held"),
-        label: more.maybe("label")?.text(),
-        chordAt: more.maybe("chord_at")?.integer(0, 2 ** 31),
-        nextLineAt: more.maybe("next_line_at")?.integer(0, text.length),
-      };
-    });
-  return lyrics?.length ? lyrics : undefined;
+function readLyrics(entry: EntryInput, path: string): (Syllable | undefined)[] | undefined {
+  if (!entry.lyrics?.length) return undefined;
+  return entry.lyrics.map((text = "", verse) => {
+    const details = entry.syllables?.[verse];
+    if (!details) return text ? { text, place: placeOf(entry) } : undefined;
+    const { chord_at: chordAt, next_line_at: nextLineAt, ...rest } = details;
+    if ((nextLineAt ?? 0) > text.length) fail(`${path}.syllables[${verse}].next_line_at`, `at most ${text.length}`);
+    return { text, place: placeOf(entry), chordAt, nextLineAt, ...rest };
+  });
 }
 
-/** An entry as one note, which may be longer than its bar. Only the fields that the language fixes are needed. */
-export function readEntry(entry: Field, key: Key): Note {
-  const heads = readHeads(entry, key);
-  const isChord =
-    entry.maybe("chord") !== undefined ||
-    (!entry.maybe("kind") && heads.length === 0 && entry.maybe("chord_name") !== undefined);
-  const chord = isChord ? readChordField(entry) : undefined;
-  const silent =
-    entry.maybe("kind")?.oneOf(["note", "slash", "rest", "silence"]) ?? (chord?.tones.length ? "slash" : "rest");
-  const grace = entry.maybe("grace");
-  const length = (grace ?? entry.get("length")).fraction();
-  if (length.n === 0) (grace ?? entry.get("length")).fail("more than 0");
-  const ottava = entry.maybe("ottava")?.integer(-1, 1);
+/** An entry as one note, which may be longer than its bar. */
+export function readEntry(entry: EntryInput, key: Key, path: string): Note {
+  const { kind, start, grace, filler, marks, opens, closes, ottava } = entry;
+  const heads = readHeads(entry, key, path);
+  const isChord = entry.chord || (!kind && heads.length === 0 && entry.chord_name !== undefined);
+  const chord = isChord ? chordOf(entry, path) : undefined;
+  const isSlash = kind ? kind === "slash" : chord?.tones.length;
+  const length = grace ?? entry.length ?? fail(`${path}.length`);
+  if (length.n === 0) fail(`${path}.${grace ? "grace" : "length"}`, "more than 0");
   return {
-    kind: heads.length > 0 ? "note" : silent === "note" ? "rest" : silent,
-    start: entry.get("start").fraction(),
+    kind: heads.length > 0 ? "note" : isSlash ? "slash" : kind === "silence" ? kind : "rest",
+    start,
     length,
     heads,
-    place: entry.place(),
+    place: placeOf(entry),
     chord,
     grace: grace && true,
-    filler: entry.flag("filler"),
-    startsLine: entry.flag("starts_line"),
-    marks: entry
-      .maybe("marks")
-      ?.list()
-      .map((mark) => mark.oneOf(MARKS)),
-    opens: entry
-      .maybe("opens")
-      ?.list()
-      .map((span) => span.oneOf(SPANS)),
-    closes: entry
-      .maybe("closes")
-      ?.list()
-      .map((span) => span.oneOf(SPANS)),
+    filler,
+    startsLine: entry.starts_line,
+    marks,
+    opens,
+    closes,
     ottava: ottava ? (ottava > 0 ? 1 : -1) : undefined,
-    lyrics: readLyrics(entry),
+    lyrics: readLyrics(entry, path),
   };
 }

@@ -1,6 +1,4 @@
 import { toNumber, ZERO } from "../../music/fraction.ts";
-import { JUMPS } from "../../music/marks.ts";
-import { parseMeter, parseTempo } from "../../music/meter.ts";
 import {
   assignChannels,
   checkPlayedSize,
@@ -11,150 +9,99 @@ import {
   type Staff,
   type TextLine,
 } from "../../score/index.ts";
-import { fileError, LIMIT_MESSAGES, LimitReached, LIMITS, type Diagnostic, type Options } from "../../syntax/index.ts";
-import { BadField, Field } from "./field.ts";
-import { JSON_FORMAT } from "./types.ts";
-import { readMeta } from "./meta.ts";
-import { readChordField } from "./read-entry.ts";
-import { readStaffBars, type Frame } from "./read-staff.ts";
+import {
+  DEFAULT_OPTIONS,
+  readOption,
+  type Options,
+  fileError,
+  LIMIT_MESSAGES,
+  LimitReached,
+  LIMITS,
+  type Diagnostic,
+} from "../../syntax/index.ts";
+import { BadField, checkInput, fail, placeOf, type BarInput, type ScoreInput } from "./input.ts";
+import { chordOf } from "./read-entry.ts";
+import { readStaffBars } from "./read-staff.ts";
 
-function optionsOf(meta: Field | undefined, under: Field | undefined): Options {
-  const options = readMeta({ ...under?.object(), ...meta?.object() });
-  return typeof options === "string"
-    ? (meta ?? new Field({})).get(options).fail("a value that this option takes")
-    : options;
+/** The options in the `meta` at `path`. */
+function readMeta(meta: object, path: string): Options {
+  let options = DEFAULT_OPTIONS;
+  const metadata: (readonly [string, string])[] = [];
+  for (const [name, value] of Object.entries(meta)) {
+    const read = typeof value === "object" ? undefined : readOption(name, String(value));
+    if (!read) fail(`${path}.${name}`, "a value that this option takes");
+    if (read.metadata) metadata.push(...read.metadata);
+    else options = { ...options, ...read };
+  }
+  return { ...options, metadata, key: options.key === "auto" ? DEFAULT_OPTIONS.key : options.key };
 }
 
-const readText = (field: Field | undefined): TextLine[] | undefined =>
-  field?.list().map((line) => ({
-    text: line.get("text").text(),
-    style: line.maybe("style")?.oneOf(["words", "heading", "grid"]) ?? "words",
-    place: line.place(),
-    gap: line.flag("gap"),
-    inSection: line.flag("in_section"),
-  }));
+const readTextLines = (lines: BarInput["text"]): TextLine[] | undefined =>
+  lines?.map(({ text, style = "words", gap, in_section: inSection, ...position }) => {
+    return { text, style, place: placeOf(position), gap, inSection };
+  });
 
-function readSigns(bar: Field): BarSigns {
-  const ending = bar.maybe("ending");
-  return {
-    section: bar.maybe("section")?.text(),
-    textBefore: readText(bar.maybe("text")),
-    repeatStart: bar.flag("repeat_start"),
-    repeatTimes: bar.maybe("repeat_times")?.integer(1, 1e9),
-    ending: ending && {
-      passes: ending
-        .get("passes")
-        .list()
-        .map((pass) => pass.integer(1, 99)),
-      first: ending.flag("first") ?? false,
-      last: ending.flag("last") ?? false,
-    },
-    jumps: bar
-      .maybe("jumps")
-      ?.list()
-      .map((jump) => jump.oneOf(JUMPS)),
-    tempos: bar
-      .maybe("tempos")
-      ?.list()
-      .map((change) => ({
-        start: change.get("start").fraction(),
-        tempo: change.get("tempo").parsed(parseTempo, "a tempo such as 96"),
-      })),
-    doubleBar: bar.flag("double_bar"),
-    breakAfter: bar.maybe("break")?.oneOf(["line", "page"]),
-  };
-}
+const readSigns = ({ section, ending, jumps, tempos, ...bar }: BarInput): BarSigns => ({
+  section,
+  textBefore: readTextLines(bar.text),
+  repeatStart: bar.repeat_start,
+  repeatTimes: bar.repeat_times,
+  ending: ending && { passes: ending.passes, first: !!ending.first, last: !!ending.last },
+  jumps,
+  tempos,
+  doubleBar: bar.double_bar,
+  breakAfter: bar.break,
+});
 
-function readStaves(fields: readonly Field[], meta: Field | undefined): Staff[] {
+function readStaves(input: ScoreInput): Staff[] {
   let [part, typed]: [number, unknown] = [-1, undefined];
-  const staves = fields.map((field) => {
+  const staves = input.staves.map((staff, index) => {
     // A written file has every option on every staff. In one made by hand, a staff inherits.
-    const options = optionsOf(field.maybe("meta"), field.maybe("settings") ? undefined : meta);
-    const id = field.maybe("part")?.integer(1, LIMITS.staves) ?? options.name;
+    const options = readMeta({ ...(!staff.settings && input.meta), ...staff.meta }, `staves[${index}].meta`);
+    const id = staff.part ?? options.name;
     if (id === undefined || id !== typed) [part, typed] = [part + 1, id];
     const { name = "", role = "chords", channel, instrument, clef } = options;
     const drums = clef === "percussion" || instrument?.family === "drums";
-    return {
-      name,
-      part,
-      partName: field.maybe("part_name")?.text() ?? name,
-      role,
-      options,
-      channel,
-      drums,
-      program: instrument?.program ?? 0,
-    };
+    const partName = staff.part_name ?? name;
+    return { name, part, partName, role, options, channel, drums, program: instrument?.program ?? 0 };
   });
   const channels = assignChannels(staves);
-  return staves.map(({ name, part, partName, role, options }, index) => ({
-    name,
-    part,
-    partName,
-    role,
-    options,
-    channel: channels[index] ?? 1,
-  }));
+  return staves.map(({ drums, program, ...staff }, index) => ({ ...staff, channel: channels[index] ?? 1 }));
 }
 
 /** Counts the notes before they are made. One that crosses bar lines counts in each of its bars, as it does in text. */
-function checkEntries(staves: readonly Field[], frames: readonly Frame[]): void {
-  const longestBar = frames.reduce((longest, { length }) => Math.max(longest, toNumber(length)), 0) || Infinity;
+function checkNoteCount({ bars, staves }: ScoreInput): void {
+  const longestBar = bars.reduce((longest, { length }) => Math.max(longest, toNumber(length)), 0) || Infinity;
   let notes = 0;
-  for (const staff of staves)
-    for (const entry of staff.get("comp").list()) {
-      if (entry.flag("filler") ?? entry.maybe("kind")?.value === "symbol") continue;
-      const bars = Math.min(frames.length, toNumber(entry.maybe("length")?.fraction() ?? ZERO) / longestBar);
-      notes += Math.max(1, Math.floor(bars)) * Math.max(1, entry.maybe("pitches")?.list().length ?? 0);
+  for (const { comp } of staves)
+    for (const { filler, kind, length = ZERO, pitches = [] } of comp) {
+      if (filler || kind === "symbol") continue;
+      const crossed = Math.min(bars.length, toNumber(length) / longestBar);
+      notes += Math.max(1, Math.floor(crossed)) * Math.max(1, pitches.length);
       if (notes > LIMITS.notes) throw new LimitReached("notes");
     }
 }
 
-function readFile(file: Field): Score {
-  const format = file.get("format");
-  if (format.value !== JSON_FORMAT)
-    format.fail(`${JSON_FORMAT}${Number(format.value) > JSON_FORMAT ? "; this file needs a newer Nifty" : ""}`);
-  const options = optionsOf(file.maybe("meta"), undefined);
-  const [barFields, staffFields] = [file.get("bars").list(), file.get("staves").list()];
-  if (barFields.length > LIMITS.bars) throw new LimitReached("bars");
-  if (staffFields.length > LIMITS.staves) throw new LimitReached("staves");
+function buildScore(input: ScoreInput): Score {
+  checkNoteCount(input);
+  const options = readMeta(input.meta ?? {}, "meta");
+  const staves = readStaves(input);
+  const staffBars = input.staves.map((staff, index) =>
+    readStaffBars(staff, staves[index]?.options ?? options, input.bars, `staves[${index}]`),
+  );
   let meter = options.time_signature;
-  const frames = barFields.map((bar): Frame => {
-    meter = bar.maybe("time_signature")?.parsed(parseMeter, "a meter such as 3/4") ?? meter;
-    const length = bar.get("length").fraction();
-    return length.n > 0 && length.n <= 10_000 * length.d
-      ? { meter, length }
-      : bar.get("length").fail("more than 0, and at most 10000");
+  const bars = (staves.length === 0 ? [] : input.bars).map((bar, index): Bar => {
+    meter = bar.time_signature ?? meter;
+    const staves = staffBars.flatMap((own) => own[index] ?? []);
+    return { meter, length: bar.length, pickup: bar.pickup, ...readSigns(bar), staves };
   });
-  checkEntries(staffFields, frames);
-  const staves = readStaves(staffFields, file.maybe("meta"));
-  const staffBars = staffFields.map((field, index) => readStaffBars(field, staves[index]?.options ?? options, frames));
-  const bars =
-    staves.length === 0
-      ? []
-      : barFields.flatMap((field, index): Bar[] => {
-          const frame = frames[index];
-          return frame
-            ? [
-                {
-                  ...frame,
-                  pickup: field.flag("pickup"),
-                  ...readSigns(field),
-                  staves: staffBars.flatMap((own) => own[index] ?? []),
-                },
-              ]
-            : [];
-        });
   checkPlayedSize(bars);
-  const shapes = (file.maybe("shapes")?.list() ?? []).map((shape) => ({
-    chord: readChordField(shape),
-    frets: shape
-      .get("frets")
-      .list()
-      .slice(0, 12)
-      .map((fret) => fret.integer(-1, 99)),
-    place: shape.place(),
+  const shapes = (input.shapes ?? []).map((shape, index) => ({
+    chord: chordOf(shape, `shapes[${index}]`),
+    frets: shape.frets.slice(0, 12),
+    place: placeOf(shape),
   }));
-  return { options, staves, bars, textAfter: readText(file.maybe("text")) ?? [], shapes };
+  return { options, staves, bars, textAfter: readTextLines(input.text) ?? [], shapes };
 }
 
 function syntaxError(text: string, message: string): Diagnostic {
@@ -170,6 +117,14 @@ function syntaxError(text: string, message: string): Diagnostic {
     : error;
 }
 
+function errorFor(thrown: unknown, json: string | object): Diagnostic {
+  if (thrown instanceof SyntaxError) return syntaxError(String(json), thrown.message);
+  if (thrown instanceof LimitReached) return fileError("limit", ...LIMIT_MESSAGES[thrown.limit]);
+  if (!(thrown instanceof BadField)) throw thrown;
+  const hint = "a score's JSON is written by: nft song.nft -o song.json";
+  return fileError("bad-json", `this is not a score: ${thrown.message}`, hint);
+}
+
 /**
  * Reads the JSON form back. Nothing is transposed again, and the diagnostics in the file, which speak of a text
  * that is not here, are not repeated. It never throws: a bad file gives an empty score and one error.
@@ -177,22 +132,8 @@ function syntaxError(text: string, message: string): Diagnostic {
 export function fromJson(json: string | object): { score: Score; diagnostics: Diagnostic[] } {
   try {
     const value: unknown = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
-    return { score: readFile(new Field(value)), diagnostics: [] };
+    return { score: buildScore(checkInput(value)), diagnostics: [] };
   } catch (thrown) {
-    const failed = (diagnostic: Diagnostic): ReturnType<typeof fromJson> => ({
-      score: EMPTY_SCORE,
-      diagnostics: [diagnostic],
-    });
-    if (thrown instanceof SyntaxError) return failed(syntaxError(String(json), thrown.message));
-    if (thrown instanceof LimitReached) return failed(fileError("limit", ...LIMIT_MESSAGES[thrown.limit]));
-    if (thrown instanceof BadField)
-      return failed(
-        fileError(
-          "bad-json",
-          `this is not a score: ${thrown.message}`,
-          "a score's JSON is written by: nft song.nft -o song.json",
-        ),
-      );
-    throw thrown;
+    return { score: EMPTY_SCORE, diagnostics: [errorFor(thrown, json)] };
   }
 }

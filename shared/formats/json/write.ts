@@ -14,10 +14,26 @@ import {
   type StaffSetting,
   type TextLine,
 } from "../../score/index.ts";
-import { OPTION_KINDS, type Diagnostic, type Place } from "../../syntax/index.ts";
+import {
+  OPTION_KINDS,
+  OPTION_NAMES,
+  type Diagnostic,
+  type OptionKind,
+  type Options,
+  type Place,
+} from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
-import type { BarJson, ChordJson, EntryJson, HeadJson, PositionJson, ScoreJson, StaffJson, TextJson } from "./types.ts";
-import { writeMeta } from "./meta.ts";
+import type {
+  BarJson,
+  ChordJson,
+  EntryJson,
+  HeadJson,
+  MetaJson,
+  PositionJson,
+  ScoreJson,
+  StaffJson,
+  TextJson,
+} from "./types.ts";
 
 type Locate = (place: Place) => PositionJson;
 
@@ -29,6 +45,16 @@ function withoutUndefined<T extends object>(value: T): T {
 }
 
 const nonEmpty = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
+
+function writeMeta(options: Options): MetaJson {
+  const known = OPTION_NAMES.flatMap((name) => {
+    const value = options[name];
+    return value === undefined || value === ""
+      ? []
+      : [[name, (OPTION_KINDS[name] as OptionKind<unknown>).write(value)] as const];
+  });
+  return Object.fromEntries([...known, ...options.metadata]);
+}
 
 const writeChord = ({ name, rootName, quality, bassName, naming, tones, bass }: Chord): ChordJson => ({
   chord_name: name,

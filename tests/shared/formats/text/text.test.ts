@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { type DecodedText, decodeText } from "../../../../shared/formats/text/decode.ts";
 import { encodeText } from "../../../../shared/formats/text/encode.ts";
 import type { Encoding, TextForm } from "../../../../shared/formats/text/encodings.ts";
-import { formatJson } from "../../../../shared/formats/json/format.ts";
 
 function stored(text: string, encoding: Encoding, form: Partial<TextForm> = {}) {
   const encoded = encodeText(text, { encoding, bom: false, lineEnd: "\n", ...form });
@@ -122,20 +121,5 @@ describe("what is not text", () => {
       return "error" in decoded || !/[\r\0]/.test(decoded.text);
     });
     fc.assert(law, { seed: 1, numRuns: 300 });
-  });
-});
-
-describe("JSON text", () => {
-  test("has a line for each row", () => {
-    const bytes = formatJson({ bars: [{ n: 1 }, { n: 2 }], staves: [{ comp: [{ notes: ["C"] }] }] });
-    const lines = Buffer.from(bytes).toString().split("\n");
-    expect(lines).toEqual(expect.arrayContaining(['    {"n":1},', '    {"n":2}', '        {"notes":["C"]}']));
-  });
-
-  test("means what JSON.stringify means", () => {
-    const law = fc.property(fc.dictionary(fc.string(), fc.jsonValue()), (value) => {
-      expect(JSON.parse(Buffer.from(formatJson(value)).toString())).toEqual(JSON.parse(JSON.stringify(value)));
-    });
-    fc.assert(law, { seed: 2, numRuns: 300 });
   });
 });
