@@ -9,7 +9,7 @@ function answer(port: MessagePort, text: string): void {
   const started = performance.now();
   try {
     const buffer = builder.build(text);
-    port.postMessage({ roll: buffer } satisfies BuildResult, [buffer.events.buffer, buffer.bars.buffer]);
+    port.postMessage({ buffer } satisfies BuildResult, [buffer.events.buffer, buffer.bars.buffer]);
   } catch (error) {
     port.postMessage({ message: messageOf(error) } satisfies BuildResult);
   }

@@ -14,4 +14,4 @@ export type FromWorklet =
   /** All has died away, after this many commands. */
   | { readonly kind: "quiet"; readonly commandCount: number };
 
-export type BuildResult = { readonly roll: EventBuffer } | { readonly message: string };
+export type BuildResult = { readonly buffer: EventBuffer } | { readonly message: string };

@@ -73,7 +73,7 @@ class SynthProcessor extends AudioWorkletProcessor {
       this.#building = true;
       this.#builderPort.onmessage = ({ data }: MessageEvent<BuildResult>): void => {
         this.#building = false;
-        if ("roll" in data) resolve(data.roll);
+        if ("buffer" in data) resolve(data.buffer);
         else reject(new Error(data.message));
       };
       this.#builderPort.postMessage(text);

@@ -54,7 +54,7 @@ function buildEventsInWorker(): BuildBuffer {
     const built = await Promise.race([answer, broken]);
     port1.close();
     if ("message" in built) throw new Error(built.message);
-    return built.roll;
+    return built.buffer;
   };
 }
 
