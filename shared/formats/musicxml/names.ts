@@ -1,6 +1,5 @@
 // What MusicXML calls the things that the language has. Reading and writing share these tables.
 import type { Clef } from "../../music/clef.ts";
-import type { Dynamic, Mark } from "../../music/marks.ts";
 
 /** The `<type>` of each note value: 4 is a quarter, 0.5 a breve. */
 export const NOTE_TYPES: ReadonlyMap<number, string> = new Map([
@@ -36,32 +35,6 @@ export const CLEF_SIGNS: Readonly<Record<Clef, ClefSign>> = {
   bass8: { sign: "F", line: 4, octave: -1 },
   tab: { sign: "TAB", line: 5 },
   percussion: { sign: "percussion" },
-};
-
-/** The child of `<notations>` that holds a mark's element, which may be `notations` itself. */
-export type MarkGroup = "articulations" | "ornaments" | "technical" | "notations";
-
-/** Dynamics are elements of their own names. Hammer-ons, pull-offs and slides start on one note and stop on the next. */
-export const MARK_ELEMENTS: Readonly<Record<Exclude<Mark, Dynamic>, readonly [group: MarkGroup, element: string]>> = {
-  staccato: ["articulations", "staccato"],
-  accent: ["articulations", "accent"],
-  tenuto: ["articulations", "tenuto"],
-  marcato: ["articulations", "strong-accent"],
-  breath: ["articulations", "breath-mark"],
-  fermata: ["notations", "fermata"],
-  upbow: ["technical", "up-bow"],
-  downbow: ["technical", "down-bow"],
-  trill: ["ornaments", "trill-mark"],
-  mordent: ["ornaments", "mordent"],
-  turn: ["ornaments", "turn"],
-  tremolo: ["ornaments", "tremolo"],
-  arpeggio: ["notations", "arpeggiate"],
-  hammer: ["technical", "hammer-on"],
-  pull: ["technical", "pull-off"],
-  slide: ["notations", "slide"],
-  bend: ["technical", "bend"],
-  release: ["technical", "release"],
-  vibrato: ["ornaments", "wavy-line"],
 };
 
 /** Each `<kind>` of chord, with a quality that the language reads as it and the degrees that MusicXML gives it. */

@@ -1,27 +1,10 @@
 // Reads what stands on a note: marks, fingering, the ends of slurs, and syllables.
-import { DYNAMICS, isOneOf, type Dynamic, type Mark } from "../../../music/marks.ts";
+import type { Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralHead, NeutralLyric, NeutralNote, NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
-import { MARK_ELEMENTS } from "../names.ts";
+import { findDynamics, findNoteMarks, MARK_ELEMENTS } from "../marks.ts";
 import { child, children, isHidden, numberOf, rawText, textOf, type Element } from "./xml.ts";
-
-const MARKS = new Map(Object.entries(MARK_ELEMENTS).map(([mark, [, element]]) => [element, mark as Mark]));
-
-const NEAREST = new Map<string, readonly Mark[]>([
-  ["staccatissimo", ["staccato"]],
-  ["spiccato", ["staccato"]],
-  ["detached-legato", ["tenuto", "staccato"]],
-  ["caesura", ["breath"]],
-  ["stress", ["accent"]],
-  ["inverted-mordent", ["mordent"]],
-  ["shake", ["trill"]],
-  ["delayed-turn", ["turn"]],
-  ["inverted-turn", ["turn"]],
-  ["delayed-inverted-turn", ["turn"]],
-  ["vertical-turn", ["turn"]],
-  ["glissando", ["slide"]],
-]);
 
 const GROUPS = new Map([
   ["articulations", "articulations"],
@@ -32,18 +15,13 @@ const GROUPS = new Map([
 /** These are read elsewhere, or follow from the notes. */
 const IMPLIED = new Set(["tied", "tuplet", "fret", "footnote", "level"]);
 
-function nearestDynamic(name: string): Dynamic | undefined {
-  if (/^(?:p{4,}|f{4,})$/.test(name)) return name.startsWith("p") ? "ppp" : "fff";
-  return /^(?:sf+z?|fz|rfz?)$/.test(name) ? "sfz" : /^sfz?p+$/.test(name) ? "fp" : undefined;
-}
-
 /** A dynamic that is like none of ours stays as words. */
 export function readDynamics(dynamics: Element, losses: Losses): NeutralSign[] {
   return children(dynamics).flatMap((element): NeutralSign | [] => {
     const text = oneLine(element.name === "other-dynamics" ? textOf(element) : element.name);
-    if (isOneOf(DYNAMICS, text)) return { type: "dynamic", dynamic: text };
-    const dynamic = nearestDynamic(text);
-    if (dynamic) losses.add("dynamics such as sf and pppp became the nearest that Nifty has");
+    const { marks, isExact } = findDynamics(text);
+    const [dynamic] = marks;
+    if (dynamic && !isExact) losses.add("dynamics such as sf and pppp became the nearest that Nifty has");
     return dynamic ? { type: "dynamic", dynamic } : text ? { type: "words", text } : [];
   });
 }
@@ -59,8 +37,9 @@ export function readNotations(
   const put = (mark: Mark): void => void (target.marks?.includes(mark) || (target.marks ??= []).push(mark));
   const read = (element: Element, group: string, siblings: readonly Element[]): void => {
     const { name, attributes } = element;
-    const [mark, nearest, value] = [MARKS.get(name), NEAREST.get(name), numberOf(element) ?? -1];
     if (IMPLIED.has(name) || isHidden(element)) return;
+    const { marks, isExact } = findNoteMarks(name);
+    const [mark, value] = [marks[0], numberOf(element) ?? -1];
     if (name === "slur") {
       if (attributes.type !== "continue")
         (target.slurs ??= []).push({ id: attributes.number ?? "1", starts: attributes.type === "start" });
@@ -68,20 +47,21 @@ export function readNotations(
     else if (name === "fingering" && head && head.finger === undefined && /^[0-5]$/.test(`${value}`))
       head.finger = value;
     else if (name === "string" && head && /^[1-8]$/.test(`${value}`)) head.string = value;
-    else if (name === "wavy-line") {
+    else if (!mark) losses.add(`${group} that Nifty lacks were left out`);
+    else if (mark === "vibrato") {
       const hasTrill = siblings.some((one) => one.name === "trill-mark");
       if (attributes.type === "start" && hasTrill) losses.add("the wavy lines after trills were left out");
-      else if (attributes.type === "start") put("vibrato");
-    } else if (/^(?:hammer-on|pull-off|slide|glissando)$/.test(name)) {
-      if (attributes.type === "stop") put(mark ?? "slide");
-    } else if (mark) {
-      if (name === "tremolo" && attributes.type === "start")
+      else if (attributes.type === "start") put(mark);
+    } else if (MARK_ELEMENTS[mark].on === "link") {
+      if (attributes.type === "stop") put(mark);
+    } else if (isExact) {
+      if (mark === "tremolo" && attributes.type === "start")
         losses.add("tremolos between two notes became one on each");
-      put(name === "bend" && child(element, "release") ? "release" : mark);
-    } else if (nearest) {
-      nearest.forEach(put);
+      put(mark === "bend" && child(element, "release") ? "release" : mark);
+    } else {
+      marks.forEach(put);
       losses.add(`${group} became the nearest that Nifty has`);
-    } else losses.add(`${group} that Nifty lacks were left out`);
+    }
   };
   for (const element of children(note, "notations").flatMap((one) => (isHidden(one) ? [] : children(one)))) {
     const group = GROUPS.get(element.name);

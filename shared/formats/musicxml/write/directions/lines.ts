@@ -1,6 +1,7 @@
 // Dynamics, hairpins, pedal and octave lines, which belong to a staff and not to one of its voices.
 import { add, compare, equal, ZERO, type Fraction } from "../../../../music/fraction.ts";
-import { DYNAMICS, isOneOf, type Span } from "../../../../music/marks.ts";
+import type { Span } from "../../../../music/marks.ts";
+import { MARK_ELEMENTS, markMarkup } from "../../marks.ts";
 import type { PrintedBar } from "../parts.ts";
 import { tag } from "../xml.ts";
 import { direction, type TimedElement } from "./timed-element.ts";
@@ -45,10 +46,10 @@ export class LineWriter {
 
   private dynamicsOf({ values }: PrintedBar): TimedElement[] {
     const elements: TimedElement[] = [];
-    for (const { note, start, first } of values) {
+    for (const { note, start, first, value } of values) {
       for (const mark of first ? (note.marks ?? []) : []) {
-        if (!isOneOf(DYNAMICS, mark)) continue;
-        const markup = direction("below", this.staff, tag("dynamics", {}, tag(mark)));
+        if (MARK_ELEMENTS[mark].group !== "dynamics") continue;
+        const markup = direction("below", this.staff, tag("dynamics", {}, markMarkup(mark, value)));
         if (!elements.some((timed) => timed.markup === markup && equal(timed.time, start)))
           elements.push({ time: start, markup, early: note.grace });
       }

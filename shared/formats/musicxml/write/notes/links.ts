@@ -1,13 +1,15 @@
 // What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
+import type { Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
+import { MARK_ELEMENTS, marksOn } from "../../marks.ts";
 import type { PrintedBar } from "../parts.ts";
 
-const JOINS = ["hammer", "pull", "slide"] as const;
+const LINK_MARKS = marksOn("link");
 
 export interface LinkEnd {
   /** A `legato` is the slur over hammer-ons and pull-offs. */
-  readonly what: "tie" | "slur" | "legato" | (typeof JOINS)[number];
+  readonly what: "tie" | "slur" | "legato" | Mark;
   readonly type: "start" | "stop";
   /** The index of its head. A slur has none. */
   readonly head?: number;
@@ -41,7 +43,7 @@ export class NoteLinks {
         const isTied = written && before && this.addTies(before, written);
         if (written && sounding && sounding !== before && !isTied) this.addTies(sounding, written);
         if (!written?.note.grace) sounding = written;
-        if (!written?.first || !this.addJoins(before, written) || !before) return;
+        if (!written?.first || !this.addLinkMarks(before, written) || !before) return;
         if (legato && legato[1] !== before) this.join("legato", ...legato);
         legato = [legato?.[1] === before ? legato[0] : before, written];
       });
@@ -74,18 +76,18 @@ export class NoteLinks {
     return taken.size > 0;
   }
 
-  /** Whether a hammer-on or pull-off reaches the note. */
-  private addJoins(before: WrittenNote | undefined, written: WrittenNote): boolean {
+  /** Gives whether a hammer-on or pull-off reaches the note. */
+  private addLinkMarks(before: WrittenNote | undefined, written: WrittenNote): boolean {
     const { note } = written;
     let isLegato = false;
     note.heads.forEach((head, index) => {
-      for (const what of JOINS) {
+      for (const what of LINK_MARKS) {
         if (!isPlayedWith(note, head, what)) continue;
         const from = headBefore(before?.note.heads ?? [], head);
         if (!before || from < 0) this.withoutStart++;
         else {
           this.join(what, before, written, from, index);
-          isLegato ||= what !== "slide";
+          isLegato ||= MARK_ELEMENTS[what].letter !== undefined;
         }
       }
     });

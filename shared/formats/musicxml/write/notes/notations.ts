@@ -1,16 +1,14 @@
 // The marks on a note, and the ends of its ties, slurs and tuplet.
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
-import { DYNAMICS, isOneOf, TECHNIQUES, type Mark } from "../../../../music/marks.ts";
+import type { Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
-import { MARK_ELEMENTS, type MarkGroup } from "../../names.ts";
+import { MARK_ELEMENTS, markMarkup, marksOn, type MarkGroup } from "../../marks.ts";
 import { leaf, tag, wrapped } from "../xml.ts";
 import type { LinkEnd } from "./links.ts";
 
 /** How many of one kind MusicXML can tell apart. */
 const MOST_OPEN = 16;
-const BEND_SEMITONES = 2;
-/** A mark about how a note ends stands on the last of its tied values. */
-const AT_THE_END: readonly Mark[] = ["staccato", "fermata", "breath"];
+const STRING_MARKS = marksOn("string");
 
 /** Numbers a part's slurs and slides, so that those that overlap can be told apart. Show it their ends as written. */
 export class LinkNumbers {
@@ -42,25 +40,25 @@ export interface NotatedHead {
 
 type Groups = Record<MarkGroup, string>;
 
-function addMarks(groups: Groups, { written, leads }: NotatedHead): void {
-  const { note, first, last, value } = written;
-  for (const mark of note.marks ?? []) {
-    if (isOneOf(DYNAMICS, mark) || isOneOf(TECHNIQUES, mark)) continue;
-    const isHere = mark === "tremolo" || (AT_THE_END.includes(mark) ? last : first);
-    if (!isHere || !(leads || mark === "arpeggio")) continue;
-    const [group, element] = MARK_ELEMENTS[mark];
-    const strokes = value >= 16 ? 1 : value === 8 ? 2 : 3;
-    groups[group] += mark === "tremolo" ? leaf(element, strokes, { type: "single" }) : tag(element);
-  }
+/** A dynamic belongs to its staff, and is written as a direction. */
+function add(groups: Groups, mark: Mark, markup: string): void {
+  const { group } = MARK_ELEMENTS[mark];
+  if (group !== "dynamics") groups[group] += markup;
 }
 
-function addTechniques(groups: Groups, { written: { note, first }, head, leads }: NotatedHead): void {
+function addMarks(groups: Groups, { written, leads }: NotatedHead): void {
+  const { note, first, last, value } = written;
+  const isHere = { first: leads && first, last: leads && last, every: leads, stack: first, string: false, link: false };
+  for (const mark of note.marks ?? []) if (isHere[MARK_ELEMENTS[mark].on]) add(groups, mark, markMarkup(mark, value));
+}
+
+function addStringMarks(groups: Groups, { written: { note, first, value }, head, leads }: NotatedHead): void {
   if (!head || !first) return;
-  const has = (mark: Mark): boolean => isPlayedWith(note, head, mark);
-  if (has("bend")) groups.technical += tag("bend", {}, leaf("bend-alter", BEND_SEMITONES));
-  if (has("release")) groups.technical += tag("bend", {}, leaf("bend-alter", -BEND_SEMITONES), tag("release"));
-  if (has("vibrato") && (leads || head.marks?.includes("vibrato")))
-    groups.ornaments += tag("wavy-line", { type: "start" }) + tag("wavy-line", { type: "stop" });
+  for (const mark of STRING_MARKS) {
+    // An ornament of the whole stack is printed once.
+    const isPrinted = MARK_ELEMENTS[mark].group !== "ornaments" || leads || head.marks?.includes(mark);
+    if (isPrinted && isPlayedWith(note, head, mark)) add(groups, mark, markMarkup(mark, value));
+  }
 }
 
 function addEnd(groups: Groups, end: LinkEnd, numbers: LinkNumbers): void {
@@ -69,10 +67,9 @@ function addEnd(groups: Groups, end: LinkEnd, numbers: LinkNumbers): void {
   else if (what === "slur" || what === "legato")
     groups.notations += tag("slur", { type, number: numbers.of("slur", end) });
   else {
-    const [group, element] = MARK_ELEMENTS[what];
-    const letter = type === "start" ? { hammer: "H", pull: "P", slide: "" }[what] : "";
-    const line = what === "slide" ? "solid" : undefined;
-    groups[group] += leaf(element, letter, { type, number: numbers.of(element, end), "line-type": line });
+    const { element, letter = "" } = MARK_ELEMENTS[what];
+    const attributes = { type, number: numbers.of(element, end), "line-type": letter ? undefined : "solid" };
+    add(groups, what, leaf(element, type === "start" ? letter : "", attributes));
   }
 }
 
@@ -81,7 +78,7 @@ export function notationsOf(notated: NotatedHead, numbers: LinkNumbers): string 
   const groups: Groups = { notations: "", articulations: "", ornaments: "", technical: "" };
   for (const end of ends) addEnd(groups, end, numbers);
   if (!isAlternate) addMarks(groups, notated);
-  addTechniques(groups, notated);
+  addStringMarks(groups, notated);
   return wrapped(
     "notations",
     groups.notations,

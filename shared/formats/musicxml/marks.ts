@@ -1,0 +1,97 @@
+// How MusicXML writes each of the language's marks. Reading and writing both follow from this one table.
+import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
+import { leaf, tag } from "./write/xml.ts";
+
+/** The child of `<notations>` that holds a mark's element, which may be `notations` itself. */
+export type MarkGroup = "articulations" | "ornaments" | "technical" | "notations";
+
+interface MarkElement {
+  readonly group: MarkGroup | "dynamics";
+  readonly element: string;
+  /**
+   * Where it stands, since one note may be printed as several tied values, and a stack as several heads:
+   * - `first`, `last` or `every`: once on that value. A mark about how a note ends goes on the last.
+   * - `stack`: on every head of the first value.
+   * - `string`: on those heads of the first value that are played with it.
+   * - `link`: it starts on the note before, and stops on this one.
+   */
+  readonly on: "first" | "last" | "every" | "stack" | "string" | "link";
+  /** Other elements that are read as this mark, unless one has a row of its own. */
+  readonly near?: RegExp;
+  /** The markup, where an empty element is not enough. `value` is the printed note value: 4 for a quarter. */
+  readonly write?: (value: number) => string;
+  /** A link with a letter is printed as that letter over a slur, and one without as a line. */
+  readonly letter?: string;
+}
+
+const BEND_SEMITONES = 2;
+
+export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
+  tenuto: { group: "articulations", element: "tenuto", on: "first", near: /^detached-legato$/ },
+  staccato: { group: "articulations", element: "staccato", on: "last", near: /^(?:staccatissimo|spiccato|detached-legato)$/ },
+  accent: { group: "articulations", element: "accent", on: "first", near: /^stress$/ },
+  marcato: { group: "articulations", element: "strong-accent", on: "first" },
+  breath: { group: "articulations", element: "breath-mark", on: "last", near: /^caesura$/ },
+  fermata: { group: "notations", element: "fermata", on: "last" },
+  upbow: { group: "technical", element: "up-bow", on: "first" },
+  downbow: { group: "technical", element: "down-bow", on: "first" },
+
+  trill: { group: "ornaments", element: "trill-mark", on: "first", near: /^shake$/ },
+  mordent: { group: "ornaments", element: "mordent", on: "first", near: /^inverted-mordent$/ },
+  turn: { group: "ornaments", element: "turn", on: "first", near: /^(?:delayed|inverted|delayed-inverted|vertical)-turn$/ },
+  arpeggio: { group: "notations", element: "arpeggiate", on: "stack" },
+  tremolo: {
+    group: "ornaments", element: "tremolo", on: "every",
+    write: (value) => leaf("tremolo", value >= 16 ? 1 : value === 8 ? 2 : 3, { type: "single" }),
+  },
+
+  ppp: { group: "dynamics", element: "ppp", on: "first", near: /^p{4,}$/ },
+  pp: { group: "dynamics", element: "pp", on: "first" },
+  p: { group: "dynamics", element: "p", on: "first" },
+  mp: { group: "dynamics", element: "mp", on: "first" },
+  mf: { group: "dynamics", element: "mf", on: "first" },
+  f: { group: "dynamics", element: "f", on: "first" },
+  ff: { group: "dynamics", element: "ff", on: "first" },
+  fff: { group: "dynamics", element: "fff", on: "first", near: /^f{4,}$/ },
+  sfz: { group: "dynamics", element: "sfz", on: "first", near: /^(?:sf+z?|fz|rfz?)$/ },
+  fp: { group: "dynamics", element: "fp", on: "first", near: /^sfz?p+$/ },
+
+  hammer: { group: "technical", element: "hammer-on", on: "link", letter: "H" },
+  pull: { group: "technical", element: "pull-off", on: "link", letter: "P" },
+  slide: { group: "notations", element: "slide", on: "link", near: /^glissando$/ },
+  bend: {
+    group: "technical", element: "bend", on: "string",
+    write: () => tag("bend", {}, leaf("bend-alter", BEND_SEMITONES)),
+  },
+  release: {
+    group: "technical", element: "release", on: "string",
+    write: () => tag("bend", {}, leaf("bend-alter", -BEND_SEMITONES), tag("release")),
+  },
+  vibrato: {
+    group: "ornaments", element: "wavy-line", on: "string",
+    write: () => tag("wavy-line", { type: "start" }) + tag("wavy-line", { type: "stop" }),
+  },
+};
+
+const MARKS_IN_ORDER = Object.keys(MARK_ELEMENTS) as Mark[];
+
+/** The marks that stand in one way, in the order of the table. */
+export const marksOn = (on: MarkElement["on"]): Mark[] => MARKS_IN_ORDER.filter((mark) => MARK_ELEMENTS[mark].on === on);
+
+/** A mark's element, for a note that is printed with this value. */
+export function markMarkup(mark: Mark, value: number): string {
+  const { element, write } = MARK_ELEMENTS[mark];
+  return write ? write(value) : tag(element);
+}
+
+/** Looks an element up among some marks. It gives the one that has that element, else those that it is near. */
+function finder<Found extends Mark>(among: readonly Found[]): (name: string) => { marks: Found[]; isExact: boolean } {
+  return (name) => {
+    const exact = among.find((mark) => MARK_ELEMENTS[mark].element === name);
+    const marks = exact ? [exact] : among.filter((mark) => MARK_ELEMENTS[mark].near?.test(name));
+    return { marks, isExact: exact !== undefined };
+  };
+}
+
+export const findDynamics = finder(DYNAMICS);
+export const findNoteMarks = finder(MARKS_IN_ORDER.filter((mark) => !isOneOf(DYNAMICS, mark)));
