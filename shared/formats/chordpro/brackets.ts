@@ -63,7 +63,7 @@ export function readBrackets(line: string): BracketedLine {
   return { words, brackets };
 }
 
-/** The words with each of `over` at its place. */
+/** The words with each of its brackets at its place. */
 export function interleave(
   { words, brackets }: BracketedLine,
   show: (one: Bracket) => string,

@@ -39,7 +39,7 @@ const SHORT_FORMS = new Map(
 
 export const CREDIT_DIRECTIVES = ["title", "subtitle", "artist", "composer", "lyricist", "copyright"] as const;
 export const SETTING_DIRECTIVES = ["key", "time", "tempo", "capo", "transpose"] as const;
-/** Facts that have a directive of their own in ChordPro, and are metadata in Nifty. */
+/** Names that have a directive of their own in ChordPro, and are metadata in Nifty. */
 export const METADATA_DIRECTIVES = [
   "album",
   "year",

@@ -81,20 +81,18 @@ function keepingTitle(blocks: readonly SheetBlock[], { conventions }: SongHeader
 /** What a later song has unless it says otherwise. */
 const DEFAULT_SETTINGS = { time: "4/4", tempo: "100", capo: "0", transpose: "0", tuning: "standard", swing: "false" };
 
-export function readChordPro(text: string): ImportResult {
-  const lines = linesOf(text);
-  const asSheet = isSheet(lines);
-  if (asSheet && !lines.some((line) => isKnownDirective(line.trim()))) {
-    const sheet = `${lines.join("\n").trimEnd()}\n`;
-    readWithinLimits(sheet);
-    return { text: sheet, warnings: [] };
-  }
+function splitSongs(lines: readonly string[]): string[][] {
   const songs: string[][] = [[]];
   for (const line of lines) {
     if (readDirective(line.trim())?.name === "new_song") songs.push([]);
     else songs.at(-1)?.push(line);
   }
-  const [losses, unknown, written] = [new Losses(), new Set<string>(), { size: 0 }];
+  return songs;
+}
+
+/** The first song's header, and the blocks of all the songs one after another. */
+function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses): [SongHeader, SheetBlock[]] {
+  const [unknown, written] = [new Set<string>(), { size: 0 }];
   const blocks: SheetBlock[] = [];
   const used: Record<string, string> = {};
   let first: SongHeader | undefined;
@@ -116,8 +114,21 @@ export function readChordPro(text: string): ImportResult {
     }
     for (const block of (before = body.blocks)) blocks.push(block);
   }
-  const header = first;
-  if (!header) throw new Refusal("the file has no song in it");
+  if (!first) throw new Refusal("the file has no song in it");
+  return [first, blocks];
+}
+
+/** A ChordPro file as the text of a chord sheet. It throws a `Refusal` if it is cut off, of another kind or too big. */
+export function readChordPro(text: string): ImportResult {
+  const lines = linesOf(text);
+  const asSheet = isSheet(lines);
+  if (asSheet && !lines.some((line) => isKnownDirective(line.trim()))) {
+    const sheet = `${lines.join("\n").trimEnd()}\n`;
+    readWithinLimits(sheet);
+    return { text: sheet, warnings: [] };
+  }
+  const losses = new Losses();
+  const [header, blocks] = readSongs(splitSongs(lines), asSheet, losses);
   return {
     text: sheetText((needed) => headerLines(header, needed), keepingTitle(blocks, header)),
     warnings: losses.warnings,

@@ -1,3 +1,4 @@
+// Hands a score to the writer of a format.
 import { perform } from "../../perform/index.ts";
 import type { Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
@@ -35,28 +36,22 @@ const textFile = ({ text, warnings }: WrittenText): ExportResult => ({ files: [e
 const bitmaps =
   (format: BitmapFormat): Writer =>
   async (score, options) => {
-    const { exportEachPage: printEachPage } = await import("./pages.ts");
-    return printEachPage(score, options, await options.platform.openPainter(format, options.dpi ?? DPI.usual));
+    const { exportEachPage } = await import("./pages.ts");
+    return exportEachPage(score, options, await options.platform.openPainter(format, options.dpi ?? DPI.usual));
   };
 
 /** Each loads its code when it is called, so that no format waits for another's libraries. */
 const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   async pdf(score, options) {
-    const [{ exportPages: printScore }, { writePdf }] = await Promise.all([
-      import("./pages.ts"),
-      import("../pdf/write.ts"),
-    ]);
+    const [{ exportPages }, { writePdf }] = await Promise.all([import("./pages.ts"), import("../pdf/write.ts")]);
     const { title, composer, artist } = score.options;
-    return printScore(score, options, async (pages, fonts) => [
+    return exportPages(score, options, async (pages, fonts) => [
       await writePdf(pages, fonts, { title, author: composer ?? artist, onPage: options.onPage }),
     ]);
   },
   async svg(score, options) {
-    const [{ exportEachPage: printEachPage }, { writeSvg }] = await Promise.all([
-      import("./pages.ts"),
-      import("../svg/write.ts"),
-    ]);
-    return printEachPage(score, options, (page, fonts) => encodeUtf8(writeSvg(page, fonts, score.options.title)));
+    const [{ exportEachPage }, { writeSvg }] = await Promise.all([import("./pages.ts"), import("../svg/write.ts")]);
+    return exportEachPage(score, options, (page, fonts) => encodeUtf8(writeSvg(page, fonts, score.options.title)));
   },
   png: bitmaps("png"),
   jpg: bitmaps("jpg"),

@@ -1,3 +1,4 @@
+// What the formats that hold engraved pages share.
 import { Engraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
 import type { Score } from "../../score/index.ts";
 import type { ExportOptions, ExportResult } from "./export-score.ts";
@@ -5,7 +6,7 @@ import type { PagePainter } from "./platform.ts";
 
 declare function setTimeout(callback: () => void): void;
 
-/** Engraves a score with the press's fonts, and has `write` turn the pages into files. */
+/** Engraves a score with the platform's fonts, and has `write` turn the pages into files. */
 export async function exportPages(
   score: Score,
   { debugBoxes, platform }: ExportOptions,
@@ -19,7 +20,7 @@ export async function exportPages(
   return { files: [first, ...others], warnings: missing.warnings(score) };
 }
 
-/** Likewise, for a format that holds one page in a file. */
+/** As `exportPages`, for a format that holds one page in a file. */
 export function exportEachPage(score: Score, options: ExportOptions, write: PagePainter): Promise<ExportResult> {
   return exportPages(score, options, async (pages, fonts) => {
     const files: Uint8Array[] = [];

@@ -1,3 +1,4 @@
+// What differs between exporting in Node and in a browser.
 import type { Fonts, Page } from "../../engrave/index.ts";
 
 export type BitmapFormat = "png" | "jpg" | "webp";

@@ -23,7 +23,7 @@ const SIGNATURES: readonly (readonly [RegExp, ImportFormatName])[] = [
   [/^(?:PK\p{Cc}|(?:\xef\xbb\xbf)?\s*<(?:\?xml|!DOCTYPE score-|score-))/u, "musicxml"],
 ];
 
-/** Likewise for a file with no name, where its first bytes leave no doubt. */
+/** The format of a file with no name, where its first bytes leave no doubt. */
 export function importFormatOfBytes(bytes: Uint8Array): ImportFormatName | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
   return SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];

@@ -88,6 +88,7 @@ function barsOf(
   });
 }
 
+/** It throws a `Refusal` if the file is damaged, has no notes or is past a limit. */
 export function readMidi(bytes: Uint8Array): ImportedScore {
   const [file, losses] = [parseMidiFile(bytes), new Losses()];
   const stated = recordingOf(file, losses);

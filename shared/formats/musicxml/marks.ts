@@ -28,7 +28,12 @@ const BEND_SEMITONES = 2;
 
 export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   tenuto: { group: "articulations", element: "tenuto", on: "first", near: /^detached-legato$/ },
-  staccato: { group: "articulations", element: "staccato", on: "last", near: /^(?:staccatissimo|spiccato|detached-legato)$/ },
+  staccato: {
+    group: "articulations",
+    element: "staccato",
+    on: "last",
+    near: /^(?:staccatissimo|spiccato|detached-legato)$/,
+  },
   accent: { group: "articulations", element: "accent", on: "first", near: /^stress$/ },
   marcato: { group: "articulations", element: "strong-accent", on: "first" },
   breath: { group: "articulations", element: "breath-mark", on: "last", near: /^caesura$/ },
@@ -38,10 +43,17 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
 
   trill: { group: "ornaments", element: "trill-mark", on: "first", near: /^shake$/ },
   mordent: { group: "ornaments", element: "mordent", on: "first", near: /^inverted-mordent$/ },
-  turn: { group: "ornaments", element: "turn", on: "first", near: /^(?:delayed|inverted|delayed-inverted|vertical)-turn$/ },
+  turn: {
+    group: "ornaments",
+    element: "turn",
+    on: "first",
+    near: /^(?:delayed|inverted|delayed-inverted|vertical)-turn$/,
+  },
   arpeggio: { group: "notations", element: "arpeggiate", on: "stack" },
   tremolo: {
-    group: "ornaments", element: "tremolo", on: "every",
+    group: "ornaments",
+    element: "tremolo",
+    on: "every",
     write: (value) => leaf("tremolo", value >= 16 ? 1 : value === 8 ? 2 : 3, { type: "single" }),
   },
 
@@ -60,15 +72,21 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   pull: { group: "technical", element: "pull-off", on: "link", letter: "P" },
   slide: { group: "notations", element: "slide", on: "link", near: /^glissando$/ },
   bend: {
-    group: "technical", element: "bend", on: "string",
+    group: "technical",
+    element: "bend",
+    on: "string",
     write: () => tag("bend", {}, leaf("bend-alter", BEND_SEMITONES)),
   },
   release: {
-    group: "technical", element: "release", on: "string",
+    group: "technical",
+    element: "release",
+    on: "string",
     write: () => tag("bend", {}, leaf("bend-alter", -BEND_SEMITONES), tag("release")),
   },
   vibrato: {
-    group: "ornaments", element: "wavy-line", on: "string",
+    group: "ornaments",
+    element: "wavy-line",
+    on: "string",
     write: () => tag("wavy-line", { type: "start" }) + tag("wavy-line", { type: "stop" }),
   },
 };
@@ -76,7 +94,8 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
 const MARKS_IN_ORDER = Object.keys(MARK_ELEMENTS) as Mark[];
 
 /** The marks that stand in one way, in the order of the table. */
-export const marksOn = (on: MarkElement["on"]): Mark[] => MARKS_IN_ORDER.filter((mark) => MARK_ELEMENTS[mark].on === on);
+export const marksOn = (on: MarkElement["on"]): Mark[] =>
+  MARKS_IN_ORDER.filter((mark) => MARK_ELEMENTS[mark].on === on);
 
 /** A mark's element, for a note that is printed with this value. */
 export function markMarkup(mark: Mark, value: number): string {

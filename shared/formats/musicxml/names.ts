@@ -1,5 +1,6 @@
 // What MusicXML calls the things that the language has. Reading and writing share these tables.
 import type { Clef } from "../../music/clef.ts";
+import type { Span } from "../../music/marks.ts";
 
 /** The `<type>` of each note value: 4 is a quarter, 0.5 a breve. */
 export const NOTE_TYPES: ReadonlyMap<number, string> = new Map([
@@ -35,6 +36,18 @@ export const CLEF_SIGNS: Readonly<Record<Clef, ClefSign>> = {
   bass8: { sign: "F", line: 4, octave: -1 },
   tab: { sign: "TAB", line: 5 },
   percussion: { sign: "percussion" },
+};
+
+/** A span that is a direction of its staff. */
+export type LineSpan = Exclude<Span, "slur">;
+
+/** Each line's element and the `type` that starts it. An octave line's says where its notes are printed: down, under 8va. */
+export const LINE_ELEMENTS: Readonly<Record<LineSpan, readonly [element: string, start: string]>> = {
+  cresc: ["wedge", "crescendo"],
+  dim: ["wedge", "diminuendo"],
+  pedal: ["pedal", "start"],
+  "8va": ["octave-shift", "down"],
+  "8vb": ["octave-shift", "up"],
 };
 
 /** Each `<kind>` of chord, with a quality that the language reads as it and the degrees that MusicXML gives it. */

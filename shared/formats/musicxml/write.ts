@@ -35,6 +35,7 @@ function longRestsOf({ bars, staves, options }: Score): Map<number, number> {
   return rests;
 }
 
+/** A partwise document, with a warning for each kind of thing that MusicXML cannot hold. */
 export function writeMusicXml(given: Score): WrittenText {
   const score = withBars(given);
   const losses = new Losses();

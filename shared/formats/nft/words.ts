@@ -1,4 +1,4 @@
-// Writes a stranger's words so that they are read back as words.
+// Writes any words so that they are read back as words, and never as music or options.
 import type { Note, Syllable } from "../../score/index.ts";
 import { classifyLine, dialectOf, findConventions, isWide, scanLine, type LineContent } from "../../syntax/index.ts";
 

@@ -1,8 +1,8 @@
-// A Score as text, as a tidy person would have typed it. Imports come in this way.
+// A Score as text, as a tidy person would have typed it. Every import of notes ends here.
 import { instrumentMentioned, instrumentNamed } from "../../music/instruments/instruments.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
 import { tempoName } from "../../music/meter.ts";
-import { readScore, type Score, type Staff, type StaffBar } from "../../score/index.ts";
+import { readScore, type Score, type Staff, type StaffBar, type StaffSetting } from "../../score/index.ts";
 import { isMadeOfSectionWords } from "../../syntax/index.ts";
 import { isChordBar, opensWithChords } from "./chord-lines.ts";
 import { differingOptions, optionsText, settingTexts, transpositionOfBar, type OptionTexts } from "./options.ts";
@@ -72,18 +72,29 @@ function tabOptions(bars: readonly StaffBar[], { name }: Staff): OptionTexts {
   };
 }
 
-/** The notes, words and signs of a score as text that reads back as the same music. */
-export function writeNft(score: Score): string {
-  const staves = score.staves.flatMap((staff, index) => {
+/** A staff with what its heading depends on. */
+interface StaffToWrite {
+  readonly staff: Staff;
+  readonly bars: readonly StaffBar[];
+  readonly setting: StaffSetting;
+  /** How many semitones it sounds above its print. */
+  readonly pitch: number;
+  /** It has notes such as C7, which would be taken for chords. */
+  readonly isHigh: boolean;
+}
+
+function stavesOf(score: Score): StaffToWrite[] {
+  return score.staves.flatMap((staff, index) => {
     const bars = score.bars.flatMap((bar) => bar.staves[index] ?? []);
     const pitch = bars.map(transpositionOfBar).find((one) => one !== undefined) ?? 0;
-    // "C7" is a chord, unless the staff says that its letters are notes.
     const isHigh = bars.some(({ voices }) => voices.flat().some(({ heads }) => heads.some(({ midi }) => midi >= 94)));
     return bars[0] ? { staff, bars, pitch, isHigh, setting: bars[0].setting } : [];
   });
-  const wanted = staves.map(({ setting, pitch }) => settingTexts(setting, pitch));
-  const title = titleLines(score, wanted.find(({ key }) => key)?.key);
+}
 
+/** The options for each staff's heading: only those that the title and its name do not imply. */
+function headingOptions(score: Score, staves: readonly StaffToWrite[], title: readonly string[]): OptionTexts[] {
+  const wanted = staves.map(({ setting, pitch }) => settingTexts(setting, pitch));
   // Names bring instruments and clefs with them. Reading the headings alone shows what is left to say.
   const impliedBy = (options: readonly OptionTexts[]): readonly StaffBar[] => {
     const headingsOnly = headingsOf(score.staves, options).flatMap((lines) => [...lines, "1C4 |"]);
@@ -95,7 +106,7 @@ export function writeNft(score: Score): string {
   const isEmpty = staves.every(({ bars }) =>
     bars.every(({ voices }) => voices.flat().every(({ heads }) => heads.length === 0)),
   );
-  const options = staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
+  return staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
     const given = implied[index]?.setting;
     const own = differingOptions(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
     const isDrums = setting.clef === "percussion";
@@ -112,6 +123,14 @@ export function writeNft(score: Score): string {
       ...(bars.some(isChordBar) && !(isEmpty && staff.role === "chords") && { role: "lead" }),
     };
   });
+}
+
+/** The notes, words and signs of a score as text that reads back as the same music. */
+export function writeNft(score: Score): string {
+  const staves = stavesOf(score);
+  const key = staves.map(({ setting, pitch }) => settingTexts(setting, pitch).key).find(Boolean);
+  const title = titleLines(score, key);
+  const options = headingOptions(score, staves, title);
   const music = headingsOf(score.staves, options).flatMap((lines, index) => {
     const own = staves[index];
     return own ? ["", ...lines, ...staffLines(score, index, own.setting, own.pitch, own.isHigh)] : [];

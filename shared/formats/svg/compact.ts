@@ -1,3 +1,4 @@
+// The form of SVG from which a PDF is made.
 import type { Drawing, FontName, Fonts, Page } from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
 import { blockGroups, escapeXml, rounded, svgDocument } from "./markup.ts";

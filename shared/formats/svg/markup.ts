@@ -1,3 +1,4 @@
+// The pieces of markup that both forms of SVG share.
 import { printableText, type Drawing, type Page } from "../../engrave/index.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

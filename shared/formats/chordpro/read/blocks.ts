@@ -13,7 +13,7 @@ export interface SheetRow {
 
 export interface SheetBlock {
   readonly rows: readonly SheetRow[];
-  /** Another way to write it, for where the rest of the file makes the reader take this one amiss. */
+  /** Another way to write it, for where the rest of the file makes the reader mistake this one. */
   readonly fallback?: () => SheetBlock;
 }
 
@@ -42,7 +42,7 @@ export function sectionBlock(name: string): SheetBlock {
 const shown = ({ kind, text }: Bracket): string =>
   kind === "remark" ? quoted(isChords(text) ? `*${text}` : text) : text;
 
-/** Sets each chord over its letter, and parts the words where chords need room. `isExact` if all of them fit. */
+/** Sets each chord over its letter, and spreads the words where chords need room. `isExact` if all of them fit. */
 function chordsOverWords({ words, brackets }: BracketedLine): { top: string; bottom: string; isExact: boolean } {
   let [top, bottom, topWidth, bottomWidth, done, isExact, isPacked] = ["", "", 0, 0, 0, true, true];
   brackets.forEach((one, index) => {

@@ -8,7 +8,7 @@ import { quoted } from "../../nft/words.ts";
 export const LONGEST_VALUE = 900;
 
 export interface SongHeader {
-  /** Credits and other facts, by name. */
+  /** Credits and other metadata, by name. */
   readonly conventions: Map<string, string>;
   readonly settings: Record<string, string>;
   readonly shapes: Set<string>;

@@ -7,6 +7,7 @@ import type { SheetBlock, SheetRow } from "./blocks.ts";
 /** Each reading may change what the next one finds, but no block has more forms than this. */
 const MOST_READINGS = 4;
 
+/** Reads a text, and refuses it if it is past a limit. */
 export function readWithinLimits(text: string): Reading {
   const reading = readScore(text);
   const limit = reading.diagnostics.find(({ code }) => code === "limit");
@@ -39,7 +40,7 @@ function isAsMeant({ kind }: SheetRow, line: ParsedLine | undefined): boolean {
   return kind === "chords" || kind === "section" ? line?.kind === kind : true;
 }
 
-/** `head` gives the opening lines, with any options that the reading shows to be needed. */
+/** `header` gives the opening lines, with any options that reading the text shows to be needed. */
 export function sheetText(
   header: (needed: Readonly<Record<string, string>>) => string[],
   given: readonly SheetBlock[],

@@ -1,3 +1,4 @@
+// The ticks that a MIDI import counts in, and helpers for lists of things in time.
 import { fraction, type Fraction } from "../../../music/fraction.ts";
 
 /** An import counts in ticks of its own, which divide evenly into every tuplet that it writes. */

@@ -3,6 +3,7 @@
 import { Midi } from "@tonejs/midi";
 import { writeMidi, type MidiEvent } from "midi-file";
 import { TICKS_PER_QUARTER, type NoteEvent, type PlayedNote } from "../../../perform/index.ts";
+import { concatBytes } from "../../text/bytes.ts";
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
 
@@ -98,11 +99,5 @@ export function encodeMidiFile(tracks: readonly FileTrack[], end: number): Uint8
   const header = Uint8Array.of(0, 1, tracks.length >> 8, tracks.length, TICKS_PER_QUARTER >> 8, TICKS_PER_QUARTER);
   const last: FileEvent = { tick: end, event: { type: "endOfTrack" } };
   const pieces = [chunk("MThd", [header]), ...tracks.map((one) => chunk("MTrk", encodeTrack([...one, last])))].flat();
-  const file = new Uint8Array(sizeOf(pieces));
-  let size = 0;
-  for (const piece of pieces) {
-    file.set(piece, size);
-    size += piece.length;
-  }
-  return file;
+  return concatBytes(pieces);
 }

@@ -1,3 +1,4 @@
+// A staff's words as MIDI lyric events.
 import { timeVoice, type PlayedBar } from "../../../perform/index.ts";
 import type { Note } from "../../../score/index.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";

@@ -5,6 +5,7 @@ import { parseTempo, tempoName, type Tempo } from "../../../music/meter.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralSign, PlacedSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
+import { LINE_ELEMENTS } from "../names.ts";
 import { noteValue } from "./clock.ts";
 import { readDynamics } from "./notations.ts";
 import { child, children, isHidden, numberIn, numberOf, rawText, textOf, within, type Element } from "./xml.ts";
@@ -19,15 +20,11 @@ const JUMPS: readonly (readonly [Jump, string, RegExp?])[] = [
   ["ds", "dalsegno", /^(?:D\. ?S\.?|dal segno)(?: al (?:fine|coda)\.?)?$/i],
 ];
 
+/** By element and type. */
 const LINES = new Map<string, Span>([
-  ["wedge crescendo", "cresc"],
-  ["wedge diminuendo", "dim"],
-  ["pedal start", "pedal"],
+  ...Object.entries(LINE_ELEMENTS).map(([span, start]) => [start.join(" "), span as Span] as const),
   ["pedal resume", "pedal"],
   ["pedal change", "pedal"],
-  // The type says which way the print is moved from the sound.
-  ["octave-shift down", "8va"],
-  ["octave-shift up", "8vb"],
 ]);
 
 function readLine(

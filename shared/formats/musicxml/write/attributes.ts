@@ -66,7 +66,7 @@ export class AttributeWriter {
   /** The `<attributes>` at the start of a bar. */
   atBar(index: number, meter: Meter, divisions: number, longRest: number | undefined): string {
     const { staves } = this.part;
-    const bars = staves.flatMap((stave) => stave.bars[index] ?? []);
+    const bars = staves.flatMap((xmlStaff) => xmlStaff.bars[index] ?? []);
     const keys = bars.map(({ source }) => source.setting.key);
     const changed = keys.map((key, at) => this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))));
     const [key = C_MAJOR] = keys;
@@ -80,27 +80,27 @@ export class AttributeWriter {
       this.ifChanged("time", timeOf(meter)),
       staves.length > 1 && this.ifChanged("staves", leaf("staves", staves.length)),
       index === 0 && staves.length === 2 && staves[1]?.kind === "alternate" && leaf("part-symbol", "bracket"),
-      ...staves.map((stave, at) => this.clef(stave, at, bars[at]?.source.setting.clef ?? "treble")),
-      ...staves.map((stave, at) => this.ifChanged(`details ${at}`, detailsOf(stave, index, this.numberOf(at)))),
+      ...staves.map((xmlStaff, at) => this.clef(xmlStaff, at, bars[at]?.source.setting.clef ?? "treble")),
+      ...staves.map((xmlStaff, at) => this.ifChanged(`details ${at}`, detailsOf(xmlStaff, index, this.numberOf(at)))),
       now !== before && transposeOf(now, key),
       wrapped("measure-style", leaf("multiple-rest", longRest)),
     );
   }
 
-  /** The `<attributes>` of one stave at a change inside a bar. */
+  /** The `<attributes>` of one staff at a change inside a bar. */
   inBar(at: number, index: number, time: Fraction): string {
-    const stave = this.part.staves[at];
-    const bar = stave?.bars[index];
-    if (!stave || !bar) return "";
+    const xmlStaff = this.part.staves[at];
+    const bar = xmlStaff?.bars[index];
+    if (!xmlStaff || !bar) return "";
     const { key, clef } = settingAt(bar.source, time);
     return wrapped(
       "attributes",
       this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))),
-      this.clef(stave, at, clef),
+      this.clef(xmlStaff, at, clef),
     );
   }
 
-  /** A stave's number in its part, where there are several. */
+  /** A staff's number in its part, where there are several. */
   numberOf(at: number): number | undefined {
     return this.part.staves.length > 1 ? at + 1 : undefined;
   }
@@ -112,7 +112,7 @@ export class AttributeWriter {
     return markup;
   }
 
-  private clef(stave: XmlStaff, at: number, clef: Clef): string {
-    return this.ifChanged(`clef ${at}`, clefOf(clefOn(stave, clef), this.numberOf(at)));
+  private clef(xmlStaff: XmlStaff, at: number, clef: Clef): string {
+    return this.ifChanged(`clef ${at}`, clefOf(clefOn(xmlStaff, clef), this.numberOf(at)));
   }
 }

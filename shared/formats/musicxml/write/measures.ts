@@ -1,4 +1,4 @@
-// The bars of one part: each stave's voices one after another, with everything else among the notes of its first.
+// The bars of one part: each staff's voices one after another, with everything else among the notes of its first.
 import type { WrittenNote } from "../../../engrave/index.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import type { Bar, Score } from "../../../score/index.ts";
@@ -26,7 +26,7 @@ export interface ScoreContext {
 
 /** Past this, divisions are set bar by bar. */
 const MOST_DIVISIONS = 16_383;
-/** By custom, the second stave's voices start at 5. */
+/** By custom, the second staff's voices start at 5. */
 const VOICES_TO_A_STAFF = 4;
 
 const lcm = (a: number, b: number): number => (a / gcd(a, b)) * b;
@@ -51,7 +51,7 @@ class MeasureCursor {
     this.divisions = divisions;
   }
 
-  /** A voice, with `cues` in order of time among its notes. */
+  /** A voice, with the `timed` elements in order of time among its notes. */
   addVoice(values: readonly WrittenNote[], write: NoteWriter, timed: readonly TimedElement[]): void {
     let next = 0;
     for (const written of values) {
@@ -140,11 +140,11 @@ export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, l
   const numbers = new LinkNumbers();
   const signs = isTop ? new ScoreSignWriter(score, attributeWriter.numberOf(0)) : undefined;
   let voices = 0;
-  const staves = part.staves.map((stave, at) => {
+  const staves = part.staves.map((xmlStaff, at) => {
     const [staff, firstVoice] = [attributeWriter.numberOf(at), voices + 1];
-    voices += stave.bars.reduce((most, bar) => Math.max(most, bar.voices.length), VOICES_TO_A_STAFF);
-    const notes = new StaffNoteWriter({ part, stave, staff, firstVoice, numbers, losses });
-    return { stave, staff, notes, lines: new LineWriter(staff) };
+    voices += xmlStaff.bars.reduce((most, bar) => Math.max(most, bar.voices.length), VOICES_TO_A_STAFF);
+    const notes = new StaffNoteWriter({ part, xmlStaff, staff, firstVoice, numbers, losses });
+    return { xmlStaff, staff, notes, lines: new LineWriter(staff) };
   });
   const needed = score.bars.map((bar, index) => divisionsOf(part, bar, index));
   const common = needed.reduce((all, one) => (all > MOST_DIVISIONS ? all : lcm(all, one)), 1);
@@ -154,8 +154,8 @@ export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, l
     const divisions = common > MOST_DIVISIONS ? (needed[index] ?? 1) : common;
     const attributes = attributeWriter.atBar(index, bar.meter, divisions, longRests.get(index));
     const cursor = new MeasureCursor(divisions);
-    staves.forEach(({ stave, staff, notes, lines }, at) => {
-      const own = stave.bars[index];
+    staves.forEach(({ xmlStaff, staff, notes, lines }, at) => {
+      const own = xmlStaff.bars[index];
       if (!own) return;
       const timed = own.source.changes.map(({ start }): TimedElement => ({
         time: start,
@@ -164,15 +164,15 @@ export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, l
       }));
       if (at === 0)
         timed.push(...(signs?.elementsOf(bar, index) ?? []), ...playbackOf(part, attributeWriter, own, index));
-      if (stave.kind !== "alternate") {
+      if (xmlStaff.kind !== "alternate") {
         timed.push(
-          ...lines.elementsOf(own, bar.length, stave.bars[index + 1]),
-          ...wordsOf(stave, own, staff, diagrams),
+          ...lines.elementsOf(own, bar.length, xmlStaff.bars[index + 1]),
+          ...wordsOf(xmlStaff, own, staff, diagrams),
         );
         losses.add("chords that are played in a pattern were written as they are printed", countPatterns(own));
       }
       timed.sort((a, b) => compare(a.time, b.time) || Number(b.early ?? false) - Number(a.early ?? false));
-      notes.writersOf(own, stave.bars[index - 1], bar).forEach((write, voice) => {
+      notes.writersOf(own, xmlStaff.bars[index - 1], bar).forEach((write, voice) => {
         cursor.addVoice(own.voices[voice] ?? [], write, voice === 0 ? timed : []);
       });
     });

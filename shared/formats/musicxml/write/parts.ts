@@ -1,4 +1,4 @@
-// Deals a score's staves out to MusicXML's parts, and writes each one's bars out as they are printed.
+// Groups a score's staves into MusicXML's parts, with each one's bars as they are printed.
 import {
   AccidentalState,
   alteredLetters,
@@ -27,7 +27,7 @@ export interface PrintedBar {
 export interface XmlStaff {
   readonly staff: Staff;
   readonly bars: readonly PrintedBar[];
-  /** An `alternate` is tab that shows the notes of the stave above it again. */
+  /** An `alternate` is tab that shows the notes of the staff above it again. */
   readonly kind: "notes" | "tab" | "alternate";
 }
 
@@ -99,7 +99,7 @@ export function partsOf({ staves, bars }: Score): XmlPart[] {
   const groups = [...new Set(staves.map(({ part }) => part))].flatMap((part) => {
     const own = all.filter((_, index) => staves[index]?.part === part);
     const [first, ...others] = own.flat();
-    const isOne = first && others.length < MOST_STAVES && others.every((stave) => canShare(first, stave));
+    const isOne = first && others.length < MOST_STAVES && others.every((xmlStaff) => canShare(first, xmlStaff));
     return isOne ? [[first, ...others]] : own;
   });
   return groups.flatMap((group, index) => {

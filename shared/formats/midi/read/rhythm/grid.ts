@@ -1,4 +1,4 @@
-// Chooses how each beat is divided: the plainest way that fits the strokes in it.
+// Chooses how each beat is divided: the plainest way that fits the onsets in it.
 import type { TickRange } from "../../../../perform/index.ts";
 import { groupBy } from "../../../import/group-by.ts";
 import { cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
@@ -11,7 +11,7 @@ type Divisions = readonly (readonly [parts: number, cost: number])[];
 const PLAIN: Divisions = [[1, 0], [2, 0.5], [4, 1.5], [3, 2], [6, 5], [8, 6], [5, 9], [12, 10], [16, 11], [7, 12], [10, 13]];
 // prettier-ignore
 const DOTTED: Divisions = [[1, 0], [3, 0.5], [6, 2], [2, 3], [12, 6], [9, 7], [4, 8], [18, 10], [24, 11]];
-/** Human timing cannot tell dearer divisions from their neighbours. */
+/** Human timing cannot tell costlier divisions from their neighbours. */
 const HIGHEST_HUMAN_COST = 7;
 
 export interface BeatGrid {
@@ -51,7 +51,7 @@ export function gridOf(onsets: readonly Onset[], timing: InputTiming, beatAt: (t
         let [sum, before, off] = [cost + rarity(step), NaN, 0];
         for (const { tick } of inside) {
           const at = snapIn(beat, step, tick);
-          // One stray stroke, such as a grace note, must not make the whole beat fine.
+          // One stray onset, such as a grace note, must not make the whole beat fine.
           sum += Math.min(isHuman ? 12 : 8, ((tick - at) / spread) ** 2 / 2) + (at === before ? 3 : 0);
           [before, off] = [at, Math.max(off, Math.abs(tick - at))];
         }

@@ -72,13 +72,13 @@ class NoteEnds {
     });
   }
 
-  /** A drum has no length to speak of: it is written up to the next stroke, or to the end of its beat. */
+  /** A drum has no length to speak of: it is written up to the next onset, or to the end of its beat. */
   drum(start: number): number {
     return Math.min(this.grid.beatAt(start).end, this.starts[this.after(start)] ?? Infinity);
   }
 }
 
-/** Of strokes that fall on one point, those that are over before the last begins are its grace notes. */
+/** Of onsets that fall on one point, those that are over before the last begins are its grace notes. */
 function gracesIn(onsets: readonly Onset[], isDrums: boolean): [graces: RecordedNote[][], notes: RecordedNote[]] {
   const last = onsets.at(-1) as Onset;
   const struck = new Set(last.notes.map(({ midi }) => midi));

@@ -6,7 +6,7 @@ import type { Losses } from "../../../losses.ts";
 import { changesOf, lengthToTicks, QUARTER_TICKS, roundTo, runsOf, WHOLE_TICKS, type Timed } from "../time.ts";
 import type { TimedBar } from "./bars.ts";
 
-/** More changes than this in a row, none lasting over a bar, are a player's give and take. */
+/** More changes than this in a row, none lasting over a bar, are a player's rubato. */
 const MOST_IN_A_ROW = 4;
 const BARS_AVERAGED = 4;
 const NOTICEABLE = 0.08;

@@ -5,7 +5,7 @@ import { mean, QUARTER_TICKS } from "../time.ts";
 
 const MIDDLE_C = 60;
 const OCTAVE = 12;
-/** How many ways of playing the piece so far are kept in mind. */
+/** How many ways of playing the piece so far the search keeps. */
 const KEPT_SPLITS = 8;
 
 interface Hand {
@@ -17,7 +17,7 @@ interface HandSplit {
   readonly cost: number;
   readonly left: Hand;
   readonly right: Hand;
-  /** How many notes of the latest stroke the left hand took. */
+  /** How many notes of the latest onset the left hand took. */
   readonly low: number;
   readonly before?: HandSplit;
 }
@@ -45,7 +45,7 @@ function splitsOf(notes: readonly RecordedNote[]): number[] {
   return widths.flatMap((width, low) => (width <= widest ? low : []));
 }
 
-/** The right hand's strokes, and the left's. */
+/** The right hand's onsets, and the left's. */
 export function splitHands(onsets: readonly Onset[]): [Onset[], Onset[]] {
   const rising = onsets.map(({ tick, notes }) => ({ tick, notes: notes.toSorted((a, b) => a.midi - b.midi) }));
   let candidates: HandSplit[] = [

@@ -47,7 +47,7 @@ export function keysOf(
   return isBelieved ? keys : [{ tick: 0, value: found }];
 }
 
-/** Spells a stack. A note outside the key suits the notes that sound with it, and leads by a step to the `next`. */
+/** Spells a chord. A note outside the key suits the notes that sound with it, and leads by a step to the `next`. */
 export function spellChord(
   midis: readonly number[],
   next: readonly number[],

@@ -1,4 +1,4 @@
-// Turns takes into parts, and their notes into the voices of staves.
+// Turns the takes of a recording into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
 import type { TickRange } from "../../../../perform/index.ts";

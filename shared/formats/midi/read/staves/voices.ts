@@ -1,4 +1,4 @@
-// Sorts stacks that overlap into voices.
+// Sorts chords that overlap into voices.
 import { byTick } from "../../../../perform/index.ts";
 import type { Losses } from "../../../losses.ts";
 import { topPitch, type QuantisedChord } from "../rhythm/quantise.ts";
@@ -14,7 +14,7 @@ function separateVoices(chords: readonly QuantisedChord[], most: number, losses:
         Math.abs(topPitch(lastOf(voice)) - topPitch(to));
       const free = voices.filter((voice) => lastOf(voice).end <= chord.tick);
       const lower = together[index + 1];
-      // A voice would sooner go straight on than come back after a rest, and leaves a lower line to the lower stack.
+      // A voice would sooner go straight on than come back after a rest, and leaves a lower line to the lower chord.
       const cost = (voice: readonly QuantisedChord[]): number =>
         leap(voice) + (lastOf(voice).end < chord.tick ? 5 : 0) - (lower ? leap(voice, lower) : 0);
       if (free.length > 0) cheapest(free, cost).push(chord);
@@ -42,7 +42,7 @@ function separateVoices(chords: readonly QuantisedChord[], most: number, losses:
   return voices.sort((a, b) => (heights.get(b) ?? 0) - (heights.get(a) ?? 0));
 }
 
-/** Stretches of stacks, which are in order of time, with nothing held over from one stretch to the next. */
+/** Stretches of chords, which are in order of time, with nothing held over from one stretch to the next. */
 function overlappingRuns(chords: readonly QuantisedChord[]): QuantisedChord[][] {
   let reach = 0;
   return runsOf(chords, (chord, last) => chord.tick < (reach = Math.max(reach, last.end)));

@@ -2,20 +2,10 @@
 import { add, compare, equal, ZERO, type Fraction } from "../../../../music/fraction.ts";
 import type { Span } from "../../../../music/marks.ts";
 import { MARK_ELEMENTS, markMarkup } from "../../marks.ts";
+import { LINE_ELEMENTS, type LineSpan } from "../../names.ts";
 import type { PrintedBar } from "../parts.ts";
 import { tag } from "../xml.ts";
 import { direction, type TimedElement } from "./timed-element.ts";
-
-type LineSpan = Exclude<Span, "slur">;
-
-/** An octave line's type says where its notes are printed: down, under 8va. */
-const ELEMENTS: Readonly<Record<LineSpan, readonly [element: string, start: string]>> = {
-  cresc: ["wedge", "crescendo"],
-  dim: ["wedge", "diminuendo"],
-  pedal: ["pedal", "start"],
-  "8va": ["octave-shift", "down"],
-  "8vb": ["octave-shift", "up"],
-};
 
 const isLine = (span: Span): span is LineSpan => span !== "slur";
 
@@ -26,7 +16,7 @@ interface LineEnd {
   readonly early: boolean;
 }
 
-/** Follows the lines of one stave. Ask for its bars in order. */
+/** Follows the lines of one staff. Ask for its bars in order. */
 export class LineWriter {
   private readonly staff: number | undefined;
   private readonly open = new Set<LineSpan>();
@@ -66,13 +56,13 @@ export class LineWriter {
       const [opens, closes] = [note.opens?.filter(isLine) ?? [], note.closes?.filter(isLine) ?? []];
       for (const line of closes) {
         const stop: LineEnd = { time: add(start, note.grace ? ZERO : note.length), line, starts: false, early: true };
-        ends.set(ELEMENTS[line][0], stop);
+        ends.set(LINE_ELEMENTS[line][0], stop);
         lineEnds.push(stop);
       }
       for (const line of opens) {
-        const stop = ends.get(ELEMENTS[line][0]);
+        const stop = ends.get(LINE_ELEMENTS[line][0]);
         if (stop && compare(stop.time, start) > 0) lineEnds.splice(lineEnds.indexOf(stop), 1);
-        ends.delete(ELEMENTS[line][0]);
+        ends.delete(LINE_ELEMENTS[line][0]);
         lineEnds.push({ time: start, line, starts: true, early: note.grace === true });
       }
     }
@@ -80,13 +70,13 @@ export class LineWriter {
   }
 
   private elementsAt({ time, line, starts, early }: LineEnd): TimedElement[] {
-    const [element, start] = ELEMENTS[line];
+    const [element, start] = LINE_ELEMENTS[line];
     const timed = (which: LineSpan, type: string): TimedElement => {
       const look = element === "pedal" ? { line: "yes", sign: "yes" } : element === "wedge" ? {} : { size: 8 };
       const what = tag(element, { type, number: this.staff ?? 1, ...look });
       return { time, early, markup: direction(which === "8va" ? "above" : "below", this.staff, what) };
     };
-    const sameKind = [...this.open].find((other) => ELEMENTS[other][0] === element);
+    const sameKind = [...this.open].find((other) => LINE_ELEMENTS[other][0] === element);
     if (!starts) return this.open.delete(line) ? [timed(line, "stop")] : [];
     // A change of pedal is a stop and a start too, since MuseScore 3 passes over the type "change".
     if (sameKind) this.open.delete(sameKind);

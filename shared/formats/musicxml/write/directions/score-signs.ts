@@ -58,7 +58,7 @@ function paragraph(lines: readonly TextLine[]): string {
   return leaf("words", text, { "font-family": family, "xml:space": "preserve" });
 }
 
-/** Gives the top stave its signs. Ask for the bars in order. */
+/** Gives the top staff its signs. Ask for the bars in order. */
 export class ScoreSignWriter {
   private readonly score: Score;
   private readonly staff: number | undefined;

@@ -34,7 +34,7 @@ export interface NotatedHead {
   /** Its `<tuplet>` elements. */
   readonly tuplet: string;
   readonly onTab: boolean;
-  /** The stave above has the marks that are not a guitar's. */
+  /** The staff above has the marks that are not a guitar's. */
   readonly isAlternate: boolean;
 }
 

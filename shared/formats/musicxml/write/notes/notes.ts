@@ -1,4 +1,4 @@
-// The <note> elements of one stave.
+// The <note> elements of one staff.
 import { drumPlace, MIDDLE_STEPS, nearestValue, type WrittenNote } from "../../../../engrave/index.ts";
 import { toNumber } from "../../../../music/fraction.ts";
 import { signatureAlter, spellInKey } from "../../../../music/pitch/key.ts";
@@ -23,10 +23,10 @@ import { NoteLinks } from "./links.ts";
 import { LyricWriter } from "./lyrics.ts";
 import { notationsOf, type LinkNumbers } from "./notations.ts";
 
-/** Where a stave stands in its part. */
+/** Where a staff stands in its part. */
 export interface StaffInPart {
   readonly part: XmlPart;
-  readonly stave: XmlStaff;
+  readonly xmlStaff: XmlStaff;
   readonly staff: number | undefined;
   readonly firstVoice: number;
   readonly numbers: LinkNumbers;
@@ -69,8 +69,8 @@ export class StaffNoteWriter {
 
   constructor(place: StaffInPart) {
     this.place = place;
-    this.isAlternate = place.stave.kind === "alternate";
-    this.links = new NoteLinks(place.stave.bars);
+    this.isAlternate = place.xmlStaff.kind === "alternate";
+    this.links = new NoteLinks(place.xmlStaff.bars);
     if (!this.isAlternate)
       place.losses.add("hammer-ons, pull-offs and slides from no note were left out", this.links.withoutStart);
   }
@@ -79,7 +79,7 @@ export class StaffNoteWriter {
   writersOf(bar: PrintedBar, before: PrintedBar | undefined, whole: Bar): NoteWriter[] {
     if (whole.section !== undefined || whole.repeatStart) this.verses.forEach((verses) => verses.restart());
     const isShared = bar.source.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
-    const signs = this.place.stave.kind === "notes" ? accidentalsOf(bar, before) : undefined;
+    const signs = this.place.xmlStaff.kind === "notes" ? accidentalsOf(bar, before) : undefined;
     return bar.voices.map((values, voice) => {
       const [beams, tuplets] = [beamsOf(values, whole, !isShared), tupletsOf(values)];
       return (written, duration) => {
@@ -107,13 +107,13 @@ export class StaffNoteWriter {
   }
 
   private note(value: ValueInBar, head: Head | undefined, index: number, leads: boolean): string {
-    const { part, stave, staff, firstVoice, numbers } = this.place;
+    const { part, xmlStaff, staff, firstVoice, numbers } = this.place;
     const { written, bar, voice, isHidden } = value;
     const { note } = written;
     const { isAlternate } = this;
     const isSlash = note.kind === "slash" && !isHidden;
     const drum = head && isDrum(bar.source, written) ? head.midi : undefined;
-    // Slurs are for the stave above, where no note is left out.
+    // Slurs are for the staff above, where no note is left out.
     const ends = this.links
       .at(written)
       .filter((end) => (end.head === undefined ? leads && !isAlternate : head && end.head === index));
@@ -137,7 +137,7 @@ export class StaffNoteWriter {
       leads,
       ends,
       tuplet: slashTies + tuplet,
-      onTab: stave.kind !== "notes",
+      onTab: xmlStaff.kind !== "notes",
       isAlternate,
     };
     const sings = leads && written.first && !isAlternate;
@@ -173,7 +173,7 @@ export class StaffNoteWriter {
 
   private sound({ written, bar }: ValueInBar, head: Head | undefined, isSlash: boolean): string {
     const { clef, key } = settingAt(bar.source, written.start);
-    const middle = MIDDLE_STEPS[clefOn(this.place.stave, clef)];
+    const middle = MIDDLE_STEPS[clefOn(this.place.xmlStaff, clef)];
     // MuseScore prints a natural before an unpitched slash on a line that the key alters.
     const inKey = { step: middle % 7, alter: signatureAlter(key, middle % 7), octave: Math.floor(middle / 7) };
     if (isSlash) return inKey.alter === 0 ? unpitched(middle) : pitched(inKey);
