@@ -4,6 +4,7 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import { endingLabel, endSign, startSign, type SignContext } from "../bar/bar-signs.ts";
+import { MARK_SIGNS } from "../staff/mark-signs.ts";
 
 const [TOP, BOTTOM] = [-18, 3];
 
@@ -54,11 +55,10 @@ export function signsAfterBar(context: SignContext, bar: Bar, ruled: boolean): S
   return stamps.length > 0 ? [inRow(stamps, 7)] : [];
 }
 
-const BEFORE: Readonly<Record<string, string>> = { hammer: "h", pull: "p", slide: "/" };
-const AFTER: Readonly<Record<string, string>> = { bend: "b", release: "r", vibrato: "~" };
-
 /** A fret with its techniques, as they are typed in tab. */
 export function fretText({ fret = 0, dead, marks = [] }: Head): string {
-  const letters = (table: typeof BEFORE): string => marks.map((mark) => table[mark] ?? "").join("");
-  return `${letters(BEFORE)}${dead ? "x" : fret}${letters(AFTER)}`;
+  const signs = marks.map((mark) => MARK_SIGNS[mark]).filter((sign) => sign.kind === "technique");
+  const letters = (leadsIn?: true): string =>
+    signs.map((sign) => (sign.leadsIn === leadsIn ? sign.letter : "")).join("");
+  return `${letters(true)}${dead ? "x" : fret}${letters()}`;
 }

@@ -3,6 +3,7 @@ import type { Mark } from "../../music/marks.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { isRest, MIDDLE_LINE, type PrintedNote } from "../staff/printed-note.ts";
 import { BEND_REACH, STRING_GAP, type Fret } from "../staff/frets.ts";
+import { signsOf } from "../staff/mark-signs.ts";
 import { isPlayedWith, techniqueStamp } from "../staff/place-marks.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
@@ -18,7 +19,6 @@ interface PlacedFret {
 }
 
 const TECHNIQUE_BASELINE = -17;
-const JOINS: readonly Mark[] = ["hammer", "pull", "slide"];
 
 /** Joins a fret to the one before it on its string, where it is reached without picking. */
 function drawJoin({ pen }: StaffContext, before: PlacedFret, { fret, left, right }: PlacedFret): void {
@@ -71,8 +71,8 @@ function drawFrets(context: StaffContext, strings: number): void {
       const technique = printed.size === 1 && marked !== printed.column ? techniqueStamp(fonts, note) : undefined;
       if (technique) {
         // The word for a way of reaching a fret stands between the two frets, unless a bar line does.
-        const joined =
-          before && frets.includes(before.fret) && JOINS.some((mark) => isPlayedWith(note, fret.head, mark));
+        const signs = signsOf((mark) => isPlayedWith(note, fret.head, mark));
+        const joined = before && frets.includes(before.fret) && signs.some((sign) => "leadsIn" in sign);
         const over = column + 3 - technique.width / 2;
         const midway = joined ? (before.right + placed.left - technique.width) / 2 : over;
         const x = Math.min(over, Math.max(midway, taken + 3));

@@ -1,6 +1,5 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
 import { compare, toNumber } from "../../music/fraction.ts";
-import type { Dynamic } from "../../music/marks.ts";
 import type { Note, StaffBar, Syllable } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
@@ -9,6 +8,7 @@ import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
+import { MARK_SIGNS } from "./mark-signs.ts";
 import type { PrintedNote } from "./printed-note.ts";
 
 /** A number is a verse of the lyrics, from 0. */
@@ -39,19 +39,6 @@ export const NUMBER_GAP = 8;
 
 export const verseNumber = (fonts: ScoreFonts, label: string): Stamp =>
   fonts.words(label, LYRIC.role, LYRIC.style, LYRIC.size);
-
-const DYNAMIC_GLYPHS: Record<string, string | undefined> = {
-  ppp: Glyphs.dynamicPPP,
-  pp: Glyphs.dynamicPP,
-  p: Glyphs.dynamicPiano,
-  mp: Glyphs.dynamicMP,
-  mf: Glyphs.dynamicMF,
-  f: Glyphs.dynamicForte,
-  ff: Glyphs.dynamicFF,
-  fff: Glyphs.dynamicFFF,
-  sfz: Glyphs.dynamicSforzato,
-  fp: Glyphs.dynamicFortePiano,
-} satisfies Record<Dynamic, string>;
 
 export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
 export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
@@ -92,9 +79,9 @@ function markItems(
   const { marks, opens, closes, place } = written.note;
   if (!written.first) return;
   for (const mark of marks ?? []) {
-    const glyph = DYNAMIC_GLYPHS[mark];
-    if (!glyph) continue;
-    const stamp = fonts.glyph(glyph, "dynamic", 36);
+    const sign = MARK_SIGNS[mark];
+    if (sign.kind !== "dynamic") continue;
+    const stamp = fonts.glyph(sign.glyph, "dynamic", 36);
     const hairpin = opensHairpin(written.note);
     if (items.some((item) => item.lane === "dynamics" && item.column === column && item.stamp.width === stamp.width))
       continue;

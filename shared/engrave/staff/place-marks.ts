@@ -4,6 +4,7 @@ import type { Head, Note } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
+import { signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
 import { bottomHead, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
 
@@ -18,38 +19,10 @@ export interface ColumnExtent {
   under: number;
 }
 
-type Sides = readonly [mark: Mark, above: string, below: string];
-
-/** These go with the head, from the nearest outwards. The first two may stand inside the staff. */
-const AT_HEAD: readonly Sides[] = [
-  ["staccato", Glyphs.articStaccatoAbove, Glyphs.articStaccatoBelow],
-  ["tenuto", Glyphs.articTenutoAbove, Glyphs.articTenutoBelow],
-  ["accent", Glyphs.articAccentAbove, Glyphs.articAccentBelow],
-];
-
-/** These go above the staff, or below it for a lower voice. */
-const OUTSIDE: readonly Sides[] = [
-  ["marcato", Glyphs.articMarcatoAbove, Glyphs.articMarcatoBelow],
-  ["upbow", Glyphs.stringsUpBow, Glyphs.stringsUpBow],
-  ["downbow", Glyphs.stringsDownBow, Glyphs.stringsDownBow],
-  ["mordent", Glyphs.ornamentMordent, Glyphs.ornamentMordent],
-  ["turn", Glyphs.ornamentTurn, Glyphs.ornamentTurn],
-  ["trill", Glyphs.ornamentTrill, Glyphs.ornamentTrill],
-  ["fermata", Glyphs.fermataAbove, Glyphs.fermataBelow],
-];
-
 /** The room for the end of a slur between a note and its ornament or fermata. */
 const SLUR_END = 12;
 
-const TECHNIQUE_WORDS: readonly (readonly [Mark, string])[] = [
-  ["hammer", "H"],
-  ["pull", "P"],
-  ["slide", "sl."],
-  ["bend", "bend"],
-  ["release", "rel."],
-  ["vibrato", "vib."],
-];
-
+/** Whether a head has a technique, of its own or with its whole note. */
 export const isPlayedWith = (note: Note, head: Head, technique: Mark): boolean =>
   (note.marks?.includes(technique) || head.marks?.includes(technique)) ?? false;
 
@@ -59,7 +32,7 @@ export const isLegato = (note: Note, head: Head): boolean =>
 /** The words for the guitar techniques of a note and its heads, if it has any. */
 export function techniqueStamp(fonts: ScoreFonts, note: Note): Stamp | undefined {
   const has = (mark: Mark): boolean => note.heads.some((head) => isPlayedWith(note, head, mark));
-  const words = TECHNIQUE_WORDS.filter(([mark]) => has(mark)).map(([, word]) => word);
+  const words = signsOf(has).flatMap((sign) => (sign.kind === "technique" ? sign.word : []));
   return words.length > 0 ? fonts.words(words.join(" "), "technique", "italic", 14) : undefined;
 }
 
@@ -153,14 +126,13 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     if (onLines) middle = (above ? Math.floor((middle - 4) / 10) : Math.ceil((middle - 6) / 10)) * 10 + 5;
     put(stamp, printed.x + (printed.width - left - right) / 2, middle - (top + bottom) / 2);
   };
-  // A mark about how a note ends stands on the last of its tied values.
-  const has = (mark: Mark): boolean =>
-    marks.includes(mark) && (mark === "staccato" || mark === "fermata" || mark === "breath" ? last : first);
 
+  const signs = signsOf((mark) => marks.includes(mark));
   const headSide = shared ? printed.up : !printed.up;
-  AT_HEAD.forEach(([mark, above, below], index) => {
-    if (has(mark)) stack(fonts.glyph(headSide ? above : below, "articulation"), headSide, index < 2);
-  });
+  for (const sign of signs) {
+    if (sign.kind !== "head" || !(sign.atEnd ? last : first)) continue;
+    stack(fonts.glyph(headSide ? sign.above : sign.below, "articulation"), headSide, sign.inStaff);
+  }
   const outside = !shared || printed.up;
   if (touchesTie(printed)) {
     extent.over = Math.min(extent.over, topHead(printed) - TIE_REACH);
@@ -176,15 +148,15 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     const technique = onTab ? undefined : techniqueStamp(fonts, note);
     if (technique) stack(technique, outside);
   }
-  for (const [mark, above, below] of OUTSIDE) {
-    if (!has(mark)) continue;
-    const stamp = fonts.glyph(outside ? above : below, "articulation");
+  for (const sign of signs) {
+    if (sign.kind !== "outside" || !(sign.atEnd ? last : first)) continue;
+    const stamp = fonts.glyph(outside ? sign.above : sign.below, "articulation");
     const slurred = note.opens?.includes("slur") || note.closes?.includes("slur");
     const leavesSlurSpace = slurred && !printed.slurSpace && outside === headSide && printed.size === 1;
     const floor = outside ? extent.over : extent.under;
     if (leavesSlurSpace && outside) extent.over -= SLUR_END;
     else if (leavesSlurSpace) extent.under += SLUR_END;
-    stack(stamp, outside);
+    stack(stamp, outside, sign.inStaff);
     const { left, right, top, bottom } = stamp.box;
     const roof = outside ? extent.over + bottom - top : extent.under - bottom + top;
     if (leavesSlurSpace) printed.slurSpace = { above: outside, floor, roof, reach: (right - left) / 2 };
@@ -198,7 +170,7 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     const x = printed.tip === undefined ? printed.x + printed.width / 2 : stemX(printed);
     put(stamp, x, printed.up ? topHead(printed) - 7 - stamp.box.bottom : bottomHead(printed) + 7 - stamp.box.top);
   }
-  if (has("breath")) {
+  if (last && marks.includes("breath")) {
     const y = Math.min(lines.top, shared || (printed.beamed && printed.up) ? extent.top - 5 : Infinity) - 5;
     put(fonts.glyph(Glyphs.breathMarkComma, "breath"), extent.right + 4, y);
   }

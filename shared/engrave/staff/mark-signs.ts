@@ -1,0 +1,84 @@
+// How each mark is printed. A new mark needs a row here, and nothing else in this stage unless it is `custom`.
+import type { Mark } from "../../music/marks.ts";
+import { Glyphs } from "../ink/glyphs.ts";
+
+/** A glyph over or under its note. The glyphs have their SMuFL names. */
+interface NoteSign {
+  /** `head`: on the side of the head, away from the stem. `outside`: above the staff, or below it for a lower voice. */
+  readonly kind: "head" | "outside";
+  readonly above: string;
+  readonly below: string;
+  /** It is small enough to stand between the staff's lines. */
+  readonly inStaff?: true;
+  /** It is about how a note ends, so it stands on the last of the note's tied values and not the first. */
+  readonly atEnd?: true;
+}
+
+/** A glyph in the lane of the dynamics. */
+interface DynamicSign {
+  readonly kind: "dynamic";
+  readonly glyph: string;
+}
+
+/** A guitar technique: a word over the note or the tab, or in a chart the letter that is typed beside the fret. */
+interface TechniqueSign {
+  readonly kind: "technique";
+  readonly word: string;
+  readonly letter: string;
+  /** It is a way to reach a fret from the one before, so it stands before its fret. */
+  readonly leadsIn?: true;
+}
+
+/** A mark with a shape or a position of its own, which `place-marks.ts` handles by name. */
+interface CustomSign {
+  readonly kind: "custom";
+}
+
+/** The marks of one note stack in the order of these rows, from the note outwards. */
+export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | TechniqueSign | CustomSign>> = {
+  staccato: {
+    kind: "head",
+    above: Glyphs.articStaccatoAbove,
+    below: Glyphs.articStaccatoBelow,
+    inStaff: true,
+    atEnd: true,
+  },
+  tenuto: { kind: "head", above: Glyphs.articTenutoAbove, below: Glyphs.articTenutoBelow, inStaff: true },
+  accent: { kind: "head", above: Glyphs.articAccentAbove, below: Glyphs.articAccentBelow },
+
+  hammer: { kind: "technique", word: "H", letter: "h", leadsIn: true },
+  pull: { kind: "technique", word: "P", letter: "p", leadsIn: true },
+  slide: { kind: "technique", word: "sl.", letter: "/", leadsIn: true },
+  bend: { kind: "technique", word: "bend", letter: "b" },
+  release: { kind: "technique", word: "rel.", letter: "r" },
+  vibrato: { kind: "technique", word: "vib.", letter: "~" },
+
+  marcato: { kind: "outside", above: Glyphs.articMarcatoAbove, below: Glyphs.articMarcatoBelow },
+  upbow: { kind: "outside", above: Glyphs.stringsUpBow, below: Glyphs.stringsUpBow },
+  downbow: { kind: "outside", above: Glyphs.stringsDownBow, below: Glyphs.stringsDownBow },
+  mordent: { kind: "outside", above: Glyphs.ornamentMordent, below: Glyphs.ornamentMordent },
+  turn: { kind: "outside", above: Glyphs.ornamentTurn, below: Glyphs.ornamentTurn },
+  trill: { kind: "outside", above: Glyphs.ornamentTrill, below: Glyphs.ornamentTrill },
+  fermata: { kind: "outside", above: Glyphs.fermataAbove, below: Glyphs.fermataBelow, atEnd: true },
+
+  ppp: { kind: "dynamic", glyph: Glyphs.dynamicPPP },
+  pp: { kind: "dynamic", glyph: Glyphs.dynamicPP },
+  p: { kind: "dynamic", glyph: Glyphs.dynamicPiano },
+  mp: { kind: "dynamic", glyph: Glyphs.dynamicMP },
+  mf: { kind: "dynamic", glyph: Glyphs.dynamicMF },
+  f: { kind: "dynamic", glyph: Glyphs.dynamicForte },
+  ff: { kind: "dynamic", glyph: Glyphs.dynamicFF },
+  fff: { kind: "dynamic", glyph: Glyphs.dynamicFFF },
+  sfz: { kind: "dynamic", glyph: Glyphs.dynamicSforzato },
+  fp: { kind: "dynamic", glyph: Glyphs.dynamicFortePiano },
+
+  arpeggio: { kind: "custom" },
+  tremolo: { kind: "custom" },
+  breath: { kind: "custom" },
+};
+
+const ORDER = Object.keys(MARK_SIGNS) as Mark[];
+
+/** The signs of the marks that pass `test`, in the order in which they stack. */
+export const signsOf = (test: (mark: Mark) => boolean): (typeof MARK_SIGNS)[Mark][] =>
+  ORDER.filter(test).map((mark) => MARK_SIGNS[mark]);
