@@ -1,3 +1,15 @@
+// Turns a score into files, and files of other formats into .nft text.
+//
+// - export/ lists the formats that can be written, and hands a score to the writer of one. pdf/, svg/ and bitmap/
+//   take engraved pages, midi/ and wav/ the performance, and musicxml/, chordpro/ and json/ the score itself.
+// - import/ lists the formats that can be opened, and hands a file to the reader of one. The reader of a format of
+//   notes fills the form in neutral/, which fits it to the language. MIDI and JSON make a `Score` themselves. Either
+//   way, nft/ writes the text. ChordPro goes straight to the lines of a chord sheet.
+// - text/ turns bytes into text and back.
+//
+// What a format cannot hold is counted in `Losses` and becomes warnings. What cannot be done at all is a `Refusal`.
+// `exportScore` and `importFile` load each format's code and libraries on first use, so export none of it from here
+// that brings a library with it.
 export { LOSSY_QUALITY, pageSizeInPixels, paintPage } from "./bitmap/paint-page.ts";
 export { jpegWithDpi, pngWithDpi } from "./bitmap/resolution.ts";
 export { exportFiles, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";
