@@ -1,3 +1,4 @@
+// Time signatures and tempos.
 import { fraction, parseFraction, type Fraction } from "./fraction.ts";
 
 export interface Meter {
@@ -16,6 +17,7 @@ export interface Tempo {
   readonly perMinute: number;
 }
 
+/** How many units each felt beat has. */
 function groupsOf(counts: readonly number[], unit: number): readonly number[] {
   const [count = 4] = counts;
   if (counts.length > 1) return counts;
@@ -33,6 +35,7 @@ function meterOf(name: string, counts: readonly number[], unit: number): Meter {
 
 export const FOUR_FOUR: Meter = meterOf("4/4", [4], 4);
 
+/** Reads `3/4`, `3+2/8`, `C` or `C|`. */
 export function parseMeter(text: string): Meter | undefined {
   const name = text.replace(/\s/g, "").toUpperCase();
   if (name === "C") return meterOf(name, [4], 4);

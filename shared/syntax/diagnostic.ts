@@ -1,3 +1,4 @@
+// Places in a text, and the errors, warnings and notices that point at them.
 /** A line's identity. It outlasts edits elsewhere in the text, unlike the line's number. */
 export type LineId = number;
 
@@ -36,6 +37,7 @@ export interface Diagnostic extends Omit<Problem, "place"> {
   readonly length: number;
 }
 
+/** Makes problems of one severity. `fix` is the text to put in the place, where an empty one removes it. */
 const problem =
   (severity: Severity) =>
   (code: string, place: Place, message: string, hint: string, fix?: string): Problem => ({

@@ -1,3 +1,13 @@
+// The syntax stage says what each line of a text is, and what it holds. It knows nothing of bars, and no text makes it
+// throw, but for `LimitReached`. The score stage takes a text through these steps:
+//
+//   1. `SourceText` splits it into lines, and `scanLine` reads what each one's own text settles: a `ScannedLine`.
+//   2. `findConventions` sees how the whole file writes its chords, and `findTabs` which lines make up tabs.
+//   3. `classifyLine` reads a line in its staff's `Dialect` (those conventions, and the options): a `LineContent`.
+//   4. `parsedLineOf` gives it a kind, and `settleChordsOrNotes` corrects that by its neighbours: a `ParsedLine`.
+//
+// text/ prepares the lines, and classify/ has the steps above. They call on a reader for each thing that a line may be:
+// notes/ (notes, and the signs that all music shares), sheet/ (chords, words, labels and headings), tab/ and options/.
 export { settleChordsOrNotes } from "./classify/chords-or-notes.ts";
 export { classifyLine, type LineContent } from "./classify/classify-line.ts";
 export { dialectOf, type Dialect } from "./classify/dialect.ts";

@@ -1,5 +1,6 @@
 import type { Place } from "./diagnostic.ts";
 
+/** The most that Nifty reads. Input past any of these is refused with one error. */
 export const LIMITS = {
   textBytes: 16 * 1024 * 1024,
   unpackedBytes: 64 * 1024 * 1024,

@@ -8,7 +8,7 @@ export function isOneTypo(typed: string, known: string): boolean {
   return swapped || a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1);
 }
 
-/** The one known word that `typed` is a slip for, if there is just one. */
+/** The one known word that `typed` is a typo for, if there is just one. */
 export function suggestWord(typed: string, known: readonly string[]): string | undefined {
   const lower = typed.toLowerCase();
   const near = known.includes(lower) ? [lower] : known.filter((word) => isOneTypo(lower, word));

@@ -1,8 +1,9 @@
-import type { Chord, NoteNaming } from "./chord.ts";
-import { MAJOR_TRIAD, MINOR_TRIAD, readChordQuality, type ChordQuality } from "./chord-quality.ts";
+// Reads and transposes chord names.
 import type { Key } from "../pitch/key.ts";
 import { nameNote, noteNamesAt, type NoteName } from "../pitch/note-names.ts";
 import { fifthsOf, fromFifths, withinDoubleAccidentals, type Interval, type Spelling } from "../pitch/pitch.ts";
+import type { Chord, NoteNaming } from "./chord.ts";
+import { MAJOR_TRIAD, MINOR_TRIAD, readChordQuality, type ChordQuality } from "./chord-quality.ts";
 
 /** How a file writes its chords. */
 export interface ChordStyle {
@@ -73,7 +74,7 @@ export function readChord(name: string, { naming, plusIsMajor }: ChordStyle): Ch
   return readInNamingOrEnglish(name, naming, (quality) => readChordQuality(quality, plusIsMajor));
 }
 
-/** A name that looks like a chord and not like a word, though its quality is unknown, as its plain triad. */
+/** Reads a name that looks like a chord and not like a word, though its quality is unknown, as its plain triad. */
 export function readUnknownChord(name: string, naming: NoteNaming): Chord | undefined {
   if (!/^\p{Lu}/u.test(name) || name.length > 20) return undefined;
   return readInNamingOrEnglish(name, naming, (quality) => {

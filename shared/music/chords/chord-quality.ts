@@ -1,3 +1,4 @@
+// Reads what follows the root of a chord name (`m7b5`, `sus4`) as the tones that it stands for.
 /** The tones of a chord above its root, as steps round the circle of fifths, from the root upwards. */
 export type ChordQuality = readonly number[];
 
@@ -12,6 +13,7 @@ const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7))/;
 const WORD =
   /(?<major>major|[Mm]aj|MAJ|ma(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS)(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
 
+/** The degrees of a chord, built up as its quality is read. */
 class ChordTones {
   /** Each degree with its alterations: a dominant may hold both a flat and a sharp ninth. */
   readonly degrees = new Map<number, number[]>([1, 3, 5].map((degree) => [degree, [0]]));
@@ -47,16 +49,16 @@ class ChordTones {
 }
 
 /** Reads the triad at the start of a quality, and returns what is left. */
-function readTriad(text: string, stack: ChordTones): string {
+function readTriad(text: string, chord: ChordTones): string {
   const half = /^[øØ]/.test(text);
   const diminished = DIMINISHED.exec(text)?.[0];
   const word = diminished ?? (half ? "ø" : MINOR.exec(text)?.[0]);
   if (word === undefined) return text;
-  stack.minor = true;
-  stack.set(3, -1);
-  if (half || diminished) stack.set(5, -1);
-  if (half) stack.set(7, -1);
-  if (diminished) stack.seventh = -2;
+  chord.minor = true;
+  chord.set(3, -1);
+  if (half || diminished) chord.set(5, -1);
+  if (half) chord.set(7, -1);
+  if (diminished) chord.seventh = -2;
   return text.slice(word.length);
 }
 
@@ -68,26 +70,26 @@ interface Degree {
   readonly added: boolean;
 }
 
-function addDegree(stack: ChordTones, { number, sign, leading, added }: Degree, plusIsMajor: boolean): boolean {
+function addDegree(chord: ChordTones, { number, sign, leading, added }: Degree, plusIsMajor: boolean): boolean {
   const alter = sign === "#" || sign === "+" ? 1 : sign === "b" || sign === "-" ? -1 : 0;
   if (/^m/i.test(sign) || (number === 7 && alter > 0 && (plusIsMajor || sign === "#"))) {
     if (number < 7) return false;
-    stack.seventh = 0;
-    stack.extendTo(number);
+    chord.seventh = 0;
+    chord.extendTo(number);
   } else if (number === 7) {
-    if (!leading && stack.named.has(7)) return false;
-    stack.set(7, stack.seventh);
-    if (alter > 0) stack.set(5, 1);
+    if (!leading && chord.named.has(7)) return false;
+    chord.set(7, chord.seventh);
+    if (alter > 0) chord.set(5, 1);
   } else if (number === 3) {
     if (!added) return false;
-    stack.set(3, alter);
-  } else if (number === 4 && alter === 0 && !added && !stack.minor) stack.suspend(4);
-  else if (number === 2 || number === 4) stack.set(number + 7, alter);
+    chord.set(3, alter);
+  } else if (number === 4 && alter === 0 && !added && !chord.minor) chord.suspend(4);
+  else if (number === 2 || number === 4) chord.set(number + 7, alter);
   // "6+" is the major sixth, and "6+9" a sixth and a ninth.
-  else if (sign === "+" && (number === 6 || (number === 9 && stack.degrees.has(6)))) stack.set(number);
+  else if (sign === "+" && (number === 6 || (number === 9 && chord.degrees.has(6)))) chord.set(number);
   else {
-    if (number >= 9 && leading) stack.extendTo(number);
-    stack.set(number, alter);
+    if (number >= 9 && leading) chord.extendTo(number);
+    chord.set(number, alter);
   }
   return true;
 }
@@ -96,34 +98,34 @@ function addDegree(stack: ChordTones, { number, sign, leading, added }: Degree, 
 export function readChordQuality(text: string, plusIsMajor = false): ChordQuality | undefined {
   if (text === "5") return [0, 1];
   if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;
-  const stack = new ChordTones();
-  const rest = readTriad(text.trimStart(), stack);
+  const chord = new ChordTones();
+  const rest = readTriad(text.trimStart(), chord);
   let [leading, added] = [true, false];
   for (WORD.lastIndex = 0; WORD.lastIndex < rest.length;) {
     const word = WORD.exec(rest)?.groups;
     if (!word) return undefined;
     if (word.major) {
-      stack.seventh = 0;
-      if (/[Δ∆△]/.test(word.major) || stack.minor) stack.set(7, 0);
+      chord.seventh = 0;
+      if (/[Δ∆△]/.test(word.major) || chord.minor) chord.set(7, 0);
       leading = true;
-    } else if (word.sus) stack.suspend(...(word.held === "24" ? [2, 4] : /[29]/.test(word.held ?? "") ? [2] : [4]));
+    } else if (word.sus) chord.suspend(...(word.held === "24" ? [2, 4] : /[29]/.test(word.held ?? "") ? [2] : [4]));
     else if (word.add) [added, leading] = [true, false];
-    else if (word.omit) stack.degrees.delete(Number(word.omit));
+    else if (word.omit) chord.degrees.delete(Number(word.omit));
     else if (word.alt) {
-      stack.set(7, -1);
-      stack.set(5, 1);
-      stack.set(9, 1);
+      chord.set(7, -1);
+      chord.set(5, 1);
+      chord.set(9, 1);
     } else if (word.aug) {
-      if (stack.minor && rest.startsWith("+7")) stack.seventh = 0;
-      else stack.set(5, 1);
+      if (chord.minor && rest.startsWith("+7")) chord.seventh = 0;
+      else chord.set(5, 1);
     } else if (word.degree) {
       const degree = { number: Number(word.degree), sign: word.before ?? word.after ?? "", leading, added };
-      if ((word.before && word.after) || !addDegree(stack, degree, plusIsMajor)) return undefined;
-      stack.named.add(degree.number);
+      if ((word.before && word.after) || !addDegree(chord, degree, plusIsMajor)) return undefined;
+      chord.named.add(degree.number);
       [leading, added] = [false, false];
     } else if (word.gap !== " ") leading = false;
   }
-  return added ? undefined : stack.tones();
+  return added ? undefined : chord.tones();
 }
 
 /** Whether a quality holds the `7+` that sheets use in two senses. */

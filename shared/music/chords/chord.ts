@@ -1,5 +1,6 @@
 import type { Spelling } from "../pitch/pitch.ts";
 
+/** The ways to name notes: A B C, A H C with B for B flat, and La Si Do. */
 export const NOTE_NAMINGS = ["english", "german", "latin"] as const;
 
 export type NoteNaming = (typeof NOTE_NAMINGS)[number];

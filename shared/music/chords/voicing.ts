@@ -1,5 +1,6 @@
-import type { Chord } from "./chord.ts";
+// Chooses the pitches with which an accompaniment plays a chord.
 import { midiNumber, modulo, pitchClass, soundingAs, type Pitch, type Spelling } from "../pitch/pitch.ts";
+import type { Chord } from "./chord.ts";
 
 /** MIDI numbers, both included. */
 export interface PitchRange {
@@ -24,7 +25,7 @@ function cost(voicing: readonly number[], range: PitchRange, previous: readonly 
   const [bottom = 0, top = 0] = [voicing[0], voicing.at(-1)];
   const outside = Math.max(0, top - range.high);
   const offCentre = Math.abs((bottom + top) / 2 - (range.low + range.high) / 2);
-  // A semitone at the top blurs the tune, and one at the bottom is mud.
+  // A semitone at the top blurs the tune, and one at the bottom sounds muddy.
   const semitoneClashes = Number(top - (voicing.at(-2) ?? 0) === 1) + Number((voicing[1] ?? 0) - bottom === 1);
   const moves = previous.length
     ? voicing.reduce((sum, midi) => sum + nearest(midi, previous), 0) +

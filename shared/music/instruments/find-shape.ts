@@ -93,7 +93,7 @@ function lookUp(chord: Chord, root: number, tuning: Tuning): Frets | undefined {
   return searchShape(strings, wanted);
 }
 
-/** The same for every spelling of a chord. */
+/** A key that is the same for every spelling of a chord. */
 export const chordSoundKey = ({ tones, bass }: Chord): string =>
   `${tones.map(pitchClass).join()}/${bass ? pitchClass(bass) : ""}`;
 

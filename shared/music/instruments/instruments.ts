@@ -2,8 +2,6 @@ import type { Clef } from "../clef.ts";
 import { PROGRAM_NAMES } from "./midi-programs.ts";
 import { TUNINGS } from "./tuning.ts";
 
-export { PROGRAM_NAMES };
-
 export interface Instrument {
   readonly name: string;
   /** The General MIDI program, 0 to 127. */
@@ -17,6 +15,7 @@ export interface Instrument {
 const within = (program: number, ...ranges: [number, number][]): boolean =>
   ranges.some(([low, high]) => program >= low && program <= high);
 
+/** The instrument of a General MIDI program, from 0. */
 export function instrumentOfProgram(program: number): Instrument {
   const name = PROGRAM_NAMES[program] ?? "";
   if (within(program, [24, 31])) return { name, program, family: "fretted", clef: "treble8" };

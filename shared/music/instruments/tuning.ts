@@ -1,3 +1,4 @@
+// Tunings of fretted instruments, and where a note lies on their strings.
 import { C_MAJOR, spellInKey } from "../pitch/key.ts";
 import { alterOf, NOTE_LETTERS, midiNumber, modulo, pitchClass, pitchName } from "../pitch/pitch.ts";
 

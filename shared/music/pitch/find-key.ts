@@ -1,3 +1,4 @@
+// Guesses a piece's key from its chords and notes.
 import type { Chord } from "../chords/chord.ts";
 import { C_MAJOR, tonicOf, type Key } from "./key.ts";
 import { fifthsOf, modulo, pitchClass } from "./pitch.ts";

@@ -36,6 +36,7 @@ export function keyOf(tonic: Spelling, mode: Mode): Key {
   return { fifths, mode };
 }
 
+/** The form that `parseKey` reads. */
 export function keyName(key: Key): string {
   const tonic = spellingName(tonicOf(key));
   return key.mode === "major" ? tonic : key.mode === "minor" ? `${tonic}m` : `${tonic} ${key.mode}`;

@@ -1,3 +1,4 @@
+// Reads and writes note names in English, German and Latin.
 import type { NoteNaming } from "../chords/chord.ts";
 import { accidentalText, alterOf, NOTE_LETTERS, spellingName, type Spelling } from "./pitch.ts";
 

@@ -1,9 +1,9 @@
-// The rules that need a line's neighbours and its staff. Those that need only its text are in music-line.ts.
-import { headsChordList } from "./legend.ts";
-import { indexBelow, isSingable, type ParsedLine } from "./parsed-line.ts";
-import type { MusicLine } from "./music-line.ts";
-import { readRhythm } from "../tab/tab-block.ts";
+// Tells chords from notes by a line's neighbours and its staff. What its own text can tell is in music-line.ts.
 import { readVerse } from "../sheet/words.ts";
+import { readRhythm } from "../tab/tab-block.ts";
+import { headsChordList } from "./legend.ts";
+import type { MusicGuess, MusicLine } from "./music-line.ts";
+import { indexBelow, isSingable, type ParsedLine } from "./parsed-line.ts";
 
 const syllablesOf = (line: ParsedLine | undefined): number =>
   line?.content.words && isSingable(line) ? readVerse(line.content.words).syllables.length : 0;
@@ -16,6 +16,7 @@ function isSpaced({ content }: ParsedLine): boolean {
 
 const lettersOf = (music: MusicLine): number => music.notes.evidence.letters + music.notes.evidence.lowerCase;
 
+/** Whether the next line is one that chords stand over: words, tab or notes. */
 function standsOverSomething(lines: readonly ParsedLine[], index: number): boolean {
   const next = lines[indexBelow(lines, index)];
   const guess = next?.content.music?.guess;
@@ -43,66 +44,71 @@ const joinsTabs = (lines: readonly ParsedLine[], index: number): boolean =>
   !lines[index - 1]?.content.music &&
   [-2, -1, 1, 2].some((step) => lines[index + step]?.tab);
 
-/** Settles the kind of each music line of one staff. `hasCapo` is whether the staff has one. */
-export function settleChordsOrNotes(lines: readonly ParsedLine[], hasCapo: boolean): void {
-  const undecided: number[] = [];
-  let [hasChords, hasNotes, isSheet] = [false, false, hasCapo];
+interface UndecidedLine {
+  readonly line: ParsedLine;
+  readonly music: MusicLine;
+  readonly index: number;
+}
+
+/** What the lines of a staff have shown so far. */
+interface StaffEvidence {
+  hasChords: boolean;
+  hasNotes: boolean;
+  /** It has something that chord sheets have: words, sections, tab or a capo. */
+  isSheet: boolean;
+}
+
+/** Gathers the evidence of the lines that are sure, and gives the others. */
+function surveyLines(lines: readonly ParsedLine[], staff: StaffEvidence): UndecidedLine[] {
+  const undecided: UndecidedLine[] = [];
   lines.forEach((line, index) => {
-    if (line.kind === "text" && headsChordList(line.content.scan.line.text)) markChordListAsText(lines, index);
+    const { scan, music, label, options } = line.content;
+    if (line.kind === "text" && headsChordList(scan.line.text)) markChordListAsText(lines, index);
     if (line.kind === "notes" && joinsTabs(lines, index)) line.kind = "text";
     // A line of % alone goes on with the chords above it.
-    if (hasChords && !hasNotes && line.content.music?.guess === "signs" && line.content.music.chords)
-      line.kind = "chords";
-    const guess = line.tab || line.kind === "text" ? undefined : line.content.music?.guess;
-    if (guess === "chords") hasChords = true;
-    else if (guess === "notes") hasNotes = true;
-    else if (guess && guess !== "signs") undecided.push(index);
-    isSheet ||=
-      line.kind === "tab" ||
-      line.kind === "section" ||
-      line.content.label !== undefined ||
-      line.content.options?.capo !== undefined;
+    if (staff.hasChords && !staff.hasNotes && music?.guess === "signs" && music.chords) line.kind = "chords";
+    staff.isSheet ||= line.kind === "tab" || line.kind === "section" || (label ?? options?.capo) !== undefined;
+    if (!music || line.tab || line.kind === "text") return;
+    if (music.guess === "chords") staff.hasChords = true;
+    else if (music.guess === "notes") staff.hasNotes = true;
+    else if (music.guess !== "signs") undecided.push({ line, music, index });
   });
-  if (undecided.length === 0) return;
+  return undecided;
+}
 
-  const settleEach = (
-    guess: MusicLine["guess"],
-    settle: (line: ParsedLine, music: MusicLine, index: number) => void,
-  ): void => {
-    for (const index of undecided) {
-      const line = lines[index];
-      if (line?.content.music?.guess === guess) settle(line, line.content.music, index);
-    }
-  };
-  settleEach("slow", (line, music, index) => {
-    if (hasChords || (isSpaced(line) && syllablesOf(lines[indexBelow(lines, index)]) > lettersOf(music)))
+/** `2G 2D` is chords among other chords, or spaced out over more syllables than it has letters. */
+function settleLongLengths(lines: readonly ParsedLine[], undecided: UndecidedLine[], staff: StaffEvidence): void {
+  for (const { line, music, index } of undecided) {
+    if (staff.hasChords || (isSpaced(line) && syllablesOf(lines[indexBelow(lines, index)]) > lettersOf(music)))
       line.kind = "chords";
-    else hasNotes = true;
-  });
-  const sung = new Set<ParsedLine>();
-  settleEach("letters", (line, music, index) => {
-    const next = indexBelow(lines, index);
-    isSheet ||= isSingable(lines[next]) || (lines[next]?.kind === "blank" && isSingable(lines[next + 1]));
-    if (isSpaced(line) && standsOverSomething(lines, index)) [line.kind, hasChords] = ["chords", true];
-    else if (
-      music.readsAsNotes &&
-      !isSpaced(line) &&
-      lettersOf(music) >= 5 &&
-      syllablesOf(lines[next]) === lettersOf(music)
-    )
-      sung.add(line);
-  });
-  hasNotes ||= sung.size > 0;
-  settleEach("letters", (line, music) => {
-    if (line.kind === "chords" || music.hasNoteOptions) return;
-    // With nothing to say that the staff has notes, a stray word is a remark and not an error.
-    if (hasChords || (!hasNotes && (isSheet || music.notes.times > 1 || !music.readsAsNotes))) line.kind = "chords";
-  });
-  const playsNotes = lines.some(
-    ({ kind, content }) =>
-      kind === "notes" && content.music && lettersOf(content.music) + content.music.notes.evidence.drums > 0,
-  );
-  settleEach("dots", (line) => {
-    if (!playsNotes) line.kind = "text";
-  });
+    else staff.hasNotes = true;
+  }
+}
+
+/** `G D` is chords when spaced out over something, and a tune with a letter for each syllable. Others follow the staff. */
+function settleBareLetters(lines: readonly ParsedLine[], undecided: UndecidedLine[], staff: StaffEvidence): void {
+  for (const { line, music, index } of undecided) {
+    const [next, letters] = [indexBelow(lines, index), lettersOf(music)];
+    staff.isSheet ||= isSingable(lines[next]) || (lines[next]?.kind === "blank" && isSingable(lines[next + 1]));
+    if (!isSpaced(line)) staff.hasNotes ||= music.readsAsNotes && letters >= 5 && syllablesOf(lines[next]) === letters;
+    else if (standsOverSomething(lines, index)) [line.kind, staff.hasChords] = ["chords", true];
+  }
+  for (const { line, music } of undecided) {
+    // With nothing to say that the staff has notes, an unknown word is a remark and not an error.
+    const seemsChords = staff.isSheet || music.notes.times > 1 || !music.readsAsNotes;
+    if (!music.hasNoteOptions && (staff.hasChords || (!staff.hasNotes && seemsChords))) line.kind = "chords";
+  }
+}
+
+const playsNotes = ({ kind, content: { music } }: ParsedLine): boolean =>
+  kind === "notes" && music !== undefined && lettersOf(music) + music.notes.evidence.drums > 0;
+
+/** Sets the `kind` of each music line of one staff. `hasCapo` is whether the staff has one. */
+export function settleChordsOrNotes(lines: readonly ParsedLine[], hasCapo: boolean): void {
+  const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: hasCapo };
+  const undecided = surveyLines(lines, staff);
+  const guessed = (guess: MusicGuess): UndecidedLine[] => undecided.filter(({ music }) => music.guess === guess);
+  settleLongLengths(lines, guessed("slow"), staff);
+  settleBareLetters(lines, guessed("letters"), staff);
+  if (!lines.some(playsNotes)) for (const { line } of guessed("dots")) line.kind = "text";
 }

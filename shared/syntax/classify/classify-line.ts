@@ -1,20 +1,25 @@
-import type { ChordLine } from "../sheet/chord-line.ts";
-import { countAtEnd } from "../sheet/repeat-count.ts";
-import type { Problem } from "../diagnostic.ts";
-import type { Dialect } from "./dialect.ts";
-import type { Phrase } from "../notes/phrase.ts";
-import type { SectionLabel } from "../sheet/section-label.ts";
+// Decides whether a scanned line is music, words, options or a drawing.
 import { Memo } from "../../util/memo.ts";
-import { readMusicLine, type MusicLine } from "./music-line.ts";
+import type { Problem } from "../diagnostic.ts";
+import type { Phrase } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
-import { asChords, asInlineChords, type ScannedLine } from "./scan-line.ts";
+import type { ChordLine } from "../sheet/chord-line.ts";
 import { readShapeRow, type TypedShape } from "../sheet/chord-shape.ts";
+import { countAtEnd } from "../sheet/repeat-count.ts";
+import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
+import type { Dialect } from "./dialect.ts";
+import { readMusicLine, type MusicLine } from "./music-line.ts";
+import { asChords, asInlineChords, type ScannedLine } from "./scan-line.ts";
 
-/** A line understood in a dialect, but not yet against its neighbours. */
+/** What a line holds, read in a dialect but without regard to its neighbours. */
 export interface LineContent {
   readonly scan: ScannedLine;
-  /** What the line holds after any label. A `gap` is blank, and `nothing` is a comment or a rule. */
+  /**
+   * What the line holds after any label. A `gap` is a blank line, and `nothing` a comment, a rule or a label alone.
+   * `shapes` are chords with their frets, `frets` a row of frets alone, `count` a repeat count such as `x2`, and a
+   * `grid` is text that is printed in fixed width and never sung.
+   */
   readonly body: "gap" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
   readonly label?: SectionLabel;
   readonly music?: MusicLine;
@@ -56,6 +61,7 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   return { scan, body: "music", music, options, shapes: chords?.shapes };
 }
 
+/** Classifies what follows index `start`, where any label ends. */
 function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineContent {
   const { text } = scan.line;
   const count = countAtEnd(text);
@@ -65,7 +71,7 @@ function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineC
       ? { ...wordsContent(scan, "grid", start), body: "count", times: count.times }
       : { scan, body: "nothing" };
   }
-  // A string that is in no tab is still no chord.
+  // A row of tab that stands alone starts with a letter, but is no chord.
   if ((scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/ : /^ *[A-H]\|-[\dx]/).test(text.slice(0, 200)))
     return wordsContent(scan, "grid");
   const music = readMusicLine(scan, start, dialect);
@@ -131,5 +137,6 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
 
 const contents = new Memo<LineContent>();
 
+/** The same line in the same dialect gives the same object, so later stages can tell by identity what has changed. */
 export const classifyLine = (scan: ScannedLine, dialect: Dialect): LineContent =>
   contents.get(scan, [dialect], () => classifyByForm(scan, dialect));

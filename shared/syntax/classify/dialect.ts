@@ -1,6 +1,6 @@
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { chordStyle, type FileConventions } from "./file-conventions.ts";
 import type { Options } from "../options/options.ts";
+import { chordStyle, type FileConventions } from "./file-conventions.ts";
 
 /** All that decides how a line's text is understood. Equal dialects are the same object. */
 export interface Dialect {
@@ -17,9 +17,10 @@ export interface Dialect {
   readonly drums: boolean;
 }
 
-/** There are a few hundred at most. */
+/** There are a few hundred at most, and none may be dropped: they are compared by identity. */
 const dialects = new Map<string, Dialect>();
 
+/** The dialect of a staff with these options. On a staff of `drums`, words such as `kick` are notes. */
 export function dialectOf(conventions: FileConventions, options: Partial<Options>, drums: boolean): Dialect {
   const { chord_names = "auto", letters = "auto" } = options;
   const dialect: Dialect = {

@@ -1,9 +1,10 @@
+// Finds how a file writes its chords, from clues in each of its lines.
 import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { isMistypedMelody } from "../notes/unknown-token.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";
 import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
-import { isMistypedMelody } from "../notes/unknown-token.ts";
 
 /** What the reading of one line needs to know about the whole file. */
 export interface FileConventions {
@@ -18,24 +19,22 @@ export interface FileConventions {
   readonly lowerCaseChords: boolean;
 }
 
-/** What one line adds to the facts, as bits. */
-const [
-  NOTES,
-  ENGLISH,
-  LATIN,
-  SOLFA,
-  GERMAN,
-  SHARP_OR_FLAT,
-  SUFFIXES,
-  SQUARE_BRACKETS,
-  PLUS_IS_MAJOR,
-  ROUND_BRACKETS,
-  LOWER_CASE,
-] = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024];
+// The clues that one line can give, as bits.
+const NOTES = 1;
+const ENGLISH = 2;
+const LATIN = 4;
+const SOLFA = 8;
+const GERMAN = 16;
+const SHARP_OR_FLAT = 32;
+const SUFFIXES = 64;
+const SQUARE_BRACKETS = 128;
+const PLUS_IS_MAJOR = 256;
+const ROUND_BRACKETS = 512;
+const LOWER_CASE = 1024;
 
 const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
 
-/** Bare syllables one space apart, which could as well be sung. */
+/** Whether Latin chords are bare syllables one space apart (`Do Re Mi`), which could as well be sung. */
 export const isSolfa = ({ chords }: ChordLine): boolean =>
   chords.every(({ chord, column }, index) => {
     const packed = index === 0 || column === (chords[index - 1]?.endColumn ?? 0) + 1;
@@ -91,13 +90,15 @@ function cluesOf(scan: ScannedLine): number {
   return bits;
 }
 
-/** Whether one line may take the place of another and leave the facts as they are. */
+/** Whether one line may take the place of another and leave the conventions as they are. */
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);
 
+/** Latin names need more lines than letters have, round brackets need two lines, and any other convention one. */
 export function findConventions(scans: readonly ScannedLine[]): FileConventions {
   let [all, above, latinLead, roundBrackets] = [0, 0, 0, 0];
   for (const scan of scans) {
     const bits = cluesOf(scan);
+    // Do Re Mi under a line of notes is sung, and says nothing of chords.
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;
     if (bits & ROUND_BRACKETS) roundBrackets++;

@@ -12,6 +12,7 @@ const CHORDS = "(?:(?:the )?chords(?: used| needed| in this song)?|acordes|accor
 const CHORD_LIST = new RegExp(`^${CHORDS} *(?:(?:\\(.*\\))?:|(?:-|are)? [A-H][^ ]*[ ,]+[A-H])`, "i");
 const LIST_HEAD = new RegExp(`^ *${CHORDS} ?:?$`, "i");
 
+/** Whether a line is just the word "Chords", in any language. */
 export const headsChordList = (text: string): boolean => LIST_HEAD.test(text);
 
 const STRING_NAMES =
@@ -62,6 +63,7 @@ const PATTERNS = [
   NOTICE,
 ];
 
+/** Whether a line explains the song: a strumming pattern, a list of chords, the names of strings, and the like. */
 export const isLegend = (text: string): boolean =>
   text.length < 200 &&
   (isStrumming(text) || isSongForm(text) || isInitials(text) || PATTERNS.some((pattern) => pattern.test(text)));

@@ -1,18 +1,24 @@
+// Tells chords from notes from words, as far as one line's text can. The rest is in chords-or-notes.ts.
+import type { NoteLine } from "../notes/note-line.ts";
+import { isMistypedMelody } from "../notes/unknown-token.ts";
+import type { Options } from "../options/options.ts";
 import { isChordLine, type ChordLine } from "../sheet/chord-line.ts";
+import type { WordsByChord } from "../sheet/words.ts";
 import type { Dialect } from "./dialect.ts";
 import { isSolfa } from "./file-conventions.ts";
-import type { NoteLine } from "../notes/note-line.ts";
-import type { Options } from "../options/options.ts";
 import { asChords, asInlineChords, asNotes, type ScannedLine } from "./scan-line.ts";
-import { isMistypedMelody } from "../notes/unknown-token.ts";
-import type { WordsByChord } from "../sheet/words.ts";
 
 /**
- * What a line of music says of itself. `slow` is notes unless its neighbours say chords (`2G 2D`), and `letters` is
- * wholly for them to decide. `signs` has bar lines, rests or options, and no letter. `dots` may be rests.
+ * What a line of music is, going by its own text. Its neighbours decide the last three.
+ * - `chords`, `notes`: it can only be that.
+ * - `signs`: bar lines, rests or options, and no letter.
+ * - `slow`: letters with long lengths (`2G 2D`), which are notes unless they are among chords.
+ * - `letters`: bare letters (`G D`), which may be either.
+ * - `dots`: dots alone, which are rests only among notes.
  */
 export type MusicGuess = "chords" | "notes" | "slow" | "letters" | "signs" | "dots";
 
+/** A line of music, read both as notes and, where it could be, as chords. */
 export interface MusicLine {
   readonly guess: MusicGuess;
   readonly notes: NoteLine;
@@ -20,7 +26,7 @@ export interface MusicLine {
   readonly chords?: ChordLine;
   /** The words among which its chords stand. */
   readonly words?: WordsByChord;
-  /** Read as notes, it has no stray tokens. */
+  /** Read as notes, it has no unknown tokens. */
   readonly readsAsNotes: boolean;
   /** The options typed among its notes. */
   readonly options: Partial<Options> | undefined;
@@ -37,18 +43,20 @@ function optionsOn({ items }: NoteLine): Partial<Options> | undefined {
 }
 
 /** Some songbooks with letters have a line or two in Latin names. */
-function latinChords(scan: ScannedLine, start: number, { style, mayBeLatin: mixed }: Dialect): ChordLine | undefined {
+function latinChords(scan: ScannedLine, start: number, { style, mayBeLatin }: Dialect): ChordLine | undefined {
   if (
-    !mixed ||
+    !mayBeLatin ||
     style.naming === "latin" ||
     !/(?<!\p{L})(?:DO|RE|MI|FA|SOL|LA|SI|Do|Re|Mi|Fa|Sol|La|Si)/u.test(scan.line.music)
   )
     return undefined;
   const latin = asChords(scan, start, { naming: "latin", plusIsMajor: true });
-  return latin.votes.words + latin.votes.odd === 0 && latin.chords.length > 1 && !isSolfa(latin) ? latin : undefined;
+  return latin.votes.words + latin.votes.doubtful === 0 && latin.chords.length > 1 && !isSolfa(latin)
+    ? latin
+    : undefined;
 }
 
-/** Small letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */
+/** Lower-case letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */
 function lowerCaseChords(
   scan: ScannedLine,
   start: number,
@@ -71,7 +79,7 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
   const lowerCase = dialect.hasLength || options?.length !== undefined || letters !== "auto";
   const pitched = evidence.letters + (lowerCase ? evidence.lowerCase : 0) + (dialect.drums ? evidence.drums : 0);
   const words = evidence.words + evidence.letters + evidence.lowerCase + evidence.drums - pitched;
-  const readsAsNotes = words === 0 && evidence.strays === 0;
+  const readsAsNotes = words === 0 && evidence.punctuation === 0;
   const hasNoteOptions = dialect.hasLength || dialect.hasOctave || (options?.length ?? options?.octave) !== undefined;
   const line = (guess: MusicGuess, chords?: ChordLine): MusicLine => ({
     guess,
@@ -86,17 +94,19 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
   if (readsAsNotes && pitched === 0) {
     const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");
     const isQuotedCue = /^ *\("[^"]*"\)$/.test(scan.line.text);
-    const same = /^ *%[ %]*$/.test(scan.line.text) ? asChords(scan, start, dialect.style) : undefined;
+    const barRepeats = /^ *%[ %]*$/.test(scan.line.text) ? asChords(scan, start, dialect.style) : undefined;
     return !isSign || isQuotedCue
       ? undefined
-      : line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", same);
+      : line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", barRepeats);
   }
   const sureNotes = evidence.onlyNotes || (dialect.drums && evidence.drums > 0) || notes.items[0]?.type === "voice";
   if (readsAsNotes && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
   if (letters !== "chords" && isMistypedMelody(scan.line.music, start, evidence)) return line("notes");
 
   const inline =
-    words > 0 || evidence.strays > 0 ? asInlineChords(scan, start, dialect.style, dialect.roundBrackets) : undefined;
+    words > 0 || evidence.punctuation > 0
+      ? asInlineChords(scan, start, dialect.style, dialect.roundBrackets)
+      : undefined;
   if (inline) return { ...line("chords", inline.chords), words: inline.words };
   const chords = asChords(scan, start, dialect.style, letters === "chords");
   const lowerCaseLine =
@@ -110,6 +120,7 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
   }
   if (letters !== "auto") return line(letters, chords);
 
+  // It is music of one kind or the other. The surest evidence comes first.
   const timed = evidence.lengths || sureNotes;
   // In "G // C //", what follows the slashes is no comment.
   const slashed = !timed && notes.end < scan.line.text.length && (chords.chords.at(-1)?.column ?? 0) > notes.end;

@@ -1,10 +1,10 @@
-import type { LineContent } from "./classify-line.ts";
 import type { TabMembership } from "../tab/find-tabs.ts";
+import type { LineContent } from "./classify-line.ts";
 
 export type LineKind =
   "blank" | "comment" | "heading" | "options" | "section" | "chords" | "notes" | "tab" | "shape" | "lyrics" | "text";
 
-/** A line of the text as it was finally read. `kind` is settled as the lines round it are. */
+/** A line of the text with its final reading. `kind` changes while its neighbours are read, and not after. */
 export interface ParsedLine {
   readonly content: LineContent;
   readonly tab: TabMembership | undefined;
@@ -24,18 +24,18 @@ const KINDS: Readonly<Record<LineContent["body"], LineKind>> = {
   grid: "text",
 };
 
-export function parsedLineOf(content: LineContent, tab: TabMembership | undefined): ParsedLine {
-  const kind = tab
-    ? "tab"
-    : content.body === "heading" && content.words
-      ? "text"
-      : content.label && content.body !== "music"
-        ? "section"
-        : content.music?.guess === "chords"
-          ? "chords"
-          : KINDS[content.body];
-  return { content, tab, kind };
+function kindOf({ body, words, label, music }: LineContent): LineKind {
+  if (body === "heading" && words) return "text";
+  if (label && body !== "music") return "section";
+  return music?.guess === "chords" ? "chords" : KINDS[body];
 }
+
+/** A line with the kind that it has by itself. Other music starts as `notes`, and words as `text`. */
+export const parsedLineOf = (content: LineContent, tab: TabMembership | undefined): ParsedLine => ({
+  content,
+  tab,
+  kind: tab ? "tab" : kindOf(content),
+});
 
 /** The index of the first line after `index` that is not a comment or a rule. */
 export function indexBelow(lines: readonly ParsedLine[], index: number): number {

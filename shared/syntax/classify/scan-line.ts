@@ -1,17 +1,25 @@
+// The first reading of a line, which needs nothing but its own text.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { isChordLine, readChordLine, type ChordLine } from "../sheet/chord-line.ts";
-import { cleanLine, type CleanLine } from "../text/clean-line.ts";
+import { Memo } from "../../util/memo.ts";
 import type { LineId } from "../diagnostic.ts";
+import { readNoteLine, type NoteLine } from "../notes/note-line.ts";
+import { readWebsiteOption, type WebsiteOption } from "../options/website-options.ts";
+import { isChordLine, readChordLine, type ChordLine } from "../sheet/chord-line.ts";
 import { readHeading, type Heading } from "../sheet/heading.ts";
 import { readInlineChordLine, type InlineChordLine } from "../sheet/inline-chords.ts";
 import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
-import { isLegend } from "./legend.ts";
-import { Memo } from "../../util/memo.ts";
-import { readNoteLine, type NoteLine } from "../notes/note-line.ts";
 import { readTabRow, type TabRow } from "../tab/tab-row.ts";
-import { readWebsiteOption, type WebsiteOption } from "../options/website-options.ts";
+import { cleanLine, type CleanLine } from "../text/clean-line.ts";
+import { isLegend } from "./legend.ts";
 
-/** What a line's own text says of it. An `open` line may be music or words, and a `grid` is never either. */
+/**
+ * What a line's own text says of it.
+ * - `ignored`: a rule, a code fence, or markup alone.
+ * - `website`: options as song sites write them (`Capo 2`).
+ * - `forced`: words, because it starts with `>`.
+ * - `grid`: a legend or drawing, which is printed in fixed width and never played or sung.
+ * - `open`: music or words, which is yet to be decided.
+ */
 export type LineForm = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "open";
 
 /** A line as far as it can be read by its text alone. */
@@ -24,10 +32,14 @@ export interface ScannedLine {
   readonly label?: SectionLabel;
 }
 
+/** A horizontal rule, or a code fence. */
 const RULE = /^ *(?:```.*|%{8,}|[-–—_=~*:+#─═ ]*)$/;
+/** Square brackets that hold music, and so no section's name: `[1.]`, `[C,E,G]`. */
+const ENDING_OR_STACK = /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/;
 
 const BLANK: ScannedLine = { line: cleanLine("", 0), form: "blank" };
 
+/** Cleans a line, and finds its form and any heading, options, tab row or section label. */
 export function scanLine(raw: string, id: LineId): ScannedLine {
   if (raw === "") return BLANK;
   const line = cleanLine(raw, id);
@@ -48,9 +60,7 @@ export function scanLine(raw: string, id: LineId): ScannedLine {
     line,
     form: "open",
     row,
-    label: /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\]/.test(text.slice(0, 200))
-      ? undefined
-      : readSectionLabel(line),
+    label: ENDING_OR_STACK.test(text.slice(0, 200)) ? undefined : readSectionLabel(line),
   };
 }
 

@@ -1,8 +1,9 @@
+// Reads what follows `!` on a note: marks, the ends of spans, fingers and strings.
 import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
-import type { CleanLine } from "../text/clean-line.ts";
 import { error, quote, type Problem } from "../diagnostic.ts";
-import type { Marking } from "./phrase.ts";
+import type { CleanLine } from "../text/clean-line.ts";
 import { suggestWord } from "../typos.ts";
+import type { Marking } from "./phrase.ts";
 
 /** Every word that may follow `!` on a note. */
 const MARK_NAMES: readonly string[] = [
@@ -37,7 +38,7 @@ const SYNONYMS = new Map(
   }),
 );
 
-/** The one mark that a name may stand for. */
+/** The mark that an unknown name stands for, if it is a synonym or a typo of just one. */
 export const suggestMark = (name: string): string | undefined =>
   SYNONYMS.get(name.toLowerCase()) ?? suggestWord(name, MARK_NAMES);
 

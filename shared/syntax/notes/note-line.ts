@@ -1,15 +1,16 @@
 import { DRUM_NAMES, isDrumName } from "../../music/instruments/drums.ts";
 import { alterOf, NOTE_LETTERS } from "../../music/pitch/pitch.ts";
-import { copyString, type CleanLine } from "../text/clean-line.ts";
 import { error, type Place } from "../diagnostic.ts";
-import { isSound, type TypedBarLine, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
+import { copyString, type CleanLine } from "../text/clean-line.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
+import { isSound, type TypedBarLine, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
 import { PhraseReader } from "./phrase-reader.ts";
 import { withUnknownTokens, type UnknownToken } from "./unknown-token.ts";
 
 /** What a line has that tells notes from chords and from words. Numbers count tokens. */
 export interface NoteEvidence {
+  /** Sure notes, then bare lower-case letters and drum names, which may be words. */
   letters: number;
   lowerCase: number;
   drums: number;
@@ -17,19 +18,23 @@ export interface NoteEvidence {
   dotRests: number;
   /** Unreadable tokens that have a letter or a digit, and those that have neither. */
   words: number;
-  strays: number;
+  punctuation: number;
   /** A stack, a mark, a natural sign, or a length on a letter with an octave. */
   onlyNotes: boolean;
   /** Octave 0, 1, 3 or 8, which no chord has. */
   oddOctave: boolean;
+  /** Octave 7 or 9, which is more likely a chord. */
   sevenOrNine: boolean;
   lengths: boolean;
+  /** Shorter than a half note. */
   shortLengths: boolean;
   barLines: boolean;
 }
 
+/** A line read as notes, whether or not it is. */
 export interface NoteLine extends Phrase {
   readonly evidence: Readonly<NoteEvidence>;
+  /** The bracket that opens a group past the limit of nesting, if there is one. */
   readonly tooDeep: Place | undefined;
   /** The index of a closing `//` comment, else the line's length. */
   readonly end: number;
@@ -61,6 +66,7 @@ function headOf(drum: string | undefined, letter = "C", sign?: string, octave?: 
   return drum !== undefined && isDrumName(drum) ? { ...head, drum: DRUM_NAMES[drum] } : head;
 }
 
+/** Reads notes that sound together: `{C,E,G}` or `[C,E,G]`. */
 function readStack(reader: PhraseReader, typed: string, from: number): TypedHead[] | undefined {
   // "[G]" and "[G C]" are chords or sections.
   if (typed.startsWith("[") && !typed.includes(",")) return undefined;
@@ -84,7 +90,7 @@ export const noEvidence = (): NoteEvidence => ({
   rests: 0,
   dotRests: 0,
   words: 0,
-  strays: 0,
+  punctuation: 0,
   onlyNotes: false,
   oddOctave: false,
   sevenOrNine: false,
@@ -190,12 +196,12 @@ function closeGroup(reader: PhraseReader): void {
   reader.closeGroup(Math.min(times, 1e12), joinMarkings(slur, marking));
 }
 
-/** Reads a line as notes, from index `start`. Whether it is notes is decided later, from its signs. */
+/** Reads a line as notes, from index `start`. Whether it is notes is decided later, from its evidence. */
 export function readNoteLine(line: CleanLine, start: number): NoteLine {
   const reader = new PhraseReader(line, start);
   const evidence = noEvidence();
-  const strays: UnknownToken[] = [];
-  let straysAtBarLine = 0;
+  const unknown: UnknownToken[] = [];
+  let unknownAtBarLine = 0;
   while (reader.skipSpaces() && !reader.text.startsWith("//", reader.at)) {
     const first = reader.text[reader.at];
     if (readSound(reader, evidence)) continue;
@@ -203,25 +209,25 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       const last = reader.items.at(-1);
       if (last?.type !== "barline") continue;
       evidence.barLines = true;
-      if (strays.length > straysAtBarLine) {
+      if (unknown.length > unknownAtBarLine) {
         const uncounted: UncountedBarLine = { ...last, uncounted: true };
         reader.items.splice(-1, 1, uncounted);
       }
-      straysAtBarLine = strays.length;
+      unknownAtBarLine = unknown.length;
     } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
     else if (first === "." && reader.readDots()) evidence.dotRests++;
-    else if (reader.count()) continue;
+    else if (reader.readCount()) continue;
     else if (first === "(") reader.openGroup();
     else if (first === ")") closeGroup(reader);
     else {
       const token = reader.peek(TOKEN)?.[0] || " ";
-      evidence[/[\p{L}\d]/u.test(token) ? "words" : "strays"]++;
-      strays.push({ from: reader.at, to: (reader.at += token.length) });
+      evidence[/[\p{L}\d]/u.test(token) ? "words" : "punctuation"]++;
+      unknown.push({ from: reader.at, to: (reader.at += token.length) });
     }
   }
   const { items, times, size, barRepeats, problems } = reader.finish(true);
   const { tooDeep, at: end } = reader;
-  if (strays.length === 0) return { items, times, size, barRepeats, evidence, tooDeep, end, problems };
+  if (unknown.length === 0) return { items, times, size, barRepeats, evidence, tooDeep, end, problems };
   let all: Phrase["problems"] | undefined;
   return {
     items,
@@ -233,7 +239,7 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
     end,
     // Most lines with unreadable tokens are words, and nobody asks for their problems.
     get problems() {
-      return (all ??= withUnknownTokens(line, strays, problems));
+      return (all ??= withUnknownTokens(line, unknown, problems));
     },
   };
 }

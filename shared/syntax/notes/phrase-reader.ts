@@ -1,15 +1,16 @@
 import { fraction } from "../../music/fraction.ts";
 import { isOneOf, JUMPS } from "../../music/marks.ts";
-import type { CleanLine } from "../text/clean-line.ts";
-import { countAt, type RepeatCount } from "../sheet/repeat-count.ts";
 import { error, type Place, type Problem } from "../diagnostic.ts";
-import { isSound, type PhraseItem, type Marking, type Phrase, type TypedSound } from "./phrase.ts";
 import { LIMITS } from "../limits.ts";
 import { opensOptions, readOptionList } from "../options/option-list.ts";
+import { countAt } from "../sheet/repeat-count.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { matchAt } from "../text/match-at.ts";
+import { isSound, type PhraseItem, type Marking, type Phrase, type TypedSound } from "./phrase.ts";
 
 const BAR_LINE = /(:?)(\|[|\]]?)(:?)/y;
 const ENDING = /\[(\d{1,2}(?:\.?[,-] ?\d{1,2}){0,15})\.\]/y;
-const DIRECTION = /!([a-z]+)(?![\w!])/iy;
+const JUMP_OR_BREAK = /!([a-z]+)(?![\w!])/iy;
 const QUOTED = /["“„]((?:\\.|[^"“”\\]){0,500})["”“]/y;
 const DOTS = /\.{1,8}(?:\*(\d{1,9}))?(?=[ |):]|$)/y;
 
@@ -25,7 +26,8 @@ function passesOf(typed: string): number[] {
 const soundSize = ({ heads, length }: TypedSound): number =>
   (heads.length || 1) * (length && length.n > 4 * length.d ? Math.floor(length.n / length.d) : 1);
 
-export function countNotes(items: readonly PhraseItem[]): number {
+/** How many notes the items make once their groups are written out, for the check of limits. */
+function countNotes(items: readonly PhraseItem[]): number {
   let size = 0;
   for (const item of items) {
     size += item.type === "group" ? item.times * countNotes(item.items) : isSound(item) ? soundSize(item) : 1;
@@ -33,7 +35,10 @@ export function countNotes(items: readonly PhraseItem[]): number {
   return Math.min(size, 2 * LIMITS.notes);
 }
 
-/** A cursor on a line of music, with the signs that note lines and chord lines share. */
+/**
+ * A cursor on a line of music, with the signs that note lines and chord lines share.
+ * Each `read…` method moves past what it reads, and says whether it found anything.
+ */
 export class PhraseReader {
   items: PhraseItem[] = [];
   readonly problems: Problem[] = [];
@@ -58,8 +63,7 @@ export class PhraseReader {
   }
 
   peek(pattern: RegExp, at = this.at): RegExpExecArray | null {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text);
+    return matchAt(pattern, this.text, at);
   }
 
   /** Moves past `length` characters, and gives their place. */
@@ -73,6 +77,7 @@ export class PhraseReader {
     return { type, place: this.take(length), column, endColumn, heads: [], length: undefined, doublings: 0 };
   }
 
+  /** Adds an item, as a group if it is played more than once. */
   push(item: PhraseItem, times = 1): void {
     this.items.push(times === 1 ? item : { type: "group", place: item.place, items: [item], times });
   }
@@ -111,7 +116,8 @@ export class PhraseReader {
   }
 
   /** Reads a count that belongs to the repeat sign before it, or to the whole line. */
-  count(count: RepeatCount | undefined = countAt(this.text, this.at)): boolean {
+  readCount(): boolean {
+    const count = countAt(this.text, this.at);
     if (!count) return false;
     const last = this.items.at(-1);
     if (last?.type === "barline" && last.repeatTimes)
@@ -145,6 +151,7 @@ export class PhraseReader {
       this.push({ type: "group", place: this.line.place(group.from, this.at), items, times, marking });
   }
 
+  /** Closes any open groups, and gives what was read. */
   finish(reportUnclosed: boolean): Phrase {
     const from = this.open.at(-1)?.from;
     if (from !== undefined && reportUnclosed) {
@@ -180,7 +187,7 @@ export class PhraseReader {
   }
 
   private readJumpOrBreak(): boolean {
-    const [typed = "", word = ""] = this.peek(DIRECTION) ?? [];
+    const [typed = "", word = ""] = this.peek(JUMP_OR_BREAK) ?? [];
     const name = word.toLowerCase();
     if (isOneOf(JUMPS, name)) this.push({ type: "jump", place: this.take(typed.length), jump: name });
     else if (name === "break" || name === "page")

@@ -5,6 +5,7 @@ import type { Jump, Mark, Span } from "../../music/marks.ts";
 import type { Place, Problem } from "../diagnostic.ts";
 import type { Options } from "../options/options.ts";
 
+/** All that is typed after `!` on a note or a group. */
 export interface Marking {
   readonly marks?: readonly Mark[];
   readonly opens?: readonly Span[];
@@ -14,6 +15,7 @@ export interface Marking {
   readonly string?: number;
 }
 
+/** One pitch or drum of a sound, before the staff gives it an octave and a key. */
 export interface TypedHead {
   readonly step: number;
   /** Absent if no sharp, flat or natural was typed. */
@@ -25,6 +27,7 @@ export interface TypedHead {
   readonly marking?: Marking;
 }
 
+/** Anything that takes time: a note or stack of notes, a chord, a rest, or a silence, which is not printed. */
 export interface TypedSound {
   readonly type: "notes" | "chord" | "rest" | "silence";
   readonly place: Place;
@@ -52,6 +55,7 @@ export interface TypedBarLine {
   readonly repeatTimes?: number;
 }
 
+/** Items in round brackets, or one item with `*n`. */
 export interface TypedGroup {
   readonly type: "group";
   readonly place: Place;
@@ -73,6 +77,7 @@ export type PhraseItem =
   /** `&`, a share of a bar such as `/`, and `%`. */
   | { readonly type: "voice" | "share" | "same-bar"; readonly place: Place };
 
+/** The music of one line. */
 export interface Phrase {
   readonly items: readonly PhraseItem[];
   /** From a count at the end of the line. */

@@ -1,11 +1,12 @@
+// Explains what cannot be read in a line of notes, with a hint and, where there is only one, a fix.
 import { readChord } from "../../music/chords/chord-name.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { JUMPS } from "../../music/marks.ts";
-import type { CleanLine } from "../text/clean-line.ts";
 import { error, quote, type Problem } from "../diagnostic.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { suggestWord } from "../typos.ts";
 import { parseLength } from "./length.ts";
 import { suggestMark } from "./marking.ts";
-import { suggestWord } from "../typos.ts";
 
 /** Unreadable text, by its indexes in a line. */
 export interface UnknownToken {
@@ -119,7 +120,7 @@ const PLAIN = String.raw`${TIMED}[A-G][#b]?[2-6]?`;
 const MISTYPED = whole(String.raw`(?:${PLAIN}[,;])+(?:${PLAIN})?|(?:${TIMED}[A-GR][#b]?){2,}|${TIMED}[A-G][2-6][#b]`);
 const MISNAMED = whole(String.raw`${TIMED}(?:H|${SOLFA.join("|")})[#b]?[2-6]?`, "i");
 
-/** Whether a line is short notes but for slips that happen to read as chords, or as words: `4C 4D 4H`, `4C4D4E`. */
+/** Whether a line is short notes but for mistakes that happen to read as chords, or as words: `4C 4D 4H`, `4C4D4E`. */
 export function isMistypedMelody(
   text: string,
   start: number,
@@ -132,7 +133,7 @@ export function isMistypedMelody(
   return misnamed <= evidence.letters && misnamed + count(MISTYPED) === evidence.words;
 }
 
-/** A stray with all that belongs to the same mistake. What should touch the note before it takes the space between. */
+/** An unknown token with all that belongs to the same mistake. What should touch the note before it takes the space between. */
 function widen(text: string, { from, to }: UnknownToken): UnknownToken {
   const end = Math.max(to, from + (LONG_MISTAKE.exec(text.slice(from, from + 200))?.[0].length ?? 0));
   const belongsToNote = /^(?:!|~$|[*x×] *\d+$)/.test(text.slice(from, end));
@@ -143,15 +144,15 @@ function widen(text: string, { from, to }: UnknownToken): UnknownToken {
 /** A line's problems, with one error for each unreadable stretch in place of any others inside it. */
 export function withUnknownTokens(
   line: CleanLine,
-  strays: readonly UnknownToken[],
+  tokens: readonly UnknownToken[],
   others: readonly Problem[],
 ): Problem[] {
   const problems: Problem[] = [];
   const ends = new Set<number>();
   let done = 0;
-  for (const stray of strays) {
-    if (stray.from < done) continue;
-    const { from, to } = widen(line.music, stray);
+  for (const token of tokens) {
+    if (token.from < done) continue;
+    const { from, to } = widen(line.music, token);
     const typed = line.music.slice(from, (done = to));
     const place = line.place(from, to);
     const [hint, fix] = adviceFor(typed.slice(0, 200));

@@ -1,10 +1,12 @@
-import type { CleanLine } from "../text/clean-line.ts";
 import { error, quote, warning, type Place, type Problem } from "../diagnostic.ts";
+import type { CleanLine } from "../text/clean-line.ts";
+import { matchAt } from "../text/match-at.ts";
+import { isOneTypo } from "../typos.ts";
 import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName, readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
 import { suggestValue } from "./suggest-value.ts";
-import { isOneTypo } from "../typos.ts";
 
+/** Options in braces, with what is wrong in them. */
 export interface OptionList {
   readonly options: Partial<Options>;
   readonly place: Place;
@@ -19,14 +21,9 @@ const NAME = /(\p{L}[\p{L}\d_ -]{0,60}?) *[=:] */uy;
 const QUOTED = /(?:["“”„«]((?:\\.|[^\\]){0,2000}?)["“”»]|['‘’‚]((?:\\.|[^\\]){0,2000}?)['‘’]) *(?=[,}]|$)/y;
 /** A comma belongs to the value unless a name follows it, as in `title = Hush, hush`. */
 const BARE = /(?:[^,}]|,(?! *(?:\p{L}[\p{L}\d_ -]{0,60}[=:]|\}|$))){0,5000}/uy;
-/** A comma between digits is a slip for a decimal point, and does not end the value. */
+/** A comma between digits is a mistake for a decimal point, and does not end the value. */
 const SINGLE = /(?:[^,}]|(?<=\d),(?=\d)){0,5000}/y;
 const WITHOUT_SIGN = /\{ *([\w -]{1,40}[^,{}]{0,20})[,}]/y;
-
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
-}
 
 /** What `tempo 96` or `swing` means, though it has no `=`. */
 function suggestOption(typed: string): string | undefined {
@@ -36,6 +33,7 @@ function suggestOption(typed: string): string | undefined {
   return readOption(name, value) && `${name} = ${value}`;
 }
 
+/** Whether the brace at `index` opens options, and not a stack of notes or words. */
 export const opensOptions = (text: string, index: number): boolean =>
   matchAt(OPENING, text, index) !== null || suggestOption(matchAt(WITHOUT_SIGN, text, index)?.[1] ?? "") !== undefined;
 

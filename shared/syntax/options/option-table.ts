@@ -1,12 +1,13 @@
+// How each option is read, written and explained, and its default.
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
 import { formatFraction, type Fraction } from "../../music/fraction.ts";
 import { findInstrument, instrumentNames } from "../../music/instruments/instruments.ts";
-import { C_MAJOR, keyName, keyOf, parseKey, parseMode, type Key } from "../../music/pitch/key.ts";
+import { parseTuning, tuningName, TUNINGS } from "../../music/instruments/tuning.ts";
 import { isOneOf } from "../../music/marks.ts";
 import { FOUR_FOUR, parseMeter, parseTempo, tempoName } from "../../music/meter.ts";
+import { C_MAJOR, keyName, keyOf, parseKey, parseMode, type Key } from "../../music/pitch/key.ts";
 import { noteNamesAt } from "../../music/pitch/note-names.ts";
-import { parseTuning, tuningName, TUNINGS } from "../../music/instruments/tuning.ts";
 import { quote } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
 import { PATTERNS, ROLES, type Options } from "./options.ts";
@@ -14,6 +15,7 @@ import { PATTERNS, ROLES, type Options } from "./options.ts";
 export type OptionName = Exclude<keyof Options, "metadata">;
 export type OptionValue = string | number | boolean;
 
+/** The values that an option takes. */
 export interface OptionKind<Value> {
   read(text: string): Value | undefined;
   /** The value in the JSON form. As text, `read` reads it back. */
@@ -167,7 +169,7 @@ export const DEFAULT_OPTIONS: Options = {
   metadata: [],
 };
 
-/** Names ignore case, `_` and `-`. */
+/** The form in which names are compared: they ignore case, spaces, `_` and `-`. */
 export const plainOptionName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 
 /** Each option by the plain form of every name that it has. */
@@ -192,7 +194,7 @@ export function checkOption(name: string, value: string): string | undefined {
   return `${known} cannot be ${quote(value)}: it takes ${OPTION_KINDS[known].takes}`;
 }
 
-/** Lays `over` on `under`, keeping the metadata of both. */
+/** Both sets of options in one. `over` wins, and the metadata of both is kept. */
 export function mergeOptions<Under extends Partial<Options>>(under: Under, over: Partial<Options>): Under {
   if (!over.metadata || !under.metadata) return { ...under, ...over };
   return { ...under, ...over, metadata: [...new Map([...under.metadata, ...over.metadata])] };

@@ -2,8 +2,8 @@ import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Clef } from "../../music/clef.ts";
 import type { Fraction } from "../../music/fraction.ts";
 import type { Instrument } from "../../music/instruments/instruments.ts";
-import type { Key } from "../../music/pitch/key.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
+import type { Key } from "../../music/pitch/key.ts";
 
 export const ROLES = ["lead", "bass", "drums", "chords", "rest"] as const;
 export const PATTERNS = ["block", "pulse", "strum", "arpeggio"] as const;

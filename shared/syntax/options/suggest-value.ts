@@ -1,5 +1,5 @@
-import type { OptionKind } from "./option-table.ts";
 import { suggestWord } from "../typos.ts";
+import type { OptionKind } from "./option-table.ts";
 
 const LENGTH_NAMES = ["whole", "half", "quarter", "eighth", "sixteenth"];
 

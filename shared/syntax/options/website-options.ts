@@ -1,6 +1,7 @@
+// Reads options as song sites write them, without braces: `Capo 2`, `Key: G`, `Drop D`.
+import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
 import { readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
-import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
 
 export interface WebsiteOption {
   /** Empty if the value makes no sense. */

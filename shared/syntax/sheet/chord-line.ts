@@ -1,32 +1,34 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { readUnknownChord, type ChordStyle } from "../../music/chords/chord-name.ts";
 import { hasSevenPlus } from "../../music/chords/chord-quality.ts";
-import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
-import type { CleanLine } from "../text/clean-line.ts";
-import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
 import { quote, warning } from "../diagnostic.ts";
-import { flattenGroups, type Phrase, type TypedSound } from "../notes/phrase.ts";
 import { parseLength } from "../notes/length.ts";
 import { readMarking } from "../notes/marking.ts";
 import { noEvidence, readSound } from "../notes/note-line.ts";
+import { flattenGroups, type Phrase, type TypedSound } from "../notes/phrase.ts";
 import { PhraseReader } from "../notes/phrase-reader.ts";
+import type { CleanLine } from "../text/clean-line.ts";
 import { fretsAt, type TypedShape } from "./chord-shape.ts";
+import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
+import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
 
+/** A line read as chords, whether or not it is: `isChordLine` tells. */
 export interface ChordLine extends Phrase {
   /** The chords as typed, once each. */
   readonly chords: readonly (TypedSound & { readonly chord: Chord })[];
   readonly shapes: readonly TypedShape[];
-  /** Tokens that are chords, that are other music, that look like chords, and that are words. */
   readonly votes: Readonly<Votes>;
   /** It has something that can only be a chord. */
   readonly hasSureChord: boolean;
+  /** Its first chord with `7+`, which sheets use in two senses. */
   readonly sevenPlus: TypedSound | undefined;
 }
 
+/** How many of a line's tokens are chords, are other music, only look like chords, and are words. */
 interface Votes {
   chords: number;
   music: number;
-  odd: number;
+  doubtful: number;
   words: number;
 }
 
@@ -49,7 +51,7 @@ export const PLAYING_ADVICE =
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
-  readonly votes: Votes = { chords: 0, music: 0, odd: 0, words: 0 };
+  readonly votes: Votes = { chords: 0, music: 0, doubtful: 0, words: 0 };
   readonly shapes: TypedShape[] = [];
   private last: TypedSound | undefined;
   private remarkFrom = 0;
@@ -79,7 +81,7 @@ class ChordLineReader extends PhraseReader {
         this.readSign() ||
         this.readShape() ||
         this.readCountedChords() ||
-        this.count() ||
+        this.readCount() ||
         this.readLoneSeventh() ||
         this.readAside()
       )
@@ -109,6 +111,7 @@ class ChordLineReader extends PhraseReader {
     return true;
   }
 
+  /** Reads frets after a chord: `Am x02210`. */
   private readShape(): boolean {
     const found = fretsAt(this.text, this.at);
     if (!found || !this.last?.chord || this.shapes.at(-1)?.place === this.last.place) return false;
@@ -143,15 +146,12 @@ class ChordLineReader extends PhraseReader {
     return this.last;
   }
 
-  private allChords(text: string): boolean {
-    const words = text.split(/[ |]+/).map((readWord) => readWord.replace(/^[^\p{L}\d]{1,20}/u, ""));
-    const isStroke = (readWord: string, index: number): boolean => index > 0 && /^v[v^*~]*$/.test(readWord);
+  private isAllChords(text: string): boolean {
+    const words = text.split(/[ |]+/).map((word) => word.replace(/^[^\p{L}\d]{1,20}/u, ""));
+    const isStroke = (word: string, index: number): boolean => index > 0 && /^v[v^*~]*$/.test(word);
     return words.every(
-      (readWord, index) =>
-        !readWord ||
-        isStroke(readWord, index) ||
-        countAt(readWord, 0) ||
-        (/^\p{Lu}/u.test(readWord) && chordAt(readWord, 0, this.style)),
+      (word, index) =>
+        !word || isStroke(word, index) || countAt(word, 0) || (/^\p{Lu}/u.test(word) && chordAt(word, 0, this.style)),
     );
   }
 
@@ -160,11 +160,11 @@ class ChordLineReader extends PhraseReader {
     const bracketed = this.peek(BRACKETED);
     const inside = bracketed?.slice(1).find(Boolean) ?? "";
     const isMusic =
-      this.allChords(inside) || (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+      this.isAllChords(inside) || (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
-      (afterSlashes === undefined || this.allChords(afterSlashes) ? undefined : afterSlashes) ??
+      (afterSlashes === undefined || this.isAllChords(afterSlashes) ? undefined : afterSlashes) ??
       (this.peek(BASS_ALONE) ?? (this.last && this.peek(PLAYING_ADVICE)))?.[0];
     const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
     if (length > 0) this.addRemark(length);
@@ -183,7 +183,7 @@ class ChordLineReader extends PhraseReader {
       }
       if (this.at > from && (countAt(this.text, this.at) ?? this.peek(/\([^A-H]|\([A-H]\p{Ll}{3}/uy))) break;
       if (this.last !== last && /[:=]/.test(this.text.charAt(this.at - 1)) && fretsAt(this.text, this.at)) break;
-      const chord = this.chord(this.at === from);
+      const chord = this.readChord(this.at === from);
       if (chord) sure ||= this.isSure(chord);
       else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.readDecoration(character);
       else if (this.at > from && !/[\p{L}\d]/u.test(character)) this.at++;
@@ -193,7 +193,7 @@ class ChordLineReader extends PhraseReader {
         return false;
       }
     }
-    if (this.last !== last) this.votes[sure ? "chords" : "odd"]++;
+    if (this.last !== last) this.votes[sure ? "chords" : "doubtful"]++;
     // A long chain such as "E-F#-G-D" is more than one token's worth of evidence.
     if (sure && this.items.length - count > 3 && this.last?.chord?.naming !== "latin") this.votes.chords++;
     return this.at > from;
@@ -212,11 +212,12 @@ class ChordLineReader extends PhraseReader {
     if (this.hasBarShares && (character === "/" || alone)) this.push({ type: "share", place });
   }
 
+  /** A lower-case name could be a word, unless it has a digit or a sign, or the file writes chords so. */
   private isSure(chord: Chord): boolean {
     return this.lowerCase || chord.naming === "german" || /^\p{Lu}|[\d#/.]/u.test(chord.name);
   }
 
-  private chord(mayHaveLength: boolean): Chord | undefined {
+  private readChord(mayHaveLength: boolean): Chord | undefined {
     const prefix = (mayHaveLength && this.peek(LENGTH)?.[0]) || "";
     const chord = chordAt(this.text, this.at + prefix.length, this.style);
     // In an English sheet, a lone small letter is a word or a bass note.
@@ -238,16 +239,17 @@ class ChordLineReader extends PhraseReader {
     return chord;
   }
 
+  /** Reads a word as a remark, or as a chord of unknown quality if it looks like one. */
   private readWord(): void {
-    const readWord = ((this.last ? undefined : this.peek(NAMED_PART)) ?? this.peek(WORD))?.[0] ?? " ";
-    const name = readWord.replace(/[,*]{1,3}$/, "");
+    const word = ((this.last ? undefined : this.peek(NAMED_PART)) ?? this.peek(WORD))?.[0] ?? " ";
+    const name = word.replace(/[,*]{1,3}$/, "");
     const chord = SHORT_WORD.test(name) || name.includes(" ") ? undefined : readUnknownChord(name, this.style.naming);
     if (!chord) {
-      if (/[\p{L}\d]/u.test(readWord) && !(this.last && /^v[v^*~]*$/.test(readWord)))
-        this.votes[/^[\d.]+[A-G][#b]?\d$/.test(readWord) ? "music" : "words"]++;
-      return this.addRemark(readWord.length);
+      if (/[\p{L}\d]/u.test(word) && !(this.last && /^v[v^*~]*$/.test(word)))
+        this.votes[/^[\d.]+[A-G][#b]?\d$/.test(word) ? "music" : "words"]++;
+      return this.addRemark(word.length);
     }
-    this.votes.odd++;
+    this.votes.doubtful++;
     const { place } = this.addChord(chord, name.length);
     const hint = "it is printed as typed and played as a plain triad; known ones look like Cm7, Cmaj7, Csus4 and C7b9";
     this.problems.push(warning("unknown-chord", place, `${quote(name)} is not a chord that Nifty knows`, hint));
@@ -296,6 +298,6 @@ export function readChordLine(line: CleanLine, start: number, style: ChordStyle,
 
 /** A line is music if more than half of its tokens are, or just half and two of them are chords. */
 export function isChordLine({ votes }: ChordLine): boolean {
-  const music = votes.chords + votes.music + votes.odd;
+  const music = votes.chords + votes.music + votes.doubtful;
   return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2));
 }

@@ -1,6 +1,8 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Place } from "../diagnostic.ts";
+import { matchAt } from "../text/match-at.ts";
 
+/** A fingering that the text gives for a chord. */
 export interface TypedShape {
   readonly chord: Chord;
   /** From the lowest string. A string that is not played is -1. */
@@ -16,8 +18,7 @@ const FRETS = new RegExp(
 
 /** Reads frets such as `x32010`, `(0003)` or `8-10-10-9-8-8` at an index. */
 export function fretsAt(text: string, index: number): { frets: number[]; end: number } | undefined {
-  FRETS.lastIndex = index;
-  const [typed, packed, spaced = ""] = FRETS.exec(text) ?? [];
+  const [typed, packed, spaced = ""] = matchAt(FRETS, text, index) ?? [];
   if (typed === undefined) return undefined;
   const frets = (packed?.split("") ?? spaced.split(/[-., ]/)).map((fret) => (/x/i.test(fret) ? -1 : Number(fret)));
   return frets.some((fret) => fret >= 0) ? { frets, end: index + typed.length } : undefined;

@@ -1,5 +1,7 @@
+// Finds where a chord name ends in a line, among decorations and words.
 import type { Chord } from "../../music/chords/chord.ts";
 import { readChord, type ChordStyle } from "../../music/chords/chord-name.ts";
+import { matchAt } from "../text/match-at.ts";
 
 /** What may stand round a chord without being part of it. */
 export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→↓↑†¹²³…#]/;
@@ -11,6 +13,7 @@ const CANDIDATE =
 /** Sheets use a few hundred names between them, over and over. */
 const chordCache = new Map<string, Chord | undefined>();
 
+/** The chord that a whole name stands for. */
 export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
   const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
   if (chordCache.has(key)) return chordCache.get(key);
@@ -38,8 +41,7 @@ const GLUED = /(?<![^ ])(?:[A-G][#b]?(?:maj7|m|sus[24]|add9)?[5679]?){2,12}(?![^
 
 /** The chords of a token whose spaces were lost: `CAm7GF`. Plain capitals are a word, and six bare notes a tuning. */
 export function gluedChordsAt(text: string, index: number, style: ChordStyle): Chord[] {
-  GLUED.lastIndex = index;
-  const typed = GLUED.exec(text)?.[0] ?? "";
+  const typed = matchAt(GLUED, text, index)?.[0] ?? "";
   if (!/[#\da-z]/.test(typed) || /^(?:[A-G][#b]?){6}$/.test(typed)) return [];
   return typed.split(/(?=[A-G])/).flatMap((name) => chordNamed(name, style) ?? []);
 }
@@ -47,8 +49,7 @@ export function gluedChordsAt(text: string, index: number, style: ChordStyle): C
 /** The longest chord name that starts at an index and is not the start of a word. */
 export function chordAt(text: string, index: number, style: ChordStyle): Chord | undefined {
   if (!/[A-Ha-hLMNRSlmnrs]/.test(text.charAt(index))) return undefined;
-  CANDIDATE.lastIndex = index;
-  const run = CANDIDATE.exec(text)?.[0] ?? "";
+  const run = matchAt(CANDIDATE, text, index)?.[0] ?? "";
   for (let length = Math.min(run.length, LONGEST_NAME); length > 0; length--) {
     // Cutting a word between two of its small letters never leaves a chord.
     if (/^\p{Ll}$/u.test(run.charAt(length)) && !/[vx]/.test(run.charAt(length))) continue;

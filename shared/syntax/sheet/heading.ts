@@ -1,6 +1,6 @@
-import type { CleanLine } from "../text/clean-line.ts";
 import type { Place } from "../diagnostic.ts";
 import { opensOptions, readOptionList, type OptionList } from "../options/option-list.ts";
+import type { CleanLine } from "../text/clean-line.ts";
 
 export interface Heading {
   /** 1 for a title or a part, more for a staff. */
@@ -18,6 +18,7 @@ function findOptions(text: string, from: number, to: number): number {
   return -1;
 }
 
+/** Reads `# Name { options }`. Gives nothing for any other line. */
 export function readHeading(line: CleanLine): Heading | undefined {
   const { text } = line;
   const [lead, hashes = ""] = /^ {0,3}(#+) */.exec(text) ?? [];

@@ -1,8 +1,9 @@
+// Reads a line that has both chords and words.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
-import { CleanLine } from "../text/clean-line.ts";
 import type { Problem } from "../diagnostic.ts";
 import type { TypedSound } from "../notes/phrase.ts";
+import { CleanLine } from "../text/clean-line.ts";
+import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
 import { shareByColumn, shareWords, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
 
 /** A line with its chords inside its words: `[G]like [C]this`. */
@@ -47,7 +48,7 @@ function chordsAfterWords(line: CleanLine, start: number, style: ChordStyle): In
     : undefined;
 }
 
-/** Reads a line from index `start`, if it has chords in brackets beside words. With `rounds`, the file is known to write `(G)`. */
+/** Reads a line from index `start`, if it has chords in brackets beside words. With `roundBrackets`, the file is known to write `(G)`. */
 export function readInlineChordLine(
   line: CleanLine,
   start: number,
@@ -92,7 +93,7 @@ export function readInlineChordLine(
     column: from,
     endColumn: end,
   }));
-  const votes = { chords: sounds.length, music: 0, odd: 0, words: 0 };
+  const votes = { chords: sounds.length, music: 0, doubtful: 0, words: 0 };
   const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, [], true);
   return { chords, words: shareByColumn(words, columns) };
 }

@@ -1,6 +1,6 @@
+import type { Place } from "../diagnostic.ts";
 import type { CleanLine } from "../text/clean-line.ts";
 import { countAt, countAtEnd } from "./repeat-count.ts";
-import type { Place } from "../diagnostic.ts";
 import {
   foldCaseAndAccents,
   ROMANCE_SECTION_WORDS,
@@ -69,6 +69,7 @@ export function isInstruction(text: string): boolean {
   );
 }
 
+/** Whether a name has a Spanish, Portuguese or Italian section word, which tells what `7+` means. */
 export const isRomanceSectionName = (name: string): boolean =>
   wordsOfName(name).some((word) => ROMANCE_SECTION_WORDS.has(word));
 

@@ -1,3 +1,4 @@
+// The words of chord sheets in each language: sections, options and counts.
 import type { OptionName } from "../options/option-table.ts";
 
 interface LanguageWords {
@@ -144,6 +145,7 @@ export const SHORT_SECTION_WORDS: ReadonlySet<string> = new Set(all.flatMap((wor
 export const ROMANCE_SECTION_WORDS: ReadonlySet<string> = new Set(
   all.flatMap((words) => (words.romance ? list(words.sections) : [])).filter((word) => !word.startsWith("final")),
 );
+/** What follows the number of a count: `times`, `veces`. */
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));
 export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map(
   all.flatMap((words) => words.numbers.split(",").map((word, index) => [word, index + 2] as const)),
@@ -155,6 +157,7 @@ const REPEAT_WORDS = new RegExp(`^(?:${repeatWords.join("|")}) `, "i");
 /** "Repeat chorus" and "au refrain" call for the chorus. */
 export const withoutRepeatWords = (name: string): string => name.replace(REPEAT_WORDS, "");
 
+/** Each word for an option, folded, with the option's own name. */
 export const WEBSITE_OPTIONS: ReadonlyMap<string, string> = new Map(
   all.flatMap((words) =>
     Object.entries(words.options).flatMap(([name, typed]) => list(typed).map((word) => [word, name] as const)),

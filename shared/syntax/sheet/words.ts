@@ -1,7 +1,7 @@
 // Lyrics: syllables for notes, and phrases for chords.
+import type { Place } from "../diagnostic.ts";
 import { isWide, type CleanLine } from "../text/clean-line.ts";
 import { countAtEnd } from "./repeat-count.ts";
-import type { Place } from "../diagnostic.ts";
 
 /** The words of a line: where they start, and where they end before any count. */
 export interface WordRange {
@@ -11,6 +11,7 @@ export interface WordRange {
   readonly times: number;
 }
 
+/** The words from index `from`. A count at the end is not among them, unless the line is `forced` to be words. */
 export function wordRangeOf(line: CleanLine, from: number, forced: boolean): WordRange {
   const count = forced ? undefined : countAtEnd(line.text);
   // "Two times" and "3 times" are sung as often as they are counted, unless they stand apart.
@@ -31,6 +32,7 @@ export interface TypedSyllable {
   readonly hyphen: boolean;
 }
 
+/** A line of words as syllables. */
 export interface TypedVerse {
   /** From a `2.` in front. */
   readonly number: number | undefined;
@@ -78,6 +80,7 @@ export interface ChordWords {
   readonly chordAt: number;
 }
 
+/** The words of a line, shared among its chords. */
 export interface WordsByChord {
   /** The words before the first chord. */
   readonly upbeat: ChordWords | undefined;
@@ -147,7 +150,7 @@ export function isSpacingLost(chords: readonly ColumnRange[], column: number, wi
   );
 }
 
-/** Shares the words of a line among the chords above it. */
+/** Shares the words of a line among the chords above it: by their columns, unless `evenly`. */
 export function shareWords(
   { line, from, to }: WordRange,
   chords: readonly ColumnRange[],

@@ -2,7 +2,7 @@ import { Memo } from "../../util/memo.ts";
 import type { ScannedLine } from "../classify/scan-line.ts";
 import { readTab, type TabBlock, type TabLine } from "./tab-block.ts";
 
-/** Where a line stands in a tab. */
+/** The tab that a line is a row of, and whether it is the first. */
 export interface TabMembership {
   readonly tab: TabBlock;
   readonly first: boolean;

@@ -1,10 +1,11 @@
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+// Reads rows of tab as columns of frets or drum hits, in bars.
 import type { Fraction } from "../../music/fraction.ts";
+import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import type { Mark } from "../../music/marks.ts";
-import type { CleanLine } from "../text/clean-line.ts";
-import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { Place } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
+import { countAtEnd } from "../sheet/repeat-count.ts";
+import type { CleanLine } from "../text/clean-line.ts";
 import type { TabRow } from "./tab-row.ts";
 
 export interface TabLine {
@@ -22,7 +23,7 @@ export interface TabNote {
   readonly marks: Mark[];
 }
 
-/** What is struck at once. */
+/** The notes that are played at once. */
 export interface TabColumn {
   readonly column: number;
   endColumn: number;
@@ -49,6 +50,7 @@ export interface TabBlock {
 /** The fret after a bend or a release is the pitch reached, and is not struck. */
 const FRET =
   /([hp/\\s])?\(?([12]\d|\d|[xX](?!\d))\)?(?:(b|\^+(?![hp]))(?:\(?\d{1,2}\)?)?)?(?:(r)(?:\(?\d{1,2}\)?)?)?([~v])?/g;
+/** The signs in front of a fret that say how it is reached. */
 const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "slide", "\\": "slide", s: "slide" };
 
 type PlacedTabNote = Omit<TabColumn, "stops"> & { readonly stop: TabNote };

@@ -1,6 +1,6 @@
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
-import type { CleanLine } from "../text/clean-line.ts";
 import { fretsAt } from "../sheet/chord-shape.ts";
+import type { CleanLine } from "../text/clean-line.ts";
 
 /** A line that could be one string of a tab, or one drum. It is tab only beside others like it. */
 export interface TabRow {
@@ -40,6 +40,7 @@ const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
 const LEAD = /^ {0,40}[\p{L}(][^|]{2,60}(?<=[^ ] {2,60})(?=[A-Ha-h][#b]?\|[-\d]{2})/u;
 const DASHES = /[-–—]/g;
 
+/** Reads a line as one row of a tab, if it could be one. */
 export function readTabRow(line: CleanLine): TabRow | undefined {
   const text = line.music;
   const stub = STUB.exec(text)?.[1];

@@ -1,5 +1,7 @@
+// Undoes what editors and web pages do to a line: markup, odd spaces, tabs and look-alike characters.
 import type { LineId, Place } from "../diagnostic.ts";
 import { namedEntity } from "./entities.ts";
+import { matchAt } from "./match-at.ts";
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
@@ -10,6 +12,7 @@ const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
 /** What a word processor makes of dots and dashes. It is undone on a line with no words, where each has a meaning. */
 const AS_TYPED: Readonly<Record<string, string>> = { "…": "...", "—": "--", "–": "-" };
 const NOT_WORDS = /!\/?\w+|["“„][^"“”]*["”“]|\{[^{}]*\}|\/\/.*|&\w+;|<[^<>]*>|maj|min|dim|sus|add|aug/g;
+/** Signs and Cyrillic letters that are typed for the plain ones of music. */
 const LOOKALIKES: Readonly<Record<string, string>> = {
   "♯": "#",
   "♭": "b",
@@ -27,6 +30,7 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   "│": "|",
 };
 
+/** Whether a text has a character that fills two columns, as Chinese, Japanese and Korean ones do. */
 export const isWide = (character: string): boolean => WIDE.test(character);
 
 /** A copy of a piece of a text. The piece itself would keep the whole text in memory for as long as it lives. */
@@ -46,6 +50,7 @@ export class CleanLine {
     this.music = origins ? text.replace(/[♯♭♮АВСЕНм–‑−─│]/g, (lookalike) => LOOKALIKES[lookalike] ?? lookalike) : text;
   }
 
+  /** Where the characters between two indexes of `text` were typed. */
   place(from: number, to: number): Place {
     if (!this.origins) return { line: this.id, from, to };
     const start = this.origins.starts[from] ?? this.origins.ends.at(-1) ?? 0;
@@ -68,11 +73,6 @@ export class CleanLine {
   }
 }
 
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
-}
-
 /** The markup at `index`, and the text that it stands for. A lone `<b>` is somebody's words, and stays. */
 function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typed: string, meant: string] | undefined {
   const style = matchAt(STYLE_TAG, raw, index);
@@ -84,6 +84,7 @@ function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typ
   return meant === undefined ? undefined : [entity, meant];
 }
 
+/** Cleans a line as typed. Markup is left alone in headings, options, quotes and lines that start with `>`. */
 export function cleanLine(raw: string, id: LineId): CleanLine {
   if (!/[^ -~]|<|&[#a-zA-Z]|\[\/?(?:ch|tab)\]/.test(raw)) return new CleanLine(id, raw.trimEnd());
   const literal = /^\s*[#>{]|(?:^|\s)"[^"<>]{0,200}</.test(raw);

@@ -1,7 +1,7 @@
+import { scanLine, type ScannedLine } from "../classify/scan-line.ts";
+import type { LineId } from "../diagnostic.ts";
 import { copyString } from "./clean-line.ts";
 import { maskComments } from "./comments.ts";
-import type { LineId } from "../diagnostic.ts";
-import { scanLine, type ScannedLine } from "../classify/scan-line.ts";
 import { checkLineLimits, checkTextSize } from "./text-limits.ts";
 
 /** The stretch of lines that an edit replaced, from the index `at`. */
@@ -11,7 +11,7 @@ export interface LineChange {
   readonly added: readonly ScannedLine[];
 }
 
-/** A text as lines that keep their identity, and their scans, from one edit to the next. */
+/** A text as scanned lines. A line that an edit leaves alone keeps its identity, and is not scanned again. */
 export class SourceText {
   scans: readonly ScannedLine[] = [];
   ids: readonly LineId[] = [];

@@ -20,6 +20,7 @@ function utf8Size(text: string): number {
   return size;
 }
 
+/** Throws `LimitReached` if the text is too large as UTF-8. */
 export function checkTextSize(text: string): void {
   if (text.length * 3 > LIMITS.textBytes && (text.length > LIMITS.textBytes || utf8Size(text) > LIMITS.textBytes))
     throw new LimitReached("textBytes");
@@ -40,7 +41,10 @@ function leastBars(above: string, line: string, next: string, chordsFillBars: bo
   return WORDS.test(next) && line.replace(CHORD, "").trim() === "" ? count(CHORD, line) : 0;
 }
 
-/** `lines` are the new lines of `text`, so a keystroke costs nothing here. Block comments are blanked out. */
+/**
+ * Throws `LimitReached` if a low estimate of lines, staves, bars or notes is past its limit.
+ * `lines` are only the new lines of `text`, so a keystroke costs nothing here. Block comments are blanked out.
+ */
 export function checkLineLimits(text: string, lines: readonly string[]): void {
   const isLong = lines.reduce((size, line) => size + line.length + 1, 0) > 2 * LIMITS.notes;
   if (lines.length < MANY_LINES && !isLong) return;

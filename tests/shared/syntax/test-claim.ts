@@ -93,7 +93,7 @@ const VIEWS = {
   problems: ({ json }) => json.diagnostics.map(({ severity, code, line }) => `${severity}:${code}@${line}`),
 };
 
-/** Parts of the JSON form, which must have at least the fields that a row gives. */
+/** Parts of the JSON form, which must have at least the fields that a claim gives. */
 const PARTS = {
   json: (json) => json,
   meta: (json) => json.meta,

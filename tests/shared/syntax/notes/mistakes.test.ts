@@ -9,16 +9,16 @@ function onlyDiagnostic(text) {
 
 function applyFix(text) {
   const { line, column, length, fix } = onlyDiagnostic(text);
-  const cure = (typed) => typed.slice(0, column - 1) + fix?.text + typed.slice(column - 1 + length);
+  const replace = (typed) => typed.slice(0, column - 1) + fix?.text + typed.slice(column - 1 + length);
   return text
     .split("\n")
-    .map((typed, index) => (index === line - 1 ? cure(typed) : typed))
+    .map((typed, index) => (index === line - 1 ? replace(typed) : typed))
     .join("\n");
 }
 
-function expectCure(typed, cured) {
-  expect(applyFix(typed)).toBe(cured);
-  expect(readScore(cured).diagnostics).toEqual([]);
+function expectFix(typed, fixed) {
+  expect(applyFix(typed)).toBe(fixed);
+  expect(readScore(fixed).diagnostics).toEqual([]);
 }
 
 test.each([
@@ -56,8 +56,8 @@ test.each([
   ["4E !fin", "4E !fine"],
   ["[1]", "[1.]"],
   ["{ tempo 96 }", "{ tempo = 96 }"],
-])("among notes, %s is put right as %s", (typed, cured) => {
-  expectCure(`4G3 4A3 4B3 ${typed} 4C5`, `4G3 4A3 4B3 ${cured} 4C5`);
+])("among notes, %s is fixed as %s", (typed, fixed) => {
+  expectFix(`4G3 4A3 4B3 ${typed} 4C5`, `4G3 4A3 4B3 ${fixed} 4C5`);
 });
 
 test.each([
@@ -80,8 +80,8 @@ test.each([
   ["{ length = quarter }", "{ length = 4 }"],
   ["{ capo = 2nd }", "{ capo = 2 }"],
   ["# Drums\n4kick 4snar 4kick", "# Drums\n4kick 4snare 4kick"],
-])("%j is put right as %j", (typed, cured) => {
-  expectCure(`${typed}\n4C`, `${cured}\n4C`);
+])("%j is fixed as %j", (typed, fixed) => {
+  expectFix(`${typed}\n4C`, `${fixed}\n4C`);
 });
 
 test.each([
@@ -111,7 +111,7 @@ test.each([
   ["{ sig = 3 }\n4C", "bad-option", "3/4"],
   ["{ volume = 200 }\n4C", "bad-option", "0 to 127"],
   ["{ tempo = }\n4C", "bad-option", "such as 96"],
-])("%j has several cures, so it gets a hint and no fix", (text, code, hint) => {
+])("%j has several possible fixes, so it gets a hint and no fix", (text, code, hint) => {
   const diagnostic = onlyDiagnostic(text);
   expect(diagnostic).toMatchObject({ code, hint: expect.stringContaining(hint) });
   expect(diagnostic.fix).toBeUndefined();

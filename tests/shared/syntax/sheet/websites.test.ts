@@ -92,7 +92,7 @@ test.each(["By: someone@example.com", "* = one strum", "Strumming D-DU-UD"])("%j
   expect(readScore(`${line}\n\nAm  Em`).score.options.title).toBeUndefined();
 });
 
-describe("a slip in a melody", () => {
+describe("a mistake in a melody", () => {
   test.each([
     ["4C 4D 4H 4F", "4C 4D 4B 4F"],
     ["4C 4D 4F4# 4G", "4C 4D 4F#4 4G"],
@@ -100,11 +100,11 @@ describe("a slip in a melody", () => {
     ["4C, 4D, 4E, 4F", "4C 4D 4E 4F"],
     ["4C4D4E4F", "4C 4D 4E 4F"],
     ["4C,4D,4E", "4C 4D 4E"],
-  ])("%j stays notes, with one error that mends it", (text, mended) => {
+  ])("%j stays notes, with one error that fixes it", (text, fixed) => {
     const { diagnostics } = readScore(text);
     expect([kindsOf(text), diagnostics.map(({ code }) => code)]).toEqual(["notes", ["unknown-token"]]);
     const [{ column, length, fix }] = diagnostics;
-    expect(text.slice(0, column - 1) + fix?.text + text.slice(column - 1 + length)).toBe(mended);
+    expect(text.slice(0, column - 1) + fix?.text + text.slice(column - 1 + length)).toBe(fixed);
   });
 
   test.each(["4C 4D Am 4E 4F", "2G, 2D", "4Do 4Sol7", "4C 4H7"])("%j is chords", (text) => {
