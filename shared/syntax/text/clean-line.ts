@@ -1,13 +1,13 @@
 // Undoes what editors and web pages do to a line: markup, odd spaces, tabs and look-alike characters.
+import { decodeHTMLStrict } from "entities/decode";
 import type { LineId, Place } from "../diagnostic.ts";
-import { namedEntity } from "./entities.ts";
 import { matchAt } from "./match-at.ts";
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 const LAYOUT_TAG = /<\/?(?:pre|div|p|br|span|html|body|code|font)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
 const STYLE_TAG = /<(\/?)(b|i|u|a|em|strong|sup|h[1-6])(?: [^<>]{0,300})?>/y;
-const ENTITY = /&(?:([a-zA-Z]{2,8})|#(\d{2,6})|#[xX]([\da-fA-F]{2,5}));/y;
+const ENTITY = /&#?[a-z\d]{2,31};/iy;
 const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
 /** What a word processor makes of dots and dashes. It is undone on a line with no words, where each has a meaning. */
 const AS_TYPED: Readonly<Record<string, string>> = { "…": "...", "—": "--", "–": "-" };
@@ -78,10 +78,9 @@ function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typ
   const style = matchAt(STYLE_TAG, raw, index);
   const tag = matchAt(LAYOUT_TAG, raw, index) ?? (paired.has(style?.[2] ?? "") ? style : null);
   if (tag) return [tag[0], ""];
-  const [entity, name, decimal, hex = ""] = matchAt(ENTITY, raw, index) ?? [];
-  if (entity === undefined) return undefined;
-  const meant = name ? namedEntity(name) : String.fromCodePoint(decimal ? Number(decimal) : parseInt(hex, 16));
-  return meant === undefined ? undefined : [entity, meant];
+  const entity = matchAt(ENTITY, raw, index)?.[0] ?? "";
+  const meant = decodeHTMLStrict(entity);
+  return meant === entity ? undefined : [entity, meant];
 }
 
 /** Cleans a line as typed. Markup is left alone in headings, options, quotes and lines that start with `>`. */

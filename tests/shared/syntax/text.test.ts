@@ -25,6 +25,10 @@ describe("lines", () => {
     chords: "Dm A7",
     text: "",
   });
+  testClaim("HTML entities", "# Reel\nA&flat;m\ncaf&eacute; &frac12; &#150; &#x41; R&amp;B rock&roll;", {
+    spells: "Ab,Cb,Eb",
+    lyrics: "café ½ – A R&B rock&roll;",
+  });
   testClaim("a chord shape", "Dm xx0231\nA7: x02020\n\nDm", {
     chords: "Dm",
     json: { shapes: [{ frets: [-1, -1, 0, 2, 3, 1] }, { chord_name: "A7" }] },
