@@ -1,4 +1,5 @@
 // Finds how to finger a chord. A shape is chosen by the notes that it plays, never by its name.
+import QuickLRU from "quick-lru";
 import type { Chord } from "../chords/chord.ts";
 import { modulo, pitchClass } from "../pitch/pitch.ts";
 import { GUITAR_SHAPES, UKULELE_SHAPES } from "./shape-book.ts";
@@ -97,7 +98,7 @@ function lookUp(chord: Chord, root: number, tuning: Tuning): Frets | undefined {
 export const chordSoundKey = ({ tones, bass }: Chord): string =>
   `${tones.map(pitchClass).join()}/${bass ? pitchClass(bass) : ""}`;
 
-const shapeCache = new Map<string, Frets | undefined>();
+const shapeCache = new QuickLRU<string, Frets | undefined>({ maxSize: 1000 });
 
 /** A shape that plays a chord in a tuning, if a hand can. */
 export function findShape(chord: Chord, tuning: Tuning): Frets | undefined {

@@ -1,3 +1,4 @@
+import QuickLRU from "quick-lru";
 import { DRUM_NAMES, isDrumName } from "../../music/instruments/drums.ts";
 import { alterOf, NOTE_LETTERS } from "../../music/pitch/pitch.ts";
 import { error, type Place } from "../diagnostic.ts";
@@ -112,8 +113,7 @@ function addEvidence(evidence: NoteEvidence, more: Readonly<NoteEvidence>): void
 }
 
 /** A score types a few hundred notes over and over, so each that has no marks is parsed once. */
-const soundCache = new Map<string, { readonly sound: TypedSound; readonly evidence: NoteEvidence }>();
-const MOST_KNOWN = 5000;
+const soundCache = new QuickLRU<string, { sound: TypedSound; evidence: NoteEvidence }>({ maxSize: 5000 });
 
 /** Reads a note, stack, drum or rest, with its length, marks and `*n`. */
 export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
@@ -135,7 +135,6 @@ export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean
   addEvidence(evidence, own);
   const sound = reader.items.at(-1);
   if (reader.at === end && end - at < 40 && sound && isSound(sound) && !sound.lowerCase && !/[~!*]/.test(token)) {
-    if (soundCache.size >= MOST_KNOWN) soundCache.clear();
     soundCache.set(copyString(token), { sound, evidence: own });
   }
   return true;

@@ -1,4 +1,5 @@
 // Finds where a chord name ends in a line, among decorations and words.
+import QuickLRU from "quick-lru";
 import type { Chord } from "../../music/chords/chord.ts";
 import { readChord, type ChordStyle } from "../../music/chords/chord-name.ts";
 import { matchAt } from "../text/match-at.ts";
@@ -11,13 +12,12 @@ const CANDIDATE =
   /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|(?:sus|add)\d)\b[^ ]{0,6}|(?<=\([^ )]{1,6}) [^ )]{1,6}\))?/y;
 
 /** Sheets use a few hundred names between them, over and over. */
-const chordCache = new Map<string, Chord | undefined>();
+const chordCache = new QuickLRU<string, Chord | undefined>({ maxSize: 5000 });
 
 /** The chord that a whole name stands for. */
 export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
   const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
   if (chordCache.has(key)) return chordCache.get(key);
-  if (chordCache.size > 5000) chordCache.clear();
   // Caps lock turns the flat sign into a B.
   const flat = name === "BB" ? readChord("Bb", style) : undefined;
   const chord = flat ? { ...flat, name } : readChord(name, style);
