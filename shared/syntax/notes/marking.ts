@@ -1,5 +1,5 @@
 // Reads what follows `!` on a note: marks, the ends of spans, fingers and strings.
-import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
+import { isOneOf, JUMPS, MARKS, SPANS, type Mark, type Span } from "../../music/marks.ts";
 import { error, quote, type Problem } from "../diagnostic.ts";
 import type { CleanLine } from "../text/clean-line.ts";
 import { suggestWord } from "../typos.ts";
@@ -14,33 +14,52 @@ const MARK_NAMES: readonly string[] = [
   ..."12345678".split("").map((string) => `s${string}`),
 ];
 
-/** Other words for marks. */
-const SYNONYMS = new Map(
-  Object.entries({
-    soft: "p",
-    quiet: "p",
-    piano: "p",
-    pianissimo: "pp",
-    loud: "f",
-    forte: "f",
-    fortissimo: "ff",
-    crescendo: "cresc",
-    diminuendo: "dim",
-    decresc: "dim",
-    decrescendo: "dim",
-    legato: "slur",
-    stacc: "staccato",
-    short: "staccato",
-    hold: "fermata",
-    pause: "fermata",
-    tr: "trill",
-    ped: "pedal",
-  }),
-);
+/** Other words that people type for each mark and span. They are errors, whose fix is the right word. */
+const SYNONYMS: Readonly<Record<Mark | Span, readonly string[]>> = {
+  staccato: ["stacc", "short"],
+  accent: [],
+  tenuto: [],
+  marcato: [],
+  fermata: ["hold", "pause"],
+  breath: [],
+  upbow: [],
+  downbow: [],
+  trill: ["tr"],
+  mordent: [],
+  turn: [],
+  arpeggio: [],
+  tremolo: [],
+  ppp: [],
+  pp: ["pianissimo"],
+  p: ["soft", "quiet", "piano"],
+  mp: [],
+  mf: [],
+  f: ["loud", "forte"],
+  ff: ["fortissimo"],
+  fff: [],
+  sfz: [],
+  fp: [],
+  hammer: [],
+  pull: [],
+  slide: [],
+  bend: [],
+  release: [],
+  vibrato: [],
+  slur: ["legato"],
+  cresc: ["crescendo"],
+  dim: ["diminuendo", "decresc", "decrescendo"],
+  pedal: ["ped"],
+  "8va": [],
+  "8vb": [],
+};
+
+/** The words after `!` that stand alone, and not on a note. */
+export const STANDALONE_NAMES: readonly string[] = [...JUMPS, "break", "page"];
 
 /** The mark that an unknown name stands for, if it is a synonym or a typo of just one. */
 export const suggestMark = (name: string): string | undefined =>
-  SYNONYMS.get(name.toLowerCase()) ?? suggestWord(name, MARK_NAMES);
+  Object.entries(SYNONYMS).find(([, words]) => words.includes(name.toLowerCase()))?.[0] ??
+  suggestWord(name, MARK_NAMES);
 
 const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Set([...a, ...b])];
 
@@ -75,7 +94,7 @@ export function readMarking(typed: string, line: CleanLine, from: number, proble
     marking = joinMarkings(marking, one);
     if (one) continue;
     const place = line.place(from + index, from + index + mark.length);
-    if (isOneOf([...JUMPS, "break", "page"], name.toLowerCase())) {
+    if (STANDALONE_NAMES.includes(name.toLowerCase())) {
       problems.push(
         error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`),
       );

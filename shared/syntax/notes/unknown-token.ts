@@ -1,12 +1,11 @@
 // Explains what cannot be read in a line of notes, with a hint and, where there is only one, a fix.
 import { readChord } from "../../music/chords/chord-name.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
-import { JUMPS } from "../../music/marks.ts";
 import { error, quote, type Problem } from "../diagnostic.ts";
 import type { CleanLine } from "../text/clean-line.ts";
 import { suggestWord } from "../typos.ts";
 import { parseLength } from "./length.ts";
-import { suggestMark } from "./marking.ts";
+import { STANDALONE_NAMES, suggestMark } from "./marking.ts";
 
 /** Unreadable text, by its indexes in a line. */
 export interface UnknownToken {
@@ -78,16 +77,16 @@ const MISTAKES: readonly Mistake[] = [
 
 function directionAdvice(typed: string): Advice | undefined {
   const name = typed.trim().replace(/[!.]/g, "").toLowerCase();
-  const directions = [...JUMPS, "break", "page"];
-  if (!typed.includes("!")) return directions.includes(name) ? [`this is written !${name}`, `!${name}`] : undefined;
+  if (!typed.includes("!"))
+    return STANDALONE_NAMES.includes(name) ? [`this is written !${name}`, `!${name}`] : undefined;
   if (!/^ *!/.test(typed)) return undefined;
-  const mark = directions.includes(name) ? undefined : suggestMark(name);
+  const mark = STANDALONE_NAMES.includes(name) ? undefined : suggestMark(name);
   if (mark)
     return [
       `a mark follows its note with no space between, as in 4C!${mark}`,
       typed.startsWith(" ") ? `!${mark}` : undefined,
     ];
-  const meant = suggestWord(name, directions);
+  const meant = suggestWord(name, STANDALONE_NAMES);
   return meant
     ? [`did you mean !${meant}?`, `${typed.startsWith(" ") ? " " : ""}!${meant}`]
     : ["only !segno, !coda, !tocoda, !fine, !dc, !ds, !break and !page stand alone"];

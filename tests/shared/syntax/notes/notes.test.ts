@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { MARKS } from "../../../../shared/music/marks.ts";
 import { testClaim } from "../test-claim.ts";
 
 describe("pitch", () => {
@@ -58,24 +59,7 @@ describe("rests and groups", () => {
 });
 
 describe("marks", () => {
-  for (const typed of [
-    "staccato",
-    "accent",
-    "tenuto",
-    "marcato",
-    "fermata",
-    "breath",
-    "upbow",
-    "downbow",
-    "trill",
-    "mordent",
-    "turn",
-    "arpeggio",
-    "tremolo",
-  ])
-    testClaim(typed, `4G!${typed}`, { marks: typed });
-  for (const typed of ["ppp", "pp", "p", "mp", "mf", "f", "ff", "fff", "sfz", "fp", "hammer", "pull", "slide", "bend"])
-    testClaim(typed, `4G 4A!${typed}`, { marks: `- ${typed}` });
+  for (const typed of MARKS) testClaim(typed, `4G 4A!${typed}`, { marks: `- ${typed}` });
   for (const typed of ["slur", "cresc", "dim", "pedal", "8va", "8vb"])
     testClaim(typed, `4G!${typed} 4A 4B!/${typed}`, { marks: `${typed} - /${typed}`, plays: "G4 A4 B4" });
   testClaim("several on a note", "4G!staccato!p 4A", { marks: "staccato,p -", plays: "G4:0.5 1@A4" });
