@@ -10,6 +10,8 @@ export interface FileInfo {
   /** Without its folder. */
   readonly name: string;
   readonly encoding: string;
+  /** The encoding is a guess, which the page must tell. */
+  readonly guessed?: boolean;
 }
 
 export interface OpenedSong {

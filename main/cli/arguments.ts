@@ -3,9 +3,12 @@ import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import {
   DPI,
+  encodingNamed,
+  ENCODINGS,
   EXPORT_FORMAT_NAMES,
   EXPORT_FORMATS,
   exportFormatOf,
+  type Encoding,
   type ExportFormatInfo,
   type ExportFormatName,
 } from "../../shared/formats/index.ts";
@@ -39,6 +42,8 @@ export interface FileTask {
   readonly target: OutputTarget | undefined;
   /** For `play`: the output that was named, if one was. */
   readonly play?: { readonly port: string | undefined };
+  /** Of every input. Without it, each one's is detected. */
+  readonly encoding: Encoding | undefined;
   readonly overrides: readonly OptionOverride[];
   /** Semitones by which the text is rewritten first. */
   readonly transpose: number;
@@ -54,6 +59,7 @@ const OPTIONS = {
   output: { type: "string", short: "o" },
   to: { type: "string" },
   "out-dir": { type: "string" },
+  encoding: { type: "string" },
   set: { type: "string" },
   transpose: { type: "string" },
   mute: { type: "string" },
@@ -76,8 +82,8 @@ const VERBS = ["check", "play", "ports"] as const;
 
 /** The options that go with each verb. */
 const VERB_OPTIONS: Readonly<Record<(typeof VERBS)[number], readonly string[]>> = {
-  check: ["set", "transpose", "keep-going", "watch", "quiet"],
-  play: ["set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
+  check: ["encoding", "set", "transpose", "keep-going", "watch", "quiet"],
+  play: ["encoding", "set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
   ports: ["quiet"],
 };
 
@@ -116,6 +122,10 @@ function readOverride(text: string): OptionOverride {
   const problem = checkOption(name, value);
   return problem === undefined ? [name, value] : refuse(`--set: ${problem}`);
 }
+
+const readEncoding = (label: string): Encoding =>
+  encodingNamed(label) ??
+  refuse(`there is no encoding ${quote(label)}; the encodings are ${Object.keys(ENCODINGS).join(", ")}`);
 
 function readSemitones(text: string): number {
   if (/^[-+]?\d+$/.test(text) && Math.abs(Number(text)) <= 48) return Number(text);
@@ -204,6 +214,7 @@ export function readArguments(args: readonly string[]): Invocation {
     kind: "files",
     inputs,
     target,
+    encoding: given.encoding && readEncoding(given.encoding.join()),
     overrides: (given.set ?? []).map(readOverride),
     transpose: readSemitones(given.transpose?.[0] ?? "0"),
     ...(verb === "play" && { play: { port: given.port?.[0] } }),

@@ -74,7 +74,8 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     ? textFile(score, read)
     : filesFor(name, score, target, format, {
         platform: NODE_PLATFORM,
-        diagnostics,
+        // A song gives the same bytes whichever encoding it was stored in.
+        diagnostics: diagnostics.filter(({ code }) => code !== "guessed-encoding"),
         dpi,
         debugBoxes,
         silent,

@@ -16,6 +16,7 @@ Options:
   -o, --output FILE   the file to write
   --to FORMAT         ${EXPORT_FORMAT_NAMES.join(", ")}, nft
   --out-dir DIR       the folder to write into; without it, each input's own
+  --encoding NAME     read the inputs in this encoding, such as windows-1251
   --set NAME=VALUE    override an option of the score; may be given again
   --transpose N       rewrite the text N semitones higher, or lower with -N
   --part NAME         write one player's part

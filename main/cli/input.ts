@@ -1,7 +1,7 @@
 import { applyEdits, transposeText } from "../../shared/edit/index.ts";
 import {
-  damageIn,
-  decode,
+  decodeFile,
+  encodingWarnings,
   fromJson,
   importError,
   importFile,
@@ -9,7 +9,6 @@ import {
   importFormatOfName,
   NEW_FILE_FORM,
   Refusal,
-  type Decoded,
   type ImportFormatName,
   type TextForm,
 } from "../../shared/formats/index.ts";
@@ -30,7 +29,7 @@ export interface Input {
   readonly form?: TextForm;
 }
 
-type Changes = Pick<FileTask, "overrides" | "transpose">;
+type Changes = Pick<FileTask, "encoding" | "overrides" | "transpose">;
 
 const MEGABYTE = 1024 * 1024;
 const JSON_START = /^\s*\{\s*"format"\s*:/;
@@ -62,20 +61,6 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array | unde
   }
 }
 
-/** A file of another format as text, with what was lost on the way. */
-async function converted(
-  format: ImportFormatName,
-  bytes: Uint8Array,
-): Promise<Decoded & { lost?: readonly Diagnostic[] }> {
-  try {
-    const { text, warnings } = await importFile(format, bytes);
-    return { ...NEW_FILE_FORM, text, damaged: false, lost: warnings };
-  } catch (error) {
-    if (error instanceof Refusal) return { error: importError(error) };
-    throw error;
-  }
-}
-
 const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
 
 /** Rewrites a text in another key, with a warning for each tab that had to stay. */
@@ -104,6 +89,24 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
     : { score, diagnostics, text: "" };
 }
 
+/** `warnings` are those of making the text. */
+function readSong(typed: string, form: TextForm, warnings: readonly Diagnostic[], changes: Changes): Input {
+  const moved = transposed(typed, changes.transpose);
+  const { score, diagnostics } = readScore(moved.text, changes.overrides);
+  const all = [...warnings, ...diagnostics, ...moved.warnings];
+  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
+}
+
+async function readImport(format: ImportFormatName, bytes: Uint8Array, changes: Changes): Promise<Input> {
+  try {
+    const { text, warnings } = await importFile(format, bytes, changes.encoding);
+    return readSong(text, NEW_FILE_FORM, warnings, changes);
+  } catch (error) {
+    if (error instanceof Refusal) return refused(importError(error));
+    throw error;
+  }
+}
+
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
   const limit = importFormatOfName(path) || path === STDIO ? LIMITS.unpackedBytes : LIMITS.textBytes;
@@ -115,16 +118,12 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     return refused(fileError("limit", message, "split it into smaller files"));
   }
   const format = path === STDIO ? importFormatOfBytes(bytes) : importFormatOfName(path);
-  const decoded: Decoded & { lost?: readonly Diagnostic[] } =
-    format && format !== "json" ? await converted(format, bytes) : await decode(bytes);
+  if (format && format !== "json") return readImport(format, bytes, changes);
+  const decoded = await decodeFile(bytes, changes.encoding);
   if ("error" in decoded) return refused(decoded.error);
-  const { text: typed, damaged, encoding, bom, lineEnd } = decoded;
-  if (format === "json" || (path === STDIO && JSON_START.test(typed))) {
-    const read = await readJson(typed, changes);
-    return damaged ? { ...read, diagnostics: [damageIn(typed), ...read.diagnostics] } : read;
-  }
-  const { text, warnings } = transposed(typed, changes.transpose);
-  const { score, diagnostics } = readScore(text, changes.overrides);
-  const all = [...(decoded.lost ?? []), ...diagnostics, ...warnings, ...(damaged ? [damageIn(text)] : [])];
-  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text, form: { encoding, bom, lineEnd } };
+  const { text, form } = decoded;
+  const warnings = encodingWarnings(decoded, text);
+  if (!format && !(path === STDIO && JSON_START.test(text))) return readSong(text, form, warnings, changes);
+  const read = await readJson(text, changes);
+  return { ...read, diagnostics: [...warnings, ...read.diagnostics] };
 }

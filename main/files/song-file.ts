@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import {
-  decodeText,
+  decodeFile,
   encodeText,
   ENCODINGS,
   NEW_FILE_FORM,
@@ -21,13 +21,16 @@ export interface SongFile {
   readonly form: TextForm;
   /** It has bytes that could not be read, which a save would lose. */
   readonly damaged: boolean;
+  /** Its encoding is a guess. */
+  readonly guessed?: boolean;
   /** Of its bytes. Absent if there is no such file yet. */
   readonly digest?: string | undefined;
 }
 
-export const fileInfoOf = ({ path, form }: SongFile): FileInfo => ({
+export const fileInfoOf = ({ path, form, guessed }: SongFile): FileInfo => ({
   name: basename(path),
   encoding: ENCODINGS[form.encoding],
+  guessed,
 });
 
 const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
@@ -54,10 +57,9 @@ export async function readSongFile(path: string, mayBeNew = false, encoding?: En
   if (stats.size > LIMITS.textBytes)
     throw new Error(`it is over ${LIMITS.textBytes / 2 ** 20} MB, the limit for a song`);
   const bytes = await readFile(path);
-  const decoded = decodeText(bytes, encoding);
+  const decoded = await decodeFile(bytes, encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
-  const { text, damaged, ...form } = decoded;
-  return { path, text, form, damaged, digest: digestOf(bytes) };
+  return { path, ...decoded, digest: digestOf(bytes) };
 }
 
 /** Saves in one step. If the encoding lacks some characters, it writes nothing and names them. */

@@ -40,10 +40,18 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
   song.on("read", showCursorStatus);
   song.on("selected", showCursorStatus);
 
-  return (text, tone) => {
+  const showMessage: Workspace["showStatus"] = (text, tone) => {
     show(message, text, tone);
     message.title = text;
     message.classList.remove("long");
     if (text && message.scrollWidth > message.clientWidth) message.classList.add("long");
   };
+  const showGuess = (): void => {
+    if (!song.file?.guessed) return;
+    showMessage(`Read as ${song.file.encoding}, a guess. If letters look wrong, use File > Reopen with Encoding`);
+  };
+  // Once the song has been read, which clears the message.
+  song.on("opened", () => queueMicrotask(showGuess));
+  song.on("saved", showGuess);
+  return showMessage;
 }

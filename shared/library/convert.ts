@@ -6,7 +6,7 @@ import { exportWith } from "./export.ts";
 
 export { NiftyError } from "./error.ts";
 export { importScore } from "./import.ts";
-export type { Exported, ExportFormat, ExportOptions, Imported, ImportFormat } from "./types.ts";
+export type { Exported, ExportFormat, ExportOptions, Imported, ImportFormat, ImportOptions } from "./types.ts";
 
 /** Writes a score as the bytes of a format. PNG, JPG, WebP and WAV need Node. */
 export const exportScore = (score: ScoreJson, format: ExportFormat, options?: ExportOptions): Promise<Exported> =>

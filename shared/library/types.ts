@@ -15,6 +15,11 @@ export interface ExportOptions extends EngraveOptions {
   readonly dpi?: number;
 }
 
+export interface ImportOptions {
+  /** The encoding of a file's bytes, such as `windows-1251`. If left out, it is detected, and a guess gets a warning. */
+  readonly encoding?: string;
+}
+
 export interface Engraved {
   /** An SVG document for each page. */
   pages: string[];

@@ -180,7 +180,7 @@ test("the page cannot read or write a path that the user did not choose", async 
 });
 
 test("a dropped file opens, and can be reopened in another encoding", async () => {
-  write("dropped.nft", Buffer.from("caf\xe9", "latin1"));
+  write("dropped.nft", Buffer.from("Frère Jacques", "latin1"));
   const devtools = await page.context().newCDPSession(page);
   const data = { items: [], files: [at("dropped.nft")], dragOperationsMask: 1 };
   page = await nifty.windowFrom(async () => {
@@ -188,14 +188,15 @@ test("a dropped file opens, and can be reopened in another encoding", async () =
       await devtools.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data });
     }
   });
-  await text().toBe("café");
+  await text().toBe("Frère Jacques");
+  await expect.poll(() => page.locator("#message").textContent()).toContain("Read as Western (Windows-1252), a guess");
   await nifty.app.evaluate(({ Menu }) => {
     Menu.prototype.popup = function () {
       this.items.find(({ label }) => label.includes("1251"))!.click();
     };
   });
   await nifty.menu(page, "reopenWithEncoding");
-  await text().toBe("cafй");
+  await text().toBe("Frиre Jacques");
   await expect.poll(() => page.locator("#encoding").textContent()).toContain("1251");
   await title().toBe("dropped.nft – Nifty");
 });

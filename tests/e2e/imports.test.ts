@@ -57,7 +57,7 @@ test("a dropped file opens, with a message for what was lost, and its save goes 
 });
 
 test("a song with unreadable bytes says so when it opens, and asks before a save replaces them", async () => {
-  const bytes = Buffer.from("\xef\xbb\xbf# Caf\xff\n1C", "latin1");
+  const bytes = Buffer.from("# Été\n1C\n// Café").subarray(0, -1);
   fs.writeFileSync(at("damaged.nft"), bytes);
   await open("damaged.nft");
   expect((await nifty.dialogs(2))[1]?.message).toBe("Some of “damaged.nft” could not be read");

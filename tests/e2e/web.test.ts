@@ -111,6 +111,7 @@ test("files open from the picker and by a drop, and are saved as they came", asy
   const western = Buffer.from("# Frère Jacques, déjà levé\r\n4C 4D", "latin1");
   await pick(page, "old.nft", western);
   await shows("# Frère Jacques, déjà levé\n4C 4D");
+  expect(await page.locator("#message").innerText()).toContain("Read as Western (Windows-1252), a guess");
   expect(await download(page, () => page.keyboard.press("Control+S"))).toEqual({ name: "old.nft", bytes: western });
   await page.locator("#encoding").click();
   await page.getByLabel("Encoding", { exact: true }).selectOption("windows-1251");

@@ -6,7 +6,10 @@ import { confirmLoss } from "./dialogs.ts";
 import { type Draft, Drafts, type DraftFile, type StoredDraft } from "./storage/drafts.ts";
 
 /** A song that is to be shown. `source` is its file, while the browser still lets that be read again. */
-export type SongToShow = (StoredDraft | (Partial<Draft> & { readonly text: string })) & { readonly source?: File };
+export type SongToShow = (StoredDraft | (Partial<Draft> & { readonly text: string })) & {
+  readonly source?: File;
+  readonly guessed?: boolean;
+};
 
 export const draftFileInfo = ({ name, form }: DraftFile): FileInfo => ({ name, encoding: ENCODINGS[form.encoding] });
 
@@ -61,10 +64,10 @@ export class BrowserTab {
 
   /** Makes a song this tab's, for the page to open. */
   adopt(next: SongToShow): OpenedSong {
-    const { text, file, unsaved, source } = next;
+    const { text, file, unsaved, source, guessed } = next;
     this.drafts.switchTo(next);
     [this.file, this.source] = [file, source];
-    return { text, file: file && draftFileInfo(file), unsaved };
+    return { text, file: file && { ...draftFileInfo(file), guessed }, unsaved };
   }
 
   /** Shows another song, unless that would lose text and the user says no. */

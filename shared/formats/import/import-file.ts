@@ -6,6 +6,7 @@ import { Losses } from "../losses.ts";
 import type { NeutralScore } from "../neutral/form.ts";
 import { writeNft } from "../nft/write.ts";
 import { Refusal } from "../refusal.ts";
+import type { Encoding } from "../text/encodings.ts";
 import { readText } from "../text/read.ts";
 import type { ImportFormatName } from "./formats.ts";
 
@@ -33,25 +34,31 @@ async function readJson(text: string): Promise<ImportResult> {
 
 /** For a format whose reader fills the neutral form. */
 async function fromNeutral(
-  read: (bytes: Uint8Array, losses: Losses) => NeutralScore,
+  read: (bytes: Uint8Array, losses: Losses, encoding?: Encoding) => NeutralScore,
   bytes: Uint8Array,
+  encoding?: Encoding,
 ): Promise<ImportResult> {
   const losses = new Losses();
-  const text = (await import("../neutral/to-nft.ts")).neutralToNft(read(bytes, losses), losses);
+  const text = (await import("../neutral/to-nft.ts")).neutralToNft(read(bytes, losses, encoding), losses);
   return { text, warnings: losses.warnings };
 }
 
+type Reader = (bytes: Uint8Array, encoding?: Encoding) => Promise<ImportResult>;
+
 /** Each loads its code when it is called. */
-const READERS: Readonly<Record<ImportFormatName, (bytes: Uint8Array) => Promise<ImportResult>>> = {
-  musicxml: async (bytes) => fromNeutral((await import("../musicxml/read.ts")).readMusicXml, bytes),
-  mid: async (bytes) => asText((await import("../midi/read.ts")).readMidi(bytes)),
-  chordpro: async (bytes) => readText(bytes, (await import("../chordpro/read.ts")).readChordPro),
-  json: (bytes) => readText(bytes, readJson),
+const READERS: Readonly<Record<ImportFormatName, Reader>> = {
+  musicxml: async (bytes, encoding) => fromNeutral((await import("../musicxml/read.ts")).readMusicXml, bytes, encoding),
+  mid: async (bytes, encoding) => asText((await import("../midi/read.ts")).readMidi(bytes, encoding)),
+  chordpro: async (bytes, encoding) => readText(bytes, encoding, (await import("../chordpro/read.ts")).readChordPro),
+  json: (bytes, encoding) => readText(bytes, encoding, readJson),
 };
 
-/** Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit. */
-export const importFile = (format: ImportFormatName, bytes: Uint8Array): Promise<ImportResult> =>
-  READERS[format](bytes);
+/**
+ * Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit.
+ * `encoding` is that of its words, and overrules both a guess and what the file declares.
+ */
+export const importFile = (format: ImportFormatName, bytes: Uint8Array, encoding?: Encoding): Promise<ImportResult> =>
+  READERS[format](bytes, encoding);
 
 /** The error for a file that was refused. */
 export const importError = ({ message }: Refusal): Diagnostic =>

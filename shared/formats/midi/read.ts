@@ -7,6 +7,7 @@ import type { ImportedScore } from "../import/import-file.ts";
 import { checkLimit } from "../import/limits.ts";
 import { Losses } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
+import type { Encoding } from "../text/encodings.ts";
 import { parseMidiFile } from "./read/file.ts";
 import { recordingOf, type Recording } from "./read/recording.ts";
 import { barsUpTo, beatFinder } from "./read/rhythm/bars.ts";
@@ -89,14 +90,14 @@ function barsOf(
 }
 
 /** It throws a `Refusal` if the file is damaged, has no notes or is past a limit. */
-export function readMidi(bytes: Uint8Array): ImportedScore {
+export function readMidi(bytes: Uint8Array, encoding?: Encoding): ImportedScore {
   const [file, losses] = [parseMidiFile(bytes), new Losses()];
   const stated = recordingOf(file, losses);
   const recording = alignToPlayedBeat(stated) ?? stated;
   if (recording !== stated) losses.add("performances with no click had their beats and bar lines guessed");
   const notes = recording.takes.flatMap((take) => take.notes);
   if (notes.length === 0) throw new Refusal("the MIDI file has no notes");
-  const words = wordsOf(recording.texts, losses);
+  const words = wordsOf(recording.texts, losses, encoding);
   // The first track's name is the piece's, unless that track is one player among several.
   const namesPiece = file.format !== 1 || file.tracks.length === 1 || recording.takes.every(({ track }) => track > 0);
   const names = new Map([...words.names].filter(([track]) => track > 0 || !namesPiece));

@@ -2,6 +2,7 @@
 import { checkLimit } from "../import/limits.ts";
 import type { Losses } from "../losses.ts";
 import type { NeutralScore } from "../neutral/form.ts";
+import type { Encoding } from "../text/encodings.ts";
 import { readBars } from "./read/bars.ts";
 import { readCredits } from "./read/credits.ts";
 import { measuresByPart, openDocument } from "./read/document.ts";
@@ -16,8 +17,8 @@ function readStaffHeight(root: Element): number {
 }
 
 /** Reads a file that is partwise or timewise, zipped or not. It throws a `Refusal` if the file is no whole score. */
-export function readMusicXml(bytes: Uint8Array, losses: Losses): NeutralScore {
-  const root = openDocument(bytes, losses);
+export function readMusicXml(bytes: Uint8Array, losses: Losses, encoding?: Encoding): NeutralScore {
+  const root = openDocument(bytes, losses, encoding);
   const found = measuresByPart(root);
   const barCount = found.reduce((most, [, measures]) => Math.max(most, measures.length), 0);
   checkLimit("bars", barCount);

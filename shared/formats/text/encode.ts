@@ -38,7 +38,7 @@ function encodeCodePage(text: string, encoding: Encoding): EncodeResult {
   return lacking.size > 0 ? { lacking: [...lacking] } : { bytes: Uint8Array.from(bytes) };
 }
 
-/** Stores a text as `decodeText` found it. It never writes a stand-in for a character. */
+/** Stores a text as it was found in its file. It never writes a stand-in for a character. */
 export function encodeText(text: string, { encoding, bom, lineEnd }: TextForm): EncodeResult {
   const lines = text.replace(/\r\n?|\n/g, lineEnd);
   if (!encoding.startsWith("utf")) return encodeCodePage(lines, encoding);

@@ -36,13 +36,23 @@ export interface TextForm {
 // Every runtime has these two, but the language's own types do not.
 declare const TextDecoder: new (
   label: string,
-  options: { ignoreBOM: boolean },
-) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
+  options?: { ignoreBOM: boolean; fatal: boolean },
+) => { encoding: string; decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
-/** Turns bytes into characters, with U+FFFD for those that mean nothing. A byte order mark is kept. */
-export function decoderFor(encoding: Encoding): (bytes: Uint8Array) => string {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+/** The encoding with this label or one of its aliases, such as `latin1` or `CP1251`, if it is one of `ENCODINGS`. */
+export function encodingNamed(label: string): Encoding | undefined {
+  try {
+    const { encoding } = new TextDecoder(label);
+    return Object.hasOwn(ENCODINGS, encoding) ? (encoding as Encoding) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Turns bytes into characters, and keeps a byte order mark. Bad bytes become U+FFFD, or throw if `fatal`. */
+export function decoderFor(encoding: Encoding, { fatal } = { fatal: false }): (bytes: Uint8Array) => string {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true, fatal });
   if (encoding === "utf-8") return (bytes) => decoder.decode(bytes);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and so loses curly quotes and dashes.
   return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();

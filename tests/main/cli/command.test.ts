@@ -90,6 +90,22 @@ describe("converting", () => {
     expect(read("a.json")).toContain("“Café”");
     expect([read("b.json"), read("c.json")]).toEqual([read("a.json"), read("a.json")]);
   });
+
+  test("a guessed encoding is named, and --encoding overrules it", () => {
+    const { nft } = cliFolder({ "a.txt": Buffer.from("C  G\nSchön ist die Jugend, süße Grüße\n", "latin1") });
+    expect(nft("check a.txt")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^a\.txt:2:4: warning: .*Western \(Windows-1252\) \[guessed-encoding\]/),
+    });
+    expect(nft("a.txt -o - --to chordpro --encoding CP1251")).toMatchObject({
+      stdout: expect.stringContaining("цn ist"),
+      stderr: "",
+    });
+    expect(nft("check a.txt --encoding klingon")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/no encoding "klingon".*koi8-r/),
+    });
+  });
 });
 
 describe("mistakes", () => {

@@ -54,6 +54,23 @@ test("a file may be an ArrayBuffer, or a string whatever encoding it declares", 
   expect((await importScore(SONG, "nft")).text).toBe(SONG);
 });
 
+test.each(["nft", "chordpro", "json", "musicxml", "mid"])(
+  "a guess at the encoding of %s is named, and the option overrules it",
+  async (format) => {
+    // The two bytes of UTF-8 for ü become two letters of Windows-1252, which keeps a MIDI file's lengths true.
+    const file = (await written(parse("# Schöne Grüße aus München\nC G"), format)).toString("latin1");
+    const western = file.replaceAll("Ã¶", "ö ").replaceAll("Ã¼", "ü ").replaceAll("Ã\x9f", "ß ");
+    const bytes = Buffer.from(western.replace(/ encoding="UTF-8"/i, ""), "latin1");
+    const guesses = ({ warnings }) => warnings.filter(({ code }) => code === "guessed-encoding");
+    const guessed = await importScore(bytes, format);
+    expect(guessed.text).toContain("Schö");
+    expect(guesses(guessed)).toMatchObject([{ message: expect.stringMatching(/Windows-125\d/) }]);
+    const given = await importScore(bytes, format, { encoding: "windows-1251" });
+    expect([given.text, guesses(given)]).toEqual([expect.stringContaining("Schц"), []]);
+    await expect(importScore(bytes, format, { encoding: "klingon" })).rejects.toMatchObject({ code: "bad-option" });
+  },
+);
+
 test("a PDF has the words, a PNG its resolution and a WAV sound", async () => {
   const input = await written(score, "pdf");
   expect(execFileSync("pdftotext", ["-", "-"], { input, encoding: "utf8" })).toMatch(/snow/);
@@ -73,6 +90,7 @@ test.each(["nft", "chordpro", "json"])(
     const { text, warnings } = await importScore(
       Buffer.from(`\xef\xbb\xbf${file}`.replaceAll("snow", "sn\xffw"), "latin1"),
       format,
+      { encoding: "utf-8" },
     );
     expect(warnings).toMatchObject([{ severity: "warning", code: "damaged-text" }]);
     expect(text.split("\n")[warnings[0].line - 1][warnings[0].column - 1]).toBe("\ufffd");

@@ -45,8 +45,8 @@ const SONGS = {
 };
 
 /** Where things were typed may move, and words keep the punctuation that they were given. */
-function meaning(bytes) {
-  const decoded = decodeText(bytes);
+function meaning(bytes, encoding) {
+  const decoded = decodeText(bytes, encoding);
   const { score, diagnostics } = readScore(decoded.text);
   const kept = (name, value) => (["line", "column", "chord_at", "next_line_at"].includes(name) ? undefined : value);
   const json = JSON.stringify({ ...toJson(score, []), diagnostics: diagnostics.map(({ code }) => code) }, kept);
@@ -93,7 +93,9 @@ describe.each(Object.entries(SONGS))("%s", (_, text) => {
       for (const bom of encoding.startsWith("utf") ? [false, true] : [false])
         for (const lineEnd of ["\n", "\r\n", "\r"] as const) {
           const saved = encodeText(text, { encoding, bom, lineEnd });
-          if ("bytes" in saved) expect(meaning(saved.bytes), `${encoding} ${bom}`).toEqual(original);
+          // Only UTF-8 and a marked file are read without a guess.
+          const given = bom || encoding === "utf-8" ? undefined : encoding;
+          if ("bytes" in saved) expect(meaning(saved.bytes, given), `${encoding} ${bom}`).toEqual(original);
           else expect(encoding).toMatch(/^windows/);
         }
   });

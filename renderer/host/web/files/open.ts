@@ -1,6 +1,6 @@
 // Opens the files that the user picks or drops.
 import {
-  decodeText,
+  decodeFile,
   ENCODINGS,
   importFormatOfName,
   type Encoding,
@@ -14,10 +14,10 @@ import type { BrowserTab } from "../tab.ts";
 
 async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Promise<void> {
   if (source.size > LIMITS.textBytes) throw new Error(LIMIT_MESSAGES.textBytes.join("; "));
-  const decoded = decodeText(new Uint8Array(await source.arrayBuffer()), encoding);
+  const decoded = await decodeFile(new Uint8Array(await source.arrayBuffer()), encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
-  const { text, damaged, ...form } = decoded;
-  if ((await tab.show({ text, file: { name: source.name, form }, source })) && damaged)
+  const { text, form, guessed, damaged } = decoded;
+  if ((await tab.show({ text, file: { name: source.name, form }, source, guessed })) && damaged)
     tab.showStatus("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
 }
 

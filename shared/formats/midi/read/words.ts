@@ -2,7 +2,9 @@
 import { groupBy } from "../../import/group-by.ts";
 import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
-import { decodeText } from "../../text/decode.ts";
+import { decodeBytes } from "../../text/decode.ts";
+import type { Encoding } from "../../text/encodings.ts";
+import { encodingWarnings } from "../../text/read.ts";
 import type { RawMidiEvent } from "./file.ts";
 import type { Timed } from "./time.ts";
 
@@ -30,13 +32,14 @@ interface TextEvent extends Timed<string> {
 }
 
 /** A file names no encoding, and one syllable is too little to guess from, so all its words are read together. */
-function decoded(events: readonly RawMidiEvent[]): TextEvent[] {
+function decoded(events: readonly RawMidiEvent[], losses: Losses, encoding?: Encoding): TextEvent[] {
   const bytes = events.flatMap(({ data = new Uint8Array() }) => {
     const printed = [...data.subarray(0, LONGEST_TEXT)].filter((byte) => byte > 0);
     return [...printed.map((byte) => (byte < SPACE || byte === 127 ? SPACE : byte)), NEW_LINE];
   });
-  const result = decodeText(Uint8Array.from(bytes));
-  const lines = ("error" in result ? bytes.map((byte) => String.fromCharCode(byte)).join("") : result.text).split("\n");
+  const result = decodeBytes(Uint8Array.from(bytes), encoding);
+  losses.warn(encodingWarnings(result));
+  const lines = result.text.split("\n");
   return events.map(({ tick, track, first }, index) => ({ tick, track, type: first, value: lines[index] ?? "" }));
 }
 
@@ -60,13 +63,13 @@ function syllablesOf(texts: readonly TextEvent[], isKaraoke: boolean): TimedSyll
   });
 }
 
-export function wordsOf(events: readonly RawMidiEvent[], losses: Losses): MidiWords {
+export function wordsOf(events: readonly RawMidiEvent[], losses: Losses, encoding?: Encoding): MidiWords {
   checkLimit(
     "textBytes",
     events.reduce((sum, { data }) => sum + (data?.length ?? 0) + 1, 0),
   );
   losses.add("texts were cut to 2,000 bytes", events.filter(({ data }) => data && data.length > LONGEST_TEXT).length);
-  const all = decoded(events);
+  const all = decoded(events, losses, encoding);
   const ofType = (type: number): TextEvent[] => all.filter((text) => text.type === type && text.value.trim());
   const plain = all.filter(({ type }) => type === TEXT);
   const isHeader = ({ value }: TextEvent): boolean => /^@[A-Z]/.test(value);

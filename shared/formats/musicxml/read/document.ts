@@ -4,8 +4,9 @@ import { unzipSync } from "fflate";
 import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
+import { decodeText } from "../../text/decode.ts";
 import { decoderFor, type Encoding } from "../../text/encodings.ts";
-import { decodeUnicode } from "../../text/unicode.ts";
+import { encodingWarnings } from "../../text/read.ts";
 import { child, children, type Element } from "./xml.ts";
 
 /** More than fit in a real score of the largest size. Each takes far more memory than text. */
@@ -37,7 +38,7 @@ function unpack(zip: Uint8Array, isWanted: (name: string) => boolean): Uint8Arra
 
 function scoreIn(zip: Uint8Array, losses: Losses): Uint8Array {
   const container = unpack(zip, (name) => name === CONTAINER);
-  const [root] = children(child(container && parse(decode(container), losses), "rootfiles"), "rootfile");
+  const [root] = children(child(container && parse(decode(container, losses), losses), "rootfiles"), "rootfile");
   const path = root?.attributes["full-path"]?.replace(/^\.?\//, "");
   const score =
     unpack(zip, (name) => name === path) ??
@@ -46,19 +47,20 @@ function scoreIn(zip: Uint8Array, losses: Losses): Uint8Array {
   return score;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, losses: Losses, encoding?: Encoding): string {
   const declared = /^\s*<\?xml[^>\0]*encoding\s*=\s*["']([\w.:-]{1,40})["']/.exec(latin(bytes, 200))?.[1];
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-  if (declared && !/^(?:utf|ucs)/i.test(declared)) {
+  if (!encoding && declared && !/^(?:utf|ucs)/i.test(declared)) {
     try {
       return decoderFor(declared as Encoding)(bytes);
     } catch {
       throw new Refusal(`the file is in the encoding ${declared}, which cannot be read`);
     }
   }
-  const decoded = decodeUnicode(bytes);
-  if (decoded && "error" in decoded) throw new Refusal(decoded.error.message.replace("plain text", "MusicXML"));
-  return decoded?.text ?? decoderFor("windows-1252")(bytes);
+  const decoded = decodeText(bytes, encoding);
+  if ("error" in decoded) throw new Refusal(decoded.error.message.replace("plain text", "MusicXML"));
+  losses.warn(encodingWarnings(decoded));
+  return decoded.text;
 }
 
 function parse(text: string, losses: Losses): Element | undefined {
@@ -85,9 +87,12 @@ function parse(text: string, losses: Losses): Element | undefined {
 }
 
 /** The `<score-partwise>` or `<score-timewise>` of a file, zipped or not. */
-export function openDocument(bytes: Uint8Array, losses: Losses): Element {
+export function openDocument(bytes: Uint8Array, losses: Losses, encoding?: Encoding): Element {
   checkSize(bytes.length);
-  const root = parse(decode(/^PK[^ -~]/.test(latin(bytes, 3)) ? scoreIn(bytes, losses) : bytes), losses);
+  const root = parse(
+    decode(/^PK[^ -~]/.test(latin(bytes, 3)) ? scoreIn(bytes, losses) : bytes, losses, encoding),
+    losses,
+  );
   if (root?.name === "score-partwise" || root?.name === "score-timewise") return root;
   if (root?.name === "opus")
     throw new Refusal("this is a MusicXML opus, which only lists other files: open one of those");

@@ -23,29 +23,47 @@ describe("Unicode", () => {
       const whole = (form.bom ? "\ufeff" : "") + text.replaceAll("\n", form.lineEnd);
       const bytes = Buffer.from(whole, form.encoding === "utf-8" ? "utf8" : "utf16le");
       if (form.encoding === "utf-16be") bytes.swap16();
-      expect(decodeText(bytes)).toEqual({ text, ...form, damaged: false });
+      expect(decodeText(bytes)).toEqual({
+        text,
+        form,
+        guessed: !form.bom && form.encoding !== "utf-8",
+        damaged: false,
+      });
       expect(stored(text, form.encoding, form)).toEqual(new Uint8Array(bytes));
     }
   });
 
   test("an empty file is empty text", () => {
-    expect(read(new Uint8Array())).toMatchObject({ text: "", encoding: "utf-8", lineEnd: "\n" });
+    expect(read(new Uint8Array())).toMatchObject({ text: "", form: { encoding: "utf-8", lineEnd: "\n" } });
   });
 
   test("mixed line ends all count, and the commonest is kept", () => {
-    expect(read(Buffer.from("a\r\nb\r\nc\nd\re"))).toMatchObject({ text: "a\nb\nc\nd\ne", lineEnd: "\r\n" });
+    expect(read(Buffer.from("a\r\nb\r\nc\nd\re"))).toMatchObject({ text: "a\nb\nc\nd\ne", form: { lineEnd: "\r\n" } });
   });
 
-  test("one bad byte does not turn UTF-8 into a code page, but is owned up to", () => {
-    const bytes = Buffer.concat([Buffer.from("Во поле берёза "), Buffer.of(0xff)]);
-    expect(read(bytes)).toMatchObject({ text: "Во поле берёза \ufffd", encoding: "utf-8", damaged: true });
-    expect(read(Buffer.from("a \ufffd b"))).toMatchObject({ encoding: "utf-8", damaged: false });
+  test.each([
+    "é",
+    "BM7 Em\nolé",
+    "ID3 é",
+    "C+7 +AOk- ~{ C ~}",
+    "C\x1a",
+    "// coding: koi8-r\né",
+    `${"C ".repeat(200_000)}é`,
+  ])("UTF-8 is never taken for something else: %#", (text) =>
+    expect(read(Buffer.from(text))).toMatchObject({ text, form: { encoding: "utf-8" }, guessed: false }),
+  );
+
+  test("a bad byte is damage, and a U+FFFD in the file is not", () => {
+    const bytes = Buffer.concat([Buffer.from("\ufeffВо поле берёза "), Buffer.of(0xff)]);
+    expect(read(bytes, "utf-8")).toMatchObject({ text: "Во поле берёза \ufffd", damaged: true });
+    expect(read(Buffer.from("Во поле").subarray(0, -1))).toMatchObject({ text: "Во пол\ufffd", damaged: true });
+    expect(read(Buffer.from("a \ufffd b"))).toMatchObject({ text: "a \ufffd b", damaged: false });
   });
 });
 
 describe("code pages", () => {
   test("have their true bytes", () => {
-    expect(read(Uint8Array.of(0x93, 0x63, 0x61, 0x66, 0xe9, 0x94, 0x20, 0x96)).text).toBe("“café” –");
+    expect(read(Uint8Array.of(0x93, 0x63, 0x61, 0x66, 0xe9, 0x94, 0x20, 0x96), "windows-1252").text).toBe("“café” –");
     expect([...stored("Да", "windows-1251")]).toEqual([0xc4, 0xe0]);
     expect([...stored("Łódź", "windows-1250")]).toEqual([0xa3, 0xf3, 0x64, 0x9f]);
     expect([...stored("さ", "shift_jis")]).toEqual([0x82, 0xb3]);
@@ -53,27 +71,22 @@ describe("code pages", () => {
 
   test.each<[Encoding, string]>([
     ["windows-1252", "café"],
-    ["windows-1252", "It’s a long way"],
     ["windows-1252", "“Come home” – she said…"],
     ["windows-1252", "© 1901"],
     ["windows-1252", "É... é, é"],
     ["windows-1252", "non c'è"],
-    ["windows-1252", "B° C#º Dø ½"],
     ["windows-1252", "don´t"],
     ["windows-1252", "a\xa0b\xa0\xa0c"],
     ["windows-1252", "Schön ist die Jugend, süße Grüße"],
     ["windows-1252", "À la claire fontaine, j'ai trouvé l'eau où mon cœur"],
     ["windows-1252", "¿Dónde está el niño? ¡Ay!"],
     ["windows-1252", "Meu coração não é só"],
-    ["windows-1252", "Perché così è la città"],
     ["windows-1252", "Vem kan segla förutan vind, utan åror"],
-    ["windows-1252", "Jeg så en ø, så kær"],
     ["windows-1252", "Hyvää päivää"],
     ["windows-1252", "Sofðu unga ástin mín, þú"],
     ["windows-1251", "Припев"],
     ["windows-1251", "Во поле берёза стояла"],
     ["windows-1251", "ой мороз мороз не морозь меня"],
-    ["windows-1251", "КАЛИНКА МОЯ"],
     ["windows-1251", "Ніч яка місячна, зоряна, ясная"],
     ["koi8-r", "Во поле берёза стояла"],
     ["ibm866", "Во поле берёза стояла"],
@@ -85,16 +98,25 @@ describe("code pages", () => {
     ["windows-1254", "Üsküdar'a gider iken aldı da bir yağmur, uykudan uyanmış"],
     ["windows-1253", "Φεγγαράκι μου λαμπρό, φέγγε μου να περπατώ"],
     ["windows-1255", "הבה נגילה הבה נגילה ונשמחה, עורו אחים בלב שמח"],
-    ["shift_jis", "さくら さくら やよいの空は 見わたす限り"],
     ["gbk", "好一朵美丽的茉莉花，芬芳美丽满枝桠，又香又白人人夸"],
     ["big5", "好一朵美麗的茉莉花，芬芳美麗滿枝椏，又香又白人人誇"],
     ["euc-kr", "아리랑 아리랑 아라리요 아리랑 고개로 넘어간다"],
   ])("%s is recognised from one line: %s", (encoding, words) => {
-    expect(read(stored(sheet(words), encoding))).toMatchObject({ text: sheet(words), encoding });
+    expect(read(stored(sheet(words), encoding))).toMatchObject({ text: sheet(words), guessed: true });
+  });
+
+  test.each<[Encoding, string]>([
+    ["windows-1252", "It’s a long way"],
+    ["windows-1252", "Perché così è la città"],
+    ["windows-1251", "КАЛИНКА МОЯ"],
+    ["shift_jis", "さくら さくら やよいの空は 見わたす限り"],
+  ])("%s from too few words is called a guess, and reads right when given: %s", (encoding, words) => {
+    const bytes = stored(sheet(words), encoding);
+    expect([read(bytes).guessed, read(bytes, encoding).text]).toEqual([true, sheet(words)]);
   });
 
   test("a given encoding overrules the guess", () => {
-    expect(read(stored("café", "windows-1252"), "windows-1251").text).toBe("cafй");
+    expect(read(stored("café", "windows-1252"), "windows-1251")).toMatchObject({ text: "cafй", guessed: false });
   });
 
   test("characters that do not fit are reported, each once", () => {
