@@ -1,13 +1,13 @@
 // Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
-import { equal } from "../../music/fraction.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
 import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
+import { memoize } from "../cache/memoize.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { measureBar, type MeasuredBar } from "./measure-bar.ts";
 import { staffLines } from "../staff/printed-note.ts";
-import { changesNothing, entranceKey, boundaryBetween, exitKey, type BoundaryVariants } from "./boundary.ts";
+import { boundaryBetween } from "./boundary.ts";
 import { LongRests, type PrintedBar } from "../notation/long-rests.ts";
 import type { SignContext } from "./bar-signs.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
@@ -16,7 +16,7 @@ import { runningTuplets } from "../staff/tuplets.ts";
 
 /** One bar may stand in many places, but it is not remembered for every place it ever had. */
 const MOST_PLACES = 128;
-const MOST_KINDS = 2000;
+const MOST_CONTEXTS = 2000;
 
 const adding = <T>(list: readonly T[] | undefined, item: T): T[] =>
   list && list.length < MOST_PLACES ? [item, ...list] : [item];
@@ -31,23 +31,21 @@ function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
   return clef === "bass" || index === staves.length - 1 || staves[index + 1]?.setting.program !== program;
 }
 
-/** The surroundings of staves in one timing. Equal ones are one object, so that they are quick to compare. */
-interface TimingContexts {
-  readonly timing: BarTiming;
-  readonly surroundings: Map<number, StaffBarContext>;
-}
-
 /** Measures bars in one context, for one set of staff sizes. */
 export class BarMeasurer {
   private readonly known = new WeakMap<Bar, readonly MeasuredBar[]>();
   private readonly knownStaves = new WeakMap<StaffBar, readonly MeasuredStaffBar[]>();
-  private readonly entrances = new Map<string, BoundaryVariants>();
-  private readonly timings = new Map<string, TimingContexts>();
   private readonly longRests = new LongRests();
   private readonly signContext: SignContext;
   private readonly sizes: readonly number[];
   private readonly work: WorkCounts;
-  private setup: TimingContexts | undefined;
+  /** Equal contexts are one object, so that they are quick to compare. */
+  private readonly contextsFor = memoize(MOST_CONTEXTS, (timing: BarTiming) =>
+    memoize(MOST_CONTEXTS, (size: number, carried: number, running: number, leftHand: boolean): StaffBarContext => {
+      const { fonts, room } = this.signContext;
+      return { fonts, timing, lines: staffLines(size), carried, running, leftHand, room };
+    }),
+  );
   /** The input and the result of the last call. */
   private bars: readonly PrintedBar[] = [];
   private measured: readonly MeasuredBar[] = [];
@@ -66,32 +64,20 @@ export class BarMeasurer {
     const diff = withNextItem(edit, bars.length);
     const measured: MeasuredBar[] = [];
     let before = diff.from > 0 ? this.measured[diff.from - 1] : undefined;
-    let steady = false;
-    for (let index = diff.from; index < diff.to; index++) {
-      const bar = bars[index] as PrintedBar;
-      const wasSteady: boolean = steady;
-      steady = before !== undefined && changesNothing(before.bar, bar);
-      // Nearly every bar is entered as the one before was, which spares making a key.
-      const boundaryBefore =
-        before && steady && wasSteady ? before.boundaryBefore : this.boundaryBefore(before?.bar, bar);
-      measured.push((before = this.measureAfter(before, bar, boundaryBefore)));
-    }
+    for (let index = diff.from; index < diff.to; index++)
+      measured.push((before = this.measureAfter(before, bars[index] as PrintedBar)));
     this.bars = bars;
     return (this.measured = applyDiff(this.measured, diff, measured));
   }
 
-  private measureAfter(
-    before: MeasuredBar | undefined,
-    bar: PrintedBar,
-    boundaryBefore: BoundaryVariants,
-  ): MeasuredBar {
-    const setup = this.timingOf(bar);
+  private measureAfter(before: MeasuredBar | undefined, bar: PrintedBar): MeasuredBar {
+    const boundaryBefore = boundaryBetween(this.signContext.fonts, before?.bar, bar);
+    const contextFor = this.contextsFor({ meter: bar.meter, length: bar.length, pickup: bar.pickup });
     const staves = bar.staves.map((staff, index) => {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
-      const context = this.surroundings(
-        setup,
+      const context = contextFor(
         this.sizes[index] ?? 5,
         sameKey ? old.altered : 0,
         running,
@@ -120,44 +106,5 @@ export class BarMeasurer {
     const measure = measureStaffBar(staff, context);
     this.knownStaves.set(staff, adding(places, measure));
     return measure;
-  }
-
-  private timingOf({ meter, length, pickup }: Bar): TimingContexts {
-    const last = this.setup;
-    if (last?.timing.meter.name === meter.name && equal(last.timing.length, length) && last.timing.pickup === pickup)
-      return last;
-    const key = `${meter.name} ${length.n}/${length.d}${pickup ? "p" : ""}`;
-    let setup = this.timings.get(key);
-    if (!setup) {
-      if (this.timings.size >= MOST_KINDS) this.timings.clear();
-      this.timings.set(key, (setup = { timing: { meter, length, pickup }, surroundings: new Map() }));
-    }
-    return (this.setup = setup);
-  }
-
-  private surroundings(
-    { timing, surroundings }: TimingContexts,
-    size: number,
-    carried: number,
-    running: number,
-    leftHand: boolean,
-  ): StaffBarContext {
-    const key = (size << 12) | (leftHand ? 1 << 11 : 0) | (running << 7) | carried;
-    let context = surroundings.get(key);
-    if (!context) {
-      const { fonts, room } = this.signContext;
-      surroundings.set(key, (context = { fonts, timing, lines: staffLines(size), carried, running, leftHand, room }));
-    }
-    return context;
-  }
-
-  private boundaryBefore(before: Bar | undefined, bar: Bar): BoundaryVariants {
-    const key = `${before && exitKey(before)} ${entranceKey(bar)}`;
-    let boundaryBefore = this.entrances.get(key);
-    if (!boundaryBefore) {
-      if (this.entrances.size >= MOST_KINDS) this.entrances.clear();
-      this.entrances.set(key, (boundaryBefore = boundaryBetween(this.signContext.fonts, before, bar)));
-    }
-    return boundaryBefore;
   }
 }

@@ -1,6 +1,7 @@
 // What stands between the notes of two bars: a bar line, and any clef, key, meter or repeat sign.
-import type { Bar } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
+import type { Clef } from "../../music/clef.ts";
+import type { Bar, StaffSetting } from "../../score/index.ts";
+import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { clefStamp, keyStamp, meterStamp } from "../vexflow/signatures.ts";
@@ -65,61 +66,57 @@ function boundary(elements: readonly BoundaryElement[], start: number, tail: num
 /** The boundary after the last bar of a score. */
 export const finalBoundary = (bar: Bar): Boundary => boundary([bar.repeatTimes ? ":|I" : "|I"], 0, 0);
 
-/** All that `entranceOf` reads from the bar before. */
-export const exitKey = (bar: Bar): string =>
-  `${bar.meter.name} ${bar.repeatTimes ? ":" : bar.doubleBar || bar.jumps?.some(endsPassage) ? "d" : ""} ` +
-  bar.staves.map((staff) => lastSetting(staff).clef + lastSetting(staff).key.fifths).join();
-
-/** All that `entranceOf` reads from the bar itself. */
-export const entranceKey = (bar: Bar): string =>
-  `${bar.meter.name} ${bar.repeatStart ? ":" : ""}${bar.section === undefined ? "" : "s"} ` +
-  bar.staves.map(({ setting }) => setting.clef + setting.key.fifths).join();
-
-/** Whether a plain bar line joins two bars, with the same meter, clefs and keys all through the first. */
-export function changesNothing(before: Bar, bar: Bar): boolean {
-  if (before.repeatTimes || before.doubleBar || before.jumps || bar.repeatStart || bar.section !== undefined)
-    return false;
-  if (before.meter.name !== bar.meter.name) return false;
-  return bar.staves.every(({ setting }, index) => {
-    const old = before.staves[index];
-    return (
-      old?.changes.length === 0 && old.setting.clef === setting.clef && old.setting.key.fifths === setting.key.fifths
-    );
-  });
+interface Signature {
+  readonly clef: Clef;
+  readonly fifths: number;
 }
 
+/** All that a boundary depends on, of the bar on one side of it. */
+interface BarEdge {
+  readonly meter: string;
+  readonly staves: readonly Signature[];
+  /** Whether this side asks for a repeat sign, and for a double bar line. */
+  readonly repeat: boolean;
+  readonly double: boolean;
+}
+
+const signatureOf = ({ clef, key }: StaffSetting): Signature => ({ clef, fifths: key.fifths });
 const endsPassage = (jump: string): boolean => jump === "fine" || jump === "dc" || jump === "ds";
 
-/** The signs that lead from `before`, if there is a bar before, into `bar`. */
-export function boundaryBetween(fonts: ScoreFonts, before: Bar | undefined, bar: Bar): BoundaryVariants {
-  const pairs = bar.staves.map(({ setting }, index) => {
-    const staff = before?.staves[index];
-    return [staff ? lastSetting(staff) : setting, setting] as const;
+const endOf = (bar: Bar): BarEdge => ({
+  meter: bar.meter.name,
+  staves: bar.staves.map((staff) => signatureOf(lastSetting(staff))),
+  repeat: Boolean(bar.repeatTimes),
+  double: Boolean(bar.doubleBar || bar.jumps?.some(endsPassage)),
+});
+
+const startOf = (bar: Bar): BarEdge => ({
+  meter: bar.meter.name,
+  staves: bar.staves.map(({ setting }) => signatureOf(setting)),
+  repeat: Boolean(bar.repeatStart),
+  double: bar.section !== undefined,
+});
+
+const variantsFor = memoizeByFonts((fonts, before: BarEdge | undefined, bar: BarEdge): BoundaryVariants => {
+  const group = (
+    kind: SignatureGroup["kind"],
+    stampOf: (now: Signature, old: Signature) => Stamp | undefined,
+  ): Omit<SignatureGroup, "x"> => ({
+    kind,
+    stamps: bar.staves.map((now, index) => stampOf(now, before?.staves[index] ?? now)),
   });
-  const clefs: BoundaryElement = { kind: "clef", stamps: pairs.map(([, now]) => clefStamp(fonts, now.clef, false)) };
-  const keys: BoundaryElement = {
-    kind: "key",
-    stamps: pairs.map(([, now]) => keyStamp(fonts, now.clef, now.key.fifths)),
-  };
-  const newClefs: BoundaryElement = {
-    kind: "clef",
-    stamps: pairs.map(([old, now]) => (old.clef === now.clef ? undefined : clefStamp(fonts, now.clef, true))),
-  };
-  const newKeys: BoundaryElement = {
-    kind: "key",
-    stamps: pairs.map(([old, { clef, key }]) =>
-      old.key.fifths === key.fifths ? undefined : keyStamp(fonts, clef, key.fifths, old.key.fifths),
-    ),
-  };
-  const meter: BoundaryElement =
-    before?.meter.name === bar.meter.name
-      ? undefined
-      : { kind: "meter", stamps: pairs.map(() => meterStamp(fonts, bar.meter)) };
+  const clefs = group("clef", ({ clef }) => clefStamp(fonts, clef, false));
+  const keys = group("key", ({ clef, fifths }) => keyStamp(fonts, clef, fifths));
+  const newClefs = group("clef", ({ clef }, old) => (old.clef === clef ? undefined : clefStamp(fonts, clef, true)));
+  const newKeys = group("key", ({ clef, fifths }, old) =>
+    old.fifths === fifths ? undefined : keyStamp(fonts, clef, fifths, old.fifths),
+  );
+  const meter = before?.meter === bar.meter ? undefined : group("meter", () => meterStamp(fonts, bar.meter));
 
   const keyChanges = newKeys.stamps.some(Boolean);
-  const double = before?.doubleBar || before?.jumps?.some(endsPassage) || keyChanges || bar.section !== undefined;
-  const end: BarLineShape = before?.repeatTimes ? ":|I" : double ? "||" : "|";
-  const start = bar.repeatStart && "I|:";
+  const double = before?.double || bar.double || keyChanges;
+  const end: BarLineShape = before?.repeat ? ":|I" : double ? "||" : "|";
+  const start = bar.repeat ? "I|:" : undefined;
   const merged = start && !keyChanges && !meter;
   return {
     midLine: boundary(
@@ -130,4 +127,8 @@ export function boundaryBetween(fonts: ScoreFonts, before: Bar | undefined, bar:
     atLineStart: boundary([clefs, keys, meter, start], 8, 4),
     atLineEnd: boundary([newClefs, end, newKeys, meter], 0, 6),
   };
-}
+});
+
+/** The signs that lead from `before`, if there is a bar before, into `bar`. Equal ones are the same object. */
+export const boundaryBetween = (fonts: ScoreFonts, before: Bar | undefined, bar: Bar): BoundaryVariants =>
+  variantsFor(fonts, before && endOf(before), startOf(bar));

@@ -8,12 +8,11 @@ import { MARK_SIGNS } from "../staff/mark-signs.ts";
 
 const [TOP, BOTTOM] = [-18, 3];
 
-const barLine = (fonts: ScoreFonts): Stamp =>
-  fonts.cached("chart bar line", () => {
-    const pen = new Pen();
-    pen.line("barline", 0.5, TOP, 0.5, BOTTOM, 1);
-    return pen.toStamp();
-  });
+function barLine(): Stamp {
+  const pen = new Pen();
+  pen.line("barline", 0.5, TOP, 0.5, BOTTOM, 1);
+  return pen.toStamp();
+}
 
 function repeatSign(opens: boolean): Stamp {
   const pen = new Pen();
@@ -37,7 +36,7 @@ function endingSign(fonts: ScoreFonts, passes: readonly number[]): Stamp {
 export function signsBeforeBar(context: SignContext, bar: Bar, ruled: boolean): Stamp[] {
   const stamps = [
     bar.jumps && startSign(context, { ...bar, section: undefined }),
-    bar.repeatStart ? repeatSign(true) : ruled && !bar.ending?.first && barLine(context.fonts),
+    bar.repeatStart ? repeatSign(true) : ruled && !bar.ending?.first && barLine(),
     bar.ending?.first && endingSign(context.fonts, bar.ending.passes),
   ].filter((stamp) => typeof stamp === "object");
   return stamps.length > 0 ? [inRow(stamps, 6)] : [];
@@ -48,7 +47,7 @@ export function signsAfterBar(context: SignContext, bar: Bar, ruled: boolean): S
   const { fonts } = context;
   const times = bar.repeatTimes;
   const stamps = [
-    times ? repeatSign(false) : ruled && barLine(fonts),
+    times ? repeatSign(false) : ruled && barLine(),
     times && !bar.ending && fonts.words(`${times}x`, "repeat-count", fonts.displayStyle("bold"), 19),
     bar.jumps && endSign(context, { ...bar, repeatTimes: undefined }),
   ].filter((stamp) => typeof stamp === "object");

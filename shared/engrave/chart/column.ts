@@ -1,6 +1,8 @@
 // Sets a chart's entries in a column of one width, and keeps the blocks of those that have not changed.
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph } from "../ink/paragraph.ts";
+import { memoize } from "../cache/memoize.ts";
+import type { ColumnItem } from "../page/column-breaks.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import { TextBlocks } from "../page/text-blocks.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
@@ -14,19 +16,7 @@ const BLEED = 4;
 const STANZA_GAP = 20;
 /** Lines of text are mostly verses without chords, so they are as large as the words under chords. */
 const TEXT_SCALE = 22 / 21;
-
-/** A block on its way to a column. */
-export interface ColumnItem {
-  readonly block: Block;
-  /** From the left edge of the page, in the first column. */
-  readonly x: number;
-  /** The space over it, in points. */
-  readonly gap: number;
-  /** What it starts. It is kept with the item before unless that is something. */
-  readonly starts?: "page" | "section" | "stanza" | "line";
-  readonly firstBar?: number;
-  readonly barCount?: number;
-}
+const MOST_CHANGES = 1000;
 
 const sameLine = (a: ChartLine, b: ChartLine): boolean =>
   a.verse === b.verse &&
@@ -44,7 +34,15 @@ export class ChartColumn {
   private readonly textBlocks: TextBlocks;
   /** By a line's first cell. */
   private readonly lines = new WeakMap<object, { line: ChartLine; rows: ChartRow[] }[]>();
-  private readonly changes = new Map<string, Block>();
+  private readonly change = memoize(MOST_CHANGES, (words: string): Block => {
+    const { fonts, paper } = this;
+    return stampBlock(
+      paper,
+      paragraph(fonts, words, { role: "remark", style: "italic", size: 19 }, paper.room),
+      -20,
+      6,
+    );
+  });
 
   /** `room` is its width in units. */
   constructor(fonts: ScoreFonts, jumpTarget: string, page: Paper, room: number) {
@@ -105,14 +103,5 @@ export class ChartColumn {
     const variants = candidates.filter((one) => one.line.verse === line.verse).slice(-3);
     this.lines.set(key, [...others, ...variants, { line, rows }]);
     return rows;
-  }
-
-  private change(words: string): Block {
-    const { fonts, paper } = this;
-    const block =
-      this.changes.get(words) ??
-      stampBlock(paper, paragraph(fonts, words, { role: "remark", style: "italic", size: 19 }, paper.room), -20, 6);
-    this.changes.set(words, block);
-    return block;
   }
 }

@@ -1,26 +1,18 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
-import type { Chord } from "../../music/chords/chord.ts";
 import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
-import { chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
+import { chordSoundKey } from "../../music/instruments/find-shape.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
-import type { Bar, ChordSymbol, Note, Score } from "../../score/index.ts";
-import type { Place } from "../../syntax/index.ts";
-import { chordDiagram } from "../ink/chord-diagram.ts";
+import type { Bar, ChordShape, ChordSymbol, Note, Score } from "../../score/index.ts";
+import { diagramRows } from "../ink/chord-diagram.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
-import { Pen } from "../ink/pen.ts";
+import { Pen, type Stamp } from "../ink/pen.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
 import { keyText } from "./entries.ts";
 import { chordShapeOf, tuningOf } from "./chord-shapes.ts";
-
-export interface Diagram {
-  readonly chord: Chord;
-  readonly frets: Frets;
-  readonly place: Place;
-}
 
 const DIAGRAM_GAP = 26;
 
@@ -87,8 +79,8 @@ export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly stri
 }
 
 /** The file's own shapes, and then one for each other chord in the order in which they are first played. */
-export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): Diagram[] {
-  const diagrams: Diagram[] = [...score.shapes];
+export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): ChordShape[] {
+  const diagrams: ChordShape[] = [...score.shapes];
   const shown = new Set(score.shapes.map(({ chord }) => chordSoundKey(chord)));
   for (const { chord, place } of symbols) {
     const frets = !shown.has(chordSoundKey(chord)) && chordShapeOf(score, chord);
@@ -99,23 +91,9 @@ export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): Diagra
 }
 
 /** Rows of diagrams. They are made a little smaller where that saves a row. */
-export function diagramBlocks(fonts: ScoreFonts, paper: Paper, diagrams: readonly Diagram[]): Block[] {
-  const stamps = diagrams.map(({ chord, frets, place }) => ({ stamp: chordDiagram(fonts, chord, frets), place }));
-  const rowsIn = (room: number): Pen[] => {
-    const rows: Pen[] = [];
-    let x = Infinity;
-    for (const { stamp, place } of stamps) {
-      const width = stamp.box.right - stamp.box.left;
-      if (x + width > room) {
-        rows.push(new Pen());
-        x = 0;
-      }
-      rows.at(-1)?.stamp(stamp, x - stamp.box.left, 0, place);
-      x += width + DIAGRAM_GAP;
-    }
-    return rows;
-  };
+export function diagramBlocks(fonts: ScoreFonts, paper: Paper, diagrams: readonly ChordShape[]): Block[] {
+  const rowsIn = (room: number): Stamp[] => diagramRows(fonts, diagrams, room, DIAGRAM_GAP);
   const size = rowsIn(paper.room / 0.8).length < rowsIn(paper.room).length ? 0.8 : 1;
   const small = { ...paper, scale: paper.scale * size, room: paper.room / size };
-  return rowsIn(small.room).map((pen) => stampBlock(small, pen.toStamp()));
+  return rowsIn(small.room).map((row) => stampBlock(small, row));
 }

@@ -1,7 +1,8 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { barreOf } from "../../music/instruments/find-shape.ts";
+import type { ChordShape } from "../../score/index.ts";
 import { chordSymbol } from "./chord-symbol.ts";
-import type { ScoreFonts } from "./score-fonts.ts";
+import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";
 
 const STRING_GAP = 10;
@@ -9,7 +10,7 @@ const FRET_GAP = 12;
 const ROLE = "diagram";
 
 /** A chord's name over its fretboard. `frets` start at the lowest string, -1 for one not played. y = 0 is the nut. */
-export function chordDiagram(fonts: ScoreFonts, chord: Chord, frets: readonly number[]): Stamp {
+const chordDiagram = memoizeByFonts((fonts, chord: Chord, frets: readonly number[]): Stamp => {
   const pen = new Pen();
   const stopped = frets.filter((fret) => fret > 0);
   const highest = Math.max(1, ...stopped);
@@ -36,4 +37,21 @@ export function chordDiagram(fonts: ScoreFonts, chord: Chord, frets: readonly nu
   const name = chordSymbol(fonts, chord, 21);
   pen.stamp(name, (width - name.width) / 2, -15 - Math.max(3, name.box.bottom));
   return pen.toStamp();
+});
+
+/** Diagrams side by side, `gap` apart, in rows no wider than `room`. */
+export function diagramRows(fonts: ScoreFonts, shapes: readonly ChordShape[], room: number, gap: number): Stamp[] {
+  const rows: Pen[] = [];
+  let x = Infinity;
+  for (const { chord, frets, place } of shapes) {
+    const stamp = chordDiagram(fonts, chord, frets);
+    const width = stamp.box.right - stamp.box.left;
+    if (x + width > room) {
+      rows.push(new Pen());
+      x = 0;
+    }
+    rows.at(-1)?.stamp(stamp, x - stamp.box.left, 0, place);
+    x += width + gap;
+  }
+  return rows.map((pen) => pen.toStamp());
 }

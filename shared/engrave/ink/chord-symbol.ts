@@ -1,11 +1,11 @@
 // Sets a chord's name with real sharps and flats, raised extensions, stacked alterations and a slash bass.
 import type { Chord } from "../../music/chords/chord.ts";
-import type { ScoreFonts } from "./score-fonts.ts";
+import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 import { accidentalGlyph } from "./glyphs.ts";
 import { inRow, shifted } from "./paragraph.ts";
 import { Pen, type Stamp } from "./pen.ts";
 
-export const CHORD_SIZE = 24;
+const CHORD_SIZE = 24;
 
 /** What stays on the baseline after the root. */
 const BASE = /^(?:\s?(?:minor|major)|min|mi|m(?!aj|a\d)|dim|aug|-(?![59]|1[13]))/;
@@ -60,5 +60,6 @@ function compose(fonts: ScoreFonts, { rootName, quality, bassName, tones }: Chor
 }
 
 /** A chord symbol, from the left end of its baseline. */
-export const chordSymbol = (fonts: ScoreFonts, chord: Chord, size = CHORD_SIZE): Stamp =>
-  fonts.cached(`chord ${size} ${chord.rootName} ${chord.name}`, () => compose(fonts, chord, fonts.displaySize(size)));
+export const chordSymbol = memoizeByFonts((fonts, chord: Chord, size: number = CHORD_SIZE) =>
+  compose(fonts, chord, fonts.displaySize(size)),
+);

@@ -2,6 +2,7 @@
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
 import type { Block, Page, PlacedBlock } from "../pages.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
+import { finishPage, type FooterSource } from "./footer.ts";
 import type { Paper } from "./paper.ts";
 
 /** A block on its way to a page. A `paragraph` is the first line of a paragraph. */
@@ -13,6 +14,12 @@ export interface PageItem {
   readonly endsPage?: boolean;
   /** A row of text in columns, such as one string of a tab. */
   readonly grid?: boolean;
+}
+
+/** A score, ready to be broken into pages. */
+export interface ScoreBlocks {
+  readonly layout: "score";
+  readonly items: readonly PageItem[];
 }
 
 /** In units: the most that is added between systems to fill a page, unless they are tall. */
@@ -74,9 +81,6 @@ interface FilledPage {
   readonly nextBar: number;
 }
 
-/** Gives the block for the bottom margin of a page, counted from 1. */
-type FooterSource = (page: number) => Block | undefined;
-
 /** Lays items out on one kind of paper. A page that an edit leaves alone is the same object afterwards. */
 export class PageBreaker {
   private readonly paper: Paper;
@@ -134,10 +138,7 @@ export class PageBreaker {
       y += block.height;
       nextBar = firstBar + barCount;
     }
-    const footer = this.footerFor(number);
-    const bottom = Number.isFinite(paper.height) ? paper.height - paper.marginBottom : y;
-    if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0 });
     this.work.pages++;
-    return { page: { width: paper.width, height: bottom + paper.marginBottom, blocks }, to, nextBar };
+    return { page: finishPage(paper, blocks, y, this.footerFor(number), nextBar), to, nextBar };
   }
 }

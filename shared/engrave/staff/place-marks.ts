@@ -52,15 +52,12 @@ export function joinLegato(voice: readonly PrintedNote[]): void {
 }
 
 /** Strikes through the stem of a lone grace eighth, which is played as short as can be. */
-export function addGraceStroke({ fonts, attachments }: StaffBarDraft, printed: PrintedNote): void {
+export function addGraceStroke({ attachments }: StaffBarDraft, printed: PrintedNote): void {
   const { tip, up, beamed, column, written } = printed;
   if (tip === undefined || beamed || written.value !== 8) return;
-  const stamp = fonts.cached(`grace stroke ${up}`, () => {
-    const pen = new Pen();
-    pen.line("grace-stroke", -3.5, up ? 15 : -15, 7.5, up ? 5.5 : -5.5, 1.1);
-    return pen.toStamp();
-  });
-  attachments.push({ stamp, column, x: stemX(printed), y: tip, place: written.note.place });
+  const pen = new Pen();
+  pen.line("grace-stroke", -3.5, up ? 15 : -15, 7.5, up ? 5.5 : -5.5, 1.1);
+  attachments.push({ stamp: pen.toStamp(), column, x: stemX(printed), y: tip, place: written.note.place });
 }
 
 function wavyLine(top: number, bottom: number): Stamp {

@@ -1,4 +1,5 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
+import QuickLRU from "quick-lru";
 import type { Bar } from "../../score/index.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
 import { drawBarNumbers } from "../draw/top-signs.ts";
@@ -14,8 +15,8 @@ import { LineBreaker, type SystemBars } from "./line-breaks.ts";
 import { planSystem, type SystemSetup, type SystemPlan } from "./system-plan.ts";
 import { narrowestOf, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
 
-/** How many systems keep their drawing: many pages' worth, but not the whole of a long score. */
-const MOST_DRAWN = 160;
+/** So many systems keep their drawing, and at most twice as many: several pages, but not all of a long score. */
+const MOST_DRAWN = 100;
 
 interface System {
   readonly plan: SystemPlan;
@@ -78,8 +79,7 @@ export class SystemBlocks {
   private lines: readonly SystemBars[] = [];
   private entries: readonly Entry[] = [];
   private firstNumber = 1;
-  /** In the order in which they were last used. */
-  private readonly drawn = new Map<System, Drawn>();
+  private readonly drawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
 
   constructor(setup: SystemSetup, paper: Paper, work: WorkCounts) {
     this.setup = setup;
@@ -153,13 +153,8 @@ export class SystemBlocks {
   }
 
   private draw(system: System, number: number): Drawing {
-    const drawn = this.drawn.get(system) ?? this.drawBody(system);
-    this.drawn.delete(system);
-    this.drawn.set(system, drawn);
-    for (const oldest of this.drawn.keys()) {
-      if (this.drawn.size <= MOST_DRAWN) break;
-      this.drawn.delete(oldest);
-    }
+    let drawn = this.drawn.get(system);
+    if (!drawn) this.drawn.set(system, (drawn = this.drawBody(system)));
     if (drawn.numbered?.number !== number) {
       const pen = new Pen();
       if (this.setup.numbers !== "none") drawBarNumbers(pen, this.setup.fonts, system.plan, drawn.spacing, number);

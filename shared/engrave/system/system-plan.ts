@@ -16,10 +16,28 @@ import { addToSkyline, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
 import { isShortLine, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
 import { spanSegments, type SpanSegment } from "./span-segments.ts";
 
+/** All that systems may read of a staff. Whatever is added here becomes part of the key that they are cached by. */
+export interface StaffStyle {
+  readonly name: string;
+  readonly part: number;
+  /** How many lines it has. */
+  readonly size: number;
+  readonly hideRests: boolean;
+  readonly chordsBelow: boolean;
+}
+
+export const staffStyle = ({ name, part, options }: Staff): StaffStyle => ({
+  name,
+  part,
+  size: options.staff_size,
+  hideRests: options.hide_rests,
+  chordsBelow: options.chord_position === "below",
+});
+
 /** What is the same for every system of a score. */
 export interface SystemSetup {
   readonly fonts: ScoreFonts;
-  readonly staves: readonly Staff[];
+  readonly staves: readonly StaffStyle[];
   readonly numbers: Options["bar_numbers"];
   readonly firstNames: StaffNames;
   readonly names: StaffNames;
@@ -101,9 +119,7 @@ function addScoreLanes(
 
 function shownStaves({ staves }: SystemSetup, bars: readonly MeasuredBar[]): number[] {
   const all = staves.map((_, index) => index);
-  const shown = all.filter(
-    (index) => !staves[index]?.options.hide_rests || bars.some((bar) => !bar.staves[index]?.resting),
-  );
+  const shown = all.filter((index) => !staves[index]?.hideRests || bars.some((bar) => !bar.staves[index]?.resting));
   return shown.length > 0 ? shown : all.filter((index) => staves[index]?.part === staves[0]?.part);
 }
 
@@ -158,7 +174,7 @@ function contentsOf(
       ink: { tops: bars.map(() => (counted ? -2 * COUNT_HEIGHT : -overTab)), bottoms: bars.map(() => bottom) },
     };
   }
-  const lines = staffLines(setup.staves[staff]?.options.staff_size ?? 5);
+  const lines = staffLines(setup.staves[staff]?.size ?? 5);
   const ink = skylineOf(staff, bars, boundaries, lines);
   for (const one of segments)
     if (one.span === "slur") addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
@@ -192,10 +208,10 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   for (const { staff, lanes, ink, lines, strings, overTab, bars: own, segments } of contents) {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
-    const { options, part } = setup.staves[staff] as Staff;
+    const { chordsBelow, part } = setup.staves[staff] as StaffStyle;
     let remarks = own.some(({ source }) => source.remarks.length > 0) ? remarksOf(bars, staff, !above) : [];
     if (!above) addScoreLanes(lanes, bars, remarks, setup.numbers);
-    const { over, under } = lanes.order(options.chord_position === "below", !lines, isVocalStaff({ bars: own }));
+    const { over, under } = lanes.order(chordsBelow, !lines, isVocalStaff({ bars: own }));
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
     const numberAt = Math.min(

@@ -1,5 +1,6 @@
 // Asks VexFlow which lines a beam has. It is asked once for each rhythm, since its notes are costly to make.
 import { Beam, StemmableNote } from "vexflow/core";
+import { memoize } from "../cache/memoize.ts";
 import { breaksInnerBeams, hooksForwards } from "../notation/beam-groups.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
 
@@ -20,7 +21,7 @@ export interface BeamLine {
 const LEVELS = ["4", "8", "16", "32", "64"];
 /** Stems are put so far apart that each end shows which stem it belongs to. */
 const APART = 1024;
-const MOST_KNOWN = 2000;
+const MOST_RHYTHMS = 2000;
 
 const endAt = (x: number): BeamEnd => ({ stem: Math.round(x / APART), offset: x - Math.round(x / APART) * APART });
 
@@ -43,33 +44,25 @@ class StemmedNote extends StemmableNote {
 const hookOf = (written: WrittenNote, next: WrittenNote | undefined): "L" | "R" | undefined =>
   !next || written.value < 16 || written.tuplet || written.note.grace ? undefined : hooksForwards(written) ? "R" : "L";
 
-const breaksAfter = (written: WrittenNote, next: WrittenNote | undefined): boolean =>
-  next !== undefined && breaksInnerBeams(written, next);
+/** All that VexFlow is told of one note. */
+type BeamedNote = readonly [value: number, hook: "L" | "R" | undefined, breaksInnerBeams: boolean];
 
-function askVexFlow(group: readonly WrittenNote[]): BeamLine[] {
-  const beam = new Beam(group.map(({ value }, index) => new StemmedNote(value, index * APART)));
-  group.forEach((written, index) => {
-    const hook = hookOf(written, group[index + 1]);
+const askVexFlow = memoize(MOST_RHYTHMS, (notes: readonly BeamedNote[]): BeamLine[] => {
+  const beam = new Beam(notes.map(([value], index) => new StemmedNote(value, index * APART)));
+  notes.forEach(([, hook], index) => {
     if (hook) beam.setPartialBeamSideAt(index, hook);
   });
-  beam.breakSecondaryAt(group.flatMap((written, index) => (breaksAfter(written, group[index + 1]) ? index : [])));
+  beam.breakSecondaryAt(notes.flatMap(([, , breaks], index) => (breaks ? index : [])));
   return LEVELS.flatMap((name, level) =>
     beam.getBeamLines(name).map(({ start, end }) => ({ level, start: endAt(start), end: endAt(end ?? start) })),
   );
-}
+});
 
-const known = new Map<string, readonly BeamLine[]>();
-
-export function beamLines(group: readonly WrittenNote[]): readonly BeamLine[] {
-  let key = "";
-  group.forEach((written, index) => {
-    const next = group[index + 1];
-    key += `${written.value}${hookOf(written, next) ?? ""}${breaksAfter(written, next) ? "|" : " "}`;
-  });
-  let lines = known.get(key);
-  if (!lines) {
-    if (known.size >= MOST_KNOWN) known.clear();
-    known.set(key, (lines = askVexFlow(group)));
-  }
-  return lines;
-}
+/** The lines and stubs of the beam over a group of notes. */
+export const beamLines = (group: readonly WrittenNote[]): readonly BeamLine[] =>
+  askVexFlow(
+    group.map((written, index): BeamedNote => {
+      const next = group[index + 1];
+      return [written.value, hookOf(written, next), next !== undefined && breaksInnerBeams(written, next)];
+    }),
+  );

@@ -132,3 +132,26 @@ test("a system whose bar number alone has changed is not drawn again", () => {
     { text: "4" },
   ]);
 });
+
+test.each([
+  ["score", "paper = a5"],
+  ["score", "scale = 1.2"],
+  ["score", "font = petaluma"],
+  ["score", "bar_numbers = all"],
+  ["score", "staff_size = 3"],
+  ["score", "hide_rests = false"],
+  ["score", "chord_position = below"],
+  ["score", "capo = 2"],
+  ["score", 'copyright = "Free"'],
+  ["chart", "paper = a5"],
+  ["chart", "font = petaluma"],
+  ["chart", "tuning = ukulele"],
+  ["chart", 'copyright = "Free"'],
+])("a %s is laid out anew for %s", (layout, option) => {
+  const [reader, engraver] = [new ScoreReader(), new Engraver(metrics)];
+  const read = (more: string) => reader.read(`# Song { layout = ${layout}${more} }\n"C" 1C | R*3 | 1D\none two`).score;
+  const before = pictureOf(engraver.engrave(read("")));
+  const score = read(`, ${option}`);
+  const after = pictureOf(engraver.engrave(score));
+  expect([after === before, after === pictureOf(new Engraver(metrics).engrave(score))]).toEqual([false, true]);
+});

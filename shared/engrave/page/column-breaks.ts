@@ -1,7 +1,40 @@
 // Breaks a chart's blocks into columns and pages. It is arithmetic on heights alone.
-import type { Paper } from "../page/paper.ts";
 import type { Block, Page, PlacedBlock } from "../pages.ts";
-import type { ColumnItem } from "./column.ts";
+import { finishPage, type FooterSource } from "./footer.ts";
+import type { Paper } from "./paper.ts";
+
+/** A block on its way to a column. */
+export interface ColumnItem {
+  readonly block: Block;
+  /** From the left edge of the page, in the first column. */
+  readonly x: number;
+  /** The space over it, in points. */
+  readonly gap: number;
+  /** What it starts. An item that starts nothing is kept with the one before. */
+  readonly starts?: "page" | "section" | "stanza" | "line";
+  readonly firstBar?: number;
+  readonly barCount?: number;
+}
+
+/** A chart, ready to be broken into pages. */
+export interface ChartBlocks {
+  readonly layout: "chart";
+  /** The title and diagrams, which run across all columns. */
+  readonly head: readonly ColumnItem[];
+  /** The rest, set as wide as the page. */
+  readonly body: readonly ColumnItem[];
+  /** Sets the body again for two columns, unless it would not read well in them. */
+  readonly narrowBody: () => readonly ColumnItem[] | undefined;
+  /** From the first of two columns to the second, in points. */
+  readonly pitch: number;
+}
+
+interface ChartPage {
+  readonly top: readonly ColumnItem[];
+  /** How far under the top margin the columns start. */
+  readonly start: number;
+  readonly columns: readonly (readonly ColumnItem[])[];
+}
 
 /** A section is parted rather than leave its column less full than this. */
 const LEAST_FULL = 0.35;
@@ -26,7 +59,7 @@ function columnEnd(items: readonly ColumnItem[], from: number, room: number, max
 }
 
 /** The items of each column of each page. `head` runs across the top, and `body` fills `count` columns under it. */
-export function fillColumns(
+function fillColumns(
   head: readonly ColumnItem[],
   body: readonly ColumnItem[],
   count: number,
@@ -48,20 +81,16 @@ export function fillColumns(
   return chartPages;
 }
 
-export interface ChartPage {
-  readonly top: readonly ColumnItem[];
-  /** How far under the top margin the columns start. */
-  readonly start: number;
-  readonly columns: readonly (readonly ColumnItem[])[];
-}
-
-/** `pitch` is the distance from one column to the next. `foot` gives the bottom margin of a page, counted from 1. */
-export function placeChartPages(
-  chartPages: readonly ChartPage[],
+/** Breaks a chart into pages, of two columns if that saves a page. */
+export function breakColumns(
+  { head, body, narrowBody, pitch }: ChartBlocks,
   paper: Paper,
-  pitch: number,
-  foot: (page: number) => Block | undefined,
+  footerFor: FooterSource,
 ): Page[] {
+  const wide = fillColumns(head, body, 1, paper);
+  const narrow = wide.length > 1 ? narrowBody() : undefined;
+  const two = narrow && fillColumns(head, narrow, 2, paper);
+  const chartPages = two && two.length < wide.length ? two : wide;
   let nextBar = 0;
   return chartPages.map(({ top, start, columns }, page) => {
     const blocks: PlacedBlock[] = [];
@@ -78,9 +107,6 @@ export function placeChartPages(
       stack(top, 0, paper.marginTop),
       ...columns.map((one, at) => stack(one, at * pitch, paper.marginTop + start)),
     ];
-    const bottom = Number.isFinite(paper.height) ? paper.height - paper.marginBottom : Math.max(...ends);
-    const footer = foot(page + 1);
-    if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0 });
-    return { width: paper.width, height: bottom + paper.marginBottom, blocks };
+    return finishPage(paper, blocks, Math.max(...ends), footerFor(page + 1), nextBar);
   });
 }

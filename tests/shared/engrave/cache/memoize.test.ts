@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { memoize } from "../../../../shared/engrave/cache/memoize.ts";
+
+test("equal arguments give the same object, and a difference anywhere in them gives another", () => {
+  const make = memoize(10, (...args: unknown[]) => ({ args }));
+  const first = make({ staves: [{ size: 5 }] }, "a b", "c");
+  expect(make({ staves: [{ size: 5 }] }, "a b", "c")).toBe(first);
+  expect(make({ staves: [{ size: 4 }] }, "a b", "c")).not.toBe(first);
+  expect(make({ staves: [{ size: 5 }] }, "a", "b c")).not.toBe(first);
+});
+
+test("old results are let go", () => {
+  const make = memoize(1, (n: number) => ({ n }));
+  const first = make(1);
+  expect(make(1)).toBe(first);
+  make(2);
+  expect(make(1)).not.toBe(first);
+});
