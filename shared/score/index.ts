@@ -12,7 +12,8 @@
 // query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
-export { finishBars, noteEnd } from "./bars/finish-bar.ts";
+export { noteEnd } from "./bars/fill-voice.ts";
+export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
 export { quotedChord } from "./bars/quoted-chord.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";
@@ -27,6 +28,7 @@ export type {
   Remark,
   Score,
   SettingChange,
+  SpanRef,
   Staff,
   StaffBar,
   StaffSetting,
@@ -39,6 +41,7 @@ export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { EMPTY_SCORE, readScore, ScoreReader, type Reading } from "./reader.ts";
+export { hasSpan, hasSpanOfKind, kindsOf, slursAfter, slursOf, spanOf } from "./spans.ts";
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";
 export { sameSetting, staffStateOf, type StaffSetup, type StaffState } from "./structure/staff-state.ts";

@@ -106,9 +106,18 @@ export interface StaffBar {
   readonly tuning?: readonly number[];
 }
 
-export interface OpenSpan {
-  readonly span: Span;
-  /** The index of the voice that opened it. A slur belongs to its voice, and the other spans to the staff. */
+/** One slur, hairpin, pedal or octave line. The note that opens it, the bars that it reaches and its last note name it. */
+export interface SpanRef {
+  readonly kind: Span;
+  /**
+   * Pairs its start with its end: no other span that is open on the staff at the same time has it. It is used again
+   * once the span has ended, and is no running count, so an edit in one bar does not change the bars after it.
+   */
+  readonly id: number;
+}
+
+export interface OpenSpan extends SpanRef {
+  /** The index of the voice that opened it. */
   readonly voice: number;
 }
 
@@ -147,8 +156,8 @@ export interface Note {
   readonly startsLine?: true;
   readonly marks?: readonly Mark[];
   /** A span covers the note that opens it and the note that closes it. On one note, `closes` comes first. */
-  readonly opens?: readonly Span[];
-  readonly closes?: readonly Span[];
+  readonly opens?: readonly SpanRef[];
+  readonly closes?: readonly SpanRef[];
   /** 1 under `8va`, where heads are printed an octave lower; -1 under `8vb`. */
   readonly ottava?: 1 | -1;
   /** By verse. */

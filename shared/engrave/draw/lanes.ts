@@ -1,4 +1,5 @@
 // Draws the words and lines that stand above and below a staff.
+import { hasSpanOfKind } from "../../score/index.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { leftOf, rightOf } from "../staff/lane-items.ts";
 import { HAIRPIN_HEIGHT, laneOf } from "../system/lane-stack.ts";
@@ -81,7 +82,7 @@ function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readon
   if (span === "cresc" || span === "dim") return drawHairpin(context, segment, left, right, words);
   if (span === "pedal") {
     const changes =
-      from?.printed.written.note.closes?.includes("pedal") && !words.some(([a, b]) => a < left && left < b);
+      hasSpanOfKind(from?.printed.written.note.closes, "pedal") && !words.some(([a, b]) => a < left && left < b);
     for (const [a, b] of partsOutside(changes ? left + 5 : left, right, words))
       pen.line("pedal-line", a, 0, b, 0, LINE, place);
     if (changes) pen.path("pedal-line", "MLL", [left - 3, 0, left + 1, -10, left + 5, 0], LINE, place);

@@ -1,7 +1,7 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
-import type { Bar, Note, StaffBar } from "../../score/index.ts";
+import { hasSpanOfKind, type Bar, type Note, type StaffBar } from "../../score/index.ts";
 import { diffLists } from "../cache/list-diff.ts";
 import { endsSwung } from "../bar/bar-signs.ts";
 
@@ -21,7 +21,7 @@ const isSilent = (note: Note): boolean =>
 
 /** Whether a staff has nothing in this bar to play, sing or read. */
 export const isResting = (bar: StaffBar): boolean =>
-  bar.openSpans.every(({ span }) => span !== "pedal") &&
+  !hasSpanOfKind(bar.openSpans, "pedal") &&
   bar.symbols.length === 0 &&
   bar.remarks.length === 0 &&
   bar.voices.every((voice) => voice.every(isSilent));

@@ -1,6 +1,6 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
 import { compare, toNumber } from "../../music/fraction.ts";
-import type { Note, StaffBar, Syllable } from "../../score/index.ts";
+import { hasSpanOfKind, type Note, type StaffBar, type Syllable } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -68,7 +68,8 @@ function lyricItems(fonts: ScoreFonts, printedNotes: readonly PrintedNote[], roo
   }
 }
 
-const opensHairpin = ({ opens }: Note): boolean => opens?.some((span) => span === "cresc" || span === "dim") ?? false;
+const opensHairpin = ({ opens }: Note): boolean =>
+  opens?.some(({ kind }) => kind === "cresc" || kind === "dim") ?? false;
 
 function markItems(
   fonts: ScoreFonts,
@@ -87,11 +88,11 @@ function markItems(
       continue;
     items.push({ lane: "dynamics", stamp, column, x: x + (width - stamp.width) / 2, after: hairpin ? 30 : 6, place });
   }
-  for (const span of opens ?? []) {
+  for (const { kind: span } of opens ?? []) {
     if (span === "8va" || span === "8vb") {
       const stamp = fonts.glyph(span === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
       items.push({ lane: span, stamp, column, x, after: 8, place });
-    } else if (span === "pedal" && !(pedalled && closes?.includes(span))) {
+    } else if (span === "pedal" && !(pedalled && hasSpanOfKind(closes, span))) {
       items.push({
         lane: span,
         stamp: fonts.glyph(Glyphs.keyboardPedalPed, "pedal", 30),
@@ -138,11 +139,11 @@ export function laneItems(
     });
   }
   let sung = false;
-  let pedalled = bar.openSpans.some(({ span }) => span === "pedal");
+  let pedalled = hasSpanOfKind(bar.openSpans, "pedal");
   for (const printed of printedNotes) {
     const { marks, opens, closes, lyrics } = printed.written.note;
     if (marks || opens) markItems(fonts, printed, items, pedalled);
-    const [down, up] = [opens?.includes("pedal") ?? false, closes?.includes("pedal") ?? false];
+    const [down, up] = [hasSpanOfKind(opens, "pedal"), hasSpanOfKind(closes, "pedal")];
     if (printed.written.first && down !== up) pedalled = down;
     if (lyrics) sung = true;
   }

@@ -1,6 +1,6 @@
 // Puts articulations, ornaments and fingerings at their notes.
 import type { Mark } from "../../music/marks.ts";
-import type { Head, Note } from "../../score/index.ts";
+import { hasSpanOfKind, slursAfter, type Head, type Note, type SpanRef } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
@@ -38,16 +38,20 @@ export function techniqueStamp(fonts: ScoreFonts, note: Note): Stamp | undefined
 
 /** Marks the notes of a voice that a hammer-on or pull-off joins, unless a slur was typed for them. */
 export function joinLegato(voice: readonly PrintedNote[]): void {
-  let slurred = false;
+  let slurs: readonly SpanRef[] = [];
   voice.forEach((printed, index) => {
     const { note, first } = printed.written;
     const before = voice[index - 1];
-    if (first && !slurred && before?.written.note.kind === "note" && note.heads.some((head) => isLegato(note, head))) {
+    if (
+      first &&
+      slurs.length === 0 &&
+      before?.written.note.kind === "note" &&
+      note.heads.some((head) => isLegato(note, head))
+    ) {
       printed.legato = "to";
       before.legato ??= "from";
     }
-    if (note.closes?.includes("slur")) slurred = false;
-    if (note.opens?.includes("slur")) slurred = true;
+    slurs = slursAfter(slurs, note);
   });
 }
 
@@ -148,7 +152,7 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
   for (const sign of signs) {
     if (sign.kind !== "outside" || !(sign.atEnd ? last : first)) continue;
     const stamp = fonts.glyph(outside ? sign.above : sign.below, "articulation");
-    const slurred = note.opens?.includes("slur") || note.closes?.includes("slur");
+    const slurred = hasSpanOfKind(note.opens, "slur") || hasSpanOfKind(note.closes, "slur");
     const leavesSlurSpace = slurred && !printed.slurSpace && outside === headSide && printed.size === 1;
     const floor = outside ? extent.over : extent.under;
     if (leavesSlurSpace && outside) extent.over -= SLUR_END;

@@ -1,5 +1,5 @@
 import { equal, toNumber, type Fraction } from "../../music/fraction.ts";
-import type { Note, StaffBar } from "../../score/index.ts";
+import { hasSpanOfKind, type Note, type StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";
@@ -87,7 +87,7 @@ export function addTuplets(
     };
     const middle = Math.max(...heights.map((height, at) => height - riseAt(first.column + at))) + 3.5 + half;
     const slurred =
-      bracket && (first.written.note.closes?.includes("slur") || last.written.note.opens?.includes("slur"));
+      bracket && (hasSpanOfKind(first.written.note.closes, "slur") || hasSpanOfKind(last.written.note.opens, "slur"));
     const y = (middle + (slurred ? SLUR_ROOM : 0)) * out;
     const edgeOf = (extent: ColumnExtent | undefined): number => (above ? extent?.top : extent?.bottom) ?? 0;
     const inner = [edgeOf(covered[0]), edgeOf(covered.at(-1))] as const;

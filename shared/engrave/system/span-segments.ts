@@ -1,5 +1,6 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
 import type { Span } from "../../music/marks.ts";
+import { hasSpan } from "../../score/index.ts";
 import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 
@@ -12,15 +13,19 @@ export interface NoteAnchor {
 /** The part of a span on one line. An end is absent where the span runs on to another line. */
 export interface SpanSegment {
   readonly span: Span;
+  readonly id: number;
   readonly voice: number;
   readonly from: NoteAnchor | undefined;
   to: NoteAnchor | undefined;
 }
 
+const isHairpin = (span: Span): boolean => span === "cresc" || span === "dim";
+
 export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
   if (bars.length === 0) return [];
-  const all: SpanSegment[] = (bars[0]?.source.openSpans ?? []).map(({ span, voice }) => ({
-    span,
+  const all: SpanSegment[] = (bars[0]?.source.openSpans ?? []).map(({ kind, id, voice }) => ({
+    span: kind,
+    id,
     voice,
     from: undefined,
     to: undefined,
@@ -32,21 +37,25 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
     open = open.filter((segment) => !chosen(segment));
   };
   bars.forEach(({ voices, source }, bar) => {
-    close((segment) => !source.openSpans.some(({ span }) => span === segment.span), latest);
+    close((segment) => !hasSpan(source.openSpans, segment), latest);
     for (const printed of voices.flat().sort((a, b) => a.column - b.column)) {
       const { note, first, last } = printed.written;
       const here = (latest = { bar, printed });
-      const owns = (span: Span) => (segment: SpanSegment) =>
-        segment.span === span && (span !== "slur" || segment.voice === printed.voice);
-      const reopens = (span: Span): boolean => note.opens?.includes(span) ?? false;
       // A span that ends and starts on one note, with none open before, lasts for that note.
-      const alone = first ? note.closes?.filter((span) => reopens(span) && !open.some(owns(span))) : undefined;
-      for (const span of note.closes ?? []) if (reopens(span) ? first : last) close(owns(span), here);
-      for (const span of first ? (note.opens ?? []) : []) {
-        const rivals: Span[] = span === "cresc" || span === "dim" ? ["cresc", "dim"] : [span];
-        for (const rival of rivals) close(owns(rival), here);
-        const end = alone?.includes(span) && voices[printed.voice]?.findLast(({ written }) => written.note === note);
-        const segment = { span, voice: printed.voice, from: here, to: end ? { bar, printed: end } : undefined };
+      const alone = note.closes?.filter((span) => hasSpan(note.opens, span) && !open.some(({ id }) => id === span.id));
+      for (const span of note.closes ?? [])
+        if (hasSpan(note.opens, span) ? first : last) close(({ id }) => id === span.id, here);
+      for (const { kind, id } of first ? (note.opens ?? []) : []) {
+        // A hairpin also ends one that goes the other way.
+        close((other) => other.id === id || (isHairpin(kind) && isHairpin(other.span)), here);
+        const end = hasSpan(alone, { id }) && voices[printed.voice]?.findLast(({ written }) => written.note === note);
+        const segment = {
+          span: kind,
+          id,
+          voice: printed.voice,
+          from: here,
+          to: end ? { bar, printed: end } : undefined,
+        };
         all.push(segment);
         if (!end) open.push(segment);
       }

@@ -1,9 +1,10 @@
 import { compare, min, subtract, ZERO } from "../../music/fraction.ts";
 import { C_MAJOR } from "../../music/pitch/key.ts";
 import {
-  finishBars,
+  finishBar,
   moveSpanEnds,
   noteEnd,
+  spanOf,
   tieOverBarLine,
   type BarDraft,
   type DraftNote,
@@ -54,7 +55,9 @@ function readOpenSpans(runs: NonNullable<StaffInput["open_spans"]>, count: numbe
   runs.forEach(({ from, to, spans }, i) => {
     if (from <= (runs[i - 1]?.to ?? 0) || to < from || to > count)
       fail(`${path}[${i}]`, "a run of the score's bars, after the run before it");
-    const starts = spans.slice(0, 32).map(({ span, voice }) => ({ span, voice: voice - 1, place: NOWHERE }));
+    const starts = spans
+      .slice(0, 32)
+      .map(({ span, voice }) => ({ ...spanOf(span, voice - 1), voice: voice - 1, place: NOWHERE }));
     open.fill(starts, from - 1, to);
   });
   return open;
@@ -104,8 +107,7 @@ export function readStaffBars(staff: StaffInput, options: Options, scoreBars: Ba
     return { ...bar, setting: first, changes: bar.changes.filter(({ start }) => compare(start, ZERO) > 0) };
   });
   const open = staff.open_spans && readOpenSpans(staff.open_spans, bars.length, `${path}.open_spans`);
+  const carried: SpanStart[] = [];
   // A span pauses where its staff has no music, which the notes alone do not show.
-  return open
-    ? drafts.flatMap((draft, index) => finishBars([draft], open[index] ?? [], []).bars)
-    : finishBars(drafts, [], []).bars;
+  return drafts.map((draft, index) => finishBar(draft, draft.setting, open ? [...(open[index] ?? [])] : carried, []));
 }

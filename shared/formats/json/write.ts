@@ -3,6 +3,7 @@ import { add, compare, equal, formatFraction, parseFraction, ZERO, type Fraction
 import { keyName } from "../../music/pitch/key.ts";
 import { pitchName, spellingName } from "../../music/pitch/pitch.ts";
 import {
+  kindsOf,
   lineNumber,
   sameSetting,
   type Bar,
@@ -138,8 +139,8 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
     filler: note.filler,
     starts_line: note.startsLine,
     marks: nonEmpty(note.marks),
-    opens: nonEmpty(note.opens),
-    closes: nonEmpty(note.closes),
+    opens: nonEmpty(note.opens && kindsOf(note.opens)),
+    closes: nonEmpty(note.closes && kindsOf(note.closes)),
     ottava: note.ottava,
   });
 }
@@ -153,7 +154,7 @@ function extend(entry: EntryJson, { length, heads, closes }: Note): void {
   entry.length = formatFraction(add(parseFraction(entry.length) ?? ZERO, length));
   if (entry.heads)
     entry.heads = entry.heads.map((head, index) => withoutUndefined({ ...head, tie: heads[index]?.tie }));
-  if (closes?.length) entry.closes = [...(entry.closes ?? []), ...closes];
+  if (closes?.length) entry.closes = [...(entry.closes ?? []), ...kindsOf(closes)];
 }
 
 function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
@@ -231,7 +232,7 @@ function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
   const runs: NonNullable<StaffJson["open_spans"]> = [];
   bars.forEach(({ openSpans }, index) => {
     if (openSpans.length === 0) return;
-    const [spans, run] = [openSpans.map(({ span, voice }) => ({ span, voice: voice + 1 })), runs.at(-1)];
+    const [spans, run] = [openSpans.map(({ kind, voice }) => ({ span: kind, voice: voice + 1 })), runs.at(-1)];
     if (run?.to === index && JSON.stringify(run.spans) === JSON.stringify(spans)) run.to++;
     else runs.push({ from: index + 1, to: index + 1, spans });
   });

@@ -3,7 +3,7 @@ import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
-import type { Head, Note } from "../../score/index.ts";
+import { kindsOf, type Head, type Note } from "../../score/index.ts";
 
 /** What the reader will take for granted at a point in the text. */
 export interface NoteContext {
@@ -64,7 +64,7 @@ export function noteText(note: Note, next: Note | undefined, context: NoteContex
 /** The marks that follow a note. */
 export function noteSuffix(note: Note, bracketed = false): string {
   const { marks = [], grace } = note;
-  const spans = (list: Note["opens"] = []): string[] => list.filter((span) => !bracketed || span !== "slur");
+  const spans = (list: Note["opens"] = []): string[] => kindsOf(list).filter((span) => !bracketed || span !== "slur");
   const [opens, closes] = [spans(note.opens), spans(note.closes)];
   // A pedal or slur that ends and starts on one note is changed there. Any other span lasts for that note.
   const own = closes.filter((span) => opens.includes(span) && span !== "pedal" && span !== "slur");

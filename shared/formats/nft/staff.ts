@@ -5,7 +5,15 @@ import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fracti
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
-import type { Bar, Note, Score, StaffBar, StaffSetting } from "../../score/index.ts";
+import {
+  hasSpan,
+  slursOf,
+  type Bar,
+  type Note,
+  type Score,
+  type StaffBar,
+  type StaffSetting,
+} from "../../score/index.ts";
 import { barEndText, barOptions, barStartText, readsAsSectionName, startsNewLine } from "./bar-lines.ts";
 import { chordLines, chordsText, isChordBar, isRestBar, opensWithChords } from "./chord-lines.ts";
 import { lengthText, noteText, type Insertion, type NoteContext } from "./notes.ts";
@@ -199,12 +207,16 @@ class StaffWriter {
 /** The slurs that begin and end among these notes, with a bracket for each of their ends. */
 function slursIn(notes: readonly Note[]): Map<number, "(" | ")"> {
   const brackets = new Map<number, "(" | ")">();
-  let first: number | undefined;
+  const starts = new Map<number, number>();
   notes.forEach(({ opens, closes, heads }, index) => {
-    const [begins, ends] = [opens?.includes("slur"), closes?.includes("slur")];
-    if (first !== undefined && ends && !begins && heads.length > 0) brackets.set(first, "(").set(index, ")");
-    if (begins ?? ends) first = begins && !ends && heads.length > 0 ? index : undefined;
-    if (ends) first = undefined;
+    for (const slur of slursOf(closes)) {
+      const first = starts.get(slur.id);
+      if (first !== undefined && !hasSpan(opens, slur) && heads.length > 0) brackets.set(first, "(").set(index, ")");
+      starts.delete(slur.id);
+    }
+    for (const slur of slursOf(opens))
+      if (!hasSpan(closes, slur) && heads.length > 0) starts.set(slur.id, index);
+      else starts.delete(slur.id);
   });
   return brackets;
 }

@@ -1,4 +1,4 @@
-import type { StaffBar } from "../../score/index.ts";
+import { hasSpanOfKind, type StaffBar } from "../../score/index.ts";
 import { TICKS_PER_QUARTER, type ChannelControl, type PlayedBar } from "../performance.ts";
 import { byTick } from "../time/ticks.ts";
 import { timeVoice } from "../time/voice-timing.ts";
@@ -17,7 +17,7 @@ function movesIn(played: PlayedBar, staffBar: StaffBar): PedalMove[] {
   for (const voice of staffBar.voices) {
     if (!voice.some(({ opens, closes }) => opens ?? closes)) continue;
     for (const { note, tick, end } of timeVoice(played, staffBar, voice)) {
-      const [opens, closes] = [note.opens?.includes("pedal"), note.closes?.includes("pedal")];
+      const [opens, closes] = [hasSpanOfKind(note.opens, "pedal"), hasSpanOfKind(note.closes, "pedal")];
       if (closes) moves.push({ tick: opens ? tick : end, value: UP });
       if (opens) moves.push({ tick: closes ? tick + Math.min(CHANGE, (end - tick) >> 2) : tick, value: DOWN });
     }
@@ -34,7 +34,7 @@ export function pedalControls(bars: readonly PlayedBar[], staff: number, channel
   for (const played of bars) {
     const staffBar = played.bar.staves[staff];
     if (!staffBar) continue;
-    move({ tick: played.tick, value: staffBar.openSpans.some(({ span }) => span === "pedal") ? DOWN : UP });
+    move({ tick: played.tick, value: hasSpanOfKind(staffBar.openSpans, "pedal") ? DOWN : UP });
     movesIn(played, staffBar).forEach(move);
   }
   move({ tick: bars.at(-1)?.end ?? 0, value: UP });

@@ -1,6 +1,5 @@
 // How loud each place in the score is. Dynamics are read as written, so a repeat starts as it did the first time.
-import type { Span } from "../../music/marks.ts";
-import type { Note, Score } from "../../score/index.ts";
+import { hasSpanOfKind, type Note, type Score, type SpanRef } from "../../score/index.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
 import { DEFAULT_VELOCITY, MARK_SOUNDS } from "./marks.ts";
 
@@ -29,8 +28,8 @@ interface Slope {
   readonly target: number;
 }
 
-const direction = (spans: readonly Span[] | undefined): number =>
-  spans?.includes("cresc") ? 1 : spans?.includes("dim") ? -1 : 0;
+const direction = (spans: readonly SpanRef[] | undefined): number =>
+  hasSpanOfKind(spans, "cresc") ? 1 : hasSpanOfKind(spans, "dim") ? -1 : 0;
 
 function signOf(note: Note, barTick: number): DynamicSign | undefined {
   const level = note.marks?.map((mark) => MARK_SOUNDS[mark].level).findLast((each) => each !== undefined);

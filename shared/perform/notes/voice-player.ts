@@ -2,7 +2,7 @@
 import type { Key } from "../../music/pitch/key.ts";
 import type { Mark } from "../../music/marks.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
-import type { Head, Note, StaffBar } from "../../score/index.ts";
+import { slursAfter, slursOf, type Head, type Note, type SpanRef, type StaffBar } from "../../score/index.ts";
 import { MARK_SOUNDS, soundingTicks, velocityWith } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";
@@ -46,7 +46,7 @@ export class VoicePlayer {
   #previous: TimedNote | undefined;
   /** The sound of each head of the previous note. */
   #ringing: MutableNote[] = [];
-  #slurred = false;
+  #slurs: readonly SpanRef[] = [];
 
   constructor(context: VoiceContext, index: number) {
     this.#context = context;
@@ -56,15 +56,14 @@ export class VoicePlayer {
   /** Plays this voice's share of the next bar. */
   play(bar: PlayedBar, staffBar: StaffBar): void {
     if (this.#previous && this.#previous.end < bar.tick) [this.#previous, this.#ringing] = [undefined, []];
-    this.#slurred = staffBar.openSpans.some(({ span, voice }) => span === "slur" && voice === this.#index);
+    this.#slurs = slursOf(staffBar.openSpans).filter(({ voice }) => voice === this.#index);
     const timed = timeVoice(bar, staffBar, staffBar.voices[this.#index] ?? []);
     for (const each of placeGraces(timed, this.#previous, this.#context.tempos)) {
       const { note } = each;
       if (note.grace) for (const sound of this.#ringing) sound.end = Math.min(sound.end, each.tick);
       this.#ringing = this.#accompany(bar, each) ? [] : note.heads.map((head) => this.#strike(bar, each, head));
       this.#previous = each;
-      if (note.closes?.includes("slur")) this.#slurred = false;
-      if (note.opens?.includes("slur")) this.#slurred = true;
+      this.#slurs = slursAfter(this.#slurs, note);
     }
   }
 
@@ -107,7 +106,7 @@ export class VoicePlayer {
     let sound = head.tiedFrom && this.#tiedTo(head);
     if (sound) sound.end = end;
     else {
-      const softer = head.dead ? SOFTER.dead : note.grace ? SOFTER.grace : this.#slurred ? SOFTER.slurred : 0;
+      const softer = head.dead ? SOFTER.dead : note.grace ? SOFTER.grace : this.#slurs.length > 0 ? SOFTER.slurred : 0;
       const velocity = velocityWith(loudness(bar.index, ticksOf(note.start)), marks) - softer;
       const delay = marks.includes("arpeggio") ? this.#rollDelay(timed, head, held) : 0;
       sound = this.#addSound(bar, note, tick + delay, end, head.midi, velocity);

@@ -8,7 +8,7 @@ import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { NOWHERE, type Role } from "../../syntax/index.ts";
 import type { DraftNote } from "../bars/bar-draft.ts";
-import { EMPTY, fillerRest, fillVoice } from "../bars/finish-bar.ts";
+import { EMPTY, fillerRest, fillVoice } from "../bars/fill-voice.ts";
 import { withFrets } from "../bars/heads.ts";
 import type { ChordSymbol, Head, Note, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";

@@ -4,13 +4,17 @@ import type { Tuning } from "../../music/instruments/tuning.ts";
 import type { Jump, Span } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import type { Options, Place, Problem } from "../../syntax/index.ts";
-import type { ChordSymbol, Note, Remark, SettingChange, StaffBar } from "../model.ts";
+import type { ChordSymbol, Note, OpenSpan, Remark, SettingChange, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 
 export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
 
-/** A chord has no heads until its staff's role is known, so its ties wait here. */
+/** A note in a bar that is being written. */
 export interface DraftNote extends Note {
+  /** The marks of spans as typed. They become `opens` and `closes` when the bar is finished. */
+  readonly typedOpens?: readonly Span[];
+  readonly typedCloses?: readonly Span[];
+  /** A chord has no heads until its staff's role is known, so its ties wait here. */
   readonly chordTie?: true;
   readonly chordTiedFrom?: true;
 }
@@ -82,9 +86,8 @@ export interface VoiceMemory {
   tuplet?: { readonly sum: Fraction; readonly place: Place };
 }
 
-export interface SpanStart {
-  readonly span: Span;
-  readonly voice: number;
+/** A span that is open, and where it was typed. */
+export interface SpanStart extends OpenSpan {
   readonly place: Place;
 }
 

@@ -80,8 +80,9 @@ export function tieOverBarLine(
 
 /** A span ends with a note's last piece, unless the note opens it anew. */
 export function moveSpanEnds(first: Mutable<DraftNote>, last: Mutable<DraftNote>): void {
-  const ends = first === last ? undefined : first.closes?.filter((span) => !first.opens?.includes(span));
-  if (ends?.length) [first.closes, last.closes] = [first.closes?.filter((span) => !ends.includes(span)), ends];
+  const ends = first === last ? undefined : first.typedCloses?.filter((span) => !first.typedOpens?.includes(span));
+  if (ends?.length)
+    [first.typedCloses, last.typedCloses] = [first.typedCloses?.filter((span) => !ends.includes(span)), ends];
 }
 
 /** Writes notes into the bars of one staff, splitting and tying them at bar lines. */

@@ -107,8 +107,8 @@ export function endOpenBar(setup: StaffSetup, carryover: Carryover, isEnd: boole
     for (writer.voice = 0; writer.voice < carryover.voices.length; writer.voice++)
       dropTie(writer.memory, writer.problems);
     const result = writer.finish();
-    const unclosed = result.carryover.spans.map(({ span, place }) =>
-      warning("unclosed-span", place, `this !${span} never ends`, `put !/${span} on its last note`),
+    const unclosed = result.carryover.spans.map(({ kind, place }) =>
+      warning("unclosed-span", place, `this !${kind} never ends`, `put !/${kind} on its last note`),
     );
     return { ...result, problems: [...result.problems, ...unclosed] };
   });

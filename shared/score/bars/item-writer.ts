@@ -14,7 +14,7 @@ import {
 } from "../../syntax/index.ts";
 import type { BarDraft, DraftNote, FinishedBar, Mutable } from "./bar-draft.ts";
 import { laterPosition, MOST_VOICES, tooManyVoices, type BarPosition, type BarWriter } from "./bar-writer.ts";
-import { EMPTY } from "./finish-bar.ts";
+import { EMPTY } from "./fill-voice.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
 import { quotedChord } from "./quoted-chord.ts";
@@ -124,8 +124,8 @@ export class ItemWriter {
     const note: Mutable<DraftNote> = { kind, start: ZERO, length: share ?? this.lengthOf(sound), heads, place };
     const marking = sound.heads.reduce(withOwnMarking, sound.marking);
     if (marking?.marks?.length) note.marks = marking.marks;
-    if (marking?.opens?.length) note.opens = marking.opens;
-    if (marking?.closes?.length) note.closes = marking.closes;
+    if (marking?.opens?.length) note.typedOpens = marking.opens;
+    if (marking?.closes?.length) note.typedCloses = marking.closes;
     if (marking?.grace && kind === "note") [note.grace, note.length] = [true, sound.length ?? fraction(1, 8)];
     else if (!share) writer.countTuplet(note.length, place);
     if (chord) {

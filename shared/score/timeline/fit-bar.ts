@@ -4,7 +4,7 @@ import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/
 import { NOWHERE, type Place } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
-import { EMPTY, fillerRest, fillVoice } from "../bars/finish-bar.ts";
+import { EMPTY, fillerRest, fillVoice } from "../bars/fill-voice.ts";
 import type { Note, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 

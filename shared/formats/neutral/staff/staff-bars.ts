@@ -3,7 +3,14 @@ import { compare, ZERO } from "../../../music/fraction.ts";
 import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import type { Head, Note, SettingChange, StaffBar, StaffSetting } from "../../../score/index.ts";
+import {
+  spanOf,
+  type Head,
+  type Note,
+  type SettingChange,
+  type StaffBar,
+  type StaffSetting,
+} from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
 import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
@@ -35,7 +42,7 @@ function headsOf(drafts: readonly DraftHead[], drums: boolean, tuning: Tuning | 
   return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
 }
 
-function noteOf(note: DraftNote, heads: readonly Head[]): Note {
+function noteOf(note: DraftNote, voice: number, heads: readonly Head[]): Note {
   const { kind, start, length, grace, marks, opens, closes, syllables, chord } = note;
   return {
     kind,
@@ -46,8 +53,8 @@ function noteOf(note: DraftNote, heads: readonly Head[]): Note {
     ...(chord && { chord }),
     ...(grace && { grace }),
     ...(marks.length > 0 && { marks }),
-    ...(opens.length > 0 && { opens }),
-    ...(closes.length > 0 && { closes }),
+    ...(opens.length > 0 && { opens: opens.map((span) => spanOf(span, voice)) }),
+    ...(closes.length > 0 && { closes: closes.map((span) => spanOf(span, voice)) }),
     ...(syllables && { lyrics: Array.from(syllables) }),
   };
 }
@@ -161,8 +168,8 @@ export function staffBars(
     return {
       setting,
       changes,
-      voices: (bars[bar] ?? []).map((voice) =>
-        withGraces(voice).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
+      voices: (bars[bar] ?? []).map((notes, voice) =>
+        withGraces(notes).map((note) => noteOf(note, voice, headsOf(note.heads, isDrums(note), tuning))),
       ),
       symbols: chordSymbolsOf(here, bars[bar]?.[0] ?? [], losses),
       remarks: here.flatMap((sign) =>

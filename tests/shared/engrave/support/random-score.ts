@@ -15,6 +15,7 @@ import type {
   Staff,
   StaffBar,
 } from "../../../../shared/score/model.ts";
+import { spanOf } from "../../../../shared/score/spans.ts";
 import { DEFAULT_OPTIONS } from "../../../../shared/syntax/options/option-table.ts";
 
 const WORDS = ["a", "love", "through", "Ångström", "tomorrow", "gypsy", "oh", "свет"];
@@ -116,8 +117,8 @@ export class RandomScores {
         const closes = open.filter(({ voice }) => voice === index && this.chance(30));
         for (const one of closes) open.splice(open.indexOf(one), 1);
         const span = this.chance(6) ? this.pick(SPANS) : undefined;
-        const opens = span && !open.some((one) => one.span === span) ? [span] : undefined;
-        if (opens) open.push({ span: opens[0]!, voice: index });
+        const opens = span && !open.some((one) => one.kind === span) ? [spanOf(span, index)] : undefined;
+        if (opens) open.push({ ...opens[0]!, voice: index });
         const syllable = () => ({
           text: this.words(kind === "slash" ? 12 : 1),
           place: this.place(),
@@ -134,7 +135,7 @@ export class RandomScores {
               : [],
           place: this.place(),
           opens,
-          closes: closes.map((one) => one.span),
+          closes,
           ...this.maybe(kind === "note" ? 12 : 0, () => ({ marks: [this.pick(MARKS), this.pick(MARKS)] })),
           ...this.maybe(sung && index === 0 ? 80 : 0, () => ({ lyrics: [syllable(), this.maybe(40, syllable)] })),
         };

@@ -1,6 +1,6 @@
 // Finds the notes that syllables and pedal marks belong to.
 import { countWhile } from "../../../../perform/index.ts";
-import type { Note, Syllable } from "../../../../score/index.ts";
+import { spanOf, type Note, type Syllable } from "../../../../score/index.ts";
 import { NOWHERE } from "../../../../syntax/index.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
 import { changesOf, cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
@@ -53,6 +53,8 @@ export function underlay(
   return placed;
 }
 
+const PEDAL = [spanOf("pedal", 0)];
+
 export type Pedalling = Pick<Note, "opens" | "closes">;
 
 /** Pedal marks, on the lowest staff of each part. A foot goes down just after the note that it is to catch. */
@@ -71,7 +73,7 @@ export function pedalMarks(staves: readonly MidiStaff[]): Map<QuantisedChord, Pe
       // A mark ends on a later note than it begins on, so a pedal for one note is changed on the next.
       const [from, to] = [voice[first], voice[Math.max(last, first + 1)]];
       if (!from || !to || last < first) return;
-      marks.set(from, { ...marks.get(from), opens: ["pedal"] }).set(to, { closes: ["pedal"] });
+      marks.set(from, { ...marks.get(from), opens: PEDAL }).set(to, { closes: PEDAL });
       free = Math.max(last, first + 1);
     });
   });

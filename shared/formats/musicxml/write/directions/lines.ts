@@ -1,6 +1,7 @@
 // Dynamics, hairpins, pedal and octave lines, which belong to a staff and not to one of its voices.
 import { add, compare, equal, ZERO, type Fraction } from "../../../../music/fraction.ts";
 import type { Span } from "../../../../music/marks.ts";
+import { hasSpanOfKind, kindsOf } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, markMarkup } from "../../marks.ts";
 import { LINE_ELEMENTS, type LineSpan } from "../../names.ts";
 import type { PrintedBar } from "../parts.ts";
@@ -28,7 +29,7 @@ export class LineWriter {
   elementsOf(bar: PrintedBar, length: Fraction, next: PrintedBar | undefined): TimedElement[] {
     const elements = [...this.dynamicsOf(bar), ...this.endsOf(bar).flatMap((end) => this.elementsAt(end))];
     for (const line of [...this.open]) {
-      if (next?.source.openSpans.some(({ span }) => span === line)) continue;
+      if (hasSpanOfKind(next?.source.openSpans, line)) continue;
       elements.push(...this.elementsAt({ time: length, line, starts: false, early: true }));
     }
     return elements;
@@ -53,7 +54,7 @@ export class LineWriter {
     const ends = new Map<string, LineEnd>();
     for (const { note, start, first } of values) {
       if (!first) continue;
-      const [opens, closes] = [note.opens?.filter(isLine) ?? [], note.closes?.filter(isLine) ?? []];
+      const [opens, closes] = [kindsOf(note.opens).filter(isLine), kindsOf(note.closes).filter(isLine)];
       for (const line of closes) {
         const stop: LineEnd = { time: add(start, note.grace ? ZERO : note.length), line, starts: false, early: true };
         ends.set(LINE_ELEMENTS[line][0], stop);

@@ -1,7 +1,7 @@
 // What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import type { Mark } from "../../../../music/marks.ts";
-import type { Head } from "../../../../score/index.ts";
+import { hasSpan, slursOf, type Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, marksOn } from "../../marks.ts";
 import type { PrintedBar } from "../parts.ts";
 
@@ -95,21 +95,25 @@ export class NoteLinks {
   }
 
   private addSlurs(bars: readonly PrintedBar[], voice: number): void {
-    let [from, latest]: (WrittenNote | undefined)[] = [];
-    const close = (): void => {
+    const starts = new Map<number, WrittenNote>();
+    let latest: WrittenNote | undefined;
+    const close = (id: number): void => {
+      const from = starts.get(id);
       if (from && latest && from !== latest) this.join("slur", from, latest);
-      from = undefined;
+      starts.delete(id);
     };
     for (const { source, voices } of bars) {
-      if (!source.openSpans.some((open) => open.span === "slur" && open.voice === voice)) close();
+      for (const id of starts.keys()) if (!hasSpan(source.openSpans, { id })) close(id);
       for (const written of voices[voice] ?? []) {
         const { kind, opens, closes } = written.note;
-        const reopens = opens?.includes("slur");
         if (kind !== "silence") latest = written;
-        if (reopens ? written.first : closes?.includes("slur") && written.last) close();
-        if (reopens && written.first) from = written;
+        for (const slur of written.last ? slursOf(closes) : []) if (!hasSpan(opens, slur)) close(slur.id);
+        for (const { id } of written.first ? slursOf(opens) : []) {
+          close(id);
+          starts.set(id, written);
+        }
       }
     }
-    close();
+    for (const id of starts.keys()) close(id);
   }
 }
