@@ -17,7 +17,8 @@ export function classifyAlone(line: string): LineContent {
 /** A line of words, with `>` in front unless nothing in it could be taken for anything else. */
 export function wordsLine(words: string, force = false): string {
   const { body, label, words: read, scan } = classifyAlone(words);
-  const isPlain = body === "words" && !label && read?.times === 1 && scan.form === "open" && scan.line.text === words;
+  const isPlain =
+    body === "words" && !label && read?.times === 1 && scan.form === "music-or-words" && scan.line.text === words;
   return isPlain && !force && /\p{L}{3}/u.test(words) && !/[[(<]/.test(words) ? words : `> ${words}`;
 }
 

@@ -68,7 +68,7 @@ function patchRetypedLine(
 ): { plan: ScorePlan; swap: LineSwap } | undefined {
   const old = plan.lines[at];
   const was = old && plainNotes(old);
-  if (!was || plan.findsKey || plan.size > LARGEST_SCORE || scan.form !== "open") return undefined;
+  if (!was || plan.findsKey || plan.size > LARGEST_SCORE || scan.form !== "music-or-words") return undefined;
   const line = parsedLineOf(classifyLine(scan, was.dialect), undefined);
   const [from, to] = [was.notes, plainNotes(line)?.notes];
   if (!to || to.times !== from.times || repeatsOf(to) !== repeatsOf(from)) return undefined;

@@ -20,16 +20,16 @@ const sectionName = ({ heading }: ScannedLine): string | undefined => {
 
 /** Whether the file has a line of notes, as far as can be told before its staves are known. */
 function hasNoteLine(scans: readonly ScannedLine[], dialect: Dialect): boolean {
-  let [letters, slow, sheet, chords] = [false, false, false, false];
+  let [letters, longLengths, sheet, chords] = [false, false, false, false];
   for (const scan of scans) {
     const { music, body, label } = classifyLine(scan, dialect);
     if (music?.guess === "notes" && !scan.row) return true;
     letters ||= music?.guess === "letters";
-    slow ||= music?.guess === "slow";
+    longLengths ||= music?.guess === "long-lengths";
     chords ||= music?.guess === "chords";
     sheet ||= label !== undefined || sectionName(scan) !== undefined || (letters && body === "words");
   }
-  return !chords && (slow || (letters && !sheet));
+  return !chords && (longLengths || (letters && !sheet));
 }
 
 /** The headings that are really sections or text. */

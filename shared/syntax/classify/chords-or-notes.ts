@@ -22,7 +22,9 @@ function standsOverSomething(lines: readonly ParsedLine[], index: number): boole
   const guess = next?.content.music?.guess;
   if (next && !next.tab && lines[index + 2]?.tab && readRhythm(next.content.scan.line.text)) return true;
   return (
-    isSingable(next) || next?.kind === "tab" || (next?.kind === "notes" && (guess === "notes" || guess === "slow"))
+    isSingable(next) ||
+    next?.kind === "tab" ||
+    (next?.kind === "notes" && (guess === "notes" || guess === "long-lengths"))
   );
 }
 
@@ -108,7 +110,7 @@ export function settleChordsOrNotes(lines: readonly ParsedLine[], hasCapo: boole
   const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: hasCapo };
   const undecided = surveyLines(lines, staff);
   const guessed = (guess: MusicGuess): UndecidedLine[] => undecided.filter(({ music }) => music.guess === guess);
-  settleLongLengths(lines, guessed("slow"), staff);
+  settleLongLengths(lines, guessed("long-lengths"), staff);
   settleBareLetters(lines, guessed("letters"), staff);
   if (!lines.some(playsNotes)) for (const { line } of guessed("dots")) line.kind = "text";
 }

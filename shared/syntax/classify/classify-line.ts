@@ -16,11 +16,12 @@ import { asChords, asInlineChords, type ScannedLine } from "./scan-line.ts";
 export interface LineContent {
   readonly scan: ScannedLine;
   /**
-   * What the line holds after any label. A `gap` is a blank line, and `nothing` a comment, a rule or a label alone.
+   * What the line holds after any label. `nothing` is a comment, a rule or a label alone.
    * `shapes` are chords with their frets, `frets` a row of frets alone, `count` a repeat count such as `x2`, and a
    * `grid` is text that is printed in fixed width and never sung.
    */
-  readonly body: "gap" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
+  readonly body:
+    "blank" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
   readonly label?: SectionLabel;
   readonly music?: MusicLine;
   /** The words after any label, and those of the whole line. */
@@ -116,7 +117,7 @@ function classifyMusicOrWords(scan: ScannedLine, dialect: Dialect): LineContent 
 
 function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
   const { form, line, website } = scan;
-  if (form === "open") return classifyMusicOrWords(scan, dialect);
+  if (form === "music-or-words") return classifyMusicOrWords(scan, dialect);
   if (form === "forced") {
     const words = wordRangeOf(line, line.text.indexOf(">") + (line.text.trimStart().startsWith("> ") ? 2 : 1), true);
     return { scan, body: "words", words, allWords: words };
@@ -132,7 +133,7 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
     return { ...wordsContent(scan, "words"), body: "options", options, phrase };
   }
   if (form === "grid") return wordsContent(scan, "grid");
-  return { scan, body: form === "blank" ? "gap" : form === "heading" ? "heading" : "nothing" };
+  return { scan, body: form === "blank" || form === "heading" ? form : "nothing" };
 }
 
 const contents = new Memo<LineContent>();

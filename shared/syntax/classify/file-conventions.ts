@@ -85,7 +85,7 @@ function findClues(scan: ScannedLine): number {
 const cluesByLine = new WeakMap<ScannedLine, number>();
 
 function cluesOf(scan: ScannedLine): number {
-  let bits = scan.form === "open" ? cluesByLine.get(scan) : 0;
+  let bits = scan.form === "music-or-words" ? cluesByLine.get(scan) : 0;
   if (bits === undefined) cluesByLine.set(scan, (bits = findClues(scan)));
   return bits;
 }

@@ -12,11 +12,11 @@ import { asChords, asInlineChords, asNotes, type ScannedLine } from "./scan-line
  * What a line of music is, going by its own text. Its neighbours decide the last three.
  * - `chords`, `notes`: it can only be that.
  * - `signs`: bar lines, rests or options, and no letter.
- * - `slow`: letters with long lengths (`2G 2D`), which are notes unless they are among chords.
+ * - `long-lengths`: letters with long lengths (`2G 2D`), which are notes unless they are among chords.
  * - `letters`: bare letters (`G D`), which may be either.
  * - `dots`: dots alone, which are rests only among notes.
  */
-export type MusicGuess = "chords" | "notes" | "slow" | "letters" | "signs" | "dots";
+export type MusicGuess = "chords" | "notes" | "long-lengths" | "letters" | "signs" | "dots";
 
 /** A line of music, read both as notes and, where it could be, as chords. */
 export interface MusicLine {
@@ -130,7 +130,8 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
   if (evidence.oddOctave && (readsAsNotes || timed)) return line("notes");
   if (evidence.oddOctave && chords.votes.words > 0) return undefined;
   if (mostlyChords && (evidence.sevenOrNine || evidence.oddOctave)) return line("chords", chords);
-  if (timed) return line(evidence.barLines || evidence.shortLengths || !mostlyChords ? "notes" : "slow", chords);
+  if (timed)
+    return line(evidence.barLines || evidence.shortLengths || !mostlyChords ? "notes" : "long-lengths", chords);
   if (mostlyChords) return line("letters", chords);
   return readsAsNotes || hasNoteOptions ? line("notes") : undefined;
 }

@@ -12,7 +12,7 @@ export interface ParsedLine {
 }
 
 const KINDS: Readonly<Record<LineContent["body"], LineKind>> = {
-  gap: "blank",
+  blank: "blank",
   nothing: "comment",
   heading: "heading",
   options: "options",

@@ -18,9 +18,9 @@ import { isLegend } from "./legend.ts";
  * - `website`: options as song sites write them (`Capo 2`).
  * - `forced`: words, because it starts with `>`.
  * - `grid`: a legend or drawing, which is printed in fixed width and never played or sung.
- * - `open`: music or words, which is yet to be decided.
+ * - `music-or-words`: anything else. Which of the two is yet to be decided.
  */
-export type LineForm = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "open";
+export type LineForm = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "music-or-words";
 
 /** A line as far as it can be read by its text alone. */
 export interface ScannedLine {
@@ -52,13 +52,13 @@ export function scanLine(raw: string, id: LineId): ScannedLine {
   const heading = text.endsWith("#") && isLegend(text) ? undefined : readHeading(line);
   if (heading) return { line, form: "heading", heading };
   // Most lines of a long score are notes, and need no further search.
-  if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "open" };
+  if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "music-or-words" };
   const website = readWebsiteOption(text);
   if (website) return { line, form: "website", website };
   if (isLegend(text)) return { line, form: "grid" };
   return {
     line,
-    form: "open",
+    form: "music-or-words",
     row,
     label: ENDING_OR_STACK.test(text.slice(0, 200)) ? undefined : readSectionLabel(line),
   };
