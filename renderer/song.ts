@@ -1,7 +1,7 @@
 import type { TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Moment } from "../shared/playback/index.ts";
-import { ScoreReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
+import { BookReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
 export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "playhead";
@@ -23,7 +23,7 @@ export interface Editing {
 
 /** The document of one window. The parts of the page keep in step by listening to it. */
 export class Song {
-  readonly #reader = new ScoreReader();
+  readonly #reader = new BookReader();
   readonly #listeners: Record<SongEvent, (() => void)[]> = {
     opened: [],
     edited: [],
@@ -42,7 +42,7 @@ export class Song {
   #text = "";
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
-  #reading = this.#reader.read("");
+  #book = this.#reader.read("");
 
   /** Its lines end in `\n`, whatever the file has. */
   get text(): string {
@@ -50,7 +50,7 @@ export class Song {
   }
 
   get reading(): Reading {
-    return this.#reading;
+    return this.#book.pieces[0];
   }
 
   /** With nothing selected, both ends are the cursor. */
@@ -94,7 +94,7 @@ export class Song {
   edit(text: string): void {
     this.#text = text;
     this.#emit("edited");
-    this.#reading = this.#reader.read(text);
+    this.#book = this.#reader.read(text);
     this.#emit("read");
   }
 

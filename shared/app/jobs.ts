@@ -8,7 +8,7 @@ import {
   type ExportPlatform,
   type ImportFormatName,
 } from "../formats/index.ts";
-import { partsOf, readScore } from "../score/index.ts";
+import { partsOf, readBook } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./commands/file.ts";
 import type { Settings } from "./settings.ts";
@@ -34,7 +34,8 @@ export async function runExport(
 ): Promise<ExportOutcome> {
   const { format, eachPart } = exportOf(kind);
   const isLaidOut = layout !== "auto" && EXPORT_FORMATS[format].pages;
-  const { score, diagnostics } = readScore(text, isLaidOut ? [["layout", layout]] : []);
+  const { pieces, diagnostics } = readBook(text, isLaidOut ? [["layout", layout]] : []);
+  const [{ score }] = pieces;
   if (score.bars.length === 0 && score.textAfter.length === 0) {
     return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
   }

@@ -16,6 +16,7 @@ export { noteEnd } from "./bars/fill-voice.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
 export { quotedChord } from "./bars/quoted-chord.ts";
+export { BookReader, readBook } from "./book/book-reader.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";
 export type {
   Bar,
