@@ -54,11 +54,19 @@ test("the reference has every option and mark", () => {
 
 test("the rules list every diagnostic code", () => {
   const source = [...filesIn("shared", ".ts"), ...filesIn("main/cli", ".ts")].map(read).join("");
-  const codes = source.match(/(?<=(?<![.\w])(?:(?:error|warning|info|fileError)\(|code:)\s*")[a-z-]+(?=",)/g);
-  expect(codes).toEqual(expect.arrayContaining(["unknown-token", "no-font"]));
+  const codes = source.match(
+    /(?<=(?<![.\w])(?:(?:error|warning|info|fileError)\(|warn\(\S+,|code:)\s*")[a-z-]+(?=",)/g,
+  );
+  expect(codes).toEqual(expect.arrayContaining(["unknown-token", "no-font", "guessed-encoding"]));
   expect(missing("docs/reference/language-rules.md", codes)).toEqual([]);
 });
 
 test("the README lists every page", () => {
   expect(filesIn("docs", ".md").filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
+});
+
+test("the rows that CONTRIBUTING.md shows are in the files that it names", () => {
+  const rows = [...read("CONTRIBUTING.md").matchAll(/\]\((shared\/\S+\.ts)\)[^]*?```ts\n(.*)/g)];
+  expect(rows.length).toBeGreaterThan(4);
+  for (const [, file, row] of rows) expect(read(file)).toContain(row);
 });
