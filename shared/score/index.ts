@@ -10,9 +10,9 @@
 //
 // incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
 // query/ answers questions about a finished score, such as which note was typed at a place.
-export type { BarDraft, DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
+export type { BarDraft, UnfinishedNote as DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
-export { noteEnd } from "./bars/fill-voice.ts";
+export { noteEnd } from "./bars/filler-rests.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
 export { quotedChord } from "./bars/quoted-chord.ts";

@@ -7,8 +7,8 @@ import type { Meter } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { NOWHERE, type Role } from "../../syntax/index.ts";
-import type { DraftNote } from "../bars/bar-draft.ts";
-import { EMPTY, fillerRest, fillVoice } from "../bars/fill-voice.ts";
+import type { UnfinishedNote } from "../bars/bar-draft.ts";
+import { EMPTY, fillerRest, padWithRests } from "../bars/filler-rests.ts";
 import { withFrets } from "../bars/heads.ts";
 import type { ChordSymbol, Head, Note, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
@@ -62,7 +62,7 @@ export function voiceBar(
 ): VoicedBar {
   const [notes = EMPTY, ...others] = bar.voices;
   let hand = before ? before.split(",").map(Number) : [];
-  const voiced = notes.map(({ chordTie, chordTiedFrom, ...note }: DraftNote): Note => {
+  const voiced = notes.map(({ chordTie, chordTiedFrom, ...note }: UnfinishedNote): Note => {
     const { chord } = note;
     if (!chord?.tones.length) return note;
     if (accompanist.role === "lead") return note;
@@ -100,12 +100,12 @@ function atHand(pitch: Pitch, hand: readonly number[]): Pitch {
 }
 
 /** The chords of a bar as notes: its own, or those that its symbols stand for, each lasting until the next. */
-export function harmonyOf(
+export function chordsAsNotes(
   bar: StaffBar,
   chordal: boolean,
   held: ChordSymbol | undefined,
   length: Fraction,
-): DraftNote[] {
+): UnfinishedNote[] {
   const [notes = EMPTY] = bar.voices;
   const place = notes[0]?.place ?? NOWHERE;
   if (chordal)
@@ -119,7 +119,7 @@ export function harmonyOf(
     const rest = fillerRest(0, start, symbols[index + 1]?.start ?? length, place);
     return { kind: chord.tones.length ? "slash" : "rest", start, length: rest.length, heads: EMPTY, place, chord };
   });
-  return fillVoice(
+  return padWithRests(
     chords.filter((note) => note.length.n > 0),
     0,
     length,
@@ -130,7 +130,7 @@ export function harmonyOf(
 /** The bar of a staff that follows `leader`: the same sound, in its own key and with its own names for the chords. */
 export function followBar(
   leader: StaffBar,
-  harmony: readonly DraftNote[],
+  harmony: readonly UnfinishedNote[],
   from: StaffState,
   accompanist: Accompanist,
   state: StaffState,

@@ -11,7 +11,7 @@ import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { staffStateOf, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
 import { fitBar, silentBar } from "../timeline/fit-bar.ts";
 import type { Timeline } from "../timeline/timeline.ts";
-import { followBar, harmonyOf, voiceBar, type VoicedBar } from "./accompany.ts";
+import { chordsAsNotes, followBar, voiceBar, type VoicedBar } from "./accompany.ts";
 import { drumBeat } from "./drum-beat.ts";
 
 /** The staff whose chords hold in a bar, and the symbol that it holds over from the bar before. */
@@ -80,7 +80,7 @@ function arrangeStaff(
         sheetChanges.get(changed, [], () => pickOptions(changed, PLAYER_OPTIONS, false)),
       );
     return memo.get(bar, [state, role, hasBass, topOfPart, held?.chord, held?.place, hand], () => {
-      const harmony = harmonyOf(bar, finished.chordal, held, length);
+      const harmony = chordsAsNotes(bar, finished.chordal, held, length);
       const followed = followBar(bar, harmony, finished.state, accompanist, state);
       return voiceBar(followed, accompanist, state, finished.meter, length, hand);
     });

@@ -10,7 +10,7 @@ import type { StaffState } from "../structure/staff-state.ts";
 export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
 
 /** A note in a bar that is being written. */
-export interface DraftNote extends Note {
+export interface UnfinishedNote extends Note {
   /** The marks of spans as typed. They become `opens` and `closes` when the bar is finished. */
   readonly typedOpens?: readonly Span[];
   readonly typedCloses?: readonly Span[];
@@ -31,7 +31,7 @@ export interface BarClose {
 }
 
 /** What the timeline needs to know of one staff's bar, to line it up with the others. */
-export interface BarTiming {
+export interface StaffBarTiming {
   readonly meter: Meter;
   /** This staff sets the meter here. */
   readonly meterChange?: { readonly meter: Meter; readonly place: Place };
@@ -48,8 +48,8 @@ export interface BarTiming {
 }
 
 /** A bar that is being written. Its voices may have gaps. */
-export interface BarDraft extends Mutable<BarTiming> {
-  voices: Mutable<DraftNote>[][];
+export interface BarDraft extends Mutable<StaffBarTiming> {
+  voices: Mutable<UnfinishedNote>[][];
   changes: SettingChange[];
   symbols: ChordSymbol[];
   remarks: Remark[];
@@ -59,7 +59,7 @@ export interface BarDraft extends Mutable<BarTiming> {
 }
 
 /** A finished bar of one staff. `bar` is as long as `filled`, and is padded once the score's bar is known. */
-export interface FinishedBar extends BarTiming {
+export interface FinishedBar extends StaffBarTiming {
   readonly bar: StaffBar;
 }
 
@@ -97,7 +97,7 @@ export interface Carryover {
   readonly open?: Readonly<BarDraft>;
   readonly changed: Partial<Options>;
   readonly meter: Meter;
-  readonly nextMeter?: BarTiming["meterChange"];
+  readonly nextMeter?: StaffBarTiming["meterChange"];
   readonly nextLength?: Fraction;
   readonly voices: readonly Readonly<VoiceMemory>[];
   readonly spans: readonly SpanStart[];

@@ -9,11 +9,11 @@ import type {
   BarDraft,
   Carryover,
   ConstraintAt,
-  DraftNote,
   Mutable,
   PassageBars,
   ScoreSign,
   SignAtBar,
+  UnfinishedNote,
   VoiceMemory,
 } from "./bar-draft.ts";
 import { finishBar } from "./finish-bar.ts";
@@ -21,7 +21,7 @@ import { asTiedFrom, withTies } from "./heads.ts";
 import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
 
 /** A point in the bars being written. It is never at the very end of a bar, but at the start of the next. */
-export interface BarPosition {
+export interface WritePosition {
   readonly bar: number;
   readonly at: Fraction;
 }
@@ -33,7 +33,7 @@ export const MOST_VOICES = 16;
 export const tooManyVoices = (place: Place): Problem =>
   error("too-many-voices", place, `a staff holds ${MOST_VOICES} voices at most`, "put the others on another staff");
 
-export const laterPosition = (a: BarPosition, b: BarPosition): BarPosition =>
+export const laterPosition = (a: WritePosition, b: WritePosition): WritePosition =>
   a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
 
 const copyDraft = (draft: Readonly<BarDraft>): BarDraft => ({
@@ -54,7 +54,7 @@ const copyDraft = (draft: Readonly<BarDraft>): BarDraft => ({
 });
 
 /** Notes that are all built in this order share a shape, which keeps every loop over them quick. A spread would not. */
-const bareNote = ({ kind, length, heads, place }: Omit<DraftNote, "start">): Mutable<DraftNote> => ({
+const bareNote = ({ kind, length, heads, place }: Omit<UnfinishedNote, "start">): Mutable<UnfinishedNote> => ({
   kind,
   start: ZERO,
   length,
@@ -66,20 +66,20 @@ const holdsAnything = ({ tie, step, length, tuplet }: VoiceMemory): boolean => B
 
 /** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
 export function tieOverBarLine(
-  piece: Mutable<DraftNote>,
-  whole: Pick<DraftNote, "heads" | "chordTie">,
-): Mutable<DraftNote> {
+  piece: Mutable<UnfinishedNote>,
+  whole: Pick<UnfinishedNote, "heads" | "chordTie">,
+): Mutable<UnfinishedNote> {
   const { kind, length, place, chord } = piece;
   piece.heads = withTies(piece.heads);
   const heads = asTiedFrom(whole.heads);
-  const next: Mutable<DraftNote> = { kind, start: ZERO, length, heads, place };
+  const next: Mutable<UnfinishedNote> = { kind, start: ZERO, length, heads, place };
   next.continued = true;
   if (chord) [next.chord, next.chordTiedFrom, next.chordTie] = [chord, true, whole.chordTie];
   return next;
 }
 
 /** A span ends with a note's last piece, unless the note opens it anew. */
-export function moveSpanEnds(first: Mutable<DraftNote>, last: Mutable<DraftNote>): void {
+export function moveSpanEnds(first: Mutable<UnfinishedNote>, last: Mutable<UnfinishedNote>): void {
   const ends = first === last ? undefined : first.typedCloses?.filter((span) => !first.typedOpens?.includes(span));
   if (ends?.length)
     [first.typedCloses, last.typedCloses] = [first.typedCloses?.filter((span) => !ends.includes(span)), ends];
@@ -89,14 +89,14 @@ export function moveSpanEnds(first: Mutable<DraftNote>, last: Mutable<DraftNote>
 export class BarWriter {
   readonly drafts: BarDraft[] = [];
   readonly problems: Problem[] = [];
-  cursor: BarPosition;
+  cursor: WritePosition;
   voice = 0;
   state: StaffState;
   private readonly signs: SignAtBar[] = [];
   private readonly constraints: (BarConstraint | undefined)[] = [];
   private readonly memories: VoiceMemory[];
   /** Where each voice's last note ended. */
-  private readonly ends: BarPosition[];
+  private readonly ends: WritePosition[];
   private written = 0;
   private meter: Meter;
   private nextMeter: Carryover["nextMeter"];
@@ -149,12 +149,12 @@ export class BarWriter {
   }
 
   /** Writes a note at the cursor, and gives its first piece. */
-  write(note: Omit<DraftNote, "start">): Mutable<DraftNote> {
+  write(note: Omit<UnfinishedNote, "start">): Mutable<UnfinishedNote> {
     return this.put(Object.assign(bareNote(note), note));
   }
 
   /** The same without a copy: `note` itself becomes the first piece. */
-  put(note: Mutable<DraftNote>): Mutable<DraftNote> {
+  put(note: Mutable<UnfinishedNote>): Mutable<UnfinishedNote> {
     const { voice, cursor } = this;
     // A voice that has been written past the cursor has no room, so the next free one takes the note.
     while (laterPosition(cursor, this.ends[this.voice] ?? cursor) !== cursor) this.voice++;
@@ -166,7 +166,7 @@ export class BarWriter {
     return note;
   }
 
-  private writeInVoice(note: Mutable<DraftNote>): void {
+  private writeInVoice(note: Mutable<UnfinishedNote>): void {
     if (note.grace) return this.append(note);
     const { length } = note;
     if (toNumber(length) > LIMITS.bars * toNumber(max(this.draft.length, this.meter.length)))
@@ -193,7 +193,7 @@ export class BarWriter {
     this.ends[this.voice] = this.cursor;
   }
 
-  private writeOverBarLines(first: Mutable<DraftNote>): void {
+  private writeOverBarLines(first: Mutable<UnfinishedNote>): void {
     let piece = first;
     let left = first.length;
     const whole = { heads: first.heads, chordTie: first.chordTie };
@@ -210,7 +210,7 @@ export class BarWriter {
   }
 
   /** Adds a piece that fits in its bar, and moves the cursor to its end. */
-  private advance(piece: Mutable<DraftNote>, draft: BarDraft, end: Fraction): void {
+  private advance(piece: Mutable<UnfinishedNote>, draft: BarDraft, end: Fraction): void {
     this.append(piece);
     draft.filled = max(draft.filled, end);
     const { bar } = this.cursor;
@@ -289,7 +289,7 @@ export class BarWriter {
     };
   }
 
-  private append(note: Mutable<DraftNote>): void {
+  private append(note: Mutable<UnfinishedNote>): void {
     if ((this.written += noteSize(note)) > LIMITS.notes) throw new LimitReached("notes", note.place);
     const { draft } = this;
     while (draft.voices.length <= this.voice) draft.voices.push([]);

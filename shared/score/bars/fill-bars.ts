@@ -8,8 +8,8 @@ import { NO_CHANGES, type StaffSetup } from "../structure/staff-state.ts";
 import type { BarConstraint, Carryover, ConstraintAt, FinishedBar, PassageBars } from "./bar-draft.ts";
 import { BarWriter, laterPosition } from "./bar-writer.ts";
 import { expandGroups } from "./groups.ts";
-import { ItemWriter, type NoteAnchor } from "./item-writer.ts";
-import { attachChordWords, attachVerses } from "./lyrics.ts";
+import { ItemWriter, type TextAnchor } from "./item-writer.ts";
+import { putChordWords, putVerses } from "./lyrics.ts";
 import { dropTie } from "./voice-memory.ts";
 import { putChordsOverNotes, writeChordLine } from "./write-chords.ts";
 import { writeTab } from "./write-tab.ts";
@@ -24,9 +24,9 @@ function writeNoteLines(
   phrases: readonly Phrase[],
   previous: FinishedBar | undefined,
   writer: BarWriter,
-): NoteAnchor[] {
+): TextAnchor[] {
   const start = writer.cursor;
-  let [anchors, voice, end]: [NoteAnchor[], number, typeof start] = [[], 0, start];
+  let [anchors, voice, end]: [TextAnchor[], number, typeof start] = [[], 0, start];
   for (const phrase of phrases) {
     writer.cursor = start;
     const items = new ItemWriter(writer, previous, voice);
@@ -44,13 +44,13 @@ function writePassage(passage: Passage, previous: FinishedBar | undefined, write
   if (passage.kind === "chords" && !isTab(music)) {
     const items = new ItemWriter(writer, previous);
     writeChordLine(music, items, writer);
-    attachChordWords({ ...passage, music }, items.anchors);
+    putChordWords({ ...passage, music }, items.anchors);
   } else {
     const anchors = isTab(music)
       ? writeTab(music, passage.rhythm, writer)
       : writeNoteLines([music, ...beside], previous, writer);
     if (above) putChordsOverNotes(above, anchors, writer);
-    if (verses.length > 0) attachVerses(verses, anchors, writer.problems);
+    if (verses.length > 0) putVerses(verses, anchors, writer.problems);
   }
   for (const phrase of [music, above, ...beside]) {
     if (phrase && !isTab(phrase)) for (const problem of phrase.problems) writer.problems.push(problem);

@@ -3,7 +3,7 @@ import { compare, type Fraction } from "../../music/fraction.ts";
 import { NOWHERE, type Problem } from "../../syntax/index.ts";
 import type { StaffBar, StaffSetting } from "../model.ts";
 import type { BarDraft, Mutable, SpanStart } from "./bar-draft.ts";
-import { EMPTY, fillVoice } from "./fill-voice.ts";
+import { EMPTY, padWithRests } from "./filler-rests.ts";
 import { hasSpanMarks, pairSpans } from "./pair-spans.ts";
 
 type UnfinishedBar = Pick<BarDraft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
@@ -25,7 +25,7 @@ export function finishBar(
   const bar: Mutable<StaffBar> = {
     setting,
     changes: inOrder(draft.changes),
-    voices: voices.map((voice, index) => fillVoice(voice, index, filled, place)),
+    voices: voices.map((voice, index) => padWithRests(voice, index, filled, place)),
     symbols: inOrder(draft.symbols),
     remarks: inOrder(draft.remarks),
     openSpans,

@@ -12,19 +12,19 @@ import {
   type TypedSound,
   type UncountedBarLine,
 } from "../../syntax/index.ts";
-import type { BarDraft, DraftNote, FinishedBar, Mutable } from "./bar-draft.ts";
-import { laterPosition, MOST_VOICES, tooManyVoices, type BarPosition, type BarWriter } from "./bar-writer.ts";
-import { EMPTY } from "./fill-voice.ts";
+import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
+import { laterPosition, MOST_VOICES, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
+import { EMPTY } from "./filler-rests.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
 import { quotedChord } from "./quoted-chord.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
-export interface NoteAnchor {
+export interface TextAnchor {
   readonly column: number;
   readonly endColumn: number;
   readonly draft: BarDraft;
-  readonly note: Mutable<DraftNote>;
+  readonly note: Mutable<UnfinishedNote>;
 }
 
 /** A chord symbol that waits for the note that it stands over. */
@@ -38,7 +38,7 @@ export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =
   transposeChord(chord, state.chordInterval, state.setting.key, setup.suffixes);
 
 /** Puts symbols over a note. Several share its length. */
-export function putSymbols({ draft, note }: NoteAnchor, symbols: readonly PendingSymbol[]): void {
+export function putSymbols({ draft, note }: TextAnchor, symbols: readonly PendingSymbol[]): void {
   symbols.forEach(({ chord, place }, index) => {
     const start = note.grace ? note.start : add(note.start, multiply(note.length, fraction(index, symbols.length)));
     draft.symbols.push({ start, chord, place });
@@ -54,17 +54,17 @@ const withOwnMarking = (all: Marking | undefined, head: TypedHead): Marking | un
 /** Writes the items of a line in turn: notes, bar lines, options, jumps and quoted words. */
 export class ItemWriter {
   /** The notes of the line's first voice. */
-  readonly anchors: NoteAnchor[] = [];
+  readonly anchors: TextAnchor[] = [];
   /** The highest voice that has been written. */
   voices = 0;
   /** Where `&` goes back to, and the furthest that a voice has got since then. */
-  private voicesStart: BarPosition;
-  private furthest: BarPosition;
+  private voicesStart: WritePosition;
+  private furthest: WritePosition;
   private inEnding = false;
   private strayDrum = false;
   private symbols: PendingSymbol[] = [];
   private remarks: { text: string; place: Place }[] = [];
-  private last: NoteAnchor | undefined;
+  private last: TextAnchor | undefined;
 
   constructor(
     private readonly writer: BarWriter,
@@ -121,7 +121,7 @@ export class ItemWriter {
       const message = "this is a drum, but the part does not play drums";
       writer.problems.push(error("drum-outside-drums", place, message, "put this line under a heading # Drums"));
     }
-    const note: Mutable<DraftNote> = { kind, start: ZERO, length: share ?? this.lengthOf(sound), heads, place };
+    const note: Mutable<UnfinishedNote> = { kind, start: ZERO, length: share ?? this.lengthOf(sound), heads, place };
     const marking = sound.heads.reduce(withOwnMarking, sound.marking);
     if (marking?.marks?.length) note.marks = marking.marks;
     if (marking?.opens?.length) note.typedOpens = marking.opens;
@@ -155,12 +155,12 @@ export class ItemWriter {
     }
   }
 
-  private anchor(anchor: NoteAnchor): void {
+  private anchor(anchor: TextAnchor): void {
     if (this.writer.voice === 0) this.anchors.push(anchor);
     this.attach((this.last = anchor));
   }
 
-  private attach(anchor: NoteAnchor): void {
+  private attach(anchor: TextAnchor): void {
     if (this.symbols.length + this.remarks.length === 0) return;
     putSymbols(anchor, this.symbols);
     for (const remark of this.remarks) anchor.draft.remarks.push({ start: anchor.note.start, ...remark });

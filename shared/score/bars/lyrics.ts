@@ -11,23 +11,23 @@ import {
 } from "../../syntax/index.ts";
 import type { Syllable } from "../model.ts";
 import type { Passage } from "../structure/passages.ts";
-import type { DraftNote, Mutable } from "./bar-draft.ts";
-import type { NoteAnchor } from "./item-writer.ts";
+import type { Mutable, UnfinishedNote } from "./bar-draft.ts";
+import type { TextAnchor } from "./item-writer.ts";
 
 const MOST_VERSES = 99;
 
-function setSyllable(note: Mutable<DraftNote>, verse: number, syllable: Syllable): void {
+function setSyllable(note: Mutable<UnfinishedNote>, verse: number, syllable: Syllable): void {
   const { lyrics = [] } = note;
   note.lyrics = Array.from({ length: Math.max(lyrics.length, verse + 1) }, (_, index) =>
     index === verse ? syllable : lyrics[index],
   );
 }
 
-const isSung = ({ kind, grace, heads }: DraftNote): boolean =>
+const isSung = ({ kind, grace, heads }: UnfinishedNote): boolean =>
   kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
 
 /** Gives each syllable of each verse the next note. */
-export function attachVerses(verses: readonly WordRange[], anchors: readonly NoteAnchor[], problems: Problem[]): void {
+export function putVerses(verses: readonly WordRange[], anchors: readonly TextAnchor[], problems: Problem[]): void {
   const notes = anchors.map(({ note }) => note).filter(isSung);
   const used = new Set<number>();
   let verse = -1;
@@ -79,9 +79,9 @@ function joinWords(
 }
 
 /** Gives each chord of a line its words. */
-export function attachChordWords(
+export function putChordWords(
   { music, words, upbeatTaken, nextUpbeat }: Passage & { music: Phrase },
-  anchors: readonly NoteAnchor[],
+  anchors: readonly TextAnchor[],
 ): void {
   const notes = new Map(anchors.toReversed().map(({ note }) => [note.place, note]));
   const chords = flattenGroups(music.items).filter((item) => item.type === "chord");

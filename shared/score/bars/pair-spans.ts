@@ -4,8 +4,8 @@ import type { Span } from "../../music/marks.ts";
 import { warning, type Problem } from "../../syntax/index.ts";
 import type { SpanRef } from "../model.ts";
 import { hasSpan, hasSpanOfKind, spanOf } from "../spans.ts";
-import type { BarDraft, DraftNote, Mutable, SpanStart } from "./bar-draft.ts";
-import { noteEnd } from "./fill-voice.ts";
+import type { BarDraft, Mutable, SpanStart, UnfinishedNote } from "./bar-draft.ts";
+import { noteEnd } from "./filler-rests.ts";
 
 /** The part of an octave line that lies in one bar. */
 interface OctaveLine {
@@ -16,10 +16,10 @@ interface OctaveLine {
 
 const isOctaveLine = ({ kind }: { readonly kind: Span }): boolean => kind === "8va" || kind === "8vb";
 
-export const hasSpanMarks = (note: DraftNote): boolean => Boolean(note.typedOpens ?? note.typedCloses);
+export const hasSpanMarks = (note: UnfinishedNote): boolean => Boolean(note.typedOpens ?? note.typedCloses);
 
 /** Sets a note's `opens` and `closes`, and brings `open` up to date. */
-function pairAt(note: Mutable<DraftNote>, voice: number, open: SpanStart[], problems: Problem[]): void {
+function pairAt(note: Mutable<UnfinishedNote>, voice: number, open: SpanStart[], problems: Problem[]): void {
   const { typedOpens = [], typedCloses = [], place } = note;
   const opens = typedOpens.map((kind) => spanOf(kind, voice));
   // A span that starts and ends on one note, with none open before, lasts for that note.

@@ -2,7 +2,7 @@
 import { add, tupletFactor, type Fraction } from "../../music/fraction.ts";
 import { warning, type Place, type Problem } from "../../syntax/index.ts";
 import type { Head } from "../model.ts";
-import type { DraftNote, Mutable, VoiceMemory } from "./bar-draft.ts";
+import type { Mutable, UnfinishedNote, VoiceMemory } from "./bar-draft.ts";
 
 const isTied = (head: Head): boolean => head.tie === true;
 
@@ -17,7 +17,7 @@ export function dropTie(memory: VoiceMemory, problems: Problem[]): void {
 }
 
 /** Ties `note` to the one before it if that asked for it, and remembers its own ties. */
-export function takeTie(memory: VoiceMemory, note: Mutable<DraftNote>, problems: Problem[]): void {
+export function takeTie(memory: VoiceMemory, note: Mutable<UnfinishedNote>, problems: Problem[]): void {
   const { tie } = memory;
   if (tie) {
     note.heads = note.heads.map((head) => (tie.midis.includes(head.midi) ? { ...head, tiedFrom: true } : head));

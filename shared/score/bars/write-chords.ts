@@ -4,7 +4,7 @@ import { isSound, warning, type ChordLine, type Phrase, type TypedSound } from "
 import type { BarDraft } from "./bar-draft.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
-import { printedChord, putSymbols, type ItemWriter, type NoteAnchor, type PendingSymbol } from "./item-writer.ts";
+import { printedChord, putSymbols, type ItemWriter, type PendingSymbol, type TextAnchor } from "./item-writer.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");
@@ -70,8 +70,8 @@ export function writeChordLine(phrase: Phrase, items: ItemWriter, writer: BarWri
 }
 
 /** Each chord goes to the note under it, or the next one. Those left over share the last note. */
-function placeChordsByColumn(above: ChordLine, anchors: readonly NoteAnchor[], writer: BarWriter): void {
-  const symbols = new Map<NoteAnchor, PendingSymbol[]>();
+function placeChordsByColumn(above: ChordLine, anchors: readonly TextAnchor[], writer: BarWriter): void {
+  const symbols = new Map<TextAnchor, PendingSymbol[]>();
   let next = 0;
   for (const { chord, place, column } of above.chords) {
     while (next < anchors.length - 1 && (anchors[next]?.endColumn ?? 0) <= column) next++;
@@ -110,7 +110,7 @@ function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[]
 }
 
 /** Puts the chords of the line above over the notes that have just been written. */
-export function putChordsOverNotes(above: ChordLine, anchors: readonly NoteAnchor[], writer: BarWriter): void {
+export function putChordsOverNotes(above: ChordLine, anchors: readonly TextAnchor[], writer: BarWriter): void {
   const [first] = anchors;
   if (!first) return;
   const flat = expandGroups(above.items);

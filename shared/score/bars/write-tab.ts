@@ -6,7 +6,7 @@ import type { TabBar, TabBlock, TabColumn } from "../../syntax/index.ts";
 import type { Head } from "../model.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { drumHead, headOf, withFrets } from "./heads.ts";
-import type { NoteAnchor } from "./item-writer.ts";
+import type { TextAnchor } from "./item-writer.ts";
 
 const EIGHTH = fraction(1, 8);
 
@@ -43,9 +43,9 @@ function headsOf({ stops, place }: TabColumn, tuning: Tuning | undefined, { stat
 }
 
 /** Writes a tab. It starts a bar, and its end ends one. */
-export function writeTab(tab: TabBlock, rhythm: readonly Fraction[] | undefined, writer: BarWriter): NoteAnchor[] {
+export function writeTab(tab: TabBlock, rhythm: readonly Fraction[] | undefined, writer: BarWriter): TextAnchor[] {
   const tuning = tab.drums ? undefined : tabTuning(tab, writer.state.strings);
-  const anchors: NoteAnchor[] = [];
+  const anchors: TextAnchor[] = [];
   const rest = (length: Fraction, { place }: TabBar): unknown =>
     writer.write({ kind: "rest", length, heads: [], place, filler: true });
   const first = writer.cursor.bar + Number(writer.cursor.at.n > 0);

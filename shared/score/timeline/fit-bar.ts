@@ -4,7 +4,7 @@ import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/
 import { NOWHERE, type Place } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
-import { EMPTY, fillerRest, fillVoice } from "../bars/fill-voice.ts";
+import { EMPTY, fillerRest, padWithRests } from "../bars/filler-rests.ts";
 import type { Note, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 
@@ -30,7 +30,7 @@ export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pi
       list.map((one) => ({ ...one, start: add(one.start, shift) })).filter(({ start }) => compare(start, length) < 0);
     const voices = bar.voices.map((notes, voice) => {
       const typed = moved(gracesInside(notes, subtract(length, shift)).filter((note) => !note.filler));
-      return fillVoice(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
+      return padWithRests(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
     });
     return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };
   });

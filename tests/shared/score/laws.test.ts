@@ -7,7 +7,7 @@ import { writeMidi } from "../../../shared/formats/midi/write.ts";
 import { formatFraction, ZERO } from "../../../shared/music/fraction.ts";
 import { perform } from "../../../shared/perform/perform.ts";
 import { readScore, ScoreReader } from "../../../shared/score/reader.ts";
-import { noteEnd } from "../../../shared/score/bars/fill-voice.ts";
+import { noteEnd } from "../../../shared/score/bars/filler-rests.ts";
 import { anyText, applyEdit, edit, songText } from "../../support/random-text.ts";
 
 const numRuns = Number(process.env.LAW_RUNS ?? 75);

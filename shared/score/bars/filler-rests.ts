@@ -20,7 +20,7 @@ export const fillerRest = (voice: number, start: Fraction, end: Fraction, place:
 export const noteEnd = (note: Note): Fraction => (note.grace ? note.start : add(note.start, note.length));
 
 /** Fills the gaps of a voice up to `length`. */
-export function fillVoice(notes: readonly Note[], voice: number, length: Fraction, place: Place): Note[] {
+export function padWithRests(notes: readonly Note[], voice: number, length: Fraction, place: Place): Note[] {
   let at = ZERO;
   let joined = 0;
   for (let note = notes[0]; note && equal(note.start, at); note = notes[++joined]) at = noteEnd(note);
