@@ -2,17 +2,17 @@
 import type { Bar, StaffBar } from "../../score/index.ts";
 import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
 import { memoize } from "../cache/memoize.ts";
-import { lastSetting } from "../notation/accidentals.ts";
-import type { BarTiming } from "../notation/rhythm.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
-import { measureBar, type MeasuredBar } from "./measure-bar.ts";
-import { staffLines } from "../staff/printed-note.ts";
-import { boundaryBetween } from "./boundary.ts";
+import { lastSetting } from "../notation/accidentals.ts";
 import { LongRests, type PrintedBar } from "../notation/long-rests.ts";
-import type { SignContext } from "./bar-signs.ts";
+import type { BarTiming } from "../notation/rhythm.ts";
+import { staffLines } from "../staff/printed-note.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
-import { measureStaffBar, type MeasuredStaffBar } from "./measure-staff-bar.ts";
 import { runningTuplets } from "../staff/tuplets.ts";
+import type { SignContext } from "./bar-signs.ts";
+import { boundaryBetween } from "./boundary.ts";
+import { measureBar, type MeasuredBar } from "./measure-bar.ts";
+import { measureStaffBar, type MeasuredStaffBar } from "./measure-staff-bar.ts";
 
 /** One bar may stand in many places, but it is not remembered for every place it ever had. */
 const MOST_PLACES = 128;

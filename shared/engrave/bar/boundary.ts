@@ -1,8 +1,8 @@
 // What stands between the notes of two bars: a bar line, and any clef, key, meter or repeat sign.
 import type { Clef } from "../../music/clef.ts";
 import type { Bar, StaffSetting } from "../../score/index.ts";
-import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
+import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { clefStamp, keyStamp, meterStamp } from "../vexflow/signatures.ts";
 

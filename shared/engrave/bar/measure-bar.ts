@@ -2,15 +2,15 @@
 import { toNumber } from "../../music/fraction.ts";
 import type { Bar } from "../../score/index.ts";
 import { firstIndex } from "../../util/search.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { idealGaps, mergedTimes } from "./column-times.ts";
-import type { BoundaryVariants } from "./boundary.ts";
-import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { PrintedBar } from "../notation/long-rests.ts";
+import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
 import { endingLabel, endSign, endsSwung, startSign, tempoItems, withTempos, type SignContext } from "./bar-signs.ts";
-import { Gaps, lengthAt } from "./springs.ts";
+import type { BoundaryVariants } from "./boundary.ts";
+import { idealGaps, mergedTimes } from "./column-times.ts";
 import type { MeasuredStaffBar } from "./measure-staff-bar.ts";
+import { Gaps, lengthAt } from "./springs.ts";
 
 /** All that breaking lines and spacing them need to know of a bar. */
 export interface MeasuredBar {

@@ -1,18 +1,18 @@
 // The chart layout: chords over words, in one column or two.
 import type { Bar, ChordShape, ChordSymbol, Score } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Memo } from "../../util/memo.ts";
 import { memoize } from "../cache/memoize.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { JumpTarget } from "../notation/jump-target.ts";
+import type { ChartBlocks } from "../page/column-breaks.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { ScoreLayout } from "../score-layout.ts";
 import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
-import { ChartColumn } from "./column.ts";
-import type { ChartBlocks } from "../page/column-breaks.ts";
-import { diagramBlocks, diagramsOf, titleBlock, titleWords } from "./header.ts";
-import { chartEntries, type ChartEntry } from "./entries.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
+import { ChartColumn } from "./column.ts";
+import { chartEntries, type ChartEntry } from "./entries.ts";
+import { diagramBlocks, diagramsOf, titleBlock, titleWords } from "./header.ts";
 
 /** In units: the space between two columns, and the least width of one. */
 const GUTTER = 36;

@@ -1,9 +1,9 @@
 // The signs that stand among a chart's chords, and the frets of its tab.
 import type { Bar, Head } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { endingLabel, endSign, startSign, type SignContext } from "../bar/bar-signs.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import { endingLabel, endSign, startSign, type SignContext } from "../bar/bar-signs.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { MARK_SIGNS } from "../staff/mark-signs.ts";
 
 const [TOP, BOTTOM] = [-18, 3];

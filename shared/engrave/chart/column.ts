@@ -1,11 +1,11 @@
 // Sets a chart's entries in a column of one width, and keeps the blocks of those that have not changed.
-import type { ScoreFonts } from "../ink/score-fonts.ts";
-import { paragraph } from "../ink/paragraph.ts";
 import { memoize } from "../cache/memoize.ts";
+import { paragraph } from "../ink/paragraph.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { ColumnItem } from "../page/column-breaks.ts";
 import type { PageItem } from "../page/page-breaks.ts";
-import { TextBlocks } from "../page/text-blocks.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
+import { TextBlocks } from "../page/text-blocks.ts";
 import type { Block } from "../pages.ts";
 import type { ChartEntry, ChartLine } from "./entries.ts";
 import { setLine, type ChartRow } from "./rows.ts";

@@ -1,6 +1,6 @@
 // Puts a score in the order in which a chart is read: sections, text, and lines of cells, verse after verse.
-import { keyName } from "../../music/pitch/key.ts";
 import { tempoName } from "../../music/meter.ts";
+import { keyName } from "../../music/pitch/key.ts";
 import type { Bar, Score, Syllable, TextLine } from "../../score/index.ts";
 import type { LineId } from "../../syntax/index.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";

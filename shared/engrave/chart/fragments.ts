@@ -1,13 +1,13 @@
 // Cuts a line into fragments: a word or a part of one, with whatever must stand over its first letter.
 import { toNumber } from "../../music/fraction.ts";
 import type { Place } from "../../syntax/index.ts";
+import type { SignContext } from "../bar/bar-signs.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import { inRow, wrapText, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import type { SignContext } from "../bar/bar-signs.ts";
 import type { ChartCell } from "./cells.ts";
-import { hasSyllable, type ChartLine } from "./entries.ts";
 import { signsAfterBar, fretText, signsBeforeBar } from "./chart-signs.ts";
+import { hasSyllable, type ChartLine } from "./entries.ts";
 
 export const LYRIC: TextFormat = { role: "lyric", style: "regular", size: 22 };
 const REMARK: TextFormat = { role: "remark", style: "italic", size: 19 };

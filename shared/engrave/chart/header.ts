@@ -1,18 +1,18 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
-import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
-import { tempoName } from "../../music/meter.ts";
-import { spellingName } from "../../music/pitch/pitch.ts";
 import { chordSoundKey } from "../../music/instruments/find-shape.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
+import { tempoName } from "../../music/meter.ts";
+import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
+import { spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, ChordShape, ChordSymbol, Note, Score } from "../../score/index.ts";
 import { diagramRows } from "../ink/chord-diagram.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
-import { keyText } from "./entries.ts";
 import { chordShapeOf, tuningOf } from "./chord-shapes.ts";
+import { keyText } from "./entries.ts";
 
 const DIAGRAM_GAP = 26;
 

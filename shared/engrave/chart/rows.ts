@@ -1,8 +1,8 @@
 // Makes a block of each row of a line: chords, then any tab, then words.
-import { box, moveBox } from "../ink/box.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
-import { Pen, type Stamp } from "../ink/pen.ts";
 import type { SignContext } from "../bar/bar-signs.ts";
+import { box, moveBox } from "../ink/box.ts";
+import { Pen, type Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Block, Drawing, NotePosition } from "../pages.ts";
 import type { ChartLine } from "./entries.ts";

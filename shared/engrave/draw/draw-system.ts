@@ -2,15 +2,15 @@ import { Pen } from "../ink/pen.ts";
 import type { NotePosition } from "../pages.ts";
 import type { SystemSetup, SystemPlan } from "../system/system-plan.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
-import { drawTies } from "./ties.ts";
-import { staffContext } from "./staff-context.ts";
 import { drawLanes } from "./lanes.ts";
-import { drawNotes } from "./notes.ts";
-import { drawBarSigns } from "./top-signs.ts";
-import { drawSlur } from "./slurs.ts";
 import { notePositions } from "./note-positions.ts";
+import { drawNotes } from "./notes.ts";
+import { drawSlur } from "./slurs.ts";
+import { staffContext } from "./staff-context.ts";
 import { drawFrame, drawStaff } from "./staves.ts";
 import { drawTab } from "./tab.ts";
+import { drawTies } from "./ties.ts";
+import { drawBarSigns } from "./top-signs.ts";
 
 /** Draws a whole system but for its bar numbers. */
 export function drawSystem(

@@ -1,7 +1,7 @@
 // Draws heads, rests, stems, flags and beams where the layout of their bar put them.
-import { MUSIC_SIZE } from "../ink/score-fonts.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
+import { MUSIC_SIZE } from "../ink/score-fonts.ts";
 import { stemRoot, stemX, type Beam, type PrintedNote } from "../staff/printed-note.ts";
 import { BEAM_STEP, BEAM_WIDTH } from "../staff/stems.ts";
 import { beamLines } from "../vexflow/beam-lines.ts";
@@ -36,20 +36,20 @@ export function drawStem({ pen, fonts }: StaffContext, printed: PrintedNote, x: 
 }
 
 /** Draws a beam and its stems. `xs` has the x of each column. */
-export function drawBeam({ pen }: StaffContext, { printedNotes, from, to }: Beam, xs: readonly number[]): void {
-  const first = printedNotes[0];
+export function drawBeam({ pen }: StaffContext, { notes, from, to }: Beam, xs: readonly number[]): void {
+  const first = notes[0];
   if (!first) return;
-  const stems = printedNotes.map((printed) => (xs[printed.column] ?? 0) + stemX(printed));
+  const stems = notes.map((printed) => (xs[printed.column] ?? 0) + stemX(printed));
   const origin = stems[0] ?? 0;
   const slope = (to - from) / ((stems.at(-1) ?? 0) - origin || 1);
   const { size } = first;
   const inwards = first.up ? size : -size;
-  printedNotes.forEach((printed, index) => {
+  notes.forEach((printed, index) => {
     const x = stems[index] ?? 0;
     stemTo(pen, printed, x, from + slope * (x - origin) + (STEM_WIDTH / 2) * inwards);
   });
   const width = BEAM_WIDTH * inwards;
-  for (const { level, start, end } of beamLines(printedNotes.map(({ written }) => written))) {
+  for (const { level, start, end } of beamLines(notes.map(({ written }) => written))) {
     const x1 = (stems[start.stem] ?? 0) + start.offset * size;
     const x2 = (stems[end.stem] ?? 0) + end.offset * size;
     const y1 = from + level * BEAM_STEP * inwards + slope * (x1 - origin);

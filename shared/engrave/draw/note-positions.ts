@@ -1,6 +1,6 @@
 import { box, moveBox, unionBox } from "../ink/box.ts";
-import { headBox, type PrintedNote } from "../staff/printed-note.ts";
 import type { Box, NotePosition } from "../pages.ts";
+import { headBox, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffContext } from "./staff-context.ts";
 
 function headsBox(printed: PrintedNote, x: number, y: number): Box | undefined {

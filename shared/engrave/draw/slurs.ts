@@ -10,9 +10,9 @@ import {
   type NoteAnchor,
   type SpanSegment,
 } from "../system/span-segments.ts";
-import { drawArc } from "./ties.ts";
-import { columnX, type StaffContext } from "./staff-context.ts";
 import { fitSlur, heightAt, type CurvePoint, type SlurShape } from "./slur-shape.ts";
+import { columnX, type StaffContext } from "./staff-context.ts";
+import { drawArc } from "./ties.ts";
 
 /** How far a note reaches under its tuplet's sign, if it is the only note that the slur and the tuplet share. */
 function insideTuplet(

@@ -1,10 +1,10 @@
-import type { ScoreFonts } from "../ink/score-fonts.ts";
-import type { Pen } from "../ink/pen.ts";
-import type { StaffLayout } from "../staff/staff-layout.ts";
 import { layoutOf } from "../bar/measure-staff-bar.ts";
+import type { Pen } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import type { StaffLayout } from "../staff/staff-layout.ts";
+import type { NoteAnchor } from "../system/span-segments.ts";
 import type { SystemPlan, StaffRow } from "../system/system-plan.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
-import type { NoteAnchor } from "../system/span-segments.ts";
 
 /** All that is needed to draw one staff of a system. */
 export interface StaffContext {

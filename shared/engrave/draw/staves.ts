@@ -1,14 +1,14 @@
 // Draws what holds the notes: staff lines, bar lines, signatures, braces, brackets and names.
+import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLineShape } from "../bar/boundary.ts";
 import { moveBox } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
-import { MIDDLE_LINE } from "../staff/printed-note.ts";
-import { STRING_GAP } from "../staff/frets.ts";
-import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLineShape } from "../bar/boundary.ts";
 import type { Box } from "../pages.ts";
+import { STRING_GAP } from "../staff/frets.ts";
+import { MIDDLE_LINE } from "../staff/printed-note.ts";
+import { remarkX } from "../system/remarks.ts";
 import { NAME_GAP } from "../system/staff-names.ts";
 import { isVocalStaff, type SystemSetup, type SystemPlan, type StaffRow } from "../system/system-plan.ts";
-import { remarkX } from "../system/remarks.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
 import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
 

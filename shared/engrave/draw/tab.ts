@@ -1,16 +1,16 @@
 // Draws a tab staff: its frets, their techniques, and its rhythm where it stands alone.
 import type { Mark } from "../../music/marks.ts";
 import { Glyphs } from "../ink/glyphs.ts";
-import { isRest, MIDDLE_LINE, type PrintedNote } from "../staff/printed-note.ts";
 import { BEND_REACH, STRING_GAP, type Fret } from "../staff/frets.ts";
 import { signsOf } from "../staff/mark-signs.ts";
 import { isPlayedWith, techniqueStamp } from "../staff/place-marks.ts";
+import { isRest, MIDDLE_LINE, type PrintedNote } from "../staff/printed-note.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
-import { drawArc } from "./ties.ts";
-import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
 import { drawLongRest, drawTuplet } from "./notes.ts";
+import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
 import { STAFF_LINE } from "./staves.ts";
+import { drawArc } from "./ties.ts";
 
 interface PlacedFret {
   readonly fret: Fret;
@@ -134,9 +134,9 @@ function drawRhythm(context: StaffContext, bottom: number): void {
         );
       }
     }
-    for (const { printedNotes } of beams) {
-      if (printedNotes[0]?.voice === 0 && printedNotes[0].size === 1)
-        drawBeam(context, { printedNotes: printedNotes.map(stemOnly), from: tip, to: tip }, xs);
+    for (const { notes } of beams) {
+      if (notes[0]?.voice === 0 && notes[0].size === 1)
+        drawBeam(context, { notes: notes.map(stemOnly), from: tip, to: tip }, xs);
     }
     for (const tuplet of tuplets) {
       if (tuplet.first.voice === 0)

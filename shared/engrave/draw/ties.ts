@@ -1,12 +1,12 @@
 // Draws ties, and the arc that they share with slurs.
 import type { Place } from "../../syntax/index.ts";
-import type { Pen } from "../ink/pen.ts";
-import { isTied, MIDDLE_LINE, type PrintedNote, type PlacedHead } from "../staff/printed-note.ts";
-import { isLegato } from "../staff/place-marks.ts";
-import type { StaffLayout } from "../staff/staff-layout.ts";
 import { layoutOf } from "../bar/measure-staff-bar.ts";
-import { columnX, type StaffContext } from "./staff-context.ts";
+import type { Pen } from "../ink/pen.ts";
+import { isLegato } from "../staff/place-marks.ts";
+import { isTied, MIDDLE_LINE, type PrintedNote, type PlacedHead } from "../staff/printed-note.ts";
+import type { StaffLayout } from "../staff/staff-layout.ts";
 import { shoulderOf, type CurvePoint } from "./slur-shape.ts";
+import { columnX, type StaffContext } from "./staff-context.ts";
 
 /**
  * A curve that is thickest in the middle, where it lies `arch` below the straight line, or above if that is negative.
@@ -110,8 +110,8 @@ export function drawTies(context: StaffContext): void {
         const before = printed.legato === "to" ? voice[index - 1] : undefined;
         if (before) drawLegato(context, bar, before, printed);
         if (!isTied(printed)) return;
-        const later = (printedNotes: readonly PrintedNote[] = []): PrintedNote | undefined =>
-          printedNotes.find(({ size }) => size === 1 || printed.size < 1);
+        const later = (notes: readonly PrintedNote[] = []): PrintedNote | undefined =>
+          notes.find(({ size }) => size === 1 || printed.size < 1);
         const inBar = later(voice.slice(index + 1));
         const next = inBar ?? later(after(bar)?.voices[printed.voice]);
         for (const head of printed.heads) {

@@ -1,9 +1,9 @@
 // Draws the signs over the top staff: sections, tempos, endings, jumps, repeat counts and bar numbers.
-import type { ScoreFonts } from "../ink/score-fonts.ts";
-import type { Pen } from "../ink/pen.ts";
 import { endingLabel } from "../bar/bar-signs.ts";
-import type { SystemPlan } from "../system/system-plan.ts";
+import type { Pen } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { loneTempos } from "../system/remarks.ts";
+import type { SystemPlan } from "../system/system-plan.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
 
 function drawEndings(pen: Pen, fonts: ScoreFonts, { bars }: SystemPlan, spacing: SystemSpacing): void {

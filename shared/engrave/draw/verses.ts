@@ -1,8 +1,8 @@
 // Draws what goes with the syllables of the lyrics: hyphens, extenders and the numbers of the verses.
-import type { Stamp } from "../ink/pen.ts";
 import { opensVerses } from "../bar/measure-bar.ts";
-import { isTied } from "../staff/printed-note.ts";
+import type { Stamp } from "../ink/pen.ts";
 import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import { isTied } from "../staff/printed-note.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
 
 export interface PlacedLaneItem {

@@ -1,7 +1,7 @@
 // Chooses a font for each character, and measures text from the font files.
 import { cellWidth, printableText } from "./characters.ts";
-import { type Typeface, openTypeface } from "./typeface.ts";
 import type { TextExtent, FontName, TextRun, TypesetText, TextStyle, FontMetrics } from "./font-metrics.ts";
+import { type Typeface, openTypeface } from "./typeface.ts";
 
 export { FONT_FILES } from "./bundled-fonts.ts";
 

@@ -2,8 +2,8 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { barreOf } from "../../music/instruments/find-shape.ts";
 import type { ChordShape } from "../../score/index.ts";
 import { chordSymbol } from "./chord-symbol.ts";
-import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";
+import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 
 const STRING_GAP = 10;
 const FRET_GAP = 12;

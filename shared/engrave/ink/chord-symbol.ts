@@ -1,9 +1,9 @@
 // Sets a chord's name with real sharps and flats, raised extensions, stacked alterations and a slash bass.
 import type { Chord } from "../../music/chords/chord.ts";
-import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 import { accidentalGlyph } from "./glyphs.ts";
 import { inRow, shifted } from "./paragraph.ts";
 import { Pen, type Stamp } from "./pen.ts";
+import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 
 const CHORD_SIZE = 24;
 

@@ -1,7 +1,7 @@
 // Sets words in rows, and puts stamps together.
 import type { TextStyle } from "../fonts/font-metrics.ts";
-import type { ScoreFonts } from "./score-fonts.ts";
 import { Pen, type Stamp } from "./pen.ts";
+import type { ScoreFonts } from "./score-fonts.ts";
 
 /** How some kind of words is set. */
 export interface TextFormat {

@@ -1,7 +1,7 @@
 import { Memo } from "../../util/memo.ts";
 import { memoize, type Data } from "../cache/memoize.ts";
-import type { Box } from "../pages.ts";
 import type { MusicFont, TextStyle, FontMetrics } from "../fonts/font-metrics.ts";
+import type { Box } from "../pages.ts";
 import { Pen, type Stamp } from "./pen.ts";
 
 /** A music font's size is four staff spaces. */

@@ -1,7 +1,7 @@
 // Chooses which notes are beamed together.
 import { toNumber } from "../../music/fraction.ts";
-import { pickupOffset, type BarTiming, type WrittenNote } from "./rhythm.ts";
 import { beatAt } from "./note-values.ts";
+import { pickupOffset, type BarTiming, type WrittenNote } from "./rhythm.ts";
 
 const takesBeam = ({ note, value }: WrittenNote): boolean =>
   value >= 8 && (note.kind === "note" || note.kind === "slash");

@@ -1,7 +1,7 @@
 import { add, fraction, toNumber } from "../../music/fraction.ts";
 import type { Note } from "../../score/index.ts";
-import { pickupOffset, notateVoice, type BarTiming, type WrittenNote } from "./rhythm.ts";
 import { beatAt } from "./note-values.ts";
+import { pickupOffset, notateVoice, type BarTiming, type WrittenNote } from "./rhythm.ts";
 
 /**
  * A voice whose slashes all cover whole beats, written with one stemless slash to the beat, as in a band's chart.

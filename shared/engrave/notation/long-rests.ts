@@ -2,8 +2,8 @@
 import { equal } from "../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, type Bar, type Note, type StaffBar } from "../../score/index.ts";
-import { diffLists } from "../cache/list-diff.ts";
 import { endsSwung } from "../bar/bar-signs.ts";
+import { diffLists } from "../cache/list-diff.ts";
 
 /** A bar as it is printed: one bar of the score, or a long rest that stands for all of `joined`. */
 export interface PrintedBar extends Bar {

@@ -145,22 +145,6 @@ export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote
   };
   for (const note of notes) {
     const opening = group[0];
-    const typed = opening || note.filler || note.continued ? undefined : noteValueOf(toNumber(note.length));
-    if (typed?.dots === 0) {
-      const { start, length } = note;
-      out.push({
-        note,
-        start,
-        length,
-        value: typed.value,
-        dots: 0,
-        tuplet: undefined,
-        first: true,
-        last: true,
-        wholeBar: false,
-      });
-      continue;
-    }
     let segment = whole(note);
     if (opening && !note.grace) {
       // A note that runs past the end of its group is tied out of it.

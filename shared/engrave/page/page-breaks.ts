@@ -1,7 +1,7 @@
 // Breaks a score's blocks into pages. It is arithmetic on heights alone.
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
-import type { Block, Page, PlacedBlock } from "../pages.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
+import type { Block, Page, PlacedBlock } from "../pages.ts";
 import { finishPage, type FooterSource } from "./footer.ts";
 import type { Paper } from "./paper.ts";
 

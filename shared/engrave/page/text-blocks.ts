@@ -2,12 +2,12 @@
 import type { ChordShape, Score, TextLine } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
+import { sectionStamp } from "../bar/bar-signs.ts";
 import { memoize } from "../cache/memoize.ts";
 import { diagramRows } from "../ink/chord-diagram.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph, shifted, wrapText, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import { sectionStamp } from "../bar/bar-signs.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { PageItem } from "./page-breaks.ts";
 import { stampBlock, type Paper } from "./paper.ts";
 
@@ -84,7 +84,7 @@ function diagramItems(fonts: ScoreFonts, paper: Paper, shapes: readonly ChordSha
   }));
 }
 
-/** Makes these blocks for one font and paper. The same words give the same items, so their page is seen to be unchanged. */
+/** Makes these blocks for one font and paper. The same words give the same items, so their page is kept. */
 export class TextBlocks {
   private readonly fonts: ScoreFonts;
   private readonly paper: Paper;

@@ -1,6 +1,6 @@
 // Paints operations on a 2D canvas, for the screen and for bitmaps.
-import type { TextOperation, Operation, PathOperation } from "../pages.ts";
 import type { FontName } from "../fonts/font-metrics.ts";
+import type { TextOperation, Operation, PathOperation } from "../pages.ts";
 
 /** Whatever can follow a path. */
 export interface PathSink {

@@ -1,9 +1,9 @@
 // The numbers of a tab staff. y = 0 is its top line.
 import type { Head } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Stamp } from "../ink/pen.ts";
-import type { PrintedNote } from "./printed-note.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { isPlayedWith, techniqueStamp, type ColumnExtent } from "./place-marks.ts";
+import type { PrintedNote } from "./printed-note.ts";
 
 export const STRING_GAP = 14;
 /** How far the arrow of a bend swings out from its fret. */
@@ -20,14 +20,10 @@ export interface Fret {
 }
 
 /** Places the frets that are struck in a bar, and widens `extents` to hold them and their techniques. */
-export function addFrets(
-  fonts: ScoreFonts,
-  printedNotes: readonly PrintedNote[],
-  extents: readonly ColumnExtent[],
-): Fret[] {
+export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], extents: readonly ColumnExtent[]): Fret[] {
   const frets: Fret[] = [];
   const bent = new Set<ColumnExtent>();
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     const extent = extents[printed.column];
     if (!extent || !printed.written.first) continue;
     const widen = (stamp: Stamp, x: number): void => {

@@ -3,10 +3,10 @@ import { compare, toNumber } from "../../music/fraction.ts";
 import { hasSpanOfKind, type Note, type StaffBar, type Syllable } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
 import { MARK_SIGNS } from "./mark-signs.ts";
 import type { PrintedNote } from "./printed-note.ts";
@@ -43,8 +43,8 @@ export const verseNumber = (fonts: ScoreFonts, label: string): Stamp =>
 export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
 export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
 
-function lyricItems(fonts: ScoreFonts, printedNotes: readonly PrintedNote[], room: number, items: LaneItem[]): void {
-  const sung = printedNotes.filter(({ written }) => written.first && written.note.lyrics);
+function lyricItems(fonts: ScoreFonts, notes: readonly PrintedNote[], room: number, items: LaneItem[]): void {
+  const sung = notes.filter(({ written }) => written.first && written.note.lyrics);
   const natural = (text: string): number =>
     text.length < 400 ? fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size).width : text.length * 10;
   const totals: number[] = [];
@@ -124,7 +124,7 @@ export function laneItems(
   fonts: ScoreFonts,
   bar: StaffBar,
   times: readonly number[],
-  printedNotes: readonly PrintedNote[],
+  notes: readonly PrintedNote[],
   room: number,
 ): LaneItem[] {
   const items: LaneItem[] = [];
@@ -140,7 +140,7 @@ export function laneItems(
   }
   let sung = false;
   let pedalled = hasSpanOfKind(bar.openSpans, "pedal");
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     const { marks, opens, closes, lyrics } = printed.written.note;
     if (marks || opens) markItems(fonts, printed, items, pedalled);
     const [down, up] = [hasSpanOfKind(opens, "pedal"), hasSpanOfKind(closes, "pedal")];
@@ -149,9 +149,7 @@ export function laneItems(
   }
   for (const { start, text, place } of bar.remarks) {
     // Words among the dynamics would hide a hairpin that starts under them.
-    const hairpin = printedNotes.some(
-      ({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note),
-    );
+    const hairpin = notes.some(({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note));
     const direction = directionOf(text);
     const column = times.indexOf(toNumber(start));
     // Late in a bar, they would hold it open.
@@ -175,6 +173,6 @@ export function laneItems(
       place,
     });
   }
-  if (sung) lyricItems(fonts, printedNotes, room, items);
+  if (sung) lyricItems(fonts, notes, room, items);
   return items.length > 1 ? sortLaneItems(items) : items;
 }

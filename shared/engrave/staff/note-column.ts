@@ -1,7 +1,7 @@
 // Fits together what starts at one moment on a staff: the voices, their rests, accidentals and dots.
 import { box, moveBox, overlap, distanceToClear } from "../ink/box.ts";
-import { MUSIC_SIZE, type ScoreFonts } from "../ink/score-fonts.ts";
 import { accidentalGlyph, flagGlyph, Glyphs } from "../ink/glyphs.ts";
+import { MUSIC_SIZE, type ScoreFonts } from "../ink/score-fonts.ts";
 import type { Box } from "../pages.ts";
 import {
   bottomHead,
@@ -97,16 +97,16 @@ function placeRest(
   while (blocked()) head.y += step;
 }
 
-function addAccidentals({ fonts, attachments }: StaffBarDraft, printedNotes: readonly PrintedNote[], ink: Box[]): void {
+function addAccidentals({ fonts, attachments }: StaffBarDraft, notes: readonly PrintedNote[], ink: Box[]): void {
   const altered: { printed: PrintedNote; y: number; accidental: number }[] = [];
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     for (const { y, accidental } of printed.heads)
       if (accidental !== undefined) altered.push({ printed, y, accidental });
   }
   if (altered.length === 0) return;
   altered.sort((a, b) => a.y - b.y);
   let edge = 0;
-  for (const printed of printedNotes) edge = Math.min(edge, printed.x);
+  for (const printed of notes) edge = Math.min(edge, printed.x);
   // The highest stands nearest, then the lowest, and so on inwards.
   for (let turn = 0; altered.length > 0; turn++) {
     const next = turn % 2 === 0 ? altered.shift() : altered.pop();
@@ -121,21 +121,21 @@ function addAccidentals({ fonts, attachments }: StaffBarDraft, printedNotes: rea
   }
 }
 
-function addDots({ fonts, attachments }: StaffBarDraft, printedNotes: readonly PrintedNote[], ink: Box[]): void {
+function addDots({ fonts, attachments }: StaffBarDraft, notes: readonly PrintedNote[], ink: Box[]): void {
   let edge = -Infinity;
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     printed.end = printed.x;
     for (const head of printed.heads)
       printed.end = Math.max(printed.end, printed.x + head.x + head.ink.right * printed.size);
     edge = Math.max(edge, printed.end);
   }
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     const { written, column, size } = printed;
     if (written.dots === 0 || printed.heads.length === 0) continue;
     const stamp = fonts.glyph(Glyphs.augmentationDot, "dot", MUSIC_SIZE * size);
     const rows: number[] = [];
-    const sameColumn = printedNotes
-      .slice(0, printedNotes.indexOf(printed))
+    const sameColumn = notes
+      .slice(0, notes.indexOf(printed))
       .filter((one) => one.x === printed.x && one.written.dots > 0);
     for (const { y } of printed.heads) {
       // A head that two voices share has one set of dots.
@@ -164,8 +164,8 @@ function restAlike({ written: a }: PrintedNote, { written: b }: PrintedNote): bo
 }
 
 /** Leaves one rest where all the voices rest alike and are `free` of others, and else one on each side. */
-function mergeRests(printedNotes: readonly PrintedNote[], free: boolean): void {
-  const [first, ...others] = printedNotes.filter(({ heads }) => heads.length > 0);
+function mergeRests(notes: readonly PrintedNote[], free: boolean): void {
+  const [first, ...others] = notes.filter(({ heads }) => heads.length > 0);
   if (!first || others.length === 0) return;
   const all = free && others.every((other) => restAlike(first, other));
   if (all) first.shared = false;
@@ -176,33 +176,32 @@ function mergeRests(printedNotes: readonly PrintedNote[], free: boolean): void {
 }
 
 /** The notes from left to right. Of two on one line the dotted one goes last, or its dot would seem the other's. */
-function notesInOrder(printedNotes: readonly PrintedNote[]): PrintedNote[] {
-  const notes = printedNotes.filter((printed) => !isRest(printed));
-  const [a, b] = notes;
-  const swap = a && b && notes.length === 2 && a.written.dots > b.written.dots && bottomHead(a) === topHead(b);
-  return swap ? [b, a] : notes;
+function notesInOrder(notes: readonly PrintedNote[]): PrintedNote[] {
+  const sounding = notes.filter((printed) => !isRest(printed));
+  const [a, b] = sounding;
+  const swap = a && b && sounding.length === 2 && a.written.dots > b.written.dots && bottomHead(a) === topHead(b);
+  return swap ? [b, a] : sounding;
 }
 
-/** Places notes that start together, and gives the boxes of all their ink. `ranges` are passing beams and held notes. */
+/** Places notes that start together, and gives the boxes of their ink. `ranges` are passing beams and held notes. */
 export function arrangeColumn(
   draft: StaffBarDraft,
-  printedNotes: readonly PrintedNote[],
+  notes: readonly PrintedNote[],
   ranges: readonly HeightRange[],
 ): Box[] {
   const ink: Box[] = [];
-  const notes = printedNotes.length > 1 ? notesInOrder(printedNotes) : printedNotes;
-  notes.forEach((printed, index) => {
-    if (isRest(printed)) return;
-    if (index > 0) stepAside(draft, printed, notes.slice(0, index));
+  const sounding = notesInOrder(notes);
+  sounding.forEach((printed, index) => {
+    if (index > 0) stepAside(draft, printed, sounding.slice(0, index));
     addInk(draft, printed, ink);
   });
-  if (printedNotes.length - notes.length > 1) mergeRests(printedNotes, ranges.length === 0);
-  for (const printed of printedNotes) {
+  if (notes.length - sounding.length > 1) mergeRests(notes, ranges.length === 0);
+  for (const printed of notes) {
     if (!isRest(printed)) continue;
     placeRest(draft, printed, ink, ranges);
     addInk(draft, printed, ink);
   }
-  addAccidentals(draft, printedNotes, ink);
-  addDots(draft, printedNotes, ink);
+  addAccidentals(draft, notes, ink);
+  addDots(draft, notes, ink);
   return ink;
 }

@@ -1,9 +1,9 @@
 // Puts articulations, ornaments and fingerings at their notes.
 import type { Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, slursAfter, type Head, type Note, type SpanRef } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
 import { bottomHead, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
@@ -80,16 +80,12 @@ export const hasMarks = ({ written: { note } }: PrintedNote): boolean =>
   note.marks !== undefined || note.heads.some((head) => head.finger !== undefined || head.marks);
 
 /** Puts one wavy line before all the notes of a column that are rolled. */
-export function addArpeggio(
-  { attachments }: StaffBarDraft,
-  printedNotes: readonly PrintedNote[],
-  extent: ColumnExtent,
-): void {
+export function addArpeggio({ attachments }: StaffBarDraft, notes: readonly PrintedNote[], extent: ColumnExtent): void {
   const isRolled = ({ written }: PrintedNote): boolean =>
     written.first && written.note.marks?.includes("arpeggio") === true;
-  const first = printedNotes.find(isRolled);
+  const first = notes.find(isRolled);
   if (!first) return;
-  const rolled = printedNotes.filter(isRolled);
+  const rolled = notes.filter(isRolled);
   const stamp = wavyLine(Math.min(...rolled.map(topHead)) - 7, Math.max(...rolled.map(bottomHead)) + 6);
   const x = extent.left - 6;
   attachments.push({ stamp, column: first.column, x, y: 0, place: first.written.note.place });

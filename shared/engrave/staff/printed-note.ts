@@ -4,9 +4,9 @@ import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { moveBox } from "../ink/box.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { headGlyph, restGlyph } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { AccidentalState } from "../notation/accidentals.ts";
 import { drumPlace } from "../notation/drums.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
@@ -70,7 +70,7 @@ export interface PrintedNote {
 
 /** `from` and `to` are the heights of its outer edge at the first and last stems. */
 export interface Beam {
-  readonly printedNotes: readonly PrintedNote[];
+  readonly notes: readonly PrintedNote[];
   readonly from: number;
   readonly to: number;
 }

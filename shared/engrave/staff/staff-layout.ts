@@ -2,13 +2,17 @@
 import { toNumber } from "../../music/fraction.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import type { StaffBar, StaffSetting } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { inRow } from "../ink/paragraph.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
+import { beatSlashes } from "../notation/beat-slashes.ts";
 import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
 import type { Box } from "../pages.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
+import { addFrets, type Fret } from "./frets.ts";
+import { laneItems, type LaneItem } from "./lane-items.ts";
 import { arrangeColumn, type StaffBarDraft } from "./note-column.ts";
+import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato, type ColumnExtent } from "./place-marks.ts";
 import {
   bottomHead,
   createPrintedNote,
@@ -22,10 +26,6 @@ import {
   type StaffLines,
   type Attachment,
 } from "./printed-note.ts";
-import { addFrets, type Fret } from "./frets.ts";
-import { laneItems, type LaneItem } from "./lane-items.ts";
-import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato, type ColumnExtent } from "./place-marks.ts";
-import { beatSlashes } from "../notation/beat-slashes.ts";
 import { beamRange, type HeightRange } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
 import { heldNoteRanges, passesOver, addStemsAndBeams } from "./voices.ts";
@@ -67,8 +67,6 @@ export interface StaffBarContext {
   readonly room: number;
 }
 
-const NONE: readonly never[] = [];
-
 /** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
 const printedKey = ({ clef, key }: StaffSetting): Key => (clef === "tab" ? C_MAJOR : key);
 
@@ -95,19 +93,16 @@ function createPrintedNotes(
       clef = setting.clef;
       accidentals.changeKey(printedKey(setting));
     }
-    const printedNotes: PrintedNote[] = [];
+    const notes: PrintedNote[] = [];
     voices.forEach((voice, index) => {
-      for (
-        let next = written[index]?.[voice.length];
-        next && toNumber(next.start) <= time;
-        next = written[index]?.[voice.length]
-      ) {
+      const own = written[index] ?? [];
+      for (let next; (next = own[voice.length]) && toNumber(next.start) <= time;) {
         const printed = createPrintedNote(context.fonts, next, index, column, clef, accidentals);
         voice.push(printed);
-        printedNotes.push(printed);
+        notes.push(printed);
       }
     });
-    return printedNotes;
+    return notes;
   });
   return [voices, columns];
 }
@@ -137,7 +132,7 @@ const emptyExtent = (): ColumnExtent => ({
 /** Puts a grace note to the left of what its column already holds. */
 function addGrace(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
   const own: StaffBarDraft = { ...draft, attachments: [] };
-  const ink = grow(emptyExtent(), arrangeColumn(own, [printed], NONE));
+  const ink = grow(emptyExtent(), arrangeColumn(own, [printed], []));
   // Its marks have to clear any beam that passes over it.
   grow(ink, [{ ...extent, left: 0, right: 0 }]);
   addMarks(own, printed, ink, onTab);
@@ -169,12 +164,11 @@ function addChange(
 /** Places the notes of one column with all that stands round them. */
 function placeColumn(
   draft: StaffBarDraft,
-  printedNotes: readonly PrintedNote[],
+  notes: readonly PrintedNote[],
   passing: readonly HeightRange[],
   onTab: boolean,
 ): ColumnExtent {
-  const graced = printedNotes.some(({ size }) => size < 1);
-  const main = graced ? printedNotes.filter(({ size }) => size === 1) : printedNotes;
+  const main = notes.filter(({ size }) => size === 1);
   const extent = grow(emptyExtent(), arrangeColumn(draft, main, passing));
   for (const [top, bottom] of passing) grow(extent, [{ left: 0, right: 0, top, bottom }]);
   for (const printed of main) {
@@ -185,8 +179,7 @@ function placeColumn(
     if (isTied(printed)) extent.right = Math.max(extent.right, printed.end + (printed.heads.length > 1 ? 15 : 11));
   }
   addArpeggio(draft, main, extent);
-  if (graced)
-    for (const printed of printedNotes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent, onTab);
+  for (const printed of notes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent, onTab);
   return extent;
 }
 
@@ -197,45 +190,35 @@ export function layOutStaffBar(bar: StaffBar, context: StaffBarContext): StaffLa
   const written = bar.voices.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
   const times = timesOf(bar, written);
   const [voices, columns] = createPrintedNotes(bar, written, times, context);
-  const shared =
-    bar.voices.length > 1 && bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+  const shared = bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
   const beams = addStemsAndBeams(fonts, bar, timing, voices, slashes.map(Boolean), shared);
   voices.forEach(joinLegato);
   const draft: StaffBarDraft = { fonts, lines, leftHand, attachments: [] };
-  const extents = columns.map((printedNotes, column) => {
-    const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(beamRange) : NONE;
-    const held =
-      shared && printedNotes.some((one) => isRest(one) || hasMarks(one)) ? heldNoteRanges(voices, column) : NONE;
-    return placeColumn(
-      draft,
-      printedNotes,
-      held.length > 0 ? [...passing, ...held] : passing,
-      bar.tuning !== undefined,
-    );
+  const extents = columns.map((notes, column) => {
+    const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(beamRange) : [];
+    const held = shared && notes.some((one) => isRest(one) || hasMarks(one)) ? heldNoteRanges(voices, column) : [];
+    return placeColumn(draft, notes, [...passing, ...held], bar.tuning !== undefined);
   });
-  const printedNotes = voices.length === 1 ? (voices[0] ?? NONE) : columns.flat();
-  const frets = bar.tuning ? addFrets(fonts, printedNotes, extents) : NONE;
+  const notes = columns.flat();
+  const frets = bar.tuning ? addFrets(fonts, notes, extents) : [];
   bar.changes.forEach(({ start, setting }, index) => {
     const column = times.indexOf(toNumber(start));
     addChange(draft, bar.changes[index - 1]?.setting ?? bar.setting, setting, column, extents[column] ?? emptyExtent());
   });
-  const hasTuplets = printedNotes.some((printed) => printed.written.tuplet);
-  const tuplets = hasTuplets
-    ? voices.flatMap((voice, index) =>
-        (context.running >> index) & 1 ? [] : addTuplets(fonts, voice, beams, extents, lines),
-      )
-    : NONE;
+  const tuplets = voices.flatMap((voice, index) =>
+    (context.running >> index) & 1 ? [] : addTuplets(fonts, voice, beams, extents, lines),
+  );
 
   let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
   let spanned = bar.openSpans.length > 0;
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     if (printed.written.note.opens) spanned = true;
     if (!touchesTie(printed)) continue;
     top = Math.min(top, topHead(printed) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
   }
-  const centred = bar.changes.length === 0 && printedNotes.every((printed) => printed.written.wholeBar);
-  const items = laneItems(fonts, bar, times, printedNotes, context.room);
+  const centred = bar.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
+  const items = laneItems(fonts, bar, times, notes, context.room);
   return {
     source: bar,
     times,

@@ -1,6 +1,6 @@
 // Points stems up or down, gives them their lengths, and sets beams at heights that do not depend on the spacing.
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { flagGlyph } from "../ink/glyphs.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { flagCount } from "../notation/note-values.ts";
 import {
   bottomHead,
@@ -18,11 +18,11 @@ export const BEAM_STEP = 7.5;
 export const BEAM_WIDTH = 5;
 
 /** Whether stems go up by the usual rule: away from the head that is furthest from the middle line. */
-export function pointsUp(printedNotes: readonly PrintedNote[]): boolean {
+export function pointsUp(notes: readonly PrintedNote[]): boolean {
   let top = Infinity;
   let bottom = -Infinity;
   let lean = 0;
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     top = Math.min(top, topHead(printed));
     bottom = Math.max(bottom, bottomHead(printed));
     lean += topHead(printed) + bottomHead(printed) - 2 * MIDDLE_LINE;
@@ -67,10 +67,10 @@ export function addStem(fonts: ScoreFonts, printed: PrintedNote): void {
 }
 
 /** How far the beams of a group reach in from their outer edge. */
-function beamDepth(printedNotes: readonly PrintedNote[]): number {
+function beamDepth(notes: readonly PrintedNote[]): number {
   let beams = 1;
-  for (const { written } of printedNotes) beams = Math.max(beams, flagCount(written.value));
-  return (BEAM_WIDTH + BEAM_STEP * (beams - 1)) * (printedNotes[0]?.size ?? 1);
+  for (const { written } of notes) beams = Math.max(beams, flagCount(written.value));
+  return (BEAM_WIDTH + BEAM_STEP * (beams - 1)) * (notes[0]?.size ?? 1);
 }
 
 /** Heights that a beam must keep out of. */
@@ -91,13 +91,13 @@ function isConcave(heights: readonly number[], first: number, last: number): boo
 const hasAccidental = ({ accidental }: PlacedHead): boolean => accidental !== undefined;
 
 /** The beam over notes that already point the same way. */
-function placeBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
-  const { up, size } = printedNotes[0] as PrintedNote;
+function placeBeam(notes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
+  const { up, size } = notes[0] as PrintedNote;
   // Heights are measured outwards, towards the beam.
   const out = up ? -1 : 1;
   const heights: number[] = [];
   let tremolo = false;
-  for (const printed of printedNotes) {
+  for (const printed of notes) {
     heights.push(up ? -topHead(printed) : bottomHead(printed));
     if (printed.written.note.marks?.includes("tremolo")) tremolo = true;
   }
@@ -105,12 +105,12 @@ function placeBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightR
   const last = heights[heights.length - 1] ?? 0;
   const slant = isConcave(heights, first, last)
     ? 0
-    : Math.sign(last - first) * Math.min(Math.abs(last - first) / 2, printedNotes.length > 2 ? 10 : 7.5) * size;
-  const depth = beamDepth(printedNotes);
+    : Math.sign(last - first) * Math.min(Math.abs(last - first) / 2, notes.length > 2 ? 10 : 7.5) * size;
+  const depth = beamDepth(notes);
   const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
   let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
   for (let index = 0; index < heights.length; index++) {
-    const altered = index > 0 && (depth > BEAM_WIDTH || slant !== 0) && printedNotes[index]?.heads.some(hasAccidental);
+    const altered = index > 0 && (depth > BEAM_WIDTH || slant !== 0) && notes[index]?.heads.some(hasAccidental);
     from = Math.max(
       from,
       (heights[index] ?? 0) + length + (altered ? 2.5 : 0) - (slant * index) / (heights.length - 1),
@@ -121,27 +121,27 @@ function placeBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightR
     const edge = from + Math.min(0, slant) - depth;
     if (edge < outer && from + Math.max(0, slant) > inner) from += outer - edge;
   }
-  return { printedNotes, from: from * out, to: (from + slant) * out };
+  return { notes, from: from * out, to: (from + slant) * out };
 }
 
 const outwards = (ranges: readonly HeightRange[], up: boolean): HeightRange[] =>
   ranges.map(([top, bottom]): HeightRange => (up ? [-bottom, -top] : [top, bottom])).sort((a, b) => a[0] - b[0]);
 
 /** Places a beam, and gives each of its stems the furthest that it can reach. */
-export function addBeam(printedNotes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
-  const beam = placeBeam(printedNotes, avoid);
+export function addBeam(notes: readonly PrintedNote[], avoid: readonly HeightRange[]): Beam {
+  const beam = placeBeam(notes, avoid);
   const { from, to } = beam;
-  const furthest = printedNotes[0]?.up ? Math.min(from, to) : Math.max(from, to);
-  printedNotes.forEach((printed, index) => {
-    const own = index === 0 ? from : index === printedNotes.length - 1 ? to : furthest;
+  const furthest = notes[0]?.up ? Math.min(from, to) : Math.max(from, to);
+  notes.forEach((printed, index) => {
+    const own = index === 0 ? from : index === notes.length - 1 ? to : furthest;
     printed.tip = own + (furthest - own) / 3;
   });
   return beam;
 }
 
 /** The heights that a beam covers. */
-export function beamRange({ printedNotes, from, to }: Beam): HeightRange {
-  const depth = beamDepth(printedNotes);
+export function beamRange({ notes, from, to }: Beam): HeightRange {
+  const depth = beamDepth(notes);
   const [top, bottom] = [Math.min(from, to), Math.max(from, to)];
-  return printedNotes[0]?.up ? [top, bottom + depth] : [top - depth, bottom];
+  return notes[0]?.up ? [top, bottom + depth] : [top - depth, bottom];
 }

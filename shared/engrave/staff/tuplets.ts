@@ -1,10 +1,10 @@
 import { equal, toNumber, type Fraction } from "../../music/fraction.ts";
 import { hasSpanOfKind, type Note, type StaffBar } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { isRest, type Beam, type PrintedNote, type StaffLines } from "./printed-note.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { ColumnExtent } from "./place-marks.ts";
+import { isRest, type Beam, type PrintedNote, type StaffLines } from "./printed-note.ts";
 
 /** A tuplet's number, and the bracket that it needs unless one beam joins its notes. */
 export interface TupletSign {
@@ -68,7 +68,7 @@ export function addTuplets(
     if (group.every(({ heads }) => heads.length === 0)) continue;
     const stemmed = group.filter(({ tip }) => tip !== undefined);
     const above = stemmed.filter(({ up }) => up).length * 2 >= stemmed.length;
-    const bracket = !beams.some(({ printedNotes }) => printedNotes.includes(first) && printedNotes.includes(last));
+    const bracket = !beams.some(({ notes }) => notes.includes(first) && notes.includes(last));
     const number = fonts.glyph(digitGlyphs(tuplet.actual, Glyphs.tuplet0), "tuplet", 30);
     const half = (number.box.bottom - number.box.top) / 2;
     const covered = extents.slice(first.column, last.column + 1);

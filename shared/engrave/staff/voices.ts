@@ -11,8 +11,8 @@ import { addBeam, addStem, beamRange, pointsUp, setDirection, type HeightRange }
 const SIGNATURE: HeightRange = [-21, 54];
 
 /** Whether a beam of full size passes over any of the columns `from` to `to`. */
-export const passesOver = ({ printedNotes }: Beam, from: number, to: number): boolean =>
-  printedNotes[0]?.size === 1 && printedNotes[0].column <= to && (printedNotes.at(-1)?.column ?? 0) >= from;
+export const passesOver = ({ notes }: Beam, from: number, to: number): boolean =>
+  notes[0]?.size === 1 && notes[0].column <= to && (notes.at(-1)?.column ?? 0) >= from;
 
 /** The heights of a note's heads, with room for accidentals, and of its flag or small beam. */
 function noteRange(printed: PrintedNote): HeightRange {
@@ -59,8 +59,8 @@ const startOf = ({ written }: PrintedNote): number => toNumber(written.start);
 const endOf = (printed: PrintedNote): number => startOf(printed) + toNumber(printed.written.length) - 1e-9;
 
 /** What the other voices print while some notes of one voice last. */
-function simultaneousNotes(printedNotes: readonly PrintedNote[], voices: readonly PrintedNote[][]): PrintedNote[] {
-  const [first, last] = [printedNotes[0] as PrintedNote, printedNotes.at(-1) as PrintedNote];
+function simultaneousNotes(notes: readonly PrintedNote[], voices: readonly PrintedNote[][]): PrintedNote[] {
+  const [first, last] = [notes[0] as PrintedNote, notes.at(-1) as PrintedNote];
   const [start, end] = [startOf(first), last.size < 1 ? startOf(last) + 1e-9 : endOf(last)];
   return voices.flatMap((voice, index) =>
     index === first.voice
@@ -69,8 +69,8 @@ function simultaneousNotes(printedNotes: readonly PrintedNote[], voices: readonl
   );
 }
 
-const middleOf = (printedNotes: readonly PrintedNote[]): number =>
-  printedNotes.reduce((sum, printed) => sum + topHead(printed) + bottomHead(printed), 0) / printedNotes.length;
+const middleOf = (notes: readonly PrintedNote[]): number =>
+  notes.reduce((sum, printed) => sum + topHead(printed) + bottomHead(printed), 0) / notes.length;
 
 /** The heights of the notes that began before a column and still sound at it, with their ties. */
 export function heldNoteRanges(voices: readonly PrintedNote[][], column: number): HeightRange[] {
@@ -94,13 +94,13 @@ function sidesOf(voices: readonly PrintedNote[][]): boolean[] {
 
 /** Where all the voices that sound would point one way, the higher one points up. */
 function pointsUpAmong(
-  printedNotes: readonly PrintedNote[],
+  notes: readonly PrintedNote[],
   others: readonly PrintedNote[],
   sides: readonly boolean[],
 ): boolean {
-  const voice = printedNotes[0]?.voice ?? 0;
+  const voice = notes[0]?.voice ?? 0;
   if (others.some((one) => sides[one.voice] !== sides[voice])) return sides[voice] ?? true;
-  const lower = [...printedNotes, ...others].some(isRest) ? 0 : middleOf(printedNotes) - middleOf(others);
+  const lower = [...notes, ...others].some(isRest) ? 0 : middleOf(notes) - middleOf(others);
   return (lower || voice - (others[0]?.voice ?? 0)) < 0;
 }
 
@@ -117,14 +117,12 @@ export function addStemsAndBeams(
   const sides = shared ? sidesOf(voices) : [];
   let crowded = shared || bar.changes.length > 0;
   voices.forEach((voice, index) => {
-    const direction = (printedNotes: readonly PrintedNote[]): boolean => {
-      const others = shared ? simultaneousNotes(printedNotes, voices) : [];
-      for (const printed of printedNotes) printed.shared = others.length > 0;
-      if (others.length > 0) return pointsUpAmong(printedNotes, others, sides);
-      const note = printedNotes[0]?.written.note;
-      return (
-        note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(printedNotes)
-      );
+    const direction = (notes: readonly PrintedNote[]): boolean => {
+      const others = shared ? simultaneousNotes(notes, voices) : [];
+      for (const printed of notes) printed.shared = others.length > 0;
+      if (others.length > 0) return pointsUpAmong(notes, others, sides);
+      const note = notes[0]?.written.note;
+      return note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(notes);
     };
     for (const indexes of beamGroups(
       voice.map(({ written }) => written),

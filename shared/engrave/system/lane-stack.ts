@@ -1,7 +1,7 @@
 // Gives each lane of a staff its height on a line, stacked from the staff outwards.
 import type { Span } from "../../music/marks.ts";
-import type { Lane } from "../staff/lane-items.ts";
 import type { Box } from "../pages.ts";
+import type { Lane } from "../staff/lane-items.ts";
 
 export type VerticalExtent = Pick<Box, "top" | "bottom">;
 
@@ -24,9 +24,6 @@ const LEAST: Record<string, VerticalExtent> = {
 };
 const VERSE: VerticalExtent = { top: -15.5, bottom: 5 };
 
-const NO_BASELINES: ReadonlyMap<Lane, number> = new Map();
-const NO_ORDER = { over: [], under: [] };
-
 /** The lane that a span's line runs in. A slur has none. */
 export const laneOf = (span: Span): Lane | undefined =>
   span === "slur" ? undefined : span === "cresc" || span === "dim" ? "dynamics" : span;
@@ -39,9 +36,9 @@ interface LaneUse extends VerticalExtent {
 /** The lanes that one staff uses on one line. A lane has to clear only the bars in which it is used. */
 export class LaneStack {
   private readonly barCount: number;
-  /** Made when they are first needed, since most staves have no lanes. */
-  private lines: Map<Lane, number> | undefined;
-  private uses: Map<Lane, LaneUse> | undefined;
+  /** The height of each lane that has been stacked. */
+  readonly baselines = new Map<Lane, number>();
+  private readonly uses = new Map<Lane, LaneUse>();
   /** The staff that draws the pedal which this one makes room for. */
   private pedalOwner: LaneStack | undefined;
 
@@ -49,14 +46,9 @@ export class LaneStack {
     this.barCount = barCount;
   }
 
-  get baselines(): ReadonlyMap<Lane, number> {
-    return this.lines ?? NO_BASELINES;
-  }
-
   /** Makes room for some ink in a lane, in bars `from` to `to`, or else along the whole line. */
   add(lane: Lane | undefined, ink: VerticalExtent = { top: 0, bottom: 0 }, from?: number, to = from): void {
     if (lane === undefined) return;
-    this.uses ??= new Map();
     const verse = typeof lane === "number";
     if (verse && lane > 0 && lane < KEPT_VERSES && !this.uses.has(lane - 1)) this.add(lane - 1);
     const use = this.uses.get(lane);
@@ -69,17 +61,15 @@ export class LaneStack {
 
   /** Takes over the pedal of the staff above, unless this one has its own. */
   takePedal(above: LaneStack): void {
-    const use = above.uses?.get("pedal");
-    if (!use || this.uses?.has("pedal")) return;
-    above.uses?.delete("pedal");
-    above.lines ??= new Map();
-    (this.uses ??= new Map()).set("pedal", use);
+    const use = above.uses.get("pedal");
+    if (!use || this.uses.has("pedal")) return;
+    above.uses.delete("pedal");
+    this.uses.set("pedal", use);
     this.pedalOwner = above.pedalOwner ?? above;
   }
 
-  /** The lanes over and under the staff, each from the staff outwards. Remarks, endings and sections are left to the caller. */
+  /** The lanes over and under the staff, from the staff outwards, but for remarks, endings and sections. */
   order(chordsBelow: boolean, tabOnly: boolean, sung: boolean): { over: Lane[]; under: Lane[] } {
-    if (!this.uses) return NO_ORDER;
     const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
     const over: Lane[] = tabOnly ? ["number"] : ["number", "8va"];
     const under: Lane[] = tabOnly ? [] : ["8vb"];
@@ -96,33 +86,33 @@ export class LaneStack {
    */
   stack(lanes: readonly Lane[], edges: number[], out: 1 | -1): void {
     for (const lane of lanes) {
-      const use = this.uses?.get(lane);
+      const use = this.uses.get(lane);
       if (!use) continue;
       const { top, bottom, bars } = use;
       const gap = typeof lane === "number" && lane > 0 ? VERSE_GAP : LANE_GAP;
       const inner = edges.reduce((most, edge, bar) => (bars[bar] ? Math.max(most, edge * out) : most), -Infinity) + gap;
-      (this.lines ??= new Map()).set(lane, inner * out - (out > 0 ? top : bottom));
+      this.baselines.set(lane, inner * out - (out > 0 ? top : bottom));
       for (let bar = 0; bar < edges.length; bar++) if (bars[bar]) edges[bar] = (inner + bottom - top) * out;
     }
   }
 
   /** Adds a lane whose items each have a height of their own. */
   startAtOrigin(lane: Lane): void {
-    (this.lines ??= new Map()).set(lane, 0);
+    this.baselines.set(lane, 0);
   }
 
   /** Moves every lane that has been stacked. */
   shift(down: number): void {
-    for (const [lane, y] of this.lines ?? []) this.lines?.set(lane, y + down);
-    const pedal = this.lines?.get("pedal");
-    if (pedal !== undefined) this.pedalOwner?.lines?.set("pedal", pedal);
+    for (const [lane, y] of this.baselines) this.baselines.set(lane, y + down);
+    const pedal = this.baselines.get("pedal");
+    if (pedal !== undefined) this.pedalOwner?.baselines.set("pedal", pedal);
   }
 
-  /** Lowers dynamics that are the last lane between two staves towards their middle. `floor` is what lies below each bar. */
+  /** Centres dynamics that are the last lane between two staves. `floor` is what lies below each bar. */
   centreDynamics(upper: number, lower: number, floor: readonly number[]): void {
-    const [use, y] = [this.uses?.get("dynamics"), this.lines?.get("dynamics")];
+    const [use, y] = [this.uses.get("dynamics"), this.baselines.get("dynamics")];
     if (!use || y === undefined || y < Math.max(upper, ...this.baselines.values())) return;
     const lowest = Math.min(...floor.filter((_, bar) => use.bars[bar])) - LANE_GAP - use.bottom;
-    this.lines?.set("dynamics", Math.max(y, Math.min(lowest, (upper + lower) / 2 + HAIRPIN_HEIGHT)));
+    this.baselines.set("dynamics", Math.max(y, Math.min(lowest, (upper + lower) / 2 + HAIRPIN_HEIGHT)));
   }
 }

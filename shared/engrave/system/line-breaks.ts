@@ -1,6 +1,6 @@
 // Chooses where lines end, for the whole piece at once. It is arithmetic on widths alone.
-import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
+import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 
 /** The bars of one line. One that an edit leaves alone is the same object afterwards, wherever it has moved to. */

@@ -1,7 +1,7 @@
 // Words over a staff may run on over the next bars. Where two would meet, the earlier one stands higher.
+import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { moveBox } from "../ink/box.ts";
 import { inRow } from "../ink/paragraph.ts";
-import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { rightOf, type LaneItem } from "../staff/lane-items.ts";
 import type { SystemSpacing } from "./system-spacing.ts";
 

@@ -1,6 +1,6 @@
 // The outline of one staff on one line, bar by bar, which lanes and other staves have to clear.
-import type { StaffLines } from "../staff/printed-note.ts";
 import type { Boundary } from "../bar/boundary.ts";
+import type { StaffLines } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 import type { VerticalExtent } from "./lane-stack.ts";
 import { SLUR_GAP, slurSide, type SpanSegment } from "./span-segments.ts";

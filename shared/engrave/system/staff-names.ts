@@ -1,8 +1,8 @@
 // The names of parts and staves, to the left of a system.
 import type { Staff } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
 
 const NAME: TextFormat = { role: "part-name", style: "regular", size: 20 };
 const WIDEST = 130;

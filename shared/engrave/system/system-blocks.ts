@@ -1,16 +1,16 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
 import QuickLRU from "quick-lru";
 import type { Bar } from "../../score/index.ts";
+import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
-import { drawBarNumbers } from "../draw/top-signs.ts";
+import type { WorkCounts } from "../cache/work-counts.ts";
 import { drawSystem } from "../draw/draw-system.ts";
+import { drawBarNumbers } from "../draw/top-signs.ts";
 import { moveBox } from "../ink/box.ts";
 import { Pen } from "../ink/pen.ts";
-import type { MeasuredBar } from "../bar/measure-bar.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Drawing } from "../pages.ts";
-import type { WorkCounts } from "../cache/work-counts.ts";
 import { LineBreaker, type SystemBars } from "./line-breaks.ts";
 import { planSystem, type SystemSetup, type SystemPlan } from "./system-plan.ts";
 import { narrowestOf, spaceSystem, type SystemSpacing } from "./system-spacing.ts";

@@ -1,20 +1,20 @@
 // Stacks the staves and lanes of one system from its measured bars, so that its height is known before it is drawn.
 import type { Staff, StaffBar } from "../../score/index.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
-import type { MeasuredBar } from "../bar/measure-bar.ts";
-import { staffLines, type StaffLines } from "../staff/printed-note.ts";
-import { STRING_GAP } from "../staff/frets.ts";
-import { finalBoundary, type Boundary } from "../bar/boundary.ts";
-import type { Lane } from "../staff/lane-items.ts";
-import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
 import type { Options } from "../../syntax/index.ts";
-import type { SystemBars } from "./line-breaks.ts";
+import { finalBoundary, type Boundary } from "../bar/boundary.ts";
+import type { MeasuredBar } from "../bar/measure-bar.ts";
+import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
+import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { STRING_GAP } from "../staff/frets.ts";
+import type { Lane } from "../staff/lane-items.ts";
+import { staffLines, type StaffLines } from "../staff/printed-note.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
-import type { StaffNames } from "./staff-names.ts";
+import type { SystemBars } from "./line-breaks.ts";
 import { liftRemarks, loneTempos, remarksOf, type LiftedRemark } from "./remarks.ts";
 import { addToSkyline, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
-import { isShortLine, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
 import { spanSegments, type SpanSegment } from "./span-segments.ts";
+import type { StaffNames } from "./staff-names.ts";
+import { isShortLine, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
 
 /** All that systems may read of a staff. Whatever is added here becomes part of the key that they are cached by. */
 export interface StaffStyle {

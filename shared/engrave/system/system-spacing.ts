@@ -26,7 +26,6 @@ export interface SystemSpacing {
 /** A last line is stretched to the margin only if it is fuller than this. */
 const FULL_ENOUGH = 0.55;
 const RAGGED_STRETCH = 1.35;
-const NONE: readonly number[] = [];
 
 /** The least width of a system, names included. */
 export function narrowestOf({ bars, boundaries, names }: SystemPlan): number {
@@ -49,8 +48,8 @@ export const isShortLine = (line: Widths, width: number): boolean =>
 /** Places every column of a system in `width`, which a `ragged` one does not fill. */
 export function spaceSystem(line: Widths, width: number, ragged: boolean): SystemSpacing {
   const { bars, boundaries, names } = line;
-  const least = NONE.concat(...bars.map((bar) => bar.least));
-  const ideal = NONE.concat(...bars.map((bar) => bar.ideal));
+  const least = bars.flatMap((bar) => bar.least);
+  const ideal = bars.flatMap((bar) => bar.ideal);
   const stretch = stretchFor(least, ideal, ragged ? naturalOf(line) * RAGGED_STRETCH : width - fixedOf(line));
   let x = names.indent;
   const spaces = bars.map((bar, index): BarPosition => {

@@ -1,7 +1,7 @@
 // Lets VexFlow draw with a Pen, and measure with the score's fonts.
 import { Element, RenderContext, VexFlow, type FontInfo, type TextMeasure } from "vexflow/core";
-import { MUSIC_SIZE, type ScoreFonts } from "../ink/score-fonts.ts";
 import type { Pen } from "../ink/pen.ts";
+import { MUSIC_SIZE, type ScoreFonts } from "../ink/score-fonts.ts";
 
 export const STEM_WIDTH = 1.2;
 

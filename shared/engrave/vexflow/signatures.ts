@@ -1,9 +1,9 @@
 // Clefs, key signatures and meters, drawn once by VexFlow and kept as stamps. y = 0 is the top line of five.
 import { Clef as VexClef, KeySignature, Stave, TimeSignature, type StaveModifier } from "vexflow/core";
 import type { Clef } from "../../music/clef.ts";
-import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import { shifted } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
+import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import { PenContext } from "./pen-context.ts";
 
 const MAJOR_KEYS = "Cb Gb Db Ab Eb Bb F C G D A E B F# C#".split(" ");
