@@ -1,4 +1,4 @@
-import type { CommandName } from "../shared/app/commands/menus.ts";
+import type { CommandName } from "../shared/app/commands.ts";
 import type { Host } from "../shared/ipc.ts";
 import type { Preferences } from "./preferences.ts";
 import type { Song } from "./song.ts";

@@ -1,8 +1,8 @@
 // The contract between the page and its host. The page never names a path: the host keeps the file that the user
 // chose for each window, and the page knows only its name.
 import * as v from "valibot";
-import type { CommandName } from "./app/commands/menus.ts";
-import { EXPORT_NAMES } from "./app/commands/file.ts";
+import type { CommandName } from "./app/commands.ts";
+import { EXPORT_NAMES } from "./app/export-menu.ts";
 import { type Settings, settingsChangeSchema } from "./app/settings.ts";
 import { playerCommandSchema, type MidiPortList, type PlayedKey, type PlayerReport } from "./playback/index.ts";
 

@@ -1,8 +1,8 @@
 // The native menu bar, built from the command tables, and the two pop-up menus.
 import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
-import type { HostItem, MenuItem } from "../../shared/app/commands/command.ts";
-import { type CommandName, COMMAND_NAMES, commandOf, MENUS } from "../../shared/app/commands/menus.ts";
+import { type HostItem, type MenuItem, MENUS } from "../../shared/app/menus.ts";
+import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
 import type { ExampleSong } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/index.ts";
@@ -75,7 +75,7 @@ export function setMenus(owner: MenuOwner): void {
     examples: [examples],
     fullScreen: [{ role: "togglefullscreen" }],
   };
-  const build = (items: readonly MenuItem<CommandName>[]): Item[] =>
+  const build = (items: readonly MenuItem[]): Item[] =>
     items.flatMap((each): Item | Item[] => {
       if (typeof each === "string") return each === "-" ? SEPARATOR : item(each);
       return "host" in each ? hostItems[each.host] : { label: each.label, submenu: build(each.items) };

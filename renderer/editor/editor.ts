@@ -1,5 +1,5 @@
 import "./editor.css";
-import type { EDIT_COMMANDS } from "../../shared/app/commands/edit.ts";
+import type { EditCommand } from "../../shared/app/commands.ts";
 import { rangeOf } from "../../shared/edit/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { highlightSyntax } from "./theme/syntax-highlighting.ts";
@@ -15,10 +15,8 @@ import { registerCompletions } from "./language/completions.ts";
 import { followSystemTheme } from "./theme/theme.ts";
 import { reportTyping } from "./typing.ts";
 
-type EditorCommand = keyof typeof EDIT_COMMANDS;
-
 /** Shows the song's text in Monaco, and hands each edit to the song. */
-export function mountEditor({ song, preferences }: Workspace): Actions<EditorCommand> {
+export function mountEditor({ song, preferences }: Workspace): Actions<EditCommand> {
   followSystemTheme();
   const pane = elementById("editor", HTMLElement);
   const editor = monaco.editor.create(pane, {

@@ -1,4 +1,4 @@
-import type { MUSIC_COMMANDS } from "../../shared/app/commands/music.ts";
+import type { MusicCommand } from "../../shared/app/commands.ts";
 import {
   alignBarLines,
   moveBySemitone,
@@ -14,7 +14,7 @@ import type { Actions, Workspace } from "../workspace.ts";
 import { chooseKey } from "./key-dialog.ts";
 
 /** Carries out the Music menu. Each command is one edit of the text. */
-export function mountMusicCommands({ song, showStatus }: Workspace): Actions<keyof typeof MUSIC_COMMANDS> {
+export function mountMusicCommands({ song, showStatus }: Workspace): Actions<MusicCommand> {
   const selected = (): TextRange | undefined => {
     const { start, end } = song.selection;
     return start.line === end.line && start.column === end.column ? undefined : song.selection;

@@ -1,5 +1,5 @@
 import "./player.css";
-import type { PlayCommand } from "../../shared/app/commands/play.ts";
+import type { PlayCommand } from "../../shared/app/commands.ts";
 import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/index.ts";
 import type { Moment } from "../../shared/playback/index.ts";
 import type { LocatedNote } from "../../shared/score/index.ts";

@@ -1,6 +1,6 @@
 import "./controls.css";
 import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
-import type { ViewCommand } from "../../shared/app/commands/view.ts";
+import type { ViewCommand } from "../../shared/app/commands.ts";
 import type { Preferences } from "../preferences.ts";
 import { type Actions, createElement, type Workspace } from "../workspace.ts";
 import { addDiv } from "./view/boxes.ts";

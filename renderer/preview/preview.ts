@@ -1,5 +1,5 @@
 import "./preview.css";
-import type { ViewCommand } from "../../shared/app/commands/view.ts";
+import type { ViewCommand } from "../../shared/app/commands.ts";
 import { Engraver, type Fonts, type Page } from "../../shared/engrave/index.ts";
 import type { NoteMove } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";

@@ -1,4 +1,4 @@
-import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands/menus.ts";
+import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
 import type { Host } from "../../shared/ipc.ts";
 import type { Actions } from "../workspace.ts";
 import { isShortcut, shortcutLabel } from "./shortcuts.ts";

@@ -1,10 +1,9 @@
-import { type ExportCommand, type ExportName, forEachExport } from "../../shared/app/commands/file.ts";
+import type { FileCommand } from "../../shared/app/commands.ts";
+import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
 import type { FileInfo, Host } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { reloadSong } from "./reload.ts";
-
-type FileCommand = "new" | "open" | "reopenWithEncoding" | "save" | "saveAs" | ExportCommand | "close";
 
 /** In milliseconds. Typing does not put a backup off, so that one is made even if it never pauses. */
 const BACKUP_INTERVAL = 250;
@@ -28,7 +27,7 @@ function keepBackedUp(song: Song, host: Host): void {
 }
 
 /** Keeps the host and the song in step, and carries out the File menu. */
-export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<FileCommand> {
+export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<Exclude<FileCommand, "print">> {
   const title = (): string => song.reading.score.options.title ?? "";
   keepBackedUp(song, host);
   host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));

@@ -10,7 +10,7 @@ import {
 } from "../formats/index.ts";
 import { partsOf, readBook } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
-import { type ExportName, exportOf } from "./commands/file.ts";
+import { type ExportName, exportOf } from "./export-menu.ts";
 import type { Settings } from "./settings.ts";
 
 export interface ExportJob {

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { _electron, type ElectronApplication, type Page } from "playwright-core";
 import { expect } from "vitest";
 import { ELECTRON_FLAGS, electronRuntime } from "../../scripts/electron-runtime.mjs";
-import type { CommandName } from "../../shared/app/commands/menus.ts";
+import type { CommandName } from "../../shared/app/commands.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
 import { EXPORT_FORMATS, fileNameFromTitle } from "../../../shared/formats/index.ts";
-import { exportOf } from "../../../shared/app/commands/file.ts";
+import { exportOf } from "../../../shared/app/export-menu.ts";
 import type { ExportJob } from "../../../shared/app/jobs.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { describeError } from "../../files/errors.ts";

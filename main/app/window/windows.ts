@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { app, type BaseWindow, type WebContents } from "electron";
-import type { CommandName } from "../../../shared/app/commands/menus.ts";
+import type { CommandName } from "../../../shared/app/commands.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../../files/backups.ts";
 import { importFormatOfName, type ImportFormatName } from "../../../shared/formats/index.ts";

@@ -1,6 +1,6 @@
 // The desktop's menus, with what a browser adds and without what it cannot do.
-import type { HostItem, MenuItem } from "../../../shared/app/commands/command.ts";
-import { type CommandName, commandOf, MENUS } from "../../../shared/app/commands/menus.ts";
+import { type HostItem, type Menu, MENUS } from "../../../shared/app/menus.ts";
+import { type CommandName, commandOf } from "../../../shared/app/commands.ts";
 import { examplesOf } from "../../../shared/app/examples.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { isMac } from "../../shell/bind-commands.ts";
@@ -65,7 +65,7 @@ export function webMenus(tab: BrowserTab, settings: () => Settings, run: (name: 
       run: () => run(name),
     };
   }
-  const menuOf = ({ label, items }: { label: string; items: readonly MenuItem<CommandName>[] }): MenuBarMenu => ({
+  const menuOf = ({ label, items }: Menu): MenuBarMenu => ({
     label,
     entries: () =>
       items.flatMap((each): MenuBarEntry | MenuBarEntry[] => {

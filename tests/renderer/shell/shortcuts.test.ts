@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isShortcut, shortcutLabel } from "../../../renderer/shell/shortcuts.ts";
-import { COMMAND_NAMES, commandOf } from "../../../shared/app/commands/menus.ts";
+import { COMMAND_NAMES, commandOf } from "../../../shared/app/commands.ts";
 
 const s = { key: "s", code: "KeyS", ctrlKey: false, metaKey: false, shiftKey: false, altKey: false };
 

@@ -1,5 +1,5 @@
 // Saving and exporting, both as downloads.
-import { exportOf } from "../../../../shared/app/commands/file.ts";
+import { exportOf } from "../../../../shared/app/export-menu.ts";
 import type { ExportJob } from "../../../../shared/app/jobs.ts";
 import { encodeText, EXPORT_FORMATS, fileNameFromTitle, NEW_FILE_FORM } from "../../../../shared/formats/index.ts";
 import type { FileInfo } from "../../../../shared/ipc.ts";

@@ -1,0 +1,101 @@
+// Every command. Menus, shortcuts and buttons all read these tables, and some part of the page carries out each.
+import { exportOf, forEachExport } from "./export-menu.ts";
+import type { Settings } from "./settings.ts";
+
+interface MenuCommand {
+  readonly label: string;
+  /** As Electron writes a shortcut. */
+  readonly keys?: string;
+  /** Monaco and text fields handle these keys themselves, so the page leaves them alone. */
+  readonly editorKeys?: true;
+  /** For a command that turns something on: whether the menu shows it ticked. */
+  readonly ticked?: (settings: Settings) => boolean;
+}
+
+const FILE = {
+  new: { label: "New", keys: "CmdOrCtrl+N" },
+  open: { label: "Open…", keys: "CmdOrCtrl+O" },
+  reopenWithEncoding: { label: "Reopen with Encoding…" },
+  save: { label: "Save", keys: "CmdOrCtrl+S" },
+  saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },
+  ...forEachExport<MenuCommand>((name) => ({
+    label: `${exportOf(name).label}…`,
+    keys: name === "pdf" ? "CmdOrCtrl+E" : undefined,
+  })),
+  print: { label: "Print…", keys: "CmdOrCtrl+P" },
+  close: { label: "Close", keys: "CmdOrCtrl+W" },
+} satisfies Record<string, MenuCommand>;
+
+const EDIT = {
+  undo: { label: "Undo", keys: "CmdOrCtrl+Z", editorKeys: true },
+  redo: { label: "Redo", keys: "CmdOrCtrl+Shift+Z", editorKeys: true },
+  selectAll: { label: "Select All", keys: "CmdOrCtrl+A", editorKeys: true },
+  find: { label: "Find…", keys: "CmdOrCtrl+F" },
+  replace: { label: "Replace…", keys: "CmdOrCtrl+R" },
+  nextProblem: { label: "Next Problem", keys: "F8" },
+  quickFix: { label: "Quick Fix…", keys: "Alt+Enter", editorKeys: true },
+  complete: { label: "Complete", keys: "Ctrl+Space", editorKeys: true },
+  describe: { label: "Describe Chord or Note", keys: "CmdOrCtrl+I" },
+  toggleComment: { label: "Toggle Comment", keys: "CmdOrCtrl+/", editorKeys: true },
+  fold: { label: "Fold or Unfold", keys: "CmdOrCtrl+K" },
+  foldAll: { label: "Fold All" },
+  unfoldAll: { label: "Unfold All" },
+} satisfies Record<string, MenuCommand>;
+
+const MUSIC = {
+  transposeUp: { label: "Transpose Up", keys: "CmdOrCtrl+U" },
+  transposeDown: { label: "Transpose Down", keys: "CmdOrCtrl+D" },
+  transposeToKey: { label: "Transpose to Key…", keys: "CmdOrCtrl+T" },
+  noteUp: { label: "Note Up a Semitone", keys: "Alt+Up" },
+  noteDown: { label: "Note Down a Semitone", keys: "Alt+Down" },
+  alignBarLines: { label: "Align Bar Lines", keys: "CmdOrCtrl+Shift+L" },
+} satisfies Record<string, MenuCommand>;
+
+const VIEW = {
+  viewPages: { label: "Pages", ticked: ({ view }) => view === "pages" },
+  viewWidth: { label: "Fit Width", ticked: ({ view }) => view === "width" },
+  layoutAuto: { label: "As the Song Asks", ticked: ({ layout }) => layout === "auto" },
+  layoutScore: { label: "Score", ticked: ({ layout }) => layout === "score" },
+  layoutChart: { label: "Chart", ticked: ({ layout }) => layout === "chart" },
+  zoomIn: { label: "Zoom In", keys: "CmdOrCtrl+=" },
+  zoomOut: { label: "Zoom Out", keys: "CmdOrCtrl+-" },
+  zoomReset: { label: "Reset Zoom", keys: "CmdOrCtrl+0" },
+  textLarger: { label: "Larger", keys: "CmdOrCtrl+Alt+=" },
+  textSmaller: { label: "Smaller", keys: "CmdOrCtrl+Alt+-" },
+  textReset: { label: "Normal", keys: "CmdOrCtrl+Alt+0" },
+  switchPane: { label: "Switch Between Text and Score", keys: "CmdOrCtrl+J" },
+} satisfies Record<string, MenuCommand>;
+
+const PANEL = {
+  outline: { label: "Outline", keys: "CmdOrCtrl+Shift+O", ticked: ({ panel }) => panel === "outline" },
+  problems: { label: "Problems", keys: "CmdOrCtrl+Shift+M", ticked: ({ panel }) => panel === "problems" },
+  cheatSheet: { label: "Cheat Sheet", keys: "F1", ticked: ({ panel }) => panel === "cheatSheet" },
+  nextArea: { label: "Next Area", keys: "F6" },
+  previousArea: { label: "Previous Area", keys: "Shift+F6" },
+} satisfies Record<string, MenuCommand>;
+
+const PLAY = {
+  play: { label: "Play or Pause", keys: "CmdOrCtrl+Enter" },
+  playFromCursor: { label: "Play from Cursor", keys: "CmdOrCtrl+Shift+Enter" },
+  stop: { label: "Stop", keys: "CmdOrCtrl+." },
+  loop: { label: "Loop Selection or Section", keys: "CmdOrCtrl+L", ticked: ({ loop }) => loop },
+  countIn: { label: "Count In", keys: "CmdOrCtrl+Shift+C", ticked: ({ countIn }) => countIn },
+  metronome: { label: "Metronome", keys: "CmdOrCtrl+Shift+T", ticked: ({ metronome }) => metronome },
+  slower: { label: "Slower", keys: "CmdOrCtrl+[" },
+  faster: { label: "Faster", keys: "CmdOrCtrl+]" },
+  normalSpeed: { label: "Normal Speed", keys: "CmdOrCtrl+\\", ticked: ({ speed }) => speed === 1 },
+  mixer: { label: "Mixer and MIDI Input…", keys: "CmdOrCtrl+Shift+X" },
+  audition: { label: "Sound Typed and Clicked Notes", ticked: ({ audition }) => audition },
+} satisfies Record<string, MenuCommand>;
+
+const COMMANDS = { ...FILE, ...EDIT, ...MUSIC, ...VIEW, ...PANEL, ...PLAY };
+
+export type FileCommand = keyof typeof FILE;
+export type EditCommand = keyof typeof EDIT;
+export type MusicCommand = keyof typeof MUSIC;
+export type ViewCommand = keyof typeof VIEW;
+export type PlayCommand = keyof typeof PLAY;
+export type CommandName = keyof typeof COMMANDS;
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
+export const commandOf = (name: CommandName): MenuCommand => COMMANDS[name];
