@@ -108,15 +108,15 @@ test("files open from the picker and by a drop, and are saved as they came", asy
   await pick(page, "<b>.nft", "%PDF-1.4");
   expect(await answer(page)).toMatch(/“<b>.nft”\s+This is a PDF file/);
 
-  const western = Buffer.from("# Frère Jacques, sonnez à la forêt\r\n4C 4D", "latin1");
+  const western = Buffer.from("# Schöne Grüße aus München\r\n4C 4D", "latin1");
   await pick(page, "old.nft", western);
-  await shows("# Frère Jacques, sonnez à la forêt\n4C 4D");
+  await shows("# Schöne Grüße aus München\n4C 4D");
   expect(await page.locator("#message").innerText()).toContain("Read as Western (Windows-1252), a guess");
   expect(await download(page, () => page.keyboard.press("Control+S"))).toEqual({ name: "old.nft", bytes: western });
   await page.locator("#encoding").click();
   await page.getByLabel("Encoding", { exact: true }).selectOption("windows-1251");
   await answer(page, "Reopen");
-  await shows("# Frиre Jacques, sonnez а la forкt\n4C 4D");
+  await shows("# Schцne GrьЯe aus Mьnchen\n4C 4D");
 
   const dataTransfer = await page.evaluateHandle(() => {
     const dragged = new DataTransfer();
