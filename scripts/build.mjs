@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm run build [-- TARGET...]
 import { buildTargets, TARGET_NAMES } from "./build/targets.mjs";
 import { runScript } from "./project.mjs";

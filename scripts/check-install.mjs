@@ -1,5 +1,5 @@
-// @ts-check
 // Usage: npm run check-install [-- tarball | git]. The git half installs the last commit, and not the work tree.
+import assert from "node:assert";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -44,15 +44,6 @@ function run(cwd, command, ...args) {
   return stdout.trim();
 }
 
-/**
- * @param {unknown} holds
- * @param {string} otherwise
- * @returns {void}
- */
-function check(holds, otherwise) {
-  if (!holds) throw new Error(otherwise);
-}
-
 /** @type {Record<string, (scratch: string) => string>} Each gives what to hand to `npm install`. */
 const SOURCES = {
   tarball(scratch) {
@@ -72,22 +63,22 @@ function checkInstall(folder, source) {
   // The prefix keeps npm from taking a package.json further up for this folder's.
   run(folder, "npm", "install", "--prefix", ".", "--no-audit", "--no-fund", source);
   const installed = filesUnder(path.join(folder, "node_modules"));
-  check(!installed.some((file) => /node_modules[\\/]@?electron/.test(file)), "Electron was installed.");
+  assert(!installed.some((file) => /node_modules[\\/]@?electron/.test(file)), "Electron was installed.");
   const own = path.join(folder, "node_modules/nifty");
   const notices = fs.readdirSync(path.join(own, "dist")).map((name) => `dist/${name}/${NOTICES}`);
-  for (const name of ["LICENSE", ...notices]) check(fs.existsSync(path.join(own, name)), `${name} is missing.`);
+  for (const name of ["LICENSE", ...notices]) assert(fs.existsSync(path.join(own, name)), `${name} is missing.`);
   const stray = filesUnder(own).find((file) => !NEEDED.test(path.relative(own, file).replaceAll(path.sep, "/")));
-  check(!stray, `${stray} should not be in the package.`);
+  assert(!stray, `${stray} should not be in the package.`);
 
   fs.copyFileSync(inProject("assets/examples/welcome.nft"), path.join(folder, "song.nft"));
   // With --no, npx cannot fetch some other package called nft.
   run(folder, "npx", "--no", "--", "nft", "song.nft", "-o", "song.pdf");
   const pdf = fs.readFileSync(path.join(folder, "song.pdf"), "latin1");
-  check(/^%PDF-[^]*\/FontFile[^]*%%EOF\s*$/.test(pdf), "song.pdf is not a whole PDF with its fonts.");
+  assert(/^%PDF-[^]*\/FontFile[^]*%%EOF\s*$/.test(pdf), "song.pdf is not a whole PDF with its fonts.");
 
   fs.writeFileSync(path.join(folder, "use.mjs"), USE);
   const said = run(folder, process.execPath, "use.mjs");
-  check(said === "Air object 1 %PDF RIFF RIFF", `The library gave "${said}".`);
+  assert(said === "Air object 1 %PDF RIFF RIFF", `The library gave "${said}".`);
   const bytes = installed.reduce((sum, file) => sum + fs.statSync(file).size, 0);
   return `${Math.round(bytes / MEGABYTE)} MB installed`;
 }

@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm run check
 import { runScript } from "./project.mjs";
 import { CHECKS, demandSuccess, runSteps } from "./steps.mjs";

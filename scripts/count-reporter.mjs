@@ -1,5 +1,3 @@
-// @ts-check
-
 /**
  * Ends a run of Vitest with one plain line of counts.
  * @type {import("vitest/node").Reporter}

@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm run dist [-- TARGET...], with electron-builder's names for targets.
 import { packageApp } from "./build/package-app.mjs";
 import { buildStaleTargets } from "./build/stale.mjs";

@@ -1,11 +1,8 @@
-// @ts-check
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { inProject, messageOf } from "./project.mjs";
 import { condaElectronFolder, fetchCondaElectron } from "./setup/conda-electron.mjs";
-
-/** @typedef {{ folder: string, executable: string, version: string }} Runtime */
 
 /**
  * A place that Electron can come from. `fetch` fills `folder`, or throws the reason why it cannot.
@@ -27,7 +24,6 @@ const OVERRIDE = "ELECTRON_OVERRIDE_DIST_PATH";
  * Finds Electron: the override, then a source that is already on disk, then the first source that can be fetched.
  * @param {NodeJS.ProcessEnv} env
  * @param {readonly Source[]} sources
- * @returns {Runtime}
  */
 export function electronRuntime(env = process.env, sources = usualSources()) {
   const override = env[OVERRIDE];
@@ -59,7 +55,6 @@ function usualSources() {
   ];
 }
 
-/** @returns {void} */
 function downloadElectron() {
   const installer = inProject("node_modules/electron/install.js");
   if (!fs.existsSync(installer)) throw new Error("the electron package is not installed. Run `npm ci`.");
@@ -69,18 +64,12 @@ function downloadElectron() {
   throw new Error(`failed (${cause}). It needs a way to Electron's releases, or ELECTRON_MIRROR.`);
 }
 
-/**
- * @param {string} folder
- * @returns {boolean}
- */
+/** @param {string} folder */
 function holdsElectron(folder) {
   return [EXECUTABLE, "version"].every((name) => fs.existsSync(path.join(folder, name)));
 }
 
-/**
- * @param {string} folder
- * @returns {Runtime}
- */
+/** @param {string} folder */
 function runtimeIn(folder) {
   const version = fs.readFileSync(path.join(folder, "version"), "utf8").trim().replace(/^v/, "");
   return { folder: path.resolve(folder), executable: path.resolve(folder, EXECUTABLE), version };

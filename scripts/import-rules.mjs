@@ -1,5 +1,3 @@
-// @ts-check
-
 /** Each folder of shared, and the others that it may import besides util. */
 const MAY_IMPORT = {
   util: [],
@@ -26,17 +24,10 @@ const STAGES = ["syntax", "score", "engrave", "perform", "playback", "formats", 
  * @param {Rule["to"]} to
  * @returns {Rule}
  */
-function forbid(name, from, to) {
-  return { name, severity: "error", from, to };
-}
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
-/**
- * @param {...string} names
- * @returns {string}
- */
-function packages(...names) {
-  return `(^|/)node_modules/(${names.join("|")})/`;
-}
+/** @param {string} name */
+const inPackage = (name) => `(^|/)node_modules/${name}/`;
 
 /** @type {IConfiguration} */
 export default {
@@ -60,14 +51,14 @@ export default {
     forbid("renderer-knows-no-main", { path: "^renderer/" }, { path: "^main/" }),
     forbid("source-knows-no-tooling", {}, { path: "^(tests|scripts|dist)/" }),
     forbid("only-main-knows-node", { pathNot: "^main/" }, { dependencyTypes: ["core"] }),
-    forbid("only-main-knows-electron", { pathNot: "^main/" }, { path: packages("electron") }),
-    forbid("only-engrave-knows-vexflow", { pathNot: "^shared/engrave/" }, { path: packages("vexflow") }),
-    forbid("only-renderer-knows-monaco", { pathNot: "^renderer/" }, { path: packages("monaco-editor") }),
+    forbid("only-main-knows-electron", { pathNot: "^main/" }, { path: inPackage("electron") }),
+    forbid("only-engrave-knows-vexflow", { pathNot: "^shared/engrave/" }, { path: inPackage("vexflow") }),
+    forbid("only-renderer-knows-monaco", { pathNot: "^renderer/" }, { path: inPackage("monaco-editor") }),
     {
       name: "nft-runs-without-electron",
       severity: "error",
       from: { path: "^main/(cli|library)/" },
-      to: { path: packages("electron"), reachable: true },
+      to: { path: inPackage("electron"), reachable: true },
     },
     // A cycle that only types close is gone when the code runs.
     forbid("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),

@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm run screenshots. Renews the pictures in docs/images.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";

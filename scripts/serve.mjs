@@ -1,4 +1,3 @@
-// @ts-check
 import { preview } from "vite";
 import { inProject, ROOT } from "./project.mjs";
 
@@ -6,7 +5,6 @@ import { inProject, ROOT } from "./project.mjs";
  * Serves dist/web to this machine alone.
  * @param {number} port 0 for any that is free
  * @param {string} [base] the path to serve it under
- * @returns {Promise<{ address: string, close: () => Promise<void> }>}
  */
 export async function serveSite(port, base = "/") {
   const server = await preview({

@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm start [FILE]
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,4 +1,3 @@
-// @ts-check
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
@@ -50,10 +49,7 @@ export async function runSteps(steps) {
   return failed;
 }
 
-/**
- * @param {readonly string[]} failed
- * @returns {void}
- */
+/** @param {readonly string[]} failed */
 export function demandSuccess(failed) {
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(", ")}.`);
 }

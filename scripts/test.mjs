@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm test [-- PATH...]. With paths, only those tests are run, and none of the checks.
 import { buildStaleTargets } from "./build/stale.mjs";
 import { runScript } from "./project.mjs";

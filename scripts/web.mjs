@@ -1,4 +1,3 @@
-// @ts-check
 // Usage: npm run web [-- PORT]
 import { buildStaleTargets } from "./build/stale.mjs";
 import { runScript } from "./project.mjs";

@@ -1,32 +1,34 @@
-// @ts-check
 import { build, mergeConfig, normalizePath } from "vite";
 import { inProject, ROOT } from "../project.mjs";
-import { linearMidiWriter } from "./midi-writer.mjs";
+import { patchLibrary } from "./patch.mjs";
 import { withShapeSource } from "./shape-book.mjs";
-
-/** @import { Output } from "./output.mjs" */
 
 /** Packages with native code, and Electron itself, which must be loaded from their own folders. */
 const NOT_BUNDLED = ["electron", "jzz", "@napi-rs/canvas"];
 
+const SHARED = normalizePath(inProject("shared/"));
+
 /**
  * Says that loading a module of shared does nothing by itself. Importing a stage's entry file then bundles only the
  * modules whose names are used, and a format's libraries still load on first use.
- * @returns {import("vite").Plugin}
+ * @type {import("vite").Plugin}
  */
-function pureShared() {
-  const shared = normalizePath(inProject("shared/"));
-  return {
-    name: "pure-shared",
-    transform: (_code, id) => (id.startsWith(shared) ? { moduleSideEffects: false } : undefined),
-  };
-}
+const pureShared = {
+  name: "pure-shared",
+  transform: (_code, id) => (id.startsWith(SHARED) ? { moduleSideEffects: false } : undefined),
+};
+
+/** Makes midi-file append to its buffer. As published it copies the buffer for each event, which is quadratic. */
+const linearMidiWriter = patchLibrary(
+  /node_modules\/midi-file\/lib\/midi-writer\.js$/,
+  "this.buffer = this.buffer.concat(Array.prototype.slice.call(arr, 0))",
+  "for (var i = 0; i < arr.length; i++) this.buffer.push(arr[i])",
+);
 
 /**
  * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
  * @param {string} name
  * @param {string} entry
- * @returns {Promise<Output>}
  */
 export function bundleForNode(name, entry) {
   return bundle({
@@ -54,7 +56,6 @@ export function bundleForNode(name, entry) {
 /**
  * Bundles ES modules that share their code. Libraries come in their form for browsers, which runs in Node too.
  * @param {Record<string, string>} entries the source of each NAME.js
- * @returns {Promise<Output>}
  */
 export function bundleModules(entries) {
   return bundle({
@@ -74,7 +75,6 @@ export function bundleModules(entries) {
  * Bundles the index.html of a folder as a page that works under any path.
  * @param {string} folder
  * @param {import("vite").Plugin[]} [plugins]
- * @returns {Promise<Output>}
  */
 export async function bundlePage(folder, plugins = []) {
   /** @type {string[]} */
@@ -86,7 +86,7 @@ export async function bundlePage(folder, plugins = []) {
     root: inProject(folder),
     base: "./",
     plugins,
-    worker: { format: "es", plugins: () => [listSources, linearMidiWriter(), pureShared()] },
+    worker: { format: "es", plugins: () => [listSources, linearMidiWriter, pureShared] },
     build: {
       target: "es2023",
       // The content security policy refuses data: addresses.
@@ -99,10 +99,7 @@ export async function bundlePage(folder, plugins = []) {
   return { files, sources: [...sources, ...inWorkers] };
 }
 
-/**
- * @param {import("vite").InlineConfig} config
- * @returns {Promise<Output>}
- */
+/** @param {import("vite").InlineConfig} config */
 async function bundle(config) {
   /** @type {import("vite").InlineConfig} */
   const common = {
@@ -110,7 +107,7 @@ async function bundle(config) {
     envDir: false,
     publicDir: false,
     logLevel: "warn",
-    plugins: [linearMidiWriter(), pureShared()],
+    plugins: [linearMidiWriter, pureShared],
     build: { write: false, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
   };
   const results = [await build(mergeConfig(common, config))].flat();

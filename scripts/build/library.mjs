@@ -1,10 +1,7 @@
-// @ts-check
 import path from "node:path";
 import { runnerImport } from "vite";
 import { inProject, ROOT } from "../project.mjs";
 import { bundleModules } from "./bundle.mjs";
-
-/** @import { Output } from "./output.mjs" */
 
 /** The entries that have types of their own. Those for Node share them. */
 const ENTRIES = {
@@ -13,10 +10,7 @@ const ENTRIES = {
   convert: "shared/library/convert.ts",
 };
 
-/**
- * The root as one file that holds only what `parse` needs, and the schema of what that gives.
- * @returns {Promise<Output>}
- */
+/** The root as one file that holds only what `parse` needs, and the schema of what that gives. */
 async function root() {
   /** @type {{ module: { SCHEMA: object } }} */
   const { module } = await runnerImport(inProject("shared/formats/json/schema.ts"), { logLevel: "silent" });
@@ -25,7 +19,6 @@ async function root() {
   return { files: [...files, { name: "schema.json", content: schema }], sources };
 }
 
-/** @returns {Promise<Output>} */
 const otherEntries = () =>
   bundleModules({
     engrave: ENTRIES.engrave,
@@ -34,10 +27,7 @@ const otherEntries = () =>
     "convert-node": "main/library/convert.ts",
   });
 
-/**
- * The declarations of the entries, and of only those files that they lead to.
- * @returns {Promise<Output>}
- */
+/** The declarations of the entries, and of only those files that they lead to. */
 async function types() {
   const { default: ts } = await import("typescript");
   const { config } = ts.readConfigFile(inProject("tsconfig.json"), ts.sys.readFile);
@@ -50,7 +40,7 @@ async function types() {
     declaration: true,
     emitDeclarationOnly: true,
   });
-  /** @type {Output["files"]} */
+  /** @type {import("./output.mjs").OutputFile[]} */
   const files = [];
   for (const source of wanted) {
     const file = program.getSourceFile(source);

@@ -1,4 +1,3 @@
-// @ts-check
 import fs from "node:fs";
 import path from "node:path";
 import { inProject } from "../project.mjs";
@@ -12,7 +11,6 @@ const RULE = "=".repeat(80);
 /**
  * The licences of the packages that the given source files belong to.
  * @param {readonly string[]} sources
- * @returns {{ name: string, content: string }}
  */
 export function noticesFile(sources) {
   const folders = new Set(sources.flatMap((source) => PACKAGE_FOLDER.exec(source)?.[1] ?? []));
@@ -21,10 +19,7 @@ export function noticesFile(sources) {
   return { name: NOTICES, content: `${[preface, ...notices].join("\n\n")}\n` };
 }
 
-/**
- * The package.json of each package that is shipped beside the bundles, for `noticesFile`.
- * @returns {string[]}
- */
+/** The package.json of each package that is shipped beside the bundles, for `noticesFile`. */
 export function shippedPackages() {
   /** @type {{ packages: Record<string, { dev?: boolean }> }} */
   const { packages } = JSON.parse(fs.readFileSync(inProject("package-lock.json"), "utf8"));
@@ -34,10 +29,7 @@ export function shippedPackages() {
     .filter((file) => fs.existsSync(file));
 }
 
-/**
- * @param {string} folder
- * @returns {string}
- */
+/** @param {string} folder */
 function noticeOf(folder) {
   /** @type {{ name: string, version: string, license?: string, author?: string | { name: string } }} */
   const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));

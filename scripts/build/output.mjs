@@ -1,4 +1,3 @@
-// @ts-check
 import fs from "node:fs";
 import path from "node:path";
 
@@ -12,7 +11,6 @@ const UNFINISHED = ".unfinished";
  * Replaces each file in one step, so that a program that is running never finds one missing or half written.
  * @param {string} folder
  * @param {readonly OutputFile[]} files
- * @returns {void}
  */
 export function writeFiles(folder, files) {
   for (const { name, content } of files) {
@@ -29,7 +27,6 @@ export function writeFiles(folder, files) {
  * Removes what earlier builds left in a folder.
  * @param {string} folder
  * @param {readonly OutputFile[]} files the files to keep
- * @returns {void}
  */
 export function removeOthers(folder, files) {
   const kept = new Set(files.map(({ name }) => path.join(folder, name)));
@@ -41,7 +38,6 @@ export function removeOthers(folder, files) {
 /**
  * The full path of each file in a folder, at any depth.
  * @param {string} folder
- * @returns {string[]}
  */
 export function filesUnder(folder) {
   return fs

@@ -1,7 +1,5 @@
-// @ts-check
 // Run this file to write shared/music/instruments/shape-book.ts anew: the few kilobytes of chords-db that Nifty needs.
 import fs from "node:fs";
-import { fileURLToPath } from "node:url";
 import { inProject } from "../project.mjs";
 
 const PACKAGE = "node_modules/@tombatossals/chords-db";
@@ -11,7 +9,6 @@ const ROOTS = ["C", "C# Db", "D", "Eb", "E", "F", "F# Gb", "G", "Ab", "A", "Bb",
 /**
  * For each root, the first positions of its chords and then the second.
  * @param {string} instrument
- * @returns {string}
  */
 function shapesOf(instrument) {
   /** @type {{ chords: Record<string, { key: string, positions: { frets: number[], baseFret: number }[] }[]> }} */
@@ -29,7 +26,6 @@ function shapesOf(instrument) {
   return `export const ${instrument.toUpperCase()}_SHAPES: readonly string[] = [\n${rows.join("")}];\n`;
 }
 
-/** @returns {string} */
 export const shapeBook = () =>
   `// Written by scripts/build/shape-book.mjs from @tombatossals/chords-db (MIT licence, David Rubert).
 // A row for each root from C. A shape has a digit in base 30 for each string from the lowest, or x if it is silent.
@@ -39,9 +35,8 @@ ${shapesOf("ukulele")}`;
 /**
  * The sources of a bundle, with the package that the book came from, so that its licence is shipped.
  * @param {string[]} sources
- * @returns {string[]}
  */
 export const withShapeSource = (sources) =>
   sources.some((source) => source.endsWith(BOOK)) ? [...sources, inProject(PACKAGE, "package.json")] : sources;
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) fs.writeFileSync(inProject(BOOK), shapeBook());
+if (process.argv[1] === import.meta.filename) fs.writeFileSync(inProject(BOOK), shapeBook());

@@ -1,4 +1,3 @@
-// @ts-check
 import fs from "node:fs";
 import path from "node:path";
 import { inProject } from "../project.mjs";
@@ -10,7 +9,6 @@ const INPUTS = ["main", "renderer", "shared", "assets", "scripts/build", "packag
 /**
  * Builds the targets that are missing, or older than a source.
  * @param {readonly string[]} [names] those to look at
- * @returns {Promise<void>}
  */
 export async function buildStaleTargets(names = TARGET_NAMES) {
   const edited = Math.max(...INPUTS.map((input) => lastChange(inProject(input))));

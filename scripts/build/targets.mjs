@@ -1,4 +1,3 @@
-// @ts-check
 import { inProject, messageOf } from "../project.mjs";
 import { bundleForNode, bundlePage } from "./bundle.mjs";
 import { fontFiles } from "./fonts.mjs";
@@ -39,7 +38,6 @@ export const TARGET_NAMES = Object.keys(TARGETS);
 /**
  * Builds the targets and those they need. A broken part does not stop the others; all failures are thrown at the end.
  * @param {readonly string[]} names
- * @returns {Promise<void>}
  */
 export async function buildTargets(names) {
   const wanted = new Set(names.flatMap((name) => [...targetNamed(name).needs, name]));
@@ -48,10 +46,7 @@ export async function buildTargets(names) {
   if (failures.length > 0) throw new Error(failures.join("\n\n"));
 }
 
-/**
- * @param {string} name
- * @returns {(typeof TARGETS)[string]}
- */
+/** @param {string} name */
 function targetNamed(name) {
   const target = Object.hasOwn(TARGETS, name) ? TARGETS[name] : undefined;
   if (!target) throw new Error(`There is no target "${name}". The targets are ${TARGET_NAMES.join(", ")}.`);

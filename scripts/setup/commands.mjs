@@ -1,11 +1,9 @@
-// @ts-check
 import fs from "node:fs";
 import path from "node:path";
 
 /**
  * The full path of a program on the PATH, if it is there.
  * @param {string} name
- * @returns {string | undefined}
  */
 export function findCommand(name) {
   const file = process.platform === "win32" ? `${name}.exe` : name;

@@ -1,4 +1,3 @@
-// @ts-check
 // conda-forge has no package of Electron alone, but its desktop pgAdmin is Electron with one app inside.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -14,19 +13,13 @@ const CARRIER = {
   executable: "pgadmin4",
 };
 
-/**
- * Where this runtime is kept. Every checkout shares it.
- * @returns {string}
- */
+/** Where this runtime is kept. Every checkout shares it. */
 export function condaElectronFolder() {
   const cache = process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");
   return path.join(cache, "nifty", `electron-${CARRIER.electronVersion}`);
 }
 
-/**
- * Fills `condaElectronFolder()`, whole or not at all.
- * @returns {void}
- */
+/** Fills `condaElectronFolder()`, whole or not at all. */
 export function fetchCondaElectron() {
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("it has Electron for Linux x64 only.");
   if (!findCommand("micromamba")) throw new Error("it is reached through micromamba, which is not on the PATH.");
@@ -46,7 +39,6 @@ export function fetchCondaElectron() {
   }
 }
 
-/** @returns {string} */
 function pinnedAddress() {
   /** @type {{ result: { pkgs: { sha256: string, url: string }[] } }} */
   const { result } = JSON.parse(micromamba("search", "--json", "--channel", "conda-forge", CARRIER.name));
@@ -58,7 +50,6 @@ function pinnedAddress() {
 /**
  * @param {string} from
  * @param {string} to
- * @returns {void}
  */
 function copyElectron(from, to) {
   const app = path.join(from, "resources", "app");

@@ -1,4 +1,3 @@
-// @ts-check
 import { spawn } from "node:child_process";
 import readline from "node:readline";
 import { electronRuntime } from "../electron-runtime.mjs";
@@ -6,26 +5,13 @@ import { FOR_DISPLAY, FOR_ELECTRON } from "./packages.mjs";
 
 const IS_LINUX = process.platform === "linux";
 
-/**
- * Whether a window would have nowhere to open.
- * @returns {boolean}
- */
-export function lacksDisplay() {
-  return IS_LINUX && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
-}
+/** Whether a window would have nowhere to open. */
+export const lacksDisplay = () => IS_LINUX && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
 
-/**
- * The system packages that opening a window takes on this machine.
- * @returns {import("./packages.mjs").SystemPackage[]}
- */
-export function desktopPackages() {
-  return [...(IS_LINUX ? FOR_ELECTRON : []), ...(lacksDisplay() ? FOR_DISPLAY : [])];
-}
+/** The system packages that opening a window takes on this machine. */
+export const desktopPackages = () => [...(IS_LINUX ? FOR_ELECTRON : []), ...(lacksDisplay() ? FOR_DISPLAY : [])];
 
-/**
- * Finds Electron and a display, and names both in the environment for this process and its children.
- * @returns {Promise<{ executable: string, close: () => void }>}
- */
+/** Finds Electron and a display, and names both in the environment for this process and its children. */
 export async function openDesktop() {
   const { folder, executable } = electronRuntime();
   process.env.ELECTRON_OVERRIDE_DIST_PATH = folder;
@@ -40,7 +26,6 @@ export async function openDesktop() {
   return { executable, close };
 }
 
-/** @returns {Promise<import("node:child_process").ChildProcess>} */
 async function startVirtualDisplay() {
   // With -displayfd, Xvfb picks a free display and prints its number once it is ready.
   const args = ["-displayfd", "1", "-screen", "0", "1600x1000x24", "-nolisten", "tcp", "-noreset"];

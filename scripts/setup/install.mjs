@@ -1,4 +1,3 @@
-// @ts-check
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { findCommand } from "./commands.mjs";
@@ -9,7 +8,6 @@ import { findCommand } from "./commands.mjs";
  * Makes sure that the packages are there. Root gets the missing ones installed; anyone else is told the one command.
  * @param {readonly SystemPackage[]} packages
  * @param {boolean} isRoot
- * @returns {void}
  */
 export function ensurePackages(packages, isRoot = process.getuid?.() === 0) {
   const missing = packages.filter((item) => !isPresent(item)).map(({ name }) => name);
@@ -30,10 +28,7 @@ export function ensurePackages(packages, isRoot = process.getuid?.() === 0) {
   }
 }
 
-/**
- * @param {SystemPackage} item
- * @returns {boolean}
- */
+/** @param {SystemPackage} item */
 function isPresent(item) {
   if ("command" in item) return findCommand(item.command) !== undefined;
   if ("file" in item) return fs.existsSync(item.file);
@@ -45,7 +40,6 @@ function isPresent(item) {
 /**
  * Debian 13 and Ubuntu 24.04 renamed many libraries for their move to 64-bit time.
  * @param {string} name
- * @returns {string}
  */
 function currentName(name) {
   const renamed = `${name}t64`;

@@ -1,5 +1,3 @@
-// @ts-check
-
 /**
  * A Debian package, and how to tell that it is there: by a program on the PATH, a shared library or a file.
  * @typedef {{ name: string } & ({ command: string } | { library: string } | { file: string })} SystemPackage
