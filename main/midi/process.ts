@@ -22,13 +22,8 @@ function sendReport(report: PlayerReport): void {
   queueMicrotask(() => parent.postMessage(reply));
 }
 
-const player = new PortPlayer(
-  systemPorts,
-  systemClock,
-  buildInThread(join(__dirname, "buffer-thread.cjs")),
-  sendReport,
-  exactClock,
-);
+const buildBuffer = buildInThread(join(__dirname, "buffer-thread.cjs"));
+const player = new PortPlayer(systemPorts, systemClock, buildBuffer, sendReport, exactClock);
 const listener = new InputListener(systemPorts, systemClock, (port, key) =>
   parent.postMessage({ kind: "played", port, key }),
 );

@@ -14,13 +14,6 @@ export function addVirtualOutput(name: string, receive: (bytes: number[]) => voi
   ports.addMidiOut(name, JZZ.Widget({ _receive: (message: ArrayLike<number>) => receive(Array.from(message)) }));
 }
 
-/** Adds an input, and gives the function that sends a message from it. */
-function addVirtualInput(name: string): (bytes: number[]) => void {
-  const widget = JZZ.Widget({});
-  ports.addMidiIn(name, widget);
-  return (bytes) => void widget.send(bytes);
-}
-
 function logTo(path: string): void {
   let file: number | undefined;
   addVirtualOutput("Nifty log", (bytes) => {
@@ -30,14 +23,15 @@ function logTo(path: string): void {
 }
 
 function feedFrom(path: string): void {
-  const send = addVirtualInput("Nifty input");
+  const input = JZZ.Widget({});
+  ports.addMidiIn("Nifty input", input);
   const lines = (): string[] => (existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : []);
   let done = lines().length;
   setInterval(() => {
     const all = lines();
     for (const line of all.slice(done)) {
       const bytes = line.match(/\d+/g)?.map(Number) ?? [];
-      if (bytes.length > 0 && bytes.every((byte) => byte <= 0xff)) send(bytes);
+      if (bytes.length > 0 && bytes.every((byte) => byte <= 0xff)) void input.send(bytes);
     }
     done = all.length;
   }, POLL).unref();

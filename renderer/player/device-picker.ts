@@ -1,4 +1,4 @@
-import type { MidiPortList } from "../../shared/playback/index.ts";
+import { hasPort, type MidiPortList } from "../../shared/playback/index.ts";
 
 const EMPTY = { none: "No MIDI devices", unavailable: "MIDI is unavailable" };
 
@@ -16,14 +16,13 @@ interface DevicePickerOptions {
 
 /** A list of MIDI devices. They come and go unannounced, so it is rescanned whenever it is opened, and not before. */
 export class DevicePicker {
-  readonly #select: HTMLSelectElement;
-  readonly #config: DevicePickerOptions;
   readonly #findOption = new Option("Find MIDI devices…");
   #shown = "";
 
-  constructor(select: HTMLSelectElement, config: DevicePickerOptions) {
-    this.#select = select;
-    this.#config = config;
+  constructor(
+    private readonly select: HTMLSelectElement,
+    private readonly config: DevicePickerOptions,
+  ) {
     this.#show(undefined);
     select.addEventListener("change", () =>
       this.#findOption.selected ? void this.#ask() : config.choose(select.value),
@@ -38,35 +37,35 @@ export class DevicePicker {
 
   /** Gives the reason why the chosen device cannot be used, if there is one. */
   async rescan(): Promise<string | undefined> {
-    const list = await this.#config.scan();
+    const list = await this.config.scan();
     this.#show(list);
-    const chosen = this.#config.chosen();
-    if (!chosen || (list.kind === "found" && list.names.includes(chosen))) return undefined;
+    const chosen = this.config.chosen();
+    if (!chosen || hasPort(list, chosen)) return undefined;
     return list.kind === "unavailable"
       ? list.message
-      : `“${chosen}” is not connected. Connect it, or choose ${this.#config.noDeviceLabel}.`;
+      : `“${chosen}” is not connected. Connect it, or choose ${this.config.noDeviceLabel}.`;
   }
 
   async #ask(): Promise<void> {
     this.#findOption.selected = false;
-    this.#select.value = this.#config.chosen();
-    await this.#config.askPermission?.();
+    this.select.value = this.config.chosen();
+    await this.config.askPermission?.();
     await this.rescan();
   }
 
   #show(list: MidiPortList | undefined): void {
-    const chosen = this.#config.chosen();
+    const chosen = this.config.chosen();
     const names = list?.kind === "found" ? list.names : [];
-    const options = [new Option(this.#config.noDeviceLabel, ""), ...names.map((name) => new Option(name, name))];
+    const options = [new Option(this.config.noDeviceLabel, ""), ...names.map((name) => new Option(name, name))];
     if (chosen && !names.includes(chosen))
       options.push(new Option(list ? `${chosen} (not connected)` : chosen, chosen));
-    if (this.#config.askPermission && (!list || list.kind === "unavailable")) options.push(this.#findOption);
+    if (this.config.askPermission && (!list || list.kind === "unavailable")) options.push(this.#findOption);
     else if (list && list.kind !== "found") options.push(disabledOption(EMPTY[list.kind]));
     // Replacing the options of an open list would lose the one under the pointer.
     const shown = JSON.stringify(options.map(({ text }) => text));
     if (shown === this.#shown) return;
     this.#shown = shown;
-    this.#select.replaceChildren(...options);
-    this.#select.value = chosen;
+    this.select.replaceChildren(...options);
+    this.select.value = chosen;
   }
 }

@@ -5,18 +5,19 @@ import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 
 const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
+const VOLUME_SLIDER = { type: "range", min: "0", max: "150", step: "5" };
 
 /** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits. */
 export class Mixer {
-  readonly #box: HTMLElement;
-  readonly #changed: () => void;
   readonly #mixes = new Map<string, PartMix>();
   #staves: readonly Staff[] | undefined;
   #names: readonly string[] = [];
 
-  constructor(box: HTMLElement, song: Song, changed: () => void) {
-    this.#box = box;
-    this.#changed = changed;
+  constructor(
+    box: HTMLElement,
+    song: Song,
+    private readonly changed: () => void,
+  ) {
     song.on("opened", () => {
       this.#mixes.clear();
       this.#staves = undefined;
@@ -26,13 +27,13 @@ export class Mixer {
       if (staves === this.#staves) return;
       this.#staves = staves;
       this.#names = performersOf(staves).names;
-      this.#box.replaceChildren(...this.#names.map((name) => this.#row(name)));
+      box.replaceChildren(...this.#names.map((name) => this.#row(name)));
       changed();
     });
   }
 
   get parts(): PartMix[] {
-    return Array.from(this.#names, (name) => this.#mixOf(name));
+    return this.#names.map((name) => this.#mixOf(name));
   }
 
   /** Whether some part is not heard as it is written. */
@@ -47,41 +48,26 @@ export class Mixer {
   #row(name: string): HTMLElement {
     const change = (mix: Partial<PartMix>): void => {
       this.#mixes.set(name, { ...this.#mixOf(name), ...mix });
-      this.#changed();
+      this.changed();
     };
     const toggle = (field: "mute" | "solo", word: string): HTMLElement => {
       const ariaPressed = String(this.#mixOf(name)[field]);
-      const button = createElement(
-        "button",
-        { ariaLabel: `${word} ${name}`, title: word, ariaPressed },
-        word.charAt(0),
-      );
+      const ariaLabel = `${word} ${name}`;
+      const button = createElement("button", { ariaLabel, title: word, ariaPressed }, word.charAt(0));
       button.addEventListener("click", () => {
         change({ [field]: !this.#mixOf(name)[field] });
         button.ariaPressed = String(this.#mixOf(name)[field]);
       });
       return button;
     };
-    const volume = createElement("input", {
-      type: "range",
-      min: "0",
-      max: "150",
-      step: "5",
-      ariaLabel: `Volume of ${name}`,
-    });
+    const volume = createElement("input", { ...VOLUME_SLIDER, ariaLabel: `Volume of ${name}` });
     volume.valueAsNumber = Math.round(100 * this.#mixOf(name).volume);
     volume.addEventListener("input", () => change({ volume: volume.valueAsNumber / 100 }));
     volume.addEventListener("dblclick", () => {
       volume.valueAsNumber = 100;
       change({ volume: 1 });
     });
-    return createElement(
-      "div",
-      { className: "slider" },
-      createElement("span", { title: name }, name),
-      volume,
-      toggle("mute", "Mute"),
-      toggle("solo", "Solo"),
-    );
+    const label = createElement("span", { title: name }, name);
+    return createElement("div", { className: "slider" }, label, volume, toggle("mute", "Mute"), toggle("solo", "Solo"));
   }
 }

@@ -16,8 +16,6 @@ interface PlaybackView {
 
 /** Sends commands to the chosen output, and keeps track of what it is doing. An empty name is the built-in synth. */
 export class PlaybackController {
-  readonly #workspace: Workspace;
-  readonly #view: PlaybackView;
   #synth: BuiltInSynth | undefined;
   #state: PlaybackState = "stopped";
   /** The output that has the song, if any has. */
@@ -30,10 +28,11 @@ export class PlaybackController {
   #generation = 0;
   #editTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(workspace: Workspace, view: PlaybackView) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly view: PlaybackView,
+  ) {
     const { song, host, preferences } = workspace;
-    this.#workspace = workspace;
-    this.#view = view;
     host.on("playerReport", (report) => {
       if (this.#port) this.#receive(report);
     });
@@ -55,24 +54,20 @@ export class PlaybackController {
   }
 
   async play(from?: Moment, countIn = true): Promise<void> {
-    const { song, preferences } = this.#workspace;
+    const { song, preferences } = this.workspace;
     const { output } = preferences.settings;
     this.#leave();
     const generation = this.#generation;
     this.#from = from;
     this.#setState("playing");
-    const problem = output ? await this.#view.checkDevice() : undefined;
+    const problem = output ? await this.view.checkDevice() : undefined;
     // Stop may have been pressed during the scan.
     if (generation !== this.#generation) return;
     if (problem) return this.#fail(problem);
-    const practice = this.#view.practice();
+    const chosen = this.view.practice();
+    const practice = { ...chosen, countIn: countIn && chosen.countIn };
     this.#port = output;
-    this.#sendToCurrent({
-      kind: "play",
-      text: song.text,
-      practice: { ...practice, countIn: countIn && practice.countIn },
-      ...(from && { from }),
-    });
+    this.send(output, { kind: "play", text: song.text, practice, from });
     if (!countIn) this.sendPractice();
   }
 
@@ -83,7 +78,7 @@ export class PlaybackController {
   }
 
   resume(): void {
-    if (this.#port === undefined) return void this.play(this.#workspace.song.playhead ?? this.#from);
+    if (this.#port === undefined) return void this.play(this.workspace.song.playhead ?? this.#from);
     this.#sendEdit();
     this.#sendToCurrent({ kind: "resume" });
     this.#setState("playing");
@@ -92,25 +87,25 @@ export class PlaybackController {
   seek(to: Moment): void {
     this.#sendEdit();
     this.#sendToCurrent({ kind: "seek", to });
-    this.#workspace.song.movePlayhead(to);
+    this.workspace.song.movePlayhead(to);
   }
 
   stop(): void {
     this.#leave();
     if (this.#state === "stopped") return;
     this.#setState("stopped");
-    this.#workspace.song.movePlayhead(undefined);
+    this.workspace.song.movePlayhead(undefined);
   }
 
   sendPractice(): void {
-    if (this.#port !== undefined) this.#sendToCurrent({ kind: "practice", practice: this.#view.practice() });
+    if (this.#port !== undefined) this.send(this.#port, { kind: "practice", practice: this.view.practice() });
   }
 
   /** Sends a command to an output, whether or not it has the song. */
   send(port: string, command: PlayerCommand): void {
-    if (port) return void this.#workspace.host.runPlayerCommand(port, command);
+    if (port) return void this.workspace.host.runPlayerCommand(port, command);
     // On the web the instruments are a long download, which only Play may start.
-    if (command.kind === "audition" && !this.#synth && this.#workspace.host.browser) return;
+    if (command.kind === "audition" && !this.#synth && this.workspace.host.browser) return;
     this.#synth ??= new BuiltInSynth(
       (report) => {
         if (this.#port === "") this.#receive(report);
@@ -131,7 +126,7 @@ export class PlaybackController {
     if (this.#editTimer === undefined) return;
     clearTimeout(this.#editTimer);
     this.#editTimer = undefined;
-    this.#sendToCurrent({ kind: "edit", text: this.#workspace.song.text });
+    this.#sendToCurrent({ kind: "edit", text: this.workspace.song.text });
   }
 
   /** Takes the song away from the output that has it. */
@@ -146,12 +141,12 @@ export class PlaybackController {
 
   #setState(state: PlaybackState): void {
     this.#state = state;
-    this.#view.show(state, this.#loading && this.#port === "");
+    this.view.show(state, this.#loading && this.#port === "");
   }
 
   #fail(message: string): void {
     this.stop();
-    this.#workspace.showStatus(message, "failure");
+    this.workspace.showStatus(message, "failure");
   }
 
   #receive(report: PlayerReport): void {
@@ -161,6 +156,6 @@ export class PlaybackController {
       return report.kind === "failed" ? this.#fail(report.message) : this.stop();
     }
     if (report.kind === "playing") this.#answered = true;
-    else if (report.kind === "moment" && this.#answered) this.#workspace.song.movePlayhead(report.moment);
+    else if (report.kind === "moment" && this.#answered) this.workspace.song.movePlayhead(report.moment);
   }
 }

@@ -11,15 +11,16 @@ const percent = (speed: number): number => Math.round(100 * speed);
 
 /** Speed, loop, clicks and the mix, with their controls. */
 export class PracticeControls {
-  readonly #workspace: Workspace;
   readonly #mixer: Mixer;
   #loop: PracticeSettings["loop"];
   /** A loop that was selected stays when the cursor moves, so that its notes can be corrected. */
   #wasSelected = false;
 
-  constructor(workspace: Workspace, changed: () => void) {
+  constructor(
+    private readonly workspace: Workspace,
+    changed: () => void,
+  ) {
     const { song, preferences } = workspace;
-    this.#workspace = workspace;
     const update = (): void => {
       this.#show();
       changed();
@@ -45,20 +46,19 @@ export class PracticeControls {
 
   get practice(): PracticeSettings {
     const { speed, countIn, metronome } = this.#settings;
-    return { speed, countIn, metronome, parts: this.#mixer.parts, ...(this.#loop && { loop: this.#loop }) };
+    return { speed, countIn, metronome, parts: this.#mixer.parts, loop: this.#loop };
   }
 
   /** Such as `bars 5–8`; empty with no loop. */
   get loopLabel(): string {
     if (!this.#loop) return "";
-    const [from, to] = [this.#loop.from, this.#loop.to].map((bar) =>
-      barNumber(this.#workspace.song.reading.score, bar),
-    );
+    const { score } = this.workspace.song.reading;
+    const [from, to] = [barNumber(score, this.#loop.from), barNumber(score, this.#loop.to)];
     return from === to ? `bar ${from}` : `bars ${from}–${to}`;
   }
 
   get actions(): Actions<Switch | "slower" | "faster" | "normalSpeed" | "mixer"> {
-    const { preferences } = this.#workspace;
+    const { preferences } = this.workspace;
     const changeSpeed = (by: number) => (): void => {
       const speed = Math.min(SPEEDS.fastest, Math.max(SPEEDS.slowest, percent(this.#settings.speed + by) / 100));
       preferences.change({ speed });
@@ -79,7 +79,7 @@ export class PracticeControls {
 
   /** Sets the loop by what is selected now. */
   updateLoop(): void {
-    const { reading, selection } = this.#workspace.song;
+    const { reading, selection } = this.workspace.song;
     const selected = this.#settings.loop ? selectedBars(reading.score, selection) : undefined;
     if (this.#wasSelected && !selected) return;
     const near = this.#settings.loop ? noteNear(reading, selection.start) : undefined;
@@ -88,11 +88,11 @@ export class PracticeControls {
   }
 
   get #settings(): Settings {
-    return this.#workspace.preferences.settings;
+    return this.workspace.preferences.settings;
   }
 
   #toggle(name: Switch): () => void {
-    return () => this.#workspace.preferences.change({ [name]: !this.#settings[name] });
+    return () => this.workspace.preferences.change({ [name]: !this.#settings[name] });
   }
 
   #show(): void {

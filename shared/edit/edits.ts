@@ -22,6 +22,13 @@ export const rangeOf = ({ line, from, to }: Omit<TextEdit, "text">): TextRange =
   end: { line, column: to },
 });
 
+/** Whether a range holds some of a stretch of one line. */
+export const overlaps = ({ start, end }: TextRange, { line, from, to }: Omit<TextEdit, "text">): boolean =>
+  (line - start.line || to - start.column) > 0 && (line - end.line || from - end.column) < 0;
+
+/** How much longer an edit makes its line. */
+export const growthOf = ({ from, to, text }: TextEdit): number => text.length - (to - from);
+
 export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
 
 /** The text after some edits. Its line ends stay as they are. */

@@ -15,7 +15,7 @@ import {
   type StaffBar,
 } from "../score/index.ts";
 import type { Place } from "../syntax/index.ts";
-import { rangeOf, type TextPosition, type TextRange } from "./edits.ts";
+import { overlaps, rangeOf, type TextPosition, type TextRange } from "./edits.ts";
 
 type Loop = PracticeSettings["loop"];
 
@@ -74,12 +74,10 @@ function barsOf({ bars }: Score, pick: (staff: StaffBar) => Placed[], selected: 
 }
 
 /** The bars of the selected notes, or else of the selected words. Of a chorus that comes again, it is the first time. */
-export function selectedBars(score: Score, { start, end }: TextRange): Loop {
+export function selectedBars(score: Score, range: TextRange): Loop {
+  const { start, end } = range;
   if (start.line === end.line && start.column === end.column) return undefined;
-  const selected = ({ line: id, from, to }: Place): boolean => {
-    const line = lineNumber(score, id);
-    return (line - start.line || to - start.column) > 0 && (line - end.line || from - end.column) < 0;
-  };
+  const selected = (place: Place): boolean => overlaps(range, { ...place, line: lineNumber(score, place.line) });
   return (
     barsOf(score, ({ voices, symbols }) => [...voices.flat().filter(({ filler }) => !filler), ...symbols], selected) ??
     barsOf(score, ({ voices }) => voices.flat().flatMap(({ lyrics }) => lyrics ?? []), selected)
@@ -93,7 +91,8 @@ export function sectionBars({ bars }: Score, bar: number): Loop {
   return { from: Math.max(0, from), to: (next < 0 ? bars.length : next) - 1 };
 }
 
-const symbolOf = ({ bars }: Score, { bar, staff, place }: LocatedNote): ChordSymbol | undefined =>
+/** The chord symbol whose text a note was found by. */
+export const symbolOf = ({ bars }: Score, { bar, staff, place }: LocatedNote): ChordSymbol | undefined =>
   bars[bar]?.staves[staff]?.symbols.find((symbol) => symbol.place === place);
 
 /** The note or chord whose text has the letter before a position. A sung word is not one. */

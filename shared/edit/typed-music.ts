@@ -1,12 +1,11 @@
 // What was typed, with the options that it was read under.
-import { isTab, staffStateOf, type Passage, type Reading, type StaffSetup, type StaffState } from "../score/index.ts";
+import { isTab, staffStateOf, type Reading, type StaffSetup, type StaffState } from "../score/index.ts";
 import { flattenGroups, type PhraseItem } from "../syntax/index.ts";
 
 export interface TypedItem {
   readonly item: PhraseItem;
   readonly state: StaffState;
   readonly setup: StaffSetup;
-  readonly passage: Passage;
 }
 
 /** Every item of every line of notes or chords, once, staff by staff. */
@@ -19,7 +18,7 @@ export function typedMusic({ plannedStaves }: Reading): TypedItem[] {
       for (const phrase of [passage.above, passage.music, ...(passage.beside ?? [])]) {
         for (const item of !phrase || isTab(phrase) ? [] : flattenGroups(phrase.items)) {
           if (item.type === "options") state = staffStateOf(setup, { ...state.changed, ...item.options });
-          if (!typed.has(item)) typed.set(item, { item, state, setup, passage });
+          if (!typed.has(item)) typed.set(item, { item, state, setup });
         }
       }
     }

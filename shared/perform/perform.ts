@@ -10,7 +10,7 @@ import { assignPerformers, performersOf } from "./performers.ts";
 import { tempoMap } from "./time/tempo-map.ts";
 import { byTick, ticksOf } from "./time/ticks.ts";
 import { joinUnisons } from "./notes/unisons.ts";
-import { MAX_EVENTS, VoicePlayer, type Decoration } from "./notes/voice-player.ts";
+import { MAX_EVENTS, VoicePlayer, type VoiceContext } from "./notes/voice-player.ts";
 
 function unrollRepeats(score: Score): PlayedBar[] {
   const passes = new Uint32Array(score.bars.length);
@@ -22,10 +22,7 @@ function unrollRepeats(score: Score): PlayedBar[] {
   });
 }
 
-interface PlayedStaves {
-  readonly sounds: MutableNote[];
-  readonly decorations: Map<MutableNote, Decoration>;
-}
+type PlayedStaves = Pick<VoiceContext, "sounds" | "decorations">;
 
 function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly PlayedTempo[]): PlayedStaves {
   const staves: PlayedStaves = { sounds: [], decorations: new Map() };

@@ -19,6 +19,6 @@ export {
 export { Limiter } from "./limiter.ts";
 export { InputListener, type PlayedKey } from "./midi/input-listener.ts";
 export { PortPlayer } from "./midi/port-player.ts";
-export { MidiPorts, type PortDirection, type MidiPortList } from "./midi/ports.ts";
+export { hasPort, MidiPorts, type PortDirection, type MidiPortList } from "./midi/ports.ts";
 export { Sequencer, type Clock } from "./sequencer.ts";
 export { Transport, type BuildBuffer } from "./transport.ts";

@@ -35,9 +35,7 @@ function partVolume(parts: readonly PartMix[], part: number): number {
 
 /** Plays an event buffer on an output in real time. Every time is counted from one origin, so lateness never adds up. */
 export class Sequencer {
-  readonly #clock: Clock;
   readonly #output: TrackedOutput;
-  readonly #report: (report: PlayerReport) => void;
   #practice = PLAY_AS_WRITTEN;
   #buffer: BufferReader | undefined;
   /** The buffer to change to at the next bar line. */
@@ -56,10 +54,12 @@ export class Sequencer {
   #entry: { readonly time: number; readonly strike: () => void } | undefined;
   #cancelTimer: (() => void) | undefined;
 
-  constructor(clock: Clock, output: MidiOutput, report: (report: PlayerReport) => void) {
-    this.#clock = clock;
+  constructor(
+    private readonly clock: Clock,
+    output: MidiOutput,
+    private readonly report: (report: PlayerReport) => void,
+  ) {
     this.#output = new TrackedOutput(output);
-    this.#report = report;
   }
 
   get busy(): boolean {
@@ -82,7 +82,7 @@ export class Sequencer {
     const time = buffer.onsetTime(this.#bar, to.start);
     if (this.#pausedAt === undefined) return this.#start(buffer, time, countIn);
     this.#pausedAt = time;
-    this.#report({ kind: "moment", moment: to });
+    this.report({ kind: "moment", moment: to });
   }
 
   pause(): void {
@@ -91,7 +91,7 @@ export class Sequencer {
     const heard = Math.min(this.#now, buffer.event(this.#event, "time"), buffer.bar(this.#bar + 1, "time"));
     this.#pausedAt = this.#entry?.time ?? heard;
     this.#silence();
-    this.#report({ kind: "paused" });
+    this.report({ kind: "paused" });
   }
 
   resume(): void {
@@ -105,7 +105,7 @@ export class Sequencer {
     const wasBusy = this.busy;
     this.#buffer = this.#nextBuffer = this.#pausedAt = undefined;
     this.#silence();
-    if (wasBusy) this.#report({ kind });
+    if (wasBusy) this.report({ kind });
   }
 
   /** Switches to another buffer at the next bar line. */
@@ -130,16 +130,16 @@ export class Sequencer {
     this.#output.control(packMessage([0xb0 + channel - 1, MIDI_CONTROLLERS.volume, 100]));
     for (const pitch of pitches)
       this.#output.noteOn(packMessage([0x90 + channel - 1, pitch, 80]), { until: 0, owner: 0 });
-    this.#cancelTimer = this.#clock.after(AUDITION_LENGTH, () => this.#silence());
+    this.#cancelTimer = this.clock.after(AUDITION_LENGTH, () => this.#silence());
   }
 
   /** The buffer's time. */
   get #now(): number {
-    return (this.#clock.now() - this.#origin) * this.#practice.speed;
+    return (this.clock.now() - this.#origin) * this.#practice.speed;
   }
 
   set #now(time: number) {
-    this.#origin = this.#clock.now() - time / this.#practice.speed;
+    this.#origin = this.clock.now() - time / this.#practice.speed;
   }
 
   #silence(): void {
@@ -170,7 +170,7 @@ export class Sequencer {
 
   #start(buffer: BufferReader, time: number, countIn: boolean): void {
     this.#silence();
-    this.#report({ kind: "playing" });
+    this.report({ kind: "playing" });
     this.#moveTo(buffer, time);
     this.#holdOver(buffer, time);
     if (countIn) this.#countIn = buffer.countIn(this.#bar, time).reverse();
@@ -188,7 +188,7 @@ export class Sequencer {
         this.#countIn.at(-1)?.time ?? this.#entry?.time ?? Math.min(barLine, buffer.event(this.#event, "time"));
       const wait = (Math.min(release, next) - this.#now) / this.#practice.speed;
       if (wait > TIMER_TOLERANCE) {
-        this.#cancelTimer = this.#clock.after(wait, () => this.#advance());
+        this.#cancelTimer = this.clock.after(wait, () => this.#advance());
         return;
       }
       if (wait < -MAX_LATENESS) this.#origin -= wait;
@@ -237,7 +237,7 @@ export class Sequencer {
     if (owner === OWNERS.control) return this.#output.control(message);
     if (owner === OWNERS.moment) {
       const moment = { bar: buffer.bar(this.#bar, "index"), start: length, pass: buffer.bar(this.#bar, "pass") };
-      return this.#report({ kind: "moment", moment });
+      return this.report({ kind: "moment", moment });
     }
     const level = owner === OWNERS.click ? Number(this.#practice.metronome) : partVolume(this.#practice.parts, owner);
     const velocity = Math.min(127, Math.ceil((message >> 16) * level));

@@ -18,7 +18,6 @@ const BEND_CENTRE = 0x40;
 
 /** An output that remembers what it has sent, so that every note and pedal can be released at any moment. */
 export class TrackedOutput {
-  readonly #output: MidiOutput;
   /** By the first two bytes of the note-on: its channel and pitch. */
   readonly #held = new Map<number, HeldNote>();
   /** The message that resets each pedal, vibrato and bend that has been sent. */
@@ -26,9 +25,7 @@ export class TrackedOutput {
   /** The last message for each control. */
   readonly #controls = new Map<number, number>();
 
-  constructor(output: MidiOutput) {
-    this.#output = output;
-  }
+  constructor(private readonly output: MidiOutput) {}
 
   /** When the next note is to be released. */
   get nextRelease(): number {
@@ -44,7 +41,7 @@ export class TrackedOutput {
     const isUnison = held.since !== undefined && held.since === down?.since;
     if (down && !isUnison) this.#noteOff(key);
     this.#held.set(key, { ...held, until: Math.max(held.until, down?.until ?? -Infinity) });
-    if (!isUnison) this.#output.send(unpackMessage(message));
+    if (!isUnison) this.output.send(unpackMessage(message));
   }
 
   control(message: number): void {
@@ -76,11 +73,11 @@ export class TrackedOutput {
 
   #sendControl(message: number): void {
     this.#controls.set(controlOf(message), message);
-    this.#output.send(unpackMessage(message));
+    this.output.send(unpackMessage(message));
   }
 
   #noteOff(key: number): void {
     this.#held.delete(key);
-    this.#output.send(unpackMessage(key - 0x10));
+    this.output.send(unpackMessage(key - 0x10));
   }
 }

@@ -1,3 +1,4 @@
+import { messageOf } from "../syntax/index.ts";
 import type { PlayerCommand, PlayerReport } from "./commands.ts";
 import type { Clock, Sequencer } from "./sequencer.ts";
 import type { EventBuffer } from "./buffer/event-buffer.ts";
@@ -82,19 +83,17 @@ export class Transport {
     for (let text = this.#pendingText; text !== undefined; text = this.#pendingText) {
       this.#pendingText = undefined;
       const [wanted, began] = [this.#pendingPlay?.text, this.clock?.now() ?? 0];
-      const buffer = await this.buildBuffer(text).catch((error: unknown) =>
-        error instanceof Error ? error : new Error(String(error)),
-      );
+      const built = await this.buildBuffer(text).catch(messageOf);
       const play = this.#pendingPlay;
       // A later Play has its own text, and waits for that.
       if (play && play.text !== wanted) continue;
       this.#pendingPlay = undefined;
-      if (!(buffer instanceof Error)) {
-        if (play) this.sequencer.play(buffer, play.practice, play.from);
-        else this.sequencer.changeBuffer(buffer);
+      if (typeof built !== "string") {
+        if (play) this.sequencer.play(built, play.practice, play.from);
+        else this.sequencer.changeBuffer(built);
       } else if (play) {
         this.sequencer.stop();
-        this.report({ kind: "failed", message: buffer.message });
+        this.report({ kind: "failed", message: built });
       }
       if (this.clock && !play && this.sequencer.busy) await this.#coolDown(this.clock, began);
     }

@@ -12,7 +12,12 @@ const ERRORS = {
   synth: "The built-in sound has stopped working. Press Play to try again.",
 };
 
-export interface AudioGraphListener {
+const fetchBank = (): Promise<ArrayBuffer | undefined> =>
+  fetch(SOUND_BANK_URL)
+    .then((response) => (response.ok ? response.arrayBuffer() : undefined))
+    .catch(() => undefined);
+
+interface AudioGraphListener {
   ready(): void;
   report(report: PlayerReport): void;
   /** The graph has closed, and is of no more use. */
@@ -26,16 +31,14 @@ export class AudioGraph {
   // A busy computer needs a longer buffer than the default, and a typed note still feels prompt with this one.
   readonly #context = new AudioContext({ latencyHint: 0.02 });
   readonly #worker = new BufferWorker();
-  readonly #listener: AudioGraphListener;
   #node: AudioWorkletNode | undefined;
   #closed = false;
   #commandCount = 0;
   #watchdog: number | undefined;
   /** Moments that the synth has played, but that have not reached the speakers. */
-  readonly #unheard = new Map<number, PlayerReport>();
+  readonly #unheard: PlayerReport[] = [];
 
-  constructor(listener: AudioGraphListener) {
-    this.#listener = listener;
+  constructor(private readonly listener: AudioGraphListener) {
     this.#context.addEventListener("error", () => this.#fail(ERRORS.output));
     this.#worker.onerror = (): void => this.#fail(ERRORS.synth);
     this.#worker.onmessage = ({ data }: MessageEvent<number>): void => void (this.buildTime = data);
@@ -83,45 +86,28 @@ export class AudioGraph {
     } else if (message.kind === "unreadable") this.#fail(ERRORS.bank);
     else {
       this.#node?.connect(this.#context.destination);
-      this.#listener.ready();
+      this.listener.ready();
     }
   }
 
   /** A moment waits for the speakers, which over Bluetooth are a good part of a beat behind. */
   #relay(report: PlayerReport, time: number): void {
-    if (report.kind !== "moment") {
-      for (const timer of this.#unheard.keys()) this.#deliver(timer);
-      return this.#listener.report(report);
-    }
+    this.#unheard.push(report);
+    if (report.kind !== "moment") return this.#deliverUpTo(report);
     const { currentTime, baseLatency, outputLatency } = this.#context;
-    const delay = 1000 * (time - currentTime + baseLatency + (outputLatency || 0));
-    const timer: number = window.setTimeout(() => {
-      for (const earlier of this.#unheard.keys()) if (earlier <= timer) this.#deliver(earlier);
-    }, delay);
-    this.#unheard.set(timer, report);
+    setTimeout(() => this.#deliverUpTo(report), 1000 * (time - currentTime + baseLatency + (outputLatency || 0)));
   }
 
-  #deliver(timer: number): void {
-    const report = this.#unheard.get(timer);
-    this.#unheard.delete(timer);
-    if (report) this.#listener.report(report);
+  #deliverUpTo(last: PlayerReport): void {
+    for (const report of this.#unheard.splice(0, this.#unheard.indexOf(last) + 1)) this.listener.report(report);
   }
 
   #fail(message: string): void {
     if (this.#closed) return;
     this.#closed = true;
-    this.#unheard.clear();
+    this.#unheard.length = 0;
     this.#worker.terminate();
     if (this.#context.state !== "closed") void this.#context.close();
-    this.#listener.failed(message);
-  }
-}
-
-async function fetchBank(): Promise<ArrayBuffer | undefined> {
-  try {
-    const response = await fetch(SOUND_BANK_URL);
-    return response.ok ? await response.arrayBuffer() : undefined;
-  } catch {
-    return undefined;
+    this.listener.failed(message);
   }
 }

@@ -58,8 +58,8 @@ function offer(
   const seen = new Set<string>();
   const choices = all.filter(({ label }) => {
     const lower = label.toLowerCase();
-    const fits = kind === "chord" ? label.startsWith(typed) : ` ${lower.replace("/", " /")}`.includes(` ${start}`);
-    return (fits || (lower.startsWith(start) && kind !== "chord")) && !seen.has(label) && seen.add(label);
+    const startsWord = lower.startsWith(start) || ` ${lower.replace("/", " /")}`.includes(` ${start}`);
+    return (kind === "chord" ? label.startsWith(typed) : startsWord) && !seen.has(label) && seen.add(label);
   });
   const finished =
     kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
@@ -82,13 +82,8 @@ function options(cursor: Cursor): Completions | undefined {
   if (name !== undefined) {
     const known = OPTIONS_BY_NAME.get(plainOptionName(name));
     const choices = named(known ? OPTION_KINDS[known].choices() : []);
-    return offer(
-      known === "instrument" ? "instrument" : "value",
-      cursor,
-      value,
-      choices,
-      !value && !before.endsWith(" "),
-    );
+    const kind = known === "instrument" ? known : "value";
+    return offer(kind, cursor, value, choices, !value && !before.endsWith(" "));
   }
   // A brace also opens a stack of notes.
   const mayBeStack = line.kind !== "heading" && !/[=:]/.test(inside) && /^(?:[A-Ga-g][#b]?\d?)?$/.test(typed);

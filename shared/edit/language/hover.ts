@@ -8,6 +8,7 @@ import type { Frets } from "../../music/instruments/find-shape.ts";
 import { barNumber, beatName, notesOnLine, type LocatedNote, type Reading, type Score } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import type { TextPosition } from "../edits.ts";
+import { symbolOf } from "../playhead.ts";
 import { typedChordsOn } from "./typed-chords.ts";
 
 export interface HoverInfo {
@@ -23,8 +24,7 @@ export interface HoverInfo {
 const withAccidentalSigns = (name: string): string => name.replaceAll("#", "♯").replace(/(?<=.)b/g, "♭");
 
 function notesOf({ tones, bass, naming }: Chord): string {
-  const name = (note: Spelling): string =>
-    withAccidentalSigns(nameNote(note, naming, naming === "latin" ? "Do" : "C", true));
+  const name = (note: Spelling): string => withAccidentalSigns(nameNote(note, naming, "C", true));
   return tones.length === 0 ? "no chord" : tones.map(name).join(" ") + (bass ? ` over ${name(bass)}` : "");
 }
 
@@ -57,8 +57,6 @@ export function hoverAt({ score, lines }: Reading, { line, column }: TextPositio
   if (!typed) return located && { place: located.place, name: nameOf(score, located), when: whenOf(score, located) };
 
   const { chord, place } = typed;
-  const symbols = located && score.bars[located.bar]?.staves[located.staff]?.symbols;
-  const start = symbols?.find((symbol) => symbol.place === located?.place)?.start;
-  const when = located && whenOf(score, located, start);
+  const when = located && whenOf(score, located, symbolOf(score, located)?.start);
   return { place, name: chord.name, notes: notesOf(chord), frets: chordShapeOf(score, chord), when };
 }

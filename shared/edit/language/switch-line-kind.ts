@@ -12,20 +12,14 @@ const LINE_END = 2 ** 30;
 /** Makes a line that was read as chords be read as notes, or the other way round, if it can be either. */
 export function switchLineKind({ lines }: Reading, line: number): LineKindSwitch | undefined {
   const { kind, content } = lines[line - 1] ?? {};
-  const music = content?.music;
-  if (
-    !music?.readsAsNotes ||
-    music.options?.letters ||
-    music.notes.evidence.onlyNotes ||
-    music.notes.evidence.letters === 0
-  )
-    return undefined;
-  if (kind !== "notes" && kind !== "chords") return undefined;
+  if ((kind !== "notes" && kind !== "chords") || !content?.music?.readsAsNotes) return undefined;
+  const { onlyNotes, letters, shortLengths, oddOctave } = content.music.notes.evidence;
+  if (content.music.options?.letters || onlyNotes || letters === 0) return undefined;
   // In most scores, "4C 4D" is beyond doubt.
-  if (music.notes.evidence.shortLengths || music.notes.evidence.oddOctave) return undefined;
+  if (shortLengths || oddOctave) return undefined;
   const wanted = kind === "notes" ? "chords" : "notes";
   const title = `Read this line as ${wanted}`;
-  const option = (letters: string): string => `{ letters = ${letters} }`;
+  const option = (value: string): string => `{ letters = ${value} }`;
 
   let last = line;
   while (lines[last]?.kind === "lyrics") last++;

@@ -8,10 +8,7 @@ export function chordInAnyNaming(words: string): Chord | undefined {
 }
 
 /** The chords of a line as they were typed: before any capo or transposing. */
-export function typedChordsOn({
-  kind,
-  content,
-}: ParsedLine): readonly { readonly chord: Chord; readonly place: Place }[] {
+export function typedChordsOn({ kind, content }: ParsedLine): readonly { chord: Chord; place: Place }[] {
   if (kind === "chords" || kind === "shape") return content.music?.chords?.chords ?? content.shapes ?? [];
   if (kind !== "notes") return [];
   return flattenGroups(content.music?.notes.items ?? []).flatMap((item) => {

@@ -38,8 +38,7 @@ export function namePlayedChord(
 ): string | undefined {
   const [bass, ...upper] = keys.toSorted((a, b) => a - b);
   if (bass === undefined) return undefined;
-  const letters = (note: Spelling): string =>
-    nameNote(note, style.naming, style.naming === "latin" ? "Do" : "C", suffixes);
+  const letters = (note: Spelling): string => nameNote(note, style.naming, "C", suffixes);
   if (upper.every((one) => modulo(one - bass, 12) === 0)) return letters(spellInKey(bass, key));
   const match = matchOf([bass, ...upper], false) ?? matchOf([bass, ...upper], true) ?? matchOf(upper, false);
   if (!match) return undefined;

@@ -18,8 +18,8 @@ const lengthText = ({ n, d }: Fraction): string =>
 
 /** The names of keys, lowest first, with no sign or octave that the staff's options already give. */
 function headsText(keys: readonly number[], state: StaffState): string[] {
-  const { options, typedKey, printInterval: print, soundsAbove, drums } = state;
-  const pitches = keys.map((key) => spellInKey(key - soundsAbove - print.semitones, typedKey));
+  const { options, typedKey, printInterval, soundsAbove, drums } = state;
+  const pitches = keys.map((key) => spellInKey(key - soundsAbove - printInterval.semitones, typedKey));
   return pitches.map((pitch, index) => {
     const drum = drums && Object.entries(DRUM_NAMES).find(([, midi]) => midi === keys[index]);
     if (drum) return drum[0];
@@ -70,11 +70,8 @@ export class PlayedKeysWriter {
       // The trial word may have changed a key that is found from the chords.
       const key =
         state.options.key === "auto" ? (reading.plannedStaves[0]?.setup.autoKey ?? state.typedKey) : state.typedKey;
-      const name = namePlayedChord(
-        keys.map((one) => one - shift),
-        key,
-        setup,
-      );
+      const typedKeys = keys.map((one) => one - shift);
+      const name = namePlayedChord(typedKeys, key, setup);
       return name ? { edit: insert(name) } : { message: "Those keys make no chord that has a name" };
     }
     const before = tried

@@ -1,7 +1,7 @@
 import { readScore, type Reading } from "../../score/index.ts";
 import { flattenGroups } from "../../syntax/index.ts";
 import { keepColumns } from "./keep-columns.ts";
-import { applyEdits, splitLines, type TextEdit, type TextRange } from "../edits.ts";
+import { applyEdits, growthOf, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 
 interface BarredLine {
   readonly line: number;
@@ -10,9 +10,8 @@ interface BarredLine {
 }
 
 function barredLineOf({ lines }: Reading, raw: string, line: number): BarredLine {
-  const signs = flattenGroups(lines[line - 1]?.content.music?.notes.items ?? []).filter(
-    ({ type }) => type === "barline",
-  );
+  const items = flattenGroups(lines[line - 1]?.content.music?.notes.items ?? []);
+  const signs = items.filter(({ type }) => type === "barline");
   let from = 0;
   const bars = signs.flatMap(({ place }) => {
     // A sign that opens the line, or follows another, belongs to the bar after it.
@@ -64,7 +63,7 @@ function followNotes({ lines }: Reading, raw: readonly string[], line: number, e
   const above = lines[line - 2];
   if (edits.length === 0 || above?.kind !== "chords" || above.content.music?.words) return [];
   const shift = (column: number): number =>
-    edits.reduce((by, { from, to, text }) => (to <= column ? by + text.length - (to - from) : by), 0);
+    edits.reduce((by, edit) => (edit.to <= column ? by + growthOf(edit) : by), 0);
   return keepColumns(raw[line - 2] ?? "", line - 1, [], shift, false).edits;
 }
 
@@ -74,12 +73,8 @@ export function alignBarLines(text: string, reading: Reading, range?: TextRange)
   const byLine = blocksOf(reading, raw, range)
     .flatMap((rows) => [...alignBlock(rows, raw)])
     .map(([line, edits]) => ({ line, edits: [...followNotes(reading, raw, line, edits), ...edits] }));
+  const allEdits = byLine.flatMap(({ edits }) => edits);
   // Bare letters that are spaced out over words would become chords.
-  const { lines } = readScore(
-    applyEdits(
-      text,
-      byLine.flatMap(({ edits }) => edits),
-    ),
-  );
+  const { lines } = readScore(applyEdits(text, allEdits));
   return byLine.flatMap(({ line, edits }) => (lines[line - 1]?.kind === "notes" ? edits : []));
 }

@@ -2,7 +2,7 @@
 import type { Reading } from "../../score/index.ts";
 import { isSpacingLost, shareWords, type ParsedLine } from "../../syntax/index.ts";
 import { keepColumns, NO_SHIFT, type ColumnShift } from "./keep-columns.ts";
-import type { TextEdit } from "../edits.ts";
+import { growthOf, type TextEdit } from "../edits.ts";
 import { keepOverSyllables } from "./keep-over-syllables.ts";
 
 /** The edits of a chord line and of the words under it, unless its chords do not go by their columns. */
@@ -15,16 +15,11 @@ function withWords(
   const under = lines[line]?.kind === "lyrics" ? line + 1 : line + 2;
   const [chords, { kind, content } = {}] = [lines[line - 1]?.content.music?.chords?.chords, lines[under - 1]];
   const [text = "", sung = ""] = [raw[line - 1], raw[under - 1]];
-  if (
-    !chords ||
-    kind !== "lyrics" ||
-    !content?.words ||
-    (under > line + 1 && (lines[line]?.content.music ?? lines[line]?.tab))
-  )
-    return undefined;
+  if (!chords || kind !== "lyrics" || !content?.words) return undefined;
+  if (under > line + 1 && (lines[line]?.content.music ?? lines[line]?.tab)) return undefined;
   if (/\t/.test(text + sung)) return keepColumns(text, line, changes, NO_SHIFT, false).edits;
   const width = content.words.to - content.words.from;
-  const growth = changes.reduce((all, edit) => all + edit.text.length - (edit.to - edit.from), 0);
+  const growth = changes.reduce((all, edit) => all + growthOf(edit), 0);
   const wasLost = isSpacingLost(chords, content.words.from, width);
   if (wasLost && isSpacingLost(chords, content.words.from, width - 2 * growth)) return undefined;
   // Longer names would seem to have been typed over the words, so each goes over its share of them.

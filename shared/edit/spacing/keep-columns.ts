@@ -1,16 +1,11 @@
 // Changes words on a line while the others keep their columns.
 import { PLAYING_ADVICE } from "../../syntax/index.ts";
-import type { TextEdit } from "../edits.ts";
+import { growthOf, type TextEdit } from "../edits.ts";
 
 /** How far what stood in a column has moved to the right. */
 export type ColumnShift = (column: number) => number;
 
 export const NO_SHIFT: ColumnShift = () => 0;
-
-export interface RespacedLine {
-  readonly edits: TextEdit[];
-  readonly shift: ColumnShift;
-}
 
 const advance = (column: number, text: string): number =>
   text.includes("\t")
@@ -25,9 +20,9 @@ export function keepColumns(
   raw: string,
   line: number,
   changes: readonly TextEdit[],
-  wanted: ColumnShift | undefined,
+  wanted: ColumnShift,
   keepSingleSpaces: boolean,
-): RespacedLine {
+): { edits: TextEdit[]; shift: ColumnShift } {
   const edits = changes.toSorted((a, b) => a.from - b.from);
   const moves: { readonly column: number; readonly by: number }[] = [];
   const gaps: TextEdit[] = [];
@@ -36,20 +31,16 @@ export function keepColumns(
     if (edits.some(({ from, to }, at) => at >= next && from <= index && index < to && gap !== "")) continue;
     const words = raw.slice(done, index);
     [before, after] = [advance(before, words), advance(after, words)];
-    for (let edit = edits[next]; edit && edit.to <= index && index > 0; edit = edits[++next])
-      after += edit.text.length - (edit.to - edit.from);
+    for (let edit = edits[next]; edit && edit.to <= index && index > 0; edit = edits[++next]) after += growthOf(edit);
     before = advance(before, gap);
-    const column = wanted ? before + wanted(before) : undefined;
-    if (column === undefined || advance(after, gap) === column || (keepSingleSpaces && gap.length <= 1))
-      after = advance(after, gap);
+    const column = before + wanted(before);
+    if (advance(after, gap) === column || (keepSingleSpaces && gap.length <= 1)) after = advance(after, gap);
     else {
       PLAYING_ADVICE.lastIndex = index + gap.length;
       // Advice is told from words by the gap before it.
       const least = gap.length > 1 && PLAYING_ADVICE.test(raw) ? 2 : 1;
-      const width = Math.max(
-        index === 0 || (!keepSingleSpaces && raw[index + gap.length] === "|") ? 0 : least,
-        column - after,
-      );
+      const mayClose = index === 0 || (!keepSingleSpaces && raw[index + gap.length] === "|");
+      const width = Math.max(mayClose ? 0 : least, column - after);
       if (gap !== " ".repeat(width)) gaps.push({ line, from: index, to: index + gap.length, text: " ".repeat(width) });
       after += width;
     }

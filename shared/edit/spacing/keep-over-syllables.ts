@@ -1,6 +1,6 @@
 // Keeps chords over their syllables when their names grow or shrink, by changing only spaces.
 import { keepColumns } from "./keep-columns.ts";
-import type { TextEdit } from "../edits.ts";
+import { growthOf, type TextEdit } from "../edits.ts";
 
 /** A chord, or whatever else starts after a space on its line. */
 interface ChordLineItem {
@@ -14,14 +14,11 @@ interface ChordLineItem {
   readonly isChord: boolean;
 }
 
-export interface NumberedLine {
-  readonly line: number;
-  readonly text: string;
-}
+type NumberedLine = Pick<TextEdit, "line" | "text">;
 
 function itemsOf(text: string, columns: ReadonlyMap<number, number>, changes: readonly TextEdit[]): ChordLineItem[] {
   const starts = new Set([...text.matchAll(/\S+/g)].map(({ index }) => index));
-  const growth = new Map(changes.map(({ from, to, text }) => [from, text.length - (to - from)]));
+  const growth = new Map(changes.map((edit) => [edit.from, growthOf(edit)]));
   const all = [...new Set([...starts, ...columns.keys()])].sort((a, b) => a - b);
   return all.map((from, index) => {
     const before = all[index - 1] ?? from;

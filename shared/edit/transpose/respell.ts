@@ -4,12 +4,7 @@ import { signatureAlter, tonicOf, transposeKey, type Key } from "../../music/pit
 import { nameNote, noteNamesAt } from "../../music/pitch/note-names.ts";
 import { accidentalText, NOTE_LETTERS, pitchClass, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import { cleanLine } from "../../syntax/index.ts";
-
-export interface Replacement {
-  readonly from: number;
-  readonly to: number;
-  readonly text: string;
-}
+import type { TextEdit } from "../edits.ts";
 
 export interface SpellingStyle {
   /** The key that bare letters follow, if they follow one. */
@@ -55,7 +50,7 @@ export function renameChord(typed: string, old: Chord, name: string): string {
 }
 
 /** Moves the tonic in typed options that set `key`. */
-export function respellKey(typed: string, key: Key, by: Interval): Replacement | undefined {
+export function respellKey(typed: string, key: Key, by: Interval): Omit<TextEdit, "line"> | undefined {
   const start = /\bkey *[=:]/i.exec(typed) ?? /\bkey\b/i.exec(typed) ?? /^[^{:=]*[:=]/.exec(typed);
   const offset = start ? start.index + start[0].length : 0;
   const tonic = tonicOf(transposeKey(key, by));

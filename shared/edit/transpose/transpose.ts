@@ -12,9 +12,9 @@ import {
   type Pitch,
   type Spelling,
 } from "../../music/pitch/pitch.ts";
-import { lineNumber, quotedChord, readScore, usualOctave, type Reading } from "../../score/index.ts";
+import { lineNumber, quotedChord, readScore, usualOctave, type Head, type Reading } from "../../score/index.ts";
 import { flattenGroups, isSound, type Place } from "../../syntax/index.ts";
-import { applyEdits, splitLines, type TextEdit, type TextRange } from "../edits.ts";
+import { applyEdits, overlaps, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 import { keepChordsInPlace } from "../spacing/keep-chords-in-place.ts";
 import { renameChord, respellKey, respellNotes } from "./respell.ts";
 import { transposeTab } from "./transpose-tab.ts";
@@ -34,27 +34,21 @@ const MAX_ROUNDS = 6;
 
 /** The typed pitches of each note and stack, in the order of `typed`. */
 function pitchesOf({ score }: Reading, typed: readonly TypedItem[]): (readonly Pitch[] | undefined)[] {
-  const printed = new Map<Place, readonly Pitch[]>();
-  for (const { staves } of score.bars)
-    for (const note of staves.flatMap(({ voices }) => voices.flat()))
-      if (!note.chord && note.heads.length > 0 && !printed.has(note.place))
-        printed.set(
-          note.place,
-          note.heads.map(({ pitch }) => pitch),
-        );
-  return typed.map(({ item, state: { printInterval: print, drums } }) =>
-    item.type === "notes" && !drums && item.heads.every((head) => head.drum === undefined)
-      ? printed
-          .get(item.place)
-          ?.map((pitch) => transposePitch(pitch, { fifths: -print.fifths, semitones: -print.semitones }))
-      : undefined,
-  );
+  const printed = new Map<Place, readonly Head[]>();
+  const notes = score.bars.flatMap(({ staves }) => staves.flatMap(({ voices }) => voices.flat()));
+  for (const { chord, heads, place } of notes)
+    if (!chord && heads.length > 0 && !printed.has(place)) printed.set(place, heads);
+  return typed.map(({ item, state: { printInterval, drums } }) => {
+    if (item.type !== "notes" || drums || item.heads.some((head) => head.drum !== undefined)) return undefined;
+    const back = { fifths: -printInterval.fifths, semitones: -printInterval.semitones };
+    return printed.get(item.place)?.map(({ pitch }) => transposePitch(pitch, back));
+  });
 }
 
 const chordOf = ({ item, state, setup }: TypedItem): Chord | undefined =>
   item.type === "quoted" ? quotedChord(item.text, state, setup) : isSound(item) ? item.chord : undefined;
 
-/** One transposition of a text: `moveKeys` and `moveTabs` collect their edits, and `result` adds the notes and chords. */
+/** One transposition of a text, or of a range of it. */
 class Transposition {
   private readonly raw: readonly string[];
   private readonly typed: readonly TypedItem[];
@@ -83,8 +77,14 @@ class Transposition {
     });
   }
 
-  /** Moves the keys that the text names. A selection is moved within its key. */
-  moveKeys(): void {
+  /** Moves keys and tabs as well as notes and chords. A selection is moved within its key. */
+  moveAll(semitones: number): Transposed {
+    if (!this.range) this.moveKeys();
+    this.moveTabs(semitones);
+    return this.moveNotes();
+  }
+
+  private moveKeys(): void {
     this.reading.lines.forEach(({ content }, index) => {
       const { heading, website, line } = content.scan;
       const whole = website && { options: website.options, place: line.place(0, line.text.length) };
@@ -97,17 +97,13 @@ class Transposition {
         const found = respellKey(this.textAt(index + 1, place), key, this.move(tonicOf(key), key));
         if (!found) continue;
         this.keysMove = true;
-        this.keyAndTabEdits.push({
-          line: index + 1,
-          from: place.from + found.from,
-          to: place.from + found.to,
-          text: found.text,
-        });
+        const [from, to] = [place.from + found.from, place.from + found.to];
+        this.keyAndTabEdits.push({ line: index + 1, from, to, text: found.text });
       }
     });
   }
 
-  moveTabs(semitones: number): void {
+  private moveTabs(semitones: number): void {
     this.reading.lines.forEach(({ kind, tab }, index) => {
       if (kind === "shape" || !tab?.first || tab.tab.drums) return;
       if (!tab.tab.names.some((_, row) => this.covers(index + 1 + row, 0, Infinity))) return;
@@ -118,24 +114,23 @@ class Transposition {
   }
 
   /** Octaves may depend on the notes before, and letters on the key, so the result is read again until it is right. */
-  result(): Transposed {
+  moveNotes(): Transposed {
     let edits = this.edits();
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const after = readScore(applyEdits(this.text, edits));
-      const typed = typedMusic(after);
-      const wrong = this.wrongNotes(after, typed);
-      if (wrong.length === 0) return { edits: [...this.naming(after), ...edits], unmovedTabs: this.unmovedTabs };
-      const all = new Set(wrong);
+      const wrong = new Set(this.wrongNotes(after));
+      if (wrong.size === 0) return { edits: [...this.naming(after), ...edits], unmovedTabs: this.unmovedTabs };
       const notes = this.targets.flatMap((target, index) => (target ? index : []));
       notes.forEach((index, at) => {
-        if (all.has(index) && (round === MAX_ROUNDS || !all.has(notes[at - 1] ?? -1))) this.inFull.add(index);
+        if (wrong.has(index) && (round === MAX_ROUNDS || !wrong.has(notes[at - 1] ?? -1))) this.inFull.add(index);
       });
       edits = this.edits();
     }
     return { edits, unmovedTabs: this.unmovedTabs };
   }
 
-  private wrongNotes(after: Reading, typed: readonly TypedItem[]): number[] {
+  private wrongNotes(after: Reading): number[] {
+    const typed = typedMusic(after);
     if (typed.length !== this.typed.length) return [];
     const sound = (pitches: readonly Pitch[] | undefined): string | undefined => pitches?.map(midiNumber).join();
     return pitchesOf(after, typed).flatMap((pitches, index) =>
@@ -158,12 +153,7 @@ class Transposition {
   }
 
   private covers(line: number, from: number, to: number): boolean {
-    if (!this.range) return true;
-    const { start, end } = this.range;
-    return (
-      (line > start.line || (line === start.line && to > start.column)) &&
-      (line < end.line || (line === end.line && from < end.column))
-    );
+    return !this.range || overlaps(this.range, { line, from, to });
   }
 
   private rewritten(typed: TypedItem, index: number, old: string, terse: boolean): string {
@@ -178,11 +168,8 @@ class Transposition {
     }
     const root = chord?.tones[0];
     if (!chord || !root) return old;
-    return renameChord(
-      old,
-      chord,
-      transposeChord(chord, this.move(root, typedKey), movedKey, typed.setup.suffixes).name,
-    );
+    const moved = transposeChord(chord, this.move(root, typedKey), movedKey, typed.setup.suffixes);
+    return renameChord(old, chord, moved.name);
   }
 
   private edits(): TextEdit[] {
@@ -207,22 +194,9 @@ class Transposition {
   }
 }
 
-function transposeBy(
-  text: string,
-  reading: Reading,
-  semitones: number,
-  move: IntervalFor,
-  range?: TextRange,
-): Transposed {
-  const transposition = new Transposition(text, reading, move, range);
-  if (!range) transposition.moveKeys();
-  transposition.moveTabs(semitones);
-  return transposition.result();
-}
-
 /** Moves the music of a range, or of the whole text and its keys, by some semitones. `reading` is of `text`. */
 export const transposeText = (text: string, reading: Reading, semitones: number, range?: TextRange): Transposed =>
-  transposeBy(text, reading, semitones, (_, key) => intervalFrom(key, semitones), range);
+  new Transposition(text, reading, (_, key) => intervalFrom(key, semitones), range).moveAll(semitones);
 
 /** The key that a text is typed in: the first staff's, before any `transpose` or capo. */
 export const typedKeyOf = (reading: Reading): Key | undefined => typedMusic(reading)[0]?.state.typedKey;
@@ -235,7 +209,7 @@ export function transposeToKey(text: string, reading: Reading, tonic: Spelling, 
   const fifths = fifthsOf(tonic) - fifthsOf(tonicOf(from));
   const move: IntervalFor = (_, key) =>
     Math.abs(key.fifths + fifths) <= 7 ? { fifths, semitones } : intervalFrom(key, semitones);
-  return transposeBy(text, reading, semitones, move, range);
+  return new Transposition(text, reading, move, range).moveAll(semitones);
 }
 
 /** Moves each note and chord of a range by a semitone, and spells it for the key that it stays in. */
@@ -244,5 +218,5 @@ export function moveBySemitone(text: string, reading: Reading, semitones: 1 | -1
     fifths: fifthsOf(spellInKey(pitchClass(from) + 12 + semitones, key)) - fifthsOf(from),
     semitones,
   });
-  return new Transposition(text, reading, move, range).result();
+  return new Transposition(text, reading, move, range).moveNotes();
 }

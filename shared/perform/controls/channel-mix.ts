@@ -33,18 +33,16 @@ function controlsOf(channel: number, staves: readonly (readonly StaffMix[])[]): 
   const controls: ChannelControl[] = [];
   const now = new Map<number, StaffMix>();
   let volume: number | undefined;
-  staves
-    .flat()
-    .sort(byTick)
-    .forEach((mix, index, all) => {
-      const { tick, staff, program } = mix;
-      const changed = index === 0 || program !== (now.get(staff) ?? mix).program;
-      if (changed) controls.push({ kind: "program", tick, channel, value: program });
-      now.set(staff, mix);
-      if (all[index + 1]?.tick === tick) return;
-      const loudest = Math.max(...[...now.values()].map((each) => each.volume));
-      if (loudest !== volume) controls.push({ kind: "volume", tick, channel, value: (volume = loudest) });
-    });
+  const all = staves.flat().sort(byTick);
+  all.forEach((mix, index) => {
+    const { tick, staff, program } = mix;
+    const changed = index === 0 || program !== (now.get(staff) ?? mix).program;
+    if (changed) controls.push({ kind: "program", tick, channel, value: program });
+    now.set(staff, mix);
+    if (all[index + 1]?.tick === tick) return;
+    const loudest = Math.max(...[...now.values()].map((each) => each.volume));
+    if (loudest !== volume) controls.push({ kind: "volume", tick, channel, value: (volume = loudest) });
+  });
   return controls;
 }
 

@@ -1,5 +1,5 @@
 // Bends, slides and vibrato. They move a whole MIDI channel, so each is undone when its note ends.
-import type { Mark } from "../../music/marks.ts";
+import type { Decoration } from "../notes/marks.ts";
 import type { ChannelControl, PlayedTempo, MutableNote } from "../performance.ts";
 import { ticksIn } from "../time/ticks.ts";
 
@@ -9,10 +9,10 @@ const BEND_SECONDS = 0.18;
 const SLIDE_SECONDS = 0.08;
 const VIBRATO_DEPTH = 72;
 
-/** The controls for a sound's techniques. `before` is the pitch that a slide comes from. */
+/** The controls for a sound's techniques. */
 export function techniqueControls(
   { tick, end, channel, pitch }: MutableNote,
-  { marks, before }: { readonly marks: readonly Mark[]; readonly before: number | undefined },
+  { marks, before }: Decoration,
   tempos: readonly PlayedTempo[],
 ): ChannelControl[] {
   const controls: ChannelControl[] = [];

@@ -7,10 +7,7 @@ const [UP, DOWN] = [0, 127];
 /** The dampers need a moment to stop the old notes when the pedal is changed. */
 const CHANGE = TICKS_PER_QUARTER / 8;
 
-interface PedalMove {
-  readonly tick: number;
-  readonly value: number;
-}
+type PedalMove = Pick<ChannelControl, "tick" | "value">;
 
 function movesIn(played: PlayedBar, staffBar: StaffBar): PedalMove[] {
   const moves: PedalMove[] = [];

@@ -1,5 +1,5 @@
 // How loud each place in the score is. Dynamics are read as written, so a repeat starts as it did the first time.
-import { hasSpanOfKind, type Note, type Score, type SpanRef } from "../../score/index.ts";
+import { hasSpanOfKind, type Score, type SpanRef } from "../../score/index.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
 import { DEFAULT_VELOCITY, MARK_SOUNDS } from "./marks.ts";
 
@@ -17,7 +17,6 @@ interface DynamicSign {
   readonly level: number | undefined;
   /** 1 where a crescendo starts, -1 where a diminuendo does. */
   readonly opens: number;
-  readonly closes: boolean;
 }
 
 /** From `tick` on the level moves evenly to `target`, which it reaches at `until`. */
@@ -31,23 +30,17 @@ interface Slope {
 const direction = (spans: readonly SpanRef[] | undefined): number =>
   hasSpanOfKind(spans, "cresc") ? 1 : hasSpanOfKind(spans, "dim") ? -1 : 0;
 
-function signOf(note: Note, barTick: number): DynamicSign | undefined {
-  const level = note.marks?.map((mark) => MARK_SOUNDS[mark].level).findLast((each) => each !== undefined);
-  const [opens, closes] = [direction(note.opens), direction(note.closes) !== 0];
-  if (level === undefined && !opens && !closes) return undefined;
-  const tick = barTick + ticksOf(note.start);
-  return { tick, end: tick + ticksOf(note.length), level, opens, closes };
-}
-
 function signsOf(score: Score, staff: number, barTicks: readonly number[]): DynamicSign[] {
   const signs: DynamicSign[] = [];
   score.bars.forEach((bar, index) => {
-    for (const voice of bar.staves[staff]?.voices ?? []) {
+    for (const voice of bar.staves[staff]?.voices ?? [])
       for (const note of voice) {
-        const sign = signOf(note, barTicks[index] ?? 0);
-        if (sign) signs.push(sign);
+        const level = note.marks?.map((mark) => MARK_SOUNDS[mark].level).findLast((each) => each !== undefined);
+        const [opens, closes] = [direction(note.opens), direction(note.closes)];
+        if (level === undefined && !opens && !closes) continue;
+        const tick = (barTicks[index] ?? 0) + ticksOf(note.start);
+        signs.push({ tick, end: tick + ticksOf(note.length), level, opens });
       }
-    }
   });
   return signs.sort(byTick);
 }

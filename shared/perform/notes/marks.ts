@@ -1,5 +1,7 @@
 // How each mark is played.
 import type { Mark } from "../../music/marks.ts";
+import type { Key } from "../../music/pitch/key.ts";
+import type { Pitch } from "../../music/pitch/pitch.ts";
 import { TICKS_PER_QUARTER } from "../performance.ts";
 
 interface MarkSound {
@@ -13,6 +15,15 @@ interface MarkSound {
   readonly struckOnce?: true;
   /** Played once ties are joined: an ornament by ornaments.ts, a glide or vibrato by guitar-techniques.ts. */
   readonly decoration?: "ornament" | "glide" | "vibrato";
+}
+
+/** What is needed to play a sound's ornaments and techniques, once its ties are joined. */
+export interface Decoration {
+  readonly marks: readonly Mark[];
+  readonly pitch: Pitch;
+  readonly key: Key;
+  /** The MIDI number of the note before, which a slide comes from. */
+  readonly before: number | undefined;
 }
 
 /** The velocity of a plain note before any dynamic. */

@@ -1,8 +1,8 @@
 import { signatureAlter, type Key } from "../../music/pitch/key.ts";
-import type { Mark } from "../../music/marks.ts";
 import { midiNumber, modulo, type Pitch } from "../../music/pitch/pitch.ts";
 import { TICKS_PER_QUARTER, type PlayedTempo, type MutableNote } from "../performance.ts";
 import { ticksIn } from "../time/ticks.ts";
+import type { Decoration } from "./marks.ts";
 
 /** The length of one note of a trill, mordent or turn. */
 const NOTE_SECONDS = 0.075;
@@ -33,7 +33,7 @@ function playSteps(sound: MutableNote, steps: readonly number[], each: number): 
 /** The notes of a sound's trill, mordent, turn or tremolo, or the sound itself if it has none. */
 export function ornamentNotes(
   sound: MutableNote,
-  { marks, pitch, key }: { readonly marks: readonly Mark[]; readonly pitch: Pitch; readonly key: Key },
+  { marks, pitch, key }: Decoration,
   tempos: readonly PlayedTempo[],
 ): MutableNote[] {
   const length = sound.end - sound.tick;

@@ -7,7 +7,7 @@ import type { TickRange } from "../performance.ts";
 import { isStrong, stress, type Pulse } from "./pulses.ts";
 
 /** A chord to be played in a pattern. */
-export interface HeldChord {
+interface HeldChord {
   readonly chord: Chord;
   /** MIDI numbers, lowest first. */
   readonly pitches: readonly number[];
@@ -19,12 +19,12 @@ export interface HeldChord {
 }
 
 /** A note of a pattern. One that is left to ring is cut when its pitch is struck again. */
-export interface PatternNote extends TickRange {
+interface PatternNote extends TickRange {
   readonly pitch: number;
   readonly velocityChange: number;
 }
 
-export type PatternPlayer = (held: HeldChord) => PatternNote[];
+type PatternPlayer = (held: HeldChord) => PatternNote[];
 
 /** The share of its time that a repeated chord or bass note is held, so that each is heard to start. */
 const DETACHED = 0.9;
@@ -111,10 +111,7 @@ const brokenBass: PatternPlayer = (held) => {
 };
 
 /** How each pattern is played on chords and on a bass line. A `block` is simply held. */
-export const PATTERN_PLAYERS: Record<
-  Exclude<Pattern, "block">,
-  { readonly chords: PatternPlayer; readonly bass: PatternPlayer }
-> = {
+export const PATTERN_PLAYERS: Record<Exclude<Pattern, "block">, Record<"chords" | "bass", PatternPlayer>> = {
   pulse: { chords: pulse, bass: pulse },
   strum: { chords: strum, bass: alternatingBass },
   arpeggio: { chords: arpeggio, bass: brokenBass },

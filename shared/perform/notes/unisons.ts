@@ -8,23 +8,21 @@ import { byTick } from "../time/ticks.ts";
  */
 export function joinUnisons(sounds: MutableNote[], keepApart: boolean): MutableNote[] {
   const latest = new Map<number, MutableNote>();
-  return sounds
-    .sort(
-      (a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || (keepApart ? b.velocity - a.velocity : 0),
-    )
-    .filter((sound) => {
-      const key = ((keepApart ? sound.performer * 16 : 0) + sound.channel) * 128 + sound.pitch;
-      const held = latest.get(key);
-      if (held?.tick === sound.tick) {
-        held.end = Math.max(held.end, sound.end);
-        held.velocity = Math.max(held.velocity, sound.velocity);
-        return false;
-      }
-      if (held && held.end > sound.tick) {
-        sound.end = Math.max(sound.end, held.end);
-        held.end = sound.tick;
-      }
-      latest.set(key, sound);
-      return true;
-    });
+  const louderFirst = (a: MutableNote, b: MutableNote): number => (keepApart ? b.velocity - a.velocity : 0);
+  sounds.sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || louderFirst(a, b));
+  return sounds.filter((sound) => {
+    const key = ((keepApart ? sound.performer * 16 : 0) + sound.channel) * 128 + sound.pitch;
+    const held = latest.get(key);
+    if (held?.tick === sound.tick) {
+      held.end = Math.max(held.end, sound.end);
+      held.velocity = Math.max(held.velocity, sound.velocity);
+      return false;
+    }
+    if (held && held.end > sound.tick) {
+      sound.end = Math.max(sound.end, held.end);
+      held.end = sound.tick;
+    }
+    latest.set(key, sound);
+    return true;
+  });
 }

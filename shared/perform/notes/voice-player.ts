@@ -1,9 +1,7 @@
 // Plays one voice of a staff, note by note.
-import type { Key } from "../../music/pitch/key.ts";
 import type { Mark } from "../../music/marks.ts";
-import type { Pitch } from "../../music/pitch/pitch.ts";
 import { slursAfter, slursOf, type Head, type Note, type SpanRef, type StaffBar } from "../../score/index.ts";
-import { MARK_SOUNDS, soundingTicks, velocityWith } from "./marks.ts";
+import { MARK_SOUNDS, soundingTicks, velocityWith, type Decoration } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
@@ -19,15 +17,6 @@ const NO_MARKS: readonly Mark[] = [];
 const SECONDS = { sweep: 0.009, roll: 0.04, dead: 0.03 };
 const SOFTER = { slurred: 6, grace: 10, dead: 20 };
 
-/** What is needed to play a sound's ornaments and techniques, once its ties are joined. */
-export interface Decoration {
-  readonly marks: readonly Mark[];
-  readonly pitch: Pitch;
-  readonly key: Key;
-  /** The MIDI number of the note before, which a slide comes from. */
-  readonly before: number | undefined;
-}
-
 /** The staff that a voice is on, and where its sounds go. */
 export interface VoiceContext {
   readonly staff: number;
@@ -41,24 +30,22 @@ export interface VoiceContext {
 
 /** Remembers the note before, for the ties, slides and grace notes that reach back to it. */
 export class VoicePlayer {
-  readonly #context: VoiceContext;
-  readonly #index: number;
   #previous: TimedNote | undefined;
   /** The sound of each head of the previous note. */
   #ringing: MutableNote[] = [];
   #slurs: readonly SpanRef[] = [];
 
-  constructor(context: VoiceContext, index: number) {
-    this.#context = context;
-    this.#index = index;
-  }
+  constructor(
+    private readonly context: VoiceContext,
+    private readonly index: number,
+  ) {}
 
   /** Plays this voice's share of the next bar. */
   play(bar: PlayedBar, staffBar: StaffBar): void {
     if (this.#previous && this.#previous.end < bar.tick) [this.#previous, this.#ringing] = [undefined, []];
-    this.#slurs = slursOf(staffBar.openSpans).filter(({ voice }) => voice === this.#index);
-    const timed = timeVoice(bar, staffBar, staffBar.voices[this.#index] ?? []);
-    for (const each of placeGraces(timed, this.#previous, this.#context.tempos)) {
+    this.#slurs = slursOf(staffBar.openSpans).filter(({ voice }) => voice === this.index);
+    const timed = timeVoice(bar, staffBar, staffBar.voices[this.index] ?? []);
+    for (const each of placeGraces(timed, this.#previous, this.context.tempos)) {
       const { note } = each;
       if (note.grace) for (const sound of this.#ringing) sound.end = Math.min(sound.end, each.tick);
       this.#ringing = this.#accompany(bar, each) ? [] : note.heads.map((head) => this.#strike(bar, each, head));
@@ -68,7 +55,7 @@ export class VoicePlayer {
   }
 
   #addSound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): MutableNote {
-    const { channel, staff, sounds } = this.#context;
+    const { channel, staff, sounds } = this.context;
     const sound = { tick, end, channel, pitch, velocity, note, bar, staff, performer: 0 };
     sounds.push(sound);
     return sound;
@@ -77,7 +64,7 @@ export class VoicePlayer {
   /** Plays a chord in the staff's pattern, if that applies to it. */
   #accompany(bar: PlayedBar, timed: TimedNote): boolean {
     const { note, setting, end } = timed;
-    const { channel, isBass, loudness, sounds, tempos } = this.#context;
+    const { channel, isBass, loudness, sounds, tempos } = this.context;
     const { chord, heads, marks = NO_MARKS } = note;
     if (!chord || setting.pattern === "block" || heads.length === 0 || note.grace) return false;
     if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
@@ -99,7 +86,7 @@ export class VoicePlayer {
 
   #strike(bar: PlayedBar, timed: TimedNote, head: Head): MutableNote {
     const { note, tick } = timed;
-    const { loudness, tempos } = this.#context;
+    const { loudness, tempos } = this.context;
     const marks = head.marks ? [...(note.marks ?? []), ...head.marks] : (note.marks ?? NO_MARKS);
     const held = soundingTicks(timed.end - tick, marks);
     const end = tick + (head.dead ? Math.min(held, ticksIn(tempos, tick, SECONDS.dead)) : held);
@@ -121,12 +108,12 @@ export class VoicePlayer {
 
   /** A rolled chord is spread upwards over at most half of its length. */
   #rollDelay({ note, tick }: TimedNote, head: Head, length: number): number {
-    const gap = Math.min(ticksIn(this.#context.tempos, tick, SECONDS.roll), length / (2 * note.heads.length));
+    const gap = Math.min(ticksIn(this.context.tempos, tick, SECONDS.roll), length / (2 * note.heads.length));
     return Math.round(gap * note.heads.filter(({ midi }) => midi < head.midi).length);
   }
 
   #decorate(sound: MutableNote, { note, setting }: TimedNote, head: Head, marks: readonly Mark[]): void {
-    const { decorations } = this.#context;
+    const { decorations } = this.context;
     // Bending one string of a stack would pull the others out of tune with it.
     const isOnOneString = (mark: Mark): boolean =>
       MARK_SOUNDS[mark].decoration === "glide" &&

@@ -1,6 +1,6 @@
 import { add } from "../../music/fraction.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
-import type { Bar, Score } from "../../score/index.ts";
+import type { Bar, Note, Score } from "../../score/index.ts";
 import type { PlayedBar, PlayedTempo, TickRange } from "../performance.ts";
 import { byTick, inForceAt, secondsAt, ticksOf } from "./ticks.ts";
 
@@ -10,14 +10,15 @@ const SLOWEST = 4;
 
 type BarTempo = Omit<PlayedTempo, "seconds">;
 
+const hasFermata = ({ marks }: Note): boolean => marks?.includes("fermata") ?? false;
+
 /** The parts of a bar that fermatas hold, in order: each from the last note that any staff starts under it. */
 function fermataRanges(bar: Bar): TickRange[] {
-  const held = bar.staves.some(({ voices }) => voices.some((voice) => voice.some((n) => n.marks?.includes("fermata"))));
-  if (!held) return [];
+  if (!bar.staves.some(({ voices }) => voices.some((voice) => voice.some(hasFermata)))) return [];
   const notes = bar.staves.flatMap(({ voices }) => voices.flat()).filter((note) => !note.grace);
   const starts = notes.flatMap((note) => (note.filler ? [] : { tick: ticksOf(note.start) })).sort(byTick);
   return notes
-    .filter((note) => note.marks?.includes("fermata"))
+    .filter(hasFermata)
     .map((note) => ticksOf(add(note.start, note.length)))
     .sort((a, b) => a - b)
     .map((end) => ({ tick: inForceAt(starts, end - 1)?.tick ?? 0, end }));

@@ -1,4 +1,5 @@
 import { toNumber } from "../../music/fraction.ts";
+import type { Meter } from "../../music/meter.ts";
 import {
   midiBytes,
   perform,
@@ -8,13 +9,11 @@ import {
   ticksOf,
   type PlayedBar,
 } from "../../perform/index.ts";
-import { ScoreReader, type Bar, type Score } from "../../score/index.ts";
+import { ScoreReader, type Score } from "../../score/index.ts";
 import { CLICK_LENGTH, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
 import { packMessage } from "./packed-message.ts";
 
 type EventRow = readonly [time: number, length: number, message: number, owner: number];
-
-type Meter = Bar["meter"];
 
 const beatStarts = ({ beats, length }: Meter): number[] =>
   beats.map((_, count) => beats.slice(0, count).reduce((sum, beat) => sum + toNumber(beat), 0) / toNumber(length));
@@ -68,8 +67,7 @@ export class BufferBuilder {
   build(text: string): EventBuffer {
     const { score, diagnostics } = this.#reader.read(text);
     if (score.bars.length > 0) return toEventBuffer(score);
-    throw new Error(
-      diagnostics.find(({ severity }) => severity === "error")?.message ?? "There is no music to play yet.",
-    );
+    const error = diagnostics.find(({ severity }) => severity === "error");
+    throw new Error(error?.message ?? "There is no music to play yet.");
   }
 }

@@ -60,12 +60,8 @@ export class PortPlayer {
     };
     const message = `The MIDI device "${name}" was disconnected.`;
     const report = (original: PlayerReport): void => this.report(lost ? { kind: "failed", message } : original);
-    const transport = new Transport(
-      new Sequencer(this.noteClock, { send }, report),
-      this.buildBuffer,
-      report,
-      this.clock,
-    );
+    const sequencer = new Sequencer(this.noteClock, { send }, report);
+    const transport = new Transport(sequencer, this.buildBuffer, report, this.clock);
     const watch = (): void => {
       if (!transport.busy && !used) return device.close();
       used = false;
