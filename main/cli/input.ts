@@ -13,7 +13,7 @@ import {
   type TextForm,
 } from "../../shared/formats/index.ts";
 import { open } from "node:fs/promises";
-import { readScore, type Score } from "../../shared/score/index.ts";
+import { readBook, readScore, type Score } from "../../shared/score/index.ts";
 import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
 import { describeError } from "../files/errors.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
@@ -92,9 +92,9 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 /** `warnings` are those of making the text. */
 function readSong(typed: string, form: TextForm, warnings: readonly Diagnostic[], changes: Changes): Input {
   const moved = transposed(typed, changes.transpose);
-  const { score, diagnostics } = readScore(moved.text, changes.overrides);
+  const { pieces, diagnostics } = readBook(moved.text, changes.overrides);
   const all = [...warnings, ...diagnostics, ...moved.warnings];
-  return { score, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
+  return { score: pieces[0].score, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
 }
 
 async function readImport(format: ImportFormatName, bytes: Uint8Array, changes: Changes): Promise<Input> {
