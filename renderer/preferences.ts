@@ -3,26 +3,20 @@ import type { Host } from "../shared/ipc.ts";
 
 /** The settings of one window. The host remembers each change, for the windows that open later. */
 export class Preferences {
-  readonly #host: Host;
-  readonly #listeners: ((change: Partial<Settings>) => void)[] = [];
-  #settings: Settings;
+  private readonly listeners: ((change: Partial<Settings>) => void)[] = [];
 
-  constructor(host: Host, settings: Settings) {
-    this.#host = host;
-    this.#settings = settings;
-  }
-
-  get settings(): Settings {
-    return this.#settings;
-  }
+  constructor(
+    private readonly host: Host,
+    public settings: Settings,
+  ) {}
 
   change(change: Partial<Settings>): void {
-    this.#settings = { ...this.#settings, ...change };
-    for (const listener of this.#listeners) listener(change);
-    void this.#host.changeSettings(change);
+    this.settings = { ...this.settings, ...change };
+    for (const listener of this.listeners) listener(change);
+    void this.host.changeSettings(change);
   }
 
   onChange(listener: (change: Partial<Settings>) => void): void {
-    this.#listeners.push(listener);
+    this.listeners.push(listener);
   }
 }

@@ -33,6 +33,15 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Shows a modal dialog, and gives the value of the button that closed it, which is empty for Escape. */
+export async function showModal(properties: Partial<HTMLDialogElement>, ...content: Node[]): Promise<string> {
+  const dialog = document.body.appendChild(createElement("dialog", properties, ...content));
+  dialog.showModal();
+  await new Promise((resolve) => dialog.addEventListener("close", resolve));
+  dialog.remove();
+  return dialog.returnValue;
+}
+
 /** Gives a function that has `work` done before the next frame is drawn, once however often it is called. */
 export function oncePerFrame(work: () => void): () => void {
   let waiting = false;

@@ -11,12 +11,6 @@ const OPEN_FILTERS = [
   ...Object.values(IMPORT_FORMATS).map(({ label, extensions }) => ({ name: label, extensions })),
 ];
 
-export interface FileFilter {
-  readonly name: string;
-  /** The first is added to a name that has none of them. */
-  readonly extensions: string[];
-}
-
 /** Asks a question, and gives the index of the answer. The first answer is the default; `Cancel` is added last. */
 export async function askQuestion(
   window: BaseWindow,
@@ -70,17 +64,15 @@ export async function chooseFilesToOpen(window: BaseWindow | undefined, folder: 
     ],
     properties: ["openFile", "multiSelections"],
   };
-  const { canceled, filePaths } = await (window
-    ? dialog.showOpenDialog(window, options)
-    : dialog.showOpenDialog(options));
-  return canceled ? [] : filePaths;
+  const chosen = await (window ? dialog.showOpenDialog(window, options) : dialog.showOpenDialog(options));
+  return chosen.canceled ? [] : chosen.filePaths;
 }
 
-/** Asks where to write a file, a song unless `kind` says otherwise. */
+/** Asks where to write a file of some kind. A name that has none of its extensions gets the first. */
 export async function chooseSavePath(
   window: BaseWindow,
   defaultPath: string,
-  kind: FileFilter = SONG_FILTER,
+  kind = SONG_FILTER,
 ): Promise<string | undefined> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
@@ -91,11 +83,6 @@ export async function chooseSavePath(
   const path = withExtension(filePath, kind.extensions);
   // The dialog asked only about the name as it was typed.
   if (path === filePath || !existsSync(path)) return path;
-  const answer = await askQuestion(
-    window,
-    `Replace “${basename(path)}”?`,
-    "A file of that name already exists.",
-    "Replace",
-  );
-  return answer === 0 ? path : undefined;
+  const [question, detail] = [`Replace “${basename(path)}”?`, "A file of that name already exists."];
+  return (await askQuestion(window, question, detail, "Replace")) === 0 ? path : undefined;
 }

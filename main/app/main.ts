@@ -26,10 +26,8 @@ async function openFiles(paths: readonly string[]): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  ipcMain.handle(
-    CHANNELS.request,
-    createRequestRouter((sender) => windows.handlersOf(sender)),
-  );
+  const routeRequest = createRequestRouter((sender) => windows.handlersOf(sender));
+  ipcMain.handle(CHANNELS.request, routeRequest);
   ipcMain.on(CHANNELS.drop, ({ sender, senderFrame }, paths) => {
     if (isAppFrame(senderFrame) && v.is(pathsSchema, paths)) void windows.openDropped(paths, sender);
   });
@@ -70,7 +68,7 @@ function askBeforeQuitting(): void {
   let quitting: Promise<unknown> | undefined;
   async function quit(): Promise<void> {
     if (!(await windows.closeAll())) return;
-    await Promise.all([midi.shutdown(), finishStoring()]);
+    await Promise.all([midi.client.shutdown(), finishStoring()]);
     readyToQuit = true;
     app.quit();
   }

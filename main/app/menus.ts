@@ -3,12 +3,15 @@ import { basename, dirname } from "node:path";
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from "electron";
 import { type HostItem, type MenuItem, MENUS } from "../../shared/app/menus.ts";
 import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
-import type { ExampleSong } from "../../shared/app/examples.ts";
+import { type ExampleSong, examplesOf } from "../../shared/app/examples.ts";
 import type { Settings } from "../../shared/app/settings.ts";
 import { ENCODINGS, type Encoding } from "../../shared/formats/index.ts";
 import { showAbout } from "./dialogs.ts";
-import { EXAMPLES } from "./examples.ts";
 
+/** The build puts the files in the bundle. */
+const EXAMPLES = examplesOf(
+  import.meta.glob<string>("../../assets/examples/*.nft", { query: "?raw", import: "default", eager: true }),
+);
 const SEPARATOR: Item = { type: "separator" };
 const CLIPBOARD: Item[] = [{ role: "cut" }, { role: "copy" }, { role: "paste" }];
 const isMac = process.platform === "darwin";

@@ -1,4 +1,4 @@
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { dirname, join, parse, resolve } from "node:path";
 import { EXPORT_FORMATS, type ExportedFile } from "../../shared/formats/index.ts";
@@ -10,14 +10,13 @@ import { FileFailure } from "./failures.ts";
 
 /** What a file is, whatever link or spelling leads to it. Undefined unless it is an ordinary file. */
 function identityOf(path: string): string | undefined {
-  let stats: BigIntStats;
   try {
-    stats = path === STDIO ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    const stats = path === STDIO ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    // Some network drives give every file the number 0.
+    return stats.isFile() ? (stats.ino === 0n ? spellingOf(path) : `${stats.dev}:${stats.ino}`) : undefined;
   } catch {
     return undefined;
   }
-  // Some network drives give every file the number 0.
-  return stats.isFile() ? (stats.ino === 0n ? spellingOf(path) : `${stats.dev}:${stats.ino}`) : undefined;
 }
 
 /** On the usual disks of macOS and Windows, names that differ only in case are one name. */
@@ -25,13 +24,8 @@ const spellingOf = (path: string): string =>
   process.platform === "linux" ? resolve(path) : resolve(path).normalize("NFC").toLowerCase();
 
 function pathFor(input: string, { format, file, folder }: OutputTarget): string {
-  return (
-    file ??
-    join(
-      folder ?? dirname(input),
-      `${parse(input).name}.${format === "nft" ? format : EXPORT_FORMATS[format].extensions[0]}`,
-    )
-  );
+  const extension = format === "nft" ? format : EXPORT_FORMATS[format].extensions[0];
+  return file ?? join(folder ?? dirname(input), `${parse(input).name}.${extension}`);
 }
 
 /** A reader that has seen enough and closed the pipe, as `head` does, is no failure. */
@@ -47,13 +41,10 @@ export function writeStandardOutput(data: Uint8Array | string): Promise<void> {
 
 /** Writes the files of one run, never over an input and never over each other. */
 export class Outputs {
-  private readonly inputs: readonly string[];
   /** The input that each output belongs to. */
   private readonly owners = new Map<string, string>();
 
-  constructor(inputs: readonly string[]) {
-    this.inputs = inputs;
-  }
+  constructor(private readonly inputs: readonly string[]) {}
 
   /** Makes the target's folder if it is missing. */
   async prepare(target: OutputTarget | undefined): Promise<void> {

@@ -1,6 +1,6 @@
 // Finds the parts that the command line names.
 import { performersOf } from "../../shared/perform/index.ts";
-import { findPart, partsOf, type PlayerPart, type Score } from "../../shared/score/index.ts";
+import { findPart, partsOf, type Score } from "../../shared/score/index.ts";
 import { quote } from "../../shared/syntax/index.ts";
 import { FileFailure } from "./failures.ts";
 
@@ -10,11 +10,7 @@ export interface MuteAndSolo {
 }
 
 /** `name` is the file's, for the message if it has no such part. */
-export function partNamed<Named extends Pick<PlayerPart, "name">>(
-  name: string,
-  parts: readonly Named[],
-  wanted: string,
-): Named {
+export function partNamed<Part extends { name: string }>(name: string, parts: readonly Part[], wanted: string): Part {
   const part = findPart(parts, wanted);
   if (part) return part;
   const known = parts.length > 0 ? `its parts are ${parts.map((each) => quote(each.name)).join(", ")}` : "it has none";
@@ -29,10 +25,8 @@ export function silentPerformers(name: string, score: Score, { mute, solo }: Mut
   const within = score.staves.flatMap(({ name, partName }, staff) =>
     name === partName && performersOn(staff).length === 1 ? [] : performersOn(staff),
   );
-  const all = [
-    ...parts,
-    ...[...new Set(within)].map((performer) => ({ name: names[performer] ?? "", performers: [performer] })),
-  ];
+  const voices = [...new Set(within)].map((performer) => ({ name: names[performer] ?? "", performers: [performer] }));
+  const all = [...parts, ...voices];
   const named = (wanted: readonly string[]): number[] =>
     wanted.flatMap((each) => partNamed(name, all, each).performers);
   const [muted, soloists] = [named(mute), named(solo)];

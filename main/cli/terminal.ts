@@ -9,23 +9,19 @@ const PROGRESS_DELAY_MS = 300;
 
 /** Everything that the command tells its user. It all goes to standard error. */
 export class Terminal {
-  private readonly quiet: boolean;
-  private readonly watching: boolean;
   private readonly live = process.stderr.isTTY && process.env.TERM !== "dumb";
   private readonly started = Date.now();
   private task = "";
   private progressShown = false;
 
-  constructor({ quiet, watch } = { quiet: false, watch: false }) {
-    this.quiet = quiet;
-    this.watching = watch;
+  constructor(private readonly flags = { quiet: false, watch: false }) {
     // With nobody reading the messages, the files are still worth writing.
     process.stderr.on("error", () => undefined);
   }
 
   /** Prints diagnostics, each with its line of `text`. */
   report(name: string, text: string, diagnostics: readonly Diagnostic[]): void {
-    const shown = diagnostics.filter(({ severity }) => !this.quiet || severity === "error");
+    const shown = diagnostics.filter(({ severity }) => !this.flags.quiet || severity === "error");
     if (shown.length === 0) return;
     const lines = text === "" ? [] : text.split("\n");
     const described = shown.map((each) =>
@@ -46,12 +42,12 @@ export class Terminal {
   }
 
   note(message: string): void {
-    if (!this.quiet) this.write(`nft: ${terminalSafe(message)}\n`);
+    if (!this.flags.quiet) this.write(`nft: ${terminalSafe(message)}\n`);
   }
 
   /** For a person at a terminal. In a script, success is silent. */
   success(message: string): void {
-    if (this.live || this.watching) this.note(message);
+    if (this.live || this.flags.watch) this.note(message);
   }
 
   startFile(name: string, index: number, count: number): void {
@@ -61,7 +57,7 @@ export class Terminal {
 
   /** Shows one line that the next replaces. */
   showProgress(step?: string): void {
-    if (!this.live || this.quiet || Date.now() - this.started < PROGRESS_DELAY_MS) return;
+    if (!this.live || this.flags.quiet || Date.now() - this.started < PROGRESS_DELAY_MS) return;
     let cellsLeft = (process.stderr.columns || 80) - 1;
     const line = [...terminalSafe(step ? `${this.task}: ${step}` : this.task)];
     // A line that wrapped could not be cleared, so a long one loses its start.

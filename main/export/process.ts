@@ -2,7 +2,7 @@
 // An import runs here too, and answers with the text as its one file.
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
-import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../shared/app/jobs.ts";
+import { type ExportJob, type JobResult, runExport, runImport } from "../../shared/app/jobs.ts";
 import type { ImportFormatName } from "../../shared/formats/index.ts";
 import { describeError } from "../files/errors.ts";
 import { NODE_PLATFORM } from "./node-platform.ts";
@@ -12,7 +12,7 @@ export interface ImportJob {
   readonly format: ImportFormatName;
 }
 
-async function run(job: ExportJob | ImportJob): Promise<ExportOutcome> {
+async function run(job: ExportJob | ImportJob): Promise<JobResult> {
   if ("path" in job) return runImport(job.format, await readFile(job.path));
   return runExport(job, NODE_PLATFORM, (percent) => process.parentPort.postMessage(percent));
 }

@@ -2,14 +2,17 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
+const NOTO_FOLDERS = [
+  "opentype/noto",
+  "noto-cjk",
+  "google-noto-cjk",
+  "google-noto-serif-cjk-fonts",
+  "google-noto-sans-cjk-fonts",
+];
+const notoIn = (folder: string): string[] =>
+  ["Serif", "Sans"].map((face) => join(folder, `Noto${face}CJK-Regular.ttc`));
 const LINUX = [
-  ...[
-    "opentype/noto",
-    "noto-cjk",
-    "google-noto-cjk",
-    "google-noto-serif-cjk-fonts",
-    "google-noto-sans-cjk-fonts",
-  ].flatMap((folder) => [`${folder}/NotoSerifCJK-Regular.ttc`, `${folder}/NotoSansCJK-Regular.ttc`]),
+  ...NOTO_FOLDERS.flatMap(notoIn),
   "google-noto-sans-cjk-vf-fonts/NotoSansCJK-VF.ttc",
   "truetype/wqy/wqy-microhei.ttc",
   "truetype/wqy/wqy-zenhei.ttc",
@@ -27,10 +30,7 @@ function candidates(korean: boolean): string[] {
     return own.map((file) => join(process.env.WINDIR ?? "C:\\Windows", "Fonts", file));
   }
   const ownFolders = [join(homedir(), ".local/share/fonts"), join(homedir(), ".fonts"), "/usr/local/share/fonts"];
-  return [
-    ...LINUX.map((file) => join("/usr/share/fonts", file)),
-    ...ownFolders.flatMap((folder) => ["Serif", "Sans"].map((face) => join(folder, `Noto${face}CJK-Regular.ttc`))),
-  ];
+  return [...LINUX.map((file) => join("/usr/share/fonts", file)), ...ownFolders.flatMap(notoIn)];
 }
 
 /** The file of a font for a character that no bundled font has. `NIFTY_FONT` names the user's own choice. */

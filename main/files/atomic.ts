@@ -6,15 +6,6 @@ import { tempFileName, removeStaleTempFiles } from "./temp-files.ts";
 
 const RENAME_TRIES = 10;
 
-async function statIfThere(path: string): Promise<Stats | undefined> {
-  try {
-    return await stat(path);
-  } catch (error) {
-    if (errorCodeOf(error) === "ENOENT") return undefined;
-    throw error;
-  }
-}
-
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 async function followLinks(path: string): Promise<string> {
   const target = await readlink(path).catch(() => undefined);
@@ -55,7 +46,10 @@ async function replace(tempFile: string, target: string): Promise<void> {
  * before the old file goes, and may throw to keep it.
  */
 export async function writeAtomically(path: string, bytes: Uint8Array, lastCheck?: () => Promise<void>): Promise<void> {
-  const old = await statIfThere(path);
+  const old = await stat(path).catch((error: unknown) => {
+    if (errorCodeOf(error) !== "ENOENT") throw error;
+    return undefined;
+  });
   // A pipe or a device is written to, never replaced. For a folder, this gives the right error.
   if (old && !old.isFile()) return writeFile(path, bytes);
   if (old) await access(path, constants.W_OK);

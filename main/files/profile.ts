@@ -35,8 +35,8 @@ type ProfileData = Readonly<v.InferOutput<typeof profileSchema>>;
 /** What the app remembers from one start to the next, in settings.json. */
 export class Profile {
   /** Absent if the file is a newer version's or could not be read, and so must be left as it is. */
-  readonly #file: StoredFile | undefined;
-  #data: ProfileData;
+  private readonly file: StoredFile | undefined;
+  data: ProfileData;
 
   constructor(folder: string) {
     const path = join(folder, "settings.json");
@@ -47,22 +47,18 @@ export class Profile {
       readable = errorCodeOf(error) === "ENOENT";
     }
     const stored = parseStored(json);
-    this.#data = v.parse(v.fallback(profileSchema, v.parse(profileSchema, {})), stored);
+    this.data = v.parse(v.fallback(profileSchema, v.parse(profileSchema, {})), stored);
     if (!readable || isNewerThan(VERSION, stored)) return;
-    this.#file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${describeError(error)}`));
-  }
-
-  get data(): ProfileData {
-    return this.#data;
+    this.file = new StoredFile(path, (error) => console.error(`Could not write ${path}: ${describeError(error)}`));
   }
 
   update(change: Partial<ProfileData>): void {
-    this.#data = { ...this.#data, ...change };
-    this.#file?.store({ version: VERSION, ...this.#data });
+    this.data = { ...this.data, ...change };
+    this.file?.store({ version: VERSION, ...this.data });
   }
 
   addRecent(path: string): void {
-    const others = this.#data.recent.filter((each) => each !== path);
+    const others = this.data.recent.filter((each) => each !== path);
     this.update({ recent: [path, ...others].slice(0, MAX_RECENT) });
   }
 }

@@ -11,44 +11,42 @@ export async function finishStoring(): Promise<void> {
 
 /** A JSON file of the app's own. Of the values that come while it is being written, only the last is kept. */
 export class StoredFile {
-  readonly #path: string;
-  readonly #report: (error: unknown) => void;
-  #next: { value: object | undefined } | undefined;
-  #busy = false;
-  #failing = false;
+  private next: { value: object | undefined } | undefined;
+  private busy = false;
+  private failing = false;
 
   /** `report` hears the first failure of a run of them. */
-  constructor(path: string, report: (error: unknown) => void) {
-    this.#path = path;
-    this.#report = report;
-  }
+  constructor(
+    private readonly path: string,
+    private readonly report: (error: unknown) => void,
+  ) {}
 
   /** With no value, the file is removed. */
   store(value: object | undefined): void {
-    this.#next = { value };
-    if (this.#busy) return;
-    this.#busy = true;
-    const work: Promise<void> = this.#catchUp().finally(() => writing.delete(work));
+    this.next = { value };
+    if (this.busy) return;
+    this.busy = true;
+    const work: Promise<void> = this.catchUp().finally(() => writing.delete(work));
     writing.add(work);
   }
 
-  async #catchUp(): Promise<void> {
-    while (this.#next) {
-      const { value } = this.#next;
-      this.#next = undefined;
+  private async catchUp(): Promise<void> {
+    while (this.next) {
+      const { value } = this.next;
+      this.next = undefined;
       try {
-        await (value ? this.#write(value) : rm(this.#path, { force: true }));
-        this.#failing = false;
+        await (value ? this.write(value) : rm(this.path, { force: true }));
+        this.failing = false;
       } catch (error) {
-        if (!this.#failing) this.#report(error);
-        this.#failing = true;
+        if (!this.failing) this.report(error);
+        this.failing = true;
       }
     }
-    this.#busy = false;
+    this.busy = false;
   }
 
-  async #write(value: object): Promise<void> {
-    await mkdir(dirname(this.#path), { recursive: true, mode: 0o700 });
-    await writeAtomically(this.#path, Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
+  private async write(value: object): Promise<void> {
+    await mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
+    await writeAtomically(this.path, Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
   }
 }

@@ -1,6 +1,5 @@
 import "./editor.css";
 import type { EditCommand } from "../../shared/app/commands.ts";
-import { rangeOf } from "../../shared/edit/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { highlightSyntax } from "./theme/syntax-highlighting.ts";
 import { registerHovers } from "./language/hovers.ts";
@@ -10,7 +9,7 @@ import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
 import { showTextPlayhead } from "./playhead.ts";
 import { registerQuickFixes, QUICK_FIX } from "./language/quick-fixes.ts";
-import { fromMonaco, toMonaco } from "./ranges.ts";
+import { fromMonaco, toMonaco, toMonacoEdit } from "./ranges.ts";
 import { registerCompletions } from "./language/completions.ts";
 import { followSystemTheme } from "./theme/theme.ts";
 import { reportTyping } from "./typing.ts";
@@ -19,11 +18,8 @@ import { reportTyping } from "./typing.ts";
 export function mountEditor({ song, preferences }: Workspace): Actions<EditCommand> {
   followSystemTheme();
   const pane = elementById("editor", HTMLElement);
-  const editor = monaco.editor.create(pane, {
-    ...EDITOR_OPTIONS,
-    ...sizeOptions(preferences.settings.textSize),
-    model: null,
-  });
+  const size = sizeOptions(preferences.settings.textSize);
+  const editor = monaco.editor.create(pane, { ...EDITOR_OPTIONS, ...size, model: null });
   preferences.onChange(({ textSize }) => {
     if (textSize) editor.updateOptions(sizeOptions(textSize));
   });
@@ -55,10 +51,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
     },
     change(edits) {
       editor.pushUndoStop();
-      editor.executeEdits(
-        "nifty",
-        edits.map((edit) => ({ range: toMonaco("range" in edit ? edit.range : rangeOf(edit)), text: edit.text })),
-      );
+      editor.executeEdits("nifty", edits.map(toMonacoEdit));
       editor.pushUndoStop();
     },
     focus: () => editor.focus(),

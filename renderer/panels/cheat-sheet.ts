@@ -11,33 +11,25 @@ const STEPS = new Map(
 /** The examples, each a button that inserts it. Together they are one stop for Tab, and the arrow keys walk them. */
 export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
   const buttons: HTMLElement[] = [];
-  let current = 0;
+  const current = (): number => buttons.findIndex(({ tabIndex }) => tabIndex === 0);
 
   function insert({ text, atEnd }: CheatSheetEntry): void {
-    const { edit, end } = exampleInsertion(
-      song.text,
-      song.reading.lines,
-      atEnd ? Infinity : song.selection.end.line,
-      text,
-    );
+    const after = atEnd ? Infinity : song.selection.end.line;
+    const { edit, end } = exampleInsertion(song.text, song.reading.lines, after, text);
     song.editing?.change([edit]);
     song.editing?.select({ start: end, end });
     song.editing?.focus();
   }
 
   function buttonFor(example: CheatSheetEntry): HTMLElement {
-    const index = buttons.length;
     const button = createElement(
       "button",
-      { className: "example", title: "Insert this example", tabIndex: index === current ? 0 : -1 },
+      { className: "example", title: "Insert this example", tabIndex: buttons.length === 0 ? 0 : -1 },
       createElement("span", {}, example.description),
       createElement("code", {}, example.text),
     );
     button.addEventListener("click", () => insert(example));
-    button.addEventListener("focus", () => {
-      current = index;
-      for (const each of buttons) each.tabIndex = each === button ? 0 : -1;
-    });
+    button.addEventListener("focus", () => buttons.forEach((each) => (each.tabIndex = each === button ? 0 : -1)));
     buttons.push(button);
     return button;
   }
@@ -50,7 +42,7 @@ export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
     const step = STEPS.get(event.key);
     if (step === undefined) return;
     event.preventDefault();
-    buttons[Math.max(0, Math.min(buttons.length - 1, current + step))]?.focus();
+    buttons[Math.max(0, Math.min(buttons.length - 1, current() + step))]?.focus();
   });
-  return { refresh: () => undefined, focus: () => buttons[current]?.focus() };
+  return { refresh: () => undefined, focus: () => buttons[current()]?.focus() };
 }

@@ -1,6 +1,6 @@
 import type { FileCommand } from "../../shared/app/commands.ts";
 import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
-import type { FileInfo, Host } from "../../shared/ipc.ts";
+import type { Host } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { reloadSong } from "./reload.ts";
@@ -48,7 +48,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
   });
   host.on("textWanted", () => void host.replyWithText(song.text, title()));
 
-  async function save(write: (text: string, title: string) => Promise<FileInfo | undefined>): Promise<void> {
+  async function save(write: Host["save"]): Promise<void> {
     const { text } = song;
     const file = await write(text, title());
     if (!file) return;
@@ -56,10 +56,10 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     showStatus(`Saved ${file.name}`);
   }
 
-  async function exportAs(kind: ExportName): Promise<void> {
+  const exportAs = (kind: ExportName) => async (): Promise<void> => {
     const name = await host.export(song.text, kind, title());
     showStatus(name === undefined ? "" : `Exported ${name}`);
-  }
+  };
   host.on("exporting", (name) => showStatus(`Exporting ${name}…`));
 
   return {
@@ -69,7 +69,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
       song.file ? host.reopenWithEncoding() : showStatus("This song has no file to reopen yet"),
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
-    ...forEachExport((kind) => () => exportAs(kind)),
+    ...forEachExport(exportAs),
     close: host.close,
   };
 }

@@ -20,8 +20,13 @@ export interface ExportJob {
   readonly layout: Settings["layout"];
 }
 
-export type ExportOutcome =
-  { readonly files: readonly ExportedFile[]; readonly warnings: readonly string[] } | { readonly failure: string };
+export interface JobResult {
+  readonly files: readonly ExportedFile[];
+  readonly warnings: readonly string[];
+}
+
+/** What a job posts to its host: how many per cent are done, and at last its result or why there is none. */
+export type JobMessage<Result> = number | Result | { readonly failure: string };
 
 const inWords = (warnings: readonly Diagnostic[]): string[] =>
   warnings.map(({ message, hint }) => (hint ? `${message}; ${hint}` : message));
@@ -31,14 +36,13 @@ export async function runExport(
   { text, kind, layout }: ExportJob,
   platform: ExportPlatform,
   onPercent: (percent: number) => void,
-): Promise<ExportOutcome> {
+): Promise<JobResult> {
   const { format, eachPart } = exportOf(kind);
   const isLaidOut = layout !== "auto" && EXPORT_FORMATS[format].pages;
   const { pieces, diagnostics } = readBook(text, isLaidOut ? [["layout", layout]] : []);
   const [{ score }] = pieces;
-  if (score.bars.length === 0 && score.textAfter.length === 0) {
-    return { failure: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet" };
-  }
+  if (score.bars.length === 0 && score.textAfter.length === 0)
+    throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
   const options = { platform, diagnostics, onPercent, onPage };
   const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));
@@ -46,7 +50,7 @@ export async function runExport(
 }
 
 /** Its one file is the text. */
-export async function runImport(format: ImportFormatName, bytes: Uint8Array): Promise<ExportOutcome> {
+export async function runImport(format: ImportFormatName, bytes: Uint8Array): Promise<JobResult> {
   const { text, warnings } = await importFile(format, bytes);
   return { files: [{ suffix: "", bytes: encodeUtf8(text) }], warnings: inWords(warnings) };
 }

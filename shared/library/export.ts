@@ -38,11 +38,7 @@ export async function exportWith(
   const score = scoreOf(json);
   try {
     if (format === "nft") return { files: [encodeUtf8(writeNft(score))], warnings: [] };
-    const { files, warnings } = await exportScore(score, format, {
-      platform,
-      dpi,
-      diagnostics: json.diagnostics,
-    });
+    const { files, warnings } = await exportScore(score, format, { platform, dpi, diagnostics: json.diagnostics });
     return { files: [...files], warnings: [...warnings] };
   } catch (error) {
     throw error instanceof Refusal ? new NiftyError("unsupported", error.message) : error;

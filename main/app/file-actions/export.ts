@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BaseWindow, utilityProcess } from "electron";
-import type { ExportJob, ExportOutcome } from "../../../shared/app/jobs.ts";
+import type { ExportJob, JobMessage, JobResult } from "../../../shared/app/jobs.ts";
 import type { ImportJob } from "../../export/process.ts";
 import { writeAtomically } from "../../files/atomic.ts";
 import { describeError } from "../../files/errors.ts";
@@ -11,16 +11,15 @@ import { askQuestion, showError, showWarning } from "../dialogs.ts";
 const MAX_NAMES_LISTED = 8;
 
 /** A process for each job: a long one freezes no window, and its memory is given back. */
-export function runJobInProcess(
-  job: ExportJob | ImportJob,
-  onPercent?: (percent: number) => void,
-): Promise<ExportOutcome> {
+export function runJobInProcess(job: ExportJob | ImportJob, onPercent?: (percent: number) => void): Promise<JobResult> {
   const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
-  return new Promise<ExportOutcome>((resolve) => {
-    child.on("message", (message: ExportOutcome | number) =>
-      typeof message === "number" ? onPercent?.(message) : resolve(message),
-    );
-    child.once("exit", () => resolve({ failure: "the converter stopped unexpectedly" }));
+  return new Promise<JobResult>((resolve, reject) => {
+    child.on("message", (message: JobMessage<JobResult>) => {
+      if (typeof message === "number") onPercent?.(message);
+      else if ("failure" in message) reject(new Error(message.failure));
+      else resolve(message);
+    });
+    child.once("exit", () => reject(new Error("the converter stopped unexpectedly")));
     child.postMessage(job);
   }).finally(() => child.kill());
 }
@@ -44,9 +43,8 @@ export async function exportSong(
 ): Promise<string | undefined> {
   let name = basename(chosen);
   try {
-    const outcome = await runJobInProcess(job, onPercent);
-    if ("failure" in outcome) throw new Error(outcome.failure);
-    const files = outcome.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
+    const result = await runJobInProcess(job, onPercent);
+    const files = result.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
     const paths = files.map(({ path }) => path);
     const unconfirmed = paths.filter((path) => path !== chosen);
     if (!(await mayReplace(window, unconfirmed))) return undefined;
@@ -55,8 +53,8 @@ export async function exportSong(
       await writeAtomically(path, bytes);
     }
     const written = paths.length > 1 ? `${basename(paths[0] ?? "")} to ${name}` : name;
-    if (outcome.warnings.length > 0)
-      await showWarning(window, `Exported “${written}”, with a warning`, outcome.warnings.join("\n"));
+    if (result.warnings.length > 0)
+      await showWarning(window, `Exported “${written}”, with a warning`, result.warnings.join("\n"));
     return written;
   } catch (error) {
     await showError(window, `Could not export “${name}”`, describeError(error));

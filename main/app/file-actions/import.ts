@@ -11,7 +11,6 @@ export async function importSong(
   const stats = await stat(path);
   if (!stats.isFile()) throw new Error("it is not a plain file");
   if (stats.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
-  const outcome = await runJobInProcess({ path, format });
-  if ("failure" in outcome) throw new Error(outcome.failure);
-  return { text: new TextDecoder().decode(outcome.files[0]?.bytes), warnings: outcome.warnings };
+  const { files, warnings } = await runJobInProcess({ path, format });
+  return { text: new TextDecoder().decode(files[0]?.bytes), warnings };
 }

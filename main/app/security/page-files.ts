@@ -24,11 +24,9 @@ export function pageFileAt(root: string, address: string): { path: string; type:
   if (!address.startsWith(`${ORIGIN}/`)) return undefined;
   try {
     const name = decodeURIComponent(new URL(address).pathname);
-    if (name === SOUND_BANK_PATH) return { path: join(root, "..", SOUND_BANK_PATH), type: "application/octet-stream" };
-    const path = join(root, name);
-    return path.startsWith(root + sep)
-      ? { path, type: CONTENT_TYPES[extname(path)] ?? "application/octet-stream" }
-      : undefined;
+    const path = join(root, name === SOUND_BANK_PATH ? ".." : ".", name);
+    const allowed = name === SOUND_BANK_PATH || path.startsWith(root + sep);
+    return allowed ? { path, type: CONTENT_TYPES[extname(path)] ?? "application/octet-stream" } : undefined;
   } catch {
     return undefined;
   }

@@ -34,7 +34,7 @@ export class PageWindow {
   readonly contents: Electron.WebContents;
   /** The page has its song, and has not crashed or closed since. */
   ready = false;
-  #resolveText: ((pageText?: PageText) => void) | undefined;
+  private resolveText: ((pageText?: PageText) => void) | undefined;
 
   constructor(size: WindowSize) {
     this.window = new BrowserWindow({
@@ -56,7 +56,7 @@ export class PageWindow {
     if (size.maximized) this.window.maximize();
     const onGone = (): void => {
       this.ready = false;
-      this.#resolveText?.();
+      this.resolveText?.();
     };
     this.contents.on("render-process-gone", onGone);
     this.window.on("closed", onGone);
@@ -71,20 +71,20 @@ export class PageWindow {
   }
 
   /** Sends an event that the page answers with its text. Gives nothing if it does not. */
-  askForText<Name extends "textWanted" | "reloaded">(
+  async askForText<Name extends "textWanted" | "reloaded">(
     event: Name,
     payload: HostEvents[Name],
   ): Promise<PageText | undefined> {
-    if (!this.ready) return Promise.resolve(undefined);
+    if (!this.ready) return undefined;
     return new Promise((resolve) => {
-      this.#resolveText = resolve;
+      this.resolveText = resolve;
       setTimeout(() => resolve(undefined), REPLY_TIMEOUT).unref();
       this.send(event, payload);
     });
   }
 
   receiveText(pageText: PageText): void {
-    this.#resolveText?.(pageText);
+    this.resolveText?.(pageText);
   }
 
   onResize(listener: (size: WindowSize) => void): void {

@@ -17,66 +17,56 @@ export interface WindowContent {
 
 /** What the main process knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
 export class SongState {
-  readonly #backup: StoredFile;
-  readonly #changed: () => void;
-  #file: SongFile | undefined;
-  #untitled: string | undefined;
-  #unsaved: string | undefined;
-  #source: string | undefined;
+  /** As it was last read or written. It and `unsaved` change only through `set`, which keeps the backup in step. */
+  file: SongFile | undefined;
+  private untitled: string | undefined;
+  /** The page's text of a moment ago, if that was not saved. */
+  unsaved: string | undefined;
+  private source: string | undefined;
 
   /** `changed` hears when the file, or whether the song is edited, may have changed. */
-  constructor(backup: StoredFile, changed: () => void) {
-    this.#backup = backup;
-    this.#changed = changed;
-  }
-
-  /** As it was last read or written. */
-  get file(): SongFile | undefined {
-    return this.#file;
-  }
+  constructor(
+    private readonly backup: StoredFile,
+    private readonly changed: () => void,
+  ) {}
 
   /** The file that new ones are named after, and put beside. */
   get basePath(): string | undefined {
-    return this.#file?.path ?? this.#source;
+    return this.file?.path ?? this.source;
   }
 
   get name(): string {
-    return this.#file ? basename(this.#file.path) : this.#source ? parse(this.#source).name : "Untitled";
-  }
-
-  /** The page's text of a moment ago, if that was not saved. */
-  get unsaved(): string | undefined {
-    return this.#unsaved;
+    return this.file ? basename(this.file.path) : this.source ? parse(this.source).name : "Untitled";
   }
 
   get edited(): boolean {
-    return this.#unsaved !== undefined;
+    return this.unsaved !== undefined;
   }
 
   /** What the page is to show when it loads. */
   get song(): OpenedSong | undefined {
-    const text = this.#unsaved ?? this.#file?.text ?? this.#untitled;
-    return text === undefined ? undefined : { text, file: this.#file && fileInfoOf(this.#file), unsaved: this.edited };
+    const text = this.unsaved ?? this.file?.text ?? this.untitled;
+    return text === undefined ? undefined : { text, file: this.file && fileInfoOf(this.file), unsaved: this.edited };
   }
 
   open({ file, text, unsaved, source }: WindowContent): void {
-    this.#source = source;
-    this.#untitled = text;
-    this.#set(file, unsaved ? text : undefined);
+    this.source = source;
+    this.untitled = text;
+    this.set(file, unsaved ? text : undefined);
   }
 
   setFile(file: SongFile): void {
-    this.#set(file, this.#unsaved === file.text ? undefined : this.#unsaved);
+    this.set(file, this.unsaved === file.text ? undefined : this.unsaved);
   }
 
   setUnsaved(text: string | undefined): void {
-    this.#set(this.#file, text);
+    this.set(this.file, text);
   }
 
-  #set(file: SongFile | undefined, unsaved: string | undefined): void {
-    const same = file === this.#file && (unsaved !== undefined) === this.edited;
-    [this.#file, this.#unsaved] = [file, unsaved];
-    this.#backup.store(unsaved === undefined ? undefined : backupOf(unsaved, file));
-    if (!same) this.#changed();
+  private set(file: SongFile | undefined, unsaved: string | undefined): void {
+    const same = file === this.file && (unsaved !== undefined) === this.edited;
+    [this.file, this.unsaved] = [file, unsaved];
+    this.backup.store(unsaved === undefined ? undefined : backupOf(unsaved, file));
+    if (!same) this.changed();
   }
 }

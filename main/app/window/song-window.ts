@@ -1,14 +1,15 @@
-import { basename, dirname, join, parse } from "node:path";
+import { basename, join, parse } from "node:path";
 import { app } from "electron";
 import { EXPORT_FORMATS, fileNameFromTitle } from "../../../shared/formats/index.ts";
 import { exportOf } from "../../../shared/app/export-menu.ts";
 import type { ExportJob } from "../../../shared/app/jobs.ts";
+import type { Settings } from "../../../shared/app/settings.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { describeError } from "../../files/errors.ts";
 import { isSameFile } from "../../files/paths.ts";
 import type { WindowSize } from "../../files/profile.ts";
 import { JobQueue } from "../../files/job-queue.ts";
-import { fileInfoOf, type SongFile } from "../../files/song-file.ts";
+import { fileInfoOf } from "../../files/song-file.ts";
 import { StoredFile } from "../../files/stored-file.ts";
 import { askQuestion, chooseSavePath, showError, showWarning } from "../dialogs.ts";
 import { exportSong } from "../file-actions/export.ts";
@@ -33,42 +34,41 @@ export class SongWindow {
   readonly page: PageWindow;
   readonly state: SongState;
   readonly watcher: FileWatcher;
-  readonly #saves = new JobQueue();
-  readonly #exports = new JobQueue();
-  readonly #context: WindowContext;
-  #closing: Promise<boolean> | undefined;
-  #crashedAt = -Infinity;
+  private readonly saves = new JobQueue();
+  private readonly exports = new JobQueue();
+  private closing: Promise<boolean> | undefined;
+  private crashedAt = -Infinity;
 
-  constructor(content: WindowContent, context: WindowContext) {
-    this.#context = context;
+  constructor(
+    content: WindowContent /** Its own, which begin as those last chosen in any window. */,
+    public settings: Settings,
+    private readonly context: WindowContext,
+  ) {
     this.page = new PageWindow(context.size);
     const backup = new StoredFile(context.backupPath, (error) => {
       const cause = `${describeError(error)}. Until you save, a crash would lose your changes`;
       if (this.state.edited) void showWarning(this.page.window, `Could not back up “${this.state.name}”`, cause);
     });
-    this.state = new SongState(backup, () => this.#showState());
-    this.watcher = new FileWatcher(this.page, this.state, this.#saves);
+    this.state = new SongState(backup, () => this.showState());
+    this.watcher = new FileWatcher(this.page, this.state, this.saves);
     this.state.open(content);
-    this.#showState();
+    this.showState();
     this.page.window.on("close", (event) => {
-      if (!this.state.edited && this.#saves.idle && this.#exports.idle) return;
+      if (this.settled) return;
       event.preventDefault();
       void this.close();
     });
-    this.page.contents.on("render-process-gone", () => void this.#reloadAfterCrash());
-  }
-
-  get #file(): SongFile | undefined {
-    return this.state.file;
-  }
-
-  get folder(): string | undefined {
-    return this.state.basePath && dirname(this.state.basePath);
+    this.page.contents.on("render-process-gone", () => void this.reloadAfterCrash());
   }
 
   /** It holds nothing of the user's, so a file may take it over. */
   get untouched(): boolean {
-    return !this.#file && !this.state.edited && this.#saves.idle && this.#exports.idle;
+    return !this.state.file && this.settled;
+  }
+
+  /** Nothing is unsaved, and nothing is being written. */
+  private get settled(): boolean {
+    return !this.state.edited && this.saves.idle && this.exports.idle;
   }
 
   /** The page has loaded. Gives what it is to show. */
@@ -79,7 +79,7 @@ export class SongWindow {
   }
 
   holds(path: string): boolean {
-    return this.#file !== undefined && isSameFile(this.#file.path, path);
+    return this.state.file !== undefined && isSameFile(this.state.file.path, path);
   }
 
   show(content: WindowContent): void {
@@ -89,16 +89,16 @@ export class SongWindow {
   }
 
   save(pageText: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
-    return this.#saves.run(() => this.#save(pageText, where));
+    return this.saves.run(() => this.write(pageText, where));
   }
 
   /** Gives the name of the file written, or of the first and the last. */
   export(job: ExportJob, title: string): Promise<string | undefined> {
-    return this.#exports.run(async () => {
+    return this.exports.run(async () => {
       const { label, extensions } = EXPORT_FORMATS[exportOf(job.kind).format];
       const filter = { name: label, extensions: [...extensions] };
-      const path = await chooseSavePath(this.page.window, `${this.#suggestedStem(title)}.${extensions[0]}`, filter);
-      if (path === undefined || (await this.#refuseIfOpen(path))) return undefined;
+      const path = await chooseSavePath(this.page.window, `${this.suggestedStem(title)}.${extensions[0]}`, filter);
+      if (path === undefined || (await this.refuseIfOpen(path))) return undefined;
       this.page.send("exporting", basename(path));
       return exportSong(this.page.window, path, job, (percent) =>
         this.page.send("exporting", `${basename(path)} (${percent}%)`),
@@ -108,40 +108,40 @@ export class SongWindow {
 
   /** Closes the window unless the user would rather keep it. Says whether it closed. */
   close(): Promise<boolean> {
-    this.#closing ??= this.#exports
-      .run(() => this.#saves.run(() => this.#mayClose()))
+    this.closing ??= this.exports
+      .run(() => this.saves.run(() => this.mayClose()))
       .then((may) => {
         if (may && !this.page.window.isDestroyed()) this.page.window.destroy();
         return may;
       })
-      .finally(() => (this.#closing = undefined));
-    return this.#closing;
+      .finally(() => (this.closing = undefined));
+    return this.closing;
   }
 
-  async #save({ text, title }: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
+  private async write({ text, title }: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {
     const { window } = this.page;
     if (window.isDestroyed()) return undefined;
-    let path = this.#file?.path;
+    let path = this.state.file?.path;
     if (path === undefined || where === "choose") {
-      path = await chooseSavePath(window, path ?? `${this.#suggestedStem(title)}.nft`);
-      if (path === undefined || (!this.holds(path) && (await this.#refuseIfOpen(path)))) return undefined;
+      path = await chooseSavePath(window, path ?? `${this.suggestedStem(title)}.nft`);
+      if (path === undefined || (!this.holds(path) && (await this.refuseIfOpen(path)))) return undefined;
     }
-    const saved = await saveSong(window, path, text, this.#file);
+    const saved = await saveSong(window, path, text, this.state.file);
     if (!saved) return undefined;
     this.state.setFile(saved);
-    this.#context.onSaved(path);
+    this.context.onSaved(path);
     return fileInfoOf(saved);
   }
 
   /** Nothing is written over a file that another window, or an export's own, is showing. */
-  async #refuseIfOpen(path: string): Promise<boolean> {
-    const holder = this.#context.windowOf(path);
+  private async refuseIfOpen(path: string): Promise<boolean> {
+    const holder = this.context.windowOf(path);
     const cause = "it is open in Nifty. Close it first, or choose another name";
     if (holder) await showError(this.page.window, `Could not write “${basename(path)}”`, cause);
     return holder !== undefined;
   }
 
-  async #mayClose(): Promise<boolean> {
+  private async mayClose(): Promise<boolean> {
     const { window } = this.page;
     const { name, unsaved } = this.state;
     if (unsaved === undefined) return true;
@@ -154,7 +154,7 @@ export class SongWindow {
     }
     const detail = "Your changes will be lost if you don’t save them.";
     const answer = await askQuestion(window, `Save the changes to “${name}”?`, detail, "Save", "Don’t Save");
-    const may = answer === 0 ? (await this.#save(pageText, "same")) !== undefined : answer === 1;
+    const may = answer === 0 ? (await this.write(pageText, "same")) !== undefined : answer === 1;
     if (may) {
       // The window goes first, so that no late message from its page can bring the backup back.
       window.destroy();
@@ -163,11 +163,11 @@ export class SongWindow {
     return may;
   }
 
-  async #reloadAfterCrash(): Promise<void> {
+  private async reloadAfterCrash(): Promise<void> {
     const { window, contents } = this.page;
     if (window.isDestroyed()) return;
-    const again = performance.now() - this.#crashedAt < REPEAT_CRASH_INTERVAL;
-    this.#crashedAt = performance.now();
+    const again = performance.now() - this.crashedAt < REPEAT_CRASH_INTERVAL;
+    this.crashedAt = performance.now();
     const detail = "Its text is safe. If you close the window, you can save any changes first.";
     const answer = again
       ? await askQuestion(window, `“${this.state.name}” has crashed again`, detail, "Reopen", "Close")
@@ -178,16 +178,16 @@ export class SongWindow {
   }
 
   /** A path without an extension, for a new file: beside this one, or else named after the title. */
-  #suggestedStem(title: string): string {
+  private suggestedStem(title: string): string {
     const { basePath } = this.state;
     if (!basePath) return join(app.getPath("documents"), fileNameFromTitle(title));
     const { dir, name } = parse(basePath);
     return join(dir, name);
   }
 
-  #showState(): void {
+  private showState(): void {
     if (this.page.window.isDestroyed()) return;
-    this.watcher.watch(this.#file);
-    this.page.setTitle(this.state.name, this.#file?.path, this.state.edited);
+    this.watcher.watch(this.state.file);
+    this.page.setTitle(this.state.name, this.state.file?.path, this.state.edited);
   }
 }

@@ -23,57 +23,58 @@ export const BLANK: WindowContent = { text: "" };
 
 /** The open windows, one for each song. */
 export class Windows implements MenuOwner {
-  /** Each has settings of its own, which begin as those last chosen in any. */
-  readonly #songs = new Map<SongWindow, Settings>();
-  readonly #midi: MidiService;
-  readonly #profile: Profile;
-  readonly #backups: string;
-  #focused: SongWindow | undefined;
+  private readonly songs = new Set<SongWindow>();
+  private readonly profile: Profile;
+  private readonly backups: string;
+  private focused: SongWindow | undefined;
 
   /** Settings and backups are kept in `folder`. */
-  constructor(midi: MidiService, folder: string) {
-    this.#midi = midi;
-    this.#profile = new Profile(folder);
-    this.#backups = join(folder, "backups");
+  constructor(
+    private readonly midi: MidiService,
+    folder: string,
+  ) {
+    this.profile = new Profile(folder);
+    this.backups = join(folder, "backups");
   }
 
   get count(): number {
-    return this.#songs.size;
+    return this.songs.size;
   }
 
   get recent(): readonly string[] {
-    return this.#profile.data.recent;
+    return this.profile.data.recent;
   }
 
   get settings(): Settings {
-    return this.#settingsOf(this.#focused);
+    return this.focused?.settings ?? this.profile.data.settings;
   }
 
-  add(content: WindowContent, backupPath = newBackupPath(this.#backups)): void {
-    const { window: size, settings } = this.#profile.data;
-    const song = new SongWindow(content, {
+  add(content: WindowContent, backupPath = newBackupPath(this.backups)): SongWindow {
+    const { window: size, settings } = this.profile.data;
+    const song = new SongWindow(content, settings, {
       size,
       backupPath,
-      windowOf: (path) => this.#windowOf(path),
-      onSaved: (path) => this.#addRecent(path),
+      windowOf: (path) => this.windowOf(path),
+      onSaved: (path) => this.addRecent(path),
     });
-    this.#songs.set(song, settings);
-    this.#focus(song);
-    song.page.onResize((window) => this.#profile.update({ window }));
-    song.page.contents.on("render-process-gone", () => this.#midi.leave(song.page));
-    song.page.window.on("focus", () => this.#focus(song));
+    this.songs.add(song);
+    this.focus(song);
+    song.page.onResize((window) => this.profile.update({ window }));
+    song.page.contents.on("render-process-gone", () => this.midi.leave(song.page));
+    song.page.window.on("focus", () => this.focus(song));
     song.page.window.on("closed", () => {
-      this.#songs.delete(song);
-      this.#midi.leave(song.page);
-      if (this.#focused === song) this.#focus([...this.#songs.keys()].at(-1));
+      this.songs.delete(song);
+      this.midi.leave(song.page);
+      if (this.focused === song) this.focus([...this.songs].at(-1));
     });
+    return song;
   }
 
   /** Opens a window for each unsaved text that a crash left. */
   async restore(): Promise<void> {
-    const { backups, damaged } = await readBackups(this.#backups);
+    const { backups, damaged } = await readBackups(this.backups);
     for (const backup of backups) {
-      const taken = backup.file && this.#windowOf(backup.file.path);
+      const taken = backup.file && this.windowOf(backup.file.path);
       this.add(await recoverBackup(taken ? { ...backup, file: undefined } : backup), backup.path);
     }
     const cause = `what is left is kept in ${damaged.join(", ")}`;
@@ -81,20 +82,20 @@ export class Windows implements MenuOwner {
   }
 
   bringForward(): void {
-    this.#focused?.page.bringForward();
+    this.focused?.page.bringForward();
   }
 
   async openDropped(paths: readonly string[], sender: WebContents): Promise<void> {
-    const from = this.#songOf(sender);
+    const from = this.songOf(sender);
     if (from) for (const path of paths) await this.open(path, { from });
   }
 
   openRecent(path: string, window: BaseWindow | undefined): void {
-    void this.open(path, { from: this.#songIn(window) });
+    void this.open(path, { from: this.songIn(window) });
   }
 
   clearRecent(): void {
-    this.#profile.update({ recent: [] });
+    this.profile.update({ recent: [] });
     app.clearRecentDocuments();
     setMenus(this);
   }
@@ -103,17 +104,17 @@ export class Windows implements MenuOwner {
   async open(path: string, { from, mayBeNew }: { from?: SongWindow; mayBeNew?: boolean } = {}): Promise<void> {
     try {
       const format = importFormatOfName(path);
-      if (format) return await this.#import(path, format);
+      if (format) return await this.import(path, format);
       const file = await readSongFile(path, mayBeNew);
-      const holder = this.#windowOf(path);
+      const holder = this.windowOf(path);
       if (holder) holder.page.bringForward();
-      else if (from?.untouched && this.#songs.has(from)) from.show({ file });
+      else if (from?.untouched && this.songs.has(from)) from.show({ file });
       else this.add({ file });
-      if (file.digest !== undefined) this.#addRecent(path);
+      if (file.digest !== undefined) this.addRecent(path);
       void removeStaleTempFiles(dirname(path));
       if (file.damaged && !holder) {
         const detail = "Those bytes are shown as �. Try File > Reopen with Encoding";
-        void showWarning(this.#windowOf(path)?.page.window, `Some of “${basename(path)}” could not be read`, detail);
+        void showWarning(this.windowOf(path)?.page.window, `Some of “${basename(path)}” could not be read`, detail);
       }
     } catch (error) {
       await showError(from?.page.window, `Could not open “${basename(path)}”`, describeError(error));
@@ -122,97 +123,93 @@ export class Windows implements MenuOwner {
 
   /** Shows an example as an untitled song: in `window` if that is untouched, else in a new one. */
   openExample(example: ExampleSong, window: BaseWindow | undefined): void {
-    const song = this.#songIn(window);
+    const song = this.songIn(window);
     if (song?.untouched) song.show(example);
     else this.add(example);
   }
 
   /** Runs a command of the menu bar. With no window, only New and Open mean anything. */
   run(command: CommandName, window: BaseWindow | undefined): void {
-    const song = this.#songIn(window);
+    const song = this.songIn(window);
     if (song) song.page.send("command", command);
     else if (command === "new") this.add(BLANK);
-    else if (command === "open") void this.#chooseAndOpen();
+    else if (command === "open") void this.chooseAndOpen();
   }
 
   /** Closes one window after another, until the user keeps one. Says whether all have closed. */
   async closeAll(): Promise<boolean> {
-    for (const song of this.#songs.keys()) if (!(await song.close())) return false;
+    for (const song of this.songs) if (!(await song.close())) return false;
     return true;
   }
 
   /** How the requests of a window's page are answered. */
   handlersOf(sender: WebContents): RequestHandlers | undefined {
-    const song = this.#songOf(sender);
+    const song = this.songOf(sender);
     if (!song) return undefined;
     return {
       start: () => song.start(),
-      settings: () => this.#settingsOf(song),
-      changeSettings: (change) => this.#changeSettings(song, change),
-      newSong: () => this.add(BLANK),
-      open: () => this.#chooseAndOpen(song),
+      settings: () => song.settings,
+      changeSettings: (change) => this.changeSettings(song, change),
+      newSong: () => void this.add(BLANK),
+      open: () => this.chooseAndOpen(song),
       reopenWithEncoding: () => song.watcher.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
-      export: (text, kind, title) => song.export({ text, kind, layout: this.#settingsOf(song).layout }, title),
+      export: (text, kind, title) => song.export({ text, kind, layout: song.settings.layout }, title),
       print: (paper) => printWindow(song.page.window, paper),
       close: () => void song.close(),
       backUp: (text) => song.state.setUnsaved(text),
       dropBackup: () => song.state.setUnsaved(undefined),
       replyWithText: (text, title) => song.page.receiveText({ text, title }),
-      listOutputs: () => this.#midi.list("outputs"),
-      listInputs: () => this.#midi.list("inputs"),
-      runPlayerCommand: (port, command) => this.#midi.run(song.page, port, command),
-      listen: (port) => this.#midi.listen(song.page, port),
+      listOutputs: () => this.midi.client.list("outputs"),
+      listInputs: () => this.midi.client.list("inputs"),
+      runPlayerCommand: (port, command) => this.midi.client.run(song.page, port, command),
+      listen: (port) => this.midi.listen(song.page, port),
     };
   }
 
   /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
-  async #import(path: string, format: ImportFormatName): Promise<void> {
+  private async import(path: string, format: ImportFormatName): Promise<void> {
     const { text, warnings } = await importSong(path, format);
-    this.add({ text, unsaved: true, source: path });
-    this.#addRecent(path);
-    const { window } = [...this.#songs.keys()].at(-1)?.page ?? {};
+    const { window } = this.add({ text, unsaved: true, source: path }).page;
+    this.addRecent(path);
     if (warnings.length > 0)
       void showWarning(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));
   }
 
-  async #chooseAndOpen(from?: SongWindow): Promise<void> {
-    for (const path of await chooseFilesToOpen(from?.page.window, from?.folder)) await this.open(path, { from });
+  private async chooseAndOpen(from?: SongWindow): Promise<void> {
+    const folder = from?.state.basePath && dirname(from.state.basePath);
+    for (const path of await chooseFilesToOpen(from?.page.window, folder)) await this.open(path, { from });
   }
 
-  #settingsOf(song: SongWindow | undefined): Settings {
-    return (song && this.#songs.get(song)) ?? this.#profile.data.settings;
-  }
-
-  #changeSettings(song: SongWindow, change: Partial<Settings>): void {
-    this.#songs.set(song, { ...this.#settingsOf(song), ...change });
-    this.#profile.update({ settings: { ...this.#profile.data.settings, ...change } });
+  private changeSettings(song: SongWindow, change: Partial<Settings>): void {
+    song.settings = { ...song.settings, ...change };
+    this.profile.update({ settings: { ...this.profile.data.settings, ...change } });
     showTicks(this.settings);
   }
 
-  #focus(song: SongWindow | undefined): void {
-    this.#focused = song;
-    this.#midi.focusedPage = song?.page;
+  private focus(song: SongWindow | undefined): void {
+    this.focused = song;
+    this.midi.focusedPage = song?.page;
     showTicks(this.settings);
   }
 
-  #addRecent(path: string): void {
+  private addRecent(path: string): void {
     if (this.recent[0] === path) return;
-    this.#profile.addRecent(path);
+    this.profile.addRecent(path);
     app.addRecentDocument(path);
     setMenus(this);
   }
 
-  #songOf(sender: WebContents): SongWindow | undefined {
-    return [...this.#songs.keys()].find(({ page }) => page.contents === sender);
+  private songOf(sender: WebContents): SongWindow | undefined {
+    return [...this.songs].find(({ page }) => page.contents === sender);
   }
 
-  #songIn(window: BaseWindow | undefined): SongWindow | undefined {
-    return [...this.#songs.keys()].find(({ page }) => page.window === window);
+  private songIn(window: BaseWindow | undefined): SongWindow | undefined {
+    return [...this.songs].find(({ page }) => page.window === window);
   }
 
-  #windowOf(path: string): SongWindow | undefined {
-    return [...this.#songs.keys()].find((song) => song.holds(path));
+  private windowOf(path: string): SongWindow | undefined {
+    return [...this.songs].find((song) => song.holds(path));
   }
 }

@@ -5,14 +5,11 @@ const { Error: error, Warning: warning, Info: info } = monaco.MarkerSeverity;
 const SEVERITIES = { error, warning, info };
 /** Monaco underlines no more than this. */
 const MAX_MARKERS = 500;
-const underlined = new WeakSet<monaco.editor.ITextModel>();
 
 /** Underlines each diagnostic, with its message and hint. Where there are too many, the gravest are kept. */
 export function underlineDiagnostics(model: monaco.editor.ITextModel, diagnostics: readonly Diagnostic[]): void {
   // Even an empty list makes Monaco draw its lines again and look for fixes.
-  if (diagnostics.length === 0 && !underlined.has(model)) return;
-  if (diagnostics.length === 0) underlined.delete(model);
-  else underlined.add(model);
+  if (diagnostics.length === 0 && monaco.editor.getModelMarkers({ resource: model.uri }).length === 0) return;
   const markers = diagnostics
     .toSorted((a, b) => SEVERITIES[b.severity] - SEVERITIES[a.severity])
     .slice(0, MAX_MARKERS)

@@ -1,20 +1,10 @@
-import { rangeOf, switchLineKind, type TextEdit } from "../../../shared/edit/index.ts";
+import { switchLineKind, type TextEdit } from "../../../shared/edit/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
-import { toMonaco } from "../ranges.ts";
+import { toMonacoEdit } from "../ranges.ts";
 
 export const QUICK_FIX = "editor.action.quickFix";
-
-function action(
-  model: monaco.editor.ITextModel,
-  title: string,
-  edits: readonly TextEdit[],
-): monaco.languages.CodeAction {
-  const [resource, versionId] = [model.uri, model.getVersionId()];
-  const textEdits = edits.map((edit) => ({ range: toMonaco(rangeOf(edit)), text: edit.text }));
-  return { title, kind: "quickfix", edit: { edits: textEdits.map((textEdit) => ({ resource, versionId, textEdit })) } };
-}
 
 /** Offers the fixes for the cursor's line, the nearest first, and to flip it between chords and notes. */
 export function registerQuickFixes(song: Song): void {
@@ -26,18 +16,24 @@ export function registerQuickFixes(song: Song): void {
   ]);
   monaco.languages.registerCodeActionProvider(LANGUAGE, {
     provideCodeActions(model, { startLineNumber: line, startColumn }, { trigger }) {
+      const version = { resource: model.uri, versionId: model.getVersionId() };
+      const action = (title: string, edits: readonly TextEdit[]): monaco.languages.CodeAction => ({
+        title,
+        kind: "quickfix",
+        edit: { edits: edits.map((edit) => ({ ...version, textEdit: toMonacoEdit(edit) })) },
+      });
       const distance = ({ column, length }: { column: number; length: number }): number =>
         Math.max(0, column - startColumn, startColumn - column - length);
       const actions = song.reading.diagnostics
         .filter((diagnostic) => diagnostic.line === line)
         .sort((a, b) => distance(a) - distance(b))
         .flatMap(({ fix, column, length }) =>
-          fix ? action(model, fix.title, [{ line, from: column - 1, to: column - 1 + length, text: fix.text }]) : [],
+          fix ? action(fix.title, [{ line, from: column - 1, to: column - 1 + length, text: fix.text }]) : [],
         );
       // A bulb on each line that could be flipped would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;
       const flip = wanted ? switchLineKind(song.reading, line) : undefined;
-      if (flip) actions.push(action(model, flip.title, flip.edits));
+      if (flip) actions.push(action(flip.title, flip.edits));
       return { actions, dispose: () => undefined };
     },
   });

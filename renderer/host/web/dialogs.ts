@@ -1,22 +1,12 @@
 // The page's stand-ins for the system's dialogs.
-import { createElement } from "../../workspace.ts";
+import { createElement, showModal } from "../../workspace.ts";
 
 /** Shows a dialog, and gives the button that closed it, or nothing for Escape. The first button is Enter's. */
-function show(heading: string, content: readonly Node[], buttons: readonly string[]): Promise<string> {
-  const row = createElement(
-    "div",
-    { className: "buttons" },
-    ...buttons.map((value) => createElement("button", { value }, value)),
-  );
+function show(heading: string, content: readonly Node[], answers: readonly string[]): Promise<string> {
+  const buttons = answers.map((value) => createElement("button", { value }, value));
+  const row = createElement("div", { className: "buttons" }, ...buttons);
   const form = createElement("form", { method: "dialog" }, createElement("h2", {}, heading), ...content, row);
-  const dialog = document.body.appendChild(createElement("dialog", { className: "notice", ariaLabel: heading }, form));
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => {
-      dialog.remove();
-      resolve(dialog.returnValue);
-    });
-  });
+  return showModal({ className: "notice", ariaLabel: heading }, form);
 }
 
 /** Diagnostics and causes come in lower case, with no full stop. */
@@ -40,8 +30,13 @@ export async function askFor(
   return (await show(heading, [field], [yes, "Cancel"])) === yes ? field.value : undefined;
 }
 
+/** A field whose text is selected, ready to be copied or typed over. */
+export function textField(ariaLabel: string, value: string, readOnly = false): HTMLInputElement {
+  const field = createElement("input", { value, readOnly, ariaLabel, onfocus: () => field.select() });
+  return field;
+}
+
 /** Shows text for the user to copy by hand. */
 export async function showTextToCopy(heading: string, value: string): Promise<void> {
-  const field = createElement("input", { value, readOnly: true, ariaLabel: heading, onfocus: () => field.select() });
-  await show(heading, [field], ["Done"]);
+  await show(heading, [textField(heading, value, true)], ["Done"]);
 }

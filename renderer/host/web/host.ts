@@ -56,11 +56,8 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
       const [linked, last] = [await linkedSong(), tab.drafts.last()];
       // The page clears its message as it opens a song.
       if (linked && last?.unsaved) setTimeout(showStatus, 0, "Your draft is kept in File > Drafts");
-      if (!linked && !last && hasNewerDrafts())
-        void showMessage(
-          "Your drafts are from a newer Nifty",
-          "This one cannot open them, and leaves them as they are.",
-        );
+      const detail = "This one cannot open them, and leaves them as they are.";
+      if (!linked && !last && hasNewerDrafts()) void showMessage("Your drafts are from a newer Nifty", detail);
       const first = linked ?? last;
       return first && tab.adopt(first);
     },

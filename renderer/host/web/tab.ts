@@ -18,19 +18,19 @@ export const draftName = ({ title, file }: Draft): string => file?.name ?? (titl
 /** The song that this tab shows: its file, its draft in the browser, and the tab's title. */
 export class BrowserTab {
   readonly drafts = new Drafts();
-  readonly #warning = createElement("p", { id: "not-kept", role: "alert", hidden: true });
+  private readonly warning = createElement("p", { id: "not-kept", role: "alert", hidden: true });
   file: DraftFile | undefined;
   source: File | undefined;
-  #opened = false;
+  private opened = false;
 
   constructor(
     readonly song: Song,
     private readonly open: (song: OpenedSong) => void,
     readonly showStatus: (message: string) => void,
   ) {
-    document.getElementById("toolbar")?.append(this.#warning);
+    document.getElementById("toolbar")?.append(this.warning);
     song.on("opened", () => {
-      this.#opened = true;
+      this.opened = true;
       // Once its title has been read.
       queueMicrotask(() => this.saveDraft());
     });
@@ -51,14 +51,14 @@ export class BrowserTab {
 
   /** Stores the draft, and tells whether the text would outlast the tab. */
   saveDraft(): boolean {
-    if (!this.#opened) return true;
+    if (!this.opened) return true;
     const { draft } = this;
     const title = `${draft.unsaved ? "• " : ""}${draftName(draft)} – Nifty`;
     if (document.title !== title) document.title = title;
     const failure = this.drafts.save(draft);
     const safe = !failure || !draft.unsaved;
     const warning = safe ? "" : `Your text is not being kept: ${failure}. Save it before you leave.`;
-    if (this.#warning.textContent !== warning) Object.assign(this.#warning, { textContent: warning, hidden: safe });
+    if (this.warning.textContent !== warning) Object.assign(this.warning, { textContent: warning, hidden: safe });
     return safe;
   }
 

@@ -9,39 +9,40 @@ const PADDING = 2.5;
 
 /** Marks something in the score and keeps it in view, until the user scrolls away from it. A view may have several. */
 export class Highlight {
-  readonly #view: PageView;
-  readonly #layer: HTMLElement;
-  #target: HighlightTarget | undefined;
-  #marks: readonly Box[] = [];
-  #following = true;
+  private readonly layer: HTMLElement;
+  private target: HighlightTarget | undefined;
+  private marks: readonly Box[] = [];
+  private following = true;
 
   /** `name` is the class of the element that holds its marks. */
-  constructor(view: PageView, name: string) {
-    this.#view = view;
-    this.#layer = view.addLayer(`marks ${name}`);
-    view.on("painted", () => this.#paint());
-    view.on("scrolled", () => (this.#following = this.#seen()));
+  constructor(
+    private readonly view: PageView,
+    name: string,
+  ) {
+    this.layer = view.addLayer(`marks ${name}`);
+    view.on("painted", () => this.paint());
+    view.on("scrolled", () => (this.following = this.seen()));
   }
 
   /** `follow` scrolls unless the user has scrolled away; `always` scrolls even then, and so follows again. */
   show(target: HighlightTarget | undefined, scroll: "stay" | "follow" | "always"): void {
-    this.#target = target;
-    if (scroll === "always") this.#following = true;
-    if (this.#view.hidden) return;
-    this.#paint();
-    this.#following ||= this.#seen();
-    const mainBlock = scroll !== "stay" && this.#following ? target?.mainBlock(this.#view.layout) : undefined;
-    const [box] = mainBlock ? this.#boxesIn(mainBlock) : [];
-    if (box) this.#view.reveal(box);
+    this.target = target;
+    if (scroll === "always") this.following = true;
+    if (this.view.hidden) return;
+    this.paint();
+    this.following ||= this.seen();
+    const mainBlock = scroll !== "stay" && this.following ? target?.mainBlock(this.view.layout) : undefined;
+    const [box] = mainBlock ? this.boxesIn(mainBlock) : [];
+    if (box) this.view.reveal(box);
   }
 
-  #seen(): boolean {
-    return this.#marks.some((box) => this.#view.shows(box));
+  private seen(): boolean {
+    return this.marks.some((box) => this.view.shows(box));
   }
 
-  #boxesIn(placed: PositionedBlock): Box[] {
-    return (this.#target?.boxes(placed) ?? []).map(({ left, top, right, bottom }) =>
-      boxInPreview(this.#view.layout, placed, {
+  private boxesIn(placed: PositionedBlock): Box[] {
+    return (this.target?.boxes(placed) ?? []).map(({ left, top, right, bottom }) =>
+      boxInPreview(this.view.layout, placed, {
         left: left - PADDING,
         top: top - PADDING,
         right: right + PADDING,
@@ -50,14 +51,14 @@ export class Highlight {
     );
   }
 
-  #paint(): void {
-    const { layout, blocks, density } = this.#view;
-    const target = this.#target;
+  private paint(): void {
+    const { layout, blocks, density } = this.view;
+    const target = this.target;
     const mainBlock = target?.everywhere ? undefined : target?.mainBlock(layout);
     const marked = blocks.filter(
       ({ left, top }) => target?.everywhere ?? (left === mainBlock?.left && top === mainBlock.top),
     );
-    this.#marks = marked.flatMap((placed) => this.#boxesIn(placed));
-    positionBoxes(this.#layer, this.#marks, density);
+    this.marks = marked.flatMap((placed) => this.boxesIn(placed));
+    positionBoxes(this.layer, this.marks, density);
   }
 }

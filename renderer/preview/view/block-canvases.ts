@@ -1,4 +1,4 @@
-import { paint, type Block, type Box } from "../../../shared/engrave/index.ts";
+import { paint, unionBox, type Block, type Box } from "../../../shared/engrave/index.ts";
 import type { PositionedBlock } from "./preview-layout.ts";
 
 /** A canvas that holds the picture of one block. */
@@ -15,68 +15,64 @@ const ANTIALIAS_MARGIN = 2;
 
 /** The canvases of the blocks in view. A block that was already showing is moved, and never painted again. */
 export class BlockCanvases {
-  readonly #parent: HTMLElement;
-  #shown: BlockCanvas[] = [];
-  #scale = 0;
-  #density = 0;
+  private shown: BlockCanvas[] = [];
+  private scale = 0;
+  private density = 0;
 
-  constructor(parent: HTMLElement) {
-    this.#parent = parent;
-  }
+  constructor(private readonly parent: HTMLElement) {}
 
   show(blocks: readonly PositionedBlock[], scale: number, density: number): void {
-    const spare = this.#shown;
-    const sameSize = scale === this.#scale && density === this.#density;
-    this.#scale = scale;
-    this.#density = density;
+    const spare = this.shown;
+    const sameSize = scale === this.scale && density === this.density;
+    this.scale = scale;
+    this.density = density;
     const kept = blocks.map(({ block }) => {
       const index = sameSize ? spare.findIndex((painted) => painted.block === block) : -1;
       return index < 0 ? undefined : spare.splice(index, 1)[0];
     });
     const unused = spare.map(({ canvas }) => canvas);
-    this.#shown = [];
+    this.shown = [];
     try {
       blocks.forEach(({ block, left, top }, index) => {
-        const painted = kept[index] ?? this.#paint(block, unused);
+        const painted = kept[index] ?? this.paint(block, unused);
         const position = `${(left + painted.box.left) / density}px ${(top + painted.box.top) / density}px`;
         if (position !== painted.position) painted.canvas.style.translate = painted.position = position;
-        this.#shown.push(painted);
+        this.shown.push(painted);
       });
     } finally {
       // Should a block fail to draw, no picture of older text stays behind.
       for (const canvas of unused) canvas.remove();
-      for (const painted of kept.slice(this.#shown.length)) painted?.canvas.remove();
+      for (const painted of kept.slice(this.shown.length)) painted?.canvas.remove();
     }
   }
 
-  #paint(block: Block, unused: HTMLCanvasElement[]): BlockCanvas {
+  private paint(block: Block, unused: HTMLCanvasElement[]): BlockCanvas {
     const { operations } = block.draw();
-    const box = this.#cover(operations.map(({ box }) => box));
-    const canvas = unused.pop() ?? this.#parent.appendChild(document.createElement("canvas"));
+    const box = this.cover(operations.map(({ box }) => box));
+    const canvas = unused.pop() ?? this.parent.appendChild(document.createElement("canvas"));
     const [width, height] = [box.right - box.left, box.bottom - box.top];
     // Setting a size, even the same one, makes the canvas take new memory.
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    canvas.style.width = `${width / this.#density}px`;
-    canvas.style.height = `${height / this.#density}px`;
+    canvas.style.width = `${width / this.density}px`;
+    canvas.style.height = `${height / this.density}px`;
     const context = canvas.getContext("2d");
     if (context) {
       context.resetTransform();
       context.clearRect(0, 0, width, height);
-      context.setTransform(this.#scale, 0, 0, this.#scale, -box.left, -box.top);
+      context.setTransform(this.scale, 0, 0, this.scale, -box.left, -box.top);
       paint(context, operations);
     }
     return { canvas, block, box };
   }
 
   /** A drawing may reach outside its block, as a brace does, so the canvas is sized to the drawing. */
-  #cover(boxes: readonly Box[]): Box {
-    const edge = (side: keyof Box, outer: typeof Math.min): number =>
-      this.#scale * boxes.reduce((far, box) => outer(far, box[side]), boxes[0]?.[side] ?? 0);
+  private cover(boxes: readonly Box[]): Box {
+    const { left, top, right, bottom } = boxes.reduce(unionBox, boxes[0] ?? { left: 0, top: 0, right: 0, bottom: 0 });
     return {
-      left: Math.floor(edge("left", Math.min)) - ANTIALIAS_MARGIN,
-      top: Math.floor(edge("top", Math.min)) - ANTIALIAS_MARGIN,
-      right: Math.ceil(edge("right", Math.max)) + ANTIALIAS_MARGIN,
-      bottom: Math.ceil(edge("bottom", Math.max)) + ANTIALIAS_MARGIN,
+      left: Math.floor(this.scale * left) - ANTIALIAS_MARGIN,
+      top: Math.floor(this.scale * top) - ANTIALIAS_MARGIN,
+      right: Math.ceil(this.scale * right) + ANTIALIAS_MARGIN,
+      bottom: Math.ceil(this.scale * bottom) + ANTIALIAS_MARGIN,
     };
   }
 }

@@ -27,7 +27,7 @@ export interface PixelPoint {
 }
 
 /** Gives the pages to show: one endless page if a width is named. */
-export type PageSource = (width: number | undefined) => { pages: readonly Page[]; bars: readonly Bar[] };
+type PageSource = (width: number | undefined) => { pages: readonly Page[]; bars: readonly Bar[] };
 
 /** `scrolled` is told only of the user's scrolling, after `painted`. */
 type ViewEvent = "painted" | "scrolled";
@@ -35,188 +35,170 @@ type ViewEvent = "painted" | "scrolled";
 /** Shows pages in a scrolling element. Only what is in view has elements, and showing pages forces no layout. */
 export class PageView {
   readonly surface: HTMLElement;
-  readonly #scroller: HTMLElement;
-  readonly #getPages: PageSource;
-  readonly #papers: HTMLElement;
-  readonly #canvases: BlockCanvases;
-  readonly #listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
-  #viewport: Viewport;
-  #settings: ViewSettings;
-  #bars: readonly Bar[] = [];
-  #layout: PreviewLayout;
-  #blocks: readonly PositionedBlock[] = [];
+  private readonly papers: HTMLElement;
+  private readonly canvases: BlockCanvases;
+  private readonly listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
+  private viewport: Viewport;
+  private bars: readonly Bar[] = [];
+  layout: PreviewLayout;
+  /** Those that are painted. */
+  blocks: readonly PositionedBlock[] = [];
   /** Absent while the view is at the very top, where it then stays. */
-  #anchor: ScrollAnchor | undefined;
+  private anchor: ScrollAnchor | undefined;
   /** The corner of the view, in device pixels. */
-  #top = 0;
-  #left = 0;
+  private top = 0;
+  private left = 0;
 
-  constructor(scroller: HTMLElement, settings: ViewSettings, getPages: PageSource) {
-    this.#scroller = scroller;
-    this.#settings = settings;
-    this.#getPages = getPages;
+  constructor(
+    private readonly scroller: HTMLElement,
+    private settings: ViewSettings,
+    private readonly getPages: PageSource,
+  ) {
     this.surface = addDiv(scroller, "surface");
-    this.#papers = addDiv(this.surface, "papers");
-    this.#canvases = new BlockCanvases(this.surface);
-    this.#viewport = this.#measure();
-    this.#layout = layOutPreview([], this.#viewport, settings);
-    scroller.addEventListener("scroll", () => this.#scrolled(), { passive: true });
-    new ResizeObserver(() => this.#resized()).observe(scroller);
-    this.#watchDensity();
-  }
-
-  get layout(): PreviewLayout {
-    return this.#layout;
+    this.papers = addDiv(this.surface, "papers");
+    this.canvases = new BlockCanvases(this.surface);
+    this.viewport = this.measure();
+    this.layout = layOutPreview([], this.viewport, settings);
+    scroller.addEventListener("scroll", () => this.scrolled(), { passive: true });
+    new ResizeObserver(() => this.resized()).observe(scroller);
+    this.watchDensity();
   }
 
   get density(): number {
-    return this.#viewport.density;
-  }
-
-  /** Those that are painted. */
-  get blocks(): readonly PositionedBlock[] {
-    return this.#blocks;
+    return this.viewport.density;
   }
 
   get hidden(): boolean {
-    return this.#viewport.width === 0;
+    return this.viewport.width === 0;
   }
 
   on(event: ViewEvent, listener: () => void): void {
-    this.#listeners[event].push(listener);
+    this.listeners[event].push(listener);
   }
 
   /** A new element between the paper and the music. */
   addLayer(className: string): HTMLElement {
     const layer = addDiv(this.surface, className);
-    this.#papers.after(layer);
+    this.papers.after(layer);
     return layer;
   }
 
   /** Engraves and paints at once, keeping the place. */
   show(): void {
     if (this.hidden) return;
-    this.#layOut();
-    this.#moveTo(this.#left, this.#anchor?.top(this.#layout, this.#bars) ?? 0);
+    this.layOut();
+    this.moveTo(this.left, this.anchor?.top(this.layout, this.bars) ?? 0);
   }
 
   /** What lies at `focus`, a point of the view, stays there. */
   applySettings(settings: ViewSettings, focus?: PixelPoint): void {
-    const { width, height } = this.#viewport;
-    const zooms = settings.zoom !== this.#settings.zoom;
-    this.#settings = settings;
+    const { width, height } = this.viewport;
+    const zooms = settings.zoom !== this.settings.zoom;
+    this.settings = settings;
     if (this.hidden) return;
-    const { x, y } = focus ?? { x: this.#left > 0 ? width / 2 : 0, y: this.#top > 0 ? height / 2 : 0 };
-    if (zooms && y > 0) this.#anchor = new ScrollAnchor(this.#layout, this.#bars, this.#top, y);
-    const share = (this.#left + x) / this.#layout.width;
-    this.#layOut();
-    this.#moveTo(share * this.#layout.width - x, this.#anchor?.top(this.#layout, this.#bars) ?? 0);
-    if (zooms) this.#setScrollAnchor();
+    const { x, y } = focus ?? { x: this.left > 0 ? width / 2 : 0, y: this.top > 0 ? height / 2 : 0 };
+    if (zooms && y > 0) this.anchor = new ScrollAnchor(this.layout, this.bars, this.top, y);
+    const share = (this.left + x) / this.layout.width;
+    this.layOut();
+    this.moveTo(share * this.layout.width - x, this.anchor?.top(this.layout, this.bars) ?? 0);
+    if (zooms) this.setScrollAnchor();
   }
 
   /** The next pages will be shown from their top. */
   resetScrollAnchor(): void {
-    this.#anchor = undefined;
+    this.anchor = undefined;
   }
 
   /** Where the pointer is, from the corner of the view and of the whole preview. */
   pointAt({ clientX, clientY }: MouseEvent): { inView: PixelPoint; inPreview: PixelPoint } {
-    const { left, top } = this.#scroller.getBoundingClientRect();
+    const { left, top } = this.scroller.getBoundingClientRect();
     const [x, y] = [(clientX - left) * this.density, (clientY - top) * this.density];
-    return { inView: { x, y }, inPreview: { x: x + this.#left, y: y + this.#top } };
+    return { inView: { x, y }, inPreview: { x: x + this.left, y: y + this.top } };
   }
 
   /** Whether any of a box of the preview is in view. */
   shows({ left, top, right, bottom }: Box): boolean {
-    const { width, height } = this.#viewport;
-    return bottom > this.#top && top < this.#top + height && right > this.#left && left < this.#left + width;
+    const { width, height } = this.viewport;
+    return bottom > this.top && top < this.top + height && right > this.left && left < this.left + width;
   }
 
   /** Scrolls only if `box` is not wholly in view, and then far enough to show what follows it too. */
   reveal(box: Box): void {
-    const { width, height, density } = this.#viewport;
+    const { width, height, density } = this.viewport;
     const fit = (from: number, to: number, start: number, size: number, endEdge: number): number =>
       from >= start + EDGE * density && to <= start + size - endEdge * density
         ? start
         : from - Math.max(EDGE * density, (size - (to - from)) / 3);
-    const left = fit(box.left, box.right, this.#left, width, EDGE);
-    const top = fit(box.top, box.bottom, this.#top, height, FOOT_EDGE);
-    if (left === this.#left && top === this.#top) return;
-    this.#moveTo(left, top);
-    this.#setScrollAnchor();
+    const left = fit(box.left, box.right, this.left, width, EDGE);
+    const top = fit(box.top, box.bottom, this.top, height, FOOT_EDGE);
+    if (left === this.left && top === this.top) return;
+    this.moveTo(left, top);
+    this.setScrollAnchor();
   }
 
-  #layOut(): void {
-    const { width, density } = this.#viewport;
-    const { pages, bars } = this.#getPages(endlessWidth(this.#viewport, this.#settings));
-    this.#bars = bars;
-    this.#layout = layOutPreview(pages, this.#viewport, this.#settings);
-    const wide = this.#layout.width > width + 1;
-    this.#scroller.classList.toggle("wide", wide);
-    this.#scroller.classList.toggle("endless", this.#settings.view === "width");
-    this.surface.style.width = wide ? `${this.#layout.width / density}px` : "";
-    this.surface.style.height = `${this.#layout.height / density}px`;
+  private layOut(): void {
+    const { width, density } = this.viewport;
+    const { pages, bars } = this.getPages(endlessWidth(this.viewport, this.settings));
+    this.bars = bars;
+    this.layout = layOutPreview(pages, this.viewport, this.settings);
+    const wide = this.layout.width > width + 1;
+    this.scroller.classList.toggle("wide", wide);
+    this.scroller.classList.toggle("endless", this.settings.view === "width");
+    this.surface.style.width = wide ? `${this.layout.width / density}px` : "";
+    this.surface.style.height = `${this.layout.height / density}px`;
   }
 
-  #moveTo(x: number, y: number): void {
-    const { width, height, density } = this.#viewport;
-    const left = Math.round(Math.max(0, Math.min(x, this.#layout.width - width)));
-    const top = Math.round(Math.max(0, Math.min(y, this.#layout.height - height)));
-    if (Math.abs(left - this.#left) >= 1) this.#scroller.scrollLeft = (this.#left = left) / density;
-    if (Math.abs(top - this.#top) >= 1) this.#scroller.scrollTop = (this.#top = top) / density;
-    this.#paint();
+  private moveTo(x: number, y: number): void {
+    const { width, height, density } = this.viewport;
+    const left = Math.round(Math.max(0, Math.min(x, this.layout.width - width)));
+    const top = Math.round(Math.max(0, Math.min(y, this.layout.height - height)));
+    if (Math.abs(left - this.left) >= 1) this.scroller.scrollLeft = (this.left = left) / density;
+    if (Math.abs(top - this.top) >= 1) this.scroller.scrollTop = (this.top = top) / density;
+    this.paint();
   }
 
-  #setScrollAnchor(): void {
-    this.#anchor = this.#top > 0 ? new ScrollAnchor(this.#layout, this.#bars, this.#top, 0) : undefined;
+  private setScrollAnchor(): void {
+    this.anchor = this.top > 0 ? new ScrollAnchor(this.layout, this.bars, this.top, 0) : undefined;
   }
 
-  #paint(): void {
-    const { height, density } = this.#viewport;
-    const { pages, blocks } = contentBetween(
-      this.#layout,
-      this.#top - height * OVERSCAN,
-      this.#top + height * (1 + OVERSCAN),
-    );
-    const papers = pages.map(({ left, top, width, height }) => ({
-      left,
-      top,
-      right: left + width,
-      bottom: top + height,
-    }));
-    positionBoxes(this.#papers, papers, density, "paper");
-    this.#blocks = blocks;
-    this.#canvases.show(blocks, this.#layout.scale, density);
-    for (const listener of this.#listeners.painted) listener();
+  private paint(): void {
+    const { height, density } = this.viewport;
+    const [from, to] = [this.top - height * OVERSCAN, this.top + height * (1 + OVERSCAN)];
+    const { pages, blocks } = contentBetween(this.layout, from, to);
+    const papers = pages.map((page) => ({ ...page, right: page.left + page.width, bottom: page.top + page.height }));
+    positionBoxes(this.papers, papers, density, "paper");
+    this.blocks = blocks;
+    this.canvases.show(blocks, this.layout.scale, density);
+    for (const listener of this.listeners.painted) listener();
   }
 
-  #scrolled(): void {
-    if (this.#scroller.clientWidth === 0) return;
-    const [left, top] = [this.#scroller.scrollLeft * this.density, this.#scroller.scrollTop * this.density];
+  private scrolled(): void {
+    if (this.scroller.clientWidth === 0) return;
+    const [left, top] = [this.scroller.scrollLeft * this.density, this.scroller.scrollTop * this.density];
     // Our own scrolling comes back here too, rounded, and is not the user's choice of place.
-    if (Math.abs(top - this.#top) < 1 && Math.abs(left - this.#left) < 1) return;
-    [this.#left, this.#top] = [left, top];
-    this.#setScrollAnchor();
-    this.#paint();
-    for (const listener of this.#listeners.scrolled) listener();
+    if (Math.abs(top - this.top) < 1 && Math.abs(left - this.left) < 1) return;
+    [this.left, this.top] = [left, top];
+    this.setScrollAnchor();
+    this.paint();
+    for (const listener of this.listeners.scrolled) listener();
   }
 
-  #measure(): Viewport {
+  private measure(): Viewport {
     const density = devicePixelRatio;
-    return { width: this.#scroller.clientWidth * density, height: this.#scroller.clientHeight * density, density };
+    return { width: this.scroller.clientWidth * density, height: this.scroller.clientHeight * density, density };
   }
 
-  #resized(): void {
-    this.#viewport = this.#measure();
-    [this.#left, this.#top] = [this.#scroller.scrollLeft * this.density, this.#scroller.scrollTop * this.density];
+  private resized(): void {
+    this.viewport = this.measure();
+    [this.left, this.top] = [this.scroller.scrollLeft * this.density, this.scroller.scrollTop * this.density];
     this.show();
   }
 
   /** A window moved to another screen keeps its size, but not its density. */
-  #watchDensity(): void {
+  private watchDensity(): void {
     const changed = (): void => {
-      this.#watchDensity();
-      this.#resized();
+      this.watchDensity();
+      this.resized();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }

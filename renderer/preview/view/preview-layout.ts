@@ -9,7 +9,7 @@ export interface Viewport {
   readonly density: number;
 }
 
-export interface PositionedPage {
+interface PositionedPage {
   readonly page: Page;
   readonly left: number;
   readonly top: number;
@@ -68,19 +68,12 @@ export function blocksWhere(
   { pages, scale }: PreviewLayout,
   test: (placed: PlacedBlock, positioned: PositionedPage) => boolean,
 ): PositionedBlock[] {
-  const found: PositionedBlock[] = [];
-  for (const positioned of pages) {
-    for (const placed of positioned.page.blocks) {
-      if (!test(placed, positioned)) continue;
-      const { x, y, ...rest } = placed;
-      found.push({
-        ...rest,
-        left: positioned.left + Math.round(x * scale),
-        top: positioned.top + Math.round(y * scale),
-      });
-    }
-  }
-  return found;
+  return pages.flatMap((positioned) => {
+    const { page, left, top } = positioned;
+    return page.blocks
+      .filter((placed) => test(placed, positioned))
+      .map(({ x, y, ...rest }) => ({ ...rest, left: left + Math.round(x * scale), top: top + Math.round(y * scale) }));
+  });
 }
 
 /** A chart prints a bar once for each verse, and may break a line inside it. */

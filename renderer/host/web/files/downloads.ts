@@ -5,7 +5,7 @@ import { encodeText, EXPORT_FORMATS, fileNameFromTitle, NEW_FILE_FORM } from "..
 import type { FileInfo } from "../../../../shared/ipc.ts";
 import { messageOf } from "../../../../shared/syntax/index.ts";
 import { createElement } from "../../../workspace.ts";
-import { askFor, showMessage } from "../dialogs.ts";
+import { askFor, showMessage, textField } from "../dialogs.ts";
 import { runJobInWorker } from "./run-job.ts";
 import { draftFileInfo, type BrowserTab } from "../tab.ts";
 
@@ -18,9 +18,6 @@ function download(name: string, content: BlobPart): void {
   createElement("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
 }
-
-const stemOf = ({ file }: BrowserTab, title: string): string =>
-  fileNameFromTitle(file?.name.replace(/\.[^.]*$/, "") ?? title);
 
 const defaultName = (tab: BrowserTab, title: string): string => tab.file?.name ?? `${fileNameFromTitle(title)}.nft`;
 
@@ -39,19 +36,15 @@ export function save(tab: BrowserTab, text: string, title: string, name = defaul
 }
 
 export async function saveAs(tab: BrowserTab, text: string, title: string): Promise<FileInfo | undefined> {
-  const field = createElement("input", {
-    value: defaultName(tab, title),
-    ariaLabel: "Name",
-    onfocus: () => field.select(),
-  });
-  const typed = await askFor("Save as", field, "Save");
+  const typed = await askFor("Save as", textField("Name", defaultName(tab, title)), "Save");
   if (typed === undefined) return undefined;
   const [, stem = "", extension = ".nft"] = /^(.*?)(\.nft|\.txt)?$/i.exec(typed.trim()) ?? [];
   return save(tab, text, title, fileNameFromTitle(stem) + extension);
 }
 
 export async function downloadExport(tab: BrowserTab, asked: ExportJob, title: string): Promise<string | undefined> {
-  const [stem, [extension]] = [stemOf(tab, title), EXPORT_FORMATS[exportOf(asked.kind).format].extensions];
+  const stem = fileNameFromTitle(tab.file?.name.replace(/\.[^.]*$/, "") ?? title);
+  const [extension] = EXPORT_FORMATS[exportOf(asked.kind).format].extensions;
   const wanted = `${stem}.${extension}`;
   try {
     tab.showStatus(`Exporting ${wanted}…`);

@@ -1,5 +1,5 @@
 // Runs one export or import. It tells how many per cent are done, and answers with one file at most.
-import { type ExportJob, type ExportOutcome, runExport, runImport } from "../../../../shared/app/jobs.ts";
+import { type ExportJob, type JobResult, runExport, runImport } from "../../../../shared/app/jobs.ts";
 import type { ImportFormatName } from "../../../../shared/formats/index.ts";
 import { messageOf } from "../../../../shared/syntax/index.ts";
 import { workerPlatform } from "./worker-platform.ts";
@@ -8,27 +8,25 @@ export type WorkerJob =
   | (ExportJob & { readonly site: string; readonly stem: string; readonly extension: string })
   | { readonly format: ImportFormatName; readonly file: File };
 
-export type WorkerOutcome =
-  { readonly name: string; readonly blob: Blob; readonly warnings: readonly string[] } | { readonly failure: string };
+export type WorkerResult = { readonly name: string; readonly blob: Blob; readonly warnings: readonly string[] };
 
 /** Several files go in a zip, as a browser blocks a run of downloads. */
-async function asOneFile(outcome: ExportOutcome, stem: string, extension: string): Promise<WorkerOutcome> {
-  if ("failure" in outcome) return outcome;
-  const files = outcome.files.map(({ suffix, bytes }) => [`${stem}${suffix}.${extension}`, bytes] as const);
+async function asOneFile(result: JobResult, stem: string, extension: string): Promise<WorkerResult> {
+  const files = result.files.map(({ suffix, bytes }) => [`${stem}${suffix}.${extension}`, bytes] as const);
   const [name, bytes] =
     files[0] && files.length === 1
       ? files[0]
       : [`${stem}.zip`, (await import("fflate")).zipSync(Object.fromEntries(files), { level: 1 })];
-  return { name, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), warnings: outcome.warnings };
+  return { name, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]), warnings: result.warnings };
 }
 
-async function run(job: WorkerJob): Promise<WorkerOutcome> {
+async function run(job: WorkerJob): Promise<WorkerResult> {
   if ("file" in job)
     return asOneFile(await runImport(job.format, new Uint8Array(await job.file.arrayBuffer())), "", "");
-  const outcome = await runExport(job, workerPlatform(job.site), (percent) => self.postMessage(percent));
-  return asOneFile(outcome, job.stem, job.extension);
+  const result = await runExport(job, workerPlatform(job.site), (percent) => self.postMessage(percent));
+  return asOneFile(result, job.stem, job.extension);
 }
 
 self.onmessage = async ({ data }: MessageEvent<WorkerJob>): Promise<void> => {
-  self.postMessage(await run(data).catch((error: unknown): WorkerOutcome => ({ failure: messageOf(error) })));
+  self.postMessage(await run(data).catch((error: unknown) => ({ failure: messageOf(error) })));
 };

@@ -60,12 +60,8 @@ export function webMidi(emit: Emit, showStatus: (message: string) => void): WebM
     async askForMidi() {
       try {
         const { ports } = await connect();
-        const lists = [await ports.list("outputs"), await ports.list("inputs")];
-        showStatus(
-          lists.some(({ kind }) => kind === "found")
-            ? "Choose a MIDI device in the list"
-            : "No MIDI devices were found",
-        );
+        const found = [await ports.list("outputs"), await ports.list("inputs")].some(({ kind }) => kind === "found");
+        showStatus(found ? "Choose a MIDI device in the list" : "No MIDI devices were found");
       } catch (error) {
         await showMessage("MIDI is unavailable", describeMidiFailure(error));
       }

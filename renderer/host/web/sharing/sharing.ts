@@ -52,9 +52,7 @@ export async function useClipboard(song: Song, action: "Cut" | "Copy" | "Paste")
     if (text) await navigator.clipboard.writeText(text);
     if (action === "Cut") replace("");
   } catch {
-    await showMessage(
-      `Could not ${action.toLowerCase()}`,
-      "The browser keeps the clipboard from this page. Use the keyboard.",
-    );
+    const detail = "The browser keeps the clipboard from this page. Use the keyboard.";
+    await showMessage(`Could not ${action.toLowerCase()}`, detail);
   }
 }

@@ -57,14 +57,10 @@ export const hasNewerDrafts = (): boolean => keys().some(isNewerAt);
 
 /** One tab's view of the drafts. Two tabs may start from one record; the one that finds it changed moves to another. */
 export class Drafts {
-  #key = newKey();
+  key = newKey();
   /** The record as this tab last read or wrote it, and the draft in it. */
-  #stored: string | undefined;
-  #draft: Draft | undefined;
-
-  get key(): string {
-    return this.#key;
-  }
+  private stored: string | undefined;
+  private draft: Draft | undefined;
 
   /** What this tab showed before a reload, or else the latest of any. */
   last(): StoredDraft | undefined {
@@ -76,7 +72,7 @@ export class Drafts {
   }
 
   others(): StoredDraft[] {
-    return allDrafts().filter(({ key, text }) => key !== this.#key && text.trim() !== "");
+    return allDrafts().filter(({ key, text }) => key !== this.key && text.trim() !== "");
   }
 
   discardOthers(): void {
@@ -85,35 +81,35 @@ export class Drafts {
 
   /** Goes on with a stored draft, or else starts a new record for `text`. */
   switchTo(draft: StoredDraft | { readonly text: string }): void {
-    this.#draft = "key" in draft ? draft : undefined;
-    this.#useKey("key" in draft ? draft.key : newKey());
+    this.draft = "key" in draft ? draft : undefined;
+    this.useKey("key" in draft ? draft.key : newKey());
     let count = 0;
     for (const { key, text, unsaved } of allDrafts()) {
       const spare = text.trim() === "" || (!unsaved && (text === draft.text || ++count > RECENT));
-      if (spare && key !== this.#key) remove(key);
+      if (spare && key !== this.key) remove(key);
     }
   }
 
   /** Gives the reason why it could not be stored, if there is one. */
   save(draft: Draft): string | undefined {
-    const last = this.#draft;
+    const last = this.draft;
     const same = last?.text === draft.text && last.unsaved === draft.unsaved && last.file === draft.file;
-    if (storedAt(this.#key) !== this.#stored) this.#useKey(newKey());
-    else if (same && this.#stored !== undefined) return undefined;
+    if (storedAt(this.key) !== this.stored) this.useKey(newKey());
+    else if (same && this.stored !== undefined) return undefined;
     const json = serializeRecord({ ...draft, time: Date.now() });
-    rememberShown(this.#key, json);
-    let failure = store(this.#key, json);
+    rememberShown(this.key, json);
+    let failure = store(this.key, json);
     if (failure && draft.unsaved) {
       for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
-      failure = store(this.#key, json);
+      failure = store(this.key, json);
     }
-    if (!failure) [this.#stored, this.#draft] = [json, draft];
+    if (!failure) [this.stored, this.draft] = [json, draft];
     return failure;
   }
 
-  #useKey(key: string): void {
-    this.#key = key;
-    this.#stored = storedAt(key);
-    rememberShown(key, this.#stored);
+  private useKey(key: string): void {
+    this.key = key;
+    this.stored = storedAt(key);
+    rememberShown(key, this.stored);
   }
 }
