@@ -5,6 +5,7 @@ export type MarkKind = "articulation" | "ornament" | "dynamic" | "technique";
 /** Every mark, with its kind. Add a new one here: each stage has a `Record<Mark, …>`, so the compiler finds the rest. */
 export const MARK_KINDS = {
   staccato: "articulation",
+  staccatissimo: "articulation",
   accent: "articulation",
   tenuto: "articulation",
   marcato: "articulation",

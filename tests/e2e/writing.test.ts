@@ -81,7 +81,7 @@ test("Tab completes an option and its value, and Enter is always a new line", as
   await expect.poll(() => suggestions().allTextContents()).toEqual(["alto"]);
   await press("Tab");
   await page.keyboard.type(" }\n4C!stac");
-  await expect.poll(() => suggestions().allTextContents()).toEqual(["staccato"]);
+  await expect.poll(() => suggestions().allTextContents()).toEqual(["staccato", "staccatissimo"]);
   await press("Enter");
   await text().toBe("{ clef = alto }\n4C!stac\n");
 });

@@ -8,7 +8,7 @@ interface NoteSign {
   readonly kind: "head" | "outside";
   readonly above: string;
   readonly below: string;
-  /** It is small enough to stand between the staff's lines. */
+  /** It fits in one space of the staff, so it may stand there. Other signs are moved clear of the staff. */
   readonly inStaff?: true;
   /** It is about how a note ends, so it stands on the last of the note's tied values and not the first. */
   readonly atEnd?: true;
@@ -41,6 +41,12 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | Techniqu
     above: Glyphs.articStaccatoAbove,
     below: Glyphs.articStaccatoBelow,
     inStaff: true,
+    atEnd: true,
+  },
+  staccatissimo: {
+    kind: "head",
+    above: Glyphs.articStaccatissimoAbove,
+    below: Glyphs.articStaccatissimoBelow,
     atEnd: true,
   },
   tenuto: { kind: "head", above: Glyphs.articTenutoAbove, below: Glyphs.articTenutoBelow, inStaff: true },

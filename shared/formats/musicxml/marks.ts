@@ -16,7 +16,7 @@ interface MarkElement {
    * - `link`: it starts on the note before, and stops on this one.
    */
   readonly on: "first" | "last" | "every" | "stack" | "string" | "link";
-  /** Other elements that are read as this mark, unless one has a row of its own. */
+  /** Other elements that are imported as this mark, with a warning, unless one has a row of its own. */
   readonly near?: RegExp;
   /** The markup, where an empty element is not enough. `value` is the printed note value: 4 for a quarter. */
   readonly write?: (value: number) => string;
@@ -26,14 +26,16 @@ interface MarkElement {
 
 const BEND_SEMITONES = 2;
 
+/** Marks that stand in the same way are written in the order of these rows. */
 export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   tenuto: { group: "articulations", element: "tenuto", on: "first", near: /^detached-legato$/ },
   staccato: {
     group: "articulations",
     element: "staccato",
     on: "last",
-    near: /^(?:staccatissimo|spiccato|detached-legato)$/,
+    near: /^(?:spiccato|detached-legato)$/,
   },
+  staccatissimo: { group: "articulations", element: "staccatissimo", on: "last" },
   accent: { group: "articulations", element: "accent", on: "first", near: /^stress$/ },
   marcato: { group: "articulations", element: "strong-accent", on: "first" },
   breath: { group: "articulations", element: "breath-mark", on: "last", near: /^caesura$/ },

@@ -5,13 +5,13 @@ import type { Pitch } from "../../music/pitch/pitch.ts";
 import { TICKS_PER_QUARTER } from "../performance.ts";
 
 interface MarkSound {
-  /** The share of the note's written length that sounds. Of several, the least counts. */
+  /** The share of the note's written length that sounds. Of several, the least counts. With a tenuto it is `PORTATO`. */
   readonly length?: number;
   /** Added to the velocity of this note alone. */
   readonly velocityChange?: number;
   /** The velocity of plain notes from here on. */
   readonly level?: number;
-  /** A chord with this mark is struck once, whatever the staff's pattern. */
+  /** A chord with this mark is struck once, and not strummed or picked in the staff's `pattern`. */
   readonly struckOnce?: true;
   /** Played once ties are joined: an ornament by ornaments.ts, a glide or vibrato by guitar-techniques.ts. */
   readonly decoration?: "ornament" | "glide" | "vibrato";
@@ -32,6 +32,7 @@ const ORNAMENT: MarkSound = { struckOnce: true, decoration: "ornament" };
 
 export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   staccato: { length: 0.5, struckOnce: true },
+  staccatissimo: { length: 0.25, struckOnce: true },
   accent: { velocityChange: 18 },
   tenuto: { velocityChange: 6 },
   marcato: { length: 0.75, velocityChange: 26, struckOnce: true },

@@ -17,6 +17,7 @@ const MARK_NAMES: readonly string[] = [
 /** Other words that people type for each mark and span. They are errors, whose fix is the right word. */
 const SYNONYMS: Readonly<Record<Mark | Span, readonly string[]>> = {
   staccato: ["stacc", "short"],
+  staccatissimo: ["staccatiss", "wedge"],
   accent: [],
   tenuto: [],
   marcato: [],

@@ -271,6 +271,15 @@ describe("marks and words", () => {
     expect(textOf(bar)).toBe("16D!grace (2C!accent!p!cresc 2E!3!/cresc) |");
   });
 
+  test.each([
+    ["staccatissimo", "1C!staccatissimo |", 0],
+    ["spiccato", "1C!staccato |", 1],
+  ])("<%s> is read as %s", (element, expected, warningCount) => {
+    const { text, warnings } = open(scoreOf([note("C4", 48, notations(tag("articulations", tag(element))))]));
+    expect(text).toBe(expected);
+    expect(warnings).toHaveLength(warningCount);
+  });
+
   test("verses, hyphens and held syllables stand under their notes", () => {
     const begin = tag("syllabic", "begin");
     const bar = [

@@ -59,6 +59,7 @@ test.each([
   ["a triplet of mixed values", "6C 12D 2.R", ["time-modification", "tuplet"], ["3 2 eighth", "start", "3 2", "stop"]],
   ["grace notes", "8D!grace 2C 16A!grace 16B!grace 2C", ["grace"], ["yes", "", ""]],
   ["marks", "2C!marcato!upbow!3 2D!trill!fermata", ["notations"], ["strong-accent up-bow 3", "fermata trill-mark"]],
+  ["a staccatissimo", "1C!staccatissimo", ["articulations"], ["staccatissimo"]],
   ["a tempo", "{ sig = 6/8, tempo = 4.=60 }\n2.C", ["metronome", "sound"], ["quarter beat-unit-dot 60", "90"]],
   ["a long rest", "# Flute\n1C5 | R*7 | 1D5 |", ["multiple-rest"], ["7"]],
   ["a clarinet", "# Clarinet { pitch = -2 }\n1C |", ["key", "transpose", "pitch"], ["2 major", "-1 -2", "D 4"]],

@@ -48,6 +48,7 @@ test.each([
   ["4{C,E,G", "4{C,E,G}"],
   ["4E !staccato", "4E!staccato"],
   ["4E!stacato", "4E!staccato"],
+  ["4E!wedge", "4E!staccatissimo"],
   ["4E!loud", "4E!f"],
   ["(4E 4F)!legato", "(4E 4F)!slur"],
   ["4E!slurr 4F!/slur", "4E!slur 4F!/slur"],
