@@ -26,7 +26,7 @@ interface MarkElement {
 
 const BEND_SEMITONES = 2;
 
-/** Marks that stand in the same way are written in the order of these rows. */
+/** `string` and `link` marks are written in the order of these rows, the others in the order that the note has them. */
 export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   tenuto: { group: "articulations", element: "tenuto", on: "first", near: /^detached-legato$/ },
   staccato: {
