@@ -1,5 +1,11 @@
 import { fileError, type Diagnostic } from "../syntax/index.ts";
 
+/** Text in one format that was made from another, with a warning for each kind of thing that it could not hold. */
+export interface WrittenText {
+  readonly text: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
 /** Counts what one format has and the other cannot say. */
 export class Losses {
   readonly #counts = new Map<string, number>();

@@ -1,4 +1,5 @@
 // The syntax of ChordPro's `{name: value}`.
+import { CREDITS } from "../nft/options.ts";
 
 export interface Directive {
   /** In small letters, with a short form written out. */
@@ -37,30 +38,14 @@ const SHORT_FORMS = new Map(
   }),
 );
 
-export const CREDIT_DIRECTIVES = ["title", "subtitle", "artist", "composer", "lyricist", "copyright"] as const;
+export const CREDIT_DIRECTIVES = ["title", ...CREDITS] as const;
 export const SETTING_DIRECTIVES = ["key", "time", "tempo", "capo", "transpose"] as const;
 /** Names that have a directive of their own in ChordPro, and are metadata in Nifty. */
-export const METADATA_DIRECTIVES = [
-  "album",
-  "year",
-  "duration",
-  "arranger",
-  "sorttitle",
-  "sortartist",
-  "tag",
-  "ccli",
-  "keywords",
-];
+export const METADATA_DIRECTIVES = "album year duration arranger sorttitle sortartist tag ccli keywords".split(" ");
+/** All that describe the song, and may also be given as `{meta: name value}`. */
+export const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
 
-const WITH_VALUE = new Set([
-  ...CREDIT_DIRECTIVES,
-  ...SETTING_DIRECTIVES,
-  ...METADATA_DIRECTIVES,
-  "meta",
-  "comment",
-  "define",
-  "chord",
-]);
+const WITH_VALUE = new Set([...HEADER_DIRECTIVES, "meta", "comment", "define", "chord"]);
 const DIRECTIVE = /^\{\s*([a-z]\w{0,60})(?:-(!?\w{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/i;
 
 export function readDirective(text: string): Directive | undefined {

@@ -1,15 +1,14 @@
 // A ChordPro file as a chord sheet.
-import type { ImportResult } from "../import/import-file.ts";
 import { checkLimit } from "../import/limits.ts";
-import { Losses } from "../losses.ts";
+import { Losses, type WrittenText } from "../losses.ts";
 import { optionsText } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
 import { isChords, readBrackets } from "./brackets.ts";
 import { isKnownDirective, readDirective } from "./directives.ts";
-import { BLANK, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
+import { BLANK, hasChords, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
 import { SongBody } from "./read/body.ts";
-import { headerLines, type SongHeader } from "./read/header.ts";
+import type { SongHeader } from "./read/header.ts";
 import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
 import { capitalised, SongReader } from "./read/song.ts";
 
@@ -30,10 +29,8 @@ function linesOf(text: string): string[] {
   const lines = text.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\u2028\u2029]/);
   checkLimit("lines", lines.filter(Boolean).length);
   const last = lines.at(-1) ?? "";
-  if (
-    (!last.includes("}") && isKnownDirective(`${last}}`)) ||
-    (!last.startsWith("#") && /\[[A-H][\w#/]{0,9}$/.test(last))
-  )
+  const endsInDirective = !last.includes("}") && isKnownDirective(`${last}}`);
+  if (endsInDirective || (!last.startsWith("#") && /\[[A-H][\w#/]{0,9}$/.test(last)))
     throw new Refusal(`the file is cut off in the middle of line ${lines.length}`);
   return lines;
 }
@@ -56,23 +53,23 @@ function isSheet(lines: readonly string[]): boolean {
 }
 
 /** The top of a song that is not the file's first, where a score has no place for another title. */
-function laterHeader({ conventions, settings }: SongHeader, before: readonly SheetBlock[]): SheetBlock[] {
-  const credits = [...conventions].flatMap(([name, value]) =>
+function laterHeader({ metadata, settings }: SongHeader, before: readonly SheetBlock[]): SheetBlock[] {
+  const credits = [...metadata].flatMap(([name, value]) =>
     name === "title" ? [] : wordsBlock(name === "subtitle" ? value : `${capitalised(name)}: ${value}`),
   );
-  const hasMusic = before.some(({ rows }) => rows[0]?.kind === "chords");
-  const title = conventions.get("title");
-  const top = [BLANK, ...(title ? [sectionBlock(title)] : []), ...credits];
+  const [title, options] = [metadata.get("title"), optionsText(settings)];
   return [
-    ...(hasMusic ? [row("options", "!page")] : []),
-    ...top,
-    ...(optionsText(settings) ? [row("options", optionsText(settings))] : []),
+    ...(before.some(hasChords) ? [row("options", "!page")] : []),
+    BLANK,
+    ...(title ? [sectionBlock(title)] : []),
+    ...credits,
+    ...(options ? [row("options", options)] : []),
   ];
 }
 
 /** The reader drops an opening line that repeats the title, unless it has a `>`. */
-function keepingTitle(blocks: readonly SheetBlock[], { conventions }: SongHeader): SheetBlock[] {
-  const title = conventions.get("title")?.toLowerCase();
+function keepingTitle(blocks: readonly SheetBlock[], { metadata }: SongHeader): SheetBlock[] {
+  const title = metadata.get("title")?.toLowerCase();
   const isTitle = ({ rows: [first] }: SheetBlock): boolean =>
     first?.kind === "words" && first.text.toLowerCase() === title;
   return blocks.map((block) => (isTitle(block) ? (block.fallback?.() ?? block) : block));
@@ -119,7 +116,7 @@ function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses)
 }
 
 /** A ChordPro file as the text of a chord sheet. It throws a `Refusal` if it is cut off, of another kind or too big. */
-export function readChordPro(text: string): ImportResult {
+export function readChordPro(text: string): WrittenText {
   const lines = linesOf(text);
   const asSheet = isSheet(lines);
   if (asSheet && !lines.some((line) => isKnownDirective(line.trim()))) {
@@ -129,8 +126,5 @@ export function readChordPro(text: string): ImportResult {
   }
   const losses = new Losses();
   const [header, blocks] = readSongs(splitSongs(lines), asSheet, losses);
-  return {
-    text: sheetText((needed) => headerLines(header, needed), keepingTitle(blocks, header)),
-    warnings: losses.warnings,
-  };
+  return { text: sheetText(header, keepingTitle(blocks, header)), warnings: losses.warnings };
 }

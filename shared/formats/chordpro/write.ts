@@ -4,8 +4,7 @@ import { tuningName } from "../../music/instruments/tuning.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
 import { keyName } from "../../music/pitch/key.ts";
 import type { Bar, Score, TextLine } from "../../score/index.ts";
-import type { WrittenText } from "../export/formats.ts";
-import { Losses } from "../losses.ts";
+import { Losses, type WrittenText } from "../losses.ts";
 import { transpositionOfBar } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { isChords, writeBrackets } from "./brackets.ts";
@@ -48,10 +47,8 @@ class ChordProWriter {
   /** The kinds of the section and of the block inside it that are open. */
   private section = "";
   private block = "";
-  private readonly settings = new Map([
-    ["time", "4/4"],
-    ["swing", "false"],
-  ]);
+  /** What a reader takes to hold at this point. */
+  private readonly settings: Record<string, string>;
   /** The capo less how far the music sounds above its print, which only the capo changes in a chart. */
   private capoOffset: number | undefined;
   private readonly counted = new Set<number>();
@@ -60,7 +57,7 @@ class ChordProWriter {
     private readonly player: number,
     private readonly capo: number,
   ) {
-    this.settings.set("capo", `${capo}`);
+    this.settings = { time: "4/4", swing: "false", capo: `${capo}` };
   }
 
   /** Writes the key, meter, tempo, capo and swing of a bar, where they are new. */
@@ -76,8 +73,8 @@ class ChordProWriter {
       swing: own && `${own.setting.swing}`,
     };
     for (const [name, value] of Object.entries(wanted)) {
-      if (!value || this.settings.get(name) === value) continue;
-      this.settings.set(name, value);
+      if (!value || this.settings[name] === value) continue;
+      this.settings[name] = value;
       this.put(name === "swing" ? directive("meta", `swing ${value}`) : directive(name, value));
     }
   }
@@ -128,19 +125,16 @@ class ChordProWriter {
 
   /** A directive cannot stand inside a line. */
   private countChanges({ cells, verse }: ChartLine): void {
-    const states = cells.map(({ bar: { staves, meter } }) => {
-      const own = staves[this.player];
-      return {
-        above: own && transpositionOfBar(own),
-        others: own && `${keyName(own.setting.key)} ${meter.name} ${own.setting.swing}`,
-      };
-    });
-    const capos = new Set(states.flatMap(({ above }) => above ?? []));
-    const changes = Math.max(capos.size, new Set(states.map(({ others }) => others)).size) - 1;
-    this.losses.add(
-      "changes of key, meter, capo or swing inside a line wait for the next line",
-      verse > 0 ? 0 : changes,
-    );
+    if (verse > 0) return;
+    const [capos, others] = [new Set<number>(), new Set<string | undefined>()];
+    for (const { bar } of cells) {
+      const own = bar.staves[this.player];
+      const above = own && transpositionOfBar(own);
+      if (above !== undefined) capos.add(above);
+      others.add(own && `${keyName(own.setting.key)} ${bar.meter.name} ${own.setting.swing}`);
+    }
+    const changes = Math.max(capos.size, others.size) - 1;
+    this.losses.add("changes of key, meter, capo or swing inside a line wait for the next line", changes);
   }
 
   private countNotes({ cells, bars, verse }: ChartLine, isTab: boolean): void {

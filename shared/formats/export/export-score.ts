@@ -2,15 +2,18 @@
 import { perform } from "../../perform/index.ts";
 import type { Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
+import { formatJson } from "../json/format.ts";
+import { toJson } from "../json/write.ts";
+import type { WrittenText } from "../losses.ts";
 import { encodeUtf8 } from "../text/encodings.ts";
-import { DPI, type ExportFormatName, type WrittenText } from "./formats.ts";
+import { DPI, type ExportFormatName } from "./formats.ts";
 import type { BitmapFormat, ExportPlatform } from "./platform.ts";
 
 export interface ExportOptions {
   readonly platform: ExportPlatform;
   /** Those of reading the score. The JSON form carries them. */
   readonly diagnostics?: readonly Diagnostic[];
-  readonly dpi?: number | undefined;
+  readonly dpi?: number;
   readonly debugBoxes?: boolean;
   /** The players who are not to be heard. */
   readonly silent?: readonly number[];
@@ -40,7 +43,7 @@ const bitmaps =
     return exportEachPage(score, options, await options.platform.openPainter(format, options.dpi ?? DPI.usual));
   };
 
-/** Each loads its code when it is called, so that no format waits for another's libraries. */
+/** Those with much code or a library load it when they are called, so that no format waits for another's libraries. */
 const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   async pdf(score, options) {
     const [{ exportPages }, { writePdf }] = await Promise.all([import("./pages.ts"), import("../pdf/write.ts")]);
@@ -56,31 +59,18 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   png: bitmaps("png"),
   jpg: bitmaps("jpg"),
   webp: bitmaps("webp"),
-  async mid(score, { silent }) {
-    const { writeMidi } = await import("../midi/write.ts");
-    return oneFile(writeMidi(score, silent));
-  },
+  mid: async (score, { silent }) => oneFile((await import("../midi/write.ts")).writeMidi(score, silent)),
   async wav(score, { silent, onPercent, platform }) {
     const [{ writeWav }, bank] = await Promise.all([import("../wav/write.ts"), platform.soundBank()]);
     return oneFile(await writeWav(perform(score, silent), bank, onPercent));
   },
   musicxml: async (score) => textFile((await import("../musicxml/write.ts")).writeMusicXml(score)),
   async mxl(score) {
-    const [{ writeMusicXml }, { zipMusicXml }] = await Promise.all([
-      import("../musicxml/write.ts"),
-      import("../musicxml/zip.ts"),
-    ]);
-    const { text, warnings } = writeMusicXml(score);
-    return { files: [zipMusicXml(text)], warnings };
+    const { text, warnings } = (await import("../musicxml/write.ts")).writeMusicXml(score);
+    return { files: [(await import("../musicxml/zip.ts")).zipMusicXml(text)], warnings };
   },
   chordpro: async (score) => textFile((await import("../chordpro/write.ts")).writeChordPro(score)),
-  async json(score, { diagnostics = [] }) {
-    const [{ toJson }, { formatJson: jsonBytes }] = await Promise.all([
-      import("../json/write.ts"),
-      import("../json/format.ts"),
-    ]);
-    return oneFile(jsonBytes(toJson(score, diagnostics)));
-  },
+  json: async (score, { diagnostics = [] }) => oneFile(formatJson(toJson(score, diagnostics))),
 };
 
 /** A score as the bytes of a format. */

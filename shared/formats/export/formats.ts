@@ -1,11 +1,4 @@
 // Every format that a score can be written in. `nft` and File > Export both read this table.
-import type { Diagnostic } from "../../syntax/index.ts";
-
-/** A score in a format that is text, with what that could not hold. */
-export interface WrittenText {
-  readonly text: string;
-  readonly warnings: readonly Diagnostic[];
-}
 
 export interface ExportFormatInfo {
   /** As menus and dialogs call it. */

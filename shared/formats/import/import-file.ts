@@ -1,8 +1,7 @@
 // Turns files of other formats into text.
-import type { Score } from "../../score/index.ts";
 import { fileError, type Diagnostic } from "../../syntax/index.ts";
 import { fromJson } from "../json/read.ts";
-import { Losses } from "../losses.ts";
+import { Losses, type WrittenText } from "../losses.ts";
 import type { NeutralScore } from "../neutral/form.ts";
 import { writeNft } from "../nft/write.ts";
 import { Refusal } from "../refusal.ts";
@@ -10,26 +9,10 @@ import type { Encoding } from "../text/encodings.ts";
 import { readText } from "../text/read.ts";
 import type { ImportFormatName } from "./formats.ts";
 
-export interface ImportResult {
-  readonly text: string;
-  /** What the language cannot say, once for each kind. */
-  readonly warnings: readonly Diagnostic[];
-}
-
-/** What a reader gives if it makes whole bars itself, and so needs no neutral form. */
-export interface ImportedScore {
-  readonly score: Score;
-  readonly warnings: readonly Diagnostic[];
-}
-
-async function asText({ score, warnings }: ImportedScore): Promise<ImportResult> {
-  return { text: writeNft(score), warnings };
-}
-
-async function readJson(text: string): Promise<ImportResult> {
+async function readJson(text: string): Promise<WrittenText> {
   const { score, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-  return asText({ score, warnings: [] });
+  return { text: writeNft(score), warnings: [] };
 }
 
 /** For a format whose reader fills the neutral form. */
@@ -37,18 +20,18 @@ async function fromNeutral(
   read: (bytes: Uint8Array, losses: Losses, encoding?: Encoding) => NeutralScore,
   bytes: Uint8Array,
   encoding?: Encoding,
-): Promise<ImportResult> {
+): Promise<WrittenText> {
   const losses = new Losses();
   const text = (await import("../neutral/to-nft.ts")).neutralToNft(read(bytes, losses, encoding), losses);
   return { text, warnings: losses.warnings };
 }
 
-type Reader = (bytes: Uint8Array, encoding?: Encoding) => Promise<ImportResult>;
+type Reader = (bytes: Uint8Array, encoding?: Encoding) => Promise<WrittenText>;
 
 /** Each loads its code when it is called. */
 const READERS: Readonly<Record<ImportFormatName, Reader>> = {
   musicxml: async (bytes, encoding) => fromNeutral((await import("../musicxml/read.ts")).readMusicXml, bytes, encoding),
-  mid: async (bytes, encoding) => asText((await import("../midi/read.ts")).readMidi(bytes, encoding)),
+  mid: async (bytes, encoding) => (await import("../midi/read.ts")).readMidi(bytes, encoding),
   chordpro: async (bytes, encoding) => readText(bytes, encoding, (await import("../chordpro/read.ts")).readChordPro),
   json: (bytes, encoding) => readText(bytes, encoding, readJson),
 };
@@ -57,7 +40,7 @@ const READERS: Readonly<Record<ImportFormatName, Reader>> = {
  * Turns a file into text. It rejects with a `Refusal` if the file is cut off, of another kind or past a limit.
  * `encoding` is that of its words, and overrules both a guess and what the file declares.
  */
-export const importFile = (format: ImportFormatName, bytes: Uint8Array, encoding?: Encoding): Promise<ImportResult> =>
+export const importFile = (format: ImportFormatName, bytes: Uint8Array, encoding?: Encoding): Promise<WrittenText> =>
   READERS[format](bytes, encoding);
 
 /** The error for a file that was refused. */

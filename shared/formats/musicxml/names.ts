@@ -3,31 +3,14 @@ import type { Clef } from "../../music/clef.ts";
 import type { Span } from "../../music/marks.ts";
 
 /** The `<type>` of each note value: 4 is a quarter, 0.5 a breve. */
-export const NOTE_TYPES: ReadonlyMap<number, string> = new Map([
-  [0.125, "maxima"],
-  [0.25, "long"],
-  [0.5, "breve"],
-  [1, "whole"],
-  [2, "half"],
-  [4, "quarter"],
-  [8, "eighth"],
-  [16, "16th"],
-  [32, "32nd"],
-  [64, "64th"],
-  [128, "128th"],
-  [256, "256th"],
-  [512, "512th"],
-  [1024, "1024th"],
-]);
+export const NOTE_TYPES: ReadonlyMap<number, string> = new Map(
+  "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
+    .split(" ")
+    .map((type, halvings) => [2 ** halvings / 8, type]),
+);
 
-export interface ClefSign {
-  readonly sign: string;
-  readonly line?: number;
-  /** The `<clef-octave-change>`. */
-  readonly octave?: number;
-}
-
-export const CLEF_SIGNS: Readonly<Record<Clef, ClefSign>> = {
+/** `octave` is the `<clef-octave-change>`. */
+export const CLEF_SIGNS: Readonly<Record<Clef, { sign: string; line?: number; octave?: number }>> = {
   treble: { sign: "G", line: 2 },
   bass: { sign: "F", line: 4 },
   alto: { sign: "C", line: 3 },
@@ -80,15 +63,8 @@ export const CHORD_KINDS: readonly (readonly [kind: string, quality: string, deg
 ];
 
 /** The `<accidental>` of each alteration. */
-export const ACCIDENTAL_NAMES: ReadonlyMap<number, string> = new Map([
-  [-3, "triple-flat"],
-  [-2, "flat-flat"],
-  [-1, "flat"],
-  [0, "natural"],
-  [1, "sharp"],
-  [2, "double-sharp"],
-  [3, "triple-sharp"],
-]);
+export const accidentalName = (alter: number): string | undefined =>
+  ["triple-flat", "flat-flat", "flat", "natural", "sharp", "double-sharp", "triple-sharp"][alter + 3];
 
 /** The `<notehead>` of each shape on a percussion staff, whose middle line is B4. */
 export const DRUM_HEADS = { normal: "normal", cross: "x", circled: "circle-x", diamond: "diamond" } as const;

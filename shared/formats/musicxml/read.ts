@@ -1,4 +1,5 @@
 // Fills the neutral form from a MusicXML file.
+import { maxOf } from "../../util/lists.ts";
 import { checkLimit } from "../import/limits.ts";
 import type { Losses } from "../losses.ts";
 import type { NeutralScore } from "../neutral/form.ts";
@@ -7,7 +8,7 @@ import { readBars } from "./read/bars.ts";
 import { readCredits } from "./read/credits.ts";
 import { measuresByPart, openDocument } from "./read/document.ts";
 import { readPartListEntry } from "./read/part-list.ts";
-import { readPart } from "./read/part.ts";
+import { PartReader } from "./read/part.ts";
 import { child, children, numberOf, type Element } from "./read/xml.ts";
 
 /** In millimetres. A staff is 40 of the file's tenths high. */
@@ -20,14 +21,14 @@ function readStaffHeight(root: Element): number {
 export function readMusicXml(bytes: Uint8Array, losses: Losses, encoding?: Encoding): NeutralScore {
   const root = openDocument(bytes, losses, encoding);
   const found = measuresByPart(root);
-  const barCount = found.reduce((most, [, measures]) => Math.max(most, measures.length), 0);
+  const barCount = maxOf(found, ([, measures]) => measures.length);
   checkLimit("bars", barCount);
   checkLimit("staves", found.length);
 
   const listed = children(child(root, "part-list"), "score-part");
   const parts = found.map(([id, measures], index) => {
     const entry = id === undefined ? listed[index] : listed.find(({ attributes }) => attributes.id === id);
-    return readPart(measures, readPartListEntry(entry), losses);
+    return new PartReader(measures, readPartListEntry(entry), losses);
   });
   return {
     ...readCredits(root),

@@ -1,8 +1,7 @@
 // A Score as MusicXML 4.0, with the rhythms, beams and accidentals that are printed for it.
 import { LongRests } from "../../engrave/index.ts";
 import { readScore, type Score } from "../../score/index.ts";
-import type { WrittenText } from "../export/formats.ts";
-import { Losses } from "../losses.ts";
+import { Losses, type WrittenText } from "../losses.ts";
 import { ChordDiagrams } from "./write/directions/harmony.ts";
 import { headerOf } from "./write/header.ts";
 import { measuresOf } from "./write/measures.ts";

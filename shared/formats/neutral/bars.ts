@@ -2,14 +2,14 @@
 import { compare, equal, fraction, max, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Jump } from "../../music/marks.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
-import { groupBy } from "../import/group-by.ts";
+import { groupBy } from "../../util/lists.ts";
 import type { Losses } from "../losses.ts";
-import type { DraftBar, DraftNote, DraftPart } from "./draft.ts";
-import type { NeutralBar, PlacedSign } from "./form.ts";
-import { byTime, endOf, FINEST_GRID, isWritable, roundTime, tupletEdge } from "./time.ts";
+import { standsAtStart } from "../nft/bar-lines.ts";
+import type { MeasuredBar, NeutralBar, NeutralNote, NeutralPart, PlacedSign } from "./form.ts";
+import { byTime, endOf, FINEST_GRID, groupByBar, isWritable, roundTime, tupletEdge } from "./time.ts";
 
 /** A bar is as long as its longest part. `notes` are those of all parts in it. */
-function barLength({ meter, filled: given }: NeutralBar, notes: readonly DraftNote[]): Fraction {
+function barLength({ meter, filled: given }: NeutralBar, notes: readonly NeutralNote[]): Fraction {
   const reached = notes.reduce((most, note) => (note.fillsBar ? most : max(most, endOf(note))), ZERO);
   const filled = given ?? reached;
   const resting = notes.find(({ fillsBar }) => fillsBar)?.length;
@@ -29,15 +29,14 @@ export function addJump(scoreBar: NeutralBar, jump: Jump): void {
 }
 
 /** Moves a sign that stands at the very end of its bar to the start of the next. */
-export function pastBarLine<T extends PlacedSign>(sign: T, scoreBars: readonly DraftBar[]): T {
+export function pastBarLine<T extends PlacedSign>(sign: T, scoreBars: readonly MeasuredBar[]): T {
   const isPast = compare(sign.start, scoreBars[sign.bar]?.length ?? ZERO) >= 0 && sign.bar + 1 < scoreBars.length;
   return isPast ? { ...sign, bar: sign.bar + 1, start: ZERO } : sign;
 }
 
-function putJumps(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[]): void {
+function putJumps(signs: readonly PlacedSign[], scoreBars: readonly MeasuredBar[]): void {
   for (const sign of signs.filter((one) => one.type === "jump")) {
-    const scoreBar =
-      scoreBars[sign.jump === "segno" || sign.jump === "coda" ? pastBarLine(sign, scoreBars).bar : sign.bar];
+    const scoreBar = scoreBars[standsAtStart(sign.jump) ? pastBarLine(sign, scoreBars).bar : sign.bar];
     if (scoreBar) addJump(scoreBar, sign.jump);
   }
   // Of two coda signs with nothing to say which is which, the first is where to leave.
@@ -49,7 +48,7 @@ function putJumps(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[]):
 }
 
 /** Every tempo is printed here, so the small unprinted steps that play a rit. or a pause are left out. */
-function putTempos(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[], losses: Losses): void {
+function putTempos(signs: readonly PlacedSign[], scoreBars: readonly MeasuredBar[], losses: Losses): void {
   const all = signs.filter((sign) => sign.type === "tempo").map((sign) => pastBarLine(sign, scoreBars));
   const tempos = [...groupBy(all.sort(byTime), ({ bar, start }) => `${bar} ${toNumber(start)}`).values()].flatMap(
     (same) => same.find(({ printed }) => printed) ?? same.slice(-1),
@@ -67,12 +66,9 @@ function putTempos(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[],
 }
 
 /** The bars with their lengths, and with those of the parts' signs that belong to the whole score. */
-export function draftBars(bars: readonly NeutralBar[], parts: readonly DraftPart[], losses: Losses): DraftBar[] {
-  const notes = groupBy(
-    parts.flatMap((part) => part.notes),
-    ({ bar }) => bar,
-  );
-  const scoreBars = bars.map((bar, index): DraftBar => ({ ...bar, length: barLength(bar, notes.get(index) ?? []) }));
+export function measureBars(bars: readonly NeutralBar[], parts: readonly NeutralPart[], losses: Losses): MeasuredBar[] {
+  const notes = groupByBar(parts.flatMap((part) => part.notes));
+  const scoreBars = bars.map((bar, index): MeasuredBar => ({ ...bar, length: barLength(bar, notes.get(index) ?? []) }));
   for (const bar of scoreBars)
     if (bar.repeatTimes && bar.ending)
       bar.repeatTimes = Math.max(bar.repeatTimes, ...bar.ending.passes.map((pass) => pass + 1));

@@ -1,6 +1,6 @@
 // The neutral form: music as a file of notes states it, before it is fitted to what the language can write.
-// An importer fills a `NeutralScore` and hands it to `neutralToNft`, which does the rest. It need not fill gaps, keep a
-// voice from overlapping itself or crossing staves, or pair the ends of ties, slurs and lines.
+// An importer fills a `NeutralScore` and hands it to `neutralToNft`, which fits it in place. It need not fill gaps, keep
+// a voice from overlapping itself or crossing staves, or pair the ends of ties, slurs and lines.
 // Indexes count from 0. Times and lengths are in whole notes, and a time counts from the start of its bar.
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Clef } from "../../music/clef.ts";
@@ -9,7 +9,7 @@ import type { Dynamic, Jump, Mark, Span } from "../../music/marks.ts";
 import type { Tempo } from "../../music/meter.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
-import type { Bar, Mutable, Note } from "../../score/index.ts";
+import type { Bar, Head, Mutable, Note, Syllable } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 
 export interface NeutralScore {
@@ -32,6 +32,9 @@ export interface NeutralBar extends Mutable<
   readonly filled?: Fraction;
 }
 
+/** A bar once its length, tempos and section have been worked out. */
+export type MeasuredBar = Mutable<Omit<Bar, "staves">>;
+
 /** One instrument or singer. */
 export interface NeutralPart {
   /** May be empty. */
@@ -44,8 +47,8 @@ export interface NeutralPart {
   /** At least one, from the top down. */
   readonly staves: NeutralStaff[];
   /** Those of one voice are in order of time. A bar with none gets a rest. */
-  readonly notes: NeutralNote[];
-  readonly signs: PlacedSign[];
+  notes: NeutralNote[];
+  signs: PlacedSign[];
 }
 
 export interface NeutralStaff {
@@ -60,36 +63,60 @@ export interface NeutralStaff {
 
 /** Where a note or a sign stands in its part. */
 export interface StaffPoint {
-  readonly bar: number;
+  bar: number;
   start: Fraction;
   staff: number;
 }
 
-/** A note, a stack of notes of one length, a slash or a rest. It ends within its bar. */
-export interface NeutralNote extends StaffPoint {
+/** A note, a stack of notes of one length, a slash or a rest, with nothing on it yet. It ends within its bar. */
+interface BareNote extends StaffPoint {
   /** A `slash` stands for the chord symbol that holds there. A `silence` is a rest that is not printed. */
   kind: Note["kind"];
   /** As it sounds, with any tuplet applied. Of a grace note, its printed value. */
   length: Fraction;
   /** Any name for its voice, the same on all the part's staves. Of two that are numbers, the lower comes first. */
   readonly voiceId: string;
-  /** At least one if `kind` is `note`, and otherwise none. */
-  heads?: NeutralHead[];
   /** Helps to tell the upper voice from the lower. */
-  stem?: "up" | "down" | undefined;
+  stem?: "up" | "down";
+  readonly grace?: true;
   /** A rest that stands for its whole bar, whatever its length. */
   readonly fillsBar?: boolean;
   /** A slash that is tied to the one before. */
   isTied?: boolean;
-  /** The grace notes that lead to it, which are not among the part's `notes`. Their own points are ignored. */
-  graces?: NeutralNote[];
-  marks?: Mark[];
-  lyrics?: NeutralLyric[];
-  /** A slur stops at the next end with its `id`. */
-  slurs?: { readonly id: string; readonly starts: boolean }[];
 }
 
-export interface NeutralHead {
+/** Start one with `bareNote`. */
+export interface NeutralNote extends BareNote {
+  /** At least one if `kind` is `note`, and otherwise none. */
+  heads: NeutralHead[];
+  /** The grace notes that lead to it, which are not among the part's `notes`. Their own points are ignored. */
+  graces: NeutralNote[];
+  marks: Mark[];
+  readonly lyrics: NeutralLyric[];
+  /** A slur stops at the next end with its `id`. */
+  readonly slurs: { readonly id: string; readonly starts: boolean }[];
+
+  // The rest is filled by `neutralToNft`, not by an importer.
+  /** The index of the voice that it is written in. */
+  voice: number;
+  /** The chord that a slash stands for. */
+  chord?: Chord;
+  opens?: Span[];
+  closes?: Span[];
+  /** By verse. */
+  syllables?: (Syllable | undefined)[];
+}
+
+export function bareNote(from: BareNote): NeutralNote {
+  return { voice: 0, ...from, heads: [], graces: [], marks: [], lyrics: [], slurs: [] };
+}
+
+/** The notes with their grace notes in front of them. */
+export const withGraces = (notes: readonly NeutralNote[]): NeutralNote[] =>
+  notes.flatMap((note) => [...note.graces, note]);
+
+export interface NeutralHead extends Mutable<Pick<Head, "finger" | "string" | "marks" | "tie" | "tiedFrom">> {
+  owner: NeutralNote;
   /** As printed, with at most a double accidental, and not moved by an octave line. */
   readonly pitch: Pitch;
   /** What sounds, 12 to 127. It differs from `pitch` on a transposing instrument. */
@@ -97,13 +124,11 @@ export interface NeutralHead {
   /** `midi` is a General MIDI drum, and `pitch` only its place on the staff. */
   readonly unpitched?: boolean;
   /** A tie leads to the same pitch just where this one ends. `stopsTie` is needed only to reach another voice. */
-  readonly startsTie?: boolean;
+  startsTie?: boolean;
   readonly stopsTie?: boolean;
-  finger?: number | undefined;
-  /** From 1, the top line of the tab. The fret follows from it. */
-  string?: number | undefined;
-  /** Guitar techniques of this string alone. */
-  readonly marks?: readonly Mark[] | undefined;
+  /** The heads that it is tied to and from. `neutralToNft` finds them, and sets `tie` and `tiedFrom`. */
+  next?: NeutralHead;
+  previous?: NeutralHead;
 }
 
 /** One syllable. */
@@ -133,7 +158,7 @@ export type NeutralSign =
   | { readonly type: "span"; readonly id: string; readonly stops: boolean; readonly starts: Span | undefined };
 
 /** `side` is where the file prints it, from its staff. */
-export type PlacedSign = StaffPoint & NeutralSign & { readonly side?: "above" | "below" | undefined };
+export type PlacedSign = StaffPoint & NeutralSign & { readonly side?: "above" | "below" };
 
 /** The `staff` of a sign that holds for all the staves of its part. */
 export const EVERY_STAFF = -1;

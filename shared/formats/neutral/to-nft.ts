@@ -2,13 +2,13 @@
 // The steps in part/ work on a whole part, and those in staff/ then make the bars of each of its staves.
 import type { Score, Staff, StaffBar } from "../../score/index.ts";
 import { DEFAULT_OPTIONS } from "../../syntax/index.ts";
+import { sumOf } from "../../util/lists.ts";
 import { checkLimit } from "../import/limits.ts";
 import type { Losses } from "../losses.ts";
 import { writeNft } from "../nft/write.ts";
 import { Refusal } from "../refusal.ts";
-import { draftBars } from "./bars.ts";
-import { draftPart, withGraces, type DraftBar, type DraftPart } from "./draft.ts";
-import type { NeutralPart, NeutralScore } from "./form.ts";
+import { measureBars } from "./bars.ts";
+import { withGraces, type MeasuredBar, type NeutralPart, type NeutralScore } from "./form.ts";
 import { keepBetweenHands } from "./part/hands.ts";
 import { fitToBars } from "./part/lengths.ts";
 import { joinSlashes } from "./part/slashes.ts";
@@ -16,12 +16,12 @@ import { foldTabs, keepVoicesOnOneStaff, separateSingers } from "./part/staves.t
 import { joinTies } from "./part/ties.ts";
 import { pairLines, pairSlurs } from "./staff/spans.ts";
 import { staffBars } from "./staff/staff-bars.ts";
+import { checkBarTime } from "./time.ts";
 
 /** In millimetres, at a `scale` of 1. */
 const STAFF_HEIGHT = 7;
 
-const countStaves = (parts: readonly NeutralPart[]): number =>
-  parts.reduce((sum, { staves }) => sum + staves.length, 0);
+const countStaves = (parts: readonly NeutralPart[]): number => sumOf(parts, ({ staves }) => staves.length);
 
 function checkSize({ bars, parts }: NeutralScore): void {
   if (bars.length === 0) throw new Refusal("the score has no bars");
@@ -29,10 +29,11 @@ function checkSize({ bars, parts }: NeutralScore): void {
   checkLimit("staves", countStaves(parts));
   // Each bar of each staff holds a rest at least.
   checkLimit("notes", countStaves(parts) * bars.length);
+  for (const { notes } of parts) for (const { start } of notes) checkBarTime(start);
 }
 
 /** The bars of each staff of a part, which may gain or lose staves on the way. */
-function fitPart(part: DraftPart, scoreBars: readonly DraftBar[], losses: Losses): StaffBar[][] {
+function fitPart(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: Losses): StaffBar[][] {
   foldTabs(part, losses);
   fitToBars(part, scoreBars, losses);
   joinSlashes(part, scoreBars, losses);
@@ -50,9 +51,8 @@ function fitPart(part: DraftPart, scoreBars: readonly DraftBar[], losses: Losses
 function restsOneHand([upper, lower, third]: readonly StaffBar[][]): boolean {
   const plays = (bar: StaffBar | undefined): boolean =>
     bar?.voices.some((voice) => voice.some(({ kind }) => kind === "note")) ?? false;
-  return (
-    upper !== undefined && lower !== undefined && !third && upper.some((bar, at) => plays(bar) !== plays(lower[at]))
-  );
+  if (!upper || !lower || third) return false;
+  return upper.some((bar, at) => plays(bar) !== plays(lower[at]));
 }
 
 /** A score of many staves keeps their size if it is small, or its pages would be half empty. */
@@ -60,12 +60,8 @@ const scaleOf = (staves: number, height = STAFF_HEIGHT): number =>
   staves < 4 || height > 6.5 ? 1 : Math.max(12, Math.round((20 * height) / STAFF_HEIGHT)) / 20;
 
 /** `music` has the bars of each staff of each part. */
-function scoreOf(
-  { credits, staffHeight }: NeutralScore,
-  parts: readonly DraftPart[],
-  scoreBars: readonly DraftBar[],
-  music: readonly StaffBar[][][],
-): Score {
+function scoreOf(neutral: NeutralScore, scoreBars: readonly MeasuredBar[], music: readonly StaffBar[][][]): Score {
+  const { credits, staffHeight, parts } = neutral;
   const options = { ...DEFAULT_OPTIONS, ...credits, scale: scaleOf(countStaves(parts), staffHeight) };
   // Slashes are silent beside other music. Alone, they are a chord sheet.
   const role = parts.some(({ notes }) => notes.some(({ kind }) => kind === "note")) ? "lead" : "chords";
@@ -83,14 +79,14 @@ function scoreOf(
 
 /**
  * A neutral score as text that reads with no diagnostics. What the language cannot say is added to `losses`, and
- * `neutral` is left as it was. It throws a `Refusal` if the score has no bars or is past a limit.
+ * `neutral` is used up. It throws a `Refusal` if the score has no bars or is past a limit.
  */
 export function neutralToNft(neutral: NeutralScore, losses: Losses): string {
   checkSize(neutral);
-  const parts = neutral.parts.map(draftPart);
-  const scoreBars = draftBars(neutral.bars, parts, losses);
+  const { bars, parts } = neutral;
+  const scoreBars = measureBars(bars, parts, losses);
   const music = parts.map((part) => fitPart(part, scoreBars, losses));
   checkLimit("staves", countStaves(parts));
   losses.add("other credits, such as the arranger's, were left out", new Set(neutral.otherCredits).size);
-  return writeNft(scoreOf(neutral, parts, scoreBars, music));
+  return writeNft(scoreOf(neutral, scoreBars, music));
 }

@@ -4,7 +4,7 @@ import type { Bar, Score } from "../../score/index.ts";
 import { lengthText } from "./notes.ts";
 import { classifyAlone } from "./words.ts";
 
-const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
+export const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
 
 export function readsAsSectionName(name: string): boolean {
   const { label, body } = classifyAlone(`[${name}]`);
@@ -17,30 +17,23 @@ export const startsNewLine = ({ section, textBefore }: Bar): boolean =>
 /** An ending of several bars is closed by a double bar, if it has no repeat sign. */
 const closesWithDouble = ({ doubleBar, ending }: Bar): boolean => Boolean(doubleBar ?? (ending?.last && !ending.first));
 
+const isShort = (bar: Bar | undefined): bar is Bar => bar !== undefined && compare(bar.length, bar.meter.length) < 0;
+
 /** A short first bar with a plain bar line is a pickup, and needs no option. */
-function opensWithPickup({ bars: [first] }: Score): boolean {
-  return (
-    first !== undefined &&
-    compare(first.length, first.meter.length) < 0 &&
-    !first.repeatTimes &&
-    !closesWithDouble(first)
-  );
-}
+const isPlainPickup = (first: Bar | undefined): boolean =>
+  isShort(first) && !first.repeatTimes && !closesWithDouble(first);
 
 /** Whether the reader leaves a short bar as it is: in a score with a pickup, at either end or beside a repeat sign. */
-function staysShort(score: Score, index: number): boolean {
-  const { bars } = score;
-  const bar = bars[index];
+function staysShort(bars: readonly Bar[], index: number): boolean {
   const isRepeat = (at: number): boolean => Boolean(bars[at]?.repeatStart ?? bars[at - 1]?.repeatTimes);
   const isAtEdge = index === 0 || index === bars.length - 1 || isRepeat(index) || isRepeat(index + 1);
-  return bar !== undefined && compare(bar.length, bar.meter.length) < 0 && isAtEdge && opensWithPickup(score);
+  return isShort(bars[index]) && isAtEdge && isPlainPickup(bars[0]);
 }
 
 /** Every staff gives an odd bar its length, or it would take that bar for a pickup or for a mistake. */
-export function barOptions(score: Score, index: number, isTop: boolean): Record<string, string> {
-  const [before, bar] = [score.bars[index - 1], score.bars[index]];
-  if (!bar) return {};
-  const isImplied = equal(bar.length, bar.meter.length) || staysShort(score, index);
+export function barOptions({ bars }: Score, index: number, isTop: boolean): Record<string, string> {
+  const [before, bar] = [bars[index - 1], bars[index] as Bar];
+  const isImplied = equal(bar.length, bar.meter.length) || staysShort(bars, index);
   return {
     ...(isTop && before && before.meter.name !== bar.meter.name && { sig: bar.meter.name }),
     ...(!isImplied && { bar_length: lengthText(bar.length) }),
@@ -56,21 +49,14 @@ export function barStartText({ repeatStart, ending, jumps = [] }: Bar): string {
   return signs.filter(Boolean).join(" ");
 }
 
-export function barEndText({ bars }: Score, index: number): string {
-  const bar = bars[index];
-  if (!bar) return "";
+export function barEndText(bar: Bar): string {
   const { repeatTimes, ending, jumps = [], breakAfter } = bar;
   const usual = ending ? Math.max(...ending.passes) + 1 : 2;
-  const line = repeatTimes
-    ? repeatTimes === usual
-      ? ":||"
-      : `:|| x${repeatTimes}`
-    : closesWithDouble(bar)
-      ? "||"
-      : "|";
-  const after = [
-    ...jumps.filter((jump) => !standsAtStart(jump)),
-    ...(breakAfter ? [breakAfter === "page" ? "page" : "break"] : []),
+  const signs = [
+    repeatTimes ? ":||" : closesWithDouble(bar) ? "||" : "|",
+    repeatTimes && repeatTimes !== usual && `x${repeatTimes}`,
+    ...jumps.filter((jump) => !standsAtStart(jump)).map((jump) => `!${jump}`),
+    breakAfter && (breakAfter === "page" ? "!page" : "!break"),
   ];
-  return [line, ...after.map((sign) => `!${sign}`)].join(" ");
+  return signs.filter(Boolean).join(" ");
 }

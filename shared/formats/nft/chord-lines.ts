@@ -4,7 +4,7 @@ import { add, compare, equal } from "../../music/fraction.ts";
 import type { Bar, Note, StaffBar } from "../../score/index.ts";
 import { cleanLine } from "../../syntax/index.ts";
 import { lengthText, noteSuffix, type Insertion } from "./notes.ts";
-import { oneLine, wordsLine } from "./words.ts";
+import { oneLine, versesOf, wordsLine } from "./words.ts";
 
 /** Stands before each chord of a chord line, until the line is laid out over its words. */
 const COLUMN = "\0";
@@ -51,10 +51,7 @@ export function chordsText(
 
 /** `music` has a `COLUMN` for each of `notes`. Only one verse is sung under chords, and the others follow as text. */
 export function chordLines(music: string, notes: readonly Note[]): string[] {
-  const count = notes.reduce((most, { lyrics }) => Math.max(most, lyrics?.length ?? 0), 0);
-  const verses = Array.from({ length: count }, (_, verse) =>
-    notes.map(({ lyrics }) => oneLine(lyrics?.[verse]?.text ?? "")),
-  );
+  const verses = versesOf(notes).map((verse) => verse.map((syllable) => oneLine(syllable?.text ?? "")));
   const [sung, ...others] = verses.filter((verse) => verse.some(Boolean));
   // Without the blank line, the chords would belong to a note line under them.
   if (!sung) return [music.replaceAll(COLUMN, ""), ""];

@@ -4,7 +4,7 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fraction.ts";
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
-import { spellingName, type Interval } from "../../music/pitch/pitch.ts";
+import { spellingName } from "../../music/pitch/pitch.ts";
 import {
   hasSpan,
   slursOf,
@@ -23,13 +23,6 @@ import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
 const MOST_BARS_TO_A_LINE = 4;
 const WIDEST_LINE = 100;
 
-/** In English letters, which is how a quoted chord is read. */
-function chordText(chord: Chord, by: Interval, { key }: StaffSetting): string {
-  const { name, naming, tones, quality, bass } = transposeChord(chord, by, transposeKey(key, by));
-  const [root] = tones;
-  return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
-}
-
 /** Bars side by side, with a run of empty ones counted, and one sign where a repeat starts at a bar line. */
 function joinBars(bars: readonly string[], inChords = false): string {
   const texts: string[] = [];
@@ -47,23 +40,28 @@ function joinBars(bars: readonly string[], inChords = false): string {
   return texts.join(" ");
 }
 
-class StaffWriter {
-  private setting: StaffSetting;
-  private readonly bars: readonly StaffBar[];
+/** With a space at its end, a remark such as "A" is no chord. */
+function remarkText(text: string): string {
+  const words = oneLine(text).slice(0, 240);
+  return quoted(/^[A-HN][^ ]*$/.test(words) && !/\p{Ll}{4}/u.test(words) ? `${words} ` : words);
+}
+
+export class StaffWriter {
   /** The line that is being written is a chord line. */
   private inChords: boolean;
 
+  /** `setting` and `pitch` are what the staff's heading gives it. The top staff carries the score's signs. */
   constructor(
     private readonly score: Score,
-    private readonly staff: number,
-    setting: StaffSetting,
+    private readonly bars: readonly StaffBar[],
+    private readonly isTop: boolean,
+    private setting: StaffSetting,
     private pitch: number,
   ) {
-    this.setting = setting;
-    this.bars = score.bars.flatMap((bar) => bar.staves[staff] ?? []);
-    this.inChords = opensWithChords(this.bars);
+    this.inChords = opensWithChords(bars);
   }
 
+  /** With `force`, every line of words gets its `>`. */
   lines(force: boolean): string[] {
     const lines: string[] = [];
     let [texts, notes, count]: [string[], Note[], number] = [[], [], 0];
@@ -86,12 +84,12 @@ class StaffWriter {
       const isRests = !this.inChords && text === "R |" && texts.every((one) => one === text);
       const isFull = count >= MOST_BARS_TO_A_LINE || texts.join(" ").length + text.length > WIDEST_LINE;
       // The last ending must close on the line where it opens.
-      const inEnding = this.staff === 0 && bar.ending?.first === false;
+      const inEnding = this.isTop && bar.ending?.first === false;
       // A double bar later on its line would draw it out.
-      const wouldClose = this.staff === 0 && isOpenEnding && bar.doubleBar;
+      const wouldClose = this.isTop && isOpenEnding && bar.doubleBar;
       if (!inEnding && ((isFull && !isRests) || startsNewLine(bar) || wouldClose)) endLine();
       isOpenEnding = bar.ending ? !bar.repeatTimes : isOpenEnding && texts.length > 0;
-      if (this.staff === 0 && !inEnding) lines.push(...this.linesBefore(bar));
+      if (this.isTop && !inEnding) lines.push(...this.linesBefore(bar));
       texts.push(text);
       notes.push(...(own.voices[0] ?? []).filter((note) => !this.inChords || note.chord));
       count += bar.pickup ? 0 : 1;
@@ -111,6 +109,14 @@ class StaffWriter {
     return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
   }
 
+  /** In English letters, which is how a quoted chord is read. */
+  private chordText(chord: Chord): string {
+    const by = this.context.toTyped;
+    const { name, naming, tones, quality, bass } = transposeChord(chord, by, transposeKey(this.setting.key, by));
+    const [root] = tones;
+    return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
+  }
+
   private change(setting: StaffSetting, pitch: number): OptionTexts {
     const changed = differingOptions(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
     [this.setting, this.pitch] = [setting, pitch];
@@ -119,7 +125,7 @@ class StaffWriter {
 
   private barText(bar: Bar, index: number): string {
     const own = this.bars[index] as StaffBar;
-    const isTop = this.staff === 0;
+    const { isTop } = this;
     const tempos = isTop ? (bar.tempos ?? []) : [];
     const tempo = index > 0 ? tempos.find(({ start }) => start.n === 0)?.tempo : undefined;
     const options = {
@@ -131,9 +137,7 @@ class StaffWriter {
     // Of two symbols at one time, the later is the one that holds.
     const symbols = own.symbols
       .filter(({ start }, at) => !equal(start, own.symbols[at + 1]?.start ?? bar.length))
-      .map(({ start, chord }): Insertion => {
-        return { start, text: () => quoted(chordText(chord, this.context.toTyped, this.setting)) };
-      });
+      .map(({ start, chord }): Insertion => ({ start, text: () => quoted(this.chordText(chord)) }));
     const isOverNote = ({ start }: Insertion): boolean =>
       own.voices[0]?.some((note) => equal(note.start, start)) ?? false;
     const named =
@@ -148,18 +152,11 @@ class StaffWriter {
       ...tempos
         .filter(({ start }) => start.n > 0)
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
-      // With a space at its end, a remark such as "A" is no chord.
-      ...[...named, ...own.remarks].map(({ start, text }) => {
-        const words = oneLine(text).slice(0, 240);
-        return {
-          start,
-          text: () => quoted(/^[A-HN][^ ]*$/.test(words) && !/\p{Ll}{4}/u.test(words) ? `${words} ` : words),
-        };
-      }),
+      ...[...named, ...own.remarks].map(({ start, text }) => ({ start, text: () => remarkText(text) })),
     ];
-    const closing = isTop ? barEndText(this.score, index) : "|";
+    const closing = isTop ? barEndText(bar) : "|";
     if (isChordBar(own)) {
-      const chords = chordsText(own, bar, insertions, (chord) => chordText(chord, this.context.toTyped, this.setting));
+      const chords = chordsText(own, bar, insertions, (chord) => this.chordText(chord));
       return [...opening, chords, closing].filter(Boolean).join(" ");
     }
     insertions.push(...symbols.filter(isOverNote));
@@ -220,12 +217,3 @@ function slursIn(notes: readonly Note[]): Map<number, "(" | ")"> {
   });
   return brackets;
 }
-
-/** `setting` and `pitch` are what the staff's heading gives it. With `force`, every line of words gets its `>`. */
-export const staffLines = (
-  score: Score,
-  staff: number,
-  setting: StaffSetting,
-  pitch: number,
-  force: boolean,
-): string[] => new StaffWriter(score, staff, setting, pitch).lines(force);

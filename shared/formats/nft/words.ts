@@ -1,6 +1,7 @@
 // Writes any words so that they are read back as words, and never as music or options.
 import type { Note, Syllable } from "../../score/index.ts";
 import { classifyLine, dialectOf, findConventions, isWide, scanLine, type LineContent } from "../../syntax/index.ts";
+import { maxOf, range } from "../../util/lists.ts";
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
@@ -29,11 +30,16 @@ const escapeSyllable = (text: string): string =>
     .replace(/(?<=[^\\])[\u1100-\u{3fffd}]/gu, (letter) => (isWide(letter) ? `\\${letter}` : letter))
     .replace(/^(\d+)\./, "$1\\.");
 
-/** Whether a note takes a syllable. */
-export const takesSyllable = ({ kind, grace, heads }: Note): boolean =>
+const takesSyllable = ({ kind, grace, heads }: Note): boolean =>
   kind === "note" && !grace && !heads.every((head) => head.tiedFrom);
 
-function verseOf(syllables: readonly (Syllable | undefined)[]): string {
+/** By verse, the syllable of each note. */
+export function versesOf(notes: readonly Note[]): (Syllable | undefined)[][] {
+  const count = maxOf(notes, ({ lyrics }) => lyrics?.length ?? 0);
+  return range(0, count).map((verse) => notes.map(({ lyrics }) => lyrics?.[verse]));
+}
+
+function verseText(syllables: readonly (Syllable | undefined)[]): string {
   const used = syllables.slice(0, syllables.findLastIndex(Boolean) + 1);
   const words = used.map((syllable, index) => {
     const text = syllable && escapeSyllable(syllable.text);
@@ -45,9 +51,8 @@ function verseOf(syllables: readonly (Syllable | undefined)[]): string {
 
 /** The lines of words under some notes. They are numbered unless only the first verse has any. */
 export function verseLines(notes: readonly Note[], force: boolean): string[] {
-  const sung = notes.filter(takesSyllable);
-  const count = sung.reduce((most, { lyrics }) => Math.max(most, lyrics?.length ?? 0), 0);
-  return Array.from({ length: count }, (_, verse) => verseOf(sung.map(({ lyrics }) => lyrics?.[verse]))).flatMap(
-    (words, verse) => (words ? wordsLine(count > 1 ? `${verse + 1}. ${words}` : words, force) : []),
+  const verses = versesOf(notes.filter(takesSyllable)).map(verseText);
+  return verses.flatMap((words, at) =>
+    words ? wordsLine(verses.length > 1 ? `${at + 1}. ${words}` : words, force) : [],
   );
 }

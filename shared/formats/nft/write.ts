@@ -5,11 +5,16 @@ import { tempoName } from "../../music/meter.ts";
 import { readScore, type Score, type Staff, type StaffBar, type StaffSetting } from "../../score/index.ts";
 import { isMadeOfSectionWords } from "../../syntax/index.ts";
 import { isChordBar, opensWithChords } from "./chord-lines.ts";
-import { differingOptions, optionsText, settingTexts, transpositionOfBar, type OptionTexts } from "./options.ts";
-import { staffLines } from "./staff.ts";
+import {
+  CREDITS,
+  differingOptions,
+  optionsText,
+  settingTexts,
+  transpositionOfBar,
+  type OptionTexts,
+} from "./options.ts";
+import { StaffWriter } from "./staff.ts";
 import { oneLine, quoted, wordsLine } from "./words.ts";
-
-const CREDITS = ["subtitle", "artist", "composer", "lyricist", "copyright"] as const;
 
 /** A name that can stand bare in a heading. */
 const isPlain = (name: string): boolean =>
@@ -30,8 +35,8 @@ function titleLines({ options, bars, staves }: Score, key: string | undefined): 
   });
   const credits = CREDITS.flatMap((name) => (options[name] ? optionsText({ [name]: words(options[name]) }) : []));
   // With no title, the first part's name would be taken for one.
-  const needsMeta =
-    staves.length > 1 || Boolean(staves[0]?.partName) ? !instrumentNamed(staves[0]?.partName ?? "") : false;
+  const partName = staves[0]?.partName ?? "";
+  const needsMeta = (staves.length > 1 || partName !== "") && !instrumentNamed(partName);
   return [isBare ? heading("#", title, own) : needsMeta ? `# Meta ${own || "{}"}` : own, ...credits];
 }
 
@@ -42,11 +47,10 @@ function headingsOf(staves: readonly Staff[], options: readonly OptionTexts[]): 
     const siblings = staves.flatMap((staff, at) => (staff.part === part ? [options[at] ?? {}] : []));
     const isAlone = siblings.length === 1;
     // What all the staves of a part say is said once.
-    const entries = Object.entries(options[index] ?? {});
-    const isCommon = ([option, value]: (typeof entries)[number]): boolean =>
-      siblings.every((one) => one[option] === value);
-    const common = Object.fromEntries(entries.filter(isCommon));
-    const own = Object.fromEntries(entries.filter((entry) => !isCommon(entry)));
+    const all = options[index] ?? {};
+    const isCommon = ([option, value]: [string, string]): boolean => siblings.every((one) => one[option] === value);
+    const common = Object.fromEntries(Object.entries(all).filter(isCommon));
+    const own = differingOptions(all, common);
     const staffName = name === partName ? "" : oneLine(name);
     const staff =
       isPlain(staffName) || !staffName
@@ -132,16 +136,14 @@ export function writeNft(score: Score): string {
   const title = titleLines(score, key);
   const options = headingOptions(score, staves, title);
   const music = headingsOf(score.staves, options).flatMap((lines, index) => {
-    const own = staves[index];
-    return own ? ["", ...lines, ...staffLines(score, index, own.setting, own.pitch, own.isHigh)] : [];
+    if (!staves[index]) return [];
+    const { bars, setting, pitch, isHigh } = staves[index];
+    return ["", ...lines, ...new StaffWriter(score, bars, index === 0, setting, pitch).lines(isHigh)];
   });
   const after = score.textAfter.flatMap(({ text, gap }, index) => [
     ...(gap || index === 0 ? [""] : []),
     wordsLine(oneLine(text)),
   ]);
-  const text = [...title, ...music, ...after].join("\n");
-  return `${text
-    .replace(/\n{3,}/g, "\n\n")
-    .replace(/^(#.*)\n\n(?=\[)/gm, "$1\n")
-    .trim()}\n`;
+  const text = [...title, ...music, ...after].join("\n").replace(/\n{3,}/g, "\n\n");
+  return `${text.replace(/^(#.*)\n\n(?=\[)/gm, "$1\n").trim()}\n`;
 }

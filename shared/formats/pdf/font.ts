@@ -1,4 +1,5 @@
 import type { Typeface } from "../../engrave/index.ts";
+import { sumOf } from "../../util/lists.ts";
 
 interface PlainGlyph {
   readonly id: number;
@@ -27,7 +28,7 @@ export function unshapedFont({ font }: Typeface): object {
   function layout(text: string): object {
     const run = Array.from(text, glyphOf);
     const positions = run.map(({ advanceWidth }) => ({ xAdvance: advanceWidth, yAdvance: 0, xOffset: 0, yOffset: 0 }));
-    return { glyphs: run, positions, advanceWidth: run.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) };
+    return { glyphs: run, positions, advanceWidth: sumOf(run, ({ advanceWidth }) => advanceWidth) };
   }
 
   return Object.create(font, { layout: { value: layout } }) as object;

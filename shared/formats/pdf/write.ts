@@ -1,17 +1,16 @@
 import PDFDocument from "pdfkit";
 import svgToPdf from "svg-to-pdfkit";
 import { printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
+import type { ExportOptions } from "../export/export-score.ts";
 import { compactSvg } from "../svg/compact.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
 
 declare function setTimeout(callback: () => void): void;
 
-export interface PdfOptions {
-  readonly title?: string | undefined;
-  readonly author?: string | undefined;
-  /** Called after each page, with how many are done and how many there are. */
-  readonly onPage?: ((done: number, total: number) => void) | undefined;
+interface PdfOptions extends Pick<ExportOptions, "onPage"> {
+  readonly title?: string;
+  readonly author?: string;
 }
 
 /** pdfkit makes a buffer of each drawing command. This gathers a page's commands into one. */

@@ -1,6 +1,6 @@
 import { printableText, type Fonts, type TextOperation, type Typeface } from "../../engrave/index.ts";
 
-export interface PlacedCharacter {
+interface PlacedCharacter {
   readonly character: string;
   readonly x: number;
   /** Undefined if the lettering's font lacks the character. */

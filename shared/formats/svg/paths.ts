@@ -12,13 +12,7 @@ function isClockwise(d: string): boolean {
     }
   };
   const moveTo = (x: number, y: number): void => void ([startX, startY, lastX, lastY] = [x, y, 0, 0]);
-  tracePath(d, {
-    moveTo,
-    lineTo: through,
-    quadraticCurveTo: through,
-    bezierCurveTo: through,
-    closePath: () => undefined,
-  });
+  tracePath(d, { moveTo, lineTo: through, quadraticCurveTo: through, bezierCurveTo: through, closePath: through });
   return area >= 0;
 }
 

@@ -17,12 +17,9 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
   function outline(character: string, { font, size }: TextOperation, face: Typeface): string {
     const codePoint = character.codePointAt(0) ?? 0;
     const id = `${font}-${codePoint.toString(16)}-${rounded(size)}`;
-    if (!outlines.has(id)) {
-      outlines.set(
-        id,
-        `<path id="${id}" transform="scale(${+(size / 1000).toFixed(6)})" d="${face.outline(codePoint)}"/>`,
-      );
-    }
+    if (outlines.has(id)) return id;
+    const scale = +(size / 1000).toFixed(6);
+    outlines.set(id, `<path id="${id}" transform="scale(${scale})" d="${face.outline(codePoint)}"/>`);
     return id;
   }
 

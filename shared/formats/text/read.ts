@@ -1,6 +1,6 @@
 // Reads a text file, and words the warnings about its encoding.
 import { fileError, type Diagnostic } from "../../syntax/index.ts";
-import type { ImportResult } from "../import/import-file.ts";
+import type { WrittenText } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
 import type { DecodedText, DecodeResult } from "./decode.ts";
 import { ENCODINGS, type Encoding } from "./encodings.ts";
@@ -30,7 +30,7 @@ export function encodingWarnings({ form, guessed, damaged }: DecodedText, text =
 }
 
 /** Has `read` make a song of a file's text. It rejects with a `Refusal` if the file is not text. */
-export async function readText<Song extends ImportResult>(
+export async function readText<Song extends WrittenText>(
   bytes: Uint8Array,
   encoding: Encoding | undefined,
   read: (text: string) => Song | Promise<Song>,

@@ -3,6 +3,7 @@ import { SoundBankLoader, SpessaSynthProcessor } from "spessasynth_core";
 import { midiBytes, performanceEvents, secondsAt, type Performance } from "../../perform/index.ts";
 import { Limiter } from "../../playback/index.ts";
 import { Refusal } from "../refusal.ts";
+import { encodeUtf8 } from "../text/encodings.ts";
 
 const SAMPLE_RATE = 44_100;
 const BLOCK_FRAMES = 128;
@@ -15,8 +16,7 @@ const LONGEST_SECONDS = 3600;
 
 function emptyFile(frames: number): DataView {
   const file = new DataView(new ArrayBuffer(HEADER_BYTES + frames * FRAME_BYTES));
-  const name = (at: number, text: string): void =>
-    [...text].forEach((letter, index) => file.setUint8(at + index, letter.charCodeAt(0)));
+  const name = (at: number, text: string): void => new Uint8Array(file.buffer).set(encodeUtf8(text), at);
   name(0, "RIFF");
   file.setUint32(4, file.byteLength - 8, true);
   name(8, "WAVEfmt ");

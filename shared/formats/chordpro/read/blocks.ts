@@ -32,9 +32,12 @@ export function wordsBlock(words: string): SheetBlock {
   return needsForce(words) ? forced : { ...row("words", words), fallback: () => forced };
 }
 
+/** A section's name without the `x2` after it. */
+export const withoutCount = (name: string): string => name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "");
+
 /** Without a bracket, a name such as `A` or `1.` is still printed. */
 export function sectionBlock(name: string): SheetBlock {
-  const isName = readsAsSectionName(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, ""));
+  const isName = readsAsSectionName(withoutCount(name));
   return isName ? { ...row("section", `[${name}]`), fallback: () => wordsBlock(name) } : wordsBlock(name);
 }
 
@@ -84,10 +87,8 @@ export function sungBlock(line: BracketedLine): SheetBlock {
     { kind: "words", text: lead + bottom },
   ];
   const isPlain = !needsForce(words);
-  const inline = row(
-    "chords",
-    interleave(line, ({ text }) => `[${text}]`),
-  );
+  const inlineText = interleave(line, ({ text }) => `[${text}]`);
+  const inline = row("chords", inlineText);
   const canInline = isPlain && !words.includes("`") && brackets.every(({ kind }) => kind === "chord");
   const forced: SheetBlock = { rows: stacked("> "), ...(canInline && isExact && { fallback: () => inline }) };
   // Chords that crowd one word keep their letters only inside it.

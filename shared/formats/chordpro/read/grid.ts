@@ -1,4 +1,5 @@
 // A row of a ChordPro grid, as a chord line with bars.
+import { maxOf, range } from "../../../util/lists.ts";
 import { quoted } from "../../nft/words.ts";
 import { isChords } from "../brackets.ts";
 import { chordsBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
@@ -8,8 +9,8 @@ const BAR_LINE = /^(:?\|{1,2}:?)(\.?)(?:(\d)>?)?$/;
 /** `C~G` shares one cell, so every cell of its bar is divided alike. */
 function beatsOf(cells: readonly string[]): string[] {
   const parts = cells.map((cell) => cell.split("~").slice(0, 8));
-  const most = parts.reduce((count, { length }) => Math.max(count, length), 1);
-  const beats = parts.flatMap((own) => Array.from({ length: most }, (_, index) => own[index] || "."));
+  const most = maxOf(parts, ({ length }) => length);
+  const beats = parts.flatMap((own) => range(0, most).map((index) => own[index] || "."));
   const isHeld = (beat: string): boolean => beat === "." || beat === "/";
   if (beats.slice(1).every(isHeld)) beats.length = Math.min(1, beats.length);
   return beats.map((beat) => (isHeld(beat) ? "/" : beat === "%" || isChords(beat) ? beat : quoted(beat)));
@@ -23,10 +24,8 @@ export class GridReader {
 
   row(line: string): SheetBlock {
     const tokens = line.replace(/\[(\S+?)\]/g, " $1 ").match(/:?\|{1,2}(?:[:.S]|\d>?)?|[^\s|]+?(?=:?\||\s|$)/gi) ?? [];
-    const [first, last] = [
-      tokens.findIndex((token) => BAR_LINE.test(token)),
-      tokens.findLastIndex((token) => BAR_LINE.test(token)),
-    ];
+    const first = tokens.findIndex((token) => BAR_LINE.test(token));
+    const last = tokens.findLastIndex((token) => BAR_LINE.test(token));
     if (/\|s\b/i.test(line) || !tokens.some((token) => token.startsWith("%") || isChords(token.split("~")[0] ?? "")))
       return wordsBlock(line.trim());
     const isMargin = (words: string[]): boolean =>

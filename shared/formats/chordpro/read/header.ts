@@ -1,7 +1,7 @@
 // What a ChordPro song says of itself, as the first lines of a text.
 import { readScore } from "../../../score/index.ts";
 import { cleanLine, OPTIONS_BY_NAME, plainOptionName, readOptionList } from "../../../syntax/index.ts";
-import { optionsText } from "../../nft/options.ts";
+import { optionsText, type OptionTexts } from "../../nft/options.ts";
 import { quoted } from "../../nft/words.ts";
 
 /** An option's value has a limit, which escapes count towards. */
@@ -9,7 +9,7 @@ export const LONGEST_VALUE = 900;
 
 export interface SongHeader {
   /** Credits and other metadata, by name. */
-  readonly conventions: Map<string, string>;
+  readonly metadata: Map<string, string>;
   readonly settings: Record<string, string>;
   readonly shapes: Set<string>;
 }
@@ -21,15 +21,12 @@ export function metadataName(typed: string): string {
   return isFree && !OPTIONS_BY_NAME.has(plainOptionName(name)) ? name : `meta_${name}`;
 }
 
-export function headerLines(
-  { conventions, settings, shapes }: SongHeader,
-  needed: Readonly<Record<string, string>>,
-): string[] {
-  const title = conventions.get("title");
+export function headerLines({ metadata, settings, shapes }: SongHeader, needed: OptionTexts): string[] {
+  const title = metadata.get("title");
   const isBare = title !== undefined && !/[{}/]/.test(title) && readScore(`# ${title}`).score.options.title === title;
   const { title: untitled, ...others } = needed;
   const options = optionsText({ ...settings, layout: "chart", ...others });
-  const credits = [...conventions].flatMap(([name, value]) =>
+  const credits = [...metadata].flatMap(([name, value]) =>
     name === "title" ? [] : optionsText({ [name]: quoted(value) }),
   );
   const named = title === undefined ? untitled : quoted(title);

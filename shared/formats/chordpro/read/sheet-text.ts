@@ -3,6 +3,7 @@ import { readScore, type Reading } from "../../../score/index.ts";
 import { isSingable, type ParsedLine } from "../../../syntax/index.ts";
 import { Refusal } from "../../refusal.ts";
 import type { SheetBlock, SheetRow } from "./blocks.ts";
+import { headerLines, type SongHeader } from "./header.ts";
 
 /** Each reading may change what the next one finds, but no block has more forms than this. */
 const MOST_READINGS = 4;
@@ -22,8 +23,10 @@ function join(header: readonly string[], blocks: readonly SheetBlock[]): { lines
   let last: SheetRow | undefined;
   const starts = blocks.map(({ rows }) => {
     const kind = rows[0]?.kind;
-    if (kind === "blank") wanted = last?.kind === "section" ? 0 : 1;
-    if (kind === "blank") return -1;
+    if (kind === "blank") {
+      wanted = last?.kind === "section" ? 0 : 1;
+      return -1;
+    }
     if (kind === "section") wanted = 1;
     // Chords with no words of their own would take the next line for theirs, even past one blank line.
     if (kind === "words" && last?.kind === "chords" && !/\]\S|\S\[/.test(last.text)) wanted = Math.max(wanted, 2);
@@ -40,34 +43,25 @@ function isAsMeant({ kind }: SheetRow, line: ParsedLine | undefined): boolean {
   return kind === "chords" || kind === "section" ? line?.kind === kind : true;
 }
 
-/** `header` gives the opening lines, with any options that reading the text shows to be needed. */
-export function sheetText(
-  header: (needed: Readonly<Record<string, string>>) => string[],
-  given: readonly SheetBlock[],
-): string {
+/** The header gains any options that reading the text shows to be needed. After that, blocks take other forms. */
+export function sheetText(header: SongHeader, given: readonly SheetBlock[]): string {
   const needed: Record<string, string> = {};
   let blocks = given;
   for (let count = 1; ; count++) {
-    const { lines, starts } = join(header(needed), blocks);
+    const top = headerLines(header, needed);
+    const { lines, starts } = join(top, blocks);
     const text = `${lines.join("\n")}\n`;
     const { lines: read, score } = readWithinLimits(text);
-    const some = (
-      block: SheetBlock,
-      index: number,
-      test: (row: SheetRow, line: ParsedLine | undefined) => boolean,
-    ): boolean => block.rows.some((row, at) => test(row, read[(starts[index] ?? 0) + at]));
-    const before = header(needed).join();
-    if (
-      blocks.some((block, index) => some(block, index, (row, line) => row.kind === "chords" && line?.kind === "notes"))
-    )
+    const failing = (test: (row: SheetRow, line: ParsedLine | undefined) => boolean): boolean[] =>
+      blocks.map(({ rows }, index) => !rows.every((row, at) => test(row, read[(starts[index] ?? 0) + at])));
+    if (failing((row, line) => row.kind !== "chords" || line?.kind !== "notes").includes(true))
       needed.letters = "chords";
     // A first line of words is not to become the title.
     if (score.options.title) needed.title = '""';
-    const isHeaderKept = before === header(needed).join();
-    const next = blocks.map((block, index) =>
-      isHeaderKept && some(block, index, (row, line) => !isAsMeant(row, line)) ? (block.fallback?.() ?? block) : block,
-    );
-    if (count === MOST_READINGS || (isHeaderKept && next.every((block, index) => block === blocks[index]))) return text;
-    blocks = next;
+    if (count === MOST_READINGS) return text;
+    if (top.join() !== headerLines(header, needed).join()) continue;
+    const misread = failing(isAsMeant);
+    if (!blocks.some(({ fallback }, index) => fallback && misread[index])) return text;
+    blocks = blocks.map((block, index) => (misread[index] ? (block.fallback?.() ?? block) : block));
   }
 }

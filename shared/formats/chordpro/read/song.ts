@@ -8,14 +8,14 @@ import { isChords, readBrackets } from "../brackets.ts";
 import { readDefine } from "../define.ts";
 import {
   CREDIT_DIRECTIVES,
+  HEADER_DIRECTIVES,
   labelIn,
-  METADATA_DIRECTIVES,
   SETTING_DIRECTIVES,
   splitLine,
   unescapeBraces,
   type Directive,
 } from "../directives.ts";
-import { BLANK, commentBlock, hasChords, row, sungBlock, wordsBlock, type SheetBlock } from "./blocks.ts";
+import { BLANK, commentBlock, hasChords, row, sungBlock, withoutCount, wordsBlock, type SheetBlock } from "./blocks.ts";
 import type { SongBody } from "./body.ts";
 import { GridReader } from "./grid.ts";
 import { LONGEST_VALUE, metadataName, type SongHeader } from "./header.ts";
@@ -33,9 +33,7 @@ export const capitalised = (name: string): string => name.charAt(0).toUpperCase(
 /** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
 function sectionIn(words: string): string | undefined {
   const name = words.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2").replace(/ ?:$/, "");
-  return isMadeOfSectionWords(name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "")) && !/^\p{Ll}.* /u.test(name)
-    ? name
-    : undefined;
+  return isMadeOfSectionWords(withoutCount(name)) && !/^\p{Ll}.* /u.test(name) ? name : undefined;
 }
 
 /** A line that is laid out in columns already. */
@@ -47,7 +45,7 @@ function preformattedBlock(line: string): SheetBlock {
 }
 
 export class SongReader {
-  private readonly header: SongHeader = { conventions: new Map(), settings: {}, shapes: new Set() };
+  private readonly header: SongHeader = { metadata: new Map(), settings: {}, shapes: new Set() };
   /** The kind of block that is open, if its lines are not sung. */
   private block = "";
   private grid = new GridReader();
@@ -140,16 +138,13 @@ export class SongReader {
     else if (name === "define" || name === "chord") this.define(directive);
     else if (name === "new_page") this.pageBreak();
     else if (name === "meta") this.meta(...(/^([^ :=]*)[ :=]*(.*)/.exec(value)?.slice(1) ?? []));
-    else if (isOneOf([...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES], name))
-      this.meta(name, value);
+    else if (HEADER_DIRECTIVES.includes(name)) this.meta(name, value);
     else if (STYLE_DIRECTIVES.test(name)) this.losses.add("directives for fonts, colours and columns were left out");
     else if (name === "image") this.keepAsComment(directive, "images");
     else {
       if (this.unknown.size < 10) this.unknown.add(name);
-      this.keepAsComment(
-        directive,
-        this.unknown.has(name) ? `unknown {${name}} directives` : "other unknown directives",
-      );
+      const what = this.unknown.has(name) ? `unknown {${name}} directives` : "other unknown directives";
+      this.keepAsComment(directive, what);
     }
   }
 
@@ -163,10 +158,8 @@ export class SongReader {
   }
 
   private start(kind: string, typed: string): void {
-    const label = (kind === "grid" ? typed.replace(/^(?:\d+\+)?\d+(?:x\d+)?(?:\+\d+)?(?: |$)/, "") : typed).replace(
-      /:$/,
-      "",
-    );
+    const unsized = kind === "grid" ? typed.replace(/^(?:\d+\+)?\d+(?:x\d+)?(?:\+\d+)?(?: |$)/, "") : typed;
+    const label = unsized.replace(/:$/, "");
     if (FOREIGN_BLOCKS.has(kind)) this.losses.add("blocks of ABC, LilyPond, SVG or strumming became comments");
     if (!isInsideSection(kind)) return this.body.open(label || capitalised(kind), kind === "chorus", label !== "");
     [this.block, this.grid] = [kind, new GridReader()];
@@ -194,15 +187,11 @@ export class SongReader {
     const isOwn = (known === "tuning" || known === "swing") && readOption(known, value) !== undefined;
     if (isOwn || isOneOf(SETTING_DIRECTIVES, known)) return this.setting(known, value);
     if (!value) return;
-    const { conventions } = this.header;
-    const name =
-      known === "title" && conventions.has(known)
-        ? "subtitle"
-        : isOneOf(CREDIT_DIRECTIVES, known)
-          ? known
-          : metadataName(typed);
-    const all = conventions.has(name) ? `${conventions.get(name)}; ${value}` : value;
-    if (all.length <= LONGEST_VALUE) conventions.set(name, all);
+    const { metadata } = this.header;
+    const own = isOneOf(CREDIT_DIRECTIVES, known) ? known : metadataName(typed);
+    const name = known === "title" && metadata.has(known) ? "subtitle" : own;
+    const all = metadata.has(name) ? `${metadata.get(name)}; ${value}` : value;
+    if (all.length <= LONGEST_VALUE) metadata.set(name, all);
     else this.add(wordsBlock(value));
   }
 

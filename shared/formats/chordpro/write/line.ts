@@ -1,28 +1,20 @@
 // A line of a chart as ChordPro: words with their chords, or a row of a grid.
-import { hasSyllable, type ChartCell, type ChartLine } from "../../../engrave/index.ts";
+import { hasSyllable, JUMP_WORDS, type ChartCell, type ChartLine } from "../../../engrave/index.ts";
 import type { Jump } from "../../../music/marks.ts";
 import type { Bar } from "../../../score/index.ts";
 import { isWide } from "../../../syntax/index.ts";
+import { standsAtStart } from "../../nft/bar-lines.ts";
 import type { Bracket, BracketedLine } from "../brackets.ts";
 
 type UnplacedBracket = Omit<Bracket, "at">;
 
-const JUMPS: Readonly<Record<Jump, string>> = {
-  segno: "Segno",
-  coda: "Coda",
-  tocoda: "To Coda",
-  fine: "Fine",
-  dc: "D.C.",
-  ds: "D.S.",
-};
+const JUMPS = { segno: "Segno", coda: "Coda", ...JUMP_WORDS } as Readonly<Record<Jump, string>>;
 
 const signs = (...texts: (string | false | 0 | undefined)[]): UnplacedBracket[] =>
   texts.flatMap((text) => (text ? { kind: "sign" as const, text } : []));
 
 const jumpsOf = ({ jumps = [] }: Bar, atStart: boolean): UnplacedBracket[] =>
-  jumps
-    .filter((jump) => (jump === "segno" || jump === "coda") === atStart)
-    .map((jump) => ({ kind: "remark", text: JUMPS[jump] }));
+  jumps.filter((jump) => standsAtStart(jump) === atStart).map((jump) => ({ kind: "remark", text: JUMPS[jump] }));
 
 export const hasWords = ({ cells, verse }: ChartLine): boolean => cells.some((cell) => hasSyllable(cell, verse));
 
@@ -40,11 +32,8 @@ function bracketsBefore({ bar, opensBar, remarks }: ChartCell, hasBarLines: bool
   ];
 }
 
-function bracketsAfter(
-  { bar, closesBar, opensBar, slashes, symbols }: ChartCell,
-  hasBarLines: boolean,
-  isLast: boolean,
-): UnplacedBracket[] {
+function bracketsAfter(cell: ChartCell, hasBarLines: boolean, isLast: boolean): UnplacedBracket[] {
+  const { bar, closesBar, opensBar, slashes, symbols } = cell;
   const { repeatTimes: times, ending } = bar;
   const beats = hasBarLines ? (opensBar && symbols.length === 0 && !bar.pickup ? 1 : slashes) : 0;
   return [
@@ -61,7 +50,7 @@ export function bracketedLineOf(line: ChartLine): BracketedLine {
   const brackets: Bracket[] = [];
   let words = upbeat?.text.slice(upbeat.nextLineAt) ?? "";
   let hyphen = false;
-  /** Marks that wait for the next words, each with its index in them. Without one it stands before them. */
+  /** Brackets that wait for the next words, each with its index in them. Without one it stands before them. */
   let waiting: { bracket: UnplacedBracket; at: number | undefined }[] = [];
   const put = (bracket: UnplacedBracket, at: number): void =>
     void brackets.push({ ...bracket, at: Math.max(at, brackets.at(-1)?.at ?? 0) });
@@ -80,20 +69,14 @@ export function bracketedLineOf(line: ChartLine): BracketedLine {
   };
   cells.forEach((cell, index) => {
     const syllable = cell.lyrics[verse];
-    const text =
-      syllable?.text
-        .slice(0, syllable.nextLineAt)
-        .trimEnd()
-        .replaceAll("‿", line.kind === "sheet" ? "‿" : " ") ?? "";
+    const typed = syllable?.text.slice(0, syllable.nextLineAt).trimEnd() ?? "";
+    const text = line.kind === "sheet" ? typed : typed.replaceAll("‿", " ");
     const chordAt = syllable?.chordAt ?? 0;
     // These words came before the line's first chord, which has none of its own.
     const isLead = text !== "" && chordAt >= text.length;
     if (isLead) write(text);
-    const at = isLead
-      ? chordAt - text.length || undefined
-      : syllable && (text || line.kind === "sheet")
-        ? chordAt
-        : undefined;
+    const inWords = syllable && (text || line.kind === "sheet") ? chordAt : undefined;
+    const at = isLead ? chordAt - text.length || undefined : inWords;
     const chords = cell.symbols.map(({ chord }): UnplacedBracket => ({ kind: "chord", text: chord.name }));
     for (const bracket of [...bracketsBefore(cell, hasBarLines), ...chords]) waiting.push({ bracket, at });
     if (text && !isLead) write(text);

@@ -3,6 +3,7 @@ import { fretText, type ChartCell, type ChartLine } from "../../../engrave/index
 import { toNumber, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { pitchName } from "../../../music/pitch/pitch.ts";
+import { runsOf } from "../../../util/lists.ts";
 
 const WIDEST_ROW = 76;
 
@@ -37,13 +38,8 @@ export function tabRowsOf({ cells }: ChartLine): string[] {
   const names = tuning.map((midi) => pitchName(spellInKey(midi, C_MAJOR)).replace(/-?\d/, ""));
   const margin = Math.max(...names.map(({ length }) => length));
   const start = [" ".repeat(margin + 1), ...names.map((name) => `${name.padEnd(margin)}|`)];
-  const bars: ChartCell[][] = [];
-  for (const cell of cells) {
-    if (cell.opensBar || bars.length === 0) bars.push([]);
-    bars.at(-1)?.push(cell);
-  }
   const systems: string[][] = [];
-  for (const bar of bars) {
+  for (const bar of runsOf(cells, ({ opensBar }) => !opensBar)) {
     const rows = barRows(bar, tuning.length);
     const last = systems.at(-1);
     const fits = last !== undefined && (last[1]?.length ?? 0) + (rows[1]?.length ?? 0) <= WIDEST_ROW;

@@ -14,6 +14,8 @@ export interface RecordedNote {
   readonly program: number;
 }
 
+export const midisOf = (notes: readonly RecordedNote[] = []): number[] => notes.map(({ midi }) => midi);
+
 /** The notes of one channel in one track, in order. */
 export interface RecordedTake {
   readonly track: number;
@@ -23,13 +25,15 @@ export interface RecordedTake {
   readonly notes: RecordedNote[];
 }
 
-export interface RecordedChannel {
+interface RecordedChannel {
   readonly number: number;
   program: number;
   volume: number;
   isDrums: boolean;
   /** Whether the sustain pedal is down. */
   readonly pedal: Timed<boolean>[];
+  /** By key: its notes, and the index of the oldest that is still held. */
+  readonly held: Map<number, { notes: RecordedNote[]; next: number }>;
 }
 
 export interface Recording {
@@ -76,8 +80,6 @@ class Recorder {
   readonly takes = new Map<string, RecordedTake>();
   private readonly channels = new Map<number, RecordedChannel>();
   private readonly ports = new Map<number, number>();
-  /** By channel and key, the oldest first. */
-  private readonly held = new Map<RecordedChannel, Map<number, { notes: RecordedNote[]; next: number }>>();
   private isXg = false;
 
   constructor(
@@ -86,13 +88,13 @@ class Recorder {
   ) {}
 
   record(event: RawMidiEvent): void {
-    const { track, tick, status, first, second, data } = event;
+    const { track, status, first, second, data } = event;
     if (status === META && first === PORT) this.ports.set(track, data?.[0] ?? 0);
     if (status === SYSTEM_EXCLUSIVE && data) this.exclusive(track, data);
     if (status >= SYSTEM_EXCLUSIVE) return;
     const [kind, channel] = [status >> 4, this.channel(track, status & 15)];
     if (kind === 0x9 && second > 0) this.noteOn(channel, event);
-    else if (kind <= 0x9) this.noteOff(channel, first, tick);
+    else if (kind <= 0x9) this.noteOff(channel, event);
     else if (kind === 0xb) this.control(channel, event);
     else if (kind === 0xc) channel.program = first;
     else if (kind === 0xe && (first !== 0 || second !== 64)) this.losses.add("pitch bends were left out");
@@ -100,33 +102,26 @@ class Recorder {
 
   private channel(track: number, number: number): RecordedChannel {
     const id = (this.ports.get(track) ?? 0) * 16 + number;
-    const channel = this.channels.get(id) ?? { number, program: 0, volume: 100, isDrums: number === 9, pedal: [] };
-    this.channels.set(id, channel);
-    return channel;
+    if (!this.channels.has(id))
+      this.channels.set(id, { number, program: 0, volume: 100, isDrums: number === 9, pedal: [], held: new Map() });
+    return this.channels.get(id) as RecordedChannel;
   }
 
-  private noteOn(channel: RecordedChannel, { track, tick, first: midi, second: velocity }: RawMidiEvent): void {
-    const { number, isDrums, program, volume } = channel;
+  private noteOn(channel: RecordedChannel, { track, tick, first: key, second: velocity }: RawMidiEvent): void {
+    const { number, isDrums, program, volume, held } = channel;
     const id = `${this.isSequence ? 0 : track} ${number} ${isDrums}`;
     // A part that fades in would be silent throughout.
     const take = this.takes.get(id) ?? { track, channel, isDrums, volume: volume < 20 ? 100 : volume, notes: [] };
     this.takes.set(id, take);
-    if (midi < LOWEST_NOTE) this.losses.add("notes below C0 were raised an octave");
-    const note = {
-      on: tick,
-      off: Infinity,
-      midi: midi < LOWEST_NOTE ? midi + 12 : midi,
-      velocity,
-      program: isDrums ? 0 : program,
-    };
+    const midi = key < LOWEST_NOTE ? key + 12 : key;
+    if (midi !== key) this.losses.add("notes below C0 were raised an octave");
+    const note = { on: tick, off: Infinity, midi, velocity, program: isDrums ? 0 : program };
     take.notes.push(note);
-    const keys = this.held.get(channel) ?? new Map<number, { notes: RecordedNote[]; next: number }>();
-    this.held.set(channel, keys);
-    if (!keys.get(midi)?.notes.push(note)) keys.set(midi, { notes: [note], next: 0 });
+    if (!held.get(key)?.notes.push(note)) held.set(key, { notes: [note], next: 0 });
   }
 
-  private noteOff(channel: RecordedChannel, midi: number, tick: number): void {
-    const key = this.held.get(channel)?.get(midi);
+  private noteOff({ held }: RecordedChannel, { tick, first }: RawMidiEvent): void {
+    const key = held.get(first);
     const note = key?.notes[key.next];
     if (!key || !note) return;
     note.off = tick;
@@ -136,15 +131,13 @@ class Recorder {
   private control(channel: RecordedChannel, { tick, first: controller, second: value }: RawMidiEvent): void {
     if (controller === PEDAL) channel.pedal.push({ tick, value: value >= 64 });
     else if (controller === ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) {
-      for (const { notes, next } of this.held.get(channel)?.values() ?? [])
-        for (const note of notes.slice(next)) note.off = tick;
-      this.held.delete(channel);
+      for (const { notes, next } of channel.held.values()) for (const note of notes.slice(next)) note.off = tick;
+      channel.held.clear();
     } else if (controller === BANK && (value === 120 || (this.isXg && value >= 126))) channel.isDrums = true;
-    else if (controller === BANK && (value === 121 || channel.number !== 9) && (value === 121 || this.isXg))
-      channel.isDrums = false;
+    else if (controller === BANK && (value === 121 || (this.isXg && channel.number !== 9))) channel.isDrums = false;
     else if (controller === VOLUME) channel.volume = value;
     // What comes before the music only sets the synthesiser up.
-    if (controller !== PEDAL && controller < ALL_SOUND_OFF && this.held.has(channel))
+    if (controller !== PEDAL && controller < ALL_SOUND_OFF && channel.held.size > 0)
       this.losses.add("controller changes, such as volume, pan and bank, were left out");
   }
 

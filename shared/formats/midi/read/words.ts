@@ -1,5 +1,5 @@
 // The words in a file: its title, the names of tracks, markers and lyrics.
-import { groupBy } from "../../import/group-by.ts";
+import { groupBy, sumOf } from "../../../util/lists.ts";
 import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { decodeBytes } from "../../text/decode.ts";
@@ -64,32 +64,25 @@ function syllablesOf(texts: readonly TextEvent[], isKaraoke: boolean): TimedSyll
 }
 
 export function wordsOf(events: readonly RawMidiEvent[], losses: Losses, encoding?: Encoding): MidiWords {
-  checkLimit(
-    "textBytes",
-    events.reduce((sum, { data }) => sum + (data?.length ?? 0) + 1, 0),
-  );
+  const size = sumOf(events, ({ data }) => (data?.length ?? 0) + 1);
+  checkLimit("textBytes", size);
   losses.add("texts were cut to 2,000 bytes", events.filter(({ data }) => data && data.length > LONGEST_TEXT).length);
   const all = decoded(events, losses, encoding);
   const ofType = (type: number): TextEvent[] => all.filter((text) => text.type === type && text.value.trim());
   const plain = all.filter(({ type }) => type === TEXT);
-  const isHeader = ({ value }: TextEvent): boolean => /^@[A-Z]/.test(value);
   const isKaraoke = plain.some(({ value }) => /^@[KLT]/.test(value)) || plain.filter(startsLine).length > 1;
-  const tracks = [
-    ...groupBy(
-      plain.filter((text) => !isHeader(text)),
-      ({ track }) => track,
-    ).values(),
-  ];
+  // A karaoke file's header lines start with @.
+  const body = plain.filter(({ value }) => !/^@[A-Z]/.test(value));
+  const tracks = [...groupBy(body, ({ track }) => track).values()];
   const karaoke = isKaraoke ? (tracks.sort((a, b) => b.length - a.length)[0] ?? []) : [];
   // Many karaoke files have their words both ways.
   const useKaraoke = karaoke.length > 2 * ofType(LYRIC).length;
   const sung = useKaraoke ? karaoke : all.filter(({ type }) => type === LYRIC);
-  losses.add("text events were left out", tracks.flat().length - karaoke.length);
+  losses.add("text events were left out", body.length - karaoke.length);
   const names = [...ofType(TRACK_NAME), ...ofType(INSTRUMENT_NAME)].reverse();
-  const copyright = ofType(COPYRIGHT)[0]?.value.trim();
   return {
     titles: plain.filter(({ value }) => value.startsWith("@T")).map(({ value }) => value.slice(2).trim()),
-    ...(copyright && { copyright }),
+    copyright: ofType(COPYRIGHT)[0]?.value.trim(),
     names: new Map(names.map(({ track, value }) => [track, value.trim()])),
     lyrics: new Map(
       [...groupBy(sung, ({ track }) => track)].map(([track, texts]) => [track, syllablesOf(texts, useKaraoke)]),

@@ -1,5 +1,5 @@
 // The first track of a MIDI file: what holds for the whole score.
-import { equal, toNumber } from "../../../music/fraction.ts";
+import { equal, toNumber, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
 import { byTick, ticksOf, type Performance, type PlayedBar } from "../../../perform/index.ts";
@@ -58,10 +58,8 @@ function keys(score: Score, bars: readonly PlayedBar[]): FileEvent[] {
     const staffBar = bar.staves[staff];
     if (!staffBar) return [];
     shift = transpositionIn(staffBar) ?? shift;
-    const changes = staffBar.changes.map(({ start, setting }) =>
-      keyEvent(tick + ticksOf(start), sounding(setting.key)),
-    );
-    return [keyEvent(tick, sounding(staffBar.setting.key)), ...changes];
+    const settings = [{ start: ZERO, setting: staffBar.setting }, ...staffBar.changes];
+    return settings.map(({ start, setting }) => keyEvent(tick + ticksOf(start), sounding(setting.key)));
   });
   return changesIn(events);
 }

@@ -3,7 +3,9 @@
 import { Midi } from "@tonejs/midi";
 import { writeMidi, type MidiEvent } from "midi-file";
 import { TICKS_PER_QUARTER, type NoteEvent, type PlayedNote } from "../../../perform/index.ts";
+import { sumOf } from "../../../util/lists.ts";
 import { concatBytes } from "../../text/bytes.ts";
+import { encodeUtf8 } from "../../text/encodings.ts";
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
 
@@ -23,10 +25,8 @@ const LONGEST_WAIT = 0x0fffffff;
 const SIZE = { fileHeader: 14, trackHeader: 8, toneOpening: 14 + 16 + 8 + 7, event: 4 };
 
 /** Text as the encoders need it: one character for each byte of its UTF-8. */
-export function utf8Characters(text: string): string {
-  const whole = text.replace(/\p{Surrogate}/gu, "\ufffd");
-  return encodeURIComponent(whole).replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-}
+export const utf8Characters = (text: string): string =>
+  Array.from(encodeUtf8(text), (byte) => String.fromCharCode(byte)).join("");
 
 function encodeNotes(midi: Midi, run: readonly NoteEvent[], from: number): Uint8Array {
   const track = midi.tracks[0] ?? midi.addTrack();
@@ -45,12 +45,8 @@ function encodeNotes(midi: Midi, run: readonly NoteEvent[], from: number): Uint8
     const whole = kind === "strike" && released.has(note);
     const velocity = kind === "strike" ? (note.velocity + 0.5) / 127 : 0;
     track.channel = note.channel - 1;
-    track.addNote({
-      midi: note.pitch,
-      ticks: tick - from,
-      durationTicks: (whole ? note.end : beyond) - tick,
-      velocity,
-    });
+    const durationTicks = (whole ? note.end : beyond) - tick;
+    track.addNote({ midi: note.pitch, ticks: tick - from, durationTicks, velocity });
     if (!whole) unfinished++;
   }
   return midi.toArray().subarray(SIZE.toneOpening, -SIZE.event * (unfinished + 1));
@@ -86,11 +82,10 @@ function encodeTrack(track: FileTrack): Uint8Array[] {
   return pieces;
 }
 
-const sizeOf = (pieces: readonly Uint8Array[]): number => pieces.reduce((size, piece) => size + piece.length, 0);
-
 function chunk(name: string, pieces: readonly Uint8Array[]): Uint8Array[] {
-  const header = Uint8Array.from(name.padEnd(SIZE.trackHeader), (letter) => letter.charCodeAt(0));
-  new DataView(header.buffer).setUint32(name.length, sizeOf(pieces));
+  const header = encodeUtf8(name.padEnd(SIZE.trackHeader));
+  const size = sumOf(pieces, ({ length }) => length);
+  new DataView(header.buffer, header.byteOffset).setUint32(name.length, size);
   return [header, ...pieces];
 }
 

@@ -5,12 +5,7 @@ import { utf8Characters, type FileEvent } from "./encode.ts";
 
 /** Each time through a bar takes the next verse that has words there, and then the first again. */
 function verseFor(voice: readonly Note[], pass: number): number | undefined {
-  const verses = new Set<number>();
-  for (const { lyrics } of voice) {
-    lyrics?.forEach((syllable, verse) => {
-      if (syllable) verses.add(verse);
-    });
-  }
+  const verses = new Set(voice.flatMap(({ lyrics = [] }) => lyrics.flatMap((one, verse) => (one ? verse : []))));
   return [...verses].sort((a, b) => a - b)[pass % verses.size];
 }
 

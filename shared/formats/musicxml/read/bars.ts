@@ -1,11 +1,12 @@
 // Reads what MusicXML states in each part and the whole score shares: meters, repeats, endings and bar lines.
 import { equal, max, ZERO } from "../../../music/fraction.ts";
 import { FOUR_FOUR } from "../../../music/meter.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
 import { addJump } from "../../neutral/bars.ts";
 import type { NeutralBar } from "../../neutral/form.ts";
-import type { ReadPart } from "./part.ts";
+import { groupByBar } from "../../neutral/time.ts";
+import type { PartReader } from "./part.ts";
 import { child, children, numberIn, textOf, within, type Element } from "./xml.ts";
 
 function passesOf(ending: Element): number[] {
@@ -56,13 +57,10 @@ function readBarLines(measures: readonly (Element | undefined)[], bars: readonly
   if (open) close(open.from);
 }
 
-export function readBars(parts: readonly ReadPart[], count: number, losses: Losses): NeutralBar[] {
-  const meters = groupBy(
-    parts.flatMap((part) => part.meters),
-    ({ bar }) => bar,
-  );
+export function readBars(parts: readonly PartReader[], count: number, losses: Losses): NeutralBar[] {
+  const meters = groupByBar(parts.flatMap((part) => part.meters));
   let meter = FOUR_FOUR;
-  const bars = Array.from({ length: count }, (_, bar): NeutralBar => {
+  const bars = range(0, count).map((bar): NeutralBar => {
     const given = meters.get(bar) ?? [];
     meter = given[0]?.meter ?? meter;
     if (given.some((one) => !equal(one.meter.length, meter.length)))

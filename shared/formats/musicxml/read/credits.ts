@@ -31,20 +31,17 @@ function creditOf(credit: Element): Credit {
 }
 
 /** Many files do not say what a credit is. Its size and its place on the first page do. */
-function creditsByPlace(
-  credits: readonly Credit[],
-  pageHeight: number,
-): Record<"title" | "subtitle" | "composer" | "copyright", string> {
+function creditsByPlace(credits: readonly Credit[], pageHeight: number): NeutralScore["credits"] {
   const untyped = credits.filter(({ type, text }) => !type && text);
   const title = credits.find(({ type }) => type === "title") ?? untyped.toSorted((a, b) => b.size - a.size)[0];
   const head = untyped
     .filter((one) => one !== title && (one.height ?? 0) > pageHeight / 2)
     .sort((a, b) => (b.height ?? 0) - (a.height ?? 0));
   return {
-    title: title?.text ?? "",
-    subtitle: head.find(({ justify, height = 0 }) => justify === "center" && height < (title?.height ?? 0))?.text ?? "",
-    composer: head.find(({ justify }) => justify === "right")?.text ?? "",
-    copyright: untyped.find(({ text }) => /©|^copyright\b/i.test(text))?.text ?? "",
+    title: title?.text,
+    subtitle: head.find(({ justify, height = 0 }) => justify === "center" && height < (title?.height ?? 0))?.text,
+    composer: head.find(({ justify }) => justify === "right")?.text,
+    copyright: untyped.find(({ text }) => /©|^copyright\b/i.test(text))?.text,
   };
 }
 
@@ -52,32 +49,27 @@ export function readCredits(root: Element): Pick<NeutralScore, "credits" | "othe
   const identification = child(root, "identification");
   const creators = children(identification, "creator");
   const credits = children(root, "credit").map(creditOf);
-  const placed = creditsByPlace(
-    credits,
-    numberOf(child(child(root, "defaults"), "page-layout"), "page-height") ?? 1600,
-  );
+  const pageHeight = numberOf(child(child(root, "defaults"), "page-layout"), "page-height") ?? 1600;
+  const placed = creditsByPlace(credits, pageHeight);
   const credit = (type: string): string => credits.find((one) => one.type === type)?.text ?? "";
-  const creator = (type: RegExp): string =>
-    joined(
-      creators.filter(({ attributes }) => type.test(attributes.type ?? "composer")),
-      ", ",
-    );
+  const creator = (type: RegExp): string => {
+    const named = creators.filter(({ attributes }) => type.test(attributes.type ?? "composer"));
+    return joined(named, ", ");
+  };
   const work = joined(children(child(root, "work"), "work-title"), " ");
   const movement = joined(children(root, "movement-title"), " ");
   const title = credit("title") || movement || work || placed.title;
   const found = {
     title,
-    subtitle:
-      credit("subtitle") || ([work, movement, placed.subtitle].find((one) => one && !title.includes(one)) ?? ""),
+    subtitle: credit("subtitle") || [work, movement, placed.subtitle].find((one) => one && !title?.includes(one)),
     artist: creator(/^(?:artist|performer)$/) || credit("artist"),
     composer: creator(/^composer$/) || credit("composer") || placed.composer,
     lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
     copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
   };
-  const kept = Object.values(found).filter(Boolean);
   const otherCredits = [
     ...creators.map((one) => joined([one], "")),
     ...credits.flatMap(({ type, text }) => (/^page.number$/.test(type) || /^[\d -]+$/.test(text) ? [] : text)),
-  ].filter((text) => text && !kept.some((one) => one.includes(text)));
-  return { credits: Object.fromEntries(Object.entries(found).filter(([, text]) => text)), otherCredits };
+  ].filter((text) => text && !Object.values(found).some((one) => one?.includes(text)));
+  return { credits: found, otherCredits };
 }

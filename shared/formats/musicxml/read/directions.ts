@@ -27,10 +27,8 @@ const LINES = new Map<string, Span>([
   ["pedal change", "pedal"],
 ]);
 
-function readLine(
-  { name, attributes: { type = "", number = "1", size = "8" } }: Element,
-  losses: Losses,
-): NeutralSign[] {
+function readLine({ name, attributes }: Element, losses: Losses): NeutralSign[] {
+  const { type = "", number = "1", size = "8" } = attributes;
   const starts = LINES.get(`${name} ${type}`);
   const stops = /^(?:stop|change|discontinue)$/.test(type);
   if (type === "sostenuto") losses.add("sostenuto pedals were left out");

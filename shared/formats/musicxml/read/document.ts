@@ -1,7 +1,7 @@
 // From the bytes of a file to its XML tree. Nothing outside the file is read, and no entity is expanded.
 import { parseXml, XmlError } from "@rgrove/parse-xml";
 import { unzipSync } from "fflate";
-import { LIMIT_MESSAGES, LIMITS } from "../../../syntax/index.ts";
+import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { decodeText } from "../../text/decode.ts";
@@ -15,10 +15,6 @@ const CONTAINER = "META-INF/container.xml";
 
 const latin = (bytes: Uint8Array, count: number): string => String.fromCharCode(...bytes.subarray(0, count));
 
-function checkSize(size: number): void {
-  if (size > LIMITS.unpackedBytes) throw new Refusal(LIMIT_MESSAGES.unpackedBytes[0]);
-}
-
 /** Unpacks the first file that is wanted, and no other. fflate writes no further than the size that is declared. */
 function unpack(zip: Uint8Array, isWanted: (name: string) => boolean): Uint8Array | undefined {
   let found = false;
@@ -26,7 +22,7 @@ function unpack(zip: Uint8Array, isWanted: (name: string) => boolean): Uint8Arra
     const files = unzipSync(zip, {
       filter({ name, originalSize }) {
         if (found || !isWanted(name)) return false;
-        checkSize(originalSize);
+        checkLimit("unpackedBytes", originalSize);
         return (found = true);
       },
     });
@@ -88,11 +84,9 @@ function parse(text: string, losses: Losses): Element | undefined {
 
 /** The `<score-partwise>` or `<score-timewise>` of a file, zipped or not. */
 export function openDocument(bytes: Uint8Array, losses: Losses, encoding?: Encoding): Element {
-  checkSize(bytes.length);
-  const root = parse(
-    decode(/^PK[^ -~]/.test(latin(bytes, 3)) ? scoreIn(bytes, losses) : bytes, losses, encoding),
-    losses,
-  );
+  checkLimit("unpackedBytes", bytes.length);
+  const unzipped = /^PK[^ -~]/.test(latin(bytes, 3)) ? scoreIn(bytes, losses) : bytes;
+  const root = parse(decode(unzipped, losses, encoding), losses);
   if (root?.name === "score-partwise" || root?.name === "score-timewise") return root;
   if (root?.name === "opus")
     throw new Refusal("this is a MusicXML opus, which only lists other files: open one of those");

@@ -34,7 +34,7 @@ export function readNotations(
   losses: Losses,
 ): NeutralSign[] {
   const signs: NeutralSign[] = [];
-  const put = (mark: Mark): void => void (target.marks?.includes(mark) || (target.marks ??= []).push(mark));
+  const put = (mark: Mark): void => void (target.marks.includes(mark) || target.marks.push(mark));
   const read = (element: Element, group: string, siblings: readonly Element[]): void => {
     const { name, attributes } = element;
     if (IMPLIED.has(name) || isHidden(element)) return;
@@ -42,7 +42,7 @@ export function readNotations(
     const [mark, value] = [marks[0], numberOf(element) ?? -1];
     if (name === "slur") {
       if (attributes.type !== "continue")
-        (target.slurs ??= []).push({ id: attributes.number ?? "1", starts: attributes.type === "start" });
+        target.slurs.push({ id: attributes.number ?? "1", starts: attributes.type === "start" });
     } else if (name === "dynamics") signs.push(...readDynamics(element, losses).slice(0, 8));
     else if (name === "fingering" && head && head.finger === undefined && /^[0-5]$/.test(`${value}`))
       head.finger = value;

@@ -9,6 +9,7 @@ import { LIMITS } from "../../../syntax/index.ts";
 import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
 import {
+  bareNote,
   EVERY_STAFF,
   type NeutralHead,
   type NeutralNote,
@@ -30,19 +31,12 @@ import { child, children, isHidden, numberIn, numberOf, textOf, within, type Ele
 const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
-/** A part, with what it says about the bars that all parts share. */
-export interface ReadPart {
+/** Reads a part as it is made, with what that says about the bars that all parts share. */
+export class PartReader {
   readonly part: NeutralPart;
-  readonly measures: readonly (Element | undefined)[];
   /** Each meter, with the first bar that it holds for. */
-  readonly meters: readonly { readonly bar: number; readonly meter: Meter }[];
-  /** How far each bar is filled. */
-  readonly filled: readonly Fraction[];
-}
-
-class PartReader {
-  readonly part: NeutralPart;
   readonly meters: { bar: number; meter: Meter }[] = [];
+  /** How far each bar is filled. */
   readonly filled: Fraction[] = [];
   private readonly clock = new MeasureClock();
   private bar = 0;
@@ -53,7 +47,6 @@ class PartReader {
   private readonly latest = new Map<string, NeutralNote>();
   /** The chord so far: a note for each length and staff in it. */
   private chord: NeutralNote[] = [];
-  private isGraceChord = false;
   /** The value that its first note is printed with. */
   private chordValue = "";
   private hasSymbols = false;
@@ -61,14 +54,17 @@ class PartReader {
   private readonly slashed = new Set<number>();
 
   constructor(
+    readonly measures: readonly (Element | undefined)[],
     private readonly entry: PartListEntry,
     private readonly losses: Losses,
   ) {
     const { name, program, volume, drums } = entry;
     this.part = { name, program, volume, drums, staves: [{}], notes: [], signs: [] };
+    for (const [bar, measure] of measures.entries()) this.measure(measure, bar);
+    this.placeLastGraces();
   }
 
-  measure(measure: Element | undefined, bar: number): void {
+  private measure(measure: Element | undefined, bar: number): void {
     const { clock, losses } = this;
     [this.bar, this.chord] = [bar, []];
     this.filled[bar] = ZERO;
@@ -90,14 +86,12 @@ class PartReader {
   }
 
   /** Grace notes that lead to nothing go before the note that they follow. */
-  finish(): void {
+  private placeLastGraces(): void {
     for (const [voice, graces] of this.graces) {
       const host = this.latest.get(voice);
-      if (host) host.graces = [...(host.graces ?? []), ...graces];
-      this.losses.add(
-        `grace notes that end a voice were ${host ? "put before its last note" : "left out"}`,
-        graces.length,
-      );
+      if (host) host.graces = host.graces.concat(graces);
+      const fate = host ? "put before its last note" : "left out";
+      this.losses.add(`grace notes that end a voice were ${fate}`, graces.length);
     }
   }
 
@@ -121,13 +115,10 @@ class PartReader {
     this.hasSymbols ||= signs.some(({ type }) => type === "chord");
     const start = this.clock.offsetBy(numberOf(element, "offset") ?? 0);
     const staff = numberOf(element, "staff");
-    for (const sign of signs)
-      this.put(
-        [sign],
-        this.staff(staff, sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0),
-        start,
-        sideOf(element),
-      );
+    for (const sign of signs) {
+      const otherwise = sign.type === "swing" || sign.type === "program" ? EVERY_STAFF : 0;
+      this.put([sign], this.staff(staff, otherwise), start, sideOf(element));
+    }
   }
 
   private attributes(attributes: Element): void {
@@ -162,9 +153,8 @@ class PartReader {
     const isUnderChord = this.hasSymbols && this.entry.kit.size === 0 && !this.entry.drums;
     if (this.slashed.has(staff) && isUnderChord) return true;
     if (textOf(note, "notehead") !== "slash") return false;
-    return (
-      isUnderChord || note.attributes.dynamics === "0" || (!!child(note, "unpitched") && this.entry.kit.size === 0)
-    );
+    const isNoDrum = child(note, "unpitched") !== undefined && this.entry.kit.size === 0;
+    return isUnderChord || note.attributes.dynamics === "0" || isNoDrum;
   }
 
   /** Some programs leave dots and tuplets out of the durations of a chord's later notes, but print them alike. */
@@ -179,18 +169,18 @@ class PartReader {
   private note(note: Element): void {
     const { clock, losses } = this;
     const grace = child(note, "grace") !== undefined;
-    const first = child(note, "chord") && this.isGraceChord === grace ? this.chord[0] : undefined;
+    const first = child(note, "chord") && Boolean(this.chord[0]?.grace) === grace ? this.chord[0] : undefined;
     const length = this.lengthOf(note, grace, first);
     if (length.n === 0) return losses.add("notes with no length were left out");
     const staff = this.staff(numberOf(note, "staff"), first?.staff);
     const isSlash = this.isSlash(note, staff);
-    const head = isSlash ? undefined : this.head(note, staff);
-    if (!head && (grace || first)) return;
+    const played = isSlash ? undefined : this.head(note, staff);
+    if (!played && (grace || first)) return;
     let target = first && this.chord.find((one) => grace || (equal(one.length, length) && one.staff === staff));
     if (!target) {
       const rest = child(note, "rest");
       const stem = textOf(note, "stem");
-      target = {
+      target = bareNote({
         kind: isSlash ? "slash" : rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
         bar: this.bar,
         start: first?.start ?? clock.now,
@@ -199,26 +189,28 @@ class PartReader {
         voiceId: first?.voiceId ?? (textOf(note, "voice") || `${staff * 4 + 1}`),
         stem: stem === "up" || stem === "down" ? stem : undefined,
         fillsBar: rest !== undefined && clock.now.n === 0 && rest.attributes.measure === "yes",
-      };
-      this.begin(target, grace, first === undefined);
+        grace: grace || undefined,
+      });
+      this.begin(target, first === undefined);
       if (!grace && !first) clock.pass(note, length);
       if (!grace && !first) this.reach(target.fillsBar ? ZERO : clock.now);
       else if (!grace) this.reach(endOf(target));
     }
     if (isSlash) target.isTied = children(note, "tie").some(({ attributes }) => attributes.type === "stop");
+    const head = played && { ...played, owner: target };
     if (head) {
       target.kind = "note";
-      (target.heads ??= []).push(head);
+      target.heads.push(head);
     }
     this.put(readNotations(note, target, head, losses), staff, target.start);
-    target.lyrics = [...(target.lyrics ?? []), ...readLyrics(note)];
+    for (const lyric of readLyrics(note)) target.lyrics.push(lyric);
   }
 
-  private begin(target: NeutralNote, grace: boolean, startsChord: boolean): void {
-    if (startsChord) [this.chord, this.isGraceChord] = [[], grace];
+  private begin(target: NeutralNote, startsChord: boolean): void {
+    if (startsChord) this.chord = [];
     if (this.chord.push(target) > 32) this.chord.pop();
     const waiting = this.graces.get(target.voiceId) ?? [];
-    if (grace) {
+    if (target.grace) {
       waiting.push(target);
       this.graces.set(target.voiceId, waiting);
       return;
@@ -229,7 +221,7 @@ class PartReader {
     this.part.notes.push(target);
   }
 
-  private head(note: Element, staff: number): NeutralHead | undefined {
+  private head(note: Element, staff: number): Omit<NeutralHead, "owner"> | undefined {
     const { losses, transpositions } = this;
     const [pitched, unpitched] = [child(note, "pitch"), child(note, "unpitched")];
     let pitch = unpitched ? (readPitch(unpitched, "display-") ?? MIDDLE_LINE) : readPitch(pitched);
@@ -263,11 +255,4 @@ class PartReader {
     const usual = there.find((drum) => DRUM_HEADS[drumPlace(drum).head] === (shape || "normal"));
     return usual ?? (shape.endsWith("x") ? DRUM_NAMES.hihat : DRUM_NAMES.snare);
   }
-}
-
-export function readPart(measures: readonly (Element | undefined)[], entry: PartListEntry, losses: Losses): ReadPart {
-  const reader = new PartReader(entry, losses);
-  for (const [bar, measure] of measures.entries()) reader.measure(measure, bar);
-  reader.finish();
-  return { part: reader.part, measures, meters: reader.meters, filled: reader.filled };
 }

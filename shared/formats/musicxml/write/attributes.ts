@@ -1,11 +1,11 @@
 // Keys, meters, clefs, tunings and transpositions, each written where it changes.
 import type { Clef } from "../../../music/clef.ts";
-import type { Fraction } from "../../../music/fraction.ts";
 import type { Meter } from "../../../music/meter.ts";
 import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
+import type { StaffSetting } from "../../../score/index.ts";
 import { CLEF_SIGNS } from "../names.ts";
-import { capoOf, settingAt, type XmlPart, type XmlStaff } from "./parts.ts";
+import { capoOf, type XmlPart, type XmlStaff } from "./parts.ts";
 import { joined, leaf, tag, wrapped } from "./xml.ts";
 
 const MIDDLE_C = { step: 0, alter: 0, octave: 4 };
@@ -55,20 +55,17 @@ function transposeOf(semitones: number, key: Key): string {
 
 /** Remembers what a part has stated, and states only what differs. */
 export class AttributeWriter {
-  private readonly part: XmlPart;
   private readonly last = new Map<string, string>();
   private soundsAbove = 0;
 
-  constructor(part: XmlPart) {
-    this.part = part;
-  }
+  constructor(private readonly part: XmlPart) {}
 
   /** The `<attributes>` at the start of a bar. */
   atBar(index: number, meter: Meter, divisions: number, longRest: number | undefined): string {
     const { staves } = this.part;
     const bars = staves.flatMap((xmlStaff) => xmlStaff.bars[index] ?? []);
     const keys = bars.map(({ source }) => source.setting.key);
-    const changed = keys.map((key, at) => this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))));
+    const changed = keys.map((key, at) => this.key(at, key));
     const [key = C_MAJOR] = keys;
     const isShared = keys.every(({ fifths, mode }) => fifths === key.fifths && mode === key.mode);
     const [before, now] = [this.soundsAbove, bars[0]?.soundsAbove ?? 0];
@@ -88,16 +85,8 @@ export class AttributeWriter {
   }
 
   /** The `<attributes>` of one staff at a change inside a bar. */
-  inBar(at: number, index: number, time: Fraction): string {
-    const xmlStaff = this.part.staves[at];
-    const bar = xmlStaff?.bars[index];
-    if (!xmlStaff || !bar) return "";
-    const { key, clef } = settingAt(bar.source, time);
-    return wrapped(
-      "attributes",
-      this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at))),
-      this.clef(xmlStaff, at, clef),
-    );
+  inBar(xmlStaff: XmlStaff, at: number, { key, clef }: StaffSetting): string {
+    return wrapped("attributes", this.key(at, key), this.clef(xmlStaff, at, clef));
   }
 
   /** A staff's number in its part, where there are several. */
@@ -110,6 +99,10 @@ export class AttributeWriter {
     if (!markup || this.last.get(what) === markup) return "";
     this.last.set(what, markup);
     return markup;
+  }
+
+  private key(at: number, key: Key): string {
+    return this.ifChanged(`key ${at}`, keyOf(key, this.numberOf(at)));
   }
 
   private clef(xmlStaff: XmlStaff, at: number, clef: Clef): string {

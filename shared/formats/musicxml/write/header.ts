@@ -7,11 +7,7 @@ import { block, leaf, tag, wrapped, type Markup } from "./xml.ts";
 const MILLIMETRES_TO_THE_POINT = 25.4 / 72;
 
 /** In tenths of a staff space. */
-interface PageSize {
-  readonly width: number;
-  readonly height: number;
-  readonly margin: number;
-}
+type PageSize = Readonly<Record<"width" | "height" | "margin", number>>;
 
 function identification({ composer, lyricist, artist, copyright, metadata }: Options): string {
   const creators = Object.entries({ composer, lyricist, artist });
@@ -35,26 +31,23 @@ function defaults({ width, height, margin }: PageSize, scale: number): string {
 
 /** Some programs tell a title from a composer only by where it stands, so each has its place as well as its type. */
 function credits(options: Options, { width, height, margin }: PageSize): Markup[] {
+  const { title, subtitle, artist, lyricist, composer, copyright: rights } = options;
+  const texts = { title, subtitle, artist, lyricist, composer, rights };
   const top = height - margin;
   const across = { left: margin, center: Math.round(width / 2), right: width - margin };
-  const credit = (
-    type: string,
-    text: string | undefined,
-    justify: keyof typeof across,
-    y: number,
-    size: number,
-  ): Markup => {
+  const credit = (type: keyof typeof texts, justify: keyof typeof across, y: number, size: number): Markup => {
+    const text = texts[type];
     const valign = justify === "center" && y > margin ? "top" : "bottom";
     const place = { "default-x": across[justify], "default-y": y, "font-size": size, justify, valign };
     return text && tag("credit", { page: 1 }, leaf("credit-type", type), leaf("credit-words", text, place));
   };
   return [
-    credit("title", options.title, "center", top, 22),
-    credit("subtitle", options.subtitle, "center", top - 56, 13),
-    credit("artist", options.artist, "center", top - (options.subtitle ? 88 : 56), 12),
-    credit("lyricist", options.lyricist, "left", top - 130, 11),
-    credit("composer", options.composer, "right", top - 130, 11),
-    credit("rights", options.copyright, "center", margin, 8),
+    credit("title", "center", top, 22),
+    credit("subtitle", "center", top - 56, 13),
+    credit("artist", "center", top - (subtitle ? 88 : 56), 12),
+    credit("lyricist", "left", top - 130, 11),
+    credit("composer", "right", top - 130, 11),
+    credit("rights", "center", margin, 8),
   ];
 }
 

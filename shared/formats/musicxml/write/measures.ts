@@ -1,7 +1,7 @@
 // The bars of one part: each staff's voices one after another, with everything else among the notes of its first.
 import type { WrittenNote } from "../../../engrave/index.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
-import type { Bar, Score } from "../../../score/index.ts";
+import type { Bar, Score, Staff, StaffBar } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
 import { AttributeWriter } from "./attributes.ts";
 import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
@@ -11,10 +11,10 @@ import { direction, type TimedElement } from "./directions/timed-element.ts";
 import { LinkNumbers } from "./notes/notations.ts";
 import { StaffNoteWriter, type NoteWriter } from "./notes/notes.ts";
 import { midiInstrument } from "./part-list.ts";
-import { capoOf, type PrintedBar, type XmlPart, type XmlStaff } from "./parts.ts";
+import { capoOf, settingAt, type PrintedBar, type XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
-export interface ScoreContext {
+interface ScoreContext {
   readonly score: Score;
   /** It is the first part, which carries the score's signs. */
   readonly isTop: boolean;
@@ -44,12 +44,9 @@ function divisionsOf({ staves }: XmlPart, bar: Bar, index: number): number {
 /** Writes a bar's elements, and moves back and forth to the time of each. */
 class MeasureCursor {
   readonly elements: Markup[] = [];
-  private readonly divisions: number;
   private time = ZERO;
 
-  constructor(divisions: number) {
-    this.divisions = divisions;
-  }
+  constructor(private readonly divisions: number) {}
 
   /** A voice, with the `timed` elements in order of time among its notes. */
   addVoice(values: readonly WrittenNote[], write: NoteWriter, timed: readonly TimedElement[]): void {
@@ -92,12 +89,7 @@ class MeasureCursor {
 }
 
 /** A staff's chord symbols and remarks. */
-function wordsOf(
-  { staff }: XmlStaff,
-  { source }: PrintedBar,
-  number: number | undefined,
-  diagrams: ChordDiagrams,
-): TimedElement[] {
+function wordsOf(source: StaffBar, staff: Staff, number: number | undefined, diagrams: ChordDiagrams): TimedElement[] {
   const placement = staff.options.chord_position;
   const remarks = source.remarks.map(({ start, text }) => ({
     time: start,
@@ -105,28 +97,21 @@ function wordsOf(
   }));
   const symbols = source.symbols.map(({ start, chord }) => {
     const inner = harmonyOf(chord) + diagrams.take(chord);
-    return {
-      time: start,
-      markup: (offset: string) => tag("harmony", { placement }, inner, offset, leaf("staff", number)),
-    };
+    const markup = (offset: string): string => tag("harmony", { placement }, inner, offset, leaf("staff", number));
+    return { time: start, markup };
   });
   return [...remarks, ...symbols];
 }
 
 /** The part's capo, and the changes of its instrument or volume. */
-function playbackOf(
-  part: XmlPart,
-  attributeWriter: AttributeWriter,
-  { source }: PrintedBar,
-  index: number,
-): TimedElement[] {
+function playbackOf(part: XmlPart, stated: AttributeWriter, { source }: PrintedBar, index: number): TimedElement[] {
   const timed: TimedElement[] = [];
   const capo = index === 0 ? capoOf(part.staff) : 0;
   if (capo > 0)
-    timed.push({ time: ZERO, markup: direction("above", attributeWriter.numberOf(0), leaf("words", `Capo ${capo}`)) });
+    timed.push({ time: ZERO, markup: direction("above", stated.numberOf(0), leaf("words", `Capo ${capo}`)) });
   for (const { start, setting } of [{ start: ZERO, setting: source.setting }, ...source.changes]) {
     const drums = setting.clef === "percussion" ? part.drums : [undefined];
-    const sound = attributeWriter.ifChanged("sound", drums.map((drum) => midiInstrument(part, setting, drum)).join(""));
+    const sound = stated.ifChanged("sound", drums.map((drum) => midiInstrument(part, setting, drum)).join(""));
     if (sound && (index > 0 || start.n > 0)) timed.push({ time: start, markup: tag("sound", {}, sound), early: true });
   }
   return timed;
@@ -159,16 +144,14 @@ export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, l
       if (!own) return;
       const timed = own.source.changes.map(({ start }): TimedElement => ({
         time: start,
-        markup: attributeWriter.inBar(at, index, start),
+        markup: attributeWriter.inBar(xmlStaff, at, settingAt(own.source, start)),
         early: true,
       }));
       if (at === 0)
         timed.push(...(signs?.elementsOf(bar, index) ?? []), ...playbackOf(part, attributeWriter, own, index));
       if (xmlStaff.kind !== "alternate") {
-        timed.push(
-          ...lines.elementsOf(own, bar.length, xmlStaff.bars[index + 1]),
-          ...wordsOf(xmlStaff, own, staff, diagrams),
-        );
+        timed.push(...lines.elementsOf(own, bar.length, xmlStaff.bars[index + 1]));
+        timed.push(...wordsOf(own.source, xmlStaff.staff, staff, diagrams));
         losses.add("chords that are played in a pattern were written as they are printed", countPatterns(own));
       }
       timed.sort((a, b) => compare(a.time, b.time) || Number(b.early ?? false) - Number(a.early ?? false));

@@ -110,10 +110,7 @@ export function partsOf({ staves, bars }: Score): XmlPart[] {
 }
 
 /** The alteration that is printed before each head of each value, if any. */
-export function accidentalsOf(
-  bar: PrintedBar,
-  before: PrintedBar | undefined,
-): Map<WrittenNote, (number | undefined)[]> {
+export function accidentalsOf(bar: PrintedBar, before?: PrintedBar): Map<WrittenNote, (number | undefined)[]> {
   const { source, values } = bar;
   const sameKey = before && lastSetting(before.source).key.fifths === source.setting.key.fifths;
   const reader = new AccidentalState(source.setting.key, sameKey ? alteredLetters(before.source) : 0);
@@ -122,10 +119,8 @@ export function accidentalsOf(
     if (!written.first || isDrum(source, written)) continue;
     reader.changeKey(settingAt(source, written.start).key);
     const { heads } = written.note;
-    signs.set(
-      written,
-      heads.map((head) => (head.dead ? undefined : reader.signFor(head, heads))),
-    );
+    const own = heads.map((head) => (head.dead ? undefined : reader.signFor(head, heads)));
+    signs.set(written, own);
   }
   return signs;
 }

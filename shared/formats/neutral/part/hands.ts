@@ -1,7 +1,6 @@
 // What a file prints between a piano's staves goes to the hand for which Nifty prints it there.
 import { directionOf, followsDynamic } from "../../../engrave/index.ts";
-import type { DraftPart } from "../draft.ts";
-import type { StaffPoint } from "../form.ts";
+import type { NeutralPart, PlacedSign, StaffPoint } from "../form.ts";
 import type { PairedLine } from "../staff/spans.ts";
 import { byTime, countBefore, timeOf } from "../time.ts";
 
@@ -9,11 +8,11 @@ const timesOn = (staff: number, points: readonly StaffPoint[]): Set<number> =>
   new Set(points.filter((one) => one.staff === staff).map(timeOf));
 
 /** Dynamics, hairpins and the words that stand with them go to the right hand, and other words to the left. */
-export function keepBetweenHands({ staves, notes, signs }: DraftPart, lines: readonly PairedLine[]): void {
+export function keepBetweenHands({ staves, notes, signs }: NeutralPart, lines: readonly PairedLine[]): void {
   if (staves.length !== 2 || notes.some(({ lyrics }) => lyrics.length > 0)) return;
   const printed = notes.filter(({ kind }) => kind !== "silence");
   const played = [timesOn(0, printed), timesOn(1, printed)];
-  const move = (sign: PairedLine["from"], staff: number): void => {
+  const move = (sign: PlacedSign, staff: number): void => {
     if (sign.side === (sign.staff === 0 ? "below" : "above") && played[staff]?.has(timeOf(sign))) sign.staff = staff;
   };
   const dynamics = signs.filter(({ type }) => type === "dynamic");

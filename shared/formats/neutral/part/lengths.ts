@@ -1,17 +1,16 @@
 // Gives a part's notes lengths that the language can write.
 import { compare, max, min, subtract, toNumber, ZERO } from "../../../music/fraction.ts";
-import { groupBy } from "../../import/group-by.ts";
 import type { Losses } from "../../losses.ts";
-import type { DraftBar, DraftNote, DraftPart } from "../draft.ts";
-import { endOf, isWritable, roundTime } from "../time.ts";
+import type { MeasuredBar, NeutralNote, NeutralPart } from "../form.ts";
+import { endOf, groupByBar, isWritable, roundTime } from "../time.ts";
 
 /** Gives a rest that stands for its bar the bar's length, and rounds the times of a bar that are too fine to write. */
-export function fitToBars(part: DraftPart, scoreBars: readonly DraftBar[], losses: Losses): void {
-  for (const [bar, notes] of groupBy(part.notes, (note) => note.bar)) {
+export function fitToBars(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: Losses): void {
+  for (const [bar, notes] of groupByBar(part.notes)) {
     const whole = scoreBars[bar]?.length ?? ZERO;
     for (const note of notes) if (note.fillsBar) note.length = whole;
     // The silence before and after a note may have to be written too.
-    const isExact = (note: DraftNote): boolean =>
+    const isExact = (note: NeutralNote): boolean =>
       isWritable(note.length) &&
       note.start.d <= 1024 &&
       compare(endOf(note), whole) <= 0 &&

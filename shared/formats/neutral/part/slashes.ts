@@ -1,23 +1,25 @@
 // Turns bars of slashes into chords, as a chord line has them: one for each symbol, with all the words that it covers.
 import type { Chord } from "../../../music/chords/chord.ts";
-import { compare, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { compare, subtract, ZERO } from "../../../music/fraction.ts";
 import type { Losses } from "../../losses.ts";
-import { bareNote, type DraftBar, type DraftNote, type DraftPart } from "../draft.ts";
-import type { NeutralLyric, PlacedSign } from "../form.ts";
-import { byTime, endOf } from "../time.ts";
+import {
+  bareNote,
+  type MeasuredBar,
+  type NeutralLyric,
+  type NeutralNote,
+  type NeutralPart,
+  type PlacedSign,
+} from "../form.ts";
+import { byTime, endOf, groupByBar } from "../time.ts";
 
-interface ChordSign {
-  readonly start: Fraction;
-  readonly chord: Chord;
-}
+type ChordSign = Extract<PlacedSign, { type: "chord" }>;
 
 /** A word stays whole, under the chord where it starts. */
 class ChordWords {
   /** By verse. */
   private readonly latest = new Map<string, { lyric: NeutralLyric; inWord: boolean }>();
 
-  sing(chord: DraftNote, { verse, text, hyphen }: NeutralLyric): void {
+  sing(chord: NeutralNote, { verse, text, hyphen }: NeutralLyric): void {
     const before = this.latest.get(verse);
     const goesOn = before && (before.inWord || chord.lyrics.includes(before.lyric));
     const lyric = goesOn ? before.lyric : { verse, text };
@@ -29,13 +31,13 @@ class ChordWords {
 
 /** Cuts a bar at each symbol, and wherever slashes and rests meet. `held` is the chord that it starts under. */
 function chordsOf(
-  blank: DraftNote,
-  slashes: readonly DraftNote[],
+  blank: NeutralNote,
+  slashes: readonly NeutralNote[],
   symbols: readonly ChordSign[],
   held: Chord | undefined,
-): DraftNote[] {
+): NeutralNote[] {
   const cuts = [ZERO, ...symbols.map(({ start }) => start), ...slashes.flatMap((slash) => [slash.start, endOf(slash)])];
-  const chords: DraftNote[] = [];
+  const chords: NeutralNote[] = [];
   for (const start of cuts.filter((cut) => compare(cut, blank.length) < 0).sort(compare)) {
     const symbol = symbols.findLast((one) => compare(one.start, start) === 0);
     held = symbol?.chord ?? held;
@@ -45,7 +47,7 @@ function chordsOf(
     if (last && (compare(last.start, start) === 0 || (!symbol && last.chord === chord))) continue;
     if (last) last.length = subtract(start, last.start);
     const length = subtract(blank.length, start);
-    chords.push({ ...bareNote({ ...blank, kind: chord ? "slash" : "rest", start, length }), chord });
+    chords.push({ ...bareNote(blank), kind: chord ? "slash" : "rest", start, length, chord });
   }
   return chords;
 }
@@ -53,13 +55,15 @@ function chordsOf(
 /** More slashes or symbols than this in a bar are no lead sheet. */
 const MOST_IN_A_BAR = 64;
 
-function joinOnStaff(part: DraftPart, staff: number, scoreBars: readonly DraftBar[], losses: Losses): DraftNote[] {
-  const bars = groupBy(
-    part.notes.filter((note) => note.staff === staff),
-    ({ bar }) => bar,
-  );
+function joinOnStaff(
+  part: NeutralPart,
+  staff: number,
+  scoreBars: readonly MeasuredBar[],
+  losses: Losses,
+): NeutralNote[] {
+  const bars = groupByBar(part.notes.filter((note) => note.staff === staff));
   const own = part.signs.filter((sign) => sign.type === "chord").filter((sign) => sign.staff === staff);
-  const signs = groupBy(own.sort(byTime), ({ bar }) => bar);
+  const signs = groupByBar(own.sort(byTime));
   const words = new ChordWords();
   let latest: Chord | undefined;
   const replaced = new Set<PlacedSign>();
@@ -100,7 +104,7 @@ function joinOnStaff(part: DraftPart, staff: number, scoreBars: readonly DraftBa
   return joined;
 }
 
-export function joinSlashes(part: DraftPart, scoreBars: readonly DraftBar[], losses: Losses): void {
+export function joinSlashes(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: Losses): void {
   for (const staff of new Set(part.notes.filter(({ kind }) => kind === "slash").map((slash) => slash.staff)))
     part.notes = part.notes.filter((note) => note.staff !== staff).concat(joinOnStaff(part, staff, scoreBars, losses));
 }

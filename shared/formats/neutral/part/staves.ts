@@ -1,42 +1,32 @@
 // Decides which staff each note is written on. In the language a voice cannot cross to another staff.
-import type { Clef } from "../../../music/clef.ts";
+import { MIDDLE_STEPS } from "../../../engrave/index.ts";
 import { staffStep } from "../../../music/pitch/pitch.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { cheapest, groupBy } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
-import type { DraftNote, DraftPart } from "../draft.ts";
-import { byTime, countBefore, timeOf } from "../time.ts";
+import type { NeutralHead, NeutralNote, NeutralPart, PlacedSign } from "../form.ts";
+import { byTime, groupByBar, indexAt, soundOf, timeOf } from "../time.ts";
 import { previousTied } from "./ties.ts";
 
-/** The middle line of each clef, in steps from C0. */
-const MIDDLE_LINES: Partial<Record<Clef, number>> = {
-  treble: 34,
-  bass: 22,
-  alto: 28,
-  tenor: 26,
-  treble8: 27,
-  bass8: 15,
-};
 /** From the middle line to the third ledger line. */
 const REACH = 10;
 
-const largest = <Name, T>(groups: Map<Name, T[]>): Name | undefined =>
-  [...groups].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-
 /** Keeps a voice that crosses within a bar on its own staff, beams and slurs whole, unless that needs many ledger lines. */
-export function keepVoicesOnOneStaff(part: DraftPart, losses: Losses): void {
+export function keepVoicesOnOneStaff(part: NeutralPart, losses: Losses): void {
   if (part.staves.length < 2) return;
   const clefs = groupBy(part.signs.filter((sign) => sign.type === "clef").sort(byTime), ({ staff }) => staff);
-  const fitsOn = (staff: number, note: DraftNote): boolean => {
+  const fitsOn = (staff: number, note: NeutralNote): boolean => {
     const own = clefs.get(staff) ?? [];
-    const middle = MIDDLE_LINES[own[countBefore(own, timeOf(note) + 1e-6) - 1]?.clef ?? "treble"] ?? Infinity;
+    const clef = own[indexAt(own, note)]?.clef ?? "treble";
+    const middle = clef === "tab" || clef === "percussion" ? Infinity : MIDDLE_STEPS[clef];
     return note.heads.every(({ pitch }) => Math.abs(staffStep(pitch) - middle) <= REACH);
   };
   for (const voice of groupBy(part.notes, (note) => note.voiceId).values()) {
-    const home = largest(groupBy(voice, ({ staff }) => staff)) ?? 0;
-    for (const notes of groupBy(voice, ({ bar }) => bar).values()) {
+    const [home] = cheapest([...groupBy(voice, ({ staff }) => staff)], ([, notes]) => -notes.length);
+    for (const notes of groupByBar(voice).values()) {
       const used = [...new Set(notes.map(({ staff }) => staff))];
       // Some files number the voices of each staff from 1: a voice that goes back in time is two voices.
-      if (used.length < 2 || notes.some((note, at) => at > 0 && byTime(notes[at - 1] as DraftNote, note) > 0)) continue;
+      if (used.length < 2 || notes.some((note, at) => at > 0 && byTime(notes[at - 1] as NeutralNote, note) > 0))
+        continue;
       if (notes.length === used.length && notes.every(({ start }) => start.n === 0)) continue;
       for (const note of notes) note.stem = undefined;
       const staff = [home, ...used].find((one) => notes.every((note) => note.staff === one || fitsOn(one, note)));
@@ -44,19 +34,20 @@ export function keepVoicesOnOneStaff(part: DraftPart, losses: Losses): void {
         losses.add("bars where a voice crosses staves have its beams and slurs cut there");
         continue;
       }
-      const moved = notes.filter((note) => note.staff !== staff);
-      losses.add(
-        "notes that cross to another staff stay with their voice",
-        moved.filter(({ heads }) => heads.length).length,
-      );
-      for (const note of moved) note.staff = staff;
+      for (const note of notes.filter((one) => one.staff !== staff)) {
+        if (note.heads.length > 0) losses.add("notes that cross to another staff stay with their voice");
+        note.staff = staff;
+      }
     }
   }
   for (const note of part.notes.toSorted(byTime)) note.staff = previousTied(note)?.staff ?? note.staff;
 }
 
+const isClefOrKey = (sign: PlacedSign, staff: number): boolean =>
+  sign.staff === staff && (sign.type === "clef" || sign.type === "key");
+
 /** Words go under a staff's first voice, so a second voice that sings in a rhythm of its own gets a staff to itself. */
-export function separateSingers(part: DraftPart, losses: Losses): void {
+export function separateSingers(part: NeutralPart, losses: Losses): void {
   for (let staff = part.staves.length - 1; staff >= 0; staff--) {
     const own = part.notes.filter((note) => note.staff === staff);
     const sung = own.filter(({ lyrics, kind }) => lyrics.length > 0 && kind === "note");
@@ -70,9 +61,7 @@ export function separateSingers(part: DraftPart, losses: Losses): void {
       if (unmatched.length === 0 || (unmatched.length < 8 && notes.length < first[1].length / 4)) continue;
       for (const one of [...part.notes, ...part.signs]) if (one.staff > staff) one.staff++;
       for (const note of own) if (note.voiceId === voice) note.staff = staff + 1;
-      const settings = part.signs.filter(
-        (sign) => sign.staff === staff && (sign.type === "clef" || sign.type === "key"),
-      );
+      const settings = part.signs.filter((sign) => isClefOrKey(sign, staff));
       part.signs = part.signs.concat(settings.map((sign) => ({ ...sign, staff: staff + 1 })));
       part.staves.splice(staff + 1, 0, { ...part.staves[staff] });
       losses.add("voices with words of their own were given their own staves");
@@ -80,41 +69,35 @@ export function separateSingers(part: DraftPart, losses: Losses): void {
   }
 }
 
-const notesOn = ({ notes }: DraftPart, staff: number): DraftNote[] =>
-  notes.filter((note) => note.staff === staff && note.kind === "note").sort(byTime);
+const headsOn = ({ notes }: NeutralPart, staff: number): NeutralHead[] =>
+  notes.flatMap((note) => (note.staff === staff ? note.heads : []));
 
-const musicOf = (notes: readonly DraftNote[]): string =>
-  notes
-    .flatMap((note) => note.heads.map(({ midi }) => `${timeOf(note)} ${midi}`))
-    .sort()
-    .join();
+const musicOf = (heads: readonly NeutralHead[]): string => heads.map(soundOf).sort().join();
 
 /** Tab may be written an octave from the staff that it repeats. */
-function countOthers(notes: readonly DraftNote[], above: readonly DraftNote[]): number {
-  const names = (note: DraftNote): string[] => note.heads.map(({ midi }) => `${timeOf(note)} ${midi % 12}`);
-  const known = new Set(above.flatMap(names));
-  return notes.flatMap(names).filter((name) => !known.has(name)).length;
+function countOthers(heads: readonly NeutralHead[], above: readonly NeutralHead[]): number {
+  const inAnyOctave = (head: NeutralHead): string => soundOf({ ...head, midi: head.midi % 12 });
+  const known = new Set(above.map(inAnyOctave));
+  return heads.filter((head) => !known.has(inAnyOctave(head))).length;
 }
 
 /** A staff that repeats the one above it, or says that it does, is folded into that one: as its `tab`, if it is tab. */
-export function foldTabs(part: DraftPart, losses: Losses): void {
+export function foldTabs(part: NeutralPart, losses: Losses): void {
   for (let staff = part.staves.length - 1; staff > 0; staff--) {
     const clefs = part.signs.filter((sign) => sign.type === "clef").filter((sign) => sign.staff === staff);
     const isTab = clefs.length > 0 && clefs.every(({ clef }) => clef === "tab");
     const { doublesAbove, tuning } = part.staves[staff] ?? {};
     if (!isTab && !doublesAbove) continue;
-    const [above, fretted] = [notesOn(part, staff - 1), notesOn(part, staff)];
+    const [above, fretted] = [headsOn(part, staff - 1), headsOn(part, staff)];
     if (doublesAbove ? above.length === 0 && fretted.length > 0 : musicOf(above) !== musicOf(fretted)) continue;
     losses.add("notes that only an alternate staff has were left out", countOthers(fretted, above));
     losses.add("alternate staves that are not tab were left out", Number(!isTab));
-    const strings = new Map(
-      fretted.flatMap((note) => note.heads.map(({ midi, string }) => [`${timeOf(note)} ${midi}`, string])),
-    );
-    for (const note of above) for (const head of note.heads) head.string = strings.get(`${timeOf(note)} ${head.midi}`);
+    const strings = new Map(fretted.map((head) => [soundOf(head), head.string]));
+    for (const head of above) head.string = strings.get(soundOf(head));
     part.staves.splice(staff, 1);
     if (isTab) Object.assign(part.staves[staff - 1] ?? {}, { tab: true, tuning });
     part.notes = part.notes.filter((note) => note.staff !== staff);
-    part.signs = part.signs.filter((sign) => sign.staff !== staff || (sign.type !== "clef" && sign.type !== "key"));
+    part.signs = part.signs.filter((sign) => !isClefOrKey(sign, staff));
     for (const one of [...part.notes, ...part.signs]) if (one.staff >= staff) one.staff--;
   }
 }

@@ -1,15 +1,6 @@
 // Fills the gaps of a voice, so that it lasts for its whole bar and its tuplets are complete.
-import {
-  add,
-  compare,
-  fraction,
-  subtract,
-  toNumber,
-  tupletFactor,
-  ZERO,
-  type Fraction,
-} from "../../../music/fraction.ts";
-import { bareNote, type DraftNote } from "../draft.ts";
+import { compare, fraction, subtract, toNumber, tupletFactor, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { bareNote, type NeutralNote } from "../form.ts";
 import { endOf, isWritable, tupletEdge } from "../time.ts";
 
 /** The points at which to cut a gap, so that it completes the tuplets on either side. */
@@ -20,7 +11,7 @@ function cutsOf(from: Fraction, to: Fraction, wanted: readonly Fraction[]): Frac
 }
 
 /** A plain length ends a tuplet, unless it is a triplet's dotted note, so it is written as two of the tuplet's own. */
-function inTuplet(note: DraftNote): DraftNote[] {
+function inTuplet(note: NeutralNote): NeutralNote[] {
   const factor = tupletFactor(note.start);
   if (factor === 1 || note.chord || tupletFactor(note.length) > 1) return [note];
   if (factor === 3 && toNumber(endOf(note)) < 1) return [note];
@@ -28,20 +19,20 @@ function inTuplet(note: DraftNote): DraftNote[] {
   if (!isWritable(length)) return [note];
   note.length = subtract(note.length, length);
   const rest = bareNote({ ...note, start: endOf(note), length });
-  rest.heads = note.heads.map((head) => ({
-    ...head,
-    owner: rest,
-    finger: undefined,
-    marks: undefined,
-    tiedFrom: true,
-  }));
-  for (const head of note.heads) head.tie = true;
+  for (const head of note.heads) {
+    rest.heads.push({ ...head, owner: rest, finger: undefined, marks: undefined, tiedFrom: true });
+    head.tie = true;
+  }
   return [note, rest];
 }
 
 /** The gaps become copies of `empty`, which lasts the bar. They are cut at `wanted`, where signs need a note. */
-export function fillVoice(notes: readonly DraftNote[], empty: DraftNote, wanted: readonly Fraction[]): DraftNote[] {
-  const filled: DraftNote[] = [];
+export function fillVoice(
+  notes: readonly NeutralNote[],
+  empty: NeutralNote,
+  wanted: readonly Fraction[],
+): NeutralNote[] {
+  const filled: NeutralNote[] = [];
   let at = ZERO;
   const fillTo = (end: Fraction): void => {
     for (const cut of compare(at, end) < 0 ? cutsOf(at, end, wanted) : []) {
@@ -51,7 +42,7 @@ export function fillVoice(notes: readonly DraftNote[], empty: DraftNote, wanted:
   };
   for (const note of notes) {
     fillTo(note.start);
-    at = add(note.start, note.length);
+    at = endOf(note);
     filled.push(...inTuplet(note));
   }
   fillTo(empty.length);

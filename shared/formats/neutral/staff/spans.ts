@@ -1,21 +1,24 @@
 // Pairs the ends of slurs, hairpins, pedals and octave lines, and puts them and the dynamics on notes.
-import { compare } from "../../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Span } from "../../../music/marks.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { groupBy } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
 import { pastBarLine } from "../bars.ts";
-import type { DraftBar, DraftNote } from "../draft.ts";
-import type { PlacedSign, StaffPoint } from "../form.ts";
-import { byTime, countBefore, endOf, timeOf } from "../time.ts";
+import type { MeasuredBar, NeutralNote, PlacedSign, StaffPoint } from "../form.ts";
+import { byTime, countBefore, endOf, indexAt, timeOf } from "../time.ts";
 
-export type NotePair = readonly [from: DraftNote, to: DraftNote];
+export type NotePair = readonly [from: NeutralNote, to: NeutralNote];
 
 const ONE_END_ONLY = "slurs and lines with only one end were left out";
 
+function putSpan(span: Span, from: NeutralNote, to: NeutralNote): void {
+  (from.opens ??= []).push(span);
+  (to.closes ??= []).push(span);
+}
+
 /** The slurs of a part. `notes` has the grace notes in their places. */
-export function pairSlurs(notes: readonly DraftNote[], losses: Losses): NotePair[] {
+export function pairSlurs(notes: readonly NeutralNote[], losses: Losses): NotePair[] {
   const slurs: NotePair[] = [];
-  const open = new Map<string, DraftNote[]>();
+  const open = new Map<string, NeutralNote[]>();
   for (const note of notes.filter((one) => one.slurs.length > 0).sort(byTime)) {
     for (const { id, starts } of note.slurs.toSorted((a, b) => Number(a.starts) - Number(b.starts))) {
       const waiting = open.get(id) ?? [];
@@ -37,26 +40,22 @@ export function pairSlurs(notes: readonly DraftNote[], losses: Losses): NotePair
 }
 
 /** `voices` has each voice's notes in order, grace notes among them. */
-export function attachSlurs(
-  slurs: readonly NotePair[],
-  voices: readonly (readonly DraftNote[])[],
-  losses: Losses,
-): void {
+export function attachSlurs(slurs: readonly NotePair[], voices: readonly NeutralNote[][], losses: Losses): void {
   for (const voice of voices) {
     const notes = voice.filter(({ kind }) => kind === "note");
     const places = new Map(notes.map((note, index) => [note, index]));
     const ends = slurs.flatMap(([from, to]) => {
       const first = places.get(from);
       // One that ends in another voice goes as far as it can in its own.
-      return first === undefined ? [] : { first, last: places.get(to) ?? countBefore(notes, timeOf(to) + 1e-6) - 1 };
+      return first === undefined ? [] : { first, last: places.get(to) ?? indexAt(notes, to) };
     });
     let reached = 0;
     for (const { first, last } of ends.sort((a, b) => a.first - b.first || b.last - a.last)) {
       if (last <= first) losses.add("slurs from one voice or staff to another were left out");
       else if (first < reached) losses.add("slurs inside another slur were left out");
       else {
-        notes[first]?.opens.push("slur");
-        notes[(reached = last)]?.closes.push("slur");
+        putSpan("slur", notes[first] as NeutralNote, notes[last] as NeutralNote);
+        reached = last;
       }
     }
   }
@@ -64,25 +63,24 @@ export function attachSlurs(
 
 /** The note that starts nearest to a point, in its bar. Of two at once, a note comes before a rest. */
 function nearest(
-  notes: readonly DraftNote[],
+  notes: readonly NeutralNote[],
   point: StaffPoint,
-  fits: (note: DraftNote) => boolean = () => true,
-): DraftNote | undefined {
+  fits: (note: NeutralNote) => boolean = () => true,
+): NeutralNote | undefined {
   const time = timeOf(point);
   const at = countBefore(notes, time);
-  const distance = (note: DraftNote): number => Math.abs(timeOf(note) - time) + (note.kind === "note" ? 0 : 1e-4);
+  const distance = (note: NeutralNote): number => Math.abs(timeOf(note) - time) + (note.kind === "note" ? 0 : 1e-4);
   const near = notes.slice(Math.max(0, at - 16), at + 16).filter((note) => note.bar === point.bar && fits(note));
   return near.sort((a, b) => distance(a) - distance(b))[0];
 }
 
 /** `notes` are in order of time, then of voice. */
-export function attachDynamics(signs: readonly PlacedSign[], notes: readonly DraftNote[], losses: Losses): void {
+export function attachDynamics(signs: readonly PlacedSign[], notes: readonly NeutralNote[], losses: Losses): void {
   for (const sign of signs.filter((one) => one.type === "dynamic")) {
     const { dynamic } = sign;
-    const isFree = ({ marks }: DraftNote): boolean =>
+    const isFree = ({ marks }: NeutralNote): boolean =>
       marks.includes(dynamic) || !marks.some((mark) => isOneOf(DYNAMICS, mark));
-    const free = nearest(notes, sign, isFree);
-    const note = free && compare(free.start, sign.start) >= 0 ? free : (free ?? nearest(notes, sign));
+    const note = nearest(notes, sign, isFree) ?? nearest(notes, sign);
     if (!note) losses.add("dynamics with no note to stand on were left out");
     else if (!note.marks.includes(dynamic)) note.marks.push(dynamic);
   }
@@ -95,7 +93,11 @@ export interface PairedLine {
 }
 
 /** The hairpins, pedals and octave lines of a part. Each belongs to the staff where it starts. */
-export function pairLines(signs: readonly PlacedSign[], scoreBars: readonly DraftBar[], losses: Losses): PairedLine[] {
+export function pairLines(
+  signs: readonly PlacedSign[],
+  scoreBars: readonly MeasuredBar[],
+  losses: Losses,
+): PairedLine[] {
   const lines: PairedLine[] = [];
   const ends = signs.filter((sign) => sign.type === "span").map((sign) => pastBarLine(sign, scoreBars));
   for (const same of groupBy(ends, ({ id }) => id).values()) {
@@ -114,7 +116,7 @@ export function pairLines(signs: readonly PlacedSign[], scoreBars: readonly Draf
 }
 
 /** `notes` are in order of time, then of voice, which is the order that spans are read in. */
-export function attachLines(lines: readonly PairedLine[], notes: readonly DraftNote[], losses: Losses): void {
+export function attachLines(lines: readonly PairedLine[], notes: readonly NeutralNote[], losses: Losses): void {
   const places = new Map(notes.map((note, index) => [note, index]));
   for (const [span, all] of groupBy(lines, (line) => line.span)) {
     const isOctave = span === "8va" || span === "8vb";
@@ -124,24 +126,23 @@ export function attachLines(lines: readonly PairedLine[], notes: readonly DraftN
       .sort((a, b) => byTime(a.from, b.from));
     losses.add("octave lines over no note were left out", all.length - same.length);
     const starts = same.map(({ from, to }) => {
-      const isInside = (note: DraftNote): boolean => byTime(note, to) < 0 && (!isOctave || byTime(note, from) >= 0);
-      return places.get(nearest(notes, from, isInside) as DraftNote) ?? countBefore(notes, timeOf(from));
+      const isInside = (note: NeutralNote): boolean => byTime(note, to) < 0 && (!isOctave || byTime(note, from) >= 0);
+      return places.get(nearest(notes, from, isInside) as NeutralNote) ?? countBefore(notes, timeOf(from));
     });
     let [reached, wasAlone] = [-1, false];
     same.forEach(({ to }, index) => {
       const [first = 0, next] = [starts[index], same[index + 1]];
       let last = Math.max(first, countBefore(notes, timeOf(to)) - 1);
       // Of the notes that start last, the line ends with one that is a note and does not outlast it.
-      const overhang = (note: DraftNote): number =>
+      const overhang = (note: NeutralNote): number =>
         Number(note.kind !== "note") + Number(timeOf({ bar: note.bar, start: endOf(note) }) > timeOf(to)) / 2;
-      for (let at = last - 1; at >= first && byTime(notes[at] as DraftNote, notes[last] as DraftNote) === 0; at--)
-        if (overhang(notes[at] as DraftNote) <= overhang(notes[last] as DraftNote)) last = at;
+      for (let at = last - 1; at >= first && byTime(notes[at] as NeutralNote, notes[last] as NeutralNote) === 0; at--)
+        if (overhang(notes[at] as NeutralNote) <= overhang(notes[last] as NeutralNote)) last = at;
       if (span === "pedal" && next && byTime(next.from, to) === 0) last = Math.max(last, starts[index + 1] ?? 0);
       const [opener, closer] = [notes[first], notes[last]];
       if (!opener || !closer || first < reached || (first === reached && (wasAlone || first === last)))
         return losses.add("hairpins, pedals and octave lines that overlap were left out");
-      opener.opens.push(span);
-      closer.closes.push(span);
+      putSpan(span, opener, closer);
       [reached, wasAlone] = [last, first === last];
     });
   }

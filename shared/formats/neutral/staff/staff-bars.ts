@@ -12,12 +12,20 @@ import {
   type StaffSetting,
 } from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { maxOf, range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
 import { pastBarLine } from "../bars.ts";
-import { bareNote, withGraces, type DraftBar, type DraftHead, type DraftNote, type DraftPart } from "../draft.ts";
-import { EVERY_STAFF, type PlacedSign } from "../form.ts";
-import { byTime } from "../time.ts";
+import {
+  bareNote,
+  EVERY_STAFF,
+  withGraces,
+  type MeasuredBar,
+  type NeutralHead,
+  type NeutralNote,
+  type NeutralPart,
+  type PlacedSign,
+} from "../form.ts";
+import { byTime, groupByBar } from "../time.ts";
 import { chordSymbolsOf } from "./chord-symbols.ts";
 import { fillVoice } from "./gaps.ts";
 import { attachDynamics, attachLines, attachSlurs, type NotePair, type PairedLine } from "./spans.ts";
@@ -25,59 +33,38 @@ import { attachVerses } from "./verses.ts";
 import { assignVoices } from "./voices.ts";
 
 /** From the lowest up, with a string only where it is not the one that would be chosen anyway. */
-function headsOf(drafts: readonly DraftHead[], drums: boolean, tuning: Tuning | undefined): Head[] {
-  const heads = drafts
-    .map(({ pitch, midi, unpitched, tie, tiedFrom, finger, string, marks }) => ({
-      pitch: drums ? spellInKey(midi, C_MAJOR) : pitch,
-      midi: unpitched && !drums ? midiNumber(pitch) : midi,
-      tie,
-      tiedFrom,
-      finger,
-      string,
-      marks,
-    }))
+function headsOf(given: readonly NeutralHead[], drums: boolean, tuning: Tuning | undefined): Head[] {
+  const heads = given
+    .map((head) => {
+      if (drums) return { ...head, pitch: spellInKey(head.midi, C_MAJOR) };
+      return head.unpitched ? { ...head, midi: midiNumber(head.pitch) } : head;
+    })
     .sort((a, b) => a.midi - b.midi);
   const free = heads.map((head) => ({ ...head, string: undefined }));
   const usual = tuning && findFrets(free, tuning);
   return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
 }
 
-function noteOf(note: DraftNote, voice: number, heads: readonly Head[]): Note {
-  const { kind, start, length, grace, marks, opens, closes, syllables, chord } = note;
-  return {
-    kind,
-    start,
-    length,
-    heads,
-    place: NOWHERE,
-    ...(chord && { chord }),
-    ...(grace && { grace }),
-    ...(marks.length > 0 && { marks }),
-    ...(opens.length > 0 && { opens: opens.map((span) => spanOf(span, voice)) }),
-    ...(closes.length > 0 && { closes: closes.map((span) => spanOf(span, voice)) }),
-    ...(syllables && { lyrics: Array.from(syllables) }),
-  };
+function noteOf(note: NeutralNote, voice: number, heads: readonly Head[]): Note {
+  const { kind, start, length, grace, syllables: lyrics, chord } = note;
+  const marks = note.marks.length > 0 ? note.marks : undefined;
+  const [opens, closes] = [note.opens, note.closes].map((spans) => spans?.map((span) => spanOf(span, voice)));
+  return { kind, start, length, heads, place: NOWHERE, chord, grace, marks, opens, closes, lyrics };
 }
 
 /** What holds at the start of each bar, and what changes in it. */
 function settingsOf(
-  part: DraftPart,
-  notes: readonly DraftNote[],
+  part: NeutralPart,
+  notes: readonly NeutralNote[],
   signs: Map<number, PlacedSign[]>,
-  scoreBars: readonly DraftBar[],
+  scoreBars: readonly MeasuredBar[],
 ): Pick<StaffBar, "setting" | "changes">[] {
   const heads = notes.flatMap((note) => note.heads);
   const hasDrums = part.drums === true || heads.some(({ unpitched }) => unpitched);
   const isDrums = part.drums === true || (hasDrums && heads.every(({ unpitched }) => unpitched));
   const { program, volume } = part;
-  let setting: StaffSetting = {
-    clef: isDrums ? "percussion" : "treble",
-    key: C_MAJOR,
-    program,
-    volume,
-    pattern: "block",
-    swing: false,
-  };
+  const clef = isDrums ? "percussion" : "treble";
+  let setting: StaffSetting = { clef, key: C_MAJOR, program, volume, pattern: "block", swing: false };
   const changed = (sign: PlacedSign): Partial<StaffSetting> | undefined => {
     if (sign.type === "key") return { key: sign.key };
     if (sign.type === "program") return { program: sign.program };
@@ -100,16 +87,11 @@ function settingsOf(
   });
 }
 
-export interface PairedSpans {
-  readonly slurs: readonly NotePair[];
-  readonly lines: readonly PairedLine[];
-}
-
 export function staffBars(
-  part: DraftPart,
+  part: NeutralPart,
   staff: number,
-  scoreBars: readonly DraftBar[],
-  spans: PairedSpans,
+  scoreBars: readonly MeasuredBar[],
+  spans: { readonly slurs: readonly NotePair[]; readonly lines: readonly PairedLine[] },
   losses: Losses,
 ): StaffBar[] {
   const notes = part.notes.filter((note) => note.staff === staff);
@@ -118,51 +100,35 @@ export function staffBars(
     .filter((sign) => sign.staff === staff || sign.staff === EVERY_STAFF)
     .map((sign) => (sign.type === "dynamic" || sign.type === "words" ? sign : pastBarLine(sign, scoreBars)))
     .sort(byTime);
-  const signs = groupBy(own, ({ bar }) => bar);
+  const signs = groupByBar(own);
   const slurs = spans.slurs.filter(([from]) => from.staff === staff);
   const assigned = assignVoices(notes, slurs, losses);
   const written = new Set(part.notes.map(({ bar }) => bar));
-  const bars = scoreBars.map(({ length }, bar) =>
-    Array.from(assigned[bar] ?? [[]], (voice: DraftNote[] | undefined, index) => {
-      const empty = bareNote({
-        kind: written.has(bar) ? "silence" : "rest",
-        bar,
-        staff,
-        start: ZERO,
-        length,
-        voiceId: "",
-        voice: index,
-      });
-      const standing =
-        index > 0 ? [] : (signs.get(bar) ?? []).filter(({ type, start }) => type !== "span" && start.d <= 64);
-      return fillVoice(
-        voice ?? [],
-        empty,
-        standing.slice(0, 64).map(({ start }) => start),
-      );
-    }),
-  );
-  const count = bars.reduce((most, voices) => Math.max(most, voices.length), 0);
-  const voices = Array.from({ length: count }, (_, voice) => bars.flatMap((bar) => bar[voice] ?? []));
+  const bars = scoreBars.map(({ length }, bar) => {
+    const kind = written.has(bar) ? "silence" : "rest";
+    const empty = bareNote({ kind, bar, staff, start: ZERO, length, voiceId: "" });
+    const standing = (signs.get(bar) ?? []).filter(({ type, start }) => type !== "span" && start.d <= 64);
+    const cuts = standing.slice(0, 64).map(({ start }) => start);
+    return Array.from(assigned[bar] ?? [[]], (voice = [], index) => fillVoice(voice, empty, index === 0 ? cuts : []));
+  });
+  const count = maxOf(bars, ({ length }) => length);
+  const voices = range(0, count).map((voice) => bars.flatMap((bar) => bar[voice] ?? []));
   const all = voices.flat().sort(byTime);
   const printed = new Set(all.filter(({ kind }) => kind !== "silence").map(({ bar }) => bar));
   const anchors = all.filter(({ kind, bar }) => kind !== "silence" || !printed.has(bar));
   attachSlurs(slurs, voices.map(withGraces), losses);
   attachDynamics(own, anchors, losses);
-  attachLines(
-    spans.lines.filter(({ from }) => from.staff === staff),
-    anchors,
-    losses,
-  );
+  const ownLines = spans.lines.filter(({ from }) => from.staff === staff);
+  attachLines(ownLines, anchors, losses);
   const unsung = attachVerses(notes, voices[0] ?? []);
   losses.add("syllables with no note in the first voice became words over the staff", unsung.length);
-  const words = groupBy([...own, ...unsung].sort(byTime), ({ bar }) => bar);
+  const words = groupByBar([...own, ...unsung].sort(byTime));
 
   const { tab, tuning: strings, lines = 6 } = part.staves[staff] ?? {};
   return settingsOf(part, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
     const tuning =
       tab || setting.clef === "tab" ? (strings ?? standardTuning(tab ? 6 : Math.max(lines, 4), "g")) : undefined;
-    const isDrums = ({ start }: DraftNote): boolean =>
+    const isDrums = ({ start }: NeutralNote): boolean =>
       (changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? setting).clef === "percussion";
     const here = words.get(bar) ?? [];
     return {
@@ -176,7 +142,7 @@ export function staffBars(
         sign.type === "words" ? { start: sign.start, text: sign.text, place: NOWHERE } : [],
       ),
       openSpans: [],
-      ...(tuning && { tuning }),
+      tuning,
     };
   });
 }

@@ -1,13 +1,12 @@
 // Puts the syllables of a staff on the notes of its first voice, which is where the language sings them.
 import { NOWHERE } from "../../../syntax/index.ts";
-import { groupBy } from "../../import/group-by.ts";
-import type { DraftNote } from "../draft.ts";
-import type { NeutralLyric, PlacedSign } from "../form.ts";
+import { groupBy, maxOf } from "../../../util/lists.ts";
+import type { NeutralLyric, NeutralNote, PlacedSign } from "../form.ts";
 import { timeOf } from "../time.ts";
 
 const MOST_VERSES = 99;
 
-const takesSyllable = ({ kind, heads }: DraftNote): boolean =>
+const takesSyllable = ({ kind, heads }: NeutralNote): boolean =>
   kind === "slash" || (kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom));
 
 /** The index of each verse. A file may call them "1" and "3", or "part1verse2", or "chorus". */
@@ -19,7 +18,7 @@ function numberVerses(lyrics: readonly NeutralLyric[]): Map<string, number> {
 }
 
 /** Holds a syllable over the notes up to the next, if a hyphen or a line says so. */
-function holdOver(voice: readonly DraftNote[], from: number, verse: number): void {
+function holdOver(voice: readonly NeutralNote[], from: number, verse: number): void {
   let end = from + 1;
   while (voice[end]?.kind === "note" && !voice[end]?.syllables?.[verse]) end++;
   const notes = voice.slice(from + 1, end);
@@ -31,12 +30,12 @@ function holdOver(voice: readonly DraftNote[], from: number, verse: number): voi
 }
 
 /** `voice` is the first, without grace notes. Gives the syllables that found no note, as words over the staff. */
-export function attachVerses(notes: readonly DraftNote[], voice: readonly DraftNote[]): PlacedSign[] {
+export function attachVerses(notes: readonly NeutralNote[], voice: readonly NeutralNote[]): PlacedSign[] {
   const sung = notes.flatMap((host) =>
     [host, ...host.graces].flatMap(({ lyrics }) => lyrics.map((lyric) => ({ host, lyric }))),
   );
   const verses = numberVerses(sung.map(({ lyric }) => lyric));
-  const count = [...verses.values()].reduce((most, verse) => Math.max(most, verse + 1), 0);
+  const count = maxOf([...verses.values()], (verse) => verse + 1);
   const places = new Map(voice.flatMap((note, index) => (takesSyllable(note) ? [[timeOf(note), index]] : [])));
   const held: [number, number][] = [];
   const byFirstVoice = groupBy(sung, ({ host }) => voice[places.get(timeOf(host)) ?? -1] === host);
@@ -54,14 +53,14 @@ export function attachVerses(notes: readonly DraftNote[], voice: readonly DraftN
     if (syllables[verse]?.text === text) return false;
     while (syllables[verse]) verse += count;
     if (verse >= MOST_VERSES) return true;
-    syllables[verse] = { text, place: NOWHERE, ...(lyric.hyphen && { hyphen: true }) };
+    syllables[verse] = { text, place: NOWHERE, hyphen: lyric.hyphen };
     if (lyric.hyphen ?? lyric.extended) held.push([at, verse]);
     return false;
   });
   for (const [at, verse] of held) holdOver(voice, at, verse);
-  return unplaced.map(({ host: { bar, start, staff }, lyric }) => ({
+  return unplaced.map(({ host: { bar, start, staff }, lyric: { text } }) => ({
     type: "words",
-    text: lyric.text,
+    text,
     bar,
     start,
     staff,

@@ -1,27 +1,27 @@
 // Sorts the notes of a staff into written voices. A file's own voices come and go and may
 // overlap themselves. A written voice holds one note at a time, and tied notes must share one.
 import { compare } from "../../../music/fraction.ts";
-import { groupBy } from "../../import/group-by.ts";
+import { groupBy, mean, range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
-import type { DraftNote } from "../draft.ts";
+import type { NeutralNote } from "../form.ts";
 import { nextTied, previousTied } from "../part/ties.ts";
-import { byTime, countBefore, endOf, timeOf } from "../time.ts";
+import { byTime, countBefore, endOf, groupByBar, timeOf } from "../time.ts";
 import type { NotePair } from "./spans.ts";
 
 const MOST_VOICES = 16;
-const EVERY_VOICE = Array.from({ length: MOST_VOICES }, (_, voice) => voice);
+const EVERY_VOICE = range(0, MOST_VOICES);
 
 /** By bar, then by voice, then in order of time. */
-type VoicesByBar = DraftNote[][][];
+type VoicesByBar = NeutralNote[][][];
 
-const isSung = (notes: readonly DraftNote[]): boolean =>
+const isSung = (notes: readonly NeutralNote[]): boolean =>
   notes.some(({ lyrics, kind }) => lyrics.length > 0 && kind === "note");
 
-const meanPitch = ({ heads }: DraftNote): number => heads.reduce((sum, { midi }) => sum + midi, 0) / heads.length;
+const meanPitch = ({ heads }: NeutralNote): number => mean(heads.map(({ midi }) => midi));
 
 /** Whether a file's voice stands over another where they sound together: by their stems if those differ, else by pitch. */
-function standsOver(fileVoice: readonly DraftNote[], other: readonly DraftNote[]): boolean {
-  const notesOf = (notes: readonly DraftNote[]): DraftNote[] =>
+function standsOver(fileVoice: readonly NeutralNote[], other: readonly NeutralNote[]): boolean {
+  const notesOf = (notes: readonly NeutralNote[]): NeutralNote[] =>
     notes.filter(({ kind }) => kind === "note").slice(0, 64);
   const others = notesOf(other);
   let [stems, pitches] = [0, 0];
@@ -36,7 +36,7 @@ function standsOver(fileVoice: readonly DraftNote[], other: readonly DraftNote[]
 }
 
 /** The file's voices in a bar from the first down. The first has the words, and its stems go up. */
-function fileVoicesOf(notes: readonly DraftNote[]): DraftNote[][] {
+function fileVoicesOf(notes: readonly NeutralNote[]): NeutralNote[][] {
   const fileVoices = [...groupBy(notes, ({ voiceId }) => voiceId)]
     .sort(([a], [b]) => Number(a) - Number(b) || 0)
     .map(([, fileVoice]) => fileVoice)
@@ -49,7 +49,7 @@ function fileVoicesOf(notes: readonly DraftNote[]): DraftNote[][] {
 }
 
 /** A file's voice that is alone in its bar stays in a lower voice if its ties and slurs all lead there. */
-function followLinks(bars: readonly DraftNote[][][], links: readonly NotePair[]): void {
+function followLinks(bars: readonly NeutralNote[][][], links: readonly NotePair[]): void {
   const partners = groupBy(
     links.flatMap(([from, to]) => (from.bar === to.bar ? [] : [[from, to] as const, [to, from] as const])),
     ([own]) => own.bar,
@@ -61,35 +61,34 @@ function followLinks(bars: readonly DraftNote[][][], links: readonly NotePair[])
   for (const { fileVoice, voice } of moves) for (const note of fileVoice) note.voice = voice;
 }
 
-function chainFrom(first: DraftNote): DraftNote[] {
+function chainFrom(first: NeutralNote): NeutralNote[] {
   const chain = [];
-  for (let note: DraftNote | undefined = first; note?.staff === first.staff; note = nextTied(note)) chain.push(note);
+  for (let note: NeutralNote | undefined = first; note?.staff === first.staff; note = nextTied(note)) chain.push(note);
   return chain;
 }
 
 /** Sets the `voice` of each note that finds room. `notes` are those of one staff. */
-export function assignVoices(notes: readonly DraftNote[], slurs: readonly NotePair[], losses: Losses): VoicesByBar {
-  const bars = [...groupBy(notes, ({ bar }) => bar).values()].map(fileVoicesOf);
+export function assignVoices(notes: readonly NeutralNote[], slurs: readonly NotePair[], losses: Losses): VoicesByBar {
+  const bars = [...groupByBar(notes).values()].map(fileVoicesOf);
   for (const fileVoices of bars)
-    fileVoices.forEach((fileVoice, voice) =>
-      fileVoice.forEach((note) => (note.voice = Math.min(voice, MOST_VOICES - 1))),
-    );
-  const ties = notes.flatMap((note): NotePair[] => (nextTied(note) ? [[note, nextTied(note) as DraftNote]] : []));
+    for (const [voice, fileVoice] of fileVoices.entries())
+      for (const note of fileVoice) note.voice = Math.min(voice, MOST_VOICES - 1);
+  const ties = notes.flatMap((note): NotePair[] => (nextTied(note) ? [[note, nextTied(note) as NeutralNote]] : []));
   followLinks(bars, [...ties, ...slurs.filter(([from, to]) => from.staff === to.staff)]);
 
   const voices: VoicesByBar = [];
-  const voiceAt = ({ bar }: DraftNote, voice: number): DraftNote[] => ((voices[bar] ??= [])[voice] ??= []);
-  const hasRoom = (note: DraftNote, voice: number): boolean => {
+  const hasRoom = (note: NeutralNote, voice: number): boolean => {
     const list = voices[note.bar]?.[voice] ?? [];
     const at = countBefore(list, timeOf(note));
     const [before, after] = [list[at - 1], list[at]];
     return (!before || compare(endOf(before), note.start) <= 0) && (!after || compare(endOf(note), after.start) <= 0);
   };
-  const put = (chain: readonly DraftNote[], choices: readonly number[]): boolean => {
+  const put = (chain: readonly NeutralNote[], choices: readonly number[]): boolean => {
     const voice = choices.find((one) => chain.every((note) => hasRoom(note, one)));
     if (voice === undefined) return false;
     for (const note of chain) {
-      const list = voiceAt(note, (note.voice = voice));
+      note.voice = voice;
+      const list = ((voices[note.bar] ??= [])[voice] ??= []);
       list.splice(countBefore(list, timeOf(note)), 0, note);
     }
     return true;
@@ -97,7 +96,7 @@ export function assignVoices(notes: readonly DraftNote[], slurs: readonly NotePa
 
   const firsts = notes.filter((note) => note.kind === "note" && previousTied(note)?.staff !== note.staff);
   const chains = firsts.sort(byTime).map(chainFrom);
-  const preferredVoices = (chain: readonly DraftNote[]): number[] =>
+  const preferredVoices = (chain: readonly NeutralNote[]): number[] =>
     [...new Set(chain.map(({ voice }) => voice))].sort((a, b) => a - b);
   // Words come first, then notes that know their voice, then those that are tied from one voice to another.
   const byPriority = groupBy(chains, (chain) =>

@@ -3,7 +3,6 @@ import { writeMidi as encode } from "midi-file";
 import { describe, expect, test } from "vitest";
 import { readMidi } from "../../../../shared/formats/midi/read.ts";
 import { writeMidi } from "../../../../shared/formats/midi/write.ts";
-import { writeNft } from "../../../../shared/formats/nft/write.ts";
 import { Refusal } from "../../../../shared/formats/refusal.ts";
 import { perform } from "../../../../shared/perform/perform.ts";
 import { TICKS_PER_QUARTER } from "../../../../shared/perform/performance.ts";
@@ -11,7 +10,7 @@ import { readScore } from "../../../../shared/score/reader.ts";
 import { scoreOf } from "../../../support/midi.ts";
 import { musicOf } from "../../../support/music.ts";
 
-const textOf = (bytes) => writeNft(readMidi(bytes).score);
+const textOf = (bytes) => readMidi(bytes).text;
 const warningsOf = (bytes) => readMidi(bytes).warnings.map(({ message }) => message);
 const again = (text) => textOf(writeMidi(scoreOf(text)));
 const syllablesOf = (text) =>

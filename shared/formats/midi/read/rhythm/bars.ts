@@ -28,10 +28,8 @@ export function barsUpTo(end: number, stated: readonly Timed<Meter>[]): TimedBar
     const later = rounded
       .filter(({ tick }) => tick >= again.tick)
       .map(({ tick, value }) => ({ tick: tick - again.tick, value }));
-    const rest = barsUpTo(
-      end - again.tick,
-      changesOf(later, ({ name }) => name),
-    );
+    const laterMeters = changesOf(later, ({ name }) => name);
+    const rest = barsUpTo(end - again.tick, laterMeters);
     const moved = rest.map(({ tick, end: to, meter }) => ({ tick: tick + again.tick, end: to + again.tick, meter }));
     return [{ ...first, end: again.tick, pickup: true }, ...moved];
   }

@@ -1,8 +1,9 @@
 // Finds the beat of a performance that was recorded with no click, and moves the music onto it.
 import { FOUR_FOUR, parseMeter, type Meter } from "../../../../music/meter.ts";
 import { countWhile } from "../../../../perform/index.ts";
+import { cheapest, maxOf, mean, range } from "../../../../util/lists.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
-import { cheapest, lengthToTicks, mean, QUARTER_TICKS } from "../time.ts";
+import { lengthToTicks, QUARTER_TICKS } from "../time.ts";
 import { inputTimingOf } from "./onsets.ts";
 
 const FRAMES_A_MINUTE = 6000;
@@ -11,8 +12,6 @@ const FEWEST_NOTES = 16;
 const MOST_MINUTES = 60;
 /** How hard the beat holds its pace against the pull of the notes. */
 const STEADINESS = 120;
-
-const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
 
 /** Whether the notes gather round the file's own eighths, triplets or sixteenths. */
 function keepsToGrid(notes: readonly RecordedNote[]): boolean {
@@ -79,11 +78,11 @@ export function alignToPlayedBeat(recording: Recording): Recording | undefined {
   if (tempos.length > 1 || meters.some(({ tick }) => tick > 0) || notes.length < FEWEST_NOTES) return undefined;
   if (!inputTimingOf(notes, recording).isHuman || keepsToGrid(notes)) return undefined;
   const frameOf = (tick: number): number => (tick / QUARTER_TICKS / (tempos[0]?.value ?? USUAL)) * FRAMES_A_MINUTE;
-  const count = Math.ceil(frameOf(notes.reduce((last, { on }) => Math.max(last, on), 0))) + 8;
+  const count = Math.ceil(frameOf(maxOf(notes, ({ on }) => on))) + 8;
   if (count > MOST_MINUTES * FRAMES_A_MINUTE) return undefined;
   const weights = weightsOf(notes, frameOf, count);
   const period = periodOf(weights);
-  const start = frameOf(notes.reduce((first, { on }) => Math.min(first, on), Infinity));
+  const start = frameOf(cheapest(notes, ({ on }) => on).on);
   const beats = beatsOf(weights, period).filter((frame) => frame > start - period * 0.8);
   if (beats.length < 4) return undefined;
   while ((beats[0] ?? 0) > start + period / 8) beats.unshift((beats[0] ?? 0) - period);

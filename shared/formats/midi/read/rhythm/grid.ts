@@ -1,7 +1,7 @@
 // Chooses how each beat is divided: the plainest way that fits the onsets in it.
 import type { TickRange } from "../../../../perform/index.ts";
-import { groupBy } from "../../../import/group-by.ts";
-import { cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
+import { cheapest, groupBy, mean, sumOf } from "../../../../util/lists.ts";
+import { QUARTER_TICKS, roundTo } from "../time.ts";
 import type { InputTiming, Onset } from "./onsets.ts";
 
 /** Into how many parts a beat may fall, and how much better that must fit to be worth reading. */
@@ -56,13 +56,8 @@ export function gridOf(onsets: readonly Onset[], timing: InputTiming, beatAt: (t
           [before, off] = [at, Math.max(off, Math.abs(tick - at))];
         }
         if (isHuman) return sum;
-        return off <= timing.tolerance
-          ? cost - 100
-          : sum +
-              inside.reduce(
-                (far, { tick }) => far + (60 * Math.abs(tick - snapIn(beat, step, tick))) / QUARTER_TICKS,
-                0,
-              );
+        if (off <= timing.tolerance) return cost - 100;
+        return sum + sumOf(inside, ({ tick }) => (60 * Math.abs(tick - snapIn(beat, step, tick))) / QUARTER_TICKS);
       });
       steps.set(beat.tick, length / parts);
     }

@@ -1,7 +1,8 @@
 // Gathers the notes that were meant to sound together.
 import { inForceAt } from "../../../../perform/index.ts";
+import { cheapest, mean, runsOf } from "../../../../util/lists.ts";
 import type { RecordedNote, Recording } from "../recording.ts";
-import { cheapest, mean, QUARTER_TICKS, roundTo, runsOf } from "../time.ts";
+import { QUARTER_TICKS, roundTo } from "../time.ts";
 
 /** A note or a chord, at the time that it was aimed at. */
 export interface Onset {
@@ -28,11 +29,8 @@ export function inputTimingOf(notes: readonly RecordedNote[], { tempos, toleranc
   };
 }
 
-export function onsetsOf(
-  notes: readonly RecordedNote[],
-  { isHuman, tolerance, millisecond }: InputTiming,
-  isDrums: boolean,
-): Onset[] {
+export function onsetsOf(notes: readonly RecordedNote[], timing: InputTiming, isDrums: boolean): Onset[] {
+  const { isHuman, tolerance, millisecond } = timing;
   const chords = runsOf(notes, (note, last, run) => {
     const [gap, spread, ms] = [note.on - last.on, note.on - (run[0] as RecordedNote).on, millisecond(note.on)];
     if (spread <= tolerance) return true;
@@ -42,7 +40,7 @@ export function onsetsOf(
     if (isHuman && spread <= Math.min(30 * ms, QUARTER_TICKS / 10)) return true;
     // The notes of a rolled chord are held on together, where those of a run give way to each other.
     const isHeld = Math.min(last.off, note.off) - note.on > 2 * gap && (run[0] as RecordedNote).off > note.on;
-    const widest = isHuman ? Math.min(70 * ms, QUARTER_TICKS / 6) : Math.min(70 * ms, QUARTER_TICKS / 8 - tolerance);
+    const widest = Math.min(70 * ms, isHuman ? QUARTER_TICKS / 6 : QUARTER_TICKS / 8 - tolerance);
     return isHeld && gap <= widest && spread <= Math.min(250 * ms, QUARTER_TICKS * 0.45);
   });
   return chords.map((chord) => {

@@ -1,9 +1,9 @@
 // Gives each note a written start and end.
 import { countWhile } from "../../../../perform/index.ts";
-import { groupBy } from "../../../import/group-by.ts";
+import { cheapest, groupBy, mean, runsOf } from "../../../../util/lists.ts";
 import type { Losses } from "../../../losses.ts";
-import type { RecordedNote } from "../recording.ts";
-import { cheapest, mean, QUARTER_TICKS, runsOf, ticksToLength } from "../time.ts";
+import { midisOf, type RecordedNote } from "../recording.ts";
+import { QUARTER_TICKS, ticksToLength } from "../time.ts";
 import { isDotted, snapIn, type BeatGrid } from "./grid.ts";
 import type { InputTiming, Onset } from "./onsets.ts";
 
@@ -66,9 +66,8 @@ class NoteEnds {
       const isOnBeat = beatAt(end).tick === end;
       const awkward = (n === 1 ? 0 : n === 3 ? 0.3 : isOnBeat ? 0.6 : 1.2) + (isOnBeat ? 0 : 0.7);
       const overlap = givesWay && end > next ? 2 : 0;
-      return (
-        overlap + early ** 2 + late ** 2 + awkward + (starts.includes(end) ? 0 : 1.2) + (0.2 * Math.abs(gap)) / written
-      );
+      const alone = starts.includes(end) ? 0 : 1.2;
+      return overlap + early ** 2 + late ** 2 + awkward + alone + (0.2 * Math.abs(gap)) / written;
     });
   }
 
@@ -81,7 +80,7 @@ class NoteEnds {
 /** Of onsets that fall on one point, those that are over before the last begins are its grace notes. */
 function gracesIn(onsets: readonly Onset[], isDrums: boolean): [graces: RecordedNote[][], notes: RecordedNote[]] {
   const last = onsets.at(-1) as Onset;
-  const struck = new Set(last.notes.map(({ midi }) => midi));
+  const struck = new Set(midisOf(last.notes));
   const isGrace = ({ midi, on, off }: RecordedNote): boolean =>
     isDrums ? struck.has(midi) : off - last.tick < Math.max(0, last.tick - on) / 2;
   const graces = onsets
@@ -112,12 +111,9 @@ export function quantise(
     const offs = all.sort((a, b) => a.off - b.off);
     // Fingers leave a chord at slightly different times.
     const chords = runsOf(offs, ({ off }, last) => {
+      if (isDrums || off === last.off) return true;
       const isMeant = ends.exact(tick, off) !== undefined || ends.exact(tick, last.off) !== undefined;
-      return (
-        isDrums ||
-        off === last.off ||
-        (!isMeant && off - last.off < Math.min(0.28 * (off - tick), QUARTER_TICKS * 0.6) + grid.spreadAt(off) / 3)
-      );
+      return !isMeant && off - last.off < Math.min(0.28 * (off - tick), QUARTER_TICKS * 0.6) + grid.spreadAt(off) / 3;
     });
     const ended = chords.map((notes) => {
       const off = mean(notes.map((note) => note.off));

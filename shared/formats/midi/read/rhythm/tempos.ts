@@ -2,8 +2,10 @@
 import { fraction } from "../../../../music/fraction.ts";
 import type { Tempo } from "../../../../music/meter.ts";
 import { inForceAt } from "../../../../perform/index.ts";
+import { runsOf, sumOf } from "../../../../util/lists.ts";
 import type { Losses } from "../../../losses.ts";
-import { changesOf, lengthToTicks, QUARTER_TICKS, roundTo, runsOf, WHOLE_TICKS, type Timed } from "../time.ts";
+import type { Recording } from "../recording.ts";
+import { changesOf, lengthToTicks, QUARTER_TICKS, roundTo, WHOLE_TICKS, type Timed } from "../time.ts";
 import type { TimedBar } from "./bars.ts";
 
 /** More changes than this in a row, none lasting over a bar, are a player's rubato. */
@@ -23,11 +25,7 @@ function markOf(quarters: number, { meter }: TimedBar): Tempo {
   return { beat: fraction(1, 4), perMinute: Math.round(held * 10) / 10 };
 }
 
-export function tempoMarks(
-  stated: readonly Timed<number>[],
-  bars: readonly TimedBar[],
-  losses: Losses,
-): Timed<Tempo>[] {
+export function tempoMarks(stated: Recording["tempos"], bars: readonly TimedBar[], losses: Losses): Timed<Tempo>[] {
   const barAt = (tick: number): TimedBar => inForceAt(bars, tick) as TimedBar;
   const close = bars.at(-1)?.end ?? 0;
   const all = stated
@@ -50,7 +48,7 @@ export function tempoMarks(
       return tick < bar.tick + BARS_AVERAGED * lengthToTicks(bar.meter.length);
     };
     for (const stretch of runsOf(run, isNear)) {
-      const minutes = stretch.reduce((sum, { tick, end, value }) => sum + (end - tick) / value, 0);
+      const minutes = sumOf(stretch, ({ tick, end, value }) => (end - tick) / value);
       const [from, to] = [stretch[0]?.tick ?? 0, stretch.at(-1)?.end ?? 0];
       const tick = Math.max(barAt(from).tick, roundTo(run[0]?.tick ?? 0, QUARTER_TICKS));
       keep(Math.min(close - 1, tick), Math.max(1, Math.round((to - from) / minutes)), NOTICEABLE);

@@ -1,11 +1,11 @@
 // Finds the few dynamics that best tell how hard the notes were struck.
 import type { Mark } from "../../../../music/marks.ts";
 import { byTick, dynamicVelocity, inForceAt } from "../../../../perform/index.ts";
-import { groupBy } from "../../../import/group-by.ts";
+import { cheapest, runsOf } from "../../../../util/lists.ts";
 import type { Losses } from "../../../losses.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
-import { cheapest, QUARTER_TICKS, runsOf, type Timed } from "../time.ts";
+import { QUARTER_TICKS, type Timed } from "../time.ts";
 import type { MidiStaff } from "./parts.ts";
 
 const DYNAMICS = ["ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"] as const;
@@ -23,16 +23,13 @@ interface Change extends Timed<Dynamic> {
 
 /** The cheapest run of dynamics for a staff, by the loudest note at each time. */
 function changesIn({ voices }: MidiStaff, barLines: ReadonlySet<number>): Change[] {
-  const moments = [...groupBy(voices.flat().sort(byTick), ({ tick }) => tick).values()] as [
-    QuantisedChord,
-    ...QuantisedChord[],
-  ][];
+  const moments = runsOf(voices.flat().sort(byTick), (chord, last) => chord.tick === last.tick);
   let paths = DYNAMICS.map((value): { value: Dynamic; cost: number; last?: Change } => ({ value, cost: 0 }));
   moments.forEach((chords, index) => {
-    const [chord] = chords;
+    const chord = chords[0] as QuantisedChord;
     const { tick } = chord;
     const velocity = Math.max(...chords.flatMap(({ notes }) => notes.map((note) => note.velocity)));
-    const beats = Math.min(LONGEST_BEATS, ((moments[index + 1]?.[0].tick ?? chord.end) - tick) / QUARTER_TICKS);
+    const beats = Math.min(LONGEST_BEATS, ((moments[index + 1]?.[0]?.tick ?? chord.end) - tick) / QUARTER_TICKS);
     const best = cheapest(paths, ({ cost }) => cost);
     const changed = best.cost + (barLines.has(tick) ? ON_BAR_LINE : INSIDE_BAR);
     paths = paths.map(({ value, cost, last }) => ({

@@ -1,7 +1,8 @@
 // Shares a keyboard's notes between two hands, by the least awkward way to play them.
-import type { RecordedNote } from "../recording.ts";
+import { mean, range, sumOf } from "../../../../util/lists.ts";
+import { midisOf, type RecordedNote } from "../recording.ts";
 import type { Onset } from "../rhythm/onsets.ts";
-import { mean, QUARTER_TICKS } from "../time.ts";
+import { QUARTER_TICKS } from "../time.ts";
 
 const MIDDLE_C = 60;
 const OCTAVE = 12;
@@ -27,10 +28,10 @@ function play(hand: Hand, notes: readonly RecordedNote[], tick: number, side: 1 
   if (notes.length === 0) return [hand, 0];
   const kept = hand.held.filter(({ off }) => off > tick + QUARTER_TICKS / 5).slice(-5);
   const held = [...kept, ...notes];
-  const [own, all] = [notes.map(({ midi }) => midi), held.map(({ midi }) => midi)];
+  const [own, all] = [midisOf(notes), midisOf(held)];
   const [span, position] = [Math.max(...all) - Math.min(...all), mean(own)];
   const stretch = Math.min(12, Math.max(0, span - OCTAVE) * 1.5) + Math.max(0, span - 9) * 0.1;
-  const away = own.reduce((sum, midi) => sum + Math.max(0, side * (MIDDLE_C - 0.5 - midi)), 0);
+  const away = sumOf(own, (midi) => Math.max(0, side * (MIDDLE_C - 0.5 - midi)));
   const crowd = Math.max(0, held.length - 4) * 1.5 + (kept.length > 0 ? 1 : 0);
   const effort = stretch + crowd + 0.12 * away + 0.15 * Math.abs(position - hand.position);
   return [{ position: (hand.position + 2 * position) / 3, held }, effort];
@@ -40,7 +41,7 @@ function play(hand: Hand, notes: readonly RecordedNote[], tick: number, side: 1 
 function splitsOf(notes: readonly RecordedNote[]): number[] {
   const span = (from: number, to: number): number =>
     to > from ? (notes[to - 1]?.midi ?? 0) - (notes[from]?.midi ?? 0) : 0;
-  const widths = Array.from({ length: notes.length + 1 }, (_, low) => Math.max(span(0, low), span(low, notes.length)));
+  const widths = range(0, notes.length + 1).map((low) => Math.max(span(0, low), span(low, notes.length)));
   const widest = Math.max(OCTAVE, Math.min(...widths)) + 4;
   return widths.flatMap((width, low) => (width <= widest ? low : []));
 }
@@ -67,13 +68,8 @@ export function splitHands(onsets: readonly Onset[]): [Onset[], Onset[]] {
         const dividesChord =
           under && over && over.midi - under.midi < 5 && Math.abs(over.off - under.off) < QUARTER_TICKS / 4;
         const crossing = Math.max(0, left.position + 3 - right.position) * 0.5;
-        return {
-          cost: before.cost + leftEffort + rightEffort + crossing + (dividesChord ? 1 : 0),
-          left,
-          right,
-          low,
-          before,
-        };
+        const cost = before.cost + leftEffort + rightEffort + crossing + (dividesChord ? 1 : 0);
+        return { cost, left, right, low, before };
       }),
     );
     const positions = new Set<number>();

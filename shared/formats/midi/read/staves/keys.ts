@@ -3,23 +3,22 @@ import { findKey, fitOfNotes } from "../../../../music/pitch/find-key.ts";
 import { spellInKey, type Key } from "../../../../music/pitch/key.ts";
 import { fifthsOf, fromFifths, modulo, soundingAs, type Pitch } from "../../../../music/pitch/pitch.ts";
 import { inForceAt } from "../../../../perform/index.ts";
-import { groupBy } from "../../../import/group-by.ts";
-import type { RecordedNote } from "../recording.ts";
+import { cheapest, groupBy, mean, sumOf } from "../../../../util/lists.ts";
+import type { RecordedNote, Recording } from "../recording.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
-import { changesOf, cheapest, mean, QUARTER_TICKS, type Timed } from "../time.ts";
+import { changesOf, QUARTER_TICKS, type Timed } from "../time.ts";
 
 const isInKey = (midi: number, { fifths }: Key): boolean => modulo(7 * midi - fifths + 1, 12) < 7;
 
 function keyOfNotes(notes: readonly RecordedNote[]): Key {
   const fits = [...groupBy(notes, ({ midi }) => midi % 12)].map(([midi, all]) => {
-    const weight = all.reduce((sum, { on, off }) => sum + Math.min(2, 0.5 + (off - on) / QUARTER_TICKS), 0);
+    const weight = sumOf(all, ({ on, off }) => Math.min(2, 0.5 + (off - on) / QUARTER_TICKS));
     return fitOfNotes([midi]).map((fit) => (fit * weight * 16) / notes.length);
   });
-  const bassAt = (tick: number): number =>
-    notes.reduce(
-      (low, { on, off, midi }) => (on <= tick + QUARTER_TICKS / 8 && off >= tick ? Math.min(low, midi) : low),
-      127,
-    );
+  const bassAt = (tick: number): number => {
+    const sounding = notes.filter(({ on, off }) => on <= tick + QUARTER_TICKS / 8 && off >= tick);
+    return sounding.reduce((low, { midi }) => Math.min(low, midi), 127);
+  };
   const ends = [notes[0], notes.at(-1)].map((note) =>
     fitOfNotes([bassAt(note?.on ?? 0)]).map((fit) => (fit > 0.6 ? 0.08 : 0)),
   );
@@ -27,11 +26,7 @@ function keyOfNotes(notes: readonly RecordedNote[]): Key {
 }
 
 /** The keys from tick 0, each at a bar line. `notes` are all but the drums, in order. */
-export function keysOf(
-  stated: readonly Timed<Key>[],
-  notes: readonly RecordedNote[],
-  bars: readonly TimedBar[],
-): Timed<Key>[] {
+export function keysOf(stated: Recording["keys"], notes: RecordedNote[], bars: readonly TimedBar[]): Timed<Key>[] {
   const atBars = stated.map(({ tick, value }, index) => ({
     tick: index === 0 ? 0 : (inForceAt(bars, tick + QUARTER_TICKS / 4)?.tick ?? 0),
     value,
@@ -48,12 +43,7 @@ export function keysOf(
 }
 
 /** Spells a chord. A note outside the key suits the notes that sound with it, and leads by a step to the `next`. */
-export function spellChord(
-  midis: readonly number[],
-  next: readonly number[],
-  around: readonly number[],
-  key: Key,
-): Pitch[] {
+export function spellChord(midis: number[], next: number[], around: readonly number[], key: Key): Pitch[] {
   const usual = (midi: number): number => fifthsOf(spellInKey(midi, key));
   const neighbours = around.filter((midi) => isInKey(midi, key)).map(usual);
   return midis.map((midi) => {
@@ -67,9 +57,8 @@ export function spellChord(
       const clash = neighbours.length > 0 ? mean(neighbours.map((other) => Math.abs(other - fifths))) : 0;
       const isOdd = fifths < Math.min(-6, key.fifths - 4) || fifths > Math.max(10, key.fifths + 8);
       const lead = leadsTo(1, fifths) ? 4 : leadsTo(-1, fifths) ? 2 : 0;
-      return (
-        Math.abs(fifths - key.fifths - (key.mode === "minor" ? 3.4 : 2.6)) * 0.5 + clash * 0.5 + (isOdd ? 4 : 0) - lead
-      );
+      const distance = Math.abs(fifths - key.fifths - (key.mode === "minor" ? 3.4 : 2.6));
+      return distance * 0.5 + clash * 0.5 + (isOdd ? 4 : 0) - lead;
     });
     const pitch = soundingAs(fromFifths(best), midi);
     return pitch.octave < 0 ? spellInKey(midi, key) : pitch;

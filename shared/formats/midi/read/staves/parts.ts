@@ -2,13 +2,14 @@
 import type { Clef } from "../../../../music/clef.ts";
 import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
 import type { TickRange } from "../../../../perform/index.ts";
+import { cheapest, mean, runsOf } from "../../../../util/lists.ts";
 import { checkLimit } from "../../../import/limits.ts";
 import type { Losses } from "../../../losses.ts";
-import type { RecordedNote, RecordedTake, Recording } from "../recording.ts";
+import { midisOf, type RecordedTake, type Recording } from "../recording.ts";
 import { gridOf } from "../rhythm/grid.ts";
 import { inputTimingOf, onsetsOf, type Onset } from "../rhythm/onsets.ts";
 import { quantise, type QuantisedChord } from "../rhythm/quantise.ts";
-import { cheapest, mean, QUARTER_TICKS, runsOf } from "../time.ts";
+import { QUARTER_TICKS } from "../time.ts";
 import { splitHands } from "./hands.ts";
 import { splitVoices } from "./voices.ts";
 
@@ -31,17 +32,18 @@ const RANGES: Partial<Record<Clef, readonly [number, number]>> = {
 };
 
 const programOf = ({ notes }: RecordedTake): number => notes[0]?.program ?? 0;
-const meanPitch = ({ notes }: RecordedTake): number => mean(notes.map(({ midi }) => midi));
+const meanPitch = ({ notes }: RecordedTake): number => mean(midisOf(notes));
 const isKeyboard = (take: RecordedTake): boolean => {
   const program = programOf(take);
   return !take.isDrums && (program <= 8 || (program >= 16 && program <= 21) || program === 46);
 };
 
 /** The usual clef, unless another saves many ledger lines. */
-function clefFor(notes: readonly RecordedNote[], usual: Clef): Clef {
+function clefFor(onsets: readonly Onset[], usual: Clef): Clef {
+  const midis = onsets.flatMap(({ notes }) => midisOf(notes));
   return cheapest<Clef>([usual, "treble", "bass"], (clef) => {
     const [low, high] = RANGES[clef] ?? [0, 127];
-    return mean(notes.map(({ midi }) => Math.max(0, low - midi, midi - high))) + (clef === usual ? 0 : 3);
+    return mean(midis.map((midi) => Math.max(0, low - midi, midi - high))) + (clef === usual ? 0 : 3);
   });
 }
 
@@ -54,10 +56,8 @@ function needsTwoStaves(take: RecordedTake, onsets: readonly Onset[]): boolean {
   if (isDrums || (!isKeyboard(take) && instrumentOfProgram(programOf(take)).family !== "harmony")) return false;
   const isWide = share((midi) => midi < low) > 0.03 && share((midi) => midi >= high) > 0.03;
   const overlaps = notes.some(({ on }, index) => (notes[index - 1]?.off ?? 0) > on + QUARTER_TICKS / 4);
-  return (
-    isWide &&
-    (overlaps || onsets.length < notes.length || (share((midi) => midi < 48) > 0.1 && share((midi) => midi > 67) > 0.1))
-  );
+  const isVeryWide = share((midi) => midi < 48) > 0.1 && share((midi) => midi > 67) > 0.1;
+  return isWide && (overlaps || onsets.length < notes.length || isVeryWide);
 }
 
 function nameOf(take: RecordedTake, given: string | undefined): string {
@@ -79,13 +79,8 @@ export function midiStaves(
   const parts = runsOf(recording.takes, (take, last, run) => {
     const areHands = HAND.test(nameIn(take)) && HAND.test(nameIn(last));
     const isSame = take.channel === last.channel && ["", nameIn(last)].includes(nameIn(take));
-    return (
-      run.length === 1 &&
-      isKeyboard(take) &&
-      programOf(take) === programOf(last) &&
-      !last.isDrums &&
-      (areHands || isSame)
-    );
+    const isOneKeyboard = isKeyboard(take) && programOf(take) === programOf(last) && !last.isDrums;
+    return run.length === 1 && isOneKeyboard && (areHands || isSame);
   });
   const allStaves = parts.flatMap((takes, part) => {
     const first = takes[0] as RecordedTake;
@@ -100,18 +95,8 @@ export function midiStaves(
         const chords = quantise(onsets, gridOf(onsets, timing, beatAt), timing, take.isDrums, losses);
         const { clef, family } = instrumentOfProgram(programOf(take));
         const usual = index + hand > 0 ? "bass" : family === "bass" && meanPitch(take) < 40 ? "bass8" : clef;
-        return {
-          take,
-          part,
-          partName,
-          clef: take.isDrums
-            ? "percussion"
-            : clefFor(
-                onsets.flatMap(({ notes }) => notes),
-                usual,
-              ),
-          voices: splitVoices(chords, timing.isHuman ? 2 : 4, losses),
-        };
+        const voices = splitVoices(chords, timing.isHuman ? 2 : 4, losses);
+        return { take, part, partName, clef: take.isDrums ? "percussion" : clefFor(onsets, usual), voices };
       });
     });
   });

@@ -6,7 +6,7 @@ import { countWhile, inForceAt, type TickRange } from "../../../../perform/index
 import type { Head, Note, StaffBar, StaffSetting, Syllable } from "../../../../score/index.ts";
 import { NOWHERE } from "../../../../syntax/index.ts";
 import { checkLimit } from "../../../import/limits.ts";
-import type { RecordedNote } from "../recording.ts";
+import { midisOf } from "../recording.ts";
 import type { TimedBar } from "../rhythm/bars.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
 import { changesOf, QUARTER_TICKS, ticksToLength, WHOLE_TICKS, type Timed } from "../time.ts";
@@ -24,11 +24,11 @@ export interface StaffInput {
   readonly syllables: ReadonlyMap<QuantisedChord, readonly Syllable[]>;
   readonly pedal: ReadonlyMap<QuantisedChord, Pedalling>;
   readonly dynamics: ReadonlyMap<QuantisedChord, readonly Mark[]>;
-  readonly counts: { heads: number };
+  /** How many have been written so far. */
+  headCount: number;
 }
 
 const FINEST = QUARTER_TICKS / 32;
-const midisOf = (notes: readonly RecordedNote[] = []): number[] => notes.map(({ midi }) => midi);
 
 /** Whether one note value or rest shows a stretch of a bar. */
 function isOneValue(from: number, to: number, isRest: boolean, bar: TimedBar, { beatAt }: StaffInput): boolean {
@@ -46,42 +46,30 @@ function isOneValue(from: number, to: number, isRest: boolean, bar: TimedBar, { 
 
 /** The points at which a stretch of a bar is cut, and its end. */
 function cutsIn(from: number, to: number, isRest: boolean, bar: TimedBar, input: StaffInput): number[] {
+  if (isRest && from === bar.tick && to === bar.end) return [to];
   const cuts: number[] = [];
   for (let at = from; at < to; at = cuts.at(-1) ?? to) {
     const beat = input.beatAt(at);
     const inside = [1 / 4, 1 / 3, 1 / 2, 2 / 3, 3 / 4].map(
       (share) => beat.tick + Math.round(share * (beat.end - beat.tick)),
     );
+    const inBeat = Math.min(to, beat.end);
     // A cut inside the beat must keep to the division that the note is in.
-    const step = gcd(gcd(at - beat.tick, Math.min(to, beat.end) - beat.tick), beat.end - beat.tick);
-    const ends = [
-      ...inside.filter((end) => end > at && end < to && (end - beat.tick) % step === 0),
-      Math.min(to, beat.end),
-    ];
+    const step = gcd(gcd(at - beat.tick, inBeat - beat.tick), beat.end - beat.tick);
+    const ends = inside.filter((end) => end > at && end < to && (end - beat.tick) % step === 0);
+    ends.push(inBeat);
     for (let end = beat.end; at === beat.tick && end < Math.min(to, at + 2 * WHOLE_TICKS); end = input.beatAt(end).end)
       ends.push(end);
-    const isWholeBar = isRest && at === bar.tick && to === bar.end;
-    cuts.push(
-      isWholeBar
-        ? to
-        : ([...ends, to].findLast((end) => isOneValue(at, end, isRest, bar, input)) ?? Math.min(to, beat.end)),
-    );
+    cuts.push([...ends, to].findLast((end) => isOneValue(at, end, isRest, bar, input)) ?? inBeat);
   }
   return cuts;
 }
 
-function headsOf(
-  notes: readonly RecordedNote[],
-  next: readonly RecordedNote[] | undefined,
-  tick: number,
-  input: StaffInput,
-): Head[] {
-  const midis = midisOf(notes);
-  const { value: key } = inForceAt(input.keys, tick) as Timed<Key>;
-  return spellChord(midis, midisOf(next), input.struck.get(tick) ?? [], key).map((pitch, index) => ({
-    pitch,
-    midi: midis[index] ?? 0,
-  }));
+const keyAt = ({ keys }: StaffInput, tick: number): Key => (inForceAt(keys, tick) as Timed<Key>).value;
+
+function headsOf(midis: number[], next: number[], tick: number, input: StaffInput): Head[] {
+  const pitches = spellChord(midis, next, input.struck.get(tick) ?? [], keyAt(input, tick));
+  return pitches.map((pitch, index) => ({ pitch, midi: midis[index] ?? 0 }));
 }
 
 function voiceIn(bar: TimedBar, voice: readonly QuantisedChord[], gap: "rest" | "silence", input: StaffInput): Note[] {
@@ -104,34 +92,18 @@ function voiceIn(bar: TimedBar, voice: readonly QuantisedChord[], gap: "rest" | 
     if (!chord || chord.tick >= bar.end) break;
     restUntil(chord.tick);
     for (const grace of chord.tick === at ? chord.graces : []) {
-      const heads = headsOf(grace, chord.notes, at, input);
-      notes.push({
-        kind: "note",
-        grace: true,
-        heads,
-        ...upTo(at),
-        length: ticksToLength(QUARTER_TICKS / (chord.graces.length > 1 ? 4 : 2)),
-      });
+      const heads = headsOf(midisOf(grace), midisOf(chord.notes), at, input);
+      const length = ticksToLength(QUARTER_TICKS / (chord.graces.length > 1 ? 4 : 2));
+      notes.push({ kind: "note", grace: true, heads, ...upTo(at), length });
     }
-    const spelled = headsOf(chord.notes, voice[index + 1]?.notes, chord.tick, input);
+    const spelled = headsOf(midisOf(chord.notes), midisOf(voice[index + 1]?.notes), chord.tick, input);
+    const onFirst = { lyrics: input.syllables.get(chord), marks: input.dynamics.get(chord), ...input.pedal.get(chord) };
     for (const end of cutsIn(at, Math.min(chord.end, bar.end), false, bar, input)) {
       const isFirst = at === chord.tick;
-      const heads = spelled.map((head): Head => ({
-        ...head,
-        ...(end < chord.end && { tie: true }),
-        ...(!isFirst && { tiedFrom: true }),
-      }));
-      const lyrics = isFirst ? input.syllables.get(chord) : undefined;
-      const marks = isFirst ? input.dynamics.get(chord) : undefined;
-      checkLimit("notes", (input.counts.heads += heads.length));
-      notes.push({
-        kind: "note",
-        heads,
-        ...upTo(end),
-        ...(lyrics && { lyrics }),
-        ...(marks && { marks }),
-        ...(isFirst && input.pedal.get(chord)),
-      });
+      const ties = { tie: end < chord.end || undefined, tiedFrom: !isFirst || undefined };
+      const heads = spelled.map((head): Head => ({ ...head, ...ties }));
+      checkLimit("notes", (input.headCount += heads.length));
+      notes.push({ kind: "note", heads, ...upTo(end), ...(isFirst && onFirst) });
     }
   }
   restUntil(bar.end);
@@ -146,7 +118,7 @@ export function staffBarsOf({ take, clef, voices }: MidiStaff, input: StaffInput
   const programs = changesOf(played);
   const settingAt = (tick: number): StaffSetting => ({
     clef,
-    key: (inForceAt(input.keys, tick) as Timed<Key>).value,
+    key: keyAt(input, tick),
     program: inForceAt(programs, tick)?.value ?? 0,
     volume: take.volume,
     pattern: "block",

@@ -2,8 +2,9 @@
 import { countWhile } from "../../../../perform/index.ts";
 import { spanOf, type Note, type Syllable } from "../../../../score/index.ts";
 import { NOWHERE } from "../../../../syntax/index.ts";
+import { cheapest, mean } from "../../../../util/lists.ts";
 import type { QuantisedChord } from "../rhythm/quantise.ts";
-import { changesOf, cheapest, mean, QUARTER_TICKS, roundTo } from "../time.ts";
+import { changesOf, QUARTER_TICKS, roundTo } from "../time.ts";
 import type { TimedSyllable } from "../words.ts";
 import type { MidiStaff } from "./parts.ts";
 import { withTuneFirst } from "./voices.ts";
@@ -23,17 +24,12 @@ export function underlay(
   for (const [track, syllables] of lyrics) {
     if (syllables.length === 0) continue;
     const staff = cheapest(staves, (each) => {
-      const {
-        take,
-        voices: [voice = []],
-      } = each;
-      const miss = mean(
-        syllables.map(({ tick }) => Math.min(1, (4 * Math.abs(nearest(voice, tick).tick - tick)) / QUARTER_TICKS)),
-      );
+      const { take, voices } = each;
+      const gaps = syllables.map(({ tick }) => Math.abs(nearest(voices[0] ?? [], tick).tick - tick));
+      const miss = mean(gaps.map((gap) => Math.min(1, (4 * gap) / QUARTER_TICKS)));
       const spare = Math.max(0, 1 - syllables.length / take.notes.length);
-      return (
-        miss + 0.3 * spare + Number(take.isDrums) + (take.track === track ? 0 : 0.5) + (verses.has(each) ? 0.1 : 0)
-      );
+      const elsewhere = take.track === track ? 0 : 0.5;
+      return miss + 0.3 * spare + Number(take.isDrums) + elsewhere + (verses.has(each) ? 0.1 : 0);
     });
     const verse = verses.get(staff) ?? 0;
     verses.set(staff, verse + 1);

@@ -1,8 +1,8 @@
 // Sorts chords that overlap into voices.
 import { byTick } from "../../../../perform/index.ts";
+import { cheapest, maxOf, mean, range, runsOf } from "../../../../util/lists.ts";
 import type { Losses } from "../../../losses.ts";
 import { topPitch, type QuantisedChord } from "../rhythm/quantise.ts";
-import { cheapest, mean, runsOf } from "../time.ts";
 
 const lastOf = (voice: readonly QuantisedChord[]): QuantisedChord => voice.at(-1) as QuantisedChord;
 
@@ -23,10 +23,8 @@ function separateVoices(chords: readonly QuantisedChord[], most: number, losses:
         const voice = cheapest(voices, leap);
         const held = lastOf(voice);
         const isJoined = held.tick === chord.tick;
-        losses.add(
-          "notes changed their length, to keep the voices of a staff few",
-          (isJoined ? chord : held).notes.length,
-        );
+        const changed = isJoined ? chord : held;
+        losses.add("notes changed their length, to keep the voices of a staff few", changed.notes.length);
         if (isJoined) {
           const added = chord.notes.filter(({ midi }) => held.notes.every((note) => note.midi !== midi));
           losses.add("notes that were struck twice at once were written once", chord.notes.length - added.length);
@@ -49,8 +47,8 @@ function overlappingRuns(chords: readonly QuantisedChord[]): QuantisedChord[][] 
 }
 
 function joined(stretches: readonly (readonly QuantisedChord[])[][]): QuantisedChord[][] {
-  const count = stretches.reduce((most, { length }) => Math.max(most, length), 1);
-  return Array.from({ length: count }, (_, index) => stretches.flatMap((voices) => voices[index] ?? []));
+  const count = maxOf(stretches, ({ length }) => length) || 1;
+  return range(0, count).map((index) => stretches.flatMap((voices) => voices[index] ?? []));
 }
 
 /** At most `most` voices, the highest first. Wherever nothing is held over, the music goes back to the first. */

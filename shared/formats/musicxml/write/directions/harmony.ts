@@ -4,8 +4,9 @@ import type { Chord } from "../../../../music/chords/chord.ts";
 import { barreOf, type Frets } from "../../../../music/instruments/find-shape.ts";
 import { fifthsOf, fromFifths, NOTE_LETTERS, type Spelling } from "../../../../music/pitch/pitch.ts";
 import type { ChordShape } from "../../../../score/index.ts";
+import { cheapest, sumOf } from "../../../../util/lists.ts";
 import { CHORD_KINDS } from "../../names.ts";
-import { joined, leaf, tag } from "../xml.ts";
+import { joined, leaf, tag, wrapped } from "../xml.ts";
 
 interface Degree {
   readonly value: number;
@@ -49,12 +50,10 @@ function kindOf({ tones, quality }: Chord, root: Spelling): { kind: string; degr
   const above = tones.map((tone) => fifthsOf(tone) - fifthsOf(root));
   const suspended = /sus/i.test(quality) ? (above.includes(-1) ? "suspended-fourth" : "suspended-second") : undefined;
   const isAugmented = /aug|\+/i.test(quality);
-  return KINDS.filter(({ kind }) => (suspended ? kind === suspended : isAugmented || !kind.startsWith("augmented")))
-    .map((one) => {
-      const degrees = degreesFrom(one, above);
-      return { kind: one.kind, degrees, cost: degrees.reduce((sum, degree) => sum + degreeCost(degree), 0) };
-    })
-    .reduce((best, one) => (one.cost < best.cost ? one : best));
+  const fits = (kind: string): boolean =>
+    suspended ? kind === suspended : isAugmented || !kind.startsWith("augmented");
+  const choices = KINDS.filter(({ kind }) => fits(kind)).map((one) => ({ ...one, degrees: degreesFrom(one, above) }));
+  return cheapest(choices, ({ degrees }) => sumOf(degrees, degreeCost));
 }
 
 /** A root or bass. `text` is its name where that is not an English one. */
@@ -91,9 +90,8 @@ function frameOf(frets: Frets): string {
     const place = [leaf("string", frets.length - at), leaf("fret", fret)];
     return fret >= 0 && tag("frame-note", {}, ...place, type && tag("barre", { type }));
   });
-  return tag(
+  return wrapped(
     "frame",
-    {},
     leaf("frame-strings", frets.length),
     leaf("frame-frets", Math.max(FRAME_FRETS, highest - first + 1)),
     first > 1 && leaf("first-fret", first),

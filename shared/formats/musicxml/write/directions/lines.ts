@@ -19,12 +19,9 @@ interface LineEnd {
 
 /** Follows the lines of one staff. Ask for its bars in order. */
 export class LineWriter {
-  private readonly staff: number | undefined;
   private readonly open = new Set<LineSpan>();
 
-  constructor(staff: number | undefined) {
-    this.staff = staff;
-  }
+  constructor(private readonly staff: number | undefined) {}
 
   elementsOf(bar: PrintedBar, length: Fraction, next: PrintedBar | undefined): TimedElement[] {
     const elements = [...this.dynamicsOf(bar), ...this.endsOf(bar).flatMap((end) => this.elementsAt(end))];

@@ -60,15 +60,14 @@ function paragraph(lines: readonly TextLine[]): string {
 
 /** Gives the top staff its signs. Ask for the bars in order. */
 export class ScoreSignWriter {
-  private readonly score: Score;
-  private readonly staff: number | undefined;
   private readonly jumpTarget: string;
   private segnos = 0;
   private codas = 0;
 
-  constructor(score: Score, staff: number | undefined) {
-    this.score = score;
-    this.staff = staff;
+  constructor(
+    private readonly score: Score,
+    private readonly staff: number | undefined,
+  ) {
     this.jumpTarget = new JumpTarget().of(score.bars);
   }
 
@@ -89,9 +88,9 @@ export class ScoreSignWriter {
     for (const jump of (bar.jumps ?? []).toSorted((a, b) => Number(a in JUMP_WORDS) - Number(b in JUMP_WORDS))) {
       const sound = tag("sound", this.soundOf(jump));
       const words = JUMP_WORDS[jump];
-      if (!words) above(tag(jump), sound);
-      else
-        above(leaf("words", words + (jump === "dc" || jump === "ds" ? this.jumpTarget : ""), BOLD), sound, bar.length);
+      const target = jump === "dc" || jump === "ds" ? this.jumpTarget : "";
+      if (words) above(leaf("words", words + target, BOLD), sound, bar.length);
+      else above(tag(jump), sound);
     }
     if (index === bars.length - 1 && textAfter.length > 0)
       elements.push({ time: ZERO, markup: direction("below", this.staff, paragraph(textAfter)) });

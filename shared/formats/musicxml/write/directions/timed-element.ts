@@ -10,9 +10,11 @@ export interface TimedElement {
   readonly early?: boolean;
 }
 
-export const direction = (
+export function direction(
   placement: "above" | "below",
   staff: number | undefined,
   what: string,
   sound?: Markup,
-): string => tag("direction", { placement }, tag("direction-type", {}, what), leaf("staff", staff), sound);
+): string {
+  return tag("direction", { placement }, tag("direction-type", {}, what), leaf("staff", staff), sound);
+}

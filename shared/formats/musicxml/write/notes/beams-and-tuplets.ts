@@ -6,19 +6,15 @@ import {
   hooksForwards,
   noteValueOf,
   type BarTiming,
-  type Tuplet,
   type WrittenNote,
 } from "../../../../engrave/index.ts";
 import { add, fraction, multiply, toNumber, ZERO } from "../../../../music/fraction.ts";
+import { groupBy, range } from "../../../../util/lists.ts";
 import { NOTE_TYPES } from "../../names.ts";
-import { joined, leaf, tag } from "../xml.ts";
+import { joined, leaf, tag, wrapped } from "../xml.ts";
 
-function beamAt(
-  level: number,
-  before: WrittenNote | undefined,
-  written: WrittenNote,
-  after: WrittenNote | undefined,
-): string {
+function beamAt(level: number, group: readonly WrittenNote[], at: number): string {
+  const [before, written, after] = [group[at - 1], group[at] as WrittenNote, group[at + 1]];
   const joins = (a: WrittenNote | undefined, b: WrittenNote | undefined): boolean =>
     !!a &&
     !!b &&
@@ -36,10 +32,8 @@ export function beamsOf(voice: readonly WrittenNote[], bar: BarTiming, overRests
     for (const passed of voice.slice(indexes[0], indexes.at(-1)))
       if (passed.note.kind === "rest") beams.set(passed, leaf("beam", "continue", { number: 1 }));
     group.forEach((written, at) => {
-      const levels = Array.from({ length: flagCount(written.value) }, (_, level) =>
-        leaf("beam", beamAt(level + 1, group[at - 1], written, group[at + 1]), { number: level + 1 }),
-      );
-      beams.set(written, joined(levels));
+      const levels = range(1, flagCount(written.value) + 1);
+      beams.set(written, joined(levels.map((number) => leaf("beam", beamAt(number, group, at), { number }))));
     });
   }
   return beams;
@@ -53,27 +47,24 @@ export interface TupletMarkup {
 }
 
 export function tupletsOf(voice: readonly WrittenNote[]): Map<WrittenNote, TupletMarkup> {
-  const groups = new Map<Tuplet, WrittenNote[]>();
-  for (const one of voice) if (one.tuplet) groups.set(one.tuplet, [...(groups.get(one.tuplet) ?? []), one]);
   const members = new Map<WrittenNote, TupletMarkup>();
-  for (const [{ actual, normal }, group] of groups) {
+  for (const [tuplet, group] of groupBy(voice, (one) => one.tuplet)) {
+    if (!tuplet) continue;
+    const { actual, normal } = tuplet;
     const length = group.reduce((sum, one) => add(sum, one.length), ZERO);
     // The value that the group's number counts, which a reader cannot tell from notes of mixed lengths.
     const unit = noteValueOf(toNumber(multiply(length, fraction(1, normal))));
     group.forEach((written, at) => {
       const differs = unit && (unit.value !== written.value || unit.dots !== written.dots);
-      const ratio = tag(
+      const ratio = wrapped(
         "time-modification",
-        {},
         leaf("actual-notes", actual),
         leaf("normal-notes", normal),
         differs && leaf("normal-type", NOTE_TYPES.get(unit.value)) + tag("normal-dot").repeat(unit.dots),
       );
-      const ends = [
-        at === 0 && tag("tuplet", { type: "start" }),
-        at === group.length - 1 && tag("tuplet", { type: "stop" }),
-      ];
-      members.set(written, { ratio, ends: joined(ends) });
+      const start = at === 0 && tag("tuplet", { type: "start" });
+      const stop = at === group.length - 1 && tag("tuplet", { type: "stop" });
+      members.set(written, { ratio, ends: joined([start, stop]) });
     });
   }
   return members;

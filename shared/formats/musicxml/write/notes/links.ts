@@ -2,6 +2,7 @@
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import type { Mark } from "../../../../music/marks.ts";
 import { hasSpan, slursOf, type Head } from "../../../../score/index.ts";
+import { maxOf } from "../../../../util/lists.ts";
 import { MARK_ELEMENTS, marksOn } from "../../marks.ts";
 import type { PrintedBar } from "../parts.ts";
 
@@ -31,7 +32,7 @@ export class NoteLinks {
   private readonly ends = new Map<WrittenNote, LinkEnd[]>();
 
   constructor(bars: readonly PrintedBar[]) {
-    const count = bars.reduce((most, { voices }) => Math.max(most, voices.length), 0);
+    const count = maxOf(bars, ({ voices }) => voices.length);
     for (let voice = 0; voice < count; voice++) {
       this.addSlurs(bars, voice);
       // A bar without this voice comes between the notes on either side of it.

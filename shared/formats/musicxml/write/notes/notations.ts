@@ -3,6 +3,7 @@ import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import type { Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, markMarkup, marksOn, type MarkGroup } from "../../marks.ts";
+import type { XmlStaff } from "../parts.ts";
 import { leaf, tag, wrapped } from "../xml.ts";
 import type { LinkEnd } from "./links.ts";
 
@@ -24,18 +25,16 @@ export class LinkNumbers {
   }
 }
 
-export interface NotatedHead {
+interface NotatedHead {
   readonly written: WrittenNote;
   /** Absent for a rest or a slash. */
   readonly head: Head | undefined;
   /** The first head that is written for a stack carries the marks of the whole. */
   readonly leads: boolean;
   readonly ends: readonly LinkEnd[];
-  /** Its `<tuplet>` elements. */
-  readonly tuplet: string;
-  readonly onTab: boolean;
-  /** The staff above has the marks that are not a guitar's. */
-  readonly isAlternate: boolean;
+  /** Notations that are markup already: the ends of its tuplet, and a slash's ties. */
+  readonly others: string;
+  readonly kind: XmlStaff["kind"];
 }
 
 type Groups = Record<MarkGroup, string>;
@@ -74,7 +73,9 @@ function addEnd(groups: Groups, end: LinkEnd, numbers: LinkNumbers): void {
 }
 
 export function notationsOf(notated: NotatedHead, numbers: LinkNumbers): string {
-  const { written, head, ends, tuplet, onTab, isAlternate } = notated;
+  const { written, head, ends, others, kind } = notated;
+  // The staff above an alternate has the marks that are not a guitar's.
+  const isAlternate = kind === "alternate";
   const groups: Groups = { notations: "", articulations: "", ornaments: "", technical: "" };
   for (const end of ends) addEnd(groups, end, numbers);
   if (!isAlternate) addMarks(groups, notated);
@@ -82,14 +83,14 @@ export function notationsOf(notated: NotatedHead, numbers: LinkNumbers): string 
   return wrapped(
     "notations",
     groups.notations,
-    tuplet,
+    others,
     wrapped("articulations", groups.articulations),
     wrapped("ornaments", groups.ornaments),
     wrapped(
       "technical",
       groups.technical,
       written.first && !isAlternate && leaf("fingering", head?.finger),
-      onTab && head?.fret !== undefined && leaf("string", head.string) + leaf("fret", head.fret),
+      kind !== "notes" && head?.fret !== undefined && leaf("string", head.string) + leaf("fret", head.fret),
     ),
   );
 }

@@ -5,7 +5,7 @@ import { signatureAlter, spellInKey } from "../../../../music/pitch/key.ts";
 import { modulo, NOTE_LETTERS, type Pitch } from "../../../../music/pitch/pitch.ts";
 import type { Bar, Head } from "../../../../score/index.ts";
 import type { Losses } from "../../../losses.ts";
-import { ACCIDENTAL_NAMES, DRUM_HEADS, NOTE_TYPES } from "../../names.ts";
+import { accidentalName, DRUM_HEADS, NOTE_TYPES } from "../../names.ts";
 import { clefOn } from "../attributes.ts";
 import { instrumentId } from "../part-list.ts";
 import {
@@ -24,7 +24,7 @@ import { LyricWriter } from "./lyrics.ts";
 import { notationsOf, type LinkNumbers } from "./notations.ts";
 
 /** Where a staff stands in its part. */
-export interface StaffInPart {
+interface StaffInPart {
   readonly part: XmlPart;
   readonly xmlStaff: XmlStaff;
   readonly staff: number | undefined;
@@ -50,25 +50,20 @@ interface ValueInBar {
 }
 
 /** A place on the staff, in lines and spaces up from C0. */
-const unpitched = (step: number): string =>
-  tag(
-    "unpitched",
-    {},
-    leaf("display-step", NOTE_LETTERS[modulo(step, 7)]),
-    leaf("display-octave", Math.floor(step / 7)),
-  );
+function unpitched(step: number): string {
+  const [letter, octave] = [NOTE_LETTERS[modulo(step, 7)], Math.floor(step / 7)];
+  return tag("unpitched", {}, leaf("display-step", letter), leaf("display-octave", octave));
+}
 
 const pitched = ({ step, alter, octave }: Pitch): string =>
   tag("pitch", {}, leaf("step", NOTE_LETTERS[step]), leaf("alter", alter || undefined), leaf("octave", octave));
 
 export class StaffNoteWriter {
-  private readonly place: StaffInPart;
   private readonly links: NoteLinks;
   private readonly verses: LyricWriter[] = [];
   private readonly isAlternate: boolean;
 
-  constructor(place: StaffInPart) {
-    this.place = place;
+  constructor(private readonly place: StaffInPart) {
     this.isAlternate = place.xmlStaff.kind === "alternate";
     this.links = new NoteLinks(place.xmlStaff.bars);
     if (!this.isAlternate)
@@ -118,28 +113,15 @@ export class StaffNoteWriter {
       .at(written)
       .filter((end) => (end.head === undefined ? leads && !isAlternate : head && end.head === index));
     const ties = ends.flatMap(({ what, type }) => (what === "tie" ? type : []));
-    if (isSlash && !bar.stemless[voice]) ties.push(...this.slashTies(written));
-    const shape = isSlash
-      ? "slash"
-      : head?.dead
-        ? "x"
-        : drum === undefined
-          ? "normal"
-          : DRUM_HEADS[drumPlace(drum).head];
+    if (isSlash && !bar.stemless[voice] && !written.first) ties.push("stop");
+    if (isSlash && !bar.stemless[voice] && !written.last) ties.push("start");
+    const drumShape = drum === undefined ? "normal" : DRUM_HEADS[drumPlace(drum).head];
+    const shape = isSlash ? "slash" : head?.dead ? "x" : drumShape;
     // A slash that counts a dotted beat is drawn with no dot, but readers check a value against its length.
     const { value: type, dots } = isSlash && bar.stemless[voice] ? nearestValue(toNumber(written.length)) : written;
     const sign = value.signs?.[index];
     const tuplet = (leads && value.tuplet?.ends) || "";
     const slashTies = isSlash ? ties.map((end) => tag("tied", { type: end })).join("") : "";
-    const marked = {
-      written,
-      head,
-      leads,
-      ends,
-      tuplet: slashTies + tuplet,
-      onTab: xmlStaff.kind !== "notes",
-      isAlternate,
-    };
     const sings = leads && written.first && !isAlternate;
     return tag(
       "note",
@@ -156,19 +138,15 @@ export class StaffNoteWriter {
       head && part.drums.length > 0 && tag("instrument", { id: instrumentId(part, drum) }),
       leaf("voice", firstVoice + voice),
       !written.wholeBar && leaf("type", NOTE_TYPES.get(type)) + tag("dot").repeat(dots),
-      sign !== undefined && leaf("accidental", ACCIDENTAL_NAMES.get(sign)),
+      sign !== undefined && leaf("accidental", accidentalName(sign)),
       value.tuplet?.ratio,
       (head !== undefined || isSlash) && leaf("stem", value.stem),
       shape !== "normal" && leaf("notehead", shape),
       leaf("staff", staff),
       leads && value.beams,
-      notationsOf(marked, numbers),
+      notationsOf({ written, head, leads, ends, others: slashTies + tuplet, kind: xmlStaff.kind }, numbers),
       sings && (this.verses[voice] ??= new LyricWriter()).lyricsOf(note),
     );
-  }
-
-  private slashTies({ first, last }: WrittenNote): ("start" | "stop")[] {
-    return [...(first ? [] : ["stop" as const]), ...(last ? [] : ["start" as const])];
   }
 
   private sound({ written, bar }: ValueInBar, head: Head | undefined, isSlash: boolean): string {
