@@ -30,12 +30,12 @@ export function fraction(n: number, d = 1): Fraction {
 export const ZERO: Fraction = fraction(0);
 export const WHOLE_NOTE: Fraction = fraction(1);
 
-export const add = (a: Fraction, b: Fraction): Fraction =>
-  b.d % a.d === 0
-    ? fraction(a.n * (b.d / a.d) + b.n, b.d)
-    : a.d % b.d === 0
-      ? fraction(a.n + b.n * (a.d / b.d), a.d)
-      : fraction(a.n * b.d + b.n * a.d, a.d * b.d);
+export function add(a: Fraction, b: Fraction): Fraction {
+  if (b.d % a.d === 0) return fraction(a.n * (b.d / a.d) + b.n, b.d);
+  if (a.d % b.d === 0) return fraction(a.n + b.n * (a.d / b.d), a.d);
+  return fraction(a.n * b.d + b.n * a.d, a.d * b.d);
+}
+
 export const subtract = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.d - b.n * a.d, a.d * b.d);
 export const multiply = (a: Fraction, b: Fraction): Fraction => fraction(a.n * b.n, a.d * b.d);
 /** `b` must be positive. */

@@ -1,5 +1,5 @@
 // Time signatures and tempos.
-import { fraction, parseFraction, type Fraction } from "./fraction.ts";
+import { fraction, type Fraction } from "./fraction.ts";
 
 export interface Meter {
   /** `4/4`, `C`, `C|` or `3+2/8`. Two meters with the same name are the same. */
@@ -49,9 +49,9 @@ export const quartersPerMinute = ({ beat, perMinute }: Tempo): number => (perMin
 /** Reads `96`, which counts quarter notes, or `4.=60`. */
 export function parseTempo(text: string): Tempo | undefined {
   const [, value = "4", dot, count] = /^(?:(1|2|4|8|16|32)(\.?)\s*=\s*)?(\d{1,4}(?:\.\d+)?)$/.exec(text.trim()) ?? [];
-  const beat = parseFraction(dot ? `3/${Number(value) * 2}` : `1/${value}`);
-  const tempo = beat && { beat, perMinute: Number(count) };
-  return tempo && quartersPerMinute(tempo) >= 4 && quartersPerMinute(tempo) <= 1200 ? tempo : undefined;
+  const beat = dot ? fraction(3, Number(value) * 2) : fraction(1, Number(value));
+  const tempo = { beat, perMinute: Number(count) };
+  return quartersPerMinute(tempo) >= 4 && quartersPerMinute(tempo) <= 1200 ? tempo : undefined;
 }
 
 /** The form that `parseTempo` reads. */

@@ -7,7 +7,9 @@ import type { Jump, Mark, Span } from "../music/marks.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
 import type { Key } from "../music/pitch/key.ts";
 import type { Pitch } from "../music/pitch/pitch.ts";
-import type { LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
+import type { ChordShape, LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
+
+export type { ChordShape };
 
 export interface Score {
   /** The title's options. The same object while they are unchanged. */
@@ -207,11 +209,4 @@ export interface TextLine {
   readonly gap?: true;
   /** It was typed after the section name of the bar that it stands before. */
   readonly inSection?: true;
-}
-
-export interface ChordShape {
-  readonly chord: Chord;
-  /** From the lowest string, as typed. A string that is not played is -1. */
-  readonly frets: readonly number[];
-  readonly place: Place;
 }

@@ -40,11 +40,6 @@ export function buildBars({ plannedStaves, meter, tempo }: ScorePlan, joiner: Ba
   addOpeningTempo(timeline, tempo);
   const bars = joiner.join(timeline, arrange(plannedStaves, timeline));
   const room = checkPlayedSize(bars, plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity);
-  return {
-    timeline,
-    bars,
-    room,
-    problems: timeline.tracks.flatMap(trackProblems),
-    lengthProblems: checkBars(timeline),
-  };
+  const problems = timeline.tracks.flatMap(trackProblems);
+  return { timeline, bars, room, problems, lengthProblems: checkBars(timeline) };
 }

@@ -45,10 +45,11 @@ export {
 } from "./diagnostic.ts";
 export { LIMIT_MESSAGES, LimitReached, LIMITS, type Limit } from "./limits.ts";
 export { joinMarkings } from "./notes/marking.ts";
-export type { NoteLine, UncountedBarLine } from "./notes/note-line.ts";
+export type { NoteLine } from "./notes/note-line.ts";
 export {
   flattenGroups,
   isSound,
+  optionsPhrase,
   type Marking,
   type Phrase,
   type PhraseItem,
@@ -74,7 +75,7 @@ export {
 export { PATTERNS, type Options, type Pattern, type Role } from "./options/options.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
 export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
-export { fretsAt, readShapeRow } from "./sheet/chord-shape.ts";
+export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";
 export { chordNamed } from "./sheet/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";
 export { isInstruction, isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
@@ -91,5 +92,5 @@ export {
 export { findTabs } from "./tab/find-tabs.ts";
 export { readRhythm, readTab, type TabBar, type TabBlock, type TabColumn } from "./tab/tab-block.ts";
 export { readTabRow } from "./tab/tab-row.ts";
-export { cleanLine, isWide, type CleanLine } from "./text/clean-line.ts";
+export { cleanLine, isWide, type CleanLine, type ColumnRange } from "./text/clean-line.ts";
 export { SourceText, type LineChange } from "./text/source-text.ts";

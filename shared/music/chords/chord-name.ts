@@ -54,30 +54,20 @@ function readInNaming(
       ...(bass && { bassName: bass.text, bass: bass.note }),
     };
   }
-  return undefined;
-}
-
-/** Sheets with Latin names often have some letters too. */
-function readInNamingOrEnglish(
-  name: string,
-  naming: NoteNaming,
-  tonesOf: (quality: string) => ChordQuality | undefined,
-): Chord | undefined {
-  return (
-    readInNaming(name, naming, tonesOf) ?? (naming === "latin" ? readInNaming(name, "english", tonesOf) : undefined)
-  );
+  // Sheets with Latin names often have some letters too.
+  return naming === "latin" ? readInNaming(name, "english", tonesOf) : undefined;
 }
 
 /** Reads a whole chord name. A root in lower case is accepted; the caller decides whether it is a word. */
 export function readChord(name: string, { naming, plusIsMajor }: ChordStyle): Chord | undefined {
   if (NO_CHORD.test(name)) return { name, rootName: name, quality: "", naming, tones: [] };
-  return readInNamingOrEnglish(name, naming, (quality) => readChordQuality(quality, plusIsMajor));
+  return readInNaming(name, naming, (quality) => readChordQuality(quality, plusIsMajor));
 }
 
 /** Reads a name that looks like a chord and not like a word, though its quality is unknown, as its plain triad. */
 export function readUnknownChord(name: string, naming: NoteNaming): Chord | undefined {
   if (!/^\p{Lu}/u.test(name) || name.length > 20) return undefined;
-  return readInNamingOrEnglish(name, naming, (quality) => {
+  return readInNaming(name, naming, (quality) => {
     const technical = /^(?:m|mi|min|M)?(?:\(?(?:maj|sus|add|dim|aug)|[(/]?[\d#+°º])/.test(quality);
     const noWord = /^[b-df-hj-np-tv-z]+\d*$/.test(quality) && !/^[lr]?y/.test(quality);
     if (!technical && !noWord && !/^.#/.test(name)) return undefined;

@@ -1,5 +1,6 @@
 // Finds how to finger a chord. A shape is chosen by the notes that it plays, never by its name.
 import QuickLRU from "quick-lru";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Chord } from "../chords/chord.ts";
 import { modulo, pitchClass } from "../pitch/pitch.ts";
 import { GUITAR_SHAPES, UKULELE_SHAPES } from "./shape-book.ts";
@@ -105,6 +106,5 @@ export function findShape(chord: Chord, tuning: Tuning): Frets | undefined {
   const [root] = chord.tones;
   if (!root) return undefined;
   const key = `${chordSoundKey(chord)} ${tuning.join()}`;
-  if (!shapeCache.has(key)) shapeCache.set(key, lookUp(chord, pitchClass(root), tuning));
-  return shapeCache.get(key);
+  return getOrAdd(shapeCache, key, () => lookUp(chord, pitchClass(root), tuning));
 }

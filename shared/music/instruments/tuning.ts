@@ -63,10 +63,8 @@ export function parseTuning(text: string): Tuning | undefined {
 export function tuningName(tuning: Tuning): string {
   const named = Object.entries(TUNINGS).find(([, strings]) => strings.join() === tuning.join());
   if (named) return named[0];
-  const exact = tuning
-    .map((midi) => pitchName(spellInKey(midi, C_MAJOR)))
-    .reverse()
-    .join(" ");
+  const names = tuning.toReversed().map((midi) => pitchName(spellInKey(midi, C_MAJOR)));
+  const exact = names.join(" ");
   const short = exact.replace(/\d/g, "");
   return parseTuning(short)?.join() === tuning.join() ? short : exact;
 }

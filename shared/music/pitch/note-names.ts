@@ -3,6 +3,8 @@ import type { NoteNaming } from "../chords/chord.ts";
 import { accidentalText, alterOf, NOTE_LETTERS, spellingName, type Spelling } from "./pitch.ts";
 
 const SYLLABLES = ["Do", "Re", "Mi", "Fa", "Sol", "La", "Si"];
+const LATIN_NAME =
+  /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì]|(?:do|re|mi|fa|sol|la|si)(?=[#b]?m))(##?|bb?)?/;
 
 export interface NoteName {
   readonly text: string;
@@ -19,10 +21,10 @@ function english(text: string): NoteName[] {
 }
 
 function german(text: string): NoteName[] {
-  const plain = english(text.replace(/^h/i, "B")).map(({ text: name, note }) => ({
-    text: text.slice(0, name.length),
-    note: /^b$/i.test(text.slice(0, name.length)) ? { step: 6, alter: -1 } : note,
-  }));
+  const plain = english(text.replace(/^h/i, "B")).map(({ text: { length }, note }) => {
+    const typed = text.slice(0, length);
+    return { text: typed, note: /^b$/i.test(typed) ? { step: 6, alter: -1 } : note };
+  });
   const suffixed = /^(?:[A-H]is|[CDFGH]es|[AE]s)/i.exec(text)?.[0];
   const step = plain[0]?.note.step;
   if (suffixed === undefined || step === undefined || !suffixed.endsWith("s")) return plain;
@@ -31,15 +33,11 @@ function german(text: string): NoteName[] {
 }
 
 function latin(text: string): NoteName[] {
-  const [name, syllable = "", signs = ""] =
-    /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì]|(?:do|re|mi|fa|sol|la|si)(?=[#b]?m))(##?|bb?)?/.exec(
-      text,
-    ) ?? [];
+  const [name, syllable = "", signs = ""] = LATIN_NAME.exec(text) ?? [];
   if (name === undefined) return [];
   const bare = syllable.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return [
-    { text: name, note: { step: SYLLABLES.findIndex((one) => one.toLowerCase() === bare), alter: alterOf(signs) } },
-  ];
+  const step = SYLLABLES.findIndex((one) => one.toLowerCase() === bare);
+  return [{ text: name, note: { step, alter: alterOf(signs) } }];
 }
 
 /** The note names that `text` could start with, longest first. Letters may be in lower case, and syllables before `m`. */

@@ -2,13 +2,13 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import { voiceBass, voiceChord, withBass, type PitchRange } from "../../music/chords/voicing.ts";
-import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
+import { compare, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { NOWHERE, type Role } from "../../syntax/index.ts";
 import type { UnfinishedNote } from "../bars/bar-draft.ts";
-import { EMPTY, fillerRest, padWithRests } from "../bars/filler-rests.ts";
+import { EMPTY, padWithRests } from "../bars/filler-rests.ts";
 import { withFrets } from "../bars/heads.ts";
 import type { ChordSymbol, Head, Note, StaffBar } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
@@ -44,11 +44,8 @@ function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: Staff
 
 function pitchesOf(chord: Chord, accompanist: Accompanist, state: StaffState, hand: readonly number[]): Pitch[] {
   const range = rangeOf(accompanist, state);
-  return accompanist.role === "bass"
-    ? voiceBass(chord, range, hand)
-    : accompanist.role === "chords"
-      ? voiceChord(chord, range, hand)
-      : [];
+  if (accompanist.role === "bass") return voiceBass(chord, range, hand);
+  return accompanist.role === "chords" ? voiceChord(chord, range, hand) : [];
 }
 
 /** Gives each chord of a bar its heads. `before` is the `hand` of the bar before. */
@@ -64,8 +61,7 @@ export function voiceBar(
   let hand = before ? before.split(",").map(Number) : [];
   const voiced = notes.map(({ chordTie, chordTiedFrom, ...note }: UnfinishedNote): Note => {
     const { chord } = note;
-    if (!chord?.tones.length) return note;
-    if (accompanist.role === "lead") return note;
+    if (!chord?.tones.length || accompanist.role === "lead") return note;
     const voicing = pitchesOf(chord, accompanist, state, hand);
     if (voicing.length === 0) return { ...note, kind: "rest" };
     const pitches =
@@ -116,15 +112,11 @@ export function chordsAsNotes(
     }));
   const symbols = held && bar.symbols[0]?.start.n !== 0 ? [{ ...held, start: ZERO }, ...bar.symbols] : bar.symbols;
   const chords = symbols.map(({ start, chord, place }, index): Note => {
-    const rest = fillerRest(0, start, symbols[index + 1]?.start ?? length, place);
-    return { kind: chord.tones.length ? "slash" : "rest", start, length: rest.length, heads: EMPTY, place, chord };
+    const lasts = subtract(symbols[index + 1]?.start ?? length, start);
+    return { kind: chord.tones.length ? "slash" : "rest", start, length: lasts, heads: EMPTY, place, chord };
   });
-  return padWithRests(
-    chords.filter((note) => note.length.n > 0),
-    0,
-    length,
-    place,
-  );
+  const sounding = chords.filter((note) => note.length.n > 0);
+  return padWithRests(sounding, 0, length, place);
 }
 
 /** The bar of a staff that follows `leader`: the same sound, in its own key and with its own names for the chords. */

@@ -3,6 +3,7 @@ import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { Fraction } from "../../music/fraction.ts";
 import { intervalFrom } from "../../music/pitch/key.ts";
 import { pickOptions, type Options } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import type { ChordSymbol, StaffBar } from "../model.ts";
@@ -24,11 +25,9 @@ interface ChordSource {
 const voicedBars = new WeakMap<StaffSetup, Memo<VoicedBar>>();
 const sheetChanges = new Memo<Partial<Options>>();
 
-function memoOf(setup: StaffSetup): Memo<VoicedBar> {
-  const memo = voicedBars.get(setup) ?? new Memo();
-  voicedBars.set(setup, memo);
-  return memo;
-}
+/** The changes that describe a shared sheet, and so hold for all who play from it. */
+const sheetOptions = (changed: Partial<Options>): Partial<Options> =>
+  sheetChanges.get(changed, [], () => pickOptions(changed, PLAYER_OPTIONS, false));
 
 /** A symbol lasts until the next one, or until its staff's music stops. */
 function findChordSources(
@@ -68,17 +67,12 @@ function arrangeStaff(
   const { role, hasBass, topOfPart } = accompanist;
   const { meters, pickups } = timeline;
   const own = timeline.tracks[staff]?.bars ?? [];
-  const memo = memoOf(setup);
+  const memo = getOrAdd(voicedBars, setup, () => new Memo());
   let state: StaffState = own.find(Boolean)?.state ?? staffStateOf(setup);
   let hand = "";
 
   const follow = ({ finished, bar, held }: ChordSource, length: Fraction): VoicedBar => {
-    const { changed } = finished.state;
-    if (sharesSheet)
-      state = staffStateOf(
-        setup,
-        sheetChanges.get(changed, [], () => pickOptions(changed, PLAYER_OPTIONS, false)),
-      );
+    if (sharesSheet) state = staffStateOf(setup, sheetOptions(finished.state.changed));
     return memo.get(bar, [state, role, hasBass, topOfPart, held?.chord, held?.place, hand], () => {
       const harmony = chordsAsNotes(bar, finished.chordal, held, length);
       const followed = followBar(bar, harmony, finished.state, accompanist, state);
@@ -117,7 +111,7 @@ export function arrange(plannedStaves: readonly PlannedStaff[], timeline: Timeli
     timeline.tracks.some(({ bars }) => bars.some((bar) => bar?.bar.symbols.length));
   return plannedStaves.map((planned, staff) => {
     const { follows } = planned;
-    if (follows && !sources.has(follows.join())) sources.set(follows.join(), findChordSources(timeline, follows));
-    return arrangeStaff(planned, staff, timeline, follows && sources.get(follows.join()), anyChords);
+    const followed = follows && getOrAdd(sources, follows.join(), () => findChordSources(timeline, follows));
+    return arrangeStaff(planned, staff, timeline, followed, anyChords);
   });
 }

@@ -18,13 +18,8 @@ export function drumBeat(meter: Meter, length: Fraction, place: Place): Note[] {
     const strokes = beat.n === 3 ? 3 : 2;
     for (let stroke = 0; stroke < strokes && compare(start, length) < 0; stroke++) {
       const step = min(divide(beat, fraction(strokes)), subtract(length, start));
-      notes.push({
-        kind: "note",
-        start,
-        length: step,
-        heads: (stroke === 0 ? [drum, hihat] : [hihat]).map(drumHead),
-        place,
-      });
+      const heads = (stroke === 0 ? [drum, hihat] : [hihat]).map(drumHead);
+      notes.push({ kind: "note", start, length: step, heads, place });
       start = add(start, step);
     }
   }

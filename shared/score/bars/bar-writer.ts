@@ -36,6 +36,7 @@ export const tooManyVoices = (place: Place): Problem =>
 export const laterPosition = (a: WritePosition, b: WritePosition): WritePosition =>
   a.bar > b.bar || (a.bar === b.bar && compare(a.at, b.at) >= 0) ? a : b;
 
+/** Field by field, so that the copy has the shape of every other draft. A spread would not. */
 const copyDraft = (draft: Readonly<BarDraft>): BarDraft => ({
   meter: draft.meter,
   meterChange: draft.meterChange,
@@ -71,8 +72,7 @@ export function tieOverBarLine(
 ): Mutable<UnfinishedNote> {
   const { kind, length, place, chord } = piece;
   piece.heads = withTies(piece.heads);
-  const heads = asTiedFrom(whole.heads);
-  const next: Mutable<UnfinishedNote> = { kind, start: ZERO, length, heads, place };
+  const next: Mutable<UnfinishedNote> = { kind, start: ZERO, length, heads: asTiedFrom(whole.heads), place };
   next.continued = true;
   if (chord) [next.chord, next.chordTiedFrom, next.chordTie] = [chord, true, whole.chordTie];
   return next;
@@ -173,14 +173,8 @@ export class BarWriter {
       throw new LimitReached("bars", note.place);
     let end = add(this.cursor.at, length);
     if (end.d > FINEST) {
-      this.problems.push(
-        error(
-          "too-fine",
-          note.place,
-          "the lengths in this bar are too fine to add up",
-          "use fewer kinds of tuplet in one bar",
-        ),
-      );
+      const message = "the lengths in this bar are too fine to add up";
+      this.problems.push(error("too-fine", note.place, message, "use fewer kinds of tuplet in one bar"));
       this.endBar(note.place);
       note.start = ZERO;
       end = add(this.cursor.at, length);
@@ -275,18 +269,10 @@ export class BarWriter {
       return { meter, meterChange, length, hasOwnLength, filled, close, state, chordal, bar };
     });
     const voices = this.memories.slice(0, this.memories.findLastIndex(holdsAnything) + 1);
-    const { meter, nextMeter, nextLength } = this;
+    const { meter, nextMeter, nextLength, signs, problems, constraints } = this;
     const { changed } = this.state;
     const carryover = { open, changed, meter, nextMeter, nextLength, voices, spans };
-    return {
-      size: this.written,
-      bars,
-      signs: this.signs,
-      problems: this.problems,
-      from: this.carryover,
-      carryover,
-      constraints: this.constraints,
-    };
+    return { size: this.written, bars, signs, problems, from: this.carryover, carryover, constraints };
   }
 
   private append(note: Mutable<UnfinishedNote>): void {

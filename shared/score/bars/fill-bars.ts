@@ -85,13 +85,9 @@ export function fillBars(
   if (beside?.length) inputs.push(...beside);
   if (verses?.length) inputs.push(...verses);
   const compute = (): PassageBars => writePassage(passage, previous, new BarWriter(setup, carryover, constraintAt));
-  return filledPassages.get(
-    music,
-    inputs,
-    compute,
-    ({ from, constraints }) =>
-      sameCarryover(from, carryover) && constraints.every((one, bar) => sameConstraint(one, constraintAt(bar))),
-  );
+  const stillFits = ({ from, constraints }: PassageBars): boolean =>
+    sameCarryover(from, carryover) && constraints.every((one, bar) => sameConstraint(one, constraintAt(bar)));
+  return filledPassages.get(music, inputs, compute, stillFits);
 }
 
 /** Ends the bar that is open, as a section or a count does. `isEnd` is the end of the staff's music. */

@@ -1,32 +1,19 @@
 // Writes out what is typed in brackets, with its count and its marks.
-import {
-  isSound,
-  joinMarkings,
-  type Marking,
-  type PhraseItem,
-  type TypedGroup,
-  type TypedSound,
-} from "../../syntax/index.ts";
+import { joinMarkings, type Marking, type PhraseItem, type TypedGroup, type TypedSound } from "../../syntax/index.ts";
 
 export type FlatItem = Exclude<PhraseItem, TypedGroup>;
 
 const isFlat = (item: PhraseItem): item is FlatItem => item.type !== "group";
 
-const marked = (sound: TypedSound, marking: Marking): TypedSound => ({
-  ...sound,
-  marking: joinMarkings(sound.marking, marking),
-});
+const isPlayed = (item: FlatItem): item is TypedSound => item.type === "notes" || item.type === "chord";
 
 /** A span covers the group, and any other mark goes on each note. */
 function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: Marking): FlatItem[] {
-  const sounds = items.filter(
-    (item): item is TypedSound => isSound(item) && item.type !== "rest" && item.type !== "silence",
-  );
-  const spans = sounds.length > 1 ? opens : opens.filter((span) => span !== "slur");
+  const [first, last] = [items.findIndex(isPlayed), items.findLastIndex(isPlayed)];
+  const spans = first < last ? opens : opens.filter((span) => span !== "slur");
   const without = (list: Marking["opens"]): Marking["opens"] => list?.filter((span) => !spans.includes(span));
-  const [first, last] = [items.indexOf(sounds[0] as TypedSound), items.lastIndexOf(sounds.at(-1) as TypedSound)];
   return items.map((item, index) => {
-    if (!isSound(item) || item.type === "rest" || item.type === "silence") return item;
+    if (!isPlayed(item)) return item;
     // A span inside one of its own kind gives way to it.
     const inner = item.marking && {
       ...item.marking,
@@ -37,7 +24,7 @@ function markGroup(items: readonly FlatItem[], { opens = [], closes, ...each }: 
       ...(index === first && { opens: spans }),
       ...(index === last && { closes: [...spans, ...(closes ?? [])] }),
     };
-    return marked({ ...item, marking: inner }, { ...each, ...ends });
+    return { ...item, marking: joinMarkings(inner, { ...each, ...ends }) };
   });
 }
 

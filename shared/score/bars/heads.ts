@@ -3,6 +3,7 @@ import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
 import { warning, type Place, type Problem, type TypedHead, type TypedSound } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Head } from "../model.ts";
 import type { StaffState } from "../structure/staff-state.ts";
 import type { Mutable, VoiceMemory } from "./bar-draft.ts";
@@ -27,10 +28,8 @@ export function headOf(
 
 /** Gives each head its string and fret, keeping to the strings that were asked for. */
 export function withFrets(heads: readonly Head[], tuning: Tuning, { options }: StaffState): Head[] {
-  const frets = findFrets(
-    heads.map(({ midi, string }) => ({ midi: midi - options.capo, string })),
-    tuning,
-  );
+  const notes = heads.map(({ midi, string }) => ({ midi: midi - options.capo, string }));
+  const frets = findFrets(notes, tuning);
   return heads.map((head, index) => ({ ...head, string: undefined, fret: undefined, ...frets[index] }));
 }
 
@@ -40,10 +39,10 @@ export const usualOctave = ({ options: { octave }, setting }: StaffState): numbe
 
 function octaveOf(head: TypedHead, below: Pitch | undefined, state: StaffState, memory: VoiceMemory): number {
   if (head.octave !== undefined) return head.octave;
-  if (below)
-    return (
-      below.octave + Number(head.step <= below.step && !(head.step === below.step && (head.alter ?? 0) > below.alter))
-    );
+  if (below) {
+    const isHigher = head.step > below.step || (head.step === below.step && (head.alter ?? 0) > below.alter);
+    return isHigher ? below.octave : below.octave + 1;
+  }
   const { octave } = state.options;
   if (octave === "nearest" && memory.step !== undefined)
     return Math.floor((memory.step + modulo(head.step - memory.step + 3, 7) - 3) / 7);
@@ -60,7 +59,7 @@ function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory,
       const pitch = { step: typed.step, alter, octave: octaveOf(typed, below, state, memory) };
       if (!below && state.options.octave === "nearest") memory.step = staffStep(pitch);
       head = headOf((below = pitch), state, place, problems);
-    } else head = { ...drumHead(typed.drum) };
+    } else head = drumHead(typed.drum);
     if (typed.tie ?? sound.tie) head.tie = true;
     const own = typed === sound.heads[0] ? sound.marking : undefined;
     const [finger, string] = [typed.marking?.finger ?? own?.finger, typed.marking?.string ?? own?.string];
@@ -71,14 +70,8 @@ function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory,
   if (!state.tuning) return heads;
   const fretted = withFrets(heads, state.tuning, state);
   if (fretted.some((head) => head.fret === undefined)) {
-    problems.push(
-      warning(
-        "off-the-neck",
-        place,
-        "this note does not fit on the strings, so the tab leaves it out",
-        "try another octave, or another tuning",
-      ),
-    );
+    const message = "this note does not fit on the strings, so the tab leaves it out";
+    problems.push(warning("off-the-neck", place, message, "try another octave, or another tuning"));
   }
   return fretted;
 }
@@ -106,11 +99,8 @@ export function headsOf(
 
 function variant(change: Partial<Head>): (heads: readonly Head[]) => readonly Head[] {
   const made = new WeakMap<readonly Head[], readonly Head[]>();
-  return (heads) => {
-    let changed = made.get(heads);
-    if (!changed) made.set(heads, (changed = heads.map((head) => ({ ...head, ...change }))));
-    return changed;
-  };
+  const withChange = (heads: readonly Head[]): Head[] => heads.map((head) => ({ ...head, ...change }));
+  return (heads) => getOrAdd(made, heads, withChange);
 }
 
 /** The heads before a bar line that cuts their note, and the same heads after it. */

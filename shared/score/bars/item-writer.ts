@@ -1,17 +1,19 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { add, fraction, multiply, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
+import { add, compare, fraction, multiply, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
 import {
   error,
   isSound,
   joinMarkings,
   warning,
+  type ColumnRange,
   type Marking,
   type Place,
+  type TypedBarLine,
   type TypedHead,
   type TypedSound,
-  type UncountedBarLine,
 } from "../../syntax/index.ts";
+import type { ChordSymbol, Remark } from "../model.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, MOST_VOICES, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
 import { EMPTY } from "./filler-rests.ts";
@@ -20,18 +22,13 @@ import { headsOf } from "./heads.ts";
 import { quotedChord } from "./quoted-chord.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
-export interface TextAnchor {
-  readonly column: number;
-  readonly endColumn: number;
+export interface TextAnchor extends ColumnRange {
   readonly draft: BarDraft;
   readonly note: Mutable<UnfinishedNote>;
 }
 
 /** A chord symbol that waits for the note that it stands over. */
-export interface PendingSymbol {
-  readonly chord: Chord;
-  readonly place: Place;
-}
+export type PendingSymbol = Omit<ChordSymbol, "start">;
 
 /** A chord as its staff prints it. */
 export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =>
@@ -63,7 +60,7 @@ export class ItemWriter {
   private inEnding = false;
   private strayDrum = false;
   private symbols: PendingSymbol[] = [];
-  private remarks: { text: string; place: Place }[] = [];
+  private remarks: Omit<Remark, "start">[] = [];
   private last: TextAnchor | undefined;
 
   constructor(
@@ -102,15 +99,8 @@ export class ItemWriter {
     if (sound.lowerCase && options.length === undefined && options.letters === "auto") {
       const hint = "use a capital, or put a length in front, as in 4c";
       const name = "CDEFGAB".charAt(sound.heads[0]?.step ?? 0);
-      writer.problems.push(
-        error(
-          "lower-case-note",
-          { ...place, to: place.from + 1 },
-          "a note with no length needs a capital letter",
-          hint,
-          name,
-        ),
-      );
+      const message = "a note with no length needs a capital letter";
+      writer.problems.push(error("lower-case-note", { ...place, to: place.from + 1 }, message, hint, name));
     }
     const chord = sound.chord && printedChord(sound.chord, writer);
     const kind =
@@ -145,14 +135,11 @@ export class ItemWriter {
 
   finish(): void {
     this.joinVoices();
-    if (this.last) this.attach(this.last);
-    else if (this.symbols[0] ?? this.remarks[0]) {
-      const { place } = this.symbols[0] ?? this.remarks[0] ?? {};
-      if (place)
-        this.writer.problems.push(
-          warning("loose-words", place, "these words have no note to stand over", "put them on the line of their note"),
-        );
-    }
+    if (this.last) return this.attach(this.last);
+    const loose = this.symbols[0] ?? this.remarks[0];
+    const message = "these words have no note to stand over";
+    if (loose)
+      this.writer.problems.push(warning("loose-words", loose.place, message, "put them on the line of their note"));
   }
 
   private anchor(anchor: TextAnchor): void {
@@ -187,9 +174,8 @@ export class ItemWriter {
     const isRest = type === "rest" || type === "silence";
     const fillsBar = type === "chord" ? !chord_length : isRest && !staff && doublings === 0 && cursor.at.n === 0;
     const base = fillsBar ? writer.draft.length : ((type === "chord" ? chord_length : staff) ?? WHOLE_NOTE);
-    return doublings === 0
-      ? base
-      : multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));
+    if (doublings === 0) return base;
+    return multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));
   }
 
   private joinVoices(): void {
@@ -208,7 +194,7 @@ export class ItemWriter {
     this.voices = Math.max(this.voices, ++writer.voice);
   }
 
-  private barLine({ place, style, repeatStart, repeatTimes, uncounted }: UncountedBarLine): void {
+  private barLine({ place, style, repeatStart, repeatTimes, uncounted }: TypedBarLine): void {
     const { writer } = this;
     const voice = writer.voice;
     this.joinVoices();
@@ -216,12 +202,8 @@ export class ItemWriter {
     const begun = writer.drafts[bar];
     const ranOver = begun && bar === this.voicesStart.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
     const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
-    writer.close({
-      place,
-      checked: style === "plain" && !uncounted,
-      upbeat: style === "plain" || (repeatStart === true && !repeatTimes),
-      overflow,
-    });
+    const upbeat = style === "plain" || (repeatStart === true && !repeatTimes);
+    writer.close({ place, checked: style === "plain" && !uncounted, upbeat, overflow });
     if (repeatTimes) writer.sign({ type: "repeatEnd", times: repeatTimes }, true);
     if (repeatStart) writer.sign({ type: "repeatStart" });
     if (style === "double") writer.sign({ type: "double" }, true);
@@ -235,27 +217,20 @@ export class ItemWriter {
     this.endBar(place);
     const before = writer.drafts[writer.cursor.bar - 1] ?? this.previous?.bar;
     if (!before) {
-      writer.problems.push(
-        warning("nothing-to-repeat", place, "% repeats the bar before it, but there is none", "type the bar out"),
-      );
+      const message = "% repeats the bar before it, but there is none";
+      writer.problems.push(warning("nothing-to-repeat", place, message, "type the bar out"));
       return;
     }
     const start = writer.cursor;
-    writer.draft.symbols.push(
-      ...before.symbols
-        .filter(({ start }) => start.n * writer.draft.length.d < writer.draft.length.n * start.d)
-        .map((symbol) => ({ ...symbol, place })),
-    );
+    const { draft } = writer;
+    for (const symbol of before.symbols)
+      if (compare(symbol.start, draft.length) < 0) draft.symbols.push({ ...symbol, place });
     before.voices.forEach((notes, voice) => {
       [writer.voice, writer.cursor] = [voice, start];
       for (const { kind, length, heads, chord, marks, grace } of notes) {
         const struck = heads.map((head) => ({ ...head, tie: undefined, tiedFrom: undefined }));
-        const anchor = {
-          column: 0,
-          endColumn: 0,
-          draft: writer.draft,
-          note: writer.write({ kind, length, heads: struck, place, chord, marks, grace }),
-        };
+        const note = { kind, length, heads: struck, place, chord, marks, grace };
+        const anchor = { column: 0, endColumn: 0, draft: writer.draft, note: writer.write(note) };
         if (!chord) this.anchor(anchor);
         this.last = anchor;
       }

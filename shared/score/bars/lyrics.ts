@@ -30,25 +30,18 @@ const isSung = ({ kind, grace, heads }: UnfinishedNote): boolean =>
 export function putVerses(verses: readonly WordRange[], anchors: readonly TextAnchor[], problems: Problem[]): void {
   const notes = anchors.map(({ note }) => note).filter(isSung);
   const used = new Set<number>();
-  let verse = -1;
   for (const words of verses) {
     const { number, syllables } = readVerse(words);
-    verse = number === undefined || used.has(number - 1) ? Math.max(-1, ...used) + 1 : number - 1;
+    const verse = number === undefined || used.has(number - 1) ? Math.max(-1, ...used) + 1 : number - 1;
     const room = verse < MOST_VERSES ? notes.length : 0;
     if (room > 0) used.add(verse);
+    const labelled = number === undefined ? -1 : syllables.findIndex(({ kind }) => kind === "sung");
     syllables.slice(0, room).forEach(({ kind, text, place, hyphen }, index) => {
       const held = syllables[index + 1]?.kind === "hold" && index + 1 < room;
-      const label =
-        index === syllables.findIndex((one) => one.kind === "sung") && number !== undefined ? `${number}.` : undefined;
+      const label = index === labelled && `${number}.`;
       const note = notes[index];
-      if (note && kind !== "skip")
-        setSyllable(note, verse, {
-          text,
-          place,
-          ...(hyphen && { hyphen }),
-          ...(held && { held }),
-          ...(label && { label }),
-        });
+      const syllable = { text, place, ...(hyphen && { hyphen }), ...(held && { held }), ...(label && { label }) };
+      if (note && kind !== "skip") setSyllable(note, verse, syllable);
     });
     const extra = syllables.slice(room).filter(({ kind }) => kind === "sung");
     const [first, last] = [extra[0], extra.at(-1)];
@@ -60,11 +53,7 @@ export function putVerses(verses: readonly WordRange[], anchors: readonly TextAn
   }
 }
 
-function joinWords(
-  before: ChordWords | undefined,
-  own: ChordWords | undefined,
-  after: ChordWords | undefined,
-): Syllable | undefined {
+function joinWords(before?: ChordWords, own?: ChordWords, after?: ChordWords): Syllable | undefined {
   const place = (own ?? before ?? after)?.place;
   if (!place) return undefined;
   const line = [before?.text, own?.text].filter(Boolean).join(" ");

@@ -37,9 +37,8 @@ export function endTuplet(memory: VoiceMemory, problems: Problem[]): boolean {
   if (!tuplet) return false;
   const count = tupletFactor(tuplet.sum);
   const hint = `notes of this length come in groups of ${count}: add a note or a rest to complete the group`;
-  problems.push(
-    warning("incomplete-tuplet", tuplet.place, `this ${count === 3 ? "triplet" : "tuplet"} is incomplete`, hint),
-  );
+  const message = `this ${count === 3 ? "triplet" : "tuplet"} is incomplete`;
+  problems.push(warning("incomplete-tuplet", tuplet.place, message, hint));
   memory.tuplet = undefined;
   return true;
 }

@@ -1,6 +1,7 @@
 // Writes a line of chords into bars: as music of its own, or as symbols over a line of notes.
 import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { isSound, warning, type ChordLine, type Phrase, type TypedSound } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { BarDraft } from "./bar-draft.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
@@ -77,8 +78,7 @@ function placeChordsByColumn(above: ChordLine, anchors: readonly TextAnchor[], w
     while (next < anchors.length - 1 && (anchors[next]?.endColumn ?? 0) <= column) next++;
     const anchor = anchors[Math.min(next++, anchors.length - 1)];
     if (!anchor) return;
-    if (!symbols.has(anchor)) symbols.set(anchor, []);
-    symbols.get(anchor)?.push({ chord: printedChord(chord, writer), place });
+    getOrAdd(symbols, anchor, () => []).push({ chord: printedChord(chord, writer), place });
   }
   for (const [anchor, list] of symbols) putSymbols(anchor, list);
 }
@@ -92,10 +92,8 @@ function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[]
     if (bar.some(isSound)) chords = bar;
     if (!draft) {
       const message = "there are more bars of chords than of notes under them";
-      if (place)
-        writer.problems.push(
-          warning("chords-left-over", place, message, "move these chords over the next line of notes"),
-        );
+      const hint = "move these chords over the next line of notes";
+      if (place) writer.problems.push(warning("chords-left-over", place, message, hint));
       return;
     }
     const shares = shareBar(chords, draft).reverse();
@@ -122,9 +120,6 @@ export function putChordsOverNotes(above: ChordLine, anchors: readonly TextAncho
   if (!hasPlainBarLine(flat)) return placeChordsByColumn(above, anchors, writer);
   const drafts = writer.drafts.slice(writer.drafts.indexOf(first.draft));
   const isPartial = first.note.start.n > 0 || compare(first.draft.filled, first.draft.meter.length) < 0;
-  placeChordsByBar(
-    flat,
-    isPartial && !first.draft.hasOwnLength && drafts.length > 1 ? drafts.slice(1) : drafts,
-    writer,
-  );
+  const skipsFirst = isPartial && !first.draft.hasOwnLength && drafts.length > 1;
+  placeChordsByBar(flat, skipsFirst ? drafts.slice(1) : drafts, writer);
 }

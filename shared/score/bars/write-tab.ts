@@ -1,5 +1,5 @@
 // Writes a tab into bars. Its rhythm comes from a row of lengths over it, else from the spacing of its columns.
-import { compare, fraction, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
+import { compare, fraction, multiply, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
 import { spellInKey } from "../../music/pitch/key.ts";
 import type { TabBar, TabBlock, TabColumn } from "../../syntax/index.ts";
@@ -65,18 +65,14 @@ export function writeTab(tab: TabBlock, rhythm: readonly Fraction[] | undefined,
         ? subtract(starts[index + 1] ?? barLength, start)
         : (rhythm?.[anchors.length] ?? rhythm?.at(-1) ?? unmeasured);
       const { draft } = writer;
-      anchors.push({
-        ...column,
-        draft,
-        note: writer.write({ kind: "note", length, heads: headsOf(column, tuning, writer), place: column.place }),
-      });
+      const note = writer.write({ kind: "note", length, heads: headsOf(column, tuning, writer), place: column.place });
+      anchors.push({ ...column, draft, note });
     });
     const counted = rhythm !== undefined && tab.bars.length > 1 && compare(writer.cursor.at, barLength) < 0;
     writer.close({ place, checked: counted, upbeat: counted });
   }
   if (tuning) for (const draft of writer.drafts.slice(first)) draft.tuning = tuning;
-  const last = anchors.at(-1);
-  for (const remark of tab.remarks)
-    (last?.draft ?? writer.drafts[first])?.remarks.push({ start: fraction(0), ...remark });
+  const last = anchors.at(-1)?.draft ?? writer.drafts[first];
+  for (const remark of tab.remarks) last?.remarks.push({ start: ZERO, ...remark });
   return anchors;
 }

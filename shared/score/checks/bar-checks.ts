@@ -19,12 +19,8 @@ function checkLength({ meter, length, filled, close }: FinishedBar, number: numb
   const holds = `${compare(length, meter.length) === 0 ? meter.name : "it"} holds ${beats(length, meter)}`;
   if (close.overflow) {
     const message = `bar ${number - 1} has ${counted(add(length, filled), meter)}, but ${holds}`;
-    return warning(
-      "bar-too-long",
-      close.overflow,
-      message,
-      "this note runs into the next bar: shorten a note, or move the bar line",
-    );
+    const hint = "this note runs into the next bar: shorten a note, or move the bar line";
+    return warning("bar-too-long", close.overflow, message, hint);
   }
   const missing = subtract(length, filled);
   const rest = `${missing.n === 1 ? missing.d : `${missing.n}/${missing.d}`}R`;
@@ -42,14 +38,8 @@ export function checkBars({ tracks, meters, lengths, pickups, mayBeShort }: Time
       if (!meter || !length) return;
       if (bar.meterChange && bar.meterChange.meter.name !== meter.name) {
         const message = `another staff has ${meter.name} in this bar`;
-        problems.push(
-          warning(
-            "meter-conflict",
-            bar.meterChange.place,
-            message,
-            "all staves share one meter, so set it in one of them",
-          ),
-        );
+        const hint = "all staves share one meter, so set it in one of them";
+        problems.push(warning("meter-conflict", bar.meterChange.place, message, hint));
       }
       const isShort = bar.close && !mayBeShort.has(index) && compare(bar.filled, length) < 0;
       const problem = isShort ? checkLength(bar, index + (pickups.has(0) ? 0 : 1)) : undefined;

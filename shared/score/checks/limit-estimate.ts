@@ -2,12 +2,20 @@
 // Each figure is the least that it can turn out to be. The exact ones are checked as the bars are made.
 import { toNumber } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
-import { flattenGroups, isSound, LimitReached, LIMITS, type PhraseItem, type Place } from "../../syntax/index.ts";
+import {
+  flattenGroups,
+  isSound,
+  LimitReached,
+  LIMITS,
+  type Options,
+  type PhraseItem,
+  type Place,
+} from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { expandGroups } from "../bars/groups.ts";
 import { isTab, type Passage } from "../structure/passages.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { passageSize } from "../structure/song-form.ts";
-import type { StaffSetup } from "../structure/staff-state.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 
 /** A smaller score is read quickly enough, and its keystrokes are spared the count. */
@@ -48,11 +56,7 @@ function countNotes(items: readonly PhraseItem[], isGrace = false): NoteCount {
   return { notes, time, headTime, hasVoices };
 }
 
-const estimates = new WeakMap<object, PhraseEstimate>();
-
-function estimatePhrase(items: readonly PhraseItem[]): PhraseEstimate {
-  const known = estimates.get(items);
-  if (known) return known;
+function computeEstimate(items: readonly PhraseItem[]): PhraseEstimate {
   let [longestBar, signs] = [0, 0];
   const [first, last] = [items[0], items.at(-1)];
   for (const item of flattenGroups(items)) {
@@ -60,12 +64,13 @@ function estimatePhrase(items: readonly PhraseItem[]): PhraseEstimate {
     if (item.type === "ending" || (item.type === "barline" && item.style === "repeat" && item !== first)) signs++;
   }
   const passes = signs === 1 && last?.type === "barline" ? (last.repeatTimes ?? 1) : 1;
-  const made = { ...countNotes(items), longestBar, passes };
-  estimates.set(items, made);
-  return made;
+  return { ...countNotes(items), longestBar, passes };
 }
 
-const longestOf = ({ time_signature, bar_length }: Partial<StaffSetup["options"]>): number =>
+const estimates = new WeakMap<readonly PhraseItem[], PhraseEstimate>();
+const estimatePhrase = (items: readonly PhraseItem[]): PhraseEstimate => getOrAdd(estimates, items, computeEstimate);
+
+const longestOf = ({ time_signature, bar_length }: Partial<Options>): number =>
   Math.max(time_signature ? toNumber(time_signature.length) : 0, bar_length ? toNumber(bar_length) : 0);
 
 const itemsOf = ({ music }: Passage): readonly PhraseItem[] => (isTab(music) ? [] : music.items);

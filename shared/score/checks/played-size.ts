@@ -7,10 +7,7 @@ export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.le
 
 const addNote = (size: number, note: Note): number => size + noteSize(note);
 const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(addNote, size);
-
-const notesIn = ({ voices }: StaffBar): number => voices.reduce(addVoice, 0);
-
-const sizeOf = ({ staves }: Bar): number => staves.reduce((size, bar) => size + notesIn(bar), 0) || 1;
+const addStaff = (size: number, { voices }: StaffBar): number => voices.reduce(addVoice, size);
 
 /**
  * Refuses a score that has too many notes once its repeats are played out. Gives how many more may be
@@ -21,7 +18,7 @@ export function checkPlayedSize(bars: readonly Bar[], most = Infinity): number {
   if (most * passes < LIMITS.notes / 2) return LIMITS.notes / passes - most;
   let [total, repeated] = [0, 0];
   for (const bar of bars) {
-    const size = sizeOf(bar);
+    const size = bar.staves.reduce(addStaff, 0) || 1;
     repeated = (bar.repeatStart ? 0 : repeated) + size;
     total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
     if (bar.repeatTimes && !bar.ending) repeated = 0;

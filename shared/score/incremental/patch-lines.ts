@@ -43,10 +43,7 @@ const repeatsOf = ({ items }: NoteLine): string =>
     .join();
 
 /** The staves with one line swapped, and how often that line is played. */
-function withSwap(
-  staves: readonly PlannedStaff[],
-  { from, to }: LineSwap,
-): { plannedStaves: PlannedStaff[]; uses: number } {
+function withSwap(staves: readonly PlannedStaff[], { from, to }: LineSwap): [PlannedStaff[], uses: number] {
   let uses = 0;
   const plannedStaves = staves.map((planned) => {
     let steps: StaffStep[] | undefined;
@@ -58,14 +55,10 @@ function withSwap(
     }
     return steps ? { ...planned, steps } : planned;
   });
-  return { plannedStaves, uses };
+  return [plannedStaves, uses];
 }
 
-function patchRetypedLine(
-  plan: ScorePlan,
-  at: number,
-  scan: ScannedLine,
-): { plan: ScorePlan; swap: LineSwap } | undefined {
+function patchRetypedLine(plan: ScorePlan, at: number, scan: ScannedLine): ReturnType<typeof patchLines> {
   const old = plan.lines[at];
   const was = old && plainNotes(old);
   if (!was || plan.findsKey || plan.size > LARGEST_SCORE || scan.form !== "music-or-words") return undefined;
@@ -80,7 +73,7 @@ function patchRetypedLine(
     return undefined;
 
   const swap = { from, to };
-  const { plannedStaves, uses } = withSwap(plan.plannedStaves, swap);
+  const [plannedStaves, uses] = withSwap(plan.plannedStaves, swap);
   const size = plan.size + uses * (to.size - from.size);
   if (uses === 0 || size > LARGEST_SCORE) return undefined;
   return { plan: { ...plan, lines: plan.lines.with(at, line), plannedStaves, size }, swap };

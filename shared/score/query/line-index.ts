@@ -27,9 +27,7 @@ function addLines({ staves }: Bar, found: LineId[]): void {
 }
 
 /** Where the entries of a bar start. */
-function entryOf(bar: number): number {
-  return firstIndex(barIndexes.length, (entry) => (barIndexes[entry] ?? bar) >= bar);
-}
+const entryOf = (bar: number): number => firstIndex(barIndexes.length, (entry) => (barIndexes[entry] ?? bar) >= bar);
 
 function updateIndex(bars: readonly Bar[]): void {
   const old = indexed;

@@ -1,5 +1,6 @@
 // The model names a line by an identity that survives edits. This turns identities into line numbers.
 import type { Diagnostic, LineId, Problem } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Score } from "../model.ts";
 
 type Numbered = Pick<Score, "lineIds">;
@@ -13,8 +14,7 @@ export function lineNumber({ lineIds }: Numbered, line: LineId): number {
   if (!lineIds) return Math.max(1, line);
   // Until lines are moved by an edit, a line's identity is its number.
   if (lineIds[line - 1] === line) return line;
-  let known = numbers.get(lineIds);
-  if (!known) numbers.set(lineIds, (known = { searches: 0 }));
+  const known = getOrAdd(numbers, lineIds, () => ({ searches: 0 }));
   if (known.searches++ < SEARCHES) return lineIds.indexOf(line) + 1 || 1;
   known.table ??= new Map(lineIds.map((id, index) => [id, index + 1]));
   return known.table.get(line) ?? 1;

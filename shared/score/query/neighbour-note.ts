@@ -19,12 +19,7 @@ function voicesIn({ bars }: Score, bar: number): LocatedNote[][] {
 }
 
 /** The nearest note from `bar` on, or back: in the voice of `from` where a bar has it, else on its staff. */
-function seek(
-  score: Score,
-  bar: number,
-  way: 1 | -1,
-  from?: Pick<LocatedNote, "staff" | "voice">,
-): LocatedNote | undefined {
+function seek(score: Score, bar: number, way: 1 | -1, from: LocatedNote | undefined): LocatedNote | undefined {
   for (; bar >= 0 && bar < score.bars.length; bar += way) {
     const voices = voicesIn(score, bar).filter(([first]) => !from || first?.staff === from.staff);
     const notes = voices.find(([first]) => first?.voice === from?.voice) ?? voices[0];

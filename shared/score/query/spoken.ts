@@ -1,15 +1,6 @@
 // A note in the words that a screen reader says: "bar 3, beat 2, F sharp 4, quarter".
 import type { Chord } from "../../music/chords/chord.ts";
-import {
-  add,
-  compare,
-  equal,
-  fraction,
-  multiply,
-  toNumber,
-  tupletFactor,
-  type Fraction,
-} from "../../music/fraction.ts";
+import { add, compare, equal, fraction, multiply, tupletFactor, type Fraction } from "../../music/fraction.ts";
 import { DRUM_NAMES, type DrumName } from "../../music/instruments/drums.ts";
 import { NOTE_LETTERS, type Spelling } from "../../music/pitch/pitch.ts";
 import type { Head, Note, Score } from "../model.ts";
@@ -40,7 +31,7 @@ export function spokenLength(length: Fraction): string {
     const value = VALUES.find((_, index) => equal(written, fraction(2 * (2 ** (dots + 1) - 1), 2 ** (index + dots))));
     if (value) return `${TUPLETS[count] ?? `${count}-tuplet `}${dotted}${value}`;
   }
-  return length.d === 1 ? `${toNumber(length)} whole notes` : `${length.n}/${length.d} of a whole note`;
+  return length.d === 1 ? `${length.n} whole notes` : `${length.n}/${length.d} of a whole note`;
 }
 
 const spokenSpelling = ({ step, alter }: Spelling): string =>

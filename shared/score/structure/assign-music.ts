@@ -1,11 +1,13 @@
 // Hands the music of each run of lines to its staff, or to all the staves that share it.
 import {
+  optionsPhrase,
   settleChordsOrNotes,
   type OptionList,
   type ParsedLine,
   type Phrase,
   type Problem,
 } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { ChordShape } from "../model.ts";
 import { playsDrums, type LineRun, type ScoreOutline, type StaffOutline } from "./outline.ts";
@@ -24,25 +26,16 @@ export interface AssignedMusic {
 const changes = new Memo<Phrase>();
 
 const changeStep = (list: OptionList): StaffStep =>
-  signsPassage(
-    changes.get(list, [], () => ({
-      items: [{ type: "options", place: list.place, options: list.options }],
-      times: 1,
-      size: 0,
-      problems: [],
-    })),
-  );
+  signsPassage(changes.get(list, [], () => optionsPhrase(list.options, list.place)));
 
 const isDrumTab = (step: StaffStep): boolean => step.type === "passage" && isTab(step.music) && step.music.drums;
 
 function settleKinds({ runs, title }: ScoreOutline): void {
   const lines = new Map<StaffOutline | undefined, ParsedLine[][]>();
-  for (const run of runs) lines.set(run.staves.at(-1), [...(lines.get(run.staves.at(-1)) ?? []), run.lines]);
+  for (const run of runs) getOrAdd(lines, run.staves.at(-1), () => []).push(run.lines);
   for (const [staff, own] of lines) {
-    settleChordsOrNotes(
-      own.length === 1 ? (own[0] ?? []) : own.flat(),
-      ({ ...title, ...staff?.part.own, ...staff?.own }.capo ?? 0) > 0,
-    );
+    const { capo = 0 } = { ...title, ...staff?.part.own, ...staff?.own };
+    settleChordsOrNotes(own.length === 1 ? (own[0] ?? []) : own.flat(), capo > 0);
   }
 }
 
@@ -59,10 +52,7 @@ function leaderOf({ staves }: LineRun, steps: readonly StaffStep[]): StaffOutlin
 /** A sheet may give the same shape at its top and again where the chord is played. */
 function distinctShapes(shapes: readonly ChordShape[]): ChordShape[] {
   const first = new Map<string, ChordShape>();
-  for (const shape of shapes) {
-    const key = `${shape.chord.name} ${shape.frets.join()}`;
-    if (!first.has(key)) first.set(key, shape);
-  }
+  for (const shape of shapes) getOrAdd(first, `${shape.chord.name} ${shape.frets.join()}`, () => shape);
   return [...first.values()];
 }
 
@@ -74,9 +64,8 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
   const leaders = new Map<StaffOutline, StaffOutline>();
   const shapes: ChordShape[] = [];
   const assign = (staff: StaffOutline | undefined, some: readonly StaffStep[]): void => {
-    const own = steps.get(staff) ?? [];
+    const own = getOrAdd(steps, staff, () => []);
     for (const step of some) own.push(step);
-    steps.set(staff, own);
   };
   let drums: StaffOutline | undefined;
 

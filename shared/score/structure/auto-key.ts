@@ -1,5 +1,4 @@
 // Finds the key of a song that names none.
-import { TUNINGS } from "../../music/instruments/tuning.ts";
 import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/pitch/find-key.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
@@ -22,25 +21,20 @@ const evidenceOf = <T>(list: readonly T[], fit: (some: readonly T[]) => KeyFit, 
   last: fit(list.slice(-1)),
 });
 
+function tabPitches(tab: TabBlock): number[] {
+  const tuning = tabTuning(tab, undefined);
+  const stops = tab.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
+  return stops.map(({ string, fret }) => (tuning[string - 1] ?? 0) + fret);
+}
+
 function gatherEvidence(music: Phrase | TabBlock): Evidence {
-  if (isTab(music)) {
-    const tuning = music.drums ? TUNINGS.standard : tabTuning(music, undefined);
-    const stops = music.drums ? [] : music.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
-    return evidenceOf(
-      stops.map(({ string, fret }) => (tuning[string - 1] ?? 0) + fret),
-      fitOfNotes,
-      false,
-    );
-  }
+  if (isTab(music)) return evidenceOf(music.drums ? [] : tabPitches(music), fitOfNotes, false);
   const sounds = flattenGroups(music.items).filter(isSound);
   const chords = sounds.flatMap(({ chord }) => (chord?.tones.length ? [chord] : []));
   if (chords.length > 0) return evidenceOf(chords, fitOfChords, true);
   const heads = sounds.flatMap((sound) => sound.heads.filter((head) => head.drum === undefined));
-  return evidenceOf(
-    heads.map(({ step, alter = 0 }) => pitchClass({ step, alter })),
-    fitOfNotes,
-    false,
-  );
+  const pitches = heads.map(({ step, alter = 0 }) => pitchClass({ step, alter }));
+  return evidenceOf(pitches, fitOfNotes, false);
 }
 
 const evidenceMemo = new Memo<Evidence>();
@@ -51,8 +45,6 @@ export function autoKey(steps: readonly StaffStep[]): Key {
   const all = lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
   const used = all.some(({ chordal }) => chordal) ? all.filter(({ chordal }) => chordal) : all;
   const ends = [used[0]?.first, used.at(-1)?.last].filter((fit) => fit !== undefined);
-  return findKey(
-    used.map((evidence) => evidence.all),
-    ends,
-  );
+  const fits = used.map((evidence) => evidence.all);
+  return findKey(fits, ends);
 }

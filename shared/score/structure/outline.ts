@@ -19,6 +19,7 @@ import {
   type Problem,
   type ScannedLine,
 } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { headingAsLine, plainHeadings } from "./plain-headings.ts";
 
 export interface PartOutline {
@@ -143,8 +144,7 @@ class Outliner {
     if (owner) owner.own = { ...owner.own, ...options };
     else this.title = { ...this.title, ...options };
     if (!metadata) return;
-    const known = this.metadata.get(owner) ?? new Map<string, string>();
-    this.metadata.set(owner, known);
+    const known = getOrAdd(this.metadata, owner, () => new Map());
     for (const [name, value] of metadata) known.set(name, value);
   }
 
@@ -198,7 +198,7 @@ class Outliner {
       this.merge(undefined, name && !isMeta ? { title: name, ...options } : options);
       return;
     }
-    this.title = { ...this.title, ...pickOptions(options, SCORE_OPTIONS) };
+    this.merge(undefined, pickOptions(options, SCORE_OPTIONS));
     const staff = level === 1 ? this.enterPart(name, true, place) : this.staffHeading(heading);
     const owner = level === 1 ? staff.part : staff;
     const continued = (level === 1 ? staff.part.staves : [staff]).filter((one) => one.hasMusic);
@@ -228,17 +228,14 @@ class Outliner {
     if (line.kind === "options" && !staff?.hasMusic) this.applied.add(line);
     if (!staff && line.kind === "options") this.merge(undefined, options);
     else if (staff && this.applied.has(line)) {
-      const owner = staff.hasHeading ? staff : staff.part;
-      this.merge(owner, options);
+      this.merge(staff.hasHeading ? staff : staff.part, options);
       for (const other of this.run.staves) this.merge(other, pickOptions(options, PLAYER_OPTIONS, false));
     } else {
       const current = staff ?? this.enterPart("", false);
       current.changed = { ...current.changed, ...options };
     }
-    this.merge(
-      undefined,
-      pickOptions(options, this.applied.has(line) ? SCORE_OPTIONS : [...SCORE_OPTIONS, "metadata"]),
-    );
+    const ofScore = this.applied.has(line) ? SCORE_OPTIONS : ([...SCORE_OPTIONS, "metadata"] as const);
+    this.merge(undefined, pickOptions(options, ofScore));
   }
 }
 

@@ -14,7 +14,6 @@ import {
   type ChordWords,
   type ParsedLine,
   type Phrase,
-  type Place,
   type SectionLabel,
   type TabBlock,
   type WordRange,
@@ -69,16 +68,11 @@ const rhythmOf = ({ content }: ParsedLine): Fraction[] | undefined =>
 function textOf({ kind, content }: ParsedLine, gap: boolean): TextLine {
   const { line } = content.scan;
   const words = content.words ?? wordRangeOf(line, 0, true);
-  const style =
-    content.body === "heading"
-      ? "heading"
-      : kind !== "shape" && (content.body === "words" || content.body === "options" || content.body === "count")
-        ? "words"
-        : "grid";
+  const isWords = kind !== "shape" && ["words", "options", "count"].includes(content.body);
+  const style = content.body === "heading" ? "heading" : isWords ? "words" : "grid";
   const from = style === "grid" && !content.label ? 0 : words.from;
   const to = content.label || style === "heading" ? words.to : line.text.length;
-  const place: Place = line.place(words.from, to);
-  return { text: line.text.slice(from, to), style, place, ...(gap && { gap }) };
+  return { text: line.text.slice(from, to), style, place: line.place(words.from, to), ...(gap && { gap }) };
 }
 
 class PassageGatherer {
@@ -118,10 +112,13 @@ class PassageGatherer {
     if (text.text) this.steps.push({ type: "text", text, forced: line.content.scan.form === "forced" });
   }
 
+  private addShapes({ chords }: ChordLine, frets: readonly number[][]): void {
+    chords.forEach(({ chord, place }, index) => this.shapes.push({ chord, place, frets: frets[index] ?? [] }));
+  }
+
   /** Chord shapes drawn as a tab are printed as they were typed, with their names. */
   private drawing(first: number, shapes: readonly number[][], names?: ChordLine): true {
-    if (names?.chords.length === shapes.length)
-      names.chords.forEach(({ chord, place }, index) => this.shapes.push({ chord, place, frets: shapes[index] ?? [] }));
+    if (names?.chords.length === shapes.length) this.addShapes(names, shapes);
     for (const line of this.lines.slice(first, this.at + 1)) {
       line.kind = "shape";
       this.steps.push({ type: "text", text: textOf(line, false) });
@@ -148,9 +145,8 @@ class PassageGatherer {
 
   /** A count on a line of its own, straight over a tab. */
   private countedTab({ content }: ParsedLine): boolean {
-    return (
-      content.body === "count" && !!this.lines[this.at + 1]?.tab && this.melody(this.at + 1, undefined, content.times)
-    );
+    const isOverTab = content.body === "count" && this.lines[this.at + 1]?.tab !== undefined;
+    return isOverTab && this.melody(this.at + 1, undefined, content.times);
   }
 
   /** Reads the note line or tab at an index, if there is one. */
@@ -201,11 +197,9 @@ class PassageGatherer {
   private shapesBelow(chords: ChordLine): boolean {
     const next = this.next();
     const row = next?.content.body === "frets" ? readShapeRow(next.content.scan.line.text) : undefined;
-    if (!next || row?.length !== chords.chords.length) return false;
+    if (row?.length !== chords.chords.length) return false;
     this.take("shape");
-    chords.chords.forEach(({ chord, place }, index) =>
-      this.shapes.push({ chord, place, frets: row[index]?.frets ?? [] }),
-    );
+    this.addShapes(chords, row);
     return true;
   }
 
@@ -213,15 +207,8 @@ class PassageGatherer {
   private countingBelow(): void {
     const next = this.next();
     const overTab = this.lines[indexBelow(this.lines, this.at) + 1]?.tab;
-    if (
-      !next ||
-      !overTab ||
-      next.kind !== "text" ||
-      rhythmOf(next) ||
-      withBarCounts(overTab.tab, next) ||
-      !(next.content.body === "grid" || /^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.content.scan.line.text))
-    )
-      return;
+    if (next?.kind !== "text" || !overTab || rhythmOf(next) || withBarCounts(overTab.tab, next)) return;
+    if (next.content.body !== "grid" && !/^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.content.scan.line.text)) return;
     this.take();
     this.text(next);
   }
@@ -233,12 +220,8 @@ class PassageGatherer {
     if (next?.content.body === "words" && !next.tab) {
       // "R: la la" under chords is a refrain's first line, but "Solo: as before" is a new section.
       const { label, allWords, words } = next.content;
-      if (
-        label &&
-        (label.name.length > 3 || label.form === "brackets") &&
-        !/\S {2}|^ /.test(line.content.scan.line.text)
-      )
-        return undefined;
+      const isNewSection = label && (label.name.length > 3 || label.form === "brackets");
+      if (isNewSection && !/\S {2}|^ /.test(line.content.scan.line.text)) return undefined;
       if (isInstruction(next.content.scan.line.text)) return undefined;
       this.take("lyrics");
       // The section starts with the chords over its first words.
@@ -286,6 +269,9 @@ export function gatherPassages(
   gatherer.gather();
   return gatherer;
 }
+
+export const textsOf = (steps: readonly StaffStep[]): TextLine[] =>
+  steps.flatMap((step) => (step.type === "text" ? [step.text] : []));
 
 export const isTab = (music: Phrase | TabBlock): music is TabBlock => "bars" in music;
 export const isMusicStep = (step: StaffStep): step is Passage => step.type === "passage" && step.kind !== "signs";

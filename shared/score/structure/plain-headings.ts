@@ -62,10 +62,7 @@ export function headingAsLine(scan: ScannedLine): LineContent {
       return { scan, body: "nothing", label: makeSectionLabel(name, heading.place, line.text.length, "marked") };
     if (!/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
     const from = line.text.search(/[^# =*-]/);
-    const words = {
-      ...wordRangeOf(line, from, true),
-      to: Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length),
-    };
-    return { scan, body: "heading", words };
+    const to = Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length);
+    return { scan, body: "heading", words: { ...wordRangeOf(line, from, true), to } };
   });
 }

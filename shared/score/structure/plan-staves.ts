@@ -134,39 +134,29 @@ export function planStaves(
       channel: options.channel,
     })),
   );
+  const suffixes = conventions.germanSuffixes;
   const played = profiles.map(({ steps }) => (profiles.length > 1 ? playedSections(steps) : []));
 
   return profiles.map((profile, index): PlannedStaff => {
     const { outline, options, instrument, clef } = profile;
+    const { part } = outline;
+    const partName = part.own.name ?? part.name;
     const [role = "chords", channel = 1] = [roles[index], channels[index]];
-    const readsShapes = instrument.family === "fretted" || !outline.part.hasHeading;
-    const style = chordStyle(conventions, options.chord_names);
+    const readsShapes = instrument.family === "fretted" || !part.hasHeading;
     const setup = intern<StaffSetup>({
       options: playingOptions(options),
       instrument,
       clef: clefOverTab(profile),
       readsShapes,
       autoKey: key,
-      style,
-      suffixes: conventions.germanSuffixes,
+      style: chordStyle(conventions, options.chord_names),
+      suffixes,
     });
     const shown = { ...options, instrument, clef, role, channel, key: staffStateOf(setup).setting.key };
     return {
-      staff: {
-        name: options.name ?? "",
-        part: parts.indexOf(outline.part),
-        partName: outline.part.own.name ?? outline.part.name,
-        role,
-        channel,
-        options: shown,
-      },
+      staff: { name: options.name ?? "", part: parts.indexOf(part), partName, role, channel, options: shown },
       setup,
-      accompanist: {
-        role,
-        hasBass,
-        suffixes: conventions.germanSuffixes,
-        topOfPart: outline.part.staves[0] === outline,
-      },
+      accompanist: { role, hasBass, suffixes, topOfPart: part.staves[0] === outline },
       steps: expandSongForm(profile.steps, new Set(played.filter((_, other) => other !== index).flat())),
       place: outline.place ?? NOWHERE,
       follows: follows[index],

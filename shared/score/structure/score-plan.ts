@@ -19,6 +19,7 @@ import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
 import { outlineScore } from "./outline.ts";
+import { textsOf } from "./passages.ts";
 import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
@@ -46,7 +47,7 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
 function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventions): Problem[] {
   const sound = lines.find(({ kind, content }) => kind === "chords" && content.music?.chords?.sevenPlus)?.content.music
     ?.chords?.sevenPlus;
-  if (!sound?.chord) return [];
+  if (!sound) return [];
   const isMajor = style.plusIsMajor || sound.chord.naming === "latin";
   const message = `7+ is read as ${isMajor ? "a major seventh" : "a seventh with a sharp fifth"} in this file`;
   return [info("seven-plus", sound.place, message, `for the other meaning, write ${isMajor ? "7#5" : "maj7"}`)];
@@ -87,9 +88,6 @@ export function planScore(
   const tempo = typed.find((options) => options.tempo)?.tempo;
   const key = titleOptions.key === "auto" ? (plannedStaves[0]?.setup.autoKey ?? C_MAJOR) : titleOptions.key;
   const shared = { time_signature: meter, tempo: tempo ?? titleOptions.tempo };
-  const looseText = expandSongForm(steps.get(undefined) ?? [], new Set()).flatMap((step): TextLine[] =>
-    step.type === "text" ? [step.text] : [],
-  );
   return {
     options: intern({ ...titleOptions, ...shared, key: transposeKey(key, intervalFrom(key, titleOptions.transpose)) }),
     staves: intern(plannedStaves.map(({ staff }) => ({ ...staff, options: { ...staff.options, ...shared } }))),
@@ -98,7 +96,7 @@ export function planScore(
     plannedStaves,
     meter,
     tempo,
-    looseText,
+    looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
     notices: explainSevenPlus(lines, conventions),
     openingDialect: dialectOf(conventions, overrides, false),

@@ -11,17 +11,14 @@ import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts"
 
 interface Section {
   readonly label: SectionLabel | undefined;
-  steps: readonly StaffStep[];
+  readonly steps: readonly StaffStep[];
 }
 
 /** What two uses of one section have in common. */
-export const sectionKey = (name: string): string =>
-  withoutRepeatWords(
-    name
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .replace(/\.$| again$/, ""),
-  );
+export function sectionKey(name: string): string {
+  const plain = name.toLowerCase().replace(/\s+/g, " ");
+  return withoutRepeatWords(plain.replace(/\.$| again$/, ""));
+}
 
 function splitSections(steps: readonly StaffStep[]): Section[] {
   let current: StaffStep[] = [];
@@ -118,33 +115,32 @@ function placeUpbeats(steps: StaffStep[]): void {
   });
 }
 
+const isRecalled = (step: StaffStep): boolean =>
+  step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0;
+
+function asHeading({ name, times, place }: SectionLabel): StaffStep {
+  return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };
+}
+
 /** The steps in the order of the score. `playedElsewhere` names the sections under which another staff has music. */
 export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): StaffStep[] {
   const form = new FormExpander(
     typed.some((step) => (step.type === "section" ? step.label.times : step.type === "passage" && step.times > 1)),
   );
   const latest = new Map<string, readonly StaffStep[]>();
-  for (const section of splitSections(typed)) {
-    const { label } = section;
-    if (label) {
-      const key = sectionKey(label.name);
-      const isEmpty = section.steps.every((step) => step.type === "passage" && step.kind === "signs");
-      const earlier = isEmpty ? latest.get(key) : undefined;
-      if (earlier)
-        section.steps = [
-          ...ownSteps(earlier).filter(
-            (step) => step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0,
-          ),
-          ...section.steps,
-        ];
-      if (section.steps.some(isMusicStep)) latest.set(key, section.steps);
-      if (section.steps.some(isMusicStep) || playedElsewhere.has(key)) form.steps.push({ type: "section", label });
-      else {
-        const text = label.times ? `${label.name} (${label.times}x)` : label.name;
-        form.steps.push({ type: "text", text: { text, style: "heading", place: label.place, gap: true } });
-      }
+  for (const { label, steps: own } of splitSections(typed)) {
+    if (!label) {
+      form.section(own, 1);
+      continue;
     }
-    form.section(section.steps, section.steps.some(isMusicStep) ? (label?.times ?? 1) : 1);
+    const key = sectionKey(label.name);
+    const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
+    const earlier = isEmpty ? latest.get(key) : undefined;
+    const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;
+    const hasMusic = steps.some(isMusicStep);
+    if (hasMusic) latest.set(key, steps);
+    form.steps.push(hasMusic || playedElsewhere.has(key) ? { type: "section", label } : asHeading(label));
+    form.section(steps, hasMusic ? (label.times ?? 1) : 1);
   }
   placeUpbeats(form.steps);
   return form.steps;

@@ -6,6 +6,7 @@ import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
 import { UNISON, type Interval } from "../../music/pitch/pitch.ts";
 import type { Options } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { StaffSetting } from "../model.ts";
 
@@ -66,9 +67,7 @@ const states = new WeakMap<StaffSetup, Memo<StaffState>>();
 
 /** The state of a staff after some changes of its options. The same arguments give the same object. */
 export function staffStateOf(setup: StaffSetup, changed: Partial<Options> = NO_CHANGES): StaffState {
-  let memo = states.get(setup);
-  if (!memo) states.set(setup, (memo = new Memo()));
-  return memo.get(changed, [], () => computeState(setup, changed));
+  return getOrAdd(states, setup, () => new Memo()).get(changed, [], () => computeState(setup, changed));
 }
 
 export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>

@@ -21,12 +21,8 @@ export function shapesDrawn(
   { bars, names }: TabBlock,
 ): number[][] | undefined {
   const lead = lines[first - (lines[first - 1]?.kind === "blank" ? 2 : 1)];
-  if (
-    lead?.kind !== "text" ||
-    lines[first]?.content.label ||
-    !/\bchords\b.*:$/i.test(lead.content.scan.line.text.slice(-200))
-  )
-    return undefined;
+  const leadsIn = lead?.kind === "text" && /\bchords\b.*:$/i.test(lead.content.scan.line.text.slice(-200));
+  if (!leadsIn || lines[first]?.content.label) return undefined;
   const shapes = bars.flatMap(({ columns }) =>
     columns.map(({ stops }) => {
       const frets = names.map(() => -1);

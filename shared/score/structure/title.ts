@@ -1,7 +1,7 @@
 // Finds the title of a pasted sheet that has no heading.
 import { readWebsiteOption } from "../../syntax/index.ts";
 import type { TextLine } from "../model.ts";
-import type { StaffStep } from "./passages.ts";
+import { isMusicStep, textsOf, type StaffStep } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
 
@@ -11,7 +11,7 @@ const NO_TITLE =
 
 /** A long line with three more straight under it is the song itself. */
 function opensWithStanza(opening: readonly StaffStep[]): boolean {
-  const lines = opening.flatMap((step) => (step.type === "text" ? [step.text] : [])).slice(0, 4);
+  const lines = textsOf(opening).slice(0, 4);
   const runsOn = ({ text, gap }: TextLine, index: number): boolean =>
     index === 0
       ? text.split(" ").length > 5 && !/ (?:by|[-–]) |\(/.test(text)
@@ -26,18 +26,13 @@ const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, 
  * is dropped, unless `>` says that it is words. Gives the title, and the steps that are left.
  */
 export function takeTitle(steps: readonly StaffStep[], given: string | undefined): [string | undefined, StaffStep[]] {
-  const music = steps.findIndex(
-    (step) => step.type === "section" || (step.type === "passage" && step.kind !== "signs"),
-  );
+  const music = steps.findIndex((step) => step.type === "section" || isMusicStep(step));
   const opening = music < 0 ? steps : steps.slice(0, music);
-  const texts = opening.flatMap((step) => (step.type === "text" && step.text.style !== "grid" ? [step.text.text] : []));
+  const texts = textsOf(opening).flatMap(({ style, text }) => (style === "grid" ? [] : plain(text)));
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
-  const [first] = texts.map(plain).filter((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
-  const title =
-    given ??
-    (first !== undefined && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !opensWithStanza(opening)
-      ? first
-      : undefined);
+  const first = texts.find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
+  const fits = first && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !opensWithStanza(opening);
+  const title = given ?? (fits ? first : undefined);
   const isTitle = (step: StaffStep): boolean =>
     step.type === "text" && !(given && step.forced) && plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.

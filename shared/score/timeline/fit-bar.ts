@@ -2,6 +2,7 @@
 import QuickLRU from "quick-lru";
 import { add, compare, equal, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { NOWHERE, type Place } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import { EMPTY, fillerRest, padWithRests } from "../bars/filler-rests.ts";
@@ -40,11 +41,9 @@ const silent = new WeakMap<StaffState, QuickLRU<string, StaffBar>>();
 
 /** A bar in which a staff has nothing to play. */
 export function silentBar(state: StaffState, length: Fraction, place: Place): StaffBar {
-  let bars = silent.get(state);
-  if (!bars) silent.set(state, (bars = new QuickLRU({ maxSize: 200 })));
-  const key = `${length.n}/${length.d} ${place.line}`;
+  const bars = getOrAdd(silent, state, () => new QuickLRU({ maxSize: 200 }));
   const { setting, tuning } = state;
-  const bar = bars.get(key) ?? {
+  return getOrAdd(bars, `${length.n}/${length.d} ${place.line}`, () => ({
     setting,
     changes: EMPTY,
     voices: [[fillerRest(0, ZERO, length, place)]],
@@ -52,7 +51,5 @@ export function silentBar(state: StaffState, length: Fraction, place: Place): St
     remarks: EMPTY,
     openSpans: EMPTY,
     ...(tuning && { tuning }),
-  };
-  bars.set(key, bar);
-  return bar;
+  }));
 }

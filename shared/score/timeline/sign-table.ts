@@ -1,5 +1,6 @@
 // Repeats, endings, jumps, sections, tempo and text belong to the score, whichever staff has them.
 import { compare, equal } from "../../music/fraction.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Mutable, ScoreSign } from "../bars/bar-draft.ts";
 import type { BarSigns, TextLine } from "../model.ts";
 import type { TrackBuilder } from "./track-builder.ts";
@@ -14,9 +15,7 @@ export class SignTable {
   }
 
   edit(bar: number): Mutable<BarSigns> {
-    const signs = this.bars.get(bar) ?? {};
-    this.bars.set(bar, signs);
-    return signs;
+    return getOrAdd(this.bars, bar, () => ({}));
   }
 }
 

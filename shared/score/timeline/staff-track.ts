@@ -57,9 +57,7 @@ export function runFill(
 
 /** The mistakes that were met while the bars were filled. */
 export function trackProblems({ fills }: StaffTrack): Problem[] {
-  const problems: Problem[] = [];
-  for (const { purpose, result } of fills)
-    if (result.problems.length > 0 && purpose !== "trial")
-      for (const problem of result.problems) problems.push(problem);
-  return problems;
+  return fills
+    .filter(({ purpose, result }) => result.problems.length > 0 && purpose !== "trial")
+    .flatMap(({ result }) => result.problems);
 }

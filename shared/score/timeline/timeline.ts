@@ -3,8 +3,7 @@
 import { add, equal, max, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import type { BarConstraint } from "../bars/bar-draft.ts";
-import type { StaffStep } from "../structure/passages.ts";
-import type { StaffSetup } from "../structure/staff-state.ts";
+import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { gatherSigns, type SignTable } from "./sign-table.ts";
 import type { StaffTrack, TimelineConstraints } from "./staff-track.ts";
 import { isShort, TrackBuilder } from "./track-builder.ts";
@@ -128,21 +127,15 @@ function agrees(
     bars.every((bar, index) => {
       if (!bar) return true;
       const length = constraints.byBar.get(index)?.length;
-      return (
-        bar.meter.name === meters[index]?.name &&
-        (length
-          ? bar.hasOwnLength || equal(bar.length, length) || equal(bar.filled, length)
-          : equal(bar.length, bar.meter.length))
-      );
+      if (bar.meter.name !== meters[index]?.name) return false;
+      if (!length) return equal(bar.length, bar.meter.length);
+      return bar.hasOwnLength || equal(bar.length, length) || equal(bar.filled, length);
     }),
   );
 }
 
 /** Fills the bars of every staff, in as many rounds as it takes for them to agree. */
-export function buildTimeline(
-  staves: readonly { readonly setup: StaffSetup; readonly steps: readonly StaffStep[] }[],
-  firstMeter: Meter,
-): Timeline {
+export function buildTimeline(staves: readonly PlannedStaff[], firstMeter: Meter): Timeline {
   let before: TimelineConstraints = { firstMeter, byBar: new Map(), pickups: new Set() };
   const trials: StaffTrack[] = [];
   for (let round = 1; ; round++) {

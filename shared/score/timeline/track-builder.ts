@@ -55,11 +55,8 @@ export class TrackBuilder implements StaffTrack {
         if (this.carryover.open) this.take(this.fillNext("close"));
         if (step.type !== "repeat") return;
         const { times } = step;
-        this.signs.push(
-          times
-            ? { bar: this.bars.length - 1, sign: { type: "repeatEnd", times } }
-            : { bar: this.bars.length, sign: { type: "repeatStart" } },
-        );
+        if (times) this.signs.push({ bar: this.bars.length - 1, sign: { type: "repeatEnd", times } });
+        else this.signs.push({ bar: this.bars.length, sign: { type: "repeatStart" } });
       }
     }
     this.take(this.fillNext("end"));

@@ -21,11 +21,8 @@ function standsOverSomething(lines: readonly ParsedLine[], index: number): boole
   const next = lines[indexBelow(lines, index)];
   const guess = next?.content.music?.guess;
   if (next && !next.tab && lines[index + 2]?.tab && readRhythm(next.content.scan.line.text)) return true;
-  return (
-    isSingable(next) ||
-    next?.kind === "tab" ||
-    (next?.kind === "notes" && (guess === "notes" || guess === "long-lengths"))
-  );
+  const isNotes = next?.kind === "notes" && (guess === "notes" || guess === "long-lengths");
+  return isNotes || next?.kind === "tab" || isSingable(next);
 }
 
 /** Under the word "Chords", websites list a song's chords, one to a line and each once. */

@@ -1,10 +1,10 @@
 // Decides whether a scanned line is music, words, options or a drawing.
 import { Memo } from "../../util/memo.ts";
 import type { Problem } from "../diagnostic.ts";
-import type { Phrase } from "../notes/phrase.ts";
+import { optionsPhrase, type Phrase } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
-import { readShapeRow, type TypedShape } from "../sheet/chord-shape.ts";
+import { readShapeRow, type ChordShape } from "../sheet/chord-shape.ts";
 import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
@@ -31,7 +31,7 @@ export interface LineContent {
   readonly options?: Partial<Options>;
   /** An option line as music, for where it stands between bars. */
   readonly phrase?: Phrase;
-  readonly shapes?: readonly TypedShape[];
+  readonly shapes?: readonly ChordShape[];
   readonly problems?: readonly Problem[];
 }
 
@@ -66,11 +66,11 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
 function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineContent {
   const { text } = scan.line;
   const count = countAtEnd(text);
-  const lead = text.slice(start, count && count.from >= start ? count.from : undefined);
+  const ownCount = count && count.from >= start ? count : undefined;
+  const lead = text.slice(start, ownCount?.from);
   if (start > 0 ? /^[ :,}-]*$/.test(lead) : count && /^[ }]*(?:(?:repeat|play)(?: this)? )?$/i.test(lead)) {
-    return count && count.from >= start
-      ? { ...wordsContent(scan, "grid", start), body: "count", times: count.times }
-      : { scan, body: "nothing" };
+    if (!ownCount) return { scan, body: "nothing" };
+    return { ...wordsContent(scan, "grid", start), body: "count", times: ownCount.times };
   }
   // A row of tab that stands alone starts with a letter, but is no chord.
   if ((scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/ : /^ *[A-H]\|-[\dx]/).test(text.slice(0, 200)))
@@ -86,12 +86,9 @@ function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineC
 function bracketsHoldChords(scan: ScannedLine, label: SectionLabel, dialect: Dialect): boolean {
   const { chords, votes, items } = asChords(scan, 0, dialect.style);
   const inside = chords.filter(({ place }) => place.from < label.place.to);
-  if (
-    items.some((item) => item.type === "remark" && item.place.from < label.place.to) &&
-    !asInlineChords(scan, 0, dialect.style)
-  )
-    return false;
-  const first = asInlineChords(scan, 0, dialect.style)?.chords.chords[0];
+  const inline = asInlineChords(scan, 0, dialect.style);
+  if (!inline && items.some((item) => item.type === "remark" && item.place.from < label.place.to)) return false;
+  const first = inline?.chords.chords[0];
   if (first) return first.place.from < label.place.to;
   const others = scan.line.text.includes("[", label.end) && chords.length > 1;
   return votes.words === 0 && inside.length > 0 && (inside.length > 1 || others || dialect.squareBrackets);
@@ -124,12 +121,7 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
   }
   if (website) {
     const { options } = website;
-    const phrase: Phrase = {
-      items: [{ type: "options", place: line.place(0, line.text.length), options }],
-      times: 1,
-      size: 0,
-      problems: [],
-    };
+    const phrase = optionsPhrase(options, line.place(0, line.text.length));
     return { ...wordsContent(scan, "words"), body: "options", options, phrase };
   }
   if (form === "grid") return wordsContent(scan, "grid");

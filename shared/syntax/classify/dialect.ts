@@ -1,15 +1,11 @@
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Options } from "../options/options.ts";
 import { chordStyle, type FileConventions } from "./file-conventions.ts";
 
 /** All that decides how a line's text is understood. Equal dialects are the same object. */
-export interface Dialect {
-  readonly style: ChordStyle;
+export interface Dialect extends Omit<FileConventions, "germanSuffixes"> {
   /** No naming was chosen, so a line that can only be Latin chords is read as that. */
   readonly mayBeLatin: boolean;
-  readonly squareBrackets: boolean;
-  readonly roundBrackets: boolean;
-  readonly lowerCaseChords: boolean;
   readonly letters: Options["letters"];
   /** `length` is set, so a bare letter in lower case is a note. */
   readonly hasLength: boolean;
@@ -23,18 +19,15 @@ const dialects = new Map<string, Dialect>();
 /** The dialect of a staff with these options. On a staff of `drums`, words such as `kick` are notes. */
 export function dialectOf(conventions: FileConventions, options: Partial<Options>, drums: boolean): Dialect {
   const { chord_names = "auto", letters = "auto" } = options;
+  const { germanSuffixes, ...forReading } = conventions;
   const dialect: Dialect = {
+    ...forReading,
     style: chordStyle(conventions, chord_names),
     mayBeLatin: chord_names === "auto",
-    squareBrackets: conventions.squareBrackets,
-    roundBrackets: conventions.roundBrackets,
-    lowerCaseChords: conventions.lowerCaseChords,
     letters,
     hasLength: options.length !== undefined,
     hasOctave: options.octave !== undefined,
     drums,
   };
-  const key = JSON.stringify(dialect);
-  if (!dialects.has(key)) dialects.set(key, dialect);
-  return dialects.get(key) ?? dialect;
+  return getOrAdd(dialects, JSON.stringify(dialect), () => dialect);
 }

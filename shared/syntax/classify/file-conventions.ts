@@ -1,9 +1,11 @@
 // Finds how a file writes its chords, from clues in each of its lines.
 import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { isMistypedMelody } from "../notes/unknown-token.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";
+import { areOneSpaceApart } from "../sheet/words.ts";
 import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 
 /** What the reading of one line needs to know about the whole file. */
@@ -36,10 +38,10 @@ const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: fals
 
 /** Whether Latin chords are bare syllables one space apart (`Do Re Mi`), which could as well be sung. */
 export const isSolfa = ({ chords }: ChordLine): boolean =>
-  chords.every(({ chord, column }, index) => {
-    const packed = index === 0 || column === (chords[index - 1]?.endColumn ?? 0) + 1;
-    return packed && chord.naming === "latin" && /^[A-Z][a-z]+$/.test(chord.name) && chord.name === chord.rootName;
-  });
+  areOneSpaceApart(chords) &&
+  chords.every(
+    ({ chord }) => chord.naming === "latin" && /^[A-Z][a-z]+$/.test(chord.name) && chord.name === chord.rootName,
+  );
 
 function hasLowerCaseChords(scan: ScannedLine, start: number): boolean {
   if (!/(?<![^ ])[a-g][#b]?(?:m|m?[79])(?![^ ])/.test(scan.line.music)) return false;
@@ -77,18 +79,14 @@ function findClues(scan: ScannedLine): number {
   const inline =
     text.includes("[") &&
     (["english", "german", "latin"] as const).some((naming) => asInlineChords(scan, 0, styleOf(naming)));
-  return inline || (names.length > 1 && /\[[^\]]{1,12}\].{0,200}\[[A-H]/.test(text.slice(0, 400)))
-    ? bits | SQUARE_BRACKETS
-    : bits;
+  const bracketed = inline || (names.length > 1 && /\[[^\]]{1,12}\].{0,200}\[[A-H]/.test(text.slice(0, 400)));
+  return bracketed ? bits | SQUARE_BRACKETS : bits;
 }
 
 const cluesByLine = new WeakMap<ScannedLine, number>();
 
-function cluesOf(scan: ScannedLine): number {
-  let bits = scan.form === "music-or-words" ? cluesByLine.get(scan) : 0;
-  if (bits === undefined) cluesByLine.set(scan, (bits = findClues(scan)));
-  return bits;
-}
+const cluesOf = (scan: ScannedLine): number =>
+  scan.form === "music-or-words" ? getOrAdd(cluesByLine, scan, findClues) : 0;
 
 /** Whether one line may take the place of another and leave the conventions as they are. */
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);

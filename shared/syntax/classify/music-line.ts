@@ -42,18 +42,14 @@ function optionsOn({ items }: NoteLine): Partial<Options> | undefined {
   return options;
 }
 
+const LATIN_ROOT = /(?<!\p{L})(?:DO|RE|MI|FA|SOL|LA|SI|Do|Re|Mi|Fa|Sol|La|Si)/u;
+
 /** Some songbooks with letters have a line or two in Latin names. */
 function latinChords(scan: ScannedLine, start: number, { style, mayBeLatin }: Dialect): ChordLine | undefined {
-  if (
-    !mayBeLatin ||
-    style.naming === "latin" ||
-    !/(?<!\p{L})(?:DO|RE|MI|FA|SOL|LA|SI|Do|Re|Mi|Fa|Sol|La|Si)/u.test(scan.line.music)
-  )
-    return undefined;
+  if (!mayBeLatin || style.naming === "latin" || !LATIN_ROOT.test(scan.line.music)) return undefined;
   const latin = asChords(scan, start, { naming: "latin", plusIsMajor: true });
-  return latin.votes.words + latin.votes.doubtful === 0 && latin.chords.length > 1 && !isSolfa(latin)
-    ? latin
-    : undefined;
+  const { votes, chords } = latin;
+  return votes.words + votes.doubtful === 0 && chords.length > 1 && !isSolfa(latin) ? latin : undefined;
 }
 
 /** Lower-case letters are chords in a file that has such, or where they would otherwise outvote a plain chord: `d   C#m`. */
@@ -95,18 +91,14 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
     const isSign = notes.items.some((item) => item.type !== "quoted" && item.type !== "voice");
     const isQuotedCue = /^ *\("[^"]*"\)$/.test(scan.line.text);
     const barRepeats = /^ *%[ %]*$/.test(scan.line.text) ? asChords(scan, start, dialect.style) : undefined;
-    return !isSign || isQuotedCue
-      ? undefined
-      : line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", barRepeats);
+    if (!isSign || isQuotedCue) return undefined;
+    return line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", barRepeats);
   }
   const sureNotes = evidence.onlyNotes || (dialect.drums && evidence.drums > 0) || notes.items[0]?.type === "voice";
   if (readsAsNotes && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
   if (letters !== "chords" && isMistypedMelody(scan.line.music, start, evidence)) return line("notes");
 
-  const inline =
-    words > 0 || evidence.punctuation > 0
-      ? asInlineChords(scan, start, dialect.style, dialect.roundBrackets)
-      : undefined;
+  const inline = !readsAsNotes && asInlineChords(scan, start, dialect.style, dialect.roundBrackets);
   if (inline) return { ...line("chords", inline.chords), words: inline.words };
   const chords = asChords(scan, start, dialect.style, letters === "chords");
   const lowerCaseLine =

@@ -56,12 +56,8 @@ export function scanLine(raw: string, id: LineId): ScannedLine {
   const website = readWebsiteOption(text);
   if (website) return { line, form: "website", website };
   if (isLegend(text)) return { line, form: "grid" };
-  return {
-    line,
-    form: "music-or-words",
-    row,
-    label: ENDING_OR_STACK.test(text.slice(0, 200)) ? undefined : readSectionLabel(line),
-  };
+  const label = ENDING_OR_STACK.test(text.slice(0, 200)) ? undefined : readSectionLabel(line);
+  return { line, form: "music-or-words", row, label };
 }
 
 const noteLines = new Memo<NoteLine>();

@@ -67,13 +67,8 @@ const union = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...new Se
 /** Both markings in one. */
 export function joinMarkings(a: Marking | undefined, b: Marking | undefined): Marking | undefined {
   if (!a || !b) return a ?? b;
-  return {
-    ...a,
-    ...b,
-    marks: union(a.marks, b.marks),
-    opens: union(a.opens, b.opens),
-    closes: union(a.closes, b.closes),
-  };
+  const [marks, opens, closes] = [union(a.marks, b.marks), union(a.opens, b.opens), union(a.closes, b.closes)];
+  return { ...a, ...b, marks, opens, closes };
 }
 
 function markingOf(name: string): Marking | undefined {
@@ -96,9 +91,8 @@ export function readMarking(typed: string, line: CleanLine, from: number, proble
     if (one) continue;
     const place = line.place(from + index, from + index + mark.length);
     if (STANDALONE_NAMES.includes(name.toLowerCase())) {
-      problems.push(
-        error("misplaced-jump", place, `${mark} stands alone, not on a note`, "put a space before it", ` ${mark}`),
-      );
+      const message = `${mark} stands alone, not on a note`;
+      problems.push(error("misplaced-jump", place, message, "put a space before it", ` ${mark}`));
       continue;
     }
     const meant = suggestMark(name);

@@ -5,31 +5,31 @@ import { error, type Place } from "../diagnostic.ts";
 import { copyString, type CleanLine } from "../text/clean-line.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
-import { isSound, type TypedBarLine, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
+import { isSound, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
 import { PhraseReader } from "./phrase-reader.ts";
 import { withUnknownTokens, type UnknownToken } from "./unknown-token.ts";
 
 /** What a line has that tells notes from chords and from words. Numbers count tokens. */
-export interface NoteEvidence {
+export class NoteEvidence {
   /** Sure notes, then bare lower-case letters and drum names, which may be words. */
-  letters: number;
-  lowerCase: number;
-  drums: number;
-  rests: number;
-  dotRests: number;
+  letters = 0;
+  lowerCase = 0;
+  drums = 0;
+  rests = 0;
+  dotRests = 0;
   /** Unreadable tokens that have a letter or a digit, and those that have neither. */
-  words: number;
-  punctuation: number;
+  words = 0;
+  punctuation = 0;
   /** A stack, a mark, a natural sign, or a length on a letter with an octave. */
-  onlyNotes: boolean;
+  onlyNotes = false;
   /** Octave 0, 1, 3 or 8, which no chord has. */
-  oddOctave: boolean;
+  oddOctave = false;
   /** Octave 7 or 9, which is more likely a chord. */
-  sevenOrNine: boolean;
-  lengths: boolean;
+  sevenOrNine = false;
+  lengths = false;
   /** Shorter than a half note. */
-  shortLengths: boolean;
-  barLines: boolean;
+  shortLengths = false;
+  barLines = false;
 }
 
 /** A line read as notes, whether or not it is. */
@@ -39,11 +39,6 @@ export interface NoteLine extends Phrase {
   readonly tooDeep: Place | undefined;
   /** The index of a closing `//` comment, else the line's length. */
   readonly end: number;
-}
-
-/** A bar line after something unreadable, whose bar cannot be counted until that is put right. */
-export interface UncountedBarLine extends TypedBarLine {
-  readonly uncounted?: true;
 }
 
 const DRUM = Object.keys(DRUM_NAMES).join("|");
@@ -84,22 +79,6 @@ function readStack(reader: PhraseReader, typed: string, from: number): TypedHead
   return heads.length ? heads : undefined;
 }
 
-export const noEvidence = (): NoteEvidence => ({
-  letters: 0,
-  lowerCase: 0,
-  drums: 0,
-  rests: 0,
-  dotRests: 0,
-  words: 0,
-  punctuation: 0,
-  onlyNotes: false,
-  oddOctave: false,
-  sevenOrNine: false,
-  lengths: false,
-  shortLengths: false,
-  barLines: false,
-});
-
 function addEvidence(evidence: NoteEvidence, more: Readonly<NoteEvidence>): void {
   evidence.letters += more.letters;
   evidence.lowerCase += more.lowerCase;
@@ -130,7 +109,7 @@ export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean
     return true;
   }
   if (token === "|") return false;
-  const own = noEvidence();
+  const own = new NoteEvidence();
   if (!parseSound(reader, own)) return false;
   addEvidence(evidence, own);
   const sound = reader.items.at(-1);
@@ -185,11 +164,8 @@ function closeGroup(reader: PhraseReader): void {
   const [typed = ")", tail = ""] = reader.peek(GROUP_END) ?? [];
   const marking = readMarking(tail, reader.line, reader.at + 1, reader.problems);
   const place = reader.take(typed.length);
-  if (!reader.inGroup) {
-    reader.problems.push(
-      error("unopened-group", place, "this ) has no ( before it", "a group starts and ends on one line", ""),
-    );
-  }
+  const hint = "a group starts and ends on one line";
+  if (!reader.inGroup) reader.problems.push(error("unopened-group", place, "this ) has no ( before it", hint, ""));
   const slur: Marking | undefined = tail ? undefined : { opens: ["slur"] };
   const times = (tail.match(/(?<=\*)\d+/g) ?? []).reduce((product, count) => product * Number(count), 1);
   reader.closeGroup(Math.min(times, 1e12), joinMarkings(slur, marking));
@@ -198,7 +174,7 @@ function closeGroup(reader: PhraseReader): void {
 /** Reads a line as notes, from index `start`. Whether it is notes is decided later, from its evidence. */
 export function readNoteLine(line: CleanLine, start: number): NoteLine {
   const reader = new PhraseReader(line, start);
-  const evidence = noEvidence();
+  const evidence = new NoteEvidence();
   const unknown: UnknownToken[] = [];
   let unknownAtBarLine = 0;
   while (reader.skipSpaces() && !reader.text.startsWith("//", reader.at)) {
@@ -208,10 +184,7 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       const last = reader.items.at(-1);
       if (last?.type !== "barline") continue;
       evidence.barLines = true;
-      if (unknown.length > unknownAtBarLine) {
-        const uncounted: UncountedBarLine = { ...last, uncounted: true };
-        reader.items.splice(-1, 1, uncounted);
-      }
+      if (unknown.length > unknownAtBarLine) reader.items.splice(-1, 1, { ...last, uncounted: true });
       unknownAtBarLine = unknown.length;
     } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
     else if (first === "." && reader.readDots()) evidence.dotRests++;
@@ -226,16 +199,11 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
   }
   const { items, times, size, barRepeats, problems } = reader.finish(true);
   const { tooDeep, at: end } = reader;
-  if (unknown.length === 0) return { items, times, size, barRepeats, evidence, tooDeep, end, problems };
+  const read = { items, times, size, barRepeats, evidence, tooDeep, end, problems };
+  if (unknown.length === 0) return read;
   let all: Phrase["problems"] | undefined;
   return {
-    items,
-    times,
-    size,
-    barRepeats,
-    evidence,
-    tooDeep,
-    end,
+    ...read,
     // Most lines with unreadable tokens are words, and nobody asks for their problems.
     get problems() {
       return (all ??= withUnknownTokens(line, unknown, problems));

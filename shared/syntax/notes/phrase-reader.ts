@@ -109,8 +109,8 @@ export class PhraseReader {
   readDots(): boolean {
     const [typed, times = "1"] = this.peek(DOTS) ?? [];
     if (typed === undefined) return false;
-    const readDots = typed.split("*")[0]?.length ?? 1;
-    const length = readDots > 1 ? fraction(1, 2 ** (readDots - 1)) : undefined;
+    const dots = typed.split("*")[0]?.length ?? 1;
+    const length = dots > 1 ? fraction(1, 2 ** (dots - 1)) : undefined;
     this.push({ ...this.sound("rest", typed.length), length, isDots: true }, Number(times));
     return true;
   }
@@ -159,13 +159,8 @@ export class PhraseReader {
       this.problems.push(error("unclosed-group", this.line.place(from, from + 1), "this group is never closed", hint));
     }
     while (this.inGroup) this.closeGroup(1);
-    return {
-      items: this.items,
-      times: this.times,
-      size: countNotes(this.items),
-      barRepeats: this.barRepeats,
-      problems: this.problems,
-    };
+    const { items, times, barRepeats, problems } = this;
+    return { items, times, size: countNotes(items), barRepeats, problems };
   }
 
   private readBarLine(): boolean {
@@ -176,13 +171,8 @@ export class PhraseReader {
     const [typed, end, bars, start] = this.peek(BAR_LINE) ?? [];
     if (typed === undefined) return false;
     const style = end || start ? "repeat" : bars === "|" ? "plain" : "double";
-    this.push({
-      type: "barline",
-      place: this.take(typed.length),
-      style,
-      ...(start && { repeatStart: true }),
-      ...(end && { repeatTimes: 2 }),
-    });
+    const place = this.take(typed.length);
+    this.push({ type: "barline", place, style, ...(start && { repeatStart: true }), ...(end && { repeatTimes: 2 }) });
     return true;
   }
 

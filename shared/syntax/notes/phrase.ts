@@ -4,6 +4,7 @@ import type { Fraction } from "../../music/fraction.ts";
 import type { Jump, Mark, Span } from "../../music/marks.ts";
 import type { Place, Problem } from "../diagnostic.ts";
 import type { Options } from "../options/options.ts";
+import type { ColumnRange } from "../text/clean-line.ts";
 
 /** All that is typed after `!` on a note or a group. */
 export interface Marking {
@@ -28,12 +29,9 @@ export interface TypedHead {
 }
 
 /** Anything that takes time: a note or stack of notes, a chord, a rest, or a silence, which is not printed. */
-export interface TypedSound {
+export interface TypedSound extends ColumnRange {
   readonly type: "notes" | "chord" | "rest" | "silence";
   readonly place: Place;
-  /** Where it stands on screen, to line up with the line above or below. `endColumn` is the one after it. */
-  readonly column: number;
-  readonly endColumn: number;
   readonly heads: readonly TypedHead[];
   readonly chord?: Chord;
   readonly length: Fraction | undefined;
@@ -53,6 +51,8 @@ export interface TypedBarLine {
   readonly style: "plain" | "double" | "repeat";
   readonly repeatStart?: true;
   readonly repeatTimes?: number;
+  /** It follows something unreadable, so its bar cannot be counted until that is put right. */
+  readonly uncounted?: true;
 }
 
 /** Items in round brackets, or one item with `*n`. */
@@ -87,6 +87,11 @@ export interface Phrase {
   /** How many `%` are typed in it. */
   readonly barRepeats?: number;
   readonly problems: readonly Problem[];
+}
+
+/** A phrase that only changes options. */
+export function optionsPhrase(options: Partial<Options>, place: Place): Phrase {
+  return { items: [{ type: "options", place, options }], times: 1, size: 0, problems: [] };
 }
 
 export const isSound = (item: PhraseItem): item is TypedSound => "heads" in item;

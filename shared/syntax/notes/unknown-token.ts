@@ -14,7 +14,7 @@ export interface UnknownToken {
 }
 
 type Advice = readonly [hint: string, fix?: string];
-type Mistake = readonly [form: RegExp, hint: string, cure?: (typed: string) => string];
+type Mistake = readonly [form: RegExp, hint: string, correct?: (typed: string) => string];
 
 const LENGTH = String.raw`(?:\d+(?:/\d+)?\.*)`;
 const NOTE = String.raw`(?:[A-G][#b]?\d?)`;
@@ -81,15 +81,11 @@ function directionAdvice(typed: string): Advice | undefined {
     return STANDALONE_NAMES.includes(name) ? [`this is written !${name}`, `!${name}`] : undefined;
   if (!/^ *!/.test(typed)) return undefined;
   const mark = STANDALONE_NAMES.includes(name) ? undefined : suggestMark(name);
-  if (mark)
-    return [
-      `a mark follows its note with no space between, as in 4C!${mark}`,
-      typed.startsWith(" ") ? `!${mark}` : undefined,
-    ];
+  const space = typed.startsWith(" ") ? " " : "";
+  if (mark) return [`a mark follows its note with no space between, as in 4C!${mark}`, space ? `!${mark}` : undefined];
   const meant = suggestWord(name, STANDALONE_NAMES);
-  return meant
-    ? [`did you mean !${meant}?`, `${typed.startsWith(" ") ? " " : ""}!${meant}`]
-    : ["only !segno, !coda, !tocoda, !fine, !dc, !ds, !break and !page stand alone"];
+  if (meant) return [`did you mean !${meant}?`, `${space}!${meant}`];
+  return ["only !segno, !coda, !tocoda, !fine, !dc, !ds, !break and !page stand alone"];
 }
 
 function adviceFor(typed: string): Advice {
@@ -156,9 +152,8 @@ export function withUnknownTokens(
     const place = line.place(from, to);
     const [hint, fix] = adviceFor(typed.slice(0, 200));
     ends.add(place.to);
-    problems.push(
-      error("unknown-token", place, `${quote(typed.trim())} is not a note`, hint, typed.length > 200 ? undefined : fix),
-    );
+    const message = `${quote(typed.trim())} is not a note`;
+    problems.push(error("unknown-token", place, message, hint, typed.length > 200 ? undefined : fix));
   }
   return [...others.filter(({ place }) => !ends.has(place.to)), ...problems];
 }

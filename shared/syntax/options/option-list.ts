@@ -99,10 +99,6 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     problems.push(/[ -~]/.test(text[last] ?? "") ? { ...problem, fix } : problem);
   }
   const end = Math.min(at + 1, text.length);
-  return {
-    options: metadata.length ? { ...options, metadata } : options,
-    place: line.place(start, end),
-    end,
-    problems,
-  };
+  if (metadata.length > 0) options = { ...options, metadata };
+  return { options, place: line.place(start, end), end, problems };
 }

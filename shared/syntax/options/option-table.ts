@@ -1,7 +1,7 @@
 // How each option is read, written and explained, and its default.
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
-import { formatFraction, type Fraction } from "../../music/fraction.ts";
+import type { Fraction } from "../../music/fraction.ts";
 import { findInstrument, instrumentNames } from "../../music/instruments/instruments.ts";
 import { parseTuning, tuningName, TUNINGS } from "../../music/instruments/tuning.ts";
 import { isOneOf } from "../../music/marks.ts";
@@ -13,13 +13,12 @@ import { parseLength } from "../notes/length.ts";
 import { PATTERNS, ROLES, type Options } from "./options.ts";
 
 export type OptionName = Exclude<keyof Options, "metadata">;
-export type OptionValue = string | number | boolean;
 
 /** The values that an option takes. */
 export interface OptionKind<Value> {
   read(text: string): Value | undefined;
   /** The value in the JSON form. As text, `read` reads it back. */
-  write(value: Value): OptionValue;
+  write(value: Value): string | number | boolean;
   /** Finishes the sentence "it takes…". */
   readonly takes: string;
   /** Values to offer. */
@@ -69,8 +68,8 @@ const orWord = <Value, Word extends string>(kind: OptionKind<Value>, word: Word)
 });
 
 function readKey(text: string): Key | undefined {
-  const named = (["latin", "german"] as const).flatMap((naming) => noteNamesAt(text, naming));
-  const keys = named.flatMap(({ text: tonic, note }) => {
+  const names = [...noteNamesAt(text, "latin"), ...noteNamesAt(text, "german")];
+  const keys = names.flatMap(({ text: tonic, note }) => {
     const mode = parseMode(text.slice(tonic.length).replace(/^-(?=.)/, ""));
     return mode ? [keyOf(note, mode)] : [];
   });
@@ -93,7 +92,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
     takes: "the beats in a bar over the length of a beat, such as 4/4, 3/4 or 6/8",
     choices: () => ["4/4", "3/4", "2/4", "2/2", "6/8", "9/8", "12/8", "5/4", "7/8", "C", "C|"],
   },
-  bar_length: { ...length, write: (value) => (value.d === 1 ? `${value.n}/1` : formatFraction(value)) },
+  bar_length: { ...length, write: ({ n, d }) => `${n}/${d}` },
   key: orWord(
     { read: readKey, write: keyName, takes: "a key such as G, Eb, F#m or D dorian", choices: () => KEYS },
     "auto",

@@ -16,7 +16,7 @@ const REWRITES: readonly ((typed: string) => string)[] = [
 ];
 
 /** The good value that a bad one stands for, if there is one. */
-export function suggestValue(kind: Pick<OptionKind<unknown>, "read" | "choices">, typed: string): string | undefined {
+export function suggestValue(kind: OptionKind<unknown>, typed: string): string | undefined {
   const rewritten = REWRITES.map((rewrite) => rewrite(typed)).find((text) => kind.read(text) !== undefined);
   if (rewritten !== undefined || typed.length <= 3) return rewritten;
   return suggestWord(typed, [...new Set(kind.choices().map((choice) => choice.toLowerCase()))]);

@@ -1,5 +1,6 @@
 // Reads options as song sites write them, without braces: `Capo 2`, `Key: G`, `Drop D`.
 import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
+import { firstGroup } from "../text/match-at.ts";
 import { readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
 
@@ -23,23 +24,22 @@ function readCapo(value: string): WebsiteOption | undefined {
   const words = foldCaseAndAccents(value).match(/\d+|\p{L}+/gu) ?? [];
   if (/^(?:no|none|no capo)$/.test(words.join(" "))) return { options: { capo: 0 }, printed: false };
   const [fret = "", ...more] = words.filter((word) => !FRET_WORDS.test(word));
-  const named =
-    Math.max(
-      ROMAN.indexOf(fret),
-      ORDINALS.indexOf(fret),
-      ROMANCE_ORDINALS.findIndex((stem) => stem.test(fret)),
-    ) + 1;
+  const romance = ROMANCE_ORDINALS.findIndex((stem) => stem.test(fret));
+  const named = Math.max(ROMAN.indexOf(fret), ORDINALS.indexOf(fret), romance) + 1;
   const options = readOption("capo", named ? `${named}` : fret);
   return options && { options, printed: more.length > 0 };
 }
 
-/** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`, `In C (Capo II)`. */
+/** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`. */
 const PHRASES: readonly (readonly [name: string, pattern: RegExp])[] = [
   ["tuning", /\b(?:[Tt]un(?:ed?|ing)|TUNING)\b.{0,40}?\b((?:[A-G][#b]?[ -]?){5}[A-Ge][#b]?)\)?$/],
   ["tuning", /^((?:drop|open)[ -][A-G])$|^([^:]+) tuning(?: \(.*)?$|^tuning \(([^:()]+)\)$/i],
   ["tempo", /^(\d{2,3}) ?bpm$/i],
   ["time_signature", /^(\d{1,2}\/\d{1,2}) time$/i],
 ];
+
+/** `In C, capo 2` or `In C (Capo II)`. */
+const CAPO_AFTER_WORDS = /^(?:[\p{L}#]+ ){0,2}[\p{L}#]+(?: -|,) capo(.*)$|^[^(|]{1,30}\(capo([^()]*)\)$/iu;
 
 /** These have values that no line of a song has, so they may share a line, and need no colon. */
 const isSetting = (word: string): boolean =>
@@ -48,18 +48,10 @@ const isSetting = (word: string): boolean =>
 function readPhrase(text: string): WebsiteOption | undefined {
   const sentence = /^[\w ]*\bcapo\b[\w .]*$/i.test(text) ? readCapo(text) : undefined;
   if (sentence && !sentence.printed) return sentence;
-  const capo = readCapo(
-    /^(?:[\p{L}#]+ ){0,2}[\p{L}#]+(?: -|,) capo(.*)$|^[^(|]{1,30}\(capo([^()]*)\)$/iu
-      .exec(text)
-      ?.slice(1)
-      .find(Boolean) ?? "",
-  );
+  const capo = readCapo(firstGroup(CAPO_AFTER_WORDS.exec(text)) ?? "");
   if (capo && !capo.printed && !/^(?:[A-H]\S* +){2}/.test(text)) return { ...capo, printed: true };
   for (const [name, pattern] of PHRASES) {
-    const value = pattern
-      .exec(text.replace(/^-|[-.]$/g, ""))
-      ?.slice(1)
-      .find(Boolean);
+    const value = firstGroup(pattern.exec(text.replace(/^-|[-.]$/g, "")));
     const options = value === undefined ? undefined : readOption(name, value);
     if (options) return { options, printed: name === "tuning" };
   }

@@ -4,24 +4,27 @@ import { hasSevenPlus } from "../../music/chords/chord-quality.ts";
 import { quote, warning } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
 import { readMarking } from "../notes/marking.ts";
-import { noEvidence, readSound } from "../notes/note-line.ts";
+import { NoteEvidence, readSound } from "../notes/note-line.ts";
 import { flattenGroups, type Phrase, type TypedSound } from "../notes/phrase.ts";
 import { PhraseReader } from "../notes/phrase-reader.ts";
 import type { CleanLine } from "../text/clean-line.ts";
-import { fretsAt, type TypedShape } from "./chord-shape.ts";
+import { firstGroup } from "../text/match-at.ts";
+import { fretsAt, type ChordShape } from "./chord-shape.ts";
 import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
 import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
+
+type TypedChord = TypedSound & { readonly chord: Chord };
 
 /** A line read as chords, whether or not it is: `isChordLine` tells. */
 export interface ChordLine extends Phrase {
   /** The chords as typed, once each. */
-  readonly chords: readonly (TypedSound & { readonly chord: Chord })[];
-  readonly shapes: readonly TypedShape[];
+  readonly chords: readonly TypedChord[];
+  readonly shapes: readonly ChordShape[];
   readonly votes: Readonly<Votes>;
   /** It has something that can only be a chord. */
   readonly hasSureChord: boolean;
   /** Its first chord with `7+`, which sheets use in two senses. */
-  readonly sevenPlus: TypedSound | undefined;
+  readonly sevenPlus: TypedChord | undefined;
 }
 
 /** How many of a line's tokens are chords, are other music, only look like chords, and are words. */
@@ -52,7 +55,7 @@ const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
   readonly votes: Votes = { chords: 0, music: 0, doubtful: 0, words: 0 };
-  readonly shapes: TypedShape[] = [];
+  readonly shapes: ChordShape[] = [];
   private last: TypedSound | undefined;
   private remarkFrom = 0;
   /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
@@ -87,7 +90,7 @@ class ChordLineReader extends PhraseReader {
       )
         continue;
       if (!this.hasBarShares && !this.peek(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.readDots()) continue;
-      if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, noEvidence())) this.votes.music++;
+      if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, new NoteEvidence())) this.votes.music++;
       else if (!this.readChordRun() && !this.readGluedChords()) this.readWord();
     }
   }
@@ -158,7 +161,7 @@ class ChordLineReader extends PhraseReader {
   /** Reads what is printed but has no say in whether the line is music. */
   private readAside(): boolean {
     const bracketed = this.peek(BRACKETED);
-    const inside = bracketed?.slice(1).find(Boolean) ?? "";
+    const inside = firstGroup(bracketed) ?? "";
     const isMusic =
       this.isAllChords(inside) || (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
@@ -227,14 +230,8 @@ class ChordLineReader extends PhraseReader {
     const marking = readMarking(marks, this.line, end + dots.length + (tie?.length ?? 0), this.problems);
     const length = /^\d/.test(prefix) ? parseLength(prefix + dots) : undefined;
     const doublings = length ? 0 : dots.length - prefix.length;
-    this.last = {
-      ...this.sound("chord", end + tail.length - this.at),
-      chord,
-      length,
-      doublings,
-      marking,
-      ...(tie && { tie: true }),
-    };
+    const sound = this.sound("chord", end + tail.length - this.at);
+    this.last = { ...sound, chord, length, doublings, marking, ...(tie && { tie: true }) };
     this.push(this.last, Number(times));
     return chord;
   }
@@ -257,23 +254,12 @@ class ChordLineReader extends PhraseReader {
 }
 
 /** Completes a chord line from its phrase. */
-export function chordLineOf(
-  phrase: Phrase,
-  votes: Votes,
-  shapes: readonly TypedShape[],
-  hasSureChord: boolean,
-): ChordLine {
-  const chords = flattenGroups(phrase.items).filter(
-    (item): item is TypedSound & { chord: Chord } => item.type === "chord",
-  );
-  return {
-    ...phrase,
-    chords,
-    shapes,
-    votes,
-    hasSureChord,
-    sevenPlus: chords.find(({ chord }) => hasSevenPlus(chord.quality)),
-  };
+export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly ChordShape[]): ChordLine {
+  const chords = flattenGroups(phrase.items).filter((item): item is TypedChord => item.type === "chord");
+  const doubted = new Set(phrase.problems.map((problem) => problem.place));
+  const hasSureChord = chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
+  const sevenPlus = chords.find(({ chord }) => hasSevenPlus(chord.quality));
+  return { ...phrase, chords, shapes, votes, hasSureChord, sevenPlus };
 }
 
 /** A remark after the last chord may hold the line's count, and a count alone may stand before the first. */
@@ -290,10 +276,7 @@ function withCountFromRemark(phrase: Phrase): Phrase {
 export function readChordLine(line: CleanLine, start: number, style: ChordStyle, lowerCase = false): ChordLine {
   const reader = new ChordLineReader(line, start, style, lowerCase);
   reader.read();
-  const read = chordLineOf(withCountFromRemark(reader.finish(false)), reader.votes, reader.shapes, false);
-  const doubted = new Set(read.problems.map((problem) => problem.place));
-  const hasSureChord = read.chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
-  return { ...read, hasSureChord };
+  return chordLineOf(withCountFromRemark(reader.finish(false)), reader.votes, reader.shapes);
 }
 
 /** A line is music if more than half of its tokens are, or just half and two of them are chords. */

@@ -2,8 +2,8 @@ import type { Chord } from "../../music/chords/chord.ts";
 import type { Place } from "../diagnostic.ts";
 import { matchAt } from "../text/match-at.ts";
 
-/** A fingering that the text gives for a chord. */
-export interface TypedShape {
+/** A fingering for a chord. */
+export interface ChordShape {
   readonly chord: Chord;
   /** From the lowest string. A string that is not played is -1. */
   readonly frets: readonly number[];
@@ -25,11 +25,11 @@ export function fretsAt(text: string, index: number): { frets: number[]; end: nu
 }
 
 /** The shapes of a line that has nothing else, as it stands under a row of chord names. */
-export function readShapeRow(text: string): { frets: number[]; from: number; to: number }[] | undefined {
-  const row: { frets: number[]; from: number; to: number }[] = [];
+export function readShapeRow(text: string): number[][] | undefined {
+  const row: number[][] = [];
   for (let at = 0; at < text.length;) {
     const found = fretsAt(text, at);
-    if (found) row.push({ frets: found.frets, from: at, to: found.end });
+    if (found) row.push(found.frets);
     else if (!" []|".includes(text.charAt(at))) return undefined;
     at = found?.end ?? at + 1;
   }

@@ -2,6 +2,7 @@
 import QuickLRU from "quick-lru";
 import type { Chord } from "../../music/chords/chord.ts";
 import { readChord, type ChordStyle } from "../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { matchAt } from "../text/match-at.ts";
 
 /** What may stand round a chord without being part of it. */
@@ -17,12 +18,11 @@ const chordCache = new QuickLRU<string, Chord | undefined>({ maxSize: 5000 });
 /** The chord that a whole name stands for. */
 export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
   const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
-  if (chordCache.has(key)) return chordCache.get(key);
-  // Caps lock turns the flat sign into a B.
-  const flat = name === "BB" ? readChord("Bb", style) : undefined;
-  const chord = flat ? { ...flat, name } : readChord(name, style);
-  chordCache.set(key, chord);
-  return chord;
+  return getOrAdd(chordCache, key, () => {
+    // Caps lock turns the flat sign into a B.
+    const flat = name === "BB" ? readChord("Bb", style) : undefined;
+    return flat ? { ...flat, name } : readChord(name, style);
+  });
 }
 
 function canEnd(chord: Chord, after: string): boolean {

@@ -12,16 +12,13 @@ export interface InlineChordLine {
   readonly words: WordsByChord;
 }
 
+type BracketedChords = Pick<ChordLine, "chords" | "problems">;
+
 /** Markdown songbooks also set a chord as code, or its brackets in bold. */
 const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
 
 /** The chords between a pair of brackets, if they hold nothing else. */
-function chordsIn(
-  line: CleanLine,
-  from: number,
-  inside: string,
-  style: ChordStyle,
-): { chords: TypedSound[]; problems: Problem[] } {
+function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): BracketedChords | undefined {
   const read = readChordLine(new CleanLine(line.id, inside), 0, style);
   const onlyChords =
     read.votes.words === Number(inside.includes(" to ")) &&
@@ -31,9 +28,7 @@ function chordsIn(
     ...one,
     place: line.place(from + one.place.from, from + one.place.to),
   });
-  return onlyChords
-    ? { chords: read.chords.map(moved), problems: read.problems.map(moved) }
-    : { chords: [], problems: [] };
+  return onlyChords ? { chords: read.chords.map(moved), problems: read.problems.map(moved) } : undefined;
 }
 
 /** Some songbooks put a line's chords after its words, past a wide gap. They share the words evenly. */
@@ -42,10 +37,8 @@ function chordsAfterWords(line: CleanLine, start: number, style: ChordStyle): In
     start + (/^ *(?:[^ |:=[\]]+ ){3,30} {2,}(?!.*\|-)/.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
   const chords = to > start && readChordLine(line, to, style);
   if (!chords || !isChordLine(chords) || chords.items.some((item) => item.type === "remark")) return undefined;
-  const words = readChordLine(line, start, style).votes.words;
-  return words > 2
-    ? { chords, words: shareWords({ line, from: start, to, times: 1 }, chords.chords, true) }
-    : undefined;
+  if (readChordLine(line, start, style).votes.words <= 2) return undefined;
+  return { chords, words: shareWords({ line, from: start, to, times: 1 }, chords.chords, true) };
 }
 
 /** Reads a line from index `start`, if it has chords in brackets beside words. With `roundBrackets`, the file is known to write `(G)`. */
@@ -62,9 +55,8 @@ export function readInlineChordLine(
   const keep = (end: number): void => {
     for (; done < end; done++) origins.push(done);
   };
-  for (const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } of line.music
-    .slice(0, to)
-    .matchAll(BRACKETED)) {
+  for (const match of line.music.slice(0, to).matchAll(BRACKETED)) {
+    const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } = match;
     const square = bracketed ?? code;
     const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;
     if (!found?.chords.length) continue;
@@ -94,6 +86,6 @@ export function readInlineChordLine(
     endColumn: end,
   }));
   const votes = { chords: sounds.length, music: 0, doubtful: 0, words: 0 };
-  const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, [], true);
-  return { chords, words: shareByColumn(words, columns) };
+  const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, []);
+  return { chords: { ...chords, hasSureChord: true }, words: shareByColumn(words, columns) };
 }

@@ -1,4 +1,4 @@
-import { matchAt } from "../text/match-at.ts";
+import { firstGroup, matchAt } from "../text/match-at.ts";
 import { NUMBER_WORDS, TIMES_WORDS } from "./vocabulary.ts";
 
 const TIMES = TIMES_WORDS.map((word) => word.replace(".", "\\.")).join("|");
@@ -24,7 +24,7 @@ export interface RepeatCount {
 function toCount(found: RegExpExecArray | null, offset: number): RepeatCount | undefined {
   if (!found) return undefined;
   const from = found.index + offset;
-  const typed = found.slice(1).find(Boolean)?.toLowerCase() ?? "2";
+  const typed = firstGroup(found)?.toLowerCase() ?? "2";
   return { times: typed === "ter" ? 3 : (NUMBER_WORDS.get(typed) ?? Number(typed)), from, to: from + found[0].length };
 }
 

@@ -1,5 +1,6 @@
 import type { Place } from "../diagnostic.ts";
 import type { CleanLine } from "../text/clean-line.ts";
+import { firstGroup } from "../text/match-at.ts";
 import { countAt, countAtEnd } from "./repeat-count.ts";
 import {
   foldCaseAndAccents,
@@ -53,21 +54,19 @@ const mentionsSection = (name: string): boolean =>
 const opensWithSection = (name: string): boolean =>
   /^ *(?:intro|verse|chorus|bridge|outro|interlude|riff|solo (?:to|over|with))\b/i.test(name);
 
+/** Words that make a direction of whatever stands in round brackets. */
+const DIRECTION_WORD =
+  /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break(?= -)|strum|fade out|repeat|capo|tacet|instrumental|no lyrics|gtr|\d+ bars)\b/i;
+const HOW_TO_END =
+  /^ *(?:(?:end|finish)s? (?:on|with) [A-H]\S*|repeat(?:.{0,20} (?:fade|end)\b.{0,9})?|\(?fade(?: out)?\)?)$/i;
+
 /** A line that nobody sings: a web address, beats as slashes, or a direction such as `(verse chords)` or `Bass riff:`. */
-export function isInstruction(text: string): boolean {
-  const inside = /^ *\(([^()]{1,60})\)$/.exec(text)?.[1];
-  return (
-    /https?:\/\/|^ *notes?:/i.test(text) ||
-    /^[ |:]*\/[ |:/]*(?:\[\p{L}+\])?$/u.test(text) ||
-    /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break(?= -)|strum|fade out|repeat|capo|tacet|instrumental|no lyrics|gtr|\d+ bars)\b/i.test(
-      inside ?? "",
-    ) ||
-    /^ *(?:(?:end|finish)s? (?:on|with) [A-H]\S*|repeat(?:.{0,20} (?:fade|end)\b.{0,9})?|\(?fade(?: out)?\)?)$/i.test(
-      text,
-    ) ||
-    /^.{0,40}\b(?:chords|riff|tab)(?: ?\(\d\)|:)$/i.test(text.trimStart())
-  );
-}
+export const isInstruction = (text: string): boolean =>
+  /https?:\/\/|^ *notes?:/i.test(text) ||
+  /^[ |:]*\/[ |:/]*(?:\[\p{L}+\])?$/u.test(text) ||
+  DIRECTION_WORD.test(/^ *\(([^()]{1,60})\)$/.exec(text)?.[1] ?? "") ||
+  HOW_TO_END.test(text) ||
+  /^.{0,40}\b(?:chords|riff|tab)(?: ?\(\d\)|:)$/i.test(text.trimStart());
 
 /** Whether a name has a Spanish, Portuguese or Italian section word, which tells what `7+` means. */
 export const isRomanceSectionName = (name: string): boolean =>
@@ -145,7 +144,7 @@ function readName(line: CleanLine): SectionLabel | undefined {
   if (wrapped?.[1] && isMadeOfSectionWords(/^ {2,}\(([^()]{1,40})\)$/.exec(text.slice(wrapped[0].length))?.[1] ?? ""))
     return undefined;
   if (wrapped) {
-    const label = make(wrapped.slice(1).find(Boolean) ?? "", wrapped[0].length, "marked");
+    const label = make(firstGroup(wrapped) ?? "", wrapped[0].length, "marked");
     const alone = wrapped[0].length === text.length && /^\p{Lu}{4}[\p{Lu}\d -]*$/u.test(label.name);
     if (
       wrapped[2]
@@ -168,7 +167,6 @@ function readName(line: CleanLine): SectionLabel | undefined {
   if (dashed && isMadeOfSectionWords(word)) return make(word, dashed.length, "bare");
 
   const bare = bareName(text);
-  return bare === undefined
-    ? undefined
-    : make(bare.replace(/^[ <*[•♫]+|\.+$/g, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
+  if (bare === undefined) return undefined;
+  return make(bare.replace(/^[ <*[•♫]+|\.+$/g, ""), bare.length, bare.endsWith(".") ? "marked" : "bare");
 }

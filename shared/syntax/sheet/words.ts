@@ -1,6 +1,6 @@
 // Lyrics: syllables for notes, and phrases for chords.
 import type { Place } from "../diagnostic.ts";
-import { isWide, type CleanLine } from "../text/clean-line.ts";
+import { isWide, type CleanLine, type ColumnRange } from "../text/clean-line.ts";
 import { countAtEnd } from "./repeat-count.ts";
 
 /** The words of a line: where they start, and where they end before any count. */
@@ -87,11 +87,9 @@ export interface WordsByChord {
   readonly byChord: readonly (ChordWords | undefined)[];
 }
 
-export interface PlacedWord {
+interface PlacedWord extends ColumnRange {
   readonly text: string;
   readonly place: Place;
-  readonly column: number;
-  readonly endColumn: number;
   /** A space stands between it and the word before. */
   readonly spaced: boolean;
 }
@@ -126,28 +124,20 @@ export function shareByColumn(words: readonly PlacedWord[], columns: readonly nu
     if (!under) return undefined;
     const chordAt = isWide(under.text) ? 0 : Math.max(0, (columns[index] ?? 0) - under.column);
     const inside = (columns[index] ?? 0) >= under.column;
-    return (
-      joinWords(words.slice(start, starts[index + 1]), chordAt) ??
-      (inside ? { text: "", place: under.place, chordAt } : undefined)
-    );
+    const own = joinWords(words.slice(start, starts[index + 1]), chordAt);
+    return own ?? (inside ? { text: "", place: under.place, chordAt } : undefined);
   });
   return { upbeat: joinWords(words.slice(0, starts[0]), 0), byChord };
 }
 
-interface ColumnRange {
-  readonly column: number;
-  readonly endColumn: number;
-}
+export const areOneSpaceApart = (chords: readonly ColumnRange[]): boolean =>
+  chords.every(({ column }, index) => index === 0 || column === (chords[index - 1]?.endColumn ?? 0) + 1);
 
 /** Whether chords stand one space apart over words, from a column, that are more than twice as wide. */
 export function isSpacingLost(chords: readonly ColumnRange[], column: number, width: number): boolean {
   const first = chords[0]?.column ?? 0;
-  return (
-    chords.length > 2 &&
-    first <= column + 1 &&
-    width > 2 * ((chords.at(-1)?.endColumn ?? 0) - first) &&
-    chords.every((chord, index) => index === 0 || chord.column === (chords[index - 1]?.endColumn ?? 0) + 1)
-  );
+  const chordsWidth = (chords.at(-1)?.endColumn ?? 0) - first;
+  return chords.length > 2 && first <= column + 1 && width > 2 * chordsWidth && areOneSpaceApart(chords);
 }
 
 /** Shares the words of a line among the chords above it: by their columns, unless `evenly`. */
@@ -162,17 +152,12 @@ export function shareWords(
     endColumn: line.column(from + end),
   }));
   const first = words[0]?.column ?? 0;
-  if (!evenly && !isSpacingLost(chords, first, (words.at(-1)?.endColumn ?? 0) - first)) {
-    return shareByColumn(
-      words,
-      chords.map((chord) => chord.column),
-    );
-  }
+  const columns = chords.map(({ column }) => column);
+  const width = (words.at(-1)?.endColumn ?? 0) - first;
+  if (!evenly && !isSpacingLost(chords, first, width)) return shareByColumn(words, columns);
   // There is no spacing to go by, or it was lost in copying.
   const [each, spare] = [Math.floor(words.length / chords.length), words.length % chords.length];
   const start = (index: number): number => index * each + Math.min(index, spare);
-  return {
-    upbeat: undefined,
-    byChord: chords.map((_, index) => joinWords(words.slice(start(index), start(index + 1)), 0)),
-  };
+  const byChord = chords.map((_, index) => joinWords(words.slice(start(index), start(index + 1)), 0));
+  return { upbeat: undefined, byChord };
 }

@@ -53,41 +53,32 @@ const FRET =
 /** The signs in front of a fret that say how it is reached. */
 const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "slide", "\\": "slide", s: "slide" };
 
+/** A note with the columns that it is typed in. */
 type PlacedTabNote = Omit<TabColumn, "stops"> & { readonly stop: TabNote };
+
+function placed(stop: TabNote, line: CleanLine, column: number, width: number): PlacedTabNote {
+  return { column, endColumn: column + width, place: line.place(column, column + width), stop };
+}
 
 /** Words typed into a string. A run of signs such as `pb` or `xx` is none. */
 const WORDS = /(?<!\p{L})(?![hpbrsxtv]+(?!\p{L}))\p{L}{2,}(?:[ .,']{1,3}\p{L}+)*/giu;
 
 function fretsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
   const frets = line.music.slice(row.from, row.to).replace(WORDS, (words) => "-".repeat(words.length));
-  return [...frets.matchAll(FRET)].map(
-    ({ 0: typed, 1: reached = "", 2: fret = "", 3: bend, 4: release, 5: vibrato, index }) => {
-      const column = row.from + index + typed.indexOf(fret);
-      const marks = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"].filter(
-        (mark): mark is Mark => Boolean(mark),
-      );
-      const dead = /x/i.test(fret);
-      const endColumn = column + fret.length;
-      return {
-        column,
-        endColumn,
-        place: line.place(column, endColumn),
-        stop: { string, fret: dead ? 0 : Number(fret), dead, marks },
-      };
-    },
-  );
+  return [...frets.matchAll(FRET)].map((match) => {
+    const [typed, reached = "", fret = "", bend, release, vibrato] = match;
+    const signs = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"];
+    const marks = signs.filter((mark): mark is Mark => Boolean(mark));
+    const dead = /x/i.test(fret);
+    const column = row.from + match.index + typed.indexOf(fret);
+    return placed({ string, fret: dead ? 0 : Number(fret), dead, marks }, line, column, fret.length);
+  });
 }
 
 function hitsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
   return [...line.music.slice(row.from, row.to).matchAll(/[xXoO#*fgd]/g)].map(({ 0: hit, index }) => {
-    const column = row.from + index;
     const fret = row.drum === DRUM_NAMES.hihat && /o/i.test(hit) ? DRUM_NAMES.openhat : (row.drum ?? 0);
-    return {
-      column,
-      endColumn: column + 1,
-      place: line.place(column, column + 1),
-      stop: { string, fret, dead: false, marks: [] },
-    };
+    return placed({ string, fret, dead: false, marks: [] }, line, row.from + index, 1);
   });
 }
 
@@ -116,13 +107,10 @@ function toBars(lines: readonly TabLine[], columns: readonly TabColumn[], top: C
     const first = next;
     while ((columns[next]?.column ?? Infinity) < at) next++;
     const isBar = next > first || (at - from > 3 && at < end && /[-–—]/.test(top.text.slice(from, at)));
-    if (isBar)
-      bars.push({
-        from,
-        to: at,
-        place: top.place(Math.min(at, top.text.length - 1), Math.min(at + 1, top.text.length)),
-        columns: columns.slice(first, next),
-      });
+    if (isBar) {
+      const place = top.place(Math.min(at, top.text.length - 1), Math.min(at + 1, top.text.length));
+      bars.push({ from, to: at, place, columns: columns.slice(first, next) });
+    }
     from = at + 1;
   }
   return bars;
@@ -141,7 +129,7 @@ export function readTab(typed: readonly TabLine[], drums: boolean): TabBlock {
     const text = line.text.slice(row.to, counted ? count.from : undefined).trim();
     const inside = drums ? [] : [...line.text.slice(row.from, row.to).matchAll(WORDS)];
     return [
-      { text: line.text.slice(0, row.lead ?? 0).trim(), place: line.place(0, row.lead ?? 0) },
+      { text: line.text.slice(0, row.lead).trim(), place: line.place(0, row.lead) },
       ...inside.map(({ 0: text, index }) => ({
         text,
         place: line.place(row.from + index, row.from + index + text.length),
@@ -150,13 +138,8 @@ export function readTab(typed: readonly TabLine[], drums: boolean): TabBlock {
     ].filter((remark) => /[\p{L}\d]/u.test(remark.text));
   });
   const top = lines[0]?.line;
-  return {
-    names: lines.map(({ row }) => row.name),
-    drums,
-    bars: top ? toBars(lines, columns, top) : [],
-    times,
-    remarks,
-  };
+  const names = lines.map(({ row }) => row.name);
+  return { names, drums, bars: top ? toBars(lines, columns, top) : [], times, remarks };
 }
 
 /** Reads a line of lengths such as `4. 8 4 4`. Counting (`1 2 3 4`) and fingering are not lengths. */

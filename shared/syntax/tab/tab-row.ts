@@ -7,7 +7,7 @@ export interface TabRow {
   /** The string's or drum's name, or empty. */
   readonly name: string;
   /** The length of a remark in front of the name. */
-  readonly lead?: number;
+  readonly lead: number;
   /** The indexes between which the frets stand. Anything after is a count or a remark. */
   readonly from: number;
   readonly to: number;
@@ -15,7 +15,7 @@ export interface TabRow {
   /** It is so short that it could as well be a minor chord. */
   readonly stub?: true;
   /** The General MIDI drum, if the row is named for one and has hits in place of frets. */
-  readonly drum: number | undefined;
+  readonly drum?: number;
 }
 
 const DRUM_ROWS: readonly (readonly [RegExp, number])[] = [
@@ -38,26 +38,25 @@ const NAME = /^ *(?:\(?([A-Za-z][a-zA-Z#]{0,5}\d?|\d)\)? {0,3}(?=\|)|([A-Ha-h][#
 const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
 /** Words to the left of a tab that is set in from the margin. */
 const LEAD = /^ {0,40}[\p{L}(][^|]{2,60}(?<=[^ ] {2,60})(?=[A-Ha-h][#b]?\|[-\d]{2})/u;
+/** Words after the frets, which may have dashes of their own. */
+const REMARK = /(?<=[-|]) +[([<]?(?:-+>? )?(?:\p{L}{3}|[xX] ?\d|\d(?:st|nd|rd|th) )/u;
 const DASHES = /[-–—]/g;
 
 /** Reads a line as one row of a tab, if it could be one. */
 export function readTabRow(line: CleanLine): TabRow | undefined {
   const text = line.music;
   const stub = STUB.exec(text)?.[1];
-  if (stub) return { name: stub, from: text.length - 1, to: text.length, fretted: false, drum: undefined, stub: true };
+  if (stub) return { name: stub, lead: 0, from: text.length - 1, to: text.length, fretted: false, stub: true };
   if (!/[-–—][^-–—]{0,4}[-–—]/.test(text)) return undefined;
   const lead = LEAD.exec(text)?.[0].length ?? 0;
   const [named = "", beforeBar, bare] = NAME.exec(text.slice(lead)) ?? [];
-  const head = text.slice(0, lead + named.length);
+  const from = lead + named.length;
   const name = beforeBar ?? bare ?? "";
   const last = Math.max(text.lastIndexOf("-"), text.lastIndexOf("–"), text.lastIndexOf("—"));
-  // A remark may have dashes of its own.
-  const remark = /(?<=[-|]) +[([<]?(?:-+>? )?(?:\p{L}{3}|[xX] ?\d|\d(?:st|nd|rd|th) )/u.exec(
-    text.slice(head.length),
-  )?.index;
+  const remark = REMARK.exec(text.slice(from))?.index;
   const tail = /^[^ |]{0,12}(?:\|+|(?= |$))/.exec(text.slice(last + 1, last + 20))?.[0].length ?? 0;
-  const to = Math.min(last + 1 + tail, remark === undefined ? Infinity : head.length + remark);
-  const body = text.slice(head.length, to).replaceAll(" ", "");
+  const to = Math.min(last + 1 + tail, remark === undefined ? Infinity : from + remark);
+  const body = text.slice(from, to).replaceAll(" ", "");
   const dashes = body.match(DASHES)?.length ?? 0;
   const drum = /\d/.test(body) ? undefined : DRUM_ROWS.find(([pattern]) => pattern.test(name))?.[1];
   const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=_,'hpbrsxtvXoHP]/g)?.length ?? 0;
@@ -67,5 +66,5 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
   if (fretsAt(body, 0)?.end === body.length) return undefined;
   if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d|mi|si|sol|re|la)$/i.test(name)) return undefined;
-  return { name, lead, from: head.length, to, fretted: /\d/.test(body), drum };
+  return { name, lead, from, to, fretted: /\d/.test(body), drum };
 }

@@ -36,6 +36,12 @@ export const isWide = (character: string): boolean => WIDE.test(character);
 /** A copy of a piece of a text. The piece itself would keep the whole text in memory for as long as it lives. */
 export const copyString = (piece: string): string => ` ${piece}`.slice(1);
 
+/** Where something stands on screen, to line up with the line above or below. `endColumn` is the one after it. */
+export interface ColumnRange {
+  readonly column: number;
+  readonly endColumn: number;
+}
+
 /** A line with plain spaces, composed letters and no markup, that still knows where each character was typed. */
 export class CleanLine {
   /** `text` with the signs and Cyrillic letters that stand for musical ones replaced, index for index. */

@@ -39,13 +39,10 @@ export class SourceText {
     const ids = new Array<LineId>(changed.length);
     const scans = changed.map((line, at) => {
       const index = reusable.get(line);
-      if (index !== undefined) reusable.delete(line);
-      const id = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned;
-      ids[at] = id;
-      return (
-        (index === undefined ? undefined : this.scans[index]) ??
-        scanLine(line.trim() === "" ? "" : copyString(line), id)
-      );
+      const scan = index === undefined ? undefined : this.scans[index];
+      if (scan) reusable.delete(line);
+      const id = (ids[at] = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned);
+      return scan ?? scanLine(line.trim() === "" ? "" : copyString(line), id);
     });
     const spliced = <T>(all: readonly T[], middle: T[]): T[] =>
       head + tail === 0 ? middle : all.slice(0, head).concat(middle, all.slice(old.length - tail));
