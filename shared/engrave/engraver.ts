@@ -13,7 +13,6 @@ import { ScoreLayout } from "./score-layout.ts";
 export class Engraver {
   /** Counts the work done since it was made. */
   readonly work = new WorkCounts();
-  private readonly metrics: FontMetrics;
   private readonly stepsFor = memoize(1, (font: MusicFont) => {
     const fonts = new ScoreFonts(this.metrics, font);
     const scoreLayout = new ScoreLayout(fonts, this.work);
@@ -24,9 +23,7 @@ export class Engraver {
     };
   });
 
-  constructor(metrics: FontMetrics) {
-    this.metrics = metrics;
-  }
+  constructor(private readonly metrics: FontMetrics) {}
 
   /** At least one page. The result does not depend on what was engraved before. */
   engrave(score: Score, view: ScreenView = {}): readonly Page[] {

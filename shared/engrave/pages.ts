@@ -82,6 +82,12 @@ export interface Page {
   readonly blocks: readonly PlacedBlock[];
 }
 
+/** The same page, with each block's drawing passed through `change` whenever it is drawn. */
+export function mapDrawings(page: Page, change: (drawing: Drawing) => Drawing): Page {
+  const changed = (block: Block): Block => ({ ...block, draw: () => change(block.draw()) });
+  return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: changed(placed.block) })) };
+}
+
 /** How the screen wants a score laid out, where that differs from its options. */
 export interface ScreenView {
   /** One endless page of this width, in place of the score's paper. */

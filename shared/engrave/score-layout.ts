@@ -30,8 +30,6 @@ function textBefore(bar: Bar, textBlocks: TextBlocks): PageItem[] {
 
 /** Makes the blocks of one piece on staves, and remembers its work from one edit to the next. */
 export class ScoreLayout {
-  private readonly fonts: ScoreFonts;
-  private readonly work: WorkCounts;
   private readonly jumpTarget = new JumpTarget();
   private readonly textsBefore = new Memo<readonly PageItem[]>();
   private readonly textBlocksFor = memoize(1, (paper: Paper) => new TextBlocks(this.fonts, paper));
@@ -49,10 +47,10 @@ export class ScoreLayout {
     },
   );
 
-  constructor(fonts: ScoreFonts, work: WorkCounts) {
-    this.fonts = fonts;
-    this.work = work;
-  }
+  constructor(
+    private readonly fonts: ScoreFonts,
+    private readonly work: WorkCounts,
+  ) {}
 
   /** All that the piece prints, from top to bottom. */
   blocks(score: Score, paper: Paper): ScoreBlocks {

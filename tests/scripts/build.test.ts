@@ -7,7 +7,7 @@ import { filesUnder, removeOthers, writeFiles } from "../../scripts/build/output
 import { lastChange } from "../../scripts/build/stale.mjs";
 import { buildTargets } from "../../scripts/build/targets.mjs";
 import { inProject } from "../../scripts/project.mjs";
-import { FONT_FILES } from "../../shared/engrave/fonts/fonts.ts";
+import { FONT_FILES } from "../../shared/engrave/fonts/bundled-fonts.ts";
 import { scratch } from "./scratch.ts";
 
 test("a target replaces its own files and no others", () => {

@@ -1,13 +1,13 @@
 // Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
 import type { Bar, StaffBar } from "../../score/index.ts";
-import { diffLists, isUnchanged, applyDiff, withNextItem } from "../cache/list-diff.ts";
+import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
 import { memoize } from "../cache/memoize.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { LongRests, type PrintedBar } from "../notation/long-rests.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
-import { staffLines } from "../staff/printed-note.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
+import { staffLines } from "../staff/staff-lines.ts";
 import { runningTuplets } from "../staff/tuplets.ts";
 import type { SignContext } from "./bar-signs.ts";
 import { boundaryBetween } from "./boundary.ts";
@@ -36,9 +36,6 @@ export class BarMeasurer {
   private readonly known = new WeakMap<Bar, readonly MeasuredBar[]>();
   private readonly knownStaves = new WeakMap<StaffBar, readonly MeasuredStaffBar[]>();
   private readonly longRests = new LongRests();
-  private readonly signContext: SignContext;
-  private readonly sizes: readonly number[];
-  private readonly work: WorkCounts;
   /** Equal contexts are one object, so that they are quick to compare. */
   private readonly contextsFor = memoize(MOST_CONTEXTS, (timing: BarTiming) =>
     memoize(MOST_CONTEXTS, (size: number, carried: number, running: number, leftHand: boolean): StaffBarContext => {
@@ -50,11 +47,11 @@ export class BarMeasurer {
   private bars: readonly PrintedBar[] = [];
   private measured: readonly MeasuredBar[] = [];
 
-  constructor(signContext: SignContext, sizes: readonly number[], work: WorkCounts) {
-    this.signContext = signContext;
-    this.sizes = sizes;
-    this.work = work;
-  }
+  constructor(
+    private readonly signContext: SignContext,
+    private readonly sizes: readonly number[],
+    private readonly work: WorkCounts,
+  ) {}
 
   /** Measures each printed bar. With `joinRests`, a run of empty bars is one. */
   measure(written: readonly Bar[], joinRests: boolean): readonly MeasuredBar[] {
@@ -77,13 +74,9 @@ export class BarMeasurer {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
-      const context = contextFor(
-        this.sizes[index] ?? 5,
-        sameKey ? old.altered : 0,
-        running,
-        isLeftHand(bar.staves, index),
-      );
-      return this.measureStaff(staff, context);
+      const carried = sameKey ? old.altered : 0;
+      const leftHand = isLeftHand(bar.staves, index);
+      return this.measureStaff(staff, contextFor(this.sizes[index] ?? 5, carried, running, leftHand));
     });
     const places = this.known.get(bar);
     const known = places?.find(

@@ -29,22 +29,18 @@ const FRAME_FOOT = 6.5;
 
 export const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
 
+const boldWords = (fonts: ScoreFonts, text: string, role: string): Stamp =>
+  fonts.words(text, role, fonts.displayStyle("bold"), fonts.displaySize(20));
+
 /** A section's name in its frame, which stands on the baseline. */
 export function sectionStamp(fonts: ScoreFonts, name: string, room: number): Stamp {
-  const words = paragraph(
-    fonts,
-    name,
-    { role: "section", style: fonts.displayStyle("bold"), size: fonts.displaySize(20) },
-    room - 14,
-  );
-  const pen = new Pen();
+  const format = { role: "section", style: fonts.displayStyle("bold"), size: fonts.displaySize(20) };
+  const words = paragraph(fonts, name, format, room - 14);
+  const top = Math.min(words.box.top - 3, -19.5);
   const bottom = Math.max(words.box.bottom + 2.5, FRAME_FOOT);
+  const pen = new Pen();
   pen.stamp(words, 6.5, -bottom);
-  pen.frame(
-    "frame",
-    box(0.6, Math.min(words.box.top - 3, -19.5) - bottom, Math.max(words.width, words.box.right) + 12.5, 0),
-    1.2,
-  );
+  pen.frame("frame", box(0.6, top - bottom, Math.max(words.width, words.box.right) + 12.5, 0), 1.2);
   return pen.toStamp();
 }
 
@@ -64,14 +60,13 @@ export function startSign({ fonts, room }: SignContext, bar: Bar): Stamp | undef
 /** What stands over the end of a bar. */
 export function endSign({ fonts, jumpTarget }: SignContext, bar: Bar): Stamp | undefined {
   if (!bar.jumps && !bar.repeatTimes) return undefined;
-  const words = (text: string, role: string): Stamp =>
-    fonts.words(text, role, fonts.displayStyle("bold"), fonts.displaySize(20));
-  const stamps = (bar.jumps ?? []).flatMap((jump) =>
-    JUMP_WORDS[jump] ? words(JUMP_WORDS[jump] + (jump === "dc" || jump === "ds" ? jumpTarget : ""), "jump") : [],
-  );
+  const stamps = (bar.jumps ?? []).flatMap((jump) => {
+    const words = JUMP_WORDS[jump];
+    return words ? boldWords(fonts, words + (jump === "dc" || jump === "ds" ? jumpTarget : ""), "jump") : [];
+  });
   const times = bar.repeatTimes ?? 2;
   // An ending's numbers already say how often it is played.
-  if (times !== 2 && !bar.ending) stamps.unshift(words(`${times}x`, "repeat-count"));
+  if (times !== 2 && !bar.ending) stamps.unshift(boldWords(fonts, `${times}x`, "repeat-count"));
   return stamps.length > 0 ? inRow(stamps, 10) : undefined;
 }
 
@@ -79,10 +74,7 @@ function tempoStamp(fonts: ScoreFonts, { beat, perMinute }: Tempo): Stamp {
   const { value, dots } = nearestValue(toNumber(beat));
   const note = [tempoGlyph(value), ...(dots > 0 ? [Glyphs.metAugmentationDot] : [])];
   const glyphs = note.map((glyph) => shifted(fonts.glyph(glyph, "tempo", 28), 0, -3.5));
-  return inRow(
-    [inRow(glyphs, 2), fonts.words(`= ${perMinute}`, "tempo", fonts.displayStyle("bold"), fonts.displaySize(20))],
-    5,
-  );
+  return inRow([inRow(glyphs, 2), boldWords(fonts, `= ${perMinute}`, "tempo")], 5);
 }
 
 export const endsSwung = (bar: Bar | undefined): boolean =>
@@ -98,15 +90,11 @@ export function tempoItems(fonts: ScoreFonts, before: Bar | undefined, bar: Bar,
     column,
     x: before || column > 0 ? 0 : -TEMPO_LEAD,
     after: 10,
-    place: undefined,
   });
   const items = (bar.tempos ?? []).map(({ start, tempo }) =>
     item(tempoStamp(fonts, tempo), times.indexOf(toNumber(start))),
   );
-  if (swung !== endsSwung(before))
-    items.unshift(
-      item(fonts.words(swung ? "Swing" : "Straight", "tempo", fonts.displayStyle("bold"), fonts.displaySize(20)), 0),
-    );
+  if (swung !== endsSwung(before)) items.unshift(item(boldWords(fonts, swung ? "Swing" : "Straight", "tempo"), 0));
   return sortLaneItems(items);
 }
 

@@ -12,7 +12,7 @@ export type BarLineShape = "|" | "||" | "|I" | ":|I" | "I|:" | ":|I|:";
 export const BAR_LINE_PARTS: Record<string, number> = { "|": 1.5, I: 5, ":": 4.5 };
 export const BAR_LINE_GAP = 3.5;
 
-export interface SignatureGroup {
+interface SignatureGroup {
   readonly kind: "clef" | "key" | "meter";
   readonly x: number;
   /** By staff. */
@@ -37,7 +37,8 @@ export interface BoundaryVariants {
   readonly atLineEnd: Boundary;
 }
 
-type BoundaryElement = BarLineShape | Omit<SignatureGroup, "x"> | undefined;
+type Signs = Omit<SignatureGroup, "x">;
+type BoundaryElement = BarLineShape | Signs | undefined;
 
 function boundary(elements: readonly BoundaryElement[], start: number, tail: number): Boundary {
   const barLines: { line: BarLineShape; x: number }[] = [];
@@ -98,10 +99,7 @@ const startOf = (bar: Bar): BarEdge => ({
 });
 
 const variantsFor = memoizeByFonts((fonts, before: BarEdge | undefined, bar: BarEdge): BoundaryVariants => {
-  const group = (
-    kind: SignatureGroup["kind"],
-    stampOf: (now: Signature, old: Signature) => Stamp | undefined,
-  ): Omit<SignatureGroup, "x"> => ({
+  const group = (kind: Signs["kind"], stampOf: (now: Signature, old: Signature) => Stamp | undefined): Signs => ({
     kind,
     stamps: bar.staves.map((now, index) => stampOf(now, before?.staves[index] ?? now)),
   });
@@ -117,15 +115,13 @@ const variantsFor = memoizeByFonts((fonts, before: BarEdge | undefined, bar: Bar
   const double = before?.double || bar.double || keyChanges;
   const end: BarLineShape = before?.repeat ? ":|I" : double ? "||" : "|";
   const start = bar.repeat ? "I|:" : undefined;
+  const ending: BoundaryElement[] = [newClefs, end, newKeys, meter];
+  // With no key or meter between them, the bar line and the repeat sign are one.
   const merged = start && !keyChanges && !meter;
   return {
-    midLine: boundary(
-      merged ? [newClefs, end === ":|I" ? ":|I|:" : start] : [newClefs, end, newKeys, meter, start],
-      0,
-      2,
-    ),
+    midLine: boundary(merged ? [newClefs, end === ":|I" ? ":|I|:" : start] : [...ending, start], 0, 2),
     atLineStart: boundary([clefs, keys, meter, start], 8, 4),
-    atLineEnd: boundary([newClefs, end, newKeys, meter], 0, 6),
+    atLineEnd: boundary(ending, 0, 6),
   };
 });
 

@@ -14,27 +14,21 @@ export function mergedTimes(bar: PrintedBar, staves: readonly MeasuredStaffBar[]
 }
 
 /** Each gap is a share of the room for the shortest note that sounds through it, so cross-rhythms stay even. */
-export function idealGaps(
-  times: readonly number[],
-  end: number,
-  staves: readonly MeasuredStaffBar[],
-  columns: readonly number[][],
-): number[] {
+export function idealGaps(times: readonly number[], end: number, columns: readonly number[][]): number[] {
   // At first each gap holds the length of that note.
   const gaps = new Array<number>(times.length + 1).fill(end);
   gaps[0] = 0;
-  for (let index = 0; index < staves.length; index++) {
-    const own = columns[index] as number[];
+  for (const own of columns) {
     for (let i = 0; i < own.length; i++) {
       const from = own[i] ?? 0;
-      const to = i + 1 < own.length ? (own[i + 1] ?? 0) : times.length;
-      const length = (to < times.length ? (times[to] ?? 0) : end) - (times[from] ?? 0);
+      const to = own[i + 1] ?? times.length;
+      const length = (times[to] ?? end) - (times[from] ?? 0);
       for (let at = from + 1; at <= to; at++) gaps[at] = Math.min(gaps[at] ?? end, length);
     }
   }
   for (let at = 1; at <= times.length; at++) {
     const length = gaps[at] ?? end;
-    const time = (at < times.length ? (times[at] ?? 0) : end) - (times[at - 1] ?? 0);
+    const time = (times[at] ?? end) - (times[at - 1] ?? 0);
     gaps[at] = length > 0 ? (roomFor(length) * time) / length : 0;
   }
   return gaps;

@@ -5,7 +5,7 @@ import { firstIndex } from "../../util/search.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { PrintedBar } from "../notation/long-rests.ts";
-import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import { leftOf, lyricStamp, NUMBER_GAP, rightOf, type Lane, type LaneItem } from "../staff/lane-items.ts";
 import { endingLabel, endSign, endsSwung, startSign, tempoItems, withTempos, type SignContext } from "./bar-signs.ts";
 import type { BoundaryVariants } from "./boundary.ts";
 import { idealGaps, mergedTimes } from "./column-times.ts";
@@ -59,7 +59,7 @@ export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || B
 const roomForNumbers = (fonts: ScoreFonts, items: readonly LaneItem[]): number =>
   items.reduce(
     (room, { syllable }) =>
-      syllable?.label ? Math.max(room, verseNumber(fonts, syllable.label).width + NUMBER_GAP + 6) : room,
+      syllable?.label ? Math.max(room, lyricStamp(fonts, syllable.label).width + NUMBER_GAP + 6) : room,
     0,
   );
 
@@ -69,7 +69,7 @@ function spaceLanes(
   columnOf: (item: LaneItem) => number,
   end: number,
   lead: number,
-  keepApart: (from: number, to: number, length: number) => void,
+  keepApart: Gaps["keepApart"],
 ): void {
   const latest = new Map<Lane, LaneItem>();
   for (const item of items) {
@@ -82,12 +82,7 @@ function spaceLanes(
   for (const item of latest.values()) keepApart(columnOf(item), end, rightOf(item) + Math.max(3, item.after - 4));
 }
 
-function spaceNotes(
-  gaps: Gaps,
-  { lefts, rights, centred }: MeasuredStaffBar,
-  own: readonly number[],
-  end: number,
-): void {
+function spaceNotes(gaps: Gaps, { lefts, rights, centred }: MeasuredStaffBar, own: readonly number[]): void {
   let column = -1;
   // An accidental may stand closer to the bar line than a note does.
   let right = AFTER_BAR_LINE - BETWEEN_NOTES - Math.min(5, -(lefts[0] ?? 0));
@@ -97,18 +92,7 @@ function spaceNotes(
     column = next;
     right = rights[i] ?? 0;
   }
-  gaps.keepApart(column, end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
-}
-
-function spaceLaneItems(
-  gaps: Gaps,
-  fonts: ScoreFonts,
-  bar: Bar,
-  items: readonly LaneItem[],
-  own: readonly number[],
-): void {
-  const lead = opensVerses(bar) ? roomForNumbers(fonts, items) : 0;
-  spaceLanes(items, (item) => own[item.column] ?? 0, gaps.end, lead, gaps.keepApart.bind(gaps));
+  gaps.keepApart(column, gaps.end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
 }
 
 /** Sections, tempos and jumps share one row. The first of them may start `early`, over the clef. */
@@ -122,16 +106,11 @@ function spaceBarSigns(
   const { end } = gaps;
   const afterStart = start ? start.width + 10 - early : 0;
   const beforeEnd = finish ? finish.width + 14 : 0;
-  spaceLanes(
-    tempos,
-    (item) => item.column,
-    end,
-    0,
-    (from, to, length) => {
-      if (from >= 0) gaps.keepApart(from, to, length + (to === end ? beforeEnd : 0));
-      else if (start) gaps.keepApart(from, to, length + afterStart);
-    },
-  );
+  const keepApart: Gaps["keepApart"] = (from, to, length) => {
+    if (from >= 0) gaps.keepApart(from, to, length + (to === end ? beforeEnd : 0));
+    else if (start) gaps.keepApart(from, to, length + afterStart);
+  };
+  spaceLanes(tempos, (item) => item.column, end, 0, keepApart);
   if (start || finish) gaps.keepApart(-1, end, Math.max(0, afterStart) + beforeEnd);
 }
 
@@ -150,20 +129,19 @@ export function measureBar(
     staff.times.map((time) => firstIndex(times.length, (at) => (times[at] ?? 0) >= time)),
   );
   const sheet = isFromSheet(bar);
-  let ideal = idealGaps(times, toNumber(bar.length), staves, columns);
+  let ideal = idealGaps(times, toNumber(bar.length), columns);
   if (sheet) {
     const widen = Math.max(1, (SHEET_BAR * Math.min(1, toNumber(bar.length))) / ideal.reduce((sum, gap) => sum + gap));
     ideal = ideal.map((gap) => gap * widen);
   }
   const gaps = new Gaps(ideal);
-  let startsLine = false;
-  for (let index = 0; index < staves.length; index++) {
-    const staff = staves[index] as MeasuredStaffBar;
+  staves.forEach((staff, index) => {
     const own = columns[index] as number[];
-    spaceNotes(gaps, staff, own, end);
-    if (staff.items.length > 0) spaceLaneItems(gaps, fonts, bar, staff.items, own);
-    startsLine ||= staff.source.voices[0]?.[0]?.startsLine === true;
-  }
+    spaceNotes(gaps, staff, own);
+    if (staff.items.length === 0) return;
+    const lead = opensVerses(bar) ? roomForNumbers(fonts, staff.items) : 0;
+    spaceLanes(staff.items, (item) => own[item.column] ?? 0, end, lead, gaps.keepApart.bind(gaps));
+  });
 
   const marks = tempoItems(fonts, before?.bar, bar, times);
   const { start, tempos } = withTempos(startSign(context, bar), marks);
@@ -189,7 +167,7 @@ export function measureBar(
     endSign: finish,
     tempos,
     sheet,
-    startsLine,
+    startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
     numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
     midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };

@@ -37,25 +37,16 @@ export function stretchFor(
   }
 }
 
-/** Raises the least lengths of gaps `from` up to `to`, in proportion to their time, until they add up to `length`. */
-function widen(least: number[], ideal: readonly number[], from: number, to: number, length: number): void {
-  if (lengthAt(least, ideal, 0, from, to) >= length) return;
-  const stretch = stretchFor(least, ideal, length, from, to);
-  for (let i = from; i < to; i++) least[i] = Math.max(least[i] ?? 0, (ideal[i] ?? 0) * stretch);
-}
-
 /** The gaps of one bar, while their least lengths are found. */
 export class Gaps {
   /** The number of columns. */
   readonly end: number;
-  private readonly ideal: readonly number[];
   private readonly least: number[];
   /** The least lengths that several gaps must have together, from the fewest gaps up. */
   private readonly long: { from: number; to: number; length: number }[] = [];
 
-  constructor(ideal: readonly number[]) {
+  constructor(private readonly ideal: readonly number[]) {
     this.end = ideal.length - 1;
-    this.ideal = ideal;
     this.least = ideal.map(() => 0);
   }
 
@@ -69,9 +60,14 @@ export class Gaps {
     long.splice(long.findLastIndex((one) => one.to - one.from <= to - from) + 1, 0, run);
   }
 
-  /** The least length of each gap. */
+  /** The least length of each gap. Gaps that are too short together grow in proportion to their time. */
   leastLengths(): readonly number[] {
-    for (const { from, to, length } of this.long) widen(this.least, this.ideal, from, to, length);
-    return this.least;
+    const { least, ideal } = this;
+    for (const { from, to, length } of this.long) {
+      if (lengthAt(least, ideal, 0, from, to) >= length) continue;
+      const stretch = stretchFor(least, ideal, length, from, to);
+      for (let i = from; i < to; i++) least[i] = Math.max(least[i] ?? 0, (ideal[i] ?? 0) * stretch);
+    }
+    return least;
   }
 }

@@ -1,6 +1,6 @@
 // Finds the part of a list that an edit changed, so that each step redoes only that part.
 /** How a list differs from the one before it: its items `from` up to `to` stand where `from` up to `oldTo` stood. */
-export interface ListDiff {
+interface ListDiff {
   readonly from: number;
   readonly to: number;
   readonly oldTo: number;

@@ -2,8 +2,8 @@
 import { flagGlyph } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
 import { MUSIC_SIZE } from "../ink/score-fonts.ts";
-import { stemRoot, stemX, type Beam, type PrintedNote } from "../staff/printed-note.ts";
-import { BEAM_STEP, BEAM_WIDTH } from "../staff/stems.ts";
+import { placeOf, stemRoot, stemX, type PrintedNote } from "../staff/printed-note.ts";
+import { BEAM_STEP, BEAM_WIDTH, type Beam } from "../staff/stems.ts";
 import { beamLines } from "../vexflow/beam-lines.ts";
 import { STEM_WIDTH } from "../vexflow/pen-context.ts";
 import type { StaffContext } from "./staff-context.ts";
@@ -18,7 +18,7 @@ export function drawHeads({ pen, fonts }: StaffContext, printed: PrintedNote, x:
 }
 
 function stemTo(pen: Pen, printed: PrintedNote, x: number, tip: number): void {
-  pen.line("stem", x, stemRoot(printed), x, tip, STEM_WIDTH * Math.max(printed.size, 0.8), printed.written.note.place);
+  pen.line("stem", x, stemRoot(printed), x, tip, STEM_WIDTH * Math.max(printed.size, 0.8), placeOf(printed));
 }
 
 /** Draws the stem and flag of a note that is not beamed. */
@@ -56,12 +56,6 @@ export function drawBeam({ pen }: StaffContext, { notes, from, to }: Beam, xs: r
     const y2 = y1 + slope * (x2 - x1);
     // It covers its last stem.
     const right = x2 + size;
-    pen.path(
-      "beam",
-      "MLLLZ",
-      [x1, y1, x1, y1 + width, right, y2 + width, right, y2],
-      undefined,
-      first.written.note.place,
-    );
+    pen.path("beam", "MLLLZ", [x1, y1, x1, y1 + width, right, y2 + width, right, y2], undefined, placeOf(first));
   }
 }

@@ -1,11 +1,12 @@
 // Draws the words and lines that stand above and below a staff.
 import { hasSpanOfKind } from "../../score/index.ts";
 import { Glyphs } from "../ink/glyphs.ts";
-import { leftOf, rightOf } from "../staff/lane-items.ts";
+import { isHairpin, leftOf, rightOf } from "../staff/lane-items.ts";
+import { placeOf } from "../staff/printed-note.ts";
 import { HAIRPIN_HEIGHT, laneOf } from "../system/lane-stack.ts";
 import { remarkX } from "../system/remarks.ts";
-import type { NoteAnchor, SpanSegment } from "../system/span-segments.ts";
-import { partsOutside, columnX, type StaffContext, type Interval } from "./staff-context.ts";
+import { inOneColumn, type NoteAnchor, type SpanSegment } from "../system/span-segments.ts";
+import { columnX, partsOutside, type Interval, type StaffContext } from "./staff-context.ts";
 import { drawVerses, type PlacedLaneItem } from "./verses.ts";
 
 const LINE = 1.1;
@@ -13,13 +14,13 @@ const SHORTEST_TIP = 50;
 
 function drawHairpin(
   { pen, spacing }: StaffContext,
-  { span, from, to }: SpanSegment,
+  { kind, from, to }: SpanSegment,
   left: number,
   right: number,
   words: readonly Interval[],
 ): void {
   // A hairpin that is cut by the end of a line stays partly open there.
-  const [opening, closing] = span === "cresc" ? [from ? 0 : 2, to ? 5.5 : 4] : [from ? 5.5 : 4, to ? 0 : 2];
+  const [opening, closing] = kind === "cresc" ? [from ? 0 : 2, to ? 5.5 : 4] : [from ? 5.5 : 4, to ? 0 : 2];
   const parts = partsOutside(left, right, words).filter(([a, b]) => b - a > 6);
   // It ends at a dynamic that would leave only its tip.
   const [tipStart = 0, tipEnd = 0] = parts.at(-1) ?? [];
@@ -29,18 +30,11 @@ function drawHairpin(
   const line = to && spacing.bars.find(({ rightLine }) => Math.abs(lastEnd - rightLine - 3) < 8)?.rightLine;
   if (line && line - lastStart > 20) parts[parts.length - 1] = [lastStart, line - 5];
   const [start, end] = [parts[0]?.[0] ?? 0, parts.at(-1)?.[1] ?? 0];
+  const place = from && placeOf(from.printed);
   const spread = (x: number): number => opening + ((closing - opening) * (x - start)) / (end - start);
   for (const [a, b] of parts) {
     for (const side of [-1, 1])
-      pen.line(
-        "hairpin",
-        a,
-        side * spread(a) - HAIRPIN_HEIGHT,
-        b,
-        side * spread(b) - HAIRPIN_HEIGHT,
-        LINE,
-        from?.printed.written.note.place,
-      );
+      pen.line("hairpin", a, side * spread(a) - HAIRPIN_HEIGHT, b, side * spread(b) - HAIRPIN_HEIGHT, LINE, place);
   }
 }
 
@@ -52,35 +46,23 @@ function endOf(context: StaffContext, { bar, printed }: NoteAnchor): number {
 
 function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readonly PlacedLaneItem[]): void {
   const { pen, fonts, row } = context;
-  const { span, from, to } = segment;
+  const { kind, from, to } = segment;
   const at = (anchor: NoteAnchor): number => columnX(context, anchor) + anchor.printed.x;
-  const family = (other: SpanSegment): boolean =>
-    other.span === span || [other.span, span].every((one) => one === "cresc" || one === "dim");
-  const handsOver =
-    to &&
-    row.segments.some(
-      (other) =>
-        other !== segment &&
-        family(other) &&
-        other.from?.bar === to.bar &&
-        other.from.printed.column === to.printed.column,
-    );
+  const inLane = row.segments.filter((other) => laneOf(other.kind) === laneOf(kind));
+  const handsOver = to && inLane.some((other) => other !== segment && inOneColumn(other.from, to));
   const left = from ? at(from) : context.start;
   let right = to ? at(to) + (handsOver ? -3 : to.printed.width + 2) : context.end - 2;
   const words = items.map(({ item, x }): Interval => [x + leftOf(item) - 4, x + rightOf(item) + 4]);
-  if (to && !handsOver && span !== "8va" && span !== "8vb") {
+  if (to && !handsOver && kind !== "8va" && kind !== "8vb") {
     // It lasts as long as its last note, unless something else in its lane comes first.
-    const starts = row.segments.flatMap((other) => (family(other) && other.from ? at(other.from) - 3 : []));
-    const next = [
-      ...starts,
-      ...words.filter(([, end]) => end > right && from?.printed !== to.printed).map(([start]) => start),
-    ];
-    const stop = Math.min(endOf(context, to), ...next.filter((x) => x > left));
-    right = Math.max(right, stop);
+    const starts = inLane.flatMap((other) => (other.from ? at(other.from) - 3 : []));
+    const later = words.filter(([, end]) => end > right && from?.printed !== to.printed);
+    const next = [...starts, ...later.map(([start]) => start)].filter((x) => x > left);
+    right = Math.max(right, Math.min(endOf(context, to), ...next));
   }
-  const place = from?.printed.written.note.place;
-  if (span === "cresc" || span === "dim") return drawHairpin(context, segment, left, right, words);
-  if (span === "pedal") {
+  const place = from && placeOf(from.printed);
+  if (isHairpin(kind)) return drawHairpin(context, segment, left, right, words);
+  if (kind === "pedal") {
     const changes =
       hasSpanOfKind(from?.printed.written.note.closes, "pedal") && !words.some(([a, b]) => a < left && left < b);
     for (const [a, b] of partsOutside(changes ? left + 5 : left, right, words))
@@ -94,7 +76,7 @@ function drawSpanLine(context: StaffContext, segment: SpanSegment, items: readon
     const eight = fonts.glyph(Glyphs.ottava, "ottava", 30);
     pen.stamp(eight, (context.spacing.bars[0]?.leftLine ?? left) - eight.width - 4, 0);
   }
-  const [y, hook] = span === "8va" ? [-10, 0] : [-1, -11];
+  const [y, hook] = kind === "8va" ? [-10, 0] : [-1, -11];
   const parts = partsOutside(left, right, words);
   for (const [a, b] of parts) pen.line("ottava-line", a, y, b, y, LINE, place, [4, 4]);
   if (to && parts.at(-1)?.[1] === right) pen.line("ottava-line", right, y, right, hook, LINE, place);
@@ -113,10 +95,7 @@ export function drawLanes(context: StaffContext): void {
     else
       for (const one of row.remarks)
         pen.stamp(one.item.stamp, remarkX(one, context.spacing), -one.lift, one.item.place);
-    for (const segment of row.segments) if (laneOf(segment.span) === lane) drawSpanLine(context, segment, items);
+    for (const segment of row.segments) if (laneOf(segment.kind) === lane) drawSpanLine(context, segment, items);
   }
-  drawVerses(
-    context,
-    placed.filter(({ item }) => item.syllable),
-  );
+  drawVerses(context, placed);
 }

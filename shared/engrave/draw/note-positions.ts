@@ -21,14 +21,8 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
       const share = (end - start) / joined.length;
       joined.forEach(({ staves }, at) => {
         const note = staves[staff]?.voices[0]?.[0];
-        if (note)
-          positions.push({
-            note,
-            bar: bar + at,
-            staff,
-            voice: 0,
-            box: box(start + at * share, top, start + (at + 1) * share, bottom),
-          });
+        const bounds = box(start + at * share, top, start + (at + 1) * share, bottom);
+        if (note) positions.push({ note, bar: bar + at, staff, voice: 0, box: bounds });
       });
     }
     for (const voice of joined ? [] : voices) {

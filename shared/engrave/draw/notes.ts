@@ -1,19 +1,10 @@
 // Draws the notes of an ordinary staff.
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
-import {
-  bottomHead,
-  headBox,
-  isRest,
-  LEDGER_REACH,
-  MIDDLE_LINE,
-  stemX,
-  topHead,
-  type PrintedNote,
-  type StaffLines,
-} from "../staff/printed-note.ts";
+import { bottomHead, headBox, isRest, placeOf, stemX, topHead, type PrintedNote } from "../staff/printed-note.ts";
+import { LEDGER_REACH, MIDDLE_LINE, type StaffLines } from "../staff/staff-lines.ts";
 import type { TupletSign } from "../staff/tuplets.ts";
-import { COUNT_HEIGHT } from "../system/system-plan.ts";
+import { COUNT_HEIGHT, type NoteStaff } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
 import type { StaffContext } from "./staff-context.ts";
 
@@ -42,50 +33,40 @@ function drawLedgerLines(pen: Pen, printed: PrintedNote, x: number, lines: Staff
   for (let y = lines.bottom + 10; draw(y, (head) => head >= y);) y += 10;
 }
 
-export function drawTuplet(
-  pen: Pen,
-  { first, last, number, above, bracket, y, slant }: TupletSign,
-  xs: readonly number[],
-): void {
+export function drawTuplet(pen: Pen, sign: TupletSign, xs: readonly number[]): void {
+  const { first, last, number, above, bracket, y, slant } = sign;
   const [from, to] = [xs[first.column] ?? 0, xs[last.column] ?? 0];
   const left = from + (bracket ? first.x : stemX(first));
   const right = to + (bracket ? last.x + (last.width || 12) : stemX(last));
   const middle = (left + right) / 2;
   const { box } = number;
-  const { place } = first.written.note;
+  const place = placeOf(first);
   pen.stamp(number, middle - (box.left + box.right) / 2, y - (box.top + box.bottom) / 2, place);
   const gap = (box.right - box.left) / 2 + 3;
   if (!bracket || middle - gap - left < 2) return;
   const at = (x: number): number => y + (slant * (x - middle)) / (right - left);
-  for (const [end, inner] of [
-    [left, middle - gap],
-    [right, middle + gap],
-  ] as const)
+  const drawHalf = (end: number, inner: number): void =>
     pen.path("tuplet-bracket", "MLL", [end, at(end) + (above ? 5 : -5), end, at(end), inner, at(inner)], 1.1, place);
+  drawHalf(left, middle - gap);
+  drawHalf(right, middle + gap);
 }
 
 /** Draws the bar of a long rest at height `y`, and its count with its middle at `countY`. */
-export function drawLongRest(
-  { pen, fonts, spacing, plan, row }: StaffContext,
-  bar: number,
-  y: number,
-  countY?: number,
-): void {
+export function drawLongRest(context: StaffContext, bar: number, y: number, countY: number): void {
+  const { pen, fonts, spacing, plan, row } = context;
   const { start = 0, end = 0 } = spacing.bars[bar] ?? {};
   const place = row.bars[bar]?.source.voices[0]?.[0]?.place;
   const [left, right] = [start + 14, end - 14];
   pen.line("long-rest", left, y, right, y, 7, place);
   for (const x of [left, right]) pen.line("long-rest", x, y - 10, x, y + 10, 1.5, place);
-  if (countY === undefined) return;
   const count = fonts.glyph(digitGlyphs(plan.bars[bar]?.bar.joined?.length ?? 1, Glyphs.timeSig0), "rest-count", 34);
   pen.stamp(count, (left + right - count.width) / 2, countY, place);
 }
 
-export function drawNotes(context: StaffContext): void {
+export function drawNotes(context: StaffContext, notes: NoteStaff): void {
   const { pen, plan, row } = context;
-  if (!row.notes) return;
-  const { y, lines } = row.notes;
-  pen.y = y;
+  const { lines } = notes;
+  pen.y = notes.y;
   row.bars.forEach(({ voices, beams, attachments, tuplets }, bar) => {
     if (plan.bars[bar]?.bar.joined)
       return drawLongRest(context, bar, MIDDLE_LINE, Math.min(0, lines.top) - COUNT_HEIGHT);
@@ -99,8 +80,7 @@ export function drawNotes(context: StaffContext): void {
       }
     }
     for (const beam of beams) drawBeam(context, beam, xs);
-    for (const { stamp, column, x, y: height, place } of attachments)
-      pen.stamp(stamp, (xs[column] ?? 0) + x, height, place);
+    for (const { stamp, column, x, y, place } of attachments) pen.stamp(stamp, (xs[column] ?? 0) + x, y, place);
     for (const tuplet of tuplets) drawTuplet(pen, tuplet, xs);
   });
 }

@@ -16,13 +16,14 @@ export const shoulderOf = (width: number): number => (width > 120 ? 0.2 : 0.27);
 const TILT = 1.2;
 const TAKE_OFF = 1.1;
 
+/** The share of its width that a curve has covered at its parameter `t`. */
+const shareAt = (t: number, shoulder: number): number =>
+  3 * (1 - t) * t * ((1 - t) * shoulder + t * (1 - shoulder)) + t * t * t;
+
 /** What each of the two arches adds to the height, at a share of the width. */
 function weightsAt(share: number, shoulder: number): CurvePoint {
   let t = share;
-  for (let round = 0; round < 4; round++) {
-    const u = 1 - t;
-    t += share - (3 * u * t * (u * shoulder + t * (1 - shoulder)) + t * t * t);
-  }
+  for (let round = 0; round < 4; round++) t += share - shareAt(t, shoulder);
   return [4 * (1 - t) * (1 - t) * t, 4 * (1 - t) * t * t];
 }
 
@@ -67,8 +68,7 @@ export function fitSlur(
     let peak = -Infinity;
     for (let t = 0.05; t < 1; t += 0.1) {
       const u = 1 - t;
-      const share = 3 * u * t * (u * shoulder + t * (1 - shoulder)) + t * t * t;
-      peak = Math.max(peak, from + (to - from) * share + 4 * u * t * (u * first + t * second));
+      peak = Math.max(peak, from + (to - from) * shareAt(t, shoulder) + 4 * u * t * (u * first + t * second));
     }
     const fits = Math.max(first, second) <= most && peak <= ceiling + room;
     if (fits || Math.min(from, to) >= ceiling)

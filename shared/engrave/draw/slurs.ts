@@ -18,13 +18,12 @@ import { drawArc } from "./ties.ts";
 function insideTuplet(
   bars: readonly StaffLayout[],
   { from, to }: SpanSegment,
-  above: boolean,
+  slurAbove: boolean,
   bar: number,
   column: number,
 ): number | undefined {
-  for (const sign of bars[bar]?.tuplets ?? []) {
-    const { first, last, inner } = sign;
-    if (sign.above !== above || bars[bar]?.shared || first.column === last.column) continue;
+  for (const { first, last, inner, above } of bars[bar]?.tuplets ?? []) {
+    if (above !== slurAbove || bars[bar]?.shared || first.column === last.column) continue;
     if (to?.bar === bar && to.printed === first && first.column === column) return inner[0];
     if (from?.bar === bar && from.printed === last && last.column === column) return inner[1];
   }
@@ -53,15 +52,11 @@ export function drawSlur(context: StaffContext, slur: SpanSegment): void {
     const atStem = printed.tip !== undefined && printed.up === above;
     // Under a grace note it stops short of the main note's stem.
     const short = atStem && isGraceSlur(slur) && !above;
-    const x =
-      columnX(context, anchor) +
-      (short ? printed.x - 1 : atStem ? stemX(printed) : printed.x + printed.width / 2) +
-      inwards;
+    const offset = short ? printed.x - 1 : atStem ? stemX(printed) : printed.x + printed.width / 2;
+    const x = columnX(context, anchor) + offset + inwards;
     // A grace note's slur starts at its own head, not at the note that it leads to.
-    const head =
-      !above && (printed.size < 1 || (isGraceSlur(slur) && !printed.written.note.marks))
-        ? printed.heads.at(-1)
-        : undefined;
+    const atOwnHead = !above && (printed.size < 1 || (isGraceSlur(slur) && !printed.written.note.marks));
+    const head = atOwnHead ? printed.heads.at(-1) : undefined;
     const height = head ? head.y + 4.5 * printed.size + 3 : reach(bar, printed.column, printed.size === 1);
     return [x, Number.isFinite(height) ? height : ceiling];
   };
@@ -92,11 +87,9 @@ export function drawSlur(context: StaffContext, slur: SpanSegment): void {
     const start = first ? first.floor * out + SLUR_GAP : y1;
     const end = last ? last.floor * out + SLUR_GAP : y2;
     const shape = fitSlur([x1, start], [x2, end], points, ceiling, arch);
-    const passes = (slurSpace: SlurSpace | undefined, x: number, inwards: number): boolean =>
-      !slurSpace ||
-      [0, 0.5, 1].every(
-        (share) => heightAt(shape, x + inwards * share * (slurSpace.reach + 2)) < slurSpace.roof * out - 1,
-      );
+    const passes = (space: SlurSpace | undefined, x: number, inwards: number): boolean =>
+      !space ||
+      [0, 0.5, 1].every((share) => heightAt(shape, x + inwards * share * (space.reach + 2)) < space.roof * out - 1);
     return passes(first, x1, 1) && passes(last, x2, -1) ? shape : undefined;
   };
   const { from, to, arches } =

@@ -6,12 +6,15 @@ import type { NoteAnchor } from "../system/span-segments.ts";
 import type { SystemPlan, StaffRow } from "../system/system-plan.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
 
-/** All that is needed to draw one staff of a system. */
-export interface StaffContext {
+/** All that is needed to draw a system. */
+export interface SystemContext {
   readonly pen: Pen;
   readonly fonts: ScoreFonts;
   readonly plan: SystemPlan;
   readonly spacing: SystemSpacing;
+}
+
+export interface StaffContext extends SystemContext {
   readonly row: StaffRow<StaffLayout>;
   /** By bar, the x of each of the staff's columns. */
   readonly columns: readonly (readonly number[])[];
@@ -23,13 +26,8 @@ export interface StaffContext {
 }
 
 /** Lays out the bars of one planned staff, and finds where their columns stand. */
-export function staffContext(
-  pen: Pen,
-  fonts: ScoreFonts,
-  plan: SystemPlan,
-  spacing: SystemSpacing,
-  planned: StaffRow,
-): StaffContext {
+export function staffContext(system: SystemContext, planned: StaffRow): StaffContext {
+  const { plan, spacing } = system;
   const row = { ...planned, bars: planned.bars.map(layoutOf) };
   const columns = plan.bars.map((bar, index) =>
     (bar.columns[row.staff] ?? []).map((at) => spacing.bars[index]?.columns[at] ?? 0),
@@ -38,17 +36,7 @@ export function staffContext(
     const { start = 0, end = 0 } = spacing.bars[index] ?? {};
     return row.bars[index]?.centred ? [(start + end) / 2 - 6, ...xs.slice(1)] : xs;
   });
-  return {
-    pen,
-    fonts,
-    plan,
-    spacing,
-    row,
-    columns,
-    noteXs,
-    start: spacing.bars[0]?.start ?? 0,
-    end: spacing.bars.at(-1)?.end ?? 0,
-  };
+  return { ...system, row, columns, noteXs, start: spacing.bars[0]?.start ?? 0, end: spacing.bars.at(-1)?.end ?? 0 };
 }
 
 /** The x of a note's column. */

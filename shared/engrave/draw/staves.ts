@@ -4,13 +4,13 @@ import { moveBox } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
 import type { Box } from "../pages.ts";
-import { STRING_GAP } from "../staff/frets.ts";
-import { MIDDLE_LINE } from "../staff/printed-note.ts";
+import { STRING_GAP, tabHeight } from "../staff/frets.ts";
+import { MIDDLE_LINE } from "../staff/staff-lines.ts";
 import { remarkX } from "../system/remarks.ts";
 import { NAME_GAP } from "../system/staff-names.ts";
-import { isVocalStaff, type SystemSetup, type SystemPlan, type StaffRow } from "../system/system-plan.ts";
+import { isVocalStaff, type StaffRow, type StaffStyle } from "../system/system-plan.ts";
 import type { SystemSpacing } from "../system/system-spacing.ts";
-import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
+import { partsOutside, type Interval, type StaffContext, type SystemContext } from "./staff-context.ts";
 
 export const STAFF_LINE = 1;
 
@@ -22,7 +22,7 @@ export function drawStaff({ pen, fonts, plan, spacing, row: { notes, tab, staff 
   for (let y = notes?.lines.top ?? 0; notes && y <= notes.lines.bottom; y += 10) {
     pen.line("staff", spacing.left, notes.y + y, spacing.right, notes.y + y, STAFF_LINE);
   }
-  const tabMiddle = tab ? tab.y + ((tab.strings - 1) * STRING_GAP) / 2 : 0;
+  const tabMiddle = tab ? tab.y + tabHeight(tab.strings) / 2 : 0;
   plan.boundaries.forEach(({ signatures }, index) => {
     for (const { kind, x, stamps } of signatures) {
       const stamp = stamps[staff];
@@ -30,19 +30,16 @@ export function drawStaff({ pen, fonts, plan, spacing, row: { notes, tab, staff 
       else if (stamp && kind === "meter") pen.stamp(stamp, boundaryX(spacing, index) + x, tabMiddle - MIDDLE_LINE);
     }
   });
-  if (tab)
-    pen.stamp(
-      fonts.glyph(Glyphs.sixStringTabClef, "clef", Math.min(40, (tab.strings - 1) * 8.5)),
-      spacing.left + 8,
-      tabMiddle,
-    );
+  if (!tab) return;
+  const clef = fonts.glyph(Glyphs.sixStringTabClef, "clef", Math.min(40, (tab.strings - 1) * 8.5));
+  pen.stamp(clef, spacing.left + 8, tabMiddle);
 }
 
 /** The heights of the two dots of a repeat sign, on each staff of a row. */
 function dotHeights({ notes, tab }: StaffRow): number[] {
   const heights = notes ? [notes.y + MIDDLE_LINE - 5, notes.y + MIDDLE_LINE + 5] : [];
   if (!tab) return heights;
-  const middle = tab.y + ((tab.strings - 1) * STRING_GAP) / 2;
+  const middle = tab.y + tabHeight(tab.strings) / 2;
   const apart = tab.strings % 2 === 0 ? STRING_GAP : STRING_GAP / 2;
   return [...heights, middle - apart, middle + apart];
 }
@@ -88,26 +85,13 @@ function drawBrace(pen: Pen, x: number, top: number, bottom: number): void {
 
 function drawBracket(pen: Pen, x: number, top: number, bottom: number): void {
   pen.line("bracket", x - 6.5, top - 3, x - 6.5, bottom + 3, 4.5);
-  for (const [y, out] of [
-    [top - 3, -1],
-    [bottom + 3, 1],
-  ] as const) {
-    const wing = [
-      x - 2,
-      y + out,
-      x + 3,
-      y + 3 * out,
-      x + 6,
-      y + 8 * out,
-      x + 4,
-      y + 2 * out,
-      x,
-      y - 2 * out,
-      x - 5,
-      y - 3 * out,
-    ];
-    pen.path("bracket", "MCCZ", [x - 8.75, y, ...wing]);
-  }
+  const drawWing = (y: number, out: number): void => {
+    const toTip = [x - 2, y + out, x + 3, y + 3 * out, x + 6, y + 8 * out];
+    const back = [x + 4, y + 2 * out, x, y - 2 * out, x - 5, y - 3 * out];
+    pen.path("bracket", "MCCZ", [x - 8.75, y, ...toTip, ...back]);
+  };
+  drawWing(top - 3, -1);
+  drawWing(bottom + 3, 1);
 }
 
 /** Splits rows into runs of neighbours for which `keyOf` gives the same value. */
@@ -122,11 +106,11 @@ function runs(rows: readonly StaffRow[], keyOf: (row: StaffRow) => unknown): Sta
 }
 
 /** Draws what joins the staves of a system. */
-export function drawFrame(pen: Pen, setup: SystemSetup, plan: SystemPlan, spacing: SystemSpacing): void {
+export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonly StaffStyle[]): void {
   const { rows, boundaries, names } = plan;
   const { left } = spacing;
   pen.y = 0;
-  const parts = runs(rows, ({ staff }) => setup.staves[staff]?.part);
+  const parts = runs(rows, ({ staff }) => staves[staff]?.part);
   // A bracket joins instruments of one General MIDI family, such as strings or voices, or a staff and its tab.
   const family = (row: StaffRow): unknown => {
     const setting = row.bars[0]?.source.setting;

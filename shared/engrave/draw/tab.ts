@@ -1,14 +1,14 @@
 // Draws a tab staff: its frets, their techniques, and its rhythm where it stands alone.
-import type { Mark } from "../../music/marks.ts";
 import { Glyphs } from "../ink/glyphs.ts";
-import { BEND_REACH, STRING_GAP, type Fret } from "../staff/frets.ts";
+import { BEND_REACH, STRING_GAP, tabHeight, type Fret } from "../staff/frets.ts";
 import { signsOf } from "../staff/mark-signs.ts";
-import { isPlayedWith, techniqueStamp } from "../staff/place-marks.ts";
-import { isRest, MIDDLE_LINE, type PrintedNote } from "../staff/printed-note.ts";
+import { isLegato, isPlayedWith, techniqueStamp } from "../staff/place-marks.ts";
+import { isRest, placeOf, type PrintedNote } from "../staff/printed-note.ts";
+import { MIDDLE_LINE } from "../staff/staff-lines.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
 import { drawLongRest, drawTuplet } from "./notes.ts";
-import { partsOutside, type StaffContext, type Interval } from "./staff-context.ts";
+import { partsOutside, type Interval, type StaffContext } from "./staff-context.ts";
 import { STAFF_LINE } from "./staves.ts";
 import { drawArc } from "./ties.ts";
 
@@ -24,20 +24,13 @@ const TECHNIQUE_BASELINE = -17;
 function drawJoin({ pen }: StaffContext, before: PlacedFret, { fret, left, right }: PlacedFret): void {
   const { note } = fret.printed.written;
   const { place } = note;
-  const has = (mark: Mark): boolean => isPlayedWith(note, fret.head, mark);
   const y = fret.string * STRING_GAP;
-  if (has("hammer") || has("pull")) {
-    drawArc(
-      pen,
-      "slur",
-      [(before.left + before.right) / 2 + 2, y - 7.5],
-      [(left + right) / 2 - 2, y - 7.5],
-      -4.5,
-      place,
-    );
+  if (isLegato(note, fret.head)) {
+    const [from, to] = [(before.left + before.right) / 2 + 2, (left + right) / 2 - 2];
+    drawArc(pen, "slur", [from, y - 7.5], [to, y - 7.5], -4.5, place);
   }
   const rise = (fret.head.fret ?? 0) >= (before.fret.head.fret ?? 0) ? 4 : -4;
-  if (has("slide") && left - before.right > 6)
+  if (isPlayedWith(note, fret.head, "slide") && left - before.right > 6)
     pen.line("slide", before.right + 2, y + rise, left - 2, y - rise, 1.2, place);
 }
 
@@ -45,7 +38,7 @@ function drawJoin({ pen }: StaffContext, before: PlacedFret, { fret, left, right
 function drawBend({ pen }: StaffContext, fret: Fret, frets: readonly Fret[], column: number): void {
   const together = frets.filter(({ printed }) => printed.column === fret.printed.column);
   const right = column + Math.max(...together.map(({ x, stamp }) => x + stamp.width));
-  const { place } = fret.printed.written.note;
+  const place = placeOf(fret.printed);
   const [x, y, tip] = [right + BEND_REACH, fret.string * STRING_GAP - 2, TECHNIQUE_BASELINE + 4];
   pen.path("bend", "MC", [right + 1.5, y, x, y, x, y - 3, x, tip + 6], 1.1, place);
   pen.path("bend", "MLLZ", [x, tip, x + 2.6, tip + 7, x - 2.6, tip + 7], undefined, place);
@@ -110,48 +103,26 @@ function drawRhythm(context: StaffContext, bottom: number): void {
       const inside = note.kind !== "note";
       if (inside && !shared) {
         const y = Math.floor(bottom / 2 / STRING_GAP) * STRING_GAP;
-        drawHeads(
-          context,
-          { ...printed, x: 0, heads: printed.heads.map((head) => ({ ...head, y: value > 2 ? bottom / 2 : y })) },
-          x,
-        );
+        const heads = printed.heads.map((head) => ({ ...head, y: value > 2 ? bottom / 2 : y }));
+        drawHeads(context, { ...printed, x: 0, heads }, x);
       }
       if (printed.tip !== undefined && !printed.beamed) {
         // A flag is drawn small, to fit under the staff.
-        drawStem(
-          context,
-          { ...stemOnly(printed), size: value >= 8 ? Math.min(0.7, 5.6 / Math.log2(value) / 2) : 1 },
-          x,
-        );
+        const size = value >= 8 ? Math.min(0.7, 5.6 / Math.log2(value) / 2) : 1;
+        drawStem(context, { ...stemOnly(printed), size }, x);
       }
-      for (let dot = 0; dot < dots && !(inside && shared); dot++) {
-        const y = isRest(printed) ? bottom / 2 - MIDDLE_LINE / 4 : bottom + 10;
-        pen.stamp(
-          fonts.glyph(Glyphs.augmentationDot, "dot", 30),
-          x + (isRest(printed) ? printed.width + 3 : 15) + dot * 5,
-          y,
-          note.place,
-        );
-      }
+      const [dotX, dotY] = isRest(printed) ? [printed.width + 3, bottom / 2 - MIDDLE_LINE / 4] : [15, bottom + 10];
+      for (let dot = 0; dot < dots && !(inside && shared); dot++)
+        pen.stamp(fonts.glyph(Glyphs.augmentationDot, "dot", 30), x + dotX + dot * 5, dotY, note.place);
     }
     for (const { notes } of beams) {
       if (notes[0]?.voice === 0 && notes[0].size === 1)
         drawBeam(context, { notes: notes.map(stemOnly), from: tip, to: tip }, xs);
     }
     for (const tuplet of tuplets) {
-      if (tuplet.first.voice === 0)
-        drawTuplet(
-          pen,
-          {
-            ...tuplet,
-            first: stemOnly(tuplet.first),
-            last: stemOnly(tuplet.last),
-            above: false,
-            y: tip + 11,
-            slant: 0,
-          },
-          xs,
-        );
+      if (tuplet.first.voice !== 0) continue;
+      const [first, last] = [stemOnly(tuplet.first), stemOnly(tuplet.last)];
+      drawTuplet(pen, { ...tuplet, first, last, above: false, y: tip + 11, slant: 0 }, xs);
     }
   });
 }
@@ -161,5 +132,5 @@ export function drawTab(context: StaffContext): void {
   if (!tab) return;
   context.pen.y = tab.y;
   drawFrets(context, tab.strings);
-  if (!notes) drawRhythm(context, (tab.strings - 1) * STRING_GAP);
+  if (!notes) drawRhythm(context, tabHeight(tab.strings));
 }

@@ -3,8 +3,9 @@ import type { Place } from "../../syntax/index.ts";
 import { layoutOf } from "../bar/measure-staff-bar.ts";
 import type { Pen } from "../ink/pen.ts";
 import { isLegato } from "../staff/place-marks.ts";
-import { isTied, MIDDLE_LINE, type PrintedNote, type PlacedHead } from "../staff/printed-note.ts";
+import { isTied, placeOf, type PlacedHead, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
+import { MIDDLE_LINE } from "../staff/staff-lines.ts";
 import { shoulderOf, type CurvePoint } from "./slur-shape.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
 
@@ -68,14 +69,7 @@ function drawTie(pen: Pen, role: string, side: number, from: TieEnd | number, to
   const lift = side * (outer ? 6.8 : nearLine ? 2.8 : 4);
   const free = Math.min(outer ? 5.8 : 7.5, 3.4 + (right - left) / 16);
   const arch = nearLine && role === "tie" ? (outer ? 7.1 : Math.min(free, 5)) : free;
-  drawArc(
-    pen,
-    role,
-    [left, first.head.y + lift],
-    [right, last.head.y + lift],
-    arch * side,
-    first.printed.written.note.place,
-  );
+  drawArc(pen, role, [left, first.head.y + lift], [right, last.head.y + lift], arch * side, placeOf(first.printed));
 }
 
 const continues = (printed: PrintedNote, head: PlacedHead): boolean =>

@@ -1,12 +1,10 @@
 // Draws the signs over the top staff: sections, tempos, endings, jumps, repeat counts and bar numbers.
 import { endingLabel } from "../bar/bar-signs.ts";
-import type { Pen } from "../ink/pen.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { barCountOf } from "../notation/long-rests.ts";
 import { loneTempos } from "../system/remarks.ts";
-import type { SystemPlan } from "../system/system-plan.ts";
-import type { SystemSpacing } from "../system/system-spacing.ts";
+import type { SystemContext } from "./staff-context.ts";
 
-function drawEndings(pen: Pen, fonts: ScoreFonts, { bars }: SystemPlan, spacing: SystemSpacing): void {
+function drawEndings({ pen, fonts, plan: { bars }, spacing }: SystemContext): void {
   let left: number | undefined;
   let opens = false;
   bars.forEach(({ bar: { ending, repeatTimes } }, index) => {
@@ -24,10 +22,11 @@ function drawEndings(pen: Pen, fonts: ScoreFonts, { bars }: SystemPlan, spacing:
   });
 }
 
-export function drawBarSigns(pen: Pen, fonts: ScoreFonts, plan: SystemPlan, spacing: SystemSpacing): void {
+export function drawBarSigns(system: SystemContext): void {
+  const { pen, plan, spacing } = system;
   const lanes = plan.rows[0]?.lanes;
   pen.y = lanes?.get("ending") ?? 0;
-  drawEndings(pen, fonts, plan, spacing);
+  drawEndings(system);
   pen.y = lanes?.get("section") ?? 0;
   plan.bars.forEach((measured, index) => {
     const { startSign, endSign } = measured;
@@ -41,13 +40,7 @@ export function drawBarSigns(pen: Pen, fonts: ScoreFonts, plan: SystemPlan, spac
 }
 
 /** Numbers the line, whose first bar is `number`, and every bar on it if there is a lane for that. */
-export function drawBarNumbers(
-  pen: Pen,
-  fonts: ScoreFonts,
-  plan: SystemPlan,
-  spacing: SystemSpacing,
-  number: number,
-): void {
+export function drawBarNumbers({ pen, fonts, plan, spacing }: SystemContext, number: number): void {
   const lane = plan.rows[0]?.lanes.get("number");
   plan.bars.forEach(({ bar }, index) => {
     const stamp = fonts.words(String(number), "bar-number", "italic", 15);
@@ -55,6 +48,6 @@ export function drawBarNumbers(
     if (index === 0 && number > 1) pen.stamp(stamp, spacing.left + Math.min(0, 17 - stamp.width), plan.numberY);
     else if (index > 0 && lane !== undefined && stamp.width + 4 < rightLine - leftLine)
       pen.stamp(stamp, leftLine - 2, lane);
-    number += bar.joined?.length ?? 1;
+    number += barCountOf(bar);
   });
 }

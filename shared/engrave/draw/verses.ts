@@ -1,7 +1,7 @@
 // Draws what goes with the syllables of the lyrics: hyphens, extenders and the numbers of the verses.
 import { opensVerses } from "../bar/measure-bar.ts";
 import type { Stamp } from "../ink/pen.ts";
-import { leftOf, NUMBER_GAP, rightOf, verseNumber, type Lane, type LaneItem } from "../staff/lane-items.ts";
+import { leftOf, lyricStamp, NUMBER_GAP, rightOf, type Lane, type LaneItem } from "../staff/lane-items.ts";
 import { isTied } from "../staff/printed-note.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
 
@@ -55,7 +55,6 @@ function tiedUntil(context: StaffContext, { item, bar }: PlacedLaneItem): number
 function drawJoins(context: StaffContext, verse: readonly PlacedLaneItem[], numbers: readonly VerseNumber[]): void {
   const startOf = (one: PlacedLaneItem): number =>
     numbers.find(({ before }) => before === one)?.x ?? one.x + leftOf(one.item);
-  const sung = (one: PlacedLaneItem): boolean => Boolean(one.item.syllable?.text);
   const extend = (from: number, held: readonly PlacedLaneItem[], next: PlacedLaneItem | undefined): void => {
     const last = held.at(-1);
     const runsOn = !next && last?.item.syllable?.held;
@@ -65,7 +64,7 @@ function drawJoins(context: StaffContext, verse: readonly PlacedLaneItem[], numb
     );
     if (to - from > 5) context.pen.line("extender", from, 0, to, 0, LINE);
   };
-  const starts = verse.flatMap((one, index) => (sung(one) ? index : []));
+  const starts = verse.flatMap(({ item }, index) => (item.syllable?.text ? index : []));
   const [firstSung = verse.length] = starts;
   const opening = verse[0];
   if (opening && firstSung > 0) {
@@ -103,25 +102,23 @@ function numbersOf({ fonts, plan, start }: StaffContext, syllables: readonly Pla
     const numbers = new Map<Lane, VerseNumber>();
     for (const { item } of labelled.filter(inside)) {
       const before = passage.find((one) => one.item.lane === item.lane);
-      const stamp = verseNumber(fonts, item.syllable?.label ?? "");
+      const stamp = lyricStamp(fonts, item.syllable?.label ?? "");
       if (before && !numbers.has(item.lane)) numbers.set(item.lane, { stamp, x: edge - stamp.width, before });
     }
     return [...numbers.values()];
   });
 }
 
-export function drawVerses(context: StaffContext, syllables: readonly PlacedLaneItem[]): void {
+export function drawVerses(context: StaffContext, items: readonly PlacedLaneItem[]): void {
   const { pen, row } = context;
+  const syllables = items.filter(({ item }) => item.syllable);
   const numbers = numbersOf(context, syllables);
   for (const [lane, y] of row.lanes) {
     if (typeof lane !== "number") continue;
     pen.y = y;
     const own = numbers.filter(({ before }) => before.item.lane === lane);
     for (const { stamp, x } of own) pen.stamp(stamp, x, 0);
-    drawJoins(
-      context,
-      syllables.filter(({ item }) => item.lane === lane),
-      own,
-    );
+    const verse = syllables.filter(({ item }) => item.lane === lane);
+    drawJoins(context, verse, own);
   }
 }

@@ -2,7 +2,7 @@ import type { FontName } from "./font-metrics.ts";
 
 export type BundledFont = Exclude<FontName, "system">;
 
-export interface FontFile {
+interface FontFile {
   /** Its name in a built `fonts` folder. */
   readonly file: string;
   /** Its path under `node_modules`. */

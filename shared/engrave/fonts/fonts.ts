@@ -1,20 +1,11 @@
 // Chooses a font for each character, and measures text from the font files.
+import { box, NO_BOX } from "../ink/box.ts";
 import { cellWidth, printableText } from "./characters.ts";
-import type { TextExtent, FontName, TextRun, TypesetText, TextStyle, FontMetrics } from "./font-metrics.ts";
-import { type Typeface, openTypeface } from "./typeface.ts";
-
-export { FONT_FILES } from "./bundled-fonts.ts";
+import type { FontMetrics, FontName, TextExtent, TextRun, TextStyle, TypesetText } from "./font-metrics.ts";
+import { openTypeface, type Typeface } from "./typeface.ts";
 
 /** Gives a font's bytes, and is asked once for each. For `system` it is told the first character that needs one. */
-export type FontLoader = (font: FontName, character: string) => Uint8Array | undefined;
-
-/** Font metrics that also hand out the fonts, for exports that embed them. */
-export interface Fonts extends FontMetrics {
-  /** The font, if anything has been measured or looked up in it. */
-  face(font: FontName): Typeface | undefined;
-  /** The font, if it has this character. */
-  faceWith(character: string, font: FontName): Typeface | undefined;
-}
+type FontLoader = (font: FontName, character: string) => Uint8Array | undefined;
 
 /** Best first. Bravura comes last, for signs such as ♩ among words. */
 const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
@@ -25,13 +16,9 @@ const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
 };
 
 const LETTER = /\p{L}/u;
-const NO_INK = { left: 0, top: 0, right: 0, bottom: 0 };
 
 // By cells. A browser cannot read a system font, so these stand for it everywhere, and screen and print agree.
-const SYSTEM_EXTENTS = [0, 0.65, 1].map((width): TextExtent => ({
-  width,
-  ink: { left: 0, top: -0.88, right: width, bottom: 0.12 },
-}));
+const SYSTEM_EXTENTS = [0, 0.65, 1].map((width): TextExtent => ({ width, ink: box(0, -0.88, width, 0.12) }));
 
 /** Adds up extents that stand side by side, and scales them. */
 function sumExtents(extents: readonly TextExtent[], size: number): TextExtent {
@@ -45,18 +32,15 @@ function sumExtents(extents: readonly TextExtent[], size: number): TextExtent {
     }
     x += width;
   }
-  const ink =
-    left > right ? NO_INK : { left: left * size, top: top * size, right: right * size, bottom: bottom * size };
+  const ink = left > right ? NO_BOX : box(left * size, top * size, right * size, bottom * size);
   return { width: x * size, ink };
 }
 
-class LazyFonts implements Fonts {
-  private readonly load: FontLoader;
+/** Font metrics that also hand out the fonts, for exports that embed them. */
+export class Fonts implements FontMetrics {
   private readonly faces = new Map<FontName, Typeface | undefined>();
 
-  constructor(load: FontLoader) {
-    this.load = load;
-  }
+  constructor(private readonly load: FontLoader) {}
 
   measure(text: string, font: FontName, size: number): TextExtent {
     const extents: TextExtent[] = [];
@@ -92,10 +76,12 @@ class LazyFonts implements Fonts {
     return [...new Set(printableText(text))].filter((character) => !this.firstWith(character, all));
   }
 
+  /** The font, if anything has been measured or looked up in it. */
   face(font: FontName): Typeface | undefined {
     return this.faces.get(font);
   }
 
+  /** The font, if it has this character. */
   faceWith(character: string, font: FontName): Typeface | undefined {
     return this.extent(character, font) && this.face(font);
   }
@@ -124,4 +110,4 @@ class LazyFonts implements Fonts {
 }
 
 /** Fonts that are each loaded when first needed. Measuring never needs the `system` font. */
-export const createFonts = (load: FontLoader): Fonts => new LazyFonts(load);
+export const createFonts = (load: FontLoader): Fonts => new Fonts(load);

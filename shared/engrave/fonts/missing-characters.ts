@@ -1,28 +1,20 @@
 import type { Score } from "../../score/index.ts";
 import { quote, type Diagnostic, type Place } from "../../syntax/index.ts";
-import type { Block, Drawing, Page } from "../pages.ts";
+import { mapDrawings, type Drawing, type Page } from "../pages.ts";
 import type { FontMetrics } from "./font-metrics.ts";
 
 const LISTED = 12;
 
 /** Notes the characters that no font has, while pages are drawn. A pass of its own would draw them all twice. */
 export class MissingCharacters {
-  private readonly metrics: FontMetrics;
   private readonly characters = new Set<string>();
   private place: Place | undefined;
 
-  constructor(metrics: FontMetrics) {
-    this.metrics = metrics;
-  }
+  constructor(private readonly metrics: FontMetrics) {}
 
   /** The same page, but what is drawn of it is noted. */
   watch(page: Page): Page {
-    const watched = (block: Block): Block => ({
-      width: block.width,
-      height: block.height,
-      draw: () => this.collect(block.draw()),
-    });
-    return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: watched(placed.block) })) };
+    return mapDrawings(page, (drawing) => this.collect(drawing));
   }
 
   /** One warning for them all, at the first that has a place; or none. */

@@ -1,6 +1,8 @@
 import { type Font, create, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
+import { Memo } from "../../util/memo.ts";
+import { box } from "../ink/box.ts";
 import type { TextExtent } from "./font-metrics.ts";
 
 registerFormat(TTFFont);
@@ -8,13 +10,11 @@ registerFormat(TrueTypeCollection);
 
 /** One font file, opened. Of a collection it is the first font. */
 export class Typeface {
-  readonly bytes: Uint8Array;
   readonly font: Font;
   private readonly extents = new Map<number, TextExtent | undefined>();
 
-  constructor(bytes: Uint8Array) {
+  constructor(readonly bytes: Uint8Array) {
     const file = create(bytes);
-    this.bytes = bytes;
     this.font = "fonts" in file ? (file.fonts[0] as Font) : file;
   }
 
@@ -37,18 +37,11 @@ export class Typeface {
     const { advanceWidth, path } = this.font.glyphForCodePoint(codePoint);
     const { minX, minY, maxX, maxY } = path.commands.length > 0 ? path.bbox : { minX: 0, minY: 0, maxX: 0, maxY: 0 };
     const em = this.font.unitsPerEm;
-    return {
-      width: advanceWidth / em,
-      ink: { left: minX / em, top: -maxY / em, right: maxX / em, bottom: -minY / em },
-    };
+    return { width: advanceWidth / em, ink: box(minX / em, -maxY / em, maxX / em, -minY / em) };
   }
 }
 
-const opened = new WeakMap<Uint8Array, Typeface>();
+const opened = new Memo<Typeface>();
 
 /** Opens a font. The same bytes give the same typeface, with all that it has measured. */
-export function openTypeface(bytes: Uint8Array): Typeface {
-  const face = opened.get(bytes) ?? new Typeface(bytes);
-  opened.set(bytes, face);
-  return face;
-}
+export const openTypeface = (bytes: Uint8Array): Typeface => opened.get(bytes, [], () => new Typeface(bytes));

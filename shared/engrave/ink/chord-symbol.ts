@@ -44,7 +44,10 @@ function stacked(fonts: ScoreFonts, alterations: readonly string[], size: number
   return inRow([bracket("("), pen.toStamp(), bracket(")")], 0);
 }
 
-function compose(fonts: ScoreFonts, { rootName, quality, bassName, tones }: Chord, size: number): Stamp {
+/** A chord symbol, from the left end of its baseline. */
+export const chordSymbol = memoizeByFonts((fonts, chord: Chord, printSize: number = CHORD_SIZE): Stamp => {
+  const { rootName, quality, bassName, tones } = chord;
+  const size = fonts.displaySize(printSize);
   if (tones.length === 0) return letters(fonts, rootName, size * 0.85);
   const base = BASE.exec(quality)?.[0] ?? "";
   let raised = quality.slice(base.length);
@@ -57,9 +60,4 @@ function compose(fonts: ScoreFonts, { rootName, quality, bassName, tones }: Chor
   if (stack) parts.push(stacked(fonts, alterations, size));
   if (bassName !== undefined) parts.push(noteName(fonts, `/${bassName}`, size));
   return inRow(parts, size * 0.03);
-}
-
-/** A chord symbol, from the left end of its baseline. */
-export const chordSymbol = memoizeByFonts((fonts, chord: Chord, size: number = CHORD_SIZE) =>
-  compose(fonts, chord, fonts.displaySize(size)),
-);
+});

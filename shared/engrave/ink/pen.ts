@@ -14,6 +14,8 @@ interface PathInk {
   readonly role: string;
 }
 
+type TextInk = Omit<TextOperation, "x" | "y" | "place">;
+
 /** A small finished picture, such as a word or a chord symbol, that can be put anywhere. */
 export interface Stamp {
   readonly inks: readonly PlacedInk[];
@@ -23,7 +25,7 @@ export interface Stamp {
 }
 
 interface PlacedInk {
-  readonly ink: TextOperation | PathInk;
+  readonly ink: TextInk | PathInk;
   readonly x: number;
   readonly y: number;
   readonly place: Place | undefined;
@@ -93,8 +95,8 @@ export class Pen {
   y = 0;
   private readonly inks: PlacedInk[] = [];
 
-  text(ink: TextOperation, x: number, y: number, place?: Place): void {
-    this.inks.push({ ink, x, y: y + this.y, place });
+  text(ink: TextInk, x = 0): void {
+    this.inks.push({ ink, x, y: this.y, place: undefined });
   }
 
   stamp(stamp: Stamp, x: number, y: number, place?: Place): void {
@@ -157,17 +159,8 @@ export class Pen {
       const { role } = ink;
       const bounds = moveBox(ink.box, x, y, scale);
       if (ink.kind !== "path") {
-        return {
-          kind: ink.kind,
-          text: ink.text,
-          font: ink.font,
-          size: ink.size * scale,
-          x,
-          y,
-          box: bounds,
-          role,
-          place,
-        };
+        const { kind, text, font, size } = ink;
+        return { kind, text, font, size: size * scale, x, y, box: bounds, role, place };
       }
       const stroke = ink.stroke && ink.stroke * scale;
       const dash = ink.dash?.map((length) => length * scale);

@@ -11,13 +11,10 @@ const MOST_STAMPS = 10_000;
 
 /** The fonts of a score. It makes stamps of glyphs and words, and remembers them. */
 export class ScoreFonts {
-  readonly metrics: FontMetrics;
-  readonly music: MusicFont;
-
-  constructor(metrics: FontMetrics, music: MusicFont) {
-    this.metrics = metrics;
-    this.music = music;
-  }
+  constructor(
+    readonly metrics: FontMetrics,
+    readonly music: MusicFont,
+  ) {}
 
   /** The style for titles, sections and chords: handwritten beside Petaluma, else `printed`. */
   displayStyle(printed: TextStyle): TextStyle {
@@ -36,7 +33,7 @@ export class ScoreFonts {
   readonly glyph = memoize(MOST_STAMPS, (text: string, role: string, size: number = MUSIC_SIZE): Stamp => {
     const { ink, width } = this.metrics.measure(text, this.music, size);
     const pen = new Pen();
-    pen.text({ kind: "glyph", text, font: this.music, size, x: 0, y: 0, box: ink, role }, 0, 0);
+    pen.text({ kind: "glyph", text, font: this.music, size, box: ink, role });
     return pen.toStamp(width);
   });
 
@@ -45,7 +42,7 @@ export class ScoreFonts {
     const { runs, width } = this.metrics.typeset(words, style, size);
     const pen = new Pen();
     for (const { text, font, ink, x } of runs) {
-      if (text.trim()) pen.text({ kind: "text", text, font, size, x: 0, y: 0, box: ink, role }, x, 0);
+      if (text.trim()) pen.text({ kind: "text", text, font, size, box: ink, role }, x);
     }
     return pen.toStamp(width);
   });

@@ -28,15 +28,16 @@ export function alteredLetters(bar: StaffBar): number {
 
 /** What a reader remembers while reading one bar of a staff. Show it the notes of all voices in order of time. */
 export class AccidentalState {
-  private key: Key;
   /** The alteration in force on each line and space. NaN where a tie has left it in doubt. */
   private readonly inForce = new Map<number, number>();
   /** The latest alteration of each letter, in any octave. */
   private letters: (number | undefined)[] = [];
 
   /** `carried` is the `alteredLetters` of the bar before. Those letters get a courtesy accidental. */
-  constructor(key: Key, carried: number) {
-    this.key = key;
+  constructor(
+    private key: Key,
+    carried: number,
+  ) {
     for (let step = 0; step < 7; step++) this.letters.push(carried & (1 << step) ? NaN : undefined);
   }
 

@@ -22,15 +22,8 @@ export function beatSlashes(notes: readonly Note[], bar: BarTiming): WrittenNote
     for (let start = note.start; written.first && toNumber(start) < end;) {
       const length = fraction(beatAt(bar.meter, toNumber(start) + offset).length * 64, 64);
       const next = add(start, length);
-      slashes.push({
-        ...written,
-        start,
-        length,
-        value: 4,
-        dots: 0,
-        first: slashes.length === 0,
-        last: toNumber(next) >= end,
-      });
+      const [first, last] = [slashes.length === 0, toNumber(next) >= end];
+      slashes.push({ ...written, start, length, value: 4, dots: 0, first, last });
       start = next;
     }
     return slashes;

@@ -2,7 +2,7 @@
 
 export type DrumHead = "normal" | "cross" | "circled" | "diamond";
 
-export interface DrumPlace {
+interface DrumPlace {
   /** Lines and spaces above the middle line. */
   readonly step: number;
   readonly head: DrumHead;

@@ -10,6 +10,9 @@ export interface PrintedBar extends Bar {
   readonly joined?: readonly Bar[];
 }
 
+/** How many bars of the score it stands for. */
+export const barCountOf = (bar: PrintedBar): number => bar.joined?.length ?? 1;
+
 const isDynamic = (mark: Mark): boolean => isOneOf(DYNAMICS, mark);
 
 const isSilent = (note: Note): boolean =>
@@ -30,7 +33,7 @@ const isBare = (bar: StaffBar): boolean =>
   isResting(bar) &&
   bar.changes.length === 0 &&
   bar.voices.length === 1 &&
-  bar.voices.every(([note, second]) => note?.kind === "rest" && !second && !note.marks && !note.opens && !note.closes);
+  bar.voices.every(([note, second]) => note?.kind === "rest" && !second && !note.marks);
 
 /** Whether a bar can be part of a long rest. */
 const isEmpty = (bar: Bar): boolean =>
@@ -84,7 +87,7 @@ export class LongRests {
       if (index >= to && oldIndex - oldTo === index - to) break;
       const bar = this.startingAt(bars, index);
       printed.push(bar);
-      index += bar.joined?.length ?? 1;
+      index += barCountOf(bar);
     }
     this.bars = bars;
     return (this.printed = index < bars.length ? printed.concat(old.slice(first)) : printed);

@@ -9,15 +9,19 @@ export interface Tuplet {
   readonly normal: number;
 }
 
-/** One printed note or rest. A note that needs several is tied through them. */
-export interface WrittenNote extends NoteValue {
+/** A note, or a part of it, such as that which lies inside a tuplet. */
+interface NoteSegment {
   readonly note: Note;
   readonly start: Fraction;
   readonly length: Fraction;
-  readonly tuplet: Tuplet | undefined;
-  /** Whether it is the first and the last that is printed for its note. */
+  /** Whether it is the first and the last part of its note. */
   readonly first: boolean;
   readonly last: boolean;
+}
+
+/** One printed note or rest. A note that needs several is tied through them. */
+export interface WrittenNote extends NoteSegment, NoteValue {
+  readonly tuplet: Tuplet | undefined;
   /** A rest that fills its bar, which is printed as a whole rest in any meter. */
   readonly wholeBar: boolean;
 }
@@ -28,15 +32,6 @@ export type BarTiming = Pick<Bar, "meter" | "length" | "pickup">;
 /** How far into the meter a bar starts: 0, except in a pickup. */
 export const pickupOffset = ({ pickup, meter, length }: BarTiming): number =>
   pickup ? Math.max(0, toNumber(meter.length) - toNumber(length)) : 0;
-
-/** A note, or the part of it that lies inside or outside a tuplet. */
-interface NoteSegment {
-  readonly note: Note;
-  readonly start: Fraction;
-  readonly length: Fraction;
-  readonly first: boolean;
-  readonly last: boolean;
-}
 
 function oddPart(n: number): number {
   while (n > 1 && n % 2 === 0) n /= 2;
@@ -54,9 +49,7 @@ function cut(segment: NoteSegment, length: Fraction): [NoteSegment, NoteSegment]
   ];
 }
 
-function tupletOf(actual: number): Tuplet {
-  return { actual, normal: 2 ** Math.floor(Math.log2(actual)) };
-}
+const tupletOf = (actual: number): Tuplet => ({ actual, normal: 2 ** Math.floor(Math.log2(actual)) });
 
 /** The length of the tuplet groups that a length belongs to: a quarter for 1/12 or 5/12. */
 const groupLength = (time: Fraction): Fraction => fraction(1, time.d / oddPart(time.d));
@@ -66,23 +59,14 @@ const floorTo = (time: Fraction, step: Fraction): Fraction =>
   multiply(step, fraction(Math.floor((time.n * step.d) / (time.d * step.n))));
 
 function push(out: WrittenNote[], segment: NoteSegment, portions: readonly number[], tuplet?: Tuplet): void {
+  const { note } = segment;
   let { start, length: left } = segment;
   portions.forEach((portion, index) => {
     const last = index === portions.length - 1;
     const length = last ? left : fraction(portion * 1024 * (tuplet?.normal ?? 1), 1024 * (tuplet?.actual ?? 1));
     const { value, dots } = nearestValue(portion);
     const first = segment.first && index === 0;
-    out.push({
-      note: segment.note,
-      start,
-      length,
-      value,
-      dots,
-      tuplet,
-      first,
-      last: last && segment.last,
-      wholeBar: false,
-    });
+    out.push({ note, start, length, value, dots, tuplet, first, last: last && segment.last, wholeBar: false });
     if (!last) [start, left] = [add(start, length), subtract(left, length)];
   });
 }
@@ -129,12 +113,10 @@ function joinSextuplet(out: WrittenNote[], bar: BarTiming): void {
 
 /** The printed values of one voice of a bar, in order. Each note gives at least one. */
 export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote[] {
-  const only = notes[0];
-  if (only && notes.length === 1 && isRest(only) && compare(bar.length, bar.meter.length) >= 0) {
-    const { start, length } = only;
-    return [
-      { note: only, start, length, value: 1, dots: 0, tuplet: undefined, first: true, last: true, wholeBar: true },
-    ];
+  const [note] = notes;
+  if (note && notes.length === 1 && isRest(note) && compare(bar.length, bar.meter.length) >= 0) {
+    const { start, length } = note;
+    return [{ note, start, length, value: 1, dots: 0, tuplet: undefined, first: true, last: true, wholeBar: true }];
   }
   const out: WrittenNote[] = [];
   let group: NoteSegment[] = [];

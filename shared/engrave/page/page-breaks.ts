@@ -83,18 +83,15 @@ interface FilledPage {
 
 /** Lays items out on one kind of paper. A page that an edit leaves alone is the same object afterwards. */
 export class PageBreaker {
-  private readonly paper: Paper;
-  private readonly footerFor: FooterSource;
-  private readonly work: WorkCounts;
   /** The input and the result of the last call. */
   private items: readonly PageItem[] = [];
   private filled: readonly FilledPage[] = [];
 
-  constructor(paper: Paper, footerFor: FooterSource, work: WorkCounts) {
-    this.paper = paper;
-    this.footerFor = footerFor;
-    this.work = work;
-  }
+  constructor(
+    private readonly paper: Paper,
+    private readonly footerFor: FooterSource,
+    private readonly work: WorkCounts,
+  ) {}
 
   /** At least one page. */
   break(items: readonly PageItem[]): Page[] {

@@ -11,17 +11,15 @@ const MOST_FOOTERS = 5000;
 
 /** Puts blocks on pages, and numbers the pages. It sees only the blocks' sizes, and never a score. */
 export class Paginator {
-  private readonly fonts: ScoreFonts;
-  private readonly work: WorkCounts;
   private readonly setupFor = memoize(1, (paper: Paper, copyright: string | undefined) => {
     const footerFor = memoize(MOST_FOOTERS, (page: number) => footerBlock(this.fonts, paper, page, copyright));
     return { footerFor, breaker: new PageBreaker(paper, footerFor, this.work) };
   });
 
-  constructor(fonts: ScoreFonts, work: WorkCounts) {
-    this.fonts = fonts;
-    this.work = work;
-  }
+  constructor(
+    private readonly fonts: ScoreFonts,
+    private readonly work: WorkCounts,
+  ) {}
 
   /** At least one page. The blocks must have been made for this paper. */
   paginate(blocks: ScoreBlocks | ChartBlocks, paper: Paper, copyright: string | undefined): readonly Page[] {

@@ -39,16 +39,9 @@ export function paperFor(options: Options, view: ScreenView): Paper {
   // Braces and bar numbers hang in the margin.
   const margin = Math.max(endless ? Math.min(paperMargin, width * 0.05) : paperMargin, scale * 24);
   const [marginTop, marginBottom] = endless ? [24, 24] : [paperMargin, paperMargin + 8];
-  return {
-    width,
-    height,
-    margin,
-    marginTop,
-    marginBottom,
-    scale,
-    room: (width - 2 * margin) / scale,
-    maxHeight: height - marginTop - marginBottom,
-  };
+  const room = (width - 2 * margin) / scale;
+  const maxHeight = height - marginTop - marginBottom;
+  return { width, height, margin, marginTop, marginBottom, scale, room, maxHeight };
 }
 
 /**

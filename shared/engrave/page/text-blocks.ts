@@ -41,6 +41,12 @@ function gridRows(fonts: ScoreFonts, text: string, room: number): Stamp[] {
   return [...rows, pen.toStamp()];
 }
 
+function textRows(fonts: ScoreFonts, text: string, style: TextLine["style"], room: number): Stamp[] {
+  if (style === "heading") return [sectionStamp(fonts, text, room)];
+  if (style === "grid") return gridRows(fonts, text, room);
+  return wrapText(fonts, text, TEXT, room).map((row) => fonts.words(row, TEXT.role, TEXT.style, TEXT.size));
+}
+
 /** The words at the top of the first page. `left` and `right` are the credits on each side. */
 interface Title extends Pick<Options, "title" | "subtitle" | "artist"> {
   readonly left: readonly string[];
@@ -86,15 +92,13 @@ function diagramItems(fonts: ScoreFonts, paper: Paper, shapes: readonly ChordSha
 
 /** Makes these blocks for one font and paper. The same words give the same items, so their page is kept. */
 export class TextBlocks {
-  private readonly fonts: ScoreFonts;
-  private readonly paper: Paper;
   private readonly lines = new Memo<readonly PageItem[]>();
   private readonly titles = memoize(1, (title: Title) => titleItems(this.fonts, this.paper, title));
 
-  constructor(fonts: ScoreFonts, paper: Paper) {
-    this.fonts = fonts;
-    this.paper = paper;
-  }
+  constructor(
+    private readonly fonts: ScoreFonts,
+    private readonly paper: Paper,
+  ) {}
 
   /** The title, subtitle and credits, if there are any. */
   title(score: Score): readonly PageItem[] {
@@ -117,15 +121,7 @@ export class TextBlocks {
 
   private setText({ text, style, place, gap }: TextLine): PageItem[] {
     const { fonts, paper } = this;
-    const words = (): Stamp[] =>
-      wrapText(fonts, text, TEXT, paper.room).map((row) => fonts.words(row, TEXT.role, TEXT.style, TEXT.size));
-    const rows =
-      style === "heading"
-        ? [sectionStamp(fonts, text, paper.room)]
-        : style === "grid"
-          ? gridRows(fonts, text, paper.room)
-          : words();
-    return rows.map((row, index) => {
+    return textRows(fonts, text, style, paper.room).map((row, index) => {
       const pen = new Pen();
       pen.stamp(row, 0, 0, place);
       const kind = style === "heading" ? "heading" : gap && index === 0 ? "paragraph" : "text";

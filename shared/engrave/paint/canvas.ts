@@ -3,7 +3,7 @@ import type { FontName } from "../fonts/font-metrics.ts";
 import type { TextOperation, Operation, PathOperation } from "../pages.ts";
 
 /** Whatever can follow a path. */
-export interface PathSink {
+interface PathSink {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   quadraticCurveTo(cx: number, cy: number, x: number, y: number): void;
@@ -12,7 +12,7 @@ export interface PathSink {
 }
 
 /** As much of a 2D canvas as painting needs. A browser's and `@napi-rs/canvas`'s both fit. */
-export interface Canvas2D extends PathSink {
+interface Canvas2D extends PathSink {
   font: string;
   fontKerning: string;
   letterSpacing: string;

@@ -1,4 +1,4 @@
-import type { Block, Drawing, Operation, Page, PathOperation } from "../pages.ts";
+import { mapDrawings, type Operation, type Page, type PathOperation } from "../pages.ts";
 
 const HAIRLINE = 0.2;
 
@@ -8,16 +8,6 @@ function frameOf({ box }: Operation): PathOperation {
   return { kind: "path", role: "debug-box", d, stroke: HAIRLINE, box };
 }
 
-function withBoxes(block: Block): Block {
-  const draw = (): Drawing => {
-    const { operations, notes } = block.draw();
-    return { operations: [...operations, ...operations.map(frameOf)], notes };
-  };
-  return { width: block.width, height: block.height, draw };
-}
-
 /** The same page, with a hairline round the box of everything on it. */
-export const withDebugBoxes = (page: Page): Page => ({
-  ...page,
-  blocks: page.blocks.map((placed) => ({ ...placed, block: withBoxes(placed.block) })),
-});
+export const withDebugBoxes = (page: Page): Page =>
+  mapDrawings(page, ({ operations, notes }) => ({ operations: [...operations, ...operations.map(frameOf)], notes }));

@@ -2,10 +2,12 @@
 import type { Head } from "../../score/index.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
-import { isPlayedWith, techniqueStamp, type ColumnExtent } from "./place-marks.ts";
+import type { ColumnExtent } from "./column-extent.ts";
+import { isPlayedWith, techniqueStamp } from "./place-marks.ts";
 import type { PrintedNote } from "./printed-note.ts";
 
 export const STRING_GAP = 14;
+export const tabHeight = (strings: number): number => (strings - 1) * STRING_GAP;
 /** How far the arrow of a bend swings out from its fret. */
 export const BEND_REACH = 11;
 
@@ -34,12 +36,10 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
       if (head.string === undefined || head.fret === undefined) continue;
       const string = head.string - 1;
       const text = head.dead ? "x" : String(head.fret);
-      const stamp = fonts.words(
-        head.tiedFrom ? `(${text})` : text,
-        "fret",
-        head.tiedFrom ? "regular" : "bold",
-        printed.size < 1 ? 12 : head.tiedFrom ? 14 : 17,
-      );
+      const size = printed.size < 1 ? 12 : head.tiedFrom ? 14 : 17;
+      const stamp = head.tiedFrom
+        ? fonts.words(`(${text})`, "fret", "regular", size)
+        : fonts.words(text, "fret", "bold", size);
       let x = (printed.size < 1 ? printed.x + printed.width / 2 : 6) - stamp.width / 2;
       for (let i = frets.length - 1; i >= 0; i--) {
         const other = frets[i];
@@ -51,8 +51,7 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
       if (isPlayedWith(printed.written.note, head, "bend")) bent.add(extent);
     }
     const technique = techniqueStamp(fonts, printed.written.note);
-    if (technique) widen(technique, -2 - technique.width / 2);
-    if (technique) widen(technique, 8 - technique.width / 2);
+    if (technique) for (const middle of [-2, 8]) widen(technique, middle - technique.width / 2);
   }
   for (const extent of bent) extent.right += BEND_REACH + 2;
   return frets;

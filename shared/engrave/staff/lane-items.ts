@@ -1,5 +1,6 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
 import { compare, toNumber } from "../../music/fraction.ts";
+import type { Span } from "../../music/marks.ts";
 import { hasSpanOfKind, type Note, type StaffBar, type Syllable } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
@@ -22,7 +23,7 @@ export interface LaneItem {
   readonly x: number;
   /** The room that it needs before the next thing in its lane. */
   readonly after: number;
-  readonly place: Place | undefined;
+  readonly place?: Place;
   readonly syllable?: Syllable;
   /** It asks for no width in its bar, since it can run on over the next. */
   readonly loose?: boolean;
@@ -30,23 +31,22 @@ export interface LaneItem {
   readonly isTempo?: boolean;
 }
 
-export const LYRIC: TextFormat = { role: "lyric", style: "regular", size: 21 };
+const LYRIC: TextFormat = { role: "lyric", style: "regular", size: 21 };
 const REMARK: TextFormat = { role: "remark", style: "italic", size: 18 };
 const TEMPO_TEXT: TextFormat = { role: "remark", style: "bold", size: 20 };
 const HYPHEN_ROOM = 15;
 /** Between a verse's number and its words. */
 export const NUMBER_GAP = 8;
 
-export const verseNumber = (fonts: ScoreFonts, label: string): Stamp =>
-  fonts.words(label, LYRIC.role, LYRIC.style, LYRIC.size);
+export const lyricStamp = (fonts: ScoreFonts, text: string): Stamp =>
+  fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size);
 
 export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
 export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
 
 function lyricItems(fonts: ScoreFonts, notes: readonly PrintedNote[], room: number, items: LaneItem[]): void {
   const sung = notes.filter(({ written }) => written.first && written.note.lyrics);
-  const natural = (text: string): number =>
-    text.length < 400 ? fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size).width : text.length * 10;
+  const natural = (text: string): number => (text.length < 400 ? lyricStamp(fonts, text).width : text.length * 10);
   const totals: number[] = [];
   for (const { written } of sung) {
     written.note.lyrics?.forEach(
@@ -68,15 +68,11 @@ function lyricItems(fonts: ScoreFonts, notes: readonly PrintedNote[], room: numb
   }
 }
 
-const opensHairpin = ({ opens }: Note): boolean =>
-  opens?.some(({ kind }) => kind === "cresc" || kind === "dim") ?? false;
+export const isHairpin = (span: Span): span is "cresc" | "dim" => span === "cresc" || span === "dim";
+const opensHairpin = ({ opens }: Note): boolean => opens?.some(({ kind }) => isHairpin(kind)) ?? false;
 
-function markItems(
-  fonts: ScoreFonts,
-  { written, column, x, width }: PrintedNote,
-  items: LaneItem[],
-  pedalled: boolean,
-): void {
+function markItems(fonts: ScoreFonts, printed: PrintedNote, items: LaneItem[], pedalled: boolean): void {
+  const { written, column, x, width } = printed;
   const { marks, opens, closes, place } = written.note;
   if (!written.first) return;
   for (const mark of marks ?? []) {
@@ -88,19 +84,13 @@ function markItems(
       continue;
     items.push({ lane: "dynamics", stamp, column, x: x + (width - stamp.width) / 2, after: hairpin ? 30 : 6, place });
   }
-  for (const { kind: span } of opens ?? []) {
-    if (span === "8va" || span === "8vb") {
-      const stamp = fonts.glyph(span === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
-      items.push({ lane: span, stamp, column, x, after: 8, place });
-    } else if (span === "pedal" && !(pedalled && hasSpanOfKind(closes, span))) {
-      items.push({
-        lane: span,
-        stamp: fonts.glyph(Glyphs.keyboardPedalPed, "pedal", 30),
-        column,
-        x: x - 3,
-        after: 8,
-        place,
-      });
+  for (const { kind } of opens ?? []) {
+    if (kind === "8va" || kind === "8vb") {
+      const stamp = fonts.glyph(kind === "8va" ? Glyphs.ottavaAlta : Glyphs.ottavaBassaVb, "ottava", 30);
+      items.push({ lane: kind, stamp, column, x, after: 8, place });
+    } else if (kind === "pedal" && !(pedalled && hasSpanOfKind(closes, kind))) {
+      const stamp = fonts.glyph(Glyphs.keyboardPedalPed, "pedal", 30);
+      items.push({ lane: kind, stamp, column, x: x - 3, after: 8, place });
     }
   }
 }
@@ -129,23 +119,15 @@ export function laneItems(
 ): LaneItem[] {
   const items: LaneItem[] = [];
   for (const { start, chord, place } of bar.symbols) {
-    items.push({
-      lane: "chord",
-      stamp: chordSymbol(fonts, chord),
-      column: times.indexOf(toNumber(start)),
-      x: 0,
-      after: 10,
-      place,
-    });
+    const column = times.indexOf(toNumber(start));
+    items.push({ lane: "chord", stamp: chordSymbol(fonts, chord), column, x: 0, after: 10, place });
   }
-  let sung = false;
   let pedalled = hasSpanOfKind(bar.openSpans, "pedal");
   for (const printed of notes) {
-    const { marks, opens, closes, lyrics } = printed.written.note;
+    const { marks, opens, closes } = printed.written.note;
     if (marks || opens) markItems(fonts, printed, items, pedalled);
     const [down, up] = [hasSpanOfKind(opens, "pedal"), hasSpanOfKind(closes, "pedal")];
     if (printed.written.first && down !== up) pedalled = down;
-    if (lyrics) sung = true;
   }
   for (const { start, text, place } of bar.remarks) {
     // Words among the dynamics would hide a hairpin that starts under them.
@@ -162,17 +144,8 @@ export function laneItems(
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);
     const stamp = paragraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
-    items.push({
-      lane,
-      stamp,
-      column,
-      x: 0,
-      after: 7,
-      loose,
-      isTempo: isTempoText(text),
-      place,
-    });
+    items.push({ lane, stamp, column, x: 0, after: 7, loose, isTempo: isTempoText(text), place });
   }
-  if (sung) lyricItems(fonts, notes, room, items);
+  if (notes.some(({ written }) => written.note.lyrics)) lyricItems(fonts, notes, room, items);
   return items.length > 1 ? sortLaneItems(items) : items;
 }

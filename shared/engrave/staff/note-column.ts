@@ -1,27 +1,30 @@
 // Fits together what starts at one moment on a staff: the voices, their rests, accidentals and dots.
-import { box, moveBox, overlap, distanceToClear } from "../ink/box.ts";
+import type { Place } from "../../syntax/index.ts";
+import { box, distanceToClear, moveBox, overlap } from "../ink/box.ts";
 import { accidentalGlyph, flagGlyph, Glyphs } from "../ink/glyphs.ts";
+import type { Stamp } from "../ink/pen.ts";
 import { MUSIC_SIZE, type ScoreFonts } from "../ink/score-fonts.ts";
 import type { Box } from "../pages.ts";
-import {
-  bottomHead,
-  headBox,
-  isRest,
-  LEDGER_REACH,
-  stemRoot,
-  stemX,
-  topHead,
-  type PrintedNote,
-  type StaffLines,
-  type Attachment,
-} from "./printed-note.ts";
+import { bottomHead, headBox, isRest, stemRoot, stemX, topHead, type PrintedNote } from "./printed-note.ts";
+import { LEDGER_REACH, type StaffLines } from "./staff-lines.ts";
 import type { HeightRange } from "./stems.ts";
+
+/** Something that stands at a fixed distance from a column, such as an accidental, a dot or an accent. */
+export interface Attachment {
+  readonly stamp: Stamp;
+  readonly column: number;
+  readonly x: number;
+  readonly y: number;
+  readonly place?: Place;
+}
 
 /** One staff's bar while it is laid out. Whatever is put beside a note is added to `attachments`. */
 export interface StaffBarDraft {
   readonly fonts: ScoreFonts;
   readonly lines: StaffLines;
   readonly leftHand: boolean;
+  /** Whether it has a tab staff, which shows the techniques. */
+  readonly onTab: boolean;
   readonly attachments: Attachment[];
 }
 
@@ -82,13 +85,14 @@ function placeRest(
 ): void {
   const [head] = printed.heads;
   if (!head) return;
+  const { up } = printed;
+  const { value } = printed.written;
   if (!printed.shared) {
-    if (printed.written.value === 1) head.y = Math.max(head.y, draft.lines.top);
+    if (value === 1) head.y = Math.max(head.y, draft.lines.top);
     return;
   }
-  const step = printed.up ? -10 : 10;
-  head.y +=
-    printed.written.value === 1 && !printed.up ? 3 * step : printed.written.value <= 2 && printed.up ? step : 2 * step;
+  const step = up ? -10 : 10;
+  head.y += step * (value === 1 && !up ? 3 : value <= 2 && up ? 1 : 2);
   const blocked = (): boolean => {
     const { top, bottom } = headBox(printed, head);
     const own = box(-Infinity, top - 3, Infinity, bottom + 3);
@@ -108,9 +112,7 @@ function addAccidentals({ fonts, attachments }: StaffBarDraft, notes: readonly P
   let edge = 0;
   for (const printed of notes) edge = Math.min(edge, printed.x);
   // The highest stands nearest, then the lowest, and so on inwards.
-  for (let turn = 0; altered.length > 0; turn++) {
-    const next = turn % 2 === 0 ? altered.shift() : altered.pop();
-    if (!next) break;
+  for (let turn = 0, next; (next = turn % 2 === 0 ? altered.shift() : altered.pop()); turn++) {
     const { y, accidental } = next;
     const { column, size, written } = next.printed;
     const stamp = fonts.glyph(accidentalGlyph(accidental), "accidental", MUSIC_SIZE * size);

@@ -1,23 +1,14 @@
 // Puts articulations, ornaments and fingerings at their notes.
 import type { Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, slursAfter, type Head, type Note, type SpanRef } from "../../score/index.ts";
+import { box, moveBox } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { grow, type ColumnExtent } from "./column-extent.ts";
 import { signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
-import { bottomHead, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
-
-/** How far the ink of one column reaches. It grows as things are put round it. */
-export interface ColumnExtent {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-  /** The same straight over and under the heads, with no accidentals, grace notes or clef. */
-  over: number;
-  under: number;
-}
+import { bottomHead, placeOf, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
 
 /** The room for the end of a slur between a note and its ornament or fermata. */
 const SLUR_END = 12;
@@ -42,12 +33,8 @@ export function joinLegato(voice: readonly PrintedNote[]): void {
   voice.forEach((printed, index) => {
     const { note, first } = printed.written;
     const before = voice[index - 1];
-    if (
-      first &&
-      slurs.length === 0 &&
-      before?.written.note.kind === "note" &&
-      note.heads.some((head) => isLegato(note, head))
-    ) {
+    const joinable = first && slurs.length === 0 && before?.written.note.kind === "note";
+    if (joinable && note.heads.some((head) => isLegato(note, head))) {
       printed.legato = "to";
       before.legato ??= "from";
     }
@@ -88,27 +75,20 @@ export function addArpeggio({ attachments }: StaffBarDraft, notes: readonly Prin
   const rolled = notes.filter(isRolled);
   const stamp = wavyLine(Math.min(...rolled.map(topHead)) - 7, Math.max(...rolled.map(bottomHead)) + 6);
   const x = extent.left - 6;
-  attachments.push({ stamp, column: first.column, x, y: 0, place: first.written.note.place });
-  extent.left = x + stamp.box.left;
-  extent.top = Math.min(extent.top, stamp.box.top);
-  extent.bottom = Math.max(extent.bottom, stamp.box.bottom);
+  attachments.push({ stamp, column: first.column, x, y: 0, place: placeOf(first) });
+  grow(extent, [stamp.box], x);
 }
 
-/** Places the marks of a note, and widens `extent` to hold them. With `onTab`, techniques are left to the tab. */
-export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
-  const { fonts, lines, attachments } = draft;
-  const { note, first, last } = printed.written;
+/** Places the marks of a note, and widens `extent` to hold them. */
+export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent): void {
+  const { fonts, lines, leftHand, onTab, attachments } = draft;
+  const { note, value, first, last } = printed.written;
   if (!hasMarks(printed)) return;
   const marks = note.marks ?? [];
   const { shared } = printed;
   const put = (stamp: Stamp, x: number, y: number): void => {
     attachments.push({ stamp, column: printed.column, x, y, place: note.place });
-    extent.left = Math.min(extent.left, x + stamp.box.left);
-    extent.right = Math.max(extent.right, x + stamp.box.right);
-    extent.top = Math.min(extent.top, y + stamp.box.top);
-    extent.bottom = Math.max(extent.bottom, y + stamp.box.bottom);
-    extent.over = Math.min(extent.over, y + stamp.box.top);
-    extent.under = Math.max(extent.under, y + stamp.box.bottom);
+    grow(extent, [moveBox(stamp.box, x, y)]);
   };
   const stack = (stamp: Stamp, above: boolean, inStaff = false): void => {
     const { left, right, top, bottom } = stamp.box;
@@ -131,14 +111,9 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     stack(fonts.glyph(headSide ? sign.above : sign.below, "articulation"), headSide, sign.inStaff);
   }
   const outside = !shared || printed.up;
-  if (touchesTie(printed)) {
-    extent.over = Math.min(extent.over, topHead(printed) - TIE_REACH);
-    extent.under = Math.max(extent.under, bottomHead(printed) + TIE_REACH);
-    extent.top = Math.min(extent.top, extent.over);
-    extent.bottom = Math.max(extent.bottom, extent.under);
-  }
+  if (touchesTie(printed)) grow(extent, [box(0, topHead(printed) - TIE_REACH, 0, bottomHead(printed) + TIE_REACH)]);
   if (first) {
-    const above = shared ? printed.up : !draft.leftHand;
+    const above = shared ? printed.up : !leftHand;
     for (const { head } of above ? printed.heads.toReversed() : printed.heads) {
       if (head?.finger !== undefined) stack(fonts.words(String(head.finger), "fingering", "bold", 14), above);
     }
@@ -159,11 +134,8 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     if (leavesSlurSpace) printed.slurSpace = { above: outside, floor, roof, reach: (right - left) / 2 };
   }
   if (marks.includes("tremolo") && note.kind !== "rest") {
-    const stamp = fonts.glyph(
-      printed.written.value >= 16 ? Glyphs.tremolo1 : printed.written.value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3,
-      "tremolo",
-      36 * printed.size,
-    );
+    const strokes = value >= 16 ? Glyphs.tremolo1 : value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3;
+    const stamp = fonts.glyph(strokes, "tremolo", 36 * printed.size);
     const x = printed.tip === undefined ? printed.x + printed.width / 2 : stemX(printed);
     put(stamp, x, printed.up ? topHead(printed) - 7 - stamp.box.bottom : bottomHead(printed) + 7 - stamp.box.top);
   }

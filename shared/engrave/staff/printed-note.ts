@@ -1,22 +1,19 @@
-// One note, stack or rest as it is printed. y = 0 is the top line of five, and a staff space is 10.
+// One note, stack or rest as it is printed. y = 0 is the top line of five.
 import type { Clef } from "../../music/clef.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { moveBox } from "../ink/box.ts";
 import { headGlyph, restGlyph } from "../ink/glyphs.ts";
-import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { AccidentalState } from "../notation/accidentals.ts";
 import { drumPlace } from "../notation/drums.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
 import type { Box } from "../pages.ts";
 import { STEM_WIDTH } from "../vexflow/pen-context.ts";
+import { MIDDLE_LINE } from "./staff-lines.ts";
 
-export const MIDDLE_LINE = 20;
 const GRACE_SIZE = 0.65;
-/** How far a ledger line sticks out on each side of its head. */
-export const LEDGER_REACH = 3;
 
 export interface PlacedHead {
   /** Absent for a rest or a slash. */
@@ -68,34 +65,6 @@ export interface PrintedNote {
   end: number;
 }
 
-/** `from` and `to` are the heights of its outer edge at the first and last stems. */
-export interface Beam {
-  readonly notes: readonly PrintedNote[];
-  readonly from: number;
-  readonly to: number;
-}
-
-/** Something that stands at a fixed distance from a column, such as an accidental, a dot or an accent. */
-export interface Attachment {
-  readonly stamp: Stamp;
-  readonly column: number;
-  readonly x: number;
-  readonly y: number;
-  readonly place: Place | undefined;
-}
-
-/** The heights of the top and bottom lines. A staff of any size keeps its pitches where five lines have them. */
-export interface StaffLines {
-  readonly top: number;
-  readonly bottom: number;
-}
-
-/** The outer lines of a staff of `count` lines. */
-export function staffLines(count: number): StaffLines {
-  const top = MIDDLE_LINE - 10 * Math.floor((count - 1) / 2);
-  return { top, bottom: top + 10 * (count - 1) };
-}
-
 /** The `staffStep` of each clef's middle line. */
 export const MIDDLE_STEPS: Record<Clef, number> = {
   treble: 34,
@@ -109,6 +78,7 @@ export const MIDDLE_STEPS: Record<Clef, number> = {
 };
 
 export const isRest = ({ written: { note } }: PrintedNote): boolean => note.kind === "rest" || note.kind === "silence";
+export const placeOf = ({ written }: PrintedNote): Place => written.note.place;
 export const topHead = (printed: PrintedNote): number => printed.heads[0]?.y ?? MIDDLE_LINE;
 export const bottomHead = (printed: PrintedNote): number => printed.heads[printed.heads.length - 1]?.y ?? MIDDLE_LINE;
 
@@ -147,14 +117,9 @@ const headY = (head: Head, note: Note, clef: Clef): number =>
 
 function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accidentals: AccidentalState): PlacedHead[] {
   const { note, value } = written;
-  const placed = (glyph: string, y: number, head?: Head, accidental?: number): PlacedHead => ({
-    head,
-    glyph,
-    ink: fonts.ink(glyph),
-    accidental,
-    x: 0,
-    y,
-  });
+  const placed = (glyph: string, y: number, head?: Head, accidental?: number): PlacedHead => {
+    return { head, glyph, ink: fonts.ink(glyph), accidental, x: 0, y };
+  };
   if (note.kind === "silence") return [];
   if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
   if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];

@@ -7,12 +7,12 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
 import { beatSlashes } from "../notation/beat-slashes.ts";
 import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
-import type { Box } from "../pages.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
+import { emptyExtent, grow, type ColumnExtent } from "./column-extent.ts";
 import { addFrets, type Fret } from "./frets.ts";
 import { laneItems, type LaneItem } from "./lane-items.ts";
-import { arrangeColumn, type StaffBarDraft } from "./note-column.ts";
-import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato, type ColumnExtent } from "./place-marks.ts";
+import { arrangeColumn, type Attachment, type StaffBarDraft } from "./note-column.ts";
+import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato } from "./place-marks.ts";
 import {
   bottomHead,
   createPrintedNote,
@@ -21,14 +21,12 @@ import {
   TIE_REACH,
   topHead,
   touchesTie,
-  type Beam,
   type PrintedNote,
-  type StaffLines,
-  type Attachment,
 } from "./printed-note.ts";
-import { beamRange, type HeightRange } from "./stems.ts";
+import type { StaffLines } from "./staff-lines.ts";
+import { beamRange, type Beam, type HeightRange } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
-import { heldNoteRanges, passesOver, addStemsAndBeams } from "./voices.ts";
+import { addStemsAndBeams, heldNoteRanges, passesOver } from "./voices.ts";
 
 export interface StaffLayout {
   readonly source: StaffBar;
@@ -107,38 +105,16 @@ function createPrintedNotes(
   return [voices, columns];
 }
 
-function grow(extent: ColumnExtent, ink: readonly Box[], x = 0): ColumnExtent {
-  for (const { left, right, top, bottom } of ink) {
-    extent.left = Math.min(extent.left, left + x);
-    extent.right = Math.max(extent.right, right + x);
-    extent.top = Math.min(extent.top, top);
-    extent.bottom = Math.max(extent.bottom, bottom);
-    if (right + x < 0) continue;
-    extent.over = Math.min(extent.over, top);
-    extent.under = Math.max(extent.under, bottom);
-  }
-  return extent;
-}
-
-const emptyExtent = (): ColumnExtent => ({
-  left: 0,
-  right: 0,
-  top: Infinity,
-  bottom: -Infinity,
-  over: Infinity,
-  under: -Infinity,
-});
-
 /** Puts a grace note to the left of what its column already holds. */
-function addGrace(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent, onTab: boolean): void {
+function addGrace(draft: StaffBarDraft, printed: PrintedNote, extent: ColumnExtent): void {
   const own: StaffBarDraft = { ...draft, attachments: [] };
   const ink = grow(emptyExtent(), arrangeColumn(own, [printed], []));
   // Its marks have to clear any beam that passes over it.
   grow(ink, [{ ...extent, left: 0, right: 0 }]);
-  addMarks(own, printed, ink, onTab);
+  addMarks(own, printed, ink);
   addArpeggio(own, [printed], ink);
   addGraceStroke(own, printed);
-  const x = extent.left - ink.right - (onTab ? 7 : 3.5);
+  const x = extent.left - ink.right - (draft.onTab ? 7 : 3.5);
   printed.x += x;
   printed.end += x;
   for (const attachment of own.attachments) draft.attachments.push({ ...attachment, x: attachment.x + x });
@@ -157,7 +133,7 @@ function addChange(
   if (!clefSign && !keySign) return;
   const stamp = inRow([clefSign ?? [], keySign ?? []].flat(), 6);
   const x = extent.left - 7 - stamp.width;
-  attachments.push({ stamp, column, x, y: 0, place: undefined });
+  attachments.push({ stamp, column, x, y: 0 });
   grow(extent, [stamp.box], x);
 }
 
@@ -166,61 +142,67 @@ function placeColumn(
   draft: StaffBarDraft,
   notes: readonly PrintedNote[],
   passing: readonly HeightRange[],
-  onTab: boolean,
 ): ColumnExtent {
   const main = notes.filter(({ size }) => size === 1);
   const extent = grow(emptyExtent(), arrangeColumn(draft, main, passing));
   for (const [top, bottom] of passing) grow(extent, [{ left: 0, right: 0, top, bottom }]);
   for (const printed of main) {
-    addMarks(draft, printed, extent, onTab);
+    addMarks(draft, printed, extent);
     // Half a tie may have to fit in before it, at the start of a line.
     if (printed.column === 0 && printed.written.note.heads.some((head) => head.tiedFrom))
       extent.left = Math.min(extent.left, -11);
     if (isTied(printed)) extent.right = Math.max(extent.right, printed.end + (printed.heads.length > 1 ? 15 : 11));
   }
   addArpeggio(draft, main, extent);
-  for (const printed of notes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent, onTab);
+  for (const printed of notes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent);
   return extent;
 }
 
 /** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
-export function layOutStaffBar(bar: StaffBar, context: StaffBarContext): StaffLayout {
+export function layOutStaffBar(source: StaffBar, context: StaffBarContext): StaffLayout {
   const { fonts, timing, lines, leftHand } = context;
-  const slashes = bar.voices.map((notes) => beatSlashes(notes, timing));
-  const written = bar.voices.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
-  const times = timesOf(bar, written);
-  const [voices, columns] = createPrintedNotes(bar, written, times, context);
-  const shared = bar.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
-  const beams = addStemsAndBeams(fonts, bar, timing, voices, slashes.map(Boolean), shared);
+  const slashes = source.voices.map((notes) => beatSlashes(notes, timing));
+  const written = source.voices.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
+  const times = timesOf(source, written);
+  const [voices, columns] = createPrintedNotes(source, written, times, context);
+  const shared = source.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+  const beams = addStemsAndBeams(fonts, source, timing, voices, slashes.map(Boolean), shared);
   voices.forEach(joinLegato);
-  const draft: StaffBarDraft = { fonts, lines, leftHand, attachments: [] };
+  const draft: StaffBarDraft = { fonts, lines, leftHand, onTab: source.tuning !== undefined, attachments: [] };
   const extents = columns.map((notes, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(beamRange) : [];
     const held = shared && notes.some((one) => isRest(one) || hasMarks(one)) ? heldNoteRanges(voices, column) : [];
-    return placeColumn(draft, notes, [...passing, ...held], bar.tuning !== undefined);
+    return placeColumn(draft, notes, [...passing, ...held]);
   });
   const notes = columns.flat();
-  const frets = bar.tuning ? addFrets(fonts, notes, extents) : [];
-  bar.changes.forEach(({ start, setting }, index) => {
+  const frets = source.tuning ? addFrets(fonts, notes, extents) : [];
+  source.changes.forEach(({ start, setting }, index) => {
     const column = times.indexOf(toNumber(start));
-    addChange(draft, bar.changes[index - 1]?.setting ?? bar.setting, setting, column, extents[column] ?? emptyExtent());
+    addChange(
+      draft,
+      source.changes[index - 1]?.setting ?? source.setting,
+      setting,
+      column,
+      extents[column] ?? emptyExtent(),
+    );
   });
   const tuplets = voices.flatMap((voice, index) =>
     (context.running >> index) & 1 ? [] : addTuplets(fonts, voice, beams, extents, lines),
   );
 
   let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
-  let spanned = bar.openSpans.length > 0;
+  let spanned = source.openSpans.length > 0;
   for (const printed of notes) {
     if (printed.written.note.opens) spanned = true;
     if (!touchesTie(printed)) continue;
     top = Math.min(top, topHead(printed) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
   }
-  const centred = bar.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
-  const items = laneItems(fonts, bar, times, notes, context.room);
+  const centred = source.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
+  const items = laneItems(fonts, source, times, notes, context.room);
+  const { attachments } = draft;
   return {
-    source: bar,
+    source,
     times,
     extents,
     top,
@@ -231,7 +213,7 @@ export function layOutStaffBar(bar: StaffBar, context: StaffBarContext): StaffLa
     spanned,
     beams,
     tuplets,
-    attachments: draft.attachments,
+    attachments,
     frets,
     items,
   };

@@ -2,20 +2,20 @@
 import { flagGlyph } from "../ink/glyphs.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { flagCount } from "../notation/note-values.ts";
-import {
-  bottomHead,
-  isRest,
-  MIDDLE_LINE,
-  topHead,
-  type Beam,
-  type PrintedNote,
-  type PlacedHead,
-} from "./printed-note.ts";
+import { bottomHead, isRest, topHead, type PlacedHead, type PrintedNote } from "./printed-note.ts";
+import { MIDDLE_LINE } from "./staff-lines.ts";
 
 const STEM = 35;
 /** From one beam of a group to the next. */
 export const BEAM_STEP = 7.5;
 export const BEAM_WIDTH = 5;
+
+/** `from` and `to` are the heights of its outer edge at the first and last stems. */
+export interface Beam {
+  readonly notes: readonly PrintedNote[];
+  readonly from: number;
+  readonly to: number;
+}
 
 /** Whether stems go up by the usual rule: away from the head that is furthest from the middle line. */
 export function pointsUp(notes: readonly PrintedNote[]): boolean {
@@ -95,12 +95,8 @@ function placeBeam(notes: readonly PrintedNote[], avoid: readonly HeightRange[])
   const { up, size } = notes[0] as PrintedNote;
   // Heights are measured outwards, towards the beam.
   const out = up ? -1 : 1;
-  const heights: number[] = [];
-  let tremolo = false;
-  for (const printed of notes) {
-    heights.push(up ? -topHead(printed) : bottomHead(printed));
-    if (printed.written.note.marks?.includes("tremolo")) tremolo = true;
-  }
+  const heights = notes.map((printed) => (up ? -topHead(printed) : bottomHead(printed)));
+  const tremolo = notes.some(({ written }) => written.note.marks?.includes("tremolo"));
   const first = heights[0] ?? 0;
   const last = heights[heights.length - 1] ?? 0;
   const slant = isConcave(heights, first, last)
@@ -109,15 +105,12 @@ function placeBeam(notes: readonly PrintedNote[], avoid: readonly HeightRange[])
   const depth = beamDepth(notes);
   const length = Math.max(32.5 * size, 22.5 * size + depth) + (tremolo ? 10 : 0) + (size < 1 ? 3 : 0);
   let from = size < 1 ? -Infinity : MIDDLE_LINE * out - Math.min(0, slant);
-  for (let index = 0; index < heights.length; index++) {
+  heights.forEach((height, index) => {
     const altered = index > 0 && (depth > BEAM_WIDTH || slant !== 0) && notes[index]?.heads.some(hasAccidental);
-    from = Math.max(
-      from,
-      (heights[index] ?? 0) + length + (altered ? 2.5 : 0) - (slant * index) / (heights.length - 1),
-    );
-  }
+    from = Math.max(from, height + length + (altered ? 2.5 : 0) - (slant * index) / (heights.length - 1));
+  });
   if (size === 1) from = Math.ceil(from / 2.5 - 1e-6) * 2.5;
-  for (const [inner, outer] of avoid.length > 0 ? outwards(avoid, up) : avoid) {
+  for (const [inner, outer] of outwards(avoid, up)) {
     const edge = from + Math.min(0, slant) - depth;
     if (edge < outer && from + Math.max(0, slant) > inner) from += outer - edge;
   }

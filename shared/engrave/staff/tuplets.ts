@@ -3,8 +3,10 @@ import { hasSpanOfKind, type Note, type StaffBar } from "../../score/index.ts";
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
-import type { ColumnExtent } from "./place-marks.ts";
-import { isRest, type Beam, type PrintedNote, type StaffLines } from "./printed-note.ts";
+import type { ColumnExtent } from "./column-extent.ts";
+import { isRest, type PrintedNote } from "./printed-note.ts";
+import type { StaffLines } from "./staff-lines.ts";
+import type { Beam } from "./stems.ts";
 
 /** A tuplet's number, and the bracket that it needs unless one beam joins its notes. */
 export interface TupletSign {

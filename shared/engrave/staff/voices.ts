@@ -4,8 +4,8 @@ import type { StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { beamGroups } from "../notation/beam-groups.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
-import { bottomHead, isRest, isTied, TIE_REACH, topHead, type Beam, type PrintedNote } from "./printed-note.ts";
-import { addBeam, addStem, beamRange, pointsUp, setDirection, type HeightRange } from "./stems.ts";
+import { bottomHead, isRest, isTied, TIE_REACH, topHead, type PrintedNote } from "./printed-note.ts";
+import { addBeam, addStem, beamRange, pointsUp, setDirection, type Beam, type HeightRange } from "./stems.ts";
 
 /** The heights that a clef or key in the middle of a bar may cover. */
 const SIGNATURE: HeightRange = [-21, 54];
@@ -124,12 +124,10 @@ export function addStemsAndBeams(
       const note = notes[0]?.written.note;
       return note?.grace === true || note?.kind === "slash" || bar.setting.clef === "percussion" || pointsUp(notes);
     };
-    for (const indexes of beamGroups(
-      voice.map(({ written }) => written),
-      timing,
-      // A singer breathes at a rest.
-      !shared && !voice.some(({ written }) => written.note.lyrics),
-    )) {
+    const written = voice.map((printed) => printed.written);
+    // A singer breathes at a rest.
+    const overRests = !shared && !written.some(({ note }) => note.lyrics);
+    for (const indexes of beamGroups(written, timing, overRests)) {
       const group = indexes.map((at) => voice[at] as PrintedNote);
       const up = direction(group);
       for (const printed of group) {

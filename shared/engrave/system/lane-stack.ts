@@ -1,7 +1,7 @@
 // Gives each lane of a staff its height on a line, stacked from the staff outwards.
 import type { Span } from "../../music/marks.ts";
 import type { Box } from "../pages.ts";
-import type { Lane } from "../staff/lane-items.ts";
+import { isHairpin, type Lane } from "../staff/lane-items.ts";
 
 export type VerticalExtent = Pick<Box, "top" | "bottom">;
 
@@ -26,7 +26,7 @@ const VERSE: VerticalExtent = { top: -15.5, bottom: 5 };
 
 /** The lane that a span's line runs in. A slur has none. */
 export const laneOf = (span: Span): Lane | undefined =>
-  span === "slur" ? undefined : span === "cresc" || span === "dim" ? "dynamics" : span;
+  span === "slur" ? undefined : isHairpin(span) ? "dynamics" : span;
 
 /** How far a lane's ink reaches from its baseline, and the bars of the line in which it has any. */
 interface LaneUse extends VerticalExtent {
@@ -35,16 +35,13 @@ interface LaneUse extends VerticalExtent {
 
 /** The lanes that one staff uses on one line. A lane has to clear only the bars in which it is used. */
 export class LaneStack {
-  private readonly barCount: number;
   /** The height of each lane that has been stacked. */
   readonly baselines = new Map<Lane, number>();
   private readonly uses = new Map<Lane, LaneUse>();
   /** The staff that draws the pedal which this one makes room for. */
   private pedalOwner: LaneStack | undefined;
 
-  constructor(barCount: number) {
-    this.barCount = barCount;
-  }
+  constructor(private readonly barCount: number) {}
 
   /** Makes room for some ink in a lane, in bars `from` to `to`, or else along the whole line. */
   add(lane: Lane | undefined, ink: VerticalExtent = { top: 0, bottom: 0 }, from?: number, to = from): void {
@@ -94,11 +91,6 @@ export class LaneStack {
       this.baselines.set(lane, inner * out - (out > 0 ? top : bottom));
       for (let bar = 0; bar < edges.length; bar++) if (bars[bar]) edges[bar] = (inner + bottom - top) * out;
     }
-  }
-
-  /** Adds a lane whose items each have a height of their own. */
-  startAtOrigin(lane: Lane): void {
-    this.baselines.set(lane, 0);
   }
 
   /** Moves every lane that has been stacked. */

@@ -82,20 +82,17 @@ function candidateOf(before: MeasuredBar | undefined, measured: MeasuredBar): Br
 
 /** Breaks bars into lines at the least total cost. A bar too wide has a line to itself. */
 export class LineBreaker {
-  private readonly firstRoom: number;
-  private readonly room: number;
-  private readonly work: WorkCounts;
   /** The input, the costs and the result of the last call. */
   private bars: readonly MeasuredBar[] = [];
   private candidates: readonly BreakCandidate[] = [];
   private lines: readonly SystemBars[] = [];
 
   /** The first line has `firstRoom` and the others `room`. */
-  constructor(firstRoom: number, room: number, work: WorkCounts) {
-    this.firstRoom = firstRoom;
-    this.room = room;
-    this.work = work;
-  }
+  constructor(
+    private readonly firstRoom: number,
+    private readonly room: number,
+    private readonly work: WorkCounts,
+  ) {}
 
   break(bars: readonly MeasuredBar[]): readonly SystemBars[] {
     const edit = diffLists(this.bars, bars);

@@ -13,7 +13,7 @@ export interface LiftedRemark {
   /** How far its baseline lies above the origin of its staff. */
   readonly lift: number;
   /** The tempo of its bar that is printed as part of it. */
-  readonly tempo?: LaneItem | undefined;
+  readonly tempo?: LaneItem;
 }
 
 const DESCENT = 5;
@@ -23,7 +23,7 @@ const STAFF_GAP = 3;
 const NEARLY_LEVEL = 14;
 
 /** Where a remark starts: at its note, unless it would then pass the margin. */
-export const remarkX = ({ item, bar, column }: Omit<LiftedRemark, "lift">, { bars, margin }: SystemSpacing): number =>
+export const remarkX = ({ item, bar, column }: LiftedRemark, { bars, margin }: SystemSpacing): number =>
   Math.min(bars[bar]?.columns[column] ?? 0, margin - rightOf(item)) + item.x;
 
 /** The tempos of bar `index` that do not stand beside one of the `remarks`. */
@@ -53,13 +53,8 @@ export function liftRemarks(remarks: readonly LiftedRemark[], spacing: SystemSpa
   const placed = remarks.map((remark) => {
     const box = moveBox(remark.item.stamp.box, remarkX(remark, spacing), 0);
     const [from, to] = [Math.max(0, barAt(box.left)), Math.max(remark.bar, barAt(box.right + 4))];
-    return {
-      remark,
-      box,
-      from,
-      to,
-      y: Math.min(...tops.slice(from, to + 1)) - STAFF_GAP - Math.max(box.bottom, DESCENT),
-    };
+    const y = Math.min(...tops.slice(from, to + 1)) - STAFF_GAP - Math.max(box.bottom, DESCENT);
+    return { remark, box, from, to, y };
   });
   let level = -Infinity;
   for (const one of placed.toSorted((a, b) => a.y - b.y)) one.y = level = one.y - level > NEARLY_LEVEL ? one.y : level;

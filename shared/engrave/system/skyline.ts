@@ -1,7 +1,7 @@
 // The outline of one staff on one line, bar by bar, which lanes and other staves have to clear.
 import type { Boundary } from "../bar/boundary.ts";
-import type { StaffLines } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
+import type { StaffLines } from "../staff/staff-lines.ts";
 import type { VerticalExtent } from "./lane-stack.ts";
 import { SLUR_GAP, slurSide, type SpanSegment } from "./span-segments.ts";
 
@@ -26,12 +26,8 @@ export function skylineOf(
   return { tops, bottoms };
 }
 
-export function addToSkyline(
-  { tops, bottoms }: Skyline,
-  ink: VerticalExtent | undefined,
-  from: number,
-  to: number,
-): void {
+export function addToSkyline(skyline: Skyline, ink: VerticalExtent | undefined, from: number, to: number): void {
+  const { tops, bottoms } = skyline;
   for (let bar = Math.max(0, from); ink && bar <= to && bar < tops.length; bar++) {
     tops[bar] = Math.min(tops[bar] ?? 0, ink.top);
     bottoms[bar] = Math.max(bottoms[bar] ?? 0, ink.bottom);

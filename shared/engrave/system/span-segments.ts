@@ -1,6 +1,6 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
-import type { Span } from "../../music/marks.ts";
-import { hasSpan } from "../../score/index.ts";
+import { hasSpan, type SpanRef } from "../../score/index.ts";
+import { isHairpin } from "../staff/lane-items.ts";
 import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 
@@ -10,26 +10,19 @@ export interface NoteAnchor {
   readonly printed: PrintedNote;
 }
 
+export const inOneColumn = (a: NoteAnchor | undefined, b: NoteAnchor): boolean =>
+  a?.bar === b.bar && a.printed.column === b.printed.column;
+
 /** The part of a span on one line. An end is absent where the span runs on to another line. */
-export interface SpanSegment {
-  readonly span: Span;
-  readonly id: number;
+export interface SpanSegment extends SpanRef {
   readonly voice: number;
   readonly from: NoteAnchor | undefined;
   to: NoteAnchor | undefined;
 }
 
-const isHairpin = (span: Span): boolean => span === "cresc" || span === "dim";
-
 export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
-  if (bars.length === 0) return [];
-  const all: SpanSegment[] = (bars[0]?.source.openSpans ?? []).map(({ kind, id, voice }) => ({
-    span: kind,
-    id,
-    voice,
-    from: undefined,
-    to: undefined,
-  }));
+  const carried = bars[0]?.source.openSpans ?? [];
+  const all = carried.map(({ kind, id, voice }): SpanSegment => ({ kind, id, voice, from: undefined, to: undefined }));
   let open = [...all];
   let latest: NoteAnchor | undefined;
   const close = (chosen: (segment: SpanSegment) => boolean, to: NoteAnchor | undefined): void => {
@@ -47,15 +40,9 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
         if (hasSpan(note.opens, span) ? first : last) close(({ id }) => id === span.id, here);
       for (const { kind, id } of first ? (note.opens ?? []) : []) {
         // A hairpin also ends one that goes the other way.
-        close((other) => other.id === id || (isHairpin(kind) && isHairpin(other.span)), here);
+        close((other) => other.id === id || (isHairpin(kind) && isHairpin(other.kind)), here);
         const end = hasSpan(alone, { id }) && voices[printed.voice]?.findLast(({ written }) => written.note === note);
-        const segment = {
-          span: kind,
-          id,
-          voice: printed.voice,
-          from: here,
-          to: end ? { bar, printed: end } : undefined,
-        };
+        const segment = { kind, id, voice: printed.voice, from: here, to: end ? { bar, printed: end } : undefined };
         all.push(segment);
         if (!end) open.push(segment);
       }
@@ -83,7 +70,7 @@ const SHORT_ARCH = 11;
 /** Between a slur and what it passes over. */
 export const SLUR_GAP = 4;
 
-export interface SlurSide {
+interface SlurSide {
   readonly above: boolean;
   /** The furthest that the notes under it reach on its side. */
   readonly furthest: number;
@@ -109,7 +96,7 @@ export function reachOf({ extents, voices }: StaffLayout, column: number, above:
 
 /** Whether a slur only joins grace notes to their main note. */
 export const isGraceSlur = ({ from, to }: SpanSegment): boolean =>
-  from !== undefined && from.printed.size < 1 && from.bar === to?.bar && from.printed.column === to.printed.column;
+  from !== undefined && from.printed.size < 1 && inOneColumn(to, from);
 
 /**
  * A slur goes on the side of the heads, or above if the stems differ. One that is broken by a line's end goes above,

@@ -47,22 +47,16 @@ const SHORT = new Map(
   }),
 );
 
+function shortWord(word: string): string {
+  const letters = [...word];
+  const start = letters.slice(0, 3).join("");
+  return SHORT.get(word.toLowerCase()) ?? (letters.length <= 4 ? word : `${start.replace(/(?<=..)[aeiou]$/, "")}.`);
+}
+
 /** Abbreviates a part's name, as "Violin" to "Vln.". */
 export function shortPartName(name: string): string {
-  const shorten = (word: string): string => {
-    const letters = [...word];
-    return (
-      SHORT.get(word.toLowerCase()) ??
-      (letters.length <= 4
-        ? word
-        : `${letters
-            .slice(0, 3)
-            .join("")
-            .replace(/(?<=..)[aeiou]$/, "")}.`)
-    );
-  };
   const words = name.trim().split(/\s+/);
-  return (words.length > 2 ? [words[0] ?? "", words.at(-1) ?? ""] : words).map(shorten).join(" ");
+  return (words.length > 2 ? [words[0] ?? "", words.at(-1) ?? ""] : words).map(shortWord).join(" ");
 }
 
 export interface StaffNames {
@@ -84,11 +78,8 @@ export function staffNames(
   staves.forEach(({ name, part }, index) => {
     const above = staves[index - 1];
     const letters = [...name];
-    const text = full
-      ? letters.length > LONGEST
-        ? `${letters.slice(0, LONGEST - 1).join("")}…`
-        : name
-      : shortPartName(name);
+    const fullName = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : name;
+    const text = full ? fullName : shortPartName(name);
     if (above?.part === part && above.name === name) stamps.push(stamps.at(-1));
     else stamps.push(name && (full || !alone) ? { ...paragraph(fonts, text, NAME, WIDEST, 1) } : undefined);
   });

@@ -8,11 +8,12 @@ import { drawSystem } from "../draw/draw-system.ts";
 import { drawBarNumbers } from "../draw/top-signs.ts";
 import { moveBox } from "../ink/box.ts";
 import { Pen } from "../ink/pen.ts";
+import { barCountOf } from "../notation/long-rests.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Drawing } from "../pages.ts";
 import { LineBreaker, type SystemBars } from "./line-breaks.ts";
-import { planSystem, type SystemSetup, type SystemPlan } from "./system-plan.ts";
+import { planSystem, type SystemPlan, type SystemSetup } from "./system-plan.ts";
 import { narrowestOf, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
 
 /** So many systems keep their drawing, and at most twice as many: several pages, but not all of a long score. */
@@ -20,8 +21,6 @@ const MOST_DRAWN = 100;
 
 interface System {
   readonly plan: SystemPlan;
-  readonly first: boolean;
-  readonly last: boolean;
   /** Of the score, where a long rest is many. */
   readonly barCount: number;
   /** Points to the unit. It is less than the paper's for a system that would not fit the page. */
@@ -50,9 +49,9 @@ const sameLineEnd = (a: MeasuredBar | undefined, b: MeasuredBar | undefined): bo
   a === b ||
   (a !== undefined && b !== undefined && a.boundaryBefore === b.boundaryBefore && tiesInto(a) === tiesInto(b));
 
-const shows = ({ plan, first, last }: System, line: SystemBars): boolean =>
-  first === line.first &&
-  last === line.last &&
+const shows = ({ plan }: System, line: SystemBars): boolean =>
+  plan.first === line.first &&
+  plan.last === line.last &&
   plan.bars.length === line.bars.length &&
   plan.bars.every((bar, at) => bar === line.bars[at]) &&
   sameLineEnd(plan.next, line.next);
@@ -71,9 +70,6 @@ interface Entry extends SystemItem {
 
 /** The systems of a score, for one set of staves on one paper. */
 export class SystemBlocks {
-  readonly setup: SystemSetup;
-  private readonly paper: Paper;
-  private readonly work: WorkCounts;
   private readonly breaker: LineBreaker;
   /** The lines and the result of the last call. */
   private lines: readonly SystemBars[] = [];
@@ -81,10 +77,11 @@ export class SystemBlocks {
   private firstNumber = 1;
   private readonly drawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
 
-  constructor(setup: SystemSetup, paper: Paper, work: WorkCounts) {
-    this.setup = setup;
-    this.paper = paper;
-    this.work = work;
+  constructor(
+    readonly setup: SystemSetup,
+    private readonly paper: Paper,
+    private readonly work: WorkCounts,
+  ) {
     this.breaker = new LineBreaker(paper.room - setup.firstNames.indent, paper.room - setup.names.indent, work);
   }
 
@@ -128,13 +125,12 @@ export class SystemBlocks {
   }
 
   private plan(line: SystemBars): System {
-    const { bars, first, last } = line;
     const { paper } = this;
     this.work.systems++;
     const plan = planSystem(this.setup, line, paper.room);
     const squeeze = Math.min(1, paper.room / narrowestOf(plan), paper.maxHeight / (plan.height * paper.scale));
-    const barCount = bars.reduce((count, { bar }) => count + (bar.joined?.length ?? 1), 0);
-    return { plan, first, last, barCount, scale: paper.scale * squeeze };
+    const barCount = line.bars.reduce((count, { bar }) => count + barCountOf(bar), 0);
+    return { plan, barCount, scale: paper.scale * squeeze };
   }
 
   private entryFor(system: System, firstBar: number): Entry {
@@ -157,7 +153,8 @@ export class SystemBlocks {
     if (!drawn) this.drawn.set(system, (drawn = this.drawBody(system)));
     if (drawn.numbered?.number !== number) {
       const pen = new Pen();
-      if (this.setup.numbers !== "none") drawBarNumbers(pen, this.setup.fonts, system.plan, drawn.spacing, number);
+      const { fonts, numbers } = this.setup;
+      if (numbers !== "none") drawBarNumbers({ pen, fonts, plan: system.plan, spacing: drawn.spacing }, number);
       const operations = drawn.body.operations.concat(pen.toOperations(system.scale, this.paper.margin, 0));
       drawn.numbered = { number, drawing: { operations, notes: drawn.body.notes } };
     }
@@ -167,14 +164,9 @@ export class SystemBlocks {
   private drawBody({ plan, scale }: System): Drawn {
     const { margin, room } = this.paper;
     const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, plan.ragged);
-    const { pen, positions } = drawSystem(this.setup, plan, spacing);
-    const notes = positions.map(({ note, bar, staff, voice, box }) => ({
-      note,
-      bar,
-      staff,
-      voice,
-      box: moveBox(box, margin, 0, scale),
-    }));
+    const pen = new Pen();
+    const positions = drawSystem({ pen, fonts: this.setup.fonts, plan, spacing }, this.setup.staves);
+    const notes = positions.map((position) => ({ ...position, box: moveBox(position.box, margin, 0, scale) }));
     return { spacing, body: { operations: pen.toOperations(scale, margin, 0), notes } };
   }
 }

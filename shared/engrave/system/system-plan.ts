@@ -5,9 +5,9 @@ import { finalBoundary, type Boundary } from "../bar/boundary.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
-import { STRING_GAP } from "../staff/frets.ts";
+import { tabHeight } from "../staff/frets.ts";
 import type { Lane } from "../staff/lane-items.ts";
-import { staffLines, type StaffLines } from "../staff/printed-note.ts";
+import { staffLines, type StaffLines } from "../staff/staff-lines.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
 import type { SystemBars } from "./line-breaks.ts";
 import { liftRemarks, loneTempos, remarksOf, type LiftedRemark } from "./remarks.ts";
@@ -43,13 +43,19 @@ export interface SystemSetup {
   readonly names: StaffNames;
 }
 
+/** An ordinary staff. `y` is the origin of its notes. */
+export interface NoteStaff {
+  readonly y: number;
+  readonly lines: StaffLines;
+}
+
 /** One staff on one line. Heights are from the top of the system. */
 export interface StaffRow<Bar = MeasuredStaffBar> {
   readonly staff: number;
   readonly bars: readonly Bar[];
   readonly segments: readonly SpanSegment[];
-  /** The ordinary staff, unless only tab is printed. `y` is the origin of its notes. */
-  readonly notes: { readonly y: number; readonly lines: StaffLines } | undefined;
+  /** Absent where only tab is printed. */
+  readonly notes: NoteStaff | undefined;
   readonly tab: { readonly y: number; readonly strings: number } | undefined;
   /** The highest and lowest of its lines. */
   readonly top: number;
@@ -60,10 +66,7 @@ export interface StaffRow<Bar = MeasuredStaffBar> {
 }
 
 /** Everything about a system but the spacing of its columns. */
-export interface SystemPlan {
-  readonly bars: readonly MeasuredBar[];
-  /** The bar that starts the next line. */
-  readonly next: MeasuredBar | undefined;
+export interface SystemPlan extends SystemBars {
   /** One before each bar, and one after the last. */
   readonly boundaries: readonly Boundary[];
   readonly names: StaffNames;
@@ -81,8 +84,6 @@ const INK_DISTANCE = 7;
 /** Under lyrics it is more, so that they are seen to belong to the staff above. */
 const WORDS_DISTANCE = 12;
 const INK_MARGIN = 4;
-const ENDINGS: readonly Lane[] = ["ending"];
-const SECTIONS: readonly Lane[] = ["section"];
 /** Added under a system of several staves, so that it stands further from the next than its staves do. */
 const SYSTEM_DISTANCE = 8;
 /** Over a tab staff, for techniques, and under one that stands alone, for its rhythm. */
@@ -154,44 +155,37 @@ function contentsOf(
     for (const { lane, stamp } of items) if (lane !== "remark") lanes.add(lane, stamp.box, bar);
     strings = Math.max(strings, source.tuning?.length ?? 0);
   });
-  for (const { span, from, to } of segments) lanes.add(laneOf(span), undefined, from?.bar ?? 0, to?.bar ?? bars.length);
+  for (const { kind, from, to } of segments) lanes.add(laneOf(kind), undefined, from?.bar ?? 0, to?.bar ?? bars.length);
   const techniques = bars.some(({ layout }) =>
     layout?.frets.some(({ head, printed }) => head.marks || printed.written.note.marks),
   );
   const overTab = techniques ? TAB_ABOVE : LINE_MARGIN;
   const counted = measures.some(({ bar }) => bar.joined);
   if (strings > 0 && bars.every(({ source }) => fitsTab(source))) {
-    const bottom =
-      (strings - 1) * STRING_GAP + TAB_RHYTHM + (bars.some(({ layout }) => layout?.tuplets.length) ? TAB_TUPLETS : 0);
-    return {
-      staff,
-      bars,
-      segments,
-      lanes,
-      strings,
-      overTab,
-      lines: undefined,
-      ink: { tops: bars.map(() => (counted ? -2 * COUNT_HEIGHT : -overTab)), bottoms: bars.map(() => bottom) },
-    };
+    const top = counted ? -2 * COUNT_HEIGHT : -overTab;
+    const tuplets = bars.some(({ layout }) => layout?.tuplets.length);
+    const bottom = tabHeight(strings) + TAB_RHYTHM + (tuplets ? TAB_TUPLETS : 0);
+    const ink = { tops: bars.map(() => top), bottoms: bars.map(() => bottom) };
+    return { staff, bars, segments, lanes, strings, overTab, lines: undefined, ink };
   }
   const lines = staffLines(setup.staves[staff]?.size ?? 5);
   const ink = skylineOf(staff, bars, boundaries, lines);
   for (const one of segments)
-    if (one.span === "slur") addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
+    if (one.kind === "slur") addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
   if (counted) addToSkyline(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
   return { staff, bars, segments, lanes, strings, overTab, lines, ink };
 }
 
 /** Plans the system of a line that has `room` for its width. */
 export function planSystem(setup: SystemSetup, line: SystemBars, room: number): SystemPlan {
-  const { bars, next, first } = line;
+  const { bars, next, first, last } = line;
   const boundaries = bars.map(({ boundaryBefore }, index) =>
     index === 0 ? boundaryBefore.atLineStart : boundaryBefore.midLine,
   );
-  const last = bars.at(-1);
-  if (last) boundaries.push(next?.boundaryBefore.atLineEnd ?? finalBoundary(last.bar));
+  const lastBar = bars.at(-1)?.bar;
+  if (lastBar) boundaries.push(next?.boundaryBefore.atLineEnd ?? finalBoundary(lastBar));
   const names = first ? setup.firstNames : setup.names;
-  const ragged = line.last && isShortLine({ bars, boundaries, names }, room);
+  const ragged = last && isShortLine({ bars, boundaries, names }, room);
   // Only remarks need the spacing before the system is drawn.
   let spacing: SystemSpacing | undefined;
   const rows: StaffRow[] = [];
@@ -214,29 +208,27 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     const { over, under } = lanes.order(chordsBelow, !lines, isVocalStaff({ bars: own }));
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
-    const numberAt = Math.min(
-      firstLine - 21,
-      ((lines && boundaries[0]?.signatures[0]?.stamps[staff]?.box.top) ?? 0) - 4,
-    );
+    const clefTop = (lines && boundaries[0]?.signatures[0]?.stamps[staff]?.box.top) ?? 0;
+    const numberAt = Math.min(firstLine - 21, clefTop - 4);
     lanes.stack(over, tops, -1);
     if (remarks.length > 0) {
       remarks = liftRemarks(remarks, (spacing ??= spaceSystem({ bars, boundaries, names }, room, ragged)), tops);
-      lanes.startAtOrigin("remark");
+      // Each remark has a height of its own, measured from the origin.
+      lanes.baselines.set("remark", 0);
     }
-    lanes.stack(ENDINGS, tops, -1);
+    lanes.stack(["ending"], tops, -1);
     if (!above && bars[0]?.startSign && !first && setup.numbers !== "none")
       tops[0] = Math.min(tops[0] ?? 0, numberAt - 13);
-    lanes.stack(SECTIONS, tops, -1);
+    lanes.stack(["section"], tops, -1);
     lanes.stack(under, bottoms, 1);
     let origin = above ? above.bottom + STAFF_DISTANCE - firstLine : 13 - numberAt;
     for (let bar = 0; bar < tops.length; bar++) origin = Math.max(origin, (floor[bar] ?? 0) + 1 - (tops[bar] ?? 0));
+    const top = origin + firstLine;
     if (!above) numberY = origin + numberAt;
-    else if (!above.tab && partOf(above) === part)
-      lanesAbove?.centreDynamics(
-        above.bottom,
-        origin + firstLine,
-        tops.map((top) => origin + top),
-      );
+    else if (!above.tab && partOf(above) === part) {
+      const below = tops.map((edge) => origin + edge);
+      lanesAbove?.centreDynamics(above.bottom, top, below);
+    }
     lanes.shift(origin);
     lanesAbove = lanes;
     const y = origin + Math.max(...bottoms) + INK_MARGIN;
@@ -245,34 +237,16 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
       strings > 0
         ? { y: lines ? Math.max(y + overTab, origin + lines.bottom + TAB_DISTANCE) : origin, strings }
         : undefined;
-    const top = origin + firstLine;
-    const bottom = tab ? tab.y + (strings - 1) * STRING_GAP : origin + (lines?.bottom ?? 0);
+    const bottom = tab ? tab.y + tabHeight(strings) : origin + (lines?.bottom ?? 0);
     const name = names.stamps[staff]?.box;
     const underName = (top + bottom) / 2 + (name ? name.bottom - name.top : 0) - LINE_MARGIN;
     const least = Math.max(bottom + LINE_MARGIN + INK_MARGIN, underName);
     const overNext = lanes.baselines.has(0) && staff !== contents.at(-1)?.staff;
     const distance = overNext ? WORDS_DISTANCE : INK_DISTANCE;
     floor = bottoms.map((edge) => Math.max(origin + edge + INK_MARGIN, least) + distance);
-    rows.push({
-      staff,
-      bars: own,
-      segments,
-      notes: lines && { y: origin, lines },
-      tab,
-      top,
-      bottom,
-      lanes: lanes.baselines,
-      remarks,
-    });
+    const notes = lines && { y: origin, lines };
+    rows.push({ staff, bars: own, segments, notes, tab, top, bottom, lanes: lanes.baselines, remarks });
   }
-  return {
-    bars,
-    next,
-    boundaries,
-    names,
-    rows,
-    ragged,
-    numberY,
-    height: Math.max(...floor) + (rows.length > 1 ? SYSTEM_DISTANCE : 0),
-  };
+  const height = Math.max(...floor) + (rows.length > 1 ? SYSTEM_DISTANCE : 0);
+  return { bars, next, first, last, boundaries, names, rows, ragged, numberY, height };
 }

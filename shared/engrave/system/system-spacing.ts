@@ -2,7 +2,7 @@
 import { stretchFor } from "../bar/springs.ts";
 import type { SystemPlan } from "./system-plan.ts";
 
-export interface BarPosition {
+interface BarPosition {
   /** Where the boundary before it starts. */
   readonly boundary: number;
   /** Between the boundaries. */
@@ -27,19 +27,14 @@ export interface SystemSpacing {
 const FULL_ENOUGH = 0.55;
 const RAGGED_STRETCH = 1.35;
 
-/** The least width of a system, names included. */
-export function narrowestOf({ bars, boundaries, names }: SystemPlan): number {
-  let width = names.indent;
-  for (const boundary of boundaries) width += boundary.width;
-  for (const { narrowest } of bars) width += narrowest;
-  return width;
-}
-
 type Widths = Pick<SystemPlan, "bars" | "boundaries" | "names">;
 
 const fixedOf = ({ boundaries, names }: Widths): number =>
   boundaries.reduce((sum, { width }) => sum + width, names.indent);
 const naturalOf = ({ bars }: Widths): number => bars.reduce((sum, bar) => sum + bar.natural, 0);
+
+/** The least width of a system, names included. */
+export const narrowestOf = (line: Widths): number => line.bars.reduce((sum, bar) => sum + bar.narrowest, fixedOf(line));
 
 /** Whether a last line is so short that it keeps its natural spacing. */
 export const isShortLine = (line: Widths, width: number): boolean =>

@@ -5,12 +5,12 @@ import { breaksInnerBeams, hooksForwards } from "../notation/beam-groups.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
 
 /** The end of a line: a stem of the group, and how far from its middle. */
-export interface BeamEnd {
+interface BeamEnd {
   readonly stem: number;
   readonly offset: number;
 }
 
-export interface BeamLine {
+interface BeamLine {
   /** 0 is the outer line. */
   readonly level: number;
   readonly start: BeamEnd;
@@ -27,11 +27,11 @@ const endAt = (x: number): BeamEnd => ({ stem: Math.round(x / APART), offset: x 
 
 /** A note as VexFlow's beams see it: a value and a stem. */
 class StemmedNote extends StemmableNote {
-  private readonly across: number;
-
-  constructor(value: number, across: number) {
+  constructor(
+    value: number,
+    private readonly across: number,
+  ) {
     super({ duration: String(value) });
-    this.across = across;
     this.stemDirection = 1;
   }
 

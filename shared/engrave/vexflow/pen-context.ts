@@ -16,11 +16,8 @@ function measuringCanvas(fonts: ScoreFonts): Parameters<typeof Element.setTextMe
     measureText(text: string): object {
       if (!text) return { width: 0, actualBoundingBoxAscent: 0, actualBoundingBoxDescent: 0 };
       const points = /([\d.]+)pt/.exec(this.font)?.[1];
-      const { width, ink } = fonts.metrics.measure(
-        text,
-        fonts.music,
-        points ? Number(points) * PIXELS_PER_POINT : MUSIC_SIZE,
-      );
+      const size = points ? Number(points) * PIXELS_PER_POINT : MUSIC_SIZE;
+      const { width, ink } = fonts.metrics.measure(text, fonts.music, size);
       return { width, actualBoundingBoxAscent: -ink.top, actualBoundingBoxDescent: ink.bottom };
     },
   };
@@ -29,18 +26,17 @@ function measuringCanvas(fonts: ScoreFonts): Parameters<typeof Element.setTextMe
 
 /** A VexFlow context for glyphs, straight lines and polygons, all in one ink. Make it before the elements it draws. */
 export class PenContext extends RenderContext {
-  /** What is being drawn, where VexFlow does not say. */
-  role = "";
-  private readonly pen: Pen;
-  private readonly fonts: ScoreFonts;
   private points: number[] = [];
   private lineWidth = 1;
   private fontSize = MUSIC_SIZE;
 
-  constructor(pen: Pen, fonts: ScoreFonts) {
+  /** `role` is what is being drawn, which VexFlow does not say. */
+  constructor(
+    private readonly pen: Pen,
+    private readonly fonts: ScoreFonts,
+    private readonly role: string,
+  ) {
     super();
-    this.pen = pen;
-    this.fonts = fonts;
     Element.setTextMeasurementCanvas(measuringCanvas(fonts));
   }
 

@@ -23,8 +23,7 @@ const VEX_CLEFS: Record<Clef, readonly [name: string, octave?: string]> = {
 /** `make` is called once VexFlow measures with these fonts. */
 function record(fonts: ScoreFonts, role: string, clef: Clef, make: () => StaveModifier): Stamp {
   const pen = new Pen();
-  const context = new PenContext(pen, fonts);
-  context.role = role;
+  const context = new PenContext(pen, fonts, role);
   const stave = new Stave(0, 0, 100, { spaceAboveStaffLn: 0 }).setClef(VEX_CLEFS[clef][0]).setContext(context);
   make().setStave(stave).setContext(context).draw();
   const stamp = pen.toStamp();

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { GlobalFonts, createCanvas, loadImage } from "@napi-rs/canvas";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fontFamily, paint } from "../../../shared/engrave/paint/canvas.ts";
-import { FONT_FILES } from "../../../shared/engrave/fonts/fonts.ts";
+import { FONT_FILES } from "../../../shared/engrave/fonts/bundled-fonts.ts";
 import type { FontName } from "../../../shared/engrave/fonts/font-metrics.ts";
 import { writePdf } from "../../../shared/formats/pdf/write.ts";
 import { writeSvg } from "../../../shared/formats/svg/write.ts";

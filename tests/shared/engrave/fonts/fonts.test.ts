@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { createNodeFonts } from "../../../../main/export/fonts.ts";
-import { FONT_FILES, createFonts } from "../../../../shared/engrave/fonts/fonts.ts";
+import { FONT_FILES, createFonts } from "../../../../shared/engrave/index.ts";
 import type { TextStyle } from "../../../../shared/engrave/fonts/font-metrics.ts";
 
 const metrics = createNodeFonts();
