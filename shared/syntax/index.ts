@@ -18,6 +18,7 @@ export {
   sameConventions,
   type FileConventions,
 } from "./classify/file-conventions.ts";
+export { kindMarkText, MARKED_KINDS, takesKindMark, type MarkedKind } from "./classify/kind-mark.ts";
 export type { MusicLine } from "./classify/music-line.ts";
 export {
   hasMusic,

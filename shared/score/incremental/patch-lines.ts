@@ -29,7 +29,8 @@ const LARGEST_SCORE = LIMITS.notes / 4;
 /** The music of a line that is notes whatever stands round it, and that says nothing about other lines. */
 function plainNotes({ kind, tab, content }: ParsedLine): MusicLine | undefined {
   const { music, scan } = content;
-  if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || music.options) return undefined;
+  if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || scan.mark || music.options)
+    return undefined;
   const { evidence, items, tooDeep, size } = music.notes;
   const isChordName = music.chords?.chords[0]?.chord.name === scan.line.text.trim();
   return evidence.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName

@@ -117,7 +117,12 @@ class Outliner {
 
   read(scans: readonly ScannedLine[]): void {
     const tabs = findTabs(scans);
-    const plain = new Set(plainHeadings(scans, this.currentDialect()));
+    const plain = new Set(
+      plainHeadings(
+        scans.map((scan) => scan.mark?.unmarked ?? scan),
+        this.currentDialect(),
+      ),
+    );
     scans.forEach((scan, index) => {
       const above = this.lines.at(-1);
       // Empty lines are all alike, and a file may have millions.

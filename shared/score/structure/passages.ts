@@ -45,7 +45,7 @@ export interface Passage {
 /** One thing in a staff's music, in the order typed. */
 export type StaffStep =
   | Passage
-  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean }
+  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean; readonly marked?: boolean }
   | { readonly type: "section"; readonly label: SectionLabel }
   /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
   | { readonly type: "sync"; readonly name: string }
@@ -63,12 +63,16 @@ const wholeLine = ({ content: { scan } }: ParsedLine): WordRange =>
   sungLines.get(scan, [], () => wordRangeOf(scan.line, 0, false));
 
 const rhythmOf = ({ content }: ParsedLine): Fraction[] | undefined =>
-  rhythms.get(content, [], () => readRhythm(content.scan.line.text));
+  content.scan.mark ? undefined : rhythms.get(content, [], () => readRhythm(content.scan.line.text));
+
+/** Whether a line reads as advice to the player, and no mark says otherwise. */
+const isAdvice = (line: ParsedLine | undefined): boolean =>
+  line !== undefined && !line.content.scan.mark && isInstruction(line.content.scan.line.text);
 
 function textOf({ kind, content }: ParsedLine, gap: boolean): TextLine {
   const { line } = content.scan;
   const words = content.words ?? wordRangeOf(line, 0, true);
-  const isWords = kind !== "shape" && ["words", "options", "count"].includes(content.body);
+  const isWords = kind !== "shape" && ["words", "remark", "options", "count"].includes(content.body);
   const style = content.body === "heading" ? "heading" : isWords ? "words" : "grid";
   const from = style === "grid" && !content.label ? 0 : words.from;
   const to = content.label || style === "heading" ? words.to : line.text.length;
@@ -109,7 +113,8 @@ class PassageGatherer {
 
   private text(line: ParsedLine): void {
     const text = textOf(line, this.lines[this.at - 1]?.kind === "blank");
-    if (text.text) this.steps.push({ type: "text", text, forced: line.content.scan.form === "forced" });
+    const { form, mark } = line.content.scan;
+    if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined });
   }
 
   private addShapes({ chords }: ChordLine, frets: readonly number[][]): void {
@@ -155,7 +160,7 @@ class PassageGatherer {
     if (!line || (above && line.content.label)) return false;
     const rhythm = !line.tab && this.lines[index + 1]?.tab?.first ? rhythmOf(line) : undefined;
     const drawn = this.lines[index + 1]?.tab;
-    const counted = drawn?.first ? withBarCounts(drawn.tab, line) : undefined;
+    const counted = drawn?.first && !line.content.scan.mark ? withBarCounts(drawn.tab, line) : undefined;
     const tab = (rhythm || counted ? drawn : line.tab)?.tab;
     const notes = line.kind === "notes" && !rhythm ? line.content.music?.notes : undefined;
     const music = counted ?? tab ?? notes;
@@ -186,8 +191,9 @@ class PassageGatherer {
 
   /** Under notes, "Do Re Mi" is sung, and so is a section word in lower case. */
   private sungWords(line: ParsedLine): WordRange | undefined {
-    const { words, music, label } = line.content;
+    const { words, music, label, scan } = line.content;
     if (isSingable(line)) return words;
+    if (scan.mark) return undefined;
     const isSung = label
       ? label.form === "bare" && !music && /^\p{Ll}/u.test(label.name)
       : line.kind === "chords" && music?.chords && isSolfa(music.chords);
@@ -208,7 +214,8 @@ class PassageGatherer {
     const next = this.next();
     const overTab = this.lines[indexBelow(this.lines, this.at) + 1]?.tab;
     if (next?.kind !== "text" || !overTab || rhythmOf(next) || withBarCounts(overTab.tab, next)) return;
-    if (next.content.body !== "grid" && !/^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(next.content.scan.line.text)) return;
+    const { body, scan } = next.content;
+    if (body !== "grid" && body !== "remark" && !/^[ |]*1[ \d&+ea|]*$|^ *\(.*\)$/.test(scan.line.text)) return;
     this.take();
     this.text(next);
   }
@@ -222,7 +229,7 @@ class PassageGatherer {
       const { label, allWords, words } = next.content;
       const isNewSection = label && (label.name.length > 3 || label.form === "brackets");
       if (isNewSection && !/\S {2}|^ /.test(line.content.scan.line.text)) return undefined;
-      if (isInstruction(next.content.scan.line.text)) return undefined;
+      if (isAdvice(next)) return undefined;
       this.take("lyrics");
       // The section starts with the chords over its first words.
       const opens = label && label.form !== "bare" && !line.content.label;
@@ -230,14 +237,20 @@ class PassageGatherer {
       return label && !opens ? allWords : words;
     }
     // Chords left over at the end of the words do not take them from the chords above.
-    if (next?.content.music?.words && !line.content.label && !/[[(`]/.test(next.content.scan.line.text)) {
+    if (
+      next?.content.music?.words &&
+      !next.content.scan.mark &&
+      !line.content.label &&
+      !/[[(`]/.test(next.content.scan.line.text)
+    ) {
       this.take("lyrics");
       return wholeLine(next);
     }
     const between =
       (next?.kind === "blank" && !line.content.label) ||
+      (next?.kind === "text" && next.content.scan.mark !== undefined) ||
       (next?.content.body === "grid" && !next.tab && !next.content.scan.line.text.includes(":"));
-    if (!next || !between || !isSingable(after) || isInstruction(after?.content.scan.line.text ?? "")) return undefined;
+    if (!next || !between || !isSingable(after) || isAdvice(after)) return undefined;
     this.take();
     if (next.kind !== "blank") this.text(next);
     this.take("lyrics");
@@ -247,7 +260,7 @@ class PassageGatherer {
   private chords(line: ParsedLine, chords: ChordLine): void {
     const inline = line.content.music?.words;
     // With a colon, the name only says what the frets are.
-    if (this.shapesBelow(chords) && /:-?$/.test(line.content.scan.line.text)) {
+    if (this.shapesBelow(chords) && !line.content.scan.mark && /:-?$/.test(line.content.scan.line.text)) {
       line.kind = "shape";
       return;
     }

@@ -15,6 +15,7 @@ import {
   type Problem,
   type ScannedLine,
 } from "../../syntax/index.ts";
+import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
@@ -98,7 +99,7 @@ export function planScore(
     tempo,
     looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
-    notices: explainSevenPlus(lines, conventions),
+    notices: [...explainSevenPlus(lines, conventions), ...checkKindMarks(lines)],
     openingDialect: dialectOf(conventions, overrides, false),
     findsKey: findsKey(assigned, titleOptions),
     hasTabs: lines.some((line) => line.tab),

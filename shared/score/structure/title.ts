@@ -32,9 +32,14 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
   const first = texts.find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
   const fits = first && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !opensWithStanza(opening);
-  const title = given ?? (fits ? first : undefined);
+  // Where a mark says that the first line is no title, the second does not take its place.
+  const isMarked = opening.find((step) => step.type === "text")?.marked;
+  const title = given ?? (fits && !isMarked ? first : undefined);
   const isTitle = (step: StaffStep): boolean =>
-    step.type === "text" && !(given && step.forced) && plain(step.text.text).toLowerCase() === title?.toLowerCase();
+    step.type === "text" &&
+    !step.marked &&
+    !(given && step.forced) &&
+    plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.
   const repeat = opening.findIndex(isTitle);
   return [title, steps.filter((_, index) => index !== repeat)];

@@ -3,7 +3,7 @@ import { readVerse } from "../sheet/words.ts";
 import { readRhythm } from "../tab/tab-block.ts";
 import { headsChordList } from "./legend.ts";
 import type { MusicGuess, MusicLine } from "./music-line.ts";
-import { indexBelow, isSingable, type ParsedLine } from "./parsed-line.ts";
+import { indexBelow, isSingable, parsedLineOf, type ParsedLine } from "./parsed-line.ts";
 
 const syllablesOf = (line: ParsedLine | undefined): number =>
   line?.content.words && isSingable(line) ? readVerse(line.content.words).syllables.length : 0;
@@ -103,7 +103,9 @@ const playsNotes = ({ kind, content: { music } }: ParsedLine): boolean =>
   kind === "notes" && music !== undefined && lettersOf(music) + music.notes.evidence.drums > 0;
 
 /** Sets the `kind` of each music line of one staff. `hasCapo` is whether the staff has one. */
-export function settleChordsOrNotes(lines: readonly ParsedLine[], hasCapo: boolean): void {
+export function settleChordsOrNotes(typed: readonly ParsedLine[], hasCapo: boolean): void {
+  // A mark holds for its own line alone, so the others are settled beside that line as it would be with no mark.
+  const lines = typed.map((line) => (line.content.unmarked ? parsedLineOf(line.content.unmarked, line.tab) : line));
   const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: hasCapo };
   const undecided = surveyLines(lines, staff);
   const guessed = (guess: MusicGuess): UndecidedLine[] => undecided.filter(({ music }) => music.guess === guess);

@@ -9,6 +9,7 @@ import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
 import type { Dialect } from "./dialect.ts";
+import { classifyMarked } from "./marked-line.ts";
 import { readMusicLine, type MusicLine } from "./music-line.ts";
 import { asChords, asInlineChords, type ScannedLine } from "./scan-line.ts";
 
@@ -18,10 +19,10 @@ export interface LineContent {
   /**
    * What the line holds after any label. `nothing` is a comment, a rule or a label alone.
    * `shapes` are chords with their frets, `frets` a row of frets alone, `count` a repeat count such as `x2`, and a
-   * `grid` is text that is printed in fixed width and never sung.
+   * `grid` is text that is printed in fixed width and never sung. A `remark` is other text that is never sung.
    */
   readonly body:
-    "blank" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "grid";
+    "blank" | "nothing" | "heading" | "options" | "shapes" | "frets" | "count" | "music" | "words" | "remark" | "grid";
   readonly label?: SectionLabel;
   readonly music?: MusicLine;
   /** The words after any label, and those of the whole line. */
@@ -33,6 +34,8 @@ export interface LineContent {
   readonly phrase?: Phrase;
   readonly shapes?: readonly ChordShape[];
   readonly problems?: readonly Problem[];
+  /** What a marked line would hold with no mark. */
+  readonly unmarked?: LineContent;
 }
 
 const skipSpaces = (scan: ScannedLine, from: number): number =>
@@ -113,7 +116,11 @@ function classifyMusicOrWords(scan: ScannedLine, dialect: Dialect): LineContent 
 }
 
 function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
-  const { form, line, website } = scan;
+  const { form, line, website, mark } = scan;
+  if (mark) {
+    const unmarked = classifyByForm(mark.unmarked, dialect);
+    return { ...classifyMarked(scan, mark, unmarked, dialect), unmarked };
+  }
   if (form === "music-or-words") return classifyMusicOrWords(scan, dialect);
   if (form === "forced") {
     const words = wordRangeOf(line, line.text.indexOf(">") + (line.text.trimStart().startsWith("> ") ? 2 : 1), true);

@@ -21,6 +21,7 @@ const KINDS: Readonly<Record<LineContent["body"], LineKind>> = {
   count: "text",
   music: "notes",
   words: "text",
+  remark: "text",
   grid: "text",
 };
 

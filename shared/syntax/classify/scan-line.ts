@@ -10,6 +10,7 @@ import { readInlineChordLine, type InlineChordLine } from "../sheet/inline-chord
 import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
 import { readTabRow, type TabRow } from "../tab/tab-row.ts";
 import { cleanLine, type CleanLine } from "../text/clean-line.ts";
+import { findKindMark, scanMarkedLine, takesKindMark, type KindMark } from "./kind-mark.ts";
 import { isLegend } from "./legend.ts";
 
 /**
@@ -18,9 +19,11 @@ import { isLegend } from "./legend.ts";
  * - `website`: options as song sites write them (`Capo 2`).
  * - `forced`: words, because it starts with `>`.
  * - `grid`: a legend or drawing, which is printed in fixed width and never played or sung.
+ * - `marked`: what its `mark` says, unless that is chords or notes.
  * - `music-or-words`: anything else. Which of the two is yet to be decided.
  */
-export type LineForm = "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "music-or-words";
+export type LineForm =
+  "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "marked" | "music-or-words";
 
 /** A line as far as it can be read by its text alone. */
 export interface ScannedLine {
@@ -30,6 +33,8 @@ export interface ScannedLine {
   readonly website?: WebsiteOption;
   readonly row?: TabRow;
   readonly label?: SectionLabel;
+  /** A mark such as `!as-chords`. It is no part of `line`. */
+  readonly mark?: KindMark;
 }
 
 /** A horizontal rule, or a code fence. */
@@ -39,8 +44,15 @@ const ENDING_OR_STACK = /^\[(?:\d[\d,. -]*\.|[^ ,]+(?:, ?[A-Ga-g][#b]?\d?\S*)+)\
 
 const BLANK: ScannedLine = { line: cleanLine("", 0), form: "blank" };
 
-/** Cleans a line, and finds its form and any heading, options, tab row or section label. */
+/** Cleans a line, and finds its form and any mark, heading, options, tab row or section label. */
 export function scanLine(raw: string, id: LineId): ScannedLine {
+  const mark = findKindMark(raw, id);
+  if (!mark) return scanText(raw, id);
+  const unmarked = scanText(raw.slice(0, mark.place.from), id);
+  return takesKindMark(unmarked) ? scanMarkedLine({ ...mark, unmarked }) : scanText(raw, id);
+}
+
+function scanText(raw: string, id: LineId): ScannedLine {
   if (raw === "") return BLANK;
   const line = cleanLine(raw, id);
   const text = line.text.trimStart();

@@ -42,9 +42,10 @@ export function findTabs(scans: readonly ScannedLine[]): Map<number, TabMembersh
     // A rule of dashes over or under a tab is not one of its strings.
     const named = scans.slice(from, to).filter((scan) => scan.row?.name).length > 2;
     const isRule = (index: number): boolean =>
-      (scans[index]?.row?.stub === true && index === from && to - from === 7) ||
-      (!scans[index]?.row?.name &&
-        (named || (to - from > 6 && (to - from) % 6 > 0 && scans[index]?.form === "ignored")));
+      !scans[index]?.mark &&
+      ((scans[index]?.row?.stub === true && index === from && to - from === 7) ||
+        (!scans[index]?.row?.name &&
+          (named || (to - from > 6 && (to - from) % 6 > 0 && scans[index]?.form === "ignored"))));
     while (from < to && isRule(from)) from++;
     while (from < to && isRule(to - 1)) to--;
     for (const size = rowsPerTab(scans.slice(from, to)); from < to; from += size) {
