@@ -15,20 +15,21 @@ export function mergedTimes(bar: PrintedBar, staves: readonly MeasuredStaffBar[]
 
 /** Each gap is a share of the room for the shortest note that sounds through it, so cross-rhythms stay even. */
 export function idealGaps(times: readonly number[], end: number, columns: readonly number[][]): number[] {
+  const timeAt = (column: number): number => (column < times.length ? (times[column] ?? 0) : end);
   // At first each gap holds the length of that note.
   const gaps = new Array<number>(times.length + 1).fill(end);
   gaps[0] = 0;
   for (const own of columns) {
     for (let i = 0; i < own.length; i++) {
       const from = own[i] ?? 0;
-      const to = own[i + 1] ?? times.length;
-      const length = (times[to] ?? end) - (times[from] ?? 0);
+      const to = i + 1 < own.length ? (own[i + 1] ?? 0) : times.length;
+      const length = timeAt(to) - timeAt(from);
       for (let at = from + 1; at <= to; at++) gaps[at] = Math.min(gaps[at] ?? end, length);
     }
   }
   for (let at = 1; at <= times.length; at++) {
     const length = gaps[at] ?? end;
-    const time = (times[at] ?? end) - (times[at - 1] ?? 0);
+    const time = timeAt(at) - timeAt(at - 1);
     gaps[at] = length > 0 ? (roomFor(length) * time) / length : 0;
   }
   return gaps;

@@ -14,7 +14,8 @@ import { drawBarSigns } from "./top-signs.ts";
 export function drawSystem(system: SystemContext, staves: readonly StaffStyle[]): NotePosition[] {
   drawFrame(system, staves);
   drawBarSigns(system);
-  return system.plan.rows.flatMap((row) => {
+  let positions: NotePosition[] = [];
+  for (const row of system.plan.rows) {
     const context = staffContext(system, row);
     drawStaff(context);
     if (row.notes) {
@@ -24,6 +25,7 @@ export function drawSystem(system: SystemContext, staves: readonly StaffStyle[])
     }
     drawTab(context);
     drawLanes(context);
-    return notePositions(context);
-  });
+    positions = positions.concat(notePositions(context));
+  }
+  return positions;
 }

@@ -26,8 +26,7 @@ export interface StaffContext extends SystemContext {
 }
 
 /** Lays out the bars of one planned staff, and finds where their columns stand. */
-export function staffContext(system: SystemContext, planned: StaffRow): StaffContext {
-  const { plan, spacing } = system;
+export function staffContext({ pen, fonts, plan, spacing }: SystemContext, planned: StaffRow): StaffContext {
   const row = { ...planned, bars: planned.bars.map(layoutOf) };
   const columns = plan.bars.map((bar, index) =>
     (bar.columns[row.staff] ?? []).map((at) => spacing.bars[index]?.columns[at] ?? 0),
@@ -36,7 +35,8 @@ export function staffContext(system: SystemContext, planned: StaffRow): StaffCon
     const { start = 0, end = 0 } = spacing.bars[index] ?? {};
     return row.bars[index]?.centred ? [(start + end) / 2 - 6, ...xs.slice(1)] : xs;
   });
-  return { ...system, row, columns, noteXs, start: spacing.bars[0]?.start ?? 0, end: spacing.bars.at(-1)?.end ?? 0 };
+  const [start, end] = [spacing.bars[0]?.start ?? 0, spacing.bars.at(-1)?.end ?? 0];
+  return { pen, fonts, plan, spacing, row, columns, noteXs, start, end };
 }
 
 /** The x of a note's column. */

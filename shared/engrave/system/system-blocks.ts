@@ -166,7 +166,9 @@ export class SystemBlocks {
     const spacing = spaceSystem(plan, (room * this.paper.scale) / scale, plan.ragged);
     const pen = new Pen();
     const positions = drawSystem({ pen, fonts: this.setup.fonts, plan, spacing }, this.setup.staves);
-    const notes = positions.map((position) => ({ ...position, box: moveBox(position.box, margin, 0, scale) }));
+    const notes = positions.map(({ note, bar, staff, voice, box }) => {
+      return { note, bar, staff, voice, box: moveBox(box, margin, 0, scale) };
+    });
     return { spacing, body: { operations: pen.toOperations(scale, margin, 0), notes } };
   }
 }
