@@ -8,7 +8,9 @@ import { appIcon } from "./icon.ts";
 const SONG_FILTER = { name: "Songs", extensions: ["nft", "txt", "md"] };
 const OPEN_FILTERS = [
   SONG_FILTER,
-  ...Object.values(IMPORT_FORMATS).map(({ label, extensions }) => ({ name: label, extensions })),
+  ...Object.values(IMPORT_FORMATS)
+    .filter(({ extensions }) => extensions.length > 0)
+    .map(({ label, extensions }) => ({ name: label, extensions })),
 ];
 
 /** Asks a question, and gives the index of the answer. The first answer is the default; `Cancel` is added last. */

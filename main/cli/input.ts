@@ -5,8 +5,7 @@ import {
   fromJson,
   importError,
   importFile,
-  importFormatOfBytes,
-  importFormatOfName,
+  importFormatOf,
   NEW_FILE_FORM,
   Refusal,
   type ImportFormatName,
@@ -16,6 +15,7 @@ import { open } from "node:fs/promises";
 import { readBook, readScore, type Score } from "../../shared/score/index.ts";
 import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
 import { describeError } from "../files/errors.ts";
+import { importFormatOfFile } from "../files/file-format.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 
@@ -32,7 +32,6 @@ export interface Input {
 type Changes = Pick<FileTask, "encoding" | "overrides" | "transpose">;
 
 const MEGABYTE = 1024 * 1024;
-const JSON_START = /^\s*\{\s*"format"\s*:/;
 
 /** An input as messages call it. */
 export const inputName = (path: string): string => (path === STDIO ? "<stdin>" : path);
@@ -109,7 +108,7 @@ async function readImport(format: ImportFormatName, bytes: Uint8Array, changes: 
 
 /** Reads a file, or standard input, as a score. Throws a `FileFailure` if the system refuses. */
 export async function readInput(path: string, changes: Changes): Promise<Input> {
-  const limit = importFormatOfName(path) || path === STDIO ? LIMITS.unpackedBytes : LIMITS.textBytes;
+  const limit = path === STDIO || (await importFormatOfFile(path)) ? LIMITS.unpackedBytes : LIMITS.textBytes;
   const bytes = await readBytes(path, limit).catch((error: unknown) => {
     throw new FileFailure(`cannot read ${inputName(path)}: ${describeError(error)}`);
   });
@@ -117,13 +116,13 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
-  const format = path === STDIO ? importFormatOfBytes(bytes) : importFormatOfName(path);
+  const format = importFormatOf(path, bytes);
   if (format && format !== "json") return readImport(format, bytes, changes);
   const decoded = await decodeFile(bytes, changes.encoding);
   if ("error" in decoded) return refused(decoded.error);
   const { text, form } = decoded;
   const warnings = encodingWarnings(decoded, text);
-  if (!format && !(path === STDIO && JSON_START.test(text))) return readSong(text, form, warnings, changes);
+  if (!format) return readSong(text, form, warnings, changes);
   const read = await readJson(text, changes);
   return { ...read, diagnostics: [...warnings, ...read.diagnostics] };
 }

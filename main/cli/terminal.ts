@@ -1,3 +1,4 @@
+import { splitLines } from "../../shared/edit/index.ts";
 import type { Diagnostic, Severity } from "../../shared/syntax/index.ts";
 import { cellWidth } from "../../shared/engrave/index.ts";
 import { formatDiagnostic, terminalSafe } from "./format-diagnostic.ts";
@@ -23,7 +24,7 @@ export class Terminal {
   report(name: string, text: string, diagnostics: readonly Diagnostic[]): void {
     const shown = diagnostics.filter(({ severity }) => !this.flags.quiet || severity === "error");
     if (shown.length === 0) return;
-    const lines = text === "" ? [] : text.split("\n");
+    const lines = text === "" ? [] : splitLines(text);
     const described = shown.map((each) =>
       formatDiagnostic(name, lines[each.line - 1], each, (words) => this.colour(words, each.severity)),
     );

@@ -1,5 +1,6 @@
 import "./editor.css";
 import type { EditCommand } from "../../shared/app/commands.ts";
+import { withPlainBreaks } from "../../shared/syntax/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { highlightSyntax } from "./theme/syntax-highlighting.ts";
 import { registerHovers } from "./language/hovers.ts";
@@ -7,6 +8,7 @@ import { LANGUAGE, registerLanguage } from "./language/language.ts";
 import { underlineDiagnostics } from "./language/diagnostics.ts";
 import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
+import { pastePlainBreaks } from "./paste.ts";
 import { showTextPlayhead } from "./playhead.ts";
 import { registerQuickFixes, QUICK_FIX } from "./language/quick-fixes.ts";
 import { fromMonaco, toMonaco, toMonacoEdit } from "./ranges.ts";
@@ -31,7 +33,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   // A model for each song, so that Undo cannot bring back the one before.
   song.on("opened", () => {
     const previous = editor.getModel();
-    const model = monaco.editor.createModel(song.text, LANGUAGE);
+    const model = monaco.editor.createModel(withPlainBreaks(song.text), LANGUAGE);
     model.updateOptions(MODEL_OPTIONS);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
     editor.setModel(model);
@@ -39,6 +41,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
     editor.focus();
   });
   editor.onDidChangeModelContent(() => song.edit(editor.getValue()));
+  pastePlainBreaks(editor, pane);
   // After the line above, so that an edit has been read when it is coloured.
   highlightSyntax(editor, song);
   editor.onDidChangeCursorSelection(({ selection }) => song.markSelected(fromMonaco(selection)));

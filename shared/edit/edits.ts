@@ -29,11 +29,11 @@ export const overlaps = ({ start, end }: TextRange, { line, from, to }: Omit<Tex
 /** How much longer an edit makes its line. */
 export const growthOf = ({ from, to, text }: TextEdit): number => text.length - (to - from);
 
-export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
+export const splitLines = (text: string): string[] => text.split(/\r\n|[\r\n\v\u2028\u2029]/);
 
 /** The text after some edits. Its line ends stay as they are. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  const pieces = text.split(/(\r\n|\r|\n)/);
+  const pieces = text.split(/(\r\n|[\r\n\v\u2028\u2029])/);
   for (const { line, from, to, text } of edits.toSorted((a, b) => a.from - b.from).reverse()) {
     const old = pieces[2 * (line - 1)] ?? "";
     pieces[2 * (line - 1)] = old.slice(0, from) + text + old.slice(to);

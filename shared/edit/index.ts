@@ -4,7 +4,7 @@
 // language/ has colours, completions, hovers and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
 // playhead.ts goes between places in the text and moments of the music.
-export { applyEdits, rangeOf, type TextEdit, type TextPosition, type TextRange } from "./edits.ts";
+export { applyEdits, splitLines, rangeOf, type TextEdit, type TextPosition, type TextRange } from "./edits.ts";
 export { completionsAt } from "./language/completions.ts";
 export { highlightLine, type HighlightToken, type TokenKind } from "./language/highlight.ts";
 export { hoverAt } from "./language/hover.ts";

@@ -25,7 +25,13 @@ export {
   type ExportFormatName,
 } from "./export/formats.ts";
 export type { BitmapFormat, ExportPlatform, PagePainter } from "./export/platform.ts";
-export { IMPORT_FORMATS, importFormatOfBytes, importFormatOfName, type ImportFormatName } from "./import/formats.ts";
+export {
+  IMPORT_FORMATS,
+  importFormatOf,
+  importFormatOfName,
+  START_BYTES,
+  type ImportFormatName,
+} from "./import/formats.ts";
 export { importError, importFile } from "./import/import-file.ts";
 export { fromJson } from "./json/read.ts";
 export type { BarJson, EntryJson, ScoreJson, StaffJson } from "./json/types.ts";

@@ -5,6 +5,7 @@ import {
   ENCODINGS,
   fromJson,
   importFile,
+  importFormatOf,
   readText,
   Refusal,
   toJson,
@@ -25,12 +26,13 @@ async function readJson(text: string): Promise<Imported> {
   return { score: toJson(score, []), text: writeNft(score), warnings: [] };
 }
 
-async function read(bytes: Uint8Array, format: ImportFormat, encoding?: Encoding): Promise<Imported> {
+async function read(bytes: Uint8Array, named: ImportFormat, encoding?: Encoding): Promise<Imported> {
   if (bytes.length > LIMITS.unpackedBytes) throw new Refusal("this file is larger than the limit of 64 MB");
+  const format = importFormatOf(named === "nft" ? "" : `.${named}`, bytes);
   if (format === "json") return readText(bytes, encoding, readJson);
-  const { text, warnings } = await (format === "nft"
+  const { text, warnings } = await (format === undefined
     ? readText(bytes, encoding, (text) => ({ text, warnings: [] }))
-    : importFile(format === "mxl" ? "musicxml" : format, bytes, encoding));
+    : importFile(format, bytes, encoding));
   return { score: parse(text), text, warnings: [...warnings] };
 }
 

@@ -3,7 +3,8 @@ import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../../shared/app/commands.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { newBackupPath, readBackups } from "../../files/backups.ts";
-import { importFormatOfName, type ImportFormatName } from "../../../shared/formats/index.ts";
+import type { ImportFormatName } from "../../../shared/formats/index.ts";
+import { importFormatOfFile } from "../../files/file-format.ts";
 import { describeError } from "../../files/errors.ts";
 import { removeStaleTempFiles } from "../../files/temp-files.ts";
 import { Profile } from "../../files/profile.ts";
@@ -103,7 +104,7 @@ export class Windows implements MenuOwner {
   /** Shows a file: in its own window if it has one, else in `from` if that is untouched, else in a new one. */
   async open(path: string, { from, mayBeNew }: { from?: SongWindow; mayBeNew?: boolean } = {}): Promise<void> {
     try {
-      const format = importFormatOfName(path);
+      const format = await importFormatOfFile(path);
       if (format) return await this.import(path, format);
       const file = await readSongFile(path, mayBeNew);
       const holder = this.windowOf(path);

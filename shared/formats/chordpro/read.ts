@@ -26,7 +26,7 @@ function linesOf(text: string): string[] {
   if (!start) throw new Refusal("the file is empty");
   const other = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
   if (other) throw new Refusal(`this is ${other}, and not ChordPro`);
-  const lines = text.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\u2028\u2029]/);
+  const lines = text.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\v\u2028\u2029]/);
   checkLimit("lines", lines.filter(Boolean).length);
   const last = lines.at(-1) ?? "";
   const endsInDirective = !last.includes("}") && isKnownDirective(`${last}}`);

@@ -2,6 +2,7 @@ import { scanLine, type ScannedLine } from "../classify/scan-line.ts";
 import type { LineId } from "../diagnostic.ts";
 import { copyString } from "./clean-line.ts";
 import { maskComments } from "./comments.ts";
+import { withPlainBreaks } from "./line-breaks.ts";
 import { checkLineLimits, checkTextSize } from "./text-limits.ts";
 
 /** The stretch of lines that an edit replaced, from the index `at`. */
@@ -22,7 +23,7 @@ export class SourceText {
   /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit. */
   update(text: string): LineChange {
     checkTextSize(text);
-    const masked = maskComments(text);
+    const masked = maskComments(withPlainBreaks(text));
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
     const old = this.texts;
     const shorter = Math.min(old.length, texts.length);

@@ -2,7 +2,8 @@
 import {
   decodeFile,
   ENCODINGS,
-  importFormatOfName,
+  importFormatOf,
+  START_BYTES,
   type Encoding,
   type ImportFormatName,
 } from "../../../../shared/formats/index.ts";
@@ -30,8 +31,8 @@ async function openImport(tab: BrowserTab, file: File, format: ImportFormatName)
 }
 
 async function openFile(tab: BrowserTab, file: File, encoding?: Encoding): Promise<void> {
-  const format = importFormatOfName(file.name);
   try {
+    const format = importFormatOf(file.name, new Uint8Array(await file.slice(0, START_BYTES).arrayBuffer()));
     await (format ? openImport(tab, file, format) : openText(tab, file, encoding));
   } catch (error) {
     await showMessage(`Could not open “${file.name}”`, messageOf(error));
