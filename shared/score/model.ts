@@ -196,6 +196,8 @@ export interface Syllable {
   readonly label?: string;
   /** Under a chord: the index in `text` of the letter that the chord stands over, if it is not the first. */
   readonly chordAt?: number;
+  /** Under a chord that stands over the last word of an earlier one: how many letters before that word's end. */
+  readonly chordBack?: number;
   /** Under a chord: the index in `text` from which the words were typed on the next line, before its first chord. */
   readonly nextLineAt?: number;
 }

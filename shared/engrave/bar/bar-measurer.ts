@@ -31,6 +31,9 @@ function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
   return clef === "bass" || index === staves.length - 1 || staves[index + 1]?.setting.program !== program;
 }
 
+const sameLeadIns = (now: MeasuredBar, old: MeasuredBar | undefined): boolean =>
+  now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old?.staves[staff]?.nextLeadIn);
+
 /** Measures bars in one context, for one set of staff sizes. */
 export class BarMeasurer {
   private readonly known = new WeakMap<Bar, readonly MeasuredBar[]>();
@@ -38,10 +41,13 @@ export class BarMeasurer {
   private readonly longRests = new LongRests();
   /** Equal contexts are one object, so that they are quick to compare. */
   private readonly contextsFor = memoize(MOST_CONTEXTS, (timing: BarTiming) =>
-    memoize(MOST_CONTEXTS, (size: number, carried: number, running: number, leftHand: boolean): StaffBarContext => {
-      const { fonts, room } = this.signContext;
-      return { fonts, timing, lines: staffLines(size), carried, running, leftHand, room };
-    }),
+    memoize(
+      MOST_CONTEXTS,
+      (size: number, carried: number, running: number, leftHand: boolean, leadIn: string): StaffBarContext => {
+        const { fonts, room } = this.signContext;
+        return { fonts, timing, lines: staffLines(size), carried, running, leftHand, room, leadIn };
+      },
+    ),
   );
   /** The input and the result of the last call. */
   private bars: readonly PrintedBar[] = [];
@@ -58,11 +64,15 @@ export class BarMeasurer {
     const bars = joinRests ? this.longRests.join(written) : written;
     const edit = diffLists(this.bars, bars);
     if (isUnchanged(edit)) return this.measured;
-    const diff = withNextItem(edit, bars.length);
+    let diff = withNextItem(edit, bars.length);
     const measured: MeasuredBar[] = [];
     let before = diff.from > 0 ? this.measured[diff.from - 1] : undefined;
-    for (let index = diff.from; index < diff.to; index++)
+    for (let index = diff.from; index < diff.to; index++) {
       measured.push((before = this.measureAfter(before, bars[index] as PrintedBar)));
+      // Words that lead in may wait through several bars of a held chord.
+      if (index === diff.to - 1 && !sameLeadIns(before, this.measured[diff.oldTo - 1]))
+        diff = withNextItem(diff, bars.length);
+    }
     this.bars = bars;
     return (this.measured = applyDiff(this.measured, diff, measured));
   }
@@ -76,7 +86,10 @@ export class BarMeasurer {
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
       const carried = sameKey ? old.altered : 0;
       const leftHand = isLeftHand(bar.staves, index);
-      return this.measureStaff(staff, contextFor(this.sizes[index] ?? 5, carried, running, leftHand));
+      return this.measureStaff(
+        staff,
+        contextFor(this.sizes[index] ?? 5, carried, running, leftHand, old?.nextLeadIn ?? ""),
+      );
     });
     const places = this.known.get(bar);
     const known = places?.find(

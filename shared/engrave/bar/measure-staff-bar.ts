@@ -1,5 +1,6 @@
 import type { StaffBar } from "../../score/index.ts";
 import { alteredLetters } from "../notation/accidentals.ts";
+import { leadInAfter } from "../notation/lead-ins.ts";
 import { isResting } from "../notation/long-rests.ts";
 import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff/staff-layout.ts";
 
@@ -14,6 +15,8 @@ export interface MeasuredStaffBar extends Pick<
   readonly context: StaffBarContext;
   /** Its `alteredLetters`, for the next bar. */
   readonly altered: number;
+  /** Its `leadInAfter`, for the next bar. */
+  readonly nextLeadIn: string;
   /** Whether it has nothing to play, sing or read. */
   readonly resting: boolean;
   /** Kept only where a system's height depends on it. Use `layoutOf`. */
@@ -35,6 +38,7 @@ export function measureStaffBar(source: StaffBar, context: StaffBarContext): Mea
     rights: extents.map((extent) => extent.right),
     context,
     altered: alteredLetters(source),
+    nextLeadIn: leadInAfter(source, context.leadIn),
     resting: isResting(source),
     layout: spanned || source.tuning ? layout : undefined,
   };

@@ -92,7 +92,7 @@ interface Share {
   inWord: boolean;
 }
 
-/** Where several chords stand over one word, the last has all its letters. This gives each its own. */
+/** Where several chords stand over one word, one of them has all its letters. This gives each its own. */
 function sharesOf({ cells, verse }: ChartLine): Share[] {
   const shares: Share[] = [];
   let waiting: { share: Share; at: number }[] = [];
@@ -103,6 +103,13 @@ function sharesOf({ cells, verse }: ChartLine): Share[] {
     const share = { lead: "", own: "", inWord: false };
     shares.push(share);
     if (!syllable || (symbols.length === 0 && !text) || (!text && !cells[0]?.note?.chord)) continue;
+    const earlier = shares.findLast(({ own }) => own);
+    if (syllable.chordBack && earlier) {
+      share.own = [earlier.own.slice(-syllable.chordBack), text].join(" ").trimEnd();
+      earlier.own = earlier.own.slice(0, -syllable.chordBack);
+      share.inWord = earlier.own !== "" || earlier.inWord;
+      continue;
+    }
     if (at >= text.length) {
       share.lead = text;
       waiting.push({ share, at: at - text.length });

@@ -9,11 +9,21 @@ import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
+import { leadInNote, printedLyrics, wordsBeforeChord } from "../notation/lead-ins.ts";
 import { MARK_SIGNS } from "./mark-signs.ts";
 import type { PrintedNote } from "./printed-note.ts";
 
 /** A number is a verse of the lyrics, from 0. */
 export type Lane = "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "section" | number;
+
+/** What the lanes of a staff's bar depend on, outside that bar. */
+export interface LaneContext {
+  readonly fonts: ScoreFonts;
+  /** The widest that words may be before they wrap. */
+  readonly room: number;
+  /** The words of an earlier bar that were typed at the start of the next line. See `leadInAfter`. */
+  readonly leadIn: string;
+}
 
 export interface LaneItem {
   readonly lane: Lane;
@@ -44,28 +54,28 @@ export const lyricStamp = (fonts: ScoreFonts, text: string): Stamp =>
 export const leftOf = ({ x, stamp }: LaneItem): number => x + stamp.box.left;
 export const rightOf = ({ x, stamp }: LaneItem): number => x + stamp.box.right;
 
-function lyricItems(fonts: ScoreFonts, notes: readonly PrintedNote[], room: number, items: LaneItem[]): void {
-  const sung = notes.filter(({ written }) => written.first && written.note.lyrics);
+function lyricItems(bar: StaffBar, notes: readonly PrintedNote[], { fonts, room, leadIn }: LaneContext): LaneItem[] {
+  const led = leadIn ? leadInNote(bar) : undefined;
+  const sung = notes.flatMap((printed) => {
+    const { first, note } = printed.written;
+    const lyrics = first ? printedLyrics(note, note === led ? leadIn : "") : [];
+    return lyrics.flatMap((syllable, verse) => (syllable ? { printed, syllable, verse } : []));
+  });
   const natural = (text: string): number => (text.length < 400 ? lyricStamp(fonts, text).width : text.length * 10);
   const totals: number[] = [];
-  for (const { written } of sung) {
-    written.note.lyrics?.forEach(
-      (syllable, verse) => (totals[verse] = (totals[verse] ?? 0) + natural(syllable?.text ?? "")),
-    );
-  }
-  for (const printed of sung) {
+  for (const { syllable, verse } of sung) totals[verse] = (totals[verse] ?? 0) + natural(syllable.text);
+  return sung.map(({ printed, syllable, verse }) => {
     const { note } = printed.written;
     const phrase = note.kind !== "note" || note.chord !== undefined;
-    note.lyrics?.forEach((syllable, verse) => {
-      if (!syllable) return;
-      // Phrases that are too long for one line share it, and wrap.
-      const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
-      const stamp = paragraph(fonts, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
-      const x = printed.x + (phrase || syllable.held ? 0 : Math.max(-40, (printed.width - stamp.width) / 2));
-      const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 10;
-      items.push({ lane: verse, stamp, column: printed.column, x, after, place: syllable.place, syllable });
-    });
-  }
+    // Phrases that are too long for one line share it, and wrap.
+    const share = Math.max(room / 4, (room * natural(syllable.text)) / (totals[verse] || 1));
+    const stamp = paragraph(fonts, syllable.text, LYRIC, phrase ? Math.min(room, share + 1) : room);
+    const lead = (totals[verse] ?? 0) < room ? wordsBeforeChord(syllable) : "";
+    const centred = phrase || syllable.held ? 0 : Math.max(-40, (printed.width - stamp.width) / 2);
+    const x = printed.x + (lead ? -natural(lead) : centred);
+    const after = syllable.hyphen ? HYPHEN_ROOM : phrase ? 12 : 10;
+    return { lane: verse, stamp, column: printed.column, x, after, place: syllable.place, syllable };
+  });
 }
 
 export const isHairpin = (span: Span): span is "cresc" | "dim" => span === "cresc" || span === "dim";
@@ -111,12 +121,12 @@ export function sortLaneItems(items: readonly LaneItem[]): LaneItem[] {
 
 /** What one staff's bar puts in its lanes, by column. No words are wider than `room`. */
 export function laneItems(
-  fonts: ScoreFonts,
   bar: StaffBar,
   times: readonly number[],
   notes: readonly PrintedNote[],
-  room: number,
+  context: LaneContext,
 ): LaneItem[] {
+  const { fonts, room, leadIn } = context;
   const items: LaneItem[] = [];
   for (const { start, chord, place } of bar.symbols) {
     const column = times.indexOf(toNumber(start));
@@ -146,6 +156,6 @@ export function laneItems(
     const stamp = paragraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
     items.push({ lane, stamp, column, x: 0, after: 7, loose, isTempo: isTempoText(text), place });
   }
-  if (notes.some(({ written }) => written.note.lyrics)) lyricItems(fonts, notes, room, items);
+  if (leadIn || notes.some(({ written }) => written.note.lyrics)) items.push(...lyricItems(bar, notes, context));
   return items.length > 1 ? sortLaneItems(items) : items;
 }

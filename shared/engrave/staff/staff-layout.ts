@@ -3,14 +3,13 @@ import { toNumber } from "../../music/fraction.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import type { StaffBar, StaffSetting } from "../../score/index.ts";
 import { inRow } from "../ink/paragraph.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
 import { beatSlashes } from "../notation/beat-slashes.ts";
 import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
 import { emptyExtent, grow, type ColumnExtent } from "./column-extent.ts";
 import { addFrets, type Fret } from "./frets.ts";
-import { laneItems, type LaneItem } from "./lane-items.ts";
+import { laneItems, type LaneContext, type LaneItem } from "./lane-items.ts";
 import { arrangeColumn, type Attachment, type StaffBarDraft } from "./note-column.ts";
 import { addArpeggio, addGraceStroke, addMarks, hasMarks, joinLegato } from "./place-marks.ts";
 import {
@@ -51,8 +50,7 @@ export interface StaffLayout {
 }
 
 /** Everything outside a staff's bar that its layout depends on. */
-export interface StaffBarContext {
-  readonly fonts: ScoreFonts;
+export interface StaffBarContext extends LaneContext {
   readonly timing: BarTiming;
   readonly lines: StaffLines;
   /** The letters that the bar before left altered, which get courtesy accidentals. See `alteredLetters`. */
@@ -61,8 +59,6 @@ export interface StaffBarContext {
   readonly running: number;
   /** Whether it is a keyboard's lower staff. */
   readonly leftHand: boolean;
-  /** The widest that words may be before they wrap. */
-  readonly room: number;
 }
 
 /** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
@@ -199,7 +195,7 @@ export function layOutStaffBar(source: StaffBar, context: StaffBarContext): Staf
     bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
   }
   const centred = source.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
-  const items = laneItems(fonts, source, times, notes, context.room);
+  const items = laneItems(source, times, notes, context);
   const { attachments } = draft;
   return {
     source,

@@ -21,9 +21,10 @@ const SHEET_TIGHT = 700;
 const EACH_LINE = 1;
 /** In a chord sheet: ending a line inside one of the sheet's, and running on past the end of one. */
 const SPLIT_PHRASE = 50;
-const JOINED_PHRASES = 7;
+const JOINED_PHRASES = 200;
+/** Running on past the end of a line of chords that is a lone bar with no words, or that accompanies a tune. */
+const JOINED_CHORDS = 7;
 const SECTION_INSIDE = 12;
-const SHEET_SECTION_INSIDE = 90;
 const SPLIT_ENDING = 3;
 const SPLIT_WORD = 5;
 const AFTER_PICKUP = 15;
@@ -57,6 +58,17 @@ interface BreakCandidate {
   line: SystemBars | undefined;
 }
 
+const hasWords = ({ staves }: MeasuredBar): boolean => staves.some(({ items }) => items.some((item) => item.syllable));
+
+/** What a bar costs where it does not start a line. */
+function costInside(before: MeasuredBar | undefined, measured: MeasuredBar): number {
+  const { bar, sheet, startsLine } = measured;
+  if (bar.section !== undefined) return sheet ? JOINED_PHRASES : SECTION_INSIDE;
+  if (!startsLine) return 0;
+  const isChordList = before?.startsLine && !hasWords(before) && !hasWords(measured);
+  return sheet && !isChordList ? JOINED_PHRASES : JOINED_CHORDS;
+}
+
 function candidateOf(before: MeasuredBar | undefined, measured: MeasuredBar): BreakCandidate {
   const { bar, boundaryBefore, sheet, startsLine } = measured;
   const section = bar.section !== undefined;
@@ -65,7 +77,7 @@ function candidateOf(before: MeasuredBar | undefined, measured: MeasuredBar): Br
     narrowest: boundaryBefore.midLine.width + measured.narrowest,
     opening: boundaryBefore.atLineStart.width - boundaryBefore.midLine.width,
     closing: boundaryBefore.atLineEnd.width,
-    inside: section ? (sheet ? SHEET_SECTION_INSIDE : SECTION_INSIDE) : startsLine ? JOINED_PHRASES : 0,
+    inside: costInside(before, measured),
     breaking:
       (sheet && !startsLine && !section ? SPLIT_PHRASE : 0) +
       (bar.ending && !bar.ending.first ? SPLIT_ENDING : 0) +
@@ -169,7 +181,10 @@ export class LineBreaker {
   private lineOf(from: number, to: number): SystemBars {
     const next = this.bars[to];
     const asked = this.bars[to - 1]?.bar.breakAfter;
-    const last = !next || (!asked && (this.candidates[to]?.forced === true || next.bar.section !== undefined));
+    const last =
+      !next ||
+      (!asked &&
+        (this.candidates[to]?.forced === true || next.bar.section !== undefined || (next.sheet && next.startsLine)));
     return { bars: this.bars.slice(from, to), next, first: from === 0, last };
   }
 }

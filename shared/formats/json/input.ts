@@ -99,7 +99,14 @@ const head = object({
 });
 
 const offset = maybe(integer(0, 2 ** 31));
-const syllable = object({ hyphen: flag, held: flag, label: maybe(text), chord_at: offset, next_line_at: offset });
+const syllable = object({
+  hyphen: flag,
+  held: flag,
+  label: maybe(text),
+  chord_at: offset,
+  chord_back: offset,
+  next_line_at: offset,
+});
 
 const entry = object({
   ...moment,

@@ -35,9 +35,9 @@ function readLyrics(entry: EntryInput, path: string): (Syllable | undefined)[] |
   return entry.lyrics.map((text = "", verse) => {
     const details = entry.syllables?.[verse];
     if (!details) return text ? { text, place: placeOf(entry) } : undefined;
-    const { chord_at: chordAt, next_line_at: nextLineAt, ...rest } = details;
+    const { chord_at: chordAt, chord_back: chordBack, next_line_at: nextLineAt, ...rest } = details;
     if ((nextLineAt ?? 0) > text.length) fail(`${path}.syllables[${verse}].next_line_at`, `at most ${text.length}`);
-    return { text, place: placeOf(entry), chordAt, nextLineAt, ...rest };
+    return { text, place: placeOf(entry), chordAt, chordBack, nextLineAt, ...rest };
   });
 }
 

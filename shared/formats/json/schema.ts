@@ -125,7 +125,7 @@ const head = object<Form.HeadJson>(
 
 const syllable = object<Form.SyllableJson>(
   {},
-  { hyphen: flag, held: flag, label: text, chord_at: whole(0), next_line_at: whole(0) },
+  { hyphen: flag, held: flag, label: text, chord_at: whole(0), chord_back: whole(0), next_line_at: whole(0) },
 );
 
 const entry = object<Form.EntryJson>(

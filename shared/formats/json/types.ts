@@ -109,6 +109,7 @@ export interface SyllableJson {
   held?: true;
   label?: string;
   chord_at?: number;
+  chord_back?: number;
   next_line_at?: number;
 }
 

@@ -117,6 +117,7 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
           held: one.held,
           label: one.label,
           chord_at: one.chordAt,
+          chord_back: one.chordBack,
           next_line_at: one.nextLineAt,
         })
       : null,

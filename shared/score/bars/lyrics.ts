@@ -1,6 +1,7 @@
 // Puts words under the notes and chords that have just been written.
 import {
   flattenGroups,
+  isWide,
   quote,
   readVerse,
   warning,
@@ -53,7 +54,32 @@ export function putVerses(verses: readonly WordRange[], anchors: readonly TextAn
   }
 }
 
-function joinWords(before?: ChordWords, own?: ChordWords, after?: ChordWords): Syllable | undefined {
+type ChordShare = ChordWords & Pick<Syllable, "chordBack">;
+
+/** Gives a word that has several chords over it to the first of them. `byChord` gives it to the last. */
+function startWordsEarly(byChord: readonly (ChordWords | undefined)[]): (ChordShare | undefined)[] {
+  const shares: (ChordShare | undefined)[] = [...byChord];
+  let first = -1;
+  byChord.forEach((own, last) => {
+    if (own?.text === "" && first < 0) first = last;
+    const opening = byChord[first];
+    if (!own?.text || !opening) return;
+    const [character = ""] = own.text;
+    const word = isWide(character) ? character : (own.text.split(" ", 1)[0] ?? "");
+    const rest = own.text.slice(word.length).trimStart();
+    shares[first] = { ...opening, text: word };
+    for (let index = first + 1; index <= last; index++) {
+      const chordBack = Math.max(1, word.length - (byChord[index]?.chordAt ?? 0));
+      const from = opening.place.to + own.text.length - word.length - rest.length;
+      const words = index === last && rest ? { text: rest, place: { ...own.place, from } } : { text: "" };
+      shares[index] = { place: opening.place, ...words, chordAt: 0, chordBack };
+    }
+    first = -1;
+  });
+  return shares;
+}
+
+function joinWords(before?: ChordWords, own?: ChordShare, after?: ChordWords): Syllable | undefined {
   const place = (own ?? before ?? after)?.place;
   if (!place) return undefined;
   const line = [before?.text, own?.text].filter(Boolean).join(" ");
@@ -63,6 +89,7 @@ function joinWords(before?: ChordWords, own?: ChordWords, after?: ChordWords): S
     text,
     place,
     ...(chordAt > 0 && { chordAt }),
+    ...(own?.chordBack && { chordBack: own.chordBack }),
     ...(after && { nextLineAt: text.length - after.text.length }),
   };
 }
@@ -76,9 +103,10 @@ export function putChordWords(
   const chords = flattenGroups(music.items).filter((item) => item.type === "chord");
   const first = anchors[0]?.note;
   if (first) first.startsLine = true;
+  const shares = startWordsEarly(words?.byChord ?? []);
   chords.forEach(({ place }, index) => {
     const before = index === 0 && !upbeatTaken ? words?.upbeat : undefined;
-    const syllable = joinWords(before, words?.byChord[index], index === chords.length - 1 ? nextUpbeat : undefined);
+    const syllable = joinWords(before, shares[index], index === chords.length - 1 ? nextUpbeat : undefined);
     const note = notes.get(place);
     if (note && syllable) note.lyrics = [syllable];
   });

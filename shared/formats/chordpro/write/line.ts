@@ -79,6 +79,9 @@ export function bracketedLineOf(line: ChartLine): BracketedLine {
     const at = isLead ? chordAt - text.length || undefined : inWords;
     const chords = cell.symbols.map(({ chord }): UnplacedBracket => ({ kind: "chord", text: chord.name }));
     for (const bracket of [...bracketsBefore(cell, hasBarLines), ...chords]) waiting.push({ bracket, at });
+    // The chord stands over a word that has been written already.
+    if (syllable?.chordBack)
+      for (const { bracket } of waiting.splice(0)) put(bracket, words.length - syllable.chordBack);
     if (text && !isLead) write(text);
     if (text) hyphen = syllable?.hyphen === true;
     for (const bracket of bracketsAfter(cell, hasBarLines, index === cells.length - 1))
