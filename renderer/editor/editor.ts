@@ -3,6 +3,7 @@ import type { EditCommand } from "../../shared/app/commands.ts";
 import { withPlainBreaks } from "../../shared/syntax/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { highlightSyntax } from "./theme/syntax-highlighting.ts";
+import { bindGutterSigns } from "./gutter/gutter.ts";
 import { registerHovers } from "./language/hovers.ts";
 import { LANGUAGE, registerLanguage } from "./language/language.ts";
 import { underlineDiagnostics } from "./language/diagnostics.ts";
@@ -28,6 +29,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   registerLanguage(song);
   const complete = registerCompletions(editor, song);
   registerQuickFixes(song);
+  bindGutterSigns(editor, pane);
   registerHovers(pane, song);
 
   // A model for each song, so that Undo cannot bring back the one before.

@@ -43,15 +43,15 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
     group.appendChild(createElement("button", { textContent, title, onclick: action }));
   const asked = (): string => song.reading.score.options.layout;
-  const charted = (): boolean => {
-    const { layout } = preferences.settings;
-    return (layout === "auto" ? asked() : layout) === "chart";
-  };
-
-  const chart = add("Chart", "Chords over words, without staves", () => {
-    const layout = charted() ? "score" : "chart";
-    preferences.change({ layout: layout === asked() ? "auto" : layout });
-  });
+  const layouts = (
+    [
+      ["score", "Score", "Notes and chords on staves"],
+      ["chart", "Chart", "Chords over words, without staves"],
+    ] as const
+  ).map(([layout, label, title]) => ({
+    layout,
+    button: add(label, title, () => preferences.change({ layout: layout === asked() ? "auto" : layout })),
+  }));
   const width = add("Fit width", "One long page, as wide as the pane", () =>
     preferences.settings.view === "width" ? actions.viewPages() : actions.viewWidth(),
   );
@@ -60,7 +60,9 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   add("+", "Zoom in", actions.zoomIn).ariaLabel = "Zoom in";
 
   const showLayout = (): void => {
-    if (chart.ariaPressed !== String(charted())) chart.ariaPressed = String(charted());
+    const shown = preferences.settings.layout === "auto" ? asked() : preferences.settings.layout;
+    for (const { layout, button } of layouts)
+      if (button.ariaPressed !== String(layout === shown)) button.ariaPressed = String(layout === shown);
   };
   const show = (): void => {
     showLayout();

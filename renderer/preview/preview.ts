@@ -10,6 +10,7 @@ import { hitAt } from "./cursor/hit-test.ts";
 import { PageView, type PixelPoint } from "./view/page-view.ts";
 import { showScorePlayhead } from "./cursor/playhead.ts";
 import { printPages } from "./print.ts";
+import { followSongLayout } from "./song-layout.ts";
 
 const STEPS: Partial<Record<string, NoteMove>> = {
   ArrowRight: "next",
@@ -40,6 +41,7 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
     bars: song.reading.score.bars,
   }));
   song.on("opened", () => view.resetScrollAnchor());
+  followSongLayout(workspace);
   song.on("read", () => view.show());
   mountHint(song, view);
   bindZoom(pane, view, workspace);

@@ -8,7 +8,7 @@ const between = (least: number, most: number): v.GenericSchema<number> =>
 
 const settingsSchema = v.strictObject({
   view: v.picklist(["pages", "width"]),
-  /** `auto` is the layout that the song asks for. */
+  /** `auto` is the layout that the song asks for. Any other lasts until another song is opened. */
   layout: v.picklist(["auto", "score", "chart"]),
   /** Of the score; at 1 a page fits the width. */
   zoom: between(0.25, 4),

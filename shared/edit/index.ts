@@ -1,15 +1,17 @@
 // What an editor needs to know and do about a song's text, with no editor in it. Each function takes a `Reading`, and
 // gives facts about a place or the `TextEdit`s to make (edits.ts).
 //
-// language/ has colours, completions, hovers and the outline. transpose/ rewrites notes, chords, keys and frets, and
+// language/ has colours, completions, hovers, line kinds and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
 // playhead.ts goes between places in the text and moments of the music.
 export { applyEdits, splitLines, rangeOf, type TextEdit, type TextPosition, type TextRange } from "./edits.ts";
 export { completionsAt } from "./language/completions.ts";
 export { highlightLine, type HighlightToken, type TokenKind } from "./language/highlight.ts";
 export { hoverAt } from "./language/hover.ts";
+export { kindChoices } from "./language/kind-choices.ts";
+export { lineSign, type LineSign, type SignKind } from "./language/line-sign.ts";
 export { outlineOf } from "./language/outline.ts";
-export { switchLineKind } from "./language/switch-line-kind.ts";
+export { isPlainSheet } from "./language/plain-sheet.ts";
 export { KeyGrouper } from "./midi-typing/key-grouper.ts";
 export { PlayedKeysWriter } from "./midi-typing/played-keys-writer.ts";
 export {

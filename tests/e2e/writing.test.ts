@@ -30,7 +30,9 @@ async function takeFix(title: RegExp) {
 
 test("a line changes colour and gutter sign when the line under it makes it chords", async () => {
   await write("C  G\n");
-  await expect.poll(() => page.locator(".read-as-notes").getAttribute("title")).toBe("Read as notes");
+  await expect
+    .poll(() => page.locator(".read-as-notes").getAttribute("title"))
+    .toBe("Read as notes, but that is a guess. Click to change");
   await page.keyboard.type("la-la");
   await coloured("lyric").toEqual(["la-la"]);
   await expect.poll(() => page.locator(".read-as-chords").count()).toBe(1);

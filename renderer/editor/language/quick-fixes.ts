@@ -1,4 +1,4 @@
-import { switchLineKind, type TextEdit } from "../../../shared/edit/index.ts";
+import { kindChoices, type TextEdit } from "../../../shared/edit/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -6,7 +6,7 @@ import { toMonacoEdit } from "../ranges.ts";
 
 export const QUICK_FIX = "editor.action.quickFix";
 
-/** Offers the fixes for the cursor's line, the nearest first, and to flip it between chords and notes. */
+/** Offers the fixes for the cursor's line, the nearest first, and each kind that it could be read as. */
 export function registerQuickFixes(song: Song): void {
   const { KeyMod, KeyCode } = monaco;
   // The light bulb's tooltip names this key. Monaco's own key for it is Nifty's Stop.
@@ -30,10 +30,10 @@ export function registerQuickFixes(song: Song): void {
         .flatMap(({ fix, column, length }) =>
           fix ? action(fix.title, [{ line, from: column - 1, to: column - 1 + length, text: fix.text }]) : [],
         );
-      // A bulb on each line that could be flipped would never go out.
+      // A bulb on each line would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;
-      const flip = wanted ? switchLineKind(song.reading, line) : undefined;
-      if (flip) actions.push(action(flip.title, flip.edits));
+      const choices = wanted ? kindChoices(song.reading, model.getLinesContent(), line) : [];
+      actions.push(...choices.map(({ title, edits }) => action(title, edits)));
       return { actions, dispose: () => undefined };
     },
   });

@@ -1,22 +1,10 @@
 import "./syntax-highlighting.css";
-import { highlightLine } from "../../../shared/edit/index.ts";
+import { highlightLine, lineSign, type LineSign } from "../../../shared/edit/index.ts";
 import type { LineKind, ParsedLine } from "../../../shared/syntax/index.ts";
 import type { Song } from "../../song.ts";
+import { signDecoration } from "../gutter/gutter.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
-import { monaco } from "../monaco.ts";
-
-const READ_AS: Readonly<Record<Exclude<LineKind, "blank">, string>> = {
-  comment: "A comment: not printed or played",
-  heading: "A heading: the title, a part or a staff",
-  options: "Read as options",
-  section: "Read as a section",
-  chords: "Read as chords",
-  notes: "Read as notes",
-  tab: "Read as tab",
-  shape: "Read as a chord shape",
-  lyrics: "Read as lyrics",
-  text: "Read as text: printed, but not sung",
-};
+import type { monaco } from "../monaco.ts";
 
 /** Monaco draws a few lines past those that it calls visible. */
 const MARGIN = 3;
@@ -26,14 +14,12 @@ interface HighlightedLine {
   readonly text: string;
   readonly look: ParsedLine["content"];
   readonly kind: LineKind;
+  readonly sign: LineSign | undefined;
   readonly encodedTokens: Uint32Array;
 }
 
-function gutterMark({ number, kind }: HighlightedLine): monaco.editor.IModelDeltaDecoration[] {
-  if (kind === "blank") return [];
-  const options = { linesDecorationsClassName: `read-as read-as-${kind}`, linesDecorationsTooltip: READ_AS[kind] };
-  return [{ range: new monaco.Range(number, 1, number, 1), options }];
-}
+const sameSign = (a: HighlightedLine, b: HighlightedLine | undefined): boolean =>
+  a.number === b?.number && a.kind === b.kind && a.sign?.kind === b.sign?.kind && a.sign?.unsure === b.sign?.unsure;
 
 function linesInView(editor: monaco.editor.ICodeEditor): number[] {
   const numbers: number[] = [];
@@ -65,14 +51,12 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
       const [{ content: look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.content)];
       const encodedTokens =
         old?.kind === kind && old.text === text ? old.encodedTokens : encodeTokens(highlightLine(line, text));
-      return { number, text, look, kind, encodedTokens };
+      return { number, text, look, kind, sign: lineSign(song.reading, number), encodedTokens };
     });
-    const sameKinds =
-      painted.length === before.length &&
-      painted.every(({ number, kind }, at) => number === before[at]?.number && kind === before[at].kind);
+    const sameKinds = painted.length === before.length && painted.every((line, at) => sameSign(line, before[at]));
     if (edited === "all" || !sameKinds) {
       setTokens(model, painted);
-      gutter.set(painted.flatMap(gutterMark));
+      gutter.set(painted.flatMap(({ number, sign }) => (sign ? signDecoration(number, sign) : [])));
       return;
     }
     painted.forEach((line, at) => {

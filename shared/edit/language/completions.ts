@@ -2,8 +2,17 @@
 import { instrumentNames } from "../../music/instruments/instruments.ts";
 import { ARTICULATIONS, DYNAMICS, JUMPS, ORNAMENTS, SPANS, TECHNIQUES } from "../../music/marks.ts";
 import type { Reading } from "../../score/index.ts";
-import { OPTION_KINDS, OPTION_NAMES, OPTIONS_BY_NAME, plainOptionName, type ParsedLine } from "../../syntax/index.ts";
+import {
+  kindMarkText,
+  MARKED_KINDS,
+  OPTION_KINDS,
+  OPTION_NAMES,
+  OPTIONS_BY_NAME,
+  plainOptionName,
+  type ParsedLine,
+} from "../../syntax/index.ts";
 import type { TextPosition } from "../edits.ts";
+import { KIND_NAMES } from "./kind-choices.ts";
 import { typedChordsOn, chordInAnyNaming } from "./typed-chords.ts";
 
 export interface Completion {
@@ -117,6 +126,14 @@ function marks(cursor: Cursor): Completions | undefined {
   return offer("mark", cursor, typed, note && note !== "|" ? MARK_CHOICES : DIRECTIONS, mayBeStruckChord);
 }
 
+/** `!as` at the end of any line starts the mark that says what the line is. */
+function kindMarks(cursor: Cursor): Completions | undefined {
+  const typed = /\S\s+(!as-?[a-z]*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined || cursor.after.trim()) return undefined;
+  const all = MARKED_KINDS.map((kind) => ({ label: kindMarkText(kind), detail: `read this line ${KIND_NAMES[kind]}` }));
+  return offer("mark", cursor, typed, all);
+}
+
 function sections(cursor: Cursor): Completions | undefined {
   const typed = /^ *\[([^[\]]*)$/.exec(cursor.before)?.[1];
   if (typed === undefined || !/^\]? *$/.test(cursor.after)) return undefined;
@@ -171,9 +188,12 @@ function songChords({ lines }: Reading, current: ParsedLine, from: number): stri
 /** What to offer at a position. `text` is its line as typed. Lyrics and comments get nothing. */
 export function completionsAt(reading: Reading, text: string, at: TextPosition): Completions | undefined {
   const line = reading.lines[at.line - 1];
-  if (!line || line.kind === "comment" || line.kind === "tab" || line.content.scan.form === "forced") return undefined;
+  if (!line || line.kind === "comment" || line.content.scan.form === "forced") return undefined;
   const before = text.slice(0, at.column);
   if (before.length > 2000 || /(?:^|\s)\/\/|\/\*(?!.*\*\/)/.test(before)) return undefined;
   const cursor = { reading, line, before, after: text.slice(at.column) };
-  return options(cursor) ?? instruments(cursor) ?? marks(cursor) ?? sections(cursor) ?? chords(cursor);
+  if (line.kind === "tab") return kindMarks(cursor);
+  return (
+    kindMarks(cursor) ?? options(cursor) ?? instruments(cursor) ?? marks(cursor) ?? sections(cursor) ?? chords(cursor)
+  );
 }

@@ -164,7 +164,8 @@ export function highlightLine(line: ParsedLine, text: string): HighlightToken[] 
   else if (kind === "options" && scan.website) {
     highlighter.set(whole, "value");
     highlighter.matches(whole, /^[^:=]*[:=]|^\s*\S+/g, "option");
-  } else if (kind === "options" || kind === "heading") {
+  } else if (kind === "options" && scan.mark) highlighter.set(whole, "heading");
+  else if (kind === "options" || kind === "heading") {
     const list = scan.heading?.list?.place;
     const end = list?.to ?? scan.heading?.place.to ?? phrase?.items.at(-1)?.place.to ?? 0;
     highlighter.matches({ from: end, to: text.length }, /\/\/.*/g, "comment");
@@ -173,5 +174,6 @@ export function highlightLine(line: ParsedLine, text: string): HighlightToken[] 
   }
   if (label && kind !== "tab" && kind !== "lyrics") highlighter.set(label.place, "section");
   highlighter.skippedText(scan.line);
+  if (scan.mark) highlighter.set(scan.mark.place, "mark");
   return highlighter.tokens();
 }

@@ -2,9 +2,7 @@ import { describe, expect, test } from "vitest";
 import { completionsAt } from "../../../../shared/edit/language/completions.ts";
 import { hoverAt } from "../../../../shared/edit/language/hover.ts";
 import { highlightLine } from "../../../../shared/edit/language/highlight.ts";
-import { switchLineKind } from "../../../../shared/edit/language/switch-line-kind.ts";
 import { outlineOf } from "../../../../shared/edit/language/outline.ts";
-import { applyEdits } from "../../../../shared/edit/edits.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
 /** `‸` stands for the cursor. */
@@ -95,15 +93,6 @@ describe("hovers", () => {
   ])("%j", (marked, expected) => expect(hover(marked)).toMatchObject(expected));
 
   test("words have none", () => expect(hover("Em   G\n‸A long way")).toBeUndefined());
-});
-
-test("a line switches to notes and back, and the others stay as they were", () => {
-  const kinds = (text) => readScore(text).lines.flatMap(({ kind }) => (kind === "options" ? [] : kind));
-  const switched = (text, line) => applyEdits(text, switchLineKind(readScore(text), line).edits);
-  const once = switched("Am G\nC D E\nup we go\nF G", 2);
-  expect(kinds(once)).toEqual(["chords", "notes", "lyrics", "chords"]);
-  expect(kinds(switched(once, 3))).toEqual(["chords", "chords", "lyrics", "chords"]);
-  expect(switchLineKind(readScore("Am G"), 1)).toBeUndefined();
 });
 
 test("the outline nests sections in staves and parts", () => {

@@ -1,0 +1,66 @@
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { Nifty, shownText } from "./launch.ts";
+
+const SHEET = "Paper Lanterns\n\n[Verse]\nAm      G\nPebbles fall\nC G D\n\nEm G softly";
+
+let nifty: Nifty;
+let page: Page;
+beforeAll(async () => ({ nifty, page } = await Nifty.launch()));
+afterAll(() => nifty.close());
+
+const text = () => expect.poll(() => shownText(page));
+const button = (name: string, window = page) => window.getByRole("button", { name, exact: true });
+const pressed = (name: string, window = page) => expect.poll(() => button(name, window).getAttribute("aria-pressed"));
+/** The signs are in no order in the page. */
+async function signAt(index: number) {
+  const signs = page.locator(".read-as");
+  const tops = await signs.evaluateAll((all) => all.map((sign) => sign.getBoundingClientRect().top));
+  return signs.nth(tops.indexOf(tops.toSorted((a, b) => a - b)[index]!));
+}
+async function choose(name: string) {
+  const row = page.locator(".action-widget .monaco-list-row", { hasText: name });
+  const { x, y } = (await row.boundingBox())!;
+  // Monaco shields a new list from the pointer until that moves.
+  await page.mouse.move(x + 40, y + 8, { steps: 2 });
+  await row.click();
+}
+
+test("a sheet pasted into an empty song is a chart, and the choice stays with that song", async () => {
+  await page.getByRole("textbox", { name: "Song text" }).focus();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("Backspace");
+  await text().toBe("");
+  await nifty.paste(page, SHEET);
+  await pressed("Chart").toBe("true");
+  const next = await nifty.windowFrom(() => nifty.menu(page, "new"));
+  await pressed("Score", next).toBe("true");
+  await pressed("Chart").toBe("true");
+  await page.bringToFront();
+  await button("Score").click();
+  await pressed("Chart").toBe("false");
+});
+
+test("a line's sign offers every kind, one after the other, and Undo takes each back", async () => {
+  const kinds = ["notes", "chords", "words", "remark", "section", "title", "artist", "tab", "strum", "typed"];
+  const marked = (kind: string) => SHEET.replace("C G D", `C G D  !as-${kind}`);
+  for (const kind of kinds) {
+    await (await signAt(4)).click();
+    await choose(kind);
+    await text().toBe(marked(kind));
+  }
+  await page.keyboard.press("Alt+Enter");
+  await choose("Let Nifty guess");
+  await text().toBe(SHEET);
+  for (const before of [...kinds.toReversed().map(marked), SHEET]) {
+    await page.keyboard.press("ControlOrMeta+Z");
+    await text().toBe(before);
+  }
+});
+
+test("a click on a section's sign does not fold it", async () => {
+  await page.locator(".codicon-folding-expanded").waitFor({ state: "attached" });
+  await page.locator(".read-as-section").click();
+  await choose("remark");
+  await text().toBe(SHEET.replace("[Verse]", "[Verse]  !as-remark"));
+});
