@@ -3,6 +3,7 @@
 //
 //   1. `SourceText` splits it into lines, and `scanLine` reads what each one's own text settles: a `ScannedLine`.
 //   2. `findConventions` sees how the whole file writes its chords, and `findTabs` which lines make up tabs.
+//      `settleSheetLines` finds the labels and sung repeats that only a chord sheet has.
 //   3. `classifyLine` reads a line in its staff's `Dialect` (those conventions, and the options): a `LineContent`.
 //   4. `parsedLineOf` gives it a kind, and `settleChordsOrNotes` corrects that by its neighbours: a `ParsedLine`.
 //
@@ -28,6 +29,7 @@ export {
   type LineKind,
   type ParsedLine,
 } from "./classify/parsed-line.ts";
+export { endsWithSlashes, settleSheetLines } from "./classify/sheet-context.ts";
 export { scanLine, type ScannedLine } from "./classify/scan-line.ts";
 export {
   error,
@@ -79,7 +81,10 @@ export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-lin
 export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";
 export { chordNamed } from "./sheet/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";
-export { isInstruction, isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
+export { isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
+export { isInstruction } from "./sheet/instruction.ts";
+export { countInRemark } from "./sheet/repeat-count.ts";
+export { opensSungRepeat, sungRepeatTimes, withoutRepeatSigns } from "./sheet/sung-repeats.ts";
 export { withoutRepeatWords } from "./sheet/vocabulary.ts";
 export {
   isSpacingLost,

@@ -2,6 +2,7 @@
 import { Parser } from "htmlparser2";
 import { readWebsiteOption } from "../../syntax/index.ts";
 import { checkLimit } from "../import/limits.ts";
+import type { WrittenText } from "../losses.ts";
 import { Refusal } from "../refusal.ts";
 
 /** What a browser does not show, and the site's own furniture. */
@@ -50,7 +51,7 @@ function songBlocks(blocks: readonly Block[]): readonly Block[] {
   return blocks.slice(0, last + 1).filter(({ tag, text }) => /^(?:pre|h[1-6])$/.test(tag) || readWebsiteOption(text));
 }
 
-export function readHtml(html: string): { text: string; warnings: [] } {
+export function readHtml(html: string): WrittenText {
   const lines = songBlocks(blocksOf(html)).map(({ tag, text }, index, blocks) => {
     // Paragraphs of one line each are the lines of a stanza.
     const isStanza = (block: Block | undefined): boolean => block?.text.trim().includes("\n") ?? false;

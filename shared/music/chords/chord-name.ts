@@ -20,6 +20,25 @@ const stackOn = (root: Spelling, quality: ChordQuality): Spelling[] =>
 const fullName = (rootName: string, quality: string, bassName?: string): string =>
   rootName + quality + (bassName === undefined ? "" : `/${bassName}`);
 
+/** A note that is added by its letter: `G(add A)`. */
+const ADDED_NOTE = /(?<=add ?)[A-G][#b]?(?=\)|$)/;
+/** The degrees that can be added, by their fifths above the root. */
+const ADDED_DEGREES: Readonly<Record<number, string>> = {
+  2: "9",
+  3: "6",
+  6: "#11",
+  9: "#9",
+  [-1]: "11",
+  [-2]: "7",
+  [-4]: "b13",
+  [-5]: "b9",
+  5: "7M",
+};
+
+const fifthsOfLetter = (letter: string): number => fifthsOf(noteNamesAt(letter, "english")[0]?.note ?? fromFifths(0));
+const degreeOf = (letter: string, root: Spelling): string =>
+  ADDED_DEGREES[fifthsOfLetter(letter) - fifthsOf(root)] ?? letter;
+
 function splitBass(text: string, naming: NoteNaming): [string, NoteName | undefined] {
   const slash = text.lastIndexOf("/");
   const after = text.slice(slash + 1);
@@ -43,7 +62,7 @@ function readInNaming(
     if (naming === "german" && /^[a-h]/.test(name) && !/^(?:m(?!aj)|dim|[°º])/.test(meant)) meant = `m${meant}`;
     // In a sheet typed in capitals, "LAM" is A minor.
     if (naming === "latin" && /^[A-Z]+[#b]?M$/.test(upper)) meant = "m";
-    const tones = tonesOf(meant);
+    const tones = tonesOf(meant.replace(ADDED_NOTE, (letter) => degreeOf(letter, root.note)));
     if (!tones) continue;
     return {
       name,
@@ -89,7 +108,9 @@ export function transposeChord(chord: Chord, by: Interval, key: Key, suffixes = 
   const shift = readable(fifthsOf(root) + by.fifths, key) - fifthsOf(root);
   const moved = (note: Spelling): Spelling => withinDoubleAccidentals(fifthsOf(note) + shift);
   const rootName = nameNote(moved(root), chord.naming, chord.rootName, suffixes);
-  const quality = chord.quality.replace(/^m#(7?)$/, "m$1");
+  const quality = chord.quality
+    .replace(/^m#(7?)$/, "m$1")
+    .replace(ADDED_NOTE, (letter) => nameNote(moved(fromFifths(fifthsOfLetter(letter))), "english", letter, false));
   const tones = chord.tones.map(moved);
   if (!chord.bass) return { ...chord, name: fullName(rootName, quality), rootName, quality, tones };
   const spelled = moved(chord.bass);

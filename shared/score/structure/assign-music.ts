@@ -34,8 +34,8 @@ function settleKinds({ runs, title }: ScoreOutline): void {
   const lines = new Map<StaffOutline | undefined, ParsedLine[][]>();
   for (const run of runs) getOrAdd(lines, run.staves.at(-1), () => []).push(run.lines);
   for (const [staff, own] of lines) {
-    const { capo = 0 } = { ...title, ...staff?.part.own, ...staff?.own };
-    settleChordsOrNotes(own.length === 1 ? (own[0] ?? []) : own.flat(), capo > 0);
+    const { capo = 0, pattern } = { ...title, ...staff?.part.own, ...staff?.own };
+    settleChordsOrNotes(own.length === 1 ? (own[0] ?? []) : own.flat(), capo > 0 || pattern !== undefined);
   }
 }
 

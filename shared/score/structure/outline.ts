@@ -5,11 +5,13 @@ import {
   dialectOf,
   findTabs,
   hasMusic,
+  isInstruction,
   LimitReached,
   LIMITS,
   mergeOptions,
   parsedLineOf,
   pickOptions,
+  settleSheetLines,
   type Dialect,
   type FileConventions,
   type Heading,
@@ -108,6 +110,8 @@ class Outliner {
   private staffHeadings = 0;
   private staffCount = 0;
   private titled = false;
+  /** The first chords are over: words have been sung, or another section has begun. */
+  private pastOpening = false;
   private dialect: Dialect | undefined;
 
   constructor(
@@ -115,7 +119,8 @@ class Outliner {
     private readonly overrides: Partial<Options>,
   ) {}
 
-  read(scans: readonly ScannedLine[]): void {
+  read(typed: readonly ScannedLine[]): void {
+    const scans = settleSheetLines(typed, this.currentDialect());
     const tabs = findTabs(scans);
     const plain = new Set(
       plainHeadings(
@@ -139,6 +144,8 @@ class Outliner {
       if (line.kind === "heading" && scan.heading) this.heading(scan.heading);
       else if (content.options) this.options(line, content.options);
       this.run.lines.push(line);
+      const isSung = content.music?.words ?? (content.body === "words" && !isInstruction(scan.line.text));
+      if (this.staff?.hasMusic && (isSung || content.label || line.kind === "heading")) this.pastOpening = true;
       if (!this.run.hasMusic && (hasMusic(line) || (content.label && this.staff?.hasMusic))) this.startMusic(scan);
     });
     for (const [owner, known] of this.metadata) Object.assign(owner?.own ?? this.title, { metadata: [...known] });
@@ -227,11 +234,29 @@ class Outliner {
     return this.enterStaff(staff);
   }
 
+  /**
+   * Whether a website's line after the first chords is for the whole song, and no change in it: it is the first
+   * word on a capo or tuning, or on anything else while the opening lasts.
+   */
+  private describesSong(
+    { content }: ParsedLine,
+    options: Partial<Options>,
+    { part, own, changed }: StaffOutline,
+  ): boolean {
+    const known = { ...this.title, ...part.own, ...own, ...changed };
+    const names = Object.keys(pickOptions(options, [...SCORE_OPTIONS, "metadata"], false));
+    const isFirstWord = (name: string): boolean =>
+      !(name in known) && (!this.pastOpening || name === "capo" || name === "tuning");
+    return content.scan.website !== undefined && names.length > 0 && names.every(isFirstWord);
+  }
+
   private options(line: ParsedLine, options: Partial<Options>): void {
     const { staff } = this;
+    const isLate = staff?.hasMusic && this.describesSong(line, options, staff);
     this.dialect = undefined;
-    if (line.kind === "options" && !staff?.hasMusic) this.applied.add(line);
-    if (!staff && line.kind === "options") this.merge(undefined, options);
+    if (line.kind === "options" && (isLate || !staff?.hasMusic)) this.applied.add(line);
+    if (staff ? isLate && !staff.part.hasHeading && !staff.hasHeading : line.kind === "options")
+      this.merge(undefined, options);
     else if (staff && this.applied.has(line)) {
       this.merge(staff.hasHeading ? staff : staff.part, options);
       for (const other of this.run.staves) this.merge(other, pickOptions(options, PLAYER_OPTIONS, false));

@@ -1,14 +1,18 @@
 // Gathers lines that belong together, such as a melody with its chords and verses, into the steps of a staff.
 import type { Fraction } from "../../music/fraction.ts";
 import {
+  countInRemark,
   hasMusic,
   indexBelow,
   isInstruction,
   isSingable,
   isSolfa,
+  opensSungRepeat,
   readRhythm,
   readShapeRow,
   shareWords,
+  sungRepeatTimes,
+  withoutRepeatSigns,
   wordRangeOf,
   type ChordLine,
   type ChordWords,
@@ -79,6 +83,19 @@ function textOf({ kind, content }: ParsedLine, gap: boolean): TextLine {
   return { text: line.text.slice(from, to), style, place: line.place(words.from, to), ...(gap && { gap }) };
 }
 
+/** The signs for singing again that stand round a chord line's words, or round chords alone between slashes. */
+function sungRepeatOf({ content }: ParsedLine, words: WordRange | undefined): { opens: boolean; times?: number } {
+  const { scan, music, label } = content;
+  const text = words ? words.line.text.slice(words.from, words.to) : scan.line.text.slice(label?.end);
+  // Among chords alone, the other signs are bar lines.
+  if (!words && !music?.words && !/^ *\/\//.test(text)) return { opens: false };
+  const beforeChords = words ? "" : scan.line.text.slice(0, music?.chords?.chords[0]?.column);
+  return {
+    opens: opensSungRepeat(text),
+    times: sungRepeatTimes(text) ?? sungRepeatTimes(beforeChords.replace(/(?: \|)? *$/, "")),
+  };
+}
+
 class PassageGatherer {
   readonly steps: StaffStep[] = [];
   readonly shapes: ChordShape[] = [];
@@ -125,6 +142,7 @@ class PassageGatherer {
   private drawing(first: number, shapes: readonly number[][], names?: ChordLine): true {
     if (names?.chords.length === shapes.length) this.addShapes(names, shapes);
     for (const line of this.lines.slice(first, this.at + 1)) {
+      if (line.kind === "blank") continue;
       line.kind = "shape";
       this.steps.push({ type: "text", text: textOf(line, false) });
     }
@@ -148,6 +166,19 @@ class PassageGatherer {
     return body === "count" ? times : 1;
   }
 
+  /** The count that a remark straight under chords opens with. The remark is printed too. */
+  private countInRemarkBelow(): number {
+    const next = this.next();
+    return (next?.kind === "text" && isAdvice(next) && countInRemark(next.content.scan.line.text)) || 1;
+  }
+
+  /** The index of a tab that starts one blank line under chords which are spaced out along it. */
+  private tabPastBlank({ content }: ParsedLine): number | undefined {
+    const isSpaced = !content.label && /\S {3}|^ {2}/.test(content.scan.line.text);
+    const isOverTab = this.lines[this.at + 1]?.kind === "blank" && this.lines[this.at + 2]?.tab?.first;
+    return isSpaced && isOverTab ? this.at + 2 : undefined;
+  }
+
   /** A count on a line of its own, straight over a tab. */
   private countedTab({ content }: ParsedLine): boolean {
     const isOverTab = content.body === "count" && this.lines[this.at + 1]?.tab !== undefined;
@@ -169,7 +200,7 @@ class PassageGatherer {
     this.at = index;
     if (rhythm || counted) line.kind = "tab";
     while (tab && this.lines[this.at + 1]?.tab?.tab === tab) this.at++;
-    const first = above ? index - 1 : index;
+    const first = above ? index - (this.lines[index - 1]?.kind === "blank" ? 2 : 1) : index;
     const shapes = line.tab && shapesDrawn(this.lines, first, line.tab.tab);
     if (tab && !above && (above = chordsUnderTab(this.lines, this.at))) this.take();
     if (shapes) return this.drawing(first, shapes, above);
@@ -239,6 +270,7 @@ class PassageGatherer {
     // Chords left over at the end of the words do not take them from the chords above.
     if (
       next?.content.music?.words &&
+      !next.content.music.dialect.chordsAfterWords &&
       !next.content.scan.mark &&
       !line.content.label &&
       !/[[(`]/.test(next.content.scan.line.text)
@@ -265,11 +297,19 @@ class PassageGatherer {
       return;
     }
     if (!inline) this.countingBelow();
-    if (!inline && this.melody(indexBelow(this.lines, this.at), chords)) return;
+    if (!inline && this.melody(this.tabPastBlank(line) ?? indexBelow(this.lines, this.at), chords)) return;
     const typed = inline ? undefined : this.wordsBelow(line);
-    const words = typed ? sharedWords.get(typed, [chords], () => shareWords(typed, chords.chords)) : inline;
-    const times = Math.max(chords.times, typed?.times ?? 1, this.countBelow());
+    const sung = this.lines[this.at]?.content.scan;
+    // Words that are forced to be words keep all their signs.
+    const isLiteral = typed !== undefined && sung?.form !== "music-or-words";
+    const words = typed
+      ? sharedWords.get(typed, [chords], () => shareWords(isLiteral ? typed : withoutRepeatSigns(typed), chords.chords))
+      : inline;
+    const times = Math.max(chords.times, typed?.times ?? 1, this.countBelow(), typed ? 1 : this.countInRemarkBelow());
+    const repeat = isLiteral ? undefined : sungRepeatOf(line, typed);
+    if (repeat?.opens) this.steps.push({ type: "repeat" });
     this.steps.push({ type: "passage", kind: "chords", music: chords, times, words });
+    if (repeat?.times) this.steps.push({ type: "repeat", times: repeat.times });
   }
 }
 

@@ -43,7 +43,9 @@ export function plainHeadings(scans: readonly ScannedLine[], dialect: Dialect): 
   );
   const before = first ? scans.slice(0, scans.indexOf(first)) : [];
   const isTitle =
-    first && !instrumentNamed(first.heading?.name ?? "") && !before.some((scan) => classifyLine(scan, dialect).music);
+    first &&
+    !instrumentNamed(first.heading?.name ?? "") &&
+    !before.some((scan) => classifyLine(scan, dialect).music ?? scan.label);
   const others = headings.filter((scan) => !isTitle || scan !== first);
   const sections = others.filter(sectionName);
   const hasParts = others.some(({ heading }) => heading?.list ?? instrumentNamed(heading?.name ?? ""));

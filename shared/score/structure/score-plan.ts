@@ -4,6 +4,7 @@ import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import {
   DEFAULT_OPTIONS,
   dialectOf,
+  endsWithSlashes,
   findConventions,
   info,
   LimitReached,
@@ -19,6 +20,7 @@ import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
+import { keyOfShapes } from "./key-of-shapes.ts";
 import { outlineScore } from "./outline.ts";
 import { textsOf } from "./passages.ts";
 import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
@@ -40,6 +42,8 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   readonly openingDialect: Dialect;
   readonly findsKey: boolean;
   readonly hasTabs: boolean;
+  /** A line ends with `//`, so a comment may be words that are sung twice. */
+  readonly hasClosingSlashes: boolean;
   /** How many notes and signs are typed, with groups written out. */
   readonly size: number;
 }
@@ -72,16 +76,18 @@ export function planScore(
     (staff) =>
       !staff || (runs[0]?.staves.includes(staff) && assigned.steps.get(staff)?.some((step) => step.type !== "sync")),
   );
-  const [title, rest] = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title);
-  const steps = new Map(assigned.steps).set(opener, rest);
   const isPlainSheet =
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
     !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs");
+  const wantsArtist = isPlainSheet && outlined.title.artist === undefined;
+  const { credits, rest } = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
+  const steps = new Map(assigned.steps).set(opener, rest);
   const titleOptions = mergeOptions<Options>(
     { ...DEFAULT_OPTIONS, key: isPlainSheet ? "auto" : C_MAJOR },
-    { ...outlined.title, ...(title !== undefined && { title }) },
+    { ...outlined.title, ...credits },
   );
-  const plannedStaves = planStaves({ ...assigned, steps }, titleOptions, conventions, intern);
+  const staffOptions = { ...titleOptions, key: keyOfShapes(titleOptions, lines) };
+  const plannedStaves = planStaves({ ...assigned, steps }, staffOptions, conventions, intern);
 
   // Meter and tempo belong to the score, so one staff having them is enough.
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
@@ -102,6 +108,7 @@ export function planScore(
     notices: [...explainSevenPlus(lines, conventions), ...checkKindMarks(lines)],
     openingDialect: dialectOf(conventions, overrides, false),
     findsKey: findsKey(assigned, titleOptions),
+    hasClosingSlashes: scans.some(endsWithSlashes),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),
   };

@@ -75,9 +75,23 @@ class FormExpander {
   section(steps: readonly StaffStep[], times: number): void {
     if (times > 1 && (this.inRepeat || steps.some((step) => repeatSigns(step).length > 0))) {
       for (let pass = 0; pass < times; pass++)
-        this.section(pass ? steps.filter((step) => step.type === "passage") : steps, 1);
+        this.section(pass ? steps.filter(({ type }) => type === "passage" || type === "repeat") : steps, 1);
     } else if (times > 1) this.repeat(times, () => this.section(steps, 1));
-    else for (const step of steps) this.step(step);
+    else this.once(steps);
+  }
+
+  /** A repeat round sung words counts only with both its ends. */
+  private once(steps: readonly StaffStep[]): void {
+    let held: StaffStep[] | undefined;
+    const release = (times: number): void => this.section(held?.splice(0) ?? [], times);
+    for (const step of steps) {
+      if (step.type === "repeat") {
+        if (held) release(step.times ?? 1);
+        held = step.times ? undefined : [];
+      } else if (held) held.push(step);
+      else this.step(step);
+    }
+    if (held) release(1);
   }
 
   private repeat(times: number, write: () => void): void {
@@ -116,7 +130,7 @@ function placeUpbeats(steps: StaffStep[]): void {
 }
 
 const isRecalled = (step: StaffStep): boolean =>
-  step.type === "text" || isMusicStep(step) || repeatSigns(step).length > 0;
+  step.type === "text" || step.type === "repeat" || isMusicStep(step) || repeatSigns(step).length > 0;
 
 function asHeading({ name, times, place }: SectionLabel): StaffStep {
   return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };
@@ -125,7 +139,7 @@ function asHeading({ name, times, place }: SectionLabel): StaffStep {
 /** The steps in the order of the score. `playedElsewhere` names the sections under which another staff has music. */
 export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): StaffStep[] {
   const form = new FormExpander(
-    typed.some((step) => (step.type === "section" ? step.label.times : step.type === "passage" && step.times > 1)),
+    typed.some((step) => (step.type === "section" ? step.label.times : "times" in step && (step.times ?? 1) > 1)),
   );
   const latest = new Map<string, readonly StaffStep[]>();
   for (const { label, steps: own } of splitSections(typed)) {

@@ -1,7 +1,7 @@
-// Finds the title of a pasted sheet that has no heading.
-import { readWebsiteOption } from "../../syntax/index.ts";
+// Finds the title and the artist of a pasted sheet that has no heading.
+import { isInstruction, readWebsiteOption } from "../../syntax/index.ts";
 import type { TextLine } from "../model.ts";
-import { isMusicStep, textsOf, type StaffStep } from "./passages.ts";
+import { isMusicStep, isTab, textsOf, type StaffStep } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
 
@@ -21,14 +21,54 @@ function opensWithStanza(opening: readonly StaffStep[]): boolean {
 
 const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, " ").trim();
 
+/** The opening without a web address at its top, if what is straight under that could be a title and is no tab's caption. */
+function pastAddress(opening: readonly StaffStep[], next: StaffStep | undefined): readonly StaffStep[] {
+  const [first, second, third] = textsOf(opening);
+  const isCaption = !third && next?.type === "passage" && isTab(next.music);
+  const fits = second && second.style !== "grid" && !second.text.includes(":") && !isCaption;
+  return fits && /\w:\/\/|^www\./.test(first?.text ?? "")
+    ? opening.filter((step) => step.type !== "text" || step.text !== first)
+    : opening;
+}
+
+/** The small words of names. */
+const PARTICLE = /^(?:[&+/-]|the|and|of|feat\.?|ft\.?|y|e|et|und|[ai]|и|d[aeio]s?|del|l[aeo]s?|v[ao]n|der)$/;
+/** Words with a capital that describe a sheet, and name nobody. */
+const NO_ARTIST =
+  /\b(?:chords?|tabs?|lyrics|guitar|ukulele|version|tuning|capo|key|time|bpm|by|slow(?:ly)?|fast|moderate(?:ly)?|andante|moderato|allegro|waltz)\b|[:=|[\]]|\d{4}|\d\(|[,;!?…]$|\.\.$/i;
+
+/** The name on the line under a title: after "by", or written as names are, with a capital to each word. */
+function artistIn({ text, style, gap }: TextLine): string | undefined {
+  const line = plain(text).replace(/^\(([^()]+)\)$/, "$1");
+  const credited = /^(?:[Bb]y:?|[-–—]) (\p{Lu}.*)$/u.exec(line)?.[1];
+  const name = credited ?? line;
+  const words = name.split(" ");
+  if (style === "grid" || words.length > 8 || NO_ARTIST.test(name) || isInstruction(text)) return undefined;
+  const isName = /\p{Lu}/u.test(name) && words.every((word) => /^[("']?[\p{Lu}\d]/u.test(word) || PARTICLE.test(word));
+  // A single word that starts a stanza is more likely a section's name.
+  return isName && (credited || !gap || words.length > 1) ? name : undefined;
+}
+
+/** In a sheet that is all in capitals, they say nothing of a name. */
+const isShouted = (opening: readonly StaffStep[]): boolean =>
+  opening.length > 3 && textsOf(opening).every(({ text }) => !/\p{Ll}/u.test(text));
+
+/** What the opening lines name, and the steps that are left without those lines. */
+interface TitleLines {
+  readonly credits: { readonly title?: string; readonly artist?: string };
+  readonly rest: StaffStep[];
+}
+
 /**
  * With no title given, the first line of text before any music is the title. Such a line that repeats the title
- * is dropped, unless `>` says that it is words. Gives the title, and the steps that are left.
+ * is dropped, unless `>` says that it is words. In a plain sheet, a name under that first line is the artist.
  */
-export function takeTitle(steps: readonly StaffStep[], given: string | undefined): [string | undefined, StaffStep[]] {
+export function takeTitle(steps: readonly StaffStep[], given: string | undefined, wantsArtist: boolean): TitleLines {
   const music = steps.findIndex((step) => step.type === "section" || isMusicStep(step));
   const opening = music < 0 ? steps : steps.slice(0, music);
-  const texts = textsOf(opening).flatMap(({ style, text }) => (style === "grid" ? [] : plain(text)));
+  const texts = textsOf(pastAddress(opening, steps[music])).flatMap(({ style, text }) =>
+    style === "grid" ? [] : plain(text),
+  );
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
   const first = texts.find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
   const fits = first && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !opensWithStanza(opening);
@@ -42,5 +82,11 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
     plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.
   const repeat = opening.findIndex(isTitle);
-  return [title, steps.filter((_, index) => index !== repeat)];
+  const under = wantsArtist && given === undefined && repeat >= 0 ? opening[repeat + 1] : undefined;
+  const artist =
+    under?.type === "text" && !under.marked && !under.forced && !isShouted(opening) ? artistIn(under.text) : undefined;
+  return {
+    credits: { ...(title !== undefined && { title }), ...(artist && { artist }) },
+    rest: steps.filter((step, index) => index !== repeat && !(artist && step === under)),
+  };
 }

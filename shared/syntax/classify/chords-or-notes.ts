@@ -102,11 +102,11 @@ function settleBareLetters(lines: readonly ParsedLine[], undecided: UndecidedLin
 const playsNotes = ({ kind, content: { music } }: ParsedLine): boolean =>
   kind === "notes" && music !== undefined && lettersOf(music) + music.notes.evidence.drums > 0;
 
-/** Sets the `kind` of each music line of one staff. `hasCapo` is whether the staff has one. */
-export function settleChordsOrNotes(typed: readonly ParsedLine[], hasCapo: boolean): void {
+/** Sets the `kind` of each music line of one staff. `isStrummed` is whether the staff has a capo or a pattern. */
+export function settleChordsOrNotes(typed: readonly ParsedLine[], isStrummed: boolean): void {
   // A mark holds for its own line alone, so the others are settled beside that line as it would be with no mark.
   const lines = typed.map((line) => (line.content.unmarked ? parsedLineOf(line.content.unmarked, line.tab) : line));
-  const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: hasCapo };
+  const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: isStrummed };
   const undecided = surveyLines(lines, staff);
   const guessed = (guess: MusicGuess): UndecidedLine[] => undecided.filter(({ music }) => music.guess === guess);
   settleLongLengths(lines, guessed("long-lengths"), staff);

@@ -76,9 +76,13 @@ function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineC
     return { ...wordsContent(scan, "grid", start), body: "count", times: ownCount.times };
   }
   // A row of tab that stands alone starts with a letter, but is no chord.
-  if ((scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--/ : /^ *[A-H]\|-[\dx]/).test(text.slice(0, 200)))
+  if (
+    (scan.row?.name ? /^ *\S{1,2} {0,3}\|[-–—]{2}|^ *[a-g]--|^ *[A-H][#b]?-\S*-\d\S*-/ : /^ *[A-H]\|-[\dx]/).test(
+      text.slice(0, 200),
+    )
+  )
     return wordsContent(scan, "grid");
-  const music = readMusicLine(scan, start, dialect);
+  const music = readMusicLine(scan, start || (/^ *\/{2,4}/.exec(text)?.[0].length ?? 0), dialect);
   if (music) return musicContent(scan, music);
   if (readShapeRow(text)) return { ...wordsContent(scan, "grid"), body: "frets" };
   const isGrid = (scan.row?.fretted ?? false) || !/[\p{L}]/u.test(text.slice(start));

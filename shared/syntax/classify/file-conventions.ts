@@ -1,9 +1,10 @@
 // Finds how a file writes its chords, from clues in each of its lines.
-import type { NoteNaming } from "../../music/chords/chord.ts";
+import type { Chord, NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { isMistypedMelody } from "../notes/unknown-token.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
+import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";
 import { areOneSpaceApart } from "../sheet/words.ts";
 import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
@@ -19,6 +20,8 @@ export interface FileConventions {
   readonly roundBrackets: boolean;
   /** Some chords have no capital (`dm`), so a lone `f` among chords is one too. */
   readonly lowerCaseChords: boolean;
+  /** More lines have their chords after the words than have chords alone. */
+  readonly chordsAfterWords: boolean;
 }
 
 // The clues that one line can give, as bits.
@@ -33,6 +36,10 @@ const SQUARE_BRACKETS = 128;
 const PLUS_IS_MAJOR = 256;
 const ROUND_BRACKETS = 512;
 const LOWER_CASE = 1024;
+const CHORDS_ALONE = 2048;
+const AFTER_WORDS = 4096;
+const SMALL_MINORS = 8192;
+const SPELLED_MINORS = 16384;
 
 const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
 
@@ -47,6 +54,25 @@ function hasLowerCaseChords(scan: ScannedLine, start: number): boolean {
   if (!/(?<![^ ])[a-g][#b]?(?:m|m?[79])(?![^ ])/.test(scan.line.music)) return false;
   const { votes } = asChords(scan, start, styleOf("english"), true);
   return votes.words === 0 && votes.chords > 1;
+}
+
+/** The chords that stand after three words or more, and a gap or a bar line. */
+function chordsAfterGap(scan: ScannedLine, start: number): ChordLine | undefined {
+  const { line } = scan;
+  if (!/^ *(?:\S+ ){2,}\S+(?: {2,}| ?\| ?)[A-HLMRSa-h]/.test(line.music.slice(start, 200))) return undefined;
+  const read = (naming: NoteNaming): ChordLine | undefined =>
+    readChordsAfterWords(line, start, styleOf(naming), true)?.chords;
+  return read("german") ?? read("latin");
+}
+
+/** Whether minor chords are small letters (`a C G d`), or have their `m`. Unspaced, the small letters could be notes. */
+function minorClues(scan: ScannedLine, start: number, after: ChordLine | undefined, names: readonly Chord[]): number {
+  const isMixed = (text: string): boolean => /(?<!\S)[a-h](?:is|e?s)?\d?(?!\S)/.test(text) && /\S {2}/.test(text);
+  const spaced = isMixed(scan.line.music) ? onlyChordsOf(scan, start, styleOf("german")) : undefined;
+  const chords = [...names, ...((after ?? spaced)?.chords ?? []).map(({ chord }) => chord)];
+  if (chords.some(({ quality }) => /^m(?!aj)/.test(quality))) return SPELLED_MINORS;
+  const small = chords.filter(({ rootName }) => /^[a-h]/.test(rootName)).length;
+  return small > 0 && (small < chords.length || (after && small > 1)) ? SMALL_MINORS : 0;
 }
 
 function findClues(scan: ScannedLine): number {
@@ -66,7 +92,10 @@ function findClues(scan: ScannedLine): number {
   const names = (latin ?? german ?? english)?.chords.map(({ chord }) => chord) ?? [];
   if (latin && names.some((chord) => chord.naming === "latin")) bits |= LATIN | (isSolfa(latin) ? SOLFA : 0);
   else if (names.length > 0) bits |= ENGLISH;
-  const roots = (german ?? english)?.chords.flatMap(({ chord }) => [chord.rootName, chord.bassName ?? ""]) ?? [];
+  const after = chordsAfterGap(scan, start);
+  bits |= (after ? AFTER_WORDS : names.length > 0 ? CHORDS_ALONE : 0) | minorClues(scan, start, after, names);
+  const roots =
+    (german ?? english ?? after)?.chords.flatMap(({ chord }) => [chord.rootName, chord.bassName ?? ""]) ?? [];
   if (roots.some((root) => root.startsWith("H") || (root === "h" && roots.length > 2))) bits |= GERMAN;
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
@@ -91,25 +120,30 @@ const cluesOf = (scan: ScannedLine): number =>
 /** Whether one line may take the place of another and leave the conventions as they are. */
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);
 
-/** Latin names need more lines than letters have, round brackets need two lines, and any other convention one. */
+/** Latin names need more lines than letters have, round brackets and small minors need two, and most conventions one. */
 export function findConventions(scans: readonly ScannedLine[]): FileConventions {
-  let [all, above, latinLead, roundBrackets] = [0, 0, 0, 0];
+  let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallMinors] = [0, 0, 0, 0, 0, 0, 0];
   for (const scan of scans) {
     const bits = cluesOf(scan);
     // Do Re Mi under a line of notes is sung, and says nothing of chords.
     const sung = bits & SOLFA && above & NOTES;
     latinLead += bits & ENGLISH ? -1 : bits & LATIN && !sung ? 1 : 0;
     if (bits & ROUND_BRACKETS) roundBrackets++;
+    if (bits & AFTER_WORDS) afterWords++;
+    if (bits & CHORDS_ALONE) chordsAlone++;
+    if (bits & SMALL_MINORS) smallMinors++;
     all |= bits;
     above = sung ? above : bits;
   }
-  const naming = latinLead > 0 ? "latin" : all & GERMAN ? "german" : "english";
+  const isGerman = all & GERMAN || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
+  const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";
   return {
     style: { naming, plusIsMajor: Boolean(all & PLUS_IS_MAJOR) },
     germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
     squareBrackets: Boolean(all & SQUARE_BRACKETS),
     roundBrackets: roundBrackets > 1,
     lowerCaseChords: Boolean(all & LOWER_CASE),
+    chordsAfterWords: afterWords > Math.max(1, chordsAlone),
   };
 }
 

@@ -1,13 +1,20 @@
 // Lines that explain a song and are never played, however many chord letters they have.
+import { isMadeOfSectionWords } from "../sheet/section-label.ts";
+import { STRUM_WORDS } from "../sheet/vocabulary.ts";
 
-/** Down and up strokes: `D DU UDU`, `v ^ v`. */
+const STRUM_NAME = new RegExp(`^:?(?:${STRUM_WORDS.join("|")})(?: pattern)?(?: ?:| -)? `, "i");
+
+/** Down and up strokes: `D DU UDU`, `D, D-U`, `v ^ v`. After the word for a strum, each language's initials count. */
 function isStrumming(text: string): boolean {
-  const strokes = text.replace(/^[^:]{1,30}:|^strum(?:ming)?(?: pattern)? |\([^()]*\)$|x\d$/gi, "");
-  const isSure = /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes) || /^(?:strum|pattern|rhythm)/i.test(text);
-  return /^[BDUXSduxVv^↓↑ |.>/-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
+  const isNamed = STRUM_NAME.test(text);
+  const strokes = text.replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+  if (isNamed && /^(?:[BH ,-]+|[BC ,-]+|[DG ,-]+|[AB ,-]+)$/.test(strokes) && /[A-H]{2}/.test(strokes)) return true;
+  const isSure = isNamed || /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes);
+  return /^[BDUXSduxVv^↓↑ |.,>/_-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
 }
 
-const CHORDS = "(?:(?:the )?chords(?: used| needed| in this song)?|acordes|accordi|accords|akkorde|akordy|аккорды)";
+const CHORDS =
+  "(?:(?:the )?chords(?: used| needed| in this song)?|acordes|accordi|accords|akkorde|akordy|akordi|chwyty|akkoorden|аккорды)";
 /** Lists of the chords that a song uses. */
 const CHORD_LIST = new RegExp(`^${CHORDS} *(?:(?:\\(.*\\))?:|(?:-|are)? [A-H][^ ]*[ ,]+[A-H])`, "i");
 const LIST_HEAD = new RegExp(`^ *${CHORDS} ?:?$`, "i");
@@ -37,6 +44,7 @@ function isSongForm(text: string): boolean {
 function isInitials(text: string): boolean {
   const letters = text.split(/[ !]+/).filter(Boolean);
   if (letters.length < 4 || !letters.every((letter) => /^\+?[A-Z]\.?$/.test(letter))) return false;
+  if (isMadeOfSectionWords(text)) return false;
   const count = (pattern: RegExp): number => letters.filter((letter) => pattern.test(letter)).length;
   return count(/[WHQESTX]/) === letters.length ? count(/Q/) > 0 || count(/S/) > 2 : count(/[I-QT-Z]/) > 2;
 }

@@ -37,7 +37,7 @@ function musicFrom(
   const line = { readsAsNotes: false, options: undefined, hasNoteOptions: false, ...guessed, guess, notes, dialect };
   if (guess === "notes")
     return flattenGroups(notes.items).some(isSound) ? { ...line, chords: undefined, words: undefined } : undefined;
-  const inline = asInlineChords(scan, start, dialect.style, true);
+  const inline = asInlineChords(scan, start, dialect.style, { ...dialect, roundBrackets: true });
   const chords = inline?.chords ?? fullestChords(scan, start, dialect);
   return chords.chords.length > 0 ? { ...line, chords, words: inline?.words } : undefined;
 }

@@ -98,7 +98,7 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
   if (readsAsNotes && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
   if (letters !== "chords" && isMistypedMelody(scan.line.music, start, evidence)) return line("notes");
 
-  const inline = !readsAsNotes && asInlineChords(scan, start, dialect.style, dialect.roundBrackets);
+  const inline = !readsAsNotes && asInlineChords(scan, start, dialect.style, dialect);
   if (inline) return { ...line("chords", inline.chords), words: inline.words };
   const chords = asChords(scan, start, dialect.style, letters === "chords");
   const lowerCaseLine =

@@ -5,6 +5,7 @@ import type { LineId } from "../diagnostic.ts";
 import { readNoteLine, type NoteLine } from "../notes/note-line.ts";
 import { readWebsiteOption, type WebsiteOption } from "../options/website-options.ts";
 import { isChordLine, readChordLine, type ChordLine } from "../sheet/chord-line.ts";
+import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
 import { readHeading, type Heading } from "../sheet/heading.ts";
 import { readInlineChordLine, type InlineChordLine } from "../sheet/inline-chords.ts";
 import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
@@ -89,10 +90,14 @@ export const asInlineChords = (
   { line }: ScannedLine,
   start: number,
   style: ChordStyle,
-  roundBrackets = false,
+  { roundBrackets = false, chordsAfterWords = false } = {},
 ): InlineChordLine | undefined =>
-  inlineLines.get(line, [start, style.naming, style.plusIsMajor, roundBrackets], () =>
-    readInlineChordLine(line, start, style, roundBrackets),
+  inlineLines.get(
+    line,
+    [start, style.naming, style.plusIsMajor, roundBrackets, chordsAfterWords],
+    () =>
+      readInlineChordLine(line, start, style, roundBrackets) ??
+      readChordsAfterWords(line, start, style, chordsAfterWords),
   );
 
 /** The line's chords, if it has nothing but chords. */

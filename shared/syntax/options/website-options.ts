@@ -18,7 +18,7 @@ const ROMANCE_ORDINALS = "prim se[gc] ter [cq]ua quin se[xs]t se[pt]?tim"
   .map((stem) => new RegExp(`^${stem}\\p{L}*[oar]$`, "u"));
 /** Words that may stand round the number of a fret. */
 const FRET_WORDS =
-  /^(?:capo|put|use|play|with|con|com|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
+  /^(?:capo|put|use|play|with|con|com|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|progu|prog|pragu|prag|polju|op|de|a|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
 
 function readCapo(value: string): WebsiteOption | undefined {
   const words = foldCaseAndAccents(value).match(/\d+|\p{L}+/gu) ?? [];
@@ -83,8 +83,9 @@ function readOne(text: string): WebsiteOption | undefined {
     return readCapo(after) ?? (after.startsWith(":") ? { options: {}, printed: true } : undefined);
   }
   const [, typed, value = ""] =
-    /^(\p{L}+(?: \p{L}+)?) *[:=]\** *(.*)$/u.exec(bare) ??
-    (isSetting(word) ? /^(\S+) (?:of |- )?(.*)$/.exec(bare) : null) ??
+    /^(\p{L}+(?: \p{L}+){0,3}) *[:=]\** *(.*)$/u.exec(bare) ??
+    (isSetting(word) ? /^(time signature|\S+) (?:of |is |- )?(.*)$/i.exec(bare) : null) ??
+    /^((?:[\w ]{5,15}) [Bb]y) (\p{Lu}.*)$/u.exec(bare) ??
     [];
   const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));
   if (name === undefined) return undefined;

@@ -51,6 +51,10 @@ const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 /** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
 export const PLAYING_ADVICE =
   /(?<= {2}|- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
+/** A strum beside its chord: `Bm (D-U-D)`. */
+const STROKES = /^(?=.*U)[DUX ,-]+$/;
+/** Words to the end of the line, past a gap, a dash or an arrow. */
+const CLOSING_REMARK = /(?<= {2}|- |[-=]> )\p{L}\p{Ll}+(?:,? [\p{Ll}\d']+){1,20}[.!]?$/uy;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
@@ -158,17 +162,27 @@ class ChordLineReader extends PhraseReader {
     );
   }
 
+  /** Words after chords that leave no doubt, however many the words: `Em7  A7   let these ring out`. */
+  private closingRemark(): string | undefined {
+    const { chords, words } = this.votes;
+    const isSure = chords > 1 || /[\d#]/.test(this.last?.chord?.name ?? "");
+    const typed = isSure && words === 0 ? this.peek(CLOSING_REMARK)?.[0] : undefined;
+    return typed && !chordAt(typed, 0, this.style) && !countAtEnd(typed) ? typed : undefined;
+  }
+
   /** Reads what is printed but has no say in whether the line is music. */
   private readAside(): boolean {
     const bracketed = this.peek(BRACKETED);
     const inside = firstGroup(bracketed) ?? "";
     const isMusic =
-      this.isAllChords(inside) || (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+      (this.isAllChords(inside) && !STROKES.test(inside)) ||
+      (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
       (afterSlashes === undefined || this.isAllChords(afterSlashes) ? undefined : afterSlashes) ??
-      (this.peek(BASS_ALONE) ?? (this.last && this.peek(PLAYING_ADVICE)))?.[0];
+      (this.peek(BASS_ALONE) ?? (this.last && this.peek(PLAYING_ADVICE)))?.[0] ??
+      this.closingRemark();
     const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
     if (length > 0) this.addRemark(length);
     return length > 0;

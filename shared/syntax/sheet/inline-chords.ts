@@ -1,10 +1,11 @@
 // Reads a line that has both chords and words.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { Problem } from "../diagnostic.ts";
-import type { TypedSound } from "../notes/phrase.ts";
+import type { PhraseItem, TypedSound } from "../notes/phrase.ts";
 import { CleanLine } from "../text/clean-line.ts";
 import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
-import { shareByColumn, shareWords, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
+import { blankRepeatSigns, opensSungRepeat } from "./sung-repeats.ts";
+import { shareByColumn, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
 
 /** A line with its chords inside its words: `[G]like [C]this`. */
 export interface InlineChordLine {
@@ -17,12 +18,14 @@ type BracketedChords = Pick<ChordLine, "chords" | "problems">;
 /** Markdown songbooks also set a chord as code, or its brackets in bold. */
 const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
 
+const BAR_LINE = /(?<![|:])\|(?![|:])/g;
+
 /** The chords between a pair of brackets, if they hold nothing else. */
 function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): BracketedChords | undefined {
   const read = readChordLine(new CleanLine(line.id, inside), 0, style);
   const onlyChords =
     read.votes.words === Number(inside.includes(" to ")) &&
-    /^[^a-z]/.test(inside) &&
+    (/^[^a-z]/.test(inside) || style.naming === "german") &&
     read.items.every((item) => item.type !== "remark" || item.text === "to");
   const moved = <T extends TypedSound | Problem>(one: T): T => ({
     ...one,
@@ -31,14 +34,15 @@ function chordsIn(line: CleanLine, from: number, inside: string, style: ChordSty
   return onlyChords ? { chords: read.chords.map(moved), problems: read.problems.map(moved) } : undefined;
 }
 
-/** Some songbooks put a line's chords after its words, past a wide gap. They share the words evenly. */
-function chordsAfterWords(line: CleanLine, start: number, style: ChordStyle): InlineChordLine | undefined {
-  const to =
-    start + (/^ *(?:[^ |:=[\]]+ ){3,30} {2,}(?!.*\|-)/.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
-  const chords = to > start && readChordLine(line, to, style);
-  if (!chords || !isChordLine(chords) || chords.items.some((item) => item.type === "remark")) return undefined;
-  if (readChordLine(line, start, style).votes.words <= 2) return undefined;
-  return { chords, words: shareWords({ line, from: start, to, times: 1 }, chords.chords, true) };
+/** The items of a line's chords with the bar lines among its words, in the order typed. */
+function withBarLines(sounds: readonly TypedSound[], line: CleanLine, start: number): PhraseItem[] {
+  const bars = [...line.text.matchAll(BAR_LINE)].filter(({ index }) => index >= start);
+  const items = bars.map(({ index }): PhraseItem => ({
+    type: "barline",
+    style: "plain",
+    place: line.place(index, index + 1),
+  }));
+  return [...sounds, ...items].sort((a, b) => a.place.from - b.place.from);
 }
 
 /** Reads a line from index `start`, if it has chords in brackets beside words. With `roundBrackets`, the file is known to write `(G)`. */
@@ -48,7 +52,7 @@ export function readInlineChordLine(
   style: ChordStyle,
   roundBrackets: boolean,
 ): InlineChordLine | undefined {
-  if (!/[[(`] ?[A-HLMNRS]/.test(line.music)) return chordsAfterWords(line, start, style);
+  if (!/[[(`] ?[A-HLMNRSa-h]/.test(line.music)) return undefined;
   const { to, times } = wordRangeOf(line, start, false);
   const [sounds, columns, problems, origins]: [TypedSound[], number[], Problem[], number[]] = [[], [], [], []];
   let [text, done, sure] = ["", start, 0];
@@ -80,12 +84,16 @@ export function readInlineChordLine(
     if (!/[\])]\p{L}|\p{Ll}{2}\[[A-H]/u.test(line.text.slice(start))) return undefined;
   }
 
-  const words = splitWords(text, (from, end) => ({
+  // One bar line alone may as well mark a breath.
+  const hasBars = (text.match(BAR_LINE)?.length ?? 0) > 1;
+  const items = hasBars ? withBarLines(sounds, line, start) : sounds;
+  const sung = blankRepeatSigns(text, opensSungRepeat(line.text.slice(start)));
+  const words = splitWords(hasBars ? sung.replace(BAR_LINE, " ") : sung, (from, end) => ({
     place: line.place(origins[from] ?? 0, (origins[end - 1] ?? 0) + 1),
     column: from,
     endColumn: end,
   }));
   const votes = { chords: sounds.length, music: 0, doubtful: 0, words: 0 };
-  const chords = chordLineOf({ items: sounds, times, size: sounds.length, problems }, votes, []);
+  const chords = chordLineOf({ items, times, size: items.length, problems }, votes, []);
   return { chords: { ...chords, hasSureChord: true }, words: shareByColumn(words, columns) };
 }

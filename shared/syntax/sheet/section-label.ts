@@ -7,6 +7,7 @@ import {
   ROMANCE_SECTION_WORDS,
   SECTION_WORDS,
   SHORT_SECTION_WORDS,
+  TIMES_WORDS,
   withoutRepeatWords,
 } from "./vocabulary.ts";
 
@@ -24,7 +25,7 @@ export interface SectionLabel {
 const NUMBERING =
   /^(?:\d+(?:st|nd|rd|th|er|re|eme|ra|da|do|ro|[a-eoªºяи]|ыи|ои|ии)?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
 const QUALIFIER =
-  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
+  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|gitara|gitarre|guitare|chitarra|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
 
 function wordsOfName(name: string): string[] {
   const plain = foldCaseAndAccents(
@@ -54,28 +55,16 @@ const mentionsSection = (name: string): boolean =>
 const opensWithSection = (name: string): boolean =>
   /^ *(?:intro|verse|chorus|bridge|outro|interlude|riff|solo (?:to|over|with))\b/i.test(name);
 
-/** Words that make a direction of whatever stands in round brackets. */
-const DIRECTION_WORD =
-  /\b(?:chords?|verse|chorus|intro|outro|riff|solo|break(?= -)|strum|fade out|repeat|capo|tacet|instrumental|no lyrics|gtr|\d+ bars)\b/i;
-const HOW_TO_END =
-  /^ *(?:(?:end|finish)s? (?:on|with) [A-H]\S*|repeat(?:.{0,20} (?:fade|end)\b.{0,9})?|\(?fade(?: out)?\)?)$/i;
-
-/** A line that nobody sings: a web address, beats as slashes, or a direction such as `(verse chords)` or `Bass riff:`. */
-export const isInstruction = (text: string): boolean =>
-  /https?:\/\/|^ *notes?:/i.test(text) ||
-  /^[ |:]*\/[ |:/]*(?:\[\p{L}+\])?$/u.test(text) ||
-  DIRECTION_WORD.test(/^ *\(([^()]{1,60})\)$/.exec(text)?.[1] ?? "") ||
-  HOW_TO_END.test(text) ||
-  /^.{0,40}\b(?:chords|riff|tab)(?: ?\(\d\)|:)$/i.test(text.trimStart());
-
 /** Whether a name has a Spanish, Portuguese or Italian section word, which tells what `7+` means. */
 export const isRomanceSectionName = (name: string): boolean =>
   wordsOfName(name).some((word) => ROMANCE_SECTION_WORDS.has(word));
 
+const LEADING_COUNT = new RegExp(`^([2-9]) ?(?:[x×] ?|(?:${TIMES_WORDS.join("|")}) )(?=\\p{L})`, "u");
+
 /** Makes a label of typed words, taking a count off their end. */
 export function makeSectionLabel(typed: string, place: Place, end: number, form: SectionLabel["form"]): SectionLabel {
   const words = typed.trim().replace(/:+$/, "");
-  const lead = /^([2-9]) ?[x×] ?(?=\p{L})/u.exec(words);
+  const lead = LEADING_COUNT.exec(words);
   if (lead) return { name: words.slice(lead[0].length), place, end, form, times: Number(lead[1]) };
   if (/ twice$/i.test(words)) return { name: words.slice(0, -6), place, end, form, times: 2 };
   // In a list of parts, each with its count, the last count is not the whole list's.
@@ -102,7 +91,7 @@ function bareName(text: string): string | undefined {
         !/[ -][A-D][^\p{L}]|[ -][A-D]b/u.test(name) &&
         /[\p{L}\d.]$/u.test(name) &&
         !(/ - \d+$/.test(name) && /^ \p{Ll}/u.test(rest)) &&
-        isMadeOfSectionWords(name, /^ *\p{L}{3}\.(?: \d)?$/u.test(name))
+        isMadeOfSectionWords(name, /^ *\p{L}{3,5}\.(?: ?\d)?$/u.test(name))
       );
     });
 }
@@ -110,7 +99,7 @@ function bareName(text: string): string | undefined {
 /** Square brackets also hold links, frets, whole sentences, words to sing twice, signs being explained, and degrees (`[IV]`) among words. */
 const isName = (inside: string, after: string): boolean =>
   /[\p{L}\d]/u.test(inside) &&
-  !/^(?=\S*\d)[x\d]{6,9}(?: |$)|^: |^N\.C\.$/.test(inside) &&
+  !/^(?=\S*\d)[x\d]{6,9}(?: |$)|^:|^N\.C\.$/.test(inside) &&
   !/^\((?:https?:|[#./])/.test(after) &&
   !(inside.endsWith(".") && inside.split(" ").length > 4) &&
   !(inside.length < 3 && /^ *= /.test(after)) &&
@@ -154,7 +143,7 @@ function readName(line: CleanLine): SectionLabel | undefined {
       return label;
   }
 
-  const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?![|/]|\d\d)/.exec(text) ?? [];
+  const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?!\/|\d\d)/.exec(text) ?? [];
   if (/^[^:]{0,50}: *https?:/.test(text.slice(0, 120))) return undefined;
   if (beforeColon !== undefined) {
     const label = make(name, beforeColon.length, "marked");
@@ -165,6 +154,12 @@ function readName(line: CleanLine): SectionLabel | undefined {
 
   const [dashed, word = ""] = /^ *(\p{L}+)[-;]+(?= |[A-H]\S* +[A-H])/u.exec(text) ?? [];
   if (dashed && isMadeOfSectionWords(word)) return make(word, dashed.length, "bare");
+
+  const counted = LEADING_COUNT.test(text.trimStart()) ? make(text, text.length, "marked") : undefined;
+  if (counted && isMadeOfSectionWords(counted.name)) return counted;
+  if (/^ *(?:\p{L} ){4,}\p{L}$/u.test(text) && isMadeOfSectionWords(text.trim()))
+    return make(text, text.length, "marked");
+  if (/^ *R\d?[./]$/.test(text)) return make(text.slice(0, -1), text.length, "marked");
 
   const bare = bareName(text);
   if (bare === undefined) return undefined;

@@ -5,7 +5,7 @@ interface LanguageWords {
   /** Sheets in this language write a major seventh as `7+`. */
   readonly romance?: true;
   readonly sections: string;
-  /** Short forms, which are section words only with a colon or a full stop. */
+  /** Short forms, which are section words only with a colon or a full stop, or alone over music. */
   readonly short?: string;
   readonly options: Partial<Record<OptionName, string>>;
   /** What follows a number to make a count. */
@@ -14,6 +14,10 @@ interface LanguageWords {
   readonly numbers: string;
   /** What stands before a section's name to call for it again. */
   readonly again: string;
+  /** Words that tell how to play, and so make a line in brackets a remark. */
+  readonly advice: string;
+  /** What a strumming pattern is called. */
+  readonly strum: string;
 }
 
 /** The words that websites use, by language. Accents and letter case are ignored. */
@@ -21,12 +25,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
   english: {
     sections:
       "intro,introduction,verse,verses,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude,fill,lick,reprise,postlude",
-    short: "v,pc,ch,chor,ref,instr",
+    short: "v,pc,ch,chor,cho,ref,instr,inst,out,pre,br,vs",
     options: {
       title: "title,song",
       subtitle: "subtitle",
-      artist: "artist,band",
-      composer: "composer,music,music by",
+      artist: "artist,band,performed by",
+      composer: "composer,music,music by,written by,words and music,words and music by",
       lyricist: "lyricist,words by,lyrics by",
       copyright: "copyright",
       key: "key",
@@ -38,6 +42,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "times,time",
     numbers: "two,three,four",
     again: "repeat,repeat the,back to,go to,play",
+    advice:
+      "chord,chords,verse,chorus,intro,outro,riff,solo,bridge,interlude,strum,strumming,repeat,capo,tacet,instrumental,lyrics,gtr,guitar,bass,drums,piano,bars,softly,gently,slowly,slower,faster,quietly,louder,spoken,cappella,capella,pause,muted,picking,fingerpicking,arpeggio,tempo,rit,ritardando,modulation",
+    strum: "strum,strumming,strumming pattern,strum pattern,pattern,rhythm,picking",
   },
   spanish: {
     romance: true,
@@ -46,7 +53,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     options: {
       title: "título,canción",
       artist: "artista,intérprete",
-      composer: "autor,compositor",
+      composer: "autor,compositor,música,letra y música",
       key: "tono,tonalidad",
       time_signature: "compás",
       capo: "cejilla,capotraste",
@@ -55,15 +62,25 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "veces",
     numbers: "dos,tres,cuatro",
     again: "repetir,repetir el,repite,se repite,se repite el,al",
+    advice: "acordes,coro,estribillo,estrofa,verso,puente,repite,repetir,rasgueo,arpegio,punteo,guitarra,hablado,lento",
+    strum: "rasgueo,ritmo",
   },
   portuguese: {
     romance: true,
     sections:
       "introdução,interlúdio,dedilhado,estrofe,refrão,estribilho,ponte,primeira parte,segunda parte,terceira parte,parte,passagem",
-    options: { key: "tom,tonalidade", tempo: "andamento", time_signature: "compasso", tuning: "afinação" },
+    options: {
+      composer: "composição,composição de,letra e música",
+      key: "tom,tonalidade",
+      tempo: "andamento",
+      time_signature: "compasso",
+      tuning: "afinação",
+    },
     times: "vezes",
     numbers: "duas,três,quatro",
     again: "repete,repete o,repetir o,volta ao",
+    advice: "refrão,repete,batida,dedilhado,violão,falado,pausa",
+    strum: "batida,levada",
     short: "int,introd,refr",
   },
   italian: {
@@ -74,13 +91,16 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "volte,v.,v",
     numbers: "due,tre,quattro",
     again: "ripeti,ripetere",
+    advice: "accordi,ritornello,strofa,ripeti,chitarra,parlato,strumentale",
+    strum: "pennata,ritmica",
   },
   french: {
     sections: "couplet,pont,prérefrain",
     options: {
       title: "titre",
       artist: "artiste",
-      composer: "compositeur",
+      composer: "compositeur,musique,paroles et musique",
+      lyricist: "paroles",
       key: "tonalité",
       capo: "capodastre",
       tuning: "accordage",
@@ -88,6 +108,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "fois",
     numbers: "deux,trois,quatre",
     again: "au",
+    advice: "accords,refrain,couplet,guitare,parlé,arpèges,lentement",
+    strum: "rythmique,rythme",
     short: "fin",
   },
   german: {
@@ -95,7 +117,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     options: {
       title: "titel",
       artist: "interpret,künstler",
-      composer: "komponist",
+      composer: "komponist,musik,melodie,text und musik",
       key: "tonart",
       time_signature: "takt,taktart",
       capo: "kapo,kapodaster",
@@ -104,14 +126,25 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "mal",
     numbers: "zwei,drei,vier",
     again: "wiederhole",
+    advice: "akkorde,strophe,wiederholen,gitarre,gesprochen,gezupft,langsamer",
+    strum: "schlagmuster,anschlag,rhythmus",
   },
   czech: {
-    sections: "předehra,sloka,refrén,mezihra,dohra,závěr",
-    short: "r,rf",
-    options: { title: "název", key: "tónina", capo: "kapodastr", tuning: "ladění" },
+    sections: "předehra,sloka,refrén,mezihra,dohra,závěr,predohra,sloha,medzihra",
+    short: "r,rf,rec",
+    options: {
+      title: "název",
+      composer: "hudba,hudba a text",
+      lyricist: "slova",
+      key: "tónina",
+      capo: "kapodastr",
+      tuning: "ladění",
+    },
     times: "krát",
     numbers: "dva,tři,čtyři",
     again: "opakovat",
+    advice: "akordy,refrén,sloka,mezihra,opakovat,kytara,recitál",
+    strum: "rytmus",
   },
   russian: {
     sections:
@@ -120,7 +153,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     options: {
       title: "название",
       artist: "исполнитель",
-      composer: "автор",
+      composer: "автор,музыка,слова и музыка",
+      lyricist: "слова,стихи",
       key: "тональность",
       tempo: "темп",
       time_signature: "размер",
@@ -130,6 +164,60 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "раза,раз,р.,р",
     numbers: "два,три,четыре",
     again: "повтор",
+    advice: "аккорды,припев,куплет,проигрыш,повтор,перебор,модуляция",
+    strum: "бой,перебор",
+  },
+  ukrainian: {
+    sections: "вступ,приспів,програш,перехід,кінцівка",
+    options: { title: "назва", artist: "виконавець", composer: "музика", key: "тональність" },
+    times: "рази,разів",
+    numbers: "два,три,чотири",
+    again: "повторити",
+    advice: "акорди,приспів,програш",
+    strum: "бій",
+  },
+  polish: {
+    sections: "wstęp,zwrotka,przedrefren,przejście,przygrywka,mostek,solówka,zakończenie",
+    short: "zw,zwr",
+    options: {
+      title: "tytuł",
+      artist: "wykonawca,wykonanie",
+      composer: "muzyka,słowa i muzyka",
+      lyricist: "słowa,tekst",
+      key: "tonacja",
+      time_signature: "metrum",
+      tuning: "strój",
+    },
+    times: "razy",
+    numbers: "dwa,trzy,cztery",
+    again: "powtórz",
+    advice: "chwyty,zwrotka,zwrotki,refrenu,bicie,gitara,wolniej",
+    strum: "bicie,rytm",
+  },
+  serbian: {
+    sections: "uvod,predrefren,prelaz,prijelaz,pripev,pripjev,kitica,kraj,završetak,увод,строфа,рефрен,прелаз",
+    short: "реф",
+    options: {
+      title: "naslov,pesma,pjesma",
+      artist: "izvođač,izvodjac",
+      composer: "muzika,glazba",
+      key: "tonalitet",
+      tuning: "štim",
+    },
+    times: "puta,пута",
+    numbers: "dva,tri,četiri",
+    again: "ponovi",
+    advice: "akordi,uvod,prelaz,ponovi,ponavlja",
+    strum: "ritam",
+  },
+  dutch: {
+    sections: "refrein,brug,voorspel,tussenspel,naspel",
+    options: { artist: "artiest", composer: "muziek", key: "toonsoort", tuning: "stemming" },
+    times: "keer",
+    numbers: "twee,drie,vier",
+    again: "herhaal",
+    advice: "akkoorden,refrein,herhaal,gitaar",
+    strum: "slagpatroon",
   },
 };
 
@@ -145,6 +233,8 @@ export const SHORT_SECTION_WORDS: ReadonlySet<string> = new Set(all.flatMap((wor
 export const ROMANCE_SECTION_WORDS: ReadonlySet<string> = new Set(
   all.flatMap((words) => (words.romance ? list(words.sections) : [])).filter((word) => !word.startsWith("final")),
 );
+export const ADVICE_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.advice)));
+export const STRUM_WORDS: readonly string[] = all.flatMap((words) => words.strum.split(","));
 /** What follows the number of a count: `times`, `veces`. */
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));
 export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map(

@@ -33,7 +33,8 @@ const DRUM_ROWS: readonly (readonly [RegExp, number])[] = [
   [/^(?:CP|clap)$/i, DRUM_NAMES.clap],
 ];
 
-const NAME = /^ *(?:\(?([A-Za-z][a-zA-Z#]{0,5}\d?|\d)\)? {0,3}(?=\|)|([A-Ha-h][#b]?|[A-Z]{2}) {0,3}(?=[-–—:[\d]))?/;
+const NAME =
+  /^ *(?:\(?([A-Za-z][a-zA-Z#]{0,5}\d?|\d)\)? {0,3}(?=\|)|([A-Ha-h][#b]?|[A-Z]{2}|[Mm]i|[Ss]i|[Ss]ol|SOL|[Rr]e|[Ll]a) {0,3}(?=[-–—:[\d]))?/;
 /** A string that is never played, cut short: `e-`. */
 const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
 /** Words to the left of a tab that is set in from the margin. */
@@ -60,9 +61,14 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   const dashes = body.match(DASHES)?.length ?? 0;
   const drum = /\d/.test(body) ? undefined : DRUM_ROWS.find(([pattern]) => pattern.test(name))?.[1];
   const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=_,'hpbrsxtvXoHP]/g)?.length ?? 0;
-  // Under a string's name and a bar line, signs that we do not know are just left out.
-  const framed = name !== "" && /^\|[^A-G]{0,3}[-–—]{2}/.test(body) && dashes * 3 > body.length;
-  if (dashes < 2 || foreign * (framed ? 3 : 8) > body.length || /[A-G]|\+-/.test(body.slice(0, 12))) return undefined;
+  const isUnbroken =
+    /^[|:]?[-–—\d]\S{4,}$/.test(text.slice(from, to)) && !/\p{L}{3}|(?<![\d|:])[A-G](?:m|[#b]?\d)/u.test(body);
+  // In what is plainly a string, signs that we do not know are just left out.
+  const framed = dashes * 3 > body.length && (isUnbroken || (name !== "" && /^\|[^A-G]{0,3}[-–—]{2}/.test(body)));
+  const hasChord =
+    /(?<!\d)[A-G]|\+-/.test(body.slice(0, 12)) &&
+    !(isUnbroken && /^[|:]/.test(body) && name !== "" && /-\d/.test(body));
+  if (dashes < 2 || foreign * (framed ? 3 : 8) > body.length || hasChord) return undefined;
   if (!body.startsWith("|") && dashes * 4 < body.length) return undefined;
   if (fretsAt(body, 0)?.end === body.length) return undefined;
   if (name.length > 0 && !drum && !/^(?:[A-H][#b]?\d?|\d|mi|si|sol|re|la)$/i.test(name)) return undefined;

@@ -1,0 +1,44 @@
+// Polish, Czech and Russian songbooks often put a line's chords after its words. They share the words evenly.
+import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { CleanLine } from "../text/clean-line.ts";
+import { isChordLine, readChordLine } from "./chord-line.ts";
+import type { InlineChordLine } from "./inline-chords.ts";
+import { withoutRepeatSigns } from "./sung-repeats.ts";
+import { shareWords, wordRangeOf } from "./words.ts";
+
+const LONGEST_LINE = 200;
+/** A gap or a bar line before what may be a chord. */
+const WIDE_GAP = /(?<=[^ |])(?: {3,}| *\| *)(?=[(/]?[A-HLMRSa-h])/g;
+const ANY_GAP = /(?<=[^ |]) +(?=[(/]?[A-HLMRSa-h])/g;
+/** Chords that are words in some language. */
+const WORD_LIKE = /^(?:[AEae]|[Aa]m|[Ee]m|[AaEe]s|[Dd]es|\p{L}[aeio]l?)$/u;
+
+/**
+ * Reads a line from index `start`, if it has words and then chords. `isUsual` says that the file is known to write so:
+ * then the words may be few, and the gap narrow.
+ */
+export function readChordsAfterWords(
+  line: CleanLine,
+  start: number,
+  style: ChordStyle,
+  isUsual: boolean,
+): InlineChordLine | undefined {
+  const { music } = line;
+  if (music.length > LONGEST_LINE || music.includes("|-")) return undefined;
+  const gaps = [...music.matchAll(WIDE_GAP), ...(isUsual ? music.matchAll(ANY_GAP) : [])];
+  for (const { 0: gap, index } of gaps) {
+    const head = line.text.slice(start, index);
+    if ((isUsual ? /^ *\S+(?: \S+)?:$/ : /[|:=[\]]|\S {2}/).test(head)) continue;
+    const chords = readChordLine(line, index + gap.length, style);
+    if (!isChordLine(chords) || chords.items.some((item) => item.type === "remark")) continue;
+    if (gap === " " && chords.chords.every(({ chord }) => WORD_LIKE.test(chord.name))) continue;
+    const before = readChordLine(new CleanLine(line.id, head), 0, style);
+    if (before.votes.words < (isUsual ? 1 : 3) || isChordLine(before)) continue;
+    const words = wordRangeOf(new CleanLine(line.id, line.text.slice(0, index)), start, false);
+    return {
+      chords: { ...chords, times: Math.max(chords.times, words.times) },
+      words: shareWords(withoutRepeatSigns({ ...words, line }), chords.chords, true),
+    };
+  }
+  return undefined;
+}
