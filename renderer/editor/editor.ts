@@ -17,6 +17,11 @@ import { registerCompletions } from "./language/completions.ts";
 import { followSystemTheme } from "./theme/theme.ts";
 import { reportTyping } from "./typing.ts";
 
+/** Monaco has no option for the Find box's switches, and no type for what holds them. */
+interface FindController extends monaco.editor.IEditorContribution {
+  toggleCaseSensitive(): void;
+}
+
 /** Shows the song's text in Monaco, and hands each edit to the song. */
 export function mountEditor({ song, preferences }: Workspace): Actions<EditCommand> {
   followSystemTheme();
@@ -26,6 +31,8 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   preferences.onChange(({ textSize }) => {
     if (textSize) editor.updateOptions(sizeOptions(textSize));
   });
+  // Case tells a note from a word: replacing F with F# must leave "clef" alone.
+  editor.getContribution<FindController>("editor.contrib.findController")?.toggleCaseSensitive();
   registerLanguage(song);
   const complete = registerCompletions(editor, song);
   registerQuickFixes(song);

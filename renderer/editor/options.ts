@@ -39,7 +39,7 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   fixedOverflowWidgets: true,
   quickSuggestions: { other: "on" },
   wordBasedSuggestions: "off",
-  suggest: { showWords: false, showIcons: false },
+  suggest: { showWords: false, showIcons: false, insertMode: "replace" },
   glyphMargin: true,
   guides: { indentation: false },
   lineDecorationsWidth: 22,

@@ -1,17 +1,28 @@
 import type { MusicCommand } from "../../shared/app/commands.ts";
 import {
   alignBarLines,
+  growthOf,
   moveBySemitone,
-  rangeOf,
-  transposeText,
+  noteRangeAt,
+  TransposeSteps,
   transposeToKey,
   typedKeyOf,
   type TextRange,
   type Transposed,
 } from "../../shared/edit/index.ts";
-import { noteAt } from "../../shared/score/index.ts";
+import { deepEqual } from "../../shared/util/deep-equal.ts";
+import type { Editing } from "../song.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import { chooseKey } from "./key-dialog.ts";
+import { changesBetween } from "./text-changes.ts";
+
+const NOTHING_TO_MOVE = "There are no notes or chords to move";
+const MOST_LINES_NAMED = 5;
+
+function atLines(lines: readonly number[]): string {
+  const more = lines.length > MOST_LINES_NAMED ? ` and ${lines.length - MOST_LINES_NAMED} more` : "";
+  return `at line${lines.length > 1 ? "s" : ""} ${lines.slice(0, MOST_LINES_NAMED).join(", ")}${more}`;
+}
 
 /** Carries out the Music menu. Each command is one edit of the text. */
 export function mountMusicCommands({ song, showStatus }: Workspace): Actions<MusicCommand> {
@@ -26,43 +37,64 @@ export function mountMusicCommands({ song, showStatus }: Workspace): Actions<Mus
     return isAll ? undefined : range;
   };
 
-  function apply({ edits, unmovedTabs }: Transposed): void {
+  function apply(
+    edits: Parameters<Editing["change"]>[0],
+    { unmovedTabs, unmovedWords }: Omit<Transposed, "edits">,
+  ): void {
     if (edits.length > 0) song.editing?.change(edits);
-    if (unmovedTabs.length > 0)
-      showStatus(`The tab at line ${unmovedTabs.join(", ")} cannot be moved there, and was left as it is`, "failure");
-    else if (edits.length === 0) showStatus("There are no notes or chords to move");
+    const left = [
+      ...(unmovedTabs.length > 0 ? [`the tab ${atLines(unmovedTabs)}, which cannot be moved there`] : []),
+      ...(unmovedWords.length > 0 ? [`what looks like chords among the words ${atLines(unmovedWords)}`] : []),
+    ];
+    if (left.length > 0) showStatus(`Left as it is: ${left.join("; ")}`, unmovedTabs.length > 0 ? "failure" : "plain");
+    else showStatus(edits.length === 0 ? NOTHING_TO_MOVE : "");
+  }
+
+  /** The steps so far, and what they left. Any other edit or selection starts anew. */
+  let last: { steps: TransposeSteps; text: string; range: TextRange | undefined } | undefined;
+
+  function transposeBy(semitones: number): void {
+    const goesOn = last?.text === song.text && deepEqual(last.range, partOfSong());
+    const steps = last && goesOn ? last.steps : new TransposeSteps(song.text, partOfSong());
+    const moved = steps.step(semitones);
+    apply(changesBetween(song.text, moved.text), moved);
+    last = { steps, text: song.text, range: partOfSong() };
   }
 
   function moveNote(semitones: 1 | -1): void {
-    const { line, column } = song.selection.start;
-    const found = noteAt(song.reading.score, line, column);
-    const place = found && found.place.line === found.note.place.line ? found.note.place : found?.place;
-    const [chosen, under] = [selected(), place && rangeOf({ ...place, line })];
+    const [chosen, under] = [selected(), noteRangeAt(song.text, song.reading, song.selection.start)];
     const range = chosen ?? under;
-    if (!range) return showStatus("Put the cursor on a note or a chord first");
-    const isOneNote = JSON.stringify(chosen) === JSON.stringify(under);
-    apply(moveBySemitone(song.text, song.reading, semitones, range));
-    // The note's text may have grown or shrunk, and the next press must find it again.
-    const moved = noteAt(song.reading.score, line, range.start.column)?.place;
-    if (moved && isOneNote) song.editing?.select(rangeOf({ ...moved, line }));
-    else if (moved && !chosen) song.editing?.select(rangeOf({ line, from: moved.to, to: moved.to }));
+    if (!range) return showStatus("Put the cursor on a note, a chord or a fret first");
+    const result = moveBySemitone(song.text, song.reading, semitones, range);
+    apply(result.edits, result);
+    // The note's text may have grown or shrunk, as may a tied one before it, and the next press must find it again.
+    const { line, column } = range.start;
+    const before = result.edits.filter((edit) => edit.line === line && edit.to <= column);
+    const at = { line, column: before.reduce((sum, edit) => sum + growthOf(edit), column) };
+    const moved = noteRangeAt(song.text, song.reading, at);
+    if (moved && deepEqual(chosen, under)) song.editing?.select(moved);
+    else if (moved && !chosen) song.editing?.select({ start: moved.end, end: moved.end });
   }
 
   return {
-    transposeUp: () => apply(transposeText(song.text, song.reading, 1, partOfSong())),
-    transposeDown: () => apply(transposeText(song.text, song.reading, -1, partOfSong())),
+    transposeUp: () => transposeBy(1),
+    transposeDown: () => transposeBy(-1),
     async transposeToKey() {
-      const key = typedKeyOf(song.reading);
-      if (!key) return showStatus("There are no notes or chords to move");
+      const key = typedKeyOf(song.reading, partOfSong());
+      if (!key) return showStatus(NOTHING_TO_MOVE);
       const tonic = await chooseKey(key);
-      if (tonic) apply(transposeToKey(song.text, song.reading, tonic, partOfSong()));
+      const result = tonic && transposeToKey(song.text, song.reading, tonic, partOfSong());
+      if (result) apply(result.edits, result);
     },
     noteUp: () => moveNote(1),
     noteDown: () => moveNote(-1),
     alignBarLines() {
-      const edits = alignBarLines(song.text, song.reading, selected());
+      const { edits, barred, unaligned } = alignBarLines(song.text, song.reading, selected());
       if (edits.length > 0) song.editing?.change(edits);
-      else showStatus("The bar lines are in line already");
+      if (unaligned.length > 0)
+        showStatus(`Not aligned ${atLines(unaligned)}: use spaces and not Tab, and give the notes lengths`, "failure");
+      else if (barred === 0) showStatus("There are no lines of notes with bar lines");
+      else showStatus(edits.length === 0 ? "The bar lines are in line already" : "");
     },
   };
 }

@@ -1,20 +1,29 @@
-import { type CommandName, COMMAND_NAMES, commandOf } from "../../shared/app/commands.ts";
+import { type CommandName, COMMAND_NAMES, commandOf, worksInTextField } from "../../shared/app/commands.ts";
 import type { Host } from "../../shared/ipc.ts";
 import type { Actions } from "../workspace.ts";
 import { isShortcut, shortcutLabel } from "./shortcuts.ts";
 
 export const isMac = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
+/** Whether keys are going to a text field other than the song's, or to the Find box's buttons. */
+const isInTextField = ({ target }: KeyboardEvent): boolean =>
+  target instanceof Element &&
+  target.closest('.find-widget, input:is([type="text"], [type="search"], :not([type]))') !== null;
+
 /** Runs each command from its menu item, its shortcut, and any button that names it in `data-command`. */
 export function bindCommands(host: Host, actions: Actions<CommandName>): void {
-  const run = (name: CommandName): void => void actions[name]();
+  const run = (name: CommandName): void => {
+    // A dialog asks about the song as it is, and neither keys nor a native menu are held back by it.
+    if (!document.querySelector("dialog:modal")) void actions[name]();
+  };
   host.on("command", run);
 
   const shortcuts: { name: CommandName; keys: string }[] = [];
   for (const name of COMMAND_NAMES) {
-    const { label, keys, editorKeys } = commandOf(name);
+    const { label, keys, otherKeys, editorKeys } = commandOf(name);
     const hasKeys = keys !== undefined && !host.browser?.reservedKeys.includes(keys);
     if (hasKeys && !editorKeys) shortcuts.push({ name, keys });
+    if (otherKeys) shortcuts.push({ name, keys: otherKeys });
     for (const button of document.querySelectorAll<HTMLElement>(`[data-command="${name}"]`)) {
       button.title = label.replace("…", "") + (hasKeys ? ` (${shortcutLabel(keys, isMac)})` : "");
       button.addEventListener("click", () => run(name));
@@ -28,7 +37,7 @@ export function bindCommands(host: Host, actions: Actions<CommandName>): void {
     if (!shortcut) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!event.repeat) run(shortcut.name);
+    if (!event.repeat && (worksInTextField(shortcut.name) || !isInTextField(event))) run(shortcut.name);
   };
   window.addEventListener("keydown", onKey, { capture: true });
 }

@@ -6,6 +6,8 @@ interface MenuCommand {
   readonly label: string;
   /** As Electron writes a shortcut. */
   readonly keys?: string;
+  /** A second shortcut, which no menu shows. */
+  readonly otherKeys?: string;
   /** Monaco and text fields handle these keys themselves, so the page leaves them alone. */
   readonly editorKeys?: true;
   /** For a command that turns something on: whether the menu shows it ticked. */
@@ -36,7 +38,7 @@ const EDIT = {
   quickFix: { label: "Quick Fix…", keys: "Alt+Enter", editorKeys: true },
   complete: { label: "Complete", keys: "Ctrl+Space", editorKeys: true },
   describe: { label: "Describe Chord or Note", keys: "CmdOrCtrl+I" },
-  toggleComment: { label: "Toggle Comment", keys: "CmdOrCtrl+/", editorKeys: true },
+  toggleComment: { label: "Toggle Comment", keys: "CmdOrCtrl+/" },
   fold: { label: "Fold or Unfold", keys: "CmdOrCtrl+K" },
   foldAll: { label: "Fold All" },
   unfoldAll: { label: "Unfold All" },
@@ -81,9 +83,15 @@ const PLAY = {
   loop: { label: "Loop Selection or Section", keys: "CmdOrCtrl+L", ticked: ({ loop }) => loop },
   countIn: { label: "Count In", keys: "CmdOrCtrl+Shift+C", ticked: ({ countIn }) => countIn },
   metronome: { label: "Metronome", keys: "CmdOrCtrl+Shift+T", ticked: ({ metronome }) => metronome },
-  slower: { label: "Slower", keys: "CmdOrCtrl+[" },
-  faster: { label: "Faster", keys: "CmdOrCtrl+]" },
-  normalSpeed: { label: "Normal Speed", keys: "CmdOrCtrl+\\", ticked: ({ speed }) => speed === 1 },
+  // Many keyboards have no key for a square bracket or a backslash.
+  slower: { label: "Slower", keys: "CmdOrCtrl+Shift+D", otherKeys: "CmdOrCtrl+[" },
+  faster: { label: "Faster", keys: "CmdOrCtrl+Shift+F", otherKeys: "CmdOrCtrl+]" },
+  normalSpeed: {
+    label: "Normal Speed",
+    keys: "CmdOrCtrl+Shift+A",
+    otherKeys: "CmdOrCtrl+\\",
+    ticked: ({ speed }) => speed === 1,
+  },
   mixer: { label: "Mixer and MIDI Input…", keys: "CmdOrCtrl+Shift+X" },
   audition: { label: "Sound Typed and Clicked Notes", ticked: ({ audition }) => audition },
 } satisfies Record<string, MenuCommand>;
@@ -99,3 +107,8 @@ export type CommandName = keyof typeof COMMANDS;
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
 export const commandOf = (name: CommandName): MenuCommand => COMMANDS[name];
+
+const IN_TEXT_FIELDS = new Set([...Object.keys({ ...FILE, ...VIEW, ...PANEL }), "find", "replace", "stop"]);
+
+/** Whether a command's shortcut works in a field such as the Find box. Those that edit or play the song do not. */
+export const worksInTextField = (name: CommandName): boolean => IN_TEXT_FIELDS.has(name);

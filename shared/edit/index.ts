@@ -4,7 +4,15 @@
 // language/ has colours, completions, hovers, line kinds and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
 // playhead.ts goes between places in the text and moments of the music.
-export { applyEdits, splitLines, rangeOf, type TextEdit, type TextPosition, type TextRange } from "./edits.ts";
+export {
+  applyEdits,
+  growthOf,
+  rangeOf,
+  splitLines,
+  type TextEdit,
+  type TextPosition,
+  type TextRange,
+} from "./edits.ts";
 export { completionsAt } from "./language/completions.ts";
 export { highlightLine, type HighlightToken, type TokenKind } from "./language/highlight.ts";
 export { hoverAt } from "./language/hover.ts";
@@ -25,4 +33,6 @@ export {
   selectedBars,
 } from "./playhead.ts";
 export { alignBarLines } from "./spacing/align-bar-lines.ts";
-export { moveBySemitone, transposeText, transposeToKey, typedKeyOf, type Transposed } from "./transpose/transpose.ts";
+export { moveBySemitone, noteRangeAt } from "./transpose/move-note.ts";
+export { TransposeSteps } from "./transpose/transpose-steps.ts";
+export { transposeText, transposeToKey, typedKeyOf, type Transposed } from "./transpose/transpose.ts";

@@ -1,5 +1,5 @@
 // What was typed, with the options that it was read under.
-import { isTab, staffStateOf, type Reading, type StaffSetup, type StaffState } from "../score/index.ts";
+import { isTab, staffStateOf, stateAfter, type Reading, type StaffSetup, type StaffState } from "../score/index.ts";
 import { flattenGroups, type PhraseItem } from "../syntax/index.ts";
 
 export interface TypedItem {
@@ -17,7 +17,7 @@ export function typedMusic({ plannedStaves }: Reading): TypedItem[] {
       if (passage.type !== "passage") continue;
       for (const phrase of [passage.above, passage.music, ...(passage.beside ?? [])]) {
         for (const item of !phrase || isTab(phrase) ? [] : flattenGroups(phrase.items)) {
-          if (item.type === "options") state = staffStateOf(setup, { ...state.changed, ...item.options });
+          if (item.type === "options") state = stateAfter(setup, state, item.options);
           if (!typed.has(item)) typed.set(item, { item, state, setup });
         }
       }

@@ -12,10 +12,11 @@
 // query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, UnfinishedNote as DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
+export { chordsInWords, renameChordsIn } from "./bars/chords-in-words.ts";
 export { noteEnd } from "./bars/filler-rests.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
-export { quotedChord } from "./bars/quoted-chord.ts";
+export { chordStyleOf, quotedChord } from "./bars/quoted-chord.ts";
 export { BookReader, readBook } from "./book/book-reader.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";
 export type {
@@ -45,4 +46,4 @@ export { EMPTY_SCORE, readScore, ScoreReader, type Reading } from "./reader.ts";
 export { hasSpan, hasSpanOfKind, kindsOf, slursAfter, slursOf, spanOf } from "./spans.ts";
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";
-export { sameSetting, staffStateOf, type StaffSetup, type StaffState } from "./structure/staff-state.ts";
+export { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "./structure/staff-state.ts";

@@ -34,6 +34,41 @@ test("Alt+Up and Alt+Down move the note at the cursor", async () => {
   await shows("4B3 4C#5");
 });
 
+test("steps of transposing can be taken back to the letter", async () => {
+  const song = "F# G#m C#\nOh I   go";
+  await nifty.paste(page, song);
+  await shows(song);
+  await page.keyboard.press("ControlOrMeta+U");
+  await shows("G  Am  D\nOh I   go");
+  for (const key of "UDD") await page.keyboard.press(`ControlOrMeta+${key}`);
+  await shows(song);
+});
+
+test("Replace minds case, and no shortcut edits the song from its box or from behind a dialog", async () => {
+  await nifty.paste(page, "{ clef = bass }\n4F 4G");
+  await page.keyboard.press("ControlOrMeta+T");
+  await page.getByRole("dialog", { name: "Transpose to key" }).waitFor();
+  await page.keyboard.press("ControlOrMeta+U");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.locator("#key-dialog").waitFor({ state: "detached" });
+  await page.keyboard.press("ControlOrMeta+R");
+  await page.getByRole("textbox", { name: "Find", exact: true }).fill("F");
+  await page.keyboard.press("ControlOrMeta+U");
+  await page.getByRole("textbox", { name: "Replace", exact: true }).fill("F#");
+  await page.getByRole("button", { name: /^Replace All/ }).click();
+  await shows("{ clef = bass }\n4F# 4G");
+  await page.keyboard.press("Escape");
+});
+
+test("a completion replaces the whole word, and Ctrl+/ comments the line out", async () => {
+  await nifty.paste(page, "4C!stacatto");
+  for (const key of [...Array(4).fill("ArrowLeft"), "Control+Space"]) await page.keyboard.press(key);
+  await page.locator(".suggest-widget").getByText("staccato", { exact: true }).click();
+  await shows("4C!staccato");
+  await page.keyboard.press("ControlOrMeta+/");
+  await shows("// 4C!staccato");
+});
+
 test("Align Bar Lines tidies note lines", async () => {
   await nifty.paste(page, "1C | 1D |\n2E 2F | 1G |");
   await shows("1C | 1D |\n2E 2F | 1G |");

@@ -26,8 +26,9 @@ export function registerCompletions(editor: monaco.editor.IStandaloneCodeEditor,
       const word = `${line}:${found.from}`;
       if (wanted) asked = word;
       if (found.onRequest && asked !== word) return undefined;
-      const range = new monaco.Range(line, found.from + 1, line, column);
-      const filterText = model.getValueInRange(range);
+      const insert = new monaco.Range(line, found.from + 1, line, column);
+      const range = { insert, replace: insert.setEndPosition(line, found.to + 1) };
+      const filterText = model.getValueInRange(insert);
       const suggestions = found.choices.map(({ label, text = label, detail }, index) => ({
         label,
         detail,

@@ -24,8 +24,9 @@ export interface Completion {
 
 export interface Completions {
   readonly kind: "option" | "value" | "instrument" | "mark" | "section" | "chord";
-  /** They replace the line from this column to the cursor. */
+  /** The columns that they replace: the whole word that the cursor is in. */
   readonly from: number;
+  readonly to: number;
   /** The likeliest first. */
   readonly choices: readonly Completion[];
   /** The text may be all that was meant, so these are shown only when asked for. */
@@ -55,10 +56,22 @@ const MARK_CHOICES = [
 ];
 const DIRECTIONS = [...named(JUMPS, "jump"), ...named(["break"], "new line"), ...named(["page"], "new page")];
 
+/** What is left of a word after the cursor. A value or an instrument may be several words. */
+const TAILS: Readonly<Record<Completions["kind"], RegExp>> = {
+  option: /^[\w-]*/,
+  value: /^[^\s,}]+(?: [\p{L}#]+)*(?= *(?:[,}]|$))|^[^\s,}]*/u,
+  instrument: /^[\p{L}\d-]+(?: \p{L}+)*(?= *[,}])|^[\p{L}\d-]*/u,
+  mark: /^[/\w]*/,
+  section: /^(?:[^[\]]*(?=\])|[\p{L}-]*)/u,
+  chord: /^[\p{L}\d#+°]*/u,
+};
+
+const tailOf = (kind: Completions["kind"], { after }: Cursor): string => TAILS[kind].exec(after)?.[0] ?? "";
+
 /** Keeps the choices that have a word starting with what was typed. */
 function offer(
   kind: Completions["kind"],
-  { before }: Cursor,
+  cursor: Cursor,
   typed: string,
   all: Completion[],
   onRequest = false,
@@ -72,7 +85,14 @@ function offer(
   });
   const finished =
     kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
-  return { kind, from: before.length - typed.length, choices, onRequest: onRequest || finished };
+  const at = cursor.before.length;
+  return {
+    kind,
+    from: at - typed.length,
+    to: at + tailOf(kind, cursor).length,
+    choices,
+    onRequest: onRequest || finished,
+  };
 }
 
 /** Whether the cursor is among notes or chords. One note with half a mark is not yet read as music. */
@@ -98,7 +118,7 @@ function options(cursor: Cursor): Completions | undefined {
   const mayBeStack = line.kind !== "heading" && !/[=:]/.test(inside) && /^(?:[A-Ga-g][#b]?\d?)?$/.test(typed);
   if (/\S\{[^{}]*$/.test(before) && line.kind !== "heading") return undefined;
   if (inside.includes("!") && !/[=:]/.test(inside)) return undefined;
-  const sign = /^ *[=:]/.test(after) ? "" : " = ";
+  const sign = /^[\w-]* *[=:]/.test(after) ? "" : " = ";
   const names = OPTION_NAMES.map((label) => ({ label, text: label + sign, detail: OPTION_KINDS[label].takes }));
   const aliases = [...OPTIONS_BY_NAME].flatMap(([label, known]) =>
     label === plainOptionName(known) || !typed ? [] : { label, text: label + sign, detail: `the same as ${known}` },
@@ -136,9 +156,12 @@ function kindMarks(cursor: Cursor): Completions | undefined {
 
 function sections(cursor: Cursor): Completions | undefined {
   const typed = /^ *\[([^[\]]*)$/.exec(cursor.before)?.[1];
-  if (typed === undefined || !/^\]? *$/.test(cursor.after)) return undefined;
+  const rest = cursor.after.slice(tailOf("section", cursor).length);
+  // "[G" may be the start of a chord among words.
+  if (typed === undefined || !/^\]? *$/.test(rest) || (rest !== cursor.after && cursor.line.kind === "chords"))
+    return undefined;
   const own = cursor.reading.lines.flatMap((line) => (line === cursor.line ? [] : (line.content.label?.name ?? [])));
-  const close = cursor.after.startsWith("]") ? "" : "]";
+  const close = rest.startsWith("]") ? "" : "]";
   const all = [...named(own, "in this song"), ...named(SECTIONS)].map((one) => ({ ...one, text: one.label + close }));
   return offer("section", cursor, typed, all);
 }
@@ -165,6 +188,7 @@ function chords(cursor: Cursor): Completions | undefined {
   return {
     kind: "chord",
     from: lead.length,
+    to: before.length + tailOf("chord", cursor).length,
     onRequest: whole || !root || line.kind === "text",
     // The song is searched only if the list is shown.
     get choices() {

@@ -1,4 +1,4 @@
-import { readScore, type Reading } from "../../score/index.ts";
+import { notesOnLine, readScore, type Reading } from "../../score/index.ts";
 import { flattenGroups } from "../../syntax/index.ts";
 import { keepColumns } from "./keep-columns.ts";
 import { applyEdits, growthOf, splitLines, type TextEdit, type TextRange } from "../edits.ts";
@@ -23,16 +23,33 @@ function barredLineOf({ lines }: Reading, raw: string, line: number): BarredLine
   return { line, bars };
 }
 
-/** The note lines between one heading or section and the next. */
-function blocksOf(reading: Reading, raw: readonly string[], range: TextRange | undefined): BarredLine[][] {
-  const blocks: BarredLine[][] = [[]];
-  reading.lines.forEach(({ kind }, index) => {
-    const [line, text = ""] = [index + 1, raw[index]];
-    const chosen = !range || (line >= range.start.line && line <= range.end.line);
-    if (kind === "heading" || kind === "section") blocks.push([]);
-    else if (kind === "notes" && chosen && !text.includes("\t")) blocks.at(-1)?.push(barredLineOf(reading, text, line));
+/** Lines to be aligned with each other, and the first and last bar of the score that they fill. */
+interface Block {
+  readonly lines: number[];
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The note lines between one heading or section and the next, with those of other staves that are played with them. */
+function blocksOf({ lines, score }: Reading, range: TextRange | undefined): number[][] {
+  const runs: number[][] = [[]];
+  lines.forEach(({ kind }, index) => {
+    const chosen = !range || (index + 1 >= range.start.line && index + 1 <= range.end.line);
+    if (kind === "heading" || kind === "section") runs.push([]);
+    else if (kind === "notes" && chosen) runs.at(-1)?.push(index + 1);
   });
-  return blocks;
+  const spans = runs.map((run): Block => {
+    // A section that is recalled fills later bars too, so each line counts where it starts.
+    const starts = run.flatMap((line) => notesOnLine(score, line)[0]?.bar ?? []);
+    return { lines: run, first: starts[0] ?? -1, last: starts.at(-1) ?? -1 };
+  });
+  const blocks: Block[] = [];
+  for (const span of spans.sort((a, b) => a.first - b.first)) {
+    const open = blocks.at(-1);
+    if (!open || span.first > open.last) blocks.push(span);
+    else blocks.splice(-1, 1, { ...open, lines: [...open.lines, ...span.lines], last: Math.max(open.last, span.last) });
+  }
+  return blocks.map((block) => block.lines);
 }
 
 function alignBlock(rows: readonly BarredLine[], raw: readonly string[]): Map<number, TextEdit[]> {
@@ -67,14 +84,32 @@ function followNotes({ lines }: Reading, raw: readonly string[], line: number, e
   return keepColumns(raw[line - 2] ?? "", line - 1, [], shift, false).edits;
 }
 
-/** Puts the bar lines of neighbouring note lines under each other. Only spaces change. `reading` is of `text`. */
-export function alignBarLines(text: string, reading: Reading, range?: TextRange): TextEdit[] {
+export interface Aligned {
+  readonly edits: readonly TextEdit[];
+  /** How many note lines have bar lines. */
+  readonly barred: number;
+  /** Those of them that could not be aligned. */
+  readonly unaligned: readonly number[];
+}
+
+/** Puts the bar lines of note lines that belong together under each other. Only spaces change. `reading` is of `text`. */
+export function alignBarLines(text: string, reading: Reading, range?: TextRange): Aligned {
   const raw = splitLines(text);
-  const byLine = blocksOf(reading, raw, range)
-    .flatMap((rows) => [...alignBlock(rows, raw)])
+  const blocks = blocksOf(reading, range).map((lines) =>
+    lines.map((line) => barredLineOf(reading, raw[line - 1] ?? "", line)).filter(({ bars }) => bars.length > 0),
+  );
+  const hasTrueColumns = ({ line }: BarredLine): boolean => !raw[line - 1]?.includes("\t");
+  const byLine = blocks
+    .flatMap((rows) => [...alignBlock(rows.filter(hasTrueColumns), raw)])
     .map(([line, edits]) => ({ line, edits: [...followNotes(reading, raw, line, edits), ...edits] }));
   const allEdits = byLine.flatMap(({ edits }) => edits);
   // Bare letters that are spaced out over words would become chords.
   const { lines } = readScore(applyEdits(text, allEdits));
-  return byLine.flatMap(({ line, edits }) => (lines[line - 1]?.kind === "notes" ? edits : []));
+  const staysNotes = ({ line }: { line: number }): boolean => lines[line - 1]?.kind === "notes";
+  const rows = blocks.flat();
+  return {
+    edits: byLine.filter(staysNotes).flatMap(({ edits }) => edits),
+    barred: rows.length,
+    unaligned: rows.flatMap((row) => (hasTrueColumns(row) && staysNotes(row) ? [] : row.line)),
+  };
 }

@@ -5,6 +5,7 @@ import { nameNote, noteNamesAt } from "../../music/pitch/note-names.ts";
 import { accidentalText, NOTE_LETTERS, pitchClass, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import { cleanLine } from "../../syntax/index.ts";
 import type { TextEdit } from "../edits.ts";
+import type { TypedKey } from "./typed-keys.ts";
 
 export interface SpellingStyle {
   /** The key that bare letters follow, if they follow one. */
@@ -31,7 +32,7 @@ export function respellNotes(typed: string, pitches: readonly Pitch[], style: Sp
     const isImplied = pitch.alter === implied && sign === undefined && !style.inFull;
     const isUsual = index > 1 || pitch.octave === (style.octave ?? pitch.octave);
     const isSpare = style.terse && index === 1 && pitch.octave === style.octave && Number(octave) !== pitch.octave;
-    const hasOctave = (style.inFull && index === 1) || (octave === undefined ? !isUsual : !isSpare);
+    const hasOctave = style.inFull || (octave === undefined ? !isUsual : !isSpare);
     return (
       (/[a-g]/.test(letter) ? name.toLowerCase() : name) +
       (isImplied ? "" : accidentalText(pitch.alter) || natural) +
@@ -49,10 +50,15 @@ export function renameChord(typed: string, old: Chord, name: string): string {
   return typed.slice(0, from) + name + typed.slice(to);
 }
 
-/** Moves the tonic in typed options that set `key`. */
-export function respellKey(typed: string, key: Key, by: Interval): Omit<TextEdit, "line"> | undefined {
-  const start = /\bkey *[=:]/i.exec(typed) ?? /\bkey\b/i.exec(typed) ?? /^[^{:=]*[:=]/.exec(typed);
-  const offset = start ? start.index + start[0].length : 0;
+/** Moves the tonic of a key that is typed on the line `raw`. */
+export function respellKey(raw: string, { option, key, line, place }: TypedKey, by: Interval): TextEdit | undefined {
+  const typed = raw.slice(0, place.to);
+  const after = (name: RegExp): RegExpExecArray | null => name.exec(raw.slice(place.from, place.to));
+  const start =
+    option === "transpose"
+      ? after(/\btranspose *[=:]/i)
+      : (after(/\bkey *[=:]/i) ?? after(/\bkey\b/i) ?? after(/^[^{:=]*[:=]/));
+  const offset = place.from + (start ? start.index + start[0].length : 0);
   const tonic = tonicOf(transposeKey(key, by));
   for (const { index } of typed.slice(offset).matchAll(/(?<![\p{L}\d])\p{L}/gu)) {
     const from = offset + index;
@@ -65,7 +71,7 @@ export function respellKey(typed: string, key: Key, by: Interval): Omit<TextEdit
       if (!old) continue;
       // An option's B is always the English one.
       const text = nameNote(tonic, naming === "latin" ? naming : "english", old.text, false);
-      return { from, to: from + old.text.length, text };
+      return { line, from, to: from + old.text.length, text };
     }
   }
   return undefined;

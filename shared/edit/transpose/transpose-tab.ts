@@ -1,55 +1,115 @@
+// Moves the frets of a tab along their strings.
 import type { Reading } from "../../score/index.ts";
 import { cleanLine, readTab, readTabRow, type TabBlock } from "../../syntax/index.ts";
-import type { TextEdit } from "../edits.ts";
+import { applyEdits, overlaps, rangeOf, type TextEdit, type TextPosition, type TextRange } from "../edits.ts";
+
+/** The stretch of a line that holds one string's frets, with its text. */
+type Row = TextEdit;
+/** How far the fret in a stretch of a line moves. */
+type FretShift = (fret: Omit<TextEdit, "text">) => number;
 
 const HIGHEST_FRET = 24;
+const NUMBER = /[12]\d|\d/g;
+/** A fret, with those that it is bent and released to. */
+const FRET = /(?:[12]\d|\d)(?:\)?(?:[br]|\^+)\(?\d{1,2})*/g;
 
-/** A row with its frets moved. A longer number takes a dash, and a shorter one gives one back. */
-function moveFrets(row: string, by: number): string {
+/** The first line of each tab of frets that a range touches. */
+export const tabsIn = ({ lines }: Reading, range: TextRange | undefined): number[] =>
+  lines.flatMap(({ kind, tab }, index) => {
+    if (kind === "shape" || !tab?.first || tab.tab.drums) return [];
+    const isTouched = (_: string, row: number): boolean =>
+      !range || overlaps(range, { line: index + 1 + row, from: 0, to: Infinity });
+    return tab.tab.names.some(isTouched) ? index + 1 : [];
+  });
+
+function rowOn({ lines }: Reading, raw: readonly string[], line: number): Row {
+  const { scan } = lines[line - 1]?.content ?? {};
+  const { from, to } = scan?.row ? scan.line.place(scan.row.from, scan.row.to) : { from: 0, to: 0 };
+  return { line, from, to, text: raw[line - 1]?.slice(from, to) ?? "" };
+}
+
+const fretsOf = ({ line, from, text }: Row): TextEdit[] =>
+  [...text.matchAll(FRET)].map(({ 0: text, index }) => ({
+    line,
+    from: from + index,
+    to: from + index + text.length,
+    text,
+  }));
+
+/** The fret at a position; else the one before it on its string, or the string's first. */
+export function fretAt(
+  reading: Reading,
+  raw: readonly string[],
+  { line, column }: TextPosition,
+): TextRange | undefined {
+  const frets = fretsOf(rowOn(reading, raw, line));
+  const fret = frets.findLast(({ from }) => from <= column) ?? frets[0];
+  return fret && rangeOf(fret);
+}
+
+/** The edits that move a row's frets. A longer number takes a dash, and a shorter one gives one back. */
+function moveRow({ line, from, text: row }: Row, shift: FretShift): TextEdit[] {
   let extraWidth = 0;
-  return row.replace(/([^-–—| ]+)([-–—]*)/g, (_, struck: string, dashes: string, at: number) => {
-    const moved = struck.replace(/[12]\d|\d/g, (fret) => `${Number(fret) + by}`);
-    const isLast = !/[^| ]/.test(row.charAt(at + struck.length + dashes.length));
+  return [...row.matchAll(/([^-–—| ]+)([-–—]*)/g)].flatMap(({ 0: typed, 1: struck = "", 2: dashes = "", index }) => {
+    const start = from + index;
+    const moved = struck.replace(FRET, (fret, at: number) => {
+      const by = shift({ line, from: start + at, to: start + at + fret.length });
+      return fret.replace(NUMBER, (number) => `${Number(number) + by}`);
+    });
+    const isLast = !/[^| ]/.test(row.charAt(index + typed.length));
     extraWidth += moved.length - struck.length;
-    const count = Math.max(isLast ? 0 : 1, dashes.length - extraWidth);
+    const count = Math.max(Math.min(isLast ? 0 : 1, dashes.length), dashes.length - extraWidth);
     extraWidth -= dashes.length - count;
-    return moved + (count === dashes.length ? dashes : "-".repeat(count));
+    const text = moved + (count === dashes.length ? dashes : "-".repeat(count));
+    return text === typed ? [] : { line, from: start, to: start + typed.length, text };
   });
 }
 
-const fretsOf = ({ bars }: TabBlock, by: number): string =>
-  JSON.stringify(
-    bars.map(({ columns }) =>
-      columns.map(({ stops }) => stops.map((stop) => [stop.string, stop.dead || stop.fret + by])),
-    ),
-  );
+const stringsStruck = ({ bars }: TabBlock): string =>
+  JSON.stringify(bars.map(({ columns }) => columns.map(({ stops }) => stops.map(({ string }) => string).sort())));
 
-/** Moves the frets of the tab that starts on a line, an octave less or more if they would leave the neck. */
-export function transposeTab(
-  { lines }: Reading,
+/** Moves frets of the tab that starts on a line. Gives nothing if one would leave the neck, or its column. */
+function moveFrets(reading: Reading, raw: readonly string[], first: number, shift: FretShift): TextEdit[] | undefined {
+  const tab = reading.lines[first - 1]?.tab?.tab;
+  if (!tab) return undefined;
+  const edits: TextEdit[] = [];
+  const rows = [];
+  for (let line = first; line < first + tab.names.length; line++) {
+    const row = rowOn(reading, raw, line);
+    const wanted = fretsOf(row).map((fret) => Number(fret.text.match(NUMBER)?.[0]) + shift(fret));
+    if (wanted.some((fret) => fret < 0 || fret > HIGHEST_FRET)) return undefined;
+    const own = moveRow(row, shift);
+    const typed = applyEdits(
+      raw[line - 1] ?? "",
+      own.map((edit) => ({ ...edit, line: 1 })),
+    );
+    const clean = cleanLine(typed, 0);
+    const moved = readTabRow(clean) ?? reading.lines[line - 1]?.content.scan.row;
+    if (!moved) continue;
+    // Frets with no dash between them may run together.
+    const got = (clean.music.slice(moved.from, moved.to).match(FRET) ?? []).map((fret) => fret.match(NUMBER)?.[0]);
+    if (got.join() !== wanted.join()) return undefined;
+    edits.push(...own);
+    rows.push({ line: clean, row: moved });
+  }
+  // Where there were no dashes to take, the strings have slipped apart.
+  return stringsStruck(readTab(rows, false)) === stringsStruck(tab) ? edits : undefined;
+}
+
+/** Moves all of the tab that starts on a line, an octave less or more if it would leave the neck. */
+export const transposeTab = (
+  reading: Reading,
   raw: readonly string[],
   first: number,
   semitones: number,
-): TextEdit[] | undefined {
-  const tab = lines[first - 1]?.tab?.tab;
-  if (!tab) return undefined;
-  const frets = tab.bars.flatMap((bar) => bar.columns.flatMap(({ stops }) => stops.filter((stop) => !stop.dead)));
-  const by = [0, 12, -12]
-    .map((octave) => semitones + octave)
-    .find((by) => frets.every(({ fret }) => fret + by >= 0 && fret + by <= HIGHEST_FRET));
-  if (by === undefined) return undefined;
-  const edits: TextEdit[] = [];
-  const rows = [];
-  for (let line = first; lines[line - 1]?.tab?.tab === tab; line++) {
-    const { scan } = lines[line - 1]?.content ?? {};
-    const typed = raw[line - 1] ?? "";
-    const { from, to } = scan?.row ? scan.line.place(scan.row.from, scan.row.to) : { from: 0, to: 0 };
-    const text = moveFrets(typed.slice(from, to), by);
-    if (text !== typed.slice(from, to)) edits.push({ line, from, to, text });
-    const clean = cleanLine(typed.slice(0, from) + text + typed.slice(to), 0);
-    const row = readTabRow(clean) ?? scan?.row;
-    if (row) rows.push({ line: clean, row });
-  }
-  // Where there were no dashes to take, the strings have slipped apart.
-  return fretsOf(readTab(rows, false), 0) === fretsOf(tab, by) ? edits : undefined;
-}
+): TextEdit[] | undefined =>
+  [0, 12, -12].map((octave) => moveFrets(reading, raw, first, () => semitones + octave)).find(Boolean);
+
+/** Moves the frets that a range holds, in the tab that starts on a line. */
+export const moveFretsIn = (
+  reading: Reading,
+  raw: readonly string[],
+  first: number,
+  semitones: number,
+  range: TextRange,
+): TextEdit[] | undefined => moveFrets(reading, raw, first, (fret) => (overlaps(range, fret) ? semitones : 0));

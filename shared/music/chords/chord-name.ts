@@ -1,7 +1,7 @@
 // Reads and transposes chord names.
 import type { Key } from "../pitch/key.ts";
 import { nameNote, noteNamesAt, type NoteName } from "../pitch/note-names.ts";
-import { fifthsOf, fromFifths, withinDoubleAccidentals, type Interval, type Spelling } from "../pitch/pitch.ts";
+import { fifthsOf, fromFifths, modulo, withinDoubleAccidentals, type Interval, type Spelling } from "../pitch/pitch.ts";
 import type { Chord, NoteNaming } from "./chord.ts";
 import { MAJOR_TRIAD, MINOR_TRIAD, readChordQuality, type ChordQuality } from "./chord-quality.ts";
 
@@ -101,20 +101,57 @@ function readable(fifths: number, key: Key): number {
   return fifths;
 }
 
-/** Moves a chord into `key`, keeping its naming and its quality as typed. `suffixes` picks `Fis` over `F#`. */
-export function transposeChord(chord: Chord, by: Interval, key: Key, suffixes = false): Chord {
-  const [root] = chord.tones;
-  if (!root || by.fifths === 0) return chord;
-  const shift = readable(fifthsOf(root) + by.fifths, key) - fifthsOf(root);
-  const moved = (note: Spelling): Spelling => withinDoubleAccidentals(fifthsOf(note) + shift);
-  const rootName = nameNote(moved(root), chord.naming, chord.rootName, suffixes);
+/** A chord with its root and any bass at other places on the line of fifths. Its naming and its quality stay as typed. */
+function chordOn(chord: Chord, root: number, bassAt: (typed: number) => number, suffixes: boolean): Chord {
+  const [typedRoot = 0] = chord.tones.map(fifthsOf);
+  const moved = (fifths: number): Spelling => withinDoubleAccidentals(fifths - typedRoot + root);
+  const tones = chord.tones.map((tone) => moved(fifthsOf(tone)));
+  const rootName = nameNote(fromFifths(root), chord.naming, chord.rootName, suffixes);
   const quality = chord.quality
     .replace(/^m#(7?)$/, "m$1")
-    .replace(ADDED_NOTE, (letter) => nameNote(moved(fromFifths(fifthsOfLetter(letter))), "english", letter, false));
-  const tones = chord.tones.map(moved);
+    .replace(ADDED_NOTE, (letter) => nameNote(moved(fifthsOfLetter(letter)), "english", letter, false));
   if (!chord.bass) return { ...chord, name: fullName(rootName, quality), rootName, quality, tones };
-  const spelled = moved(chord.bass);
-  const bass = Math.abs(spelled.alter) > 1 ? fromFifths(readable(fifthsOf(spelled), key)) : spelled;
+  const bass = fromFifths(bassAt(fifthsOf(chord.bass)));
   const bassName = nameNote(bass, chord.naming, chord.bassName ?? "", suffixes);
   return { ...chord, name: fullName(rootName, quality, bassName), rootName, quality, tones, bass, bassName };
+}
+
+/** Moves a chord by an interval into `key`. `suffixes` picks `Fis` over `F#`. */
+export function transposeChord(chord: Chord, by: Interval, key: Key, suffixes = false): Chord {
+  const [typed] = chord.tones;
+  if (!typed || by.fifths === 0) return chord;
+  const root = readable(fifthsOf(typed) + by.fifths, key);
+  const bassAt = (bass: number): number => {
+    const moved = bass + root - fifthsOf(typed);
+    return Math.abs(fromFifths(moved).alter) > 1 ? readable(moved, key) : moved;
+  };
+  return chordOn(chord, root, bassAt, suffixes);
+}
+
+/** Guitarists write B and F for Cb and E#, unless a whole chord of a major key that they asked for has that name. */
+function familiar(fifths: number, key: Key): number {
+  while (fifths > Math.max(10, key.fifths + 4)) fifths -= 12;
+  while (fifths < Math.min(-6, key.mode === "major" ? key.fifths - 1 : 0)) fifths += 12;
+  return fifths;
+}
+
+/** In fifths from the key's signature. Sharp keys write Eb sooner than D#, and flat minor ones F# sooner than Gb. */
+const flattestMajorChord = ({ fifths, mode }: Key): number =>
+  fifths > 1 ? -6 : mode === "minor" && fifths < 0 ? -3 : -5;
+
+/** Moves a chord by semitones, and names it as a guitarist would in `key`, however it was spelled before. */
+export function moveChordInto(chord: Chord, semitones: number, key: Key, suffixes = false): Chord {
+  const [typed] = chord.tones;
+  if (!typed) return chord;
+  const aboveRoot = chord.tones.map((tone) => fifthsOf(tone) - fifthsOf(typed));
+  const moved = (fifths: number, flattest: number): number => flattest + modulo(fifths + 7 * semitones - flattest, 12);
+  // Outside the key, major chords are mostly on flattened notes, and minor and diminished ones on sharpened notes.
+  const isMinor = aboveRoot.includes(-3) && !aboveRoot.includes(4);
+  const flattest = isMinor ? (aboveRoot.includes(-6) ? -1 : -3) : flattestMajorChord(key);
+  const root = familiar(moved(fifthsOf(typed), key.fifths + flattest), key);
+  const bassAt = (bass: number): number => {
+    const tone = aboveRoot.find((one) => (fifthsOf(typed) + one - bass) % 12 === 0);
+    return familiar(tone === undefined ? moved(bass, key.fifths - 3) : root + tone, key);
+  };
+  return chordOn(chord, root, bassAt, suffixes);
 }

@@ -4,8 +4,10 @@ import {
   fromFifths,
   NOTE_LETTERS,
   modulo,
+  pitchClass,
   soundingAs,
   spellingName,
+  transposePitch,
   UNISON,
   type Interval,
   type Pitch,
@@ -68,6 +70,10 @@ export function intervalFrom(key: Key, semitones: number): Interval {
   return { fifths: modulo(key.fifths + 7 * semitones + 6, 12) - 6 - key.fifths, semitones };
 }
 
+/** The shorter way from one key's tonic to another's, and upwards if they are level. */
+export const semitonesBetween = (from: Key, to: Key): number =>
+  modulo(pitchClass(tonicOf(to)) - pitchClass(tonicOf(from)) + 5, 12) - 5;
+
 export const transposeKey = (key: Key, by: Interval): Key =>
   by.fifths === 0 ? key : { fifths: key.fifths + by.fifths, mode: key.mode };
 
@@ -76,4 +82,21 @@ export function spellInKey(midi: number, key: Key): Pitch {
   // A minor key leans to sharps, for its raised sixth and seventh.
   const flattest = key.fifths - (key.mode === "minor" ? 2 : 3);
   return soundingAs(fromFifths(flattest + modulo(7 * midi - flattest, 12)), midi);
+}
+
+/** Whether a note is neither a double sharp or flat, nor one such as Cb or E# that lands on a white key. */
+const isPlain = (fifths: number): boolean => fifths >= -6 && fifths <= 10;
+
+/**
+ * Spells a note or a stack that is in a key, but has no signature to say so: in the plainest names, and then in those
+ * nearest to the key's. The intervals within a stack stay as they are.
+ */
+export function spellWithoutSignature(pitches: readonly Pitch[], key: Key): Pitch[] {
+  const fifths = pitches.map(fifthsOf);
+  const middle = fifths.reduce((sum, one) => sum + one, 0) / fifths.length;
+  const centre = key.fifths + (key.mode === "minor" ? 3.4 : 2.4);
+  const cost = (shift: number): number =>
+    100 * fifths.filter((one) => !isPlain(one + shift)).length + Math.abs(middle + shift - centre);
+  const shift = [-24, -12, 12, 24].reduce((best, one) => (cost(one) < cost(best) ? one : best), 0);
+  return pitches.map((pitch) => transposePitch(pitch, { fifths: shift, semitones: 0 }));
 }

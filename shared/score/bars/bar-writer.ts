@@ -2,7 +2,7 @@ import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction 
 import type { Meter } from "../../music/meter.ts";
 import { error, LimitReached, LIMITS, type Options, type Place, type Problem } from "../../syntax/index.ts";
 import { noteSize } from "../checks/played-size.ts";
-import { sameSetting, staffStateOf, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
+import { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
 import type {
   BarClose,
   BarConstraint,
@@ -250,7 +250,7 @@ export class BarWriter {
     else if (bar_length) this.nextLength = bar_length;
     if (Object.keys(others).length === 0) return;
     const before = this.state.setting;
-    const { setting } = (this.state = staffStateOf(this.setup, { ...this.state.changed, ...others }));
+    const { setting } = (this.state = stateAfter(this.setup, this.state, others));
     if (!begun) return;
     begun.tuning ??= this.state.tuning;
     if (at.n === 0) begun.state = this.state;

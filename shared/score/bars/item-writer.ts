@@ -16,10 +16,11 @@ import {
 import type { ChordSymbol, Remark } from "../model.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, MOST_VOICES, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
+import { chordsInWords, renameChordsIn } from "./chords-in-words.ts";
 import { EMPTY } from "./filler-rests.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf } from "./heads.ts";
-import { quotedChord } from "./quoted-chord.ts";
+import { chordStyleOf, quotedChord } from "./quoted-chord.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
 export interface TextAnchor extends ColumnRange {
@@ -33,6 +34,13 @@ export type PendingSymbol = Omit<ChordSymbol, "start">;
 /** A chord as its staff prints it. */
 export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =>
   transposeChord(chord, state.chordInterval, state.setting.key, setup.suffixes);
+
+/** A remark as its staff prints it: the chords that it names move with the others. */
+export function printedRemark(text: string, writer: BarWriter): string {
+  if (writer.state.chordInterval.fifths === 0) return text;
+  const chords = chordsInWords(text, chordStyleOf(writer.state, writer.setup));
+  return renameChordsIn(text, chords, (chord) => printedChord(chord, writer));
+}
 
 /** Puts symbols over a note. Several share its length. */
 export function putSymbols({ draft, note }: TextAnchor, symbols: readonly PendingSymbol[]): void {
@@ -158,7 +166,7 @@ export class ItemWriter {
     const { writer } = this;
     const chord = quoted ? quotedChord(text, writer.state, writer.setup) : undefined;
     if (chord) this.symbols.push({ chord: printedChord(chord, writer), place });
-    else if (text.trim()) this.remarks.push({ text: text.trim(), place });
+    else if (text.trim()) this.remarks.push({ text: printedRemark(text.trim(), writer), place });
   }
 
   private lengthOf({ type, length, doublings, isDots }: TypedSound): Fraction {

@@ -5,7 +5,14 @@ import { getOrAdd } from "../../util/get-or-add.ts";
 import type { BarDraft } from "./bar-draft.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
-import { printedChord, putSymbols, type ItemWriter, type PendingSymbol, type TextAnchor } from "./item-writer.ts";
+import {
+  printedChord,
+  printedRemark,
+  putSymbols,
+  type ItemWriter,
+  type PendingSymbol,
+  type TextAnchor,
+} from "./item-writer.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");
@@ -115,7 +122,7 @@ export function putChordsOverNotes(above: ChordLine, anchors: readonly TextAncho
   for (const item of flat) {
     if (item.type !== "remark" && item.type !== "quoted") continue;
     const { draft, note } = anchors.find(({ note }) => note.place.to > item.place.from) ?? first;
-    draft.remarks.push({ start: note.start, text: item.text, place: item.place });
+    draft.remarks.push({ start: note.start, text: printedRemark(item.text, writer), place: item.place });
   }
   if (!hasPlainBarLine(flat)) return placeChordsByColumn(above, anchors, writer);
   const drafts = writer.drafts.slice(writer.drafts.indexOf(first.draft));

@@ -1,7 +1,7 @@
 // Who plays each staff: its options, instrument, clef, role and channel.
 import type { Clef } from "../../music/clef.ts";
 import { BASS_VOICE, instrumentMentioned, PIANO, type Instrument } from "../../music/instruments/instruments.ts";
-import { C_MAJOR } from "../../music/pitch/key.ts";
+import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import {
   chordStyle,
   DEFAULT_OPTIONS,
@@ -22,6 +22,7 @@ import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 import { expandSongForm, playedSections } from "./song-form.ts";
 import { staffStateOf, type StaffSetup } from "./staff-state.ts";
+import { countTranspose } from "./transpose-option.ts";
 
 /** A staff, with all that is needed to write its bars. */
 export interface PlannedStaff {
@@ -110,6 +111,12 @@ export const findsKey = ({ staves }: AssignedMusic, title: Options): boolean =>
   title.key === "auto" ||
   staves.some(({ part, own, changed }) => (own.key ?? part.own.key) === "auto" || changed.key === "auto");
 
+/** The key that a song is typed in: its own if it has one, and else its first staff's. */
+export function songKey(title: Options, firstStaff: Options | undefined, auto: Key): Key {
+  const { key } = title.key === "auto" || title.key === DEFAULT_OPTIONS.key ? (firstStaff ?? title) : title;
+  return key === "auto" ? auto : key;
+}
+
 /** Plans every staff, from the top. `intern` gives the object that an equal value had after the last edit. */
 export function planStaves(
   assigned: AssignedMusic,
@@ -138,8 +145,16 @@ export function planStaves(
   const played = profiles.map(({ steps }) => (profiles.length > 1 ? playedSections(steps) : []));
 
   return profiles.map((profile, index): PlannedStaff => {
-    const { outline, options, instrument, clef } = profile;
+    const { outline, instrument, clef } = profile;
     const { part } = outline;
+    // Under the song's own `transpose` all staves move as far, whatever their keys.
+    const movesWithSong = profile.options.transposeTo === title.transposeTo;
+    const from = songKey(
+      movesWithSong ? title : profile.options,
+      (movesWithSong ? profiles[0] : profile)?.options,
+      key,
+    );
+    const options = countTranspose(profile.options, from);
     const partName = part.own.name ?? part.name;
     const [role = "chords", channel = 1] = [roles[index], channels[index]];
     const readsShapes = instrument.family === "fretted" || !part.hasHeading;

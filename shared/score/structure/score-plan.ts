@@ -1,6 +1,6 @@
 // The first half of a reading: what each line is, and who plays it. No bars are made yet.
 import type { Meter, Tempo } from "../../music/meter.ts";
-import { C_MAJOR, intervalFrom, transposeKey } from "../../music/pitch/key.ts";
+import { C_MAJOR, transposeKey } from "../../music/pitch/key.ts";
 import {
   DEFAULT_OPTIONS,
   dialectOf,
@@ -23,9 +23,10 @@ import { assignMusic } from "./assign-music.ts";
 import { keyOfShapes } from "./key-of-shapes.ts";
 import { outlineScore } from "./outline.ts";
 import { textsOf } from "./passages.ts";
-import { findsKey, planStaves, type PlannedStaff } from "./plan-staves.ts";
+import { findsKey, planStaves, songKey, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
+import { countTranspose, intervalUnder } from "./transpose-option.ts";
 
 export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> {
   readonly lines: readonly ParsedLine[];
@@ -93,10 +94,12 @@ export function planScore(
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
   const meter = typed.find((options) => options.time_signature)?.time_signature ?? titleOptions.time_signature;
   const tempo = typed.find((options) => options.tempo)?.tempo;
-  const key = titleOptions.key === "auto" ? (plannedStaves[0]?.setup.autoKey ?? C_MAJOR) : titleOptions.key;
+  const { options: firstStaff, autoKey = C_MAJOR } = plannedStaves[0]?.setup ?? {};
+  const key = titleOptions.key === "auto" ? autoKey : titleOptions.key;
+  const options = countTranspose(titleOptions, songKey(titleOptions, firstStaff, autoKey));
   const shared = { time_signature: meter, tempo: tempo ?? titleOptions.tempo };
   return {
-    options: intern({ ...titleOptions, ...shared, key: transposeKey(key, intervalFrom(key, titleOptions.transpose)) }),
+    options: intern({ ...options, ...shared, key: transposeKey(key, intervalUnder(options, key, options.transpose)) }),
     staves: intern(plannedStaves.map(({ staff }) => ({ ...staff, options: { ...staff.options, ...shared } }))),
     shapes: intern(assigned.shapes),
     lines,

@@ -3,12 +3,13 @@ import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { Clef } from "../../music/clef.ts";
 import type { Instrument } from "../../music/instruments/instruments.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
-import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
+import { C_MAJOR, transposeKey, type Key } from "../../music/pitch/key.ts";
 import { UNISON, type Interval } from "../../music/pitch/pitch.ts";
 import type { Options } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { StaffSetting } from "../model.ts";
+import { countTranspose, intervalUnder } from "./transpose-option.ts";
 
 /** All that is known of a staff before its music starts. Equal setups are the same object from one edit to the next. */
 export interface StaffSetup {
@@ -53,7 +54,7 @@ function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState 
   const clef = drums ? "percussion" : (options.clef ?? setup.clef);
   const typedKey = options.key === "auto" ? setup.autoKey : options.key;
   const soundsAbove = drums ? 0 : (setup.readsShapes ? options.capo : 0) + options.pitch;
-  const chordInterval = intervalFrom(typedKey, options.transpose + options.capo - soundsAbove);
+  const chordInterval = intervalUnder(options, typedKey, options.transpose + options.capo - soundsAbove);
   const printInterval = drums ? UNISON : chordInterval;
   const { volume, pattern, swing } = options;
   const key = drums ? C_MAJOR : transposeKey(typedKey, printInterval);
@@ -68,6 +69,16 @@ const states = new WeakMap<StaffSetup, Memo<StaffState>>();
 /** The state of a staff after some changes of its options. The same arguments give the same object. */
 export function staffStateOf(setup: StaffSetup, changed: Partial<Options> = NO_CHANGES): StaffState {
   return getOrAdd(states, setup, () => new Memo()).get(changed, [], () => computeState(setup, changed));
+}
+
+/** The state of a staff after options among its music. */
+export function stateAfter(
+  setup: StaffSetup,
+  { changed, typedKey }: StaffState,
+  options: Partial<Options>,
+): StaffState {
+  const key = options.key === "auto" ? setup.autoKey : (options.key ?? typedKey);
+  return staffStateOf(setup, { ...changed, ...countTranspose(options, key) });
 }
 
 export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>

@@ -12,7 +12,7 @@ import { quote } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
 import { PATTERNS, ROLES, type Options } from "./options.ts";
 
-export type OptionName = Exclude<keyof Options, "metadata">;
+export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo">;
 
 /** The values that an option takes. */
 export interface OptionKind<Value> {
@@ -113,7 +113,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   },
   channel: number(1, 16),
   volume: number(0, 127),
-  transpose: number(-48, 48),
+  transpose: { ...number(-48, 48), takes: "a number from -48 to 48, or a key such as Bb", choices: () => KEYS },
   pitch: number(-48, 48),
   tuning: {
     read: parseTuning,
@@ -178,10 +178,17 @@ export const OPTIONS_BY_NAME: ReadonlyMap<string, OptionName> = new Map([
   ["bpm", "tempo"],
 ]);
 
+/** Both fields are always set, so that a later `transpose` replaces an earlier one of either kind. */
+function readTranspose(text: string): Partial<Options> | undefined {
+  const [semitones, transposeTo] = [OPTION_KINDS.transpose.read(text), readKey(text)];
+  return semitones === undefined && !transposeTo ? undefined : { transpose: semitones ?? 0, transposeTo };
+}
+
 /** Reads one option, keeping an unknown name as metadata. Gives nothing for a bad value. */
 export function readOption(name: string, text: string): Partial<Options> | undefined {
   const known = OPTIONS_BY_NAME.get(plainOptionName(name));
   if (!known) return { metadata: [[name, text]] };
+  if (known === "transpose") return readTranspose(text);
   const value = OPTION_KINDS[known].read(text);
   return value === undefined ? undefined : { [known]: value };
 }

@@ -32,6 +32,8 @@ export interface Options {
   readonly channel?: number;
   readonly volume: number;
   readonly transpose: number;
+  /** The key that `transpose` names, if it names one. The score counts the semitones to it. */
+  readonly transposeTo?: Key;
   readonly pitch: number;
   /** Open strings as MIDI numbers, string 1 first. */
   readonly tuning?: readonly number[];

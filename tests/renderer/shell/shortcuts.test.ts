@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { isShortcut, shortcutLabel } from "../../../renderer/shell/shortcuts.ts";
 import { COMMAND_NAMES, commandOf } from "../../../shared/app/commands.ts";
 
+const allKeys = COMMAND_NAMES.flatMap((name) => [commandOf(name).keys ?? [], commandOf(name).otherKeys ?? []].flat());
 const s = { key: "s", code: "KeyS", ctrlKey: false, metaKey: false, shiftKey: false, altKey: false };
 
 test("the command key is the platform's", () => {
@@ -27,10 +28,18 @@ test.each([
   ["a French full stop", { key: ".", code: "Comma", ctrlKey: true, shiftKey: true }, "CmdOrCtrl+."],
   ["a Russian key in the place of [", { key: "х", code: "BracketLeft", ctrlKey: true }, "CmdOrCtrl+["],
   ["a Mac's Option and =", { key: "≠", code: "Equal", metaKey: true, altKey: true }, "CmdOrCtrl+Alt+="],
+  ["a German slash", { key: "/", code: "Digit7", ctrlKey: true, shiftKey: true }, "CmdOrCtrl+/"],
   ["AltGr and 0", { key: "’", code: "Digit0", ctrlKey: true, altKey: true }, undefined],
 ])("signs are found on any keyboard: %s", (_, stroke, wanted) => {
-  const all = COMMAND_NAMES.flatMap((name) => commandOf(name).keys ?? []);
-  expect(all.find((keys) => isShortcut({ ...s, ...stroke }, keys, "metaKey" in stroke))).toBe(wanted);
+  expect(allKeys.find((keys) => isShortcut({ ...s, ...stroke }, keys, "metaKey" in stroke))).toBe(wanted);
+});
+
+test.each([
+  ["faster", "F", "KeyF"],
+  ["slower", "D", "KeyD"],
+  ["normalSpeed", "A", "KeyQ"],
+])("%s needs no key that a German, French or Spanish keyboard lacks", (name, key, code) => {
+  expect(isShortcut({ ...s, key, code, ctrlKey: true, shiftKey: true }, commandOf(name).keys, false)).toBe(true);
 });
 
 test("no shortcut is one that Linux takes for typing a character by its number", () => {
@@ -42,6 +51,5 @@ test("shortcuts are printed in the platform's way", () => {
 });
 
 test("no two commands share a shortcut", () => {
-  const keys = COMMAND_NAMES.flatMap((name) => commandOf(name).keys ?? []);
-  expect(keys).toEqual([...new Set(keys)]);
+  expect(allKeys).toEqual([...new Set(allKeys)]);
 });

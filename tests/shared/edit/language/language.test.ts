@@ -108,3 +108,18 @@ test("the outline nests sections in staves and parts", () => {
     "Flute part 0 10-10",
   ]);
 });
+
+test.each([
+  ["{ tem‸po = 90 }", "tempo", "{ tempo = 90 }"],
+  ["{ clef = tr‸eble8, key = G }", "treble", "{ clef = treble, key = G }"],
+  ["{ tuning = dr‸op d }", "drop d", "{ tuning = drop d }"],
+  ["# Song\n# Vio‸lin { key = G }", "Viola", "# Viola { key = G }"],
+  ["4C!stac‸atto!f 4D", "staccato", "4C!staccato!f 4D"],
+  ["[Ch‸oir]", "Chorus", "[Chorus]"],
+  ["Em Dsu‸s2/A G", "Dsus4", "Em Dsus4/A G"],
+])("a completion inside a word replaces all of it: %j", (marked, label, expected) => {
+  const { reading, text, position } = at(marked);
+  const { from, to, choices } = completionsAt(reading, text, position);
+  const choice = choices.find((one) => one.label === label);
+  expect(text.slice(0, from) + (choice.text ?? choice.label) + text.slice(to)).toBe(expected);
+});

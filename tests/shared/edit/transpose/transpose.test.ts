@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyEdits, rangeOf } from "../../../../shared/edit/edits.ts";
-import { moveBySemitone, transposeText, transposeToKey } from "../../../../shared/edit/transpose/transpose.ts";
+import { moveBySemitone, noteRangeAt } from "../../../../shared/edit/transpose/move-note.ts";
+import { transposeText, transposeToKey } from "../../../../shared/edit/transpose/transpose.ts";
 import { parseSpelling } from "../../../../shared/music/pitch/pitch.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
@@ -43,7 +44,7 @@ test.each([
   ["chords before a tab character", "C     F\tG\nMorning over", 1, "Db    Gb Ab\nMorning over"],
   ["chords that touch", "Am F#E", 1, "Bbm G F"],
   ["two chords over one word", "C   F G\nSo  now we go", 1, "Db Gb Ab\nSo  now we go"],
-  ["a chord that would leave its word", "      F C\nthe river runs", 1, "     Gb Db\nthe river runs"],
+  ["a chord that would leave its word", "      F C\nthe river runs", 1, "     F# C#\nthe river runs"],
   ["chords that touch", "F-C-G\nI a o u", 1, "Gb-Db-Ab\nI  a  o u"],
   ["chords a blank line over their words", "Am C\n\nOh I go", 1, "Bbm Db\n\nOh  I go"],
   ["chords that outgrow their lost spacing", "F C G\nWe row far on", 1, "Gb     Db  Ab\nWe row far on"],
@@ -58,6 +59,14 @@ test.each([
     2,
     "[A]\nG 320003\nA D\nA day\n# Drums\n4kick 4C2",
   ],
+  ["to F# and not to Gb", "E B C#m A", 2, "F# C# D#m B"],
+  ["to Eb minor, with no Cb", "Am F C G Am", 6, "Ebm B Gb Db Ebm"],
+  ["chords outside the key", "C E7 F Fm Bb Ab C#dim C", 2, "D F#7 G Gm C Bb D#dim D"],
+  ["a bass note", "E B/D# C#m E", 2, "F# C#/F D#m F#"],
+  ["chords in brackets", '"F6" 1F | "(Gm7)" 2G "(C7 F)" 2C |', 2, '"G6" 1G | "(Am7)" 2A "(D7 G)" 2D |'],
+  ["a bass note alone", "G /F# Em", 2, "A /G# F#m"],
+  ["the chords that words speak of", "G C D7\n\nEnd on G\nEnd on A high", 2, "A D E7\n\nEnd on A\nEnd on A high"],
+  ["a key that transpose names", "{ transpose = Bb, key = G }\nG D7", 2, "{ transpose = C, key = A }\nA E7"],
   ["frets", "e|--0--9--|\nB|--1-----|\nG|--0h2---|", 2, "e|--2--11-|\nB|--3-----|\nG|--2h4---|"],
   ["frets that would leave the neck", "e|--0---|\nB|--1---|\nG|------|", -1, "e|--11--|\nB|--12--|\nG|------|"],
 ])("moves %s", (_, text, by, expected) => {
@@ -82,6 +91,36 @@ test("a note is moved a semitone at a time, and spelled for its key", () => {
     return text.split(" ").at(-2);
   });
   expect(steps).toEqual(["4A#", "4B", "4C5", "4C#5", "4C5", "4B"]);
+});
+
+test("notes with no key go to one key after another", () => {
+  const to = (text, tonic) => applyEdits(text, transposeToKey(text, readScore(text), parseSpelling(tonic)).edits);
+  expect(to(to("4C 4C 4G 4G | 4A 4A 2G |", "D"), "G")).toBe("4G 4G 4D5 4D5 | 4E5 4E5 2D5 |");
+});
+
+test("words that may be chords are left, and named", () => {
+  const text = "G C D7\n\nSome play Bm7 in the last verse\n\nAm I right";
+  expect(transposeText(text, readScore(text), 1).unmovedWords).toEqual([3]);
+});
+
+test.each([
+  ["the start of a tied note", "2‸C~ 2C~ | 2C 2C", "2C#~ 2C#~ | 2C# 2C"],
+  ["its end, on another line", "2C 2E~ |\n2‸E 2E", "2C 2F~ |\n2F 2E"],
+  ["a note tied to one of a stack", "2‸C~ 2{C,G}", "2C#~ 2{C#,G}"],
+  ["a tied chord", "4.Am7 8‸Ab7~ 2Ab7 |", "4.Am7 8A7~ 2A7 |"],
+  ["one fret of a tab", "e|--0--3--|\nB|--1‸--1--|\nG|--0-----|", "e|--0--3--|\nB|--2--1--|\nG|--0-----|"],
+  ["a fret that grows", "e|--‸9--3--|\nB|--9--1--|\nG|--------|", "e|--10-3--|\nB|--9--1--|\nG|--------|"],
+  ["a bend", "e|-‸7b9-5h7-|\nB|---------|\nG|---------|", "e|-8b10-5h7|\nB|---------|\nG|---------|"],
+])("Note Up moves %s", (_, marked, expected) => {
+  const [text, before] = [marked.replace("‸", ""), marked.split("‸")[0].split("\n")];
+  const range = noteRangeAt(text, readScore(text), { line: before.length, column: before.at(-1).length });
+  expect(applyEdits(text, moveBySemitone(text, readScore(text), 1, range).edits)).toBe(expected);
+});
+
+test("an open string cannot go down", () => {
+  const text = "e|--0--3--|\nB|--1--1--|\nG|--0-----|";
+  const result = moveBySemitone(text, readScore(text), -1, rangeOf({ line: 1, from: 4, to: 5 }));
+  expect(result).toMatchObject({ edits: [], unmovedTabs: [1] });
 });
 
 test("a tab that fits nowhere is left, and named", () => {

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { toJson } from "../../../../shared/formats/json/write.ts";
+import { readScore } from "../../../../shared/score/reader.ts";
+
+const json = (text, overrides?) => toJson(readScore(text, overrides).score, []);
+const chordsOf = ({ staves }) => staves[0].symbols.map(({ chord_name }) => chord_name).join(" ");
+
+test.each([
+  ["{ key = G, transpose = Bb }\nG Em C D7", "Bb", 3, "Bb Gm Eb F7"],
+  ["{ transpose = E }\nG Em C D7 G", "E", -3, "E C#m A B7 E"],
+  ["{ transpose = F# }\nE B C#m A E", "F#", 2, "F# C# D#m B F#"],
+  ["{ transpose = Em }\nDm C Dm", "Em", 2, "Em D Em"],
+  ["{ key = Dm, transpose = E }\nDm C", "Em", 2, "Em D"],
+  ["{ key = F, transpose = Em }\nF Dm", "G", 2, "G Em"],
+  ["{ key = C, transpose = D }\nC G7\n{ key = D }\nD A7", "D", 2, "D A7 E B7"],
+  ["{ key = C }\nC G7\n{ transpose = Eb }\nC G7\n{ transpose = 0 }\nC G7", "C", 0, "C G7 Eb Bb7 C G7"],
+])("transpose takes a key: %j", (text, key, transpose, chords) => {
+  expect(json(text).meta).toMatchObject({ key, transpose });
+  expect(chordsOf(json(text))).toBe(chords);
+});
+
+test("all staves move as far as the song, unless they name a key of their own", () => {
+  const text = "# Song { key = C, transpose = D }\n# Flute\n1C\n# Oboe { key = G }\n1G\n# Horn { transpose = F }\n1C";
+  expect(json(text).staves.map(({ comp }) => comp[0].pitches[0])).toEqual([62, 69, 65]);
+});
+
+test("semitones that are set from outside replace a typed key", () => {
+  expect(chordsOf(json("{ key = C, transpose = Eb }\nC G7", [["transpose", "2"]]))).toBe("D A7");
+});
+
+test.each([
+  ["transpose = 2", ["(Am7)", "End on A", "A tempo"]],
+  ["pitch = -2", ["(Am7)", "End on A", "A tempo"]],
+  ["transpose = 0", ["(Gm7)", "End on G", "A tempo"]],
+])("the chords in remarks follow %s", (option, expected) => {
+  const { bars } = readScore(`{ ${option} }\n"(Gm7)" 2G "End on G" 4C "A tempo" 4C`).score;
+  expect(bars[0].staves[0].remarks.map(({ text }) => text)).toEqual(expected);
+});
