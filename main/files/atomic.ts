@@ -6,10 +6,13 @@ import { tempFileName, removeStaleTempFiles } from "./temp-files.ts";
 
 const RENAME_TRIES = 10;
 
+/** Some virtual drives on Windows cannot give a real path. A folder that is truly unusable fails at the next step. */
+const realFolderOf = (path: string): Promise<string> => realpath(dirname(path)).catch(() => dirname(path));
+
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 async function followLinks(path: string): Promise<string> {
   const target = await readlink(path).catch(() => undefined);
-  return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target));
+  return target === undefined ? path : followLinks(resolve(await realFolderOf(path), target));
 }
 
 async function writeTempFile(path: string, bytes: Uint8Array, old: Stats | undefined): Promise<void> {
@@ -54,7 +57,7 @@ export async function writeAtomically(path: string, bytes: Uint8Array, lastCheck
   if (old && !old.isFile()) return writeFile(path, bytes);
   if (old) await access(path, constants.W_OK);
   const target = await followLinks(path);
-  const folder = await realpath(dirname(target));
+  const folder = await realFolderOf(target);
   await removeStaleTempFiles(folder);
   const tempFile = join(folder, tempFileName());
   try {

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { extname, isAbsolute, resolve } from "node:path";
+import { extname, isAbsolute, relative } from "node:path";
 import * as v from "valibot";
 
 export const absolutePathSchema = v.pipe(v.string(), v.check(isAbsolute));
@@ -20,6 +20,7 @@ export function isSameFile(a: string, b: string): boolean {
   try {
     return realpathSync.native(a) === realpathSync.native(b);
   } catch {
-    return resolve(a) === resolve(b);
+    // On Windows, this ignores case.
+    return relative(a, b) === "";
   }
 }

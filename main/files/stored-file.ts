@@ -15,7 +15,7 @@ export class StoredFile {
   private busy = false;
   private failing = false;
 
-  /** `report` hears the first failure of a run of them. */
+  /** `report` hears of the first write that fails, and again only after one has worked. */
   constructor(
     private readonly path: string,
     private readonly report: (error: unknown) => void,
@@ -34,19 +34,20 @@ export class StoredFile {
     while (this.next) {
       const { value } = this.next;
       this.next = undefined;
-      try {
-        await (value ? this.write(value) : rm(this.path, { force: true }));
-        this.failing = false;
-      } catch (error) {
-        if (!this.failing) this.report(error);
-        this.failing = true;
-      }
+      // A file that cannot be removed loses nothing.
+      await (value ? this.write(value) : rm(this.path, { force: true }).catch(() => undefined));
     }
     this.busy = false;
   }
 
   private async write(value: object): Promise<void> {
-    await mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
-    await writeAtomically(this.path, Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
+    try {
+      await mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
+      await writeAtomically(this.path, Buffer.from(`${JSON.stringify(value, null, 2)}\n`));
+      this.failing = false;
+    } catch (error) {
+      if (!this.failing) this.report(error);
+      this.failing = true;
+    }
   }
 }

@@ -74,3 +74,16 @@ test("a save removes a dead process's temporary file, but not a live one's or an
   await writeAtomically(at("song.nft"), Buffer.from("4C"));
   expect(fs.readdirSync(folder).sort()).toEqual([...kept, "song.nft"].sort());
 });
+
+test("a folder that is unusable from the start is reported at the first write, and once", async () => {
+  fs.writeFileSync(at("backups"), "");
+  let reports = 0;
+  const file = new StoredFile(at("backups/a.json"), () => reports++);
+  const counts = [];
+  for (const text of [undefined, "4C", "4C 4D", undefined, "4E"]) {
+    file.store(text === undefined ? undefined : backupOf(text, undefined));
+    await finishStoring();
+    counts.push(reports);
+  }
+  expect(counts).toEqual([0, 1, 1, 1, 1]);
+});
