@@ -12,6 +12,8 @@ export interface FileInfo {
   readonly encoding: string;
   /** The encoding is a guess, which the page must tell. */
   readonly guessed?: boolean;
+  /** It was saved as a browser's download, and so may never have reached the disk. */
+  readonly downloaded?: boolean;
 }
 
 export interface OpenedSong {
@@ -52,7 +54,7 @@ const REQUESTS = {
   /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
   print: v.strictTuple([paper]),
   close: v.strictTuple([]),
-  /** The text is not saved, so the host keeps a copy. It is sent at the first edit, then a few times a second. */
+  /** The text is not saved, so the host keeps a copy. It is sent at the first edit or a large one, then a few times a second. */
   backUp: v.strictTuple([text]),
   /** The text is as it was opened or saved. */
   dropBackup: v.strictTuple([]),

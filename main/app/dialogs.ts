@@ -55,8 +55,8 @@ export function showAbout(): void {
   void dialog.showMessageBox({ title: "About", message: `${app.name} ${app.getVersion()}`, detail, icon: appIcon() });
 }
 
-/** Asks which files to open, starting in `folder`. */
-export async function chooseFilesToOpen(window: BaseWindow | undefined, folder: string | undefined): Promise<string[]> {
+/** Asks which files to open, starting in `folder`. Left to itself, Electron would start in Downloads each time. */
+export async function chooseFilesToOpen(window: BaseWindow | undefined, folder: string): Promise<string[]> {
   const options: Electron.OpenDialogOptions = {
     defaultPath: folder,
     filters: [

@@ -7,6 +7,8 @@ import { reloadSong } from "./reload.ts";
 
 /** In milliseconds. Typing does not put a backup off, so that one is made even if it never pauses. */
 const BACKUP_INTERVAL = 250;
+/** In characters. An edit that changes the length by more is backed up before it is read, which may take long. */
+const LARGE_EDIT = 2000;
 
 function keepBackedUp(song: Song, host: Host): void {
   let hostHasBackup = false;
@@ -21,10 +23,18 @@ function keepBackedUp(song: Song, host: Host): void {
     if (song.edited !== hostHasBackup) syncBackup();
     else if (song.edited) timer ??= window.setTimeout(syncBackup, BACKUP_INTERVAL);
   };
-  // A reload is an edit and a save in one task, and only its outcome counts.
-  song.on("edited", () => queueMicrotask(changed));
+  let length = 0;
+  song.on("edited", () => {
+    if (song.edited && Math.abs(song.text.length - length) > LARGE_EDIT) syncBackup();
+    length = song.text.length;
+    // A reload is an edit and a save in one task, and only its outcome counts.
+    queueMicrotask(changed);
+  });
   song.on("saved", () => queueMicrotask(syncBackup));
 }
+
+/** A page is not told whether a download arrives. */
+const downloadMessage = (name: string): string => `Asked the browser to download ${name}`;
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<Exclude<FileCommand, "print">> {
@@ -53,12 +63,13 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     const file = await write(text, title());
     if (!file) return;
     song.markSaved(text, file);
-    showStatus(`Saved ${file.name}`);
+    showStatus(file.downloaded ? downloadMessage(file.name) : `Saved ${file.name}`);
   }
 
   const exportAs = (kind: ExportName) => async (): Promise<void> => {
     const name = await host.export(song.text, kind, title());
-    showStatus(name === undefined ? "" : `Exported ${name}`);
+    if (name === undefined) showStatus("");
+    else showStatus(host.browser ? downloadMessage(name) : `Exported ${name}`);
   };
   host.on("exporting", (name) => showStatus(`Exporting ${name}…`));
 

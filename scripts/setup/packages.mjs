@@ -21,6 +21,7 @@ export const FOR_TESTS = [
   { name: "procps", command: "pgrep" },
   { name: "util-linux", command: "setpriv" },
   { name: "chromium", command: "chromium" },
+  { name: "firefox-esr", command: "firefox-esr" },
   { name: "fonts-noto-cjk", file: "/usr/share/fonts/opentype/noto/NotoSerifCJK-Regular.ttc" },
   { name: "fluidsynth", command: "fluidsynth" },
   { name: "mount", command: "mount" },

@@ -16,10 +16,11 @@ export async function openSite() {
   const faults: string[] = [];
   const requests: string[] = [];
 
-  /** A browser profile of its own. */
+  /** A browser profile of its own. No test can answer Chromium's pickers, so it has none, like Firefox and Safari. */
   async function visitor(options: BrowserContextOptions = {}) {
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
     context.setDefaultTimeout(20_000);
+    await context.addInitScript("delete window.showOpenFilePicker; delete window.showSaveFilePicker");
     // Without a standing listener, a picker may open before Playwright has begun to watch for it.
     context.on("page", (page) => page.on("filechooser", () => {}));
     context.on("request", (request) => requests.push(request.url()));
@@ -41,6 +42,20 @@ export async function choose(page: Page, title: string, ...labels: string[]) {
   for (const label of labels) await page.getByRole("menu").getByText(label, { exact: true }).click();
 }
 
+export async function openDraft(page: Page, name: string) {
+  await choose(page, "File", "Drafts…");
+  await page.locator("#drafts b").getByText(name, { exact: true }).click();
+}
+
+export async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const dragged = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) dragged.items.add(new File([text], name));
+    return dragged;
+  }, files);
+  await page.dispatchEvent("#editor .view-lines", "drop", { dataTransfer });
+}
+
 export async function download(page: Page, start: () => Promise<unknown>) {
   const [file] = await Promise.all([page.waitForEvent("download"), start()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
@@ -51,11 +66,13 @@ export async function pick(page: Page, name: string, content: string | Uint8Arra
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
-/** Reads the page's dialog, and closes it. */
+/** Reads the page's topmost dialog, and closes it. */
 export async function answer(page: Page, button = "OK") {
-  const words = await page.locator("dialog.notice").innerText();
-  await page.locator("dialog.notice").getByRole("button", { name: button }).click();
-  await page.locator("dialog.notice").waitFor({ state: "detached" });
+  const has = page.getByRole("button", { name: button, exact: true });
+  const dialog = (await page.locator("dialog.notice", { has }).last().elementHandle())!;
+  const words = await dialog.innerText();
+  await page.locator("dialog.notice").last().locator(has).click();
+  await dialog.waitForElementState("hidden");
   return words;
 }
 

@@ -69,6 +69,29 @@ test("Save and Don’t Save each remove the backup", async () => {
   await expect.poll(backups).toHaveLength(1);
 });
 
+test("Open starts beside the latest file", async () => {
+  await nifty.dialogs(1);
+  await nifty.menu(page, "open");
+  expect(await nifty.dialogs(1)).toMatchObject([{ kind: "open", defaultPath: folder }]);
+});
+
+test("a large paste is backed up while the page is still reading it", async () => {
+  const sheet = "C G Am F\nla la la\n".repeat(300);
+  // The page stops in the paste's own task, as it shows the length that it has read.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Debugger.enable");
+  await page.evaluate(`Object.defineProperty(document.getElementById("bars"), "textContent", {
+    configurable: true,
+    set() { delete this.textContent; debugger; },
+  }) && 0`);
+  const paused = new Promise((resolve) => devTools.once("Debugger.paused", resolve));
+  const pasting = nifty.paste(page, sheet);
+  await paused;
+  await expect.poll(backups).toEqual([sheet]);
+  await devTools.detach();
+  await pasting;
+});
+
 test("a crashed page reloads with its text", async () => {
   await nifty.paste(page, "2E 2F");
   await expect.poll(backups).toEqual(["2E 2F"]);

@@ -6,7 +6,7 @@ import axe from "axe-core";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { answer, choose, download, openSite, pick, plugIn } from "./browser.ts";
+import { answer, choose, download, drop, openDraft, openSite, pick, plugIn } from "./browser.ts";
 import { shownText } from "./launch.ts";
 
 const DUET = "# Duet { tempo = 240, paper = a5 }\n# Flute\n4C5 4D5 4E5 4F5\n# Violin\n1G";
@@ -64,7 +64,7 @@ test("the menus work from the keyboard, and a screen reader can follow them", as
   expect(await page.locator("#editor :focus").count()).toBe(1);
   for (const key of ["F10", "ArrowLeft", "Enter", "s", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => page.title()).toMatch(/^[^•]+ – Nifty$/);
-  await choose(page, "File", "Drafts", "• Held");
+  await openDraft(page, "• Held");
   await shows("# Held\n# Flute\n1C 1C 1C 1C 1D");
 });
 
@@ -118,12 +118,7 @@ test("files open from the picker and by a drop, and are saved as they came", asy
   await answer(page, "Reopen");
   await shows("# Schцne GrьЯe aus Mьnchen\n4C 4D");
 
-  const dataTransfer = await page.evaluateHandle(() => {
-    const dragged = new DataTransfer();
-    dragged.items.add(new File(["4E 4F"], "dropped.txt"));
-    return dragged;
-  });
-  await page.dispatchEvent("#editor .view-lines", "drop", { dataTransfer });
+  await drop(page, { "dropped.txt": "4E 4F" });
   await shows("4E 4F");
   for (const item of ["Select All", "Cut", "Paste", "Paste"]) await choose(page, "Edit", item);
   await shows("4E 4F4E 4F");
@@ -179,8 +174,8 @@ test("each of two tabs keeps its draft over a reload, with the settings", async 
   const other = await page.context().newPage();
   await other.goto(linkOf("# Linked\n1B"));
   await shows("# Linked\n1B", other);
-  await choose(other, "File", "Drafts", "• Mine");
-  await choose(page, "File", "Drafts", "• Mine");
+  await openDraft(other, "• Mine");
+  await openDraft(page, "• Mine");
   await write("# Theirs\n1G", other);
   await page.reload();
   await shows("# Mine\n1A");
@@ -188,7 +183,7 @@ test("each of two tabs keeps its draft over a reload, with the settings", async 
   await other.reload();
   await shows("# Theirs\n1G 1F", other);
   await other.close();
-  await choose(page, "File", "Drafts", "• Theirs");
+  await openDraft(page, "• Theirs");
   await shows("# Theirs\n1G 1F");
   await page.getByRole("menubar").getByText("View").click();
   expect(await page.getByRole("menuitemcheckbox", { name: "Fit Width" }).isChecked()).toBe(true);

@@ -1,4 +1,4 @@
-import { basename, join, parse } from "node:path";
+import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
 import { EXPORT_FORMATS, fileNameFromTitle } from "../../../shared/formats/index.ts";
 import { exportOf } from "../../../shared/app/export-menu.ts";
@@ -40,14 +40,16 @@ export class SongWindow {
   private crashedAt = -Infinity;
 
   constructor(
-    content: WindowContent /** Its own, which begin as those last chosen in any window. */,
+    content: WindowContent,
+    /** Its own, which begin as those last chosen in any window. */
     public settings: Settings,
     private readonly context: WindowContext,
   ) {
     this.page = new PageWindow(context.size);
     const backup = new StoredFile(context.backupPath, (error) => {
-      const cause = `${describeError(error)}. Until you save, a crash would lose your changes`;
-      if (this.state.edited) void showWarning(this.page.window, `Could not back up “${this.state.name}”`, cause);
+      const where = `Backups go in ${dirname(context.backupPath)}`;
+      const cause = `${describeError(error)}. ${where}. Until you save, a crash would lose your changes`;
+      void showWarning(this.page.window, `Could not back up “${this.state.name}”`, cause);
     });
     this.state = new SongState(backup, () => this.showState());
     this.watcher = new FileWatcher(this.page, this.state, this.saves);

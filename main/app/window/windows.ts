@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { app, type BaseWindow, type WebContents } from "electron";
 import type { CommandName } from "../../../shared/app/commands.ts";
@@ -179,7 +180,8 @@ export class Windows implements MenuOwner {
   }
 
   private async chooseAndOpen(from?: SongWindow): Promise<void> {
-    const folder = from?.state.basePath && dirname(from.state.basePath);
+    const near = [from?.state.basePath ?? [], this.recent].flat().map((path) => dirname(path));
+    const folder = near.find((each) => existsSync(each)) ?? app.getPath("documents");
     for (const path of await chooseFilesToOpen(from?.page.window, folder)) await this.open(path, { from });
   }
 

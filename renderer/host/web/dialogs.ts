@@ -10,7 +10,7 @@ function show(heading: string, content: readonly Node[], answers: readonly strin
 }
 
 /** Diagnostics and causes come in lower case, with no full stop. */
-const paragraph = (words: string): Node =>
+export const paragraph = (words: string): Node =>
   createElement("p", {}, words.charAt(0).toUpperCase() + words.slice(1) + (/[.?!]$/.test(words) ? "" : "."));
 
 export async function showMessage(heading: string, ...details: readonly string[]): Promise<void> {

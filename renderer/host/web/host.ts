@@ -3,12 +3,13 @@ import type { HostEvents, Host } from "../../../shared/ipc.ts";
 import { elementById } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { showMessage } from "./dialogs.ts";
-import { downloadExport, save, saveAs } from "./files/downloads.ts";
+import { downloadExport } from "./files/downloads.ts";
+import { save, saveAs } from "./files/save.ts";
 import { hasNewerDrafts } from "./storage/drafts.ts";
 import { MenuBar } from "./menu-bar.ts";
 import { RESERVED_KEYS, webMenus } from "./menus.ts";
 import { type Emit, webMidi } from "./midi/web-midi.ts";
-import { acceptDrops, pickFile, reopenWithEncoding } from "./files/open.ts";
+import { acceptDrops, pickFiles, reopenWithEncoding } from "./files/open.ts";
 import { linkedSong } from "./sharing/sharing.ts";
 import { storedSettings, storeSettings } from "./storage/records.ts";
 import { BrowserTab } from "./tab.ts";
@@ -36,7 +37,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
     () => settings,
     (name) => emit("command", name),
   );
-  elementById("toolbar", HTMLElement).prepend(new MenuBar(menus).element);
+  elementById("toolbar", HTMLElement).prepend(new MenuBar(menus).element, tab.nameLabel);
 
   async function followLink(): Promise<void> {
     const linked = await linkedSong();
@@ -51,6 +52,8 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
       events.addEventListener(event, (emitted) => listener((emitted as CustomEvent<HostEvents[Name]>).detail));
     },
     async start() {
+      // Or an iPhone in silent mode would take the music for a sound effect, and mute it.
+      if (navigator.audioSession) navigator.audioSession.type = "playback";
       acceptDrops(tab);
       window.addEventListener("hashchange", () => void followLink());
       const [linked, last] = [await linkedSong(), tab.drafts.last()];
@@ -59,7 +62,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
       const detail = "This one cannot open them, and leaves them as they are.";
       if (!linked && !last && hasNewerDrafts()) void showMessage("Your drafts are from a newer Nifty", detail);
       const first = linked ?? last;
-      return first && tab.adopt(first);
+      return first && tab.adopt(first, first === linked);
     },
     settings: async () => settings,
     async changeSettings(change) {
@@ -68,9 +71,9 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
       if (failure) showStatus(`Settings are not being kept: ${failure}`);
     },
     newSong: async () => void (await tab.show({ text: "" })),
-    open: async () => pickFile(tab),
+    open: () => pickFiles(tab),
     reopenWithEncoding: () => reopenWithEncoding(tab),
-    save: async (text, title) => save(tab, text, title),
+    save: (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),
     export: (text, kind, title) => downloadExport(tab, { text, kind, layout: settings.layout }, title),
     print: printPage,

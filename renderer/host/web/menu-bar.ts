@@ -3,7 +3,7 @@ import { createElement } from "../../workspace.ts";
 
 export interface MenuBarItem {
   readonly label: string;
-  /** Shown at the right: a shortcut, or a date. */
+  /** Shown at the right: a shortcut. */
   readonly aside?: string | undefined;
   readonly ticked?: boolean | undefined;
   /** An item without one is greyed. */

@@ -5,11 +5,10 @@ import { examplesOf } from "../../../shared/app/examples.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
 import { isMac } from "../../shell/bind-commands.ts";
 import { shortcutLabel } from "../../shell/shortcuts.ts";
-import { confirmLoss } from "./dialogs.ts";
-import { draftAt } from "./storage/drafts.ts";
+import { showDrafts } from "./drafts-dialog.ts";
 import type { MenuBarEntry, MenuBarItem, MenuBarMenu } from "./menu-bar.ts";
 import { copyLink, useClipboard } from "./sharing/sharing.ts";
-import { draftName, type BrowserTab } from "./tab.ts";
+import type { BrowserTab } from "./tab.ts";
 
 /** A page cannot have the first four, and should not take Reload or the address bar. */
 export const RESERVED_KEYS = ["N", "W", "T", "Shift+T", "R", "L"].map((key) => `CmdOrCtrl+${key}`);
@@ -17,22 +16,6 @@ export const RESERVED_KEYS = ["N", "W", "T", "Shift+T", "R", "L"].map((key) => `
 const EXAMPLES = examplesOf(
   import.meta.glob<string>("../../../assets/examples/*.nft", { query: "?raw", import: "default", eager: true }),
 );
-
-function draftEntries(tab: BrowserTab): MenuBarEntry[] {
-  const drafts = tab.drafts.others();
-  if (drafts.length === 0) return [{ label: "No other drafts" }];
-  const items = drafts.map((draft): MenuBarItem => ({
-    label: `${draft.unsaved ? "• " : ""}${draftName(draft)}`,
-    aside: new Date(draft.time).toLocaleString(undefined, { dateStyle: "short", timeStyle: "short" }),
-    // Another tab may have gone on with it since the menu opened.
-    run: () => tab.show(draftAt(draft.key) ?? draft),
-  }));
-  async function discard(): Promise<void> {
-    const detail = "Those marked • are in no file, and will be lost. A song that is open in a tab is kept.";
-    if (await confirmLoss("Discard these drafts?", detail, "Discard")) tab.drafts.discardOthers();
-  }
-  return [...items, "-", { label: "Discard These Drafts…", run: discard }];
-}
 
 function fullScreen(): MenuBarItem {
   const ticked = Boolean(document.fullscreenElement);
@@ -45,7 +28,7 @@ export function webMenus(tab: BrowserTab, settings: () => Settings, run: (name: 
   const hostItems: Record<HostItem, () => MenuBarEntry[]> = {
     clipboard: () =>
       (["Cut", "Copy", "Paste"] as const).map((label) => ({ label, run: () => useClipboard(tab.song, label) })),
-    recent: () => [{ label: "Drafts", entries: () => draftEntries(tab) }],
+    recent: () => [{ label: "Drafts…", run: () => showDrafts(tab) }],
     examples: () => [
       { label: "Examples", entries: () => examples },
       { label: "Licences", run: () => window.open("THIRD-PARTY-NOTICES.txt") },

@@ -3,25 +3,45 @@ import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { createElement } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { confirmLoss } from "./dialogs.ts";
-import { type Draft, Drafts, type DraftFile, type StoredDraft } from "./storage/drafts.ts";
+import { addDraft, type Draft, Drafts, type DraftFile, type StoredDraft } from "./storage/drafts.ts";
 
-/** A song that is to be shown. `source` is its file, while the browser still lets that be read again. */
+/** A song's file on the disk, which the browser lets the page reach until it is reloaded. */
+export interface Source {
+  /** As it was last read or written. */
+  readonly file: File;
+  /** Only some browsers give one, and with it the file can be written. */
+  readonly handle?: FileSystemFileHandle | undefined;
+  /** It has bytes that could not be read, which a save would lose. */
+  readonly damaged?: boolean;
+}
+
 export type SongToShow = (StoredDraft | (Partial<Draft> & { readonly text: string })) & {
-  readonly source?: File;
+  readonly source?: Source;
   readonly guessed?: boolean;
 };
 
 export const draftFileInfo = ({ name, form }: DraftFile): FileInfo => ({ name, encoding: ENCODINGS[form.encoding] });
 
-export const draftName = ({ title, file }: Draft): string => file?.name ?? (title || "Untitled");
+export const draftName = ({ title, file }: Partial<Draft>): string => file?.name ?? (title || "Untitled");
 
-/** The song that this tab shows: its file, its draft in the browser, and the tab's title. */
+export const markedName = (draft: Draft): string => `${draft.unsaved ? "• " : ""}${draftName(draft)}`;
+
+const asDraft = (song: SongToShow): Draft | StoredDraft => ({ title: "", file: undefined, unsaved: false, ...song });
+
+/** The song that this tab shows: its file, its draft in the browser, and its name. */
 export class BrowserTab {
   readonly drafts = new Drafts();
+  /** A phone, or a browser with many tabs, shows little or nothing of a tab's title. */
+  readonly nameLabel = createElement("div", { id: "song-name" });
   private readonly warning = createElement("p", { id: "not-kept", role: "alert", hidden: true });
+  /** Those of the songs that are not shown, by their drafts' keys. */
+  private readonly sources = new Map<string, Source | undefined>();
   file: DraftFile | undefined;
-  source: File | undefined;
-  private opened = false;
+  source: Source | undefined;
+  /** Its last save was a download, which may have been refused. */
+  downloaded = false;
+  /** How many songs it has opened. Slow work tells by this whether its song is still the one shown. */
+  openCount = 0;
 
   constructor(
     readonly song: Song,
@@ -30,7 +50,7 @@ export class BrowserTab {
   ) {
     document.getElementById("toolbar")?.append(this.warning);
     song.on("opened", () => {
-      this.opened = true;
+      this.openCount++;
       // Once its title has been read.
       queueMicrotask(() => this.saveDraft());
     });
@@ -40,7 +60,7 @@ export class BrowserTab {
       if (!this.saveDraft()) event.preventDefault();
     });
     window.addEventListener("storage", ({ key, newValue }) => {
-      if (key === this.drafts.key && (newValue !== null || song.edited)) this.saveDraft();
+      if (key === this.drafts.key && (newValue !== null || song.edited || this.downloaded)) this.saveDraft();
     });
   }
 
@@ -49,24 +69,27 @@ export class BrowserTab {
     return { text, title: reading.score.options.title ?? "", file: this.file, unsaved: edited };
   }
 
-  /** Stores the draft, and tells whether the text would outlast the tab. */
+  /** Stores the draft, and tells whether the text is sure to outlast the tab. */
   saveDraft(): boolean {
-    if (!this.opened) return true;
+    if (this.openCount === 0) return true;
     const { draft } = this;
-    const title = `${draft.unsaved ? "• " : ""}${draftName(draft)} – Nifty`;
-    if (document.title !== title) document.title = title;
+    this.showName(draft);
     const failure = this.drafts.save(draft);
-    const safe = !failure || !draft.unsaved;
-    const warning = safe ? "" : `Your text is not being kept: ${failure}. Save it before you leave.`;
-    if (this.warning.textContent !== warning) Object.assign(this.warning, { textContent: warning, hidden: safe });
-    return safe;
+    const warning =
+      failure && draft.unsaved ? `Your text is not being kept: ${failure}. Save it before you leave.` : "";
+    if (this.warning.textContent !== warning) Object.assign(this.warning, { textContent: warning, hidden: !warning });
+    return !failure || !(draft.unsaved || this.downloaded);
   }
 
-  /** Makes a song this tab's, for the page to open. */
-  adopt(next: SongToShow): OpenedSong {
+  /** Makes a song this tab's, for the page to open. One that the user has `chosen` is the one to come back to. */
+  adopt(next: SongToShow, chosen: boolean): OpenedSong {
     const { text, file, unsaved, source, guessed } = next;
-    this.drafts.switchTo(next);
-    [this.file, this.source] = [file, source];
+    this.sources.set(this.drafts.key, this.source);
+    this.drafts.switchTo(asDraft(next));
+    if (chosen) this.drafts.markLatest();
+    const known = source ?? this.sources.get(this.drafts.key);
+    // Another tab may have saved the draft under another name.
+    [this.file, this.source, this.downloaded] = [file, known?.file.name === file?.name ? known : undefined, false];
     return { text, file: file && { ...draftFileInfo(file), guessed }, unsaved };
   }
 
@@ -74,10 +97,27 @@ export class BrowserTab {
   async show(next: SongToShow): Promise<boolean> {
     const kept = this.saveDraft();
     const old = this.draft;
-    const detail = "It has changes that are not saved, and the browser cannot keep them.";
+    const detail = old.unsaved
+      ? "It has changes that are not saved, and the browser cannot keep them."
+      : "The browser cannot keep it, so make sure that its download has arrived.";
     if (!kept && !(await confirmLoss(`Discard “${draftName(old)}”?`, detail, "Discard"))) return false;
-    this.open(this.adopt(next));
+    this.open(this.adopt(next, true));
     if (kept && old.unsaved && old.text.trim()) this.showStatus(`“${draftName(old)}” is kept in File > Drafts`);
     return true;
+  }
+
+  /** Puts a song among the drafts without showing it. Gives its key, or nothing if the browser cannot keep it. */
+  setAside(song: SongToShow): string | undefined {
+    const key = addDraft(asDraft(song));
+    if (key) this.sources.set(key, song.source);
+    return key;
+  }
+
+  private showName(draft: Draft): void {
+    const name = markedName(draft);
+    if (this.nameLabel.title === name) return;
+    document.title = `${name} – Nifty`;
+    this.nameLabel.title = name;
+    this.nameLabel.replaceChildren(name, draft.unsaved ? createElement("small", {}, " – not saved") : "");
   }
 }

@@ -3,73 +3,113 @@ import {
   decodeFile,
   ENCODINGS,
   importFormatOf,
+  NEW_FILE_FORM,
   START_BYTES,
   type Encoding,
   type ImportFormatName,
 } from "../../../../shared/formats/index.ts";
 import { LIMIT_MESSAGES, LIMITS, messageOf } from "../../../../shared/syntax/index.ts";
-import { createElement } from "../../../workspace.ts";
+import { createElement, elementById } from "../../../workspace.ts";
 import { askFor, showMessage } from "../dialogs.ts";
+import { draftAt } from "../storage/drafts.ts";
+import { type BrowserTab, draftName, type SongToShow, type Source } from "../tab.ts";
+import { droppedSources, pickSources } from "./pickers.ts";
 import { runJobInWorker } from "./run-job.ts";
-import type { BrowserTab } from "../tab.ts";
 
-async function openText(tab: BrowserTab, source: File, encoding?: Encoding): Promise<void> {
-  if (source.size > LIMITS.textBytes) throw new Error(LIMIT_MESSAGES.textBytes.join("; "));
-  const decoded = await decodeFile(new Uint8Array(await source.arrayBuffer()), encoding);
+interface ReadFile {
+  readonly name: string;
+  readonly song: SongToShow;
+  readonly warnings: readonly string[];
+}
+
+const DAMAGED = "Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding";
+
+async function readText({ file, handle }: Source, encoding?: Encoding): Promise<ReadFile> {
+  if (file.size > LIMITS.textBytes) throw new Error(LIMIT_MESSAGES.textBytes.join("; "));
+  const decoded = await decodeFile(new Uint8Array(await file.arrayBuffer()), encoding);
   if ("error" in decoded) throw new Error(`${decoded.error.message}; ${decoded.error.hint}`);
-  const { text, form, guessed, damaged } = decoded;
-  if ((await tab.show({ text, file: { name: source.name, form }, source, guessed })) && damaged)
-    tab.showStatus("Some bytes could not be read, and are shown as �. Try File > Reopen with Encoding");
+  const [{ name }, { text, form, guessed, damaged }] = [file, decoded];
+  const song = { text, file: { name, form }, source: { file, handle, damaged }, guessed };
+  return { name, song, warnings: damaged ? [DAMAGED] : [] };
 }
 
-async function openImport(tab: BrowserTab, file: File, format: ImportFormatName): Promise<void> {
+/** It becomes unsaved text that is named after its file. It has no source, so a save never writes over that file. */
+async function readImport(file: File, format: ImportFormatName): Promise<ReadFile> {
   if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
-  tab.showStatus(`Opening ${file.name}…`);
-  const { blob, warnings } = await runJobInWorker({ format, file }).finally(() => tab.showStatus(""));
-  if ((await tab.show({ text: await blob.text(), unsaved: true })) && warnings.length > 0)
-    await showMessage(`Opened “${file.name}”, with a warning`, ...warnings);
+  const { blob, warnings } = await runJobInWorker({ format, file });
+  const name = `${file.name.replace(/\.[^.]*$/, "")}.nft`;
+  const song = { text: await blob.text(), file: { name, form: NEW_FILE_FORM }, unsaved: true };
+  return { name: file.name, song, warnings };
 }
 
-async function openFile(tab: BrowserTab, file: File, encoding?: Encoding): Promise<void> {
-  try {
-    const format = importFormatOf(file.name, new Uint8Array(await file.slice(0, START_BYTES).arrayBuffer()));
-    await (format ? openImport(tab, file, format) : openText(tab, file, encoding));
-  } catch (error) {
-    await showMessage(`Could not open “${file.name}”`, messageOf(error));
+/** A line that stays under the toolbar, since typing would clear a message, and would answer a dialog. */
+function offerSong(tab: BrowserTab, song: SongToShow, key: string | undefined): void {
+  const words = `“${draftName(song)}” is ready${key ? ", and is kept in File > Drafts" : ""}.`;
+  const open = async (): Promise<void> => {
+    if (await tab.show((key && draftAt(key)) || song)) offer.remove();
+  };
+  const offer = createElement(
+    "p",
+    { id: "set-aside", role: "status" },
+    createElement("span", {}, words),
+    createElement("button", { onclick: open }, "Open"),
+    createElement("button", { onclick: () => offer.remove() }, "Dismiss"),
+  );
+  document.getElementById(offer.id)?.remove();
+  elementById("toolbar", HTMLElement).append(offer);
+}
+
+/** Of several, the last is shown and the others go among the drafts. None displaces work that was begun meanwhile. */
+async function openFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<void> {
+  const [{ openCount }, { text }] = [tab, tab.song];
+  const read: ReadFile[] = [];
+  const messages: [heading: string, ...details: string[]][] = [];
+  for (const source of sources) {
+    const { name } = source.file;
+    tab.showStatus(`Opening ${name}…`);
+    try {
+      const format = importFormatOf(name, new Uint8Array(await source.file.slice(0, START_BYTES).arrayBuffer()));
+      read.push(await (format ? readImport(source.file, format) : readText(source, encoding)));
+    } catch (error) {
+      messages.push([`Could not open “${name}”`, messageOf(error)]);
+    }
+    tab.showStatus("");
   }
+
+  const others = read.slice(0, -1).map(({ name, song }) => ({ name, key: tab.setAside(song) }));
+  const last = read.at(-1)?.song;
+  if (last && (tab.openCount !== openCount || tab.song.text !== text)) offerSong(tab, last, tab.setAside(last));
+  else if (last) await tab.show(last);
+
+  const lost = others.filter(({ key }) => !key || !draftAt(key)).map(({ name }) => name);
+  if (lost.length > 0) messages.push(["Some files were not opened", `The browser cannot keep ${lost.join(", ")}`]);
+  else if (others.length > 0) tab.showStatus(`Opened ${read.length} files. The others are in File > Drafts`);
+  for (const { name, warnings } of read)
+    if (warnings.length > 0) messages.push([`Opened “${name}”, with a warning`, ...warnings]);
+  for (const message of messages) await showMessage(...message);
 }
 
-/** Of several, the last is shown and the others are among the drafts. */
-async function openFiles(tab: BrowserTab, files: FileList | null): Promise<void> {
-  for (const file of [...(files ?? [])]) await openFile(tab, file);
-}
-
-export function pickFile(tab: BrowserTab): void {
-  // With a list of extensions, a phone would offer no .nft file, since it does not know the type.
-  const input = createElement("input", { id: "picker", type: "file", hidden: true });
-  input.addEventListener("change", () => void openFiles(tab, input.files));
-  // Outside the document, it might be collected while the user chooses.
-  document.getElementById(input.id)?.remove();
-  document.body.appendChild(input).click();
-}
+export const pickFiles = async (tab: BrowserTab): Promise<void> => openFiles(tab, await pickSources());
 
 export function acceptDrops(tab: BrowserTab): void {
   const take = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.type === "drop") void openFiles(tab, event.dataTransfer.files);
+    if (event.type === "drop") void droppedSources(event.dataTransfer).then((sources) => openFiles(tab, sources));
   };
   for (const type of ["dragover", "drop"] as const) window.addEventListener(type, take, { capture: true });
 }
 
 export async function reopenWithEncoding(tab: BrowserTab): Promise<void> {
   const { source, file } = tab;
-  if (!source)
-    return showMessage("Open the file again first", "A browser lets a page read a file only until it is reloaded.");
+  if (!source) {
+    const detail = "The page can read only a text file that was opened since it was last loaded.";
+    return showMessage("Open the file again first", detail);
+  }
   const options = Object.entries(ENCODINGS).map(([value, label]) => new Option(label, value));
   const list = createElement("select", { ariaLabel: "Encoding" }, ...options);
   list.value = file?.form.encoding ?? "utf-8";
-  const encoding = await askFor(`Reopen “${source.name}” with an encoding`, list, "Reopen");
-  if (encoding) await openFile(tab, source, encoding as Encoding);
+  const encoding = await askFor(`Reopen “${source.file.name}” with an encoding`, list, "Reopen");
+  if (encoding) await openFiles(tab, [source], encoding as Encoding);
 }

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { textFormSchema } from "../../../../shared/app/stored.ts";
 import { attempt, isNewerAt, parseRecord, serializeRecord, store, storedAt } from "./records.ts";
 
-/** The file that a song was opened from, or last downloaded as. */
+/** The file that a song was opened from, or last saved as. */
 const fileSchema = v.object({ name: v.string(), form: textFormSchema });
 
 /** The text is worth having even if all else is damaged. */
@@ -11,25 +11,27 @@ const draftSchema = v.object({
   text: v.string(),
   title: v.fallback(v.string(), ""),
   file: v.fallback(v.optional(fileSchema), undefined),
-  /** It is in no file, so only the user may discard it. */
+  /** It is in no file. */
   unsaved: v.fallback(v.boolean(), true),
-  /** When it was stored, as `Date.now` gives it. */
+  /** It is just as a file, link or example gave it. Only then may it give way to another when storage is full. */
+  untouched: v.fallback(v.boolean(), false),
+  /** When it was last changed, as `Date.now` gives it. */
   time: v.fallback(v.number(), 0),
 });
 
 export type DraftFile = Readonly<v.InferOutput<typeof fileSchema>>;
 export type StoredDraft = Readonly<v.InferOutput<typeof draftSchema> & { key: string }>;
-export type Draft = Omit<StoredDraft, "key" | "time">;
+export type Draft = Omit<StoredDraft, "key" | "time" | "untouched">;
 
 const PREFIX = "nifty:draft:";
 /** In the tab's own storage: the key of the song that it shows, and a copy that no other tab can change. */
 const SHOWN = { key: "nifty:shown", copy: "nifty:copy" };
-/** How many songs are kept that are also in a file, a link or an example. */
-const RECENT = 8;
+/** The record that has the key of the song last opened or changed, in any tab. */
+const LATEST = "nifty:latest";
 
 const keys = (): string[] => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(PREFIX));
 const newKey = (): string => PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
-const remove = (key: string): void => attempt(() => localStorage.removeItem(key));
+export const deleteDraft = (key: string): void => attempt(() => localStorage.removeItem(key));
 
 function rememberShown(key: string, copy: string | undefined): void {
   attempt(() => {
@@ -55,61 +57,94 @@ const allDrafts = (): StoredDraft[] =>
 
 export const hasNewerDrafts = (): boolean => keys().some(isNewerAt);
 
+const latestKey = (): string => parseRecord(v.object({ key: v.string() }), storedAt(LATEST))?.key ?? "";
+
+const isSameSong = (a: Draft, b: Draft): boolean =>
+  a.text === b.text && a.unsaved === b.unsaved && JSON.stringify(a.file) === JSON.stringify(b.file);
+
+/** The stored draft that a song is already, so that opening a file twice lists it once. */
+const storedTwin = (song: Draft): StoredDraft | undefined => allDrafts().find((draft) => isSameSong(draft, song));
+
+/** Stores a record, at the cost of untouched drafts unless it is one. Gives the reason why it could not, if any. */
+function storeDraft(key: string, json: string, untouched: boolean): string | undefined {
+  let failure = store(key, json);
+  if (!failure || untouched) return failure;
+  for (const spare of allDrafts().reverse()) {
+    if (!failure || !spare.untouched || spare.key === key) continue;
+    deleteDraft(spare.key);
+    failure = store(key, json);
+  }
+  return failure;
+}
+
+/** Stores a song that no tab shows. Gives its key, or nothing if the browser cannot keep it. */
+export function addDraft({ text, title, file, unsaved }: Draft): string | undefined {
+  const twin = storedTwin({ text, title, file, unsaved });
+  if (twin) return twin.key;
+  const key = newKey();
+  const json = serializeRecord({ text, title, file, unsaved, untouched: !unsaved, time: Date.now() });
+  return storeDraft(key, json, !unsaved) ? undefined : key;
+}
+
 /** One tab's view of the drafts. Two tabs may start from one record; the one that finds it changed moves to another. */
 export class Drafts {
   key = newKey();
-  /** The record as this tab last read or wrote it, and the draft in it. */
+  /** The record as this tab last read or wrote it. */
   private stored: string | undefined;
-  private draft: Draft | undefined;
+  /** The song as this tab last read it or tried to store it, and whether that record is whole. */
+  private draft: Omit<StoredDraft, "key"> | undefined;
+  private kept = false;
 
-  /** What this tab showed before a reload, or else the latest of any. */
+  /** What this tab showed before a reload, or else the song that the user last worked on. */
   last(): StoredDraft | undefined {
     const [key = "", copy] = [SHOWN.key, SHOWN.copy].map(
       (name) => attempt(() => sessionStorage.getItem(name)) ?? undefined,
     );
     const own = copy === storedAt(key) ? undefined : draftIn(copy, newKey());
-    return own ?? draftAt(key) ?? allDrafts()[0];
+    return own ?? draftAt(key) ?? draftAt(latestKey()) ?? allDrafts()[0];
   }
 
   others(): StoredDraft[] {
     return allDrafts().filter(({ key, text }) => key !== this.key && text.trim() !== "");
   }
 
-  discardOthers(): void {
-    for (const { key } of this.others()) remove(key);
+  /** Goes on with a stored draft, or else starts a new record. */
+  switchTo(song: StoredDraft | Draft): void {
+    const draft = "key" in song ? song : storedTwin(song);
+    this.draft = draft;
+    this.useKey(draft?.key ?? newKey());
+    for (const { key, text } of allDrafts()) if (text.trim() === "" && key !== this.key) deleteDraft(key);
   }
 
-  /** Goes on with a stored draft, or else starts a new record for `text`. */
-  switchTo(draft: StoredDraft | { readonly text: string }): void {
-    this.draft = "key" in draft ? draft : undefined;
-    this.useKey("key" in draft ? draft.key : newKey());
-    let count = 0;
-    for (const { key, text, unsaved } of allDrafts()) {
-      const spare = text.trim() === "" || (!unsaved && (text === draft.text || ++count > RECENT));
-      if (spare && key !== this.key) remove(key);
-    }
+  /** Makes this tab's song the one that a new tab starts with. */
+  markLatest(): void {
+    if (latestKey() !== this.key && !isNewerAt(LATEST)) store(LATEST, serializeRecord({ key: this.key }));
   }
 
   /** Gives the reason why it could not be stored, if there is one. */
-  save(draft: Draft): string | undefined {
+  save(song: Draft): string | undefined {
     const last = this.draft;
-    const same = last?.text === draft.text && last.unsaved === draft.unsaved && last.file === draft.file;
+    const same = last !== undefined && isSameSong(last, song);
     if (storedAt(this.key) !== this.stored) this.useKey(newKey());
-    else if (same && this.stored !== undefined) return undefined;
-    const json = serializeRecord({ ...draft, time: Date.now() });
+    else if (same && this.kept && last.title === song.title) return undefined;
+    // The copy that an idle tab makes keeps its age, or it would pass for the latest work.
+    const time = same ? last.time : Date.now();
+    const untouched = !song.unsaved && (!last || (last.untouched && last.text === song.text));
+    this.draft = { ...song, untouched, time };
+    const json = serializeRecord(this.draft);
     rememberShown(this.key, json);
-    let failure = store(this.key, json);
-    if (failure && draft.unsaved) {
-      for (const { key, unsaved } of this.others()) if (!unsaved) remove(key);
-      failure = store(this.key, json);
-    }
-    if (!failure) [this.stored, this.draft] = [json, draft];
-    return failure;
+    const failure = storeDraft(this.key, json, untouched);
+    this.kept = !failure;
+    if (failure) return failure;
+    this.stored = json;
+    if (!same) this.markLatest();
+    return undefined;
   }
 
   private useKey(key: string): void {
     this.key = key;
     this.stored = storedAt(key);
+    this.kept = this.stored !== undefined;
     rememberShown(key, this.stored);
   }
 }
