@@ -7,6 +7,7 @@
 //   timeline/     lines the staves up, so that they agree on meters, pickups, repeats and sections.
 //   arrange/      voices chords, and gives bars to the staves that accompany or rest.
 //   checks/       finds bars that do not add up, and refuses music that is past a limit.
+//   sheet/        keeps the lines of a chord sheet as they were typed, for its chart.
 //
 // incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
 // query/ answers questions about a finished score, such as which note was typed at a place.
@@ -43,6 +44,7 @@ export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { EMPTY_SCORE, readScore, ScoreReader, type Reading } from "./reader.ts";
+export { GROUP_STYLES, STRETCH_KINDS, type Sheet, type SheetGroup, type SheetLine, type Stretch } from "./sheet/model.ts";
 export { hasSpan, hasSpanOfKind, kindsOf, slursAfter, slursOf, spanOf } from "./spans.ts";
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";

@@ -8,6 +8,7 @@ import type { Meter, Tempo } from "../music/meter.ts";
 import type { Key } from "../music/pitch/key.ts";
 import type { Pitch } from "../music/pitch/pitch.ts";
 import type { ChordShape, LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
+import type { Sheet } from "./sheet/model.ts";
 
 export type { ChordShape };
 
@@ -20,6 +21,8 @@ export interface Score {
   /** Text lines after the last bar, or all of them in a score with no bars. */
   readonly textAfter: readonly TextLine[];
   readonly shapes: readonly ChordShape[];
+  /** The lines as typed, for the chart. Absent for music that is written as notes. */
+  readonly sheet?: Sheet;
   /** The identity of each line of the text, in order. Absent where an identity is the line's number. */
   readonly lineIds?: readonly LineId[];
 }

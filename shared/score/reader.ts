@@ -18,6 +18,7 @@ import { patchLines } from "./incremental/patch-lines.ts";
 import type { Score } from "./model.ts";
 import { toDiagnostics } from "./query/line-numbers.ts";
 import { buildBars, type ScoreBars } from "./score-bars.ts";
+import { readSheet } from "./sheet/read-sheet.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { planScore, type ScorePlan } from "./structure/score-plan.ts";
 import { BarJoiner } from "./timeline/bar-joiner.ts";
@@ -88,7 +89,7 @@ export class ScoreReader {
   private toReading(plan: ScorePlan, { bars, timeline, problems, lengthProblems }: ScoreBars): Reading {
     const { options, staves, shapes, lines, plannedStaves } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
-    const score: Score = { options, staves, bars, textAfter, shapes, lineIds: this.source.ids };
+    const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
     const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices));
     return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves };
   }

@@ -1,10 +1,11 @@
-// The chart layout: chords over words, in one column or two.
-import type { Bar, ChordShape, ChordSymbol, Score } from "../../score/index.ts";
+// The chart layout: chords over words, in one column or two. A sheet is set from its lines as they were typed
+// (`typed/`), and music that is written as notes from its bars.
+import { lineNumber, type Bar, type ChordShape, type ChordSymbol, type Score } from "../../score/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { memoize } from "../cache/memoize.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { JumpTarget } from "../notation/jump-target.ts";
-import type { ChartBlocks } from "../page/column-breaks.ts";
+import type { ChartBlocks, ColumnItem } from "../page/column-breaks.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { ScoreLayout } from "../score-layout.ts";
@@ -12,13 +13,16 @@ import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
 import { ChartColumn } from "./column.ts";
 import { chartEntries, type ChartEntry } from "./entries.ts";
+import { CHART_SETTINGS, fitChart, type ChartSetter } from "./fit-chart.ts";
 import { diagramBlocks, diagramsOf, titleBlock, titleWords } from "./header.ts";
+import { typedEntries, type TypedEntry } from "./typed/typed-entries.ts";
 
 /** In units: the space between two columns, and the least width of one. */
 const GUTTER = 36;
 const NARROWEST = 380;
 /** Two columns are not used if more than this share of the lines would wrap. */
-const MOST_WRAPPED = 0.4;
+const MOST_WRAPPED = 0.2;
+const TEXT_LINES_ON_PAGE = 60;
 
 const isCharted = ({ symbols, lyrics, frets }: ChartCell): boolean => symbols.length + lyrics.length + frets.length > 0;
 
@@ -29,7 +33,13 @@ const needsStaves = (entry: ChartEntry): boolean =>
   !entry.cells.some(isCharted) &&
   entry.cells.some(({ note }) => note?.kind === "note");
 
-const halfOf = ({ room }: Paper): number => (room - GUTTER) / 2;
+const columnRoom = ({ room }: Paper, columns: number): number => (room + GUTTER) / columns - GUTTER;
+
+/** How many pages a sheet's own text would take to print. */
+function pagesAsText(score: Score): number {
+  const last = score.sheet?.groups.at(-1)?.lines.at(-1)?.[0];
+  return last ? Math.ceil(lineNumber(score, last.place.line) / TEXT_LINES_ON_PAGE) : Infinity;
+}
 
 /** Makes the blocks of one piece as a chart, and remembers its work from one edit to the next. */
 export class ChartLayout {
@@ -39,14 +49,14 @@ export class ChartLayout {
   private readonly jumpTarget = new JumpTarget();
   /** Bars as they stand on staves in a chart: inside a passage, or at its end. */
   private readonly staffForms = new Memo<Bar>();
-  private readonly columnsFor = memoize(1, (paper: Paper, jumpTarget: string) => ({
-    wide: new ChartColumn(this.fonts, jumpTarget, paper, paper.room),
-    narrow: new ChartColumn(this.fonts, jumpTarget, paper, halfOf(paper)),
-  }));
-  private readonly title = memoize(1, (paper: Paper, words: readonly string[]) =>
+  private readonly columnFor = memoize(
+    CHART_SETTINGS,
+    (paper: Paper, room: number, jumpTarget: string) => new ChartColumn(this.fonts, jumpTarget, paper, room),
+  );
+  private readonly title = memoize(CHART_SETTINGS, (paper: Paper, words: readonly string[]) =>
     words.some(Boolean) ? [titleBlock(this.fonts, paper, words)] : [],
   );
-  private readonly diagrams = memoize(1, (paper: Paper, shapes: readonly ChordShape[]) =>
+  private readonly diagrams = memoize(CHART_SETTINGS, (paper: Paper, shapes: readonly ChordShape[]) =>
     diagramBlocks(this.fonts, paper, shapes),
   );
 
@@ -61,37 +71,39 @@ export class ChartLayout {
     const player = chartStaffOf(score);
     const symbols = new Map<string, ChordSymbol>();
     let charted = score.bars.length === 0;
-    const entries = chartEntries(score, player, (bar) => {
-      const read = this.bars.get(bar, [player], () => readChartBar(bar, player));
-      for (const cell of read.cells) {
+    const read = (bar: Bar): ChartBar => this.bars.get(bar, [player], () => readChartBar(bar, player));
+    for (const bar of score.bars) {
+      for (const cell of read(bar).cells) {
         charted ||= isCharted(cell);
         for (const symbol of cell.symbols) if (!symbols.has(symbol.chord.name)) symbols.set(symbol.chord.name, symbol);
       }
-      return read;
-    });
-    if (!charted) return undefined;
+    }
+    if (!charted && !score.sheet) return undefined;
 
-    const { wide, narrow } = this.columnsFor(paper, this.jumpTarget.of(score.bars));
+    const fromBars = (): ChartEntry[] => chartEntries(score, player, read);
+    const entries = score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
     const staves = this.staves(score, entries, paper);
-    const head = [
-      ...this.title(paper, titleWords(score, player)),
-      ...this.diagrams(paper, diagramsOf(score, symbols.values())),
-    ];
-    return {
-      layout: "chart",
-      head: head.map((block) => ({ block, x: 0, gap: 16 * paper.scale, starts: "line" })),
-      body: wide.set(entries, staves).items,
-      narrowBody: () => {
-        if (halfOf(paper) < NARROWEST || staves.size > 0) return undefined;
-        const { items, wrapped } = narrow.set(entries, staves);
-        return wrapped <= MOST_WRAPPED ? items : undefined;
-      },
-      pitch: (halfOf(paper) + GUTTER) * paper.scale,
+    const [words, diagrams] = [titleWords(score, player), diagramsOf(score, symbols.values())];
+    const jumpTarget = this.jumpTarget.of(score.bars);
+    const set = (size: number, columns: number): ChartBlocks & { wrapped: number } => {
+      const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
+      const room = columnRoom(sized, columns);
+      const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
+      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams)].map(
+        (block): ColumnItem => ({ block, x: 0, gap: 16 * sized.scale, starts: "line" }),
+      );
+      return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
     };
+    const setIfReadable: ChartSetter = (size, columns) => {
+      if (columns > 1 && (columnRoom(paper, columns) < NARROWEST * size || staves.size > 0)) return undefined;
+      const chart = set(size, columns);
+      return columns === 1 || chart.wrapped <= MOST_WRAPPED ? chart : undefined;
+    };
+    return fitChart(set(1, 1), setIfReadable, paper, pagesAsText(score));
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */
-  private staves(score: Score, entries: readonly ChartEntry[], paper: Paper): Map<ChartEntry, PageItem[]> {
+  private staves(score: Score, entries: readonly (ChartEntry | TypedEntry)[], paper: Paper): Map<ChartEntry, PageItem[]> {
     const staves = new Map<ChartEntry, PageItem[]>();
     const shown: { bar: Bar; index: number; pageItems: PageItem[] }[] = [];
     for (const entry of entries) {

@@ -9,11 +9,13 @@ import { TextBlocks } from "../page/text-blocks.ts";
 import type { Block } from "../pages.ts";
 import type { ChartEntry, ChartLine } from "./entries.ts";
 import { setLine, type ChartRow } from "./rows.ts";
+import { TypedBlocks } from "./typed/typed-blocks.ts";
+import type { TypedEntry } from "./typed/typed-entries.ts";
 
 /** In points: room at either side of a column's blocks, for letters that overhang. */
 const BLEED = 4;
 /** In units: the space over a section or stanza. */
-const STANZA_GAP = 20;
+const STANZA_GAP = 17;
 /** Lines of text are mostly verses without chords, so they are as large as the words under chords. */
 const TEXT_SCALE = 22 / 21;
 const MOST_CHANGES = 1000;
@@ -32,6 +34,7 @@ export class ChartColumn {
   private readonly paper: Paper;
   private readonly left: number;
   private readonly textBlocks: TextBlocks;
+  private readonly typedBlocks: TypedBlocks;
   /** By a line's first cell. */
   private readonly lines = new WeakMap<object, { line: ChartLine; rows: ChartRow[] }[]>();
   private readonly change = memoize(MOST_CHANGES, (words: string): Block => {
@@ -50,12 +53,13 @@ export class ChartColumn {
     this.jumpTarget = jumpTarget;
     this.paper = { ...page, room, margin: BLEED, width: room * page.scale + 2 * BLEED };
     this.left = page.margin - BLEED;
+    this.typedBlocks = new TypedBlocks(fonts, this.paper);
     this.textBlocks = new TextBlocks(fonts, { ...this.paper, scale: page.scale * TEXT_SCALE, room: room / TEXT_SCALE });
   }
 
   /** The items, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
   set(
-    entries: readonly ChartEntry[],
+    entries: readonly (ChartEntry | TypedEntry)[],
     staves: ReadonlyMap<ChartEntry, readonly PageItem[]>,
   ): { items: ColumnItem[]; wrapped: number } {
     const items: ColumnItem[] = [];
@@ -68,8 +72,18 @@ export class ChartColumn {
       [turn, headed] = [false, wanted === "section"];
     };
     for (const entry of entries) {
-      const systems = staves.get(entry);
-      if (systems) {
+      const systems = entry.type === "line" && staves.get(entry);
+      if (entry.type === "typed") {
+        const blocks = this.typedBlocks.of(entry);
+        const first = entry.style === "heading" ? "section" : entry.gap ? "stanza" : "line";
+        blocks.forEach(({ block, firstBar, barCount }, index) => {
+          const bars = barCount > 0 ? { firstBar: (entry.played[0]?.bar ?? 0) + firstBar, barCount } : undefined;
+          put(block, index === 0 ? first : index === 1 ? undefined : "line", bars);
+        });
+        lines++;
+        // A tab that is cut or cramped spoils the page, however few there are.
+        if (blocks.length > 1 || blocks[0]?.cramped) wrapped += entry.style === "fixed" ? 4 * entry.lines.length : 1;
+      } else if (systems) {
         for (const { block, firstBar, barCount } of systems) put(block, "line", { x: 0, gap: 4, firstBar, barCount });
       } else if (entry.type === "page") turn = true;
       else if (entry.type === "section") put(this.textBlocks.heading(entry.name).block, "section");

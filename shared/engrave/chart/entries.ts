@@ -1,9 +1,8 @@
 // Puts a score in the order in which a chart is read: sections, text, and lines of cells, verse after verse.
-import { tempoName } from "../../music/meter.ts";
-import { keyName } from "../../music/pitch/key.ts";
 import type { Bar, Score, Syllable, TextLine } from "../../score/index.ts";
 import type { LineId } from "../../syntax/index.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";
+import { keyText, tempoText } from "./facts.ts";
 
 export interface ChartLine {
   readonly type: "line";
@@ -29,20 +28,15 @@ export type ChartEntry =
 
 export const hasSyllable = (cell: ChartCell, verse: number): boolean => Boolean(cell.lyrics[verse]?.text);
 
-export const keyText = (bar: Bar, player: number): string => {
-  const key = bar.staves[player]?.setting.key;
-  return key ? `Key ${keyName(key)}` : "";
-};
-
 /** A new key, meter or tempo, in words. */
-function changeAt(before: Bar, bar: Bar, player: number): string {
+export function changeAt(before: Bar, bar: Bar, player: number): string {
   const [from, to] = [before.staves[player]?.setting.key, bar.staves[player]?.setting.key];
   const sameKey = from?.fifths === to?.fifths && from?.mode === to?.mode;
   if (sameKey && before.meter.name === bar.meter.name && !bar.tempos) return "";
   return [
     sameKey ? "" : keyText(bar, player),
     before.meter.name === bar.meter.name ? "" : `Time ${bar.meter.name}`,
-    ...(bar.tempos ?? []).map(({ tempo }) => `Tempo ${tempoName(tempo)}`),
+    ...(bar.tempos ?? []).map(({ tempo }) => tempoText(tempo)),
   ]
     .filter(Boolean)
     .join(", ");

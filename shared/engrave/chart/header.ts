@@ -1,7 +1,6 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
 import { chordSoundKey } from "../../music/instruments/find-shape.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
-import { tempoName } from "../../music/meter.ts";
 import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, ChordShape, ChordSymbol, Note, Score } from "../../score/index.ts";
@@ -12,14 +11,17 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
 import { chordShapeOf, tuningOf } from "./chord-shapes.ts";
-import { keyText } from "./entries.ts";
+import { keyText, tempoText } from "./facts.ts";
 
 const DIAGRAM_GAP = 26;
 
 const withSigns = (words: string): string => words.replace(/(?<=\b[A-G])[#b]/g, (sign) => (sign === "#" ? "♯" : "♭"));
 
+const hasSymbols = ({ staves }: Bar): boolean => staves.some(({ symbols }) => symbols.length > 0);
+
 /** A score with notes is in C unless it says otherwise. That is worth printing only if its chords start or end there. */
-function knowsKey({ bars, options }: Score, player: number): boolean {
+function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
+  if (sheet?.keyInDoubt) return false;
   const usual = transposeKey(C_MAJOR, intervalFrom(C_MAJOR, options.transpose));
   const own = bars[0]?.staves[player]?.setting.key;
   if (!own || options.key === "auto" || keyName(options.key) !== keyName(usual)) return true;
@@ -45,13 +47,13 @@ export function titleWords(score: Score, player: number): string[] {
   const tempos = bar?.tempos ?? [];
   const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
   const facts = [
-    bar && knowsKey(score, player) && withSigns(keyText(bar, player)),
+    bar && knowsKey(score, player) && keyText(bar, player, score.bars.find(hasSymbols)),
     fret > 0 && `Capo ${fret}`,
     tuning === "ukulele"
       ? "Ukulele"
       : tuning !== "standard" && `Tuning ${withSigns(tuning.replace(/ [cdeg]$/, (key) => key.toUpperCase()))}`,
     bar && bar.meter.name !== "4/4" && `Time ${bar.meter.name}`,
-    ...tempos.map(({ tempo }) => `Tempo ${tempoName(tempo)}`),
+    ...tempos.map(({ tempo }) => tempoText(tempo)),
     bar?.staves[player]?.setting.swing && "Swing",
   ];
   return [title, subtitle, ...[credits, facts].map((list) => list.filter(Boolean).join("  ·  "))];

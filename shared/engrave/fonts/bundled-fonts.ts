@@ -22,4 +22,5 @@ export const FONT_FILES: Readonly<Record<BundledFont, FontFile>> = {
   noto: from(`${NOTO}/400Regular`, "NotoSerif_400Regular.ttf"),
   "noto-bold": from(`${NOTO}/700Bold`, "NotoSerif_700Bold.ttf"),
   "noto-italic": from(`${NOTO}/400Regular_Italic`, "NotoSerif_400Regular_Italic.ttf"),
+  "noto-mono": from("@expo-google-fonts/noto-sans-mono/400Regular", "NotoSansMono_400Regular.ttf"),
 };

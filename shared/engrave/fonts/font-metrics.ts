@@ -2,12 +2,12 @@ import type { Box } from "../pages.ts";
 
 export type MusicFont = "bravura" | "petaluma";
 
-/** `script` is the handwritten face that goes with Petaluma. */
-export type TextStyle = "regular" | "bold" | "italic" | "script";
+/** `script` is the handwritten face that goes with Petaluma, and `fixed` has letters of one width. */
+export type TextStyle = "regular" | "bold" | "italic" | "script" | "fixed";
 
 /** `system` is a font of the machine, for characters that no bundled font has. */
 export type FontName =
-  MusicFont | "academico" | "academico-bold" | "petaluma-script" | "noto" | "noto-bold" | "noto-italic" | "system";
+  MusicFont | "academico" | "academico-bold" | "petaluma-script" | "noto" | "noto-bold" | "noto-italic" | "noto-mono" | "system";
 
 /** The advance and the ink of some text, measured from the left end of its baseline. `ink.top` is negative. */
 export interface TextExtent {

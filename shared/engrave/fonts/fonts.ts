@@ -12,6 +12,7 @@ const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
   regular: ["academico", "noto", "bravura"],
   bold: ["academico-bold", "noto-bold", "bravura"],
   italic: ["noto-italic", "academico", "bravura"],
+  fixed: ["noto-mono", "noto", "bravura"],
   script: ["petaluma-script", "academico", "noto", "bravura"],
 };
 

@@ -21,10 +21,11 @@ export interface ChartBlocks {
   readonly layout: "chart";
   /** The title and diagrams, which run across all columns. */
   readonly head: readonly ColumnItem[];
-  /** The rest, set as wide as the page. */
+  /** The rest, set as wide as one column. */
   readonly body: readonly ColumnItem[];
-  /** Sets the body again for two columns, unless it would not read well in them. */
-  readonly narrowBody: () => readonly ColumnItem[] | undefined;
+  readonly columns: number;
+  /** Sections are parted sooner, to fill the columns. */
+  readonly tight?: boolean;
   /** From the first of two columns to the second, in points. */
   readonly pitch: number;
 }
@@ -37,10 +38,11 @@ interface ChartPage {
 }
 
 /** A section is parted rather than leave its column less full than this. */
-const LEAST_FULL = 0.35;
+const LEAST_FULL = 0.6;
+const LEAST_FULL_IF_TIGHT = 0.92;
 
 /** The index after the last item of a column of height `room` that starts with `from`. */
-function columnEnd(items: readonly ColumnItem[], from: number, room: number, maxHeight: number): number {
+function columnEnd(items: readonly ColumnItem[], from: number, room: number, maxHeight: number, leastFull: number): number {
   const last: Partial<Record<NonNullable<ColumnItem["starts"]>, { index: number; height: number }>> = {};
   let height = 0;
   for (let index = from; index < items.length; index++) {
@@ -52,23 +54,19 @@ function columnEnd(items: readonly ColumnItem[], from: number, room: number, max
     if (height <= room + 1e-6) continue;
     // An item that is too tall for what the title leaves waits for the next page.
     if (index === from) return room < maxHeight ? from : from + 1;
-    const whole = [last.section, last.stanza].find((one) => one && one.height >= room * LEAST_FULL);
+    const whole = [last.section, last.stanza].find((one) => one && one.height >= room * leastFull);
     return (whole ?? last.line)?.index ?? index;
   }
   return items.length;
 }
 
-/** The items of each column of each page. `head` runs across the top, and `body` fills `count` columns under it. */
-function fillColumns(
-  head: readonly ColumnItem[],
-  body: readonly ColumnItem[],
-  count: number,
-  { maxHeight }: Paper,
-): ChartPage[] {
+/** The items of each column of each page. `head` runs across the top, and `body` fills the columns under it. */
+function fillColumns({ head, body, columns: count, tight }: ChartBlocks, { maxHeight }: Paper): ChartPage[] {
+  const leastFull = tight ? LEAST_FULL_IF_TIGHT : LEAST_FULL;
   const chartPages: ChartPage[] = [];
   let [nextHead, from] = [0, 0];
   do {
-    const top = head.slice(nextHead, (nextHead = columnEnd(head, nextHead, maxHeight, maxHeight)));
+    const top = head.slice(nextHead, (nextHead = columnEnd(head, nextHead, maxHeight, maxHeight, leastFull)));
     const used = top.reduce((sum, { block, gap }, index) => sum + block.height + (index > 0 ? gap : 0), 0);
     const start = used > 0 ? used + 12 : 0;
     const columns: ColumnItem[][] = [];
@@ -81,18 +79,12 @@ function fillColumns(
   return chartPages;
 }
 
-/** Breaks a chart into pages, of two columns if that saves a page. */
-export function breakColumns(
-  { head, body, narrowBody, pitch }: ChartBlocks,
-  paper: Paper,
-  footerFor: FooterSource,
-): Page[] {
-  const wide = fillColumns(head, body, 1, paper);
-  const narrow = wide.length > 1 ? narrowBody() : undefined;
-  const two = narrow && fillColumns(head, narrow, 2, paper);
-  const chartPages = two && two.length < wide.length ? two : wide;
+export const countPages = (chart: ChartBlocks, paper: Paper): number => fillColumns(chart, paper).length;
+
+/** Breaks a chart into pages. */
+export function breakColumns(chart: ChartBlocks, paper: Paper, footerFor: FooterSource): Page[] {
   let nextBar = 0;
-  return chartPages.map(({ top, start, columns }, page) => {
+  return fillColumns(chart, paper).map(({ top, start, columns }, page) => {
     const blocks: PlacedBlock[] = [];
     const stack = (items: readonly ColumnItem[], left: number, y: number): number => {
       items.forEach(({ block, x, gap, firstBar = nextBar, barCount = 0 }, index) => {
@@ -105,7 +97,7 @@ export function breakColumns(
     };
     const ends = [
       stack(top, 0, paper.marginTop),
-      ...columns.map((one, at) => stack(one, at * pitch, paper.marginTop + start)),
+      ...columns.map((one, at) => stack(one, at * chart.pitch, paper.marginTop + start)),
     ];
     return finishPage(paper, blocks, Math.max(...ends), footerFor(page + 1), nextBar);
   });

@@ -8,6 +8,7 @@ import { JUMPS, MARKS, SPANS } from "../../music/marks.ts";
 import { parseMeter, parseTempo } from "../../music/meter.ts";
 import { parseKey } from "../../music/pitch/key.ts";
 import { parsePitch, parseSpelling, type Spelling } from "../../music/pitch/pitch.ts";
+import { GROUP_STYLES, STRETCH_KINDS } from "../../score/index.ts";
 import { LimitReached, LIMITS, PATTERNS, type Place } from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
 
@@ -153,6 +154,9 @@ const staff = object({
   tab: maybe(list(object({ ...barRange, tuning: v.pipe(list(midi), v.nonEmpty(strings), v.maxLength(8, strings)) }))),
 });
 
+const stretch = object({ kind: oneOf(STRETCH_KINDS), text, at: integer(0, 1e6), ...chord, ...position });
+const sheetGroup = object({ style: oneOf(GROUP_STYLES), lines: list(list(stretch)), gap: flag });
+
 const newer = (format: unknown): string => (Number(format) > JSON_FORMAT ? "; this file needs a newer Nifty" : "");
 const score = object({
   format: v.literal(JSON_FORMAT, ({ input }) => `${JSON_FORMAT}${newer(input)}`),
@@ -161,6 +165,7 @@ const score = object({
   staves: limited("staves", staff),
   text: textLines,
   shapes: maybe(list(object({ ...chord, frets: list(integer(-1, 99)), ...position }))),
+  sheet: maybe(object({ groups: list(sheetGroup), key_in_doubt: flag })),
 });
 
 export type ScoreInput = v.InferOutput<typeof score>;

@@ -22,6 +22,7 @@ import {
 import { BadField, checkInput, fail, placeOf, type BarInput, type ScoreInput } from "./input.ts";
 import { chordOf } from "./read-entry.ts";
 import { readStaffBars } from "./read-staff.ts";
+import { readSheetJson } from "./sheet.ts";
 
 /** The options in the `meta` at `path`. */
 function readMeta(meta: object, path: string): Options {
@@ -101,7 +102,8 @@ function buildScore(input: ScoreInput): Score {
     frets: shape.frets.slice(0, 12),
     place: placeOf(shape),
   }));
-  return { options, staves, bars, textAfter: readTextLines(input.text) ?? [], shapes };
+  const sheet = input.sheet && readSheetJson(input.sheet);
+  return { options, staves, bars, textAfter: readTextLines(input.text) ?? [], shapes, sheet };
 }
 
 function syntaxError(text: string, message: string): Diagnostic {

@@ -2,6 +2,7 @@
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
 import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
+import { GROUP_STYLES, STRETCH_KINDS } from "../../score/index.ts";
 import {
   OPTION_KINDS,
   OPTION_NAMES,
@@ -164,6 +165,21 @@ const shape = object<Form.ShapeJson>({
   ...position,
 });
 
+const stretch = object<Form.StretchJson>(
+  { kind: oneOf(...STRETCH_KINDS), text, at: about("The column on screen, from 0", whole(0)), ...position },
+  chord,
+);
+
+const sheetGroup = object<ItemOf<Form.SheetJson["groups"]>>(
+  { style: oneOf(...GROUP_STYLES), lines: list(list(stretch)) },
+  { gap: flag },
+);
+
+const sheet = about(
+  "The lines of a chord sheet as typed, from which its chart is set",
+  object<Form.SheetJson>({ groups: list(sheetGroup) }, { key_in_doubt: flag }),
+);
+
 export const SCHEMA: Schema = {
   $schema: "https://json-schema.org/draft/2020-12/schema",
   title: "A Nifty score",
@@ -175,7 +191,7 @@ export const SCHEMA: Schema = {
       staves: list(ref("staff")),
       diagnostics: list(ref("diagnostic")),
     },
-    { text: about("Printed after the last bar", list(ref("text"))), shapes: list(shape) },
+    { text: about("Printed after the last bar", list(ref("text"))), shapes: list(shape), sheet },
   ),
   $defs: {
     meta,

@@ -22,6 +22,8 @@ export interface ScoreJson {
   /** Text after the last bar. */
   text?: TextJson[];
   shapes?: ShapeJson[];
+  /** The lines of a chord sheet as typed. Without it, a chart is made from the bars. */
+  sheet?: SheetJson;
   diagnostics: Diagnostic[];
 }
 
@@ -60,6 +62,25 @@ export interface ChordJson {
 export interface ShapeJson extends ChordJson, PositionJson {
   /** From the lowest string; -1 is not played. */
   frets: number[];
+}
+
+export interface SheetJson {
+  groups: {
+    style: "heading" | "words" | "chords" | "sung" | "fixed" | "notes" | "page";
+    lines: StretchJson[][];
+    /** A blank line came before it. */
+    gap?: true;
+  }[];
+  /** The key was guessed, and is not printed. */
+  key_in_doubt?: true;
+}
+
+/** A part of a typed line that is printed in one way. */
+export interface StretchJson extends PositionJson, Partial<ChordJson> {
+  kind: "chord" | "label" | "remark" | "sign" | "words" | "text";
+  text: string;
+  /** The column on screen at which it stands, from 0. */
+  at: number;
 }
 
 export interface SettingJson {

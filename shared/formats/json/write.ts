@@ -23,6 +23,7 @@ import {
   type Options,
   type Place,
 } from "../../syntax/index.ts";
+import { writeSheet } from "./sheet.ts";
 import { JSON_FORMAT } from "./types.ts";
 import type {
   BarJson,
@@ -262,6 +263,7 @@ export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJ
     shapes: nonEmpty(
       score.shapes.map(({ chord, frets, place }) => ({ ...writeChord(chord), frets: [...frets], ...locate(place) })),
     ),
+    sheet: score.sheet && writeSheet(score.sheet, locate, writeChord),
     diagnostics: [...diagnostics],
   });
 }

@@ -44,17 +44,48 @@ function chordPoints({ tones }: Chord, key: Key, tonic: number): number {
 export const fitOfChords = (chords: readonly Chord[]): KeyFit =>
   KEYS.map((key, index) => chords.reduce((sum, chord) => sum + chordPoints(chord, key, TONICS[index] ?? 0), 0));
 
+const rootOf = ({ tones: [root] }: Chord): number => (root ? pitchClass(root) : NaN);
+
+const hasInterval = (chord: Chord, semitones: number): boolean =>
+  chord.tones.some((tone) => modulo(pitchClass(tone) - rootOf(chord), 12) === semitones);
+
+/** A point for each key whose own chord this is. */
+export const fitOfTonic = (chord: Chord): KeyFit =>
+  KEYS.map(({ mode }, index) =>
+    Number(TONICS[index] === rootOf(chord) && !hasInterval(chord, mode === "major" ? 3 : 4)),
+  );
+
+/** Points for the keys whose own chord comes straight after their dominant. Its seventh leaves less doubt. */
+export function fitOfCadences(chords: readonly Chord[]): KeyFit {
+  const fits = chords.flatMap((chord, at) => {
+    const before = chords[at - 1];
+    if (!before || modulo(rootOf(before) - rootOf(chord), 12) !== 7 || hasInterval(before, 3)) return [];
+    return [fitOfTonic(chord).map((point) => point * (hasInterval(before, 10) ? 2 : 1))];
+  });
+  return KEYS.map((_, index) => fits.reduce((sum, fit) => sum + (fit[index] ?? 0), 0));
+}
+
 export const fitOfNotes = (midis: readonly number[]): KeyFit =>
   KEYS.map((key, index) =>
     midis.reduce((sum, midi) => sum + 0.5 * (pointsOf(key).note[modulo(midi - (TONICS[index] ?? 0), 12)] ?? 0), 0),
   );
 
-/** The likeliest key. Pieces tend to open and close on their tonic, so `ends` weigh more the longer the piece is. */
+/** Some evidence for a key, and how much it counts. */
+export type WeightedFit = readonly [fit: KeyFit, weight: number];
+
+/** The likeliest key, and how many points it is ahead of the next that sounds different. */
+export function rankKeys(fits: readonly WeightedFit[]): { key: Key; lead: number } {
+  const points = KEYS.map((key, index) =>
+    fits.reduce((sum, [fit, weight]) => sum + weight * (fit[index] ?? 0), -0.001 * Math.abs(key.fifths)),
+  );
+  const best = points.indexOf(Math.max(...points));
+  const key = KEYS[best] ?? C_MAJOR;
+  const others = points.filter((_, index) => TONICS[index] !== TONICS[best] || KEYS[index]?.mode !== key.mode);
+  return { key, lead: (points[best] ?? 0) - Math.max(...others) };
+}
+
+/** The likeliest key of notes. Pieces tend to open and close on their tonic, so `ends` weigh more the longer they are. */
 export function findKey(fits: readonly KeyFit[], ends: readonly KeyFit[]): Key {
   const weight = 1 + fits.length / 4;
-  const points = KEYS.map((key, index) => {
-    const sum = (list: readonly KeyFit[]): number => list.reduce((total, fit) => total + (fit[index] ?? 0), 0);
-    return sum(fits) + weight * sum(ends) - 0.01 * Math.abs(key.fifths);
-  });
-  return KEYS[points.indexOf(Math.max(...points))] ?? C_MAJOR;
+  return rankKeys([...fits.map((fit) => [fit, 1] as const), ...ends.map((fit) => [fit, weight] as const)]).key;
 }

@@ -1,5 +1,15 @@
 // Finds the key of a song that names none.
-import { findKey, fitOfChords, fitOfNotes, type KeyFit } from "../../music/pitch/find-key.ts";
+import type { Chord } from "../../music/chords/chord.ts";
+import {
+  findKey,
+  fitOfCadences,
+  fitOfChords,
+  fitOfNotes,
+  fitOfTonic,
+  rankKeys,
+  type KeyFit,
+  type WeightedFit,
+} from "../../music/pitch/find-key.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
 import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
@@ -7,44 +17,68 @@ import { Memo } from "../../util/memo.ts";
 import { tabTuning } from "../bars/write-tab.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 
+/** What one line says of the key: by its chords, or by its notes if it has no chords. */
 interface Evidence {
-  readonly chordal: boolean;
-  readonly all: KeyFit;
-  readonly first: KeyFit;
-  readonly last: KeyFit;
+  readonly chords: readonly Chord[];
+  readonly pitches: readonly number[];
+  readonly fit: KeyFit;
+  readonly cadences?: KeyFit;
 }
 
-const evidenceOf = <T>(list: readonly T[], fit: (some: readonly T[]) => KeyFit, chordal: boolean): Evidence => ({
-  chordal,
-  all: fit(list),
-  first: fit(list.slice(0, 1)),
-  last: fit(list.slice(-1)),
-});
+/** What each kind of evidence counts, beside how well the average chord fits a key, which is up to 3 points. */
+const WEIGHTS = { first: 0.35, last: 0.35, cadences: 0.5, lineEdges: 0.4 };
+/** A key that is less far ahead of the next is in doubt. */
+const SURE_LEAD = 0.35;
 
-function tabPitches(tab: TabBlock): number[] {
-  const tuning = tabTuning(tab, undefined);
-  const stops = tab.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
+function pitchesOf(music: Phrase | TabBlock): number[] {
+  if (!isTab(music)) {
+    const heads = flattenGroups(music.items).flatMap((item) => (isSound(item) ? item.heads : []));
+    return heads.filter(({ drum }) => drum === undefined).map(({ step, alter = 0 }) => pitchClass({ step, alter }));
+  }
+  if (music.drums) return [];
+  const tuning = tabTuning(music, undefined);
+  const stops = music.bars.flatMap((bar) => bar.columns.flatMap((column) => column.stops));
   return stops.map(({ string, fret }) => (tuning[string - 1] ?? 0) + fret);
 }
 
 function gatherEvidence(music: Phrase | TabBlock): Evidence {
-  if (isTab(music)) return evidenceOf(music.drums ? [] : tabPitches(music), fitOfNotes, false);
-  const sounds = flattenGroups(music.items).filter(isSound);
+  const sounds = isTab(music) ? [] : flattenGroups(music.items).filter(isSound);
   const chords = sounds.flatMap(({ chord }) => (chord?.tones.length ? [chord] : []));
-  if (chords.length > 0) return evidenceOf(chords, fitOfChords, true);
-  const heads = sounds.flatMap((sound) => sound.heads.filter((head) => head.drum === undefined));
-  const pitches = heads.map(({ step, alter = 0 }) => pitchClass({ step, alter }));
-  return evidenceOf(pitches, fitOfNotes, false);
+  if (chords.length > 0) return { chords, pitches: [], fit: fitOfChords(chords), cadences: fitOfCadences(chords) };
+  const pitches = pitchesOf(music);
+  return { chords, pitches, fit: fitOfNotes(pitches) };
 }
 
 const evidenceMemo = new Memo<Evidence>();
+const tonicFits = new Memo<KeyFit>();
 
-/** Works out the key of some music, from its chords if it has any. */
-export function autoKey(steps: readonly StaffStep[]): Key {
+function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean } {
+  const count = lines.reduce((sum, { chords }) => sum + chords.length, 0);
+  const asTonic = (chord: Chord | undefined, weight: number): WeightedFit[] =>
+    chord ? [[tonicFits.get(chord, [], () => fitOfTonic(chord)), weight]] : [];
+  const edge = WEIGHTS.lineEdges / lines.length;
+  const { key, lead } = rankKeys([
+    ...lines.flatMap(({ chords, fit, cadences = [] }): WeightedFit[] => [
+      [fit, 1 / count],
+      [cadences, WEIGHTS.cadences / count],
+      ...asTonic(chords[0], edge),
+      ...asTonic(chords.at(-1), edge),
+    ]),
+    ...asTonic(lines[0]?.chords[0], WEIGHTS.first),
+    ...asTonic(lines.at(-1)?.chords.at(-1), WEIGHTS.last),
+  ]);
+  return { key, inDoubt: lead < SURE_LEAD };
+}
+
+/** Works out the key of some music, from its chords if it has any. Notes alone always leave doubt. */
+export function guessKey(steps: readonly StaffStep[]): { key: Key; inDoubt: boolean } {
   const lines = steps.filter(isMusicStep).flatMap(({ above, music }) => (above ? [above, music] : [music]));
   const all = lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
-  const used = all.some(({ chordal }) => chordal) ? all.filter(({ chordal }) => chordal) : all;
-  const ends = [used[0]?.first, used.at(-1)?.last].filter((fit) => fit !== undefined);
-  const fits = used.map((evidence) => evidence.all);
-  return findKey(fits, ends);
+  const chordal = all.filter(({ chords }) => chords.length > 0);
+  if (chordal.length > 0) return keyOfChords(chordal);
+  const ends = [all[0]?.pitches.slice(0, 1), all.at(-1)?.pitches.slice(-1)].map((end = []) => fitOfNotes(end));
+  const fits = all.map(({ fit }) => fit);
+  return { key: findKey(fits, ends), inDoubt: true };
 }
+
+export const autoKey = (steps: readonly StaffStep[]): Key => guessKey(steps).key;

@@ -1,0 +1,68 @@
+// Sets lines whose columns matter, such as a tab with its chords and words, with every character in its column.
+import type { SheetLine, Stretch } from "../../../score/index.ts";
+import { Pen } from "../../ink/pen.ts";
+import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import { COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes, stampOf } from "./typed-row.ts";
+import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
+
+/** The face's letters are 0.6 of its size wide. */
+const FIXED_SIZE = COLUMN / 0.6;
+/** Lines are made smaller to fit, down to this size. Longer ones are cut, all at the same column. */
+const SMALLEST = 0.62;
+/** Runs that the fixed-width face has, or else one character with its accents. */
+const RUN = /[ -~\p{sc=Latin}\p{sc=Cyrillic}]+\p{M}*|\S\p{M}*/gu;
+
+/** The part of a line that starts between two columns. A chord is never cut. */
+function slice(line: SheetLine, from: number, to: number): Stretch[] {
+  return line.flatMap((stretch) => {
+    if (stretch.chord) return stretch.column >= from && stretch.column < to ? stretch : [];
+    if (stretch.column >= to || endColumn(stretch) <= from) return [];
+    return [...stretch.text.matchAll(RUN)].flatMap(({ 0: text, index }) => {
+      const { column } = partOf(stretch, index, text);
+      if (column >= to || (column < from && !/^[^\p{M}\p{Cs}\u{10000}-\u{10ffff}]{2}/u.test(text))) return [];
+      const start = Math.max(0, from - column);
+      const part = /^[ -ԯḀ-ỿ]/.test(text) ? text.slice(start, to - column) : text;
+      return part.trim() ? partOf(stretch, index + start, part) : [];
+    });
+  });
+}
+
+/** Where to cut lines that have room up to column `most`: after the last bar line, if one is near. */
+function cutColumn(lines: readonly SheetLine[], from: number, most: number): number {
+  const bars = lines.flatMap((line) =>
+    slice(line, from, most).map(({ text, column }) => (text.includes("|") ? column + text.lastIndexOf("|") + 1 : 0)),
+  );
+  const last = Math.max(...bars);
+  return last > (from + most) / 2 ? last : most;
+}
+
+function laneOf(fonts: ScoreFonts, line: SheetLine, from: number, anchors: Anchor[]): Lane {
+  const pen = new Pen();
+  let edge = 0;
+  for (const stretch of line) {
+    const { kind, text, chord, place, column } = stretch;
+    const stamp = chord ? stampOf(fonts, stretch) : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
+    const left = Math.max(edge, (column - from) * COLUMN);
+    pen.stamp(stamp, left, 0, place);
+    anchors.push({ place, left, right: left + stamp.width, pitch: chord ? undefined : COLUMN });
+    edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);
+  }
+  return [pen.toStamp(), line.some(({ chord }) => chord) ? 18 : 14.5, 4.5];
+}
+
+/** One row for all the lines, unless they are too long for `room` even in small type. */
+export function fixedRows(fonts: ScoreFonts, lines: readonly SheetLine[], room: number): TypedRow[] {
+  const width = Math.max(...lines.map(lastColumn));
+  const fits = width * COLUMN * SMALLEST <= room;
+  const perRow = Math.max(8, Math.floor(room / COLUMN / 0.75));
+  const rows: TypedRow[] = [];
+  for (let from = 0; from < width; ) {
+    const to = fits || from + perRow >= width ? width : cutColumn(lines, from, from + perRow);
+    const anchors: Anchor[] = [];
+    const lanes = lines.map((line) => laneOf(fonts, slice(line, from, to), from, anchors));
+    const row = stackLanes(lanes, anchors, Math.min(1, room / ((fits ? width : perRow) * COLUMN)));
+    if (row.height > 0) rows.push({ ...row, height: row.height + (to < width ? 12 : 3) });
+    from = to;
+  }
+  return rows;
+}

@@ -1,0 +1,90 @@
+// Makes the blocks of a sheet's typed lines, and keeps those that an edit leaves alone.
+import { Memo } from "../../../util/memo.ts";
+import { sectionStamp } from "../../bar/bar-signs.ts";
+import { box, moveBox } from "../../ink/box.ts";
+import { Pen } from "../../ink/pen.ts";
+import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import type { Paper } from "../../page/paper.ts";
+import type { Block, Drawing, NotePosition } from "../../pages.ts";
+import { fixedRows } from "./fixed-rows.ts";
+import { stackLanes, type Anchor, type TypedRow } from "./typed-row.ts";
+import type { TypedEntry } from "./typed-entries.ts";
+import { chordRows, wordRows } from "./word-rows.ts";
+
+export interface TypedBlock {
+  readonly block: Block;
+  /** Counted from the entry's first bar. */
+  readonly firstBar: number;
+  readonly barCount: number;
+  /** Its type is smaller than is good to read. */
+  readonly cramped: boolean;
+}
+
+const CRAMPED = 0.8;
+
+function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): TypedRow[] {
+  const [first = [], second = []] = lines;
+  if (style === "fixed") return fixedRows(fonts, lines, room);
+  if (style === "chords") return chordRows(fonts, first, room);
+  if (style === "sung") return wordRows(fonts, first, second, room);
+  if (style !== "heading") return wordRows(fonts, [], first, room);
+  const pen = new Pen();
+  pen.stamp(sectionStamp(fonts, first.map(({ text }) => text).join(" "), room), 0, 0, first[0]?.place);
+  return [stackLanes([[pen.toStamp(), 0, 4]], [])];
+}
+
+/** The notes of each row. A note stands at the last anchor of its line that does not start after it. */
+function notesByRow(rows: readonly TypedRow[], { played }: TypedEntry): NotePosition[][] {
+  const anchors = rows.flatMap((row, index) => row.anchors.map((anchor) => ({ ...anchor, index, height: row.height })));
+  const notes = rows.map((): NotePosition[] => []);
+  for (const { bar, share } of played) {
+    for (const { place, ...position } of share.notes) {
+      const isOnLine = (anchor: Anchor): boolean => anchor.place.line === place.line;
+      const found = anchors.findLast((one) => isOnLine(one) && one.place.from <= place.from) ?? anchors.find(isOnLine);
+      if (!found) continue;
+      const { pitch, index, height } = found;
+      const left = Math.min(found.left + (pitch ?? 0) * Math.max(0, place.from - found.place.from), found.right);
+      const bounds = box(left, 1, pitch ? left + pitch : found.right, height - 1);
+      notes[index]?.push({ ...position, bar: bar - (played[0]?.bar ?? 0), box: bounds });
+    }
+  }
+  return notes;
+}
+
+function blockOf(paper: Paper, { stamp, height, size }: TypedRow, notes: readonly NotePosition[]): TypedBlock {
+  const fitting = Math.min(size, paper.room / Math.max(paper.room, stamp.box.right - 4));
+  const scale = Math.min(paper.scale * fitting, paper.maxHeight / height);
+  const [firstBar, lastBar] = [notes[0]?.bar ?? 0, notes.at(-1)?.bar ?? -1];
+  let drawing: Drawing | undefined;
+  const draw = (): Drawing => {
+    const pen = new Pen();
+    pen.stamp(stamp, 0, 0);
+    return {
+      operations: pen.toOperations(scale, paper.margin, 0),
+      notes: notes.map((one) => ({ ...one, bar: one.bar - firstBar, box: moveBox(one.box, paper.margin, 0, scale) })),
+    };
+  };
+  const block = { width: paper.width, height: height * scale, draw: () => (drawing ??= draw()) };
+  return { block, firstBar, barCount: lastBar + 1 - firstBar, cramped: size < CRAMPED };
+}
+
+/** Sets typed lines in a column of one width. */
+export class TypedBlocks {
+  private readonly rows = new Memo<readonly TypedRow[]>();
+  private readonly blocks = new Memo<readonly TypedBlock[]>();
+
+  constructor(
+    private readonly fonts: ScoreFonts,
+    private readonly paper: Paper,
+  ) {}
+
+  of(entry: TypedEntry): readonly TypedBlock[] {
+    const { style, lines, played } = entry;
+    const rows = this.rows.get(lines[0] ?? entry, [style, ...lines], () => rowsOf(this.fonts, entry, this.paper.room));
+    const inputs = played.flatMap(({ bar, share }) => [bar - (played[0]?.bar ?? 0), share]);
+    return this.blocks.get(rows, inputs, () => {
+      const notes = notesByRow(rows, entry);
+      return rows.map((row, index) => blockOf(this.paper, row, notes[index] ?? []));
+    });
+  }
+}

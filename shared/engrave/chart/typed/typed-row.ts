@@ -1,0 +1,75 @@
+// What the setters of typed lines share: the look of each kind of stretch, and the form of their result.
+import type { SheetLine, Stretch } from "../../../score/index.ts";
+import type { Place } from "../../../syntax/index.ts";
+import { cellWidth } from "../../fonts/characters.ts";
+import { chordSymbol } from "../../ink/chord-symbol.ts";
+import type { TextFormat } from "../../ink/paragraph.ts";
+import { Pen, type Stamp } from "../../ink/pen.ts";
+import type { ScoreFonts } from "../../ink/score-fonts.ts";
+
+/** In units: one typed column, which is the width of a letter of the fixed-width face. */
+export const COLUMN = 10.8;
+export const CHORD_SIZE = 20;
+
+export const FORMATS: Readonly<Record<Stretch["kind"], TextFormat>> = {
+  chord: { role: "chord", style: "bold", size: CHORD_SIZE },
+  label: { role: "section", style: "bold", size: 20 },
+  remark: { role: "remark", style: "italic", size: 19 },
+  sign: { role: "sign", style: "regular", size: 21 },
+  words: { role: "lyric", style: "regular", size: 22 },
+  text: { role: "text", style: "regular", size: 22 },
+};
+
+/** Where some typed text stands in a row, for the notes that were read from it. */
+export interface Anchor {
+  readonly place: Place;
+  readonly left: number;
+  readonly right: number;
+  /** In fixed width: the width of each of its characters. */
+  readonly pitch?: number;
+}
+
+/** One printed row of a group. Its ink lies between y = 0 and `height`. */
+export interface TypedRow {
+  readonly stamp: Stamp;
+  readonly height: number;
+  readonly anchors: readonly Anchor[];
+  /** It is drawn this much smaller, so as to fit. */
+  readonly size: number;
+}
+
+/** A stamp with the least room over and under its baseline. */
+export type Lane = readonly [stamp: Stamp, over: number, under: number];
+
+export const columnsIn = (text: string): number =>
+  /^[ -~]*$/.test(text) ? text.length : [...text].reduce((sum, character) => sum + cellWidth(character), 0);
+
+export const endColumn = ({ column, text }: Pick<Stretch, "column" | "text">): number => column + columnsIn(text);
+
+export const lastColumn = (line: SheetLine): number => line.reduce((most, one) => Math.max(most, endColumn(one)), 0);
+
+/** The part of a stretch from an index of its text. */
+export function partOf(stretch: Stretch, index: number, text: string): Stretch {
+  if (text === stretch.text) return stretch;
+  const from = stretch.place.from + index;
+  const place = { ...stretch.place, from, to: from + text.length };
+  return { ...stretch, text, column: stretch.column + columnsIn(stretch.text.slice(0, index)), place };
+}
+
+export function stampOf(fonts: ScoreFonts, { kind, text, chord }: Stretch): Stamp {
+  const { role, style, size } = FORMATS[kind];
+  return chord ? chordSymbol(fonts, chord, size) : fonts.words(text, role, style, size);
+}
+
+/** Stacks lanes into a row. Empty ones take no room. */
+export function stackLanes(lanes: readonly Lane[], anchors: readonly Anchor[], size = 1): TypedRow {
+  const pen = new Pen();
+  let height = 0;
+  for (const [stamp, over, under] of lanes) {
+    if (stamp.inks.length === 0) continue;
+    height += Math.max(over, 0.3 - stamp.box.top);
+    pen.stamp(stamp, 0, height);
+    height += Math.max(under, stamp.box.bottom + 0.3);
+  }
+  return { stamp: pen.toStamp(), height, anchors, size };
+}

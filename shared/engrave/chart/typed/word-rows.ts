@@ -1,0 +1,122 @@
+// Wraps a line of words, of chords, or of both, into rows.
+import type { SheetLine, Stretch } from "../../../score/index.ts";
+import { Pen, type Stamp } from "../../ink/pen.ts";
+import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import { COLUMN, endColumn, FORMATS, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
+import { lettersIn, placeChords, placeWords, type Placed } from "./place-words.ts";
+
+/** In units: a row that continues a line starts this far in. */
+const TURN_OVER = 26;
+
+/** A word with the chords over it, or a chord that is over no word. A row ends only between two of these. */
+interface Cluster {
+  readonly chords: Placed[];
+  readonly word: Placed | undefined;
+  readonly left: number;
+  right: number;
+}
+
+function clustersOf(chords: readonly Placed[], words: readonly Placed[], room: number): Cluster[] {
+  const all = [...words.map((one) => ({ one, isWord: true })), ...chords.map((one) => ({ one, isWord: false }))];
+  const clusters: Cluster[] = [];
+  for (const { one, isWord } of all.sort((a, b) => a.one.stretch.column - b.one.stretch.column)) {
+    const last = clusters.at(-1);
+    const isOver = last?.word && one.stretch.column < endColumn(last.word.stretch) && one.right - last.left < room;
+    if (isWord || !isOver) {
+      clusters.push({ chords: isWord ? [] : [one], word: isWord ? one : undefined, left: one.x, right: one.right });
+    } else {
+      last.chords.push(one);
+      last.right = Math.max(last.right, one.right);
+    }
+  }
+  return clusters;
+}
+
+/** The index of the cluster that starts the next row: after punctuation if it can be, and leaving no word alone. */
+function rowEnd(clusters: readonly Cluster[], from: number, origin: number, room: number): number {
+  const total = (clusters.at(-1)?.right ?? 0) - origin;
+  let best = { at: from + 1, cost: Infinity };
+  for (let at = from + 1; at <= clusters.length; at++) {
+    const [before, next] = [clusters[at - 1] as Cluster, clusters[at]];
+    const width = before.right - origin;
+    if (width > room + 0.01) break;
+    if (!next) return at;
+    const isLastCut = total - (next.left - origin) + TURN_OVER <= room;
+    const [ending, start] = [(before.word ?? before.chords[0])?.stretch, (next.word ?? next.chords[0])?.stretch];
+    const partsChord = Boolean(before.word) !== Boolean(next.word) || (!next.word && start?.kind !== "chord");
+    const cost =
+      (isLastCut ? Math.abs(width - total * 0.55) : room * 1.4 - width) +
+      (partsChord && !start?.text.startsWith("|") ? room / 2 : 0) -
+      (/[,.;:!?，。、]$/.test(ending?.text ?? "") ? room * 0.22 : 0);
+    if (cost < best.cost) best = { at, cost };
+  }
+  return best.at;
+}
+
+/** Words at their natural distance are set as one run, so that they can be searched for. */
+function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stamp {
+  const runs: { stretch: Stretch; x: number; tracking: number }[] = [];
+  for (const { stretch, stamp, x, tracking } of row) {
+    const run = runs.at(-1);
+    if (run && !run.tracking && !tracking && !stretch.chord && run.stretch.kind === stretch.kind) {
+      const text = run.stretch.text + (stretch.column > endColumn(run.stretch) ? " " : "") + stretch.text;
+      const joined = { ...run.stretch, text, place: { ...run.stretch.place, to: stretch.place.to } };
+      const isAsTyped = stretch.place.to - run.stretch.place.from === text.length;
+      if (isAsTyped && Math.abs(run.x + stampOf(fonts, joined).width - x - stamp.width) < 0.01) {
+        run.stretch = joined;
+        continue;
+      }
+    }
+    runs.push({ stretch, x, tracking });
+  }
+  const pen = new Pen();
+  for (const { stretch, x, tracking } of runs) {
+    const { role, style, size } = FORMATS[stretch.kind];
+    let left = x - origin;
+    for (const stamp of tracking ? lettersIn(stretch.text).map((one) => fonts.words(one, role, style, size)) : []) {
+      pen.stamp(stamp, left, 0, stretch.place);
+      left += stamp.width + tracking;
+    }
+    if (!tracking) pen.stamp(stampOf(fonts, stretch), left, 0, stretch.place);
+  }
+  return pen.toStamp();
+}
+
+function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Placed[], room: number): TypedRow[] {
+  const clusters = clustersOf(chords, words, room - TURN_OVER);
+  const rows: TypedRow[] = [];
+  const left = clusters[0]?.left ?? 0;
+  // An indent gives way before the line wraps.
+  let origin = Math.max(0, Math.min(left, (clusters.at(-1)?.right ?? 0) - room));
+  for (let from = 0; from < clusters.length; ) {
+    const to = rowEnd(clusters, from, origin, room);
+    const over = clusters.slice(from, to).flatMap((cluster) => cluster.chords);
+    const under = clusters.slice(from, to).flatMap((cluster) => cluster.word ?? []);
+    const anchors = over.map(({ stretch, x, right }): Anchor => ({
+      place: stretch.place,
+      left: x - origin,
+      right: right - origin,
+    }));
+    const chordLane = [laneOf(fonts, over, origin), 20, under.length > 0 ? 2 : 7] as const;
+    rows.push(stackLanes([chordLane, [laneOf(fonts, under, origin), 19, 7]], anchors));
+    from = to;
+    origin = (clusters[to]?.left ?? 0) - (words.length > 0 ? TURN_OVER : 0);
+  }
+  return rows;
+}
+
+/** Words, with any chords over them. */
+export function wordRows(fonts: ScoreFonts, chordLine: SheetLine, wordLine: SheetLine, room: number): TypedRow[] {
+  const { chords, words } = placeWords(fonts, chordLine, wordLine, room - TURN_OVER);
+  return wrap(fonts, chords, words, room);
+}
+
+/** Chords with no words. They move closer together before they wrap. */
+export function chordRows(fonts: ScoreFonts, line: SheetLine, room: number): TypedRow[] {
+  let placed: Placed[] = [];
+  for (const pitch of [COLUMN, COLUMN * 0.75, COLUMN * 0.5, 0]) {
+    placed = placeChords(fonts, line, room, pitch);
+    if ((placed.at(-1)?.right ?? 0) <= room) break;
+  }
+  return wrap(fonts, placed, [], room);
+}

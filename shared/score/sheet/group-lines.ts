@@ -1,0 +1,57 @@
+// Puts together the lines of a stanza that were typed to stand over one another.
+import type { SheetGroup, SheetLine } from "./model.ts";
+import type { PrintedLine } from "./sheet-lines.ts";
+
+/** The most lines of one group in fixed width. A page can end only between groups. */
+const MOST_FIXED_LINES = 16;
+
+const isDrawn = (line: PrintedLine | undefined): boolean => line?.style === "tab" || line?.style === "grid";
+
+/** One or two short words, set in over a longer line, are likely a chord that was not understood. */
+function standsOver({ lines: [own] }: PrintedLine, below: PrintedLine | undefined): boolean {
+  const [first, under] = [own?.[0], below?.lines[0]?.[0]];
+  if (!first || !under || below.style !== "words" || own.length > 2 || first.kind !== "text") return false;
+  return own.every(({ text }) => text.length < 9) && first.column > under.column + 2 && under.text.length > 12;
+}
+
+/** Which lines are set in fixed width: drawings, and whatever was lined up with them. */
+function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
+  const styles = stanza.map(({ style }) => style);
+  const drawn = stanza.map(
+    (line, at) =>
+      isDrawn(line) ||
+      (line.style === "rule" && (isDrawn(stanza[at - 1]) || isDrawn(stanza[at + 1]))) ||
+      (line.style === "words" && standsOver(line, stanza[at + 1])),
+  );
+  const isSung = (at: number): boolean => styles[at] === "words" && styles[at - 1] === "chords";
+  const overDrawing = (at: number): boolean =>
+    styles[at] === "chords"
+      ? drawn[at + 1] === true || (isSung(at + 1) && styles[at + 2] === "tab")
+      : styles[at] === "words" && styles[at + 1] === "tab";
+  const underDrawing = (at: number): boolean =>
+    drawn[at - 1] === true &&
+    styles[at - 1] !== "rule" &&
+    (styles[at] === "words" || (styles[at] === "chords" && !isSung(at + 1)));
+  return drawn.map((own, at) => own || overDrawing(at) || underDrawing(at));
+}
+
+/** The groups of lines that no blank line parts. */
+export function groupLines(typed: readonly PrintedLine[]): SheetGroup[] {
+  const inDrawing = fixedLines(typed);
+  const stanza = typed.filter(({ style }, at) => style !== "rule" || inDrawing[at]);
+  const fixed = inDrawing.filter((own, at) => own || typed[at]?.style !== "rule");
+  const groups: { style: SheetGroup["style"]; lines: SheetLine[] }[] = [];
+  stanza.forEach(({ style, lines }, at) => {
+    const last = groups.at(-1);
+    // In a long run, each tab or line of words starts a group with its chords.
+    const startsAgain = style === "chords" && stanza[at - 1]?.style !== "chords" && fixed[at + 1];
+    if (fixed[at] && last?.style === "fixed" && last.lines.length < MOST_FIXED_LINES && !startsAgain)
+      last.lines.push(...lines);
+    else if (fixed[at] || style === "tab" || style === "grid" || style === "rule")
+      groups.push({ style: "fixed", lines: [...lines] });
+    else if (style === "words" && last?.style === "chords")
+      groups[groups.length - 1] = { style: "sung", lines: [...last.lines, ...lines] };
+    else groups.push({ style, lines: [...lines] });
+  });
+  return groups;
+}

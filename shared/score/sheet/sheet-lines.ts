@@ -1,0 +1,85 @@
+// Says of each line, by itself, what it prints and in what manner.
+import { transposeChord } from "../../music/chords/chord-name.ts";
+import type { ParsedLine } from "../../syntax/index.ts";
+import { Memo } from "../../util/memo.ts";
+import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
+import type { SheetLine, Stretch } from "./model.ts";
+import { hasLetters, liftChords, stretchesOf, withoutBrackets } from "./stretches.ts";
+
+/** One typed line, before it is grouped with its neighbours. */
+export interface PrintedLine {
+  /** A `rule` is printed only as part of a drawing. A `grid` is any other line whose columns matter. */
+  readonly style: "heading" | "words" | "chords" | "sung" | "tab" | "grid" | "rule";
+  /** Two for `sung`, which has its chords among its words. Else one, or none if nothing of it is printed. */
+  readonly lines: readonly SheetLine[];
+}
+
+/** Text that is mostly gaps, or has several wide ones, was placed over or under something. */
+function looksPlaced(text: string): boolean {
+  const typed = text.trim();
+  const gaps = typed.match(/ {3,}/g) ?? [];
+  return (gaps.length > 1 && typed.split(/ +/).length < 3 * gaps.length) || gaps.join("").length > typed.length / 3;
+}
+
+/** A section's name that has a line to itself, without the signs that set it off. */
+function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
+  const { line } = scan;
+  const typed = (words ? line.text.slice(words.from) : line.text).trim().replace(/ +/g, " ");
+  const text = typed
+    .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) => (at > 0 && /^#(?!#)/.test(signs) ? "#" : ""))
+    .replace(/^\[([^[\]]*)\]|^<([^<>]*)>|^\{([^{}]*?):?\}|^\(([^()]*)\)$/, "$1$2$3$4");
+  return [{ kind: "label", text: text || typed, column: 0, place: line.place(line.text.search(/\S/), line.text.length) }];
+}
+
+function chordLine(parsed: ParsedLine): PrintedLine {
+  const { scan, music } = parsed.content;
+  const { line } = scan;
+  const stretches = stretchesOf(parsed, music?.words ? "words" : "remark", 0, line.text.length);
+  const [chords, words] = music?.words ? liftChords(line, stretches) : [[], []];
+  const isChord = ({ chord }: Stretch): boolean => chord !== undefined;
+  return words.length > 0 && chords.length > 0 && chords.filter(isChord).length === stretches.filter(isChord).length
+    ? { style: "sung", lines: [chords, words] }
+    : { style: "chords", lines: [withoutBrackets(stretches)] };
+}
+
+function printLine(parsed: ParsedLine): PrintedLine {
+  const { kind, content } = parsed;
+  const { scan, body, label, words, music } = content;
+  const { text } = scan.line;
+  const whole = (style: PrintedLine["style"], rest: Stretch["kind"], from = 0, to = text.length): PrintedLine => ({
+    style,
+    lines: [stretchesOf(parsed, rest, from, to)],
+  });
+  if (kind === "tab") return whole("tab", "text");
+  if (body === "heading" || (label && body === "nothing")) return { style: "heading", lines: [headingOf(parsed)] };
+  if (kind === "chords" || (kind === "shape" && music?.chords)) return chordLine(parsed);
+  if (body === "nothing") return whole("rule", "text");
+  if (kind === "notes" && music) {
+    // Only a line with no letters has a comment for sure: in a misread one, the slashes may be beats.
+    const isSigns = music.guess === "signs";
+    const printed = whole("chords", "remark", 0, isSigns ? music.notes.end : text.length);
+    return isSigns && (hasLetters(text) || /[%:]/.test(text)) ? printed : whole("grid", "text");
+  }
+  if (body === "options" || body === "remark" || (body === "count" && !scan.row)) return whole("words", "remark");
+  const from = scan.form === "forced" ? words?.from : 0;
+  if (kind === "lyrics" && body !== "grid") return whole("words", "words", from);
+  const isGrid = body !== "words" || (scan.form !== "forced" && looksPlaced(text.slice(label?.end)));
+  return whole(isGrid ? "grid" : "words", "text", from);
+}
+
+function transposed(line: SheetLine, setup: StaffSetup): SheetLine {
+  const { chordInterval, setting } = staffStateOf(setup);
+  return line.map((one) =>
+    one.chord ? { ...one, chord: transposeChord(one.chord, chordInterval, setting.key, setup.suffixes) } : one,
+  );
+}
+
+const printedLines = new Memo<PrintedLine>();
+
+/** What a line prints. Its chords are named as the staff with that `setup` names them. */
+export function printedLineOf(parsed: ParsedLine, setup: StaffSetup | undefined): PrintedLine {
+  return printedLines.get(parsed.content, [parsed.kind, parsed.content.music && setup], () => {
+    const { style, lines } = printLine(parsed);
+    return { style, lines: lines.filter((line) => line.length > 0).map((line) => (setup ? transposed(line, setup) : line)) };
+  });
+}

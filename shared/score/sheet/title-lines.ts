@@ -1,0 +1,46 @@
+// Finds the lines that a chart's title block prints in other words, and that are therefore not printed as typed.
+import { hasMusic, type Options, type ParsedLine } from "../../syntax/index.ts";
+import { deepEqual } from "../../util/deep-equal.ts";
+import type { ScorePlan } from "../structure/score-plan.ts";
+
+const CREDITS = ["title", "subtitle", "artist", "composer", "lyricist", "copyright"] as const;
+const FACTS = ["key", "capo", "tuning", "tempo", "time_signature"] as const;
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Whether the title block shows all that a line of options says. */
+function showsOptions({ options, plannedStaves }: ScorePlan, typed: Partial<Options>): boolean {
+  // A staff's setup has the key as it was typed.
+  const opening = { ...plannedStaves[0]?.setup.options, tempo: options.tempo };
+  const shown = [
+    ...CREDITS.filter((name) => typed[name] && typed[name] === options[name]),
+    ...FACTS.filter((name) => plannedStaves.length > 0 && typed[name] && deepEqual(typed[name], opening[name])),
+  ];
+  return shown.length > 0 && shown.length === Object.keys(typed).length;
+}
+
+/** The lines of text that the score has as text, and so has not taken for its title. */
+function textLines({ plannedStaves, looseText }: ScorePlan): Set<number> {
+  const steps = plannedStaves.flatMap((staff) => staff.steps);
+  const texts = [...looseText, ...steps.flatMap((step) => (step.type === "text" ? step.text : []))];
+  return new Set(texts.map(({ place }) => place.line));
+}
+
+/** The title, the credits, the opening options and the chord shapes, which become diagrams. */
+export function titleLines(plan: ScorePlan): Set<ParsedLine> {
+  const { lines, options } = plan;
+  const firstMusic = lines.findIndex(hasMusic);
+  const texts = textLines(plan);
+  const credits = CREDITS.flatMap((name) => lettersOf(options[name] ?? "") || []);
+  const isInTitle = ({ kind, content }: ParsedLine): boolean => {
+    const { scan, body, words, label, problems } = content;
+    if (label) return false;
+    if (body === "shapes") return !words;
+    if (kind === "options" && scan.line.text.trimStart().startsWith("{") && !problems?.length)
+      return !content.options?.metadata || scan.line.text.includes("=");
+    if (kind === "options") return !scan.website?.printed && showsOptions(plan, content.options ?? {});
+    return kind === "text" && !texts.has(scan.line.id) && credits.some((one) => lettersOf(scan.line.text).includes(one));
+  };
+  const isCredit = ({ content: { options: typed = {} } }: ParsedLine): boolean => CREDITS.some((name) => typed[name]);
+  return new Set(lines.filter((line, at) => (firstMusic < 0 || at < firstMusic || isCredit(line)) && isInTitle(line)));
+}
