@@ -13,15 +13,13 @@ import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
 import { ChartColumn } from "./column.ts";
 import { chartEntries, type ChartEntry } from "./entries.ts";
-import { CHART_SETTINGS, fitChart, type ChartSetter } from "./fit-chart.ts";
+import { CHART_SETTINGS, fitChart, type ChartSetter, type SetChart } from "./fit-chart.ts";
 import { diagramBlocks, diagramsOf, titleBlock, titleWords } from "./header.ts";
 import { typedEntries, type TypedEntry } from "./typed/typed-entries.ts";
 
 /** In units: the space between two columns, and the least width of one. */
 const GUTTER = 36;
 const NARROWEST = 380;
-/** Two columns are not used if more than this share of the lines would wrap. */
-const MOST_WRAPPED = 0.2;
 const TEXT_LINES_ON_PAGE = 60;
 
 const isCharted = ({ symbols, lyrics, frets }: ChartCell): boolean => symbols.length + lyrics.length + frets.length > 0;
@@ -85,7 +83,7 @@ export class ChartLayout {
     const staves = this.staves(score, entries, paper);
     const [words, diagrams] = [titleWords(score, player), diagramsOf(score, symbols.values())];
     const jumpTarget = this.jumpTarget.of(score.bars);
-    const set = (size: number, columns: number): ChartBlocks & { wrapped: number } => {
+    const set = (size: number, columns: number): SetChart => {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
       const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
@@ -94,12 +92,9 @@ export class ChartLayout {
       );
       return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
     };
-    const setIfReadable: ChartSetter = (size, columns) => {
-      if (columns > 1 && (columnRoom(paper, columns) < NARROWEST * size || staves.size > 0)) return undefined;
-      const chart = set(size, columns);
-      return columns === 1 || chart.wrapped <= MOST_WRAPPED ? chart : undefined;
-    };
-    return fitChart(set(1, 1), setIfReadable, paper, pagesAsText(score));
+    const setIfRoom: ChartSetter = (size, columns) =>
+      columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0) ? set(size, columns) : undefined;
+    return fitChart(set(1, 1), setIfRoom, paper, pagesAsText(score));
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */

@@ -66,8 +66,8 @@ export class ChartColumn {
     const { scale } = this.paper;
     let [lines, wrapped, turn, headed] = [0, 0, false, false];
     const put = (block: Block, wanted: ColumnItem["starts"], more?: Partial<ColumnItem>): void => {
-      const starts = turn ? "page" : headed && wanted !== "section" ? undefined : wanted;
-      const gap = starts === "section" || starts === "stanza" ? STANZA_GAP * scale : 0;
+      const starts = turn ? "page" : headed ? undefined : wanted;
+      const gap = wanted === "section" || starts === "stanza" ? STANZA_GAP * scale : 0;
       items.push({ block, x: this.left, gap, starts, ...more });
       [turn, headed] = [false, wanted === "section"];
     };

@@ -2,29 +2,41 @@
 import { countPages, type ChartBlocks } from "../page/column-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 
-/** Sets the chart at a share of the usual size. Gives nothing if it would not read well in that many columns. */
-export type ChartSetter = (size: number, columns: 1 | 2) => ChartBlocks | undefined;
+export interface SetChart extends ChartBlocks {
+  /** The share of its lines that had to wrap. */
+  readonly wrapped: number;
+}
 
-/** Sizes that are used to save any page, and those used only where the text itself would need fewer pages. */
+/** Sets the chart at a share of the usual size. Gives nothing if it has no room for that many columns. */
+export type ChartSetter = (size: number, columns: 1 | 2) => SetChart | undefined;
+
+/** Sizes that are used to save any page, and those for where the text itself needs fewer. Only then are sections parted. */
 const SIZES = [1, 0.92, 0.85];
 const LAST_SIZES = [0.78, 0.72, 0.66];
+/** Shares of the lines that may wrap in two columns: before smaller type is tried, and at all. */
+const FEW_WRAPPED = 0.03;
+const MOST_WRAPPED = 0.2;
 /** Nobody plays from a chart this long without turning, so smaller type is not worth its cost. */
 const MOST_PAGES_TO_FIT = 12;
 
 export const CHART_SETTINGS = 2 * (SIZES.length + LAST_SIZES.length);
 
 /** The first setting that needs the fewest pages. `usual` is the one at full size in one column. */
-export function fitChart(usual: ChartBlocks, setAt: ChartSetter, paper: Paper, pagesAsText: number): ChartBlocks {
+export function fitChart(usual: SetChart, setAt: ChartSetter, paper: Paper, pagesAsText: number): ChartBlocks {
   let best = { chart: usual, pages: countPages(usual, paper) };
-  for (const size of best.pages > MOST_PAGES_TO_FIT ? [1] : [...SIZES, ...LAST_SIZES]) {
-    for (const columns of [1, 2] as const) {
-      if (best.pages <= (SIZES.includes(size) ? 1 : pagesAsText)) return best.chart;
-      const loose = size === 1 && columns === 1 ? usual : setAt(size, columns);
-      for (const chart of loose ? [loose, { ...loose, tight: true }] : []) {
-        const pages = countPages(chart, paper);
-        if (pages < best.pages) best = { chart, pages };
+  const isLong = best.pages > MOST_PAGES_TO_FIT;
+  const tryAll = (sizes: readonly number[], mostWrapped: number, tight: boolean, enough: number): void => {
+    for (const size of isLong ? [1] : sizes) {
+      for (const columns of [1, 2] as const) {
+        const chart = best.pages > enough && setAt(size, columns);
+        if (!chart || (columns > 1 && chart.wrapped > mostWrapped)) continue;
+        const pages = countPages({ ...chart, tight }, paper);
+        if (pages < best.pages) best = { chart: { ...chart, tight }, pages };
       }
     }
-  }
+  };
+  tryAll(SIZES, FEW_WRAPPED, false, 1);
+  tryAll(SIZES, MOST_WRAPPED, false, 1);
+  tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, isLong ? Infinity : pagesAsText);
   return best.chart;
 }

@@ -60,6 +60,21 @@ function columnEnd(items: readonly ColumnItem[], from: number, room: number, max
   return items.length;
 }
 
+const heightOf = (items: readonly ColumnItem[]): number =>
+  items.reduce((sum, { block, gap }, index) => sum + block.height + (index > 0 ? gap : 0), 0);
+
+/** Two columns made about as long as each other, where a stanza ends near their middle. */
+function balanced(columns: ColumnItem[][]): ColumnItem[][] {
+  const items = columns.flat();
+  const longer = (cut: number): number => Math.max(heightOf(items.slice(0, cut)), heightOf(items.slice(cut)) * 1.1);
+  let best = columns[0]?.length ?? 0;
+  for (let cut = best - 1; cut > 0; cut--) {
+    const { starts } = items[cut] as ColumnItem;
+    if ((starts === "section" || starts === "stanza") && longer(cut) < heightOf(items.slice(0, best))) best = cut;
+  }
+  return [items.slice(0, best), items.slice(best)];
+}
+
 /** The items of each column of each page. `head` runs across the top, and `body` fills the columns under it. */
 function fillColumns({ head, body, columns: count, tight }: ChartBlocks, { maxHeight }: Paper): ChartPage[] {
   const leastFull = tight ? LEAST_FULL_IF_TIGHT : LEAST_FULL;
@@ -67,7 +82,7 @@ function fillColumns({ head, body, columns: count, tight }: ChartBlocks, { maxHe
   let [nextHead, from] = [0, 0];
   do {
     const top = head.slice(nextHead, (nextHead = columnEnd(head, nextHead, maxHeight, maxHeight, leastFull)));
-    const used = top.reduce((sum, { block, gap }, index) => sum + block.height + (index > 0 ? gap : 0), 0);
+    const used = heightOf(top);
     const start = used > 0 ? used + 12 : 0;
     const columns: ColumnItem[][] = [];
     while (nextHead === head.length && columns.length < count && from < body.length) {
@@ -84,7 +99,8 @@ export const countPages = (chart: ChartBlocks, paper: Paper): number => fillColu
 /** Breaks a chart into pages. */
 export function breakColumns(chart: ChartBlocks, paper: Paper, footerFor: FooterSource): Page[] {
   let nextBar = 0;
-  return fillColumns(chart, paper).map(({ top, start, columns }, page) => {
+  return fillColumns(chart, paper).map(({ top, start, columns: filled }, page, { length }) => {
+    const columns = page === length - 1 && filled.length === 2 ? balanced(filled) : filled;
     const blocks: PlacedBlock[] = [];
     const stack = (items: readonly ColumnItem[], left: number, y: number): number => {
       items.forEach(({ block, x, gap, firstBar = nextBar, barCount = 0 }, index) => {

@@ -8,9 +8,9 @@ const MOST_FIXED_LINES = 16;
 const isDrawn = (line: PrintedLine | undefined): boolean => line?.style === "tab" || line?.style === "grid";
 
 /** One or two short words, set in over a longer line, are likely a chord that was not understood. */
-function standsOver({ lines: [own] }: PrintedLine, below: PrintedLine | undefined): boolean {
-  const [first, under] = [own?.[0], below?.lines[0]?.[0]];
-  if (!first || !under || below.style !== "words" || own.length > 2 || first.kind !== "text") return false;
+function standsOver({ lines: [own = []] }: PrintedLine, below: PrintedLine | undefined): boolean {
+  const [first, under] = [own[0], below?.lines[0]?.[0]];
+  if (!first || !under || below?.style !== "words" || own.length > 2 || first.kind !== "text") return false;
   return own.every(({ text }) => text.length < 9) && first.column > under.column + 2 && under.text.length > 12;
 }
 

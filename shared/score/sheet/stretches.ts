@@ -122,8 +122,9 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
       done = range.to;
     }
     between(end);
-    removed += line.column(end) - line.column(index);
-    done = end;
+    // In "so [G] low", the spaces are there for the brackets' sake, and the chord belongs to the word.
+    done = /^ ?$/.test(line.text.charAt(index - 1)) && /^ [^ [(`]/.test(line.text.slice(end, end + 2)) ? end + 1 : end;
+    removed += line.column(done) - line.column(index);
   }
   keep(line.text.length);
   return [chords, [...label, ...words]];

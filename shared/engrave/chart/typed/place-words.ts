@@ -28,15 +28,25 @@ const WORD = new RegExp(`[${WIDE}][\\p{M}\\p{P}ー]{0,3}|[^ ${WIDE}]+`, "gu");
 
 export const lettersIn = (text: string): string[] => text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
 
+const IS_WIDE = new RegExp(`[${WIDE}]`, "u");
+
 /** A line cut wherever a row may end. A word that is wider than `room` is cut too. */
 function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
-  return line.flatMap((stretch) => {
-    if (stretch.chord) return stretch;
-    return [...stretch.text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
-      const parts = word.length < 8 ? [word] : wrapText(fonts, word, FORMATS[stretch.kind], room);
-      let at = index;
-      return parts.map((part) => partOf(stretch, (at += part.length) - part.length, part));
-    });
+  const words: Stretch[] = [];
+  for (const stretch of line) {
+    if (stretch.chord) words.push(stretch);
+    for (const { 0: text, index } of stretch.chord ? [] : stretch.text.matchAll(WORD)) {
+      const [last, word] = [words.at(-1), partOf(stretch, index, text)];
+      // A chord in brackets may have been typed inside a word.
+      const goesOn = last?.kind === "words" && word.kind === "words" && word.column === endColumn(last);
+      if (!goesOn || IS_WIDE.test(last.text + text)) words.push(word);
+      else words[words.length - 1] = { ...last, text: last.text + text, place: { ...last.place, to: word.place.to } };
+    }
+  }
+  return words.flatMap((word) => {
+    const parts = word.chord || word.text.length < 8 ? [word.text] : wrapText(fonts, word.text, FORMATS[word.kind], room);
+    let at = 0;
+    return parts.map((part) => partOf(word, (at += part.length) - part.length, part));
   });
 }
 

@@ -67,11 +67,16 @@ test("several chords over one word keep their letters", () => {
   expect(pairsOf(chart("G    C    D\nWonderfullest morning"))).toEqual(["G:Won", "C:rfu", "D:est"]);
 });
 
-test("a word is parted only where its chords would touch", () => {
-  expect(wordsOf(chart("[G]wonder[C]ful"), "hyphen")).toEqual([]);
-  const pages = chart("[Bbmaj7]il[C]lumine");
-  expect(wordsOf(pages, "lyric")).toEqual(["il", "lumine"]);
-  expect(wordsOf(pages, "hyphen")).toEqual(["-"]);
+test("a word stays whole under close chords: its letters move a little apart, and then the chords do", () => {
+  expect(wordsOf(chart("[G]wonder[C]ful"), "lyric")).toEqual(["wonderful"]);
+  for (const text of ["Am7 Dm G\nMoonrise", "[Bbmaj7]il[C]lumine"]) {
+    const ink = letters(inkOf(chart(text), "lyric"), "lyric");
+    const gaps = ink.slice(1).map(({ x }, at) => x - ink[at]!.x - metrics.measure(ink[at]!.text, "academico", 11).width);
+    expect(Math.max(...gaps) - Math.min(...gaps)).toBeLessThan(0.01);
+    expect(Math.max(...gaps)).toBeLessThan(3.6);
+    expect([wordsOf(chart(text), "hyphen"), collisions(chart(text))]).toEqual([[], []]);
+  }
+  expect(pairsOf(chart("Am7 Dm G\nMoonrise"))).toEqual(["Am:M", "7:", "Dm:r", "G:e"]);
 });
 
 test.each([200, 300, 450])("a line wraps at %i points without a chord losing its place", (width) => {
@@ -95,8 +100,11 @@ test("two columns are used only to save a page, and sections stay whole", () => 
   expect(new Set(lefts(chart(song(7), 900))).size).toBe(1);
 });
 
-test("shared bars, repeats, remarks and the title's facts are shown", () => {
-  const pages = chart("# Song { key = G, capo = 2, tempo = 90 }\n| C / / G | Am | x3\nC G (softly)");
+test("a score with no typed lines shows shared bars, repeats, remarks, tab and the title's facts", () => {
+  const tab = "e|--0--12--|\nB|---------|\nG|---------|\nD|---------|\nA|---------|\nE|--3------|";
+  const { score } = readScore(`# Song { key = G, capo = 2, tempo = 90 }\n| C / / G | Am | x3\nC G (softly)\n\n${tab}`);
+  const pages = new Engraver(metrics).engrave({ ...score, sheet: undefined }, { layout: "chart" });
+  expect(wordsOf(pages, "fret").sort()).toEqual(["0", "12", "3"]);
   expect(wordsOf(pages, "beat")).toEqual(["/", "/"]);
   expect(wordsOf(pages, "repeat-count")).toEqual(["3x"]);
   expect(wordsOf(pages, "remark").join()).toContain("softly");
@@ -109,9 +117,7 @@ test("a melody becomes its words, verse after verse", () => {
   expect(wordsOf(pages, "verse-number")).toEqual(["1.", "2."]);
 });
 
-test("tab and bare notes do not vanish", () => {
-  const tab = "e|--0--12--|\nB|---------|\nG|---------|\nD|---------|\nA|---------|\nE|--3------|";
-  expect(wordsOf(chart(`${SONG}\n${tab}`), "fret").sort()).toEqual(["0", "12", "3"]);
+test("bare notes do not vanish", () => {
   expect(inkOf(chart(`${SONG}\n4C4 4D4 2E4 |`), "notehead")).toHaveLength(3);
   expect(inkOf(chart("4C 4D 2E |"), "notehead")).toHaveLength(3);
 });

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import type { Page, TextOperation } from "../../../../../shared/engrave/pages.ts";
+import { engrave, inkOf, systemsOf, wordsOf } from "../../support/pages.ts";
+
+const chart = (text: string) => engrave(text, { layout: "chart" });
+const texts = (pages: readonly Page[], role: string) => inkOf(pages, role) as TextOperation[];
+
+/** The text of each block under the title block and the diagrams. */
+const rows = (text: string) =>
+  chart(text)
+    .flatMap(({ blocks }) => blocks.map(({ block }) => block.draw().operations))
+    .filter((ink) => !ink.some(({ role }) => role === "diagram" || role === "rule"))
+    .map((ink) => ink.flatMap((one) => (one.kind === "text" ? one.text : [])).join(" "));
+
+const facts = (text: string) => wordsOf(chart(text), "credit").join("");
+const TAB = "e|--0--<12>--|\nB|-----------|\nG|-----------|\nD|-----------|\nA|-----------|\nE|--3--------|";
+
+test.each([
+  ["Slowly Am F C G", ["Slowly Am F C G"]],
+  ["Intro(x4):|Am|F|", ["Intro (x4): | Am | F |"]],
+  [`C${" ".repeat(70)}G${" ".repeat(70)}Am`, ["C G Am"]],
+  ["G Em\n\n||||\n|o||\n||||", ["G Em", "|||| |o|| ||||"]],
+  ["[Chorus]\nG D\n\n[Verse]\nC D\n\n[Chorus]", ["Chorus", "G D", "Verse", "C D", "Chorus"]],
+  ["G Em // softly\n// not printed\nC !dc", ["G Em // softly", "C D.C."]],
+  ["{ key = G }\nG Em\n{ key = A }\nA E", ["G Em", "Key A", "A E"]],
+  ["{ transpose = 2 }\n[G] [C] x2", ["A D x2"]],
+  ["# Guitar\nG Em\n\n# Bass\n2G2 2D3 | 1G2", ["G Em"]],
+])("%j prints as %j", (text, expected) => expect(rows(text)).toEqual(expected));
+
+test("a chord over the gap before indented words stays ahead of them", () => {
+  const pages = chart("Am     C\n    down the road");
+  expect(texts(pages, "chord").at(-2)!.box.right).toBeLessThan(texts(pages, "lyric")[0]!.box.left);
+});
+
+test("a tab keeps its columns, under its chords and over its words", () => {
+  const pages = chart(`    G  C\n${TAB}\n    go home`);
+  const [top] = texts(pages, "text");
+  expect([top!.text, top!.font]).toEqual(["e|--0--<12>--|", "noto-mono"]);
+  const columnOf = ({ x }: TextOperation) => Math.round((x - top!.x) / (top!.size * 0.6));
+  expect(texts(pages, "chord").slice(-2).map(columnOf)).toEqual([4, 7]);
+  expect(texts(pages, "text").slice(-1).map(columnOf)).toEqual([4]);
+  expect(systemsOf(pages)[0]!.block.draw().notes.length).toBeGreaterThan(0);
+});
+
+test("a transposed tab has its new frets", () => {
+  expect(wordsOf(chart(`{ transpose = 2 }\n${TAB}`), "fret")).toContain("5");
+});
+
+test("the lines of a section stand for each time that it is played", () => {
+  const [chorus] = systemsOf(chart("[Chorus]\nG D\n\n[Verse]\nC\n\n[Chorus]"));
+  expect(chorus!.block.draw().notes.map(({ bar }) => chorus!.firstBar + bar)).toEqual([0, 1, 3, 4]);
+});
+
+test("a song of under 60 long lines takes one page", () => {
+  const line = "G                     C                       D\nThe willow is bending low and the river is running wide tonight\n";
+  expect(chart(`Willow\n\n${`${line.repeat(4)}\n`.repeat(6)}`)).toHaveLength(1);
+});
+
+test("a capo after the first chords is printed", () => {
+  const text = "G D G\n\nCapo 2\n\nG C G";
+  expect([facts(text), ...rows(text)].join()).toContain("Capo 2");
+});
+
+test("the title block names the key as the chords do, a tempo by its note, and no key in doubt", () => {
+  expect(facts("La Re Mi7 La\nuna strada lunga")).toBe("Key La");
+  expect(facts("{ tempo = 4.=56, key = G }\nG Em")).toMatch(/Tempo \uECA5\. = 56$/);
+  expect([facts("Am Dm E7 Am"), facts("G C D7 G"), facts("Am F C G")]).toEqual(["Key Am", "Key G", ""]);
+});
