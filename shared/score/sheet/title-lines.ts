@@ -1,4 +1,5 @@
 // Finds the lines that a chart's title block prints in other words, and that are therefore not printed as typed.
+import { tuningName } from "../../music/instruments/tuning.ts";
 import { hasMusic, type Options, type ParsedLine } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
@@ -8,10 +9,11 @@ const FACTS = ["key", "capo", "tuning", "tempo", "time_signature"] as const;
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Whether the title block shows all that a line of options says. */
+/** Whether the title block shows all that a line of options says. It names no meter or tuning that is the usual one. */
 function showsOptions({ options, plannedStaves }: ScorePlan, typed: Partial<Options>): boolean {
   // A staff's setup has the key as it was typed.
   const opening = { ...plannedStaves[0]?.setup.options, tempo: options.tempo };
+  if (typed.time_signature?.name === "4/4" || (typed.tuning && tuningName(typed.tuning) === "standard")) return false;
   const shown = [
     ...CREDITS.filter((name) => typed[name] && typed[name] === options[name]),
     ...FACTS.filter((name) => plannedStaves.length > 0 && typed[name] && deepEqual(typed[name], opening[name])),

@@ -28,7 +28,7 @@ interface Evidence {
 /** What each kind of evidence counts, beside how well the average chord fits a key, which is up to 3 points. */
 const WEIGHTS = { first: 0.35, last: 0.35, cadences: 0.5, lineEdges: 0.4 };
 /** A key that is less far ahead of the next is in doubt. */
-const SURE_LEAD = 0.35;
+const SURE_LEAD = 0.5;
 
 function pitchesOf(music: Phrase | TabBlock): number[] {
   if (!isTab(music)) {
