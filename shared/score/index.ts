@@ -44,7 +44,14 @@ export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { EMPTY_SCORE, readScore, ScoreReader, type Reading } from "./reader.ts";
-export { GROUP_STYLES, STRETCH_KINDS, type Sheet, type SheetGroup, type SheetLine, type Stretch } from "./sheet/model.ts";
+export {
+  GROUP_STYLES,
+  STRETCH_KINDS,
+  type Sheet,
+  type SheetGroup,
+  type SheetLine,
+  type Stretch,
+} from "./sheet/model.ts";
 export { hasSpan, hasSpanOfKind, kindsOf, slursAfter, slursOf, spanOf } from "./spans.ts";
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";

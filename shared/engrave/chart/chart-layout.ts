@@ -87,18 +87,27 @@ export class ChartLayout {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
       const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
-      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams)].map(
-        (block): ColumnItem => ({ block, x: 0, gap: 16 * sized.scale, starts: "line" }),
-      );
+      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams)].map((block): ColumnItem => ({
+        block,
+        x: 0,
+        gap: 16 * sized.scale,
+        starts: "line",
+      }));
       return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
     };
     const setIfRoom: ChartSetter = (size, columns) =>
-      columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0) ? set(size, columns) : undefined;
+      columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0)
+        ? set(size, columns)
+        : undefined;
     return fitChart(set(1, 1), setIfRoom, paper, pagesAsText(score));
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */
-  private staves(score: Score, entries: readonly (ChartEntry | TypedEntry)[], paper: Paper): Map<ChartEntry, PageItem[]> {
+  private staves(
+    score: Score,
+    entries: readonly (ChartEntry | TypedEntry)[],
+    paper: Paper,
+  ): Map<ChartEntry, PageItem[]> {
     const staves = new Map<ChartEntry, PageItem[]>();
     const shown: { bar: Bar; index: number; pageItems: PageItem[] }[] = [];
     for (const entry of entries) {

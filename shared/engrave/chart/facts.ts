@@ -15,12 +15,16 @@ export function keyText(bar: Bar, player: number, named = bar): string {
   const chord = named.staves.flatMap(({ symbols }) => symbols)[0]?.chord;
   const tonic = tonicOf(key);
   const like = chord?.naming === "latin" ? chord.rootName : "C";
-  const name = nameNote(tonic, chord?.naming ?? "english", like, false).replace(/(?<=.)b/g, "♭").replaceAll("#", "♯");
+  const name = nameNote(tonic, chord?.naming ?? "english", like, false)
+    .replace(/(?<=.)b/g, "♭")
+    .replaceAll("#", "♯");
   return `Key ${name}${keyName(key).slice(spellingName(tonic).length)}`;
 }
 
 /** A tempo that counts other notes than quarters shows its note. */
 export function tempoText({ beat, perMinute }: Tempo): string {
   const { value, dots } = nearestValue(toNumber(beat));
-  return value === 4 && dots === 0 ? `Tempo ${perMinute}` : `Tempo ${tempoGlyph(value)}${".".repeat(dots)} = ${perMinute}`;
+  return value === 4 && dots === 0
+    ? `Tempo ${perMinute}`
+    : `Tempo ${tempoGlyph(value)}${".".repeat(dots)} = ${perMinute}`;
 }

@@ -7,7 +7,15 @@ export type TextStyle = "regular" | "bold" | "italic" | "script" | "fixed";
 
 /** `system` is a font of the machine, for characters that no bundled font has. */
 export type FontName =
-  MusicFont | "academico" | "academico-bold" | "petaluma-script" | "noto" | "noto-bold" | "noto-italic" | "noto-mono" | "system";
+  | MusicFont
+  | "academico"
+  | "academico-bold"
+  | "petaluma-script"
+  | "noto"
+  | "noto-bold"
+  | "noto-italic"
+  | "noto-mono"
+  | "system";
 
 /** The advance and the ink of some text, measured from the left end of its baseline. `ink.top` is negative. */
 export interface TextExtent {

@@ -42,7 +42,13 @@ const LEAST_FULL = 0.6;
 const LEAST_FULL_IF_TIGHT = 0.92;
 
 /** The index after the last item of a column of height `room` that starts with `from`. */
-function columnEnd(items: readonly ColumnItem[], from: number, room: number, maxHeight: number, leastFull: number): number {
+function columnEnd(
+  items: readonly ColumnItem[],
+  from: number,
+  room: number,
+  maxHeight: number,
+  leastFull: number,
+): number {
   const last: Partial<Record<NonNullable<ColumnItem["starts"]>, { index: number; height: number }>> = {};
   let height = 0;
   for (let index = from; index < items.length; index++) {

@@ -26,9 +26,13 @@ function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
   const { line } = scan;
   const typed = (words ? line.text.slice(words.from) : line.text).trim().replace(/ +/g, " ");
   const text = typed
-    .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) => (at > 0 && /^#(?!#)/.test(signs) ? "#" : ""))
+    .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) =>
+      at > 0 && /^#(?!#)/.test(signs) ? "#" : "",
+    )
     .replace(/^\[([^[\]]*)\]|^<([^<>]*)>|^\{([^{}]*?):?\}|^\(([^()]*)\)$/, "$1$2$3$4");
-  return [{ kind: "label", text: text || typed, column: 0, place: line.place(line.text.search(/\S/), line.text.length) }];
+  return [
+    { kind: "label", text: text || typed, column: 0, place: line.place(line.text.search(/\S/), line.text.length) },
+  ];
 }
 
 function chordLine(parsed: ParsedLine): PrintedLine {
@@ -80,6 +84,9 @@ const printedLines = new Memo<PrintedLine>();
 export function printedLineOf(parsed: ParsedLine, setup: StaffSetup | undefined): PrintedLine {
   return printedLines.get(parsed.content, [parsed.kind, parsed.content.music && setup], () => {
     const { style, lines } = printLine(parsed);
-    return { style, lines: lines.filter((line) => line.length > 0).map((line) => (setup ? transposed(line, setup) : line)) };
+    return {
+      style,
+      lines: lines.filter((line) => line.length > 0).map((line) => (setup ? transposed(line, setup) : line)),
+    };
   });
 }

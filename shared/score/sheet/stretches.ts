@@ -38,7 +38,8 @@ function rangesOfItem(line: CleanLine, item: PhraseItem): KnownRange[] {
   if (item.type === "jump") return [{ ...range, kind: "label", text: JUMP_TEXTS[item.jump] }];
   if (item.type === "quoted") return [{ ...range, kind: "remark", text: item.text }];
   if (item.type === "break") return [{ ...range, kind: "sign", text: "" }];
-  if (item.type === "options") return isOptionSyntax(line.text.slice(range.from, range.to)) ? [optionRange(range, item)] : [];
+  if (item.type === "options")
+    return isOptionSyntax(line.text.slice(range.from, range.to)) ? [optionRange(range, item)] : [];
   if (item.type !== "chord" || !item.chord) return [];
   // Its length and marks are typed round its name. A lone 7 stands for a name that is not there.
   const at = line.music.slice(range.from, range.to).indexOf(item.chord.name);
@@ -85,7 +86,9 @@ export function stretchesOf(parsed: ParsedLine, rest: Stretch["kind"], start: nu
     const typed = text ?? (chord && line.text.slice(from, to));
     if (typed === undefined) parts.push(cut(line, from, to, kind));
     else if (typed)
-      parts.push([{ kind, text: typed, column: line.column(from), place: line.place(from, to), ...(chord && { chord }) }]);
+      parts.push([
+        { kind, text: typed, column: line.column(from), place: line.place(from, to), ...(chord && { chord }) },
+      ]);
     done = to;
   }
   return [...parts.flat(), ...cut(line, done, end, rest)];

@@ -41,7 +41,9 @@ export function titleLines(plan: ScorePlan): Set<ParsedLine> {
     if (kind === "options" && scan.line.text.trimStart().startsWith("{") && !problems?.length)
       return !content.options?.metadata || scan.line.text.includes("=");
     if (kind === "options") return !scan.website?.printed && showsOptions(plan, content.options ?? {});
-    return kind === "text" && !texts.has(scan.line.id) && credits.some((one) => lettersOf(scan.line.text).includes(one));
+    return (
+      kind === "text" && !texts.has(scan.line.id) && credits.some((one) => lettersOf(scan.line.text).includes(one))
+    );
   };
   const isCredit = ({ content: { options: typed = {} } }: ParsedLine): boolean => CREDITS.some((name) => typed[name]);
   return new Set(lines.filter((line, at) => (firstMusic < 0 || at < firstMusic || isCredit(line)) && isInTitle(line)));

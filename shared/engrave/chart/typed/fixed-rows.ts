@@ -56,7 +56,7 @@ export function fixedRows(fonts: ScoreFonts, lines: readonly SheetLine[], room: 
   const fits = width * COLUMN * SMALLEST <= room;
   const perRow = Math.max(8, Math.floor(room / COLUMN / 0.75));
   const rows: TypedRow[] = [];
-  for (let from = 0; from < width; ) {
+  for (let from = 0; from < width;) {
     const to = fits || from + perRow >= width ? width : cutColumn(lines, from, from + perRow);
     const anchors: Anchor[] = [];
     const lanes = lines.map((line) => laneOf(fonts, slice(line, from, to), from, anchors));

@@ -44,7 +44,8 @@ function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
     }
   }
   return words.flatMap((word) => {
-    const parts = word.chord || word.text.length < 8 ? [word.text] : wrapText(fonts, word.text, FORMATS[word.kind], room);
+    const parts =
+      word.chord || word.text.length < 8 ? [word.text] : wrapText(fonts, word.text, FORMATS[word.kind], room);
     let at = 0;
     return parts.map((part) => partOf(word, (at += part.length) - part.length, part));
   });
@@ -69,7 +70,9 @@ const runsOn = (before: Stretch | undefined, stretch: Stretch): boolean =>
 function leastX(fonts: ScoreFonts, last: Placed | undefined, stretch: Stretch, gap: number): number {
   if (!last) return 0;
   if (!runsOn(last.stretch, stretch)) return last.right + gap;
-  return stretch.column > endColumn(last.stretch) ? last.x + last.stamp.width + spaceIn(fonts, stretch) : last.right + 1.5;
+  return stretch.column > endColumn(last.stretch)
+    ? last.x + last.stamp.width + spaceIn(fonts, stretch)
+    : last.right + 1.5;
 }
 
 /** A line of chords alone, each at its column if a column is `pitch` wide. */

@@ -29,7 +29,10 @@ function sharesOf({ staves }: Bar, player: number): Map<LineId, BarShare> {
     shares.set(line, share);
     return share;
   };
-  const named = [...(staves[player]?.voices.flat() ?? []), ...[staves[player], ...staves].flatMap((one) => one?.symbols ?? [])];
+  const named = [
+    ...(staves[player]?.voices.flat() ?? []),
+    ...[staves[player], ...staves].flatMap((one) => one?.symbols ?? []),
+  ];
   for (const { chord, place } of named) if (chord) shareOf(place).chords.push({ from: place.from, chord });
   staves.forEach(({ voices }, staff) =>
     voices.forEach((notes, voice) => {
@@ -42,7 +45,8 @@ function sharesOf({ staves }: Bar, player: number): Map<LineId, BarShare> {
 /** The line with its chords named as they are where it is first played. */
 function withNames(line: SheetLine, played: TypedEntry["played"]): SheetLine {
   const names = new Map<number, Chord>();
-  for (const { share } of played) for (const { from, chord } of share.chords) if (!names.has(from)) names.set(from, chord);
+  for (const { share } of played)
+    for (const { from, chord } of share.chords) if (!names.has(from)) names.set(from, chord);
   // A length may be typed in front of a chord's name.
   let before = -1;
   const chords = line.map(({ chord, place }) => {

@@ -88,7 +88,7 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
   const left = clusters[0]?.left ?? 0;
   // An indent gives way before the line wraps.
   let origin = Math.max(0, Math.min(left, (clusters.at(-1)?.right ?? 0) - room));
-  for (let from = 0; from < clusters.length; ) {
+  for (let from = 0; from < clusters.length;) {
     const to = rowEnd(clusters, from, origin, room);
     const over = clusters.slice(from, to).flatMap((cluster) => cluster.chords);
     const under = clusters.slice(from, to).flatMap((cluster) => cluster.word ?? []);

@@ -16,7 +16,9 @@ test("bar lines go under each other, and chords go with their notes", () => {
 test.each(readdirSync("assets/examples"))("aligning %s changes only spaces, and only once", (name) => {
   const text = readFileSync(`assets/examples/${name}`, "utf8");
   const music = (text) =>
-    JSON.stringify(toJson(readScore(text).score, []), (key, value) => (key === "column" ? 0 : value));
+    JSON.stringify(toJson(readScore(text).score, []), (key, value) =>
+      key === "column" || key === "sheet" ? 0 : value,
+    );
   expect(aligned(text).replaceAll(" ", "")).toBe(text.replaceAll(" ", ""));
   expect(music(aligned(text))).toBe(music(text));
   expect(aligned(aligned(text))).toBe(aligned(text));

@@ -71,7 +71,9 @@ test("a word stays whole under close chords: its letters move a little apart, an
   expect(wordsOf(chart("[G]wonder[C]ful"), "lyric")).toEqual(["wonderful"]);
   for (const text of ["Am7 Dm G\nMoonrise", "[Bbmaj7]il[C]lumine"]) {
     const ink = letters(inkOf(chart(text), "lyric"), "lyric");
-    const gaps = ink.slice(1).map(({ x }, at) => x - ink[at]!.x - metrics.measure(ink[at]!.text, "academico", 11).width);
+    const gaps = ink
+      .slice(1)
+      .map(({ x }, at) => x - ink[at]!.x - metrics.measure(ink[at]!.text, "academico", 11).width);
     expect(Math.max(...gaps) - Math.min(...gaps)).toBeLessThan(0.01);
     expect(Math.max(...gaps)).toBeLessThan(3.6);
     expect([wordsOf(chart(text), "hyphen"), collisions(chart(text))]).toEqual([[], []]);

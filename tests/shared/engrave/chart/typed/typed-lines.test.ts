@@ -52,7 +52,8 @@ test("the lines of a section stand for each time that it is played", () => {
 });
 
 test("a song of under 60 long lines takes one page", () => {
-  const line = "G                     C                       D\nThe willow is bending low and the river is running wide tonight\n";
+  const line =
+    "G                     C                       D\nThe willow is bending low and the river is running wide tonight\n";
   expect(chart(`Willow\n\n${`${line.repeat(4)}\n`.repeat(6)}`)).toHaveLength(1);
 });
 
