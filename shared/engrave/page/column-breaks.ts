@@ -70,7 +70,7 @@ const heightOf = (items: readonly ColumnItem[]): number =>
   items.reduce((sum, { block, gap }, index) => sum + block.height + (index > 0 ? gap : 0), 0);
 
 /** Two columns made about as long as each other, where a stanza ends near their middle. */
-function balanced(columns: ColumnItem[][]): ColumnItem[][] {
+function balanced(columns: ChartPage["columns"]): ColumnItem[][] {
   const items = columns.flat();
   const longer = (cut: number): number => Math.max(heightOf(items.slice(0, cut)), heightOf(items.slice(cut)) * 1.1);
   let best = columns[0]?.length ?? 0;
@@ -93,7 +93,7 @@ function fillColumns({ head, body, columns: count, tight }: ChartBlocks, { maxHe
     const columns: ColumnItem[][] = [];
     while (nextHead === head.length && columns.length < count && from < body.length) {
       if (columns.length > 0 && body[from]?.starts === "page") break;
-      columns.push(body.slice(from, (from = columnEnd(body, from, maxHeight - start, maxHeight))));
+      columns.push(body.slice(from, (from = columnEnd(body, from, maxHeight - start, maxHeight, leastFull))));
     }
     chartPages.push({ top, start, columns });
   } while (nextHead < head.length || from < body.length);
