@@ -1,4 +1,13 @@
+// Which MIDI channel each staff plays on. There are fifteen besides the drums', and each has one instrument.
+import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
+import { info, quote, warning, type Problem } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
+import type { PlannedStaff } from "./plan-staves.ts";
+
+const range = (low: number, high: number): number[] => Array.from({ length: high - low + 1 }, (_, at) => low + at);
+
 const DRUM_CHANNEL = 10;
+const CHANNELS = range(1, 16).filter((channel) => channel !== DRUM_CHANNEL);
 
 /** What decides a staff's MIDI channel. `channel` is one that its options ask for. */
 export interface ChannelRequest {
@@ -8,17 +17,76 @@ export interface ChannelRequest {
   readonly channel: number | undefined;
 }
 
-/** A channel for each staff: one to a part, and 10 for drums alone. When they run out, parts of one instrument share. */
-export function assignChannels(staves: readonly ChannelRequest[]): number[] {
-  const taken = new Set([DRUM_CHANNEL, ...staves.map(({ channel }) => channel)]);
-  const free = Array.from({ length: 16 }, (_, index) => index + 1).filter((channel) => !taken.has(channel));
-  const unplaced = staves.filter(({ drums, channel }) => !drums && channel === undefined);
-  const byPart = ({ part, program }: ChannelRequest): string => `${part} ${program}`;
-  const byProgram = ({ program }: ChannelRequest): string => `${program}`;
-  const byFamily = ({ program }: ChannelRequest): string => `${Math.floor(program / 8)}`;
-  const keyOf = [byPart, byProgram].find((one) => new Set(unplaced.map(one)).size <= free.length) ?? byFamily;
-  const keys = [...new Set(unplaced.map(keyOf))];
-  return staves.map(
-    (staff) => staff.channel ?? (staff.drums ? DRUM_CHANNEL : (free[keys.indexOf(keyOf(staff)) % free.length] ?? 1)),
+/** One instrument in several sizes or tones: pianos, guitars, basses, bowed strings, voices, saxophones, oboes, flutes. */
+const SIBLINGS = [range(0, 3), [24, 25], range(26, 30), range(32, 35), range(40, 43), range(48, 51), range(52, 54), range(64, 67), [68, 69], [72, 73]];
+/** Keyboards, mallets, plucked strings, basses and drums. General MIDI's own families put timpani among the strings. */
+const STRUCK = [range(0, 7), [...range(8, 15), 108, 112, 113, 114], [...range(24, 31), 45, 46, ...range(104, 107)], range(32, 39), [47, ...range(115, 119)]];
+/** Organs, bowed strings, brass, reeds, pipes and synths. */
+const HELD = [[...range(16, 23), 109], [...range(40, 44), ...range(48, 51), 110], range(56, 63), [...range(64, 71), 111], range(72, 79), range(80, 95)];
+/** Groups of General MIDI programs, from the closest to the loosest. */
+const LIKENESSES = [SIBLINGS, [...STRUCK, ...HELD], [STRUCK.flat(), [...HELD.flat(), ...range(52, 54)]]];
+
+/** How unlike two programs sound, from 0. Within a group, neighbours are the most alike. */
+function unlikeness(a: number, b: number): number {
+  if (a === b) return 0;
+  const level = LIKENESSES.findIndex((groups) => groups.some((group) => group.includes(a) && group.includes(b)));
+  return (level < 0 ? LIKENESSES.length : level) * PROGRAM_NAMES.length + Math.abs(a - b);
+}
+
+/** Staves that will have one channel. */
+interface Sharers {
+  readonly program: number;
+  channel: number | undefined;
+  joined?: Sharers;
+}
+
+const leaderOf = (sharers: Sharers): Sharers => (sharers.joined ? leaderOf(sharers.joined) : sharers);
+
+/** Joins the most alike, until there is a channel for each that is left. */
+function shareChannels(all: readonly Sharers[]): void {
+  let excess = all.length - CHANNELS.length;
+  if (excess <= 0) return;
+  const pairs = all.flatMap((later, index) =>
+    all.slice(0, index).map((earlier) => ({ earlier, later, cost: unlikeness(earlier.program, later.program) })),
   );
+  for (const { earlier, later } of pairs.sort((a, b) => a.cost - b.cost)) {
+    const [one, other] = [leaderOf(earlier), leaderOf(later)];
+    if (one === other || (one.channel && other.channel)) continue;
+    one.channel ??= other.channel;
+    other.joined = one;
+    if (--excess === 0) return;
+  }
+}
+
+/** A channel for each staff: one to a part, and 10 for drums alone. When they run out, the most alike parts share. */
+export function assignChannels(staves: readonly ChannelRequest[]): number[] {
+  const byKey = new Map<string, Sharers>();
+  const sharers = staves.map(({ part, program, drums, channel = drums ? DRUM_CHANNEL : undefined }) => {
+    const key = channel ? `${channel}` : `${part} ${program}`;
+    return getOrAdd(byKey, key, () => ({ program, channel }));
+  });
+  const pitched = [...byKey.values()].filter(({ channel }) => channel !== DRUM_CHANNEL);
+  shareChannels(pitched);
+  const free = CHANNELS.filter((number) => !pitched.some(({ channel }) => channel === number));
+  return sharers.map((one) => (leaderOf(one).channel ??= free.shift()) ?? 1);
+}
+
+/** Names each part that had to share a channel. It is a warning if the part sounds as another instrument for that. */
+export function explainSharedChannels(staves: readonly PlannedStaff[]): Problem[] {
+  const programOf = ({ setup }: PlannedStaff): number => setup.instrument.program;
+  const isSameSound = (a: PlannedStaff, b: PlannedStaff): boolean =>
+    a.staff.channel === b.staff.channel && a.staff.part === b.staff.part && programOf(a) === programOf(b);
+  const nameOf = (one: PlannedStaff): string => quote(one.staff.partName || one.staff.name || one.setup.instrument.name);
+  return staves.flatMap((one) => {
+    const { channel } = one.staff;
+    const top = staves.find(({ staff }) => staff.channel === channel) ?? one;
+    const wasAsked = one.setup.options.channel !== undefined && top.setup.options.channel !== undefined;
+    if (top === one || channel === DRUM_CHANNEL || wasAsked || staves.find((other) => isSameSound(other, one)) !== one)
+      return [];
+    const message = `MIDI has ${CHANNELS.length} channels for instruments, so ${nameOf(one)} shares one with ${nameOf(top)}`;
+    const hint = "to choose which parts share, give them the same channel, as in { channel = 3 }";
+    return programOf(one) === programOf(top)
+      ? info("shared-channel", one.place, message, hint)
+      : warning("shared-channel", one.place, `${message}, and sounds as ${PROGRAM_NAMES[programOf(top)]}`, hint);
+  });
 }

@@ -21,6 +21,7 @@ import { checkTypedSize } from "../checks/limit-estimate.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
 import { keyOfShapes } from "./key-of-shapes.ts";
+import { explainSharedChannels } from "./channels.ts";
 import { outlineScore } from "./outline.ts";
 import { textsOf } from "./passages.ts";
 import { findsKey, planStaves, songKey, type PlannedStaff } from "./plan-staves.ts";
@@ -108,7 +109,7 @@ export function planScore(
     tempo,
     looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
-    notices: [...explainSevenPlus(lines, conventions), ...checkKindMarks(lines)],
+    notices: [...explainSevenPlus(lines, conventions), ...checkKindMarks(lines), ...explainSharedChannels(plannedStaves)],
     openingDialect: dialectOf(conventions, overrides, false),
     findsKey: findsKey(assigned, titleOptions),
     hasClosingSlashes: scans.some(endsWithSlashes),
