@@ -1,10 +1,11 @@
-import type { TextEdit, TextRange } from "../shared/edit/index.ts";
+import type { Playhead, TextChange, TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
-import type { Moment } from "../shared/playback/index.ts";
+import type { Loop } from "../shared/playback/index.ts";
 import { BookReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
-export type SongEvent = "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "playhead";
+export type SongEvent =
+  "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "pickedBars" | "playhead" | "loop";
 
 /** A note that the user chose in the score, with a click or else with the arrow keys. */
 export interface Picked {
@@ -12,12 +13,19 @@ export interface Picked {
   readonly clicked: boolean;
 }
 
+/** Whole bars that the user chose in the score, starting on a staff. */
+export interface PickedBars extends Loop {
+  readonly staff: number;
+}
+
+const TOP: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
+
 /** What the editor does for the other parts of the page. */
 export interface Editing {
   /** Selects text and scrolls to it. The keyboard stays where it is. */
   select(range: TextRange): void;
   /** Makes edits as one step of Undo. */
-  change(edits: readonly (TextEdit | { readonly range: TextRange; readonly text: string })[]): void;
+  change(edits: readonly (TextEdit | TextChange)[]): void;
   focus(): void;
 }
 
@@ -32,13 +40,18 @@ export class Song {
     selected: [],
     typed: [],
     picked: [],
+    pickedBars: [],
     playhead: [],
+    loop: [],
   };
   /** Set by the editor, before any song is opened. */
   editing: Editing | undefined;
-  #selection: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
+  #selection = TOP;
+  #changes: readonly TextChange[] = [];
+  #pickedBars: PickedBars | undefined;
+  #loop: Loop | undefined;
   #picked: Picked | undefined;
-  #playhead: Moment | undefined;
+  #playhead: Playhead | undefined;
   #text = "";
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
@@ -58,12 +71,27 @@ export class Song {
     return this.#selection;
   }
 
+  /** What the last edit did to the text. */
+  get changes(): readonly TextChange[] {
+    return this.#changes;
+  }
+
+  /** What the selection stands for, if it was made in the score. An edit or another selection ends that. */
   get picked(): Picked | undefined {
     return this.#picked;
   }
 
+  get pickedBars(): PickedBars | undefined {
+    return this.#pickedBars;
+  }
+
+  /** The bars that playing goes round, or would. */
+  get loop(): Loop | undefined {
+    return this.#loop;
+  }
+
   /** Where playback has got to. Absent once it has stopped. */
-  get playhead(): Moment | undefined {
+  get playhead(): Playhead | undefined {
     return this.#playhead;
   }
 
@@ -86,13 +114,17 @@ export class Song {
     this.#text = text;
     this.#savedText = unsaved ? undefined : text;
     this.#file = file;
+    this.#selection = TOP;
     this.#emit("opened");
     this.edit(text);
+    this.markSelected(TOP);
   }
 
   /** Only the editor calls this, so that every change can be undone there. */
-  edit(text: string): void {
+  edit(text: string, changes: readonly TextChange[] = []): void {
     this.#text = text;
+    this.#changes = changes;
+    this.#picked = this.#pickedBars = undefined;
     this.#emit("edited");
     this.#book = this.#reader.read(text);
     this.#emit("read");
@@ -101,6 +133,7 @@ export class Song {
   /** Only the editor calls this, after any edit that moved the selection has been read. */
   markSelected(selection: TextRange): void {
     this.#selection = selection;
+    this.#picked = this.#pickedBars = undefined;
     this.#emit("selected");
   }
 
@@ -111,11 +144,24 @@ export class Song {
 
   markPicked(picked: Picked): void {
     this.#picked = picked;
+    this.#pickedBars = undefined;
     this.#emit("picked");
   }
 
-  movePlayhead(moment: Moment | undefined): void {
-    this.#playhead = moment;
+  markPickedBars(bars: PickedBars): void {
+    this.#picked = undefined;
+    this.#pickedBars = bars;
+    this.#emit("pickedBars");
+  }
+
+  moveLoop(loop: Loop | undefined): void {
+    if (loop?.from === this.#loop?.from && loop?.to === this.#loop?.to) return;
+    this.#loop = loop;
+    this.#emit("loop");
+  }
+
+  movePlayhead(playhead: Playhead | undefined): void {
+    this.#playhead = playhead;
     this.#emit("playhead");
   }
 

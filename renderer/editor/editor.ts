@@ -12,7 +12,7 @@ import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
 import { pastePlainBreaks } from "./paste.ts";
 import { showTextPlayhead } from "./playhead.ts";
 import { registerQuickFixes, QUICK_FIX } from "./language/quick-fixes.ts";
-import { fromMonaco, toMonaco, toMonacoEdit } from "./ranges.ts";
+import { fromMonaco, fromMonacoChange, toMonaco, toMonacoEdit } from "./ranges.ts";
 import { registerCompletions } from "./language/completions.ts";
 import { followSystemTheme } from "./theme/theme.ts";
 import { reportTyping } from "./typing.ts";
@@ -49,7 +49,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
     previous?.dispose();
     editor.focus();
   });
-  editor.onDidChangeModelContent(() => song.edit(editor.getValue()));
+  editor.onDidChangeModelContent(({ changes }) => song.edit(editor.getValue(), changes.map(fromMonacoChange)));
   pastePlainBreaks(editor, pane);
   // After the line above, so that an edit has been read when it is coloured.
   highlightSyntax(editor, song);

@@ -1,5 +1,7 @@
+import { bookmarkAt, findBookmark, moveBookmark, type Bookmark, type Playhead } from "../../shared/edit/index.ts";
 import type { Moment, PlayerCommand, PlayerReport, PracticeSettings } from "../../shared/playback/index.ts";
 import type { Workspace } from "../workspace.ts";
+import { BarIds } from "./bar-ids.ts";
 import { BuiltInSynth } from "./synth/built-in-synth.ts";
 
 export type PlaybackState = "stopped" | "playing" | "paused";
@@ -23,7 +25,10 @@ export class PlaybackController {
   /** Whether the output has reported `playing`. Until then, its reports are of what it played before. */
   #answered = false;
   #loading = false;
-  #from: Moment | undefined;
+  /** The bars of the song since Play, as the output knows them. */
+  #bars: BarIds | undefined;
+  /** The playhead's place in the text, from the first edit after it last moved. */
+  #bookmark: Bookmark | undefined;
   /** Goes up whenever the song leaves an output, which outdates a Play that is still waiting. */
   #generation = 0;
   #editTimer: ReturnType<typeof setTimeout> | undefined;
@@ -37,14 +42,10 @@ export class PlaybackController {
       if (this.#port) this.#receive(report);
     });
     song.on("opened", () => this.stop());
-    song.on("edited", () => {
-      if (this.#port === undefined) return;
-      clearTimeout(this.#editTimer);
-      this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(song.text));
-    });
+    song.on("read", () => this.#bars && this.#followEdit(this.#bars));
     preferences.onChange(({ output }) => {
       if (output === undefined) return;
-      if (this.#state === "playing") void this.play(song.playhead ?? this.#from, false);
+      if (this.#state === "playing") void this.play(song.playhead, false);
       else this.#leave();
     });
   }
@@ -53,21 +54,23 @@ export class PlaybackController {
     return this.#state;
   }
 
-  async play(from?: Moment, countIn = true): Promise<void> {
+  async play(from?: Playhead, countIn = true): Promise<void> {
     const { song, preferences } = this.workspace;
     const { output } = preferences.settings;
     this.#leave();
     const generation = this.#generation;
-    this.#from = from;
+    const bars = (this.#bars = new BarIds(song.reading.score));
+    this.#movePlayhead(from);
     this.#setState("playing");
     const problem = output ? await this.view.checkDevice() : undefined;
     // Stop may have been pressed during the scan.
     if (generation !== this.#generation) return;
     if (problem) return this.#fail(problem);
-    const chosen = this.view.practice();
+    const chosen = this.#practice;
     const practice = { ...chosen, countIn: countIn && chosen.countIn };
     this.#port = output;
-    this.send(output, { kind: "play", text: song.text, practice, from });
+    const start = song.playhead && bars.momentOf(song.playhead);
+    this.send(output, { kind: "play", text: song.text, barIds: bars.ids, practice, from: start });
     if (!countIn) this.sendPractice();
   }
 
@@ -78,27 +81,33 @@ export class PlaybackController {
   }
 
   resume(): void {
-    if (this.#port === undefined) return void this.play(this.workspace.song.playhead ?? this.#from);
+    if (this.#port === undefined) return void this.play(this.workspace.song.playhead);
     this.#sendEdit();
     this.#sendToCurrent({ kind: "resume" });
     this.#setState("playing");
   }
 
-  seek(to: Moment): void {
+  seek(to: Playhead): void {
     this.#sendEdit();
-    this.#sendToCurrent({ kind: "seek", to });
-    this.workspace.song.movePlayhead(to);
+    if (this.#bars) this.#sendToCurrent({ kind: "seek", to: this.#bars.momentOf(to) });
+    this.#movePlayhead(to);
   }
 
   stop(): void {
     this.#leave();
     if (this.#state === "stopped") return;
     this.#setState("stopped");
-    this.workspace.song.movePlayhead(undefined);
+    this.#bars = undefined;
+    this.#movePlayhead(undefined);
   }
 
   sendPractice(): void {
-    if (this.#port !== undefined) this.send(this.#port, { kind: "practice", practice: this.view.practice() });
+    this.#sendToCurrent({ kind: "practice", practice: this.#practice });
+  }
+
+  /** Has the view show the state again. */
+  showState(): void {
+    this.view.show(this.#state, this.#loading && this.workspace.preferences.settings.output === "");
   }
 
   /** Sends a command to an output, whether or not it has the song. */
@@ -112,10 +121,44 @@ export class PlaybackController {
       },
       (loading) => {
         this.#loading = loading;
-        if (this.#port === "") this.#setState(this.#state);
+        if (this.#state === "playing") this.showState();
       },
     );
     this.#synth.run(command);
+  }
+
+  get #practice(): PracticeSettings {
+    const { loop, ...practice } = this.view.practice();
+    return { ...practice, loop: loop && this.#bars?.loopOf(loop) };
+  }
+
+  #movePlayhead(to: Playhead | undefined): void {
+    this.#bookmark = undefined;
+    this.workspace.song.movePlayhead(to);
+  }
+
+  /** Shows a moment that the output has reported, unless its bar has been deleted since. */
+  #moveTo({ bar: id, start, pass }: Moment): void {
+    const { playhead } = this.workspace.song;
+    const bar = this.#bars?.ids.indexOf(id) ?? -1;
+    if (bar >= 0)
+      this.#movePlayhead({ bar, start, pass, verse: pass + (playhead ? playhead.verse - playhead.pass : 0) });
+  }
+
+  /** Keeps the playhead on its note, and lets the output know of the new text. */
+  #followEdit(bars: BarIds): void {
+    const { song } = this.workspace;
+    const { playhead, changes, reading } = song;
+    if (reading.score.bars.length === 0) return this.stop();
+    const bookmark = this.#bookmark ?? (playhead && bookmarkAt(bars.score, playhead));
+    this.#bookmark = bookmark && moveBookmark(bookmark, changes);
+    bars.follow(reading.score, changes);
+    song.movePlayhead(playhead && { ...playhead, ...(this.#bookmark && findBookmark(reading.score, this.#bookmark)) });
+    // Play will start afresh from the playhead.
+    if (this.#state === "paused") this.#leave();
+    if (this.#port === undefined) return;
+    clearTimeout(this.#editTimer);
+    this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(song.text));
   }
 
   #sendToCurrent(command: PlayerCommand): void {
@@ -126,7 +169,7 @@ export class PlaybackController {
     if (this.#editTimer === undefined) return;
     clearTimeout(this.#editTimer);
     this.#editTimer = undefined;
-    this.#sendToCurrent({ kind: "edit", text: this.workspace.song.text });
+    this.#sendToCurrent({ kind: "edit", text: this.workspace.song.text, barIds: this.#bars?.ids });
   }
 
   /** Takes the song away from the output that has it. */
@@ -141,7 +184,7 @@ export class PlaybackController {
 
   #setState(state: PlaybackState): void {
     this.#state = state;
-    this.view.show(state, this.#loading && this.#port === "");
+    this.showState();
   }
 
   #fail(message: string): void {
@@ -156,6 +199,6 @@ export class PlaybackController {
       return report.kind === "failed" ? this.#fail(report.message) : this.stop();
     }
     if (report.kind === "playing") this.#answered = true;
-    else if (report.kind === "moment" && this.#answered) this.workspace.song.movePlayhead(report.moment);
+    else if (report.kind === "moment" && this.#answered) this.#moveTo(report.moment);
   }
 }

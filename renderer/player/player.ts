@@ -1,10 +1,10 @@
 import "./player.css";
 import type { PlayCommand } from "../../shared/app/commands.ts";
-import { auditionOf, momentOf, noteNear, noteTyped } from "../../shared/edit/index.ts";
-import type { Moment } from "../../shared/playback/index.ts";
+import { auditionOf, noteNear, noteTyped, playheadAt, type Playhead } from "../../shared/edit/index.ts";
 import type { LocatedNote } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
+import { LoopKeeper } from "./loop-keeper.ts";
 import { mountMidiTyping } from "./midi-typing.ts";
 import { PlaybackController, type PlaybackState } from "./playback-controller.ts";
 import { PracticeControls } from "./practice-controls.ts";
@@ -22,19 +22,29 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     scan: () => host.listOutputs(),
     askPermission: host.browser?.askForMidi,
   });
-  const controls = new PracticeControls(workspace, () => playback.sendPractice());
   const playback: PlaybackController = new PlaybackController(workspace, {
     practice: () => controls.practice,
     checkDevice: () => outputs.rescan(),
     show,
   });
+  // After the controller, which must have followed an edit before it is told of the loop or the mix.
+  const loop = new LoopKeeper(workspace, () => playback.state === "stopped");
+  const controls = new PracticeControls(workspace, () => playback.sendPractice());
+  song.on("loop", () => {
+    playback.sendPractice();
+    if (playback.state === "playing") playback.showState();
+    else showStatus(loop.label);
+  });
+  // An edit clears the status bar.
+  song.on("read", () => song.loop && playback.state === "playing" && playback.showState());
 
   function show(state: PlaybackState, loading: boolean): void {
     elementById("play", HTMLElement).dataset.state = state;
     elementById("play-word", HTMLElement).textContent = state === "playing" ? "Pause" : "Play";
     elementById("stop", HTMLButtonElement).disabled = state === "stopped";
+    if (state === "stopped") loop.show();
     const { output } = preferences.settings;
-    const doing = (controls.loopLabel ? `Looping ${controls.loopLabel}` : "Playing") + (output && ` on ${output}`);
+    const doing = (loop.label || "Playing") + (output && ` on ${output}`);
     showStatus({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
   }
 
@@ -59,14 +69,14 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     const { picked, playhead } = song;
     if (!picked) return;
     if (picked.clicked && playback.state !== "stopped")
-      playback.seek({ ...momentOf(picked.located), pass: playhead?.pass ?? 0 });
+      playback.seek(playheadAt(song.reading.score, picked.located, playhead));
     if (maySound()) sound(picked.located);
   });
   mountMidiTyping(workspace, soundTyped);
 
-  async function start(from?: Moment): Promise<void> {
+  async function start(from?: Playhead): Promise<void> {
     if (song.reading.score.bars.length === 0) return showStatus("There is nothing to play yet");
-    controls.updateLoop();
+    loop.keep();
     await playback.play(from);
   }
 
@@ -75,14 +85,11 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     play: () =>
       playback.state === "stopped" ? start() : playback.state === "playing" ? playback.pause() : playback.resume(),
     playFromCursor() {
-      const note = noteNear(song.reading, song.selection.start);
       // One piece of text may be many notes, and the one that was picked in the score is meant.
-      const picked = song.picked?.located;
-      const same =
-        picked &&
-        picked.note.place === note?.note.place &&
-        song.reading.score.bars[picked.bar]?.staves[picked.staff]?.voices[picked.voice]?.includes(picked.note);
-      return start(note && momentOf(same ? picked : note));
+      const { reading, selection, picked, pickedBars } = song;
+      if (pickedBars) return start({ bar: pickedBars.from, start: 0, pass: 0, verse: 0 });
+      const note = picked?.located ?? noteNear(reading, selection.start);
+      return start(note && playheadAt(reading.score, note));
     },
     stop: () => playback.stop(),
   };

@@ -1,7 +1,5 @@
 import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
-import { noteNear, sectionBars, selectedBars } from "../../shared/edit/index.ts";
 import type { PracticeSettings } from "../../shared/playback/index.ts";
-import { barNumber } from "../../shared/score/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { Mixer } from "./mixer.ts";
 
@@ -12,9 +10,6 @@ const percent = (speed: number): number => Math.round(100 * speed);
 /** Speed, loop, clicks and the mix, with their controls. */
 export class PracticeControls {
   readonly #mixer: Mixer;
-  #loop: PracticeSettings["loop"];
-  /** A loop that was selected stays when the cursor moves, so that its notes can be corrected. */
-  #wasSelected = false;
 
   constructor(
     private readonly workspace: Workspace,
@@ -32,11 +27,6 @@ export class PracticeControls {
     for (const name of ["countIn", "audition"] as const)
       elementById(name, HTMLInputElement).addEventListener("change", this.#toggle(name));
     preferences.onChange((change) => {
-      if (change.loop !== undefined) {
-        this.#wasSelected = false;
-        this.updateLoop();
-        workspace.showStatus(this.loopLabel && `Looping ${this.loopLabel}`);
-      }
       if (["speed", "loop", "countIn", "metronome", "audition"].some((name) => name in change)) update();
     });
     song.on("opened", () => {
@@ -46,15 +36,7 @@ export class PracticeControls {
 
   get practice(): PracticeSettings {
     const { speed, countIn, metronome } = this.#settings;
-    return { speed, countIn, metronome, parts: this.#mixer.parts, loop: this.#loop };
-  }
-
-  /** Such as `bars 5–8`; empty with no loop. */
-  get loopLabel(): string {
-    if (!this.#loop) return "";
-    const { score } = this.workspace.song.reading;
-    const [from, to] = [barNumber(score, this.#loop.from), barNumber(score, this.#loop.to)];
-    return from === to ? `bar ${from}` : `bars ${from}–${to}`;
+    return { speed, countIn, metronome, parts: this.#mixer.parts, loop: this.workspace.song.loop };
   }
 
   get actions(): Actions<Switch | "slower" | "faster" | "normalSpeed" | "mixer"> {
@@ -75,16 +57,6 @@ export class PracticeControls {
         if (elementById("practice", HTMLElement).togglePopover()) elementById("speed", HTMLElement).focus();
       },
     };
-  }
-
-  /** Sets the loop by what is selected now. */
-  updateLoop(): void {
-    const { reading, selection } = this.workspace.song;
-    const selected = this.#settings.loop ? selectedBars(reading.score, selection) : undefined;
-    if (this.#wasSelected && !selected) return;
-    const near = this.#settings.loop ? noteNear(reading, selection.start) : undefined;
-    this.#loop = selected ?? (near && sectionBars(reading.score, near.bar));
-    this.#wasSelected = selected !== undefined;
   }
 
   get #settings(): Settings {

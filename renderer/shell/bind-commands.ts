@@ -10,6 +10,23 @@ const isInTextField = ({ target }: KeyboardEvent): boolean =>
   target instanceof Element &&
   target.closest('.find-widget, input:is([type="text"], [type="search"], :not([type]))') !== null;
 
+/** Keys that Monaco takes while it has the keyboard, and that mean the same in the score, a panel or the toolbar. */
+const EDITOR_KEYS = [
+  ...(["undo", "redo", "selectAll", "toggleComment"] as const).map((name) => ({ name, keys: commandOf(name).keys })),
+  ...(isMac ? [] : [{ name: "redo", keys: "CmdOrCtrl+Y" } as const]),
+];
+
+/** Runs the command of an editor's key that was pressed outside the editor. The keyboard stays where it was. */
+function runEditorKey(event: KeyboardEvent, run: (name: CommandName) => void): void {
+  const { target } = event;
+  if (!(target instanceof HTMLElement) || target.closest("#editor, dialog") || isInTextField(event)) return;
+  const shortcut = EDITOR_KEYS.find(({ keys = "" }) => isShortcut(event, keys, isMac));
+  if (!shortcut) return;
+  event.preventDefault();
+  run(shortcut.name);
+  target.focus();
+}
+
 /** Runs each command from its menu item, its shortcut, and any button that names it in `data-command`. */
 export function bindCommands(host: Host, actions: Actions<CommandName>): void {
   const run = (name: CommandName): void => {
@@ -40,4 +57,5 @@ export function bindCommands(host: Host, actions: Actions<CommandName>): void {
     if (!event.repeat && (worksInTextField(shortcut.name) || !isInTextField(event))) run(shortcut.name);
   };
   window.addEventListener("keydown", onKey, { capture: true });
+  window.addEventListener("keydown", (event) => runEditorKey(event, run));
 }

@@ -3,7 +3,16 @@
 //
 // language/ has colours, completions, hovers, line kinds and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
-// playhead.ts goes between places in the text and moments of the music.
+// playhead.ts goes between places in the text and moments of the music, and bookmarks.ts keeps those through edits.
+export {
+  bookmarkAt,
+  comparePositions,
+  findBookmark,
+  formerBars,
+  moveBookmark,
+  type Bookmark,
+  type TextChange,
+} from "./bookmarks.ts";
 export {
   applyEdits,
   growthOf,
@@ -24,13 +33,15 @@ export { KeyGrouper } from "./midi-typing/key-grouper.ts";
 export { PlayedKeysWriter } from "./midi-typing/played-keys-writer.ts";
 export {
   auditionOf,
-  momentOf,
   noteNear,
   noteTyped,
   onsetAt,
+  playheadAt,
+  rangeOfBars,
   rangesHeardAt,
   sectionBars,
   selectedBars,
+  type Playhead,
 } from "./playhead.ts";
 export { alignBarLines } from "./spacing/align-bar-lines.ts";
 export { moveBySemitone, noteRangeAt } from "./transpose/move-note.ts";

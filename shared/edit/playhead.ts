@@ -2,7 +2,8 @@
 import { compare, max, toNumber, ZERO, type Fraction } from "../music/fraction.ts";
 import { midiNumber } from "../music/pitch/pitch.ts";
 import { voiceChord, withBass } from "../music/chords/voicing.ts";
-import type { Audition, Moment, PracticeSettings } from "../playback/index.ts";
+import { barOrder } from "../perform/index.ts";
+import type { Audition, Loop, Moment } from "../playback/index.ts";
 import {
   lineNumber,
   noteAt,
@@ -10,14 +11,19 @@ import {
   staffStateOf,
   type ChordSymbol,
   type LocatedNote,
+  type Note,
   type Reading,
   type Score,
   type StaffBar,
 } from "../score/index.ts";
 import type { Place } from "../syntax/index.ts";
+import { comparePositions } from "./bookmarks.ts";
 import { overlaps, rangeOf, type TextPosition, type TextRange } from "./edits.ts";
 
-type Loop = PracticeSettings["loop"];
+/** A moment, and the verse that is sung at it. That is past its `pass` in bars with more verses than repeats. */
+export interface Playhead extends Moment {
+  readonly verse: number;
+}
 
 /** Where a chord symbol is voiced when it is sounded alone. */
 const MIDDLE = { low: 55, high: 76 };
@@ -29,15 +35,22 @@ export const onsetAt = ({ bars }: Score, { bar, start }: Moment): Fraction =>
     .filter((time) => toNumber(time) <= start + 1e-9)
     .reduce(max, ZERO);
 
+/** The verses that have words in a voice's bar. Each time through takes the next, and then the first again. */
+const versesOf = (notes: readonly Note[]): number[] =>
+  [...new Set(notes.flatMap(({ lyrics = [] }) => lyrics.flatMap((word, verse) => (word ? verse : []))))].sort(
+    (a, b) => a - b,
+  );
+
 /** The text of the notes, symbols and words that are heard at a moment, from the top staff down. */
-export function rangesHeardAt(score: Score, moment: Moment): TextRange[] {
+export function rangesHeardAt(score: Score, moment: Playhead): TextRange[] {
   const time = onsetAt(score, moment);
   const begun = ({ start }: { start: Fraction }): boolean => compare(start, time) <= 0;
   const places = (score.bars[moment.bar]?.staves ?? []).flatMap(({ voices, symbols }) => [
     ...voices.flatMap((notes) => {
       const note = notes.findLast(begun);
       if (!note || note.filler) return [];
-      const word = note.lyrics?.[moment.pass] ?? note.lyrics?.[0];
+      const verses = versesOf(notes);
+      const word = note.lyrics?.[verses[moment.verse % verses.length] ?? 0];
       return word ? [note.place, word.place] : [note.place];
     }),
     symbols.findLast(begun)?.place ?? [],
@@ -45,11 +58,33 @@ export function rangesHeardAt(score: Score, moment: Moment): TextRange[] {
   return [...new Set(places.flat())].map((place) => rangeOf({ ...place, line: lineNumber(score, place.line) }));
 }
 
-export const momentOf = ({ bar, note }: LocatedNote): Moment => ({ bar, start: toNumber(note.start), pass: 0 });
+/** The pass through a bar that is meant by going there from a moment: the next, or this one inside its repeat. */
+function passFrom({ bars }: Score, order: readonly number[], from: Moment, bar: number): number {
+  const passes = (end: number): number => order.slice(0, end).filter((one) => one === bar).length;
+  const now = order.flatMap((one, at) => (one === from.bar ? at : []))[from.pass] ?? 0;
+  if (bar >= from.bar) return order.includes(bar, now) ? passes(now) : 0;
+  const leavesRepeat = bars
+    .slice(bar, from.bar)
+    .some(({ repeatTimes }, at) => repeatTimes !== undefined || bars[bar + at + 1]?.repeatStart);
+  return leavesRepeat ? 0 : Math.max(0, passes(now) - 1);
+}
+
+/** Where to play a note from. One of several verses' words leads to that verse. `from` is where playing has got to. */
+export function playheadAt(score: Score, { bar, staff, voice, note, place }: LocatedNote, from?: Playhead): Playhead {
+  const [order, start] = [barOrder(score.bars), toNumber(note.start)];
+  const verses = versesOf(score.bars[bar]?.staves[staff]?.voices[voice] ?? []);
+  const verse = verses.findIndex((one) => note.lyrics?.[one]?.place === place);
+  if (verses.length > 1 && verse >= 0) {
+    const times = order.filter((one) => one === bar).length;
+    return { bar, start, pass: Math.max(0, Math.min(verse, times - 1)), verse };
+  }
+  const pass = from ? passFrom(score, order, from, bar) : 0;
+  return { bar, start, pass, verse: pass + (from ? from.verse - from.pass : 0) };
+}
 
 /** The note at a position. From a line with no music it is the next one, or else the last before. */
 export function noteNear({ score, lines }: Reading, { line, column }: TextPosition): LocatedNote | undefined {
-  const plays = (index: number): boolean => ["notes", "chords", "tab"].includes(lines[index - 1]?.kind ?? "");
+  const plays = (index: number): boolean => ["notes", "chords", "tab", "lyrics"].includes(lines[index - 1]?.kind ?? "");
   let found = noteAt(score, line, column);
   for (let below = line + 1; !found && below <= lines.length; below++)
     if (plays(below)) found = noteAt(score, below, 0);
@@ -59,9 +94,13 @@ export function noteNear({ score, lines }: Reading, { line, column }: TextPositi
 
 type Placed = { readonly place: Place } | undefined;
 
-function barsOf({ bars }: Score, pick: (staff: StaffBar) => Placed[], selected: (place: Place) => boolean): Loop {
+function barsOf(
+  { bars }: Score,
+  pick: (staff: StaffBar) => Placed[],
+  selected: (place: Place) => boolean,
+): Loop | undefined {
   const ends = new Map<Place, number>();
-  let loop: Loop;
+  let loop: Loop | undefined;
   bars.forEach(({ staves }, bar) => {
     for (const one of staves.flatMap(pick)) {
       // Bars that follow on belong to it, as those of a long note do.
@@ -74,7 +113,7 @@ function barsOf({ bars }: Score, pick: (staff: StaffBar) => Placed[], selected: 
 }
 
 /** The bars of the selected notes, or else of the selected words. Of a chorus that comes again, it is the first time. */
-export function selectedBars(score: Score, range: TextRange): Loop {
+export function selectedBars(score: Score, range: TextRange): Loop | undefined {
   const { start, end } = range;
   if (start.line === end.line && start.column === end.column) return undefined;
   const selected = (place: Place): boolean => overlaps(range, { ...place, line: lineNumber(score, place.line) });
@@ -82,6 +121,19 @@ export function selectedBars(score: Score, range: TextRange): Loop {
     barsOf(score, ({ voices, symbols }) => [...voices.flat().filter(({ filler }) => !filler), ...symbols], selected) ??
     barsOf(score, ({ voices }) => voices.flat().flatMap(({ lyrics }) => lyrics ?? []), selected)
   );
+}
+
+/** The text of some bars of a staff, or else of the top staff that has notes in them. */
+export function rangeOfBars(score: Score, { from, to }: Loop, staff: number): TextRange | undefined {
+  const bars = score.bars.slice(from, to + 1);
+  const notesOf = (index: number): Note[] =>
+    bars.flatMap(({ staves }) => staves[index]?.voices.flat() ?? []).filter(({ filler }) => !filler);
+  const typed = [staff, ...score.staves.keys()].find((index) => notesOf(index).length > 0) ?? staff;
+  const ranges = notesOf(typed)
+    .map(({ place }) => rangeOf({ ...place, line: lineNumber(score, place.line) }))
+    .sort((a, b) => comparePositions(a.start, b.start));
+  const [first, last] = [ranges[0], ranges.at(-1)];
+  return first && last && { start: first.start, end: last.end };
 }
 
 /** The section that a bar lies in. A song with no sections is one. */

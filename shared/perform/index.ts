@@ -17,5 +17,6 @@ export {
   type TickRange,
 } from "./performance.ts";
 export { performersOf } from "./performers.ts";
+export { barOrder } from "./time/bar-order.ts";
 export { byTick, countWhile, inForceAt, secondsAt, ticksOf } from "./time/ticks.ts";
 export { pickupOffset, swingTick, timeVoice } from "./time/voice-timing.ts";

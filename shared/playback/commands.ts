@@ -7,7 +7,7 @@ const whole = (least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<n
   v.pipe(between(least, most), v.integer());
 
 const momentSchema = v.object({
-  /** An index of `Score.bars`. */
+  /** An index of `Score.bars`, or the bar's id where the text came with `barIds`. */
   bar: whole(0),
   /** From the start of the bar, in whole notes. */
   start: between(0, Number.MAX_VALUE),
@@ -25,7 +25,7 @@ const partMixSchema = v.object({
 const practiceSchema = v.object({
   /** 1 is as written. */
   speed: between(0.25, 2),
-  /** The first and the last bar of the loop, as indexes of `Score.bars`. */
+  /** The first and the last bar of the loop, named as in a moment. */
   loop: v.optional(v.object({ from: whole(0), to: whole(0) })),
   countIn: v.boolean(),
   metronome: v.boolean(),
@@ -35,13 +35,19 @@ const practiceSchema = v.object({
 
 const auditionSchema = v.object({ channel: whole(1, 16), program: whole(0, 127), pitches: v.array(whole(0, 127)) });
 
+const songEntries = {
+  text: v.string(),
+  /** A number for each of `Score.bars` that stays with the bar through edits. Without them, its index stands in. */
+  barIds: v.optional(v.array(whole(0))),
+};
+
 /** Checks a command that comes from another process, down to the range of each number. */
 export const playerCommandSchema = v.variant("kind", [
-  v.object({ kind: v.literal("play"), text: v.string(), practice: practiceSchema, from: v.optional(momentSchema) }),
+  v.object({ kind: v.literal("play"), ...songEntries, practice: practiceSchema, from: v.optional(momentSchema) }),
   v.object({ kind: v.picklist(["pause", "resume", "stop"]) }),
   v.object({ kind: v.literal("seek"), to: momentSchema }),
-  // The text has changed while it is playing. The change is heard from the next bar.
-  v.object({ kind: v.literal("edit"), text: v.string() }),
+  // The text has changed. That is heard from the next bar, or at once after a pause or a seek.
+  v.object({ kind: v.literal("edit"), ...songEntries }),
   v.object({ kind: v.literal("practice"), practice: practiceSchema }),
   v.object({ kind: v.literal("audition"), audition: auditionSchema }),
 ]);
@@ -51,6 +57,7 @@ export type PlayerCommand = v.InferOutput<typeof playerCommandSchema>;
 export type Moment = v.InferOutput<typeof momentSchema>;
 export type PartMix = v.InferOutput<typeof partMixSchema>;
 export type PracticeSettings = v.InferOutput<typeof practiceSchema>;
+export type Loop = NonNullable<PracticeSettings["loop"]>;
 /** Notes to sound briefly outside any performance, such as a note that has just been typed. */
 export type Audition = v.InferOutput<typeof auditionSchema>;
 

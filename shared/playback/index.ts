@@ -10,6 +10,7 @@ export {
   PLAY_AS_WRITTEN,
   playerCommandSchema,
   type Audition,
+  type Loop,
   type Moment,
   type PartMix,
   type PlayerCommand,

@@ -1,6 +1,7 @@
 import {
   PLAY_AS_WRITTEN,
   type Audition,
+  type Loop,
   type Moment,
   type PartMix,
   type PracticeSettings,
@@ -43,6 +44,12 @@ export class Sequencer {
   /** The bar that is playing and the next event to send, as indexes in the buffer. */
   #bar = 0;
   #event = 0;
+  /** The `start` of the last note or rest to have begun in that bar. */
+  #onset = 0;
+  /** The loop in force. One whose bars are in a buffer still to come waits for it. */
+  #loop: Loop | undefined;
+  /** Playing began outside the loop, and goes on until it gets there or the piece ends. */
+  #leadingIn = false;
   /** The clock's time at the buffer's time 0, at the present speed. */
   #origin = 0;
   /** Added to the buffer's time to give the time of a release, which must outlast a change of buffer. */
@@ -67,18 +74,21 @@ export class Sequencer {
   }
 
   /** Plays a buffer, in place of whatever is playing. With no place to start from, a loop starts at its start. */
-  play(buffer: EventBuffer, practice: PracticeSettings, from?: Moment): void {
+  play(buffer: EventBuffer, practice: PracticeSettings, from?: Moment, barIds?: readonly number[]): void {
     this.#practice = practice;
+    this.#loop = practice.loop;
     this.#nextBuffer = undefined;
-    this.#buffer = new BufferReader(buffer);
+    this.#buffer = new BufferReader(buffer, barIds);
     this.#pausedAt = undefined;
-    this.seek(from ?? { bar: practice.loop?.from ?? 0, start: 0, pass: 0 }, practice.countIn);
+    this.seek(from ?? { bar: practice.loop?.from ?? barIds?.[0] ?? 0, start: 0, pass: 0 }, practice.countIn);
   }
 
   seek(to: Moment, countIn = false): void {
     const buffer = this.#takeNextBuffer();
     if (!buffer) return;
     this.#bar = buffer.findBar(to);
+    this.#onset = to.start;
+    this.#leadingIn = this.#practice.loop !== undefined;
     const time = buffer.onsetTime(this.#bar, to.start);
     if (this.#pausedAt === undefined) return this.#start(buffer, time, countIn);
     this.#pausedAt = time;
@@ -94,10 +104,16 @@ export class Sequencer {
     this.report({ kind: "paused" });
   }
 
+  /** After an edit, the note that was paused is played from its start, as it now stands. */
   resume(): void {
-    const time = this.#pausedAt;
+    const [old, pausedAt] = [this.#buffer, this.#pausedAt];
+    if (!old || pausedAt === undefined) return;
+    const buffer = this.#takeNextBuffer() ?? old;
     this.#pausedAt = undefined;
-    if (this.#buffer && time !== undefined) this.#start(this.#buffer, time, this.#practice.countIn);
+    if (buffer === old) return this.#start(buffer, pausedAt, this.#practice.countIn);
+    const start = buffer.has(old.nameOf(this.#bar).bar) ? this.#onset : 0;
+    this.#bar = buffer.findOldBar(old, this.#bar);
+    this.#start(buffer, buffer.onsetTime(this.#bar, start), this.#practice.countIn);
   }
 
   /** Releases every note and the pedal. */
@@ -108,13 +124,14 @@ export class Sequencer {
     if (wasBusy) this.report({ kind });
   }
 
-  /** Switches to another buffer at the next bar line. */
-  changeBuffer(buffer: EventBuffer): void {
-    if (this.busy) this.#nextBuffer = new BufferReader(buffer);
+  /** Switches to another buffer at the next bar line, or on resuming. */
+  changeBuffer(buffer: EventBuffer, barIds?: readonly number[]): void {
+    if (this.busy) this.#nextBuffer = new BufferReader(buffer, barIds);
   }
 
   setPractice(practice: PracticeSettings): void {
-    const now = this.#now;
+    const [now, { loop }] = [this.#now, this.#practice];
+    if (loop?.from !== practice.loop?.from || loop?.to !== practice.loop?.to) this.#leadingIn = false;
     this.#practice = practice;
     if (!this.#buffer || this.#pausedAt !== undefined) return;
     this.#now = now;
@@ -208,14 +225,20 @@ export class Sequencer {
     strike();
   }
 
+  #barAfter(buffer: BufferReader, bar: number): number {
+    const loop = [this.#practice.loop, this.#loop].find((one) => !one || (buffer.has(one.from) && buffer.has(one.to)));
+    this.#loop = loop;
+    this.#leadingIn &&= loop !== undefined && !buffer.inLoop(loop)(bar) && bar + 1 < buffer.barCount;
+    return buffer.barAfter(bar, this.#leadingIn ? undefined : loop);
+  }
+
   /** Moves to the next bar, which may be in a newly built buffer, or back at the start of a loop. */
   #crossBarLine(old: BufferReader, time: number): void {
     const buffer = this.#takeNextBuffer() ?? old;
-    const here =
-      buffer === old
-        ? this.#bar
-        : buffer.findBar({ bar: old.bar(this.#bar, "index"), pass: old.bar(this.#bar, "pass") });
-    this.#bar = buffer.barAfter(here, this.#practice.loop);
+    const found = buffer === old ? this.#bar : buffer.findOldBar(old, this.#bar);
+    const here = buffer.has(old.nameOf(this.#bar).bar) ? found : found - 1;
+    this.#bar = this.#barAfter(buffer, here);
+    this.#onset = 0;
     if (this.#bar >= buffer.barCount) return this.stop("ended");
     const jumps = this.#bar !== here + 1;
     if (buffer === old && !jumps) return;
@@ -236,7 +259,7 @@ export class Sequencer {
     const length = buffer.event(event, "length");
     if (owner === OWNERS.control) return this.#output.control(message);
     if (owner === OWNERS.moment) {
-      const moment = { bar: buffer.bar(this.#bar, "index"), start: length, pass: buffer.bar(this.#bar, "pass") };
+      const moment = { ...buffer.nameOf(this.#bar), start: (this.#onset = length) };
       return this.report({ kind: "moment", moment });
     }
     const level = owner === OWNERS.click ? Number(this.#practice.metronome) : partVolume(this.#practice.parts, owner);

@@ -10,12 +10,20 @@ export type BuildBuffer = (text: string) => Promise<EventBuffer>;
 const COOLDOWN_FACTOR = 3;
 const MAX_COOLDOWN = 2000;
 
+type SongVersion = Pick<Extract<PlayerCommand, { kind: "edit" }>, "text" | "barIds">;
+
 /** Runs player commands on the sequencer. One buffer is built at a time, and only ever of the latest text. */
 export class Transport {
   /** The `play` command that is waiting for its buffer. */
   #pendingPlay: Extract<PlayerCommand, { kind: "play" }> | undefined;
+  /** How many `play` commands have come. */
+  #plays = 0;
   /** The text to build next. */
-  #pendingText: string | undefined;
+  #pendingSong: SongVersion | undefined;
+  /** Whether the sequencer has yet to get the latest text. */
+  #behind = false;
+  /** Commands that mean that text, and wait for its buffer. */
+  #deferred: PlayerCommand[] = [];
   #building = false;
   #endCooldown: (() => void) | undefined;
 
@@ -32,12 +40,18 @@ export class Transport {
   }
 
   run(command: PlayerCommand): void {
+    if (this.#mustWait(command)) {
+      this.#deferred.push(command);
+      return this.#endCooldown?.();
+    }
     switch (command.kind) {
       case "play":
         this.#pendingPlay = command;
-        return this.#requestBuild(command.text);
+        this.#plays++;
+        this.#deferred = [];
+        return this.#requestBuild(command);
       case "edit":
-        return this.busy ? this.#requestBuild(command.text) : undefined;
+        return this.busy ? this.#requestBuild(command) : undefined;
       case "practice":
         this.#pendingPlay &&= { ...this.#pendingPlay, practice: command.practice };
         return this.sequencer.setPractice(command.practice);
@@ -55,15 +69,23 @@ export class Transport {
     }
   }
 
+  /** What is heard after a seek or a pause must be the text as it stands. A pause only keeps its turn. */
+  #mustWait({ kind }: PlayerCommand): boolean {
+    if (kind === "pause") return this.#deferred.length > 0;
+    return (kind === "seek" || kind === "resume") && this.#behind && !this.#pendingPlay;
+  }
+
   #stop(): void {
     if (this.#pendingPlay && !this.sequencer.busy) this.report({ kind: "stopped" });
-    this.#pendingPlay = this.#pendingText = undefined;
+    this.#pendingPlay = this.#pendingSong = undefined;
+    this.#deferred = [];
     this.#endCooldown?.();
     this.sequencer.stop();
   }
 
-  #requestBuild(text: string): void {
-    this.#pendingText = text;
+  #requestBuild(song: SongVersion): void {
+    this.#pendingSong = song;
+    this.#behind = true;
     if (this.#pendingPlay) this.#endCooldown?.();
     if (!this.#building) void this.#buildPending();
   }
@@ -80,22 +102,25 @@ export class Transport {
 
   async #buildPending(): Promise<void> {
     this.#building = true;
-    for (let text = this.#pendingText; text !== undefined; text = this.#pendingText) {
-      this.#pendingText = undefined;
-      const [wanted, began] = [this.#pendingPlay?.text, this.clock?.now() ?? 0];
-      const built = await this.buildBuffer(text).catch(messageOf);
+    for (let song = this.#pendingSong; song; song = this.#pendingSong) {
+      this.#pendingSong = undefined;
+      const [plays, began] = [this.#plays, this.clock?.now() ?? 0];
+      const built = await this.buildBuffer(song.text).catch(messageOf);
       const play = this.#pendingPlay;
       // A later Play has its own text, and waits for that.
-      if (play && play.text !== wanted) continue;
+      if (play && plays !== this.#plays) continue;
       this.#pendingPlay = undefined;
       if (typeof built !== "string") {
-        if (play) this.sequencer.play(built, play.practice, play.from);
-        else this.sequencer.changeBuffer(built);
+        if (play) this.sequencer.play(built, play.practice, play.from, song.barIds);
+        else this.sequencer.changeBuffer(built, song.barIds);
       } else if (play) {
         this.sequencer.stop();
         this.report({ kind: "failed", message: built });
       }
-      if (this.clock && !play && this.sequencer.busy) await this.#coolDown(this.clock, began);
+      this.#behind = this.#pendingSong !== undefined;
+      for (const command of this.#deferred.splice(0)) this.run(command);
+      if (this.clock && !play && this.sequencer.busy && this.#deferred.length === 0)
+        await this.#coolDown(this.clock, began);
     }
     this.#building = false;
   }

@@ -27,3 +27,13 @@ test("what is typed during a save is still unsaved", () => {
   song.markSaved("4C", file);
   expect([song.edited, song.file]).toEqual([true, file]);
 });
+
+test("another song has nothing selected", () => {
+  const song = new Song();
+  song.open("1C | 1D");
+  song.markSelected({ start: { line: 1, column: 5 }, end: { line: 1, column: 7 } });
+  song.markPickedBars({ from: 1, to: 1, staff: 0 });
+  song.open("1E | 1F");
+  const top = { line: 1, column: 0 };
+  expect([song.selection, song.pickedBars]).toEqual([{ start: top, end: top }, undefined]);
+});

@@ -1,6 +1,7 @@
 // What a highlight can mark, and where that is drawn.
 import { unionBox, type Box, type NotePosition } from "../../../shared/engrave/index.ts";
 import { compare, type Fraction } from "../../../shared/music/fraction.ts";
+import type { Loop } from "../../../shared/playback/index.ts";
 import type { LocatedNote } from "../../../shared/score/index.ts";
 import type { Place } from "../../../shared/syntax/index.ts";
 import { type PositionedBlock, blocksOfBar, type PreviewLayout, minBy } from "../view/preview-layout.ts";
@@ -13,6 +14,9 @@ export interface HighlightTarget {
   /** Whether it is marked in every block that has boxes for it, and not only in its main block. */
   readonly everywhere?: true;
 }
+
+/** In points: what is left clear before the next chord of a chart. */
+const WORD_GAP = 4;
 
 const spotsOfBar = ({ block, firstBar }: PositionedBlock, bar: number): NotePosition[] =>
   block.draw().notes.filter((spot) => firstBar + spot.bar === bar);
@@ -69,6 +73,39 @@ export function noteTarget(
         .filter((box) => box.left < spot.right + 40 && box.right > spot.left - 40);
       return words.length > 0 ? [...boxes, words.reduce(unionBox)] : boxes;
     },
+  };
+}
+
+/** The stretch of a block that shows some bars: out to their bar lines, or else to the end of their words. */
+export function boxOfBars({ block, firstBar, barCount }: PositionedBlock, { from, to }: Loop): Box | undefined {
+  if (firstBar > to || firstBar + barCount <= from) return undefined;
+  const { notes, operations } = block.draw();
+  const isInside = ({ bar }: NotePosition): boolean => firstBar + bar >= from && firstBar + bar <= to;
+  const inside = notes.filter(isInside).map(({ box }) => box);
+  if (inside.length === 0) return undefined;
+  const { left, right } = inside.reduce(unionBox);
+  const others = notes.filter((spot) => !isInside(spot)).map(({ box }) => box);
+  const edges = (role: string, side: "left" | "right"): number[] =>
+    operations.filter((one) => one.role === role).map(({ box }) => box[side]);
+  const noteBefore = Math.max(...others.map((box) => box.left).filter((x) => x < left));
+  const noteAfter = Math.min(...others.map((box) => box.left).filter((x) => x > right - 1));
+  const opening = edges("barline", "right").filter((x) => x > noteBefore && x <= left + 1);
+  const closing = edges("barline", "left").filter((x) => x < noteAfter && x >= right - 1);
+  const wordsEnd = Math.min(noteAfter - WORD_GAP, Math.max(...edges("lyric", "right")));
+  return {
+    left: opening.length > 0 ? Math.max(...opening) : left,
+    right: closing.length > 0 ? Math.min(...closing) : Math.max(right, wordsEnd),
+    top: 0,
+    bottom: block.height,
+  };
+}
+
+/** Whole bars, across all staves. */
+export function barsTarget(bars: Loop): HighlightTarget {
+  return {
+    everywhere: true,
+    mainBlock: () => undefined,
+    boxes: (placed) => [boxOfBars(placed, bars) ?? []].flat(),
   };
 }
 

@@ -7,6 +7,9 @@ import type { HighlightTarget } from "./highlight-targets.ts";
 /** In points: the space between a highlight's edge and what it marks. */
 const PADDING = 2.5;
 
+/** `follow` scrolls unless the user has scrolled away; `always` scrolls even then, and so follows again. */
+export type Scroll = "stay" | "follow" | "always";
+
 /** Marks something in the score and keeps it in view, until the user scrolls away from it. A view may have several. */
 export class Highlight {
   private readonly layer: HTMLElement;
@@ -24,8 +27,7 @@ export class Highlight {
     view.on("scrolled", () => (this.following = this.seen()));
   }
 
-  /** `follow` scrolls unless the user has scrolled away; `always` scrolls even then, and so follows again. */
-  show(target: HighlightTarget | undefined, scroll: "stay" | "follow" | "always"): void {
+  show(target: HighlightTarget | undefined, scroll: Scroll): void {
     this.target = target;
     if (scroll === "always") this.following = true;
     if (this.view.hidden) return;

@@ -1,7 +1,8 @@
 // What lies under the pointer.
 import { fontFamily, type Box, type NotePosition, type TextOperation } from "../../../shared/engrave/index.ts";
 import type { Place } from "../../../shared/syntax/index.ts";
-import { type PositionedBlock, minBy } from "../view/preview-layout.ts";
+import { type PositionedBlock, boxInPreview, minBy } from "../view/preview-layout.ts";
+import { boxOfBars } from "./highlight-targets.ts";
 import type { PageView, PixelPoint } from "../view/page-view.ts";
 
 /** In points: how far a click may miss. */
@@ -55,6 +56,28 @@ export function hitAt({ blocks, layout: { scale } }: PageView, { x, y }: PixelPo
   const own = notes.filter(({ note }) => note.place === place || note.lyrics?.some((word) => word?.place === place));
   const spot = minBy(own.length > 0 ? own : notes, ({ box }) => distance(box, point));
   return { placed, place, spot, words: run ? wordsUpTo(run, point.x) : [] };
+}
+
+/** A bar of one staff, as indexes in the score. */
+export interface BarHit {
+  readonly bar: number;
+  readonly staff: number;
+}
+
+/** The bar that is nearest to a point, however far that is. */
+export function barAt({ blocks, layout }: PageView, point: PixelPoint): BarHit | undefined {
+  const away = (placed: PositionedBlock, box: Box | undefined): number =>
+    box ? distance(boxInPreview(layout, placed, box), point) : Infinity;
+  const placed = minBy(
+    blocks.filter(({ block }) => block.draw().notes.length > 0),
+    (one) => away(one, { left: 0, top: 0, right: one.block.width, bottom: one.block.height }),
+  );
+  if (!placed) return undefined;
+  const { notes } = placed.block.draw();
+  const bars = [...new Set(notes.map(({ bar }) => placed.firstBar + bar))];
+  const bar = minBy(bars, (one) => away(placed, boxOfBars(placed, { from: one, to: one })));
+  const spot = minBy(notes, ({ box }) => away(placed, { ...box, left: -Infinity, right: Infinity }));
+  return bar === undefined ? undefined : { bar, staff: spot?.staff ?? 0 };
 }
 
 /** The columns of the word that was hit, where the text of its line has it; else of the whole place. */

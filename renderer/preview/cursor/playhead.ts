@@ -3,7 +3,7 @@ import { oncePerFrame } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { Highlight } from "./highlight.ts";
 import type { PageView } from "../view/page-view.ts";
-import { momentTarget } from "./highlight-targets.ts";
+import { barsTarget, momentTarget } from "./highlight-targets.ts";
 
 /** Marks what is being played, and turns the page. */
 export function showScorePlayhead(song: Song, view: PageView): void {
@@ -11,9 +11,15 @@ export function showScorePlayhead(song: Song, view: PageView): void {
   let shown = false;
   const show = (): void => {
     const { playhead, reading } = song;
-    const target = playhead && momentTarget(playhead.bar, onsetAt(reading.score, playhead), playhead.pass);
+    const target = playhead && momentTarget(playhead.bar, onsetAt(reading.score, playhead), playhead.verse);
     highlight.show(target, shown ? "follow" : "always");
     shown = playhead !== undefined;
   };
   song.on("playhead", oncePerFrame(show));
+}
+
+/** Marks the bars of the loop. */
+export function showScoreLoop(song: Song, view: PageView): void {
+  const highlight = new Highlight(view, "loop");
+  song.on("loop", () => highlight.show(song.loop && barsTarget(song.loop), "stay"));
 }

@@ -1,4 +1,4 @@
-import type { Moment, PracticeSettings } from "../commands.ts";
+import type { Loop, Moment } from "../commands.ts";
 import { DRUM_CHANNEL, MIDI_CONTROLLERS } from "../../perform/index.ts";
 import { firstIndex } from "../../util/search.ts";
 import { BAR_FIELDS, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
@@ -9,7 +9,10 @@ export class BufferReader {
   readonly barCount: number;
   readonly eventCount: number;
 
-  constructor(readonly buffer: EventBuffer) {
+  constructor(
+    readonly buffer: EventBuffer,
+    private readonly barIds?: readonly number[],
+  ) {
     this.barCount = buffer.bars.length / BAR_FIELDS.size;
     this.eventCount = buffer.events.length / EVENT_FIELDS.size;
   }
@@ -27,8 +30,38 @@ export class BufferReader {
     return firstIndex(this.eventCount, (index) => this.event(index, "time") >= time);
   }
 
+  /** The written bar that is played here, and which time it is. */
+  nameOf(bar: number): Omit<Moment, "start"> {
+    const index = this.bar(bar, "index");
+    return { bar: this.barIds?.[index] ?? index, pass: this.bar(bar, "pass") };
+  }
+
+  /** Whether the text of this buffer has the written bar with an id. */
+  has(id: number): boolean {
+    return this.#indexOf(id) >= 0;
+  }
+
+  #indexOf(id: number): number {
+    return this.barIds?.indexOf(id) ?? id;
+  }
+
+  /** Where this buffer plays a bar of an older one. If that bar is gone, the first after it that is not, or the end. */
+  findOldBar(old: BufferReader, oldBar: number): number {
+    const ids = this.barIds && new Set(this.barIds);
+    for (let bar = oldBar; bar < old.barCount; bar++)
+      if (ids?.has(old.nameOf(bar).bar) ?? true) return this.findBar(old.nameOf(bar));
+    return this.barCount;
+  }
+
+  /** Gives a test of whether a bar is one of a loop's. */
+  inLoop(loop: Loop): (bar: number) => boolean {
+    const [from, to] = [this.#indexOf(loop.from), this.#indexOf(loop.to)];
+    return (bar) => this.bar(bar, "index") >= from && this.bar(bar, "index") <= to;
+  }
+
   /** Where a written bar is played on this pass, or else on its last. If it never is, the first later bar or the end. */
-  findBar({ bar: index, pass }: Omit<Moment, "start">): number {
+  findBar({ bar: id, pass }: Omit<Moment, "start">): number {
+    const index = this.#indexOf(id);
     let [found, later] = [-1, this.barCount];
     for (let bar = 0; bar < this.barCount; bar++) {
       if (this.bar(bar, "index") === index && this.bar(bar, "pass") <= pass) found = bar;
@@ -48,17 +81,17 @@ export class BufferReader {
   }
 
   /** The bar to play after `bar`. A loop has its bars in the order played, repeats and endings included. */
-  barAfter(bar: number, loop: PracticeSettings["loop"]): number {
+  barAfter(bar: number, loop: Loop | undefined): number {
     if (!loop) return bar + 1;
-    const isIn = (one: number): boolean => this.bar(one, "index") >= loop.from && this.bar(one, "index") <= loop.to;
+    const [isIn, last] = [this.inLoop(loop), this.#indexOf(loop.to)];
     const firstFrom = (start: number): number | undefined => {
       for (let one = start; one < this.barCount; one++) if (isIn(one)) return one;
       return undefined;
     };
     // A loop that closes with a first ending is not followed on its way to the second.
     let ahead = bar + 1;
-    const closes = this.bar(bar, "index") === loop.to;
-    while (closes && isIn(ahead) && this.bar(ahead, "index") !== loop.to) ahead++;
+    const closes = this.bar(bar, "index") === last;
+    while (closes && isIn(ahead) && this.bar(ahead, "index") !== last) ahead++;
     const goesOn = closes ? isIn(ahead) || ahead >= this.barCount : isIn(bar);
     return (goesOn ? firstFrom(bar + 1) : undefined) ?? firstFrom(0) ?? bar + 1;
   }

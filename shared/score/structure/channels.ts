@@ -18,11 +18,35 @@ export interface ChannelRequest {
 }
 
 /** One instrument in several sizes or tones: pianos, guitars, basses, bowed strings, voices, saxophones, oboes, flutes. */
-const SIBLINGS = [range(0, 3), [24, 25], range(26, 30), range(32, 35), range(40, 43), range(48, 51), range(52, 54), range(64, 67), [68, 69], [72, 73]];
+const SIBLINGS = [
+  range(0, 3),
+  [24, 25],
+  range(26, 30),
+  range(32, 35),
+  range(40, 43),
+  range(48, 51),
+  range(52, 54),
+  range(64, 67),
+  [68, 69],
+  [72, 73],
+];
 /** Keyboards, mallets, plucked strings, basses and drums. General MIDI's own families put timpani among the strings. */
-const STRUCK = [range(0, 7), [...range(8, 15), 108, 112, 113, 114], [...range(24, 31), 45, 46, ...range(104, 107)], range(32, 39), [47, ...range(115, 119)]];
+const STRUCK = [
+  range(0, 7),
+  [...range(8, 15), 108, 112, 113, 114],
+  [...range(24, 31), 45, 46, ...range(104, 107)],
+  range(32, 39),
+  [47, ...range(115, 119)],
+];
 /** Organs, bowed strings, brass, reeds, pipes and synths. */
-const HELD = [[...range(16, 23), 109], [...range(40, 44), ...range(48, 51), 110], range(56, 63), [...range(64, 71), 111], range(72, 79), range(80, 95)];
+const HELD = [
+  [...range(16, 23), 109],
+  [...range(40, 44), ...range(48, 51), 110],
+  range(56, 63),
+  [...range(64, 71), 111],
+  range(72, 79),
+  range(80, 95),
+];
 /** Groups of General MIDI programs, from the closest to the loosest. */
 const LIKENESSES = [SIBLINGS, [...STRUCK, ...HELD], [STRUCK.flat(), [...HELD.flat(), ...range(52, 54)]]];
 
@@ -76,7 +100,8 @@ export function explainSharedChannels(staves: readonly PlannedStaff[]): Problem[
   const programOf = ({ setup }: PlannedStaff): number => setup.instrument.program;
   const isSameSound = (a: PlannedStaff, b: PlannedStaff): boolean =>
     a.staff.channel === b.staff.channel && a.staff.part === b.staff.part && programOf(a) === programOf(b);
-  const nameOf = (one: PlannedStaff): string => quote(one.staff.partName || one.staff.name || one.setup.instrument.name);
+  const nameOf = (one: PlannedStaff): string =>
+    quote(one.staff.partName || one.staff.name || one.setup.instrument.name);
   return staves.flatMap((one) => {
     const { channel } = one.staff;
     const top = staves.find(({ staff }) => staff.channel === channel) ?? one;

@@ -109,7 +109,11 @@ export function planScore(
     tempo,
     looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
-    notices: [...explainSevenPlus(lines, conventions), ...checkKindMarks(lines), ...explainSharedChannels(plannedStaves)],
+    notices: [
+      ...explainSevenPlus(lines, conventions),
+      ...checkKindMarks(lines),
+      ...explainSharedChannels(plannedStaves),
+    ],
     openingDialect: dialectOf(conventions, overrides, false),
     findsKey: findsKey(assigned, titleOptions),
     hasClosingSlashes: scans.some(endsWithSlashes),

@@ -164,6 +164,22 @@ describe("practice", () => {
     expect(tune()).toBe(expected);
   });
 
+  test.each([
+    [0, "C D E E E"],
+    [3, "F G E E E"],
+  ])("from bar %i, outside a loop, playing goes on until it gets there or ends", async (bar, expected) => {
+    await play(slow("1C | 1D | 1E | 1F | 1G"), { loop: { from: 2, to: 2 } }, at(bar));
+    clock.advance(19_000);
+    expect(tune()).toBe(expected);
+  });
+
+  test("a loop that is turned on elsewhere is reached at the next bar line", async () => {
+    await play(slow("1C | 1D | 1E | 1F"));
+    await practise({ loop: { from: 3, to: 3 } });
+    clock.advance(9000);
+    expect(tune()).toBe("C F F");
+  });
+
   test("a note that is tied into a loop sounds each time round", async () => {
     await play(slow("2r 1C 2D"), { loop: { from: 1, to: 1 } });
     clock.advance(7000);
@@ -240,6 +256,34 @@ describe("an edit", () => {
     await edit("2C 2A | 1G");
     clock.advance(4000);
     expect(log()).toBe("2000:803c00 2000:903e50 4000:803e00 4000:904350");
+  });
+
+  test.each([
+    ["a bar is added above", "1G | 1C | 1D | 1E", [3, 0, 1, 2], "C D E"],
+    ["a bar above is deleted", "1D | 1E", [1, 2], "C D E"],
+    ["the bar that is playing is deleted", "1C | 1E", [0, 2], "C D E"],
+    ["a bar is added next", "1C | 1D | 1G | 1E", [0, 1, 3, 2], "C D G E"],
+  ])("goes on with the same music when %s", async (_, music, barIds, expected) => {
+    await play(slow("1C | 1D | 1E"));
+    clock.advance(5000);
+    await run({ kind: "edit", text: slow(music), barIds });
+    clock.advance(20_000);
+    expect(tune()).toBe(expected);
+  });
+
+  test("made in a pause is heard at once, though Play does not wait for it to be built", async () => {
+    await play(slow("2C 2D | 1E"));
+    clock.advance(2500);
+    await run({ kind: "pause" });
+    await Promise.all([edit("2C 2A | 1E"), run({ kind: "resume" })]);
+    expect(tune()).toBe("C D A");
+  });
+
+  test("can be sought in before it is built", async () => {
+    await play(slow("1C | 1D"));
+    const added = { kind: "edit", text: slow("1C | 1G | 1D"), barIds: [0, 2, 1] };
+    await Promise.all([run(added), run({ kind: "seek", to: at(2) })]);
+    expect([tune(), moments.at(-1)]).toEqual(["C G", at(2)]);
   });
 
   test("that takes out a pedal and a bend undoes them", async () => {

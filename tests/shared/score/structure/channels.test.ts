@@ -8,10 +8,14 @@ const ORCHESTRA = [...WINDS, "Timpani", "Harp", "Piano", "Choir", "Violin", "Vio
 
 function read(names: readonly string[]) {
   const { score, diagnostics } = readScore(`# Symphony\n\n${names.map((name) => `# ${name}\n1C`).join("\n")}`);
-  const sharing = (channel: number) => score.staves.filter((staff) => staff.channel === channel).map(({ name }) => name);
+  const sharing = (channel: number) =>
+    score.staves.filter((staff) => staff.channel === channel).map(({ name }) => name);
   const groups = [...new Set(score.staves.map(({ channel }) => channel))].map(sharing);
   const said = diagnostics.filter(({ code }) => code === "shared-channel");
-  return { shared: groups.filter(({ length }) => length > 1), said: said.map((one) => `${one.severity}: ${one.message}`) };
+  return {
+    shared: groups.filter(({ length }) => length > 1),
+    said: said.map((one) => `${one.severity}: ${one.message}`),
+  };
 }
 
 test("fifteen instruments have a channel each", () => {
@@ -38,7 +42,12 @@ test("parts that ask for one channel get it, with nothing said", () => {
 test("no channel is shared while another is free, and one that is asked for is given", () => {
   const request = fc.record({ program: fc.nat(127), channel: fc.option(fc.nat(8), { nil: undefined, freq: 2 }) });
   const property = fc.property(fc.array(request, { maxLength: 40, size: "max" }), (parts) => {
-    const staves = parts.map(({ program, channel }, part) => ({ part, program, drums: false, channel: channel || undefined }));
+    const staves = parts.map(({ program, channel }, part) => ({
+      part,
+      program,
+      drums: false,
+      channel: channel || undefined,
+    }));
     const channels = assignChannels(staves);
     const wanted = new Set(staves.map(({ part, channel }) => channel ?? -part - 1)).size;
     expect(new Set(channels).size).toBe(Math.min(15, wanted));

@@ -1,0 +1,92 @@
+import {
+  bookmarkAt,
+  findBookmark,
+  moveBookmark,
+  noteNear,
+  sectionBars,
+  selectedBars,
+  type Bookmark,
+} from "../../shared/edit/index.ts";
+import type { Loop } from "../../shared/playback/index.ts";
+import { barNumber } from "../../shared/score/index.ts";
+import type { Workspace } from "../workspace.ts";
+
+/** Chooses the song's loop, and keeps it on the same music while the text is edited. */
+export class LoopKeeper {
+  /** The first and the last note of bars that were selected. A section has only a first: any of its notes. */
+  #first: Bookmark | undefined;
+  #last: Bookmark | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly isStopped: () => boolean,
+  ) {
+    const { song, preferences } = workspace;
+    preferences.onChange(({ loop }) => {
+      if (loop === undefined) return;
+      this.#first = this.#last = undefined;
+      this.keep();
+    });
+    song.on("read", () => {
+      this.#first &&= moveBookmark(this.#first, song.changes);
+      this.#last &&= moveBookmark(this.#last, song.changes);
+      // The selection is still that of the text before.
+      song.moveLoop(this.#last || !isStopped() ? this.#kept : this.#section);
+    });
+    song.on("selected", () => this.show());
+    song.on("pickedBars", () => this.keep());
+    song.on("picked", () => (song.picked?.clicked && !this.#last ? this.keep() : this.show()));
+  }
+
+  /** Such as `Looping bars 5–8`; empty with no loop. */
+  get label(): string {
+    const { loop, reading } = this.workspace.song;
+    if (!loop) return "";
+    const [from, to] = [barNumber(reading.score, loop.from), barNumber(reading.score, loop.to)];
+    return from === to ? `Looping bar ${from}` : `Looping bars ${from}–${to}`;
+  }
+
+  /** Ties the loop to what is selected. With nothing selected, bars that were selected stay, so they can be mended. */
+  keep(): void {
+    const { song } = this.workspace;
+    const { score } = song.reading;
+    const selected = this.#selected;
+    const bars = selected ?? (this.#last ? undefined : this.#section);
+    if (bars) {
+      const staff = song.pickedBars?.staff ?? noteNear(song.reading, song.selection.start)?.staff;
+      const last = bookmarkAt(score, { bar: bars.to, start: Infinity }, staff);
+      this.#first = bookmarkAt(score, { bar: bars.from, start: 0 }, staff);
+      this.#last = selected && last;
+    }
+    song.moveLoop(bars ?? this.#kept);
+  }
+
+  /** From a stop, shows what Play would go round. */
+  show(): void {
+    if (this.isStopped()) this.workspace.song.moveLoop(this.#selected ?? (this.#last ? this.#kept : this.#section));
+  }
+
+  get #isOn(): boolean {
+    return this.workspace.preferences.settings.loop;
+  }
+
+  /** A note that was picked in the score has its text selected, but is only a cursor. */
+  get #selected(): Loop | undefined {
+    const { reading, selection, picked, pickedBars } = this.workspace.song;
+    if (!this.#isOn || picked) return undefined;
+    return pickedBars ? { from: pickedBars.from, to: pickedBars.to } : selectedBars(reading.score, selection);
+  }
+
+  get #section(): Loop | undefined {
+    const { reading, selection, picked } = this.workspace.song;
+    const near = this.#isOn ? (picked?.located ?? noteNear(reading, selection.start)) : undefined;
+    return near && sectionBars(reading.score, near.bar);
+  }
+
+  get #kept(): Loop | undefined {
+    const { score } = this.workspace.song.reading;
+    const [from, to] = [this.#first, this.#last].map((bookmark) => bookmark && findBookmark(score, bookmark)?.bar);
+    if (from === undefined) return undefined;
+    return to === undefined ? sectionBars(score, from) : { from, to: Math.max(from, to) };
+  }
+}
