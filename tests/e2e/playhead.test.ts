@@ -85,6 +85,8 @@ test("Play from Cursor before a loop leads into it", async () => {
 test("bars are selected in the score by a drag, a Shift+click and Shift+arrows, and the loop shows there", async () => {
   await write("1C4 | 1D4 | 1E4 | 1F4");
   const [first, second, third] = [await user.pointOf(0), await user.pointOf(1), await user.pointOf(2)];
+  await user.drag(third, first);
+  await expect.poll(() => user.covered("bars", [first, second, third])).toEqual([true, true, true]);
   await user.drag(third, second);
   await user.press("Ctrl+L");
   await message().toBe("Looping bars 2–3");

@@ -105,5 +105,8 @@ export const boxInPreview = ({ scale }: PreviewLayout, { left, top }: Positioned
 
 /** The item for which `cost` is least; the first of equals. */
 export function minBy<Item>(items: readonly Item[], cost: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>((best, item) => (best && cost(best) <= cost(item) ? best : item), undefined);
+  return items.reduce<Item | undefined>(
+    (best, item) => (best !== undefined && cost(best) <= cost(item) ? best : item),
+    undefined,
+  );
 }
