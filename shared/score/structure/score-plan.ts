@@ -80,7 +80,7 @@ export function planScore(
   );
   const isPlainSheet =
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
-    !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs");
+    !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs" && !content.scan.mark);
   const wantsArtist = isPlainSheet && outlined.title.artist === undefined;
   const { credits, rest } = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
   const steps = new Map(assigned.steps).set(opener, rest);

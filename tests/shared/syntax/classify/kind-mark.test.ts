@@ -17,6 +17,10 @@ test("a mark holds for its own line alone", () => {
   expect(sectionsOf("## Verse\nAm G\nC D  !as-notes")).toEqual(["Verse"]);
 });
 
+test("a line marked as notes leaves the key of a sheet to its chords", () => {
+  expect(readScore("G Em D7 G\n\nC D  !as-notes").score.options.key).toMatchObject({ fifths: 1 });
+});
+
 test("marked chords stay over their tune and their words", () => {
   expect(barsOf("C G  !as-chords\n2C 2G |")).toHaveLength(1);
   expect(chordsOf("C G  !as-chords\n2C 2G |")).toBe("C G");
