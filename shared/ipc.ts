@@ -4,7 +4,7 @@ import * as v from "valibot";
 import type { CommandName } from "./app/commands.ts";
 import { EXPORT_NAMES } from "./app/export-menu.ts";
 import { type Settings, settingsChangeSchema } from "./app/settings.ts";
-import { playerCommandSchema, type MidiPortList, type PlayedKey, type PlayerReport } from "./playback/index.ts";
+import { playerCommandSchema, type InputOpening, type MidiPortList, type PlayedKey, type PlayerReport } from "./playback/index.ts";
 
 export interface FileInfo {
   /** Without its folder. */
@@ -116,6 +116,8 @@ export interface HostEvents {
   playerReport: PlayerReport;
   /** A key went down or came up on the MIDI input that the page listens to. */
   midiKey: PlayedKey;
+  /** That input has been opened, or could not be. */
+  midiInputTried: InputOpening;
 }
 
 /** What the page must allow for in a browser. */

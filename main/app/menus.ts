@@ -14,6 +14,8 @@ const EXAMPLES = examplesOf(
 );
 const SEPARATOR: Item = { type: "separator" };
 const CLIPBOARD: Item[] = [{ role: "cut" }, { role: "copy" }, { role: "paste" }];
+/** What the roles of these commands send on macOS, where a dialog's text field gets its keys from the menu bar. */
+const MAC_ACTIONS: Partial<Record<CommandName, string>> = { undo: "undo:", redo: "redo:", selectAll: "selectAll:" };
 const isMac = process.platform === "darwin";
 
 /** What the menu bar shows and does. `window` is the one that the menu belongs to; macOS has menus with none. */
@@ -59,6 +61,9 @@ export function setMenus(owner: MenuOwner): void {
     // The page handles the keys, as it does on the web.
     registerAccelerator: false,
     click: (_item, window) => {
+      // The role itself would bypass the editor, which keeps its own history and selection.
+      const action = isMac && !window?.isFocused() && MAC_ACTIONS[name];
+      if (action) return Menu.sendActionToFirstResponder(action);
       // A click flips a tick by itself, even if the command changes nothing.
       showTicks(owner.settings);
       owner.run(name, window);

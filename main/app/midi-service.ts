@@ -1,17 +1,24 @@
 import { join } from "node:path";
 import { utilityProcess } from "electron";
-import type { PlayedKey } from "../../shared/playback/index.ts";
+import type { InputOpening, PlayedKey } from "../../shared/playback/index.ts";
 import { MidiClient } from "../midi/client.ts";
 import type { PageWindow } from "./window/page-window.ts";
 
-/** The app's one MIDI process. One window plays at a time. */
+const starter = (script: string, serviceName: string) => () =>
+  utilityProcess.fork(join(__dirname, script), [], { serviceName });
+
+/** The app's MIDI devices, which all windows share. One window plays at a time. */
 export class MidiService {
   /** The window that the user last worked in, where a MIDI input types. */
   focusedPage: PageWindow | undefined;
   private readonly inputs = new Map<PageWindow, string>();
   readonly client = new MidiClient<PageWindow>(
-    () => utilityProcess.fork(join(__dirname, "midi.cjs"), [], { serviceName: "Nifty MIDI" }),
-    { report: (page, report) => page.send("playerReport", report), played: (port, key) => this.played(port, key) },
+    { player: starter("midi.cjs", "Nifty MIDI"), ports: starter("midi-ports.cjs", "Nifty MIDI ports") },
+    {
+      report: (page, report) => page.send("playerReport", report),
+      played: (port, key) => this.played(port, key),
+      tried: (opening) => this.tried(opening),
+    },
   );
 
   /** An empty `port` ends the page's listening. */
@@ -25,6 +32,10 @@ export class MidiService {
   leave(page: PageWindow): void {
     this.client.leave(page);
     this.listen(page, "");
+  }
+
+  private tried(opening: InputOpening): void {
+    for (const [page, input] of this.inputs) if (input === opening.port) page.send("midiInputTried", opening);
   }
 
   /** Every listener hears a key come up, since another window may have been in front when it went down. */

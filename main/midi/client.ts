@@ -1,55 +1,61 @@
-import type {
-  MidiPortList,
-  PlayedKey,
-  PlayerCommand,
-  PlayerReport,
-  PortDirection,
+import {
+  InputListener,
+  type InputEvents,
+  type MidiPortList,
+  type PlayerCommand,
+  type PlayerReport,
+  type PortDirection,
 } from "../../shared/playback/index.ts";
-import type { MidiReply, MidiRequest } from "./messages.ts";
+import { systemClock } from "./clock.ts";
+import { CRASHED, type PlayerProcess, type PlayerReply, type PlayerRequest, type PortsProcess } from "./messages.ts";
+import { openInputIn } from "./open-input.ts";
+import { keepsFirstPorts, PortScanner } from "./scanner.ts";
 
-/** The part of Electron's `UtilityProcess` that the client uses. */
-export interface MidiProcess {
-  postMessage(request: MidiRequest): void;
-  on(event: "message", listener: (reply: MidiReply) => void): unknown;
-  on(event: "exit", listener: () => void): unknown;
-  kill(): unknown;
+export interface MidiProcessStarters {
+  readonly player: () => PlayerProcess;
+  readonly ports: () => PortsProcess;
 }
 
-export interface MidiClientListener<Owner> {
+export interface MidiClientListener<Owner> extends InputEvents {
   report(owner: Owner, report: PlayerReport): void;
-  played(port: string, key: PlayedKey): void;
 }
 
-const CRASHED = "The MIDI driver stopped unexpectedly.";
-/** How long a driver may keep us waiting, in milliseconds, before its process is ended. */
-const TIMEOUTS = { list: 15_000, quit: 2000 };
-/** A process that dies sooner than this, in milliseconds, is not started again only to listen. */
-const MIN_UPTIME = 5000;
+/** How long the player may take to release its notes, in milliseconds, before its process is ended. */
+const QUIT_TIMEOUT = 2000;
 
-/** Starts the MIDI process when first needed, and again after a crash. One `Owner`, a window, plays at a time. */
+/**
+ * Plays, scans and listens in separate processes, each started when needed and again after a crash. One `Owner`, a
+ * window, plays at a time.
+ */
 export class MidiClient<Owner> {
-  readonly #scans = new Map<number, (list: MidiPortList) => void>();
-  #process: MidiProcess | undefined;
+  readonly #scanner: PortScanner;
+  readonly #inputs: InputListener;
+  #player: PlayerProcess | undefined;
+  /** Whether outputs have come or gone that the player's process cannot see. */
+  #playerIsStale = false;
   #playing: { readonly id: number; readonly port: string; readonly owner: Owner } | undefined;
   /** The output that was last given notes. */
   #lastOutput: string | undefined;
-  #inputs: readonly string[] = [];
   #lastId = 0;
 
   constructor(
-    private readonly start: () => MidiProcess,
+    private readonly start: MidiProcessStarters,
     private readonly listener: MidiClientListener<Owner>,
-  ) {}
+  ) {
+    this.#scanner = new PortScanner(start.ports, () => (this.#playerIsStale = keepsFirstPorts()));
+    this.#inputs = new InputListener(
+      {
+        list: (direction) => this.#scanner.watch(direction),
+        openInput: (port, receive, lost) => openInputIn(start.ports(), port, receive, lost),
+      },
+      systemClock,
+      listener,
+    );
+  }
 
   /** Scans for ports afresh. It never rejects. */
-  async list(direction: PortDirection): Promise<MidiPortList> {
-    const id = ++this.#lastId;
-    const child = this.#send({ kind: "list", id, direction });
-    const timer = setTimeout(() => child.kill(), TIMEOUTS.list);
-    const list = await new Promise<MidiPortList>((resolve) => this.#scans.set(id, resolve));
-    clearTimeout(timer);
-    this.#scans.delete(id);
-    return list;
+  list(direction: PortDirection): Promise<MidiPortList> {
+    return this.#scanner.list(direction);
   }
 
   /** Only `play` takes over from another owner, which is told `stopped`. */
@@ -60,6 +66,7 @@ export class MidiClient<Owner> {
       if (old && old.owner !== owner) this.listener.report(old.owner, { kind: "stopped" });
       this.#playing = { id: ++this.#lastId, port, owner };
     } else if (old?.owner !== owner && (command.kind !== "audition" || (old && old.port !== port))) return;
+    if (this.#playerIsStale && (command.kind === "play" || !old)) void this.#endPlayer();
     if (command.kind === "play" || command.kind === "audition") this.#lastOutput = port;
     this.#send({ kind: "command", id: this.#playing?.id ?? 0, port, command });
   }
@@ -69,24 +76,29 @@ export class MidiClient<Owner> {
     if (this.#playing) this.run(owner, this.#playing.port, { kind: "stop" });
   }
 
-  /** Listens to these inputs and no others. */
+  /** Listens to these inputs and no others. One that could not be opened is tried again. */
   listen(ports: readonly string[]): void {
-    this.#inputs = ports;
-    if (this.#process) this.#send({ kind: "listen", ports });
-    else if (ports.length > 0) this.#launch();
+    void this.#inputs.listen(ports);
   }
 
-  /** Releases every note and ends the process, with no further report. Wait for it before quitting. */
+  /** Releases every note and ends the processes, with no further report. Wait for it before quitting. */
   async shutdown(): Promise<void> {
-    const child = this.#process;
+    this.#playing = this.#lastOutput = undefined;
+    const inputsClosed = this.#inputs.listen([]);
+    this.#scanner.close();
+    await Promise.all([inputsClosed, this.#endPlayer()]);
+  }
+
+  async #endPlayer(): Promise<void> {
+    const child = this.#player;
     if (!child) return;
+    this.#player = undefined;
     child.postMessage({ kind: "quit" });
-    this.#forget("MIDI has been shut down.");
     await new Promise<void>((resolve) => {
       const timer = setTimeout(() => {
         child.kill();
         resolve();
-      }, TIMEOUTS.quit);
+      }, QUIT_TIMEOUT);
       child.on("exit", () => {
         clearTimeout(timer);
         resolve();
@@ -94,42 +106,33 @@ export class MidiClient<Owner> {
     });
   }
 
-  #send(request: MidiRequest): MidiProcess {
-    const child = this.#process ?? this.#launch();
-    child.postMessage(request);
+  #send(request: PlayerRequest): void {
+    (this.#player ??= this.#launchPlayer()).postMessage(request);
+  }
+
+  #launchPlayer(): PlayerProcess {
+    const child = this.start.player();
+    this.#playerIsStale = false;
+    child.on("message", (reply) => this.#player === child && this.#receive(reply));
+    child.on("exit", () => this.#player === child && this.#recover());
     return child;
   }
 
-  #launch(): MidiProcess {
-    const [child, startedAt] = [(this.#process = this.start()), performance.now()];
-    child.on("message", (reply) => this.#receive(reply));
-    child.on("exit", () => {
-      if (this.#process !== child) return;
-      this.#recover();
-      if (performance.now() - startedAt > MIN_UPTIME) this.listen(this.#inputs);
-    });
-    if (this.#inputs.length > 0) child.postMessage({ kind: "listen", ports: this.#inputs });
-    return child;
-  }
-
-  #receive(reply: MidiReply): void {
-    const playing = this.#playing;
-    if (reply.kind === "list") this.#scans.get(reply.id)?.(reply.list);
-    else if (reply.kind === "played") this.listener.played(reply.port, reply.key);
-    else if (reply.id === playing?.id) {
+  #receive(reply: PlayerReply): void {
+    const [playing, player] = [this.#playing, this.#player];
+    if (reply.kind === "outputsWanted") {
+      void this.#scanner.watch("outputs").then((list) => {
+        if (list && this.#player === player) this.#send({ kind: "outputs", list });
+      });
+    } else if (reply.id === playing?.id) {
       if (["ended", "stopped", "failed"].includes(reply.report.kind)) this.#playing = undefined;
       this.listener.report(playing.owner, reply.report);
     }
   }
 
-  #forget(message: string): void {
-    this.#process = this.#playing = this.#lastOutput = undefined;
-    for (const answer of this.#scans.values()) answer({ kind: "unavailable", message });
-  }
-
   #recover(): void {
     const [playing, port] = [this.#playing, this.#lastOutput];
-    this.#forget(CRASHED);
+    this.#player = this.#playing = this.#lastOutput = undefined;
     // The device still holds the notes that the dead process struck.
     if (port !== undefined) this.#send({ kind: "silence", port });
     const message = `${CRASHED} Press Play to try again.`;

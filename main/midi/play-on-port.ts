@@ -1,7 +1,10 @@
 // Playing on a MIDI port from a terminal, with no Electron.
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { PLAY_AS_WRITTEN, PortPlayer, type EventBuffer, type MidiPortList } from "../../shared/playback/index.ts";
 import { exactClock, systemClock } from "./clock.ts";
+import { forkMidiProcess } from "./fork.ts";
+import { PortScanner } from "./scanner.ts";
 import { DRAIN_TIME, systemPorts } from "./system-ports.ts";
 import { addFilePorts } from "./virtual-ports.ts";
 
@@ -18,9 +21,12 @@ export const listOutputs = (): Promise<MidiPortList> => systemPorts.list("output
 /** Plays a buffer once through. `port` is the output's exact name. */
 export function playOnPort(buffer: EventBuffer, port: string): PortPlayback {
   let stop = (): void => undefined;
+  const scanner = new PortScanner(() => forkMidiProcess(join(__dirname, "midi-ports.cjs")));
+  // Starting a process holds up this thread, so it is done before the first note.
+  void scanner.watch("outputs");
   const finished = new Promise<"ended" | "stopped">((resolve, reject) => {
     const player = new PortPlayer(
-      systemPorts,
+      { list: (direction) => scanner.watch(direction), openOutput: (name) => systemPorts.openOutput(name) },
       systemClock,
       () => Promise.resolve(buffer),
       (report) => {
@@ -34,6 +40,7 @@ export function playOnPort(buffer: EventBuffer, port: string): PortPlayback {
   }).finally(async () => {
     await setTimeout(DRAIN_TIME);
     stop();
+    scanner.close();
   });
   return { finished, stop };
 }

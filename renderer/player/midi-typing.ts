@@ -27,6 +27,9 @@ export function mountMidiTyping({ song, host, preferences, showStatus }: Workspa
   elementById("practice", HTMLElement).addEventListener("toggle", () => void connect());
   requestIdleCallback(() => void connect());
 
+  host.on("midiInputTried", ({ port, problem }) =>
+    problem ? showStatus(problem, "failure") : showStatus(`Listening to ${port}`),
+  );
   host.on("midiKey", ({ pitch, down }) => {
     if (down) return grouper.press(pitch, performance.now());
     const keys = grouper.release(pitch, performance.now());

@@ -9,6 +9,8 @@ import { soundBank } from "./sound-bank.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
+const midiPorts = () => bundleForNode("midi-ports", "main/midi/ports-process.ts");
+
 /**
  * Each folder of dist, the parts that it is made of, and the other folders that it reads when it runs.
  * @type {Record<string, { parts: (() => Promise<Output>)[], needs: string[] }>}
@@ -17,13 +19,14 @@ const TARGETS = {
   fonts: { parts: [() => fontFiles(".")], needs: [] },
   sound: { parts: [soundBank], needs: [] },
   library: { parts: LIBRARY_PARTS, needs: ["fonts", "sound"] },
-  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts")], needs: ["fonts", "sound"] },
+  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts"), midiPorts], needs: ["fonts", "sound"] },
   app: {
     parts: [
       () => bundleForNode("main", "main/app/main.ts"),
       () => bundleForNode("preload", "main/app/preload.ts"),
       () => bundleForNode("export", "main/export/process.ts"),
       () => bundleForNode("midi", "main/midi/process.ts"),
+      midiPorts,
       () => bundleForNode("buffer-thread", "main/midi/buffer-thread.ts"),
       async () => ({ files: [], sources: shippedPackages() }),
     ],

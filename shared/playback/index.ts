@@ -18,8 +18,8 @@ export {
   type PracticeSettings,
 } from "./commands.ts";
 export { Limiter } from "./limiter.ts";
-export { InputListener, type PlayedKey } from "./midi/input-listener.ts";
+export { InputListener, type InputEvents, type InputOpening, type PlayedKey } from "./midi/input-listener.ts";
 export { PortPlayer } from "./midi/port-player.ts";
-export { hasPort, MidiPorts, type PortDirection, type MidiPortList } from "./midi/ports.ts";
+export { hasPort, MidiPorts, type OpenPort, type PortDirection, type MidiPortList } from "./midi/ports.ts";
 export { Sequencer, type Clock } from "./sequencer.ts";
 export { Transport, type BuildBuffer } from "./transport.ts";

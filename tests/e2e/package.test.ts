@@ -99,8 +99,11 @@ test("it starts, shows the file that it is given, plays it through JZZ and expor
       .map((line) => JSON.parse(line).bytes);
   const struck = () => messages().flatMap(([kind, pitch, velocity]) => (kind >> 4 === 9 && velocity > 0 ? pitch : []));
   await expect.poll(struck).toEqual([60, 64, 67, 72]);
+  // The rest reads /proc and drives X11.
+  if (process.platform !== "linux") return;
+  // One process scans, and one plays.
   const driver = packaged(/jazz-midi\/bin\/linux64\/jazz\.node$/);
-  expect(processes().filter((id) => read(`/proc/${id}/maps`).includes(driver))).toHaveLength(1);
+  expect(processes().filter((id) => read(`/proc/${id}/maps`).includes(driver))).toHaveLength(2);
 
   // Nothing can be stubbed in a package, so the system's own dialog is answered.
   await page.getByRole("button", { name: "PDF" }).click();

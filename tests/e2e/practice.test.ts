@@ -176,8 +176,7 @@ test("devices are remembered, and one that is absent says so and stays chosen", 
 test("keys played on a JZZ input are typed at the cursor", async () => {
   await button("Practice").click();
   await page.getByRole("combobox", { name: "MIDI input" }).selectOption("Nifty input");
-  // Answered once the port is open.
-  await page.evaluate("nifty.listen('Nifty input')");
+  await message().toBe("Listening to Nifty input");
   const play = (...keys: number[]) => [144, 128].flatMap((kind) => keys.map((key) => `${kind} ${key} 64\n`)).join("");
   appendFileSync(join(nifty.folder, "keys"), play(64) + play(67, 71));
   await expect.poll(() => shownText(page)).toBe("4C 4D 4E 4{G,B}");

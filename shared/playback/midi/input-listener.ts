@@ -1,5 +1,5 @@
 import type { Clock } from "../sequencer.ts";
-import { hasPort, PORT_SCAN_INTERVAL, type OpenPort, type MidiPorts } from "./ports.ts";
+import { couldNotOpen, hasPort, PORT_SCAN_INTERVAL, type OpenPort, type WatchedPorts } from "./ports.ts";
 
 /** A key that goes down or up on a MIDI input. */
 export interface PlayedKey {
@@ -7,43 +7,82 @@ export interface PlayedKey {
   readonly down: boolean;
 }
 
+/** An input has been opened, or has not, for the reason in `problem`. */
+export interface InputOpening {
+  readonly port: string;
+  readonly problem?: string;
+}
+
+export interface InputEvents {
+  played(port: string, key: PlayedKey): void;
+  tried(opening: InputOpening): void;
+}
+
+interface InputPorts extends WatchedPorts {
+  /** `lost` is called if the port closes by itself. */
+  openInput(name: string, receive: (bytes: readonly number[]) => void, lost: () => void): Promise<OpenPort>;
+}
+
 /** Reports the keys played on some MIDI inputs, whenever they are connected. */
 export class InputListener {
   readonly #open = new Map<string, OpenPort>();
+  /** Trying a busy input can crash its driver, so these wait for `listen`, or to be plugged in again. */
+  readonly #refused = new Set<string>();
+  #names: readonly string[] = [];
   #queue = Promise.resolve();
   #stopWatching: (() => void) | undefined;
 
   constructor(
-    private readonly ports: MidiPorts,
+    private readonly ports: InputPorts,
     private readonly clock: Clock,
-    private readonly played: (port: string, key: PlayedKey) => void,
+    private readonly events: InputEvents,
   ) {}
 
   /** Listens to these inputs and no others. It never rejects. */
   listen(names: readonly string[]): Promise<void> {
-    this.#stopWatching?.();
-    if (names.length > 0) this.#stopWatching = this.clock.after(PORT_SCAN_INTERVAL, () => void this.listen(names));
-    return (this.#queue = this.#queue.then(() => this.#connect(names)));
+    this.#names = names;
+    this.#refused.clear();
+    return this.#watch();
   }
 
-  async #connect(names: readonly string[]): Promise<void> {
-    const inputs = names.length > 0 && (await this.ports.list("inputs"));
-    const present = names.filter((name) => inputs && hasPort(inputs, name));
-    for (const [name, port] of this.#open) if (!present.includes(name) && this.#open.delete(name)) port.close();
-    // An input that another program holds is tried again at the next scan.
-    for (const name of present) if (!this.#open.has(name)) await this.#openInput(name).catch(() => undefined);
+  #watch(): Promise<void> {
+    return (this.#queue = this.#queue.then(async () => {
+      this.#stopWatching?.();
+      await this.#connect();
+      if (this.#names.length > 0) this.#stopWatching = this.clock.after(PORT_SCAN_INTERVAL, () => void this.#watch());
+    }));
+  }
+
+  async #connect(): Promise<void> {
+    const inputs = this.#names.length > 0 ? await this.ports.list("inputs") : undefined;
+    const present = this.#names.filter((name) => (inputs ? hasPort(inputs, name) : this.#open.has(name)));
+    for (const [name, port] of this.#open) if (!present.includes(name)) port.close();
+    for (const name of this.#refused) if (!present.includes(name)) this.#refused.delete(name);
+    for (const name of present) {
+      if (this.#open.has(name) || this.#refused.has(name)) continue;
+      try {
+        await this.#openInput(name);
+        this.events.tried({ port: name });
+      } catch {
+        this.#refused.add(name);
+        this.events.tried({ port: name, problem: couldNotOpen(name) });
+      }
+    }
   }
 
   async #openInput(name: string): Promise<void> {
     const held = new Set<number>();
-    const port = await this.ports.openInput(name, ([status = 0, pitch = 0, velocity = 0]) => {
+    const receive = ([status = 0, pitch = 0, velocity = 0]: readonly number[]): void => {
       const down = status >> 4 === 9 && velocity > 0;
       if (down) held.add(pitch);
-      if (down || ((status >> 4 === 8 || status >> 4 === 9) && held.delete(pitch))) this.played(name, { pitch, down });
-    });
+      if (down || ((status >> 4 === 8 || status >> 4 === 9) && held.delete(pitch)))
+        this.events.played(name, { pitch, down });
+    };
+    const port = await this.ports.openInput(name, receive, () => this.#open.get(name)?.close());
     const close = (): void => {
+      this.#open.delete(name);
       port.close();
-      for (const pitch of held) this.played(name, { pitch, down: false });
+      for (const pitch of held) this.events.played(name, { pitch, down: false });
     };
     this.#open.set(name, { close });
   }

@@ -2,7 +2,7 @@ import { Transport, type BuildBuffer } from "../transport.ts";
 import type { PlayerCommand, PlayerReport } from "../commands.ts";
 import { Sequencer, type Clock } from "../sequencer.ts";
 import { messageOf } from "../../syntax/index.ts";
-import { hasPort, type MidiPorts, PORT_SCAN_INTERVAL } from "./ports.ts";
+import { hasPort, type MidiPorts, PORT_SCAN_INTERVAL, type WatchedPorts } from "./ports.ts";
 
 declare function queueMicrotask(callback: () => void): void;
 
@@ -18,7 +18,7 @@ export class PortPlayer {
   #device: Device | undefined;
 
   constructor(
-    private readonly ports: MidiPorts,
+    private readonly ports: WatchedPorts & Pick<MidiPorts, "openOutput">,
     private readonly clock: Clock,
     private readonly buildBuffer: BuildBuffer,
     private readonly report: (report: PlayerReport) => void,
@@ -66,7 +66,7 @@ export class PortPlayer {
       if (!transport.busy && !used) return device.close();
       used = false;
       stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
-      void this.ports.list("outputs").then((outputs) => hasPort(outputs, name) || disconnect());
+      void this.ports.list("outputs").then((outputs) => !outputs || hasPort(outputs, name) || disconnect());
     };
     let stopWatching = this.clock.after(PORT_SCAN_INTERVAL, watch);
     const device: Device = {

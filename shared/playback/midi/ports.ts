@@ -14,6 +14,11 @@ export interface OpenPort {
   close(): void;
 }
 
+/** Where to look whether a device is still there. No list means that it could not be told. */
+export interface WatchedPorts {
+  list(direction: PortDirection): Promise<MidiPortList | undefined>;
+}
+
 type EngineInfo = { readonly engine: string } & Readonly<Record<PortDirection, readonly { readonly name: string }[]>>;
 
 /** How often to look whether a device is still there, in milliseconds. Using a missing one does not fail. */
@@ -21,6 +26,9 @@ export const PORT_SCAN_INTERVAL = 1000;
 
 export const hasPort = (list: MidiPortList, name: string): boolean =>
   list.kind === "found" && list.names.includes(name);
+
+export const couldNotOpen = (name: string): string =>
+  `The MIDI device "${name}" could not be opened. Another program may be using it.`;
 
 const unavailable = (cause: string): MidiPortList => {
   return { kind: "unavailable", message: `MIDI is unavailable on this system: ${cause}.` };
@@ -35,17 +43,26 @@ export class MidiPorts {
   ) {}
 
   /** Scans for ports, and never rejects. JZZ tells of no device that comes or goes, so every call looks again. */
-  async list(direction: PortDirection): Promise<MidiPortList> {
+  async scan(): Promise<Record<PortDirection, MidiPortList>> {
     try {
       const info = (await this.engine().refresh()).info() as EngineInfo;
-      const names = [...new Set(info[direction].map(({ name }) => name))];
-      if (names.length > 0) return { kind: "found", names };
-      const cause = this.missingSupport() ?? (info.engine === "none" && "its driver could not be loaded");
-      if (cause) return unavailable(cause);
-      return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
+      return { outputs: this.#listIn(info, "outputs"), inputs: this.#listIn(info, "inputs") };
     } catch (error) {
-      return unavailable(messageOf(error));
+      const list = unavailable(messageOf(error));
+      return { outputs: list, inputs: list };
     }
+  }
+
+  async list(direction: PortDirection): Promise<MidiPortList> {
+    return (await this.scan())[direction];
+  }
+
+  #listIn(info: EngineInfo, direction: PortDirection): MidiPortList {
+    const names = [...new Set(info[direction].map(({ name }) => name))];
+    if (names.length > 0) return { kind: "found", names };
+    const cause = this.missingSupport() ?? (info.engine === "none" && "its driver could not be loaded");
+    if (cause) return unavailable(cause);
+    return { kind: "none", message: "No MIDI devices were found. Connect one and try again." };
   }
 
   /** Opens the output with exactly this name, or rejects with a message for the user. */
@@ -58,7 +75,7 @@ export class MidiPorts {
       const port = await this.engine().openMidiOut({ name });
       return { send: (bytes) => void port.send([...bytes]), close: () => void port.close() };
     } catch (cause) {
-      throw new Error(`The MIDI device "${name}" could not be opened. Another program may be using it.`, { cause });
+      throw new Error(couldNotOpen(name), { cause });
     }
   }
 

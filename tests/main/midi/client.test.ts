@@ -1,21 +1,17 @@
-// The real MIDI process, bundled and run under Node. Electron's side of it is driven in the end-to-end tests.
-import { fork } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { MidiClient } from "../../../main/midi/client.ts";
-import { bundleForNode } from "../../../scripts/build/bundle.mjs";
-import { writeFiles } from "../../../scripts/build/output.mjs";
 import { PLAY_AS_WRITTEN } from "../../../shared/playback/commands.ts";
 import { leftOn } from "../../support/midi.ts";
+import { bundleProcesses, startersIn } from "./processes.ts";
 
 const PORT = "Nifty log";
 const folder = mkdtempSync(join(tmpdir(), "nifty-midi-"));
 const log = join(folder, "log.jsonl");
 const input = join(folder, "input.jsonl");
-let client, children, statuses, keys;
+let client, children, statuses, keys, opened;
 
 const play = (text, port = PORT, player = "first") =>
   client.run(player, port, { kind: "play", text, practice: PLAY_AS_WRITTEN });
@@ -29,33 +25,12 @@ const until = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
 const sounding = (...notes) => until(() => expect(leftOn(messages())).toEqual(notes));
 const reported = (...states) => until(() => expect(statuses.map(({ kind }) => kind)).toEqual(states));
 
-function start() {
-  const NODE_PATH = createRequire(import.meta.url)
-    .resolve("jzz/package.json")
-    .replace(/jzz.package\.json$/, "");
-  const child = fork(join(folder, "start.cjs"), {
-    env: { ...process.env, NODE_PATH, NIFTY_MIDI_LOG: log, NIFTY_MIDI_INPUT: input },
-  });
-  children.push(child);
-  return Object.assign(child, { postMessage: (request) => child.send(request) });
-}
-
-beforeAll(async () => {
-  writeFiles(folder, (await bundleForNode("midi", "main/midi/process.ts")).files);
-  writeFiles(folder, (await bundleForNode("buffer-thread", "main/midi/buffer-thread.ts")).files);
-  writeFileSync(
-    join(folder, "start.cjs"),
-    `process.parentPort = {
-      on: (event, listener) => process.on(event, (data) => listener({ data })),
-      postMessage: (reply) => process.send(reply),
-    };
-    require("./midi.cjs");`,
-  );
-}, 60_000);
+beforeAll(() => bundleProcesses(folder));
 beforeEach(() => {
   writeFileSync(log, "");
-  [children, statuses, keys] = [[], [], []];
-  client = new MidiClient(start, {
+  [children, statuses, keys, opened] = [[], [], [], []];
+  client = new MidiClient(startersIn(folder, children, { NIFTY_MIDI_LOG: log, NIFTY_MIDI_INPUT: input }), {
+    tried: ({ port }) => opened.push(port),
     report: (player, report) => report.kind === "moment" || statuses.push({ ...report, player }),
     played: (_, { pitch, down }) => keys.push(`${down ? "+" : "-"}${pitch}`),
   });
@@ -63,7 +38,7 @@ beforeEach(() => {
 afterEach(() => client.shutdown());
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test("one process lists, plays, refuses a missing device, stops, and releases all when shut down", async () => {
+test("the client lists, plays, refuses a missing device, stops, and releases all when shut down", async () => {
   expect((await client.list("outputs")).names).toContain(PORT);
 
   play("{ tempo = 1200 }\n4C 4D 2E");
@@ -85,7 +60,7 @@ test("one process lists, plays, refuses a missing device, stops, and releases al
   await sounding("1 pedal", "1 E4");
   await client.shutdown();
   expect(leftOn(messages())).toEqual([]);
-  expect(children.map(({ exitCode }) => exitCode)).toEqual([0]);
+  expect(children[1].exitCode).toBe(0);
 }, 60_000);
 
 test("one window plays at a time, and only it can stop its music", async () => {
@@ -123,6 +98,7 @@ test("a crash during a scan answers that MIDI is unavailable", async () => {
 test("an input's keys are heard, and those still down come up when listening stops", async () => {
   client.listen(["Nifty input"]);
   expect((await client.list("inputs")).names).toContain("Nifty input");
+  await until(() => expect(opened).toEqual(["Nifty input"]));
   writeFileSync(input, "[144,60,80]\n[176,64,127]\n[145,64,1]\n[146,67,9]\n[144,60,0]\n[129,64,64]\n");
   await until(() => expect(keys).toEqual(["+60", "+64", "+67", "-60", "-64"]));
   client.listen([]);

@@ -6,7 +6,7 @@ const system = vi.hoisted(() => ({ sequencer: true, driver: "node" }));
 vi.mock("node:fs", () => ({ existsSync: () => system.sequencer }));
 vi.mock("jzz", () => ({
   default: ({ engine }) => ({
-    refresh: async () => ({ info: () => ({ engine: engine === "none" ? engine : system.driver, outputs: [] }) }),
+    refresh: async () => ({ info: () => ({ engine: engine === "none" ? engine : system.driver, outputs: [], inputs: [] }) }),
   }),
 }));
 afterEach(() => vi.restoreAllMocks());
@@ -19,5 +19,13 @@ test.each([
 ])("on %s, with sequencer %s and driver %s, the list is %s", async (platform, sequencer, driver, kind, message) => {
   Object.assign(system, { sequencer, driver });
   vi.spyOn(process, "platform", "get").mockReturnValue(platform);
+  vi.spyOn(process, "arch", "get").mockReturnValue("x64");
   expect(await systemPorts.list("outputs")).toEqual({ kind, message: expect.stringMatching(message) });
+});
+
+test.each(["linux", "win32"])("%s on ARM is told that it has no driver, and what to use", async (platform) => {
+  Object.assign(system, { sequencer: false, driver: "none" });
+  vi.spyOn(process, "platform", "get").mockReturnValue(platform);
+  vi.spyOn(process, "arch", "get").mockReturnValue("arm64");
+  expect((await systemPorts.list("outputs")).message).toMatch(/no driver for its arm64 processor. The web page/);
 });

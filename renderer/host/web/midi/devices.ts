@@ -6,7 +6,7 @@ import {
   PortPlayer,
   type BuildBuffer,
   type Clock,
-  type PlayedKey,
+  type InputEvents,
   type PlayerReport,
 } from "../../../../shared/playback/index.ts";
 import type { BuildResult } from "../../../player/synth/messages.ts";
@@ -58,11 +58,11 @@ function buildEventsInWorker(): BuildBuffer {
   };
 }
 
-export function openDevices(report: (report: PlayerReport) => void, played: (key: PlayedKey) => void): WebMidiDevices {
+export function openDevices(report: (report: PlayerReport) => void, inputEvents: InputEvents): WebMidiDevices {
   const ports = new MidiPorts(() => JZZ({ engine: "webmidi" }));
   const clock = createWorkerClock();
   const player = new PortPlayer(ports, clock, buildEventsInWorker(), report);
   // A device would hold its notes for ever.
   window.addEventListener("pagehide", () => player.close());
-  return { ports, player, listener: new InputListener(ports, clock, (_port, key) => played(key)) };
+  return { ports, player, listener: new InputListener(ports, clock, inputEvents) };
 }

@@ -38,7 +38,7 @@ export function webMidi(emit: Emit, showStatus: (message: string) => void): WebM
     const { openDevices } = await import("./devices.ts");
     return (devices ??= openDevices(
       (report) => emit("playerReport", report),
-      (key) => emit("midiKey", key),
+      { played: (_port, key) => emit("midiKey", key), tried: (opening) => emit("midiInputTried", opening) },
     ));
   }
 
