@@ -2,7 +2,9 @@
 import { defineConfig } from "vitest/config";
 import { countReporter } from "./scripts/count-reporter.mjs";
 import { lacksDisplay } from "./scripts/setup/desktop.mjs";
+import { testsLeftOut } from "./scripts/setup/linux-only.mjs";
 
+const LEFT_OUT = testsLeftOut();
 const TESTS = "**/*.test.{ts,js,mjs}";
 const MOCKED = "tests/**/*.mocked.test.ts";
 
@@ -18,7 +20,7 @@ export default defineConfig({
           ...windowless,
           name: "unit",
           include: [`tests/${TESTS}`],
-          exclude: ["tests/e2e/**", MOCKED],
+          exclude: ["tests/e2e/**", MOCKED, ...LEFT_OUT],
           // Loading the source anew for each file would take a third of the time.
           isolate: false,
           restoreMocks: true,
@@ -27,11 +29,12 @@ export default defineConfig({
           env: { NODE_EXTRA_CA_CERTS: "" },
         },
       },
-      { test: { ...windowless, name: "mocked", include: [MOCKED] } },
+      { test: { ...windowless, name: "mocked", include: [MOCKED], exclude: LEFT_OUT } },
       {
         test: {
           name: "e2e",
           include: [`tests/e2e/${TESTS}`],
+          exclude: LEFT_OUT,
           globalSetup: "scripts/setup/e2e.mjs",
           setupFiles: "tests/e2e/own-display.ts",
           isolate: false,

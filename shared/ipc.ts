@@ -4,7 +4,13 @@ import * as v from "valibot";
 import type { CommandName } from "./app/commands.ts";
 import { EXPORT_NAMES } from "./app/export-menu.ts";
 import { type Settings, settingsChangeSchema } from "./app/settings.ts";
-import { playerCommandSchema, type InputOpening, type MidiPortList, type PlayedKey, type PlayerReport } from "./playback/index.ts";
+import {
+  playerCommandSchema,
+  type InputOpening,
+  type MidiPortList,
+  type PlayedKey,
+  type PlayerReport,
+} from "./playback/index.ts";
 
 export interface FileInfo {
   /** Without its folder. */

@@ -6,6 +6,6 @@ import { ensurePackages } from "./install.mjs";
 import { FOR_TESTS } from "./packages.mjs";
 
 await runScript(() => {
-  ensurePackages([...desktopPackages(), ...FOR_TESTS]);
+  if (process.platform === "linux") ensurePackages([...desktopPackages(), ...FOR_TESTS]);
   if (process.argv.includes("--electron")) electronRuntime();
 });

@@ -6,7 +6,9 @@ const system = vi.hoisted(() => ({ sequencer: true, driver: "node" }));
 vi.mock("node:fs", () => ({ existsSync: () => system.sequencer }));
 vi.mock("jzz", () => ({
   default: ({ engine }) => ({
-    refresh: async () => ({ info: () => ({ engine: engine === "none" ? engine : system.driver, outputs: [], inputs: [] }) }),
+    refresh: async () => ({
+      info: () => ({ engine: engine === "none" ? engine : system.driver, outputs: [], inputs: [] }),
+    }),
   }),
 }));
 afterEach(() => vi.restoreAllMocks());

@@ -36,10 +36,10 @@ export function webMidi(emit: Emit, showStatus: (message: string) => void): WebM
     // Before JZZ does, which would hide the cause of a refusal and never ask again.
     await navigator.requestMIDIAccess();
     const { openDevices } = await import("./devices.ts");
-    return (devices ??= openDevices(
-      (report) => emit("playerReport", report),
-      { played: (_port, key) => emit("midiKey", key), tried: (opening) => emit("midiInputTried", opening) },
-    ));
+    return (devices ??= openDevices((report) => emit("playerReport", report), {
+      played: (_port, key) => emit("midiKey", key),
+      tried: (opening) => emit("midiInputTried", opening),
+    }));
   }
 
   async function list(direction: PortDirection): Promise<MidiPortList> {
