@@ -62,16 +62,24 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array | unde
 
 const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic], text: "" });
 
-/** Rewrites a text in another key, with a warning for each tab that had to stay. */
+/** Rewrites a text in another key, with a warning for each tab and line of words that had to stay. */
 function transposed(text: string, semitones: number): { text: string; warnings: Diagnostic[] } {
   if (semitones === 0) return { text, warnings: [] };
-  const { edits, unmovedTabs } = transposeText(text, readScore(text), semitones);
-  const left = fileError(
+  const { edits, unmovedTabs, unmovedWords } = transposeText(text, readScore(text), semitones);
+  const tab = fileError(
     "tab-not-moved",
     "this tab cannot be moved that far, and was left as it is",
     "use --set transpose",
   );
-  const warnings = unmovedTabs.map((line): Diagnostic => ({ ...left, severity: "warning", line, length: 1 }));
+  const words = fileError(
+    "words-not-moved",
+    "these words seem to name a chord, and were left as they are",
+    "change it by hand",
+  );
+  const warnings = [
+    ...unmovedTabs.map((line): Diagnostic => ({ ...tab, severity: "warning", line, length: 1 })),
+    ...unmovedWords.map((line): Diagnostic => ({ ...words, severity: "info", line, length: 1 })),
+  ];
   return { text: applyEdits(text, edits), warnings };
 }
 

@@ -18,6 +18,7 @@ import {
 } from "../../syntax/index.ts";
 import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
+import { findUnmovedWords } from "../checks/unmoved-words.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
 import { keyOfShapes } from "./key-of-shapes.ts";
@@ -110,7 +111,7 @@ export function planScore(
     looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
     notices: [
-      ...explainSevenPlus(lines, conventions),
+      ...[...explainSevenPlus(lines, conventions), ...findUnmovedWords(lines, plannedStaves)],
       ...checkKindMarks(lines),
       ...explainSharedChannels(plannedStaves),
     ],

@@ -16,3 +16,11 @@ test("the song itself is not overwritten", () => {
   expect(nft("song.nft --transpose 2 --to nft").status).toBe(1);
   expect(String(read("song.nft"))).toBe("4C");
 });
+
+test("--transpose names the words that it left", () => {
+  const { nft } = cliFolder({ "song.nft": "G C D7\n\nSome play Bm7 in the last verse\n" });
+  expect(nft("song.nft --transpose 2 -o new.nft")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/:3:.*seem to name/),
+  });
+});

@@ -36,3 +36,9 @@ test.each([
   const { bars } = readScore(`{ ${option} }\n"(Gm7)" 2G "End on G" 4C "A tempo" 4C`).score;
   expect(bars[0].staves[0].remarks.map(({ text }) => text)).toEqual(expected);
 });
+
+test("a line of words that names a chord is said to be left", () => {
+  const problems = (by) => readScore(`{ transpose = ${by} }\nG C D7\n\nEnd on G`).diagnostics;
+  expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 8 }]);
+  expect(problems(0)).toEqual([]);
+});

@@ -1,0 +1,19 @@
+// Lines of words are printed as typed, so those that name a chord fall out of step under `transpose`.
+import { info, quote, type ParsedLine, type Problem } from "../../syntax/index.ts";
+import { chordsInWords } from "../bars/chords-in-words.ts";
+import type { PlannedStaff } from "../structure/plan-staves.ts";
+
+/** Says of each such line, as `End on G`, that it was left. */
+export function findUnmovedWords(lines: readonly ParsedLine[], staves: readonly PlannedStaff[]): Problem[] {
+  const style = staves.find(({ setup }) => setup.options.transpose % 12 !== 0)?.setup.style;
+  if (!style) return [];
+  return lines.flatMap(({ kind, content }) => {
+    const { line } = content.scan;
+    const named =
+      (kind === "text" || kind === "section") && chordsInWords(line.text, style).find((one) => one.isCertain);
+    if (!named) return [];
+    const message = `transpose does not move the ${quote(named.chord.name)} in these words`;
+    const hint = "Music > Transpose and --transpose rewrite the text, and move it too";
+    return info("words-not-moved", line.place(named.from, named.to), message, hint);
+  });
+}
