@@ -1,6 +1,7 @@
 // One player's part, taken out of a score.
 import { compare, type Fraction } from "../../music/fraction.ts";
 import type { Bar, ChordSymbol, Note, Remark, Score, Staff, StaffBar } from "../model.ts";
+import { playersSheet } from "../sheet/players-sheet.ts";
 
 export interface PlayerPart {
   /** Never empty, and no other part of the score has it in any letter case. */
@@ -96,6 +97,7 @@ export function scoreOfPart(score: Score, part: PlayerPart): Score {
     },
     staves: own.map((staff) => ({ ...staff, part: 0, options: { ...staff.options, ...rests } })),
     bars,
+    sheet: score.sheet && playersSheet(score.sheet, score.bars, bars),
     shapes: readsShapes ? score.shapes : [],
   };
 }

@@ -5,6 +5,17 @@ import type { PrintedLine } from "./sheet-lines.ts";
 /** The most lines of one group in fixed width. A page can end only between groups. */
 const MOST_FIXED_LINES = 16;
 
+/** In columns: longer words are prose, which was lined up with nothing. */
+const LONGEST_ALIGNED = 110;
+
+const isProse = ({ style, lines: [line] }: PrintedLine): boolean => {
+  const last = line?.at(-1);
+  return style === "words" && last !== undefined && last.column + last.text.length > LONGEST_ALIGNED;
+};
+
+const isSungLine = (line: PrintedLine | undefined): boolean =>
+  line?.style === "words" && line.lines[0]?.at(-1)?.kind === "words";
+
 const isDrawn = (line: PrintedLine | undefined): boolean => line?.style === "tab" || line?.style === "grid";
 
 /** One or two short words, set in over a longer line, are likely a chord that was not understood. */
@@ -21,7 +32,9 @@ function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
     (line, at) =>
       isDrawn(line) ||
       (line.style === "rule" && (isDrawn(stanza[at - 1]) || isDrawn(stanza[at + 1]))) ||
-      (line.style === "words" && standsOver(line, stanza[at + 1])),
+      (line.style === "words" && standsOver(line, stanza[at + 1])) ||
+      // A remark between chords and their words.
+      (line.style === "words" && !isSungLine(line) && styles[at - 1] === "chords" && isSungLine(stanza[at + 1])),
   );
   const isSung = (at: number): boolean => styles[at] === "words" && styles[at - 1] === "chords";
   const overDrawing = (at: number): boolean =>
@@ -32,7 +45,7 @@ function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
     drawn[at - 1] === true &&
     styles[at - 1] !== "rule" &&
     (styles[at] === "words" || (styles[at] === "chords" && !isSung(at + 1)));
-  return drawn.map((own, at) => own || overDrawing(at) || underDrawing(at));
+  return stanza.map((line, at) => drawn[at] === true || (!isProse(line) && (overDrawing(at) || underDrawing(at))));
 }
 
 /** The groups of lines that no blank line parts. */

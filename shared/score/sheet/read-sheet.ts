@@ -19,6 +19,12 @@ function endsPage({ kind, content: { music } }: ParsedLine): boolean {
   return flattenGroups(phrase?.items ?? []).some((item) => item.type === "break" && item.page);
 }
 
+/** Some sheets have a blank line even between chords and the words or tab that they were spaced out for. */
+function standsOver(above: ParsedLine | undefined, below: ParsedLine | undefined): boolean {
+  if (above?.kind !== "chords" || above.content.music?.words) return false;
+  return below?.kind === "lyrics" || (below?.kind === "tab" && /\S {3}|^ {2}/.test(above.content.scan.line.text));
+}
+
 /** The lines under each heading of a part or staff, with the heading first. */
 function splitAtHeadings(lines: readonly ParsedLine[]): ParsedLine[][] {
   const runs: ParsedLine[][] = [[]];
@@ -82,8 +88,7 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
         if (label && !playsAlong) list.addGroup({ style: "heading", lines: oneStretch(label.name, line) });
         list.addGroup({ style: "notes", lines: oneStretch(scan.line.text.trim(), line) });
       } else if (line.kind === "blank") {
-        // Some sheets have a blank line after every line, even between chords and their words.
-        if (run[at - 1]?.kind !== "chords" || run[at + 1]?.kind !== "lyrics") list.addGap();
+        if (!standsOver(run[at - 1], run[at + 1])) list.addGap();
       } else if (line.kind === "heading") {
         const name = at === 0 && typedRuns.length > 1 && typedRuns.includes(run) && scan.heading?.name;
         if (name && name !== plan.options.title) list.addGroup({ style: "heading", lines: oneStretch(name, line) });

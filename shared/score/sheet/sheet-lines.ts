@@ -68,7 +68,8 @@ function printLine(parsed: ParsedLine): PrintedLine {
   const from = scan.form === "forced" ? words?.from : 0;
   if (kind === "lyrics" && body !== "grid") return whole("words", "words", from);
   const isGrid = body !== "words" || (scan.form !== "forced" && looksPlaced(text.slice(label?.end)));
-  return whole(isGrid ? "grid" : "words", "text", from);
+  const { style, lines } = whole(isGrid ? "grid" : "words", "text", from);
+  return { style, lines: isGrid ? lines : lines.map(withoutBrackets) };
 }
 
 function transposed(line: SheetLine, setup: StaffSetup): SheetLine {

@@ -92,7 +92,7 @@ export function typedEntries(
   const notated = notatedEntries(groups.some(({ style }) => style === "notes") ? fromBars() : []);
   const idOf = (line: SheetLine): LineId => line[0]?.place.line ?? -1;
   const entries: (ChartEntry | TypedEntry)[] = [];
-  let nextBar = 1;
+  let [nextBar, lastChange] = [1, ""];
   groups.forEach((group, index) => {
     const ids = [...new Set(group.lines.map(idOf))];
     const played = ids.flatMap((id) => playedOn.get(id) ?? []).sort((a, b) => a.bar - b.bar);
@@ -102,7 +102,9 @@ export function typedEntries(
     for (const { bar } of played) if (bar === last + 1) last = bar;
     for (; nextBar <= last; nextBar++) {
       const words = changeAt(bars[nextBar - 1] as Bar, bars[nextBar] as Bar, player);
-      if (words && !isNamed) entries.push({ type: "change", words });
+      // A passage that is written out several times sets its tempo each time.
+      if (words && words !== lastChange && !isNamed) entries.push({ type: "change", words });
+      lastChange = words || lastChange;
     }
     if (group.style === "page") entries.push({ type: "page" });
     else if (group.style === "notes") entries.push(...ids.flatMap((id) => notated.get(id) ?? []));

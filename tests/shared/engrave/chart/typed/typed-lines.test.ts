@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { Page, TextOperation } from "../../../../../shared/engrave/pages.ts";
+import { partsOf, readScore, scoreOfPart } from "../../../../../shared/score/index.ts";
 import { engrave, inkOf, systemsOf, wordsOf } from "../../support/pages.ts";
 
 const chart = (text: string) => engrave(text, { layout: "chart" });
@@ -23,6 +24,8 @@ test.each([
   ["[Chorus]\nG D\n\n[Verse]\nC D\n\n[Chorus]", ["Chorus", "G D", "Verse", "C D", "Chorus"]],
   ["G Em // softly\n// not printed\nC !dc", ["G Em // softly", "C D.C."]],
   ["{ key = G }\nG Em\n{ key = A }\nA E", ["G Em", "Key A", "A E"]],
+  ["so [G] low and [Em]slow", ["G Em so low and slow"]],
+  ["G Em !as-chords\nA day in May !as-words", ["G Em A day in May"]],
   ["{ transpose = 2 }\n[G] [C] x2", ["A D x2"]],
   ["# Guitar\nG Em\n\n# Bass\n2G2 2D3 | 1G2", ["G Em"]],
 ])("%j prints as %j", (text, expected) => expect(rows(text)).toEqual(expected));
@@ -66,4 +69,15 @@ test("the title block names the key as the chords do, a tempo by its note, and n
   expect(facts("La Re Mi7 La\nuna strada lunga")).toBe("Key La");
   expect(facts("{ tempo = 4.=56, key = G }\nG Em")).toMatch(/Tempo \uECA5\. = 56$/);
   expect([facts("Am Dm E7 Am"), facts("G C D7 G"), facts("Am F C G")]).toEqual(["Key Am", "Key G", ""]);
+});
+
+test("chords line up with their words past a remark, and with their tab past a blank line", () => {
+  expect(rows("G      Em\n(softly) !as-remark\nsweet rain falling")).toEqual(["G Em (softly) sweet rain falling"]);
+  expect(rows(`    G  Em\n\n${TAB}`)).toHaveLength(1);
+});
+
+test("a part's sheet has only the lines that it plays", () => {
+  const { score } = readScore("# Guitar\nG Em\nsweet rain\n\n# Piano\nC Am\nsoft snow");
+  const { groups } = scoreOfPart(score, partsOf(score)[1]!).sheet!;
+  expect(groups.filter(({ style }) => style === "sung").map(({ lines }) => lines[1]![0]!.text)).toEqual(["soft snow"]);
 });
