@@ -54,7 +54,9 @@ export class Fonts implements FontMetrics {
 
   typeset(text: string, style: TextStyle, size: number): TypesetText {
     const characters = [...printableText(text)];
-    const choices = this.choicesFor(characters, CHOICES[style]);
+    // Academico has one Cyrillic letter, я, which as a word by itself would stand out among the others.
+    const fitting = CHOICES[style].filter((font) => !font.startsWith("academico") || !text.includes("я"));
+    const choices = this.choicesFor(characters, fitting);
     const sameFont: { text: string; font: FontName }[] = [];
     for (const character of characters) {
       const font = this.firstWith(character, choices) ?? "system";

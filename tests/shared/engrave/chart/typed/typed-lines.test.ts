@@ -18,7 +18,7 @@ const TAB = "e|--0--<12>--|\nB|-----------|\nG|-----------|\nD|-----------|\nA|-
 
 test.each([
   ["Slowly Am F C G", ["Slowly Am F C G"]],
-  ["Intro(x4):|Am|F|", ["Intro (x4): | Am | F |"]],
+  ["Intro(x4):|Am|F|", ["Intro(x4): | Am | F |"]],
   [`C${" ".repeat(70)}G${" ".repeat(70)}Am`, ["C G Am"]],
   ["G Em\n\n||||\n|o||\n||||", ["G Em", "|||| |o|| ||||"]],
   ["[Chorus]\nG D\n\n[Verse]\nC D\n\n[Chorus]", ["Chorus", "G D", "Verse", "C D", "Chorus"]],
@@ -80,4 +80,8 @@ test("a part's sheet has only the lines that it plays", () => {
   const { score } = readScore("# Guitar\nG Em\nsweet rain\n\n# Piano\nC Am\nsoft snow");
   const { groups } = scoreOfPart(score, partsOf(score)[1]!).sheet!;
   expect(groups.filter(({ style }) => style === "sung").map(({ lines }) => lines[1]![0]!.text)).toEqual(["soft snow"]);
+});
+
+test("a Russian word of one letter is in the font of the others", () => {
+  expect(texts(chart("Am   Em\nи я пою"), "lyric").map(({ font }) => font)).toEqual(["noto"]);
 });
