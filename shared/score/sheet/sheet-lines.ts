@@ -1,7 +1,9 @@
 // Says of each line, by itself, what it prints and in what manner.
+import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { ParsedLine } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
+import { chordsInWords, renameChordsIn } from "../bars/chords-in-words.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import type { SheetLine, Stretch } from "./model.ts";
 import { hasLetters, liftChords, stretchesOf, withoutBrackets } from "./stretches.ts";
@@ -74,9 +76,12 @@ function printLine(parsed: ParsedLine): PrintedLine {
 
 function transposed(line: SheetLine, setup: StaffSetup): SheetLine {
   const { chordInterval, setting } = staffStateOf(setup);
-  return line.map((one) =>
-    one.chord ? { ...one, chord: transposeChord(one.chord, chordInterval, setting.key, setup.suffixes) } : one,
-  );
+  const move = (chord: Chord): Chord => transposeChord(chord, chordInterval, setting.key, setup.suffixes);
+  return line.map((one) => {
+    if (one.chord) return { ...one, chord: move(one.chord) };
+    if (one.kind !== "remark" || chordInterval.fifths === 0) return one;
+    return { ...one, text: renameChordsIn(one.text, chordsInWords(one.text, setup.style), move) };
+  });
 }
 
 const printedLines = new Memo<PrintedLine>();

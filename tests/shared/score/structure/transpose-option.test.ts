@@ -42,3 +42,8 @@ test("a line of words that names a chord is said to be left", () => {
   expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 8 }]);
   expect(problems(0)).toEqual([]);
 });
+
+test("a chart's remarks follow transpose too", () => {
+  const { sheet } = readScore("{ transpose = 2 }\nG C D7 (end on G)").score;
+  expect(sheet.groups[0].lines[0].at(-1).text).toBe("(end on A)");
+});
