@@ -57,8 +57,11 @@ function placedAt(fonts: ScoreFonts, stretch: Stretch, x: number, tracking = 0):
   return { stretch, stamp, x, tracking, right: x + Math.max(stamp.width, stamp.box.right) + added };
 }
 
-const spaceIn = (fonts: ScoreFonts, { kind }: Stretch): number =>
-  fonts.metrics.typeset(" ", FORMATS[kind].style, FORMATS[kind].size).width;
+/** The width of a space in the font of a word. */
+function spaceIn(fonts: ScoreFonts, { kind, text }: Stretch): number {
+  const { style, size } = FORMATS[kind];
+  return fonts.metrics.typeset(` ${text}`, style, size).width - fonts.metrics.typeset(text, style, size).width;
+}
 
 /** Whether a stretch runs on from the one before it, as the sign in `G,` or the second word of a remark does. */
 const runsOn = (before: Stretch | undefined, stretch: Stretch): boolean =>

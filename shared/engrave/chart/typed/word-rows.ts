@@ -82,6 +82,14 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
   return pen.toStamp();
 }
 
+/** A chord stands for its word too, up to the next chord over it. */
+const anchorsOf = ({ chords, right }: Cluster, origin: number): Anchor[] =>
+  chords.map(({ stretch, x }, at) => ({
+    place: stretch.place,
+    left: x - origin,
+    right: (chords[at + 1]?.x ?? right) - origin,
+  }));
+
 function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Placed[], room: number): TypedRow[] {
   const clusters = clustersOf(chords, words, room - TURN_OVER);
   const rows: TypedRow[] = [];
@@ -92,11 +100,7 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
     const to = rowEnd(clusters, from, origin, room);
     const over = clusters.slice(from, to).flatMap((cluster) => cluster.chords);
     const under = clusters.slice(from, to).flatMap((cluster) => cluster.word ?? []);
-    const anchors = over.map(({ stretch, x, right }): Anchor => ({
-      place: stretch.place,
-      left: x - origin,
-      right: right - origin,
-    }));
+    const anchors = clusters.slice(from, to).flatMap((cluster) => anchorsOf(cluster, origin));
     const chordLane = [laneOf(fonts, over, origin), 20, under.length > 0 ? 2 : 7] as const;
     rows.push(stackLanes([chordLane, [laneOf(fonts, under, origin), 19, 7]], anchors));
     from = to;
