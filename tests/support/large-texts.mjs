@@ -8,6 +8,8 @@ const json = (bars, staves) => JSON.stringify({ format: 1, bars, staves });
 const wholeBars = (count) => Array(count).fill({ length: "1" });
 const followers = (count) => numbered(count, (index) => `# Piano ${index} { role = chords }\n`);
 
+const SHEET = "# Over the Water\n\nIntro: Am - G\n\n[Verse]\nAmi    F7+   C/G\n1. Over the water\nDO   SOL\nwe go\n\n";
+
 const [TEXT, STAVES, BARS, NOTES, DEPTH] = ["16 MB", "100 staves", "50,000 bars", "2,000,000 notes", "32 deep"];
 
 /** By name: the limit that the error names, and how to make the text. */
@@ -24,6 +26,8 @@ export const PAST_A_LIMIT = {
   "past: bars on one line": [BARS, () => "1C ".repeat(50_001)],
   "past: bars of a chord sheet": [BARS, () => "Am   G   C   F\nover the water we go\n".repeat(12_501)],
   "past: bars of a chord sheet, 15 MB": [BARS, () => fill("Am   G   C   F\nover the water we go\n", 15 * MB)],
+  "past: bars of ChordPro": [BARS, () => "[C]Over the [F]water, [C]over the [G7]sea\n".repeat(13_000)],
+  "past: bars of many sheets": [BARS, () => fill(SHEET, 2 * MB)],
   "past: bars by *": [BARS, () => "1C*50001"],
   "past: bars by * of short notes": [BARS, () => "32C*1900000"],
   "past: bars by one length": [BARS, () => "9999/1C*6"],
