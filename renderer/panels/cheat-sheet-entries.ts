@@ -24,6 +24,14 @@ export const CHEAT_SHEET: Readonly<Record<string, readonly CheatSheetEntry[]>> =
     },
     { description: "R is a silence. A dot makes a note half as long again.", text: "4.E 8D 4C 4R ||" },
     { description: "Words go under the notes, a syllable to each.", text: "4C 4C 4G 4G ||\nTwin-kle, twin-kle" },
+    {
+      description: "Chords, notes and words together: the notes go in the middle.",
+      text: "C     F  C\n4G 4G 4A 4G ||\nUp a-bove us",
+    },
+    {
+      description: "> in front makes a line words, even if it looks like music.",
+      text: "4C 4D 2E ||\n> A B C",
+    },
     { description: "Braces play notes together.", text: "2{C,E,G} 2{D,F,A} ||" },
     { description: "Repeat what is between the signs.", text: "||: 4C 4E 2G :||" },
     { description: "Play softly (p), then loudly (f).", text: "2C!p 2G!f ||" },
@@ -42,6 +50,11 @@ export const CHEAT_SHEET: Readonly<Record<string, readonly CheatSheetEntry[]>> =
     },
     { description: "A bass and drums join in.", text: "# Bass\n# Drums", atEnd: true },
     { description: "Another instrument plays its own tune.", text: "# Flute\n4E5 4D5 2C5 ||", atEnd: true },
+    {
+      description: "## starts each staff of an instrument, such as a piano’s two hands.",
+      text: "# Piano\n## Right\n4E 4D 2C ||\n## Left\n2G 2C ||",
+      atEnd: true,
+    },
     {
       description: "Tab: a line for each string, with fret numbers.",
       text: "e|-----0-|\nB|---1---|\nG|-0-----|",
