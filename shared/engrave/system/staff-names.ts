@@ -1,4 +1,5 @@
 // The names of parts and staves, to the left of a system.
+import { instrumentMentioned, isKeyboard } from "../../music/instruments/instruments.ts";
 import type { Staff } from "../../score/index.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
@@ -59,6 +60,14 @@ export function shortPartName(name: string): string {
   return (words.length > 2 ? [words[0] ?? "", words.at(-1) ?? ""] : words).map(shortWord).join(" ");
 }
 
+type NamedStaff = Pick<Staff, "name" | "part" | "partName">;
+
+/** The staves of a keyboard are one player's hands, and have the part's name between them. */
+function labelOf({ name, partName }: NamedStaff): string {
+  const instrument = instrumentMentioned(partName);
+  return instrument && isKeyboard(instrument) && !/^(?:primo|secondo)\b/i.test(name) ? partName : name;
+}
+
 export interface StaffNames {
   /** By staff. Adjacent staves that share a stamp have it printed once, between them. */
   readonly stamps: readonly (Stamp | undefined)[];
@@ -69,14 +78,15 @@ export interface StaffNames {
 /** Full names for the first system, or short ones for the others. A lone part, or a duo with a grand staff, is named only once. */
 export function staffNames(
   fonts: ScoreFonts,
-  staves: readonly Pick<Staff, "name" | "part">[],
+  staves: readonly NamedStaff[],
   full: boolean,
 ): StaffNames {
   const parts = (staves.at(-1)?.part ?? 0) + 1;
   const alone = parts === 1 || (parts === 2 && staves.length === 3);
   const stamps: (Stamp | undefined)[] = [];
-  staves.forEach(({ name, part }, index) => {
-    const above = staves[index - 1];
+  const labels = staves.map((staff) => ({ part: staff.part, name: labelOf(staff) }));
+  labels.forEach(({ name, part }, index) => {
+    const above = labels[index - 1];
     const letters = [...name];
     const fullName = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : name;
     const text = full ? fullName : shortPartName(name);

@@ -27,6 +27,10 @@ export function instrumentOfProgram(program: number): Instrument {
   return { name, program, family: melody ? "melody" : "harmony", clef };
 }
 
+/** Whether one player has a staff for each hand: pianos, mallets, organs, the accordion and the harp. */
+export const isKeyboard = ({ family, program }: Instrument): boolean =>
+  family === "harmony" && within(program, [0, 21], [46, 46]);
+
 const DRUMS: Instrument = { name: "drums", program: 0, family: "drums", clef: "percussion" };
 export const PIANO = instrumentOfProgram(0);
 export const BASS_VOICE: Instrument = { ...instrumentOfProgram(52), name: "baritone", clef: "bass" };
@@ -95,8 +99,8 @@ export function findInstrument(name: string): Instrument | undefined {
 export function instrumentNamed(name: string): Instrument | undefined {
   if (name.length > 60) return undefined;
   const bare = name
-    .replace(/^(?:1st|2nd|3rd|\dth|first|second|solo|[A-G]b) /i, "")
-    .replace(/ in [A-G][b#♭]?$/, "")
+    .replace(/^(?:1st|2nd|3rd|\dth|first|second|solo|[A-G][b♭]) /i, "")
+    .replace(/ in [A-G](?:[b#♭]|[ -]flat)?(?= [\dI]+$|$)/, "")
     .replace(/ *\d+$| [IVX]+$/, "");
   const found = BY_NAME.get(plain(name)) ?? BY_NAME.get(plain(bare));
   // A song may well be called "Seashore" or "Applause".
