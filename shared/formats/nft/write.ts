@@ -111,8 +111,9 @@ function headingOptions(score: Score, staves: readonly StaffToWrite[], title: re
     bars.every(({ voices }) => voices.flat().every(({ heads }) => heads.length === 0)),
   );
   return staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
-    const given = implied[index]?.setting;
-    const own = differingOptions(wanted[index] ?? {}, given ? settingTexts(given, 0) : {});
+    const given = implied[index];
+    const byName = given ? settingTexts(given.setting, transpositionOfBar(given) ?? 0) : {};
+    const own = differingOptions(wanted[index] ?? {}, byName);
     const isDrums = setting.clef === "percussion";
     const { clef, ...others } = own;
     const usualClef = (own.instrument ? played : implied)[index]?.setting.clef;

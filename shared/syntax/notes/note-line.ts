@@ -1,7 +1,7 @@
 import QuickLRU from "quick-lru";
 import { DRUM_NAMES, isDrumName } from "../../music/instruments/drums.ts";
 import { alterOf, NOTE_LETTERS } from "../../music/pitch/pitch.ts";
-import { error, type Place } from "../diagnostic.ts";
+import { error, warning, type Place } from "../diagnostic.ts";
 import { copyString, type CleanLine } from "../text/clean-line.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
@@ -160,6 +160,20 @@ function parseSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
   return true;
 }
 
+/** In `4B 4X |`, what looks like a count stands where a note of the bar does. At the line's end it is one, with a warning. */
+function isMistypedNote(reader: PhraseReader): boolean {
+  const [typed, number = "", barLine] = reader.peek(/(\d+)[xX](?= *(:?\|)|$)/y) ?? [];
+  const last = reader.items.at(-1);
+  if (!typed || !last || !isSound(last) || !last.length) return false;
+  if (barLine) return /^(?:[1248]|16|32)$/.test(number);
+  if (typed.endsWith("X") && last.length.d === Number(number)) {
+    const place = reader.line.place(reader.at, reader.at + typed.length);
+    const hint = `a note is a letter from A to G; to keep the repeat, write x${number}`;
+    reader.problems.push(warning("count-or-note", place, `${typed} plays this line ${number} times`, hint));
+  }
+  return false;
+}
+
 function closeGroup(reader: PhraseReader): void {
   const [typed = ")", tail = ""] = reader.peek(GROUP_END) ?? [];
   const marking = readMarking(tail, reader.line, reader.at + 1, reader.problems);
@@ -188,7 +202,7 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       unknownAtBarLine = unknown.length;
     } else if (first === "&") reader.push({ type: "voice", place: reader.take(1) });
     else if (first === "." && reader.readDots()) evidence.dotRests++;
-    else if (reader.readCount()) continue;
+    else if (!isMistypedNote(reader) && reader.readCount()) continue;
     else if (first === "(") reader.openGroup();
     else if (first === ")") closeGroup(reader);
     else {

@@ -6,6 +6,9 @@ import type { CleanLine } from "../text/clean-line.ts";
 import { suggestWord } from "../typos.ts";
 import { parseLength } from "./length.ts";
 import { STANDALONE_NAMES, suggestMark } from "./marking.ts";
+import { SOLFA } from "./mistyped-melody.ts";
+
+export { isMistypedMelody } from "./mistyped-melody.ts";
 
 /** Unreadable text, by its indexes in a line. */
 export interface UnknownToken {
@@ -18,7 +21,6 @@ type Mistake = readonly [form: RegExp, hint: string, correct?: (typed: string) =
 
 const LENGTH = String.raw`(?:\d+(?:/\d+)?\.*)`;
 const NOTE = String.raw`(?:[A-G][#b]?\d?)`;
-const SOLFA = ["do", "re", "mi", "fa", "sol", "la", "si"];
 const STACK = "notes that sound together go in braces with commas, as in {C,E,G}";
 const LENGTHS = "a length is a number such as 1, 2, 4, 8 or 16, or a fraction such as 3/8";
 
@@ -108,25 +110,6 @@ const LONG_MISTAKE = new RegExp(
   String.raw`^(?:(?:${LENGTH}${NOTE}[,;] +)+${LENGTH}${NOTE}[,;]|${LENGTH} +(?:${NOTE}|R)|\* +\d+|${LENGTH}?[<(][A-G][^<>()|]*[>)])(?=[ |)]|$)`,
 );
 const ENDS_IN_A_NOTE = new RegExp(String.raw`(?:(?:^|[ (|])${LENGTH}?${NOTE}\.*|\))( +)$`);
-
-const TIMED = String.raw`(?:[1248]|16|32)\.?`;
-const PLAIN = String.raw`${TIMED}[A-G][#b]?[2-6]?`;
-/** Notes with commas, with no spaces, or with the sharp after the octave. */
-const MISTYPED = whole(String.raw`(?:${PLAIN}[,;])+(?:${PLAIN})?|(?:${TIMED}[A-GR][#b]?){2,}|${TIMED}[A-G][2-6][#b]`);
-const MISNAMED = whole(String.raw`${TIMED}(?:H|${SOLFA.join("|")})[#b]?[2-6]?`, "i");
-
-/** Whether a line is short notes but for mistakes that happen to read as chords, or as words: `4C 4D 4H`, `4C4D4E`. */
-export function isMistypedMelody(
-  text: string,
-  start: number,
-  evidence: { readonly letters: number; readonly words: number; readonly sevenOrNine: boolean },
-): boolean {
-  if (evidence.words === 0 || evidence.sevenOrNine || !/(?:^|[ |(])(?:[48]|16|32)\.?[A-G]/.test(text)) return false;
-  const tokens = text.slice(start).split(/[ |()]+/);
-  const count = (mistake: RegExp): number => tokens.filter((token) => token.length < 200 && mistake.test(token)).length;
-  const misnamed = count(MISNAMED);
-  return misnamed <= evidence.letters && misnamed + count(MISTYPED) === evidence.words;
-}
 
 /** An unknown token with all that belongs to the same mistake. What should touch the note before it takes the space between. */
 function widen(text: string, { from, to }: UnknownToken): UnknownToken {

@@ -2,7 +2,7 @@ import { error, quote, warning, type Place, type Problem } from "../diagnostic.t
 import type { CleanLine } from "../text/clean-line.ts";
 import { matchAt } from "../text/match-at.ts";
 import { isOneTypo } from "../typos.ts";
-import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName, readOption } from "./option-table.ts";
+import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName, readOption, type OptionName } from "./option-table.ts";
 import type { Options } from "./options.ts";
 import { suggestValue } from "./suggest-value.ts";
 
@@ -37,9 +37,14 @@ function suggestOption(typed: string): string | undefined {
 export const opensOptions = (text: string, index: number): boolean =>
   matchAt(OPENING, text, index) !== null || suggestOption(matchAt(WITHOUT_SIGN, text, index)?.[1] ?? "") !== undefined;
 
-function checkName(name: string, place: Place): Problem[] {
+/** A short name is one slip from many other words, so its value must suit the option too: `kye = G`. */
+function checkName(name: string, value: string, place: Place): Problem[] {
   const plain = plainOptionName(name);
-  const meant = [...OPTIONS_BY_NAME].find(([known]) => known.length >= 5 && isOneTypo(plain, known))?.[1];
+  const suits = (option: OptionName): boolean =>
+    OPTION_KINDS[option] !== OPTION_KINDS.title && readOption(option, value) !== undefined;
+  const meant = [...OPTIONS_BY_NAME].find(
+    ([known, option]) => isOneTypo(plain, known) && (known.length >= 5 || suits(option)),
+  )?.[1];
   if (!meant) return [];
   return [warning("unknown-option", place, `there is no option ${quote(name)}`, `did you mean ${meant}?`, meant)];
 }
@@ -83,7 +88,7 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     const typed = (quoted ?? matchAt(isWords ? BARE : SINGLE, text, from))?.[0].trimEnd() ?? "";
     const value = quoted ? (quoted[1] ?? quoted[2] ?? "").replace(/\\(["'\\“”‘’»])/g, "$1") : typed;
     const read = readOption(name, value);
-    if (!known) problems.push(...checkName(name, line.place(at, at + name.length)));
+    if (!known) problems.push(...checkName(name, value, line.place(at, at + name.length)));
     if (!read)
       problems.push(badValue(name, value, typed ? line.place(from, from + typed.length) : line.place(at, from)));
     else if (read.metadata) metadata.push(...read.metadata);
