@@ -2,6 +2,7 @@ import { rangeOf, type TextEdit } from "../../shared/edit/index.ts";
 import type { Diagnostic, Fix } from "../../shared/syntax/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
+import { fixEdits } from "./fix-edits.ts";
 import type { Panel } from "./panel.ts";
 import { VirtualList } from "./virtual-list.ts";
 
@@ -24,13 +25,14 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     if (here >= 0) rows.mark(here);
   }
 
-  function fixButton(problem: Diagnostic, { title, text }: Fix): HTMLElement {
+  function fixButton(problem: Diagnostic, fix: Fix): HTMLElement {
+    const { title } = fix;
     const button = createElement("button", { className: "fix", title, ariaLabel: `Fix: ${title}` }, "Fix");
     button.addEventListener("click", ({ detail }) => {
       // The second click of a double click would land on the next problem's button.
       if (detail > 1) return;
       song.editing?.select(rangeOf(columnsOf(problem)));
-      song.editing?.change([{ ...columnsOf(problem), text }]);
+      song.editing?.change(fixEdits(problem, fix));
       // From the keyboard, the next problem is wanted; after a click, the text.
       if (detail > 0) song.editing?.focus();
       refresh();

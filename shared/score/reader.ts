@@ -10,8 +10,10 @@ import {
   type Diagnostic,
   type Options,
   type ParsedLine,
+  type Problem,
 } from "../syntax/index.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
+import { findHints } from "./checks/hints.ts";
 import { Interner } from "./incremental/interner.ts";
 import { patchBars } from "./incremental/patch-bars.ts";
 import { patchLines } from "./incremental/patch-lines.ts";
@@ -68,7 +70,7 @@ export class ScoreReader {
       const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);
       this.joiner.keep(bars.bars);
       this.last = { overrides: key, plan, bars };
-      return this.toReading(plan, bars);
+      return this.toReading(plan, bars, findHints(plan, text));
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
       return this.refusal(thrown);
@@ -86,11 +88,11 @@ export class ScoreReader {
     return buildBars(plan, this.joiner);
   }
 
-  private toReading(plan: ScorePlan, { bars, timeline, problems, lengthProblems }: ScoreBars): Reading {
+  private toReading(plan: ScorePlan, { bars, timeline, problems, lengthProblems }: ScoreBars, hints: readonly Problem[]): Reading {
     const { options, staves, shapes, lines, plannedStaves } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
-    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices));
+    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices, hints));
     return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves };
   }
 

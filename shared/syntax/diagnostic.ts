@@ -18,6 +18,8 @@ export type Severity = "error" | "warning" | "info";
 export interface Fix {
   readonly title: string;
   readonly text: string;
+  /** Whole lines that change with it: how far below each is, its length, and its new text. */
+  readonly also?: readonly { readonly below: number; readonly length: number; readonly text: string }[];
 }
 
 /** A diagnostic while its line still has only an identity. */

@@ -1,4 +1,5 @@
 import { kindChoices, type TextEdit } from "../../../shared/edit/index.ts";
+import { fixEdits } from "../../panels/fix-edits.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -27,8 +28,7 @@ export function registerQuickFixes(song: Song): void {
       const actions = song.reading.diagnostics
         .filter((diagnostic) => diagnostic.line === line)
         .sort((a, b) => distance(a) - distance(b))
-        .flatMap(({ fix, column, length }) =>
-          fix ? action(fix.title, [{ line, from: column - 1, to: column - 1 + length, text: fix.text }]) : [],
+        .flatMap((each) => (each.fix ? action(each.fix.title, fixEdits(each, each.fix)) : []),
         );
       // A bulb on each line would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;

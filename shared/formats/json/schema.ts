@@ -154,9 +154,12 @@ const entry = object<Form.EntryJson>(
   },
 );
 
+const changedLine = object<NonNullable<Fix["also"]>[number]>({ below: whole(1), length: whole(0), text });
+const fix = object<Fix>({ title: text, text }, { also: about("Whole lines below that change with it", list(changedLine)) });
+
 const diagnostic = object<Diagnostic>(
   { severity: oneOf("error", "warning", "info"), code: text, message: text, hint: text, ...position, length: whole(0) },
-  { fix: about("Its text replaces the stretch that is at fault", object<Fix>({ title: text, text })) },
+  { fix: about("Its text replaces the stretch that is at fault", fix) },
 );
 
 const shape = object<Form.ShapeJson>({

@@ -1,6 +1,6 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { add, compare, fraction, multiply, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
+import { add, compare, fraction, multiply, subtract, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
 import {
   error,
   isSound,
@@ -13,6 +13,7 @@ import {
   type TypedHead,
   type TypedSound,
 } from "../../syntax/index.ts";
+import { checkForgottenLength } from "../checks/forgotten-length.ts";
 import type { ChordSymbol, Remark } from "../model.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, MOST_VOICES, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
@@ -70,6 +71,8 @@ export class ItemWriter {
   private symbols: PendingSymbol[] = [];
   private remarks: Omit<Remark, "start">[] = [];
   private last: TextAnchor | undefined;
+  /** What has been typed since the last bar line or `&`. */
+  private sounds: TypedSound[] = [];
 
   constructor(
     private readonly writer: BarWriter,
@@ -110,6 +113,7 @@ export class ItemWriter {
       const message = "a note with no length needs a capital letter";
       writer.problems.push(error("lower-case-note", { ...place, to: place.from + 1 }, message, hint, name));
     }
+    this.sounds.push(sound);
     const chord = sound.chord && printedChord(sound.chord, writer);
     const kind =
       sound.type === "notes" ? "note" : sound.type !== "chord" ? sound.type : chord?.tones.length ? "slash" : "rest";
@@ -186,7 +190,18 @@ export class ItemWriter {
     return multiply(base, doublings > 0 ? fraction(2 ** doublings) : fraction(1, 2 ** -doublings));
   }
 
+  /** Warns of a note that overfills the bar being ended because it has no length, and says whether there is one. */
+  private reportForgottenLength(): boolean {
+    const { writer, voicesStart } = this;
+    const draft = writer.drafts[voicesStart.bar];
+    if (!draft || writer.state.options.length !== undefined) return false;
+    const problem = checkForgottenLength(this.sounds, subtract(draft.length, voicesStart.at));
+    if (problem) writer.problems.push(problem);
+    return problem !== undefined;
+  }
+
   private joinVoices(): void {
+    this.sounds = [];
     this.writer.cursor = laterPosition(this.writer.cursor, this.furthest);
     this.writer.voice = Math.min(this.firstVoice, HIGHEST_VOICE);
   }
@@ -199,19 +214,21 @@ export class ItemWriter {
     }
     this.furthest = laterPosition(this.furthest, writer.cursor);
     writer.cursor = this.voicesStart;
+    this.sounds = [];
     this.voices = Math.max(this.voices, ++writer.voice);
   }
 
   private barLine({ place, style, repeatStart, repeatTimes, uncounted }: TypedBarLine): void {
     const { writer } = this;
     const voice = writer.voice;
+    const checked = style === "plain" && !uncounted && !this.reportForgottenLength();
     this.joinVoices();
     const { bar, at } = writer.cursor;
     const begun = writer.drafts[bar];
     const ranOver = begun && bar === this.voicesStart.bar + 1 && at.n * 2 * begun.length.d <= begun.length.n * at.d;
     const overflow = ranOver ? (begun.voices[0]?.[0] ?? begun.voices[voice]?.[0])?.place : undefined;
     const upbeat = style === "plain" || (repeatStart === true && !repeatTimes);
-    writer.close({ place, checked: style === "plain" && !uncounted, upbeat, overflow });
+    writer.close({ place, checked, upbeat, overflow });
     if (repeatTimes) writer.sign({ type: "repeatEnd", times: repeatTimes }, true);
     if (repeatStart) writer.sign({ type: "repeatStart" });
     if (style === "double") writer.sign({ type: "double" }, true);

@@ -10,6 +10,7 @@ import {
   type Problem,
   type WordRange,
 } from "../../syntax/index.ts";
+import { checkUnsplitWords } from "../checks/unsplit-words.ts";
 import type { Syllable } from "../model.ts";
 import type { Passage } from "../structure/passages.ts";
 import type { Mutable, UnfinishedNote } from "./bar-draft.ts";
@@ -44,6 +45,7 @@ export function putVerses(verses: readonly WordRange[], anchors: readonly TextAn
       const syllable = { text, place, ...(hyphen && { hyphen }), ...(held && { held }), ...(label && { label }) };
       if (note && kind !== "skip") setSyllable(note, verse, syllable);
     });
+    problems.push(...checkUnsplitWords(words, syllables.length, room));
     const extra = syllables.slice(room).filter(({ kind }) => kind === "sung");
     const [first, last] = [extra[0], extra.at(-1)];
     if (!first || !last) continue;

@@ -16,7 +16,7 @@ function followsFrom(slip: Diagnostic, next: Diagnostic, text: string): boolean 
   if (BAR_COUNTS.has(next.code)) return !between.includes(" | ");
   if (!SLIPS.has(next.code)) return false;
   const both = text.slice(slip.column - 1, endOf(next));
-  const isCutBySpace = /^[^ }]* [^ {]*\}$|^\S*(?:![a-z]* [a-z]+| ![a-z]+)$/.test(both);
+  const isCutBySpace = /^[^ }]* [^ {]*\}$|^\S*(?:![a-z]* [a-z]+| ![a-z]+)$|^[\d.]+ \d$/.test(both);
   return /^[|&]?$/.test(between) || (between === " " && isCutBySpace);
 }
 

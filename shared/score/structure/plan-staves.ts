@@ -2,6 +2,7 @@
 import type { Clef } from "../../music/clef.ts";
 import { BASS_VOICE, instrumentMentioned, PIANO, type Instrument } from "../../music/instruments/instruments.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
+import { pitchOfName } from "../../music/instruments/transposing.ts";
 import {
   chordStyle,
   DEFAULT_OPTIONS,
@@ -55,8 +56,9 @@ const isLow = ({ instrument, clef }: StaffProfile): boolean =>
 
 function profileOf(outline: StaffOutline, assigned: AssignedMusic, title: Options, isChoir: boolean): StaffProfile {
   const { part, name, own } = outline;
+  const pitch = pitchOfName(name) || pitchOfName(part.own.name ?? part.name) || title.pitch;
   const options = {
-    ...mergeOptions(mergeOptions(title, part.own), own),
+    ...mergeOptions(mergeOptions({ ...title, pitch }, part.own), own),
     name: own.name ?? (name || (part.own.name ?? part.name)),
   };
   const named = instrumentMentioned(part.name) ?? instrumentMentioned(name);

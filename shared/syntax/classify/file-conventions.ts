@@ -2,7 +2,7 @@
 import type { Chord, NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
-import { isMistypedMelody } from "../notes/unknown-token.ts";
+import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
 import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";

@@ -1,6 +1,6 @@
 // Tells chords from notes from words, as far as one line's text can. The rest is in chords-or-notes.ts.
 import type { NoteLine } from "../notes/note-line.ts";
-import { isMistypedMelody } from "../notes/unknown-token.ts";
+import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { Options } from "../options/options.ts";
 import { isChordLine, type ChordLine } from "../sheet/chord-line.ts";
 import type { WordsByChord } from "../sheet/words.ts";

@@ -8,8 +8,6 @@ import { parseLength } from "./length.ts";
 import { STANDALONE_NAMES, suggestMark } from "./marking.ts";
 import { SOLFA } from "./mistyped-melody.ts";
 
-export { isMistypedMelody } from "./mistyped-melody.ts";
-
 /** Unreadable text, by its indexes in a line. */
 export interface UnknownToken {
   readonly from: number;

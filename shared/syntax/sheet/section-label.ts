@@ -145,7 +145,8 @@ function readName(line: CleanLine): SectionLabel | undefined {
 
   const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?!\/|\d\d)/.exec(text) ?? [];
   if (/^[^:]{0,50}: *https?:/.test(text.slice(0, 120))) return undefined;
-  if (beforeColon !== undefined) {
+  // The colon of quoted words, with music after them, is theirs.
+  if (beforeColon !== undefined && !/^[^"“:]*["“][^"”:]*:[^"”]*["”] *\S/.test(text.slice(0, 200))) {
     const label = make(name, beforeColon.length, "marked");
     const inCapitals = name === name.toUpperCase() && mentionsSection(name);
     const described = beforeColon === text && opensWithSection(name) && mentionsSection(name);

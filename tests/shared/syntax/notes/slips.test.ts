@@ -51,6 +51,8 @@ test.each([
   ["4G 4A 4BB 4C5 |", "unknown-token 2:7"],
   ["4G 4A 4B 4X |", "unknown-token 2:10"],
   ["4G 4A 4B 4C 4X", "count-or-note 2:13"],
+  ["4G 4A B 4C5 |", "missing-length 2:7"],
+  ["G 4A 2B |", "missing-length 2:1"],
   ["{ kye = G }", "unknown-option 2:3"],
 ])("%s gets one diagnostic", (text, expected) => {
   expect(found(`4C 4D 4E 4F |\n${text}\n1C |`)).toEqual([expected]);
