@@ -20,14 +20,16 @@ import { isShortLine, spaceSystem, type SystemSpacing } from "./system-spacing.t
 export interface StaffStyle {
   readonly name: string;
   readonly part: number;
+  readonly partName: string;
   /** How many lines it has. */
   readonly size: number;
   readonly hideRests: boolean;
   readonly chordsBelow: boolean;
 }
 
-export const staffStyle = ({ name, part, options }: Staff): StaffStyle => ({
+export const staffStyle = ({ name, part, partName, options }: Staff): StaffStyle => ({
   name,
+  partName,
   part,
   size: options.staff_size,
   hideRests: options.hide_rests,
