@@ -88,7 +88,11 @@ export class ScoreReader {
     return buildBars(plan, this.joiner);
   }
 
-  private toReading(plan: ScorePlan, { bars, timeline, problems, lengthProblems }: ScoreBars, hints: readonly Problem[]): Reading {
+  private toReading(
+    plan: ScorePlan,
+    { bars, timeline, problems, lengthProblems }: ScoreBars,
+    hints: readonly Problem[],
+  ): Reading {
     const { options, staves, shapes, lines, plannedStaves } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };

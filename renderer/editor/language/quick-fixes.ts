@@ -28,8 +28,7 @@ export function registerQuickFixes(song: Song): void {
       const actions = song.reading.diagnostics
         .filter((diagnostic) => diagnostic.line === line)
         .sort((a, b) => distance(a) - distance(b))
-        .flatMap((each) => (each.fix ? action(each.fix.title, fixEdits(each, each.fix)) : []),
-        );
+        .flatMap((each) => (each.fix ? action(each.fix.title, fixEdits(each, each.fix)) : []));
       // A bulb on each line would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;
       const choices = wanted ? kindChoices(song.reading, model.getLinesContent(), line) : [];

@@ -76,11 +76,7 @@ export interface StaffNames {
 }
 
 /** Full names for the first system, or short ones for the others. A lone part, or a duo with a grand staff, is named only once. */
-export function staffNames(
-  fonts: ScoreFonts,
-  staves: readonly NamedStaff[],
-  full: boolean,
-): StaffNames {
+export function staffNames(fonts: ScoreFonts, staves: readonly NamedStaff[], full: boolean): StaffNames {
   const parts = (staves.at(-1)?.part ?? 0) + 1;
   const alone = parts === 1 || (parts === 2 && staves.length === 3);
   const stamps: (Stamp | undefined)[] = [];

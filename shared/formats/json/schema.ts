@@ -155,7 +155,10 @@ const entry = object<Form.EntryJson>(
 );
 
 const changedLine = object<NonNullable<Fix["also"]>[number]>({ below: whole(1), length: whole(0), text });
-const fix = object<Fix>({ title: text, text }, { also: about("Whole lines below that change with it", list(changedLine)) });
+const fix = object<Fix>(
+  { title: text, text },
+  { also: about("Whole lines below that change with it", list(changedLine)) },
+);
 
 const diagnostic = object<Diagnostic>(
   { severity: oneOf("error", "warning", "info"), code: text, message: text, hint: text, ...position, length: whole(0) },

@@ -155,14 +155,21 @@ function smallLetters(source: Source): Problem[] {
     : lines.findIndex(({ content: { scan } }) => scan.form === "music-or-words" && isSmallLetterTune(scan.line.text));
   if (index < 0) return [];
   const text = source.typed(index).replace(/(?<![^\s|])[a-g]/g, (letter) => `4${letter.toUpperCase()}`);
-  const words = ["small letters are read as words", "a note has its length in front, as in 4C", "Make them notes"] as const;
+  const words = [
+    "small letters are read as words",
+    "a note has its length in front, as in 4C",
+    "Make them notes",
+  ] as const;
   return lineHint(source, "small-letters", words, [[index, text]]);
 }
 
 /** The hints for a planned score, and the text that it was read from. */
 export function findHints({ lines, plannedStaves }: ScorePlan, text: string): Problem[] {
   let typedLines: string[] | undefined;
-  const source: Source = { lines, typed: (index) => (typedLines ??= withPlainBreaks(text).split(/\r\n|\r|\n/))[index] ?? "" };
+  const source: Source = {
+    lines,
+    typed: (index) => (typedLines ??= withPlainBreaks(text).split(/\r\n|\r|\n/))[index] ?? "",
+  };
   const checks = [wordsAfterTune, handsAsParts, silentPart, highTenor];
   const ofStaves = plannedStaves.flatMap((planned) => checks.flatMap((check) => check(planned, source, plannedStaves)));
   return [...smallLetters(source), ...ofStaves];

@@ -21,5 +21,7 @@ export function checkUnsplitWords({ line, from, to }: WordRange, syllables: numb
   if (added === 0) return [];
   const message = `these words reach only ${syllables} of their ${notes} notes`;
   const hint = "each syllable takes a note: put - between those of a word, as in twin-kle, or _ to hold one";
-  return [info("too-few-syllables", line.place(from, to), message, hint, syllables + added > notes ? undefined : split)];
+  return [
+    info("too-few-syllables", line.place(from, to), message, hint, syllables + added > notes ? undefined : split),
+  ];
 }

@@ -71,7 +71,12 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
   );
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
   const first = texts.find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
-  const fits = first && first.length <= LONGEST_TITLE && !NO_TITLE.test(first) && !isSmallLetterTune(first) && !opensWithStanza(opening);
+  const fits =
+    first &&
+    first.length <= LONGEST_TITLE &&
+    !NO_TITLE.test(first) &&
+    !isSmallLetterTune(first) &&
+    !opensWithStanza(opening);
   // Where a mark says that the first line is no title, the second does not take its place.
   const isMarked = opening.find((step) => step.type === "text")?.marked;
   const title = given ?? (fits && !isMarked ? first : undefined);

@@ -29,7 +29,10 @@ function hasKnownMistakes(text: string, { letters, words, sevenOrNine }: Readonl
 /** Chords take lengths too, so `4Am` and `N.C.` are no slips. */
 const isChord = (token: string, namings: readonly NoteNaming[]): boolean =>
   namings.some((naming) =>
-    readChord(token.replace(/^(?:[1-9]\d*(?:\/\d+)?\.*|\.+)|(?:~|![/\w]+|\*\d+)+$/g, ""), { naming, plusIsMajor: false }),
+    readChord(token.replace(/^(?:[1-9]\d*(?:\/\d+)?\.*|\.+)|(?:~|![/\w]+|\*\d+)+$/g, ""), {
+      naming,
+      plusIsMajor: false,
+    }),
   );
 
 /** Sounds with lengths, and one stretch that is nothing at all: `4G 4A 4BB 4C5 |`, `2{C,E,G 2{D,F,A} |`. */

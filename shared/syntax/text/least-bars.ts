@@ -35,7 +35,9 @@ export function count(pattern: RegExp, text: string): number {
 
 /** The longest bar that the options of a text may ask for, in whole notes. */
 function longestBar(text: string): number {
-  const typed = new Set(text.match(/(?:sig|signature|time|meter)\b.{0,40}/gi)?.flatMap((line) => line.match(METER) ?? []));
+  const typed = new Set(
+    text.match(/(?:sig|signature|time|meter)\b.{0,40}/gi)?.flatMap((line) => line.match(METER) ?? []),
+  );
   return [...typed].reduce((most, name) => Math.max(most, toNumber(parseMeter(name)?.length ?? { n: 1, d: 1 })), 1);
 }
 

@@ -50,6 +50,7 @@ export function checkLineLimits(text: string, lines: readonly string[]): void {
     }
     if (Math.max(staves, parts.size - 1) > LIMITS.staves) throw new LimitReached("staves");
     if (notes > LIMITS.notes) throw new LimitReached("notes");
-    if (bars > LIMITS.bars || (bars + barsAbove > LIMITS.bars && !(hasParts ??= mayHaveParts(text)))) throw new LimitReached("bars");
+    if (bars > LIMITS.bars || (bars + barsAbove > LIMITS.bars && !(hasParts ??= mayHaveParts(text))))
+      throw new LimitReached("bars");
   }
 }

@@ -4,13 +4,20 @@ import { NOTE_NAMINGS } from "../../../../shared/music/chords/chord.ts";
 import { readChord } from "../../../../shared/music/chords/chord-name.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
-const found = (text: string) => readScore(text).diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
+const found = (text: string) =>
+  readScore(text).diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
 
 const RHYTHMS = ["4 4 4 4", "2 2", "2 4 4", "4. 8 2", "8 8 4 2", "2. 4", "16 16 8 4 2"];
 const PITCHES = "C D E F G A B R F# Bb C5 G3 Eb5 {C,E,G} {D,F#,A} E!accent".split(" ");
 const bar = fc
   .tuple(fc.constantFrom(...RHYTHMS), fc.array(fc.constantFrom(...PITCHES), { minLength: 5, maxLength: 5 }))
-  .map(([rhythm, pitches]) => `${rhythm.split(" ").map((length, index) => length + pitches[index]).join(" ")} |`);
+  .map(
+    ([rhythm, pitches]) =>
+      `${rhythm
+        .split(" ")
+        .map((length, index) => length + pitches[index])
+        .join(" ")} |`,
+  );
 const line = fc.array(bar, { minLength: 1, maxLength: 2 }).map((bars) => bars.join(" "));
 const key = fc.constantFrom(..."ABCDEFGHRXQabcdefghmnxz0123456789#.,;:'\"!?(){}[]|/~*&%-=+<> ");
 
@@ -27,7 +34,10 @@ const spellsSomethingElse = (text: string): boolean =>
   !/\d\.*[A-G{]/.test(text) ||
   text.split(/[ |]+/).some((token) => {
     const name = token.replace(/^[\d./]+|!\w+$/g, "");
-    return !/^[A-G][#b]?[0-68]?$/.test(name) && NOTE_NAMINGS.some((naming) => readChord(name, { naming, plusIsMajor: false }));
+    return (
+      !/^[A-G][#b]?[0-68]?$/.test(name) &&
+      NOTE_NAMINGS.some((naming) => readChord(name, { naming, plusIsMajor: false }))
+    );
   });
 
 test("a line of notes with one slip is still notes, with at most one error, which is at the slip", () => {
