@@ -2,6 +2,7 @@
 // `player/`, the `panels/`, the `music/` menu and the `shell/` round them. They share one `Song`, and reach files,
 // printers and MIDI devices only through a `Host`, which comes from `host/`.
 import "./shell/shell.css";
+import "./shell/small-screens.css";
 import welcome from "../assets/examples/welcome.nft?raw";
 import type { Host } from "../shared/ipc.ts";
 import { mountEditor } from "./editor/editor.ts";
@@ -16,6 +17,7 @@ import { mountFocusAreas } from "./shell/focus-areas.ts";
 import { bindCommands } from "./shell/bind-commands.ts";
 import { mountDivider } from "./shell/divider.ts";
 import { mountFileCommands } from "./shell/file-commands.ts";
+import { mountPaneTabs } from "./shell/pane-tabs.ts";
 import type { Song } from "./song.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
@@ -33,6 +35,8 @@ export async function openPage(host: Host, song: Song, showStatus: Workspace["sh
     ...mountMusicCommands(workspace),
     ...mountPlayer(workspace),
   });
+  // After the editor, which takes the keyboard when a song is opened.
+  mountPaneTabs(workspace);
 
   const { text, file, unsaved } = (await host.start()) ?? { text: welcome };
   song.open(text, file, unsaved);

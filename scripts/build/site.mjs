@@ -1,8 +1,14 @@
 import { bundlePage } from "./bundle.mjs";
+import { fontFiles } from "./fonts.mjs";
 import { patchLibrary } from "./patch.mjs";
+import { DESCRIPTION, HOME_ICON, installFiles, MANIFEST, serviceWorker } from "./web-app.mjs";
 
 const DESKTOP_ENTRY = '<script type="module" src="./main.ts"></script>';
-const WEB_HEAD = `<meta name="description" content="A notepad for music: type or paste plain text, and see, print and hear the score" />
+const WEB_HEAD = `<meta name="description" content="${DESCRIPTION}" />
+    <meta name="theme-color" media="(prefers-color-scheme: light)" content="#f6f6f7" />
+    <meta name="theme-color" media="(prefers-color-scheme: dark)" content="#26272b" />
+    <link rel="manifest" href="${MANIFEST}" vite-ignore />
+    <link rel="apple-touch-icon" href="${HOME_ICON}" vite-ignore />
     <link rel="icon" href="../assets/icon.svg" />
     <script type="module" src="./web.ts"></script>`;
 
@@ -30,5 +36,13 @@ const webEntry = {
   },
 };
 
-/** Bundles the desktop's page with a browser as its host. */
-export const bundleSite = () => bundlePage("renderer", [jzzForBrowser, webEntry]);
+/**
+ * Bundles the desktop's page with a browser as its host, and all that it needs offline.
+ * @returns {Promise<import("./output.mjs").Output>}
+ */
+export async function bundleSite() {
+  const parts = [await fontFiles("fonts"), await bundlePage("renderer", [jzzForBrowser, webEntry])];
+  const files = [...parts.flatMap((part) => part.files), ...(await installFiles())];
+  const worker = await serviceWorker(files);
+  return { files: [...files, ...worker.files], sources: [...parts, worker].flatMap((part) => part.sources) };
+}

@@ -33,7 +33,7 @@ const TARGETS = {
     needs: ["fonts", "sound"],
   },
   renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: ["sound"] },
-  web: { parts: [() => fontFiles("fonts"), () => soundBank("sound"), bundleSite], needs: [] },
+  web: { parts: [() => soundBank("sound"), bundleSite], needs: [] },
 };
 
 export const TARGET_NAMES = Object.keys(TARGETS);

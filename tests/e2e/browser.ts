@@ -18,7 +18,9 @@ export async function openSite() {
 
   /** A browser profile of its own. No test can answer Chromium's pickers, so it has none, like Firefox and Safari. */
   async function visitor(options: BrowserContextOptions = {}) {
-    const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
+    // A service worker would fetch the whole site, and hide what the page itself asks for.
+    const usual = { viewport: { width: 1200, height: 760 }, serviceWorkers: "block" } as const;
+    const context = await browser.newContext({ ...usual, ...options });
     context.setDefaultTimeout(20_000);
     await context.addInitScript("delete window.showOpenFilePicker; delete window.showSaveFilePicker");
     // Without a standing listener, a picker may open before Playwright has begun to watch for it.

@@ -43,8 +43,12 @@ export function store(key: string, json: string): string | undefined {
   }
 }
 
+/** A whole sheet of paper is too small to read on a phone, or on half of a tablet. */
+const firstSettings = (): Settings =>
+  matchMedia("(width < 600px), (pointer: coarse)").matches ? { ...DEFAULT_SETTINGS, view: "width" } : DEFAULT_SETTINGS;
+
 export const storedSettings = (): Settings =>
-  parseRecord(v.object({ settings: storedSettingsSchema }), storedAt(SETTINGS))?.settings ?? DEFAULT_SETTINGS;
+  parseRecord(v.object({ settings: storedSettingsSchema }), storedAt(SETTINGS))?.settings ?? firstSettings();
 
 /** Stores only the change, since another tab may have made others. Gives the reason why it could not, if any. */
 export function storeSettings(change: Partial<Settings>): string | undefined {
