@@ -64,7 +64,7 @@ export class ScoreReader {
     // A reading that ends at a limit leaves nothing to build on.
     this.last = undefined;
     try {
-      const change = this.source.update(text);
+      const change = this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
       const patched = last && patchLines(last.plan, change);
       const plan = patched?.plan ?? this.planAll(overrides);
       const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);

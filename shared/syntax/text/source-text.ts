@@ -20,8 +20,8 @@ export class SourceText {
   scanned = 0;
   private texts: readonly string[] = [];
 
-  /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit. */
-  update(text: string): LineChange {
+  /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit under its own options and `outsideOptions`. */
+  update(text: string, outsideOptions = ""): LineChange {
     checkTextSize(text);
     const masked = maskComments(withPlainBreaks(text));
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
@@ -32,7 +32,7 @@ export class SourceText {
     while (head + tail < shorter && old[old.length - 1 - tail] === texts[texts.length - 1 - tail]) tail++;
 
     const changed = head + tail === 0 ? texts : texts.slice(head, texts.length - tail);
-    checkLineLimits(masked, changed);
+    checkLineLimits(`${outsideOptions}\n${masked}`, changed);
 
     // Between two edits made at once lie lines that have not changed.
     const reusable = new Map<string, number>();
