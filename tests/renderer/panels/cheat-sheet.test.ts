@@ -21,7 +21,8 @@ test.each(Object.values(CHEAT_SHEET).flat())("$text reads cleanly, alone and in 
     "# Waltz\n{ sig = 3/4 }\n4C 4D 4E |\n",
   ]) {
     const { diagnostics, lines } = readScore(insert(song, atEnd ? Infinity : 4, text));
-    expect(diagnostics).toEqual([]);
+    // Chords over words, put under a tune that has none, rightly get a hint.
+    expect(diagnostics.filter(({ code }) => code !== "words-after-tune")).toEqual([]);
     expect(lines.map(({ kind }) => kind)).not.toContain("text");
   }
 });
