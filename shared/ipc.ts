@@ -8,6 +8,7 @@ import {
   playerCommandSchema,
   type InputOpening,
   type MidiPortList,
+  type Pedal,
   type PlayedKey,
   type PlayerReport,
 } from "./playback/index.ts";
@@ -59,6 +60,8 @@ const REQUESTS = {
   export: v.strictTuple([text, v.picklist(EXPORT_NAMES), title]),
   /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
   print: v.strictTuple([paper]),
+  /** Takes the whole screen and keeps it awake, or ends that. */
+  takeScreen: v.strictTuple([v.boolean()]),
   close: v.strictTuple([]),
   /** The text is not saved, so the host keeps a copy. It is sent at the first edit or a large one, then a few times a second. */
   backUp: v.strictTuple([text]),
@@ -119,9 +122,13 @@ export interface HostEvents {
   textWanted: undefined;
   /** The name of the file on which work has begun. */
   exporting: string;
+  /** The user took the whole screen back from the page. */
+  screenLost: undefined;
   playerReport: PlayerReport;
   /** A key went down or came up on the MIDI input that the page listens to. */
   midiKey: PlayedKey;
+  /** A pedal went down there. */
+  midiPedal: Pedal;
   /** That input has been opened, or could not be. */
   midiInputTried: InputOpening;
 }

@@ -17,6 +17,9 @@ export class MidiService {
     {
       report: (page, report) => page.send("playerReport", report),
       played: (port, key) => this.played(port, key),
+      pedalled: (port, pedal) => {
+        if (this.focusedPage && this.inputs.get(this.focusedPage) === port) this.focusedPage.send("midiPedal", pedal);
+      },
       tried: (opening) => this.tried(opening),
     },
   );

@@ -34,6 +34,8 @@ export function mountMidiTyping({ song, host, preferences, showStatus }: Workspa
     if (down) return grouper.press(pitch, performance.now());
     const keys = grouper.release(pitch, performance.now());
     if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
+    // Behind the stand or a dialog, the text would change unseen.
+    if (document.querySelector("dialog:modal")) return;
     const written = writer.write(song.text, song.reading, song.selection, keys);
     if ("message" in written) return showStatus(written.message, "failure");
     const { line, from, text } = written.edit;

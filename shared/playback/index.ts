@@ -18,7 +18,13 @@ export {
   type PracticeSettings,
 } from "./commands.ts";
 export { Limiter } from "./limiter.ts";
-export { InputListener, type InputEvents, type InputOpening, type PlayedKey } from "./midi/input-listener.ts";
+export {
+  InputListener,
+  type InputEvents,
+  type InputOpening,
+  type Pedal,
+  type PlayedKey,
+} from "./midi/input-listener.ts";
 export { PortPlayer } from "./midi/port-player.ts";
 export { hasPort, MidiPorts, type OpenPort, type PortDirection, type MidiPortList } from "./midi/ports.ts";
 export { Sequencer, type Clock } from "./sequencer.ts";

@@ -17,6 +17,7 @@ import type { RequestHandlers } from "../security/request-router.ts";
 import { type MenuOwner, setMenus, showTicks } from "../menus.ts";
 import type { MidiService } from "../midi-service.ts";
 import { printWindow } from "../file-actions/print.ts";
+import { takeWholeScreen } from "./whole-screen.ts";
 import { recoverBackup } from "../file-actions/recover.ts";
 import type { WindowContent } from "./song-state.ts";
 import { SongWindow } from "./song-window.ts";
@@ -159,6 +160,7 @@ export class Windows implements MenuOwner {
       saveAs: (text, title) => song.save({ text, title }, "choose"),
       export: (text, kind, title) => song.export({ text, kind, layout: song.settings.layout }, title),
       print: (paper) => printWindow(song.page.window, paper),
+      takeScreen: (on) => takeWholeScreen(song.page.window, on),
       close: () => void song.close(),
       backUp: (text) => song.state.setUnsaved(text),
       dropBackup: () => song.state.setUnsaved(undefined),

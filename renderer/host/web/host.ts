@@ -13,6 +13,7 @@ import { acceptDrops, pickFiles, reopenWithEncoding } from "./files/open.ts";
 import { linkedSong } from "./sharing/sharing.ts";
 import { storedSettings, storeSettings } from "./storage/records.ts";
 import { BrowserTab } from "./tab.ts";
+import { wholeScreen } from "./whole-screen.ts";
 
 /** On a phone `print` returns at once, and the pages must stay until the user is back. */
 function printPage(): Promise<void> {
@@ -77,6 +78,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
     saveAs: (text, title) => saveAs(tab, text, title),
     export: (text, kind, title) => downloadExport(tab, { text, kind, layout: settings.layout }, title),
     print: printPage,
+    takeScreen: wholeScreen(() => emit("screenLost", undefined)),
     close: async () => window.close(),
     // The tab reads the song for itself, and keeps a saved one too.
     backUp: saveDraft,

@@ -7,6 +7,10 @@ export interface PlayedKey {
   readonly down: boolean;
 }
 
+export type Pedal = "sustain" | "sostenuto" | "soft";
+
+const PEDAL_CONTROLLERS: Partial<Record<number, Pedal>> = { 64: "sustain", 66: "sostenuto", 67: "soft" };
+
 /** An input has been opened, or has not, for the reason in `problem`. */
 export interface InputOpening {
   readonly port: string;
@@ -15,6 +19,8 @@ export interface InputOpening {
 
 export interface InputEvents {
   played(port: string, key: PlayedKey): void;
+  /** A pedal has gone down. */
+  pedalled(port: string, pedal: Pedal): void;
   tried(opening: InputOpening): void;
 }
 
@@ -23,7 +29,7 @@ interface InputPorts extends WatchedPorts {
   openInput(name: string, receive: (bytes: readonly number[]) => void, lost: () => void): Promise<OpenPort>;
 }
 
-/** Reports the keys played on some MIDI inputs, whenever they are connected. */
+/** Reports the keys and pedals played on some MIDI inputs, whenever they are connected. */
 export class InputListener {
   readonly #open = new Map<string, OpenPort>();
   /** Trying a busy input can crash its driver, so these wait for `listen`, or to be plugged in again. */
@@ -72,7 +78,17 @@ export class InputListener {
 
   async #openInput(name: string): Promise<void> {
     const held = new Set<number>();
+    const pedalsDown = new Set<Pedal>();
+    // A pedal that senses how far it is pressed sends many values on its way.
+    const movePedal = (pedal: Pedal | undefined, value: number): void => {
+      if (!pedal) return;
+      if (value < 32) pedalsDown.delete(pedal);
+      if (value < 64 || pedalsDown.has(pedal)) return;
+      pedalsDown.add(pedal);
+      this.events.pedalled(name, pedal);
+    };
     const receive = ([status = 0, pitch = 0, velocity = 0]: readonly number[]): void => {
+      if (status >> 4 === 0xb) return movePedal(PEDAL_CONTROLLERS[pitch], velocity);
       const down = status >> 4 === 9 && velocity > 0;
       if (down) held.add(pitch);
       if (down || ((status >> 4 === 8 || status >> 4 === 9) && held.delete(pitch)))

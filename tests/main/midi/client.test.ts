@@ -30,6 +30,7 @@ beforeEach(() => {
   writeFileSync(log, "");
   [children, statuses, keys, opened] = [[], [], [], []];
   client = new MidiClient(startersIn(folder, children, { NIFTY_MIDI_LOG: log, NIFTY_MIDI_INPUT: input }), {
+    pedalled: () => {},
     tried: ({ port }) => opened.push(port),
     report: (player, report) => report.kind === "moment" || statuses.push({ ...report, player }),
     played: (_, { pitch, down }) => keys.push(`${down ? "+" : "-"}${pitch}`),

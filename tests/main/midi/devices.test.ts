@@ -42,6 +42,7 @@ function startOn(system, ...devices) {
   client = new MidiClient(startersIn(folder, children, env, standIn), {
     report: (_, { kind, message }) => kind === "moment" || events.push(message ?? kind),
     played: (_, { pitch, down }) => events.push(`${down ? "+" : "-"}${pitch}`),
+    pedalled: () => {},
     tried: ({ problem }) => events.push(problem ?? "listening"),
   });
 }

@@ -38,6 +38,7 @@ export function webMidi(emit: Emit, showStatus: (message: string) => void): WebM
     const { openDevices } = await import("./devices.ts");
     return (devices ??= openDevices((report) => emit("playerReport", report), {
       played: (_port, key) => emit("midiKey", key),
+      pedalled: (_port, pedal) => emit("midiPedal", pedal),
       tried: (opening) => emit("midiInputTried", opening),
     }));
   }
