@@ -1,11 +1,22 @@
 import type { Playhead, TextChange, TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Loop } from "../shared/playback/index.ts";
-import { BookReader, type LocatedNote, type Reading } from "../shared/score/index.ts";
+import { BookReader, pieceAt, type Book, type LocatedNote, type Piece } from "../shared/score/index.ts";
 
-/** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`. */
+/** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
+ * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows. */
 export type SongEvent =
-  "opened" | "edited" | "read" | "saved" | "selected" | "typed" | "picked" | "pickedBars" | "playhead" | "loop";
+  | "opened"
+  | "edited"
+  | "read"
+  | "piece"
+  | "saved"
+  | "selected"
+  | "typed"
+  | "picked"
+  | "pickedBars"
+  | "playhead"
+  | "loop";
 
 /** A note that the user chose in the score, with a click or else with the arrow keys. */
 export interface Picked {
@@ -36,6 +47,7 @@ export class Song {
     opened: [],
     edited: [],
     read: [],
+    piece: [],
     saved: [],
     selected: [],
     typed: [],
@@ -56,14 +68,21 @@ export class Song {
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
   #book = this.#reader.read("");
+  #piece = this.#book.pieces[0];
 
   /** Its lines end in `\n`, whatever the file has. */
   get text(): string {
     return this.#text;
   }
 
-  get reading(): Reading {
-    return this.#book.pieces[0];
+  /** The whole file. */
+  get book(): Book {
+    return this.#book;
+  }
+
+  /** The piece at the cursor. In a book's head it is the first piece. */
+  get reading(): Piece {
+    return this.#piece;
   }
 
   /** With nothing selected, both ends are the cursor. */
@@ -127,13 +146,20 @@ export class Song {
     this.#picked = this.#pickedBars = undefined;
     this.#emit("edited");
     this.#book = this.#reader.read(text);
+    // The cursor is moved only after the edit, so until then its piece is known by identity.
+    const was = this.#piece;
+    this.#piece = this.#book.pieces.find(({ id }) => id === was.id) ?? pieceAt(this.#book, this.#selection.start.line);
     this.#emit("read");
+    if (this.#piece.id !== was.id) this.#emit("piece");
   }
 
   /** Only the editor calls this, after any edit that moved the selection has been read. */
   markSelected(selection: TextRange): void {
     this.#selection = selection;
     this.#picked = this.#pickedBars = undefined;
+    const was = this.#piece;
+    this.#piece = pieceAt(this.#book, selection.start.line);
+    if (this.#piece !== was) this.#emit("piece");
     this.#emit("selected");
   }
 

@@ -1,7 +1,15 @@
 // Ties points of the music to the text, so that they stay with their notes while bars come and go around them.
 import { toNumber } from "../music/fraction.ts";
 import type { Moment } from "../playback/index.ts";
-import { lineNumber, notesOnLine, type Bar, type LocatedNote, type Note, type Score } from "../score/index.ts";
+import {
+  lineNumber,
+  lastLineOf,
+  notesOnLine,
+  type Bar,
+  type LocatedNote,
+  type Note,
+  type Score,
+} from "../score/index.ts";
 import { getOrAdd } from "../util/get-or-add.ts";
 import type { TextPosition, TextRange } from "./edits.ts";
 
@@ -78,7 +86,7 @@ export function bookmarkAt(score: Score, point: Point, staff = 0): Bookmark | un
 /** The note that a bookmark touches. If that is gone: the next one for a start, and the one before for an end. */
 function markedCopies(score: Score, { position, side }: Bookmark): Point[] {
   const step = side === "start" ? 1 : -1;
-  for (let line = position.line; line > 0 && line <= (score.lineIds?.length ?? 0); line += step) {
+  for (let line = position.line; line > 0 && line <= lastLineOf(score); line += step) {
     const onLine = notesOnLine(score, line).filter(({ place, note }) => place === note.place);
     const column = line === position.line ? position.column : -step * Infinity;
     const places = onLine.map(({ place }) => place).sort((a, b) => a.from - b.from);

@@ -9,6 +9,7 @@
 //   checks/       finds bars that do not add up, and refuses music that is past a limit.
 //   sheet/        keeps the lines of a chord sheet as they were typed, for its chart.
 //
+// book/ cuts a file into pieces at its `!piece` lines, and gives each a reader of its own.
 // incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
 // query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, UnfinishedNote as DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
@@ -18,7 +19,11 @@ export { noteEnd } from "./bars/filler-rests.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
 export { chordStyleOf, quotedChord } from "./bars/quoted-chord.ts";
-export { BookReader, readBook } from "./book/book-reader.ts";
+export { BookReader, readBook, readPieceAt } from "./book/book-reader.ts";
+export { pieceAt, pieceIndexAt, sectionAt, sectionsOf, titleOfBook, type Book } from "./book/book.ts";
+export { joinPieces } from "./book/join-pieces.ts";
+export type { Piece } from "./book/piece.ts";
+export { isPieceLine, PIECE_MARK } from "./book/split-book.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";
 export type {
   Bar,
@@ -38,7 +43,7 @@ export type {
   Syllable,
   TextLine,
 } from "./model.ts";
-export { lineNumber } from "./query/line-numbers.ts";
+export { lastLineOf, lineNumber } from "./query/line-numbers.ts";
 export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./query/locate.ts";
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";

@@ -12,6 +12,7 @@ import {
   type ParsedLine,
   type Problem,
 } from "../syntax/index.ts";
+import { deepEqual } from "../util/deep-equal.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
 import { Interner } from "./incremental/interner.ts";
@@ -36,6 +37,8 @@ export interface Reading {
   readonly lines: readonly ParsedLine[];
   /** Each staff with the lines that it plays, for commands that rewrite them. */
   readonly plannedStaves: readonly PlannedStaff[];
+  /** The options that were typed for the whole piece. */
+  readonly typedOptions?: Partial<Options>;
 }
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
@@ -48,7 +51,7 @@ export class ScoreReader {
   private readonly source = new SourceText();
   private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
-  private last: { readonly overrides: string; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
+  private last: { readonly given: object; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly fullPasses = { lines: 0, bars: 0 };
 
@@ -57,19 +60,19 @@ export class ScoreReader {
     return this.source.scanned;
   }
 
-  /** It never throws: what is wrong with the text is in the diagnostics. */
-  read(text: string, overrides: Overrides = []): Reading {
-    const key = JSON.stringify(overrides);
-    const last = this.last?.overrides === key ? this.last : undefined;
+  /** It never throws: what is wrong with the text is in the diagnostics. `defaults` give way to what is typed. */
+  read(text: string, overrides: Overrides = [], defaults: Partial<Options> = {}): Reading {
+    const given = { overrides, defaults };
+    const last = deepEqual(this.last?.given, given) ? this.last : undefined;
     // A reading that ends at a limit leaves nothing to build on.
     this.last = undefined;
     try {
       const change = this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
       const patched = last && patchLines(last.plan, change);
-      const plan = patched?.plan ?? this.planAll(overrides);
+      const plan = patched?.plan ?? this.planAll(overrides, defaults);
       const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);
       this.joiner.keep(bars.bars);
-      this.last = { overrides: key, plan, bars };
+      this.last = { given, plan, bars };
       return this.toReading(plan, bars, findHints(plan, text));
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
@@ -77,10 +80,10 @@ export class ScoreReader {
     }
   }
 
-  private planAll(overrides: Overrides): ScorePlan {
+  private planAll(overrides: Overrides, defaults: Partial<Options>): ScorePlan {
     this.fullPasses.lines++;
     this.interner.dropUnused();
-    return planScore(this.source.scans, readOverrides(overrides), this.interner.intern);
+    return planScore(this.source.scans, readOverrides(overrides), this.interner.intern, defaults);
   }
 
   private buildAll(plan: ScorePlan): ScoreBars {
@@ -93,11 +96,11 @@ export class ScoreReader {
     { bars, timeline, problems, lengthProblems }: ScoreBars,
     hints: readonly Problem[],
   ): Reading {
-    const { options, staves, shapes, lines, plannedStaves } = plan;
+    const { options, staves, shapes, lines, plannedStaves, typedOptions } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
     const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices, hints));
-    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves };
+    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions };
   }
 
   private refusal({ limit, place = NOWHERE }: LimitReached): Reading {

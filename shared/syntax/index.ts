@@ -99,6 +99,8 @@ export {
 export { findTabs } from "./tab/find-tabs.ts";
 export { readRhythm, readTab, type TabBar, type TabBlock, type TabColumn } from "./tab/tab-block.ts";
 export { readTabRow } from "./tab/tab-row.ts";
-export { cleanLine, isWide, type CleanLine, type ColumnRange } from "./text/clean-line.ts";
+export { cleanLine, copyString, isWide, type CleanLine, type ColumnRange } from "./text/clean-line.ts";
+export { maskComments } from "./text/comments.ts";
+export { checkTextSize } from "./text/text-limits.ts";
 export { withPlainBreaks } from "./text/line-breaks.ts";
 export { SourceText, type LineChange } from "./text/source-text.ts";

@@ -3,14 +3,19 @@ import type { Diagnostic, LineId, Problem } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Score } from "../model.ts";
 
-type Numbered = Pick<Score, "lineIds">;
+type Numbered = Pick<Score, "lineIds" | "linesAbove">;
 
 /** A few searches cost less than a table of all lines, and a keystroke needs no more. */
 const SEARCHES = 50;
 const numbers = new WeakMap<readonly LineId[], { searches: number; table?: Map<LineId, number> }>();
 
-/** The number, from 1, that a line has in the text of this score. */
-export function lineNumber({ lineIds }: Numbered, line: LineId): number {
+/** The number, from 1, that a line has in the file of this score. */
+export const lineNumber = (score: Numbered, line: LineId): number => (score.linesAbove ?? 0) + ownNumber(score, line);
+
+/** The number of the last line of a score's text. */
+export const lastLineOf = ({ lineIds, linesAbove = 0 }: Numbered): number => linesAbove + (lineIds?.length ?? 0);
+
+function ownNumber({ lineIds }: Numbered, line: LineId): number {
   if (!lineIds) return Math.max(1, line);
   // Until lines are moved by an edit, a line's identity is its number.
   if (lineIds[line - 1] === line) return line;

@@ -33,8 +33,8 @@ function placesIn({ staves }: Bar, bar: number, line: LineId, found: LocatedNote
 }
 
 /** All that was typed on a line, counted from 1, in the order of the score. */
-export function notesOnLine({ bars, lineIds }: Score, line: number): LocatedNote[] {
-  const id = lineIds ? (lineIds[line - 1] ?? -1) : line;
+export function notesOnLine({ bars, lineIds, linesAbove = 0 }: Score, line: number): LocatedNote[] {
+  const id = lineIds ? (lineIds[line - linesAbove - 1] ?? -1) : line;
   const found: LocatedNote[] = [];
   for (const index of barsOnLine(bars, id)) placesIn(bars[index] as Bar, index, id, found);
   return found;

@@ -117,6 +117,7 @@ class Outliner {
   constructor(
     private readonly conventions: FileConventions,
     private readonly overrides: Partial<Options>,
+    private readonly defaults: Partial<Options>,
   ) {}
 
   read(typed: readonly ScannedLine[]): void {
@@ -168,7 +169,14 @@ class Outliner {
 
   private currentDialect(): Dialect {
     const { staff } = this;
-    const options = { ...this.title, ...this.overrides, ...staff?.part.own, ...staff?.own, ...staff?.changed };
+    const options = {
+      ...this.defaults,
+      ...this.title,
+      ...this.overrides,
+      ...staff?.part.own,
+      ...staff?.own,
+      ...staff?.changed,
+    };
     return dialectOf(this.conventions, options, staff !== undefined && playsDrums(staff, options));
   }
 
@@ -274,9 +282,10 @@ export function outlineScore(
   scans: readonly ScannedLine[],
   conventions: FileConventions,
   overrides: Partial<Options>,
+  defaults: Partial<Options>,
 ): ScoreOutline {
-  const outliner = new Outliner(conventions, overrides);
+  const outliner = new Outliner(conventions, overrides, defaults);
   outliner.read(scans);
   const { title, parts, runs, lines, applied, problems } = outliner;
-  return { title: mergeOptions(title, overrides), parts, runs, lines, applied, problems };
+  return { title: mergeOptions(mergeOptions(defaults, title), overrides), parts, runs, lines, applied, problems };
 }

@@ -43,6 +43,7 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   readonly notices: readonly Problem[];
   /** The dialect before any option is typed, in which headings are told from remarks. */
   readonly openingDialect: Dialect;
+  readonly typedOptions: Partial<Options>;
   readonly findsKey: boolean;
   readonly hasTabs: boolean;
   /** A line ends with `//`, so a comment may be words that are sung twice. */
@@ -66,9 +67,10 @@ export function planScore(
   scans: readonly ScannedLine[],
   overrides: Partial<Options>,
   intern: <T>(value: T) => T,
+  defaults: Partial<Options> = {},
 ): ScorePlan {
   const conventions = findConventions(scans);
-  const outlined = outlineScore(scans, conventions, overrides);
+  const outlined = outlineScore(scans, conventions, overrides, defaults);
   const { lines, parts, runs } = outlined;
   const assigned = assignMusic(outlined);
   const tooDeep = lines.find(({ kind, content }) => kind === "notes" && content.music?.notes.tooDeep)?.content.music
@@ -116,6 +118,7 @@ export function planScore(
       ...explainSharedChannels(plannedStaves),
     ],
     openingDialect: dialectOf(conventions, overrides, false),
+    typedOptions: outlined.title,
     findsKey: findsKey(assigned, titleOptions),
     hasClosingSlashes: scans.some(endsWithSlashes),
     hasTabs: lines.some((line) => line.tab),
