@@ -57,9 +57,12 @@ const SWITCHES = ["swing", "follow_key", "tab", "hide_rests"] satisfies OptionNa
 const EITHER = ["tempo", "length", "chord_length", "octave"] satisfies OptionName[];
 
 function option(name: OptionName): Schema {
+  const { takes, mayBeMetadata } = OPTION_KINDS[name];
+  if (mayBeMetadata)
+    return about(`Takes ${takes}. Any other value is kept as typed`, { anyOf: [text, number, boolean] });
   if (isOneOf(SWITCHES, name)) return boolean;
   const type = isOneOf(NUMBERS, name) ? number : isOneOf(EITHER, name) ? textOrNumber : text;
-  return about(`Takes ${OPTION_KINDS[name].takes}`, type);
+  return about(`Takes ${takes}`, type);
 }
 
 const meta = {

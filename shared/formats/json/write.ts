@@ -55,7 +55,8 @@ function writeMeta(options: Options): MetaJson {
       ? []
       : [[name, (OPTION_KINDS[name] as OptionKind<unknown>).write(value)] as const];
   });
-  return Object.fromEntries([...known, ...options.metadata]);
+  const metadata = options.metadata.filter(([name]) => !known.some(([option]) => option === name));
+  return Object.fromEntries([...known, ...metadata]);
 }
 
 const writeChord = ({ name, rootName, quality, bassName, naming, tones, bass }: Chord): ChordJson => ({

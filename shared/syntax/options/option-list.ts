@@ -2,7 +2,14 @@ import { error, quote, warning, type Place, type Problem } from "../diagnostic.t
 import type { CleanLine } from "../text/clean-line.ts";
 import { matchAt } from "../text/match-at.ts";
 import { isOneTypo } from "../typos.ts";
-import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName, readOption, type OptionName } from "./option-table.ts";
+import {
+  OPTION_KINDS,
+  OPTIONS_BY_NAME,
+  plainOptionName,
+  readOption,
+  takesValue,
+  type OptionName,
+} from "./option-table.ts";
 import type { Options } from "./options.ts";
 import { suggestValue } from "./suggest-value.ts";
 
@@ -30,7 +37,7 @@ function suggestOption(typed: string): string | undefined {
   const [, name = "", value = "true"] = /^([\w-]+)(?: +(\S.*))?$/.exec(typed.trim()) ?? [];
   const known = OPTIONS_BY_NAME.get(plainOptionName(name));
   if (!known || OPTION_KINDS[known] === OPTION_KINDS.title) return undefined;
-  return readOption(name, value) && `${name} = ${value}`;
+  return takesValue(name, value) ? `${name} = ${value}` : undefined;
 }
 
 /** Whether the brace at `index` opens options, and not a stack of notes or words. */
@@ -42,9 +49,10 @@ function checkName(name: string, value: string, place: Place): Problem[] {
   const plain = plainOptionName(name);
   const suits = (option: OptionName): boolean =>
     OPTION_KINDS[option] !== OPTION_KINDS.title && readOption(option, value) !== undefined;
-  const meant = [...OPTIONS_BY_NAME].find(
-    ([known, option]) => isOneTypo(plain, known) && (known.length >= 5 || suits(option)),
-  )?.[1];
+  // `page = 12` is metadata, and no slip for `pages`.
+  const isLikely = (known: string, option: OptionName): boolean =>
+    OPTION_KINDS[option].mayBeMetadata ? known.length > 5 : known.length >= 5 || suits(option);
+  const meant = [...OPTIONS_BY_NAME].find(([known, option]) => isOneTypo(plain, known) && isLikely(known, option))?.[1];
   if (!meant) return [];
   return [warning("unknown-option", place, `there is no option ${quote(name)}`, `did you mean ${meant}?`, meant)];
 }
@@ -53,10 +61,11 @@ function badValue(name: string, value: string, place: Place): Problem {
   const kind = OPTION_KINDS[OPTIONS_BY_NAME.get(plainOptionName(name)) ?? "name"];
   const message = value ? `${name} cannot be ${quote(value)}` : `${name} has no value`;
   const [, first, next, second] = /^(.*?)[ ;]+(\p{L}[\w-]*) *= *(.*)$/u.exec(value.slice(0, 200)) ?? [];
+  const report = kind.mayBeMetadata ? warning : error;
   if (first === undefined || next === undefined || second === undefined)
-    return error("bad-option", place, message, `it takes ${kind.takes}`, suggestValue(kind, value));
+    return report("bad-option", place, message, `it takes ${kind.takes}`, suggestValue(kind, value));
   const fix = readOption(name, first) && readOption(next, second) && `${first}, ${next} = ${second}`;
-  return error("bad-option", place, message, "put a comma between two options", fix);
+  return report("bad-option", place, message, "put a comma between two options", fix);
 }
 
 /** Reads `{ name = value, … }` from the brace at `start`. */
@@ -83,15 +92,16 @@ export function readOptionList(line: CleanLine, start: number): OptionList {
     }
     const from = at + head.length;
     const known = OPTIONS_BY_NAME.get(plainOptionName(name));
-    const isWords = !known || known === "tuning" || OPTION_KINDS[known] === OPTION_KINDS.title;
+    const kind = known && OPTION_KINDS[known];
+    const isWords = !kind || known === "tuning" || kind === OPTION_KINDS.title || kind.mayBeMetadata;
     const quoted = matchAt(QUOTED, text, from);
     const typed = (quoted ?? matchAt(isWords ? BARE : SINGLE, text, from))?.[0].trimEnd() ?? "";
     const value = quoted ? (quoted[1] ?? quoted[2] ?? "").replace(/\\(["'\\“”‘’»])/g, "$1") : typed;
     const read = readOption(name, value);
     if (!known) problems.push(...checkName(name, value, line.place(at, at + name.length)));
-    if (!read)
+    if (!read || (known && read.metadata))
       problems.push(badValue(name, value, typed ? line.place(from, from + typed.length) : line.place(at, from)));
-    else if (read.metadata) metadata.push(...read.metadata);
+    if (read?.metadata) metadata.push(...read.metadata);
     else options = { ...options, ...read };
     at = from + typed.length;
   }

@@ -10,7 +10,7 @@ import { C_MAJOR, keyName, keyOf, parseKey, parseMode, type Key } from "../../mu
 import { noteNamesAt } from "../../music/pitch/note-names.ts";
 import { quote } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
-import { PATTERNS, ROLES, type Options } from "./options.ts";
+import { CHORD_DISPLAYS, DIAGRAM_INSTRUMENTS, LAYOUTS, PATTERNS, ROLES, type Options } from "./options.ts";
 
 export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo">;
 
@@ -23,6 +23,8 @@ export interface OptionKind<Value> {
   readonly takes: string;
   /** Values to offer. */
   readonly choices: () => readonly string[];
+  /** Stored files may use its name for metadata, so a value that it does not take is kept as that, with a warning. */
+  readonly mayBeMetadata?: true;
 }
 
 const same = <Value>(value: Value): Value => value;
@@ -66,6 +68,17 @@ const orWord = <Value, Word extends string>(kind: OptionKind<Value>, word: Word)
   takes: `${kind.takes}, or ${word}`,
   choices: () => [...kind.choices(), word],
 });
+
+const orMetadata = <Value>(kind: OptionKind<Value>): OptionKind<Value> => ({ ...kind, mayBeMetadata: true });
+
+const instrumentOfDiagrams = choice(...DIAGRAM_INSTRUMENTS);
+
+const diagrams: OptionKind<NonNullable<Options["diagrams"]>> = {
+  read: (text) => flag.read(text) ?? instrumentOfDiagrams.read(text),
+  write: same,
+  takes: `true, false, ${instrumentOfDiagrams.takes}`,
+  choices: () => [...flag.choices(), ...DIAGRAM_INSTRUMENTS],
+};
 
 function readKey(text: string): Key | undefined {
   const names = [...noteNamesAt(text, "latin"), ...noteNamesAt(text, "german")];
@@ -129,11 +142,17 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   chord_names: choice("auto", ...NOTE_NAMINGS),
   role: choice(...ROLES),
   capo: number(0, 24),
+  use_capo: orMetadata(orWord(number(0, 11), "auto")),
   tab: flag,
   pattern: choice(...PATTERNS),
   hide_rests: flag,
   staff_size: number(1, 10),
-  layout: choice("score", "chart"),
+  note_names: orMetadata(flag),
+  layout: choice(...LAYOUTS),
+  show_chords: orMetadata(choice(...CHORD_DISPLAYS)),
+  diagrams: orMetadata(diagrams),
+  pages: orMetadata(number(1, 99)),
+  bars_per_line: orMetadata(number(1, 32)),
   paper: choice("a4", "letter", "a5"),
   scale: number(0.25, 4, /^\d*\.?\d+$/),
   font: choice("bravura", "petaluma"),
@@ -184,19 +203,26 @@ function readTranspose(text: string): Partial<Options> | undefined {
   return semitones === undefined && !transposeTo ? undefined : { transpose: semitones ?? 0, transposeTo };
 }
 
-/** Reads one option, keeping an unknown name as metadata. Gives nothing for a bad value. */
+/** Reads one option, keeping as metadata an unknown name or a value that may be that. Gives nothing for a bad value. */
 export function readOption(name: string, text: string): Partial<Options> | undefined {
   const known = OPTIONS_BY_NAME.get(plainOptionName(name));
   if (!known) return { metadata: [[name, text]] };
   if (known === "transpose") return readTranspose(text);
   const value = OPTION_KINDS[known].read(text);
-  return value === undefined ? undefined : { [known]: value };
+  if (value !== undefined) return { [known]: value };
+  return OPTION_KINDS[known].mayBeMetadata && { metadata: [[name, text]] };
+}
+
+/** Whether there is such an option, and it takes this value. */
+export function takesValue(name: string, text: string): boolean {
+  const read = readOption(name, text);
+  return read !== undefined && !read.metadata;
 }
 
 /** What is wrong with giving an option this value, if anything. */
 export function checkOption(name: string, value: string): string | undefined {
   const known = OPTIONS_BY_NAME.get(plainOptionName(name));
-  if (!known || readOption(name, value)) return undefined;
+  if (!known || takesValue(name, value)) return undefined;
   return `${known} cannot be ${quote(value)}: it takes ${OPTION_KINDS[known].takes}`;
 }
 

@@ -7,7 +7,11 @@ import type { Key } from "../../music/pitch/key.ts";
 
 export const ROLES = ["lead", "bass", "drums", "chords", "rest"] as const;
 export const PATTERNS = ["block", "pulse", "strum", "arpeggio"] as const;
+export const LAYOUTS = ["score", "chart", "lyrics", "grid"] as const;
+export const CHORD_DISPLAYS = ["typed", "english", "german", "latin", "numbers", "roman"] as const;
+export const DIAGRAM_INSTRUMENTS = ["guitar", "ukulele", "piano"] as const;
 
+export type Layout = (typeof LAYOUTS)[number];
 export type Role = (typeof ROLES)[number];
 export type Pattern = (typeof PATTERNS)[number];
 
@@ -45,11 +49,18 @@ export interface Options {
   readonly chord_names: NoteNaming | "auto";
   readonly role?: Role;
   readonly capo: number;
+  /** The capo to print the shapes for, in place of `capo`. It changes no sound. */
+  readonly use_capo?: number | "auto";
   readonly tab: boolean;
   readonly pattern: Pattern;
   readonly hide_rests: boolean;
   readonly staff_size: number;
-  readonly layout: "score" | "chart";
+  readonly note_names?: boolean;
+  readonly layout: Layout;
+  readonly show_chords?: (typeof CHORD_DISPLAYS)[number];
+  readonly diagrams?: boolean | (typeof DIAGRAM_INSTRUMENTS)[number];
+  readonly pages?: number;
+  readonly bars_per_line?: number;
   readonly paper: "a4" | "letter" | "a5";
   readonly scale: number;
   readonly font: "bravura" | "petaluma";
