@@ -7,7 +7,7 @@ import type { Jump, Mark, Span } from "../music/marks.ts";
 import type { Meter, Tempo } from "../music/meter.ts";
 import type { Key } from "../music/pitch/key.ts";
 import type { Pitch } from "../music/pitch/pitch.ts";
-import type { ChordShape, LineId, Options, Pattern, Place, Role } from "../syntax/index.ts";
+import type { ChordShape, LineId, Options, Pattern, Place, Role, StyleName } from "../syntax/index.ts";
 import type { Sheet } from "./sheet/model.ts";
 
 export type { ChordShape };
@@ -90,6 +90,8 @@ export interface StaffSetting {
   readonly volume: number;
   readonly pattern: Pattern;
   readonly swing: boolean;
+  /** The band follows the latest change of it on any staff. */
+  readonly style?: StyleName;
 }
 
 export interface SettingChange {
@@ -216,4 +218,6 @@ export interface TextLine {
   readonly gap?: true;
   /** It was typed after the section name of the bar that it stands before. */
   readonly inSection?: true;
+  /** The strokes of a strumming row, as `D`, `U` and `X`, with the spaces and dashes that were typed between them. */
+  readonly strokes?: string;
 }

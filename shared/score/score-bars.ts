@@ -34,12 +34,13 @@ const isAsTyped = ({ follows, steps }: PlannedStaff): boolean =>
   !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords");
 
 /** Makes all the bars of a score. It throws `LimitReached` for one that is too large. */
-export function buildBars({ plannedStaves, meter, tempo }: ScorePlan, joiner: BarJoiner): ScoreBars {
+export function buildBars({ plannedStaves, meter, tempo, options }: ScorePlan, joiner: BarJoiner): ScoreBars {
   const timeline = buildTimeline(plannedStaves, meter);
   checkFollowerSize(plannedStaves, timeline);
   addOpeningTempo(timeline, tempo);
   const bars = joiner.join(timeline, arrange(plannedStaves, timeline));
-  const room = checkPlayedSize(bars, plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity);
+  const most = plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity;
+  const room = checkPlayedSize(bars, options.play_times, most);
   const problems = timeline.tracks.flatMap(trackProblems);
   return { timeline, bars, room, problems, lengthProblems: checkBars(timeline) };
 }

@@ -76,7 +76,7 @@ export {
   type OptionKind,
   type OptionName,
 } from "./options/option-table.ts";
-export { PATTERNS, type Options, type Pattern, type Role } from "./options/options.ts";
+export { PATTERNS, STYLES, type Options, type Pattern, type Role, type StyleName } from "./options/options.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
 export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
 export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";

@@ -9,7 +9,7 @@ import { parseMeter, parseTempo } from "../../music/meter.ts";
 import { parseKey } from "../../music/pitch/key.ts";
 import { parsePitch, parseSpelling, type Spelling } from "../../music/pitch/pitch.ts";
 import { GROUP_STYLES, STRETCH_KINDS } from "../../score/index.ts";
-import { LimitReached, LIMITS, PATTERNS, type Place } from "../../syntax/index.ts";
+import { LimitReached, LIMITS, OPTION_KINDS, STYLES, type Place } from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
@@ -68,7 +68,7 @@ const chordDetails = object({
 const chord = { chord_name: maybe(text), chord: maybe(chordDetails) };
 
 const style = maybe(oneOf(["words", "heading", "grid"]));
-const textLines = maybe(list(object({ text, style, gap: flag, in_section: flag, ...position })));
+const textLines = maybe(list(object({ text, style, gap: flag, in_section: flag, strokes: maybe(text), ...position })));
 
 const bar = object({
   length: v.pipe(
@@ -137,7 +137,8 @@ const setting = object({
   key: parsed(parseKey, "a key such as F#m"),
   program: integer(1, 128),
   volume: midi,
-  pattern: oneOf(PATTERNS),
+  pattern: parsed(OPTION_KINDS.pattern.read, OPTION_KINDS.pattern.takes),
+  style: maybe(oneOf(STYLES)),
   swing: flag,
 });
 

@@ -19,7 +19,7 @@ import { chordOf, readEntry } from "./read-entry.ts";
 
 type Bar = Pick<BarDraft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
 
-function firstSetting({ clef, key, instrument, volume, pattern, swing }: Options): StaffSetting {
+function firstSetting({ clef, key, instrument, volume, pattern, swing, style }: Options): StaffSetting {
   return {
     clef: clef ?? instrument?.clef ?? "treble",
     key: key === "auto" ? C_MAJOR : key,
@@ -27,6 +27,7 @@ function firstSetting({ clef, key, instrument, volume, pattern, swing }: Options
     volume,
     pattern,
     swing,
+    ...(style && { style }),
   };
 }
 
@@ -80,8 +81,8 @@ export function readStaffBars(staff: StaffInput, options: Options, scoreBars: Ba
   const addSymbol = (symbol: NonNullable<StaffInput["symbols"]>[number], at: string): number =>
     barAt(symbol, at).symbols.push({ start: symbol.start, chord: chordOf(symbol, at), place: placeOf(symbol) });
 
-  staff.settings?.forEach(({ bar, start, clef, key, program, volume, pattern, swing = false }, i) => {
-    const setting = { clef, key, program: program - 1, volume, pattern, swing };
+  staff.settings?.forEach(({ bar, start, clef, key, program, volume, pattern, swing = false, style }, i) => {
+    const setting = { clef, key, program: program - 1, volume, pattern, swing, ...(style && { style }) };
     barAt({ bar, start }, `${path}.settings[${i}]`).changes.push({ start, setting });
   });
   staff.symbols?.forEach((symbol, i) => addSymbol(symbol, `${path}.symbols[${i}]`));

@@ -38,8 +38,8 @@ function readMeta(meta: object, path: string): Options {
 }
 
 const readTextLines = (lines: BarInput["text"]): TextLine[] | undefined =>
-  lines?.map(({ text, style = "words", gap, in_section: inSection, ...position }) => {
-    return { text, style, place: placeOf(position), gap, inSection };
+  lines?.map(({ text, style = "words", gap, in_section: inSection, strokes, ...position }) => {
+    return { text, style, place: placeOf(position), gap, inSection, strokes };
   });
 
 const readSigns = ({ section, ending, jumps, tempos, ...bar }: BarInput): BarSigns => ({
@@ -96,7 +96,7 @@ function buildScore(input: ScoreInput): Score {
     const staves = staffBars.flatMap((own) => own[index] ?? []);
     return { meter, length: bar.length, pickup: bar.pickup, ...readSigns(bar), staves };
   });
-  checkPlayedSize(bars);
+  checkPlayedSize(bars, options.play_times);
   const shapes = (input.shapes ?? []).map((shape, index) => ({
     chord: chordOf(shape, `shapes[${index}]`),
     frets: shape.frets.slice(0, 12),

@@ -6,7 +6,7 @@ import { GROUP_STYLES, STRETCH_KINDS } from "../../score/index.ts";
 import {
   OPTION_KINDS,
   OPTION_NAMES,
-  PATTERNS,
+  STYLES,
   type Diagnostic,
   type Fix,
   type OptionName,
@@ -95,9 +95,9 @@ const setting = object<Form.SettingJson>({
   key: text,
   program: about("The General MIDI number", whole(1, 128)),
   volume: midi,
-  pattern: oneOf(...PATTERNS),
+  pattern: about(`Takes ${OPTION_KINDS.pattern.takes}`, text),
   swing: boolean,
-});
+}, { style: oneOf(...STYLES) });
 
 type InStaff<Name extends keyof Form.StaffJson> = ItemOf<Form.StaffJson[Name]>;
 
@@ -214,7 +214,7 @@ export const SCHEMA: Schema = {
     ),
     text: object<Form.TextJson>(
       { text, style: oneOf("words", "heading", "grid"), ...position },
-      { gap: flag, in_section: flag },
+      { gap: flag, in_section: flag, strokes: about("Of a strumming row, such as D DU UDU", text) },
     ),
     fraction: about("Of a whole note, in lowest terms", { type: "string", pattern: "^[0-9]+(/[1-9][0-9]*)?$" }),
     note: { type: "string", pattern: "^[A-G](#*|b*)$" },

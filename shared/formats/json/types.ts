@@ -49,6 +49,8 @@ export interface BarJson {
 export interface TextJson extends PositionJson {
   text: string;
   style: "words" | "heading" | "grid";
+  /** Of a strumming row, such as `D DU UDU`. */
+  strokes?: string;
   gap?: true;
   in_section?: true;
 }
@@ -94,6 +96,7 @@ export interface SettingJson {
   volume: number;
   pattern: string;
   swing: boolean;
+  style?: string;
 }
 
 export interface StaffJson {

@@ -85,8 +85,8 @@ const writeHead = ({ pitch, tie, tiedFrom, finger, string, fret, dead, marks }: 
 
 const writeText = (lines: readonly TextLine[] | undefined, locate: Locate): TextJson[] | undefined =>
   nonEmpty(
-    lines?.map(({ text, style, gap, inSection, place }) =>
-      withoutUndefined({ text, style, gap, in_section: inSection, ...locate(place) }),
+    lines?.map(({ text, style, gap, inSection, strokes, place }) =>
+      withoutUndefined({ text, style, gap, in_section: inSection, strokes, ...locate(place) }),
     ),
   );
 

@@ -10,11 +10,11 @@ const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(
 const addStaff = (size: number, { voices }: StaffBar): number => voices.reduce(addVoice, size);
 
 /**
- * Refuses a score that has too many notes once its repeats are played out. Gives how many more may be
+ * Refuses a score that has too many notes once its repeats are played out, `times` over. Gives how many more may be
  * written, wherever that is, with no need to count again. `most` is a size that it is known not to pass as written.
  */
-export function checkPlayedSize(bars: readonly Bar[], most = Infinity): number {
-  const passes = bars.reduce((all, bar) => all + (bar.repeatTimes ?? 1) - 1, 1);
+export function checkPlayedSize(bars: readonly Bar[], times = 1, most = Infinity): number {
+  const passes = times * bars.reduce((all, bar) => all + (bar.repeatTimes ?? 1) - 1, 1);
   if (most * passes < LIMITS.notes / 2) return LIMITS.notes / passes - most;
   let [total, repeated] = [0, 0];
   for (const bar of bars) {
@@ -22,7 +22,7 @@ export function checkPlayedSize(bars: readonly Bar[], most = Infinity): number {
     repeated = (bar.repeatStart ? 0 : repeated) + size;
     total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
     if (bar.repeatTimes && !bar.ending) repeated = 0;
-    if (total > LIMITS.notes) throw new LimitReached("notes", bar.staves[0]?.voices[0]?.at(-1)?.place);
+    if (total * times > LIMITS.notes) throw new LimitReached("notes", bar.staves[0]?.voices[0]?.at(-1)?.place);
   }
-  return (LIMITS.notes - total) / passes;
+  return (LIMITS.notes - total * times) / passes;
 }

@@ -62,7 +62,7 @@ export interface ScoreOutline {
   readonly problems: readonly Problem[];
 }
 
-/** Options of the page, wherever they are typed. */
+/** Options of the page and of the whole piece, wherever they are typed. */
 export const SCORE_OPTIONS = [
   "title",
   "subtitle",
@@ -79,6 +79,7 @@ export const SCORE_OPTIONS = [
   "scale",
   "font",
   "bar_numbers",
+  "play_times",
 ] as const;
 /** Options that describe a player. All others on a line over a shared sheet describe the sheet. */
 export const PLAYER_OPTIONS = [

@@ -56,11 +56,11 @@ function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState 
   const soundsAbove = drums ? 0 : (setup.readsShapes ? options.capo : 0) + options.pitch;
   const chordInterval = intervalUnder(options, typedKey, options.transpose + options.capo - soundsAbove);
   const printInterval = drums ? UNISON : chordInterval;
-  const { volume, pattern, swing } = options;
+  const { volume, pattern, swing, style } = options;
   const key = drums ? C_MAJOR : transposeKey(typedKey, printInterval);
   const strings = options.tuning ?? instrument.tuning;
   const tuning = !drums && (clef === "tab" || options.tab) ? (strings ?? TUNINGS.standard) : undefined;
-  const setting = { clef, key, program: instrument.program, volume, pattern, swing };
+  const setting = { clef, key, program: instrument.program, volume, pattern, swing, ...(style && { style }) };
   return { options, changed, setting, drums, typedKey, printInterval, chordInterval, soundsAbove, strings, tuning };
 }
 

@@ -8,9 +8,10 @@ import { isOneOf } from "../../music/marks.ts";
 import { FOUR_FOUR, parseMeter, parseTempo, tempoName } from "../../music/meter.ts";
 import { C_MAJOR, keyName, keyOf, parseKey, parseMode, type Key } from "../../music/pitch/key.ts";
 import { noteNamesAt } from "../../music/pitch/note-names.ts";
+import { parseStrum } from "../../music/strum.ts";
 import { quote } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
-import { CHORD_DISPLAYS, DIAGRAM_INSTRUMENTS, LAYOUTS, PATTERNS, ROLES, type Options } from "./options.ts";
+import { CHORD_DISPLAYS, DIAGRAM_INSTRUMENTS, LAYOUTS, PATTERNS, ROLES, STYLES, type Options, type Pattern } from "./options.ts";
 
 export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo">;
 
@@ -80,6 +81,13 @@ const diagrams: OptionKind<NonNullable<Options["diagrams"]>> = {
   choices: () => [...flag.choices(), ...DIAGRAM_INSTRUMENTS],
 };
 
+const pattern: OptionKind<Pattern> = {
+  read: (text) => choice(...PATTERNS).read(text) ?? parseStrum(text),
+  write: same,
+  takes: `${PATTERNS.join(", ")}, or a strum such as "D-DU-UDU"`,
+  choices: () => [...PATTERNS, "D-DU-UDU"],
+};
+
 function readKey(text: string): Key | undefined {
   const names = [...noteNamesAt(text, "latin"), ...noteNamesAt(text, "german")];
   const keys = names.flatMap(({ text: tonic, note }) => {
@@ -144,7 +152,9 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   capo: number(0, 24),
   use_capo: orMetadata(orWord(number(0, 11), "auto")),
   tab: flag,
-  pattern: choice(...PATTERNS),
+  pattern,
+  style: orMetadata(choice(...STYLES)),
+  play_times: orMetadata(number(1, 99)),
   hide_rests: flag,
   staff_size: number(1, 10),
   note_names: orMetadata(flag),

@@ -4,16 +4,19 @@ import type { Fraction } from "../../music/fraction.ts";
 import type { Instrument } from "../../music/instruments/instruments.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import type { Key } from "../../music/pitch/key.ts";
+import type { Strum } from "../../music/strum.ts";
 
 export const ROLES = ["lead", "bass", "drums", "chords", "rest"] as const;
 export const PATTERNS = ["block", "pulse", "strum", "arpeggio"] as const;
+export const STYLES = ["none", "folk", "pop", "rock", "ballad", "country", "blues", "waltz", "swing", "bossa", "reggae"] as const;
 export const LAYOUTS = ["score", "chart", "lyrics", "grid"] as const;
 export const CHORD_DISPLAYS = ["typed", "english", "german", "latin", "numbers", "roman"] as const;
 export const DIAGRAM_INSTRUMENTS = ["guitar", "ukulele", "piano"] as const;
 
 export type Layout = (typeof LAYOUTS)[number];
 export type Role = (typeof ROLES)[number];
-export type Pattern = (typeof PATTERNS)[number];
+export type Pattern = (typeof PATTERNS)[number] | Strum;
+export type StyleName = (typeof STYLES)[number];
 
 /** Every option, under its name in the language. Those that may be absent have no fixed default. */
 export interface Options {
@@ -53,6 +56,8 @@ export interface Options {
   readonly use_capo?: number | "auto";
   readonly tab: boolean;
   readonly pattern: Pattern;
+  readonly style?: StyleName;
+  readonly play_times?: number;
   readonly hide_rests: boolean;
   readonly staff_size: number;
   readonly note_names?: boolean;
