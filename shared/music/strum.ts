@@ -49,7 +49,5 @@ export function strumOfRow(row: string, meter: Meter): Strum | undefined {
   const isNatural = (strum: string): boolean => meter.unit > 4 || !/^(?:..)*U/.test(strum);
   const readings = [...typed.filter(isNatural), ...(meter.unit > 4 ? [bare] : []), swingHand(bare), ...typed, bare];
   const strums = readings.filter(isStrum);
-  return (
-    strums.find((strum) => strum.length === eighthsIn(meter)) ?? strums.find((strum) => fitsMeter(strum, meter))
-  );
+  return strums.find((strum) => strum.length === eighthsIn(meter)) ?? strums.find((strum) => fitsMeter(strum, meter));
 }

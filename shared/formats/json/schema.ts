@@ -3,14 +3,7 @@ import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { CLEFS } from "../../music/clef.ts";
 import { isOneOf, JUMPS, MARKS, SPANS } from "../../music/marks.ts";
 import { GROUP_STYLES, STRETCH_KINDS } from "../../score/index.ts";
-import {
-  OPTION_KINDS,
-  OPTION_NAMES,
-  STYLES,
-  type Diagnostic,
-  type Fix,
-  type OptionName,
-} from "../../syntax/index.ts";
+import { OPTION_KINDS, OPTION_NAMES, STYLES, type Diagnostic, type Fix, type OptionName } from "../../syntax/index.ts";
 import { JSON_FORMAT } from "./types.ts";
 import type * as Form from "./types.ts";
 
@@ -89,15 +82,18 @@ const bar = object<Form.BarJson>(
   },
 );
 
-const setting = object<Form.SettingJson>({
-  ...moment,
-  clef: oneOf(...CLEFS),
-  key: text,
-  program: about("The General MIDI number", whole(1, 128)),
-  volume: midi,
-  pattern: about(`Takes ${OPTION_KINDS.pattern.takes}`, text),
-  swing: boolean,
-}, { style: oneOf(...STYLES) });
+const setting = object<Form.SettingJson>(
+  {
+    ...moment,
+    clef: oneOf(...CLEFS),
+    key: text,
+    program: about("The General MIDI number", whole(1, 128)),
+    volume: midi,
+    pattern: about(`Takes ${OPTION_KINDS.pattern.takes}`, text),
+    swing: boolean,
+  },
+  { style: oneOf(...STYLES) },
+);
 
 type InStaff<Name extends keyof Form.StaffJson> = ItemOf<Form.StaffJson[Name]>;
 

@@ -2,9 +2,10 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Meter } from "../../music/meter.ts";
 import { modulo, pitchClass } from "../../music/pitch/pitch.ts";
+import type { Strum } from "../../music/strum.ts";
 import type { Pattern } from "../../syntax/index.ts";
-import type { TickRange } from "../performance.ts";
 import { isStrong, stress, type Pulse } from "./pulses.ts";
+import { strokeNotes, type PatternNote } from "./strums.ts";
 
 /** A chord to be played in a pattern. */
 interface HeldChord {
@@ -16,12 +17,6 @@ interface HeldChord {
   readonly end: number;
   /** The ticks that a pick takes from one string to the next. */
   readonly sweep: number;
-}
-
-/** A note of a pattern. One that is left to ring is cut when its pitch is struck again. */
-interface PatternNote extends TickRange {
-  readonly pitch: number;
-  readonly velocityChange: number;
 }
 
 type PatternPlayer = (held: HeldChord) => PatternNote[];
@@ -57,11 +52,10 @@ function isStrummed(meter: Meter, { beat, part, parts }: Pulse): boolean {
 
 const strum: PatternPlayer = ({ pitches, meter, pulses, end, sweep }) =>
   struck(pulses, (each) => isStrummed(meter, each)).flatMap((each, index, all) => {
-    // An upstroke catches only the top strings, and the others ring on.
-    const strings = index === 0 || onBeat(each) ? pitches : pitches.slice(1).slice(-4).reverse();
-    const gap = Math.min(sweep, ((all[index + 1]?.tick ?? end) - each.tick) / (3 * strings.length));
-    const velocityChange = stress(meter, each);
-    return strings.map((pitch, string) => ({ tick: each.tick + Math.round(string * gap), end, pitch, velocityChange }));
+    const { tick } = each;
+    const room = (all[index + 1]?.tick ?? end) - tick;
+    const notes = strokeNotes(index === 0 || onBeat(each) ? "D" : "U", pitches, { tick, end }, room, sweep);
+    return notes.map((note) => ({ ...note, velocityChange: stress(meter, each) }));
   });
 
 /** Which of four notes, from the lowest, each pulse takes. The turn falls on a beat of the meter. */
@@ -111,7 +105,7 @@ const brokenBass: PatternPlayer = (held) => {
 };
 
 /** How each pattern is played on chords and on a bass line. A `block` is simply held. */
-export const PATTERN_PLAYERS: Record<Exclude<Pattern, "block">, Record<"chords" | "bass", PatternPlayer>> = {
+export const PATTERN_PLAYERS: Record<Exclude<Pattern, "block" | Strum>, Record<"chords" | "bass", PatternPlayer>> = {
   pulse: { chords: pulse, bass: pulse },
   strum: { chords: strum, bass: alternatingBass },
   arpeggio: { chords: arpeggio, bass: brokenBass },

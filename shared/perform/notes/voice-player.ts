@@ -1,5 +1,6 @@
 // Plays one voice of a staff, note by note.
 import type { Mark } from "../../music/marks.ts";
+import { isStrum } from "../../music/strum.ts";
 import { slursAfter, slursOf, type Head, type Note, type SpanRef, type StaffBar } from "../../score/index.ts";
 import { MARK_SOUNDS, soundingTicks, velocityWith, type Decoration } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
@@ -7,6 +8,7 @@ import { placeGraces } from "./graces.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
 import { DRUM_CHANNEL, type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
 import { pulsesIn } from "./pulses.ts";
+import { strumNotes } from "./strums.ts";
 import { ticksIn, ticksOf } from "../time/ticks.ts";
 import { timeVoice, type TimedNote } from "../time/voice-timing.ts";
 
@@ -66,17 +68,25 @@ export class VoicePlayer {
     const { note, setting, end } = timed;
     const { channel, isBass, loudness, sounds, tempos } = this.context;
     const { chord, heads, marks = NO_MARKS } = note;
-    if (!chord || setting.pattern === "block" || heads.length === 0 || note.grace) return false;
+    const { pattern } = setting;
+    if (!chord || pattern === "block" || heads.length === 0 || note.grace) return false;
     if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
     if (marks.some((mark) => MARK_SOUNDS[mark].struckOnce)) return false;
-    const strokes = PATTERN_PLAYERS[setting.pattern][isBass || heads.length === 1 ? "bass" : "chords"]({
-      chord,
-      pitches: heads.map(({ midi }) => midi).sort((a, b) => a - b),
-      meter: bar.bar.meter,
-      pulses: pulsesIn(bar, timed, setting.swing),
-      end,
-      sweep: ticksIn(tempos, timed.tick, SECONDS.sweep),
-    });
+    const pitches = heads.map(({ midi }) => midi).sort((a, b) => a - b);
+    const role = isBass || heads.length === 1 ? "bass" : "chords";
+    const sweep = ticksIn(tempos, timed.tick, SECONDS.sweep);
+    const [{ meter }, swung] = [bar.bar, setting.swing];
+    const strokes =
+      isStrum(pattern) && role === "chords"
+        ? strumNotes(pattern, pitches, bar, timed, swung, sweep)
+        : PATTERN_PLAYERS[isStrum(pattern) ? "strum" : pattern][role]({
+            chord,
+            pitches,
+            meter,
+            pulses: pulsesIn(bar, timed, swung),
+            end,
+            sweep,
+          });
     for (const { tick, end, pitch, velocityChange } of strokes) {
       const level = loudness(bar.index, tick - bar.tick) + velocityChange;
       this.#addSound(bar, note, tick, end, pitch, tick === timed.tick ? velocityWith(level, marks) : level);

@@ -11,7 +11,16 @@ import { noteNamesAt } from "../../music/pitch/note-names.ts";
 import { parseStrum } from "../../music/strum.ts";
 import { quote } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
-import { CHORD_DISPLAYS, DIAGRAM_INSTRUMENTS, LAYOUTS, PATTERNS, ROLES, STYLES, type Options, type Pattern } from "./options.ts";
+import {
+  CHORD_DISPLAYS,
+  DIAGRAM_INSTRUMENTS,
+  LAYOUTS,
+  PATTERNS,
+  ROLES,
+  STYLES,
+  type Options,
+  type Pattern,
+} from "./options.ts";
 
 export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo">;
 

@@ -8,7 +8,19 @@ import type { Strum } from "../../music/strum.ts";
 
 export const ROLES = ["lead", "bass", "drums", "chords", "rest"] as const;
 export const PATTERNS = ["block", "pulse", "strum", "arpeggio"] as const;
-export const STYLES = ["none", "folk", "pop", "rock", "ballad", "country", "blues", "waltz", "swing", "bossa", "reggae"] as const;
+export const STYLES = [
+  "none",
+  "folk",
+  "pop",
+  "rock",
+  "ballad",
+  "country",
+  "blues",
+  "waltz",
+  "swing",
+  "bossa",
+  "reggae",
+] as const;
 export const LAYOUTS = ["score", "chart", "lyrics", "grid"] as const;
 export const CHORD_DISPLAYS = ["typed", "english", "german", "latin", "numbers", "roman"] as const;
 export const DIAGRAM_INSTRUMENTS = ["guitar", "ukulele", "piano"] as const;
