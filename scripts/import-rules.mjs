@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   formats: ["music", "syntax", "score", "engrave", "perform", "playback"],
   library: ["music", "syntax", "score", "engrave", "perform", "formats"],
   app: ["music", "syntax", "score", "perform", "playback", "formats"],
-  edit: ["music", "syntax", "score", "engrave", "perform", "playback"],
+  edit: ["music", "syntax", "score", "engrave", "perform", "playback", "formats"],
 };
 
 /** The folders of shared that others may import only through their index.ts. */

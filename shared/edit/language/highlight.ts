@@ -174,6 +174,6 @@ export function highlightLine(line: ParsedLine, text: string): HighlightToken[] 
   }
   if (label && kind !== "tab" && kind !== "lyrics") highlighter.set(label.place, "section");
   highlighter.skippedText(scan.line);
-  if (scan.mark) highlighter.set(scan.mark.place, "mark");
+  for (const mark of [scan.beats, scan.mark]) if (mark) highlighter.set(mark.place, "mark");
   return highlighter.tokens();
 }

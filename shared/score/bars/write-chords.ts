@@ -1,9 +1,19 @@
 // Writes a line of chords into bars: as music of its own, or as symbols over a line of notes.
 import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
-import { isSound, warning, type ChordLine, type Phrase, type TypedSound } from "../../syntax/index.ts";
+import {
+  isSound,
+  NOWHERE,
+  warning,
+  type ChordLine,
+  type Phrase,
+  type Place,
+  type Problem,
+  type TypedSound,
+} from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { BarDraft } from "./bar-draft.ts";
 import type { BarWriter } from "./bar-writer.ts";
+import { chordBeatsOf, hasOwnLength, type ChordBeats } from "./chord-beats.ts";
 import { expandGroups, type FlatItem } from "./groups.ts";
 import {
   printedChord,
@@ -16,7 +26,6 @@ import {
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");
-const isTimed = (sound: TypedSound): boolean => sound.length !== undefined || sound.doublings !== 0;
 const typedLength = ({ length, doublings }: TypedSound, bar: Fraction): Fraction =>
   length ?? divide(bar, fraction(2 ** Math.max(0, -doublings)));
 const sum = (lengths: readonly Fraction[]): Fraction => lengths.reduce(add, ZERO);
@@ -41,7 +50,7 @@ function shareBar(items: readonly FlatItem[], { meter, length }: BarDraft): Frac
   const counts: number[] = [];
   let left = length;
   for (const item of items) {
-    if (isSound(item) && isTimed(item)) left = subtract(left, typedLength(item, length));
+    if (isSound(item) && hasOwnLength(item)) left = subtract(left, typedLength(item, length));
     else if (isSound(item)) counts.push(1);
     else if (item.type === "share" && counts.length > 0) counts.push((counts.pop() ?? 0) + 1);
   }
@@ -58,8 +67,24 @@ function shareBar(items: readonly FlatItem[], { meter, length }: BarDraft): Frac
   });
 }
 
-/** Writes a chord line. It starts a bar, and its end ends one. */
+/** Writes a chord line that has `!beats`. It goes on in a bar that another such line has left open. */
+function writeTimedLine(phrase: Phrase, beatsOf: ChordBeats, items: ItemWriter, writer: BarWriter): void {
+  const { place = NOWHERE, cutsBar } = phrase.beats ?? {};
+  if (!writer.drafts[writer.cursor.bar]?.chordal) items.endBar(place);
+  for (const item of expandGroups(phrase.items)) {
+    if (isSound(item)) items.sound(item, beatsOf(item, writer.draft.meter));
+    else items.write(item);
+  }
+  items.finish();
+  if (!cutsBar || writer.cursor.at.n === 0) return;
+  [writer.draft.length, writer.draft.hasOwnLength] = [writer.cursor.at, true];
+  items.endBar(place);
+}
+
+/** Writes a chord line. With no `!beats` it starts a bar, and its end ends one. */
 export function writeChordLine(phrase: Phrase, items: ItemWriter, writer: BarWriter): void {
+  const beatsOf = chordBeatsOf(phrase, writer.problems);
+  if (beatsOf) return writeTimedLine(phrase, beatsOf, items, writer);
   const flat = expandGroups(phrase.items);
   const [first, last] = [flat[0], flat.at(-1)];
   if (!first || !last) return;
@@ -69,7 +94,7 @@ export function writeChordLine(phrase: Phrase, items: ItemWriter, writer: BarWri
     let shares: Fraction[] | undefined;
     for (const item of bar) {
       if (shared && isSound(item)) shares ??= shareBar(bar, writer.draft).reverse();
-      if (shared && isSound(item) && !isTimed(item)) items.sound(item, shares?.pop());
+      if (shared && isSound(item) && !hasOwnLength(item)) items.sound(item, shares?.pop());
       else items.write(item);
     }
   }
@@ -90,6 +115,11 @@ function placeChordsByColumn(above: ChordLine, anchors: readonly TextAnchor[], w
   for (const [anchor, list] of symbols) putSymbols(anchor, list);
 }
 
+function chordsLeftOver(place: Place): Problem {
+  const message = "there are more bars of chords than of notes under them";
+  return warning("chords-left-over", place, message, "move these chords over the next line of notes");
+}
+
 /** The chord line keeps its own time, bar for bar from the first full bar under it. */
 function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[], writer: BarWriter): void {
   const bars = splitBars(flat).filter((bar) => bar.some((item) => isSound(item) || item.type === "same-bar"));
@@ -98,9 +128,7 @@ function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[]
     const [draft, place] = [drafts[index], bar[0]?.place];
     if (bar.some(isSound)) chords = bar;
     if (!draft) {
-      const message = "there are more bars of chords than of notes under them";
-      const hint = "move these chords over the next line of notes";
-      if (place) writer.problems.push(warning("chords-left-over", place, message, hint));
+      if (place) writer.problems.push(chordsLeftOver(place));
       return;
     }
     const shares = shareBar(chords, draft).reverse();
@@ -109,8 +137,26 @@ function placeChordsByBar(flat: readonly FlatItem[], drafts: readonly BarDraft[]
       const inBar = compare(start, draft.length) < 0;
       if (sound.chord && inBar)
         draft.symbols.push({ start, chord: printedChord(sound.chord, writer), place: sound.place });
-      start = add(start, isTimed(sound) ? typedLength(sound, draft.length) : (shares.pop() ?? ZERO));
+      start = add(start, hasOwnLength(sound) ? typedLength(sound, draft.length) : (shares.pop() ?? ZERO));
     }
+  }
+}
+
+/** Each chord follows the one before by its `!beats`, from the first of the bars. */
+function placeChordsByBeats(
+  chords: readonly TypedSound[],
+  beatsOf: ChordBeats,
+  drafts: readonly BarDraft[],
+  writer: BarWriter,
+): void {
+  let [bar, start] = [0, ZERO];
+  for (const sound of chords) {
+    const draft = drafts[bar];
+    if (!draft) return void writer.problems.push(chordsLeftOver(sound.place));
+    if (sound.chord) draft.symbols.push({ start, chord: printedChord(sound.chord, writer), place: sound.place });
+    start = add(start, beatsOf(sound, draft.meter) ?? typedLength(sound, draft.length));
+    for (let full: BarDraft | undefined = draft; full && compare(start, full.length) >= 0; full = drafts[++bar])
+      start = subtract(start, full.length);
   }
 }
 
@@ -124,9 +170,12 @@ export function putChordsOverNotes(above: ChordLine, anchors: readonly TextAncho
     const { draft, note } = anchors.find(({ note }) => note.place.to > item.place.from) ?? first;
     draft.remarks.push({ start: note.start, text: printedRemark(item.text, writer), place: item.place });
   }
-  if (!hasPlainBarLine(flat)) return placeChordsByColumn(above, anchors, writer);
+  const beatsOf = chordBeatsOf(above, writer.problems);
+  if (!beatsOf && !hasPlainBarLine(flat)) return placeChordsByColumn(above, anchors, writer);
   const drafts = writer.drafts.slice(writer.drafts.indexOf(first.draft));
   const isPartial = first.note.start.n > 0 || compare(first.draft.filled, first.draft.meter.length) < 0;
   const skipsFirst = isPartial && !first.draft.hasOwnLength && drafts.length > 1;
-  placeChordsByBar(flat, skipsFirst ? drafts.slice(1) : drafts, writer);
+  const fullBars = skipsFirst ? drafts.slice(1) : drafts;
+  if (beatsOf) placeChordsByBeats(flat.filter(isSound), beatsOf, fullBars, writer);
+  else placeChordsByBar(flat, fullBars, writer);
 }

@@ -32,6 +32,7 @@ function plainNotes({ kind, tab, content }: ParsedLine): MusicLine | undefined {
   const { music, scan } = content;
   if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || scan.mark || music.options)
     return undefined;
+  if (scan.beats) return undefined;
   const { evidence, items, tooDeep, size } = music.notes;
   const isChordName = music.chords?.chords[0]?.chord.name === scan.line.text.trim();
   return evidence.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName

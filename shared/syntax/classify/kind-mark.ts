@@ -51,7 +51,13 @@ function anyTabRow({ text }: CleanLine): TabRow {
 
 /** A line that has a mark. Its `line` is the text in front of the mark. */
 export function scanMarkedLine(mark: KindMark): ScannedLine {
-  const { line, label } = mark.unmarked;
-  if (mark.kind === "chords" || mark.kind === "notes") return { line, mark, form: "music-or-words", label };
-  return { line, mark, form: "marked", row: mark.kind === "tab" ? (readTabRow(line) ?? anyTabRow(line)) : undefined };
+  const { line, label, beats } = mark.unmarked;
+  if (mark.kind === "chords" || mark.kind === "notes") return { line, mark, form: "music-or-words", label, beats };
+  return {
+    line,
+    mark,
+    beats,
+    form: "marked",
+    row: mark.kind === "tab" ? (readTabRow(line) ?? anyTabRow(line)) : undefined,
+  };
 }

@@ -4,6 +4,7 @@ import { Memo } from "../../util/memo.ts";
 import type { LineId } from "../diagnostic.ts";
 import { readNoteLine, type NoteLine } from "../notes/note-line.ts";
 import { readWebsiteOption, type WebsiteOption } from "../options/website-options.ts";
+import { findBeatsMark, type BeatsMark } from "../sheet/beats-mark.ts";
 import { isChordLine, readChordLine, type ChordLine } from "../sheet/chord-line.ts";
 import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
 import { readHeading, type Heading } from "../sheet/heading.ts";
@@ -36,6 +37,8 @@ export interface ScannedLine {
   readonly label?: SectionLabel;
   /** A mark such as `!as-chords`. It is no part of `line`. */
   readonly mark?: KindMark;
+  /** Nor is this, which stands before any `mark`. */
+  readonly beats?: BeatsMark;
 }
 
 /** A horizontal rule, or a code fence. */
@@ -48,9 +51,15 @@ const BLANK: ScannedLine = { line: cleanLine("", 0), form: "blank" };
 /** Cleans a line, and finds its form and any mark, heading, options, tab row or section label. */
 export function scanLine(raw: string, id: LineId): ScannedLine {
   const mark = findKindMark(raw, id);
-  if (!mark) return scanText(raw, id);
-  const unmarked = scanText(raw.slice(0, mark.place.from), id);
+  if (!mark) return scanTimedText(raw, id);
+  const unmarked = scanTimedText(raw.slice(0, mark.place.from), id);
   return takesKindMark(unmarked) ? scanMarkedLine({ ...mark, unmarked }) : scanText(raw, id);
+}
+
+function scanTimedText(raw: string, id: LineId): ScannedLine {
+  const beats = findBeatsMark(raw, id);
+  const untimed = beats && scanText(raw.slice(0, beats.place.from), id);
+  return untimed && takesKindMark(untimed) ? { ...untimed, beats } : scanText(raw, id);
 }
 
 function scanText(raw: string, id: LineId): ScannedLine {
@@ -77,28 +86,34 @@ const noteLines = new Memo<NoteLine>();
 const chordLines = new Memo<ChordLine>();
 const inlineLines = new Memo<InlineChordLine | undefined>();
 
+const withBeats = (chords: ChordLine, beats?: BeatsMark): ChordLine => (beats ? { ...chords, beats } : chords);
+
 /** The line read as notes from an index. Like the two below, it is read once and remembered. */
 export const asNotes = ({ line }: ScannedLine, start: number): NoteLine =>
   noteLines.get(line, [start], () => readNoteLine(line, start));
 
-export const asChords = ({ line }: ScannedLine, start: number, style: ChordStyle, lowerCase = false): ChordLine =>
+export const asChords = (
+  { line, beats }: ScannedLine,
+  start: number,
+  style: ChordStyle,
+  lowerCase = false,
+): ChordLine =>
   chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () =>
-    readChordLine(line, start, style, lowerCase),
+    withBeats(readChordLine(line, start, style, lowerCase), beats),
   );
 
 export const asInlineChords = (
-  { line }: ScannedLine,
+  { line, beats }: ScannedLine,
   start: number,
   style: ChordStyle,
   { roundBrackets = false, chordsAfterWords = false } = {},
 ): InlineChordLine | undefined =>
-  inlineLines.get(
-    line,
-    [start, style.naming, style.plusIsMajor, roundBrackets, chordsAfterWords],
-    () =>
+  inlineLines.get(line, [start, style.naming, style.plusIsMajor, roundBrackets, chordsAfterWords], () => {
+    const read =
       readInlineChordLine(line, start, style, roundBrackets) ??
-      readChordsAfterWords(line, start, style, chordsAfterWords),
-  );
+      readChordsAfterWords(line, start, style, chordsAfterWords);
+    return read && { ...read, chords: withBeats(read.chords, beats) };
+  });
 
 /** The line's chords, if it has nothing but chords. */
 export function onlyChordsOf(scan: ScannedLine, start: number, style: ChordStyle): ChordLine | undefined {

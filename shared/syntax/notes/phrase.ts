@@ -4,6 +4,7 @@ import type { Fraction } from "../../music/fraction.ts";
 import type { Jump, Mark, Span } from "../../music/marks.ts";
 import type { Place, Problem } from "../diagnostic.ts";
 import type { Options } from "../options/options.ts";
+import type { BeatsMark } from "../sheet/beats-mark.ts";
 import type { ColumnRange } from "../text/clean-line.ts";
 
 /** All that is typed after `!` on a note or a group. */
@@ -86,6 +87,8 @@ export interface Phrase {
   readonly size: number;
   /** How many `%` are typed in it. */
   readonly barRepeats?: number;
+  /** On a line of chords. */
+  readonly beats?: BeatsMark;
   readonly problems: readonly Problem[];
 }
 
