@@ -1,5 +1,5 @@
 // The page, which is the same on the desktop and the web. Its parts are the `editor/`, the `preview/` of the score, the
-// `player/`, the `panels/`, the `music/` menu and the `shell/` round them. They share one `Song`, and reach files,
+// `player/`, the `panels/`, the `music/` menu, the `stand/` and the `shell/` round them. They share one `Song`, and reach files,
 // printers and MIDI devices only through a `Host`, which comes from `host/`.
 import "./shell/shell.css";
 import "./shell/small-screens.css";
@@ -19,6 +19,7 @@ import { mountDivider } from "./shell/divider.ts";
 import { mountFileCommands } from "./shell/file-commands.ts";
 import { mountPaneTabs } from "./shell/pane-tabs.ts";
 import type { Song } from "./song.ts";
+import { mountStand } from "./stand/stand.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
 export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<void> {
@@ -34,6 +35,7 @@ export async function openPage(host: Host, song: Song, showStatus: Workspace["sh
     ...mountEditor(workspace),
     ...mountMusicCommands(workspace),
     ...mountPlayer(workspace),
+    ...mountStand(workspace, fonts),
   });
   // After the editor, which takes the keyboard when a song is opened.
   mountPaneTabs(workspace);

@@ -31,7 +31,8 @@ function runEditorKey(event: KeyboardEvent, run: (name: CommandName) => void): v
 export function bindCommands(host: Host, actions: Actions<CommandName>): void {
   const run = (name: CommandName): void => {
     // A dialog asks about the song as it is, and neither keys nor a native menu are held back by it.
-    if (!document.querySelector("dialog:modal")) void actions[name]();
+    // One that lets some commands through names them.
+    if (!document.querySelector(`dialog:modal:not([data-commands~="${name}"])`)) void actions[name]();
   };
   host.on("command", run);
 

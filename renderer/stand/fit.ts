@@ -23,6 +23,7 @@ export interface Fit {
 const MARGIN = 10;
 const NARROWEST_COLUMN = 270;
 const MOST_COLUMNS = 3;
+const SMALLEST_ZOOM = 0.9;
 const LARGEST_ZOOM = 3.5;
 const ZOOM_STEP = 1.05;
 /** How much longer wrapped lines may make a chart, for the sake of larger type or another column. */
@@ -37,7 +38,8 @@ export const heightOf = (blocks: readonly PlacedBlock[]): number =>
   blocks.reduce((lowest, placed) => Math.max(lowest, bottomOf(placed)), 0);
 
 /** A larger screen stands further away. */
-const smallestZoom = ({ width, height }: Screen): number => Math.min(1.4, Math.max(0.9, Math.min(width, height) / 520));
+const smallestZoom = ({ width, height }: Screen): number =>
+  Math.min(1.4, Math.max(SMALLEST_ZOOM, Math.min(width, height) / 520));
 
 /** The index after the last block of a column of height `room` that starts with block `from`. */
 function columnEnd(blocks: readonly PlacedBlock[], from: number, room: number): number {
@@ -100,9 +102,8 @@ function leastZoomFor(music: Music, screen: Screen): number {
   return zoom;
 }
 
-/** The fewest pages that readable type allows, in the largest type that needs no more. */
-export function fitPages(music: Music, screen: Screen): Fit {
-  const least = leastZoomFor(music, screen);
+/** The fewest pages that type of size `least` allows, in the largest type that needs no more. */
+function fewestPages(music: Music, screen: Screen, least: number): Fit {
   const set = setterOf(music, screen, least);
   let best: Fit = set(least, 1);
   if (best.pages.length > MOST_PAGES_TO_FIT * MOST_COLUMNS) return best;
@@ -119,6 +120,15 @@ export function fitPages(music: Music, screen: Screen): Fit {
     if (fit.pages.length < best.pages.length || fit.zoom > best.zoom) best = fit;
   }
   return best;
+}
+
+/** The piece as pages. Type that is rather small for the screen is used only if no turn is then needed. */
+export function fitPages(music: Music, screen: Screen): Fit {
+  const least = leastZoomFor(music, screen);
+  const usual = fewestPages(music, screen, least);
+  if (usual.pages.length !== 2 || least <= SMALLEST_ZOOM) return usual;
+  const small = fewestPages(music, screen, SMALLEST_ZOOM);
+  return small.pages.length === 1 ? small : usual;
 }
 
 /** One page as long as the piece, to be scrolled, of which the screen shows enough to read ahead. */

@@ -5,6 +5,8 @@ import { type Fit, fitPages, fitScroll, heightOf, type Music } from "./fit.ts";
 const PIXELS_IN_POINT = 96 / 72;
 /** The share of the screen that a turn moves music that scrolls. The rest stays in sight, to find the place by. */
 const TURN_SHARE = 0.75;
+/** At its start, music waits for as long as this share of the screen takes to pass. */
+const WAIT_SHARE = 0.15;
 const FOOT = 16;
 
 /** Shows one piece in an element: a page at a time, or as one long page that scrolls. */
@@ -16,6 +18,8 @@ export class StandView {
   private height = 0;
   /** How far the long page has scrolled, in the music's points. */
   private top = 0;
+  /** How much scrolling is still to be let pass before the music moves. */
+  private wait = 0;
   page = 0;
 
   constructor(private readonly element: HTMLElement) {
@@ -48,6 +52,7 @@ export class StandView {
     const wanted = { start: undefined, end: after.at(-1), same: sameMusic(before, index, after) }[at];
     this.page = wanted ? this.fit.pages.findIndex((blocks) => blocks.includes(wanted)) : 0;
     this.top = at === "end" ? this.lowestTop : Math.min(wanted?.y ?? 0, this.lowestTop);
+    this.wait = this.top === 0 ? (WAIT_SHARE * this.height) / this.fit.zoom : 0;
     this.paint();
   }
 
@@ -60,11 +65,17 @@ export class StandView {
     return true;
   }
 
+  /** Scrolls on by itself. At its start the music waits, or its first lines would be gone before they are played. */
+  advance(points: number): void {
+    if (this.wait > 0) this.wait -= points;
+    else this.scrollBy(points);
+  }
+
   /** Gives false if it was at that end already. */
-  scrollBy(points: number): boolean {
+  private scrollBy(points: number): boolean {
     const top = Math.max(0, Math.min(this.top + points, this.lowestTop));
     if (top === this.top) return false;
-    this.top = top;
+    [this.top, this.wait] = [top, 0];
     this.paint();
     return true;
   }

@@ -96,7 +96,11 @@ const PLAY = {
   audition: { label: "Sound Typed and Clicked Notes", ticked: ({ audition }) => audition },
 } satisfies Record<string, MenuCommand>;
 
-const COMMANDS = { ...FILE, ...EDIT, ...MUSIC, ...VIEW, ...PANEL, ...PLAY };
+const STAND = {
+  stand: { label: "Music Stand", keys: "CmdOrCtrl+Shift+Y" },
+} satisfies Record<string, MenuCommand>;
+
+const COMMANDS = { ...STAND, ...FILE, ...EDIT, ...MUSIC, ...VIEW, ...PANEL, ...PLAY };
 
 export type FileCommand = keyof typeof FILE;
 export type EditCommand = keyof typeof EDIT;
@@ -108,7 +112,7 @@ export type CommandName = keyof typeof COMMANDS;
 export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
 export const commandOf = (name: CommandName): MenuCommand => COMMANDS[name];
 
-const IN_TEXT_FIELDS = new Set([...Object.keys({ ...FILE, ...VIEW, ...PANEL }), "find", "replace", "stop"]);
+const IN_TEXT_FIELDS = new Set([...Object.keys({ ...FILE, ...VIEW, ...PANEL, ...STAND }), "find", "replace", "stop"]);
 
 /** Whether a command's shortcut works in a field such as the Find box. Those that edit or play the song do not. */
 export const worksInTextField = (name: CommandName): boolean => IN_TEXT_FIELDS.has(name);

@@ -40,7 +40,7 @@ export const MENUS: readonly Menu[] = [
     ["switchPane"],
     ["outline", "problems", "cheatSheet"],
     ["nextArea", "previousArea"],
-    [{ host: "fullScreen" }],
+    ["stand", { host: "fullScreen" }],
   ),
   menu(
     "Play",

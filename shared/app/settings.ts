@@ -2,6 +2,7 @@
 import * as v from "valibot";
 
 export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
+export const PACES = { slowest: 1, fastest: 40 } as const;
 
 const between = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));
@@ -28,6 +29,9 @@ const settingsSchema = v.strictObject({
   metronome: v.boolean(),
   /** A note that is typed or clicked sounds. */
   audition: v.boolean(),
+  standTheme: v.picklist(["system", "light", "dark"]),
+  /** How fast the stand scrolls: points of the music a second, whatever the size of its type. */
+  standPace: between(PACES.slowest, PACES.fastest),
 });
 
 export type Settings = Readonly<v.InferOutput<typeof settingsSchema>>;
@@ -46,6 +50,8 @@ export const DEFAULT_SETTINGS: Settings = {
   countIn: false,
   metronome: false,
   audition: true,
+  standTheme: "system",
+  standPace: 6,
 };
 
 /** New values for some settings. `undefined` is no value: it would erase the setting. */

@@ -35,7 +35,7 @@ export async function openSite() {
     await browser.close();
     await server.close();
   }
-  return { address: server.address, faults, requests, visitor, close };
+  return { address: server.address, faults, requests, visitor, close, closeServer: server.close };
 }
 
 /** Goes through the menus: `choose(page, "File", "Export", "PDF")`. */

@@ -37,7 +37,7 @@ async function decompress(data: string): Promise<string | undefined> {
 
 /** The song of a fragment that carries one. Rejects with a message for the user. */
 export async function readSongLink(fragment: string): Promise<string> {
-  const [, version, data] = /^(\d+)\.(.*)/.exec(fragment.slice(PREFIX.length)) ?? [];
+  const [, version, data] = /^(\d+)\.([\w-]*)/.exec(fragment.slice(PREFIX.length)) ?? [];
   if (Number(version) > VERSION) throw new Error("it was made by a newer Nifty");
   if (!data) throw new Error(DAMAGED);
   if (data.length > MAX_LINK_LENGTH) throw new Error("it is too long; ask for the song as a file");

@@ -1,0 +1,170 @@
+// The stand: the music alone, on the whole screen. `fit.ts` chooses the size of type and the pages, `stand-view.ts`
+// paints them, and `turning.ts` has the ways to turn one. The song that is shown is the piece at the cursor.
+import "./stand.css";
+import type { CommandName } from "../../shared/app/commands.ts";
+import { PACES } from "../../shared/app/settings.ts";
+import { rangeOf } from "../../shared/edit/index.ts";
+import { Engraver, type Fonts } from "../../shared/engrave/index.ts";
+import { type Actions, createElement, type Workspace } from "../workspace.ts";
+import { button, Stepper } from "./controls.ts";
+import { eachFrame } from "./each-frame.ts";
+import type { Music } from "./fit.ts";
+import { StandView } from "./stand-view.ts";
+import { turnByKeys, turnByPedals, turnByTouch } from "./turning.ts";
+
+/** The commands that still work. Any other would act on what cannot be seen. */
+const COMMANDS: readonly CommandName[] = ["stand", "play", "stop"];
+
+class Stand {
+  readonly dialog = createElement("dialog", { id: "stand", ariaLabel: "Music stand" });
+  private readonly music = createElement("div", { className: "music", tabIndex: -1, autofocus: true });
+  private readonly place = createElement("p", { className: "place", role: "status" });
+  private readonly scrollButton = button("Scroll", "Scroll", () => this.toggleScroll());
+  private readonly darkButton = button("Dark", "Dark", () => this.toggleDark());
+  private readonly pace = new Stepper("Pace", (by) => this.changePace(by));
+  private readonly view = new StandView(this.music);
+  private readonly systemDark = matchMedia("(prefers-color-scheme: dark)");
+  private readonly forgetKeys: () => void;
+  private stopScrolling: (() => void) | undefined;
+  /** Where the next piece that comes is to be shown from. */
+  private arriveAt: "start" | "end" = "start";
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly engraver: Engraver,
+  ) {
+    const { song, host, preferences } = workspace;
+    this.dialog.dataset.commands = COMMANDS.join(" ");
+    this.dialog.append(this.music, this.place, this.makeButtons());
+    document.body.append(this.dialog);
+
+    const turn = (step: 1 | -1): void => this.turn(step);
+    turnByKeys(this.dialog, turn);
+    turnByTouch(this.music, turn);
+    this.forgetKeys = turnByPedals(host, turn);
+
+    song.on("piece", () => this.show(this.arriveAt));
+    song.on("read", () => this.show("same"));
+    song.on("opened", () => this.dialog.close());
+    host.on("screenLost", () => this.dialog.close());
+    preferences.onChange(() => this.showButtons());
+    this.systemDark.addEventListener("change", () => this.showButtons());
+    new ResizeObserver(() => this.show("same")).observe(this.music);
+    this.dialog.addEventListener("close", () => {
+      this.stopScrolling = void this.stopScrolling?.();
+      void host.takeScreen(false);
+    });
+  }
+
+  async open(): Promise<void> {
+    // First, or the page would come to lie over the dialog.
+    await this.workspace.host.takeScreen(true);
+    this.forgetKeys();
+    this.dialog.showModal();
+    this.show("start");
+  }
+
+  private makeButtons(): HTMLElement {
+    const showMore = button("⋯", "More", () => (showMore.ariaExpanded = String(showMore.ariaExpanded === "false")));
+    Object.assign(showMore, { className: "show-more", ariaExpanded: "false" });
+    const buttons = createElement(
+      "div",
+      { className: "buttons" },
+      button("✕", "Leave the stand", () => this.dialog.close()),
+      showMore,
+      createElement("div", { className: "more" }, this.scrollButton, this.pace.element, this.darkButton),
+    );
+    // Space must go on turning pages, and not press the button that was last tapped.
+    buttons.addEventListener("mousedown", (event) => event.preventDefault());
+    return buttons;
+  }
+
+  private get isDark(): boolean {
+    const { standTheme } = this.workspace.preferences.settings;
+    return standTheme === "system" ? this.systemDark.matches : standTheme === "dark";
+  }
+
+  private get pieceIndex(): number {
+    const { book, reading } = this.workspace.song;
+    return book.pieces.indexOf(reading);
+  }
+
+  private currentMusic(): Music {
+    const { song, preferences } = this.workspace;
+    const { score } = song.reading;
+    const layout = preferences.settings.layout === "auto" ? undefined : preferences.settings.layout;
+    return {
+      blocksAt: (width) => this.engraver.engrave(score, { width, layout })[0]?.blocks ?? [],
+      hasLines: ["chart", "lyrics"].includes(layout ?? score.options.layout),
+    };
+  }
+
+  private show(at: "start" | "end" | "same"): void {
+    if (!this.dialog.open) return;
+    this.view.show(this.currentMusic(), this.stopScrolling !== undefined, at);
+    this.showButtons();
+    this.showPlace();
+  }
+
+  private showButtons(): void {
+    this.dialog.classList.toggle("dark", this.isDark);
+    this.darkButton.ariaPressed = String(this.isDark);
+    this.scrollButton.ariaPressed = String(this.stopScrolling !== undefined);
+    this.pace.show(String(this.workspace.preferences.settings.standPace));
+  }
+
+  private showPlace(): void {
+    const { pieces } = this.workspace.song.book;
+    const { page, pageCount } = this.view;
+    const next = page === pageCount - 1 ? pieces[this.pieceIndex + 1]?.score.options.title : undefined;
+    const words = [
+      pieces.length > 1 && `Song ${this.pieceIndex + 1} of ${pieces.length}`,
+      pageCount > 1 && `Page ${page + 1} of ${pageCount}`,
+      next && `Next: ${next}`,
+    ];
+    this.place.textContent = words.filter(Boolean).join(" · ");
+  }
+
+  private turn(step: 1 | -1): void {
+    if (!this.dialog.open) return;
+    if (this.view.turn(step)) return this.showPlace();
+    const { song } = this.workspace;
+    const piece = song.book.pieces[this.pieceIndex + step];
+    if (!piece) return;
+    this.arriveAt = step > 0 ? "start" : "end";
+    song.editing?.select(rangeOf({ line: piece.firstLine, from: 0, to: 0 }));
+    this.arriveAt = "start";
+  }
+
+  private toggleScroll(): void {
+    const { preferences } = this.workspace;
+    this.stopScrolling = this.stopScrolling
+      ? void this.stopScrolling()
+      : eachFrame((seconds) => this.view.advance(seconds * preferences.settings.standPace));
+    this.show("same");
+  }
+
+  private changePace(by: 1 | -1): void {
+    const { preferences } = this.workspace;
+    const standPace = Math.min(PACES.fastest, Math.max(PACES.slowest, preferences.settings.standPace + by));
+    preferences.change({ standPace });
+  }
+
+  /** Coming back to the system's own choice means following it again. */
+  private toggleDark(): void {
+    const dark = !this.isDark;
+    const standTheme = dark === this.systemDark.matches ? "system" : dark ? "dark" : "light";
+    this.workspace.preferences.change({ standTheme });
+  }
+}
+
+export function mountStand(workspace: Workspace, fonts: Fonts): Actions<"stand"> {
+  let stand: Stand | undefined;
+  return {
+    stand() {
+      // An engraver of its own, so that the preview's keeps what it remembers.
+      stand ??= new Stand(workspace, new Engraver(fonts));
+      return stand.dialog.open ? stand.dialog.close() : stand.open();
+    },
+  };
+}

@@ -1,0 +1,191 @@
+// The stand, phones and the offline page, in real Chromium.
+import { deflateSync } from "node:zlib";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { choose, download, openSite, plugIn } from "./browser.ts";
+import { shownText } from "./launch.ts";
+
+const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+const VERSE = "G            C\nRow the boat ashore\nD            G\nOver the water\n".repeat(2);
+const BOOK = `# Tonight { layout = chart }
+
+!piece
+# Long { key = G }
+${Array.from({ length: 8 }, () => VERSE).join("\n")}
+!piece
+# Short { key = G }
+${VERSE}`;
+
+let site: Awaited<ReturnType<typeof openSite>>;
+
+const linkOf = (text: string) => `${site.address}#song=1.${deflateSync(text).toString("base64url")}`;
+const says = (page: Page, words: string | RegExp) =>
+  expect.poll(() => page.locator("#stand .place").innerText()).toMatch(words);
+const standButton = (page: Page, name: string) => page.locator("#stand").getByRole("button", { name, exact: true });
+const boxesOf = (page: Page, selector: string) =>
+  page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON() as DOMRect));
+
+/** Runs in the page: counts the wake locks that are held. */
+function countWakeLocks() {
+  globalThis.awake = 0;
+  navigator.wakeLock.request = async () => (globalThis.awake++, { release: async () => globalThis.awake-- });
+}
+
+async function visit(address: string, options: Parameters<typeof site.visitor>[0]) {
+  const context = await site.visitor(options);
+  for (const script of [plugIn, countWakeLocks]) await context.addInitScript(script);
+  const page = await context.newPage();
+  await page.goto(address);
+  await page.locator("#preview canvas").first().waitFor();
+  return page;
+}
+
+beforeAll(async () => void (site = await openSite()));
+afterEach(() => expect(site.faults.splice(0)).toEqual([]));
+afterAll(() => site?.close());
+
+test("on a phone the music fits the width, clear of the buttons, and the text is another tab", async () => {
+  const page = await visit(`${linkOf(BOOK)}.`, PHONE);
+  const inFront = () => page.evaluate(() => document.elementFromPoint(200, 400)?.closest("section")?.id);
+  const [[pane], [controls]] = [await boxesOf(page, "#preview"), await boxesOf(page, "#preview .controls")];
+  expect([await inFront(), pane.width, pane.height > 600]).toEqual(["preview", 390, true]);
+  expect([controls.width, controls.bottom - pane.bottom].map(Math.round)).toEqual([390, expect.closeTo(0, -1)]);
+  expect(await page.getByRole("button", { name: "Fit width" }).getAttribute("aria-pressed")).toBe("true");
+
+  await page.getByRole("tab", { name: "Text" }).tap();
+  await page.keyboard.type("// ");
+  expect([await inFront(), await shownText(page)]).toEqual(["editor", expect.stringMatching(/^\/\/ # Tonight/)]);
+  await page.getByRole("tab", { name: "Music" }).tap();
+  expect([await inFront(), await page.locator("#editor :focus").count()]).toEqual(["preview", 0]);
+  await choose(page, "File", "New");
+  await expect.poll(inFront).toBe("editor");
+  await page.context().close();
+});
+
+test("on a phone's stand, taps and swipes turn through the book, and the music scrolls", async () => {
+  const page = await visit(linkOf(BOOK), PHONE);
+  const touch = await page.context().newCDPSession(page);
+  async function swipe(from: number, to: number) {
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: from, y: 300 }] });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: to, y: 310 }] });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+  await page.getByRole("button", { name: "Stand" }).tap();
+  await says(page, /^Song 1 of 2 · Page 1 of 2$/);
+  const [music] = await boxesOf(page, "#stand .music");
+  const lines = await boxesOf(page, "#stand canvas");
+  expect(lines.filter(({ left, right, bottom }) => left < 0 || right > 390 || bottom > music.bottom)).toEqual([]);
+
+  await page.touchscreen.tap(300, 300);
+  await says(page, "Page 2 of 2 · Next: Short");
+  await swipe(100, 20);
+  await says(page, /^Song 2 of 2$/);
+  await swipe(200, 350);
+  await says(page, "Song 1 of 2 · Page 2 of 2");
+  await page.touchscreen.tap(30, 300);
+  await says(page, "Page 1 of 2");
+
+  await standButton(page, "More").tap();
+  const buttons = await boxesOf(page, "#stand button");
+  expect(
+    buttons.filter(({ left, right, width, height }) => left < 0 || right > 390 || Math.min(width, height) < 44),
+  ).toEqual([]);
+  await standButton(page, "Dark").tap();
+  expect(await page.locator("#stand").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe("rgb(0, 0, 0)");
+  await standButton(page, "Pace up").tap();
+  expect(await page.getByRole("group", { name: "Pace" }).locator("output").innerText()).toBe("7");
+  await standButton(page, "Scroll").tap();
+  await page.touchscreen.tap(300, 300);
+  const [line] = await page.locator("#stand canvas").last().elementHandles();
+  const { y } = (await line.boundingBox())!;
+  await expect.poll(async () => (await line.boundingBox())?.y).toBeLessThan(y - 3);
+  await page.context().close();
+});
+
+test("keys and pedals turn the pages, the screen stays awake, and the text is safe", async () => {
+  const page = await visit(linkOf(BOOK), { viewport: { width: 620, height: 760 } });
+  await choose(page, "Play", "Mixer and MIDI Input…");
+  await page.locator("#input").selectOption("Find MIDI devices…");
+  await page.locator("#input").selectOption("Piano");
+  await page.keyboard.press("Escape");
+  await page.waitForFunction(() => rig.input.onmidimessage);
+  const send = (...messages: number[][]) =>
+    page.evaluate((all) => all.forEach((data) => rig.input.onmidimessage({ data })), messages);
+  const pedal = (controller: number) => send([0xb0, controller, 127], [0xb0, controller, 0]);
+  const state = () => page.evaluate("[Boolean(document.fullscreenElement), awake]");
+
+  await page.keyboard.press("Control+Shift+Y");
+  await says(page, "Song 1");
+  expect(await state()).toEqual([true, 1]);
+  await page.evaluate(axe.source);
+  expect(await page.evaluate("axe.run('#stand').then((it) => it.violations.map(({ id }) => id))")).toEqual([]);
+  for (const [on, back] of [
+    ["Space", "ArrowLeft"],
+    ["PageDown", "PageUp"],
+    ["ArrowDown", "ArrowUp"],
+    ["ArrowRight", "Shift+Space"],
+  ]) {
+    await page.keyboard.press(on);
+    await says(page, "Song 2");
+    await page.keyboard.press(back);
+    await says(page, "Song 1");
+  }
+  await pedal(64);
+  await says(page, "Song 2");
+  await pedal(67);
+  await says(page, "Song 1");
+  // A pianist's sustain pedal turns nothing, and the keys type nothing.
+  await send([0x90, 60, 90], [0x80, 60, 0]);
+  await pedal(64);
+  await says(page, "Song 1");
+  await pedal(66);
+  await says(page, "Song 2");
+  await page.keyboard.press("Control+U");
+
+  await page.keyboard.press("Escape");
+  await expect.poll(state).toEqual([false, 0]);
+  expect(await page.title()).not.toContain("•");
+  await page.keyboard.press("Control+Shift+Y");
+  await says(page, "Song 2");
+  await page.evaluate(() => document.exitFullscreen());
+  await page.locator("#stand").waitFor({ state: "hidden" });
+  await page.context().close();
+});
+
+test("the page installs, and with its server gone it opens, exports, sounds and shows the stand", async () => {
+  const context = await site.visitor({ ...PHONE, serviceWorkers: "allow" });
+  await context.addInitScript(plugIn);
+  const page = await context.newPage();
+  // The worker is held back until the sound has come, as it is when Play is pressed at once.
+  await page.addInitScript(() => {
+    const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+    navigator.serviceWorker.register = (url) => new Promise(() => (globalThis.register = () => register(url)));
+  });
+  async function play(tab: Page) {
+    await tab.locator("#play").tap();
+    await expect.poll(() => tab.evaluate("rig.peak()")).toBeGreaterThan(0.01);
+    await tab.locator("#stop").tap();
+  }
+  await page.goto(linkOf("# Held\n# Flute\n1C 1C 1C 1C"));
+  await page.locator("#preview canvas").first().waitFor();
+  await play(page);
+  await page.evaluate("register()");
+  const stored = "caches.open('nifty-sound').then((it) => it.keys()).then((it) => it.length)";
+  await expect.poll(() => page.evaluate(stored), { timeout: 40_000 }).toBe(1);
+  const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
+  // Each of a test's profiles is a private one.
+  expect(installabilityErrors.map(({ errorId }) => errorId).filter((id) => id !== "in-incognito")).toEqual([]);
+  await page.close();
+
+  await site.closeServer();
+  await context.setOffline(true);
+  const offline = await context.newPage();
+  await offline.goto(`${site.address}?from=home`);
+  await expect.poll(() => offline.title()).toBe("Held – Nifty");
+  await play(offline);
+  const pdf = await download(offline, () => choose(offline, "File", "Export", "PDF"));
+  expect(pdf.bytes.toString("latin1", 0, 5)).toBe("%PDF-");
+  await offline.getByRole("button", { name: "Stand" }).tap();
+  await offline.locator("#stand canvas").first().waitFor();
+});
