@@ -3,12 +3,14 @@
 // 1. A piece becomes blocks, whose sizes are known before they are drawn. `chart` makes those of a chart, and
 //    `score-layout.ts` those of a score: `notation` chooses note values, beams and accidentals, `staff` places the
 //    notes of one staff's bar, `bar` lines up a bar's staves, and `system` breaks lines and stacks their staves.
-// 2. `page` puts blocks on pages.
+// 2. `page` puts blocks on pages. `book` puts the pages of several pieces together, with contents and numbers.
 //
 // A system is drawn, by `draw`, only when its block is asked to, and `paint` puts the result on a canvas. All use
 // `fonts` to measure text, `ink` to make stamps (small pictures that can be put anywhere), and `cache` to redo only
 // what an edit touches. `vexflow` gets clefs, keys, meters and the lines of beams from VexFlow.
 // Lengths are in units, tenths of a staff space, until they become points in a block.
+export { BookEngraver } from "./book/book-engraver.ts";
+export { HEAD } from "./pages.ts";
 export { Engraver } from "./engraver.ts";
 export type { Block, Box, Drawing, NotePosition, Operation, Page, PlacedBlock, TextOperation } from "./pages.ts";
 export { fontFamily, paint, registeredFamily, tracePath } from "./paint/canvas.ts";

@@ -74,12 +74,30 @@ export interface PlacedBlock {
   /** The bars that it shows, as indexes of `Score.bars`. */
   readonly firstBar: number;
   readonly barCount: number;
+  /** In a book: the index of the piece whose bars and lines those are, or `HEAD`. */
+  readonly piece?: number;
+  /** On a row of the contents: the index of the piece that it leads to. */
+  readonly link?: number;
+  readonly isFooter?: true;
+}
+
+/** In place of a piece's index, for what belongs to the book itself. */
+export const HEAD = -1;
+
+/** Where on a page of a book a piece starts. */
+export interface PieceStart {
+  readonly piece: number;
+  readonly title: string;
+  readonly y: number;
 }
 
 export interface Page {
   readonly width: number;
   readonly height: number;
   readonly blocks: readonly PlacedBlock[];
+  /** In a book: the pieces that have blocks here, and those of them that start here. */
+  readonly pieces?: readonly number[];
+  readonly starts?: readonly PieceStart[];
 }
 
 /** The same page, with each block's drawing passed through `change` whenever it is drawn. */

@@ -21,6 +21,14 @@ export { usualOctave } from "./bars/heads.ts";
 export { chordStyleOf, quotedChord } from "./bars/quoted-chord.ts";
 export { BookReader, readBook, readPieceAt } from "./book/book-reader.ts";
 export { pieceAt, pieceIndexAt, sectionAt, sectionsOf, titleOfBook, type Book } from "./book/book.ts";
+export {
+  partsOfBook,
+  pieceTitle,
+  singleSong,
+  type BookPart,
+  type BookScores,
+  type PieceScore,
+} from "./book/book-scores.ts";
 export { joinPieces } from "./book/join-pieces.ts";
 export type { Piece } from "./book/piece.ts";
 export { isPieceLine, PIECE_MARK } from "./book/split-book.ts";

@@ -25,7 +25,7 @@ export interface Score {
   readonly sheet?: Sheet;
   /** The identity of each line of the text, in order. Absent where an identity is the line's number. */
   readonly lineIds?: readonly LineId[];
-  /** In a book: how many lines of the file come before those of `lineIds`. */
+  /** In a book: how many lines of the file come before its own. */
   readonly linesAbove?: number;
 }
 

@@ -36,7 +36,9 @@ const columnRoom = ({ room }: Paper, columns: number): number => (room + GUTTER)
 /** How many pages a sheet's own text would take to print. */
 function pagesAsText(score: Score): number {
   const last = score.sheet?.groups.at(-1)?.lines.at(-1)?.[0];
-  return last ? Math.ceil(lineNumber(score, last.place.line) / TEXT_LINES_ON_PAGE) : Infinity;
+  return last
+    ? Math.ceil((lineNumber(score, last.place.line) - (score.linesAbove ?? 0)) / TEXT_LINES_ON_PAGE)
+    : Infinity;
 }
 
 /** Makes the blocks of one piece as a chart, and remembers its work from one edit to the next. */

@@ -24,6 +24,6 @@ export function finishPage(
   nextBar: number,
 ): Page {
   const bottom = Number.isFinite(paper.height) ? paper.height - paper.marginBottom : end;
-  if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0 });
+  if (footer) blocks.push({ block: footer, x: 0, y: bottom + 10, firstBar: nextBar, barCount: 0, isFooter: true });
   return { width: paper.width, height: bottom + paper.marginBottom, blocks };
 }

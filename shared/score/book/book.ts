@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../syntax/index.ts";
 import { firstIndex } from "../../util/search.ts";
+import type { BookScores } from "./book-scores.ts";
 import type { Piece } from "./piece.ts";
 
 /** A whole file. A text with no `!piece` is one piece, and has no head. */
@@ -25,4 +26,5 @@ export const sectionAt = (book: Book, line: number): Piece =>
   book.head && line < book.pieces[0].firstLine ? book.head : pieceAt(book, line);
 
 /** The book's title, or the song's in a file of one. */
-export const titleOfBook = ({ head, pieces }: Book): string | undefined => (head ?? pieces[0]).score.options.title;
+export const titleOfBook = ({ head, pieces }: BookScores): string | undefined =>
+  (head ?? pieces[0]).score.options.title;

@@ -10,7 +10,8 @@ const SEARCHES = 50;
 const numbers = new WeakMap<readonly LineId[], { searches: number; table?: Map<LineId, number> }>();
 
 /** The number, from 1, that a line has in the file of this score. */
-export const lineNumber = (score: Numbered, line: LineId): number => (score.linesAbove ?? 0) + ownNumber(score, line);
+export const lineNumber = (score: Numbered, line: LineId): number =>
+  (score.lineIds ? (score.linesAbove ?? 0) : 0) + ownNumber(score, line);
 
 /** The number of the last line of a score's text. */
 export const lastLineOf = ({ lineIds, linesAbove = 0 }: Numbered): number => linesAbove + (lineIds?.length ?? 0);

@@ -172,6 +172,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   diagrams: orMetadata(diagrams),
   pages: orMetadata(number(1, 99)),
   bars_per_line: orMetadata(number(1, 32)),
+  contents: orMetadata(orWord(flag, "sorted")),
   paper: choice("a4", "letter", "a5"),
   scale: number(0.25, 4, /^\d*\.?\d+$/),
   font: choice("bravura", "petaluma"),

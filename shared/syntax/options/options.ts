@@ -78,6 +78,8 @@ export interface Options {
   readonly diagrams?: boolean | (typeof DIAGRAM_INSTRUMENTS)[number];
   readonly pages?: number;
   readonly bars_per_line?: number;
+  /** Of a book. */
+  readonly contents?: boolean | "sorted";
   readonly paper: "a4" | "letter" | "a5";
   readonly scale: number;
   readonly font: "bravura" | "petaluma";
