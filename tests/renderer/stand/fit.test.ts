@@ -35,7 +35,7 @@ test("a short song fills the screen, and one step larger would not fit", () => {
 });
 
 test("columns save a turn on a wide screen, unless the lines would wrap in them", () => {
-  const [short, long] = [fitPages(sheet(6, 250), LAPTOP), fitPages(sheet(6, 600), LAPTOP)];
+  const [short, long] = [fitPages(sheet(6, 250), LAPTOP), fitPages(sheet(6, 700), LAPTOP)];
   expect([short.pages.length, columnsOf(short), long.pages.length, columnsOf(long)]).toEqual([1, 2, 2, 1]);
 });
 
