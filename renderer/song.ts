@@ -4,12 +4,14 @@ import type { Loop } from "../shared/playback/index.ts";
 import { BookReader, pieceAt, type Book, type LocatedNote, type Piece } from "../shared/score/index.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
- * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows. */
+ * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows.
+ * `played`: `played` is another piece. */
 export type SongEvent =
   | "opened"
   | "edited"
   | "read"
   | "piece"
+  | "played"
   | "saved"
   | "selected"
   | "typed"
@@ -48,6 +50,7 @@ export class Song {
     edited: [],
     read: [],
     piece: [],
+    played: [],
     saved: [],
     selected: [],
     typed: [],
@@ -69,6 +72,8 @@ export class Song {
   #file: FileInfo | undefined;
   #book = this.#reader.read("");
   #piece = this.#book.pieces[0];
+  #played = this.#piece;
+  #isPlaying = false;
 
   /** Its lines end in `\n`, whatever the file has. */
   get text(): string {
@@ -83,6 +88,11 @@ export class Song {
   /** The piece at the cursor. In a book's head it is the first piece. */
   get reading(): Piece {
     return this.#piece;
+  }
+
+  /** The piece of the playhead, the loop and the mixer: the one that is playing or paused, or else `reading`. */
+  get played(): Piece {
+    return this.#played;
   }
 
   /** With nothing selected, both ends are the cursor. */
@@ -149,8 +159,11 @@ export class Song {
     // The cursor is moved only after the edit, so until then its piece is known by identity.
     const was = this.#piece;
     this.#piece = this.#book.pieces.find(({ id }) => id === was.id) ?? pieceAt(this.#book, this.#selection.start.line);
+    const { id } = this.#played;
+    this.#played = (this.#isPlaying && this.#book.pieces.find((piece) => piece.id === id)) || this.#piece;
     this.#emit("read");
     if (this.#piece.id !== was.id) this.#emit("piece");
+    if (this.#played.id !== id) this.#emit("played");
   }
 
   /** Only the editor calls this, after any edit that moved the selection has been read. */
@@ -160,7 +173,16 @@ export class Song {
     const was = this.#piece;
     this.#piece = pieceAt(this.#book, selection.start.line);
     if (this.#piece !== was) this.#emit("piece");
+    this.markPlaying(this.#isPlaying);
     this.#emit("selected");
+  }
+
+  /** From Play until Stop, `played` stays when the cursor moves on. */
+  markPlaying(isPlaying: boolean): void {
+    this.#isPlaying = isPlaying;
+    if (isPlaying || this.#played === this.#piece) return;
+    this.#played = this.#piece;
+    this.#emit("played");
   }
 
   /** The last edit was a key's own letter, just before the cursor, and not a paste, an Undo or a command. */

@@ -15,7 +15,7 @@ export function showTextPlayhead(editor: monaco.editor.ICodeEditor, song: Song):
     editor.getVisibleRanges().some((shown) => shown.startLineNumber <= line && line <= shown.endLineNumber);
   const show = (): void => {
     const before = marks.getRanges();
-    const ranges = song.playhead ? rangesHeardAt(song.reading.score, song.playhead).map(toMonaco) : [];
+    const ranges = song.playhead ? rangesHeardAt(song.played.score, song.playhead).map(toMonaco) : [];
     marks.set(ranges.map((range) => ({ range, options: { className: "playhead" } })));
     const following = (before.length === 0 || before.some(isVisible)) && performance.now() - lastMovedAt > SCROLL_PAUSE;
     if (following && ranges[0] && !ranges.some(isVisible)) editor.revealRangeNearTop(ranges[0]);

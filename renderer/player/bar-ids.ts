@@ -1,21 +1,21 @@
 import { formerBars, type TextChange } from "../../shared/edit/index.ts";
 import type { Loop, Moment } from "../../shared/playback/index.ts";
-import type { Score } from "../../shared/score/index.ts";
+import type { Piece } from "../../shared/score/index.ts";
 
 /** A number for each bar that stays with it through edits. The output may be an edit behind, and so goes by these. */
 export class BarIds {
   ids: number[];
   #next: number;
 
-  constructor(public score: Score) {
-    this.ids = [...score.bars.keys()];
+  constructor(public piece: Piece) {
+    this.ids = [...piece.score.bars.keys()];
     this.#next = this.ids.length;
   }
 
-  /** Moves on to the score that some changes of the text have made. */
-  follow(score: Score, changes: readonly TextChange[]): void {
-    this.ids = formerBars(this.score, score, changes).map((bar) => this.ids[bar ?? -1] ?? this.#next++);
-    this.score = score;
+  /** Moves on to what some changes of the text have made of the piece. */
+  follow(piece: Piece, changes: readonly TextChange[]): void {
+    this.ids = formerBars(this.piece.score, piece.score, changes).map((bar) => this.ids[bar ?? -1] ?? this.#next++);
+    this.piece = piece;
   }
 
   momentOf({ bar, start, pass }: Moment): Moment {

@@ -1,5 +1,6 @@
 import {
   bookmarkAt,
+  changesOfPiece,
   findBookmark,
   moveBookmark,
   noteNear,
@@ -8,7 +9,7 @@ import {
   type Bookmark,
 } from "../../shared/edit/index.ts";
 import type { Loop } from "../../shared/playback/index.ts";
-import { barNumber } from "../../shared/score/index.ts";
+import { barNumber, type Piece } from "../../shared/score/index.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** Chooses the song's loop, and keeps it on the same music while the text is edited. */
@@ -16,22 +17,35 @@ export class LoopKeeper {
   /** The first and the last note of bars that were selected. A section has only a first: any of its notes. */
   #first: Bookmark | undefined;
   #last: Bookmark | undefined;
+  /** The piece that they are in, as it was before the latest edit. */
+  #piece: Piece;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly isStopped: () => boolean,
   ) {
     const { song, preferences } = workspace;
+    this.#piece = song.played;
     preferences.onChange(({ loop }) => {
       if (loop === undefined) return;
       this.#first = this.#last = undefined;
       this.keep();
     });
     song.on("read", () => {
-      this.#first &&= moveBookmark(this.#first, song.changes);
-      this.#last &&= moveBookmark(this.#last, song.changes);
+      if (song.played.id !== this.#piece.id) return;
+      const changes = changesOfPiece(this.#piece, song.played, song.changes);
+      this.#piece = song.played;
+      this.#first &&= moveBookmark(this.#first, changes);
+      this.#last &&= moveBookmark(this.#last, changes);
       // The selection is still that of the text before.
       song.moveLoop(this.#last || !isStopped() ? this.#kept : this.#section);
+    });
+    song.on("played", () => {
+      this.#piece = song.played;
+      this.#first = this.#last = undefined;
+      // Bars of the same numbers are other bars.
+      song.moveLoop(undefined);
+      this.show();
     });
     song.on("selected", () => this.show());
     song.on("pickedBars", () => this.keep());
@@ -40,16 +54,16 @@ export class LoopKeeper {
 
   /** Such as `Looping bars 5–8`; empty with no loop. */
   get label(): string {
-    const { loop, reading } = this.workspace.song;
+    const { loop, played } = this.workspace.song;
     if (!loop) return "";
-    const [from, to] = [barNumber(reading.score, loop.from), barNumber(reading.score, loop.to)];
+    const [from, to] = [barNumber(played.score, loop.from), barNumber(played.score, loop.to)];
     return from === to ? `Looping bar ${from}` : `Looping bars ${from}–${to}`;
   }
 
   /** Ties the loop to what is selected. With nothing selected, bars that were selected stay, so they can be mended. */
   keep(): void {
     const { song } = this.workspace;
-    const { score } = song.reading;
+    const { score } = song.played;
     const selected = this.#selected;
     const bars = selected ?? (this.#last ? undefined : this.#section);
     if (bars) {
@@ -66,8 +80,10 @@ export class LoopKeeper {
     if (this.isStopped()) this.workspace.song.moveLoop(this.#selected ?? (this.#last ? this.#kept : this.#section));
   }
 
+  /** Whether the cursor chooses a loop. It does not while another piece is being played. */
   get #isOn(): boolean {
-    return this.workspace.preferences.settings.loop;
+    const { song, preferences } = this.workspace;
+    return preferences.settings.loop && song.played === song.reading;
   }
 
   /** A note that was picked in the score has its text selected, but is only a cursor. */
@@ -84,7 +100,7 @@ export class LoopKeeper {
   }
 
   get #kept(): Loop | undefined {
-    const { score } = this.workspace.song.reading;
+    const { score } = this.workspace.song.played;
     const [from, to] = [this.#first, this.#last].map((bookmark) => bookmark && findBookmark(score, bookmark)?.bar);
     if (from === undefined) return undefined;
     return to === undefined ? sectionBars(score, from) : { from, to: Math.max(from, to) };

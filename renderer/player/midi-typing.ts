@@ -1,4 +1,4 @@
-import { KeyGrouper, PlayedKeysWriter, rangeOf } from "../../shared/edit/index.ts";
+import { KeyGrouper, NO_PLACE, PlayedKeysWriter, rangeInPiece, rangeOf } from "../../shared/edit/index.ts";
 import { elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
 
@@ -36,11 +36,14 @@ export function mountMidiTyping({ song, host, preferences, showStatus }: Workspa
     if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
     // Behind the stand or a dialog, the text would change unseen.
     if (document.querySelector("dialog:modal")) return;
-    const written = writer.write(song.text, song.reading, song.selection, keys);
+    const { source, linesAbove } = song.reading;
+    const place = rangeInPiece(song.reading, song.selection);
+    const written = place ? writer.write(source.text, source.reading, place, keys) : NO_PLACE;
     if ("message" in written) return showStatus(written.message, "failure");
-    const { line, from, text } = written.edit;
+    const edit = { ...written.edit, line: written.edit.line + linesAbove };
+    const { line, from, text } = edit;
     const end = from + text.trimEnd().length;
-    song.editing?.change([written.edit]);
+    song.editing?.change([edit]);
     song.editing?.select(rangeOf({ line, from: end, to: end }));
     typed();
   });

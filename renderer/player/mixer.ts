@@ -7,7 +7,7 @@ import type { Song } from "../song.ts";
 const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
 const VOLUME_SLIDER = { type: "range", min: "0", max: "150", step: "5" };
 
-/** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits. */
+/** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits, and from piece to piece. */
 export class Mixer {
   readonly #mixes = new Map<string, PartMix>();
   #staves: readonly Staff[] | undefined;
@@ -22,14 +22,15 @@ export class Mixer {
       this.#mixes.clear();
       this.#staves = undefined;
     });
-    song.on("read", () => {
-      const { staves } = song.reading.score;
+    const show = (): void => {
+      const { staves } = song.played.score;
       if (staves === this.#staves) return;
       this.#staves = staves;
       this.#names = performersOf(staves).names;
       box.replaceChildren(...this.#names.map((name) => this.#row(name)));
       changed();
-    });
+    };
+    for (const event of ["read", "played"] as const) song.on(event, show);
   }
 
   get parts(): PartMix[] {

@@ -1,4 +1,12 @@
-import { bookmarkAt, findBookmark, moveBookmark, type Bookmark, type Playhead } from "../../shared/edit/index.ts";
+import {
+  bookmarkAt,
+  changesOfPiece,
+  findBookmark,
+  moveBookmark,
+  textOfPiece,
+  type Bookmark,
+  type Playhead,
+} from "../../shared/edit/index.ts";
 import type { Moment, PlayerCommand, PlayerReport, PracticeSettings } from "../../shared/playback/index.ts";
 import type { Workspace } from "../workspace.ts";
 import { BarIds } from "./bar-ids.ts";
@@ -59,7 +67,8 @@ export class PlaybackController {
     const { output } = preferences.settings;
     this.#leave();
     const generation = this.#generation;
-    const bars = (this.#bars = new BarIds(song.reading.score));
+    const bars = (this.#bars = new BarIds(song.played));
+    song.markPlaying(true);
     this.#movePlayhead(from);
     this.#setState("playing");
     const problem = output ? await this.view.checkDevice() : undefined;
@@ -70,7 +79,7 @@ export class PlaybackController {
     const practice = { ...chosen, countIn: countIn && chosen.countIn };
     this.#port = output;
     const start = song.playhead && bars.momentOf(song.playhead);
-    this.send(output, { kind: "play", text: song.text, barIds: bars.ids, practice, from: start });
+    this.send(output, { kind: "play", text: this.#text, barIds: bars.ids, practice, from: start });
     if (!countIn) this.sendPractice();
   }
 
@@ -99,6 +108,7 @@ export class PlaybackController {
     this.#setState("stopped");
     this.#bars = undefined;
     this.#movePlayhead(undefined);
+    this.workspace.song.markPlaying(false);
   }
 
   sendPractice(): void {
@@ -127,6 +137,12 @@ export class PlaybackController {
     this.#synth.run(command);
   }
 
+  /** Only the piece that is played goes to the output, however long its book. */
+  get #text(): string {
+    const { book, played } = this.workspace.song;
+    return textOfPiece(book, played);
+  }
+
   get #practice(): PracticeSettings {
     const { loop, ...practice } = this.view.practice();
     return { ...practice, loop: loop && this.#bars?.loopOf(loop) };
@@ -148,17 +164,20 @@ export class PlaybackController {
   /** Keeps the playhead on its note, and lets the output know of the new text. */
   #followEdit(bars: BarIds): void {
     const { song } = this.workspace;
-    const { playhead, changes, reading } = song;
-    if (reading.score.bars.length === 0) return this.stop();
-    const bookmark = this.#bookmark ?? (playhead && bookmarkAt(bars.score, playhead));
+    const { playhead, played } = song;
+    if (played.id !== bars.piece.id || played.score.bars.length === 0) return this.stop();
+    const changes = changesOfPiece(bars.piece, played, song.changes);
+    const isUnchanged = played.source === bars.piece.source;
+    const bookmark = this.#bookmark ?? (playhead && bookmarkAt(bars.piece.score, playhead));
     this.#bookmark = bookmark && moveBookmark(bookmark, changes);
-    bars.follow(reading.score, changes);
-    song.movePlayhead(playhead && { ...playhead, ...(this.#bookmark && findBookmark(reading.score, this.#bookmark)) });
+    bars.follow(played, changes);
+    song.movePlayhead(playhead && { ...playhead, ...(this.#bookmark && findBookmark(played.score, this.#bookmark)) });
+    if (isUnchanged) return;
     // Play will start afresh from the playhead.
     if (this.#state === "paused") this.#leave();
     if (this.#port === undefined) return;
     clearTimeout(this.#editTimer);
-    this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(song.text));
+    this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(played.source.text));
   }
 
   #sendToCurrent(command: PlayerCommand): void {
@@ -169,7 +188,7 @@ export class PlaybackController {
     if (this.#editTimer === undefined) return;
     clearTimeout(this.#editTimer);
     this.#editTimer = undefined;
-    this.#sendToCurrent({ kind: "edit", text: this.workspace.song.text, barIds: this.#bars?.ids });
+    this.#sendToCurrent({ kind: "edit", text: this.#text, barIds: this.#bars?.ids });
   }
 
   /** Takes the song away from the output that has it. */

@@ -48,6 +48,9 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
     showStatus({ stopped: "", paused: "Paused", playing: loading ? "Loading the built-in sound…" : doing }[state]);
   }
 
+  /** Whether the cursor has left the piece that is playing or paused. */
+  const isElsewhere = (): boolean => song.played !== song.reading;
+
   function sound(note: LocatedNote | undefined): void {
     const audition = note && auditionOf(song.reading, note);
     if (audition) playback.send(preferences.settings.output, { kind: "audition", audition });
@@ -68,7 +71,7 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   song.on("picked", () => {
     const { picked, playhead } = song;
     if (!picked) return;
-    if (picked.clicked && playback.state !== "stopped")
+    if (picked.clicked && playback.state !== "stopped" && !isElsewhere())
       playback.seek(playheadAt(song.reading.score, picked.located, playhead));
     if (maySound()) sound(picked.located);
   });
@@ -76,14 +79,25 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
 
   async function start(from?: Playhead): Promise<void> {
     if (song.reading.score.bars.length === 0) return showStatus("There is nothing to play yet");
+    if (isElsewhere()) playback.stop();
     loop.keep();
     await playback.play(from);
   }
 
   return {
     ...controls.actions,
-    play: () =>
-      playback.state === "stopped" ? start() : playback.state === "playing" ? playback.pause() : playback.resume(),
+    play() {
+      if (playback.state === "playing") return playback.pause();
+      return playback.state === "stopped" || isElsewhere() ? start() : playback.resume();
+    },
+    async loop() {
+      // A loop that is asked for in another piece takes the playing there.
+      const leaves = isElsewhere() && !preferences.settings.loop;
+      const goesOn = leaves && playback.state === "playing";
+      if (leaves) playback.stop();
+      await controls.actions.loop();
+      if (goesOn) await start();
+    },
     playFromCursor() {
       // One piece of text may be many notes, and the one that was picked in the score is meant.
       const { reading, selection, picked, pickedBars } = song;

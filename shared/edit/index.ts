@@ -4,6 +4,10 @@
 // language/ has colours, completions, hovers, line kinds and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
 // playhead.ts goes between places in the text and moments of the music, and bookmarks.ts keeps those through edits.
+// book/ adds, moves and finds the pieces of a book, and goes between the lines of a piece and those of its file.
+export { appendPieces, movePiece, type Arranged } from "./book/arrange-pieces.ts";
+export { findPieces, nameOfPiece } from "./book/find-piece.ts";
+export { changesOfPiece, editInFile, rangeInPiece, rangeMovedDown, textOfPiece } from "./book/piece-text.ts";
 export {
   bookmarkAt,
   comparePositions,
@@ -30,7 +34,7 @@ export { lineSign, type LineSign, type SignKind } from "./language/line-sign.ts"
 export { outlineOf } from "./language/outline.ts";
 export { isPlainSheet } from "./language/plain-sheet.ts";
 export { KeyGrouper } from "./midi-typing/key-grouper.ts";
-export { PlayedKeysWriter } from "./midi-typing/played-keys-writer.ts";
+export { NO_PLACE, PlayedKeysWriter } from "./midi-typing/played-keys-writer.ts";
 export {
   auditionOf,
   noteNear,

@@ -36,6 +36,7 @@ const practiceSchema = v.object({
 const auditionSchema = v.object({ channel: whole(1, 16), program: whole(0, 127), pitches: v.array(whole(0, 127)) });
 
 const songEntries = {
+  /** A song, or one piece of a book under the book's head. */
   text: v.string(),
   /** A number for each of `Score.bars` that stays with the bar through edits. Without them, its index stands in. */
   barIds: v.optional(v.array(whole(0))),

@@ -39,6 +39,8 @@ export interface Reading {
   readonly plannedStaves: readonly PlannedStaff[];
   /** The options that were typed for the whole piece. */
   readonly typedOptions?: Partial<Options>;
+  /** What its book's head gave it, and an edited copy of its text must be read with. */
+  readonly defaults?: Partial<Options>;
 }
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
@@ -73,7 +75,7 @@ export class ScoreReader {
       const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);
       this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
-      return this.toReading(plan, bars, findHints(plan, text));
+      return { ...this.toReading(plan, bars, findHints(plan, text)), defaults };
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
       return this.refusal(thrown);
@@ -110,4 +112,5 @@ export class ScoreReader {
 }
 
 /** Reads a text once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readScore = (text: string, overrides?: Overrides): Reading => new ScoreReader().read(text, overrides);
+export const readScore = (text: string, overrides?: Overrides, defaults?: Partial<Options>): Reading =>
+  new ScoreReader().read(text, overrides, defaults);

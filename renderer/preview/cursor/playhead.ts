@@ -10,8 +10,8 @@ export function showScorePlayhead(song: Song, view: PageView): void {
   const highlight = new Highlight(view, "playhead");
   let shown = false;
   const show = (): void => {
-    const { playhead, reading } = song;
-    const target = playhead && momentTarget(playhead.bar, onsetAt(reading.score, playhead), playhead.verse);
+    const { playhead, played } = song;
+    const target = playhead && momentTarget(playhead.bar, onsetAt(played.score, playhead), playhead.verse);
     highlight.show(target, shown ? "follow" : "always");
     shown = playhead !== undefined;
   };

@@ -11,7 +11,9 @@ import { typedMusic, type TypedItem } from "../typed-music.ts";
 
 export type WrittenKeys = { readonly edit: TextEdit } | { readonly message: string };
 
-const NO_PLACE = { message: "To type with the keyboard, put the cursor on a line of notes or chords, or an empty one" };
+export const NO_PLACE = {
+  message: "To type with the keyboard, put the cursor on a line of notes or chords, or an empty one",
+};
 
 const lengthText = ({ n, d }: Fraction): string =>
   n === 1 ? `${d}` : n === 3 && d % 2 === 0 ? `${d / 2}.` : n === 7 && d % 4 === 0 ? `${d / 4}..` : `${n}/${d}`;
@@ -61,7 +63,7 @@ export class PlayedKeysWriter {
     const keys = played.toSorted((a, b) => a - b);
     const insert = wordInserter(text, selection);
     const isChord = wantsChord(reading, line, keys);
-    const tried = this.#try(text, insert(isChord ? "N.C." : "4{C}"));
+    const tried = this.#try(text, reading, insert(isChord ? "N.C." : "4{C}"));
     const here = tried.at(-1);
     if (!here) return NO_PLACE;
     const { state, setup } = here;
@@ -82,13 +84,13 @@ export class PlayedKeysWriter {
     const heads = headsText(keys, state).join(",");
     if (heads.includes("-")) return { message: "That key is too low to be written" };
     // Alone, `4G7` would be a chord.
-    const isPlain = keys.length === 1 && this.#try(text, insert(length + heads)).at(-1)?.item.type === "notes";
+    const isPlain = keys.length === 1 && this.#try(text, reading, insert(length + heads)).at(-1)?.item.type === "notes";
     return { edit: insert(length + (isPlain ? heads : `{${heads}}`)) };
   }
 
   /** The music as far as the word that an edit adds, or none if that word is not music. */
-  #try(text: string, edit: TextEdit): TypedItem[] {
-    const reading = this.#reader.read(applyEdits(text, [edit]));
+  #try(text: string, { defaults }: Reading, edit: TextEdit): TypedItem[] {
+    const reading = this.#reader.read(applyEdits(text, [edit]), [], defaults);
     const from = edit.from + edit.text.search(/\S/);
     const typed = typedMusic(reading);
     const index = typed.findIndex(

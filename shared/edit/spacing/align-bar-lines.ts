@@ -104,7 +104,7 @@ export function alignBarLines(text: string, reading: Reading, range?: TextRange)
     .map(([line, edits]) => ({ line, edits: [...followNotes(reading, raw, line, edits), ...edits] }));
   const allEdits = byLine.flatMap(({ edits }) => edits);
   // Bare letters that are spaced out over words would become chords.
-  const { lines } = readScore(applyEdits(text, allEdits));
+  const { lines } = readScore(applyEdits(text, allEdits), [], reading.defaults);
   const staysNotes = ({ line }: { line: number }): boolean => lines[line - 1]?.kind === "notes";
   const rows = blocks.flat();
   return {

@@ -65,7 +65,7 @@ export class Rewrite {
   editsWith(others: readonly TextEdit[]): TextEdit[] {
     let edits = this.edits(others);
     for (let round = 1; round <= MAX_ROUNDS; round++) {
-      const after = readScore(applyEdits(this.text, edits));
+      const after = readScore(applyEdits(this.text, edits), [], this.reading.defaults);
       const wrong = new Set(this.wrongNotes(after));
       if (wrong.size === 0) return [...this.naming(after), ...edits];
       const notes = this.targets.flatMap((target, index) => (target ? index : []));

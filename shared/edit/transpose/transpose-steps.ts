@@ -1,4 +1,4 @@
-import { readScore } from "../../score/index.ts";
+import { readScore, type Reading } from "../../score/index.ts";
 import { applyEdits, type TextRange } from "../edits.ts";
 import { transposeText, type Transposed } from "./transpose.ts";
 
@@ -12,13 +12,19 @@ export class TransposeSteps {
   constructor(
     private readonly text: string,
     private readonly range?: TextRange,
+    private readonly defaults?: Reading["defaults"],
   ) {}
 
   /** The text after one more step. */
   step(semitones: number): Omit<Transposed, "edits"> & { text: string } {
     this.semitones += semitones;
     if (this.semitones === 0) return { text: this.text, unmovedTabs: [], unmovedWords: [] };
-    const { edits, ...unmoved } = transposeText(this.text, readScore(this.text), this.semitones, this.range);
+    const { edits, ...unmoved } = transposeText(
+      this.text,
+      readScore(this.text, [], this.defaults),
+      this.semitones,
+      this.range,
+    );
     return { ...unmoved, text: applyEdits(this.text, edits) };
   }
 }

@@ -2,6 +2,7 @@
 import { moveChordInto } from "../../music/chords/chord-name.ts";
 import {
   intervalFrom,
+  keyName,
   keyOf,
   semitonesBetween,
   spellWithoutSignature,
@@ -88,6 +89,21 @@ function moveOf(music: ChosenMusic, intervalOf: (key: Key) => Interval): Move {
   };
 }
 
+/** The keys that a piece takes from its book's head, moved. Other pieces share the head, so this one must name its own. */
+function keysOfHead(
+  { reading, range, keys, typed }: ChosenMusic,
+  intervalOf: (key: Key) => Interval,
+): [TypedKey["option"], Key][] {
+  const [first] = typed;
+  if (range || !first) return [];
+  const given = { key: reading.defaults?.key, transpose: reading.defaults?.transposeTo };
+  return (["key", "transpose"] as const).flatMap((option): [TypedKey["option"], Key][] => {
+    const key = given[option];
+    const hasOwn = keys.some((one) => one.option === option && one.line <= first.line);
+    return !key || key === "auto" || hasOwn ? [] : [[option, transposeKey(key, intervalOf(key))]];
+  });
+}
+
 /** Moves keys, tabs and the chords in words, as well as notes and chords. */
 function transpose(
   text: string,
@@ -111,8 +127,17 @@ function transpose(
     return { line, ...moveWords(reading, { line, text }, style, (chord) => move.chord(chord, near)) };
   });
   const others = [...keyEdits, ...[...tabs, ...words].flatMap(({ edits }) => edits ?? [])];
+  const own = keysOfHead(music, intervalOf);
+  const keyLine = {
+    line: 1,
+    from: 0,
+    to: 0,
+    text: `{ ${own.map(([name, key]) => `${name} = ${keyName(key)}`).join(", ")} }\n`,
+  };
+  const key = new Map(own).get("key");
+  const inNewKey = key ? { ...reading, defaults: { ...reading.defaults, key } } : reading;
   return {
-    edits: new Rewrite(text, reading, typed, move, range).editsWith(others),
+    edits: [...(own.length > 0 ? [keyLine] : []), ...new Rewrite(text, inNewKey, typed, move, range).editsWith(others)],
     unmovedTabs: tabs.flatMap(({ line, edits }) => (edits ? [] : line)),
     unmovedWords: words.flatMap(({ line, isLeft }) => (isLeft ? line : [])),
   };

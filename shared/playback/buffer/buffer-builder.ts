@@ -9,7 +9,7 @@ import {
   ticksOf,
   type PlayedBar,
 } from "../../perform/index.ts";
-import { ScoreReader, type Score } from "../../score/index.ts";
+import { BookReader, type Score } from "../../score/index.ts";
 import { CLICK_LENGTH, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
 import { packMessage } from "./packed-message.ts";
 
@@ -59,13 +59,13 @@ export function toEventBuffer(score: Score, silent?: readonly number[]): EventBu
   return { events: flat, bars: Float64Array.from(rows), meters: [...meters.keys()].map(beatStarts), end: timeAt(end) };
 }
 
-/** Builds the buffers of one text as it is edited, reading again only what has changed. */
+/** Builds the buffers of one text as it is edited, reading again only what has changed. Of a book, it plays the first piece. */
 export class BufferBuilder {
-  readonly #reader = new ScoreReader();
+  readonly #reader = new BookReader();
 
   /** Throws an error for the user if there is nothing to play. */
   build(text: string): EventBuffer {
-    const { score, diagnostics } = this.#reader.read(text);
+    const { score, diagnostics } = this.#reader.read(text).pieces[0];
     if (score.bars.length > 0) return toEventBuffer(score);
     const error = diagnostics.find(({ severity }) => severity === "error");
     throw new Error(error?.message ?? "There is no music to play yet.");

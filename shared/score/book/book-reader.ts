@@ -34,13 +34,16 @@ function matchSources(old: readonly PieceSource[], texts: readonly string[], set
   while (head + tail < shorter && old.at(-1 - tail)?.text === texts.at(-1 - tail)) tail++;
   const [gone, added] = [old.slice(head, old.length - tail), texts.slice(head, texts.length - tail)];
   const byText = new Map<string, PieceSource[]>();
-  for (const source of gone) getOrAdd(byText, source.text, () => []).push(source);
-  const moved = added.map((text) => byText.get(text)?.shift());
+  // A piece that is moved to or from the end changes the blank lines after it.
+  for (const source of gone) getOrAdd(byText, source.text.trimEnd(), () => []).push(source);
+  const moved = added.map((text) => byText.get(text.trimEnd())?.shift());
   const kept = new Set(moved);
   const spare = gone.filter((source) => !kept.has(source));
   // A slice would keep the whole file of that moment in memory.
-  const middle = added.map(
-    (text, at) => moved[at] ?? new PieceSource(copyString(text), setting, spare.shift()?.reader ?? new ScoreReader()),
+  const middle = added.map((text, at) =>
+    moved[at]?.text === text
+      ? moved[at]
+      : new PieceSource(copyString(text), setting, (moved[at] ?? spare.shift())?.reader ?? new ScoreReader()),
   );
   return [...old.slice(0, head), ...middle, ...old.slice(old.length - tail)].map((source) =>
     source.setting === setting ? source : new PieceSource(source.text, setting, source.reader),
