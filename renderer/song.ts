@@ -1,7 +1,8 @@
 import type { Playhead, TextChange, TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Loop } from "../shared/playback/index.ts";
-import { BookReader, pieceAt, type Book, type LocatedNote, type Piece } from "../shared/score/index.ts";
+import { BookReader, pieceAt, type Book, type LocatedNote, type Piece, type Overrides } from "../shared/score/index.ts";
+import { deepEqual } from "../shared/util/deep-equal.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
  * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows.
@@ -68,6 +69,7 @@ export class Song {
   #picked: Picked | undefined;
   #playhead: Playhead | undefined;
   #text = "";
+  #overrides: Overrides = [];
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
   #book = this.#reader.read("");
@@ -144,6 +146,7 @@ export class Song {
     this.#savedText = unsaved ? undefined : text;
     this.#file = file;
     this.#selection = TOP;
+    this.#overrides = [];
     this.#emit("opened");
     this.edit(text);
     this.markSelected(TOP);
@@ -155,7 +158,11 @@ export class Song {
     this.#changes = changes;
     this.#picked = this.#pickedBars = undefined;
     this.#emit("edited");
-    this.#book = this.#reader.read(text);
+    this.#read();
+  }
+
+  #read(): void {
+    this.#book = this.#reader.read(this.#text, this.#overrides);
     // The cursor is moved only after the edit, so until then its piece is known by identity.
     const was = this.#piece;
     this.#piece = this.#book.pieces.find(({ id }) => id === was.id) ?? pieceAt(this.#book, this.#selection.start.line);
@@ -164,6 +171,15 @@ export class Song {
     this.#emit("read");
     if (this.#piece.id !== was.id) this.#emit("piece");
     if (this.#played.id !== id) this.#emit("played");
+  }
+
+  /** Reads the text with these options over its own, until another song is opened. */
+  readWith(overrides: Overrides): void {
+    if (deepEqual(overrides, this.#overrides)) return;
+    this.#overrides = overrides;
+    this.#changes = [];
+    this.#picked = this.#pickedBars = undefined;
+    this.#read();
   }
 
   /** Only the editor calls this, after any edit that moved the selection has been read. */

@@ -1,5 +1,6 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/commands.ts";
+import { layoutOf } from "../../shared/app/player-view.ts";
 import { Engraver, type Fonts, type Page } from "../../shared/engrave/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
@@ -8,6 +9,7 @@ import { mountHint } from "./hint.ts";
 import { bindKeys, bindPointer } from "./cursor/cursor-input.ts";
 import { PageView, type PixelPoint } from "./view/page-view.ts";
 import { showScoreLoop, showScorePlayhead } from "./cursor/playhead.ts";
+import { followPlayerView } from "./player-view.ts";
 import { printPages } from "./print.ts";
 import { followSongLayout } from "./song-layout.ts";
 
@@ -26,14 +28,14 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
 
   const engraver = new Engraver(fonts);
   const engrave = (width?: number): readonly Page[] => {
-    const { layout } = preferences.settings;
-    return engraver.engrave(song.reading.score, { width, layout: layout === "auto" ? undefined : layout });
+    return engraver.engrave(song.reading.score, { width, layout: layoutOf(preferences.settings) });
   };
   const view = new PageView(pane, preferences.settings, (width) => ({
     pages: engrave(width),
     bars: song.reading.score.bars,
   }));
   song.on("opened", () => view.resetScrollAnchor());
+  followPlayerView(workspace);
   followSongLayout(workspace);
   song.on("read", () => view.show());
   mountHint(song, view);
@@ -58,7 +60,8 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
 function bindZoom(pane: HTMLElement, view: PageView, { preferences }: Workspace): void {
   let pointer: PixelPoint | undefined;
   preferences.onChange((change) => {
-    if (change.view ?? change.layout ?? change.zoom) view.applySettings(preferences.settings, pointer);
+    if (change.view ?? change.layout ?? change.showFor ?? change.zoom)
+      view.applySettings(preferences.settings, pointer);
   });
   const onWheel = (event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;

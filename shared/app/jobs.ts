@@ -11,13 +11,14 @@ import {
 import { partsOf, readBook } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./export-menu.ts";
+import { layoutOf, overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
 import type { Settings } from "./settings.ts";
 
 export interface ExportJob {
   readonly text: string;
   readonly kind: ExportName;
-  /** The one that is shown. Only pages follow it. */
-  readonly layout: Settings["layout"];
+  /** What is shown. Only pages follow its layout, and only its key changes the sound. */
+  readonly shown: PlayerView & Pick<Settings, "layout">;
 }
 
 export interface JobResult {
@@ -33,13 +34,15 @@ const inWords = (warnings: readonly Diagnostic[]): string[] =>
 
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
-  { text, kind, layout }: ExportJob,
+  { text, kind, shown }: ExportJob,
   platform: ExportPlatform,
   onPercent: (percent: number) => void,
 ): Promise<JobResult> {
   const { format, eachPart } = exportOf(kind);
-  const isLaidOut = layout !== "auto" && EXPORT_FORMATS[format].pages;
-  const { pieces, diagnostics } = readBook(text, isLaidOut ? [["layout", layout]] : []);
+  const { pages, isPerformed } = EXPORT_FORMATS[format];
+  const layout = pages && layoutOf(shown);
+  const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
+  const { pieces, diagnostics } = readBook(text, layout ? [...overrides, ["layout", layout]] : overrides);
   const [{ score }] = pieces;
   if (score.bars.length === 0 && score.textAfter.length === 0)
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");

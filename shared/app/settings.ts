@@ -1,5 +1,6 @@
 // What the page remembers from one start to the next.
 import * as v from "valibot";
+import { AS_WRITTEN, playerViewSchema } from "./player-view.ts";
 
 export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
 export const PACES = { slowest: 1, fastest: 40 } as const;
@@ -10,7 +11,8 @@ const between = (least: number, most: number): v.GenericSchema<number> =>
 const settingsSchema = v.strictObject({
   view: v.picklist(["pages", "width"]),
   /** `auto` is the layout that the song asks for. Any other lasts until another song is opened. */
-  layout: v.picklist(["auto", "score", "chart"]),
+  layout: v.picklist(["auto", "score", "chart", "grid"]),
+  ...playerViewSchema.entries,
   /** Of the score; at 1 a page fits the width. */
   zoom: between(0.25, 4),
   /** The text's share of the window's width. */
@@ -39,6 +41,7 @@ export type Settings = Readonly<v.InferOutput<typeof settingsSchema>>;
 export const DEFAULT_SETTINGS: Settings = {
   view: "pages",
   layout: "auto",
+  ...AS_WRITTEN,
   zoom: 1,
   divider: 0.46,
   textSize: 13,

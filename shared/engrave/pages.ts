@@ -1,6 +1,6 @@
 // Pages: what the screen, the printer and every export paint. Lengths are in points, and y grows downwards.
 import type { Note } from "../score/index.ts";
-import type { Place } from "../syntax/index.ts";
+import type { Layout, Place } from "../syntax/index.ts";
 import type { FontName } from "./fonts/font-metrics.ts";
 
 export interface Box {
@@ -110,5 +110,5 @@ export function mapDrawings(page: Page, change: (drawing: Drawing) => Drawing): 
 export interface ScreenView {
   /** One endless page of this width, in place of the score's paper. */
   readonly width?: number;
-  readonly layout?: "score" | "chart";
+  readonly layout?: Layout;
 }

@@ -45,8 +45,14 @@ export interface Reading {
 
 export const EMPTY_SCORE: Score = { options: DEFAULT_OPTIONS, staves: [], bars: [], textAfter: [], shapes: [] };
 
+/** The name of an override that no text can set: semitones that are added to whatever `transpose` says. */
+export const SHIFT_KEY = "+transpose";
+
+const readOverride = ([name, value]: Overrides[number]): Partial<Options> =>
+  name === SHIFT_KEY ? { keyShift: Number(value) } : (readOption(name, value) ?? {});
+
 const readOverrides = (overrides: Overrides): Partial<Options> =>
-  overrides.reduce<Partial<Options>>((all, [name, value]) => mergeOptions(all, readOption(name, value) ?? {}), {});
+  overrides.reduce<Partial<Options>>((all, override) => mergeOptions(all, readOverride(override)), {});
 
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader {

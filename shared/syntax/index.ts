@@ -76,7 +76,15 @@ export {
   type OptionKind,
   type OptionName,
 } from "./options/option-table.ts";
-export { PATTERNS, STYLES, type Options, type Pattern, type Role, type StyleName } from "./options/options.ts";
+export {
+  PATTERNS,
+  STYLES,
+  type Layout,
+  type Options,
+  type Pattern,
+  type Role,
+  type StyleName,
+} from "./options/options.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
 export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
 export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";

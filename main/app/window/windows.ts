@@ -158,7 +158,7 @@ export class Windows implements MenuOwner {
       reopenWithEncoding: () => song.watcher.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
-      export: (text, kind, title) => song.export({ text, kind, layout: song.settings.layout }, title),
+      export: (text, kind, title) => song.export({ text, kind, shown: song.settings }, title),
       print: (paper) => printWindow(song.page.window, paper),
       takeScreen: (on) => takeWholeScreen(song.page.window, on),
       close: () => void song.close(),

@@ -76,7 +76,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
     reopenWithEncoding: () => reopenWithEncoding(tab),
     save: (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),
-    export: (text, kind, title) => downloadExport(tab, { text, kind, layout: settings.layout }, title),
+    export: (text, kind, title) => downloadExport(tab, { text, kind, shown: settings }, title),
     print: printPage,
     takeScreen: wholeScreen(() => emit("screenLost", undefined)),
     close: async () => window.close(),

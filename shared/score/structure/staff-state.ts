@@ -78,7 +78,7 @@ export function stateAfter(
   options: Partial<Options>,
 ): StaffState {
   const key = options.key === "auto" ? setup.autoKey : (options.key ?? typedKey);
-  return staffStateOf(setup, { ...changed, ...countTranspose(options, key) });
+  return staffStateOf(setup, { ...changed, ...countTranspose(options, key, setup.options.keyShift) });
 }
 
 export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>

@@ -7,11 +7,16 @@ import type { Options } from "../../syntax/index.ts";
 const signatureFor = (from: Key, named: Key): number =>
   from.mode === "major" ? named.fifths : from.fifths + fifthsOf(tonicOf(named)) - fifthsOf(tonicOf(from));
 
-/** Where `transpose` names a key, works out its semitones from the key `from`. */
-export function countTranspose<Some extends Partial<Options>>(options: Some, from: Key): Some {
-  const { transposeTo } = options;
-  if (!transposeTo) return options;
-  return { ...options, transpose: semitonesBetween(from, { ...from, fifths: signatureFor(from, transposeTo) }) };
+/** Works out the semitones of `transpose`: from the key `from` where it names a key, and with any shift added. */
+export function countTranspose<Some extends Partial<Options>>(
+  options: Some,
+  from: Key,
+  shift = options.keyShift ?? 0,
+): Some {
+  const { transpose, transposeTo } = options;
+  if (transpose === undefined || (!transposeTo && shift === 0)) return options;
+  const own = transposeTo ? semitonesBetween(from, { ...from, fifths: signatureFor(from, transposeTo) }) : transpose;
+  return { ...options, transpose: own + shift };
 }
 
 /** The interval that moves a key by some semitones. If they lead to the key that `transpose` names, it is spelled so. */

@@ -22,7 +22,7 @@ import {
   type Pattern,
 } from "./options.ts";
 
-export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo">;
+export type OptionName = Exclude<keyof Options, "metadata" | "transposeTo" | "keyShift">;
 
 /** The values that an option takes. */
 export interface OptionKind<Value> {

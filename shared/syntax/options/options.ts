@@ -53,6 +53,8 @@ export interface Options {
   readonly transpose: number;
   /** The key that `transpose` names, if it names one. The score counts the semitones to it. */
   readonly transposeTo?: Key;
+  /** Semitones that a view adds to every `transpose`. In a Score they are counted in. */
+  readonly keyShift?: number;
   readonly pitch: number;
   /** Open strings as MIDI numbers, string 1 first. */
   readonly tuning?: readonly number[];

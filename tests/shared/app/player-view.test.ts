@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { AS_WRITTEN, layoutOf, overridesOf, type PlayerView } from "../../../shared/app/player-view.ts";
+import { readScore } from "../../../shared/score/index.ts";
+
+const chordsFor = (view: Partial<PlayerView>, text: string): string =>
+  readScore(text, overridesOf({ ...AS_WRITTEN, ...view }))
+    .score.bars.flatMap(({ staves }) => staves[0]?.symbols.map(({ chord }) => chord.name))
+    .join(" ");
+
+test("a song as written has no overrides", () => {
+  expect(overridesOf(AS_WRITTEN)).toEqual([]);
+});
+
+test("a shift of key is added to each transpose that the song has", () => {
+  expect(chordsFor({ keyShift: 2 }, "G Em")).toBe("A F#m");
+  expect(chordsFor({ keyShift: -1 }, "{ key = G, transpose = Bb }\nG Em\n{ transpose = 0 }\nD Bm")).toBe(
+    "A F#m Db Bbm",
+  );
+});
+
+test.each([
+  ["Bb", "D Bm"],
+  ["Eb", "A F#m"],
+  ["F", "G Em"],
+] as const)("an instrument in %s reads C and Am as %s", (showFor, chords) => {
+  expect(chordsFor({ showFor }, "C Am")).toBe(chords);
+});
+
+test("words only is a layout, and wins over the one that was chosen", () => {
+  expect(layoutOf({ ...AS_WRITTEN, showFor: "words", layout: "chart" })).toBe("lyrics");
+  expect(layoutOf({ ...AS_WRITTEN, layout: "auto" })).toBeUndefined();
+});
