@@ -102,7 +102,8 @@ describe("a round trip", () => {
     const check = ({ sig, key, tempo, program, lyrics, lines: [upper, lower] }) => {
       const text = `# Song { sig = ${sig}, key = ${key}, tempo = ${tempo} }\n# Flute\n${upper} ${upper} ${upper} ${upper}\n> ${lyrics.join(" ")}\n# Other { instrument = ${program} }\n${lower}`;
       const back = readScore(again(text));
-      expect(back.diagnostics).toEqual([]);
+      // The song has fewer syllables than notes, which is rightly hinted at.
+      expect(back.diagnostics.filter(({ code }) => code !== "too-few-syllables")).toEqual([]);
       expect(factsOf(back.score)).toEqual(factsOf(scoreOf(text)));
     };
     fc.assert(fc.property(song, check), { seed: 8, numRuns: 30 });

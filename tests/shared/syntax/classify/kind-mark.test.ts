@@ -85,9 +85,10 @@ test("no mark reaches the score, and adding one reads as a fresh start does", ()
     for (const kind of MARKED_KINDS) {
       const text = lines.with(index, `${line}  !as-${kind}`).join("\n");
       reader.read(lines.join("\n"));
-      const read = plain(reader.read(text));
-      expect(read).toBe(plain(readScore(text)));
-      expect(read).not.toContain("!as-");
+      const read = reader.read(text);
+      expect(plain(read)).toBe(plain(readScore(text)));
+      // A fix that moves a line quotes it, mark and all.
+      expect(plain({ ...read, diagnostics: [] })).not.toContain("!as-");
     }
   }
 });

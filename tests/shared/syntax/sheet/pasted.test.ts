@@ -74,7 +74,8 @@ describe("sections", () => {
   test("a call to repeat one plays it, without the stanzas that follow it", () => {
     const text = "Chorus:\nAm  Em\nla la\n\nanother stanza\n\n(Repeat chorus)";
     expect(chordsOf(text)).toBe("Am Em Am Em");
-    expect(JSON.stringify(readScore(text).score).match(/another stanza/g)).toHaveLength(1);
+    const { bars, textAfter } = readScore(text).score;
+    expect(JSON.stringify([bars, textAfter]).match(/another stanza/g)).toHaveLength(1);
   });
 });
 
