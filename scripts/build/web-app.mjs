@@ -82,6 +82,9 @@ export async function serviceWorker(files) {
   try {
     await generateSW({
       swDest: path.join(folder, WORKER),
+      // The files are not on the disk yet, but with no folder to search it would store none.
+      globDirectory: folder,
+      globPatterns: [],
       additionalManifestEntries: files.map(entryOf),
       ignoreURLParametersMatching: [/./],
       runtimeCaching: [{ urlPattern: /\.sf2$/, handler: "CacheFirst", options: { cacheName: "nifty-sound" } }],

@@ -29,7 +29,8 @@ const boxesOf = (page: Page, selector: string) =>
 /** Runs in the page: counts the wake locks that are held. */
 function countWakeLocks() {
   globalThis.awake = 0;
-  navigator.wakeLock.request = async () => (globalThis.awake++, { release: async () => globalThis.awake-- });
+  if (navigator.wakeLock)
+    navigator.wakeLock.request = async () => (globalThis.awake++, { release: async () => globalThis.awake-- });
 }
 
 async function visit(address: string, options: Parameters<typeof site.visitor>[0]) {
@@ -96,7 +97,8 @@ test("on a phone's stand, taps and swipes turn through the book, and the music s
   await standButton(page, "Pace up").tap();
   expect(await page.getByRole("group", { name: "Pace" }).locator("output").innerText()).toBe("7");
   await standButton(page, "Scroll").tap();
-  await page.touchscreen.tap(300, 300);
+  // A turn ends the wait at the top.
+  for (const x of [300, 30]) await page.touchscreen.tap(x, 300);
   const [line] = await page.locator("#stand canvas").last().elementHandles();
   const { y } = (await line.boundingBox())!;
   await expect.poll(async () => (await line.boundingBox())?.y).toBeLessThan(y - 3);
@@ -116,7 +118,8 @@ test("keys and pedals turn the pages, the screen stays awake, and the text is sa
   const state = () => page.evaluate("[Boolean(document.fullscreenElement), awake]");
 
   await page.keyboard.press("Control+Shift+Y");
-  await says(page, "Song 1");
+  await says(page, "Song 1 of 2 · Page 1 of 2");
+  await page.keyboard.press("Enter");
   expect(await state()).toEqual([true, 1]);
   await page.evaluate(axe.source);
   expect(await page.evaluate("axe.run('#stand').then((it) => it.violations.map(({ id }) => id))")).toEqual([]);
