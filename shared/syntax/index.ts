@@ -3,7 +3,7 @@
 //
 //   1. `SourceText` splits it into lines, and `scanLine` reads what each one's own text settles: a `ScannedLine`.
 //   2. `findConventions` sees how the whole file writes its chords, and `findTabs` which lines make up tabs.
-//      `settleSheetLines` finds the labels and sung repeats that only a chord sheet has.
+//      `settleSheetLines` finds the labels, remarks and sung repeats that only a chord sheet has.
 //   3. `classifyLine` reads a line in its staff's `Dialect` (those conventions, and the options): a `LineContent`.
 //   4. `parsedLineOf` gives it a kind, and `settleChordsOrNotes` corrects that by its neighbours: a `ParsedLine`.
 //
@@ -29,7 +29,7 @@ export {
   type LineKind,
   type ParsedLine,
 } from "./classify/parsed-line.ts";
-export { endsWithSlashes, settleSheetLines } from "./classify/sheet-context.ts";
+export { isPlainSheet, settleSheetLines } from "./classify/sheet-context.ts";
 export { scanLine, type ScannedLine } from "./classify/scan-line.ts";
 export {
   error,

@@ -78,6 +78,8 @@ export class ChartColumn {
         const first = entry.style === "heading" ? "section" : entry.gap ? "stanza" : "line";
         blocks.forEach(({ block, firstBar, barCount }, index) => {
           const bars = barCount > 0 ? { firstBar: (entry.played[0]?.bar ?? 0) + firstBar, barCount } : undefined;
+          // A blank line under a name says that it calls for an earlier section, and heads nothing.
+          if (entry.gap && index === 0) headed = false;
           put(block, index === 0 ? first : index === 1 ? undefined : "line", bars);
         });
         lines++;

@@ -36,7 +36,8 @@ export function fitChart(usual: SetChart, setAt: ChartSetter, paper: Paper, page
     }
   };
   tryAll(SIZES, FEW_WRAPPED, false, 1);
-  tryAll(SIZES, MOST_WRAPPED, false, 1);
+  // Broken lines are harder to play from than the text, so they only save a page that it would not need.
+  tryAll(SIZES, MOST_WRAPPED, false, Number.isFinite(pagesAsText) && !isLong ? pagesAsText : 1);
   tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, isLong ? Infinity : pagesAsText);
   return best.chart;
 }

@@ -2,7 +2,6 @@
 // Each test here stands for a rule that looks at a line's neighbours. Where one fails, the score is planned afresh.
 import {
   classifyLine,
-  endsWithSlashes,
   flattenGroups,
   LIMITS,
   parsedLineOf,
@@ -104,7 +103,7 @@ function patchSpacing(plan: ScorePlan, { at, removed, added }: LineChange): Scor
   const { lines } = plan;
   const gone = lines.slice(at, at + removed).map(({ content }) => content.scan);
   if (!added.every(isBlankOrComment) || !gone.every(isBlankOrComment) || added.length > LARGEST_LINE) return undefined;
-  if (plan.hasClosingSlashes || added.some(endsWithSlashes)) return undefined;
+  if (plan.mayPrintComments) return undefined;
   const isReworded = added.length === removed && added.every(isComment) && gone.every(isComment);
   if (!isReworded && (plan.hasTabs || !standApart(nearest(lines, at - 1, -1), nearest(lines, at + removed, 1))))
     return undefined;

@@ -2,6 +2,7 @@
 import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
 import { guessKey } from "../structure/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { sectionKey } from "../structure/song-form.ts";
 import { groupLines } from "./group-lines.ts";
 import type { Sheet, SheetGroup } from "./model.ts";
 import { isSheet, notatedLines } from "./notated-lines.ts";
@@ -40,6 +41,9 @@ class GroupList {
   readonly groups: SheetGroup[] = [];
   private stanza: PrintedLine[] = [];
   private gap = false;
+  private readonly names = new Set<string>();
+  /** The last group is a heading that is new. One that was used before may be a call, and keeps the gap under it. */
+  private headed = false;
 
   add(line: PrintedLine): void {
     if (line.lines.length > 0) this.stanza.push(line);
@@ -61,8 +65,12 @@ class GroupList {
   }
 
   private push(group: SheetGroup): void {
-    this.groups.push(this.gap ? { ...group, gap: true } : group);
+    const isHeading = group.style === "heading";
+    this.groups.push(this.gap && (isHeading || !this.headed) ? { ...group, gap: true } : group);
     this.gap = false;
+    const name = isHeading ? sectionKey(group.lines[0]?.[0]?.text ?? "") : undefined;
+    this.headed = name !== undefined && !this.names.has(name);
+    if (name) this.names.add(name);
   }
 }
 

@@ -1,7 +1,7 @@
 // Says of each line, by itself, what it prints and in what manner.
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import type { ParsedLine } from "../../syntax/index.ts";
+import { isInstruction, type ParsedLine } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { chordsInWords, renameChordsIn } from "../bars/chords-in-words.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
@@ -70,6 +70,7 @@ function printLine(parsed: ParsedLine): PrintedLine {
   const from = scan.form === "forced" ? words?.from : 0;
   if (kind === "lyrics" && body !== "grid") return whole("words", "words", from);
   const isGrid = body !== "words" || (scan.form !== "forced" && looksPlaced(text.slice(label?.end)));
+  if (!isGrid && !label && scan.form === "music-or-words" && isInstruction(text)) return whole("words", "remark");
   const { style, lines } = whole(isGrid ? "grid" : "words", "text", from);
   return { style, lines: isGrid ? lines : lines.map(withoutBrackets) };
 }

@@ -50,7 +50,8 @@ export interface Passage {
 export type StaffStep =
   | Passage
   | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean; readonly marked?: boolean }
-  | { readonly type: "section"; readonly label: SectionLabel }
+  /** `apart`: a blank line follows the name. */
+  | { readonly type: "section"; readonly label: SectionLabel; readonly apart?: boolean }
   /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
   | { readonly type: "sync"; readonly name: string }
   /** Without `times`, the start of a repeat. */
@@ -125,7 +126,8 @@ class PassageGatherer {
 
   private section({ kind, content }: ParsedLine, label: SectionLabel): void {
     const times = kind === "section" && !content.words && !label.times ? this.countBelow() : 1;
-    this.steps.push({ type: "section", label: times > 1 ? { ...label, times } : label });
+    const apart = content.body === "nothing" && this.next()?.kind === "blank";
+    this.steps.push({ type: "section", label: times > 1 ? { ...label, times } : label, apart });
   }
 
   private text(line: ParsedLine): void {
@@ -251,6 +253,15 @@ class PassageGatherer {
     this.text(next);
   }
 
+  /** Whether the chords just read are bars, or end a block of chords, and so are over no words past a blank line. */
+  private isInstrumental({ content }: ParsedLine): boolean {
+    const above = this.lines[this.at - 1];
+    return (
+      /\|.*\|/.test(content.scan.line.text) ||
+      (above?.kind === "chords" && !above.content.label && !above.content.music?.words)
+    );
+  }
+
   /** The words for a chord line: next under it, or after one blank line or one row of strokes or beats. */
   private wordsBelow(line: ParsedLine): WordRange | undefined {
     const next = this.next();
@@ -279,7 +290,7 @@ class PassageGatherer {
       return wholeLine(next);
     }
     const between =
-      (next?.kind === "blank" && !line.content.label) ||
+      (next?.kind === "blank" && !line.content.label && !this.isInstrumental(line)) ||
       (next?.kind === "text" && next.content.scan.mark !== undefined) ||
       (next?.content.body === "grid" && !next.tab && !next.content.scan.line.text.includes(":"));
     if (!next || !between || !isSingable(after) || isAdvice(after)) return undefined;

@@ -4,9 +4,9 @@ import { C_MAJOR, transposeKey } from "../../music/pitch/key.ts";
 import {
   DEFAULT_OPTIONS,
   dialectOf,
-  endsWithSlashes,
   findConventions,
   info,
+  isPlainSheet,
   LimitReached,
   mergeOptions,
   type Dialect,
@@ -46,8 +46,8 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   readonly typedOptions: Partial<Options>;
   readonly findsKey: boolean;
   readonly hasTabs: boolean;
-  /** A line ends with `//`, so a comment may be words that are sung twice. */
-  readonly hasClosingSlashes: boolean;
+  /** It is a chord sheet, in which what looks like a comment may be sung or printed. */
+  readonly mayPrintComments: boolean;
   /** How many notes and signs are typed, with groups written out. */
   readonly size: number;
 }
@@ -81,14 +81,14 @@ export function planScore(
     (staff) =>
       !staff || (runs[0]?.staves.includes(staff) && assigned.steps.get(staff)?.some((step) => step.type !== "sync")),
   );
-  const isPlainSheet =
+  const isPasted =
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
     !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs" && !content.scan.mark);
-  const wantsArtist = isPlainSheet && outlined.title.artist === undefined;
+  const wantsArtist = isPasted && outlined.title.artist === undefined;
   const { credits, rest } = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
   const steps = new Map(assigned.steps).set(opener, rest);
   const titleOptions = mergeOptions<Options>(
-    { ...DEFAULT_OPTIONS, key: isPlainSheet ? "auto" : C_MAJOR },
+    { ...DEFAULT_OPTIONS, key: isPasted ? "auto" : C_MAJOR },
     { ...outlined.title, ...credits },
   );
   const staffOptions = { ...titleOptions, key: keyOfShapes(titleOptions, lines) };
@@ -101,6 +101,7 @@ export function planScore(
   const { options: firstStaff, autoKey = C_MAJOR } = plannedStaves[0]?.setup ?? {};
   const key = titleOptions.key === "auto" ? autoKey : titleOptions.key;
   const options = countTranspose(titleOptions, songKey(titleOptions, firstStaff, autoKey));
+  const openingDialect = dialectOf(conventions, overrides, false);
   const shared = { time_signature: meter, tempo: tempo ?? titleOptions.tempo };
   return {
     options: intern({ ...options, ...shared, key: transposeKey(key, intervalUnder(options, key, options.transpose)) }),
@@ -117,10 +118,10 @@ export function planScore(
       ...checkKindMarks(lines),
       ...explainSharedChannels(plannedStaves),
     ],
-    openingDialect: dialectOf(conventions, overrides, false),
+    openingDialect,
     typedOptions: outlined.title,
     findsKey: findsKey(assigned, titleOptions),
-    hasClosingSlashes: scans.some(endsWithSlashes),
+    mayPrintComments: isPlainSheet(scans, openingDialect),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),
   };

@@ -11,6 +11,7 @@ import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts"
 
 interface Section {
   readonly label: SectionLabel | undefined;
+  readonly apart?: boolean;
   readonly steps: readonly StaffStep[];
 }
 
@@ -24,7 +25,7 @@ function splitSections(steps: readonly StaffStep[]): Section[] {
   let current: StaffStep[] = [];
   const sections: Section[] = [{ label: undefined, steps: current }];
   for (const step of steps) {
-    if (step.type === "section") sections.push({ label: step.label, steps: (current = []) });
+    if (step.type === "section") sections.push({ label: step.label, apart: step.apart, steps: (current = []) });
     else current.push(step);
   }
   return sections;
@@ -142,17 +143,22 @@ export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: Rea
     typed.some((step) => (step.type === "section" ? step.label.times : "times" in step && (step.times ?? 1) > 1)),
   );
   const latest = new Map<string, readonly StaffStep[]>();
-  for (const { label, steps: own } of splitSections(typed)) {
+  /** The names that stood straight over their music. */
+  const closeSet = new Set<string>();
+  for (const { label, apart, steps: own } of splitSections(typed)) {
     if (!label) {
       form.section(own, 1);
       continue;
     }
     const key = sectionKey(label.name);
     const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
-    const earlier = isEmpty ? latest.get(key) : undefined;
+    // Such a name with a blank line under it is a call, and the words that follow are the next verse.
+    const isCall = apart && closeSet.has(key) && !own.some(isMusicStep);
+    if (!apart && own.some(isMusicStep)) closeSet.add(key);
+    const earlier = isEmpty || isCall ? latest.get(key) : undefined;
     const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;
     const hasMusic = steps.some(isMusicStep);
-    if (hasMusic) latest.set(key, steps);
+    if (hasMusic && !isCall) latest.set(key, steps);
     form.steps.push(hasMusic || playedElsewhere.has(key) ? { type: "section", label } : asHeading(label));
     form.section(steps, hasMusic ? (label.times ?? 1) : 1);
   }

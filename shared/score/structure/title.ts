@@ -19,7 +19,12 @@ function opensWithStanza(opening: readonly StaffStep[]): boolean {
   return lines.length === 4 && lines.every(runsOn);
 }
 
-const plain = (text: string): string => text.replace(/^=+ /, "").replace(/ +/g, " ").trim();
+/** A line without a wiki's or troff's markup for a title. */
+const plain = (text: string): string =>
+  text
+    .replace(/^=+ |^\.[A-Z]+ "(.*)"$/, "$1")
+    .replace(/ +/g, " ")
+    .trim();
 
 /** The opening without a web address at its top, if what is straight under that could be a title and is no tab's caption. */
 function pastAddress(opening: readonly StaffStep[], next: StaffStep | undefined): readonly StaffStep[] {
@@ -37,16 +42,54 @@ const PARTICLE = /^(?:[&+/-]|the|and|of|feat\.?|ft\.?|y|e|et|und|[ai]|и|d[aeio]
 const NO_ARTIST =
   /\b(?:chords?|tabs?|lyrics|guitar|ukulele|version|tuning|capo|key|time|bpm|by|slow(?:ly)?|fast|moderate(?:ly)?|andante|moderato|allegro|waltz)\b|[:=|[\]]|\d{4}|\d\(|[,;!?…]$|\.\.$/i;
 
+const isName = (name: string): boolean =>
+  name.split(" ").length <= 8 &&
+  !NO_ARTIST.test(name) &&
+  /\p{Lu}/u.test(name) &&
+  name.split(" ").every((word) => /^[("']?[\p{Lu}\d]/u.test(word) || PARTICLE.test(word));
+
 /** The name on the line under a title: after "by", or written as names are, with a capital to each word. */
 function artistIn({ text, style, gap }: TextLine): string | undefined {
   const line = plain(text).replace(/^\(([^()]+)\)$/, "$1");
-  const credited = /^(?:[Bb]y:?|[-–—]) (\p{Lu}.*)$/u.exec(line)?.[1];
+  const credited = /^(?:[Bb]y:?|[-–—]{1,2}(?: [Bb]y)?) (\p{Lu}.*)$/u.exec(line)?.[1];
   const name = credited ?? line;
-  const words = name.split(" ");
-  if (style === "grid" || words.length > 8 || NO_ARTIST.test(name) || isInstruction(text)) return undefined;
-  const isName = /\p{Lu}/u.test(name) && words.every((word) => /^[("']?[\p{Lu}\d]/u.test(word) || PARTICLE.test(word));
+  if (style === "grid" || isInstruction(text)) return undefined;
   // A single word that starts a stanza is more likely a section's name.
-  return isName && (credited || !gap || words.length > 1) ? name : undefined;
+  return isName(name) && (credited || !gap || name.includes(" ")) ? name : undefined;
+}
+
+/** Words alone, each between spaces, so that one phrase can be looked for in another. */
+const wordsOnly = (text: string): string =>
+  ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim()} `;
+
+function wordsOfStep(step: StaffStep): string[] {
+  if (step.type === "text") return [step.text.text];
+  const words = step.type === "passage" ? step.words : undefined;
+  return [words?.upbeat, ...(words?.byChord ?? [])].flatMap((one) => one?.text ?? []);
+}
+
+/**
+ * The two halves of `Title - Artist`. Sheets have them in either order, so the line stays whole unless one half is
+ * sung in the song, is in quotes, or is written as no name is.
+ */
+function splitTitle(line: string, song: readonly StaffStep[]): { title: string; artist: string } | undefined {
+  const [first, second, ...more] = line.split(/ [-–—] /);
+  if (!first || !second || more.length > 0) return undefined;
+  const sung = wordsOnly(song.flatMap(wordsOfStep).join(" "));
+  // Chords may part a word, so the spaces of a long phrase are not compared.
+  const isSung = (half: string): boolean =>
+    half.length > 9
+      ? sung.replaceAll(" ", "").includes(wordsOnly(half).replaceAll(" ", ""))
+      : sung.includes(wordsOnly(half));
+  const isTitle = (half: string): boolean =>
+    /^["“].*["”]$/.test(half) || (/^\p{Lu}/u.test(half) && !NO_ARTIST.test(half) && (isSung(half) || !isName(half)));
+  const [title, artist] = isTitle(first) ? [first, second] : [second, first];
+  return isTitle(title) && !isTitle(artist) && isName(artist) && /^\p{Lu}/u.test(artist)
+    ? { title, artist }
+    : undefined;
 }
 
 /** In a sheet that is all in capitals, they say nothing of a name. */
@@ -90,8 +133,10 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
   const under = wantsArtist && given === undefined && repeat >= 0 ? opening[repeat + 1] : undefined;
   const artist =
     under?.type === "text" && !under.marked && !under.forced && !isShouted(opening) ? artistIn(under.text) : undefined;
+  const mayHaveBoth = wantsArtist && given === undefined && !artist && music >= 0;
+  const both = mayHaveBoth && title ? splitTitle(title, steps.slice(music)) : undefined;
   return {
-    credits: { ...(title !== undefined && { title }), ...(artist && { artist }) },
+    credits: both ?? { ...(title !== undefined && { title }), ...(artist && { artist }) },
     rest: steps.filter((step, index) => index !== repeat && !(artist && step === under)),
   };
 }

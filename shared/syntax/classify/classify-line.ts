@@ -4,7 +4,7 @@ import type { Problem } from "../diagnostic.ts";
 import { optionsPhrase, type Phrase } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
-import { readShapeRow, type ChordShape } from "../sheet/chord-shape.ts";
+import { opensWithShape, readShapeRow, type ChordShape } from "../sheet/chord-shape.ts";
 import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
@@ -59,8 +59,10 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   // "G(320003)" over words is played as well as shown.
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
   if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
-    const printed = chords.items.some((item) => item.type === "remark");
-    return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes: chords.shapes };
+    // A diagram has no star, and so would pass for the chord's usual shape.
+    const shapes = chords.shapes.filter(({ chord }) => !scan.line.text.includes(`${chord.name}*`));
+    const printed = shapes.length < chords.shapes.length || chords.items.some((item) => item.type === "remark");
+    return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };
   }
   return { scan, body: "music", music, options, shapes: chords?.shapes };
 }
@@ -85,7 +87,7 @@ function classifyFrom(scan: ScannedLine, start: number, dialect: Dialect): LineC
   const music = readMusicLine(scan, start || (/^ *\/{2,4}/.exec(text)?.[0].length ?? 0), dialect);
   if (music) return musicContent(scan, music);
   if (readShapeRow(text)) return { ...wordsContent(scan, "grid"), body: "frets" };
-  const isGrid = (scan.row?.fretted ?? false) || !/[\p{L}]/u.test(text.slice(start));
+  const isGrid = (scan.row?.fretted ?? false) || opensWithShape(text) || !/[\p{L}]/u.test(text.slice(start));
   return wordsContent(scan, isGrid && (start > 0 || !/^[ \d_*|~-]+$/.test(text) || scan.row) ? "grid" : "words", start);
 }
 
@@ -136,6 +138,7 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
     return { ...wordsContent(scan, "words"), body: "options", options, phrase };
   }
   if (form === "grid") return wordsContent(scan, "grid");
+  if (form === "remark") return { ...wordsContent(scan, "grid"), body: "remark" };
   return { scan, body: form === "blank" || form === "heading" ? form : "nothing" };
 }
 

@@ -6,6 +6,7 @@ import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
 import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";
+import { isSmallLatinRow } from "../sheet/small-latin.ts";
 import { areOneSpaceApart } from "../sheet/words.ts";
 import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 
@@ -40,6 +41,7 @@ const CHORDS_ALONE = 2048;
 const AFTER_WORDS = 4096;
 const SMALL_MINORS = 8192;
 const SPELLED_MINORS = 16384;
+const SMALL_LATIN = 32768;
 
 const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
 
@@ -82,6 +84,8 @@ function findClues(scan: ScannedLine): number {
   if (evidence.words === 0 && evidence.letters > 0 && (evidence.lengths || evidence.onlyNotes)) return bits | NOTES;
   const text = scan.line.music;
   if (isMistypedMelody(text, start, evidence)) return bits | NOTES;
+  if (isSmallLatinRow(text.slice(start)) && /\S {3}/.test(text))
+    return bits | LATIN | SOLFA | SMALL_LATIN | CHORDS_ALONE;
   const read = (naming: NoteNaming, hint: RegExp): ChordLine | undefined =>
     hint.test(text)
       ? (onlyChordsOf(scan, 0, styleOf(naming)) ?? onlyChordsOf(scan, start, styleOf(naming)))
@@ -142,7 +146,7 @@ export function findConventions(scans: readonly ScannedLine[]): FileConventions 
     germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
     squareBrackets: Boolean(all & SQUARE_BRACKETS),
     roundBrackets: roundBrackets > 1,
-    lowerCaseChords: Boolean(all & LOWER_CASE),
+    lowerCaseChords: Boolean(all & LOWER_CASE) || (naming === "latin" && Boolean(all & SMALL_LATIN)),
     chordsAfterWords: afterWords > Math.max(1, chordsAlone),
   };
 }

@@ -21,11 +21,12 @@ import { isLegend } from "./legend.ts";
  * - `website`: options as song sites write them (`Capo 2`).
  * - `forced`: words, because it starts with `>`.
  * - `grid`: a legend or drawing, which is printed in fixed width and never played or sung.
+ * - `remark`: text that its place in a sheet shows to be about the song, and never sung.
  * - `marked`: what its `mark` says, unless that is chords or notes.
  * - `music-or-words`: anything else. Which of the two is yet to be decided.
  */
 export type LineForm =
-  "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "marked" | "music-or-words";
+  "blank" | "ignored" | "comment" | "heading" | "website" | "forced" | "grid" | "remark" | "marked" | "music-or-words";
 
 /** A line as far as it can be read by its text alone. */
 export interface ScannedLine {

@@ -1,4 +1,4 @@
-// Lines that mean more in a chord sheet than their own text says: labels in any language, and `//words//`.
+// Lines that mean more in a chord sheet than their own text says: labels in any language, remarks, and `//words//`.
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { isInstruction } from "../sheet/instruction.ts";
 import { isMadeOfSectionWords, makeSectionLabel } from "../sheet/section-label.ts";
@@ -9,27 +9,38 @@ import { onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 /** Up to three words, with any count, and a colon. */
 const SHORT_LABEL =
   /^ *(\p{L}{2}[\p{L}\d.'’-]{0,20}(?: [\p{L}\d.'’/&-]{1,20}){0,2}(?: ?\([^()]{1,20}\))?) ?:(?![/\d])/u;
+/** A word and a number: a section in a language that is not known. */
+const NUMBERED = /^ *\p{Lu}\p{L}{2,11} \d$/u;
+/** Over a song: a field (`Album: …`, `tags: […]`), a bullet, or a whole line in brackets. */
+const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|\([^()]*\)$)/u;
+/** A request to the typesetter troff, such as `.RS`. */
+const TROFF_REQUEST = /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$/;
 /** How many lines `//` may reach over. */
 const LONGEST_REPEAT = 16;
 
 /** Whether a line ends with `//`, which may close words that a comment seems to open. */
-export const endsWithSlashes = ({ line }: ScannedLine): boolean => /\/\/[ .,!]{0,3}$/.test(line.text.slice(-6));
+const endsWithSlashes = ({ line }: ScannedLine): boolean => /\/\/[ .,!]{0,3}$/.test(line.text.slice(-6));
 
 const uncommented = new WeakMap<ScannedLine, ScannedLine>();
+const remarks = new WeakMap<ScannedLine, ScannedLine>();
 const labelled = new WeakMap<ScannedLine, ScannedLine>();
+
+const asRemark = (scan: ScannedLine): ScannedLine => getOrAdd(remarks, scan, ({ line }) => ({ line, form: "remark" }));
 
 /** The label that a line would have, if its neighbours agreed. */
 function withLabel(scan: ScannedLine): ScannedLine {
   const { line } = scan;
-  const [typed, name] = SHORT_LABEL.exec(line.text) ?? /^ *(\p{Lu}\p{L}{2,5}(?: ?\d)?)$/u.exec(line.text) ?? [];
+  const [typed, name = typed] =
+    SHORT_LABEL.exec(line.text) ?? /^ *(\p{Lu}\p{L}{2,5}(?: ?\d)?)$/u.exec(line.text) ?? NUMBERED.exec(line.text) ?? [];
   if (!typed || !name || isInstruction(typed) || / by:$|\bchords?\b/i.test(typed)) return scan;
-  if (!typed.endsWith(":") && !isMadeOfSectionWords(name, true)) return scan;
+  if (!typed.endsWith(":") && !isMadeOfSectionWords(name, true) && !NUMBERED.test(typed)) return scan;
   const place = line.place(line.text.search(/\S/), typed.length);
   return { ...scan, label: makeSectionLabel(name, place, typed.length, "marked") };
 }
 
 class SheetContext {
   private isSheet: boolean | undefined;
+  private songStart: number | undefined;
 
   constructor(
     private readonly scans: readonly ScannedLine[],
@@ -37,11 +48,47 @@ class SheetContext {
   ) {}
 
   settle(scan: ScannedLine, index: number): ScannedLine {
-    if (scan.form === "comment" && this.opensRepeat(index) && this.isPlainSheet())
-      return getOrAdd(uncommented, scan, ({ line }) => ({ line, form: "music-or-words" }));
-    if (scan.form !== "music-or-words" || scan.label || scan.row) return scan;
+    if (scan.form === "comment") return this.isPlainSheet() ? this.settleComment(scan, index) : scan;
+    if (scan.form !== "music-or-words" || scan.row) return scan;
+    // In `Solo on the flute:`, a section's word only starts the name.
+    if (scan.label && (scan.label.form !== "bare" || !scan.line.text.endsWith(":") || this.contentOf(scan).label))
+      return scan;
     const candidate = getOrAdd(labelled, scan, withLabel);
-    return candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet() ? candidate : scan;
+    if (candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet()) return candidate;
+    return this.isRemark(scan, index) ? asRemark(scan) : scan;
+  }
+
+  /** Editors put a space after the slashes of a comment. Without one, they are the sheet's own signs. */
+  private settleComment(scan: ScannedLine, index: number): ScannedLine {
+    const { text } = scan.line;
+    if (this.opensRepeat(index) || this.isUnderChords(scan, index))
+      return getOrAdd(uncommented, scan, ({ line }) => ({ line, form: "music-or-words" }));
+    return /^ *\/{2,}[^ /]/.test(text) ? asRemark(scan) : scan;
+  }
+
+  /** Whether a comment has the only words for chords that are spaced out over it. */
+  private isUnderChords({ line }: ScannedLine, index: number): boolean {
+    const [above, below] = [this.scans[index - 1], this.scans[index + 1]];
+    if (!above || !/\p{Ll}{2}/u.test(line.text) || !/\S {3}|^ {2}/.test(above.line.text)) return false;
+    const { music, label } = this.contentOf(above);
+    if (!music?.chords || music.words || label || below?.row) return false;
+    const isWords = (scan: ScannedLine): boolean => this.contentOf(scan).body === "words";
+    return !(below && isWords(below) && /^ *\/+ /.test(line.text)) && isWords({ line, form: "music-or-words" });
+  }
+
+  private isRemark(scan: ScannedLine, index: number): boolean {
+    const { text } = scan.line;
+    const isRequest = TROFF_REQUEST.test(text);
+    if (scan.mark || !(isRequest || ABOUT_SONG.test(text.slice(0, 200))) || !this.isPlainSheet()) return false;
+    return (isRequest || this.isOverSong(index)) && this.contentOf(scan).body === "words";
+  }
+
+  private isOverSong(index: number): boolean {
+    this.songStart ??= this.scans.findIndex((scan) => {
+      const { music, label } = this.contentOf(scan);
+      return music ?? label ?? scan.row?.fretted;
+    });
+    return index < this.songStart;
   }
 
   /** A mark changes how its own line is read, and no other. */
@@ -50,7 +97,7 @@ class SheetContext {
   }
 
   /** It has chords or tab, and no line that can only be notes. */
-  private isPlainSheet(): boolean {
+  isPlainSheet(): boolean {
     const guess = (scan: ScannedLine): string | undefined =>
       scan.row?.fretted ? "tab" : this.contentOf(scan).music?.guess;
     const has = (...guesses: string[]): boolean => this.scans.some((scan) => guesses.includes(guess(scan) ?? ""));
@@ -90,7 +137,9 @@ class SheetContext {
     const isName = /^\S+(?: \d+)?$/.test(label.name) || label.name === label.name.toUpperCase();
     if (above?.music && !above.music.words && !above.scan.row && !above.label) return false;
     const startsStanza = above?.body !== "words";
-    if (!line.text.endsWith(":")) return startsStanza && isOverMusic;
+    // At the top, `Psalm 8` is a title.
+    if (!line.text.endsWith(":"))
+      return startsStanza && isOverMusic && (isMadeOfSectionWords(label.name, true) || !this.isOverSong(index));
     // Several words that are not in capitals may well be sung: `And she said:`.
     if (!isName) return startsStanza && isOverMusic && /^\p{Lu}/u.test(label.name) && !above?.music;
     return above === undefined
@@ -98,6 +147,10 @@ class SheetContext {
       : startsStanza && (isOverMusic || (above.body === "blank" && below?.body === "words"));
   }
 }
+
+/** Whether a file has chords or tab and no notes. What its comments are then depends on their text and neighbours. */
+export const isPlainSheet = (scans: readonly ScannedLine[], dialect: Dialect): boolean =>
+  new SheetContext(scans, dialect).isPlainSheet();
 
 /** The lines of a file, with those replaced that its being a chord sheet gives another form or a label. */
 export function settleSheetLines(scans: readonly ScannedLine[], dialect: Dialect): ScannedLine[] {

@@ -39,7 +39,7 @@ const LENGTH = /(?:\d{1,2}\/\d{1,2}|[123468]|1[26]|24|32|64)\.{0,2}(?=[A-HLMNRSa
 const TAIL = /(\.{1,2}(?=[ |~!*)]|$))?(~(?=[ |!]|$))?((?:![/a-z\d]{1,30}){0,40})(?:\*([1-9]\d{0,8}))?/y;
 const BRACKETED = /\(([^()]{0,200})\)|\[([^[\]]{0,200})\]|<([^<>]{0,200})>|\(([a-z]{3}[^()]{0,200})$/y;
 const LABEL = /\p{L}[^ :|]{0,30}(?: [^ :|]{1,30}){0,3} ?:(?![|/])/uy;
-const WORD = /[^ |]+/y;
+const WORD = /[^ |:]{1,30}:(?=\([A-H])|[^ |]+/y;
 const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
 const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
 /** In `Riff A`, before any chord, the letter is a name. */
@@ -205,15 +205,20 @@ class ChordLineReader extends PhraseReader {
       else if (DECORATION.test(character) || (character === "v" && this.last !== last)) this.readDecoration(character);
       else if (this.at > from && !/[\p{L}\d]/u.test(character)) this.at++;
       else if (sure && (this.last?.chord?.name.length ?? 0) > 1 && this.peek(PASSING_NOTE)) this.addRemark(1);
+      else if (sure && this.isLongChain(count) && /[,-]/.test(this.text.charAt(this.at - 1))) break;
       else {
         [this.at, this.items.length, this.last] = [from, count, last];
         return false;
       }
     }
     if (this.last !== last) this.votes[sure ? "chords" : "doubtful"]++;
-    // A long chain such as "E-F#-G-D" is more than one token's worth of evidence.
-    if (sure && this.items.length - count > 3 && this.last?.chord?.naming !== "latin") this.votes.chords++;
+    if (sure && this.isLongChain(count)) this.votes.chords++;
     return this.at > from;
+  }
+
+  /** A chain such as "E-F#-G-D", from item `first` on, is more than one token's evidence, whatever it ends in. */
+  private isLongChain(first: number): boolean {
+    return this.items.length - first > 3 && this.last?.chord?.naming !== "latin";
   }
 
   private readGroupBracket(character: string): void {

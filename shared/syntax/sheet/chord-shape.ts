@@ -24,6 +24,10 @@ export function fretsAt(text: string, index: number): { frets: number[]; end: nu
   return frets.some((fret) => fret >= 0) ? { frets, end: index + typed.length } : undefined;
 }
 
+/** Whether a line starts with a name like a chord's and six frets, whatever else it says: `Cadd+11 (x34010) or so`. */
+export const opensWithShape = (text: string): boolean =>
+  /^ *[A-H]\S{0,12} [ =:>(-]{0,20}(?=\d*[xX0])[xX\d]{6,8}\b/.test(text);
+
 /** The shapes of a line that has nothing else, as it stands under a row of chord names. */
 export function readShapeRow(text: string): number[][] | undefined {
   const row: number[][] = [];

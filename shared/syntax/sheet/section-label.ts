@@ -27,9 +27,12 @@ const NUMBERING =
 const QUALIFIER =
   /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|gitara|gitarre|guitare|chitarra|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
 
+/** "And" between two names, in small letters so as not to be the chord E. */
+const AND = / (?:[eiyи]|et|und|en) (?=\p{L}{4})/u;
+
 function wordsOfName(name: string): string[] {
   const plain = foldCaseAndAccents(
-    /^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : withoutRepeatWords(name),
+    /^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : withoutRepeatWords(name).replace(AND, " "),
   ).replace(/(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)|(?<=\d|^пр)-(?=[а-я]{1,2}(?: |$))/, "");
   return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map(
     (word) => (word === "middle" && plain !== foldCaseAndAccents(name) ? "bridge" : word),

@@ -8,6 +8,7 @@ import { formatFraction, ZERO } from "../../../shared/music/fraction.ts";
 import { perform } from "../../../shared/perform/perform.ts";
 import { readScore, ScoreReader } from "../../../shared/score/reader.ts";
 import { noteEnd } from "../../../shared/score/bars/filler-rests.ts";
+import { withPlainBreaks } from "../../../shared/syntax/index.ts";
 import { anyText, applyEdit, edit, songText } from "../../support/random-text.ts";
 
 const numRuns = Number(process.env.LAW_RUNS ?? 75);
@@ -36,7 +37,7 @@ law(
     const { notes, end } = perform(reading.score);
     expect(notes.filter((note) => !(note.tick >= 0 && note.end > note.tick && note.end <= end))).toEqual([]);
     expect(JSON.stringify(jsonOf(reading))).not.toMatch(/NaN|Infinity|undefined/);
-    const lines = text.split(/\r\n|\r|\n/);
+    const lines = withPlainBreaks(text).split(/\r\n|\r|\n/);
     const astray = reading.diagnostics.filter(({ line, column }) => !(column <= lines[line - 1]?.length + 1));
     expect(astray).toEqual([]);
   }),

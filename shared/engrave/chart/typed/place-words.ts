@@ -105,7 +105,7 @@ function lettersBefore(fonts: ScoreFonts, word: Stretch, column: number): { coun
 function trackingFor(fonts: ScoreFonts, word: Stretch, over: readonly Stretch[]): number {
   let tracking = 0;
   let last: { placed: Placed; count: number; width: number } | undefined;
-  for (const stretch of over) {
+  for (const stretch of over.filter(({ kind }) => kind !== "remark")) {
     const needed = leastX(fonts, last?.placed, stretch, LEAST_CHORD_GAP);
     const { count, width } = lettersBefore(fonts, word, stretch.column);
     if (last && (runsOn(last.placed.stretch, stretch) || count === last.count)) {
@@ -144,9 +144,11 @@ export function placeWords(
   for (const word of wordsOf(fonts, wordLine, room)) {
     let x = word.column === edgeColumn + 1 ? edge + spaceIn(fonts, word) : Math.max(edge, inGap(word.column));
     for (const stretch of upTo(word.column)) {
+      // A chain such as `D-Bm-A` was not spaced for the words, so they do not make way for it.
+      const isChained = runsOn(chords.at(-1)?.stretch, stretch) && chords.at(-1)?.stretch.text !== "(";
       put(stretch, inGap(stretch.column), CHORD_GAP);
       const { x: left = 0, right = 0 } = chords.at(-1) ?? {};
-      if (stretch.chord) x = Math.max(x, endColumn(stretch) <= word.column ? right + 2 : left + 6);
+      if (stretch.chord && !isChained) x = Math.max(x, endColumn(stretch) <= word.column ? right + 2 : left + 6);
     }
     const over = upTo(endColumn(word));
     const tracking = over.length > 1 ? trackingFor(fonts, word, over) : 0;

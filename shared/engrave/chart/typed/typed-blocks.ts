@@ -20,7 +20,7 @@ export interface TypedBlock {
   readonly cramped: boolean;
 }
 
-const CRAMPED = 0.8;
+const CRAMPED = 0.9;
 
 function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): TypedRow[] {
   const [first = [], second = []] = lines;

@@ -46,11 +46,9 @@ test("one sheet under Voice and Piano is sung by the one and played by the other
 test("the piano's staves are braced on every line", () => {
   const pages = engrave(SONG);
   const systems = pages.flatMap(({ blocks }) => blocks).filter(({ barCount }) => barCount > 0);
-  expect(systems.map(({ block }) => block.draw().operations.some(({ role }) => role === "brace"))).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  // Each typed line starts a system, and the last one needs two.
+  expect(systems.map(({ firstBar }) => firstBar)).toEqual([0, 4, 8, expect.any(Number)]);
+  expect(systems.filter(({ block }) => !block.draw().operations.some(({ role }) => role === "brace"))).toEqual([]);
 });
 
 test("a remark about the capo is not the title", () => {
