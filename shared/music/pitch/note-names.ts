@@ -4,7 +4,7 @@ import { accidentalText, alterOf, NOTE_LETTERS, spellingName, type Spelling } fr
 
 const SYLLABLES = ["Do", "Re", "Mi", "Fa", "Sol", "La", "Si"];
 const LATIN_NAME =
-  /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì]|(?:do|re|mi|fa|sol|la|si)(?=[#b]?m))(##?|bb?)?/;
+  /^(D[oOóÓò]|R[eEéÉè]|M[iI]|F[aAáÁà]|S(?:ol|OL)|L[aAáÁà]|S[iIíì]|(?:do|re|mi|fa|sol|la|si)(?=[#b]?(?:[m679-]|$)))(##?|bb?)?/;
 
 export interface NoteName {
   readonly text: string;
@@ -40,7 +40,7 @@ function latin(text: string): NoteName[] {
   return [{ text: name, note: { step, alter: alterOf(signs) } }];
 }
 
-/** The note names that `text` could start with, longest first. Letters may be in lower case, and syllables before `m`. */
+/** The note names that `text` could start with, longest first. Letters may be in lower case, and syllables unless a word goes on. */
 export const noteNamesAt = (text: string, naming: NoteNaming): NoteName[] => ({ english, german, latin })[naming](text);
 
 function germanName(note: Spelling, suffixes: boolean): string {

@@ -3,7 +3,7 @@ import type { NoteLine } from "../notes/note-line.ts";
 import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { Options } from "../options/options.ts";
 import { isChordLine, type ChordLine } from "../sheet/chord-line.ts";
-import { isSmallLatinRow } from "../sheet/small-latin.ts";
+import { hasOnlySmallLatin, isSmallLatinRow } from "../sheet/small-latin.ts";
 import type { WordsByChord } from "../sheet/words.ts";
 import type { Dialect } from "./dialect.ts";
 import { isSolfa } from "./file-conventions.ts";
@@ -60,8 +60,9 @@ function lowerCaseChords(
   dialect: Dialect,
   capitals: ChordLine,
 ): ChordLine | undefined {
-  if (dialect.lowerCaseChords && dialect.style.naming === "latin" && isSmallLatinRow(scan.line.music.slice(start)))
-    return asChords(scan, start, dialect.style, true);
+  const text = scan.line.music.slice(start);
+  if (dialect.lowerCaseChords && dialect.style.naming === "latin" && hasOnlySmallLatin(text))
+    return isSmallLatinRow(text) || /m\b|[#\d]/.test(text) ? asChords(scan, start, dialect.style, true) : undefined;
   if (capitals.votes.words === 0 || (!dialect.lowerCaseChords && (isChordLine(capitals) || !capitals.hasSureChord)))
     return undefined;
   const lowerCaseLine = asChords(scan, start, dialect.style, true);

@@ -12,6 +12,7 @@ import { firstGroup } from "../text/match-at.ts";
 import { fretsAt, type ChordShape } from "./chord-shape.ts";
 import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
 import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
+import { hasOnlySmallLatin } from "./small-latin.ts";
 
 type TypedChord = TypedSound & { readonly chord: Chord };
 
@@ -62,6 +63,8 @@ class ChordLineReader extends PhraseReader {
   readonly shapes: ChordShape[] = [];
   private last: TypedSound | undefined;
   private remarkFrom = 0;
+  /** It has only Latin names, so that `la` is no word. */
+  private readonly hasSyllables: boolean;
   /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
   private readonly hasBarShares = /(?<![|:])\|(?![|:\]])/.test(this.text);
   private readonly hasGroups = /\)\*\d/.test(this.text);
@@ -76,6 +79,7 @@ class ChordLineReader extends PhraseReader {
     private readonly lowerCase: boolean,
   ) {
     super(line, start);
+    this.hasSyllables = lowerCase && hasOnlySmallLatin(this.text.slice(start));
   }
 
   read(): void {
@@ -241,7 +245,7 @@ class ChordLineReader extends PhraseReader {
 
   private readChord(mayHaveLength: boolean): Chord | undefined {
     const prefix = (mayHaveLength && this.peek(LENGTH)?.[0]) || "";
-    const chord = chordAt(this.text, this.at + prefix.length, this.style);
+    const chord = chordAt(this.text, this.at + prefix.length, this.style, this.hasSyllables);
     // In an English sheet, a lone small letter is a word or a bass note.
     if (!chord || (!this.isSure(chord) && /^[a-g]b?$/.test(chord.name))) return undefined;
     const end = this.at + prefix.length + chord.name.length;

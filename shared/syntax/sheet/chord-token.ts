@@ -15,8 +15,11 @@ const CANDIDATE =
 /** Sheets use a few hundred names between them, over and over. */
 const chordCache = new QuickLRU<string, Chord | undefined>({ maxSize: 5000 });
 
-/** The chord that a whole name stands for. */
-export function chordNamed(name: string, style: ChordStyle): Chord | undefined {
+const SMALL_SYLLABLE = /^(?:do|re|mi|fa|sol|la|si)(?![#b]?m)/;
+
+/** The chord that a whole name stands for. `la` is a word, unless `syllables` are known to be chords here. */
+export function chordNamed(name: string, style: ChordStyle, syllables = false): Chord | undefined {
+  if (style.naming === "latin" && !syllables && SMALL_SYLLABLE.test(name)) return undefined;
   const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${name}`;
   return getOrAdd(chordCache, key, () => {
     // Caps lock turns the flat sign into a B.
@@ -47,13 +50,13 @@ export function gluedChordsAt(text: string, index: number, style: ChordStyle): C
 }
 
 /** The longest chord name that starts at an index and is not the start of a word. */
-export function chordAt(text: string, index: number, style: ChordStyle): Chord | undefined {
+export function chordAt(text: string, index: number, style: ChordStyle, syllables = false): Chord | undefined {
   if (!/[A-Ha-hLMNRSlmnrs]/.test(text.charAt(index))) return undefined;
   const run = matchAt(CANDIDATE, text, index)?.[0] ?? "";
   for (let length = Math.min(run.length, LONGEST_NAME); length > 0; length--) {
     // Cutting a word between two of its small letters never leaves a chord.
     if (/^\p{Ll}$/u.test(run.charAt(length)) && !/[vx]/.test(run.charAt(length))) continue;
-    const chord = chordNamed(run.slice(0, length), style);
+    const chord = chordNamed(run.slice(0, length), style, syllables);
     if (chord && canEnd(chord, text.slice(index + length, index + length + 3))) return chord;
   }
   return undefined;

@@ -1,12 +1,14 @@
 // Latin chord names with no capital and no `m`, which are also words and sung syllables.
 
-const NAME = /^(?:do|re|mi|fa|sol|la|si)[#b]?(?:m|-)?[679]?$/;
+const NAME = /^(?:do|re|mi|fa|sol|la|si)[#b]?[mM-]?[679]?$/;
 
-/** Whether a text has nothing but such names. Several must be spaced out, and not one syllable over and over. */
+const namesIn = (text: string): string[] => text.trim().split(/ +/);
+
+export const hasOnlySmallLatin = (text: string): boolean =>
+  text.length < 200 && namesIn(text).every((name) => NAME.test(name));
+
+/** Whether such names look like chords. Several must be spaced out, and not one syllable over and over. */
 export function isSmallLatinRow(text: string): boolean {
-  if (text.length > 200) return false;
-  const names = text.trim().split(/ +/);
-  return (
-    names.every((name) => NAME.test(name)) && (names.length === 1 || (new Set(names).size > 1 && /\S {3}/.test(text)))
-  );
+  const names = hasOnlySmallLatin(text) ? namesIn(text) : [];
+  return names.length === 1 || (new Set(names).size > 1 && /\S {3}/.test(text));
 }
