@@ -38,6 +38,10 @@ export interface OutputTarget {
 export interface FileTask {
   readonly kind: "files";
   readonly inputs: readonly string[];
+  /** The inputs are the pieces of one book. */
+  readonly joins: boolean;
+  /** The number or title of the one piece to take, as it was typed. */
+  readonly piece: string | undefined;
   /** `check` and `play` have none. */
   readonly target: OutputTarget | undefined;
   /** For `play`: the output that was named, if one was. */
@@ -65,6 +69,7 @@ const OPTIONS = {
   mute: { type: "string" },
   solo: { type: "string" },
   port: { type: "string" },
+  piece: { type: "string" },
   part: { type: "string" },
   parts: { type: "boolean" },
   dpi: { type: "string" },
@@ -82,8 +87,8 @@ const VERBS = ["check", "play", "ports"] as const;
 
 /** The options that go with each verb. */
 const VERB_OPTIONS: Readonly<Record<(typeof VERBS)[number], readonly string[]>> = {
-  check: ["encoding", "set", "transpose", "keep-going", "watch", "quiet"],
-  play: ["encoding", "set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
+  check: ["piece", "encoding", "set", "transpose", "keep-going", "watch", "quiet"],
+  play: ["piece", "encoding", "set", "transpose", "keep-going", "quiet", "port", "mute", "solo"],
   ports: ["quiet"],
 };
 
@@ -168,7 +173,6 @@ function readDpi(text: string, format: OutputTarget["format"]): number {
 function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarget {
   const [file, folder] = [given.output?.[0], given["out-dir"]?.[0]];
   if (file !== undefined && folder !== undefined) refuse("give -o or --out-dir, not both");
-  if (file !== undefined && inputs.length > 1) refuse("-o takes one input; for many, use --to FORMAT --out-dir DIR");
   if (file === undefined && inputs.includes(STDIO)) refuse("standard input has no name, so give one with -o");
   const format = readFormat(given.to?.[0], file);
   if (file === STDIO && format !== "nft" && !EXPORT_FORMATS[format].isText && process.stdout.isTTY) {
@@ -203,7 +207,11 @@ export function readArguments(args: readonly string[]): Invocation {
     refuse(
       verb ? `${verb} takes no ${inapplicable === "output" ? "-o" : `--${inapplicable}`}` : "--port is for nft play",
     );
-  const inputs = distinct(words.slice(verb ? 1 : 0));
+  const named = words.slice(verb ? 1 : 0);
+  const joins = given.output !== undefined && distinct(named).length > 1;
+  // A set list may have a song twice.
+  const inputs = joins ? named : distinct(named);
+  if (inputs.indexOf(STDIO) !== inputs.lastIndexOf(STDIO)) refuse("standard input can be read only once");
   if (verb === "ports") return inputs.length > 0 ? refuse("ports takes no file") : { kind: "ports" };
   if (inputs.length === 0 || inputs.includes("")) refuse("name a file to read, as in: nft song.nft -o song.pdf");
   const target = verb ? undefined : readTarget(given, inputs);
@@ -213,6 +221,8 @@ export function readArguments(args: readonly string[]): Invocation {
   return {
     kind: "files",
     inputs,
+    joins,
+    piece: given.piece?.[0],
     target,
     encoding: given.encoding && readEncoding(given.encoding.join()),
     overrides: (given.set ?? []).map(readOverride),

@@ -3,15 +3,16 @@ import {
   encodeUtf8,
   exportFiles,
   NEW_FILE_FORM,
-  writeNft,
+  writeBookNft,
   type ExportedFiles,
   type ExportFormatName,
   type ExportOptions,
 } from "../../shared/formats/index.ts";
-import { partsOf, scoreOfPart, type Score } from "../../shared/score/index.ts";
+import { partsOfBook, type BookScores } from "../../shared/score/index.ts";
 import { NODE_PLATFORM } from "../export/node-platform.ts";
 import type { OutputTarget, FileTask } from "./arguments.ts";
-import { type Input, inputName, readInput } from "./input.ts";
+import { onlyPiece, readAsBook } from "./book.ts";
+import { type Input, inputName, isErrorFree, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import { partNamed, silentPerformers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
@@ -23,42 +24,55 @@ async function limitHeapGrowth(): Promise<void> {
   (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
 }
 
-/** The files of the score, or of the parts that the target asks for. */
+/** The files of the song or book, or of the parts that the target asks for. */
 function filesFor(
   name: string,
-  score: Score,
+  book: BookScores,
   target: OutputTarget,
   format: ExportFormatName,
   options: ExportOptions,
 ): Promise<ExportedFiles> {
   const { file, part: wanted, eachPart } = target;
-  const parts = partsOf(score);
-  if (wanted === undefined) return exportFiles(score, format, options, eachPart ? parts : undefined);
-  const part = partNamed(name, parts, wanted);
+  if (wanted === undefined) return exportFiles(book, format, options, eachPart ? partsOfBook(book) : undefined);
+  const part = partNamed(name, partsOfBook(book), wanted);
   // Unless the user names the file, it has the part's name, so that it does not replace the score's.
-  return file === undefined
-    ? exportFiles(score, format, options, [part])
-    : exportFiles(scoreOfPart(score, part), format, options);
+  return file === undefined ? exportFiles(book, format, options, [part]) : exportFiles(part.book(), format, options);
 }
 
 /** The text, stored as the input was, or as UTF-8 if that cannot hold it. A score in JSON is given one. */
-async function textFile(score: Score, { text, form }: Input): Promise<ExportedFiles> {
-  const written = form ? text : writeNft(score);
+async function textFile(book: BookScores, { text, form, piece }: Input): Promise<ExportedFiles> {
+  const written = form ? (piece?.text ?? text) : writeBookNft(book);
   const encoded = encodeText(written, form ?? NEW_FILE_FORM);
   return { files: [{ bytes: "bytes" in encoded ? encoded.bytes : encodeUtf8(written), suffix: "" }], warnings: [] };
+}
+
+/** The input of one conversion, which has been reported on. With `joins`, that is all the inputs as one book. */
+async function readReported(
+  name: string,
+  path: string,
+  task: FileTask,
+  terminal: Terminal,
+): Promise<[Input, errorFree: boolean]> {
+  const joined = task.joins ? await readAsBook(task, terminal) : undefined;
+  const read = onlyPiece(name, joined?.input ?? (await readInput(path, task)), task.piece);
+  // Mistakes that no input had by itself, such as a limit, came with joining them.
+  const unreported = joined
+    ? read.diagnostics.filter(({ severity }) => joined.errorFree && severity === "error")
+    : read.diagnostics;
+  terminal.report(name, read.text, unreported);
+  return [read, isErrorFree(read.diagnostics) && joined?.errorFree !== false];
 }
 
 /** Reads one input, reports on it and writes its output, if there is a target. Answers whether it had no errors. */
 export async function convert(input: string, task: FileTask, outputs: Outputs, terminal: Terminal): Promise<boolean> {
   const { target, keepGoing } = task;
-  const name = inputName(input);
-  const read = await readInput(input, task);
-  const { score, diagnostics, text } = read;
-  terminal.report(name, text, diagnostics);
-  const errorFree = diagnostics.every(({ severity }) => severity !== "error");
-  if (errorFree && score?.bars.length === 0) terminal.note(`${name} has no notes or chords`);
+  const name = task.joins ? "the book" : inputName(input);
+  const [read, errorFree] = await readReported(name, input, task, terminal);
+  const { book, diagnostics, text, piece } = read;
+  if (errorFree && book?.pieces.every(({ score }) => score.bars.length === 0))
+    terminal.note(`${name} has no notes or chords`);
   if (!target && errorFree) terminal.success(`${name} has no errors`);
-  if (!target || !score) return errorFree;
+  if (!target || !book) return errorFree;
   if (!errorFree && !keepGoing) {
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
@@ -68,22 +82,28 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     terminal.showProgress(`page ${done} of ${total}`);
   };
   const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
-  const silent = silentPerformers(name, score, task.mix);
+  const silentIn = silentPerformers(name, book, task.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
-    ? textFile(score, read)
-    : filesFor(name, score, target, format, {
+    ? textFile(book, read)
+    : filesFor(name, book, target, format, {
         platform: NODE_PLATFORM,
         // A song gives the same bytes whichever encoding it was stored in.
         diagnostics: diagnostics.filter(({ code }) => code !== "guessed-encoding"),
         dpi,
         debugBoxes,
-        silent,
+        silentIn,
         onPage,
         onPercent,
       }));
   terminal.report(name, text, warnings);
-  const paths = await outputs.write(input, target, files);
+  // Unless the user names the file, it has the piece's number, so that it does not replace the book's.
+  const own = piece && target.file === undefined ? `-piece-${piece.number}` : "";
+  const paths = await outputs.write(
+    input,
+    target,
+    files.map(({ bytes, suffix }) => ({ bytes, suffix: own + suffix })),
+  );
   if (paths.length > 0) terminal.success(`wrote ${paths[0]}${paths.length > 1 ? ` to ${paths.at(-1)}` : ""}`);
   return errorFree;
 }

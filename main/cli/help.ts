@@ -4,6 +4,7 @@ export const HELP = `Turns a song in plain text into sheet music, pictures, soun
 
 Usage:
   nft INPUT -o FILE                        convert one file; the extension picks the format
+  nft INPUT... -o FILE                     make one book of many
   nft INPUT... --to FORMAT --out-dir DIR   convert many, each named after its input
   nft check INPUT...                       only report mistakes
   nft play INPUT... [--port NAME]          play on a MIDI output, the first without --port
@@ -19,6 +20,7 @@ Options:
   --encoding NAME     read the inputs in this encoding, such as windows-1251
   --set NAME=VALUE    override an option of the score; may be given again
   --transpose N       rewrite the text N semitones higher, or lower with -N
+  --piece N|TITLE     take one piece of a book
   --part NAME         write one player's part
   --parts             write a file for each part
   --mute NAME         leave a part out of the sound; may be given again
@@ -39,6 +41,7 @@ Examples:
   nft song.nft -o song.png --dpi 150
   nft hymn.nft -o alto.wav --solo Alto
   nft quartet.nft --to pdf --parts
+  nft a.txt b.cho c.mxl -o gig.pdf
   nft songs/*.txt --to pdf --out-dir print
 
 The exit code is 0 on success, 1 when a file has errors or cannot be read or

@@ -12,7 +12,7 @@ import {
   type TextForm,
 } from "../../shared/formats/index.ts";
 import { open } from "node:fs/promises";
-import { readBook, readScore, type Score } from "../../shared/score/index.ts";
+import { readBook, sectionsOf, type BookScores } from "../../shared/score/index.ts";
 import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
 import { describeError } from "../files/errors.ts";
 import { importFormatOfFile } from "../files/file-format.ts";
@@ -21,12 +21,14 @@ import { FileFailure } from "./failures.ts";
 
 export interface Input {
   /** Absent if there is nothing to write, even with --keep-going. */
-  readonly score?: Score;
+  readonly book?: BookScores;
   readonly diagnostics: readonly Diagnostic[];
   /** What the diagnostics point into. Empty where there is nothing to quote. */
   readonly text: string;
   /** How the text was stored. Absent where the input is not a song's text. */
   readonly form?: TextForm;
+  /** Where `book` is one piece that was picked from the input: its number, and its own text. */
+  readonly piece?: { readonly number: number; readonly text: string | undefined };
 }
 
 type Changes = Pick<FileTask, "encoding" | "overrides" | "transpose">;
@@ -35,6 +37,9 @@ const MEGABYTE = 1024 * 1024;
 
 /** An input as messages call it. */
 export const inputName = (path: string): string => (path === STDIO ? "<stdin>" : path);
+
+export const isErrorFree = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.every(({ severity }) => severity !== "error");
 
 /** A pipe has no size to ask for, so it is read only as far as the limit. */
 async function readStream(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
@@ -65,7 +70,7 @@ const refused = (diagnostic: Diagnostic): Input => ({ diagnostics: [diagnostic],
 /** Rewrites a text in another key, with a warning for each tab and line of words that had to stay. */
 function transposed(text: string, semitones: number): { text: string; warnings: Diagnostic[] } {
   if (semitones === 0) return { text, warnings: [] };
-  const { edits, unmovedTabs, unmovedWords } = transposeText(text, readScore(text), semitones);
+  const moved = sectionsOf(readBook(text)).map((piece) => transposeText(text, piece, semitones));
   const tab = fileError(
     "tab-not-moved",
     "this tab cannot be moved that far, and was left as it is",
@@ -77,10 +82,20 @@ function transposed(text: string, semitones: number): { text: string; warnings: 
     "change it by hand",
   );
   const warnings = [
-    ...unmovedTabs.map((line): Diagnostic => ({ ...tab, severity: "warning", line, length: 1 })),
-    ...unmovedWords.map((line): Diagnostic => ({ ...words, severity: "info", line, length: 1 })),
+    ...moved
+      .flatMap(({ unmovedTabs }) => unmovedTabs)
+      .map((line): Diagnostic => ({ ...tab, severity: "warning", line, length: 1 })),
+    ...moved
+      .flatMap(({ unmovedWords }) => unmovedWords)
+      .map((line): Diagnostic => ({ ...words, severity: "info", line, length: 1 })),
   ];
-  return { text: applyEdits(text, edits), warnings };
+  return {
+    text: applyEdits(
+      text,
+      moved.flatMap(({ edits }) => edits),
+    ),
+    warnings,
+  };
 }
 
 async function readJson(text: string, { overrides, transpose }: Changes): Promise<Input> {
@@ -89,19 +104,17 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
     const message = `${option} cannot change a score in JSON, since its options are already applied`;
     return refused(fileError("set-on-json", message, `use ${option} on the .nft file that it was made from`));
   }
-  const { score, diagnostics } = fromJson(text);
+  const { book, diagnostics } = fromJson(text);
   // A score's places are in the text that the JSON was made from, so only mistakes in the JSON itself can be quoted.
-  return diagnostics.some(({ severity }) => severity === "error")
-    ? { diagnostics, text }
-    : { score, diagnostics, text: "" };
+  return isErrorFree(diagnostics) ? { book, diagnostics, text: "" } : { diagnostics, text };
 }
 
 /** `warnings` are those of making the text. */
 function readSong(typed: string, form: TextForm, warnings: readonly Diagnostic[], changes: Changes): Input {
   const moved = transposed(typed, changes.transpose);
-  const { pieces, diagnostics } = readBook(moved.text, changes.overrides);
-  const all = [...warnings, ...diagnostics, ...moved.warnings];
-  return { score: pieces[0].score, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
+  const book = readBook(moved.text, changes.overrides);
+  const all = [...warnings, ...book.diagnostics, ...moved.warnings];
+  return { book, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
 }
 
 async function readImport(format: ImportFormatName, bytes: Uint8Array, changes: Changes): Promise<Input> {

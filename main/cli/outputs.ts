@@ -58,7 +58,10 @@ export class Outputs {
   async write(input: string, target: OutputTarget, files: readonly ExportedFile[]): Promise<string[]> {
     const path = pathFor(input, target);
     if (path === STDIO) {
-      if (files.length > 1) throw new FileFailure(`${files.length} pages need a file each, so name one with -o`);
+      if (files.length > 1)
+        throw new FileFailure(
+          `${files.length} ${target.format === "musicxml" || target.format === "mxl" ? "pieces" : "pages"} need a file each, so name one with -o`,
+        );
       for (const { bytes } of files) await writeStandardOutput(bytes);
       return [];
     }

@@ -1,6 +1,6 @@
 // Finds the parts that the command line names.
 import { performersOf } from "../../shared/perform/index.ts";
-import { findPart, partsOf, type Score } from "../../shared/score/index.ts";
+import { findPart, partsOf, type BookScores, type Score } from "../../shared/score/index.ts";
 import { quote } from "../../shared/syntax/index.ts";
 import { FileFailure } from "./failures.ts";
 
@@ -17,8 +17,8 @@ export function partNamed<Part extends { name: string }>(name: string, parts: re
   throw new FileFailure(`${name} has no part ${quote(wanted)}; ${known}`);
 }
 
-/** The performers that --mute and --solo silence. A name is a part's, or that of a staff or a choir's voice within one. */
-export function silentPerformers(name: string, score: Score, { mute, solo }: MuteAndSolo): number[] {
+/** What can be muted: each part, and each staff or choir's voice within one. */
+function mutables(score: Score): { name: string; performers: number[] }[] {
   const { names, ofStaff } = performersOf(score.staves);
   const performersOn = (staff: number): number[] => (ofStaff[staff] ?? []).flatMap((performer) => performer ?? []);
   const parts = partsOf(score).map(({ name, staves }) => ({ name, performers: staves.flatMap(performersOn) }));
@@ -26,11 +26,27 @@ export function silentPerformers(name: string, score: Score, { mute, solo }: Mut
     name === partName && performersOn(staff).length === 1 ? [] : performersOn(staff),
   );
   const voices = [...new Set(within)].map((performer) => ({ name: names[performer] ?? "", performers: [performer] }));
-  const all = [...parts, ...voices];
-  const named = (wanted: readonly string[]): number[] =>
-    wanted.flatMap((each) => partNamed(name, all, each).performers);
-  const [muted, soloists] = [named(mute), named(solo)];
-  return [...names.keys()].filter(
-    (performer) => muted.includes(performer) || (solo.length > 0 && !soloists.includes(performer)),
-  );
+  return [...parts, ...voices];
+}
+
+/** Gives the performers of a piece that --mute and --solo silence. A name must be that of some piece's. */
+export function silentPerformers(
+  name: string,
+  { pieces }: BookScores,
+  { mute, solo }: MuteAndSolo,
+): (score: Score) => number[] {
+  if (mute.length + solo.length === 0) return () => [];
+  const known = [...new Set(pieces.flatMap(({ score }) => mutables(score).map((one) => one.name)))].map((one) => ({
+    name: one,
+  }));
+  for (const wanted of [...mute, ...solo]) partNamed(name, known, wanted);
+  return (score) => {
+    const all = mutables(score);
+    const named = (wanted: readonly string[]): number[] =>
+      wanted.flatMap((each) => findPart(all, each)?.performers ?? []);
+    const [muted, soloists] = [named(mute), named(solo)];
+    return [...performersOf(score.staves).names.keys()].filter(
+      (performer) => muted.includes(performer) || (solo.length > 0 && !soloists.includes(performer)),
+    );
+  };
 }

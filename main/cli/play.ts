@@ -1,17 +1,21 @@
 // `nft play` and `nft ports`.
 import { constants } from "node:os";
-import { toEventBuffer } from "../../shared/playback/index.ts";
+import { setTimeout } from "node:timers/promises";
+import { toEventBuffer, type EventBuffer } from "../../shared/playback/index.ts";
 import { messageOf, quote } from "../../shared/syntax/index.ts";
 import { listOutputs, playOnPort } from "../midi/play-on-port.ts";
 import type { FileTask } from "./arguments.ts";
+import { onlyPiece } from "./book.ts";
 import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
-import { inputName, readInput } from "./input.ts";
+import { inputName, isErrorFree, readInput } from "./input.ts";
 import { writeStandardOutput } from "./outputs.ts";
 import { silentPerformers } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Between two pieces of a book. */
+const PAUSE_MS = 1000;
 
 async function outputNames(): Promise<readonly string[]> {
   const outputs = await listOutputs();
@@ -38,20 +42,30 @@ async function choosePort(wanted: string | undefined): Promise<string> {
   );
 }
 
-/** Plays one input to its end. Ctrl+C releases the notes, and then ends the command. */
+/** Plays one input to its end, and the pieces of a book in turn. */
 export async function play(input: string, task: FileTask, terminal: Terminal): Promise<boolean> {
   const name = inputName(input);
-  const { score, diagnostics, text } = await readInput(input, task);
+  const { book, diagnostics, text } = onlyPiece(name, await readInput(input, task), task.piece);
   terminal.report(name, text, diagnostics);
-  const errorFree = diagnostics.every(({ severity }) => severity !== "error");
-  if (!score || (!errorFree && !task.keepGoing)) {
+  const errorFree = isErrorFree(diagnostics);
+  if (!book || (!errorFree && !task.keepGoing)) {
     terminal.note(`${name} was not played; --keep-going plays it despite the errors`);
     return false;
   }
-  if (score.bars.length === 0) throw new FileFailure(`${name} has no notes or chords`);
-  const events = toEventBuffer(score, silentPerformers(name, score, task.mix));
+  const scores = book.pieces.map(({ score }) => score).filter(({ bars }) => bars.length > 0);
+  if (scores.length === 0) throw new FileFailure(`${name} has no notes or chords`);
+  const silentIn = silentPerformers(name, book, task.mix);
   const port = await choosePort(task.play?.port);
   terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
+  for (const [index, score] of scores.entries()) {
+    if (index > 0) await setTimeout(PAUSE_MS);
+    await playToEnd(toEventBuffer(score, silentIn(score)), port);
+  }
+  return errorFree;
+}
+
+/** Ctrl+C releases the notes, and then ends the command. */
+async function playToEnd(events: EventBuffer, port: string): Promise<void> {
   const { finished, stop } = playOnPort(events, port);
   let received: NodeJS.Signals | undefined;
   const interrupt = (signal: NodeJS.Signals): void => {
@@ -67,5 +81,4 @@ export async function play(input: string, task: FileTask, terminal: Terminal): P
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
   if (received) process.exit(128 + constants.signals[received]);
-  return errorFree;
 }

@@ -26,14 +26,16 @@ async function attempt(terminal: Terminal, name: string, step: () => Promise<boo
 async function processFiles(task: FileTask): Promise<boolean> {
   const terminal = new Terminal(task);
   const outputs = new Outputs(task.inputs);
-  const { inputs } = task;
+  const { inputs, joins } = task;
   const convertOne = (input: string): Promise<boolean> =>
     attempt(terminal, input, async () =>
       task.play ? (await import("./play.ts")).play(input, task, terminal) : convert(input, task, outputs, terminal),
     );
 
   if (!(await attempt(terminal, "nft", () => outputs.prepare(task.target).then(() => true)))) return false;
-  if (task.watch) return watch(inputs, convertOne, terminal);
+  const convertBook = (): Promise<boolean> => convertOne(inputs[0] ?? "").finally(() => terminal.clearProgress());
+  if (task.watch) return watch(inputs, joins ? convertBook : convertOne, terminal, joins);
+  if (joins) return convertBook();
   let failed = 0;
   for (const [index, input] of inputs.entries()) {
     terminal.startFile(input, index, inputs.length);

@@ -18,13 +18,14 @@ export async function watch(
   inputs: readonly string[],
   convert: (input: string) => Promise<unknown>,
   terminal: Terminal,
+  areOneBook = false,
 ): Promise<never> {
   const files = [];
   for (const [index, input] of inputs.entries()) {
     const state = await stateOf(input);
     files.push({ input, seen: state, converted: state });
     terminal.startFile(input, index, inputs.length);
-    await convert(input);
+    if (!areOneBook || index === inputs.length - 1) await convert(input);
   }
   const what = inputs.length === 1 ? inputs.map(inputName).join() : `${inputs.length} files`;
   terminal.note(`watching ${what}; press Ctrl+C to stop`);

@@ -8,7 +8,7 @@ import {
   type ExportPlatform,
   type ImportFormatName,
 } from "../formats/index.ts";
-import { partsOf, readBook } from "../score/index.ts";
+import { partsOfBook, readBook, sectionsOf } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./export-menu.ts";
 import { layoutOf, overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
@@ -42,13 +42,13 @@ export async function runExport(
   const { pages, isPerformed } = EXPORT_FORMATS[format];
   const layout = pages && layoutOf(shown);
   const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
-  const { pieces, diagnostics } = readBook(text, layout ? [...overrides, ["layout", layout]] : overrides);
-  const [{ score }] = pieces;
-  if (score.bars.length === 0 && score.textAfter.length === 0)
+  const book = readBook(text, layout ? [...overrides, ["layout", layout]] : overrides);
+  const { diagnostics } = book;
+  if (sectionsOf(book).every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
   const options = { platform, diagnostics, onPercent, onPage };
-  const { files, warnings } = await exportFiles(score, format, options, eachPart && partsOf(score));
+  const { files, warnings } = await exportFiles(book, format, options, eachPart && partsOfBook(book));
   return { files, warnings: inWords(warnings) };
 }
 

@@ -101,9 +101,12 @@ export interface Page {
 }
 
 /** The same page, with each block's drawing passed through `change` whenever it is drawn. */
-export function mapDrawings(page: Page, change: (drawing: Drawing) => Drawing): Page {
-  const changed = (block: Block): Block => ({ ...block, draw: () => change(block.draw()) });
-  return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: changed(placed.block) })) };
+export function mapDrawings(page: Page, change: (drawing: Drawing, placed: PlacedBlock) => Drawing): Page {
+  const changed = (placed: PlacedBlock): Block => ({
+    ...placed.block,
+    draw: () => change(placed.block.draw(), placed),
+  });
+  return { ...page, blocks: page.blocks.map((placed) => ({ ...placed, block: changed(placed) })) };
 }
 
 /** How the screen wants a score laid out, where that differs from its options. */

@@ -8,12 +8,12 @@
 // - text/ turns bytes into text and back.
 //
 // What a format cannot hold is counted in `Losses` and becomes warnings. What cannot be done at all is a `Refusal`.
-// `exportScore` and `importFile` load each format's code and libraries on first use, so export none of it from here
+// `exportBook` and `importFile` load each format's code and libraries on first use, so export none of it from here
 // that brings a library with it.
 export { LOSSY_QUALITY, pageSizeInPixels, paintPage } from "./bitmap/paint-page.ts";
 export { jpegWithDpi, pngWithDpi } from "./bitmap/resolution.ts";
 export { exportFiles, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";
-export { exportScore, type ExportOptions } from "./export/export-score.ts";
+export { exportBook, type ExportOptions } from "./export/export-score.ts";
 export { fetchFonts, type FontFiles } from "./export/fetch-fonts.ts";
 export { fileNameFromTitle } from "./export/file-name.ts";
 export {
@@ -33,9 +33,11 @@ export {
   type ImportFormatName,
 } from "./import/formats.ts";
 export { importError, importFile } from "./import/import-file.ts";
+export { bookToJson } from "./json/book.ts";
 export { fromJson } from "./json/read.ts";
 export type { BarJson, EntryJson, ScoreJson, StaffJson } from "./json/types.ts";
 export { toJson } from "./json/write.ts";
+export { withTitle, writeBookNft } from "./nft/book.ts";
 export { writeNft } from "./nft/write.ts";
 export { Refusal } from "./refusal.ts";
 export { writeSvg } from "./svg/write.ts";

@@ -1,10 +1,17 @@
-import { fileError, type Diagnostic } from "../syntax/index.ts";
+import { pieceTitle, type Score } from "../score/index.ts";
+import { fileError, quote, type Diagnostic } from "../syntax/index.ts";
 
 /** Text in one format that was made from another, with a warning for each kind of thing that it could not hold. */
 export interface WrittenText {
   readonly text: string;
   readonly warnings: readonly Diagnostic[];
 }
+
+/** A warning about a whole file, as one about a piece of a book. */
+export const inPiece = (warning: Diagnostic, { options }: Score, index: number): Diagnostic => ({
+  ...warning,
+  message: `${quote(pieceTitle(options.title, index))}: ${warning.message}`,
+});
 
 /** Counts what one format has and the other cannot say. */
 export class Losses {

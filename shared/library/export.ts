@@ -3,14 +3,14 @@ import {
   DPI,
   encodeUtf8,
   EXPORT_FORMAT_NAMES,
-  exportScore,
+  exportBook,
   fromJson,
   Refusal,
-  writeNft,
+  writeBookNft,
   type ExportPlatform,
   type ScoreJson,
 } from "../formats/index.ts";
-import type { Score } from "../score/index.ts";
+import type { BookScores, PieceScore } from "../score/index.ts";
 import { NiftyError } from "./error.ts";
 import type { Engraved, Exported, ExportFormat, ExportOptions } from "./types.ts";
 
@@ -18,11 +18,12 @@ declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
 const FORMATS: readonly ExportFormat[] = ["nft", ...EXPORT_FORMAT_NAMES];
 
-function scoreOf(json: ScoreJson): Score {
+function bookOf(json: ScoreJson): BookScores {
   if (typeof json !== "object") throw new NiftyError("bad-score", "this is not a score: parse(text) gives one");
-  const { score, diagnostics } = fromJson(json);
+  const { book, diagnostics } = fromJson(json);
   if (diagnostics[0]) throw new NiftyError("bad-score", diagnostics[0].message);
-  return score;
+  const pieces = book.pieces.map((piece, index) => ({ ...piece, diagnostics: json.pieces?.[index]?.diagnostics }));
+  return { ...book, pieces: pieces as [PieceScore] };
 }
 
 export async function exportWith(
@@ -35,10 +36,10 @@ export async function exportWith(
     throw new NiftyError("bad-option", `cannot write "${format}": the formats are ${FORMATS.join(", ")}`);
   if (!(dpi >= DPI.least && dpi <= DPI.most))
     throw new NiftyError("bad-option", `dpi cannot be ${dpi}: it takes a number from ${DPI.least} to ${DPI.most}`);
-  const score = scoreOf(json);
+  const book = bookOf(json);
   try {
-    if (format === "nft") return { files: [encodeUtf8(writeNft(score))], warnings: [] };
-    const { files, warnings } = await exportScore(score, format, { platform, dpi, diagnostics: json.diagnostics });
+    if (format === "nft") return { files: [encodeUtf8(writeBookNft(book))], warnings: [] };
+    const { files, warnings } = await exportBook(book, format, { platform, dpi, diagnostics: json.diagnostics });
     return { files: [...files], warnings: [...warnings] };
   } catch (error) {
     throw error instanceof Refusal ? new NiftyError("unsupported", error.message) : error;

@@ -8,8 +8,8 @@ import {
   importFormatOf,
   readText,
   Refusal,
-  toJson,
-  writeNft,
+  bookToJson,
+  writeBookNft,
   type Encoding,
 } from "../formats/index.ts";
 import { LIMITS } from "../syntax/index.ts";
@@ -21,9 +21,9 @@ const FORMATS: readonly ImportFormat[] = ["nft", "musicxml", "mxl", "mid", "chor
 
 /** The score is taken as it is, and not by way of the text, which cannot say all that the JSON form can. */
 async function readJson(text: string): Promise<Imported> {
-  const { score, diagnostics } = fromJson(text);
+  const { book, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-  return { score: toJson(score, []), text: writeNft(score), warnings: [] };
+  return { score: bookToJson(book, []), text: writeBookNft(book), warnings: [] };
 }
 
 async function read(bytes: Uint8Array, named: ImportFormat, encoding?: Encoding): Promise<Imported> {

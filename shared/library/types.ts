@@ -28,7 +28,7 @@ export interface Engraved {
 }
 
 export interface Exported {
-  /** One file, or one for each page in a format that has no pages of its own. */
+  /** One file, or one for each page or piece in a format that holds only one. */
   files: [Uint8Array, ...Uint8Array[]];
   /** What the format could not hold. */
   warnings: Diagnostic[];

@@ -6,6 +6,7 @@
 // says who plays each note, for mute and solo, and midi-events.ts gives the result as MIDI messages.
 export { MIDI_CONTROLLERS, midiBytes, performanceEvents, silenceMessages, type NoteEvent } from "./midi-events.ts";
 export { dynamicVelocity } from "./notes/marks.ts";
+export { inTurn, joinPerformances } from "./in-turn.ts";
 export { perform } from "./perform.ts";
 export {
   DRUM_CHANNEL,

@@ -19,7 +19,7 @@ export { noteEnd } from "./bars/filler-rests.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
 export { chordStyleOf, quotedChord } from "./bars/quoted-chord.ts";
-export { BookReader, readBook, readPieceAt } from "./book/book-reader.ts";
+export { BookReader, isOfTheBook, readBook, readPieceAt } from "./book/book-reader.ts";
 export { pieceAt, pieceIndexAt, sectionAt, sectionsOf, titleOfBook, type Book } from "./book/book.ts";
 export {
   partsOfBook,
@@ -29,7 +29,7 @@ export {
   type BookScores,
   type PieceScore,
 } from "./book/book-scores.ts";
-export { joinPieces } from "./book/join-pieces.ts";
+export { joinPieces, pieceText } from "./book/join-pieces.ts";
 export type { Piece } from "./book/piece.ts";
 export { isPieceLine, PIECE_MARK } from "./book/split-book.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toJson } from "../../shared/formats/json/write.ts";
-import { writeMidi } from "../../shared/formats/midi/write.ts";
+import { writeBookMidi } from "../../shared/formats/midi/write.ts";
 import { MARKS, SPANS } from "../../shared/music/marks.ts";
+import { readBook } from "../../shared/score/index.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { OPTION_NAMES } from "../../shared/syntax/options/option-table.ts";
 import { tracksOf } from "../support/midi.ts";
@@ -29,10 +30,10 @@ test("the examples are found", () => {
 });
 
 test.each(examples)("the example at $page:$line reads cleanly and plays", ({ text, codes }) => {
-  const { score, diagnostics } = readScore(text);
-  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  const book = readBook(text);
+  expect(book.diagnostics.map(({ code }) => code)).toEqual(codes);
   expect(
-    tracksOf(writeMidi(score))
+    tracksOf(writeBookMidi(book))
       .flat()
       .map(({ type }) => type),
   ).toContain("noteOn");

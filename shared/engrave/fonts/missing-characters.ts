@@ -1,4 +1,4 @@
-import type { Score } from "../../score/index.ts";
+import { lineNumber, type BookScores } from "../../score/index.ts";
 import { quote, type Diagnostic, type Place } from "../../syntax/index.ts";
 import { mapDrawings, type Drawing, type Page } from "../pages.ts";
 import type { FontMetrics } from "./font-metrics.ts";
@@ -9,16 +9,17 @@ const LISTED = 12;
 export class MissingCharacters {
   private readonly characters = new Set<string>();
   private place: Place | undefined;
+  private piece = 0;
 
   constructor(private readonly metrics: FontMetrics) {}
 
   /** The same page, but what is drawn of it is noted. */
   watch(page: Page): Page {
-    return mapDrawings(page, (drawing) => this.collect(drawing));
+    return mapDrawings(page, (drawing, { piece }) => this.collect(drawing, piece));
   }
 
   /** One warning for them all, at the first that has a place; or none. */
-  warnings({ lineIds }: Score): Diagnostic[] {
+  warnings({ head, pieces }: BookScores): Diagnostic[] {
     const { characters, place } = this;
     if (characters.size === 0) return [];
     const more = characters.size > LISTED ? ` and ${characters.size - LISTED} more` : "";
@@ -27,7 +28,7 @@ export class MissingCharacters {
       {
         severity: "warning",
         code: "no-font",
-        line: Math.max(1, !place ? 1 : lineIds ? lineIds.indexOf(place.line) + 1 : place.line),
+        line: place ? lineNumber((pieces[this.piece] ?? head ?? pieces[0]).score, place.line) : 1,
         column: from + 1,
         length: to - from,
         message: `no font can print ${quote([...characters].slice(0, LISTED).join(" "))}${more}`,
@@ -36,12 +37,12 @@ export class MissingCharacters {
     ];
   }
 
-  private collect(drawing: Drawing): Drawing {
+  private collect(drawing: Drawing, piece = 0): Drawing {
     for (const operation of drawing.operations) {
       if (operation.kind === "path" || operation.font !== "system") continue;
       for (const character of this.metrics.missing(operation.text)) {
         this.characters.add(character);
-        this.place ??= operation.place;
+        if (!this.place) [this.place, this.piece] = [operation.place, piece];
       }
     }
     return drawing;

@@ -1,16 +1,16 @@
 // A ChordPro file as a chord sheet.
+import { joinPieces } from "../../score/index.ts";
 import { checkLimit } from "../import/limits.ts";
 import { Losses, type WrittenText } from "../losses.ts";
-import { optionsText } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
 import { isChords, readBrackets } from "./brackets.ts";
 import { isKnownDirective, readDirective } from "./directives.ts";
-import { BLANK, hasChords, row, sectionBlock, wordsBlock, type SheetBlock } from "./read/blocks.ts";
+import type { SheetBlock } from "./read/blocks.ts";
 import { SongBody } from "./read/body.ts";
 import type { SongHeader } from "./read/header.ts";
 import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
-import { capitalised, SongReader } from "./read/song.ts";
+import { SongReader } from "./read/song.ts";
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF file"],
@@ -52,21 +52,6 @@ function isSheet(lines: readonly string[]): boolean {
   return sheet > brackets * 4;
 }
 
-/** The top of a song that is not the file's first, where a score has no place for another title. */
-function laterHeader({ metadata, settings }: SongHeader, before: readonly SheetBlock[]): SheetBlock[] {
-  const credits = [...metadata].flatMap(([name, value]) =>
-    name === "title" ? [] : wordsBlock(name === "subtitle" ? value : `${capitalised(name)}: ${value}`),
-  );
-  const [title, options] = [metadata.get("title"), optionsText(settings)];
-  return [
-    ...(before.some(hasChords) ? [row("options", "!page")] : []),
-    BLANK,
-    ...(title ? [sectionBlock(title)] : []),
-    ...credits,
-    ...(options ? [row("options", options)] : []),
-  ];
-}
-
 /** The reader drops an opening line that repeats the title, unless it has a `>`. */
 function keepingTitle(blocks: readonly SheetBlock[], { metadata }: SongHeader): SheetBlock[] {
   const title = metadata.get("title")?.toLowerCase();
@@ -74,9 +59,6 @@ function keepingTitle(blocks: readonly SheetBlock[], { metadata }: SongHeader): 
     first?.kind === "words" && first.text.toLowerCase() === title;
   return blocks.map((block) => (isTitle(block) ? (block.fallback?.() ?? block) : block));
 }
-
-/** What a later song has unless it says otherwise. */
-const DEFAULT_SETTINGS = { time: "4/4", tempo: "100", capo: "0", transpose: "0", tuning: "standard", swing: "false" };
 
 function splitSongs(lines: readonly string[]): string[][] {
   const songs: string[][] = [[]];
@@ -87,35 +69,23 @@ function splitSongs(lines: readonly string[]): string[][] {
   return songs;
 }
 
-/** The first song's header, and the blocks of all the songs one after another. */
-function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses): [SongHeader, SheetBlock[]] {
+/** The text of each song. Each starts afresh, with none of the settings of the one before. */
+function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses): string[] {
   const [unknown, written] = [new Set<string>(), { size: 0 }];
-  const blocks: SheetBlock[] = [];
-  const used: Record<string, string> = {};
-  let first: SongHeader | undefined;
-  let before: readonly SheetBlock[] = [];
-  for (const own of songs) {
+  const filled = songs.filter((own) => own.some((line) => /^(?!#)\s*\S/.test(line)));
+  if (filled.length === 0) throw new Refusal("the file has no song in it");
+  checkLimit("pieces", filled.length);
+  return filled.map((own, index) => {
     const body = new SongBody(written);
     const song = new SongReader(body, losses, unknown, asSheet);
-    for (const line of own) song.line(line);
+    // Comments before the first song stay with it.
+    for (const line of index === 0 ? songs.slice(0, songs.indexOf(own) + 1).flat() : own) song.line(line);
     const header = song.finish();
-    if (own.some((line) => /^(?!#)\s*\S/.test(line))) {
-      if (first) {
-        losses.add("later songs follow the first in one score, each on a new page");
-        const settings = { ...used, ...header.settings };
-        for (const block of laterHeader({ ...header, settings }, before)) blocks.push(block);
-        for (const shape of header.shapes) first.shapes.add(shape);
-      }
-      first ??= header;
-      for (const [name, value] of Object.entries(DEFAULT_SETTINGS)) if (song.given.has(name)) used[name] = value;
-    }
-    for (const block of (before = body.blocks)) blocks.push(block);
-  }
-  if (!first) throw new Refusal("the file has no song in it");
-  return [first, blocks];
+    return sheetText(header, keepingTitle(body.blocks, header));
+  });
 }
 
-/** A ChordPro file as the text of a chord sheet. It throws a `Refusal` if it is cut off, of another kind or too big. */
+/** A ChordPro file as the text of a chord sheet, or of a book of them. It throws a `Refusal` if it is cut off, of another kind or too big. */
 export function readChordPro(text: string): WrittenText {
   const lines = linesOf(text);
   const asSheet = isSheet(lines);
@@ -125,6 +95,6 @@ export function readChordPro(text: string): WrittenText {
     return { text: sheet, warnings: [] };
   }
   const losses = new Losses();
-  const [header, blocks] = readSongs(splitSongs(lines), asSheet, losses);
-  return { text: sheetText(header, keepingTitle(blocks, header)), warnings: losses.warnings };
+  const songs = readSongs(splitSongs(lines), asSheet, losses);
+  return { text: songs.length > 1 ? joinPieces(songs) : songs.join(""), warnings: losses.warnings };
 }

@@ -1,13 +1,13 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
 import { printableText } from "../../engrave/index.ts";
-import { scoreOfPart, type PlayerPart, type Score } from "../../score/index.ts";
+import type { BookPart, BookScores } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
-import { exportScore, type ExportOptions } from "./export-score.ts";
+import { exportBook, type ExportOptions } from "./export-score.ts";
 import { fileNameFromTitle } from "./file-name.ts";
 import type { ExportFormatName } from "./formats.ts";
 
 export interface ExportedFile {
-  /** What goes before the extension: nothing, `-2` for a page, `-Viola` for a part, or `-Viola-2`. */
+  /** What goes before the extension: nothing, `-2` for a page or piece, `-Viola` for a part, or `-Viola-2`. */
   readonly suffix: string;
   readonly bytes: Uint8Array;
 }
@@ -21,7 +21,7 @@ export interface ExportedFiles {
 const LONGEST_SUFFIX = 30;
 
 /** Adds a part's suffix to those that are `taken`. It has no hyphen inside, so it is never another part's page. */
-function suffixOf({ name }: PlayerPart, taken: Set<string>): string {
+function suffixOf({ name }: BookPart, taken: Set<string>): string {
   const wanted = fileNameFromTitle([...printableText(name).replaceAll("-", " ")].slice(0, LONGEST_SUFFIX).join(""));
   let free = wanted;
   for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${wanted} ${count}`;
@@ -29,18 +29,18 @@ function suffixOf({ name }: PlayerPart, taken: Set<string>): string {
   return `-${free}`;
 }
 
-/** The files of the score, or else of each of `parts`. */
+/** The files of a song or book, or else of each of `parts`. */
 export async function exportFiles(
-  score: Score,
+  book: BookScores,
   format: ExportFormatName,
   options: ExportOptions,
-  parts?: readonly PlayerPart[],
+  parts?: readonly BookPart[],
 ): Promise<ExportedFiles> {
   const files: ExportedFile[] = [];
   const warnings = new Map<string, Diagnostic>();
   const taken = new Set<string>();
   for (const part of parts?.length ? parts : [undefined]) {
-    const exported = await exportScore(part ? scoreOfPart(score, part) : score, format, options);
+    const exported = await exportBook(part?.book() ?? book, format, options);
     const suffix = part ? suffixOf(part, taken) : "";
     const paged = exported.files.length > 1;
     exported.files.forEach((bytes, index) => files.push({ suffix: paged ? `${suffix}-${index + 1}` : suffix, bytes }));

@@ -1,10 +1,10 @@
-// Hands a score to the writer of a format.
-import { perform } from "../../perform/index.ts";
-import type { Score } from "../../score/index.ts";
+// Hands a song, or a book of them, to the writer of a format.
+import { inTurn, joinPerformances, perform } from "../../perform/index.ts";
+import { titleOfBook, type BookScores, type Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
 import { formatJson } from "../json/format.ts";
-import { toJson } from "../json/write.ts";
-import type { WrittenText } from "../losses.ts";
+import { bookToJson } from "../json/book.ts";
+import { inPiece, type WrittenText } from "../losses.ts";
 import { encodeUtf8 } from "../text/encodings.ts";
 import { DPI, type ExportFormatName } from "./formats.ts";
 import type { BitmapFormat, ExportPlatform } from "./platform.ts";
@@ -15,8 +15,8 @@ export interface ExportOptions {
   readonly diagnostics?: readonly Diagnostic[];
   readonly dpi?: number;
   readonly debugBoxes?: boolean;
-  /** The players who are not to be heard. */
-  readonly silent?: readonly number[];
+  /** The players of a piece who are not to be heard. */
+  readonly silentIn?: (score: Score) => readonly number[];
   /** Called as sound is made. */
   readonly onPercent?: (percent: number) => void;
   /** Called after each page, with how many are done and how many there are. */
@@ -24,13 +24,13 @@ export interface ExportOptions {
 }
 
 export interface ExportResult {
-  /** One file, or one for each page in a format that has no pages of its own. */
+  /** One file, or one for each page or piece in a format that holds only one. */
   readonly files: readonly [Uint8Array, ...Uint8Array[]];
   /** What the format could not hold. */
   readonly warnings: readonly Diagnostic[];
 }
 
-type Writer = (score: Score, options: ExportOptions) => Promise<ExportResult>;
+type Writer = (book: BookScores, options: ExportOptions) => Promise<ExportResult>;
 
 const oneFile = (bytes: Uint8Array): ExportResult => ({ files: [bytes], warnings: [] });
 
@@ -38,41 +38,51 @@ const textFile = ({ text, warnings }: WrittenText): ExportResult => ({ files: [e
 
 const bitmaps =
   (format: BitmapFormat): Writer =>
-  async (score, options) => {
+  async (book, options) => {
     const { exportEachPage } = await import("./pages.ts");
-    return exportEachPage(score, options, await options.platform.openPainter(format, options.dpi ?? DPI.usual));
+    return exportEachPage(book, options, await options.platform.openPainter(format, options.dpi ?? DPI.usual));
   };
+
+/** MusicXML holds one piece in a file. */
+async function musicXmlFiles({ head, pieces }: BookScores, pack: (text: string) => Uint8Array): Promise<ExportResult> {
+  const { writeMusicXml } = await import("../musicxml/write.ts");
+  const warnings: Diagnostic[] = [];
+  const files = pieces.map(({ score }, index) => {
+    const written = writeMusicXml(score);
+    for (const warning of written.warnings) warnings.push(head ? inPiece(warning, score, index) : warning);
+    return pack(written.text);
+  });
+  return { files: files as [Uint8Array], warnings };
+}
 
 /** Those with much code or a library load it when they are called, so that no format waits for another's libraries. */
 const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
-  async pdf(score, options) {
+  async pdf(book, options) {
     const [{ exportPages }, { writePdf }] = await Promise.all([import("./pages.ts"), import("../pdf/write.ts")]);
-    const { title, composer, artist } = score.options;
-    return exportPages(score, options, async (pages, fonts) => [
+    const { title, composer, artist } = (book.head ?? book.pieces[0]).score.options;
+    return exportPages(book, options, async (pages, fonts) => [
       await writePdf(pages, fonts, { title, author: composer ?? artist, onPage: options.onPage }),
     ]);
   },
-  async svg(score, options) {
+  async svg(book, options) {
     const [{ exportEachPage }, { writeSvg }] = await Promise.all([import("./pages.ts"), import("../svg/write.ts")]);
-    return exportEachPage(score, options, (page, fonts) => encodeUtf8(writeSvg(page, fonts, score.options.title)));
+    return exportEachPage(book, options, (page, fonts) => encodeUtf8(writeSvg(page, fonts, titleOfBook(book))));
   },
   png: bitmaps("png"),
   jpg: bitmaps("jpg"),
   webp: bitmaps("webp"),
-  mid: async (score, { silent }) => oneFile((await import("../midi/write.ts")).writeMidi(score, silent)),
-  async wav(score, { silent, onPercent, platform }) {
+  mid: async (book, { silentIn }) => oneFile((await import("../midi/write.ts")).writeBookMidi(book, silentIn)),
+  async wav({ pieces }, { silentIn, onPercent, platform }) {
     const [{ writeWav }, bank] = await Promise.all([import("../wav/write.ts"), platform.soundBank()]);
-    return oneFile(await writeWav(perform(score, silent), bank, onPercent));
+    const performances = inTurn(pieces.map(({ score }) => perform(score, silentIn?.(score))));
+    return oneFile(await writeWav(joinPerformances(performances), bank, onPercent));
   },
-  musicxml: async (score) => textFile((await import("../musicxml/write.ts")).writeMusicXml(score)),
-  async mxl(score) {
-    const { text, warnings } = (await import("../musicxml/write.ts")).writeMusicXml(score);
-    return { files: [(await import("../musicxml/zip.ts")).zipMusicXml(text)], warnings };
-  },
-  chordpro: async (score) => textFile((await import("../chordpro/write.ts")).writeChordPro(score)),
-  json: async (score, { diagnostics = [] }) => oneFile(formatJson(toJson(score, diagnostics))),
+  musicxml: (book) => musicXmlFiles(book, encodeUtf8),
+  mxl: async (book) => musicXmlFiles(book, (await import("../musicxml/zip.ts")).zipMusicXml),
+  chordpro: async (book) => textFile((await import("../chordpro/write-book.ts")).writeChordProBook(book)),
+  json: async (book, { diagnostics = [] }) => oneFile(formatJson(bookToJson(book, diagnostics))),
 };
 
-/** A score as the bytes of a format. */
-export const exportScore = (score: Score, format: ExportFormatName, options: ExportOptions): Promise<ExportResult> =>
-  WRITERS[format](score, options);
+/** A song or a book as the bytes of a format. */
+export const exportBook = (book: BookScores, format: ExportFormatName, options: ExportOptions): Promise<ExportResult> =>
+  WRITERS[format](book, options);

@@ -1,28 +1,28 @@
 // What the formats that hold engraved pages share.
-import { Engraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
-import type { Score } from "../../score/index.ts";
+import { BookEngraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
+import type { BookScores } from "../../score/index.ts";
 import type { ExportOptions, ExportResult } from "./export-score.ts";
 import type { PagePainter } from "./platform.ts";
 
 declare function setTimeout(callback: () => void): void;
 
-/** Engraves a score with the platform's fonts, and has `write` turn the pages into files. */
+/** Engraves a song or a book with the platform's fonts, and has `write` turn the pages into files. */
 export async function exportPages(
-  score: Score,
+  book: BookScores,
   { debugBoxes, platform }: ExportOptions,
   write: (pages: readonly Page[], fonts: Fonts) => Promise<Uint8Array[]>,
 ): Promise<ExportResult> {
   const fonts = await platform.loadFonts();
   const missing = new MissingCharacters(fonts);
-  const pages = new Engraver(fonts).engrave(score).map((page) => missing.watch(page));
+  const pages = new BookEngraver(fonts).engrave(book).map((page) => missing.watch(page));
   const [first, ...others] = await write(debugBoxes ? pages.map(withDebugBoxes) : pages, fonts);
   if (!first) throw new Error("the score has no pages");
-  return { files: [first, ...others], warnings: missing.warnings(score) };
+  return { files: [first, ...others], warnings: missing.warnings(book) };
 }
 
 /** As `exportPages`, for a format that holds one page in a file. */
-export function exportEachPage(score: Score, options: ExportOptions, write: PagePainter): Promise<ExportResult> {
-  return exportPages(score, options, async (pages, fonts) => {
+export function exportEachPage(book: BookScores, options: ExportOptions, write: PagePainter): Promise<ExportResult> {
+  return exportPages(book, options, async (pages, fonts) => {
     const files: Uint8Array[] = [];
     for (const page of pages) {
       files.push(await write(page, fonts));

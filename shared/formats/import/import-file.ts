@@ -3,16 +3,16 @@ import { fileError, type Diagnostic } from "../../syntax/index.ts";
 import { fromJson } from "../json/read.ts";
 import { Losses, type WrittenText } from "../losses.ts";
 import type { NeutralScore } from "../neutral/form.ts";
-import { writeNft } from "../nft/write.ts";
+import { writeBookNft } from "../nft/book.ts";
 import { Refusal } from "../refusal.ts";
 import type { Encoding } from "../text/encodings.ts";
 import { readText } from "../text/read.ts";
 import type { ImportFormatName } from "./formats.ts";
 
 async function readJson(text: string): Promise<WrittenText> {
-  const { score, diagnostics } = fromJson(text);
+  const { book, diagnostics } = fromJson(text);
   if (diagnostics[0]) throw new Refusal(diagnostics[0].message);
-  return { text: writeNft(score), warnings: [] };
+  return { text: writeBookNft(book), warnings: [] };
 }
 
 /** For a format whose reader fills the neutral form. */

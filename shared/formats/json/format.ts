@@ -12,12 +12,14 @@ export function formatJson(root: object): Uint8Array {
   const chunks: Uint8Array[] = [];
   let text = "";
 
-  function write(value: unknown, depth: number): void {
-    const indent = `\n${"  ".repeat(depth)}`;
+  function write(value: unknown, depth: number, margin: string): void {
+    const indent = `\n${margin}${"  ".repeat(depth)}`;
     if (depth <= MAX_INDENTED_DEPTH && isTable(value)) {
       value.forEach((row, i) => {
         text += `${i === 0 ? "[" : ","}${indent}  `;
-        write(row, depth + 1);
+        // A piece of a book is laid out as a whole file is.
+        if (isRecord(row) && "format" in row) write(row, 0, `${indent.slice(1)}  `);
+        else write(row, depth + 1, margin);
       });
       text += `${indent}]`;
     } else if (depth < MAX_INDENTED_DEPTH && isRecord(value) && (depth === 0 || Object.values(value).some(isTable))) {
@@ -25,7 +27,7 @@ export function formatJson(root: object): Uint8Array {
       text += "{";
       fields.forEach(([name, field], i) => {
         text += `${i === 0 ? "" : ","}${indent}  ${JSON.stringify(name)}: `;
-        write(field, depth + 1);
+        write(field, depth + 1, margin);
       });
       text += `${indent}}`;
     } else text += JSON.stringify(value) ?? "null";
@@ -35,6 +37,6 @@ export function formatJson(root: object): Uint8Array {
     }
   }
 
-  write(root, 0);
+  write(root, 0, "");
   return concatBytes([...chunks, encodeUtf8(`${text}\n`)]);
 }

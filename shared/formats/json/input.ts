@@ -36,7 +36,7 @@ const parsed = <T>(parse: (text: string) => T | undefined, expected: string): Sc
   );
 
 /** A list that is refused for its length before any item is looked at. */
-const limited = <T>(limit: "bars" | "staves", item: Schema<T>): Schema<T[]> =>
+const limited = <T>(limit: "bars" | "staves" | "pieces", item: Schema<T>): Schema<T[]> =>
   v.lazy((value) => {
     if (Array.isArray(value) && value.length > LIMITS[limit]) throw new LimitReached(limit);
     return list(item);
@@ -167,6 +167,9 @@ const score = object({
   text: textLines,
   shapes: maybe(list(object({ ...chord, frets: list(integer(-1, 99)), ...position }))),
   sheet: maybe(object({ groups: list(sheetGroup), key_in_doubt: flag })),
+  pieces: maybe(limited("pieces", v.unknown())),
+  lines_above: maybe(integer(0, 1e8)),
+  new_page: flag,
 });
 
 export type ScoreInput = v.InferOutput<typeof score>;

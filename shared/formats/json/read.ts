@@ -3,6 +3,9 @@ import {
   assignChannels,
   checkPlayedSize,
   EMPTY_SCORE,
+  singleSong,
+  type BookScores,
+  type PieceScore,
   type Bar,
   type BarSigns,
   type Score,
@@ -103,7 +106,33 @@ function buildScore(input: ScoreInput): Score {
     place: placeOf(shape),
   }));
   const sheet = input.sheet && readSheetJson(input.sheet);
-  return { options, staves, bars, textAfter: readTextLines(input.text) ?? [], shapes, sheet };
+  return {
+    options,
+    staves,
+    bars,
+    textAfter: readTextLines(input.text) ?? [],
+    shapes,
+    sheet,
+    linesAbove: input.lines_above,
+  };
+}
+
+function buildPiece(value: unknown, index: number): PieceScore {
+  try {
+    const input = checkInput(value);
+    if (input.pieces?.length) fail("pieces", "absent, since a piece is no book");
+    return { score: buildScore(input), startsPage: Boolean(input.new_page) };
+  } catch (thrown) {
+    throw thrown instanceof BadField
+      ? new BadField(`pieces[${index}]${thrown.message.replace(/^(?:the file)?/, (whole) => (whole ? "" : "."))}`)
+      : thrown;
+  }
+}
+
+function buildBook(input: ScoreInput): BookScores {
+  const score = buildScore(input);
+  const [first, ...others] = (input.pieces ?? []).map(buildPiece);
+  return first ? { head: { score }, pieces: [first, ...others] } : singleSong(score);
 }
 
 function syntaxError(text: string, message: string): Diagnostic {
@@ -130,12 +159,14 @@ function errorFor(thrown: unknown, json: string | object): Diagnostic {
 /**
  * Reads the JSON form back. Nothing is transposed again, and the diagnostics in the file, which speak of a text
  * that is not here, are not repeated. It never throws: a bad file gives an empty score and one error.
+ * `score` is the first piece of `book`.
  */
-export function fromJson(json: string | object): { score: Score; diagnostics: Diagnostic[] } {
+export function fromJson(json: string | object): { book: BookScores; score: Score; diagnostics: Diagnostic[] } {
   try {
     const value: unknown = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
-    return { score: buildScore(checkInput(value)), diagnostics: [] };
+    const book = buildBook(checkInput(value));
+    return { book, score: book.pieces[0].score, diagnostics: [] };
   } catch (thrown) {
-    return { score: EMPTY_SCORE, diagnostics: [errorFor(thrown, json)] };
+    return { book: singleSong(EMPTY_SCORE), score: EMPTY_SCORE, diagnostics: [errorFor(thrown, json)] };
   }
 }

@@ -196,7 +196,14 @@ export const SCHEMA: Schema = {
       staves: list(ref("staff")),
       diagnostics: list(ref("diagnostic")),
     },
-    { text: about("Printed after the last bar", list(ref("text"))), shapes: list(shape), sheet },
+    {
+      text: about("Printed after the last bar", list(ref("text"))),
+      shapes: list(shape),
+      sheet,
+      pieces: about("Of a book, each in this same form", list({ $ref: "#" })),
+      lines_above: about("The lines of the file before this piece's own", whole(0)),
+      new_page: flag,
+    },
   ),
   $defs: {
     meta,

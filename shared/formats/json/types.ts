@@ -25,6 +25,12 @@ export interface ScoreJson {
   /** The lines of a chord sheet as typed. Without it, a chart is made from the bars. */
   sheet?: SheetJson;
   diagnostics: Diagnostic[];
+  /** In a book, whose `meta` and `text` are then its head's, and whose `bars` and `staves` are empty. */
+  pieces?: ScoreJson[];
+  /** On a piece of a book: how many lines of the file come before its own. */
+  lines_above?: number;
+  /** On a piece of a book: it has `!page` before it. */
+  new_page?: true;
 }
 
 /** Lengths and times are fractions of a whole note in lowest terms, such as `3/4`. */

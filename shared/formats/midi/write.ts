@@ -1,12 +1,14 @@
 import {
   byTick,
+  inTurn,
   MIDI_CONTROLLERS,
   perform,
   performanceEvents,
   type ChannelControl,
   type Performance,
 } from "../../perform/index.ts";
-import type { Score } from "../../score/index.ts";
+import { singleSong, type BookScores, type Score } from "../../score/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { conductorTrack } from "./write/conductor-track.ts";
 import { encodeMidiFile, utf8Characters, type FileEvent, type FileTrack } from "./write/encode.ts";
 import { lyricEvents } from "./write/lyrics.ts";
@@ -34,10 +36,38 @@ function channelTrack(score: Score, performance: Performance, channel: number): 
   return [...naming, ...(lyrics ?? []), ...events].sort(byTick);
 }
 
-/** The score as a Standard MIDI File: a conductor track, and then a track for each part's channel. */
-export function writeMidi(score: Score, silent?: readonly number[]): Uint8Array {
-  const performance = perform(score, silent);
-  const channels = [...new Set(score.staves.map(({ channel }) => channel))];
-  const tracks = channels.map((channel) => channelTrack(score, performance, channel));
-  return encodeMidiFile([conductorTrack(score, performance), ...tracks], performance.end);
+/** The events of one piece of a book, for the first track. Its title is a marker, at the tick where it starts. */
+function pieceEvents(score: Score, performance: Performance): FileEvent[] {
+  const start = performance.tempos[0]?.tick ?? 0;
+  return conductorTrack(score, performance).map(({ tick, event }) => ({
+    tick: Math.max(tick, start),
+    event: event.type === "trackName" ? { ...event, type: "marker" } : event,
+  }));
 }
+
+/** The pieces in turn as a Standard MIDI File: a conductor track, and then a track for each part's channel. */
+export function writeBookMidi(book: BookScores, silentIn?: (score: Score) => readonly number[]): Uint8Array {
+  const scores = book.pieces.map(({ score }) => score).filter(({ bars }) => !book.head || bars.length > 0);
+  const performances = inTurn(scores.map((score) => perform(score, silentIn?.(score))));
+  const title = book.head?.score.options.title;
+  const conductor: FileEvent[][] = [
+    title ? [{ tick: 0, event: { type: "trackName", text: utf8Characters(title) } }] : [],
+  ];
+  const tracks = new Map<number, FileTrack[]>();
+  scores.forEach((score, index) => {
+    const performance = performances[index] as Performance;
+    conductor.push(book.head ? pieceEvents(score, performance) : conductorTrack(score, performance));
+    for (const channel of new Set(score.staves.map(({ channel }) => channel))) {
+      const [before, events] = [getOrAdd(tracks, channel, () => []), channelTrack(score, performance, channel)];
+      // A track has one name, which is that of its first player.
+      before.push(
+        before.length === 0 ? events : events.filter((one) => "note" in one || one.event.type !== "trackName"),
+      );
+    }
+  });
+  const all = [conductor, ...tracks.values()].map((pieces: readonly FileTrack[]) => pieces.flat());
+  return encodeMidiFile(all, performances.at(-1)?.end ?? 0);
+}
+
+export const writeMidi = (score: Score, silent: readonly number[] = []): Uint8Array =>
+  writeBookMidi(singleSong(score), () => silent);

@@ -5,6 +5,7 @@ import type { ExportOptions } from "../export/export-score.ts";
 import { compactSvg } from "../svg/compact.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
+import { addNavigation } from "./navigation.ts";
 
 declare function setTimeout(callback: () => void): void;
 
@@ -72,6 +73,7 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
     document.addPage({ size: [page.width, page.height], margin: 0 });
     svgToPdf(document, compactSvg(page, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
     document.endPage();
+    addNavigation(document, page);
     options.onPage?.(index + 1, pages.length);
     // The compressor's memory is only given back between tasks.
     await new Promise<void>((resume) => setTimeout(resume));

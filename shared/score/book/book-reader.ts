@@ -21,7 +21,8 @@ import { countLineBreaks, splitBook, type BookSection } from "./split-book.ts";
 /** What names the book itself, and is not handed to its pieces. */
 const OF_THE_BOOK = ["title", "subtitle"] as const;
 
-const isOfTheBook = ([name]: Overrides[number]): boolean => OF_THE_BOOK.some((own) => own === name.toLowerCase());
+export const isOfTheBook = ([name]: Overrides[number]): boolean =>
+  OF_THE_BOOK.some((own) => own === name.toLowerCase());
 
 /** The options of a head that were typed for its pieces. */
 const defaultsOf = (head: Reading): Partial<Options> => pickOptions(head.typedOptions ?? {}, OF_THE_BOOK, false);

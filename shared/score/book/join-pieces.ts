@@ -1,6 +1,7 @@
 // Writes the text of a book.
 import type { Reading } from "../reader.ts";
 import { readBook } from "./book-reader.ts";
+import type { Book } from "./book.ts";
 import type { Piece } from "./piece.ts";
 import { PIECE_MARK, splitBook } from "./split-book.ts";
 
@@ -14,6 +15,10 @@ function defaultLines({ lines }: Reading): string[] {
     return (options?.title ?? options?.subtitle) ? [] : (list ?? (kind === "options" ? scan.line.text : []));
   });
 }
+
+/** One piece of a book as a text of its own, with the options that it has from the head. */
+export const pieceText = ({ head, pieces }: Book, index: number): string =>
+  `${[...(head ? defaultLines(head) : []), withoutEmptyEnds(pieces[index]?.source.text ?? "")].join("\n")}\n`;
 
 /** A text as pieces of another book. The head of a book becomes a piece of words, and its pieces keep its options. */
 function asPieces(text: string): string[] {

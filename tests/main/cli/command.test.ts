@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { parseMidi } from "midi-file";
 import { describe, expect, test } from "vitest";
 import { version } from "../../../package.json";
-import { exportScore } from "../../../shared/formats/export/export-score.ts";
-import { readScore } from "../../../shared/score/reader.ts";
+import { exportBook } from "../../../shared/formats/export/export-score.ts";
+import { readBook } from "../../../shared/score/index.ts";
 import { cliFolder, pitchesOf } from "./nft.ts";
 
 const TUNE = "4C 4D 4E 4F |\n";
@@ -51,7 +51,7 @@ describe("converting", () => {
   });
 
   test.each(["mid", "musicxml", "mxl"])("standard input is known for %s by its first bytes", async (format) => {
-    const { files } = await exportScore(readScore(TUNE).score, format, {});
+    const { files } = await exportBook(readBook(TUNE), format, {});
     expect(pitchesOf(cliFolder().nft("- -o - --to json", { input: files[0] }).stdout)).toEqual([60, 62, 64, 65]);
   });
 
@@ -193,7 +193,7 @@ describe("usage", () => {
     ["a.nft -o a.doc", "is not a format"],
     ["a.nft -o a.pdf --to mid", "--to says mid"],
     ["a.nft -o -", "name the format with --to"],
-    ["a.nft b.nft -o a.pdf", "-o takes one input"],
+    ["a.nft - - -o a.pdf", "standard input can be read only once"],
     ["- --to pdf --out-dir x", "standard input has no name"],
     ["- -o a.pdf --watch", "--watch needs files"],
     ["check a.nft -o a.pdf", "check takes no -o"],

@@ -28,7 +28,7 @@ const FOREIGN_BLOCKS = new Set(["abc", "ly", "svg", "strum"]);
 const isInsideSection = (kind: string): boolean =>
   FOREIGN_BLOCKS.has(kind) || ["tab", "grid", "textblock"].includes(kind);
 
-export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
 /** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
 function sectionIn(words: string): string | undefined {
@@ -52,8 +52,6 @@ export class SongReader {
   private hasMusic = false;
   /** Settings that wait for the music that they apply to. */
   private changes: Record<string, string> = {};
-  /** The names of all the settings that it has given. */
-  readonly given = new Set<string>();
   private readonly transposes: number[] = [];
 
   /** With `isSheet`, the file has its chords over its words, and not in brackets. */
@@ -197,7 +195,6 @@ export class SongReader {
 
   private setting(name: string, typed: string): void {
     let value = typed;
-    this.given.add(name);
     if (name === "transpose" && /^(?:[-+]?\d+[sfk]?)?$/.test(typed)) {
       // Each adds to the one before, and one with no number takes the last back.
       if (typed) this.transposes.push((this.transposes.at(-1) ?? 0) + parseInt(typed));

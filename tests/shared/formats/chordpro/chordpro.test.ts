@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { readChordPro } from "../../../../shared/formats/chordpro/read.ts";
 import { writeChordPro } from "../../../../shared/formats/chordpro/write.ts";
 import { Refusal } from "../../../../shared/formats/refusal.ts";
+import { readBook } from "../../../../shared/score/index.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
 const scoreOf = (file) => readScore(readChordPro(file).text).score;
@@ -93,18 +94,15 @@ test("each {transpose} adds to the last, and an empty one takes it back", () => 
   expect(chordsOf(again(file))).toEqual(["A", "C", "A"]);
 });
 
-test("later songs start a page, with their own title and none of the settings before", () => {
+test("several songs are a book, and each has none of the settings of the one before", () => {
   const file = "{t: One}\n{time: 3/4}\n{transpose: 2}\n[G]first\n{ns}\n{t: Two}\n{artist: Trad.}\n[G]second\n";
-  const { options, bars } = scoreOf(file);
-  expect([options.title, bars[0].breakAfter, bars[1].section, bars[1].meter.name]).toEqual([
-    "One",
-    "page",
-    "Two",
-    "4/4",
+  const { text, warnings } = readChordPro(file);
+  const said = ({ score: { options, bars } }) => [options.title, options.artist, bars[0].meter.name, options.transpose];
+  expect(readBook(text).pieces.map(said)).toEqual([
+    ["One", undefined, "3/4", 2],
+    ["Two", "Trad.", "4/4", 0],
   ]);
-  expect(bars[1].textBefore.map(({ text }) => text)).toEqual(["Artist: Trad."]);
-  expect(chordsOf(file)).toEqual(["A", "G"]);
-  expect(readChordPro(file).warnings[0].message).toMatch(/^later songs/);
+  expect(warnings).toEqual([]);
 });
 
 test("tab is played, and comes back with its frets", () => {
