@@ -2,6 +2,7 @@
 // paints them, and `turning.ts` has the ways to turn one. The song that is shown is the piece at the cursor.
 import "./stand.css";
 import type { CommandName } from "../../shared/app/commands.ts";
+import { layoutOf } from "../../shared/app/player-view.ts";
 import { PACES } from "../../shared/app/settings.ts";
 import { rangeOf } from "../../shared/edit/index.ts";
 import { Engraver, type Fonts } from "../../shared/engrave/index.ts";
@@ -9,6 +10,7 @@ import { type Actions, createElement, type Workspace } from "../workspace.ts";
 import { button, Stepper } from "./controls.ts";
 import { eachFrame } from "./each-frame.ts";
 import type { Music } from "./fit.ts";
+import { KeyAndCapo } from "./key-and-capo.ts";
 import { StandView } from "./stand-view.ts";
 import { turnByKeys, turnByPedals, turnByTouch } from "./turning.ts";
 
@@ -24,16 +26,18 @@ class Stand {
   private readonly pace = new Stepper("Pace", (by) => this.changePace(by));
   private readonly view = new StandView(this.music);
   private readonly systemDark = matchMedia("(prefers-color-scheme: dark)");
+  private readonly keyAndCapo: KeyAndCapo;
   private readonly forgetKeys: () => void;
   private stopScrolling: (() => void) | undefined;
-  /** Where the next piece that comes is to be shown from. */
-  private arriveAt: "start" | "end" = "start";
+  /** Another piece is on its way, and is not to be fitted until it has its own key and capo. */
+  private isChangingPiece = false;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly engraver: Engraver,
   ) {
     const { song, host, preferences } = workspace;
+    this.keyAndCapo = new KeyAndCapo(workspace);
     this.dialog.dataset.commands = COMMANDS.join(" ");
     this.dialog.append(this.music, this.place, this.makeButtons());
     document.body.append(this.dialog);
@@ -43,7 +47,6 @@ class Stand {
     turnByTouch(this.music, turn);
     this.forgetKeys = turnByPedals(host, turn);
 
-    song.on("piece", () => this.show(this.arriveAt));
     song.on("read", () => this.show("same"));
     song.on("opened", () => this.dialog.close());
     host.on("screenLost", () => this.dialog.close());
@@ -60,6 +63,7 @@ class Stand {
     // First, or the page would come to lie over the dialog.
     await this.workspace.host.takeScreen(true);
     this.forgetKeys();
+    this.keyAndCapo.followPiece();
     this.dialog.showModal();
     this.show("start");
   }
@@ -71,6 +75,8 @@ class Stand {
       "div",
       { className: "buttons" },
       button("✕", "Leave the stand", () => this.dialog.close()),
+      this.keyAndCapo.key.element,
+      this.keyAndCapo.capo.element,
       showMore,
       createElement("div", { className: "more" }, this.scrollButton, this.pace.element, this.darkButton),
     );
@@ -92,7 +98,7 @@ class Stand {
   private currentMusic(): Music {
     const { song, preferences } = this.workspace;
     const { score } = song.reading;
-    const layout = preferences.settings.layout === "auto" ? undefined : preferences.settings.layout;
+    const layout = layoutOf(preferences.settings);
     return {
       blocksAt: (width) => this.engraver.engrave(score, { width, layout })[0]?.blocks ?? [],
       hasLines: ["chart", "lyrics"].includes(layout ?? score.options.layout),
@@ -100,7 +106,7 @@ class Stand {
   }
 
   private show(at: "start" | "end" | "same"): void {
-    if (!this.dialog.open) return;
+    if (!this.dialog.open || this.isChangingPiece) return;
     this.view.show(this.currentMusic(), this.stopScrolling !== undefined, at);
     this.showButtons();
     this.showPlace();
@@ -110,6 +116,7 @@ class Stand {
     this.dialog.classList.toggle("dark", this.isDark);
     this.darkButton.ariaPressed = String(this.isDark);
     this.scrollButton.ariaPressed = String(this.stopScrolling !== undefined);
+    this.keyAndCapo.show();
     this.pace.show(String(this.workspace.preferences.settings.standPace));
   }
 
@@ -131,9 +138,11 @@ class Stand {
     const { song } = this.workspace;
     const piece = song.book.pieces[this.pieceIndex + step];
     if (!piece) return;
-    this.arriveAt = step > 0 ? "start" : "end";
+    this.isChangingPiece = true;
     song.editing?.select(rangeOf({ line: piece.firstLine, from: 0, to: 0 }));
-    this.arriveAt = "start";
+    this.keyAndCapo.followPiece();
+    this.isChangingPiece = false;
+    this.show(step > 0 ? "start" : "end");
   }
 
   private toggleScroll(): void {
