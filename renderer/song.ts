@@ -2,17 +2,20 @@ import type { Playhead, TextChange, TextEdit, TextRange } from "../shared/edit/i
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Loop } from "../shared/playback/index.ts";
 import { BookReader, pieceAt, type Book, type LocatedNote, type Piece, type Overrides } from "../shared/score/index.ts";
+import type { Diagnostic } from "../shared/syntax/index.ts";
 import { deepEqual } from "../shared/util/deep-equal.ts";
+import { BookChecker } from "./book-checker.ts";
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
  * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows.
- * `played`: `played` is another piece. */
+ * `played`: `played` is another piece. `checked`: the last piece of a long book has been read for `diagnostics`. */
 export type SongEvent =
   | "opened"
   | "edited"
   | "read"
   | "piece"
   | "played"
+  | "checked"
   | "saved"
   | "selected"
   | "typed"
@@ -46,12 +49,14 @@ export interface Editing {
 /** The document of one window. The parts of the page keep in step by listening to it. */
 export class Song {
   readonly #reader = new BookReader();
+  readonly #checker = new BookChecker(() => this.#emit("checked"));
   readonly #listeners: Record<SongEvent, (() => void)[]> = {
     opened: [],
     edited: [],
     read: [],
     piece: [],
     played: [],
+    checked: [],
     saved: [],
     selected: [],
     typed: [],
@@ -90,6 +95,11 @@ export class Song {
   /** The piece at the cursor. In a book's head it is the first piece. */
   get reading(): Piece {
     return this.#piece;
+  }
+
+  /** The problems of the whole file. In a long book, those of most pieces are found only after it is shown. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#checker.diagnostics;
   }
 
   /** The piece of the playhead, the loop and the mixer: the one that is playing or paused, or else `reading`. */
@@ -163,6 +173,7 @@ export class Song {
 
   #read(): void {
     this.#book = this.#reader.read(this.#text, this.#overrides);
+    this.#checker.check(this.#book);
     // The cursor is moved only after the edit, so until then its piece is known by identity.
     const was = this.#piece;
     this.#piece = this.#book.pieces.find(({ id }) => id === was.id) ?? pieceAt(this.#book, this.#selection.start.line);

@@ -6,7 +6,7 @@ import { highlightSyntax } from "./theme/syntax-highlighting.ts";
 import { bindGutterSigns } from "./gutter/gutter.ts";
 import { registerHovers } from "./language/hovers.ts";
 import { LANGUAGE, registerLanguage } from "./language/language.ts";
-import { underlineDiagnostics } from "./language/diagnostics.ts";
+import { underlineProblems } from "./language/diagnostics.ts";
 import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
 import { pastePlainBreaks } from "./paste.ts";
@@ -70,10 +70,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   };
   // A right click takes the focus away, and the host's Paste needs it.
   editor.onContextMenu(() => editor.focus());
-  song.on("read", () => {
-    const model = editor.getModel();
-    if (model) underlineDiagnostics(model, song.reading.diagnostics);
-  });
+  underlineProblems(editor, song);
 
   const trigger = (action: string) => (): void => {
     // In the find box, Undo and Select All mean the box.

@@ -17,7 +17,7 @@ export function mountHint(song: Song, view: PageView): void {
   hint.hidden = true;
   song.on("read", () => {
     const { bars, textAfter, shapes } = song.reading.score;
-    const empty = bars.length + textAfter.length + shapes.length === 0;
+    const empty = !song.book.head && bars.length + textAfter.length + shapes.length === 0;
     if (hint.hidden === empty) hint.hidden = !empty;
   });
 }

@@ -1,8 +1,9 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/commands.ts";
 import { layoutOf } from "../../shared/app/player-view.ts";
-import { Engraver, type Fonts, type Page } from "../../shared/engrave/index.ts";
+import type { Fonts, ScreenView } from "../../shared/engrave/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
+import { BookSource } from "./book-source.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
 import { ScoreCursor } from "./cursor/score-cursor.ts";
 import { mountHint } from "./hint.ts";
@@ -26,18 +27,13 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
   const actions = settingActions(preferences);
   mountControls(pane, workspace, actions);
 
-  const engraver = new Engraver(fonts);
-  const engrave = (width?: number): readonly Page[] => {
-    return engraver.engrave(song.reading.score, { width, layout: layoutOf(preferences.settings) });
-  };
-  const view = new PageView(pane, preferences.settings, (width) => ({
-    pages: engrave(width),
-    bars: song.reading.score.bars,
-  }));
+  const source = new BookSource(song, fonts);
+  const screen = (width?: number): ScreenView => ({ width, layout: layoutOf(preferences.settings) });
+  const view = new PageView(pane, preferences.settings, (width) => source.shownPages(screen(width)));
   song.on("opened", () => view.resetScrollAnchor());
   followPlayerView(workspace);
   followSongLayout(workspace);
-  song.on("read", () => view.show());
+  source.feed(view);
   mountHint(song, view);
   bindZoom(pane, view, workspace);
   showScorePlayhead(song, view);
@@ -48,7 +44,7 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
 
   return {
     ...actions,
-    print: () => printPages(workspace, engrave(), fonts),
+    print: () => printPages(workspace, source.allPages(screen()), fonts),
     switchPane() {
       if (pane.contains(document.activeElement)) return song.editing?.focus();
       pane.focus();

@@ -1,6 +1,7 @@
 import "./print.css";
 import type { Fonts, Page } from "../../shared/engrave/index.ts";
 import { writeSvg } from "../../shared/formats/index.ts";
+import { titleOfBook } from "../../shared/score/index.ts";
 import { createElement, type Workspace } from "../workspace.ts";
 
 /** The pages as vectors, in an element that only a printer sees. */
@@ -14,7 +15,7 @@ function printElementOf(pages: readonly Page[], fonts: Fonts): HTMLElement {
 /** Lays the pages out for print, for as long as the host takes to print them. */
 export async function printPages({ song, host }: Workspace, pages: readonly Page[], fonts: Fonts): Promise<void> {
   if (document.getElementById("print-pages")) return;
-  const { title, paper } = song.reading.score.options;
+  const [title, { paper }] = [titleOfBook(song.book), song.book.pieces[0].score.options];
   const printed = document.body.appendChild(printElementOf(pages, fonts));
   const ownTitle = document.title;
   // It names the print job.

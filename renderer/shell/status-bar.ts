@@ -17,8 +17,11 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
   const bars = elementById("bars", HTMLElement);
   const encoding = elementById("encoding", HTMLElement);
 
-  song.on("read", () => {
-    const { diagnostics, score } = song.reading;
+  const showCounts = (): void => {
+    const {
+      diagnostics,
+      reading: { score },
+    } = song;
     const found = (["error", "warning", "info"] as const)
       .map((kind) => ({ kind, number: diagnostics.filter(({ severity }) => severity === kind).length }))
       .filter(({ number }) => number > 0);
@@ -28,8 +31,9 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
       found[0]?.kind,
     );
     show(bars, count(score.bars.length - (score.bars[0]?.pickup ? 1 : 0), "bar"));
-    show(message, "");
-  });
+  };
+  for (const event of ["read", "piece", "checked"] as const) song.on(event, showCounts);
+  song.on("read", () => show(message, ""));
   for (const event of ["opened", "saved"] as const) {
     song.on(event, () => show(encoding, song.file?.encoding ?? "UTF-8"));
   }

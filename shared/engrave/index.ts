@@ -12,7 +12,17 @@
 export { BookEngraver } from "./book/book-engraver.ts";
 export { HEAD } from "./pages.ts";
 export { Engraver } from "./engraver.ts";
-export type { Block, Box, Drawing, NotePosition, Operation, Page, PlacedBlock, TextOperation } from "./pages.ts";
+export type {
+  Block,
+  Box,
+  Drawing,
+  NotePosition,
+  Operation,
+  Page,
+  PlacedBlock,
+  ScreenView,
+  TextOperation,
+} from "./pages.ts";
 export { fontFamily, paint, registeredFamily, tracePath } from "./paint/canvas.ts";
 export { withDebugBoxes } from "./paint/debug-boxes.ts";
 export { paperFor } from "./page/paper.ts";

@@ -1,5 +1,6 @@
 import { completionsAt } from "../../../shared/edit/index.ts";
 import { OPTION_KINDS, OPTIONS_BY_NAME, plainOptionName } from "../../../shared/syntax/index.ts";
+import { sectionAt } from "../../../shared/score/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -19,7 +20,7 @@ export function registerCompletions(editor: monaco.editor.IStandaloneCodeEditor,
   monaco.languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: [..."![/ "],
     provideCompletionItems(model, { lineNumber: line, column }) {
-      const found = completionsAt(song.reading, model.getLineContent(line), { line, column: column - 1 });
+      const found = completionsAt(sectionAt(song.book, line), model.getLineContent(line), { line, column: column - 1 });
       const wanted = asking;
       asking = false;
       if (!found) return undefined;

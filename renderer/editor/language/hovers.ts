@@ -1,5 +1,6 @@
 import { hoverAt } from "../../../shared/edit/index.ts";
 import type { Frets } from "../../../shared/music/instruments/find-shape.ts";
+import { sectionAt } from "../../../shared/score/index.ts";
 import type { Song } from "../../song.ts";
 import { drawChordDiagram } from "./chord-diagram.ts";
 import { LANGUAGE } from "./language.ts";
@@ -18,7 +19,7 @@ export function registerHovers(pane: HTMLElement, song: Song): void {
   });
   monaco.languages.registerHoverProvider(LANGUAGE, {
     provideHover(_, { lineNumber: line, column }) {
-      const hover = hoverAt(song.reading, { line, column: column - 1 });
+      const hover = hoverAt(sectionAt(song.book, line), { line, column: column - 1 });
       if (!hover) return undefined;
       const { place, name, notes, when } = hover;
       frets = hover.frets;

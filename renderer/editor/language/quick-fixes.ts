@@ -1,5 +1,6 @@
 import { kindChoices, type TextEdit } from "../../../shared/edit/index.ts";
 import { fixEdits } from "../../panels/fix-edits.ts";
+import { sectionAt } from "../../../shared/score/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
@@ -25,13 +26,13 @@ export function registerQuickFixes(song: Song): void {
       });
       const distance = ({ column, length }: { column: number; length: number }): number =>
         Math.max(0, column - startColumn, startColumn - column - length);
-      const actions = song.reading.diagnostics
+      const actions = song.diagnostics
         .filter((diagnostic) => diagnostic.line === line)
         .sort((a, b) => distance(a) - distance(b))
         .flatMap((each) => (each.fix ? action(each.fix.title, fixEdits(each, each.fix)) : []));
       // A bulb on each line would never go out.
       const wanted = actions.length > 0 || trigger === monaco.languages.CodeActionTriggerType.Invoke;
-      const choices = wanted ? kindChoices(song.reading, model.getLinesContent(), line) : [];
+      const choices = wanted ? kindChoices(sectionAt(song.book, line), model.getLinesContent(), line) : [];
       actions.push(...choices.map(({ title, edits }) => action(title, edits)));
       return { actions, dispose: () => undefined };
     },

@@ -1,5 +1,6 @@
 import "./syntax-highlighting.css";
 import { highlightLine, lineSign, type LineSign } from "../../../shared/edit/index.ts";
+import { sectionAt } from "../../../shared/score/index.ts";
 import type { LineKind, ParsedLine } from "../../../shared/syntax/index.ts";
 import type { Song } from "../../song.ts";
 import { signDecoration } from "../gutter/gutter.ts";
@@ -12,7 +13,7 @@ const MARGIN = 3;
 interface HighlightedLine {
   readonly number: number;
   readonly text: string;
-  readonly look: ParsedLine["content"];
+  readonly look?: ParsedLine["content"];
   readonly kind: LineKind;
   readonly sign: LineSign | undefined;
   readonly encodedTokens: Uint32Array;
@@ -20,6 +21,17 @@ interface HighlightedLine {
 
 const sameSign = (a: HighlightedLine, b: HighlightedLine | undefined): boolean =>
   a.number === b?.number && a.kind === b.kind && a.sign?.kind === b.sign?.kind && a.sign?.unsure === b.sign?.unsure;
+
+/** A `!piece` line, or the `!page` before one, which are no part of any piece's own text. */
+function dividerLine(number: number, text: string): HighlightedLine {
+  const comment = text.includes("//") ? text.indexOf("//") : text.length;
+  const tokens = [
+    { kind: "heading", from: 0, to: comment },
+    { kind: "comment", from: comment, to: text.length },
+  ] as const;
+  const encodedTokens = encodeTokens(tokens.filter(({ from, to }) => from < to));
+  return { number, text, kind: "heading", sign: undefined, encodedTokens };
+}
 
 function linesInView(editor: monaco.editor.ICodeEditor): number[] {
   const numbers: number[] = [];
@@ -46,12 +58,15 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
     const known = new Map(before.map((line) => [line.look, line]));
     stale = [];
     painted = linesInView(editor).flatMap((number) => {
-      const line = song.reading.lines[number - 1];
-      if (!line || number > model.getLineCount()) return [];
+      if (number > model.getLineCount()) return [];
+      const { source, linesAbove } = sectionAt(song.book, number);
+      if (number <= linesAbove) return dividerLine(number, model.getLineContent(number));
+      const line = source.reading.lines[number - linesAbove - 1];
+      if (!line) return [];
       const [{ content: look, kind }, text, old] = [line, model.getLineContent(number), known.get(line.content)];
       const encodedTokens =
         old?.kind === kind && old.text === text ? old.encodedTokens : encodeTokens(highlightLine(line, text));
-      return { number, text, look, kind, sign: lineSign(song.reading, number), encodedTokens };
+      return { number, text, look, kind, sign: lineSign(source.reading, number - linesAbove), encodedTokens };
     });
     const sameKinds = painted.length === before.length && painted.every((line, at) => sameSign(line, before[at]));
     if (edited === "all" || !sameKinds) {

@@ -2,7 +2,7 @@
 import type { NoteMove } from "../../../shared/score/index.ts";
 import type { Song } from "../../song.ts";
 import type { PageView } from "../view/page-view.ts";
-import { barAt, hitAt, type BarHit } from "./hit-test.ts";
+import { barAt, hitAt, linkAt, type BarHit } from "./hit-test.ts";
 import type { ScoreCursor } from "./score-cursor.ts";
 
 const STEPS: Partial<Record<string, NoteMove>> = {
@@ -20,7 +20,9 @@ const DRAG_DISTANCE = 5;
 /** A click picks a note. A drag, or a click with Shift, selects bars. A finger's drag is left to scroll. */
 export function bindPointer(view: PageView, cursor: ScoreCursor, song: Song): void {
   const { surface } = view;
-  const barUnder = (event: MouseEvent): BarHit | undefined => barAt(view, view.pointAt(event).inPreview);
+  // A selection stays in the piece where it began.
+  const barUnder = (event: MouseEvent, began?: BarHit): BarHit | undefined =>
+    barAt(view, view.pointAt(event).inPreview, event.shiftKey ? cursor.piece : began?.piece);
   let press: { readonly event: MouseEvent; readonly bar: BarHit | undefined } | undefined;
   let draggedTo: number | undefined;
   surface.addEventListener("pointerdown", (event) => {
@@ -32,7 +34,7 @@ export function bindPointer(view: PageView, cursor: ScoreCursor, song: Song): vo
   surface.addEventListener("pointermove", (event) => {
     if (!press) return;
     const moved = Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY);
-    const end = barUnder(event)?.bar;
+    const end = barUnder(event, press.bar)?.bar;
     if (end === undefined || end === draggedTo || (draggedTo === undefined && moved < DRAG_DISTANCE)) return;
     draggedTo = end;
     // Past the edge of the pane, the score scrolls after the pointer.
@@ -44,6 +46,8 @@ export function bindPointer(view: PageView, cursor: ScoreCursor, song: Song): vo
     if (draggedTo !== undefined) return;
     const end = event.shiftKey ? barUnder(event) : undefined;
     if (end) return cursor.selectBars(end.bar, true);
+    const link = linkAt(view, view.pointAt(event).inPreview);
+    if (link !== undefined) return cursor.goToPiece(link);
     const hit = hitAt(view, view.pointAt(event).inPreview);
     if (hit) cursor.click(hit);
     if (event.detail > 1) song.editing?.focus();

@@ -1,6 +1,6 @@
 import type { Box } from "../../../shared/engrave/index.ts";
 import { positionBoxes } from "../view/boxes.ts";
-import { type PositionedBlock, boxInPreview } from "../view/preview-layout.ts";
+import { type PositionedBlock, boxInPreview, onlyPiece } from "../view/preview-layout.ts";
 import type { PageView } from "../view/page-view.ts";
 import type { HighlightTarget } from "./highlight-targets.ts";
 
@@ -17,10 +17,11 @@ export class Highlight {
   private marks: readonly Box[] = [];
   private following = true;
 
-  /** `name` is the class of the element that holds its marks. */
+  /** `name` is the class of the element that holds its marks. `piece` gives the index of the piece that it marks. */
   constructor(
     private readonly view: PageView,
     name: string,
+    private readonly piece: () => number,
   ) {
     this.layer = view.addLayer(`marks ${name}`);
     view.on("painted", () => this.paint());
@@ -33,7 +34,8 @@ export class Highlight {
     if (this.view.hidden) return;
     this.paint();
     this.following ||= this.seen();
-    const mainBlock = scroll !== "stay" && this.following ? target?.mainBlock(this.view.layout) : undefined;
+    const mainBlock =
+      scroll !== "stay" && this.following ? target?.mainBlock(onlyPiece(this.view.layout, this.piece())) : undefined;
     const [box] = mainBlock ? this.boxesIn(mainBlock) : [];
     if (box) this.view.reveal(box);
   }
@@ -55,11 +57,11 @@ export class Highlight {
 
   private paint(): void {
     const { layout, blocks, density } = this.view;
-    const target = this.target;
-    const mainBlock = target?.everywhere ? undefined : target?.mainBlock(layout);
-    const marked = blocks.filter(
-      ({ left, top }) => target?.everywhere ?? (left === mainBlock?.left && top === mainBlock.top),
-    );
+    const [target, piece] = [this.target, this.piece()];
+    const mainBlock = target?.everywhere ? undefined : target?.mainBlock(onlyPiece(layout, piece));
+    const marked = blocks
+      .filter((placed) => (placed.piece ?? piece) === piece)
+      .filter(({ left, top }) => target?.everywhere ?? (left === mainBlock?.left && top === mainBlock.top));
     this.marks = marked.flatMap((placed) => this.boxesIn(placed));
     positionBoxes(this.layer, this.marks, density);
   }

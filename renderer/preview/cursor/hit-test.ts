@@ -62,14 +62,16 @@ export function hitAt({ blocks, layout: { scale } }: PageView, { x, y }: PixelPo
 export interface BarHit {
   readonly bar: number;
   readonly staff: number;
+  /** In a book, the index of its piece. */
+  readonly piece?: number;
 }
 
-/** The bar that is nearest to a point, however far that is. */
-export function barAt({ blocks, layout }: PageView, point: PixelPoint): BarHit | undefined {
+/** The bar that is nearest to a point, however far that is. In a book, `piece` keeps it to one piece. */
+export function barAt({ blocks, layout }: PageView, point: PixelPoint, piece?: number): BarHit | undefined {
   const away = (placed: PositionedBlock, box: Box | undefined): number =>
     box ? distance(boxInPreview(layout, placed, box), point) : Infinity;
   const placed = minBy(
-    blocks.filter(({ block }) => block.draw().notes.length > 0),
+    blocks.filter((one) => (one.piece ?? piece) === (piece ?? one.piece) && one.block.draw().notes.length > 0),
     (one) => away(one, { left: 0, top: 0, right: one.block.width, bottom: one.block.height }),
   );
   if (!placed) return undefined;
@@ -77,8 +79,15 @@ export function barAt({ blocks, layout }: PageView, point: PixelPoint): BarHit |
   const bars = [...new Set(notes.map(({ bar }) => placed.firstBar + bar))];
   const bar = minBy(bars, (one) => away(placed, boxOfBars(placed, { from: one, to: one })));
   const spot = minBy(notes, ({ box }) => away(placed, { ...box, left: -Infinity, right: Infinity }));
-  return bar === undefined ? undefined : { bar, staff: spot?.staff ?? 0 };
+  return bar === undefined ? undefined : { bar, staff: spot?.staff ?? 0, piece: placed.piece };
 }
+
+/** The index of the piece that a row of a book's contents leads to, if the point is on one. */
+export const linkAt = ({ blocks, layout }: PageView, point: PixelPoint): number | undefined =>
+  blocks.find((placed) => {
+    const box = { left: 0, top: 0, right: placed.block.width, bottom: placed.block.height };
+    return placed.link !== undefined && distance(boxInPreview(layout, placed, box), point) === 0;
+  })?.link;
 
 /** The columns of the word that was hit, where the text of its line has it; else of the whole place. */
 export function columnsOf({ place, words }: Hit, line: string): Pick<Place, "from" | "to"> {

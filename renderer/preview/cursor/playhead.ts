@@ -7,7 +7,7 @@ import { barsTarget, momentTarget } from "./highlight-targets.ts";
 
 /** Marks what is being played, and turns the page. */
 export function showScorePlayhead(song: Song, view: PageView): void {
-  const highlight = new Highlight(view, "playhead");
+  const highlight = new Highlight(view, "playhead", () => song.book.pieces.indexOf(song.played));
   let shown = false;
   const show = (): void => {
     const { playhead, played } = song;
@@ -20,6 +20,6 @@ export function showScorePlayhead(song: Song, view: PageView): void {
 
 /** Marks the bars of the loop. */
 export function showScoreLoop(song: Song, view: PageView): void {
-  const highlight = new Highlight(view, "loop");
+  const highlight = new Highlight(view, "loop", () => song.book.pieces.indexOf(song.played));
   song.on("loop", () => highlight.show(song.loop && barsTarget(song.loop), "stay"));
 }

@@ -9,6 +9,7 @@ import type { Block } from "../../../shared/engrave/index.ts";
 import { ZERO } from "../../../shared/music/fraction.ts";
 import {
   barNumber,
+  lastLineOf,
   lineNumber,
   neighbourNote,
   noteAt,
@@ -27,14 +28,21 @@ import { Highlight, type Scroll } from "./highlight.ts";
 import type { PageView } from "../view/page-view.ts";
 import { barsTarget, momentTarget, noteTarget, passageTarget } from "./highlight-targets.ts";
 
+type Change = "edited" | "moved" | "clicked" | "piece";
 type ChosenNote = Omit<LocatedNote, "place"> & { readonly block?: Block };
 
-const lineOf = ({ lineIds }: Score, { line }: Place): number => (lineIds ? lineIds.indexOf(line) + 1 : line);
+/** The number of a place's line, or 0 if that line is gone. */
+function lineOf({ lineIds, linesAbove = 0 }: Score, { line }: Place): number {
+  const index = lineIds?.indexOf(line) ?? -1;
+  return index < 0 ? 0 : linesAbove + index + 1;
+}
 
-function within({ lineIds }: Score, { start, end }: TextRange): (place: Place) => boolean {
-  const lines = lineIds && new Map(lineIds.slice(start.line - 1, end.line).map((id, at) => [id, start.line + at]));
+function within({ lineIds = [], linesAbove = 0 }: Score, { start, end }: TextRange): (place: Place) => boolean {
+  const first = Math.max(start.line, linesAbove + 1);
+  const selected = lineIds.slice(first - linesAbove - 1, Math.max(0, end.line - linesAbove));
+  const lines = new Map(selected.map((id, at) => [id, first + at]));
   return ({ line: id, from, to }) => {
-    const line = lines ? (lines.get(id) ?? 0) : id;
+    const line = lines.get(id) ?? 0;
     return comparePositions({ line, column: to }, start) > 0 && comparePositions({ line, column: from }, end) < 0;
   };
 }
@@ -52,24 +60,42 @@ export class ScoreCursor {
   private selection: TextRange;
   private lastSpoken = "";
   /** What happened in this task. An edit and the move that it causes are dealt with together. */
-  private changes: Set<"edited" | "moved" | "clicked"> | undefined;
+  private changes: Set<Change> | undefined;
 
   constructor(
     private readonly song: Song,
-    view: PageView,
+    private readonly view: PageView,
   ) {
     this.selection = song.selection;
-    this.highlight = new Highlight(view, "selection");
-    this.barsHighlight = new Highlight(view, "bars");
+    this.highlight = new Highlight(view, "selection", () => this.piece);
+    this.barsHighlight = new Highlight(view, "bars", () => this.piece);
     this.liveRegion = Object.assign(addDiv(view.surface, "spoken"), { ariaLive: "polite", ariaAtomic: "true" });
     song.on("opened", () => (this.chosen = this.note = undefined));
     song.on("read", () => this.scheduleUpdate("edited"));
+    song.on("piece", () => this.scheduleUpdate("piece"));
     song.on("selected", () => this.scheduleUpdate("moved"));
   }
 
+  /** The index of the piece that the cursor is in. */
+  get piece(): number {
+    return this.song.book.pieces.indexOf(this.song.reading);
+  }
+
+  /** Puts the cursor at the start of a piece, and shows that. */
+  goToPiece(index: number): void {
+    const piece = this.song.book.pieces[index];
+    if (piece) this.select(undefined, piece.linesAbove + 1, { from: 0, to: 0 });
+    this.view.revealPiece(index);
+  }
+
+  /** Past its first or last note, a step leads to the next piece of a book. */
   step(step: NoteMove): void {
-    const { score } = this.song.reading;
-    const next = neighbourNote(score, this.note, step) ?? this.note;
+    const own = neighbourNote(this.song.reading.score, this.note, step);
+    const way = step === "next" ? 1 : step === "previous" ? -1 : 0;
+    const beyond = own || !way ? undefined : this.song.book.pieces[this.piece + way];
+    const other = beyond && neighbourNote(beyond.score, undefined, way > 0 ? "first" : "last");
+    const { score } = other ? beyond : this.song.reading;
+    const next = own ?? other ?? this.note;
     if (!next) return;
     this.select(next, lineOf(score, next.place), next.place);
     this.song.markPicked({ located: next, clicked: false });
@@ -77,7 +103,8 @@ export class ScoreCursor {
 
   click(hit: Hit): void {
     const { placed, spot, place } = hit;
-    const line = lineOf(this.song.reading.score, place);
+    const { head, pieces } = this.song.book;
+    const line = lineOf((pieces[placed.piece ?? 0] ?? head ?? pieces[0]).score, place);
     if (line < 1) return;
     const chosen = spot && { ...spot, bar: placed.firstBar + spot.bar, block: placed.block };
     this.scheduleUpdate("clicked");
@@ -87,9 +114,14 @@ export class ScoreCursor {
   }
 
   /** Selects whole bars, from `anchor` or else from where the selection began. `stay` keeps the score from scrolling. */
-  selectBars(end: number, stay: boolean, anchor = this.bars?.anchor ?? this.note ?? { bar: end, staff: 0 }): void {
+  selectBars(
+    end: number,
+    stay: boolean,
+    anchor: BarHit = this.bars?.anchor ?? this.note ?? { bar: end, staff: 0 },
+  ): void {
     const bars = { from: Math.min(anchor.bar, end), to: Math.max(anchor.bar, end), staff: anchor.staff };
-    const range = rangeOfBars(this.song.reading.score, bars, anchor.staff);
+    const { score } = this.song.book.pieces[anchor.piece ?? this.piece] ?? this.song.reading;
+    const range = rangeOfBars(score, bars, anchor.staff);
     if (!range) return;
     this.bars = { anchor, end };
     this.scheduleUpdate(stay ? "clicked" : "moved");
@@ -117,7 +149,7 @@ export class ScoreCursor {
     this.song.editing?.select(rangeOf({ line, from, to }));
   }
 
-  private scheduleUpdate(change: "edited" | "moved" | "clicked"): void {
+  private scheduleUpdate(change: Change): void {
     if (!this.changes) queueMicrotask(() => this.update());
     (this.changes ??= new Set()).add(change);
   }
@@ -142,10 +174,12 @@ export class ScoreCursor {
       this.highlight.show(note && noteTarget(note, this.chosen?.block), scroll);
     } else {
       // The view follows the end that is being dragged, and stays for Select All.
-      const all = start.line === 1 && start.column === 0 && end.line === score.lineIds?.length;
+      const all = start.line === 1 && start.column === 0 && end.line >= lastLineOf(score);
       const moving = comparePositions(start, was.start) === 0 ? noteAt(score, end.line, end.column - 1) : note;
       this.highlight.show(passageTarget(within(score, selection), moving), all ? "stay" : scroll);
     }
+    if (!note && scroll === "always" && changes?.has("piece") && start.line >= this.song.reading.firstLine)
+      this.view.revealPiece(this.piece);
     this.speak(note, before);
   }
 

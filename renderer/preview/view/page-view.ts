@@ -6,7 +6,9 @@ import {
   type PositionedBlock,
   type PreviewLayout,
   endlessWidth,
+  blocksWhere,
   contentBetween,
+  onlyPiece,
   layOutPreview,
   type ViewSettings,
   type Viewport,
@@ -26,8 +28,16 @@ export interface PixelPoint {
   readonly y: number;
 }
 
+/** The bars of a book's piece, by its index, or those of a single song. */
+export type BarSource = (piece: number | undefined) => readonly Bar[];
+
+export interface ShownPages {
+  readonly pages: readonly Page[];
+  readonly barsOf: BarSource;
+}
+
 /** Gives the pages to show: one endless page if a width is named. */
-type PageSource = (width: number | undefined) => { pages: readonly Page[]; bars: readonly Bar[] };
+type PageSource = (width: number | undefined) => ShownPages;
 
 /** `scrolled` is told only of the user's scrolling, after `painted`. */
 type ViewEvent = "painted" | "scrolled";
@@ -39,7 +49,7 @@ export class PageView {
   private readonly canvases: BlockCanvases;
   private readonly listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
   private viewport: Viewport;
-  private bars: readonly Bar[] = [];
+  private barsOf: BarSource = () => [];
   layout: PreviewLayout;
   /** Those that are painted. */
   blocks: readonly PositionedBlock[] = [];
@@ -87,7 +97,7 @@ export class PageView {
   show(): void {
     if (this.hidden) return;
     this.layOut();
-    this.moveTo(this.left, this.anchor?.top(this.layout, this.bars) ?? 0);
+    this.moveTo(this.left, this.anchor?.top(this.layout, this.barsOf) ?? 0);
   }
 
   /** What lies at `focus`, a point of the view, stays there. */
@@ -97,10 +107,10 @@ export class PageView {
     this.settings = settings;
     if (this.hidden) return;
     const { x, y } = focus ?? { x: this.left > 0 ? width / 2 : 0, y: this.top > 0 ? height / 2 : 0 };
-    if (zooms && y > 0) this.anchor = new ScrollAnchor(this.layout, this.bars, this.top, y);
+    if (zooms && y > 0) this.anchor = new ScrollAnchor(this.layout, this.barsOf, this.top, y);
     const share = (this.left + x) / this.layout.width;
     this.layOut();
-    this.moveTo(share * this.layout.width - x, this.anchor?.top(this.layout, this.bars) ?? 0);
+    this.moveTo(share * this.layout.width - x, this.anchor?.top(this.layout, this.barsOf) ?? 0);
     if (zooms) this.setScrollAnchor();
   }
 
@@ -136,10 +146,20 @@ export class PageView {
     this.setScrollAnchor();
   }
 
+  /** Scrolls a piece of a book to the top of the view, unless its start is in view already. */
+  revealPiece(piece: number): void {
+    const [first] = blocksWhere(onlyPiece(this.layout, piece), () => true);
+    const { width, height, density } = this.viewport;
+    if (!first || this.shows({ left: 0, right: this.left + width, top: first.top + height / 4, bottom: first.top }))
+      return;
+    this.moveTo(this.left, first.top - 2 * EDGE * density);
+    this.setScrollAnchor();
+  }
+
   private layOut(): void {
     const { width, density } = this.viewport;
-    const { pages, bars } = this.getPages(endlessWidth(this.viewport, this.settings));
-    this.bars = bars;
+    const { pages, barsOf } = this.getPages(endlessWidth(this.viewport, this.settings));
+    this.barsOf = barsOf;
     this.layout = layOutPreview(pages, this.viewport, this.settings);
     const wide = this.layout.width > width + 1;
     this.scroller.classList.toggle("wide", wide);
@@ -158,7 +178,7 @@ export class PageView {
   }
 
   private setScrollAnchor(): void {
-    this.anchor = this.top > 0 ? new ScrollAnchor(this.layout, this.bars, this.top, 0) : undefined;
+    this.anchor = this.top > 0 ? new ScrollAnchor(this.layout, this.barsOf, this.top, 0) : undefined;
   }
 
   private paint(): void {

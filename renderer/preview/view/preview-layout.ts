@@ -52,7 +52,7 @@ export function layOutPreview(pages: readonly Page[], viewport: Viewport, { view
   const fitting = Math.min(viewport.width - 2 * margin, WIDEST_PAGE * density);
   const pageWidth = Math.max(1, endless ? viewport.width : fitting * zoom);
   const width = Math.max(viewport.width, pageWidth + 2 * margin);
-  const scale = pageWidth / (pages[0]?.width ?? pageWidth);
+  const scale = pageWidth / (pages.reduce((widest, page) => Math.max(widest, page.width), 0) || pageWidth);
   let height = margin;
   const positioned = pages.map((page) => {
     const size = { width: Math.round(page.width * scale), height: Math.round(page.height * scale) };
@@ -74,6 +74,18 @@ export function blocksWhere(
       .filter((placed) => test(placed, positioned))
       .map(({ x, y, ...rest }) => ({ ...rest, left: left + Math.round(x * scale), top: top + Math.round(y * scale) }));
   });
+}
+
+/** The layout with the blocks of one piece of a book alone, in which a bar's index means one bar. */
+export function onlyPiece(layout: PreviewLayout, piece: number | undefined): PreviewLayout {
+  if (!layout.pages[0]?.page.pieces) return layout;
+  const pages = layout.pages
+    .filter(({ page }) => piece !== undefined && page.pieces?.includes(piece))
+    .map(({ page, ...where }) => ({
+      ...where,
+      page: { ...page, blocks: page.blocks.filter((one) => one.piece === piece) },
+    }));
+  return { ...layout, pages };
 }
 
 /** A chart prints a bar once for each verse, and may break a line inside it. */

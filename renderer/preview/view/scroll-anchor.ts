@@ -7,7 +7,9 @@ import {
   type PreviewLayout,
   contentBetween,
   minBy,
+  onlyPiece,
 } from "./preview-layout.ts";
+import type { BarSource } from "./page-view.ts";
 
 /** Holds some music at one height in the view, through edits above it, zooming, and a change of layout. */
 export class ScrollAnchor {
@@ -17,9 +19,11 @@ export class ScrollAnchor {
   private readonly offset: number;
   private depth: number;
   private block: Block | undefined;
+  /** In a book, the index of that block's piece. */
+  private piece: number | undefined;
   private bar: { index: number; bars: readonly Bar[] } | undefined;
 
-  constructor(layout: PreviewLayout, bars: readonly Bar[], top: number, height: number) {
+  constructor(layout: PreviewLayout, barsOf: BarSource, top: number, height: number) {
     const y = top + height;
     const { blocks } = contentBetween(layout, y, y + 300 * layout.scale);
     const anchor = blocks.find(({ barCount }) => barCount > 0) ?? blocks[0];
@@ -27,18 +31,23 @@ export class ScrollAnchor {
     this.depth = y / layout.scale;
     this.offset = anchor ? (y - anchor.top) / layout.scale : 0;
     this.block = anchor?.block;
-    this.bar = anchor && { index: anchor.firstBar, bars };
+    this.piece = anchor?.piece;
+    this.bar = anchor && { index: anchor.firstBar, bars: barsOf(anchor.piece) };
   }
 
   /** Where the top of the view belongs. An anchor outlasts a moment in which the score is too short to reach it. */
-  top(layout: PreviewLayout, bars: readonly Bar[]): number {
+  top(layout: PreviewLayout, barsOf: BarSource): number {
     if (!layout.pages[0]?.page.blocks.length) return 0;
-    const index = this.follow(bars);
+    const index = this.follow(barsOf(this.piece));
     const nearest = (blocks: PositionedBlock[]): PositionedBlock | undefined =>
       minBy(blocks, ({ top }) => Math.abs(top / layout.scale + this.offset - this.depth));
-    const anchor =
-      nearest(blocksWhere(layout, ({ block }) => block === this.block)) ?? nearest(blocksOfBar(layout, index));
+    const own = onlyPiece(layout, this.piece);
+    const same = (where: PreviewLayout): PositionedBlock | undefined =>
+      nearest(blocksWhere(where, ({ block }) => block === this.block));
+    // A piece that is added above gives this one another index.
+    const anchor = same(own) ?? (own === layout ? undefined : same(layout)) ?? nearest(blocksOfBar(own, index));
     if (anchor) {
+      this.piece = anchor.piece;
       this.block = anchor.block;
       this.depth = anchor.top / layout.scale + this.offset;
     }
