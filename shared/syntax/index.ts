@@ -20,6 +20,7 @@ export {
   type FileConventions,
 } from "./classify/file-conventions.ts";
 export { kindMarkText, MARKED_KINDS, takesKindMark, type MarkedKind } from "./classify/kind-mark.ts";
+export { headsChordList } from "./classify/legend.ts";
 export type { MusicLine } from "./classify/music-line.ts";
 export {
   hasMusic,

@@ -1,6 +1,6 @@
 // Finds the lines that a chart's title block prints in other words, and that are therefore not printed as typed.
 import { tuningName } from "../../music/instruments/tuning.ts";
-import { hasMusic, type Options, type ParsedLine } from "../../syntax/index.ts";
+import { hasMusic, headsChordList, type Options, type ParsedLine } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 
@@ -28,6 +28,16 @@ function textLines({ plannedStaves, looseText }: ScorePlan): Set<number> {
   return new Set(texts.map(({ place }) => place.line));
 }
 
+/** The first lines after an index that no blank line parts. */
+function stanzaBelow(lines: readonly ParsedLine[], index: number): ParsedLine[] {
+  const stanza: ParsedLine[] = [];
+  for (const line of lines.slice(index + 1)) {
+    if (line.kind !== "blank") stanza.push(line);
+    else if (stanza.length > 0) break;
+  }
+  return stanza;
+}
+
 /** The title, the credits, the opening options and the chord shapes, which become diagrams. */
 export function titleLines(plan: ScorePlan): Set<ParsedLine> {
   const { lines, options } = plan;
@@ -46,5 +56,12 @@ export function titleLines(plan: ScorePlan): Set<ParsedLine> {
     );
   };
   const isCredit = ({ content: { options: typed = {} } }: ParsedLine): boolean => CREDITS.some((name) => typed[name]);
-  return new Set(lines.filter((line, at) => (firstMusic < 0 || at < firstMusic || isCredit(line)) && isInTitle(line)));
+  const moved = new Set(
+    lines.filter((line, at) => (firstMusic < 0 || at < firstMusic || isCredit(line)) && isInTitle(line)),
+  );
+  // "Chords:" goes with its list, if all of that has become diagrams.
+  const head = lines.findIndex(({ content: { scan } }) => !scan.mark && headsChordList(scan.line.text));
+  const [caption, list] = [lines[head], head < 0 ? [] : stanzaBelow(lines, head)];
+  if (caption && list.length > 0 && list.every((line) => line.kind === "shape" && moved.has(line))) moved.add(caption);
+  return moved;
 }

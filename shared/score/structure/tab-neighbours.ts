@@ -4,10 +4,11 @@ import { Memo } from "../../util/memo.ts";
 
 /** The chord line straight under a tab, if it is spaced out along the tab and has no words or music of its own. */
 export function chordsUnderTab(lines: readonly ParsedLine[], lastRow: number): ChordLine | undefined {
-  const [line, next, after] = lines.slice(lastRow + 1, lastRow + 4);
+  const [line, next, after, under] = lines.slice(lastRow + 1, lastRow + 5);
   if (line?.kind !== "chords" || (next && next.kind !== "blank" && !next.content.label)) return undefined;
   const { label, music, scan } = line.content;
-  const isSung = isSingable(after) && !isInstruction(after?.content.scan.line.text ?? "");
+  // Words straight over another tab are that tab's.
+  const isSung = isSingable(after) && !under?.tab && !isInstruction(after?.content.scan.line.text ?? "");
   return label || isSung || music?.words || !/\S {2}/.test(scan.line.text) ? undefined : music?.chords;
 }
 

@@ -1,7 +1,7 @@
 // Habits that only a line's place in a sheet explains.
 import { expect, test } from "vitest";
 import { readScore } from "../../../../shared/score/reader.ts";
-import { chordsOf, kindsOf, sectionsOf } from "../read-sheet.ts";
+import { chordsOf, kindsOf, sectionsOf, TAB } from "../read-sheet.ts";
 
 const SUNG = "G       Em\nRain on tin roofs";
 const groupsOf = (text: string) => readScore(text).score.sheet!.groups;
@@ -81,4 +81,17 @@ test("a starred shape is printed with its star, and is not the plain chord's dia
 
 test("a shape with words after it keeps its columns", () => {
   expect(groupsOf(`Wet Week\n\nC6  (x32210) or leave the top string out\n\n${SUNG}`)[0]!.style).toBe("fixed");
+});
+
+test("the caption of shapes goes with them, unless some are left", () => {
+  expect(printed(`Chords:\n\nC = x32010\n\n${SUNG}`, "text")).toEqual([]);
+  expect(printed(`Chords:\nC = x32010\nG* = 355433\n\n${SUNG}`, "text")).toEqual(["Chords:", "G* = 355433"]);
+});
+
+test("chords under a tab are not sung to the words over the next one", () => {
+  const groups = groupsOf(`${TAB}\n    C  D7\n\nRain on tin roofs\n${TAB}`);
+  expect(groups.map(({ lines, gap }) => [lines.length, gap])).toEqual([
+    [5, undefined],
+    [5, true],
+  ]);
 });
