@@ -149,7 +149,10 @@ function readName(line: CleanLine): SectionLabel | undefined {
   const [beforeColon, name = ""] = /^ *([^:|]{1,50}):+(?!\/|\d\d)/.exec(text) ?? [];
   if (/^[^:]{0,50}: *https?:/.test(text.slice(0, 120))) return undefined;
   // The colon of quoted words, with music after them, is theirs.
-  if (beforeColon !== undefined && !/^[^"“:]*["“][^"”:]*:[^"”]*["”] *\S/.test(text.slice(0, 200))) {
+  const isQuoted = /^[^"“:]*["“][^"”:]*:[^"”]*["”] *\S/.test(text.slice(0, 200));
+  // `R :||` is a rest and a repeat sign, though `R:` also labels a refrain.
+  const isRepeatSign = text[beforeColon?.length ?? 0] === "|" && !/\p{L}{3}/u.test(name);
+  if (beforeColon !== undefined && !isQuoted && !isRepeatSign) {
     const label = make(name, beforeColon.length, "marked");
     const inCapitals = name === name.toUpperCase() && mentionsSection(name);
     const described = beforeColon === text && opensWithSection(name) && mentionsSection(name);

@@ -133,3 +133,8 @@ test.each([
 ])("%s", (_, text, kinds) => {
   expect(kindsOf(text)).toBe(kinds);
 });
+
+test("a rest before a repeat sign is no label of a refrain", () => {
+  const { bars } = readScore("||: 1C |\nR :||: R | 1D :||").score;
+  expect(bars.map(({ section, repeatTimes }) => section ?? repeatTimes)).toEqual([undefined, 2, undefined, 2]);
+});
