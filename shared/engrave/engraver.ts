@@ -4,19 +4,24 @@ import { WorkCounts } from "./cache/work-counts.ts";
 import { ChartLayout } from "./chart/chart-layout.ts";
 import type { FontMetrics, MusicFont } from "./fonts/font-metrics.ts";
 import { ScoreFonts } from "./ink/score-fonts.ts";
+import { fitPages, SIZES_TRIED } from "./page/fit-pages.ts";
 import { Paginator } from "./page/paginator.ts";
 import { paperFor } from "./page/paper.ts";
 import type { Page, ScreenView } from "./pages.ts";
 import { ScoreLayout } from "./score-layout.ts";
+import { withShownChords } from "./shown-chords.ts";
 
 /** Lays scores out on pages. It remembers its work, so a score that is mostly the same as the last costs little. */
 export class Engraver {
   /** Counts the work done since it was made. */
   readonly work = new WorkCounts();
-  private readonly stepsFor = memoize(1, (font: MusicFont) => {
-    const fonts = new ScoreFonts(this.metrics, font);
+  private readonly fontsFor = memoize(1, (font: MusicFont) => new ScoreFonts(this.metrics, font));
+  /** Each size that `pages` tries remembers its own work. */
+  private readonly stepsFor = memoize(SIZES_TRIED, (font: MusicFont, size: number) => {
+    const fonts = this.fontsFor(font);
     const scoreLayout = new ScoreLayout(fonts, this.work);
     return {
+      size,
       scoreLayout,
       chartLayout: new ChartLayout(fonts, scoreLayout),
       paginator: new Paginator(fonts, this.work),
@@ -27,10 +32,18 @@ export class Engraver {
 
   /** At least one page. The result does not depend on what was engraved before. */
   engrave(score: Score, view: ScreenView = {}): readonly Page[] {
+    const shown = withShownChords(score);
+    const { pages } = score.options;
+    if (pages === undefined || view.width !== undefined) return this.engraveAt(shown, view, 1);
+    return fitPages(pages, (size) => this.engraveAt(shown, view, size));
+  }
+
+  private engraveAt(score: Score, view: ScreenView, share: number): readonly Page[] {
     const { options } = score;
-    const { scoreLayout, chartLayout, paginator } = this.stepsFor(options.font);
-    const paper = paperFor(options, view);
-    const chart = (view.layout ?? options.layout) === "chart" ? chartLayout.blocks(score, paper) : undefined;
+    const { size, scoreLayout, chartLayout, paginator } = this.stepsFor(options.font, share);
+    const paper = paperFor({ ...options, scale: options.scale * size }, view);
+    const layout = view.layout ?? options.layout;
+    const chart = layout === "score" ? undefined : chartLayout.blocks(score, paper, layout);
     const blocks = chart ?? scoreLayout.blocks(score, paper);
     return paginator.paginate(blocks, paper, options.copyright);
   }

@@ -1,4 +1,5 @@
 // The score layout: a title, systems of staves, and the text between them.
+import { NOTE_NAMINGS, type NoteNaming } from "../music/chords/chord.ts";
 import type { Bar, Score } from "../score/index.ts";
 import type { Options } from "../syntax/index.ts";
 import { Memo } from "../util/memo.ts";
@@ -6,6 +7,7 @@ import { BarMeasurer } from "./bar/bar-measurer.ts";
 import { sectionLeadsText } from "./bar/bar-signs.ts";
 import { memoize } from "./cache/memoize.ts";
 import type { WorkCounts } from "./cache/work-counts.ts";
+import { diagramsOf } from "./chart/diagrams.ts";
 import type { ScoreFonts } from "./ink/score-fonts.ts";
 import { JumpTarget } from "./notation/jump-target.ts";
 import type { PageItem, ScoreBlocks } from "./page/page-breaks.ts";
@@ -35,15 +37,15 @@ export class ScoreLayout {
   private readonly textBlocksFor = memoize(1, (paper: Paper) => new TextBlocks(this.fonts, paper));
   private readonly measurerFor = memoize(
     1,
-    (room: number, jumpTarget: string, sizes: readonly number[]) =>
-      new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, sizes, this.work),
+    (room: number, jumpTarget: string, sizes: readonly number[], noteNames: readonly (NoteNaming | undefined)[]) =>
+      new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, sizes, noteNames, this.work),
   );
   private readonly systemsFor = memoize(
     1,
-    (paper: Paper, staves: readonly StaffStyle[], numbers: Options["bar_numbers"]) => {
+    (paper: Paper, staves: readonly StaffStyle[], numbers: Options["bar_numbers"], barsPerLine: number | undefined) => {
       const { fonts } = this;
       const [firstNames, names] = [staffNames(fonts, staves, true), staffNames(fonts, staves, false)];
-      return new SystemBlocks({ fonts, staves, numbers, firstNames, names }, paper, this.work);
+      return new SystemBlocks({ fonts, staves, numbers, firstNames, names }, paper, this.work, barsPerLine);
     },
   );
 
@@ -55,7 +57,7 @@ export class ScoreLayout {
   /** All that the piece prints, from top to bottom. */
   blocks(score: Score, paper: Paper): ScoreBlocks {
     const textBlocks = this.textBlocksFor(paper);
-    const items = [...textBlocks.title(score), ...textBlocks.diagrams(score.shapes)];
+    const items = [...textBlocks.title(score), ...textBlocks.diagrams(diagramsOf(score, "score"))];
     for (const system of this.systems(score, paper)) {
       const bar = system.afterText;
       if (bar) for (const row of this.textsBefore.get(system, [], () => textBefore(bar, textBlocks))) items.push(row);
@@ -68,10 +70,12 @@ export class ScoreLayout {
   systems({ options, staves, bars }: Score, paper: Paper): readonly SystemItem[] {
     const styles = staves.map(staffStyle);
     const sizes = styles.map(({ size }) => size);
-    const systems = this.systemsFor(paper, styles, options.bar_numbers);
+    const systems = this.systemsFor(paper, styles, options.bar_numbers, options.bars_per_line);
+    const naming = NOTE_NAMINGS.find((one) => one === options.show_chords) ?? "english";
+    const noteNames = staves.map((staff) => (staff.options.note_names ? naming : undefined));
     const room = roomForWords(paper.room - systems.setup.names.indent);
     const joinRests = options.hide_rests && styles.every(({ hideRests }) => hideRests);
-    const measured = this.measurerFor(room, this.jumpTarget.of(bars), sizes).measure(bars, joinRests);
+    const measured = this.measurerFor(room, this.jumpTarget.of(bars), sizes, noteNames).measure(bars, joinRests);
     return systems.itemsFor(measured);
   }
 }

@@ -1,4 +1,5 @@
 // Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
+import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
 import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
 import { memoize } from "../cache/memoize.ts";
@@ -43,9 +44,19 @@ export class BarMeasurer {
   private readonly contextsFor = memoize(MOST_CONTEXTS, (timing: BarTiming) =>
     memoize(
       MOST_CONTEXTS,
-      (size: number, carried: number, running: number, leftHand: boolean, leadIn: string): StaffBarContext => {
+      (staff: number, carried: number, running: number, leftHand: boolean, leadIn: string): StaffBarContext => {
         const { fonts, room } = this.signContext;
-        return { fonts, timing, lines: staffLines(size), carried, running, leftHand, room, leadIn };
+        return {
+          fonts,
+          timing,
+          lines: staffLines(this.sizes[staff] ?? 5),
+          noteNames: this.noteNames[staff],
+          carried,
+          running,
+          leftHand,
+          room,
+          leadIn,
+        };
       },
     ),
   );
@@ -56,6 +67,7 @@ export class BarMeasurer {
   constructor(
     private readonly signContext: SignContext,
     private readonly sizes: readonly number[],
+    private readonly noteNames: readonly (NoteNaming | undefined)[],
     private readonly work: WorkCounts,
   ) {}
 
@@ -86,10 +98,7 @@ export class BarMeasurer {
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;
       const carried = sameKey ? old.altered : 0;
       const leftHand = isLeftHand(bar.staves, index);
-      return this.measureStaff(
-        staff,
-        contextFor(this.sizes[index] ?? 5, carried, running, leftHand, old?.nextLeadIn ?? ""),
-      );
+      return this.measureStaff(staff, contextFor(index, carried, running, leftHand, old?.nextLeadIn ?? ""));
     });
     const places = this.known.get(bar);
     const known = places?.find(

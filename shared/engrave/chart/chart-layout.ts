@@ -1,8 +1,11 @@
 // The chart layout: chords over words, in one column or two. A sheet is set from its lines as they were typed
-// (`typed/`), and music that is written as notes from its bars.
-import { lineNumber, type Bar, type ChordShape, type ChordSymbol, type Score } from "../../score/index.ts";
+// (`typed/`), and music that is written as notes from its bars. The lyrics layout is a chart with less in it, and the
+// grid layout one whose lines are rows of cells (`grid/`).
+import { lineNumber, type Bar, type Score } from "../../score/index.ts";
+import type { Layout } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { memoize } from "../cache/memoize.ts";
+import type { Diagram } from "../ink/chord-diagram.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { JumpTarget } from "../notation/jump-target.ts";
 import type { ChartBlocks, ColumnItem } from "../page/column-breaks.ts";
@@ -11,11 +14,15 @@ import type { Paper } from "../page/paper.ts";
 import type { ScoreLayout } from "../score-layout.ts";
 import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
-import { ChartColumn } from "./column.ts";
+import { ChartColumn, type ColumnEntry } from "./column.ts";
+import { diagramsOf } from "./diagrams.ts";
 import { chartEntries, type ChartEntry } from "./entries.ts";
 import { CHART_SETTINGS, fitChart, type ChartSetter, type SetChart } from "./fit-chart.ts";
-import { diagramBlocks, diagramsOf, titleBlock, titleWords } from "./header.ts";
-import { typedEntries, type TypedEntry } from "./typed/typed-entries.ts";
+import { gridEntries } from "./grid/grid-entries.ts";
+import { diagramBlocks, titleBlock, titleWords } from "./header.ts";
+import { lyricsEntries } from "./lyrics.ts";
+import { typedEntries } from "./typed/typed-entries.ts";
+import { withVerseChords } from "./typed/verse-chords.ts";
 
 /** In units: the space between two columns, and the least width of one. */
 const GUTTER = 36;
@@ -56,7 +63,7 @@ export class ChartLayout {
   private readonly title = memoize(CHART_SETTINGS, (paper: Paper, words: readonly string[]) =>
     words.some(Boolean) ? [titleBlock(this.fonts, paper, words)] : [],
   );
-  private readonly diagrams = memoize(CHART_SETTINGS, (paper: Paper, shapes: readonly ChordShape[]) =>
+  private readonly diagrams = memoize(CHART_SETTINGS, (paper: Paper, shapes: readonly Diagram[]) =>
     diagramBlocks(this.fonts, paper, shapes),
   );
 
@@ -66,24 +73,13 @@ export class ChartLayout {
     this.scoreLayout = scoreLayout;
   }
 
-  /** Nothing for music with no chords, words or tab, which only staves can show. */
-  blocks(score: Score, paper: Paper): ChartBlocks | undefined {
+  /** Nothing for music that only staves can show: with no chords for a grid, or no words or tab either for the others. */
+  blocks(score: Score, paper: Paper, layout: Exclude<Layout, "score">): ChartBlocks | undefined {
     const player = chartStaffOf(score);
-    const symbols = new Map<string, ChordSymbol>();
-    let charted = score.bars.length === 0;
-    const read = (bar: Bar): ChartBar => this.bars.get(bar, [player], () => readChartBar(bar, player));
-    for (const bar of score.bars) {
-      for (const cell of read(bar).cells) {
-        charted ||= isCharted(cell);
-        for (const symbol of cell.symbols) if (!symbols.has(symbol.chord.name)) symbols.set(symbol.chord.name, symbol);
-      }
-    }
-    if (!charted && !score.sheet) return undefined;
-
-    const fromBars = (): ChartEntry[] => chartEntries(score, player, read);
-    const entries = score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
+    const entries = this.entries(score, player, layout);
+    if (!entries) return undefined;
     const staves = this.staves(score, entries, paper);
-    const [words, diagrams] = [titleWords(score, player), diagramsOf(score, symbols.values())];
+    const [words, diagrams] = [titleWords(score, player, layout), diagramsOf(score, layout)];
     const jumpTarget = this.jumpTarget.of(score.bars);
     const set = (size: number, columns: number): SetChart => {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
@@ -98,18 +94,31 @@ export class ChartLayout {
       return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
     };
     const setIfRoom: ChartSetter = (size, columns) =>
-      columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0)
+      columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0 && layout !== "grid")
         ? set(size, columns)
         : undefined;
-    return fitChart(set(1, 1), setIfRoom, paper, pagesAsText(score));
+    return fitChart(
+      set(1, 1),
+      setIfRoom,
+      paper,
+      layout === "grid" ? Infinity : pagesAsText(score),
+      score.options.pages,
+    );
+  }
+
+  private entries(score: Score, player: number, layout: Exclude<Layout, "score">): ColumnEntry[] | undefined {
+    const read = (bar: Bar): ChartBar => this.bars.get(bar, [player], () => readChartBar(bar, player));
+    const has = (test: (cell: ChartCell) => boolean): boolean => score.bars.some((bar) => read(bar).cells.some(test));
+    if (layout === "grid" && has(({ symbols }) => symbols.length > 0)) return gridEntries(score, player);
+    if (!score.sheet && score.bars.length > 0 && !has(isCharted)) return undefined;
+    const fromBars = (): ChartEntry[] => chartEntries(score, player, read);
+    const entries = score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
+    if (layout === "lyrics") return lyricsEntries(entries);
+    return score.options.verse_chords ? withVerseChords(entries) : entries;
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */
-  private staves(
-    score: Score,
-    entries: readonly (ChartEntry | TypedEntry)[],
-    paper: Paper,
-  ): Map<ChartEntry, PageItem[]> {
+  private staves(score: Score, entries: readonly ColumnEntry[], paper: Paper): Map<ChartEntry, PageItem[]> {
     const staves = new Map<ChartEntry, PageItem[]>();
     const shown: { bar: Bar; index: number; pageItems: PageItem[] }[] = [];
     for (const entry of entries) {

@@ -9,13 +9,29 @@ const isFretted = ({ options }: Staff): boolean => options.instrument?.family ==
 /** The staff whose chord names and capo a chart shows: the first guitar or ukulele, else the top one. */
 export const chartStaffOf = ({ staves }: Score): number => Math.max(0, staves.findIndex(isFretted));
 
-export function tuningOf(score: Score): Tuning {
+/** The strings that the text names or implies. */
+function writtenTuning(score: Score): Tuning {
   const staff = score.staves[chartStaffOf(score)];
   const { tuning, instrument } = staff?.options ?? score.options;
   const fourStrings = score.shapes.length > 0 && score.shapes.every(({ frets }) => frets.length === 4);
   const own = tuning ?? instrument?.tuning;
   if (own && own.join() !== TUNINGS.bass.join()) return own;
   return fourStrings ? TUNINGS.ukulele : TUNINGS.standard;
+}
+
+/** The strings that diagrams are drawn for. A guitar or ukulele that `diagrams` asks for keeps the text's tuning if it can. */
+export function tuningOf(score: Score): Tuning {
+  const { diagrams } = score.options;
+  const written = writtenTuning(score);
+  const asked = diagrams === "guitar" ? TUNINGS.standard : diagrams === "ukulele" ? TUNINGS.ukulele : written;
+  return asked.length === written.length ? written : asked;
+}
+
+/** The file's shapes, but for those of another instrument than `diagrams` names. */
+export function ownShapesOf(score: Score): Score["shapes"] {
+  const { diagrams } = score.options;
+  if (typeof diagrams !== "string") return score.shapes;
+  return diagrams === "piano" ? [] : score.shapes.filter(({ frets }) => frets.length === tuningOf(score).length);
 }
 
 /** On a guitar whose strings are all let down alike, chords keep the names of their shapes, as under a capo. */
@@ -26,8 +42,9 @@ function shapeTuning(tuning: Tuning): Tuning {
 
 /** How a chord is fingered in a score: the file's own shape, else one for its instrument and tuning. */
 export function chordShapeOf(score: Score, chord: Chord): Frets | undefined {
+  const shapes = ownShapesOf(score);
   const own =
-    score.shapes.find((shape) => shape.chord.name === chord.name) ??
-    score.shapes.find((shape) => chordSoundKey(shape.chord) === chordSoundKey(chord));
+    shapes.find((shape) => shape.chord.name === chord.name) ??
+    shapes.find((shape) => chordSoundKey(shape.chord) === chordSoundKey(chord));
   return own?.frets ?? findShape(chord, shapeTuning(tuningOf(score)));
 }

@@ -1,4 +1,5 @@
 // Sets a chart's entries in a column of one width, and keeps the blocks of those that have not changed.
+import { Memo } from "../../util/memo.ts";
 import { memoize } from "../cache/memoize.ts";
 import { paragraph } from "../ink/paragraph.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -8,9 +9,13 @@ import { stampBlock, type Paper } from "../page/paper.ts";
 import { TextBlocks } from "../page/text-blocks.ts";
 import type { Block } from "../pages.ts";
 import type { ChartEntry, ChartLine } from "./entries.ts";
+import type { GridRow } from "./grid/grid-entries.ts";
+import { barsOf, gridBlock } from "./grid/grid-row.ts";
 import { setLine, type ChartRow } from "./rows.ts";
 import { TypedBlocks } from "./typed/typed-blocks.ts";
 import type { TypedEntry } from "./typed/typed-entries.ts";
+
+export type ColumnEntry = ChartEntry | TypedEntry | GridRow;
 
 /** In points: room at either side of a column's blocks, for letters that overhang. */
 const BLEED = 4;
@@ -37,6 +42,7 @@ export class ChartColumn {
   private readonly typedBlocks: TypedBlocks;
   /** By a line's first cell. */
   private readonly lines = new WeakMap<object, { line: ChartLine; rows: ChartRow[] }[]>();
+  private readonly gridRows = new Memo<Block>();
   private readonly change = memoize(MOST_CHANGES, (words: string): Block => {
     const { fonts, paper } = this;
     return stampBlock(
@@ -59,7 +65,7 @@ export class ChartColumn {
 
   /** The items, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
   set(
-    entries: readonly (ChartEntry | TypedEntry)[],
+    entries: readonly ColumnEntry[],
     staves: ReadonlyMap<ChartEntry, readonly PageItem[]>,
   ): { items: ColumnItem[]; wrapped: number } {
     const items: ColumnItem[] = [];
@@ -87,7 +93,9 @@ export class ChartColumn {
         if (blocks.length > 1 || blocks[0]?.cramped) wrapped += entry.style === "fixed" ? 4 * entry.lines.length : 1;
       } else if (systems) {
         for (const { block, firstBar, barCount } of systems) put(block, "line", { x: 0, gap: 4, firstBar, barCount });
-      } else if (entry.type === "page") turn = true;
+      } else if (entry.type === "grid")
+        put(this.gridRow(entry), "line", { firstBar: entry.firstBar, barCount: barsOf(entry).length });
+      else if (entry.type === "page") turn = true;
       else if (entry.type === "section") put(this.textBlocks.heading(entry.name).block, "section");
       else if (entry.type === "change") put(this.change(entry.words), "line");
       else if (entry.type === "text") {
@@ -107,6 +115,19 @@ export class ChartColumn {
       }
     }
     return { items, wrapped: wrapped / (lines || 1) };
+  }
+
+  private gridRow(row: GridRow): Block {
+    const { fonts, jumpTarget, paper } = this;
+    const inputs = [
+      row.width,
+      row.player,
+      row.opensMusic,
+      ...row.cells.flatMap(({ bar, pickup, change }) => [bar, pickup, change]),
+    ];
+    return this.gridRows.get(row.cells[0]?.bar ?? row, inputs, () =>
+      gridBlock({ fonts, jumpTarget, room: paper.room }, paper, row),
+    );
   }
 
   private rows(line: ChartLine): ChartRow[] {

@@ -21,23 +21,32 @@ const MOST_PAGES_TO_FIT = 12;
 
 export const CHART_SETTINGS = 2 * (SIZES.length + LAST_SIZES.length);
 
-/** The first setting that needs the fewest pages. `usual` is the one at full size in one column. */
-export function fitChart(usual: SetChart, setAt: ChartSetter, paper: Paper, pagesAsText: number): ChartBlocks {
+/**
+ * The first setting that needs the fewest pages. `usual` is the one at full size in one column. Where `pages` is given,
+ * that decides the size, and the chart is only crowded as far as is needed to fit so many.
+ */
+export function fitChart(
+  usual: SetChart,
+  setAt: ChartSetter,
+  paper: Paper,
+  pagesAsText: number,
+  pages?: number,
+): ChartBlocks {
   let best = { chart: usual, pages: countPages(usual, paper) };
   const isLong = best.pages > MOST_PAGES_TO_FIT;
   const tryAll = (sizes: readonly number[], mostWrapped: number, tight: boolean, enough: number): void => {
-    for (const size of isLong ? [1] : sizes) {
+    for (const size of isLong || pages ? [1] : sizes) {
       for (const columns of [1, 2] as const) {
         const chart = best.pages > enough && setAt(size, columns);
         if (!chart || (columns > 1 && chart.wrapped > mostWrapped)) continue;
-        const pages = countPages({ ...chart, tight }, paper);
-        if (pages < best.pages) best = { chart: { ...chart, tight }, pages };
+        const count = countPages({ ...chart, tight }, paper);
+        if (count < best.pages) best = { chart: { ...chart, tight }, pages: count };
       }
     }
   };
-  tryAll(SIZES, FEW_WRAPPED, false, 1);
+  tryAll(SIZES, FEW_WRAPPED, false, pages ?? 1);
   // Broken lines are harder to play from than the text, so they only save a page that it would not need.
-  tryAll(SIZES, MOST_WRAPPED, false, Number.isFinite(pagesAsText) && !isLong ? pagesAsText : 1);
-  tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, isLong ? Infinity : pagesAsText);
+  tryAll(SIZES, MOST_WRAPPED, false, pages ?? (Number.isFinite(pagesAsText) && !isLong ? pagesAsText : 1));
+  tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, pages ?? (isLong ? Infinity : pagesAsText));
   return best.chart;
 }

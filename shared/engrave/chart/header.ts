@@ -1,17 +1,18 @@
 // The top of a chart: its title, what a player needs to know before starting, and the chord diagrams.
-import { chordSoundKey } from "../../music/instruments/find-shape.ts";
+import { countsFromKey } from "../../music/chords/show-chord.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
-import type { Bar, ChordShape, ChordSymbol, Note, Score } from "../../score/index.ts";
-import { diagramRows } from "../ink/chord-diagram.ts";
+import type { Bar, Note, Score } from "../../score/index.ts";
+import type { Layout } from "../../syntax/index.ts";
+import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
-import { chordShapeOf, tuningOf } from "./chord-shapes.ts";
-import { keyText, tempoText } from "./facts.ts";
+import { tuningOf } from "./chord-shapes.ts";
+import { capoFacts, keyText, pageFacts, tempoText } from "./facts.ts";
 
 const DIAGRAM_GAP = 26;
 
@@ -21,6 +22,8 @@ const hasSymbols = ({ staves }: Bar): boolean => staves.some(({ symbols }) => sy
 
 /** A score with notes is in C unless it says otherwise. That is worth printing only if its chords start or end there. */
 function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
+  // Numbers mean nothing without it.
+  if (countsFromKey(options.show_chords)) return true;
   if (sheet?.keyInDoubt) return false;
   const usual = transposeKey(C_MAJOR, intervalFrom(C_MAJOR, options.transpose));
   const own = bars[0]?.staves[player]?.setting.key;
@@ -39,7 +42,7 @@ function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
 }
 
 /** The title, the subtitle, the credits, and the facts. */
-export function titleWords(score: Score, player: number): string[] {
+export function titleWords(score: Score, player: number, layout: Layout): string[] {
   const { title = "", subtitle = "", artist, composer, lyricist, capo } = score.options;
   const [bar] = score.bars;
   const fret = score.staves[player]?.options.capo ?? capo;
@@ -47,8 +50,11 @@ export function titleWords(score: Score, player: number): string[] {
   const tempos = bar?.tempos ?? [];
   const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
   const facts = [
-    bar && knowsKey(score, player) && keyText(bar, player, score.bars.find(hasSymbols)),
-    fret > 0 && `Capo ${fret}`,
+    ...pageFacts(score),
+    ...(capoFacts(score, player) ?? [
+      bar && knowsKey(score, player) && keyText(bar, player, score.bars.find(hasSymbols)),
+      fret > 0 && `Capo ${fret}`,
+    ]),
     tuning === "ukulele"
       ? "Ukulele"
       : tuning !== "standard" && `Tuning ${withSigns(tuning.replace(/ [cdeg]$/, (key) => key.toUpperCase()))}`,
@@ -56,7 +62,11 @@ export function titleWords(score: Score, player: number): string[] {
     ...tempos.map(({ tempo }) => tempoText(tempo)),
     bar?.staves[player]?.setting.swing && "Swing",
   ];
-  return [title, subtitle, ...[credits, facts].map((list) => list.filter(Boolean).join("  ·  "))];
+  return [
+    title,
+    subtitle,
+    ...[credits, layout === "lyrics" ? ["Words only"] : facts].map((list) => list.filter(Boolean).join("  ·  ")),
+  ];
 }
 
 export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly string[]): Block {
@@ -80,20 +90,8 @@ export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly stri
   return stampBlock(paper, pen.toStamp(), 0);
 }
 
-/** The file's own shapes, and then one for each other chord in the order in which they are first played. */
-export function diagramsOf(score: Score, symbols: Iterable<ChordSymbol>): ChordShape[] {
-  const diagrams: ChordShape[] = [...score.shapes];
-  const shown = new Set(score.shapes.map(({ chord }) => chordSoundKey(chord)));
-  for (const { chord, place } of symbols) {
-    const frets = !shown.has(chordSoundKey(chord)) && chordShapeOf(score, chord);
-    shown.add(chordSoundKey(chord));
-    if (frets) diagrams.push({ chord, frets, place });
-  }
-  return diagrams;
-}
-
 /** Rows of diagrams. They are made a little smaller where that saves a row. */
-export function diagramBlocks(fonts: ScoreFonts, paper: Paper, diagrams: readonly ChordShape[]): Block[] {
+export function diagramBlocks(fonts: ScoreFonts, paper: Paper, diagrams: readonly Diagram[]): Block[] {
   const rowsIn = (room: number): Stamp[] => diagramRows(fonts, diagrams, room, DIAGRAM_GAP);
   const size = rowsIn(paper.room / 0.8).length < rowsIn(paper.room).length ? 0.8 : 1;
   const small = { ...paper, scale: paper.scale * size, room: paper.room / size };

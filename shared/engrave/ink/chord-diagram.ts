@@ -2,8 +2,12 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { barreOf } from "../../music/instruments/find-shape.ts";
 import type { ChordShape } from "../../score/index.ts";
 import { chordSymbol } from "./chord-symbol.ts";
+import { keyboardDiagram } from "./keyboard-diagram.ts";
 import { Pen, type Stamp } from "./pen.ts";
 import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
+
+/** A shape on a fretboard, or with no frets, the chord on a keyboard. */
+export type Diagram = Omit<ChordShape, "frets"> & Partial<Pick<ChordShape, "frets">>;
 
 const STRING_GAP = 10;
 const FRET_GAP = 12;
@@ -40,11 +44,11 @@ const chordDiagram = memoizeByFonts((fonts, chord: Chord, frets: readonly number
 });
 
 /** Diagrams side by side, `gap` apart, in rows no wider than `room`. */
-export function diagramRows(fonts: ScoreFonts, shapes: readonly ChordShape[], room: number, gap: number): Stamp[] {
+export function diagramRows(fonts: ScoreFonts, shapes: readonly Diagram[], room: number, gap: number): Stamp[] {
   const rows: Pen[] = [];
   let x = Infinity;
   for (const { chord, frets, place } of shapes) {
-    const stamp = chordDiagram(fonts, chord, frets);
+    const stamp = frets ? chordDiagram(fonts, chord, frets) : keyboardDiagram(fonts, chord);
     const width = stamp.box.right - stamp.box.left;
     if (x + width > room) {
       rows.push(new Pen());

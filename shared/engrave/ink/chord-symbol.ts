@@ -11,26 +11,27 @@ const CHORD_SIZE = 24;
 const BASE = /^(?:\s?(?:minor|major)|min|mi|m(?!aj|a\d)|dim|aug|-(?![59]|1[13]))/;
 const ALTERATION = /[#b♯♭+-]\d+|\d+[#b♯♭+-]/g;
 
-const letters = (fonts: ScoreFonts, text: string, size: number): Stamp =>
-  fonts.words(text, "chord", fonts.displayStyle("bold"), size);
+const letters = (fonts: ScoreFonts, text: string, size: number, role = "chord"): Stamp =>
+  fonts.words(text, role, fonts.displayStyle("bold"), size);
 
-function accidental(fonts: ScoreFonts, sign: string, size: number): Stamp {
+function accidental(fonts: ScoreFonts, sign: string, size: number, role: string): Stamp {
   const flat = sign === "b" || sign === "♭";
-  const glyph = fonts.glyph(accidentalGlyph(flat ? -1 : 1), "chord", size * (flat ? 1.25 : 1.1));
+  const glyph = fonts.glyph(accidentalGlyph(flat ? -1 : 1), role, size * (flat ? 1.25 : 1.1));
   return shifted(glyph, size * 0.03, -size * (flat ? 0.24 : 0.4));
 }
 
 /** `signs` captures the characters of `text` that are sharps and flats. */
-function withAccidentals(fonts: ScoreFonts, text: string, signs: RegExp, size: number): Stamp {
+function withAccidentals(fonts: ScoreFonts, text: string, signs: RegExp, size: number, role = "chord"): Stamp {
   const parts = text.split(signs).flatMap((part, index) => {
     if (!part) return [];
-    return index % 2 === 1 ? accidental(fonts, part, size) : letters(fonts, part, size);
+    return index % 2 === 1 ? accidental(fonts, part, size, role) : letters(fonts, part, size, role);
   });
   return inRow(parts, size * 0.02);
 }
 
-const noteName = (fonts: ScoreFonts, name: string, size: number): Stamp =>
-  withAccidentals(fonts, name, /(?<=[^/])([#b♯♭])/, size);
+/** A note's name or number, with real sharps and flats. */
+export const noteName = (fonts: ScoreFonts, name: string, size: number, role?: string): Stamp =>
+  withAccidentals(fonts, name, /([♯♭]|(?<=[^/])[#b])/, size, role);
 
 const extensions = (fonts: ScoreFonts, text: string, size: number): Stamp =>
   withAccidentals(fonts, text, /([#♯♭]|b(?=\d)|(?<=\d)b)/, size);

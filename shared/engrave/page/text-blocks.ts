@@ -1,10 +1,12 @@
 // The blocks that are not music: the title, chord diagrams and lines of text.
-import type { ChordShape, Score, TextLine } from "../../score/index.ts";
+import type { Score, TextLine } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { sectionStamp } from "../bar/bar-signs.ts";
 import { memoize } from "../cache/memoize.ts";
-import { diagramRows } from "../ink/chord-diagram.ts";
+import { chartStaffOf } from "../chart/chord-shapes.ts";
+import { capoFacts, pageFacts } from "../chart/facts.ts";
+import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
 import { paragraph, shifted, wrapText, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -53,13 +55,16 @@ interface Title extends Pick<Options, "title" | "subtitle" | "artist"> {
   readonly right: string | undefined;
 }
 
-function titleOf({ options, staves }: Score): Title {
+function titleOf(score: Score): Title {
+  const { options, staves } = score;
   const { title, subtitle, artist, composer, lyricist } = options;
-  const capos = staves.flatMap(({ partName, options: { capo } }) => {
+  const capos = staves.flatMap(({ partName, options: { capo } }, staff) => {
     if (capo === 0) return [];
+    const facts = staff === chartStaffOf(score) && capoFacts(score, staff);
+    if (facts) return `${partName && staves.length > 1 ? `${partName}: ` : ""}${facts.join(" · ")}`;
     return capo === options.capo || !partName ? `Capo ${capo}` : `${partName}: capo ${capo}`;
   });
-  const left = [...(lyricist ? [`Words: ${lyricist}`] : []), ...new Set(capos)];
+  const left = [...pageFacts(score), ...(lyricist ? [`Words: ${lyricist}`] : []), ...new Set(capos)];
   return { title, subtitle, artist, left, right: composer && (lyricist ? `Music: ${composer}` : composer) };
 }
 
@@ -83,7 +88,7 @@ function titleItems(fonts: ScoreFonts, paper: Paper, { title, subtitle, artist, 
   return [{ block: stampBlock(paper, pen.toStamp(), 0), kind: "title" }];
 }
 
-function diagramItems(fonts: ScoreFonts, paper: Paper, shapes: readonly ChordShape[]): PageItem[] {
+function diagramItems(fonts: ScoreFonts, paper: Paper, shapes: readonly Diagram[]): PageItem[] {
   return diagramRows(fonts, shapes, paper.room, DIAGRAM_GAP).map((row) => ({
     block: stampBlock(paper, shifted(row, Math.max(0, paper.room - row.width) / 2, 0)),
     kind: "title",
@@ -106,7 +111,7 @@ export class TextBlocks {
   }
 
   /** Rows of chord diagrams, centred. */
-  readonly diagrams = memoize(1, (shapes: readonly ChordShape[]) => diagramItems(this.fonts, this.paper, shapes));
+  readonly diagrams = memoize(1, (shapes: readonly Diagram[]) => diagramItems(this.fonts, this.paper, shapes));
 
   /** The name of a section that starts with text. */
   readonly heading = memoize(MOST_HEADINGS, (name: string): PageItem => {

@@ -1,4 +1,5 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
+import type { NoteNaming } from "../../music/chords/chord.ts";
 import { compare, toNumber } from "../../music/fraction.ts";
 import type { Span } from "../../music/marks.ts";
 import { hasSpanOfKind, type Note, type StaffBar, type Syllable } from "../../score/index.ts";
@@ -11,10 +12,12 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
 import { leadInNote, printedLyrics, wordsBeforeChord } from "../notation/lead-ins.ts";
 import { MARK_SIGNS } from "./mark-signs.ts";
+import { noteNameItems } from "./note-names.ts";
 import type { PrintedNote } from "./printed-note.ts";
 
 /** A number is a verse of the lyrics, from 0. */
-export type Lane = "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "number" | "ending" | "section" | number;
+export type Lane =
+  "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "note-name" | "number" | "ending" | "section" | number;
 
 /** What the lanes of a staff's bar depend on, outside that bar. */
 export interface LaneContext {
@@ -23,6 +26,8 @@ export interface LaneContext {
   readonly room: number;
   /** The words of an earlier bar that were typed at the start of the next line. See `leadInAfter`. */
   readonly leadIn: string;
+  /** How to name each note, if they are to be named. */
+  readonly noteNames?: NoteNaming;
 }
 
 export interface LaneItem {
@@ -156,6 +161,7 @@ export function laneItems(
     const stamp = paragraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
     items.push({ lane, stamp, column, x: 0, after: 7, loose, isTempo: isTempoText(text), place });
   }
+  if (context.noteNames) items.push(...noteNameItems(fonts, bar, notes, context.noteNames));
   if (leadIn || notes.some(({ written }) => written.note.lyrics)) items.push(...lyricItems(bar, notes, context));
   return items.length > 1 ? sortLaneItems(items) : items;
 }

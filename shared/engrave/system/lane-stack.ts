@@ -19,6 +19,7 @@ const LEAST: Record<string, VerticalExtent> = {
   "8va": { top: -14, bottom: 1 },
   "8vb": { top: -14, bottom: 1 },
   ending: { top: -19, bottom: 2 },
+  "note-name": { top: -16, bottom: 4 },
   number: { top: -12, bottom: 1 },
   chord: { top: -17, bottom: 3 },
 };
@@ -69,7 +70,7 @@ export class LaneStack {
   order(chordsBelow: boolean, tabOnly: boolean, sung: boolean): { over: Lane[]; under: Lane[] } {
     const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
     const over: Lane[] = tabOnly ? ["number"] : ["number", "8va"];
-    const under: Lane[] = tabOnly ? [] : ["8vb"];
+    const under: Lane[] = tabOnly ? ["note-name"] : ["8vb", "note-name"];
     // A singer's dynamics stand above, out of the way of the words.
     (sung || verses.length > 0 ? over : under).push("dynamics");
     under.push("pedal");

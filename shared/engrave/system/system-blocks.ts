@@ -12,6 +12,7 @@ import { barCountOf } from "../notation/long-rests.ts";
 import type { PageItem } from "../page/page-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Drawing } from "../pages.ts";
+import { CountedLines } from "./counted-lines.ts";
 import { LineBreaker, type SystemBars } from "./line-breaks.ts";
 import { planSystem, type SystemPlan, type SystemSetup } from "./system-plan.ts";
 import { narrowestOf, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
@@ -70,7 +71,7 @@ interface Entry extends SystemItem {
 
 /** The systems of a score, for one set of staves on one paper. */
 export class SystemBlocks {
-  private readonly breaker: LineBreaker;
+  private readonly breaker: LineBreaker | CountedLines;
   /** The lines and the result of the last call. */
   private lines: readonly SystemBars[] = [];
   private entries: readonly Entry[] = [];
@@ -81,8 +82,10 @@ export class SystemBlocks {
     readonly setup: SystemSetup,
     private readonly paper: Paper,
     private readonly work: WorkCounts,
+    barsPerLine?: number,
   ) {
-    this.breaker = new LineBreaker(paper.room - setup.firstNames.indent, paper.room - setup.names.indent, work);
+    const [firstRoom, room] = [paper.room - setup.firstNames.indent, paper.room - setup.names.indent];
+    this.breaker = barsPerLine ? new CountedLines(barsPerLine, room) : new LineBreaker(firstRoom, room, work);
   }
 
   /** An item for each line, which is the same object while it shows the same system at the same bar. */

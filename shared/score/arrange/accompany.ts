@@ -31,7 +31,7 @@ export interface VoicedBar {
 }
 
 /** What is printed, chosen so that every bass lies under every chord, whatever the capo. */
-function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: StaffState): PitchRange {
+function rangeUnder({ role, hasBass }: Accompanist, { setting }: StaffState, soundsAbove: number): PitchRange {
   const within = (low: number, high: number): PitchRange => ({ low: low - soundsAbove, high: high - soundsAbove });
   if (role === "bass") return setting.program >= 32 && setting.program <= 39 ? within(36, 50) : within(38, 51);
   if (setting.clef === "treble") {
@@ -40,6 +40,13 @@ function rangeOf({ role, hasBass }: Accompanist, { setting, soundsAbove }: Staff
   }
   if (setting.clef === "bass" || setting.clef === "bass8") return hasBass ? within(52, 67) : { low: 45, high: 64 };
   return { low: Math.max(hasBass ? 52 - soundsAbove : 0, setting.clef === "alto" ? 53 : 50), high: 69 };
+}
+
+/** The range moves against `use_capo`, so that the same notes sound. */
+function rangeOf(accompanist: Accompanist, state: StaffState): PitchRange {
+  const { soundsAbove, capoMove } = state;
+  const { low, high, deepest } = rangeUnder(accompanist, state, soundsAbove - capoMove);
+  return { low: low - capoMove, high: high - capoMove, deepest: deepest && deepest - capoMove };
 }
 
 function pitchesOf(chord: Chord, accompanist: Accompanist, state: StaffState, hand: readonly number[]): Pitch[] {

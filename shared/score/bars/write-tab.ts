@@ -2,7 +2,7 @@
 import { compare, fraction, multiply, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
 import { spellInKey } from "../../music/pitch/key.ts";
-import type { TabBar, TabBlock, TabColumn } from "../../syntax/index.ts";
+import { warning, type TabBar, type TabBlock, type TabColumn } from "../../syntax/index.ts";
 import type { Head } from "../model.ts";
 import type { BarWriter } from "./bar-writer.ts";
 import { drumHead, headOf, withFrets } from "./heads.ts";
@@ -39,7 +39,16 @@ function headsOf({ stops, place }: TabColumn, tuning: Tuning | undefined, { stat
       const head = headOf(spellInKey((tuning[string - 1] ?? 0) + fret, state.typedKey), state, place, problems);
       return { ...head, string, fret, ...(dead && { dead }), ...(marks.length > 0 && { marks }) };
     });
-  return state.options.transpose === 0 ? heads : withFrets(heads, tuning, state);
+  if (state.capoMove === 0) return state.options.transpose === 0 ? heads : withFrets(heads, tuning, state);
+  const lowest = Math.min(...tuning) + state.options.capo;
+  if (heads.some(({ midi }) => midi < lowest)) {
+    const message = "this note lies under the capo, so the tab has it an octave higher";
+    problems.push(warning("off-the-neck", place, message, "try a lower use_capo"));
+  }
+  const reached = heads.map((head) =>
+    head.midi < lowest ? { ...head, midi: head.midi + 12, string: undefined } : head,
+  );
+  return withFrets(reached, tuning, state).map((head, at) => ({ ...head, midi: heads[at]?.midi ?? head.midi }));
 }
 
 /** Writes a tab. It starts a bar, and its end ends one. */

@@ -63,7 +63,8 @@ function withSwap(staves: readonly PlannedStaff[], { from, to }: LineSwap): [Pla
 function patchRetypedLine(plan: ScorePlan, at: number, scan: ScannedLine): ReturnType<typeof patchLines> {
   const old = plan.lines[at];
   const was = old && plainNotes(old);
-  if (!was || plan.findsKey || plan.size > LARGEST_SCORE || scan.form !== "music-or-words") return undefined;
+  if (!was || plan.findsKey || plan.findsCapo || plan.size > LARGEST_SCORE || scan.form !== "music-or-words")
+    return undefined;
   const line = parsedLineOf(classifyLine(scan, was.dialect), undefined);
   const [from, to] = [was.notes, plainNotes(line)?.notes];
   if (!to || to.times !== from.times || repeatsOf(to) !== repeatsOf(from)) return undefined;

@@ -2,6 +2,7 @@
 import { hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
 import { isMusicStep, isTab, type Passage } from "../structure/passages.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { staffStateOf } from "../structure/staff-state.ts";
 
 /** Whether the text is a chord sheet, and not a tune or a score whose words and chords follow its notes. */
 export function isSheet({ plannedStaves, lines }: ScorePlan): boolean {
@@ -33,7 +34,8 @@ export function notatedLines({ plannedStaves, lines }: ScorePlan): Set<LineId> {
   for (const { steps, setup } of music.size > 0 ? plannedStaves : []) {
     for (const step of steps.filter(isMusicStep)) {
       const own = music.get(step.music);
-      if (!own || (isTab(step.music) && (step.music.drums || setup.options.transpose === 0))) continue;
+      const keepsFrets = setup.options.transpose === 0 && staffStateOf(setup).capoMove === 0;
+      if (!own || (isTab(step.music) && (step.music.drums || keepsFrets))) continue;
       const others = [step.above, ...(step.beside ?? [])].flatMap((phrase) => phrase?.items[0]?.place.line ?? []);
       for (const id of [...own, ...others, ...(step.verses ?? []).map(({ line }) => line.id)]) notated.add(id);
     }

@@ -70,10 +70,17 @@ function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean }
   return { key, inDoubt: lead < SURE_LEAD };
 }
 
+function evidenceOf(steps: readonly StaffStep[]): Evidence[] {
+  const lines = steps.filter(isMusicStep).flatMap(({ above, music }) => (above ? [above, music] : [music]));
+  return lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
+}
+
+/** The chords of some music, as typed. */
+export const chordsOf = (steps: readonly StaffStep[]): Chord[] => evidenceOf(steps).flatMap(({ chords }) => chords);
+
 /** Works out the key of some music, from its chords if it has any. Notes alone always leave doubt. */
 export function guessKey(steps: readonly StaffStep[]): { key: Key; inDoubt: boolean } {
-  const lines = steps.filter(isMusicStep).flatMap(({ above, music }) => (above ? [above, music] : [music]));
-  const all = lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
+  const all = evidenceOf(steps);
   const chordal = all.filter(({ chords }) => chords.length > 0);
   if (chordal.length > 0) return keyOfChords(chordal);
   const ends = [all[0]?.pitches.slice(0, 1), all.at(-1)?.pitches.slice(-1)].map((end = []) => fitOfNotes(end));

@@ -73,6 +73,7 @@ export const SCORE_OPTIONS = [
   "layout",
   "show_chords",
   "diagrams",
+  "verse_chords",
   "pages",
   "bars_per_line",
   "paper",

@@ -19,6 +19,7 @@ import type { Staff } from "../model.ts";
 import type { AssignedMusic } from "./assign-music.ts";
 import { autoKey } from "./auto-key.ts";
 import { assignChannels } from "./channels.ts";
+import { easiestCapo } from "./easiest-capo.ts";
 import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 import { expandSongForm, playedSections } from "./song-form.ts";
@@ -156,7 +157,12 @@ export function planStaves(
       (movesWithSong ? profiles[0] : profile)?.options,
       key,
     );
-    const options = countTranspose(profile.options, from);
+    const counted = countTranspose(profile.options, from);
+    const ownSteps = (): StaffStep[] => (follows[index] ?? [index]).flatMap((staff) => profiles[staff]?.steps ?? []);
+    const options =
+      counted.use_capo === "auto"
+        ? { ...counted, use_capo: easiestCapo(ownSteps(), counted, instrument.tuning) }
+        : counted;
     const partName = part.own.name ?? part.name;
     const [role = "chords", channel = 1] = [roles[index], channels[index]];
     const readsShapes = instrument.family === "fretted" || !part.hasHeading;
@@ -169,7 +175,8 @@ export function planStaves(
       style: chordStyle(conventions, options.chord_names),
       suffixes,
     });
-    const shown = { ...options, instrument, clef, role, channel, key: staffStateOf(setup).setting.key };
+    const opening = staffStateOf(setup);
+    const shown = { ...options, instrument, clef, role, channel, key: opening.setting.key, capo: opening.options.capo };
     return {
       staff: { name: options.name ?? "", part: parts.indexOf(part), partName, role, channel, options: shown },
       setup,

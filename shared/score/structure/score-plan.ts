@@ -45,6 +45,7 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   readonly openingDialect: Dialect;
   readonly typedOptions: Partial<Options>;
   readonly findsKey: boolean;
+  readonly findsCapo: boolean;
   readonly hasTabs: boolean;
   /** It is a chord sheet, in which what looks like a comment may be sung or printed. */
   readonly mayPrintComments: boolean;
@@ -121,6 +122,7 @@ export function planScore(
     openingDialect,
     typedOptions: outlined.title,
     findsKey: findsKey(assigned, titleOptions),
+    findsCapo: typed.some(({ use_capo }) => use_capo === "auto"),
     mayPrintComments: isPlainSheet(scans, openingDialect),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),

@@ -27,6 +27,7 @@ export interface StaffSetup {
 
 /** How a staff reads and prints at one point in its music. */
 export interface StaffState {
+  /** Their `capo` is the one that is printed for, after `use_capo`. */
   readonly options: Options;
   /** The options that have changed since its music began. */
   readonly changed: Partial<Options>;
@@ -39,6 +40,8 @@ export interface StaffState {
   readonly chordInterval: Interval;
   /** Semitones from what is printed to what sounds. */
   readonly soundsAbove: number;
+  /** How many frets `use_capo` has moved the capo up. */
+  readonly capoMove: number;
   /** The strings of its instrument, if it has any. */
   readonly strings: Tuning | undefined;
   /** The strings to print tab for, if its notes are to have tab. */
@@ -48,20 +51,35 @@ export interface StaffState {
 export const NO_CHANGES: Partial<Options> = {};
 
 function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState {
-  const options = { ...setup.options, ...changed };
+  const typed = { ...setup.options, ...changed };
+  const options =
+    typeof typed.use_capo === "number" ? { ...typed, capo: setup.readsShapes ? typed.use_capo : 0 } : typed;
+  const capoMove = setup.readsShapes ? options.capo - typed.capo : 0;
   const instrument = options.instrument ?? setup.instrument;
   const drums = instrument.family === "drums" || options.clef === "percussion";
   const clef = drums ? "percussion" : (options.clef ?? setup.clef);
   const typedKey = options.key === "auto" ? setup.autoKey : options.key;
   const soundsAbove = drums ? 0 : (setup.readsShapes ? options.capo : 0) + options.pitch;
-  const chordInterval = intervalUnder(options, typedKey, options.transpose + options.capo - soundsAbove);
+  const chordInterval = intervalUnder(options, typedKey, options.transpose + typed.capo - soundsAbove);
   const printInterval = drums ? UNISON : chordInterval;
   const { volume, pattern, swing, style } = options;
   const key = drums ? C_MAJOR : transposeKey(typedKey, printInterval);
   const strings = options.tuning ?? instrument.tuning;
   const tuning = !drums && (clef === "tab" || options.tab) ? (strings ?? TUNINGS.standard) : undefined;
   const setting = { clef, key, program: instrument.program, volume, pattern, swing, ...(style && { style }) };
-  return { options, changed, setting, drums, typedKey, printInterval, chordInterval, soundsAbove, strings, tuning };
+  return {
+    options,
+    changed,
+    setting,
+    drums,
+    typedKey,
+    printInterval,
+    chordInterval,
+    soundsAbove,
+    capoMove,
+    strings,
+    tuning,
+  };
 }
 
 const states = new WeakMap<StaffSetup, Memo<StaffState>>();

@@ -78,6 +78,7 @@ export interface Options {
   readonly layout: Layout;
   readonly show_chords?: (typeof CHORD_DISPLAYS)[number];
   readonly diagrams?: boolean | (typeof DIAGRAM_INSTRUMENTS)[number];
+  readonly verse_chords?: boolean;
   readonly pages?: number;
   readonly bars_per_line?: number;
   /** Of a book. */

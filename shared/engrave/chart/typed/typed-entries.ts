@@ -1,9 +1,12 @@
 // Joins the typed lines of a sheet to its bars, which have each chord's name for this player, and the notes to point at.
 import type { Chord } from "../../../music/chords/chord.ts";
+import { showChord, type ChordDisplay } from "../../../music/chords/show-chord.ts";
+import { C_MAJOR } from "../../../music/pitch/key.ts";
 import type { Bar, Score, Sheet, SheetGroup, SheetLine } from "../../../score/index.ts";
 import type { LineId, Place } from "../../../syntax/index.ts";
 import { Memo } from "../../../util/memo.ts";
 import type { NotePosition } from "../../pages.ts";
+import { keyAt } from "../../shown-chords.ts";
 import { changeAt, type ChartEntry } from "../entries.ts";
 
 /** What one bar has from one line. */
@@ -22,18 +25,19 @@ export interface TypedEntry extends SheetGroup {
 const barShares = new Memo<Map<LineId, BarShare>>();
 const namedLines = new Memo<SheetLine>();
 
-function sharesOf({ staves }: Bar, player: number): Map<LineId, BarShare> {
+function sharesOf({ staves }: Bar, player: number, display: ChordDisplay): Map<LineId, BarShare> {
   const shares = new Map<LineId, BarShare>();
   const shareOf = ({ line }: Place): BarShare => {
     const share = shares.get(line) ?? { chords: [], notes: [] };
     shares.set(line, share);
     return share;
   };
-  const named = [
-    ...(staves[player]?.voices.flat() ?? []),
-    ...[staves[player], ...staves].flatMap((one) => one?.symbols ?? []),
-  ];
-  for (const { chord, place } of named) if (chord) shareOf(place).chords.push({ from: place.from, chord });
+  const own = staves[player];
+  for (const { chord, place, start } of own?.voices.flat() ?? [])
+    if (chord && own)
+      shareOf(place).chords.push({ from: place.from, chord: showChord(chord, display, keyAt(own, start)) });
+  for (const { chord, place } of [own, ...staves].flatMap((one) => one?.symbols ?? []))
+    shareOf(place).chords.push({ from: place.from, chord });
   staves.forEach(({ voices }, staff) =>
     voices.forEach((notes, voice) => {
       for (const note of notes) shareOf(note.place).notes.push({ note, staff, voice, place: note.place });
@@ -42,8 +46,8 @@ function sharesOf({ staves }: Bar, player: number): Map<LineId, BarShare> {
   return shares;
 }
 
-/** The line with its chords named as they are where it is first played. */
-function withNames(line: SheetLine, played: TypedEntry["played"]): SheetLine {
+/** The line with its chords named as they are where it is first played. `show` names those that never are. */
+function withNames(line: SheetLine, played: TypedEntry["played"], show: (chord: Chord) => Chord): SheetLine {
   const names = new Map<number, Chord>();
   for (const { share } of played)
     for (const { from, chord } of share.chords) if (!names.has(from)) names.set(from, chord);
@@ -53,12 +57,19 @@ function withNames(line: SheetLine, played: TypedEntry["played"]): SheetLine {
     let from = place.from;
     while (chord && !names.has(from) && from > Math.max(before, place.from - 8)) from--;
     if (chord) before = place.to;
-    return chord && (names.get(from) ?? chord);
+    return chord && (names.get(from) ?? show(chord));
   });
   if (chords.every((chord, at) => chord?.name === line[at]?.chord?.name)) return line;
   const key = chords.map((chord) => chord?.name).join(" ");
   return namedLines.get(line, [key], () => line.map((stretch, at) => ({ ...stretch, chord: chords[at] })));
 }
+
+/** A line that only says where the capo goes, which is untrue under `use_capo`. */
+const namesCapo = ({ style, lines: [line = []] }: SheetGroup): boolean =>
+  style === "words" &&
+  /^\W*capo\W+(?:(?:on|at|fret) )*(?:\d+(?:st|nd|rd|th)?|[ivx]+)(?: fret)?\W*$/i.test(
+    line.map(({ text }) => text).join(" "),
+  );
 
 /** The rows from bars for each line of notes, the first time that it is played. */
 function notatedEntries(entries: readonly ChartEntry[]): Map<LineId, ChartEntry[]> {
@@ -77,14 +88,17 @@ function notatedEntries(entries: readonly ChartEntry[]): Map<LineId, ChartEntry[
 
 /** A sheet's groups in their order. `fromBars` gives the chart that the bars would make, for lines of notes. */
 export function typedEntries(
-  { bars }: Score,
+  { bars, options, staves }: Score,
   { groups }: Sheet,
   player: number,
   fromBars: () => readonly ChartEntry[],
 ): (ChartEntry | TypedEntry)[] {
+  const { show_chords: display = "typed" } = options;
+  const show = (chord: Chord): Chord => showChord(chord, display, bars[0]?.staves[player]?.setting.key ?? C_MAJOR);
+  const usesOwnCapo = staves[player]?.options.use_capo !== undefined;
   const playedOn = new Map<LineId | undefined, TypedEntry["played"][number][]>();
   bars.forEach((bar, index) => {
-    for (const [line, share] of barShares.get(bar, [player], () => sharesOf(bar, player))) {
+    for (const [line, share] of barShares.get(bar, [player, display], () => sharesOf(bar, player, display))) {
       if (!playedOn.has(line)) playedOn.set(line, []);
       playedOn.get(line)?.push({ bar: index, share });
     }
@@ -108,8 +122,8 @@ export function typedEntries(
     }
     if (group.style === "page") entries.push({ type: "page" });
     else if (group.style === "notes") entries.push(...ids.flatMap((id) => notated.get(id) ?? []));
-    else {
-      const lines = group.lines.map((line) => withNames(line, playedOn.get(idOf(line)) ?? []));
+    else if (!usesOwnCapo || !namesCapo(group)) {
+      const lines = group.lines.map((line) => withNames(line, playedOn.get(idOf(line)) ?? [], show));
       entries.push({ ...group, type: "typed", lines, played });
     }
   });
