@@ -38,7 +38,7 @@ export function mountPanels({ song, preferences }: Workspace): Actions<PanelName
     if (panel) show();
   });
   const refresh = oncePerFrame(() => showing()?.refresh());
-  for (const event of ["read", "selected"] as const) song.on(event, () => showing() && refresh());
+  for (const event of ["read", "checked", "selected"] as const) song.on(event, () => showing() && refresh());
 
   function close(): void {
     if (frame.contains(document.activeElement)) song.editing?.focus();

@@ -17,7 +17,7 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
   let shown: readonly Diagnostic[] | undefined;
 
   function refresh(): void {
-    const { diagnostics } = song.reading;
+    const { diagnostics } = song;
     if (shown !== diagnostics) rows.show((shown = diagnostics));
     const { line, column } = song.selection.start;
     const passed = diagnostics.findLastIndex((each) => each.line === line && columnsOf(each).from <= column);

@@ -44,7 +44,9 @@ export class BookSource {
     const pages = this.engraver.engrave(book, screen, { focus: book.pieces.indexOf(reading), isWanted });
     this.spareTime = 0;
     clearTimeout(this.timer);
-    if (this.engraver.waiting.length > 0) this.timer = setTimeout(() => this.goOn());
+    const isBusy = this.engraver.waiting.length > 0;
+    if (isBusy) this.timer = setTimeout(() => this.goOn());
+    this.view?.markBusy(isBusy);
     return { pages, barsOf: (piece = 0) => book.pieces[piece]?.score.bars ?? [] };
   }
 

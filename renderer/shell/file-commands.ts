@@ -1,6 +1,7 @@
 import type { FileCommand } from "../../shared/app/commands.ts";
 import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
 import type { Host } from "../../shared/ipc.ts";
+import { titleOfBook } from "../../shared/score/index.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { reloadSong } from "./reload.ts";
@@ -38,7 +39,7 @@ const downloadMessage = (name: string): string => `Asked the browser to download
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<Exclude<FileCommand, "print">> {
-  const title = (): string => song.reading.score.options.title ?? "";
+  const title = (): string => titleOfBook(song.book) ?? "";
   keepBackedUp(song, host);
   host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
   host.on("reloaded", ({ text, file, over = song.text }) => {

@@ -6,6 +6,7 @@
 import { spawnSync } from "node:child_process";
 import { inProject, runScript } from "../../scripts/project.mjs";
 import { closeDesktop } from "./app.mjs";
+import { benchBook } from "./book.mjs";
 import { benchCommand } from "./command.mjs";
 import { benchKeystroke, keystroke } from "./keystroke.mjs";
 import { benchLimits } from "./limits.mjs";
@@ -18,6 +19,7 @@ import { benchTiming } from "./timing.mjs";
 /** `whole` is what a run of everything passes, to keep the slow ones short. */
 const MEASURES = {
   keystroke: { run: benchKeystroke, hasPeers: true },
+  book: { run: benchBook },
   scroll: { run: benchScroll },
   memory: { run: benchMemory },
   command: { run: benchCommand, hasPeers: true },

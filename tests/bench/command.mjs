@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { longScore } from "./score.mjs";
+import { songbook } from "./songbook.mjs";
 
 const NFT = [process.execPath, "dist/cli/nft.cjs"];
 const PEERS = {
@@ -45,6 +46,13 @@ function row(measure, ours, name, theirs, goal, faster) {
   };
 }
 
+const memoryRow = (measure, { megabytes }) => ({
+  measure,
+  ours: `${Math.round(megabytes)} MB`,
+  goal: "under 500 MB",
+  met: megabytes < 500,
+});
+
 export async function benchCommand({ peers }) {
   const folder = fs.mkdtempSync(join(tmpdir(), "nifty-bench-"));
   const [output, figures] = [join(folder, "out"), join(folder, "time")];
@@ -58,7 +66,12 @@ export async function benchCommand({ peers }) {
   const nft = (bars, format) =>
     time([...NFT, scoreOf(bars, "nft"), "-o", `${output}.${format}`], bars > 32 ? 3 : 15, figures);
   const peer = (name, bars) => peers && time(PEERS[name][1](scoreOf(bars, PEERS[name][0]), output), 3, figures);
+  const bookPdf = (songs) => {
+    fs.writeFileSync(join(folder, "book.nft"), songbook(songs));
+    return time([...NFT, join(folder, "book.nft"), "-o", `${output}.pdf`], 3, figures);
+  };
   try {
+    const book = bookPdf(500);
     const [short, long, bare] = [nft(320, "pdf"), nft(3200, "pdf"), time([process.execPath, "-e", "0"], 15, figures)];
     return [
       row("PDF, 320 bars", short, "MuseScore", peer("MuseScore", 320), 2, true),
@@ -67,14 +80,9 @@ export async function benchCommand({ peers }) {
       row("PDF, 3,200 bars", long, "MuseScore", peer("MuseScore", 3200), 4, true),
       row("PDF, 3,200 bars", long, "abcm2ps", peer("abcm2ps", 3200)),
       row("PDF, 3,200 bars", long, "320 bars", short, 10),
-      {
-        measure: "PDF, 3,200 bars, memory",
-        ours: `${Math.round(long.megabytes)} MB`,
-        peer: "",
-        ratio: "",
-        goal: "under 500 MB",
-        met: long.megabytes < 500,
-      },
+      memoryRow("PDF, 3,200 bars, memory", long),
+      row("PDF, 500 songs", book, "50 songs", bookPdf(50), 12),
+      memoryRow("PDF, 500 songs, memory", book),
       ...["json", "mid"].flatMap((format) => [
         row(`.${format}, 32 bars`, nft(32, format), "bare Node", bare, 3),
         row(`.${format}, 3,200 bars`, nft(3200, format), "320 bars", nft(320, format), 10),

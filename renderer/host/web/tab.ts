@@ -1,5 +1,6 @@
 import { ENCODINGS } from "../../../shared/formats/index.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
+import { titleOfBook } from "../../../shared/score/index.ts";
 import { createElement } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { confirmLoss } from "./dialogs.ts";
@@ -65,8 +66,8 @@ export class BrowserTab {
   }
 
   get draft(): Draft {
-    const { text, edited, reading } = this.song;
-    return { text, title: reading.score.options.title ?? "", file: this.file, unsaved: edited };
+    const { text, edited, book } = this.song;
+    return { text, title: titleOfBook(book) ?? "", file: this.file, unsaved: edited };
   }
 
   /** Stores the draft, and tells whether the text is sure to outlast the tab. */

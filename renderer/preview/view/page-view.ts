@@ -114,6 +114,11 @@ export class PageView {
     if (zooms) this.setScrollAnchor();
   }
 
+  /** Tells a screen reader that more pages are to come. */
+  markBusy(isBusy: boolean): void {
+    if ((this.scroller.ariaBusy === "true") !== isBusy) this.scroller.ariaBusy = String(isBusy);
+  }
+
   /** The next pages will be shown from their top. */
   resetScrollAnchor(): void {
     this.anchor = undefined;

@@ -137,6 +137,13 @@ function instruments(cursor: Cursor): Completions | undefined {
   return offer("instrument", cursor, typed, [...named(parts, "in this song"), ...named(names)], typed.length < 3);
 }
 
+/** `!` alone on a line may start a piece, whatever stands round it. */
+function pieceMark(cursor: Cursor): Completions | undefined {
+  const typed = /^ *!(\w*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined || /\s\S/.test(cursor.after)) return undefined;
+  return offer("mark", cursor, typed, [...named(["piece"], "new piece of a book"), ...DIRECTIONS], false);
+}
+
 function marks(cursor: Cursor): Completions | undefined {
   const [, note, typed = ""] = /(\S?)!([/\w]*)$/.exec(cursor.before) ?? [];
   const inQuotes = (cursor.before.match(/["“”]/g)?.length ?? 0) % 2 === 1;
@@ -218,6 +225,12 @@ export function completionsAt(reading: Reading, text: string, at: TextPosition):
   const cursor = { reading, line, before, after: text.slice(at.column) };
   if (line.kind === "tab") return kindMarks(cursor);
   return (
-    kindMarks(cursor) ?? options(cursor) ?? instruments(cursor) ?? marks(cursor) ?? sections(cursor) ?? chords(cursor)
+    pieceMark(cursor) ??
+    kindMarks(cursor) ??
+    options(cursor) ??
+    instruments(cursor) ??
+    marks(cursor) ??
+    sections(cursor) ??
+    chords(cursor)
   );
 }

@@ -32,6 +32,7 @@ function titleLines({ options, bars, staves }: Score, key: string | undefined): 
     ...differingOptions({ key: key ?? "C", sig: meter }, { key: "C", sig: "4/4" }),
     ...(tempo && { tempo: tempoName(tempo) }),
     ...(options.play_times && { play_times: `${options.play_times}` }),
+    ...(options.contents !== undefined && bars.length === 0 && { contents: `${options.contents}` }),
     ...(options.scale !== 1 && { scale: `${options.scale}` }),
   });
   const credits = CREDITS.flatMap((name) => (options[name] ? optionsText({ [name]: words(options[name]) }) : []));

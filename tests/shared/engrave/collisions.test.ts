@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Engraver } from "../../../shared/engrave/engraver.ts";
 import type { Operation, Page } from "../../../shared/engrave/pages.ts";
 import { findCollisions } from "./support/collisions.ts";
 import { engrave, inkOf, metrics } from "./support/pages.ts";
 import { RandomScores } from "./support/random-score.ts";
+import { SONG_FILES } from "../../support/examples.ts";
 
 test.each([...Array.from({ length: 40 }, (_, seed) => seed), 312, 401])(
   "nothing collides or leaves the page in random score %i",
@@ -56,7 +57,7 @@ test.each([
   expect(findCollisions(pages)).toEqual([]);
 });
 
-test.each(readdirSync("assets/examples"))("nothing collides or leaves the page in the example %s", (name) => {
+test.each(SONG_FILES)("nothing collides or leaves the page in the example %s", (name) => {
   const pages = engrave(readFileSync(`assets/examples/${name}`, "utf8"));
   expect(pages[0]!.blocks.length).toBeGreaterThan(1);
   expect(findCollisions(pages)).toEqual([]);

@@ -5,6 +5,7 @@ import { toJson } from "../../../shared/formats/json/write.ts";
 import { decodeText } from "../../../shared/formats/text/decode.ts";
 import { encodeText } from "../../../shared/formats/text/encode.ts";
 import { readScore } from "../../../shared/score/reader.ts";
+import { SONG_FILES } from "../../support/examples.ts";
 
 const sheet = (title, [first, second], chorus) => `${title}
 Capo 2
@@ -25,12 +26,7 @@ D|--2-----0--|
 `;
 
 const SONGS = {
-  ...Object.fromEntries(
-    fs
-      .readdirSync("assets/examples")
-      .filter((name) => name.endsWith(".nft"))
-      .map((name) => [name, fs.readFileSync(`assets/examples/${name}`, "utf8")]),
-  ),
+  ...Object.fromEntries(SONG_FILES.map((name) => [name, fs.readFileSync(`assets/examples/${name}`, "utf8")])),
   "a French sheet": sheet(
     "Près de l'étang",
     ["Où l'été s'achève, déjà - déjà...", 'Le garçon dit "Noël" & rêve'],

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { alignBarLines } from "../../../../shared/edit/spacing/align-bar-lines.ts";
 import { applyEdits } from "../../../../shared/edit/edits.ts";
 import { toJson } from "../../../../shared/formats/json/write.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 const aligned = (text) => applyEdits(text, alignBarLines(text, readScore(text)).edits);
 
@@ -13,7 +14,7 @@ test("bar lines go under each other, and chords go with their notes", () => {
   );
 });
 
-test.each(readdirSync("assets/examples"))("aligning %s changes only spaces, and only once", (name) => {
+test.each(SONG_FILES)("aligning %s changes only spaces, and only once", (name) => {
   const text = readFileSync(`assets/examples/${name}`, "utf8");
   const music = (text) =>
     JSON.stringify(toJson(readScore(text).score, []), (key, value) =>

@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyEdits, rangeOf } from "../../../../shared/edit/edits.ts";
 import { moveBySemitone, noteRangeAt } from "../../../../shared/edit/transpose/move-note.ts";
 import { transposeText, transposeToKey } from "../../../../shared/edit/transpose/transpose.ts";
 import { parseSpelling } from "../../../../shared/music/pitch/pitch.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 const moved = (text, by, range?) => applyEdits(text, transposeText(text, readScore(text), by, range).edits);
 
@@ -128,7 +129,7 @@ test("a tab that fits nowhere is left, and named", () => {
   expect(transposeText(text, readScore(text), 1).unmovedTabs).toEqual([3]);
 });
 
-describe.each(readdirSync("assets/examples"))("%s", (name) => {
+describe.each(SONG_FILES)("%s", (name) => {
   const text = readFileSync(`assets/examples/${name}`, "utf8");
   const music = (text, by) =>
     readScore(text).score.bars.map(({ staves }) =>

@@ -12,6 +12,7 @@ import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
 import { findCollisions } from "../support/collisions.ts";
 import { engrave, inkOf, pictureOf, systemsOf, metrics, wordsOf } from "../support/pages.ts";
 import { RandomScores } from "../support/random-score.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 const chart = (text: string, width?: number) => engrave(text, { layout: "chart", width });
 const chord = (name: string) => readChord(name, { naming: "english", plusIsMajor: false })!;
@@ -165,7 +166,7 @@ test("the book of shapes is that of the installed chords-db", () => {
   expect(fs.readFileSync("shared/music/instruments/shape-book.ts", "utf8")).toBe(shapeBook());
 });
 
-test.each(fs.readdirSync("assets/examples"))("nothing collides in %s as a chart", (name) => {
+test.each(SONG_FILES)("nothing collides in %s as a chart", (name) => {
   const pages = chart(fs.readFileSync(`assets/examples/${name}`, "utf8"));
   expect(systemsOf(pages).length).toBeGreaterThan(0);
   expect(collisions(pages)).toEqual([]);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { importFile } from "../../../../shared/formats/import/import-file.ts";
@@ -7,6 +7,7 @@ import { add, formatFraction } from "../../../../shared/music/fraction.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { isPlausible } from "../../../support/music.ts";
 import { songText } from "../../../support/random-text.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 async function throughXml(score) {
   const { text } = await importFile("musicxml", new TextEncoder().encode(writeMusicXml(score).text));
@@ -57,7 +58,7 @@ const wordsOf = ({ bars }) =>
     chords: staves.map(({ symbols }) => symbols.map(({ start, chord }) => `${formatFraction(start)} ${chord.name}`)),
   }));
 
-test.each(readdirSync("assets/examples"))("%s comes back from MusicXML", async (name) => {
+test.each(SONG_FILES)("%s comes back from MusicXML", async (name) => {
   const { score } = readScore(readFileSync(`assets/examples/${name}`, "utf8"));
   const back = await throughXml(score);
   expect(soundsOf(back)).toEqual(soundsOf(score));

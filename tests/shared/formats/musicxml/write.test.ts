@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -7,6 +7,7 @@ import { toNumber } from "../../../../shared/music/fraction.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { isPlausible } from "../../../support/music.ts";
 import { songText } from "../../../support/random-text.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 const written = (text) => writeMusicXml(readScore(text).score);
 const exported = (text) => parseXml(written(text).text).root;
@@ -192,7 +193,7 @@ function expectSameMusic(score) {
   }
 }
 
-test.each(readdirSync("assets/examples"))("%s has every note in its place", (name) => {
+test.each(SONG_FILES)("%s has every note in its place", (name) => {
   expectSameMusic(readScore(readFileSync(`assets/examples/${name}`, "utf8")).score);
 });
 

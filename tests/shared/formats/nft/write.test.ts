@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { writeNft } from "../../../../shared/formats/nft/write.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { isPlausible, musicOf } from "../../../support/music.ts";
 import { songText } from "../../../support/random-text.ts";
+import { SONG_FILES } from "../../../support/examples.ts";
 
 const rewritten = (text) => writeNft(readScore(text).score);
 
@@ -31,7 +32,7 @@ test("the options of a bar share one pair of braces", () => {
   expect(rewritten(text)).toBe(text);
 });
 
-test.each(readdirSync("assets/examples"))("%s is the same music when written out", (name) => {
+test.each(SONG_FILES)("%s is the same music when written out", (name) => {
   const text = readFileSync(`assets/examples/${name}`, "utf8");
   const { score, diagnostics } = readScore(rewritten(text));
   expect(diagnostics).toEqual([]);
