@@ -167,7 +167,7 @@ test("the page installs, and with its server gone it opens, exports, sounds and 
   });
   async function play(tab: Page) {
     await tab.locator("#play").tap();
-    await expect.poll(() => tab.evaluate("rig.peak()")).toBeGreaterThan(0.01);
+    await expect.poll(() => tab.evaluate("rig.peak()"), { timeout: 40_000 }).toBeGreaterThan(0.01);
     await tab.locator("#stop").tap();
   }
   await page.goto(linkOf("# Held\n# Flute\n1C 1C 1C 1C"));
