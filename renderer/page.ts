@@ -22,7 +22,7 @@ import type { Song } from "./song.ts";
 import { mountStand } from "./stand/stand.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
-export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<void> {
+export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<Workspace> {
   const [fonts, settings] = await Promise.all([loadFonts(), host.settings()]);
   const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), showStatus };
 
@@ -42,4 +42,5 @@ export async function openPage(host: Host, song: Song, showStatus: Workspace["sh
 
   const { text, file, unsaved } = (await host.start()) ?? { text: welcome };
   song.open(text, file, unsaved);
+  return workspace;
 }

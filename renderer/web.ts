@@ -5,6 +5,7 @@ import { webHost } from "./host/web/host.ts";
 import { workOffline } from "./host/web/offline.ts";
 import { mountStatusBar } from "./shell/status-bar.ts";
 import { Song } from "./song.ts";
+import type { Workspace } from "./workspace.ts";
 
 // Safari has none.
 window.requestIdleCallback ??= (work): number =>
@@ -12,7 +13,10 @@ window.requestIdleCallback ??= (work): number =>
 
 const song = new Song();
 const showStatus = mountStatusBar(song);
-openPage(webHost(song, showStatus), song, showStatus).then(workOffline, (error: unknown) => {
+// A view waits for the first song, since opening one puts the view back.
+const host = webHost(song, showStatus, (view) => void page.then(({ preferences }) => preferences.change(view)));
+const page: Promise<Workspace> = openPage(host, song, showStatus);
+page.then(workOffline, (error: unknown) => {
   reportError(error);
   return showMessage("Nifty could not start", "Check your connection, and reload the page.");
 });

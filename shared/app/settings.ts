@@ -38,6 +38,10 @@ const settingsSchema = v.strictObject({
 
 export type Settings = Readonly<v.InferOutput<typeof settingsSchema>>;
 
+/** The settings that a link carries with its song. The rest suit a screen or a person, and stay the reader's own. */
+export const linkedViewSchema = v.object({ layout: settingsSchema.entries.layout, ...playerViewSchema.entries });
+export type LinkedView = v.InferOutput<typeof linkedViewSchema>;
+
 export const DEFAULT_SETTINGS: Settings = {
   view: "pages",
   layout: "auto",

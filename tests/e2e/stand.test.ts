@@ -156,6 +156,38 @@ test("keys and pedals turn the pages, the screen stays awake, and the text is sa
   await page.context().close();
 });
 
+test("the key and the capo stay with their song, change no text, and go with a link", async () => {
+  const page = await visit(linkOf(BOOK), { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] });
+  const chosen = () => page.locator("#stand .buttons > .stepper output").allInnerTexts();
+  const picture = () => page.locator("#stand .music").screenshot();
+  await page.getByRole("button", { name: "Stand" }).tap();
+  await says(page, "Page 1 of 2");
+  const written = await picture();
+  for (const name of ["Key up", "Key up"]) await standButton(page, name).tap();
+  const raised = await picture();
+  await standButton(page, "Capo up").tap();
+  expect([await chosen(), raised.equals(written), raised.equals(await picture())]).toEqual([["+2", "1"], false, false]);
+
+  for (const key of ["Space", "Space"]) await page.keyboard.press(key);
+  await says(page, "Song 2");
+  expect(await chosen()).toEqual(["0", "0"]);
+  await page.keyboard.press("ArrowLeft");
+  expect(await chosen()).toEqual(["+2", "1"]);
+  await standButton(page, "Capo down").tap();
+  await standButton(page, "Leave the stand").tap();
+  expect([await page.locator("#key").innerText(), await page.title()]).toEqual(["A major", expect.not.stringContaining("•")]);
+
+  await choose(page, "View", "Layout", "Score");
+  await choose(page, "File", "Copy Link");
+  await page.getByText("Link copied").waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.context().close();
+  const other = await visit(`${link}).`, {});
+  await expect.poll(() => other.locator("#key").innerText()).toBe("A major");
+  expect(await other.getByRole("button", { name: "Score", exact: true }).getAttribute("aria-pressed")).toBe("true");
+  await other.context().close();
+});
+
 test("the page installs, and with its server gone it opens, exports, sounds and shows the stand", async () => {
   const context = await site.visitor({ ...PHONE, serviceWorkers: "allow" });
   await context.addInitScript(plugIn);

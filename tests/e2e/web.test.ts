@@ -157,7 +157,7 @@ test("a link carries the song, and a bad one is refused", async () => {
   await write("# Mine\n1A");
   const bad = [
     [link.slice(0, -3), "damaged or cut short"],
-    [link.replace("song=1", "song=2"), "newer Nifty"],
+    [link.replace("song=2", "song=3"), "newer Nifty"],
     [linkOf(Buffer.alloc(17 * 2 ** 20, "C ")), "limit of 16 MB"],
   ];
   for (const [address, cause] of bad) {

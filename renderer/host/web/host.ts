@@ -1,4 +1,5 @@
 import "./web.css";
+import type { LinkedView } from "../../../shared/app/settings.ts";
 import type { HostEvents, Host } from "../../../shared/ipc.ts";
 import { elementById } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
@@ -25,8 +26,8 @@ function printPage(): Promise<void> {
   });
 }
 
-/** A host made of the browser's own APIs. */
-export function webHost(song: Song, showStatus: (message: string) => void): Host {
+/** A host made of the browser's own APIs. `showView` is given the view of a link whose song has been opened. */
+export function webHost(song: Song, showStatus: (message: string) => void, showView: (view: LinkedView) => void): Host {
   const events = new EventTarget();
   const emit: Emit = (event, detail) => void events.dispatchEvent(new CustomEvent(event, { detail }));
   const tab = new BrowserTab(song, (opened) => emit("opened", opened), showStatus);
@@ -42,7 +43,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
 
   async function followLink(): Promise<void> {
     const linked = await linkedSong();
-    if (linked) await tab.show(linked);
+    if (linked && (await tab.show({ text: linked.text })) && linked.view) showView(linked.view);
   }
   const saveDraft = async (): Promise<void> => void tab.saveDraft();
 
@@ -62,6 +63,7 @@ export function webHost(song: Song, showStatus: (message: string) => void): Host
       if (linked && last?.unsaved) setTimeout(showStatus, 0, "Your draft is kept in File > Drafts");
       const detail = "This one cannot open them, and leaves them as they are.";
       if (!linked && !last && hasNewerDrafts()) void showMessage("Your drafts are from a newer Nifty", detail);
+      if (linked?.view) showView(linked.view);
       const first = linked ?? last;
       return first && tab.adopt(first, first === linked);
     },

@@ -38,7 +38,7 @@ export function webMenus(tab: BrowserTab, settings: () => Settings, run: (name: 
 
   function itemOf(name: CommandName): MenuBarItem {
     // The browser closes a tab, and the link takes that command's place.
-    if (name === "close") return { label: "Copy Link", run: () => copyLink(tab) };
+    if (name === "close") return { label: "Copy Link", run: () => copyLink(tab, settings()) };
     const { label, keys, ticked } = commandOf(name);
     return {
       // A download asks nothing.

@@ -1,16 +1,17 @@
 // Text that leaves or enters by the clipboard or the address bar.
+import type { LinkedView } from "../../../../shared/app/settings.ts";
 import type { TextPosition } from "../../../../shared/edit/index.ts";
 import { messageOf } from "../../../../shared/syntax/index.ts";
 import type { Song } from "../../../song.ts";
 import { showTextToCopy, showMessage } from "../dialogs.ts";
-import { isSongLink, makeSongLink, readSongLink } from "./link.ts";
-import type { SongToShow, BrowserTab } from "../tab.ts";
+import { isSongLink, type LinkedSong, makeSongLink, readSongLink } from "./link.ts";
+import type { BrowserTab } from "../tab.ts";
 
 /** Chat and mail programs may cut a link that is longer. */
 const SAFE_LENGTH = 4000;
 
-export async function copyLink(tab: BrowserTab): Promise<void> {
-  const link = await makeSongLink(tab.song.text).catch((error: unknown) =>
+export async function copyLink(tab: BrowserTab, view: LinkedView): Promise<void> {
+  const link = await makeSongLink(tab.song.text, view).catch((error: unknown) =>
     showMessage("Could not make a link", messageOf(error)),
   );
   if (!link) return;
@@ -23,12 +24,12 @@ export async function copyLink(tab: BrowserTab): Promise<void> {
 }
 
 /** Takes the song out of the address, so that a reload shows the edits made to it since. */
-export async function linkedSong(): Promise<SongToShow | undefined> {
+export async function linkedSong(): Promise<LinkedSong | undefined> {
   const { hash, pathname, search } = location;
   if (!isSongLink(hash)) return undefined;
   history.replaceState(null, "", pathname + search);
   try {
-    return { text: await readSongLink(hash) };
+    return await readSongLink(hash);
   } catch (error) {
     void showMessage("Could not open the link", messageOf(error));
     return undefined;
