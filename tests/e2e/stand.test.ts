@@ -175,7 +175,10 @@ test("the key and the capo stay with their song, change no text, and go with a l
   expect(await chosen()).toEqual(["+2", "1"]);
   await standButton(page, "Capo down").tap();
   await standButton(page, "Leave the stand").tap();
-  expect([await page.locator("#key").innerText(), await page.title()]).toEqual(["A major", expect.not.stringContaining("•")]);
+  expect([await page.locator("#key").innerText(), await page.title()]).toEqual([
+    "A major",
+    expect.not.stringContaining("•"),
+  ]);
 
   await choose(page, "View", "Layout", "Score");
   await choose(page, "File", "Copy Link");
