@@ -53,6 +53,8 @@ const REQUESTS = {
   changeSettings: v.strictTuple([settingsChangeSchema]),
   newSong: v.strictTuple([]),
   open: v.strictTuple([]),
+  /** Lets the user pick files, whose songs come in `songsAdded`. */
+  addSongs: v.strictTuple([]),
   /** Lets the user pick an encoding, and reads the file again in it. */
   reopenWithEncoding: v.strictTuple([]),
   save: v.strictTuple([text, title]),
@@ -112,6 +114,10 @@ export interface HostEvents {
   command: CommandName;
   /** A song takes the place of an untouched one. */
   opened: OpenedSong;
+  /** The name of a file that is being read, to be added. */
+  adding: string;
+  /** The texts of files that were picked or dropped, to go at the end as pieces. */
+  songsAdded: readonly string[];
   /** The file's text is to take the place of the page's: if that is still `over`, or else whatever it is. */
   reloaded: FileText & { readonly over?: string };
   /** The file no longer holds what was saved, and why. */

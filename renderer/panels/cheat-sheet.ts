@@ -1,3 +1,4 @@
+import { editInFile, rangeMovedDown } from "../../shared/edit/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { CHEAT_SHEET, type CheatSheetEntry } from "./cheat-sheet-entries.ts";
@@ -14,10 +15,14 @@ export function cheatSheetPanel(song: Song, parent: HTMLElement): Panel {
   const current = (): number => buttons.findIndex(({ tabIndex }) => tabIndex === 0);
 
   function insert({ text, atEnd }: CheatSheetEntry): void {
-    const after = atEnd ? Infinity : song.selection.end.line;
-    const { edit, end } = exampleInsertion(song.text, song.reading.lines, after, text);
-    song.editing?.change([edit]);
-    song.editing?.select({ start: end, end });
+    const piece = song.reading;
+    const { source, linesAbove } = piece;
+    const after = atEnd ? Infinity : Math.max(1, song.selection.end.line - linesAbove);
+    // The line after a piece's last break is the next one's `!piece`.
+    const own = piece === song.book.pieces.at(-1) ? source.text : source.text.replace(/\n$/, "");
+    const { edit, end } = exampleInsertion(own, source.reading.lines, after, text);
+    song.editing?.change([editInFile(piece, edit)]);
+    song.editing?.select(rangeMovedDown({ start: end, end }, linesAbove));
     song.editing?.focus();
   }
 

@@ -13,10 +13,11 @@ const tabOf = (name: PanelName): HTMLElement => elementById(`${name}-tab`, HTMLE
 const bodyOf = (name: PanelName): HTMLElement => elementById(`${name}-panel`, HTMLElement);
 
 /** The panel under the text, and which of its tabs is showing. */
-export function mountPanels({ song, preferences }: Workspace): Actions<PanelName> {
+export function mountPanels(workspace: Workspace): Actions<PanelName> {
+  const { song, preferences } = workspace;
   const frame = elementById("panel", HTMLElement);
   const panels: Record<PanelName, Panel> & { none?: undefined } = {
-    outline: outlinePanel(song, bodyOf("outline")),
+    outline: outlinePanel(workspace, bodyOf("outline")),
     problems: problemsPanel(song, bodyOf("problems")),
     cheatSheet: cheatSheetPanel(song, bodyOf("cheatSheet")),
   };

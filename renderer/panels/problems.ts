@@ -42,7 +42,7 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
 
   const rows: VirtualList<Diagnostic> = new VirtualList(parent, {
     label: "Problems",
-    empty: "No problems in this song.",
+    empty: () => `No problems in this ${song.book.head ? "book" : "song"}.`,
     height: 36,
     detail: ({ hint }) => hint,
     cells(problem) {

@@ -1,20 +1,26 @@
 import { createElement } from "../workspace.ts";
+import { acceptRowDrags } from "./row-drag.ts";
 
 interface VirtualListOptions<Item> {
   readonly label: string;
   /** Shown in place of an empty list. */
-  readonly empty: string;
+  empty(): string;
   /** Of every row, in pixels. */
   readonly height: number;
   /** The cells of a row. Items are plain data, and a row is made again only when its item differs. */
   cells(item: Item): HTMLElement[];
+  /** All that the cells show, as plain data, where that is more than the item. */
+  look?(item: Item): unknown;
   choose(item: Item): void;
+  /** For a list whose rows can be dragged onto each other. */
+  readonly drag?: { canDrag(item: Item): boolean; drop(item: Item, onto: Item): void };
   /** More about the current row, shown in full under the list. */
   detail?(item: Item): string;
 }
 
 /** Rows kept ready on either side of those in view. */
 const OVERSCAN = 4;
+const CHOOSING_KEYS = ["Enter", " "];
 
 /** A list of any length that the arrow keys walk. Only the rows in view are in the page. */
 export class VirtualList<Item> {
@@ -34,7 +40,10 @@ export class VirtualList<Item> {
     private readonly options: VirtualListOptions<Item>,
   ) {
     const grid = Object.assign(this.grid, { id: `${parent.id}-rows`, ariaLabel: options.label });
-    this.empty.append(options.empty);
+    acceptRowDrags(this.body, options.height, (from, onto) => {
+      const [item, other] = [this.items[from], this.items[onto]];
+      if (item && other) options.drag?.drop(item, other);
+    });
     parent.append(grid, this.empty, this.detail);
     grid.addEventListener("keydown", (event) => this.onKey(event));
     grid.addEventListener("scroll", () => {
@@ -49,7 +58,8 @@ export class VirtualList<Item> {
   }
 
   show(items: readonly Item[]): void {
-    const focused = this.grid.parentElement?.contains(document.activeElement);
+    const focused = this.grid.contains(document.activeElement) || this.empty === document.activeElement;
+    this.empty.textContent = this.options.empty();
     this.items = items;
     this.current = Math.min(this.current, items.length - 1);
     this.grid.hidden = items.length === 0;
@@ -70,23 +80,35 @@ export class VirtualList<Item> {
     this.draw();
   }
 
+  get currentItem(): Item | undefined {
+    return this.items[this.current];
+  }
+
   focus(): void {
     (this.grid.hidden ? this.empty : this.grid).focus();
   }
 
-  private onKey(event: KeyboardEvent): void {
-    const item = this.items[this.current];
-    const last = this.items.length - 1;
+  /** Moves through the list or chooses from it, and tells whether the key is one that does. */
+  runKey(key: string): boolean {
     const page = Math.max(1, Math.floor(this.height / this.options.height));
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
-    const step = new Map(Object.entries(steps)).get(event.key);
-    if (step !== undefined) {
-      this.focus();
-      this.mark(Math.max(0, Math.min(last, this.current + step)));
-    } else if ((event.key === "Enter" || event.key === " ") && event.target === this.grid) {
-      if (item) this.options.choose(item);
-    } else return;
+    const step = new Map(Object.entries(steps)).get(key);
+    if (step !== undefined) this.mark(Math.max(0, Math.min(this.items.length - 1, this.current + step)));
+    else if (!CHOOSING_KEYS.includes(key)) return false;
+    else if (this.currentItem) this.options.choose(this.currentItem);
+    return true;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const chooses = CHOOSING_KEYS.includes(event.key);
+    // A row's button takes those keys itself.
+    if ((chooses && event.target !== this.grid) || !this.runKey(event.key)) return;
+    if (!chooses) this.focus();
     event.preventDefault();
+  }
+
+  private lookOf(item: Item | undefined): string {
+    return JSON.stringify((item && this.options.look?.(item)) ?? item);
   }
 
   private draw(): void {
@@ -95,7 +117,7 @@ export class VirtualList<Item> {
     const count = Math.ceil(this.height / height) + 2 * OVERSCAN;
     const wanted = new Set([...Array.from({ length: count }, (_, at) => first + at), this.current]);
     for (const [index, { itemJson, row }] of this.rows) {
-      if (wanted.has(index) && itemJson === JSON.stringify(this.items[index])) continue;
+      if (wanted.has(index) && itemJson === this.lookOf(this.items[index])) continue;
       row.remove();
       this.rows.delete(index);
     }
@@ -108,7 +130,7 @@ export class VirtualList<Item> {
       row.ariaSelected = `${current}`;
       for (const button of row.querySelectorAll("button")) button.tabIndex = current ? 0 : -1;
     }
-    const item = this.items[this.current];
+    const item = this.currentItem;
     const detail = (item && this.options.detail?.(item)) ?? "";
     if (this.detail.textContent !== detail) this.detail.textContent = detail;
     const id = this.rows.get(this.current)?.row.id;
@@ -121,6 +143,7 @@ export class VirtualList<Item> {
     const row = createElement("div", { id: `${this.grid.id}-${index}`, role: "row", ariaRowIndex: `${index + 1}` });
     for (const cell of this.options.cells(item)) row.appendChild(cell).role = "gridcell";
     Object.assign(row.style, { top: `${index * height}px`, height: `${height}px` });
+    row.draggable = this.options.drag?.canDrag(item) ?? false;
     row.addEventListener("click", ({ target }) => {
       if (target instanceof Element && target.closest("button")) return;
       this.mark(index);
@@ -129,7 +152,7 @@ export class VirtualList<Item> {
     // A screen reader follows the order in the page.
     const next = Math.min(...[...this.rows.keys()].filter((other) => other > index));
     this.body.insertBefore(row, this.rows.get(next)?.row ?? null);
-    this.rows.set(index, { itemJson: JSON.stringify(item), row });
+    this.rows.set(index, { itemJson: this.lookOf(item), row });
     return row;
   }
 }

@@ -10,6 +10,10 @@ const isInTextField = ({ target }: KeyboardEvent): boolean =>
   target instanceof Element &&
   target.closest('.find-widget, input:is([type="text"], [type="search"], :not([type]))') !== null;
 
+/** Whether the part that has the keyboard uses a shortcut itself, and says so in `data-own-keys`. */
+const isOwnKey = ({ target }: KeyboardEvent, keys: string): boolean =>
+  target instanceof Element && target.closest(`[data-own-keys~="${CSS.escape(keys)}"]`) !== null;
+
 /** Keys that Monaco takes while it has the keyboard, and that mean the same in the score, a panel or the toolbar. */
 const EDITOR_KEYS = [
   ...(["undo", "redo", "selectAll", "toggleComment"] as const).map((name) => ({ name, keys: commandOf(name).keys })),
@@ -52,7 +56,7 @@ export function bindCommands(host: Host, actions: Actions<CommandName>): void {
 
   const onKey = (event: KeyboardEvent): void => {
     const shortcut = shortcuts.find(({ keys }) => isShortcut(event, keys, isMac));
-    if (!shortcut) return;
+    if (!shortcut || isOwnKey(event, shortcut.keys)) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat && (worksInTextField(shortcut.name) || !isInTextField(event))) run(shortcut.name);

@@ -1,5 +1,7 @@
+import welcome from "../../assets/examples/welcome.nft?raw";
 import type { FileCommand } from "../../shared/app/commands.ts";
 import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
+import { appendPieces, rangeOf } from "../../shared/edit/index.ts";
 import type { Host } from "../../shared/ipc.ts";
 import { titleOfBook } from "../../shared/score/index.ts";
 import type { Actions, Workspace } from "../workspace.ts";
@@ -34,6 +36,20 @@ function keepBackedUp(song: Song, host: Host): void {
   song.on("saved", () => queueMicrotask(syncBackup));
 }
 
+/** Puts songs at the end as pieces, in one edit, and says how many. The song that Nifty starts with gives way to them. */
+function addSongs(song: Song, texts: readonly string[]): string {
+  const songs = texts.filter((text) => /\S/.test(text));
+  const empty = texts.length - songs.length;
+  const leftOut = empty > 0 ? `${empty} ${empty === 1 ? "file was" : "files were"} empty` : "";
+  if (songs.length === 0) return leftOut;
+  const { edits, line } = appendPieces(song.text, songs, !song.file && song.text === welcome);
+  song.editing?.change(edits);
+  song.editing?.select(rangeOf({ line, from: 0, to: 0 }));
+  song.editing?.focus();
+  const added = song.book.pieces.length - song.book.pieces.indexOf(song.reading);
+  return [`Added ${added} ${added === 1 ? "piece" : "pieces"}`, leftOut].filter(Boolean).join(". ");
+}
+
 /** A page is not told whether a download arrives. */
 const downloadMessage = (name: string): string => `Asked the browser to download ${name}`;
 
@@ -49,6 +65,8 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     }
     void host.replyWithText(song.text, title());
   });
+  host.on("adding", (name) => showStatus(`Opening ${name}…`));
+  host.on("songsAdded", (texts) => showStatus(addSongs(song, texts)));
   host.on("fileLost", (why) => {
     song.markSaved(undefined, song.file);
     showStatus(why);
@@ -77,6 +95,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
   return {
     new: host.newSong,
     open: host.open,
+    addSongs: host.addSongs,
     reopenWithEncoding: () =>
       song.file ? host.reopenWithEncoding() : showStatus("This song has no file to reopen yet"),
     save: () => save(host.save),

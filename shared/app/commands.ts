@@ -17,6 +17,7 @@ interface MenuCommand {
 const FILE = {
   new: { label: "New", keys: "CmdOrCtrl+N" },
   open: { label: "Open…", keys: "CmdOrCtrl+O" },
+  addSongs: { label: "Add Songs…" },
   reopenWithEncoding: { label: "Reopen with Encoding…" },
   save: { label: "Save", keys: "CmdOrCtrl+S" },
   saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },

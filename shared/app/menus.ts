@@ -19,7 +19,7 @@ const EXPORTS = EXPORT_NAMES.map((name) => `export:${name}` as const);
 export const MENUS: readonly Menu[] = [
   menu(
     "File",
-    ["new", "open", { host: "recent" }, "reopenWithEncoding"],
+    ["new", "open", { host: "recent" }, "addSongs", "reopenWithEncoding"],
     ["save", "saveAs"],
     [menu("Export", EXPORTS), "print"],
     ["close"],

@@ -58,7 +58,7 @@ test("a new tab starts with the song last changed or picked, never with an idle 
   await shows("# Tune\n1C");
 });
 
-test("a downloaded song and twelve dropped files are all in Drafts, where each can be seen and deleted", async () => {
+test("a downloaded song and twelve opened files are all in Drafts, where each can be seen and deleted", async () => {
   await write("# Mine\n\n4C 4D");
   await reads("#song-name").toBe("• Mine – not saved");
   await download(page, () => page.keyboard.press("Control+S"));
@@ -66,7 +66,8 @@ test("a downloaded song and twelve dropped files are all in Drafts, where each c
   await reads("#song-name").toBe("Mine.nft");
 
   const names = [..."abcdefghijkl"].map((letter) => `${letter}.nft`);
-  await drop(page, Object.fromEntries(names.map((name) => [name, "<b>1C"])));
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose(page, "File", "Open…")]);
+  await chooser.setFiles(names.map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from("<b>1C") })));
   await reads("#message").toBe("Opened 12 files. The others are in File > Drafts");
   await choose(page, "File", "New");
   await choose(page, "File", "Drafts…");
@@ -82,6 +83,16 @@ test("a downloaded song and twelve dropped files are all in Drafts, where each c
   await page.getByText("Delete All…").click();
   await answer(page, "Delete");
   await expect.poll(listed).toEqual([]);
+});
+
+test("several dropped files, of any format, are added as pieces, and so is one from Add Songs", async () => {
+  await write("# Mine\n1C");
+  await drop(page, { "a.txt": "# Ash\n1D", "empty.txt": "", "bad.mxl": "no zip", "b.cho": "{title: Birch}\n[C]La [G]la" });
+  expect(await answer(page, "OK")).toContain("Could not open “bad.mxl”");
+  await reads("#message").toBe("Added 2 pieces. 1 file was empty");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose(page, "File", "Add Songs…")]);
+  await chooser.setFiles({ name: "c.nft", mimeType: "text/plain", buffer: Buffer.from("# Cedar\r\n1E") });
+  await expect.poll(() => shownText(page)).toMatch(/^# Mine\n1C\n\n!piece\n# Ash\n1D\n\n!piece\n# Birch[^]*!piece\n# Cedar\n1E\n$/);
 });
 
 test("an import keeps its file's name, and a slow one waits for a song begun since", async () => {

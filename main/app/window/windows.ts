@@ -11,6 +11,7 @@ import { removeStaleTempFiles } from "../../files/temp-files.ts";
 import { Profile } from "../../files/profile.ts";
 import { readSongFile } from "../../files/song-file.ts";
 import { chooseFilesToOpen, showError, showWarning } from "../dialogs.ts";
+import { addSongs } from "../file-actions/add-songs.ts";
 import { importSong } from "../file-actions/import.ts";
 import type { ExampleSong } from "../../../shared/app/examples.ts";
 import type { RequestHandlers } from "../security/request-router.ts";
@@ -88,9 +89,11 @@ export class Windows implements MenuOwner {
     this.focused?.page.bringForward();
   }
 
+  /** One file is opened. Several are added to the window's text, as pieces. */
   async openDropped(paths: readonly string[], sender: WebContents): Promise<void> {
     const from = this.songOf(sender);
-    if (from) for (const path of paths) await this.open(path, { from });
+    if (from && paths.length > 1) await addSongs(from.page, paths);
+    else if (from && paths[0]) await this.open(paths[0], { from });
   }
 
   openRecent(path: string, window: BaseWindow | undefined): void {
@@ -155,6 +158,7 @@ export class Windows implements MenuOwner {
       changeSettings: (change) => this.changeSettings(song, change),
       newSong: () => void this.add(BLANK),
       open: () => this.chooseAndOpen(song),
+      addSongs: async () => addSongs(song.page, await this.chooseFiles(song)),
       reopenWithEncoding: () => song.watcher.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
@@ -181,10 +185,14 @@ export class Windows implements MenuOwner {
       void showWarning(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));
   }
 
-  private async chooseAndOpen(from?: SongWindow): Promise<void> {
+  private chooseFiles(from?: SongWindow): Promise<string[]> {
     const near = [from?.state.basePath ?? [], this.recent].flat().map((path) => dirname(path));
     const folder = near.find((each) => existsSync(each)) ?? app.getPath("documents");
-    for (const path of await chooseFilesToOpen(from?.page.window, folder)) await this.open(path, { from });
+    return chooseFilesToOpen(from?.page.window, folder);
+  }
+
+  private async chooseAndOpen(from?: SongWindow): Promise<void> {
+    for (const path of await this.chooseFiles(from)) await this.open(path, { from });
   }
 
   private changeSettings(song: SongWindow, change: Partial<Settings>): void {

@@ -10,7 +10,8 @@ import { hasNewerDrafts } from "./storage/drafts.ts";
 import { MenuBar } from "./menu-bar.ts";
 import { RESERVED_KEYS, webMenus } from "./menus.ts";
 import { type Emit, webMidi } from "./midi/web-midi.ts";
-import { acceptDrops, pickFiles, reopenWithEncoding } from "./files/open.ts";
+import { acceptDrops, addFiles, pickFiles, reopenWithEncoding } from "./files/open.ts";
+import { pickSources } from "./files/pickers.ts";
 import { linkedSong } from "./sharing/sharing.ts";
 import { storedSettings, storeSettings } from "./storage/records.ts";
 import { BrowserTab } from "./tab.ts";
@@ -45,6 +46,7 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
     const linked = await linkedSong();
     if (linked && (await tab.show({ text: linked.text })) && linked.view) showView(linked.view);
   }
+  const add = (texts: readonly string[]): void => emit("songsAdded", texts);
   const saveDraft = async (): Promise<void> => void tab.saveDraft();
 
   return {
@@ -56,7 +58,7 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
     async start() {
       // Or an iPhone in silent mode would take the music for a sound effect, and mute it.
       if (navigator.audioSession) navigator.audioSession.type = "playback";
-      acceptDrops(tab);
+      acceptDrops(tab, add);
       window.addEventListener("hashchange", () => void followLink());
       const [linked, last] = [await linkedSong(), tab.drafts.last()];
       // The page clears its message as it opens a song.
@@ -75,6 +77,7 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
     },
     newSong: async () => void (await tab.show({ text: "" })),
     open: () => pickFiles(tab),
+    addSongs: async () => addFiles(tab, await pickSources(), add),
     reopenWithEncoding: () => reopenWithEncoding(tab),
     save: (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),

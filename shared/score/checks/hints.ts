@@ -14,9 +14,11 @@ import {
   type Place,
   type Problem,
 } from "../../syntax/index.ts";
+import { PIECE_MARK } from "../book/split-book.ts";
 import { isMusicStep, isTab, type Passage } from "../structure/passages.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { isSecondSong, titlesInSheet } from "./second-titles.ts";
 
 /** The lines of a text as they were read, and as they were typed. */
 interface Source {
@@ -147,6 +149,23 @@ function highTenor(planned: PlannedStaff, source: Source): Problem[] {
   return optionHint(source, planned, "high-tenor", message, "octave = 3");
 }
 
+function newPieceHint(source: Source, index: number, message: string): Problem[] {
+  const hint = `to make it a song of its own, put ${PIECE_MARK} on the line before`;
+  const text = `${PIECE_MARK}\n${source.typed(index)}`;
+  return lineHint(source, "second-title", [message, hint, "Start a new piece here"], [[index, text]]);
+}
+
+function songAsPart(planned: PlannedStaff, source: Source, [first = planned]: readonly PlannedStaff[]): Problem[] {
+  if (!isSecondSong(planned, first, ({ place }) => source.lines[indexOf(source, place.line)])) return [];
+  const message = `${quote(planned.staff.partName)} is read as a part, and is played on top of the song above`;
+  return newPieceHint(source, indexOf(source, planned.place.line), message);
+}
+
+const songsInSheet = (source: Source): Problem[] =>
+  titlesInSheet(source.lines).flatMap(([index, title]) =>
+    newPieceHint(source, index, `the sheet under ${quote(title)} is read as more of the song above`),
+  );
+
 /** In a text with no music, small letters are a first try at a tune. */
 function smallLetters(source: Source): Problem[] {
   const { lines } = source;
@@ -170,7 +189,7 @@ export function findHints({ lines, plannedStaves }: ScorePlan, text: string): Pr
     lines,
     typed: (index) => (typedLines ??= withPlainBreaks(text).split(/\r\n|\r|\n/))[index] ?? "",
   };
-  const checks = [wordsAfterTune, handsAsParts, silentPart, highTenor];
+  const checks = [wordsAfterTune, handsAsParts, silentPart, highTenor, songAsPart];
   const ofStaves = plannedStaves.flatMap((planned) => checks.flatMap((check) => check(planned, source, plannedStaves)));
-  return [...smallLetters(source), ...ofStaves];
+  return [...smallLetters(source), ...songsInSheet(source), ...ofStaves];
 }

@@ -1,4 +1,5 @@
 // Opens the files that the user picks or drops.
+import { encodingDoubts } from "../../../../shared/app/added-songs.ts";
 import {
   decodeFile,
   ENCODINGS,
@@ -8,11 +9,12 @@ import {
   type Encoding,
   type ImportFormatName,
 } from "../../../../shared/formats/index.ts";
+import { joinPieces } from "../../../../shared/score/index.ts";
 import { LIMIT_MESSAGES, LIMITS, messageOf } from "../../../../shared/syntax/index.ts";
 import { createElement, elementById } from "../../../workspace.ts";
 import { askFor, showMessage } from "../dialogs.ts";
 import { draftAt } from "../storage/drafts.ts";
-import { type BrowserTab, draftName, type SongToShow, type Source } from "../tab.ts";
+import { type BrowserTab, draftFileInfo, draftName, type SongToShow, type Source } from "../tab.ts";
 import { droppedSources, pickSources } from "./pickers.ts";
 import { runJobInWorker } from "./run-job.ts";
 
@@ -59,11 +61,13 @@ function offerSong(tab: BrowserTab, song: SongToShow, key: string | undefined): 
   elementById("toolbar", HTMLElement).append(offer);
 }
 
-/** Of several, the last is shown and the others go among the drafts. None displaces work that was begun meanwhile. */
-async function openFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<void> {
-  const [{ openCount }, { text }] = [tab, tab.song];
+type Message = [heading: string, ...details: string[]];
+type AddSongs = (texts: readonly string[]) => void;
+
+/** Reads files of any format that opens. One that cannot be read gives a message, and does not stop the others. */
+async function readFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<[ReadFile[], Message[]]> {
   const read: ReadFile[] = [];
-  const messages: [heading: string, ...details: string[]][] = [];
+  const messages: Message[] = [];
   for (const source of sources) {
     const { name } = source.file;
     tab.showStatus(`Opening ${name}…`);
@@ -75,7 +79,31 @@ async function openFiles(tab: BrowserTab, sources: readonly Source[], encoding?:
     }
     tab.showStatus("");
   }
+  return [read, messages];
+}
 
+/** Adds the songs of some files to the one that is shown. If another has been opened meanwhile, they are set aside. */
+export async function addFiles(tab: BrowserTab, sources: readonly Source[], add: AddSongs): Promise<void> {
+  const { openCount } = tab;
+  const [read, messages] = await readFiles(tab, sources);
+  const texts = read.map(({ song }) => song.text);
+  if (tab.openCount === openCount) add(texts);
+  else if (texts.length > 0) {
+    const book = { text: joinPieces(texts), title: "Added songs", unsaved: true };
+    offerSong(tab, book, tab.setAside(book));
+  }
+  const losses = read.flatMap(({ name, warnings, song: { file, source, guessed } }) => {
+    const doubts = file && source ? encodingDoubts({ ...draftFileInfo(file), guessed }, !!source.damaged) : warnings;
+    return doubts.map((doubt) => `“${name}”: ${doubt}`);
+  });
+  if (losses.length > 0) messages.push(["Added, with a warning", ...losses]);
+  for (const message of messages) await showMessage(...message);
+}
+
+/** Of several, the last is shown and the others go among the drafts. None displaces work that was begun meanwhile. */
+async function openFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<void> {
+  const [{ openCount }, { text }] = [tab, tab.song];
+  const [read, messages] = await readFiles(tab, sources, encoding);
   const others = read.slice(0, -1).map(({ name, song }) => ({ name, key: tab.setAside(song) }));
   const last = read.at(-1)?.song;
   if (last && (tab.openCount !== openCount || tab.song.text !== text)) offerSong(tab, last, tab.setAside(last));
@@ -91,12 +119,14 @@ async function openFiles(tab: BrowserTab, sources: readonly Source[], encoding?:
 
 export const pickFiles = async (tab: BrowserTab): Promise<void> => openFiles(tab, await pickSources());
 
-export function acceptDrops(tab: BrowserTab): void {
+/** One dropped file is opened. Several are added, as pieces. */
+export function acceptDrops(tab: BrowserTab, add: AddSongs): void {
+  const use = (sources: Source[]): Promise<void> => sources.length > 1 ? addFiles(tab, sources, add) : openFiles(tab, sources);
   const take = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.type === "drop") void droppedSources(event.dataTransfer).then((sources) => openFiles(tab, sources));
+    if (event.type === "drop") void droppedSources(event.dataTransfer).then(use);
   };
   for (const type of ["dragover", "drop"] as const) window.addEventListener(type, take, { capture: true });
 }
