@@ -31,6 +31,12 @@ export interface OpenedSong {
   readonly unsaved?: boolean;
 }
 
+/** The text of a file that goes into a book. `name` is the file's, without its folder. */
+export interface AddedSong {
+  readonly name: string;
+  readonly text: string;
+}
+
 /** What a file holds now. */
 export interface FileText {
   readonly text: string;
@@ -116,8 +122,8 @@ export interface HostEvents {
   opened: OpenedSong;
   /** The name of a file that is being read, to be added. */
   adding: string;
-  /** The texts of files that were picked or dropped, to go at the end as pieces. */
-  songsAdded: readonly string[];
+  /** Files that were picked or dropped, to go at the end as pieces. */
+  songsAdded: readonly AddedSong[];
   /** The file's text is to take the place of the page's: if that is still `over`, or else whatever it is. */
   reloaded: FileText & { readonly over?: string };
   /** The file no longer holds what was saved, and why. */

@@ -1,8 +1,9 @@
 import welcome from "../../assets/examples/welcome.nft?raw";
+import { titledText } from "../../shared/app/added-songs.ts";
 import type { FileCommand } from "../../shared/app/commands.ts";
 import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
 import { appendPieces, rangeOf } from "../../shared/edit/index.ts";
-import type { Host } from "../../shared/ipc.ts";
+import type { AddedSong, Host } from "../../shared/ipc.ts";
 import { titleOfBook } from "../../shared/score/index.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
@@ -37,9 +38,9 @@ function keepBackedUp(song: Song, host: Host): void {
 }
 
 /** Puts songs at the end as pieces, in one edit, and says how many. The song that Nifty starts with gives way to them. */
-function addSongs(song: Song, texts: readonly string[]): string {
-  const songs = texts.filter((text) => /\S/.test(text));
-  const empty = texts.length - songs.length;
+function addSongs(song: Song, files: readonly AddedSong[]): string {
+  const songs = files.filter(({ text }) => /\S/.test(text)).map(titledText);
+  const empty = files.length - songs.length;
   const leftOut = empty > 0 ? `${empty} ${empty === 1 ? "file was" : "files were"} empty` : "";
   if (songs.length === 0) return leftOut;
   const { edits, line } = appendPieces(song.text, songs, !song.file && song.text === welcome);
@@ -66,7 +67,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     void host.replyWithText(song.text, title());
   });
   host.on("adding", (name) => showStatus(`Opening ${name}…`));
-  host.on("songsAdded", (texts) => showStatus(addSongs(song, texts)));
+  host.on("songsAdded", (files) => showStatus(addSongs(song, files)));
   host.on("fileLost", (why) => {
     song.markSaved(undefined, song.file);
     showStatus(why);

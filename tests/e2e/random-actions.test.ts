@@ -9,7 +9,13 @@ import { noteName } from "../support/midi.ts";
 import { Nifty, shownText } from "./launch.ts";
 import { Listener, type Point } from "./listener.ts";
 
-const [SEEDS, STEPS] = [[1, 2], 20];
+const STEPS = 20;
+/** With the last seed the song is a piece of a book, between two that must never be heard. */
+const RUNS = [
+  { seed: 1, before: "", after: "" },
+  { seed: 2, before: "", after: "" },
+  { seed: 3, before: "{ tempo = 600 }\n!piece\n1E6\n!piece\n", after: "\n!piece\n1B6" },
+];
 const NAMES = [3, 4, 5].flatMap((octave) => [..."CDFGA"].map((letter) => `${letter}${octave}`));
 const MAX_BARS = 7;
 
@@ -17,6 +23,7 @@ let nifty: Nifty;
 let page: Page;
 let user: Listener;
 let opened = 0;
+let around: { before: string; after: string };
 
 /** Notes are named without their sharp, which an edit may add. */
 let song: {
@@ -32,7 +39,7 @@ let song: {
 const plain = (note: string) => note.replace("#", "");
 const indexOf = (name: string | undefined) => song.notes.map(plain).indexOf(name ?? "");
 /** The repeat keeps it playing for as long as the test needs. */
-const textOf = (notes: string[]) => `{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x99`;
+const textOf = (notes: string[]) => `${around.before}{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x99${around.after}`;
 const inner = (choice: number) => 1 + (choice % (song.notes.length - 2));
 
 function loopBars() {
@@ -52,7 +59,7 @@ function setNotes(notes: string[]) {
 
 async function goToLine(bar: number) {
   await page.getByRole("textbox", { name: "Song text" }).focus();
-  await user.press("Ctrl+Home", ...Array<string>(bar + 1).fill("ArrowDown"));
+  await user.press("Ctrl+Home", ...Array<string>(bar + around.before.split("\n").length).fill("ArrowDown"));
 }
 
 async function edit(bar: number, notes: string[], type: () => Promise<void>, cursor = bar) {
@@ -87,6 +94,7 @@ const ACTIONS: Record<string, (a: number, b: number) => Promise<unknown>> = {
       user.turnTo(page);
     }
     song = { notes, history: [], state: "stopped", cursor: notes[0]! };
+    if (around.before) await goToLine(0);
   },
   async add(a, b) {
     if (song.notes.length === MAX_BARS) return ACTIONS.remove!(a, b);
@@ -210,9 +218,10 @@ afterAll(() => nifty?.close());
 const OFTEN = ["add", "mend", "undo", "loop", "playOrPause", "playOrPause"];
 const step = fc.tuple(fc.constantFrom(...Object.keys(ACTIONS), ...OFTEN), fc.nat(99), fc.nat(99));
 
-test.each(SEEDS)(
-  "random actions, seed %i",
-  async (seed) => {
+test.each(RUNS)(
+  "random actions, seed $seed",
+  async ({ seed, ...pieces }) => {
+    around = pieces;
     const steps = fc.sample(fc.noBias(step), { seed, numRuns: STEPS });
     const done: string[] = [];
     onTestFailed(() => console.error(done.join("\n")));

@@ -46,7 +46,7 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
     const linked = await linkedSong();
     if (linked && (await tab.show({ text: linked.text })) && linked.view) showView(linked.view);
   }
-  const add = (texts: readonly string[]): void => emit("songsAdded", texts);
+  const add = (songs: HostEvents["songsAdded"]): void => emit("songsAdded", songs);
   const saveDraft = async (): Promise<void> => void tab.saveDraft();
 
   return {

@@ -1,5 +1,5 @@
 // Opens the files that the user picks or drops.
-import { encodingDoubts } from "../../../../shared/app/added-songs.ts";
+import { encodingDoubts, titledText } from "../../../../shared/app/added-songs.ts";
 import {
   decodeFile,
   ENCODINGS,
@@ -9,6 +9,7 @@ import {
   type Encoding,
   type ImportFormatName,
 } from "../../../../shared/formats/index.ts";
+import type { AddedSong } from "../../../../shared/ipc.ts";
 import { joinPieces } from "../../../../shared/score/index.ts";
 import { LIMIT_MESSAGES, LIMITS, messageOf } from "../../../../shared/syntax/index.ts";
 import { createElement, elementById } from "../../../workspace.ts";
@@ -62,7 +63,7 @@ function offerSong(tab: BrowserTab, song: SongToShow, key: string | undefined): 
 }
 
 type Message = [heading: string, ...details: string[]];
-type AddSongs = (texts: readonly string[]) => void;
+type AddSongs = (songs: readonly AddedSong[]) => void;
 
 /** Reads files of any format that opens. One that cannot be read gives a message, and does not stop the others. */
 async function readFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<[ReadFile[], Message[]]> {
@@ -86,10 +87,10 @@ async function readFiles(tab: BrowserTab, sources: readonly Source[], encoding?:
 export async function addFiles(tab: BrowserTab, sources: readonly Source[], add: AddSongs): Promise<void> {
   const { openCount } = tab;
   const [read, messages] = await readFiles(tab, sources);
-  const texts = read.map(({ song }) => song.text);
-  if (tab.openCount === openCount) add(texts);
-  else if (texts.length > 0) {
-    const book = { text: joinPieces(texts), title: "Added songs", unsaved: true };
+  const songs = read.map(({ name, song: { text } }) => ({ name, text }));
+  if (tab.openCount === openCount) add(songs);
+  else if (songs.length > 0) {
+    const book = { text: joinPieces(songs.map(titledText)), title: "Added songs", unsaved: true };
     offerSong(tab, book, tab.setAside(book));
   }
   const losses = read.flatMap(({ name, warnings, song: { file, source, guessed } }) => {
