@@ -11,7 +11,11 @@ export interface OutlineRow {
 }
 
 const entryRows = ({ source, linesAbove }: Piece, piece: number): OutlineRow[] =>
-  outlineOf(source.reading).map(({ line, name, kind, depth }) => ({ piece, line: line + linesAbove, entry: { name, kind, depth } }));
+  outlineOf(source.reading).map(({ line, name, kind, depth }) => ({
+    piece,
+    line: line + linesAbove,
+    entry: { name, kind, depth },
+  }));
 
 /** The rows of a book's pieces that are found by `typed`, with the insides of those whose ids are `open`. */
 export function outlineRows(book: Book, typed: string, open: WeakSet<object>): OutlineRow[] {

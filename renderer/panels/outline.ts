@@ -16,7 +16,9 @@ const INDENT = 14;
 export function outlinePanel({ song, showStatus }: Workspace, parent: HTMLElement): Panel {
   const finder = createElement("input", { type: "search", ariaLabel: "Find a piece", spellcheck: false });
   const help = `Drag or ${shortcutLabel("Alt+↑", isMac)} ↓ to reorder`;
-  const bar = parent.appendChild(createElement("div", { className: "finder" }, finder, createElement("span", { className: "aside" }, help)));
+  const bar = parent.appendChild(
+    createElement("div", { className: "finder" }, finder, createElement("span", { className: "aside" }, help)),
+  );
   const open = new WeakSet<object>();
   let shown: Book | undefined;
   let items: readonly OutlineRow[] = [];
@@ -28,7 +30,11 @@ export function outlinePanel({ song, showStatus }: Workspace, parent: HTMLElemen
   function pieceCells(row: OutlineRow): HTMLElement[] {
     const piece = pieceOf(row);
     const [title, isOpen] = [titleOf(piece), open.has(piece.id)];
-    const arrow = createElement("button", { className: "arrow", ariaLabel: `Sections of ${title}`, ariaExpanded: `${isOpen}` });
+    const arrow = createElement("button", {
+      className: "arrow",
+      ariaLabel: `Sections of ${title}`,
+      ariaExpanded: `${isOpen}`,
+    });
     arrow.addEventListener("click", () => setOpen(row, !isOpen));
     return [
       createElement("span", {}, arrow),
@@ -40,7 +46,10 @@ export function outlinePanel({ song, showStatus }: Workspace, parent: HTMLElemen
 
   const rows = new VirtualList<OutlineRow>(parent, {
     label: "Parts and sections",
-    empty: () => (song.book.head ? "No piece has that name." : "Parts, such as # Piano, and sections, such as [Chorus], are listed here."),
+    empty: () =>
+      song.book.head
+        ? "No piece has that name."
+        : "Parts, such as # Piano, and sections, such as [Chorus], are listed here.",
     height: 24,
     look: (row) => (row.entry ? row : [row, nameOfPiece(pieceOf(row)), open.has(pieceOf(row).id)]),
     cells(row) {

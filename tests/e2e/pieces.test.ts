@@ -36,8 +36,15 @@ test("dropped files take the place of the welcome song, and Add Songs appends", 
   ];
   const devtools = await page.context().newCDPSession(page);
   for (const type of ["dragEnter", "dragOver", "drop"] as const)
-    await devtools.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data: { items: [], files, dragOperationsMask: 1 } });
-  expect(await nifty.dialogs(1)).toMatchObject([{ message: "Some files were not added", detail: expect.stringContaining("bad.mxl") }]);
+    await devtools.send("Input.dispatchDragEvent", {
+      type,
+      x: 200,
+      y: 200,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  expect(await nifty.dialogs(1)).toMatchObject([
+    { message: "Some files were not added", detail: expect.stringContaining("bad.mxl") },
+  ]);
   await message().toBe("Added 2 pieces");
   await nifty.answer(write("c.nft", "# Cedar\n# Flute\n4E 4F :|| x99"));
   await nifty.menu(page, "addSongs");
@@ -91,7 +98,10 @@ test("a second title's fix makes a book, and one of 500 pieces is searched and a
   await page.locator("#outline-tab").click();
   await listed().toEqual(["Ash", "Oak"]);
 
-  await nifty.paste(page, Array.from({ length: 500 }, (_, at) => `!piece\n# Song ${at + 1}\nC  G\nRow on\n`).join("\n"));
+  await nifty.paste(
+    page,
+    Array.from({ length: 500 }, (_, at) => `!piece\n# Song ${at + 1}\nC  G\nRow on\n`).join("\n"),
+  );
   await page.getByRole("searchbox", { name: "Find a piece" }).fill("song 499");
   await listed().toEqual(["Song 499"]);
   await user.press("Alt+Home", "Escape");

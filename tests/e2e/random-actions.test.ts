@@ -39,7 +39,8 @@ let song: {
 const plain = (note: string) => note.replace("#", "");
 const indexOf = (name: string | undefined) => song.notes.map(plain).indexOf(name ?? "");
 /** The repeat keeps it playing for as long as the test needs. */
-const textOf = (notes: string[]) => `${around.before}{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x99${around.after}`;
+const textOf = (notes: string[]) =>
+  `${around.before}{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x99${around.after}`;
 const inner = (choice: number) => 1 + (choice % (song.notes.length - 2));
 
 function loopBars() {

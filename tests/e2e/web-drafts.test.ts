@@ -87,12 +87,19 @@ test("a downloaded song and twelve opened files are all in Drafts, where each ca
 
 test("several dropped files, of any format, are added as pieces, and so is one from Add Songs", async () => {
   await write("# Mine\n1C");
-  await drop(page, { "a.txt": "# Ash\n1D", "empty.txt": "", "bad.mxl": "no zip", "b.cho": "{title: Birch}\n[C]La [G]la" });
+  await drop(page, {
+    "a.txt": "# Ash\n1D",
+    "empty.txt": "",
+    "bad.mxl": "no zip",
+    "b.cho": "{title: Birch}\n[C]La [G]la",
+  });
   expect(await answer(page, "OK")).toContain("Could not open “bad.mxl”");
   await reads("#message").toBe("Added 2 pieces. 1 file was empty");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose(page, "File", "Add Songs…")]);
   await chooser.setFiles({ name: "Cedar.nft", mimeType: "text/plain", buffer: Buffer.from("1E\r\n") });
-  await expect.poll(() => shownText(page)).toMatch(/^# Mine\n1C\n\n!piece\n# Ash\n1D\n\n!piece\n# Birch[^]*!piece\n\{ title = "Cedar" \}\n1E\n$/);
+  await expect
+    .poll(() => shownText(page))
+    .toMatch(/^# Mine\n1C\n\n!piece\n# Ash\n1D\n\n!piece\n# Birch[^]*!piece\n\{ title = "Cedar" \}\n1E\n$/);
 });
 
 test("an import keeps its file's name, and a slow one waits for a song begun since", async () => {

@@ -11,8 +11,13 @@ const ownFolds = new WeakMap<Piece["source"], readonly monaco.languages.FoldingR
 /** A piece of a book folds under its first line, which is its title. What is inside it folds once it has been read. */
 function foldsOf({ source, linesAbove }: Piece, { head }: Book): monaco.languages.FoldingRange[] {
   const inside = (): monaco.languages.FoldingRange[] =>
-    outlineOf(source.reading).filter(({ kind }) => kind !== "title").map(({ line, lastLine }) => ({ start: line, end: lastLine }));
-  return [...(head ? [{ start: 1, end: source.lineBreaks }] : []), ...(source.isRead ? getOrAdd(ownFolds, source, inside) : [])]
+    outlineOf(source.reading)
+      .filter(({ kind }) => kind !== "title")
+      .map(({ line, lastLine }) => ({ start: line, end: lastLine }));
+  return [
+    ...(head ? [{ start: 1, end: source.lineBreaks }] : []),
+    ...(source.isRead ? getOrAdd(ownFolds, source, inside) : []),
+  ]
     .filter(({ start, end }) => end > start)
     .map(({ start, end }) => ({ start: start + linesAbove, end: end + linesAbove }));
 }

@@ -12,21 +12,29 @@ const hasSheet = ({ steps }: PlannedStaff): boolean =>
   steps.some((step) => step.type === "passage" && (step.words ?? (step.above && step.verses?.length)));
 
 /** Whether a staff is another song, after one whose music stands straight under its title. */
-export function isSecondSong(planned: PlannedStaff, first: PlannedStaff, lineOf: (staff: PlannedStaff) => ParsedLine | undefined): boolean {
+export function isSecondSong(
+  planned: PlannedStaff,
+  first: PlannedStaff,
+  lineOf: (staff: PlannedStaff) => ParsedLine | undefined,
+): boolean {
   const { staff, steps, sharesSheet } = planned;
   if (staff.part === first.staff.part || sharesSheet || instrumentMentioned(staff.partName)) return false;
   const heading = lineOf(planned)?.content.scan.heading;
   const options: Partial<Options> = heading?.list?.options ?? {};
   if (heading?.level !== 1 || !heading.name || PLAYER_OPTIONS.some((name) => name in options)) return false;
   if (lineOf(first)?.kind === "heading" || !steps.some(isMusicStep)) return false;
-  return SONG_OPTIONS.some((name) => name in options) || hasSheet(planned) && hasSheet(first);
+  return SONG_OPTIONS.some((name) => name in options) || (hasSheet(planned) && hasSheet(first));
 }
 
 /** A few words with a capital, that are no sentence, label or advice on playing. */
 const couldBeTitle = (name: string): boolean =>
-  /^["'(¿¡]?[\p{Lu}\p{Lo}]/u.test(name) && name.split(" ").length <= 8 && !/[.,:]$|[:=|#@]|--/.test(name) && !isInstruction(name);
+  /^["'(¿¡]?[\p{Lu}\p{Lo}]/u.test(name) &&
+  name.split(" ").length <= 8 &&
+  !/[.,:]$|[:=|#@]|--/.test(name) &&
+  !isInstruction(name);
 
-const isHeadingAsText = ({ kind, content }: ParsedLine): boolean => kind !== "heading" && content.body === "heading" && content.scan.heading?.level === 1;
+const isHeadingAsText = ({ kind, content }: ParsedLine): boolean =>
+  kind !== "heading" && content.body === "heading" && content.scan.heading?.level === 1;
 
 /** The title that a line of a sheet would give at the top of a file. */
 function titleOn(line: ParsedLine, above: ParsedLine | undefined): string | undefined {

@@ -66,7 +66,11 @@ type Message = [heading: string, ...details: string[]];
 type AddSongs = (songs: readonly AddedSong[]) => void;
 
 /** Reads files of any format that opens. One that cannot be read gives a message, and does not stop the others. */
-async function readFiles(tab: BrowserTab, sources: readonly Source[], encoding?: Encoding): Promise<[ReadFile[], Message[]]> {
+async function readFiles(
+  tab: BrowserTab,
+  sources: readonly Source[],
+  encoding?: Encoding,
+): Promise<[ReadFile[], Message[]]> {
   const read: ReadFile[] = [];
   const messages: Message[] = [];
   for (const source of sources) {
@@ -122,7 +126,8 @@ export const pickFiles = async (tab: BrowserTab): Promise<void> => openFiles(tab
 
 /** One dropped file is opened. Several are added, as pieces. */
 export function acceptDrops(tab: BrowserTab, add: AddSongs): void {
-  const use = (sources: Source[]): Promise<void> => sources.length > 1 ? addFiles(tab, sources, add) : openFiles(tab, sources);
+  const use = (sources: Source[]): Promise<void> =>
+    sources.length > 1 ? addFiles(tab, sources, add) : openFiles(tab, sources);
   const take = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
