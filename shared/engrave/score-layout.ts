@@ -37,8 +37,13 @@ export class ScoreLayout {
   private readonly textBlocksFor = memoize(1, (paper: Paper) => new TextBlocks(this.fonts, paper));
   private readonly measurerFor = memoize(
     1,
-    (room: number, jumpTarget: string, sizes: readonly number[], noteNames: readonly (NoteNaming | undefined)[]) =>
-      new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, sizes, noteNames, this.work),
+    (
+      room: number,
+      jumpTarget: string,
+      sizes: readonly number[],
+      noteNames: readonly (NoteNaming | undefined)[],
+      parts: readonly number[],
+    ) => new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, sizes, noteNames, parts, this.work),
   );
   private readonly systemsFor = memoize(
     1,
@@ -73,9 +78,10 @@ export class ScoreLayout {
     const systems = this.systemsFor(paper, styles, options.bar_numbers, options.bars_per_line);
     const naming = NOTE_NAMINGS.find((one) => one === options.show_chords) ?? "english";
     const noteNames = staves.map((staff) => (staff.options.note_names ? naming : undefined));
+    const parts = styles.map(({ part }) => part);
     const room = roomForWords(paper.room - systems.setup.names.indent);
     const joinRests = options.hide_rests && styles.every(({ hideRests }) => hideRests);
-    const measured = this.measurerFor(room, this.jumpTarget.of(bars), sizes, noteNames).measure(bars, joinRests);
+    const measured = this.measurerFor(room, this.jumpTarget.of(bars), sizes, noteNames, parts).measure(bars, joinRests);
     return systems.itemsFor(measured);
   }
 }

@@ -1,6 +1,6 @@
 // What is written after `!`: marks on one note, spans over several, and jumps between bars.
 
-export type MarkKind = "articulation" | "ornament" | "dynamic" | "technique";
+export type MarkKind = "articulation" | "ornament" | "dynamic" | "technique" | "accidental" | "style" | "head" | "tie";
 
 /** Every mark, with its kind. Add a new one here: each stage has a `Record<Mark, …>`, so the compiler finds the rest. */
 export const MARK_KINDS = {
@@ -13,11 +13,32 @@ export const MARK_KINDS = {
   breath: "articulation",
   upbow: "articulation",
   downbow: "articulation",
+  spiccato: "articulation",
+  softaccent: "articulation",
+  stress: "articulation",
+  unstress: "articulation",
+  caesura: "articulation",
+  scoop: "articulation",
+  plop: "articulation",
+  doit: "articulation",
+  falloff: "articulation",
   trill: "ornament",
   mordent: "ornament",
   turn: "ornament",
   arpeggio: "ornament",
   tremolo: "ornament",
+  uppermordent: "ornament",
+  invertedturn: "ornament",
+  alternate: "ornament",
+  alternate16: "ornament",
+  alternate8: "ornament",
+  // These alter the upper and the lower note of an ornament.
+  sharp: "accidental",
+  flat: "accidental",
+  natural: "accidental",
+  lowsharp: "accidental",
+  lowflat: "accidental",
+  lownatural: "accidental",
   ppp: "dynamic",
   pp: "dynamic",
   p: "dynamic",
@@ -35,6 +56,23 @@ export const MARK_KINDS = {
   bend: "technique",
   release: "technique",
   vibrato: "technique",
+  // A style changes how the note itself is printed.
+  up: "style",
+  down: "style",
+  cue: "style",
+  small: "style",
+  hidden: "style",
+  duplet: "style",
+  quadruplet: "style",
+  cross: "head",
+  circled: "head",
+  diamond: "head",
+  triangle: "head",
+  square: "head",
+  slashhead: "head",
+  headless: "head",
+  // The note is tied from one that is not next to it in the text.
+  tied: "tie",
 } as const satisfies Record<string, MarkKind>;
 
 export type Mark = keyof typeof MARK_KINDS;
@@ -51,12 +89,32 @@ export const ORNAMENTS = marksOfKind("ornament");
 export const DYNAMICS = marksOfKind("dynamic");
 export const TECHNIQUES = marksOfKind("technique");
 
+export const ORNAMENT_ACCIDENTALS = marksOfKind("accidental");
+export const STYLES = marksOfKind("style");
+export const HEAD_SHAPES = marksOfKind("head");
+export type HeadShape = MarkOfKind<"head">;
+
+/** Whether a mark holds for all of a note, and so for each part of it when a bar line cuts it. */
+export const isStyle = (mark: Mark): boolean => MARK_KINDS[mark] === "style" || MARK_KINDS[mark] === "head";
+
+/** Whether a mark that is typed inside a stack belongs to that head alone. */
+export const isOfOneHead = (mark: Mark): boolean =>
+  MARK_KINDS[mark] === "head" || mark === "tied" || mark === "cue" || mark === "small";
+
+/** The strokes of each two-note tremolo: 1 alternates in eighths. */
+export const ALTERNATIONS: Readonly<Partial<Record<Mark, number>>> = { alternate8: 1, alternate16: 2, alternate: 3 };
+
+/** The tuplets that have to be marked, since their lengths are those of dotted notes: so many in the time of three. */
+export const MARKED_TUPLETS: Readonly<Partial<Record<Mark, number>>> = { duplet: 2, quadruplet: 4 };
+
 /** A span opens on one note (`!slur`) and closes on another (`!/slur`). */
 export const SPANS = ["slur", "cresc", "dim", "pedal", "8va", "8vb"] as const;
 /** `segno` and `coda` stand at the start of their bar, the others at its end. */
 export const JUMPS = ["segno", "coda", "tocoda", "fine", "dc", "ds"] as const;
 
 export type Span = (typeof SPANS)[number];
+/** A span as the text names it. A slur with a number may end in any voice, and `bracket2` has a `bracket1` inside it. */
+export type SpanName = Span | `slur${number}` | `bracket${number}`;
 export type Jump = (typeof JUMPS)[number];
 
 /** Whether `word` is one of `list`, for the type checker too. */

@@ -65,7 +65,19 @@ export {
   type SheetLine,
   type Stretch,
 } from "./sheet/model.ts";
-export { hasSpan, hasSpanOfKind, kindsOf, slursAfter, slursOf, spanOf } from "./spans.ts";
+export {
+  freeSlur,
+  hasSpan,
+  hasSpanOfKind,
+  kindsOf,
+  numberedSlur,
+  slurNumber,
+  slursAfter,
+  slursOf,
+  spanName,
+  spanNamed,
+  spanOf,
+} from "./spans.ts";
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";
 export { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "./structure/staff-state.ts";

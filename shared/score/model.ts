@@ -155,7 +155,7 @@ export interface Note {
   readonly place: Place;
   /** The chord that this note voices or stands for, as the staff names it. The staff's pattern applies to it. */
   readonly chord?: Chord;
-  /** It takes no time: `length` is only its printed value, and `start` is that of the note after it. */
+  /** It takes no time: `length` is only its printed value, and `start` is that of the note after it, or the end of the bar. */
   readonly grace?: true;
   /** The rest of a length that began in the bar before. Its heads are tied, and it has no words of its own. */
   readonly continued?: true;
@@ -187,7 +187,7 @@ export interface Head {
   readonly fret?: number;
   /** A muted string, printed as a cross. */
   readonly dead?: true;
-  /** Guitar techniques of this string alone. */
+  /** Guitar techniques of this string alone, and the shape of this head alone. */
   readonly marks?: readonly Mark[];
 }
 

@@ -1,6 +1,16 @@
 // What could be typed at the cursor.
 import { instrumentNames } from "../../music/instruments/instruments.ts";
-import { ARTICULATIONS, DYNAMICS, JUMPS, ORNAMENTS, SPANS, TECHNIQUES } from "../../music/marks.ts";
+import {
+  ARTICULATIONS,
+  DYNAMICS,
+  HEAD_SHAPES,
+  JUMPS,
+  ORNAMENT_ACCIDENTALS,
+  ORNAMENTS,
+  SPANS,
+  STYLES,
+  TECHNIQUES,
+} from "../../music/marks.ts";
 import type { Reading } from "../../score/index.ts";
 import {
   kindMarkText,
@@ -50,9 +60,14 @@ const MARK_CHOICES = [
   ...named(ARTICULATIONS, "articulation"),
   ...named(DYNAMICS, "dynamic"),
   ...named([...ORNAMENTS, "grace"], "ornament"),
+  ...named(ORNAMENT_ACCIDENTALS, "on an ornament"),
   ...named(SPANS, "starts here"),
   ...SPANS.map((span) => ({ label: `/${span}`, detail: "ends here" })),
   ...named(TECHNIQUES, "guitar"),
+  ...named(["slur1", "/slur1"], "a slur between voices"),
+  ...named(STYLES, "how it is printed"),
+  ...named(HEAD_SHAPES, "note head"),
+  ...named(["tied"], "tied from before a repeat or ending"),
 ];
 const DIRECTIONS = [...named(JUMPS, "jump"), ...named(["break"], "new line"), ...named(["page"], "new page")];
 

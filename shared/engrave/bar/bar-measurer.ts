@@ -5,6 +5,7 @@ import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-d
 import { memoize } from "../cache/memoize.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
+import { withGuests } from "../notation/cross-staff.ts";
 import { LongRests, type PrintedBar } from "../notation/long-rests.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
@@ -68,6 +69,7 @@ export class BarMeasurer {
     private readonly signContext: SignContext,
     private readonly sizes: readonly number[],
     private readonly noteNames: readonly (NoteNaming | undefined)[],
+    private readonly parts: readonly number[],
     private readonly work: WorkCounts,
   ) {}
 
@@ -92,7 +94,7 @@ export class BarMeasurer {
   private measureAfter(before: MeasuredBar | undefined, bar: PrintedBar): MeasuredBar {
     const boundaryBefore = boundaryBetween(this.signContext.fonts, before?.bar, bar);
     const contextFor = this.contextsFor({ meter: bar.meter, length: bar.length, pickup: bar.pickup });
-    const staves = bar.staves.map((staff, index) => {
+    const staves = withGuests(bar.staves, this.parts).map((staff, index) => {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;
       const running = old && bar.section === undefined ? runningTuplets(old.source, staff) : 0;

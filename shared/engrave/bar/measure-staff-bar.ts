@@ -1,5 +1,5 @@
-import type { StaffBar } from "../../score/index.ts";
 import { alteredLetters } from "../notation/accidentals.ts";
+import type { CrossedBar } from "../notation/cross-staff.ts";
 import { leadInAfter } from "../notation/lead-ins.ts";
 import { isResting } from "../notation/long-rests.ts";
 import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff/staff-layout.ts";
@@ -7,7 +7,7 @@ import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff
 /** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
 export interface MeasuredStaffBar extends Pick<
   StaffLayout,
-  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "items"
+  "source" | "times" | "top" | "bottom" | "centred" | "spanned" | "crossing" | "items"
 > {
   /** How far each column's ink reaches from it. */
   readonly lefts: readonly number[];
@@ -23,9 +23,9 @@ export interface MeasuredStaffBar extends Pick<
   readonly layout: StaffLayout | undefined;
 }
 
-export function measureStaffBar(source: StaffBar, context: StaffBarContext): MeasuredStaffBar {
+export function measureStaffBar(source: CrossedBar, context: StaffBarContext): MeasuredStaffBar {
   const layout = layOutStaffBar(source, context);
-  const { times, extents, top, bottom, centred, spanned, items } = layout;
+  const { times, extents, top, bottom, centred, spanned, crossing, items } = layout;
   return {
     source,
     times,
@@ -33,13 +33,14 @@ export function measureStaffBar(source: StaffBar, context: StaffBarContext): Mea
     bottom,
     centred,
     spanned,
+    crossing,
     items,
     lefts: extents.map((extent) => extent.left),
     rights: extents.map((extent) => extent.right),
     context,
     altered: alteredLetters(source),
     nextLeadIn: leadInAfter(source, context.leadIn),
-    resting: isResting(source),
+    resting: isResting(source) && !source.guests?.length,
     layout: spanned || source.tuning ? layout : undefined,
   };
 }

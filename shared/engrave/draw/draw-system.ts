@@ -1,9 +1,10 @@
 import type { NotePosition } from "../pages.ts";
 import type { StaffStyle } from "../system/system-plan.ts";
+import { drawCrossStaff } from "./cross-staff.ts";
 import { drawLanes } from "./lanes.ts";
 import { notePositions } from "./note-positions.ts";
 import { drawNotes } from "./notes.ts";
-import { drawSlur } from "./slurs.ts";
+import { drawSlurs } from "./slurs.ts";
 import { staffContext, type SystemContext } from "./staff-context.ts";
 import { drawFrame, drawStaff } from "./staves.ts";
 import { drawTab } from "./tab.ts";
@@ -15,17 +16,19 @@ export function drawSystem(system: SystemContext, staves: readonly StaffStyle[])
   drawFrame(system, staves);
   drawBarSigns(system);
   let positions: NotePosition[] = [];
-  for (const row of system.plan.rows) {
-    const context = staffContext(system, row);
+  const contexts = system.plan.rows.map((row) => staffContext(system, row));
+  for (const context of contexts) {
+    const { row } = context;
     drawStaff(context);
     if (row.notes) {
       drawNotes(context, row.notes);
       drawTies(context);
-      for (const segment of row.segments) if (segment.kind === "slur") drawSlur(context, segment);
+      drawSlurs(context);
     }
     drawTab(context);
     drawLanes(context);
     positions = positions.concat(notePositions(context));
   }
+  drawCrossStaff(contexts);
   return positions;
 }

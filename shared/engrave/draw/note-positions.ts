@@ -14,7 +14,7 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
   const positions: NotePosition[] = [];
   const { staff, notes, top, bottom } = row;
   let bar = 0;
-  row.bars.forEach(({ voices }, index) => {
+  row.bars.forEach(({ voices, source }, index) => {
     const joined = plan.bars[index]?.bar.joined;
     if (joined) {
       const { start = 0, end = 0 } = spacing.bars[index] ?? {};
@@ -27,12 +27,19 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
     }
     for (const voice of joined ? [] : voices) {
       for (const printed of voice) {
-        if (!printed.written.first) continue;
+        const guest = source.guests?.[printed.voice - source.voices.length];
+        if (!printed.written.first || printed.offset !== -(guest?.from ?? 0)) continue;
         const x = noteXs[index]?.[printed.column] ?? 0;
         const bounds =
           (notes && headsBox(printed, x, notes.y)) ??
           box(x + printed.x, top, x + printed.x + (printed.width || 12), bottom);
-        positions.push({ note: printed.written.note, bar, staff, voice: printed.voice, box: bounds });
+        positions.push({
+          note: printed.written.note,
+          bar,
+          staff: staff + (guest?.from ?? 0),
+          voice: guest?.voice ?? printed.voice,
+          box: bounds,
+        });
       }
     }
     bar += joined?.length ?? 1;

@@ -1,9 +1,11 @@
 // Draws slurs over or under their notes.
+import { slursOf } from "../../score/index.ts";
 import { stemX, type SlurSpace } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 import {
   eachColumn,
   isGraceSlur,
+  overlaps,
   reachOf,
   SLUR_GAP,
   slurSide,
@@ -30,15 +32,25 @@ function insideTuplet(
   return undefined;
 }
 
-/** Draws a slur as low as will clear the notes under it. Heights are measured outwards here. */
-export function drawSlur(context: StaffContext, slur: SpanSegment): void {
+/** A slur that has been drawn, for those that pass over it. */
+interface DrawnSlur {
+  readonly slur: SpanSegment;
+  readonly above: boolean;
+  readonly shape: SlurShape;
+}
+
+/** Between two slurs, one over the other. */
+const LAYER_GAP = 6;
+
+/** Draws a slur as low as will clear the notes and the slurs under it. Heights are measured outwards here. */
+function drawSlur(context: StaffContext, slur: SpanSegment, drawn: DrawnSlur[]): void {
   const { pen, row } = context;
   const { above, furthest, arch } = slurSide(slur, row.bars);
   const out = above ? -1 : 1;
   const ceiling = furthest * out + SLUR_GAP;
   const reach = (bar: number, column: number, atHeads = false): number => {
-    const inner = insideTuplet(row.bars, slur, above, bar, column);
-    if (inner !== undefined) return inner * out + SLUR_GAP;
+    const inTuplet = insideTuplet(row.bars, slur, above, bar, column);
+    if (inTuplet !== undefined) return inTuplet * out + SLUR_GAP;
     const staff = row.bars[bar];
     return (staff ? reachOf(staff, column, above, atHeads) * out : -Infinity) + SLUR_GAP;
   };
@@ -55,15 +67,27 @@ export function drawSlur(context: StaffContext, slur: SpanSegment): void {
     const offset = short ? printed.x - 1 : atStem ? stemX(printed) : printed.x + printed.width / 2;
     const x = columnX(context, anchor) + offset + inwards;
     // A grace note's slur starts at its own head, not at the note that it leads to.
-    const atOwnHead = !above && (printed.size < 1 || (isGraceSlur(slur) && !printed.written.note.marks));
+    const atOwnHead = !above && (printed.grace || (isGraceSlur(slur) && !printed.written.note.marks));
     const head = atOwnHead ? printed.heads.at(-1) : undefined;
-    const height = head ? head.y + 4.5 * printed.size + 3 : reach(bar, printed.column, printed.size === 1);
+    const height = head ? head.y + 4.5 * printed.size + 3 : reach(bar, printed.column, !printed.grace);
     return [x, Number.isFinite(height) ? height : ceiling];
   };
-  const [x1, y1] = endAt(slur.from, context.start - 4, 1);
-  const [x2, y2] = endAt(slur.to, context.end - 2, -1);
+  const inner = slur.layers > 0 ? drawn.filter((one) => one.above === above && overlaps(one.slur, slur)) : [];
+  const overInner = (x: number): number =>
+    Math.max(
+      ...inner.map(({ shape }) =>
+        x > shape.from[0] - 3 && x < shape.to[0] + 3
+          ? heightAt(shape, Math.min(x, shape.to[0])) + LAYER_GAP
+          : -Infinity,
+      ),
+    );
+  const lifted = ([x, y]: CurvePoint): CurvePoint => [x, Math.max(y, overInner(x))];
+  const [x1, y1] = lifted(endAt(slur.from, context.start - 4, 1));
+  const [x2, y2] = lifted(endAt(slur.to, context.end - 2, -1));
   if (x2 - x1 < 4) return;
   const under: CurvePoint[] = [];
+  for (let x = x1 + 10; inner.length > 0 && x < x2 - 10; x += 8)
+    if (Number.isFinite(overInner(x))) under.push([x, overInner(x)]);
   eachColumn(slur, row.bars, ({ extents }, bar, column) => {
     if (isGraceSlur(slur) && !above) return;
     const x = context.noteXs[bar]?.[column] ?? 0;
@@ -97,6 +121,14 @@ export function drawSlur(context: StaffContext, slur: SpanSegment): void {
     (late && fitUnderMarks(undefined, late)) ??
     (early && fitUnderMarks(early, undefined)) ??
     fitSlur([x1, y1], [x2, y2], under, ceiling, arch);
+  drawn.push({ slur, above, shape: { from, to, arches } });
   const { place } = (slur.from ?? slur.to)?.printed.written.note ?? {};
   drawArc(pen, "slur", [x1, from[1] * out], [x2, to[1] * out], arches[0] * out, place, arches[1] * out);
+}
+
+/** Draws the slurs that keep to their staff, the innermost first. */
+export function drawSlurs(context: StaffContext): void {
+  const drawn: DrawnSlur[] = [];
+  const slurs = slursOf(context.row.segments).filter(({ crosses }) => !crosses);
+  for (const slur of slurs.sort((a, b) => a.layers - b.layers)) drawSlur(context, slur, drawn);
 }

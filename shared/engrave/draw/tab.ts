@@ -61,7 +61,7 @@ function drawFrets(context: StaffContext, strings: number): void {
       if (before) drawJoin(context, before, placed);
       if (isPlayedWith(note, fret.head, "bend")) drawBend(context, fret, frets, column);
       onString[string]?.push(placed);
-      const technique = printed.size === 1 && marked !== printed.column ? techniqueStamp(fonts, note) : undefined;
+      const technique = !printed.grace && marked !== printed.column ? techniqueStamp(fonts, note) : undefined;
       if (technique) {
         // The word for a way of reaching a fret stands between the two frets, unless a bar line does.
         const signs = signsOf((mark) => isPlayedWith(note, fret.head, mark));
@@ -97,7 +97,7 @@ function drawRhythm(context: StaffContext, bottom: number): void {
     if (plan.bars[bar]?.bar.joined) return drawLongRest(context, bar, bottom / 2, -COUNT_HEIGHT);
     const xs = context.noteXs[bar] ?? [];
     for (const printed of voices[0] ?? []) {
-      if (printed.size < 1 || printed.heads.length === 0) continue;
+      if (printed.grace || printed.heads.length === 0) continue;
       const x = xs[printed.column] ?? 0;
       const { note, dots, value } = printed.written;
       const inside = note.kind !== "note";
@@ -116,7 +116,7 @@ function drawRhythm(context: StaffContext, bottom: number): void {
         pen.stamp(fonts.glyph(Glyphs.augmentationDot, "dot", 30), x + dotX + dot * 5, dotY, note.place);
     }
     for (const { notes } of beams) {
-      if (notes[0]?.voice === 0 && notes[0].size === 1)
+      if (notes[0]?.voice === 0 && !notes[0].grace)
         drawBeam(context, { notes: notes.map(stemOnly), from: tip, to: tip }, xs);
     }
     for (const tuplet of tuplets) {

@@ -72,6 +72,8 @@ function drawTie(pen: Pen, role: string, side: number, from: TieEnd | number, to
   drawArc(pen, role, [left, first.head.y + lift], [right, last.head.y + lift], arch * side, placeOf(first.printed));
 }
 
+const HALF_TIE = 13;
+
 const continues = (printed: PrintedNote, head: PlacedHead): boolean =>
   !printed.written.first || head.head?.tiedFrom === true;
 const leftEdge = (printed: PrintedNote): number => printed.x + Math.min(0, ...printed.heads.map(({ x }) => x)) - 1.5;
@@ -87,35 +89,60 @@ function drawLegato(context: StaffContext, bar: number, before: PrintedNote, pri
   drawTie(context.pen, "slur", tieSide(before, held, printed), from, to);
 }
 
-/** Draws the ties of an ordinary staff, with half a tie on each side of a line's end. */
+/** Draws the ties of an ordinary staff, with half a tie on each side of a line's end or a repeat sign. */
 export function drawTies(context: StaffContext): void {
   const { pen, row, plan } = context;
   const after = (bar: number): StaffLayout | undefined => {
     const onNextLine = plan.next?.staves[row.staff];
     return row.bars[bar + 1] ?? (onNextLine && layoutOf(onNextLine));
   };
+  const reached = new Set<PlacedHead>();
   row.bars.forEach(({ voices }, bar) => {
     for (const voice of voices) {
       voice.forEach((printed, index) => {
         const x = columnX(context, { bar, printed });
-        for (const head of bar === 0 && printed.column === 0 ? printed.heads : []) {
-          if (head.head?.tiedFrom) drawTie(pen, "tie", tieSide(printed, head), context.start, { x, printed, head });
+        for (const head of printed.heads) {
+          if (!head.head?.tiedFrom || !printed.written.first || reached.has(head)) continue;
+          const from = bar === 0 && printed.column === 0 ? context.start : x + leftEdge(printed) - HALF_TIE;
+          drawTie(pen, "tie", tieSide(printed, head), from, { x, printed, head });
         }
         const before = printed.legato === "to" ? voice[index - 1] : undefined;
         if (before) drawLegato(context, bar, before, printed);
         if (!isTied(printed)) return;
         const later = (notes: readonly PrintedNote[] = []): PrintedNote | undefined =>
-          notes.find(({ size }) => size === 1 || printed.size < 1);
+          notes.find(({ grace }) => !grace || printed.grace);
         const inBar = later(voice.slice(index + 1));
-        const next = inBar ?? later(after(bar)?.voices[printed.voice]);
+        const endsRepeat = !inBar && Boolean(plan.bars[bar]?.bar.repeatTimes);
+        // A voice that is a guest on this staff may have another index in the next bar.
+        const following = inBar
+          ? [inBar]
+          : endsRepeat
+            ? []
+            : (after(bar)?.voices ?? []).flatMap((notes) => later(notes) ?? []);
+        following.sort((a, b) => Number(b.voice === printed.voice) - Number(a.voice === printed.voice));
         for (const head of printed.heads) {
-          const target = next?.heads.find((other) => other.head?.midi === head.head?.midi && continues(next, other));
-          if (!next || !target || (printed.written.last && !head.head?.tie)) continue;
-          const offLine = !inBar && bar === row.bars.length - 1;
-          const to = offLine
-            ? context.end - 2
-            : { x: columnX(context, { bar: inBar ? bar : bar + 1, printed: next }), printed: next, head: target };
-          drawTie(pen, "tie", tieSide(printed, head, offLine ? printed : next), { x, printed, head }, to);
+          if (printed.written.last && !head.head?.tie) continue;
+          const targetIn = (note: PrintedNote): PlacedHead | undefined =>
+            note.heads.find((other) => other.head?.midi === head.head?.midi && continues(note, other));
+          const next = following.find(
+            (note) => (note.voice === printed.voice || note.offset || printed.offset) && targetIn(note),
+          );
+          const target = next && targetIn(next);
+          const from = { x, printed, head };
+          if (!next || !target) {
+            const end = inBar ? x + printed.end + HALF_TIE : (context.spacing.bars[bar]?.end ?? 0) - 2;
+            if (endsRepeat || following[0]?.unseen) drawTie(pen, "tie", tieSide(printed, head), from, end);
+          } else if (!inBar && bar === row.bars.length - 1)
+            drawTie(pen, "tie", tieSide(printed, head), from, context.end - 2);
+          else {
+            reached.add(target);
+            const to = {
+              x: columnX(context, { bar: inBar ? bar : bar + 1, printed: next }),
+              printed: next,
+              head: target,
+            };
+            drawTie(pen, "tie", tieSide(printed, head, next), from, to);
+          }
         }
       });
     }

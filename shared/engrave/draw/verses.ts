@@ -40,7 +40,7 @@ function tiedUntil(context: StaffContext, { item, bar }: PlacedLaneItem): number
   let tied = false;
   for (let at = bar; at < context.row.bars.length; at++) {
     for (const printed of context.row.bars[at]?.voices[0] ?? []) {
-      if (printed.size < 1 || (at === bar && printed.column < item.column)) continue;
+      if (printed.grace || (at === bar && printed.column < item.column)) continue;
       const { note, first } = printed.written;
       if (note.kind !== "note" || note.chord || (tied && first && note.lyrics)) return until;
       if (tied) until = columnX(context, { bar: at, printed });

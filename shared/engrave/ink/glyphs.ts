@@ -9,7 +9,7 @@ export const { Glyphs } = VexFlow;
 const after = (glyph: string, steps: number): string => String.fromCharCode(glyph.charCodeAt(0) + steps);
 
 /** For a breve, a whole note, a half note and anything shorter. */
-const HEADS: Record<DrumHead | "slash", readonly [string, string, string, string]> = {
+const HEADS: Record<DrumHead | "slash" | "triangle" | "square", readonly [string, string, string, string]> = {
   normal: [Glyphs.noteheadDoubleWhole, Glyphs.noteheadWhole, Glyphs.noteheadHalf, Glyphs.noteheadBlack],
   cross: [Glyphs.noteheadXDoubleWhole, Glyphs.noteheadXWhole, Glyphs.noteheadXHalf, Glyphs.noteheadXBlack],
   circled: [
@@ -23,6 +23,18 @@ const HEADS: Record<DrumHead | "slash", readonly [string, string, string, string
     Glyphs.noteheadDiamondWhole,
     Glyphs.noteheadDiamondHalf,
     Glyphs.noteheadDiamondBlack,
+  ],
+  triangle: [
+    Glyphs.noteheadTriangleUpDoubleWhole,
+    Glyphs.noteheadTriangleUpWhole,
+    Glyphs.noteheadTriangleUpHalf,
+    Glyphs.noteheadTriangleUpBlack,
+  ],
+  square: [
+    Glyphs.noteheadDoubleWholeSquare,
+    Glyphs.noteheadSquareWhite,
+    Glyphs.noteheadSquareWhite,
+    Glyphs.noteheadSquareBlack,
   ],
   slash: [
     Glyphs.noteheadSlashWhiteDoubleWhole,

@@ -48,7 +48,7 @@ export class AccidentalState {
     this.letters = [];
   }
 
-  /** The alteration to print before `head`, one of `stack`, if any. */
+  /** The alteration to print before `head`, if any. `stack` has all the heads that start with it. */
   signFor(head: Head, stack: readonly Head[]): number | undefined {
     const { step, alter } = head.pitch;
     const line = staffStep(head.pitch);
@@ -60,9 +60,9 @@ export class AccidentalState {
       if (alter !== (known ?? inKey)) this.inForce.set(line, NaN);
       return undefined;
     }
-    this.inForce.set(line, alter);
     const courtesy = known === undefined && latest !== undefined && latest !== alter;
     const clash = stack.length > 1 && stack.some(({ pitch }) => staffStep(pitch) === line && pitch.alter !== alter);
+    this.inForce.set(line, clash ? NaN : alter);
     return alter !== (known ?? inKey) || courtesy || clash ? alter : undefined;
   }
 }

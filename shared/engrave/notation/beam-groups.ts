@@ -1,10 +1,11 @@
 // Chooses which notes are beamed together.
 import { toNumber } from "../../music/fraction.ts";
+import { hasMark, isSmall } from "../../music/marked-note.ts";
 import { beatAt } from "./note-values.ts";
 import { pickupOffset, type BarTiming, type WrittenNote } from "./rhythm.ts";
 
-const takesBeam = ({ note, value }: WrittenNote): boolean =>
-  value >= 8 && (note.kind === "note" || note.kind === "slash");
+const takesBeam = ({ note, value, alternation }: WrittenNote): boolean =>
+  value >= 8 && !alternation && !hasMark(note, "hidden") && (note.kind === "note" || note.kind === "slash");
 const isPlainEighth = ({ value, dots, tuplet }: WrittenNote): boolean => value === 8 && dots === 0 && !tuplet;
 
 /** The start of the unit that a beam may not leave: the beat, or a quarter where beats are longer or shorter. */
@@ -54,7 +55,8 @@ export function breaksInnerBeams(before: WrittenNote, after: WrittenNote): boole
 export const hooksForwards = ({ start, value }: WrittenNote): boolean => (toNumber(start) * value) % 2 === 0;
 
 /**
- * The beamed groups of a voice, each as two or more indexes into it. Grace notes are beamed among themselves.
+ * The beamed groups of a voice, each as two or more indexes into it. Grace notes are beamed among themselves, as
+ * are small notes and the two of a tremolo.
  * With `overRests`, a beam passes over the short rests inside a beat.
  */
 export function beamGroups(voice: readonly WrittenNote[], bar: BarTiming, overRests = false): number[][] {
@@ -72,12 +74,14 @@ export function beamGroups(voice: readonly WrittenNote[], bar: BarTiming, overRe
       if (takesBeam(written) && graces.push(index) === 2) groups.push(graces);
       return;
     }
+    if (written.alternation?.starts) groups.push([index, index + 1]);
     if (!takesBeam(written)) {
       if (!(overRests && staysInBeam(written))) before = undefined;
       return;
     }
     const time = toNumber(written.start) + offset;
     const here = beamUnitAt(bar, time);
+    if (before && isSmall(before.note) !== isSmall(written.note)) before = undefined;
     const sameTuplet = before?.tuplet !== undefined && before.tuplet === written.tuplet;
     if (!before || !(index < runEnd || here === unit || sameTuplet)) group = [];
     if (group.push(index) === 2) groups.push(group);

@@ -1,7 +1,8 @@
 // Writes a voice out as the notes, rests and tuplets that are printed for it.
 import { add, compare, fraction, gcd, min, multiply, subtract, toNumber, type Fraction } from "../../music/fraction.ts";
+import { alternatingPairs, alternationOf, markedTupletOf } from "../../music/marked-note.ts";
 import type { Bar, Note } from "../../score/index.ts";
-import { nearestValue, splitByBeat, splitFreely, noteValueOf, type NoteValue } from "./note-values.ts";
+import { beatAt, nearestValue, noteValueOf, splitByBeat, splitFreely, type NoteValue } from "./note-values.ts";
 
 /** `actual` notes in the time of `normal`. The notes of one group share one object. */
 export interface Tuplet {
@@ -24,6 +25,8 @@ export interface WrittenNote extends NoteSegment, NoteValue {
   readonly tuplet: Tuplet | undefined;
   /** A rest that fills its bar, which is printed as a whole rest in any meter. */
   readonly wholeBar: boolean;
+  /** Its part in a two-note tremolo. Each of the two is printed with the value of both. */
+  readonly alternation?: { readonly strokes: number; readonly starts: boolean };
 }
 
 /** What a bar's rhythm depends on. */
@@ -111,6 +114,40 @@ function joinSextuplet(out: WrittenNote[], bar: BarTiming): void {
   out.splice(-6, 6, ...six.map((written) => ({ ...written, tuplet })));
 }
 
+/** Gives a function that writes a note if it belongs to a duplet or quadruplet, and says whether it did. */
+function markedTupletWriter(out: WrittenNote[], bar: BarTiming): (note: Note) => boolean {
+  let tuplet: Tuplet | undefined;
+  let count = 0;
+  return (note) => {
+    if (note.grace) return false;
+    const actual = markedTupletOf(note);
+    const shown = actual && (note.length.n * actual) / (note.length.d * 3);
+    if (!actual || !shown || !noteValueOf(shown)) {
+      tuplet = undefined;
+      return false;
+    }
+    const time = toNumber(note.start) + pickupOffset(bar);
+    if (tuplet?.actual !== actual || (count >= actual && beatAt(bar.meter, time).start === time))
+      [tuplet, count] = [{ actual, normal: 3 }, 0];
+    count++;
+    push(out, whole(note), [shown], tuplet);
+    return true;
+  };
+}
+
+function joinAlternations(out: WrittenNote[]): void {
+  for (const index of alternatingPairs(out.map(({ note }) => note))) {
+    const pair = out.slice(index, index + 2);
+    if (!pair.every(({ first, last, value }) => first && last && value >= 1)) continue;
+    const strokes = alternationOf((pair[0] as WrittenNote).note) ?? 0;
+    out.splice(
+      index,
+      2,
+      ...pair.map((one, at) => ({ ...one, value: one.value / 2, alternation: { strokes, starts: at === 0 } })),
+    );
+  }
+}
+
 /** The printed values of one voice of a bar, in order. Each note gives at least one. */
 export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote[] {
   const [note] = notes;
@@ -125,7 +162,9 @@ export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote
     joinSextuplet(out, bar);
     group = [];
   };
+  const writeMarked = markedTupletWriter(out, bar);
   for (const note of notes) {
+    if (group.length === 0 && writeMarked(note)) continue;
     const opening = group[0];
     let segment = whole(note);
     if (opening && !note.grace) {
@@ -156,6 +195,7 @@ export function notateVoice(notes: readonly Note[], bar: BarTiming): WrittenNote
     if (!note.grace && isPlain(add(segment.start, segment.length))) close();
   }
   if (group.length > 0) close();
+  if (notes.some(({ marks }) => marks)) joinAlternations(out);
   return out;
 }
 

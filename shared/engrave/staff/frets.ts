@@ -36,11 +36,11 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
       if (head.string === undefined || head.fret === undefined) continue;
       const string = head.string - 1;
       const text = head.dead ? "x" : String(head.fret);
-      const size = printed.size < 1 ? 12 : head.tiedFrom ? 14 : 17;
+      const size = printed.grace ? 12 : head.tiedFrom ? 14 : 17;
       const stamp = head.tiedFrom
         ? fonts.words(`(${text})`, "fret", "regular", size)
         : fonts.words(text, "fret", "bold", size);
-      let x = (printed.size < 1 ? printed.x + printed.width / 2 : 6) - stamp.width / 2;
+      let x = (printed.grace ? printed.x + printed.width / 2 : 6) - stamp.width / 2;
       for (let i = frets.length - 1; i >= 0; i--) {
         const other = frets[i];
         if (other?.printed.column !== printed.column) break;

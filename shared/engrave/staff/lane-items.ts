@@ -1,10 +1,12 @@
 // Words and signs stand in lanes above and below a staff, each lane at one height along a whole line.
 import type { NoteNaming } from "../../music/chords/chord.ts";
+import { readFigures } from "../../music/figures.ts";
 import { compare, toNumber } from "../../music/fraction.ts";
 import type { Span } from "../../music/marks.ts";
 import { hasSpanOfKind, type Note, type StaffBar, type Syllable } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
+import { figuresStamp } from "../ink/figures.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
@@ -17,7 +19,19 @@ import type { PrintedNote } from "./printed-note.ts";
 
 /** A number is a verse of the lyrics, from 0. */
 export type Lane =
-  "8va" | "8vb" | "dynamics" | "pedal" | "remark" | "chord" | "note-name" | "number" | "ending" | "section" | number;
+  | "8va"
+  | "8vb"
+  | "dynamics"
+  | "figures"
+  | "analysis"
+  | "pedal"
+  | "remark"
+  | "chord"
+  | "note-name"
+  | "number"
+  | "ending"
+  | "section"
+  | number;
 
 /** What the lanes of a staff's bar depend on, outside that bar. */
 export interface LaneContext {
@@ -145,16 +159,32 @@ export function laneItems(
     if (printed.written.first && down !== up) pedalled = down;
   }
   for (const { start, text, place } of bar.remarks) {
+    const column = times.indexOf(toNumber(start));
+    const figures = readFigures(text);
+    if (figures) {
+      if (!figures.numeral && !figures.figures.some(Boolean)) continue;
+      const stamp = figuresStamp(fonts, figures);
+      items.push({
+        lane: figures.numeral ? "analysis" : "figures",
+        stamp,
+        column,
+        x: figures.numeral ? 0 : 11 - stamp.width,
+        after: 7,
+        place,
+      });
+      continue;
+    }
     // Words among the dynamics would hide a hairpin that starts under them.
     const hairpin = notes.some(({ written }) => compare(written.start, start) >= 0 && opensHairpin(written.note));
     const direction = directionOf(text);
-    const column = times.indexOf(toNumber(start));
     // Late in a bar, they would hold it open.
     const follows =
       column < times.length / 2 &&
       followsDynamic(text) &&
       items.some((item) => item.lane === "dynamics" && item.column === column);
-    const lane = (direction === "loudness" || follows) && !hairpin ? "dynamics" : "remark";
+    // Stems that rise to a beam between two staves would run through them.
+    const isBlocked = notes.some(({ beamCrosses, up }) => beamCrosses && up);
+    const lane = isBlocked || ((direction === "loudness" || follows) && !hairpin) ? "dynamics" : "remark";
     // On a chord sheet, the words belong between their chords.
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);

@@ -14,6 +14,15 @@ interface NoteSign {
   readonly atEnd?: true;
 }
 
+/** A glyph before its note, or with `atEnd` after it. */
+interface SideSign {
+  readonly kind: "beside";
+  readonly glyph: string;
+  /** It reaches up from the head, down from it, or stands on the top of the staff. */
+  readonly side: "over" | "under" | "staff";
+  readonly atEnd?: true;
+}
+
 /** A glyph in the lane of the dynamics. */
 interface DynamicSign {
   readonly kind: "dynamic";
@@ -29,13 +38,13 @@ interface TechniqueSign {
   readonly leadsIn?: true;
 }
 
-/** A mark with a shape or a position of its own, which `place-marks.ts` handles by name. */
+/** A mark with a shape or a position of its own, or one that restyles its note. It is handled by name. */
 interface CustomSign {
   readonly kind: "custom";
 }
 
 /** The marks of one note stack in the order of these rows, from the note outwards. */
-export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | TechniqueSign | CustomSign>> = {
+export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | SideSign | DynamicSign | TechniqueSign | CustomSign>> = {
   staccato: {
     kind: "head",
     above: Glyphs.articStaccatoAbove,
@@ -52,6 +61,15 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | Techniqu
   tenuto: { kind: "head", above: Glyphs.articTenutoAbove, below: Glyphs.articTenutoBelow, inStaff: true },
   accent: { kind: "head", above: Glyphs.articAccentAbove, below: Glyphs.articAccentBelow },
 
+  spiccato: {
+    kind: "head",
+    above: Glyphs.articStaccatissimoStrokeAbove,
+    below: Glyphs.articStaccatissimoStrokeBelow,
+    atEnd: true,
+  },
+  softaccent: { kind: "head", above: Glyphs.articSoftAccentAbove, below: Glyphs.articSoftAccentBelow },
+  stress: { kind: "head", above: Glyphs.articStressAbove, below: Glyphs.articStressBelow },
+  unstress: { kind: "head", above: Glyphs.articUnstressAbove, below: Glyphs.articUnstressBelow },
   hammer: { kind: "technique", word: "H", letter: "h", leadsIn: true },
   pull: { kind: "technique", word: "P", letter: "p", leadsIn: true },
   slide: { kind: "technique", word: "sl.", letter: "/", leadsIn: true },
@@ -64,6 +82,8 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | Techniqu
   downbow: { kind: "outside", above: Glyphs.stringsDownBow, below: Glyphs.stringsDownBow },
   mordent: { kind: "outside", above: Glyphs.ornamentMordent, below: Glyphs.ornamentMordent },
   turn: { kind: "outside", above: Glyphs.ornamentTurn, below: Glyphs.ornamentTurn },
+  uppermordent: { kind: "outside", above: Glyphs.ornamentShortTrill, below: Glyphs.ornamentShortTrill },
+  invertedturn: { kind: "outside", above: Glyphs.ornamentTurnInverted, below: Glyphs.ornamentTurnInverted },
   trill: { kind: "outside", above: Glyphs.ornamentTrill, below: Glyphs.ornamentTrill },
   fermata: { kind: "outside", above: Glyphs.fermataAbove, below: Glyphs.fermataBelow, atEnd: true },
 
@@ -81,6 +101,35 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | DynamicSign | Techniqu
   arpeggio: { kind: "custom" },
   tremolo: { kind: "custom" },
   breath: { kind: "custom" },
+  caesura: { kind: "beside", glyph: Glyphs.caesura, side: "staff", atEnd: true },
+  scoop: { kind: "beside", glyph: Glyphs.brassScoop, side: "under" },
+  plop: { kind: "beside", glyph: Glyphs.brassPlop, side: "over" },
+  doit: { kind: "beside", glyph: Glyphs.brassDoitShort, side: "over", atEnd: true },
+  falloff: { kind: "beside", glyph: Glyphs.brassFallLipShort, side: "under", atEnd: true },
+  alternate: { kind: "custom" },
+  alternate16: { kind: "custom" },
+  alternate8: { kind: "custom" },
+  sharp: { kind: "custom" },
+  flat: { kind: "custom" },
+  natural: { kind: "custom" },
+  lowsharp: { kind: "custom" },
+  lowflat: { kind: "custom" },
+  lownatural: { kind: "custom" },
+  up: { kind: "custom" },
+  down: { kind: "custom" },
+  cue: { kind: "custom" },
+  small: { kind: "custom" },
+  hidden: { kind: "custom" },
+  duplet: { kind: "custom" },
+  quadruplet: { kind: "custom" },
+  cross: { kind: "custom" },
+  circled: { kind: "custom" },
+  diamond: { kind: "custom" },
+  triangle: { kind: "custom" },
+  square: { kind: "custom" },
+  slashhead: { kind: "custom" },
+  headless: { kind: "custom" },
+  tied: { kind: "custom" },
 };
 
 const ORDER = Object.keys(MARK_SIGNS) as Mark[];

@@ -108,7 +108,8 @@ function addAccidentals({ fonts, attachments }: StaffBarDraft, notes: readonly P
       if (accidental !== undefined) altered.push({ printed, y, accidental });
   }
   if (altered.length === 0) return;
-  altered.sort((a, b) => a.y - b.y);
+  // Two signs on one line stand in the order of their heads.
+  altered.sort((a, b) => a.y - b.y || b.printed.x - a.printed.x);
   let edge = 0;
   for (const printed of notes) edge = Math.min(edge, printed.x);
   // The highest stands nearest, then the lowest, and so on inwards.
@@ -131,6 +132,9 @@ function addDots({ fonts, attachments }: StaffBarDraft, notes: readonly PrintedN
       printed.end = Math.max(printed.end, printed.x + head.x + head.ink.right * printed.size);
     edge = Math.max(edge, printed.end);
   }
+  // The dots of all voices stand in one column, and a head in a space has the first claim to it.
+  const taken =
+    notes.length > 1 ? notes.flatMap(({ written, heads }) => (written.dots > 0 ? heads.map(({ y }) => y) : [])) : [];
   for (const printed of notes) {
     const { written, column, size } = printed;
     if (written.dots === 0 || printed.heads.length === 0) continue;
@@ -143,10 +147,14 @@ function addDots({ fonts, attachments }: StaffBarDraft, notes: readonly PrintedN
       // A head that two voices share has one set of dots.
       if (sameColumn.some(({ heads }) => heads.some((head) => head.y === y))) continue;
       const lean = printed.shared && !printed.up && !isRest(printed) ? 5 : -5;
-      const row = (y % 10 === 0 ? [y + lean, y - lean] : [y, y + 10]).find((one) => !rows.includes(one));
+      const free = (y % 10 === 0 ? [y + lean, y - lean] : [y, y + 10]).filter((one) => !rows.includes(one));
+      const isOthers = (one: number): boolean =>
+        one !== y && taken.includes(one) && !printed.heads.some((head) => head.y === one);
+      const row = free.find((one) => !isOthers(one)) ?? free[0];
       if (row !== undefined) rows.push(row);
     }
     if (rows.length === 0) continue;
+    taken.push(...rows);
     const all = box(0, Math.min(...rows) - 2.5, written.dots * 6.5 * size - 2, Math.max(...rows) + 2.5);
     const start = edge + 3.5 * size;
     const x = start + distanceToClear(moveBox(all, start, 0), ink, 1, 1.5);

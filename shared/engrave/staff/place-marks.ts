@@ -1,12 +1,13 @@
 // Puts articulations, ornaments and fingerings at their notes.
+import { ornamentAlters } from "../../music/marked-note.ts";
 import type { Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, slursAfter, type Head, type Note, type SpanRef } from "../../score/index.ts";
 import { box, moveBox } from "../ink/box.ts";
-import { Glyphs } from "../ink/glyphs.ts";
+import { accidentalGlyph, Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { grow, type ColumnExtent } from "./column-extent.ts";
-import { signsOf } from "./mark-signs.ts";
+import { MARK_SIGNS, signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
 import { bottomHead, placeOf, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
 
@@ -105,26 +106,37 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
   };
 
   const signs = signsOf((mark) => marks.includes(mark));
-  const headSide = shared ? printed.up : !printed.up;
+  const headSide = shared && !printed.beamCrosses ? printed.up : !printed.up;
   for (const sign of signs) {
     if (sign.kind !== "head" || !(sign.atEnd ? last : first)) continue;
     stack(fonts.glyph(headSide ? sign.above : sign.below, "articulation"), headSide, sign.inStaff);
   }
-  const outside = !shared || printed.up;
+  const outside = printed.beamCrosses ? headSide : !shared || printed.up;
   if (touchesTie(printed)) grow(extent, [box(0, topHead(printed) - TIE_REACH, 0, bottomHead(printed) + TIE_REACH)]);
   if (first) {
-    const above = shared ? printed.up : !leftHand;
+    const above = printed.beamCrosses ? headSide : shared ? printed.up : !leftHand;
     for (const { head } of above ? printed.heads.toReversed() : printed.heads) {
       if (head?.finger !== undefined) stack(fonts.words(String(head.finger), "fingering", "bold", 14), above);
     }
     const technique = onTab ? undefined : techniqueStamp(fonts, note);
     if (technique) stack(technique, outside);
   }
+  const { upper, lower } = first ? ornamentAlters(note) : {};
+  const addAccidental = (alter: number | undefined): void => {
+    if (alter !== undefined) stack(fonts.glyph(accidentalGlyph(alter), "articulation", 24), outside);
+  };
+  addAccidental(outside ? lower : upper);
+  // A fermata stands outside an ornament and its accidentals.
+  let outer = outside ? upper : lower;
   for (const sign of signs) {
     if (sign.kind !== "outside" || !(sign.atEnd ? last : first)) continue;
+    if (sign.atEnd) {
+      addAccidental(outer);
+      outer = undefined;
+    }
     const stamp = fonts.glyph(outside ? sign.above : sign.below, "articulation");
     const slurred = hasSpanOfKind(note.opens, "slur") || hasSpanOfKind(note.closes, "slur");
-    const leavesSlurSpace = slurred && !printed.slurSpace && outside === headSide && printed.size === 1;
+    const leavesSlurSpace = slurred && !printed.slurSpace && outside === headSide && !printed.grace;
     const floor = outside ? extent.over : extent.under;
     if (leavesSlurSpace && outside) extent.over -= SLUR_END;
     else if (leavesSlurSpace) extent.under += SLUR_END;
@@ -132,6 +144,21 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     const { left, right, top, bottom } = stamp.box;
     const roof = outside ? extent.over + bottom - top : extent.under - bottom + top;
     if (leavesSlurSpace) printed.slurSpace = { above: outside, floor, roof, reach: (right - left) / 2 };
+  }
+  addAccidental(outer);
+  for (const mark of marks) {
+    const sign = MARK_SIGNS[mark];
+    if (sign.kind !== "beside" || !(sign.atEnd ? last : first)) continue;
+    const stamp = fonts.glyph(sign.glyph, "articulation");
+    const x = sign.atEnd ? extent.right + 3 - stamp.box.left : extent.left - 2 - stamp.box.right;
+    const y =
+      sign.side === "staff"
+        ? lines.top + 10
+        : sign.side === "over"
+          ? topHead(printed) - stamp.box.bottom
+          : bottomHead(printed) - stamp.box.top;
+    // A passing beam would run through it.
+    put(stamp, x, sign.side === "staff" && (shared || printed.beamed) ? Math.min(y, extent.top - 3) : y);
   }
   if (marks.includes("tremolo") && note.kind !== "rest") {
     const strokes = value >= 16 ? Glyphs.tremolo1 : value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3;

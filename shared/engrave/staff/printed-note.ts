@@ -1,12 +1,12 @@
 // One note, stack or rest as it is printed. y = 0 is the top line of five.
 import type { Clef } from "../../music/clef.ts";
+import { headShapeOf, isSmall } from "../../music/marked-note.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { moveBox } from "../ink/box.ts";
 import { headGlyph, restGlyph } from "../ink/glyphs.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
-import type { AccidentalState } from "../notation/accidentals.ts";
 import { drumPlace } from "../notation/drums.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
 import type { Box } from "../pages.ts";
@@ -14,11 +14,14 @@ import { STEM_WIDTH } from "../vexflow/pen-context.ts";
 import { MIDDLE_LINE } from "./staff-lines.ts";
 
 const GRACE_SIZE = 0.65;
+const CUE_SIZE = 0.72;
 
 export interface PlacedHead {
   /** Absent for a rest or a slash. */
   readonly head: Head | undefined;
   readonly glyph: string;
+  /** 1, or less for a small head in a stack of full size. */
+  readonly scale: number;
   readonly ink: Box;
   /** The alteration printed before it. */
   readonly accidental: number | undefined;
@@ -43,7 +46,12 @@ export interface PrintedNote {
   readonly voice: number;
   /** An index into the times of its staff's bar. */
   readonly column: number;
-  /** 1, or less for a grace note. */
+  readonly grace: boolean;
+  /** How many staves from its voice's own it is printed: -1, 0 or 1. */
+  readonly offset: number;
+  /** It is hidden, or printed on another staff, so here it only takes its time. */
+  readonly unseen: boolean;
+  /** 1, or less for a grace or cue note. */
   readonly size: number;
   /** From top to bottom. A silence has none, nor has a rest that another voice prints. */
   heads: readonly PlacedHead[];
@@ -58,6 +66,8 @@ export interface PrintedNote {
   /** Where the stem ends, if it has one. Under a beam, the furthest that it can reach. */
   tip: number | undefined;
   beamed: boolean;
+  /** Its beam lies between two staves, and `tip` only keeps the room for its stem. */
+  beamCrosses: boolean;
   /** Its end of the small slur of a hammer-on or pull-off. In a run of them, all but the first are "to". */
   legato: "from" | "to" | undefined;
   slurSpace: SlurSpace | undefined;
@@ -77,7 +87,9 @@ export const MIDDLE_STEPS: Record<Clef, number> = {
   percussion: 34,
 };
 
-export const isRest = ({ written: { note } }: PrintedNote): boolean => note.kind === "rest" || note.kind === "silence";
+/** Whether it has no heads to print. */
+export const isRest = ({ written: { note }, unseen }: PrintedNote): boolean =>
+  unseen || note.kind === "rest" || note.kind === "silence";
 export const placeOf = ({ written }: PrintedNote): Place => written.note.place;
 export const topHead = (printed: PrintedNote): number => printed.heads[0]?.y ?? MIDDLE_LINE;
 export const bottomHead = (printed: PrintedNote): number => printed.heads[printed.heads.length - 1]?.y ?? MIDDLE_LINE;
@@ -115,22 +127,29 @@ export const headBox = (printed: PrintedNote, head: PlacedHead): Box =>
 const headY = (head: Head, note: Note, clef: Clef): number =>
   MIDDLE_LINE - 5 * (staffStep(head.pitch) - 7 * (note.ottava ?? 0) - MIDDLE_STEPS[clef]);
 
-function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, accidentals: AccidentalState): PlacedHead[] {
+/** Gives the alteration to print before a head, if any. */
+type SignChooser = (head: Head) => number | undefined;
+
+function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, signFor: SignChooser): PlacedHead[] {
   const { note, value } = written;
   const placed = (glyph: string, y: number, head?: Head, accidental?: number): PlacedHead => {
-    return { head, glyph, ink: fonts.ink(glyph), accidental, x: 0, y };
+    const scale = head?.marks && isSmall(head) && !isSmall(note) && !note.grace ? CUE_SIZE : 1;
+    const ink = scale === 1 ? fonts.ink(glyph) : moveBox(fonts.ink(glyph), 0, 0, scale);
+    return { head, glyph, scale, ink, accidental, x: 0, y };
   };
   if (note.kind === "silence") return [];
   if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
   if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];
   const heads = note.heads.map((head) => {
+    const marked = headShapeOf(note, head);
+    const shape = marked === "slashhead" ? "slash" : marked === "headless" ? "normal" : marked;
     if (clef === "percussion") {
       const drum = drumPlace(head.midi);
-      return placed(headGlyph(drum.head, value), MIDDLE_LINE - 5 * drum.step, head);
+      return placed(headGlyph(shape ?? drum.head, value), MIDDLE_LINE - 5 * drum.step, head);
     }
     const y = headY(head, note, clef);
-    const accidental = written.first && !head.dead ? accidentals.signFor(head, note.heads) : undefined;
-    return placed(headGlyph(head.dead ? "cross" : "normal", value), y, head, accidental);
+    const accidental = written.first && !head.dead ? signFor(head) : undefined;
+    return placed(headGlyph(shape ?? (head.dead ? "cross" : "normal"), value), y, head, accidental);
   });
   return heads.length > 1 ? heads.sort((a, b) => a.y - b.y) : heads;
 }
@@ -142,16 +161,21 @@ export function createPrintedNote(
   voice: number,
   column: number,
   clef: Clef,
-  accidentals: AccidentalState,
+  signFor: SignChooser,
+  { offset, unseen }: Pick<PrintedNote, "offset" | "unseen">,
 ): PrintedNote {
-  const heads = placedHeads(fonts, written, clef, accidentals);
-  const size = written.note.grace ? GRACE_SIZE : 1;
+  const heads = unseen ? [] : placedHeads(fonts, written, clef, signFor);
+  const grace = written.note.grace === true;
+  const size = grace ? GRACE_SIZE : isSmall(written.note) ? CUE_SIZE : 1;
   let width = 0;
   for (const head of heads) width = Math.max(width, head.ink.right * size);
   return {
     written,
     voice,
     column,
+    grace,
+    offset,
+    unseen,
     size,
     heads,
     width,
@@ -160,6 +184,7 @@ export function createPrintedNote(
     shared: false,
     tip: undefined,
     beamed: false,
+    beamCrosses: false,
     legato: undefined,
     slurSpace: undefined,
     end: width,

@@ -1,10 +1,12 @@
 // Lays out one staff's share of a bar: everything about it that does not depend on how wide the bar is drawn.
 import { toNumber } from "../../music/fraction.ts";
+import { crossingOf, hasMark } from "../../music/marked-note.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
-import type { StaffBar, StaffSetting } from "../../score/index.ts";
+import type { Head, StaffBar, StaffSetting } from "../../score/index.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
 import { beatSlashes } from "../notation/beat-slashes.ts";
+import { isSlurredAcross, offsetOf, type CrossedBar } from "../notation/cross-staff.ts";
 import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
 import { emptyExtent, grow, type ColumnExtent } from "./column-extent.ts";
@@ -23,18 +25,19 @@ import {
   type PrintedNote,
 } from "./printed-note.ts";
 import type { StaffLines } from "./staff-lines.ts";
-import { beamRange, type Beam, type HeightRange } from "./stems.ts";
+import { beamDepth, beamRange, type Beam, type HeightRange } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
 import { addStemsAndBeams, heldNoteRanges, passesOver } from "./voices.ts";
 
 export interface StaffLayout {
-  readonly source: StaffBar;
+  readonly source: CrossedBar;
   /** The moments at which something starts, in whole notes. Each is a column, with an extent. */
   readonly times: readonly number[];
   readonly extents: readonly Readonly<ColumnExtent>[];
   /** How far the notes and their marks reach, lanes aside. */
   readonly top: number;
   readonly bottom: number;
+  /** Its own, and then those of `source.guests`. */
   readonly voices: readonly (readonly PrintedNote[])[];
   /** Whether several voices are printed. */
   readonly shared: boolean;
@@ -43,6 +46,10 @@ export interface StaffLayout {
   /** Whether any slur, hairpin, pedal or octave line touches it. */
   readonly spanned: boolean;
   readonly beams: readonly Beam[];
+  /** Whether the stems of a beam between two staves leave it upwards, and downwards. */
+  readonly crossing: { readonly up: boolean; readonly down: boolean } | undefined;
+  /** The notes of its own voices under each beam between two staves. */
+  readonly crossBeams: readonly (readonly PrintedNote[])[];
   readonly tuplets: readonly TupletSign[];
   readonly attachments: readonly Attachment[];
   readonly frets: readonly Fret[];
@@ -64,6 +71,10 @@ export interface StaffBarContext extends LaneContext {
 /** Tab has no key signature, so notes that have to be printed over it spell out their accidentals. */
 const printedKey = ({ clef, key }: StaffSetting): Key => (clef === "tab" ? C_MAJOR : key);
 
+const CROSS_BEAM_ROOM = 2;
+/** Over a bar, for a slur that is drawn once both staves are placed. */
+const CROSS_SLUR_ROOM = 16;
+
 function timesOf(bar: StaffBar, voices: readonly (readonly WrittenNote[])[]): number[] {
   const times = new Set([0]);
   for (const list of [...voices, bar.symbols, bar.remarks, bar.changes])
@@ -73,7 +84,7 @@ function timesOf(bar: StaffBar, voices: readonly (readonly WrittenNote[])[]): nu
 
 /** The notes of each voice and of each column. They are made in order of time, as accidentals are read. */
 function createPrintedNotes(
-  bar: StaffBar,
+  bar: CrossedBar,
   written: readonly WrittenNote[][],
   times: readonly number[],
   context: StaffBarContext,
@@ -87,16 +98,24 @@ function createPrintedNotes(
       clef = setting.clef;
       accidentals.changeKey(printedKey(setting));
     }
-    const notes: PrintedNote[] = [];
-    voices.forEach((voice, index) => {
-      const own = written[index] ?? [];
-      for (let next; (next = own[voice.length]) && toNumber(next.start) <= time;) {
-        const printed = createPrintedNote(context.fonts, next, index, column, clef, accidentals);
-        voice.push(printed);
-        notes.push(printed);
+    const starting = written.flatMap((own, voice) => {
+      const guest = bar.guests?.[voice - bar.voices.length];
+      const found = [];
+      for (let at = voices[voice]?.length ?? 0, next; (next = own[at]) && toNumber(next.start) <= time; at++) {
+        const offset = guest ? crossingOf(next.note) : offsetOf(next.note, bar.ways);
+        found.push({ next, voice, offset, unseen: offset !== -(guest?.from ?? 0) || hasMark(next.note, "hidden") });
       }
+      return found;
     });
-    return notes;
+    const together = starting.flatMap(({ next: { note }, unseen }) => (unseen || note.grace ? [] : note.heads));
+    return starting.map((one) => {
+      const { next, voice } = one;
+      const signFor = (head: Head): number | undefined =>
+        accidentals.signFor(head, next.note.grace ? next.note.heads : together);
+      const printed = createPrintedNote(context.fonts, next, voice, column, clef, signFor, one);
+      voices[voice]?.push(printed);
+      return printed;
+    });
   });
   return [voices, columns];
 }
@@ -139,7 +158,7 @@ function placeColumn(
   notes: readonly PrintedNote[],
   passing: readonly HeightRange[],
 ): ColumnExtent {
-  const main = notes.filter(({ size }) => size === 1);
+  const main = notes.filter(({ grace, unseen }) => !grace && !unseen);
   const extent = grow(emptyExtent(), arrangeColumn(draft, main, passing));
   for (const [top, bottom] of passing) grow(extent, [{ left: 0, right: 0, top, bottom }]);
   for (const printed of main) {
@@ -147,22 +166,24 @@ function placeColumn(
     // Half a tie may have to fit in before it, at the start of a line.
     if (printed.column === 0 && printed.written.note.heads.some((head) => head.tiedFrom))
       extent.left = Math.min(extent.left, -11);
+    if (printed.written.alternation?.starts) extent.right = Math.max(extent.right, printed.end + 18);
     if (isTied(printed)) extent.right = Math.max(extent.right, printed.end + (printed.heads.length > 1 ? 15 : 11));
   }
   addArpeggio(draft, main, extent);
-  for (const printed of notes.toReversed()) if (printed.size < 1) addGrace(draft, printed, extent);
+  for (const printed of notes.toReversed()) if (printed.grace && !printed.unseen) addGrace(draft, printed, extent);
   return extent;
 }
 
 /** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
-export function layOutStaffBar(source: StaffBar, context: StaffBarContext): StaffLayout {
+export function layOutStaffBar(source: CrossedBar, context: StaffBarContext): StaffLayout {
   const { fonts, timing, lines, leftHand } = context;
-  const slashes = source.voices.map((notes) => beatSlashes(notes, timing));
-  const written = source.voices.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
+  const all = source.guests ? [...source.voices, ...source.guests.map(({ notes }) => notes)] : source.voices;
+  const slashes = all.map((notes) => beatSlashes(notes, timing));
+  const written = all.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
   const times = timesOf(source, written);
   const [voices, columns] = createPrintedNotes(source, written, times, context);
-  const shared = source.voices.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
-  const beams = addStemsAndBeams(fonts, source, timing, voices, slashes.map(Boolean), shared);
+  const shared = all.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
+  const { beams, crossBeams } = addStemsAndBeams(fonts, source, timing, voices, slashes.map(Boolean), shared);
   voices.forEach(joinLegato);
   const draft: StaffBarDraft = { fonts, lines, leftHand, onTab: source.tuning !== undefined, attachments: [] };
   const extents = columns.map((notes, column) => {
@@ -171,6 +192,7 @@ export function layOutStaffBar(source: StaffBar, context: StaffBarContext): Staf
     return placeColumn(draft, notes, [...passing, ...held]);
   });
   const notes = columns.flat();
+  const ownNotes = source.guests ? notes.filter(({ voice }) => voice < source.voices.length) : notes;
   const frets = source.tuning ? addFrets(fonts, notes, extents) : [];
   source.changes.forEach(({ start, setting }, index) => {
     const column = times.indexOf(toNumber(start));
@@ -183,7 +205,9 @@ export function layOutStaffBar(source: StaffBar, context: StaffBarContext): Staf
     );
   });
   const tuplets = voices.flatMap((voice, index) =>
-    (context.running >> index) & 1 ? [] : addTuplets(fonts, voice, beams, extents, lines),
+    index < source.voices.length && (context.running >> index) & 1
+      ? []
+      : addTuplets(fonts, voice, beams, extents, lines, index >= source.voices.length),
   );
 
   let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
@@ -194,8 +218,14 @@ export function layOutStaffBar(source: StaffBar, context: StaffBarContext): Staf
     top = Math.min(top, topHead(printed) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
   }
+  const [rising, falling] = [true, false].map((way) => notes.some(({ beamCrosses, up }) => beamCrosses && up === way));
+  const crossing = rising || falling ? { up: rising === true, down: falling === true } : undefined;
+  const halfBeam = Math.max(0, ...crossBeams.map(beamDepth)) / 2 + CROSS_BEAM_ROOM;
+  if (rising) top -= halfBeam;
+  if (falling) bottom += halfBeam;
+  if (source.ways && isSlurredAcross(source)) top -= CROSS_SLUR_ROOM;
   const centred = source.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
-  const items = laneItems(source, times, notes, context);
+  const items = laneItems(source, times, ownNotes, context);
   const { attachments } = draft;
   return {
     source,
@@ -208,6 +238,8 @@ export function layOutStaffBar(source: StaffBar, context: StaffBarContext): Staf
     centred,
     spanned,
     beams,
+    crossing,
+    crossBeams: crossBeams.filter(([first]) => (first?.voice ?? 0) < source.voices.length),
     tuplets,
     attachments,
     frets,

@@ -41,7 +41,9 @@ export function setDirection(printed: PrintedNote, up: boolean): void {
     const head = heads[up ? heads.length - 1 - i : i];
     if (!head) continue;
     let side = 0;
-    while (Math.abs((latest[side] ?? Infinity) - head.y) < 10) side++;
+    // Slashes are too tall to stand even a third apart.
+    const apart = heads.some(({ ink }) => ink.bottom - ink.top > 14) ? 20 : 10;
+    while (Math.abs((latest[side] ?? Infinity) - head.y) < apart) side++;
     latest[side] = head.y;
     // A narrow head among wide ones still has to touch the stem.
     const slack = up && side === 0 ? width - head.ink.right * printed.size : 0;
@@ -66,10 +68,17 @@ export function addStem(fonts: ScoreFonts, printed: PrintedNote): void {
   printed.tip = size < 1 ? tip : up ? Math.min(tip, MIDDLE_LINE) : Math.max(tip, MIDDLE_LINE);
 }
 
+/** Points a note at a beam that lies above or below its staff, with a stem that reaches out of the staff. */
+export function addCrossStem(printed: PrintedNote, up: boolean): void {
+  setDirection(printed, up);
+  printed.beamed = printed.beamCrosses = true;
+  printed.tip = up ? Math.min(topHead(printed) - 20, -6) : Math.max(bottomHead(printed) + 20, 46);
+}
+
 /** How far the beams of a group reach in from their outer edge. */
-function beamDepth(notes: readonly PrintedNote[]): number {
+export function beamDepth(notes: readonly PrintedNote[]): number {
   let beams = 1;
-  for (const { written } of notes) beams = Math.max(beams, flagCount(written.value));
+  for (const { written } of notes) beams = Math.max(beams, flagCount(written.value), written.alternation?.strokes ?? 0);
   return (BEAM_WIDTH + BEAM_STEP * (beams - 1)) * (notes[0]?.size ?? 1);
 }
 

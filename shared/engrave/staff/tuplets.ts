@@ -60,17 +60,21 @@ export function addTuplets(
   beams: readonly Beam[],
   extents: readonly ColumnExtent[],
   lines: StaffLines,
+  isGuest: boolean,
 ): TupletSign[] {
   const signs: TupletSign[] = [];
   for (const [index, first] of voice.entries()) {
     const { tuplet } = first.written;
-    if (!tuplet || signs.at(-1)?.first.written.tuplet === tuplet) continue;
+    if (!tuplet || voice.findIndex(({ written }) => written.tuplet === tuplet) < index) continue;
     const group = voice.slice(index).filter(({ written }) => written.tuplet === tuplet);
     const last = group.at(-1) ?? first;
     if (group.every(({ heads }) => heads.length === 0)) continue;
+    // Its own staff numbers a tuplet that has any note there.
+    if (isGuest && group.some(({ offset }) => offset === 0)) continue;
     const stemmed = group.filter(({ tip }) => tip !== undefined);
-    const above = stemmed.filter(({ up }) => up).length * 2 >= stemmed.length;
-    const bracket = !beams.some(({ notes }) => notes.includes(first) && notes.includes(last));
+    const crossing = stemmed.find(({ beamCrosses }) => beamCrosses);
+    const above = crossing ? !crossing.up : stemmed.filter(({ up }) => up).length * 2 >= stemmed.length;
+    const bracket = !crossing && !beams.some(({ notes }) => notes.includes(first) && notes.includes(last));
     const number = fonts.glyph(digitGlyphs(tuplet.actual, Glyphs.tuplet0), "tuplet", 30);
     const half = (number.box.bottom - number.box.top) / 2;
     const covered = extents.slice(first.column, last.column + 1);

@@ -3,22 +3,32 @@ import { compare, toNumber } from "../../music/fraction.ts";
 import type { StaffBar } from "../../score/index.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { beamGroups } from "../notation/beam-groups.ts";
+import type { CrossedBar } from "../notation/cross-staff.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
 import { bottomHead, isRest, isTied, TIE_REACH, topHead, type PrintedNote } from "./printed-note.ts";
-import { addBeam, addStem, beamRange, pointsUp, setDirection, type Beam, type HeightRange } from "./stems.ts";
+import {
+  addBeam,
+  addCrossStem,
+  addStem,
+  beamRange,
+  pointsUp,
+  setDirection,
+  type Beam,
+  type HeightRange,
+} from "./stems.ts";
 
 /** The heights that a clef or key in the middle of a bar may cover. */
 const SIGNATURE: HeightRange = [-21, 54];
 
 /** Whether a beam of full size passes over any of the columns `from` to `to`. */
 export const passesOver = ({ notes }: Beam, from: number, to: number): boolean =>
-  notes[0]?.size === 1 && notes[0].column <= to && (notes.at(-1)?.column ?? 0) >= from;
+  notes[0]?.grace === false && notes[0].column <= to && (notes.at(-1)?.column ?? 0) >= from;
 
 /** The heights of a note's heads, with room for accidentals, and of its flag or small beam. */
 function noteRange(printed: PrintedNote): HeightRange {
   const rest = isRest(printed) ? printed.heads[0] : undefined;
   if (rest) return [rest.y + rest.ink.top - 4, rest.y + rest.ink.bottom + 4];
-  const flagged = printed.written.value >= 8 && (!printed.beamed || printed.size < 1);
+  const flagged = printed.written.value >= 8 && (!printed.beamed || printed.grace);
   const tip = (flagged ? printed.tip : undefined) ?? topHead(printed);
   return [Math.min(topHead(printed) - 19, tip - 2), Math.max(bottomHead(printed) + 19, tip + 2)];
 }
@@ -31,12 +41,19 @@ function inTheWay(
   beams: readonly Beam[],
 ): HeightRange[] {
   const [first, last] = [group[0], group.at(-1)];
-  if (!first || !last || first.size < 1) return [];
+  if (!first || !last || first.grace) return [];
   const during = (one: PrintedNote): boolean => one.column >= first.column && one.column <= last.column;
-  const before = (one: PrintedNote): boolean => one.size < 1 && one.column === first.column;
+  const before = (one: PrintedNote): boolean => one.grace && one.column === first.column;
   const ranges = voices
     .flat()
-    .filter((one) => during(one) && !before(one) && !group.includes(one) && (!isRest(one) || one.voice === first.voice))
+    .filter(
+      (one) =>
+        during(one) &&
+        !one.unseen &&
+        !before(one) &&
+        !group.includes(one) &&
+        (!isRest(one) || one.voice === first.voice),
+    )
     .map(noteRange);
   for (const beam of beams)
     if (passesOver(beam, first.column, last.column)) ranges.push([beamRange(beam)[0] - 3, beamRange(beam)[1] + 3]);
@@ -61,7 +78,7 @@ const endOf = (printed: PrintedNote): number => startOf(printed) + toNumber(prin
 /** What the other voices print while some notes of one voice last. */
 function simultaneousNotes(notes: readonly PrintedNote[], voices: readonly PrintedNote[][]): PrintedNote[] {
   const [first, last] = [notes[0] as PrintedNote, notes.at(-1) as PrintedNote];
-  const [start, end] = [startOf(first), last.size < 1 ? startOf(last) + 1e-9 : endOf(last)];
+  const [start, end] = [startOf(first), last.grace ? startOf(last) + 1e-9 : endOf(last)];
   return voices.flatMap((voice, index) =>
     index === first.voice
       ? []
@@ -104,17 +121,32 @@ function pointsUpAmong(
   return (lower || voice - (others[0]?.voice ?? 0)) < 0;
 }
 
-/** Gives every note a direction and a stem, but for the slashes of the `stemless` voices. Returns the beams. */
+/** The parts of a beamed group that keep to one staff. */
+function splitByStaff(group: readonly number[], voice: readonly PrintedNote[]): number[][] {
+  const runs: number[][] = [];
+  group.forEach((index, at) => {
+    if (voice[index]?.offset === voice[group[at - 1] ?? -1]?.offset) runs.at(-1)?.push(index);
+    else runs.push([index]);
+  });
+  return runs.filter((run) => run.length > 1);
+}
+
+/**
+ * Gives every note a direction and a stem, but for the slashes of the `stemless` voices. Returns the beams,
+ * and the groups whose beams lie between two staves.
+ */
 export function addStemsAndBeams(
   fonts: ScoreFonts,
-  bar: StaffBar,
+  bar: CrossedBar,
   timing: BarTiming,
   voices: readonly PrintedNote[][],
   stemless: readonly boolean[],
   shared: boolean,
-): Beam[] {
+): { beams: Beam[]; crossBeams: PrintedNote[][] } {
+  const crossBeams: PrintedNote[][] = [];
   const groups: PrintedNote[][] = [];
-  const sides = shared ? sidesOf(voices) : [];
+  const sides = shared ? sidesOf(voices.slice(0, bar.voices.length)) : [];
+  for (const { from } of bar.guests ?? []) sides.push(from < 0);
   let crowded = shared || bar.changes.length > 0;
   voices.forEach((voice, index) => {
     const direction = (notes: readonly PrintedNote[]): boolean => {
@@ -127,8 +159,20 @@ export function addStemsAndBeams(
     const written = voice.map((printed) => printed.written);
     // A singer breathes at a rest.
     const overRests = !shared && !written.some(({ note }) => note.lyrics);
-    for (const indexes of beamGroups(written, timing, overRests)) {
+    const guest = bar.guests?.[index - bar.voices.length];
+    const isBlocked = guest
+      ? bar.blocked?.includes(guest.from)
+      : voice.some(({ offset }) => bar.blocked?.includes(offset));
+    const whole = beamGroups(written, timing, overRests);
+    for (const indexes of isBlocked ? whole.flatMap((group) => splitByStaff(group, voice)) : whole) {
       const group = indexes.map((at) => voice[at] as PrintedNote);
+      const highest = Math.min(...group.map(({ offset }) => offset));
+      if (group.some(({ offset }) => offset !== highest)) {
+        for (const printed of group) if (!printed.unseen) addCrossStem(printed, printed.offset !== highest);
+        crossBeams.push(group);
+        continue;
+      }
+      if (group.some(({ unseen }) => unseen)) continue;
       const up = direction(group);
       for (const printed of group) {
         setDirection(printed, up);
@@ -140,11 +184,11 @@ export function addStemsAndBeams(
         crowded = true;
       }
       // The beams of grace notes are set first, for the others to clear.
-      if (group[0]?.size === 1) groups.push(group);
+      if (!group[0]?.grace) groups.push(group);
       else groups.unshift(group);
     }
     for (const printed of voice) {
-      crowded ||= printed.size < 1;
+      crowded ||= printed.grace;
       if (printed.beamed) continue;
       setDirection(printed, direction([printed]));
       if (!(stemless[index] && printed.written.note.kind === "slash")) addStem(fonts, printed);
@@ -152,5 +196,5 @@ export function addStemsAndBeams(
   });
   const beams: Beam[] = [];
   for (const group of groups) beams.push(addBeam(group, crowded ? inTheWay(bar, group, voices, beams) : []));
-  return beams;
+  return { beams, crossBeams };
 }

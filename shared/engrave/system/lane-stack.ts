@@ -57,6 +57,10 @@ export class LaneStack {
     this.uses.set(lane, { top: Math.min(old.top, ink.top), bottom: Math.max(old.bottom, ink.bottom), bars });
   }
 
+  isUsed(lane: Lane, bar: number): boolean {
+    return this.uses.get(lane)?.bars[bar] ?? false;
+  }
+
   /** Takes over the pedal of the staff above, unless this one has its own. */
   takePedal(above: LaneStack): void {
     const use = above.uses.get("pedal");
@@ -67,13 +71,13 @@ export class LaneStack {
   }
 
   /** The lanes over and under the staff, from the staff outwards, but for remarks, endings and sections. */
-  order(chordsBelow: boolean, tabOnly: boolean, sung: boolean): { over: Lane[]; under: Lane[] } {
+  order(chordsBelow: boolean, tabOnly: boolean, dynamicsAbove: boolean): { over: Lane[]; under: Lane[] } {
     const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
     const over: Lane[] = tabOnly ? ["number"] : ["number", "8va"];
     const under: Lane[] = tabOnly ? ["note-name"] : ["8vb", "note-name"];
     // A singer's dynamics stand above, out of the way of the words.
-    (sung || verses.length > 0 ? over : under).push("dynamics");
-    under.push("pedal");
+    (dynamicsAbove || verses.length > 0 ? over : under).push("dynamics");
+    under.push("figures", "analysis", "pedal");
     (chordsBelow ? under : over).push("chord");
     return { over, under: [...under, ...verses] };
   }

@@ -1,5 +1,5 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
-import { hasSpan, type SpanRef } from "../../score/index.ts";
+import { hasSpan, slurNumber, slursOf, type SpanRef } from "../../score/index.ts";
 import { isHairpin } from "../staff/lane-items.ts";
 import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
@@ -18,11 +18,22 @@ export interface SpanSegment extends SpanRef {
   readonly voice: number;
   readonly from: NoteAnchor | undefined;
   to: NoteAnchor | undefined;
+  /** Of a slur: how many others lie one over another under it, and whether it has notes on another staff. */
+  layers: number;
+  crosses: boolean;
 }
 
 export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
   const carried = bars[0]?.source.openSpans ?? [];
-  const all = carried.map(({ kind, id, voice }): SpanSegment => ({ kind, id, voice, from: undefined, to: undefined }));
+  const all = carried.map(({ kind, id, voice }): SpanSegment => ({
+    kind,
+    id,
+    voice,
+    from: undefined,
+    to: undefined,
+    layers: 0,
+    crosses: false,
+  }));
   let open = [...all];
   let latest: NoteAnchor | undefined;
   const close = (chosen: (segment: SpanSegment) => boolean, to: NoteAnchor | undefined): void => {
@@ -31,7 +42,10 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
   };
   bars.forEach(({ voices, source }, bar) => {
     close((segment) => !hasSpan(source.openSpans, segment), latest);
-    for (const printed of voices.flat().sort((a, b) => a.column - b.column)) {
+    for (const printed of voices
+      .slice(0, source.voices.length)
+      .flat()
+      .sort((a, b) => a.column - b.column)) {
       const { note, first, last } = printed.written;
       const here = (latest = { bar, printed });
       // A span that ends and starts on one note, with none open before, lasts for that note.
@@ -42,13 +56,53 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
         // A hairpin also ends one that goes the other way.
         close((other) => other.id === id || (isHairpin(kind) && isHairpin(other.kind)), here);
         const end = hasSpan(alone, { id }) && voices[printed.voice]?.findLast(({ written }) => written.note === note);
-        const segment = { kind, id, voice: printed.voice, from: here, to: end ? { bar, printed: end } : undefined };
+        const segment = {
+          kind,
+          id,
+          voice: printed.voice,
+          from: here,
+          to: end ? { bar, printed: end } : undefined,
+          layers: 0,
+          crosses: false,
+        };
         all.push(segment);
         if (!end) open.push(segment);
       }
     }
   });
+  const slurs = slursOf(all);
+  if (bars.some(({ source }) => source.ways))
+    for (const slur of slurs) slur.crosses = notesUnder(slur, bars).some(({ printed }) => printed.offset !== 0);
+  if (slurs.some((slur) => slurNumber(slur) > 0)) countLayers(slurs);
   return all;
+}
+
+/** A number that puts the notes of a line in order. Grace notes come before their column. */
+const orderOf = ({ bar, printed }: NoteAnchor): number => bar * 2 ** 20 + printed.column - (printed.grace ? 0.5 : 0);
+const startOf = ({ from }: SpanSegment): number => (from ? orderOf(from) : -1);
+const endOf = ({ to }: SpanSegment): number => (to ? orderOf(to) : 2 ** 40);
+
+/** Whether two slurs of one voice have more than a note in common. */
+export const overlaps = (a: SpanSegment, b: SpanSegment): boolean =>
+  a.voice === b.voice && startOf(a) < endOf(b) && startOf(b) < endOf(a);
+
+/** A slur passes over the shorter ones that it overlaps. */
+function countLayers(slurs: readonly SpanSegment[]): void {
+  const sorted = slurs.toSorted((a, b) => endOf(a) - startOf(a) - (endOf(b) - startOf(b)));
+  sorted.forEach((slur, index) => {
+    for (const inner of sorted.slice(0, index))
+      if (overlaps(slur, inner)) slur.layers = Math.max(slur.layers, inner.layers + 1);
+  });
+}
+
+/** The notes of a slur's voice on this line, from its first note to its last, which may be in another voice. */
+export function notesUnder(slur: SpanSegment, bars: readonly StaffLayout[]): NoteAnchor[] {
+  const between = bars
+    .flatMap(({ voices, source }, bar) =>
+      (slur.voice < source.voices.length ? (voices[slur.voice] ?? []) : []).map((printed) => ({ bar, printed })),
+    )
+    .filter((anchor) => orderOf(anchor) > startOf(slur) && orderOf(anchor) < endOf(slur));
+  return [slur.from ?? [], between, slur.to ?? []].flat();
 }
 
 /** Visits each column that a segment covers. */
@@ -96,7 +150,7 @@ export function reachOf({ extents, voices }: StaffLayout, column: number, above:
 
 /** Whether a slur only joins grace notes to their main note. */
 export const isGraceSlur = ({ from, to }: SpanSegment): boolean =>
-  from !== undefined && from.printed.size < 1 && inOneColumn(to, from);
+  from !== undefined && from.printed.grace && inOneColumn(to, from);
 
 /**
  * A slur goes on the side of the heads, or above if the stems differ. One that is broken by a line's end goes above,
@@ -117,5 +171,6 @@ export function slurSide(slur: SpanSegment, bars: readonly StaffLayout[]): SlurS
     }
   });
   const above = shared ? shared.up : !isGraceSlur(slur) && (down || !slur.from || !slur.to);
-  return { above, furthest: top > bottom ? 20 : above ? top : bottom, arch: columns > 4 ? SLUR_ARCH : SHORT_ARCH };
+  const furthest = (top > bottom ? 20 : above ? top : bottom) + (above ? -1 : 1) * slur.layers * SHORT_ARCH;
+  return { above, furthest, arch: columns > 4 ? SLUR_ARCH : SHORT_ARCH };
 }

@@ -173,7 +173,8 @@ function contentsOf(
   const lines = staffLines(setup.staves[staff]?.size ?? 5);
   const ink = skylineOf(staff, bars, boundaries, lines);
   for (const one of segments)
-    if (one.kind === "slur") addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
+    if (one.kind === "slur" && !one.crosses)
+      addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
   if (counted) addToSkyline(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
   return { staff, bars, segments, lanes, strings, overTab, lines, ink };
 }
@@ -207,7 +208,11 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     const { chordsBelow, part } = setup.staves[staff] as StaffStyle;
     let remarks = own.some(({ source }) => source.remarks.length > 0) ? remarksOf(bars, staff, !above) : [];
     if (!above) addScoreLanes(lanes, bars, remarks, setup.numbers);
-    const { over, under } = lanes.order(chordsBelow, !lines, isVocalStaff({ bars: own }));
+    const { over, under } = lanes.order(
+      chordsBelow,
+      !lines,
+      isVocalStaff({ bars: own }) || own.some(({ crossing }, bar) => crossing?.down && lanes.isUsed("dynamics", bar)),
+    );
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.
     const clefTop = (lines && boundaries[0]?.signatures[0]?.stamps[staff]?.box.top) ?? 0;

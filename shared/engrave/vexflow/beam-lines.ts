@@ -10,7 +10,7 @@ interface BeamEnd {
   readonly offset: number;
 }
 
-interface BeamLine {
+export interface BeamLine {
   /** 0 is the outer line. */
   readonly level: number;
   readonly start: BeamEnd;

@@ -46,6 +46,7 @@ const text = v.string("text");
 const flag = v.fallback(v.optional(v.literal(true)), undefined);
 const midi = integer(0, 127);
 const voice = integer(1, 16);
+const slurNumber = integer(0, 9999);
 const barNumber = integer(1, LIMITS.bars);
 const fraction = parsed(parseFraction, 'a fraction such as "3/4"');
 const spelling = parsed(parseSpelling, "a note name such as F#");
@@ -128,6 +129,8 @@ const entry = object({
   marks,
   opens: spans,
   closes: spans,
+  open_numbers: maybe(list(slurNumber)),
+  close_numbers: maybe(list(slurNumber)),
   ottava: maybe(integer(-1, 1)),
 });
 
@@ -151,7 +154,9 @@ const staff = object({
   settings: maybe(list(setting)),
   symbols: maybe(list(object({ ...moment, ...chord, ...position }))),
   remarks: maybe(list(object({ ...moment, text, ...position }))),
-  open_spans: maybe(list(object({ ...barRange, spans: list(object({ span: oneOf(SPANS), voice })) }))),
+  open_spans: maybe(
+    list(object({ ...barRange, spans: list(object({ span: oneOf(SPANS), voice, number: maybe(slurNumber) })) })),
+  ),
   tab: maybe(list(object({ ...barRange, tuning: v.pipe(list(midi), v.nonEmpty(strings), v.maxLength(8, strings)) }))),
 });
 

@@ -2,7 +2,7 @@ import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
 import { readChord, readUnknownChord } from "../../music/chords/chord-name.ts";
 import { spellInKey, type Key } from "../../music/pitch/key.ts";
 import { pitchClass, soundingAs } from "../../music/pitch/pitch.ts";
-import type { DraftNote, Head, Syllable } from "../../score/index.ts";
+import { spanName, type DraftNote, type Head, type Syllable } from "../../score/index.ts";
 import { checkNoteNames, fail, placeOf, type EntryInput } from "./input.ts";
 
 const chordNamed = (name: string): Chord | undefined =>
@@ -61,8 +61,8 @@ export function readEntry(entry: EntryInput, key: Key, path: string): DraftNote 
     filler,
     startsLine: entry.starts_line,
     marks,
-    typedOpens: opens,
-    typedCloses: closes,
+    typedOpens: opens?.map((kind, index) => spanName(kind, entry.open_numbers?.[index])),
+    typedCloses: closes?.map((kind, index) => spanName(kind, entry.close_numbers?.[index])),
     ottava: ottava ? (ottava > 0 ? 1 : -1) : undefined,
     lyrics: readLyrics(entry, path),
   };

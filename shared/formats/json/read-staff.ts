@@ -1,10 +1,11 @@
-import { compare, min, subtract, ZERO } from "../../music/fraction.ts";
+import { compare, equal, min, subtract, ZERO } from "../../music/fraction.ts";
 import { C_MAJOR } from "../../music/pitch/key.ts";
 import {
   finishBar,
   moveSpanEnds,
   noteEnd,
-  spanOf,
+  spanName,
+  spanNamed,
   tieOverBarLine,
   type BarDraft,
   type DraftNote,
@@ -56,9 +57,10 @@ function readOpenSpans(runs: NonNullable<StaffInput["open_spans"]>, count: numbe
   runs.forEach(({ from, to, spans }, i) => {
     if (from <= (runs[i - 1]?.to ?? 0) || to < from || to > count)
       fail(`${path}[${i}]`, "a run of the score's bars, after the run before it");
-    const starts = spans
-      .slice(0, 32)
-      .map(({ span, voice }) => ({ ...spanOf(span, voice - 1), voice: voice - 1, place: NOWHERE }));
+    const starts = spans.slice(0, 128).map(({ span, voice, number }) => {
+      const name = spanName(span, number);
+      return { ...spanNamed(name, voice - 1), name, voice: voice - 1, place: NOWHERE };
+    });
     open.fill(starts, from - 1, to);
   });
   return open;
@@ -99,7 +101,8 @@ export function readStaffBars(staff: StaffInput, options: Options, scoreBars: Ba
     // A staff with no settings was made by hand, and has its symbols on its entries.
     if (!staff.settings && entry.chord_name !== undefined) addSymbol(entry, at);
     if (entry.kind === "symbol") return;
-    barAt(entry, at);
+    // A grace note may follow its bar's last note.
+    if (!entry.grace || !equal(entry.start, bars[entry.bar - 1]?.length ?? ZERO)) barAt(entry, at);
     addNote(entry, readEntry(entry, setting.key, at), bars, at);
   });
   const drafts = bars.map((bar) => {

@@ -97,7 +97,10 @@ const setting = object<Form.SettingJson>(
 
 type InStaff<Name extends keyof Form.StaffJson> = ItemOf<Form.StaffJson[Name]>;
 
-const openSpan = object<ItemOf<InStaff<"open_spans">["spans"]>>({ span: ref("span"), voice: whole(1) });
+const openSpan = object<ItemOf<InStaff<"open_spans">["spans"]>>(
+  { span: ref("span"), voice: whole(1) },
+  { number: whole(1) },
+);
 
 const staff = object<Form.StaffJson>(
   {
@@ -149,6 +152,8 @@ const entry = object<Form.EntryJson>(
     marks,
     opens: spans,
     closes: spans,
+    open_numbers: about("One for each of opens: the number that pairs a slur's ends, or 0", list(whole(0))),
+    close_numbers: about("The same for closes", list(whole(0))),
     ottava: oneOf(1, -1),
   },
 );

@@ -117,7 +117,7 @@ export interface StaffJson {
   symbols?: (ChordJson & PositionJson & { bar: number; start: string })[];
   remarks?: (PositionJson & { bar: number; start: string; text: string })[];
   /** Runs of bars that start inside a span, such as a slur or the pedal, with the voice that opened it. */
-  open_spans?: { from: number; to: number; spans: { span: Span; voice: number }[] }[];
+  open_spans?: { from: number; to: number; spans: { span: Span; voice: number; number?: number }[] }[];
   /** Runs of bars that have tab, with its open strings as MIDI numbers from the top line. */
   tab?: { from: number; to: number; tuning: number[] }[];
 }
@@ -174,5 +174,8 @@ export interface EntryJson extends PositionJson {
   marks?: Mark[];
   opens?: Span[];
   closes?: Span[];
+  /** One for each of `opens` and `closes`, if any is a slur that a number pairs with its other end. The others have 0. */
+  open_numbers?: number[];
+  close_numbers?: number[];
   ottava?: 1 | -1;
 }

@@ -6,11 +6,13 @@ import {
   kindsOf,
   lineNumber,
   sameSetting,
+  slurNumber,
   type Bar,
   type ChordSymbol,
   type Head,
   type Note,
   type Score,
+  type SpanRef,
   type StaffBar,
   type StaffSetting,
   type TextLine,
@@ -110,6 +112,9 @@ function writeBar(bar: Bar, before: Bar | undefined, locate: Locate): BarJson {
   });
 }
 
+const slurNumbers = (spans: readonly SpanRef[] | undefined): number[] | undefined =>
+  spans?.some((span) => slurNumber(span) > 0) ? spans.map(slurNumber) : undefined;
+
 function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol | undefined, locate: Locate): EntryJson {
   const { chord, heads, lyrics = [] } = note;
   const syllables = lyrics.map((one) =>
@@ -144,6 +149,8 @@ function writeNote(note: Note, bar: number, voice: number, symbol: ChordSymbol |
     marks: nonEmpty(note.marks),
     opens: nonEmpty(note.opens && kindsOf(note.opens)),
     closes: nonEmpty(note.closes && kindsOf(note.closes)),
+    open_numbers: slurNumbers(note.opens),
+    close_numbers: slurNumbers(note.closes),
     ottava: note.ottava,
   });
 }
@@ -157,7 +164,11 @@ function extend(entry: EntryJson, { length, heads, closes }: Note): void {
   entry.length = formatFraction(add(parseFraction(entry.length) ?? ZERO, length));
   if (entry.heads)
     entry.heads = entry.heads.map((head, index) => withoutUndefined({ ...head, tie: heads[index]?.tie }));
-  if (closes?.length) entry.closes = [...(entry.closes ?? []), ...kindsOf(closes)];
+  if (!closes?.length) return;
+  const earlier = entry.close_numbers ?? entry.closes?.map(() => 0) ?? [];
+  const numbers = [...earlier, ...closes.map(slurNumber)];
+  if (numbers.some(Boolean)) entry.close_numbers = numbers;
+  entry.closes = [...(entry.closes ?? []), ...kindsOf(closes)];
 }
 
 function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
@@ -235,7 +246,10 @@ function writeOpenSpans(bars: readonly StaffBar[]): StaffJson["open_spans"] {
   const runs: NonNullable<StaffJson["open_spans"]> = [];
   bars.forEach(({ openSpans }, index) => {
     if (openSpans.length === 0) return;
-    const [spans, run] = [openSpans.map(({ kind, voice }) => ({ span: kind, voice: voice + 1 })), runs.at(-1)];
+    const spans = openSpans.map((span) =>
+      withoutUndefined({ span: span.kind, voice: span.voice + 1, number: slurNumber(span) || undefined }),
+    );
+    const run = runs.at(-1);
     if (run?.to === index && JSON.stringify(run.spans) === JSON.stringify(spans)) run.to++;
     else runs.push({ from: index + 1, to: index + 1, spans });
   });

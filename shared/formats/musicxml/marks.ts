@@ -1,12 +1,13 @@
 // How MusicXML writes each of the language's marks. Reading and writing both follow from this one table.
-import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
+import { DYNAMICS, HEAD_SHAPES, isOneOf, type Mark } from "../../music/marks.ts";
 import { leaf, tag } from "./write/xml.ts";
 
 /** The child of `<notations>` that holds a mark's element, which may be `notations` itself. */
 export type MarkGroup = "articulations" | "ornaments" | "technical" | "notations";
 
 interface MarkElement {
-  readonly group: MarkGroup | "dynamics";
+  /** A mark of the group `note` is a part of the note itself, which has its own code. */
+  readonly group: MarkGroup | "dynamics" | "note";
   readonly element: string;
   /**
    * Where it stands, since one note may be printed as several tied values, and a stack as several heads:
@@ -25,6 +26,7 @@ interface MarkElement {
 }
 
 const BEND_SEMITONES = 2;
+const OF_THE_NOTE: MarkElement = { group: "note", element: "", on: "every" };
 
 /** `string` and `link` marks are written in the order of these rows, the others in the order that the note has them. */
 export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
@@ -33,24 +35,35 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
     group: "articulations",
     element: "staccato",
     on: "last",
-    near: /^(?:spiccato|detached-legato)$/,
+    near: /^detached-legato$/,
   },
   staccatissimo: { group: "articulations", element: "staccatissimo", on: "last" },
-  accent: { group: "articulations", element: "accent", on: "first", near: /^stress$/ },
+  accent: { group: "articulations", element: "accent", on: "first" },
   marcato: { group: "articulations", element: "strong-accent", on: "first" },
-  breath: { group: "articulations", element: "breath-mark", on: "last", near: /^caesura$/ },
+  breath: { group: "articulations", element: "breath-mark", on: "last" },
+  spiccato: { group: "articulations", element: "spiccato", on: "last" },
+  softaccent: { group: "articulations", element: "soft-accent", on: "first" },
+  stress: { group: "articulations", element: "stress", on: "first" },
+  unstress: { group: "articulations", element: "unstress", on: "first" },
+  caesura: { group: "articulations", element: "caesura", on: "last" },
+  scoop: { group: "articulations", element: "scoop", on: "first" },
+  plop: { group: "articulations", element: "plop", on: "first" },
+  doit: { group: "articulations", element: "doit", on: "last" },
+  falloff: { group: "articulations", element: "falloff", on: "last" },
   fermata: { group: "notations", element: "fermata", on: "last" },
   upbow: { group: "technical", element: "up-bow", on: "first" },
   downbow: { group: "technical", element: "down-bow", on: "first" },
 
   trill: { group: "ornaments", element: "trill-mark", on: "first", near: /^shake$/ },
-  mordent: { group: "ornaments", element: "mordent", on: "first", near: /^inverted-mordent$/ },
+  mordent: { group: "ornaments", element: "mordent", on: "first" },
   turn: {
     group: "ornaments",
     element: "turn",
     on: "first",
-    near: /^(?:delayed|inverted|delayed-inverted|vertical)-turn$/,
+    near: /^(?:delayed|vertical)-turn$/,
   },
+  uppermordent: { group: "ornaments", element: "inverted-mordent", on: "first" },
+  invertedturn: { group: "ornaments", element: "inverted-turn", on: "first", near: /^delayed-inverted-turn$/ },
   arpeggio: { group: "notations", element: "arpeggiate", on: "stack" },
   tremolo: {
     group: "ornaments",
@@ -91,6 +104,34 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
     on: "string",
     write: () => tag("wavy-line", { type: "start" }) + tag("wavy-line", { type: "stop" }),
   },
+  alternate: OF_THE_NOTE,
+  alternate16: OF_THE_NOTE,
+  alternate8: OF_THE_NOTE,
+  sharp: OF_THE_NOTE,
+  flat: OF_THE_NOTE,
+  natural: OF_THE_NOTE,
+  lowsharp: OF_THE_NOTE,
+  lowflat: OF_THE_NOTE,
+  lownatural: OF_THE_NOTE,
+  up: OF_THE_NOTE,
+  down: OF_THE_NOTE,
+  cue: OF_THE_NOTE,
+  small: OF_THE_NOTE,
+  hidden: OF_THE_NOTE,
+  duplet: OF_THE_NOTE,
+  quadruplet: OF_THE_NOTE,
+  tied: OF_THE_NOTE,
+  cross: { ...OF_THE_NOTE, element: "x", near: /^cross$/ },
+  circled: { ...OF_THE_NOTE, element: "circle-x" },
+  diamond: { ...OF_THE_NOTE, element: "diamond", near: /^mi$/ },
+  triangle: {
+    ...OF_THE_NOTE,
+    element: "triangle",
+    near: /^(?:inverted triangle|left triangle|do|arrow up|arrow down)$/,
+  },
+  square: { ...OF_THE_NOTE, element: "square", near: /^(?:rectangle|la|cluster)$/ },
+  slashhead: { ...OF_THE_NOTE, element: "slash" },
+  headless: { ...OF_THE_NOTE, element: "none" },
 };
 
 const MARKS_IN_ORDER = Object.keys(MARK_ELEMENTS) as Mark[];
@@ -115,4 +156,7 @@ function finder<Found extends Mark>(among: readonly Found[]): (name: string) => 
 }
 
 export const findDynamics = finder(DYNAMICS);
-export const findNoteMarks = finder(MARKS_IN_ORDER.filter((mark) => !isOneOf(DYNAMICS, mark)));
+export const findNoteMarks = finder(
+  MARKS_IN_ORDER.filter((mark) => !isOneOf(DYNAMICS, mark) && MARK_ELEMENTS[mark].group !== "note"),
+);
+export const findHeadShapes = finder(HEAD_SHAPES);

@@ -9,7 +9,7 @@ import type { Dynamic, Jump, Mark, Span } from "../../music/marks.ts";
 import type { Tempo } from "../../music/meter.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
-import type { Bar, Head, Mutable, Note, Syllable } from "../../score/index.ts";
+import type { Bar, Head, Mutable, Note, SpanRef, Syllable } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 
 export interface NeutralScore {
@@ -91,6 +91,8 @@ export interface NeutralNote extends BareNote {
   heads: NeutralHead[];
   /** The grace notes that lead to it, which are not among the part's `notes`. Their own points are ignored. */
   graces: NeutralNote[];
+  /** Those that follow it, at the end of its bar. */
+  gracesAfter?: NeutralNote[];
   marks: Mark[];
   readonly lyrics: NeutralLyric[];
   /** A slur stops at the next end with its `id`. */
@@ -101,19 +103,19 @@ export interface NeutralNote extends BareNote {
   voice: number;
   /** The chord that a slash stands for. */
   chord?: Chord;
-  opens?: Span[];
-  closes?: Span[];
+  opens?: SpanRef[];
+  closes?: SpanRef[];
   /** By verse. */
   syllables?: (Syllable | undefined)[];
 }
 
 export function bareNote(from: BareNote): NeutralNote {
-  return { voice: 0, ...from, heads: [], graces: [], marks: [], lyrics: [], slurs: [] };
+  return { voice: 0, ...from, heads: [], graces: [], gracesAfter: undefined, marks: [], lyrics: [], slurs: [] };
 }
 
-/** The notes with their grace notes in front of them. */
+/** The notes with their grace notes in their places. */
 export const withGraces = (notes: readonly NeutralNote[]): NeutralNote[] =>
-  notes.flatMap((note) => [...note.graces, note]);
+  notes.flatMap((note) => [...note.graces, note, ...(note.gracesAfter ?? [])]);
 
 export interface NeutralHead extends Mutable<Pick<Head, "finger" | "string" | "marks" | "tie" | "tiedFrom">> {
   owner: NeutralNote;

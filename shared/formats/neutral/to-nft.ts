@@ -12,11 +12,11 @@ import { withGraces, type MeasuredBar, type NeutralPart, type NeutralScore } fro
 import { keepBetweenHands } from "./part/hands.ts";
 import { fitToBars } from "./part/lengths.ts";
 import { joinSlashes } from "./part/slashes.ts";
-import { foldTabs, keepVoicesOnOneStaff, separateSingers } from "./part/staves.ts";
+import { foldTabs, keepVoicesOnOneStaff, markCrossings, separateSingers } from "./part/staves.ts";
 import { joinTies } from "./part/ties.ts";
 import { pairLines, pairSlurs } from "./staff/spans.ts";
 import { staffBars } from "./staff/staff-bars.ts";
-import { checkBarTime } from "./time.ts";
+import { checkBarTime, endOf } from "./time.ts";
 
 /** In millimetres, at a `scale` of 1. */
 const STAFF_HEIGHT = 7;
@@ -38,10 +38,15 @@ function fitPart(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: L
   fitToBars(part, scoreBars, losses);
   joinSlashes(part, scoreBars, losses);
   joinTies(part, scoreBars, losses);
-  keepVoicesOnOneStaff(part, losses);
   separateSingers(part, losses);
-  for (const { graces, bar, start, staff } of part.notes)
+  const drawnOn = new Map(withGraces(part.notes).map((note) => [note, note.staff]));
+  keepVoicesOnOneStaff(part);
+  for (const note of part.notes) {
+    const { graces, gracesAfter = [], bar, start, staff } = note;
     for (const grace of graces) Object.assign(grace, { bar, start, staff });
+    for (const grace of gracesAfter) Object.assign(grace, { bar, start: endOf(note), staff });
+  }
+  markCrossings(drawnOn, losses);
   const spans = { slurs: pairSlurs(withGraces(part.notes), losses), lines: pairLines(part.signs, scoreBars, losses) };
   keepBetweenHands(part, spans.lines);
   return part.staves.map((_, staff) => staffBars(part, staff, scoreBars, spans, losses));

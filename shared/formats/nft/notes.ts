@@ -3,7 +3,7 @@ import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
-import { kindsOf, type Head, type Note } from "../../score/index.ts";
+import { slurNumber, spanName, type Head, type Note, type SpanRef } from "../../score/index.ts";
 
 /** What the reader will take for granted at a point in the text. */
 export interface NoteContext {
@@ -51,23 +51,29 @@ function headsText(heads: readonly Head[], tied: readonly boolean[], context: No
   return (names.length > 1 ? `{${names.join(",")}}` : names.join()) + (allTied ? "~" : "");
 }
 
-/** `next` is the voice's next note. With `bracketed`, round brackets stand for its slur. */
-export function noteText(note: Note, next: Note | undefined, context: NoteContext, bracketed: boolean): string {
+/** `next` is the voice's next note, or a repeat sign. Round brackets stand for the `bracketed` slurs. */
+export function noteText(
+  note: Note,
+  next: Note | "repeat" | undefined,
+  context: NoteContext,
+  bracketed: readonly SpanRef[],
+): string {
   const { kind, length, heads } = note;
   const tied = heads.map(({ tie, midi }) =>
-    Boolean(tie && next?.heads.some((head) => head.midi === midi && head.tiedFrom)),
+    Boolean(tie && (next === "repeat" || next?.heads.some((head) => head.midi === midi && head.tiedFrom))),
   );
   const body = heads.length > 0 ? headsText(heads, tied, context) : kind === "silence" ? "S" : "R";
   return lengthText(length) + body + noteSuffix(note, bracketed);
 }
 
 /** The marks that follow a note. */
-export function noteSuffix(note: Note, bracketed = false): string {
+export function noteSuffix(note: Note, bracketed: readonly SpanRef[] = []): string {
   const { marks = [], grace } = note;
-  const spans = (list: Note["opens"] = []): string[] => kindsOf(list).filter((span) => !bracketed || span !== "slur");
+  const spans = (list: Note["opens"] = []): string[] =>
+    list.filter((span) => !bracketed.includes(span)).map((span) => spanName(span.kind, slurNumber(span)));
   const [opens, closes] = [spans(note.opens), spans(note.closes)];
   // A pedal or slur that ends and starts on one note is changed there. Any other span lasts for that note.
-  const own = closes.filter((span) => opens.includes(span) && span !== "pedal" && span !== "slur");
+  const own = closes.filter((span) => opens.includes(span) && !/^(?:pedal|slur)/.test(span));
   const ends = (list: readonly string[]): string[] => list.map((span) => `/${span}`);
   const before = closes.filter((span) => !own.includes(span));
   return marksText([grace && "grace", ...marks, ...ends(before), ...opens, ...ends(own)]);

@@ -11,6 +11,7 @@ import {
   type Bar,
   type Note,
   type Score,
+  type SpanRef,
   type StaffBar,
   type StaffSetting,
 } from "../../score/index.ts";
@@ -154,7 +155,8 @@ export class StaffWriter {
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
       ...[...named, ...own.remarks].map(({ start, text }) => ({ start, text: () => remarkText(text) })),
     ];
-    const closing = isTop ? barEndText(bar) : "|";
+    const isTiedBack = bar.repeatTimes && own.voices.some((notes) => notes.at(-1)?.heads.some(({ tie }) => tie));
+    const closing = isTop || isTiedBack ? barEndText(bar) : "|";
     if (isChordBar(own)) {
       const chords = chordsText(own, bar, insertions, (chord) => this.chordText(chord));
       return [...opening, chords, closing].filter(Boolean).join(" ");
@@ -181,7 +183,11 @@ export class StaffWriter {
     // Silence that completes a tuplet must be written.
     while (tupletFactor(all[count]?.start ?? ZERO) > 1) count++;
     const notes = all.slice(0, count);
-    const slurs = slursIn(notes);
+    const others = this.bars[index]?.voices.filter((one) => one !== all).flat() ?? [];
+    const brackets = bracketsIn(
+      notes,
+      others.flatMap(({ closes }) => slursOf(closes)),
+    );
     let waiting = insertions;
     const words = notes.flatMap((note, at) => {
       let later = at + 1;
@@ -190,30 +196,47 @@ export class StaffWriter {
       const isDue = ({ start }: Insertion): boolean => !note.grace && (!after || compare(start, after.start) < 0);
       const due = waiting.filter(isDue).map(({ text }) => text());
       waiting = waiting.filter((insertion) => !isDue(insertion));
-      const next =
-        after ?? (at === all.length - 1 ? this.bars[index + 1]?.voices[voice]?.find(({ grace }) => !grace) : undefined);
-      const text = noteText(note, note.grace ? undefined : next, this.context, slurs.has(at));
+      const following = bar.repeatTimes ? "repeat" : this.bars[index + 1]?.voices[voice]?.find(({ grace }) => !grace);
+      const next = after ?? (later === all.length ? following : undefined);
+      const [opening, closing] = [
+        brackets.filter(({ first }) => first === at),
+        brackets.filter(({ last }) => last === at),
+      ];
+      const bracketed = [...opening, ...closing].flatMap(({ ends }) => ends);
+      const text = noteText(note, note.grace ? undefined : next, this.context, bracketed);
       const fillsBar = notes.length === 1 && !note.heads.length && equal(bar.length, bar.meter.length);
-      const side = slurs.get(at);
-      return [...due, fillsBar ? text.replace(/^[\d./]+(?=R)/, "") : side === "(" ? side + text : text + (side ?? "")];
+      return [
+        ...due,
+        fillsBar ? text.replace(/^[\d./]+(?=R)/, "") : "(".repeat(opening.length) + text + ")".repeat(closing.length),
+      ];
     });
     return words.filter(Boolean).join(" ");
   }
 }
 
-/** The slurs that begin and end among these notes, with a bracket for each of their ends. */
-function slursIn(notes: readonly Note[]): Map<number, "(" | ")"> {
-  const brackets = new Map<number, "(" | ")">();
-  const starts = new Map<number, number>();
-  notes.forEach(({ opens, closes, heads }, index) => {
+/** A slur that begins and ends among some notes: their indexes, and its entries in their `opens` and `closes`. */
+interface Bracket {
+  readonly first: number;
+  readonly last: number;
+  readonly ends: readonly SpanRef[];
+}
+
+/** The slurs that round brackets can stand for. Those nest or stand apart, so they cannot cross or meet on a note. */
+function bracketsIn(notes: readonly Note[], endedElsewhere: readonly SpanRef[]): Bracket[] {
+  const brackets: Bracket[] = [];
+  const starts = new Map<number, { first: number; start: SpanRef }>();
+  notes.forEach(({ opens, closes, heads }, last) => {
     for (const slur of slursOf(closes)) {
-      const first = starts.get(slur.id);
-      if (first !== undefined && !hasSpan(opens, slur) && heads.length > 0) brackets.set(first, "(").set(index, ")");
+      const { first = last, start } = starts.get(slur.id) ?? {};
+      const crosses = brackets.some((other) => other.first < first && other.last >= first);
+      if (start && !crosses && !hasSpan(opens, slur) && heads.length > 0)
+        brackets.push({ first, last, ends: [start, slur] });
       starts.delete(slur.id);
     }
-    for (const slur of slursOf(opens))
-      if (!hasSpan(closes, slur) && heads.length > 0) starts.set(slur.id, index);
-      else starts.delete(slur.id);
+    for (const start of slursOf(opens))
+      if (!hasSpan(closes, start) && !hasSpan(endedElsewhere, start) && heads.length > 0)
+        starts.set(start.id, { first: last, start });
+      else starts.delete(start.id);
   });
   return brackets;
 }

@@ -1,7 +1,5 @@
 // How each mark is played.
 import type { Mark } from "../../music/marks.ts";
-import type { Key } from "../../music/pitch/key.ts";
-import type { Pitch } from "../../music/pitch/pitch.ts";
 import { TICKS_PER_QUARTER } from "../performance.ts";
 
 interface MarkSound {
@@ -13,6 +11,7 @@ interface MarkSound {
   readonly level?: number;
   /** A chord with this mark is struck once, and not strummed or picked in the staff's `pattern`. */
   readonly struckOnce?: true;
+  readonly silent?: true;
   /** Played once ties are joined: an ornament by ornaments.ts, a glide or vibrato by guitar-techniques.ts. */
   readonly decoration?: "ornament" | "glide" | "vibrato";
 }
@@ -20,8 +19,9 @@ interface MarkSound {
 /** What is needed to play a sound's ornaments and techniques, once its ties are joined. */
 export interface Decoration {
   readonly marks: readonly Mark[];
-  readonly pitch: Pitch;
-  readonly key: Key;
+
+  /** The semitones to the notes above and below it that an ornament plays. */
+  readonly neighbours: readonly [above: number, below: number];
   /** The MIDI number of the note before, which a slide comes from. */
   readonly before: number | undefined;
 }
@@ -42,12 +42,33 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   breath: {},
   upbow: { velocityChange: -4 },
   downbow: { velocityChange: 4 },
+  spiccato: { length: 0.35, struckOnce: true },
+  softaccent: { velocityChange: 9 },
+  stress: { velocityChange: 10 },
+  unstress: { velocityChange: -10 },
+  caesura: { length: 0.6 },
+  scoop: ORNAMENT,
+  plop: ORNAMENT,
+  doit: ORNAMENT,
+  falloff: ORNAMENT,
 
   trill: ORNAMENT,
   mordent: ORNAMENT,
   turn: ORNAMENT,
   arpeggio: ORNAMENT,
   tremolo: ORNAMENT,
+  uppermordent: ORNAMENT,
+  invertedturn: ORNAMENT,
+  // `alternateNotes` plays the pair, and an ornament looks for its accidentals.
+  alternate: {},
+  alternate16: {},
+  alternate8: {},
+  sharp: {},
+  flat: {},
+  natural: {},
+  lowsharp: {},
+  lowflat: {},
+  lownatural: {},
 
   ppp: { level: 24 },
   pp: { level: 36 },
@@ -67,6 +88,21 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   bend: { decoration: "glide" },
   release: { decoration: "glide" },
   vibrato: { decoration: "vibrato" },
+  up: {},
+  down: {},
+  cue: { silent: true },
+  small: {},
+  hidden: {},
+  duplet: {},
+  quadruplet: {},
+  cross: {},
+  circled: {},
+  diamond: {},
+  triangle: {},
+  square: {},
+  slashhead: {},
+  headless: {},
+  tied: {},
 };
 
 /** The share of its length that a short note sounds when it has a tenuto too. */

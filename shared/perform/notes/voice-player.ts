@@ -5,6 +5,7 @@ import { slursAfter, slursOf, type Head, type Note, type SpanRef, type StaffBar 
 import { MARK_SOUNDS, soundingTicks, velocityWith, type Decoration } from "./marks.ts";
 import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";
+import { alternateNotes, neighboursOf } from "./ornaments.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
 import { DRUM_CHANNEL, type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
 import { pulsesIn } from "./pulses.ts";
@@ -18,6 +19,8 @@ export const MAX_EVENTS = 3_000_000;
 const NO_MARKS: readonly Mark[] = [];
 const SECONDS = { sweep: 0.009, roll: 0.04, dead: 0.03 };
 const SOFTER = { slurred: 6, grace: 10, dead: 20 };
+
+const isSilent = ({ marks }: Note | Head): boolean => marks?.some((mark) => MARK_SOUNDS[mark].silent) ?? false;
 
 /** The staff that a voice is on, and where its sounds go. */
 export interface VoiceContext {
@@ -34,8 +37,9 @@ export interface VoiceContext {
 export class VoicePlayer {
   #previous: TimedNote | undefined;
   /** The sound of each head of the previous note. */
-  #ringing: MutableNote[] = [];
+  #ringing: (MutableNote | undefined)[] = [];
   #slurs: readonly SpanRef[] = [];
+  #previousBar = -1;
 
   constructor(
     private readonly context: VoiceContext,
@@ -47,11 +51,20 @@ export class VoicePlayer {
     if (this.#previous && this.#previous.end < bar.tick) [this.#previous, this.#ringing] = [undefined, []];
     this.#slurs = slursOf(staffBar.openSpans).filter(({ voice }) => voice === this.index);
     const timed = timeVoice(bar, staffBar, staffBar.voices[this.index] ?? []);
-    for (const each of placeGraces(timed, this.#previous, this.context.tempos)) {
+    for (const each of placeGraces(
+      this.context.sounds.length > MAX_EVENTS ? timed : alternateNotes(timed),
+      this.#previous,
+      this.context.tempos,
+    )) {
       const { note } = each;
-      if (note.grace) for (const sound of this.#ringing) sound.end = Math.min(sound.end, each.tick);
-      this.#ringing = this.#accompany(bar, each) ? [] : note.heads.map((head) => this.#strike(bar, each, head));
+      if (note.grace) for (const sound of this.#ringing) if (sound) sound.end = Math.min(sound.end, each.tick);
+
+      this.#ringing =
+        isSilent(note) || this.#accompany(bar, each)
+          ? []
+          : note.heads.map((head) => (isSilent(head) ? undefined : this.#strike(bar, each, head)));
       this.#previous = each;
+      if (!note.grace) this.#previousBar = bar.index;
       this.#slurs = slursAfter(this.#slurs, note);
     }
   }
@@ -100,7 +113,9 @@ export class VoicePlayer {
     const marks = head.marks ? [...(note.marks ?? []), ...head.marks] : (note.marks ?? NO_MARKS);
     const held = soundingTicks(timed.end - tick, marks);
     const end = tick + (head.dead ? Math.min(held, ticksIn(tempos, tick, SECONDS.dead)) : held);
-    let sound = head.tiedFrom && this.#tiedTo(head);
+    // A tie before a repeat sign reaches the note that is played next, wherever that is written.
+    const isAfterJump = tick === bar.tick && bar.index !== this.#previousBar + 1;
+    let sound = head.tiedFrom || isAfterJump ? this.#tiedTo(head) : undefined;
     if (sound) sound.end = end;
     else {
       const softer = head.dead ? SOFTER.dead : note.grace ? SOFTER.grace : this.#slurs.length > 0 ? SOFTER.slurred : 0;
@@ -134,8 +149,7 @@ export class VoicePlayer {
     const before = this.#previous?.note.heads;
     decorations.set(sound, {
       marks: [...new Set([...(decorations.get(sound)?.marks ?? []), ...heard])],
-      pitch: head.pitch,
-      key: setting.key,
+      neighbours: neighboursOf(note, head, sound.bar.bar.staves[sound.staff] as StaffBar, setting.key),
       before: (before?.find(({ string }) => string === head.string) ?? before?.[0])?.midi,
     });
   }

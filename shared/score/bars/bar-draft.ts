@@ -1,7 +1,7 @@
 // The types of writing one passage into bars: what goes in, the bars in progress, and what comes out.
 import type { Fraction } from "../../music/fraction.ts";
 import type { Tuning } from "../../music/instruments/tuning.ts";
-import type { Jump, Span } from "../../music/marks.ts";
+import type { Jump, SpanName } from "../../music/marks.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import type { Options, Place, Problem } from "../../syntax/index.ts";
 import type { ChordSymbol, Note, OpenSpan, Remark, SettingChange, StaffBar } from "../model.ts";
@@ -12,8 +12,8 @@ export type Mutable<T> = { -readonly [Field in keyof T]: T[Field] };
 /** A note in a bar that is being written. */
 export interface UnfinishedNote extends Note {
   /** The marks of spans as typed. They become `opens` and `closes` when the bar is finished. */
-  readonly typedOpens?: readonly Span[];
-  readonly typedCloses?: readonly Span[];
+  readonly typedOpens?: readonly SpanName[];
+  readonly typedCloses?: readonly SpanName[];
   /** A chord has no heads until its staff's role is known, so its ties wait here. */
   readonly chordTie?: true;
   readonly chordTiedFrom?: true;
@@ -78,7 +78,16 @@ export interface SignAtBar {
 
 /** What a voice's next note depends on. */
 export interface VoiceMemory {
-  tie?: { readonly midis: readonly number[]; readonly each: boolean; readonly chord?: string; readonly place: Place };
+  tie?: {
+    readonly midis: readonly number[];
+    readonly each: boolean;
+    readonly chord?: string;
+    readonly place: Place;
+    /** It crosses a repeat sign or reaches an ending, so the next note in the text need not take it up. */
+    readonly optional?: true;
+  };
+  /** The pitches that were tied into the latest first ending. */
+  tiedIntoEnding?: readonly number[];
   /** The last note's line or space, and the last length typed, where an option needs them. */
   step?: number;
   length?: Fraction;
@@ -88,6 +97,7 @@ export interface VoiceMemory {
 
 /** A span that is open, and where it was typed. */
 export interface SpanStart extends OpenSpan {
+  readonly name: SpanName;
   readonly place: Place;
 }
 

@@ -1,7 +1,9 @@
 import { add, compare, equal, max, min, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
+import { isStyle } from "../../music/marks.ts";
 import type { Meter } from "../../music/meter.ts";
 import { error, LimitReached, LIMITS, type Options, type Place, type Problem } from "../../syntax/index.ts";
 import { noteSize } from "../checks/played-size.ts";
+import { MOST_VOICES } from "../spans.ts";
 import { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "../structure/staff-state.ts";
 import type {
   BarClose,
@@ -18,7 +20,7 @@ import type {
 } from "./bar-draft.ts";
 import { finishBar } from "./finish-bar.ts";
 import { asTiedFrom, withTies } from "./heads.ts";
-import { checkTuplet, dropTie, endTuplet, takeTie } from "./voice-memory.ts";
+import { checkTuplet, dropTie, endTuplet, takeTie, tieIntoEnding } from "./voice-memory.ts";
 
 /** A point in the bars being written. It is never at the very end of a bar, but at the start of the next. */
 export interface WritePosition {
@@ -28,7 +30,6 @@ export interface WritePosition {
 
 /** Finer positions than this could no longer be added up exactly. */
 const FINEST = 2 ** 23;
-export const MOST_VOICES = 16;
 
 export const tooManyVoices = (place: Place): Problem =>
   error("too-many-voices", place, `a staff holds ${MOST_VOICES} voices at most`, "put the others on another staff");
@@ -63,7 +64,8 @@ const bareNote = ({ kind, length, heads, place }: Omit<UnfinishedNote, "start">)
   place,
 });
 
-const holdsAnything = ({ tie, step, length, tuplet }: VoiceMemory): boolean => Boolean(tie ?? length ?? tuplet ?? step);
+const holdsAnything = ({ tie, tiedIntoEnding, step, length, tuplet }: VoiceMemory): boolean =>
+  Boolean(tie ?? tiedIntoEnding ?? length ?? tuplet ?? step);
 
 /** Ties a piece of a note over the bar line, and gives the next piece. `whole` is the note before it was cut. */
 export function tieOverBarLine(
@@ -74,6 +76,7 @@ export function tieOverBarLine(
   piece.heads = withTies(piece.heads);
   const next: Mutable<UnfinishedNote> = { kind, start: ZERO, length, heads: asTiedFrom(whole.heads), place };
   next.continued = true;
+  if (piece.marks?.some(isStyle)) next.marks = piece.marks.filter(isStyle);
   if (chord) [next.chord, next.chordTiedFrom, next.chordTie] = [chord, true, whole.chordTie];
   return next;
 }
@@ -98,6 +101,8 @@ export class BarWriter {
   /** Where each voice's last note ended. */
   private readonly ends: WritePosition[];
   private written = 0;
+  /** The bar that follows the latest bar line. */
+  private afterBarLine = 0;
   private meter: Meter;
   private nextMeter: Carryover["nextMeter"];
   private nextLength: Fraction | undefined;
@@ -220,12 +225,10 @@ export class BarWriter {
   close(close: BarClose): void {
     let broken = false;
     for (const memory of this.memories) broken = endTuplet(memory, this.problems) || broken;
-    if (this.cursor.at.n === 0) return;
+    if (this.cursor.at.n === 0) return this.keepGracesInBar();
     const { draft } = this;
     draft.close ??= broken || draft.hasReportedMistake ? { ...close, checked: false } : close;
-    const { bar, at } = this.cursor;
-    this.cursor = { bar: bar + 1, at: ZERO };
-    if (close.upbeat) this.carryGraces(draft, at);
+    this.cursor = { bar: (this.afterBarLine = this.cursor.bar + 1), at: ZERO };
   }
 
   /** The same, with no count of its beats and no pickup. */
@@ -235,7 +238,13 @@ export class BarWriter {
 
   /** Puts a sign on the bar at the cursor, or with `ended`, on the bar that has just ended there. */
   sign(sign: ScoreSign, ended = false): void {
+    if (sign.type === "repeatEnd") for (const memory of this.memories) memory.tie &&= { ...memory.tie, optional: true };
     this.signs.push({ bar: this.cursor.bar - Number(ended && this.cursor.at.n === 0), sign });
+  }
+
+  startEnding(passes: readonly number[], place: Place): void {
+    this.sign({ type: "ending", passes });
+    for (const memory of this.memories) tieIntoEnding(memory, passes, place);
   }
 
   /** Applies options that are typed inside the music, from the cursor on. */
@@ -283,16 +292,21 @@ export class BarWriter {
     draft.chordal ||= note.chord !== undefined;
   }
 
-  /** Grace notes just before a bar line belong to the note after it. */
-  private carryGraces(closed: BarDraft, end: Fraction): void {
-    const { voice } = this;
-    closed.voices.forEach((notes, index) => {
-      this.voice = index;
-      const from = notes.findLastIndex(({ start }) => compare(start, end) < 0) + 1;
-      for (const grace of notes.at(-1)?.grace ? notes.splice(from) : [])
-        this.append(Object.assign(grace, { start: ZERO }));
+  /** Grace notes between a full bar and its bar line have begun the next bar, and are taken back. */
+  private keepGracesInBar(): void {
+    const { bar } = this.cursor;
+    const [full, begun] = [this.drafts[bar - 1], this.drafts[bar]];
+    const isSecondLine = this.afterBarLine === bar;
+    this.afterBarLine = bar;
+    if (!full || !begun || isSecondLine || begun.filled.n > 0 || begun.voices.flat().length === 0) return;
+    begun.voices.forEach((graces, voice) => {
+      while (full.voices.length <= voice) full.voices.push([]);
+      for (const grace of graces.splice(0)) full.voices[voice]?.push(Object.assign(grace, { start: full.filled }));
     });
-    this.voice = voice;
+    if (begun.symbols.length + begun.remarks.length > 0) return;
+    this.drafts.length = bar;
+    this.nextMeter ??= begun.meterChange;
+    if (begun.hasOwnLength) this.nextLength ??= begun.length;
   }
 
   /** Whether a voice's last note reaches the cursor, the unplayed part of a short bar aside. */

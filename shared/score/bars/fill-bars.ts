@@ -103,9 +103,10 @@ export function endOpenBar(setup: StaffSetup, carryover: Carryover, isEnd: boole
     for (writer.voice = 0; writer.voice < carryover.voices.length; writer.voice++)
       dropTie(writer.memory, writer.problems);
     const result = writer.finish();
-    const unclosed = result.carryover.spans.map(({ kind, place }) =>
-      warning("unclosed-span", place, `this !${kind} never ends`, `put !/${kind} on its last note`),
-    );
+    const unclosed = result.carryover.spans.map(({ kind, name, place }) => {
+      const typed = name.startsWith("bracket") ? kind : name;
+      return warning("unclosed-span", place, `this !${typed} never ends`, `put !/${typed} on its last note`);
+    });
     return { ...result, problems: [...result.problems, ...unclosed] };
   });
 }

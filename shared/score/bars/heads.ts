@@ -1,5 +1,6 @@
 // Turns typed note names into heads: octave, key, transposition, string and fret.
 import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
+import { isOfOneHead, isStyle } from "../../music/marks.ts";
 import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
 import { warning, type Place, type Problem, type TypedHead, type TypedSound } from "../../syntax/index.ts";
@@ -61,6 +62,9 @@ function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory,
       head = headOf((below = pitch), state, place, problems);
     } else head = drumHead(typed.drum);
     if (typed.tie ?? sound.tie) head.tie = true;
+    const marks = typed.marking?.marks?.filter(isOfOneHead);
+    if (marks?.length) head.marks = marks;
+    if (marks?.includes("tied") || sound.marking?.marks?.includes("tied")) head.tiedFrom = true;
     const own = typed === sound.heads[0] ? sound.marking : undefined;
     const [finger, string] = [typed.marking?.finger ?? own?.finger, typed.marking?.string ?? own?.string];
     if (finger !== undefined) head.finger = finger;
@@ -97,12 +101,16 @@ export function headsOf(
   return heads;
 }
 
-function variant(change: Partial<Head>): (heads: readonly Head[]) => readonly Head[] {
+function variant(change: (head: Head) => Partial<Head>): (heads: readonly Head[]) => readonly Head[] {
   const made = new WeakMap<readonly Head[], readonly Head[]>();
-  const withChange = (heads: readonly Head[]): Head[] => heads.map((head) => ({ ...head, ...change }));
+  const withChange = (heads: readonly Head[]): Head[] => heads.map((head) => ({ ...head, ...change(head) }));
   return (heads) => getOrAdd(made, heads, withChange);
 }
 
 /** The heads before a bar line that cuts their note, and the same heads after it. */
-export const withTies = variant({ tie: true });
-export const asTiedFrom = variant({ finger: undefined, marks: undefined, tiedFrom: true });
+export const withTies = variant(() => ({ tie: true }));
+export const asTiedFrom = variant(({ marks }) => ({
+  finger: undefined,
+  marks: marks?.some(isStyle) ? marks.filter(isStyle) : undefined,
+  tiedFrom: true,
+}));

@@ -1,6 +1,8 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
+import { readFigures } from "../../music/figures.ts";
 import { add, compare, fraction, multiply, subtract, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
+import { isOfOneHead } from "../../music/marks.ts";
 import {
   error,
   isSound,
@@ -15,8 +17,9 @@ import {
 } from "../../syntax/index.ts";
 import { checkForgottenLength } from "../checks/forgotten-length.ts";
 import type { ChordSymbol, Remark } from "../model.ts";
+import { MOST_VOICES } from "../spans.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
-import { laterPosition, MOST_VOICES, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
+import { laterPosition, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
 import { chordsInWords, renameChordsIn } from "./chords-in-words.ts";
 import { EMPTY } from "./filler-rests.ts";
 import type { FlatItem } from "./groups.ts";
@@ -38,7 +41,7 @@ export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =
 
 /** A remark as its staff prints it: the chords that it names move with the others. */
 export function printedRemark(text: string, writer: BarWriter): string {
-  if (writer.state.chordInterval.fifths === 0) return text;
+  if (writer.state.chordInterval.fifths === 0 || readFigures(text)) return text;
   const chords = chordsInWords(text, chordStyleOf(writer.state, writer.setup));
   return renameChordsIn(text, chords, (chord) => printedChord(chord, writer));
 }
@@ -55,7 +58,10 @@ const HIGHEST_VOICE = MOST_VOICES - 1;
 
 const isDrum = (head: TypedHead): boolean => head.drum !== undefined;
 const withOwnMarking = (all: Marking | undefined, head: TypedHead): Marking | undefined =>
-  joinMarkings(all, head.marking);
+  joinMarkings(
+    all,
+    head.marking && { ...head.marking, marks: head.marking.marks?.filter((mark) => !isOfOneHead(mark)) },
+  );
 
 /** Writes the items of a line in turn: notes, bar lines, options, jumps and quoted words. */
 export class ItemWriter {
@@ -97,7 +103,7 @@ export class ItemWriter {
     else if (item.type === "same-bar") this.sameBar(item.place);
     else if (item.type === "ending") {
       this.endBar(item.place);
-      writer.sign({ type: "ending", passes: item.passes });
+      writer.startEnding(item.passes, item.place);
       this.inEnding = true;
     }
   }
@@ -156,13 +162,30 @@ export class ItemWriter {
 
   private anchor(anchor: TextAnchor): void {
     if (this.writer.voice === 0) this.anchors.push(anchor);
-    this.attach((this.last = anchor));
+    // A grace note may yet move to the bar before.
+    if (!anchor.note.grace || !this.last) this.last = anchor;
+    this.attach(anchor);
   }
 
   private attach(anchor: TextAnchor): void {
     if (this.symbols.length + this.remarks.length === 0) return;
     putSymbols(anchor, this.symbols);
-    for (const remark of this.remarks) anchor.draft.remarks.push({ start: anchor.note.start, ...remark });
+    const { draft, note } = anchor;
+    // Several figures, or several numerals, share their note as chord symbols do.
+    const kindOf = ({ text }: Pick<Remark, "text">): boolean | undefined => {
+      const figures = readFigures(text);
+      return figures && !figures.numeral;
+    };
+    for (const remark of this.remarks) {
+      const alike =
+        kindOf(remark) === undefined || note.grace
+          ? [remark]
+          : this.remarks.filter((one) => kindOf(one) === kindOf(remark));
+      draft.remarks.push({
+        start: add(note.start, multiply(note.length, fraction(alike.indexOf(remark), alike.length))),
+        ...remark,
+      });
+    }
     [this.symbols, this.remarks] = [[], []];
   }
 

@@ -1,9 +1,9 @@
 // Pairs the typed starts and ends of slurs, hairpins, pedals and octave lines, and gives each span its identity.
 import { compare, ZERO, type Fraction } from "../../music/fraction.ts";
-import type { Span } from "../../music/marks.ts";
+import type { Span, SpanName } from "../../music/marks.ts";
 import { warning, type Problem } from "../../syntax/index.ts";
 import type { SpanRef } from "../model.ts";
-import { hasSpan, hasSpanOfKind, spanOf } from "../spans.ts";
+import { freeSlur, hasSpanOfKind, spanNamed } from "../spans.ts";
 import type { BarDraft, Mutable, SpanStart, UnfinishedNote } from "./bar-draft.ts";
 import { noteEnd } from "./filler-rests.ts";
 
@@ -21,23 +21,30 @@ export const hasSpanMarks = (note: UnfinishedNote): boolean => Boolean(note.type
 /** Sets a note's `opens` and `closes`, and brings `open` up to date. */
 function pairAt(note: Mutable<UnfinishedNote>, voice: number, open: SpanStart[], problems: Problem[]): void {
   const { typedOpens = [], typedCloses = [], place } = note;
-  const opens = typedOpens.map((kind) => spanOf(kind, voice));
+  const indexOf = (name: SpanName): number => {
+    const isVoicesOwn = name === "slur" || name.startsWith("bracket");
+    return open.findIndex((span) => span.name === name && (!isVoicesOwn || span.voice === voice));
+  };
   // A span that starts and ends on one note, with none open before, lasts for that note.
-  const alone = opens.filter((span) => typedCloses.includes(span.kind) && !hasSpan(open, span));
-  // To open a span again ends the one before.
-  const ended = new Set([...typedCloses, ...opens.filter((span) => hasSpan(open, span)).map(({ kind }) => kind)]);
+  const alone = typedOpens.filter((name) => typedCloses.includes(name) && indexOf(name) < 0);
   const closes: SpanRef[] = [];
-  for (const kind of ended) {
-    const span = spanOf(kind, voice);
-    const start = open.findIndex(({ id }) => id === span.id);
-    if (start >= 0) open.splice(start, 1);
-    if (start >= 0 || hasSpan(alone, span)) closes.push(span);
-    else {
-      const message = `!/${kind} ends something that never began`;
-      problems.push(warning("unopened-span", place, message, `put !${kind} on the first note`));
+  // To open a span again ends the one before.
+  for (const name of new Set([...typedCloses, ...typedOpens.filter((name) => indexOf(name) >= 0)])) {
+    const start = indexOf(name);
+    if (start >= 0) closes.push(...open.splice(start, 1).map(({ kind, id }) => ({ kind, id })));
+    else if (!alone.includes(name)) {
+      const typed = name.startsWith("bracket") ? "slur" : name;
+      const message = `!/${typed} ends something that never began`;
+      problems.push(warning("unopened-span", place, message, `put !${typed} on the first note`));
     }
   }
-  for (const span of opens) if (!alone.includes(span)) open.push({ ...span, voice, place });
+  const opens: SpanRef[] = [];
+  for (const name of typedOpens) {
+    const span = freeSlur(spanNamed(name, voice), [...open, ...opens]);
+    opens.push(span);
+    if (alone.includes(name)) closes.push(span);
+    else open.push({ ...span, name, voice, place });
+  }
   if (note.typedOpens) note.opens = opens;
   if (closes.length > 0 || note.typedCloses) note.closes = closes;
 }

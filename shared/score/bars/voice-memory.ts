@@ -9,11 +9,17 @@ const isTied = (head: Head): boolean => head.tie === true;
 /** Forgets a tie that no note has taken up, with a warning. */
 export function dropTie(memory: VoiceMemory, problems: Problem[]): void {
   // Sheets put a ~ after a chord to say "let it ring".
-  if (memory.tie && memory.tie.chord === undefined) {
+  if (memory.tie && memory.tie.chord === undefined && !memory.tie.optional) {
     const hint = "a tie joins two notes of the same pitch; for different pitches, put them in ( ) to slur them";
     problems.push(warning("loose-tie", memory.tie.place, "this tie has nothing to tie to", hint));
   }
   memory.tie = undefined;
+}
+
+/** A tie into the first ending reaches each later one too. */
+export function tieIntoEnding(memory: VoiceMemory, passes: readonly number[], place: Place): void {
+  if (passes.includes(1)) memory.tiedIntoEnding = memory.tie?.midis;
+  else if (memory.tiedIntoEnding) memory.tie = { midis: memory.tiedIntoEnding, each: false, place, optional: true };
 }
 
 /** Ties `note` to the one before it if that asked for it, and remembers its own ties. */

@@ -11,26 +11,18 @@ import type { StaffState } from "../structure/staff-state.ts";
 
 const fitted = new Memo<StaffBar>();
 
-/** Grace notes at the very end of a short bar have no note after them, so they go to its last. */
-function gracesInside(notes: readonly Note[], end: Fraction): readonly Note[] {
-  const last = notes.findLastIndex(({ start }) => compare(start, end) < 0);
-  const host = notes[last];
-  if (!host || last === notes.length - 1) return notes;
-  return [...notes.slice(0, last), ...notes.slice(last + 1).map((grace) => ({ ...grace, start: host.start })), host];
-}
-
-const endsInGrace = (notes: readonly Note[]): boolean => notes[notes.length - 1]?.grace === true;
-
 /** Pads a bar with rests: at its end, or in a pickup at its start. */
 export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pickup: boolean): StaffBar {
-  const mayOverhang = bar.symbols.length + bar.changes.length > 0 || bar.voices.some(endsInGrace);
+  const mayOverhang = bar.symbols.length + bar.changes.length > 0;
   if (equal(filled, length) && !mayOverhang) return bar;
   return fitted.get(bar, [length.n, length.d, pickup], () => {
     const shift = pickup ? subtract(length, filled) : ZERO;
-    const moved = <T extends { readonly start: Fraction }>(list: readonly T[]): T[] =>
-      list.map((one) => ({ ...one, start: add(one.start, shift) })).filter(({ start }) => compare(start, length) < 0);
+    const moved = <T extends Pick<Note, "start" | "grace">>(list: readonly T[]): T[] =>
+      list
+        .map((one) => ({ ...one, start: add(one.start, shift) }))
+        .filter(({ start, grace }) => compare(start, length) < (grace ? 1 : 0));
     const voices = bar.voices.map((notes, voice) => {
-      const typed = moved(gracesInside(notes, subtract(length, shift)).filter((note) => !note.filler));
+      const typed = moved(notes.filter((note) => !note.filler));
       return padWithRests(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
     });
     return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };

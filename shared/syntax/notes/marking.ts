@@ -46,6 +46,41 @@ const SYNONYMS: Readonly<Record<Mark | Span, readonly string[]>> = {
   bend: [],
   release: [],
   vibrato: [],
+  spiccato: [],
+  softaccent: [],
+  stress: [],
+  unstress: [],
+  caesura: [],
+  scoop: [],
+  plop: [],
+  doit: [],
+  falloff: ["fall"],
+  uppermordent: ["prall", "pralltriller", "invertedmordent"],
+  invertedturn: [],
+  alternate: ["tremolo2"],
+  alternate16: [],
+  alternate8: [],
+  sharp: [],
+  flat: [],
+  natural: [],
+  lowsharp: [],
+  lowflat: [],
+  lownatural: [],
+  up: ["above"],
+  down: ["below"],
+  cue: [],
+  small: [],
+  hidden: ["hide", "invisible"],
+  duplet: [],
+  quadruplet: [],
+  cross: ["x"],
+  circled: [],
+  diamond: [],
+  triangle: [],
+  square: [],
+  slashhead: [],
+  headless: [],
+  tied: [],
   slur: ["legato"],
   cresc: ["crescendo"],
   dim: ["diminuendo", "decresc", "decrescendo"],
@@ -76,6 +111,8 @@ function markingOf(name: string): Marking | undefined {
   if (isOneOf(MARKS, name)) return { marks: [name] };
   if (isOneOf(SPANS, name)) return { opens: [name] };
   if (name.startsWith("/") && isOneOf(SPANS, closed)) return { closes: [closed] };
+  const [, slash, number] = /^(\/?)slur([1-9]\d?)$/.exec(name) ?? [];
+  if (number) return { [slash ? "closes" : "opens"]: [`slur${number}`] };
   if (/^[0-5]$/.test(name)) return { finger: Number(name) };
   if (/^s[1-8]$/.test(name)) return { string: Number(closed) };
   return name === "grace" ? { grace: true } : undefined;

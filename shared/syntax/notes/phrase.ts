@@ -1,7 +1,7 @@
 // What a line of music says, before it is put into bars.
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Fraction } from "../../music/fraction.ts";
-import type { Jump, Mark, Span } from "../../music/marks.ts";
+import type { Jump, Mark, SpanName } from "../../music/marks.ts";
 import type { Place, Problem } from "../diagnostic.ts";
 import type { Options } from "../options/options.ts";
 import type { BeatsMark } from "../sheet/beats-mark.ts";
@@ -10,8 +10,8 @@ import type { ColumnRange } from "../text/clean-line.ts";
 /** All that is typed after `!` on a note or a group. */
 export interface Marking {
   readonly marks?: readonly Mark[];
-  readonly opens?: readonly Span[];
-  readonly closes?: readonly Span[];
+  readonly opens?: readonly SpanName[];
+  readonly closes?: readonly SpanName[];
   readonly grace?: true;
   readonly finger?: number;
   readonly string?: number;

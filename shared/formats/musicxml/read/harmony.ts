@@ -5,6 +5,7 @@ import { accidentalText, pitchClass } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
+import { readAnalysis } from "../figures.ts";
 import { CHORD_KINDS } from "../names.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
@@ -43,6 +44,8 @@ function qualityOf(kind: string, degrees: readonly Element[]): string {
 const tonesOf = (chord: Chord | undefined): string | undefined => chord?.tones.map(pitchClass).sort().join();
 
 export function readHarmony(harmony: Element, losses: Losses): NeutralSign[] {
+  const analysis = readAnalysis(harmony);
+  if (analysis) return [{ type: "words", text: analysis }];
   const kind = child(harmony, "kind");
   const shown = oneLine(kind?.attributes.text ?? "")
     .replaceAll("♯", "#")

@@ -1,9 +1,11 @@
 // Reads what stands on a note: marks, fingering, the ends of slurs, and syllables.
-import type { Mark } from "../../../music/marks.ts";
+import { flagCount } from "../../../engrave/index.ts";
+import { isOfOneHead, isOneOf, STYLES, type Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralHead, NeutralLyric, NeutralNote, NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { findDynamics, findNoteMarks, MARK_ELEMENTS } from "../marks.ts";
+import { noteValue } from "./clock.ts";
 import { child, children, isHidden, numberOf, rawText, textOf, type Element } from "./xml.ts";
 
 const GROUPS = new Map([
@@ -24,6 +26,43 @@ export function readDynamics(dynamics: Element, losses: Losses): NeutralSign[] {
     if (dynamic && !isExact) losses.add("dynamics such as sf and pppp became the nearest that Nifty has");
     return dynamic ? { type: "dynamic", dynamic } : text ? { type: "words", text } : [];
   });
+}
+
+const ORNAMENT_SIGNS = ["sharp", "flat", "natural"] as const;
+
+/** The beams of a two-note tremolo count with its strokes. */
+function alternationMark(note: Element, strokes: number): Mark {
+  const all = strokes + flagCount(noteValue(textOf(note, "type"), 0)?.d ?? 4);
+  return all === 1 ? "alternate8" : all === 2 ? "alternate16" : "alternate";
+}
+
+/** The marks for how a note itself is printed. */
+function readStyles(note: Element): Mark[] {
+  const [actual, normal = 0] = ["actual-notes", "normal-notes"].map((name) =>
+    numberOf(child(note, "time-modification"), name),
+  );
+  const styles: Partial<Record<Mark, boolean>> = {
+    cue: child(note, "cue") !== undefined,
+    small: child(note, "type")?.attributes.size === "cue" && !child(note, "cue") && !child(note, "grace"),
+    hidden: isHidden(note),
+    duplet: actual === 2 && normal === 3,
+    quadruplet: actual === 4 && (normal === 3 || normal === 6),
+  };
+  return STYLES.filter((mark) => styles[mark]);
+}
+
+/** Puts those marks on `target`. A size that only some heads of a stack have is theirs alone. */
+export function putStyles(note: Element, target: NeutralNote, head: NeutralHead | undefined): void {
+  const styles = readStyles(note);
+  if (!head || target.heads.length === 1) return void target.marks.push(...styles);
+  const addTo = (one: NeutralHead, mark: Mark): void => void (one.marks = [...(one.marks ?? []), mark]);
+  for (const mark of STYLES.filter(isOfOneHead)) {
+    const [isOwn, isShared] = [styles.includes(mark), target.marks.includes(mark)];
+    if (isOwn && !isShared) addTo(head, mark);
+    if (isOwn || !isShared) continue;
+    target.marks = target.marks.filter((one) => one !== mark);
+    for (const other of target.heads) if (other !== head) addTo(other, mark);
+  }
 }
 
 /** Puts a note's `<notations>` on `target` and its head, and gives those that belong to the staff. */
@@ -47,7 +86,14 @@ export function readNotations(
     else if (name === "fingering" && head && head.finger === undefined && /^[0-5]$/.test(`${value}`))
       head.finger = value;
     else if (name === "string" && head && /^[1-8]$/.test(`${value}`)) head.string = value;
-    else if (!mark) losses.add(`${group} that Nifty lacks were left out`);
+    else if (name === "tremolo" && /^(?:start|stop)$/.test(attributes.type ?? "")) put(alternationMark(note, value));
+    else if (name === "accidental-mark" && group === "ornaments" && isOneOf(ORNAMENT_SIGNS, textOf(element))) {
+      const isSecond = siblings.find((one) => one.name === name) !== element;
+      const isLower = attributes.placement
+        ? attributes.placement === "below" && !siblings.some((one) => one.name === "trill-mark")
+        : isSecond;
+      put(`${isLower ? "low" : ""}${textOf(element) as (typeof ORNAMENT_SIGNS)[number]}`);
+    } else if (!mark) losses.add(`${group} that Nifty lacks were left out`);
     else if (mark === "vibrato") {
       const hasTrill = siblings.some((one) => one.name === "trill-mark");
       if (attributes.type === "start" && hasTrill) losses.add("the wavy lines after trills were left out");
@@ -55,8 +101,6 @@ export function readNotations(
     } else if (MARK_ELEMENTS[mark].on === "link") {
       if (attributes.type === "stop") put(mark);
     } else if (isExact) {
-      if (mark === "tremolo" && attributes.type === "start")
-        losses.add("tremolos between two notes became one on each");
       put(mark === "bend" && child(element, "release") ? "release" : mark);
     } else {
       marks.forEach(put);

@@ -5,6 +5,8 @@ import { oneLine } from "../../nft/words.ts";
 import { child, children, isHidden, numberOf, textOf, within, type Element } from "./xml.ts";
 
 export interface PartListEntry extends Pick<NeutralPart, "name" | "program" | "volume" | "drums"> {
+  /** The file says what plays it, by a program or by its name. */
+  readonly hasInstrument: boolean;
   /** The General MIDI drum of each instrument that has one, by its id. */
   readonly kit: ReadonlyMap<string | undefined, number>;
 }
@@ -28,6 +30,7 @@ export function readPartListEntry(entry: Element | undefined): PartListEntry {
     // Most programs write 80% for a volume that nobody has set.
     volume: percent === 80 ? 100 : within(percent * 1.27, 0, 127),
     drums: numberOf(midi, "midi-channel") === 10 && kit.length > 0,
+    hasInstrument: (program ?? named) !== undefined,
     kit: new Map(kit),
   };
 }

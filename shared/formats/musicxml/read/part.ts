@@ -2,6 +2,7 @@
 import { drumPlace } from "../../../engrave/index.ts";
 import { equal, fraction, max, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
+import { instrumentNamed } from "../../../music/instruments/instruments.ts";
 import type { Meter } from "../../../music/meter.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
@@ -18,12 +19,14 @@ import {
   type PlacedSign,
 } from "../../neutral/form.ts";
 import { endOf } from "../../neutral/time.ts";
+import { readFiguredBass } from "../figures.ts";
+import { findHeadShapes } from "../marks.ts";
 import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
 import { MeasureClock, noteValue } from "./clock.ts";
 import { readDirection, readPlayback, sideOf } from "./directions.ts";
 import { readHarmony } from "./harmony.ts";
-import { readLyrics, readNotations } from "./notations.ts";
+import { readLyrics, readNotations, putStyles } from "./notations.ts";
 import type { PartListEntry } from "./part-list.ts";
 import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
@@ -50,6 +53,8 @@ export class PartReader {
   /** The value that its first note is printed with. */
   private chordValue = "";
   private hasSymbols = false;
+  /** Bass figures wait for their note, which says what staff they stand under. */
+  private readonly figures: Element[] = [];
   /** The staves whose notes are printed as slashes at this point. */
   private readonly slashed = new Set<number>();
 
@@ -62,6 +67,10 @@ export class PartReader {
     this.part = { name, program, volume, drums, staves: [{}], notes: [], signs: [] };
     for (const [bar, measure] of measures.entries()) this.measure(measure, bar);
     this.placeLastGraces();
+    const isSung =
+      this.part.staves.length === 1 && this.part.notes.some(({ kind, lyrics }) => kind === "note" && lyrics.length > 0);
+    if (isSung && !entry.hasInstrument)
+      this.part = { ...this.part, program: instrumentNamed("voice")?.program ?? program };
   }
 
   private measure(measure: Element | undefined, bar: number): void {
@@ -76,12 +85,23 @@ export class PartReader {
       else if (name === "direction") this.putDirection(readDirection(element, losses), element);
       else if (name === "harmony" && !isHidden(element)) this.putDirection(readHarmony(element, losses), element);
       else if (name === "sound") this.putDirection(readPlayback(element), element);
-      else if (name === "figured-bass") losses.add("bass figures were left out");
+      else if (name === "figured-bass") this.figures.push(element);
       else if (name === "backup") clock.move(-(numberOf(element, "duration") ?? 0));
       else if (name === "forward") {
         clock.move(numberOf(element, "duration") ?? 0);
         this.reach(clock.now);
       }
+    }
+    this.keepGracesInBar();
+  }
+
+  /** Grace notes that end a voice's bar follow its last note. */
+  private keepGracesInBar(): void {
+    for (const [voice, graces] of this.graces) {
+      const host = this.latest.get(voice);
+      if (host?.bar !== this.bar || host.kind !== "note") continue;
+      host.gracesAfter = graces;
+      this.graces.delete(voice);
     }
   }
 
@@ -181,7 +201,7 @@ export class PartReader {
       const rest = child(note, "rest");
       const stem = textOf(note, "stem");
       target = bareNote({
-        kind: isSlash ? "slash" : rest && !isHidden(note) && !child(note, "cue") ? "rest" : "silence",
+        kind: isSlash ? "slash" : rest && !isHidden(note) ? "rest" : "silence",
         bar: this.bar,
         start: first?.start ?? clock.now,
         staff,
@@ -202,7 +222,13 @@ export class PartReader {
       target.kind = "note";
       target.heads.push(head);
     }
+    if (target.kind !== "silence") putStyles(note, target, head);
     this.put(readNotations(note, target, head, losses), staff, target.start);
+    for (const element of grace ? [] : this.figures.splice(0)) {
+      const text = readFiguredBass(element);
+      if (text) this.put([{ type: "words", text }], staff, target.start);
+      else losses.add("bass figures that Nifty lacks were left out");
+    }
     for (const lyric of readLyrics(note)) target.lyrics.push(lyric);
   }
 
@@ -227,10 +253,11 @@ export class PartReader {
     let pitch = unpitched ? (readPitch(unpitched, "display-") ?? MIDDLE_LINE) : readPitch(pitched);
     const shape = textOf(note, "notehead");
     if (!pitch) return void losses.add("notes with no pitch became silence", Number(pitched !== undefined));
-    if (child(note, "cue")) return void losses.add("cue notes, which are not played, were left out");
-    if (isHidden(note)) losses.add("hidden notes are now printed");
+
     if (!Number.isInteger(numberOf(pitched, "alter") ?? 0)) losses.add("microtones were rounded to semitones");
-    if (pitched && shape && shape !== "normal") losses.add("note heads of other shapes became plain ones");
+    const { marks, isExact } = findHeadShapes(pitched && shape ? shape : "normal");
+    if (pitched && shape && shape !== "normal" && !isExact)
+      losses.add("note heads of other shapes became the nearest that Nifty has");
     const shift = unpitched ? 0 : (transpositions.get(staff) ?? transpositions.get(EVERY_STAFF) ?? 0);
     if (Math.abs(pitch.alter) > 2) pitch = spellInKey(midiNumber(pitch), C_MAJOR);
     let midi = midiNumber(pitch) + shift;
@@ -242,7 +269,14 @@ export class PartReader {
     if (unpitched) midi = this.drum(note, pitch, shape);
     const ties = [...children(note, "tie"), ...children(note, "notations").flatMap((one) => children(one, "tied"))];
     const has = (type: string): boolean => ties.some(({ attributes }) => attributes.type === type);
-    return { pitch, midi, unpitched: unpitched !== undefined, startsTie: has("start"), stopsTie: has("stop") };
+    return {
+      pitch,
+      midi,
+      marks: marks.length > 0 ? marks : undefined,
+      unpitched: unpitched !== undefined,
+      startsTie: has("start"),
+      stopsTie: has("stop"),
+    };
   }
 
   /** The drum that the file names, else the one that is usually printed in that place. */

@@ -3,6 +3,7 @@ import type { WrittenNote } from "../../../engrave/index.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import type { Bar, Score, Staff, StaffBar } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
+import { figuresMarkup } from "../figures.ts";
 import { AttributeWriter } from "./attributes.ts";
 import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
 import { LineWriter } from "./directions/lines.ts";
@@ -93,7 +94,7 @@ function wordsOf(source: StaffBar, staff: Staff, number: number | undefined, dia
   const placement = staff.options.chord_position;
   const remarks = source.remarks.map(({ start, text }) => ({
     time: start,
-    markup: direction("above", number, leaf("words", text, { "font-style": "italic" })),
+    markup: figuresMarkup(text, number) ?? direction("above", number, leaf("words", text, { "font-style": "italic" })),
   }));
   const symbols = source.symbols.map(({ start, chord }) => {
     const inner = harmonyOf(chord) + diagrams.take(chord);

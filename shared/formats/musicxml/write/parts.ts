@@ -7,9 +7,10 @@ import {
   notateVoice,
   type WrittenNote,
 } from "../../../engrave/index.ts";
-import { compare, type Fraction } from "../../../music/fraction.ts";
+import { compare, toNumber, type Fraction } from "../../../music/fraction.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head, Score, Staff, StaffBar, StaffSetting } from "../../../score/index.ts";
+import { groupBy } from "../../../util/lists.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
 export interface PrintedBar {
@@ -21,6 +22,7 @@ export interface PrintedBar {
   readonly values: readonly WrittenNote[];
   /** Semitones from what is printed to what sounds. */
   readonly soundsAbove: number;
+  readonly endsRepeat: boolean;
 }
 
 /** One of a part's staves. A staff with tab under it makes two. */
@@ -64,7 +66,14 @@ function printedBars(bars: readonly Bar[], staff: Staff, index: number): Printed
     const voices = source.voices.map((notes, voice) => slashes[voice] ?? notateVoice(notes, bar));
     const values = voices.flat().sort((a, b) => compare(a.start, b.start));
     const head = values.find((one) => one.note.heads.length > 0 && !isDrum(source, one))?.note.heads[0];
-    return { source, voices, values, stemless: slashes.map(Boolean), own: head && transpositionOf(head) };
+    return {
+      source,
+      voices,
+      values,
+      stemless: slashes.map(Boolean),
+      endsRepeat: Boolean(bar.repeatTimes),
+      own: head && transpositionOf(head),
+    };
   });
   const unplayed = written[0]?.source.setting.clef === "percussion" ? 0 : staff.options.pitch + capoOf(staff);
   let soundsAbove = written.find(({ own }) => own !== undefined)?.own ?? unplayed;
@@ -115,11 +124,15 @@ export function accidentalsOf(bar: PrintedBar, before?: PrintedBar): Map<Written
   const sameKey = before && lastSetting(before.source).key.fifths === source.setting.key.fifths;
   const reader = new AccidentalState(source.setting.key, sameKey ? alteredLetters(before.source) : 0);
   const signs = new Map<WrittenNote, (number | undefined)[]>();
+  const starting = groupBy(values, ({ start }) => toNumber(start));
   for (const written of values) {
     if (!written.first || isDrum(source, written)) continue;
     reader.changeKey(settingAt(source, written.start).key);
     const { heads } = written.note;
-    const own = heads.map((head) => (head.dead ? undefined : reader.signFor(head, heads)));
+    const together = written.note.grace
+      ? heads
+      : (starting.get(toNumber(written.start)) ?? []).flatMap(({ note }) => (note.grace ? [] : note.heads));
+    const own = heads.map((head) => (head.dead ? undefined : reader.signFor(head, together)));
     signs.set(written, own);
   }
   return signs;

@@ -1,5 +1,6 @@
 // What a file prints between a piano's staves goes to the hand for which Nifty prints it there.
 import { directionOf, followsDynamic } from "../../../engrave/index.ts";
+import { readFigures } from "../../../music/figures.ts";
 import type { NeutralPart, PlacedSign, StaffPoint } from "../form.ts";
 import type { PairedLine } from "../staff/spans.ts";
 import { byTime, countBefore, timeOf } from "../time.ts";
@@ -20,7 +21,7 @@ export function keepBetweenHands({ staves, notes, signs }: NeutralPart, lines: r
   for (const sign of dynamics) if (!taken.has(timeOf(sign))) move(sign, 0);
   const marked = timesOn(0, dynamics);
   for (const sign of signs) {
-    if (sign.type !== "words") continue;
+    if (sign.type !== "words" || readFigures(sign.text)) continue;
     const isDynamic = directionOf(sign.text) === "loudness" || (followsDynamic(sign.text) && marked.has(timeOf(sign)));
     move(sign, isDynamic ? 0 : 1);
   }

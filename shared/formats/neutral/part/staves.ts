@@ -1,25 +1,13 @@
-// Decides which staff each note is written on. In the language a voice cannot cross to another staff.
-import { MIDDLE_STEPS } from "../../../engrave/index.ts";
-import { staffStep } from "../../../music/pitch/pitch.ts";
+// Decides which staff each note is written on. A voice stays on one, and marks the notes that are printed on another.
 import { cheapest, groupBy } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
-import type { NeutralHead, NeutralNote, NeutralPart, PlacedSign } from "../form.ts";
-import { byTime, groupByBar, indexAt, soundOf, timeOf } from "../time.ts";
+import { withGraces, type NeutralHead, type NeutralNote, type NeutralPart, type PlacedSign } from "../form.ts";
+import { byTime, groupByBar, soundOf, timeOf } from "../time.ts";
 import { previousTied } from "./ties.ts";
 
-/** From the middle line to the third ledger line. */
-const REACH = 10;
-
-/** Keeps a voice that crosses within a bar on its own staff, beams and slurs whole, unless that needs many ledger lines. */
-export function keepVoicesOnOneStaff(part: NeutralPart, losses: Losses): void {
+/** Puts a voice that crosses within a bar on its own staff, so that its beams and slurs stay whole. */
+export function keepVoicesOnOneStaff(part: NeutralPart): void {
   if (part.staves.length < 2) return;
-  const clefs = groupBy(part.signs.filter((sign) => sign.type === "clef").sort(byTime), ({ staff }) => staff);
-  const fitsOn = (staff: number, note: NeutralNote): boolean => {
-    const own = clefs.get(staff) ?? [];
-    const clef = own[indexAt(own, note)]?.clef ?? "treble";
-    const middle = clef === "tab" || clef === "percussion" ? Infinity : MIDDLE_STEPS[clef];
-    return note.heads.every(({ pitch }) => Math.abs(staffStep(pitch) - middle) <= REACH);
-  };
   for (const voice of groupBy(part.notes, (note) => note.voiceId).values()) {
     const [home] = cheapest([...groupBy(voice, ({ staff }) => staff)], ([, notes]) => -notes.length);
     for (const notes of groupByBar(voice).values()) {
@@ -29,18 +17,20 @@ export function keepVoicesOnOneStaff(part: NeutralPart, losses: Losses): void {
         continue;
       if (notes.length === used.length && notes.every(({ start }) => start.n === 0)) continue;
       for (const note of notes) note.stem = undefined;
-      const staff = [home, ...used].find((one) => notes.every((note) => note.staff === one || fitsOn(one, note)));
-      if (staff === undefined) {
-        losses.add("bars where a voice crosses staves have its beams and slurs cut there");
-        continue;
-      }
-      for (const note of notes.filter((one) => one.staff !== staff)) {
-        if (note.heads.length > 0) losses.add("notes that cross to another staff stay with their voice");
-        note.staff = staff;
-      }
+      const staff = [home, ...used].find((one) => used.every((other) => Math.abs(other - one) <= 1));
+      for (const note of notes) note.staff = staff ?? note.staff;
     }
   }
   for (const note of part.notes.toSorted(byTime)) note.staff = previousTied(note)?.staff ?? note.staff;
+}
+
+/** Marks the notes that are written on one staff and printed on the next. */
+export function markCrossings(drawnOn: ReadonlyMap<NeutralNote, number>, losses: Losses): void {
+  for (const [note, staff] of drawnOn) {
+    if (note.kind === "silence" || staff === note.staff) continue;
+    if (Math.abs(staff - note.staff) === 1) note.marks.push(staff < note.staff ? "up" : "down");
+    else losses.add("notes that cross more than one staff stay with their voice");
+  }
 }
 
 const isClefOrKey = (sign: PlacedSign, staff: number): boolean =>
@@ -59,8 +49,8 @@ export function separateSingers(part: NeutralPart, losses: Losses): void {
       const unmatched = notes.filter((note) => bars.has(note.bar) && !times.has(timeOf(note)));
       // A few small notes for another verse are not a singer.
       if (unmatched.length === 0 || (unmatched.length < 8 && notes.length < first[1].length / 4)) continue;
-      for (const one of [...part.notes, ...part.signs]) if (one.staff > staff) one.staff++;
-      for (const note of own) if (note.voiceId === voice) note.staff = staff + 1;
+      for (const one of [...withGraces(part.notes), ...part.signs]) if (one.staff > staff) one.staff++;
+      for (const note of withGraces(own)) if (note.voiceId === voice) note.staff = staff + 1;
       const settings = part.signs.filter((sign) => isClefOrKey(sign, staff));
       part.signs = part.signs.concat(settings.map((sign) => ({ ...sign, staff: staff + 1 })));
       part.staves.splice(staff + 1, 0, { ...part.staves[staff] });
@@ -98,6 +88,6 @@ export function foldTabs(part: NeutralPart, losses: Losses): void {
     if (isTab) Object.assign(part.staves[staff - 1] ?? {}, { tab: true, tuning });
     part.notes = part.notes.filter((note) => note.staff !== staff);
     part.signs = part.signs.filter((sign) => !isClefOrKey(sign, staff));
-    for (const one of [...part.notes, ...part.signs]) if (one.staff >= staff) one.staff--;
+    for (const one of [...withGraces(part.notes), ...part.signs]) if (one.staff >= staff) one.staff--;
   }
 }

@@ -93,7 +93,16 @@ export function joinTies({ notes }: NeutralPart, scoreBars: readonly MeasuredBar
   slurTiedGraces(notes, losses);
   splitTiedChords(notes);
   for (const head of withGraces(notes).flatMap(({ heads }) => heads)) {
+    const { owner } = head;
+    const bar = scoreBars[owner.bar];
+    const endsRepeat = bar?.repeatTimes && !owner.grace && compare(endOf(owner), bar.length) >= 0;
     if (head.next) head.tie = head.next.tiedFrom = true;
+    else if (head.startsTie && endsRepeat) head.tie = true;
     else if (head.startsTie) losses.add("ties that do not reach the very next note were left out");
+    const isAfterJump = (bar?.ending?.first ?? bar?.repeatStart) && owner.start.n === 0 && !owner.grace;
+    if (head.stopsTie && !head.previous && isAfterJump && owner.lyrics.length === 0) {
+      head.tiedFrom = true;
+      head.marks = [...(head.marks ?? []), "tied"];
+    }
   }
 }

@@ -1,5 +1,6 @@
 // Fills the gaps of a voice, so that it lasts for its whole bar and its tuplets are complete.
 import { compare, fraction, subtract, toNumber, tupletFactor, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { isStyle } from "../../../music/marks.ts";
 import { bareNote, type NeutralNote } from "../form.ts";
 import { endOf, isWritable, tupletEdge } from "../time.ts";
 
@@ -20,9 +21,10 @@ function inTuplet(note: NeutralNote): NeutralNote[] {
   note.length = subtract(note.length, length);
   const rest = bareNote({ ...note, start: endOf(note), length });
   for (const head of note.heads) {
-    rest.heads.push({ ...head, owner: rest, finger: undefined, marks: undefined, tiedFrom: true });
+    rest.heads.push({ ...head, owner: rest, finger: undefined, marks: head.marks?.filter(isStyle), tiedFrom: true });
     head.tie = true;
   }
+  [rest.marks, rest.gracesAfter, note.gracesAfter] = [note.marks.filter(isStyle), note.gracesAfter, undefined];
   return [note, rest];
 }
 

@@ -1,5 +1,6 @@
 // Pairs the ends of slurs, hairpins, pedals and octave lines, and puts them and the dynamics on notes.
 import { DYNAMICS, isOneOf, type Span } from "../../../music/marks.ts";
+import { freeSlur, numberedSlur, spanOf, type SpanRef } from "../../../score/index.ts";
 import { groupBy } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
 import { pastBarLine } from "../bars.ts";
@@ -10,9 +11,11 @@ export type NotePair = readonly [from: NeutralNote, to: NeutralNote];
 
 const ONE_END_ONLY = "slurs and lines with only one end were left out";
 
-function putSpan(span: Span, from: NeutralNote, to: NeutralNote): void {
-  (from.opens ??= []).push(span);
-  (to.closes ??= []).push(span);
+const MOST_OPEN_SLURS = 16;
+
+function putSpan(span: SpanRef, from: NeutralNote, to: NeutralNote): void {
+  (from.opens ??= []).push({ ...span });
+  (to.closes ??= []).push({ ...span });
 }
 
 /** The slurs of a part. `notes` has the grace notes in their places. */
@@ -41,22 +44,27 @@ export function pairSlurs(notes: readonly NeutralNote[], losses: Losses): NotePa
 
 /** `voices` has each voice's notes in order, grace notes among them. */
 export function attachSlurs(slurs: readonly NotePair[], voices: readonly NeutralNote[][], losses: Losses): void {
-  for (const voice of voices) {
-    const notes = voice.filter(({ kind }) => kind === "note");
-    const places = new Map(notes.map((note, index) => [note, index]));
-    const ends = slurs.flatMap(([from, to]) => {
-      const first = places.get(from);
-      // One that ends in another voice goes as far as it can in its own.
-      return first === undefined ? [] : { first, last: places.get(to) ?? indexAt(notes, to) };
-    });
-    let reached = 0;
-    for (const { first, last } of ends.sort((a, b) => a.first - b.first || b.last - a.last)) {
-      if (last <= first) losses.add("slurs from one voice or staff to another were left out");
-      else if (first < reached) losses.add("slurs inside another slur were left out");
-      else {
-        putSpan("slur", notes[first] as NeutralNote, notes[last] as NeutralNote);
-        reached = last;
-      }
+  const sounding = voices.map((voice) => voice.filter(({ kind }) => kind === "note"));
+  const voiceOf = new Map(sounding.flatMap((notes, voice) => notes.map((note) => [note, voice] as const)));
+  // This is the order in which the ends of spans are read.
+  const notes = sounding.flat().sort(byTime);
+  const places = new Map(notes.map((note, index) => [note, index]));
+  const ends = slurs.flatMap(([from, end]) => {
+    const [first, voice] = [places.get(from), voiceOf.get(from) ?? 0];
+    const own = sounding[voice] ?? [];
+    // One that ends on another staff goes as far as it can in its own voice.
+    const to = places.has(end) ? end : (own[indexAt(own, end)] ?? from);
+    return first === undefined ? [] : { from, to, voice, first, last: places.get(to) ?? first };
+  });
+  let open: (SpanRef & { last: number })[] = [];
+  for (const { from, to, voice, first, last } of ends.sort((a, b) => a.first - b.first || b.last - a.last)) {
+    open = open.filter((slur) => slur.last > first);
+    if (last <= first) losses.add("slurs from one staff's voice to another's were left out");
+    else if (open.length >= MOST_OPEN_SLURS) losses.add(`slurs inside ${MOST_OPEN_SLURS} others were left out`);
+    else {
+      const slur = freeSlur(voiceOf.get(to) === voice ? spanOf("slur", voice) : numberedSlur(1), open);
+      putSpan(slur, from, to);
+      open.push({ ...slur, last });
     }
   }
 }
@@ -142,7 +150,7 @@ export function attachLines(lines: readonly PairedLine[], notes: readonly Neutra
       const [opener, closer] = [notes[first], notes[last]];
       if (!opener || !closer || first < reached || (first === reached && (wasAlone || first === last)))
         return losses.add("hairpins, pedals and octave lines that overlap were left out");
-      putSpan(span, opener, closer);
+      putSpan(spanOf(span, 0), opener, closer);
       [reached, wasAlone] = [last, first === last];
     });
   }

@@ -3,14 +3,7 @@ import { compare, ZERO } from "../../../music/fraction.ts";
 import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import {
-  spanOf,
-  type Head,
-  type Note,
-  type SettingChange,
-  type StaffBar,
-  type StaffSetting,
-} from "../../../score/index.ts";
+import { type Head, type Note, type SettingChange, type StaffBar, type StaffSetting } from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
 import { maxOf, range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
@@ -45,10 +38,10 @@ function headsOf(given: readonly NeutralHead[], drums: boolean, tuning: Tuning |
   return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
 }
 
-function noteOf(note: NeutralNote, voice: number, heads: readonly Head[]): Note {
-  const { kind, start, length, grace, syllables: lyrics, chord } = note;
+function noteOf(note: NeutralNote, heads: readonly Head[]): Note {
+  const { kind, start, length, grace, syllables: lyrics, chord, opens, closes } = note;
   const marks = note.marks.length > 0 ? note.marks : undefined;
-  const [opens, closes] = [note.opens, note.closes].map((spans) => spans?.map((span) => spanOf(span, voice)));
+
   return { kind, start, length, heads, place: NOWHERE, chord, grace, marks, opens, closes, lyrics };
 }
 
@@ -134,8 +127,8 @@ export function staffBars(
     return {
       setting,
       changes,
-      voices: (bars[bar] ?? []).map((notes, voice) =>
-        withGraces(notes).map((note) => noteOf(note, voice, headsOf(note.heads, isDrums(note), tuning))),
+      voices: (bars[bar] ?? []).map((notes) =>
+        withGraces(notes).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
       ),
       symbols: chordSymbolsOf(here, bars[bar]?.[0] ?? [], losses),
       remarks: here.flatMap((sign) =>

@@ -172,13 +172,13 @@ describe("voices", () => {
     expect(textOf(first, [note("C4", 48, TIED), note("E5", 48, CHORD, TIED)])).toBe("1E5~ & 1C~ | 1E5 & 1C |");
   });
 
-  test("a voice that crosses staves stays whole, unless it goes far", () => {
+  test("a voice that crosses staves stays whole, and marks the notes that cross", () => {
     const crossing = (name) => [PIANO, note("C3", 24, staff(2), voice(5)), note(name, 24, staff(1), voice(5))];
-    expect(textOf(crossing("E4"))).toContain("2C 2E4 |");
+    expect(textOf(crossing("E4"))).toContain("2C 2E4!up |");
     const stem = (way) => tag("stem", way);
     const under = [2, 1, 1].map((on) => note("C4", 16, staff(on), voice(2), stem("up")));
-    expect(textOf([PIANO, note("F5", 48, stem("down")), move(-48), ...under])).toContain("1F5 & 3C 3C 3C |");
-    expect(textOf(crossing("E6"))).toMatch(/2S 2E6 \|[^]*2C 2S \|/);
+    expect(textOf([PIANO, note("F5", 48, stem("down")), move(-48), ...under])).toContain("1F5 & 3C!down 3C 3C |");
+    expect(textOf(crossing("E6"))).toContain("2C 2E6!up |");
   });
 
   const hands = (right, ...between) => [
@@ -273,7 +273,8 @@ describe("marks and words", () => {
 
   test.each([
     ["staccatissimo", "1C!staccatissimo |", 0],
-    ["spiccato", "1C!staccato |", 1],
+    ["spiccato", "1C!spiccato |", 0],
+    ["detached-legato", "1C!tenuto!staccato |", 1],
   ])("<%s> is read as %s", (element, expected, warningCount) => {
     const { text, warnings } = open(scoreOf([note("C4", 48, notations(tag("articulations", tag(element))))]));
     expect(text).toBe(expected);
@@ -287,16 +288,18 @@ describe("marks and words", () => {
       note("D4", 12),
       note("E4", 24, lyric("er")),
     ];
-    expect(textOf(bar)).toBe("4C 4D 2E |\n1. Riv- _ er\n2. Run");
+    expect(textOf(bar)).toBe("{ instrument = choir aahs }\n4C 4D 2E |\n1. Riv- _ er\n2. Run");
   });
 
   test("a syllable loses a hyphen that was typed before it", () => {
     const [begin, end] = ["begin", "end"].map((place) => tag("syllabic", place));
-    expect(textOf([note("C4", 24, lyric("Riv", begin)), note("D4", 24, lyric("-er", end))])).toBe("2C 2D |\nRiv-er");
+    expect(textOf([note("C4", 24, lyric("Riv", begin)), note("D4", 24, lyric("-er", end))])).toBe(
+      "{ instrument = choir aahs }\n2C 2D |\nRiv-er",
+    );
   });
 
   test("an elision with no word before it is dropped", () => {
-    expect(textOf([note("C4", 48, lyric("go", "<text/><elision/>"))])).toBe("1C |\n> go");
+    expect(textOf([note("C4", 48, lyric("go", "<text/><elision/>"))])).toBe("{ instrument = choir aahs }\n1C |\n> go");
   });
 
   test("a second voice with words in its own rhythm gets a staff", () => {
@@ -325,9 +328,9 @@ describe("marks and words", () => {
     expect(textOf([...symbols, note("C4", 48)])).toBe('"F" 1C & 2S "G" 2S |');
   });
 
-  test("an octave line over notes that are left out moves no other note", () => {
+  test("an octave line over a gap moves no other note", () => {
     const shift = (type) => direction(`<octave-shift type="${type}"/>`);
-    const bar = [note("C4", 12), shift("down"), note("C6", 12, "<cue/>"), shift("stop"), note("D4", 24)];
+    const bar = [note("C4", 12), shift("down"), move(12), shift("stop"), note("D4", 24)];
     expect(textOf(bar)).toBe("4C 4S 2D |");
   });
 
@@ -362,12 +365,12 @@ describe("marks and words", () => {
 
   test("each kind of loss is one warning with a count", () => {
     const bar = [
-      note("C4", 12, "<cue/>"),
-      note("D4", 12, "<cue/>"),
+      note("C4", 12, "<notehead>slashed</notehead>"),
+      note("D4", 12, "<notehead>slashed</notehead>"),
       note("E4", 24, notations(tag("ornaments", "<haydn/>"))),
     ];
     expect(open(scoreOf([bar])).warnings).toEqual([
-      "cue notes, which are not played, were left out (2)",
+      "note heads of other shapes became the nearest that Nifty has (2)",
       "ornaments that Nifty lacks were left out (1)",
     ]);
   });

@@ -49,7 +49,11 @@ export interface TupletMarkup {
 export function tupletsOf(voice: readonly WrittenNote[]): Map<WrittenNote, TupletMarkup> {
   const members = new Map<WrittenNote, TupletMarkup>();
   for (const [tuplet, group] of groupBy(voice, (one) => one.tuplet)) {
-    if (!tuplet) continue;
+    if (!tuplet) {
+      const ratio = wrapped("time-modification", leaf("actual-notes", 2), leaf("normal-notes", 1));
+      for (const written of group) if (written.alternation) members.set(written, { ratio, ends: "" });
+      continue;
+    }
     const { actual, normal } = tuplet;
     const length = group.reduce((sum, one) => add(sum, one.length), ZERO);
     // The value that the group's number counts, which a reader cannot tell from notes of mixed lengths.
@@ -58,7 +62,7 @@ export function tupletsOf(voice: readonly WrittenNote[]): Map<WrittenNote, Tuple
       const differs = unit && (unit.value !== written.value || unit.dots !== written.dots);
       const ratio = wrapped(
         "time-modification",
-        leaf("actual-notes", actual),
+        leaf("actual-notes", written.alternation ? 2 * actual : actual),
         leaf("normal-notes", normal),
         differs && leaf("normal-type", NOTE_TYPES.get(unit.value)) + tag("normal-dot").repeat(unit.dots),
       );

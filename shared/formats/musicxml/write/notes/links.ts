@@ -2,6 +2,7 @@
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import type { Mark } from "../../../../music/marks.ts";
 import { hasSpan, slursOf, type Head } from "../../../../score/index.ts";
+import { getOrAdd } from "../../../../util/get-or-add.ts";
 import { maxOf } from "../../../../util/lists.ts";
 import { MARK_ELEMENTS, marksOn } from "../../marks.ts";
 import type { PrintedBar } from "../parts.ts";
@@ -33,8 +34,9 @@ export class NoteLinks {
 
   constructor(bars: readonly PrintedBar[]) {
     const count = maxOf(bars, ({ voices }) => voices.length);
+    this.addSlurs(bars);
+
     for (let voice = 0; voice < count; voice++) {
-      this.addSlurs(bars, voice);
       // A bar without this voice comes between the notes on either side of it.
       const values = bars.flatMap((bar): readonly (WrittenNote | undefined)[] => bar.voices[voice] ?? [undefined]);
       let legato: [from: WrittenNote, to: WrittenNote] | undefined;
@@ -50,6 +52,7 @@ export class NoteLinks {
       });
       if (legato) this.join("legato", ...legato);
     }
+    this.addOpenTies(bars);
   }
 
   /** Those that stop come first. */
@@ -95,23 +98,43 @@ export class NoteLinks {
     return isLegato;
   }
 
-  private addSlurs(bars: readonly PrintedBar[], voice: number): void {
-    const starts = new Map<number, WrittenNote>();
-    let latest: WrittenNote | undefined;
-    const close = (id: number): void => {
-      const from = starts.get(id);
-      if (from && latest && from !== latest) this.join("slur", from, latest);
+  /** Ties over a repeat sign or into an ending, whose other end is not in the next or the last bar. */
+  private addOpenTies(bars: readonly PrintedBar[]): void {
+    for (const { voices, endsRepeat } of bars)
+      for (const voice of voices)
+        for (const written of new Set([voice.find(({ note }) => !note.grace), voice.at(-1)])) {
+          written?.note.heads.forEach(({ tie, tiedFrom }, head) => {
+            const add = (type: LinkEnd["type"]): void => {
+              if (!this.at(written).some((end) => end.what === "tie" && end.type === type && end.head === head))
+                getOrAdd(this.ends, written, (): LinkEnd[] => []).push({ what: "tie", type, head, link: {} });
+            };
+            if (tiedFrom && written.first && written.start.n === 0) add("stop");
+            if (tie && endsRepeat && written === voice.at(-1)) add("start");
+          });
+        }
+  }
+
+  private addSlurs(bars: readonly PrintedBar[]): void {
+    const starts = new Map<number, { from: WrittenNote; voice: number }>();
+    /** By voice. */
+    const latest: WrittenNote[] = [];
+    const close = (id: number, endVoice?: number): void => {
+      const { from, voice = 0 } = starts.get(id) ?? {};
+      const to = latest[endVoice ?? voice];
+      if (from && to && from !== to) this.join("slur", from, to);
       starts.delete(id);
     };
-    for (const { source, voices } of bars) {
+    for (const { source, voices, values } of bars) {
       for (const id of starts.keys()) if (!hasSpan(source.openSpans, { id })) close(id);
-      for (const written of voices[voice] ?? []) {
+      const voiceOf = new Map(voices.flatMap((notes, voice) => notes.map((written) => [written, voice] as const)));
+      for (const written of values) {
         const { kind, opens, closes } = written.note;
-        if (kind !== "silence") latest = written;
-        for (const slur of written.last ? slursOf(closes) : []) if (!hasSpan(opens, slur)) close(slur.id);
+        const voice = voiceOf.get(written) ?? 0;
+        if (kind !== "silence") latest[voice] = written;
+        for (const slur of written.last ? slursOf(closes) : []) if (!hasSpan(opens, slur)) close(slur.id, voice);
         for (const { id } of written.first ? slursOf(opens) : []) {
-          close(id);
-          starts.set(id, written);
+          close(id, voice);
+          starts.set(id, { from: written, voice });
         }
       }
     }

@@ -1,8 +1,10 @@
 // The marks on a note, and the ends of its ties, slurs and tuplet.
-import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
+import { flagCount, isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
+import { ornamentAlters } from "../../../../music/marked-note.ts";
 import type { Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, markMarkup, marksOn, type MarkGroup } from "../../marks.ts";
+import { accidentalName } from "../../names.ts";
 import type { XmlStaff } from "../parts.ts";
 import { leaf, tag, wrapped } from "../xml.ts";
 import type { LinkEnd } from "./links.ts";
@@ -15,12 +17,14 @@ const STRING_MARKS = marksOn("string");
 export class LinkNumbers {
   private readonly open = new Map<string, (object | undefined)[]>();
 
-  of(element: string, { type, link }: LinkEnd): number {
+  of(element: string, { link }: LinkEnd): number {
     const slots = this.open.get(element) ?? [];
     this.open.set(element, slots);
-    const found = slots.indexOf(type === "start" ? undefined : link);
+    // A slur from a lower voice to a higher one has its stop written first.
+    const isSecondEnd = slots.includes(link);
+    const found = slots.indexOf(isSecondEnd ? link : undefined);
     const slot = found < 0 ? slots.length : found;
-    slots[slot] = type === "start" ? link : undefined;
+    slots[slot] = isSecondEnd ? undefined : link;
     return (slot % MOST_OPEN) + 1;
   }
 }
@@ -42,13 +46,22 @@ type Groups = Record<MarkGroup, string>;
 /** A dynamic belongs to its staff, and is written as a direction. */
 function add(groups: Groups, mark: Mark, markup: string): void {
   const { group } = MARK_ELEMENTS[mark];
-  if (group !== "dynamics") groups[group] += markup;
+  if (group !== "dynamics" && group !== "note") groups[group] += markup;
 }
 
 function addMarks(groups: Groups, { written, leads }: NotatedHead): void {
   const { note, first, last, value } = written;
   const isHere = { first: leads && first, last: leads && last, every: leads, stack: first, string: false, link: false };
   for (const mark of note.marks ?? []) if (isHere[MARK_ELEMENTS[mark].on]) add(groups, mark, markMarkup(mark, value));
+  if (!leads) return;
+  const { upper, lower } = first && groups.ornaments ? ornamentAlters(note) : {};
+  if (upper !== undefined) groups.ornaments += leaf("accidental-mark", accidentalName(upper), { placement: "above" });
+  if (lower !== undefined) groups.ornaments += leaf("accidental-mark", accidentalName(lower), { placement: "below" });
+  const { alternation } = written;
+  if (alternation) {
+    const strokes = Math.max(1, alternation.strokes - flagCount(value));
+    groups.ornaments += leaf("tremolo", strokes, { type: alternation.starts ? "start" : "stop" });
+  }
 }
 
 function addStringMarks(groups: Groups, { written: { note, first, value }, head, leads }: NotatedHead): void {

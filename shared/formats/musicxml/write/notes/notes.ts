@@ -1,10 +1,13 @@
 // The <note> elements of one staff.
 import { drumPlace, MIDDLE_STEPS, nearestValue, type WrittenNote } from "../../../../engrave/index.ts";
 import { toNumber } from "../../../../music/fraction.ts";
+import { crossingOf, hasMark, headShapeOf } from "../../../../music/marked-note.ts";
+import type { Mark } from "../../../../music/marks.ts";
 import { signatureAlter, spellInKey } from "../../../../music/pitch/key.ts";
 import { modulo, NOTE_LETTERS, type Pitch } from "../../../../music/pitch/pitch.ts";
 import type { Bar, Head } from "../../../../score/index.ts";
 import type { Losses } from "../../../losses.ts";
+import { MARK_ELEMENTS } from "../../marks.ts";
 import { accidentalName, DRUM_HEADS, NOTE_TYPES } from "../../names.ts";
 import { clefOn } from "../attributes.ts";
 import { instrumentId } from "../part-list.ts";
@@ -83,7 +86,10 @@ export class StaffNoteWriter {
         const isHidden = kind === "silence" || (this.isAlternate && shown.length === 0);
         if (isHidden && (grace || (voice > 0 && !written.tuplet && !lyrics && !marks && !opens))) return [];
         const isStemless = kind === "slash" && bar.stemless[voice];
-        const isUp = isShared ? voice % 2 === 0 : kind === "slash" || isDrum(bar.source, written) || undefined;
+        const isUp =
+          isShared && !values.some(({ note }) => crossingOf(note))
+            ? voice % 2 === 0
+            : kind === "slash" || isDrum(bar.source, written) || undefined;
         const value: ValueInBar = {
           written,
           bar,
@@ -116,7 +122,12 @@ export class StaffNoteWriter {
     if (isSlash && !bar.stemless[voice] && !written.first) ties.push("stop");
     if (isSlash && !bar.stemless[voice] && !written.last) ties.push("start");
     const drumShape = drum === undefined ? "normal" : DRUM_HEADS[drumPlace(drum).head];
-    const shape = isSlash ? "slash" : head?.dead ? "x" : drumShape;
+    const marked = head && headShapeOf(note, head);
+    const shape = isSlash ? "slash" : marked ? MARK_ELEMENTS[marked].element : head?.dead ? "x" : drumShape;
+    const has = (mark: Mark): boolean => hasMark(note, mark) || hasMark(head ?? {}, mark);
+    const [isCue, isInvisible] = [has("cue"), isHidden || hasMark(note, "hidden")];
+    const size = has("small") ? "cue" : undefined;
+    const drawnOn = staff && part.staves[staff - 1 + crossingOf(note)] ? staff + crossingOf(note) : staff;
     // A slash that counts a dotted beat is drawn with no dot, but readers check a value against its length.
     const { value: type, dots } = isSlash && bar.stemless[voice] ? nearestValue(toNumber(written.length)) : written;
     const sign = value.signs?.[index];
@@ -126,23 +137,24 @@ export class StaffNoteWriter {
     return tag(
       "note",
       {
-        "print-object": isHidden ? "no" : undefined,
-        "print-lyric": isHidden && sings && note.lyrics ? "yes" : undefined,
+        "print-object": isInvisible ? "no" : undefined,
+        "print-lyric": isInvisible && sings && note.lyrics ? "yes" : undefined,
         dynamics: isSlash ? 0 : undefined,
       },
       note.grace && tag("grace", { slash: type === 8 && !value.beams ? "yes" : undefined }),
+      isCue && tag("cue"),
       !leads && tag("chord"),
       this.sound(value, head, isSlash),
       !note.grace && value.duration,
-      ...ties.map((end) => tag("tie", { type: end })),
+      ...(isCue ? [] : ties).map((end) => tag("tie", { type: end })),
       head && part.drums.length > 0 && tag("instrument", { id: instrumentId(part, drum) }),
       leaf("voice", firstVoice + voice),
-      !written.wholeBar && leaf("type", NOTE_TYPES.get(type)) + tag("dot").repeat(dots),
+      !written.wholeBar && leaf("type", NOTE_TYPES.get(type), { size }) + tag("dot").repeat(dots),
       sign !== undefined && leaf("accidental", accidentalName(sign)),
       value.tuplet?.ratio,
       (head !== undefined || isSlash) && leaf("stem", value.stem),
       shape !== "normal" && leaf("notehead", shape),
-      leaf("staff", staff),
+      leaf("staff", drawnOn),
       leads && value.beams,
       notationsOf({ written, head, leads, ends, others: slashTies + tuplet, kind: xmlStaff.kind }, numbers),
       sings && (this.verses[voice] ??= new LyricWriter()).lyricsOf(note),
