@@ -1,8 +1,11 @@
 import "./controls.css";
-import { DEFAULT_SETTINGS } from "../../shared/app/settings.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../../shared/app/settings.ts";
+import { layoutOf } from "../../shared/app/player-view.ts";
+import { forEachShowFor } from "../../shared/app/show-for-menu.ts";
 import type { ViewCommand } from "../../shared/app/commands.ts";
 import type { Preferences } from "../preferences.ts";
 import { type Actions, createElement, type Workspace } from "../workspace.ts";
+import { showForSelect } from "./show-for-select.ts";
 import { addDiv } from "./view/boxes.ts";
 
 const ZOOMS = [0.25, 0.33, 0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
@@ -19,13 +22,23 @@ export function wheelZoom(zoom: number, deltaY: number): number {
 
 type SettingActions = Actions<Exclude<ViewCommand, "switchPane">>;
 
+/** Words only is a layout too, so it gives way to another. */
+const chooseLayout = (preferences: Preferences, layout: Settings["layout"]): void =>
+  preferences.change(preferences.settings.showFor === "words" ? { layout, showFor: "written" } : { layout });
+
 export function settingActions(preferences: Preferences): SettingActions {
   return {
     viewPages: () => preferences.change({ view: "pages" }),
     viewWidth: () => preferences.change({ view: "width" }),
-    layoutAuto: () => preferences.change({ layout: "auto" }),
-    layoutScore: () => preferences.change({ layout: "score" }),
-    layoutChart: () => preferences.change({ layout: "chart" }),
+    layoutAuto: () => chooseLayout(preferences, "auto"),
+    layoutScore: () => chooseLayout(preferences, "score"),
+    layoutChart: () => chooseLayout(preferences, "chart"),
+    layoutGrid: () => chooseLayout(preferences, "grid"),
+    ...forEachShowFor(
+      ({ choice }) =>
+        () =>
+          preferences.change(choice),
+    ),
     zoomIn: () => preferences.change({ zoom: above(ZOOMS, preferences.settings.zoom) }),
     zoomOut: () => preferences.change({ zoom: below(ZOOMS, preferences.settings.zoom) }),
     zoomReset: () => preferences.change({ zoom: DEFAULT_SETTINGS.zoom }),
@@ -42,15 +55,17 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   group.addEventListener("mousedown", (event) => event.preventDefault());
   const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
     group.appendChild(createElement("button", { textContent, title, onclick: action }));
+  group.append(showForSelect(preferences));
   const asked = (): string => song.reading.score.options.layout;
   const layouts = (
     [
       ["score", "Score", "Notes and chords on staves"],
       ["chart", "Chart", "Chords over words, without staves"],
+      ["grid", "Grid", "Chords in equal cells, a bar each"],
     ] as const
   ).map(([layout, label, title]) => ({
     layout,
-    button: add(label, title, () => preferences.change({ layout: layout === asked() ? "auto" : layout })),
+    button: add(label, title, () => chooseLayout(preferences, layout === asked() ? "auto" : layout)),
   }));
   const width = add("Fit width", "One long page, as wide as the pane", () =>
     preferences.settings.view === "width" ? actions.viewPages() : actions.viewWidth(),
@@ -60,7 +75,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   add("+", "Zoom in", actions.zoomIn).ariaLabel = "Zoom in";
 
   const showLayout = (): void => {
-    const shown = preferences.settings.layout === "auto" ? asked() : preferences.settings.layout;
+    const shown = layoutOf(preferences.settings) ?? asked();
     for (const { layout, button } of layouts)
       if (button.ariaPressed !== String(layout === shown)) button.ariaPressed = String(layout === shown);
   };

@@ -1,6 +1,7 @@
 // Every command. Menus, shortcuts and buttons all read these tables, and some part of the page carries out each.
 import { exportOf, forEachExport } from "./export-menu.ts";
 import type { Settings } from "./settings.ts";
+import { chosenItem, forEachShowFor } from "./show-for-menu.ts";
 
 interface MenuCommand {
   readonly label: string;
@@ -60,6 +61,11 @@ const VIEW = {
   layoutAuto: { label: "As the Song Asks", ticked: ({ layout }) => layout === "auto" },
   layoutScore: { label: "Score", ticked: ({ layout }) => layout === "score" },
   layoutChart: { label: "Chart", ticked: ({ layout }) => layout === "chart" },
+  layoutGrid: { label: "Grid", ticked: ({ layout }) => layout === "grid" },
+  ...forEachShowFor<MenuCommand>((item) => ({
+    label: item.label,
+    ticked: (settings) => chosenItem(settings) === item,
+  })),
   zoomIn: { label: "Zoom In", keys: "CmdOrCtrl+=" },
   zoomOut: { label: "Zoom Out", keys: "CmdOrCtrl+-" },
   zoomReset: { label: "Reset Zoom", keys: "CmdOrCtrl+0" },

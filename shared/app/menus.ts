@@ -1,5 +1,6 @@
 import type { CommandName } from "./commands.ts";
 import { EXPORT_NAMES } from "./export-menu.ts";
+import { SHOW_FOR_GROUPS } from "./show-for-menu.ts";
 
 /** Items that only the host can make. */
 export type HostItem = "clipboard" | "recent" | "examples" | "fullScreen";
@@ -15,6 +16,8 @@ const menu = (label: string, ...groups: MenuItem[][]): Menu => ({
 });
 
 const EXPORTS = EXPORT_NAMES.map((name) => `export:${name}` as const);
+
+const SHOW_FOR_MENU = menu("Show For", ...Object.values(SHOW_FOR_GROUPS).map((items) => items.map(({ name }) => name)));
 
 export const MENUS: readonly Menu[] = [
   menu(
@@ -35,7 +38,12 @@ export const MENUS: readonly Menu[] = [
   menu("Music", ["transposeUp", "transposeDown", "transposeToKey"], ["noteUp", "noteDown"], ["alignBarLines"]),
   menu(
     "View",
-    ["viewPages", "viewWidth", menu("Layout", ["layoutAuto", "layoutScore", "layoutChart"])],
+    [
+      "viewPages",
+      "viewWidth",
+      menu("Layout", ["layoutAuto", "layoutScore", "layoutChart", "layoutGrid"]),
+      SHOW_FOR_MENU,
+    ],
     ["zoomIn", "zoomOut", "zoomReset", menu("Text Size", ["textLarger", "textSmaller", "textReset"])],
     ["switchPane"],
     ["outline", "problems", "cheatSheet"],

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { SHIFT_KEY, type Overrides } from "../score/index.ts";
 import type { Layout } from "../syntax/index.ts";
 
-export const SHOW_FOR = ["written", "numbers", "words", "Bb", "Eb", "F"] as const;
+export const SHOW_FOR = ["written", "verses", "numbers", "words", "Bb", "Eb", "F"] as const;
 export const HIGHEST_CAPO = 11;
 export const LARGEST_KEY_SHIFT = 11;
 
@@ -39,6 +39,7 @@ export function overridesOf(view: PlayerView): Overrides {
     ...(capo === "written" ? [] : [["use_capo", `${capo}`] as const]),
     ...(pitch === undefined ? [] : [["pitch", `${pitch}`] as const]),
     ...(view.showFor === "numbers" ? [["show_chords", "numbers"] as const] : []),
+    ...(view.showFor === "verses" ? [["verse_chords", "true"] as const] : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 // Engraving: a Score becomes pages, in two steps that `engraver.ts` runs.
 //
-// 1. A piece becomes blocks, whose sizes are known before they are drawn. `chart` makes those of a chart, and
+// 1. A piece becomes blocks, whose sizes are known before they are drawn. `chart` makes those of a chart, words or a grid, and
 //    `score-layout.ts` those of a score: `notation` chooses note values, beams and accidentals, `staff` places the
 //    notes of one staff's bar, `bar` lines up a bar's staves, and `system` breaks lines and stacks their staves.
 // 2. `page` puts blocks on pages. `book` puts the pages of several pieces together, with contents and numbers.

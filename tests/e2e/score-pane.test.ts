@@ -90,6 +90,26 @@ test("in a chart, clicking a chord or one word selects its text", async () => {
   await expect.poll(() => button("Chart").getAttribute("aria-pressed")).toBe("false");
 });
 
+test("Show for changes the page and not the text", async () => {
+  const select = page.getByRole("combobox", { name: "Show for" });
+  await nifty.paste(page, SHEET);
+  await press("ControlOrMeta+Home");
+  await spoken().toMatch(/C chord/);
+  const written = await picture(page);
+  for (const label of ["B♭ Instruments", "Capo 3", "Numbers", "Words Only"]) {
+    await select.selectOption({ label });
+    expect(await picture(page)).not.toEqual(written);
+  }
+  expect(await shownText(page)).toBe(SHEET);
+  await button("Grid").click();
+  expect(await select.inputValue()).toBe("showFor:written");
+  await nifty.menu(page, "capo:2");
+  await expect.poll(() => select.inputValue()).toBe("capo:2");
+  await nifty.menu(page, "showFor:written");
+  await nifty.menu(page, "layoutAuto");
+  await expect.poll(() => button("Grid").getAttribute("aria-pressed")).toBe("false");
+});
+
 test("zooming in scrolls sideways in pages, and breaks lines anew when the score fits the width", async () => {
   const spare = () => page.locator("#preview").evaluate((pane) => pane.scrollWidth - pane.clientWidth);
   await nifty.paste(page, "4C 4D 4E 4F | 2G 2A |\n".repeat(4));

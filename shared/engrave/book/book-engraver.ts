@@ -1,6 +1,6 @@
 // Lays a book out: its front matter, its contents, its pieces and its index. Each piece is engraved as if it were
 // alone, so none shows anything of the next, and only then are their pages put together and numbered.
-import type { BookScores, PieceScore } from "../../score/index.ts";
+import type { BookScores, PieceScore, Score } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import { memoize } from "../cache/memoize.ts";
@@ -30,6 +30,8 @@ interface Remembered {
 export class BookEngraver {
   /** The indexes of the pieces that the last call left waiting. */
   waiting: readonly number[] = [];
+  /** The pieces that the last call engraved on more pages than their `pages` asks for. */
+  tooLong: Score[] = [];
   /** Of the piece in focus. The others share one, which keeps only the latest piece's work in memory. */
   readonly engraver: Engraver;
   private readonly others: Engraver;
@@ -49,7 +51,8 @@ export class BookEngraver {
   engrave({ head, pieces }: BookScores, view: ScreenView = {}, priority?: Priority): readonly Page[] {
     const waiting: number[] = [];
     this.waiting = waiting;
-    if (!head) return this.engraver.engrave(pieces[0].score, view);
+    this.tooLong = [];
+    if (!head) return this.checked(pieces[0].score, this.engraver.engrave(pieces[0].score, view));
     if (!deepEqual(view, this.view)) this.view = view;
     const first = pieces[0].score.options;
     const options: Options = { ...first, scale: 1 };
@@ -67,10 +70,15 @@ export class BookEngraver {
     return pages.of(head.score, engraved, startsPage, head.score.options.contents ?? first.contents);
   }
 
+  private checked(score: Score, pages: readonly Page[]): readonly Page[] {
+    if (pages.length > (score.options.pages ?? Infinity)) this.tooLong.push(score);
+    return pages;
+  }
+
   private engravePiece(piece: PieceScore, isFocus: boolean): EngravedPiece {
     const { view } = this;
     const { score } = piece;
-    const pages = (isFocus ? this.engraver : this.others).engrave(score, view);
+    const pages = this.checked(score, (isFocus ? this.engraver : this.others).engrave(score, view));
     const engraved = engravedPiece(score, pages, paperFor(score.options, view));
     this.remembered.set(piece.id ?? piece, { version: piece.source ?? piece, view, engraved });
     return engraved;

@@ -1,10 +1,16 @@
 // What the formats that hold engraved pages share.
 import { BookEngraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
-import type { BookScores } from "../../score/index.ts";
+import type { BookScores, Score } from "../../score/index.ts";
+import { fileError, quote, type Diagnostic } from "../../syntax/index.ts";
 import type { ExportOptions, ExportResult } from "./export-score.ts";
 import type { PagePainter } from "./platform.ts";
 
 declare function setTimeout(callback: () => void): void;
+
+function tooLongWarning({ options: { title, pages } }: Score): Diagnostic {
+  const message = `${title ? quote(title) : "the music"} does not fit ${pages === 1 ? "one page" : `${pages} pages`}, even in the smallest type`;
+  return { ...fileError("too-many-pages", message, "ask for more pages, or a smaller scale"), severity: "warning" };
+}
 
 /** Engraves a song or a book with the platform's fonts, and has `write` turn the pages into files. */
 export async function exportPages(
@@ -14,10 +20,11 @@ export async function exportPages(
 ): Promise<ExportResult> {
   const fonts = await platform.loadFonts();
   const missing = new MissingCharacters(fonts);
-  const pages = new BookEngraver(fonts).engrave(book).map((page) => missing.watch(page));
+  const engraver = new BookEngraver(fonts);
+  const pages = engraver.engrave(book).map((page) => missing.watch(page));
   const [first, ...others] = await write(debugBoxes ? pages.map(withDebugBoxes) : pages, fonts);
   if (!first) throw new Error("the score has no pages");
-  return { files: [first, ...others], warnings: missing.warnings(book) };
+  return { files: [first, ...others], warnings: [...missing.warnings(book), ...engraver.tooLong.map(tooLongWarning)] };
 }
 
 /** As `exportPages`, for a format that holds one page in a file. */

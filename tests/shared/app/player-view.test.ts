@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { nodePlatform } from "../../../";
+import { runExport } from "../../../shared/app/jobs.ts";
 import { AS_WRITTEN, layoutOf, overridesOf, type PlayerView } from "../../../shared/app/player-view.ts";
 import { readScore } from "../../../shared/score/index.ts";
 
@@ -29,4 +31,18 @@ test.each([
 test("words only is a layout, and wins over the one that was chosen", () => {
   expect(layoutOf({ ...AS_WRITTEN, showFor: "words", layout: "chart" })).toBe("lyrics");
   expect(layoutOf({ ...AS_WRITTEN, layout: "auto" })).toBeUndefined();
+});
+
+const exported = (text: string, kind: "chordpro" | "mid" | "svg", view: Partial<PlayerView>) =>
+  runExport({ text, kind, shown: { ...AS_WRITTEN, layout: "auto", ...view } }, nodePlatform, () => {});
+
+test("an export follows the view, and its sound does not", async () => {
+  const { files } = await exported("Bb Gm\nla la", "chordpro", { capo: 3 });
+  expect(new TextDecoder().decode(files[0]?.bytes)).toMatch(/\{capo: 3\}[^]*\[G\]la \[Em\]la/);
+  expect(await exported("Bb Gm", "mid", { showFor: "Eb" })).toEqual(await exported("Bb Gm", "mid", {}));
+});
+
+test("an export warns of a piece that does not fit its pages", async () => {
+  const { warnings } = await exported("# Long { pages = 1 }\n1C !page\n1D", "svg", {});
+  expect(warnings).toEqual([expect.stringContaining("does not fit one page")]);
 });
