@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodePlatform } from "../../../";
+import { NODE_PLATFORM } from "../../../main/export/node-platform.ts";
 import { runExport } from "../../../shared/app/jobs.ts";
 import { AS_WRITTEN, layoutOf, overridesOf, type PlayerView } from "../../../shared/app/player-view.ts";
 import { readScore } from "../../../shared/score/index.ts";
@@ -34,7 +34,7 @@ test("words only is a layout, and wins over the one that was chosen", () => {
 });
 
 const exported = (text: string, kind: "chordpro" | "mid" | "svg", view: Partial<PlayerView>) =>
-  runExport({ text, kind, shown: { ...AS_WRITTEN, layout: "auto", ...view } }, nodePlatform, () => {});
+  runExport({ text, kind, shown: { ...AS_WRITTEN, layout: "auto", ...view } }, NODE_PLATFORM, () => {});
 
 test("an export follows the view, and its sound does not", async () => {
   const { files } = await exported("Bb Gm\nla la", "chordpro", { capo: 3 });
