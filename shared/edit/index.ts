@@ -3,6 +3,7 @@
 //
 // language/ has colours, completions, hovers, line kinds and the outline. transpose/ rewrites notes, chords, keys and frets, and
 // spacing/ keeps them in their columns, or aligns bar lines. midi-typing/ writes keys played on a keyboard as text.
+// timing/ turns taps into the lengths of a sheet's chords, and recording/ keys played to a click into bars.
 // playhead.ts goes between places in the text and moments of the music, and bookmarks.ts keeps those through edits.
 // book/ adds, moves and finds the pieces of a book, and goes between the lines of a piece and those of its file.
 export { appendPieces, movePiece, type Arranged } from "./book/arrange-pieces.ts";
@@ -47,7 +48,15 @@ export {
   selectedBars,
   type Playhead,
 } from "./playhead.ts";
+export type { RecordedKey } from "./recording/played-bars.ts";
+export { clicksBetween, planRecording, timeOfMoment } from "./recording/recording-plan.ts";
+export { writeRecording } from "./recording/write-recording.ts";
 export { alignBarLines } from "./spacing/align-bar-lines.ts";
+export { countBareStanzas } from "./timing/bare-stanzas.ts";
+export { noteOfChord, sheetChords } from "./timing/sheet-chords.ts";
+export { Tapping } from "./timing/tapping.ts";
+export { setTempo, tempoAt } from "./timing/tempo.ts";
+export { timeByTaps, timeEvenly, type SheetToTime, type TimedSheet } from "./timing/time-sheet.ts";
 export { moveBySemitone, noteRangeAt } from "./transpose/move-note.ts";
 export { TransposeSteps } from "./transpose/transpose-steps.ts";
 export { transposeText, transposeToKey, typedKeyOf, type Transposed } from "./transpose/transpose.ts";

@@ -38,6 +38,7 @@ export { fromJson } from "./json/read.ts";
 export type { BarJson, EntryJson, ScoreJson, StaffJson } from "./json/types.ts";
 export { toJson } from "./json/write.ts";
 export { withTitle, writeBookNft } from "./nft/book.ts";
+export { transcribe } from "./midi/transcribe.ts";
 export { writeNft } from "./nft/write.ts";
 export { Refusal } from "./refusal.ts";
 export { writeSvg } from "./svg/write.ts";

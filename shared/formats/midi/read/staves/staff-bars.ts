@@ -110,7 +110,9 @@ function voiceIn(bar: TimedBar, voice: readonly QuantisedChord[], gap: "rest" | 
   return notes;
 }
 
-export function staffBarsOf({ take, clef, voices }: MidiStaff, input: StaffInput): StaffBar[] {
+type VoicedStaff = Pick<MidiStaff, "clef" | "voices"> & { readonly take: Pick<MidiStaff["take"], "volume"> };
+
+export function staffBarsOf({ take, clef, voices }: VoicedStaff, input: StaffInput): StaffBar[] {
   const played = (voices[0] ?? []).map(({ tick, notes }, index) => ({
     tick: index === 0 ? 0 : tick,
     value: notes[0]?.program ?? 0,

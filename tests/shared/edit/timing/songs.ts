@@ -1,0 +1,36 @@
+// Thirty songs with uneven changes, written for these tests: a meter, felt beats a minute, a verse and a chorus.
+// A chord has its true beats after a colon, or else lasts a bar. Commas part the lines.
+
+// prettier-ignore
+export const SONGS: readonly (readonly [meter: string, perMinute: number, verse: string, chorus: string])[] = [
+  ["4/4", 96, "G C:2 G:2 Em D, G C:2 G:2 D:2 C:2 G", "C:8 G:6 D:2, Em:2 C:2 D G:8"],
+  ["4/4", 120, "D:8 G:2 A:2 D, Bm G A:8, D:8 G:2 A:2 D, Bm G:2 A:2 D:8", "G A D:2 A:2 Bm, G A D:8"],
+  ["4/4", 72, "C:2 G/B:2 Am:3 G:1 F:6 G:2, C:2 G/B:2 Am:3 G:1 F:2 G:2 C", "F:2 G:2 Em:2 Am:2, Dm:3 F:1 G, F:2 G:2 C"],
+  ["4/4", 104, "Am:3.5 F:4.5 C:3.5 G:4.5, Am:3.5 F:4.5 C G", "F G C:2 G:2 Am, F G Am:8"],
+  ["3/4", 108, "G:6 C G, G Em A7 D, G:6 C Am, G D G:6", "C:6 G:6, D:5 C:1 G:6"],
+  ["6/8", 60, "Am C D F, Am C E:12, Am C D F, Am:3 E:3 Am", "F:3 G:3 C, F:3 E:3 Am:12"],
+  ["4/4", 132, "E:16, A:8 E:8, B7 A E:6 B7:2", "A:8 E:8, A:8 B7:8, E:2 E7:2 A:2 Am:2 E:2 B7:2 E"],
+  ["4/4", 84, "Em:1.5 D:2.5 C, Em:1.5 D:2.5 C, G:2 D:2 Am:2 C:2, D:8", "G D Em:2 D:2 C, G D C:8"],
+  ["4/4", 112, "A:6 D:2 A:6 E:2, F#m D A:2 E:2 A", "D:3 E:1 A, D:3 E:1 F#m, D E A:8"],
+  ["3/4", 90, "D A Bm:2 A:1 G, D A G:6, D A Bm:2 A:1 G, Em A D:6", "G D G A, Bm:2 A:1 G A D"],
+  ["4/4", 66, "F:2 C/E:1 Dm:1 Bb:2 C:2, F:2 C/E:1 Dm:1 Gm:2 C:2, Bb:2 Am:2 Gm:3 C:1 F", "Bb:1.5 C:2.5 Dm, Bb:1.5 C:2.5 F"],
+  ["4/4", 140, "C:8 F C, C:8 G7:8, C C7 F Fm, C G7 C:8", "F:8 C:8, D7:8 G7:8, C:2 Am:2 F:2 G7:2 C:8"],
+  ["4/4", 100, "Bm:7 A:1 G:8, Bm:7 A:1 G:6 A:2", "D:2 A:2 G, D:2 A:2 G, Bm:2 A:2 G A:8"],
+  ["12/8", 56, "C Am F:6 G:6 C, C Am Dm:6 G:6 C", "F:9 G:3 C, F:9 G:3 Am, F:6 G:6 C"],
+  ["4/4", 92, "G:3.5 D:4.5, Em:3.5 C:4.5, G D C:8", "C:2 D:2 G:2 Em:2, C:2 D:2 G, Am D G:8"],
+  ["2/4", 100, "D:4 G D, D:4 A7:4, D:4 G Em, D:1 A7:1 D", "G:4 D:4, Em A7 D:4"],
+  ["4/4", 116, "Dm7 G7 Cmaj7:8, Cm7 F7 Bbmaj7:8, Em7:2 A7:2 Dm7:2 G7:2 C6:8", "Fmaj7 Fm6 Em7:2 Eb7:2 Dm7:2 G7:2, C6:6 G7:2"],
+  ["4/4", 78, "A:3 E:1 F#m D:6 E:2, A:3 E:1 F#m D:2 E:2 A", "D:2 A:2 E:2 F#m:2, D:2 A:2 E, Bm:2 D:1 E:1 A"],
+  ["3/4", 144, "C:12, G7:12, G7:12, C:9 C7", "F:6 C:6, G7:6 C C7, F:6 C Am, Dm G7 C:6"],
+  ["4/4", 108, "E:2 D:1.5 A:4.5, E:2 D:1.5 A:4.5, C#m B A:8", "A B E:2 B:2 C#m, A B E:8"],
+  ["4/4", 88, "Am:6 G:2, F:6 E:2, Am:2 G:2 F:2 E:2, Am:8", "C G Dm:2 Em:2 Am, C G E:8"],
+  ["6/8", 72, "D G:3 D:3 Bm A, D G:3 D:3 G:3 A:3 D", "G D Em:3 G:3 A, Bm:3 G:3 A D:12"],
+  ["4/4", 126, "G:12 D, D:12 G, G:8 C:8, G D G:8", "C:8 G:8, Em:8 D:8, G G7 C:8, G:2 D:2 G"],
+  ["4/4", 70, "Eb:2 Bb:2 Cm:2 Ab:2, Eb:2 Bb:2 Ab:2 Gm:1 Fm:1, Eb:2 Bb:2 Eb", "Cm:2 Gm:2 Ab:1.5 Bb:0.5 Eb:4, Ab:2 Bb:2 Eb"],
+  ["4/4", 98, "C:4 Em:4 F:4 G:2, C:2 Am:4 F:2 G:4 C:6", "F G C:2 E7:2 Am, F G C:8"],
+  ["5/4", 120, "Em:3 Bm:2 Em:3 Bm:2, Em:3 Bm:2 Em", "C Am:3 D:2 G B7, C:3 B7:2 Em"],
+  ["4/4", 110, "F#m:8 D A, F#m:8 D E:6", "A:2 E:2 D, A:2 E:2 D, F#m E D:8"],
+  ["4/4", 80, "D:1.5 D/F#:2.5 G, Bm:1.5 A:2.5 G, Em:2 D:2 A, G:2 A:2 D", "G:6 A:2 D:3 A:1 Bm, G:2 A:2 D"],
+  ["2/2", 84, "A:4 D A, A:4 E:4, A A7 D:4, A:1 E:1 A", "D:4 A:4, B7:4 E:4, A D A:1 E:1 A"],
+  ["4/4", 118, "Gm:7.5 Eb:4.5 F, Gm:7.5 Eb:4.5 D7", "Bb F Gm:2 F:2 Eb, Bb F Eb:8"],
+];
