@@ -31,7 +31,8 @@ export function headsText(keys: readonly number[], state: StaffState): string[] 
 export function chordText(keys: readonly number[], { state, setup }: TypedItem, reading: Reading): string | undefined {
   const shift = state.soundsAbove + state.chordInterval.semitones;
   // The trial word may have changed a key that is found from the chords.
-  const key = state.options.key === "auto" ? (reading.plannedStaves[0]?.setup.autoKey ?? state.typedKey) : state.typedKey;
+  const key =
+    state.options.key === "auto" ? (reading.plannedStaves[0]?.setup.autoKey ?? state.typedKey) : state.typedKey;
   const typedKeys = keys.map((one) => one - shift);
   return namePlayedChord(typedKeys, key, setup);
 }

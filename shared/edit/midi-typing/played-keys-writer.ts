@@ -1,5 +1,5 @@
 // Writes keys that were played as text.
-import { BookReader, type Reading } from "../../score/index.ts";
+import { ScoreReader, type Reading } from "../../score/index.ts";
 import { isSound } from "../../syntax/index.ts";
 import type { TextEdit, TextRange } from "../edits.ts";
 import { chordText, headsText, lengthText } from "./key-names.ts";
@@ -19,7 +19,7 @@ function wantsChord({ lines }: Reading, line: number, keys: readonly number[]): 
 
 /** It keeps a reader, so that trying a word in a long song costs no more than a keystroke. */
 export class PlayedKeysWriter {
-  readonly #reader = new BookReader();
+  readonly #reader = new ScoreReader();
 
   /** `played` are the MIDI numbers that are to sound. */
   write(text: string, reading: Reading, selection: TextRange, played: readonly number[]): WrittenKeys {
@@ -28,7 +28,7 @@ export class PlayedKeysWriter {
     const keys = played.toSorted((a, b) => a - b);
     const insert = wordInserter(text, reading, selection);
     const isChord = wantsChord(reading, line, keys);
-    const tried = tryWord(this.#reader, text, insert(isChord ? "N.C." : "4{C}")).typed;
+    const tried = tryWord(this.#reader, text, reading, insert(isChord ? "N.C." : "4{C}")).typed;
     const here = tried.at(-1);
     if (!here) return NO_PLACE;
     const { state, setup } = here;
@@ -44,7 +44,9 @@ export class PlayedKeysWriter {
     const heads = headsText(keys, state).join(",");
     if (heads.includes("-")) return { message: "That key is too low to be written" };
     // Alone, `4G7` would be a chord.
-    const isPlain = keys.length === 1 && tryWord(this.#reader, text, insert(length + heads)).typed.at(-1)?.item.type === "notes";
+    const isPlain =
+      keys.length === 1 &&
+      tryWord(this.#reader, text, reading, insert(length + heads)).typed.at(-1)?.item.type === "notes";
     return { edit: insert(length + (isPlain ? heads : `{${heads}}`)) };
   }
 }

@@ -1,5 +1,5 @@
 // Only the reader knows which staff and options hold at the cursor, so a word is tried there in a copy of the song.
-import { lineNumber, pieceAt, type BookReader, type Reading } from "../../score/index.ts";
+import { lineNumber, type Reading, type ScoreReader } from "../../score/index.ts";
 import { applyEdits, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 import { typedMusic, type TypedItem } from "../typed-music.ts";
 
@@ -27,8 +27,8 @@ export interface Trial {
   readonly typed: readonly TypedItem[];
 }
 
-export function tryWord(reader: BookReader, text: string, edit: TextEdit): Trial {
-  const reading = pieceAt(reader.read(applyEdits(text, [edit])), edit.line);
+export function tryWord(reader: ScoreReader, text: string, { defaults }: Reading, edit: TextEdit): Trial {
+  const reading = reader.read(applyEdits(text, [edit]), [], defaults);
   const from = edit.from + edit.text.search(/\S/);
   const typed = typedMusic(reading);
   const index = typed.findIndex(

@@ -20,7 +20,10 @@ const EARLIEST = -200;
 const NEIGHBOURHOOD = 4000;
 
 function positionAt(bars: readonly ClickBar[], time: number): number {
-  const index = Math.max(0, bars.findLastIndex((bar) => bar.time <= time));
+  const index = Math.max(
+    0,
+    bars.findLastIndex((bar) => bar.time <= time),
+  );
   const { time: start, whole } = bars[index] as ClickBar;
   return sumOf(bars.slice(0, index), ({ length }) => toNumber(length)) + (time - start) / whole;
 }
@@ -57,7 +60,10 @@ export function playedBars(plan: RecordingPlan, played: readonly RecordedKey[], 
     const eighths = 8 * written(time);
     return (Math.abs(eighths - Math.round(eighths)) * whole) / 8 / speed;
   };
-  const lags = lagsAt(kept.map(({ on }) => on), offGrid);
+  const lags = lagsAt(
+    kept.map(({ on }) => on),
+    offGrid,
+  );
   const keys = kept.map(({ pitch, on, off }, index) => {
     const lag = lags[index] ?? 0;
     return { pitch, on: written(on - lag) - lead, off: written(off - lag) - lead };

@@ -2,7 +2,7 @@
 import { subtract, toNumber, type Fraction } from "../../music/fraction.ts";
 import { quartersPerMinute, type Meter } from "../../music/meter.ts";
 import { perform, secondsAt } from "../../perform/index.ts";
-import { BookReader, notesOnLine, type Bar, type Reading, type Score } from "../../score/index.ts";
+import { notesOnLine, ScoreReader, type Bar, type Reading, type Score } from "../../score/index.ts";
 import { sumOf } from "../../util/lists.ts";
 import type { TextEdit, TextRange } from "../edits.ts";
 import { takesMusic, tryWord, wordInserter } from "../midi-typing/word-trial.ts";
@@ -74,12 +74,19 @@ export function timeOfMoment({ bars, backing }: RecordingPlan, { bar, pass, star
 function backingBars(score: Score, from: number): ClickBar[] {
   const { bars, tempos } = perform(score);
   let time = 0;
-  return bars.slice(Math.max(0, bars.findIndex(({ index }) => index === from))).map(({ bar, index, pass, tick, end }) => {
-    const { meter, length, pickup } = bar;
-    const took = 1000 * (secondsAt(tempos, end) - secondsAt(tempos, tick));
-    time += took;
-    return { meter, length, pickup, time: time - took, whole: took / toNumber(length), played: { bar: index, pass } };
-  });
+  return bars
+    .slice(
+      Math.max(
+        0,
+        bars.findIndex(({ index }) => index === from),
+      ),
+    )
+    .map(({ bar, index, pass, tick, end }) => {
+      const { meter, length, pickup } = bar;
+      const took = 1000 * (secondsAt(tempos, end) - secondsAt(tempos, tick));
+      time += took;
+      return { meter, length, pickup, time: time - took, whole: took / toNumber(length), played: { bar: index, pass } };
+    });
 }
 
 /** Leaves out the part of the first bar that has gone by. */
@@ -91,7 +98,7 @@ function startingAt(start: Fraction, bars: readonly ClickBar[]): ClickBar[] {
   });
 }
 
-/** Nothing if no music can go at the cursor. On a line of chords, it is chords that are recorded in any case. */
+/** Nothing if no music can go at the cursor. A line of chords takes only chords. `text` is that of one piece. */
 export function planRecording(
   text: string,
   reading: Reading,
@@ -102,7 +109,7 @@ export function planRecording(
   const kind = reading.lines[line - 1]?.kind;
   const isChords = kind === "chords" || (wantsChords && kind !== "notes");
   const insert = wordInserter(text, reading, selection);
-  const trial = tryWord(new BookReader(), text, insert(isChords ? "N.C." : "4{C}"));
+  const trial = tryWord(new ScoreReader(), text, reading, insert(isChords ? "N.C." : "4{C}"));
   const here = trial.typed.at(-1);
   const { score } = trial.reading;
   const located = notesOnLine(score, line).find(({ place }) => place.from === here?.item.place.from);

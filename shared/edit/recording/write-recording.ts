@@ -72,7 +72,9 @@ interface PlayedChord {
 
 /** A chord lasts until the next. Among full chords, one or two keys are a bass note or a passing one. */
 function chordsIn(bars: readonly StaffBar[], name: (keys: number[]) => string | undefined): [PlayedChord[], number] {
-  const notes = bars.flatMap(({ voices: [voice = []] }, bar) => voice.flatMap((note) => (note.grace ? [] : { note, bar })));
+  const notes = bars.flatMap(({ voices: [voice = []] }, bar) =>
+    voice.flatMap((note) => (note.grace ? [] : { note, bar })),
+  );
   const fewestKeys = notes.some(({ note }) => note.heads.length > 2) ? 3 : 1;
   const chords: PlayedChord[] = [];
   let unnamed = 0;
@@ -80,7 +82,8 @@ function chordsIn(bars: readonly StaffBar[], name: (keys: number[]) => string | 
     const isStruck = note.heads.length >= fewestKeys && !note.heads[0]?.tiedFrom;
     const own = isStruck ? name(keysOf(note)) : undefined;
     if (isStruck && !own) unnamed++;
-    if (chords.length === 0 || (own && own !== chords.at(-1)?.name)) chords.push({ name: own ?? "N.C.", bar, length: ZERO });
+    if (chords.length === 0 || (own && own !== chords.at(-1)?.name))
+      chords.push({ name: own ?? "N.C.", bar, length: ZERO });
     const last = chords.at(-1) as PlayedChord;
     last.length = add(last.length, note.length);
   }
@@ -96,7 +99,10 @@ function writeChords(text: string, { lines }: Reading, plan: RecordingPlan, chor
   const [{ meter }, typed = ""] = [plan.bars[0] as ClickBar, splitLines(text)[line - 1]];
   const present = chordsOn(lines[line - 1]);
   if (!present) {
-    const rows = runsOf(chords, ({ bar }, last) => Math.floor(bar / BARS_PER_LINE) === Math.floor(last.bar / BARS_PER_LINE));
+    const rows = runsOf(
+      chords,
+      ({ bar }, last) => Math.floor(bar / BARS_PER_LINE) === Math.floor(last.bar / BARS_PER_LINE),
+    );
     const hasChords = lines.some(({ kind }) => kind === "chords");
     const rowText = (row: PlayedChord[]): string =>
       // With no other chords in sight, bare letters would be read as notes.
@@ -110,7 +116,9 @@ function writeChords(text: string, { lines }: Reading, plan: RecordingPlan, chor
   numbers.splice(countBefore(from), countBefore(to) - countBefore(from), ...beatsOf(chords, meter));
   const names = plan.insert(namesOf(chords));
   const mark = markEdit((lines[line - 1] as ParsedLine).content.scan, line, typed, beatsMark(numbers));
-  return mark.from <= names.to ? [{ ...names, to: Math.max(names.to, mark.to), text: names.text + mark.text }] : [names, mark];
+  return mark.from <= names.to
+    ? [{ ...names, to: Math.max(names.to, mark.to), text: names.text + mark.text }]
+    : [names, mark];
 }
 
 /** Nothing if no key was played after the count-in. `speed` is the share of the song's tempo that the click had. */
@@ -121,7 +129,11 @@ export function writeRecording(
   played: readonly RecordedKey[],
   speed: number,
 ): WrittenRecording | undefined {
-  const bars = playedBars(plan, played.filter(({ pitch }) => pitch >= LOWEST_KEY), speed);
+  const bars = playedBars(
+    plan,
+    played.filter(({ pitch }) => pitch >= LOWEST_KEY),
+    speed,
+  );
   if (bars.length === 0) return undefined;
   if (!plan.asChords) return { edits: writeNotes(text, reading, plan, bars), bars: bars.length, unnamed: 0 };
   const [chords, unnamed] = chordsIn(bars, (keys) => chordText(keys, plan.here, reading));

@@ -38,8 +38,8 @@ function stanzasOf({ lines }: Reading): Stanza[] {
 
 /** The columns at which the syllables of a line start, roughly: at each word, and at a consonant between vowels. */
 const syllableColumns = (line: CleanLine, text = line.text): number[] =>
-  [...text.matchAll(/(?<![^ ])[^ ]|(?<=[aeiouy][^ aeiouy]*)[^\P{L}aeiouy](?=[aeiouy])(?!e[ds]?\b)/giu)].map(({ index }) =>
-    line.column(index),
+  [...text.matchAll(/(?<![^ ])[^ ]|(?<=[aeiouy][^ aeiouy]*)[^\P{L}aeiouy](?=[aeiouy])(?!e[ds]?\b)/giu)].map(
+    ({ index }) => line.column(index),
   );
 
 /** How far through its line's syllables each chord comes, from 0 to 1. */
@@ -82,7 +82,9 @@ function pairsOf(reading: Reading): [bare: Stanza, model: Stanza][] {
   const stanzas = stanzasOf(reading);
   return stanzas.flatMap((bare, index): [Stanza, Stanza][] => {
     const fits = ({ name, lines }: Stanza): boolean =>
-      lines.length > 1 && [1, 2].includes(bare.lines.length / lines.length) && (!name || !bare.name || name === bare.name);
+      lines.length > 1 &&
+      [1, 2].includes(bare.lines.length / lines.length) &&
+      (!name || !bare.name || name === bare.name);
     const models = isBare(bare) ? stanzas.slice(0, index).filter((one) => !isBare(one) && fits(one)) : [];
     const model = models.find(({ name }) => name === bare.name) ?? models[0];
     return model ? [[bare, model]] : [];

@@ -25,7 +25,10 @@ export function timingOfLikeLines(lines: readonly OpenLine[], tapped: Timing): T
   const starts = models.flatMap(({ index }, at) => (index === 0 ? [models.slice(at)] : []));
   const timeOf = ({ line, index }: SheetChord): ChordTime | undefined => line && tapped.get(line)?.[index];
   const timing: Timing = new Map();
-  const stanzas = runsOf(lines, (line, last) => !line.chords[0]?.startsStanza && !tapped.has(line) && !tapped.has(last));
+  const stanzas = runsOf(
+    lines,
+    (line, last) => !line.chords[0]?.startsStanza && !tapped.has(line) && !tapped.has(last),
+  );
   for (const stanza of starts.length > 0 ? stanzas : []) {
     let left = stanza.flatMap((line) => (tapped.has(line) ? [] : line.chords));
     while (left.length > 0) {

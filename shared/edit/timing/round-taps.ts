@@ -72,7 +72,12 @@ function startShares(meter: Meter): number[] {
 }
 
 /** The pulse after a tap that ends a chord of some length, and the cost of believing so. */
-function follow({ time, whole, spread: [tt, tw, ww] }: Pulse, length: number, tapped: number, hand: Hand): [Pulse, number] {
+function follow(
+  { time, whole, spread: [tt, tw, ww] }: Pulse,
+  length: number,
+  tapped: number,
+  hand: Hand,
+): [Pulse, number] {
   const drift = (hand.drift * whole) ** 2 * length;
   const timeSpread = tt + 2 * length * tw + length ** 2 * (ww + drift / 3);
   const both = tw + length * (ww + drift / 2);
@@ -111,7 +116,11 @@ function extend(guess: Guess, { meter, like }: Tap, next: Tap, shares: readonly 
 }
 
 function bestGuess(taps: readonly Tap[], whole: number, hand: Hand): Guess {
-  const pulse: Pulse = { time: taps[0]?.time ?? 0, whole, spread: [hand.error ** 2, 0, (hand.tempoError * whole) ** 2] };
+  const pulse: Pulse = {
+    time: taps[0]?.time ?? 0,
+    whole,
+    spread: [hand.error ** 2, 0, (hand.tempoError * whole) ** 2],
+  };
   let guesses: Guess[] = [{ lengths: [], ends: [], pulse, at: 0, cost: 0 }];
   taps.slice(1).forEach((next, index) => {
     const tap = taps[index] as Tap;

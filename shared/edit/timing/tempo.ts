@@ -27,9 +27,17 @@ export function setTempo(text: string, { lines }: Reading, tempo: Tempo): TextEd
   const found = (isInBraces ? IN_BRACES : ON_A_LINE).exec(old);
   if (found) {
     const quarters = `${Math.round(quartersPerMinute(tempo))}`;
-    return { line: index + 1, from: found.index, to: found.index + found[0].length, text: isInBraces ? name : quarters };
+    return {
+      line: index + 1,
+      from: found.index,
+      to: found.index + found[0].length,
+      text: isInBraces ? name : quarters,
+    };
   }
-  const top = Math.max(0, lines.findIndex(({ kind }) => kind !== "blank" && kind !== "comment"));
+  const top = Math.max(
+    0,
+    lines.findIndex(({ kind }) => kind !== "blank" && kind !== "comment"),
+  );
   const heading = lines[top]?.content.scan.heading;
   if (!heading) return { line: top + 1, from: 0, to: 0, text: `{ tempo = ${name} }\n` };
   const at = heading.list ? heading.list.place.from + 1 : heading.place.to;

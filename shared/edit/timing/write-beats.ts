@@ -24,7 +24,9 @@ const LAST_MARK_COLUMN = 56;
 export function beatsText(length: number, { unit }: Meter): string {
   const beats = length * unit;
   const below = [3, 6, 12].find((parts) => Math.abs(beats * parts - Math.round(beats * parts)) < 1e-6);
-  return Number.isInteger(beats * 8) || !below ? `${Number(beats.toFixed(3))}` : `${Math.round(beats * below)}/${below}`;
+  return Number.isInteger(beats * 8) || !below
+    ? `${Number(beats.toFixed(3))}`
+    : `${Math.round(beats * below)}/${below}`;
 }
 
 export const beatsMark = (numbers: readonly string[]): string => ["!beats", ...numbers].join(" ");

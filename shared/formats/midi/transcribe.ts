@@ -28,9 +28,13 @@ export interface Playing {
 /** Up to the last bar that has a note. */
 export function transcribe({ keys, bars: given, whole, isDrums, mostVoices }: Playing): StaffBar[] {
   const ticksAt = (time: number): number => Math.max(0, time * WHOLE_TICKS);
-  const notes = keys.map(
-    ({ pitch, on, off }): RecordedNote => ({ on: ticksAt(on), off: ticksAt(off), midi: pitch, velocity: 80, program: 0 }),
-  );
+  const notes = keys.map(({ pitch, on, off }): RecordedNote => ({
+    on: ticksAt(on),
+    off: ticksAt(off),
+    midi: pitch,
+    velocity: 80,
+    program: 0,
+  }));
   const all = given.map(({ meter, length, pickup }, index): TimedBar => {
     const tick = sumOf(given.slice(0, index), (bar) => lengthToTicks(bar.length));
     return { tick, end: tick + lengthToTicks(length), meter, pickup };

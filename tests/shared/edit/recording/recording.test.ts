@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { applyEdits } from "../../../../shared/edit/edits.ts";
 import { clicksBetween, planRecording } from "../../../../shared/edit/recording/recording-plan.ts";
 import { writeRecording } from "../../../../shared/edit/recording/write-recording.ts";
-import { readBook, readPieceAt } from "../../../../shared/score/index.ts";
+import { readScore } from "../../../../shared/score/index.ts";
 
 /** At the usual tempo. */
 const BEAT = 600;
@@ -10,7 +10,7 @@ const BEAT = 600;
 function planAt(marked: string, asChords = false) {
   const [text, before] = [marked.replace("^", ""), marked.split("^")[0]!.split("\n")];
   const at = { line: before.length, column: before.at(-1)!.length };
-  const reading = readPieceAt(text, at.line);
+  const reading = readScore(text);
   return { text, reading, plan: planRecording(text, reading, { start: at, end: at }, asChords)! };
 }
 
@@ -22,10 +22,12 @@ function record(marked: string, playing: string, { asChords = false, late = 0, s
     const [pitches, beats = "1"] = word.split(":");
     const [on, length] = [(beat * BEAT) / speed + late, (Number(beats) * BEAT) / speed];
     beat += Number(beats);
-    return pitches === "r" ? [] : pitches!.split("+").map((pitch) => ({ pitch: Number(pitch), on, off: on + 0.93 * length }));
+    return pitches === "r"
+      ? []
+      : pitches!.split("+").map((pitch) => ({ pitch: Number(pitch), on, off: on + 0.93 * length }));
   });
   const written = applyEdits(text, writeRecording(text, reading, plan, keys, speed)!.edits);
-  expect(readBook(written).diagnostics).toEqual([]);
+  expect(readScore(written).diagnostics).toEqual([]);
   return written;
 }
 
@@ -45,7 +47,6 @@ test.each([
   ["Em  G  !beats 2 2", `${C} ${C} 48 ${F}`, "Em  G C  F  !beats 2 2 3 1"],
   ["Em^  G  !beats 4 4", `${F}:4`, "Em F  G  !beats 4 4 4"],
   ["| Em G |", `${C}:2 ${F}:2`, "| Em G | 2C 2F"],
-  ["# A\n1C4\n!piece\n# B { sig = 2/4 }\n", "60 62 64:2", "# A\n1C4\n!piece\n# B { sig = 2/4 }\n4C 4D | 2E |"],
 ])("after %j, %j gives %j", (text, playing, written) => {
   expect(record(text, playing)).toBe(written);
 });
@@ -70,5 +71,7 @@ test("the song plays along where it has chords or another part", () => {
 
 test("the count-in is a bar, and the beats of the cursor's bar that have gone by", () => {
   const clicks = clicksBetween(planAt("4C 4D").plan, -Infinity, 3 * BEAT);
-  expect(clicks.map(({ time, isFirst }) => `${time / BEAT}${isFirst ? "!" : ""}`).join(" ")).toBe("-6! -5 -4 -3 -2! -1 0 1 2!");
+  expect(clicks.map(({ time, isFirst }) => `${time / BEAT}${isFirst ? "!" : ""}`).join(" ")).toBe(
+    "-6! -5 -4 -3 -2! -1 0 1 2!",
+  );
 });

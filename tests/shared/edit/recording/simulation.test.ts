@@ -36,7 +36,8 @@ function playTune(random: () => number, error: number): boolean[] {
   const rhythm = range(0, 32).flatMap(() => pick([...figures, sig === "6/8" ? [18] : [12]]));
   const [twelfth, late, phase] = [5000 / perMinute, 60 * random(), 2 * Math.PI * random()];
   // The hand runs up to 3% fast or slow, and the click pulls it back within eight beats.
-  const timeOf = (at: number) => twelfth * (at + ((DRIFT * 96) / (2 * Math.PI)) * Math.sin(phase + (2 * Math.PI * at) / 96)) + late;
+  const timeOf = (at: number) =>
+    twelfth * (at + ((DRIFT * 96) / (2 * Math.PI)) * Math.sin(phase + (2 * Math.PI * at) / 96)) + late;
   let at = 0;
   const notes = rhythm.flatMap((length) => {
     at += Math.abs(length);

@@ -19,11 +19,19 @@ function tapSong([sig, perMinute, verse, chorus]: (typeof SONGS)[number], random
   const linesOf = (stanza: string) => stanza.split(", ").map((line) => line.split(" ").map((one) => one.split(":")));
   const sheetOf = (stanza: string) =>
     linesOf(stanza)
-      .map((line) => `${line.map(([name]) => name!.padEnd(10)).join("").trimEnd()}\n${"sing along ".repeat(line.length).trim()}`)
+      .map(
+        (line) =>
+          `${line
+            .map(([name]) => name!.padEnd(10))
+            .join("")
+            .trimEnd()}\n${"sing along ".repeat(line.length).trim()}`,
+      )
       .join("\n");
   const text = `{ sig = ${sig} }\n${["Verse 1", "Chorus", "Verse 2", "Chorus"].map((name, at) => `[${name}]\n${sheetOf(at % 2 ? chorus : verse)}`).join("\n\n")}`;
   const truth = [verse, chorus].flatMap((stanza) =>
-    linesOf(stanza).flatMap((line) => line.map(([, beats]) => (beats ? Number(beats) / meter.unit : toNumber(meter.length)))),
+    linesOf(stanza).flatMap((line) =>
+      line.map(([, beats]) => (beats ? Number(beats) / meter.unit : toNumber(meter.length))),
+    ),
   );
   const reading = readScore(text);
   const chords = sheetChords(reading);
@@ -45,7 +53,9 @@ test("taps with errors of 60 ms and 3% drift give 98% of chords their true lengt
   const bySong = SONGS.map((song, at) => SEEDS.flatMap((seed) => tapSong(song, seeded(100 * seed + at))));
   const all = bySong.flat();
   const share = (some: boolean[]) => some.filter(Boolean).length / some.length;
-  console.info(`${(100 * share(all)).toFixed(2)}% of ${all.length} chords; by song ${bySong.map((one) => Math.round(100 * share(one)))}`);
+  console.info(
+    `${(100 * share(all)).toFixed(2)}% of ${all.length} chords; by song ${bySong.map((one) => Math.round(100 * share(one)))}`,
+  );
   expect(SONGS).toHaveLength(30);
   expect(share(all)).toBeGreaterThanOrEqual(0.98);
 });

@@ -89,7 +89,9 @@ test.each<[string, string, Parameters<typeof tap>[1], string[]]>([
 });
 
 test("in a book, it times the piece at the cursor", () => {
-  expect(tap("# One\nAm  F\n!piece\n# Two\nAm  F", [0, 6, 8], false, 5)).toBe("# One\nAm  F\n!piece\n# Two\nAm  F  !beats 6 2");
+  expect(tap("# One\nAm  F\n!piece\n# Two\nAm  F", [0, 6, 8], false, 5)).toBe(
+    "# One\nAm  F\n!piece\n# Two\nAm  F  !beats 6 2",
+  );
 });
 
 test("the timing outlasts a transposing", () => {
