@@ -69,7 +69,9 @@ export class Listener {
   /** Where a note of the top staff is drawn. It walks there in the score, which selects the note. */
   async pointOf(note: number): Promise<Point> {
     await this.#page.locator("#preview").focus();
-    await this.press("ArrowRight", "Home", ...Array<string>(note).fill("ArrowRight"));
+    // A step selects a note if none is, but from a piece's last note it would lead to the next piece.
+    if ((await this.#page.locator("#preview .selection > div").count()) === 0) await this.press("ArrowRight");
+    await this.press("Home", ...Array<string>(note).fill("ArrowRight"));
     const { x, y, width, height } = (await this.#page.locator("#preview .selection > div").first().boundingBox())!;
     return [x + width / 2, y + height / 2];
   }
