@@ -37,6 +37,8 @@ let song: {
 };
 
 const plain = (note: string) => note.replace("#", "");
+const withSharp = (note: string) => note.replace(/^(.)b/, (_, letter) => `${"GABCDEF"["ABCDEFG".indexOf(letter)]}#`);
+const heard = () => user.heard().map(withSharp);
 const indexOf = (name: string | undefined) => song.notes.map(plain).indexOf(name ?? "");
 /** The repeat keeps it playing for as long as the test needs. */
 const textOf = (notes: string[]) =>
@@ -74,7 +76,7 @@ async function edit(bar: number, notes: string[], type: () => Promise<void>, cur
 async function startsWith(bar: number, action: () => Promise<void>) {
   await user.silence();
   await action();
-  await expect.poll(() => user.heard()[0]).toBe(song.notes[bar]);
+  await expect.poll(() => heard()[0]).toBe(song.notes[bar]);
   song.state = "playing";
   song.playhead = undefined;
 }
@@ -151,7 +153,7 @@ const ACTIONS: Record<string, (a: number, b: number) => Promise<unknown>> = {
     await user.silence();
     const struck = nifty.midi().findLast(([kind = 0]) => kind >> 4 === 9)![1]!;
     song.state = "paused";
-    song.playhead = plain(noteName(struck));
+    song.playhead = plain(withSharp(noteName(struck)));
   },
   async playFromCursor() {
     await user.press("Ctrl+.");
@@ -201,8 +203,7 @@ async function checkSound() {
   user.forget();
   await expect
     .poll(() =>
-      user
-        .heard()
+      heard()
         .slice(-round.length - 1)
         .join(" "),
     )
