@@ -101,4 +101,6 @@ export const isSound = (item: PhraseItem): item is TypedSound => "heads" in item
 
 /** Every item as typed, once, with groups opened. */
 export const flattenGroups = (items: readonly PhraseItem[]): PhraseItem[] =>
-  items.flatMap((item) => (item.type === "group" ? flattenGroups(item.items) : [item]));
+  items.some(({ type }) => type === "group")
+    ? items.flatMap((item) => (item.type === "group" ? flattenGroups(item.items) : [item]))
+    : [...items];

@@ -254,7 +254,8 @@ class ChordLineReader extends PhraseReader {
     const length = /^\d/.test(prefix) ? parseLength(prefix + dots) : undefined;
     const doublings = length ? 0 : dots.length - prefix.length;
     const sound = this.sound("chord", end + tail.length - this.at);
-    this.last = { ...sound, chord, length, doublings, marking, ...(tie && { tie: true }) };
+    // A spread that adds fields is many times slower in V8, and this runs for every chord.
+    this.last = Object.assign(sound, { chord, length, doublings, marking }, tie ? { tie: true as const } : undefined);
     this.push(this.last, Number(times));
     return chord;
   }
@@ -282,7 +283,7 @@ export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly Chord
   const doubted = new Set(phrase.problems.map((problem) => problem.place));
   const hasSureChord = chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
   const sevenPlus = chords.find(({ chord }) => hasSevenPlus(chord.quality));
-  return { ...phrase, chords, shapes, votes, hasSureChord, sevenPlus };
+  return Object.assign({}, phrase, { chords, shapes, votes, hasSureChord, sevenPlus });
 }
 
 /** A remark after the last chord may hold the line's count, and a count alone may stand before the first. */
