@@ -1,7 +1,15 @@
 // Books on the command line: several inputs as one, and one piece of many.
 import { parse } from "node:path";
 import { NEW_FILE_FORM, withTitle, writeBookNft } from "../../shared/formats/index.ts";
-import { isOfTheBook, joinPieces, pieceText, pieceTitle, readBook, type BookScores } from "../../shared/score/index.ts";
+import {
+  isOfTheBook,
+  joinPieces,
+  pieceText,
+  pieceTitle,
+  readBook,
+  readScores,
+  type BookScores,
+} from "../../shared/score/index.ts";
 import { quote } from "../../shared/syntax/index.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
@@ -61,6 +69,6 @@ export async function readAsBook(task: FileTask, terminal: Terminal): Promise<{ 
     if (own !== undefined) texts.push(path === STDIO ? own : withTitle(own, parse(path).name));
   }
   const text = joinPieces(texts).replace(/\r\n?/g, "\n");
-  const book = readBook(text, task.overrides);
+  const book = readScores(text, task.overrides);
   return { input: { book, diagnostics: book.diagnostics, text, form: NEW_FILE_FORM }, errorFree };
 }

@@ -77,6 +77,7 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
   }
+  if (book.pieces.length > MANY_PAGES) await limitHeapGrowth();
   const onPage = (done: number, total: number): void => {
     if (done === 1 && total > MANY_PAGES) void limitHeapGrowth();
     terminal.showProgress(`page ${done} of ${total}`);

@@ -12,7 +12,7 @@ import {
   type TextForm,
 } from "../../shared/formats/index.ts";
 import { open } from "node:fs/promises";
-import { readBook, sectionsOf, type BookScores } from "../../shared/score/index.ts";
+import { readBook, readScores, sectionsOf, type BookScores } from "../../shared/score/index.ts";
 import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
 import { describeError } from "../files/errors.ts";
 import { importFormatOfFile } from "../files/file-format.ts";
@@ -112,7 +112,7 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 /** `warnings` are those of making the text. */
 function readSong(typed: string, form: TextForm, warnings: readonly Diagnostic[], changes: Changes): Input {
   const moved = transposed(typed, changes.transpose);
-  const book = readBook(moved.text, changes.overrides);
+  const book = readScores(moved.text, changes.overrides);
   const all = [...warnings, ...book.diagnostics, ...moved.warnings];
   return { book, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
 }

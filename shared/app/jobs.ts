@@ -8,7 +8,7 @@ import {
   type ExportPlatform,
   type ImportFormatName,
 } from "../formats/index.ts";
-import { partsOfBook, readBook, sectionsOf } from "../score/index.ts";
+import { partsOfBook, readScores } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./export-menu.ts";
 import { layoutOf, overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
@@ -42,9 +42,9 @@ export async function runExport(
   const { pages, isPerformed } = EXPORT_FORMATS[format];
   const layout = pages && layoutOf(shown);
   const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
-  const book = readBook(text, layout ? [...overrides, ["layout", layout]] : overrides);
+  const book = readScores(text, layout ? [...overrides, ["layout", layout]] : overrides);
   const { diagnostics } = book;
-  if (sectionsOf(book).every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
+  if (book.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
   const options = { platform, diagnostics, onPercent, onPage };

@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Lines that are not blank. Each takes memory, whatever is on it. */
   lines: 500_000,
   pieces: 5_000,
+  /** The bars of all the pieces of a book. */
+  bookBars: 250_000,
   staves: 100,
   bars: 50_000,
   notes: 2_000_000,
@@ -21,6 +23,7 @@ export const LIMIT_MESSAGES: Readonly<Record<Limit, readonly [message: string, h
   unpackedBytes: ["the file unpacks to more than the limit of 64 MB", "export a part of the score instead"],
   lines: ["the text is over the limit of 500,000 lines", "split it into several files"],
   pieces: ["the book is over the limit of 5,000 pieces", "split it into several files"],
+  bookBars: ["the book is over the limit of 250,000 bars", "split it into several files"],
   staves: ["the score is over the limit of 100 staves", "put some parts in another file"],
   bars: ["the score is over the limit of 50,000 bars", "look for a very large number after *, or split the file"],
   notes: [

@@ -17,7 +17,9 @@ test("the contents lead to a piece, where the cursor, clicks, colours and proble
     await status("#problems").toBe("1 error");
     await page.locator("#preview:not([aria-busy=true])").waitFor();
     const fromTop = async (selector: string) => {
-      const boxes = await page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+      const boxes = await page
+        .locator(selector)
+        .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
       return boxes.sort((a, b) => a.top - b.top);
     };
     // The title and the heading stand over the rows.

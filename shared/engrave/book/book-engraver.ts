@@ -20,6 +20,9 @@ export interface Priority {
   isWanted(index: number): boolean;
 }
 
+/** An engraver remembers every setting that it has tried, so those of a long book are let go as it goes on. */
+const PIECES_TO_AN_ENGRAVER = 20;
+
 interface Remembered {
   readonly version: object;
   readonly view: ScreenView;
@@ -32,9 +35,10 @@ export class BookEngraver {
   waiting: readonly number[] = [];
   /** The pieces that the last call engraved on more pages than their `pages` asks for. */
   tooLong: Score[] = [];
-  /** Of the piece in focus. The others share one, which keeps only the latest piece's work in memory. */
+  /** Of the piece in focus. */
   readonly engraver: Engraver;
-  private readonly others: Engraver;
+  private others: Engraver;
+  private othersDone = 0;
   private readonly remembered = new WeakMap<object, Remembered>();
   private view: ScreenView = {};
   private readonly pagesFor = memoize(
@@ -78,6 +82,7 @@ export class BookEngraver {
   private engravePiece(piece: PieceScore, isFocus: boolean): EngravedPiece {
     const { view } = this;
     const { score } = piece;
+    if (!isFocus && ++this.othersDone % PIECES_TO_AN_ENGRAVER === 0) this.others = new Engraver(this.metrics);
     const pages = this.checked(score, (isFocus ? this.engraver : this.others).engrave(score, view));
     const engraved = engravedPiece(score, pages, paperFor(score.options, view));
     this.remembered.set(piece.id ?? piece, { version: piece.source ?? piece, view, engraved });

@@ -6,6 +6,7 @@ import {
   noteAt,
   pieceIndexAt,
   readBook,
+  readScores,
   type Book,
 } from "../../../../shared/score/index.ts";
 
@@ -54,6 +55,12 @@ describe("a book", () => {
     expect(after.pieces.map(({ id }, at) => id === before.pieces[at]?.id)).toEqual([true, true]);
     expect(after.diagnostics[0]?.line).toBe(13);
     expect(reader.read(BOOK.replace("3/4", "6/8")).pieces[0].score.bars[0]?.meter.name).toBe("6/8");
+  });
+
+  it("gives the same scores and mistakes when it is read for export", () => {
+    const [whole, light] = [readBook(BOOK), readScores(BOOK)];
+    expect(light.pieces.map(({ score }) => score)).toEqual(whole.pieces.map(({ score }) => score));
+    expect(light.diagnostics).toEqual(whole.diagnostics);
   });
 
   it("refuses too many pieces", () => {
