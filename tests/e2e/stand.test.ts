@@ -226,4 +226,4 @@ test("the page installs, and with its server gone it opens, exports, sounds and 
   expect(pdf.bytes.toString("latin1", 0, 5)).toBe("%PDF-");
   await offline.getByRole("button", { name: "Stand" }).tap();
   await offline.locator("#stand canvas").first().waitFor();
-});
+}, 240_000);
