@@ -1,5 +1,6 @@
 // Which chords get a diagram, and for what instrument.
 import type { Chord } from "../../music/chords/chord.ts";
+import { readChord } from "../../music/chords/chord-name.ts";
 import { countsFromKey, showChord } from "../../music/chords/show-chord.ts";
 import { chordSoundKey } from "../../music/instruments/find-shape.ts";
 import { C_MAJOR } from "../../music/pitch/key.ts";
@@ -8,6 +9,9 @@ import type { Layout } from "../../syntax/index.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import { chartStaffOf, chordShapeOf, ownShapesOf } from "./chord-shapes.ts";
 import { partText } from "./facts.ts";
+
+/** Such a chord is played as a plain triad, whose shape would be a wrong answer to its name. */
+const isUnknown = ({ quality }: Chord): boolean => !readChord(`C${quality}`, { naming: "english", plusIsMajor: false });
 
 /** The first symbol of each chord that the chart's player reads. */
 function playedSymbols(score: Score): ChordSymbol[] {
@@ -32,7 +36,7 @@ export function diagramsOf(score: Score, layout: Layout): Diagram[] {
   const diagrams: Diagram[] = [...ownShapesOf(score)];
   const shown = new Set(diagrams.map(({ chord }) => chordSoundKey(chord)));
   for (const { chord, place } of wanted === true && layout === "score" ? [] : playedSymbols(score)) {
-    if (shown.has(chordSoundKey(chord)) || chord.tones.length === 0) continue;
+    if (shown.has(chordSoundKey(chord)) || chord.tones.length === 0 || isUnknown(chord)) continue;
     shown.add(chordSoundKey(chord));
     const frets = wanted === "piano" ? undefined : chordShapeOf(score, chord);
     if (frets || wanted === "piano") diagrams.push({ chord, frets, place });

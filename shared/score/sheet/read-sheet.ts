@@ -44,6 +44,7 @@ class GroupList {
   private readonly names = new Set<string>();
   /** The last group is a heading that is new. One that was used before may be a call, and keeps the gap under it. */
   private headed = false;
+  private hasSung = false;
 
   add(line: PrintedLine): void {
     if (line.lines.length > 0) this.stanza.push(line);
@@ -66,7 +67,10 @@ class GroupList {
 
   private push(group: SheetGroup): void {
     const isHeading = group.style === "heading";
-    this.groups.push(this.gap && (isHeading || !this.headed) ? { ...group, gap: true } : group);
+    // Past the first chords, a name set apart from bare words may call a stanza that was typed with no name.
+    const keepsGap = isHeading || !this.headed || (group.style === "words" && this.hasSung);
+    this.groups.push(this.gap && keepsGap ? { ...group, gap: true } : group);
+    this.hasSung ||= group.style === "sung";
     this.gap = false;
     const name = isHeading ? sectionKey(group.lines[0]?.[0]?.text ?? "") : undefined;
     this.headed = name !== undefined && !this.names.has(name);

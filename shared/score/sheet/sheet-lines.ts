@@ -23,6 +23,9 @@ function looksPlaced(text: string): boolean {
   return (gaps.length > 1 && typed.split(/ +/).length < 3 * gaps.length) || gaps.join("").length > typed.length / 3;
 }
 
+/** A row of a table of fingerings that stands to the right of the song, whose columns must be kept. */
+const SHAPE_IN_MARGIN = /\S {6,}[A-H]\S{0,12} +\([xX\d]{6}\)$/;
+
 /** A section's name that has a line to itself, without the signs that set it off. */
 function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
   const { line } = scan;
@@ -58,6 +61,7 @@ function printLine(parsed: ParsedLine): PrintedLine {
   });
   if (kind === "tab") return whole("tab", "text");
   if (body === "heading" || (label && body === "nothing")) return { style: "heading", lines: [headingOf(parsed)] };
+  if (SHAPE_IN_MARGIN.test(text.slice(-200))) return whole("grid", "text");
   if (kind === "chords" || (kind === "shape" && music?.chords)) return chordLine(parsed);
   if (body === "nothing") return whole("rule", "text");
   if (kind === "notes" && music) {

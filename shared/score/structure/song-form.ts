@@ -133,6 +133,25 @@ function placeUpbeats(steps: StaffStep[]): void {
 const isRecalled = (step: StaffStep): boolean =>
   step.type === "text" || step.type === "repeat" || isMusicStep(step) || repeatSigns(step).length > 0;
 
+const REFRAIN = /^(?:chorus|ref(?:r\p{L}*)?|estribillo|coro|ritornello|припев|приспів)$/u;
+
+/** The chords and the words of each line that has both. */
+const sungLines = (steps: readonly StaffStep[]): { chords: string; words: string }[] =>
+  steps.flatMap((step) => {
+    if (step.type !== "passage" || !step.words || isTab(step.music)) return [];
+    const chords = flattenGroups(step.music.items).flatMap((item) => (item.type === "chord" && item.chord?.name) || []);
+    const words = [step.words.upbeat, ...step.words.byChord].map((one) => one?.text ?? "").join("");
+    return { chords: chords.join(" "), words: words.toLowerCase().replace(/\P{L}/gu, "") };
+  });
+
+/** Whether the steps under a refrain's name are some other stanza: they open with other chords, and share no line. */
+function isOtherStanza(steps: readonly StaffStep[], refrain: readonly StaffStep[]): boolean {
+  const [own, known] = [sungLines(steps), sungLines(ownSteps(refrain))];
+  if (!own[0] || !known[0] || own[0].chords === known[0].chords) return false;
+  const words = new Set(known.map((line) => line.words));
+  return !own.some((line) => words.has(line.words));
+}
+
 function asHeading({ name, times, place }: SectionLabel): StaffStep {
   return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };
 }
@@ -153,7 +172,7 @@ export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: Rea
     const key = sectionKey(label.name);
     const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
     // Such a name with a blank line under it is a call, and the words that follow are the next verse.
-    const isCall = apart && closeSet.has(key) && !own.some(isMusicStep);
+    const isCall = apart && closeSet.has(key) && (!own.some(isMusicStep) || (REFRAIN.test(key) && isOtherStanza(own, latest.get(key) ?? [])));
     if (!apart && own.some(isMusicStep)) closeSet.add(key);
     const earlier = isEmpty || isCall ? latest.get(key) : undefined;
     const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;

@@ -5,9 +5,9 @@ import { isMusicStep, isTab, textsOf, type StaffStep } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
 
-/** An address, a credit, a date, advice on playing, a lead-in to what follows, or a line of the song that runs on. */
+/** An address, markup, a credit, a date, advice on playing, a lead-in to what follows, or a line of the song that runs on. */
 const NO_TITLE =
-  /\w:\/\/|^(?:album|source|from|date|difficulty|strumming|(?:tabbed|transcribed) by) ?:|^(?:chords|tabs?|lyrics)$|^(?:capo|cejilla|strumming)\b|\S@\S{1,60}\.\w| = | \| [A-H]\S{0,9} \| |\d:\d\d:\d\d|^\||[:,]$/i;
+  /\w:\/\/|^(?:album|source|from|date|difficulty|strumming|(?:tabbed|transcribed) by) ?:|^(?:chords|tabs?|lyrics)$|^(?:capo|cejilla|strumming)\b|\S@\S{1,60}\.\w| = | \| [A-H]\S{0,9} \| |\d:\d\d:\d\d|^\||^<[!?/]|[:,]$/i;
 
 /** A long line with three more straight under it is the song itself. */
 function opensWithStanza(opening: readonly StaffStep[]): boolean {

@@ -26,8 +26,12 @@ const STRING_NAMES =
   /^Eb?[ -]+Ab?[ -]+Db?[ -]+Gb?[ -]+[BH]b?[ -]+[Ee]b?$|^e +B +G +D +A +E$|\(E A D G [BH] [Ee]\)|\bE ?A ?D ?G ?[BH] ?e\b|\bEADG[BH]E\b/;
 /** `CHORD Am`, over a drawn fretboard. */
 const DIAGRAM_HEADS = /^(?:[ =*-]*chord +[A-H][^ =]*(?: \d+\))?(?![^ =]))+[ =*-]*$/i;
-/** One chord under two names: `C7sus = F4/C`. */
-const SYNONYMS = /^[A-H]\S{1,12} = [A-H][^ a-z]*(?:m|maj|sus|add|dim)?[^ a-z]*(?: =|$)/;
+/** One chord under two names: `C7sus = F4/C`, or `B = A` with a capo. */
+const SYNONYMS = /^[A-H]\S{0,12} = [A-H][^ a-z]*(?:m|maj|sus|add|dim)?[^ a-z]*(?: =|$)/;
+
+/** Whether a line gives one chord another name. */
+export const renamesChord = (text: string): boolean => SYNONYMS.test(text.trimStart());
+
 /** A notice in a box of hashes, as at the top of many old tabs. */
 const NOTICE = /^#[^#]{60,}#$/;
 /** Empty bars, drawn for counting, or strokes that point from chords to their words. */

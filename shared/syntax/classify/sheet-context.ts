@@ -4,6 +4,7 @@ import { isInstruction } from "../sheet/instruction.ts";
 import { isMadeOfSectionWords, makeSectionLabel } from "../sheet/section-label.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
+import { renamesChord } from "./legend.ts";
 import { onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 
 /** Up to three words, with any count, and a colon. */
@@ -12,7 +13,10 @@ const SHORT_LABEL =
 /** A word and a number: a section in a language that is not known. */
 const NUMBERED = /^ *\p{Lu}\p{L}{2,11} \d$/u;
 /** Over a song: a field (`Album: …`, `tags: […]`), a bullet, or a whole line in brackets. */
-const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|\([^()]*\)$)/u;
+const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|(?:\| )?\([^()]*\)$)/u;
+const BULLET = /^ *[-*•] \S/;
+/** The most lines that a bullet's text is taken to run on for. */
+const LONGEST_BULLET = 6;
 /** A request to the typesetter troff, such as `.RS`. */
 const TROFF_REQUEST = /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$/;
 /** How many lines `//` may reach over. */
@@ -49,6 +53,7 @@ class SheetContext {
 
   settle(scan: ScannedLine, index: number): ScannedLine {
     if (scan.form === "comment") return this.isPlainSheet() ? this.settleComment(scan, index) : scan;
+    if (this.offersCapo(scan, index)) return asRemark(scan);
     if (scan.form !== "music-or-words" || scan.row) return scan;
     // In `Solo on the flute:`, a section's word only starts the name.
     if (scan.label && (scan.label.form !== "bare" || !scan.line.text.endsWith(":") || this.contentOf(scan).label))
@@ -76,10 +81,25 @@ class SheetContext {
     return !(below && isWords(below) && /^ *\/+ /.test(line.text)) && isWords({ line, form: "music-or-words" });
   }
 
+  /** `Capo 2:` over a table such as `B = A` offers other shapes. The chords as typed need no capo. */
+  private offersCapo({ website, line, mark }: ScannedLine, index: number): boolean {
+    if (mark || website?.options.capo === undefined || !line.text.endsWith(":")) return false;
+    return renamesChord(this.scans[index + 1]?.line.text ?? "");
+  }
+
+  /** Whether a line is set in under a bullet, as is every line between them. */
+  private continuesBullet(index: number): boolean {
+    const above = this.scans.slice(Math.max(0, index - LONGEST_BULLET), index + 1).map(({ line }) => line.text);
+    const bullet = above.findLastIndex((text) => BULLET.test(text));
+    const indent = above[bullet]?.search(/\S/);
+    return indent !== undefined && above.slice(bullet + 1).every((text) => text.search(/\S/) > indent);
+  }
+
   private isRemark(scan: ScannedLine, index: number): boolean {
     const { text } = scan.line;
     const isRequest = TROFF_REQUEST.test(text);
-    if (scan.mark || !(isRequest || ABOUT_SONG.test(text.slice(0, 200))) || !this.isPlainSheet()) return false;
+    const isAbout = ABOUT_SONG.test(text.slice(0, 200)) || (text.startsWith(" ") && this.continuesBullet(index));
+    if (scan.mark || !(isRequest || isAbout) || !this.isPlainSheet()) return false;
     return (isRequest || this.isOverSong(index)) && this.contentOf(scan).body === "words";
   }
 

@@ -303,8 +303,18 @@ export function readChordLine(line: CleanLine, start: number, style: ChordStyle,
   return chordLineOf(withCountFromRemark(reader.finish(false)), reader.votes, reader.shapes);
 }
 
+/** `A` and `E` are also words: in `A little, A lot`, each has a small letter one space after it. */
+const hasOnlyArticles = ({ items }: ChordLine): boolean =>
+  items.every((item, at) => {
+    if (item.type !== "chord") return true;
+    const next = items[at + 1];
+    const isOverWord = next?.type === "remark" && next.place.from === item.place.to + 1 && /^\p{Ll}/u.test(next.text);
+    return isOverWord && /^[AE]$/.test(item.chord?.name ?? "");
+  });
+
 /** A line is music if more than half of its tokens are, or just half and two of them are chords. */
-export function isChordLine({ votes }: ChordLine): boolean {
+export function isChordLine(line: ChordLine): boolean {
+  const { votes } = line;
   const music = votes.chords + votes.music + votes.doubtful;
-  return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2));
+  return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2 && !hasOnlyArticles(line)));
 }

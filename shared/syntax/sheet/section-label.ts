@@ -138,6 +138,8 @@ function readName(line: CleanLine): SectionLabel | undefined {
   if (wrapped) {
     const label = make(firstGroup(wrapped) ?? "", wrapped[0].length, "marked");
     const alone = wrapped[0].length === text.length && /^\p{Lu}{4}[\p{Lu}\d -]*$/u.test(label.name);
+    // With a colon after its brackets, a name may say more: `(Intro - second guitar):`.
+    if (wrapped[1] && wrapped[0] === text && text.endsWith(":") && opensWithSection(label.name)) return label;
     if (
       wrapped[2]
         ? alone || mentionsSection(label.name) || opensWithSection(label.name)

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { readScore } from "../../../../../shared/score/index.ts";
+import { diagramsOf } from "../../../../../shared/engrave/chart/diagrams.ts";
+
+const scoreOf = (text: string) => readScore(text).score;
+const groupsOf = (text: string) => scoreOf(text).sheet?.groups ?? [];
+/** Each group's style, with a plus for a gap over it. */
+const styles = (text: string) => groupsOf(text).map(({ style, gap }) => (gap ? `+${style}` : style));
+const chordsOf = (text: string) =>
+  scoreOf(text).bars.flatMap(({ staves }) => staves[0]?.symbols.map(({ chord }) => chord.name) ?? []);
+const VERSE = "G        Em\nDown the gravel road";
+
+test("a rule between two runs of chords leaves a gap", () =>
+  expect(styles("Am | E\nAm | F\n---+---\nC | Gm")).toEqual(["chords", "chords", "+chords"]));
+
+test("a name that is set apart from bare words keeps its gap", () =>
+  expect(styles(`${VERSE}\n\nChorus\n\nHome before the rain`)).toEqual(["sung", "+heading", "+words"]));
+
+test("a fingering table beside the song keeps its columns", () => {
+  const text =
+    "G        Em                     G   (320003)\nDown the gravel road            Em  (022000)\n" +
+    "C        D7                     D7  (xx0212)\nHome before the rain            C?  (x32010)";
+  expect(new Set(styles(text))).toEqual(new Set(["fixed"]));
+});
+
+test("A before a word is sung", () => expect(chordsOf("Bm        D\nA little, A lot")).toEqual(["Bm", "D"]));
+
+test("a capo over a table of other shapes is only offered", () => {
+  const text = `Capo II:\n  B = A\n  F# = E\n\n${VERSE}`;
+  expect(scoreOf(text).options.capo ?? 0).toBe(0);
+  expect(chordsOf(text)).toEqual(["G", "Em"]);
+  expect(groupsOf(text)[0]?.lines[0]?.[0]?.text).toBe("Capo II:");
+});
+
+test.each([" - learnt from a friend\n    who had it from her aunt", "| (very gently)"])("%j is a remark", (remark) => {
+  const groups = groupsOf(`Gravel\n\n${remark}\n\n${VERSE}`).slice(0, -1);
+  expect(groups.at(-1)?.lines[0]?.at(-1)?.kind).toBe("remark");
+});
+
+test("a described name in brackets, with a colon, is a heading", () =>
+  expect(styles("(Intro - second player):\nG Em C D7")).toEqual(["heading", "chords"]));
+
+test("markup is no title", () => expect(scoreOf(`<?page one>\n\n${VERSE}`).options.title).toBeFalsy());
+
+test("a refrain is recalled before another stanza with chords, and not before its own words", () => {
+  const first = "Chorus:\nC      D7\nSing it over\n\nChorus\n\n";
+  expect(chordsOf(first + VERSE)).toEqual(["C", "D7", "C", "D7", "G", "Em"]);
+  expect(chordsOf(`${first}D      E7\nSing it over`)).toEqual(["C", "D7", "D", "E7"]);
+});
+
+test("an unknown chord has no diagram, and does not hide its triad's", () =>
+  expect(diagramsOf(scoreOf("Am  Cmaj77x  G7  C"), "chart").map(({ chord }) => chord.name)).toEqual(["Am", "G7", "C"]));
