@@ -172,7 +172,10 @@ export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: Rea
     const key = sectionKey(label.name);
     const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
     // Such a name with a blank line under it is a call, and the words that follow are the next verse.
-    const isCall = apart && closeSet.has(key) && (!own.some(isMusicStep) || (REFRAIN.test(key) && isOtherStanza(own, latest.get(key) ?? [])));
+    const isCall =
+      apart &&
+      closeSet.has(key) &&
+      (!own.some(isMusicStep) || (REFRAIN.test(key) && isOtherStanza(own, latest.get(key) ?? [])));
     if (!apart && own.some(isMusicStep)) closeSet.add(key);
     const earlier = isEmpty || isCall ? latest.get(key) : undefined;
     const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;

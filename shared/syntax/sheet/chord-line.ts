@@ -316,5 +316,7 @@ const hasOnlyArticles = ({ items }: ChordLine): boolean =>
 export function isChordLine(line: ChordLine): boolean {
   const { votes } = line;
   const music = votes.chords + votes.music + votes.doubtful;
-  return votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2 && !hasOnlyArticles(line)));
+  return (
+    votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2 && !hasOnlyArticles(line)))
+  );
 }
