@@ -17,3 +17,7 @@ export const PROGRAM_NAMES: readonly string[] = [
   "tinkle bell,agogo,steel drums,woodblock,taiko drum,melodic tom,synth drum,reverse cymbal",
   "guitar fret noise,breath noise,seashore,bird tweet,telephone ring,helicopter,applause,gunshot",
 ].flatMap((family) => family.split(","));
+
+/** Whether a program's notes last as long as they are held, so that they can swell: organs, strings, voices and winds. */
+export const isSustained = (program: number): boolean =>
+  [[16, 23], [40, 44], [48, 54], [56, 95], [109, 111]].some(([low = 0, high = 0]) => program >= low && program <= high);

@@ -1,0 +1,63 @@
+// The strums of a score: those of the option `pattern`, and the strumming rows of a pasted sheet.
+import type { Meter } from "../../music/meter.ts";
+import { isStrum, strumOfRow, type Strum } from "../../music/strum.ts";
+import type { Score, TextLine } from "../model.ts";
+
+/** A strum where it is first played. */
+export interface UsedStrum {
+  readonly strum: Strum;
+  readonly meter: Meter;
+  /** The index of the bar, and the name of the section that it is in. */
+  readonly bar: number;
+  readonly section: string | undefined;
+}
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L}-]+/gu) ?? [];
+
+const isRow = ({ strokes }: TextLine): boolean => strokes !== undefined;
+
+/**
+ * The strum that the rows of a sheet give each bar. A row holds from where it stands, or in the sections that it names,
+ * and a section that comes again is strummed as it was before. Rows at the end of a sheet count as at its top.
+ */
+export function strumRowsByBar({ bars, textAfter }: Score): (Strum | undefined)[] {
+  if (!textAfter.some(isRow) && !bars.some(({ textBefore }) => textBefore?.some(isRow))) return [];
+  const kindOf = (section = ""): string => wordsOf(section)[0] ?? "";
+  const kinds = new Set(bars.map(({ section }) => kindOf(section)));
+  const ofKind = new Map<string, TextLine>();
+  let general: TextLine | undefined;
+  let kind = "";
+  return bars.map(({ section, textBefore = [], meter }, index) => {
+    if (section !== undefined) kind = kindOf(section);
+    // Of several rows in one place, the first is played.
+    for (const row of [...textBefore, ...(index === 0 ? textAfter : [])].filter(isRow).reverse()) {
+      const named = wordsOf(row.text).filter((word) => kinds.has(word));
+      for (const word of named) ofKind.set(word, row);
+      if (named.length > 0) continue;
+      general = row;
+      if (row.inSection || section === undefined) ofKind.set(kind, row);
+    }
+    const row = ofKind.get(kind) ?? general;
+    if (row) ofKind.set(kind, row);
+    return row?.strokes === undefined ? undefined : strumOfRow(row.strokes, meter);
+  });
+}
+
+/** Each different strum, in the order in which they come. */
+export function strumsOf(score: Score): UsedStrum[] {
+  const rows = strumRowsByBar(score);
+  const used = new Map<string, UsedStrum>();
+  let section: string | undefined;
+  score.bars.forEach(({ staves, meter, section: name }, bar) => {
+    section = name ?? section;
+    const use = (pattern: string): void => {
+      const strum = pattern === "block" ? rows[bar] : isStrum(pattern) ? pattern : undefined;
+      if (strum && !used.has(strum + meter.name)) used.set(strum + meter.name, { strum, meter, bar, section });
+    };
+    for (const { setting, changes } of staves) {
+      use(setting.pattern);
+      for (const change of changes) use(change.setting.pattern);
+    }
+  });
+  return [...used.values()];
+}
