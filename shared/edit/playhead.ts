@@ -71,7 +71,7 @@ function passFrom({ bars }: Score, order: readonly number[], from: Moment, bar: 
 
 /** Where to play a note from. One of several verses' words leads to that verse. `from` is where playing has got to. */
 export function playheadAt(score: Score, { bar, staff, voice, note, place }: LocatedNote, from?: Playhead): Playhead {
-  const [order, start] = [barOrder(score.bars), toNumber(note.start)];
+  const [order, start] = [barOrder(score.bars, score.options.play_times), toNumber(note.start)];
   const verses = versesOf(score.bars[bar]?.staves[staff]?.voices[voice] ?? []);
   const verse = verses.findIndex((one) => note.lyrics?.[one]?.place === place);
   if (verses.length > 1 && verse >= 0) {

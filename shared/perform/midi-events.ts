@@ -11,7 +11,7 @@ export interface NoteEvent {
 export type PerformanceEvent = NoteEvent | ChannelControl;
 
 /** The numbers of the MIDI controllers that Nifty uses. */
-export const MIDI_CONTROLLERS = { vibrato: 1, volume: 7, pedal: 64, allNotesOff: 123 } as const;
+export const MIDI_CONTROLLERS = { vibrato: 1, volume: 7, expression: 11, pedal: 64, allNotesOff: 123 } as const;
 
 /** Every event in the order to send it: at one tick, releases, then controls, then strikes. */
 export function performanceEvents({ notes, controls }: Pick<Performance, "notes" | "controls">): PerformanceEvent[] {
@@ -43,5 +43,6 @@ export const silenceMessages = (channel: number): number[][] => [
   controller(channel, MIDI_CONTROLLERS.pedal, 0),
   controller(channel, MIDI_CONTROLLERS.allNotesOff, 0),
   controller(channel, MIDI_CONTROLLERS.vibrato, 0),
+  controller(channel, MIDI_CONTROLLERS.expression, 127),
   midiBytes({ kind: "bend", tick: 0, channel, value: 0 }),
 ];

@@ -1,5 +1,7 @@
 // The Performance: what sounds when, with repeats unrolled. Times are whole ticks from its start.
+import type { Strum } from "../music/strum.ts";
 import type { Bar, Note } from "../score/index.ts";
+import type { Style } from "./band/style.ts";
 
 /** Ticks in a quarter note: 128th notes, triplets, quintuplets and septuplets are all exact. */
 export const TICKS_PER_QUARTER = 3360;
@@ -28,6 +30,10 @@ export interface PlayedBar extends TickRange {
   readonly index: number;
   /** How many times it has been played before. */
   readonly pass: number;
+  /** What the band plays here. */
+  readonly style?: Style;
+  /** How a strumming row says to play the chords that have no `pattern`. */
+  readonly strum?: Strum;
 }
 
 export interface PlayedNote extends TickRange {
@@ -36,21 +42,24 @@ export interface PlayedNote extends TickRange {
   readonly pitch: number;
   /** 1 to 127. */
   readonly velocity: number;
-  /** The written note that it comes from, the first of a tie, and where that stands. */
-  readonly note: Note;
+  /** The written note that it comes from, the first of a tie, and where that stands. The band has none. */
+  readonly note?: Note;
   readonly bar: PlayedBar;
   /** An index in `Score.staves`. */
-  readonly staff: number;
-  /** An index in `Performers.names`. */
+  readonly staff?: number;
+  /** An index in `Performers.names`, or -1 for a click of the count-in. */
   readonly performer: number;
 }
 
 /** A played note while `perform` still changes it. The code calls it a sound, to tell it from the written note. */
-export type MutableNote = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
+export type Sound = { -readonly [Field in keyof PlayedNote]: PlayedNote[Field] };
+
+/** The sound of a written note. */
+export type MutableNote = Required<Sound>;
 
 /** A change that acts on every note of a MIDI channel. */
 export interface ChannelControl {
-  readonly kind: "program" | "volume" | "pedal" | "vibrato" | "bend";
+  readonly kind: "program" | "volume" | "expression" | "pedal" | "vibrato" | "bend";
   readonly tick: number;
   readonly channel: number;
   /** 0 to 127, but a bend runs from -8192 to 8191: a tone down to a tone up. */

@@ -1,6 +1,7 @@
-// Who can be heard alone: each part, each named staff, and each voice of a choir that shares a staff.
+// Who can be heard alone: each part, each named staff, each voice of a choir that shares a staff, and each of the band.
 import { add, compare } from "../music/fraction.ts";
-import type { Note, Staff } from "../score/index.ts";
+import { strumsOf, type Note, type Score, type Staff } from "../score/index.ts";
+import { givesWayToBand, hasNote, lineupOf, stylesByBar, type BandPlayer } from "./band/lineup.ts";
 import type { MutableNote } from "./performance.ts";
 
 export interface Performers {
@@ -8,6 +9,7 @@ export interface Performers {
   readonly names: readonly string[];
   /** For each staff, an index of `names`, or two where voices share it. */
   readonly ofStaff: readonly (readonly [upper: number, lower?: number])[];
+  readonly band: readonly { readonly player: BandPlayer; readonly performer: number }[];
 }
 
 const WOMEN = { names: ["Soprano", "Alto"], staff: /^s(?:opranos?)?\W*(?:and )?a(?:ltos?)?\W*$/i };
@@ -21,8 +23,9 @@ function voicesOn(staff: Staff, staves: readonly Staff[]): readonly string[] | u
   return top?.name === bottom?.name && !more ? (staff === top ? WOMEN : MEN).names : undefined;
 }
 
-/** The performers of a score, from the top staff down. */
-export function performersOf(staves: readonly Staff[]): Performers {
+/** The performers of a score, from the top staff down, and then the band. */
+export function performersOf(score: Score): Performers {
+  const { staves } = score;
   const names: string[] = [];
   const addName = (name: string): number =>
     names.push(names.includes(name) ? `${name} (${names.length + 1})` : name) - 1;
@@ -33,7 +36,31 @@ export function performersOf(staves: readonly Staff[]): Performers {
     const isSame = above?.part === staff.part && above.name === staff.name;
     return [isSame ? names.length - 1 : addName(staff.name || `Part ${staff.part + 1}`)];
   });
-  return { names, ofStaff };
+  const band = lineupOf(score).map((player) => ({ player, performer: addName(`Band ${player}`) }));
+  return { names, ofStaff, band };
+}
+
+/** The performers who have nothing to play, because the band has taken over all their chords. */
+export function replacedPerformers(score: Score, { ofStaff }: Performers): number[] {
+  if (!stylesByBar(score).every(Boolean) || strumsOf(score).length > 0) return [];
+  const isReplaced = (staff: Staff, index: number): boolean =>
+    givesWayToBand(staff) &&
+    score.bars.every(({ staves }) => staves[index]?.setting.pattern === "block") &&
+    !hasNote(score, index, ({ heads, chord }) => heads.length > 0 && !chord);
+  const playing = score.staves.flatMap((staff, index) => (isReplaced(staff, index) ? [] : (ofStaff[index] ?? [])));
+  return ofStaff.flatMap(([performer]) => (playing.includes(performer) ? [] : performer));
+}
+
+/** The performers who sing a line of their own. In a score with no singers, all who have notes but the band. */
+export function singersOf(score: Score, performers: Performers): number[] {
+  const { ofStaff } = performers;
+  const sounding = [...score.staves.keys()].filter((staff) => hasNote(score, staff, ({ heads }) => heads.length > 0));
+  const sings = (staff: number): boolean =>
+    score.staves[staff]?.options.instrument?.family === "voice" ||
+    ofStaff[staff]?.length === 2 ||
+    hasNote(score, staff, ({ lyrics, chord }) => lyrics !== undefined && !chord);
+  const staves = sounding.some(sings) ? sounding.filter(sings) : sounding;
+  return [...new Set(staves.flatMap((staff) => ofStaff[staff]?.flatMap((performer) => performer ?? []) ?? []))];
 }
 
 const isUnder = ({ kind, start, length }: Note, note: Note): boolean =>

@@ -20,7 +20,7 @@ const BEND_CENTRE = 0x40;
 export class TrackedOutput {
   /** By the first two bytes of the note-on: its channel and pitch. */
   readonly #held = new Map<number, HeldNote>();
-  /** The message that resets each pedal, vibrato and bend that has been sent. */
+  /** The message that resets each pedal, swell, vibrato and bend that has been sent. */
   readonly #resets = new Set<number>();
   /** The last message for each control. */
   readonly #controls = new Map<number, number>();
@@ -49,6 +49,8 @@ export class TrackedOutput {
     const needsReset =
       (status & 0xf0) === 0xb0 && (number === MIDI_CONTROLLERS.pedal || number === MIDI_CONTROLLERS.vibrato);
     if (needsReset && (value !== 0 || number === MIDI_CONTROLLERS.pedal)) this.#resets.add(message & 0xffff);
+    if ((status & 0xf0) === 0xb0 && number === MIDI_CONTROLLERS.expression)
+      this.#resets.add(packMessage([status, number, 127]));
     if ((status & 0xf0) === 0xe0) this.#resets.add(packMessage([status, 0, BEND_CENTRE]));
     this.#sendControl(message);
   }
@@ -63,7 +65,7 @@ export class TrackedOutput {
     for (const [key, held] of this.#held) if (chosen(held)) this.#noteOff(key);
   }
 
-  /** Releases every note, lifts the pedal, and undoes bends and vibrato. */
+  /** Releases every note, lifts the pedal, and undoes swells, bends and vibrato. */
   releaseAll(): void {
     this.release(() => true);
     const resets = [...this.#resets];

@@ -1,4 +1,5 @@
 // Programs and volumes. They belong to a channel, which several staves may share.
+import { isStrum, type Strum } from "../../music/strum.ts";
 import type { Score, StaffSetting } from "../../score/index.ts";
 import type { ChannelControl, PlayedBar, MutableNote } from "../performance.ts";
 import { byTick, inForceAt, ticksOf } from "../time/ticks.ts";
@@ -10,20 +11,25 @@ interface StaffMix {
   readonly volume: number;
 }
 
+const STEEL_GUITAR = 25;
+
 /** A staff's first program and volume, and each change of them. */
-function mixChangesOf(bars: readonly PlayedBar[], staff: number): StaffMix[] {
+function mixChangesOf(score: Score, bars: readonly PlayedBar[], staff: number): StaffMix[] {
+  // A sheet that names no instrument is strummed on a guitar.
+  const isSheet = score.staves[staff]?.partName === "" && !score.options.instrument;
   const mixes: StaffMix[] = [];
-  const set = (tick: number, { clef, volume, ...setting }: StaffSetting): void => {
+  const set = (tick: number, { clef, volume, pattern, ...setting }: StaffSetting, row: Strum | undefined): void => {
+    const strums = isSheet && setting.program === 0 && (pattern === "block" ? row !== undefined : isStrum(pattern));
     // On the drum channel another program would choose another kit.
-    const program = clef === "percussion" ? 0 : setting.program;
+    const program = clef === "percussion" ? 0 : strums ? STEEL_GUITAR : setting.program;
     const last = mixes.at(-1);
-    if (last?.program !== program || last.volume !== volume) mixes.push({ tick, staff, program, volume });
+    if (last?.program !== program || last.volume !== volume) mixes.push({ tick: last ? tick : 0, staff, program, volume });
   };
-  for (const { bar, tick } of bars) {
+  for (const { bar, tick, strum } of bars) {
     const staffBar = bar.staves[staff];
     if (!staffBar) continue;
-    set(tick, staffBar.setting);
-    for (const { start, setting } of staffBar.changes) set(tick + ticksOf(start), setting);
+    set(tick, staffBar.setting, strum);
+    for (const { start, setting } of staffBar.changes) set(tick + ticksOf(start), setting, strum);
   }
   return mixes;
 }
@@ -52,7 +58,7 @@ export function mixChannels(
   bars: readonly PlayedBar[],
   sounds: readonly MutableNote[],
 ): ChannelControl[] {
-  const mixes = score.staves.map((_, staff) => mixChangesOf(bars, staff));
+  const mixes = score.staves.map((_, staff) => mixChangesOf(score, bars, staff));
   const volumes = new Map<number, ChannelControl[]>();
   const controls = [...new Set(score.staves.map(({ channel }) => channel))].flatMap((channel) => {
     const sharing = mixes.filter((_, staff) => score.staves[staff]?.channel === channel);

@@ -9,6 +9,8 @@ export interface PatternNote extends TickRange {
   readonly velocityChange: number;
 }
 
+/** How long a pick takes from one string to the next. */
+export const SWEEP_SECONDS = 0.009;
 /** In ticks: how long a muted string sounds. */
 const MUTED = TICKS_PER_QUARTER / 16;
 const VELOCITY_CHANGES = { D: 0, U: -14, X: -20 };

@@ -1,4 +1,4 @@
-import type { MutableNote } from "../performance.ts";
+import type { Sound } from "../performance.ts";
 import { byTick } from "../time/ticks.ts";
 
 /**
@@ -6,9 +6,9 @@ import { byTick } from "../time/ticks.ts";
  * A note struck while its pitch sounds takes over, and lasts until both have ended. With `keepApart`, each
  * performer has keys of their own, and the louder comes first.
  */
-export function joinUnisons(sounds: MutableNote[], keepApart: boolean): MutableNote[] {
-  const latest = new Map<number, MutableNote>();
-  const louderFirst = (a: MutableNote, b: MutableNote): number => (keepApart ? b.velocity - a.velocity : 0);
+export function joinUnisons(sounds: Sound[], keepApart: boolean): Sound[] {
+  const latest = new Map<number, Sound>();
+  const louderFirst = (a: Sound, b: Sound): number => (keepApart ? b.velocity - a.velocity : 0);
   sounds.sort((a, b) => byTick(a, b) || a.channel - b.channel || a.pitch - b.pitch || louderFirst(a, b));
   return sounds.filter((sound) => {
     const key = ((keepApart ? sound.performer * 16 : 0) + sound.channel) * 128 + sound.pitch;

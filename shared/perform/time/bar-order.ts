@@ -77,7 +77,7 @@ function takeRepeat(route: BarRoute): boolean {
  * The indexes of the bars in the order played. Bars that a `dc` or `ds` brings round again take no repeats and
  * only their last ending; bars heard for the first time, such as a coda, keep theirs. It always ends.
  */
-export function barOrder(bars: readonly BarSigns[]): number[] {
+function onceThrough(bars: readonly BarSigns[]): number[] {
   const routes = routesOf(bars);
   const order: number[] = [];
   let [index, jumpedFrom] = [0, -1];
@@ -100,4 +100,19 @@ export function barOrder(bars: readonly BarSigns[]): number[] {
     } else index++;
   }
   return order;
+}
+
+const startsCoda = ({ jumps, section }: BarSigns): boolean => jumps?.includes("coda") === true || /^coda\b/i.test(section ?? "");
+
+/** The indexes of the bars in the order played, `times` over. Only the last time goes on to the coda. */
+export function barOrder(bars: readonly BarSigns[], times = 1): number[] {
+  const order = onceThrough(bars);
+  if (times === 1) return order;
+  const coda = order.findIndex((index, at) => at > 0 && startsCoda(bars[index] ?? {}));
+  const body = coda < 0 ? order : order.slice(0, coda);
+  // With no `dc` or `ds` to bring it round, the sign for the coda waits for the last time.
+  const leaves = coda < 0 ? -1 : body.findLastIndex((index) => bars[index]?.jumps?.includes("tocoda"));
+  const last = leaves < 0 ? order : [...body.slice(0, leaves + 1), ...order.slice(coda)];
+  const rounds = Math.min(times - 1, Math.floor(MAX_STEPS / Math.max(1, body.length)));
+  return [...Array<number[]>(rounds).fill(body), last].flat();
 }

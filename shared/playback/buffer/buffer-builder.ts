@@ -5,6 +5,7 @@ import {
   perform,
   pickupOffset,
   secondsAt,
+  swings,
   swingTick,
   ticksOf,
   type PlayedBar,
@@ -30,14 +31,14 @@ function addClicksAndMoments(played: PlayedBar, timeAt: (tick: number) => number
     for (const notes of voices)
       for (const { start } of notes) {
         const straight = tick + ticksOf(start);
-        starts.set(toNumber(start), setting.swing ? swingTick(played, straight) : straight);
+        if (straight < end) starts.set(toNumber(start), swings(played, setting) ? swingTick(played, straight) : straight);
       }
   for (const [start, heard] of starts) events.push([timeAt(heard), start, 0, OWNERS.moment]);
 }
 
-/** Performs a score, and adds the clicks of the metronome and the moments to report. `silent` performers only rest. */
-export function toEventBuffer(score: Score, silent?: readonly number[]): EventBuffer {
-  const { bars, notes, controls, tempos, end } = perform(score, silent, true);
+/** Performs a score, and adds the clicks of the metronome and the moments to report. `levels` are as for `perform`. */
+export function toEventBuffer(score: Score, levels?: readonly number[]): EventBuffer {
+  const { bars, notes, controls, tempos, end } = perform(score, { levels, keepApart: true });
   const timeAt = (tick: number): number => 1000 * secondsAt(tempos, tick);
   const events: EventRow[] = [];
   for (const each of controls) events.push([timeAt(each.tick), 0, packMessage(midiBytes(each)), OWNERS.control]);

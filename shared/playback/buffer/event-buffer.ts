@@ -1,5 +1,5 @@
 // A performance as rows of numbers in typed arrays, which pass from one thread to another without being copied.
-import { DRUM_CHANNEL } from "../../perform/index.ts";
+import { clickOf, DRUM_CHANNEL } from "../../perform/index.ts";
 import { packMessage } from "./packed-message.ts";
 
 /** Times are in milliseconds, at the written tempo. */
@@ -25,6 +25,6 @@ export const BAR_FIELDS = { time: 0, index: 1, pass: 2, meter: 3, length: 4, lea
 
 export const CLICK_LENGTH = 60;
 
-/** The metronome's click: the high wood block on the first beat, and the low one on the others. */
+/** The metronome's click. */
 export const clickMessage = (first: boolean): number =>
-  packMessage([0x90 + DRUM_CHANNEL - 1, first ? 76 : 77, first ? 115 : 90]);
+  packMessage([0x90 + DRUM_CHANNEL - 1, clickOf(first).pitch, clickOf(first).velocity]);
