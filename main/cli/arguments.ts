@@ -30,6 +30,8 @@ export interface OutputTarget {
   /** The name of the one part to write, as it was typed. */
   readonly part?: string | undefined;
   readonly eachPart: boolean;
+  /** A practice track is written for each voice. */
+  readonly practice: boolean;
   readonly dpi?: number | undefined;
   readonly debugBoxes: boolean;
 }
@@ -72,6 +74,7 @@ const OPTIONS = {
   piece: { type: "string" },
   part: { type: "string" },
   parts: { type: "boolean" },
+  practice: { type: "boolean" },
   dpi: { type: "string" },
   "debug-boxes": { type: "boolean" },
   "keep-going": { type: "boolean" },
@@ -184,11 +187,13 @@ function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarge
   const inapplicable = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
   if (inapplicable)
     refuse(`--${inapplicable} changes the score and not its text; to move the text's notes, use --transpose`);
-  const mixing = (["mute", "solo"] as const).find((name) => given[name]);
+  const mixing = (["mute", "solo", "practice"] as const).find((name) => given[name]);
   if (mixing) requireFormat(`--${mixing}`, format, ({ isPerformed: isHeard }) => isHeard === true);
   if (mixing && (eachPart || part !== undefined)) refuse(`give --${mixing} or a choice of parts, not both`);
+  const practice = Boolean(given.practice);
+  if (practice && file === STDIO) refuse("--practice writes a file for each voice, so name one with -o");
   if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
-  return { format, file, folder, part, eachPart, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
+  return { format, file, folder, part, eachPart, practice, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
 }
 
 /** A file that is named twice is done once. */

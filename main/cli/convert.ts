@@ -3,6 +3,7 @@ import {
   encodeUtf8,
   exportFiles,
   NEW_FILE_FORM,
+  practiceTracks,
   writeBookNft,
   type ExportedFiles,
   type ExportFormatName,
@@ -14,7 +15,7 @@ import type { OutputTarget, FileTask } from "./arguments.ts";
 import { onlyPiece, readAsBook } from "./book.ts";
 import { type Input, inputName, isErrorFree, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
-import { partNamed, silentPerformers } from "./parts.ts";
+import { partNamed, soundOfMix } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const MANY_PAGES = 50;
@@ -32,7 +33,8 @@ function filesFor(
   format: ExportFormatName,
   options: ExportOptions,
 ): Promise<ExportedFiles> {
-  const { file, part: wanted, eachPart } = target;
+  const { file, part: wanted, eachPart, practice } = target;
+  if (practice) return practiceTracks(book, format, options);
   if (wanted === undefined) return exportFiles(book, format, options, eachPart ? partsOfBook(book) : undefined);
   const part = partNamed(name, partsOfBook(book), wanted);
   // Unless the user names the file, it has the part's name, so that it does not replace the score's.
@@ -83,7 +85,7 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     terminal.showProgress(`page ${done} of ${total}`);
   };
   const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
-  const silentIn = silentPerformers(name, book, task.mix);
+  const soundOf = soundOfMix(name, book, task.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(book, read)
@@ -93,7 +95,7 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
         diagnostics: diagnostics.filter(({ code }) => code !== "guessed-encoding"),
         dpi,
         debugBoxes,
-        silentIn,
+        soundOf,
         onPage,
         onPercent,
       }));

@@ -23,6 +23,7 @@ Options:
   --piece N|TITLE     take one piece of a book
   --part NAME         write one player's part
   --parts             write a file for each part
+  --practice          write a wav or mid for each voice, with that voice in front
   --mute NAME         leave a part out of the sound; may be given again
   --solo NAME         let only that part be heard; may be given again
   --dpi NUMBER        dots to the inch of a png, jpg or webp; ${DPI.usual} without it

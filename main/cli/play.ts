@@ -10,7 +10,7 @@ import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
 import { inputName, isErrorFree, readInput } from "./input.ts";
 import { writeStandardOutput } from "./outputs.ts";
-import { silentPerformers } from "./parts.ts";
+import { soundOfMix } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -54,12 +54,12 @@ export async function play(input: string, task: FileTask, terminal: Terminal): P
   }
   const scores = book.pieces.map(({ score }) => score).filter(({ bars }) => bars.length > 0);
   if (scores.length === 0) throw new FileFailure(`${name} has no notes or chords`);
-  const silentIn = silentPerformers(name, book, task.mix);
+  const soundOf = soundOfMix(name, book, task.mix);
   const port = await choosePort(task.play?.port);
   terminal.success(`playing ${name} on ${port}; press Ctrl+C to stop`);
   for (const [index, score] of scores.entries()) {
     if (index > 0) await setTimeout(PAUSE_MS);
-    await playToEnd(toEventBuffer(score, silentIn(score)), port);
+    await playToEnd(toEventBuffer(score, soundOf(score).levels), port);
   }
   return errorFree;
 }

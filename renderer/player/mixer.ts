@@ -1,16 +1,15 @@
-import type { PartMix } from "../../shared/playback/index.ts";
-import { performersOf } from "../../shared/perform/index.ts";
-import type { Staff } from "../../shared/score/index.ts";
+import { AS_WRITTEN_MIX, type NamedMix, type PartMix } from "../../shared/playback/index.ts";
+import { performersOf, replacedPerformers } from "../../shared/perform/index.ts";
 import { createElement } from "../workspace.ts";
 import type { Song } from "../song.ts";
 
-const UNTOUCHED: PartMix = { mute: false, solo: false, volume: 1 };
 const VOLUME_SLIDER = { type: "range", min: "0", max: "150", step: "5" };
 
 /** Mute, solo and volume for each part. A part is known by its name, so its mix follows it through edits, and from piece to piece. */
 export class Mixer {
   readonly #mixes = new Map<string, PartMix>();
-  #staves: readonly Staff[] | undefined;
+  /** The names and which of them have rows, as they were last shown. */
+  #shown: string | undefined;
   #names: readonly string[] = [];
 
   constructor(
@@ -20,14 +19,19 @@ export class Mixer {
   ) {
     song.on("opened", () => {
       this.#mixes.clear();
-      this.#staves = undefined;
+      this.#shown = undefined;
     });
     const show = (): void => {
-      const { staves } = song.played.score;
-      if (staves === this.#staves) return;
-      this.#staves = staves;
-      this.#names = performersOf(staves).names;
-      box.replaceChildren(...this.#names.map((name) => this.#row(name)));
+      const { score } = song.played;
+      const performers = performersOf(score);
+      const replaced = performers.band.length > 0 ? replacedPerformers(score, performers) : [];
+      const shown = JSON.stringify([performers.names, replaced]);
+      if (shown === this.#shown) return;
+      this.#shown = shown;
+      this.#names = performers.names;
+      // A solo that has no row could not be undone.
+      for (const performer of replaced) this.#mixes.delete(this.#names[performer] ?? "");
+      box.replaceChildren(...this.#names.flatMap((name, index) => (replaced.includes(index) ? [] : this.#row(name))));
       changed();
     };
     for (const event of ["read", "played"] as const) song.on(event, show);
@@ -37,13 +41,18 @@ export class Mixer {
     return this.#names.map((name) => this.#mixOf(name));
   }
 
+  /** The parts that have been changed, in this piece or another. */
+  get changes(): NamedMix[] {
+    return [...this.#mixes].map(([name, mix]) => ({ name, ...mix }));
+  }
+
   /** Whether some part is not heard as it is written. */
   get touched(): boolean {
     return this.parts.some(({ mute, solo, volume }) => mute || solo || volume !== 1);
   }
 
   #mixOf(name: string): PartMix {
-    return this.#mixes.get(name) ?? UNTOUCHED;
+    return this.#mixes.get(name) ?? AS_WRITTEN_MIX;
   }
 
   #row(name: string): HTMLElement {

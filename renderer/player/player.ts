@@ -8,6 +8,7 @@ import { LoopKeeper } from "./loop-keeper.ts";
 import { mountMidiTyping } from "./midi-typing.ts";
 import { PlaybackController, type PlaybackState } from "./playback-controller.ts";
 import { PracticeControls } from "./practice-controls.ts";
+import { mountStyleList } from "./style-list.ts";
 
 /** In milliseconds. A typed note waits this long, so that `4C#5` sounds once and the keystroke is drawn first. */
 const AUDITION_DELAY = 140;
@@ -30,6 +31,7 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
   // After the controller, which must have followed an edit before it is told of the loop or the mix.
   const loop = new LoopKeeper(workspace, () => playback.state === "stopped");
   const controls = new PracticeControls(workspace, () => playback.sendPractice());
+  mountStyleList(workspace);
   song.on("loop", () => {
     playback.sendPractice();
     if (playback.state === "playing") playback.showState();

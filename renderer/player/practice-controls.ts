@@ -1,5 +1,6 @@
 import { type Settings, SPEEDS } from "../../shared/app/settings.ts";
 import type { PracticeSettings } from "../../shared/playback/index.ts";
+import { deepEqual } from "../../shared/util/deep-equal.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { Mixer } from "./mixer.ts";
 
@@ -18,6 +19,7 @@ export class PracticeControls {
     const { song, preferences } = workspace;
     const update = (): void => {
       this.#show();
+      this.#keepExportedMix();
       changed();
     };
     this.#mixer = new Mixer(elementById("mixer", HTMLElement), song, update);
@@ -26,10 +28,12 @@ export class PracticeControls {
     speed.addEventListener("input", () => preferences.change({ speed: speed.valueAsNumber / 100 }));
     for (const name of ["countIn", "audition"] as const)
       elementById(name, HTMLInputElement).addEventListener("change", this.#toggle(name));
+    elementById("export-mix", HTMLInputElement).addEventListener("change", () => this.#keepExportedMix());
     preferences.onChange((change) => {
       if (["speed", "loop", "countIn", "metronome", "audition"].some((name) => name in change)) update();
     });
     song.on("opened", () => {
+      elementById("export-mix", HTMLInputElement).checked = false;
       if (this.#settings.loop || this.#settings.speed !== 1) preferences.change({ loop: false, speed: 1 });
     });
   }
@@ -65,6 +69,12 @@ export class PracticeControls {
 
   #toggle(name: Switch): () => void {
     return () => this.workspace.preferences.change({ [name]: !this.#settings[name] });
+  }
+
+  /** The host exports, and knows the mix only as a setting. */
+  #keepExportedMix(): void {
+    const exportedMix = elementById("export-mix", HTMLInputElement).checked && this.#mixer.changes;
+    if (!deepEqual(exportedMix, this.#settings.exportedMix)) this.workspace.preferences.change({ exportedMix });
   }
 
   #show(): void {

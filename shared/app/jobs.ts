@@ -4,11 +4,14 @@ import {
   EXPORT_FORMATS,
   exportFiles,
   importFile,
+  practiceTracks,
   type ExportedFile,
   type ExportPlatform,
   type ImportFormatName,
 } from "../formats/index.ts";
-import { partsOfBook, readScores } from "../score/index.ts";
+import { performersOf, type PerformOptions } from "../perform/index.ts";
+import { AS_WRITTEN_MIX, partVolume, type NamedMix } from "../playback/index.ts";
+import { partsOfBook, readScores, type Score } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./export-menu.ts";
 import { layoutOf, overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
@@ -17,8 +20,8 @@ import type { Settings } from "./settings.ts";
 export interface ExportJob {
   readonly text: string;
   readonly kind: ExportName;
-  /** What is shown. Only pages follow its layout, and only its key changes the sound. */
-  readonly shown: PlayerView & Pick<Settings, "layout">;
+  /** What is shown. Only pages follow its layout, and only its key and mix change the sound. */
+  readonly shown: PlayerView & Pick<Settings, "layout"> & Partial<Pick<Settings, "exportedMix">>;
 }
 
 export interface JobResult {
@@ -32,13 +35,20 @@ export type JobMessage<Result> = number | Result | { readonly failure: string };
 const inWords = (warnings: readonly Diagnostic[]): string[] =>
   warnings.map(({ message, hint }) => (hint ? `${message}; ${hint}` : message));
 
+const soundOfMix =
+  (mix: readonly NamedMix[]) =>
+  (score: Score): PerformOptions => {
+    const parts = performersOf(score).names.map((own) => mix.find(({ name }) => name === own) ?? AS_WRITTEN_MIX);
+    return { levels: parts.map((_, part) => partVolume(parts, part)) };
+  };
+
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
   { text, kind, shown }: ExportJob,
   platform: ExportPlatform,
   onPercent: (percent: number) => void,
 ): Promise<JobResult> {
-  const { format, eachPart } = exportOf(kind);
+  const { format, eachPart, eachVoice } = exportOf(kind);
   const { pages, isPerformed } = EXPORT_FORMATS[format];
   const layout = pages && layoutOf(shown);
   const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
@@ -47,8 +57,8 @@ export async function runExport(
   if (book.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
-  const options = { platform, diagnostics, onPercent, onPage };
-  const { files, warnings } = await exportFiles(book, format, options, eachPart && partsOfBook(book));
+  const options = { platform, diagnostics, onPercent, onPage, soundOf: soundOfMix(shown.exportedMix || []) };
+  const { files, warnings } = await (eachVoice ? practiceTracks(book, format, options) : exportFiles(book, format, options, eachPart && partsOfBook(book)));
   return { files, warnings: inWords(warnings) };
 }
 

@@ -1,5 +1,6 @@
 // What the page remembers from one start to the next.
 import * as v from "valibot";
+import { namedMixSchema } from "../playback/index.ts";
 import { AS_WRITTEN, playerViewSchema } from "./player-view.ts";
 
 export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
@@ -31,6 +32,8 @@ const settingsSchema = v.strictObject({
   metronome: v.boolean(),
   /** A note that is typed or clicked sounds. */
   audition: v.boolean(),
+  /** The mix that exports of sound follow, if they do. It lasts until another song is opened. */
+  exportedMix: v.union([v.literal(false), v.array(namedMixSchema)]),
   standTheme: v.picklist(["system", "light", "dark"]),
   /** How fast the stand scrolls: points of the music a second, whatever the size of its type. */
   standPace: between(PACES.slowest, PACES.fastest),
@@ -57,6 +60,7 @@ export const DEFAULT_SETTINGS: Settings = {
   countIn: false,
   metronome: false,
   audition: true,
+  exportedMix: false,
   standTheme: "system",
   standPace: 6,
 };

@@ -51,6 +51,7 @@ export {
 export type { RecordedKey } from "./recording/played-bars.ts";
 export { clicksBetween, planRecording, timeOfMoment } from "./recording/recording-plan.ts";
 export { writeRecording } from "./recording/write-recording.ts";
+export { openingStyle, writeStyle } from "./options/write-style.ts";
 export { alignBarLines } from "./spacing/align-bar-lines.ts";
 export { countBareStanzas } from "./timing/bare-stanzas.ts";
 export { noteOfChord, sheetChords } from "./timing/sheet-chords.ts";

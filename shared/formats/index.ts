@@ -12,7 +12,7 @@
 // that brings a library with it.
 export { LOSSY_QUALITY, pageSizeInPixels, paintPage } from "./bitmap/paint-page.ts";
 export { jpegWithDpi, pngWithDpi } from "./bitmap/resolution.ts";
-export { exportFiles, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";
+export { exportFiles, practiceTracks, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";
 export { exportBook, type ExportOptions } from "./export/export-score.ts";
 export { fetchFonts, type FontFiles } from "./export/fetch-fonts.ts";
 export { fileNameFromTitle } from "./export/file-name.ts";

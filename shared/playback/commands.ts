@@ -22,6 +22,9 @@ const partMixSchema = v.object({
   volume: between(0, 127),
 });
 
+/** A mix that is kept by its performer's name. */
+export const namedMixSchema = v.object({ name: v.string(), ...partMixSchema.entries });
+
 const practiceSchema = v.object({
   /** 1 is as written. */
   speed: between(0.25, 2),
@@ -57,6 +60,7 @@ export type PlayerCommand = v.InferOutput<typeof playerCommandSchema>;
 /** A point in the music as it is played. */
 export type Moment = v.InferOutput<typeof momentSchema>;
 export type PartMix = v.InferOutput<typeof partMixSchema>;
+export type NamedMix = v.InferOutput<typeof namedMixSchema>;
 export type PracticeSettings = v.InferOutput<typeof practiceSchema>;
 export type Loop = NonNullable<PracticeSettings["loop"]>;
 /** Notes to sound briefly outside any performance, such as a note that has just been typed. */
@@ -70,3 +74,11 @@ export type PlayerReport =
   | { readonly kind: "moment"; readonly moment: Moment };
 
 export const PLAY_AS_WRITTEN: PracticeSettings = { speed: 1, countIn: false, metronome: false, parts: [] };
+
+export const AS_WRITTEN_MIX: PartMix = { mute: false, solo: false, volume: 1 };
+
+/** How loud a part is to be, where 1 is as written, given everyone's mute and solo. */
+export function partVolume(parts: readonly PartMix[], part: number): number {
+  const own = parts[part];
+  return own?.mute || (!own?.solo && parts.some(({ solo }) => solo)) ? 0 : (own?.volume ?? 1);
+}

@@ -29,3 +29,4 @@ export { PortPlayer } from "./midi/port-player.ts";
 export { hasPort, MidiPorts, type OpenPort, type PortDirection, type MidiPortList } from "./midi/ports.ts";
 export { Sequencer, type Clock } from "./sequencer.ts";
 export { Transport, type BuildBuffer } from "./transport.ts";
+export { AS_WRITTEN_MIX, namedMixSchema, partVolume, type NamedMix } from "./commands.ts";

@@ -1,9 +1,9 @@
 import {
+  partVolume,
   PLAY_AS_WRITTEN,
   type Audition,
   type Loop,
   type Moment,
-  type PartMix,
   type PracticeSettings,
   type PlayerReport,
 } from "./commands.ts";
@@ -27,12 +27,6 @@ const TIMER_TOLERANCE = 0.5;
 const AUDITION_LENGTH = 450;
 /** Times that differ by less are one time. */
 const EPSILON = 1e-6;
-
-/** How loud a part is to be, where 1 is as written, given everyone's mute and solo. */
-function partVolume(parts: readonly PartMix[], part: number): number {
-  const own = parts[part];
-  return own?.mute || (!own?.solo && parts.some(({ solo }) => solo)) ? 0 : (own?.volume ?? 1);
-}
 
 /** Plays an event buffer on an output in real time. Every time is counted from one origin, so lateness never adds up. */
 export class Sequencer {

@@ -57,6 +57,7 @@ export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./qu
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { spokenNote } from "./query/spoken.ts";
+export { strumRowsByBar, strumsOf, type UsedStrum } from "./query/strums.ts";
 export { EMPTY_SCORE, readScore, ScoreReader, SHIFT_KEY, type Overrides, type Reading } from "./reader.ts";
 export {
   GROUP_STYLES,

@@ -113,3 +113,4 @@ export { maskComments } from "./text/comments.ts";
 export { checkTextSize } from "./text/text-limits.ts";
 export { withPlainBreaks } from "./text/line-breaks.ts";
 export { SourceText, type LineChange } from "./text/source-text.ts";
+export { isStrumming, strokesOfRow } from "./classify/legend.ts";

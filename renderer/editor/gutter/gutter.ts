@@ -17,7 +17,7 @@ const READ_AS: Readonly<Record<SignKind, string>> = {
   text: "Read as text: printed, but not sung",
   title: "Read as the title",
   artist: "Read as the artist",
-  strum: "Read as a strum: printed, but not played",
+  strum: "Read as a strum: printed, and played if it fills a bar",
   typed: "Printed as typed",
 };
 

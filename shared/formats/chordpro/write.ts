@@ -1,4 +1,5 @@
 // A score as ChordPro: what its chart shows, in the same order.
+import { sectionKind } from "../../music/sections.ts";
 import { chartEntries, chartStaffOf, readChartBar, type ChartLine } from "../../engrave/index.ts";
 import { tuningName } from "../../music/instruments/tuning.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
@@ -13,10 +14,6 @@ import { CREDIT_DIRECTIVES, directive, METADATA_DIRECTIVES } from "./directives.
 import { bracketedLineOf, gridRowOf, hasWords } from "./write/line.ts";
 import { tabRowsOf } from "./write/tab.ts";
 
-const SECTION_KINDS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:chorus|refr[aäeé]|coro|estribillo|ritornello|припев)/i, "chorus"],
-  [/^(?:bridge|pont|puente|бридж)/i, "bridge"],
-];
 const METERS: Readonly<Record<string, string>> = { C: "4/4", "C|": "2/2" };
 
 function headerOf({ options, staves, shapes }: Score, player: number): string[] {
@@ -92,7 +89,7 @@ class ChordProWriter {
     if (this.section && this.lines.at(-1) === "") this.lines.pop();
     if (this.section) this.lines.push(directive(`end_of_${this.section}`), "");
     if (name === undefined) return;
-    this.section = SECTION_KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? "verse";
+    this.section = sectionKind(name);
     this.put(directive(`start_of_${this.section}`, /^(?:Chorus|Verse|Bridge)$/.test(name) ? "" : name));
   }
 

@@ -1,7 +1,9 @@
 // The files that one export makes: for the score or for some parts, whole or page by page.
 import { printableText } from "../../engrave/index.ts";
-import type { BookPart, BookScores } from "../../score/index.ts";
+import { performersOf, singersOf } from "../../perform/index.ts";
+import type { BookPart, BookScores, Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
+import { Refusal } from "../refusal.ts";
 import { exportBook, type ExportOptions } from "./export-score.ts";
 import { fileNameFromTitle } from "./file-name.ts";
 import type { ExportFormatName } from "./formats.ts";
@@ -21,7 +23,7 @@ export interface ExportedFiles {
 const LONGEST_SUFFIX = 30;
 
 /** Adds a part's suffix to those that are `taken`. It has no hyphen inside, so it is never another part's page. */
-function suffixOf({ name }: BookPart, taken: Set<string>): string {
+function suffixOf(name: string, taken: Set<string>): string {
   const wanted = fileNameFromTitle([...printableText(name).replaceAll("-", " ")].slice(0, LONGEST_SUFFIX).join(""));
   let free = wanted;
   for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${wanted} ${count}`;
@@ -41,10 +43,45 @@ export async function exportFiles(
   const taken = new Set<string>();
   for (const part of parts?.length ? parts : [undefined]) {
     const exported = await exportBook(part?.book() ?? book, format, options);
-    const suffix = part ? suffixOf(part, taken) : "";
+    const suffix = part ? suffixOf(part.name, taken) : "";
     const paged = exported.files.length > 1;
     exported.files.forEach((bytes, index) => files.push({ suffix: paged ? `${suffix}-${index + 1}` : suffix, bytes }));
     for (const warning of exported.warnings) warnings.set(warning.message, warning);
   }
   return { files, warnings: [...warnings.values()] };
+}
+
+/** In a practice track, the level of the voice that it is for, and of everyone else. */
+const PRACTICE_LEVELS = { own: 1.25, others: 0.6 };
+
+function singerNames(score: Score): string[] {
+  const performers = performersOf(score);
+  return singersOf(score, performers).flatMap((singer) => performers.names[singer] ?? []);
+}
+
+/** A file of sound for each voice, with that voice in front, a count-in and every verse. */
+export async function practiceTracks(
+  book: BookScores,
+  format: ExportFormatName,
+  options: ExportOptions,
+): Promise<ExportedFiles> {
+  const voices = [...new Set(book.pieces.flatMap(({ score }) => singerNames(score)))];
+  if (voices.length === 0) throw new Refusal("there are no notes to practise");
+  const files: ExportedFile[] = [];
+  const taken = new Set<string>();
+  for (const [done, voice] of voices.entries()) {
+    const exported = await exportBook(book, format, {
+      ...options,
+      onPercent: (percent) => options.onPercent?.(Math.floor((100 * done + percent) / voices.length)),
+      soundOf(score) {
+        const [{ names }, mix] = [performersOf(score), options.soundOf?.(score).levels];
+        // A piece of a book that lacks this voice is played as it is.
+        const others = names.includes(voice) ? PRACTICE_LEVELS.others : 1;
+        const levels = names.map((name, index) => (name === voice ? PRACTICE_LEVELS.own : others * (mix?.[index] ?? 1)));
+        return { levels, forPractice: true };
+      },
+    });
+    files.push({ suffix: suffixOf(voice, taken), bytes: exported.files[0] });
+  }
+  return { files, warnings: [] };
 }

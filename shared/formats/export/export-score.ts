@@ -1,5 +1,5 @@
 // Hands a song, or a book of them, to the writer of a format.
-import { inTurn, joinPerformances, perform } from "../../perform/index.ts";
+import { inTurn, joinPerformances, perform, type PerformOptions } from "../../perform/index.ts";
 import { titleOfBook, type BookScores, type Score } from "../../score/index.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
 import { formatJson } from "../json/format.ts";
@@ -15,8 +15,8 @@ export interface ExportOptions {
   readonly diagnostics?: readonly Diagnostic[];
   readonly dpi?: number;
   readonly debugBoxes?: boolean;
-  /** The players of a piece who are not to be heard. */
-  readonly silentIn?: (score: Score) => readonly number[];
+  /** How a piece is performed, in MIDI and WAV. */
+  readonly soundOf?: (score: Score) => PerformOptions;
   /** Called as sound is made. */
   readonly onPercent?: (percent: number) => void;
   /** Called after each page, with how many are done and how many there are. */
@@ -71,10 +71,10 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   png: bitmaps("png"),
   jpg: bitmaps("jpg"),
   webp: bitmaps("webp"),
-  mid: async (book, { silentIn }) => oneFile((await import("../midi/write.ts")).writeBookMidi(book, silentIn)),
-  async wav({ pieces }, { silentIn, onPercent, platform }) {
+  mid: async (book, { soundOf }) => oneFile((await import("../midi/write.ts")).writeBookMidi(book, soundOf)),
+  async wav({ pieces }, { soundOf, onPercent, platform }) {
     const [{ writeWav }, bank] = await Promise.all([import("../wav/write.ts"), platform.soundBank()]);
-    const performances = inTurn(pieces.map(({ score }) => perform(score, silentIn?.(score))));
+    const performances = inTurn(pieces.map(({ score }) => perform(score, soundOf?.(score))));
     return oneFile(await writeWav(joinPerformances(performances), bank, onPercent));
   },
   musicxml: (book) => musicXmlFiles(book, encodeUtf8),

@@ -4,8 +4,10 @@ import {
   MIDI_CONTROLLERS,
   perform,
   performanceEvents,
+  performersOf,
   type ChannelControl,
   type Performance,
+  type PerformOptions,
 } from "../../perform/index.ts";
 import { singleSong, type BookScores, type Score } from "../../score/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
@@ -24,6 +26,9 @@ function controlEvent({ kind, value, ...control }: ChannelControl): FileEvent["e
 function channelTrack(score: Score, performance: Performance, channel: number): FileTrack {
   const isOwn = (each: { readonly channel: number }): boolean => each.channel === channel;
   const names = new Set(score.staves.filter(isOwn).map((staff) => staff.partName || staff.name));
+  const { names: performers, band } = performersOf(score);
+  for (const { performer } of band)
+    if (performance.notes.some((note) => note.performer === performer && isOwn(note))) names.add(performers[performer] ?? "");
   const name = [...names].filter(Boolean).join(", ");
   const naming: FileEvent[] = name ? [{ tick: 0, event: { type: "trackName", text: utf8Characters(name) } }] : [];
   const lyrics = score.staves
@@ -46,9 +51,9 @@ function pieceEvents(score: Score, performance: Performance): FileEvent[] {
 }
 
 /** The pieces in turn as a Standard MIDI File: a conductor track, and then a track for each part's channel. */
-export function writeBookMidi(book: BookScores, silentIn?: (score: Score) => readonly number[]): Uint8Array {
+export function writeBookMidi(book: BookScores, soundOf?: (score: Score) => PerformOptions): Uint8Array {
   const scores = book.pieces.map(({ score }) => score).filter(({ bars }) => !book.head || bars.length > 0);
-  const performances = inTurn(scores.map((score) => perform(score, silentIn?.(score))));
+  const performances = inTurn(scores.map((score) => perform(score, soundOf?.(score))));
   const title = book.head?.score.options.title;
   const conductor: FileEvent[][] = [
     title ? [{ tick: 0, event: { type: "trackName", text: utf8Characters(title) } }] : [],
@@ -57,7 +62,9 @@ export function writeBookMidi(book: BookScores, silentIn?: (score: Score) => rea
   scores.forEach((score, index) => {
     const performance = performances[index] as Performance;
     conductor.push(book.head ? pieceEvents(score, performance) : conductorTrack(score, performance));
-    for (const channel of new Set(score.staves.map(({ channel }) => channel))) {
+    // The band and a count-in have channels, and no staves.
+    const users = [...score.staves, ...performance.controls, ...performance.notes];
+    for (const channel of new Set(users.map(({ channel }) => channel))) {
       const [before, events] = [getOrAdd(tracks, channel, () => []), channelTrack(score, performance, channel)];
       // A track has one name, which is that of its first player.
       before.push(
@@ -69,5 +76,5 @@ export function writeBookMidi(book: BookScores, silentIn?: (score: Score) => rea
   return encodeMidiFile(all, performances.at(-1)?.end ?? 0);
 }
 
-export const writeMidi = (score: Score, silent: readonly number[] = []): Uint8Array =>
-  writeBookMidi(singleSong(score), () => silent);
+export const writeMidi = (score: Score, sound: PerformOptions = {}): Uint8Array =>
+  writeBookMidi(singleSong(score), () => sound);

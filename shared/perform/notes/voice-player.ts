@@ -9,15 +9,15 @@ import { alternateNotes, neighboursOf } from "./ornaments.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
 import { DRUM_CHANNEL, type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
 import { pulsesIn } from "./pulses.ts";
-import { strumNotes } from "./strums.ts";
+import { strumNotes, SWEEP_SECONDS } from "./strums.ts";
 import { ticksIn, ticksOf } from "../time/ticks.ts";
-import { timeVoice, type TimedNote } from "../time/voice-timing.ts";
+import { swings, timeVoice, type TimedNote } from "../time/voice-timing.ts";
 
 /** Past this many events, patterns and ornaments are played as plain notes, so that memory is bounded. */
 export const MAX_EVENTS = 3_000_000;
 
 const NO_MARKS: readonly Mark[] = [];
-const SECONDS = { sweep: 0.009, roll: 0.04, dead: 0.03 };
+const SECONDS = { roll: 0.04, dead: 0.03 };
 const SOFTER = { slurred: 6, grace: 10, dead: 20 };
 
 const isSilent = ({ marks }: Note | Head): boolean => marks?.some((mark) => MARK_SOUNDS[mark].silent) ?? false;
@@ -27,6 +27,10 @@ export interface VoiceContext {
   readonly staff: number;
   readonly channel: number;
   readonly isBass: boolean;
+  /** Its chords follow a strumming row. */
+  readonly isChords: boolean;
+  /** A band takes the place of its held chords. */
+  readonly givesWay: boolean;
   readonly loudness: Loudness;
   readonly tempos: readonly PlayedTempo[];
   readonly sounds: MutableNote[];
@@ -76,19 +80,20 @@ export class VoicePlayer {
     return sound;
   }
 
-  /** Plays a chord in the staff's pattern, if that applies to it. */
+  /** Plays a chord in the staff's pattern, or leaves it to the band, if either applies to it. */
   #accompany(bar: PlayedBar, timed: TimedNote): boolean {
     const { note, setting, end } = timed;
-    const { channel, isBass, loudness, sounds, tempos } = this.context;
+    const { channel, isBass, isChords, givesWay, loudness, sounds, tempos } = this.context;
     const { chord, heads, marks = NO_MARKS } = note;
-    const { pattern } = setting;
+    const pattern = setting.pattern === "block" && isChords ? (bar.strum ?? "block") : setting.pattern;
+    if (chord && pattern === "block" && givesWay && bar.style) return true;
     if (!chord || pattern === "block" || heads.length === 0 || note.grace) return false;
     if (channel === DRUM_CHANNEL || sounds.length > MAX_EVENTS) return false;
     if (marks.some((mark) => MARK_SOUNDS[mark].struckOnce)) return false;
     const pitches = heads.map(({ midi }) => midi).sort((a, b) => a - b);
     const role = isBass || heads.length === 1 ? "bass" : "chords";
-    const sweep = ticksIn(tempos, timed.tick, SECONDS.sweep);
-    const [{ meter }, swung] = [bar.bar, setting.swing];
+    const sweep = ticksIn(tempos, timed.tick, SWEEP_SECONDS);
+    const [{ meter }, swung] = [bar.bar, swings(bar, setting)];
     const strokes =
       isStrum(pattern) && role === "chords"
         ? strumNotes(pattern, pitches, bar, timed, swung, sweep)

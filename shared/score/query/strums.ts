@@ -7,7 +7,7 @@ import type { Score, TextLine } from "../model.ts";
 export interface UsedStrum {
   readonly strum: Strum;
   readonly meter: Meter;
-  /** The index of the bar, and the name of the section that it is in. */
+  /** The number of the bar, and the name of the section that it is in. */
   readonly bar: number;
   readonly section: string | undefined;
 }
@@ -52,7 +52,7 @@ export function strumsOf(score: Score): UsedStrum[] {
     section = name ?? section;
     const use = (pattern: string): void => {
       const strum = pattern === "block" ? rows[bar] : isStrum(pattern) ? pattern : undefined;
-      if (strum && !used.has(strum + meter.name)) used.set(strum + meter.name, { strum, meter, bar, section });
+      if (strum && !used.has(strum + meter.name)) used.set(strum + meter.name, { strum, meter, bar: bar + (score.bars[0]?.pickup ? 0 : 1), section });
     };
     for (const { setting, changes } of staves) {
       use(setting.pattern);

@@ -5,6 +5,8 @@ import {
   hasMusic,
   indexBelow,
   isInstruction,
+  isStrumming,
+  strokesOfRow,
   isSingable,
   isSolfa,
   opensSungRepeat,
@@ -74,6 +76,12 @@ const rhythmOf = ({ content }: ParsedLine): Fraction[] | undefined =>
 const isAdvice = (line: ParsedLine | undefined): boolean =>
   line !== undefined && !line.content.scan.mark && isInstruction(line.content.scan.line.text);
 
+/** The strokes of a line that is a strumming row, or is marked as one. */
+function strokesOf({ content: { scan } }: ParsedLine): string | undefined {
+  const isRow = scan.mark ? scan.mark.kind === "strum" : scan.form === "grid" && isStrumming(scan.line.text.trim());
+  return isRow ? strokesOfRow(scan.line.text) : undefined;
+}
+
 function textOf({ kind, content }: ParsedLine, gap: boolean): TextLine {
   const { line } = content.scan;
   const words = content.words ?? wordRangeOf(line, 0, true);
@@ -131,7 +139,10 @@ class PassageGatherer {
   }
 
   private text(line: ParsedLine): void {
-    const text = textOf(line, this.lines[this.at - 1]?.kind === "blank");
+    const typed = textOf(line, this.lines[this.at - 1]?.kind === "blank");
+    // Beside a tab, strokes say how to pick it.
+    const strokes = this.lines[this.at - 1]?.tab ?? this.lines[this.at + 1]?.tab ? undefined : strokesOf(line);
+    const text = strokes ? { ...typed, strokes } : typed;
     const { form, mark } = line.content.scan;
     if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined });
   }

@@ -18,6 +18,7 @@ import {
 } from "../../syntax/index.ts";
 import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
+import { checkStrumLengths } from "../checks/strum-lengths.ts";
 import { findUnmovedWords } from "../checks/unmoved-words.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
@@ -117,6 +118,7 @@ export function planScore(
     notices: [
       ...[...explainSevenPlus(lines, conventions), ...findUnmovedWords(lines, plannedStaves)],
       ...checkKindMarks(lines),
+      ...checkStrumLengths(lines, meter),
       ...explainSharedChannels(plannedStaves),
     ],
     openingDialect,

@@ -5,12 +5,27 @@ import { STRUM_WORDS } from "../sheet/vocabulary.ts";
 const STRUM_NAME = new RegExp(`^:?(?:${STRUM_WORDS.join("|")})(?: pattern)?(?: ?:| -)? `, "i");
 
 /** Down and up strokes: `D DU UDU`, `D, D-U`, `v ^ v`. After the word for a strum, each language's initials count. */
-function isStrumming(text: string): boolean {
+export function isStrumming(text: string): boolean {
   const isNamed = STRUM_NAME.test(text);
   const strokes = text.replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
   if (isNamed && /^(?:[BH ,-]+|[BC ,-]+|[DG ,-]+|[AB ,-]+)$/.test(strokes) && /[A-H]{2}/.test(strokes)) return true;
   const isSure = isNamed || /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes);
   return /^[BDUXSduxVv^↓↑ |.,>/_-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
+}
+
+/** The letters for down and up in French, Portuguese and Polish. */
+const STROKE_LETTERS = ["BH", "BC", "DG"];
+
+/** The strokes of a strumming row as `D`, `U` and `X`, with its spaces and dashes. Nothing, if it has other signs. */
+export function strokesOfRow(text: string): string | undefined {
+  const typed = text.trim().replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+  const [down = "D", up = "U"] = STROKE_LETTERS.find((pair) => typed.includes(pair.charAt(1))) ?? "";
+  const strokes = typed
+    .toUpperCase()
+    .replace(/^[ |]+|[ |]+$|[,>]/g, "")
+    .replace(/./g, (sign) => (`${down}V↓`.includes(sign) ? "D" : `${up}^↑`.includes(sign) ? "U" : sign))
+    .replace(/[._]/g, "-");
+  return /^(?=.*[DU])[DUX -]{1,64}$/.test(strokes) ? strokes : undefined;
 }
 
 const CHORDS =

@@ -143,8 +143,8 @@ test("whatever the marks, notes are valid, in order, and never overlap their own
 });
 
 test("a choir's named staves are mixed apart, and a piano's hands together", () => {
-  const { staves } = readScore("# Song\n# Choir\n## Soprano\n1E\n## Alto\n1C\n# Piano\n##\n1C\n##\n1C").score;
-  expect(performersOf(staves)).toEqual({ names: ["Soprano", "Alto", "Piano"], ofStaff: [[0], [1], [2], [2]] });
+  const score = readScore("# Song\n# Choir\n## Soprano\n1E\n## Alto\n1C\n# Piano\n##\n1C\n##\n1C").score;
+  expect(performersOf(score)).toMatchObject({ names: ["Soprano", "Alto", "Piano"], ofStaff: [[0], [1], [2], [2]] });
 });
 
 test.each([
@@ -152,8 +152,8 @@ test.each([
   ["# Soprano/Alto", "# Tenor and Bass { clef = bass }"],
 ])("each voice of a hymn on two staves can be heard alone: %j", (upper, lower) => {
   const { score } = readScore(`# Song\n${upper}\n2G 2A | 2{C,E} 2F |\n& 2E 2S |\n${lower}\n1G | 1A |\n& 1C | 1R |`);
-  const alone = performersOf(score.staves).names.map((name, performer, names) => {
-    const { notes } = perform(score, [...names.keys()].toSpliced(performer, 1));
+  const alone = performersOf(score).names.map((name, performer, names) => {
+    const { notes } = perform(score, { levels: names.map((_, other) => Number(other === performer)) });
     return `${name} ${notes.map(({ pitch }) => pitch).join(" ")}`;
   });
   expect(alone).toEqual(["Soprano 67 69 64 65", "Alto 64 69 60 65", "Tenor 55 57", "Bass 48"]);

@@ -1,8 +1,8 @@
 // The first track of a MIDI file: what holds for the whole score.
-import { equal, toNumber, ZERO } from "../../../music/fraction.ts";
+import { equal, fraction, toNumber, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import { byTick, ticksOf, type Performance, type PlayedBar } from "../../../perform/index.ts";
+import { byTick, ticksOf, TICKS_PER_QUARTER, type Performance, type PlayedBar } from "../../../perform/index.ts";
 import type { Bar, Score, StaffBar } from "../../../score/index.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";
 
@@ -27,9 +27,14 @@ function meterOf({ meter, length }: Bar, isLast: boolean): FileEvent["event"] {
   return { type: "timeSignature", numerator, denominator, metronome, thirtyseconds: 8 };
 }
 
-function meters(bars: readonly PlayedBar[]): FileEvent[] {
-  const isLast = (index: number): boolean => index > 0 && index === bars.length - 1;
-  return changesIn(bars.map(({ bar, tick }, index) => ({ tick, event: meterOf(bar, isLast(index)) })));
+function meters(bars: readonly PlayedBar[], start: number): FileEvent[] {
+  const events = bars.map(({ bar, tick, end }, index) => {
+    // A count-in fills up a pickup, and a last bar may leave room for one.
+    if (index === 0 && tick > start) return { tick: start, event: meterOf({ ...bar, length: bar.meter.length }, false) };
+    const length = end - tick < ticksOf(bar.length) ? fraction(end - tick, 4 * TICKS_PER_QUARTER) : bar.length;
+    return { tick, event: meterOf({ ...bar, length }, index > 0 && index === bars.length - 1) };
+  });
+  return changesIn(events);
 }
 
 /** How many semitones a staff sounds above what it prints, under a capo or on a transposing instrument. */
@@ -72,7 +77,7 @@ export function conductorTrack(score: Score, { bars, tempos }: Performance): Fil
   return [
     ...words("copyrightNotice", 0, copyright),
     ...words("trackName", 0, title),
-    ...meters(bars),
+    ...meters(bars, tempos[0]?.tick ?? 0),
     ...keys(score, bars),
     ...tempos.map(({ tick, quartersPerMinute }): FileEvent => {
       return { tick, event: { type: "setTempo", microsecondsPerBeat: Math.round(60_000_000 / quartersPerMinute) } };
