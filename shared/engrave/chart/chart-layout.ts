@@ -1,16 +1,17 @@
 // The chart layout: chords over words, in one column or two. A sheet is set from its lines as they were typed
 // (`typed/`), and music that is written as notes from its bars. The lyrics layout is a chart with less in it, and the
 // grid layout one whose lines are rows of cells (`grid/`).
-import { lineNumber, type Bar, type Score } from "../../score/index.ts";
+import { lineNumber, type Bar, type Score, strumsOf, type UsedStrum } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { memoize } from "../cache/memoize.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { strumRows } from "../ink/strum-diagram.ts";
 import { JumpTarget } from "../notation/jump-target.ts";
 import type { ChartBlocks, ColumnItem } from "../page/column-breaks.ts";
 import type { PageItem } from "../page/page-breaks.ts";
-import type { Paper } from "../page/paper.ts";
+import { stampBlock, type Paper } from "../page/paper.ts";
 import type { ScoreLayout } from "../score-layout.ts";
 import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
@@ -66,6 +67,9 @@ export class ChartLayout {
   private readonly diagrams = memoize(CHART_SETTINGS, (paper: Paper, shapes: readonly Diagram[]) =>
     diagramBlocks(this.fonts, paper, shapes),
   );
+  private readonly strums = memoize(CHART_SETTINGS, (paper: Paper, strums: readonly UsedStrum[]) =>
+    strumRows(this.fonts, strums, paper.room).map((row) => stampBlock(paper, row)),
+  );
 
   /** `scoreLayout` sets the lines that need staves. */
   constructor(fonts: ScoreFonts, scoreLayout: ScoreLayout) {
@@ -80,12 +84,13 @@ export class ChartLayout {
     if (!entries) return undefined;
     const staves = this.staves(score, entries, paper);
     const [words, diagrams] = [titleWords(score, player, layout), diagramsOf(score, layout)];
+    const strums = layout === "lyrics" ? [] : strumsOf(score);
     const jumpTarget = this.jumpTarget.of(score.bars);
     const set = (size: number, columns: number): SetChart => {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
       const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
-      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams)].map((block): ColumnItem => ({
+      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map((block): ColumnItem => ({
         block,
         x: 0,
         gap: 16 * sized.scale,

@@ -1,5 +1,5 @@
 // The blocks that are not music: the title, chord diagrams and lines of text.
-import type { Score, TextLine } from "../../score/index.ts";
+import { strumsOf, type Score, type TextLine, type UsedStrum } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 import { sectionStamp } from "../bar/bar-signs.ts";
@@ -10,6 +10,7 @@ import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
 import { paragraph, shifted, wrapText, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
+import { strumRows } from "../ink/strum-diagram.ts";
 import type { PageItem } from "./page-breaks.ts";
 import { stampBlock, type Paper } from "./paper.ts";
 
@@ -99,15 +100,18 @@ function diagramItems(fonts: ScoreFonts, paper: Paper, shapes: readonly Diagram[
 export class TextBlocks {
   private readonly lines = new Memo<readonly PageItem[]>();
   private readonly titles = memoize(1, (title: Title) => titleItems(this.fonts, this.paper, title));
+  private readonly strums = memoize(1, (strums: readonly UsedStrum[]) =>
+    strumRows(this.fonts, strums, this.paper.room).map((row): PageItem => ({ block: stampBlock(this.paper, row), kind: "title" })),
+  );
 
   constructor(
     private readonly fonts: ScoreFonts,
     private readonly paper: Paper,
   ) {}
 
-  /** The title, subtitle and credits, if there are any. */
+  /** The title, subtitle, credits and strums, if there are any. */
   title(score: Score): readonly PageItem[] {
-    return this.titles(titleOf(score));
+    return [...this.titles(titleOf(score)), ...this.strums(strumsOf(score))];
   }
 
   /** Rows of chord diagrams, centred. */
