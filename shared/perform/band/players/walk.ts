@@ -16,8 +16,8 @@ export interface Walk {
 }
 
 /** What a move costs, by its semitones: steps are best, thirds are good, and a note is not repeated. */
-const MOVE_COSTS = [9, 0, 0, 1, 1, 2.5, 6, 3, 5, 5, 7, 9, 4];
-const COSTS = { turn: 0.7, returning: 2, passing: 0.8, wholeStep: 1.5, noStep: 4, chance: 1.5 };
+const MOVE_COSTS = [9, 0, 0, 1, 1, 3, 7, 5, 7, 7, 9, 11, 6];
+const COSTS = { turn: 0.7, returning: 2, passing: 0.8, wholeStep: 1.5, noStep: 4, chance: 1.2 };
 
 const moveCost = (from: number, to: number): number => MOVE_COSTS[Math.abs(to - from)] ?? 20;
 
