@@ -193,7 +193,16 @@ function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarge
   const practice = Boolean(given.practice);
   if (practice && file === STDIO) refuse("--practice writes a file for each voice, so name one with -o");
   if (debugBoxes) requireFormat("--debug-boxes", format, ({ pages }) => pages !== undefined);
-  return { format, file, folder, part, eachPart, practice, dpi: given.dpi && readDpi(given.dpi.join(), format), debugBoxes };
+  return {
+    format,
+    file,
+    folder,
+    part,
+    eachPart,
+    practice,
+    dpi: given.dpi && readDpi(given.dpi.join(), format),
+    debugBoxes,
+  };
 }
 
 /** A file that is named twice is done once. */

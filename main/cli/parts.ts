@@ -26,7 +26,10 @@ function mutables(score: Score): { name: string; performers: number[] }[] {
     name === partName && performersOn(staff).length === 1 ? [] : performersOn(staff),
   );
   const players = band.map(({ performer }) => performer);
-  const voices = [...new Set(within), ...players].map((performer) => ({ name: names[performer] ?? "", performers: [performer] }));
+  const voices = [...new Set(within), ...players].map((performer) => ({
+    name: names[performer] ?? "",
+    performers: [performer],
+  }));
   return [...parts, ...voices, ...(band.length > 0 ? [{ name: "Band", performers: players }] : [])];
 }
 

@@ -9,8 +9,7 @@ const labelOf = (style: string): string =>
 export function mountStyleList({ song }: Workspace): void {
   const list = elementById("style", HTMLSelectElement);
   list.append(...STYLES.map((value) => createElement("option", { value }, labelOf(value))));
-  for (const event of ["read", "played"] as const)
-    song.on(event, () => (list.value = openingStyle(song.played.score)));
+  for (const event of ["read", "played"] as const) song.on(event, () => (list.value = openingStyle(song.played.score)));
   list.addEventListener("change", () => {
     const { played } = song;
     const { text, reading } = played.source;

@@ -58,7 +58,9 @@ export async function runExport(
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
   const options = { platform, diagnostics, onPercent, onPage, soundOf: soundOfMix(shown.exportedMix || []) };
-  const { files, warnings } = await (eachVoice ? practiceTracks(book, format, options) : exportFiles(book, format, options, eachPart && partsOfBook(book)));
+  const { files, warnings } = await (eachVoice
+    ? practiceTracks(book, format, options)
+    : exportFiles(book, format, options, eachPart && partsOfBook(book)));
   return { files, warnings: inWords(warnings) };
 }
 

@@ -27,7 +27,12 @@ export interface PerformOptions {
 
 type PlayedStaves = Pick<VoiceContext, "sounds" | "decorations">;
 
-function playStaves(score: Score, bars: readonly PlayedBar[], tempos: readonly PlayedTempo[], dynamics: readonly Loudness[]): PlayedStaves {
+function playStaves(
+  score: Score,
+  bars: readonly PlayedBar[],
+  tempos: readonly PlayedTempo[],
+  dynamics: readonly Loudness[],
+): PlayedStaves {
   const staves: PlayedStaves = { sounds: [], decorations: new Map() };
   dynamics.forEach((loudness, staff) => {
     const own = score.staves[staff];
@@ -72,7 +77,10 @@ function audible(sounds: readonly Sound[], levels: readonly number[]): Sound[] {
 }
 
 /** Works out every note and control of a score at its time, with repeats and jumps unrolled. */
-export function perform(score: Score, { levels = [], keepApart = false, forPractice }: PerformOptions = {}): Performance {
+export function perform(
+  score: Score,
+  { levels = [], keepApart = false, forPractice }: PerformOptions = {},
+): Performance {
   const times = forPractice ? timesForEveryVerse(score) : score.options.play_times;
   const bars = playedBars(score, times, forPractice && score.bars[0] ? countInTicks(score.bars[0]) : 0);
   const tempos = tempoMap(score, bars);

@@ -11,7 +11,10 @@ export const openingStyle = ({ bars, options }: Score): StyleName =>
 
 /** Takes an option out of its braces, with a comma or else the braces too. */
 function removal(typed: string, line: number, from: number, to: number): TextEdit {
-  const [before = "", after = ""] = [/ *[{,] *$/.exec(typed.slice(0, from))?.[0], /^ *[,}] */.exec(typed.slice(to))?.[0]];
+  const [before = "", after = ""] = [
+    / *[{,] *$/.exec(typed.slice(0, from))?.[0],
+    /^ *[,}] */.exec(typed.slice(to))?.[0],
+  ];
   if (before.includes(",")) return { line, from: from - before.length, to, text: "" };
   return { line, from: after.includes(",") ? from : from - before.length, to: to + after.length, text: "" };
 }
@@ -30,12 +33,17 @@ export function writeStyle(text: string, { score, lines, defaults }: Reading, st
   const found = OPTION.exec(own);
   if (found) {
     const [from, to] = [found.index, found.index + found[0].length];
-    const isNeeded = style !== "none" || defaults?.style !== undefined || opening.some((_, index) => index < at && OPTION.test(typed[index] ?? ""));
+    const isNeeded =
+      style !== "none" ||
+      defaults?.style !== undefined ||
+      opening.some((_, index) => index < at && OPTION.test(typed[index] ?? ""));
     const edit = isNeeded ? { line, from, to, text: option } : removal(own, line, from, to);
     const isEmptied = !isNeeded && edit.to - edit.from === own.length && line < typed.length;
     return isEmptied ? { range: { start: { line, column: 0 }, end: { line: line + 1, column: 0 } }, text: "" } : edit;
   }
-  const title = lines.findIndex(({ kind, content }) => kind === "heading" && content.scan.heading?.name === score.options.title);
+  const title = lines.findIndex(
+    ({ kind, content }) => kind === "heading" && content.scan.heading?.name === score.options.title,
+  );
   const heading = typed[title];
   if (heading === undefined) return { line: 1, from: 0, to: 0, text: `{ ${option} }\n` };
   const end = / *\} *$/.exec(heading)?.index;

@@ -90,12 +90,14 @@ export class ChartLayout {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
       const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
-      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map((block): ColumnItem => ({
-        block,
-        x: 0,
-        gap: 16 * sized.scale,
-        starts: "line",
-      }));
+      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map(
+        (block): ColumnItem => ({
+          block,
+          x: 0,
+          gap: 16 * sized.scale,
+          starts: "line",
+        }),
+      );
       return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
     };
     const setIfRoom: ChartSetter = (size, columns) =>

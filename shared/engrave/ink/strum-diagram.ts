@@ -24,7 +24,9 @@ function drawStroke(pen: Pen, stroke: Stroke, x: number): void {
 
 function countAt(index: number, value: number, { unit }: Meter): string {
   const perBeat = value / unit;
-  return index % perBeat === 0 || perBeat < 1 ? `${index / perBeat + 1}` : (BETWEEN[perBeat]?.charAt(index % perBeat) ?? "");
+  return index % perBeat === 0 || perBeat < 1
+    ? `${index / perBeat + 1}`
+    : (BETWEEN[perBeat]?.charAt(index % perBeat) ?? "");
 }
 
 function strumDiagram(fonts: ScoreFonts, { strum, meter }: UsedStrum, label: string, room: number): Stamp {

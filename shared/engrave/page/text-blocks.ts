@@ -101,7 +101,10 @@ export class TextBlocks {
   private readonly lines = new Memo<readonly PageItem[]>();
   private readonly titles = memoize(1, (title: Title) => titleItems(this.fonts, this.paper, title));
   private readonly strums = memoize(1, (strums: readonly UsedStrum[]) =>
-    strumRows(this.fonts, strums, this.paper.room).map((row): PageItem => ({ block: stampBlock(this.paper, row), kind: "title" })),
+    strumRows(this.fonts, strums, this.paper.room).map((row): PageItem => ({
+      block: stampBlock(this.paper, row),
+      kind: "title",
+    })),
   );
 
   constructor(

@@ -77,7 +77,9 @@ export async function practiceTracks(
         const [{ names }, mix] = [performersOf(score), options.soundOf?.(score).levels];
         // A piece of a book that lacks this voice is played as it is.
         const others = names.includes(voice) ? PRACTICE_LEVELS.others : 1;
-        const levels = names.map((name, index) => (name === voice ? PRACTICE_LEVELS.own : others * (mix?.[index] ?? 1)));
+        const levels = names.map((name, index) =>
+          name === voice ? PRACTICE_LEVELS.own : others * (mix?.[index] ?? 1),
+        );
         return { levels, forPractice: true };
       },
     });

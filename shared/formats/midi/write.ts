@@ -28,7 +28,8 @@ function channelTrack(score: Score, performance: Performance, channel: number): 
   const names = new Set(score.staves.filter(isOwn).map((staff) => staff.partName || staff.name));
   const { names: performers, band } = performersOf(score);
   for (const { performer } of band)
-    if (performance.notes.some((note) => note.performer === performer && isOwn(note))) names.add(performers[performer] ?? "");
+    if (performance.notes.some((note) => note.performer === performer && isOwn(note)))
+      names.add(performers[performer] ?? "");
   const name = [...names].filter(Boolean).join(", ");
   const naming: FileEvent[] = name ? [{ tick: 0, event: { type: "trackName", text: utf8Characters(name) } }] : [];
   const lyrics = score.staves

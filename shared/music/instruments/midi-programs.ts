@@ -20,4 +20,10 @@ export const PROGRAM_NAMES: readonly string[] = [
 
 /** Whether a program's notes last as long as they are held, so that they can swell: organs, strings, voices and winds. */
 export const isSustained = (program: number): boolean =>
-  [[16, 23], [40, 44], [48, 54], [56, 95], [109, 111]].some(([low = 0, high = 0]) => program >= low && program <= high);
+  [
+    [16, 23],
+    [40, 44],
+    [48, 54],
+    [56, 95],
+    [109, 111],
+  ].some(([low = 0, high = 0]) => program >= low && program <= high);

@@ -42,7 +42,8 @@ function controlsOf(player: BandPlayer, channel: number, bars: readonly PlayedBa
 
 /** For when MIDI has no channel left: that of the part whose instrument is the nearest. */
 function sharedChannel({ staves }: Score, program: number): number {
-  const distance = ({ options }: Score["staves"][number]): number => Math.abs((options.instrument?.program ?? 0) - program);
+  const distance = ({ options }: Score["staves"][number]): number =>
+    Math.abs((options.instrument?.program ?? 0) - program);
   const pitched = staves.filter(({ channel }) => channel !== DRUM_CHANNEL);
   return pitched.toSorted((a, b) => distance(a) - distance(b))[0]?.channel ?? 1;
 }

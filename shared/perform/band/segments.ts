@@ -57,7 +57,10 @@ function playChanges(score: Score, bars: readonly PlayedBar[]): PlayedChange[] {
     const { played } = bar;
     const { staff = 0, changes = [] } = written[played.index] ?? {};
     const heard = (tick: number): number => (bandSwings(played) ? swingTick(played, tick) : tick);
-    const timed = withFermatas(played, changes).map((change) => ({ ...change, tick: heard(played.tick + change.tick) }));
+    const timed = withFermatas(played, changes).map((change) => ({
+      ...change,
+      tick: heard(played.tick + change.tick),
+    }));
     return timed
       .map((change, at) => ({ ...change, bar, staff, end: Math.min(played.end, timed[at + 1]?.tick ?? Infinity) }))
       .filter(({ tick, end }) => tick < end);
@@ -65,7 +68,11 @@ function playChanges(score: Score, bars: readonly PlayedBar[]): PlayedChange[] {
 }
 
 /** The song's last chord is a hit, and so is one that is marked to be struck once, or that a stop cuts off within a beat. */
-function mannerOf({ tick, end, marks, bar }: PlayedChange, next: Change | undefined, isLast: boolean): Segment["manner"] {
+function mannerOf(
+  { tick, end, marks, bar }: PlayedChange,
+  next: Change | undefined,
+  isLast: boolean,
+): Segment["manner"] {
   const [beat] = bar.played.bar.meter.beats;
   const isCutOff = next?.harmony === "stop" && beat !== undefined && end - tick <= ticksOf(beat);
   if (isLast || isCutOff || marks.some((mark) => MARK_SOUNDS[mark].struckOnce)) return "hit";

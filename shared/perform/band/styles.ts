@@ -40,7 +40,9 @@ function plainBeat({ beats, unit }: Meter): Grooves {
     kick: row((beat) => (isLow(beat) ? "x" : "."), "."),
   };
   const bass = row((beat) => (beat === 0 ? "1" : isLow(beat) ? "5" : "-"), "-");
-  const fill = { snare: row((beat) => (beat === beats.length - 1 ? "x".repeat((sizes[beat] ?? 1) * parts) : "."), ".") };
+  const fill = {
+    snare: row((beat) => (beat === beats.length - 1 ? "x".repeat((sizes[beat] ?? 1) * parts) : "."), "."),
+  };
   return {
     verse: { drums, bass, keys: row(() => "x", "-") },
     chorus: { guitar: row(() => "D", "-") },

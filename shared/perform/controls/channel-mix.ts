@@ -23,7 +23,8 @@ function mixChangesOf(score: Score, bars: readonly PlayedBar[], staff: number): 
     // On the drum channel another program would choose another kit.
     const program = clef === "percussion" ? 0 : strums ? STEEL_GUITAR : setting.program;
     const last = mixes.at(-1);
-    if (last?.program !== program || last.volume !== volume) mixes.push({ tick: last ? tick : 0, staff, program, volume });
+    if (last?.program !== program || last.volume !== volume)
+      mixes.push({ tick: last ? tick : 0, staff, program, volume });
   };
   for (const { bar, tick, strum } of bars) {
     const staffBar = bar.staves[staff];

@@ -4,7 +4,13 @@ import { isSustained } from "../../music/instruments/midi-programs.ts";
 import { hasSpanOfKind } from "../../score/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Loudness } from "../notes/dynamics.ts";
-import { DRUM_CHANNEL, TICKS_PER_QUARTER, type ChannelControl, type MutableNote, type PlayedBar } from "../performance.ts";
+import {
+  DRUM_CHANNEL,
+  TICKS_PER_QUARTER,
+  type ChannelControl,
+  type MutableNote,
+  type PlayedBar,
+} from "../performance.ts";
 import { byTick, countWhile, inForceAt } from "../time/ticks.ts";
 
 const FULL = 127;
@@ -71,6 +77,7 @@ export function swellControls(
   );
   if (!hasHairpin) return [];
   const channels = new Map<number, MutableNote[]>();
-  for (const sound of sounds) if (sound.channel !== DRUM_CHANNEL) getOrAdd(channels, sound.channel, () => []).push(sound);
+  for (const sound of sounds)
+    if (sound.channel !== DRUM_CHANNEL) getOrAdd(channels, sound.channel, () => []).push(sound);
   return [...channels.values()].flatMap((own) => swellChannel(own.sort(byTick), loudness, bars));
 }

@@ -102,7 +102,8 @@ function onceThrough(bars: readonly BarSigns[]): number[] {
   return order;
 }
 
-const startsCoda = ({ jumps, section }: BarSigns): boolean => jumps?.includes("coda") === true || /^coda\b/i.test(section ?? "");
+const startsCoda = ({ jumps, section }: BarSigns): boolean =>
+  jumps?.includes("coda") === true || /^coda\b/i.test(section ?? "");
 
 /** The indexes of the bars in the order played, `times` over. Only the last time goes on to the coda. */
 export function barOrder(bars: readonly BarSigns[], times = 1): number[] {

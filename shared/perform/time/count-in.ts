@@ -17,7 +17,14 @@ export function countInClicks(bar: PlayedBar): Sound[] {
   const clicks: Sound[] = [];
   for (let tick = 0; tick < bar.tick; tick += ticksOf(beats[(clicks.length - 1) % beats.length] ?? length)) {
     const end = Math.min(bar.tick, tick + TICKS_PER_QUARTER / 8);
-    clicks.push({ tick, end, channel: DRUM_CHANNEL, ...clickOf(clicks.length % beats.length === 0), bar, performer: -1 });
+    clicks.push({
+      tick,
+      end,
+      channel: DRUM_CHANNEL,
+      ...clickOf(clicks.length % beats.length === 0),
+      bar,
+      performer: -1,
+    });
   }
   return clicks;
 }

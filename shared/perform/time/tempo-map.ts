@@ -26,7 +26,9 @@ export function fermataRanges(bar: Bar): TickRange[] {
 /** The tempos of a bar, timed from its start, which is at `from` among the `written` ones. */
 function temposIn(bar: Bar, from: number, written: readonly TempoStep[]): TempoStep[] {
   const countBefore = (limit: number): number => countWhile(written, ({ tick }) => tick < limit);
-  const inside = written.slice(countBefore(from), countBefore(from + ticksOf(bar.length))).map(({ tick }) => tick - from);
+  const inside = written
+    .slice(countBefore(from), countBefore(from + ticksOf(bar.length)))
+    .map(({ tick }) => tick - from);
   const held = fermataRanges(bar);
   const changes = new Set([0, ...inside, ...held.flatMap(({ tick, end }) => [tick, end])]);
   return [...changes]

@@ -4,7 +4,8 @@ import type { Score } from "../../score/index.ts";
 import { TICKS_PER_QUARTER } from "../performance.ts";
 import { byTick, ticksOf } from "./ticks.ts";
 
-const GRADUAL = /(?<!\p{L})(?:(rit|ritard|ritardando|riten|ritenuto|rall|rallent|rallentando)|accel|accelerando)(?!\p{L})/iu;
+const GRADUAL =
+  /(?<!\p{L})(?:(rit|ritard|ritardando|riten|ritenuto|rall|rallent|rallentando)|accel|accelerando)(?!\p{L})/iu;
 const RESUMES = /(?<!\p{L})(?:a tempo|(tempo (?:primo|I|1)))(?![\p{L}\d])/iu;
 
 /** The share by which the tempo changes, where no tempo follows to aim at. */

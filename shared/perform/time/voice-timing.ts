@@ -40,5 +40,7 @@ export function timeVoice(played: PlayedBar, { setting, changes }: StaffBar, voi
   // A beat that holds a tuplet is played as written.
   const straight = new Set(timed.filter(({ note }) => tupletFactor(note.start) > 1).map(({ tick }) => beatOf(tick)));
   const swung = (tick: number): number => (straight.has(beatOf(tick)) ? tick : swingTick(played, tick));
-  return timed.map((each) => (swings(played, each.setting) ? { ...each, tick: swung(each.tick), end: swung(each.end) } : each));
+  return timed.map((each) =>
+    swings(played, each.setting) ? { ...each, tick: swung(each.tick), end: swung(each.end) } : each,
+  );
 }

@@ -31,7 +31,8 @@ function addClicksAndMoments(played: PlayedBar, timeAt: (tick: number) => number
     for (const notes of voices)
       for (const { start } of notes) {
         const straight = tick + ticksOf(start);
-        if (straight < end) starts.set(toNumber(start), swings(played, setting) ? swingTick(played, straight) : straight);
+        if (straight < end)
+          starts.set(toNumber(start), swings(played, setting) ? swingTick(played, straight) : straight);
       }
   for (const [start, heard] of starts) events.push([timeAt(heard), start, 0, OWNERS.moment]);
 }

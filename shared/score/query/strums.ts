@@ -52,7 +52,8 @@ export function strumsOf(score: Score): UsedStrum[] {
     section = name ?? section;
     const use = (pattern: string): void => {
       const strum = pattern === "block" ? rows[bar] : isStrum(pattern) ? pattern : undefined;
-      if (strum && !used.has(strum + meter.name)) used.set(strum + meter.name, { strum, meter, bar: bar + (score.bars[0]?.pickup ? 0 : 1), section });
+      if (strum && !used.has(strum + meter.name))
+        used.set(strum + meter.name, { strum, meter, bar: bar + (score.bars[0]?.pickup ? 0 : 1), section });
     };
     for (const { setting, changes } of staves) {
       use(setting.pattern);

@@ -141,7 +141,7 @@ class PassageGatherer {
   private text(line: ParsedLine): void {
     const typed = textOf(line, this.lines[this.at - 1]?.kind === "blank");
     // Beside a tab, strokes say how to pick it.
-    const strokes = this.lines[this.at - 1]?.tab ?? this.lines[this.at + 1]?.tab ? undefined : strokesOf(line);
+    const strokes = (this.lines[this.at - 1]?.tab ?? this.lines[this.at + 1]?.tab) ? undefined : strokesOf(line);
     const text = strokes ? { ...typed, strokes } : typed;
     const { form, mark } = line.content.scan;
     if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined });

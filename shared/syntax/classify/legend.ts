@@ -18,7 +18,10 @@ const STROKE_LETTERS = ["BH", "BC", "DG"];
 
 /** The strokes of a strumming row as `D`, `U` and `X`, with its spaces and dashes. Nothing, if it has other signs. */
 export function strokesOfRow(text: string): string | undefined {
-  const typed = text.trim().replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+  const typed = text
+    .trim()
+    .replace(STRUM_NAME, "")
+    .replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
   const [down = "D", up = "U"] = STROKE_LETTERS.find((pair) => typed.includes(pair.charAt(1))) ?? "";
   const strokes = typed
     .toUpperCase()

@@ -30,7 +30,8 @@ function meterOf({ meter, length }: Bar, isLast: boolean): FileEvent["event"] {
 function meters(bars: readonly PlayedBar[], start: number): FileEvent[] {
   const events = bars.map(({ bar, tick, end }, index) => {
     // A count-in fills up a pickup, and a last bar may leave room for one.
-    if (index === 0 && tick > start) return { tick: start, event: meterOf({ ...bar, length: bar.meter.length }, false) };
+    if (index === 0 && tick > start)
+      return { tick: start, event: meterOf({ ...bar, length: bar.meter.length }, false) };
     const length = end - tick < ticksOf(bar.length) ? fraction(end - tick, 4 * TICKS_PER_QUARTER) : bar.length;
     return { tick, event: meterOf({ ...bar, length }, index > 0 && index === bars.length - 1) };
   });

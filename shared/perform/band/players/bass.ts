@@ -43,7 +43,10 @@ function planBass(segments: readonly Segment[]): BassPlan[] {
   for (const segment of segments) {
     const [{ harmony }, before] = [segment, plans.at(-1)];
     if (!harmony) continue;
-    const steps = stepsOf(segment, before?.segment.end === segment.tick && before.harmony.chord.name === harmony.chord.name);
+    const steps = stepsOf(
+      segment,
+      before?.segment.end === segment.tick && before.harmony.chord.name === harmony.chord.name,
+    );
     plans.push({ segment, harmony, steps, root: rootAfter(before, bassTone(harmony), steps) });
   }
   return plans;

@@ -20,7 +20,9 @@ interface DrumStroke {
 
 const strokesOf = (rows: DrumRows, segment: Segment): DrumStroke[] =>
   Object.entries(rows).flatMap(([drum, row]) =>
-    isDrumName(drum) ? stepsIn(row, segment).flatMap(({ sign, tick }) => (sign === "-" ? [] : { drum, sign, tick })) : [],
+    isDrumName(drum)
+      ? stepsIn(row, segment).flatMap(({ sign, tick }) => (sign === "-" ? [] : { drum, sign, tick }))
+      : [],
   );
 
 /** The groove, until the fill's first stroke in the bar. */
@@ -44,7 +46,8 @@ function strokesIn(segment: Segment, isFirst: boolean): DrumStroke[] {
   if (manner === "accent" || startsPhrase)
     return [...together, ...strokes.filter((one) => one.tick > tick || !CYMBALS.includes(one.drum))];
   // A chord that comes between two beats is pushed.
-  const isPushed = isNew && played.bar.meter.unit <= 4 && (tick - played.tick + pickupOffset(played.bar)) % TICKS_PER_QUARTER > 0;
+  const isPushed =
+    isNew && played.bar.meter.unit <= 4 && (tick - played.tick + pickupOffset(played.bar)) % TICKS_PER_QUARTER > 0;
   return isPushed ? [kick, ...strokes] : strokes;
 }
 

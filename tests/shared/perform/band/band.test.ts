@@ -36,10 +36,17 @@ describe("who plays", () => {
   });
 
   test("the style changes in mid-song, with its instruments", () => {
-    const { own, drums, bass, performance } = bandOf("Am F\n{ style = swing }\nAm F\n{ style = rock }\nAm F\n{ style = none }\nAm");
+    const { own, drums, bass, performance } = bandOf(
+      "Am F\n{ style = swing }\nAm F\n{ style = rock }\nAm F\n{ style = none }\nAm",
+    );
     const bars = (notes) => [...new Set(notes.map(({ bar }) => bar.index))];
-    expect([bars(own), bars(drums)]).toEqual([[0, 1, 6], [2, 3, 4, 5]]);
-    const programs = performance.controls.filter(({ kind, channel }) => kind === "program" && channel === bass[0].channel);
+    expect([bars(own), bars(drums)]).toEqual([
+      [0, 1, 6],
+      [2, 3, 4, 5],
+    ]);
+    const programs = performance.controls.filter(
+      ({ kind, channel }) => kind === "program" && channel === bass[0].channel,
+    );
     expect(programs.map(({ value }) => value)).toEqual([32, 33]);
   });
 
@@ -73,7 +80,8 @@ describe("what it plays", () => {
   test("a walking bass has four to the bar, and reaches each chord by step", () => {
     const { bass } = bandOf("{ style = swing }\nDm7 G7 Cmaj7 A7 Dm7 G7 Em7 A7 Dm7");
     expect(onsets(bass)).toEqual([...Array(33).keys()]);
-    for (let note = 4; note < 33; note += 4) expect([1, 2]).toContain(Math.abs(bass[note].pitch - bass[note - 1].pitch));
+    for (let note = 4; note < 33; note += 4)
+      expect([1, 2]).toContain(Math.abs(bass[note].pitch - bass[note - 1].pitch));
   });
 
   test("voicings move little", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { TICKS_PER_QUARTER } from "../../../../shared/perform/index.ts";
+import { readScore } from "../../../../shared/score/index.ts";
 import { performText } from "../../../support/midi.ts";
 
 /** The strokes that are heard in each bar, one sign to a sixteenth or an eighth. */
@@ -12,7 +13,9 @@ function heard(text, perQuarter = 2) {
     if (stroke.every(({ tick, end }) => end - tick < TICKS_PER_QUARTER / 8)) return "X";
     return stroke[0].pitch < stroke.at(-1).pitch ? "D" : "U";
   };
-  return bars.map(({ tick, end }) => Array.from({ length: (end - tick) / slot }, (_, at) => sign(tick + at * slot)).join(""));
+  return bars.map(({ tick, end }) =>
+    Array.from({ length: (end - tick) / slot }, (_, at) => sign(tick + at * slot)).join(""),
+  );
 }
 
 test.each([
@@ -29,7 +32,10 @@ test.each([
   ["D DU UDU  !as-typed\nAm", ["D-------"]],
   ["Am\n\nStrumming: DDUUDU", ["D-DU-UDU"]],
   ['{ pattern = "DUDU" }\nStrumming: D DU UDU\nAm', ["DUDUDUDU"]],
-  ["Verse: D DU UDU\nChorus: DUDUDUDU\n[Verse 1]\nAm\n[Chorus]\nEm\n[Verse 2]\nDm", ["D-DU-UDU", "DUDUDUDU", "D-DU-UDU"]],
+  [
+    "Verse: D DU UDU\nChorus: DUDUDUDU\n[Verse 1]\nAm\n[Chorus]\nEm\n[Verse 2]\nDm",
+    ["D-DU-UDU", "DUDUDUDU", "D-DU-UDU"],
+  ],
   ["[Verse 1]\nD DU UDU\nAm\n[Chorus]\nDUDUDUDU\nEm\n[Verse 2]\nDm", ["D-DU-UDU", "DUDUDUDU", "D-DU-UDU"]],
 ])("%j is strummed", (text, expected) => {
   expect(heard(text)).toEqual(expected);
@@ -42,4 +48,9 @@ test("twice as many strokes are sixteenths", () => {
 test("a sheet that names no instrument is strummed on a guitar", () => {
   const program = (options) => performText(`{ pattern = "D-DU"${options} }\nAm`).controls[0].value;
   expect([program(""), program(", instrument = piano")]).toEqual([25, 0]);
+});
+
+test("a strum that does not fill the bar gets a warning", () => {
+  const codes = (meter) => readScore(`{ pattern = "D-DUDU", sig = ${meter} }\nAm`).diagnostics.map(({ code }) => code);
+  expect([codes("4/4"), codes("3/4")]).toEqual([["strum-length"], []]);
 });
