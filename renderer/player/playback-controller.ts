@@ -62,7 +62,8 @@ export class PlaybackController {
     return this.#state;
   }
 
-  async play(from?: Playhead, countIn = true): Promise<void> {
+  /** `own` overrules the settings of the Practice panel. */
+  async play(from?: Playhead, countIn = true, own?: Partial<PracticeSettings>): Promise<void> {
     const { song, preferences } = this.workspace;
     const { output } = preferences.settings;
     this.#leave();
@@ -76,7 +77,7 @@ export class PlaybackController {
     if (generation !== this.#generation) return;
     if (problem) return this.#fail(problem);
     const chosen = this.#practice;
-    const practice = { ...chosen, countIn: countIn && chosen.countIn };
+    const practice = { ...chosen, countIn: countIn && chosen.countIn, ...own };
     this.#port = output;
     const start = song.playhead && bars.momentOf(song.playhead);
     this.send(output, { kind: "play", text: this.#text, barIds: bars.ids, practice, from: start });

@@ -2,6 +2,7 @@ import "./player.css";
 import type { PlayCommand } from "../../shared/app/commands.ts";
 import { auditionOf, noteNear, noteTyped, playheadAt, type Playhead } from "../../shared/edit/index.ts";
 import type { LocatedNote } from "../../shared/score/index.ts";
+import { mountRecording } from "../recording/recording.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { DevicePicker } from "./device-picker.ts";
 import { LoopKeeper } from "./loop-keeper.ts";
@@ -88,6 +89,11 @@ export function mountPlayer(workspace: Workspace): Actions<PlayCommand> {
 
   return {
     ...controls.actions,
+    ...mountRecording(workspace, {
+      sound,
+      play: (from, practice) => void playback.play(from, true, practice),
+      stop: () => playback.stop(),
+    }),
     play() {
       if (playback.state === "playing") return playback.pause();
       return playback.state === "stopped" || isElsewhere() ? start() : playback.resume();

@@ -99,6 +99,8 @@ const PLAY = {
     otherKeys: "CmdOrCtrl+\\",
     ticked: ({ speed }) => speed === 1,
   },
+  tapTiming: { label: "Tap Timing…", keys: "CmdOrCtrl+B" },
+  record: { label: "Record…", keys: "CmdOrCtrl+Shift+B" },
   mixer: { label: "Mixer and MIDI Input…", keys: "CmdOrCtrl+Shift+X" },
   audition: { label: "Sound Typed and Clicked Notes", ticked: ({ audition }) => audition },
 } satisfies Record<string, MenuCommand>;

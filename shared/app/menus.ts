@@ -55,6 +55,7 @@ export const MENUS: readonly Menu[] = [
     ["play", "playFromCursor", "stop"],
     ["loop", "countIn", "metronome"],
     ["slower", "faster", "normalSpeed"],
+    ["tapTiming", "record"],
     ["mixer", "audition"],
   ),
   menu("Help", [{ host: "examples" }]),
