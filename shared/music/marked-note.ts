@@ -1,6 +1,7 @@
 // What the marks of a note say, where several stages have to agree.
 import { equal, type Fraction } from "./fraction.ts";
-import { ALTERNATIONS, HEAD_SHAPES, MARKED_TUPLETS, type HeadShape, type Mark } from "./marks.ts";
+import { ALTERNATIONS, HEAD_SHAPES, MARKED_TUPLETS, MARKS, type HeadShape, type Mark } from "./marks.ts";
+import { midiNumber, modulo, staffStep, type Pitch } from "./pitch/pitch.ts";
 
 interface Marked {
   readonly marks?: readonly Mark[];
@@ -47,4 +48,20 @@ export function ornamentAlters({ marks = [] }: Marked): { upper?: number; lower?
     marks.map((mark) => alters[mark]).find((alter) => alter !== undefined),
   );
   return marks.includes("mordent") ? { lower: lower ?? upper } : { upper, lower };
+}
+
+/** The marks of a note that is moved from one pitch to another, with its ornament's neighbours as far from it as they were. */
+export function movedMarks(marks: readonly Mark[], from: Pitch, to: Pitch): Mark[] {
+  return marks.flatMap((mark) => {
+    const alters = mark in LOWER_ALTERS ? LOWER_ALTERS : UPPER_ALTERS;
+    const alter = alters[mark];
+    if (alter === undefined) return mark;
+    const way = alters === LOWER_ALTERS || marks.includes("mordent") ? -1 : 1;
+    const toNatural = (pitch: Pitch): number => {
+      const line = staffStep(pitch) + way;
+      return midiNumber({ step: modulo(line, 7), octave: Math.floor(line / 7), alter: 0 }) - midiNumber(pitch);
+    };
+    // There is no mark for a double sharp or flat, so that ornament goes by the key.
+    return MARKS.find((one) => alters[one] === alter + toNatural(from) - toNatural(to)) ?? [];
+  });
 }

@@ -1,5 +1,7 @@
 // Writes notes, chords and keys anew, in the way that they were typed.
 import type { Chord } from "../../music/chords/chord.ts";
+import { movedMarks } from "../../music/marked-note.ts";
+import { isOneOf, ORNAMENT_ACCIDENTALS, type Mark } from "../../music/marks.ts";
 import { signatureAlter, tonicOf, transposeKey, type Key } from "../../music/pitch/key.ts";
 import { nameNote, noteNamesAt } from "../../music/pitch/note-names.ts";
 import { accidentalText, NOTE_LETTERS, pitchClass, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
@@ -38,6 +40,18 @@ export function respellNotes(typed: string, pitches: readonly Pitch[], style: Sp
       (isImplied ? "" : accidentalText(pitch.alter) || natural) +
       (hasOctave ? pitch.octave : "")
     );
+  });
+}
+
+/** A typed note that has moved from one pitch to another, with the accidentals of its ornament moved too. */
+export function respellOrnament(typed: string, from: Pitch | undefined, to: Pitch | undefined): string {
+  if (!from || !to) return typed;
+  const mordent: Mark[] = /!mordent\b/i.test(typed) ? ["mordent"] : [];
+  return typed.replace(/!(\w+)/g, (whole, name: string) => {
+    const mark = name.toLowerCase();
+    if (!isOneOf(ORNAMENT_ACCIDENTALS, mark)) return whole;
+    const moved = movedMarks([...mordent, mark], from, to)[mordent.length];
+    return moved ? `!${moved}` : "";
   });
 }
 

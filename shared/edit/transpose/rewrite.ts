@@ -7,7 +7,7 @@ import { isSound } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { applyEdits, overlaps, splitLines, type TextEdit, type TextRange } from "../edits.ts";
 import { keepChordsInPlace } from "../spacing/keep-chords-in-place.ts";
-import { renameChord, respellNotes } from "./respell.ts";
+import { renameChord, respellNotes, respellOrnament } from "./respell.ts";
 import { moveRemark } from "./transpose-words.ts";
 import { tiedRuns, typedPitches, type TypedPitches } from "./typed-pitches.ts";
 
@@ -117,7 +117,7 @@ export class Rewrite {
       const octave = state.options.octave === "nearest" ? undefined : usualOctave(state);
       // Letters with neither a length nor an octave could be taken for chords.
       const terse = this.terseLines.has(line) || (!this.hasSpareOctaves && isSound(item) && item.length !== undefined);
-      return respellNotes(old, target, { key, octave, terse, inFull });
+      return respellOrnament(respellNotes(old, target, { key, octave, terse, inFull }), typed.pitches?.[0], target[0]);
     }
     if (chord) return renameChord(old, chord, this.move.chord(chord, typed).name);
     const isWords = item.type === "quoted" || item.type === "remark";

@@ -1,4 +1,5 @@
 // Reads one bar as a chart sees it: the moments at which a chord, a syllable or a fret is printed.
+import { readFigures } from "../../music/figures.ts";
 import { toNumber } from "../../music/fraction.ts";
 import type { Bar, ChordSymbol, Head, Note, Remark, StaffBar, Syllable } from "../../score/index.ts";
 
@@ -58,7 +59,7 @@ export function readChartBar(bar: Bar, player: number): ChartBar {
   const sheet = lead !== undefined && hasNote(lead, (note) => note.chord);
   const tab = staves.find((staff) => staff.tuning && hasNote(staff, isFretted));
   const symbols = byStart(named?.symbols ?? []);
-  const remarks = byStart(staves.flatMap((staff) => staff.remarks));
+  const remarks = byStart(staves.flatMap((staff) => staff.remarks.filter(({ text }) => !readFigures(text))));
   const leading = byStart((lead?.voices.flat() ?? []).filter((note) => !note.grace));
   const fretted = byStart(tab?.voices.flat().filter(isFretted) ?? []);
   const times = [...new Set([0, ...symbols.keys(), ...remarks.keys(), ...leading.keys(), ...fretted.keys()])];

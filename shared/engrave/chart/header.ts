@@ -43,12 +43,17 @@ function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
 
 /** The title, the subtitle, the credits, and the facts. */
 export function titleWords(score: Score, player: number, layout: Layout): string[] {
-  const { title = "", subtitle = "", artist, composer, lyricist, capo } = score.options;
+  const { title = "", subtitle = "", artist, composer, lyricist, arranger, capo } = score.options;
   const [bar] = score.bars;
   const fret = score.staves[player]?.options.capo ?? capo;
   const tuning = tuningName(tuningOf(score));
   const tempos = bar?.tempos ?? [];
-  const credits = [artist, lyricist && `Words: ${lyricist}`, composer && (lyricist ? `Music: ${composer}` : composer)];
+  const credits = [
+    artist,
+    lyricist && `Words: ${lyricist}`,
+    composer && (lyricist ? `Music: ${composer}` : composer),
+    arranger && `Arr. ${arranger}`,
+  ];
   const facts = [
     ...pageFacts(score),
     ...(capoFacts(score, player) ?? [

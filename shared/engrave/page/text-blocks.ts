@@ -53,12 +53,12 @@ function textRows(fonts: ScoreFonts, text: string, style: TextLine["style"], roo
 /** The words at the top of the first page. `left` and `right` are the credits on each side. */
 interface Title extends Pick<Options, "title" | "subtitle" | "artist"> {
   readonly left: readonly string[];
-  readonly right: string | undefined;
+  readonly right: readonly string[];
 }
 
 function titleOf(score: Score): Title {
   const { options, staves } = score;
-  const { title, subtitle, artist, composer, lyricist } = options;
+  const { title, subtitle, artist, composer, lyricist, arranger } = options;
   const capos = staves.flatMap(({ partName, options: { capo } }, staff) => {
     if (capo === 0) return [];
     const facts = staff === chartStaffOf(score) && capoFacts(score, staff);
@@ -66,11 +66,14 @@ function titleOf(score: Score): Title {
     return capo === options.capo || !partName ? `Capo ${capo}` : `${partName}: capo ${capo}`;
   });
   const left = [...pageFacts(score), ...(lyricist ? [`Words: ${lyricist}`] : []), ...new Set(capos)];
-  return { title, subtitle, artist, left, right: composer && (lyricist ? `Music: ${composer}` : composer) };
+  const right = [composer && (lyricist ? `Music: ${composer}` : composer), arranger && `Arr. ${arranger}`].flatMap(
+    (text) => text || [],
+  );
+  return { title, subtitle, artist, left, right };
 }
 
 function titleItems(fonts: ScoreFonts, paper: Paper, { title, subtitle, artist, left, right }: Title): PageItem[] {
-  if (![title, subtitle, artist, ...left, right].some(Boolean)) return [];
+  if (![title, subtitle, artist, ...left, ...right].some(Boolean)) return [];
   const { room } = paper;
   const pen = new Pen();
   const put = (y: number, text: string | undefined, format: TextFormat, align: number): number => {
@@ -85,7 +88,7 @@ function titleItems(fonts: ScoreFonts, paper: Paper, { title, subtitle, artist, 
   y = put(y, artist, { role: "artist", style: fonts.displayStyle("regular"), size: 24 }, 0.5);
   const credit: TextFormat = { role: "credit", style: fonts.displayStyle("regular"), size: 21 };
   left.reduce((top, text) => put(top, text, credit, 0), y + 4);
-  put(y + 4, right, credit, 1);
+  right.reduce((top, text) => put(top, text, credit, 1), y + 4);
   return [{ block: stampBlock(paper, pen.toStamp(), 0), kind: "title" }];
 }
 

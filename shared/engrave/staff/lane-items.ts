@@ -13,6 +13,7 @@ import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { directionOf, followsDynamic, isTempoText } from "../notation/directions.ts";
 import { leadInNote, printedLyrics, wordsBeforeChord } from "../notation/lead-ins.ts";
+import type { BarTiming } from "../notation/rhythm.ts";
 import { MARK_SIGNS } from "./mark-signs.ts";
 import { noteNameItems } from "./note-names.ts";
 import type { PrintedNote } from "./printed-note.ts";
@@ -36,6 +37,7 @@ export type Lane =
 /** What the lanes of a staff's bar depend on, outside that bar. */
 export interface LaneContext {
   readonly fonts: ScoreFonts;
+  readonly timing: BarTiming;
   /** The widest that words may be before they wrap. */
   readonly room: number;
   /** The words of an earlier bar that were typed at the start of the next line. See `leadInAfter`. */
@@ -145,7 +147,7 @@ export function laneItems(
   notes: readonly PrintedNote[],
   context: LaneContext,
 ): LaneItem[] {
-  const { fonts, room, leadIn } = context;
+  const { fonts, room, leadIn, timing } = context;
   const items: LaneItem[] = [];
   for (const { start, chord, place } of bar.symbols) {
     const column = times.indexOf(toNumber(start));
@@ -182,9 +184,11 @@ export function laneItems(
       column < times.length / 2 &&
       followsDynamic(text) &&
       items.some((item) => item.lane === "dynamics" && item.column === column);
+    // Among the dynamics words need room in their bar, so they would widen a pickup.
     // Stems that rise to a beam between two staves would run through them.
     const isBlocked = notes.some(({ beamCrosses, up }) => beamCrosses && up);
-    const lane = isBlocked || ((direction === "loudness" || follows) && !hairpin) ? "dynamics" : "remark";
+    const lane =
+      isBlocked || ((direction === "loudness" || follows) && !hairpin && !timing.pickup) ? "dynamics" : "remark";
     // On a chord sheet, the words belong between their chords.
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);

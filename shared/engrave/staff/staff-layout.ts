@@ -7,7 +7,7 @@ import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
 import { beatSlashes } from "../notation/beat-slashes.ts";
 import { isSlurredAcross, offsetOf, type CrossedBar } from "../notation/cross-staff.ts";
-import { notateVoice, type BarTiming, type WrittenNote } from "../notation/rhythm.ts";
+import { notateVoice, type WrittenNote } from "../notation/rhythm.ts";
 import { clefStamp, keyStamp } from "../vexflow/signatures.ts";
 import { emptyExtent, grow, type ColumnExtent } from "./column-extent.ts";
 import { addFrets, type Fret } from "./frets.ts";
@@ -58,7 +58,6 @@ export interface StaffLayout {
 
 /** Everything outside a staff's bar that its layout depends on. */
 export interface StaffBarContext extends LaneContext {
-  readonly timing: BarTiming;
   readonly lines: StaffLines;
   /** The letters that the bar before left altered, which get courtesy accidentals. See `alteredLetters`. */
   readonly carried: number;

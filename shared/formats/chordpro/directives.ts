@@ -41,7 +41,7 @@ const SHORT_FORMS = new Map(
 export const CREDIT_DIRECTIVES = ["title", ...CREDITS] as const;
 export const SETTING_DIRECTIVES = ["key", "time", "tempo", "capo", "transpose"] as const;
 /** Names that have a directive of their own in ChordPro, and are metadata in Nifty. */
-export const METADATA_DIRECTIVES = "album year duration arranger sorttitle sortartist tag ccli keywords".split(" ");
+export const METADATA_DIRECTIVES = "album year duration sorttitle sortartist tag ccli keywords".split(" ");
 /** All that describe the song, and may also be given as `{meta: name value}`. */
 export const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
 

@@ -13,7 +13,9 @@ import type { Bar, Head, Mutable, Note, SpanRef, Syllable } from "../../score/in
 import type { Options } from "../../syntax/index.ts";
 
 export interface NeutralScore {
-  readonly credits: Partial<Pick<Options, "title" | "subtitle" | "artist" | "composer" | "lyricist" | "copyright">>;
+  readonly credits: Partial<
+    Pick<Options, "title" | "subtitle" | "artist" | "composer" | "lyricist" | "arranger" | "copyright">
+  >;
   /** Credits of any other kind. The language has no place for them, so they are counted in a warning. */
   readonly otherCredits?: readonly string[];
   /** From the bottom line of a staff to its top one, in millimetres. */

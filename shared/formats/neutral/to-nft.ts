@@ -92,6 +92,6 @@ export function neutralToNft(neutral: NeutralScore, losses: Losses): string {
   const scoreBars = measureBars(bars, parts, losses);
   const music = parts.map((part) => fitPart(part, scoreBars, losses));
   checkLimit("staves", countStaves(parts));
-  losses.add("other credits, such as the arranger's, were left out", new Set(neutral.otherCredits).size);
+  losses.add("other credits, such as the translator's, were left out", new Set(neutral.otherCredits).size);
   return writeNft(scoreOf(neutral, scoreBars, music));
 }

@@ -1,6 +1,7 @@
 // Writes one note, stack or rest.
 import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+import { movedMarks } from "../../music/marked-note.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import { slurNumber, spanName, type Head, type Note, type SpanRef } from "../../score/index.ts";
@@ -63,7 +64,9 @@ export function noteText(
     Boolean(tie && (next === "repeat" || next?.heads.some((head) => head.midi === midi && head.tiedFrom))),
   );
   const body = heads.length > 0 ? headsText(heads, tied, context) : kind === "silence" ? "S" : "R";
-  return lengthText(length) + body + noteSuffix(note, bracketed);
+  const pitch = heads[0]?.pitch;
+  const marks = pitch && note.marks && movedMarks(note.marks, pitch, transposePitch(pitch, context.toTyped));
+  return lengthText(length) + body + noteSuffix(marks ? { ...note, marks } : note, bracketed);
 }
 
 /** The marks that follow a note. */

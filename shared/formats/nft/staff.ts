@@ -228,7 +228,7 @@ function bracketsIn(notes: readonly Note[], endedElsewhere: readonly SpanRef[]):
   notes.forEach(({ opens, closes, heads }, last) => {
     for (const slur of slursOf(closes)) {
       const { first = last, start } = starts.get(slur.id) ?? {};
-      const crosses = brackets.some((other) => other.first < first && other.last >= first);
+      const crosses = brackets.some((other) => other.first < first && other.last >= first && other.last < last);
       if (start && !crosses && !hasSpan(opens, slur) && heads.length > 0)
         brackets.push({ first, last, ends: [start, slur] });
       starts.delete(slur.id);

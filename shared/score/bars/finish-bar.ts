@@ -3,6 +3,7 @@ import { compare, type Fraction } from "../../music/fraction.ts";
 import { NOWHERE, type Problem } from "../../syntax/index.ts";
 import type { StaffBar, StaffSetting } from "../model.ts";
 import type { BarDraft, Mutable, SpanStart } from "./bar-draft.ts";
+import { checkAlternations } from "./check-marks.ts";
 import { EMPTY, padWithRests } from "./filler-rests.ts";
 import { hasSpanMarks, pairSpans } from "./pair-spans.ts";
 
@@ -21,6 +22,7 @@ export function finishBar(
   const { filled, voices, tuning } = draft;
   const openSpans = spans.length ? spans.map(({ kind, id, voice }) => ({ kind, id, voice })) : EMPTY;
   if (spans.length > 0 || voices.some((notes) => notes.some(hasSpanMarks))) pairSpans(draft, spans, problems);
+  for (const notes of voices) checkAlternations(notes, problems);
   const place = (voices[0]?.[0] ?? voices.find((voice) => voice.length > 0)?.[0])?.place ?? NOWHERE;
   const bar: Mutable<StaffBar> = {
     setting,

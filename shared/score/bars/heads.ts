@@ -1,6 +1,7 @@
 // Turns typed note names into heads: octave, key, transposition, string and fret.
 import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
-import { isOfOneHead, isStyle } from "../../music/marks.ts";
+import { movedMarks } from "../../music/marked-note.ts";
+import { isOfOneHead, isStyle, type Mark } from "../../music/marks.ts";
 import { C_MAJOR, signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, modulo, staffStep, transposePitch, type Pitch } from "../../music/pitch/pitch.ts";
 import { warning, type Place, type Problem, type TypedHead, type TypedSound } from "../../syntax/index.ts";
@@ -25,6 +26,20 @@ export function headOf(
   const message = `this note is too ${midi < 0 ? "low" : "high"} to play`;
   problems.push(warning("out-of-range", place, message, "notes run up to G9, and this one is moved by octaves to fit"));
   return { pitch: { ...pitch, octave: pitch.octave + octaves }, midi: midi + 12 * octaves };
+}
+
+/** A note's marks as they are printed: the accidentals of its ornament move with it. */
+export function printedMarks(
+  marks: readonly Mark[],
+  [head]: readonly Head[],
+  { printInterval }: StaffState,
+): readonly Mark[] {
+  if (!head || printInterval.fifths === 0) return marks;
+  return movedMarks(
+    marks,
+    transposePitch(head.pitch, { fifths: -printInterval.fifths, semitones: -printInterval.semitones }),
+    head.pitch,
+  );
 }
 
 /** Gives each head its string and fret, keeping to the strings that were asked for. */

@@ -20,10 +20,11 @@ import type { ChordSymbol, Remark } from "../model.ts";
 import { MOST_VOICES } from "../spans.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
+import { checkMarks } from "./check-marks.ts";
 import { chordsInWords, renameChordsIn } from "./chords-in-words.ts";
 import { EMPTY } from "./filler-rests.ts";
 import type { FlatItem } from "./groups.ts";
-import { headsOf } from "./heads.ts";
+import { headsOf, printedMarks } from "./heads.ts";
 import { chordStyleOf, quotedChord } from "./quoted-chord.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
@@ -131,7 +132,8 @@ export class ItemWriter {
     }
     const note: Mutable<UnfinishedNote> = { kind, start: ZERO, length: share ?? this.lengthOf(sound), heads, place };
     const marking = sound.heads.reduce(withOwnMarking, sound.marking);
-    if (marking?.marks?.length) note.marks = marking.marks;
+    if (marking?.marks?.length) note.marks = printedMarks(marking.marks, heads, writer.state);
+    if (note.marks) checkMarks(note, writer.setup.crossesTo, writer.problems);
     if (marking?.opens?.length) note.typedOpens = marking.opens;
     if (marking?.closes?.length) note.typedCloses = marking.closes;
     if (marking?.grace && kind === "note") [note.grace, note.length] = [true, sound.length ?? fraction(1, 8)];

@@ -69,6 +69,7 @@ export const SCORE_OPTIONS = [
   "artist",
   "composer",
   "lyricist",
+  "arranger",
   "copyright",
   "layout",
   "show_chords",

@@ -174,6 +174,7 @@ export function planStaves(
       autoKey: key,
       style: chordStyle(conventions, options.chord_names),
       suffixes,
+      crossesTo: [-1, 1].filter((way) => profiles[index + way]?.outline.part === part),
     });
     const opening = staffStateOf(setup);
     const shown = { ...options, instrument, clef, role, channel, key: opening.setting.key, capo: opening.options.capo };

@@ -23,6 +23,8 @@ export interface StaffSetup {
   readonly style: ChordStyle;
   /** German chord roots are spelt as `Fis` and `Es`, and not with signs. */
   readonly suffixes: boolean;
+  /** -1 if its part has a staff above it, and 1 if it has one below. */
+  readonly crossesTo: readonly number[];
 }
 
 /** How a staff reads and prints at one point in its music. */

@@ -115,6 +115,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   artist: words,
   composer: words,
   lyricist: words,
+  arranger: words,
   copyright: words,
   time_signature: {
     read: parseMeter,

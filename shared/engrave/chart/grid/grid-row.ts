@@ -1,4 +1,5 @@
 // Draws one row of a grid. y = 0 is the top of its cells, and signs stand over that.
+import { readFigures } from "../../../music/figures.ts";
 import { toNumber } from "../../../music/fraction.ts";
 import type { Bar, ChordSymbol } from "../../../score/index.ts";
 import { endingLabel, endSign, startSign, type SignContext } from "../../bar/bar-signs.ts";
@@ -82,7 +83,7 @@ function signsOver(context: SignContext, { bar, pickup, change }: GridCell, play
   const leadIn = (pickup ? symbolsOf(pickup, player) : []).map(({ chord }) => chordSymbol(fonts, chord, 18));
   const bracket = (text: string): Stamp => fonts.words(text, "sign", "regular", 18);
   const remarks = new Set([change, ...bar.staves.flatMap((staff) => staff.remarks.map(({ text }) => text))]);
-  const words = [...remarks].filter(Boolean).join(", ");
+  const words = [...remarks].filter((text) => text && !readFigures(text)).join(", ");
   const end = endSign(context, bar);
   const stamps = [
     startSign(context, { ...bar, jumps, section: undefined }),

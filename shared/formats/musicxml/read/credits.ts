@@ -65,6 +65,7 @@ export function readCredits(root: Element): Pick<NeutralScore, "credits" | "othe
     artist: creator(/^(?:artist|performer)$/) || credit("artist"),
     composer: creator(/^composer$/) || credit("composer") || placed.composer,
     lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
+    arranger: creator(/^arranger$/) || credit("arranger"),
     copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
   };
   const otherCredits = [

@@ -13,6 +13,7 @@ test.each([
   ["notes, with their marks", "4C!f 8.d!fermata 16E~ 2E", 2, "4D!f 8.e!fermata 16F#~ 2F#"],
   ["a note that leaves its octave", "4A 4B 4C5 4{G,B,D}", 3, "4C5 4D5 4Eb5 4{Bb,D,F}"],
   ["a note that comes back to it", "4A 4C5 4G", -3, "4F# 4A 4E"],
+  ["the accidentals of ornaments", "2E!trill!natural 2G!mordent!sharp", 1, "2F!trill!flat 2Ab!mordent!natural"],
   ["typed octaves", "4C4 4B3", 1, "4Db4 4C4"],
   [
     "the key, and letters that follow it",
