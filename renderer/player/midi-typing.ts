@@ -31,6 +31,8 @@ export function mountMidiTyping({ song, host, preferences, showStatus }: Workspa
     problem ? showStatus(problem, "failure") : showStatus(`Listening to ${port}`),
   );
   host.on("midiKey", ({ pitch, down }) => {
+    // A key that is still held when a recording ends belongs to that.
+    if (down && document.querySelector("dialog:modal")) return;
     if (down) return grouper.press(pitch, performance.now());
     const keys = grouper.release(pitch, performance.now());
     if (keys.length === 0 || !preferences.settings.input || !document.hasFocus()) return;
