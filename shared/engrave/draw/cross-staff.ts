@@ -65,8 +65,8 @@ function drawCrossSlur(
     const { up, tip, column, width, shared } = printed;
     const atStem = up && tip !== undefined;
     const own = Math.min(
-      atStem ? tip : topHead(printed) - 5,
-      shared && !hasSigns(printed) ? Infinity : (layout.extents[column]?.over ?? Infinity),
+      atStem ? tip : topHead(printed) - (printed.heads[0]?.accidental === undefined ? 5 : 15),
+      (shared || printed.beamCrosses) && !hasSigns(printed) ? Infinity : (layout.extents[column]?.over ?? Infinity),
     );
     const top = Math.min(y + own, beamTops.get(printed) ?? Infinity);
     return [x + (atStem ? stemX(printed) : printed.x + width / 2), SLUR_GAP * (1 + slur.layers) - top];

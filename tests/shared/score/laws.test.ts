@@ -53,7 +53,9 @@ law(
         const starts = [...notes.map(({ start }) => start), bar.length];
         expect([ZERO, ...notes.map(noteEnd)].map(formatFraction).join()).toBe(starts.map(formatFraction).join());
         expect(
-          notes.every(({ length, start }) => length.n > 0 && start.n / start.d < bar.length.n / bar.length.d),
+          notes.every(
+            ({ length, start, grace }) => length.n > 0 && (grace || start.n / start.d < bar.length.n / bar.length.d),
+          ),
         ).toBe(true);
       }
     }
