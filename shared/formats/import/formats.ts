@@ -31,7 +31,7 @@ export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = 
     extensions: ["html", "htm"],
     start: new RegExp(`${PROLOGUE}<(?:!DOCTYPE html|html[\\s>]|head[\\s>])`, "i"),
   },
-  abc: { label: "ABC", extensions: [], start: /^(?:%abc|(?:%.*\s+)*X: *\d+\s*\n[^]*\nK:)/ },
+  abc: { label: "ABC", extensions: ["abc"], start: /^(?:%abc|(?:%.*\s+)*X: *\d+\s*\n[^]*\nK:)/ },
   chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"], start: CHORDPRO },
 };
 

@@ -35,7 +35,7 @@ const READERS: Readonly<Record<ImportFormatName, Reader>> = {
   chordpro: async (bytes, encoding) => readText(bytes, encoding, (await import("../chordpro/read.ts")).readChordPro),
   json: (bytes, encoding) => readText(bytes, encoding, readJson),
   html: async (bytes, encoding) => readText(bytes, encoding, (await import("../html/read.ts")).readHtml),
-  abc: () => Promise.reject(new Refusal("this is ABC notation, which Nifty cannot open; convert it to MusicXML")),
+  abc: async (bytes, encoding) => readText(bytes, encoding, (await import("../abc/read.ts")).readAbc),
 };
 
 /**

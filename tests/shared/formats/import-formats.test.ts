@@ -24,7 +24,8 @@ test.each([
   expect(importFormatOf(name, encodeUtf8(text))).toBe(format);
 });
 
-test("ABC is refused by name", () => expect(importScore(ABC, "nft")).rejects.toThrow("ABC notation"));
+test("ABC is known whatever its name", async () =>
+  expect((await importScore(ABC, "nft")).text).toContain("# Paper Boats"));
 
 test.each([
   "<nav>Home</nav><h1>Paper Boats</h1><p>Log in</p><p>Capo 2</p><pre>\n<b>G</b>       <b>C</b>\nRain &amp; river rising\n</pre><p>Ads</p>",
