@@ -277,8 +277,10 @@ export class VoiceReader {
       );
       if (note.kind === "note") this.#graces.push(note);
     }
-    if (rest?.type === "spacer" || !(duration > 0 && duration < 1000)) return;
     if (rest?.type.includes("multimeasure")) return this.#restBars(rest.text ?? 1);
+    if (rest?.type === "spacer") return;
+    if (!(duration > 0 && duration < 1000))
+      return this.#losses.add("notes with no length, or an endless one, were left out");
     const written = multiply(fraction(Math.round(duration * 8 * UNIT_PARTS), UNIT_PARTS), this.#unit);
     const note = this.#noteOf(
       pitches,
