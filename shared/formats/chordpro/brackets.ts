@@ -3,6 +3,7 @@ import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { cleanLine, readChordLine } from "../../syntax/index.ts";
 import { oneLine } from "../nft/words.ts";
 import { escapeBraces, unescapeBraces } from "./directives.ts";
+import { escapeMarkup } from "./markup.ts";
 
 /** What stands over the words. A `sign` is a bar line, a beat, an ending or a count. */
 export interface Bracket {
@@ -76,8 +77,9 @@ export function interleave(
 export function writeBrackets(line: BracketedLine): string {
   const text = interleave(
     line,
-    ({ kind, text }) => (kind === "chord" ? `[${text}]` : `[*${escapeBraces(text.replace(/[[\]]/g, ""))}]`),
-    (words) => escapeBraces(words.replace(/\[([^[\]]*)\]/g, "\\[$1\\]")),
+    ({ kind, text }) =>
+      kind === "chord" ? `[${text}]` : `[*${escapeBraces(escapeMarkup(text.replace(/[[\]]/g, "")))}]`,
+    (words) => escapeBraces(escapeMarkup(words).replace(/\[([^[\]]*)\]/g, "\\[$1\\]")),
   );
   // Only in the first column does # start a remark.
   return text.replace(/^\{/, "\\{").replace(/^#/, " #");

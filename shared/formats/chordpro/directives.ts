@@ -1,5 +1,6 @@
 // The syntax of ChordPro's `{name: value}`.
 import { CREDITS } from "../nft/options.ts";
+import { escapeMarkup } from "./markup.ts";
 
 export interface Directive {
   /** In small letters, with a short form written out. */
@@ -46,7 +47,7 @@ export const METADATA_DIRECTIVES = "album year duration sorttitle sortartist tag
 export const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
 
 const WITH_VALUE = new Set([...HEADER_DIRECTIVES, "meta", "comment", "define", "chord"]);
-const DIRECTIVE = /^\{\s*([a-z]\w{0,60})(?:-(!?\w{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/i;
+const DIRECTIVE = /^\{\s*([a-z]\w{0,60})(?:-(!?[\p{L}\d_]{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/iu;
 
 export function readDirective(text: string): Directive | undefined {
   const [, typed, selector = "", value = ""] = DIRECTIVE.exec(text) ?? [];
@@ -89,10 +90,20 @@ export const escapeBraces = (text: string): string =>
 export const unescapeBraces = (text: string): string => text.replaceAll("\\{", "{");
 
 export const directive = (name: string, value = ""): string =>
-  value ? `{${name}: ${escapeBraces(value)}}` : `{${name}}`;
+  value ? `{${name}: ${escapeBraces(escapeMarkup(value))}}` : `{${name}}`;
+
+export const attributeIn = (value: string, name: string): string | undefined =>
+  new RegExp(`\\b${name}=(["']?)(.*?)\\1(?:\\s|$)`).exec(value)?.[2];
 
 /** The label of a section: `label="Verse 1"`, or the whole value if that has no attributes. */
 export function labelIn(value: string): string {
-  const [, , label = ""] = /\blabel=(["'])(.*?)\1/.exec(value) ?? [];
-  return /^\w+=["']/.test(value) ? label : value;
+  const label = attributeIn(value, "label") ?? (/^\w+=\S/.test(value) ? "" : value);
+  return label.replace(/ ?\\n ?/g, " ");
+}
+
+/** The name and the value that a directive gives, if it describes the song. */
+export function metadataIn({ name, value }: Directive): [string, string] | undefined {
+  if (name !== "meta") return HEADER_DIRECTIVES.includes(name) ? [name, value] : undefined;
+  const [, own = "", rest = ""] = /^([^\s:=]*)[\s:=]*(.*)/.exec(value) ?? [];
+  return [own, rest];
 }

@@ -6,9 +6,11 @@ import { oneLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
 import { isChords, readBrackets } from "./brackets.ts";
 import { isKnownDirective, readDirective } from "./directives.ts";
+import { withoutMarkup } from "./markup.ts";
 import type { SheetBlock } from "./read/blocks.ts";
 import { SongBody } from "./read/body.ts";
 import type { SongHeader } from "./read/header.ts";
+import { joinedLines } from "./read/lines.ts";
 import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
 import { SongReader } from "./read/song.ts";
 
@@ -38,13 +40,13 @@ function linesOf(text: string): string[] {
 /** Whether the chords stand over the words, as in most files that are called .crd. */
 function isSheet(lines: readonly string[]): boolean {
   const hasBrackets = (line: string): boolean => {
-    const { words, brackets } = readBrackets(line.slice(0, 500));
+    const { words, brackets } = readBrackets(withoutMarkup(line.slice(0, 500)));
     return brackets.some(({ kind }) => kind === "chord") && (words.trim() !== "" || brackets.length > 1);
   };
   let [sheet, brackets, inBlock] = [0, 0, false];
   for (const line of lines) {
     const name = readDirective(line.trim())?.name ?? "";
-    if (/_of_(?:tab|grid)$/.test(name)) inBlock = name.startsWith("start");
+    if (/_of_(?:tab|grid|abc|ly)$/.test(name)) inBlock = name.startsWith("start");
     if (inBlock || line.startsWith("#")) continue;
     if (line.includes("[") && hasBrackets(line)) brackets++;
     else if (/\S\s+\S|^\s*\S\S/.test(line) && isChords(oneLine(line)) && !/^(?:[A-Z][aeio]l? ?)+$/.test(line)) sheet++;
@@ -77,7 +79,7 @@ function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses)
   checkLimit("pieces", filled.length);
   return filled.map((own, index) => {
     const body = new SongBody(written);
-    const song = new SongReader(body, losses, unknown, asSheet);
+    const song = new SongReader(own, body, losses, unknown, asSheet);
     // Comments before the first song stay with it.
     for (const line of index === 0 ? songs.slice(0, songs.indexOf(own) + 1).flat() : own) song.line(line);
     const header = song.finish();
@@ -95,6 +97,6 @@ export function readChordPro(text: string): WrittenText {
     return { text: sheet, warnings: [] };
   }
   const losses = new Losses();
-  const songs = readSongs(splitSongs(lines), asSheet, losses);
+  const songs = readSongs(splitSongs(joinedLines(lines)), asSheet, losses);
   return { text: songs.length > 1 ? joinPieces(songs) : songs.join(""), warnings: losses.warnings };
 }

@@ -114,7 +114,7 @@ class ChordProWriter {
       for (const row of tabRowsOf(line)) this.put(row, "tab");
       return;
     }
-    const sung = bracketedLineOf(line);
+    const sung = bracketedLineOf(line, this.losses);
     const grid = gridRowOf(line, sung);
     if (grid) this.put(grid, "grid");
     else if (sung.words.trim() || sung.brackets.some((one) => one.kind !== "sign")) this.put(writeBrackets(sung));

@@ -23,7 +23,7 @@ const TABLE = {
   wav: { label: "WAV", extensions: ["wav"], isPerformed: true },
   musicxml: { label: "MusicXML", extensions: ["musicxml", "xml"], isText: true },
   mxl: { label: "Compressed MusicXML", extensions: ["mxl"] },
-  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"], isText: true },
+  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "chord", "pro", "crd"], isText: true },
   json: { label: "JSON", extensions: ["json"], isText: true },
 } satisfies Record<string, ExportFormatInfo>;
 

@@ -14,7 +14,7 @@ interface ImportFormat {
 const PROLOGUE = String.raw`^(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*)*`;
 /** A directive that is no option of Nifty's, or a title in a file with chords among its words. */
 const CHORDPRO =
-  /^[ \t]*\{(?:(?:t|st|c|ci|comment|define) ?:.*|so[cvbt]|start_of_\w+(?::.*)?)\}[ \t]*$|^\{(?:title|artist) ?:[^=\n]*\}[ \t]*$[^]*\[[A-H][^\] ]*\]/im;
+  /^[ \t]*\{(?:(?:t|st|c|ci|comment|define) ?:.*|so[cvbt]|start_of_[\w!-]+(?:[: ].*)?)\}[ \t]*$|^\{(?:title|artist) ?:[^=\n]*\}[ \t]*$[^]*\[[A-H][^\] ]*\]/im;
 
 export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = {
   musicxml: {
@@ -32,7 +32,7 @@ export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = 
     start: new RegExp(`${PROLOGUE}<(?:!DOCTYPE html|html[\\s>]|head[\\s>])`, "i"),
   },
   abc: { label: "ABC", extensions: ["abc"], start: /^(?:%abc|(?:%.*\s+)*X: *\d+\s*\n[^]*\nK:)/ },
-  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "pro", "crd"], start: CHORDPRO },
+  chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "chord", "pro", "crd"], start: CHORDPRO },
 };
 
 const FORMAT_NAMES = Object.keys(IMPORT_FORMATS) as ImportFormatName[];

@@ -15,6 +15,8 @@ export interface SheetBlock {
   readonly rows: readonly SheetRow[];
   /** Another way to write it, for where the rest of the file makes the reader mistake this one. */
   readonly fallback?: () => SheetBlock;
+  /** What it is when its chorus is recalled, if that depends on the settings there. */
+  readonly recalled?: () => SheetBlock | undefined;
 }
 
 export const row = (kind: SheetRow["kind"], text: string): SheetBlock => ({ rows: [{ kind, text }] });

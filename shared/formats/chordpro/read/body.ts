@@ -6,6 +6,8 @@ interface Section {
   readonly name: string;
   readonly heading: SheetBlock;
   readonly blocks: SheetBlock[];
+  /** The index of its heading among the blocks of the song. */
+  readonly startsAt: number;
   /** Lines that are not its own follow it, with no new name between. */
   runsOn?: true;
 }
@@ -33,6 +35,7 @@ export class SongBody {
   private chorus: Section | undefined;
   private current: Section | undefined;
   private isEnded = false;
+  private changedAt = -1;
   /** A chorus that is only named so far. It is written out if anything but a section follows. */
   private repeatedByName: Section | undefined;
 
@@ -56,7 +59,7 @@ export class SongBody {
   open(name: string, isChorus = false, isLabelled = true): void {
     const isNamed = this.current !== undefined && !this.isEnded && this.current.blocks.every(isBlankOrComment);
     if (!this.current || !isNamed || (isLabelled && keyOf(this.current.name) !== keyOf(name))) {
-      this.current = { name, heading: sectionBlock(name), blocks: [] };
+      this.current = { name, heading: sectionBlock(name), blocks: [], startsAt: this.blocks.length };
       this.push(BLANK);
       this.push(this.current.heading);
       this.sections.set(keyOf(name), this.current);
@@ -81,14 +84,22 @@ export class SongBody {
     this.push(BLANK);
   }
 
-  /** Plays the chorus with this label again, or else the latest. */
-  repeatChorus(label: string): void {
+  /** Adds a change of settings. Nothing before it can be played again by its name, as it would print unchanged. */
+  change(block: SheetBlock): void {
+    this.changedAt = this.blocks.length;
+    this.add(block);
+  }
+
+  /** Plays the chorus with this label again, or else the latest. `start` adds the settings that wait for it. */
+  repeatChorus(label: string, start: () => void): void {
     const chorus = this.choruses.get(keyOf(label)) ?? this.chorus;
     const name = label || (chorus?.name ?? "Chorus");
     const isLatest = chorus !== undefined && this.sections.get(keyOf(name)) === chorus;
-    const blocks = [...(chorus?.blocks ?? [])];
+    const blocks = (chorus?.blocks ?? []).flatMap((block) => (block.recalled ? (block.recalled() ?? []) : block));
     this.open(name);
-    if (isLatest && repeatsByName(chorus)) this.sections.set(keyOf(name), (this.repeatedByName = chorus));
+    if (blocks.some(hasChords)) start();
+    if (isLatest && chorus.startsAt > this.changedAt && repeatsByName(chorus))
+      this.sections.set(keyOf(name), (this.repeatedByName = chorus));
     else for (const block of blocks) this.add(block);
     this.end();
   }

@@ -16,17 +16,37 @@ function beatsOf(cells: readonly string[]): string[] {
   return beats.map((beat) => (isHeld(beat) ? "/" : beat === "%" || isChords(beat) ? beat : quoted(beat)));
 }
 
+/** A row of strokes, such as `|s dn~up ~up |`, with arrows for them. */
+const strumBlock = (line: string): SheetBlock =>
+  wordsBlock(
+    line
+      .replace(/\|s\b/i, "|")
+      .replace(
+        /\b(?:up|dn|[ud][axs]?)\b/g,
+        (stroke) => (stroke.startsWith("u") ? "↑" : "↓") + stroke.replace(/^(?:up|dn|.)/, ""),
+      )
+      .replaceAll("~", "")
+      .trim(),
+  );
+
 export class GridReader {
+  /** The chords in the order played, with repeats written out. */
+  readonly played: string[] = [];
+  private repeatFrom = 0;
   /** The latest two bars, for `%%`. */
   private bars: string[][] = [];
   /** The second bar of a `%%`. */
   private pendingBar: string[] | undefined;
 
+  /** `write` gives the name under which a chord is written. */
+  constructor(private readonly write: (chord: string) => string) {}
+
   row(line: string): SheetBlock {
+    if (/\|s\b/i.test(line)) return strumBlock(line);
     const tokens = line.replace(/\[(\S+?)\]/g, " $1 ").match(/:?\|{1,2}(?:[:.S]|\d>?)?|[^\s|]+?(?=:?\||\s|$)/gi) ?? [];
     const first = tokens.findIndex((token) => BAR_LINE.test(token));
     const last = tokens.findLastIndex((token) => BAR_LINE.test(token));
-    if (/\|s\b/i.test(line) || !tokens.some((token) => token.startsWith("%") || isChords(token.split("~")[0] ?? "")))
+    if (!tokens.some((token) => token.startsWith("%") || isChords(token.split("~")[0] ?? "")))
       return wordsBlock(line.trim());
     const isMargin = (words: string[]): boolean =>
       words.length > 0 && !words.every((word) => /^[./%]/.test(word) || isChords(word));
@@ -41,6 +61,7 @@ export class GridReader {
       else {
         written.push(this.bar(cells), final ? "||" : sign, ending ? `[${ending}.]` : "");
         cells = [];
+        this.repeat(sign);
       }
     }
     const remark = isMargin(right) ? right.join(" ") : "";
@@ -56,6 +77,12 @@ export class GridReader {
     const beats = again ?? this.pendingBar ?? beatsOf(cells);
     this.pendingBar = again && newer;
     this.bars = [...this.bars.slice(-1), beats[0] === "%" ? (this.bars.at(-1) ?? beats) : beats];
-    return beats.join(" ");
+    this.played.push(...(this.bars.at(-1) ?? []).filter((beat) => beat !== "/" && isChords(beat)));
+    return beats.map((beat) => (isChords(beat) ? this.write(beat) : beat)).join(" ");
+  }
+
+  private repeat(barLine: string): void {
+    if (barLine.startsWith(":")) for (const chord of this.played.slice(this.repeatFrom)) this.played.push(chord);
+    if (barLine.includes(":")) this.repeatFrom = this.played.length;
   }
 }

@@ -11,7 +11,8 @@ export interface SongHeader {
   /** Credits and other metadata, by name. */
   readonly metadata: Map<string, string>;
   readonly settings: Record<string, string>;
-  readonly shapes: Set<string>;
+  /** The frets of each chord that has a shape. */
+  readonly shapes: Map<string, string>;
 }
 
 /** A name for metadata that is not an option's, nor a slip for one. */
@@ -31,5 +32,10 @@ export function headerLines({ metadata, settings, shapes }: SongHeader, needed: 
   );
   const named = title === undefined ? untitled : quoted(title);
   const top = isBare ? [`# ${title}`] : named ? [optionsText({ title: named })] : [];
-  return [...top, ...credits, options, ...(shapes.size > 0 ? ["", ...shapes] : [])];
+  return [
+    ...top,
+    ...credits,
+    options,
+    ...(shapes.size > 0 ? ["", ...[...shapes].map((shape) => shape.join(" "))] : []),
+  ];
 }

@@ -2,31 +2,37 @@
 import { isOneOf } from "../../../music/marks.ts";
 import { isMadeOfSectionWords, readOption } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
-import { optionsText } from "../../nft/options.ts";
 import { classifyAlone, oneLine } from "../../nft/words.ts";
-import { isChords, readBrackets } from "../brackets.ts";
-import { readDefine } from "../define.ts";
+import { isChords, readBrackets, type BracketedLine } from "../brackets.ts";
+import { readDefine, type Definition } from "../define.ts";
 import {
+  attributeIn,
   CREDIT_DIRECTIVES,
-  HEADER_DIRECTIVES,
   labelIn,
+  metadataIn,
   SETTING_DIRECTIVES,
   splitLine,
   unescapeBraces,
   type Directive,
 } from "../directives.ts";
+import { withoutMarkup } from "../markup.ts";
 import { BLANK, commentBlock, hasChords, row, sungBlock, withoutCount, wordsBlock, type SheetBlock } from "./blocks.ts";
 import type { SongBody } from "./body.ts";
+import { ChordMemory } from "./chord-memory.ts";
 import { GridReader } from "./grid.ts";
 import { LONGEST_VALUE, metadataName, type SongHeader } from "./header.ts";
+import { FOREIGN_BLOCKS } from "./lines.ts";
+import { SongMetadata } from "./metadata.ts";
+import { SongSettings } from "./settings.ts";
 
-const STYLE_DIRECTIVES =
-  /(?:font|size|colou?r)$|^(?:[tc][fs]|col|columns|colb|column_break|pagetype|titles|diagrams|g|ng|grid|no_grid)$/;
-const FOREIGN_BLOCKS = new Set(["abc", "ly", "svg", "strum"]);
+const STYLE_DIRECTIVES = /(?:font|size|colou?r)$|^(?:[tc][fs]|col|columns|colb|column_break|pagetype|titles)$/;
 
 /** These blocks stand inside a section, and any other kind is one. */
 const isInsideSection = (kind: string): boolean =>
   FOREIGN_BLOCKS.has(kind) || ["tab", "grid", "textblock"].includes(kind);
+
+const asTyped = ({ name, selector, value }: Directive): string =>
+  `{${name}${selector && `-${selector}`}${value && `: ${value}`}}`;
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
@@ -45,65 +51,120 @@ function preformattedBlock(line: string): SheetBlock {
 }
 
 export class SongReader {
-  private readonly header: SongHeader = { metadata: new Map(), settings: {}, shapes: new Set() };
+  private readonly header: SongHeader = { metadata: new Map(), settings: {}, shapes: new Map() };
   /** The kind of block that is open, if its lines are not sung. */
   private block = "";
-  private grid = new GridReader();
-  private hasMusic = false;
-  /** Settings that wait for the music that they apply to. */
-  private changes: Record<string, string> = {};
-  private readonly transposes: number[] = [];
+  /** The kind of section that is open, if it is for another instrument or singer. */
+  private skipped = "";
+  private readonly definitions = new Map<string, Definition>();
+  private readonly metadata: SongMetadata;
+  private readonly settings: SongSettings;
+  private readonly memory: ChordMemory;
+  private grid = this.newGrid();
+  private gridRows: string[] = [];
+  private gridMemory: string | undefined;
+  private isInSection = false;
 
   /** With `isSheet`, the file has its chords over its words, and not in brackets. */
   constructor(
+    lines: readonly string[],
     private readonly body: SongBody,
     private readonly losses: Losses,
     private readonly unknown: Set<string>,
     private readonly isSheet: boolean,
-  ) {}
+  ) {
+    this.metadata = new SongMetadata(lines, losses);
+    this.settings = new SongSettings(lines, this.header.settings, this.metadata, !isSheet);
+    this.memory = new ChordMemory(losses);
+  }
 
   line(line: string): void {
+    if (this.skipped) return this.skip(line);
     if (FOREIGN_BLOCKS.has(this.block) && !/^\s*\{\s*end_of/i.test(line)) return this.body.add(commentBlock(line));
     if (line.startsWith("#")) return this.body.add(commentBlock(line.replace(/^#+ ?/, "")));
-    const pieces = splitLine(line);
+    const pieces = splitLine(this.block === "tab" ? line : this.metadata.fillIn(line));
     const first = pieces.findIndex((piece) => typeof piece === "string" && piece.trim() !== "");
     const later: Directive[] = [];
     let words = "";
     pieces.forEach((piece, index) => {
       if (typeof piece === "string") words += piece;
       else if (first < 0 || index < first) this.directive(piece);
-      else if (piece.name === "comment") words += `[*${piece.value}]`;
+      else if (piece.name === "comment" && this.metadata.selects(piece.selector)) words += `[*${piece.value}]`;
       else later.push(piece);
     });
-    if (first >= 0 || !line.trim()) this.words(words.trimEnd());
+    if (first >= 0 || !line.trim()) this.words(withoutMarkup(words, this.losses).trimEnd());
     for (const directive of later) this.directive(directive);
   }
 
-  /** A setting that no music follows was meant for the whole song, unless that has its own. */
   finish(): SongHeader {
-    return { ...this.header, settings: { ...this.changes, ...this.header.settings } };
+    this.settings.finish();
+    return this.header;
+  }
+
+  private skip(line: string): void {
+    if (splitLine(line).some((piece) => typeof piece !== "string" && piece.name === `end_of_${this.skipped}`))
+      this.skipped = "";
+    this.body.add(commentBlock(line));
+  }
+
+  private startMusic(): void {
+    const change = this.settings.startMusic();
+    if (change) this.body.change(change);
+  }
+
+  /** The name that a definition has a chord print under. */
+  private displayed(name: string): string {
+    return this.definitions.get(name)?.display ?? name;
+  }
+
+  private newGrid(): GridReader {
+    return new GridReader((chord) => this.settings.transposition.chords(this.displayed(chord)));
+  }
+
+  private gridRow(line: string): SheetBlock {
+    const rows = this.gridRows;
+    const earlier = rows.slice(-2);
+    rows.push(line);
+    const recalled = (): SheetBlock => {
+      const grid = this.newGrid();
+      // A `%%` looks back at the rows before.
+      for (const one of earlier) grid.row(one);
+      return grid.row(line);
+    };
+    return { ...this.grid.row(line), recalled };
+  }
+
+  private sung({ words, brackets }: BracketedLine): SheetBlock {
+    const { transposition } = this.settings;
+    const write = (): SheetBlock =>
+      sungBlock({
+        words,
+        brackets: brackets.map((one) =>
+          one.kind === "chord" ? { ...one, text: transposition.chords(one.text) } : one,
+        ),
+      });
+    return { ...write(), recalled: write };
   }
 
   private add(block: SheetBlock, isSung = false): void {
-    if (hasChords(block) || block.rows[0]?.kind === "raw") {
-      if (!this.hasMusic) Object.assign(this.header.settings, this.changes);
-      else if (optionsText(this.changes)) this.body.add(row("options", optionsText(this.changes)));
-      [this.hasMusic, this.changes] = [true, {}];
-    }
+    if (hasChords(block) || block.rows[0]?.kind === "raw") this.startMusic();
     this.body.add(block, isSung);
   }
 
-  private words(line: string): void {
-    if (!line) return this.add(BLANK);
-    if (this.block === "grid") return this.add(this.grid.row(line));
-    if (this.block === "textblock") return this.add(wordsBlock(line.trim()));
+  private words(typed: string): void {
+    // Outside sections, each stanza recalls the chords of the first.
+    if (!typed && !this.isInSection) this.memory.open("");
+    if (!typed) return this.add(BLANK);
+    if (this.block === "grid") return this.add(this.gridRow(typed));
+    if (this.block === "textblock") return this.add(wordsBlock(typed.trim()));
+    const line = this.memory.recall(typed.replace(/(?<=\[)[^[\]]+(?=\])/g, (name) => this.displayed(name)));
     const sung = readBrackets(line);
     const isTab = /-{3}/.test(line) && /\||-\d/.test(line) && classifyAlone(line).scan.row !== undefined;
     const name = /^\s*\[.*\]$|:$/.test(line) && sung.brackets.length === 0 ? sectionIn(line.trim()) : undefined;
     if (name) this.body.name(name);
     else if (isTab || (sung.brackets.length === 0 && (this.block === "tab" || this.isSheet)))
       this.add(preformattedBlock(line));
-    else if (!this.labelled(line)) this.add(sungBlock(sung), sung.words.trim() !== "");
+    else if (!this.labelled(line)) this.add(this.sung(sung), sung.words.trim() !== "");
   }
 
   /** Reads `Intro: [G] [C]`. */
@@ -112,31 +173,33 @@ export class SongReader {
     const name = sectionIn(lead.trim());
     if (!name || /\p{L}/u.test(readBrackets(rest).words)) return false;
     this.body.name(name);
-    this.add(sungBlock(readBrackets(rest)));
+    this.add(this.sung(readBrackets(rest)));
     return true;
   }
 
   private comment(typed: string): void {
     const name = sectionIn(typed);
     if (name) this.body.name(name);
-    else if (typed && !this.labelled(typed)) this.add(sungBlock(readBrackets(typed)));
+    else if (typed && !this.labelled(typed)) this.add(this.sung(readBrackets(typed)));
   }
 
   private directive(directive: Directive): void {
     const { name, selector } = directive;
-    const value = oneLine(unescapeBraces(directive.value));
+    if (!this.metadata.selects(selector) && !name.startsWith("end_of_")) return this.leaveOut(directive);
+    const typed = withoutMarkup(directive.value, this.losses);
+    const value = oneLine(unescapeBraces(typed));
+    const metadata = metadataIn({ ...directive, value });
     const [, edge, kind = ""] = /^(start|end)_of_(.+)/.exec(name) ?? [];
     if (kind === "highlight") this.losses.add("highlights were left out", Number(edge === "start"));
-    else if (edge === "start") this.start(kind, labelIn(value));
+    else if (edge === "start") this.start(kind, value);
     else if (edge) this.end(kind);
-    else if (name === "comment") this.comment(directive.value);
-    else if (selector && selector !== "guitar")
-      this.keepAsComment(directive, "directives for one instrument or singer");
-    else if (name === "chorus") this.body.repeatChorus(labelIn(value));
+    else if (name === "comment") this.comment(typed.trim());
+    else if (name === "chorus") this.body.repeatChorus(labelIn(value), () => this.startMusic());
     else if (name === "define" || name === "chord") this.define(directive);
     else if (name === "new_page") this.pageBreak();
-    else if (name === "meta") this.meta(...(/^([^ :=]*)[ :=]*(.*)/.exec(value)?.slice(1) ?? []));
-    else if (HEADER_DIRECTIVES.includes(name)) this.meta(name, value);
+    else if (metadata) this.meta(...metadata);
+    else if (this.settings.setPage(name, value)) return;
+    else if (name.startsWith("x_")) this.body.add(commentBlock(asTyped(directive)));
     else if (STYLE_DIRECTIVES.test(name)) this.losses.add("directives for fonts, colours and columns were left out");
     else if (name === "image") this.keepAsComment(directive, "images");
     else {
@@ -146,21 +209,31 @@ export class SongReader {
     }
   }
 
-  private keepAsComment({ name, selector, value }: Directive, what: string): void {
+  /** A section that is not selected goes with all that it holds. */
+  private leaveOut(directive: Directive): void {
+    this.skipped = /^start_of_(.+)/.exec(directive.name)?.[1] ?? "";
+    this.keepAsComment(directive, "directives for another instrument or singer");
+  }
+
+  private keepAsComment(directive: Directive, what: string): void {
     this.losses.add(`${what} became comments`);
-    this.body.add(commentBlock(`{${name}${selector && `-${selector}`}${value && `: ${value}`}}`));
+    this.body.add(commentBlock(asTyped(directive)));
   }
 
   private pageBreak(): void {
-    if (this.hasMusic) this.body.add(row("options", "!page"));
+    if (this.settings.hasMusic) this.body.add(row("options", "!page"));
   }
 
-  private start(kind: string, typed: string): void {
+  private start(kind: string, value: string): void {
+    const [typed, cc] = [labelIn(value), attributeIn(value, "cc")];
+    if (kind === "grid") this.gridMemory = cc;
+    if (!isInsideSection(kind)) this.memory.open(kind, cc);
+    this.isInSection ||= !isInsideSection(kind);
     const unsized = kind === "grid" ? typed.replace(/^(?:\d+\+)?\d+(?:x\d+)?(?:\+\d+)?(?: |$)/, "") : typed;
     const label = unsized.replace(/:$/, "");
     if (FOREIGN_BLOCKS.has(kind)) this.losses.add("blocks of ABC, LilyPond, SVG or strumming became comments");
     if (!isInsideSection(kind)) return this.body.open(label || capitalised(kind), kind === "chorus", label !== "");
-    [this.block, this.grid] = [kind, new GridReader()];
+    [this.block, this.grid, this.gridRows] = [kind, this.newGrid(), []];
     if (label) this.body.open(label);
     // Chords straight above a tab would be taken for its own.
     else if (kind === "tab") this.add(BLANK);
@@ -168,23 +241,33 @@ export class SongReader {
 
   private end(kind: string): void {
     this.block = "";
-    if (!isInsideSection(kind)) this.body.end();
-    else if (kind === "tab") this.add(BLANK);
+    if (kind === "grid") this.memory.keep(this.gridMemory ?? kind, this.grid.played);
+    if (kind === "tab") this.add(BLANK);
+    if (isInsideSection(kind)) return;
+    this.isInSection = false;
+    this.memory.open("");
+    this.body.end();
   }
 
   private define(directive: Directive): void {
-    const shape = readDefine(directive.value);
-    if (shape) this.header.shapes.add(shape);
+    const definition = readDefine(directive.value, this.definitions);
+    const { name, display, frets } = definition;
+    const shape = isChords(display ?? name) ? frets : undefined;
+    if (frets || display) this.definitions.set(name, definition);
+    if (shape) this.header.shapes.set(display ?? name, shape);
     // A chord that is only named gets its diagram when it is played.
-    else if (/\s/.test(directive.value)) this.keepAsComment(directive, "chord shapes that are not four or six frets");
+    else if (!display && /\s/.test(directive.value))
+      this.keepAsComment(directive, "chord shapes that are not four or six frets");
     if (shape && /\bfingers\b/.test(directive.value)) this.losses.add("fingerings of chord shapes were left out");
   }
 
-  private meta(typed = "", value = ""): void {
+  private meta(typed: string, value: string): void {
     const known = typed.toLowerCase();
     const isOwn = (known === "tuning" || known === "swing") && readOption(known, value) !== undefined;
     if (isOwn || isOneOf(SETTING_DIRECTIVES, known)) return this.setting(known, value);
     if (!value) return;
+    // A value may quote itself, and would grow without end.
+    if (value.length <= LONGEST_VALUE) this.metadata.add(known, value);
     const { metadata } = this.header;
     const own = isOneOf(CREDIT_DIRECTIVES, known) ? known : metadataName(typed);
     const name = known === "title" && metadata.has(known) ? "subtitle" : own;
@@ -193,15 +276,7 @@ export class SongReader {
     else this.add(wordsBlock(value));
   }
 
-  private setting(name: string, typed: string): void {
-    let value = typed;
-    if (name === "transpose" && /^(?:[-+]?\d+[sfk]?)?$/.test(typed)) {
-      // Each adds to the one before, and one with no number takes the last back.
-      if (typed) this.transposes.push((this.transposes.at(-1) ?? 0) + parseInt(typed));
-      else this.transposes.pop();
-      value = `${this.transposes.at(-1) ?? 0}`;
-    }
-    if (!/[,{}]/.test(value) && readOption(name, value)) this.changes[name] = value;
-    else if (value) this.add(wordsBlock(`${capitalised(name)}: ${typed}`));
+  private setting(name: string, value: string): void {
+    if (!this.settings.set(name, value) && value) this.add(wordsBlock(`${capitalised(name)}: ${value}`));
   }
 }

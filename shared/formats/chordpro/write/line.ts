@@ -3,8 +3,10 @@ import { hasSyllable, JUMP_WORDS, type ChartCell, type ChartLine } from "../../.
 import type { Jump } from "../../../music/marks.ts";
 import type { Bar } from "../../../score/index.ts";
 import { isWide } from "../../../syntax/index.ts";
+import type { Losses } from "../../losses.ts";
 import { standsAtStart } from "../../nft/bar-lines.ts";
 import type { Bracket, BracketedLine } from "../brackets.ts";
+import { partsWord, withWholeWords } from "./whole-words.ts";
 
 type UnplacedBracket = Omit<Bracket, "at">;
 
@@ -44,9 +46,15 @@ function bracketsAfter(cell: ChartCell, hasBarLines: boolean, isLast: boolean): 
 }
 
 /** The words of a line joined up, and all that stands over them. */
-export function bracketedLineOf(line: ChartLine): BracketedLine {
+export function bracketedLineOf(line: ChartLine, losses: Losses): BracketedLine {
+  const whole = withWholeWords(joinCells(line, needsBarLines(line)));
+  if (!needsBarLines(line) || !whole.brackets.some((one) => partsWord(whole.words, one))) return whole;
+  losses.add("lines with a bar line between two chords of one word lost their bar lines");
+  return withWholeWords(joinCells(line, false));
+}
+
+function joinCells(line: ChartLine, hasBarLines: boolean): BracketedLine {
   const { cells, verse, upbeat } = line;
-  const hasBarLines = needsBarLines(line);
   const brackets: Bracket[] = [];
   let words = upbeat?.text.slice(upbeat.nextLineAt) ?? "";
   let hyphen = false;

@@ -1,0 +1,74 @@
+// The key, meter, transposition and other settings of a song. Each waits for the music that it applies to.
+import { readOption } from "../../../syntax/index.ts";
+import { optionsText } from "../../nft/options.ts";
+import { row, type SheetBlock } from "./blocks.ts";
+import type { SongMetadata } from "./metadata.ts";
+import { Transposition } from "./transposition.ts";
+
+export class SongSettings {
+  readonly transposition: Transposition;
+  hasMusic = false;
+  private changes: Record<string, string> = {};
+  private typedKey: string | undefined;
+  /** What the music so far was written under. */
+  private written: { key: string | undefined; transpose: string; id: string };
+
+  /** `opening` is filled with the settings that the song starts with. */
+  constructor(
+    lines: readonly string[],
+    private readonly opening: Record<string, string>,
+    private readonly metadata: SongMetadata,
+    canRewriteChords: boolean,
+  ) {
+    this.transposition = new Transposition(lines, canRewriteChords);
+    this.written = { key: undefined, transpose: "0", id: this.transposition.id };
+  }
+
+  /** False if the setting cannot have this value. */
+  set(name: string, value: string): boolean {
+    const keyBefore = this.transposition.printedKey(this.typedKey ?? "");
+    if (name === "transpose" && this.transposition.change(value)) this.metadata.set("key_from", keyBefore);
+    else if (/[,{}]/.test(value) || !readOption(name, value)) return false;
+    else {
+      this.changes[name] = value;
+      this.metadata.set(name, value);
+      if (name === "key") this.typedKey = value;
+    }
+    if (this.typedKey) this.metadata.set("key_actual", this.transposition.printedKey(this.typedKey));
+    return true;
+  }
+
+  /** Reads a directive about the paper or the diagrams. False for any other. */
+  setPage(name: string, value: string): boolean {
+    const isAboutDiagrams = /^(?:diagrams|n?g|grid|no_grid)$/.test(name);
+    if (name === "pagetype" && /^(?:a[45]|letter)$/i.test(value)) this.opening.paper = value.toLowerCase();
+    else if (!isAboutDiagrams) return false;
+    else if (name.startsWith("n") || /^(?:off|none|false|0)$/i.test(value)) this.opening.diagrams = "false";
+    else delete this.opening.diagrams;
+    return true;
+  }
+
+  /** Call before each line of music. It gives the line that goes in front, if a setting changes in mid-song. */
+  startMusic(): SheetBlock | undefined {
+    const { transposition, typedKey, written, changes, hasMusic } = this;
+    const { option: transpose, id } = transposition;
+    const key = typedKey && transposition.writtenKey(typedKey);
+    if (key && (changes.key || key !== written.key)) changes.key = key;
+    if (transpose !== written.transpose) changes.transpose = transpose;
+    [this.hasMusic, this.changes, this.written] = [true, {}, { key, transpose, id }];
+    if (!hasMusic) Object.assign(this.opening, changes);
+    const text = optionsText(changes);
+    if (!hasMusic || (!text && id === written.id)) return undefined;
+    // A chorus that is recalled takes the key and capo of its new place.
+    const own = optionsText(
+      Object.fromEntries(Object.entries(changes).filter(([name]) => !/^(?:key|transpose|capo)$/.test(name))),
+    );
+    return { ...(text ? row("options", text) : { rows: [] }), recalled: () => (own ? row("options", own) : undefined) };
+  }
+
+  /** A setting that no music follows was meant for the whole song, unless that has its own or it is a transposition. */
+  finish(): void {
+    if (!this.hasMusic) return void this.startMusic();
+    for (const [name, value] of Object.entries(this.changes)) if (name !== "transpose") this.opening[name] ??= value;
+  }
+}

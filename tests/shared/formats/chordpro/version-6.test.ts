@@ -1,0 +1,122 @@
+import { expect, test } from "vitest";
+import { readChordPro } from "../../../../shared/formats/chordpro/read.ts";
+import { writeChordPro } from "../../../../shared/formats/chordpro/write.ts";
+import { importFormatOf } from "../../../../shared/formats/import/formats.ts";
+import { readScore } from "../../../../shared/score/index.ts";
+
+const textOf = (file: string) => readChordPro(file).text;
+const scoreOf = (file: string) => readScore(textOf(file)).score;
+const chordsOf = (file: string) =>
+  scoreOf(file)
+    .bars.flatMap((bar) => bar.staves[0]?.symbols.map(({ chord }) => chord.name))
+    .join(" ");
+const warningsOf = (file: string) => readChordPro(file).warnings.map(({ message }) => message);
+const printed = (file: string) => textOf(file).replace(/^\/\/.*\n/gm, "");
+const exported = (text: string) => writeChordPro(readScore(text).score);
+
+const CHORUS = "{soc}\n[G]Leave her [C]Johnny\n{eoc}\n";
+
+test.each([
+  [`${CHORUS}{transpose: 2}\n{chorus}\n`, "G C A D"],
+  [`${CHORUS}{transpose: 2}\n{chorus}\n{chorus}\n{transpose}\n{chorus}\n`, "G C A D A D G C"],
+  [`[D]Oh then\n{transpose: 2}\n${CHORUS}{transpose: 2}\n{chorus}\n`, "D A D B E"],
+  [`${CHORUS}{transpose: 2}\n`, "G C"],
+  [`{transpose: 1s}\n${CHORUS}`, "G# C#"],
+  [`{key: G}\n${CHORUS}{transpose: 1s}\n{chorus}\n{transpose}\n[D/F#]Leave her\n`, "G C G# C# D/F#"],
+  [`${CHORUS}{transpose: -1f}\n{chorus}\n[Em7/D]Leave her\n`, "G C Gb B Ebm7/Db"],
+  ["{soc}\n{sog}\n| G . | C . |\n{eog}\n{eoc}\n{transpose: 3s}\n{chorus}\n", "G C A# D#"],
+  ["{transpose: 1s}\n[Do]Leave her [Sol]Johnny\n", "Do# Sol#"],
+])("a transposition holds from its place on: %j", (file, chords) => {
+  expect(chordsOf(file)).toBe(chords);
+});
+
+test("markup leaves its words and its chords", () => {
+  const file = '{t: <i>Grace</i>}\n{c: <b>Chorus</b>}\n[<b>Am</b>]<span color="red">Leave</span> <b>her [G]now</b>\n';
+  expect(textOf(file)).toBe("# Grace\n{ layout = chart }\n\n[Chorus]\nAm        G\nLeave her now\n");
+  expect(warningsOf(file)).toEqual(["styles of marked-up text were left out (5)"]);
+});
+
+test("escapes are read, and a line that ends with a backslash goes on", () => {
+  expect(textOf("{t: Caf\\u00e9 \\u{1F3B8}}\n[G]Leave her \\\n   [C]Johnny\n")).toBe(
+    "# Café 🎸\n{ layout = chart }\n\nG         C\nLeave her Johnny\n",
+  );
+});
+
+test.each([
+  ["%{artist}", "Ann; Bob"],
+  ["%{artist.-1}", "Bob"],
+  ["%{year|in %{}|undated}", "in 1917"],
+  ["%{album|on %{}|unreleased}", "unreleased"],
+  ["%{year=1918|late|early \\| so}", "early | so"],
+  ["%{key_from} up to %{key_actual}", "G up to A"],
+])("%s is filled in", (reference, words) => {
+  const file = `{artist: Ann}\n{artist: Bob}\n{key: G}\n{transpose: 2}\n{c: Sung ${reference}}\n{year: 1917}\n[G]Leave her\n`;
+  expect(textOf(file)).toContain(`Sung ${words}\n`);
+});
+
+test("metadata that quotes itself stops growing", () => {
+  expect(
+    textOf(`{meta: a words}\n${"{meta: a %{a}%{a}%{a}%{a}%{a}%{a}%{a}%{a}%{a}}\n".repeat(10)}`).length,
+  ).toBeLessThan(100_000);
+});
+
+test.each([
+  ["{sov}\n[D]one [G]two [A]three\n{eov}\n{sov}\n[^]four [G7]five [^]six\n{eov}\n", "D G A D G7 A"],
+  [`{sov}\n[D]one\n{eov}\n${CHORUS}{sov}\n[^]two\n{eov}\n{soc}\n[^]three\n{eoc}\n`, "D G C D G"],
+  ['{start_of_verse cc="D G"}\n[^]one [^]two\n{eov}\n', "D G"],
+  ['{sog cc="verse"}\n|: C | D :|\n{eog}\n{sov}\n[^]one [^]two [^]three\n{eov}\n', "C D C D C"],
+  ["[D]one [G]two\n\n[^]three [^]four\n", "D G D G"],
+])("[^] recalls chords: %j", (file, chords) => {
+  expect(chordsOf(file)).toBe(chords);
+});
+
+test("a [^] too many gets a warning", () => {
+  expect(warningsOf("[^]one [G]two\n")).toEqual(["[^] marks with no chord to recall were left out (1)"]);
+});
+
+test("selectors choose for a guitar, and by the song's metadata", () => {
+  const file = [
+    "{meta: tenor yes}\n{comment-alto: Very softly}\n{comment-tenor: With power}\n{comment-alto!: All others}",
+    "{comment-guitar!: Sit out}\n{start_of_verse-soprano}\n{transpose: 2}\n[F]High up\n{end_of_verse}\n[G]Leave her\n",
+  ].join("\n");
+  expect(printed(file)).toMatch(/With power\nAll others\n/);
+  expect(printed(file)).not.toMatch(/softly|Sit out|High/);
+  expect(textOf(file)).toContain("// [F]High up");
+  expect(chordsOf(file)).toBe("G");
+});
+
+test.each(['{start_of_grid label="Intro" shape="4x4"}', '{sog: 1+4x4 label="Intro"}', "{sog 4x4 Intro}"])(
+  "the label of %s stands before its chords",
+  (start) => expect(textOf(`${start}\n| G . C . |\n{eog}\n`)).toContain("[Intro]\n| G / C / |"),
+);
+
+test("a definition may copy another, replace one, or print under another name", () => {
+  const file =
+    "{define: G frets 3 2 0 0 0 3}\n{define: G frets 3 2 0 0 3 3}\n{define: Gx copy G display G5}\n[G]Leave [Gx]her\n";
+  expect(textOf(file)).toContain("\n\nG 320033\nG5 320033\n\n");
+  expect(chordsOf(file)).toBe("G G5");
+});
+
+test("paper and diagrams are options, and another program's directives get no warning", () => {
+  const file = "{pagetype: letter}\n{diagrams: off}\n{x_app_pedal: 3}\n[G]Leave her\n";
+  expect(scoreOf(file).options).toMatchObject({ paper: "letter", diagrams: false });
+  expect(warningsOf(file)).toEqual([]);
+});
+
+test("a .chord file is ChordPro", () => {
+  expect(importFormatOf("song.chord", new Uint8Array())).toBe("chordpro");
+});
+
+test("export keeps bar lines out of words", () => {
+  const { text } = exported("| G   C | D     |\nLeave her Johnny now");
+  expect(text).toContain("[*|]Le[G]ave [C]her [*|][D]Johnny");
+  expect(chordsOf(text)).toBe("G C D");
+  const crowded = exported("| G C | D |\nHallelujah now");
+  expect(crowded.text).not.toContain("*|");
+  expect(crowded.warnings[0]?.message).toMatch(/lost their bar lines/);
+});
+
+test.each(["some <b>bold</b> words", "fully %{artist} words", "some \\u00e9 words", "some words \\"])(
+  "the words %s come back from an export",
+  (words) => expect(textOf(exported(`G\nMorning\n\n> ${words}\n\nC\nEvening`).text)).toContain(`${words}\n`),
+);
