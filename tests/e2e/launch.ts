@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { _electron, type ElectronApplication, type Page } from "playwright-core";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { ELECTRON_FLAGS, electronRuntime } from "../../scripts/electron-runtime.mjs";
 import type { CommandName } from "../../shared/app/commands.ts";
 
@@ -81,7 +81,7 @@ export class Nifty {
     const nifty = new Nifty(app, folder);
     app.on("window", (page) => void nifty.#watch(page));
     // While the app is starting, its inspector sometimes loses an answer.
-    await app.evaluate(stubDialogs).catch(() => app.evaluate(stubDialogs));
+    await vi.waitFor(() => app.evaluate(stubDialogs), { timeout: 60_000, interval: 100 });
     return { nifty, page: await nifty.#ready(await app.firstWindow()) };
   }
 

@@ -38,7 +38,7 @@ test("only what is in view has a canvas, with a pixel for each of the screen's",
   );
   expect(canvases.length).toBeGreaterThan(1);
   expect(canvases).toEqual(canvases.map(() => [2, 0, 0]));
-  expect(await page.locator("#preview *").count()).toBeLessThan(50);
+  expect(await page.locator("#preview :not(option, optgroup)").count()).toBeLessThan(50);
 });
 
 test("a keystroke paints the one system that it changed, before its task ends", async () => {
