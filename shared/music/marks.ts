@@ -56,6 +56,16 @@ export const MARK_KINDS = {
   bend: "technique",
   release: "technique",
   vibrato: "technique",
+  // A plain `bend` is two frets wide, and these say how many. With `prebend` the string is bent before it is struck.
+  bend1: "technique",
+  bend3: "technique",
+  bend4: "technique",
+  prebend: "technique",
+  harmonic: "technique",
+  ghost: "technique",
+  palmmute: "technique",
+  letring: "technique",
+  tap: "technique",
   // A style changes how the note itself is printed.
   up: "style",
   down: "style",
@@ -99,7 +109,11 @@ export const isStyle = (mark: Mark): boolean => MARK_KINDS[mark] === "style" || 
 
 /** Whether a mark that is typed inside a stack belongs to that head alone. */
 export const isOfOneHead = (mark: Mark): boolean =>
-  MARK_KINDS[mark] === "head" || mark === "tied" || mark === "cue" || mark === "small";
+  MARK_KINDS[mark] === "head" ||
+  MARK_KINDS[mark] === "technique" ||
+  mark === "tied" ||
+  mark === "cue" ||
+  mark === "small";
 
 /** The strokes of each two-note tremolo: 1 alternates in eighths. */
 export const ALTERNATIONS: Readonly<Partial<Record<Mark, number>>> = { alternate8: 1, alternate16: 2, alternate: 3 };

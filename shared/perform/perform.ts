@@ -5,7 +5,8 @@ import { swellControls } from "./controls/swells.ts";
 import { countInClicks, countInTicks } from "./time/count-in.ts";
 import { playedBars, timesForEveryVerse } from "./time/played-bars.ts";
 import { readDynamics, type Loudness } from "./notes/dynamics.ts";
-import { techniqueControls } from "./controls/guitar-techniques.ts";
+import { moveGlides, withSpares } from "./controls/spare-channels.ts";
+import { keyShiftOf, techniqueControls } from "./controls/guitar-techniques.ts";
 import { mixChannels } from "./controls/channel-mix.ts";
 import { ornamentNotes } from "./notes/ornaments.ts";
 import { pedalControls } from "./controls/pedal.ts";
@@ -60,6 +61,7 @@ function playDecorations(
   for (const [sound, decoration] of decorations) {
     if (sounds.length + controls.length > MAX_EVENTS) break;
     controls.push(...techniqueControls(sound, decoration, tempos));
+    sound.pitch += keyShiftOf(decoration);
     const [first, ...others] = ornamentNotes(sound, decoration, tempos);
     Object.assign(sound, first);
     sounds.push(...others);
@@ -88,16 +90,23 @@ export function perform(
   const performers = performersOf(score);
 
   const { sounds, decorations } = playStaves(score, bars, tempos, dynamics);
+  const band = playBand(score, bars, tempos, performers);
+  const spares = moveGlides(
+    sounds,
+    decorations,
+    [...score.staves, ...band.controls].map(({ channel }) => channel),
+  );
   const techniques = playDecorations(sounds, decorations, tempos);
   const swells = swellControls(sounds, dynamics, bars);
   const mix = mixChannels(score, bars, sounds);
   const pedals = score.staves.flatMap(({ channel }, staff) => pedalControls(bars, staff, channel));
   assignPerformers(sounds, performers);
-  const band = playBand(score, bars, tempos, performers);
   const clicks = bars[0] ? countInClicks(bars[0]) : [];
 
   const notes = joinUnisons(audible([...clicks, ...sounds, ...band.sounds], levels), keepApart);
-  const controls = [...mix, ...band.controls, ...pedals, ...techniques, ...swells].sort(byTick);
+  const controls = [...withSpares([...mix, ...pedals], spares), ...band.controls, ...techniques, ...swells].sort(
+    byTick,
+  );
   const end = notes.reduce((latest, note) => Math.max(latest, note.end), bars.at(-1)?.end ?? 0);
   return { bars, notes, controls, tempos, end };
 }

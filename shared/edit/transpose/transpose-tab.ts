@@ -11,15 +11,23 @@ type FretShift = (fret: Omit<TextEdit, "text">) => number;
 const HIGHEST_FRET = 24;
 const NUMBER = /[12]\d|\d/g;
 /** A fret, with those that it is bent and released to. */
-const FRET = /(?:[12]\d|\d)(?:\)?(?:[br]|\^+)\(?\d{1,2})*/g;
+const FRET = /(?:[12]\d|\d)(?:\)?(?:p?b|r|\^+)\(?(?:1\/2(?!\d)|1½|\d{1,2}))*/g;
+
+/** The lines that are strings of the tab that starts on a line. Rows such as `PM---` are not. */
+function stringLines(lines: Reading["lines"], first: number): number[] {
+  const tab = lines[first - 1]?.tab?.tab;
+  const found: number[] = [];
+  for (let line = first; tab && lines[line - 1]?.tab?.tab === tab && found.length < tab.names.length; line++)
+    if (lines[line - 1]?.content.scan.row) found.push(line);
+  return found;
+}
 
 /** The first line of each tab of frets that a range touches. */
 export const tabsIn = ({ lines }: Reading, range: TextRange | undefined): number[] =>
   lines.flatMap(({ kind, tab }, index) => {
     if (kind === "shape" || !tab?.first || tab.tab.drums) return [];
-    const isTouched = (_: string, row: number): boolean =>
-      !range || overlaps(range, { line: index + 1 + row, from: 0, to: Infinity });
-    return tab.tab.names.some(isTouched) ? index + 1 : [];
+    const isTouched = (line: number): boolean => !range || overlaps(range, { line, from: 0, to: Infinity });
+    return stringLines(lines, index + 1).some(isTouched) ? index + 1 : [];
   });
 
 function rowOn({ lines }: Reading, raw: readonly string[], line: number): Row {
@@ -54,7 +62,7 @@ function moveRow({ line, from, text: row }: Row, shift: FretShift): TextEdit[] {
     const start = from + index;
     const moved = struck.replace(FRET, (fret, at: number) => {
       const by = shift({ line, from: start + at, to: start + at + fret.length });
-      return fret.replace(NUMBER, (number) => `${Number(number) + by}`);
+      return fret.replace(/1\/2|1½|[12]\d|\d/g, (number) => (/^\d+$/.test(number) ? `${Number(number) + by}` : number));
     });
     const isLast = !/[^| ]/.test(row.charAt(index + typed.length));
     extraWidth += moved.length - struck.length;
@@ -74,10 +82,12 @@ function moveFrets(reading: Reading, raw: readonly string[], first: number, shif
   if (!tab) return undefined;
   const edits: TextEdit[] = [];
   const rows = [];
-  for (let line = first; line < first + tab.names.length; line++) {
+  for (const line of stringLines(reading.lines, first)) {
     const row = rowOn(reading, raw, line);
     const wanted = fretsOf(row).map((fret) => Number(fret.text.match(NUMBER)?.[0]) + shift(fret));
     if (wanted.some((fret) => fret < 0 || fret > HIGHEST_FRET)) return undefined;
+    // A harmonic rings only where it is.
+    if (fretsOf(row).some((fret) => raw[line - 1]?.[fret.from - 1] === "<" && shift(fret) !== 0)) return undefined;
     const own = moveRow(row, shift);
     const typed = applyEdits(
       raw[line - 1] ?? "",

@@ -1,10 +1,12 @@
 // The signs that stand among a chart's chords, and the frets of its tab.
+import { bendOf } from "../../music/instruments/techniques.ts";
 import type { Bar, Head } from "../../score/index.ts";
 import { endingLabel, endSign, startSign, type SignContext } from "../bar/bar-signs.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { MARK_SIGNS } from "../staff/mark-signs.ts";
+import { bracketedFret } from "../staff/technique-words.ts";
 
 const [TOP, BOTTOM] = [-18, 3];
 
@@ -55,9 +57,13 @@ export function signsAfterBar(context: SignContext, bar: Bar, ruled: boolean): S
 }
 
 /** A fret with its techniques, as they are typed in tab. */
-export function fretText({ fret = 0, dead, marks = [] }: Head): string {
+export function fretText(head: Head): string {
+  const { fret = 0, marks = [] } = head;
+  const bend = bendOf(marks);
+  const goal = bend && bend.semitones !== 2 ? fret + bend.semitones : "";
+  const rise = bend ? { struck: `b${goal}`, before: `pb${goal}`, held: "" }[bend.rise] : "";
   const signs = marks.map((mark) => MARK_SIGNS[mark]).filter((sign) => sign.kind === "technique");
   const letters = (leadsIn?: true): string =>
     signs.map((sign) => (sign.leadsIn === leadsIn ? sign.letter : "")).join("");
-  return `${letters(true)}${dead ? "x" : fret}${letters()}`;
+  return `${letters(true)}${bracketedFret(head, marks)}${rise}${bend?.released ? "r" : ""}${letters()}`;
 }

@@ -1,6 +1,7 @@
 import type { NotePosition } from "../pages.ts";
 import type { StaffStyle } from "../system/system-plan.ts";
 import { drawCrossStaff } from "./cross-staff.ts";
+import { drawHeldTechniques } from "./held-techniques.ts";
 import { drawLanes } from "./lanes.ts";
 import { notePositions } from "./note-positions.ts";
 import { drawNotes } from "./notes.ts";
@@ -26,6 +27,7 @@ export function drawSystem(system: SystemContext, staves: readonly StaffStyle[])
       drawSlurs(context);
     }
     drawTab(context);
+    drawHeldTechniques(context);
     drawLanes(context);
     positions = positions.concat(notePositions(context));
   }

@@ -1,10 +1,14 @@
 // Draws a tab staff: its frets, their techniques, and its rhythm where it stands alone.
+import { bendOf, marksOfHead, type Bend } from "../../music/instruments/techniques.ts";
+import type { Place } from "../../syntax/index.ts";
+import { groupBy } from "../../util/lists.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import { BEND_REACH, STRING_GAP, tabHeight, type Fret } from "../staff/frets.ts";
 import { signsOf } from "../staff/mark-signs.ts";
-import { isLegato, isPlayedWith, techniqueStamp } from "../staff/place-marks.ts";
+import { isLegato, isPlayedWith } from "../staff/place-marks.ts";
 import { isRest, placeOf, type PrintedNote } from "../staff/printed-note.ts";
 import { MIDDLE_LINE } from "../staff/staff-lines.ts";
+import { bendLabel, techniqueStamp } from "../staff/technique-words.ts";
 import { COUNT_HEIGHT, TAB_RHYTHM } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
 import { drawLongRest, drawTuplet } from "./notes.ts";
@@ -34,14 +38,41 @@ function drawJoin({ pen }: StaffContext, before: PlacedFret, { fret, left, right
     pen.line("slide", before.right + 2, y + rise, left - 2, y - rise, 1.2, place);
 }
 
-/** Draws the arrow of a bend from the right of all the `frets` in its column, which is at `column`. */
-function drawBend({ pen }: StaffContext, fret: Fret, frets: readonly Fret[], column: number): void {
-  const together = frets.filter(({ printed }) => printed.column === fret.printed.column);
-  const right = column + Math.max(...together.map(({ x, stamp }) => x + stamp.width));
-  const place = placeOf(fret.printed);
-  const [x, y, tip] = [right + BEND_REACH, fret.string * STRING_GAP - 2, TECHNIQUE_BASELINE + 4];
-  pen.path("bend", "MC", [right + 1.5, y, x, y, x, y - 3, x, tip + 6], 1.1, place);
-  pen.path("bend", "MLLZ", [x, tip, x + 2.6, tip + 7, x - 2.6, tip + 7], undefined, place);
+/** Draws the arrows of a bend, from `left` beside its string at `y`, to their top at `x`. */
+function drawBend(
+  { pen }: StaffContext,
+  { rise, released }: Bend,
+  [left, x, y]: readonly [number, number, number],
+  place: Place,
+): void {
+  const tip = TECHNIQUE_BASELINE + 4;
+  const arrow = (at: number, point: number, base: number): void =>
+    pen.path("bend", "MLLZ", [at, point, at + 2.6, base, at - 2.6, base], undefined, place);
+  if (rise === "struck") pen.path("bend", "MC", [left, y, x, y, x, y - 3, x, tip + 6], 1.1, place);
+  if (rise === "before") pen.path("bend", "MLL", [left, y, x, y, x, tip + 6], 1.1, place);
+  if (rise !== "held") arrow(x, tip, tip + 7);
+  if (!released) return;
+  const end = x + BEND_REACH;
+  pen.path("bend", "MC", [x, tip, end, tip, end, tip + 2, end, y - 5], 1.1, place);
+  arrow(end, y + 1, y - 6);
+}
+
+/** Draws the bends of the `frets` in one column, which is at `column`, and gives where their label ends. */
+function drawBends(context: StaffContext, frets: readonly Fret[], column: number, taken: number): number {
+  const bent = frets.flatMap(({ printed, head, string }) => {
+    const bend = bendOf(marksOfHead(printed.written.note, head));
+    return bend ? { bend, string, place: placeOf(printed) } : [];
+  });
+  if (bent.length === 0) return taken;
+  const label = bendLabel(
+    context.fonts,
+    bent.toSorted((a, b) => a.string - b.string).map(({ bend }) => bend),
+  );
+  const right = column + Math.max(...frets.map(({ x, stamp }) => x + stamp.width));
+  const x = Math.max(right + BEND_REACH, taken + 3 + label.width / 2);
+  for (const { bend, string, place } of bent) drawBend(context, bend, [right + 1.5, x, string * STRING_GAP - 2], place);
+  context.pen.stamp(label, x - label.width / 2, TECHNIQUE_BASELINE, bent[0]?.place);
+  return x + label.width / 2;
 }
 
 function drawFrets(context: StaffContext, strings: number): void {
@@ -51,6 +82,7 @@ function drawFrets(context: StaffContext, strings: number): void {
   let taken = -Infinity;
   row.bars.forEach(({ frets }, bar) => {
     let marked = NaN;
+    const columns = groupBy(frets, ({ printed }) => printed.column);
     for (const fret of frets) {
       const { printed, stamp, string } = fret;
       const column = context.noteXs[bar]?.[printed.column] ?? 0;
@@ -59,9 +91,8 @@ function drawFrets(context: StaffContext, strings: number): void {
       pen.stamp(stamp, placed.left, string * STRING_GAP - (stamp.box.top + stamp.box.bottom) / 2, note.place);
       const before = onString[string]?.at(-1);
       if (before) drawJoin(context, before, placed);
-      if (isPlayedWith(note, fret.head, "bend")) drawBend(context, fret, frets, column);
       onString[string]?.push(placed);
-      const technique = !printed.grace && marked !== printed.column ? techniqueStamp(fonts, note) : undefined;
+      const technique = !printed.grace && marked !== printed.column ? techniqueStamp(fonts, note, true) : undefined;
       if (technique) {
         // The word for a way of reaching a fret stands between the two frets, unless a bar line does.
         const signs = signsOf((mark) => isPlayedWith(note, fret.head, mark));
@@ -73,7 +104,8 @@ function drawFrets(context: StaffContext, strings: number): void {
         taken = Math.max(taken, x + technique.width);
         marked = printed.column;
       }
-      if (isPlayedWith(note, fret.head, "bend")) taken = Math.max(taken, placed.right + 2 * BEND_REACH);
+      const together = columns.get(printed.column) ?? [];
+      if (fret === together.at(-1)) taken = drawBends(context, together, column, taken);
     }
   });
   onString.forEach((frets, string) => {

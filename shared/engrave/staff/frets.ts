@@ -1,10 +1,11 @@
 // The numbers of a tab staff. y = 0 is its top line.
+import { marksOfHead } from "../../music/instruments/techniques.ts";
 import type { Head } from "../../score/index.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { ColumnExtent } from "./column-extent.ts";
-import { isPlayedWith, techniqueStamp } from "./place-marks.ts";
 import type { PrintedNote } from "./printed-note.ts";
+import { bendLabel, bendsOf, bracketedFret, techniqueStamp } from "./technique-words.ts";
 
 export const STRING_GAP = 14;
 export const tabHeight = (strings: number): number => (strings - 1) * STRING_GAP;
@@ -24,7 +25,7 @@ export interface Fret {
 /** Places the frets that are struck in a bar, and widens `extents` to hold them and their techniques. */
 export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], extents: readonly ColumnExtent[]): Fret[] {
   const frets: Fret[] = [];
-  const bent = new Set<ColumnExtent>();
+  const bent = new Map<ColumnExtent, number>();
   for (const printed of notes) {
     const extent = extents[printed.column];
     if (!extent || !printed.written.first) continue;
@@ -35,7 +36,7 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
     for (const head of printed.written.note.heads) {
       if (head.string === undefined || head.fret === undefined) continue;
       const string = head.string - 1;
-      const text = head.dead ? "x" : String(head.fret);
+      const text = bracketedFret(head, head.tiedFrom ? [] : marksOfHead(printed.written.note, head));
       const size = printed.grace ? 12 : head.tiedFrom ? 14 : 17;
       const stamp = head.tiedFrom
         ? fonts.words(`(${text})`, "fret", "regular", size)
@@ -48,11 +49,15 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
       }
       frets.push({ printed, head, string, stamp, x });
       widen(stamp, x);
-      if (isPlayedWith(printed.written.note, head, "bend")) bent.add(extent);
     }
-    const technique = techniqueStamp(fonts, printed.written.note);
+    const technique = techniqueStamp(fonts, printed.written.note, true);
     if (technique) for (const middle of [-2, 8]) widen(technique, middle - technique.width / 2);
+    const bends = bendsOf(printed.written.note);
+    if (bends.length === 0) continue;
+    const half = bendLabel(fonts, bends).width / 2;
+    const fall = bends.some(({ released }) => released) ? BEND_REACH + 3 : 0;
+    bent.set(extent, Math.max(bent.get(extent) ?? 0, Math.max(BEND_REACH, half + 3) + Math.max(half, fall) + 3));
   }
-  for (const extent of bent) extent.right += BEND_REACH + 2;
+  for (const [extent, room] of bent) extent.right += room;
   return frets;
 }

@@ -5,11 +5,11 @@ import { hasSpanOfKind, slursAfter, type Head, type Note, type SpanRef } from ".
 import { box, moveBox } from "../ink/box.ts";
 import { accidentalGlyph, Glyphs } from "../ink/glyphs.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
-import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { grow, type ColumnExtent } from "./column-extent.ts";
 import { MARK_SIGNS, signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
 import { bottomHead, placeOf, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
+import { techniqueStamp } from "./technique-words.ts";
 
 /** The room for the end of a slur between a note and its ornament or fermata. */
 const SLUR_END = 12;
@@ -20,13 +20,6 @@ export const isPlayedWith = (note: Note, head: Head, technique: Mark): boolean =
 
 export const isLegato = (note: Note, head: Head): boolean =>
   isPlayedWith(note, head, "hammer") || isPlayedWith(note, head, "pull");
-
-/** The words for the guitar techniques of a note and its heads, if it has any. */
-export function techniqueStamp(fonts: ScoreFonts, note: Note): Stamp | undefined {
-  const has = (mark: Mark): boolean => note.heads.some((head) => isPlayedWith(note, head, mark));
-  const words = signsOf(has).flatMap((sign) => (sign.kind === "technique" ? sign.word : []));
-  return words.length > 0 ? fonts.words(words.join(" "), "technique", "italic", 14) : undefined;
-}
 
 /** Marks the notes of a voice that a hammer-on or pull-off joins, unless a slur was typed for them. */
 export function joinLegato(voice: readonly PrintedNote[]): void {
@@ -105,6 +98,16 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     put(stamp, printed.x + (printed.width - left - right) / 2, middle - (top + bottom) / 2);
   };
 
+  const [before, after] = [extent.left - 1, extent.right + 1];
+  for (const { head, y } of printed.heads) {
+    if (!head || !isPlayedWith(note, head, "ghost")) continue;
+    const open = fonts.glyph(Glyphs.noteheadParenthesisLeft, "ghost", 30 * printed.size);
+    const close = fonts.glyph(Glyphs.noteheadParenthesisRight, "ghost", 30 * printed.size);
+    const hasFlag = printed.up && !printed.beamed && value >= 8;
+    put(open, before - open.box.right, y);
+    put(close, (hasFlag ? after : printed.end + 1.5) - close.box.left, y);
+  }
+
   const signs = signsOf((mark) => marks.includes(mark));
   const headSide = shared && !printed.beamCrosses ? printed.up : !printed.up;
   for (const sign of signs) {
@@ -118,7 +121,7 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     for (const { head } of above ? printed.heads.toReversed() : printed.heads) {
       if (head?.finger !== undefined) stack(fonts.words(String(head.finger), "fingering", "bold", 14), above);
     }
-    const technique = onTab ? undefined : techniqueStamp(fonts, note);
+    const technique = onTab ? undefined : techniqueStamp(fonts, note, false);
     if (technique) stack(technique, outside);
   }
   const { upper, lower } = first ? ornamentAlters(note) : {};

@@ -1,6 +1,6 @@
 // One note, stack or rest as it is printed. y = 0 is the top line of five.
 import type { Clef } from "../../music/clef.ts";
-import { headShapeOf, isSmall } from "../../music/marked-note.ts";
+import { hasMark, headShapeOf, isSmall } from "../../music/marked-note.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
@@ -141,7 +141,8 @@ function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, signFo
   if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
   if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];
   const heads = note.heads.map((head) => {
-    const marked = headShapeOf(note, head);
+    const isHarmonic = hasMark(note, "harmonic") || hasMark(head, "harmonic");
+    const marked = headShapeOf(note, head) ?? (isHarmonic ? "diamond" : undefined);
     const shape = marked === "slashhead" ? "slash" : marked === "headless" ? "normal" : marked;
     if (clef === "percussion") {
       const drum = drumPlace(head.midi);

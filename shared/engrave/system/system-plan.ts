@@ -6,6 +6,7 @@ import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { tabHeight } from "../staff/frets.ts";
+import { HELD_HEIGHT, HELD_WORDS, isPlayedAnywhere, type HeldMark } from "../staff/technique-words.ts";
 import type { Lane } from "../staff/lane-items.ts";
 import { staffLines, type StaffLines } from "../staff/staff-lines.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
@@ -59,6 +60,8 @@ export interface StaffRow<Bar = MeasuredStaffBar> {
   /** Absent where only tab is printed. */
   readonly notes: NoteStaff | undefined;
   readonly tab: { readonly y: number; readonly strings: number } | undefined;
+  /** The techniques that have a dashed line here, from the lowest up, and the baseline of that one. */
+  readonly held: { readonly marks: readonly HeldMark[]; readonly y: number };
   /** The highest and lowest of its lines. */
   readonly top: number;
   readonly bottom: number;
@@ -133,7 +136,7 @@ const fitsTab = ({ setting, changes, voices }: StaffBar): boolean =>
   voices.every((voice) => voice.every(({ heads }) => heads.every(({ fret }) => fret !== undefined)));
 
 /** What a staff holds on one line. Its `ink` is measured from the origin of its notes, or the top of lone tab. */
-interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments"> {
+interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments" | "held"> {
   readonly lanes: LaneStack;
   readonly ink: Skyline;
   /** Absent where only tab is printed. */
@@ -161,14 +164,18 @@ function contentsOf(
   const techniques = bars.some(({ layout }) =>
     layout?.frets.some(({ head, printed }) => head.marks || printed.written.note.marks),
   );
-  const overTab = techniques ? TAB_ABOVE : LINE_MARGIN;
+  const marks = (Object.keys(HELD_WORDS) as HeldMark[]).filter((mark) =>
+    bars.some(({ source }) => source.voices.some((notes) => notes.some((note) => isPlayedAnywhere(note, mark)))),
+  );
+  const overTab = (techniques ? TAB_ABOVE : LINE_MARGIN) + marks.length * HELD_HEIGHT;
+  const held = { marks, y: -TAB_ABOVE - 4 };
   const counted = measures.some(({ bar }) => bar.joined);
   if (strings > 0 && bars.every(({ source }) => fitsTab(source))) {
-    const top = counted ? -2 * COUNT_HEIGHT : -overTab;
+    const top = -Math.max(counted ? 2 * COUNT_HEIGHT : 0, overTab);
     const tuplets = bars.some(({ layout }) => layout?.tuplets.length);
     const bottom = tabHeight(strings) + TAB_RHYTHM + (tuplets ? TAB_TUPLETS : 0);
     const ink = { tops: bars.map(() => top), bottoms: bars.map(() => bottom) };
-    return { staff, bars, segments, lanes, strings, overTab, lines: undefined, ink };
+    return { staff, bars, segments, lanes, strings, overTab, held, lines: undefined, ink };
   }
   const lines = staffLines(setup.staves[staff]?.size ?? 5);
   const ink = skylineOf(staff, bars, boundaries, lines);
@@ -176,7 +183,11 @@ function contentsOf(
     if (one.kind === "slur" && !one.crosses)
       addToSkyline(ink, slurPeak(one, layouts), one.from?.bar ?? 0, one.to?.bar ?? bars.length);
   if (counted) addToSkyline(ink, { top: Math.min(0, lines.top) - 2 * COUNT_HEIGHT, bottom: 0 }, 0, bars.length);
-  return { staff, bars, segments, lanes, strings, overTab, lines, ink };
+  if (strings === 0 && marks.length > 0) {
+    held.y = Math.min(...ink.tops) - 7;
+    addToSkyline(ink, { top: held.y + 4 - marks.length * HELD_HEIGHT, bottom: 0 }, 0, bars.length);
+  }
+  return { staff, bars, segments, lanes, strings, overTab, held, lines, ink };
 }
 
 /** Plans the system of a line that has `room` for its width. */
@@ -202,7 +213,17 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     const upper = contents[index - 1];
     if (upper && partOf(upper) === partOf(one)) one.lanes.takePedal(upper.lanes);
   });
-  for (const { staff, lanes, ink, lines, strings, overTab, bars: own, segments } of contents) {
+  for (const {
+    staff,
+    lanes,
+    ink,
+    lines,
+    strings,
+    overTab,
+    held: { marks, y: heldY },
+    bars: own,
+    segments,
+  } of contents) {
     const { tops, bottoms } = ink;
     const above = rows.at(-1);
     const { chordsBelow, part } = setup.staves[staff] as StaffStyle;
@@ -252,7 +273,8 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     const distance = overNext ? WORDS_DISTANCE : INK_DISTANCE;
     floor = bottoms.map((edge) => Math.max(origin + edge + INK_MARGIN, least) + distance);
     const notes = lines && { y: origin, lines };
-    rows.push({ staff, bars: own, segments, notes, tab, top, bottom, lanes: lanes.baselines, remarks });
+    const held = { marks, y: (tab?.y ?? origin) + heldY };
+    rows.push({ staff, bars: own, segments, notes, tab, held, top, bottom, lanes: lanes.baselines, remarks });
   }
   const height = Math.max(...floor) + (rows.length > 1 ? SYSTEM_DISTANCE : 0);
   return { bars, next, first, last, boundaries, names, rows, ragged, numberY, height };

@@ -25,7 +25,6 @@ interface MarkElement {
   readonly letter?: string;
 }
 
-const BEND_SEMITONES = 2;
 const OF_THE_NOTE: MarkElement = { group: "note", element: "", on: "every" };
 
 /** `string` and `link` marks are written in the order of these rows, the others in the order that the note has them. */
@@ -86,18 +85,17 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   hammer: { group: "technical", element: "hammer-on", on: "link", letter: "H" },
   pull: { group: "technical", element: "pull-off", on: "link", letter: "P" },
   slide: { group: "notations", element: "slide", on: "link", near: /^glissando$/ },
-  bend: {
-    group: "technical",
-    element: "bend",
-    on: "string",
-    write: () => tag("bend", {}, leaf("bend-alter", BEND_SEMITONES)),
-  },
-  release: {
-    group: "technical",
-    element: "release",
-    on: "string",
-    write: () => tag("bend", {}, leaf("bend-alter", -BEND_SEMITONES), tag("release")),
-  },
+  bend: OF_THE_NOTE,
+  bend1: OF_THE_NOTE,
+  bend3: OF_THE_NOTE,
+  bend4: OF_THE_NOTE,
+  prebend: OF_THE_NOTE,
+  release: OF_THE_NOTE,
+  ghost: OF_THE_NOTE,
+  harmonic: { group: "technical", element: "harmonic", on: "string" },
+  tap: { group: "technical", element: "tap", on: "string" },
+  palmmute: { group: "technical", element: "", on: "string", write: () => leaf("other-technical", "P.M.") },
+  letring: { group: "notations", element: "", on: "string", write: () => tag("tied", { type: "let-ring" }) },
   vibrato: {
     group: "ornaments",
     element: "wavy-line",

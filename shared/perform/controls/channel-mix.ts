@@ -70,7 +70,8 @@ export function mixChannels(
   });
   for (const sound of sounds) {
     const wanted = inForceAt(mixes[sound.staff] ?? [], sound.tick)?.volume ?? 0;
-    const actual = inForceAt(volumes.get(sound.channel) ?? [], sound.tick)?.value ?? 0;
+    const actual =
+      inForceAt(volumes.get(score.staves[sound.staff]?.channel ?? sound.channel) ?? [], sound.tick)?.value ?? 0;
     const velocity = Math.max(12, Math.min(127, sound.velocity));
     sound.velocity = wanted < actual ? Math.round((velocity * wanted) / actual) : velocity;
   }

@@ -1,4 +1,5 @@
 // Bends, slides and vibrato. They move a whole MIDI channel, so each is undone when its note ends.
+import { bendOf } from "../../music/instruments/techniques.ts";
 import type { Decoration } from "../notes/marks.ts";
 import type { ChannelControl, PlayedTempo, MutableNote } from "../performance.ts";
 import { ticksIn } from "../time/ticks.ts";
@@ -9,12 +10,16 @@ const BEND_SECONDS = 0.18;
 const SLIDE_SECONDS = 0.08;
 const VIBRATO_DEPTH = 72;
 
+/** A bend reaches only a tone each way, so a wider one starts under a key that is this much higher. */
+export const keyShiftOf = ({ marks }: Decoration): number => Math.max(0, (bendOf(marks)?.semitones ?? 0) - 2);
+
 /** The controls for a sound's techniques. */
 export function techniqueControls(
   { tick, end, channel, pitch }: MutableNote,
-  { marks, before }: Decoration,
+  decoration: Decoration,
   tempos: readonly PlayedTempo[],
 ): ChannelControl[] {
+  const { marks, before } = decoration;
   const controls: ChannelControl[] = [];
   const glide = (start: number, seconds: number, from: number, to: number): void => {
     const length = Math.min(ticksIn(tempos, tick, seconds), (end - tick) / 3);
@@ -24,11 +29,16 @@ export function techniqueControls(
       controls.push({ kind: "bend", tick: Math.floor(start + length * share), channel, value });
     }
   };
-  const [bend, release] = [marks.includes("bend"), marks.includes("release")];
-  if (bend) glide(tick, BEND_SECONDS, 0, WHOLE_TONE);
-  if (release) glide(bend ? (tick + end) / 2 : tick, BEND_SECONDS, WHOLE_TONE, 0);
-  else if (bend) controls.push({ kind: "bend", tick: end, channel, value: 0 });
-  else if (marks.includes("slide")) {
+  const bend = bendOf(marks);
+  if (bend) {
+    const [low = 0, high = 0] = [0, bend.semitones].map((above) =>
+      Math.round(((above - keyShiftOf(decoration)) / 2) * WHOLE_TONE),
+    );
+    if (bend.rise === "struck") glide(tick, BEND_SECONDS, low, high);
+    else if (bend.rise === "before") controls.push({ kind: "bend", tick, channel, value: high });
+    if (bend.released) glide(bend.rise === "held" ? tick : (tick + end) / 2, BEND_SECONDS, high, low);
+    if (controls.at(-1)?.value !== 0) controls.push({ kind: "bend", tick: end, channel, value: 0 });
+  } else if (marks.includes("slide")) {
     const tones = before === undefined || before === pitch ? -1 : (before - pitch) / 2;
     glide(tick, SLIDE_SECONDS, Math.max(-1, Math.min(1, tones)) * WHOLE_TONE, 0);
   }

@@ -1,4 +1,5 @@
 // Plays one voice of a staff, note by note.
+import { hasMark } from "../../music/marked-note.ts";
 import type { Mark } from "../../music/marks.ts";
 import { isStrum } from "../../music/strum.ts";
 import { slursAfter, slursOf, type Head, type Note, type SpanRef, type StaffBar } from "../../score/index.ts";
@@ -44,6 +45,8 @@ export class VoicePlayer {
   #ringing: (MutableNote | undefined)[] = [];
   #slurs: readonly SpanRef[] = [];
   #previousBar = -1;
+  /** The sounds that are left to ring, each by its string or, with no tab, its pitch. */
+  readonly #leftRinging = new Map<string, MutableNote>();
 
   constructor(
     private readonly context: VoiceContext,
@@ -67,10 +70,24 @@ export class VoicePlayer {
         isSilent(note) || this.#accompany(bar, each)
           ? []
           : note.heads.map((head) => (isSilent(head) ? undefined : this.#strike(bar, each, head)));
+      this.#letRing(each);
       this.#previous = each;
       if (!note.grace) this.#previousBar = bar.index;
       this.#slurs = slursAfter(this.#slurs, note);
     }
+  }
+
+  /** Holds the notes of a run of `letring` to its end, or until their string is struck again. */
+  #letRing({ note, tick, end }: TimedNote): void {
+    const rings = (head: Head): boolean => hasMark(note, "letring") || hasMark(head, "letring");
+    const left = this.#leftRinging;
+    if (!note.continued && !note.heads.some(rings)) return left.clear();
+    note.heads.forEach((head, index) => {
+      const [string, sound] = [head.string ? `string ${head.string}` : `${head.midi}`, this.#ringing[index]];
+      if (sound && !head.dead && (rings(head) || (note.continued && left.has(string)))) left.set(string, sound);
+      else left.delete(string);
+    });
+    for (const sound of left.values()) if (sound.end >= tick) sound.end = Math.max(sound.end, end);
   }
 
   #addSound(bar: PlayedBar, note: Note, tick: number, end: number, pitch: number, velocity: number): MutableNote {
@@ -144,12 +161,7 @@ export class VoicePlayer {
 
   #decorate(sound: MutableNote, { note, setting }: TimedNote, head: Head, marks: readonly Mark[]): void {
     const { decorations } = this.context;
-    // Bending one string of a stack would pull the others out of tune with it.
-    const isOnOneString = (mark: Mark): boolean =>
-      MARK_SOUNDS[mark].decoration === "glide" &&
-      !note.marks?.includes(mark) &&
-      !note.heads.every((each) => each.marks?.includes(mark));
-    const heard = marks.filter((mark) => MARK_SOUNDS[mark].decoration && !isOnOneString(mark));
+    const heard = marks.filter((mark) => MARK_SOUNDS[mark].decoration);
     if (heard.length === 0) return;
     const before = this.#previous?.note.heads;
     decorations.set(sound, {

@@ -1,4 +1,5 @@
 // Turns typed note names into heads: octave, key, transposition, string and fret.
+import { findHarmonic, marksOfHead } from "../../music/instruments/techniques.ts";
 import { findFrets, type Tuning } from "../../music/instruments/tuning.ts";
 import { movedMarks } from "../../music/marked-note.ts";
 import { isOfOneHead, isStyle, type Mark } from "../../music/marks.ts";
@@ -42,9 +43,22 @@ export function printedMarks(
   );
 }
 
-/** Gives each head its string and fret, keeping to the strings that were asked for. */
-export function withFrets(heads: readonly Head[], tuning: Tuning, { options }: StaffState): Head[] {
-  const notes = heads.map(({ midi, string }) => ({ midi: midi - options.capo, string }));
+/** Gives each head its string and fret, keeping to the strings that were asked for. `marks` are those of their note. */
+export function withFrets(
+  heads: readonly Head[],
+  tuning: Tuning,
+  { options }: StaffState,
+  marks?: readonly Mark[],
+): Head[] {
+  const taken = heads.map(({ string }) => string);
+  const notes = heads.map((head) => {
+    const [midi, { string }] = [head.midi - options.capo, head];
+    if (!marksOfHead({ marks }, head).includes("harmonic")) return { midi, string };
+    const free = tuning.map((_, index) => index + 1).filter((one) => !taken.includes(one));
+    const node = findHarmonic(midi, tuning, string ? [string] : free);
+    taken.push(node?.string);
+    return node ? { midi: (tuning[node.string - 1] ?? 0) + node.fret, string: node.string } : { midi, string };
+  });
   const frets = findFrets(notes, tuning);
   return heads.map((head, index) => ({ ...head, string: undefined, fret: undefined, ...frets[index] }));
 }
@@ -87,7 +101,7 @@ function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory,
     return head;
   });
   if (!state.tuning) return heads;
-  const fretted = withFrets(heads, state.tuning, state);
+  const fretted = withFrets(heads, state.tuning, state, sound.marking?.marks);
   if (fretted.some((head) => head.fret === undefined)) {
     const message = "this note does not fit on the strings, so the tab leaves it out";
     problems.push(warning("off-the-neck", place, message, "try another octave, or another tuning"));

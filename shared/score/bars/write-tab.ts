@@ -1,5 +1,6 @@
 // Writes a tab into bars. Its rhythm comes from a row of lengths over it, else from the spacing of its columns.
 import { compare, fraction, multiply, subtract, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
+import { harmonicAbove } from "../../music/instruments/techniques.ts";
 import { standardTuning, stringPitch, type Tuning } from "../../music/instruments/tuning.ts";
 import { spellInKey } from "../../music/pitch/key.ts";
 import { warning, type TabBar, type TabBlock, type TabColumn } from "../../syntax/index.ts";
@@ -32,11 +33,15 @@ function columnStarts({ from, to, columns }: TabBar, length: Fraction, drums: bo
 }
 
 function headsOf({ stops, place }: TabColumn, tuning: Tuning | undefined, { state, problems }: BarWriter): Head[] {
-  if (!tuning) return [...new Set(stops.map((stop) => stop.fret))].map(drumHead);
+  if (!tuning) {
+    const hits = [...new Map(stops.map((stop) => [stop.fret, stop])).values()];
+    return hits.map(({ fret, marks }) => ({ ...drumHead(fret), ...(marks.length > 0 && { marks }) }));
+  }
   const heads = stops
     .toSorted((a, b) => b.string - a.string)
     .map(({ string, fret, dead, marks }): Head => {
-      const head = headOf(spellInKey((tuning[string - 1] ?? 0) + fret, state.typedKey), state, place, problems);
+      const above = marks.includes("harmonic") ? harmonicAbove(fret) : fret;
+      const head = headOf(spellInKey((tuning[string - 1] ?? 0) + above, state.typedKey), state, place, problems);
       return { ...head, string, fret, ...(dead && { dead }), ...(marks.length > 0 && { marks }) };
     });
   if (state.capoMove === 0) return state.options.transpose === 0 ? heads : withFrets(heads, tuning, state);

@@ -1,5 +1,6 @@
 import { Memo } from "../../util/memo.ts";
 import type { ScannedLine } from "../classify/scan-line.ts";
+import { readHeldRow } from "./held-row.ts";
 import { readTab, type TabBlock, type TabLine } from "./tab-block.ts";
 
 /** The tab that a line is a row of, and whether it is the first. */
@@ -12,10 +13,11 @@ const tabs = new Memo<TabBlock | undefined>();
 
 function toTab(scans: readonly ScannedLine[]): TabBlock | undefined {
   const lines = scans.flatMap(({ line, row }): TabLine[] => (row ? [{ line, row }] : []));
+  const held = scans.flatMap(({ line, row }) => (row ? [] : (readHeldRow(line.text) ?? [])));
   const names = lines.map(({ row }) => row.name);
   const drums = lines.every(({ row }) => row.drum) && names.some((name) => !/^[A-H][#b]?\d?$/i.test(name));
   if (!drums && (lines.length < 3 || lines.length > 8)) return undefined;
-  const tab = drums || lines.some(({ row }) => row.fretted) ? readTab(lines, drums) : undefined;
+  const tab = drums || lines.some(({ row }) => row.fretted) ? readTab(lines, drums, held) : undefined;
   return tab?.bars.length ? tab : undefined;
 }
 
@@ -30,6 +32,9 @@ function rowsPerTab(scans: readonly ScannedLine[]): number {
     (names.length > 8 && names.length % 6 === 0 ? 6 : names.length)
   );
 }
+
+const isHeldRow = (scan: ScannedLine | undefined): boolean =>
+  scan !== undefined && !scan.mark && readHeldRow(scan.line.text) !== undefined;
 
 /** Finds the tabs of a file, by the index of each of their lines. */
 export function findTabs(scans: readonly ScannedLine[]): Map<number, TabMembership> {
@@ -49,9 +54,13 @@ export function findTabs(scans: readonly ScannedLine[]): Map<number, TabMembersh
     while (from < to && isRule(from)) from++;
     while (from < to && isRule(to - 1)) to--;
     for (const size = rowsPerTab(scans.slice(from, to)); from < to; from += size) {
-      const rows = scans.slice(from, from + size);
+      let [top, end] = [from, from + size];
+      while (top > from - 2 && !places.has(top - 1) && isHeldRow(scans[top - 1])) top--;
+      // A row between two tabs is the lower one's.
+      while (end < from + size + 2 && isHeldRow(scans[end]) && !scans[end + 1]?.row) end++;
+      const rows = scans.slice(top, end);
       const tab = rows[0] && tabs.get(rows[0], rows, () => toTab(rows));
-      if (tab) rows.forEach((_, index) => places.set(from + index, { tab, first: index === 0 }));
+      if (tab) rows.forEach((_, index) => places.set(top + index, { tab, first: index === 0 }));
     }
   }
   return places;

@@ -6,6 +6,8 @@ import type { Place } from "../diagnostic.ts";
 import { parseLength } from "../notes/length.ts";
 import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { CleanLine } from "../text/clean-line.ts";
+import { readFrets } from "./fret-signs.ts";
+import type { HeldRange } from "./held-row.ts";
 import type { TabRow } from "./tab-row.ts";
 
 export interface TabLine {
@@ -47,12 +49,6 @@ export interface TabBlock {
   readonly remarks: readonly { readonly text: string; readonly place: Place }[];
 }
 
-/** The fret after a bend or a release is the pitch reached, and is not struck. */
-const FRET =
-  /([hp/\\s])?\(?([12]\d|\d|[xX](?!\d))\)?(?:(b|\^+(?![hp]))(?:\(?\d{1,2}\)?)?)?(?:(r)(?:\(?\d{1,2}\)?)?)?([~v])?/g;
-/** The signs in front of a fret that say how it is reached. */
-const REACHED: Readonly<Record<string, Mark>> = { h: "hammer", p: "pull", "/": "slide", "\\": "slide", s: "slide" };
-
 /** A note with the columns that it is typed in. */
 type PlacedTabNote = Omit<TabColumn, "stops"> & { readonly stop: TabNote };
 
@@ -65,20 +61,15 @@ const WORDS = /(?<!\p{L})(?![hpbrsxtv]+(?!\p{L}))\p{L}{2,}(?:[ .,']{1,3}\p{L}+)*
 
 function fretsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
   const frets = line.music.slice(row.from, row.to).replace(WORDS, (words) => "-".repeat(words.length));
-  return [...frets.matchAll(FRET)].map((match) => {
-    const [typed, reached = "", fret = "", bend, release, vibrato] = match;
-    const signs = [REACHED[reached], bend && "bend", release && "release", vibrato && "vibrato"];
-    const marks = signs.filter((mark): mark is Mark => Boolean(mark));
-    const dead = /x/i.test(fret);
-    const column = row.from + match.index + typed.indexOf(fret);
-    return placed({ string, fret: dead ? 0 : Number(fret), dead, marks }, line, column, fret.length);
-  });
+  return readFrets(frets).map(({ index, width, ...stop }) =>
+    placed({ string, ...stop }, line, row.from + index, width),
+  );
 }
 
 function hitsOf({ line, row }: TabLine, string: number): PlacedTabNote[] {
   return [...line.music.slice(row.from, row.to).matchAll(/[xXoO#*fgd]/g)].map(({ 0: hit, index }) => {
     const fret = row.drum === DRUM_NAMES.hihat && /o/i.test(hit) ? DRUM_NAMES.openhat : (row.drum ?? 0);
-    return placed({ string, fret, dead: false, marks: [] }, line, row.from + index, 1);
+    return placed({ string, fret, dead: false, marks: hit === "g" ? ["ghost"] : [] }, line, row.from + index, 1);
   });
 }
 
@@ -116,11 +107,15 @@ function toBars(lines: readonly TabLine[], columns: readonly TabColumn[], top: C
   return bars;
 }
 
-/** Reads adjacent rows as one tab. */
-export function readTab(typed: readonly TabLine[], drums: boolean): TabBlock {
+/** Reads adjacent rows as one tab. `held` are the ranges of its columns that the rows round it mark. */
+export function readTab(typed: readonly TabLine[], drums: boolean, held: readonly HeldRange[] = []): TabBlock {
   const upsideDown = /^[DE]ADG(?:Be)?$/.test(typed.map(({ row }) => row.name).join("")) && typed.length > 4;
   const lines = upsideDown ? typed.toReversed() : typed;
   const columns = toColumns(lines.flatMap((line, index) => (drums ? hitsOf : fretsOf)(line, index + 1)));
+  for (const { column, endColumn, stops } of held.length > 0 ? columns : []) {
+    const marks = new Set(held.flatMap(({ from, to, mark }) => (from < endColumn && column < to ? mark : [])));
+    for (const stop of stops) stop.marks.push(...marks);
+  }
   let times = 1;
   const remarks = typed.flatMap(({ line, row }) => {
     const count = countAtEnd(line.text);

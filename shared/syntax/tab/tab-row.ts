@@ -1,6 +1,7 @@
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
 import { fretsAt } from "../sheet/chord-shape.ts";
 import type { CleanLine } from "../text/clean-line.ts";
+import { readHeldRow } from "./held-row.ts";
 
 /** A line that could be one string of a tab, or one drum. It is tab only beside others like it. */
 export interface TabRow {
@@ -48,7 +49,7 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   const text = line.music;
   const stub = STUB.exec(text)?.[1];
   if (stub) return { name: stub, lead: 0, from: text.length - 1, to: text.length, fretted: false, stub: true };
-  if (!/[-–—][^-–—]{0,4}[-–—]/.test(text)) return undefined;
+  if (!/[-–—][^-–—]{0,4}[-–—]/.test(text) || readHeldRow(text)) return undefined;
   const lead = LEAD.exec(text)?.[0].length ?? 0;
   const [named = "", beforeBar, bare] = NAME.exec(text.slice(lead)) ?? [];
   const from = lead + named.length;
@@ -60,7 +61,7 @@ export function readTabRow(line: CleanLine): TabRow | undefined {
   const body = text.slice(from, to).replaceAll(" ", "");
   const dashes = body.match(DASHES)?.length ?? 0;
   const drum = /\d/.test(body) ? undefined : DRUM_ROWS.find(([pattern]) => pattern.test(name))?.[1];
-  const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=_,'hpbrsxtvXoHP]/g)?.length ?? 0;
+  const foreign = body.match(drum ? /[^-–—|:xXoO#*fgd]/g : /[^-–—|:\d()[\]<>/\\~^*.=_,'hpbrsxtvXoHPT½]/g)?.length ?? 0;
   const isUnbroken =
     /^[|:]?[-–—\d]\S{4,}$/.test(text.slice(from, to)) && !/\p{L}{3}|(?<![\d|:])[A-G](?:m|[#b]?\d)/u.test(body);
   // In what is plainly a string, signs that we do not know are just left out.

@@ -131,8 +131,9 @@ test("whatever the marks, notes are valid, in order, and never overlap their own
       const { notes, end } = perform(readScore(`{ swing = ${swing} }\n4C ${items.join(" ")}`).score);
       const free = new Map();
       const faults = notes.filter((each, index) => {
-        const early = each.tick < Math.max(free.get(each.pitch) ?? 0, notes[index - 1]?.tick ?? 0);
-        free.set(each.pitch, each.end);
+        const key = `${each.channel} ${each.pitch}`;
+        const early = each.tick < Math.max(free.get(key) ?? 0, notes[index - 1]?.tick ?? 0);
+        free.set(key, each.end);
         const whole = [each.tick, each.end, each.velocity].every(Number.isInteger);
         return early || !whole || each.end <= each.tick || each.end > end || each.velocity < 1 || each.velocity > 127;
       });

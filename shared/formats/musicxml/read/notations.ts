@@ -1,10 +1,11 @@
 // Reads what stands on a note: marks, fingering, the ends of slurs, and syllables.
 import { flagCount } from "../../../engrave/index.ts";
-import { isOfOneHead, isOneOf, STYLES, type Mark } from "../../../music/marks.ts";
+import { isOfOneHead, isOneOf, STYLES, TECHNIQUES, type Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralHead, NeutralLyric, NeutralNote, NeutralSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
 import { findDynamics, findNoteMarks, MARK_ELEMENTS } from "../marks.ts";
+import { isTechnique, readTechniques } from "../techniques.ts";
 import { noteValue } from "./clock.ts";
 import { child, children, isHidden, numberOf, rawText, textOf, type Element } from "./xml.ts";
 
@@ -51,12 +52,18 @@ function readStyles(note: Element): Mark[] {
   return STYLES.filter((mark) => styles[mark]);
 }
 
-/** Puts those marks on `target`. A size that only some heads of a stack have is theirs alone. */
-export function putStyles(note: Element, target: NeutralNote, head: NeutralHead | undefined): void {
-  const styles = readStyles(note);
+/** Hammer-ons, slides and vibrato are read with the other notations, for the whole stack. */
+const OF_ONE_HEAD = [
+  ...STYLES.filter(isOfOneHead),
+  ...TECHNIQUES.filter((mark) => MARK_ELEMENTS[mark].on !== "link" && mark !== "vibrato"),
+];
+
+/** Puts those marks on `target`. A size or a technique that only some heads of a stack have is theirs alone. */
+export function putStyles(note: Element, target: NeutralNote, head: NeutralHead | undefined, losses: Losses): void {
+  const styles = [...readStyles(note), ...(head ? readTechniques(note, losses) : [])];
   if (!head || target.heads.length === 1) return void target.marks.push(...styles);
   const addTo = (one: NeutralHead, mark: Mark): void => void (one.marks = [...(one.marks ?? []), mark]);
-  for (const mark of STYLES.filter(isOfOneHead)) {
+  for (const mark of OF_ONE_HEAD) {
     const [isOwn, isShared] = [styles.includes(mark), target.marks.includes(mark)];
     if (isOwn && !isShared) addTo(head, mark);
     if (isOwn || !isShared) continue;
@@ -76,7 +83,7 @@ export function readNotations(
   const put = (mark: Mark): void => void (target.marks.includes(mark) || target.marks.push(mark));
   const read = (element: Element, group: string, siblings: readonly Element[]): void => {
     const { name, attributes } = element;
-    if (IMPLIED.has(name) || isHidden(element)) return;
+    if (IMPLIED.has(name) || isHidden(element) || isTechnique(element)) return;
     const { marks, isExact } = findNoteMarks(name);
     const [mark, value] = [marks[0], numberOf(element) ?? -1];
     if (name === "slur") {
@@ -101,7 +108,7 @@ export function readNotations(
     } else if (MARK_ELEMENTS[mark].on === "link") {
       if (attributes.type === "stop") put(mark);
     } else if (isExact) {
-      put(mark === "bend" && child(element, "release") ? "release" : mark);
+      put(mark);
     } else {
       marks.forEach(put);
       losses.add(`${group} became the nearest that Nifty has`);

@@ -1,5 +1,6 @@
 // Walks through the measures of a part, and notes what stands where.
 import { drumPlace } from "../../../engrave/index.ts";
+import type { Clef } from "../../../music/clef.ts";
 import { equal, fraction, max, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
 import { instrumentNamed } from "../../../music/instruments/instruments.ts";
@@ -32,6 +33,7 @@ import { child, children, isHidden, numberIn, numberOf, textOf, within, type Ele
 
 /** The drums of a kit, the commonest first. */
 const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
+const MIDDLE_C = 60;
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
 /** Reads a part as it is made, with what that says about the bars that all parts share. */
@@ -57,6 +59,8 @@ export class PartReader {
   private readonly figures: Element[] = [];
   /** The staves whose notes are printed as slashes at this point. */
   private readonly slashed = new Set<number>();
+  /** By staff: whether it is under a percussion clef, and is not a pitched instrument's that only passes through one. */
+  private readonly drumStaves = new Map<number, boolean>();
 
   constructor(
     readonly measures: readonly (Element | undefined)[],
@@ -148,7 +152,7 @@ export class PartReader {
       const staff = (otherwise: number): number => this.staff(numberIn(element.attributes.number), otherwise);
       if (name === "divisions") this.clock.setDivisions(numberOf(element));
       else if (name === "staves") this.staff(numberOf(element));
-      else if (name === "clef") this.put([{ type: "clef", clef: readClef(element, losses) }], staff(0));
+      else if (name === "clef") this.clef(readClef(element, losses), staff(0));
       else if (name === "key") this.put([{ type: "key", key: readKey(element, losses) }], staff(EVERY_STAFF));
       else if (name === "staff-details") readStaffDetails(element, this.part.staves[staff(0)] ?? {}, losses);
       else if (name === "transpose") {
@@ -159,6 +163,12 @@ export class PartReader {
         if (meter) this.meters.push({ bar: this.bar + Number(this.clock.now.n > 0), meter });
       } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0));
     }
+  }
+
+  private clef(clef: Clef, staff: number): void {
+    const isDrumStaff = this.entry.drums || this.entry.kit.size > 0 || (this.drumStaves.get(staff) ?? true);
+    this.drumStaves.set(staff, clef === "percussion" && isDrumStaff);
+    this.put([{ type: "clef", clef }], staff);
   }
 
   private style({ name, attributes: { type } }: Element, staff: number): void {
@@ -222,7 +232,7 @@ export class PartReader {
       target.kind = "note";
       target.heads.push(head);
     }
-    if (target.kind !== "silence") putStyles(note, target, head);
+    if (target.kind !== "silence") putStyles(note, target, head, losses);
     this.put(readNotations(note, target, head, losses), staff, target.start);
     for (const element of grace ? [] : this.figures.splice(0)) {
       const text = readFiguredBass(element);
@@ -249,8 +259,11 @@ export class PartReader {
 
   private head(note: Element, staff: number): Omit<NeutralHead, "owner"> | undefined {
     const { losses, transpositions } = this;
-    const [pitched, unpitched] = [child(note, "pitch"), child(note, "unpitched")];
-    let pitch = unpitched ? (readPitch(unpitched, "display-") ?? MIDDLE_LINE) : readPitch(pitched);
+    const [given, displayed] = [child(note, "pitch"), child(note, "unpitched")];
+    let pitch = displayed ? (readPitch(displayed, "display-") ?? MIDDLE_LINE) : readPitch(given);
+    // On a drum staff a pitch is a place, as in the treble clef. One far under the staff is a General MIDI drum's number.
+    const isPlace = pitch && this.drumStaves.get(staff) && (midiNumber(pitch) >= MIDDLE_C || !this.entry.drums);
+    const [pitched, unpitched] = isPlace ? [undefined, displayed ?? given] : [given, displayed];
     const shape = textOf(note, "notehead");
     if (!pitch) return void losses.add("notes with no pitch became silence", Number(pitched !== undefined));
 

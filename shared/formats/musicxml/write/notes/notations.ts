@@ -1,10 +1,12 @@
 // The marks on a note, and the ends of its ties, slurs and tuplet.
 import { flagCount, isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
+import { marksOfHead } from "../../../../music/instruments/techniques.ts";
 import { ornamentAlters } from "../../../../music/marked-note.ts";
 import type { Mark } from "../../../../music/marks.ts";
 import type { Head } from "../../../../score/index.ts";
 import { MARK_ELEMENTS, markMarkup, marksOn, type MarkGroup } from "../../marks.ts";
 import { accidentalName } from "../../names.ts";
+import { bendMarkup } from "../../techniques.ts";
 import type { XmlStaff } from "../parts.ts";
 import { leaf, tag, wrapped } from "../xml.ts";
 import type { LinkEnd } from "./links.ts";
@@ -66,6 +68,7 @@ function addMarks(groups: Groups, { written, leads }: NotatedHead): void {
 
 function addStringMarks(groups: Groups, { written: { note, first, value }, head, leads }: NotatedHead): void {
   if (!head || !first) return;
+  groups.technical += bendMarkup(marksOfHead(note, head));
   for (const mark of STRING_MARKS) {
     // An ornament of the whole stack is printed once.
     const isPrinted = MARK_ELEMENTS[mark].group !== "ornaments" || leads || head.marks?.includes(mark);

@@ -153,7 +153,8 @@ export class StaffNoteWriter {
       sign !== undefined && leaf("accidental", accidentalName(sign)),
       value.tuplet?.ratio,
       (head !== undefined || isSlash) && leaf("stem", value.stem),
-      shape !== "normal" && leaf("notehead", shape),
+      (shape !== "normal" || has("ghost")) &&
+        leaf("notehead", shape, { parentheses: has("ghost") ? "yes" : undefined }),
       leaf("staff", drawnOn),
       leads && value.beams,
       notationsOf({ written, head, leads, ends, others: slashTies + tuplet, kind: xmlStaff.kind }, numbers),
