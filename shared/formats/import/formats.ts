@@ -1,5 +1,5 @@
 // The formats that can be opened, and how their files are named and how they start.
-export type ImportFormatName = "musicxml" | "mid" | "chordpro" | "json" | "html" | "abc";
+export type ImportFormatName = "musicxml" | "mid" | "chordpro" | "json" | "html" | "abc" | "gp";
 
 interface ImportFormat {
   readonly label: string;
@@ -24,7 +24,12 @@ export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = 
     signature: /^PK\p{Cc}{2}.{26}(?:mimetype.{0,60}recordare|META-INF\/|[^[/\0]{1,200}\.(?:music)?xml)/su,
     start: new RegExp(`${PROLOGUE}<(?:!DOCTYPE )?score-`),
   },
-  mid: { label: "MIDI", extensions: ["mid", "midi", "kar"], signature: /^(?:MThd\0|RIFF.{4}RMID)/s },
+  mid: { label: "MIDI", extensions: ["mid", "midi", "kar", "rmi", "smf"], signature: /^(?:MThd\0|RIFF.{4}RMID)/s },
+  gp: {
+    label: "Guitar Pro",
+    extensions: ["gp", "gpx", "gp5", "gp4", "gp3"],
+    signature: /^(?:.FICHIER GUITARE? PRO |BCF[ZS]|PK\p{Cc}{2}.{26}(?:Content\/|VERSION))/su,
+  },
   json: { label: "Nifty JSON", extensions: ["json"], start: /^\{\s*"format"\s*:/ },
   html: {
     label: "Web pages",

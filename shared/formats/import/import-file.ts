@@ -32,6 +32,7 @@ type Reader = (bytes: Uint8Array, encoding?: Encoding) => Promise<WrittenText>;
 const READERS: Readonly<Record<ImportFormatName, Reader>> = {
   musicxml: async (bytes, encoding) => fromNeutral((await import("../musicxml/read.ts")).readMusicXml, bytes, encoding),
   mid: async (bytes, encoding) => (await import("../midi/read.ts")).readMidi(bytes, encoding),
+  gp: async (bytes, encoding) => fromNeutral((await import("../guitar-pro/read.ts")).readGuitarPro, bytes, encoding),
   chordpro: async (bytes, encoding) => readText(bytes, encoding, (await import("../chordpro/read.ts")).readChordPro),
   json: (bytes, encoding) => readText(bytes, encoding, readJson),
   html: async (bytes, encoding) => readText(bytes, encoding, (await import("../html/read.ts")).readHtml),

@@ -9,7 +9,7 @@ import type { Dynamic, Jump, Mark, Span } from "../../music/marks.ts";
 import type { Tempo } from "../../music/meter.ts";
 import type { Key } from "../../music/pitch/key.ts";
 import type { Pitch } from "../../music/pitch/pitch.ts";
-import type { Bar, Head, Mutable, Note, SpanRef, Syllable } from "../../score/index.ts";
+import type { Bar, ChordShape, Head, Mutable, Note, SpanRef, Syllable } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 
 export interface NeutralScore {
@@ -24,6 +24,8 @@ export interface NeutralScore {
   readonly bars: readonly NeutralBar[];
   /** From the top down. */
   readonly parts: readonly NeutralPart[];
+  /** Chord diagrams, of four or six strings. */
+  readonly shapes?: readonly ChordShape[];
 }
 
 /** What all parts share in one bar. Its length follows from its notes, so a pickup is simply a bar with fewer. */
@@ -57,8 +59,10 @@ export interface NeutralStaff {
   lines?: number;
   /** Tab is printed under it. For tab alone, give it the clef `tab`. */
   tab?: boolean;
-  /** The open strings as MIDI numbers, from string 1, with any capo counted in. */
+  /** The open strings as MIDI numbers, from string 1. A capo is counted in, unless `capo` has it. */
   tuning?: number[];
+  /** Of a staff with tab: the fret that its frets count from. Its pitches, keys and chords are those of the shapes. */
+  capo?: number;
   /** It only shows the music of the staff above it again. */
   doublesAbove?: boolean;
 }

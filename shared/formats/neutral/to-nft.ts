@@ -71,15 +71,15 @@ function scoreOf(neutral: NeutralScore, scoreBars: readonly MeasuredBar[], music
   // Slashes are silent beside other music. Alone, they are a chord sheet.
   const role = parts.some(({ notes }) => notes.some(({ kind }) => kind === "note")) ? "lead" : "chords";
   const staves = parts.flatMap(({ name, staves: own }, part) =>
-    own.map(({ lines = 5, tuning }): Staff => {
+    own.map(({ lines = 5, tuning, capo = 0 }): Staff => {
       const staff_size = tuning ? 5 : lines;
       const hide_rests = !restsOneHand(music[part] ?? []);
-      return { name, part, partName: name, role, channel: 1, options: { ...options, staff_size, hide_rests } };
+      return { name, part, partName: name, role, channel: 1, options: { ...options, staff_size, hide_rests, capo } };
     }),
   );
   const byStaff = music.flat();
   const bars = scoreBars.map((bar, index) => ({ ...bar, staves: byStaff.map((staff) => staff[index] as StaffBar) }));
-  return { options, staves, bars, textAfter: [], shapes: [] };
+  return { options, staves, bars, textAfter: [], shapes: neutral.shapes ?? [] };
 }
 
 /**

@@ -4,6 +4,7 @@ import { tuningName } from "../../music/instruments/tuning.ts";
 import { tempoName } from "../../music/meter.ts";
 import { readScore, type Score, type Staff, type StaffBar, type StaffSetting } from "../../score/index.ts";
 import { isMadeOfSectionWords } from "../../syntax/index.ts";
+import { capoOf, shapeLines, withoutCapo } from "./fretting.ts";
 import { isChordBar, opensWithChords } from "./chord-lines.ts";
 import {
   CREDITS,
@@ -85,16 +86,20 @@ interface StaffToWrite {
   readonly setting: StaffSetting;
   /** How many semitones it sounds above its print. */
   readonly pitch: number;
+  /** Its bars are that many semitones below what sounds. */
+  readonly capo: number;
   /** It has notes such as C7, which would be taken for chords. */
   readonly isHigh: boolean;
 }
 
 function stavesOf(score: Score): StaffToWrite[] {
   return score.staves.flatMap((staff, index) => {
-    const bars = score.bars.flatMap((bar) => bar.staves[index] ?? []);
+    const sounding = score.bars.flatMap((bar) => bar.staves[index] ?? []);
+    const capo = capoOf(staff, sounding);
+    const bars = withoutCapo(sounding, capo);
     const pitch = bars.map(transpositionOfBar).find((one) => one !== undefined) ?? 0;
     const isHigh = bars.some(({ voices }) => voices.flat().some(({ heads }) => heads.some(({ midi }) => midi >= 94)));
-    return bars[0] ? { staff, bars, pitch, isHigh, setting: bars[0].setting } : [];
+    return bars[0] ? { staff, bars, pitch, capo, isHigh, setting: bars[0].setting } : [];
   });
 }
 
@@ -112,7 +117,7 @@ function headingOptions(score: Score, staves: readonly StaffToWrite[], title: re
   const isEmpty = staves.every(({ bars }) =>
     bars.every(({ voices }) => voices.flat().every(({ heads }) => heads.length === 0)),
   );
-  return staves.map(({ staff, bars, isHigh, setting }, index): OptionTexts => {
+  return staves.map(({ staff, bars, capo, isHigh, setting }, index): OptionTexts => {
     const given = implied[index];
     const byName = given ? settingTexts(given.setting, transpositionOfBar(given) ?? 0) : {};
     const own = differingOptions(wanted[index] ?? {}, byName);
@@ -123,6 +128,7 @@ function headingOptions(score: Score, staves: readonly StaffToWrite[], title: re
       ...others,
       ...(isDrums ? clef && { instrument: "drums" } : usualClef !== setting.clef && { clef: setting.clef }),
       ...tabOptions(bars, staff),
+      ...(capo > 0 && { capo: `${capo}` }),
       ...(!staff.options.hide_rests && { hide_rests: "false" }),
       ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
       ...((isHigh || (isEmpty && index === 0)) && { letters: "notes" }),
@@ -147,6 +153,6 @@ export function writeNft(score: Score): string {
     ...(gap || index === 0 ? [""] : []),
     wordsLine(oneLine(text)),
   ]);
-  const text = [...title, ...music, ...after].join("\n").replace(/\n{3,}/g, "\n\n");
+  const text = [...title, ...shapeLines(score), ...music, ...after].join("\n").replace(/\n{3,}/g, "\n\n");
   return `${text.replace(/^(#.*)\n\n(?=\[)/gm, "$1\n").trim()}\n`;
 }

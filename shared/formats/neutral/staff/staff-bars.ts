@@ -117,18 +117,19 @@ export function staffBars(
   losses.add("syllables with no note in the first voice became words over the staff", unsung.length);
   const words = groupByBar([...own, ...unsung].sort(byTime));
 
-  const { tab, tuning: strings, lines = 6 } = part.staves[staff] ?? {};
+  const { tab, tuning: strings, lines = 6, capo = 0 } = part.staves[staff] ?? {};
   return settingsOf(part, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
     const tuning =
       tab || setting.clef === "tab" ? (strings ?? standardTuning(tab ? 6 : Math.max(lines, 4), "g")) : undefined;
     const isDrums = ({ start }: NeutralNote): boolean =>
       (changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? setting).clef === "percussion";
+    const stopped = tuning?.map((open) => open + capo);
     const here = words.get(bar) ?? [];
     return {
       setting,
       changes,
       voices: (bars[bar] ?? []).map((notes) =>
-        withGraces(notes).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), tuning))),
+        withGraces(notes).map((note) => noteOf(note, headsOf(note.heads, isDrums(note), stopped))),
       ),
       symbols: chordSymbolsOf(here, bars[bar]?.[0] ?? [], losses),
       remarks: here.flatMap((sign) =>

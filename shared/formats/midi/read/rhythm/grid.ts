@@ -8,7 +8,7 @@ import type { InputTiming, Onset } from "./onsets.ts";
 type Divisions = readonly (readonly [parts: number, cost: number])[];
 
 // prettier-ignore
-const PLAIN: Divisions = [[1, 0], [2, 0.5], [4, 1.5], [3, 2], [6, 5], [8, 6], [5, 9], [12, 10], [16, 11], [7, 12], [10, 13]];
+const PLAIN: Divisions = [[1, 0], [2, 0.5], [4, 1.5], [3, 2], [6, 5], [8, 6], [5, 9], [12, 10], [16, 11], [7, 12], [9, 12.5], [10, 13]];
 // prettier-ignore
 const DOTTED: Divisions = [[1, 0], [3, 0.5], [6, 2], [2, 3], [12, 6], [9, 7], [4, 8], [18, 10], [24, 11]];
 /** Human timing cannot tell costlier divisions from their neighbours. */
