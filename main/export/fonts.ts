@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createFonts, FONT_FILES, openTypeface, type BundledFont, type Fonts } from "../../shared/engrave/index.ts";
+import { ALL_FONT_FILES, createFonts, openTypeface, type Fonts } from "../../shared/engrave/index.ts";
 import { bundledFile } from "./bundled.ts";
 import { findSystemFont } from "./system-font.ts";
 
@@ -11,8 +11,8 @@ function readFont(path: string): Uint8Array {
   return bytes;
 }
 
-const findBundledFont = (font: BundledFont): string =>
-  bundledFile(`fonts/${FONT_FILES[font].file}`, FONT_FILES[font].source);
+const findBundledFont = (font: keyof typeof ALL_FONT_FILES): string =>
+  bundledFile(`fonts/${ALL_FONT_FILES[font].file}`, ALL_FONT_FILES[font].source);
 
 /** A font of the machine that cannot be read counts as none, and its characters are reported as missing. */
 function readSystemFont(character: string): Uint8Array | undefined {

@@ -6,12 +6,13 @@ import { inProject } from "../project.mjs";
 /**
  * The bundled fonts, as files of the given folder of a target.
  * @param {string} folder
+ * @param {readonly string[]} [tables] those of bundled-fonts.ts that list them
  * @returns {Promise<import("./output.mjs").Output>}
  */
-export async function fontFiles(folder) {
-  /** @type {{ module: { FONT_FILES: Record<string, { file: string, source: string }> } }} */
+export async function fontFiles(folder, tables = ["FONT_FILES", "SCRIPT_FONT_FILES"]) {
+  /** @type {{ module: Record<string, Record<string, { file: string, source: string }>> }} */
   const { module } = await runnerImport(inProject("shared/engrave/fonts/bundled-fonts.ts"), { logLevel: "silent" });
-  const fonts = Object.values(module.FONT_FILES).map(({ file, source }) => ({
+  const fonts = tables.flatMap((table) => Object.values(module[table] ?? {})).map(({ file, source }) => ({
     name: path.join(folder, file),
     source: inProject("node_modules", source),
   }));

@@ -6,15 +6,21 @@ const PLAIN = /^[ -~]*$/;
 /** How many cells of a fixed-width grid a character fills: 2 for CJK and emoji, 0 for a combining mark. */
 export const cellWidth = (character: string): number => (UNSPACED.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
 
+const SHAPELESS = /[\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/gu;
+const SHAPELESS_BUT_HINTS = new RegExp(`(?![\\u200c-\\u200f])${SHAPELESS.source}`, "gu");
+
+const cleaned = (text: string, dropped: RegExp): string =>
+  text
+    .replace(dropped, "")
+    .replace(/\s/g, " ")
+    .replace(/\p{Cc}/gu, "")
+    .replace(/\p{Cs}/gu, "\ufffd")
+    // The tie between two words on one note has no width of its own.
+    .replace(/(?<=\S)‿(?=\S)/g, " ‿ ")
+    .normalize("NFC");
+
 /** Words as they are printed: composed, every space a plain one, and without characters that have no shape. */
-export const printableText = (text: string): string =>
-  PLAIN.test(text)
-    ? text
-    : text
-        .replace(/[\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/gu, "")
-        .replace(/\s/g, " ")
-        .replace(/\p{Cc}/gu, "")
-        .replace(/\p{Cs}/gu, "\ufffd")
-        // The tie between two words on one note has no width of its own.
-        .replace(/(?<=\S)‿(?=\S)/g, " ‿ ")
-        .normalize("NFC");
+export const printableText = (text: string): string => (PLAIN.test(text) ? text : cleaned(text, SHAPELESS));
+
+/** As `printableText`, but with the unseen marks that tell letters whether to join and which way to run. */
+export const shapableText = (text: string): string => cleaned(text, SHAPELESS_BUT_HINTS);

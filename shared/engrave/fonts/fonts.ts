@@ -1,11 +1,23 @@
 // Chooses a font for each character, and measures text from the font files.
+import { messageOf } from "../../syntax/index.ts";
 import { box, NO_BOX } from "../ink/box.ts";
-import { cellWidth, printableText } from "./characters.ts";
-import type { FontMetrics, FontName, TextExtent, TextRun, TextStyle, TypesetText } from "./font-metrics.ts";
+import { CJK_FONTS } from "./bundled-fonts.ts";
+import { cellWidth, printableText, shapableText } from "./characters.ts";
+import type { CjkFont, FontMetrics, FontName, ScriptFont, TextExtent, TextRun, TextStyle, TypesetText } from "./font-metrics.ts";
+import { needsShaping, shapedScriptsIn, type ShapedScript } from "./scripts.ts";
+import type { Shaper } from "./shaper.ts";
 import { openTypeface, type Typeface } from "./typeface.ts";
 
 /** Gives a font's bytes, and is asked once for each. For `system` it is told the first character that needs one. */
 type FontLoader = (font: FontName, character: string) => Uint8Array | undefined;
+
+/** For a browser, which cannot read a font at the moment when it is needed. */
+export interface FontFetcher {
+  /** Makes a font ready for the `FontLoader`. It rejects if that fails. */
+  fetch(font: ScriptFont | CjkFont): Promise<void>;
+  /** Whether the fonts for Chinese, Japanese and Korean can be fetched. */
+  readonly hasCjk: boolean;
+}
 
 /** Best first. Bravura comes last, for signs such as ♩ among words. */
 const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
@@ -14,6 +26,15 @@ const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
   italic: ["noto-italic", "academico", "bravura"],
   fixed: ["noto-mono", "noto", "bravura"],
   script: ["petaluma-script", "academico", "noto", "bravura"],
+};
+
+const SYSTEM_CHOICES: readonly FontName[] = ["system", ...CJK_FONTS];
+
+/** The characters that call for each font. */
+const CJK_CHARACTERS: Readonly<Record<CjkFont, RegExp>> = {
+  japanese: /[\p{sc=Hiragana}\p{sc=Katakana}]/u,
+  korean: /\p{sc=Hangul}/u,
+  chinese: /[\p{scx=Han}\p{sc=Bopomofo}\uff01-\uff60]/u,
 };
 
 const LETTER = /\p{L}/u;
@@ -37,11 +58,58 @@ function sumExtents(extents: readonly TextExtent[], size: number): TextExtent {
   return { width: x * size, ink };
 }
 
-/** Font metrics that also hand out the fonts, for exports that embed them. */
+/** Runs side by side. */
+function inLine(parts: readonly Omit<TextRun, "x">[]): TypesetText {
+  let width = 0;
+  const runs = parts.map((part): TextRun => {
+    const run = { ...part, x: width };
+    width += part.width;
+    return run;
+  });
+  return { width, ink: sumExtents(runs, 1).ink, runs };
+}
+
+/**
+ * Font metrics that also hand out the fonts, for exports that embed them. Text that needs the shaper, or a font that
+ * must be fetched, is measured roughly and noted, until `loadWanted` has been called.
+ */
 export class Fonts implements FontMetrics {
   private readonly faces = new Map<FontName, Typeface | undefined>();
+  private readonly scripts = new Set<ShapedScript>();
+  private readonly wantedScripts = new Set<ShapedScript>();
+  private readonly wantedCharacters = new Set<string>();
+  private readonly fetchedCjk = new Set<FontName>();
+  private shaper: Shaper | undefined;
+  private failure: string | undefined;
+  /** Called while text is measured, when there is something for `loadWanted` to do. */
+  onWanted: (() => void) | undefined;
 
-  constructor(private readonly load: FontLoader) {}
+  constructor(
+    private readonly load: FontLoader,
+    private readonly fetcher?: FontFetcher,
+  ) {}
+
+  get advice(): string {
+    if (this.failure) return `${this.failure}; check the connection, and try again`;
+    return this.fetcher
+      ? "a browser cannot read the computer's fonts, but the Nifty app and the nft command can"
+      : "for Chinese, Japanese or Korean install Noto CJK; for others set NIFTY_FONT to a font file that has them";
+  }
+
+  /** Loads what the text so far has lacked. If it gives true, all must be engraved again, by a new engraver. */
+  async loadWanted(): Promise<boolean> {
+    const count = (): number => this.scripts.size + this.fetchedCjk.size;
+    const before = count();
+    const [scripts, characters] = [[...this.wantedScripts], [...this.wantedCharacters]];
+    this.wantedScripts.clear();
+    this.wantedCharacters.clear();
+    const noteFailure = (error: unknown): void => void (this.failure = messageOf(error));
+    await Promise.all(scripts.map((script) => this.loadScript(script).catch(noteFailure)));
+    for (const font of CJK_FONTS)
+      if (characters.some((one) => CJK_CHARACTERS[font].test(one) && !this.firstWith(one, CJK_FONTS)))
+        await this.loadCjk(font).catch(noteFailure);
+    return count() > before;
+  }
 
   measure(text: string, font: FontName, size: number): TextExtent {
     const extents: TextExtent[] = [];
@@ -53,29 +121,12 @@ export class Fonts implements FontMetrics {
   }
 
   typeset(text: string, style: TextStyle, size: number): TypesetText {
-    const characters = [...printableText(text)];
-    // Academico has one Cyrillic letter, я, which as a word by itself would stand out among the others.
-    const fitting = CHOICES[style].filter((font) => !font.startsWith("academico") || !text.includes("я"));
-    const choices = this.choicesFor(characters, fitting);
-    const sameFont: { text: string; font: FontName }[] = [];
-    for (const character of characters) {
-      const font = this.firstWith(character, choices) ?? "system";
-      const last = sameFont.at(-1);
-      if (last?.font === font) last.text += character;
-      else sameFont.push({ text: character, font });
-    }
-    let x = 0;
-    const runs = sameFont.map(({ text, font }): TextRun => {
-      const { width, ink } = this.measure(text, font, size);
-      const run = { text, font, x, width, ink };
-      x += width;
-      return run;
-    });
-    return { width: x, ink: sumExtents(runs, 1).ink, runs };
+    const shaper = needsShaping(text) && this.shaperFor(text);
+    return inLine(shaper ? this.shapedRuns(shaper, text, style, size) : this.plainRuns(text, style, size));
   }
 
   missing(text: string): string[] {
-    const all: FontName[] = [...CHOICES.regular, "system"];
+    const all = [...CHOICES.regular, ...SYSTEM_CHOICES];
     return [...new Set(printableText(text))].filter((character) => !this.firstWith(character, all));
   }
 
@@ -84,9 +135,64 @@ export class Fonts implements FontMetrics {
     return this.faces.get(font);
   }
 
-  /** The font, if it has this character. */
-  faceWith(character: string, font: FontName): Typeface | undefined {
-    return this.extent(character, font) && this.face(font);
+  /** The font if it has this character, or for `system` whichever stands in for it. */
+  fontWith(character: string, font: FontName): FontName | undefined {
+    return this.firstWith(character, font === "system" ? SYSTEM_CHOICES : [font]);
+  }
+
+  private plainRuns(text: string, style: TextStyle, size: number): Omit<TextRun, "x">[] {
+    const characters = [...printableText(text)];
+    // Academico has one Cyrillic letter, я, which as a word by itself would stand out among the others.
+    const fitting = CHOICES[style].filter((font) => !font.startsWith("academico") || !text.includes("я"));
+    const choices = this.choicesFor(characters, fitting);
+    const sameFont: { text: string; font: FontName }[] = [];
+    for (const character of characters) {
+      const font = this.firstWith(character, choices) ?? "system";
+      if (font === "system") this.wantCharacter(character);
+      const last = sameFont.at(-1);
+      if (last?.font === font) last.text += character;
+      else sameFont.push({ text: character, font });
+    }
+    return sameFont.map(({ text, font }) => ({ text, font, ...this.measure(text, font, size) }));
+  }
+
+  private shapedRuns(shaper: Shaper, line: string, style: TextStyle, size: number): Omit<TextRun, "x">[] {
+    const fontOf = (character: string): FontName | undefined => {
+      const fonts = shapedScriptsIn(character).map((script): FontName => (style === "bold" ? `${script}-bold` : script));
+      return this.firstWith(character, fonts);
+    };
+    return shaper.segments(shapableText(line), fontOf).flatMap(({ text, font, rightToLeft }) => {
+      const face = font && this.face(font);
+      if (!face) return this.plainRuns(rightToLeft ? shaper.reversed(text) : text, style, size);
+      return { text: printableText(text), font, ...shaper.shape(text, face, size, rightToLeft) };
+    });
+  }
+
+  /** The shaper, if all that this text needs has been loaded. */
+  private shaperFor(text: string): Shaper | undefined {
+    const lacking = shapedScriptsIn(text).filter((script) => !this.scripts.has(script));
+    if (lacking.length === 0) return this.shaper;
+    for (const script of lacking) this.wantedScripts.add(script);
+    this.onWanted?.();
+    return undefined;
+  }
+
+  private wantCharacter(character: string): void {
+    if (!this.fetcher?.hasCjk || this.firstWith(character, CJK_FONTS)) return;
+    this.wantedCharacters.add(character);
+    this.onWanted?.();
+  }
+
+  private async loadScript(script: ShapedScript): Promise<void> {
+    const fetched = [this.fetcher?.fetch(script), this.fetcher?.fetch(`${script}-bold`)] as const;
+    const [{ Shaper }] = await Promise.all([import("./shaper.ts"), ...fetched]);
+    this.shaper ??= new Shaper();
+    this.scripts.add(script);
+  }
+
+  private async loadCjk(font: CjkFont): Promise<void> {
+    await this.fetcher?.fetch(font);
+    this.fetchedCjk.add(font);
   }
 
   /** One letter from another font stands out in a word, so a font that has all the letters is tried first. */
@@ -104,6 +210,7 @@ export class Fonts implements FontMetrics {
   private extent(character: string, font: FontName): TextExtent | undefined {
     let face = this.faces.get(font);
     if (!face && !this.faces.has(font)) {
+      if (font in CJK_CHARACTERS && !this.fetchedCjk.has(font)) return undefined;
       const bytes = this.load(font, character);
       face = bytes && openTypeface(bytes);
       this.faces.set(font, face);
@@ -113,4 +220,4 @@ export class Fonts implements FontMetrics {
 }
 
 /** Fonts that are each loaded when first needed. Measuring never needs the `system` font. */
-export const createFonts = (load: FontLoader): Fonts => new Fonts(load);
+export const createFonts = (load: FontLoader, fetcher?: FontFetcher): Fonts => new Fonts(load, fetcher);

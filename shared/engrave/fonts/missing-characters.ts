@@ -32,7 +32,7 @@ export class MissingCharacters {
         column: from + 1,
         length: to - from,
         message: `no font can print ${quote([...characters].slice(0, LISTED).join(" "))}${more}`,
-        hint: "for Chinese, Japanese or Korean install Noto CJK; for others set NIFTY_FONT to a font file that has them",
+        hint: this.metrics.advice,
       },
     ];
   }

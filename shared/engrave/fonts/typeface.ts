@@ -1,4 +1,4 @@
-import { type Font, create, registerFormat } from "fontkit/core";
+import { type Font, type Glyph, create, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
 import { Memo } from "../../util/memo.ts";
@@ -8,10 +8,16 @@ import type { TextExtent } from "./font-metrics.ts";
 registerFormat(TTFFont);
 registerFormat(TrueTypeCollection);
 
+interface GlyphShape {
+  readonly outline: string;
+  readonly extent: TextExtent;
+}
+
 /** One font file, opened. Of a collection it is the first font. */
 export class Typeface {
   readonly font: Font;
   private readonly extents = new Map<number, TextExtent | undefined>();
+  private readonly glyphs = new Map<number, GlyphShape>();
 
   constructor(readonly bytes: Uint8Array) {
     const file = create(bytes);
@@ -22,19 +28,32 @@ export class Typeface {
   extent(codePoint: number): TextExtent | undefined {
     const known = this.extents.get(codePoint);
     if (known || this.extents.has(codePoint)) return known;
-    const extent = this.font.hasGlyphForCodePoint(codePoint) ? this.measure(codePoint) : undefined;
+    const extent = this.font.hasGlyphForCodePoint(codePoint) ? this.measure(this.font.glyphForCodePoint(codePoint)) : undefined;
     this.extents.set(codePoint, extent);
     return extent;
   }
 
   /** A character's shape as SVG path data at size 1000, with y growing downwards. */
   outline(codePoint: number): string {
-    const scale = 1000 / this.font.unitsPerEm;
-    return this.font.glyphForCodePoint(codePoint).path.scale(scale, -scale).toSVG();
+    return this.trace(this.font.glyphForCodePoint(codePoint));
   }
 
-  private measure(codePoint: number): TextExtent {
-    const { advanceWidth, path } = this.font.glyphForCodePoint(codePoint);
+  /** The outline and the extent of a glyph, by its number. */
+  glyph(id: number): GlyphShape {
+    const known = this.glyphs.get(id);
+    if (known) return known;
+    const glyph = this.font.getGlyph(id);
+    const shape = { outline: this.trace(glyph), extent: this.measure(glyph) };
+    this.glyphs.set(id, shape);
+    return shape;
+  }
+
+  private trace({ path }: Glyph): string {
+    const scale = 1000 / this.font.unitsPerEm;
+    return path.scale(scale, -scale).toSVG();
+  }
+
+  private measure({ advanceWidth, path }: Glyph): TextExtent {
     const { minX, minY, maxX, maxY } = path.commands.length > 0 ? path.bbox : { minX: 0, minY: 0, maxX: 0, maxY: 0 };
     const em = this.font.unitsPerEm;
     return { width: advanceWidth / em, ink: box(minX / em, -maxY / em, maxX / em, -minY / em) };

@@ -1,5 +1,6 @@
 // Sets words in rows, and puts stamps together.
 import type { TextStyle } from "../fonts/font-metrics.ts";
+import { isRightToLeft, lettersIn, RIGHT_TO_LEFT_MARK, unspacedWords } from "../fonts/scripts.ts";
 import { Pen, type Stamp } from "./pen.ts";
 import type { ScoreFonts } from "./score-fonts.ts";
 
@@ -26,10 +27,12 @@ export function wrapText(fonts: ScoreFonts, text: string, { style, size }: TextF
     used += width;
   };
   const space = widthOf(" ");
-  for (const word of text.split(/\s+/).filter(Boolean)) {
-    const width = widthOf(word);
-    if (width <= room) put(word, width);
-    else for (const letter of word.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) put(letter, widthOf(letter));
+  for (const unspaced of text.split(/\s+/).filter(Boolean)) {
+    for (const word of unspacedWords(unspaced)) {
+      const width = widthOf(word);
+      if (width <= room) put(word, width);
+      else for (const letter of lettersIn(word)) put(letter, widthOf(letter));
+    }
     row += " ";
     used += space;
   }
@@ -38,7 +41,9 @@ export function wrapText(fonts: ScoreFonts, text: string, { style, size }: TextF
 
 /** Wrapped words, from the first row's baseline. `align` is 0 for flush left, 0.5 for centred and 1 for flush right. */
 export function paragraph(fonts: ScoreFonts, text: string, format: TextFormat, room: number, align = 0): Stamp {
-  const set = (row: string): Stamp => fonts.words(row, format.role, format.style, format.size);
+  // Every row runs the way of the first, and starts on its side.
+  const [mark, side] = isRightToLeft(text) ? [RIGHT_TO_LEFT_MARK, align || 1] : ["", align];
+  const set = (row: string): Stamp => fonts.words(mark + row, format.role, format.style, format.size);
   const single = text.length < 400 ? set(text) : undefined;
   if (single && single.width <= room) return single;
   const widthOf = (all: readonly Stamp[]): number => all.reduce((widest, row) => Math.max(widest, row.width), 0);
@@ -51,7 +56,7 @@ export function paragraph(fonts: ScoreFonts, text: string, format: TextFormat, r
   rows.forEach((row, index) => {
     const above = rows[index - 1];
     if (above) y += Math.max(format.size * 1.15, above.box.bottom - row.box.top + 1);
-    pen.stamp(row, (width - row.width) * align, y);
+    pen.stamp(row, (width - row.width) * side, y);
   });
   return pen.toStamp(width);
 }

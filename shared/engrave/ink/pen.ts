@@ -159,8 +159,8 @@ export class Pen {
       const { role } = ink;
       const bounds = moveBox(ink.box, x, y, scale);
       if (ink.kind !== "path") {
-        const { kind, text, font, size } = ink;
-        return { kind, text, font, size: size * scale, x, y, box: bounds, role, place };
+        const { kind, text, font, size, shaping } = ink;
+        return { kind, text, font, size: size * scale, x, y, box: bounds, role, place, shaping };
       }
       const stroke = ink.stroke && ink.stroke * scale;
       const dash = ink.dash?.map((length) => length * scale);

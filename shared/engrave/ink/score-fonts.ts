@@ -41,8 +41,8 @@ export class ScoreFonts {
   readonly words = memoize(MOST_STAMPS, (words: string, role: string, style: TextStyle, size: number): Stamp => {
     const { runs, width } = this.metrics.typeset(words, style, size);
     const pen = new Pen();
-    for (const { text, font, ink, x } of runs) {
-      if (text.trim()) pen.text({ kind: "text", text, font, size, box: ink, role }, x);
+    for (const { text, font, ink, x, shaping } of runs) {
+      if (text.trim()) pen.text({ kind: "text", text, font, size, box: ink, role, shaping }, x);
     }
     return pen.toStamp(width);
   });

@@ -1,5 +1,6 @@
 // Paints operations on a 2D canvas, for the screen and for bitmaps.
-import type { FontName } from "../fonts/font-metrics.ts";
+import { CJK_FONTS } from "../fonts/bundled-fonts.ts";
+import type { FontName, Shaping } from "../fonts/font-metrics.ts";
 import type { TextOperation, Operation, PathOperation } from "../pages.ts";
 
 /** Whatever can follow a path. */
@@ -22,6 +23,7 @@ interface Canvas2D extends PathSink {
   lineWidth: number;
   save(): void;
   restore(): void;
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
   fillText(text: string, x: number, y: number, maxWidth?: number): void;
   beginPath(): void;
   setLineDash(dash: number[]): void;
@@ -37,7 +39,7 @@ export const registeredFamily = (font: FontName): string => `nifty-${font}`;
 
 /** The CSS families that a font is painted in. For `system`, the machine's own follow any that was registered. */
 export const fontFamily = (font: FontName): string =>
-  font === "system" ? `${registeredFamily(font)}, ${SYSTEM_FAMILIES}` : registeredFamily(font);
+  font === "system" ? [...[font, ...CJK_FONTS].map(registeredFamily), SYSTEM_FAMILIES].join(", ") : registeredFamily(font);
 
 /** Paints in the canvas's current transform, with its current `fillStyle` and `strokeStyle` as the ink. */
 export function paint(canvas: Canvas2D, operations: readonly Operation[]): void {
@@ -55,6 +57,10 @@ export function paint(canvas: Canvas2D, operations: readonly Operation[]): void 
       paintPath(canvas, operation);
       continue;
     }
+    if (operation.shaping) {
+      paintGlyphs(canvas, operation, operation.shaping);
+      continue;
+    }
     const { text, font, size, x, y, box } = operation;
     if (font !== last?.font || size !== last.size) canvas.font = `${size}px ${fontFamily(font)}`;
     last = operation;
@@ -62,6 +68,17 @@ export function paint(canvas: Canvas2D, operations: readonly Operation[]): void 
     else canvas.fillText(text, x, y);
   }
   canvas.restore();
+}
+
+function paintGlyphs(canvas: Canvas2D, { size, x, y }: TextOperation, { glyphs }: Shaping): void {
+  for (const glyph of glyphs) {
+    canvas.save();
+    canvas.transform(size / 1000, 0, 0, size / 1000, x + glyph.x * size, y + glyph.y * size);
+    canvas.beginPath();
+    tracePath(glyph.outline, canvas);
+    canvas.fill();
+    canvas.restore();
+  }
 }
 
 function paintPath(canvas: Canvas2D, { d, stroke, dash }: PathOperation): void {

@@ -1,11 +1,12 @@
 import PDFDocument from "pdfkit";
 import svgToPdf from "svg-to-pdfkit";
-import { printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
+import { mapDrawings, printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
 import type { ExportOptions } from "../export/export-score.ts";
 import { compactSvg } from "../svg/compact.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { unshapedFont } from "./font.ts";
 import { addNavigation } from "./navigation.ts";
+import { ShapedText } from "./shaped-text.ts";
 
 declare function setTimeout(callback: () => void): void;
 
@@ -69,9 +70,15 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
     throw new Error(`a page could not be drawn: ${warning}`);
   }
 
+  const shapedText = new ShapedText(document, fontCallback);
   for (const [index, page] of pages.entries()) {
     document.addPage({ size: [page.width, page.height], margin: 0 });
-    svgToPdf(document, compactSvg(page, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
+    // As the blocks are drawn for the SVG, so that none is drawn twice.
+    const withShapedText = mapDrawings(page, (drawing, { x, y }) => {
+      for (const each of drawing.operations) if (each.kind === "text") shapedText.write(each, x, y);
+      return drawing;
+    });
+    svgToPdf(document, compactSvg(withShapedText, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
     document.endPage();
     addNavigation(document, page);
     options.onPage?.(index + 1, pages.length);

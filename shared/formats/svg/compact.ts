@@ -11,11 +11,11 @@ const STAND_IN = { font: "academico", character: "?" } as const;
 /** One element for each font and size. */
 function textElements({ operations }: Drawing, fonts: Fonts): string {
   const characters = operations.flatMap((operation) => {
-    if (operation.kind === "path") return [];
-    const { font, size, y } = operation;
+    if (operation.kind === "path" || operation.shaping) return [];
+    const { size, y } = operation;
     return placeCharacters(operation, fonts)
-      .filter(({ character, face }) => face !== undefined || character !== " ")
-      .map(({ character, x, face }) => ({ font, size, character, x, y, ...(!face && STAND_IN) }));
+      .filter(({ character, font }) => font !== undefined || character !== " ")
+      .map(({ character, x, font }) => ({ size, x, y, ...(font ? { font, character } : STAND_IN) }));
   });
   const byStyle = groupBy(characters, ({ font, size }) => `font-family="${font}" font-size="${rounded(size)}"`);
   const elements = [...byStyle].map(([style, batch]) => {
@@ -28,7 +28,7 @@ function textElements({ operations }: Drawing, fonts: Fonts): string {
 
 /**
  * A page in as few elements as will do, since turning SVG into PDF costs by the element. Every character has its own
- * position, and each `font-family` is a `FontName` that the reader must supply.
+ * position, and each `font-family` is a `FontName` that the reader must supply. Shaped text is left out.
  */
 export function compactSvg(page: Page, fonts: Fonts): string {
   const blocks = blockGroups(page, (drawing) => pathElements(drawing.operations) + textElements(drawing, fonts));

@@ -1,5 +1,6 @@
 // Sets lines whose columns matter, such as a tab with its chords and words, with every character in its column.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
+import { needsShaping, SHAPED_CHARACTERS } from "../../fonts/scripts.ts";
 import { Pen } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes, stampOf } from "./typed-row.ts";
@@ -9,16 +10,19 @@ import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
 const FIXED_SIZE = COLUMN / 0.6;
 /** Lines are made smaller to fit, down to this size. Longer ones are cut, all at the same column. */
 const SMALLEST = 0.62;
-/** Runs that the fixed-width face has, or else one character with its accents. */
-const RUN = /[ -~\p{sc=Latin}\p{sc=Cyrillic}]+\p{M}*|\S\p{M}*/gu;
+/** A word that is shaped, with the signs after it. */
+const SHAPED_WORD = `[${SHAPED_CHARACTERS}][${SHAPED_CHARACTERS}\\u200c\\u200d,.!?]*`;
+/** Runs that the fixed-width face has, a phrase that is shaped, or else one character with its accents. */
+const RUN = new RegExp(`[ -~\\p{sc=Latin}\\p{sc=Cyrillic}]+\\p{M}*|${SHAPED_WORD}(?: ${SHAPED_WORD})*|\\S\\p{M}*`, "gu");
 
-/** The part of a line that starts between two columns. A chord is never cut. */
+/** The part of a line that starts between two columns. A chord or a shaped phrase is never cut. */
 function slice(line: SheetLine, from: number, to: number): Stretch[] {
   return line.flatMap((stretch) => {
     if (stretch.chord) return stretch.column >= from && stretch.column < to ? stretch : [];
     if (stretch.column >= to || endColumn(stretch) <= from) return [];
     return [...stretch.text.matchAll(RUN)].flatMap(({ 0: text, index }) => {
       const { column } = partOf(stretch, index, text);
+      if (column < from && needsShaping(text)) return [];
       if (column >= to || (column < from && !/^[^\p{M}\p{Cs}\u{10000}-\u{10ffff}]{2}/u.test(text))) return [];
       const start = Math.max(0, from - column);
       const part = /^[ -ԯḀ-ỿ]/.test(text) ? text.slice(start, to - column) : text;

@@ -1,5 +1,6 @@
 // Spaces a line of words, and the chords over it, as if the row had no end.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
+import { asWordStart, hasJoinedLetters, lettersIn, needsShaping, unspacedWords } from "../../fonts/scripts.ts";
 import { wrapText } from "../../ink/paragraph.ts";
 import type { Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
@@ -13,6 +14,8 @@ export interface Placed {
   readonly right: number;
   /** What is added after each letter of a word, to make room for the chords over it. */
   readonly tracking: number;
+  /** It starts at its right end, and what follows it stands to its left. */
+  readonly isTurned?: boolean;
 }
 
 /** In units: the space between two chords, and the least of it over one word. */
@@ -25,8 +28,6 @@ const MOST_TRACKING = 7;
 
 const WIDE = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 const WORD = new RegExp(`[${WIDE}][\\p{M}\\p{P}ー]{0,3}|[^ ${WIDE}]+`, "gu");
-
-export const lettersIn = (text: string): string[] => text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
 
 const IS_WIDE = new RegExp(`[${WIDE}]`, "u");
 
@@ -44,8 +45,8 @@ function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
     }
   }
   return words.flatMap((word) => {
-    const parts =
-      word.chord || word.text.length < 8 ? [word.text] : wrapText(fonts, word.text, FORMATS[word.kind], room);
+    const cut = (text: string): string[] => (text.length < 8 ? [text] : wrapText(fonts, text, FORMATS[word.kind], room));
+    const parts = word.chord ? [word.text] : unspacedWords(word.text).flatMap(cut);
     let at = 0;
     return parts.map((part) => partOf(word, (at += part.length) - part.length, part));
   });
@@ -96,9 +97,11 @@ function lettersBefore(fonts: ScoreFonts, word: Stretch, column: number): { coun
   let [count, at] = [0, word.column];
   while (count < letters.length - 1 && (at += columnsIn(letters[count] ?? "")) <= column) count++;
   const { style, size } = FORMATS[word.kind];
+  const start = letters.slice(0, count).join("");
+  if (needsShaping(word.text)) return { count, width: fonts.metrics.typeset(asWordStart(start), style, size).width };
   // The whole word decides which font its letters are in.
   const font = fonts.metrics.typeset(word.text, style, size).runs[0]?.font ?? "system";
-  return { count, width: count && fonts.metrics.measure(letters.slice(0, count).join(""), font, size).width };
+  return { count, width: count && fonts.metrics.measure(start, font, size).width };
 }
 
 /** The least tracking of a word at which the chords over it keep apart. */
@@ -151,7 +154,7 @@ export function placeWords(
       if (stretch.chord && !isChained) x = Math.max(x, endColumn(stretch) <= word.column ? right + 2 : left + 6);
     }
     const over = upTo(endColumn(word));
-    const tracking = over.length > 1 ? trackingFor(fonts, word, over) : 0;
+    const tracking = over.length > 1 && !hasJoinedLetters(word.text) ? trackingFor(fonts, word, over) : 0;
     const offsetOf = ({ column }: Stretch): number => {
       const { count, width } = lettersBefore(fonts, word, column);
       return width + count * tracking;

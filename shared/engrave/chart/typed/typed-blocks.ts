@@ -1,6 +1,7 @@
 // Makes the blocks of a sheet's typed lines, and keeps those that an edit leaves alone.
 import { Memo } from "../../../util/memo.ts";
 import { sectionStamp } from "../../bar/bar-signs.ts";
+import { isRightToLeft } from "../../fonts/scripts.ts";
 import { box, moveBox } from "../../ink/box.ts";
 import { Pen } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
@@ -29,7 +30,9 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
   if (style === "sung") return wordRows(fonts, first, second, room);
   if (style !== "heading") return wordRows(fonts, [], first, room);
   const pen = new Pen();
-  pen.stamp(sectionStamp(fonts, first.map(({ text }) => text).join(" "), room), 0, 0, first[0]?.place);
+  const name = first.map(({ text }) => text).join(" ");
+  const stamp = sectionStamp(fonts, name, room);
+  pen.stamp(stamp, isRightToLeft(name) ? room - stamp.box.right : 0, 0, first[0]?.place);
   return [stackLanes([[pen.toStamp(), 0, 4]], [])];
 }
 

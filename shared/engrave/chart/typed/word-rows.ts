@@ -1,20 +1,14 @@
 // Wraps a line of words, of chords, or of both, into rows.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
+import { hasRightToLeft, isRightToLeft, lettersIn, RIGHT_TO_LEFT_MARK } from "../../fonts/scripts.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { COLUMN, endColumn, FORMATS, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
-import { lettersIn, placeChords, placeWords, type Placed } from "./place-words.ts";
+import { inReadingOrder, type Cluster } from "./reading-order.ts";
+import { placeChords, placeWords, type Placed } from "./place-words.ts";
 
 /** In units: a row that continues a line starts this far in. */
 const TURN_OVER = 26;
-
-/** A word with the chords over it, or a chord that is over no word. A row ends only between two of these. */
-interface Cluster {
-  readonly chords: Placed[];
-  readonly word: Placed | undefined;
-  readonly left: number;
-  right: number;
-}
 
 function clustersOf(chords: readonly Placed[], words: readonly Placed[], room: number): Cluster[] {
   const all = [...words.map((one) => ({ one, isWord: true })), ...chords.map((one) => ({ one, isWord: false }))];
@@ -55,10 +49,11 @@ function rowEnd(clusters: readonly Cluster[], from: number, origin: number, room
 
 /** Words at their natural distance are set as one run, so that they can be searched for. */
 function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stamp {
-  const runs: { stretch: Stretch; x: number; tracking: number }[] = [];
-  for (const { stretch, stamp, x, tracking } of row) {
+  const runs: { stretch: Stretch; x: number; tracking: number; isTurned?: boolean }[] = [];
+  for (const { stretch, stamp, x, tracking, isTurned } of row) {
     const run = runs.at(-1);
-    if (run && !run.tracking && !tracking && !stretch.chord && run.stretch.kind === stretch.kind) {
+    const isAlike = run?.stretch.kind === stretch.kind && !stretch.chord && !isTurned && !run.isTurned;
+    if (isAlike && !run.tracking && !tracking) {
       const text = run.stretch.text + (stretch.column > endColumn(run.stretch) ? " " : "") + stretch.text;
       const joined = { ...run.stretch, text, place: { ...run.stretch.place, to: stretch.place.to } };
       const isAsTyped = stretch.place.to - run.stretch.place.from === text.length;
@@ -67,40 +62,47 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
         continue;
       }
     }
-    runs.push({ stretch, x, tracking });
+    runs.push({ stretch, x, tracking, isTurned });
   }
   const pen = new Pen();
-  for (const { stretch, x, tracking } of runs) {
+  for (const { stretch, x, tracking, isTurned } of runs) {
     const { role, style, size } = FORMATS[stretch.kind];
+    const isBackwards = isTurned && !stretch.chord && (isRightToLeft(stretch.text) || !/[\p{L}\d]/u.test(stretch.text));
+    const parts = tracking ? lettersIn(stretch.text) : [stretch.text];
     let left = x - origin;
-    for (const stamp of tracking ? lettersIn(stretch.text).map((one) => fonts.words(one, role, style, size)) : []) {
+    for (const part of isBackwards ? parts.reverse() : parts) {
+      const text = isBackwards ? RIGHT_TO_LEFT_MARK + part : part;
+      const stamp = stretch.chord ? stampOf(fonts, stretch) : fonts.words(text, role, style, size);
       pen.stamp(stamp, left, 0, stretch.place);
       left += stamp.width + tracking;
     }
-    if (!tracking) pen.stamp(stampOf(fonts, stretch), left, 0, stretch.place);
   }
   return pen.toStamp();
 }
 
 /** A chord stands for its word too, up to the next chord over it. */
-const anchorsOf = ({ chords, right }: Cluster, origin: number): Anchor[] =>
-  chords.map(({ stretch, x }, at) => ({
-    place: stretch.place,
-    left: x - origin,
-    right: (chords[at + 1]?.x ?? right) - origin,
+const anchorsOf = ({ chords, left, right }: Cluster, origin: number): Anchor[] =>
+  chords.map((chord, at) => ({
+    place: chord.stretch.place,
+    left: (chord.isTurned ? (chords[at + 1]?.right ?? left) : chord.x) - origin,
+    right: (chord.isTurned ? chord.right : (chords[at + 1]?.x ?? right)) - origin,
   }));
 
 function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Placed[], room: number): TypedRow[] {
   const clusters = clustersOf(chords, words, room - TURN_OVER);
   const rows: TypedRow[] = [];
+  const text = words.map(({ stretch }) => (stretch.kind === "label" ? "" : stretch.text)).join(" ");
+  const isMixed = [...chords, ...words].some(({ stretch }) => hasRightToLeft(stretch.text));
   const left = clusters[0]?.left ?? 0;
   // An indent gives way before the line wraps.
   let origin = Math.max(0, Math.min(left, (clusters.at(-1)?.right ?? 0) - room));
   for (let from = 0; from < clusters.length;) {
     const to = rowEnd(clusters, from, origin, room);
-    const over = clusters.slice(from, to).flatMap((cluster) => cluster.chords);
-    const under = clusters.slice(from, to).flatMap((cluster) => cluster.word ?? []);
-    const anchors = clusters.slice(from, to).flatMap((cluster) => anchorsOf(cluster, origin));
+    const typed = clusters.slice(from, to);
+    const row = isMixed ? inReadingOrder(typed, isRightToLeft(text), origin, origin + room) : typed;
+    const over = row.flatMap((cluster) => cluster.chords);
+    const under = row.flatMap((cluster) => cluster.word ?? []);
+    const anchors = row.flatMap((cluster) => anchorsOf(cluster, origin));
     const chordLane = [laneOf(fonts, over, origin), 20, under.length > 0 ? 2 : 7] as const;
     rows.push(stackLanes([chordLane, [laneOf(fonts, under, origin), 19, 7]], anchors));
     from = to;
