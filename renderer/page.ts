@@ -10,7 +10,7 @@ import { mountPanels } from "./panels/panels.ts";
 import { mountMusicCommands } from "./music/music-commands.ts";
 import { mountPlayer } from "./player/player.ts";
 import { Preferences } from "./preferences.ts";
-import { loadFonts } from "./preview/fonts.ts";
+import { loadFonts, PageFonts } from "./preview/fonts.ts";
 import { mountPreview } from "./preview/preview.ts";
 import type { Workspace } from "./workspace.ts";
 import { mountFocusAreas } from "./shell/focus-areas.ts";
@@ -23,7 +23,8 @@ import { mountStand } from "./stand/stand.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
 export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<Workspace> {
-  const [fonts, settings] = await Promise.all([loadFonts(), host.settings()]);
+  const [makeFonts, settings] = await Promise.all([loadFonts(), host.settings()]);
+  const fonts = new PageFonts(makeFonts());
   const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), showStatus };
 
   mountDivider(workspace);

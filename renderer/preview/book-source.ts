@@ -1,5 +1,6 @@
-import { BookEngraver, type Fonts, type Page, type ScreenView } from "../../shared/engrave/index.ts";
+import { BookEngraver, type Page, type ScreenView } from "../../shared/engrave/index.ts";
 import type { Song } from "../song.ts";
+import type { PageFonts } from "./fonts.ts";
 import type { PageView, ShownPages } from "./view/page-view.ts";
 
 /** In milliseconds: how long to go on engraving other pieces when a book is opened, and in each later task. */
@@ -8,16 +9,20 @@ const SLICE_TIME = 20;
 
 /** Engraves the song for the preview. Of a long book it does what is in view at once, and the rest between events. */
 export class BookSource {
-  private readonly engraver: BookEngraver;
+  private engraver: BookEngraver;
   private view: PageView | undefined;
   private spareTime = OPENING_TIME;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly song: Song,
-    fonts: Fonts,
+    fonts: PageFonts,
   ) {
-    this.engraver = new BookEngraver(fonts);
+    this.engraver = new BookEngraver(fonts.fonts);
+    fonts.onLoaded(() => {
+      this.engraver = new BookEngraver(fonts.fonts);
+      this.view?.show();
+    });
     song.on("opened", () => (this.spareTime = OPENING_TIME));
   }
 

@@ -18,17 +18,23 @@ export function loadFonts(site = document.baseURI, faces = document.fonts): Prom
 export class PageFonts {
   private readonly listeners: (() => void)[] = [];
   private isDue = false;
+  private loading = Promise.resolve();
 
   constructor(readonly fonts: Fonts) {
     fonts.onWanted = () => {
       // After the engraving, when all that the song needs is known.
-      if (!this.isDue) queueMicrotask(() => void this.loadWanted());
+      if (!this.isDue) this.loading = this.loading.then(() => this.loadWanted());
       this.isDue = true;
     };
   }
 
   onLoaded(listener: () => void): void {
     this.listeners.push(listener);
+  }
+
+  /** Waits for the fonts that have been found wanting so far. */
+  loaded(): Promise<void> {
+    return this.loading;
   }
 
   private async loadWanted(): Promise<void> {

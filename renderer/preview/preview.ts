@@ -1,11 +1,12 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/commands.ts";
 import { layoutOf } from "../../shared/app/player-view.ts";
-import type { Fonts, ScreenView } from "../../shared/engrave/index.ts";
+import type { ScreenView } from "../../shared/engrave/index.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
 import { BookSource } from "./book-source.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
 import { ScoreCursor } from "./cursor/score-cursor.ts";
+import type { PageFonts } from "./fonts.ts";
 import { mountHint } from "./hint.ts";
 import { bindKeys, bindPointer } from "./cursor/cursor-input.ts";
 import { PageView, type PixelPoint } from "./view/page-view.ts";
@@ -15,7 +16,7 @@ import { printPages } from "./print.ts";
 import { followSongLayout } from "./song-layout.ts";
 
 /** Shows the song's score, engraved and painted in the same task as each edit, and prints it. */
-export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print" | ViewCommand> {
+export function mountPreview(workspace: Workspace, fonts: PageFonts): Actions<"print" | ViewCommand> {
   const { song, preferences } = workspace;
   const pane = elementById("preview", HTMLElement);
   // So that a screen reader hands the arrow keys on.
@@ -44,7 +45,12 @@ export function mountPreview(workspace: Workspace, fonts: Fonts): Actions<"print
 
   return {
     ...actions,
-    print: () => printPages(workspace, source.allPages(screen()), fonts),
+    async print() {
+      // Pieces that have not been shown yet may need more fonts.
+      source.allPages(screen());
+      await fonts.loaded();
+      await printPages(workspace, source.allPages(screen()), fonts.fonts);
+    },
     switchPane() {
       if (pane.contains(document.activeElement)) return song.editing?.focus();
       pane.focus();

@@ -5,11 +5,12 @@ import type { CommandName } from "../../shared/app/commands.ts";
 import { layoutOf } from "../../shared/app/player-view.ts";
 import { PACES } from "../../shared/app/settings.ts";
 import { rangeOf } from "../../shared/edit/index.ts";
-import { Engraver, type Fonts } from "../../shared/engrave/index.ts";
+import { Engraver } from "../../shared/engrave/index.ts";
 import { type Actions, createElement, type Workspace } from "../workspace.ts";
 import { button, Stepper } from "./controls.ts";
 import { eachFrame } from "./each-frame.ts";
 import type { Music } from "./fit.ts";
+import type { PageFonts } from "../preview/fonts.ts";
 import { KeyAndCapo } from "./key-and-capo.ts";
 import { StandView } from "./stand-view.ts";
 import { turnByKeys, turnByPedals, turnByTouch } from "./turning.ts";
@@ -28,14 +29,21 @@ class Stand {
   private readonly systemDark = matchMedia("(prefers-color-scheme: dark)");
   private readonly keyAndCapo: KeyAndCapo;
   private readonly forgetKeys: () => void;
+  private engraver: Engraver;
   private stopScrolling: (() => void) | undefined;
   /** Another piece is on its way, and is not to be fitted until it has its own key and capo. */
   private isChangingPiece = false;
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly engraver: Engraver,
+    fonts: PageFonts,
   ) {
+    // An engraver of its own, so that the preview's keeps what it remembers.
+    this.engraver = new Engraver(fonts.fonts);
+    fonts.onLoaded(() => {
+      this.engraver = new Engraver(fonts.fonts);
+      this.show("same");
+    });
     const { song, host, preferences } = workspace;
     this.keyAndCapo = new KeyAndCapo(workspace);
     this.dialog.dataset.commands = COMMANDS.join(" ");
@@ -167,12 +175,11 @@ class Stand {
   }
 }
 
-export function mountStand(workspace: Workspace, fonts: Fonts): Actions<"stand"> {
+export function mountStand(workspace: Workspace, fonts: PageFonts): Actions<"stand"> {
   let stand: Stand | undefined;
   return {
     stand() {
-      // An engraver of its own, so that the preview's keeps what it remembers.
-      stand ??= new Stand(workspace, new Engraver(fonts));
+      stand ??= new Stand(workspace, fonts);
       return stand.dialog.open ? stand.dialog.close() : stand.open();
     },
   };

@@ -41,8 +41,11 @@ const webEntry = {
  * @returns {Promise<import("./output.mjs").Output>}
  */
 export async function bundleSite() {
-  const parts = [await fontFiles("fonts"), await bundlePage("renderer", [jzzForBrowser, webEntry])];
+  const parts = [await fontFiles("fonts", ["FONT_FILES"]), await bundlePage("renderer", [jzzForBrowser, webEntry])];
   const files = [...parts.flatMap((part) => part.files), ...(await installFiles())];
   const worker = await serviceWorker(files);
-  return { files: [...files, ...worker.files], sources: [...parts, worker].flatMap((part) => part.sources) };
+  // Few songs need these, so the worker stores one only once it has been fetched.
+  const rareFonts = await fontFiles("fonts", ["SCRIPT_FONT_FILES", "CJK_FONT_FILES"]);
+  const sources = [...parts, rareFonts, worker].flatMap((part) => part.sources);
+  return { files: [...files, ...rareFonts.files, ...worker.files], sources };
 }

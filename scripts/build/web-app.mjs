@@ -71,7 +71,7 @@ const entryOf = ({ name, content }) => ({
 });
 
 /**
- * The service worker. It stores `files` at the first visit, and the sound bank, which is large, once it is fetched.
+ * The service worker. It stores `files` at the first visit, and the sound bank or another font once it is fetched.
  * A newer worker waits until the site's tabs are closed, since an open page may yet load files of its own version.
  * @param {readonly OutputFile[]} files
  * @returns {Promise<Output>}
@@ -87,7 +87,7 @@ export async function serviceWorker(files) {
       globPatterns: [],
       additionalManifestEntries: files.map(entryOf),
       ignoreURLParametersMatching: [/./],
-      runtimeCaching: [{ urlPattern: /\.sf2$/, handler: "CacheFirst", options: { cacheName: "nifty-sound" } }],
+      runtimeCaching: [{ urlPattern: /\.sf2$/, handler: "CacheFirst", options: { cacheName: "nifty-sound" } }, { urlPattern: /\.ttf$/, handler: "CacheFirst", options: { cacheName: "nifty-fonts" } }],
       clientsClaim: true,
       inlineWorkboxRuntime: true,
       babelPresetEnvTargets: ["chrome >= 120"],

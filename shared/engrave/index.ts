@@ -10,7 +10,7 @@
 // what an edit touches. `vexflow` gets clefs, keys, meters and the lines of beams from VexFlow.
 // Lengths are in units, tenths of a staff space, until they become points in a block.
 export { BookEngraver } from "./book/book-engraver.ts";
-export { HEAD } from "./pages.ts";
+export { HEAD, mapDrawings } from "./pages.ts";
 export { Engraver } from "./engraver.ts";
 export type {
   Block,
@@ -28,7 +28,7 @@ export { withDebugBoxes } from "./paint/debug-boxes.ts";
 export { paperFor } from "./page/paper.ts";
 export { unionBox } from "./ink/box.ts";
 
-export { FONT_FILES, type BundledFont } from "./fonts/bundled-fonts.ts";
+export { ALL_FONT_FILES, FONT_FILES, type BundledFont } from "./fonts/bundled-fonts.ts";
 export { cellWidth, printableText } from "./fonts/characters.ts";
 export type { FontName } from "./fonts/font-metrics.ts";
 export { createFonts, type Fonts } from "./fonts/fonts.ts";

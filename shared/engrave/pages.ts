@@ -1,7 +1,7 @@
 // Pages: what the screen, the printer and every export paint. Lengths are in points, and y grows downwards.
 import type { Note } from "../score/index.ts";
 import type { Layout, Place } from "../syntax/index.ts";
-import type { FontName } from "./fonts/font-metrics.ts";
+import type { FontName, Shaping } from "./fonts/font-metrics.ts";
 
 export interface Box {
   readonly left: number;
@@ -27,6 +27,8 @@ export interface TextOperation extends OperationBase {
   readonly size: number;
   readonly x: number;
   readonly y: number;
+  /** For a script that is shaped: what to draw in place of its characters. */
+  readonly shaping?: Shaping;
 }
 
 export interface PathOperation extends OperationBase {

@@ -14,7 +14,7 @@ export { LOSSY_QUALITY, pageSizeInPixels, paintPage } from "./bitmap/paint-page.
 export { jpegWithDpi, pngWithDpi } from "./bitmap/resolution.ts";
 export { exportFiles, practiceTracks, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";
 export { exportBook, type ExportOptions } from "./export/export-score.ts";
-export { fetchFonts, type FontFiles } from "./export/fetch-fonts.ts";
+export { fetchFonts } from "./export/fetch-fonts.ts";
 export { fileNameFromTitle } from "./export/file-name.ts";
 export {
   DPI,

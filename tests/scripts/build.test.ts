@@ -7,7 +7,7 @@ import { filesUnder, removeOthers, writeFiles } from "../../scripts/build/output
 import { lastChange } from "../../scripts/build/stale.mjs";
 import { buildTargets } from "../../scripts/build/targets.mjs";
 import { inProject } from "../../scripts/project.mjs";
-import { FONT_FILES } from "../../shared/engrave/fonts/bundled-fonts.ts";
+import { ALL_FONT_FILES } from "../../shared/engrave/fonts/bundled-fonts.ts";
 import { scratch } from "./scratch.ts";
 
 test("a target replaces its own files and no others", () => {
@@ -58,8 +58,8 @@ test("the notices name each bundled package once, nested and scoped ones too", (
 });
 
 test("every font is shipped with the Open Font License", async () => {
-  const { files, sources } = await fontFiles(".");
-  expect(files.map(({ name }) => name)).toEqual(Object.values(FONT_FILES).map(({ file }) => file));
+  const { files, sources } = await fontFiles(".", ["ALL_FONT_FILES"]);
+  expect(files.map(({ name }) => name)).toEqual(Object.values(ALL_FONT_FILES).map(({ file }) => file));
   for (const source of sources) expect(noticesFile([source]).content).toMatch(/SIL Open Font License/i);
 });
 

@@ -1,12 +1,13 @@
 // Makes a block of each row of a line: chords, then any tab, then words.
 import type { SignContext } from "../bar/bar-signs.ts";
+import { isRightToLeft, RIGHT_TO_LEFT_MARK } from "../fonts/scripts.ts";
 import { box, moveBox } from "../ink/box.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Block, Drawing, NotePosition } from "../pages.ts";
 import type { ChartLine } from "./entries.ts";
-import { LYRIC, fragmentsOf } from "./fragments.ts";
+import { LYRIC, fragmentsOf, type Fragment } from "./fragments.ts";
 import { HYPHEN_ROOM, wrapFragments, signsLeft, type PlacedFragment } from "./wrap-fragments.ts";
 
 const STRING_GAP = 14.5;
@@ -19,20 +20,39 @@ export interface ChartRow {
   readonly barCount: number;
 }
 
-function chordLane(row: readonly PlacedFragment[]): Stamp {
+/** Which way a line runs. It is spaced from left to right, and then mirrored if need be. */
+interface Direction {
+  /** Goes before each run of its words. */
+  readonly mark: string;
+  /** The left end of something that was spaced at `x`. */
+  leftOf(x: number, width: number): number;
+}
+
+const LEFT_TO_RIGHT: Direction = { mark: "", leftOf: (x) => x };
+
+/** A line with a tab or with repeat signs is music, which runs from left to right in any language. */
+function directionOf(fragments: readonly Fragment[], room: number): Direction {
+  const isTurned =
+    isRightToLeft(fragments.map(({ text }) => text).join("")) && !fragments.some(({ frets, before }) => frets ?? before);
+  return isTurned ? { mark: RIGHT_TO_LEFT_MARK, leftOf: (x, width) => room - x - width } : LEFT_TO_RIGHT;
+}
+
+function chordLane(row: readonly PlacedFragment[], direction: Direction): Stamp {
   const pen = new Pen();
   for (const one of row) {
     if (one.fragment.before) pen.stamp(one.fragment.before, signsLeft(one), 0);
-    if (one.fragment.above) pen.stamp(one.fragment.above, one.x, 0);
+    if (one.fragment.above) pen.stamp(one.fragment.above, direction.leftOf(one.x, one.fragment.above.width), 0);
   }
   return pen.toStamp();
 }
 
 /** Words that are not spread are set as one run, so that they can be searched for. */
-function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: string | undefined): Stamp {
+function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: string | undefined, direction: Direction): Stamp {
   const pen = new Pen();
-  const set = (text: string): Stamp => fonts.words(text, LYRIC.role, LYRIC.style, LYRIC.size);
-  if (label) pen.stamp(fonts.words(label, "verse-number", "bold", LYRIC.size), 0, 0);
+  const set = (text: string): Stamp => fonts.words(direction.mark + text, LYRIC.role, LYRIC.style, LYRIC.size);
+  const put = (stamp: Stamp, x: number, place?: Fragment["place"]): void =>
+    pen.stamp(stamp, direction.leftOf(x, stamp.width), 0, place);
+  if (label) put(fonts.words(direction.mark + label, "verse-number", "bold", LYRIC.size), 0);
   const runs: { text: string; first: PlacedFragment; end: number }[] = [];
   for (const one of row) {
     const { text, join } = one.fragment;
@@ -40,7 +60,7 @@ function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: stri
     const run = runs.at(-1);
     if (run && join === "word" && one.spread >= HYPHEN_ROOM - 0.01) {
       const hyphen = fonts.words("-", "hyphen", LYRIC.style, LYRIC.size);
-      pen.stamp(hyphen, (run.end + one.x - hyphen.width) / 2, 0);
+      put(hyphen, (run.end + one.x - hyphen.width) / 2);
     }
     // Letters of one word may overhang each other, so its syllables share a run too.
     if (run && one.spread < 0.01 && (join !== "space" || run.first.fragment.place === one.fragment.place)) {
@@ -53,7 +73,7 @@ function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: stri
     const stamp = set(text);
     const touches = before && first.x + stamp.box.left < before.right;
     const place = touches ? before?.place : first.fragment.place;
-    pen.stamp(stamp, first.x, 0, place);
+    put(stamp, first.x, place);
     before = { right: first.x + stamp.box.right, place };
   }
   return pen.toStamp();
@@ -87,15 +107,16 @@ function rowOf(
   paper: Paper,
   line: ChartLine,
   row: readonly PlacedFragment[],
+  direction: Direction,
   label?: string,
 ): ChartRow | [] {
   const strings = line.cells.reduce((most, cell) => Math.max(most, cell.strings), 0);
   // Each lane, with the least room over and under its baseline.
   const lanes = (
     [
-      [chordLane(row), 22, 3],
+      [chordLane(row, direction), 22, 3],
       [tabLane(row, strings), 11, (strings - 1) * STRING_GAP + 12],
-      [wordLane(fonts, row, label), 19, 8],
+      [wordLane(fonts, row, label, direction), 19, 8],
     ] as const
   ).filter(([stamp]) => stamp.inks.length > 0);
   if (lanes.length === 0) return [];
@@ -115,7 +136,8 @@ function rowOf(
   const [firstBar = 0, lastBar = -1] = [bars[own[0] ?? -1], bars[own.at(-1) ?? -1]];
   const positions = ({ fragment, x, wordsEnd }: PlacedFragment): NotePosition[] => {
     const right = Math.max(wordsEnd, x + (fragment.above?.width ?? 8));
-    const bounds = moveBox(box(x, 2, right, height - 2), paper.margin, 0, scale);
+    const left = direction.leftOf(x, right - x);
+    const bounds = moveBox(box(left, 2, left + right - x, height - 2), paper.margin, 0, scale);
     return fragment.cells.flatMap((cell) =>
       (line.cells[cell]?.notes ?? []).map((one) => ({ ...one, bar: (bars[cell] ?? 0) - firstBar, box: bounds })),
     );
@@ -130,7 +152,8 @@ function rowOf(
 export function setLine(context: SignContext, paper: Paper, line: ChartLine): ChartRow[] {
   const { fonts } = context;
   const fragments = fragmentsOf(context, line);
+  const direction = directionOf(fragments, paper.room);
   return wrapFragments(fonts, fragments, line.label === undefined ? 0 : VERSE_INDENT, paper.room).flatMap(
-    (row, index) => rowOf(fonts, paper, line, row, index === 0 ? line.label : undefined),
+    (row, index) => rowOf(fonts, paper, line, row, direction, index === 0 ? line.label : undefined),
   );
 }

@@ -1,10 +1,16 @@
 // The bundled fonts, from a folder on the web.
-import { FONT_FILES, openTypeface, type BundledFont, type FontName } from "../../engrave/index.ts";
+import { ALL_FONT_FILES, createFonts, FONT_FILES, openTypeface } from "../../engrave/index.ts";
+import type { BundledFont, FontName, Fonts } from "../../engrave/index.ts";
 import { messageOf } from "../../syntax/index.ts";
 
 declare function fetch(address: string): Promise<{ ok: boolean; status: number; arrayBuffer(): Promise<ArrayBuffer> }>;
 
-export type FontFiles = ReadonlyMap<FontName, Uint8Array>;
+interface FetchOptions {
+  /** The folder has the fonts for Chinese, Japanese and Korean. */
+  readonly hasCjk?: boolean;
+  /** Is given each font as it arrives. */
+  readonly install?: (font: FontName, bytes: Uint8Array<ArrayBuffer>) => Promise<unknown>;
+}
 
 async function fetchFont(address: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
@@ -19,15 +25,28 @@ async function fetchFont(address: string): Promise<Uint8Array<ArrayBuffer>> {
   }
 }
 
-/** Fetches them all at once, since engraving cannot wait for one. `install` is given each as it arrives. */
-export async function fetchFonts(
-  folder: string,
-  install?: (font: BundledFont, bytes: Uint8Array<ArrayBuffer>) => Promise<unknown>,
-): Promise<FontFiles> {
-  const fonts = (Object.keys(FONT_FILES) as BundledFont[]).map(async (font) => {
-    const bytes = await fetchFont(folder.replace(/\/?$/, "/") + FONT_FILES[font].file);
+/**
+ * Fetches the fonts that any song may need, since engraving cannot wait for one. It gives a maker of `Fonts`, which
+ * share those files and any others that they come to fetch.
+ */
+export async function fetchFonts(folder: string, { hasCjk = false, install }: FetchOptions = {}): Promise<() => Fonts> {
+  const files = new Map<FontName, Uint8Array>();
+  const requests = new Map<FontName, Promise<void>>();
+
+  async function request(font: keyof typeof ALL_FONT_FILES): Promise<void> {
+    const bytes = await fetchFont(folder.replace(/\/?$/, "/") + ALL_FONT_FILES[font].file);
     await install?.(font, bytes);
-    return [font, bytes] as const;
-  });
-  return new Map(await Promise.all(fonts));
+    files.set(font, bytes);
+  }
+
+  function fetchOnce(font: keyof typeof ALL_FONT_FILES): Promise<void> {
+    const pending = requests.get(font) ?? request(font);
+    requests.set(font, pending);
+    // One that failed is tried again when it is next needed.
+    pending.catch(() => requests.delete(font));
+    return pending;
+  }
+
+  await Promise.all((Object.keys(FONT_FILES) as BundledFont[]).map(fetchOnce));
+  return () => createFonts((font) => files.get(font), { fetch: fetchOnce, hasCjk });
 }

@@ -20,8 +20,14 @@ export async function exportPages(
 ): Promise<ExportResult> {
   const fonts = await platform.loadFonts();
   const missing = new MissingCharacters(fonts);
-  const engraver = new BookEngraver(fonts);
-  const pages = engraver.engrave(book).map((page) => missing.watch(page));
+  let engraver: BookEngraver;
+  let engraved: readonly Page[];
+  // Engraving finds out which scripts the words are in.
+  do {
+    engraver = new BookEngraver(fonts);
+    engraved = engraver.engrave(book);
+  } while (await fonts.loadWanted());
+  const pages = engraved.map((page) => missing.watch(page));
   const [first, ...others] = await write(debugBoxes ? pages.map(withDebugBoxes) : pages, fonts);
   if (!first) throw new Error("the score has no pages");
   return { files: [first, ...others], warnings: [...missing.warnings(book), ...engraver.tooLong.map(tooLongWarning)] };

@@ -7,7 +7,7 @@ import { createCanvas, GlobalFonts, loadImage } from "@napi-rs/canvas";
 import { expect, test } from "vitest";
 import { fontFamily, paint } from "../../../shared/engrave/paint/canvas.ts";
 import { FONT_FILES } from "../../../shared/engrave/fonts/bundled-fonts.ts";
-import { engrave } from "./support/pages.ts";
+import { engrave, loadScriptsOf } from "./support/pages.ts";
 
 const FOLDER = fileURLToPath(new URL("references/", import.meta.url));
 const [WIDTH, SCALE] = [440, 1.75];
@@ -48,6 +48,7 @@ const sourceOf = (name) => fs.readFileSync(`${FOLDER}${name}.nft`, "utf8");
 const NAMES = fs.readdirSync(FOLDER).flatMap((file) => (file.endsWith(".nft") ? file.slice(0, -4) : []));
 
 test.each(NAMES)("%s looks as it did", async (name) => {
+  await loadScriptsOf(sourceOf(name));
   const canvas = pictureOf(sourceOf(name));
   if (process.env.npm_lifecycle_event === "references")
     fs.writeFileSync(`${FOLDER}${name}.png`, await canvas.encode("png"));

@@ -33,9 +33,12 @@ function painterFor(format: BitmapFormat, dpi: number): PagePainter {
 /** For a worker: fonts and the sound bank from the site, and bitmaps by the browser. */
 export function workerPlatform(site: string): ExportPlatform {
   const { fonts } = self as unknown as { fonts: FontFaceSet };
-  let loading: Promise<Fonts> | undefined;
+  let loading: Promise<() => Fonts> | undefined;
   return {
-    loadFonts: () => (loading ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts))),
+    async loadFonts() {
+      loading ??= import("../../../preview/fonts.ts").then((it) => it.loadFonts(site, fonts));
+      return (await loading)();
+    },
     openPainter: (format, dpi) => Promise.resolve(painterFor(format, dpi)),
     async soundBank() {
       const response = await fetch(new URL(SOUND_BANK_URL, site));

@@ -41,8 +41,11 @@ export interface TypedRow {
 /** A stamp with the least room over and under its baseline. */
 export type Lane = readonly [stamp: Stamp, over: number, under: number];
 
+/** As the reading counts them: a vowel sign shares its letter's column even if it stands beside it, and a joiner has one. */
 export const columnsIn = (text: string): number =>
-  /^[ -~]*$/.test(text) ? text.length : [...text].reduce((sum, character) => sum + cellWidth(character), 0);
+  /^[ -~]*$/.test(text)
+    ? text.length
+    : [...text.replace(/\p{Mc}/gu, "").replace(/\u200c|\u200d/g, " ")].reduce((sum, character) => sum + cellWidth(character), 0);
 
 export const endColumn = ({ column, text }: Pick<Stretch, "column" | "text">): number => column + columnsIn(text);
 

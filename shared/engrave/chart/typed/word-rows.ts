@@ -67,10 +67,10 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
   const pen = new Pen();
   for (const { stretch, x, tracking, isTurned } of runs) {
     const { role, style, size } = FORMATS[stretch.kind];
-    const isBackwards = isTurned && !stretch.chord && (isRightToLeft(stretch.text) || !/[\p{L}\d]/u.test(stretch.text));
+    const isBackwards = isTurned && !stretch.chord && (isRightToLeft(stretch.text) || !/\p{L}/u.test(stretch.text));
     const parts = tracking ? lettersIn(stretch.text) : [stretch.text];
     let left = x - origin;
-    for (const part of isBackwards ? parts.reverse() : parts) {
+    for (const part of isBackwards && hasRightToLeft(stretch.text) ? parts.reverse() : parts) {
       const text = isBackwards ? RIGHT_TO_LEFT_MARK + part : part;
       const stamp = stretch.chord ? stampOf(fonts, stretch) : fonts.words(text, role, style, size);
       pen.stamp(stamp, left, 0, stretch.place);

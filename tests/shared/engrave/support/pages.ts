@@ -6,6 +6,12 @@ import { readScore } from "../../../../shared/score/reader.ts";
 
 export const metrics = createNodeFonts();
 
+/** Loads the shaper and the fonts that some text needs. */
+export async function loadScriptsOf(text: string) {
+  metrics.typeset(text, "regular", 10);
+  await metrics.loadWanted();
+}
+
 export const engrave = (text: string, view?: ScreenView) => new Engraver(metrics).engrave(readScore(text).score, view);
 
 export const systemsOf = (pages: readonly Page[]) =>
