@@ -34,7 +34,8 @@ export async function openPainter(format: BitmapFormat, dpi: number): Promise<Pa
     const context = canvas.getContext("2d");
     context.reset();
     paintPage(context, page, dpi, ({ operations }) => {
-      for (const each of operations) if (each.kind !== "path" && !each.shaping) register(each.font, fonts.face(each.font));
+      for (const each of operations)
+        if (each.kind !== "path" && !each.shaping) register(each.font, fonts.face(each.font));
     });
     if (format === "png") return pngWithDpi(canvas.encodeSync("png"), dpi);
     if (format === "jpg") return jpegWithDpi(canvas.encodeSync("jpeg", LOSSY_QUALITY), dpi);

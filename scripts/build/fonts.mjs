@@ -12,10 +12,12 @@ import { inProject } from "../project.mjs";
 export async function fontFiles(folder, tables = ["FONT_FILES", "SCRIPT_FONT_FILES"]) {
   /** @type {{ module: Record<string, Record<string, { file: string, source: string }>> }} */
   const { module } = await runnerImport(inProject("shared/engrave/fonts/bundled-fonts.ts"), { logLevel: "silent" });
-  const fonts = tables.flatMap((table) => Object.values(module[table] ?? {})).map(({ file, source }) => ({
-    name: path.join(folder, file),
-    source: inProject("node_modules", source),
-  }));
+  const fonts = tables
+    .flatMap((table) => Object.values(module[table] ?? {}))
+    .map(({ file, source }) => ({
+      name: path.join(folder, file),
+      source: inProject("node_modules", source),
+    }));
   return {
     files: fonts.map(({ name, source }) => ({ name, content: fs.readFileSync(source) })),
     sources: fonts.map(({ source }) => source),

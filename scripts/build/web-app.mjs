@@ -87,7 +87,10 @@ export async function serviceWorker(files) {
       globPatterns: [],
       additionalManifestEntries: files.map(entryOf),
       ignoreURLParametersMatching: [/./],
-      runtimeCaching: [{ urlPattern: /\.sf2$/, handler: "CacheFirst", options: { cacheName: "nifty-sound" } }, { urlPattern: /\.ttf$/, handler: "CacheFirst", options: { cacheName: "nifty-fonts" } }],
+      runtimeCaching: [
+        { urlPattern: /\.sf2$/, handler: "CacheFirst", options: { cacheName: "nifty-sound" } },
+        { urlPattern: /\.ttf$/, handler: "CacheFirst", options: { cacheName: "nifty-fonts" } },
+      ],
       clientsClaim: true,
       inlineWorkboxRuntime: true,
       babelPresetEnvTargets: ["chrome >= 120"],

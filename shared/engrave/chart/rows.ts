@@ -33,7 +33,8 @@ const LEFT_TO_RIGHT: Direction = { mark: "", leftOf: (x) => x };
 /** A line with a tab or with repeat signs is music, which runs from left to right in any language. */
 function directionOf(fragments: readonly Fragment[], room: number): Direction {
   const isTurned =
-    isRightToLeft(fragments.map(({ text }) => text).join("")) && !fragments.some(({ frets, before }) => frets ?? before);
+    isRightToLeft(fragments.map(({ text }) => text).join("")) &&
+    !fragments.some(({ frets, before }) => frets ?? before);
   return isTurned ? { mark: RIGHT_TO_LEFT_MARK, leftOf: (x, width) => room - x - width } : LEFT_TO_RIGHT;
 }
 
@@ -47,7 +48,12 @@ function chordLane(row: readonly PlacedFragment[], direction: Direction): Stamp 
 }
 
 /** Words that are not spread are set as one run, so that they can be searched for. */
-function wordLane(fonts: ScoreFonts, row: readonly PlacedFragment[], label: string | undefined, direction: Direction): Stamp {
+function wordLane(
+  fonts: ScoreFonts,
+  row: readonly PlacedFragment[],
+  label: string | undefined,
+  direction: Direction,
+): Stamp {
   const pen = new Pen();
   const set = (text: string): Stamp => fonts.words(direction.mark + text, LYRIC.role, LYRIC.style, LYRIC.size);
   const put = (stamp: Stamp, x: number, place?: Fragment["place"]): void =>

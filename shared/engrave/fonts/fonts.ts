@@ -3,7 +3,16 @@ import { messageOf } from "../../syntax/index.ts";
 import { box, NO_BOX } from "../ink/box.ts";
 import { CJK_FONTS } from "./bundled-fonts.ts";
 import { cellWidth, printableText, shapableText } from "./characters.ts";
-import type { CjkFont, FontMetrics, FontName, ScriptFont, TextExtent, TextRun, TextStyle, TypesetText } from "./font-metrics.ts";
+import type {
+  CjkFont,
+  FontMetrics,
+  FontName,
+  ScriptFont,
+  TextExtent,
+  TextRun,
+  TextStyle,
+  TypesetText,
+} from "./font-metrics.ts";
 import { needsShaping, shapedScriptsIn, type ShapedScript } from "./scripts.ts";
 import type { Shaper } from "./shaper.ts";
 import { openTypeface, type Typeface } from "./typeface.ts";
@@ -158,7 +167,9 @@ export class Fonts implements FontMetrics {
 
   private shapedRuns(shaper: Shaper, line: string, style: TextStyle, size: number): Omit<TextRun, "x">[] {
     const fontOf = (character: string): FontName | undefined => {
-      const fonts = shapedScriptsIn(character).map((script): FontName => (style === "bold" ? `${script}-bold` : script));
+      const fonts = shapedScriptsIn(character).map((script): FontName =>
+        style === "bold" ? `${script}-bold` : script,
+      );
       return this.firstWith(character, fonts);
     };
     return shaper.segments(shapableText(line), fontOf).flatMap(({ text, font, rightToLeft }) => {

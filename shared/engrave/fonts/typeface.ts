@@ -28,7 +28,9 @@ export class Typeface {
   extent(codePoint: number): TextExtent | undefined {
     const known = this.extents.get(codePoint);
     if (known || this.extents.has(codePoint)) return known;
-    const extent = this.font.hasGlyphForCodePoint(codePoint) ? this.measure(this.font.glyphForCodePoint(codePoint)) : undefined;
+    const extent = this.font.hasGlyphForCodePoint(codePoint)
+      ? this.measure(this.font.glyphForCodePoint(codePoint))
+      : undefined;
     this.extents.set(codePoint, extent);
     return extent;
   }

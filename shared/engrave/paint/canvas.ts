@@ -39,7 +39,9 @@ export const registeredFamily = (font: FontName): string => `nifty-${font}`;
 
 /** The CSS families that a font is painted in. For `system`, the machine's own follow any that was registered. */
 export const fontFamily = (font: FontName): string =>
-  font === "system" ? [...[font, ...CJK_FONTS].map(registeredFamily), SYSTEM_FAMILIES].join(", ") : registeredFamily(font);
+  font === "system"
+    ? [...[font, ...CJK_FONTS].map(registeredFamily), SYSTEM_FAMILIES].join(", ")
+    : registeredFamily(font);
 
 /** Paints in the canvas's current transform, with its current `fillStyle` and `strokeStyle` as the ink. */
 export function paint(canvas: Canvas2D, operations: readonly Operation[]): void {

@@ -43,7 +43,9 @@ export class ShapedText {
     const scale = +(size / 1000).toFixed(6);
     for (const glyph of shaping.glyphs) {
       const place = [left + x + glyph.x * size, top + y + glyph.y * size].map(rounded).join(" ");
-      document.addContent(`q ${scale} 0 0 ${scale} ${place} cm /${this.form(`${font}-${glyph.id}`, glyph.outline)} Do Q`);
+      document.addContent(
+        `q ${scale} 0 0 ${scale} ${place} cm /${this.form(`${font}-${glyph.id}`, glyph.outline)} Do Q`,
+      );
     }
     // A reader expects characters as they stand from left to right.
     const characters = shaping.rightToLeft ? [...text].reverse().join("") : text;

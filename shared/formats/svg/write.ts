@@ -1,10 +1,4 @@
-import {
-  fontFamily,
-  printableText,
-  type Fonts,
-  type Page,
-  type TextOperation,
-} from "../../engrave/index.ts";
+import { fontFamily, printableText, type Fonts, type Page, type TextOperation } from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
 import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
 import { pathElements } from "./paths.ts";
@@ -24,7 +18,13 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
     const { size, y, shaping } = lettering;
     if (shaping) {
       const shapes = shaping.glyphs.map((glyph) =>
-        use(`${lettering.font}-${glyph.id}`, size, lettering.x + glyph.x * size, y + glyph.y * size, () => glyph.outline),
+        use(
+          `${lettering.font}-${glyph.id}`,
+          size,
+          lettering.x + glyph.x * size,
+          y + glyph.y * size,
+          () => glyph.outline,
+        ),
       );
       return shapes.join("");
     }

@@ -13,7 +13,10 @@ const SMALLEST = 0.62;
 /** A word that is shaped, with the signs after it. */
 const SHAPED_WORD = `[${SHAPED_CHARACTERS}][${SHAPED_CHARACTERS}\\u200c\\u200d,.!?]*`;
 /** Runs that the fixed-width face has, a phrase that is shaped, or else one character with its accents. */
-const RUN = new RegExp(`[ -~\\p{sc=Latin}\\p{sc=Cyrillic}]+\\p{M}*|${SHAPED_WORD}(?: ${SHAPED_WORD})*|\\S\\p{M}*`, "gu");
+const RUN = new RegExp(
+  `[ -~\\p{sc=Latin}\\p{sc=Cyrillic}]+\\p{M}*|${SHAPED_WORD}(?: ${SHAPED_WORD})*|\\S\\p{M}*`,
+  "gu",
+);
 
 /** The part of a line that starts between two columns. A chord or a shaped phrase is never cut. */
 function slice(line: SheetLine, from: number, to: number): Stretch[] {

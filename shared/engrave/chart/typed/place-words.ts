@@ -45,7 +45,8 @@ function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
     }
   }
   return words.flatMap((word) => {
-    const cut = (text: string): string[] => (text.length < 8 ? [text] : wrapText(fonts, text, FORMATS[word.kind], room));
+    const cut = (text: string): string[] =>
+      text.length < 8 ? [text] : wrapText(fonts, text, FORMATS[word.kind], room);
     const parts = word.chord ? [word.text] : unspacedWords(word.text).flatMap(cut);
     let at = 0;
     return parts.map((part) => partOf(word, (at += part.length) - part.length, part));

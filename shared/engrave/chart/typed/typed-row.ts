@@ -45,7 +45,10 @@ export type Lane = readonly [stamp: Stamp, over: number, under: number];
 export const columnsIn = (text: string): number =>
   /^[ -~]*$/.test(text)
     ? text.length
-    : [...text.replace(/\p{Mc}/gu, "").replace(/\u200c|\u200d/g, " ")].reduce((sum, character) => sum + cellWidth(character), 0);
+    : [...text.replace(/\p{Mc}/gu, "").replace(/\u200c|\u200d/g, " ")].reduce(
+        (sum, character) => sum + cellWidth(character),
+        0,
+      );
 
 export const endColumn = ({ column, text }: Pick<Stretch, "column" | "text">): number => column + columnsIn(text);
 
