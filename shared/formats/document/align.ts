@@ -1,0 +1,90 @@
+// Writes rows as lines of text, in which each chord is in the column of the letter that it was printed over.
+import { isWide } from "../../syntax/index.ts";
+import { sumOf } from "../../util/lists.ts";
+import type { Word } from "./glyphs.ts";
+
+/** A word, and the column of text in which it starts. */
+interface Placed {
+  readonly word: Word;
+  column: number;
+}
+
+/** In ems: about the width of a letter, and the most that one space takes, in a proportional font. */
+const [LETTER, ONE_SPACE] = [0.5, 0.42];
+/** In ems. A chord typed with spaces may start this far before the word that it is meant for. */
+const NEAR = 0.2;
+
+const columnsIn = (text: string): number =>
+  sumOf([...text], (character) => (/\p{M}/u.test(character) ? 0 : isWide(character) ? 2 : 1));
+
+const endOf = ({ word, column }: Placed): number => column + columnsIn(word.text);
+
+/** The width of one column of text, in points. */
+function pitchOf({ isFixed, size, glyphs }: Word): number {
+  const letter = isFixed ? glyphs.find(({ text }) => /^[!-~]$/.test(text)) : undefined;
+  return letter?.width || size * (isFixed ? 0.6 : LETTER);
+}
+
+/** The spaces for a gap. There is a most, since a file may put a word anywhere. */
+const spacesIn = (gap: number, word: Word): number => Math.max(0, Math.min(400, Math.round(gap / pitchOf(word))));
+
+function spacesBetween(last: Word, word: Word): number {
+  const gap = word.x - last.end;
+  return Math.max(word.isFixed || gap < ONE_SPACE * word.size ? 1 : 2, spacesIn(gap, word));
+}
+
+function place(words: readonly Word[], margin: number): Placed[] {
+  let last: Placed | undefined;
+  return words.map((word) => {
+    const column = last ? endOf(last) + spacesBetween(last.word, word) : spacesIn(word.x - margin, word);
+    return (last = { word, column });
+  });
+}
+
+const write = (placed: readonly Placed[]): string =>
+  placed
+    .map((one, at) => {
+      const last = placed[at - 1];
+      return " ".repeat(one.column - (last ? endOf(last) : 0)) + one.word.text;
+    })
+    .join("");
+
+/** A row by itself. `margin` is the left edge of its column. */
+export const lineOf = (words: readonly Word[], margin: number): string => write(place(words, margin));
+
+/** The column of the letter at `x`, in a word that does not end before it. */
+function columnAt(x: number, { word, column }: Placed): number {
+  if (x < word.x - NEAR * word.size) return column - Math.max(1, spacesIn(word.x - x, word));
+  const before = word.glyphs.slice(0, -1).filter((glyph) => glyph.x + glyph.width / 2 < x);
+  return column + sumOf(before, ({ text }) => columnsIn(text));
+}
+
+/** Chords and the words under them. Where the chords need more room than the words give, the words move apart. */
+export function linesOf(
+  chords: readonly Word[],
+  chordMargin: number,
+  words: readonly Word[],
+  margin: number,
+): [string, string] {
+  const sung = place(words, margin);
+  const placed: Placed[] = [];
+  /** The words before this index have a chord, or are followed by one that has, and so stay where they are. */
+  let settled = 0;
+  for (const chord of chords) {
+    const x = chord.x - chordMargin + margin;
+    const last = placed.at(-1);
+    const free = last ? endOf(last) + 1 : 0;
+    const index = sung.findIndex(({ word }) => x < word.end - 0.1 * word.size);
+    const [under, final] = [sung[index], sung.at(-1)];
+    const isInRemark = last && /^\p{Ll}{3}/u.test(chord.text) && spacesBetween(last.word, chord) === 1;
+    let column = free;
+    if (under && !isInRemark) {
+      const previous = sung[index - 1];
+      column = Math.max(columnAt(x, under), previous ? endOf(previous) : 0);
+      if (column < free && index >= settled) for (const later of sung.slice(index)) later.column += free - column;
+      if (x >= under.word.x - NEAR * under.word.size) settled = index + 1;
+    } else if (final && !isInRemark) column = endOf(final) + spacesIn(x - final.word.end, chord);
+    placed.push({ word: chord, column: Math.max(column, free) });
+  }
+  return [write(placed), write(sung)];
+}

@@ -1,0 +1,75 @@
+// Finds the columns of a page, and puts them in the order in which they are read.
+import { groupBy, runsOf } from "../../util/lists.ts";
+import { areChords, rowsOf, textOf, type Row, type Word } from "./glyphs.ts";
+
+/** Rows that are read from the top down. */
+export interface Column {
+  readonly rows: readonly Row[];
+  /** Its left edge. */
+  readonly x: number;
+}
+
+/** In ems, the least room between columns. */
+const GUTTER = 0.9;
+/** In points, the narrowest column. */
+const LEAST_WIDTH = 90;
+/** The lines of words that a column must have, to be more than labels or remarks beside another. */
+const LEAST_LINES = 2;
+const MOST_EDGES = 6;
+
+export const leftEdgeOf = (rows: readonly Row[]): number =>
+  rows.reduce((least, { words }) => Math.min(least, words[0]?.x ?? least), Infinity);
+
+/** Where several rows have a word after a gap, the commonest first. */
+function likelyEdges(rows: readonly Row[]): number[] {
+  const least = leftEdgeOf(rows) + LEAST_WIDTH;
+  const starts = rows.flatMap(({ words }) =>
+    words.filter(({ x, size }, at) => x > least && x - (words[at - 1]?.end ?? 0) > GUTTER * size),
+  );
+  return [...groupBy(starts, ({ x }) => Math.round(x))]
+    .filter(([, words]) => words.length >= LEAST_LINES)
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_EDGES)
+    .map(([x]) => x - 1);
+}
+
+const crosses = ({ words }: Row, edge: number): boolean =>
+  words.some(({ x, end, size }) => x < edge && end > edge + 1 - GUTTER * size);
+
+const isLineOfWords = (words: readonly Word[]): boolean =>
+  /\p{L}{2}\S* \S*\p{L}{2}|\p{Lo}{4}/u.test(textOf(words)) && !areChords(words);
+
+/** The left and right of rows that leave room before `edge`, if each has words of its own. */
+function sidesOf(rows: readonly Row[], edge: number): [Row[], Row[]] | undefined {
+  const side = (isLeft: boolean): Row[] =>
+    rowsOf(rows.flatMap(({ words }) => words.filter(({ x }) => x < edge === isLeft).flatMap(({ glyphs }) => glyphs)));
+  const isColumn = (own: readonly Row[]): boolean =>
+    own.filter(({ words }) => isLineOfWords(words)).length >= LEAST_LINES;
+  const right = side(false);
+  if (!isColumn(right)) return undefined;
+  const left = side(true);
+  const hasChords = (own: readonly Row[]): boolean => own.some(({ words }) => areChords(words));
+  // Remarks beside a song have no chords, but nor have its later verses, which start at the top and are many.
+  const isSong = hasChords(right) || (right.length >= 4 && right.length >= left.length / 4);
+  return isColumn(left) && isSong ? [left, right] : undefined;
+}
+
+/** `x` is the left edge of the rows. A title or a tab may lie across the columns, over or under them. */
+export function columnsOf(rows: readonly Row[], x: number): Column[] {
+  for (const edge of likelyEdges(rows)) {
+    const across = new Set(rows.filter((row) => crosses(row, edge)));
+    // Where the rows that cross are many, the gaps are those of one column's short lines.
+    if (across.size > rows.length / 4) continue;
+    const bands = runsOf(rows, (row, last) => across.has(row) === across.has(last)).map((band) => ({
+      band,
+      sides: band.some((row) => across.has(row)) || band.length < rows.length / 4 ? undefined : sidesOf(band, edge),
+    }));
+    if (!bands.some(({ sides }) => sides)) continue;
+    return runsOf(bands, (one, last) => !one.sides && !last.sides).flatMap((run) => {
+      const sides = run[0]?.sides;
+      if (!sides) return { rows: run.flatMap(({ band }) => band), x };
+      return [...columnsOf(sides[0], x), ...columnsOf(sides[1], leftEdgeOf(sides[1]))];
+    });
+  }
+  return [{ rows, x }];
+}
