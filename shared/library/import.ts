@@ -17,7 +17,18 @@ import { NiftyError } from "./error.ts";
 import { parse } from "./index.ts";
 import type { Imported, ImportFormat, ImportOptions } from "./types.ts";
 
-const FORMATS: readonly ImportFormat[] = ["nft", "musicxml", "mxl", "mid", "chordpro", "abc", "gp", "json"];
+const FORMATS: readonly ImportFormat[] = [
+  "nft",
+  "musicxml",
+  "mxl",
+  "mid",
+  "chordpro",
+  "abc",
+  "docx",
+  "pdf",
+  "gp",
+  "json",
+];
 
 /** The score is taken as it is, and not by way of the text, which cannot say all that the JSON form can. */
 async function readJson(text: string): Promise<Imported> {

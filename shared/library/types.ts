@@ -3,7 +3,7 @@ import type { ExportFormatName, ScoreJson } from "../formats/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 
 export type ExportFormat = ExportFormatName | "nft";
-export type ImportFormat = "nft" | "musicxml" | "mxl" | "mid" | "chordpro" | "abc" | "gp" | "json";
+export type ImportFormat = "nft" | "musicxml" | "mxl" | "mid" | "chordpro" | "abc" | "docx" | "pdf" | "gp" | "json";
 
 export interface EngraveOptions {
   /** In a browser, the address of a copy of the package's `dist/fonts`. Node needs none, and ignores it. */

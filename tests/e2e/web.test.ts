@@ -106,7 +106,7 @@ test("files open from the picker and by a drop, and are saved as they came", asy
   await pick(page, "cut.mid", "MThd");
   expect(await answer(page)).toContain("Could not open “cut.mid”");
   await pick(page, "<b>.nft", "%PDF-1.4");
-  expect(await answer(page)).toMatch(/“<b>.nft”\s+This is a PDF file/);
+  expect(await answer(page)).toMatch(/“<b>.nft”\s+The PDF file is cut off/);
 
   const western = Buffer.from("# Schöne Grüße aus München\r\n4C 4D", "latin1");
   await pick(page, "old.nft", western);

@@ -11,7 +11,7 @@ interface Placed {
 
 /** In ems: about the width of a letter, and the most that one space takes, in a proportional font. */
 const [LETTER, ONE_SPACE] = [0.5, 0.42];
-/** In ems. A chord typed with spaces may start this far before the word that it is meant for. */
+/** In ems. A chord typed with spaces may miss the start of its word by this much. */
 const NEAR = 0.2;
 
 const columnsIn = (text: string): number =>
@@ -55,6 +55,7 @@ export const lineOf = (words: readonly Word[], margin: number): string => write(
 /** The column of the letter at `x`, in a word that does not end before it. */
 function columnAt(x: number, { word, column }: Placed): number {
   if (x < word.x - NEAR * word.size) return column - Math.max(1, spacesIn(word.x - x, word));
+  if (x < word.x + NEAR * word.size) return column;
   const before = word.glyphs.slice(0, -1).filter((glyph) => glyph.x + glyph.width / 2 < x);
   return column + sumOf(before, ({ text }) => columnsIn(text));
 }

@@ -1,5 +1,5 @@
 // The formats that can be opened, and how their files are named and how they start.
-export type ImportFormatName = "musicxml" | "mid" | "chordpro" | "json" | "html" | "abc" | "gp";
+export type ImportFormatName = "musicxml" | "mid" | "chordpro" | "json" | "html" | "docx" | "pdf" | "abc" | "gp";
 
 interface ImportFormat {
   readonly label: string;
@@ -17,6 +17,12 @@ const CHORDPRO =
   /^[ \t]*\{(?:(?:t|st|c|ci|comment|define) ?:.*|so[cvbt]|start_of_[\w!-]+(?:[: ].*)?)\}[ \t]*$|^\{(?:title|artist) ?:[^=\n]*\}[ \t]*$[^]*\[[A-H][^\] ]*\]/im;
 
 export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = {
+  docx: {
+    label: "Word",
+    extensions: ["docx", "doc"],
+    signature: /^PK\p{Cc}{2}.{26}(?:\[Content_Types\]\.xml|_rels\/|docProps\/|word\/)/su,
+  },
+  pdf: { label: "PDF", extensions: ["pdf"], signature: /^%PDF-/ },
   musicxml: {
     label: "MusicXML",
     extensions: ["musicxml", "xml", "mxl"],

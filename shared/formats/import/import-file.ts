@@ -35,6 +35,8 @@ const READERS: Readonly<Record<ImportFormatName, Reader>> = {
   gp: async (bytes, encoding) => fromNeutral((await import("../guitar-pro/read.ts")).readGuitarPro, bytes, encoding),
   chordpro: async (bytes, encoding) => readText(bytes, encoding, (await import("../chordpro/read.ts")).readChordPro),
   json: (bytes, encoding) => readText(bytes, encoding, readJson),
+  docx: async (bytes) => (await import("../document/word/read.ts")).readWord(bytes),
+  pdf: async (bytes) => (await import("../document/pdf/read.ts")).readPdf(bytes),
   html: async (bytes, encoding) => readText(bytes, encoding, (await import("../html/read.ts")).readHtml),
   abc: async (bytes, encoding) => readText(bytes, encoding, (await import("../abc/read.ts")).readAbc),
 };

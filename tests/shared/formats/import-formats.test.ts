@@ -17,7 +17,7 @@ test.each([
   ["song.txt", "{title: Scale}\n4C 4D", undefined],
   ["song.txt", ABC, "abc"],
   ["song.txt", "<!doctype html><p>la", "html"],
-  ["song.docx", `PK\x03\x04${"\0".repeat(26)}[Content_Types].xml`, undefined],
+  ["song.docx", `PK\x03\x04${"\0".repeat(26)}[Content_Types].xml`, "docx"],
   ["song.mid", "cut off", "mid"],
   ["song.txt", SHEET, undefined],
 ])("%s that starts %j is %s", (name, text, format) => {

@@ -109,7 +109,7 @@ test.each([
   ["bad-score", /bars\[0\]\.length should be/, () => engrave({ ...score, bars: [{ length: "long" }] })],
   ["bad-option", /cannot write "docx".*pdf/, () => exportScore(score, "docx")],
   ["bad-option", /from 10 to 1200/, () => exportScore(score, "png", { dpi: 1e6 })],
-  ["bad-option", /cannot read "pdf".*mid/, () => importScore("", "pdf")],
+  ["bad-option", /cannot read "svg".*mid/, () => importScore("", "svg")],
   ["bad-file", /must be a Uint8Array/, () => importScore(undefined, "mid")],
   ["unsupported", /hour|minutes/, () => exportScore(parse("1C*2000"), "wav")],
 ])("%s: %s", async (code, message, call) => {

@@ -24,7 +24,13 @@ function refusalFor(error: unknown): Refusal {
 
 async function drawnPages(bytes: Uint8Array): Promise<DrawnGlyph[][]> {
   // PDF.js takes over the bytes that it is given. It is to decode no picture, and to print nothing.
-  const task = getDocument({ data: new Uint8Array(bytes), maxImageSize: 0, disableFontFace: true, isEvalSupported: false, verbosity: 0 });
+  const task = getDocument({
+    data: new Uint8Array(bytes),
+    maxImageSize: 0,
+    disableFontFace: true,
+    isEvalSupported: false,
+    verbosity: 0,
+  });
   try {
     const pdf = await task.promise;
     if (pdf.numPages > MOST_PAGES) throw new Refusal("the PDF file is over the limit of 1,000 pages");
@@ -36,7 +42,9 @@ async function drawnPages(bytes: Uint8Array): Promise<DrawnGlyph[][]> {
       const state = new TextState(
         (font) => (fonts.has(font) && (fonts.get(font) as { fontMatrix?: number[] }).fontMatrix?.[0]) || 0.001,
       );
-      fnArray.forEach((code, at) => state.run(OPERATOR_NAMES.get(code) ?? "", (argsArray[at] as unknown[] | null) ?? []));
+      fnArray.forEach((code, at) =>
+        state.run(OPERATOR_NAMES.get(code) ?? "", (argsArray[at] as unknown[] | null) ?? []),
+      );
       checkGlyphCount((count += state.glyphs.length));
       pages.push(state.glyphs.filter(({ x, y, size }) => size > 0 && Number.isFinite(x + y)));
       page.cleanup();
@@ -51,7 +59,10 @@ async function drawnPages(bytes: Uint8Array): Promise<DrawnGlyph[][]> {
 
 /** The fonts whose letters are all equally wide. */
 function fixedFonts(glyphs: readonly DrawnGlyph[]): Set<string> {
-  const fonts = groupBy(glyphs.filter(({ text }) => /^[ -~]$/.test(text)), ({ font }) => font);
+  const fonts = groupBy(
+    glyphs.filter(({ text }) => /^[ -~]$/.test(text)),
+    ({ font }) => font,
+  );
   const isFixed = (own: readonly DrawnGlyph[]): boolean => {
     const [usual = 0, ...others] = own.map(({ width, size }) => width / size);
     return others.every((width) => Math.abs(width - usual) < 0.02);
@@ -73,7 +84,9 @@ function lineHeightOf(pages: readonly (readonly Row[])[]): number {
   const steps = pages.flatMap((rows) =>
     // The rows of two columns need not be level, so each is measured from the next that starts under it.
     rows.flatMap(({ y, words: [first] }, at) => {
-      const next = rows.slice(at + 1, at + 4).find(({ words }) => first && (words[0]?.x ?? 0) < first.x + 10 * first.size);
+      const next = rows
+        .slice(at + 1, at + 4)
+        .find(({ words }) => first && (words[0]?.x ?? 0) < first.x + 10 * first.size);
       return first && next && next.y - y > 0.9 * first.size ? next.y - y : [];
     }),
   );

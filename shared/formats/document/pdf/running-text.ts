@@ -18,7 +18,12 @@ function outerRows(rows: readonly Row[], lineHeight: number): Row[] {
 export function withoutRunningText(pages: readonly (readonly Row[])[], lineHeight: number): Row[][] {
   const outer = pages.flatMap((rows) => outerRows(rows, lineHeight));
   const alike = groupBy(outer, ({ y, words }) => `${Math.round(y)} ${textOf(words).replace(/\d+/g, "0")}`);
-  const isLabel = ({ words }: Row): boolean => isMadeOfSectionWords(textOf(words).replace(/[^\p{L} ]/gu, "").trim());
+  const isLabel = ({ words }: Row): boolean =>
+    isMadeOfSectionWords(
+      textOf(words)
+        .replace(/[^\p{L} ]/gu, "")
+        .trim(),
+    );
   const repeated = [...alike.values()].filter(({ length }) => length > Math.max(1, pages.length / 2)).flat();
   const numbers = outer.filter(({ words }) => PAGE_NUMBER.test(textOf(words)));
   const running = new Set([...repeated.filter((row) => row !== pages[0]?.[0] && !isLabel(row)), ...numbers]);

@@ -93,7 +93,7 @@ export class TextState {
     const { page, font, size, letterSpace, wordSpace, stretch, rise } = this.#state;
     const [a, b, c, d, e, f] = times(page, this.#line);
     const scale = Math.hypot(a, b);
-    const turns = ((-Math.atan2(b, a) / Math.PI) * 2 + 4.5) % 4 - 0.5;
+    const turns = (((-Math.atan2(b, a) / Math.PI) * 2 + 4.5) % 4) - 0.5;
     const em = this.emOf(font);
     for (const one of shown) {
       if (typeof one === "number") {
@@ -107,7 +107,8 @@ export class TextState {
         x: (x * a + y * b) / scale,
         y: (x * b - y * a) / scale,
         width: width * scale,
-        size: em === 0.001 ? Math.abs(size) * Math.hypot(c, d) : Math.max(Math.abs(size * Math.hypot(c, d)), width * scale),
+        size:
+          em === 0.001 ? Math.abs(size) * Math.hypot(c, d) : Math.max(Math.abs(size * Math.hypot(c, d)), width * scale),
         font,
         turns: Math.round(turns * 20) / 20,
       });

@@ -33,7 +33,10 @@ function setTableRow(row: Element, grid: readonly number[], styles: Styles, widt
     const own = sumOf(grid.slice(column, (column += span)), (one) => one) || width / all.length;
     const lines = setBlocks(cell, styles, own);
     const left = x;
-    x += Math.max(own, maxOf(lines.flat(), (glyph) => glyph.x + glyph.width));
+    x += Math.max(
+      own,
+      maxOf(lines.flat(), (glyph) => glyph.x + glyph.width),
+    );
     return { left, lines };
   });
   const height = maxOf(cells, ({ lines }) => lines.length);

@@ -21,7 +21,10 @@ export function respaced(chords: string, words: string, measure: Measure): strin
   return line;
 }
 
-export async function pdfOf(draw: (pdf: PDFKit.PDFDocument) => void, options?: PDFKit.PDFDocumentOptions): Promise<Uint8Array> {
+export async function pdfOf(
+  draw: (pdf: PDFKit.PDFDocument) => void,
+  options?: PDFKit.PDFDocumentOptions,
+): Promise<Uint8Array> {
   const pdf = new PDFDocument(options).fontSize(SIZE);
   draw(pdf);
   pdf.end();
@@ -46,6 +49,9 @@ export function docxOf(body: string, font: string): Uint8Array {
   return zipSync({
     "[Content_Types].xml": strToU8("<Types/>"),
     "word/document.xml": part("document", `<w:body>${body}</w:body>`),
-    "word/styles.xml": part("styles", `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${normal}</w:style>`),
+    "word/styles.xml": part(
+      "styles",
+      `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${normal}</w:style>`,
+    ),
   });
 }

@@ -18,8 +18,10 @@ const TEXT = `${SONG.join("\n")}\n`;
 const typedIn = (font: string, lines: readonly string[]): string[] =>
   lines.map((line, at) => (/ {3}/.test(line) ? respaced(line, lines[at + 1] ?? "", measureOf(font)) : line));
 
-const pdfText = async (draw: Parameters<typeof pdfOf>[0]): Promise<string> => (await importFile("pdf", await pdfOf(draw))).text;
-const wordText = async (body: string, font = "Arial"): Promise<string> => (await importFile("docx", docxOf(body, font))).text;
+const pdfText = async (draw: Parameters<typeof pdfOf>[0]): Promise<string> =>
+  (await importFile("pdf", await pdfOf(draw))).text;
+const wordText = async (body: string, font = "Arial"): Promise<string> =>
+  (await importFile("docx", docxOf(body, font))).text;
 
 describe.each([
   ["Courier", "Courier New"],
@@ -44,7 +46,9 @@ describe.each([
 
   test("the cells of a table are columns", async () => {
     const cells = [verse, chorus].map((lines) => `<w:tc>${paragraphs(lines)}</w:tc>`).join("");
-    expect(await wordText(`${paragraphs(["Little Willow", ""])}<w:tbl><w:tr>${cells}</w:tr></w:tbl>`, wordFont)).toBe(TEXT);
+    expect(await wordText(`${paragraphs(["Little Willow", ""])}<w:tbl><w:tr>${cells}</w:tr></w:tbl>`, wordFont)).toBe(
+      TEXT,
+    );
   });
 });
 
@@ -61,7 +65,10 @@ test("page numbers and footers are dropped, and a page may end between chords an
 test("words move apart for chords that need the room", async () => {
   const text = await pdfText((pdf) => {
     drawLines(pdf.font("Helvetica"), ["Wow, what a day"]);
-    pdf.fontSize(7).text("Cmaj7", 50, 52).text("G", 50 + measureOf("Helvetica")("Wow, "), 52);
+    pdf
+      .fontSize(7)
+      .text("Cmaj7", 50, 52)
+      .text("G", 50 + measureOf("Helvetica")("Wow, "), 52);
   });
   expect(text).toBe("Cmaj7 G\nWow,  what a day\n");
 });
@@ -75,14 +82,18 @@ test("Word's tab stops count, and its hidden and deleted text does not", async (
 });
 
 test("a table may hold each chord over its syllable", async () => {
-  const row = (cells: string[]): string => `<w:tr>${cells.map((cell) => `<w:tc>${paragraphs([cell])}</w:tc>`).join("")}</w:tr>`;
+  const row = (cells: string[]): string =>
+    `<w:tr>${cells.map((cell) => `<w:tc>${paragraphs([cell])}</w:tc>`).join("")}</w:tr>`;
   const grid = '<w:tblGrid><w:gridCol w:w="660"/><w:gridCol w:w="2000"/></w:tblGrid>';
   const body = `<w:tbl>${grid}${row(["D", "G"])}${row(["Fill", "its sail"])}</w:tbl>`;
   expect(await wordText(body, "Courier New")).toBe("D    G\nFill its sail\n");
 });
 
 test("the library reads both, and they are known by how they start", async () => {
-  const files = { docx: docxOf(paragraphs(SONG), "Consolas"), pdf: await pdfOf((pdf) => drawLines(pdf.font("Courier"), SONG)) };
+  const files = {
+    docx: docxOf(paragraphs(SONG), "Consolas"),
+    pdf: await pdfOf((pdf) => drawLines(pdf.font("Courier"), SONG)),
+  };
   for (const format of ["docx", "pdf"] as const) {
     expect(importFormatOf("song", files[format])).toBe(format);
     expect(await importScore(files[format], format)).toMatchObject({ text: TEXT, warnings: [] });
