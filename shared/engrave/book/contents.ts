@@ -1,4 +1,5 @@
 // The lists of a book's titles: the contents, and the index.
+import { whileRecent } from "../cache/recent-drawings.ts";
 import { memoize } from "../cache/memoize.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import { Pen } from "../ink/pen.ts";
@@ -63,11 +64,10 @@ export class ContentsRows {
       }
       return stampBlock(paper, pen.toStamp(), top, bottom).draw();
     };
-    let drawing: Drawing | undefined;
     return {
       width: paper.width,
       height: stampBlock(paper, words, top, bottom).height,
-      draw: () => (drawing ??= draw()),
+      draw: whileRecent(draw),
     };
   });
 

@@ -1,4 +1,5 @@
 import type { Options } from "../../syntax/index.ts";
+import { whileRecent } from "../cache/recent-drawings.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { Block, Drawing, ScreenView } from "../pages.ts";
 
@@ -55,11 +56,10 @@ export function stampBlock(paper: Paper, stamp: Stamp, top = stamp.box.top, bott
     (paper.scale * paper.room) / Math.max(paper.room, stamp.box.right - 4),
     paper.maxHeight / (to - from),
   );
-  let drawing: Drawing | undefined;
   const draw = (): Drawing => {
     const pen = new Pen();
     pen.stamp(stamp, 0, -from);
     return { operations: pen.toOperations(scale, paper.margin, 0), notes: [] };
   };
-  return { width: paper.width, height: (to - from) * scale, draw: () => (drawing ??= draw()) };
+  return { width: paper.width, height: (to - from) * scale, draw: whileRecent(draw) };
 }

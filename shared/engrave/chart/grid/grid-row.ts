@@ -2,6 +2,7 @@
 import { readFigures } from "../../../music/figures.ts";
 import { toNumber } from "../../../music/fraction.ts";
 import type { Bar, ChordSymbol } from "../../../score/index.ts";
+import { whileRecent } from "../../cache/recent-drawings.ts";
 import { endingLabel, endSign, startSign, type SignContext } from "../../bar/bar-signs.ts";
 import { box, moveBox } from "../../ink/box.ts";
 import { chordSymbol } from "../../ink/chord-symbol.ts";
@@ -10,7 +11,7 @@ import { inRow, paragraph, type TextFormat } from "../../ink/paragraph.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../../page/paper.ts";
-import type { Block, Drawing, NotePosition } from "../../pages.ts";
+import type { Block, NotePosition } from "../../pages.ts";
 import { readChartBar } from "../cells.ts";
 import type { GridCell, GridRow } from "./grid-entries.ts";
 
@@ -177,11 +178,10 @@ export function gridBlock(context: SignContext, paper: Paper, row: GridRow): Blo
   const top = stamp.box.top - 5;
   const block = stampBlock(paper, stamp, top, HEIGHT + 5);
   const scale = block.height / (Math.max(HEIGHT + 5, stamp.box.bottom) - top);
-  let drawing: Drawing | undefined;
   const notes = (): NotePosition[] =>
     notePositions(row, context.room).map((one) => ({
       ...one,
       box: moveBox(one.box, paper.margin, -top * scale, scale),
     }));
-  return { ...block, draw: () => (drawing ??= { ...block.draw(), notes: notes() }) };
+  return { ...block, draw: whileRecent(() => ({ ...block.draw(), notes: notes() })) };
 }

@@ -1,5 +1,6 @@
 // Makes the blocks of a sheet's typed lines, and keeps those that an edit leaves alone.
 import { Memo } from "../../../util/memo.ts";
+import { whileRecent } from "../../cache/recent-drawings.ts";
 import { sectionStamp } from "../../bar/bar-signs.ts";
 import { isRightToLeft } from "../../fonts/scripts.ts";
 import { box, moveBox } from "../../ink/box.ts";
@@ -58,7 +59,6 @@ function blockOf(paper: Paper, { stamp, height, size }: TypedRow, notes: readonl
   const fitting = Math.min(size, paper.room / Math.max(paper.room, stamp.box.right - 4));
   const scale = Math.min(paper.scale * fitting, paper.maxHeight / height);
   const [firstBar, lastBar] = [notes[0]?.bar ?? 0, notes.at(-1)?.bar ?? -1];
-  let drawing: Drawing | undefined;
   const draw = (): Drawing => {
     const pen = new Pen();
     pen.stamp(stamp, 0, 0);
@@ -67,7 +67,7 @@ function blockOf(paper: Paper, { stamp, height, size }: TypedRow, notes: readonl
       notes: notes.map((one) => ({ ...one, bar: one.bar - firstBar, box: moveBox(one.box, paper.margin, 0, scale) })),
     };
   };
-  const block = { width: paper.width, height: height * scale, draw: () => (drawing ??= draw()) };
+  const block = { width: paper.width, height: height * scale, draw: whileRecent(draw) };
   return { block, firstBar, barCount: lastBar + 1 - firstBar, cramped: size < CRAMPED };
 }
 
