@@ -13,6 +13,7 @@ export const followsDynamic = (text: string): boolean => text.length <= 20 && MA
 const TEMPO_WORDS =
   "grave largo larghetto lento adagio adagietto andante andantino moderato allegretto allegro vivace vivo presto " +
   "prestissimo maestoso agitato animato sostenuto tranquillo mosso moto marcia ruhig tempo langsam mässig massig mäßig lebhaft schnell geschwind bewegt rasch lent modéré animé vif vite " +
+  "unruhig munter gehend getragen fließend fliessend feierlich breit lentement modérément allant " +
   "slow slowly moderately fast lively";
 const DEGREES =
   "a molto poco alla con un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";

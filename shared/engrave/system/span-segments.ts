@@ -1,5 +1,6 @@
 // Finds the part of each slur, hairpin, pedal and octave line that lies on one line of a staff.
 import { hasSpan, slurNumber, slursOf, type SpanRef } from "../../score/index.ts";
+import { groupBy } from "../../util/lists.ts";
 import { isHairpin } from "../staff/lane-items.ts";
 import { bottomHead, isRest, topHead, touchesTie, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
@@ -21,6 +22,8 @@ export interface SpanSegment extends SpanRef {
   /** Of a slur: how many others lie one over another under it, and whether it has notes on another staff. */
   layers: number;
   crosses: boolean;
+  /** Of one of two slurs between the same two chords: whether it is the one above them. */
+  pairedAbove?: boolean;
 }
 
 export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
@@ -73,7 +76,10 @@ export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {
   const slurs = slursOf(all);
   if (bars.some(({ source }) => source.ways))
     for (const slur of slurs) slur.crosses = notesUnder(slur, bars).some(({ printed }) => printed.offset !== 0);
-  if (slurs.some((slur) => slurNumber(slur) > 0)) countLayers(slurs);
+  if (slurs.some((slur) => slurNumber(slur) > 0)) {
+    pairSlurs(slurs, bars);
+    countLayers(slurs);
+  }
   return all;
 }
 
@@ -86,12 +92,27 @@ const endOf = ({ to }: SpanSegment): number => (to ? orderOf(to) : 2 ** 40);
 export const overlaps = (a: SpanSegment, b: SpanSegment): boolean =>
   a.voice === b.voice && startOf(a) < endOf(b) && startOf(b) < endOf(a);
 
+/** Two slurs between the same two chords go one above and one below, where no other voice is in the way. */
+function pairSlurs(slurs: readonly SpanSegment[], bars: readonly StaffLayout[]): void {
+  for (const alike of groupBy(slurs, (slur) => `${slur.voice} ${startOf(slur)} ${endOf(slur)}`).values()) {
+    const [upper, lower] = alike;
+    if (!upper || !lower || alike.length > 2 || upper.crosses) continue;
+    const onChord = [upper.from, upper.to].some((end) => end && end.printed.heads.length > 1);
+    if (!onChord || notesUnder(upper, bars).some(({ printed }) => printed.shared)) continue;
+    upper.pairedAbove = true;
+    lower.pairedAbove = false;
+  }
+}
+
+const arePaired = (a: SpanSegment, b: SpanSegment): boolean =>
+  a.pairedAbove !== undefined && b.pairedAbove === !a.pairedAbove;
+
 /** A slur passes over the shorter ones that it overlaps. */
 function countLayers(slurs: readonly SpanSegment[]): void {
   const sorted = slurs.toSorted((a, b) => endOf(a) - startOf(a) - (endOf(b) - startOf(b)));
   sorted.forEach((slur, index) => {
     for (const inner of sorted.slice(0, index))
-      if (overlaps(slur, inner)) slur.layers = Math.max(slur.layers, inner.layers + 1);
+      if (overlaps(slur, inner) && !arePaired(slur, inner)) slur.layers = Math.max(slur.layers, inner.layers + 1);
   });
 }
 
@@ -170,7 +191,7 @@ export function slurSide(slur: SpanSegment, bars: readonly StaffLayout[]): SlurS
       down ||= !printed.up;
     }
   });
-  const above = shared ? shared.up : !isGraceSlur(slur) && (down || !slur.from || !slur.to);
+  const above = slur.pairedAbove ?? (shared ? shared.up : !isGraceSlur(slur) && (down || !slur.from || !slur.to));
   const furthest = (top > bottom ? 20 : above ? top : bottom) + (above ? -1 : 1) * slur.layers * SHORT_ARCH;
   return { above, furthest, arch: columns > 4 ? SLUR_ARCH : SHORT_ARCH };
 }
