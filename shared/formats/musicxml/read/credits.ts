@@ -6,6 +6,9 @@ import { child, children, numberIn, numberOf, textOf, type Element } from "./xml
 /** What programs write where nobody has typed anything. */
 const PLACEHOLDER = /^(?:untitled score|subtitle|composer \/ arranger|music21(?: fragment)?|(?:copyright )?©)$/i;
 
+/** Collections use the arranger's field to say where a score was copied from, which is no credit to print. */
+const SOURCE_NOTE = /https?:\/\/|\bwww\.|\btranscribed\b.*\bfrom\b/i;
+
 const joined = (elements: readonly Element[], between: string): string =>
   oneLine(elements.flatMap((one) => (PLACEHOLDER.test(textOf(one)) ? [] : textOf(one) || [])).join(between));
 
@@ -59,13 +62,14 @@ export function readCredits(root: Element): Pick<NeutralScore, "credits" | "othe
   const work = joined(children(child(root, "work"), "work-title"), " ");
   const movement = joined(children(root, "movement-title"), " ");
   const title = credit("title") || movement || work || placed.title;
+  const arranger = creator(/^arranger$/);
   const found = {
     title,
     subtitle: credit("subtitle") || [work, movement, placed.subtitle].find((one) => one && !title?.includes(one)),
     artist: creator(/^(?:artist|performer)$/) || credit("artist"),
     composer: creator(/^composer$/) || credit("composer") || placed.composer,
     lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
-    arranger: creator(/^arranger$/) || credit("arranger"),
+    arranger: (SOURCE_NOTE.test(arranger) ? "" : arranger) || credit("arranger"),
     copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
   };
   const otherCredits = [

@@ -8,6 +8,7 @@ import {
   type WrittenNote,
 } from "../../../engrave/index.ts";
 import { compare, toNumber, type Fraction } from "../../../music/fraction.ts";
+import { crossingOf } from "../../../music/marked-note.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head, Score, Staff, StaffBar, StaffSetting } from "../../../score/index.ts";
 import { groupBy } from "../../../util/lists.ts";
@@ -88,12 +89,17 @@ function stavesOf(staff: Staff, bars: readonly PrintedBar[]): XmlStaff[] {
   return (isTab ? (["tab"] as const) : (["notes", "alternate"] as const)).map((kind) => ({ staff, bars, kind }));
 }
 
-/** A part has one name, one instrument and one transposition. */
+/** A part has one instrument and one transposition. */
 function canShare(a: XmlStaff, b: XmlStaff): boolean {
   const sound = ({ source: { setting }, soundsAbove }: PrintedBar): string =>
     `${setting.program} ${setting.clef === "percussion"} ${soundsAbove}`;
-  return a.staff.name === b.staff.name && a.bars.map(sound).join() === b.bars.map(sound).join();
+  return a.bars.map(sound).join() === b.bars.map(sound).join();
 }
+
+const haveOneName = (staves: readonly XmlStaff[]): boolean => new Set(staves.map(({ staff }) => staff.name)).size === 1;
+
+const hasCrossing = ({ bars }: XmlStaff): boolean =>
+  bars.some(({ values }) => values.some(({ note }) => crossingOf(note)));
 
 function drumsOf(staves: readonly XmlStaff[]): number[] {
   const drums = new Set<number>();
@@ -109,12 +115,14 @@ export function partsOf({ staves, bars }: Score): XmlPart[] {
     const own = all.filter((_, index) => staves[index]?.part === part);
     const [first, ...others] = own.flat();
     const isOne = first && others.length < MOST_STAVES && others.every((xmlStaff) => canShare(first, xmlStaff));
-    return isOne ? [[first, ...others]] : own;
+    // Notes can cross only within a part, which matters more than the names of its staves.
+    return isOne && (haveOneName(own.flat()) || own.flat().some(hasCrossing)) ? [[first, ...others]] : own;
   });
   return groups.flatMap((group, index) => {
     const [staff, setting] = [group[0]?.staff, group[0]?.bars[0]?.source.setting];
     if (!staff || !setting) return [];
-    return { id: `P${index + 1}`, name: staff.name, staff, setting, staves: group, drums: drumsOf(group) };
+    const name = haveOneName(group) ? staff.name : staff.partName;
+    return { id: `P${index + 1}`, name, staff, setting, staves: group, drums: drumsOf(group) };
   });
 }
 
