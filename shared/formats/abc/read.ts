@@ -7,27 +7,13 @@ import type { NeutralScore } from "../neutral/form.ts";
 import { neutralToNft } from "../neutral/to-nft.ts";
 import { oneLine, wordsLine } from "../nft/words.ts";
 import { Refusal } from "../refusal.ts";
+import { HEADER_NOTES } from "./header-notes.ts";
 import { inPartOrder, joinVoices, neutralBars } from "./read/bars.ts";
 import { neutralParts } from "./read/parts.ts";
 import { decodeText } from "./read/text.ts";
 import { splitTunes, type Line } from "./read/tunes.ts";
 import { VoiceReader } from "./read/voice-reader.ts";
 import { readVoices } from "./read/voices.ts";
-
-/** The fields that are printed under the music, each with its label. */
-const NOTES: Readonly<Record<string, string>> = {
-  R: "Rhythm: ",
-  O: "Origin: ",
-  A: "Area: ",
-  B: "Book: ",
-  S: "Source: ",
-  D: "Discography: ",
-  F: "File: ",
-  G: "Group: ",
-  H: "History: ",
-  N: "Notes: ",
-  Z: "Transcription: ",
-};
 
 const valuesOf = (lines: readonly Line[], letter: string): string[] =>
   lines.flatMap(({ field, value }) => (field === letter && oneLine(decodeText(value))) || []);
@@ -51,7 +37,7 @@ function creditsOf(lines: readonly Line[]): NeutralScore["credits"] {
 /** The verses and other text of a tune, and then the notes in its header, as lines of .nft text. */
 function textOf(lines: readonly Line[], more: readonly string[] = []): string {
   const verses = lines.filter(({ field }) => field === "W").map(({ value }) => oneLine(decodeText(value)));
-  const notes = Object.entries(NOTES).flatMap(([letter, label]) =>
+  const notes = Object.entries(HEADER_NOTES).flatMap(([letter, label]) =>
     valuesOf(lines, letter).map((value) => label + value),
   );
   const text = [...verses, "", ...notes, ...more].map((line) => line && wordsLine(line, true)).join("\n");

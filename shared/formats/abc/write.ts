@@ -1,0 +1,104 @@
+// Writes ABC 2.1: a tune for each piece, and a `V:` for each voice of each staff.
+import type { BookScores, Score, TextLine } from "../../score/index.ts";
+import { groupBy, maxOf, range } from "../../util/lists.ts";
+import { Losses, type WrittenText } from "../losses.ts";
+import { HEADER_NOTES } from "./header-notes.ts";
+import { framesOf, type BarFrame } from "./write/bar-lines.ts";
+import { ChordSymbols } from "./write/chords.ts";
+import { fieldText, quotedText } from "./write/text.ts";
+import { keyText, tempoText, VoiceWriter } from "./write/voice-writer.ts";
+
+const BARS_PER_LINE = 4;
+
+const field = (name: string, value: string | undefined): string[] => (value ? [`${name}${fieldText(value)}`] : []);
+const printed = (lines: readonly TextLine[] = []): string[] => lines.flatMap(({ text }) => field("%%text ", text));
+
+/** The index of the first bar of each line. A pickup is not counted. */
+function lineStarts(frames: readonly BarFrame[]): number[] {
+  let count = 0;
+  return frames.flatMap(({ bar }, at) => {
+    const starts = at === 0 || count >= BARS_PER_LINE || bar.textBefore || bar.section || frames[at - 1]?.bar.breakAfter;
+    count = (starts ? 0 : count) + (bar.pickup ? 0 : 1);
+    return starts ? at : [];
+  });
+}
+
+/** Which voices share a staff, and which staves a brace. */
+function scoreDirective({ staves }: Score, voices: readonly VoiceWriter[]): string {
+  const parts = [...groupBy(voices, ({ place }) => staves[place.staff]?.part).values()].map((part) => {
+    const own = [...groupBy(part, ({ place }) => place.staff).values()].map((staff) => {
+      const names = staff.map((voice) => voices.indexOf(voice) + 1).join(" ");
+      return staff.length > 1 ? `(${names})` : names;
+    });
+    return own.length > 1 ? `{${own.join(" | ")}}` : own.join("");
+  });
+  return `%%score ${parts.join(" ")}`;
+}
+
+function soundOf({ place: { setting } }: VoiceWriter): string[] {
+  if (setting.clef === "percussion") return ["%%MIDI channel 10"];
+  return setting.program === 0 ? [] : [`%%MIDI program ${setting.program}`];
+}
+
+function musicLines(score: Score, frames: readonly BarFrame[], voices: readonly VoiceWriter[], key: string): string[] {
+  const starts = lineStarts(frames);
+  return starts.flatMap((from, line) => [
+    ...printed(frames[from]?.bar.textBefore),
+    ...voices.flatMap((voice, at) => {
+      const { staff, voice: index, setting } = voice.place;
+      const name = index === 0 ? score.staves[staff]?.name : "";
+      const about = `${name ? ` name="${quotedText(name)}"` : ""}${voice.properties}`;
+      const ownKey = keyText(setting) === key ? [] : [`K:${keyText(setting)}`];
+      return [
+        ...(voices.length > 1 ? [`V:${at + 1}${line === 0 ? about : ""}`] : []),
+        ...(line === 0 ? [...ownKey, ...soundOf(voice)] : []),
+        ...voice.lines(frames.slice(from, starts[line + 1]), from),
+      ];
+    }),
+  ]);
+}
+
+function tuneLines(score: Score, number: number, losses: Losses): string[] {
+  const { options, bars, staves, textAfter, shapes } = score;
+  const chords = new ChordSymbols();
+  const frames = framesOf(bars);
+  const voices = staves.flatMap((_, staff) => {
+    const own = bars.flatMap((bar) => bar.staves[staff] ?? []);
+    const setting = own[0]?.setting;
+    if (own.some(({ tuning }) => tuning)) losses.add("staves of tab became plain notes");
+    const count = maxOf(own, (bar) => bar.voices.length);
+    return setting ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, bars: own, setting }, chords, losses)) : [];
+  });
+  losses.add("chord diagrams were left out", shapes.length);
+  const [top] = voices;
+  const key = top ? keyText(top.place.setting) : "C";
+  const music = musicLines(score, frames, voices, key);
+  const tempo = bars[0]?.tempos?.find(({ start }) => start.n === 0)?.tempo;
+  const noteOf = ({ text }: TextLine): string[] =>
+    Object.entries(HEADER_NOTES).flatMap(([letter, label]) => (text.startsWith(label) ? field(`${letter}:`, text.slice(label.length)) : []));
+  const verses = textAfter.filter((line) => noteOf(line).length === 0);
+  return [
+    `X:${number}`,
+    `T:${fieldText(options.title ?? "")}`,
+    ...field("T:", options.subtitle),
+    ...[options.composer, options.artist, options.lyricist && `Words: ${options.lyricist}`].flatMap((name) => field("C:", name)),
+    ...textAfter.flatMap(noteOf),
+    ...field("%%abc-copyright ", options.copyright),
+    `M:${frames[0]?.meter ?? "4/4"}`,
+    "L:1/8",
+    ...(tempo ? [`Q:${tempoText(tempo)}`] : []),
+    ...chords.definitions,
+    ...(voices.length > 1 ? [scoreDirective(score, voices)] : []),
+    `K:${key}${voices.length === 1 ? top?.properties : ""}`,
+    ...music,
+    ...verses.flatMap(({ text, gap }, at) => [...(gap && at > 0 ? ["W:"] : []), ...field("W:", text)]),
+  ];
+}
+
+/** A song or a book, with a warning for each kind of thing that ABC cannot hold. */
+export function writeAbc({ head, pieces }: BookScores): WrittenText {
+  const losses = new Losses();
+  const front = ["%abc-2.1", ...field("%%center ", head?.score.options.title), ...printed(head?.score.textAfter)];
+  const tunes = pieces.map(({ score }, at) => tuneLines(score, at + 1, losses));
+  return { text: `${[front, ...tunes].map((lines) => lines.join("\n")).join("\n\n")}\n`, warnings: losses.warnings };
+}
