@@ -1,15 +1,21 @@
+import "./abc-offer.css";
 import { convertAbc, encodeUtf8, importFormatOf, Refusal } from "../../shared/formats/index.ts";
 import type { Song } from "../song.ts";
-import { createElement, elementById } from "../workspace.ts";
-import type { monaco } from "./monaco.ts";
+import { createElement } from "../workspace.ts";
+import { monaco } from "./monaco.ts";
 
-/** Offers to convert ABC that is pasted, in a line under the toolbar. The next edit withdraws the offer. */
+/** Offers to convert ABC that is pasted, in a corner of the editor. The next edit withdraws the offer. */
 export function offerToConvertAbc(editor: monaco.editor.ICodeEditor, song: Song): void {
   const line = createElement("p", { id: "abc-offer", role: "status" });
+  const preference = monaco.editor.OverlayWidgetPositionPreference.BOTTOM_RIGHT_CORNER;
+  const widget = { getId: () => line.id, getDomNode: () => line, getPosition: () => ({ preference }) };
+  const withdraw = (): void => {
+    if (line.isConnected) editor.removeOverlayWidget(widget);
+  };
   const say = (words: string, ...buttons: HTMLElement[]): void => {
-    const dismiss = createElement("button", { onclick: () => line.remove() }, "Dismiss");
+    const dismiss = createElement("button", { onclick: withdraw }, "Dismiss");
     line.replaceChildren(createElement("span", {}, words), ...buttons, dismiss);
-    elementById("toolbar", HTMLElement).append(line);
+    if (!line.isConnected) editor.addOverlayWidget(widget);
   };
   const convert = async (abc: string, range: monaco.Range): Promise<void> => {
     const before = song.text;
@@ -28,8 +34,8 @@ export function offerToConvertAbc(editor: monaco.editor.ICodeEditor, song: Song)
       say(`Could not convert it: ${error.message}.`);
     }
   };
-  editor.onDidChangeModelContent(() => line.remove());
-  editor.onDidChangeModel(() => line.remove());
+  editor.onDidChangeModelContent(withdraw);
+  editor.onWillChangeModel(withdraw);
   editor.onDidPaste(({ range }) => {
     const pasted = editor.getModel()?.getValueInRange(range) ?? "";
     if (importFormatOf("", encodeUtf8(pasted)) !== "abc") return;

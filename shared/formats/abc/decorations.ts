@@ -22,7 +22,7 @@ export const MARK_NAMES: Readonly<Record<Mark, readonly string[]>> = {
   doit: [],
   falloff: [],
   trill: ["trill", "tr", "trill("],
-  mordent: ["lowermordent", "mordent"],
+  mordent: ["mordent", "lowermordent"],
   turn: ["turn", "roll", "turnx"],
   arpeggio: ["arpeggio"],
   tremolo: ["///", "//", "/"],

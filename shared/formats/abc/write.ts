@@ -40,6 +40,10 @@ function soundOf({ place: { setting } }: VoiceWriter): string[] {
   return setting.program === 0 ? [] : [`%%MIDI program ${setting.program}`];
 }
 
+/** Left to itself, a player may give grace notes more time than their note has. */
+const gracesOf = ({ place: { bars, voice } }: VoiceWriter): string[] =>
+  bars.some(({ voices }) => voices[voice]?.some(({ grace }) => grace)) ? ["%%MIDI grace 1/4"] : [];
+
 function musicLines(score: Score, frames: readonly BarFrame[], voices: readonly VoiceWriter[], key: string): string[] {
   const starts = lineStarts(frames);
   return starts.flatMap((from, line) => [
@@ -51,7 +55,7 @@ function musicLines(score: Score, frames: readonly BarFrame[], voices: readonly 
       const ownKey = keyText(setting) === key ? [] : [`K:${keyText(setting)}`];
       return [
         ...(voices.length > 1 ? [`V:${at + 1}${line === 0 ? about : ""}`] : []),
-        ...(line === 0 ? [...ownKey, ...soundOf(voice)] : []),
+        ...(line === 0 ? [...ownKey, ...soundOf(voice), ...gracesOf(voice)] : []),
         ...voice.lines(frames.slice(from, starts[line + 1]), from),
       ];
     }),
@@ -87,6 +91,7 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
     `M:${frames[0]?.meter ?? "4/4"}`,
     "L:1/8",
     ...(tempo ? [`Q:${tempoText(tempo)}`] : []),
+    "I:linebreak $",
     ...chords.definitions,
     ...(voices.length > 1 ? [scoreDirective(score, voices)] : []),
     `K:${key}${voices.length === 1 ? top?.properties : ""}`,

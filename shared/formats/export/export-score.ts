@@ -80,6 +80,7 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   musicxml: (book) => musicXmlFiles(book, encodeUtf8),
   mxl: async (book) => musicXmlFiles(book, (await import("../musicxml/zip.ts")).zipMusicXml),
   chordpro: async (book) => textFile((await import("../chordpro/write-book.ts")).writeChordProBook(book)),
+  abc: async (book) => textFile((await import("../abc/write.ts")).writeAbc(book)),
   json: async (book, { diagnostics = [] }) => oneFile(formatJson(bookToJson(book, diagnostics))),
 };
 

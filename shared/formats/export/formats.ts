@@ -24,6 +24,7 @@ const TABLE = {
   musicxml: { label: "MusicXML", extensions: ["musicxml", "xml"], isText: true },
   mxl: { label: "Compressed MusicXML", extensions: ["mxl"] },
   chordpro: { label: "ChordPro", extensions: ["cho", "chordpro", "chopro", "chord", "pro", "crd"], isText: true },
+  abc: { label: "ABC", extensions: ["abc"], isText: true },
   json: { label: "JSON", extensions: ["json"], isText: true },
 } satisfies Record<string, ExportFormatInfo>;
 

@@ -36,6 +36,7 @@ export interface VoicePlace {
 }
 
 export class VoiceWriter {
+  readonly #sings: boolean;
   #setting: StaffSetting;
   #meter: string | undefined;
   /** What this bar has said so far of each letter in each octave, and in any: programs differ over which holds. */
@@ -51,6 +52,7 @@ export class VoiceWriter {
     private readonly losses: Losses,
   ) {
     this.#setting = place.setting;
+    this.#sings = place.bars.some(({ voices }) => voices[place.voice]?.some(({ lyrics }) => lyrics?.length));
   }
 
   /** What its `V:` or `K:` field says besides its name or key. */
@@ -64,7 +66,9 @@ export class VoiceWriter {
   lines(frames: readonly BarFrame[], from: number): string[] {
     this.#sung = [];
     const music = frames.map((frame, at) => this.#barText(frame, from + at)).join(" ");
-    const verses = range(0, maxOf(this.#sung, ({ note }) => note.lyrics?.length ?? 0));
+    // A voice that sings anywhere says so of a line with no words too.
+    const least = Number(this.#sings && this.#sung.length > 0);
+    const verses = range(0, Math.max(least, maxOf(this.#sung, ({ note }) => note.lyrics?.length ?? 0)));
     return [music, ...verses.map((verse) => `w:${this.#verseText(verse)}`)];
   }
 
@@ -77,7 +81,7 @@ export class VoiceWriter {
       isHeld = !syllable?.hyphen;
       return isHeld ? text : `${text}-`;
     });
-    return tokens.join(" ").replace(/(?: \*)+$/, "");
+    return tokens.join(" ");
   }
 
   #settingText(setting: StaffSetting): string {
