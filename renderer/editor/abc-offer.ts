@@ -25,7 +25,9 @@ export function offerToConvertAbc(editor: monaco.editor.ICodeEditor, song: Song)
       // Beside other music, a tune is a piece of its own.
       const isAlone = before.trim() === abc.trim();
       editor.pushUndoStop();
-      editor.executeEdits("nifty", [{ range, text: isAlone ? text : `\n${text.startsWith("!piece") ? "" : "!piece\n"}${text}` }]);
+      editor.executeEdits("nifty", [
+        { range, text: isAlone ? text : `\n${text.startsWith("!piece") ? "" : "!piece\n"}${text}` },
+      ]);
       editor.pushUndoStop();
       editor.focus();
       if (warnings.length > 0) say(`Converted, but ${warnings.map(({ message }) => message).join("; ")}.`);

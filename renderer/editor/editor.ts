@@ -10,6 +10,7 @@ import { underlineProblems } from "./language/diagnostics.ts";
 import { monaco } from "./monaco.ts";
 import { EDITOR_OPTIONS, MODEL_OPTIONS, sizeOptions } from "./options.ts";
 import { pastePlainBreaks } from "./paste.ts";
+import { offerToConvertAbc } from "./abc-offer.ts";
 import { showTextPlayhead } from "./playhead.ts";
 import { registerQuickFixes, QUICK_FIX } from "./language/quick-fixes.ts";
 import { fromMonaco, fromMonacoChange, toMonaco, toMonacoEdit } from "./ranges.ts";
@@ -51,6 +52,7 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   });
   editor.onDidChangeModelContent(({ changes }) => song.edit(editor.getValue(), changes.map(fromMonacoChange)));
   pastePlainBreaks(editor, pane);
+  offerToConvertAbc(editor, song);
   // After the line above, so that an edit has been read when it is coloured.
   highlightSyntax(editor, song);
   editor.onDidChangeCursorSelection(({ selection }) => song.markSelected(fromMonaco(selection)));

@@ -10,6 +10,7 @@
 // What a format cannot hold is counted in `Losses` and becomes warnings. What cannot be done at all is a `Refusal`.
 // `exportBook` and `importFile` load each format's code and libraries on first use, so export none of it from here
 // that brings a library with it.
+export { convertAbc } from "./abc/convert.ts";
 export { LOSSY_QUALITY, pageSizeInPixels, paintPage } from "./bitmap/paint-page.ts";
 export { jpegWithDpi, pngWithDpi } from "./bitmap/resolution.ts";
 export { exportFiles, practiceTracks, type ExportedFile, type ExportedFiles } from "./export/export-files.ts";

@@ -17,7 +17,8 @@ const printed = (lines: readonly TextLine[] = []): string[] => lines.flatMap(({ 
 function lineStarts(frames: readonly BarFrame[]): number[] {
   let count = 0;
   return frames.flatMap(({ bar }, at) => {
-    const starts = at === 0 || count >= BARS_PER_LINE || bar.textBefore || bar.section || frames[at - 1]?.bar.breakAfter;
+    const starts =
+      at === 0 || count >= BARS_PER_LINE || bar.textBefore || bar.section || frames[at - 1]?.bar.breakAfter;
     count = (starts ? 0 : count) + (bar.pickup ? 0 : 1);
     return starts ? at : [];
   });
@@ -71,7 +72,9 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
     const setting = own[0]?.setting;
     if (own.some(({ tuning }) => tuning)) losses.add("staves of tab became plain notes");
     const count = maxOf(own, (bar) => bar.voices.length);
-    return setting ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, bars: own, setting }, chords, losses)) : [];
+    return setting
+      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, bars: own, setting }, chords, losses))
+      : [];
   });
   losses.add("chord diagrams were left out", shapes.length);
   const [top] = voices;
@@ -79,13 +82,17 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
   const music = musicLines(score, frames, voices, key);
   const tempo = bars[0]?.tempos?.find(({ start }) => start.n === 0)?.tempo;
   const noteOf = ({ text }: TextLine): string[] =>
-    Object.entries(HEADER_NOTES).flatMap(([letter, label]) => (text.startsWith(label) ? field(`${letter}:`, text.slice(label.length)) : []));
+    Object.entries(HEADER_NOTES).flatMap(([letter, label]) =>
+      text.startsWith(label) ? field(`${letter}:`, text.slice(label.length)) : [],
+    );
   const verses = textAfter.filter((line) => noteOf(line).length === 0);
   return [
     `X:${number}`,
     `T:${fieldText(options.title ?? "")}`,
     ...field("T:", options.subtitle),
-    ...[options.composer, options.artist, options.lyricist && `Words: ${options.lyricist}`].flatMap((name) => field("C:", name)),
+    ...[options.composer, options.artist, options.lyricist && `Words: ${options.lyricist}`].flatMap((name) =>
+      field("C:", name),
+    ),
     ...textAfter.flatMap(noteOf),
     ...field("%%abc-copyright ", options.copyright),
     `M:${frames[0]?.meter ?? "4/4"}`,

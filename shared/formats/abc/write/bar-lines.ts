@@ -37,7 +37,8 @@ export function framesOf(bars: readonly Bar[]): BarFrame[] {
     const closing = closingOf(at);
     // A short bar is usual at either end of a section. Elsewhere it needs a meter of its own.
     const isAtEdge = at === 0 || closing !== "|" || closingOf(at - 1) !== "|";
-    const fits = equal(length, meter.length) || (isAtEdge && compare(length, meter.length) < 0) || tupletFactor(length) > 1;
+    const fits =
+      equal(length, meter.length) || (isAtEdge && compare(length, meter.length) < 0) || tupletFactor(length) > 1;
     const unit = Math.max(length.d, meter.unit);
     const opening = `${at === 0 && starts.has(0) ? "|: " : ""}${ending?.first ? `[${ending.passes.join(",")} ` : ""}`;
     return { bar, opening, closing, meter: fits ? meter.name : `${(length.n * unit) / length.d}/${unit}` };

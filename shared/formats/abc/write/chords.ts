@@ -16,7 +16,10 @@ export class ChordSymbols {
   textOf({ name, quality: typed, tones, bass }: Chord): string {
     const [root] = tones;
     // In ABC, brackets hold a second chord, and a slash leads to the bass.
-    const quality = typed.replaceAll("♭", "b").replaceAll("♯", "#").replace(/[(),/ ]/g, "");
+    const quality = typed
+      .replaceAll("♭", "b")
+      .replaceAll("♯", "#")
+      .replace(/[(),/ ]/g, "");
     if (!root || !/^(?![b#])[\w#+-]{0,7}$/.test(quality)) return annotation(name);
     const notes = tones.slice(0, 6).map((tone) => modulo(pitchClass(tone) - pitchClass(root), 12));
     if (!WELL_KNOWN.has(quality)) this.#definitions.set(quality, notes.join(" "));

@@ -1,5 +1,14 @@
 // Cuts the notes of a bar into the values and tuplets that can be printed.
-import { add, compare, fraction, gcd, multiply, subtract, tupletFactor, type Fraction } from "../../../music/fraction.ts";
+import {
+  add,
+  compare,
+  fraction,
+  gcd,
+  multiply,
+  subtract,
+  tupletFactor,
+  type Fraction,
+} from "../../../music/fraction.ts";
 import type { Note } from "../../../score/index.ts";
 
 export interface Value {
@@ -22,7 +31,7 @@ export function lengthText(length: Fraction): string {
 /** Plain, dotted and double-dotted values that add up to a length, the longest first. */
 function plainValues(length: Fraction): Fraction[] {
   const values: Fraction[] = [];
-  for (let left = length; left.n > 0; ) {
+  for (let left = length; left.n > 0;) {
     const plain = Math.min(2 * left.d, 2 ** Math.floor(Math.log2(left.n)));
     const isWhole = [1, 1.5, 1.75].includes(left.n / plain) && left.n < 2 * left.d;
     const value = isWhole ? left : fraction(Math.min(plain, left.d), left.d);
@@ -46,14 +55,18 @@ function runsOf(notes: readonly Note[]): Note[][] {
 /** A note is also cut at each of `cuts`, since ABC puts a sign only at the start of a note. Grace notes stay whole. */
 export function valuesOf(notes: readonly Note[], cuts: readonly Fraction[]): Value[] {
   return runsOf(notes).flatMap((run) => {
-    const count = run.map(({ length, grace }) => (grace ? 1 : tupletFactor(length))).reduce((a, b) => (a * b) / gcd(a, b));
+    const count = run
+      .map(({ length, grace }) => (grace ? 1 : tupletFactor(length)))
+      .reduce((a, b) => (a * b) / gcd(a, b));
     const time = 2 ** Math.floor(Math.log2(count));
     const values = run.flatMap((note): Value[] => {
       let { start } = note;
       if (note.grace) return [{ note, start, length: note.length, isFirst: true, isLast: true }];
       const end = add(start, note.length);
       const inside = cuts.filter((cut) => tupletFactor(cut) === 1 && compare(cut, start) > 0 && compare(cut, end) < 0);
-      const lengths = [...inside, end].flatMap((to, at) => plainValues(multiply(subtract(to, inside[at - 1] ?? start), fraction(count, time))));
+      const lengths = [...inside, end].flatMap((to, at) =>
+        plainValues(multiply(subtract(to, inside[at - 1] ?? start), fraction(count, time))),
+      );
       return lengths.map((length, at) => {
         const value = { note, start, length, isFirst: at === 0, isLast: at === lengths.length - 1 };
         start = add(start, multiply(length, fraction(time, count)));
@@ -61,7 +74,8 @@ export function valuesOf(notes: readonly Note[], cuts: readonly Fraction[]): Val
       });
     });
     const timed = values.filter(({ note }) => !note.grace);
-    if (count > 1 && timed[0]) timed[0].tuplet = count === 3 && timed.length === 3 ? "(3" : `(${count}:${time}:${timed.length}`;
+    if (count > 1 && timed[0])
+      timed[0].tuplet = count === 3 && timed.length === 3 ? "(3" : `(${count}:${time}:${timed.length}`;
     return values;
   });
 }

@@ -18,10 +18,20 @@ import { lengthText, valuesOf, type Value } from "./rhythm.ts";
 import { annotation, syllableText } from "./text.ts";
 
 const CLEFS: Readonly<Record<Clef, string>> = {
-  treble: "treble", bass: "bass", alto: "alto", tenor: "tenor", treble8: "treble-8", bass8: "bass-8", tab: "treble-8", percussion: "perc",
+  treble: "treble",
+  bass: "bass",
+  alto: "alto",
+  tenor: "tenor",
+  treble8: "treble-8",
+  bass8: "bass-8",
+  tab: "treble-8",
+  percussion: "perc",
 };
 const ACCIDENTALS = ["__", "_", "=", "^", "^^"];
-const SHORT_FORMS = new Map([["!staccato!", "."], ...["H", "T", "u", "v"].map((letter) => [SYMBOLS[letter], letter] as const)]);
+const SHORT_FORMS = new Map([
+  ["!staccato!", "."],
+  ...["H", "T", "u", "v"].map((letter) => [SYMBOLS[letter], letter] as const),
+]);
 
 const keyOfSetting = ({ key, clef }: StaffSetting): Key => (clef === "percussion" ? C_MAJOR : key);
 export const keyText = (setting: StaffSetting): string => keyName(keyOfSetting(setting)).replace(/ (...).*/, "$1");
@@ -68,7 +78,13 @@ export class VoiceWriter {
     const music = frames.map((frame, at) => this.#barText(frame, from + at)).join(" ");
     // A voice that sings anywhere says so of a line with no words too.
     const least = Number(this.#sings && this.#sung.length > 0);
-    const verses = range(0, Math.max(least, maxOf(this.#sung, ({ note }) => note.lyrics?.length ?? 0)));
+    const verses = range(
+      0,
+      Math.max(
+        least,
+        maxOf(this.#sung, ({ note }) => note.lyrics?.length ?? 0),
+      ),
+    );
     return [music, ...verses.map((verse) => `w:${this.#verseText(verse)}`)];
   }
 
@@ -102,7 +118,10 @@ export class VoiceWriter {
     ];
     if (staff > 0) return words;
     const tempos = (bar.tempos ?? []).filter(({ start }) => index > 0 || start.n > 0);
-    const opening = [...(bar.section ? [annotation(bar.section)] : []), ...(bar.jumps ?? []).filter(standsAtStart).map(jumpText)];
+    const opening = [
+      ...(bar.section ? [annotation(bar.section)] : []),
+      ...(bar.jumps ?? []).filter(standsAtStart).map(jumpText),
+    ];
     return [
       ...tempos.map(({ start, tempo }) => ({ start, text: `[Q:${tempoText(tempo)}]` })),
       ...opening.map((text) => ({ start: ZERO, text })),
@@ -130,9 +149,14 @@ export class VoiceWriter {
       const { note, start } = value;
       const isAfterGrace = graces !== "";
       if (!isAfterGrace && start.n > 0 && (value.tuplet ?? beamEnds.some((end) => equal(end, start)))) text += " ";
-      text += this.#settingText(changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? own.setting);
+      text += this.#settingText(
+        changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? own.setting,
+      );
       if (note.grace) {
-        graces += note.heads.slice(-1).map((head) => this.#pitchText(head)).join("");
+        graces += note.heads
+          .slice(-1)
+          .map((head) => this.#pitchText(head))
+          .join("");
         continue;
       }
       const due = signs.filter((sign) => value === last || compare(sign.start, start) <= 0);
@@ -153,7 +177,8 @@ export class VoiceWriter {
     const pitch = clef === "percussion" ? spellInKey(head.midi, C_MAJOR) : head.pitch;
     const { step, alter } = pitch;
     const usual = signatureAlter(keyOfSetting(this.#setting), step);
-    const isImplied = alter === (this.#inOctave.get(staffStep(pitch)) ?? usual) && alter === (this.#inAny.get(step) ?? usual);
+    const isImplied =
+      alter === (this.#inOctave.get(staffStep(pitch)) ?? usual) && alter === (this.#inAny.get(step) ?? usual);
     if (!isImplied) {
       this.#inOctave.set(staffStep(pitch), alter);
       this.#inAny.set(step, alter);
@@ -168,17 +193,22 @@ export class VoiceWriter {
     const names = [...marks, ...heads.flatMap((head) => head.marks ?? [])].map((mark) => MARK_NAMES[mark][0]);
     this.losses.add("marks that ABC has no sign for were left out", names.filter((name) => !name).length);
     const fingers = heads.map(({ finger }) => finger?.toString());
-    return [...names, ...fingers].flatMap((name) => (name ? (SHORT_FORMS.get(`!${name}!`) ?? `!${name}!`) : [])).join("");
+    return [...names, ...fingers]
+      .flatMap((name) => (name ? (SHORT_FORMS.get(`!${name}!`) ?? `!${name}!`) : []))
+      .join("");
   }
 
   #hairpinsText(spans: readonly SpanRef[], bracket: string): string {
-    return spans.map(({ kind }) => (kind === "cresc" || kind === "dim" ? `!${LINE_NAMES[kind][0]}${bracket}!` : "")).join("");
+    return spans
+      .map(({ kind }) => (kind === "cresc" || kind === "dim" ? `!${LINE_NAMES[kind][0]}${bracket}!` : ""))
+      .join("");
   }
 
   #noteText(value: Value): string {
     const { note, length, isFirst, isLast } = value;
     const [opens, closes] = [(isFirst && note.opens) || [], (isLast && note.closes) || []];
-    const marks = this.#hairpinsText(closes, ")") + this.#hairpinsText(opens, "(") + (isFirst ? this.#marksText(note) : "");
+    const marks =
+      this.#hairpinsText(closes, ")") + this.#hairpinsText(opens, "(") + (isFirst ? this.#marksText(note) : "");
     const unwritten = opens.filter(({ kind }) => kind === "pedal" || kind === "8va" || kind === "8vb");
     this.losses.add("pedal and octave lines were left out", unwritten.length);
     const ended = closes.filter(({ kind, id }) => kind === "slur" && this.#openSlurs.delete(id));
@@ -190,7 +220,8 @@ export class VoiceWriter {
     if (heads.length > 1) body = `[${heads.map((head, at) => `${head}${size}${ties[at]}`).join("")}]`;
     if (heads.length === 1) body = `${heads[0]}${size}${ties[0]}`;
     if (heads.length > 0) this.#sung.push(value);
-    else if (isFirst && note.lyrics?.some((syllable) => syllable?.text)) this.losses.add("words under a chord with no notes were left out");
+    else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
+      this.losses.add("words under a chord with no notes were left out");
     return `${"(".repeat(begun.length)}${marks}${body}${")".repeat(ended.length)}`;
   }
 }
