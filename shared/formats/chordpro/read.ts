@@ -13,6 +13,7 @@ import type { SongHeader } from "./read/header.ts";
 import { joinedLines } from "./read/lines.ts";
 import { readWithinLimits, sheetText } from "./read/sheet-text.ts";
 import { SongReader } from "./read/song.ts";
+import type { AbcReader } from "./read/tune.ts";
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF file"],
@@ -72,14 +73,14 @@ function splitSongs(lines: readonly string[]): string[][] {
 }
 
 /** The text of each song. Each starts afresh, with none of the settings of the one before. */
-function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses): string[] {
+function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses, readAbc?: AbcReader): string[] {
   const [unknown, written] = [new Set<string>(), { size: 0 }];
   const filled = songs.filter((own) => own.some((line) => /^(?!#)\s*\S/.test(line)));
   if (filled.length === 0) throw new Refusal("the file has no song in it");
   checkLimit("pieces", filled.length);
   return filled.map((own, index) => {
     const body = new SongBody(written);
-    const song = new SongReader(own, body, losses, unknown, asSheet);
+    const song = new SongReader(own, body, losses, unknown, asSheet, readAbc);
     // Comments before the first song stay with it.
     for (const line of index === 0 ? songs.slice(0, songs.indexOf(own) + 1).flat() : own) song.line(line);
     const header = song.finish();
@@ -88,7 +89,7 @@ function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses)
 }
 
 /** A ChordPro file as the text of a chord sheet, or of a book of them. It throws a `Refusal` if it is cut off, of another kind or too big. */
-export function readChordPro(text: string): WrittenText {
+export function chordProToNft(text: string, readAbc?: AbcReader): WrittenText {
   const lines = linesOf(text);
   const asSheet = isSheet(lines);
   if (asSheet && !lines.some((line) => isKnownDirective(line.trim()))) {
@@ -97,6 +98,12 @@ export function readChordPro(text: string): WrittenText {
     return { text: sheet, warnings: [] };
   }
   const losses = new Losses();
-  const songs = readSongs(splitSongs(joinedLines(lines)), asSheet, losses);
+  const songs = readSongs(splitSongs(joinedLines(lines)), asSheet, losses, readAbc);
   return { text: songs.length > 1 ? joinPieces(songs) : songs.join(""), warnings: losses.warnings };
+}
+
+/** The same, with the reader of ABC loaded if the file has a block of it. */
+export async function readChordPro(text: string): Promise<WrittenText> {
+  const hasAbc = /\{\s*start_of_abc/i.test(text);
+  return chordProToNft(text, hasAbc ? (await import("../abc/read.ts")).abcBlockToLines : undefined);
 }

@@ -5,10 +5,22 @@ import { row, type SheetBlock } from "./blocks.ts";
 import type { SongMetadata } from "./metadata.ts";
 import { Transposition } from "./transposition.ts";
 
+/** What a tune takes for granted, and what the song goes back to after one unless it has its own. */
+const USUAL: Readonly<Record<string, string>> = {
+  time: "4/4",
+  clef: "treble",
+  pitch: "0",
+  swing: "false",
+  letters: "chords",
+};
+
 export class SongSettings {
   readonly transposition: Transposition;
   hasMusic = false;
   private changes: Record<string, string> = {};
+  private readonly current: Record<string, string> = { ...USUAL };
+  /** The names of the settings that a tune has changed. */
+  private disturbed: string[] = [];
   private typedKey: string | undefined;
   /** What the music so far was written under. */
   private written: { key: string | undefined; transpose: string; id: string };
@@ -30,7 +42,7 @@ export class SongSettings {
     if (name === "transpose" && this.transposition.change(value)) this.metadata.set("key_from", keyBefore);
     else if (/[,{}]/.test(value) || !readOption(name, value)) return false;
     else {
-      this.changes[name] = value;
+      this.changes[name] = this.current[name] = value;
       this.metadata.set(name, value);
       if (name === "key") this.typedKey = value;
     }
@@ -53,6 +65,7 @@ export class SongSettings {
     const { transposition, typedKey, written, changes, hasMusic } = this;
     const { option: transpose, id } = transposition;
     const key = typedKey && transposition.writtenKey(typedKey);
+    for (const name of this.disturbed.splice(0)) if (this.current[name]) changes[name] ??= this.current[name];
     if (key && (changes.key || key !== written.key)) changes.key = key;
     if (transpose !== written.transpose) changes.transpose = transpose;
     [this.hasMusic, this.changes, this.written] = [true, {}, { key, transpose, id }];
@@ -64,6 +77,25 @@ export class SongSettings {
       Object.fromEntries(Object.entries(changes).filter(([name]) => !/^(?:key|transpose|capo)$/.test(name))),
     );
     return { ...(text ? row("options", text) : { rows: [] }), recalled: () => (own ? row("options", own) : undefined) };
+  }
+
+  /** The lines of a tune, with the settings that it needs in front. The song's own come back with its next music. */
+  aroundTune(lines: readonly string[]): string[] {
+    const namesIn = (text: string): string[] =>
+      (text.match(/(?<=[{,] )\w+(?= = )/g) ?? []).map((name) => (name === "sig" ? "time" : name));
+    const opening = lines[0]?.startsWith("{") ? namesIn(lines[0]) : [];
+    const transpose = `${this.transposition.semitones}`;
+    const needed = {
+      letters: "notes",
+      ...(!opening.includes("key") && { key: "C" }),
+      ...(!opening.includes("time") && this.current.time !== USUAL.time && { time: "4/4" }),
+      ...(transpose !== this.written.transpose && { transpose }),
+    };
+    this.disturbed = [...Object.keys(needed), ...namesIn(lines.join("\n"))].filter(
+      (name) => !/^(?:key|transpose)$/.test(name),
+    );
+    this.written = { ...this.written, key: undefined, transpose };
+    return [optionsText(needed), ...lines];
   }
 
   /** A setting that no music follows was meant for the whole song, unless that has its own or it is a transposition. */

@@ -24,6 +24,7 @@ import { LONGEST_VALUE, metadataName, type SongHeader } from "./header.ts";
 import { FOREIGN_BLOCKS } from "./lines.ts";
 import { SongMetadata } from "./metadata.ts";
 import { SongSettings } from "./settings.ts";
+import { tuneLines, type AbcReader } from "./tune.ts";
 
 const STYLE_DIRECTIVES = /(?:font|size|colou?r)$|^(?:[tc][fs]|col|columns|colb|column_break|pagetype|titles)$/;
 
@@ -61,9 +62,12 @@ export class SongReader {
   private readonly settings: SongSettings;
   private readonly memory: ChordMemory;
   private grid = this.newGrid();
-  private gridRows: string[] = [];
+  /** The lines so far of the grid or the foreign block that is open. */
+  private blockLines: string[] = [];
   private gridMemory: string | undefined;
   private isInSection = false;
+  /** A grid, tab or tune with a label is a section, unless it stands in one. */
+  private isLabelledBlock = false;
 
   /** With `isSheet`, the file has its chords over its words, and not in brackets. */
   constructor(
@@ -72,6 +76,7 @@ export class SongReader {
     private readonly losses: Losses,
     private readonly unknown: Set<string>,
     private readonly isSheet: boolean,
+    private readonly readAbc?: AbcReader,
   ) {
     this.metadata = new SongMetadata(lines, losses);
     this.settings = new SongSettings(lines, this.header.settings, this.metadata, !isSheet);
@@ -80,7 +85,7 @@ export class SongReader {
 
   line(line: string): void {
     if (this.skipped) return this.skip(line);
-    if (FOREIGN_BLOCKS.has(this.block) && !/^\s*\{\s*end_of/i.test(line)) return this.body.add(commentBlock(line));
+    if (FOREIGN_BLOCKS.has(this.block) && !/^\s*\{\s*end_of/i.test(line)) return void this.blockLines.push(line);
     if (line.startsWith("#")) return this.body.add(commentBlock(line.replace(/^#+ ?/, "")));
     const pieces = splitLine(this.block === "tab" ? line : this.metadata.fillIn(line));
     const first = pieces.findIndex((piece) => typeof piece === "string" && piece.trim() !== "");
@@ -97,6 +102,7 @@ export class SongReader {
   }
 
   finish(): SongHeader {
+    this.endForeignBlock();
     this.settings.finish();
     return this.header;
   }
@@ -122,7 +128,7 @@ export class SongReader {
   }
 
   private gridRow(line: string): SheetBlock {
-    const rows = this.gridRows;
+    const rows = this.blockLines;
     const earlier = rows.slice(-2);
     rows.push(line);
     const recalled = (): SheetBlock => {
@@ -231,22 +237,40 @@ export class SongReader {
     this.isInSection ||= !isInsideSection(kind);
     const unsized = kind === "grid" ? typed.replace(/^(?:\d+\+)?\d+(?:x\d+)?(?:\+\d+)?(?: |$)/, "") : typed;
     const label = unsized.replace(/:$/, "");
-    if (FOREIGN_BLOCKS.has(kind)) this.losses.add("blocks of ABC, LilyPond, SVG or strumming became comments");
     if (!isInsideSection(kind)) return this.body.open(label || capitalised(kind), kind === "chorus", label !== "");
-    [this.block, this.grid, this.gridRows] = [kind, this.newGrid(), []];
+    [this.block, this.grid, this.blockLines] = [kind, this.newGrid(), []];
+    this.isLabelledBlock = label !== "" && !this.isInSection;
     if (label) this.body.open(label);
     // Chords straight above a tab would be taken for its own.
     else if (kind === "tab") this.add(BLANK);
   }
 
   private end(kind: string): void {
+    this.endForeignBlock();
     this.block = "";
     if (kind === "grid") this.memory.keep(this.gridMemory ?? kind, this.grid.played);
     if (kind === "tab") this.add(BLANK);
-    if (isInsideSection(kind)) return;
+    if (isInsideSection(kind) && !this.isLabelledBlock) return;
+    this.isLabelledBlock = false;
     this.isInSection = false;
     this.memory.open("");
     this.body.end();
+  }
+
+  private endForeignBlock(): void {
+    const { block, blockLines, readAbc, losses } = this;
+    if (!FOREIGN_BLOCKS.has(block)) return;
+    const tune =
+      block === "abc" && readAbc ? tuneLines(blockLines, readAbc, !this.settings.hasMusic, losses) : undefined;
+    if (!tune) {
+      const what = block === "abc" ? "ABC with no notes or several staves" : "LilyPond, SVG or strumming";
+      losses.add(`blocks of ${what} became comments`);
+      for (const line of blockLines) this.body.add(commentBlock(line));
+      return;
+    }
+    this.startMusic();
+    const rows = this.settings.aroundTune(tune).map((text) => ({ kind: "raw" as const, text }));
+    for (const one of [BLANK, { rows }, BLANK]) this.body.add(one);
   }
 
   private define(directive: Directive): void {

@@ -82,7 +82,7 @@ export class Transposition {
     return keyName(keyOf(fromFifths(this.moved(fifthsOf(tonicOf(key)), flattest)), key.mode));
   }
 
-  private get semitones(): number {
+  get semitones(): number {
     return this.steps.at(-1)?.semitones ?? 0;
   }
 

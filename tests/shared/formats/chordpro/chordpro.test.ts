@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readChordPro } from "../../../../shared/formats/chordpro/read.ts";
+import { chordProToNft } from "../../../../shared/formats/chordpro/read.ts";
 import { writeChordPro } from "../../../../shared/formats/chordpro/write.ts";
 import { Refusal } from "../../../../shared/formats/refusal.ts";
 import { readBook } from "../../../../shared/score/index.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 
-const scoreOf = (file) => readScore(readChordPro(file).text).score;
+const scoreOf = (file) => readScore(chordProToNft(file).text).score;
 const again = (file) => writeChordPro(scoreOf(file)).text;
 const chordsOf = (file) => scoreOf(file).bars.flatMap((bar) => bar.staves[0].symbols.map(({ chord }) => chord.name));
 
 test("a song becomes a tidy sheet", () => {
   const file = "{t: Grace}\n{key: G}\n{define: G frets 3 2 0 0 0 3}\n{soc}\nA[G]mazing [C]grace\n{eoc}\n{chorus}\n";
-  expect(readChordPro(file).text).toBe(
+  expect(chordProToNft(file).text).toBe(
     "# Grace\n{ key = G, layout = chart }\n\nG 320003\n\n[Chorus]\n G      C\nAmazing grace\n\n[Chorus]\n",
   );
   expect(chordsOf(file)).toEqual(["G", "C", "G", "C"]);
@@ -31,17 +31,17 @@ test.each(["A", "4C", "//", " # x", "\\[G\\]", "\\{x}"])("the words %s stay word
 
 test("chords over words are left as they are", () => {
   const sheet = "G       Em\nThunder rolls again\n";
-  expect(readChordPro(sheet).text).toBe(sheet);
+  expect(chordProToNft(sheet).text).toBe(sheet);
 });
 
 test("an unknown directive gets one warning, with a count", () => {
-  expect(readChordPro("{foo}\n{foo: 1}\n[G]Morning\n").warnings.map(({ message }) => message)).toEqual([
+  expect(chordProToNft("{foo}\n{foo: 1}\n[G]Morning\n").warnings.map(({ message }) => message)).toEqual([
     "unknown {foo} directives became comments (2)",
   ]);
 });
 
 test.each(["", "%PDF-1.4", "<?xml?>", "a\0b", "{title: Gra"])("%j is refused", (file) => {
-  expect(() => readChordPro(file)).toThrow(Refusal);
+  expect(() => chordProToNft(file)).toThrow(Refusal);
 });
 
 test("a melody is written as its chords and words, with what is left out", () => {
@@ -96,7 +96,7 @@ test("each {transpose} adds to the last, and an empty one takes it back", () => 
 
 test("several songs are a book, and each has none of the settings of the one before", () => {
   const file = "{t: One}\n{time: 3/4}\n{transpose: 2}\n[G]first\n{ns}\n{t: Two}\n{artist: Trad.}\n[G]second\n";
-  const { text, warnings } = readChordPro(file);
+  const { text, warnings } = chordProToNft(file);
   const said = ({ score: { options, bars } }) => [options.title, options.artist, bars[0].meter.name, options.transpose];
   expect(readBook(text).pieces.map(said)).toEqual([
     ["One", undefined, "3/4", 2],
@@ -137,7 +137,7 @@ test.each([
   ["16 MB", () => `{soc}\n# ${"a".repeat(2 ** 20)}\n{eoc}\n${"{chorus}\n".repeat(20)}`],
   ["50,000 bars", () => `${"[G]".repeat(60)}\n`.repeat(850)],
 ])("a file past the limit of %s is refused", (limit, make) => {
-  expect(() => readChordPro(make())).toThrow(limit);
+  expect(() => chordProToNft(make())).toThrow(limit);
 });
 
 test("an opening line that is the title's words stays", () => {

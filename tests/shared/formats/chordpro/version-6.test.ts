@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { readChordPro } from "../../../../shared/formats/chordpro/read.ts";
+import { readChordPro, chordProToNft } from "../../../../shared/formats/chordpro/read.ts";
 import { writeChordPro } from "../../../../shared/formats/chordpro/write.ts";
 import { importFormatOf } from "../../../../shared/formats/import/formats.ts";
 import { readScore } from "../../../../shared/score/index.ts";
 
-const textOf = (file: string) => readChordPro(file).text;
+const textOf = (file: string) => chordProToNft(file).text;
 const scoreOf = (file: string) => readScore(textOf(file)).score;
 const chordsOf = (file: string) =>
   scoreOf(file)
     .bars.flatMap((bar) => bar.staves[0]?.symbols.map(({ chord }) => chord.name))
     .join(" ");
-const warningsOf = (file: string) => readChordPro(file).warnings.map(({ message }) => message);
+const warningsOf = (file: string) => chordProToNft(file).warnings.map(({ message }) => message);
 const printed = (file: string) => textOf(file).replace(/^\/\/.*\n/gm, "");
 const exported = (text: string) => writeChordPro(readScore(text).score);
 
@@ -120,3 +120,32 @@ test.each(["some <b>bold</b> words", "fully %{artist} words", "some \\u00e9 word
   "the words %s come back from an export",
   (words) => expect(textOf(exported(`G\nMorning\n\n> ${words}\n\nC\nEvening`).text)).toContain(`${words}\n`),
 );
+
+test("a block of ABC is played, and the song goes on in its own key and meter", async () => {
+  const abc = "{start_of_abc: Intro}\nscale=0.8\nX:1\nM:2/4\nL:1/4\nK:D\nDF|\\\nA2|\n\n{end_of_abc}\n";
+  const { text, warnings } = await readChordPro(`{key: G}\n{time: 3/4}\n${abc}[G]Leave her\n`);
+  const { score, diagnostics } = readScore(text);
+  expect([...warnings, ...diagnostics]).toEqual([]);
+  expect(score.bars.map(({ meter, staves }) => `${meter.name} ${staves[0]?.setting.key.fifths}`)).toEqual([
+    "2/4 2",
+    "2/4 2",
+    "3/4 1",
+  ]);
+  expect(score.bars[0]?.staves[0]?.voices[0]?.map(({ heads }) => heads[0]?.midi)).toEqual([62, 66]);
+});
+
+test("a block of ABC with several staves is kept as comments", async () => {
+  const { text, warnings } = await readChordPro(
+    "{start_of_abc}\nX:1\nK:C\nV:1\nC8|\nV:2\nE8|\n{end_of_abc}\n[G]Leave her\n",
+  );
+  expect(text).toContain("// V:2\n");
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/several staves became comments/)]);
+});
+
+test("a tune with a pickup fits in mid-song", async () => {
+  const { text } = await readChordPro(
+    "[G]Leave her\n{start_of_abc}\nM:6/8\nK:G\nD|GBd g2|]\n{end_of_abc}\n[C]Johnny\n",
+  );
+  expect(text).toContain("5/8R 8D |");
+  expect(readScore(text).diagnostics).toEqual([]);
+});
