@@ -1,6 +1,6 @@
 // Finds the columns of a page, and puts them in the order in which they are read.
 import { groupBy, runsOf } from "../../util/lists.ts";
-import { areChords, rowsOf, textOf, type Row, type Word } from "./glyphs.ts";
+import { areChords, rowsOf, textOf, type Row } from "./glyphs.ts";
 
 /** Rows that are read from the top down. */
 export interface Column {
@@ -36,22 +36,21 @@ function likelyEdges(rows: readonly Row[]): number[] {
 const crosses = ({ words }: Row, edge: number): boolean =>
   words.some(({ x, end, size }) => x < edge && end > edge + 1 - GUTTER * size);
 
-const isLineOfWords = (words: readonly Word[]): boolean =>
-  /\p{L}{2}\S* \S*\p{L}{2}|\p{Lo}{4}/u.test(textOf(words)) && !areChords(words);
+/** Whether a row has words to sing, or is a string of a tab. */
+const isFullLine = ({ words }: Row): boolean =>
+  /-{8}/.test(textOf(words)) || (/\p{L}{2}\S* (?:\S )?\S*\p{L}{2}|\p{Lo}{4}/u.test(textOf(words)) && !areChords(words));
 
-/** The left and right of rows that leave room before `edge`, if each has words of its own. */
+const hasChordsOverWords = (rows: readonly Row[]): boolean =>
+  rows.some((row, at) => isFullLine(row) && areChords(rows[at - 1]?.words ?? []));
+
+/** The left and right of rows that leave room before `edge`, if each has a part of the song. */
 function sidesOf(rows: readonly Row[], edge: number): [Row[], Row[]] | undefined {
   const side = (isLeft: boolean): Row[] =>
     rowsOf(rows.flatMap(({ words }) => words.filter(({ x }) => x < edge === isLeft).flatMap(({ glyphs }) => glyphs)));
-  const isColumn = (own: readonly Row[]): boolean =>
-    own.filter(({ words }) => isLineOfWords(words)).length >= LEAST_LINES;
-  const right = side(false);
-  if (!isColumn(right)) return undefined;
-  const left = side(true);
-  const hasChords = (own: readonly Row[]): boolean => own.some(({ words }) => areChords(words));
-  // Remarks beside a song have no chords, but nor have its later verses, which start at the top and are many.
-  const isSong = hasChords(right) || (right.length >= 4 && right.length >= left.length / 4);
-  return isColumn(left) && isSong ? [left, right] : undefined;
+  const [left, right] = [side(true), side(false)];
+  // Remarks beside a song have no chords. Nor have its later verses, but those are many lines.
+  const isSong = hasChordsOverWords(right) || right.filter(isFullLine).length >= Math.max(4, left.length / 6);
+  return isSong && left.filter(isFullLine).length >= LEAST_LINES ? [left, right] : undefined;
 }
 
 /** `x` is the left edge of the rows. A title or a tab may lie across the columns, over or under them. */
