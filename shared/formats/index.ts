@@ -5,6 +5,7 @@
 // - import/ lists the formats that can be opened, and hands a file to the reader of one. The reader of a format of
 //   notes fills the form in neutral/, which fits it to the language. MIDI and JSON make a `Score` themselves. Either
 //   way, nft/ writes the text. ChordPro goes straight to the lines of a chord sheet.
+// - document/ puts the letters of a Word or PDF file at their places on the page, and writes that as a chord sheet.
 // - text/ turns bytes into text and back.
 //
 // What a format cannot hold is counted in `Losses` and becomes warnings. What cannot be done at all is a `Refusal`.

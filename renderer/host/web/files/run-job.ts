@@ -9,7 +9,8 @@ export function runJobInWorker(job: WorkerJob, onPercent?: (percent: number) => 
     worker.onmessage = ({ data }: MessageEvent<JobMessage<WorkerResult>>): void => {
       if (typeof data === "number") onPercent?.(data);
       else if ("failure" in data) reject(new Error(data.failure));
-      else resolve(data);
+      // PDF.js posts a message of its own when it is loaded in a worker.
+      else if ("blob" in data) resolve(data);
     };
     worker.onerror = (): void => reject(new Error("the converter could not be loaded; check your connection"));
     worker.postMessage(job);
