@@ -98,6 +98,7 @@ function computeHeads(sound: TypedSound, state: StaffState, memory: VoiceMemory,
     const [finger, string] = [typed.marking?.finger ?? own?.finger, typed.marking?.string ?? own?.string];
     if (finger !== undefined) head.finger = finger;
     if (string !== undefined) head.string = string;
+    if (state.tuning && marksOfHead(sound.marking ?? {}, head).includes("cross")) head.dead = true;
     return head;
   });
   if (!state.tuning) return heads;

@@ -1,8 +1,10 @@
-// The pitch, string and tie of each note of a beat.
+// The pitch, string, marks and tie of each note of a beat.
 import { model } from "@coderline/alphatab";
+import { findHarmonic } from "../../../music/instruments/techniques.ts";
 import { C_MAJOR, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralHead, NeutralNote } from "../../neutral/form.ts";
+import { stringMarks } from "./marks.ts";
 import type { StaffSetup } from "./setting.ts";
 
 /** Guitar Pro's own numbers for rim shots, half-open hi-hats and choked cymbals, with the General MIDI drum of each. */
@@ -19,9 +21,19 @@ const FORCED_SPELLINGS: Partial<Record<model.NoteAccidentalMode, Key>> = {
   [model.NoteAccidentalMode.ForceFlat]: { fifths: -5, mode: "major" },
 };
 
-function midiOf(note: model.Note): number {
+/** A harmonic of an open string is written as it sounds. Tab could not find the fret of any other from its sound. */
+function pitchOf(note: model.Note, losses: Losses): number {
+  let struck = note;
+  while (struck.isTieDestination && struck.tieOrigin) struck = struck.tieOrigin;
+  const { harmonicType, realValue, stringTuning, isHarmonic, realValueWithoutHarmonic } = struck;
+  if (harmonicType === model.HarmonicType.Natural && findHarmonic(realValue, [stringTuning], [1])) return realValue;
+  if (isHarmonic && struck === note) losses.add("artificial and very high harmonics sound at the pitch of their fret");
+  return realValueWithoutHarmonic;
+}
+
+function midiOf(note: model.Note, losses: Losses): number {
   const { isPercussion, track } = note.beat.voice.bar.staff;
-  if (!isPercussion) return note.realValueWithoutHarmonic;
+  if (!isPercussion) return pitchOf(note, losses);
   const drum = note.percussionArticulation;
   return track.percussionArticulations[drum]?.outputMidiNumber ?? EXTRA_DRUMS[drum] ?? drum;
 }
@@ -32,7 +44,7 @@ export function headOf(
   setup: StaffSetup,
   losses: Losses,
 ): NeutralHead | undefined {
-  const midi = midiOf(note);
+  const midi = midiOf(note, losses);
   const printed = midi - setup.soundsAbove;
   if (!(Math.min(midi, printed) >= 12 && midi <= 127)) {
     losses.add("notes too low or too high to play were left out");
@@ -49,6 +61,7 @@ export function headOf(
     string: tuning && note.isStringed ? tuning.length + 1 - note.string : undefined,
     // A pianist's thumb is 1, and a guitarist's index finger.
     finger: note.isPiano ? (finger >= 0 ? finger + 1 : undefined) : finger > 0 ? finger : undefined,
+    marks: stringMarks(note),
     startsTie: note.isTieOrigin,
     stopsTie: note.isTieDestination,
   };

@@ -1,9 +1,10 @@
 // The marks of a beat and of its notes, and what the language has no mark for.
 import { model } from "@coderline/alphatab";
+import { bendMarks } from "../../../music/instruments/techniques.ts";
 import type { Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 
-const { AccentuationType, BendType, BrushType, NoteOrnament, PickStroke, SlideInType, SlideOutType, VibratoType } =
+const { AccentuationType, BrushType, NoteOrnament, PickStroke, SlideInType, SlideOutType, VibratoType } =
   model;
 
 type Marks<Key extends number> = Partial<Record<Key, Mark>>;
@@ -42,10 +43,12 @@ const present = (marks: readonly (Mark | false | null | undefined)[]): Mark[] =>
   ...new Set(marks.flatMap((mark) => mark || [])),
 ];
 
-function bendMarks({ bendType, bendPoints, maxBendPoint }: model.Note): Mark[] {
-  if (!bendPoints || !maxBendPoint?.value || bendType === BendType.Hold) return [];
-  const isReleased = (bendPoints.at(-1)?.value ?? 0) < maxBendPoint.value;
-  return present([bendType !== BendType.Release && "bend", isReleased && "release"]);
+/** A bend's points count in quarter tones. */
+function bendOfNote({ bendPoints, maxBendPoint, isTieDestination }: model.Note): Mark[] {
+  const [first, last, top] = [bendPoints?.[0]?.value ?? 0, bendPoints?.at(-1)?.value ?? 0, maxBendPoint?.value ?? 0];
+  const rise = first < top ? "struck" : isTieDestination ? "held" : "before";
+  const released = last < top;
+  return top <= 0 || (rise === "held" && !released) ? [] : bendMarks({ semitones: top / 2, rise, released });
 }
 
 /** What is done on one string. */
@@ -54,8 +57,13 @@ export function stringMarks(note: model.Note): Mark[] {
   return present([
     from && (from.fret > fret ? "pull" : "hammer"),
     slideOrigin && "slide",
-    ...bendMarks(note),
+    ...bendOfNote(note),
     (vibrato !== VibratoType.None || beat.vibrato !== VibratoType.None) && "vibrato",
+    (beat.tap || note.isLeftHandTapped) && "tap",
+    note.isHarmonic && "harmonic",
+    note.isGhost && "ghost",
+    note.isPalmMute && "palmmute",
+    note.isLetRing && "letring",
     note.isDead && "cross",
   ]);
 }
@@ -94,4 +102,7 @@ const LOST: Readonly<Record<string, (beat: model.Beat) => boolean>> = {
 
 export function countLostMarks(beats: readonly model.Beat[], losses: Losses): void {
   for (const [what, has] of Object.entries(LOST)) losses.add(`${what} were left out`, beats.filter(has).length);
+  const bends = beats.flatMap(({ notes }) => notes.flatMap(({ maxBendPoint }) => maxBendPoint?.value ?? []));
+  const rounded = bends.filter((quarterTones) => quarterTones % 2 === 1 || quarterTones > 8);
+  losses.add("bends of quarter tones, or of over four frets, were rounded", rounded.length);
 }

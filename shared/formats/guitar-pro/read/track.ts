@@ -10,7 +10,7 @@ import { chordSign } from "./chords.ts";
 import { headOf } from "./heads.ts";
 import { dynamicSigns, lineSigns, pedalSigns } from "./lines.ts";
 import { putLyrics } from "./lyrics.ts";
-import { beatMarks, countLostMarks, stringMarks } from "./marks.ts";
+import { beatMarks, countLostMarks } from "./marks.ts";
 import { setupOf, type StaffSetup } from "./setting.ts";
 
 /** The language's usual volume, which the loudest track gets. */
@@ -27,14 +27,11 @@ function noteOf(
   const grace = isGrace(beat) || undefined;
   const note = bareNote({ kind: "note", bar, staff, start, length, voiceId, fillsBar, grace });
   note.marks = beatMarks(beat);
-  for (const one of beat.notes) {
-    const head = headOf(one, note, setup, losses);
-    if (!head) continue;
-    const marks = stringMarks(one);
-    if (beat.notes.length === 1) note.marks.push(...marks);
-    else if (marks.length > 0) head.marks = marks;
-    note.heads.push(head);
-  }
+  note.heads = beat.notes.flatMap((one) => headOf(one, note, setup, losses) ?? []);
+  // What is done on every string is said once.
+  const shared = (note.heads[0]?.marks ?? []).filter((mark) => note.heads.every(({ marks }) => marks?.includes(mark)));
+  note.marks.push(...shared);
+  for (const head of note.heads) head.marks = head.marks?.filter((mark) => !shared.includes(mark));
   if (note.heads.length === 0) note.kind = "rest";
   if (beat.isLegatoOrigin !== beat.isLegatoDestination) note.slurs.push({ id: voiceId, starts: beat.isLegatoOrigin });
   return note;

@@ -246,3 +246,7 @@ describe("files", () => {
     fc.assert(fc.property(fc.nat(bytes.length - 1), fc.nat(255), check), { seed: 8, numRuns: 200 });
   });
 });
+
+test("nine notes to a beat are a tuplet", () => {
+  expect(again("36C 36D 36E 36F 36G 36A 36B 36C5 36D5 2.E5 |")).toContain("36C 36D 36E 36F 36G 36A 36B 36C5 36D5 2.E5");
+});
