@@ -21,7 +21,14 @@ export interface InputTiming {
 
 export function inputTimingOf(notes: readonly RecordedNote[], { tempos, tolerance }: Recording): InputTiming {
   const isOn = (step: number, tick: number): boolean => Math.abs(tick - roundTo(tick, step)) <= tolerance / 2;
-  const exact = notes.filter(({ on }) => [8, 12, 5].some((parts) => isOn(QUARTER_TICKS / parts, on)));
+  // Any time lies near one of many grids, so the rare ones count only where two notes follow each other on them.
+  const isInRun = (step: number, { on }: RecordedNote, at: number): boolean =>
+    isOn(step, on) && Math.abs(on - (notes[at - 1]?.on ?? Infinity) - step) <= tolerance;
+  const exact = notes.filter(
+    (note, at) =>
+      [8, 12, 5].some((parts) => isOn(QUARTER_TICKS / parts, note.on)) ||
+      [7, 9].some((parts) => isInRun(QUARTER_TICKS / parts, note, at)),
+  );
   return {
     isHuman: exact.length < 0.7 * notes.length,
     tolerance,
