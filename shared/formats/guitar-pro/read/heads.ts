@@ -1,5 +1,6 @@
 // The pitch, string, marks and tie of each note of a beat.
 import { model } from "@coderline/alphatab";
+import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
 import { findHarmonic } from "../../../music/instruments/techniques.ts";
 import { C_MAJOR, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import type { Losses } from "../../losses.ts";
@@ -14,6 +15,9 @@ const EXTRA_DRUMS: Readonly<Record<number, number>> = {
   ...{ 111: 54, 112: 54, 113: 54, 114: 43, 115: 49, 116: 49, 117: 69, 118: 70, 119: 70, 120: 70, 122: 82, 123: 53 },
   ...{ 124: 62, 125: 62, 126: 59, 127: 59 },
 };
+
+/** General MIDI has two bass drums. Files use either, and the language has a name for one. */
+const OTHER_KICK = 35;
 
 /** Keys that spell every black key one way. */
 const FORCED_SPELLINGS: Partial<Record<model.NoteAccidentalMode, Key>> = {
@@ -35,7 +39,8 @@ function midiOf(note: model.Note, losses: Losses): number {
   const { isPercussion, track } = note.beat.voice.bar.staff;
   if (!isPercussion) return pitchOf(note, losses);
   const drum = note.percussionArticulation;
-  return track.percussionArticulations[drum]?.outputMidiNumber ?? EXTRA_DRUMS[drum] ?? drum;
+  const midi = track.percussionArticulations[drum]?.outputMidiNumber ?? EXTRA_DRUMS[drum] ?? drum;
+  return midi === OTHER_KICK ? DRUM_NAMES.kick : midi;
 }
 
 export function headOf(
