@@ -4,8 +4,7 @@ import { bendMarks } from "../../../music/instruments/techniques.ts";
 import type { Mark } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 
-const { AccentuationType, BrushType, NoteOrnament, PickStroke, SlideInType, SlideOutType, VibratoType } =
-  model;
+const { AccentuationType, BrushType, NoteOrnament, PickStroke, SlideInType, SlideOutType, VibratoType } = model;
 
 type Marks<Key extends number> = Partial<Record<Key, Mark>>;
 

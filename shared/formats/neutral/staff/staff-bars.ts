@@ -1,5 +1,6 @@
 // Makes the bars of one staff from the notes and signs of its part.
 import { compare, ZERO } from "../../../music/fraction.ts";
+import { marksOfHead } from "../../../music/instruments/techniques.ts";
 import { findFrets, standardTuning, type Tuning } from "../../../music/instruments/tuning.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
@@ -34,7 +35,9 @@ function headsOf(given: readonly NeutralHead[], drums: boolean, tuning: Tuning |
     })
     .sort((a, b) => a.midi - b.midi);
   const free = heads.map((head) => ({ ...head, string: undefined }));
-  const usual = tuning && findFrets(free, tuning);
+  // A harmonic would be looked for on other strings than a plain note.
+  const hasHarmonic = given.some((head) => marksOfHead(head.owner, head).includes("harmonic"));
+  const usual = tuning && !hasHarmonic && findFrets(free, tuning);
   return usual && heads.every(({ string }, at) => string === usual[at]?.string) ? free : heads;
 }
 

@@ -36,6 +36,12 @@ describe("Guitar Pro import", () => {
     expect(heads.at(-1)).toMatchObject({ dead: true, string: 5 });
   });
 
+  test("leaves an artificial harmonic at its fret", async () => {
+    const { heads, warnings } = await open("2.3{ah}.1");
+    expect(fretsOf(heads)).toEqual(["2.3 57"]);
+    expect(warnings).toEqual(["artificial and very high harmonics sound at the pitch of their fret (1)"]);
+  });
+
   test("keeps repeats and endings, and fills a short bar", async () => {
     const { score } = await open(String.raw`\ro 0.1.1 | \ae 1 1.1.2 | \rc 2 2.1.1 | \ae 2 3.1.1 | 4.1.1`);
     expect(score.bars.map(({ ending }) => ending?.passes.join())).toEqual([undefined, "1", "1", "2", undefined]);
