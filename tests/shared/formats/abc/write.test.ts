@@ -6,7 +6,7 @@ import { readBook } from "../../../../shared/score/index.ts";
 
 const abcOf = (text: string): string => writeAbc(readBook(text)).text;
 const heard = (text: string) =>
-  readBook(text).pieces.map(({ score }) => perform(score).notes.map(({ start, pitch }) => [start, pitch]));
+  readBook(text).pieces.map(({ score }) => perform(score).notes.map(({ tick, pitch }) => [tick, pitch]));
 
 test.each([
   ["4C# 4C5 4C# 4C |", "^C2=c2 ^C2=C2 |]"],
