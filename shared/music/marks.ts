@@ -74,6 +74,9 @@ export const MARK_KINDS = {
   hidden: "style",
   duplet: "style",
   quadruplet: "style",
+  // A `hit` is a chord that is struck in the rhythm written. A bar of `simile` notes is printed as the bar-repeat sign.
+  hit: "style",
+  simile: "style",
   cross: "head",
   circled: "head",
   diamond: "head",

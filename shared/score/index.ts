@@ -83,3 +83,4 @@ export {
 export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";
 export { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "./structure/staff-state.ts";
+export { isBarRepeat } from "./query/bar-repeat.ts";

@@ -38,6 +38,8 @@ export interface MeasuredBar {
   readonly numbered: boolean;
   /** Whether a word of the lyrics goes on into the next bar. */
   readonly midWord: boolean;
+  /** Whether the last of its words ends a phrase, as their punctuation shows. */
+  readonly endsPhrase: boolean;
 }
 
 const AFTER_BAR_LINE = 11;
@@ -52,6 +54,8 @@ const SHEET_BAR = 105;
 const isFromSheet = ({ staves }: Bar): boolean =>
   staves.some(({ voices }) => voices[0]?.[0]?.chord) &&
   !staves[0]?.voices[0]?.some((note) => note.kind === "note" && !note.chord);
+
+const PHRASE_END = /[,.;:!?…，。、；！？]["'”’»)]?$/;
 
 /** Whether verses that start in this bar are numbered there, even in the middle of a line. */
 export const opensVerses = (bar: Bar): boolean => bar.section !== undefined || Boolean(bar.repeatStart);
@@ -169,6 +173,7 @@ export function measureBar(
     sheet,
     startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
     numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
+    endsPhrase: staves.some(({ items }) => PHRASE_END.test(items.findLast(({ lane }) => lane === 0)?.syllable?.text ?? "")),
     midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };
 }

@@ -1,5 +1,6 @@
 // What a book's head prints: a title page, or a heading.
 import type { Score, TextLine } from "../../score/index.ts";
+import { emphasisedParagraph } from "../ink/emphasised-text.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import { Pen } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -44,7 +45,7 @@ export const bookHeading = (fonts: ScoreFonts, paper: Paper, head: Score): PageI
   titleItems(fonts, paper, head, 54);
 
 function centredLine(fonts: ScoreFonts, paper: Paper, { text, place, gap }: TextLine): PageItem {
-  const stamp = paragraph(fonts, text.trim(), CENTRED, paper.room, 0.5);
+  const stamp = emphasisedParagraph(fonts, text.trim(), CENTRED, paper.room, 0.5);
   const pen = new Pen();
   pen.stamp(stamp, (paper.room - stamp.width) / 2, 0, place);
   return { block: stampBlock(paper, pen.toStamp(), -24, 9), kind: gap ? "paragraph" : "text" };

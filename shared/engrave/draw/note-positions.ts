@@ -1,3 +1,4 @@
+import { toNumber, WHOLE_NOTE } from "../../music/fraction.ts";
 import { box, moveBox, unionBox } from "../ink/box.ts";
 import type { Box, NotePosition } from "../pages.ts";
 import { headBox, type PrintedNote } from "../staff/printed-note.ts";
@@ -25,7 +26,19 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
         if (note) positions.push({ note, bar: bar + at, staff, voice: 0, box: bounds });
       });
     }
-    for (const voice of joined ? [] : voices) {
+    const isSign = voices[0]?.[0]?.written.isRepeatSign;
+    if (isSign) {
+      // The notes that a bar-repeat sign stands for share its bar, each at its time.
+      const { start = 0, end = 0 } = spacing.bars[index] ?? {};
+      const width = (end - start) / toNumber(voices[0]?.[0]?.written.length ?? WHOLE_NOTE);
+      source.voices.forEach((own, voice) => {
+        for (const note of own) {
+          const left = start + width * toNumber(note.start);
+          positions.push({ note, bar, staff, voice, box: box(left, top, Math.min(end, left + 12), bottom) });
+        }
+      });
+    }
+    for (const voice of joined || isSign ? [] : voices) {
       for (const printed of voice) {
         const guest = source.guests?.[printed.voice - source.voices.length];
         if (!printed.written.first || printed.offset !== -(guest?.from ?? 0)) continue;

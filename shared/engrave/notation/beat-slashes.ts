@@ -1,4 +1,5 @@
 import { add, fraction, toNumber } from "../../music/fraction.ts";
+import { hasMark } from "../../music/marked-note.ts";
 import type { Note } from "../../score/index.ts";
 import { beatAt } from "./note-values.ts";
 import { pickupOffset, notateVoice, type BarTiming, type WrittenNote } from "./rhythm.ts";
@@ -8,7 +9,7 @@ import { pickupOffset, notateVoice, type BarTiming, type WrittenNote } from "./r
  * Gives nothing where it has no slashes, or where their rhythm has to be shown.
  */
 export function beatSlashes(notes: readonly Note[], bar: BarTiming): WrittenNote[] | undefined {
-  if (!notes.some((note) => note.kind === "slash")) return undefined;
+  if (!notes.some((note) => note.kind === "slash") || notes.some((note) => hasMark(note, "hit"))) return undefined;
   const offset = pickupOffset(bar);
   const onBeat = (time: number): boolean => beatAt(bar.meter, time + offset).start === time + offset;
   const fits = ({ kind, start, length }: Note): boolean =>

@@ -25,6 +25,8 @@ export interface WrittenNote extends NoteSegment, NoteValue {
   readonly tuplet: Tuplet | undefined;
   /** A rest that fills its bar, which is printed as a whole rest in any meter. */
   readonly wholeBar: boolean;
+  /** It is printed as the sign that repeats a bar. */
+  readonly isRepeatSign?: true;
   /** Its part in a two-note tremolo. Each of the two is printed with the value of both. */
   readonly alternation?: { readonly strokes: number; readonly starts: boolean };
 }

@@ -7,7 +7,8 @@ import { memoize } from "../cache/memoize.ts";
 import { chartStaffOf } from "../chart/chord-shapes.ts";
 import { capoFacts, pageFacts } from "../chart/facts.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
-import { paragraph, shifted, wrapText, type TextFormat } from "../ink/paragraph.ts";
+import { emphasisedRows } from "../ink/emphasised-text.ts";
+import { paragraph, shifted, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { strumRows } from "../ink/strum-diagram.ts";
@@ -47,7 +48,7 @@ function gridRows(fonts: ScoreFonts, text: string, room: number): Stamp[] {
 function textRows(fonts: ScoreFonts, text: string, style: TextLine["style"], room: number): Stamp[] {
   if (style === "heading") return [sectionStamp(fonts, text, room)];
   if (style === "grid") return gridRows(fonts, text, room);
-  return wrapText(fonts, text, TEXT, room).map((row) => fonts.words(row, TEXT.role, TEXT.style, TEXT.size));
+  return emphasisedRows(fonts, text, TEXT, room);
 }
 
 /** The words at the top of the first page. `left` and `right` are the credits on each side. */

@@ -8,6 +8,7 @@ import type { Place } from "../../syntax/index.ts";
 import { chordSymbol } from "../ink/chord-symbol.ts";
 import { figuresStamp } from "../ink/figures.ts";
 import { Glyphs } from "../ink/glyphs.ts";
+import { emphasisedParagraph } from "../ink/emphasised-text.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -192,7 +193,7 @@ export function laneItems(
     // On a chord sheet, the words belong between their chords.
     const loose = lane === "remark" && !bar.voices[0]?.[0]?.chord;
     const width = loose ? room : room / Math.min(4, bar.remarks.length);
-    const stamp = paragraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
+    const stamp = emphasisedParagraph(fonts, text, direction === "tempo" ? TEMPO_TEXT : REMARK, width);
     items.push({ lane, stamp, column, x: 0, after: 7, loose, isTempo: isTempoText(text), place });
   }
   if (context.noteNames) items.push(...noteNameItems(fonts, bar, notes, context.noteNames));

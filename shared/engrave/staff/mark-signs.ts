@@ -130,6 +130,8 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | SideSign | DynamicSign
   small: { kind: "custom" },
   hidden: { kind: "custom" },
   duplet: { kind: "custom" },
+  hit: { kind: "custom" },
+  simile: { kind: "custom" },
   quadruplet: { kind: "custom" },
   cross: { kind: "custom" },
   circled: { kind: "custom" },

@@ -5,7 +5,7 @@ import { staffStep } from "../../music/pitch/pitch.ts";
 import type { Head, Note } from "../../score/index.ts";
 import type { Place } from "../../syntax/index.ts";
 import { moveBox } from "../ink/box.ts";
-import { headGlyph, restGlyph } from "../ink/glyphs.ts";
+import { Glyphs, headGlyph, restGlyph } from "../ink/glyphs.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { drumPlace } from "../notation/drums.ts";
 import type { WrittenNote } from "../notation/rhythm.ts";
@@ -137,6 +137,7 @@ function placedHeads(fonts: ScoreFonts, written: WrittenNote, clef: Clef, signFo
     const ink = scale === 1 ? fonts.ink(glyph) : moveBox(fonts.ink(glyph), 0, 0, scale);
     return { head, glyph, scale, ink, accidental, x: 0, y };
   };
+  if (written.isRepeatSign) return [{ ...placed(Glyphs.repeat1Bar, MIDDLE_LINE), x: -4 }];
   if (note.kind === "silence") return [];
   if (note.kind === "rest") return [placed(restGlyph(value), value === 1 ? 10 : MIDDLE_LINE)];
   if (note.kind === "slash") return [placed(headGlyph("slash", value), MIDDLE_LINE)];

@@ -5,6 +5,7 @@ import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import type { Head, StaffBar, StaffSetting } from "../../score/index.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
+import { asRepeatSign } from "../notation/bar-repeat.ts";
 import { beatSlashes } from "../notation/beat-slashes.ts";
 import { isSlurredAcross, offsetOf, type CrossedBar } from "../notation/cross-staff.ts";
 import { notateVoice, type WrittenNote } from "../notation/rhythm.ts";
@@ -174,11 +175,12 @@ function placeColumn(
 }
 
 /** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
-export function layOutStaffBar(source: CrossedBar, context: StaffBarContext): StaffLayout {
+export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): StaffLayout {
   const { fonts, timing, lines, leftHand } = context;
+  const { bar: source = given, sign } = asRepeatSign(given, timing) ?? {};
   const all = source.guests ? [...source.voices, ...source.guests.map(({ notes }) => notes)] : source.voices;
   const slashes = all.map((notes) => beatSlashes(notes, timing));
-  const written = all.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
+  const written = sign ? [[sign]] : all.map((notes, index) => slashes[index] ?? notateVoice(notes, timing));
   const times = timesOf(source, written);
   const [voices, columns] = createPrintedNotes(source, written, times, context);
   const shared = all.filter((notes) => notes.some(({ kind }) => kind !== "silence")).length > 1;
@@ -227,7 +229,7 @@ export function layOutStaffBar(source: CrossedBar, context: StaffBarContext): St
   const items = laneItems(source, times, ownNotes, context);
   const { attachments } = draft;
   return {
-    source,
+    source: given,
     times,
     extents,
     top,

@@ -30,6 +30,8 @@ const SPLIT_WORD = 5;
 const AFTER_PICKUP = 15;
 /** A line is better for starting where a line of the verses does. */
 const AT_VERSE_LINE = -3;
+/** And for ending with a phrase of the words. That is worth a line that is a fifth emptier. */
+const AT_PHRASE_END = -4;
 
 /** The room for a final bar line. */
 const FINAL = 18;
@@ -82,6 +84,7 @@ function candidateOf(before: MeasuredBar | undefined, measured: MeasuredBar): Br
       (sheet && !startsLine && !section ? SPLIT_PHRASE : 0) +
       (bar.ending && !bar.ending.first ? SPLIT_ENDING : 0) +
       (measured.numbered ? AT_VERSE_LINE : 0) +
+      (before?.endsPhrase && !sheet ? AT_PHRASE_END : 0) +
       (before?.midWord ? SPLIT_WORD : 0) +
       (before?.bar.pickup ? AFTER_PICKUP : 0),
     forced: Boolean(bar.textBefore?.length || before?.bar.breakAfter),

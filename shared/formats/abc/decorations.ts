@@ -69,6 +69,8 @@ export const MARK_NAMES: Readonly<Record<Mark, readonly string[]>> = {
   hidden: ["invisible"],
   duplet: [],
   quadruplet: [],
+  hit: [],
+  simile: [],
   cross: [],
   circled: [],
   diamond: [],

@@ -117,6 +117,8 @@ export const MARK_ELEMENTS: Readonly<Record<Mark, MarkElement>> = {
   small: OF_THE_NOTE,
   hidden: OF_THE_NOTE,
   duplet: OF_THE_NOTE,
+  hit: OF_THE_NOTE,
+  simile: OF_THE_NOTE,
   quadruplet: OF_THE_NOTE,
   tied: OF_THE_NOTE,
   cross: { ...OF_THE_NOTE, element: "x", near: /^cross$/ },

@@ -1,6 +1,7 @@
 // Writes slashes as a chord line, with each chord over its words.
 import type { Chord } from "../../music/chords/chord.ts";
 import { add, compare, equal } from "../../music/fraction.ts";
+import { hasMark } from "../../music/marked-note.ts";
 import type { Bar, Note, StaffBar } from "../../score/index.ts";
 import { cleanLine } from "../../syntax/index.ts";
 import { lengthText, noteSuffix, type Insertion } from "./notes.ts";
@@ -9,12 +10,12 @@ import { oneLine, versesOf, wordsLine } from "./words.ts";
 /** Stands before each chord of a chord line, until the line is laid out over its words. */
 const COLUMN = "\0";
 
-/** Whether a bar has no notes, and chords that are not played, each with its symbol. */
+/** Whether a bar has no notes, and chords that are not played, each with its symbol unless it is a hit. */
 export function isChordBar({ voices: [notes = [], other], symbols }: StaffBar): boolean {
   if (other || notes.some(({ heads, grace, kind }) => heads.length > 0 || grace || kind === "silence")) return false;
   const chords = notes.filter(({ chord }) => chord);
-  const isOver = ({ start }: Note, at: number): boolean => symbols[at] !== undefined && equal(symbols[at].start, start);
-  return chords.length > 0 && chords.length === symbols.length && chords.every(isOver);
+  const named = chords.filter((note) => symbols.some(({ start }) => equal(start, note.start)));
+  return chords.length > 0 && named.length === symbols.length && chords.every((note) => named.includes(note) || hasMark(note, "hit"));
 }
 
 /** A bar of rest, which either kind of line can hold. */

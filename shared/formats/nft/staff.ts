@@ -5,7 +5,7 @@ import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fracti
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
-import {
+import { isBarRepeat,
   hasSpan,
   slursOf,
   type Bar,
@@ -61,6 +61,9 @@ export class StaffWriter {
   ) {
     this.inChords = opensWithChords(bars);
   }
+
+  /** The notes of the latest bar, which `%` may stand for. */
+  private musicBefore: string | undefined;
 
   /** With `force`, every line of words gets its `>`. */
   lines(force: boolean): string[] {
@@ -158,6 +161,7 @@ export class StaffWriter {
     const isTiedBack = bar.repeatTimes && own.voices.some((notes) => notes.at(-1)?.heads.some(({ tie }) => tie));
     const closing = isTop || isTiedBack ? barEndText(bar) : "|";
     if (isChordBar(own)) {
+      this.musicBefore = undefined;
       const chords = chordsText(own, bar, insertions, (chord) => this.chordText(chord));
       return [...opening, chords, closing].filter(Boolean).join(" ");
     }
@@ -172,7 +176,11 @@ export class StaffWriter {
     const written = voices
       .slice(0, voices.findLastIndex(Boolean) + 1)
       .map((text) => text || `${lengthText(bar.length)}S`);
-    return [...opening, written.join(" & "), closing].filter(Boolean).join(" ");
+    const music = written.join(" & ");
+    const plain = music.replaceAll("!simile", "");
+    const isSame = plain === this.musicBefore && own.remarks.length === 0 && isBarRepeat(own);
+    this.musicBefore = plain;
+    return [...opening, isSame ? "%" : music, closing].filter(Boolean).join(" ");
   }
 
   private voiceText(bar: Bar, index: number, voice: number, insertions: readonly Insertion[]): string {

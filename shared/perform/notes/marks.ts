@@ -105,6 +105,8 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   hidden: {},
   duplet: {},
   quadruplet: {},
+  hit: { struckOnce: true },
+  simile: {},
   cross: {},
   circled: {},
   diamond: {},

@@ -2,6 +2,7 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import { readFigures } from "../../music/figures.ts";
 import { add, compare, fraction, multiply, subtract, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
+import { hasMark } from "../../music/marked-note.ts";
 import { isOfOneHead } from "../../music/marks.ts";
 import {
   error,
@@ -78,6 +79,8 @@ export class ItemWriter {
   private symbols: PendingSymbol[] = [];
   private remarks: Omit<Remark, "start">[] = [];
   private last: TextAnchor | undefined;
+  /** The name of the line's latest chord, which a hit does not repeat. */
+  private lastChord: string | undefined;
   /** What has been typed since the last bar line or `&`. */
   private sounds: TypedSound[] = [];
 
@@ -141,7 +144,8 @@ export class ItemWriter {
     if (chord) {
       note.chord = chord;
       if (sound.tie) note.chordTie = true;
-      this.symbols.push({ chord, place });
+      if (!hasMark(note, "hit") || chord.name !== this.lastChord) this.symbols.push({ chord, place });
+      this.lastChord = chord.name;
     }
     this.anchor({ column, endColumn, draft: writer.draft, note: writer.put(note) });
   }
@@ -277,7 +281,8 @@ export class ItemWriter {
       if (compare(symbol.start, draft.length) < 0) draft.symbols.push({ ...symbol, place });
     before.voices.forEach((notes, voice) => {
       [writer.voice, writer.cursor] = [voice, start];
-      for (const { kind, length, heads, chord, marks, grace } of notes) {
+      for (const { kind, length, heads, chord, marks: own = [], grace } of notes) {
+        const marks = own.includes("simile") ? own : [...own, "simile" as const];
         const struck = heads.map((head) => ({ ...head, tie: undefined, tiedFrom: undefined }));
         const note = { kind, length, heads: struck, place, chord, marks, grace };
         const anchor = { column: 0, endColumn: 0, draft: writer.draft, note: writer.write(note) };

@@ -98,6 +98,11 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
     if (!isSign || isQuotedCue) return undefined;
     return line(evidence.dotRests > 0 && evidence.rests === 0 ? "dots" : "signs", barRepeats);
   }
+  // Only a chord is a hit, so `4F7!hit` is no note in the seventh octave.
+  if (letters !== "notes" && /\S!hit\b/.test(scan.line.music)) {
+    const hits = asChords(scan, start, dialect.style);
+    if (hits.chords.length > 0 && hits.votes.words === 0) return line("chords", hits);
+  }
   const sureNotes = evidence.onlyNotes || (dialect.drums && evidence.drums > 0) || notes.items[0]?.type === "voice";
   if (readsAsNotes && (letters === "notes" || (letters === "auto" && sureNotes))) return line("notes");
   if (letters !== "chords" && isMistypedMelody(scan.line.music, start, evidence)) return line("notes");

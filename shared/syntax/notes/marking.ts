@@ -82,6 +82,8 @@ const SYNONYMS: Readonly<Record<Mark | Span, readonly string[]>> = {
   hidden: ["hide", "invisible"],
   duplet: [],
   quadruplet: [],
+  hit: ["kick", "stab"],
+  simile: [],
   cross: ["x"],
   circled: [],
   diamond: [],

@@ -67,7 +67,7 @@ class ChordLineReader extends PhraseReader {
   private readonly hasSyllables: boolean;
   /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
   private readonly hasBarShares = /(?<![|:])\|(?![|:\]])/.test(this.text);
-  private readonly hasGroups = /\)\*\d/.test(this.text);
+  private readonly hasGroups = /\)(?:\*\d|!hit)/.test(this.text);
   /** Numbers that count bars or beats, so that a `7` is just one of them. */
   private readonly hasBarNumbers = /(?<![^ ])(?:[1-68-9]|\d\d)(?![^ ])/.test(this.text);
   private readonly hasCounts = /^[^|]* \(?(?:x ?\d|\dx)\b[^|]* \(?(?:x ?\d|\dx)\b/i.test(this.text.slice(0, 200));
@@ -180,7 +180,7 @@ class ChordLineReader extends PhraseReader {
     const inside = firstGroup(bracketed) ?? "";
     const isMusic =
       (this.isAllChords(inside) && !STROKES.test(inside)) ||
-      (this.hasGroups && this.text[this.at + (bracketed?.[0].length ?? 0)] === "*");
+      (this.hasGroups && this.peek(/\*|!hit/y, this.at + (bracketed?.[0].length ?? 0)) !== null);
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
@@ -227,6 +227,12 @@ class ChordLineReader extends PhraseReader {
 
   private readGroupBracket(character: string): void {
     if (character === "(") return this.openGroup();
+    const [hits, marks, count = "1"] = this.peek(/\)(!hit(?:!\w{1,30}){0,9})(?:\*([1-9]\d{0,8}))?/y) ?? [];
+    if (hits && marks) {
+      const marking = readMarking(marks, this.line, this.at + 1, this.problems);
+      this.at += hits.length;
+      return this.closeGroup(Number(count), marking);
+    }
     const [typed = ")", times = "1"] = this.peek(GROUP_END) ?? [];
     this.at += typed.length;
     this.closeGroup(Number(times));

@@ -10,7 +10,7 @@ export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→↓↑�
 
 const LONGEST_NAME = 28;
 const CANDIDATE =
-  /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|(?:sus|add)\d)\b[^ ]{0,6}|(?<=\([^ )]{1,6}) [^ )]{1,6}\))?/y;
+  /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|(?:sus|add)\d)\b[^ ]{0,6}|(?<=[^ |(]\([^ )]{1,6}) [^ )]{1,6}\))?/y;
 
 /** Sheets use a few hundred names between them, over and over. */
 const chordCache = new QuickLRU<string, Chord | undefined>({ maxSize: 5000 });

@@ -5,6 +5,7 @@ import { parseTempo, tempoName, type Tempo } from "../../../music/meter.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralSign, PlacedSign } from "../../neutral/form.ts";
 import { oneLine } from "../../nft/words.ts";
+import { readWords } from "../words.ts";
 import { LINE_ELEMENTS } from "../names.ts";
 import { noteValue } from "./clock.ts";
 import { readDynamics } from "./notations.ts";
@@ -70,11 +71,11 @@ export function sideOf(direction: Element): PlacedSign["side"] {
 export function readDirection(direction: Element, losses: Losses): NeutralSign[] {
   let signs = readPlayback(child(direction, "sound"));
   const has = (jump: Jump): boolean => signs.some((sign) => sign.type === "jump" && sign.jump === jump);
-  let words = "";
+  const words: Element[] = [];
   for (const element of children(direction, "direction-type").flatMap((type) => children(type))) {
     const { name } = element;
     if (isHidden(element)) continue;
-    if (name === "words") words += rawText(element);
+    if (name === "words") words.push(element);
     else if (name === "dynamics") signs = signs.concat(readDynamics(element, losses));
     else if (name === "rehearsal") signs.push({ type: "section", text: oneLine(textOf(element)) });
     else if (/^(?:wedge|pedal|octave-shift)$/.test(name)) signs.push(...readLine(element, losses));
@@ -88,7 +89,7 @@ export function readDirection(direction: Element, losses: Losses): NeutralSign[]
     else if (element.attributes.type === "start") losses.add("dashed lines and brackets were left out");
   }
   // Private letters and lone accents are drawn symbols, and brackets with nothing in them held a metronome mark.
-  const text = oneLine(words.replace(/\p{Co}|(?<!\S)\p{M}+/gu, "")).replace(/ ?\( ?\)?$/, "");
+  const text = oneLine(readWords(words).replace(/\p{Co}|(?<!\S)\p{M}+/gu, "")).replace(/ ?\( ?\)?$/, "");
   const [jump] = JUMPS.find(([, , pattern]) => pattern?.test(text)) ?? [];
   const isSwing = /^(?:swing|straight)$/i.test(text) && signs.some(({ type }) => type === "swing");
   if (jump && (jump !== "coda" || has(jump))) signs.push({ type: "jump", jump });

@@ -24,6 +24,7 @@ import { readFiguredBass } from "../figures.ts";
 import { findHeadShapes } from "../marks.ts";
 import { DRUM_HEADS } from "../names.ts";
 import { readClef, readKey, readMeter, readPitch, readStaffDetails, readTransposition } from "./attributes.ts";
+import { repeatBar } from "./bar-repeats.ts";
 import { MeasureClock, noteValue } from "./clock.ts";
 import { readDirection, readPlayback, sideOf } from "./directions.ts";
 import { readHarmony } from "./harmony.ts";
@@ -59,6 +60,8 @@ export class PartReader {
   private readonly figures: Element[] = [];
   /** The staves whose notes are printed as slashes at this point. */
   private readonly slashed = new Set<number>();
+  /** By staff: how many bars a repeat sign reaches back at this point. */
+  private readonly barRepeats = new Map<number, number>();
   /** By staff: whether it is under a percussion clef, and is not a pitched instrument's that only passes through one. */
   private readonly drumStaves = new Map<number, boolean>();
 
@@ -97,6 +100,10 @@ export class PartReader {
       }
     }
     this.keepGracesInBar();
+    for (const staff of this.part.staves.keys()) {
+      const back = this.barRepeats.get(staff) ?? this.barRepeats.get(EVERY_STAFF);
+      for (const note of back ? repeatBar(this.part.notes, staff, bar, back) : []) if (!note.fillsBar) this.reach(endOf(note));
+    }
   }
 
   /** Grace notes that end a voice's bar follow its last note. */
@@ -161,7 +168,7 @@ export class PartReader {
       } else if (name === "time") {
         const meter = readMeter(element, losses);
         if (meter) this.meters.push({ bar: this.bar + Number(this.clock.now.n > 0), meter });
-      } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0));
+      } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0), staff(EVERY_STAFF));
     }
   }
 
@@ -171,11 +178,17 @@ export class PartReader {
     this.put([{ type: "clef", clef }], staff);
   }
 
-  private style({ name, attributes: { type } }: Element, staff: number): void {
-    if (name === "slash" && type === "start") this.slashed.add(staff);
+  private style(style: Element, staff: number, staves: number): void {
+    const { name, attributes: { type } } = style;
+    if (name === "measure-repeat") {
+      const back = type === "start" ? within(numberOf(style) ?? 1, 1, 8) : 0;
+      if (staves === EVERY_STAFF) this.barRepeats.clear();
+      this.barRepeats.set(staves, back);
+      if (back > 1) this.losses.add("signs that repeat a beat or several bars became the notes that they stand for");
+    } else if (name === "slash" && type === "start") this.slashed.add(staff);
     else if (name === "slash") this.slashed.delete(staff);
     else if (type === "start")
-      this.losses.add("signs that repeat a bar or a beat became the notes that they stand for");
+      this.losses.add("signs that repeat a beat or several bars became the notes that they stand for");
   }
 
   /** Programs give a slash any pitch, so with no chord symbol before it, it may be a note or a drum. */

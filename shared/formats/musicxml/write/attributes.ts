@@ -3,7 +3,7 @@ import type { Clef } from "../../../music/clef.ts";
 import type { Meter } from "../../../music/meter.ts";
 import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
-import type { StaffSetting } from "../../../score/index.ts";
+import { isBarRepeat, type StaffSetting} from "../../../score/index.ts";
 import { CLEF_SIGNS } from "../names.ts";
 import { capoOf, type XmlPart, type XmlStaff } from "./parts.ts";
 import { joined, leaf, tag, wrapped } from "./xml.ts";
@@ -81,7 +81,16 @@ export class AttributeWriter {
       ...staves.map((xmlStaff, at) => this.ifChanged(`details ${at}`, detailsOf(xmlStaff, index, this.numberOf(at)))),
       now !== before && transposeOf(now, key),
       wrapped("measure-style", leaf("multiple-rest", longRest)),
+      ...staves.map((xmlStaff, at) => this.barRepeat(xmlStaff, at, index)),
     );
+  }
+
+  /** The start or the end of a run of bar-repeat signs. Their notes are written out, as MusicXML asks. */
+  private barRepeat({ bars }: XmlStaff, at: number, index: number): string {
+    const [was, is] = [bars[index - 1], bars[index]].map((bar) => bar !== undefined && isBarRepeat(bar.source));
+    if (was === is) return "";
+    const sign = is ? leaf("measure-repeat", 1, { type: "start" }) : tag("measure-repeat", { type: "stop" });
+    return tag("measure-style", { number: this.numberOf(at) }, sign);
   }
 
   /** The `<attributes>` of one staff at a change inside a bar. */

@@ -4,6 +4,7 @@ import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music
 import type { Bar, Score, Staff, StaffBar } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
 import { figuresMarkup } from "../figures.ts";
+import { wordsMarkup } from "../words.ts";
 import { AttributeWriter } from "./attributes.ts";
 import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
 import { LineWriter } from "./directions/lines.ts";
@@ -94,7 +95,7 @@ function wordsOf(source: StaffBar, staff: Staff, number: number | undefined, dia
   const placement = staff.options.chord_position;
   const remarks = source.remarks.map(({ start, text }) => ({
     time: start,
-    markup: figuresMarkup(text, number) ?? direction("above", number, leaf("words", text, { "font-style": "italic" })),
+    markup: figuresMarkup(text, number) ?? direction("above", number, wordsMarkup(text, true)),
   }));
   const symbols = source.symbols.map(({ start, chord }) => {
     const inner = harmonyOf(chord) + diagrams.take(chord);

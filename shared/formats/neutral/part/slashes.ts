@@ -35,6 +35,7 @@ function chordsOf(
   slashes: readonly NeutralNote[],
   symbols: readonly ChordSign[],
   held: Chord | undefined,
+  hits: readonly NeutralNote[],
 ): NeutralNote[] {
   const cuts = [ZERO, ...symbols.map(({ start }) => start), ...slashes.flatMap((slash) => [slash.start, endOf(slash)])];
   const chords: NeutralNote[] = [];
@@ -44,12 +45,21 @@ function chordsOf(
     const isSlash = slashes.some((slash) => compare(slash.start, start) <= 0 && compare(start, endOf(slash)) < 0);
     const chord = symbol || isSlash ? held : undefined;
     const last = chords.at(-1);
-    if (last && (compare(last.start, start) === 0 || (!symbol && last.chord === chord))) continue;
+    const isHit = hits.some((hit) => compare(hit.start, start) === 0);
+    if (last && (compare(last.start, start) === 0 || (!symbol && !isHit && last.chord === chord))) continue;
     if (last) last.length = subtract(start, last.start);
     const length = subtract(blank.length, start);
-    chords.push({ ...bareNote(blank), kind: chord ? "slash" : "rest", start, length, chord });
+    chords.push({ ...bareNote(blank), kind: chord ? "slash" : "rest", start, length, chord, marks: chord && hits.length > 0 ? ["hit"] : [] });
   }
   return chords;
+}
+
+/** The slashes with stems, unless those only show chords that change off the beat, which a chord line does anyway. */
+function hitsAmong(slashes: readonly NeutralNote[], symbols: readonly ChordSign[]): NeutralNote[] {
+  const struck = slashes.filter(({ stem, isTied }) => stem !== undefined && !isTied);
+  const isNamed = (slash: NeutralNote): boolean => symbols.some(({ start }) => compare(start, slash.start) === 0);
+  const isOnBeats = slashes.every((slash) => slash.start.d <= 4 && endOf(slash).d <= 4);
+  return isOnBeats || !struck.every(isNamed) ? struck : [];
 }
 
 /** More slashes or symbols than this in a bar are no lead sheet. */
@@ -84,14 +94,12 @@ function joinOnStaff(
       return notes;
     }
     const blank = bareNote({ kind: "rest", bar, staff, start: ZERO, length, voiceId: notes[0]?.voiceId ?? "1" });
-    const chords = chordsOf(blank, slashes, symbols, held);
+    const chords = chordsOf(blank, slashes, symbols, held, hitsAmong(slashes, symbols));
     for (const note of notes.toSorted(byTime)) {
       const chord = chords.findLast(({ start }) => compare(start, note.start) <= 0) ?? blank;
       for (const lyric of note.lyrics) words.sing(chord, lyric);
       chord.marks = [...new Set([...chord.marks, ...note.marks])];
       chord.slurs.push(...note.slurs);
-      const isStruck = note.kind === "slash" && note.stem !== undefined && compare(note.start, chord.start) > 0;
-      losses.add("slashes that give a rhythm were joined to their chord", Number(isStruck && !note.isTied));
     }
     // A chord line names the chord of every bar, and has one chord at a time.
     for (const symbol of symbols) replaced.add(symbol);

@@ -5,6 +5,7 @@ import type { Jump } from "../../../../music/marks.ts";
 import { quartersPerMinute, type Tempo } from "../../../../music/meter.ts";
 import type { Bar, Score, TextLine } from "../../../../score/index.ts";
 import { NOTE_TYPES } from "../../names.ts";
+import { wordsMarkup } from "../../words.ts";
 import { leaf, tag, type Attributes, type Markup } from "../xml.ts";
 import { direction, type TimedElement } from "./timed-element.ts";
 
@@ -54,8 +55,8 @@ function metronome({ beat, perMinute }: Tempo): string {
 
 function paragraph(lines: readonly TextLine[]): string {
   const text = lines.map(({ text, gap }, index) => (gap && index > 0 ? `\n${text}` : text)).join("\n");
-  const family = lines.some(({ style }) => style === "grid") ? "monospace" : undefined;
-  return leaf("words", text, { "font-family": family, "xml:space": "preserve" });
+  const isGrid = lines.some(({ style }) => style === "grid");
+  return isGrid ? leaf("words", text, { "font-family": "monospace", "xml:space": "preserve" }) : wordsMarkup(text, false);
 }
 
 /** Gives the top staff its signs. Ask for the bars in order. */
