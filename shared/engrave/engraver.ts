@@ -1,4 +1,4 @@
-import type { Score } from "../score/index.ts";
+import { withChoirStaves, type Score } from "../score/index.ts";
 import { memoize } from "./cache/memoize.ts";
 import { WorkCounts } from "./cache/work-counts.ts";
 import { ChartLayout } from "./chart/chart-layout.ts";
@@ -32,7 +32,7 @@ export class Engraver {
 
   /** At least one page. The result does not depend on what was engraved before. */
   engrave(score: Score, view: ScreenView = {}): readonly Page[] {
-    const shown = withShownChords(score);
+    const shown = withShownChords((view.layout ?? score.options.layout) === "score" ? withChoirStaves(score) : score);
     const { pages } = score.options;
     if (pages === undefined || view.width !== undefined) return this.engraveAt(shown, view, 1);
     return fitPages(pages, (size) => this.engraveAt(shown, view, size));

@@ -25,7 +25,13 @@ export const hasEmphasis = (text: string): boolean => text.includes("*") && text
 export function writeEmphasis(pieces: readonly TextPiece[]): string {
   const plain = pieces.map(({ text }) => text).join("");
   const starred = pieces
-    .map(({ text, emphasis }) => (emphasis ? text.replace(/\S(?:.*\S)?/g, emphasis === "bold" ? "**$&**" : "*$&*") : text))
+    .map(({ text, emphasis }) =>
+      emphasis ? text.replace(/\S(?:.*\S)?/g, emphasis === "bold" ? "**$&**" : "*$&*") : text,
+    )
     .join("");
-  return readEmphasis(starred).map(({ text }) => text).join("") === plain ? starred : plain;
+  return readEmphasis(starred)
+    .map(({ text }) => text)
+    .join("") === plain
+    ? starred
+    : plain;
 }

@@ -173,7 +173,9 @@ export function measureBar(
     sheet,
     startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
     numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),
-    endsPhrase: staves.some(({ items }) => PHRASE_END.test(items.findLast(({ lane }) => lane === 0)?.syllable?.text ?? "")),
+    endsPhrase: staves.some(({ items }) =>
+      PHRASE_END.test(items.findLast(({ lane }) => lane === 0)?.syllable?.text ?? ""),
+    ),
     midWord: staves.some(({ items }) => items.findLast(({ lane }) => lane === 0)?.syllable?.hyphen),
   };
 }

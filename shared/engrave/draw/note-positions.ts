@@ -1,4 +1,5 @@
 import { toNumber, WHOLE_NOTE } from "../../music/fraction.ts";
+import { typedNoteOf } from "../../score/index.ts";
 import { box, moveBox, unionBox } from "../ink/box.ts";
 import type { Box, NotePosition } from "../pages.ts";
 import { headBox, type PrintedNote } from "../staff/printed-note.ts";
@@ -57,5 +58,5 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
     }
     bar += joined?.length ?? 1;
   });
-  return positions;
+  return positions.map((position) => ({ ...position, ...typedNoteOf(position.note) }));
 }

@@ -7,7 +7,8 @@ import type { ScoreFonts } from "./score-fonts.ts";
 /** The rows of some words, no wider than `room`. Among italics, an italic word stands upright. */
 export function emphasisedRows(fonts: ScoreFonts, text: string, format: TextFormat, room: number): Stamp[] {
   const { role, size } = format;
-  if (!hasEmphasis(text)) return wrapText(fonts, text, format, room).map((row) => fonts.words(row, role, format.style, size));
+  if (!hasEmphasis(text))
+    return wrapText(fonts, text, format, room).map((row) => fonts.words(row, role, format.style, size));
   const space = fonts.metrics.typeset(" ", format.style, size).width;
   const words: Stamp[][] = [[]];
   for (const { text: piece, emphasis } of readEmphasis(text)) {
@@ -38,7 +39,13 @@ export function emphasisedRows(fonts: ScoreFonts, text: string, format: TextForm
 }
 
 /** Those rows as one stamp, from the first one's baseline. `align` is as for `paragraph`. */
-export function emphasisedParagraph(fonts: ScoreFonts, text: string, format: TextFormat, room: number, align = 0): Stamp {
+export function emphasisedParagraph(
+  fonts: ScoreFonts,
+  text: string,
+  format: TextFormat,
+  room: number,
+  align = 0,
+): Stamp {
   if (!hasEmphasis(text)) return paragraph(fonts, text, format, room, align);
   const rows = emphasisedRows(fonts, text, format, room);
   const widest = rows.reduce((most, { width }) => Math.max(most, width), 0);

@@ -14,8 +14,20 @@ export function asRepeatSign(bar: CrossedBar, timing: BarTiming): { bar: Crossed
   const isCopied = ({ line, from }: Note["place"]): boolean =>
     bar.voices.some((notes) => notes.some((one) => one.place.line === line && one.place.from === from));
   const symbols = bar.symbols.filter((symbol) => !isCopied(symbol.place));
-  return written && {
-    bar: { ...bar, voices: [[note]], symbols },
-    sign: { ...written, length, value: 1, dots: 0, tuplet: undefined, first: true, last: true, wholeBar: true, isRepeatSign: true },
-  };
+  return (
+    written && {
+      bar: { ...bar, voices: [[note]], symbols },
+      sign: {
+        ...written,
+        length,
+        value: 1,
+        dots: 0,
+        tuplet: undefined,
+        first: true,
+        last: true,
+        wholeBar: true,
+        isRepeatSign: true,
+      },
+    }
+  );
 }

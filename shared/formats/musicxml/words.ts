@@ -8,7 +8,12 @@ export function wordsMarkup(text: string, isItalic: boolean): string {
   const pieces = readEmphasis(text);
   const elements = pieces.map(({ text: piece, emphasis }) =>
     leaf("words", piece, {
-      "font-style": emphasis !== "bold" && isItalic !== (emphasis === "italic") ? "italic" : pieces.length > 1 ? "normal" : undefined,
+      "font-style":
+        emphasis !== "bold" && isItalic !== (emphasis === "italic")
+          ? "italic"
+          : pieces.length > 1
+            ? "normal"
+            : undefined,
       "font-weight": emphasis === "bold" ? "bold" : pieces.length > 1 ? "normal" : undefined,
       "xml:space": !isItalic || pieces.length > 1 ? "preserve" : undefined,
     }),

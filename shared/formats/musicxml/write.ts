@@ -1,6 +1,6 @@
 // A Score as MusicXML 4.0, with the rhythms, beams and accidentals that are printed for it.
 import { LongRests } from "../../engrave/index.ts";
-import { readScore, type Score } from "../../score/index.ts";
+import { withChoirStaves, readScore, type Score } from "../../score/index.ts";
 import { Losses, type WrittenText } from "../losses.ts";
 import { ChordDiagrams } from "./write/directions/harmony.ts";
 import { headerOf } from "./write/header.ts";
@@ -36,7 +36,7 @@ function longRestsOf({ bars, staves, options }: Score): Map<number, number> {
 
 /** A partwise document, with a warning for each kind of thing that MusicXML cannot hold. */
 export function writeMusicXml(given: Score): WrittenText {
-  const score = withBars(given);
+  const score = withChoirStaves(withBars(given));
   const losses = new Losses();
   const parts = partsOf(score);
   const diagrams = new ChordDiagrams(score.shapes);

@@ -15,7 +15,11 @@ export function isChordBar({ voices: [notes = [], other], symbols }: StaffBar): 
   if (other || notes.some(({ heads, grace, kind }) => heads.length > 0 || grace || kind === "silence")) return false;
   const chords = notes.filter(({ chord }) => chord);
   const named = chords.filter((note) => symbols.some(({ start }) => equal(start, note.start)));
-  return chords.length > 0 && named.length === symbols.length && chords.every((note) => named.includes(note) || hasMark(note, "hit"));
+  return (
+    chords.length > 0 &&
+    named.length === symbols.length &&
+    chords.every((note) => named.includes(note) || hasMark(note, "hit"))
+  );
 }
 
 /** A bar of rest, which either kind of line can hold. */

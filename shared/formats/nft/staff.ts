@@ -5,7 +5,8 @@ import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fracti
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
-import { isBarRepeat,
+import {
+  isBarRepeat,
   hasSpan,
   slursOf,
   type Bar,

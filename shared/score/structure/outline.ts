@@ -77,6 +77,8 @@ export const SCORE_OPTIONS = [
   "verse_chords",
   "pages",
   "bars_per_line",
+  "choir",
+  "reduction",
   "paper",
   "scale",
   "font",

@@ -171,6 +171,8 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   layout: choice(...LAYOUTS),
   show_chords: orMetadata(choice(...CHORD_DISPLAYS)),
   diagrams: orMetadata(diagrams),
+  choir: orMetadata(choice("typed", "open", "closed")),
+  reduction: orMetadata(flag),
   verse_chords: orMetadata(flag),
   pages: orMetadata(number(1, 99)),
   bars_per_line: orMetadata(number(1, 32)),

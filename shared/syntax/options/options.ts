@@ -82,6 +82,10 @@ export interface Options {
   readonly verse_chords?: boolean;
   readonly pages?: number;
   readonly bars_per_line?: number;
+  /** Four singers are printed on four staves if `open`, and on two if `closed`. */
+  readonly choir?: "typed" | "open" | "closed";
+  /** Their notes are printed again for a piano. */
+  readonly reduction?: boolean;
   /** Of a book. */
   readonly contents?: boolean | "sorted";
   readonly paper: "a4" | "letter" | "a5";

@@ -2,7 +2,11 @@
 import { bareNote, withGraces, type NeutralNote } from "../../neutral/form.ts";
 
 function copyTo(note: NeutralNote, bar: number): NeutralNote {
-  const copy = { ...bareNote({ ...note, bar }), marks: [...note.marks], graces: note.graces.map((one) => copyTo(one, bar)) };
+  const copy = {
+    ...bareNote({ ...note, bar }),
+    marks: [...note.marks],
+    graces: note.graces.map((one) => copyTo(one, bar)),
+  };
   copy.heads = note.heads.map((head) => ({ ...head, owner: copy }));
   return copy;
 }

@@ -9,7 +9,7 @@ import { readWords } from "../words.ts";
 import { LINE_ELEMENTS } from "../names.ts";
 import { noteValue } from "./clock.ts";
 import { readDynamics } from "./notations.ts";
-import { child, children, isHidden, numberIn, numberOf, rawText, textOf, within, type Element } from "./xml.ts";
+import { child, children, isHidden, numberIn, numberOf, textOf, within, type Element } from "./xml.ts";
 
 /** Each jump's attribute of `<sound>`, and the words that print it. */
 const JUMPS: readonly (readonly [Jump, string, RegExp?])[] = [

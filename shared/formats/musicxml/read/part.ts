@@ -102,7 +102,8 @@ export class PartReader {
     this.keepGracesInBar();
     for (const staff of this.part.staves.keys()) {
       const back = this.barRepeats.get(staff) ?? this.barRepeats.get(EVERY_STAFF);
-      for (const note of back ? repeatBar(this.part.notes, staff, bar, back) : []) if (!note.fillsBar) this.reach(endOf(note));
+      for (const note of back ? repeatBar(this.part.notes, staff, bar, back) : [])
+        if (!note.fillsBar) this.reach(endOf(note));
     }
   }
 
@@ -168,7 +169,8 @@ export class PartReader {
       } else if (name === "time") {
         const meter = readMeter(element, losses);
         if (meter) this.meters.push({ bar: this.bar + Number(this.clock.now.n > 0), meter });
-      } else if (name === "measure-style") for (const style of children(element)) this.style(style, staff(0), staff(EVERY_STAFF));
+      } else if (name === "measure-style")
+        for (const style of children(element)) this.style(style, staff(0), staff(EVERY_STAFF));
     }
   }
 
@@ -179,7 +181,10 @@ export class PartReader {
   }
 
   private style(style: Element, staff: number, staves: number): void {
-    const { name, attributes: { type } } = style;
+    const {
+      name,
+      attributes: { type },
+    } = style;
     if (name === "measure-repeat") {
       const back = type === "start" ? within(numberOf(style) ?? 1, 1, 8) : 0;
       if (staves === EVERY_STAFF) this.barRepeats.clear();

@@ -49,7 +49,14 @@ function chordsOf(
     if (last && (compare(last.start, start) === 0 || (!symbol && !isHit && last.chord === chord))) continue;
     if (last) last.length = subtract(start, last.start);
     const length = subtract(blank.length, start);
-    chords.push({ ...bareNote(blank), kind: chord ? "slash" : "rest", start, length, chord, marks: chord && hits.length > 0 ? ["hit"] : [] });
+    chords.push({
+      ...bareNote(blank),
+      kind: chord ? "slash" : "rest",
+      start,
+      length,
+      chord,
+      marks: chord && hits.length > 0 ? ["hit"] : [],
+    });
   }
   return chords;
 }

@@ -31,7 +31,8 @@ test("bar-repeat signs come back from MusicXML, over several lines", () => {
 });
 
 test("a bar-repeat sign over a rest plays the bar before", () => {
-  const sign = '<attributes><measure-style><measure-repeat type="start">1</measure-repeat></measure-style></attributes>';
+  const sign =
+    '<attributes><measure-style><measure-repeat type="start">1</measure-repeat></measure-style></attributes>';
   expect(imported(xmlOf("2C 2E | R | R |").replace('<measure number="2">', `$&${sign}`))).toContain("2C 2E | % | % |");
 });
 

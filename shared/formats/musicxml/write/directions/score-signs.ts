@@ -56,7 +56,9 @@ function metronome({ beat, perMinute }: Tempo): string {
 function paragraph(lines: readonly TextLine[]): string {
   const text = lines.map(({ text, gap }, index) => (gap && index > 0 ? `\n${text}` : text)).join("\n");
   const isGrid = lines.some(({ style }) => style === "grid");
-  return isGrid ? leaf("words", text, { "font-family": "monospace", "xml:space": "preserve" }) : wordsMarkup(text, false);
+  return isGrid
+    ? leaf("words", text, { "font-family": "monospace", "xml:space": "preserve" })
+    : wordsMarkup(text, false);
 }
 
 /** Gives the top staff its signs. Ask for the bars in order. */
