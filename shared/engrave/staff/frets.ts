@@ -37,7 +37,8 @@ export function addFrets(fonts: ScoreFonts, notes: readonly PrintedNote[], exten
       if (head.string === undefined || head.fret === undefined) continue;
       const string = head.string - 1;
       const text = bracketedFret(head, head.tiedFrom ? [] : marksOfHead(printed.written.note, head));
-      const size = printed.grace ? 12 : head.tiedFrom ? 14 : 17;
+      // Round brackets of full size would reach the frets on the next strings.
+      const size = printed.grace ? 12 : head.tiedFrom || text.startsWith("(") ? 14 : 17;
       const stamp = head.tiedFrom
         ? fonts.words(`(${text})`, "fret", "regular", size)
         : fonts.words(text, "fret", "bold", size);
