@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { importFile } from "../../../../shared/formats/import/import-file.ts";
 import { writeMusicXml } from "../../../../shared/formats/musicxml/write.ts";
 import { add, formatFraction } from "../../../../shared/music/fraction.ts";
+import { isBarRepeat } from "../../../../shared/score/query/bar-repeat.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
 import { isPlausible } from "../../../support/music.ts";
 import { songText } from "../../../support/random-text.ts";
@@ -75,9 +76,15 @@ test("any song comes back from MusicXML with its notes, lyrics, dynamics and mar
     expect(played(back)).toEqual(played(score));
     // There may be more, as a dynamic on a silence comes back on a note. A hammer-on from no note gets a warning.
     const kept = new Set(markingsOf(back));
+    // A repeated bar that has to be written out has no sign to carry its mark.
+    const isWrittenOut = (one) =>
+      one.endsWith("simile") &&
+      score.bars[parseInt(one)].staves.some(
+        (bar) => !isBarRepeat(bar) && bar.voices.flat().some(({ marks }) => marks?.includes("simile")),
+      );
     const isStranded = (one) =>
       /hammer$/.test(one) && writeMusicXml(score).warnings.some(({ message }) => /^hammer/.test(message));
-    expect(markingsOf(score).filter((one) => !kept.has(one) && !isStranded(one))).toEqual([]);
+    expect(markingsOf(score).filter((one) => !kept.has(one) && !isStranded(one) && !isWrittenOut(one))).toEqual([]);
   });
   await fc.assert(law, { seed: 8, numRuns: 60, endOnFailure: true });
 });
