@@ -75,7 +75,7 @@ export function linesOf(
     const x = chord.x - chordMargin + margin;
     const last = placed.at(-1);
     const free = last ? endOf(last) + 1 : 0;
-    const index = sung.findIndex(({ word }) => x < word.end - NEAR * word.size);
+    const index = sung.findIndex(({ word }) => x < word.end - (NEAR / 2) * word.size);
     const [under, final] = [sung[index], sung.at(-1)];
     const isInRemark = last && /^\p{Ll}{3}/u.test(chord.text) && spacesBetween(last.word, chord) === 1;
     let column = free;

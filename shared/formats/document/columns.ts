@@ -33,6 +33,17 @@ function likelyEdges(rows: readonly Row[]): number[] {
     .map(([x]) => x - 1);
 }
 
+/** The right sides of the gaps that run down the whole page. */
+function clearEdges(rows: readonly Row[]): number[] {
+  const edges: number[] = [];
+  let reach = leftEdgeOf(rows) + LEAST_WIDTH;
+  for (const { x, end, size } of rows.flatMap(({ words }) => words).sort((a, b) => a.x - b.x)) {
+    if (x - reach > GUTTER * size) edges.push(x - 1);
+    reach = Math.max(reach, end);
+  }
+  return edges.slice(-MOST_EDGES).reverse();
+}
+
 const crosses = ({ words }: Row, edge: number): boolean =>
   words.some(({ x, end, size }) => x < edge && end > edge + 1 - GUTTER * size);
 
@@ -44,24 +55,25 @@ const hasChordsOverWords = (rows: readonly Row[]): boolean =>
   rows.some((row, at) => isFullLine(row) && areChords(rows[at - 1]?.words ?? []));
 
 /** The left and right of rows that leave room before `edge`, if each has a part of the song. */
-function sidesOf(rows: readonly Row[], edge: number): [Row[], Row[]] | undefined {
+function sidesOf(rows: readonly Row[], edge: number, isWholePage: boolean): [Row[], Row[]] | undefined {
   const side = (isLeft: boolean): Row[] =>
     rowsOf(rows.flatMap(({ words }) => words.filter(({ x }) => x < edge === isLeft).flatMap(({ glyphs }) => glyphs)));
   const [left, right] = [side(true), side(false)];
   // Remarks beside a song have no chords. Nor have its later verses, but those are many lines.
-  const isSong = hasChordsOverWords(right) || right.filter(isFullLine).length >= Math.max(4, left.length / 6);
+  const least = hasChordsOverWords(right) ? (isWholePage ? 1 : LEAST_LINES) : Math.max(4, left.length / 6);
+  const isSong = right.filter(isFullLine).length >= least;
   return isSong && left.filter(isFullLine).length >= LEAST_LINES ? [left, right] : undefined;
 }
 
 /** `x` is the left edge of the rows. A title or a tab may lie across the columns, over or under them. */
 export function columnsOf(rows: readonly Row[], x: number): Column[] {
-  for (const edge of likelyEdges(rows)) {
+  for (const edge of [...clearEdges(rows), ...likelyEdges(rows)]) {
     const across = new Set(rows.filter((row) => crosses(row, edge)));
     // Where the rows that cross are many, the gaps are those of one column's short lines.
     if (across.size > rows.length / 4) continue;
     const bands = runsOf(rows, (row, last) => across.has(row) === across.has(last)).map((band) => ({
       band,
-      sides: band.some((row) => across.has(row)) || band.length < rows.length / 4 ? undefined : sidesOf(band, edge),
+      sides: band.some((row) => across.has(row)) || band.length < rows.length / 4 ? undefined : sidesOf(band, edge, across.size === 0),
     }));
     if (!bands.some(({ sides }) => sides)) continue;
     return runsOf(bands, (one, last) => !one.sides && !last.sides).flatMap((run) => {

@@ -72,6 +72,6 @@ export function areChords(words: readonly Word[]): boolean {
   return (["english", "latin"] as const).some((naming) => {
     const { votes } = readChordLine(line, 0, { naming, plusIsMajor: false }, isSpread);
     const chords = votes.chords + votes.doubtful;
-    return chords > 0 && chords + votes.music + (isSpread ? chords : 0) > votes.words;
+    return (isSpread && votes.chords > 1) || (chords > 0 && chords + votes.music + Number(isSpread) > votes.words);
   });
 }
