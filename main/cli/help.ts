@@ -10,7 +10,7 @@ Usage:
   nft play INPUT... [--port NAME]          play on a MIDI output, the first without --port
   nft ports                                list the MIDI outputs
 
-INPUT is text (.nft, .txt, .md), MusicXML, MIDI, ABC, Guitar Pro, ChordPro or JSON.
+INPUT is text (.nft, .txt, .md), MusicXML, MIDI, ABC, Guitar Pro, ChordPro, Word, PDF or JSON.
 "-" is standard input or output.
 
 Options:

@@ -73,7 +73,10 @@ export function columnsOf(rows: readonly Row[], x: number): Column[] {
     if (across.size > rows.length / 4) continue;
     const bands = runsOf(rows, (row, last) => across.has(row) === across.has(last)).map((band) => ({
       band,
-      sides: band.some((row) => across.has(row)) || band.length < rows.length / 4 ? undefined : sidesOf(band, edge, across.size === 0),
+      sides:
+        band.some((row) => across.has(row)) || band.length < rows.length / 4
+          ? undefined
+          : sidesOf(band, edge, across.size === 0),
     }));
     if (!bands.some(({ sides }) => sides)) continue;
     return runsOf(bands, (one, last) => !one.sides && !last.sides).flatMap((run) => {
