@@ -67,7 +67,7 @@ function sidesOf(rows: readonly Row[], edge: number, isWholePage: boolean): [Row
 
 /** `x` is the left edge of the rows. A title or a tab may lie across the columns, over or under them. */
 export function columnsOf(rows: readonly Row[], x: number): Column[] {
-  for (const edge of [...clearEdges(rows), ...likelyEdges(rows)]) {
+  for (const edge of [...likelyEdges(rows), ...clearEdges(rows)]) {
     const across = new Set(rows.filter((row) => crosses(row, edge)));
     // Where the rows that cross are many, the gaps are those of one column's short lines.
     if (across.size > rows.length / 4) continue;
