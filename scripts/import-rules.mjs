@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   playback: ["music", "syntax", "score", "perform"],
   formats: ["music", "syntax", "score", "engrave", "perform", "playback"],
   library: ["music", "syntax", "score", "engrave", "perform", "formats"],
-  app: ["music", "syntax", "score", "perform", "playback", "formats"],
+  app: ["music", "syntax", "score", "perform", "playback", "formats", "edit"],
   edit: ["music", "syntax", "score", "engrave", "perform", "playback", "formats"],
 };
 

@@ -12,7 +12,7 @@
 // book/ cuts a file into pieces at its `!piece` lines, and gives each a reader of its own.
 // incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
 // query/ answers questions about a finished score, such as which note was typed at a place.
-export type { BarDraft, UnfinishedNote as DraftNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
+export type { BarDraft, UnfinishedNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
 export { chordsInWords, renameChordsIn } from "./bars/chords-in-words.ts";
 export { noteEnd } from "./bars/filler-rests.ts";

@@ -2,7 +2,7 @@ import { NOTE_NAMINGS, type Chord } from "../../music/chords/chord.ts";
 import { readChord, readUnknownChord } from "../../music/chords/chord-name.ts";
 import { spellInKey, type Key } from "../../music/pitch/key.ts";
 import { pitchClass, soundingAs } from "../../music/pitch/pitch.ts";
-import { spanName, type DraftNote, type Head, type Syllable } from "../../score/index.ts";
+import { spanName, type UnfinishedNote, type Head, type Syllable } from "../../score/index.ts";
 import { checkNoteNames, fail, placeOf, type EntryInput } from "./input.ts";
 
 const chordNamed = (name: string): Chord | undefined =>
@@ -42,7 +42,7 @@ function readLyrics(entry: EntryInput, path: string): (Syllable | undefined)[] |
 }
 
 /** An entry as one note, which may be longer than its bar. */
-export function readEntry(entry: EntryInput, key: Key, path: string): DraftNote {
+export function readEntry(entry: EntryInput, key: Key, path: string): UnfinishedNote {
   const { kind, start, grace, filler, marks, opens, closes, ottava } = entry;
   const heads = readHeads(entry, key, path);
   const isChord = entry.chord || (!kind && heads.length === 0 && entry.chord_name !== undefined);

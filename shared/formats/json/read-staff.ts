@@ -8,7 +8,7 @@ import {
   spanNamed,
   tieOverBarLine,
   type BarDraft,
-  type DraftNote,
+  type UnfinishedNote,
   type Mutable,
   type SpanStart,
   type StaffBar,
@@ -33,7 +33,7 @@ function firstSetting({ clef, key, instrument, volume, pattern, swing, style }: 
 }
 
 /** Puts a note into its bar, and what is left of it into the bars after. */
-function addNote(entry: EntryInput, note: Mutable<DraftNote>, bars: readonly Bar[], path: string): void {
+function addNote(entry: EntryInput, note: Mutable<UnfinishedNote>, bars: readonly Bar[], path: string): void {
   const voice = (entry.voice ?? 1) - 1;
   const whole = { ...note };
   let [piece, left] = [note, note.length];

@@ -59,7 +59,12 @@ describe("rests and groups", () => {
 });
 
 describe("marks", () => {
-  for (const typed of MARKS) testClaim(typed, `4G 4A!${typed}`, { marks: `- ${typed}` });
+  // These need an ornament, a second note, a group or a second staff.
+  const NEEDS_MORE = /^(alternate\d*|(low)?(sharp|flat|natural)|up|down|duplet|quadruplet)$/;
+  for (const typed of MARKS) {
+    const problems = NEEDS_MORE.test(typed) ? "warning:unused-mark@1" : "";
+    testClaim(typed, `4G 4A!${typed}`, { marks: `- ${typed}`, problems });
+  }
   for (const typed of ["slur", "cresc", "dim", "pedal", "8va", "8vb"])
     testClaim(typed, `4G!${typed} 4A 4B!/${typed}`, { marks: `${typed} - /${typed}`, plays: "G4 A4 B4" });
   testClaim("several on a note", "4G!staccato!p 4A", { marks: "staccato,p -", plays: "G4:0.5 1@A4" });
