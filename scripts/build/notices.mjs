@@ -8,6 +8,10 @@ const PACKAGE_FOLDER = /^\0?(.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)[
 const LICENCE_FILE = /^(licen[cs]e|copying|notice|thirdpartynotices)/i;
 const RULE = "=".repeat(80);
 
+/** Work under the Apache License that a package contains, though its own licence file does not say so. */
+const CONTAINED = new Map([["unpdf", "PDF.js, Copyright Mozilla Foundation"]]);
+const APACHE_LICENCE = inProject("node_modules/typescript/LICENSE.txt");
+
 /**
  * The licences of the packages that the given source files belong to.
  * @param {readonly string[]} sources
@@ -42,5 +46,7 @@ function noticeOf(folder) {
     const holder = (typeof author === "string" ? author : author?.name) ?? `the authors of ${name}`;
     texts.push(`Copyright ${holder}. Released under the ${license} licence; the package has no licence file.`);
   }
+  const contained = CONTAINED.get(name);
+  if (contained) texts.push(`It contains ${contained}, under these terms:`, fs.readFileSync(APACHE_LICENCE, "utf8").trim());
   return [`${RULE}\n${name} ${version}${license ? ` (${license})` : ""}\n${RULE}`, ...texts].join("\n\n");
 }

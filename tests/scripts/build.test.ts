@@ -57,6 +57,11 @@ test("the notices name each bundled package once, nested and scoped ones too", (
   expect(() => notices("node_modules/silent/d.js")).toThrow("silent is bundled, but states no licence");
 });
 
+test("the PDF.js inside unpdf has its own notice", () => {
+  const { content } = noticesFile([inProject("node_modules/unpdf/dist/pdfjs.mjs")]);
+  expect(content).toMatch(/MIT License[^]*PDF\.js, Copyright Mozilla[^]*Apache License\s+Version 2\.0/);
+});
+
 test("every font is shipped with the Open Font License", async () => {
   const { files, sources } = await fontFiles(".", ["ALL_FONT_FILES"]);
   expect(files.map(({ name }) => name)).toEqual(Object.values(ALL_FONT_FILES).map(({ file }) => file));
