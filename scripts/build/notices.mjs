@@ -47,6 +47,7 @@ function noticeOf(folder) {
     texts.push(`Copyright ${holder}. Released under the ${license} licence; the package has no licence file.`);
   }
   const contained = CONTAINED.get(name);
-  if (contained) texts.push(`It contains ${contained}, under these terms:`, fs.readFileSync(APACHE_LICENCE, "utf8").trim());
+  if (contained)
+    texts.push(`It contains ${contained}, under these terms:`, fs.readFileSync(APACHE_LICENCE, "utf8").trim());
   return [`${RULE}\n${name} ${version}${license ? ` (${license})` : ""}\n${RULE}`, ...texts].join("\n\n");
 }
