@@ -26,11 +26,13 @@ async function choose(name: string) {
   await row.click();
 }
 
-test("a sheet pasted into an empty song is a chart, and the choice stays with that song", async () => {
-  await page.getByRole("textbox", { name: "Song text" }).focus();
+test("a sheet pasted over the welcome song or into an empty one is a chart, and the choice stays with that song", async () => {
+  await nifty.paste(page, SHEET);
+  await pressed("Chart").toBe("true");
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.press("Backspace");
   await text().toBe("");
+  await pressed("Chart").toBe("false");
   await nifty.paste(page, SHEET);
   await pressed("Chart").toBe("true");
   const next = await nifty.windowFrom(() => nifty.menu(page, "new"));
