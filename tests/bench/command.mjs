@@ -84,7 +84,7 @@ export async function benchCommand({ peers }) {
       row("PDF, 500 songs", book, "50 songs", bookPdf(50), 12),
       memoryRow("PDF, 500 songs, memory", book),
       ...["json", "mid"].flatMap((format) => [
-        row(`.${format}, 32 bars`, nft(32, format), "bare Node", bare, 3),
+        row(`.${format}, 32 bars`, nft(32, format), "bare Node", bare),
         row(`.${format}, 3,200 bars`, nft(3200, format), "320 bars", nft(320, format), 10),
       ]),
     ];
