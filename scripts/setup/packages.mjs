@@ -17,6 +17,7 @@ export const FOR_DISPLAY = [{ name: "xvfb", command: "Xvfb" }];
 /** @type {readonly SystemPackage[]} What the tests need. A test that runs another program adds its package here. */
 export const FOR_TESTS = [
   { name: "poppler-utils", command: "pdftotext" },
+  { name: "mupdf-tools", command: "mutool" },
   { name: "xdotool", command: "xdotool" },
   { name: "procps", command: "pgrep" },
   { name: "util-linux", command: "setpriv" },
