@@ -1,8 +1,8 @@
 import type { PlacedBlock } from "../../shared/engrave/index.ts";
 import { BlockCanvases } from "../preview/view/block-canvases.ts";
 import { type Fit, fitPages, fitScroll, heightOf, type Music } from "./fit.ts";
+import { PIXELS_IN_POINT } from "../preview/view/preview-layout.ts";
 
-const PIXELS_IN_POINT = 96 / 72;
 /** The share of the screen that a turn moves music that scrolls. The rest stays in sight, to find the place by. */
 const TURN_SHARE = 0.75;
 /** At its start, music waits for as long as this share of the screen takes to pass. */

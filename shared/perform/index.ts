@@ -23,3 +23,4 @@ export { barOrder } from "./time/bar-order.ts";
 export { clickOf } from "./time/count-in.ts";
 export { byTick, countWhile, inForceAt, secondsAt, ticksOf } from "./time/ticks.ts";
 export { pickupOffset, swings, swingTick, timeVoice } from "./time/voice-timing.ts";
+export { transpositionIn } from "./band/changes.ts";

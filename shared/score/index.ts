@@ -68,6 +68,7 @@ export {
   type Stretch,
 } from "./sheet/model.ts";
 export {
+  MOST_VOICES,
   freeSlur,
   hasSpan,
   hasSpanOfKind,
@@ -86,3 +87,4 @@ export { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState
 export { isBarRepeat } from "./query/bar-repeat.ts";
 export { withChoirStaves } from "./choir/choir-score.ts";
 export { typedNoteOf } from "./choir/singers.ts";
+export { MOST_VERSES } from "./bars/lyrics.ts";

@@ -38,7 +38,7 @@ const MARGIN = 16;
 const WIDEST_PAGE = 1100;
 /** Under the last page, so that the controls need not cover any music. */
 const BOTTOM_PADDING = 32;
-const PIXELS_IN_POINT = 96 / 72;
+export const PIXELS_IN_POINT = 96 / 72;
 
 /** The width in points of the endless page that fills the viewport, or nothing where real pages are wanted. */
 export const endlessWidth = ({ width, density }: Viewport, { view, zoom }: ViewSettings): number | undefined =>

@@ -2,13 +2,13 @@
 import type { Reading } from "../../score/index.ts";
 import { cleanLine, readTab, readTabRow, type TabBlock } from "../../syntax/index.ts";
 import { applyEdits, overlaps, rangeOf, type TextEdit, type TextPosition, type TextRange } from "../edits.ts";
+import { HIGHEST_FRET } from "../../music/instruments/tuning.ts";
 
 /** The stretch of a line that holds one string's frets, with its text. */
 type Row = TextEdit;
 /** How far the fret in a stretch of a line moves. */
 type FretShift = (fret: Omit<TextEdit, "text">) => number;
 
-const HIGHEST_FRET = 24;
 const NUMBER = /[12]\d|\d/g;
 /** A fret, with those that it is bent and released to. */
 const FRET = /(?:[12]\d|\d)(?:\)?(?:p?b|r|\^+)\(?(?:1\/2(?!\d)|1½|\d{1,2}))*/g;

@@ -5,7 +5,7 @@ import { LYRIC, type Fragment } from "./fragments.ts";
 const CHORD_GAP = 11;
 const SIGN_GAP = 8;
 /** A row that continues a line starts this far in. */
-const TURN_OVER = 26;
+export const TURN_OVER = 26;
 export const HYPHEN_ROOM = 13;
 
 export interface PlacedFragment {

@@ -23,7 +23,7 @@ export const TUNINGS = {
   banjo: [62, 59, 55, 50, 67],
 } as const satisfies Record<string, Tuning>;
 
-const HIGHEST_FRET = 24;
+export const HIGHEST_FRET = 24;
 
 /** The standard for some strings: a bass for four from G, otherwise a guitar from the top. */
 export function standardTuning(strings: number, topString?: string): Tuning {

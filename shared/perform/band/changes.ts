@@ -32,7 +32,8 @@ export interface BarChanges {
   readonly changes: readonly Change[];
 }
 
-function transpositionIn(staffBar: StaffBar | undefined): number | undefined {
+/** How many semitones a staff sounds above what it prints, under a capo or on a transposing instrument. */
+export function transpositionIn(staffBar: StaffBar | undefined): number | undefined {
   const head = staffBar?.voices[0]?.find(({ heads }) => heads.length > 0)?.heads[0];
   return head && staffBar.setting.clef !== "percussion" ? head.midi - midiNumber(head.pitch) : undefined;
 }

@@ -16,7 +16,7 @@ import type { Passage } from "../structure/passages.ts";
 import type { Mutable, UnfinishedNote } from "./bar-draft.ts";
 import type { TextAnchor } from "./item-writer.ts";
 
-const MOST_VERSES = 99;
+export const MOST_VERSES = 99;
 
 function setSyllable(note: Mutable<UnfinishedNote>, verse: number, syllable: Syllable): void {
   const { lyrics = [] } = note;

@@ -6,9 +6,7 @@ import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { COLUMN, endColumn, FORMATS, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
 import { inReadingOrder, type Cluster } from "./reading-order.ts";
 import { placeChords, placeWords, type Placed } from "./place-words.ts";
-
-/** In units: a row that continues a line starts this far in. */
-const TURN_OVER = 26;
+import { TURN_OVER } from "../wrap-fragments.ts";
 
 function clustersOf(chords: readonly Placed[], words: readonly Placed[], room: number): Cluster[] {
   const all = [...words.map((one) => ({ one, isWord: true })), ...chords.map((one) => ({ one, isWord: false }))];

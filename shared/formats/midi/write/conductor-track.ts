@@ -1,9 +1,15 @@
 // The first track of a MIDI file: what holds for the whole score.
 import { equal, fraction, toNumber, ZERO } from "../../../music/fraction.ts";
 import { C_MAJOR, intervalFrom, transposeKey, type Key } from "../../../music/pitch/key.ts";
-import { midiNumber } from "../../../music/pitch/pitch.ts";
-import { byTick, ticksOf, TICKS_PER_QUARTER, type Performance, type PlayedBar } from "../../../perform/index.ts";
-import type { Bar, Score, StaffBar } from "../../../score/index.ts";
+import {
+  transpositionIn,
+  byTick,
+  ticksOf,
+  TICKS_PER_QUARTER,
+  type Performance,
+  type PlayedBar,
+} from "../../../perform/index.ts";
+import type { Bar, Score } from "../../../score/index.ts";
 import { utf8Characters, type FileEvent } from "./encode.ts";
 
 const CLOCKS_IN_WHOLE = 96;
@@ -36,13 +42,6 @@ function meters(bars: readonly PlayedBar[], start: number): FileEvent[] {
     return { tick, event: meterOf({ ...bar, length }, index > 0 && index === bars.length - 1) };
   });
   return changesIn(events);
-}
-
-/** How many semitones a staff sounds above what it prints, under a capo or on a transposing instrument. */
-function transpositionIn(staffBar: StaffBar | undefined): number | undefined {
-  if (!staffBar || staffBar.setting.clef === "percussion") return undefined;
-  const head = staffBar.voices[0]?.find(({ heads }) => heads.length > 0)?.heads[0];
-  return head && head.midi - midiNumber(head.pitch);
 }
 
 const keyEvent = (tick: number, key: Key): FileEvent => ({

@@ -4,9 +4,9 @@ import { PROGRAM_NAMES } from "../../../music/instruments/midi-programs.ts";
 import type { StaffSetting } from "../../../score/index.ts";
 import type { XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
+import { DRUM_CHANNEL } from "../../../perform/index.ts";
 
 const FIRST_DRUM = 35;
-const DRUM_CHANNEL = 10;
 /** General MIDI's drums, from the first. */
 const DRUMS = [
   "acoustic bass drum,bass drum,side stick,snare,hand clap,electric snare,low floor tom,closed hi-hat,high floor tom",

@@ -3,8 +3,7 @@ import { NOWHERE } from "../../../syntax/index.ts";
 import { groupBy, maxOf } from "../../../util/lists.ts";
 import type { NeutralLyric, NeutralNote, PlacedSign } from "../form.ts";
 import { timeOf } from "../time.ts";
-
-const MOST_VERSES = 99;
+import { MOST_VERSES } from "../../../score/index.ts";
 
 const takesSyllable = ({ kind, heads }: NeutralNote): boolean =>
   kind === "slash" || (kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom));

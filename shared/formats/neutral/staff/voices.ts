@@ -7,8 +7,8 @@ import type { NeutralNote } from "../form.ts";
 import { nextTied, previousTied } from "../part/ties.ts";
 import { byTime, countBefore, endOf, groupByBar, timeOf } from "../time.ts";
 import type { NotePair } from "./spans.ts";
+import { MOST_VOICES } from "../../../score/index.ts";
 
-const MOST_VOICES = 16;
 const EVERY_VOICE = range(0, MOST_VOICES);
 
 /** By bar, then by voice, then in order of time. */
