@@ -1,3 +1,4 @@
+import { withoutEmphasis } from "../../util/emphasis.ts";
 import { paragraph, type TextFormat } from "../ink/paragraph.ts";
 import { Pen } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -22,7 +23,7 @@ export function bookFooter(fonts: ScoreFonts, paper: Paper, { number, bookTitle,
     };
     put(number?.toString(), { role: "page-number", style: "regular", size: 9.5 / scale }, 1);
     if (copyright) put(copyright, { role: "copyright", style: "regular", size: 8 / scale }, 0.5);
-    else put(bookTitle, { role: "running-title", style: "italic", size: 8 / scale }, 0);
+    else put(bookTitle && withoutEmphasis(bookTitle), { role: "running-title", style: "italic", size: 8 / scale }, 0);
     return stampBlock({ ...paper, maxHeight: marginBottom - 18 }, pen.toStamp(), -9 / scale).draw();
   };
   return { width: paper.width, height: marginBottom - 18, draw };

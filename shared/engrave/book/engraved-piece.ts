@@ -1,4 +1,5 @@
 import type { Score } from "../../score/index.ts";
+import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
 import type { Paper } from "../page/paper.ts";
 import type { Page } from "../pages.ts";
@@ -25,8 +26,9 @@ export function unnamedPiece(whole: readonly Page[], paper: Paper): EngravedPiec
 }
 
 export function engravedPiece({ options }: Score, pages: readonly Page[], paper: Paper): EngravedPiece {
-  const { title, artist, composer, copyright } = options;
-  return { ...unnamedPiece(pages, paper), title, credit: artist ?? composer, copyright };
+  const { artist, composer, copyright } = options;
+  const [title, credit] = [options.title, artist ?? composer].map((text) => text && withoutEmphasis(text));
+  return { ...unnamedPiece(pages, paper), title, credit, copyright };
 }
 
 /** In points: the room that is kept for a piece on the screen's endless page. */

@@ -1,7 +1,7 @@
 // What a book's head prints: a title page, or a heading.
 import type { Score, TextLine } from "../../score/index.ts";
 import { emphasisedParagraph } from "../ink/emphasised-text.ts";
-import { paragraph, type TextFormat } from "../ink/paragraph.ts";
+import type { TextFormat } from "../ink/paragraph.ts";
 import { Pen } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import type { PageItem } from "../page/page-breaks.ts";
@@ -32,7 +32,7 @@ function titleItems(
   let y = above;
   for (const [text, format] of lines) {
     if (!text) continue;
-    const stamp = paragraph(fonts, text, format, paper.room, 0.5);
+    const stamp = emphasisedParagraph(fonts, text, format, paper.room, 0.5);
     y += Math.max(format.size * 0.75, -stamp.box.top);
     pen.stamp(stamp, (paper.room - stamp.width) / 2, y);
     y += Math.max(format.size * 0.25, stamp.box.bottom) + size / 5;

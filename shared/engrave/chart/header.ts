@@ -6,7 +6,8 @@ import { spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
-import { paragraph, type TextFormat } from "../ink/paragraph.ts";
+import { emphasisedParagraph } from "../ink/emphasised-text.ts";
+import type { TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
@@ -86,7 +87,7 @@ export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly stri
   kinds.forEach((kind, index) => {
     const text = words[index];
     if (!text) return;
-    const stamp = paragraph(fonts, text, kind, paper.room);
+    const stamp = emphasisedParagraph(fonts, text, kind, paper.room);
     y += Math.max(kind.size * 0.75, -stamp.box.top);
     pen.stamp(stamp, 0, y);
     y += Math.max(kind.size * 0.25, stamp.box.bottom) + 7;

@@ -1,18 +1,29 @@
 // Sets words of which some are bold or italic.
-import { hasEmphasis, readEmphasis } from "../../util/emphasis.ts";
+import { hasEmphasis, readEmphasis, withoutEmphasis, type TextPiece } from "../../util/emphasis.ts";
+import type { TextStyle } from "../fonts/font-metrics.ts";
+import { hasRightToLeft } from "../fonts/scripts.ts";
 import { paragraph, wrapText, type TextFormat } from "./paragraph.ts";
 import { Pen, type Stamp } from "./pen.ts";
 import type { ScoreFonts } from "./score-fonts.ts";
 
-/** The rows of some words, no wider than `room`. Among italics, an italic word stands upright. */
+/** Among italics, an italic word stands upright. */
+export const emphasisedStyle = (style: TextStyle, emphasis: TextPiece["emphasis"]): TextStyle =>
+  emphasis === "italic" && style === "italic" ? "regular" : (emphasis ?? style);
+
+/** Words that run from right to left are ordered a row at a time, and so in one style. */
+const isOneStyle = (text: string): boolean => !hasEmphasis(text) || hasRightToLeft(text);
+
+/** The rows of some words, no wider than `room`. */
 export function emphasisedRows(fonts: ScoreFonts, text: string, format: TextFormat, room: number): Stamp[] {
   const { role, size } = format;
-  if (!hasEmphasis(text))
-    return wrapText(fonts, text, format, room).map((row) => fonts.words(row, role, format.style, size));
+  if (isOneStyle(text))
+    return wrapText(fonts, withoutEmphasis(text), format, room).map((row) =>
+      fonts.words(row, role, format.style, size),
+    );
   const space = fonts.metrics.typeset(" ", format.style, size).width;
   const words: Stamp[][] = [[]];
   for (const { text: piece, emphasis } of readEmphasis(text)) {
-    const style = emphasis === "italic" && format.style === "italic" ? "regular" : (emphasis ?? format.style);
+    const style = emphasisedStyle(format.style, emphasis);
     for (const word of piece.split(/(\s+)/).filter(Boolean)) {
       const parts = word.trim() ? wrapText(fonts, word, { ...format, style }, room) : [];
       if (parts.length === 0) words.push([]);
@@ -46,7 +57,7 @@ export function emphasisedParagraph(
   room: number,
   align = 0,
 ): Stamp {
-  if (!hasEmphasis(text)) return paragraph(fonts, text, format, room, align);
+  if (isOneStyle(text)) return paragraph(fonts, withoutEmphasis(text), format, room, align);
   const rows = emphasisedRows(fonts, text, format, room);
   const widest = rows.reduce((most, { width }) => Math.max(most, width), 0);
   const pen = new Pen();

@@ -7,8 +7,8 @@ import { memoize } from "../cache/memoize.ts";
 import { chartStaffOf } from "../chart/chord-shapes.ts";
 import { capoFacts, pageFacts } from "../chart/facts.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
-import { emphasisedRows } from "../ink/emphasised-text.ts";
-import { paragraph, shifted, type TextFormat } from "../ink/paragraph.ts";
+import { emphasisedParagraph, emphasisedRows } from "../ink/emphasised-text.ts";
+import { shifted, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { strumRows } from "../ink/strum-diagram.ts";
@@ -79,7 +79,7 @@ function titleItems(fonts: ScoreFonts, paper: Paper, { title, subtitle, artist, 
   const pen = new Pen();
   const put = (y: number, text: string | undefined, format: TextFormat, align: number): number => {
     if (!text) return y;
-    const stamp = paragraph(fonts, text, format, align === 0.5 ? room : room * 0.48, align);
+    const stamp = emphasisedParagraph(fonts, text, format, align === 0.5 ? room : room * 0.48, align);
     const baseline = y + Math.max(format.size * 0.75, -stamp.box.top);
     pen.stamp(stamp, (room - stamp.width) * align, baseline);
     return baseline + Math.max(format.size * 0.25, stamp.box.bottom) + 6;

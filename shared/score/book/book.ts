@@ -1,3 +1,4 @@
+import { withoutEmphasis } from "../../util/emphasis.ts";
 import type { Diagnostic } from "../../syntax/index.ts";
 import { firstIndex } from "../../util/search.ts";
 import type { BookScores } from "./book-scores.ts";
@@ -25,6 +26,8 @@ export const pieceAt = (book: Book, line: number): Piece => book.pieces[pieceInd
 export const sectionAt = (book: Book, line: number): Piece =>
   book.head && line < book.pieces[0].firstLine ? book.head : pieceAt(book, line);
 
-/** The book's title, or the song's in a file of one. */
-export const titleOfBook = ({ head, pieces }: BookScores): string | undefined =>
-  (head ?? pieces[0]).score.options.title;
+/** The book's title, or the song's in a file of one, as plain words. */
+export function titleOfBook({ head, pieces }: BookScores): string | undefined {
+  const { title } = (head ?? pieces[0]).score.options;
+  return title && withoutEmphasis(title);
+}

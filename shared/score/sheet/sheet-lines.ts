@@ -2,6 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import { isInstruction, type ParsedLine } from "../../syntax/index.ts";
+import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
 import { chordsInWords, renameChordsIn } from "../bars/chords-in-words.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
@@ -30,7 +31,7 @@ const SHAPE_IN_MARGIN = /\S {6,}[A-H]\S{0,12} +\([xX\d]{6}\)$/;
 function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
   const { line } = scan;
   const typed = (words ? line.text.slice(words.from) : line.text).trim().replace(/ +/g, " ");
-  const text = typed
+  const text = withoutEmphasis(typed)
     .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) =>
       at > 0 && /^#(?!#)/.test(signs) ? "#" : "",
     )

@@ -4,7 +4,7 @@ import { asWordStart, hasJoinedLetters, lettersIn, needsShaping, unspacedWords }
 import { wrapText } from "../../ink/paragraph.ts";
 import type { Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
-import { COLUMN, columnsIn, endColumn, FORMATS, partOf, stampOf } from "./typed-row.ts";
+import { COLUMN, columnsIn, endColumn, formatOf, partOf, stampOf } from "./typed-row.ts";
 
 /** A word or a chord, with its distance from the start of the line. */
 export interface Placed {
@@ -40,13 +40,12 @@ function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
       const [last, word] = [words.at(-1), partOf(stretch, index, text)];
       // A chord in brackets may have been typed inside a word.
       const goesOn = last?.kind === "words" && word.kind === "words" && word.column === endColumn(last);
-      if (!goesOn || IS_WIDE.test(last.text + text)) words.push(word);
+      if (!goesOn || IS_WIDE.test(last.text + text) || formatOf(last).style !== formatOf(word).style) words.push(word);
       else words[words.length - 1] = { ...last, text: last.text + text, place: { ...last.place, to: word.place.to } };
     }
   }
   return words.flatMap((word) => {
-    const cut = (text: string): string[] =>
-      text.length < 8 ? [text] : wrapText(fonts, text, FORMATS[word.kind], room);
+    const cut = (text: string): string[] => (text.length < 8 ? [text] : wrapText(fonts, text, formatOf(word), room));
     const parts = word.chord ? [word.text] : unspacedWords(word.text).flatMap(cut);
     let at = 0;
     return parts.map((part) => partOf(word, (at += part.length) - part.length, part));
@@ -60,8 +59,9 @@ function placedAt(fonts: ScoreFonts, stretch: Stretch, x: number, tracking = 0):
 }
 
 /** The width of a space in the font of a word. */
-function spaceIn(fonts: ScoreFonts, { kind, text }: Stretch): number {
-  const { style, size } = FORMATS[kind];
+function spaceIn(fonts: ScoreFonts, word: Stretch): number {
+  const { text } = word;
+  const { style, size } = formatOf(word);
   return fonts.metrics.typeset(` ${text}`, style, size).width - fonts.metrics.typeset(text, style, size).width;
 }
 
@@ -97,7 +97,7 @@ function lettersBefore(fonts: ScoreFonts, word: Stretch, column: number): { coun
   const letters = lettersIn(word.text);
   let [count, at] = [0, word.column];
   while (count < letters.length - 1 && (at += columnsIn(letters[count] ?? "")) <= column) count++;
-  const { style, size } = FORMATS[word.kind];
+  const { style, size } = formatOf(word);
   const start = letters.slice(0, count).join("");
   if (needsShaping(word.text)) return { count, width: fonts.metrics.typeset(asWordStart(start), style, size).width };
   // The whole word decides which font its letters are in.

@@ -1,8 +1,10 @@
 // What the setters of typed lines share: the look of each kind of stretch, and the form of their result.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
 import type { Place } from "../../../syntax/index.ts";
+import type { TextPiece } from "../../../util/emphasis.ts";
 import { cellWidth } from "../../fonts/characters.ts";
 import { chordSymbol } from "../../ink/chord-symbol.ts";
+import { emphasisedStyle } from "../../ink/emphasised-text.ts";
 import type { TextFormat } from "../../ink/paragraph.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
@@ -19,6 +21,13 @@ export const FORMATS: Readonly<Record<Stretch["kind"], TextFormat>> = {
   words: { role: "lyric", style: "regular", size: 22 },
   text: { role: "text", style: "regular", size: 22 },
 };
+
+export type StyledStretch = Stretch & TextPiece;
+
+export function formatOf({ kind, emphasis }: StyledStretch): TextFormat {
+  const format = FORMATS[kind];
+  return emphasis ? { ...format, style: emphasisedStyle(format.style, emphasis) } : format;
+}
 
 /** Where some typed text stands in a row, for the notes that were read from it. */
 export interface Anchor {
@@ -62,8 +71,9 @@ export function partOf(stretch: Stretch, index: number, text: string): Stretch {
   return { ...stretch, text, column: stretch.column + columnsIn(stretch.text.slice(0, index)), place };
 }
 
-export function stampOf(fonts: ScoreFonts, { kind, text, chord }: Stretch): Stamp {
-  const { role, style, size } = FORMATS[kind];
+export function stampOf(fonts: ScoreFonts, stretch: Stretch): Stamp {
+  const { text, chord } = stretch;
+  const { role, style, size } = formatOf(stretch);
   return chord ? chordSymbol(fonts, chord, size) : fonts.words(text, role, style, size);
 }
 

@@ -3,7 +3,8 @@ import type { SheetLine, Stretch } from "../../../score/index.ts";
 import { hasRightToLeft, isRightToLeft, lettersIn, RIGHT_TO_LEFT_MARK } from "../../fonts/scripts.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
-import { COLUMN, endColumn, FORMATS, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
+import { COLUMN, endColumn, formatOf, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
+import { withEmphasis } from "./emphasis.ts";
 import { inReadingOrder, type Cluster } from "./reading-order.ts";
 import { placeChords, placeWords, type Placed } from "./place-words.ts";
 import { TURN_OVER } from "../wrap-fragments.ts";
@@ -36,9 +37,11 @@ function rowEnd(clusters: readonly Cluster[], from: number, origin: number, room
     const isLastCut = total - (next.left - origin) + TURN_OVER <= room;
     const [ending, start] = [(before.word ?? before.chords[0])?.stretch, (next.word ?? next.chords[0])?.stretch];
     const partsChord = Boolean(before.word) !== Boolean(next.word) || (!next.word && start?.kind !== "chord");
+    const partsWord =
+      ending && start && start.column === endColumn(ending) && formatOf(ending).style !== formatOf(start).style;
     const cost =
       (isLastCut ? Math.abs(width - total * 0.55) : room * 1.4 - width) +
-      (partsChord && !start?.text.startsWith("|") ? room / 2 : 0) -
+      ((partsChord || partsWord) && !start?.text.startsWith("|") ? room / 2 : 0) -
       (/[,.;:!?，。、]$/.test(ending?.text ?? "") ? room * 0.22 : 0);
     if (cost < best.cost) best = { at, cost };
   }
@@ -51,7 +54,7 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
   for (const { stretch, stamp, x, tracking, isTurned } of row) {
     const run = runs.at(-1);
     const isAlike = run?.stretch.kind === stretch.kind && !stretch.chord && !isTurned && !run.isTurned;
-    if (isAlike && !run.tracking && !tracking) {
+    if (isAlike && !run.tracking && !tracking && formatOf(run.stretch).style === formatOf(stretch).style) {
       const text = run.stretch.text + (stretch.column > endColumn(run.stretch) ? " " : "") + stretch.text;
       const joined = { ...run.stretch, text, place: { ...run.stretch.place, to: stretch.place.to } };
       const isAsTyped = stretch.place.to - run.stretch.place.from === text.length;
@@ -64,7 +67,7 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
   }
   const pen = new Pen();
   for (const { stretch, x, tracking, isTurned } of runs) {
-    const { role, style, size } = FORMATS[stretch.kind];
+    const { role, style, size } = formatOf(stretch);
     const isBackwards = isTurned && !stretch.chord && (isRightToLeft(stretch.text) || !/\p{L}/u.test(stretch.text));
     const parts = tracking ? lettersIn(stretch.text) : [stretch.text];
     let left = x - origin;
@@ -111,15 +114,16 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
 
 /** Words, with any chords over them. */
 export function wordRows(fonts: ScoreFonts, chordLine: SheetLine, wordLine: SheetLine, room: number): TypedRow[] {
-  const { chords, words } = placeWords(fonts, chordLine, wordLine, room - TURN_OVER);
+  const { chords, words } = placeWords(fonts, ...withEmphasis(chordLine, wordLine), room - TURN_OVER);
   return wrap(fonts, chords, words, room);
 }
 
 /** Chords with no words. They move closer together before they wrap. */
 export function chordRows(fonts: ScoreFonts, line: SheetLine, room: number): TypedRow[] {
+  const [chords] = withEmphasis(line, []);
   let placed: Placed[] = [];
   for (const pitch of [COLUMN, COLUMN * 0.75, COLUMN * 0.5, 0]) {
-    placed = placeChords(fonts, line, room, pitch);
+    placed = placeChords(fonts, chords, room, pitch);
     if ((placed.at(-1)?.right ?? 0) <= room) break;
   }
   return wrap(fonts, placed, [], room);
