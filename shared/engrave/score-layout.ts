@@ -37,13 +37,8 @@ export class ScoreLayout {
   private readonly textBlocksFor = memoize(1, (paper: Paper) => new TextBlocks(this.fonts, paper));
   private readonly measurerFor = memoize(
     1,
-    (
-      room: number,
-      jumpTarget: string,
-      sizes: readonly number[],
-      noteNames: readonly (NoteNaming | undefined)[],
-      parts: readonly number[],
-    ) => new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, sizes, noteNames, parts, this.work),
+    (room: number, jumpTarget: string, noteNames: readonly (NoteNaming | undefined)[], parts: readonly number[]) =>
+      new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, noteNames, parts, this.work),
   );
   private readonly systemsFor = memoize(
     1,
@@ -74,14 +69,13 @@ export class ScoreLayout {
   /** The music alone: its bars are measured, and then broken into systems. */
   systems({ options, staves, bars }: Score, paper: Paper): readonly SystemItem[] {
     const styles = staves.map(staffStyle);
-    const sizes = styles.map(({ size }) => size);
     const systems = this.systemsFor(paper, styles, options.bar_numbers, options.bars_per_line);
     const naming = NOTE_NAMINGS.find((one) => one === options.show_chords) ?? "english";
     const noteNames = staves.map((staff) => (staff.options.note_names ? naming : undefined));
     const parts = styles.map(({ part }) => part);
     const room = roomForWords(paper.room - systems.setup.names.indent);
     const joinRests = options.hide_rests && styles.every(({ hideRests }) => hideRests);
-    const measured = this.measurerFor(room, this.jumpTarget.of(bars), sizes, noteNames, parts).measure(bars, joinRests);
+    const measured = this.measurerFor(room, this.jumpTarget.of(bars), noteNames, parts).measure(bars, joinRests);
     return systems.itemsFor(measured);
   }
 }

@@ -92,6 +92,8 @@ export interface StaffSetting {
   readonly swing: boolean;
   /** The band follows the latest change of it on any staff. */
   readonly style?: StyleName;
+  /** How many lines the staff has. Absent for five. */
+  readonly lines?: number;
 }
 
 export interface SettingChange {

@@ -9,7 +9,6 @@ import { withGuests } from "../notation/cross-staff.ts";
 import { LongRests, type PrintedBar } from "../notation/long-rests.ts";
 import type { BarTiming } from "../notation/rhythm.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
-import { staffLines } from "../staff/staff-lines.ts";
 import { runningTuplets } from "../staff/tuplets.ts";
 import type { SignContext } from "./bar-signs.ts";
 import { boundaryBetween } from "./boundary.ts";
@@ -36,7 +35,7 @@ function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
 const sameLeadIns = (now: MeasuredBar, old: MeasuredBar | undefined): boolean =>
   now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old?.staves[staff]?.nextLeadIn);
 
-/** Measures bars in one context, for one set of staff sizes. */
+/** Measures bars in one context, for one set of staves. */
 export class BarMeasurer {
   private readonly known = new WeakMap<Bar, readonly MeasuredBar[]>();
   private readonly knownStaves = new WeakMap<StaffBar, readonly MeasuredStaffBar[]>();
@@ -50,7 +49,6 @@ export class BarMeasurer {
         return {
           fonts,
           timing,
-          lines: staffLines(this.sizes[staff] ?? 5),
           noteNames: this.noteNames[staff],
           carried,
           running,
@@ -67,7 +65,6 @@ export class BarMeasurer {
 
   constructor(
     private readonly signContext: SignContext,
-    private readonly sizes: readonly number[],
     private readonly noteNames: readonly (NoteNaming | undefined)[],
     private readonly parts: readonly number[],
     private readonly work: WorkCounts,

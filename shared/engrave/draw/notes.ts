@@ -2,7 +2,7 @@
 import { digitGlyphs, Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
 import { bottomHead, headBox, isRest, placeOf, stemX, topHead, type PrintedNote } from "../staff/printed-note.ts";
-import { LEDGER_REACH, MIDDLE_LINE, type StaffLines } from "../staff/staff-lines.ts";
+import { LEDGER_REACH, linesAt, MIDDLE_LINE, type StaffLines } from "../staff/staff-lines.ts";
 import type { TupletSign } from "../staff/tuplets.ts";
 import { COUNT_HEIGHT, type NoteStaff } from "../system/system-plan.ts";
 import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
@@ -67,7 +67,7 @@ export function drawNotes(context: StaffContext, notes: NoteStaff): void {
   const { pen, plan, row } = context;
   const { lines } = notes;
   pen.y = notes.y;
-  row.bars.forEach(({ voices, beams, attachments, tuplets }, bar) => {
+  row.bars.forEach(({ voices, beams, attachments, tuplets, source, times }, bar) => {
     if (plan.bars[bar]?.bar.joined)
       return drawLongRest(context, bar, MIDDLE_LINE, Math.min(0, lines.top) - COUNT_HEIGHT);
     const xs = context.noteXs[bar] ?? [];
@@ -75,7 +75,7 @@ export function drawNotes(context: StaffContext, notes: NoteStaff): void {
       for (const printed of voice) {
         const x = xs[printed.column] ?? 0;
         drawHeads(context, printed, x);
-        drawLedgerLines(pen, printed, x, lines);
+        drawLedgerLines(pen, printed, x, linesAt(source, times[printed.column] ?? 0));
         if (!printed.beamed) drawStem(context, printed, x);
       }
     }

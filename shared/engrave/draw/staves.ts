@@ -1,11 +1,12 @@
 // Draws what holds the notes: staff lines, bar lines, signatures, braces, brackets and names.
+import { toNumber } from "../../music/fraction.ts";
 import { BAR_LINE_GAP, BAR_LINE_PARTS, type BarLineShape } from "../bar/boundary.ts";
 import { moveBox } from "../ink/box.ts";
 import { Glyphs } from "../ink/glyphs.ts";
 import type { Pen } from "../ink/pen.ts";
 import type { Box } from "../pages.ts";
 import { STRING_GAP, tabHeight } from "../staff/frets.ts";
-import { MIDDLE_LINE } from "../staff/staff-lines.ts";
+import { linesAt, MIDDLE_LINE, staffLines, type StaffLines } from "../staff/staff-lines.ts";
 import { remarkX } from "../system/remarks.ts";
 import { NAME_GAP } from "../system/staff-names.ts";
 import { isVocalStaff, type StaffRow, type StaffStyle } from "../system/system-plan.ts";
@@ -16,12 +17,40 @@ export const STAFF_LINE = 1;
 
 const boundaryX = ({ bars }: SystemSpacing, index: number): number => bars[index]?.boundary ?? bars.at(-1)?.end ?? 0;
 
+/** From the first ink of a note back to where a change of the staff's lines before it starts. */
+const BEFORE_NOTE = 3;
+
+/** The stretches of a staff, from left to right, in each of which it has one number of lines. */
+function stretchesOf({ plan, spacing, row, columns }: StaffContext): { left: number; lines: StaffLines }[] {
+  const all = row.bars.flatMap(({ source, times, extents }, bar) => {
+    const left = bar === 0 ? spacing.left : boundaryX(spacing, bar) + (plan.boundaries[bar]?.barLineX ?? 0);
+    const changes = source.changes.map(({ start, setting }) => {
+      const column = times.indexOf(toNumber(start));
+      const x = (columns[bar]?.[column] ?? left) + (extents[column]?.left ?? 0);
+      return { left: x - BEFORE_NOTE, lines: staffLines(setting) };
+    });
+    return [{ left, lines: staffLines(source.setting) }, ...changes];
+  });
+  return all.filter(
+    ({ lines }, at) => lines.top !== all[at - 1]?.lines.top || lines.bottom !== all[at - 1]?.lines.bottom,
+  );
+}
+
+function drawStaffLines(context: StaffContext, origin: number): void {
+  const stretches = stretchesOf(context);
+  stretches.forEach(({ left, lines }, at) => {
+    const right = stretches[at + 1]?.left ?? context.spacing.right;
+    for (let y = lines.top; y <= lines.bottom; y += 10)
+      context.pen.line("staff", left, origin + y, right, origin + y, STAFF_LINE);
+  });
+}
+
 /** Draws the lines and signatures of an ordinary staff, and the clef and meter of a tab staff. */
-export function drawStaff({ pen, fonts, plan, spacing, row: { notes, tab, staff } }: StaffContext): void {
+export function drawStaff(context: StaffContext): void {
+  const { pen, fonts, plan, spacing } = context;
+  const { notes, tab, staff } = context.row;
   pen.y = 0;
-  for (let y = notes?.lines.top ?? 0; notes && y <= notes.lines.bottom; y += 10) {
-    pen.line("staff", spacing.left, notes.y + y, spacing.right, notes.y + y, STAFF_LINE);
-  }
+  if (notes) drawStaffLines(context, notes.y);
   const tabMiddle = tab ? tab.y + tabHeight(tab.strings) / 2 : 0;
   plan.boundaries.forEach(({ signatures }, index) => {
     for (const { kind, x, stamps } of signatures) {
@@ -44,8 +73,17 @@ function dotHeights({ notes, tab }: StaffRow): number[] {
   return [...heights, middle - apart, middle + apart];
 }
 
-function extentOf(rows: readonly StaffRow[]): [top: number, bottom: number] {
-  const [top, bottom] = [rows[0]?.top ?? 0, rows.at(-1)?.bottom ?? 0];
+/** The outer lines of a row at a boundary, where the larger of the staves on its two sides counts. */
+function edgesAt(row: StaffRow | undefined, boundary: number): StaffLines {
+  if (!row?.notes) return row ?? { top: 0, bottom: 0 };
+  const [before, after] = [row.bars[boundary - 1]?.source, row.bars[boundary]?.source];
+  const sides = [before && linesAt(before, Infinity), after && linesAt(after, 0)].flatMap((lines) => lines ?? []);
+  const top = row.notes.y + Math.min(...sides.map((lines) => lines.top));
+  return { top, bottom: row.tab ? row.bottom : row.notes.y + Math.max(...sides.map((lines) => lines.bottom)) };
+}
+
+function extentOf(rows: readonly StaffRow[], boundary = 0): [top: number, bottom: number] {
+  const [{ top }, { bottom }] = [edgesAt(rows[0], boundary), edgesAt(rows.at(-1), boundary)];
   // A staff of one line still needs a bar line that can be seen.
   const spare = top === bottom ? 10 : STAFF_LINE / 2;
   return [top - spare, bottom + spare];
@@ -57,8 +95,15 @@ const remarkBoxes = (rows: readonly StaffRow[], spacing: SystemSpacing): Box[] =
   );
 
 /** A bar line is broken for `words` that cross it between two staves. */
-function drawBarLine(pen: Pen, line: BarLineShape, x: number, rows: readonly StaffRow[], words: readonly Box[]): void {
-  const [top, bottom] = extentOf(rows);
+function drawBarLine(
+  pen: Pen,
+  line: BarLineShape,
+  x: number,
+  rows: readonly StaffRow[],
+  boundary: number,
+  words: readonly Box[],
+): void {
+  const [top, bottom] = extentOf(rows, boundary);
   const end = x + line.length * (BAR_LINE_GAP + 3);
   const gaps = words
     .filter((one) => one.left < end && one.right > x - 2)
@@ -133,7 +178,7 @@ export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonl
       group.slice(0, group.indexOf(row)).filter(({ lanes }) => lanes.has(0)).length;
     for (const joined of runs(group, sungAbove)) {
       boundaries.forEach(({ barLines }, index) => {
-        for (const { line, x } of barLines) drawBarLine(pen, line, boundaryX(spacing, index) + x, joined, words);
+        for (const { line, x } of barLines) drawBarLine(pen, line, boundaryX(spacing, index) + x, joined, index, words);
       });
     }
   }

@@ -52,9 +52,8 @@ function canJoin(before: Bar, bar: Bar): boolean {
     return false;
   const unchanged = ({ setting, tuning }: StaffBar, index: number): boolean => {
     const old = before.staves[index];
-    return (
-      old?.setting.clef === setting.clef && old.setting.key.fifths === setting.key.fifths && !old.tuning === !tuning
-    );
+    if (old?.setting.clef !== setting.clef || old.setting.lines !== setting.lines) return false;
+    return old.setting.key.fifths === setting.key.fifths && !old.tuning === !tuning;
   };
   return before.meter.name === bar.meter.name && endsSwung(before) === endsSwung(bar) && bar.staves.every(unchanged);
 }

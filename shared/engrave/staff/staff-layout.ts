@@ -25,7 +25,7 @@ import {
   touchesTie,
   type PrintedNote,
 } from "./printed-note.ts";
-import type { StaffLines } from "./staff-lines.ts";
+import { linesAt, widestLines } from "./staff-lines.ts";
 import { beamDepth, beamRange, type Beam, type HeightRange } from "./stems.ts";
 import { addTuplets, type TupletSign } from "./tuplets.ts";
 import { addStemsAndBeams, heldNoteRanges, passesOver } from "./voices.ts";
@@ -59,7 +59,6 @@ export interface StaffLayout {
 
 /** Everything outside a staff's bar that its layout depends on. */
 export interface StaffBarContext extends LaneContext {
-  readonly lines: StaffLines;
   /** The letters that the bar before left altered, which get courtesy accidentals. See `alteredLetters`. */
   readonly carried: number;
   /** The voices whose tuplets need no number. See `runningTuplets`. */
@@ -176,7 +175,8 @@ function placeColumn(
 
 /** Lays out a staff's bar. It is a pure function of its arguments, and does no drawing. */
 export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): StaffLayout {
-  const { fonts, timing, lines, leftHand } = context;
+  const { fonts, timing, leftHand } = context;
+  const lines = widestLines([given]);
   const { bar: source = given, sign } = asRepeatSign(given, timing) ?? {};
   const all = source.guests ? [...source.voices, ...source.guests.map(({ notes }) => notes)] : source.voices;
   const slashes = all.map((notes) => beatSlashes(notes, timing));
@@ -190,7 +190,8 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
   const extents = columns.map((notes, column) => {
     const passing = shared ? beams.filter((beam) => passesOver(beam, column, column)).map(beamRange) : [];
     const held = shared && notes.some((one) => isRest(one) || hasMarks(one)) ? heldNoteRanges(voices, column) : [];
-    return placeColumn(draft, notes, [...passing, ...held]);
+    const own = given.changes.length > 0 ? { ...draft, lines: linesAt(given, times[column] ?? 0) } : draft;
+    return placeColumn(own, notes, [...passing, ...held]);
   });
   const notes = columns.flat();
   const ownNotes = source.guests ? notes.filter(({ voice }) => voice < source.voices.length) : notes;

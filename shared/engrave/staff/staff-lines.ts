@@ -1,4 +1,6 @@
 // The lines of an ordinary staff. y = 0 is the top line of five, and a staff space is 10.
+import { toNumber } from "../../music/fraction.ts";
+import type { StaffBar, StaffSetting } from "../../score/index.ts";
 
 export const MIDDLE_LINE = 20;
 /** How far a ledger line sticks out on each side of its head. */
@@ -10,8 +12,19 @@ export interface StaffLines {
   readonly bottom: number;
 }
 
-/** The outer lines of a staff of `count` lines. */
-export function staffLines(count: number): StaffLines {
+/** The outer lines of a staff under a setting. */
+export function staffLines({ lines: count = 5 }: Pick<StaffSetting, "lines">): StaffLines {
   const top = MIDDLE_LINE - 10 * Math.floor((count - 1) / 2);
   return { top, bottom: top + 10 * (count - 1) };
+}
+
+/** The lines at a time in a bar. */
+export const linesAt = ({ setting, changes }: StaffBar, time: number): StaffLines =>
+  staffLines(changes.findLast(({ start }) => toNumber(start) <= time)?.setting ?? setting);
+
+/** The lines of the largest staff that some bars have. Those of any smaller one are among them. */
+export function widestLines(bars: readonly StaffBar[]): StaffLines {
+  let lines = 1;
+  for (const bar of bars) for (const { setting } of [bar, ...bar.changes]) lines = Math.max(lines, setting.lines ?? 5);
+  return staffLines({ lines });
 }

@@ -8,7 +8,7 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { tabHeight } from "../staff/frets.ts";
 import { HELD_HEIGHT, HELD_WORDS, isPlayedAnywhere, type HeldMark } from "../staff/technique-words.ts";
 import type { Lane } from "../staff/lane-items.ts";
-import { staffLines, type StaffLines } from "../staff/staff-lines.ts";
+import { widestLines, type StaffLines } from "../staff/staff-lines.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
 import type { SystemBars } from "./line-breaks.ts";
 import { liftRemarks, loneTempos, remarksOf, type LiftedRemark } from "./remarks.ts";
@@ -22,8 +22,6 @@ export interface StaffStyle {
   readonly name: string;
   readonly part: number;
   readonly partName: string;
-  /** How many lines it has. */
-  readonly size: number;
   readonly hideRests: boolean;
   readonly chordsBelow: boolean;
 }
@@ -32,7 +30,6 @@ export const staffStyle = ({ name, part, partName, options }: Staff): StaffStyle
   name,
   partName,
   part,
-  size: options.staff_size,
   hideRests: options.hide_rests,
   chordsBelow: options.chord_position === "below",
 });
@@ -49,6 +46,7 @@ export interface SystemSetup {
 /** An ordinary staff. `y` is the origin of its notes. */
 export interface NoteStaff {
   readonly y: number;
+  /** The most that it has on this line. */
   readonly lines: StaffLines;
 }
 
@@ -145,12 +143,7 @@ interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments" | "
   readonly overTab: number;
 }
 
-function contentsOf(
-  setup: SystemSetup,
-  staff: number,
-  measures: readonly MeasuredBar[],
-  boundaries: readonly Boundary[],
-): StaffContents {
+function contentsOf(staff: number, measures: readonly MeasuredBar[], boundaries: readonly Boundary[]): StaffContents {
   const bars = measures.map(({ staves }) => staves[staff] as MeasuredStaffBar);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
   const segments = spanSegments(layouts);
@@ -177,7 +170,7 @@ function contentsOf(
     const ink = { tops: bars.map(() => top), bottoms: bars.map(() => bottom) };
     return { staff, bars, segments, lanes, strings, overTab, held, lines: undefined, ink };
   }
-  const lines = staffLines(setup.staves[staff]?.size ?? 5);
+  const lines = widestLines(bars.map(({ source }) => source));
   const ink = skylineOf(staff, bars, boundaries, lines);
   for (const one of segments)
     if (one.kind === "slur" && !one.crosses)
@@ -207,7 +200,7 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   let floor = bars.map(() => 0);
   let lanesAbove: LaneStack | undefined;
   let numberY = 0;
-  const contents = shownStaves(setup, bars).map((staff) => contentsOf(setup, staff, bars, boundaries));
+  const contents = shownStaves(setup, bars).map((staff) => contentsOf(staff, bars, boundaries));
   const partOf = (one: Pick<StaffRow, "staff"> | undefined): number | undefined => one && setup.staves[one.staff]?.part;
   contents.forEach((one, index) => {
     const upper = contents[index - 1];

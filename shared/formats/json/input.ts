@@ -143,6 +143,7 @@ const setting = object({
   pattern: parsed(OPTION_KINDS.pattern.read, OPTION_KINDS.pattern.takes),
   style: maybe(oneOf(STYLES)),
   swing: flag,
+  staff_size: maybe(integer(1, 10)),
 });
 
 const strings = "a list of 1 to 8 strings";

@@ -20,7 +20,7 @@ import { chordOf, readEntry } from "./read-entry.ts";
 
 type Bar = Pick<BarDraft, "length" | "filled" | "voices" | "changes" | "symbols" | "remarks" | "tuning">;
 
-function firstSetting({ clef, key, instrument, volume, pattern, swing, style }: Options): StaffSetting {
+function firstSetting({ clef, key, instrument, volume, pattern, swing, style, staff_size }: Options): StaffSetting {
   return {
     clef: clef ?? instrument?.clef ?? "treble",
     key: key === "auto" ? C_MAJOR : key,
@@ -29,6 +29,7 @@ function firstSetting({ clef, key, instrument, volume, pattern, swing, style }: 
     pattern,
     swing,
     ...(style && { style }),
+    ...(staff_size !== 5 && { lines: staff_size }),
   };
 }
 
@@ -83,10 +84,14 @@ export function readStaffBars(staff: StaffInput, options: Options, scoreBars: Ba
   const addSymbol = (symbol: NonNullable<StaffInput["symbols"]>[number], at: string): number =>
     barAt(symbol, at).symbols.push({ start: symbol.start, chord: chordOf(symbol, at), place: placeOf(symbol) });
 
-  staff.settings?.forEach(({ bar, start, clef, key, program, volume, pattern, swing = false, style }, i) => {
-    const setting = { clef, key, program: program - 1, volume, pattern, swing, ...(style && { style }) };
-    barAt({ bar, start }, `${path}.settings[${i}]`).changes.push({ start, setting });
-  });
+  staff.settings?.forEach(
+    ({ bar, start, clef, key, program, volume, pattern, swing = false, style, staff_size }, i) => {
+      const lines = staff_size ?? options.staff_size;
+      const optional = { ...(style && { style }), ...(lines !== 5 && { lines }) };
+      const setting = { clef, key, program: program - 1, volume, pattern, swing, ...optional };
+      barAt({ bar, start }, `${path}.settings[${i}]`).changes.push({ start, setting });
+    },
+  );
   staff.symbols?.forEach((symbol, i) => addSymbol(symbol, `${path}.symbols[${i}]`));
   staff.remarks?.forEach(({ text, ...at }, i) =>
     barAt(at, `${path}.remarks[${i}]`).remarks.push({ start: at.start, text, place: placeOf(at) }),

@@ -92,7 +92,7 @@ const setting = object<Form.SettingJson>(
     pattern: about(`Takes ${OPTION_KINDS.pattern.takes}`, text),
     swing: boolean,
   },
-  { style: oneOf(...STYLES) },
+  { style: oneOf(...STYLES), staff_size: about("Present where it is not that of the staff's meta", whole(1, 10)) },
 );
 
 type InStaff<Name extends keyof Form.StaffJson> = ItemOf<Form.StaffJson[Name]>;

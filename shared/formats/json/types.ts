@@ -103,6 +103,8 @@ export interface SettingJson {
   pattern: string;
   swing: boolean;
   style?: string;
+  /** Present where it is not that of the staff's `meta`. */
+  staff_size?: number;
 }
 
 export interface StaffJson {

@@ -216,6 +216,7 @@ function writeEntries(bars: readonly StaffBar[], locate: Locate): EntryJson[] {
 
 function writeStaffDetails(
   bars: readonly StaffBar[],
+  openingSize: number,
   locate: Locate,
 ): Pick<StaffJson, "settings" | "symbols" | "remarks" | "tab"> {
   const { settings, symbols, remarks, tab }: Required<ReturnType<typeof writeStaffDetails>> = {
@@ -228,8 +229,11 @@ function writeStaffDetails(
   bars.forEach((staffBar, index) => {
     const at = (start: Fraction): { bar: number; start: string } => ({ bar: index + 1, start: formatFraction(start) });
     for (const { start, setting } of [{ start: ZERO, setting: staffBar.setting }, ...staffBar.changes]) {
-      if (!current || !sameSetting(current, setting))
-        settings.push({ ...at(start), ...setting, key: keyName(setting.key), program: setting.program + 1 });
+      if (!current || !sameSetting(current, setting)) {
+        const { lines = 5, ...others } = setting;
+        const size = lines !== openingSize && { staff_size: lines };
+        settings.push({ ...at(start), ...others, key: keyName(setting.key), program: setting.program + 1, ...size });
+      }
       current = setting;
     }
     for (const { start, chord, place } of staffBar.symbols)
@@ -270,7 +274,7 @@ export function toJson(score: Score, diagnostics: readonly Diagnostic[]): ScoreJ
         part: part + 1,
         part_name: partName,
         comp: writeEntries(bars, locate),
-        ...writeStaffDetails(bars, locate),
+        ...writeStaffDetails(bars, options.staff_size, locate),
         ...withoutUndefined({ open_spans: writeOpenSpans(bars) }),
       };
     }),

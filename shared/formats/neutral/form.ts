@@ -155,6 +155,7 @@ export type NeutralSign =
   | { readonly type: "clef"; readonly clef: Clef }
   | { readonly type: "key"; readonly key: Key }
   | { readonly type: "program"; readonly program: number }
+  | { readonly type: "lines"; readonly lines: number }
   | { readonly type: "swing"; readonly swing: boolean }
   /** One that is not `printed` only steers playback, and is kept if it lasts. */
   | { readonly type: "tempo"; readonly tempo: Tempo; readonly printed: boolean }

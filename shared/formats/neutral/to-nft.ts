@@ -71,10 +71,9 @@ function scoreOf(neutral: NeutralScore, scoreBars: readonly MeasuredBar[], music
   // Slashes are silent beside other music. Alone, they are a chord sheet.
   const role = parts.some(({ notes }) => notes.some(({ kind }) => kind === "note")) ? "lead" : "chords";
   const staves = parts.flatMap(({ name, staves: own }, part) =>
-    own.map(({ lines = 5, tuning, capo = 0 }): Staff => {
-      const staff_size = tuning ? 5 : lines;
+    own.map(({ capo = 0 }): Staff => {
       const hide_rests = !restsOneHand(music[part] ?? []);
-      return { name, part, partName: name, role, channel: 1, options: { ...options, staff_size, hide_rests, capo } };
+      return { name, part, partName: name, role, channel: 1, options: { ...options, hide_rests, capo } };
     }),
   );
   const byStaff = music.flat();

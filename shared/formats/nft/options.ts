@@ -18,8 +18,11 @@ export const differingOptions = (wanted: OptionTexts, given: OptionTexts): Optio
   Object.fromEntries(Object.entries(wanted).filter(([name, value]) => given[name] !== value));
 
 /** The options that give a setting, on a staff that sounds `pitch` semitones above its print. */
-export function settingTexts({ clef, key, program, volume, swing, style }: StaffSetting, pitch: number): OptionTexts {
-  const common = { clef, volume: `${volume}`, swing: `${swing}`, ...(style && { style }) };
+export function settingTexts(
+  { clef, key, program, volume, swing, style, lines = 5 }: StaffSetting,
+  pitch: number,
+): OptionTexts {
+  const common = { clef, volume: `${volume}`, swing: `${swing}`, ...(style && { style }), staff_size: `${lines}` };
   if (clef === "percussion") return common;
   const instrument = PROGRAM_NAMES[program] ?? "";
   return { key: keyName(transposeKey(key, intervalFrom(key, pitch))), instrument, pitch: `${pitch}`, ...common };

@@ -130,7 +130,6 @@ function headingOptions(score: Score, staves: readonly StaffToWrite[], title: re
       ...tabOptions(bars, staff),
       ...(capo > 0 && { capo: `${capo}` }),
       ...(!staff.options.hide_rests && { hide_rests: "false" }),
-      ...(staff.options.staff_size !== 5 && { staff_size: `${staff.options.staff_size}` }),
       ...((isHigh || (isEmpty && index === 0)) && { letters: "notes" }),
       ...(opensWithChords(bars) && { letters: "chords" }),
       ...(bars.some(isChordBar) && !(isEmpty && staff.role === "chords") && { role: "lead" }),

@@ -64,11 +64,12 @@ function computeState(setup: StaffSetup, changed: Partial<Options>): StaffState 
   const soundsAbove = drums ? 0 : (setup.readsShapes ? options.capo : 0) + options.pitch;
   const chordInterval = intervalUnder(options, typedKey, options.transpose + typed.capo - soundsAbove);
   const printInterval = drums ? UNISON : chordInterval;
-  const { volume, pattern, swing, style } = options;
+  const { volume, pattern, swing, style, staff_size: lines } = options;
   const key = drums ? C_MAJOR : transposeKey(typedKey, printInterval);
   const strings = options.tuning ?? instrument.tuning;
   const tuning = !drums && (clef === "tab" || options.tab) ? (strings ?? TUNINGS.standard) : undefined;
-  const setting = { clef, key, program: instrument.program, volume, pattern, swing, ...(style && { style }) };
+  const optional = { ...(style && { style }), ...(lines !== 5 && { lines }) };
+  const setting = { clef, key, program: instrument.program, volume, pattern, swing, ...optional };
   return {
     options,
     changed,

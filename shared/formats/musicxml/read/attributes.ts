@@ -4,7 +4,7 @@ import { parseMeter, type Meter } from "../../../music/meter.ts";
 import { parseMode, type Key } from "../../../music/pitch/key.ts";
 import { midiNumber, NOTE_LETTERS, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
-import type { NeutralStaff } from "../../neutral/form.ts";
+import type { NeutralSign, NeutralStaff } from "../../neutral/form.ts";
 import { CLEF_SIGNS } from "../names.ts";
 import { child, children, numberOf, textOf, within, type Element } from "./xml.ts";
 
@@ -61,10 +61,9 @@ export function readMeter(time: Element, losses: Losses): Meter | undefined {
 export const readTransposition = (transpose: Element): number =>
   within((numberOf(transpose, "chromatic") ?? 0) + 12 * (numberOf(transpose, "octave-change") ?? 0), -48, 48);
 
-export function readStaffDetails(element: Element, details: NeutralStaff, losses: Losses): void {
+/** Fills in what holds for a whole staff, and gives what holds from here on. */
+export function readStaffDetails(element: Element, details: NeutralStaff): NeutralSign[] {
   const lines = numberOf(element, "staff-lines");
-  if (lines !== undefined && details.lines !== undefined && lines !== details.lines)
-    losses.add("changes in the number of staff lines were left out");
   if (lines !== undefined) details.lines ??= within(lines, 1, 10);
   if (textOf(element, "staff-type") === "alternate") details.doublesAbove = true;
   // Frets count from the capo, as they would on strings that were tuned up to it.
@@ -74,4 +73,5 @@ export function readStaffDetails(element: Element, details: NeutralStaff, losses
     .flatMap((string) => readPitch(string, "tuning-") ?? []);
   if (strings.length >= 3 && strings.length <= 8)
     details.tuning ??= strings.map((pitch) => within(midiNumber(pitch) + capo, 12, 108));
+  return lines === undefined ? [] : [{ type: "lines", lines: within(lines, 1, 10) }];
 }

@@ -162,7 +162,8 @@ export class PartReader {
       else if (name === "staves") this.staff(numberOf(element));
       else if (name === "clef") this.clef(readClef(element, losses), staff(0));
       else if (name === "key") this.put([{ type: "key", key: readKey(element, losses) }], staff(EVERY_STAFF));
-      else if (name === "staff-details") readStaffDetails(element, this.part.staves[staff(0)] ?? {}, losses);
+      else if (name === "staff-details")
+        this.put(readStaffDetails(element, this.part.staves[staff(0)] ?? {}), staff(0));
       else if (name === "transpose") {
         if (staff(EVERY_STAFF) === EVERY_STAFF) this.transpositions.clear();
         this.transpositions.set(staff(EVERY_STAFF), readTransposition(element));

@@ -26,9 +26,7 @@ function clefOf(clef: Clef, number: number | undefined): string {
   return tag("clef", { number }, leaf("sign", sign), leaf("line", line), leaf("clef-octave-change", octave));
 }
 
-function detailsOf({ kind, staff, bars }: XmlStaff, index: number, number: number | undefined): string {
-  const lines = staff.options.staff_size;
-  if (kind === "notes") return lines === 5 ? "" : tag("staff-details", { number }, leaf("staff-lines", lines));
+function tabDetailsOf({ kind, staff, bars }: XmlStaff, index: number, number: number | undefined): string {
   const tuning = (index === 0 ? bars.find(({ source }) => source.tuning) : bars[index])?.source.tuning;
   if (!tuning) return "";
   const strings = tuning.toReversed().map((midi, line) => {
@@ -78,7 +76,11 @@ export class AttributeWriter {
       staves.length > 1 && this.ifChanged("staves", leaf("staves", staves.length)),
       index === 0 && staves.length === 2 && staves[1]?.kind === "alternate" && leaf("part-symbol", "bracket"),
       ...staves.map((xmlStaff, at) => this.clef(xmlStaff, at, bars[at]?.source.setting.clef ?? "treble")),
-      ...staves.map((xmlStaff, at) => this.ifChanged(`details ${at}`, detailsOf(xmlStaff, index, this.numberOf(at)))),
+      ...staves.map((xmlStaff, at) =>
+        xmlStaff.kind === "notes"
+          ? this.lines(at, bars[at]?.source.setting.lines)
+          : this.ifChanged(`details ${at}`, tabDetailsOf(xmlStaff, index, this.numberOf(at))),
+      ),
       now !== before && transposeOf(now, key),
       wrapped("measure-style", leaf("multiple-rest", longRest)),
       ...staves.map((xmlStaff, at) => this.barRepeat(xmlStaff, at, index)),
@@ -94,8 +96,13 @@ export class AttributeWriter {
   }
 
   /** The `<attributes>` of one staff at a change inside a bar. */
-  inBar(xmlStaff: XmlStaff, at: number, { key, clef }: StaffSetting): string {
-    return wrapped("attributes", this.key(at, key), this.clef(xmlStaff, at, clef));
+  inBar(xmlStaff: XmlStaff, at: number, { key, clef, lines }: StaffSetting): string {
+    return wrapped(
+      "attributes",
+      this.key(at, key),
+      this.clef(xmlStaff, at, clef),
+      xmlStaff.kind === "notes" && this.lines(at, lines),
+    );
   }
 
   /** A staff's number in its part, where there are several. */
@@ -108,6 +115,15 @@ export class AttributeWriter {
     if (!markup || this.last.get(what) === markup) return "";
     this.last.set(what, markup);
     return markup;
+  }
+
+  /** Five lines go without saying, until there has been another number. */
+  private lines(at: number, lines = 5): string {
+    if (lines === 5 && !this.last.has(`lines ${at}`)) return "";
+    return this.ifChanged(
+      `lines ${at}`,
+      tag("staff-details", { number: this.numberOf(at) }, leaf("staff-lines", lines)),
+    );
   }
 
   private key(at: number, key: Key): string {

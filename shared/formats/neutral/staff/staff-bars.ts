@@ -51,6 +51,7 @@ function noteOf(note: NeutralNote, heads: readonly Head[]): Note {
 /** What holds at the start of each bar, and what changes in it. */
 function settingsOf(
   part: NeutralPart,
+  isTab: boolean,
   notes: readonly NeutralNote[],
   signs: Map<number, PlacedSign[]>,
   scoreBars: readonly MeasuredBar[],
@@ -64,6 +65,7 @@ function settingsOf(
   const changed = (sign: PlacedSign): Partial<StaffSetting> | undefined => {
     if (sign.type === "key") return { key: sign.key };
     if (sign.type === "program") return { program: sign.program };
+    if (sign.type === "lines") return isTab ? undefined : { lines: sign.lines };
     if (sign.type === "swing") return { swing: sign.swing };
     if (sign.type !== "clef" || isDrums) return undefined;
     // Under a percussion clef, notes with pitches would be taken for drums.
@@ -121,7 +123,9 @@ export function staffBars(
   const words = groupByBar([...own, ...unsung].sort(byTime));
 
   const { tab, tuning: strings, lines = 6, capo = 0 } = part.staves[staff] ?? {};
-  return settingsOf(part, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
+  // The lines of tab are its strings.
+  const isTab = strings !== undefined || own.some((sign) => sign.type === "clef" && sign.clef === "tab");
+  return settingsOf(part, isTab, notes, signs, scoreBars).map(({ setting, changes }, bar) => {
     const tuning =
       tab || setting.clef === "tab" ? (strings ?? standardTuning(tab ? 6 : Math.max(lines, 4), "g")) : undefined;
     const isDrums = ({ start }: NeutralNote): boolean =>

@@ -72,7 +72,8 @@ export class RandomScores {
   private setting(clef?: Clef): StaffSetting {
     const key = { fifths: this.below(15) - 7, mode: "major" as const };
     clef ??= this.pick(["treble", "treble", "bass", "alto", "tenor", "treble8", "percussion", "tab"] as const);
-    return { clef, key, program: this.below(16), volume: 100, pattern: "block", swing: false };
+    const program = this.below(16);
+    return { clef, key, program, volume: 100, pattern: "block", swing: false, lines: [1, 3, 7][program] };
   }
 
   private heads(clef: Clef, lean: number): Head[] {
@@ -211,7 +212,11 @@ export class RandomScores {
       };
       return { name: this.words(2), part, partName: "", role: "lead", channel: 1, options: own };
     });
-    const states = staves.map(() => ({ setting: this.setting(), open: [] as OpenSpan[], tab: this.chance(15) }));
+    const states = staves.map(({ options }) => ({
+      setting: { ...this.setting(), lines: options.staff_size } as StaffSetting,
+      open: [] as OpenSpan[],
+      tab: this.chance(15),
+    }));
     let meter: Meter | undefined;
     const bars = Array.from({ length: barCount }, (): Bar => {
       if (!meter || this.chance(8))
