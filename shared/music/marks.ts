@@ -1,6 +1,7 @@
 // What is written after `!`: marks on one note, spans over several, and jumps between bars.
 
-export type MarkKind = "articulation" | "ornament" | "dynamic" | "technique" | "accidental" | "style" | "head" | "tie";
+export type MarkKind =
+  "articulation" | "ornament" | "dynamic" | "technique" | "accidental" | "courtesy" | "style" | "head" | "tie" | "slur";
 
 /** Every mark, with its kind. Add a new one here: each stage has a `Record<Mark, …>`, so the compiler finds the rest. */
 export const MARK_KINDS = {
@@ -39,6 +40,9 @@ export const MARK_KINDS = {
   lowsharp: "accidental",
   lowflat: "accidental",
   lownatural: "accidental",
+  // The note has its accidental printed, even where none is needed.
+  courtesy: "courtesy",
+  pppp: "dynamic",
   ppp: "dynamic",
   pp: "dynamic",
   p: "dynamic",
@@ -47,8 +51,13 @@ export const MARK_KINDS = {
   f: "dynamic",
   ff: "dynamic",
   fff: "dynamic",
+  ffff: "dynamic",
+  sf: "dynamic",
   sfz: "dynamic",
+  fz: "dynamic",
+  rfz: "dynamic",
   fp: "dynamic",
+  sfp: "dynamic",
   // `hammer`, `pull` and `slide` stand on the note that is reached, `bend` and `vibrato` on the note itself.
   hammer: "technique",
   pull: "technique",
@@ -86,6 +95,9 @@ export const MARK_KINDS = {
   headless: "head",
   // The note is tied from one that is not next to it in the text.
   tied: "tie",
+  // The ends of a slur from a voice of one staff to a voice of another in its part.
+  slurout: "slur",
+  slurin: "slur",
 } as const satisfies Record<string, MarkKind>;
 
 export type Mark = keyof typeof MARK_KINDS;
@@ -115,6 +127,7 @@ export const isOfOneHead = (mark: Mark): boolean =>
   MARK_KINDS[mark] === "head" ||
   MARK_KINDS[mark] === "technique" ||
   mark === "tied" ||
+  mark === "courtesy" ||
   mark === "cue" ||
   mark === "small";
 

@@ -15,6 +15,8 @@ export interface Meter {
 export interface Tempo {
   readonly beat: Fraction;
   readonly perMinute: number;
+  /** It is heard, and not printed. */
+  readonly hidden?: true;
 }
 
 /** How many units each felt beat has. */
@@ -46,16 +48,17 @@ export function parseMeter(text: string): Meter | undefined {
 
 export const quartersPerMinute = ({ beat, perMinute }: Tempo): number => (perMinute * 4 * beat.n) / beat.d;
 
-/** Reads `96`, which counts quarter notes, or `4.=60`. */
+/** Reads `96`, which counts quarter notes, or `4.=60`. Either may have `hidden` after it. */
 export function parseTempo(text: string): Tempo | undefined {
-  const [, value = "4", dot, count] = /^(?:(1|2|4|8|16|32)(\.?)\s*=\s*)?(\d{1,4}(?:\.\d+)?)$/.exec(text.trim()) ?? [];
+  const [, value = "4", dot, count, hidden] =
+    /^(?:(1|2|4|8|16|32)(\.?)\s*=\s*)?(\d{1,4}(?:\.\d+)?)( +hidden)?$/i.exec(text.trim()) ?? [];
   const beat = dot ? fraction(3, Number(value) * 2) : fraction(1, Number(value));
-  const tempo = { beat, perMinute: Number(count) };
+  const tempo: Tempo = { beat, perMinute: Number(count), ...(hidden ? { hidden: true } : {}) };
   return quartersPerMinute(tempo) >= 4 && quartersPerMinute(tempo) <= 1200 ? tempo : undefined;
 }
 
 /** The form that `parseTempo` reads. */
-export function tempoName({ beat, perMinute }: Tempo): string {
-  if (beat.n === 3) return `${beat.d / 2}.=${perMinute}`;
-  return beat.d === 4 ? `${perMinute}` : `${beat.d}=${perMinute}`;
+export function tempoName({ beat, perMinute, hidden }: Tempo): string {
+  const value = beat.n === 3 ? `${beat.d / 2}.=` : beat.d === 4 ? "" : `${beat.d}=`;
+  return `${value}${perMinute}${hidden ? " hidden" : ""}`;
 }

@@ -65,6 +65,8 @@ const MARK_CHOICES = [
   ...SPANS.map((span) => ({ label: `/${span}`, detail: "ends here" })),
   ...named(TECHNIQUES, "guitar"),
   ...named(["slur1", "/slur1"], "a slur between voices"),
+  ...named(["slurout", "slurin"], "a slur between staves"),
+  ...named(["courtesy"], "prints its accidental"),
   ...named(STYLES, "how it is printed"),
   ...named(HEAD_SHAPES, "note head"),
   ...named(["tied"], "tied from before a repeat or ending"),

@@ -10,6 +10,7 @@ import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { nearestValue } from "../notation/note-values.ts";
+import { printedTempos } from "../notation/tempos.ts";
 import { sortLaneItems, type LaneItem } from "../staff/lane-items.ts";
 
 /** What signs depend on, apart from their bars. */
@@ -91,7 +92,7 @@ export function tempoItems(fonts: ScoreFonts, before: Bar | undefined, bar: Bar,
     x: before || column > 0 ? 0 : -TEMPO_LEAD,
     after: 10,
   });
-  const items = (bar.tempos ?? []).map(({ start, tempo }) =>
+  const items = printedTempos(bar).map(({ start, tempo }) =>
     item(tempoStamp(fonts, tempo), times.indexOf(toNumber(start))),
   );
   if (swung !== endsSwung(before)) items.unshift(item(boldWords(fonts, swung ? "Swing" : "Straight", "tempo"), 0));

@@ -2,13 +2,14 @@
 import { toNumber } from "../../music/fraction.ts";
 import type { PrintedBar } from "../notation/long-rests.ts";
 import type { MeasuredStaffBar } from "./measure-staff-bar.ts";
+import { printedTempos } from "../notation/tempos.ts";
 
 /** The room that a length asks for: 35 for a quarter, and about half as much again for each doubling. */
 const roomFor = (length: number): number => 35 * (length * 4) ** 0.55;
 
 /** The moments of all the staves and of the tempos, in order. */
 export function mergedTimes(bar: PrintedBar, staves: readonly MeasuredStaffBar[]): readonly number[] {
-  const times = new Set(bar.tempos?.map(({ start }) => toNumber(start))).add(0);
+  const times = new Set(printedTempos(bar).map(({ start }) => toNumber(start))).add(0);
   for (const staff of staves) for (const time of staff.times) times.add(time);
   return [...times].sort((a, b) => a - b);
 }

@@ -2,6 +2,7 @@
 import type { Bar, Score, Syllable, TextLine } from "../../score/index.ts";
 import type { LineId } from "../../syntax/index.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";
+import { printedTempos } from "../notation/tempos.ts";
 import { keyText, tempoText } from "./facts.ts";
 
 export interface ChartLine {
@@ -36,7 +37,7 @@ export function changeAt(before: Bar, bar: Bar, player: number): string {
   return [
     sameKey ? "" : keyText(bar, player),
     before.meter.name === bar.meter.name ? "" : `Time ${bar.meter.name}`,
-    ...(bar.tempos ?? []).map(({ tempo }) => tempoText(tempo)),
+    ...printedTempos(bar).map(({ tempo }) => tempoText(tempo)),
   ]
     .filter(Boolean)
     .join(", ");

@@ -1,4 +1,4 @@
-// A key, a tempo and whose page it is, in words.
+// A key, a tempo, a translator and whose page it is, in words.
 import { toNumber } from "../../music/fraction.ts";
 import type { Tempo } from "../../music/meter.ts";
 import { intervalFrom, keyName, tonicOf, transposeKey, type Key, C_MAJOR } from "../../music/pitch/key.ts";
@@ -53,3 +53,7 @@ export function tempoText({ beat, perMinute }: Tempo): string {
     ? `Tempo ${perMinute}`
     : `Tempo ${tempoGlyph(value)}${".".repeat(dots)} = ${perMinute}`;
 }
+
+/** A credit such as "English text by …" says for itself what it is. */
+export const translatorText = (translator: string): string =>
+  /\b(?:by|text|translat\w+)\b/i.test(translator) ? translator : `Translation: ${translator}`;

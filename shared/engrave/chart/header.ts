@@ -13,7 +13,8 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
 import { tuningOf } from "./chord-shapes.ts";
-import { capoFacts, keyText, pageFacts, tempoText } from "./facts.ts";
+import { printedTempos } from "../notation/tempos.ts";
+import { capoFacts, keyText, pageFacts, tempoText, translatorText } from "./facts.ts";
 
 const DIAGRAM_GAP = 26;
 
@@ -44,14 +45,15 @@ function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
 
 /** The title, the subtitle, the credits, and the facts. */
 export function titleWords(score: Score, player: number, layout: Layout): string[] {
-  const { title = "", subtitle = "", artist, composer, lyricist, arranger, capo } = score.options;
+  const { title = "", subtitle = "", artist, composer, lyricist, translator, arranger, capo } = score.options;
   const [bar] = score.bars;
   const fret = score.staves[player]?.options.capo ?? capo;
   const tuning = tuningName(tuningOf(score));
-  const tempos = bar?.tempos ?? [];
+  const tempos = printedTempos(bar);
   const credits = [
     artist,
     lyricist && `Words: ${lyricist}`,
+    translator && translatorText(translator),
     composer && (lyricist ? `Music: ${composer}` : composer),
     arranger && `Arr. ${arranger}`,
   ];

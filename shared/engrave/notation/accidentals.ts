@@ -1,8 +1,9 @@
 // Chooses which heads get a sharp, flat or natural.
 import { toNumber } from "../../music/fraction.ts";
+import { hasMark } from "../../music/marked-note.ts";
 import { signatureAlter, type Key } from "../../music/pitch/key.ts";
 import { staffStep } from "../../music/pitch/pitch.ts";
-import type { Head, StaffBar, StaffSetting } from "../../score/index.ts";
+import type { Head, Note, StaffBar, StaffSetting } from "../../score/index.ts";
 
 /** The setting that holds as a bar ends. */
 export const lastSetting = (bar: StaffBar): StaffSetting => bar.changes.at(-1)?.setting ?? bar.setting;
@@ -48,8 +49,16 @@ export class AccidentalState {
     this.letters = [];
   }
 
-  /** The alteration to print before `head`, if any. `stack` has all the heads that start with it. */
-  signFor(head: Head, stack: readonly Head[]): number | undefined {
+  /** The alteration to print before a head of `note`, if any. `stack` has all the heads that start with it. */
+  signFor(note: Note, head: Head, stack: readonly Head[]): number | undefined {
+    return (
+      this.neededSign(head, stack) ??
+      (hasMark(head, "courtesy") || hasMark(note, "courtesy") ? head.pitch.alter : undefined)
+    );
+  }
+
+  /** The same, if nothing asks for a courtesy accidental. */
+  neededSign(head: Head, stack: readonly Head[]): number | undefined {
     const { step, alter } = head.pitch;
     const line = staffStep(head.pitch);
     const known = this.inForce.get(line);

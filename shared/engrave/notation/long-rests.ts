@@ -2,6 +2,7 @@
 import { equal } from "../../music/fraction.ts";
 import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, type Bar, type Note, type StaffBar } from "../../score/index.ts";
+import { printedTempos } from "./tempos.ts";
 import { endsSwung } from "../bar/bar-signs.ts";
 import { diffLists } from "../cache/list-diff.ts";
 
@@ -39,7 +40,7 @@ const isBare = (bar: StaffBar): boolean =>
 const isEmpty = (bar: Bar): boolean =>
   !bar.ending &&
   equal(bar.length, bar.meter.length) &&
-  !bar.tempos?.some(({ start }) => start.n > 0) &&
+  !printedTempos(bar).some(({ start }) => start.n > 0) &&
   bar.staves.every(isBare);
 
 const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
@@ -48,7 +49,13 @@ const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "c
 function canJoin(before: Bar, bar: Bar): boolean {
   if (before.repeatTimes || before.doubleBar || before.breakAfter || before.jumps?.some((jump) => !standsAtStart(jump)))
     return false;
-  if (bar.section !== undefined || bar.textBefore || bar.repeatStart || bar.tempos || bar.jumps?.some(standsAtStart))
+  if (
+    bar.section !== undefined ||
+    bar.textBefore ||
+    bar.repeatStart ||
+    printedTempos(bar).length > 0 ||
+    bar.jumps?.some(standsAtStart)
+  )
     return false;
   const unchanged = ({ setting, tuning }: StaffBar, index: number): boolean => {
     const old = before.staves[index];

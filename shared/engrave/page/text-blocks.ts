@@ -5,7 +5,7 @@ import { Memo } from "../../util/memo.ts";
 import { sectionStamp } from "../bar/bar-signs.ts";
 import { memoize } from "../cache/memoize.ts";
 import { chartStaffOf } from "../chart/chord-shapes.ts";
-import { capoFacts, pageFacts } from "../chart/facts.ts";
+import { capoFacts, pageFacts, translatorText } from "../chart/facts.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
 import { emphasisedParagraph, emphasisedRows } from "../ink/emphasised-text.ts";
 import { shifted, type TextFormat } from "../ink/paragraph.ts";
@@ -59,14 +59,15 @@ interface Title extends Pick<Options, "title" | "subtitle" | "artist"> {
 
 function titleOf(score: Score): Title {
   const { options, staves } = score;
-  const { title, subtitle, artist, composer, lyricist, arranger } = options;
+  const { title, subtitle, artist, composer, lyricist, translator, arranger } = options;
   const capos = staves.flatMap(({ partName, options: { capo } }, staff) => {
     if (capo === 0) return [];
     const facts = staff === chartStaffOf(score) && capoFacts(score, staff);
     if (facts) return `${partName && staves.length > 1 ? `${partName}: ` : ""}${facts.join(" · ")}`;
     return capo === options.capo || !partName ? `Capo ${capo}` : `${partName}: capo ${capo}`;
   });
-  const left = [...pageFacts(score), ...(lyricist ? [`Words: ${lyricist}`] : []), ...new Set(capos)];
+  const writers = [lyricist && `Words: ${lyricist}`, translator && translatorText(translator)];
+  const left = [...pageFacts(score), ...writers.flatMap((text) => text || []), ...new Set(capos)];
   const right = [composer && (lyricist ? `Music: ${composer}` : composer), arranger && `Arr. ${arranger}`].flatMap(
     (text) => text || [],
   );

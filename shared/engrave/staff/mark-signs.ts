@@ -96,6 +96,7 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | SideSign | DynamicSign
   trill: { kind: "outside", above: Glyphs.ornamentTrill, below: Glyphs.ornamentTrill },
   fermata: { kind: "outside", above: Glyphs.fermataAbove, below: Glyphs.fermataBelow, atEnd: true },
 
+  pppp: { kind: "dynamic", glyph: Glyphs.dynamicPPPP },
   ppp: { kind: "dynamic", glyph: Glyphs.dynamicPPP },
   pp: { kind: "dynamic", glyph: Glyphs.dynamicPP },
   p: { kind: "dynamic", glyph: Glyphs.dynamicPiano },
@@ -104,8 +105,13 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | SideSign | DynamicSign
   f: { kind: "dynamic", glyph: Glyphs.dynamicForte },
   ff: { kind: "dynamic", glyph: Glyphs.dynamicFF },
   fff: { kind: "dynamic", glyph: Glyphs.dynamicFFF },
+  ffff: { kind: "dynamic", glyph: Glyphs.dynamicFFFF },
+  sf: { kind: "dynamic", glyph: Glyphs.dynamicSforzando1 },
   sfz: { kind: "dynamic", glyph: Glyphs.dynamicSforzato },
+  fz: { kind: "dynamic", glyph: Glyphs.dynamicForzando },
+  rfz: { kind: "dynamic", glyph: Glyphs.dynamicRinforzando2 },
   fp: { kind: "dynamic", glyph: Glyphs.dynamicFortePiano },
+  sfp: { kind: "dynamic", glyph: Glyphs.dynamicSforzandoPiano },
 
   arpeggio: { kind: "custom" },
   tremolo: { kind: "custom" },
@@ -141,6 +147,9 @@ export const MARK_SIGNS: Readonly<Record<Mark, NoteSign | SideSign | DynamicSign
   slashhead: { kind: "custom" },
   headless: { kind: "custom" },
   tied: { kind: "custom" },
+  courtesy: { kind: "custom" },
+  slurout: { kind: "custom" },
+  slurin: { kind: "custom" },
 };
 
 const ORDER = Object.keys(MARK_SIGNS) as Mark[];

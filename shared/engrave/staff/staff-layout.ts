@@ -110,7 +110,7 @@ function createPrintedNotes(
     return starting.map((one) => {
       const { next, voice } = one;
       const signFor = (head: Head): number | undefined =>
-        accidentals.signFor(head, next.note.grace ? next.note.heads : together);
+        accidentals.signFor(next.note, head, next.note.grace ? next.note.heads : together);
       const printed = createPrintedNote(context.fonts, next, voice, column, clef, signFor, one);
       voices[voice]?.push(printed);
       return printed;

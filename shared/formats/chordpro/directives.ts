@@ -107,3 +107,7 @@ export function metadataIn({ name, value }: Directive): [string, string] | undef
   const [, own = "", rest = ""] = /^([^\s:=]*)[\s:=]*(.*)/.exec(value) ?? [];
   return [own, rest];
 }
+
+/** ChordPro has no directive for a translator. */
+export const creditDirective = (name: string, value: string): string =>
+  name === "translator" ? directive("meta", `${name} ${value}`) : directive(name, value);

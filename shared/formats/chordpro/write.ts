@@ -10,7 +10,7 @@ import { transpositionOfBar } from "../nft/options.ts";
 import { oneLine } from "../nft/words.ts";
 import { isChords, writeBrackets } from "./brackets.ts";
 import { writeDefine } from "./define.ts";
-import { CREDIT_DIRECTIVES, directive, METADATA_DIRECTIVES } from "./directives.ts";
+import { CREDIT_DIRECTIVES, creditDirective, directive, METADATA_DIRECTIVES } from "./directives.ts";
 import { bracketedLineOf, gridRowOf, hasWords } from "./write/line.ts";
 import { tabRowsOf } from "./write/tab.ts";
 
@@ -19,7 +19,7 @@ const METERS: Readonly<Record<string, string>> = { C: "4/4", "C|": "2/2" };
 function headerOf({ options, staves, shapes }: Score, player: number): string[] {
   const { capo, tuning } = staves[player]?.options ?? options;
   return [
-    ...CREDIT_DIRECTIVES.flatMap((name) => (options[name] ? directive(name, oneLine(options[name])) : [])),
+    ...CREDIT_DIRECTIVES.flatMap((name) => (options[name] ? creditDirective(name, oneLine(options[name])) : [])),
     ...options.metadata.map(([name, value]) =>
       METADATA_DIRECTIVES.includes(name)
         ? directive(name, oneLine(value))

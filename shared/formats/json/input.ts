@@ -84,7 +84,7 @@ const bar = object({
   repeat_times: maybe(integer(1, 1e9)),
   ending: maybe(object({ passes: list(integer(1, 99)), first: flag, last: flag })),
   jumps: maybe(list(oneOf(JUMPS))),
-  tempos: maybe(list(object({ start: fraction, tempo: parsed(parseTempo, "a tempo such as 96") }))),
+  tempos: maybe(list(object({ start: fraction, tempo: parsed(parseTempo, "a tempo such as 96"), hidden: flag }))),
   double_bar: flag,
   break: maybe(oneOf(["line", "page"])),
 });

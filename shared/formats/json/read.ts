@@ -52,7 +52,7 @@ const readSigns = ({ section, ending, jumps, tempos, ...bar }: BarInput): BarSig
   repeatTimes: bar.repeat_times,
   ending: ending && { passes: ending.passes, first: !!ending.first, last: !!ending.last },
   jumps,
-  tempos,
+  tempos: tempos?.map(({ start, tempo, hidden }) => ({ start, tempo: hidden ? { ...tempo, hidden } : tempo })),
   doubleBar: bar.double_bar,
   breakAfter: bar.break,
 });

@@ -76,7 +76,7 @@ const bar = object<Form.BarJson>(
     repeat_times: about("A repeat ends here, and is played this often in all", whole(1)),
     ending: object<NonNullable<Form.BarJson["ending"]>>({ passes: list(whole(1)), first: boolean, last: boolean }),
     jumps: list(oneOf(...JUMPS)),
-    tempos: list(object<ItemOf<Form.BarJson["tempos"]>>({ start: fraction, tempo: textOrNumber })),
+    tempos: list(object<ItemOf<Form.BarJson["tempos"]>>({ start: fraction, tempo: textOrNumber }, { hidden: flag })),
     double_bar: flag,
     break: oneOf("line", "page"),
   },

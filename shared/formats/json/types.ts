@@ -47,7 +47,7 @@ export interface BarJson {
   repeat_times?: number;
   ending?: { passes: number[]; first: boolean; last: boolean };
   jumps?: Jump[];
-  tempos?: { start: string; tempo: string | number }[];
+  tempos?: { start: string; tempo: string | number; hidden?: true }[];
   double_bar?: true;
   break?: "line" | "page";
 }

@@ -106,6 +106,7 @@ function writeBar(bar: Bar, before: Bar | undefined, locate: Locate): BarJson {
     tempos: bar.tempos?.map(({ start, tempo }) => ({
       start: formatFraction(start),
       tempo: OPTION_KINDS.tempo.write(tempo) as string | number,
+      ...(tempo.hidden && { hidden: true }),
     })),
     double_bar: bar.doubleBar,
     break: bar.breakAfter,

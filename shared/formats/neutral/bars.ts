@@ -47,7 +47,7 @@ function putJumps(signs: readonly PlacedSign[], scoreBars: readonly MeasuredBar[
   addJump(scoreBars[scoreBars.indexOf(first) - 1] ?? first, "tocoda");
 }
 
-/** Every tempo is printed here, so the small unprinted steps that play a rit. or a pause are left out. */
+/** The small unprinted steps that play a rit. or a pause are left out, since those words and signs are heard. */
 function putTempos(signs: readonly PlacedSign[], scoreBars: readonly MeasuredBar[], losses: Losses): void {
   const all = signs.filter((sign) => sign.type === "tempo").map((sign) => pastBarLine(sign, scoreBars));
   const tempos = [...groupBy(all.sort(byTime), ({ bar, start }) => `${bar} ${toNumber(start)}`).values()].flatMap(
@@ -60,7 +60,10 @@ function putTempos(signs: readonly PlacedSign[], scoreBars: readonly MeasuredBar
     const lasts = (tempos[index + 1]?.bar ?? scoreBars.length) - bar > 2;
     if (!printed && !lasts && speed !== undefined)
       return losses.add("brief changes of tempo that are not printed were left out");
-    scoreBar.tempos = [...(scoreBar.tempos ?? []).slice(0, 64), { start, tempo }];
+    scoreBar.tempos = [
+      ...(scoreBar.tempos ?? []).slice(0, 64),
+      { start, tempo: printed ? tempo : { ...tempo, hidden: true } },
+    ];
     speed = quartersPerMinute(tempo);
   });
 }

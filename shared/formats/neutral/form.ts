@@ -14,7 +14,7 @@ import type { Options } from "../../syntax/index.ts";
 
 export interface NeutralScore {
   readonly credits: Partial<
-    Pick<Options, "title" | "subtitle" | "artist" | "composer" | "lyricist" | "arranger" | "copyright">
+    Pick<Options, "title" | "subtitle" | "artist" | "composer" | "lyricist" | "translator" | "arranger" | "copyright">
   >;
   /** Credits of any other kind. The language has no place for them, so they are counted in a warning. */
   readonly otherCredits?: readonly string[];
@@ -131,6 +131,8 @@ export interface NeutralHead extends Mutable<Pick<Head, "finger" | "string" | "m
   readonly midi: number;
   /** `midi` is a General MIDI drum, and `pitch` only its place on the staff. */
   readonly unpitched?: boolean;
+  /** The file prints an accidental before it. One that is not needed becomes a `!courtesy`. */
+  readonly showsAccidental?: boolean;
   /** A tie leads to the same pitch just where this one ends. `stopsTie` is needed only to reach another voice. */
   startsTie?: boolean;
   readonly stopsTie?: boolean;
@@ -142,7 +144,7 @@ export interface NeutralHead extends Mutable<Pick<Head, "finger" | "string" | "m
 /** One syllable. */
 export interface NeutralLyric {
   /** Its number from "1", or any name. */
-  readonly verse: string;
+  verse: string;
   text: string;
   /** The word goes on in the next syllable. */
   readonly hyphen?: true;
@@ -157,7 +159,7 @@ export type NeutralSign =
   | { readonly type: "program"; readonly program: number }
   | { readonly type: "lines"; readonly lines: number }
   | { readonly type: "swing"; readonly swing: boolean }
-  /** One that is not `printed` only steers playback, and is kept if it lasts. */
+  /** One that is not `printed` only steers playback. It is kept, as a hidden tempo, if it lasts. */
   | { readonly type: "tempo"; readonly tempo: Tempo; readonly printed: boolean }
   | { readonly type: "words" | "section"; readonly text: string }
   | { readonly type: "chord"; readonly chord: Chord }

@@ -9,6 +9,7 @@ import { writeNft } from "../nft/write.ts";
 import { Refusal } from "../refusal.ts";
 import { measureBars } from "./bars.ts";
 import { withGraces, type MeasuredBar, type NeutralPart, type NeutralScore } from "./form.ts";
+import { markCourtesies } from "./part/courtesies.ts";
 import { keepBetweenHands } from "./part/hands.ts";
 import { fitToBars } from "./part/lengths.ts";
 import { joinSlashes } from "./part/slashes.ts";
@@ -16,6 +17,7 @@ import { foldTabs, keepVoicesOnOneStaff, markCrossings, separateSingers } from "
 import { joinTies } from "./part/ties.ts";
 import { pairLines, pairSlurs } from "./staff/spans.ts";
 import { staffBars } from "./staff/staff-bars.ts";
+import { closeVerseGaps } from "./staff/verses.ts";
 import { checkBarTime, endOf } from "./time.ts";
 
 /** In millimetres, at a `scale` of 1. */
@@ -49,7 +51,9 @@ function fitPart(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: L
   markCrossings(drawnOn, losses);
   const spans = { slurs: pairSlurs(withGraces(part.notes), losses), lines: pairLines(part.signs, scoreBars, losses) };
   keepBetweenHands(part, spans.lines);
-  return part.staves.map((_, staff) => staffBars(part, staff, scoreBars, spans, losses));
+  const staves = part.staves.map((_, staff) => staffBars(part, staff, scoreBars, spans, losses));
+  markCourtesies(staves);
+  return staves;
 }
 
 /** Whether one staff of a grand staff rests for a bar while the other plays. Hiding it would cut the pair in half. */
@@ -89,8 +93,9 @@ export function neutralToNft(neutral: NeutralScore, losses: Losses): string {
   checkSize(neutral);
   const { bars, parts } = neutral;
   const scoreBars = measureBars(bars, parts, losses);
+  closeVerseGaps(parts);
   const music = parts.map((part) => fitPart(part, scoreBars, losses));
   checkLimit("staves", countStaves(parts));
-  losses.add("other credits, such as the translator's, were left out", new Set(neutral.otherCredits).size);
+  losses.add("other credits, such as a dedication, were left out", new Set(neutral.otherCredits).size);
   return writeNft(scoreOf(neutral, scoreBars, music));
 }

@@ -7,7 +7,7 @@ import type { StaffBar, StaffSetting } from "../../score/index.ts";
 export type OptionTexts = Readonly<Record<string, string>>;
 
 /** The options that name a piece and its makers, besides its title. */
-export const CREDITS = ["subtitle", "artist", "composer", "lyricist", "arranger", "copyright"] as const;
+export const CREDITS = ["subtitle", "artist", "composer", "lyricist", "translator", "arranger", "copyright"] as const;
 
 export const optionsText = (options: OptionTexts): string => {
   const list = Object.entries(options).map(([name, value]) => `${name} = ${value}`);

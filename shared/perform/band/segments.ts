@@ -67,6 +67,8 @@ function playChanges(score: Score, bars: readonly PlayedBar[]): PlayedChange[] {
   });
 }
 
+const ACCENTS: readonly string[] = ["accent", "sf", "sfz", "fz", "rfz"];
+
 /** The song's last chord is a hit, and so is one that is marked to be struck once, or that a stop cuts off within a beat. */
 function mannerOf(
   { tick, end, marks, bar }: PlayedChange,
@@ -76,7 +78,7 @@ function mannerOf(
   const [beat] = bar.played.bar.meter.beats;
   const isCutOff = next?.harmony === "stop" && beat !== undefined && end - tick <= ticksOf(beat);
   if (isLast || isCutOff || marks.some((mark) => MARK_SOUNDS[mark].struckOnce)) return "hit";
-  return marks.includes("accent") || marks.includes("sfz") ? "accent" : "groove";
+  return marks.some((mark) => ACCENTS.includes(mark)) ? "accent" : "groove";
 }
 
 /** All that the band plays, in order. Nothing is played between two segments. */

@@ -69,7 +69,9 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   lowsharp: {},
   lowflat: {},
   lownatural: {},
+  courtesy: {},
 
+  pppp: { level: 16 },
   ppp: { level: 24 },
   pp: { level: 36 },
   p: { level: 50 },
@@ -78,8 +80,13 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   f: { level: 96 },
   ff: { level: 112 },
   fff: { level: 126 },
+  ffff: { level: 127 },
+  sf: { velocityChange: 36 },
   sfz: { velocityChange: 36 },
+  fz: { velocityChange: 36 },
+  rfz: { velocityChange: 24 },
   fp: { level: 50, velocityChange: 46 },
+  sfp: { level: 50, velocityChange: 62 },
 
   // Notes that the fretting hand sounds are softer than picked ones.
   hammer: { velocityChange: -14 },
@@ -115,6 +122,8 @@ export const MARK_SOUNDS: Readonly<Record<Mark, MarkSound>> = {
   slashhead: {},
   headless: {},
   tied: {},
+  slurout: {},
+  slurin: {},
 };
 
 /** The share of its length that a short note sounds when it has a tenuto too. */

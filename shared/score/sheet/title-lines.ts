@@ -4,7 +4,7 @@ import { hasMusic, headsChordList, type Options, type ParsedLine } from "../../s
 import { deepEqual } from "../../util/deep-equal.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 
-const CREDITS = ["title", "subtitle", "artist", "composer", "lyricist", "arranger", "copyright"] as const;
+const CREDITS = ["title", "subtitle", "artist", "composer", "lyricist", "translator", "arranger", "copyright"] as const;
 const FACTS = ["key", "capo", "tuning", "tempo", "time_signature"] as const;
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

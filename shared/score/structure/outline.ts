@@ -69,6 +69,7 @@ export const SCORE_OPTIONS = [
   "artist",
   "composer",
   "lyricist",
+  "translator",
   "arranger",
   "copyright",
   "layout",

@@ -115,6 +115,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   artist: words,
   composer: words,
   lyricist: words,
+  translator: words,
   arranger: words,
   copyright: words,
   time_signature: {
@@ -129,8 +130,8 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
     "auto",
   ),
   tempo: {
-    read: (text) => parseTempo(text.replace(/ ?bpm$/i, "").replace(/^♩/, "4")),
-    write: (tempo) => (tempo.beat.n === 1 && tempo.beat.d === 4 ? tempo.perMinute : tempoName(tempo)),
+    read: (text) => parseTempo(text.replace(/ ?bpm(?= hidden$|$)/i, "").replace(/^♩/, "4")),
+    write: ({ beat, perMinute }) => (beat.n === 1 && beat.d === 4 ? perMinute : tempoName({ beat, perMinute })),
     takes: "beats a minute, such as 96 or 4.=60",
     choices: () => [],
   },

@@ -38,6 +38,7 @@ export interface Options {
   readonly artist?: string;
   readonly composer?: string;
   readonly lyricist?: string;
+  readonly translator?: string;
   readonly arranger?: string;
   readonly copyright?: string;
   readonly time_signature: Meter;

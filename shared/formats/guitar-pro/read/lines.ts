@@ -34,7 +34,7 @@ export function lineSigns(voice: readonly TimedBeat[], staff: number, voiceId: s
 }
 
 function dynamicOf({ dynamics }: model.Beat): Dynamic {
-  const name = DynamicValue[dynamics].toLowerCase().replace(/^(ppp|fff).+/, "$1");
+  const name = DynamicValue[dynamics].toLowerCase().replace(/^(pppp|ffff).+/, "$1");
   return isOneOf(DYNAMICS, name) ? name : "sfz";
 }
 

@@ -69,6 +69,7 @@ export function readCredits(root: Element): Pick<NeutralScore, "credits" | "othe
     artist: creator(/^(?:artist|performer)$/) || credit("artist"),
     composer: creator(/^composer$/) || credit("composer") || placed.composer,
     lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),
+    translator: creator(/^translator$/) || credit("translator"),
     arranger: (SOURCE_NOTE.test(arranger) ? "" : arranger) || credit("arranger"),
     copyright: joined(children(identification, "rights"), "; ") || credit("rights") || placed.copyright,
   };

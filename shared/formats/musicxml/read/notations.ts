@@ -24,7 +24,7 @@ export function readDynamics(dynamics: Element, losses: Losses): NeutralSign[] {
     const text = oneLine(element.name === "other-dynamics" ? textOf(element) : element.name);
     const { marks, isExact } = findDynamics(text);
     const [dynamic] = marks;
-    if (dynamic && !isExact) losses.add("dynamics such as sf and pppp became the nearest that Nifty has");
+    if (dynamic && !isExact) losses.add("dynamics such as rf and ppppp became the nearest that Nifty has");
     return dynamic ? { type: "dynamic", dynamic } : text ? { type: "words", text } : [];
   });
 }

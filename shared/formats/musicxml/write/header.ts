@@ -9,8 +9,8 @@ const MILLIMETRES_TO_THE_POINT = 25.4 / 72;
 /** In tenths of a staff space. */
 type PageSize = Readonly<Record<"width" | "height" | "margin", number>>;
 
-function identification({ composer, lyricist, arranger, artist, copyright, metadata }: Options): string {
-  const creators = Object.entries({ composer, lyricist, arranger, artist });
+function identification({ composer, lyricist, translator, arranger, artist, copyright, metadata }: Options): string {
+  const creators = Object.entries({ composer, lyricist, translator, arranger, artist });
   const stated = ["accidental", "beam"].map((element) => tag("supports", { element, type: "yes" }));
   return block("identification", {}, [
     ...creators.map(([type, name]) => name && leaf("creator", name, { type })),
@@ -31,8 +31,8 @@ function defaults({ width, height, margin }: PageSize, scale: number): string {
 
 /** Some programs tell a title from a composer only by where it stands, so each has its place as well as its type. */
 function credits(options: Options, { width, height, margin }: PageSize): Markup[] {
-  const { title, subtitle, artist, lyricist, composer, arranger, copyright: rights } = options;
-  const texts = { title, subtitle, artist, lyricist, composer, arranger, rights };
+  const { title, subtitle, artist, lyricist, translator, composer, arranger, copyright: rights } = options;
+  const texts = { title, subtitle, artist, lyricist, translator, composer, arranger, rights };
   const top = height - margin;
   const across = { left: margin, center: Math.round(width / 2), right: width - margin };
   const credit = (type: keyof typeof texts, justify: keyof typeof across, y: number, size: number): Markup => {
@@ -46,6 +46,7 @@ function credits(options: Options, { width, height, margin }: PageSize): Markup[
     credit("subtitle", "center", top - 56, 13),
     credit("artist", "center", top - (subtitle ? 88 : 56), 12),
     credit("lyricist", "left", top - 130, 11),
+    credit("translator", "left", top - 156, 11),
     credit("composer", "right", top - 130, 11),
     credit("arranger", "right", top - 156, 11),
     credit("rights", "center", margin, 8),

@@ -140,7 +140,7 @@ export function accidentalsOf(bar: PrintedBar, before?: PrintedBar): Map<Written
     const together = written.note.grace
       ? heads
       : (starting.get(toNumber(written.start)) ?? []).flatMap(({ note }) => (note.grace ? [] : note.heads));
-    const own = heads.map((head) => (head.dead ? undefined : reader.signFor(head, together)));
+    const own = heads.map((head) => (head.dead ? undefined : reader.signFor(written.note, head, together)));
     signs.set(written, own);
   }
   return signs;

@@ -1,17 +1,29 @@
 // Puts the syllables of a staff on the notes of its first voice, which is where the language sings them.
 import { NOWHERE } from "../../../syntax/index.ts";
 import { groupBy, maxOf } from "../../../util/lists.ts";
-import type { NeutralLyric, NeutralNote, PlacedSign } from "../form.ts";
+import { withGraces, type NeutralLyric, type NeutralNote, type NeutralPart, type PlacedSign } from "../form.ts";
 import { timeOf } from "../time.ts";
 import { MOST_VERSES } from "../../../score/index.ts";
 
 const takesSyllable = ({ kind, heads }: NeutralNote): boolean =>
   kind === "slash" || (kind === "note" && !heads.every(({ tiedFrom }) => tiedFrom));
 
-/** The index of each verse. A file may call them "1" and "3", or "part1verse2", or "chorus". */
+const isNumber = (verse: string): boolean => /^[1-9]\d?$/.test(verse);
+
+/** Numbers the verses from 1 with no gap, since one that nobody sings would be printed as an empty row. */
+export function closeVerseGaps(parts: readonly NeutralPart[]): void {
+  const numbered = parts
+    .flatMap(({ notes }) => withGraces(notes).flatMap(({ lyrics }) => lyrics))
+    .filter(({ verse }) => isNumber(verse));
+  const sung = [...new Set(numbered.map(({ verse }) => verse))].sort((a, b) => Number(a) - Number(b));
+  // Notes may share one syllable, which must be renumbered once.
+  for (const lyric of new Set(numbered)) lyric.verse = `${sung.indexOf(lyric.verse) + 1}`;
+}
+
+/** The index of each verse. A file may call them "1" and "2", or "part1verse2", or "chorus". */
 function numberVerses(lyrics: readonly NeutralLyric[]): Map<string, number> {
   const names = [...new Set(lyrics.map(({ verse }) => verse))];
-  if (names.every((name) => /^[1-9]\d?$/.test(name))) return new Map(names.map((name) => [name, Number(name) - 1]));
+  if (names.every(isNumber)) return new Map(names.map((name) => [name, Number(name) - 1]));
   const numberIn = (name: string): number => Number(/(?<!\d)\d{1,9}$/.exec(name)?.[0] ?? 1e9);
   return new Map(names.sort((a, b) => numberIn(a) - numberIn(b)).map((name, index) => [name, index]));
 }

@@ -103,7 +103,7 @@ test.each([
   const signs = names.split(" ").map((name) => {
     const pitch = parsePitch(name.replace("~", ""))!;
     const head = { pitch, midi: midiNumber(pitch), tiedFrom: name.startsWith("~") || undefined } as const;
-    return accidentals.signFor(head, [head]) ?? "-";
+    return accidentals.neededSign(head, [head]) ?? "-";
   });
   expect(signs.join(" ")).toBe(expected);
 });

@@ -150,7 +150,8 @@ export class StaffNoteWriter {
       head && part.drums.length > 0 && tag("instrument", { id: instrumentId(part, drum) }),
       leaf("voice", firstVoice + voice),
       !written.wholeBar && leaf("type", NOTE_TYPES.get(type), { size }) + tag("dot").repeat(dots),
-      sign !== undefined && leaf("accidental", accidentalName(sign)),
+      sign !== undefined &&
+        leaf("accidental", accidentalName(sign), { cautionary: has("courtesy") ? "yes" : undefined }),
       value.tuplet?.ratio,
       (head !== undefined || isSlash) && leaf("stem", value.stem),
       (shape !== "normal" || has("ghost")) &&
