@@ -1,6 +1,6 @@
 // Writes rows as lines of text, in which each chord is in the column of the letter that it was printed over.
 import { isWide } from "../../syntax/index.ts";
-import { sumOf } from "../../util/lists.ts";
+import { runsOf, sumOf } from "../../util/lists.ts";
 import type { Word } from "./glyphs.ts";
 
 /** A word, and the column of text in which it starts. */
@@ -60,6 +60,19 @@ function columnAt(x: number, { word, column }: Placed): number {
   return column + sumOf(before, ({ text }) => columnsIn(text));
 }
 
+/** A chord that starts past the middle of a word's last letter is nearer to what follows. */
+function reachOf({ glyphs, end }: Word): number {
+  const last = glyphs.at(-1);
+  return end - (last ? last.width / [...last.text].length / 2 : 0);
+}
+
+/** The later chords of three or more in a row with single spaces, which were typed as a list and not aimed at words. */
+function listedAmong(chords: readonly Word[], words: readonly Word[], shift: number): Set<Word> {
+  const startsWord = ({ x }: Word): boolean => words.some((word) => Math.abs(x + shift - word.x) < NEAR * word.size);
+  const runs = runsOf(chords, (chord, last) => spacesBetween(last, chord) === 1).map((run) => run.slice(1));
+  return new Set(runs.filter((later) => later.length > 1 && !later.every(startsWord)).flat());
+}
+
 /** Chords and the words under them. Where the chords need more room than the words give, the words move apart. */
 export function linesOf(
   chords: readonly Word[],
@@ -68,6 +81,7 @@ export function linesOf(
   margin: number,
 ): [string, string] {
   const sung = place(words, margin);
+  const listed = listedAmong(chords, words, margin - chordMargin);
   const placed: Placed[] = [];
   /** The words before this index have a chord, or are followed by one that has, and so stay where they are. */
   let settled = 0;
@@ -75,16 +89,17 @@ export function linesOf(
     const x = chord.x - chordMargin + margin;
     const last = placed.at(-1);
     const free = last ? endOf(last) + 1 : 0;
-    const index = sung.findIndex(({ word }) => x < word.end - (NEAR / 2) * word.size);
+    const index = sung.findIndex(({ word }) => x < reachOf(word));
     const [under, final] = [sung[index], sung.at(-1)];
     const isInRemark = last && /^\p{Ll}{3}/u.test(chord.text) && spacesBetween(last.word, chord) === 1;
+    const isPushed = isInRemark || listed.has(chord);
     let column = free;
-    if (under && !isInRemark) {
+    if (under && !isPushed) {
       const previous = sung[index - 1];
       column = Math.max(columnAt(x, under), previous ? endOf(previous) : 0);
       if (column < free && index >= settled) for (const later of sung.slice(index)) later.column += free - column;
       if (x >= under.word.x - NEAR * under.word.size) settled = index + 1;
-    } else if (final && !isInRemark) column = endOf(final) + spacesIn(x - final.word.end, chord);
+    } else if (final && !isPushed) column = endOf(final) + spacesIn(x - final.word.end, chord);
     placed.push({ word: chord, column: Math.max(column, free) });
   }
   return [write(placed), write(sung)];
