@@ -69,8 +69,10 @@ function reachOf({ glyphs, end }: Word): number {
 /** The later chords of three or more in a row with single spaces, which were typed as a list and not aimed at words. */
 function listedAmong(chords: readonly Word[], words: readonly Word[], shift: number): Set<Word> {
   const startsWord = ({ x }: Word): boolean => words.some((word) => Math.abs(x + shift - word.x) < NEAR * word.size);
+  const isOverGap = ({ x, size }: Word): boolean =>
+    (words.find(({ end }) => x + shift < end)?.x ?? 0) > x + shift + size;
   const runs = runsOf(chords, (chord, last) => spacesBetween(last, chord) === 1).map((run) => run.slice(1));
-  return new Set(runs.filter((later) => later.length > 1 && !later.every(startsWord)).flat());
+  return new Set(runs.filter((later) => later.length > 1 && !later.some(isOverGap) && !later.every(startsWord)).flat());
 }
 
 /** Chords and the words under them. Where the chords need more room than the words give, the words move apart. */

@@ -17,7 +17,7 @@ const LEAST_WIDTH = 90;
 const LEAST_LINES = 2;
 const MOST_EDGES = 6;
 
-export const leftEdgeOf = (rows: readonly Row[]): number =>
+const leftEdgeOf = (rows: readonly Row[]): number =>
   rows.reduce((least, { words }) => Math.min(least, words[0]?.x ?? least), Infinity);
 
 /** Where several rows have a word after a gap, the commonest first. */
@@ -54,21 +54,33 @@ const isFullLine = ({ words }: Row): boolean =>
 const hasChordsOverWords = (rows: readonly Row[]): boolean =>
   rows.some((row, at) => isFullLine(row) && areChords(rows[at - 1]?.words ?? []));
 
-/** The left and right of rows that leave room before `edge`, if each has a part of the song. */
-function sidesOf(rows: readonly Row[], edge: number, isWholePage: boolean): [Row[], Row[]] | undefined {
+function splitAt(rows: readonly Row[], edge: number): [Row[], Row[]] {
   const side = (isLeft: boolean): Row[] =>
     rowsOf(rows.flatMap(({ words }) => words.filter(({ x }) => x < edge === isLeft).flatMap(({ glyphs }) => glyphs)));
-  const [left, right] = [side(true), side(false)];
-  // Remarks beside a song have no chords. Nor have its later verses, but those are many lines.
-  const least = hasChordsOverWords(right) ? (isWholePage ? 1 : LEAST_LINES) : Math.max(4, left.length / 6);
+  return [side(true), side(false)];
+}
+
+/** The left and right of rows that leave room before `edge`, if each has a part of the song. */
+function sidesOf(rows: readonly Row[], edge: number, isWholePage: boolean): [Row[], Row[]] | undefined {
+  const [left, right] = splitAt(rows, edge);
+  // Remarks beside a song have no chords. Nor have its later verses, but those start at the top or are many lines.
+  const startsAtTop = isWholePage && (right[0]?.y ?? 0) <= (left[0]?.y ?? 0);
+  const leastWithoutChords = startsAtTop ? LEAST_LINES + 1 : Math.max(4, left.length / 6);
+  const least = hasChordsOverWords(right) ? (isWholePage ? 1 : LEAST_LINES) : leastWithoutChords;
   const isSong = right.filter(isFullLine).length >= least;
   return isSong && left.filter(isFullLine).length >= LEAST_LINES ? [left, right] : undefined;
 }
 
 /** `x` is the left edge of the rows. A title or a tab may lie across the columns, over or under them. */
-export function columnsOf(rows: readonly Row[], x: number): Column[] {
-  for (const edge of [...likelyEdges(rows), ...clearEdges(rows)]) {
-    const across = new Set(rows.filter((row) => crosses(row, edge)));
+function columnsOf(rows: readonly Row[], x: number): Column[] {
+  const cutAt = (edge: number): { edge: number; across: Set<Row> } => ({
+    edge,
+    across: new Set(rows.filter((row) => crosses(row, edge))),
+  });
+  const likely = likelyEdges(rows)
+    .map(cutAt)
+    .sort((a, b) => a.across.size - b.across.size);
+  for (const { edge, across } of [...likely, ...clearEdges(rows).map(cutAt)]) {
     // Where the rows that cross are many, the gaps are those of one column's short lines.
     if (across.size > rows.length / 4) continue;
     const bands = runsOf(rows, (row, last) => across.has(row) === across.has(last)).map((band) => ({
@@ -86,4 +98,24 @@ export function columnsOf(rows: readonly Row[], x: number): Column[] {
     });
   }
   return [{ rows, x }];
+}
+
+/** Rows in columns that start at `edges`, if they leave room for those and a line starts at each. */
+function columnsAt(rows: readonly Row[], x: number, edges: readonly number[]): Column[] {
+  const isUsed = (edge: number): boolean =>
+    !rows.some((row) => crosses(row, edge - 1)) && Math.abs(leftEdgeOf(splitAt(rows, edge - 1)[1]) - edge) < 1;
+  const edge = edges.find((one) => one > x && isUsed(one));
+  if (edge === undefined) return [{ rows, x }];
+  const [left, right] = splitAt(rows, edge - 1);
+  return [{ rows: left, x }, ...columnsAt(right, edge, edges)];
+}
+
+/** The columns of a document. A page with too few lines to show its own, as the last often is, has its neighbours'. */
+export function columnsOfPages(pages: readonly (readonly Row[])[], mayHaveColumns: boolean): Column[] {
+  const left = leftEdgeOf(pages.flat());
+  const found = pages.map((rows) => (mayHaveColumns ? columnsOf(rows, left) : [{ rows, x: left }]));
+  return found.flatMap((columns, at) => {
+    const edges = [found[at - 1] ?? [], found[at + 1] ?? []].flat().map(({ x }) => x);
+    return columns.length > 1 ? columns : columnsAt(pages[at] ?? [], left, edges);
+  });
 }

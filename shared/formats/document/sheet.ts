@@ -1,7 +1,7 @@
 // From the rows of a document's pages to the text of a chord sheet.
 import { checkLimit } from "../import/limits.ts";
 import { lineOf, linesOf } from "./align.ts";
-import { columnsOf, leftEdgeOf } from "./columns.ts";
+import { columnsOfPages } from "./columns.ts";
 import { areChords, type Row, type Word } from "./glyphs.ts";
 
 interface Line {
@@ -16,10 +16,9 @@ interface Line {
 const MOST_BLANKS = 2;
 
 /** `lineHeight` is the usual step from one row to the next. */
-export function sheetOf(pages: readonly (readonly Row[])[], lineHeight: number): string {
-  const left = leftEdgeOf(pages.flat());
+export function sheetOf(pages: readonly (readonly Row[])[], lineHeight: number, mayHaveColumns = true): string {
   const lines: Line[] = [];
-  for (const { rows, x } of pages.flatMap((page) => columnsOf(page, left)))
+  for (const { rows, x } of columnsOfPages(pages, mayHaveColumns))
     rows.forEach(({ y, words }, at) => {
       const [above, last] = [rows[at - 1], lines.at(-1)];
       // A column may end between chords and their words.

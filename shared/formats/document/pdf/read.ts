@@ -6,6 +6,7 @@ import { Losses, type WrittenText } from "../../losses.ts";
 import { Refusal } from "../../refusal.ts";
 import { checkGlyphCount, rowsOf, type Glyph, type Row } from "../glyphs.ts";
 import { sheetOf } from "../sheet.ts";
+import { isClef, withAccidentalsAsLetters } from "./music-signs.ts";
 import { withoutRunningText } from "./running-text.ts";
 import { TextState, type DrawnGlyph } from "./text-state.ts";
 
@@ -73,7 +74,7 @@ function fixedFonts(glyphs: readonly DrawnGlyph[]): Set<string> {
 /** The glyphs that are letters, and that run the way most of the page does. */
 function legible(page: readonly DrawnGlyph[], fixed: ReadonlySet<string>, losses: Losses): Glyph[] {
   const upright = cheapest([[], ...groupBy(page, ({ turns }) => turns).values()], ({ length }) => -length);
-  const letters = upright.filter(({ text }) => !NO_LETTER.test(text));
+  const letters = withAccidentalsAsLetters(upright).filter(({ text }) => !NO_LETTER.test(text));
   losses.add("slanted or sideways letters were left out", page.length - upright.length);
   losses.add("signs that are not text, such as printed notes, were left out", upright.length - letters.length);
   return letters.map(({ text, x, y, width, size, font }) => ({ text, x, y, width, size, isFixed: fixed.has(font) }));
@@ -111,5 +112,8 @@ export async function readPdf(bytes: Uint8Array): Promise<WrittenText> {
     );
   losses.add("pages with no text, such as scans, were left out", pages.filter(({ length }) => length === 0).length);
   const lineHeight = lineHeightOf(pages);
-  return { text: sheetOf(withoutRunningText(pages, lineHeight), lineHeight), warnings: losses.warnings };
+  // The words under the bars of a staff leave gaps that look like those between columns.
+  const mayHaveColumns = !drawn.some((page) => page.some(isClef));
+  const text = sheetOf(withoutRunningText(pages, lineHeight), lineHeight, mayHaveColumns);
+  return { text, warnings: losses.warnings };
 }

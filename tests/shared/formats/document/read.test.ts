@@ -1,8 +1,10 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { importFile, importFormatOf } from "../../../../shared/formats/index.ts";
+import { NODE_PLATFORM } from "../../../../main/export/node-platform.ts";
+import { exportFiles, importFile, importFormatOf } from "../../../../shared/formats/index.ts";
 import { importScore } from "../../../../shared/library/import.ts";
-import { docxOf, drawLines, measureOf, paragraphs, pdfOf, respaced, run } from "./documents.ts";
+import { readScores } from "../../../../shared/score/index.ts";
+import { docxOf, drawLines, measureOf, paragraphs, pdfOf, respaced, run, SIZE } from "./documents.ts";
 
 const VERSE = [
   "[Verse]",
@@ -60,6 +62,53 @@ test("page numbers and footers are dropped, and a page may end between chords an
     }),
   );
   expect(text).toBe(TEXT);
+});
+
+test("a browser's date, title, address and page number are dropped", async () => {
+  const text = await pdfText((pdf) => {
+    drawLines(pdf.font("Courier"), ["1/2/24, 3:53 PM          Little Willow chords"], 20, 20);
+    drawLines(pdf, SONG);
+    drawLines(pdf, ["https://example.com/willow          1/1"], 20, 700);
+  });
+  expect(text).toBe(TEXT);
+});
+
+test("a header is not taken for the title, if a larger line follows it", async () => {
+  const text = await pdfText((pdf) =>
+    [VERSE, CHORUS].forEach((lines, page) => {
+      drawLines((page > 0 ? pdf.addPage() : pdf).font("Courier"), ["Our club's songs"], 50, 20);
+      if (page === 0) drawLines(pdf.fontSize(16), ["Little Willow"]);
+      drawLines(pdf.fontSize(SIZE), lines, 50, 92);
+    }),
+  );
+  expect(text).toBe(TEXT);
+});
+
+test("a last page of a few lines has the columns of the page before", async () => {
+  const text = await pdfText((pdf) => {
+    drawLines(pdf.font("Courier"), VERSE);
+    drawLines(pdf, CHORUS, 310);
+    drawLines(pdf.addPage(), ["D        G"]);
+    drawLines(pdf, ["Fill its little sail"], 310);
+  });
+  expect(text).toBe([...VERSE, "", ...CHORUS, "", "D        G", "Fill its little sail", ""].join("\n"));
+});
+
+test("chords that were typed as a list stay one, and a chord just before a word is not the last word's", async () => {
+  const lines = ["G Am7 G Am7", "Fill its little sail"];
+  expect(await wordText(paragraphs(lines))).toBe(`${lines.join("\n")}\n`);
+  const text = await pdfText((pdf) => {
+    drawLines(pdf.font("Helvetica"), ["Warm wind"]);
+    pdf.text("G", 48 + measureOf("Helvetica")("Warm"), 46);
+  });
+  expect(text).toBe("    G\nWarm wind\n");
+});
+
+test("the sharps and flats of a music font stay with their chords", async () => {
+  const lines = ["Bb            Ebmaj7     F#m7b5", "Little willow will it be winter"];
+  const book = readScores(`{ layout = chart, diagrams = false }\n${lines.join("\n")}`);
+  const { files } = await exportFiles(book, "pdf", { platform: NODE_PLATFORM });
+  expect((await importFile("pdf", files[0]!.bytes)).text).toContain(lines.join("\n"));
 });
 
 test("words move apart for chords that need the room", async () => {
