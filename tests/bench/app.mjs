@@ -18,6 +18,11 @@ export async function closeDesktop() {
   (await desktop)?.close();
 }
 
+export const electronProgram = async () => (await (desktop ??= openDesktop())).executable;
+
+/** Waits until the last page has been laid out. */
+export const engraved = (page) => page.locator("#preview:not([aria-busy=true])").waitFor({ timeout: 300_000 });
+
 /** Runs `work` on a new app with a profile of its own. `firstMs` is how long File > Open took to show `text`. */
 export async function withApp(text, work) {
   const folder = fs.mkdtempSync(join(tmpdir(), "nifty-bench-"));
@@ -27,7 +32,7 @@ export async function withApp(text, work) {
   let app;
   try {
     app = await _electron.launch({
-      executablePath: (await (desktop ??= openDesktop())).executable,
+      executablePath: await electronProgram(),
       args: [...ELECTRON_FLAGS, `--user-data-dir=${join(folder, "profile")}`, ROOT],
       env: { ...process.env, NIFTY_MIDI_LOG: log },
     });
@@ -37,7 +42,10 @@ export async function withApp(text, work) {
     const session = await page.context().newCDPSession(page);
     await page.locator("#preview canvas").first().waitFor();
     await setTimeout(BEFORE_OPENING);
-    const result = await work({ app, page, session, log, firstMs: await open(app, page, song) });
+    const firstMs = await open(app, page, song);
+    // What is left of opening would be counted as part of the work.
+    await engraved(page);
+    const result = await work({ app, page, session, log, firstMs });
     if (faults.length > 0) throw faults[0];
     return result;
   } finally {
@@ -47,18 +55,19 @@ export async function withApp(text, work) {
   }
 }
 
-/** From the dialog's answer, through reading the file, until two frames after the page has drawn it. */
+/** From the dialog's answer, through reading the file, until two frames after the first glyph is painted. */
 async function open(app, page, path) {
   const watch = await page.evaluateHandle(() => {
     const frame = () => new Promise(requestAnimationFrame);
-    const read = new Promise((done) =>
-      new MutationObserver((_, observer) => done(observer.disconnect())).observe(document.getElementById("bars"), {
-        childList: true,
-        characterData: true,
-        subtree: true,
-      }),
-    );
-    return { drawn: read.then(frame).then(frame).then(Date.now) };
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText } = prototype;
+    const painted = new Promise((done) => {
+      prototype.fillText = function (...args) {
+        prototype.fillText = fillText;
+        done(fillText.apply(this, args));
+      };
+    });
+    return { drawn: painted.then(frame).then(frame).then(Date.now) };
   });
   const chosen = await app.evaluate(
     ({ BrowserWindow, dialog, Menu }, path) =>

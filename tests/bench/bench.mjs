@@ -11,15 +11,23 @@ import { benchCommand } from "./command.mjs";
 import { benchKeystroke, keystroke } from "./keystroke.mjs";
 import { benchLimits } from "./limits.mjs";
 import { benchMemory } from "./memory.mjs";
+import { benchOpen } from "./open.mjs";
+import { benchPaste } from "./paste.mjs";
 import { FASTEST_PEER, installPeers } from "./peers.mjs";
 import { table } from "./rows.mjs";
 import { benchScroll } from "./scroll.mjs";
+import { benchSong } from "./song.mjs";
+import { benchStart } from "./start/start.mjs";
 import { benchTiming } from "./timing.mjs";
 
 /** `whole` is what a run of everything passes, to keep the slow ones short. */
 const MEASURES = {
   keystroke: { run: benchKeystroke, hasPeers: true },
+  song: { run: benchSong },
+  start: { run: benchStart },
+  open: { run: benchOpen },
   book: { run: benchBook },
+  paste: { run: benchPaste },
   scroll: { run: benchScroll },
   memory: { run: benchMemory },
   command: { run: benchCommand, hasPeers: true },

@@ -1,10 +1,10 @@
 // Times the whole `nft` process, beside MuseScore, LilyPond and abcm2ps where the peers' folder is given.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
-import { longScore } from "./score.mjs";
+import { madeBy, MUSIC, piano, realBook } from "./inputs.mjs";
 import { songbook } from "./songbook.mjs";
 
 const NFT = [process.execPath, "dist/cli/nft.cjs"];
@@ -56,33 +56,38 @@ const memoryRow = (measure, { megabytes }) => ({
 export async function benchCommand({ peers }) {
   const folder = fs.mkdtempSync(join(tmpdir(), "nifty-bench-"));
   const [output, figures] = [join(folder, "out"), join(folder, "time")];
-  const scoreOf = (bars, format) => {
-    const made =
-      peers &&
-      execFileSync(process.execPath, [join(peers, "make-score.mjs"), `${bars}`, format], { maxBuffer: 2 ** 28 });
-    fs.writeFileSync(join(folder, `${bars}.${format}`), made || longScore({ bars }).text);
-    return join(folder, `${bars}.${format}`);
+  const saved = (text, format) => {
+    fs.writeFileSync(join(folder, `in.${format}`), text);
+    return join(folder, `in.${format}`);
   };
-  const nft = (bars, format) =>
-    time([...NFT, scoreOf(bars, "nft"), "-o", `${output}.${format}`], bars > 32 ? 3 : 15, figures);
-  const peer = (name, bars) => peers && time(PEERS[name][1](scoreOf(bars, PEERS[name][0]), output), 3, figures);
-  const bookPdf = (songs) => {
-    fs.writeFileSync(join(folder, "book.nft"), songbook(songs));
-    return time([...NFT, join(folder, "book.nft"), "-o", `${output}.pdf`], 3, figures);
+  const convert = (text, format, runs = 3) =>
+    time([...NFT, saved(text, "nft"), "-o", `${output}.${format}`], runs, figures);
+  const nft = (bars, format) => convert(piano(bars), format, bars > 32 ? 3 : 15);
+  const peer = (name, bars) => {
+    const [format, command] = PEERS[name];
+    return peers && time(command(saved(madeBy("make-score.mjs", `${bars}`, format), format), output), 3, figures);
+  };
+  /** Ten times the music should take about ten times as long. */
+  const scaled = (name, make, size) => {
+    const text = make(size);
+    if (!text) return [];
+    const [measure, whole] = [`PDF, ${size.toLocaleString("en")} ${name}`, convert(text, "pdf")];
+    return [row(measure, whole, "a tenth", convert(make(size / 10), "pdf"), 12), memoryRow("  memory", whole)];
   };
   try {
-    const book = bookPdf(500);
     const [short, long, bare] = [nft(320, "pdf"), nft(3200, "pdf"), time([process.execPath, "-e", "0"], 15, figures)];
     return [
       row("PDF, 320 bars", short, "MuseScore", peer("MuseScore", 320), 2, true),
       row("PDF, 320 bars", short, "LilyPond", peer("LilyPond", 320), 4, true),
       row("PDF, 320 bars", short, "abcm2ps", peer("abcm2ps", 320)),
       row("PDF, 3,200 bars", long, "MuseScore", peer("MuseScore", 3200), 4, true),
-      row("PDF, 3,200 bars", long, "abcm2ps", peer("abcm2ps", 3200)),
+      row("PDF, 3,200 bars", long, "abcm2ps", peer("abcm2ps", 3200), 1.5),
       row("PDF, 3,200 bars", long, "320 bars", short, 10),
-      memoryRow("PDF, 3,200 bars, memory", long),
-      row("PDF, 500 songs", book, "50 songs", bookPdf(50), 12),
-      memoryRow("PDF, 500 songs, memory", book),
+      memoryRow("  memory", long),
+      ...scaled("bars of marked piano", MUSIC["marked piano"], 3200),
+      ...scaled("bars of song", MUSIC.song, 3200),
+      ...scaled("generated songs", songbook, 500),
+      ...scaled("real sheets", realBook, 500),
       ...["json", "mid"].flatMap((format) => [
         row(`.${format}, 32 bars`, nft(32, format), "bare Node", bare),
         row(`.${format}, 3,200 bars`, nft(3200, format), "320 bars", nft(320, format), 10),

@@ -1,4 +1,4 @@
-// The four edits that are timed. Each gives the place to select and what to put there, anew for each `turn`.
+// The edits that are timed. Each gives the place to select and what to put there, anew for each `turn`.
 
 /** The notes of the right hand from its middle bar on. */
 export function* middleNotes(lines) {
@@ -40,6 +40,37 @@ export const EDITS = {
     },
   },
   line: { name: "insert a line at the top", at: () => ({ line: 0, column: 0, length: 0, text: "\n" }) },
+};
+
+/** The chords of the stanza in the middle of the song. Its notes and words are the next two lines. */
+function middleChords(lines) {
+  const chords = lines.flatMap((_, line) => (lines[line + 1]?.endsWith("|") ? line : []));
+  return chords[chords.length >> 1];
+}
+
+/** Types one of two letters over the start of a line. */
+const retyped = (lines, line, [one, other]) => ({
+  line,
+  column: 0,
+  length: 1,
+  text: lines[line][0] === one ? other : one,
+});
+
+export const SONG_EDITS = {
+  chord: { name: "change a chord", at: (lines) => retyped(lines, middleChords(lines), "AE") },
+  words: { name: "change a word", at: (lines) => retyped(lines, middleChords(lines) + 2, "bd") },
+  newLine: {
+    name: "add a line of music",
+    at: (lines, turn) => ({ line: middleChords(lines) + 3, column: 0, length: 0, text: `\n1${"CDEFGAB"[turn]} |\n` }),
+  },
+  option: {
+    name: "change an option",
+    at(lines, turn) {
+      const line = lines.findIndex((text) => text.startsWith("{ tempo"));
+      if (turn === 0) return { line: middleChords(lines) - 1, column: 0, length: 0, text: "\n{ tempo = 90 }" };
+      return { line, column: lines[line].indexOf("9") + 1, length: 1, text: `${turn}` };
+    },
+  },
 };
 
 export function applied(lines, { line, column, length, text }) {

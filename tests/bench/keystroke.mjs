@@ -2,8 +2,9 @@
 import { setTimeout } from "node:timers/promises";
 import { nextFrame, pictures, press, select, TO_TOP, withApp } from "./app.mjs";
 import { applied, EDITS } from "./edits.mjs";
-import { peerKeystroke, scoreOf } from "./peers.mjs";
-import { against, figure, median, ms } from "./rows.mjs";
+import { piano } from "./inputs.mjs";
+import { peerKeystroke } from "./peers.mjs";
+import { against, beside, figure, median } from "./rows.mjs";
 import { traced } from "./trace.mjs";
 
 const [TURNS, MOST_TURNS] = [7, 30];
@@ -66,7 +67,7 @@ function summary(turns) {
 
 /** `callMs` is that of changing a pitch, which is the edit that the peers are timed on. */
 export function keystroke(bars) {
-  const text = scoreOf(bars);
+  const text = piano(bars);
   return withApp(text, async (running) => {
     const edits = {};
     let lines = text.split("\n");
@@ -89,8 +90,7 @@ export async function benchKeystroke({ peers }) {
       const [{ callMs }, base] = [ours.edits[kind], small.edits[kind].callMs];
       rows.push(against(`Key, ${size}: ${name}`, callMs, peer?.callMs, kind === "overfill" ? slipped : times));
       if (bars < 3200 || kind === "overfill") continue;
-      const [ratio, met] = [`${figure(callMs / base)}×`, callMs <= 3 * base];
-      rows.push({ measure: "  beside our 32 bars", ours: ms(callMs), peer: ms(base), ratio, goal: "at most 3×", met });
+      rows.push(beside("  beside our own", callMs, "32 bars", base, 3));
     }
     rows.push(against(`Key, ${size}: a pitch, with layout and paint`, ours.edits.pitch.tasksMs, peer?.paintMs));
     rows.push(against(`Open, ${size}`, ours.firstMs, peer?.firstMs, opening));

@@ -2,7 +2,7 @@
 import { setTimeout } from "node:timers/promises";
 import { nextFrame, press, select, withApp } from "./app.mjs";
 import { middleNotes } from "./edits.mjs";
-import { scoreOf } from "./peers.mjs";
+import { piano } from "./inputs.mjs";
 import { figure } from "./rows.mjs";
 
 const [MOST_MORE, EDITS, EDITS_TO_A_NOTE] = [200, 2000, 10];
@@ -44,8 +44,8 @@ function growth(measure, before, after) {
 }
 
 export async function benchMemory() {
-  const small = await withApp(scoreOf(32), weigh);
-  const text = scoreOf(3200);
+  const small = await withApp(piano(32), weigh);
+  const text = piano(3200);
   const notes = [...middleNotes(text.split("\n"))].filter(({ line }, _, [first]) => line === first.line);
   return withApp(text, async (running) => {
     const large = await weigh(running);

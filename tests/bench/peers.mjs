@@ -4,21 +4,17 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inProject } from "../../scripts/project.mjs";
-import { longScore } from "./score.mjs";
 
 const BESIDE = inProject("../shared/bench");
-const FOLDER = process.env.NIFTY_PEERS ?? (fs.existsSync(BESIDE) ? BESIDE : undefined);
+export const PEERS_FOLDER = process.env.NIFTY_PEERS ?? (fs.existsSync(BESIDE) ? BESIDE : undefined);
 /** The others take from twice to ten times as long. */
 export const FASTEST_PEER = "alphatab-noworker";
 
 const run = (folder, ...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
 
-/** The score that the peers are given, where they are present. Otherwise our own, which is as dense. */
-export const scoreOf = (bars) => (FOLDER ? run(FOLDER, "make-score.mjs", `${bars}`, "nft") : longScore({ bars }).text);
-
 /** A writable copy with its packages installed, or nothing. `NIFTY_PEERS` names one that is ready. */
 export function installPeers() {
-  if (FOLDER !== BESIDE) return FOLDER;
+  if (PEERS_FOLDER !== BESIDE) return PEERS_FOLDER;
   const copy = fs.mkdtempSync(join(tmpdir(), "nifty-peers-"));
   process.once("exit", () => fs.rmSync(copy, { recursive: true, force: true }));
   // File by file, so that the copy of a read-only folder can be written to.

@@ -10,6 +10,22 @@ export function against(measure, ours, peer, times) {
   return { ...row, peer: ms(peer), ratio: `${figure(peer / ours)}×`, met: times ? peer / ours >= times : undefined };
 }
 
+/** Our time beside a smaller one, of which it is to be at `most` a multiple if that is given. */
+export function beside(measure, ours, name, base, most) {
+  const row = { measure, ours: ms(ours), peer: `${name} ${ms(base)}`, ratio: `${(ours / base).toFixed(2)}×` };
+  return most ? { ...row, goal: `at most ${most}×`, met: ours <= most * base } : row;
+}
+
+/** In milliseconds: a longer task is felt as a stall. */
+const LONGEST_TASK = 50;
+
+export const longestTask = (measure, { longestMs, longestCpuMs }) => ({
+  measure: `${measure}: longest task`,
+  ours: `${ms(longestMs)} (CPU ${ms(longestCpuMs)})`,
+  goal: `at most ${LONGEST_TASK} ms`,
+  met: longestMs <= LONGEST_TASK,
+});
+
 export function table(rows) {
   const cells = [
     ["Measure", "Nifty", "Peer", "Ratio", "Goal", "Result"],

@@ -47,6 +47,21 @@ function staffOf(count, halves, note, dice) {
   return { text: lines.map((line) => `${line.join(" | ")} |`).join("\n"), starts };
 }
 
+const DYNAMICS = ["p", "mf", "f", "pp", "mp"];
+
+/** A slur over each bar of the right hand, and a hairpin and two dynamics on each line. The left hand has pedalling. */
+export function withMarks(text) {
+  const [right, left] = text.split("\n\n##");
+  let count = 0;
+  const dynamic = (bar) => bar.replace(/^\S+/, `$&!${DYNAMICS[count++ % DYNAMICS.length]}`);
+  const inBars = (staff, mark) =>
+    staff.replaceAll(/^(.*) \|$/gm, (_, line) => `${line.split(" | ").map(mark).join(" | ")} |`);
+  return [
+    inBars(right, (bar, at) => (at % 2 === 0 ? `(${dynamic(bar)})` : `((${bar}))!${at === 1 ? "cresc" : "staccato"}`)),
+    inBars(left, (bar, at) => (at % 2 === 0 ? `(${bar})!pedal` : bar)),
+  ].join("\n\n##");
+}
+
 /** Two staves, four bars to a line. `starts` has the time of every note, in order, in quarter notes. */
 export function longScore({ bars = 3200, seed = 1 } = {}) {
   const dice = numbers(seed);

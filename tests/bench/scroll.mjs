@@ -1,13 +1,11 @@
 // The longest task while the wheel takes the score from its first page to its last.
 import { nextFrame, withApp } from "./app.mjs";
-import { scoreOf } from "./peers.mjs";
-import { ms } from "./rows.mjs";
+import { MUSIC } from "./inputs.mjs";
+import { longestTask } from "./rows.mjs";
 import { traced } from "./trace.mjs";
 
-const LONGEST_MS = 50;
-
-export function benchScroll() {
-  return withApp(scoreOf(3200), async ({ page, session }) => {
+function measure(name, text) {
+  return withApp(text, async ({ page, session }) => {
     const { x, y, width, height } = await page.locator("#preview").boundingBox();
     const left = () =>
       page.evaluate(() => {
@@ -17,7 +15,7 @@ export function benchScroll() {
     await page.mouse.move(x + width / 2, y + height / 2);
     // A whole view at a time, so that every system is drawn, and many in one frame.
     const turns = Math.ceil((await left()) / height);
-    const [{ longestMs, longestCpuMs }] = await traced(session, (span) =>
+    const [work] = await traced(session, (span) =>
       span(async () => {
         for (let turn = 0; (await left()) > 1; turn++) {
           if (turn > 3 * turns) throw new Error("The wheel did not reach the last page.");
@@ -26,7 +24,12 @@ export function benchScroll() {
         }
       }),
     );
-    const [ours, goal] = [`${ms(longestMs)} (CPU ${ms(longestCpuMs)})`, `at most ${LONGEST_MS} ms`];
-    return [{ measure: "Scroll, 3,200 bars: longest task", ours, goal, met: longestMs <= LONGEST_MS }];
+    return longestTask(`Scroll, 3,200 bars of ${name}`, work);
   });
+}
+
+export async function benchScroll() {
+  const rows = [];
+  for (const [name, make] of Object.entries(MUSIC)) if (make(32)) rows.push(await measure(name, make(3200)));
+  return rows;
 }
