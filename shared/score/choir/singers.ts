@@ -1,7 +1,7 @@
-// Takes a choir's bar apart into soprano, alto, tenor and bass, and puts singers together again.
+// Takes a choir's bar apart into its singers, and puts singers together again.
 import { equal } from "../../music/fraction.ts";
 import type { Note, SpanRef, StaffBar } from "../model.ts";
-import { slursOf } from "../spans.ts";
+import { MOST_VOICES, slursOf } from "../spans.ts";
 
 /** Where a note of a rearranged score stands in the score as typed. */
 export interface TypedNote {
@@ -59,13 +59,22 @@ export function splitSingers(bar: StaffBar): StaffBar[] {
 /** Added to the ids of a lower singer's slurs, to keep them apart from the upper one's. */
 const LOWER_SLURS = 200;
 
+/** The lower singer's words, where they differ from the upper one's, go in rows under those. */
+function withWordsUnder(upper: StaffBar, lower: StaffBar): StaffBar {
+  if (hasWords(upper) && ["", wordsOf(upper)].includes(wordsOf(lower))) return withoutWords(lower);
+  const rows = Math.max(0, ...upper.voices.flat().map(({ lyrics }) => lyrics?.length ?? 0));
+  return withNotes(lower, ({ lyrics }) => ({
+    lyrics: lyrics && [...Array.from({ length: rows }, () => undefined), ...lyrics],
+  }));
+}
+
 /** Two singers on one staff. The hairpins are the upper one's. */
 export function joinSingers(upper: StaffBar, lower: StaffBar): StaffBar {
   const own = <Ref extends SpanRef>(spans: readonly Ref[] | undefined): Ref[] | undefined => {
     const slurs = slursOf(spans).map((slur) => ({ ...slur, id: slur.id + LOWER_SLURS }));
     return slurs.length > 0 ? slurs : undefined;
   };
-  const { voices } = withNotes(lower, ({ opens, closes }) => ({
+  const { voices } = withNotes(withWordsUnder(upper, lower), ({ opens, closes }) => ({
     opens: own(opens),
     closes: own(closes),
     ottava: undefined,
@@ -80,8 +89,53 @@ export function joinSingers(upper: StaffBar, lower: StaffBar): StaffBar {
   };
 }
 
+const isTiedOutside = (notes: readonly Note[]): boolean =>
+  Boolean(notes[0]?.heads.some(({ tiedFrom }) => tiedFrom) || notes.at(-1)?.heads.some(({ tie }) => tie));
+
+/** Whether a voice can be played as stacks with another. A tie over a bar line needs its voice on both sides. */
+const movesWith = (lead: readonly Note[], notes: readonly Note[]): boolean =>
+  lead.length === notes.length &&
+  !isTiedOutside(notes) &&
+  notes.every(
+    ({ kind, length, grace }, at) =>
+      kind === lead[at]?.kind && grace === lead[at].grace && equal(length, lead[at].length),
+  );
+
+/** Moves the heads of `notes` to the stacks of `lead`. */
+const stacked = (lead: readonly Note[], notes: readonly Note[]): Note[] =>
+  lead.map((note, at) => {
+    const added = notes[at]?.heads.filter(({ midi }) => !note.heads.some((head) => head.midi === midi)) ?? [];
+    return changed(note, { heads: [...added, ...note.heads] });
+  });
+
+/** Singers for one hand of a pianist: two voices, in whose stacks any more singers are while they have the same rhythm. */
+export function joinForHand(singers: readonly StaffBar[]): StaffBar {
+  const half = Math.ceil(singers.length / 2);
+  const further: (readonly Note[])[] = [];
+  const leads = [singers.slice(0, half), singers.slice(half)].flatMap(([lead, ...others]): StaffBar | [] => {
+    if (!lead) return [];
+    let [first = []] = lead.voices;
+    for (const notes of others.flatMap(({ voices }) => voices)) {
+      const joins = movesWith(first, notes);
+      if (joins) first = stacked(first, notes);
+      const plain = { opens: undefined, closes: undefined, ottava: undefined };
+      // A silent voice keeps the numbers of those after it, which their ties go by.
+      const silent = { kind: "silence", heads: [], marks: undefined } as const;
+      further.push(
+        notes.flatMap((note) => (joins && note.grace ? [] : changed(note, { ...plain, ...(joins && silent) }))),
+      );
+    }
+    return { ...lead, voices: lead.voices.with(0, first) };
+  });
+  const hand = leads.reduce(joinSingers);
+  return { ...hand, voices: [...hand.voices, ...further].slice(0, MOST_VOICES) };
+}
+
+/** Even a syllable that is only held on counts. */
+export const hasWords = ({ voices }: StaffBar): boolean => voices.some((notes) => notes.some(({ lyrics }) => lyrics));
+
 export const wordsOf = ({ voices }: StaffBar): string =>
-  voices.flatMap((notes) => notes.flatMap(({ lyrics = [] }) => lyrics.flatMap((one) => one?.text ?? []))).join(" ");
+  voices.flatMap((notes) => notes.flatMap(({ lyrics = [] }) => lyrics.flatMap((one) => one?.text || []))).join(" ");
 
 export const withoutWords = (bar: StaffBar): StaffBar => withNotes(bar, () => ({ lyrics: undefined }));
 
@@ -93,7 +147,7 @@ const isSung = ({ kind, grace, heads }: Note): boolean =>
  * otherwise each goes to the note that starts with it.
  */
 export function withWordsOf(leader: StaffBar | undefined, bar: StaffBar): StaffBar {
-  if (!leader || wordsOf(bar)) return bar;
+  if (!leader || hasWords(bar)) return bar;
   const worded = leader.voices[0]?.filter(({ lyrics }) => lyrics) ?? [];
   const notes = bar.voices[0]?.filter(isSung) ?? [];
   const partnerOf = (note: Note): Note | undefined =>

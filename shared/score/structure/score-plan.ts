@@ -18,6 +18,7 @@ import {
 } from "../../syntax/index.ts";
 import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
+import { checkChoir } from "../checks/missing-choir.ts";
 import { checkStrumLengths } from "../checks/strum-lengths.ts";
 import { findUnmovedWords } from "../checks/unmoved-words.ts";
 import type { Score, TextLine } from "../model.ts";
@@ -119,6 +120,12 @@ export function planScore(
       ...[...explainSevenPlus(lines, conventions), ...findUnmovedWords(lines, plannedStaves)],
       ...checkKindMarks(lines),
       ...checkStrumLengths(lines, meter),
+      ...(options.choir || options.reduction
+        ? checkChoir(
+            lines,
+            plannedStaves.map(({ staff }) => staff),
+          )
+        : []),
       ...explainSharedChannels(plannedStaves),
     ],
     openingDialect,
