@@ -25,7 +25,7 @@ const SAMPLES = [
   "1D5!trill (16C5!grace 16D5!grace) | 1E5 |",
   "2C (8C#~ 1C!grace) :||",
   "8C!pppp 8C!ffff 8C!sf 8C!fz 4C!rfz 4C!sfp |",
-  "4C!courtesy~ 4C 2{D,F!courtesy} |",
+  "4C!courtesy 4C 2{D,F!courtesy} |",
   "{ tempo = 72 hidden }\n1C | 1C | 1C | 2C { tempo = 60 hidden } 2C | 1C | 1C | 1C |",
   "# Air { translator = A. Nonymous }\n1C |",
   "# Air { arranger = A. Nonymous }\n1C |",
