@@ -3,32 +3,42 @@ import { toNumber } from "../../music/fraction.ts";
 import type { Tempo } from "../../music/meter.ts";
 import { intervalFrom, keyName, tonicOf, transposeKey, type Key, C_MAJOR } from "../../music/pitch/key.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
-import { spellingName } from "../../music/pitch/pitch.ts";
+import { pitchClass, spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, Score } from "../../score/index.ts";
 import { tempoGlyph } from "../ink/glyphs.ts";
 import { nearestValue } from "../notation/note-values.ts";
 
+/** A song plays the chord of its key within this many bars. */
+const OPENING_BARS = 32;
+
+const hasSymbols = ({ staves }: Bar): boolean => staves.some(({ symbols }) => symbols.length > 0);
+
 /** A key named in the manner of the chords of a bar: `Lam` over `La`, and `H` over `H7`. */
-function nameKey(key: Key, named?: Bar): string {
+function nameKey(key: Key, named?: Bar, tonic = tonicOf(key)): string {
   const chord = named?.staves.flatMap(({ symbols }) => symbols)[0]?.chord;
-  const tonic = tonicOf(key);
   const like = chord?.naming === "latin" ? chord.rootName : "C";
   const name = nameNote(tonic, chord?.naming ?? "english", like, false)
     .replace(/(?<=.)b/g, "♭")
     .replaceAll("#", "♯");
-  return name + keyName(key).slice(spellingName(tonic).length);
+  return name + keyName(key).slice(spellingName(tonicOf(key)).length);
 }
 
-export function keyText(bar: Bar, player: number, named = bar): string {
+/** The chords of `bars` say how the key is named: over `G#` it is not A♭, though that is its signature. */
+export function keyText(bar: Bar, player: number, bars: readonly Bar[] = [bar]): string {
   const key = bar.staves[player]?.setting.key;
-  return key ? `Key ${nameKey(key, named)}` : "";
+  if (!key) return "";
+  const tonic = bars
+    .slice(0, OPENING_BARS)
+    .flatMap(({ staves }) => staves[player]?.symbols.flatMap(({ chord }) => chord.tones.slice(0, 1)) ?? [])
+    .find((root) => pitchClass(root) === pitchClass(tonicOf(key)));
+  return `Key ${nameKey(key, bars.find(hasSymbols), tonic)}`;
 }
 
 /** What `use_capo` prints: the key that sounds, the fret, and the key of the shapes. Nothing where it puts no capo on. */
 export function capoFacts({ bars, staves }: Score, player: number): string[] | undefined {
   const [key, options] = [bars[0]?.staves[player]?.setting.key, staves[player]?.options];
   if (!key || options?.use_capo === undefined || options.capo === 0) return undefined;
-  const named = bars.find((bar) => bar.staves.some(({ symbols }) => symbols.length > 0));
+  const named = bars.find(hasSymbols);
   const sounding = transposeKey(key, intervalFrom(key, options.capo));
   return [`Key ${nameKey(sounding, named)}`, `Capo ${options.capo}`, `${nameKey(key, named)} shapes`];
 }

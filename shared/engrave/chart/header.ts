@@ -20,8 +20,6 @@ const DIAGRAM_GAP = 26;
 
 const withSigns = (words: string): string => words.replace(/(?<=\b[A-G])[#b]/g, (sign) => (sign === "#" ? "♯" : "♭"));
 
-const hasSymbols = ({ staves }: Bar): boolean => staves.some(({ symbols }) => symbols.length > 0);
-
 /** A score with notes is in C unless it says otherwise. That is worth printing only if its chords start or end there. */
 function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
   // Numbers mean nothing without it.
@@ -60,7 +58,7 @@ export function titleWords(score: Score, player: number, layout: Layout): string
   const facts = [
     ...pageFacts(score),
     ...(capoFacts(score, player) ?? [
-      bar && knowsKey(score, player) && keyText(bar, player, score.bars.find(hasSymbols)),
+      bar && knowsKey(score, player) && keyText(bar, player, score.bars),
       fret > 0 && `Capo ${fret}`,
     ]),
     tuning === "ukulele"

@@ -2,8 +2,8 @@
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { cleanLine, readChordLine } from "../../syntax/index.ts";
 import { oneLine } from "../nft/words.ts";
-import { escapeBraces, unescapeBraces } from "./directives.ts";
-import { escapeMarkup } from "./markup.ts";
+import { escapeBraces, escapeValue, unescapeBraces } from "./directives.ts";
+import { escapeMarkup, tagWriter } from "./markup.ts";
 
 /** What stands over the words. A `sign` is a bar line, a beat, an ending or a count. */
 export interface Bracket {
@@ -68,18 +68,17 @@ export function readBrackets(line: string): BracketedLine {
 export function interleave(
   { words, brackets }: BracketedLine,
   show: (one: Bracket) => string,
-  escape = (text: string) => text,
+  wordsIn = (from: number, to?: number) => words.slice(from, to),
 ): string {
-  const pieces = brackets.map((one, index) => escape(words.slice(brackets[index - 1]?.at ?? 0, one.at)) + show(one));
-  return (pieces.join("") + escape(words.slice(brackets.at(-1)?.at ?? 0))).trim();
+  const pieces = brackets.map((one, index) => wordsIn(brackets[index - 1]?.at ?? 0, one.at) + show(one));
+  return (pieces.join("") + wordsIn(brackets.at(-1)?.at ?? 0)).trim();
 }
 
 export function writeBrackets(line: BracketedLine): string {
   const text = interleave(
     line,
-    ({ kind, text }) =>
-      kind === "chord" ? `[${text}]` : `[*${escapeBraces(escapeMarkup(text.replace(/[[\]]/g, "")))}]`,
-    (words) => escapeBraces(escapeMarkup(words).replace(/\[([^[\]]*)\]/g, "\\[$1\\]")),
+    ({ kind, text }) => (kind === "chord" ? `[${text}]` : `[*${escapeValue(text.replace(/[[\]]/g, ""))}]`),
+    tagWriter(line.words, (words) => escapeBraces(escapeMarkup(words).replace(/\[([^[\]]*)\]/g, "\\[$1\\]"))),
   );
   // Only in the first column does # start a remark.
   return text.replace(/^\{/, "\\{").replace(/^#/, " #");

@@ -1,6 +1,6 @@
 // The syntax of ChordPro's `{name: value}`.
 import { CREDITS } from "../nft/options.ts";
-import { escapeMarkup } from "./markup.ts";
+import { escapeMarkup, tagWriter } from "./markup.ts";
 
 export interface Directive {
   /** In small letters, with a short form written out. */
@@ -26,6 +26,7 @@ const SHORT_FORMS = new Map(
     highlight: "comment",
     guitar_comment: "comment",
     gc: "comment",
+    pagesize: "pagetype",
     ns: "new_song",
     np: "new_page",
     npp: "new_page",
@@ -47,7 +48,7 @@ export const METADATA_DIRECTIVES = "album year duration sorttitle sortartist tag
 export const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
 
 const WITH_VALUE = new Set([...HEADER_DIRECTIVES, "meta", "comment", "define", "chord"]);
-const DIRECTIVE = /^\{\s*([a-z]\w{0,60})(?:-(!?[\p{L}\d_]{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/iu;
+const DIRECTIVE = /^\{\s*([a-z]\w{0,60}|\+[a-z][\w.]{0,60})(?:-(!?[\p{L}\d_]{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/iu;
 
 export function readDirective(text: string): Directive | undefined {
   const [, typed, selector = "", value = ""] = DIRECTIVE.exec(text) ?? [];
@@ -89,15 +90,19 @@ export const escapeBraces = (text: string): string =>
 
 export const unescapeBraces = (text: string): string => text.replaceAll("\\{", "{");
 
+export const escapeValue = (text: string): string => escapeBraces(tagWriter(text, escapeMarkup)());
+
 export const directive = (name: string, value = ""): string =>
-  value ? `{${name}: ${escapeBraces(escapeMarkup(value))}}` : `{${name}}`;
+  value ? `{${name}: ${escapeValue(value)}}` : `{${name}}`;
 
 export const attributeIn = (value: string, name: string): string | undefined =>
   new RegExp(`\\b${name}=(["']?)(.*?)\\1(?:\\s|$)`).exec(value)?.[2];
 
+export const unquoted = (value: string): string => value.replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+
 /** The label of a section: `label="Verse 1"`, or the whole value if that has no attributes. */
 export function labelIn(value: string): string {
-  const label = attributeIn(value, "label") ?? (/^\w+=\S/.test(value) ? "" : value);
+  const label = attributeIn(value, "label") ?? (/^\w+=\S/.test(value) ? "" : unquoted(value));
   return label.replace(/ ?\\n ?/g, " ");
 }
 

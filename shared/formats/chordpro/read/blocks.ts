@@ -1,8 +1,9 @@
 // The pieces of .nft text that a ChordPro song becomes.
-import { isWide, type LineKind } from "../../../syntax/index.ts";
+import { isMadeOfSectionWords, isWide, type LineKind } from "../../../syntax/index.ts";
+import { hasEmphasis, withoutEmphasis } from "../../../util/emphasis.ts";
 import { readsAsSectionName } from "../../nft/bar-lines.ts";
 import { columnWidth } from "../../nft/chord-lines.ts";
-import { quoted, wordsLine } from "../../nft/words.ts";
+import { classifyAlone, oneLine, quoted, wordsLine } from "../../nft/words.ts";
 import { interleave, isChords, type Bracket, type BracketedLine } from "../brackets.ts";
 
 export interface SheetRow {
@@ -35,7 +36,23 @@ export function wordsBlock(words: string): SheetBlock {
 }
 
 /** A section's name without the `x2` after it. */
-export const withoutCount = (name: string): string => name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "");
+const withoutCount = (name: string): string => name.replace(/ \(?(?:x ?\d+|\d+x)\)?$/i, "");
+
+/** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
+export function sectionIn(words: string): string | undefined {
+  const name = withoutEmphasis(words)
+    .replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2")
+    .replace(/ ?:$/, "");
+  return isMadeOfSectionWords(withoutCount(name)) && !/^\p{Ll}.* /u.test(name) ? name : undefined;
+}
+
+/** A line that is laid out in columns already. */
+export function preformattedBlock(line: string): SheetBlock {
+  const { scan, body, music } = classifyAlone(line);
+  const isDrawn = scan.row !== undefined || ["grid", "frets", "count", "shapes"].includes(body);
+  const isSheet = isChords(oneLine(line)) || (music?.guess === "chords" && !line.includes("{"));
+  return (isDrawn || isSheet) && !line.includes("/*") ? row("raw", line) : wordsBlock(line.trim());
+}
 
 /** Without a bracket, a name such as `A` or `1.` is still printed. */
 export function sectionBlock(name: string): SheetBlock {
@@ -91,7 +108,8 @@ export function sungBlock(line: BracketedLine): SheetBlock {
   const isPlain = !needsForce(words);
   const inlineText = interleave(line, ({ text }) => `[${text}]`);
   const inline = row("chords", inlineText);
-  const canInline = isPlain && !words.includes("`") && brackets.every(({ kind }) => kind === "chord");
+  const canInline =
+    isPlain && !words.includes("`") && !hasEmphasis(words) && brackets.every(({ kind }) => kind === "chord");
   const forced: SheetBlock = { rows: stacked("> "), ...(canInline && isExact && { fallback: () => inline }) };
   // Chords that crowd one word keep their letters only inside it.
   if (!isExact && canInline && (words.includes(" ") || isWide(words))) return { ...inline, fallback: () => forced };

@@ -1,4 +1,5 @@
 // The key, meter, transposition and other settings of a song. Each waits for the music that it applies to.
+import { C_MAJOR, parseKey, type Key } from "../../../music/pitch/key.ts";
 import { readOption } from "../../../syntax/index.ts";
 import { optionsText } from "../../nft/options.ts";
 import { row, type SheetBlock } from "./blocks.ts";
@@ -21,6 +22,7 @@ export class SongSettings {
   private readonly current: Record<string, string> = { ...USUAL };
   /** The names of the settings that a tune has changed. */
   private disturbed: string[] = [];
+  private hasTune = false;
   private typedKey: string | undefined;
   /** What the music so far was written under. */
   private written: { key: string | undefined; transpose: string; id: string };
@@ -34,6 +36,11 @@ export class SongSettings {
   ) {
     this.transposition = new Transposition(lines, canRewriteChords);
     this.written = { key: undefined, transpose: "0", id: this.transposition.id };
+  }
+
+  /** The key that chords are typed in at this point. */
+  get key(): Key {
+    return parseKey(this.typedKey ?? "") ?? C_MAJOR;
   }
 
   /** False if the setting cannot have this value. */
@@ -64,7 +71,7 @@ export class SongSettings {
   startMusic(): SheetBlock | undefined {
     const { transposition, typedKey, written, changes, hasMusic } = this;
     const { option: transpose, id } = transposition;
-    const key = typedKey && transposition.writtenKey(typedKey);
+    const key = typedKey ? transposition.writtenKey(typedKey) : this.hasTune ? "auto" : undefined;
     for (const name of this.disturbed.splice(0)) if (this.current[name]) changes[name] ??= this.current[name];
     if (key && (changes.key || key !== written.key)) changes.key = key;
     if (transpose !== written.transpose) changes.transpose = transpose;
@@ -94,6 +101,7 @@ export class SongSettings {
     this.disturbed = [...Object.keys(needed), ...namesIn(lines.join("\n"))].filter(
       (name) => !/^(?:key|transpose)$/.test(name),
     );
+    this.hasTune = true;
     this.written = { ...this.written, key: undefined, transpose };
     return [optionsText(needed), ...lines];
   }
@@ -102,5 +110,7 @@ export class SongSettings {
   finish(): void {
     if (!this.hasMusic) return void this.startMusic();
     for (const [name, value] of Object.entries(this.changes)) if (name !== "transpose") this.opening[name] ??= value;
+    // Only a text with no notes finds its own key unasked.
+    if (this.hasTune) this.opening.key ??= "auto";
   }
 }

@@ -1,26 +1,36 @@
 // Reads the lines of one ChordPro song.
 import { isOneOf } from "../../../music/marks.ts";
-import { isMadeOfSectionWords, readOption } from "../../../syntax/index.ts";
+import { readOption } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
 import { classifyAlone, oneLine } from "../../nft/words.ts";
 import { isChords, readBrackets, type BracketedLine } from "../brackets.ts";
-import { readDefine, type Definition } from "../define.ts";
 import {
   attributeIn,
-  CREDIT_DIRECTIVES,
   labelIn,
   metadataIn,
   SETTING_DIRECTIVES,
   splitLine,
   unescapeBraces,
+  unquoted,
   type Directive,
 } from "../directives.ts";
-import { withoutMarkup } from "../markup.ts";
-import { BLANK, commentBlock, hasChords, row, sungBlock, withoutCount, wordsBlock, type SheetBlock } from "./blocks.ts";
+import { withoutMarkup, withStars } from "../markup.ts";
+import {
+  BLANK,
+  commentBlock,
+  hasChords,
+  preformattedBlock,
+  row,
+  sectionIn,
+  sungBlock,
+  wordsBlock,
+  type SheetBlock,
+} from "./blocks.ts";
 import type { SongBody } from "./body.ts";
 import { ChordMemory } from "./chord-memory.ts";
+import { ChordNames } from "./chord-names.ts";
 import { GridReader } from "./grid.ts";
-import { LONGEST_VALUE, metadataName, type SongHeader } from "./header.ts";
+import { addMetadata, LONGEST_VALUE, type SongHeader } from "./header.ts";
 import { FOREIGN_BLOCKS } from "./lines.ts";
 import { SongMetadata } from "./metadata.ts";
 import { SongSettings } from "./settings.ts";
@@ -37,27 +47,13 @@ const asTyped = ({ name, selector, value }: Directive): string =>
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
-/** The name in `Chorus:`, `(Verse 2)` or `Bridge x2`, if that is all that the words are. */
-function sectionIn(words: string): string | undefined {
-  const name = words.replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2").replace(/ ?:$/, "");
-  return isMadeOfSectionWords(withoutCount(name)) && !/^\p{Ll}.* /u.test(name) ? name : undefined;
-}
-
-/** A line that is laid out in columns already. */
-function preformattedBlock(line: string): SheetBlock {
-  const { scan, body, music } = classifyAlone(line);
-  const isDrawn = scan.row !== undefined || ["grid", "frets", "count", "shapes"].includes(body);
-  const isSheet = isChords(oneLine(line)) || (music?.guess === "chords" && !line.includes("{"));
-  return (isDrawn || isSheet) && !line.includes("/*") ? row("raw", line) : wordsBlock(line.trim());
-}
-
 export class SongReader {
   private readonly header: SongHeader = { metadata: new Map(), settings: {}, shapes: new Map() };
   /** The kind of block that is open, if its lines are not sung. */
   private block = "";
   /** The kind of section that is open, if it is for another instrument or singer. */
   private skipped = "";
-  private readonly definitions = new Map<string, Definition>();
+  private readonly names: ChordNames;
   private readonly metadata: SongMetadata;
   private readonly settings: SongSettings;
   private readonly memory: ChordMemory;
@@ -80,6 +76,7 @@ export class SongReader {
   ) {
     this.metadata = new SongMetadata(lines, losses);
     this.settings = new SongSettings(lines, this.header.settings, this.metadata, !isSheet);
+    this.names = new ChordNames(lines, () => this.settings.key);
     this.memory = new ChordMemory(losses);
   }
 
@@ -97,13 +94,17 @@ export class SongReader {
       else if (piece.name === "comment" && this.metadata.selects(piece.selector)) words += `[*${piece.value}]`;
       else later.push(piece);
     });
-    if (first >= 0 || !line.trim()) this.words(withoutMarkup(words, this.losses).trimEnd());
+    // Stars would push the columns of a tab or a sheet out of line.
+    const hasColumns = this.isSheet || this.block === "tab" || this.block === "grid";
+    if (first >= 0 || !line.trim()) this.words((hasColumns ? withoutMarkup : withStars)(words, this.losses).trimEnd());
     for (const directive of later) this.directive(directive);
   }
 
   finish(): SongHeader {
     this.endForeignBlock();
     this.settings.finish();
+    const { settings } = this.header;
+    if (this.names.numbering) Object.assign(settings, { key: settings.key ?? "C", show_chords: this.names.numbering });
     return this.header;
   }
 
@@ -118,13 +119,8 @@ export class SongReader {
     if (change) this.body.change(change);
   }
 
-  /** The name that a definition has a chord print under. */
-  private displayed(name: string): string {
-    return this.definitions.get(name)?.display ?? name;
-  }
-
   private newGrid(): GridReader {
-    return new GridReader((chord) => this.settings.transposition.chords(this.displayed(chord)));
+    return new GridReader((chord) => this.settings.transposition.chords(this.names.written(chord)));
   }
 
   private gridRow(line: string): SheetBlock {
@@ -163,7 +159,7 @@ export class SongReader {
     if (!typed) return this.add(BLANK);
     if (this.block === "grid") return this.add(this.gridRow(typed));
     if (this.block === "textblock") return this.add(wordsBlock(typed.trim()));
-    const line = this.memory.recall(typed.replace(/(?<=\[)[^[\]]+(?=\])/g, (name) => this.displayed(name)));
+    const line = this.memory.recall(typed.replace(/(?<=\[)[^[\]]+(?=\])/g, (name) => this.names.written(name)));
     const sung = readBrackets(line);
     const isTab = /-{3}/.test(line) && /\||-\d/.test(line) && classifyAlone(line).scan.row !== undefined;
     const name = /^\s*\[.*\]$|:$/.test(line) && sung.brackets.length === 0 ? sectionIn(line.trim()) : undefined;
@@ -192,7 +188,8 @@ export class SongReader {
   private directive(directive: Directive): void {
     const { name, selector } = directive;
     if (!this.metadata.selects(selector) && !name.startsWith("end_of_")) return this.leaveOut(directive);
-    const typed = withoutMarkup(directive.value, this.losses);
+    const isStyled = name === "comment" || metadataIn(directive) !== undefined;
+    const typed = (isStyled ? withStars : withoutMarkup)(directive.value, this.losses);
     const value = oneLine(unescapeBraces(typed));
     const metadata = metadataIn({ ...directive, value });
     const [, edge, kind = ""] = /^(start|end)_of_(.+)/.exec(name) ?? [];
@@ -206,6 +203,7 @@ export class SongReader {
     else if (metadata) this.meta(...metadata);
     else if (this.settings.setPage(name, value)) return;
     else if (name.startsWith("x_")) this.body.add(commentBlock(asTyped(directive)));
+    else if (name.startsWith("+")) this.keepAsComment(directive, "settings for the program ChordPro");
     else if (STYLE_DIRECTIVES.test(name)) this.losses.add("directives for fonts, colours and columns were left out");
     else if (name === "image") this.keepAsComment(directive, "images");
     else {
@@ -274,11 +272,13 @@ export class SongReader {
   }
 
   private define(directive: Directive): void {
-    const definition = readDefine(directive.value, this.definitions);
-    const { name, display, frets } = definition;
-    const shape = isChords(display ?? name) ? frets : undefined;
-    if (frets || display) this.definitions.set(name, definition);
-    if (shape) this.header.shapes.set(display ?? name, shape);
+    const { name, display, frets } = this.names.define(directive.value);
+    const [written, { shapes }] = [this.names.written(name), this.header];
+    const shape = isChords(written) ? frets : undefined;
+    // A `{chord}` shows another way to play a chord, and does not replace the song's.
+    if (shape && directive.name === "chord" && shapes.has(written) && shapes.get(written) !== shape)
+      this.keepAsComment(directive, "second shapes of a chord");
+    else if (shape) shapes.set(written, shape);
     // A chord that is only named gets its diagram when it is played.
     else if (!display && /\s/.test(directive.value))
       this.keepAsComment(directive, "chord shapes that are not four or six frets");
@@ -288,16 +288,11 @@ export class SongReader {
   private meta(typed: string, value: string): void {
     const known = typed.toLowerCase();
     const isOwn = (known === "tuning" || known === "swing") && readOption(known, value) !== undefined;
-    if (isOwn || isOneOf(SETTING_DIRECTIVES, known)) return this.setting(known, value);
+    if (isOwn || isOneOf(SETTING_DIRECTIVES, known)) return this.setting(known, unquoted(value));
     if (!value) return;
     // A value may quote itself, and would grow without end.
     if (value.length <= LONGEST_VALUE) this.metadata.add(known, value);
-    const { metadata } = this.header;
-    const own = isOneOf(CREDIT_DIRECTIVES, known) ? known : metadataName(typed);
-    const name = known === "title" && metadata.has(known) ? "subtitle" : own;
-    const all = metadata.has(name) ? `${metadata.get(name)}; ${value}` : value;
-    if (all.length <= LONGEST_VALUE) metadata.set(name, all);
-    else this.add(wordsBlock(value));
+    if (!addMetadata(this.header, typed, value)) this.add(wordsBlock(value));
   }
 
   private setting(name: string, value: string): void {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { titleWords } from "../../../../shared/engrave/chart/header.ts";
 import { readChordPro, chordProToNft } from "../../../../shared/formats/chordpro/read.ts";
 import { writeChordPro } from "../../../../shared/formats/chordpro/write.ts";
 import { importFormatOf } from "../../../../shared/formats/import/formats.ts";
@@ -30,10 +31,55 @@ test.each([
   expect(chordsOf(file)).toBe(chords);
 });
 
-test("markup leaves its words and its chords", () => {
+test("bold and italics become stars, and other markup leaves its words and its chords", () => {
   const file = '{t: <i>Grace</i>}\n{c: <b>Chorus</b>}\n[<b>Am</b>]<span color="red">Leave</span> <b>her [G]now</b>\n';
-  expect(textOf(file)).toBe("# Grace\n{ layout = chart }\n\n[Chorus]\nAm        G\nLeave her now\n");
-  expect(warningsOf(file)).toEqual(["styles of marked-up text were left out (5)"]);
+  expect(textOf(file)).toBe("# *Grace*\n{ layout = chart }\n\n[Chorus]\nAm          G\nLeave **her now**\n");
+  expect(warningsOf(file)).toEqual(["styles of marked-up text were left out (2)"]);
+});
+
+test.each([
+  ["[G]Leave <span weight='bold'>her </span>now", "Leave **her** now", 0],
+  ['[G]Leave <span style="italic">her now', "Leave *her now*", 0],
+  ["[G]Leave <b>her <i>right</i> now</b>", "Leave **her right now**", 1],
+  ["[G]Leave h<b>e</b>r now", "Leave her now", 1],
+])("the style of %s", (line, words, warnings) => {
+  expect(textOf(line)).toContain(`${words}\n`);
+  expect(warningsOf(line)).toHaveLength(warnings);
+});
+
+test("bold and italics come back from an export", () => {
+  const file = "{title: <i>Grace</i>}\n\n[G]Leave <b>[C]her [D]now</b> and <i>go</i>\n\n<i>Sing it softly</i>\n";
+  const { text } = exported(textOf(file));
+  for (const line of file.split("\n")) expect(text).toContain(line);
+});
+
+test.each([
+  ["{key: G}\n{transpose: 1s}\n[C]Leave her [G]Johnny\n", "Key G♯"],
+  ["{key: G}\n{transpose: 1f}\n[C]Leave her [G]Johnny\n", "Key A♭"],
+  ['{key: "G"}\n{transpose: 1}\n[C]Leave her [G]Johnny\n', "Key A♭"],
+])("the key is named as its chord is: %j", (file, label) => {
+  expect(titleWords(scoreOf(file), 0, "chart").join()).toContain(label);
+});
+
+test.each([
+  ["[Bes]one [B]two [Es7]three [Asus4]four [D/Fis]five", "Bb B Eb7 Asus4 D/F#"],
+  ["[Ch7]one [C0]two [C07/Es]three", "Cm7b5 Cdim Cdim7/Eb"],
+  ["{key: D}\n[1]one [6m]two [5/7]three [b7]four", "D Bm A/C# C"],
+  ["[I]one [vi]two [IV]three [V7]four [iii]five", "C Am F G7 Em"],
+  ["[1]one verse\n[2]two verses\n[3]three verses", ""],
+])("ChordPro's own names for chords are read: %j", (file, chords) => {
+  expect(chordsOf(file)).toBe(chords);
+});
+
+test("numbered chords are printed as numbers", () => {
+  expect(scoreOf("[1]one [4]two [5]three").options.show_chords).toBe("numbers");
+});
+
+test("a label may be in quotes, a setting of the program is not sung, and {chord} replaces no shape", () => {
+  const shapes = "{define: G frets 3 2 0 0 0 3}\n{chord: G frets 3 5 5 4 3 3}\n";
+  expect(printed(`${shapes}{+pdf.chordcolor: red}\n{pagesize: a4}\n{sov: "Verse 1"}\n[G]Leave her\n`)).toMatch(
+    /^{ paper = a4, layout = chart }\s+G 320003\s+\[Verse 1\]\nG\nLeave her\n$/,
+  );
 });
 
 test("escapes are read, and a line that ends with a backslash goes on", () => {
@@ -132,6 +178,14 @@ test("a block of ABC is played, and the song goes on in its own key and meter", 
     "3/4 1",
   ]);
   expect(score.bars[0]?.staves[0]?.voices[0]?.map(({ heads }) => heads[0]?.midi)).toEqual([62, 66]);
+});
+
+test("a song that names no key does not take that of its block of ABC", async () => {
+  const line = "[F]Leave her [Bb]Johnny [C7]leave [F]her\n";
+  const { text } = await readChordPro(`${line}{start_of_abc}\nL:1/4\nK:D\nDFA2|\n{end_of_abc}\n${line}`);
+  const { score, diagnostics } = readScore(text);
+  expect(score.bars.map(({ staves }) => staves[0]?.setting.key.fifths)).toEqual([-1, -1, -1, -1, 2, -1, -1, -1, -1]);
+  expect(diagnostics).toEqual([]);
 });
 
 test("a block of ABC with several staves is kept as comments", async () => {
