@@ -18,6 +18,8 @@ export const FOR_DISPLAY = [{ name: "xvfb", command: "Xvfb" }];
 export const FOR_TESTS = [
   { name: "poppler-utils", command: "pdftotext" },
   { name: "mupdf-tools", command: "mutool" },
+  { name: "abcmidi", command: "abc2midi" },
+  { name: "abcm2ps", command: "abcm2ps" },
   { name: "xdotool", command: "xdotool" },
   { name: "procps", command: "pgrep" },
   { name: "util-linux", command: "setpriv" },

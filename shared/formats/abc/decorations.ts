@@ -3,7 +3,7 @@ import type { Jump, Mark, Span } from "../../music/marks.ts";
 
 /** Empty where ABC has no such sign. */
 export const MARK_NAMES: Readonly<Record<Mark, readonly string[]>> = {
-  staccato: ["staccato", "dot"],
+  staccato: ["dot", "staccato"],
   staccatissimo: ["wedge"],
   accent: ["accent", ">", "emphasis"],
   tenuto: ["tenuto"],

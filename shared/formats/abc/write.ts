@@ -5,24 +5,20 @@ import { Losses, type WrittenText } from "../losses.ts";
 import { HEADER_NOTES } from "./header-notes.ts";
 import { framesOf, type BarFrame } from "./write/bar-lines.ts";
 import { ChordSymbols } from "./write/chords.ts";
+import { lineStarts } from "./write/lines.ts";
 import { fieldText, quotedText } from "./write/text.ts";
 import { keyText, tempoText, VoiceWriter } from "./write/voice-writer.ts";
 
-const BARS_PER_LINE = 4;
+/** The MIDI channels that are not the drums', less two that a player takes for chord symbols. */
+const CHANNELS = range(1, 15).filter((channel) => channel !== 10);
 
-const field = (name: string, value: string | undefined): string[] => (value ? [`${name}${fieldText(value)}`] : []);
+const field = (name: string, value: string | undefined): string[] => 
+  // `W:|` would be a repeat sign.
+  (value ? [`${name}${fieldText(value).replace(/^[|:]/, " $&")}`] : []);
 const printed = (lines: readonly TextLine[] = []): string[] => lines.flatMap(({ text }) => field("%%text ", text));
 
-/** The index of the first bar of each line. A pickup is not counted. */
-function lineStarts(frames: readonly BarFrame[]): number[] {
-  let count = 0;
-  return frames.flatMap(({ bar }, at) => {
-    const starts =
-      at === 0 || count >= BARS_PER_LINE || bar.textBefore || bar.section || frames[at - 1]?.bar.breakAfter;
-    count = (starts ? 0 : count) + (bar.pickup ? 0 : 1);
-    return starts ? at : [];
-  });
-}
+/** As a field, this would make a player change the rhythm of the notes. */
+const HORNPIPE = /^Rhythm: hornpipe/i;
 
 /** Which voices share a staff, and which staves a brace. */
 function scoreDirective({ staves }: Score, voices: readonly VoiceWriter[]): string {
@@ -36,9 +32,15 @@ function scoreDirective({ staves }: Score, voices: readonly VoiceWriter[]): stri
   return `%%score ${parts.join(" ")}`;
 }
 
-function soundOf({ place: { setting } }: VoiceWriter): string[] {
+/** A player gives each voice a channel, and runs out of them. So in a large score, like instruments share one. */
+function soundOf({ place: { setting } }: VoiceWriter, voices: readonly VoiceWriter[]): string[] {
   if (setting.clef === "percussion") return ["%%MIDI channel 10"];
-  return setting.program === 0 ? [] : [`%%MIDI program ${setting.program}`];
+  const programs = [...new Set(voices.map(({ place }) => place.setting.program))];
+  const channel = CHANNELS[programs.indexOf(setting.program) % CHANNELS.length];
+  return [
+    ...(voices.length > CHANNELS.length ? [`%%MIDI channel ${channel}`] : []),
+    ...(setting.program === 0 ? [] : [`%%MIDI program ${setting.program}`]),
+  ];
 }
 
 /** Left to itself, a player may give grace notes more time than their note has. */
@@ -47,17 +49,20 @@ const gracesOf = ({ place: { bars, voice } }: VoiceWriter): string[] =>
 
 function musicLines(score: Score, frames: readonly BarFrame[], voices: readonly VoiceWriter[], key: string): string[] {
   const starts = lineStarts(frames);
+  const written = voices.map((voice) => voice.linesFrom(starts));
   return starts.flatMap((from, line) => [
     ...printed(frames[from]?.bar.textBefore),
     ...voices.flatMap((voice, at) => {
       const { staff, voice: index, setting } = voice.place;
+      const lines = written[at]?.get(from);
+      if (!lines) return [];
       const name = index === 0 ? score.staves[staff]?.name : "";
       const about = `${name ? ` name="${quotedText(name)}"` : ""}${voice.properties}`;
       const ownKey = keyText(setting) === key ? [] : [`K:${keyText(setting)}`];
       return [
         ...(voices.length > 1 ? [`V:${at + 1}${line === 0 ? about : ""}`] : []),
-        ...(line === 0 ? [...ownKey, ...soundOf(voice), ...gracesOf(voice)] : []),
-        ...voice.lines(frames.slice(from, starts[line + 1]), from),
+        ...(line === 0 ? [...ownKey, ...soundOf(voice, voices), ...gracesOf(voice)] : []),
+        ...lines,
       ];
     }),
   ]);
@@ -66,14 +71,14 @@ function musicLines(score: Score, frames: readonly BarFrame[], voices: readonly 
 function tuneLines(score: Score, number: number, losses: Losses): string[] {
   const { options, bars, staves, textAfter, shapes } = score;
   const chords = new ChordSymbols();
-  const frames = framesOf(bars);
+  const frames = framesOf(bars, losses);
   const voices = staves.flatMap((_, staff) => {
     const own = bars.flatMap((bar) => bar.staves[staff] ?? []);
     const setting = own[0]?.setting;
     if (own.some(({ tuning }) => tuning)) losses.add("staves of tab became plain notes");
     const count = maxOf(own, (bar) => bar.voices.length);
     return setting
-      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, bars: own, setting }, chords, losses))
+      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, frames, bars: own, setting }, chords, losses))
       : [];
   });
   losses.add("chord diagrams were left out", shapes.length);
@@ -83,7 +88,7 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
   const tempo = bars[0]?.tempos?.find(({ start }) => start.n === 0)?.tempo;
   const noteOf = ({ text }: TextLine): string[] =>
     Object.entries(HEADER_NOTES).flatMap(([letter, label]) =>
-      text.startsWith(label) ? field(`${letter}:`, text.slice(label.length)) : [],
+      text.startsWith(label) && !HORNPIPE.test(text) ? field(`${letter}:`, text.slice(label.length)) : [],
     );
   const verses = textAfter.filter((line) => noteOf(line).length === 0);
   return [
@@ -98,7 +103,9 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
     `M:${frames[0]?.meter ?? "4/4"}`,
     "L:1/8",
     ...(tempo ? [`Q:${tempoText(tempo)}`] : []),
-    "I:linebreak $",
+    // A printer breaks the lines itself, and early enough to have room for long words.
+    "%%continueall 1",
+    "%%breaklimit 0.5",
     ...chords.definitions,
     ...(voices.length > 1 ? [scoreDirective(score, voices)] : []),
     `K:${key}${voices.length === 1 ? top?.properties : ""}`,

@@ -2,6 +2,7 @@
 import {
   add,
   compare,
+  equal,
   fraction,
   gcd,
   multiply,
@@ -10,6 +11,9 @@ import {
   type Fraction,
 } from "../../../music/fraction.ts";
 import type { Note } from "../../../score/index.ts";
+
+/** The shortest value that can be printed is a 128th. */
+export const FINEST_VALUE = 128;
 
 export interface Value {
   readonly note: Note;
@@ -63,7 +67,7 @@ export function valuesOf(notes: readonly Note[], cuts: readonly Fraction[]): Val
       let { start } = note;
       if (note.grace) return [{ note, start, length: note.length, isFirst: true, isLast: true }];
       const end = add(start, note.length);
-      const inside = cuts.filter((cut) => tupletFactor(cut) === 1 && compare(cut, start) > 0 && compare(cut, end) < 0);
+      const inside = cuts.filter((cut) => FINEST_VALUE % cut.d === 0 && compare(cut, start) > 0 && compare(cut, end) < 0);
       const lengths = [...inside, end].flatMap((to, at) =>
         plainValues(multiply(subtract(to, inside[at - 1] ?? start), fraction(count, time))),
       );
@@ -74,8 +78,9 @@ export function valuesOf(notes: readonly Note[], cuts: readonly Fraction[]): Val
       });
     });
     const timed = values.filter(({ note }) => !note.grace);
+    const isEven = values.every(({ note, length }) => !note.grace && equal(length, timed[0]?.length ?? length));
     if (count > 1 && timed[0])
-      timed[0].tuplet = count === 3 && timed.length === 3 ? "(3" : `(${count}:${time}:${timed.length}`;
+      timed[0].tuplet = count === 3 && timed.length === 3 && isEven ? "(3" : `(${count}:${time}:${timed.length}`;
     return values;
   });
 }

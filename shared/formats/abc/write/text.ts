@@ -11,5 +11,5 @@ export const annotation = (text: string): string => `"^${quotedText(text).replac
 export const syllableText = (text: string): string =>
   fieldText(text)
     .replaceAll("-", "\\-")
-    .replace(/[_*~|]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`)
+    .replace(/[_*~|]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     .replaceAll(" ", "~");

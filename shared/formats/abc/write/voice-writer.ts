@@ -1,19 +1,21 @@
 // Writes one voice of a staff, a line of bars at a time.
 import type { Clef } from "../../../music/clef.ts";
 import { add, compare, equal, formatFraction, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
-import type { Jump } from "../../../music/marks.ts";
 import type { Tempo } from "../../../music/meter.ts";
 import { C_MAJOR, keyName, signatureAlter, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep } from "../../../music/pitch/pitch.ts";
-import type { Head, Note, SpanRef, StaffBar, StaffSetting } from "../../../score/index.ts";
+import { slursOf, type Head, type Note, type SpanRef, type StaffBar, type StaffSetting } from "../../../score/index.ts";
 import { NOWHERE } from "../../../syntax/index.ts";
 import { maxOf, range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
 import { standsAtStart } from "../../nft/bar-lines.ts";
 import { transpositionOfBar } from "../../nft/options.ts";
-import { JUMP_NAMES, LINE_NAMES, MARK_NAMES, SYMBOLS } from "../decorations.ts";
+import { LINE_NAMES } from "../decorations.ts";
 import type { BarFrame } from "./bar-lines.ts";
 import type { ChordSymbols } from "./chords.ts";
+import { fitVoice } from "./fit-voice.ts";
+import { sungLineStarts } from "./lines.ts";
+import { JUMP_TEXTS, marksOf, symbolLines } from "./marks.ts";
 import { lengthText, valuesOf, type Value } from "./rhythm.ts";
 import { annotation, syllableText } from "./text.ts";
 
@@ -28,56 +30,65 @@ const CLEFS: Readonly<Record<Clef, string>> = {
   percussion: "perc",
 };
 const ACCIDENTALS = ["__", "_", "=", "^", "^^"];
-const SHORT_FORMS = new Map([
-  ["!staccato!", "."],
-  ...["H", "T", "u", "v"].map((letter) => [SYMBOLS[letter], letter] as const),
-]);
 
 const keyOfSetting = ({ key, clef }: StaffSetting): Key => (clef === "percussion" ? C_MAJOR : key);
 export const keyText = (setting: StaffSetting): string => keyName(keyOfSetting(setting)).replace(/ (...).*/, "$1");
 export const tempoText = ({ beat, perMinute }: Tempo): string => `${beat.n}/${beat.d}=${Math.round(perMinute)}`;
-const jumpText = (jump: Jump): string => (jump === "tocoda" ? annotation("To Coda") : `!${JUMP_NAMES[jump][0]}!`);
 
 export interface VoicePlace {
   readonly staff: number;
   readonly voice: number;
+  readonly frames: readonly BarFrame[];
   readonly bars: readonly StaffBar[];
   readonly setting: StaffSetting;
 }
 
 export class VoiceWriter {
+  readonly #notes: readonly Note[][];
   readonly #sings: boolean;
   #setting: StaffSetting;
-  #meter: string | undefined;
   /** What this bar has said so far of each letter in each octave, and in any: programs differ over which holds. */
   #inOctave = new Map<number, number>();
   #inAny = new Map<number, number>();
-  #openSlurs = new Set<number>();
   /** The notes of this line that take a syllable or a sign for none. */
   #sung: Value[] = [];
+  #symbols: (readonly string[])[] = [];
 
   constructor(
     readonly place: VoicePlace,
     private readonly chords: ChordSymbols,
     private readonly losses: Losses,
   ) {
+    const notes = place.frames.map(({ bar: { length } }, at): readonly Note[] => {
+      const own = place.bars[at]?.voices[place.voice] ?? [];
+      const start = own.reduce((time, note) => (note.grace ? time : add(note.start, note.length)), ZERO);
+      const silence: Note = { kind: "silence", start, length: subtract(length, start), heads: [], place: NOWHERE };
+      return silence.length.n > 0 ? [...own, silence] : own;
+    });
+    this.#notes = fitVoice(notes, losses);
     this.#setting = place.setting;
-    this.#sings = place.bars.some(({ voices }) => voices[place.voice]?.some(({ lyrics }) => lyrics?.length));
+    this.#sings = this.#notes.flat().some(({ lyrics, heads }) => heads.length > 0 && lyrics?.length);
   }
 
   /** What its `V:` or `K:` field says besides its name or key. */
   get properties(): string {
     const { bars, setting } = this.place;
     const semitones = bars.map(transpositionOfBar).find((one) => one !== undefined);
-    return `${setting.clef === "treble" ? "" : ` clef=${CLEFS[setting.clef]}`}${semitones ? ` transpose=${semitones}` : ""}`;
+    return ` clef=${CLEFS[setting.clef]}${semitones ? ` transpose=${semitones}` : ""}`;
   }
 
-  /** A line of music and its lines of words. `from` is the index of its first bar. */
-  lines(frames: readonly BarFrame[], from: number): string[] {
-    this.#sung = [];
-    const music = frames.map((frame, at) => this.#barText(frame, from + at)).join(" ");
+  /** Its lines by their first bars, which are among `starts`. */
+  linesFrom(starts: readonly number[]): Map<number, string[]> {
+    const own = this.#sings ? sungLineStarts(starts, this.place.frames, this.#notes) : starts;
+    return new Map(own.map((from, at) => [from, this.#lines(from, own[at + 1])]));
+  }
+
+  /** A line of music, and its lines of symbols and words. */
+  #lines(from: number, to: number | undefined): string[] {
+    [this.#sung, this.#symbols] = [[], []];
+    const music = this.place.frames.slice(from, to).map((frame, at) => this.#barText(frame, from + at)).join(" ");
     // A voice that sings anywhere says so of a line with no words too.
-    const least = Number(this.#sings && this.#sung.length > 0);
+    const least = Number(this.#sings);
     const verses = range(
       0,
       Math.max(
@@ -85,7 +96,7 @@ export class VoiceWriter {
         maxOf(this.#sung, ({ note }) => note.lyrics?.length ?? 0),
       ),
     );
-    return [music, ...verses.map((verse) => `w:${this.#verseText(verse)}`)];
+    return [music, ...symbolLines(this.#symbols), ...verses.map((verse) => `w:${this.#verseText(verse)}`)];
   }
 
   #verseText(verse: number): string {
@@ -103,13 +114,15 @@ export class VoiceWriter {
   #settingText(setting: StaffSetting): string {
     const before = this.#setting;
     this.#setting = setting;
-    const clef = CLEFS[setting.clef] === CLEFS[before.clef] ? "" : ` clef=${CLEFS[setting.clef]}`;
+    const [from, to] = [CLEFS[before.clef], CLEFS[setting.clef]];
+    // The first voice sets the clef of the staff, but one with an 8 moves the notes of each.
+    const clef = from !== to && (this.place.voice === 0 || `${from}${to}`.includes("8")) ? ` clef=${to}` : "";
     const program = setting.program === before.program ? "" : `[I:MIDI=program ${setting.program}]`;
     return clef || keyText(setting) !== keyText(before) ? `[K:${keyText(setting)}${clef}]${program}` : program;
   }
 
   /** All that stands before a note of this bar, apart from the note's own marks. */
-  #signsOf({ bar }: BarFrame, own: StaffBar, index: number): { start: Fraction; text: string }[] {
+  #signsOf({ bar, label }: BarFrame, own: StaffBar, index: number): { start: Fraction; text: string }[] {
     const { staff, voice } = this.place;
     if (voice > 0) return [];
     const words = [
@@ -119,27 +132,25 @@ export class VoiceWriter {
     if (staff > 0) return words;
     const tempos = (bar.tempos ?? []).filter(({ start }) => index > 0 || start.n > 0);
     const opening = [
-      ...(bar.section ? [annotation(bar.section)] : []),
-      ...(bar.jumps ?? []).filter(standsAtStart).map(jumpText),
+      ...[bar.section, label].flatMap((text) => (text ? annotation(text) : [])),
     ];
     return [
       ...tempos.map(({ start, tempo }) => ({ start, text: `[Q:${tempoText(tempo)}]` })),
       ...opening.map((text) => ({ start: ZERO, text })),
       ...words,
+      ...(bar.jumps ?? []).filter(standsAtStart).map((jump) => ({ start: ZERO, text: JUMP_TEXTS[jump] })),
     ];
   }
 
   #barText(frame: BarFrame, index: number): string {
-    const { bar, opening, closing, meter } = frame;
+    const { bar, opening, closing } = frame;
     const { staff, voice, bars } = this.place;
     const own = bars[index] as StaffBar;
-    const silence: Note = { kind: "silence", start: ZERO, length: bar.length, heads: [], place: NOWHERE };
     let signs = this.#signsOf(frame, own, index);
     const cuts = [...new Map(signs.map(({ start }) => [formatFraction(start), start])).values()].sort(compare);
-    const values = valuesOf(own.voices[voice] ?? [silence], cuts);
+    const values = valuesOf(this.#notes[index] ?? [], cuts);
     const changes = [{ start: ZERO, setting: own.setting }, ...own.changes];
-    let text = opening + (meter === (this.#meter ?? meter) ? "" : `[M:${meter}]`);
-    this.#meter = meter;
+    let text = opening;
     this.#inOctave.clear();
     this.#inAny.clear();
     const beamEnds = beamEndsOf(frame);
@@ -161,12 +172,12 @@ export class VoiceWriter {
       }
       const due = signs.filter((sign) => value === last || compare(sign.start, start) <= 0);
       signs = signs.filter((sign) => !due.includes(sign));
-      text += `${value.tuplet ?? ""}${graces && `{${graces}}`}${due.map((sign) => sign.text).join("")}${this.#noteText(value)}`;
+      text += `${graces && `{${graces}}`}${value.tuplet ?? ""}${this.#noteText(value, due.map((sign) => sign.text).join(""))}`;
       graces = "";
     }
     if (graces) this.losses.add("grace notes at the end of a bar were left out");
     const isTop = staff === 0 && voice === 0;
-    const jumps = (bar.jumps ?? []).filter((jump) => isTop && !standsAtStart(jump)).map(jumpText);
+    const jumps = (bar.jumps ?? []).filter((jump) => isTop && !standsAtStart(jump)).map((jump) => JUMP_TEXTS[jump]);
     const times = isTop && !bar.ending && (bar.repeatTimes ?? 0) > 2 ? annotation(`x${bar.repeatTimes}`) : "";
     if (times) this.losses.add("counts of repeats became words, and are played twice");
     return `${text} ${jumps.join("")}${times}${closing}`;
@@ -189,40 +200,31 @@ export class VoiceWriter {
     return (isImplied ? "" : (ACCIDENTALS[alter + 2] ?? "")) + name;
   }
 
-  #marksText({ marks = [], heads }: Note): string {
-    const names = [...marks, ...heads.flatMap((head) => head.marks ?? [])].map((mark) => MARK_NAMES[mark][0]);
-    this.losses.add("marks that ABC has no sign for were left out", names.filter((name) => !name).length);
-    const fingers = heads.map(({ finger }) => finger?.toString());
-    return [...names, ...fingers]
-      .flatMap((name) => (name ? (SHORT_FORMS.get(`!${name}!`) ?? `!${name}!`) : []))
-      .join("");
-  }
-
   #hairpinsText(spans: readonly SpanRef[], bracket: string): string {
     return spans
       .map(({ kind }) => (kind === "cresc" || kind === "dim" ? `!${LINE_NAMES[kind][0]}${bracket}!` : ""))
       .join("");
   }
 
-  #noteText(value: Value): string {
+  #noteText(value: Value, signs: string): string {
     const { note, length, isFirst, isLast } = value;
     const [opens, closes] = [(isFirst && note.opens) || [], (isLast && note.closes) || []];
-    const marks =
-      this.#hairpinsText(closes, ")") + this.#hairpinsText(opens, "(") + (isFirst ? this.#marksText(note) : "");
+    const { text = "", symbols = [] } = isFirst ? marksOf(note, !isLast, this.losses) : {};
+    const marks = this.#hairpinsText(closes, ")") + this.#hairpinsText(opens, "(") + text;
     const unwritten = opens.filter(({ kind }) => kind === "pedal" || kind === "8va" || kind === "8vb");
     this.losses.add("pedal and octave lines were left out", unwritten.length);
-    const ended = closes.filter(({ kind, id }) => kind === "slur" && this.#openSlurs.delete(id));
-    const begun = opens.filter(({ kind, id }) => kind === "slur" && this.#openSlurs.add(id));
     const heads = note.heads.map((head) => this.#pitchText(head));
     const ties = note.heads.map(({ tie }) => (tie || !isLast ? "-" : ""));
     const size = lengthText(length);
     let body = `${note.kind === "silence" ? "x" : "z"}${size}`;
     if (heads.length > 1) body = `[${heads.map((head, at) => `${head}${size}${ties[at]}`).join("")}]`;
     if (heads.length === 1) body = `${heads[0]}${size}${ties[0]}`;
-    if (heads.length > 0) this.#sung.push(value);
-    else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
+    if (heads.length > 0) {
+ this.#sung.push(value);
+ this.#symbols.push(symbols);
+ } else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
       this.losses.add("words under a chord with no notes were left out");
-    return `${"(".repeat(begun.length)}${marks}${body}${")".repeat(ended.length)}`;
+    return `${"(".repeat(slursOf(opens).length)}${signs}${marks}${body}${")".repeat(slursOf(closes).length)}`;
   }
 }
 
