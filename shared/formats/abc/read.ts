@@ -10,6 +10,7 @@ import { Refusal } from "../refusal.ts";
 import { HEADER_NOTES } from "./header-notes.ts";
 import { inPartOrder, joinVoices, neutralBars } from "./read/bars.ts";
 import { neutralParts } from "./read/parts.ts";
+import { joinSplitBars } from "./read/split-bars.ts";
 import { decodeText } from "./read/text.ts";
 import { splitTunes, type Line } from "./read/tunes.ts";
 import { VoiceReader } from "./read/voice-reader.ts";
@@ -64,7 +65,8 @@ function tuneToNft(lines: readonly Line[], losses: Losses): string | undefined {
   const ordered = order === undefined ? undefined : inPartOrder(typed, order);
   const bars = ordered ?? typed;
   const parts = neutralParts(voices, directive(lines, "score|staves") ?? "", bars);
-  const music = neutralToNft({ credits: creditsOf(lines), bars: neutralBars(bars, losses), parts }, losses);
+  const joined = joinSplitBars(neutralBars(bars, losses), parts, losses);
+  const music = neutralToNft({ credits: creditsOf(lines), bars: joined, parts }, losses);
   const text = textOf(lines, order && !ordered ? [`Parts: ${order}`] : []);
   return text ? `${music}\n${text}\n` : music;
 }

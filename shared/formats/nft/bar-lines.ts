@@ -1,5 +1,5 @@
 // Writes what belongs to the whole score at the two ends of a bar. The top staff carries it.
-import { compare, equal } from "../../music/fraction.ts";
+import { add, compare, equal } from "../../music/fraction.ts";
 import type { Bar, Score } from "../../score/index.ts";
 import { lengthText } from "./notes.ts";
 import { classifyAlone } from "./words.ts";
@@ -30,10 +30,19 @@ function staysShort(bars: readonly Bar[], index: number): boolean {
   return isShort(bars[index]) && isAtEdge && isPlainPickup(bars[0]);
 }
 
+/** Whether the reader takes a bar and the next for the halves of one, split by a repeat sign or a section. */
+function isFirstHalf(bars: readonly Bar[], index: number): boolean {
+  const [bar, next] = [bars[index], bars[index + 1]];
+  if (index < 1 || !isShort(bar) || !isShort(next) || bar.meter.name !== next.meter.name) return false;
+  const startsSection = next.section !== undefined && readsAsSectionName(next.section) && !next.ending;
+  const isSplit = startsSection || Boolean(bar.repeatTimes ?? next.repeatStart);
+  return isSplit && equal(add(bar.length, next.length), bar.meter.length) && !isFirstHalf(bars, index - 1);
+}
+
 /** Every staff gives an odd bar its length, or it would take that bar for a pickup or for a mistake. */
 export function barOptions({ bars }: Score, index: number, isTop: boolean): Record<string, string> {
   const [before, bar] = [bars[index - 1], bars[index] as Bar];
-  const isImplied = equal(bar.length, bar.meter.length) || staysShort(bars, index);
+  const isImplied = equal(bar.length, bar.meter.length) || staysShort(bars, index) || isFirstHalf(bars, index) || isFirstHalf(bars, index - 1);
   return {
     ...(isTop && before && before.meter.name !== bar.meter.name && { sig: bar.meter.name }),
     ...(!isImplied && { bar_length: lengthText(bar.length) }),

@@ -3,7 +3,7 @@ import type { Clef } from "../../../music/clef.ts";
 import { add, fraction, parseFraction, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { parseTempo, tempoName, type Tempo } from "../../../music/meter.ts";
 import { C_MAJOR, keyOf, signatureAlter, type Key, type Mode } from "../../../music/pitch/key.ts";
-import { alterOf, NOTE_LETTERS } from "../../../music/pitch/pitch.ts";
+import { alterOf, midiNumber, NOTE_LETTERS, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
 import { range } from "../../../util/lists.ts";
 
 export interface Signature {
@@ -60,17 +60,53 @@ const CLEFS: Readonly<Record<string, Clef>> = {
   alto: "alto",
   C: "alto",
   tenor: "tenor",
+  perc: "percussion",
+  P: "percussion",
 };
 
 /** `octaves` is how far the notes sound from where they are written. */
 export function readClef(value: string): { clef: Clef; octaves: number } | undefined {
   const words = value.replace(/"[^"]*"/g, "");
   const [, name = "", eight] =
-    /(?:^|\s|clef\s*=\s*)(treble|bass|alto|tenor|(?<==)[GFC])\d?([+-]8)?(?!\w)/.exec(words) ?? [];
+    /(?:^|\s|clef\s*=\s*)(treble|bass|alto|tenor|perc|(?<==)[GFCP])\d?([+-]8)?(?!\w)/.exec(words) ?? [];
   const clef = CLEFS[name];
   if (!clef) return undefined;
   const hasLower = eight === "-8" && (clef === "treble" || clef === "bass");
   return { clef: hasLower ? `${clef}8` : clef, octaves: Math.sign(Number(eight ?? 0)) };
+}
+
+const PITCH = /(__?|=|\^\^?)?([A-Ga-g])([,']*)/g;
+
+/** The notes in a field's value, such as `_B,c`. */
+const pitchesIn = (text: string): Pitch[] =>
+  [...text.matchAll(PITCH)].map(([, signs = "", letter = "", marks = ""]) => ({
+    step: stepOf(letter),
+    alter: ALTERS[signs] ?? 0,
+    octave: (letter < "a" ? 4 : 5) + marks.split("'").length - marks.split(",").length,
+  }));
+
+/** Nothing unless the text is one note. */
+export function readPitch(text: string): Pitch | undefined {
+  const [pitch, other] = pitchesIn(text);
+  return other || text.replace(PITCH, "") ? undefined : pitch;
+}
+
+const MIDDLE_LINES: Partial<Record<Clef, string>> = { bass: "D,", bass8: "D,", alto: "C", tenor: "A," };
+
+/** How many octaves `middle=d` moves the notes that are typed, to put that one on the middle line. */
+export function readMiddle(value: string, clef: Clef): number | undefined {
+  const [given, usual] = [property(value, "middle|m"), MIDDLE_LINES[clef] ?? "B"].map((note) => readPitch(note ?? ""));
+  return given && usual && Math.round((staffStep(usual) - staffStep(given)) / 7);
+}
+
+/** The semitones from what is typed to what sounds: `transpose=-2`, `sound=c_B` or `instrument=_B`. */
+export function readTransposition(value: string): number | undefined {
+  const semitones = Number(property(value, "transpose|t"));
+  if (Number.isInteger(semitones)) return semitones;
+  const instrument = property(value, "instrument")?.split(/[/;]/).at(-1);
+  const interval = instrument && readPitch(instrument) ? `c${instrument}` : property(value, "sound|shift");
+  const [from, to] = pitchesIn(interval ?? "").map(midiNumber);
+  return from === undefined || to === undefined ? undefined : to - from;
 }
 
 /** Reads `1/4=120`, `1/4 3/8=40`, and the older `120` and `C3=120`, which count in `unit`s. */

@@ -64,12 +64,12 @@ export function neutralParts(
   const parts = arrange(score, [...voices.keys()]).map((names): NeutralPart => {
     const staves = names.map((staff) => staff.flatMap((name) => voices.get(name) ?? []));
     const [top] = staves.flat();
-    const name = staves.flat().find((voice) => voice.name)?.name ?? "";
+    const name = [...new Set(staves.flat().flatMap(({ setting }) => setting.name || []))].join(", ");
     const part = {
       name,
       program: top?.program ?? instrumentMentioned(name)?.program ?? 0,
       volume: 100,
-      drums: top?.isDrums,
+      drums: staves.flat().every(({ setting }) => setting.clef === "percussion"),
       staves: staves.map(() => ({})),
       notes: [],
       signs: [],

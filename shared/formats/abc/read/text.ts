@@ -11,6 +11,10 @@ const ACCENTS: Readonly<Record<string, string>> = {
   u: "\u0306",
   v: "\u030c",
   H: "\u030b",
+  ",": "\u0327",
+  "=": "\u0304",
+  ".": "\u0307",
+  ";": "\u0328",
 };
 const LETTERS: Readonly<Record<string, string>> = {
   ss: "ß",
@@ -22,17 +26,22 @@ const LETTERS: Readonly<Record<string, string>> = {
   aa: "å",
   "/O": "Ø",
   "/o": "ø",
+  O: "Ø",
+  o: "ø",
   DH: "Ð",
   dh: "ð",
   TH: "Þ",
   th: "þ",
 };
+/** `{\aa}`, `\c{c}` and `\ss{}`. */
+const TEX_BRACES = /\{(\\[^\s{}]{1,2})\}|(\\[^\s{}\\]{1,2})\{([A-Za-z])?\}/g;
 const ESCAPE =
-  /\\u([\da-fA-F]{4})|\\([`'^~"cuvH])([A-Za-z])|\\(ss|AE|ae|OE|oe|AA|aa|\/[Oo]|DH|dh|TH|th)|\\([^A-Za-z])|&#?\w+;/g;
+  /\\u([\da-fA-F]{4})|\\([`'^~"cuvH,=.;])([A-Za-z])|\\(ss|AE|ae|OE|oe|AA|aa|\/?[Oo]|DH|dh|TH|th)|\\([^A-Za-z])|&#?\w+;/g;
 
 /** Words as they are printed: `\'e`, `&eacute;` and `\u00e9` are all é. */
 export const decodeText = (text: string): string =>
   text
+    .replace(TEX_BRACES, (_, whole?: string, accent?: string, letter?: string) => whole ?? `${accent}${letter ?? ""}`)
     .replace(ESCAPE, (all, code?: string, accent?: string, letter?: string, name?: string, itself?: string) => {
       if (code) return String.fromCharCode(parseInt(code, 16));
       if (accent) return `${letter}${ACCENTS[accent]}`.normalize();

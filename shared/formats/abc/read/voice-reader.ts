@@ -1,18 +1,19 @@
 // Reads the items of one voice into bars: the pitch and length of each note, and all that stands on it.
-import type { Clef } from "../../../music/clef.ts";
-import { add, fraction, multiply, parseFraction, toNumber, ZERO, type Fraction } from "../../../music/fraction.ts";
-import { FOUR_FOUR, parseMeter, type Meter } from "../../../music/meter.ts";
-import { C_MAJOR } from "../../../music/pitch/key.ts";
+import { add, fraction, multiply, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { FOUR_FOUR, type Meter } from "../../../music/meter.ts";
 import { midiNumber, modulo, staffStep } from "../../../music/pitch/pitch.ts";
-import { range, sumOf } from "../../../util/lists.ts";
+import { range } from "../../../util/lists.ts";
 import { checkLimit } from "../../import/limits.ts";
 import type { Losses } from "../../losses.ts";
 import { bareNote, type NeutralHead, type NeutralNote, type PlacedSign } from "../../neutral/form.ts";
-import { property, readClef, readKey, readTempo, signatureOf } from "./fields.ts";
+import { endOf } from "../../neutral/time.ts";
+import { readTempo } from "./fields.ts";
 import { Lyrics } from "./lyrics.ts";
 import { readDecoration, readQuoted, type Sign } from "./signs.ts";
+import { Slurs } from "./slurs.ts";
 import { decodeText } from "./text.ts";
 import type { Line } from "./tunes.ts";
+import { VoiceSetting } from "./voice-setting.ts";
 import type { AbcBarLine, AbcNote, AbcPitch, Item } from "./voices.ts";
 
 export interface VoiceBar {
@@ -34,8 +35,6 @@ const TUPLET_TIMES: Readonly<Record<number, number>> = { 2: 3, 3: 2, 4: 3, 6: 2,
 /** Every length that ABC is likely to spell is a whole number of these in a unit. */
 const UNIT_PARTS = 1024 * 9 * 5 * 7;
 
-const countOf = (slurs: AbcPitch["endSlur"]): number => (typeof slurs === "number" ? slurs : (slurs?.length ?? 0));
-
 function passesOf(ending: string): number[] {
   const ranges = [...ending.matchAll(/([1-9]\d?)(?:-(\d\d?))?/g)];
   return [...new Set(ranges.flatMap(([, from, to = from]) => range(Number(from), Number(to) + 1)))].slice(0, 16);
@@ -43,20 +42,14 @@ function passesOf(ending: string): number[] {
 
 export class VoiceReader {
   readonly bars: VoiceBar[] = [];
-  name = "";
+  readonly setting: VoiceSetting;
+  /** The General MIDI program that it starts with. */
   program: number | undefined;
-  isDrums = false;
 
   readonly #losses: Losses;
   readonly #id: string;
   readonly #lyrics = new Lyrics();
-  #meter = FOUR_FOUR;
-  #unit: Fraction | undefined;
-  #signature = signatureOf(C_MAJOR);
-  #clef: Clef = "treble";
-  #shift = { clef: 0, octaves: 0, semitones: 0 };
-  /** How far an accidental reaches in its bar: to its letter in every `pitch`, in its own `octave`, or `not` at all. */
-  #reach = "pitch";
+  readonly #slurs: Slurs;
 
   #bar: VoiceBar = { meter: FOUR_FOUR, notes: [], signs: [] };
   #time = ZERO;
@@ -64,7 +57,6 @@ export class VoiceReader {
   #overlay = 0;
   #accidentals = new Map<number, number>();
   #tuplets: { readonly ratio: Fraction; left: number }[] = [];
-  #openSlurs = 0;
   #decorations: string[] = [];
   #graces: NeutralNote[] = [];
   /** The latest note of each overlay. */
@@ -73,6 +65,8 @@ export class VoiceReader {
   constructor(items: readonly Item[], index: number, losses: Losses) {
     this.#losses = losses;
     this.#id = `${index + 1}`;
+    this.#slurs = new Slurs(this.#id);
+    this.setting = new VoiceSetting(index + 1, losses);
     for (const item of items) this.#read(item);
     this.#readBarLine({ el_type: "bar", type: "bar_thin" });
     // What follows the last bar line belongs to the last bar.
@@ -105,25 +99,31 @@ export class VoiceReader {
     }
   }
 
-  /** With no `L:`, it follows from the meter that the tune starts in. */
-  get #unitLength(): Fraction {
-    return this.#unit ?? fraction(1, toNumber(this.#meter.length) < 0.75 ? 16 : 8);
+  /** Puts a sign at a note, or else where the next note will be. */
+  #addSign(sign: Sign, { bar, start } = { bar: this.bars.length, start: this.#time }): void {
+    (this.bars[bar] ?? this.#bar).signs.push({ ...sign, bar: 0, start, staff: 0 });
   }
 
-  #addSign(sign: Sign): void {
-    this.#bar.signs.push({ ...sign, bar: 0, start: this.#time, staff: 0 });
-  }
-
-  #readField({ field, value }: Line): void {
-    if (field === "K") this.#signature = readKey(value) ?? this.#signature;
-    if (field === "K" || field === "V") this.#readProperties(field === "V" ? value.replace(/^\S+/, "") : value);
-    else if (field === "L") this.#unit = /^0/.test(value) ? this.#unit : (parseFraction(value) ?? this.#unit);
-    else if (field === "M") this.#readMeter(value);
+  #readField(line: Line): void {
+    const { field, value } = line;
+    const before = this.setting.program;
+    this.setting.read(line);
+    const { program } = this.setting;
+    if (this.bars.length === 0) this.program = program;
+    else if (program !== undefined && program !== before) this.#addSign({ type: "program", program });
+    if ((field === "K" || field === "V") && this.#time.n > 0) this.#addSetting();
     else if (field === "Q") this.#readTempo(value);
-    else if (field === "I") this.#readDirective(value);
     else if (field === "w") this.#lyrics.addWords(value, this.#losses);
+    else if (field === "s") this.#readSymbols(value);
     else if (field === "P" && value) this.#startPart(decodeText(value));
-    else if (field === "s" || field === "m") this.#losses.add("symbol lines and macros were left out");
+  }
+
+  #readSymbols(line: string): void {
+    for (const [note, symbol] of this.#lyrics.symbolsOf(line, this.#losses)) {
+      const name = symbol.slice(1, -1);
+      if (symbol.startsWith('"')) for (const sign of readQuoted(name)) this.#addSign(sign, note);
+      else this.#decorate(note, [name]);
+    }
   }
 
   #startPart(name: string): void {
@@ -131,52 +131,22 @@ export class VoiceReader {
     this.#bar.part = name;
   }
 
-  #readMeter(value: string): void {
-    const meter = parseMeter(value.replace(/[()]/g, ""));
-    if (!meter) this.#losses.add("free or unknown meters became 4/4");
-    this.#meter = meter ?? FOUR_FOUR;
-  }
-
   #readTempo(value: string): void {
-    const tempo = readTempo(value, this.#unitLength);
+    const tempo = readTempo(value, this.setting.unit);
     const text = decodeText(/"([^"]*)"/.exec(value)?.[1] ?? (tempo ? "" : value));
     if (tempo) this.#addSign({ type: "tempo", tempo, printed: true });
     if (text) this.#addSign({ type: "words", text });
   }
 
-  #readProperties(value: string): void {
-    const whole = (name: string): number | undefined => {
-      const number = Number(property(value, name));
-      return Number.isInteger(number) ? number : undefined;
-    };
-    const { clef = this.#clef, octaves = this.#shift.clef } = readClef(value) ?? {};
-    this.name = decodeText(property(value, "name|nm")?.replaceAll("\\n", " ") ?? "") || this.name;
-    this.#clef = clef;
-    this.#shift = {
-      clef: octaves,
-      octaves: whole("octave") ?? this.#shift.octaves,
-      semitones: whole("transpose") ?? this.#shift.semitones,
-    };
-    if (this.#time.n > 0) this.#addSetting();
-  }
-
-  #readDirective(value: string): void {
-    const program = /^MIDI[\s=]+program\s+(?:\d+\s+)?(\d+)/.exec(value)?.[1];
-    if (program && this.bars.length > 0) this.#addSign({ type: "program", program: Number(program) % 128 });
-    else if (program) this.program = Number(program) % 128;
-    this.isDrums ||= /^MIDI[\s=]+channel\s+10\b/.test(value);
-    this.#reach = /^propagate-accidentals\s+(\w+)/.exec(value)?.[1] ?? this.#reach;
-  }
-
   /** Every bar states its own, since the order of parts may put it after any other. */
   #addSetting(): void {
-    this.#addSign({ type: "key", key: this.#signature.key });
-    this.#addSign({ type: "clef", clef: this.isDrums ? "percussion" : this.#clef });
+    this.#addSign({ type: "key", key: this.setting.signature.key });
+    this.#addSign({ type: "clef", clef: this.setting.clef });
   }
 
   #startTuplet(value: string): void {
     const [count = 0, time, notes] = value.split(":").map((number) => Math.min(Number(number), 99));
-    const [beats = 4] = this.#meter.counts;
+    const [beats = 4] = this.setting.meter.counts;
     const usual = TUPLET_TIMES[count] ?? (beats > 3 && beats % 3 === 0 ? 3 : 2);
     if (count > 1) this.#tuplets.push({ ratio: fraction(time || usual, count), left: notes || count });
   }
@@ -184,10 +154,10 @@ export class VoiceReader {
   #readBarLine({ type, startEnding }: AbcBarLine): void {
     const last = this.#bar.notes.at(-1);
     if (last) {
-      this.#decorate(last);
+      this.#decorate(last, this.#decorations.splice(0), { bar: last.bar, start: this.#time });
       if (this.#graces.length > 0) last.gracesAfter = this.#graces.splice(0);
       checkLimit("bars", this.bars.push(this.#bar));
-      this.#bar = { meter: this.#meter, notes: [], signs: [] };
+      this.#bar = { meter: this.setting.meter, notes: [], signs: [] };
     }
     [this.#time, this.#overlay] = [ZERO, 0];
     this.#accidentals.clear();
@@ -200,32 +170,37 @@ export class VoiceReader {
     else if (startEnding) this.#addSign({ type: "words", text: startEnding });
   }
 
-  #decorate(note: NeutralNote): void {
-    for (const name of this.#decorations.splice(0)) {
-      const meaning = readDecoration(name);
+  #decorate(note: NeutralNote, names: readonly string[], at: Pick<NeutralNote, "bar" | "start"> = note): void {
+    const meanings = names.filter((name) => name !== "trill)").map(readDecoration);
+    const lines = meanings.filter((meaning) => typeof meaning === "object" && meaning.type === "span");
+    // A line lasts through the note that ends it, unless the next one starts there.
+    const lineEnd = { bar: note.bar, start: lines.some(({ starts }) => starts) ? at.start : endOf(note) };
+    for (const meaning of meanings) {
       const unfingered = note.heads.find(({ finger }) => finger === undefined);
-      if (typeof meaning === "object") this.#addSign(meaning);
+      if (typeof meaning === "object") this.#addSign(meaning, meaning.type === "span" ? lineEnd : at);
       else if (typeof meaning === "string") note.marks = [...new Set([...note.marks, meaning])];
       else if (meaning !== undefined && unfingered) unfingered.finger = meaning;
-      else if (name !== "trill)") this.#losses.add("decorations that Nifty has no sign for were left out");
+      else this.#losses.add("decorations that Nifty has no sign for were left out");
     }
   }
 
   #headOf({ pitch: steps, accidental, startTie }: AbcPitch, owner: NeutralNote): NeutralHead[] {
     const step = modulo(steps, 7);
-    const octave = 4 + Math.floor(steps / 7) + this.#shift.clef + this.#shift.octaves;
-    const reached = this.#reach === "pitch" ? step : steps;
+    const { octaves, semitones, reach, signature, clef, drums } = this.setting;
+    const unpitched = clef === "percussion";
+    const octave = 4 + Math.floor(steps / 7) + octaves;
+    const reached = reach === "pitch" ? step : steps;
     const typed = ALTERS[accidental ?? ""];
     if (accidental && typed === undefined) this.#losses.add("quarter tones were rounded to semitones");
-    if (typed !== undefined && this.#reach !== "not") this.#accidentals.set(reached, typed);
+    if (typed !== undefined && reach !== "not") this.#accidentals.set(reached, typed);
     const tied = this.#previous[this.#overlay]?.heads.find(
       (head) => head.startsTie && staffStep(head.pitch) === staffStep({ step, octave, alter: 0 }),
     );
-    const alter = typed ?? tied?.pitch.alter ?? this.#accidentals.get(reached) ?? this.#signature.alters[step] ?? 0;
+    const alter = typed ?? tied?.pitch.alter ?? this.#accidentals.get(reached) ?? signature.alters[step] ?? 0;
     const pitch = { step, alter, octave };
-    const midi = midiNumber(pitch) + this.#shift.semitones;
+    const midi = unpitched ? drums.drumOf(pitch, midiNumber(pitch)) : midiNumber(pitch) + semitones;
     if (midi >= 12 && midi <= 127)
-      return [{ owner, pitch, midi, startsTie: Boolean(startTie), unpitched: this.isDrums }];
+      return [{ owner, pitch, midi, startsTie: Boolean(startTie), unpitched }];
     this.#losses.add("notes too high or low to play were left out");
     return [];
   }
@@ -238,35 +213,9 @@ export class VoiceReader {
     return note;
   }
 
-  #slur(note: NeutralNote, ends: readonly Pick<AbcPitch, "startSlur" | "endSlur">[]): void {
-    const [starts, stops] = [
-      sumOf(ends, ({ startSlur }) => countOf(startSlur)),
-      sumOf(ends, ({ endSlur }) => countOf(endSlur)),
-    ];
-    // A note that ends one slur may start the next. A slur over one note alone is not kept.
-    const closed = Math.min(stops, this.#openSlurs);
-    for (let left = closed; left > 0; left--)
-      note.slurs.push({ id: `${this.#id} ${this.#openSlurs--}`, starts: false });
-    for (let left = starts - (stops - closed); left > 0; left--)
-      note.slurs.push({ id: `${this.#id} ${++this.#openSlurs}`, starts: true });
-  }
-
-  /** Many files type a tie between two different notes, and mean a slur. */
-  #slurFalseTie(note: NeutralNote): void {
-    const before = this.#previous[this.#overlay];
-    const tied = before?.heads.filter(({ startsTie }) => startsTie) ?? [];
-    if (!before || tied.length === 0 || note.heads.length === 0) return;
-    if (tied.some((from) => note.heads.some(({ midi }) => midi === from.midi))) return;
-    for (const head of tied) head.startsTie = false;
-    if (this.#openSlurs > 0 && !note.slurs.some(({ starts }) => starts)) return;
-    if (note.slurs.some(({ starts }) => !starts)) return;
-    before.slurs.push({ id: `${this.#id} tie`, starts: true });
-    note.slurs.unshift({ id: `${this.#id} tie`, starts: false });
-  }
-
   #readNote(item: AbcNote): void {
     const { pitches = [], rest, gracenotes = [], decoration = [], duration } = item;
-    this.#unit ??= this.#unitLength;
+    this.setting.holdUnit();
     this.#decorations.push(...decoration);
     for (const grace of gracenotes) {
       const value = gracenotes.length > 1 ? 16 : 8;
@@ -281,7 +230,7 @@ export class VoiceReader {
     if (rest?.type === "spacer") return;
     if (!(duration > 0 && duration < 1000))
       return this.#losses.add("notes with no length, or an endless one, were left out");
-    const written = multiply(fraction(Math.round(duration * 8 * UNIT_PARTS), UNIT_PARTS), this.#unit);
+    const written = multiply(fraction(Math.round(duration * 8 * UNIT_PARTS), UNIT_PARTS), this.setting.unit);
     const note = this.#noteOf(
       pitches,
       this.#tuplets.reduce((length, { ratio }) => multiply(length, ratio), written),
@@ -292,24 +241,24 @@ export class VoiceReader {
       note.graces = this.#graces.splice(0);
       if (this.#overlay === 0) this.#lyrics.addNote(note);
     }
-    this.#slur(note, [item, ...pitches, ...gracenotes]);
-    this.#slurFalseTie(note);
+    this.#slurs.add(note, [item, ...pitches, ...gracenotes]);
+    this.#slurs.replaceFalseTie(this.#previous[this.#overlay], note);
     this.#add(note);
   }
 
   #restBars(count: number): void {
     for (let bar = 0; bar < count; bar++) {
       if (bar > 0) this.#readBarLine({ el_type: "bar", type: "bar_thin" });
-      this.#add(this.#noteOf([], this.#meter.length));
+      this.#add(this.#noteOf([], this.setting.meter.length));
     }
   }
 
   #add(note: NeutralNote): void {
     if (this.#bar.notes.push(note) === 1) {
-      this.#bar.meter = this.#meter;
+      this.#bar.meter = this.setting.meter;
       this.#addSetting();
     }
-    this.#decorate(note);
+    this.#decorate(note, this.#decorations.splice(0));
     this.#previous[this.#overlay] = note;
     this.#time = add(this.#time, note.length);
   }

@@ -4,6 +4,7 @@
 import abcjs from "abcjs";
 import type { Losses } from "../../losses.ts";
 import { SYMBOLS } from "../decorations.ts";
+import { Macros } from "./macros.ts";
 import type { Line } from "./tunes.ts";
 
 export interface AbcPitch {
@@ -76,6 +77,7 @@ export function readVoices(lines: readonly Line[], losses: Losses): Map<string, 
   const voices = new Map<string, VoiceText>();
   const common: Item[] = [];
   const symbols = { ...SYMBOLS };
+  const macros = new Macros();
   let current: VoiceText | undefined;
   let isHeader = true;
   const voiceNamed = (name: string): VoiceText => {
@@ -87,6 +89,7 @@ export function readVoices(lines: readonly Line[], losses: Losses): Map<string, 
   const addField = ({ field, value }: Line): void => {
     const [, symbol, meaning] = (field === "U" && /^(\S)\s*=\s*(.{2,})/.exec(value)) || [];
     if (symbol && meaning) symbols[symbol] = meaning;
+    else if (field === "m") macros.define(value);
     else if (field === "V") {
       current = voiceNamed(value.split(/\s/)[0] ?? "");
       lift(current, { el_type: "field", field, value });
@@ -97,8 +100,9 @@ export function readVoices(lines: readonly Line[], losses: Losses): Map<string, 
   const addMusic = (line: string): void => {
     isHeader = false;
     let startsLine = true;
+    if (line.includes("(&")) losses.add("overlays of several bars were read one bar after another");
     // Grace notes may stand before the sign of a broken rhythm.
-    const usual = line.replace(/(\{[^{}"]*\})([<>]+)/g, "$2$1");
+    const usual = macros.expand(line).replace(/(\{[^{}"]*\})([<>]+)/g, "$2$1");
     for (const [index, token] of usual.split(BETWEEN_NOTES).entries()) {
       const isLifted = index % 2 === 1;
       if (isLifted && token.startsWith("[")) addField({ field: token.charAt(1), value: token.slice(3, -1).trim() });
@@ -119,7 +123,10 @@ export function readVoices(lines: readonly Line[], losses: Losses): Map<string, 
     else addMusic(line.value);
   }
   const sounding = [...voices].filter(([, { music }]) => /[A-Ga-gxzXZ]/.test(music));
-  const unprinted = common.filter((item) => item.el_type !== "field" || item.field !== "Q");
+  // The tempo is printed once, and a channel that comes before all voices is the first one's.
+  const unprinted = common.filter(
+    (item) => item.el_type !== "field" || !(item.field === "Q" || /^MIDI[\s=]+channel/.test(item.value)),
+  );
   return new Map(
     sounding.map(([name, text], at) => [name, [...(at === 0 ? common : unprinted), ...parse(text, losses)]]),
   );

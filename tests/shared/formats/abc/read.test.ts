@@ -16,6 +16,20 @@ test.each([
   ["an overlay", "cd&C2|", "4C5 4D5 & 2C |"],
   ["words pass over rests", "Cz|DE|F2|\nw:Caf\\'e o-pen_", "Café o-pen _"],
   ["a symbol of the tune's own", "U:T=!fermata!\nTC2|", "2C!fermata |"],
+  ["a symbol line", 'CD|\ns:"Am" !fermata!\ns:!3!', '"Am" 4C!3 4D!fermata |'],
+  ["a macro", "m:Tc=c/d/\nTcTd|", "8C5 8D5 4D5!trill |"],
+  ["a macro for any note", "m:~n=n/o/4m/4\n~B~C,|", "8B 16C5 16A 8C3 16D3 16B2 |"],
+  ["a hairpin lasts through its last note", "!<(!C!<)!D|", "4C!cresc 4D!/cresc |"],
+  ["a bass in lower case", '"D/f+"C2|', '"D/F#" 2C |'],
+  ["a bar in two at the end of a line", "C2|D|\nE|F2|", "2C | 4D 4E | 2F |"],
+  ["a bar in two at a double bar", "C2|D||E|F2|", "2C | 4D 4E || 2F |"],
+  ["a bar in two at a repeat sign", "C2|D|:E|F2:|", "2C | 4D ||: 4E | 2F :||"],
+  ["a drum map", "%%MIDI channel 10\n%%MIDI drummap F 36\n%%MIDI drummap ^g 42\n[F^g]D,,|", "4{kick,hihat} 4snare |"],
+  ["drums by their places", "V:1 clef=perc\nF/c/^g|", "8kick 8snare 4hihat |"],
+  ["a middle line", "V:1 clef=bass middle=d transpose=-24\nd2|", "{ clef = bass }\n2D |"],
+  ["a transposing instrument", "V:1 instrument=_B\nd2|", "pitch = -2 }\n2C5 |"],
+  ["TeX's accents", "C2|\nW:{\\aa} \\c{c} \\o \\=a", "å ç ø ā"],
+  ["words after a tune, with bars in them", "C2|\n\nSome | more | words", "2C |\n\n> Some | more | words"],
 ])("%s", (_, body, wanted) => expect(textOf(body)).toContain(wanted));
 
 test.each([
@@ -31,6 +45,11 @@ test.each([
 test("parts are written in their order", () => {
   const text = textOf("P:A\nC2|\nP:B\nD2|", "M:2/4\nL:1/4\nP:(AB)2A\nK:C");
   expect(text.match(/2[CD]/g)?.join(" ")).toBe("2C 2D 2C 2D 2C");
+});
+
+test("a program in the header goes to the voice of its channel", () => {
+  const text = textOf("V:1\nC2|\nV:2\nE2|", "M:2/4\nL:1/4\n%%MIDI program 1 73\n%%MIDI program 2 40\nK:C");
+  expect(text).toMatch(/flute[^]*violin/);
 });
 
 test("a key change stays in its voice", () => {
