@@ -12,9 +12,9 @@ import { keyText, tempoText, VoiceWriter } from "./write/voice-writer.ts";
 /** The MIDI channels that are not the drums', less two that a player takes for chord symbols. */
 const CHANNELS = range(1, 15).filter((channel) => channel !== 10);
 
-const field = (name: string, value: string | undefined): string[] => 
+const field = (name: string, value: string | undefined): string[] =>
   // `W:|` would be a repeat sign.
-  (value ? [`${name}${fieldText(value).replace(/^[|:]/, " $&")}`] : []);
+  value ? [`${name}${fieldText(value).replace(/^[|:]/, " $&")}`] : [];
 const printed = (lines: readonly TextLine[] = []): string[] => lines.flatMap(({ text }) => field("%%text ", text));
 
 /** As a field, this would make a player change the rhythm of the notes. */

@@ -27,6 +27,9 @@ export function readGuitarPro(bytes: Uint8Array, losses: Losses, encoding?: Enco
   const bars = readBars(score.masterBars, parts, losses);
   for (const [index, part] of parts.entries())
     part.signs = part.signs.concat(readBarSigns(score.masterBars, index === 0, losses));
+  const isSolo = score.tracks.some(({ playbackInfo }) => playbackInfo.isSolo);
+  const unheard = score.tracks.filter(({ playbackInfo }) => playbackInfo.isMute || (isSolo && !playbackInfo.isSolo));
+  losses.add("tracks that the file mutes are heard", unheard.length);
   losses.add("recorded backing tracks were left out", Number(Boolean(score.backingTrack)));
   return { ...readCredits(score), bars, parts, shapes: readShapes(score, losses) };
 }

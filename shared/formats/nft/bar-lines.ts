@@ -42,7 +42,11 @@ function isFirstHalf(bars: readonly Bar[], index: number): boolean {
 /** Every staff gives an odd bar its length, or it would take that bar for a pickup or for a mistake. */
 export function barOptions({ bars }: Score, index: number, isTop: boolean): Record<string, string> {
   const [before, bar] = [bars[index - 1], bars[index] as Bar];
-  const isImplied = equal(bar.length, bar.meter.length) || staysShort(bars, index) || isFirstHalf(bars, index) || isFirstHalf(bars, index - 1);
+  const isImplied =
+    equal(bar.length, bar.meter.length) ||
+    staysShort(bars, index) ||
+    isFirstHalf(bars, index) ||
+    isFirstHalf(bars, index - 1);
   return {
     ...(isTop && before && before.meter.name !== bar.meter.name && { sig: bar.meter.name }),
     ...(!isImplied && { bar_length: lengthText(bar.length) }),

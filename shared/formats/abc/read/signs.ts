@@ -9,7 +9,10 @@ export type Sign = NeutralSign & { readonly side?: "above" | "below" };
 
 const [markNamed, jumpNamed, lineNamed] = [lookUpIn(MARK_NAMES), lookUpIn(JUMP_NAMES), lookUpIn(LINE_NAMES)];
 
-const PEDALS = new Map([["ped", "ped("], ["ped-up", "ped)"]]);
+const PEDALS = new Map([
+  ["ped", "ped("],
+  ["ped-up", "ped)"],
+]);
 
 /** A mark for the note, its finger, or a sign at its place. */
 export function readDecoration(name: string): Mark | number | Sign | undefined {
@@ -25,7 +28,10 @@ export function readDecoration(name: string): Mark | number | Sign | undefined {
 
 /** A bass may be in lower case, and in the Nottingham collection `+` makes it sharp. */
 const withUsualBass = (name: string): string =>
-  name.replace(/\/([a-g])([#b+]?)$/, (_, letter: string, sign: string) => `/${letter.toUpperCase()}${sign.replace("+", "#")}`);
+  name.replace(
+    /\/([a-g])([#b+]?)$/,
+    (_, letter: string, sign: string) => `/${letter.toUpperCase()}${sign.replace("+", "#")}`,
+  );
 
 /** A chord symbol, or else words. Those that are a jump, such as "D.C.", are played as one. */
 export function readQuoted(value: string): Sign[] {

@@ -8,7 +8,9 @@ import { standsAtStart } from "../../nft/bar-lines.ts";
 /** The bars that have a sign at their start which only a bar line can carry. */
 function signedStarts(bars: readonly NeutralBar[], parts: readonly NeutralPart[]): Set<number> {
   const starts = new Set(
-    bars.flatMap(({ repeatStart, ending }, at) => (repeatStart || ending?.first || bars[at - 1]?.repeatTimes ? at : [])),
+    bars.flatMap(({ repeatStart, ending }, at) =>
+      repeatStart || ending?.first || bars[at - 1]?.repeatTimes ? at : [],
+    ),
   );
   for (const sign of parts.flatMap(({ signs }) => signs)) {
     if (sign.type === "section") starts.add(sign.bar);
@@ -18,7 +20,11 @@ function signedStarts(bars: readonly NeutralBar[], parts: readonly NeutralPart[]
 }
 
 /** The bars with each such pair as one. The notes and signs of `parts` are moved to match. */
-export function joinSplitBars(bars: readonly NeutralBar[], parts: readonly NeutralPart[], losses: Losses): NeutralBar[] {
+export function joinSplitBars(
+  bars: readonly NeutralBar[],
+  parts: readonly NeutralPart[],
+  losses: Losses,
+): NeutralBar[] {
   const notes = groupByBar(parts.flatMap((part) => part.notes));
   const lengths = bars.map((_, at) => (notes.get(at) ?? []).map(endOf).reduce(max, ZERO));
   const signed = signedStarts(bars, parts);

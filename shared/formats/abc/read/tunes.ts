@@ -9,8 +9,9 @@ export interface Line {
 const FIELD = /^\s*([A-Za-z+]):(?![|:])(.*)/;
 const withoutComment = (line: string): string => line.replace(/^((?:\\.|[^\\%])*)%.*/, "$1").trim();
 /** A blank line ends a tune, but text that is copied from a page often has them where they do not belong. */
-const goesOn = (line: string): boolean => 
-  FIELD.test(line) || (/\|.*\|/.test(line) && !/[i-t]/.test(line.replace(/"[^"]*"|![^!]*!|\+[^+]*\+|\[\w:[^\]]*\]/g, "")));
+const goesOn = (line: string): boolean =>
+  FIELD.test(line) ||
+  (/\|.*\|/.test(line) && !/[i-t]/.test(line.replace(/"[^"]*"|![^!]*!|\+[^+]*\+|\[\w:[^\]]*\]/g, "")));
 
 /** The lines of each tune, after those of the file's header, which hold for all. Text with no `X:` is one tune. */
 export function splitTunes(text: string): { header: Line[]; tunes: Line[][] } {

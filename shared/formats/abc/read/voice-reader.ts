@@ -199,8 +199,7 @@ export class VoiceReader {
     const alter = typed ?? tied?.pitch.alter ?? this.#accidentals.get(reached) ?? signature.alters[step] ?? 0;
     const pitch = { step, alter, octave };
     const midi = unpitched ? drums.drumOf(pitch, midiNumber(pitch)) : midiNumber(pitch) + semitones;
-    if (midi >= 12 && midi <= 127)
-      return [{ owner, pitch, midi, startsTie: Boolean(startTie), unpitched }];
+    if (midi >= 12 && midi <= 127) return [{ owner, pitch, midi, startsTie: Boolean(startTie), unpitched }];
     this.#losses.add("notes too high or low to play were left out");
     return [];
   }

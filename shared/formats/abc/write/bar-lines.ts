@@ -23,7 +23,9 @@ function halfBars(bars: readonly Bar[], closings: readonly string[], { steps }: 
     const [first, second] = [bars[from] as Bar, bars[to]];
     if (!second) return true;
     const isSplit = from > 0 && halves.has(from) && halves.has(to) && closings[from] !== "|";
-    return isSplit && first.meter.name === second.meter.name && equal(add(first.length, second.length), first.meter.length);
+    return (
+      isSplit && first.meter.name === second.meter.name && equal(add(first.length, second.length), first.meter.length)
+    );
   };
   const [leaving, entering] = [groupBy(steps, ([from]) => from), groupBy(steps, ([, to]) => to)];
   for (let size = Infinity; halves.size < size;) {

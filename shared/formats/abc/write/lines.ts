@@ -19,7 +19,11 @@ export function lineStarts(frames: readonly BarFrame[]): number[] {
  * Those of `starts` that a voice with words can use. A player complains if it comes to the end of a line with no new
  * note since the start of that line, or since a jump into it.
  */
-export function sungLineStarts(starts: readonly number[], frames: readonly BarFrame[], bars: readonly Note[][]): number[] {
+export function sungLineStarts(
+  starts: readonly number[],
+  frames: readonly BarFrame[],
+  bars: readonly Note[][],
+): number[] {
   const timed = bars.flat().filter(({ grace }) => !grace);
   const struck = new Set(timed.filter(({ heads }, at) => heads[0] && !timed[at - 1]?.heads.some(({ tie }) => tie)));
   const isSung = bars.map((notes, at) => !frames[at]?.bar.ending && notes.some((note) => struck.has(note)));

@@ -55,7 +55,9 @@ export function marksOf({ marks = [], heads }: Note, isCut: boolean, losses: Los
   }
   const isTied = isCut || heads.some(({ tie, tiedFrom }) => tie ?? tiedFrom);
   const unplayable = [(isTied || heads.length > 1) && "trill", isTied && "staccato"];
-  const played = (Object.keys(AMONG_NOTES) as Mark[]).filter((mark) => others.includes(mark) && !unplayable.includes(mark));
+  const played = (Object.keys(AMONG_NOTES) as Mark[]).filter(
+    (mark) => others.includes(mark) && !unplayable.includes(mark),
+  );
   const fingers = heads.flatMap(({ finger }) => (finger === undefined ? [] : `!${finger}!`));
   return {
     text: dynamics + played.map((mark) => AMONG_NOTES[mark]).join(""),

@@ -67,7 +67,9 @@ export function valuesOf(notes: readonly Note[], cuts: readonly Fraction[]): Val
       let { start } = note;
       if (note.grace) return [{ note, start, length: note.length, isFirst: true, isLast: true }];
       const end = add(start, note.length);
-      const inside = cuts.filter((cut) => FINEST_VALUE % cut.d === 0 && compare(cut, start) > 0 && compare(cut, end) < 0);
+      const inside = cuts.filter(
+        (cut) => FINEST_VALUE % cut.d === 0 && compare(cut, start) > 0 && compare(cut, end) < 0,
+      );
       const lengths = [...inside, end].flatMap((to, at) =>
         plainValues(multiply(subtract(to, inside[at - 1] ?? start), fraction(count, time))),
       );

@@ -86,7 +86,10 @@ export class VoiceWriter {
   /** A line of music, and its lines of symbols and words. */
   #lines(from: number, to: number | undefined): string[] {
     [this.#sung, this.#symbols] = [[], []];
-    const music = this.place.frames.slice(from, to).map((frame, at) => this.#barText(frame, from + at)).join(" ");
+    const music = this.place.frames
+      .slice(from, to)
+      .map((frame, at) => this.#barText(frame, from + at))
+      .join(" ");
     // A voice that sings anywhere says so of a line with no words too.
     const least = Number(this.#sings);
     const verses = range(
@@ -131,9 +134,7 @@ export class VoiceWriter {
     ];
     if (staff > 0) return words;
     const tempos = (bar.tempos ?? []).filter(({ start }) => index > 0 || start.n > 0);
-    const opening = [
-      ...[bar.section, label].flatMap((text) => (text ? annotation(text) : [])),
-    ];
+    const opening = [...[bar.section, label].flatMap((text) => (text ? annotation(text) : []))];
     return [
       ...tempos.map(({ start, tempo }) => ({ start, text: `[Q:${tempoText(tempo)}]` })),
       ...opening.map((text) => ({ start: ZERO, text })),
@@ -220,9 +221,9 @@ export class VoiceWriter {
     if (heads.length > 1) body = `[${heads.map((head, at) => `${head}${size}${ties[at]}`).join("")}]`;
     if (heads.length === 1) body = `${heads[0]}${size}${ties[0]}`;
     if (heads.length > 0) {
- this.#sung.push(value);
- this.#symbols.push(symbols);
- } else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
+      this.#sung.push(value);
+      this.#symbols.push(symbols);
+    } else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
       this.losses.add("words under a chord with no notes were left out");
     return `${"(".repeat(slursOf(opens).length)}${signs}${marks}${body}${")".repeat(slursOf(closes).length)}`;
   }

@@ -75,6 +75,11 @@ describe("Guitar Pro import", () => {
     expect(warnings).toEqual(["dips of the tremolo bar were left out (2)"]);
   });
 
+  test.each(["mute", "solo"])("warns that a track which %s silences is heard", async (state) => {
+    const { warnings } = await open(`\\track "Lead" { ${state} } 0.1.1 \\track "Rhythm" 0.2.1`);
+    expect(warnings).toEqual(["tracks that the file mutes are heard (1)"]);
+  });
+
   test("is known by its first bytes, and by the library", async () => {
     const file = fileOf("0.1.1");
     expect(importFormatOf("download", file)).toBe("gp");
