@@ -84,9 +84,9 @@ export class ChartColumn {
         const first = entry.style === "heading" ? "section" : entry.gap ? "stanza" : "line";
         blocks.forEach(({ block, firstBar, barCount }, index) => {
           const bars = barCount > 0 ? { firstBar: (entry.played[0]?.bar ?? 0) + firstBar, barCount } : undefined;
-          // A blank line under a name says that it calls for an earlier section, and heads nothing.
-          if (entry.gap && index === 0) headed = false;
-          put(block, index === 0 ? first : index === 1 ? undefined : "line", bars);
+          // Under a name too, where a blank line may say that it calls for an earlier section.
+          const gap = index === 0 && entry.gap ? { gap: STANZA_GAP * scale } : undefined;
+          put(block, index === 0 ? first : index === 1 ? undefined : "line", { ...bars, ...gap });
         });
         lines++;
         // A tab that is cut or cramped spoils the page, however few there are.

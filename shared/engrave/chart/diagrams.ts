@@ -3,7 +3,8 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { readChord } from "../../music/chords/chord-name.ts";
 import { countsFromKey, showChord } from "../../music/chords/show-chord.ts";
 import { chordSoundKey } from "../../music/instruments/find-shape.ts";
-import { C_MAJOR } from "../../music/pitch/key.ts";
+import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
+import { pitchClass } from "../../music/pitch/pitch.ts";
 import type { ChordSymbol, Score } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
@@ -25,6 +26,21 @@ function playedSymbols(score: Score): ChordSymbol[] {
   return [...symbols.values()];
 }
 
+/** Much of Europe writes B for B flat. In a sheet in a flat key that has no other name for it, either may be meant. */
+function mayMeanBFlat({ name, naming }: Chord, played: readonly ChordSymbol[], key: Key): boolean {
+  const isBFlat = ({ chord: { tones } }: ChordSymbol): boolean => tones[0] !== undefined && pitchClass(tones[0]) === 10;
+  return name === "B" && naming === "english" && key.fifths < 0 && !played.some(isBFlat);
+}
+
+/** Of two shapes with one name, the diagrams could not tell which is for where. The sheet's own line can. */
+function distinctShapes(score: Score): Score["shapes"] {
+  const shapes = ownShapesOf(score);
+  const isRepeat = ({ chord }: Diagram, at: number): boolean => shapes.findIndex((one) => one.chord.name === chord.name) < at;
+  const isPrinted = ({ place }: Score["shapes"][number]): boolean =>
+    score.sheet?.groups.some(({ lines }) => lines.some(([first]) => first?.place.line === place.line)) ?? false;
+  return shapes.filter((shape, at) => !isRepeat(shape, at) || !isPrinted(shape));
+}
+
 /**
  * The file's own shapes, and then one for each other chord in the order in which they are first played. Unless
  * `diagrams` names an instrument, only a chart has the others, and a page that is not for fretting chords has none.
@@ -33,15 +49,17 @@ export function diagramsOf(score: Score, layout: Layout): Diagram[] {
   const { diagrams: wanted = true, show_chords: display = "typed" } = score.options;
   const isForOthers = layout === "grid" || countsFromKey(display) || partText(score) !== undefined;
   if (wanted === false || layout === "lyrics" || (wanted === true && isForOthers)) return [];
-  const diagrams: Diagram[] = [...ownShapesOf(score)];
+  const diagrams: Diagram[] = [...(layout === "score" ? ownShapesOf(score) : distinctShapes(score))];
   const shown = new Set(diagrams.map(({ chord }) => chordSoundKey(chord)));
-  for (const { chord, place } of wanted === true && layout === "score" ? [] : playedSymbols(score)) {
+  const key = score.bars[0]?.staves[chartStaffOf(score)]?.setting.key ?? C_MAJOR;
+  const played = wanted === true && layout === "score" ? [] : playedSymbols(score);
+  for (const { chord, place } of played) {
+    if (score.sheet && mayMeanBFlat(chord, played, key)) continue;
     if (shown.has(chordSoundKey(chord)) || chord.tones.length === 0 || isUnknown(chord)) continue;
     shown.add(chordSoundKey(chord));
     const frets = wanted === "piano" ? undefined : chordShapeOf(score, chord);
     if (frets || wanted === "piano") diagrams.push({ chord, frets, place });
   }
-  const key = score.bars[0]?.staves[chartStaffOf(score)]?.setting.key ?? C_MAJOR;
   const named = (chord: Chord): Chord => showChord(chord, display, key);
   return diagrams.map((diagram) => ({ ...diagram, chord: named(diagram.chord) }));
 }

@@ -18,6 +18,7 @@ import { PIECE_MARK } from "../book/split-book.ts";
 import { isMusicStep, isTab, type Passage } from "../structure/passages.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { commentsInSheet } from "./sheet-comments.ts";
 import { isSecondSong, titlesInSheet } from "./second-titles.ts";
 
 /** The lines of a text as they were read, and as they were typed. */
@@ -189,7 +190,8 @@ export function findHints({ lines, plannedStaves }: ScorePlan, text: string): Pr
     lines,
     typed: (index) => (typedLines ??= withPlainBreaks(text).split(/\r\n|\r|\n/))[index] ?? "",
   };
+  const comments = /\/[/*]|<!--/.test(text) ? commentsInSheet(lines, source.typed) : [];
   const checks = [wordsAfterTune, handsAsParts, silentPart, highTenor, songAsPart];
   const ofStaves = plannedStaves.flatMap((planned) => checks.flatMap((check) => check(planned, source, plannedStaves)));
-  return [...smallLetters(source), ...songsInSheet(source), ...ofStaves];
+  return [...smallLetters(source), ...songsInSheet(source), ...comments, ...ofStaves];
 }

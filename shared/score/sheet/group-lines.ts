@@ -16,7 +16,23 @@ const isProse = ({ style, lines: [line] }: PrintedLine): boolean => {
 const isSungLine = (line: PrintedLine | undefined): boolean =>
   line?.style === "words" && line.lines[0]?.at(-1)?.kind === "words";
 
-const isDrawn = (line: PrintedLine | undefined): boolean => line?.style === "tab" || line?.style === "grid";
+/** A string of a tab, whatever its line was read as. */
+const isString = ({ style, lines: [line = []] }: PrintedLine): boolean =>
+  style === "words" && line.some(({ text }) => /[\d|]-{4}|-{4}[\d|]/.test(text));
+
+const isDrawn = (line: PrintedLine | undefined): boolean =>
+  line !== undefined && (line.style === "tab" || line.style === "grid" || isString(line));
+
+const chordColumns = (line: PrintedLine | undefined): number[] =>
+  line?.style === "chords" ? (line.lines[0] ?? []).flatMap(({ chord, column }) => (chord ? column : [])) : [];
+
+/** Whether a row of chords is another choice for the `main` row: it is spaced out, and some of theirs line up. */
+function isAlternative(line: PrintedLine | undefined, main: PrintedLine | undefined): boolean {
+  const [own, others] = [chordColumns(line), chordColumns(main)];
+  const shared = own.filter((column) => column > 0 && others.includes(column));
+  const isSpaced = own.some((column, at) => column - (own[at - 1] ?? 0) > 8);
+  return isSpaced && shared.length > 0 && 2 * (shared.length + 1) >= Math.min(own.length, others.length);
+}
 
 /** One or two short words, set in over a longer line, are likely a chord that was not understood. */
 function standsOver({ lines: [own = []] }: PrintedLine, below: PrintedLine | undefined): boolean {
@@ -45,7 +61,15 @@ function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
     drawn[at - 1] === true &&
     styles[at - 1] !== "rule" &&
     (styles[at] === "words" || (styles[at] === "chords" && !isSung(at + 1)));
-  return stanza.map((line, at) => drawn[at] === true || (!isProse(line) && (overDrawing(at) || underDrawing(at))));
+  const fixed = stanza.map((line, at) => drawn[at] === true || (!isProse(line) && (overDrawing(at) || underDrawing(at))));
+  // Words can be spaced for only one row of chords.
+  stanza.forEach((line, at) => {
+    if (!isSung(at + 1)) return;
+    const isOver = isAlternative(stanza[at - 1], line);
+    const isUnder = !isSung(at + 3) && !isSung(at + 4) && chordColumns(stanza[at + 2])[0] !== 0 && isAlternative(stanza[at + 2], line);
+    if (isOver || isUnder) fixed.fill(true, isOver ? at - 1 : at, isUnder ? at + 3 : at + 2);
+  });
+  return fixed;
 }
 
 /** The lines under a rule that parts two runs of chords or of words. The rule is printed as a gap. */

@@ -2,7 +2,6 @@
 import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
 import { guessKey } from "../structure/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
-import { sectionKey } from "../structure/song-form.ts";
 import { groupLines } from "./group-lines.ts";
 import type { Sheet, SheetGroup } from "./model.ts";
 import { isSheet, notatedLines } from "./notated-lines.ts";
@@ -20,10 +19,19 @@ function endsPage({ kind, content: { music } }: ParsedLine): boolean {
   return flattenGroups(phrase?.items ?? []).some((item) => item.type === "break" && item.page);
 }
 
+/** Whether chords were spaced for something else. A mere list of them has narrow gaps, or even ones. */
+function isSpacedOut(text: string, isOverWords: boolean): boolean {
+  const gaps = new Set(text.trim().match(/ +/g)?.map(({ length }) => length));
+  const widest = Math.max(0, ...gaps);
+  if (text.startsWith("  ")) return true;
+  return isOverWords ? widest === 0 || widest > 2 : widest > (gaps.size > 1 ? 2 : 4);
+}
+
 /** Some sheets have a blank line even between chords and the words or tab that they were spaced out for. */
 function standsOver(above: ParsedLine | undefined, below: ParsedLine | undefined): boolean {
   if (above?.kind !== "chords" || above.content.music?.words) return false;
-  return below?.kind === "lyrics" || (below?.kind === "tab" && /\S {3}|^ {2}/.test(above.content.scan.line.text));
+  const isOverWords = below?.kind === "lyrics";
+  return (isOverWords || below?.kind === "tab") && isSpacedOut(above.content.scan.line.text, isOverWords);
 }
 
 /** The lines under each heading of a part or staff, with the heading first. */
@@ -41,10 +49,6 @@ class GroupList {
   readonly groups: SheetGroup[] = [];
   private stanza: PrintedLine[] = [];
   private gap = false;
-  private readonly names = new Set<string>();
-  /** The last group is a heading that is new. One that was used before may be a call, and keeps the gap under it. */
-  private headed = false;
-  private hasSung = false;
 
   add(line: PrintedLine): void {
     if (line.lines.length > 0) this.stanza.push(line);
@@ -66,15 +70,8 @@ class GroupList {
   }
 
   private push(group: SheetGroup): void {
-    const isHeading = group.style === "heading";
-    // Past the first chords, a name set apart from bare words may call a stanza that was typed with no name.
-    const keepsGap = isHeading || !this.headed || (group.style === "words" && this.hasSung);
-    this.groups.push(this.gap && keepsGap ? { ...group, gap: true } : group);
-    this.hasSung ||= group.style === "sung";
+    this.groups.push(this.gap ? { ...group, gap: true } : group);
     this.gap = false;
-    const name = isHeading ? sectionKey(group.lines[0]?.[0]?.text ?? "") : undefined;
-    this.headed = name !== undefined && !this.names.has(name);
-    if (name) this.names.add(name);
   }
 }
 
@@ -90,6 +87,10 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
   const runs = splitAtHeadings(plan.lines);
   const typedRuns = runs.filter((run) => run.some((line) => hasMusic(line) && !notated.has(idOf(line))));
   const list = new GroupList();
+  /** A heading that names no part is the title, unless a line such as `Title: …` takes its place. */
+  const isOutranked = (name: string, run: readonly ParsedLine[]): boolean =>
+    !plannedStaves.some(({ staff }) => staff.partName === name || staff.name === name) &&
+    run.some(({ content }) => content.scan.website?.options.title !== undefined);
 
   for (const run of runs) {
     // A part that is all notes plays along with the sheet, which already has its sections.
@@ -102,8 +103,9 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
       } else if (line.kind === "blank") {
         if (!standsOver(run[at - 1], run[at + 1])) list.addGap();
       } else if (line.kind === "heading") {
-        const name = at === 0 && typedRuns.length > 1 && typedRuns.includes(run) && scan.heading?.name;
-        if (name && name !== plan.options.title) list.addGroup({ style: "heading", lines: oneStretch(name, line) });
+        const name = scan.heading?.name;
+        const namesRun = typedRuns.length > 1 && typedRuns.includes(run);
+        if (name && name !== plan.options.title && (namesRun || isOutranked(name, run))) list.addGroup({ style: "heading", lines: oneStretch(name, line) });
       } else if (!isHidden(line) && !inTitle.has(line) && !(playsAlong && line.kind !== "text")) {
         list.add(printedLineOf(line, plannedStaves[0]?.setup));
         if (endsPage(line)) list.addGroup({ style: "page", lines: [] });

@@ -27,6 +27,12 @@ function looksPlaced(text: string): boolean {
 /** A row of a table of fingerings that stands to the right of the song, whose columns must be kept. */
 const SHAPE_IN_MARGIN = /\S {6,}[A-H]\S{0,12} +\([xX\d]{6}\)$/;
 
+/** A name that is set in so far belongs to an indented stanza, or to the bar of a tab under it. */
+const LEAST_INDENT = 6;
+
+/** In a paragraph, a lone pair of round brackets is an aside, even if it names chords. */
+const isAside = (text: string): boolean => text.length > 110 && /^[^([`]+\([^()]*\)[^([`]+$/.test(text);
+
 /** A section's name that has a line to itself, without the signs that set it off. */
 function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
   const { line } = scan;
@@ -35,17 +41,18 @@ function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
     .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) =>
       at > 0 && /^#(?!#)/.test(signs) ? "#" : "",
     )
-    .replace(/^\[([^[\]]*)\]|^<([^<>]*)>|^\{([^{}]*?):?\}|^\(([^()]*)\)$/, "$1$2$3$4");
-  return [
-    { kind: "label", text: text || typed, column: 0, place: line.place(line.text.search(/\S/), line.text.length) },
-  ];
+    .replace(/^\[([^[\]]*)\]|^<([^<>]*)>|^\{([^{}]*?):?\}|^\(([^()]*)\)$/, "$1$2$3$4")
+    .replace(/:$/, "");
+  const from = line.text.search(/\S/);
+  const column = line.column(from) < LEAST_INDENT ? 0 : line.column(from);
+  return [{ kind: "label", text: text || typed, column, place: line.place(from, line.text.length) }];
 }
 
 function chordLine(parsed: ParsedLine): PrintedLine {
   const { scan, music } = parsed.content;
   const { line } = scan;
   const stretches = stretchesOf(parsed, music?.words ? "words" : "remark", 0, line.text.length);
-  const [chords, words] = music?.words ? liftChords(line, stretches) : [[], []];
+  const [chords, words] = music?.words && !isAside(line.text) ? liftChords(line, stretches) : [[], []];
   const isChord = ({ chord }: Stretch): boolean => chord !== undefined;
   return words.length > 0 && chords.length > 0 && chords.filter(isChord).length === stretches.filter(isChord).length
     ? { style: "sung", lines: [chords, words] }

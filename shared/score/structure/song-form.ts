@@ -7,7 +7,7 @@ import {
   type SectionLabel,
   type TypedBarLine,
 } from "../../syntax/index.ts";
-import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts";
+import { isMusicStep, isTab, textsOf, type Passage, type StaffStep } from "./passages.ts";
 
 interface Section {
   readonly label: SectionLabel | undefined;
@@ -133,7 +133,9 @@ function placeUpbeats(steps: StaffStep[]): void {
 const isRecalled = (step: StaffStep): boolean =>
   step.type === "text" || step.type === "repeat" || isMusicStep(step) || repeatSigns(step).length > 0;
 
-const REFRAIN = /^(?:chorus|ref(?:r\p{L}*)?|estribillo|coro|ritornello|припев|приспів)$/u;
+const REFRAIN = /^(?:chorus|r|ref(?:r\p{L}*)?|estribillo|coro|ritornello|припев|приспів)$/u;
+
+const lettersOf = (words: string): string => words.toLowerCase().replace(/\P{L}/gu, "");
 
 /** The chords and the words of each line that has both. */
 const sungLines = (steps: readonly StaffStep[]): { chords: string; words: string }[] =>
@@ -141,16 +143,21 @@ const sungLines = (steps: readonly StaffStep[]): { chords: string; words: string
     if (step.type !== "passage" || !step.words || isTab(step.music)) return [];
     const chords = flattenGroups(step.music.items).flatMap((item) => (item.type === "chord" && item.chord?.name) || []);
     const words = [step.words.upbeat, ...step.words.byChord].map((one) => one?.text ?? "").join("");
-    return { chords: chords.join(" "), words: words.toLowerCase().replace(/\P{L}/gu, "") };
+    return { chords: chords.join(" "), words: lettersOf(words) };
   });
 
-/** Whether the steps under a refrain's name are some other stanza: they open with other chords, and share no line. */
+/** Whether the steps under a refrain's name are some other stanza: they share no line, and open with other chords or none. */
 function isOtherStanza(steps: readonly StaffStep[], refrain: readonly StaffStep[]): boolean {
   const [own, known] = [sungLines(steps), sungLines(ownSteps(refrain))];
-  if (!own[0] || !known[0] || own[0].chords === known[0].chords) return false;
+  if (!known[0] || (steps.some(isMusicStep) && (!own[0] || own[0].chords === known[0].chords))) return false;
   const words = new Set(known.map((line) => line.words));
-  return !own.some((line) => words.has(line.words));
+  const bare = textsOf(steps).map(({ text }) => lettersOf(text));
+  return ![...own.map((line) => line.words), ...bare].some((line) => words.has(line));
 }
+
+/** Where verses have names, a stanza with chords that follows a refrain's name is not one of them. */
+const namesVerses = (sections: readonly Section[]): boolean =>
+  sections.filter(({ label, steps }) => label && !REFRAIN.test(sectionKey(label.name)) && steps.some((step) => step.type === "passage" && step.words)).length > 1;
 
 function asHeading({ name, times, place }: SectionLabel): StaffStep {
   return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };
@@ -164,18 +171,23 @@ export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: Rea
   const latest = new Map<string, readonly StaffStep[]>();
   /** The names that stood straight over their music. */
   const closeSet = new Set<string>();
-  for (const { label, apart, steps: own } of splitSections(typed)) {
+  const sections = splitSections(typed);
+  let hasNamedVerses: boolean | undefined;
+  /** A name with a blank line under it may be a call, and then the words that follow are the next verse. */
+  const callsAgain = (key: string, own: readonly StaffStep[]): boolean => {
+    const hasChords = own.some(isMusicStep);
+    if (closeSet.has(key) && !hasChords) return true;
+    if (!REFRAIN.test(key) || !isOtherStanza(own, latest.get(key) ?? [])) return false;
+    return closeSet.has(key) || !hasChords || !(hasNamedVerses ??= namesVerses(sections));
+  };
+  for (const { label, apart, steps: own } of sections) {
     if (!label) {
       form.section(own, 1);
       continue;
     }
     const key = sectionKey(label.name);
     const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
-    // Such a name with a blank line under it is a call, and the words that follow are the next verse.
-    const isCall =
-      apart &&
-      closeSet.has(key) &&
-      (!own.some(isMusicStep) || (REFRAIN.test(key) && isOtherStanza(own, latest.get(key) ?? [])));
+    const isCall = apart && callsAgain(key, own);
     if (!apart && own.some(isMusicStep)) closeSet.add(key);
     const earlier = isEmpty || isCall ? latest.get(key) : undefined;
     const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;

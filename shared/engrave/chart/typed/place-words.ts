@@ -83,11 +83,13 @@ function leastX(fonts: ScoreFonts, last: Placed | undefined, stretch: Stretch, g
 /** A line of chords alone, each at its column if a column is `pitch` wide. */
 export function placeChords(fonts: ScoreFonts, line: SheetLine, room: number, pitch = COLUMN): Placed[] {
   const placed: Placed[] = [];
+  // Words with chords after them are set in as far as any others.
+  const outdent = line[0]?.kind === "words" ? line[0].column * Math.max(0, pitch - GAP_COLUMN) : 0;
   for (const stretch of wordsOf(fonts, line, room)) {
     const last = placed.at(-1);
     const least = leastX(fonts, last, stretch, CHORD_GAP);
     const isInPhrase = runsOn(last?.stretch, stretch) && !stretch.text.startsWith("|");
-    placed.push(placedAt(fonts, stretch, isInPhrase ? least : Math.max(least, stretch.column * pitch)));
+    placed.push(placedAt(fonts, stretch, isInPhrase ? least : Math.max(least, stretch.column * pitch - outdent)));
   }
   return placed;
 }
@@ -105,11 +107,15 @@ function lettersBefore(fonts: ScoreFonts, word: Stretch, column: number): { coun
   return { count, width: count && fonts.metrics.measure(start, font, size).width };
 }
 
+/** Dashes or dots that only lead on to the next chord. They stand over no letter in particular. */
+const isFiller = (before: Stretch | undefined, stretch: Stretch): boolean =>
+  stretch.kind === "sign" && /^[-–._ ]+$/.test(stretch.text) && !runsOn(before, stretch);
+
 /** The least tracking of a word at which the chords over it keep apart. */
 function trackingFor(fonts: ScoreFonts, word: Stretch, over: readonly Stretch[]): number {
   let tracking = 0;
   let last: { placed: Placed; count: number; width: number } | undefined;
-  for (const stretch of over.filter(({ kind }) => kind !== "remark")) {
+  for (const stretch of over.filter((one, at) => one.kind !== "remark" && !isFiller(over[at - 1], one))) {
     const needed = leastX(fonts, last?.placed, stretch, LEAST_CHORD_GAP);
     const { count, width } = lettersBefore(fonts, word, stretch.column);
     if (last && (runsOn(last.placed.stretch, stretch) || count === last.count)) {
@@ -160,7 +166,10 @@ export function placeWords(
       const { count, width } = lettersBefore(fonts, word, column);
       return width + count * tracking;
     };
-    const first = over.find((one, at) => !runsOn(over[at - 1] ?? chords.at(-1)?.stretch, one));
+    const first = over.find((one, at) => {
+      const before = over[at - 1] ?? chords.at(-1)?.stretch;
+      return !runsOn(before, one) && !isFiller(before, one);
+    });
     for (const stretch of over) {
       if (stretch === first) x = Math.max(x, leastX(fonts, chords.at(-1), stretch, CHORD_GAP) - offsetOf(stretch));
       put(stretch, x + offsetOf(stretch), LEAST_CHORD_GAP);

@@ -9,7 +9,7 @@ import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import type { Paper } from "../../page/paper.ts";
 import type { Block, Drawing, NotePosition } from "../../pages.ts";
 import { fixedRows } from "./fixed-rows.ts";
-import { stackLanes, type Anchor, type TypedRow } from "./typed-row.ts";
+import { COLUMN, stackLanes, type Anchor, type TypedRow } from "./typed-row.ts";
 import type { TypedEntry } from "./typed-entries.ts";
 import { chordRows, wordRows } from "./word-rows.ts";
 
@@ -33,7 +33,8 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
   const pen = new Pen();
   const name = first.map(({ text }) => text).join(" ");
   const stamp = sectionStamp(fonts, name, room);
-  pen.stamp(stamp, isRightToLeft(name) ? room - stamp.box.right : 0, 0, first[0]?.place);
+  const indent = Math.min((first[0]?.column ?? 0) * COLUMN, Math.max(0, room - stamp.box.right));
+  pen.stamp(stamp, isRightToLeft(name) ? room - stamp.box.right : indent, 0, first[0]?.place);
   return [stackLanes([[pen.toStamp(), 0, 4]], [])];
 }
 

@@ -112,10 +112,25 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
   return rows;
 }
 
-/** Words, with any chords over them. */
+/** Words, with any chords over them. A remark after the last chord goes under them, if that leaves them whole. */
 export function wordRows(fonts: ScoreFonts, chordLine: SheetLine, wordLine: SheetLine, room: number): TypedRow[] {
-  const { chords, words } = placeWords(fonts, ...withEmphasis(chordLine, wordLine), room - TURN_OVER);
-  return wrap(fonts, chords, words, room);
+  const rowsWith = (over: SheetLine): TypedRow[] => {
+    const { chords, words } = placeWords(fonts, ...withEmphasis(over, wordLine), room - TURN_OVER);
+    return wrap(fonts, chords, words, room);
+  };
+  const rows = rowsWith(chordLine);
+  const lastChord = chordLine.findLastIndex(({ chord }) => chord);
+  const start = chordLine.findIndex(({ kind }, at) => at > lastChord && kind === "remark");
+  const isOwnLine = chordLine[0]?.place.line !== wordLine[0]?.place.line;
+  if (rows.length === 1 || start < 1 || !isOwnLine) return rows;
+  const whole = rowsWith(chordLine.slice(0, start));
+  return whole.length === 1 ? [...whole, ...rowsOfRemark(fonts, chordLine.slice(start), room)] : rows;
+}
+
+/** It stays as near to its column as it fits. */
+function rowsOfRemark(fonts: ScoreFonts, remark: SheetLine, room: number): TypedRow[] {
+  const { words } = placeWords(fonts, ...withEmphasis([], remark), room - TURN_OVER);
+  return wrap(fonts, [], words, room);
 }
 
 /** Chords with no words. They move closer together before they wrap. */

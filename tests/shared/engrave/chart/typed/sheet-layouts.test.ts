@@ -50,3 +50,33 @@ test("a refrain is recalled before another stanza with chords, and not before it
 
 test("an unknown chord has no diagram, and does not hide its triad's", () =>
   expect(diagramsOf(scoreOf("Am  Cmaj77x  G7  C"), "chart").map(({ chord }) => chord.name)).toEqual(["Am", "G7", "C"]));
+
+test("a refrain is recalled though its name has a blank line under it each time", () => {
+  const first = "Chorus:\n\nC      D7\nSing it over\n\nChorus\n\n";
+  expect(chordsOf(`${first}Home before the rain`)).toEqual(["C", "D7", "C", "D7"]);
+  expect(chordsOf(first + VERSE)).toEqual(["C", "D7", "C", "D7", "G", "Em"]);
+  expect(chordsOf(`${first}Sing it over`)).toEqual(["C", "D7"]);
+  const named = `Verse 1\n\nG\nOne for me\n\nVerse 2\n\nG\nTwo for you\n\n`;
+  expect(chordsOf(named + first + VERSE)).toEqual(["G", "G", "C", "D7", "G", "Em"]);
+});
+
+test.each([
+  [`R:\n\n${VERSE}`, ["heading", "+sung"]],
+  ["G - Em - C - D7\n\nDown the gravel road", ["chords", "+words"]],
+  ["G        Em\n\nDown the gravel road", ["sung"]],
+  [`G        Bm7\n${VERSE}`, ["fixed"]],
+  [`${VERSE}\n         C   (last time)`, ["fixed"]],
+  [`G Em C D7\n${VERSE}`, ["chords", "sung"]],
+  [`${VERSE}\n\n5-----------} and then the same once more`, ["sung", "+fixed"]],
+  [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["heading", "sung"]],
+])("%j is grouped as %j", (text, expected) => expect(styles(text)).toEqual(expected));
+
+test("a name keeps a wide indent, and loses its colon", () =>
+  expect(groupsOf(`${VERSE}\n\n          [Chorus:]`).at(-1)?.lines[0]).toMatchObject([{ text: "Chorus", column: 10 }]));
+
+const diagramNames = (text: string) => diagramsOf(scoreOf(text), "chart").map(({ chord }) => chord.name);
+
+test("a B that may be B flat has no diagram", () => {
+  expect(diagramNames("Dm F Gm B C Dm")).toEqual(["Dm", "F", "Gm", "C"]);
+  expect(diagramNames("Em Am B Em")).toContain("B");
+});
