@@ -35,7 +35,8 @@ function mayMeanBFlat({ name, naming }: Chord, played: readonly ChordSymbol[], k
 /** Of two shapes with one name, the diagrams could not tell which is for where. The sheet's own line can. */
 function distinctShapes(score: Score): Score["shapes"] {
   const shapes = ownShapesOf(score);
-  const isRepeat = ({ chord }: Diagram, at: number): boolean => shapes.findIndex((one) => one.chord.name === chord.name) < at;
+  const isRepeat = ({ chord }: Diagram, at: number): boolean =>
+    shapes.findIndex((one) => one.chord.name === chord.name) < at;
   const isPrinted = ({ place }: Score["shapes"][number]): boolean =>
     score.sheet?.groups.some(({ lines }) => lines.some(([first]) => first?.place.line === place.line)) ?? false;
   return shapes.filter((shape, at) => !isRepeat(shape, at) || !isPrinted(shape));

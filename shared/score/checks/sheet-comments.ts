@@ -7,7 +7,9 @@ const BLOCK_OPENER = /(?<!\S)\/\*|^\s*<!--/;
 
 /** Whoever types headings, braces or notes is writing in this language, and knows its comments. */
 const isOwnSyntax = ({ kind, content: { scan, music } }: ParsedLine): boolean =>
-  kind === "heading" || (kind === "notes" && music?.guess === "notes") || (kind === "options" && /^ *\{/.test(scan.line.text));
+  kind === "heading" ||
+  (kind === "notes" && music?.guess === "notes") ||
+  (kind === "options" && /^ *\{/.test(scan.line.text));
 
 const isLineComment = (line: ParsedLine | undefined): boolean =>
   line?.content.scan.form === "comment" && /^ *\/\/.*[\p{L}\p{N}]/u.test(line.content.scan.line.text);
@@ -21,7 +23,12 @@ export function commentsInSheet(lines: readonly ParsedLine[], typed: (index: num
     if (BLOCK_OPENER.test(typed(index)) && !BLOCK_OPENER.test(text))
       return info(CODE, place, MESSAGE, "to print it, remove the signs at its two ends");
     if (!isLineComment(line) || isLineComment(lines[index - 1])) return [];
-    const remark = `${typed(index).replace(/\/+\s*/, "").trimEnd()}  ${kindMarkText("remark")}`;
-    return { ...info(CODE, place, MESSAGE, "to print it, remove the slashes"), fix: { title: "Print it as a remark", text: remark } };
+    const remark = `${typed(index)
+      .replace(/\/+\s*/, "")
+      .trimEnd()}  ${kindMarkText("remark")}`;
+    return {
+      ...info(CODE, place, MESSAGE, "to print it, remove the slashes"),
+      fix: { title: "Print it as a remark", text: remark },
+    };
   });
 }

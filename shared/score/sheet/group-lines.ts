@@ -30,8 +30,11 @@ const chordColumns = (line: PrintedLine | undefined): number[] =>
 function isAlternative(line: PrintedLine | undefined, main: PrintedLine | undefined): boolean {
   const [own, others] = [chordColumns(line), chordColumns(main)];
   const shared = own.filter((column) => column > 0 && others.includes(column));
-  const isSpaced = own.some((column, at) => column - (own[at - 1] ?? 0) > 8);
-  return isSpaced && shared.length > 0 && 2 * (shared.length + 1) >= Math.min(own.length, others.length);
+  const isSpaced = own.some((column, at) => column - (own[at - 1] ?? 0) > 6);
+  const isCaptioned = line?.lines[0]?.[0]?.kind !== "chord";
+  return (
+    isSpaced && !isCaptioned && shared.length > 0 && 2 * (shared.length + 1) >= Math.min(own.length, others.length)
+  );
 }
 
 /** One or two short words, set in over a longer line, are likely a chord that was not understood. */
@@ -61,12 +64,18 @@ function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
     drawn[at - 1] === true &&
     styles[at - 1] !== "rule" &&
     (styles[at] === "words" || (styles[at] === "chords" && !isSung(at + 1)));
-  const fixed = stanza.map((line, at) => drawn[at] === true || (!isProse(line) && (overDrawing(at) || underDrawing(at))));
+  const fixed = stanza.map(
+    (line, at) => drawn[at] === true || (!isProse(line) && (overDrawing(at) || underDrawing(at))),
+  );
   // Words can be spaced for only one row of chords.
   stanza.forEach((line, at) => {
     if (!isSung(at + 1)) return;
     const isOver = isAlternative(stanza[at - 1], line);
-    const isUnder = !isSung(at + 3) && !isSung(at + 4) && chordColumns(stanza[at + 2])[0] !== 0 && isAlternative(stanza[at + 2], line);
+    const isUnder =
+      !isSung(at + 3) &&
+      !isSung(at + 4) &&
+      chordColumns(stanza[at + 2])[0] !== 0 &&
+      isAlternative(stanza[at + 2], line);
     if (isOver || isUnder) fixed.fill(true, isOver ? at - 1 : at, isUnder ? at + 3 : at + 2);
   });
   return fixed;

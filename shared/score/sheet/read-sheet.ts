@@ -21,7 +21,12 @@ function endsPage({ kind, content: { music } }: ParsedLine): boolean {
 
 /** Whether chords were spaced for something else. A mere list of them has narrow gaps, or even ones. */
 function isSpacedOut(text: string, isOverWords: boolean): boolean {
-  const gaps = new Set(text.trim().match(/ +/g)?.map(({ length }) => length));
+  const gaps = new Set(
+    text
+      .trim()
+      .match(/ +/g)
+      ?.map(({ length }) => length),
+  );
   const widest = Math.max(0, ...gaps);
   if (text.startsWith("  ")) return true;
   return isOverWords ? widest === 0 || widest > 2 : widest > (gaps.size > 1 ? 2 : 4);
@@ -105,7 +110,8 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
       } else if (line.kind === "heading") {
         const name = scan.heading?.name;
         const namesRun = typedRuns.length > 1 && typedRuns.includes(run);
-        if (name && name !== plan.options.title && (namesRun || isOutranked(name, run))) list.addGroup({ style: "heading", lines: oneStretch(name, line) });
+        if (name && name !== plan.options.title && (namesRun || isOutranked(name, run)))
+          list.addGroup({ style: "heading", lines: oneStretch(name, line) });
       } else if (!isHidden(line) && !inTitle.has(line) && !(playsAlong && line.kind !== "text")) {
         list.add(printedLineOf(line, plannedStaves[0]?.setup));
         if (endsPage(line)) list.addGroup({ style: "page", lines: [] });

@@ -27,6 +27,9 @@ function looksPlaced(text: string): boolean {
 /** A row of a table of fingerings that stands to the right of the song, whose columns must be kept. */
 const SHAPE_IN_MARGIN = /\S {6,}[A-H]\S{0,12} +\([xX\d]{6}\)$/;
 
+/** Words beside a bracket that is drawn down the right of several lines. */
+const BRACKET_IN_MARGIN = /^[^|]*[^ |] {6,}[|}](?: [^|]*)?$/;
+
 /** A name that is set in so far belongs to an indented stanza, or to the bar of a tab under it. */
 const LEAST_INDENT = 6;
 
@@ -80,7 +83,8 @@ function printLine(parsed: ParsedLine): PrintedLine {
   }
   if (body === "options" || body === "remark" || (body === "count" && !scan.row)) return whole("words", "remark");
   const from = scan.form === "forced" ? words?.from : 0;
-  if (kind === "lyrics" && body !== "grid") return whole("words", "words", from);
+  if (kind === "lyrics" && body !== "grid")
+    return whole(BRACKET_IN_MARGIN.test(text.slice(-200)) ? "grid" : "words", "words", from);
   const isGrid = body !== "words" || (scan.form !== "forced" && looksPlaced(text.slice(label?.end)));
   if (!isGrid && !label && scan.form === "music-or-words" && isInstruction(text)) return whole("words", "remark");
   const { style, lines } = whole(isGrid ? "grid" : "words", "text", from);

@@ -67,7 +67,9 @@ function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean }
     ...asTonic(lines[0]?.chords[0], WEIGHTS.first),
     ...asTonic(lines.at(-1)?.chords.at(-1), WEIGHTS.last),
   ]);
-  return { key, inDoubt: lead < SURE_LEAD };
+  // One name alone may be no chord at all, such as the E for eighths over a tab.
+  const isAlone = lines.every(({ chords }) => chords.every(({ name }) => name === lines[0]?.chords[0]?.name));
+  return { key, inDoubt: lead < SURE_LEAD || isAlone };
 }
 
 function evidenceOf(steps: readonly StaffStep[]): Evidence[] {

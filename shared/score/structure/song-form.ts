@@ -157,7 +157,10 @@ function isOtherStanza(steps: readonly StaffStep[], refrain: readonly StaffStep[
 
 /** Where verses have names, a stanza with chords that follows a refrain's name is not one of them. */
 const namesVerses = (sections: readonly Section[]): boolean =>
-  sections.filter(({ label, steps }) => label && !REFRAIN.test(sectionKey(label.name)) && steps.some((step) => step.type === "passage" && step.words)).length > 1;
+  sections.filter(
+    ({ label, steps }) =>
+      label && !REFRAIN.test(sectionKey(label.name)) && steps.some((step) => step.type === "passage" && step.words),
+  ).length > 1;
 
 function asHeading({ name, times, place }: SectionLabel): StaffStep {
   return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };

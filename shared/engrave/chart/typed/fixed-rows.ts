@@ -10,6 +10,8 @@ import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
 const FIXED_SIZE = COLUMN / 0.6;
 /** Lines are made smaller to fit, down to this size. Longer ones are cut, all at the same column. */
 const SMALLEST = 0.62;
+/** In units: what is left of a space after a chord that is wider than its columns. */
+const CHORD_GAP = 3;
 /** A word that is shaped, with the signs after it. */
 const SHAPED_WORD = `[${SHAPED_CHARACTERS}][${SHAPED_CHARACTERS}\\u200c\\u200d,.!?]*`;
 /** Runs that the fixed-width face has, a phrase that is shaped, or else one character with its accents. */
@@ -46,13 +48,18 @@ function cutColumn(lines: readonly SheetLine[], from: number, most: number): num
 function laneOf(fonts: ScoreFonts, line: SheetLine, from: number, anchors: Anchor[]): Lane {
   const pen = new Pen();
   let edge = 0;
+  let before: Stretch | undefined;
   for (const stretch of line) {
     const { kind, text, chord, place, column } = stretch;
     const stamp = chord ? stampOf(fonts, stretch) : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
-    const left = Math.max(edge, (column - from) * COLUMN);
+    const left = Math.max(
+      edge + (before?.chord && column > endColumn(before) ? CHORD_GAP : 0),
+      (column - from) * COLUMN,
+    );
     pen.stamp(stamp, left, 0, place);
     anchors.push({ place, left, right: left + stamp.width, pitch: chord ? undefined : COLUMN });
     edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);
+    before = stretch;
   }
   return [pen.toStamp(), line.some(({ chord }) => chord) ? 18 : 14.5, 4.5];
 }

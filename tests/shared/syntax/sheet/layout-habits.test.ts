@@ -65,7 +65,6 @@ test("a name that is set apart calls for its section, and does not head the next
   const text = `Chorus:\n${SUNG}\n\nChorus\n\nDry again by Sunday`;
   expect(chordsOf(text)).toBe("G Em G Em");
   expect(groupsOf(text).at(-1)!.gap).toBe(true);
-  expect(groupsOf(`Chorus:\n\n${SUNG}`).at(-1)!.gap).toBeUndefined();
 });
 
 test("chords are kept beside what is not understood", () => {

@@ -66,6 +66,8 @@ test.each([
   ["G        Em\n\nDown the gravel road", ["sung"]],
   [`G        Bm7\n${VERSE}`, ["fixed"]],
   [`${VERSE}\n         C   (last time)`, ["fixed"]],
+  [`bass: E  G-A-B\n${VERSE}`, ["chords", "sung"]],
+  [`${VERSE}       | twice`, ["fixed"]],
   [`G Em C D7\n${VERSE}`, ["chords", "sung"]],
   [`${VERSE}\n\n5-----------} and then the same once more`, ["sung", "+fixed"]],
   [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["heading", "sung"]],
@@ -73,6 +75,8 @@ test.each([
 
 test("a name keeps a wide indent, and loses its colon", () =>
   expect(groupsOf(`${VERSE}\n\n          [Chorus:]`).at(-1)?.lines[0]).toMatchObject([{ text: "Chorus", column: 10 }]));
+
+test("one chord alone gives no key", () => expect(scoreOf("E7 E7 E7\nE7 E7").sheet?.keyInDoubt).toBe(true));
 
 const diagramNames = (text: string) => diagramsOf(scoreOf(text), "chart").map(({ chord }) => chord.name);
 

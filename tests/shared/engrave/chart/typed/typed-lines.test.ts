@@ -88,11 +88,16 @@ test("a Russian word of one letter is in the font of the others", () => {
 
 test("a remark that is too long for its row goes under the words, which stay whole", () => {
   const remark = `(${"let it ring and ".repeat(6)}stop)`;
-  expect(rows(`G        Em                ${remark}\nDown the gravel road we go`)).toEqual(["G Em Down the gravel road we go", remark]);
+  expect(rows(`G        Em                ${remark}\nDown the gravel road we go`)).toEqual([
+    "G Em Down the gravel road we go",
+    remark,
+  ]);
 });
 
 test("dashes between chords do not space out a word", () =>
-  expect(wordsOf(chart("Am ------- Dm ----- G\nMoonrise, wandering slow"), "lyric").join(" ")).toBe("Moonrise, wandering slow"));
+  expect(wordsOf(chart("Am ------- Dm ----- G\nMoonrise, wandering slow"), "lyric").join(" ")).toBe(
+    "Moonrise, wandering slow",
+  ));
 
 test("words have one indent, with or without chords after them", () => {
   const pages = chart("        Down the gravel road | G Em\n        Home before the rain");
