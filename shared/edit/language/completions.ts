@@ -33,7 +33,7 @@ export interface Completion {
 }
 
 export interface Completions {
-  readonly kind: "option" | "value" | "instrument" | "mark" | "section" | "chord";
+  readonly kind: "option" | "value" | "instrument" | "mark" | "section" | "chord" | "figure";
   /** The columns that they replace: the whole word that the cursor is in. */
   readonly from: number;
   readonly to: number;
@@ -71,6 +71,11 @@ const MARK_CHOICES = [
   ...named(HEAD_SHAPES, "note head"),
   ...named(["tied"], "tied from before a repeat or ending"),
 ];
+const underscored = (list: string): string[] => list.split(" ").map((figure) => `_${figure}`);
+const FIGURE_CHOICES = [
+  ...named(underscored("6 6/4 5/3 7 6/5 4/3 4/2 # b"), "figured bass"),
+  ...named(underscored("I ii iii IV V vi vii° i iv I6 V7 V65 V/V"), "Roman analysis"),
+];
 const DIRECTIONS = [...named(JUMPS, "jump"), ...named(["break"], "new line"), ...named(["page"], "new page")];
 
 /** What is left of a word after the cursor. A value or an instrument may be several words. */
@@ -81,6 +86,7 @@ const TAILS: Readonly<Record<Completions["kind"], RegExp>> = {
   mark: /^[/\w]*/,
   section: /^(?:[^[\]]*(?=\])|[\p{L}-]*)/u,
   chord: /^[\p{L}\d#+°]*/u,
+  figure: /^[^"\s]*/,
 };
 
 const tailOf = (kind: Completions["kind"], { after }: Cursor): string => TAILS[kind].exec(after)?.[0] ?? "";
@@ -98,7 +104,11 @@ function offer(
   const choices = all.filter(({ label }) => {
     const lower = label.toLowerCase();
     const startsWord = lower.startsWith(start) || ` ${lower.replace("/", " /")}`.includes(` ${start}`);
-    return (kind === "chord" ? label.startsWith(typed) : startsWord) && !seen.has(label) && seen.add(label);
+    return (
+      (kind === "chord" || kind === "figure" ? label.startsWith(typed) : startsWord) &&
+      !seen.has(label) &&
+      seen.add(label)
+    );
   });
   const finished =
     kind !== "option" && kind !== "section" && choices.some(({ label }) => label.toLowerCase() === start);
@@ -178,6 +188,28 @@ function kindMarks(cursor: Cursor): Completions | undefined {
   return offer("mark", cursor, typed, all);
 }
 
+/** `!beats` ends a line of chords. */
+function beatsMark(cursor: Cursor): Completions | undefined {
+  const typed = /\S\s+!(\w*)$/.exec(cursor.before)?.[1];
+  if (typed === undefined || cursor.line.kind !== "chords" || !/^\w*[\s\d.,/|]*$/.test(cursor.after)) return undefined;
+  const beats = {
+    label: "beats",
+    text: /^\w*\s/.test(cursor.after) ? "beats" : "beats ",
+    detail: "a number for each chord",
+  };
+  // Chords among words may be followed by a sung "!".
+  if (cursor.line.content.music?.words) return typed ? offer("mark", cursor, typed, [beats]) : undefined;
+  return offer("mark", cursor, typed, [beats, ...DIRECTIONS]);
+}
+
+/** Figured bass and Roman analysis are quoted words that start with `_`. */
+function figures(cursor: Cursor): Completions | undefined {
+  const typed = /"(_[^"\s]*)$/.exec(cursor.before)?.[1];
+  const isOpen = cursor.before.split('"').length % 2 === 0;
+  if (typed === undefined || !isOpen || !(inMusic(cursor) || /^ *"_\S*$/.test(cursor.before))) return undefined;
+  return offer("figure", cursor, typed, FIGURE_CHOICES);
+}
+
 function sections(cursor: Cursor): Completions | undefined {
   const typed = /^ *\[([^[\]]*)$/.exec(cursor.before)?.[1];
   const rest = cursor.after.slice(tailOf("section", cursor).length);
@@ -244,6 +276,8 @@ export function completionsAt(reading: Reading, text: string, at: TextPosition):
   return (
     pieceMark(cursor) ??
     kindMarks(cursor) ??
+    beatsMark(cursor) ??
+    figures(cursor) ??
     options(cursor) ??
     instruments(cursor) ??
     marks(cursor) ??

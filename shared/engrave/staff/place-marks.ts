@@ -105,7 +105,7 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     const close = fonts.glyph(Glyphs.noteheadParenthesisRight, "ghost", 30 * printed.size);
     const hasFlag = printed.up && !printed.beamed && value >= 8;
     put(open, before - open.box.right, y);
-    put(close, (hasFlag ? after : printed.end + 1.5) - close.box.left, y);
+    put(close, (hasFlag || shared ? after : printed.end + 1.5) - close.box.left, y);
   }
 
   const signs = signsOf((mark) => marks.includes(mark));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { completionsAt } from "../../../../shared/edit/language/completions.ts";
+import { MARKS } from "../../../../shared/music/marks.ts";
 import { hoverAt } from "../../../../shared/edit/language/hover.ts";
 import { highlightLine } from "../../../../shared/edit/language/highlight.ts";
 import { outlineOf } from "../../../../shared/edit/language/outline.ts";
@@ -56,7 +57,24 @@ describe("completions", () => {
     ["4C 4D !seg‸", "segno"],
     ["[Chant]\nEm G\n[Ch‸", "Chant"],
     ["Em G Dsu‸", "Dsus4"],
+    ["G    C  !be‸\nDown the lane", "beats"],
+    ["G    C  !‸\nDown the lane", "beats"],
+    ["[G]Down the [C]lane !be‸", "beats"],
+    ["| G | C | !seg‸", "segno"],
+    ["| (4.F7 8F7 2F7)!h‸", "hit"],
+    ["2E!/slu‸ 2C", "/slur1"],
+    ['2C "_6/‸" 2G', "_6/4"],
+    ['2C "_V6‸', "_V65"],
+    ['"_‸" 1C |', "_I"],
+    ["# Hymn { cho‸ }", "choir"],
+    ["# Hymn { choir = cl‸ }", "closed"],
+    ["# Hymn { reduction = t‸ }", "true"],
+    ["4C { staff_‸", "staff_size"],
   ])("%j offers %s", (marked, label) => expect(offered(marked)).toContain(label));
+
+  test.each(MARKS)("the mark %s is offered after a note", (mark) => {
+    expect(offered(`4C 4D!${mark.slice(0, -1)}‸`, true)).toContain(mark);
+  });
 
   test.each(["Em G‸", "Em G ‸", "Em Am‸", "4C {C‸", "4C {‸", "# A‸", "4C!p‸", "{ clef = bass‸"])(
     "%j, which may be all that is meant, opens no list",

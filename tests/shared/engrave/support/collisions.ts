@@ -10,14 +10,23 @@ const roles = (names: string) => new Set(names.split(" "));
 const WORDS = "lyric chord remark section tempo jump repeat-count bar-number ending-number dynamic pedal ottava";
 const PAGE_TEXT = "title subtitle artist credit text copyright page-number part-name";
 /** These touch nothing but what `MEANT` lists. */
-const APART = roles(`${WORDS} ${PAGE_TEXT} fingering technique fret tuplet rest-count`);
+const APART = roles(`${WORDS} ${PAGE_TEXT} fingering technique technique-line figure fret tuplet rest-count`);
 /** These stand on the staff and keep clear of each other, of bar lines and of beams. */
-const SOLID = roles("notehead slash rest accidental dot clef key meter articulation breath arpeggio flag");
+const SOLID = roles(
+  "notehead slash rest accidental dot clef key meter articulation breath arpeggio flag ghost tremolo",
+);
 const BLOCKS_SOLID = roles("barline repeat-dot beam");
 /** A stem may cross what belongs to its own note. */
-const BLOCKED_BY_STEMS = roles("accidental rest dot notehead clef key meter");
+const BLOCKED_BY_STEMS = roles("accidental rest dot notehead clef key meter ghost");
 /** Pairs that are joined on purpose. */
-const MEANT = new Set(["frame section", "flag notehead", "flag slash", "fret slur", "flag flag"]);
+const MEANT = new Set([
+  "frame section",
+  "flag notehead",
+  "flag slash",
+  "fret slur",
+  "flag flag",
+  "barline technique-line",
+]);
 
 function meant(a: Operation, b: Operation): boolean {
   if (MEANT.has([a.role, b.role].sort().join(" "))) return true;
@@ -37,6 +46,7 @@ function meant(a: Operation, b: Operation): boolean {
 
 function forbidden(a: Operation, b: Operation): boolean {
   if (APART.has(a.role)) return true;
+  if (a.role === "bend") return b.role === "barline" || SOLID.has(b.role);
   if (a.role === "stem") return BLOCKED_BY_STEMS.has(b.role) && a.place !== b.place && b.role !== "notehead";
   return SOLID.has(a.role) && (SOLID.has(b.role) || BLOCKS_SOLID.has(b.role));
 }
