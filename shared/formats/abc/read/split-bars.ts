@@ -47,6 +47,8 @@ export function joinSplitBars(
   // With no pickup to make it up, a short last bar is filled with silence.
   const last = joined.at(-1);
   const hasPickup = compare(lengths[0] ?? ZERO, bars[0]?.meter.length ?? ZERO) < 0;
+  // A double bar after a pickup only shows where the tune begins.
+  if (hasPickup && joined[0]) joined[0].doubleBar = undefined;
   if (!last || last.repeatTimes || hasPickup) return joined;
   return joined.with(-1, { ...last, filled: max(last.meter.length, lengths.at(-1) ?? ZERO) });
 }

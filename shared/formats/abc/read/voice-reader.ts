@@ -1,5 +1,5 @@
 // Reads the items of one voice into bars: the pitch and length of each note, and all that stands on it.
-import { add, fraction, multiply, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { add, equal, fraction, multiply, ZERO, type Fraction } from "../../../music/fraction.ts";
 import { FOUR_FOUR, type Meter } from "../../../music/meter.ts";
 import { midiNumber, modulo, staffStep } from "../../../music/pitch/pitch.ts";
 import { range } from "../../../util/lists.ts";
@@ -34,6 +34,7 @@ const ALTERS: Readonly<Record<string, number>> = { dblflat: -2, flat: -1, natura
 const TUPLET_TIMES: Readonly<Record<number, number>> = { 2: 3, 3: 2, 4: 3, 6: 2, 8: 3 };
 /** Every length that ABC is likely to spell is a whole number of these in a unit. */
 const UNIT_PARTS = 1024 * 9 * 5 * 7;
+const PLAIN_BAR_LINE: AbcBarLine = { el_type: "bar", type: "bar_thin" };
 
 function passesOf(ending: string): number[] {
   const ranges = [...ending.matchAll(/([1-9]\d?)(?:-(\d\d?))?/g)];
@@ -67,8 +68,13 @@ export class VoiceReader {
     this.#id = `${index + 1}`;
     this.#slurs = new Slurs(this.#id);
     this.setting = new VoiceSetting(index + 1, losses);
-    for (const item of items) this.#read(item);
-    this.#readBarLine({ el_type: "bar", type: "bar_thin" });
+    items.forEach((item, at) => {
+      // A line that ends with a full bar may lack its bar line.
+      const isFull = equal(this.#time, this.setting.meter.length) && items[at + 1]?.el_type !== "overlay";
+      if (item.el_type === "line" && isFull) this.#readBarLine(PLAIN_BAR_LINE);
+      this.#read(item);
+    });
+    this.#readBarLine(PLAIN_BAR_LINE);
     // What follows the last bar line belongs to the last bar.
     const last = this.bars.at(-1);
     const said = this.#bar.signs.filter(({ type }) => type === "words" || type === "jump");
@@ -127,7 +133,7 @@ export class VoiceReader {
   }
 
   #startPart(name: string): void {
-    this.#readBarLine({ el_type: "bar", type: "bar_thin" });
+    this.#readBarLine(PLAIN_BAR_LINE);
     this.#bar.part = name;
   }
 
@@ -247,7 +253,7 @@ export class VoiceReader {
 
   #restBars(count: number): void {
     for (let bar = 0; bar < count; bar++) {
-      if (bar > 0) this.#readBarLine({ el_type: "bar", type: "bar_thin" });
+      if (bar > 0) this.#readBarLine(PLAIN_BAR_LINE);
       this.#add(this.#noteOf([], this.setting.meter.length));
     }
   }

@@ -37,7 +37,7 @@ function noteOf(
   return note;
 }
 
-/** Guitar Pro lets a bar hold too much. Notes make it longer, and rests are cut off at the bar line. */
+/** Guitar Pro lets a bar hold too much. Notes make it longer, and rests after them are cut off at the bar line. */
 function fitRest(rest: NeutralNote, beat: model.Beat): boolean {
   const { length } = meterOf(beat.voice.bar.masterBar);
   if (compare(rest.start, length) >= 0) return false;
@@ -49,12 +49,13 @@ function fitRest(rest: NeutralNote, beat: model.Beat): boolean {
 function readVoice(voice: readonly TimedBeat[], voiceId: string, setup: StaffSetup, losses: Losses): NeutralNote[] {
   const read: [model.Beat, NeutralNote][] = [];
   let graces: NeutralNote[] = [];
-  for (const timed of voice) {
+  const lastStruck = new Map(voice.flatMap(({ bar, beat }, at) => (beat.isRest ? [] : [[bar, at] as const])));
+  for (const [at, timed] of voice.entries()) {
     if (timed.beat.isEmpty && timed.beat.isRest) continue;
     const note = noteOf(timed, voiceId, setup, losses);
     if (note.grace) {
       if (note.kind === "note") graces.push(note);
-    } else if (note.kind === "note" || fitRest(note, timed.beat)) {
+    } else if (note.kind === "note" || at < (lastStruck.get(timed.bar) ?? 0) || fitRest(note, timed.beat)) {
       [note.graces, graces] = [graces, []];
       read.push([timed.beat, note]);
     }

@@ -49,6 +49,10 @@ describe("Guitar Pro import", () => {
     expect([score.bars[0].repeatStart, score.bars[2].repeatTimes]).toEqual([true, 2]);
   });
 
+  test("keeps the rests between the notes of a bar that holds too much", async () => {
+    expect((await open("0.1.1 r.4 0.1.4 r.4")).text).toContain("1E 4R 4E |");
+  });
+
   test("keeps words, chords and diagrams", async () => {
     const { text, score } = await open(
       String.raw`\title "Round" \lyrics "Mer-ry we go" \chord ("Am" 0 1 2 2 0 x) 0.1{ch "Am"}.4 1.1 3.1 5.1`,
