@@ -21,6 +21,7 @@ export type ColumnEntry = ChartEntry | TypedEntry | GridRow;
 const BLEED = 4;
 /** In units: the space over a section or stanza. */
 const STANZA_GAP = 17;
+const WIDE_GAP = 34;
 /** Lines of text are mostly verses without chords, so they are as large as the words under chords. */
 const TEXT_SCALE = 22 / 21;
 const MOST_CHANGES = 1000;
@@ -82,10 +83,12 @@ export class ChartColumn {
       if (entry.type === "typed") {
         const blocks = this.typedBlocks.of(entry);
         const first = entry.style === "heading" ? "section" : entry.gap ? "stanza" : "line";
+        // A name sets its section off well enough.
+        const isWide = entry.wide && entry.style !== "heading";
         blocks.forEach(({ block, firstBar, barCount }, index) => {
           const bars = barCount > 0 ? { firstBar: (entry.played[0]?.bar ?? 0) + firstBar, barCount } : undefined;
           // Under a name too, where a blank line may say that it calls for an earlier section.
-          const gap = index === 0 && entry.gap ? { gap: STANZA_GAP * scale } : undefined;
+          const gap = index === 0 && entry.gap ? { gap: (isWide ? WIDE_GAP : STANZA_GAP) * scale } : undefined;
           put(block, index === 0 ? first : index === 1 ? undefined : "line", { ...bars, ...gap });
         });
         lines++;

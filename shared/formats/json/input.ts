@@ -162,7 +162,7 @@ const staff = object({
 });
 
 const stretch = object({ kind: oneOf(STRETCH_KINDS), text, at: integer(0, 1e6), ...chord, ...position });
-const sheetGroup = object({ style: oneOf(GROUP_STYLES), lines: list(list(stretch)), gap: flag });
+const sheetGroup = object({ style: oneOf(GROUP_STYLES), lines: list(list(stretch)), gap: flag, wide: flag });
 
 const newer = (format: unknown): string => (Number(format) > JSON_FORMAT ? "; this file needs a newer Nifty" : "");
 const score = object({

@@ -182,7 +182,7 @@ const stretch = object<Form.StretchJson>(
 
 const sheetGroup = object<ItemOf<Form.SheetJson["groups"]>>(
   { style: oneOf(...GROUP_STYLES), lines: list(list(stretch)) },
-  { gap: flag },
+  { gap: flag, wide: about("Its gap was of several lines", flag) },
 );
 
 const sheet = about(

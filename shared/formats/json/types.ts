@@ -78,6 +78,8 @@ export interface SheetJson {
     lines: StretchJson[][];
     /** A blank line came before it. */
     gap?: true;
+    /** Its gap was of several lines. */
+    wide?: true;
   }[];
   /** The key was guessed, and is not printed. */
   key_in_doubt?: true;

@@ -26,6 +26,8 @@ export interface SheetGroup {
   readonly lines: readonly SheetLine[];
   /** A blank line came before it. */
   readonly gap?: true;
+  /** Its gap was of several lines, as between the stanzas of a sheet that has a blank line after each line. */
+  readonly wide?: true;
 }
 
 /** From left to right, and never empty. The same array while its text and its reading are unchanged. */

@@ -53,7 +53,7 @@ function splitAtHeadings(lines: readonly ParsedLine[]): ParsedLine[][] {
 class GroupList {
   readonly groups: SheetGroup[] = [];
   private stanza: PrintedLine[] = [];
-  private gap = false;
+  private gap: Pick<SheetGroup, "gap" | "wide"> | undefined;
 
   add(line: PrintedLine): void {
     if (line.lines.length > 0) this.stanza.push(line);
@@ -64,9 +64,12 @@ class GroupList {
     this.push(group);
   }
 
-  addGap(): void {
+  addGap(followsBlank: boolean): void {
+    // Lines that make no group are rules, which part more than a blank line does.
+    const hasLines = this.stanza.length > 0;
     this.endStanza();
-    this.gap = this.groups.length > 0;
+    if (this.groups.length === 0) return;
+    this.gap = this.gap && (followsBlank || hasLines) ? { gap: true, wide: true } : (this.gap ?? { gap: true });
   }
 
   endStanza(): void {
@@ -75,8 +78,8 @@ class GroupList {
   }
 
   private push(group: SheetGroup): void {
-    this.groups.push(this.gap ? { ...group, gap: true } : group);
-    this.gap = false;
+    this.groups.push(this.gap ? { ...group, ...this.gap } : group);
+    this.gap = undefined;
   }
 }
 
@@ -106,7 +109,7 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
         if (label && !playsAlong) list.addGroup({ style: "heading", lines: oneStretch(label.name, line) });
         list.addGroup({ style: "notes", lines: oneStretch(scan.line.text.trim(), line) });
       } else if (line.kind === "blank") {
-        if (!standsOver(run[at - 1], run[at + 1])) list.addGap();
+        if (!standsOver(run[at - 1], run[at + 1])) list.addGap(run[at - 1]?.kind === "blank");
       } else if (line.kind === "heading") {
         const name = scan.heading?.name;
         const namesRun = typedRuns.length > 1 && typedRuns.includes(run);

@@ -38,6 +38,16 @@ function stanzaBelow(lines: readonly ParsedLine[], index: number): ParsedLine[] 
   return stanza;
 }
 
+/** The runs of lines that give chord shapes. */
+function shapeTables(lines: readonly ParsedLine[]): ParsedLine[][] {
+  const tables: ParsedLine[][] = [[]];
+  for (const line of lines) {
+    if (line.kind === "shape") tables.at(-1)?.push(line);
+    else if (tables.at(-1)?.length) tables.push([]);
+  }
+  return tables;
+}
+
 /** The title, the credits, the opening options and the chord shapes, which become diagrams. */
 export function titleLines(plan: ScorePlan): Set<ParsedLine> {
   const { lines, options } = plan;
@@ -47,7 +57,8 @@ export function titleLines(plan: ScorePlan): Set<ParsedLine> {
   const isInTitle = ({ kind, content }: ParsedLine): boolean => {
     const { scan, body, words, label, problems } = content;
     if (label) return false;
-    if (body === "shapes") return !words;
+    // A diagram has no star to tell it from another shape of its chord.
+    if (body === "shapes") return !words && !scan.line.text.includes("*");
     if (kind === "options" && scan.line.text.trimStart().startsWith("{") && !problems?.length)
       return !content.options?.metadata || scan.line.text.includes("=");
     if (kind === "options") return !scan.website?.printed && showsOptions(plan, content.options ?? {});
@@ -59,6 +70,9 @@ export function titleLines(plan: ScorePlan): Set<ParsedLine> {
   const moved = new Set(
     lines.filter((line, at) => (firstMusic < 0 || at < firstMusic || isCredit(line)) && isInTitle(line)),
   );
+  // A table of shapes with rows missing would be harder to look things up in than the text.
+  for (const table of shapeTables(lines.slice(0, Math.max(0, firstMusic))))
+    if (!table.every((line) => moved.has(line))) for (const line of table) moved.delete(line);
   // "Chords:" goes with its list, if all of that has become diagrams.
   const head = lines.findIndex(({ content: { scan } }) => !scan.mark && headsChordList(scan.line.text));
   const [caption, list] = [lines[head], head < 0 ? [] : stanzaBelow(lines, head)];

@@ -75,7 +75,7 @@ test("chords are kept beside what is not understood", () => {
 test("a starred shape is printed with its star, and is not the plain chord's diagram", () => {
   const text = `G* = 355433\nC = x32010\n\n${SUNG}`;
   expect(readScore(text).score.shapes.map(({ chord }) => chord.name)).toEqual(["C"]);
-  expect(printed(text, "text")).toEqual(["G* = 355433"]);
+  expect(printed(text, "text")).toEqual(["G* = 355433", "C = x32010"]);
 });
 
 test("a shape with words after it keeps its columns", () => {
@@ -84,7 +84,11 @@ test("a shape with words after it keeps its columns", () => {
 
 test("the caption of shapes goes with them, unless some are left", () => {
   expect(printed(`Chords:\n\nC = x32010\n\n${SUNG}`, "text")).toEqual([]);
-  expect(printed(`Chords:\nC = x32010\nG* = 355433\n\n${SUNG}`, "text")).toEqual(["Chords:", "G* = 355433"]);
+  expect(printed(`Chords:\nC = x32010\nG* = 355433\n\n${SUNG}`, "text")).toEqual([
+    "Chords:",
+    "C = x32010",
+    "G* = 355433",
+  ]);
 });
 
 test("chords under a tab are not sung to the words over the next one", () => {

@@ -78,6 +78,19 @@ test("a name keeps a wide indent, and loses its colon", () =>
 
 test("one chord alone gives no key", () => expect(scoreOf("E7 E7 E7\nE7 E7").sheet?.keyInDoubt).toBe(true));
 
+test("several blank lines, or a rule between two, make a wide gap", () => {
+  const text = ["\n\n", "\n\n\n", "\n\n-----\n\n", "\n\n// aside\n\n"].map((gap) => gap + VERSE).join("");
+  expect(groupsOf(VERSE + text).map(({ wide }) => wide)).toEqual([undefined, undefined, true, true, undefined]);
+});
+
+test("a table of shapes is printed whole or not at all, and no two diagrams have one name", () => {
+  const table = "G = 320003  D = xx0232\nEm = 022000  C = x32010";
+  expect(styles(`${table}\n\n${VERSE}`)).toEqual(["sung"]);
+  const text = `${table}  D * = x57775\n\n${VERSE}`;
+  expect(groupsOf(text)[0]?.lines).toHaveLength(2);
+  expect(diagramNames(text).filter((name) => name === "D")).toHaveLength(1);
+});
+
 const diagramNames = (text: string) => diagramsOf(scoreOf(text), "chart").map(({ chord }) => chord.name);
 
 test("a B that may be B flat has no diagram", () => {
