@@ -93,6 +93,8 @@ interface Answers {
   /** The song to show, or nothing for the example. */
   start: OpenedSong | undefined;
   settings: Settings;
+  /** Whether the song came from a file whose encoding can be chosen. */
+  reopenWithEncoding: boolean;
   /** Nothing, here and in the next two, means that no file was written. */
   save: FileInfo | undefined;
   saveAs: FileInfo | undefined;
@@ -118,7 +120,7 @@ export function parseRequest(name: unknown, args: unknown[]): { name: RequestNam
 /** What the host tells the page. */
 export interface HostEvents {
   command: CommandName;
-  /** A song takes the place of an untouched one. */
+  /** A song takes the place of the one shown. */
   opened: OpenedSong;
   /** The name of a file that is being read, to be added. */
   adding: string;
@@ -130,7 +132,7 @@ export interface HostEvents {
   fileLost: string;
   /** It holds it again. */
   fileFound: FileText;
-  /** The window is about to close. */
+  /** The page's text is about to be closed or replaced. */
   textWanted: undefined;
   /** The name of the file on which work has begun. */
   exporting: string;

@@ -99,10 +99,11 @@ export function setMenus(owner: MenuOwner): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(bar));
 }
 
-export function showEncodingMenu(window: BaseWindow, current: Encoding, choose: (encoding: Encoding) => void): void {
+export function showEncodingMenu(window: BaseWindow, current: Encoding | undefined, choose: (encoding: Encoding) => void): void {
   const items = (Object.keys(ENCODINGS) as Encoding[]).map((encoding): Item => ({
     label: ENCODINGS[encoding],
-    type: "radio",
+    // One of a group of radio items is always ticked.
+    type: current ? "radio" : "normal",
     checked: encoding === current,
     click: () => choose(encoding),
   }));

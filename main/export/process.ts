@@ -3,17 +3,18 @@
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type JobResult, runExport, runImport } from "../../shared/app/jobs.ts";
-import type { ImportFormatName } from "../../shared/formats/index.ts";
+import type { Encoding, ImportFormatName } from "../../shared/formats/index.ts";
 import { describeError } from "../files/errors.ts";
 import { NODE_PLATFORM } from "./node-platform.ts";
 
 export interface ImportJob {
   readonly path: string;
   readonly format: ImportFormatName;
+  readonly encoding?: Encoding;
 }
 
 async function run(job: ExportJob | ImportJob): Promise<JobResult> {
-  if ("path" in job) return runImport(job.format, await readFile(job.path));
+  if ("path" in job) return runImport(job.format, await readFile(job.path), job.encoding);
   return runExport(job, NODE_PLATFORM, (percent) => process.parentPort.postMessage(percent));
 }
 

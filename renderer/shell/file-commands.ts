@@ -97,8 +97,9 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     new: host.newSong,
     open: host.open,
     addSongs: host.addSongs,
-    reopenWithEncoding: () =>
-      song.file ? host.reopenWithEncoding() : showStatus("This song has no file to reopen yet"),
+    async reopenWithEncoding() {
+      if (!(await host.reopenWithEncoding())) showStatus("This song has no text file to reopen");
+    },
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
     ...forEachExport(exportAs),

@@ -5,6 +5,7 @@ import {
   exportFiles,
   importFile,
   practiceTracks,
+  type Encoding,
   type ExportedFile,
   type ExportPlatform,
   type ImportFormatName,
@@ -65,7 +66,9 @@ export async function runExport(
 }
 
 /** Its one file is the text. */
-export async function runImport(format: ImportFormatName, bytes: Uint8Array): Promise<JobResult> {
-  const { text, warnings } = await importFile(format, bytes);
+export async function runImport(format: ImportFormatName, bytes: Uint8Array, encoding?: Encoding): Promise<JobResult> {
+  const { text, warnings: found } = await importFile(format, bytes, encoding);
+  const hint = "if letters look wrong, use File > Reopen with Encoding, with the file open by itself";
+  const warnings = found.map((one) => (/^(?:guessed-encoding|damaged-text)$/.test(one.code) ? { ...one, hint } : one));
   return { files: [{ suffix: "", bytes: encodeUtf8(text) }], warnings: inWords(warnings) };
 }

@@ -1,8 +1,18 @@
 import { basename, parse } from "node:path";
+import type { Encoding, ImportFormatName } from "../../../shared/formats/index.ts";
 import type { OpenedSong } from "../../../shared/ipc.ts";
 import { backupOf } from "../../files/backups.ts";
 import { fileInfoOf, type SongFile } from "../../files/song-file.ts";
 import type { StoredFile } from "../../files/stored-file.ts";
+
+/** A file of another format, and the text that it became. */
+export interface ImportedFile {
+  readonly path: string;
+  readonly format: ImportFormatName;
+  readonly text: string;
+  /** If the user has chosen one. */
+  readonly encoding?: Encoding;
+}
 
 /** What a window starts with. With neither text nor file, it shows the example. */
 export interface WindowContent {
@@ -11,8 +21,7 @@ export interface WindowContent {
   readonly text?: string;
   /** The text is nowhere else, as after a crash or an import. */
   readonly unsaved?: boolean;
-  /** The path of the file of another format that the text was made from. */
-  readonly source?: string;
+  readonly source?: ImportedFile;
 }
 
 /** What the main process knows of a window's song, which outlasts the page. Unsaved text is kept in a backup. */
@@ -22,7 +31,7 @@ export class SongState {
   private untitled: string | undefined;
   /** The page's text of a moment ago, if that was not saved. */
   unsaved: string | undefined;
-  private source: string | undefined;
+  source: ImportedFile | undefined;
 
   /** `changed` hears when the file, or whether the song is edited, may have changed. */
   constructor(
@@ -32,11 +41,11 @@ export class SongState {
 
   /** The file that new ones are named after, and put beside. */
   get basePath(): string | undefined {
-    return this.file?.path ?? this.source;
+    return this.file?.path ?? this.source?.path;
   }
 
   get name(): string {
-    return this.file ? basename(this.file.path) : this.source ? parse(this.source).name : "Untitled";
+    return this.file ? basename(this.file.path) : this.source ? parse(this.source.path).name : "Untitled";
   }
 
   get edited(): boolean {

@@ -1,6 +1,6 @@
 import { basename, dirname, join, parse } from "node:path";
 import { app } from "electron";
-import { EXPORT_FORMATS, fileNameFromTitle } from "../../../shared/formats/index.ts";
+import { EXPORT_FORMATS, fileNameFromTitle, IMPORT_FORMATS } from "../../../shared/formats/index.ts";
 import { exportOf } from "../../../shared/app/export-menu.ts";
 import type { ExportJob } from "../../../shared/app/jobs.ts";
 import type { Settings } from "../../../shared/app/settings.ts";
@@ -13,6 +13,7 @@ import { fileInfoOf } from "../../files/song-file.ts";
 import { StoredFile } from "../../files/stored-file.ts";
 import { askQuestion, chooseSavePath, showError, showWarning } from "../dialogs.ts";
 import { exportSong } from "../file-actions/export.ts";
+import { chooseImportEncoding } from "../file-actions/reimport.ts";
 import { FileWatcher } from "./file-watcher.ts";
 import { type PageText, PageWindow } from "./page-window.ts";
 import { saveSong } from "../file-actions/save.ts";
@@ -33,7 +34,7 @@ interface WindowContext {
 export class SongWindow {
   readonly page: PageWindow;
   readonly state: SongState;
-  readonly watcher: FileWatcher;
+  private readonly watcher: FileWatcher;
   private readonly saves = new JobQueue();
   private readonly exports = new JobQueue();
   private closing: Promise<boolean> | undefined;
@@ -88,6 +89,15 @@ export class SongWindow {
     this.state.open(content);
     const { song } = this.state;
     if (song) this.page.send("opened", song);
+  }
+
+  /** Offers the encodings in which its file can be read again. False if it has no such file. */
+  chooseEncoding(): boolean {
+    const { file, source } = this.state;
+    if (file) this.watcher.chooseEncoding();
+    else if (source && !IMPORT_FORMATS[source.format].hasOneEncoding) chooseImportEncoding(this, source);
+    else return false;
+    return true;
   }
 
   save(pageText: PageText, where: "same" | "choose"): Promise<FileInfo | undefined> {

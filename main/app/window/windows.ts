@@ -159,7 +159,7 @@ export class Windows implements MenuOwner {
       newSong: () => void this.add(BLANK),
       open: () => this.chooseAndOpen(song),
       addSongs: async () => addSongs(song.page, await this.chooseFiles(song)),
-      reopenWithEncoding: () => song.watcher.chooseEncoding(),
+      reopenWithEncoding: () => song.chooseEncoding(),
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
       export: (text, kind, title) => song.export({ text, kind, shown: song.settings }, title),
@@ -179,7 +179,7 @@ export class Windows implements MenuOwner {
   /** A file of another format becomes unsaved text in a new window, so that a save never writes over it. */
   private async import(path: string, format: ImportFormatName): Promise<void> {
     const { text, warnings } = await importSong(path, format);
-    const { window } = this.add({ text, unsaved: true, source: path }).page;
+    const { window } = this.add({ text, unsaved: true, source: { path, format, text } }).page;
     this.addRecent(path);
     if (warnings.length > 0)
       void showWarning(window, `Some of “${basename(path)}” could not be kept`, warnings.join("\n"));

@@ -1,4 +1,4 @@
-import { ENCODINGS } from "../../../shared/formats/index.ts";
+import { ENCODINGS, type Encoding, type ImportFormatName } from "../../../shared/formats/index.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
 import { titleOfBook } from "../../../shared/score/index.ts";
 import { createElement } from "../../workspace.ts";
@@ -16,8 +16,17 @@ export interface Source {
   readonly damaged?: boolean;
 }
 
+/** The file of another format that a song was made from. A save never writes over it. */
+export interface ImportedFile {
+  readonly file: File;
+  readonly format: ImportFormatName;
+  /** If the user has chosen one. */
+  readonly encoding?: Encoding;
+}
+
 export type SongToShow = (StoredDraft | (Partial<Draft> & { readonly text: string })) & {
   readonly source?: Source;
+  readonly imported?: ImportedFile;
   readonly guessed?: boolean;
 };
 
@@ -39,6 +48,7 @@ export class BrowserTab {
   private readonly sources = new Map<string, Source | undefined>();
   file: DraftFile | undefined;
   source: Source | undefined;
+  imported: ImportedFile | undefined;
   /** Its last save was a download, which may have been refused. */
   downloaded = false;
   /** How many songs it has opened. Slow work tells by this whether its song is still the one shown. */
@@ -88,6 +98,7 @@ export class BrowserTab {
     this.sources.set(this.drafts.key, this.source);
     this.drafts.switchTo(asDraft(next));
     if (chosen) this.drafts.markLatest();
+    this.imported = next.imported;
     const known = source ?? this.sources.get(this.drafts.key);
     // Another tab may have saved the draft under another name.
     [this.file, this.source, this.downloaded] = [file, known?.file.name === file?.name ? known : undefined, false];

@@ -8,6 +8,8 @@ interface ImportFormat {
   readonly signature?: RegExp;
   /** How its text starts. */
   readonly start?: RegExp;
+  /** Its words can be read in only one way, so no encoding can be chosen for them. */
+  readonly hasOneEncoding?: true;
 }
 
 /** What may stand before the first element: `<?xml … ?>` and comments. */
@@ -19,10 +21,11 @@ const CHORDPRO =
 export const IMPORT_FORMATS: Readonly<Record<ImportFormatName, ImportFormat>> = {
   docx: {
     label: "Word",
+    hasOneEncoding: true,
     extensions: ["docx", "doc"],
     signature: /^PK\p{Cc}{2}.{26}(?:\[Content_Types\]\.xml|_rels\/|docProps\/|word\/)/su,
   },
-  pdf: { label: "PDF", extensions: ["pdf"], signature: /^%PDF-/ },
+  pdf: { label: "PDF", hasOneEncoding: true, extensions: ["pdf"], signature: /^%PDF-/ },
   musicxml: {
     label: "MusicXML",
     extensions: ["musicxml", "xml", "mxl"],

@@ -1,12 +1,12 @@
 // Runs one export or import. It tells how many per cent are done, and answers with one file at most.
 import { type ExportJob, type JobResult, runExport, runImport } from "../../../../shared/app/jobs.ts";
-import type { ImportFormatName } from "../../../../shared/formats/index.ts";
+import type { Encoding, ImportFormatName } from "../../../../shared/formats/index.ts";
 import { messageOf } from "../../../../shared/syntax/index.ts";
 import { workerPlatform } from "./worker-platform.ts";
 
 export type WorkerJob =
   | (ExportJob & { readonly site: string; readonly stem: string; readonly extension: string })
-  | { readonly format: ImportFormatName; readonly file: File };
+  | { readonly format: ImportFormatName; readonly file: File; readonly encoding?: Encoding };
 
 export type WorkerResult = { readonly name: string; readonly blob: Blob; readonly warnings: readonly string[] };
 
@@ -22,7 +22,7 @@ async function asOneFile(result: JobResult, stem: string, extension: string): Pr
 
 async function run(job: WorkerJob): Promise<WorkerResult> {
   if ("file" in job)
-    return asOneFile(await runImport(job.format, new Uint8Array(await job.file.arrayBuffer())), "", "");
+    return asOneFile(await runImport(job.format, new Uint8Array(await job.file.arrayBuffer()), job.encoding), "", "");
   const result = await runExport(job, workerPlatform(job.site), (percent) => self.postMessage(percent));
   return asOneFile(result, job.stem, job.extension);
 }

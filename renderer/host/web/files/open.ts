@@ -3,6 +3,7 @@ import { encodingDoubts, titledText } from "../../../../shared/app/added-songs.t
 import {
   decodeFile,
   ENCODINGS,
+  IMPORT_FORMATS,
   importFormatOf,
   NEW_FILE_FORM,
   START_BYTES,
@@ -37,11 +38,12 @@ async function readText({ file, handle }: Source, encoding?: Encoding): Promise<
 }
 
 /** It becomes unsaved text that is named after its file. It has no source, so a save never writes over that file. */
-async function readImport(file: File, format: ImportFormatName): Promise<ReadFile> {
+async function readImport(file: File, format: ImportFormatName, encoding?: Encoding): Promise<ReadFile> {
   if (file.size > LIMITS.unpackedBytes) throw new Error(LIMIT_MESSAGES.unpackedBytes[0]);
-  const { blob, warnings } = await runJobInWorker({ format, file });
+  const imported = { format, file, encoding };
+  const { blob, warnings } = await runJobInWorker(imported);
   const name = `${file.name.replace(/\.[^.]*$/, "")}.nft`;
-  const song = { text: await blob.text(), file: { name, form: NEW_FILE_FORM }, unsaved: true };
+  const song = { text: await blob.text(), file: { name, form: NEW_FILE_FORM }, imported, unsaved: true };
   return { name: file.name, song, warnings };
 }
 
@@ -78,7 +80,7 @@ async function readFiles(
     tab.showStatus(`Opening ${name}…`);
     try {
       const format = importFormatOf(name, new Uint8Array(await source.file.slice(0, START_BYTES).arrayBuffer()));
-      read.push(await (format ? readImport(source.file, format) : readText(source, encoding)));
+      read.push(await (format ? readImport(source.file, format, encoding) : readText(source, encoding)));
     } catch (error) {
       messages.push([`Could not open “${name}”`, messageOf(error)]);
     }
@@ -137,15 +139,21 @@ export function acceptDrops(tab: BrowserTab, add: AddSongs): void {
   for (const type of ["dragover", "drop"] as const) window.addEventListener(type, take, { capture: true });
 }
 
-export async function reopenWithEncoding(tab: BrowserTab): Promise<void> {
-  const { source, file } = tab;
+/** False if the song has no file whose encoding can be chosen. */
+export async function reopenWithEncoding(tab: BrowserTab): Promise<boolean> {
+  const { file } = tab;
+  const imported = tab.source ? undefined : tab.imported;
+  if (!file || (imported && IMPORT_FORMATS[imported.format].hasOneEncoding)) return false;
+  const source = tab.source ?? imported;
   if (!source) {
     const detail = "The page can read only a text file that was opened since it was last loaded.";
-    return showMessage("Open the file again first", detail);
+    await showMessage("Open the file again first", detail);
+    return true;
   }
   const options = Object.entries(ENCODINGS).map(([value, label]) => new Option(label, value));
   const list = createElement("select", { ariaLabel: "Encoding" }, ...options);
-  list.value = file?.form.encoding ?? "utf-8";
+  list.value = imported?.encoding ?? file.form.encoding;
   const encoding = await askFor(`Reopen “${source.file.name}” with an encoding`, list, "Reopen");
   if (encoding) await openFiles(tab, [source], encoding as Encoding);
+  return true;
 }
