@@ -99,7 +99,11 @@ export function setMenus(owner: MenuOwner): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(bar));
 }
 
-export function showEncodingMenu(window: BaseWindow, current: Encoding | undefined, choose: (encoding: Encoding) => void): void {
+export function showEncodingMenu(
+  window: BaseWindow,
+  current: Encoding | undefined,
+  choose: (encoding: Encoding) => void,
+): void {
   const items = (Object.keys(ENCODINGS) as Encoding[]).map((encoding): Item => ({
     label: ENCODINGS[encoding],
     // One of a group of radio items is always ticked.
