@@ -8,8 +8,10 @@ const LEFT_OUT = testsLeftOut();
 const TESTS = "**/*.test.{ts,js,mjs}";
 const MOCKED = "tests/**/*.mocked.test.ts";
 
+// These only end a test that hangs, so they leave room for a slow, busy machine.
+const deadlines = { testTimeout: 300_000, hookTimeout: 300_000, expect: { poll: { timeout: 60_000 } } };
 // Vitest would leave a core idle, which is half of a small machine.
-const windowless = { maxWorkers: "100%", testTimeout: 60_000, hookTimeout: 60_000, sequence: { groupOrder: 0 } };
+const windowless = { ...deadlines, maxWorkers: "100%", sequence: { groupOrder: 0 } };
 
 export default defineConfig({
   test: {
@@ -32,6 +34,7 @@ export default defineConfig({
       { test: { ...windowless, name: "mocked", include: [MOCKED], exclude: LEFT_OUT } },
       {
         test: {
+          ...deadlines,
           name: "e2e",
           include: [`tests/e2e/${TESTS}`],
           exclude: LEFT_OUT,
@@ -40,9 +43,6 @@ export default defineConfig({
           isolate: false,
           // Windows on one display would take the keyboard from each other.
           maxWorkers: lacksDisplay() ? 2 : 1,
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 20_000 } },
           sequence: { groupOrder: 1 },
         },
       },

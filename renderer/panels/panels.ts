@@ -39,7 +39,9 @@ export function mountPanels(workspace: Workspace): Actions<PanelName> {
     if (panel) show();
   });
   const refresh = oncePerFrame(() => showing()?.refresh());
-  for (const event of ["read", "checked", "selected"] as const) song.on(event, () => showing() && refresh());
+  for (const event of ["read", "selected"] as const) song.on(event, () => showing() && refresh());
+  // The outline would go back to the cursor's row, from the one that the user has just found or walked to.
+  song.on("checked", () => showing() === panels.problems && refresh());
 
   function close(): void {
     if (frame.contains(document.activeElement)) song.editing?.focus();

@@ -10,7 +10,7 @@ test("pasted ABC is converted on request", async () => {
   const context = await site.visitor({ permissions: ["clipboard-read", "clipboard-write"] });
   const page = await context.newPage();
   await page.goto(site.address);
-  await page.locator("#editor").click();
+  await page.locator("#editor .view-line").first().click();
   await page.evaluate(() => navigator.clipboard.writeText("X:1\nT:Paper Boats\nL:1/4\nK:G\nGABc|"));
   await page.keyboard.press("Control+A");
   await page.keyboard.press("Control+V");

@@ -1,7 +1,7 @@
 // A book in the preview and the editor, in real Electron.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Nifty, scratchFolder, shownText } from "./launch.ts";
 
 const piece = (number: number): string =>
@@ -13,7 +13,7 @@ test("the contents lead to a piece, where the cursor, clicks, colours and proble
   writeFileSync(join(folder, "tunes.nft"), BOOK);
   const { nifty, page } = await Nifty.launch({ folder, args: ["tunes.nft"] });
   try {
-    const status = (id: string) => expect.poll(() => page.locator(id).textContent(), { timeout: 30_000 });
+    const status = (id: string) => expect.poll(() => page.locator(id).textContent());
     await status("#problems").toBe("1 error");
     await page.locator("#preview:not([aria-busy=true])").waitFor();
     const fromTop = async (selector: string) => {
@@ -51,4 +51,20 @@ test("the contents lead to a piece, where the cursor, clicks, colours and proble
   } finally {
     await nifty.close();
   }
+});
+
+test("the pieces of a long book fold inside, though they are read after it is shown", async () => {
+  const folder = scratchFolder();
+  const tunes = Array.from({ length: 120 }, (_, at) => `!piece\n# Tune ${at}\n[Verse]\n${"4C 4D 4E 4F |\n".repeat(8)}`);
+  writeFileSync(join(folder, "tunes.nft"), tunes.join(""));
+  const { nifty, page } = await Nifty.launch({ folder, args: ["tunes.nft"] });
+  onTestFinished(() => nifty.close());
+  await page.keyboard.press("ControlOrMeta+End");
+  const verseFolds = () =>
+    page.evaluate(() => {
+      const margins = [...document.querySelectorAll(".read-as-section")].map((sign) => sign.parentElement!);
+      return [...new Set(margins.map((margin) => margin.querySelector(".codicon-folding-expanded") !== null))];
+    });
+  await expect.poll(() => shownText(page)).toContain("# Tune 119");
+  await expect.poll(verseFolds).toEqual([true]);
 });

@@ -1,8 +1,9 @@
 // The built site in real Chromium, served under a path.
 import { readFileSync } from "node:fs";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { serveSite } from "../../scripts/serve.mjs";
 import { findCommand } from "../../scripts/setup/commands.mjs";
+import { drawn, PATIENCE } from "./launch.ts";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pings"];
 
@@ -21,7 +22,7 @@ export async function openSite() {
     // A service worker would fetch the whole site, and hide what the page itself asks for.
     const usual = { viewport: { width: 1200, height: 760 }, serviceWorkers: "block" } as const;
     const context = await browser.newContext({ ...usual, ...options });
-    context.setDefaultTimeout(20_000);
+    context.setDefaultTimeout(PATIENCE);
     await context.addInitScript("delete window.showOpenFilePicker; delete window.showSaveFilePicker");
     // Without a standing listener, a picker may open before Playwright has begun to watch for it.
     context.on("page", (page) => page.on("filechooser", () => {}));
@@ -47,6 +48,26 @@ export async function choose(page: Page, title: string, ...labels: string[]) {
 export async function openDraft(page: Page, name: string) {
   await choose(page, "File", "Drafts…");
   await page.locator("#drafts b").getByText(name, { exact: true }).click();
+  // A dialog's answer is acted on a frame after the click.
+  await page.locator("#drafts").waitFor({ state: "detached" });
+}
+
+/** Waits until a tab's copy of the browser's storage, which lags behind another tab's, has each of the texts. */
+export const stores = (page: Page, ...texts: string[]) =>
+  page.waitForFunction(
+    (wanted) => wanted.every((json) => Object.values(localStorage).join().includes(json)),
+    texts.map((text) => JSON.stringify(text)),
+  );
+
+/** Taps, and waits for the click, which the browser makes of a touch some time after it ends. */
+export async function tap(target: Locator, position?: { x: number; y: number }) {
+  const page = target.page();
+  await page.evaluate(
+    "window.clicked = false; addEventListener('click', () => (clicked = true), { capture: true, once: true })",
+  );
+  await target.tap({ position });
+  await page.waitForFunction(() => window.clicked);
+  await drawn(page);
 }
 
 export async function drop(page: Page, files: Record<string, string>) {
@@ -74,7 +95,7 @@ export async function answer(page: Page, button = "OK") {
   const dialog = (await page.locator("dialog.notice", { has }).last().elementHandle())!;
   const words = await dialog.innerText();
   await page.locator("dialog.notice").last().locator(has).click();
-  await dialog.waitForElementState("hidden");
+  await page.waitForFunction((dialog) => !dialog.isConnected, dialog);
   return words;
 }
 

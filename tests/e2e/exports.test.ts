@@ -23,12 +23,12 @@ const run = (program: string, ...args: string[]) => execFileSync(program, args, 
 const pagesOf = (name: string) => Number(/Pages: +(\d+)/.exec(run("pdfinfo", inFolder(name)))?.[1]);
 
 async function openExample(title: string) {
-  await nifty.app.evaluate(
+  await nifty.inMain(
     ({ Menu }, { window, title }) => {
       const { items } = Menu.getApplicationMenu()!.getMenuItemById("examples")!.submenu!;
       items.find(({ label }) => label === title)!.click({}, window);
     },
-    { window: await nifty.app.browserWindow(page), title },
+    { window: await nifty.window(page), title },
   );
 }
 
@@ -37,7 +37,7 @@ test("Help > Examples lists every example by its title, and opens one in an unto
   const titles = fs
     .readdirSync(folder)
     .map((name) => readScore(fs.readFileSync(join(folder, name), "utf8")).score.options.title);
-  const labels = await nifty.app.evaluate(({ Menu }) =>
+  const labels = await nifty.inMain(({ Menu }) =>
     Menu.getApplicationMenu()!
       .getMenuItemById("examples")!
       .submenu!.items.map(({ label }) => label),
@@ -49,7 +49,7 @@ test("Help > Examples lists every example by its title, and opens one in an unto
 });
 
 test("Help > About has the version and the icon", async () => {
-  const shown = await nifty.app.evaluate(({ Menu, dialog }) => {
+  const shown = await nifty.inMain(({ Menu, dialog }) => {
     const { showMessageBox } = dialog;
     let shown;
     dialog.showMessageBox = ({ message, icon }) => (shown = [message, icon.getSize().width]);
@@ -141,18 +141,17 @@ test.each([
   await nifty.dialogs(1);
 
   // In place of the system's dialog and a printer, Chromium prints the same document to a file.
-  const window = await nifty.app.browserWindow(page);
-  const job = await window.evaluateHandle(({ webContents }) => ({
-    printed: new Promise<string>((resolve) => {
+  await nifty.inWindow(page, ({ webContents }) => {
+    globalThis.printed = new Promise<string>((resolve) => {
       webContents.print = async ({ pageSize } = {}, done) => {
         resolve((await webContents.printToPDF({ pageSize: pageSize as "A4" })).toString("base64"));
         done?.(true, "");
       };
-    }),
-  }));
+    });
+  });
   await page.keyboard.press("ControlOrMeta+P");
   const file = inFolder("printed.pdf");
-  fs.writeFileSync(file, await job.evaluate(({ printed }) => printed), "base64");
+  fs.writeFileSync(file, await nifty.inMain(() => globalThis.printed), "base64");
   expect(run("pdfinfo", file)).toMatch(size);
   expect(run("pdfinfo", file)).toContain("Long <b>&");
   expect(pagesOf("printed.pdf")).toBe(pagesOf(`${paper}.pdf`));
@@ -171,9 +170,7 @@ test.each([
 });
 
 test("a print that fails says why, and one that is cancelled says nothing", async () => {
-  await (
-    await nifty.app.browserWindow(page)
-  ).evaluate(({ webContents }) => {
+  await nifty.inWindow(page, ({ webContents }) => {
     const reasons = ["Print job canceled", "No printers available"];
     webContents.print = (_, done) => done?.(false, reasons.shift()!);
   });

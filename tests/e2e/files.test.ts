@@ -1,7 +1,7 @@
 // One sitting with files that other programs and the disk interfere with. Each test goes on from the one before.
 import { execFile, execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -11,9 +11,14 @@ import { appArguments, Nifty, scratchFolder, shownText } from "./launch.ts";
 const folder = scratchFolder();
 const at = (name: string) => join(folder, name);
 const read = (name: string) => fs.readFileSync(at(name), "utf8");
-const write = (name: string, text: string | Buffer) => fs.writeFileSync(at(name), text);
 let nifty: Nifty;
 let page: Page;
+
+/** In one step, or the app might find the file empty. */
+function write(name: string, text: string | Buffer) {
+  fs.writeFileSync(at("next"), text);
+  fs.renameSync(at("next"), at(name));
+}
 
 /** Root may write in any folder, unless it gives that right up. */
 function asOrdinaryUser() {
@@ -35,7 +40,7 @@ afterAll(() => nifty?.close());
 const text = () => expect.poll(() => shownText(page));
 const title = () => expect.poll(() => nifty.title(page));
 const recent = () =>
-  nifty.app.evaluate(({ Menu }) =>
+  nifty.inMain(({ Menu }) =>
     Menu.getApplicationMenu()!
       .getMenuItemById("recent")!
       .submenu!.items.map(({ label }) => label.split(" – ")[0]),
@@ -45,7 +50,10 @@ async function saveAs(name: string) {
   await nifty.answer(at(name));
   await nifty.menu(page, "saveAs");
   await nifty.dialogs(1);
-  await title().toMatch(new RegExp(`^${name.split("/").at(-1)}`));
+  await title().toBe(`${basename(name)} – Nifty`);
+  // The page hears of the save, and the list of recent files is stored, after the title has changed.
+  await expect.poll(() => page.locator("#message").textContent()).toBe(`Saved ${basename(name)}`);
+  await expect.poll(() => read("profile/settings.json")).toContain(basename(name));
 }
 
 test("a damaged settings file gives way to the defaults", async () => {
@@ -135,18 +143,19 @@ test("so does a full disk", async () => {
   const mounted = spawnSync("mount", ["-t", "tmpfs", "-o", "size=4k", "tmpfs", at("full")]).status === 0;
   if (mounted) onTestFinished(() => void execFileSync("umount", ["--lazy", at("full")]));
   await saveAs("full/full.nft");
-  await page.keyboard.insertText("2E");
+  // A second letter would be backed up later, when that too would fail.
+  await page.keyboard.insertText("E");
   await expect.poll(() => fs.readdirSync(at("profile/backups")).join()).toMatch(/^[^.,]+\.json$/);
   if (!mounted) {
-    const pid = await nifty.app.evaluate(() => process.pid);
+    const pid = await nifty.inMain(() => process.pid);
     execFileSync("prlimit", [`--pid=${pid}`, "--fsize=4:"]);
     onTestFinished(() => void execFileSync("prlimit", [`--pid=${pid}`, "--fsize=unlimited:"]));
   }
   await expectSaveToFail("full", mounted ? /The disk is full/ : /too large for the disk/);
-  await nifty.menu(page, "redo");
 });
 
 test("the page cannot read or write a path that the user did not choose", async () => {
+  await nifty.menu(page, "redo");
   await saveAs("chosen.nft");
   write("other.nft", "1F");
   const path = JSON.stringify(at("other.nft"));
@@ -190,7 +199,7 @@ test("a dropped file opens, and can be reopened in another encoding", async () =
   });
   await text().toBe("Frère Jacques");
   await expect.poll(() => page.locator("#message").textContent()).toContain("Read as Western (Windows-1252), a guess");
-  await nifty.app.evaluate(({ Menu }) => {
+  await nifty.inMain(({ Menu }) => {
     Menu.prototype.popup = function () {
       this.items.find(({ label }) => label.includes("1251"))!.click();
     };
@@ -211,7 +220,7 @@ test("a second launch opens its file in the first, and ends", async () => {
 test("Open Recent lists the latest first, and opens them", async () => {
   expect((await recent()).slice(0, 3)).toEqual(["other.nft", "dropped.nft", "chosen.nft"]);
   page = await nifty.windowFrom(() =>
-    nifty.app.evaluate(({ Menu }) => {
+    nifty.inMain(({ Menu }) => {
       const { items } = Menu.getApplicationMenu()!.getMenuItemById("recent")!.submenu!;
       items.find(({ label }) => label.startsWith("song.nft"))!.click();
     }),
@@ -220,9 +229,9 @@ test("Open Recent lists the latest first, and opens them", async () => {
 });
 
 test("the menu's ticks are those of the focused window", async () => {
-  const ticked = () => nifty.app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("outline")!.checked);
+  const ticked = () => nifty.inMain(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("outline")!.checked);
   await page.evaluate("nifty.changeSettings({ panel: 'outline' })");
   await expect.poll(ticked).toBe(true);
-  await (await nifty.app.browserWindow(nifty.app.windows()[0]!)).evaluate((window) => window.focus());
+  await nifty.inWindow(nifty.app.windows()[0]!, (window) => window.focus());
   await expect.poll(ticked).toBe(false);
 });

@@ -6,7 +6,7 @@ import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { serveSite } from "../../scripts/serve.mjs";
 import { findCommand } from "../../scripts/setup/commands.mjs";
-import { scratchFolder, shownText } from "./launch.ts";
+import { PATIENCE, scratchFolder, shownText } from "./launch.ts";
 
 const SONG = "# Fox\n4C 4D 4E 4F";
 
@@ -27,6 +27,7 @@ test("Firefox loads the page, takes typing, draws, exports, saves and keeps the 
   onTestFinished(() => browser.close());
 
   const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE);
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(String(error)));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));

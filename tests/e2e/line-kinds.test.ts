@@ -12,11 +12,13 @@ afterAll(() => nifty.close());
 const text = () => expect.poll(() => shownText(page));
 const button = (name: string, window = page) => window.getByRole("button", { name, exact: true });
 const pressed = (name: string, window = page) => expect.poll(() => button(name, window).getAttribute("aria-pressed"));
-/** The signs are in no order in the page. */
-async function signAt(index: number) {
-  const signs = page.locator(".read-as");
-  const tops = await signs.evaluateAll((all) => all.map((sign) => sign.getBoundingClientRect().top));
-  return signs.nth(tops.indexOf(tops.toSorted((a, b) => a - b)[index]!));
+/** The signs are in no order in the page, and one may be drawn anew at any time, so they are measured in one step. */
+async function clickSign(index: number) {
+  const boxes = await page.evaluate(() =>
+    [...document.querySelectorAll(".read-as")].map((sign) => sign.getBoundingClientRect().toJSON()),
+  );
+  const { x, y, width, height } = boxes.sort((a, b) => a.y - b.y)[index];
+  await page.mouse.click(x + width / 2, y + height / 2);
 }
 async function choose(name: string) {
   const row = page.locator(".action-widget .monaco-list-row", { hasText: name });
@@ -47,7 +49,7 @@ test("a line's sign offers every kind, one after the other, and Undo takes each 
   const kinds = ["notes", "chords", "words", "remark", "section", "title", "artist", "tab", "strum", "typed"];
   const marked = (kind: string) => SHEET.replace("C G D", `C G D  !as-${kind}`);
   for (const kind of kinds) {
-    await (await signAt(4)).click();
+    await clickSign(4);
     await choose(kind);
     await text().toBe(marked(kind));
   }
@@ -61,8 +63,20 @@ test("a line's sign offers every kind, one after the other, and Undo takes each 
 });
 
 test("a click on a section's sign does not fold it", async () => {
-  await page.locator(".codicon-folding-expanded").waitFor({ state: "attached" });
+  // Monaco finds the folds some time after an edit, and until then shows those of an earlier text.
+  await expect.poll(() => page.locator(".codicon-folding-expanded").count()).toBe(1);
   await page.locator(".read-as-section").click();
   await choose("remark");
   await text().toBe(SHEET.replace("[Verse]", "[Verse]  !as-remark"));
+});
+
+test("a click on a sign counts even if the sign is drawn anew while the button is down", async () => {
+  await nifty.paste(page, "C G");
+  await page.locator(".read-as").hover();
+  await page.mouse.down();
+  await page.keyboard.insertText("\nla la");
+  await page.locator(".read-as-chords").waitFor();
+  await page.mouse.up();
+  await choose("remark");
+  await text().toBe("C G  !as-remark\nla la");
 });

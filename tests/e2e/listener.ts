@@ -59,6 +59,8 @@ export class Listener {
   /** Waits until no note sounds, and forgets what was heard. */
   async silence() {
     await expect.poll(() => leftOn(this.#nifty.midi())).toEqual([]);
+    // That may have been the gap between two notes, with the stop still on its way.
+    await this.#nifty.flushMidi(this.#page);
     this.forget();
   }
 

@@ -165,17 +165,19 @@ test("Play sends the exact pitches, in order, to the chosen JZZ port", async () 
   await page.getByRole("combobox", { name: "MIDI output" }).hover();
   await page.getByRole("combobox", { name: "MIDI output" }).selectOption("Nifty log");
   await page.getByRole("button", { name: "Play" }).click();
-  await status("message").toBe("Playing on Nifty log");
+  const struck = () => nifty.midi().flatMap((message) => (isStrike(message) ? message[1] : []));
+  await expect.poll(struck).not.toEqual([]);
   await status("message").toBe("");
-  expect(nifty.midi().flatMap((message) => (isStrike(message) ? message[1] : []))).toEqual(PITCHES);
+  expect(struck()).toEqual(PITCHES);
   expect(stillSounding(nifty.midi())).toEqual([]);
 });
 
 test("Stop leaves no note sounding", async () => {
-  await nifty.paste(page, "{ tempo = 30 }\n8/1{C,E,G}");
+  await nifty.paste(page, "{ tempo = 10 }\n8/1{C,E,G}");
   await status("bars").toBe("8 bars");
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect.poll(() => stillSounding(nifty.midi())).toEqual(["0 60", "0 64", "0 67"]);
+  await status("message").toBe("Playing on Nifty log");
   await page.getByRole("button", { name: "Stop" }).click();
   await expect.poll(() => stillSounding(nifty.midi())).toEqual([]);
   await expect.poll(() => page.getByRole("button", { name: "Stop" }).isDisabled()).toBe(true);
@@ -201,7 +203,7 @@ test("New opens an empty window, which a file then takes over and keeps in its o
 test("closing with unsaved text asks first: Cancel keeps the window, and Save writes the file", async () => {
   await page.keyboard.insertText(" ♭");
   await title().toBe("• old.nft – Nifty");
-  await (await nifty.app.browserWindow(page)).evaluate((window) => window.close());
+  await nifty.inWindow(page, (window) => window.close());
   expect(await nifty.dialogs(1)).toMatchObject([{ message: "Save the changes to “old.nft”?" }]);
   expect(await shownText(page)).toContain("déjà ♭");
 
@@ -213,7 +215,7 @@ test("closing with unsaved text asks first: Cancel keeps the window, and Save wr
 
 test("quitting asks too, and Don’t Save leaves the file as it was", async () => {
   const first = nifty.app.windows()[0]!;
-  await nifty.app.evaluate(({ app }) => app.quit());
+  await nifty.inMain(({ app }) => app.quit());
   expect(await nifty.dialogs(1)).toMatchObject([{ message: "Save the changes to “copy.nft”?" }]);
 
   await nifty.answer(inFolder("kite.nft"));

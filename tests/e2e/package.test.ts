@@ -10,14 +10,14 @@ import { filesUnder } from "../../scripts/build/output.mjs";
 import { packageApp } from "../../scripts/build/package-app.mjs";
 import { ELECTRON_FLAGS } from "../../scripts/electron-runtime.mjs";
 import { inProject } from "../../scripts/project.mjs";
-import { scratchFolder, shownText } from "./launch.ts";
+import { PATIENCE, scratchFolder, shownText } from "./launch.ts";
 
 const SONG = "# Packed { tempo = 400 }\n4C 4E 4G 4C5 |";
 
 const folder = scratchFolder();
 const read = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
 
-const xdotool = (...args: string[]) => spawnSync("xdotool", args, { encoding: "utf8", timeout: 20_000 }).stdout;
+const xdotool = (...args: string[]) => spawnSync("xdotool", args, { encoding: "utf8", timeout: PATIENCE }).stdout;
 
 /** Those that run the packaged program. */
 const processes = () =>
@@ -33,7 +33,7 @@ function packaged(pattern: RegExp) {
 }
 
 beforeAll(() => packageApp(["dir"], join(folder, "release")));
-afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
 
 test("it holds no sources, and has the notices and the native libraries outside its archive", () => {
   const names = listPackage(packaged(/\/app\.asar$/), { isPack: false });
@@ -82,6 +82,7 @@ test("it starts, shows the file that it is given, plays it through JZZ and expor
   const port = () => read(join(profile, "DevToolsActivePort")).split("\n")[0];
   await expect.poll(port).toMatch(/^\d+$/);
   const context = (await chromium.connectOverCDP(`http://127.0.0.1:${port()}`)).contexts()[0]!;
+  context.setDefaultTimeout(PATIENCE);
   const page = context.pages()[0] ?? (await context.waitForEvent("page"));
   await expect.poll(() => shownText(page)).toBe(SONG);
   await page.locator("#preview canvas").first().waitFor();

@@ -30,7 +30,7 @@ afterAll(() => nifty?.close());
 
 test("dropped files take the place of the welcome song, and Add Songs appends", async () => {
   const files = [
-    write("a.txt", "# Ash\r\n4C 4D :|| x99"),
+    write("a.txt", "# Ash\r\n4C 4D :|| x999"),
     write("bad.mxl", "no zip"),
     write("b.cho", "{title: Birch}\n{artist: Trad}\n{start_of_chorus}\n[C]La [G]la\n{end_of_chorus}"),
   ];
@@ -46,7 +46,7 @@ test("dropped files take the place of the welcome song, and Add Songs appends", 
     { message: "Some files were not added", detail: expect.stringContaining("bad.mxl") },
   ]);
   await message().toBe("Added 2 pieces");
-  await nifty.answer(write("c.nft", "# Cedar\n# Flute\n4E 4F :|| x99"));
+  await nifty.answer(write("c.nft", "# Cedar\n# Flute\n4E 4F :|| x999"));
   await nifty.menu(page, "addSongs");
   await message().toBe("Added 1 piece");
   await user.press("Ctrl+Shift+O");

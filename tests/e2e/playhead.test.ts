@@ -24,7 +24,7 @@ async function write(text: string) {
   if (await user.isLooping()) await user.press("Ctrl+L");
   await nifty.paste(page, text);
   await expect.poll(() => shownText(page)).toBe(text);
-  user.forget();
+  await user.silence();
 }
 
 test("another song starts with nothing selected", async () => {
@@ -50,12 +50,12 @@ test("Undo and Redo work while the score has the keyboard, and leave it there", 
 });
 
 test("a paused playhead keeps its note under a new bar, and the note is heard as it was mended", async () => {
-  await write("{ tempo = 10 }\n1C4 | 1D4 | 1E4");
+  await write("{ tempo = 10, time = 4/1 }\n4/1C4 | 4/1D4 | 4/1E4");
   await user.press("Ctrl+Shift+Enter");
   await firstHeard(1).toBe("E4");
   await user.press("Ctrl+Enter", "Backspace", "5", "Home");
-  await page.keyboard.type("2G4 2A4 | ");
-  await expect.poll(() => user.playheadText()).toEqual(["1E5"]);
+  await page.keyboard.type("2/1G4 2/1A4 | ");
+  await expect.poll(() => user.playheadText()).toEqual(["4/1E5"]);
   await user.silence();
   await user.press("Ctrl+Enter");
   await firstHeard(1).toBe("E5");
@@ -103,16 +103,18 @@ test("bars are selected in the score by a drag, a Shift+click and Shift+arrows, 
 });
 
 test("Play from Cursor in the second verse marks its words", async () => {
-  await write("{ tempo = 10 }\n2C4 2D4\n1. one two\n2. three four");
+  await write("{ tempo = 10, time = 4/1 }\n2/1C4 2/1D4\n1. one two\n2. three four");
   await user.press("Ctrl+Shift+Enter");
-  await expect.poll(() => user.playheadText()).toEqual(["2D4", "four"]);
+  await expect.poll(() => user.playheadText()).toEqual(["2/1D4", "four"]);
 });
 
 test("a click in the next repeat plays that twice", async () => {
-  await write("{ tempo = 10 }\n||: 1C4 :|| { tempo = 400 } ||: 1D4 :||\n1. one two\n2. three four");
+  await write(
+    "{ tempo = 10, time = 4/1 }\n||: 4/1C4 :|| { tempo = 400, time = 4/4 } ||: 1D4 :||\n1. one two\n2. three four",
+  );
   const second = await user.pointOf(1);
   await user.press("Enter", "Ctrl+End", "Home", ...Array<string>(4).fill("ArrowRight"), "Ctrl+Shift+Enter");
-  await expect.poll(() => user.playheadText()).toEqual(["1C4", "three"]);
+  await expect.poll(() => user.playheadText()).toEqual(["4/1C4", "three"]);
   await firstHeard(1).toBe("C4");
   user.forget();
   await page.mouse.click(...second);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { Nifty, scratchFolder, shownText } from "./launch.ts";
+import { drawn, Nifty, outlastTimers, scratchFolder, shownText } from "./launch.ts";
 
 let nifty: Nifty;
 let page: Page;
@@ -29,7 +29,7 @@ const message = () => expect.poll(() => page.locator("#message").textContent());
 const button = (name: string) => page.getByRole("button", { name, exact: true });
 const output = () => page.getByRole("combobox", { name: "MIDI output" });
 const midiProcesses = () =>
-  nifty.app.evaluate(
+  nifty.inMain(
     ({ app }) => app.getAppMetrics().filter(({ name, serviceName }) => /midi/i.test(`${name} ${serviceName}`)).length,
   );
 
@@ -41,6 +41,7 @@ async function write(text: string) {
   await nifty.menu(page, "stop");
   await nifty.paste(page, text);
   await expect.poll(() => shownText(page)).toBe(text);
+  await nifty.flushMidi(page);
   forget();
 }
 
@@ -63,7 +64,9 @@ test("a typed note sounds, and a paste and an Undo do not", async () => {
   await page.keyboard.type(" 4G");
   await expect.poll(pitches).toEqual([67]);
   await press("Ctrl+Z");
-  await page.waitForTimeout(300);
+  // Longer than a typed note waits before it sounds.
+  await outlastTimers(page, 300);
+  await nifty.flushMidi(page);
   expect(pitches()).toEqual([67]);
 });
 
@@ -86,15 +89,15 @@ test("a section loops, and an edit is heard as it goes round", async () => {
 });
 
 test("the playhead moves in the score and the text, and a click on a note moves it there", async () => {
-  await write("{ tempo = 30 }\n1C4 | 1D4 | 1E4 | 1F4");
+  // The last note must hold through the next two tests.
+  await write("{ tempo = 10, time = 4/1 }\n4/1C4 | 4/1D4 | 4/1E4 | 4/1F4");
   const left = (marks: string) =>
-    page
-      .locator(marks)
-      .first()
-      .boundingBox()
-      .then((box) => box!.x);
+    page.evaluate((marks) => document.querySelector(marks)?.getBoundingClientRect().left ?? 0, marks);
   const last = (await page.locator(".selection > div").first().boundingBox())!;
   await press("Ctrl+Enter");
+  await expect.poll(pitches).toEqual([60]);
+  for (const marks of ["#preview .playhead > div", "#editor .playhead"])
+    await expect.poll(() => left(marks)).toBeGreaterThan(0);
   const [inScore, inText] = [await left("#preview .playhead > div"), await left("#editor .playhead")];
   await page.mouse.click(last.x + last.width / 2, last.y + last.height / 2);
   await expect.poll(pitches).toEqual([60, 65]);
@@ -128,11 +131,16 @@ test("a change of output goes on from the same note", async () => {
 
 test("with the built-in sound, score and text scroll to the playhead, and it follows a jump back", async () => {
   await output().selectOption("Built-in sound");
-  await nifty.paste(page, `{ tempo = 400 }\n${"1C4 !break\n".repeat(60)}1D4 :||`);
+  // A loop holds the playhead at the foot, and a slow tempo at the top.
+  await nifty.paste(page, `{ tempo = 10 }\n${"1C4 !break\n".repeat(60)}{ tempo = 400 } 1D4 :||`);
+  await press(...Array<string>(5).fill("Shift+ArrowLeft"), "Ctrl+L");
+  await message().toBe("Looping bar 61");
   await page.locator("#preview").evaluate((pane) => pane.scrollTo(0, 0));
+  await drawn(page);
   const scrolled = () => page.locator("#preview").evaluate((pane) => pane.scrollTop);
   await press("Ctrl+Shift+Enter");
-  await expect.poll(scrolled, { interval: 20 }).toBeGreaterThan(1000);
+  await expect.poll(scrolled).toBeGreaterThan(1000);
+  await press("Ctrl+L");
   await expect.poll(scrolled).toBeLessThan(1000);
   await expect.poll(() => shownText(page)).not.toContain("1D4");
   await press("Ctrl+.");
@@ -170,14 +178,21 @@ test("devices are remembered, and one that is absent says so and stays chosen", 
   await write("4C 4D");
   await press("Ctrl+Enter");
   await message().toContain("“Old piano” is not connected");
-  expect(await output().locator("option:checked").textContent()).toBe("Old piano (not connected)");
+  await expect.poll(() => output().locator("option:checked").textContent()).toBe("Old piano (not connected)");
 });
 
 test("keys played on a JZZ input are typed at the cursor", async () => {
   await button("Practice").click();
   await page.getByRole("combobox", { name: "MIDI input" }).selectOption("Nifty input");
   await message().toBe("Listening to Nifty input");
-  const play = (...keys: number[]) => [144, 128].flatMap((kind) => keys.map((key) => `${kind} ${key} 64\n`)).join("");
-  appendFileSync(join(nifty.folder, "keys"), play(64) + play(67, 71));
+  const send = (kind: number, ...keys: number[]) =>
+    appendFileSync(join(nifty.folder, "keys"), keys.map((key) => `${kind} ${key} 64\n`).join(""));
+  await page.evaluate("nifty.on('midiKey', ({ pitch }) => (window.lastKey = pitch))");
+  for (const kind of [144, 128]) send(kind, 64);
+  send(144, 67, 71);
+  // Keys that are held together for this long are a chord, however far apart they went down.
+  await page.waitForFunction(() => window.lastKey === 71);
+  await outlastTimers(page, 200);
+  send(128, 67, 71);
   await expect.poll(() => shownText(page)).toBe("4C 4D 4E 4{G,B}");
 });

@@ -94,7 +94,7 @@ test("the score follows the cursor", async () => {
 test("scrolled away from the cursor, it holds the same music while lines are added above", async () => {
   await page.locator("#preview").evaluate((preview) => (preview.scrollTop = 9000));
   await expect.poll(async () => (await picture(page)).some(({ top }) => top > 0)).toBe(true);
-  await nifty.app.evaluate(({ clipboard }) => clipboard.writeText("1C |\n".repeat(200)));
+  await nifty.inMain(({ clipboard }) => clipboard.writeText("1C |\n".repeat(200)));
   await page.keyboard.press("ControlOrMeta+V");
   await bars().toBe("3,400 bars");
   expect(await scrollTop()).toBeGreaterThan(9400);

@@ -42,7 +42,7 @@ const heard = () => user.heard().map(withSharp);
 const indexOf = (name: string | undefined) => song.notes.map(plain).indexOf(name ?? "");
 /** The repeat keeps it playing for as long as the test needs. */
 const textOf = (notes: string[]) =>
-  `${around.before}{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x99${around.after}`;
+  `${around.before}{ tempo = 600, time = 1/4 }\n4${notes.join(" |\n4")} :|| x999${around.after}`;
 const inner = (choice: number) => 1 + (choice % (song.notes.length - 2));
 
 function loopBars() {
@@ -93,7 +93,7 @@ const ACTIONS: Record<string, (a: number, b: number) => Promise<unknown>> = {
       page = await nifty.windowFrom(() => nifty.menu(old, "open"));
       if (song.history.length > 0) await nifty.answer("Don’t Save");
       await Promise.all([old.waitForEvent("close"), nifty.menu(old, "close")]);
-      await nifty.app.evaluate(() => void (dialogs.answers = []));
+      await nifty.inMain(() => void (dialogs.answers = []));
       user.turnTo(page);
     }
     song = { notes, history: [], state: "stopped", cursor: notes[0]! };
@@ -105,7 +105,7 @@ const ACTIONS: Record<string, (a: number, b: number) => Promise<unknown>> = {
     const [bar, note] = [inner(a), unused[b % unused.length]];
     if (!note) return;
     // A paste is one step of Undo.
-    await nifty.app.evaluate(({ clipboard }, line) => clipboard.writeText(line), `4${note} |\n`);
+    await nifty.inMain(({ clipboard }, line) => clipboard.writeText(line), `4${note} |\n`);
     await edit(bar, song.notes.toSpliced(bar, 0, note), () => user.press("Ctrl+V"), bar + 1);
   },
   async remove(a) {
@@ -235,5 +235,5 @@ test.each(RUNS)(
       await checkSound();
     }
   },
-  300_000,
+  600_000,
 );

@@ -30,11 +30,9 @@ afterAll(() => nifty?.close());
 
 /** The score at its top and at its foot, and the colours and gutter of the text. */
 async function looks(window: Page) {
-  const frames = () => window.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   const scores = [];
   for (const top of [0, 1e6]) {
     await window.locator("#preview").evaluate((preview, top) => (preview.scrollTop = top), top);
-    await frames();
     scores.push(await picture(window));
   }
   const text = await window.evaluate(() =>

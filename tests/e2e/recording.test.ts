@@ -1,7 +1,6 @@
 // Tapping and recording in one sitting. Each test goes on from where the one before left off.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Midi } from "@tonejs/midi";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
@@ -10,11 +9,29 @@ import { Nifty, scratchFolder, shownText } from "./launch.ts";
 let nifty: Nifty;
 let page: Page;
 
+/** Runs in the page, ahead of the app: lets a test set the clock, and do so just before the app hears a MIDI event. */
+function installClock() {
+  const running = performance.now.bind(performance);
+  const clock = (globalThis.clock = {
+    /** Stops it, and counts `seconds` from then. Gives the time of day. */
+    stop() {
+      Object.assign(clock, { origin: running(), seconds: 0 });
+      performance.now = () => clock.origin + 1000 * clock.seconds;
+      return Date.now();
+    },
+  });
+  const listen = () => ["midiKey", "playerReport"].forEach((name) => nifty.on(name, (event) => clock[name]?.(event)));
+  document.addEventListener("readystatechange", listen, { once: true });
+}
+
 beforeAll(async () => {
   const folder = scratchFolder();
   vi.stubEnv("NIFTY_MIDI_INPUT", join(folder, "keys"));
   ({ nifty, page } = await Nifty.launch({ folder }));
   vi.unstubAllEnvs();
+  await page.addInitScript(installClock);
+  await page.reload();
+  await page.locator(".view-line").first().waitFor();
 });
 afterAll(() => nifty?.close());
 
@@ -34,9 +51,9 @@ async function choose(name: string, device: string) {
   await page.getByRole("combobox", { name }).selectOption(device);
 }
 
-/** Gives a function that presses or releases a key at a time from now, so that a slow machine changes no rhythm. */
+/** Stops the page's clock, and gives a function that presses or releases a key at a time from then. */
 async function timedKeys() {
-  const [session, now] = [await page.context().newCDPSession(page), Date.now()];
+  const [session, now] = [await page.context().newCDPSession(page), await page.evaluate<number>("clock.stop()")];
   return (type: "rawKeyDown" | "keyUp", key: string, code: string, seconds: number) =>
     session.send("Input.dispatchKeyEvent", { type, key, code, timestamp: now / 1000 + seconds });
 }
@@ -65,8 +82,8 @@ test("a tapped verse and chorus give the exported MIDI file its times, and Undo 
   await open("tapTiming");
   let key = await timedKeys();
   for (const beat of [0, 1, 2, 3]) await key("rawKeyDown", " ", "Space", beat / 2);
-  await page.keyboard.press("Enter");
   key = await timedKeys();
+  await page.keyboard.press("Enter");
   // At 120 a minute, after the count-in, and a little uneven.
   const tap = (beat: number) => key("rawKeyDown", " ", "Space", 3 + beat / 2 + 0.02 * Math.sin(7 * beat));
   for (const beat of [0, 2, 2.5]) await tap(beat);
@@ -94,8 +111,9 @@ test("a pedal taps too, and Escape changes nothing", async () => {
   await page.keyboard.press("Escape");
   await open("tapTiming");
   await page.getByRole("spinbutton", { name: "Tempo" }).fill("300");
+  await page.evaluate("clock.stop()");
   await page.keyboard.press("Enter");
-  await sleep(1500);
+  await page.evaluate("clock.seconds = 1.5");
   send("176 64 127\n176 64 0");
   await lit().toBe("C");
   await page.keyboard.press("Escape");
@@ -103,8 +121,7 @@ test("a pedal taps too, and Escape changes nothing", async () => {
   await text().toBe(SHEET);
 });
 
-test("a JZZ input records over the chords that are playing, and Undo takes that back", { retry: 2 }, async () => {
-  // So slow that a busy machine is still in time.
+test("a JZZ input records over the chords that are playing, and Undo takes that back", async () => {
   const song = "{ sig = 2/4, tempo = 30 }\nAm F\n";
   await page.keyboard.press("Escape");
   await choose("MIDI output", "Nifty log");
@@ -112,23 +129,23 @@ test("a JZZ input records over the chords that are playing, and Undo takes that 
   await text().toBe(song);
   await open("record");
   const before = nifty.midi().length;
+  await page.evaluate(() => {
+    clock.stop();
+    // The first report is on time. The others come an hour late, and must not move the beat.
+    clock.playerReport = ({ kind }) => kind === "moment" && (clock.seconds = 3600 * clock.reports++);
+    clock.midiKey = () => (clock.seconds = clock.keyTimes.shift());
+    Object.assign(clock, { reports: 0, keyTimes: [0, 2, 2, 4, 4, 8] });
+  });
   await page.keyboard.press("Enter");
   const hasChord = () =>
     nifty
       .midi()
       .slice(before)
       .some(([status]) => status === 144);
-  await expect.poll(hasChord, { interval: 10, timeout: 30_000 }).toBe(true);
-  const start = performance.now();
-  for (const [pitch, end] of [
-    [69, 1],
-    [71, 2],
-    [72, 4],
-  ] as const) {
-    send(`144 ${pitch} 80`);
-    await sleep(start + 2000 * end - performance.now());
-    send(`128 ${pitch} 0`);
-  }
+  await expect.poll(hasChord).toBe(true);
+  await lit().toBe("Recording");
+  for (const pitch of [69, 71, 72]) send(`144 ${pitch} 80\n128 ${pitch} 0`);
+  await page.waitForFunction(() => clock.keyTimes.length === 0);
   await page.keyboard.press("Enter");
   await text().toBe("{ sig = 2/4, tempo = 30 }\nAm F  !beats 2 2\n4A 4B | 2C5 |");
   await page.keyboard.press("ControlOrMeta+Z");

@@ -32,10 +32,11 @@ test("a kill while typing loses no window's text, whatever became of its file", 
   for (const name of ["changed.nft", "gone.nft"]) await (await windowOf(name)).keyboard.insertText("4G ");
   page = await nifty.windowFrom(() => nifty.menu(page, "new"));
   await page.evaluate("nifty.changeSettings({ textSize: 17 })");
-  await (await nifty.app.browserWindow(page)).evaluate((window) => window.setSize(910, 610));
-  await expect.poll(() => fs.readFileSync(at("profile/settings.json"), "utf8")).toContain("910");
+  await nifty.inWindow(page, (window) => window.setSize(910, 610));
+  await expect.poll(() => fs.readFileSync(at("profile/settings.json"), "utf8")).toContain('"width": 910');
+  await expect.poll(backups).toEqual(["4G 4C\n", "4G 4C\n"]);
 
-  const typing = page.keyboard.type("la ".repeat(300), { delay: 20 }).catch(() => "cut short");
+  const typing = page.keyboard.type("la ".repeat(3000), { delay: 20 }).catch(() => "cut short");
   await expect.poll(() => backups().join()).toContain("la la la la");
   await nifty.kill();
   expect(await typing).toBe("cut short");
@@ -51,9 +52,9 @@ test("a kill while typing loses no window's text, whatever became of its file", 
 });
 
 test("the window's size, the settings and the recent files are remembered", async () => {
-  expect(await (await nifty.app.browserWindow(page)).evaluate((window) => window.getSize())).toEqual([910, 610]);
+  expect(await nifty.inWindow(page, (window) => window.getSize())).toEqual([910, 610]);
   expect(await page.evaluate("nifty.settings()")).toMatchObject({ textSize: 17 });
-  const first = await nifty.app.evaluate(
+  const first = await nifty.inMain(
     ({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("recent")!.submenu!.items[0]!.label,
   );
   expect(first).toMatch(/^gone\.nft/);
@@ -96,16 +97,15 @@ test("a crashed page reloads with its text", async () => {
   await nifty.paste(page, "2E 2F");
   await expect.poll(backups).toEqual(["2E 2F"]);
   // Playwright gives up on a page that has crashed, so the main process looks at it.
-  const window = await nifty.app.browserWindow(page);
-  await window.evaluate(async ({ webContents }) => {
+  await nifty.inWindow(page, async ({ webContents }) => {
     process.kill(webContents.getOSProcessId(), "SIGKILL");
     await new Promise((loaded) => webContents.once("did-finish-load", loaded));
   });
   const shown = () =>
-    window.evaluate(({ webContents }) =>
+    nifty.inWindow(page, ({ webContents }) =>
       webContents.executeJavaScript("document.querySelector('.view-line')?.textContent"),
     );
   await expect.poll(shown).toMatch(/^2E\s2F$/);
-  expect(await window.evaluate((window) => window.getTitle())).toBe("• Untitled – Nifty");
+  expect(await nifty.title(page)).toBe("• Untitled – Nifty");
   expect(backups()).toEqual(["2E 2F"]);
 });

@@ -1,7 +1,7 @@
 // The score pane: marking, clicking, walking, speaking, and the ways to view a song.
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Nifty, picture, shownText } from "./launch.ts";
+import { drawn, Nifty, picture, shownText } from "./launch.ts";
 
 const DUET =
   "# Duet\n\n# Flute\n4C 4D 4E 4F | 2G 2A | 4B 4F# 2G |\nla la la la sing a-long with me\n\n# Cello\n1C3 | 2D3 2E3 | 1G3 |";
@@ -111,7 +111,10 @@ test("Show for changes the page and not the text", async () => {
 });
 
 test("zooming in scrolls sideways in pages, and breaks lines anew when the score fits the width", async () => {
-  const spare = () => page.locator("#preview").evaluate((pane) => pane.scrollWidth - pane.clientWidth);
+  async function spare() {
+    await drawn(page);
+    return page.locator("#preview").evaluate((pane) => pane.scrollWidth - pane.clientWidth);
+  }
   await nifty.paste(page, "4C 4D 4E 4F | 2G 2A |\n".repeat(4));
   expect(await spare()).toBe(0);
   await press(...Array<string>(4).fill("ControlOrMeta+="));
@@ -131,9 +134,13 @@ test("Ctrl and the wheel zoom about the pointer", async () => {
   const [x, y] = middle((await marks().first().boundingBox())!);
   await page.mouse.move(x, y);
   await page.keyboard.down("Control");
-  for (let turn = 0; turn < 4; turn++) await page.mouse.wheel(0, -120);
+  // The browser would make one turn of several that came in one frame.
+  for (const zoom of ["113%", "128%", "145%", "165%"]) {
+    await page.mouse.wheel(0, -120);
+    await expect.poll(() => button("reset zoom").textContent()).toBe(zoom);
+  }
   await page.keyboard.up("Control");
-  await expect.poll(() => button("reset zoom").textContent()).toBe("165%");
+  await drawn(page);
   const [newX, newY] = middle((await marks().first().boundingBox())!);
   expect(Math.abs(newX - x)).toBeLessThan(15);
   expect(Math.abs(newY - y)).toBeLessThan(5);

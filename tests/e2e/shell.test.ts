@@ -3,7 +3,7 @@ import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { CHANNELS } from "../../shared/ipc.ts";
-import { Nifty, shownText } from "./launch.ts";
+import { drawn, Nifty, shownText } from "./launch.ts";
 
 const SONG = `# Air { key = D, sig = 3/4, tempo = 72 }
 # Voice
@@ -16,9 +16,9 @@ let nifty: Nifty;
 let page: Page;
 
 async function resize(width: number, height: number) {
-  const window = await nifty.app.browserWindow(page);
-  await window.evaluate((window, size) => window.setContentSize(size.width, size.height), { width, height });
+  await nifty.inWindow(page, (window, size) => window.setContentSize(size.width, size.height), { width, height });
   await page.waitForFunction((width) => innerWidth === width, width);
+  await drawn(page);
 }
 
 beforeAll(async () => {
@@ -139,9 +139,12 @@ test("of thousands of problems, only those in view are in the page", async () =>
 });
 
 test("a short message leaves key, meter and tempo in sight, and a long one takes their place", async () => {
-  const window = await nifty.app.browserWindow(page);
   for (const name of ["Air.pdf", "A very long name ".repeat(9)]) {
-    await window.evaluate(({ webContents }, args) => webContents.send(...args), [CHANNELS.event, "exporting", name]);
+    await nifty.inWindow(page, ({ webContents }, args) => webContents.send(...args), [
+      CHANNELS.event,
+      "exporting",
+      name,
+    ]);
     await text("#message").toEqual([`Exporting ${name}…`]);
     expect(await page.locator("#tempo").isVisible()).toBe(name === "Air.pdf");
   }

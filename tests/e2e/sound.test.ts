@@ -7,7 +7,7 @@ declare global {
   var ear: { analyser?: AnalyserNode; fetched: string[]; closed: number; answer?: () => Promise<Response> };
 }
 
-const held = (note: string) => `# Held { tempo = 120 }\n# Flute\n${`1${note} | `.repeat(16)}`;
+const held = (note: string) => `# Held { tempo = 120 }\n# Flute\n${`1${note} | `.repeat(100)}`;
 
 let nifty: Nifty;
 let page: Page;
@@ -98,7 +98,7 @@ test("Stop while it is loading keeps it silent, and then it sleeps", async () =>
   await stop();
   await expect.poll(() => stopButton().isDisabled()).toBe(true);
   await gate.evaluate((gate) => gate.open());
-  await expect.poll(() => page.evaluate(() => ear.analyser?.context.state), { timeout: 15_000 }).toBe("suspended");
+  await expect.poll(() => page.evaluate(() => ear.analyser?.context.state)).toBe("suspended");
   expect(await peak()).toBe(0);
 });
 
@@ -113,17 +113,22 @@ test("it plays the written pitch, follows an edit, and Stop ends it", async () =
 test("the cursor moves through the score", async () => {
   const left = () =>
     page.evaluate(() => document.querySelector("#preview .playhead > div")?.getBoundingClientRect().left);
-  await nifty.paste(page, `# Scale { tempo = 160 }\n${"4C 4D 4E 4F | ".repeat(32)}`);
+  await nifty.paste(page, `# Scale { tempo = 160 }\n${"4C 4D 4E 4F | ".repeat(100)}`);
   await nifty.menu(page, "play");
-  await expect.poll(left).toBeGreaterThan(0);
-  const first = await left();
-  await expect.poll(left).toBeGreaterThan(first!);
+  // It may first be seen at the end of a line.
+  let leftmost = Infinity;
+  async function advance() {
+    const now = (await left()) ?? leftmost;
+    leftmost = Math.min(leftmost, now);
+    return now - leftmost;
+  }
+  await expect.poll(advance).toBeGreaterThan(0);
   await stop();
 });
 
 test("a loud band does not clip", async () => {
   const names = ["Trumpet", "Trombone", "Horn", "Piano", "Organ", "Violin", "Cello", "Clarinet", "Oboe", "Guitar"];
-  const parts = names.map((name) => `# ${name}\n${"!fff 4{C3,G3,C4,E,G,C5} ".repeat(32)}\n`);
+  const parts = names.map((name) => `# ${name}\n${"!fff 4{C3,G3,C4,E,G,C5} ".repeat(32)}:|| x10\n`);
   await nifty.paste(page, `# Loud { tempo = 240 }\n${parts.join("")}`);
   await nifty.menu(page, "play");
   await expect.poll(peak).toBeGreaterThan(0.8);

@@ -7,7 +7,7 @@ afterAll(() => nifty.close());
 
 test("the stand hides the menu bar and keeps the screen awake, until it is left", async () => {
   const state = () =>
-    nifty.app.evaluate(({ BrowserWindow, powerSaveBlocker }) => ({
+    nifty.inMain(({ BrowserWindow, powerSaveBlocker }) => ({
       awake: [0, 1, 2].some((id) => powerSaveBlocker.isStarted(id)),
       // The menu bar of macOS is not the window's.
       ...(process.platform !== "darwin" && { menus: BrowserWindow.getAllWindows()[0].isMenuBarVisible() }),

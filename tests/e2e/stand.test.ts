@@ -3,8 +3,8 @@ import { deflateSync } from "node:zlib";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { choose, download, openSite, plugIn } from "./browser.ts";
-import { shownText } from "./launch.ts";
+import { choose, download, openSite, plugIn, tap } from "./browser.ts";
+import { drawn, shownText } from "./launch.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 const VERSE = "G            C\nRow the boat ashore\nD            G\nOver the water\n".repeat(2);
@@ -21,7 +21,7 @@ let site: Awaited<ReturnType<typeof openSite>>;
 
 const linkOf = (text: string) => `${site.address}#song=1.${deflateSync(text).toString("base64url")}`;
 const says = (page: Page, words: string | RegExp) =>
-  expect.poll(() => page.locator("#stand .place").innerText()).toMatch(words);
+  expect.poll(() => page.locator("#stand[open] .place").innerText()).toMatch(words);
 const standButton = (page: Page, name: string) => page.locator("#stand").getByRole("button", { name, exact: true });
 const boxesOf = (page: Page, selector: string) =>
   page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON() as DOMRect));
@@ -54,10 +54,10 @@ test("on a phone the music fits the width, clear of the buttons, and the text is
   expect([controls.width, controls.bottom - pane.bottom].map(Math.round)).toEqual([390, expect.closeTo(0, -1)]);
   expect(await page.getByRole("button", { name: "Fit width" }).getAttribute("aria-pressed")).toBe("true");
 
-  await page.getByRole("tab", { name: "Text" }).tap();
+  await tap(page.getByRole("tab", { name: "Text" }));
   await page.keyboard.type("// ");
   expect([await inFront(), await shownText(page)]).toEqual(["editor", expect.stringMatching(/^\/\/ # Tonight/)]);
-  await page.getByRole("tab", { name: "Music" }).tap();
+  await tap(page.getByRole("tab", { name: "Music" }));
   expect([await inFront(), await page.locator("#editor :focus").count()]).toEqual(["preview", 0]);
   await choose(page, "File", "New");
   await expect.poll(inFront).toBe("editor");
@@ -67,38 +67,40 @@ test("on a phone the music fits the width, clear of the buttons, and the text is
 test("on a phone's stand, taps and swipes turn through the book, and the music scrolls", async () => {
   const page = await visit(linkOf(BOOK), PHONE);
   const touch = await page.context().newCDPSession(page);
+  const tapMusic = (x: number) => tap(page.locator("#stand .music"), { x, y: 300 });
   async function swipe(from: number, to: number) {
     await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: from, y: 300 }] });
     await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: to, y: 310 }] });
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
-  await page.getByRole("button", { name: "Stand" }).tap();
+  await tap(page.getByRole("button", { name: "Stand" }));
   await says(page, /^Song 1 of 2 · Page 1 of 2$/);
+  await drawn(page);
   const [music] = await boxesOf(page, "#stand .music");
   const lines = await boxesOf(page, "#stand canvas");
   expect(lines.filter(({ left, right, bottom }) => left < 0 || right > 390 || bottom > music.bottom)).toEqual([]);
 
-  await page.touchscreen.tap(300, 300);
+  await tapMusic(300);
   await says(page, "Page 2 of 2 · Next: Short");
   await swipe(100, 20);
   await says(page, /^Song 2 of 2$/);
   await swipe(200, 350);
   await says(page, "Song 1 of 2 · Page 2 of 2");
-  await page.touchscreen.tap(30, 300);
+  await tapMusic(30);
   await says(page, "Page 1 of 2");
 
-  await standButton(page, "More").tap();
+  await tap(standButton(page, "More"));
   const buttons = await boxesOf(page, "#stand button");
   expect(
     buttons.filter(({ left, right, width, height }) => left < 0 || right > 390 || Math.min(width, height) < 44),
   ).toEqual([]);
-  await standButton(page, "Dark").tap();
+  await tap(standButton(page, "Dark"));
   expect(await page.locator("#stand").evaluate((it) => getComputedStyle(it).backgroundColor)).toBe("rgb(0, 0, 0)");
-  await standButton(page, "Pace up").tap();
+  await tap(standButton(page, "Pace up"));
   expect(await page.getByRole("group", { name: "Pace" }).locator("output").innerText()).toBe("7");
-  await standButton(page, "Scroll").tap();
+  await tap(standButton(page, "Scroll"));
   // A turn ends the wait at the top.
-  for (const x of [300, 30]) await page.touchscreen.tap(x, 300);
+  for (const x of [300, 30]) await tapMusic(x);
   const [line] = await page.locator("#stand canvas").last().elementHandles();
   const { y } = (await line.boundingBox())!;
   await expect.poll(async () => (await line.boundingBox())?.y).toBeLessThan(y - 3);
@@ -160,12 +162,12 @@ test("the key and the capo stay with their song, change no text, and go with a l
   const page = await visit(linkOf(BOOK), { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] });
   const chosen = () => page.locator("#stand .buttons > .stepper output").allInnerTexts();
   const picture = () => page.locator("#stand .music").screenshot();
-  await page.getByRole("button", { name: "Stand" }).tap();
+  await tap(page.getByRole("button", { name: "Stand" }));
   await says(page, "Page 1 of 2");
   const written = await picture();
-  for (const name of ["Key up", "Key up"]) await standButton(page, name).tap();
+  for (const name of ["Key up", "Key up"]) await tap(standButton(page, name));
   const raised = await picture();
-  await standButton(page, "Capo up").tap();
+  await tap(standButton(page, "Capo up"));
   expect([await chosen(), raised.equals(written), raised.equals(await picture())]).toEqual([["+2", "1"], false, false]);
 
   for (const key of ["Space", "Space"]) await page.keyboard.press(key);
@@ -173,8 +175,8 @@ test("the key and the capo stay with their song, change no text, and go with a l
   expect(await chosen()).toEqual(["0", "0"]);
   await page.keyboard.press("ArrowLeft");
   expect(await chosen()).toEqual(["+2", "1"]);
-  await standButton(page, "Capo down").tap();
-  await standButton(page, "Leave the stand").tap();
+  await tap(standButton(page, "Capo down"));
+  await tap(standButton(page, "Leave the stand"));
   expect([await page.locator("#key").innerText(), await page.title()]).toEqual([
     "A major",
     expect.not.stringContaining("•"),
@@ -201,16 +203,16 @@ test("the page installs, and with its server gone it opens, exports, sounds and 
     navigator.serviceWorker.register = (url) => new Promise(() => (globalThis.register = () => register(url)));
   });
   async function play(tab: Page) {
-    await tab.locator("#play").tap();
-    await expect.poll(() => tab.evaluate("rig.peak()"), { timeout: 40_000 }).toBeGreaterThan(0.01);
-    await tab.locator("#stop").tap();
+    await tap(tab.locator("#play"));
+    await expect.poll(() => tab.evaluate("rig.peak()")).toBeGreaterThan(0.01);
+    await tap(tab.locator("#stop"));
   }
-  await page.goto(linkOf("# Held\n# Flute\n1C 1C 1C 1C"));
+  await page.goto(linkOf("# Held { tempo = 10 }\n# Flute\n1C 1C 1C 1C"));
   await page.locator("#preview canvas").first().waitFor();
   await play(page);
   await page.evaluate("register()");
   const stored = "caches.open('nifty-sound').then((it) => it.keys()).then((it) => it.length)";
-  await expect.poll(() => page.evaluate(stored), { timeout: 40_000 }).toBe(1);
+  await expect.poll(() => page.evaluate(stored)).toBe(1);
   const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
   // Each of a test's profiles is a private one.
   expect(installabilityErrors.map(({ errorId }) => errorId).filter((id) => id !== "in-incognito")).toEqual([]);
@@ -224,6 +226,6 @@ test("the page installs, and with its server gone it opens, exports, sounds and 
   await play(offline);
   const pdf = await download(offline, () => choose(offline, "File", "Export", "PDF"));
   expect(pdf.bytes.toString("latin1", 0, 5)).toBe("%PDF-");
-  await offline.getByRole("button", { name: "Stand" }).tap();
+  await tap(offline.getByRole("button", { name: "Stand" }));
   await offline.locator("#stand canvas").first().waitFor();
-}, 240_000);
+});

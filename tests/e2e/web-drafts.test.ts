@@ -2,7 +2,7 @@
 import axe from "axe-core";
 import type { BrowserContext, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { answer, choose, download, drop, openDraft, openSite, pick } from "./browser.ts";
+import { answer, choose, download, drop, openDraft, openSite, pick, stores } from "./browser.ts";
 import { shownText } from "./launch.ts";
 
 let site: Awaited<ReturnType<typeof openSite>>;
@@ -24,7 +24,7 @@ async function write(text: string) {
   await page.locator("#editor").click();
   await page.keyboard.press("Control+A");
   await page.keyboard.insertText(text);
-  await page.waitForFunction((json) => Object.values(localStorage).join().includes(json), JSON.stringify(text));
+  await stores(page, text);
 }
 
 beforeAll(async () => void (site = await openSite()));
@@ -43,7 +43,7 @@ test("a new tab starts with the song last changed or picked, never with an idle 
   await write("# Tune\n1C");
   const idle = await newTab();
   await write("# Tune\n1D");
-  await idle.waitForFunction(() => Object.values(localStorage).join().includes("1C"));
+  for (const tab of [idle, page]) await stores(tab, "# Tune\n1C", "# Tune\n1D");
   await idle.reload();
   await shows("# Tune\n1C", idle);
   await idle.goto("about:blank");
@@ -137,8 +137,15 @@ test("with the browser's pickers, a song is saved in place, and only then called
   await save();
   await reads("#message").toBe("Saved Mine.nft");
   await write("1D");
+  await page.locator("#message").evaluate((message) => {
+    window.saves = 0;
+    new MutationObserver(() => window.saves++).observe(message, { attributeFilter: ["title"] });
+  });
   await save();
   await save();
+  // The file has its text before either save has ended, and each ends with a message.
+  await expect.poll(() => page.evaluate("saves")).toBe(2);
+  await reads("#song-name").toBe("Mine.nft");
   await holds("Mine.nft").toBe("1D");
 
   await page.evaluate(`put("theirs.nft", "1E\\r\\n")`);

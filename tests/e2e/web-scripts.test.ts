@@ -14,15 +14,13 @@ test("a song's fonts are fetched when it is opened, and its PDF is whole with no
       return requests.map(({ url }) => url.split("/").at(-1)).sort();
     });
   await page.goto(site.address);
-  await page.locator("#preview canvas").first().waitFor({ timeout: 60_000 });
-  await expect
-    .poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null), { timeout: 60_000 })
-    .toBe(true);
+  await page.locator("#preview canvas").first().waitFor();
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
   expect(site.requests.filter((url) => /(Hebrew|Arabic|Devanagari|Thai|JP|KR|SC)_\w+\.ttf$/.test(url))).toEqual([]);
 
   await pick(page, "song.nft", "{ layout = chart }\n[C]さくら [G]さくら\n\n[Am]הבה [E]נגילה\n");
   await expect
-    .poll(stored, { timeout: 60_000 })
+    .poll(stored)
     .toEqual(["NotoSerifHebrew_400Regular.ttf", "NotoSerifHebrew_700Bold.ttf", "NotoSerifJP_400Regular.ttf"]);
 
   await site.closeServer();
@@ -31,4 +29,4 @@ test("a song's fonts are fetched when it is opened, and its PDF is whole with no
   expect(words).toContain("さくら");
   expect(words).toContain("נגילה");
   expect(site.faults).toEqual([]);
-}, 180_000);
+});

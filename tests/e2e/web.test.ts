@@ -6,8 +6,8 @@ import axe from "axe-core";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { answer, choose, download, drop, openDraft, openSite, pick, plugIn } from "./browser.ts";
-import { shownText } from "./launch.ts";
+import { answer, choose, download, drop, openDraft, openSite, pick, plugIn, stores, tap } from "./browser.ts";
+import { outlastTimers, shownText } from "./launch.ts";
 
 const DUET = "# Duet { tempo = 240, paper = a5 }\n# Flute\n4C5 4D5 4E5 4F5\n# Violin\n1G";
 
@@ -42,11 +42,11 @@ afterEach(() => {
 afterAll(() => site?.close());
 
 test("typing loads no sound bank, exporter or MIDI, and Play sounds", async () => {
-  await write("# Held\n# Flute\n1C 1C 1C 1C ");
+  await write("# Held { tempo = 10 }\n# Flute\n1C 1C 1C 1C ");
   await page.keyboard.type("1D");
   await page.locator("#output").hover();
   // Longer than a typed note waits before it sounds.
-  await page.waitForTimeout(400);
+  await outlastTimers(page, 400);
   expect([fetched(/sf2|job-worker|midi-devices|worklet/), await page.evaluate("rig.asked")]).toEqual([[], 0]);
   await page.locator("#play").click();
   await expect.poll(() => page.evaluate("rig.peak()")).toBeGreaterThan(0.01);
@@ -65,7 +65,7 @@ test("the menus work from the keyboard, and a screen reader can follow them", as
   for (const key of ["F10", "ArrowLeft", "Enter", "s", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => page.title()).toMatch(/^[^•]+ – Nifty$/);
   await openDraft(page, "• Held");
-  await shows("# Held\n# Flute\n1C 1C 1C 1C 1D");
+  await shows("# Held { tempo = 10 }\n# Flute\n1C 1C 1C 1C 1D");
 });
 
 test("exports are downloaded, and several files come as a zip", async () => {
@@ -120,8 +120,16 @@ test("files open from the picker and by a drop, and are saved as they came", asy
 
   await drop(page, { "dropped.txt": "4E 4F" });
   await shows("4E 4F");
-  for (const item of ["Select All", "Cut", "Paste", "Paste"]) await choose(page, "Edit", item);
-  await shows("4E 4F4E 4F");
+  await choose(page, "Edit", "Select All");
+  // The clipboard answers later.
+  for (const [item, text] of [
+    ["Cut", ""],
+    ["Paste", "4E 4F"],
+    ["Paste", "4E 4F4E 4F"],
+  ]) {
+    await choose(page, "Edit", item);
+    await shows(text);
+  }
 });
 
 test("MIDI is asked for only when wanted, and then plays and types", async () => {
@@ -183,6 +191,7 @@ test("each of two tabs keeps its draft over a reload, with the settings", async 
   await other.reload();
   await shows("# Theirs\n1G 1F", other);
   await other.close();
+  await stores(page, "# Theirs\n1G 1F");
   await openDraft(page, "• Theirs");
   await shows("# Theirs\n1G 1F");
   await page.getByRole("menubar").getByText("View").click();
@@ -221,7 +230,7 @@ test("a phone has every control in reach, and a newer version's data is left alo
   const phone = await context.newPage();
   await phone.goto(site.address);
   expect(await answer(phone)).toContain("from a newer Nifty");
-  await phone.getByRole("menubar").getByText("Play").tap();
+  await tap(phone.getByRole("menubar").getByText("Play"));
   const outside = await phone.locator(":is(#toolbar, #menu) :is(button, select):visible").evaluateAll((controls) =>
     controls.filter((control) => {
       const { left, right, height } = control.getBoundingClientRect();
@@ -229,7 +238,7 @@ test("a phone has every control in reach, and a newer version's data is left alo
     }),
   );
   expect(outside).toEqual([]);
-  await phone.getByRole("menuitemcheckbox", { name: "Metronome" }).tap();
+  await tap(phone.getByRole("menuitemcheckbox", { name: "Metronome" }));
   expect(await phone.locator("#message").innerText()).toContain("Settings are not being kept");
   expect(await phone.evaluate(() => ({ ...localStorage }))).toMatchObject(newer);
 });

@@ -34,17 +34,22 @@ export function signDecoration(line: number, { kind, unsure }: LineSign): monaco
 export function bindGutterSigns(editor: monaco.editor.ICodeEditor, pane: HTMLElement): void {
   const isOnSign = ({ target, button }: MouseEvent): boolean =>
     button === 0 && target instanceof Element && target.matches(".read-as");
+  let isPressed = false;
   // Monaco would take a press anywhere in this lane for one on the arrow that folds.
   for (const type of ["pointerdown", "mousedown"] as const) {
     const keepFromMonaco = (event: MouseEvent): void => {
-      if (!isOnSign(event)) return;
+      isPressed = isOnSign(event);
+      if (!isPressed) return;
       event.preventDefault();
       event.stopPropagation();
     };
     pane.addEventListener(type, keepFromMonaco, { capture: true });
   }
-  pane.addEventListener("click", (event) => {
-    const position = isOnSign(event) ? editor.getTargetAtClientPoint(event.clientX, event.clientY)?.position : null;
+  // Monaco may draw the sign anew while the button is down, and the browser then sends no click.
+  pane.addEventListener("pointerup", (event) => {
+    const isClick = isPressed && isOnSign(event);
+    isPressed = false;
+    const position = isClick ? editor.getTargetAtClientPoint(event.clientX, event.clientY)?.position : null;
     if (!position) return;
     editor.focus();
     editor.setPosition({ lineNumber: position.lineNumber, column: 1 });

@@ -26,7 +26,12 @@ function foldsOf({ source, linesAbove }: Piece, { head }: Book): monaco.language
 export function registerLanguage(song: Song): void {
   monaco.languages.register({ id: LANGUAGE });
   monaco.languages.setLanguageConfiguration(LANGUAGE, { comments: { lineComment: "//", blockComment: ["/*", "*/"] } });
-  monaco.languages.registerFoldingRangeProvider(LANGUAGE, {
+  const changed = new monaco.Emitter<monaco.languages.FoldingRangeProvider>();
+  const folds: monaco.languages.FoldingRangeProvider = {
+    onDidChange: changed.event,
     provideFoldingRanges: () => song.book.pieces.flatMap((piece) => foldsOf(piece, song.book)),
-  });
+  };
+  monaco.languages.registerFoldingRangeProvider(LANGUAGE, folds);
+  // Monaco asks again only after an edit, and the pieces of a long book are read later than that.
+  song.on("checked", () => changed.fire(folds));
 }

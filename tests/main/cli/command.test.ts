@@ -210,18 +210,17 @@ describe("usage", () => {
 test("--watch outlasts atomic saves, mistakes and a file that is gone for a while", async () => {
   const { start, path, read } = cliFolder({ "song.nft": TUNE });
   const { said } = start("song.nft -o song.json --watch");
-  const soon = (value: () => unknown) => expect.poll(value, { timeout: 10_000 });
   const save = (text: string) => {
     fs.writeFileSync(path("draft"), text);
     fs.renameSync(path("draft"), path("song.nft"));
   };
-  await soon(said).toContain("watching song.nft");
+  await expect.poll(said).toContain("watching song.nft");
   save("1G |\n");
-  await soon(() => pitchesOf(read("song.json"))).toEqual([67]);
+  await expect.poll(() => pitchesOf(read("song.json"))).toEqual([67]);
   save(WRONG);
-  await soon(said).toContain("song.nft:2:7: error");
+  await expect.poll(said).toContain("song.nft:2:7: error");
   fs.rmSync(path("song.nft"));
-  await soon(said).toContain("cannot read song.nft");
+  await expect.poll(said).toContain("cannot read song.nft");
   save(TUNE);
-  await soon(() => pitchesOf(read("song.json"))).toEqual(PITCHES);
+  await expect.poll(() => pitchesOf(read("song.json"))).toEqual(PITCHES);
 });

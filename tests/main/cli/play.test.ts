@@ -32,9 +32,9 @@ test("a port that is not there is named, with those that are", () => {
 });
 
 test("Ctrl+C releases the notes and the pedal", async () => {
-  const { start, sent } = stage("{ tempo = 10 }\n1C!pedal 1D!/pedal");
+  const { start, sent } = stage("{ tempo = 10 }\n8/1C!pedal 1D!/pedal");
   const child = start("play", "song.nft", "--port", "Nifty log");
-  await expect.poll(sent, { timeout: 20_000 }).toContainEqual([0x90, 60, 80]);
+  await expect.poll(sent).toContainEqual([0x90, 60, 80]);
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([130, null]);
   expect(sent().slice(-2)).toEqual([

@@ -21,7 +21,7 @@ const messages = () =>
     .split("\n")
     .slice(0, -1)
     .map((line) => JSON.parse(line).bytes);
-const until = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
+const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 const sounding = (...notes) => until(() => expect(leftOn(messages())).toEqual(notes));
 const reported = (...states) => until(() => expect(statuses.map(({ kind }) => kind)).toEqual(states));
 
@@ -62,7 +62,7 @@ test("the client lists, plays, refuses a missing device, stops, and releases all
   await client.shutdown();
   expect(leftOn(messages())).toEqual([]);
   expect(children[1].exitCode).toBe(0);
-}, 60_000);
+});
 
 test("one window plays at a time, and only it can stop its music", async () => {
   play("1C*99");
@@ -75,7 +75,7 @@ test("one window plays at a time, and only it can stop its music", async () => {
   await reported("playing", "stopped", "playing", "stopped");
   expect(statuses.map(({ player }) => player)).toEqual(["first", "first", "second", "second"]);
   await sounding();
-}, 60_000);
+});
 
 test("after a crash the device is silenced, the user is told, and play works again", async () => {
   play("1C*99");
@@ -87,7 +87,7 @@ test("after a crash the device is silenced, the user is told, and play works aga
   await reported("playing", "failed", "playing", "ended");
   expect(messages()).toContainEqual([0xb0, 123, 0]);
   expect(messages()).toContainEqual([0x90, 67, 80]);
-}, 60_000);
+});
 
 test("a crash during a scan answers that MIDI is unavailable", async () => {
   const outputs = client.list("outputs");
@@ -104,4 +104,4 @@ test("an input's keys are heard, and those still down come up when listening sto
   await until(() => expect(keys).toEqual(["+60", "+64", "+67", "-60", "-64"]));
   client.listen([]);
   await until(() => expect(keys.slice(5)).toEqual(["-67"]));
-}, 60_000);
+});

@@ -11,7 +11,7 @@ const BUSY = 'The MIDI device "Piano" could not be opened. Another program may b
 const folder = mkdtempSync(join(tmpdir(), "nifty-devices-"));
 let client, children, events;
 
-const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
+const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 const happened = (...expected) => until(() => expect(events).toEqual(expected));
 const play = (port, text = "1C*99") => client.run("window", port, { kind: "play", text, practice: PLAY_AS_WRITTEN });
 const calls = (name) =>
