@@ -139,7 +139,6 @@ export class VoiceWriter {
       ...tempos.map(({ start, tempo }) => ({ start, text: `[Q:${tempoText(tempo)}]` })),
       ...opening.map((text) => ({ start: ZERO, text })),
       ...words,
-      ...(bar.jumps ?? []).filter(standsAtStart).map((jump) => ({ start: ZERO, text: JUMP_TEXTS[jump] })),
     ];
   }
 
@@ -155,6 +154,8 @@ export class VoiceWriter {
     this.#inOctave.clear();
     this.#inAny.clear();
     const beamEnds = beamEndsOf(frame);
+    const isTop = staff === 0 && voice === 0;
+    const targets = (bar.jumps ?? []).filter((jump) => isTop && standsAtStart(jump)).map((jump) => JUMP_TEXTS[jump]);
     let graces = "";
     const last = values.findLast(({ note }) => !note.grace);
     for (const value of values) {
@@ -173,11 +174,10 @@ export class VoiceWriter {
       }
       const due = signs.filter((sign) => value === last || compare(sign.start, start) <= 0);
       signs = signs.filter((sign) => !due.includes(sign));
-      text += `${graces && `{${graces}}`}${value.tuplet ?? ""}${this.#noteText(value, due.map((sign) => sign.text).join(""))}`;
+      text += `${graces && `{${graces}}`}${value.tuplet ?? ""}${this.#noteText(value, due.map((sign) => sign.text).join(""), targets.splice(0).join(""))}`;
       graces = "";
     }
     if (graces) this.losses.add("grace notes at the end of a bar were left out");
-    const isTop = staff === 0 && voice === 0;
     const jumps = (bar.jumps ?? []).filter((jump) => isTop && !standsAtStart(jump)).map((jump) => JUMP_TEXTS[jump]);
     const times = isTop && !bar.ending && (bar.repeatTimes ?? 0) > 2 ? annotation(`x${bar.repeatTimes}`) : "";
     if (times) this.losses.add("counts of repeats became words, and are played twice");
@@ -207,7 +207,8 @@ export class VoiceWriter {
       .join("");
   }
 
-  #noteText(value: Value, signs: string): string {
+  /** `targets` are the letters for a segno and a coda, which a player takes only just before the note. */
+  #noteText(value: Value, signs: string, targets: string): string {
     const { note, length, isFirst, isLast } = value;
     const [opens, closes] = [(isFirst && note.opens) || [], (isLast && note.closes) || []];
     const { text = "", symbols = [] } = isFirst ? marksOf(note, !isLast, this.losses) : {};
@@ -225,7 +226,7 @@ export class VoiceWriter {
       this.#symbols.push(symbols);
     } else if (isFirst && note.lyrics?.some((syllable) => syllable?.text))
       this.losses.add("words under a chord with no notes were left out");
-    return `${"(".repeat(slursOf(opens).length)}${signs}${marks}${body}${")".repeat(slursOf(closes).length)}`;
+    return `${"(".repeat(slursOf(opens).length)}${signs}${marks}${targets}${body}${")".repeat(slursOf(closes).length)}`;
   }
 }
 

@@ -45,6 +45,7 @@ test.each([
   ["a singer who rests for a line", "1C |\nla\n\nR*8 | 1D |\nla"],
   ["signs among the words", "2C 2D |\n> a*b c|d"],
   ["marks on rests and tied notes", "2R!fermata 2C!trill!staccato~ | 2C 2{C,E}!trill |"],
+  ["a segno over a note with marks", "!segno 1{C,E}!p!staccato | 1D | !ds"],
   ["a grace note inside a tie", "2C~ 8D!grace 2C |"],
   ["endings with no repeat", "1C | [1.] 1D | [2.] 1E |"],
   ["a pickup that the repeat does not make up", "4G | 1C | 1D :||"],
