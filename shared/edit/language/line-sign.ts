@@ -19,7 +19,11 @@ const LONGEST_LINE = 200;
 function creditOf({ lines, score }: Reading, index: number): "title" | "artist" | undefined {
   if (index >= OPENING_LINES || lines.slice(0, index).some(hasMusic)) return undefined;
   const text = lines[index]?.content.scan.line.text.trim().replace(/ +/g, " ");
-  return (["title", "artist"] as const).find((name) => score.options[name] === text);
+  const { title, artist } = score.options;
+  if (text === title) return "title";
+  if (!text || !artist) return undefined;
+  if (title && [`${title} - ${artist}`, `${artist} - ${title}`, `${title} by ${artist}`].includes(text)) return "title";
+  return text.replace(/^(?:[-–—]+ )?(?:by:? )?/i, "") === artist ? "artist" : undefined;
 }
 
 function signKind(reading: Reading, index: number, kind: Exclude<LineKind, "blank">): SignKind {
@@ -38,6 +42,7 @@ function hasChordsAmongWords({ content: { scan } }: ParsedLine): boolean {
 
 function isUnsure(line: ParsedLine): boolean {
   const { scan, music, body } = line.content;
+  if (scan.unsure && line.kind === "text") return true;
   if (scan.mark || scan.form !== "music-or-words") return false;
   switch (line.kind) {
     case "chords":
@@ -59,5 +64,9 @@ function isUnsure(line: ParsedLine): boolean {
 export function lineSign(reading: Reading, line: number): LineSign | undefined {
   const parsed = reading.lines[line - 1];
   if (!parsed || parsed.kind === "blank") return undefined;
-  return { kind: signKind(reading, line - 1, parsed.kind), unsure: isUnsure(parsed) };
+  const kind = signKind(reading, line - 1, parsed.kind);
+  if (kind !== "title" && kind !== "artist") return { kind, unsure: isUnsure(parsed) };
+  const { title = "", artist } = reading.score.options;
+  const mayHoldArtist = kind === "title" && !artist && / (?:[-–—]|by) \p{Lu}/u.test(title);
+  return { kind, unsure: mayHoldArtist && parsed.kind === "text" && !parsed.content.scan.mark };
 }

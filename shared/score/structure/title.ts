@@ -1,6 +1,7 @@
 // Finds the title and the artist of a pasted sheet that has no heading.
-import { isInstruction, isSmallLetterTune, readWebsiteOption } from "../../syntax/index.ts";
+import { isSmallLetterTune, readWebsiteOption } from "../../syntax/index.ts";
 import type { TextLine } from "../model.ts";
+import { artistIn, isName, plain, splitTitle, SungText } from "./artist.ts";
 import { isMusicStep, isTab, textsOf, type StaffStep } from "./passages.ts";
 
 const LONGEST_TITLE = 120;
@@ -19,12 +20,17 @@ function opensWithStanza(opening: readonly StaffStep[]): boolean {
   return lines.length === 4 && lines.every(runsOn);
 }
 
-/** A line without a wiki's or troff's markup for a title. */
-const plain = (text: string): string =>
-  text
-    .replace(/^=+ |^\.[A-Z]+ "(.*)"$/, "$1")
-    .replace(/ +/g, " ")
-    .trim();
+/** A field in capitals, a list of sections, or several sentences. */
+const ABOUT_SONG = /^\p{Lu}{4,}: |: .* - .* - |^(?=.{50}).*\p{Ll}{3}[.!?] \p{Lu}.*\.$/u;
+/** A header of a mail, or an HTML tag. */
+const HEADER = /^>?\p{Lu}[\p{L}-]+(?: to)?: |^From \S+@|^<.*>$/u;
+
+/** The first line under the headers of a mail, if it starts a paragraph and is written as a title is. */
+function pastHeaders(texts: readonly TextLine[]): string | undefined {
+  const at = texts.findIndex(({ text }) => !HEADER.test(text));
+  const line = at > 1 && texts[at]?.gap ? plain(texts[at].text) : "";
+  return line.split(/ (?:by|[-–]) /).every(isName) ? line : undefined;
+}
 
 /** The opening without a web address at its top, if what is straight under that could be a title and is no tab's caption. */
 function pastAddress(opening: readonly StaffStep[], next: StaffStep | undefined): readonly StaffStep[] {
@@ -34,62 +40,6 @@ function pastAddress(opening: readonly StaffStep[], next: StaffStep | undefined)
   return fits && /\w:\/\/|^www\./.test(first?.text ?? "")
     ? opening.filter((step) => step.type !== "text" || step.text !== first)
     : opening;
-}
-
-/** The small words of names. */
-const PARTICLE = /^(?:[&+/-]|the|and|of|feat\.?|ft\.?|y|e|et|und|[ai]|и|d[aeio]s?|del|l[aeo]s?|v[ao]n|der)$/;
-/** Words with a capital that describe a sheet, and name nobody. */
-const NO_ARTIST =
-  /\b(?:chords?|tabs?|lyrics|guitar|ukulele|version|tuning|capo|key|time|bpm|by|slow(?:ly)?|fast|moderate(?:ly)?|andante|moderato|allegro|waltz)\b|[:=|[\]]|\d{4}|\d\(|[,;!?…]$|\.\.$/i;
-
-const isName = (name: string): boolean =>
-  name.split(" ").length <= 8 &&
-  !NO_ARTIST.test(name) &&
-  /\p{Lu}/u.test(name) &&
-  name.split(" ").every((word) => /^[("']?[\p{Lu}\d]/u.test(word) || PARTICLE.test(word));
-
-/** The name on the line under a title: after "by", or written as names are, with a capital to each word. */
-function artistIn({ text, style, gap }: TextLine): string | undefined {
-  const line = plain(text).replace(/^\(([^()]+)\)$/, "$1");
-  const credited = /^(?:[Bb]y:?|[-–—]{1,2}(?: [Bb]y)?) (\p{Lu}.*)$/u.exec(line)?.[1];
-  const name = credited ?? line;
-  if (style === "grid" || isInstruction(text)) return undefined;
-  // A single word that starts a stanza is more likely a section's name.
-  return isName(name) && (credited || !gap || name.includes(" ")) ? name : undefined;
-}
-
-/** Words alone, each between spaces, so that one phrase can be looked for in another. */
-const wordsOnly = (text: string): string =>
-  ` ${text
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, " ")
-    .trim()} `;
-
-function wordsOfStep(step: StaffStep): string[] {
-  if (step.type === "text") return [step.text.text];
-  const words = step.type === "passage" ? step.words : undefined;
-  return [words?.upbeat, ...(words?.byChord ?? [])].flatMap((one) => one?.text ?? []);
-}
-
-/**
- * The two halves of `Title - Artist`. Sheets have them in either order, so the line stays whole unless one half is
- * sung in the song, is in quotes, or is written as no name is.
- */
-function splitTitle(line: string, song: readonly StaffStep[]): { title: string; artist: string } | undefined {
-  const [first, second, ...more] = line.split(/ [-–—] /);
-  if (!first || !second || more.length > 0) return undefined;
-  const sung = wordsOnly(song.flatMap(wordsOfStep).join(" "));
-  // Chords may part a word, so the spaces of a long phrase are not compared.
-  const isSung = (half: string): boolean =>
-    half.length > 9
-      ? sung.replaceAll(" ", "").includes(wordsOnly(half).replaceAll(" ", ""))
-      : sung.includes(wordsOnly(half));
-  const isTitle = (half: string): boolean =>
-    /^["“].*["”]$/.test(half) || (/^\p{Lu}/u.test(half) && !NO_ARTIST.test(half) && (isSung(half) || !isName(half)));
-  const [title, artist] = isTitle(first) ? [first, second] : [second, first];
-  return isTitle(title) && !isTitle(artist) && isName(artist) && /^\p{Lu}/u.test(artist)
-    ? { title, artist }
-    : undefined;
 }
 
 /** In a sheet that is all in capitals, they say nothing of a name. */
@@ -109,15 +59,16 @@ interface TitleLines {
 export function takeTitle(steps: readonly StaffStep[], given: string | undefined, wantsArtist: boolean): TitleLines {
   const music = steps.findIndex((step) => step.type === "section" || isMusicStep(step));
   const opening = music < 0 ? steps : steps.slice(0, music);
-  const texts = textsOf(pastAddress(opening, steps[music])).flatMap(({ style, text }) =>
-    style === "grid" ? [] : plain(text),
-  );
+  const texts = textsOf(pastAddress(opening, steps[music])).filter(({ style }) => style !== "grid");
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
-  const first = texts.find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
+  const first =
+    pastHeaders(texts) ??
+    texts.map(({ text }) => plain(text)).find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text));
   const fits =
     first &&
     first.length <= LONGEST_TITLE &&
     !NO_TITLE.test(first) &&
+    !ABOUT_SONG.test(first) &&
     !isSmallLetterTune(first) &&
     !opensWithStanza(opening);
   // Where a mark says that the first line is no title, the second does not take its place.
@@ -131,12 +82,16 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
   // Past the opening lines, the title's words are a line of the song.
   const repeat = opening.findIndex(isTitle);
   const under = wantsArtist && given === undefined && repeat >= 0 ? opening[repeat + 1] : undefined;
-  const artist =
-    under?.type === "text" && !under.marked && !under.forced && !isShouted(opening) ? artistIn(under.text) : undefined;
-  const mayHaveBoth = wantsArtist && given === undefined && !artist && music >= 0;
-  const both = mayHaveBoth && title ? splitTitle(title, steps.slice(music)) : undefined;
+  const song = new SungText(music < 0 ? [] : steps.slice(music));
+  const isFree = under?.type === "text" && !under.marked && !under.forced && !isShouted(opening);
+  const next = opening[repeat + 2];
+  const artist = isFree ? artistIn(under.text, next?.type !== "text" || next.text.gap === true, song) : undefined;
+  const mayHaveBoth = wantsArtist && given === undefined && music >= 0;
+  const others = textsOf(opening.filter((_, index) => index !== repeat));
+  const both = mayHaveBoth && title ? splitTitle(title, song, others, artist?.name) : undefined;
+  const isMoved = (step: StaffStep): boolean => step === under && artist?.isWholeLine === true && !both;
   return {
-    credits: both ?? { ...(title !== undefined && { title }), ...(artist && { artist }) },
-    rest: steps.filter((step, index) => index !== repeat && !(artist && step === under)),
+    credits: both ?? { ...(title !== undefined && { title }), ...(artist && { artist: artist.name }) },
+    rest: steps.filter((step, index) => index !== repeat && !isMoved(step)),
   };
 }

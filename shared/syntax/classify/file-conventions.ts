@@ -42,6 +42,22 @@ const AFTER_WORDS = 4096;
 const SMALL_MINORS = 8192;
 const SPELLED_MINORS = 16384;
 const SMALL_LATIN = 32768;
+const CENTRAL_EUROPEAN = 1 << 16;
+const PLAIN_B = 1 << 17;
+const FLAT_SIDE = 1 << 18;
+const AGAINST_B_FLAT = 1 << 19;
+/** A sheet from where B means B flat, whose `B` stands among the chords of a key with flats. */
+const B_IS_FLAT = CENTRAL_EUROPEAN | PLAIN_B | FLAT_SIDE;
+
+/** A letter of German or of a Nordic or Slavic language, or the label of a refrain there. */
+const CENTRAL_EUROPEAN_TEXT = /[äöüßåøæčćšžđłąęńśźżřěůőűа-я]|^ *(?:ref|refr[eé]n|refräng|strophe)\b/iu;
+
+/** What a chord says of whether a `B` beside it is B flat. */
+function flatClues({ name }: Chord): number {
+  if (/^B(?:maj7?|6|add9)?$/.test(name)) return PLAIN_B;
+  if (/^(?:[DG]m(?!aj)|C7|Eb|Es\b)/.test(name)) return FLAT_SIDE;
+  return /^(?:Bb|A#|Bm(?!aj)|B7|[FCG]#|E7?$)|\/Bb/.test(name) ? AGAINST_B_FLAT : 0;
+}
 
 const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
 
@@ -104,6 +120,9 @@ function findClues(scan: ScannedLine): number {
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
   if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
+  for (const chord of after?.chords.map((one) => one.chord) ?? names) bits |= flatClues(chord);
+  if (CENTRAL_EUROPEAN_TEXT.test(scan.line.text) && (names.length === 0 || /\p{Ll}{4}/u.test(text)))
+    bits |= CENTRAL_EUROPEAN;
   // No sheet has lines this long, so they are not worth two more readings.
   const short = text.length < 500;
   if (short && hasLowerCaseChords(scan, start)) bits |= LOWER_CASE;
@@ -139,7 +158,8 @@ export function findConventions(scans: readonly ScannedLine[]): FileConventions 
     all |= bits;
     above = sung ? above : bits;
   }
-  const isGerman = all & GERMAN || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
+  const hasFlatB = (all & (B_IS_FLAT | AGAINST_B_FLAT | NOTES)) === B_IS_FLAT;
+  const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
   const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";
   return {
     style: { naming, plusIsMajor: Boolean(all & PLUS_IS_MAJOR) },

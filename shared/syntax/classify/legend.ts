@@ -1,6 +1,6 @@
 // Lines that explain a song and are never played, however many chord letters they have.
 import { isMadeOfSectionWords } from "../sheet/section-label.ts";
-import { STRUM_WORDS } from "../sheet/vocabulary.ts";
+import { NOTE_LIST_WORDS, STRUM_WORDS } from "../sheet/vocabulary.ts";
 
 const STRUM_NAME = new RegExp(`^:?(?:${STRUM_WORDS.join("|")})(?: pattern)?(?: ?:| -)? `, "i");
 
@@ -79,8 +79,14 @@ const LEAD_IN = /^[A-H][#b]?(?:maj|m|sus|add|dim)?\d{0,2}\*? ?=$/;
 const CREDIT_OR_JUMP = /^(?:\p{L}+ )?(?:by|key) ?: *[A-H][#b]?m?\b|^D\.[CS]\./iu;
 /** Note values and fingers in small letters: `q e e s s`. */
 const SMALL_INITIALS = /^(?=.*[wqsp])(?:\(?[whqesp][.)]?(?: +|$)){3,}$/;
+/** Single notes, under a name that says so: `Notes for the flute: C A C#`. */
+const NOTE_LIST = new RegExp(
+  `^(?:\\p{L}+ )?(?:${NOTE_LIST_WORDS.join("|")})(?: \\p{L}+){0,3} ?:(?:[ ,-]+(?:[A-H]|do|re|mi|fa|sol|la|si)[#b]?){3,}(?: +\\(.*)?$`,
+  "iu",
+);
 
 const PATTERNS = [
+  NOTE_LIST,
   CREDIT_OR_JUMP,
   SMALL_INITIALS,
   TAB_SIGN,

@@ -40,6 +40,8 @@ export interface ScannedLine {
   readonly mark?: KindMark;
   /** Nor is this, which stands before any `mark`. */
   readonly beats?: BeatsMark;
+  /** Its place in a sheet gave it a form or a label, or nearly did, on slight evidence. */
+  readonly unsure?: true;
 }
 
 /** A horizontal rule, or a code fence. */

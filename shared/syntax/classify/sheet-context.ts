@@ -5,6 +5,7 @@ import { isMadeOfSectionWords, makeSectionLabel } from "../sheet/section-label.t
 import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
 import { renamesChord } from "./legend.ts";
+import { asRemark, settleRemarks } from "./remarks.ts";
 import { onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 
 /** Up to three words, with any count, and a colon. */
@@ -12,13 +13,12 @@ const SHORT_LABEL =
   /^ *(\p{L}{2}[\p{L}\d.'’-]{0,20}(?: [\p{L}\d.'’/&-]{1,20}){0,2}(?: ?\([^()]{1,20}\))?) ?:(?![/\d])/u;
 /** A word and a number: a section in a language that is not known. */
 const NUMBERED = /^ *\p{Lu}\p{L}{2,11} \d$/u;
-/** Over a song: a field (`Album: …`, `tags: […]`), a bullet, or a whole line in brackets. */
-const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|(?:\| )?\([^()]*\)$)/u;
-const BULLET = /^ *[-*•] \S/;
-/** The most lines that a bullet's text is taken to run on for. */
-const LONGEST_BULLET = 6;
-/** A request to the typesetter troff, such as `.RS`. */
-const TROFF_REQUEST = /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$/;
+/** What may be short for a section's name: `Ref`, `rit 2`. In small letters, `out` and `fin` are sung. */
+const SHORT_WORD = /^ *((?:\p{Lu}\p{L}{2,5}|refr?|rit|instr|реф)(?: ?\d)?)$/u;
+/** A stanza's number, alone on its line: `2.`, `1º`, `3)`. */
+const STANZA_NUMBER = /^ *([1-9](?:[ºª°)]|\.[ºª]?))$/;
+/** A name between two rules: `----- Tail -----`. */
+const RULED = /^ *[-=~*_]{3,} ?(\p{L}{3}[\p{L}\d]*(?: [\p{L}\d]+){0,2}) ?[-=~*_]{3,}$/u;
 /** How many lines `//` may reach over. */
 const LONGEST_REPEAT = 16;
 
@@ -26,20 +26,18 @@ const LONGEST_REPEAT = 16;
 const endsWithSlashes = ({ line }: ScannedLine): boolean => /\/\/[ .,!]{0,3}$/.test(line.text.slice(-6));
 
 const uncommented = new WeakMap<ScannedLine, ScannedLine>();
-const remarks = new WeakMap<ScannedLine, ScannedLine>();
 const labelled = new WeakMap<ScannedLine, ScannedLine>();
-
-const asRemark = (scan: ScannedLine): ScannedLine => getOrAdd(remarks, scan, ({ line }) => ({ line, form: "remark" }));
 
 /** The label that a line would have, if its neighbours agreed. */
 function withLabel(scan: ScannedLine): ScannedLine {
   const { line } = scan;
+  const setOff = STANZA_NUMBER.exec(line.text) ?? RULED.exec(line.text);
   const [typed, name = typed] =
-    SHORT_LABEL.exec(line.text) ?? /^ *(\p{Lu}\p{L}{2,5}(?: ?\d)?)$/u.exec(line.text) ?? NUMBERED.exec(line.text) ?? [];
+    setOff ?? SHORT_LABEL.exec(line.text) ?? SHORT_WORD.exec(line.text) ?? NUMBERED.exec(line.text) ?? [];
   if (!typed || !name || isInstruction(typed) || / by:$|\bchords?\b/i.test(typed)) return scan;
-  if (!typed.endsWith(":") && !isMadeOfSectionWords(name, true) && !NUMBERED.test(typed)) return scan;
+  if (!setOff && !typed.endsWith(":") && !isMadeOfSectionWords(name, true) && !NUMBERED.test(typed)) return scan;
   const place = line.place(line.text.search(/\S/), typed.length);
-  return { ...scan, label: makeSectionLabel(name, place, typed.length, "marked") };
+  return { ...scan, row: undefined, label: makeSectionLabel(name, place, typed.length, "marked") };
 }
 
 class SheetContext {
@@ -54,13 +52,12 @@ class SheetContext {
   settle(scan: ScannedLine, index: number): ScannedLine {
     if (scan.form === "comment") return this.isPlainSheet() ? this.settleComment(scan, index) : scan;
     if (this.offersCapo(scan, index)) return asRemark(scan);
-    if (scan.form !== "music-or-words" || scan.row) return scan;
+    if (scan.form !== "music-or-words" || (scan.row && !RULED.test(scan.line.text))) return scan;
     // In `Solo on the flute:`, a section's word only starts the name.
     if (scan.label && (scan.label.form !== "bare" || !scan.line.text.endsWith(":") || this.contentOf(scan).label))
       return scan;
     const candidate = getOrAdd(labelled, scan, withLabel);
-    if (candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet()) return candidate;
-    return this.isRemark(scan, index) ? asRemark(scan) : scan;
+    return candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet() ? candidate : scan;
   }
 
   /** Editors put a space after the slashes of a comment. Without one, they are the sheet's own signs. */
@@ -85,22 +82,6 @@ class SheetContext {
   private offersCapo({ website, line, mark }: ScannedLine, index: number): boolean {
     if (mark || website?.options.capo === undefined || !line.text.endsWith(":")) return false;
     return renamesChord(this.scans[index + 1]?.line.text ?? "");
-  }
-
-  /** Whether a line is set in under a bullet, as is every line between them. */
-  private continuesBullet(index: number): boolean {
-    const above = this.scans.slice(Math.max(0, index - LONGEST_BULLET), index + 1).map(({ line }) => line.text);
-    const bullet = above.findLastIndex((text) => BULLET.test(text));
-    const indent = above[bullet]?.search(/\S/);
-    return indent !== undefined && above.slice(bullet + 1).every((text) => text.search(/\S/) > indent);
-  }
-
-  private isRemark(scan: ScannedLine, index: number): boolean {
-    const { text } = scan.line;
-    const isRequest = TROFF_REQUEST.test(text);
-    const isAbout = ABOUT_SONG.test(text.slice(0, 200)) || (text.startsWith(" ") && this.continuesBullet(index));
-    if (scan.mark || !(isRequest || isAbout) || !this.isPlainSheet()) return false;
-    return (isRequest || this.isOverSong(index)) && this.contentOf(scan).body === "words";
   }
 
   private isOverSong(index: number): boolean {
@@ -157,6 +138,8 @@ class SheetContext {
     const isName = /^\S+(?: \d+)?$/.test(label.name) || label.name === label.name.toUpperCase();
     if (above?.music && !above.music.words && !above.scan.row && !above.label) return false;
     const startsStanza = above?.body !== "words";
+    if (STANZA_NUMBER.test(line.text)) return startsStanza && (isOverMusic || below?.body === "words");
+    if (RULED.test(line.text)) return above?.body === "blank" && !this.isOverSong(index) && !this.contentOf(this.scans[index] ?? scan).music;
     // At the top, `Psalm 8` is a title.
     if (!line.text.endsWith(":"))
       return startsStanza && isOverMusic && (isMadeOfSectionWords(label.name, true) || !this.isOverSong(index));
@@ -175,5 +158,6 @@ export const isPlainSheet = (scans: readonly ScannedLine[], dialect: Dialect): b
 /** The lines of a file, with those replaced that its being a chord sheet gives another form or a label. */
 export function settleSheetLines(scans: readonly ScannedLine[], dialect: Dialect): ScannedLine[] {
   const context = new SheetContext(scans, dialect);
-  return scans.map((scan, index) => context.settle(scan, index));
+  const settled = scans.map((scan, index) => context.settle(scan, index));
+  return context.isPlainSheet() ? settleRemarks(settled, dialect) : settled;
 }

@@ -18,6 +18,14 @@ interface LanguageWords {
   readonly advice: string;
   /** What a strumming pattern is called. */
   readonly strum: string;
+  /** Words of the trade, which songs hardly ever have. */
+  readonly terms: string;
+  /** Words that are common in talk about a song, but are also sung. */
+  readonly talk: string;
+  /** What opens a credit, before a name. */
+  readonly credits: string;
+  /** What a list of single notes is called. */
+  readonly notes?: string;
 }
 
 /** The words that websites use, by language. Accents and letter case are ignored. */
@@ -45,6 +53,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     advice:
       "chord,chords,verse,chorus,intro,outro,riff,solo,bridge,interlude,strum,strumming,repeat,capo,tacet,instrumental,lyrics,gtr,guitar,bass,drums,piano,bars,softly,gently,slowly,slower,faster,quietly,louder,spoken,cappella,capella,pause,muted,picking,fingerpicking,arpeggio,tempo,rit,ritardando,modulation",
     strum: "strum,strumming,strumming pattern,strum pattern,pattern,rhythm,picking",
+    terms: "chord,chords,capo,fret,frets,tab,tabs,tabbed,tablature,tuning,riff,riffs,intro,outro,verse,verses,chorus,interlude,strum,strumming,barre,arpeggio,bpm,transcribed,transcription,corrections,lyrics,album,progression,fingering,fingerpicking,octave,instrumental",
+    talk: "song,play,played,playing,guitar,bass,solo,solos,bridge,version,string,strings,note,notes,key,bar,bars,measure,measures,repeat,enjoy,thanks,comments,email,etc",
+    credits: "words by,music by,lyrics by,written by,composed by,arranged by,performed by,recorded by,sung by,played by,transcribed by,tabbed by,submitted by,chords by,words and music,music and lyrics,words & music,music & lyrics,all rights reserved",
+    notes: "notes,bass notes",
   },
   spanish: {
     romance: true,
@@ -64,6 +76,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "repetir,repetir el,repite,se repite,se repite el,al",
     advice: "acordes,coro,estribillo,estrofa,verso,puente,repite,repetir,rasgueo,arpegio,punteo,guitarra,hablado,lento",
     strum: "rasgueo,ritmo",
+    terms: "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
+    talk: "canción,tocar,toca,guitarra,coro,tono,cuerda,versión,repite,saludos",
+    credits: "letra y música,letra de,música de,transcrito por,transcripción de,interpretado por",
+    notes: "notas",
   },
   portuguese: {
     romance: true,
@@ -81,6 +97,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "repete,repete o,repetir o,volta ao",
     advice: "refrão,repete,batida,dedilhado,violão,falado,pausa",
     strum: "batida,levada",
+    terms: "cifra,cifras,capotraste,pestana,afinação,refrão,introdução,dedilhado",
+    talk: "música,violão,tom,corda,vezes,base",
+    credits: "letra e música,cifrado por,enviado por,composição de",
     short: "int,introd,refr",
   },
   italian: {
@@ -93,6 +112,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "ripeti,ripetere",
     advice: "accordi,ritornello,strofa,ripeti,chitarra,parlato,strumentale",
     strum: "pennata,ritmica",
+    terms: "accordi,capotasto,accordatura,ritornello,strofa,trascrizione",
+    talk: "canzone,chitarra,suonare,versione",
+    credits: "testo e musica,testo di,musica di,trascritto da",
   },
   french: {
     sections: "couplet,pont,prérefrain",
@@ -110,6 +132,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "au",
     advice: "accords,refrain,couplet,guitare,parlé,arpèges,lentement",
     strum: "rythmique,rythme",
+    terms: "accords,capodastre,accordage,couplet,couplets,arpège,arpèges",
+    talk: "chanson,guitare,jouer,refrain",
+    credits: "paroles et musique,paroles de,musique de,transcrit par",
     short: "fin",
   },
   german: {
@@ -128,6 +153,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "wiederhole",
     advice: "akkorde,strophe,wiederholen,gitarre,gesprochen,gezupft,langsamer",
     strum: "schlagmuster,anschlag,rhythmus",
+    terms: "akkord,akkorde,kapo,strophe,strophen,zwischenspiel,schlagmuster",
+    talk: "lied,gitarre,spielen,gespielt,bund,takt",
+    credits: "text und musik,text von,musik von,melodie von",
+    notes: "noten,töne",
   },
   czech: {
     sections: "předehra,sloka,refrén,mezihra,dohra,závěr,predohra,sloha,medzihra",
@@ -145,6 +174,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "opakovat",
     advice: "akordy,refrén,sloka,mezihra,opakovat,kytara,recitál",
     strum: "rytmus",
+    terms: "akord,akordy,kapodastr,pražec,pražci,refrén,sloka,sloky,mezihra",
+    talk: "píseň,kytara,hraje",
+    credits: "hudba a text,slova a hudba",
+    notes: "noty,tóny",
   },
   russian: {
     sections:
@@ -166,6 +199,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "повтор",
     advice: "аккорды,припев,куплет,проигрыш,повтор,перебор,модуляция",
     strum: "бой,перебор",
+    terms: "аккорд,аккорды,каподастр,табы,куплет,куплета,припев,припева,проигрыш,баррэ",
+    talk: "песня,песни,гитара,играть,играется,ладу",
+    credits: "слова и музыка,автор подбора",
+    notes: "ноты",
   },
   ukrainian: {
     sections: "вступ,приспів,програш,перехід,кінцівка",
@@ -175,6 +212,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "повторити",
     advice: "акорди,приспів,програш",
     strum: "бій",
+    terms: "акорди,приспів,програш",
+    talk: "пісня,гітара,грати",
+    credits: "слова і музика",
+    notes: "ноти",
   },
   polish: {
     sections: "wstęp,zwrotka,przedrefren,przejście,przygrywka,mostek,solówka,zakończenie",
@@ -193,6 +234,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "powtórz",
     advice: "chwyty,zwrotka,zwrotki,refrenu,bicie,gitara,wolniej",
     strum: "bicie,rytm",
+    terms: "chwyty,zwrotka,zwrotki,refrenu,kapodaster",
+    talk: "piosenka,gitara,grać,progu",
+    credits: "słowa i muzyka",
+    notes: "nuty,dźwięki",
   },
   serbian: {
     sections: "uvod,predrefren,prelaz,prijelaz,pripev,pripjev,kitica,kraj,završetak,увод,строфа,рефрен,прелаз",
@@ -209,6 +254,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "ponovi",
     advice: "akordi,uvod,prelaz,ponovi,ponavlja",
     strum: "ritam",
+    terms: "akordi,akorde,prelaz",
+    talk: "pesma,pjesma,svira,pragu",
+    credits: "tekst i muzika,tekst i glazba",
   },
   dutch: {
     sections: "refrein,brug,voorspel,tussenspel,naspel",
@@ -218,6 +266,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "herhaal",
     advice: "akkoorden,refrein,herhaal,gitaar",
     strum: "slagpatroon",
+    terms: "akkoord,akkoorden,refrein,tussenspel",
+    talk: "liedje,gitaar,spelen",
+    credits: "tekst en muziek",
   },
 };
 
@@ -234,6 +285,10 @@ export const ROMANCE_SECTION_WORDS: ReadonlySet<string> = new Set(
   all.flatMap((words) => (words.romance ? list(words.sections) : [])).filter((word) => !word.startsWith("final")),
 );
 export const ADVICE_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.advice)));
+export const TERMS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.terms)));
+export const TALK_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.talk)));
+export const CREDIT_WORDS: readonly string[] = all.flatMap((words) => list(words.credits));
+export const NOTE_LIST_WORDS: readonly string[] = all.flatMap((words) => words.notes?.split(",") ?? []);
 export const STRUM_WORDS: readonly string[] = all.flatMap((words) => words.strum.split(","));
 /** What follows the number of a count: `times`, `veces`. */
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));

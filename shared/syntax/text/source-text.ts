@@ -3,6 +3,7 @@ import type { LineId } from "../diagnostic.ts";
 import { copyString } from "./clean-line.ts";
 import { maskComments } from "./comments.ts";
 import { withPlainBreaks } from "./line-breaks.ts";
+import { maskQuoteSigns } from "./quoted-sheet.ts";
 import { checkLineLimits, checkTextSize } from "./text-limits.ts";
 
 /** The stretch of lines that an edit replaced, from the index `at`. */
@@ -23,7 +24,7 @@ export class SourceText {
   /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit under its own options and `outsideOptions`. */
   update(text: string, outsideOptions = ""): LineChange {
     checkTextSize(text);
-    const masked = maskComments(withPlainBreaks(text));
+    const masked = maskQuoteSigns(maskComments(withPlainBreaks(text)));
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
     const old = this.texts;
     const shorter = Math.min(old.length, texts.length);

@@ -1,0 +1,48 @@
+// What one line's wording says of whether it is about the song, and not a line of it.
+import { CREDIT_WORDS, foldCaseAndAccents, TALK_WORDS, TERMS } from "./vocabulary.ts";
+
+/** No song has these. */
+const NEVER_SUNG = [
+  // An address, a copyright, and the date or time of a mail.
+  /\w:\/\/|\bwww\.|\w@[\w-]+\.\w|©|\([cC]\) ?\d{4}|^copyright\b/i,
+  /\b\d\d?:\d\d:\d\d\b|\b\d{4}-\d\d-\d\d\b|\b\d\d?[/.]\d\d?[/.]\d{4}\b/,
+  // An HTML tag, a request to the typesetter troff, and an AsciiDoc field.
+  /^<(?:[!?/][a-z][^<>]*|[a-z]+ [a-z-]+=[^<>]*|head)>|^<title>/i,
+  /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$/,
+  /^:\p{L}[\p{L}-]+:(?: |$)/u,
+  // What a sign in a tab means.
+  /^(?:[hpbrx/\\~^*]|PM) +[-=] +\p{L}{3}/u,
+];
+/** The name after a credit has a capital, which the words after "sung by" in a song seldom have. */
+const CREDIT = new RegExp(`^[^\\p{L}]*(?:(?:\\p{L}+|&) ){0,2}(?:${CREDIT_WORDS.join("|")})(?![\\p{L}])`, "u");
+/** A chord that is no word in any language: `G7`, `F#m`, `D/A`, `Csus`. */
+const SURE_CHORD = /(?<![\p{L}\d[])[A-H](?:#|b?m?(?:[4-79]|sus|maj|add|dim)|b?m?\/[A-H]|(?<=[BCDFG])m)(?!\p{Ll}{2})/gu;
+
+export interface Wording {
+  /** It has something that no song has. */
+  readonly isNeverSung: boolean;
+  /** How many terms of the trade and names of chords it has. */
+  readonly terms: number;
+  /** It has a word that is common in talk about songs. */
+  readonly hasTalk: boolean;
+  /** Its words alone, folded, to compare with another line's. */
+  readonly words: string;
+}
+
+export function wordingOf(typed: string): Wording {
+  const text = typed.trim().slice(0, 400);
+  const folded = foldCaseAndAccents(text);
+  const words = folded.match(/\p{L}+/gu) ?? [];
+  // A sung line may end with a remark.
+  const own = (/[\])>]$/.test(text) && /^((?:[^ [(<]+ +){4,})[[(<]/.exec(text)?.[1]) || text;
+  const ownWords = own === text ? words : (foldCaseAndAccents(own).match(/\p{L}+/gu) ?? []);
+  const credit = CREDIT.exec(folded)?.[0];
+  const isCredit =
+    credit !== undefined && /^(?:\.?$| ?:| (?:\p{Ll}+:? )?\p{Lu}\S)/u.test(text.slice(credit.length));
+  return {
+    isNeverSung: isCredit || NEVER_SUNG.some((pattern) => pattern.test(text)),
+    terms: ownWords.filter((word) => TERMS.has(word)).length + (own.match(SURE_CHORD)?.length ?? 0),
+    hasTalk: ownWords.some((word) => TALK_WORDS.has(word)),
+    words: words.join(" "),
+  };
+}
