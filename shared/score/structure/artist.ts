@@ -19,7 +19,8 @@ const NO_ARTIST =
 const OF_TITLES =
   /\b(?:I|me|my|you|your|we|it|is|are)\b(?!\.)|n['’]t\b|in['’](?: |$)|['’](?:ll|re|ve)\b|\?$| (?:chords|tabs?|lyrics)$/i;
 /** What names have, and titles hardly ever: a guest, an initial, or a word for a band. */
-const OF_NAMES = /\b(?:feat|ft)\b|(?:^| )\p{Lu}\. ?\p{Lu}\p{Ll}| (?:&|and) the | (?:band|brothers|trio|quartet|orchestra)$/iu;
+const OF_NAMES =
+  /\b(?:feat|ft)\b|(?:^| )\p{Lu}\. ?\p{Lu}\p{Ll}| (?:&|and) the | (?:band|brothers|trio|quartet|orchestra)$/iu;
 
 export const isName = (name: string): boolean =>
   name.split(" ").length <= 8 &&
@@ -28,7 +29,8 @@ export const isName = (name: string): boolean =>
   name.split(" ").every((word) => /^[("']?[\p{Lu}\d]/u.test(word) || PARTICLE.test(word));
 
 /** A short line in a script that has no capitals. */
-const isCaseless = (name: string): boolean => /^[\p{Lo}\p{Lm}\p{M}・]{2,10}(?: [\p{Lo}\p{Lm}\p{M}]{1,10}){0,2}$/u.test(name);
+const isCaseless = (name: string): boolean =>
+  /^[\p{Lo}\p{Lm}\p{M}・]{2,10}(?: [\p{Lo}\p{Lm}\p{M}]{1,10}){0,2}$/u.test(name);
 
 /** Words alone, each between spaces, so that one phrase can be looked for in another. */
 const wordsOnly = (text: string): string =>
@@ -98,7 +100,9 @@ function splitAtBy(line: string, song: SungText): Credits | undefined {
   const [, title, artist] = /^(.+) by (.+)$/.exec(line) ?? [];
   if (!title || !artist || !isName(artist) || OF_TITLES.test(artist) || song.has(`by ${artist}`)) return undefined;
   const isSure = /^\p{Lu}\S* \p{Lu}/u.test(artist) || OF_TITLES.test(title) || (title.includes(" ") && song.has(title));
-  return isSure && !/\b(?:words|music|written|transcribed|tabbed|arranged)$/i.test(title) ? { title, artist } : undefined;
+  return isSure && !/\b(?:words|music|written|transcribed|tabbed|arranged)$/i.test(title)
+    ? { title, artist }
+    : undefined;
 }
 
 /**

@@ -139,7 +139,8 @@ class SheetContext {
     if (above?.music && !above.music.words && !above.scan.row && !above.label) return false;
     const startsStanza = above?.body !== "words";
     if (STANZA_NUMBER.test(line.text)) return startsStanza && (isOverMusic || below?.body === "words");
-    if (RULED.test(line.text)) return above?.body === "blank" && !this.isOverSong(index) && !this.contentOf(this.scans[index] ?? scan).music;
+    if (RULED.test(line.text))
+      return above?.body === "blank" && !this.isOverSong(index) && !this.contentOf(this.scans[index] ?? scan).music;
     // At the top, `Psalm 8` is a title.
     if (!line.text.endsWith(":"))
       return startsStanza && isOverMusic && (isMadeOfSectionWords(label.name, true) || !this.isOverSong(index));

@@ -17,7 +17,9 @@ function saysHowToPlay(words: string): boolean {
   const folded = foldCaseAndAccents(words).match(/\p{L}+/gu) ?? [];
   return (
     folded.some((word) => ADVICE_WORDS.has(word)) ||
-    /\bbreak -|^fade(?: out)?$|fade out|let ring|key change|^(?:all|band) in$|^(?:end|finish)s? (?:on|with) [A-H]\S{0,5}$/i.test(words) ||
+    /\bbreak -|^fade(?: out)?$|fade out|let ring|key change|^(?:all|band) in$|^(?:end|finish)s? (?:on|with) [A-H]\S{0,5}$/i.test(
+      words,
+    ) ||
     countInRemark(words) !== undefined
   );
 }

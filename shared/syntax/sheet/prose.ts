@@ -37,8 +37,7 @@ export function wordingOf(typed: string): Wording {
   const own = (/[\])>]$/.test(text) && /^((?:[^ [(<]+ +){4,})[[(<]/.exec(text)?.[1]) || text;
   const ownWords = own === text ? words : (foldCaseAndAccents(own).match(/\p{L}+/gu) ?? []);
   const credit = CREDIT.exec(folded)?.[0];
-  const isCredit =
-    credit !== undefined && /^(?:\.?$| ?:| (?:\p{Ll}+:? )?\p{Lu}\S)/u.test(text.slice(credit.length));
+  const isCredit = credit !== undefined && /^(?:\.?$| ?:| (?:\p{Ll}+:? )?\p{Lu}\S)/u.test(text.slice(credit.length));
   return {
     isNeverSung: isCredit || NEVER_SUNG.some((pattern) => pattern.test(text)),
     terms: ownWords.filter((word) => TERMS.has(word)).length + (own.match(SURE_CHORD)?.length ?? 0),

@@ -53,9 +53,11 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     advice:
       "chord,chords,verse,chorus,intro,outro,riff,solo,bridge,interlude,strum,strumming,repeat,capo,tacet,instrumental,lyrics,gtr,guitar,bass,drums,piano,bars,softly,gently,slowly,slower,faster,quietly,louder,spoken,cappella,capella,pause,muted,picking,fingerpicking,arpeggio,tempo,rit,ritardando,modulation",
     strum: "strum,strumming,strumming pattern,strum pattern,pattern,rhythm,picking",
-    terms: "chord,chords,capo,fret,frets,tab,tabs,tabbed,tablature,tuning,riff,riffs,intro,outro,verse,verses,chorus,interlude,strum,strumming,barre,arpeggio,bpm,transcribed,transcription,corrections,lyrics,album,progression,fingering,fingerpicking,octave,instrumental",
+    terms:
+      "chord,chords,capo,fret,frets,tab,tabs,tabbed,tablature,tuning,riff,riffs,intro,outro,verse,verses,chorus,interlude,strum,strumming,barre,arpeggio,bpm,transcribed,transcription,corrections,lyrics,album,progression,fingering,fingerpicking,octave,instrumental",
     talk: "song,play,played,playing,guitar,bass,solo,solos,bridge,version,string,strings,note,notes,key,bar,bars,measure,measures,repeat,enjoy,thanks,comments,email,etc",
-    credits: "words by,music by,lyrics by,written by,composed by,arranged by,performed by,recorded by,sung by,played by,transcribed by,tabbed by,submitted by,chords by,words and music,music and lyrics,words & music,music & lyrics,all rights reserved",
+    credits:
+      "words by,music by,lyrics by,written by,composed by,arranged by,performed by,recorded by,sung by,played by,transcribed by,tabbed by,submitted by,chords by,words and music,music and lyrics,words & music,music & lyrics,all rights reserved",
     notes: "notes,bass notes",
   },
   spanish: {
@@ -76,7 +78,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     again: "repetir,repetir el,repite,se repite,se repite el,al",
     advice: "acordes,coro,estribillo,estrofa,verso,puente,repite,repetir,rasgueo,arpegio,punteo,guitarra,hablado,lento",
     strum: "rasgueo,ritmo",
-    terms: "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
+    terms:
+      "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
     talk: "canción,tocar,toca,guitarra,coro,tono,cuerda,versión,repite,saludos",
     credits: "letra y música,letra de,música de,transcrito por,transcripción de,interpretado por",
     notes: "notas",

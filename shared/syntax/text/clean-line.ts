@@ -5,7 +5,8 @@ import { matchAt } from "./match-at.ts";
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-const LAYOUT_TAG = /<\/?(?:pre|div|p|br|hr|span|html|body|code|font|center|table|tbody|tr|td)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
+const LAYOUT_TAG =
+  /<\/?(?:pre|div|p|br|hr|span|html|body|code|font|center|table|tbody|tr|td)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
 const STYLE_TAG = /<(\/?)(b|i|u|a|em|strong|sup|h[1-6])(?: [^<>]{0,300})?>/y;
 const ENTITY = /&#?[a-z\d]{2,31};/iy;
 const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
