@@ -56,6 +56,7 @@ export { lastLineOf, lineNumber } from "./query/line-numbers.ts";
 export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./query/locate.ts";
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
 export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
+export { slurEndsOf, slursBetweenStaves, type SlurEnd } from "./query/slurs-between-staves.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { strumRowsByBar, strumsOf, type UsedStrum } from "./query/strums.ts";
 export { EMPTY_SCORE, readScore, ScoreReader, SHIFT_KEY, type Overrides, type Reading } from "./reader.ts";

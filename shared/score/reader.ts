@@ -15,6 +15,7 @@ import {
 import { deepEqual } from "../util/deep-equal.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
+import { checkSlurEnds } from "./checks/lone-slur-ends.ts";
 import { Interner } from "./incremental/interner.ts";
 import { patchBars } from "./incremental/patch-bars.ts";
 import { patchLines } from "./incremental/patch-lines.ts";
@@ -107,7 +108,7 @@ export class ScoreReader {
     const { options, staves, shapes, lines, plannedStaves, typedOptions } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
-    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, plan.notices, hints));
+    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints));
     return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions };
   }
 

@@ -1,7 +1,8 @@
 // Rewrites a text's notes and chords as others, and keeps the rest of it sounding and standing as it did.
 import type { Chord } from "../../music/chords/chord.ts";
+import { movedFigures, readFigures } from "../../music/figures.ts";
 import type { Key } from "../../music/pitch/key.ts";
-import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
+import { fifthsOf, lowestPitch, midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { readScore, usualOctave, type Reading } from "../../score/index.ts";
 import { isSound } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
@@ -121,7 +122,20 @@ export class Rewrite {
     }
     if (chord) return renameChord(old, chord, this.move.chord(chord, typed).name);
     const isWords = item.type === "quoted" || item.type === "remark";
+    if (isWords && readFigures(item.text.trim())) return old.replace(item.text.trim(), (text) => this.figuresAt(index, text));
     return isWords ? moveRemark(old, typed, (named) => this.move.chord(named, typed)) : old;
+  }
+
+  /** Figures move with their note: the next on their line, or else the last. */
+  private figuresAt(index: number, text: string): string {
+    const isOnLine = (at: number): boolean => this.typed[at]?.line === this.typed[index]?.line;
+    for (const step of [1, -1]) {
+      for (let at = index; isOnLine(at); at += step) {
+        const [from, to] = [lowestPitch(this.typed[at]?.pitches), lowestPitch(this.targets[at])];
+        if (from && to) return movedFigures(text, from, fifthsOf(to) - fifthsOf(from));
+      }
+    }
+    return text;
   }
 
   private edits(others: readonly TextEdit[]): TextEdit[] {

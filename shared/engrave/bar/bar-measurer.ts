@@ -32,8 +32,9 @@ function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
   return clef === "bass" || index === staves.length - 1 || staves[index + 1]?.setting.program !== program;
 }
 
-const sameLeadIns = (now: MeasuredBar, old: MeasuredBar | undefined): boolean =>
-  now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old?.staves[staff]?.nextLeadIn);
+/** Whether a bar hands on to the next what it did before. */
+const handsOnSame = (now: MeasuredBar, old: MeasuredBar | undefined): boolean =>
+  now.overhang === old?.overhang && now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old.staves[staff]?.nextLeadIn);
 
 /** Measures bars in one context, for one set of staves. */
 export class BarMeasurer {
@@ -81,7 +82,7 @@ export class BarMeasurer {
     for (let index = diff.from; index < diff.to; index++) {
       measured.push((before = this.measureAfter(before, bars[index] as PrintedBar)));
       // Words that lead in may wait through several bars of a held chord.
-      if (index === diff.to - 1 && !sameLeadIns(before, this.measured[diff.oldTo - 1]))
+      if (index === diff.to - 1 && !handsOnSame(before, this.measured[diff.oldTo - 1]))
         diff = withNextItem(diff, bars.length);
     }
     this.bars = bars;
@@ -103,6 +104,7 @@ export class BarMeasurer {
     const known = places?.find(
       (one) =>
         one.boundaryBefore === boundaryBefore &&
+        one.overhangBefore === (before?.overhang ?? 0) &&
         one.afterSwing === (before?.swung ?? false) &&
         one.staves.every((staff, index) => staff === staves[index]),
     );

@@ -31,6 +31,9 @@ export interface MeasuredBar {
   readonly startSign: Stamp | undefined;
   readonly endSign: Stamp | undefined;
   readonly tempos: readonly LaneItem[];
+  /** The most that a pickup's `startSign` runs on over the next bar, and what the bar before does so over this one. */
+  readonly overhang: number;
+  readonly overhangBefore: number;
   /** Whether it holds a chord of a chord sheet, and whether that starts one of the sheet's lines. */
   readonly sheet: boolean;
   readonly startsLine: boolean;
@@ -47,6 +50,7 @@ const BEFORE_BAR_LINE = 8;
 const BETWEEN_NOTES = 4;
 /** Notes and words that only just fit look crowded, so a bar asks for this much more. */
 const SPARE_FACTOR = 1.12;
+export const SIGN_GAP = 10;
 const LONG_REST = 130;
 /** The room for a bar of a chord sheet, however few its notes. */
 const SHEET_BAR = 105;
@@ -99,23 +103,21 @@ function spaceNotes(gaps: Gaps, { lefts, rights, centred }: MeasuredStaffBar, ow
   gaps.keepApart(column, gaps.end, right + BEFORE_BAR_LINE + (centred ? 16 : 0));
 }
 
-/** Sections, tempos and jumps share one row. The first of them may start `early`, over the clef. */
+/** Sections, tempos and jumps share one row. What stands over the start of the bar takes `afterStart` of it. */
 function spaceBarSigns(
   gaps: Gaps,
-  start: Stamp | undefined,
+  afterStart: number | undefined,
   tempos: readonly LaneItem[],
   finish: Stamp | undefined,
-  early: number,
 ): void {
   const { end } = gaps;
-  const afterStart = start ? start.width + 10 - early : 0;
   const beforeEnd = finish ? finish.width + 14 : 0;
   const keepApart: Gaps["keepApart"] = (from, to, length) => {
     if (from >= 0) gaps.keepApart(from, to, length + (to === end ? beforeEnd : 0));
-    else if (start) gaps.keepApart(from, to, length + afterStart);
+    else if (afterStart !== undefined) gaps.keepApart(from, to, length + afterStart);
   };
   spaceLanes(tempos, (item) => item.column, end, 0, keepApart);
-  if (start || finish) gaps.keepApart(-1, end, Math.max(0, afterStart) + beforeEnd);
+  if (afterStart !== undefined || finish) gaps.keepApart(-1, end, Math.max(0, afterStart ?? 0) + beforeEnd);
 }
 
 /** Puts the measured staves of a bar together. There is no bar `before` the first. */
@@ -150,11 +152,15 @@ export function measureBar(
   const marks = tempoItems(fonts, before?.bar, bar, times);
   const { start, tempos } = withTempos(startSign(context, bar), marks);
   const finish = endSign(context, bar);
-  if (start || finish || tempos.length > 0)
-    spaceBarSigns(gaps, start, tempos, finish, before ? 0 : boundaryBefore.atLineStart.width);
+  const overhangBefore = before?.overhang ?? 0;
+  // The first sign of a score starts early, over the clef.
+  const afterStart = overhangBefore + (start ? start.width + SIGN_GAP - (before ? 0 : boundaryBefore.atLineStart.width) : 0);
+  const runsOn = start && bar.pickup && !finish && tempos.length === 0 && !bar.breakAfter && overhangBefore === 0;
+  if (!runsOn) spaceBarSigns(gaps, start || overhangBefore > 0 ? afterStart : undefined, tempos, finish);
   if (bar.ending?.first) gaps.keepApart(-1, end, endingLabel(fonts, bar.ending.passes).width + 16);
   if (bar.joined) gaps.keepApart(-1, end, LONG_REST);
   const least = gaps.leastLengths();
+  const narrowest = lengthAt(least, ideal, 0.6);
 
   return {
     bar,
@@ -165,11 +171,13 @@ export function measureBar(
     columns,
     least,
     ideal,
-    narrowest: lengthAt(least, ideal, 0.6),
+    narrowest,
     natural: sheet ? lengthAt(least, ideal, 1) : lengthAt(least, ideal, 1 / SPARE_FACTOR) * SPARE_FACTOR,
     startSign: start,
     endSign: finish,
     tempos,
+    overhang: runsOn ? Math.max(0, afterStart - narrowest) : 0,
+    overhangBefore,
     sheet,
     startsLine: bar.staves.some(({ voices }) => voices[0]?.[0]?.startsLine),
     numbered: staves.some(({ items }) => items.some(({ syllable }) => syllable?.label)),

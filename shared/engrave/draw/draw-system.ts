@@ -1,7 +1,7 @@
 import type { NotePosition } from "../pages.ts";
 import type { StaffStyle } from "../system/system-plan.ts";
 import { drawCrossStaff } from "./cross-staff.ts";
-import { drawHeldTechniques } from "./held-techniques.ts";
+import { drawHeldTechniques, heldWordBoxes } from "./held-techniques.ts";
 import { drawLanes } from "./lanes.ts";
 import { notePositions } from "./note-positions.ts";
 import { drawNotes } from "./notes.ts";
@@ -14,10 +14,10 @@ import { drawBarSigns } from "./top-signs.ts";
 
 /** Draws a whole system but for its bar numbers, and tells where its notes stand. */
 export function drawSystem(system: SystemContext, staves: readonly StaffStyle[]): NotePosition[] {
-  drawFrame(system, staves);
+  const contexts = system.plan.rows.map((row) => staffContext(system, row));
+  drawFrame(system, staves, contexts.flatMap(heldWordBoxes));
   drawBarSigns(system);
   let positions: NotePosition[] = [];
-  const contexts = system.plan.rows.map((row) => staffContext(system, row));
   for (const context of contexts) {
     const { row } = context;
     drawStaff(context);

@@ -151,7 +151,7 @@ function runs(rows: readonly StaffRow[], keyOf: (row: StaffRow) => unknown): Sta
 }
 
 /** Draws what joins the staves of a system. */
-export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonly StaffStyle[]): void {
+export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonly StaffStyle[], heldWords: readonly Box[]): void {
   const { rows, boundaries, names } = plan;
   const { left } = spacing;
   pen.y = 0;
@@ -169,7 +169,7 @@ export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonl
     const withTab = group.some((row) => row.notes && row.tab && family(row) !== row);
     if (group.length > 1 || withTab) drawBracket(pen, left, ...extentOf(group));
   }
-  const words = remarkBoxes(rows, spacing);
+  const words = [...remarkBoxes(rows, spacing), ...heldWords];
   // Bar lines join the staves of a part or a family, but not those of singers, and do not run through lyrics.
   const groupOf = (row: StaffRow): StaffRow[] | undefined =>
     [...parts, ...families].find((group) => group.length > 1 && group.includes(row));

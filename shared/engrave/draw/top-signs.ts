@@ -1,5 +1,6 @@
 // Draws the signs over the top staff: sections, tempos, endings, jumps, repeat counts and bar numbers.
 import { endingLabel } from "../bar/bar-signs.ts";
+import { SIGN_GAP } from "../bar/measure-bar.ts";
 import { barCountOf } from "../notation/long-rests.ts";
 import { loneTempos } from "../system/remarks.ts";
 import type { SystemContext } from "./staff-context.ts";
@@ -28,12 +29,19 @@ export function drawBarSigns(system: SystemContext): void {
   pen.y = lanes?.get("ending") ?? 0;
   drawEndings(system);
   pen.y = lanes?.get("section") ?? 0;
+  /** Where the latest sign leaves room for the next. A pickup's may run on over the next bar. */
+  let free = 0;
   plan.bars.forEach((measured, index) => {
     const { startSign, endSign } = measured;
     const tempos = loneTempos(measured, index, plan.rows[0]?.remarks ?? []);
     const space = spacing.bars[index];
     if (!space) return;
-    if (startSign) pen.stamp(startSign, index === 0 ? spacing.left : space.leftLine + 1, 0);
+    if (startSign) {
+      const own = index === 0 ? spacing.left : Math.max(space.leftLine + 1, measured.overhangBefore > 0 ? free : 0);
+      const x = measured.overhang > 0 ? Math.min(own, spacing.margin - startSign.width) : own;
+      pen.stamp(startSign, x, 0);
+      free = x + startSign.width + SIGN_GAP;
+    }
     if (endSign) pen.stamp(endSign, space.rightLine - endSign.width - 7, 0);
     for (const { stamp, column, x } of tempos) pen.stamp(stamp, (space.columns[column] ?? 0) + x, 0);
   });

@@ -76,16 +76,16 @@ function stepAside(draft: StaffBarDraft, printed: PrintedNote, placed: readonly 
   }
 }
 
-/** Moves a rest out of the way of the other voices, by whole spaces. */
+/** Moves a rest out of the way of the other voices, `up` or down, by whole spaces. */
 function placeRest(
   draft: StaffBarDraft,
   printed: PrintedNote,
+  up: boolean,
   ink: readonly Box[],
   ranges: readonly HeightRange[],
 ): void {
   const [head] = printed.heads;
   if (!head) return;
-  const { up } = printed;
   const { value } = printed.written;
   if (!printed.shared) {
     if (value === 1) head.y = Math.max(head.y, draft.lines.top);
@@ -208,7 +208,9 @@ export function arrangeColumn(
   if (notes.length - sounding.length > 1) mergeRests(notes, ranges.length === 0);
   for (const printed of notes) {
     if (!isRest(printed)) continue;
-    placeRest(draft, printed, ink, ranges);
+    // A stem to a beam between two staves is longer than its `tip` says, so no rest can get past it.
+    const isBarred = sounding.some(({ beamCrosses, up }) => beamCrosses && up === printed.up);
+    placeRest(draft, printed, printed.up !== isBarred, ink, ranges);
     addInk(draft, printed, ink);
   }
   addAccidentals(draft, notes, ink);

@@ -2,7 +2,7 @@
 import { toNumber } from "../../music/fraction.ts";
 import { crossingOf, hasMark } from "../../music/marked-note.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
-import type { Head, StaffBar, StaffSetting } from "../../score/index.ts";
+import { slurEndsOf, type Head, type StaffBar, type StaffSetting } from "../../score/index.ts";
 import { inRow } from "../ink/paragraph.ts";
 import { AccidentalState } from "../notation/accidentals.ts";
 import { asRepeatSign } from "../notation/bar-repeat.ts";
@@ -213,7 +213,8 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
   );
 
   let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
-  let spanned = source.openSpans.length > 0;
+  const isSlurEnd = slurEndsOf(source).length > 0;
+  let spanned = isSlurEnd || source.openSpans.length > 0;
   for (const printed of notes) {
     if (printed.written.note.opens) spanned = true;
     if (!touchesTie(printed)) continue;
@@ -225,7 +226,7 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
   const halfBeam = Math.max(0, ...crossBeams.map(beamDepth)) / 2 + CROSS_BEAM_ROOM;
   if (rising) top -= halfBeam;
   if (falling) bottom += halfBeam;
-  if (source.ways && isSlurredAcross(source)) top -= CROSS_SLUR_ROOM;
+  if (isSlurEnd || (source.ways && isSlurredAcross(source))) top -= CROSS_SLUR_ROOM;
   const centred = source.changes.length === 0 && notes.every((printed) => printed.written.wholeBar);
   const items = laneItems(source, times, ownNotes, context);
   const { attachments } = draft;

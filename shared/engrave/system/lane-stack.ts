@@ -70,15 +70,15 @@ export class LaneStack {
     this.pedalOwner = above.pedalOwner ?? above;
   }
 
-  /** The lanes over and under the staff, from the staff outwards, but for remarks, endings and sections. */
-  order(chordsBelow: boolean, tabOnly: boolean, dynamicsAbove: boolean): { over: Lane[]; under: Lane[] } {
+  /** The lanes over and under the staff, from the staff outwards, but for remarks, endings and sections. Those that are `raised` go over it. */
+  order(tabOnly: boolean, raised: (lane: Lane) => boolean): { over: Lane[]; under: Lane[] } {
     const verses = [...this.uses.keys()].filter((lane) => typeof lane === "number").sort((a, b) => a - b);
     const over: Lane[] = tabOnly ? ["number"] : ["number", "8va"];
     const under: Lane[] = tabOnly ? ["note-name"] : ["8vb", "note-name"];
     // A singer's dynamics stand above, out of the way of the words.
-    (dynamicsAbove || verses.length > 0 ? over : under).push("dynamics");
-    under.push("figures", "analysis", "pedal");
-    (chordsBelow ? under : over).push("chord");
+    (raised("dynamics") || verses.length > 0 ? over : under).push("dynamics");
+    under.push("figures", "analysis");
+    for (const lane of ["pedal", "chord"] as const) (raised(lane) ? over : under).push(lane);
     return { over, under: [...under, ...verses] };
   }
 

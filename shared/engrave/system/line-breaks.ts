@@ -28,6 +28,8 @@ const SECTION_INSIDE = 12;
 const SPLIT_ENDING = 3;
 const SPLIT_WORD = 5;
 const AFTER_PICKUP = 15;
+/** After a pickup whose section name runs on over the next bar. */
+const UNDER_SIGN = 1000;
 /** A line is better for starting where a line of the verses does. */
 const AT_VERSE_LINE = -3;
 /** And for ending with a phrase of the words. That is worth a line that is a fifth emptier. */
@@ -86,7 +88,7 @@ function candidateOf(before: MeasuredBar | undefined, measured: MeasuredBar): Br
       (measured.numbered ? AT_VERSE_LINE : 0) +
       (before?.endsPhrase && !sheet ? AT_PHRASE_END : 0) +
       (before?.midWord ? SPLIT_WORD : 0) +
-      (before?.bar.pickup ? AFTER_PICKUP : 0),
+      (before?.overhang ? UNDER_SIGN : before?.bar.pickup ? AFTER_PICKUP : 0),
     forced: Boolean(bar.textBefore?.length || before?.bar.breakAfter),
     sheet,
     addedCost: NaN,

@@ -24,6 +24,8 @@ export interface SpanSegment extends SpanRef {
   crosses: boolean;
   /** Of one of two slurs between the same two chords: whether it is the one above them. */
   pairedAbove?: boolean;
+  /** Of a slur that ends in another staff's voice on this line: that staff and its note. It has no `to` of its own. */
+  readonly goesOn?: { readonly staff: number; readonly to: NoteAnchor };
 }
 
 export function spanSegments(bars: readonly StaffLayout[]): SpanSegment[] {

@@ -13,6 +13,7 @@ import { laneOf, LaneStack } from "./lane-stack.ts";
 import type { SystemBars } from "./line-breaks.ts";
 import { liftRemarks, loneTempos, remarksOf, type LiftedRemark } from "./remarks.ts";
 import { addToSkyline, skylineOf, slurPeak, type Skyline } from "./skyline.ts";
+import { segmentsBetweenStaves } from "./slurs-between-staves.ts";
 import { spanSegments, type SpanSegment } from "./span-segments.ts";
 import type { StaffNames } from "./staff-names.ts";
 import { isShortLine, spaceSystem, type SystemSpacing } from "./system-spacing.ts";
@@ -115,7 +116,7 @@ function addScoreLanes(
     const { bar, startSign, endSign } = measured;
     if (bar.ending) lanes.add("ending");
     // A sign may hang over its bar line.
-    if (startSign) lanes.add("section", startSign.box, Math.max(0, index - 1), index);
+    if (startSign) lanes.add("section", startSign.box, Math.max(0, index - 1), index + Number(measured.overhang > 0));
     if (endSign) lanes.add("section", endSign.box, index, index + 1);
     for (const { stamp } of loneTempos(measured, index, remarks)) lanes.add("section", stamp.box, index);
   });
@@ -143,10 +144,10 @@ interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments" | "
   readonly overTab: number;
 }
 
-function contentsOf(staff: number, measures: readonly MeasuredBar[], boundaries: readonly Boundary[]): StaffContents {
+function contentsOf(staff: number, measures: readonly MeasuredBar[], boundaries: readonly Boundary[], betweenStaves: readonly SpanSegment[]): StaffContents {
   const bars = measures.map(({ staves }) => staves[staff] as MeasuredStaffBar);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
-  const segments = spanSegments(layouts);
+  const segments = [...spanSegments(layouts), ...betweenStaves];
   const lanes = new LaneStack(bars.length);
   let strings = 0;
   bars.forEach(({ items, source }, bar) => {
@@ -200,7 +201,9 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   let floor = bars.map(() => 0);
   let lanesAbove: LaneStack | undefined;
   let numberY = 0;
-  const contents = shownStaves(setup, bars).map((staff) => contentsOf(staff, bars, boundaries));
+  const parts = setup.staves.map(({ part }) => part);
+  const slurs = segmentsBetweenStaves(bars, parts);
+  const contents = shownStaves(setup, bars).map((staff) => contentsOf(staff, bars, boundaries, slurs.filter((slur) => slur.staff === staff)));
   const partOf = (one: Pick<StaffRow, "staff"> | undefined): number | undefined => one && setup.staves[one.staff]?.part;
   contents.forEach((one, index) => {
     const upper = contents[index - 1];
@@ -223,9 +226,9 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     let remarks = own.some(({ source }) => source.remarks.length > 0) ? remarksOf(bars, staff, !above) : [];
     if (!above) addScoreLanes(lanes, bars, remarks, setup.numbers);
     const { over, under } = lanes.order(
-      chordsBelow,
       !lines,
-      isVocalStaff({ bars: own }) || own.some(({ crossing }, bar) => crossing?.down && lanes.isUsed("dynamics", bar)),
+      (lane) => (lane === "chord" && !chordsBelow) || (lane === "dynamics" && isVocalStaff({ bars: own })) ||
+        own.some(({ crossing }, bar) => crossing?.down && lanes.isUsed(lane, bar)),
     );
     const firstLine = lines?.top ?? 0;
     // The line's bar number stands over the clef and the bracket, and under a section's name.

@@ -15,7 +15,7 @@ import { fitToBars } from "./part/lengths.ts";
 import { joinSlashes } from "./part/slashes.ts";
 import { foldTabs, keepVoicesOnOneStaff, markCrossings, separateSingers } from "./part/staves.ts";
 import { joinTies } from "./part/ties.ts";
-import { pairLines, pairSlurs } from "./staff/spans.ts";
+import { markSlursBetweenStaves, pairLines, pairSlurs } from "./staff/spans.ts";
 import { staffBars } from "./staff/staff-bars.ts";
 import { closeVerseGaps } from "./staff/verses.ts";
 import { checkBarTime, endOf } from "./time.ts";
@@ -49,7 +49,7 @@ function fitPart(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: L
     for (const grace of gracesAfter) Object.assign(grace, { bar, start: endOf(note), staff });
   }
   markCrossings(drawnOn, losses);
-  const spans = { slurs: pairSlurs(withGraces(part.notes), losses), lines: pairLines(part.signs, scoreBars, losses) };
+  const spans = { slurs: markSlursBetweenStaves(pairSlurs(withGraces(part.notes), losses)), lines: pairLines(part.signs, scoreBars, losses) };
   keepBetweenHands(part, spans.lines);
   const staves = part.staves.map((_, staff) => staffBars(part, staff, scoreBars, spans, losses));
   markCourtesies(staves);

@@ -1,10 +1,11 @@
 // Writes the music of one staff, a few bars to a line.
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { Chord } from "../../music/chords/chord.ts";
-import { compare, equal, subtract, tupletFactor, ZERO } from "../../music/fraction.ts";
+import { compare, equal, subtract, tupletFactor, ZERO, type Fraction } from "../../music/fraction.ts";
+import { movedFigures } from "../../music/figures.ts";
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
-import { spellingName } from "../../music/pitch/pitch.ts";
+import { lowestPitch, spellingName, type Pitch } from "../../music/pitch/pitch.ts";
 import {
   isBarRepeat,
   hasSpan,
@@ -47,6 +48,10 @@ function remarkText(text: string): string {
   const words = oneLine(text).slice(0, 240);
   return quoted(/^[A-HN][^ ]*$/.test(words) && !/\p{Ll}{4}/u.test(words) ? `${words} ` : words);
 }
+
+/** The note that the figures at a time are typed before. */
+const bassAt = ({ voices: [notes] }: StaffBar, time: Fraction): Pitch | undefined =>
+  lowestPitch(notes?.findLast(({ start }) => compare(start, time) <= 0)?.heads.map(({ pitch }) => pitch));
 
 export class StaffWriter {
   /** The line that is being written is a chord line. */
@@ -157,7 +162,7 @@ export class StaffWriter {
       ...tempos
         .filter(({ start }) => start.n > 0)
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
-      ...[...named, ...own.remarks].map(({ start, text }) => ({ start, text: () => remarkText(text) })),
+      ...[...named, ...own.remarks].map(({ start, text }) => ({ start, text: () => remarkText(movedFigures(text, bassAt(own, start), this.context.toTyped.fifths)) })),
     ];
     const isTiedBack = bar.repeatTimes && own.voices.some((notes) => notes.at(-1)?.heads.some(({ tie }) => tie));
     const closing = isTop || isTiedBack ? barEndText(bar) : "|";

@@ -58,6 +58,9 @@ export function transposePitch(pitch: Pitch, by: Interval): Pitch {
   return soundingAs(withinDoubleAccidentals(fifthsOf(pitch) + by.fifths), midiNumber(pitch) + by.semitones);
 }
 
+export const lowestPitch = (pitches: readonly Pitch[] = []): Pitch | undefined =>
+  pitches.length > 1 ? pitches.toSorted((a, b) => midiNumber(a) - midiNumber(b))[0] : pitches[0];
+
 export const accidentalText = (alter: number): string => (alter < 0 ? "b".repeat(-alter) : "#".repeat(alter));
 export const spellingName = (note: Spelling): string => NOTE_LETTERS.charAt(note.step) + accidentalText(note.alter);
 export const pitchName = (pitch: Pitch): string => `${spellingName(pitch)}${pitch.octave}`;

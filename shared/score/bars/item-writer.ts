@@ -1,6 +1,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { readFigures } from "../../music/figures.ts";
+import { movedFigures, readFigures } from "../../music/figures.ts";
+import { fifthsOf, fromFifths, lowestPitch } from "../../music/pitch/pitch.ts";
 import { add, compare, fraction, multiply, subtract, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
 import { hasMark } from "../../music/marked-note.ts";
 import { isOfOneHead } from "../../music/marks.ts";
@@ -182,6 +183,7 @@ export class ItemWriter {
       const figures = readFigures(text);
       return figures && !figures.numeral;
     };
+    const [bass, { fifths }] = [lowestPitch(note.heads.map(({ pitch }) => pitch)), this.writer.state.printInterval];
     for (const remark of this.remarks) {
       const alike =
         kindOf(remark) === undefined || note.grace
@@ -190,6 +192,7 @@ export class ItemWriter {
       draft.remarks.push({
         start: add(note.start, multiply(note.length, fraction(alike.indexOf(remark), alike.length))),
         ...remark,
+        text: movedFigures(remark.text, bass && fromFifths(fifthsOf(bass) - fifths), fifths),
       });
     }
     [this.symbols, this.remarks] = [[], []];

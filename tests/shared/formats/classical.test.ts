@@ -10,6 +10,7 @@ import { noteName, performText, showNotes } from "../../support/midi.ts";
 
 const SAMPLES = [
   "# Piano\n##\n(8E5 8C5 8G!down 8E!down) 2C5 |\n##\n4C 4E4!up 2G |",
+  "# Piano\n##\n2R 4E 4C5!slurin | 2C5!slurout 2R |\n##\n4C!slurout 4G 2R | 2R 2C!slurin |",
   "(4C (4D 4E) 4F) |",
   "((8E 8F) 4G (4A 4B)) | 4C5!slur 4D5!slur1 4E5!/slur 4F5 | 1G5!/slur1 |",
   "2E5!slur1 2S & 4C 4D 4E 4F!/slur1 |",
@@ -80,7 +81,7 @@ test("a trill goes to the note that its bar has altered", () => {
   expect(new Set(notes.map(({ pitch }) => noteName(pitch)))).toEqual(new Set(["F#5", "Ab5"]));
 });
 
-test.each(["4C!up 2.D", "4C!sharp 2.D", "(4C 2.D)!duplet", "4C!alternate 2.D"])(
+test.each(["4C!up 2.D", "4C!sharp 2.D", "(4C 2.D)!duplet", "4C!alternate 2.D", "4C!slurout 2.D", "4C!slurin 2.D"])(
   "%s has a mark that can do nothing",
   (text) => {
     expect(readScore(text).diagnostics.map(({ code, column }) => [code, column])).toEqual([

@@ -10,6 +10,7 @@ import { harmonyOf, type ChordDiagrams } from "./directions/harmony.ts";
 import { LineWriter } from "./directions/lines.ts";
 import { breakBefore, leftBarLine, rightBarLine, ScoreSignWriter } from "./directions/score-signs.ts";
 import { direction, type TimedElement } from "./directions/timed-element.ts";
+import { linksBetweenStaves } from "./notes/links.ts";
 import { LinkNumbers } from "./notes/notations.ts";
 import { StaffNoteWriter, type NoteWriter } from "./notes/notes.ts";
 import { midiInstrument } from "./part-list.ts";
@@ -124,13 +125,13 @@ const countPatterns = ({ source: { setting, voices } }: PrintedBar): number =>
 
 export function measuresOf(part: XmlPart, { score, isTop, longRests, diagrams, losses }: ScoreContext): string[] {
   const attributeWriter = new AttributeWriter(part);
-  const numbers = new LinkNumbers();
+  const [numbers, betweenStaves] = [new LinkNumbers(), linksBetweenStaves(part)];
   const signs = isTop ? new ScoreSignWriter(score, attributeWriter.numberOf(0)) : undefined;
   let voices = 0;
   const staves = part.staves.map((xmlStaff, at) => {
     const [staff, firstVoice] = [attributeWriter.numberOf(at), voices + 1];
     voices += xmlStaff.bars.reduce((most, bar) => Math.max(most, bar.voices.length), VOICES_TO_A_STAFF);
-    const notes = new StaffNoteWriter({ part, xmlStaff, staff, firstVoice, numbers, losses });
+    const notes = new StaffNoteWriter({ part, xmlStaff, staff, firstVoice, numbers, betweenStaves, losses });
     return { xmlStaff, staff, notes, lines: new LineWriter(staff) };
   });
   const needed = score.bars.map((bar, index) => divisionsOf(part, bar, index));

@@ -8,7 +8,7 @@ import {
   type WrittenNote,
 } from "../../../engrave/index.ts";
 import { compare, toNumber, type Fraction } from "../../../music/fraction.ts";
-import { crossingOf } from "../../../music/marked-note.ts";
+import { crossingOf, hasMark } from "../../../music/marked-note.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
 import type { Bar, Head, Score, Staff, StaffBar, StaffSetting } from "../../../score/index.ts";
 import { groupBy } from "../../../util/lists.ts";
@@ -99,7 +99,7 @@ function canShare(a: XmlStaff, b: XmlStaff): boolean {
 const haveOneName = (staves: readonly XmlStaff[]): boolean => new Set(staves.map(({ staff }) => staff.name)).size === 1;
 
 const hasCrossing = ({ bars }: XmlStaff): boolean =>
-  bars.some(({ values }) => values.some(({ note }) => crossingOf(note)));
+  bars.some(({ values }) => values.some(({ note }) => crossingOf(note) || hasMark(note, "slurout")));
 
 function drumsOf(staves: readonly XmlStaff[]): number[] {
   const drums = new Set<number>();

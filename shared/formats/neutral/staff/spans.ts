@@ -42,6 +42,17 @@ export function pairSlurs(notes: readonly NeutralNote[], losses: Losses): NotePa
   return slurs;
 }
 
+/** Marks the ends of the slurs from one staff's voice to another's, and gives the rest. */
+export function markSlursBetweenStaves(slurs: readonly NotePair[]): NotePair[] {
+  return slurs.filter(([from, to]) => {
+    const isBetween = from.staff !== to.staff && byTime(from, to) < 0 && from.kind === "note" && to.kind === "note";
+    if (!isBetween || from.marks.includes("slurout") || to.marks.includes("slurin")) return true;
+    from.marks.push("slurout");
+    to.marks.push("slurin");
+    return false;
+  });
+}
+
 /** `voices` has each voice's notes in order, grace notes among them. */
 export function attachSlurs(slurs: readonly NotePair[], voices: readonly NeutralNote[][], losses: Losses): void {
   const sounding = voices.map((voice) => voice.filter(({ kind }) => kind === "note"));
@@ -52,7 +63,7 @@ export function attachSlurs(slurs: readonly NotePair[], voices: readonly Neutral
   const ends = slurs.flatMap(([from, end]) => {
     const [first, voice] = [places.get(from), voiceOf.get(from) ?? 0];
     const own = sounding[voice] ?? [];
-    // One that ends on another staff goes as far as it can in its own voice.
+    // One that ends on another staff, and could not be marked so, goes as far as it can in its own voice.
     const to = places.has(end) ? end : (own[indexAt(own, end)] ?? from);
     return first === undefined ? [] : { from, to, voice, first, last: places.get(to) ?? first };
   });

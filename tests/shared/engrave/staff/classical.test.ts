@@ -6,7 +6,7 @@ import { engrave, inkOf, systemsOf, wordsOf } from "../support/pages.ts";
 const piano = (right, left) => `# Piano\n## Right\n${right}\n## Left\n${left}`;
 const boxes = (text, role) => inkOf(engrave(text), role).map(({ box }) => box);
 
-test.each(["cross-staff", "slurs", "note-styles", "more-marks", "figures"])("nothing collides in %s", (name) => {
+test.each(["cross-staff", "slurs", "nested-slurs", "note-styles", "more-marks", "figures"])("nothing collides in %s", (name) => {
   const text = readFileSync(new URL(`../references/${name}.nft`, import.meta.url), "utf8");
   for (const width of [260, 440, 900]) expect(findCollisions(engrave(text, { width }))).toEqual([]);
 });
@@ -95,4 +95,56 @@ test("the arranger is named under the composer", () => {
     "Trad.",
     "Arr. Anon.",
   ]);
+});
+
+test("a beam between staves slants with notes that cross once, and is level under those that come back", () => {
+  const heights = (right) =>
+    inkOf(engrave(piano(right, "1S |")), "beam").map((beam) => {
+      const [, left, , , , , , right] = beam.kind === "path" ? beam.d.match(/-?[\d.]+/g)!.map(Number) : [];
+      return Math.sign(right! - left!);
+    });
+  expect(heights("8E5 8C5 8G3!down 8E3!down 8E3!down 8G3!down 8C5 8E5 |")).toEqual([1, -1]);
+  expect(heights("8E3!down 8C5 8G3!down 8E5 2S |")).toEqual([0]);
+});
+
+test("a slur between the staves' voices joins its two notes", () => {
+  const text = piano("2R 4E 4C5!slurin |", "4C!slurout 4G 2R |");
+  const heads = boxes(text, "notehead").sort((a, b) => a.left - b.left);
+  const [first, last, slurs] = [heads[0], heads.at(-1), boxes(text, "slur")];
+  expect(slurs).toHaveLength(1);
+  const { left, right, top, bottom } = slurs[0];
+  expect([left > first.left, left < first.right + 1, right > last.left, right < last.right + 1]).not.toContain(false);
+  expect([top < last.top, bottom > last.bottom]).toEqual([true, true]);
+});
+
+test("such a slur has a half on each line that it is broken between", () => {
+  expect(boxes(piano("R | !break 2C5 2E5!slurin |", "2C!slurout 2G | R |"), "slur")).toHaveLength(2);
+});
+
+test.each([
+  ["at the start", "[NAME]\n4G |\n[Verse]\n4C 4D 2E | 1C |"],
+  ["in mid-piece", "4G | 1C | 2.C :||\n[NAME]\n4G | 4C 4D 2E | 1C |"],
+])("a long section name runs on past a pickup %s, and does not widen it", (_, text) => {
+  const [short, long] = ["Intro", "A slow introduction"].map((name) => text.replace("NAME", name));
+  const afterPickup = (source) => {
+    const lefts = boxes(source, "notehead").map(({ left }) => left);
+    return lefts.at(-4)! - lefts.at(-5)!;
+  };
+  expect(afterPickup(long)).toBeLessThan(afterPickup(short) * 1.3);
+  for (const width of [260, 440, 900]) expect(findCollisions(engrave(long, { width }))).toEqual([]);
+});
+
+test.each([
+  ["a rest under it", "8E5 8E3!down 2.S & 8R 8S 2.D |", "1C |"],
+  ["a rest over it", "1C5 |", "8R 8S 2.G & 8C 8E4!up 2.S |"],
+  ["a pedal that both staves have", "8E5!pedal 8E3!down 2.C5!/pedal |", "2C!pedal 2D!/pedal |"],
+])("the stem of a beam between staves keeps clear of %s", (_, right, left) => {
+  expect(findCollisions(engrave(piano(right, left)))).toEqual([]);
+});
+
+test.each([
+  ["a bar line is broken for the words of a held technique", "1C5 | 1C5 |", "2.C 8.D 16E!letring | 1C!letring |"],
+  ["a slur across the staves passes over fingering", "(4E5 4A5!4 4C5 4E3!down) & 1E |", "1C |"],
+])("%s", (_, right, left) => {
+  expect(findCollisions(engrave(piano(right, left)))).toEqual([]);
 });

@@ -1,11 +1,11 @@
 // What joins one printed note of a voice to another. MusicXML marks both ends, so this looks along the whole staff.
 import { isPlayedWith, type WrittenNote } from "../../../../engrave/index.ts";
 import type { Mark } from "../../../../music/marks.ts";
-import { hasSpan, slursOf, type Head } from "../../../../score/index.ts";
+import { hasSpan, slursBetweenStaves, slursOf, type Head, type SlurEnd } from "../../../../score/index.ts";
 import { getOrAdd } from "../../../../util/get-or-add.ts";
 import { maxOf } from "../../../../util/lists.ts";
 import { MARK_ELEMENTS, marksOn } from "../../marks.ts";
-import type { PrintedBar } from "../parts.ts";
+import type { PrintedBar, XmlPart } from "../parts.ts";
 
 const LINK_MARKS = marksOn("link");
 
@@ -27,12 +27,29 @@ function headBefore(heads: readonly Head[], reached: Head): number {
   return distances.indexOf(Math.min(...distances));
 }
 
+/** The ends of the slurs that lead from one staff of a part to another. */
+export function linksBetweenStaves(part: XmlPart): Map<WrittenNote, LinkEnd[]> {
+  const staves = part.staves.filter(({ kind }) => kind !== "alternate").map(({ bars }) => bars);
+  const bars = (staves[0] ?? []).map((_, bar) => ({ staves: staves.flatMap((own) => own[bar]?.source ?? []) }));
+  const valueOf = (end: SlurEnd | undefined, value: "first" | "last"): WrittenNote | undefined =>
+    end && staves[end.staff]?.[end.bar]?.values.find((written) => written.note === end.note && written[value]);
+  const ends = new Map<WrittenNote, LinkEnd[]>();
+  for (const link of slursBetweenStaves(bars, staves.map(() => 0))) {
+    const [from, to] = [valueOf(link.from, "first"), valueOf(link.to, "last")];
+    if (!from || !to) continue;
+    getOrAdd(ends, from, (): LinkEnd[] => []).push({ what: "slur", type: "start", link });
+    getOrAdd(ends, to, (): LinkEnd[] => []).push({ what: "slur", type: "stop", link });
+  }
+  return ends;
+}
+
 export class NoteLinks {
   /** Techniques with no note to come from. */
   withoutStart = 0;
-  private readonly ends = new Map<WrittenNote, LinkEnd[]>();
+  private readonly ends: Map<WrittenNote, LinkEnd[]>;
 
-  constructor(bars: readonly PrintedBar[]) {
+  constructor(bars: readonly PrintedBar[], betweenStaves: ReadonlyMap<WrittenNote, LinkEnd[]>) {
+    this.ends = new Map(betweenStaves);
     const count = maxOf(bars, ({ voices }) => voices.length);
     this.addSlurs(bars);
 

@@ -22,7 +22,7 @@ import {
 } from "../parts.ts";
 import { leaf, tag } from "../xml.ts";
 import { beamsOf, tupletsOf, type TupletMarkup } from "./beams-and-tuplets.ts";
-import { NoteLinks } from "./links.ts";
+import { NoteLinks, type LinkEnd } from "./links.ts";
 import { LyricWriter } from "./lyrics.ts";
 import { notationsOf, type LinkNumbers } from "./notations.ts";
 
@@ -33,6 +33,7 @@ interface StaffInPart {
   readonly staff: number | undefined;
   readonly firstVoice: number;
   readonly numbers: LinkNumbers;
+  readonly betweenStaves: ReadonlyMap<WrittenNote, LinkEnd[]>;
   readonly losses: Losses;
 }
 
@@ -68,7 +69,7 @@ export class StaffNoteWriter {
 
   constructor(private readonly place: StaffInPart) {
     this.isAlternate = place.xmlStaff.kind === "alternate";
-    this.links = new NoteLinks(place.xmlStaff.bars);
+    this.links = new NoteLinks(place.xmlStaff.bars, place.betweenStaves);
     if (!this.isAlternate)
       place.losses.add("hammer-ons, pull-offs and slides from no note were left out", this.links.withoutStart);
   }
