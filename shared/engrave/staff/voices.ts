@@ -89,11 +89,14 @@ function simultaneousNotes(notes: readonly PrintedNote[], voices: readonly Print
 const middleOf = (notes: readonly PrintedNote[]): number =>
   notes.reduce((sum, printed) => sum + topHead(printed) + bottomHead(printed), 0) / notes.length;
 
-/** The heights of the notes that began before a column and still sound at it, with their ties. */
+/** The heights of the notes that began before a column and still sound at it, with their ties and legato slurs. */
 export function heldNoteRanges(voices: readonly PrintedNote[][], column: number): HeightRange[] {
   return voices.flatMap((voice): HeightRange[] => {
     const printed = voice.findLast((one) => one.column <= column);
     if (!printed || printed.column === column || isRest(printed)) return [];
+    const next = voice[voice.indexOf(printed) + 1];
+    if (next?.legato === "to")
+      return [[Math.min(topHead(printed), topHead(next)) - TIE_REACH, Math.max(bottomHead(printed), bottomHead(next)) + TIE_REACH]];
     const [above, below] = !isTied(printed) ? [3, 3] : printed.up ? [TIE_REACH, 3] : [3, TIE_REACH];
     return [[topHead(printed) - above, bottomHead(printed) + below]];
   });

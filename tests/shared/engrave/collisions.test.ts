@@ -7,7 +7,7 @@ import { engrave, inkOf, metrics } from "./support/pages.ts";
 import { RandomScores } from "./support/random-score.ts";
 import { SONG_FILES } from "../../support/examples.ts";
 
-test.each([...Array.from({ length: 40 }, (_, seed) => seed), 312, 401])(
+test.each([...Array.from({ length: 40 }, (_, seed) => seed), 108, 312, 401, 403, 489])(
   "nothing collides or leaves the page in random score %i",
   (seed) => {
     const view = seed % 5 === 0 ? { width: 200 + seed * 20 } : {};

@@ -48,6 +48,10 @@ function creditsByPlace(credits: readonly Credit[], pageHeight: number): Neutral
   };
 }
 
+/** The work that a song comes from, with the song's number in it. */
+const withNumber = (work: string, number: string): string =>
+  number && !/\bn[or°º]\.? ?\d+$/i.test(work) ? `${work}, ${/^\d/.test(number) ? "No. " : ""}${number}` : work;
+
 export function readCredits(root: Element): Pick<NeutralScore, "credits" | "otherCredits"> {
   const identification = child(root, "identification");
   const creators = children(identification, "creator");
@@ -63,9 +67,11 @@ export function readCredits(root: Element): Pick<NeutralScore, "credits" | "othe
   const movement = joined(children(root, "movement-title"), " ");
   const title = credit("title") || movement || work || placed.title;
   const arranger = creator(/^arranger$/);
+  const subtitle = [work, movement, placed.subtitle].find((one) => one && !title?.includes(one));
+  const number = oneLine(textOf(root, "movement-number"));
   const found = {
     title,
-    subtitle: credit("subtitle") || [work, movement, placed.subtitle].find((one) => one && !title?.includes(one)),
+    subtitle: credit("subtitle") || (subtitle === work ? withNumber(work, number) : subtitle),
     artist: creator(/^(?:artist|performer)$/) || credit("artist"),
     composer: creator(/^composer$/) || credit("composer") || placed.composer,
     lyricist: creator(/^(?:lyricist|poet)$/) || credit("lyricist"),

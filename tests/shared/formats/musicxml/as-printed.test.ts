@@ -45,3 +45,13 @@ test("a verse number that nobody sings leaves no empty row", async () => {
   );
   expect(text).toContain("1. one two\n2. three four");
 });
+
+test.each([
+  ["Four Airs", "3", "Four Airs, No. 3"],
+  ["Four Airs", "III", "Four Airs, III"],
+  ["Op. 4 No. 3", "3", "Op. 4 No. 3"],
+])("a song from %j with the number %s has the subtitle %j", async (work, number, subtitle) => {
+  const head = `<work><work-title>${work}</work-title></work><movement-number>${number}</movement-number><movement-title>Air</movement-title>`;
+  const { options } = readScore(await imported(xmlOf("1C |").replace("<identification", `${head}$&`))).score;
+  expect([options.title, options.subtitle]).toEqual(["Air", subtitle]);
+});

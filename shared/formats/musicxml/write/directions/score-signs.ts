@@ -45,8 +45,8 @@ export function breakBefore({ bars, options }: Score, index: number): Markup {
   return Boolean(asked ?? bars[index]?.textBefore?.length) && tag("print", { "new-system": "yes" });
 }
 
-const tempoSound = (tempo: Tempo, offset?: string): string =>
-  tag("sound", { tempo: Number(quartersPerMinute(tempo).toFixed(4)) }, offset);
+const tempoSound = (tempo: Tempo): string =>
+  tag("sound", { tempo: Number(quartersPerMinute(tempo).toFixed(4)) });
 
 function metronome({ beat, perMinute }: Tempo): string {
   const { value, dots } = nearestValue(toNumber(beat));
@@ -88,10 +88,8 @@ export class ScoreSignWriter {
       const feel = swung ? leaf("first", 2) + leaf("second", 1) + leaf("swing-type", "eighth") : tag("straight");
       above(leaf("words", swung ? "Swing" : "Straight", BOLD), tag("sound", {}, tag("swing", {}, feel)));
     }
-    for (const { start, tempo } of bar.tempos ?? []) {
-      if (tempo.hidden) elements.push({ time: start, markup: (offset) => tempoSound(tempo, offset), early: true });
-      else above(metronome(tempo), tempoSound(tempo), start);
-    }
+    // MuseScore prints a mark for a tempo that stands outside a direction, so a hidden one gets empty words.
+    for (const { start, tempo } of bar.tempos ?? []) above(tempo.hidden ? tag("words") : metronome(tempo), tempoSound(tempo), start);
     for (const jump of (bar.jumps ?? []).toSorted((a, b) => Number(a in JUMP_WORDS) - Number(b in JUMP_WORDS))) {
       const sound = tag("sound", this.soundOf(jump));
       const words = JUMP_WORDS[jump];
