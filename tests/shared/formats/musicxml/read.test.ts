@@ -348,7 +348,7 @@ describe("marks and words", () => {
     const { score, warnings } = open(scoreOf([note("C4", 48)], { head }));
     const wanted = { title: "Air", subtitle: "for a wet day", composer: "Trad.", copyright: "© Nobody" };
     expect(score.options).toMatchObject(wanted);
-    expect(warnings).toEqual(["other credits, such as the translator's, were left out (1)"]);
+    expect(warnings).toEqual(["other credits, such as a dedication, were left out (1)"]);
   });
 
   test("only a score of many staves keeps their small size", () => {

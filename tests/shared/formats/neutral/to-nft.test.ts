@@ -68,7 +68,7 @@ test("what the language cannot say is counted", () => {
   const score = scoreOf([{}], [note(0, 0, 4, [head("C", { startsTie: true })])]);
   expect(convert({ ...score, otherCredits: ["Collected in 1903"] }).warnings).toEqual([
     "ties that do not reach the very next note were left out (1)",
-    "other credits, such as the translator's, were left out (1)",
+    "other credits, such as a dedication, were left out (1)",
   ]);
 });
 
