@@ -1,5 +1,13 @@
 // Figured bass and Roman analysis. They are typed as words that start with `_`: "_6/4", "_#", "_V7/V", "_g: i6".
-import { accidentalText, alterOf, fifthsOf, fromFifths, parseSpelling, spellingName, type Spelling } from "./pitch/pitch.ts";
+import {
+  accidentalText,
+  alterOf,
+  fifthsOf,
+  fromFifths,
+  parseSpelling,
+  spellingName,
+  type Spelling,
+} from "./pitch/pitch.ts";
 
 export interface Figures {
   /** A Roman numeral with any key before it, such as `g: vii°`. Empty in figured bass. */
@@ -22,8 +30,7 @@ const plainSigns = (text: string): string => text.replaceAll("♯", "#").replace
 export function readFigures(text: string): Figures | undefined {
   // A blank figure only takes its share of a note.
   if (text === "_") return { numeral: "", figures: [""], target: "" };
-  const [, numeral = "", typed = "", target = ""] =
-    FIGURES.exec(plainSigns(text)) ?? [];
+  const [, numeral = "", typed = "", target = ""] = FIGURES.exec(plainSigns(text)) ?? [];
   if (!numeral && (!typed || target)) return undefined;
   const figures = numeral && INVERSION.test(typed) ? [...typed] : typed.split(/[ /]/).filter(Boolean);
   return { numeral, figures, target };

@@ -108,7 +108,10 @@ export class ScoreReader {
     const { options, staves, shapes, lines, plannedStaves, typedOptions } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
-    const diagnostics = toDiagnostics(score, plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints));
+    const diagnostics = toDiagnostics(
+      score,
+      plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints),
+    );
     return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions };
   }
 

@@ -122,7 +122,8 @@ export class Rewrite {
     }
     if (chord) return renameChord(old, chord, this.move.chord(chord, typed).name);
     const isWords = item.type === "quoted" || item.type === "remark";
-    if (isWords && readFigures(item.text.trim())) return old.replace(item.text.trim(), (text) => this.figuresAt(index, text));
+    if (isWords && readFigures(item.text.trim()))
+      return old.replace(item.text.trim(), (text) => this.figuresAt(index, text));
     return isWords ? moveRemark(old, typed, (named) => this.move.chord(named, typed)) : old;
   }
 

@@ -34,7 +34,8 @@ function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
 
 /** Whether a bar hands on to the next what it did before. */
 const handsOnSame = (now: MeasuredBar, old: MeasuredBar | undefined): boolean =>
-  now.overhang === old?.overhang && now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old.staves[staff]?.nextLeadIn);
+  now.overhang === old?.overhang &&
+  now.staves.every(({ nextLeadIn }, staff) => nextLeadIn === old.staves[staff]?.nextLeadIn);
 
 /** Measures bars in one context, for one set of staves. */
 export class BarMeasurer {

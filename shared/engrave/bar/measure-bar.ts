@@ -154,7 +154,8 @@ export function measureBar(
   const finish = endSign(context, bar);
   const overhangBefore = before?.overhang ?? 0;
   // The first sign of a score starts early, over the clef.
-  const afterStart = overhangBefore + (start ? start.width + SIGN_GAP - (before ? 0 : boundaryBefore.atLineStart.width) : 0);
+  const afterStart =
+    overhangBefore + (start ? start.width + SIGN_GAP - (before ? 0 : boundaryBefore.atLineStart.width) : 0);
   const runsOn = start && bar.pickup && !finish && tempos.length === 0 && !bar.breakAfter && overhangBefore === 0;
   if (!runsOn) spaceBarSigns(gaps, start || overhangBefore > 0 ? afterStart : undefined, tempos, finish);
   if (bar.ending?.first) gaps.keepApart(-1, end, endingLabel(fonts, bar.ending.passes).width + 16);

@@ -151,7 +151,11 @@ function runs(rows: readonly StaffRow[], keyOf: (row: StaffRow) => unknown): Sta
 }
 
 /** Draws what joins the staves of a system. */
-export function drawFrame({ pen, plan, spacing }: SystemContext, staves: readonly StaffStyle[], heldWords: readonly Box[]): void {
+export function drawFrame(
+  { pen, plan, spacing }: SystemContext,
+  staves: readonly StaffStyle[],
+  heldWords: readonly Box[],
+): void {
   const { rows, boundaries, names } = plan;
   const { left } = spacing;
   pen.y = 0;

@@ -8,6 +8,7 @@ import type { Box } from "../pages.ts";
 import { bottomHead, headBox, isRest, stemRoot, stemX, topHead, type PrintedNote } from "./printed-note.ts";
 import { LEDGER_REACH, type StaffLines } from "./staff-lines.ts";
 import type { HeightRange } from "./stems.ts";
+import { tremoloOf } from "./tremolo.ts";
 
 /** Something that stands at a fixed distance from a column, such as an accidental, a dot or an accent. */
 export interface Attachment {
@@ -39,6 +40,8 @@ function addInk({ fonts, lines }: StaffBarDraft, printed: PrintedNote, ink: Box[
     if (head.y <= lines.top - 10) ink.push(box(left, Math.ceil(head.y / 10) * 10 - 1, right, lines.top - 9));
     if (head.y >= lines.bottom + 10) ink.push(box(left, lines.bottom + 9, right, Math.floor(head.y / 10) * 10 + 1));
   }
+  const tremolo = tremoloOf(fonts, printed);
+  if (tremolo) ink.push(moveBox(tremolo.stamp.box, tremolo.x, tremolo.y));
   const { tip, up, size, written } = printed;
   if (tip === undefined) return;
   const x = stemX(printed);

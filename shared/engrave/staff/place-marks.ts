@@ -10,6 +10,7 @@ import { MARK_SIGNS, signsOf } from "./mark-signs.ts";
 import type { StaffBarDraft } from "./note-column.ts";
 import { bottomHead, placeOf, stemX, TIE_REACH, topHead, touchesTie, type PrintedNote } from "./printed-note.ts";
 import { techniqueStamp } from "./technique-words.ts";
+import { tremoloOf } from "./tremolo.ts";
 
 /** The room for the end of a slur between a note and its ornament or fermata. */
 const SLUR_END = 12;
@@ -163,12 +164,8 @@ export function addMarks(draft: StaffBarDraft, printed: PrintedNote, extent: Col
     // A passing beam would run through it.
     put(stamp, x, sign.side === "staff" && (shared || printed.beamed) ? Math.min(y, extent.top - 3) : y);
   }
-  if (marks.includes("tremolo") && note.kind !== "rest") {
-    const strokes = value >= 16 ? Glyphs.tremolo1 : value === 8 ? Glyphs.tremolo2 : Glyphs.tremolo3;
-    const stamp = fonts.glyph(strokes, "tremolo", 36 * printed.size);
-    const x = printed.tip === undefined ? printed.x + printed.width / 2 : stemX(printed);
-    put(stamp, x, printed.up ? topHead(printed) - 7 - stamp.box.bottom : bottomHead(printed) + 7 - stamp.box.top);
-  }
+  const tremolo = tremoloOf(fonts, printed);
+  if (tremolo) put(tremolo.stamp, tremolo.x, tremolo.y);
   if (last && marks.includes("breath")) {
     const y = Math.min(lines.top, shared || (printed.beamed && printed.up) ? extent.top - 5 : Infinity) - 5;
     put(fonts.glyph(Glyphs.breathMarkComma, "breath"), extent.right + 4, y);

@@ -4,6 +4,7 @@ import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { flagCount } from "../notation/note-values.ts";
 import { bottomHead, isRest, topHead, type PlacedHead, type PrintedNote } from "./printed-note.ts";
 import { MIDDLE_LINE } from "./staff-lines.ts";
+import { TREMOLO_GAP, tremoloOf } from "./tremolo.ts";
 
 const STEM = 35;
 /** From one beam of a group to the next. */
@@ -58,12 +59,14 @@ export function addStem(fonts: ScoreFonts, printed: PrintedNote): void {
   const near = up ? topHead(printed) : bottomHead(printed);
   // A stem that points away from the staff is shortened.
   let length = (up ? near <= 5 : near >= 35) ? STEM - 5 : STEM;
+  const strokes = tremoloOf(fonts, printed)?.stamp.box;
+  if (strokes) length = STEM + 3;
   if (written.value >= 8) {
     const flag = fonts.ink(flagGlyph(written.value, up));
     const besideHead = !up || printed.heads.length > 1;
-    length = Math.max(STEM, flag.bottom - flag.top + (besideHead ? 5.5 / size : 2));
+    const beforeFlag = strokes ? (TREMOLO_GAP + strokes.bottom - strokes.top + 1) / size : besideHead ? 5.5 / size : 2;
+    length = Math.max(STEM, flag.bottom - flag.top + beforeFlag);
   }
-  if (written.note.marks?.includes("tremolo")) length = Math.max(length, STEM) + (written.value >= 8 ? 12 : 3);
   const tip = near + (up ? -length : length) * size;
   printed.tip = size < 1 ? tip : up ? Math.min(tip, MIDDLE_LINE) : Math.max(tip, MIDDLE_LINE);
 }

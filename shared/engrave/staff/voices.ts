@@ -96,7 +96,12 @@ export function heldNoteRanges(voices: readonly PrintedNote[][], column: number)
     if (!printed || printed.column === column || isRest(printed)) return [];
     const next = voice[voice.indexOf(printed) + 1];
     if (next?.legato === "to")
-      return [[Math.min(topHead(printed), topHead(next)) - TIE_REACH, Math.max(bottomHead(printed), bottomHead(next)) + TIE_REACH]];
+      return [
+        [
+          Math.min(topHead(printed), topHead(next)) - TIE_REACH,
+          Math.max(bottomHead(printed), bottomHead(next)) + TIE_REACH,
+        ],
+      ];
     const [above, below] = !isTied(printed) ? [3, 3] : printed.up ? [TIE_REACH, 3] : [3, TIE_REACH];
     return [[topHead(printed) - above, bottomHead(printed) + below]];
   });

@@ -24,6 +24,16 @@ export function segmentsBetweenStaves(
     const goesOn = from && to && ends.to && { staff: ends.to.staff, to };
     const { voice, offset } = anchor.printed;
     const crosses = goesOn !== undefined || offset !== 0;
-    return { kind: "slur" as const, id: NO_ID, staff, voice, from, to: from ? undefined : to, layers: 0, crosses, goesOn };
+    return {
+      kind: "slur" as const,
+      id: NO_ID,
+      staff,
+      voice,
+      from,
+      to: from ? undefined : to,
+      layers: 0,
+      crosses,
+      goesOn,
+    };
   });
 }

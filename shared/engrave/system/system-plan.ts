@@ -144,7 +144,12 @@ interface StaffContents extends Pick<StaffRow, "staff" | "bars" | "segments" | "
   readonly overTab: number;
 }
 
-function contentsOf(staff: number, measures: readonly MeasuredBar[], boundaries: readonly Boundary[], betweenStaves: readonly SpanSegment[]): StaffContents {
+function contentsOf(
+  staff: number,
+  measures: readonly MeasuredBar[],
+  boundaries: readonly Boundary[],
+  betweenStaves: readonly SpanSegment[],
+): StaffContents {
   const bars = measures.map(({ staves }) => staves[staff] as MeasuredStaffBar);
   const layouts = bars.some(({ spanned }) => spanned) ? bars.map(layoutOf) : [];
   const segments = [...spanSegments(layouts), ...betweenStaves];
@@ -203,7 +208,14 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
   let numberY = 0;
   const parts = setup.staves.map(({ part }) => part);
   const slurs = segmentsBetweenStaves(bars, parts);
-  const contents = shownStaves(setup, bars).map((staff) => contentsOf(staff, bars, boundaries, slurs.filter((slur) => slur.staff === staff)));
+  const contents = shownStaves(setup, bars).map((staff) =>
+    contentsOf(
+      staff,
+      bars,
+      boundaries,
+      slurs.filter((slur) => slur.staff === staff),
+    ),
+  );
   const partOf = (one: Pick<StaffRow, "staff"> | undefined): number | undefined => one && setup.staves[one.staff]?.part;
   contents.forEach((one, index) => {
     const upper = contents[index - 1];
@@ -227,7 +239,9 @@ export function planSystem(setup: SystemSetup, line: SystemBars, room: number): 
     if (!above) addScoreLanes(lanes, bars, remarks, setup.numbers);
     const { over, under } = lanes.order(
       !lines,
-      (lane) => (lane === "chord" && !chordsBelow) || (lane === "dynamics" && isVocalStaff({ bars: own })) ||
+      (lane) =>
+        (lane === "chord" && !chordsBelow) ||
+        (lane === "dynamics" && isVocalStaff({ bars: own })) ||
         own.some(({ crossing }, bar) => crossing?.down && lanes.isUsed(lane, bar)),
     );
     const firstLine = lines?.top ?? 0;

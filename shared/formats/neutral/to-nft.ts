@@ -49,7 +49,10 @@ function fitPart(part: NeutralPart, scoreBars: readonly MeasuredBar[], losses: L
     for (const grace of gracesAfter) Object.assign(grace, { bar, start: endOf(note), staff });
   }
   markCrossings(drawnOn, losses);
-  const spans = { slurs: markSlursBetweenStaves(pairSlurs(withGraces(part.notes), losses)), lines: pairLines(part.signs, scoreBars, losses) };
+  const spans = {
+    slurs: markSlursBetweenStaves(pairSlurs(withGraces(part.notes), losses)),
+    lines: pairLines(part.signs, scoreBars, losses),
+  };
   keepBetweenHands(part, spans.lines);
   const staves = part.staves.map((_, staff) => staffBars(part, staff, scoreBars, spans, losses));
   markCourtesies(staves);

@@ -162,7 +162,10 @@ export class StaffWriter {
       ...tempos
         .filter(({ start }) => start.n > 0)
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
-      ...[...named, ...own.remarks].map(({ start, text }) => ({ start, text: () => remarkText(movedFigures(text, bassAt(own, start), this.context.toTyped.fifths)) })),
+      ...[...named, ...own.remarks].map(({ start, text }) => ({
+        start,
+        text: () => remarkText(movedFigures(text, bassAt(own, start), this.context.toTyped.fifths)),
+      })),
     ];
     const isTiedBack = bar.repeatTimes && own.voices.some((notes) => notes.at(-1)?.heads.some(({ tie }) => tie));
     const closing = isTop || isTiedBack ? barEndText(bar) : "|";

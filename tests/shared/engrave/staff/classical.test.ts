@@ -6,10 +6,13 @@ import { engrave, inkOf, systemsOf, wordsOf } from "../support/pages.ts";
 const piano = (right, left) => `# Piano\n## Right\n${right}\n## Left\n${left}`;
 const boxes = (text, role) => inkOf(engrave(text), role).map(({ box }) => box);
 
-test.each(["cross-staff", "slurs", "nested-slurs", "note-styles", "more-marks", "figures"])("nothing collides in %s", (name) => {
-  const text = readFileSync(new URL(`../references/${name}.nft`, import.meta.url), "utf8");
-  for (const width of [260, 440, 900]) expect(findCollisions(engrave(text, { width }))).toEqual([]);
-});
+test.each(["cross-staff", "slurs", "nested-slurs", "note-styles", "more-marks", "figures"])(
+  "nothing collides in %s",
+  (name) => {
+    const text = readFileSync(new URL(`../references/${name}.nft`, import.meta.url), "utf8");
+    for (const width of [260, 440, 900]) expect(findCollisions(engrave(text, { width }))).toEqual([]);
+  },
+);
 
 test("a note that crosses stands where the other staff would print it, under one beam between the staves", () => {
   const text = piano("8E5 8C5 8G3!down 8E3!down 2S |", "2S 8G3 8E3 4S |");

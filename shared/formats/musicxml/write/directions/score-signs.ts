@@ -45,8 +45,7 @@ export function breakBefore({ bars, options }: Score, index: number): Markup {
   return Boolean(asked ?? bars[index]?.textBefore?.length) && tag("print", { "new-system": "yes" });
 }
 
-const tempoSound = (tempo: Tempo): string =>
-  tag("sound", { tempo: Number(quartersPerMinute(tempo).toFixed(4)) });
+const tempoSound = (tempo: Tempo): string => tag("sound", { tempo: Number(quartersPerMinute(tempo).toFixed(4)) });
 
 function metronome({ beat, perMinute }: Tempo): string {
   const { value, dots } = nearestValue(toNumber(beat));
@@ -89,7 +88,8 @@ export class ScoreSignWriter {
       above(leaf("words", swung ? "Swing" : "Straight", BOLD), tag("sound", {}, tag("swing", {}, feel)));
     }
     // MuseScore prints a mark for a tempo that stands outside a direction, so a hidden one gets empty words.
-    for (const { start, tempo } of bar.tempos ?? []) above(tempo.hidden ? tag("words") : metronome(tempo), tempoSound(tempo), start);
+    for (const { start, tempo } of bar.tempos ?? [])
+      above(tempo.hidden ? tag("words") : metronome(tempo), tempoSound(tempo), start);
     for (const jump of (bar.jumps ?? []).toSorted((a, b) => Number(a in JUMP_WORDS) - Number(b in JUMP_WORDS))) {
       const sound = tag("sound", this.soundOf(jump));
       const words = JUMP_WORDS[jump];

@@ -34,7 +34,10 @@ export function linksBetweenStaves(part: XmlPart): Map<WrittenNote, LinkEnd[]> {
   const valueOf = (end: SlurEnd | undefined, value: "first" | "last"): WrittenNote | undefined =>
     end && staves[end.staff]?.[end.bar]?.values.find((written) => written.note === end.note && written[value]);
   const ends = new Map<WrittenNote, LinkEnd[]>();
-  for (const link of slursBetweenStaves(bars, staves.map(() => 0))) {
+  for (const link of slursBetweenStaves(
+    bars,
+    staves.map(() => 0),
+  )) {
     const [from, to] = [valueOf(link.from, "first"), valueOf(link.to, "last")];
     if (!from || !to) continue;
     getOrAdd(ends, from, (): LinkEnd[] => []).push({ what: "slur", type: "start", link });
