@@ -2,7 +2,7 @@
 import { opensVerses } from "../bar/measure-bar.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { leftOf, lyricStamp, NUMBER_GAP, rightOf, type Lane, type LaneItem } from "../staff/lane-items.ts";
-import { isTied } from "../staff/printed-note.ts";
+import { isTied, type PrintedNote } from "../staff/printed-note.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
 
 export interface PlacedLaneItem {
@@ -38,8 +38,11 @@ function drawHyphens({ pen }: StaffContext, from: number, to: number): void {
 function tiedUntil(context: StaffContext, { item, bar }: PlacedLaneItem): number | undefined {
   let until: number | undefined;
   let tied = false;
+  const sings = ({ column, written }: PrintedNote): boolean =>
+    column === item.column && written.note.lyrics?.[Number(item.lane)] !== undefined;
+  const voice = Math.max(0, context.row.bars[bar]?.voices.findIndex((notes) => notes.some(sings)) ?? 0);
   for (let at = bar; at < context.row.bars.length; at++) {
-    for (const printed of context.row.bars[at]?.voices[0] ?? []) {
+    for (const printed of context.row.bars[at]?.voices[voice] ?? []) {
       if (printed.grace || (at === bar && printed.column < item.column)) continue;
       const { note, first } = printed.written;
       if (note.kind !== "note" || note.chord || (tied && first && note.lyrics)) return until;

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { withChoirStaves } from "../../../../shared/score/choir/choir-score.ts";
 import { typedNoteOf } from "../../../../shared/score/choir/singers.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
+import { engrave, inkOf } from "../../engrave/support/pages.ts";
 import { throughMusicXml } from "../../../support/musicxml.ts";
 
 const SATB = "# Soprano\n2G 2A |\nSing now\n# Alto\n2E 2F |\n# Tenor\n2C4 2C4 |\n# Bass\n2C3 2F3 |";
@@ -91,6 +92,12 @@ test("a lower singer's own words go under the upper one's", () => {
     [undefined, "O"],
     [undefined, "sing"],
   ]);
+});
+
+test("the upper singer's tie does not hold the lower one's syllable", () => {
+  const hymn = (soprano, alto) => `# Hymn { choir = closed }\n# Soprano\n${soprano} |\n# Alto\n${alto} |\nO sing`;
+  expect(inkOf(engrave(hymn("2G~ 2G", "2E 2F")), "extender")).toHaveLength(0);
+  expect(inkOf(engrave(hymn("1G", "4E~ 4E 2F")), "extender")).toHaveLength(1);
 });
 
 test("a reduction stacks the singers of a hand while they move together, and loses no note", () => {
