@@ -4,6 +4,7 @@ import { WorkCounts } from "./cache/work-counts.ts";
 import { ChartLayout } from "./chart/chart-layout.ts";
 import type { FontMetrics, MusicFont } from "./fonts/font-metrics.ts";
 import { ScoreFonts } from "./ink/score-fonts.ts";
+import { withRhythmSlashes } from "./notation/rhythm-slashes.ts";
 import { fitPages, SIZES_TRIED } from "./page/fit-pages.ts";
 import { Paginator } from "./page/paginator.ts";
 import { paperFor } from "./page/paper.ts";
@@ -32,7 +33,9 @@ export class Engraver {
 
   /** At least one page. The result does not depend on what was engraved before. */
   engrave(score: Score, view: ScreenView = {}): readonly Page[] {
-    const shown = withShownChords((view.layout ?? score.options.layout) === "score" ? withChoirStaves(score) : score);
+    const shown = withShownChords(
+      (view.layout ?? score.options.layout) === "score" ? withRhythmSlashes(withChoirStaves(score)) : score,
+    );
     const { pages } = score.options;
     if (pages === undefined || view.width !== undefined) return this.engraveAt(shown, view, 1);
     return fitPages(pages, (size) => this.engraveAt(shown, view, size));

@@ -9,6 +9,10 @@ interface Marked {
 
 export const hasMark = ({ marks }: Marked, mark: Mark): boolean => marks?.includes(mark) ?? false;
 
+/** Whether a note is a slash for a hit that is tied to the one before, and so is not struck. */
+export const isTiedHit = (note: Marked & { readonly kind: string; readonly continued?: true }): boolean =>
+  note.kind === "slash" && hasMark(note, "hit") && (note.continued === true || hasMark(note, "tied"));
+
 export const isSmall = (note: Marked): boolean => hasMark(note, "cue") || hasMark(note, "small");
 
 /** -1 for a note that is printed on the staff above its own, 1 for the staff below, else 0. */

@@ -1,6 +1,7 @@
 import { toNumber, WHOLE_NOTE } from "../../music/fraction.ts";
 import { typedNoteOf } from "../../score/index.ts";
 import { box, moveBox, unionBox } from "../ink/box.ts";
+import { playedNoteOf } from "../notation/rhythm-slashes.ts";
 import type { Box, NotePosition } from "../pages.ts";
 import { headBox, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffContext } from "./staff-context.ts";
@@ -58,5 +59,8 @@ export function notePositions({ row, plan, noteXs, spacing }: StaffContext): Not
     }
     bar += joined?.length ?? 1;
   });
-  return positions.map((position) => ({ ...position, ...typedNoteOf(position.note) }));
+  return positions.map((position) => {
+    const note = playedNoteOf(position.note);
+    return { ...position, note, ...typedNoteOf(note) };
+  });
 }

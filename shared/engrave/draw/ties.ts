@@ -1,4 +1,5 @@
 // Draws ties, and the arc that they share with slurs.
+import { isTiedHit } from "../../music/marked-note.ts";
 import type { Place } from "../../syntax/index.ts";
 import { layoutOf } from "../bar/measure-staff-bar.ts";
 import type { Pen } from "../ink/pen.ts";
@@ -89,6 +90,24 @@ function drawLegato(context: StaffContext, bar: number, before: PrintedNote, pri
   drawTie(context.pen, "slur", tieSide(before, held, printed), from, to);
 }
 
+/** Draws the ties between hits. Slashes have no heads that say so, and only the second is marked. */
+function drawHitTies(context: StaffContext): void {
+  const { pen, row, plan, start, end } = context;
+  let before: TieEnd | undefined;
+  row.bars.forEach(({ voices: [voice = []] }, bar) => {
+    for (const printed of voice) {
+      const { note, first } = printed.written;
+      const [head] = note.kind === "slash" ? printed.heads : [];
+      const here = head && { x: columnX(context, { bar, printed }), printed, head };
+      const from = bar === 0 && printed.column === 0 ? start : before;
+      if (here && first && isTiedHit(note) && from !== undefined) drawTie(pen, "tie", 1, from, here);
+      before = here;
+    }
+  });
+  const next = plan.next?.bar.staves[row.staff]?.voices[0]?.[0];
+  if (before && next && isTiedHit(next)) drawTie(pen, "tie", 1, before, end - 2);
+}
+
 /** Draws the ties of an ordinary staff, with half a tie on each side of a line's end or a repeat sign. */
 export function drawTies(context: StaffContext): void {
   const { pen, row, plan } = context;
@@ -96,6 +115,7 @@ export function drawTies(context: StaffContext): void {
     const onNextLine = plan.next?.staves[row.staff];
     return row.bars[bar + 1] ?? (onNextLine && layoutOf(onNextLine));
   };
+  drawHitTies(context);
   const reached = new Set<PlacedHead>();
   row.bars.forEach(({ voices }, bar) => {
     for (const voice of voices) {

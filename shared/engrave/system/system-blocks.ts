@@ -1,5 +1,6 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
 import QuickLRU from "quick-lru";
+import { isTiedHit } from "../../music/marked-note.ts";
 import type { Bar } from "../../score/index.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
@@ -34,11 +35,12 @@ interface Drawn {
   numbered?: { readonly number: number; readonly drawing: Drawing };
 }
 
-/** Which heads of a bar's first notes end a tie. */
+/** Which heads and slashes of a bar's first notes end a tie. */
 const tiesInto = ({ bar }: MeasuredBar): string =>
   bar.staves
     .flatMap(({ voices }, staff) =>
       voices.flatMap((notes, voice) => {
+        if (notes[0] && isTiedHit(notes[0])) return `${staff} ${voice}`;
         const heads = notes.filter(({ start }) => start.n === 0).flatMap((note) => note.heads);
         return heads.flatMap(({ tiedFrom, midi }) => (tiedFrom ? `${staff} ${voice} ${midi}` : []));
       }),

@@ -1,4 +1,5 @@
 // Reads the chords that the band plays from, with their hits and stops.
+import { isTiedHit } from "../../music/marked-note.ts";
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Fraction } from "../../music/fraction.ts";
 import type { Mark } from "../../music/marks.ts";
@@ -48,7 +49,7 @@ function firstTransposition({ bars, staves }: Score, staff: number): number {
   return transpositionIn(sounding?.staves[staff]) ?? pitch + (readsShapes ? capo : 0);
 }
 
-const isHeld = ({ continued, heads }: Note): boolean => (continued ?? heads[0]?.tiedFrom) === true;
+const isHeld = (note: Note): boolean => (note.continued ?? note.heads[0]?.tiedFrom) === true || isTiedHit(note);
 
 /** The changes of each bar as written. A symbol over a tune lasts until the next, or until its staff's music stops. */
 export function readChanges(score: Score): BarChanges[] {

@@ -3,6 +3,7 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import { voiceBass, voiceChord, withBass, type PitchRange } from "../../music/chords/voicing.ts";
 import { compare, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { hasMark } from "../../music/marked-note.ts";
 import type { Meter } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
@@ -66,7 +67,10 @@ export function voiceBar(
 ): VoicedBar {
   const [notes = EMPTY, ...others] = bar.voices;
   let hand = before ? before.split(",").map(Number) : [];
-  const voiced = notes.map(({ chordTie, chordTiedFrom, ...note }: UnfinishedNote): Note => {
+  const voiced = notes.map(({ chordTie, chordTiedFrom, ...typed }: UnfinishedNote): Note => {
+    // A slash has no heads to carry its tie.
+    const isHeldHit = chordTiedFrom && !typed.continued && hasMark(typed, "hit") && !hasMark(typed, "tied");
+    const note: Note = isHeldHit ? { ...typed, marks: [...(typed.marks ?? []), "tied"] } : typed;
     const { chord } = note;
     if (!chord?.tones.length || accompanist.role === "lead") return note;
     const voicing = pitchesOf(chord, accompanist, state, hand);

@@ -11,6 +11,7 @@ import {
   pickOptions,
   type FileConventions,
   type Options,
+  type PhraseItem,
   type Place,
   type Role,
 } from "../../syntax/index.ts";
@@ -73,6 +74,16 @@ function profileOf(outline: StaffOutline, assigned: AssignedMusic, title: Option
   const leader = assigned.staves.findIndex((staff) => staff === assigned.leaders.get(outline));
   return { outline, options, instrument, clef, steps, hasMusic: steps.some(isMusicStep), hasChords, leader };
 }
+
+const hasHit = (item: PhraseItem): boolean =>
+  ("marking" in item && item.marking?.marks?.includes("hit") === true) ||
+  (item.type === "group" && item.items.some(hasHit));
+
+/** Hits make a staff of chords a rhythm part. */
+const hasHits = (steps: readonly StaffStep[]): boolean =>
+  steps.some(
+    (step) => step.type === "passage" && step.kind === "chords" && !isTab(step.music) && step.music.items.some(hasHit),
+  );
 
 function roleOf(profile: StaffProfile, profiles: readonly StaffProfile[]): Role {
   const { outline, options, instrument, hasMusic } = profile;
@@ -177,7 +188,17 @@ export function planStaves(
       crossesTo: [-1, 1].filter((way) => profiles[index + way]?.outline.part === part),
     });
     const opening = staffStateOf(setup);
-    const shown = { ...options, instrument, clef, role, channel, key: opening.setting.key, capo: opening.options.capo };
+    const slashes = options.slashes === undefined && role === "chords" && hasHits(ownSteps()) && { slashes: true };
+    const shown = {
+      ...options,
+      ...slashes,
+      instrument,
+      clef,
+      role,
+      channel,
+      key: opening.setting.key,
+      capo: opening.options.capo,
+    };
     return {
       staff: { name: options.name ?? "", part: parts.indexOf(part), partName, role, channel, options: shown },
       setup,

@@ -169,6 +169,7 @@ export const OPTION_KINDS: { readonly [Name in OptionName]: OptionKind<NonNullab
   hide_rests: flag,
   staff_size: number(1, 10),
   note_names: orMetadata(flag),
+  slashes: orMetadata(flag),
   layout: choice(...LAYOUTS),
   show_chords: orMetadata(choice(...CHORD_DISPLAYS)),
   diagrams: orMetadata(diagrams),

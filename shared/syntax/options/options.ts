@@ -77,6 +77,8 @@ export interface Options {
   readonly hide_rests: boolean;
   readonly staff_size: number;
   readonly note_names?: boolean;
+  /** The chords that a staff plays are printed as slashes. */
+  readonly slashes?: boolean;
   readonly layout: Layout;
   readonly show_chords?: (typeof CHORD_DISPLAYS)[number];
   readonly diagrams?: boolean | (typeof DIAGRAM_INSTRUMENTS)[number];

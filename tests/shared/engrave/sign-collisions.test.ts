@@ -36,6 +36,7 @@ test.each([
   ...onGuitar("tapping", "!tap", "technique"),
   ...onGuitar("several techniques", "!tap!bend!ghost!letring!palmmute", "technique"),
   ["slashes", "slash", `# Rhythm { role = lead }\n${HITS}`],
+  ["slashes that are played", "slash", `# Guitar\n${HITS}`],
   ["bar repeats", "rest", '"G7" 8C 8D 4E 2F & 1A3 | % | "softly" % | { sig = 1/8 } 8C | % | % :||'],
   ["cue notes", "notehead", marked("!cue")],
   ...HEAD_SHAPES.filter((shape) => shape !== "headless").map((shape) => [

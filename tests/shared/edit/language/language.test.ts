@@ -69,6 +69,7 @@ describe("completions", () => {
     ["# Hymn { cho‸ }", "choir"],
     ["# Hymn { choir = cl‸ }", "closed"],
     ["# Hymn { reduction = t‸ }", "true"],
+    ["# Guitar { sla‸ }", "slashes"],
     ["4C { staff_‸", "staff_size"],
   ])("%j offers %s", (marked, label) => expect(offered(marked)).toContain(label));
 
