@@ -15,6 +15,8 @@ export function closeVerseGaps(parts: readonly NeutralPart[]): void {
   const numbered = parts
     .flatMap(({ notes }) => withGraces(notes).flatMap(({ lyrics }) => lyrics))
     .filter(({ verse }) => isNumber(verse));
+  // Numbers that the file prints are meant, gap or not.
+  if (numbered.some(({ verse, text }) => verse !== "1" && text.startsWith(`${verse}.`))) return;
   const sung = [...new Set(numbered.map(({ verse }) => verse))].sort((a, b) => Number(a) - Number(b));
   // Notes may share one syllable, which must be renumbered once.
   for (const lyric of new Set(numbered)) lyric.verse = `${sung.indexOf(lyric.verse) + 1}`;
