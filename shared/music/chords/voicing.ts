@@ -18,8 +18,11 @@ function closePosition(tones: readonly Spelling[], bottom: Pitch): Pitch[] {
   return tones.map((tone) => atOrAbove(tone, midiNumber(bottom))).sort((a, b) => midiNumber(a) - midiNumber(b));
 }
 
-const nearest = (midi: number, others: readonly number[]): number =>
-  Math.min(...others.map((other) => Math.abs(other - midi)));
+function nearest(midi: number, others: readonly number[]): number {
+  let least = Infinity;
+  for (const other of others) least = Math.min(least, Math.abs(other - midi));
+  return least;
+}
 
 function cost(voicing: readonly number[], range: PitchRange, previous: readonly number[]): number {
   const [bottom = 0, top = 0] = [voicing[0], voicing.at(-1)];

@@ -1,4 +1,5 @@
 // Guesses a piece's key from its chords and notes.
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Chord } from "../chords/chord.ts";
 import { C_MAJOR, tonicOf, type Key } from "./key.ts";
 import { fifthsOf, modulo, pitchClass } from "./pitch.ts";
@@ -41,8 +42,23 @@ function chordPoints({ tones }: Chord, key: Key, tonic: number): number {
   return Math.max(major, minor) + spelled;
 }
 
-export const fitOfChords = (chords: readonly Chord[]): KeyFit =>
-  KEYS.map((key, index) => chords.reduce((sum, chord) => sum + chordPoints(chord, key, TONICS[index] ?? 0), 0));
+function addFit(points: number[], fit: KeyFit, weight = 1): void {
+  for (let key = 0; key < fit.length; key++) points[key] = (points[key] ?? 0) + weight * (fit[key] ?? 0);
+}
+
+function sumOfFits(fits: readonly KeyFit[]): KeyFit {
+  const points = KEYS.map(() => 0);
+  for (const fit of fits) addFit(points, fit);
+  return points;
+}
+
+/** A song has a few chords, over and over. */
+const [chordFits, tonicFits] = [new WeakMap<Chord, KeyFit>(), new WeakMap<Chord, KeyFit>()];
+
+const fitOfChord = (chord: Chord): KeyFit =>
+  getOrAdd(chordFits, chord, () => KEYS.map((key, index) => chordPoints(chord, key, TONICS[index] ?? 0)));
+
+export const fitOfChords = (chords: readonly Chord[]): KeyFit => sumOfFits(chords.map(fitOfChord));
 
 const rootOf = ({ tones: [root] }: Chord): number => (root ? pitchClass(root) : NaN);
 
@@ -51,18 +67,21 @@ const hasInterval = (chord: Chord, semitones: number): boolean =>
 
 /** A point for each key whose own chord this is. */
 export const fitOfTonic = (chord: Chord): KeyFit =>
-  KEYS.map(({ mode }, index) =>
-    Number(TONICS[index] === rootOf(chord) && !hasInterval(chord, mode === "major" ? 3 : 4)),
+  getOrAdd(tonicFits, chord, () =>
+    KEYS.map(({ mode }, index) =>
+      Number(TONICS[index] === rootOf(chord) && !hasInterval(chord, mode === "major" ? 3 : 4)),
+    ),
   );
 
 /** Points for the keys whose own chord comes straight after their dominant. Its seventh leaves less doubt. */
 export function fitOfCadences(chords: readonly Chord[]): KeyFit {
-  const fits = chords.flatMap((chord, at) => {
+  const points = KEYS.map(() => 0);
+  chords.forEach((chord, at) => {
     const before = chords[at - 1];
-    if (!before || modulo(rootOf(before) - rootOf(chord), 12) !== 7 || hasInterval(before, 3)) return [];
-    return [fitOfTonic(chord).map((point) => point * (hasInterval(before, 10) ? 2 : 1))];
+    if (!before || modulo(rootOf(before) - rootOf(chord), 12) !== 7 || hasInterval(before, 3)) return;
+    addFit(points, fitOfTonic(chord), hasInterval(before, 10) ? 2 : 1);
   });
-  return KEYS.map((_, index) => fits.reduce((sum, fit) => sum + (fit[index] ?? 0), 0));
+  return points;
 }
 
 export const fitOfNotes = (midis: readonly number[]): KeyFit =>
@@ -75,9 +94,8 @@ export type WeightedFit = readonly [fit: KeyFit, weight: number];
 
 /** The likeliest key, and how many points it is ahead of the next that sounds different. */
 export function rankKeys(fits: readonly WeightedFit[]): { key: Key; lead: number } {
-  const points = KEYS.map((key, index) =>
-    fits.reduce((sum, [fit, weight]) => sum + weight * (fit[index] ?? 0), -0.001 * Math.abs(key.fifths)),
-  );
+  const points = KEYS.map(({ fifths }) => -0.001 * Math.abs(fifths));
+  for (const [fit, weight] of fits) addFit(points, fit, weight);
   const best = points.indexOf(Math.max(...points));
   const key = KEYS[best] ?? C_MAJOR;
   const others = points.filter((_, index) => TONICS[index] !== TONICS[best] || KEYS[index]?.mode !== key.mode);

@@ -8,6 +8,7 @@ import type { Meter } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber, type Pitch } from "../../music/pitch/pitch.ts";
 import { NOWHERE, type Role } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { UnfinishedNote } from "../bars/bar-draft.ts";
 import { EMPTY, padWithRests } from "../bars/filler-rests.ts";
 import { withFrets } from "../bars/heads.ts";
@@ -50,10 +51,24 @@ function rangeOf(accompanist: Accompanist, state: StaffState): PitchRange {
   return { low: low - capoMove, high: high - capoMove, deepest: deepest && deepest - capoMove };
 }
 
-function pitchesOf(chord: Chord, accompanist: Accompanist, state: StaffState, hand: readonly number[]): Pitch[] {
+/** A song goes round a few chords, so the hand comes to each from a few places. */
+const voicings = new WeakMap<Chord, Map<string, readonly Pitch[]>>();
+const MOST_VOICINGS = 200;
+
+function pitchesOf(
+  chord: Chord,
+  accompanist: Accompanist,
+  state: StaffState,
+  hand: readonly number[],
+): readonly Pitch[] {
   const range = rangeOf(accompanist, state);
   if (accompanist.role === "bass") return voiceBass(chord, range, hand);
-  return accompanist.role === "chords" ? voiceChord(chord, range, hand) : [];
+  if (accompanist.role !== "chords") return [];
+  const known = getOrAdd(voicings, chord, () => new Map());
+  if (known.size > MOST_VOICINGS) known.clear();
+  return getOrAdd(known, `${range.low} ${range.high} ${range.deepest} ${hand.join()}`, () =>
+    voiceChord(chord, range, hand),
+  );
 }
 
 /** Gives each chord of a bar its heads. `before` is the `hand` of the bar before. */

@@ -1,5 +1,6 @@
 // The limit on notes, which counts them as they are played, with repeats.
 import { LimitReached, LIMITS } from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Bar, Note, StaffBar } from "../model.ts";
 
 /** What a note counts for against the limit. */
@@ -8,6 +9,10 @@ export const noteSize = (note: Note): number => (note.filler ? 0 : note.heads.le
 const addNote = (size: number, note: Note): number => size + noteSize(note);
 const addVoice = (size: number, notes: readonly Note[]): number => notes.reduce(addNote, size);
 const addStaff = (size: number, { voices }: StaffBar): number => voices.reduce(addVoice, size);
+const barSize = ({ staves }: Bar): number => staves.reduce(addStaff, 0) || 1;
+
+/** An edit leaves most bars as they were, and those are not counted again. */
+const barSizes = new WeakMap<Bar, number>();
 
 /**
  * Refuses a score that has too many notes once its repeats are played out, `times` over. Gives how many more may be
@@ -18,7 +23,7 @@ export function checkPlayedSize(bars: readonly Bar[], times = 1, most = Infinity
   if (most * passes < LIMITS.notes / 2) return LIMITS.notes / passes - most;
   let [total, repeated] = [0, 0];
   for (const bar of bars) {
-    const size = bar.staves.reduce(addStaff, 0) || 1;
+    const size = getOrAdd(barSizes, bar, barSize);
     repeated = (bar.repeatStart ? 0 : repeated) + size;
     total += size + repeated * ((bar.repeatTimes ?? 1) - 1);
     if (bar.repeatTimes && !bar.ending) repeated = 0;

@@ -1,13 +1,13 @@
 import type { Meter } from "../../music/meter.ts";
 import { fitsMeter, isStrum } from "../../music/strum.ts";
-import { warning, type ParsedLine, type Problem } from "../../syntax/index.ts";
+import { warning, type Options, type ParsedLine, type Problem } from "../../syntax/index.ts";
+
+const optionsOn = ({ content }: ParsedLine): Partial<Options> | undefined =>
+  content.scan.heading?.list?.options ?? content.options;
 
 /** Warns of each strum on a heading or a line of options that fills a bar in none of the meters typed there. */
 export function checkStrumLengths(lines: readonly ParsedLine[], opening: Meter): Problem[] {
-  const typed = lines.flatMap(({ content: { options, scan } }) => {
-    const own = scan.heading?.list?.options ?? options;
-    return own ? { options: own, line: scan.line } : [];
-  });
+  const typed = lines.filter(optionsOn).map((one) => ({ options: optionsOn(one) ?? {}, line: one.content.scan.line }));
   const meters = [opening, ...typed.flatMap(({ options }) => options.time_signature ?? [])];
   return typed.flatMap(({ options: { pattern = "block" }, line }) => {
     if (!isStrum(pattern) || meters.some((meter) => fitsMeter(pattern, meter))) return [];

@@ -13,7 +13,7 @@ import {
 import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
 import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
-import { Memo } from "../../util/memo.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { tabTuning } from "../bars/write-tab.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 
@@ -49,32 +49,31 @@ function gatherEvidence(music: Phrase | TabBlock): Evidence {
   return { chords, pitches, fit: fitOfNotes(pitches) };
 }
 
-const evidenceMemo = new Memo<Evidence>();
-const tonicFits = new Memo<KeyFit>();
+const evidenceByLine = new WeakMap<Phrase | TabBlock, Evidence>();
 
 function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean } {
   const count = lines.reduce((sum, { chords }) => sum + chords.length, 0);
-  const asTonic = (chord: Chord | undefined, weight: number): WeightedFit[] =>
-    chord ? [[tonicFits.get(chord, [], () => fitOfTonic(chord)), weight]] : [];
+  const asTonic = (chord: Chord | undefined, weight: number): WeightedFit => [chord ? fitOfTonic(chord) : [], weight];
   const edge = WEIGHTS.lineEdges / lines.length;
-  const { key, lead } = rankKeys([
-    ...lines.flatMap(({ chords, fit, cadences = [] }): WeightedFit[] => [
-      [fit, 1 / count],
-      [cadences, WEIGHTS.cadences / count],
-      ...asTonic(chords[0], edge),
-      ...asTonic(chords.at(-1), edge),
-    ]),
-    ...asTonic(lines[0]?.chords[0], WEIGHTS.first),
-    ...asTonic(lines.at(-1)?.chords.at(-1), WEIGHTS.last),
-  ]);
+  const fits: WeightedFit[] = [];
+  for (const { chords, fit, cadences = [] } of lines) {
+    fits.push([fit, 1 / count], [cadences, WEIGHTS.cadences / count]);
+    fits.push(asTonic(chords[0], edge), asTonic(chords.at(-1), edge));
+  }
+  fits.push(asTonic(lines[0]?.chords[0], WEIGHTS.first), asTonic(lines.at(-1)?.chords.at(-1), WEIGHTS.last));
+  const { key, lead } = rankKeys(fits);
   // One name alone may be no chord at all, such as the E for eighths over a tab.
   const isAlone = lines.every(({ chords }) => chords.every(({ name }) => name === lines[0]?.chords[0]?.name));
   return { key, inDoubt: lead < SURE_LEAD || isAlone };
 }
 
 function evidenceOf(steps: readonly StaffStep[]): Evidence[] {
-  const lines = steps.filter(isMusicStep).flatMap(({ above, music }) => (above ? [above, music] : [music]));
-  return lines.map((music) => evidenceMemo.get(music, [], () => gatherEvidence(music)));
+  const all: Evidence[] = [];
+  for (const { above, music } of steps.filter(isMusicStep)) {
+    if (above) all.push(getOrAdd(evidenceByLine, above, gatherEvidence));
+    all.push(getOrAdd(evidenceByLine, music, gatherEvidence));
+  }
+  return all;
 }
 
 /** The chords of some music, as typed. */

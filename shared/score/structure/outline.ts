@@ -103,6 +103,11 @@ export const PLAYER_OPTIONS = [
 export const playsDrums = (staff: StaffOutline, options: Partial<Options>): boolean =>
   options.clef === "percussion" || (options.instrument ?? instrumentMentioned(staff.part.name))?.family === "drums";
 
+/** Whether a line is sung, or starts a section or a part. */
+function endsOpening({ kind, content: { music, body, label, scan } }: ParsedLine): boolean {
+  return Boolean(music?.words ?? label) || kind === "heading" || (body === "words" && !isInstruction(scan.line.text));
+}
+
 type OptionOwner = PartOutline | StaffOutline;
 
 class Outliner {
@@ -155,8 +160,7 @@ class Outliner {
       if (line.kind === "heading" && scan.heading) this.heading(scan.heading);
       else if (content.options) this.options(line, content.options);
       this.run.lines.push(line);
-      const isSung = content.music?.words ?? (content.body === "words" && !isInstruction(scan.line.text));
-      if (this.staff?.hasMusic && (isSung || content.label || line.kind === "heading")) this.pastOpening = true;
+      this.pastOpening ||= this.staff?.hasMusic === true && endsOpening(line);
       if (!this.run.hasMusic && (hasMusic(line) || (content.label && this.staff?.hasMusic))) this.startMusic(scan);
     });
     for (const [owner, known] of this.metadata) Object.assign(owner?.own ?? this.title, { metadata: [...known] });

@@ -11,10 +11,17 @@ import type { StaffState } from "../structure/staff-state.ts";
 
 const fitted = new Memo<StaffBar>();
 
+/** Whether the last of a list, which is in order, starts before a time. */
+const endsBefore = (list: readonly Pick<Note, "start">[], time: Fraction): boolean =>
+  list.length === 0 || compare(list[list.length - 1]?.start ?? ZERO, time) < 0;
+
 /** Pads a bar with rests: at its end, or in a pickup at its start. */
 export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pickup: boolean): StaffBar {
-  const mayOverhang = bar.symbols.length + bar.changes.length > 0;
-  if (equal(filled, length) && !mayOverhang) return bar;
+  const { symbols, changes, remarks } = bar;
+  const mayOverhang = symbols.length + changes.length > 0;
+  const overhangs =
+    mayOverhang && !(endsBefore(symbols, length) && endsBefore(changes, length) && endsBefore(remarks, length));
+  if (equal(filled, length) && !overhangs) return bar;
   return fitted.get(bar, [length.n, length.d, pickup], () => {
     const shift = pickup ? subtract(length, filled) : ZERO;
     const moved = <T extends Pick<Note, "start" | "grace">>(list: readonly T[]): T[] =>
@@ -25,7 +32,7 @@ export function fitBar({ bar, filled, close }: FinishedBar, length: Fraction, pi
       const typed = moved(notes.filter((note) => !note.filler));
       return padWithRests(typed, voice, length, notes[0]?.place ?? close?.place ?? NOWHERE);
     });
-    return { ...bar, voices, changes: moved(bar.changes), symbols: moved(bar.symbols), remarks: moved(bar.remarks) };
+    return { ...bar, voices, changes: moved(changes), symbols: moved(symbols), remarks: moved(remarks) };
   });
 }
 
