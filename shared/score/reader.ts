@@ -10,9 +10,9 @@ import {
   type Diagnostic,
   type Options,
   type ParsedLine,
-  type Problem,
 } from "../syntax/index.ts";
 import { deepEqual } from "../util/deep-equal.ts";
+import { finish, type Steps } from "../util/steps.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
 import { checkSlurEnds } from "./checks/lone-slur-ends.ts";
@@ -61,6 +61,7 @@ export class ScoreReader {
   private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
   private last: { readonly given: object; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
+  private readingsBegun = 0;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly fullPasses = { lines: 0, bars: 0 };
 
@@ -71,43 +72,63 @@ export class ScoreReader {
 
   /** It never throws: what is wrong with the text is in the diagnostics. `defaults` give way to what is typed. */
   read(text: string, overrides: Overrides = [], defaults: Partial<Options> = {}): Reading {
+    return finish(this.readInSteps(text, overrides, defaults));
+  }
+
+  /** The same in steps. What a reading has scanned and written is of use to the next, even if it is dropped. */
+  *readInSteps(text: string, overrides: Overrides = [], defaults: Partial<Options> = {}): Steps<Reading> {
+    const [own, steps] = [++this.readingsBegun, this.follow(text, overrides, defaults)];
+    while (own === this.readingsBegun) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      yield;
+    }
+    // Another text was read during a pause, and this one's lines are gone.
+    return this.read(text, overrides, defaults);
+  }
+
+  private *follow(text: string, overrides: Overrides, defaults: Partial<Options>): Steps<Reading> {
     const given = { overrides, defaults };
     const last = deepEqual(this.last?.given, given) ? this.last : undefined;
-    // A reading that ends at a limit leaves nothing to build on.
+    // A reading that is dropped, or ends at a limit, leaves nothing to build on.
     this.last = undefined;
     try {
-      const change = this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
+      const change = yield* this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
       const patched = last && patchLines(last.plan, change);
-      const plan = patched?.plan ?? this.planAll(overrides, defaults);
-      const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? this.buildAll(plan);
+      const plan = patched?.plan ?? (yield* this.planAll(overrides, defaults));
+      const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? (yield* this.buildAll(plan));
       this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
-      return { ...this.toReading(plan, bars, findHints(plan, text)), defaults };
+      return { ...(yield* this.toReading(plan, bars, text)), defaults };
     } catch (thrown) {
       if (!(thrown instanceof LimitReached)) throw thrown;
       return this.refusal(thrown);
     }
   }
 
-  private planAll(overrides: Overrides, defaults: Partial<Options>): ScorePlan {
+  private *planAll(overrides: Overrides, defaults: Partial<Options>): Steps<ScorePlan> {
     this.fullPasses.lines++;
+    const plan = yield* planScore(this.source.scans, readOverrides(overrides), this.interner.intern, defaults);
     this.interner.dropUnused();
-    return planScore(this.source.scans, readOverrides(overrides), this.interner.intern, defaults);
+    return plan;
   }
 
-  private buildAll(plan: ScorePlan): ScoreBars {
+  private buildAll(plan: ScorePlan): Steps<ScoreBars> {
     this.fullPasses.bars++;
     return buildBars(plan, this.joiner);
   }
 
-  private toReading(
+  private *toReading(
     plan: ScorePlan,
     { bars, timeline, problems, lengthProblems }: ScoreBars,
-    hints: readonly Problem[],
-  ): Reading {
+    text: string,
+  ): Steps<Reading> {
     const { options, staves, shapes, lines, plannedStaves, typedOptions } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
-    const score: Score = { options, staves, bars, textAfter, shapes, sheet: readSheet(plan), lineIds: this.source.ids };
+    const sheet = yield* readSheet(plan);
+    const score: Score = { options, staves, bars, textAfter, shapes, sheet, lineIds: this.source.ids };
+    const hints = findHints(plan, text);
+    yield;
     const diagnostics = toDiagnostics(
       score,
       plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints),

@@ -2,6 +2,7 @@
 import { ZERO } from "../music/fraction.ts";
 import type { Tempo } from "../music/meter.ts";
 import type { Problem } from "../syntax/index.ts";
+import type { Steps } from "../util/steps.ts";
 import { arrange } from "./arrange/arrange.ts";
 import { checkBars } from "./checks/bar-checks.ts";
 import { checkFollowerSize } from "./checks/limit-estimate.ts";
@@ -34,13 +35,14 @@ const isAsTyped = ({ follows, steps }: PlannedStaff): boolean =>
   !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords");
 
 /** Makes all the bars of a score. It throws `LimitReached` for one that is too large. */
-export function buildBars({ plannedStaves, meter, tempo, options }: ScorePlan, joiner: BarJoiner): ScoreBars {
-  const timeline = buildTimeline(plannedStaves, meter);
+export function* buildBars({ plannedStaves, meter, tempo, options }: ScorePlan, joiner: BarJoiner): Steps<ScoreBars> {
+  const timeline = yield* buildTimeline(plannedStaves, meter);
   checkFollowerSize(plannedStaves, timeline);
   addOpeningTempo(timeline, tempo);
-  const bars = joiner.join(timeline, arrange(plannedStaves, timeline));
+  const bars = yield* joiner.join(timeline, yield* arrange(plannedStaves, timeline));
   const most = plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity;
   const room = checkPlayedSize(bars, options.play_times, most);
+  yield;
   const problems = timeline.tracks.flatMap(trackProblems);
   return { timeline, bars, room, problems, lengthProblems: checkBars(timeline) };
 }

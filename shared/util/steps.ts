@@ -10,15 +10,23 @@ export function finish<Result>(steps: Steps<Result>): Result {
   return step.value;
 }
 
-/** Like `items.map(make)`, with a step for each item. */
+/** A pause costs more than looking up a line or a bar that has not changed. Larger items need a `yield` each. */
+const ITEMS_PER_STEP = 16;
+
+/** Like `items.forEach(visit)`, for small items such as lines or bars. */
+export function* eachInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {
+  for (let index = 0; index < items.length; index++) {
+    visit(items[index] as Item, index);
+    if ((index + 1) % ITEMS_PER_STEP === 0) yield;
+  }
+}
+
+/** Like `items.map(make)`, for small items such as lines or bars. */
 export function* mapInSteps<Item, Made>(
   items: readonly Item[],
   make: (item: Item, index: number) => Made,
 ): Steps<Made[]> {
   const made: Made[] = [];
-  for (const item of items) {
-    made.push(make(item, made.length));
-    yield;
-  }
+  yield* eachInSteps(items, (item, index) => made.push(make(item, index)));
   return made;
 }

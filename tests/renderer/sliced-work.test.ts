@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { SlicedWork } from "../../renderer/sliced-work.ts";
-import { mapInSteps, type Steps } from "../../shared/util/steps.ts";
+import type { Steps } from "../../shared/util/steps.ts";
 
 function* spell(word: string, into: string[]): Steps {
-  yield* mapInSteps([...word], (letter) => into.push(letter));
+  for (const letter of word) yield void into.push(letter);
 }
 
 test("work that outlasts its first slice goes on in later tasks", async () => {

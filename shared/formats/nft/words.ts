@@ -2,6 +2,7 @@
 import type { Note, Syllable } from "../../score/index.ts";
 import { classifyLine, dialectOf, findConventions, isWide, scanLine, type LineContent } from "../../syntax/index.ts";
 import { maxOf, range } from "../../util/lists.ts";
+import { finish } from "../../util/steps.ts";
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
@@ -12,7 +13,7 @@ export const quoted = (text: string): string =>
 /** How a line would be read by itself. */
 export function classifyAlone(line: string): LineContent {
   const scan = scanLine(line, 1);
-  return classifyLine(scan, dialectOf(findConventions([scan]), {}, false));
+  return classifyLine(scan, dialectOf(finish(findConventions([scan])), {}, false));
 }
 
 /** A line of words, with `>` in front unless nothing in it could be taken for anything else. */

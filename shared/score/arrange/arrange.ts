@@ -5,6 +5,7 @@ import { intervalFrom } from "../../music/pitch/key.ts";
 import { pickOptions, type Options } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
+import { mapInSteps, type Steps } from "../../util/steps.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
 import type { ChordSymbol, StaffBar } from "../model.ts";
 import { PLAYER_OPTIONS } from "../structure/outline.ts";
@@ -33,10 +34,10 @@ const sheetOptions = (changed: Partial<Options>): Partial<Options> =>
 function findChordSources(
   { tracks, lengths, pickups }: Timeline,
   staves: readonly number[],
-): (ChordSource | undefined)[] {
+): Steps<(ChordSource | undefined)[]> {
   let [leader, held]: [number | undefined, ChordSymbol | undefined] = [undefined, undefined];
   let heldAbove = 0;
-  return lengths.map((length, index) => {
+  return mapInSteps(lengths, (length, index) => {
     leader = staves.find((staff) => tracks[staff]?.bars[index]?.bar.symbols.length) ?? leader;
     const finished = tracks[leader ?? staves[0] ?? 0]?.bars[index];
     const { setting, soundsAbove = 0 } = finished?.state ?? {};
@@ -62,7 +63,7 @@ function arrangeStaff(
   timeline: Timeline,
   sources: readonly (ChordSource | undefined)[] | undefined,
   anyChords: boolean,
-): StaffBar[] {
+): Steps<StaffBar[]> {
   const { setup, accompanist, place, sharesSheet } = planned;
   const { role, hasBass, topOfPart } = accompanist;
   const { meters, pickups } = timeline;
@@ -80,7 +81,7 @@ function arrangeStaff(
     });
   };
 
-  return timeline.lengths.map((length, index) => {
+  return mapInSteps(timeline.lengths, (length, index) => {
     const finished = own[index];
     const source = sources?.[index];
     const meter = meters[index];
@@ -104,14 +105,17 @@ function arrangeStaff(
 }
 
 /** For each staff, one bar for each bar of the timeline. */
-export function arrange(plannedStaves: readonly PlannedStaff[], timeline: Timeline): StaffBar[][] {
+export function* arrange(plannedStaves: readonly PlannedStaff[], timeline: Timeline): Steps<StaffBar[][]> {
   const sources = new Map<string, (ChordSource | undefined)[]>();
   const anyChords =
     plannedStaves.some(({ follows }) => follows) &&
     timeline.tracks.some(({ bars }) => bars.some((bar) => bar?.bar.symbols.length));
-  return plannedStaves.map((planned, staff) => {
+  const staves: StaffBar[][] = [];
+  for (const [staff, planned] of plannedStaves.entries()) {
     const { follows } = planned;
-    const followed = follows && getOrAdd(sources, follows.join(), () => findChordSources(timeline, follows));
-    return arrangeStaff(planned, staff, timeline, followed, anyChords);
-  });
+    if (follows && !sources.has(follows.join()))
+      sources.set(follows.join(), yield* findChordSources(timeline, follows));
+    staves.push(yield* arrangeStaff(planned, staff, timeline, follows && sources.get(follows.join()), anyChords));
+  }
+  return staves;
 }

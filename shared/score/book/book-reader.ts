@@ -13,6 +13,7 @@ import {
 } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { finish, type Steps } from "../../util/steps.ts";
 import { EMPTY_SCORE, ScoreReader, type Overrides, type Reading } from "../reader.ts";
 import { pieceAt, sectionsOf, type Book } from "./book.ts";
 import { Piece, PieceSource, type PieceSetting } from "./piece.ts";
@@ -85,6 +86,11 @@ export class BookReader {
   private readonly placed = new WeakMap<PieceSource, Piece>();
 
   read(text: string, overrides: Overrides = []): Book {
+    return finish(this.readInSteps(text, overrides));
+  }
+
+  /** Only what comes before the first `!piece` takes steps, since the pieces are read when they are asked for. */
+  *readInSteps(text: string, overrides: Overrides = []): Steps<Book> {
     try {
       checkTextSize(text);
     } catch (thrown) {
@@ -93,23 +99,29 @@ export class BookReader {
     }
     const [first, ...rest] = splitBook(text, LIMITS.pieces + 1);
     if (rest.length > LIMITS.pieces) return refusedBook("pieces");
-    if (first && rest.length > 0) return this.readPieces(text, first, rest, overrides);
+    if (first && rest.length > 0) return yield* this.readPieces(text, first, rest, overrides);
     this.sources = [];
     this.opening = renewed(this.opening, text, { overrides, defaults: {} });
     return bookOf(undefined, [this.place(this.opening, 1, 0, false)]);
   }
 
-  private readPieces(text: string, first: BookSection, rest: readonly BookSection[], overrides: Overrides): Book {
+  private *readPieces(
+    text: string,
+    first: BookSection,
+    rest: readonly BookSection[],
+    overrides: Overrides,
+  ): Steps<Book> {
     const textOf = ({ from, to }: BookSection): string => text.slice(from, to);
     const plain: PieceSetting = { overrides: overrides.filter((one) => !isOfTheBook(one)), defaults: {} };
     const named: PieceSetting = { overrides, defaults: {} };
     const opening = (this.opening = renewed(this.opening, textOf(first), plain));
-    const isPiece = opening.reading.lines.some(hasMusic) || opening.reading.score === EMPTY_SCORE;
+    const reading = yield* opening.readInSteps();
+    const isPiece = reading.lines.some(hasMusic) || reading.score === EMPTY_SCORE;
     const head =
       isPiece || overrides.some(isOfTheBook)
         ? (this.namedHead = renewed(this.namedHead, isPiece ? "" : opening.text, named))
         : opening;
-    const setting = isPiece ? plain : { ...plain, defaults: defaultsOf(opening.reading) };
+    const setting = isPiece ? plain : { ...plain, defaults: defaultsOf(reading) };
     const known = this.sources[0]?.setting;
     this.sources = matchSources(this.sources, rest.map(textOf), known && deepEqual(known, setting) ? known : setting);
 

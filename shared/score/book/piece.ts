@@ -9,6 +9,7 @@ import {
   type Options,
   type ParsedLine,
 } from "../../syntax/index.ts";
+import { finish, type Steps } from "../../util/steps.ts";
 import type { Score } from "../model.ts";
 import { ScoreReader, type Overrides, type Reading } from "../reader.ts";
 import { countLineBreaks } from "./split-book.ts";
@@ -23,6 +24,7 @@ export interface PieceSetting {
 export class PieceSource {
   #lineBreaks: number | undefined;
   #reading: Reading | undefined;
+  #underWay: Steps<Reading> | undefined;
 
   /** `reader` is handed on from edit to edit, and so is the piece's identity. */
   constructor(
@@ -48,11 +50,22 @@ export class PieceSource {
 
   /** Its lines count from the piece's own first. */
   get reading(): Reading {
-    return (this.#reading ??= this.reader.read(this.text, this.setting.overrides, this.setting.defaults));
+    return this.#reading ?? finish(this.readInSteps());
+  }
+
+  /** Gives `reading`, and goes on from wherever an earlier call has got to. */
+  *readInSteps(): Steps<Reading> {
+    while (!this.#reading) {
+      this.#underWay ??= this.reader.readInSteps(this.text, this.setting.overrides, this.setting.defaults);
+      const step = this.#underWay.next();
+      if (step.done) [this.#reading, this.#underWay] = [step.value, undefined];
+      else yield;
+    }
+    return this.#reading;
   }
 }
 
-const BLANK = parsedLineOf(classifyLine(scanLine("", 0), dialectOf(findConventions([]), {}, false)), undefined);
+const BLANK = parsedLineOf(classifyLine(scanLine("", 0), dialectOf(finish(findConventions([])), {}, false)), undefined);
 
 /** Only the piece that is being worked on needs its lines in their places, and each such list is as long as the file. */
 let placed: { readonly piece: Piece; readonly lines: readonly ParsedLine[] } | undefined;

@@ -1,5 +1,6 @@
 // Goes down the lines of a chord sheet, and keeps each in its order for the chart.
 import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { guessKey } from "../structure/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 import { groupLines } from "./group-lines.ts";
@@ -88,10 +89,11 @@ const oneStretch = (text: string, { content: { scan } }: ParsedLine): SheetGroup
 ];
 
 /** The text as a sheet, unless it is written as notes. */
-export function readSheet(plan: ScorePlan): Sheet | undefined {
+export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
   if (!isSheet(plan)) return undefined;
   const { plannedStaves } = plan;
   const [inTitle, notated] = [titleLines(plan), notatedLines(plan)];
+  yield;
   const runs = splitAtHeadings(plan.lines);
   const typedRuns = runs.filter((run) => run.some((line) => hasMusic(line) && !notated.has(idOf(line))));
   const list = new GroupList();
@@ -103,7 +105,7 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
   for (const run of runs) {
     // A part that is all notes plays along with the sheet, which already has its sections.
     const playsAlong = plannedStaves.length > 1 && !typedRuns.includes(run) && run.some(hasMusic);
-    run.forEach((line, at) => {
+    yield* eachInSteps(run, (line, at) => {
       const { scan, label } = line.content;
       if (notated.has(idOf(line))) {
         if (label && !playsAlong) list.addGroup({ style: "heading", lines: oneStretch(label.name, line) });
@@ -122,6 +124,6 @@ export function readSheet(plan: ScorePlan): Sheet | undefined {
     });
   }
   list.endStanza();
-  const inDoubt = plan.findsKey && guessKey(plannedStaves.flatMap(({ steps }) => steps)).inDoubt;
+  const inDoubt = plan.findsKey && (yield* guessKey(plannedStaves.flatMap(({ steps }) => steps))).inDoubt;
   return { groups: list.groups, ...(inDoubt && { keyInDoubt: true }) };
 }

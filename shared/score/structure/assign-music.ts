@@ -9,6 +9,7 @@ import {
 } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { ChordShape } from "../model.ts";
 import { playsDrums, type LineRun, type ScoreOutline, type StaffOutline } from "./outline.ts";
 import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
@@ -30,12 +31,12 @@ const changeStep = (list: OptionList): StaffStep =>
 
 const isDrumTab = (step: StaffStep): boolean => step.type === "passage" && isTab(step.music) && step.music.drums;
 
-function settleKinds({ runs, title }: ScoreOutline): void {
+function* settleKinds({ runs, title }: ScoreOutline): Steps {
   const lines = new Map<StaffOutline | undefined, ParsedLine[][]>();
   for (const run of runs) getOrAdd(lines, run.staves.at(-1), () => []).push(run.lines);
   for (const [staff, own] of lines) {
     const { capo = 0, pattern } = { ...title, ...staff?.part.own, ...staff?.own };
-    settleChordsOrNotes(own.length === 1 ? (own[0] ?? []) : own.flat(), capo > 0 || pattern !== undefined);
+    yield* settleChordsOrNotes(own.length === 1 ? (own[0] ?? []) : own.flat(), capo > 0 || pattern !== undefined);
   }
 }
 
@@ -57,8 +58,8 @@ function distinctShapes(shapes: readonly ChordShape[]): ChordShape[] {
 }
 
 /** Each staff's steps as typed. Those under `undefined` are text that belongs to no staff. */
-export function assignMusic(outline: ScoreOutline): AssignedMusic {
-  settleKinds(outline);
+export function* assignMusic(outline: ScoreOutline): Steps<AssignedMusic> {
+  yield* settleKinds(outline);
   const staves = outline.parts.flatMap((part) => part.staves);
   const steps = new Map<StaffOutline | undefined, StaffStep[]>();
   const leaders = new Map<StaffOutline, StaffOutline>();
@@ -69,8 +70,8 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
   };
   let drums: StaffOutline | undefined;
 
-  outline.runs.forEach((run, index) => {
-    const gathered = gatherPassages(run.lines, outline.applied);
+  for (const [index, run] of outline.runs.entries()) {
+    const gathered = yield* gatherPassages(run.lines, outline.applied);
     for (const shape of gathered.shapes) shapes.push(shape);
     for (const [staff, { list }] of run.changes) if (list) assign(staff, [changeStep(list)]);
     const isShared =
@@ -99,7 +100,7 @@ export function assignMusic(outline: ScoreOutline): AssignedMusic {
       assign(staff, [sync("start"), sync("end")]);
     });
     for (const other of sharers) assign(other, [{ type: "sync", name: `end ${index}` }]);
-  });
+  }
 
   const problems = [...outline.problems, ...[...outline.applied].flatMap(({ content }) => content.problems ?? [])];
   return { staves: drums ? [...staves, drums] : staves, steps, leaders, shapes: distinctShapes(shapes), problems };

@@ -14,6 +14,7 @@ import type { Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
 import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { eachInSteps, finish, type Steps } from "../../util/steps.ts";
 import { tabTuning } from "../bars/write-tab.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 
@@ -67,26 +68,25 @@ function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean }
   return { key, inDoubt: lead < SURE_LEAD || isAlone };
 }
 
-function evidenceOf(steps: readonly StaffStep[]): Evidence[] {
+function* evidenceOf(steps: readonly StaffStep[]): Steps<Evidence[]> {
   const all: Evidence[] = [];
-  for (const { above, music } of steps.filter(isMusicStep)) {
+  yield* eachInSteps(steps.filter(isMusicStep), ({ above, music }) => {
     if (above) all.push(getOrAdd(evidenceByLine, above, gatherEvidence));
     all.push(getOrAdd(evidenceByLine, music, gatherEvidence));
-  }
+  });
   return all;
 }
 
 /** The chords of some music, as typed. */
-export const chordsOf = (steps: readonly StaffStep[]): Chord[] => evidenceOf(steps).flatMap(({ chords }) => chords);
+export const chordsOf = (steps: readonly StaffStep[]): Chord[] =>
+  finish(evidenceOf(steps)).flatMap(({ chords }) => chords);
 
 /** Works out the key of some music, from its chords if it has any. Notes alone always leave doubt. */
-export function guessKey(steps: readonly StaffStep[]): { key: Key; inDoubt: boolean } {
-  const all = evidenceOf(steps);
+export function* guessKey(steps: readonly StaffStep[]): Steps<{ key: Key; inDoubt: boolean }> {
+  const all = yield* evidenceOf(steps);
   const chordal = all.filter(({ chords }) => chords.length > 0);
   if (chordal.length > 0) return keyOfChords(chordal);
   const ends = [all[0]?.pitches.slice(0, 1), all.at(-1)?.pitches.slice(-1)].map((end = []) => fitOfNotes(end));
   const fits = all.map(({ fit }) => fit);
   return { key: findKey(fits, ends), inDoubt: true };
 }
-
-export const autoKey = (steps: readonly StaffStep[]): Key => guessKey(steps).key;

@@ -22,6 +22,7 @@ import {
   type ScannedLine,
 } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { headingAsLine, plainHeadings } from "./plain-headings.ts";
 
 export interface PartOutline {
@@ -135,16 +136,16 @@ class Outliner {
     private readonly defaults: Partial<Options>,
   ) {}
 
-  read(typed: readonly ScannedLine[]): void {
-    const scans = settleSheetLines(typed, this.currentDialect());
-    const tabs = findTabs(scans);
+  *read(typed: readonly ScannedLine[]): Steps {
+    const scans = yield* settleSheetLines(typed, this.currentDialect());
+    const tabs = yield* findTabs(scans);
     const plain = new Set(
       plainHeadings(
         scans.map((scan) => scan.mark?.unmarked ?? scan),
         this.currentDialect(),
       ),
     );
-    scans.forEach((scan, index) => {
+    yield* eachInSteps(scans, (scan, index) => {
       const above = this.lines.at(-1);
       // Empty lines are all alike, and a file may have millions.
       if (above?.content.scan === scan) {
@@ -292,14 +293,14 @@ class Outliner {
 }
 
 /** Classifies each line, and follows the headings and options to find the parts and staves. */
-export function outlineScore(
+export function* outlineScore(
   scans: readonly ScannedLine[],
   conventions: FileConventions,
   overrides: Partial<Options>,
   defaults: Partial<Options>,
-): ScoreOutline {
+): Steps<ScoreOutline> {
   const outliner = new Outliner(conventions, overrides, defaults);
-  outliner.read(scans);
+  yield* outliner.read(scans);
   const { title, parts, runs, lines, applied, problems } = outliner;
   return { title: mergeOptions(mergeOptions(defaults, title), overrides), parts, runs, lines, applied, problems };
 }

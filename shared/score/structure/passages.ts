@@ -26,6 +26,7 @@ import {
   type WordsByChord,
 } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { ChordShape, TextLine } from "../model.ts";
 import { chordsUnderTab, shapesDrawn, withBarCounts } from "./tab-neighbours.ts";
 
@@ -116,10 +117,11 @@ class PassageGatherer {
     private readonly applied: ReadonlySet<ParsedLine>,
   ) {}
 
-  gather(): void {
+  *gather(): Steps {
     const lastMusic = this.lines.findLastIndex(hasMusic);
     for (let line = this.lines[++this.at]; line; line = this.lines[++this.at]) {
       const { content, kind } = line;
+      if (kind !== "blank") yield;
       if (content.label && !line.tab) this.section(line, content.label);
       if (content.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...content.shapes.slice(0, 100));
       if (kind === "chords" && content.music?.chords) this.chords(line, content.music.chords);
@@ -336,12 +338,12 @@ class PassageGatherer {
 }
 
 /** The steps and chord shapes of a run of lines. It also settles the `kind` of lines that depend on their neighbours. */
-export function gatherPassages(
+export function* gatherPassages(
   lines: readonly ParsedLine[],
   applied: ReadonlySet<ParsedLine>,
-): { steps: StaffStep[]; shapes: ChordShape[] } {
+): Steps<{ steps: StaffStep[]; shapes: ChordShape[] }> {
   const gatherer = new PassageGatherer(lines, applied);
-  gatherer.gather();
+  yield* gatherer.gather();
   return gatherer;
 }
 

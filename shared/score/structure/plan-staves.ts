@@ -15,10 +15,11 @@ import {
   type Place,
   type Role,
 } from "../../syntax/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { Accompanist } from "../arrange/accompany.ts";
 import type { Staff } from "../model.ts";
 import type { AssignedMusic } from "./assign-music.ts";
-import { autoKey } from "./auto-key.ts";
+import { guessKey } from "./auto-key.ts";
 import { assignChannels } from "./channels.ts";
 import { easiestCapo } from "./easiest-capo.ts";
 import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
@@ -132,12 +133,12 @@ export function songKey(title: Options, firstStaff: Options | undefined, auto: K
 }
 
 /** Plans every staff, from the top. `intern` gives the object that an equal value had after the last edit. */
-export function planStaves(
+export function* planStaves(
   assigned: AssignedMusic,
   title: Options,
   conventions: FileConventions,
   intern: <T>(value: T) => T,
-): PlannedStaff[] {
+): Steps<PlannedStaff[]> {
   const isChoir = assigned.staves.some(({ part, name }) =>
     /^(?:soprano|alto|tenor)(?: ?[\dI]+)?$/i.test(part.name || name),
   );
@@ -145,7 +146,7 @@ export function planStaves(
   const roles = profiles.map((profile) => roleOf(profile, profiles));
   const follows = profiles.map((profile) => followedStaves(profile, profiles));
   const hasBass = profiles.some((profile, index) => roles[index] === "bass" && (profile.hasChords || follows[index]));
-  const key = findsKey(assigned, title) ? autoKey(profiles.flatMap(({ steps }) => steps)) : C_MAJOR;
+  const key = findsKey(assigned, title) ? (yield* guessKey(profiles.flatMap(({ steps }) => steps))).key : C_MAJOR;
   const parts = [...new Set(profiles.map(({ outline }) => outline.part))];
   const channels = assignChannels(
     profiles.map(({ outline, instrument, clef, options }) => ({
@@ -157,6 +158,10 @@ export function planStaves(
   );
   const suffixes = conventions.germanSuffixes;
   const played = profiles.map(({ steps }) => (profiles.length > 1 ? playedSections(steps) : []));
+
+  const forms: StaffStep[][] = [];
+  for (const [index, { steps }] of profiles.entries())
+    forms.push(yield* expandSongForm(steps, new Set(played.filter((_, other) => other !== index).flat())));
 
   return profiles.map((profile, index): PlannedStaff => {
     const { outline, instrument, clef } = profile;
@@ -203,7 +208,7 @@ export function planStaves(
       staff: { name: options.name ?? "", part: parts.indexOf(part), partName, role, channel, options: shown },
       setup,
       accompanist: { role, hasBass, suffixes, topOfPart: part.staves[0] === outline },
-      steps: expandSongForm(profile.steps, new Set(played.filter((_, other) => other !== index).flat())),
+      steps: forms[index] ?? [],
       place: outline.place ?? NOWHERE,
       follows: follows[index],
       sharesSheet: profile.leader >= 0,

@@ -16,6 +16,7 @@ import {
   type Problem,
   type ScannedLine,
 } from "../../syntax/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import { checkKindMarks } from "../checks/kind-marks.ts";
 import { checkTypedSize } from "../checks/limit-estimate.ts";
 import { checkChoir } from "../checks/missing-choir.ts";
@@ -66,16 +67,16 @@ function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventio
 }
 
 /** Plans a score from its scanned lines. `intern` gives the object that an equal value had after the last edit. */
-export function planScore(
+export function* planScore(
   scans: readonly ScannedLine[],
   overrides: Partial<Options>,
   intern: <T>(value: T) => T,
   defaults: Partial<Options> = {},
-): ScorePlan {
-  const conventions = findConventions(scans);
-  const outlined = outlineScore(scans, conventions, overrides, defaults);
+): Steps<ScorePlan> {
+  const conventions = yield* findConventions(scans);
+  const outlined = yield* outlineScore(scans, conventions, overrides, defaults);
   const { lines, parts, runs } = outlined;
-  const assigned = assignMusic(outlined);
+  const assigned = yield* assignMusic(outlined);
   const tooDeep = lines.find(({ kind, content }) => kind === "notes" && content.music?.notes.tooDeep)?.content.music
     ?.notes.tooDeep;
   if (tooDeep) throw new LimitReached("groupDepth", tooDeep);
@@ -95,7 +96,7 @@ export function planScore(
     { ...outlined.title, ...credits },
   );
   const staffOptions = { ...titleOptions, key: keyOfShapes(titleOptions, lines) };
-  const plannedStaves = planStaves({ ...assigned, steps }, staffOptions, conventions, intern);
+  const plannedStaves = yield* planStaves({ ...assigned, steps }, staffOptions, conventions, intern);
 
   // Meter and tempo belong to the score, so one staff having them is enough.
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];
@@ -114,7 +115,7 @@ export function planScore(
     plannedStaves,
     meter,
     tempo,
-    looseText: textsOf(expandSongForm(steps.get(undefined) ?? [], new Set())),
+    looseText: textsOf(yield* expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
     notices: [
       ...[...explainSevenPlus(lines, conventions), ...findUnmovedWords(lines, plannedStaves)],
@@ -132,7 +133,7 @@ export function planScore(
     typedOptions: outlined.title,
     findsKey: findsKey(assigned, titleOptions),
     findsCapo: typed.some(({ use_capo }) => use_capo === "auto"),
-    mayPrintComments: isPlainSheet(scans, openingDialect),
+    mayPrintComments: yield* isPlainSheet(scans, openingDialect),
     hasTabs: lines.some((line) => line.tab),
     size: checkTypedSize(plannedStaves, meter),
   };

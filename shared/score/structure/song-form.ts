@@ -7,6 +7,7 @@ import {
   type SectionLabel,
   type TypedBarLine,
 } from "../../syntax/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import { isMusicStep, isTab, textsOf, type Passage, type StaffStep } from "./passages.ts";
 
 interface Section {
@@ -167,7 +168,7 @@ function asHeading({ name, times, place }: SectionLabel): StaffStep {
 }
 
 /** The steps in the order of the score. `playedElsewhere` names the sections under which another staff has music. */
-export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): StaffStep[] {
+export function* expandSongForm(typed: readonly StaffStep[], playedElsewhere: ReadonlySet<string>): Steps<StaffStep[]> {
   const form = new FormExpander(
     typed.some((step) => (step.type === "section" ? step.label.times : "times" in step && (step.times ?? 1) > 1)),
   );
@@ -184,6 +185,7 @@ export function expandSongForm(typed: readonly StaffStep[], playedElsewhere: Rea
     return closeSet.has(key) || !hasChords || !(hasNamedVerses ??= namesVerses(sections));
   };
   for (const { label, apart, steps: own } of sections) {
+    yield;
     if (!label) {
       form.section(own, 1);
       continue;

@@ -1,5 +1,6 @@
 import { equal, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import type { Bar, StaffBar } from "../model.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -14,7 +15,10 @@ export class BarJoiner {
     this.bars = bars;
   }
 
-  join({ meters, lengths, pickups, signs }: Timeline, staves: readonly (readonly StaffBar[])[]): readonly Bar[] {
+  *join(
+    { meters, lengths, pickups, signs }: Timeline,
+    staves: readonly (readonly StaffBar[])[],
+  ): Steps<readonly Bar[]> {
     const moved = this.bars.length - lengths.length;
     const [bars, keys]: [Bar[], string[]] = [[], []];
     const kept = (at: number, index: number, key: string, meter: Meter, length: Fraction): Bar | undefined => {
@@ -24,7 +28,7 @@ export class BarJoiner {
         if (bar.staves[staff] !== staves[staff]?.[index]) return undefined;
       return this.signs[at] === key && bar.meter.name === meter.name && equal(bar.length, length) ? bar : undefined;
     };
-    lengths.forEach((length, index) => {
+    yield* eachInSteps(lengths, (length, index) => {
       const meter = meters[index];
       if (!meter) return;
       const own = signs.at(index);

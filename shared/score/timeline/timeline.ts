@@ -2,6 +2,7 @@
 // their bars are filled again until they agree. A passage that nothing has moved is only looked up.
 import { add, equal, max, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { BarConstraint } from "../bars/bar-draft.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { gatherSigns, type SignTable } from "./sign-table.ts";
@@ -26,11 +27,11 @@ export interface Timeline {
 const MOST_ROUNDS = 8;
 
 /** Runs the tracks from one sync point to the next, and gives the name of the section at each bar that starts one. */
-function runTracks(tracks: readonly TrackBuilder[]): Map<number, string> {
+function* runTracks(tracks: readonly TrackBuilder[]): Steps<Map<number, string>> {
   const expected = new Map<string, number>();
   for (const { key } of tracks.flatMap((track) => track.syncPoints)) expected.set(key, (expected.get(key) ?? 0) + 1);
   const [sections, reached] = [new Map<number, string>(), new Map<string, number>()];
-  for (const track of tracks) track.advance();
+  for (const track of tracks) yield* track.advance();
   for (;;) {
     const ahead = tracks.flatMap((track) => track.syncPoints.slice(-1));
     const waiting = (key: string): TrackBuilder[] => tracks.filter((track) => track.syncPoints.at(-1)?.key === key);
@@ -50,19 +51,20 @@ function runTracks(tracks: readonly TrackBuilder[]): Map<number, string> {
     reached.set(key, bar);
     for (const track of present) {
       track.syncAt(bar);
-      track.advance();
+      yield* track.advance();
     }
   }
 }
 
 /** Settles the meter and length of each bar from what the staves have in it, and what that asks of the next round. */
-function measureTracks(
+function* measureTracks(
   tracks: readonly TrackBuilder[],
   firstMeter: Meter,
-): { timeline: Omit<Timeline, "trials" | "noteCount">; constraints: TimelineConstraints } {
-  const sections = runTracks(tracks);
+): Steps<{ timeline: Omit<Timeline, "trials" | "noteCount">; constraints: TimelineConstraints }> {
+  const sections = yield* runTracks(tracks);
   const count = Math.max(0, ...tracks.map((track) => track.bars.findLastIndex(Boolean) + 1));
   const signs = gatherSigns(tracks, sections, count);
+  yield;
   const byBar = new Map<number, BarConstraint & { staff: number }>();
   const [pickups, entries, mayBeShort] = [new Set<number>(), new Set<number>(), new Set<number>()];
   const [meters, lengths]: [Meter[], Fraction[]] = [[], []];
@@ -135,13 +137,13 @@ function agrees(
 }
 
 /** Fills the bars of every staff, in as many rounds as it takes for them to agree. */
-export function buildTimeline(staves: readonly PlannedStaff[], firstMeter: Meter): Timeline {
+export function* buildTimeline(staves: readonly PlannedStaff[], firstMeter: Meter): Steps<Timeline> {
   let before: TimelineConstraints = { firstMeter, byBar: new Map(), pickups: new Set() };
   const trials: StaffTrack[] = [];
   for (let round = 1; ; round++) {
     const total = { notes: 0 };
     const tracks = staves.map(({ setup, steps }, staff) => new TrackBuilder(staff, setup, steps, before, total));
-    const { timeline, constraints } = measureTracks(tracks, firstMeter);
+    const { timeline, constraints } = yield* measureTracks(tracks, firstMeter);
     if (round === MOST_ROUNDS || agrees(timeline, constraints, before))
       return { ...timeline, trials, noteCount: total.notes };
     trials.push(...tracks);

@@ -1,5 +1,6 @@
 import { compare } from "../../music/fraction.ts";
 import { LimitReached, LIMITS } from "../../syntax/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { Carryover, FinishedBar, PassageBars, SignAtBar } from "../bars/bar-draft.ts";
 import { firstCarryover } from "../bars/fill-bars.ts";
 import type { TextLine } from "../model.ts";
@@ -45,8 +46,9 @@ export class TrackBuilder implements StaffTrack {
   }
 
   /** Writes steps up to the next sync point, or to the end. */
-  advance(): void {
+  *advance(): Steps {
     for (let step = this.steps[this.next++]; step; step = this.steps[this.next++]) {
+      yield;
       if (step.type === "passage") this.passage(step);
       else if (step.type === "text") {
         const bar = this.bars.length + Number(this.carryover.open !== undefined);

@@ -1,4 +1,5 @@
 // Tells chords from notes by a line's neighbours and its staff. What its own text can tell is in music-line.ts.
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { readVerse } from "../sheet/words.ts";
 import { readRhythm } from "../tab/tab-block.ts";
 import { headsChordList } from "./legend.ts";
@@ -58,9 +59,9 @@ interface StaffEvidence {
 }
 
 /** Gathers the evidence of the lines that are sure, and gives the others. */
-function surveyLines(lines: readonly ParsedLine[], staff: StaffEvidence): UndecidedLine[] {
+function* surveyLines(lines: readonly ParsedLine[], staff: StaffEvidence): Steps<UndecidedLine[]> {
   const undecided: UndecidedLine[] = [];
-  lines.forEach((line, index) => {
+  yield* eachInSteps(lines, (line, index) => {
     const { scan, music, label, options } = line.content;
     if (line.kind === "text" && headsChordList(scan.line.text)) markChordListAsText(lines, index);
     if (line.kind === "notes" && joinsTabs(lines, index)) line.kind = "text";
@@ -103,11 +104,11 @@ const playsNotes = ({ kind, content: { music } }: ParsedLine): boolean =>
   kind === "notes" && music !== undefined && lettersOf(music) + music.notes.evidence.drums > 0;
 
 /** Sets the `kind` of each music line of one staff. `isStrummed` is whether the staff has a capo or a pattern. */
-export function settleChordsOrNotes(typed: readonly ParsedLine[], isStrummed: boolean): void {
+export function* settleChordsOrNotes(typed: readonly ParsedLine[], isStrummed: boolean): Steps {
   // A mark holds for its own line alone, so the others are settled beside that line as it would be with no mark.
   const lines = typed.map((line) => (line.content.unmarked ? parsedLineOf(line.content.unmarked, line.tab) : line));
   const staff: StaffEvidence = { hasChords: false, hasNotes: false, isSheet: isStrummed };
-  const undecided = surveyLines(lines, staff);
+  const undecided = yield* surveyLines(lines, staff);
   const guessed = (guess: MusicGuess): UndecidedLine[] => undecided.filter(({ music }) => music.guess === guess);
   settleLongLengths(lines, guessed("long-lengths"), staff);
   settleBareLetters(lines, guessed("letters"), staff);

@@ -2,6 +2,7 @@
 import type { Chord, NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { ChordLine } from "../sheet/chord-line.ts";
 import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
@@ -144,9 +145,9 @@ const cluesOf = (scan: ScannedLine): number =>
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);
 
 /** Latin names need more lines than letters have, round brackets and small minors need two, and most conventions one. */
-export function findConventions(scans: readonly ScannedLine[]): FileConventions {
+export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConventions> {
   let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallMinors] = [0, 0, 0, 0, 0, 0, 0];
-  for (const scan of scans) {
+  yield* eachInSteps(scans, (scan) => {
     const bits = cluesOf(scan);
     // Do Re Mi under a line of notes is sung, and says nothing of chords.
     const sung = bits & SOLFA && above & NOTES;
@@ -157,7 +158,7 @@ export function findConventions(scans: readonly ScannedLine[]): FileConventions 
     if (bits & SMALL_MINORS) smallMinors++;
     all |= bits;
     above = sung ? above : bits;
-  }
+  });
   const hasFlatB = (all & (B_IS_FLAT | AGAINST_B_FLAT | NOTES)) === B_IS_FLAT;
   const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
   const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";

@@ -1,5 +1,6 @@
 // Tells a sheet's prose from its stanzas with no chords, a paragraph at a time. In doubt, words stay words.
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { eachInSteps, mapInSteps, type Steps } from "../../util/steps.ts";
 import { wordingOf, type Wording } from "../sheet/prose.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
@@ -60,11 +61,11 @@ const isBareMusic = (content: LineContent | undefined): boolean =>
 const isGap = (content: LineContent | undefined): boolean =>
   !content || content.body === "blank" || content.body === "heading" || content.scan.form === "ignored";
 
-function paragraphsOf(contents: readonly LineContent[]): Paragraph[] {
+function* paragraphsOf(contents: readonly LineContent[]): Steps<Paragraph[]> {
   const paragraphs: Paragraph[] = [];
   let open: Paragraph | undefined;
   let isOverSong = true;
-  contents.forEach((content, index) => {
+  yield* eachInSteps(contents, (content, index) => {
     const { scan, body, label, music } = content;
     isOverSong &&= !(music ?? label ?? scan.row?.fretted);
     if (body !== "words" || label || scan.row) {
@@ -110,12 +111,12 @@ class RemarkFinder {
     this.opensWithWords = opening.length > MOST_OPENING_PARAGRAPHS || opening.some((one) => this.isStanza(one));
   }
 
-  find(lastMusic: number): void {
-    for (const paragraph of this.paragraphs) {
+  *find(lastMusic: number): Steps {
+    yield* eachInSteps(this.paragraphs, (paragraph) => {
       const verdict = paragraph.isOverSong ? this.overSong(paragraph) : this.inSong(paragraph);
       for (const { index } of paragraph.lines) this.verdicts.set(index, verdict);
       this.singleLines(paragraph);
-    }
+    });
     this.signature(this.paragraphs.filter(({ lines }) => (lines[0]?.index ?? 0) > lastMusic));
   }
 
@@ -210,12 +211,12 @@ class RemarkFinder {
 }
 
 /** The lines of a chord sheet, with its prose and credits as remarks. */
-export function settleRemarks(scans: readonly ScannedLine[], dialect: Dialect): ScannedLine[] {
+export function* settleRemarks(scans: readonly ScannedLine[], dialect: Dialect): Steps<ScannedLine[]> {
   // A mark changes how its own line is read, and no other.
-  const contents = scans.map((scan) => classifyLine(scan.mark?.unmarked ?? scan, dialect));
-  const finder = new RemarkFinder(paragraphsOf(contents));
-  finder.find(contents.findLastIndex((content) => content.music ?? content.scan.row?.fretted));
-  return scans.map((scan, index) => {
+  const contents = yield* mapInSteps(scans, (scan) => classifyLine(scan.mark?.unmarked ?? scan, dialect));
+  const finder = new RemarkFinder(yield* paragraphsOf(contents));
+  yield* finder.find(contents.findLastIndex((content) => content.music ?? content.scan.row?.fretted));
+  return yield* mapInSteps(scans, (scan, index) => {
     if (scan.form === "forced" && QUOTED_HEADER.test(scan.line.text.slice(0, 200))) return asRemark(scan);
     return scan.form === "music-or-words" && !scan.mark ? VERDICTS[finder.verdicts.get(index) ?? "words"](scan) : scan;
   });

@@ -1,5 +1,6 @@
 // Lines that mean more in a chord sheet than their own text says: labels in any language, remarks, and `//words//`.
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { eachInSteps, mapInSteps, type Steps } from "../../util/steps.ts";
 import { isInstruction } from "../sheet/instruction.ts";
 import { isMadeOfSectionWords, makeSectionLabel } from "../sheet/section-label.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
@@ -41,23 +42,23 @@ function withLabel(scan: ScannedLine): ScannedLine {
 }
 
 class SheetContext {
-  private isSheet: boolean | undefined;
   private songStart: number | undefined;
 
   constructor(
     private readonly scans: readonly ScannedLine[],
     private readonly dialect: Dialect,
+    private readonly isPlainSheet: boolean,
   ) {}
 
   settle(scan: ScannedLine, index: number): ScannedLine {
-    if (scan.form === "comment") return this.isPlainSheet() ? this.settleComment(scan, index) : scan;
+    if (scan.form === "comment") return this.isPlainSheet ? this.settleComment(scan, index) : scan;
     if (this.offersCapo(scan, index)) return asRemark(scan);
     if (scan.form !== "music-or-words" || (scan.row && !RULED.test(scan.line.text))) return scan;
     // In `Solo on the flute:`, a section's word only starts the name.
     if (scan.label && (scan.label.form !== "bare" || !scan.line.text.endsWith(":") || this.contentOf(scan).label))
       return scan;
     const candidate = getOrAdd(labelled, scan, withLabel);
-    return candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet() ? candidate : scan;
+    return candidate !== scan && this.isLabel(candidate, index) && this.isPlainSheet ? candidate : scan;
   }
 
   /** Editors put a space after the slashes of a comment. Without one, they are the sheet's own signs. */
@@ -95,14 +96,6 @@ class SheetContext {
   /** A mark changes how its own line is read, and no other. */
   private contentOf(scan: ScannedLine): LineContent {
     return classifyLine(scan.mark?.unmarked ?? scan, this.dialect);
-  }
-
-  /** It has chords or tab, and no line that can only be notes. */
-  isPlainSheet(): boolean {
-    const guess = (scan: ScannedLine): string | undefined =>
-      scan.row?.fretted ? "tab" : this.contentOf(scan).music?.guess;
-    const has = (...guesses: string[]): boolean => this.scans.some((scan) => guesses.includes(guess(scan) ?? ""));
-    return (this.isSheet ??= !has("notes") && has("chords", "letters", "tab"));
   }
 
   private opensRepeat(index: number): boolean {
@@ -153,12 +146,21 @@ class SheetContext {
 }
 
 /** Whether a file has chords or tab and no notes. What its comments are then depends on their text and neighbours. */
-export const isPlainSheet = (scans: readonly ScannedLine[], dialect: Dialect): boolean =>
-  new SheetContext(scans, dialect).isPlainSheet();
+export function* isPlainSheet(scans: readonly ScannedLine[], dialect: Dialect): Steps<boolean> {
+  let [hasNotes, hasChords] = [false, false];
+  yield* eachInSteps(scans, (scan) => {
+    if (hasNotes) return;
+    const guess = scan.row?.fretted ? "tab" : classifyLine(scan.mark?.unmarked ?? scan, dialect).music?.guess;
+    hasNotes = guess === "notes";
+    hasChords ||= guess === "chords" || guess === "letters" || guess === "tab";
+  });
+  return hasChords && !hasNotes;
+}
 
 /** The lines of a file, with those replaced that its being a chord sheet gives another form or a label. */
-export function settleSheetLines(scans: readonly ScannedLine[], dialect: Dialect): ScannedLine[] {
-  const context = new SheetContext(scans, dialect);
-  const settled = scans.map((scan, index) => context.settle(scan, index));
-  return context.isPlainSheet() ? settleRemarks(settled, dialect) : settled;
+export function* settleSheetLines(scans: readonly ScannedLine[], dialect: Dialect): Steps<ScannedLine[]> {
+  const isSheet = yield* isPlainSheet(scans, dialect);
+  const context = new SheetContext(scans, dialect, isSheet);
+  const settled = yield* mapInSteps(scans, (scan, index) => context.settle(scan, index));
+  return isSheet ? yield* settleRemarks(settled, dialect) : settled;
 }

@@ -1,4 +1,5 @@
 import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { ScannedLine } from "../classify/scan-line.ts";
 import { readHeldRow } from "./held-row.ts";
 import { readTab, type TabBlock, type TabLine } from "./tab-block.ts";
@@ -37,7 +38,7 @@ const isHeldRow = (scan: ScannedLine | undefined): boolean =>
   scan !== undefined && !scan.mark && readHeldRow(scan.line.text) !== undefined;
 
 /** Finds the tabs of a file, by the index of each of their lines. */
-export function findTabs(scans: readonly ScannedLine[]): Map<number, TabMembership> {
+export function* findTabs(scans: readonly ScannedLine[]): Steps<Map<number, TabMembership>> {
   const places = new Map<number, TabMembership>();
   for (let next = 0; next < scans.length; next++) {
     if (!scans[next]?.row) continue;
@@ -61,6 +62,7 @@ export function findTabs(scans: readonly ScannedLine[]): Map<number, TabMembersh
       const rows = scans.slice(top, end);
       const tab = rows[0] && tabs.get(rows[0], rows, () => toTab(rows));
       if (tab) rows.forEach((_, index) => places.set(top + index, { tab, first: index === 0 }));
+      yield;
     }
   }
   return places;

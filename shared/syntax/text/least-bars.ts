@@ -4,6 +4,7 @@ import type { NoteNaming } from "../../music/chords/chord.ts";
 import { toNumber } from "../../music/fraction.ts";
 import { instrumentNamed } from "../../music/instruments/instruments.ts";
 import { parseMeter } from "../../music/meter.ts";
+import { finish } from "../../util/steps.ts";
 import { classifyLine } from "../classify/classify-line.ts";
 import { dialectOf } from "../classify/dialect.ts";
 import { findConventions } from "../classify/file-conventions.ts";
@@ -111,7 +112,7 @@ export class BarCounter {
 
 /** Whether a text's headings may start parts, which play side by side. In a chord sheet they are only text. */
 export function mayHaveParts(text: string): boolean {
-  const dialect = dialectOf(findConventions([]), {}, false);
+  const dialect = dialectOf(finish(findConventions([])), {}, false);
   let hasChords = false;
   for (const line of new Set(text.split(/[\r\n]+/))) {
     hasChords ||= chordsAlone(line) > 0 ? SURE_CHORD.test(line) : /\[[A-G]\w*\]\p{L}/u.test(line);

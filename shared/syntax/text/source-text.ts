@@ -1,3 +1,4 @@
+import type { Steps } from "../../util/steps.ts";
 import { scanLine, type ScannedLine } from "../classify/scan-line.ts";
 import type { LineId } from "../diagnostic.ts";
 import { copyString } from "./clean-line.ts";
@@ -20,9 +21,11 @@ export class SourceText {
   /** How many lines have been scanned so far. */
   scanned = 0;
   private texts: readonly string[] = [];
+  /** The scans of `texts`. An update that was dropped leaves gaps, for the next one to fill. */
+  private known: readonly (ScannedLine | undefined)[] = [];
 
   /** Throws `LimitReached`, and stays as it was, if the text is plainly past a limit under its own options and `outsideOptions`. */
-  update(text: string, outsideOptions = ""): LineChange {
+  *update(text: string, outsideOptions = ""): Steps<LineChange> {
     checkTextSize(text);
     const masked = maskQuoteSigns(maskComments(withPlainBreaks(text)));
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
@@ -33,24 +36,28 @@ export class SourceText {
     while (head + tail < shorter && old[old.length - 1 - tail] === texts[texts.length - 1 - tail]) tail++;
 
     const changed = head + tail === 0 ? texts : texts.slice(head, texts.length - tail);
-    checkLineLimits(`${outsideOptions}\n${masked}`, changed);
+    yield* checkLineLimits(`${outsideOptions}\n${masked}`, changed);
 
     // Between two edits made at once lie lines that have not changed.
     const reusable = new Map<string, number>();
     for (let index = head; index < old.length - tail; index++) reusable.set(old[index] ?? "", index);
     const ids = new Array<LineId>(changed.length);
-    const scans = changed.map((line, at) => {
+    const kept = changed.map((line, at) => {
       const index = reusable.get(line);
-      const scan = index === undefined ? undefined : this.scans[index];
-      if (scan) reusable.delete(line);
-      const id = (ids[at] = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned);
-      return scan ?? scanLine(line.trim() === "" ? "" : copyString(line), id);
+      reusable.delete(line);
+      ids[at] = (index === undefined ? undefined : this.ids[index]) ?? ++this.scanned;
+      return index === undefined ? undefined : this.known[index];
     });
     const spliced = <T>(all: readonly T[], middle: T[]): T[] =>
       head + tail === 0 ? middle : all.slice(0, head).concat(middle, all.slice(old.length - tail));
-    this.scans = spliced(this.scans, scans);
-    this.ids = spliced(this.ids, ids);
-    this.texts = texts;
-    return { at: head, removed: old.length - head - tail, added: scans };
+    const scans = spliced(this.known, kept);
+    [this.texts, this.ids, this.known] = [texts, spliced(this.ids, ids), scans];
+    for (let at = scans.indexOf(undefined); at >= 0; at = scans.indexOf(undefined, at + 1)) {
+      const line = texts[at] ?? "";
+      scans[at] = scanLine(line.trim() === "" ? "" : copyString(line), this.ids[at] ?? 0);
+      if (line) yield;
+    }
+    this.scans = scans as ScannedLine[];
+    return { at: head, removed: old.length - head - tail, added: this.scans.slice(head, head + changed.length) };
   }
 }

@@ -1,4 +1,5 @@
 // Refuses a text that is plainly past a limit, before any memory goes into reading its lines.
+import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { LimitReached, LIMITS } from "../limits.ts";
 import { BarCounter, count, mayHaveParts, NOTE_LINE, TAB_ROW } from "./least-bars.ts";
 
@@ -27,7 +28,7 @@ export function checkTextSize(text: string): void {
  * Throws `LimitReached` if a low estimate of lines, staves, bars or notes is past its limit.
  * `lines` are only the new lines of `text`, so a keystroke costs nothing here. Block comments are blanked out.
  */
-export function checkLineLimits(text: string, lines: readonly string[]): void {
+export function* checkLineLimits(text: string, lines: readonly string[]): Steps {
   const size = lines.reduce((sum, line) => sum + line.length + 1, 0);
   if (size < LONG_TEXT) return;
   const isLong = size > 2 * LIMITS.notes;
@@ -35,11 +36,10 @@ export function checkLineLimits(text: string, lines: readonly string[]): void {
   let hasParts: boolean | undefined;
   const parts = new Set<string>();
   let [notes, bars, barsAbove, filled, staves] = [0, 0, 0, 0, 0];
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index];
-    if (!line || !/\S/.test(line)) continue;
+  yield* eachInSteps(lines, (line, index) => {
+    if (!line || !/\S/.test(line)) return;
     if (++filled > LIMITS.lines) throw new LimitReached("lines");
-    if (/^\s*(?:\/\/|>)/.test(line)) continue;
+    if (/^\s*(?:\/\/|>)/.test(line)) return;
     if (isLong) notes += count(TAB_ROW.test(line) ? /\d+/g : NOTE, line);
     const next = lines[index + 1] ?? "";
     if (!/^\s*#/.test(line)) bars += counter.barsAt(index);
@@ -52,5 +52,5 @@ export function checkLineLimits(text: string, lines: readonly string[]): void {
     if (notes > LIMITS.notes) throw new LimitReached("notes");
     if (bars > LIMITS.bars || (bars + barsAbove > LIMITS.bars && !(hasParts ??= mayHaveParts(text))))
       throw new LimitReached("bars");
-  }
+  });
 }

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { fromJson } from "../../../../shared/formats/json/read.ts";
 import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
 import { SourceText } from "../../../../shared/syntax/index.ts";
+import { finish } from "../../../../shared/util/steps.ts";
 import { LARGE, PAST_A_LIMIT } from "../../../support/large-texts.mjs";
 
 const PATIENCE = 60_000;
@@ -45,8 +46,8 @@ test(
 
 test("an option from outside the text may bring it within the limit of bars", () => {
   const text = "Am G C F\n".repeat(12_600);
-  expect(() => new SourceText().update(text)).toThrow("50,000 bars");
-  expect(new SourceText().update(text, "chord_length = 4").added).toHaveLength(12_601);
+  expect(() => finish(new SourceText().update(text))).toThrow("50,000 bars");
+  expect(finish(new SourceText().update(text, "chord_length = 4")).added).toHaveLength(12_601);
 });
 
 test("a reader goes on after a text that it refused", () => {
