@@ -112,5 +112,6 @@ export { cleanLine, copyString, isWide, type CleanLine, type ColumnRange } from 
 export { maskComments } from "./text/comments.ts";
 export { checkTextSize } from "./text/text-limits.ts";
 export { withPlainBreaks } from "./text/line-breaks.ts";
+export { matchesOf } from "./text/match-at.ts";
 export { SourceText, type LineChange } from "./text/source-text.ts";
 export { isStrumming, strokesOfRow } from "./classify/legend.ts";

@@ -41,10 +41,11 @@ const degreeOf = (letter: string, root: Spelling): string =>
 
 function splitBass(text: string, naming: NoteNaming): [string, NoteName | undefined] {
   const slash = text.lastIndexOf("/");
+  if (slash <= 0) return [text, undefined];
   const after = text.slice(slash + 1);
   // After a slash, a syllable needs no capital: "Do/mi".
   const typed = naming === "latin" ? after.charAt(0).toUpperCase() + after.slice(1) : after;
-  const bass = slash > 0 ? noteNamesAt(typed, naming).find((name) => name.text === typed) : undefined;
+  const bass = noteNamesAt(typed, naming).find((name) => name.text === typed);
   return bass ? [text.slice(0, slash), { ...bass, text: after }] : [text, undefined];
 }
 

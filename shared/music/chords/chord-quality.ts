@@ -13,6 +13,9 @@ const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7))/;
 const WORD =
   /(?<major>major|[Mm]aj|MAJ|ma(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS)(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
 
+/** A quick test, which spares the ends of most words a reading. */
+const MAY_START = new RegExp(`^(?:$|[øØ]|${WORD.source})|${MINOR.source}|${DIMINISHED.source}`);
+
 /** The degrees of a chord, built up as its quality is read. */
 class ChordTones {
   /** Each degree with its alterations: a dominant may hold both a flat and a sharp ninth. */
@@ -97,6 +100,7 @@ function addDegree(chord: ChordTones, { number, sign, leading, added }: Degree, 
 /** Reads what follows a chord's root. `plusIsMajor` takes `7+` for a major seventh, and not a sharp fifth. */
 export function readChordQuality(text: string, plusIsMajor = false): ChordQuality | undefined {
   if (text === "5") return [0, 1];
+  if (!MAY_START.test(text.trimStart())) return undefined;
   if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;
   const chord = new ChordTones();
   const rest = readTriad(text.trimStart(), chord);

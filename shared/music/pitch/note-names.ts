@@ -12,9 +12,10 @@ export interface NoteName {
 }
 
 function english(text: string): NoteName[] {
-  const [name, letter = "", signs = ""] = /^([A-G])(##?|bb?)?/i.exec(text) ?? [];
+  const found = /^([A-G])(##?|bb?)?/i.exec(text);
+  if (!found) return [];
+  const { 1: letter = "", 2: signs = "" } = found;
   const step = NOTE_LETTERS.indexOf(letter.toUpperCase());
-  if (name === undefined) return [];
   // An upper-case B is never a flat sign.
   const typed = /B/.test(signs) ? "" : signs;
   return [{ text: letter + typed, note: { step, alter: alterOf(typed) } }];

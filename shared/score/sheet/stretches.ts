@@ -1,8 +1,14 @@
 // Cuts one line into stretches. The reading only says how each is printed: all of the line's text is in one of them.
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Jump } from "../../music/marks.ts";
-import { flattenGroups, type CleanLine, type ParsedLine, type PhraseItem, type Place } from "../../syntax/index.ts";
-import { firstIndex } from "../../util/search.ts";
+import {
+  flattenGroups,
+  matchesOf,
+  type CleanLine,
+  type ParsedLine,
+  type PhraseItem,
+  type Place,
+} from "../../syntax/index.ts";
 import type { SheetLine, Stretch } from "./model.ts";
 
 /** Indexes of a line's text that the reading knows. With `text`, that is printed in their place. */
@@ -29,8 +35,7 @@ const BRACKETS = /(\*\*|`)?\[[^[\]]*\]\1|`[^` ]+`|\((?:[^()]|\([^()]*\))*\)/g;
 export const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 function indexesOf(line: CleanLine, { from, to }: Place): { from: number; to: number } {
-  const indexAt = (typed: number): number => firstIndex(line.text.length, (at) => line.place(at, at + 1).from >= typed);
-  return { from: indexAt(from), to: indexAt(to) };
+  return { from: line.indexOf(from), to: line.indexOf(to) };
 }
 
 function rangesOfItem(line: CleanLine, item: PhraseItem): KnownRange[] {
@@ -67,7 +72,7 @@ function knownRanges({ kind, content: { scan, label, music, phrase } }: ParsedLi
 /** The text between two indexes, cut at each wide gap. Among chords, bar lines are cut off too. */
 function cut(line: CleanLine, from: number, to: number, kind: Stretch["kind"]): Stretch[] {
   const pattern = kind === "remark" ? /[:|]*\|[:|]*|[^ |]+(?: [^ |]+)*/g : /[^ ]+(?: [^ ]+)*/g;
-  return [...line.text.slice(from, to).matchAll(pattern)].map(({ 0: text, index }) => ({
+  return matchesOf(pattern, line.text.slice(from, to)).map(({ 0: text, index }) => ({
     kind: kind === "remark" && !hasLetters(text) ? "sign" : kind,
     text,
     column: line.column(from + index),
@@ -78,20 +83,28 @@ function cut(line: CleanLine, from: number, to: number, kind: Stretch["kind"]): 
 /** The stretches between two indexes of a line. What the reading does not know is of the kind `rest`. */
 export function stretchesOf(parsed: ParsedLine, rest: Stretch["kind"], start: number, end: number): Stretch[] {
   const { line } = parsed.content.scan;
-  const parts: Stretch[][] = [];
+  const stretches: Stretch[] = [];
+  const add = (from: number, to: number, kind: Stretch["kind"]): void => {
+    for (const one of cut(line, from, to, kind)) stretches.push(one);
+  };
   let done = start;
   for (const { from, to, kind, text, chord } of knownRanges(parsed)) {
     if (from < done || to > end) continue;
-    parts.push(cut(line, done, from, rest));
+    add(done, from, rest);
     const typed = text ?? (chord && line.text.slice(from, to));
-    if (typed === undefined) parts.push(cut(line, from, to, kind));
+    if (typed === undefined) add(from, to, kind);
     else if (typed)
-      parts.push([
-        { kind, text: typed, column: line.column(from), place: line.place(from, to), ...(chord && { chord }) },
-      ]);
+      stretches.push({
+        kind,
+        text: typed,
+        column: line.column(from),
+        place: line.place(from, to),
+        ...(chord && { chord }),
+      });
     done = to;
   }
-  return [...parts.flat(), ...cut(line, done, end, rest)];
+  add(done, end, rest);
+  return stretches;
 }
 
 /** Parts a line that has chords in brackets among its words into the chords, and the words without them. */
@@ -104,7 +117,7 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
   const keep = (to: number): void => {
     for (const one of cut(line, done, to, "words")) words.push({ ...one, column: one.column - removed });
   };
-  for (const { 0: typed, index } of line.text.matchAll(BRACKETS)) {
+  for (const { 0: typed, index } of matchesOf(BRACKETS, line.text)) {
     const end = index + typed.length;
     const { from, to } = line.place(index, end);
     const first = named[next];

@@ -91,6 +91,9 @@ const inlineLines = new Memo<InlineChordLine | undefined>();
 
 const withBeats = (chords: ChordLine, beats?: BeatsMark): ChordLine => (beats ? { ...chords, beats } : chords);
 
+/** A line with no plus reads the same in either sense of `7+`. */
+const hasMajorPlus = ({ text }: CleanLine, { plusIsMajor }: ChordStyle): boolean => plusIsMajor && text.includes("+");
+
 /** The line read as notes from an index. Like the two below, it is read once and remembered. */
 export const asNotes = ({ line }: ScannedLine, start: number): NoteLine =>
   noteLines.get(line, [start], () => readNoteLine(line, start));
@@ -101,7 +104,7 @@ export const asChords = (
   style: ChordStyle,
   lowerCase = false,
 ): ChordLine =>
-  chordLines.get(line, [start, style.naming, style.plusIsMajor, lowerCase], () =>
+  chordLines.get(line, [start, style.naming, hasMajorPlus(line, style), lowerCase], () =>
     withBeats(readChordLine(line, start, style, lowerCase), beats),
   );
 
@@ -111,7 +114,7 @@ export const asInlineChords = (
   style: ChordStyle,
   { roundBrackets = false, chordsAfterWords = false } = {},
 ): InlineChordLine | undefined =>
-  inlineLines.get(line, [start, style.naming, style.plusIsMajor, roundBrackets, chordsAfterWords], () => {
+  inlineLines.get(line, [start, style.naming, hasMajorPlus(line, style), roundBrackets, chordsAfterWords], () => {
     const read =
       readInlineChordLine(line, start, style, roundBrackets) ??
       readChordsAfterWords(line, start, style, chordsAfterWords);

@@ -3,6 +3,7 @@ import { DRUM_NAMES, isDrumName } from "../../music/instruments/drums.ts";
 import { alterOf, NOTE_LETTERS } from "../../music/pitch/pitch.ts";
 import { error, warning, type Place } from "../diagnostic.ts";
 import { copyString, type CleanLine } from "../text/clean-line.ts";
+import { matchesOf } from "../text/match-at.ts";
 import { parseLength } from "./length.ts";
 import { joinMarkings, readMarking } from "./marking.ts";
 import { isSound, type Marking, type Phrase, type TypedSound, type TypedHead } from "./phrase.ts";
@@ -33,12 +34,42 @@ export class NoteEvidence {
 }
 
 /** A line read as notes, whether or not it is. */
-export interface NoteLine extends Phrase {
-  readonly evidence: Readonly<NoteEvidence>;
+export class NoteLine implements Phrase {
+  readonly items: Phrase["items"];
+  readonly times: number;
+  readonly size: number;
+  readonly barRepeats: number | undefined;
   /** The bracket that opens a group past the limit of nesting, if there is one. */
   readonly tooDeep: Place | undefined;
   /** The index of a closing `//` comment, else the line's length. */
   readonly end: number;
+  readonly #line: CleanLine;
+  #problems: Phrase["problems"];
+  #unexplained: readonly UnknownToken[] | undefined;
+
+  constructor(
+    reader: PhraseReader,
+    readonly evidence: Readonly<NoteEvidence>,
+    unknown: readonly UnknownToken[],
+  ) {
+    const phrase = reader.finish(true);
+    this.items = phrase.items;
+    this.times = phrase.times;
+    this.size = phrase.size;
+    this.barRepeats = phrase.barRepeats;
+    this.tooDeep = reader.tooDeep;
+    this.end = reader.at;
+    this.#line = reader.line;
+    this.#problems = phrase.problems;
+    if (unknown.length > 0) this.#unexplained = unknown;
+  }
+
+  /** Most lines with unreadable tokens are words, and nobody asks for their problems. */
+  get problems(): Phrase["problems"] {
+    if (this.#unexplained) this.#problems = withUnknownTokens(this.#line, this.#unexplained, this.#problems);
+    this.#unexplained = undefined;
+    return this.#problems;
+  }
 }
 
 const DRUM = Object.keys(DRUM_NAMES).join("|");
@@ -49,6 +80,8 @@ const SOUND = new RegExp(
     `(\\.{0,40})(${TAIL})(?:\\*(\\d{1,12}))?(?=[ |)&"“]|:\\||//|$)`,
   "y",
 );
+/** A quick test, which spares words and signs the long pattern. */
+const MAY_BE_SOUND = new RegExp(`[\\d.{[]|[A-GRSa-grs](?![ac-mo-z])|${DRUM}`, "y");
 const HEAD = new RegExp(`^(?:(${DRUM})|${NOTE})(${TAIL})$`);
 const GROUP_END = /\)((?:![/\w]{1,30}|\*\d{1,12}){0,40})/y;
 const TOKEN = /(?:[\d./]{0,9}[{[][^{}[\]|]{0,200}[}\]])?[^ |)]*/y;
@@ -67,7 +100,7 @@ function readStack(reader: PhraseReader, typed: string, from: number): TypedHead
   // "[G]" and "[G C]" are chords or sections.
   if (typed.startsWith("[") && !typed.includes(",")) return undefined;
   const heads: TypedHead[] = [];
-  for (const { 0: text, index } of typed.slice(1, -1).matchAll(/[^, ]+/g)) {
+  for (const { 0: text, index } of matchesOf(/[^, ]+/g, typed.slice(1, -1))) {
     const [, drum, letter, sign, octave, tail] = HEAD.exec(text) ?? [];
     if (tail === undefined) return undefined;
     const marking = tail
@@ -97,6 +130,7 @@ const soundCache = new QuickLRU<string, { sound: TypedSound; evidence: NoteEvide
 /** Reads a note, stack, drum or rest, with its length, marks and `*n`. */
 export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
   const { text, at, line } = reader;
+  if (!reader.sees(MAY_BE_SOUND)) return false;
   let end = at;
   while (end < text.length && end - at < 40 && text.charCodeAt(end) !== 32) end++;
   const token = text.slice(at, end);
@@ -108,7 +142,6 @@ export function readSound(reader: PhraseReader, evidence: NoteEvidence): boolean
     addEvidence(evidence, seen.evidence);
     return true;
   }
-  if (token === "|") return false;
   const own = new NoteEvidence();
   if (!parseSound(reader, own)) return false;
   addEvidence(evidence, own);
@@ -162,9 +195,10 @@ function parseSound(reader: PhraseReader, evidence: NoteEvidence): boolean {
 
 /** In `4B 4X |`, what looks like a count stands where a note of the bar does. At the line's end it is one, with a warning. */
 function isMistypedNote(reader: PhraseReader): boolean {
-  const [typed, number = "", barLine] = reader.peek(/(\d+)[xX](?= *(:?\|)|$)/y) ?? [];
+  const found = reader.peek(/(\d+)[xX](?= *(:?\|)|$)/y);
   const last = reader.items.at(-1);
-  if (!typed || !last || !isSound(last) || !last.length) return false;
+  if (!found || !last || !isSound(last) || !last.length) return false;
+  const [typed, number = "", barLine] = found;
   if (barLine) return /^(?:[1248]|16|32)$/.test(number);
   if (typed.endsWith("X") && last.length.d === Number(number)) {
     const place = reader.line.place(reader.at, reader.at + typed.length);
@@ -211,16 +245,5 @@ export function readNoteLine(line: CleanLine, start: number): NoteLine {
       unknown.push({ from: reader.at, to: (reader.at += token.length) });
     }
   }
-  const { items, times, size, barRepeats, problems } = reader.finish(true);
-  const { tooDeep, at: end } = reader;
-  const read = { items, times, size, barRepeats, evidence, tooDeep, end, problems };
-  if (unknown.length === 0) return read;
-  let all: Phrase["problems"] | undefined;
-  return {
-    ...read,
-    // Most lines with unreadable tokens are words, and nobody asks for their problems.
-    get problems() {
-      return (all ??= withUnknownTokens(line, unknown, problems));
-    },
-  };
+  return new NoteLine(reader, evidence, unknown);
 }

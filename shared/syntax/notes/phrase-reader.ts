@@ -12,6 +12,8 @@ const BAR_LINE = /(:?)(\|[|\]]?)(:?)/y;
 const ENDING = /\[(\d{1,2}(?:\.?[,-] ?\d{1,2}){0,15})\.\]/y;
 const JUMP_OR_BREAK = /!([a-z]+)(?![\w!])/iy;
 const QUOTED = /["“„]((?:\\.|[^"“”\\]){0,500})["”“]/y;
+/** What opens an ending or a quotation. */
+const OPENERS = new Set<string | undefined>('["“„');
 const DOTS = /\.{1,8}(?:\*(\d{1,9}))?(?=[ |):]|$)/y;
 
 function passesOf(typed: string): number[] {
@@ -66,6 +68,12 @@ export class PhraseReader {
     return matchAt(pattern, this.text, at);
   }
 
+  /** Whether a sticky pattern matches at the cursor. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
   /** Moves past `length` characters, and gives their place. */
   take(length: number): Place {
     return this.line.place(this.at, (this.at += length));
@@ -73,7 +81,8 @@ export class PhraseReader {
 
   /** A sound over the next `length` characters, to be filled in. */
   sound(type: TypedSound["type"], length: number): TypedSound {
-    const [column, endColumn] = [this.line.column(this.at), this.line.column(this.at + length)];
+    const column = this.line.column(this.at);
+    const endColumn = this.line.column(this.at + length);
     return { type, place: this.take(length), column, endColumn, heads: [], length: undefined, doublings: 0 };
   }
 
@@ -96,6 +105,7 @@ export class PhraseReader {
       for (const problem of problems) this.problems.push(problem);
       this.at = end;
     } else {
+      if (!OPENERS.has(first)) return false;
       const [typed, inside = ""] = this.peek(first === "[" ? ENDING : QUOTED) ?? [];
       if (typed === undefined) return false;
       const text = this.line.text.slice(this.at + 1, this.at + typed.length - 1).replace(/\\(["“”\\])/g, "$1");

@@ -1,6 +1,6 @@
 // Reads options as song sites write them, without braces: `Capo 2`, `Key: G`, `Drop D`.
 import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
-import { firstGroup } from "../text/match-at.ts";
+import { firstGroup, matchesOf } from "../text/match-at.ts";
 import { readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
 
@@ -59,16 +59,21 @@ function readPhrase(text: string): WebsiteOption | undefined {
   return /^[^:]{0,30}\btuning \(?(?:[A-G][#b]? ){5}/i.test(text) ? { options: {}, printed: true } : undefined;
 }
 
+/** A line that has none of these is an option only if its first word is a setting's name. */
+const MAY_BE_OPTION = /[:=*_]| by |capo|tun(?:e|ing)|drop|open|bpm| time/i;
+
 /** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
 export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   if (typed.length > 300) return undefined;
+  if (!MAY_BE_OPTION.test(typed) && !isSetting(/\p{L}+/u.exec(typed)?.[0] ?? "")) return undefined;
   // Markdown may put a bullet in front, and the names in bold.
   const text = typed.replace(/^[-+•] (?=[^:]{1,24}:)/, "").replace(/\*\*|__/g, "");
-  const starts = [...text.matchAll(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu)]
+  const starts = matchesOf(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu, text)
     .filter(([word]) => isSetting(word))
     .map(({ index }) => index);
+  if (starts.length === 0) return readOne(text) ?? readPhrase(text);
   const several = [0, ...starts].map((from, at) => readOne(text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "")));
-  if (starts.length === 0 || several.includes(undefined)) return readOne(text) ?? readPhrase(text);
+  if (several.includes(undefined)) return readOne(text) ?? readPhrase(text);
   return {
     options: several.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {}),
     printed: several.some((one) => one?.printed),

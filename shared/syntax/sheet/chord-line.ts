@@ -45,6 +45,7 @@ const GROUP_END = /\)(?:\*([1-9]\d{0,8}))?/y;
 const BASS_ALONE = /(?<![^ ])\/[A-H][#b]?(?= |$)/y;
 /** In `Riff A`, before any chord, the letter is a name. */
 const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ ,>])(?! [A-H])/iy;
+const MAY_BE_ROOT = /^[A-HLMRS]/;
 /** `End` and `Ask` have a root and no vowel after it, like a mistyped chord. */
 const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
 /** The small letters in `Am-e-g-Am` are a bass line. */
@@ -56,6 +57,8 @@ export const PLAYING_ADVICE =
 const STROKES = /^(?=.*U)[DUX ,-]+$/;
 /** Words to the end of the line, past a gap, a dash or an arrow. */
 const CLOSING_REMARK = /(?<= {2}|- |[-=]> )\p{L}\p{Ll}+(?:,? [\p{Ll}\d']+){1,20}[.!]?$/uy;
+/** Most tokens start with a letter that no count, shape or rest starts with. */
+const NAME_OR_WORD = /(?![xXхХ]|[RS](?!\p{L}))\p{L}/uy;
 const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
@@ -88,19 +91,26 @@ class ChordLineReader extends PhraseReader {
     if (label && (this.peek(/[A-H]: +[A-H]/y) ?? !chordAt(this.text, this.at, this.style)))
       this.addRemark(label.length);
     while (this.skipSpaces()) {
-      if (
-        this.readSign() ||
-        this.readShape() ||
-        this.readCountedChords() ||
-        this.readCount() ||
-        this.readLoneSeventh() ||
-        this.readAside()
-      )
-        continue;
-      if (!this.hasBarShares && !this.peek(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.readDots()) continue;
-      if (this.peek(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, new NoteEvidence())) this.votes.music++;
-      else if (!this.readChordRun() && !this.readGluedChords()) this.readWord();
+      if (this.sees(NAME_OR_WORD) ? this.readAdvice() : this.readOther()) continue;
+      if (!this.readChordRun() && !this.readGluedChords()) this.readWord();
     }
+  }
+
+  /** Reads what is neither a chord nor a word. */
+  private readOther(): boolean {
+    if (
+      this.readSign() ||
+      this.readShape() ||
+      this.readCountedChords() ||
+      this.readCount() ||
+      this.readLoneSeventh() ||
+      this.readAside()
+    )
+      return true;
+    if (!this.hasBarShares && !this.sees(/\.{5}|\.{3,4}[ .]{0,200}$/y) && this.last && this.readDots()) return true;
+    const isSound = this.sees(/[\d./]{0,9}(?:[RS](?!\p{L})|[{[])/uy) && readSound(this, new NoteEvidence());
+    if (isSound) this.votes.music++;
+    return isSound;
   }
 
   /** Words next to each other are one remark. */
@@ -109,7 +119,7 @@ class ChordLineReader extends PhraseReader {
     if (last?.type === "remark" && this.at - this.remarkFrom < 200) this.items.pop();
     else this.remarkFrom = this.at;
     this.at += length;
-    const text = this.line.text.slice(this.remarkFrom, this.at).replace(/ +/g, " ");
+    const text = this.line.text.slice(this.remarkFrom, this.at).replace(/ {2,}/g, " ");
     this.push({ type: "remark", place: this.line.place(this.remarkFrom, this.at), text });
   }
 
@@ -174,19 +184,31 @@ class ChordLineReader extends PhraseReader {
     return typed && !chordAt(typed, 0, this.style) && !countAtEnd(typed) ? typed : undefined;
   }
 
+  /** Words after a chord that say how to play it. */
+  private advice(): string | undefined {
+    return this.last && (this.peek(PLAYING_ADVICE)?.[0] ?? this.closingRemark());
+  }
+
+  private readAdvice(): boolean {
+    const typed = this.advice();
+    if (typed) this.addRemark(typed.length);
+    return typed !== undefined;
+  }
+
   /** Reads what is printed but has no say in whether the line is music. */
   private readAside(): boolean {
     const bracketed = this.peek(BRACKETED);
     const inside = firstGroup(bracketed) ?? "";
     const isMusic =
+      !bracketed ||
       (this.isAllChords(inside) && !STROKES.test(inside)) ||
-      (this.hasGroups && this.peek(/\*|!hit/y, this.at + (bracketed?.[0].length ?? 0)) !== null);
+      (this.hasGroups && this.peek(/\*|!hit/y, this.at + bracketed[0].length) !== null);
     const afterSlashes = this.peek(/(?<![^ ])\/\/+ ?[^ /].{0,300}$/y)?.[0];
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
       (afterSlashes === undefined || this.isAllChords(afterSlashes) ? undefined : afterSlashes) ??
-      (this.peek(BASS_ALONE) ?? (this.last && this.peek(PLAYING_ADVICE)))?.[0] ??
-      this.closingRemark();
+      this.peek(BASS_ALONE)?.[0] ??
+      this.advice();
     const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
     if (length > 0) this.addRemark(length);
     return length > 0;
@@ -194,9 +216,10 @@ class ChordLineReader extends PhraseReader {
 
   /** Reads chords and decorations up to the next space, or nothing at all if a word is among them. */
   private readChordRun(): boolean {
-    const [from, count, last] = [this.at, this.items.length, this.last];
+    const { at: from, last } = this;
+    const count = this.items.length;
     let sure = false;
-    while (this.at < this.text.length && !this.peek(/[ |%]|:\|/y)) {
+    while (this.at < this.text.length && !this.sees(/[ |%]|:\|/y)) {
       const character = this.text.charAt(this.at);
       if (this.hasGroups && (character === "(" || (character === ")" && this.inGroup))) {
         if (this.at === from) this.readGroupBracket(character);
@@ -211,7 +234,9 @@ class ChordLineReader extends PhraseReader {
       else if (sure && (this.last?.chord?.name.length ?? 0) > 1 && this.peek(PASSING_NOTE)) this.addRemark(1);
       else if (sure && this.isLongChain(count) && /[,-]/.test(this.text.charAt(this.at - 1))) break;
       else {
-        [this.at, this.items.length, this.last] = [from, count, last];
+        this.at = from;
+        this.items.length = count;
+        this.last = last;
         return false;
       }
     }
@@ -270,7 +295,8 @@ class ChordLineReader extends PhraseReader {
   private readWord(): void {
     const word = ((this.last ? undefined : this.peek(NAMED_PART)) ?? this.peek(WORD))?.[0] ?? " ";
     const name = word.replace(/[,*]{1,3}$/, "");
-    const chord = SHORT_WORD.test(name) || name.includes(" ") ? undefined : readUnknownChord(name, this.style.naming);
+    const isWord = !MAY_BE_ROOT.test(name) || SHORT_WORD.test(name) || name.includes(" ");
+    const chord = isWord ? undefined : readUnknownChord(name, this.style.naming);
     if (!chord) {
       if (/[\p{L}\d]/u.test(word) && !(this.last && /^v[v^*~]*$/.test(word)))
         this.votes[/^[\d.]+[A-G][#b]?\d$/.test(word) ? "music" : "words"]++;
@@ -286,8 +312,8 @@ class ChordLineReader extends PhraseReader {
 /** Completes a chord line from its phrase. */
 export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly ChordShape[]): ChordLine {
   const chords = flattenGroups(phrase.items).filter((item): item is TypedChord => item.type === "chord");
-  const doubted = new Set(phrase.problems.map((problem) => problem.place));
-  const hasSureChord = chords.some(({ chord, place }) => !doubted.has(place) && !NOTE_NAME.test(chord.name));
+  const doubted = phrase.problems.length > 0 ? new Set(phrase.problems.map((problem) => problem.place)) : undefined;
+  const hasSureChord = chords.some(({ chord, place }) => !doubted?.has(place) && !NOTE_NAME.test(chord.name));
   const sevenPlus = chords.find(({ chord }) => hasSevenPlus(chord.quality));
   return Object.assign({}, phrase, { chords, shapes, votes, hasSureChord, sevenPlus });
 }

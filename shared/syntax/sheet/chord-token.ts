@@ -44,8 +44,8 @@ const GLUED = /(?<![^ ])(?:[A-G][#b]?(?:maj7|m|sus[24]|add9)?[5679]?){2,12}(?![^
 
 /** The chords of a token whose spaces were lost: `CAm7GF`. Plain capitals are a word, and six bare notes a tuning. */
 export function gluedChordsAt(text: string, index: number, style: ChordStyle): Chord[] {
-  const typed = matchAt(GLUED, text, index)?.[0] ?? "";
-  if (!/[#\da-z]/.test(typed) || /^(?:[A-G][#b]?){6}$/.test(typed)) return [];
+  const typed = matchAt(GLUED, text, index)?.[0];
+  if (!typed || !/[#\da-z]/.test(typed) || /^(?:[A-G][#b]?){6}$/.test(typed)) return [];
   return typed.split(/(?=[A-G])/).flatMap((name) => chordNamed(name, style) ?? []);
 }
 
@@ -55,7 +55,7 @@ export function chordAt(text: string, index: number, style: ChordStyle, syllable
   const run = matchAt(CANDIDATE, text, index)?.[0] ?? "";
   for (let length = Math.min(run.length, LONGEST_NAME); length > 0; length--) {
     // Cutting a word between two of its small letters never leaves a chord.
-    if (/^\p{Ll}$/u.test(run.charAt(length)) && !/[vx]/.test(run.charAt(length))) continue;
+    if (length < run.length && /(?![vx])\p{Ll}/u.test(run.charAt(length))) continue;
     const chord = chordNamed(run.slice(0, length), style, syllables);
     if (chord && canEnd(chord, text.slice(index + length, index + length + 3))) return chord;
   }

@@ -1,6 +1,7 @@
 // Polish, Czech and Russian songbooks often put a line's chords after its words. They share the words evenly.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import { CleanLine } from "../text/clean-line.ts";
+import { matchesOf } from "../text/match-at.ts";
 import { isChordLine, readChordLine } from "./chord-line.ts";
 import type { InlineChordLine } from "./inline-chords.ts";
 import { withoutRepeatSigns } from "./sung-repeats.ts";
@@ -25,7 +26,7 @@ export function readChordsAfterWords(
 ): InlineChordLine | undefined {
   const { music } = line;
   if (music.length > LONGEST_LINE || music.includes("|-")) return undefined;
-  const gaps = [...music.matchAll(WIDE_GAP), ...(isUsual ? music.matchAll(ANY_GAP) : [])];
+  const gaps = matchesOf(WIDE_GAP, music).concat(isUsual ? matchesOf(ANY_GAP, music) : []);
   for (const { 0: gap, index } of gaps) {
     const head = line.text.slice(start, index);
     if ((isUsual ? /^ *\S+(?: \S+)?:$/ : /[|:=[\]]|\S {2}/).test(head)) continue;

@@ -3,6 +3,7 @@ import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { Problem } from "../diagnostic.ts";
 import type { PhraseItem, TypedSound } from "../notes/phrase.ts";
 import { CleanLine } from "../text/clean-line.ts";
+import { matchesOf } from "../text/match-at.ts";
 import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
 import { blankRepeatSigns, opensSungRepeat } from "./sung-repeats.ts";
 import { shareByColumn, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
@@ -36,7 +37,7 @@ function chordsIn(line: CleanLine, from: number, inside: string, style: ChordSty
 
 /** The items of a line's chords with the bar lines among its words, in the order typed. */
 function withBarLines(sounds: readonly TypedSound[], line: CleanLine, start: number): PhraseItem[] {
-  const bars = [...line.text.matchAll(BAR_LINE)].filter(({ index }) => index >= start);
+  const bars = matchesOf(BAR_LINE, line.text).filter(({ index }) => index >= start);
   const items = bars.map(({ index }): PhraseItem => ({
     type: "barline",
     style: "plain",
@@ -59,7 +60,7 @@ export function readInlineChordLine(
   const keep = (end: number): void => {
     for (; done < end; done++) origins.push(done);
   };
-  for (const match of line.music.slice(0, to).matchAll(BRACKETED)) {
+  for (const match of matchesOf(BRACKETED, line.music.slice(0, to))) {
     const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } = match;
     const square = bracketed ?? code;
     const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;

@@ -1,6 +1,6 @@
 import type { Place } from "../diagnostic.ts";
 import type { CleanLine } from "../text/clean-line.ts";
-import { firstGroup } from "../text/match-at.ts";
+import { firstGroup, matchesOf } from "../text/match-at.ts";
 import { countAt, countAtEnd } from "./repeat-count.ts";
 import {
   foldCaseAndAccents,
@@ -39,11 +39,14 @@ function wordsOfName(name: string): string[] {
   );
 }
 
+const isSectionWord = (word: string, marked: boolean): boolean =>
+  SECTION_WORDS.has(word) || (marked && SHORT_SECTION_WORDS.has(word));
+
 /** Whether a name is made of section words and numbers: `Verse 2`, `Pre-Chorus`, `Intro/Verse`, `Guitar solo`. */
 export function isMadeOfSectionWords(name: string, marked = false): boolean {
   if (name.length > 40 || /[!?"]/.test(name)) return false;
   const words = wordsOfName(name);
-  const isSection = (word: string): boolean => SECTION_WORDS.has(word) || (marked && SHORT_SECTION_WORDS.has(word));
+  const isSection = (word: string): boolean => isSectionWord(word, marked);
   const first = words.findIndex(isSection);
   // "A solo" and "I break" are lines of songs, and "Riff A" is not.
   const fits = (word: string, index: number): boolean =>
@@ -81,12 +84,17 @@ const WRAPPED =
 
 /** The longest run of words at the start of the line that is a section's name. A letter after it is left for a chord. */
 function bareName(text: string): string | undefined {
-  const start = /^ *(?:\S+ ?){1,4}/.exec(text.slice(0, Math.min(120, countAtEnd(text)?.from ?? 120)))?.[0] ?? "";
-  const ends = [...start.matchAll(/\(?[^ (=]+/g)].map((word) => word.index + word[0].length).reverse();
+  const beforeCount = countAtEnd(text)?.from;
+  const start = /^ *(?:\S+ ?){1,4}/.exec(text.slice(0, Math.min(120, beforeCount ?? 120)))?.[0] ?? "";
+  // Most lines have no section word at all, spaced out or not.
+  if (!/^\p{L} \p{L} /u.test(start) && !wordsOfName(start).some((word) => isSectionWord(word, true))) return undefined;
+  const ends = matchesOf(/\(?[^ (=]+/g, start)
+    .map((word) => word.index + word[0].length)
+    .reverse();
   return ends
     .map((end) => text.slice(0, end))
     .find((name) => {
-      const rest = text.slice(name.length, countAtEnd(text)?.from);
+      const rest = text.slice(name.length, beforeCount);
       const chordFollows = / [A-D]$/.test(name) && /\S/.test(rest) && !/\b(?:riff|fill) [A-H]\b/i.test(rest);
       return (
         !chordFollows &&

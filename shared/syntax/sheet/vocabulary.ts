@@ -276,7 +276,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
 };
 
 /** Lower case, without accents. */
-export const foldCaseAndAccents = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+export const foldCaseAndAccents = (text: string): string =>
+  (/[^ -~]/.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "") : text).toLowerCase();
 
 const all = Object.values(LANGUAGES);
 const list = (words = ""): string[] => words.split(",").filter(Boolean).map(foldCaseAndAccents);

@@ -1,6 +1,7 @@
 // Lyrics: syllables for notes, and phrases for chords.
 import type { Place } from "../diagnostic.ts";
 import { isWide, type CleanLine, type ColumnRange } from "../text/clean-line.ts";
+import { matchesOf } from "../text/match-at.ts";
 import { countAtEnd } from "./repeat-count.ts";
 
 /** The words of a line: where they start, and where they end before any count. */
@@ -53,7 +54,7 @@ export function readVerse({ line, from, to }: WordRange): TypedVerse {
   const [label = "", number] = /^ *([1-9]\d?)\.(?= |$)/.exec(text) ?? [];
   const syllables: TypedSyllable[] = [];
   let sung = -1;
-  for (const { 0: typed, index } of text.slice(label.length).matchAll(SYLLABLE)) {
+  for (const { 0: typed, index } of matchesOf(SYLLABLE, text.slice(label.length))) {
     let at = from + label.length + index;
     const last = syllables[sung];
     if (typed === "-") {
@@ -99,10 +100,16 @@ export function splitWords(
   text: string,
   locate: (from: number, to: number) => Omit<PlacedWord, "text" | "spaced">,
 ): PlacedWord[] {
-  return [...text.matchAll(/\S+/g)].flatMap(({ 0: run, index }) => {
+  const words: PlacedWord[] = [];
+  for (const { 0: run, index } of matchesOf(/\S+/g, text)) {
     let at = index;
-    return splitWide(run).map((word) => ({ text: word, spaced: at === index, ...locate(at, (at += word.length)) }));
-  });
+    for (const word of splitWide(run)) {
+      const { place, column, endColumn } = locate(at, at + word.length);
+      words.push({ text: word, spaced: at === index, place, column, endColumn });
+      at += word.length;
+    }
+  }
+  return words;
 }
 
 function joinWords(words: readonly PlacedWord[], chordAt: number): ChordWords | undefined {

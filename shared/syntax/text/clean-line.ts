@@ -1,5 +1,6 @@
 // Undoes what editors and web pages do to a line: markup, odd spaces, tabs and look-alike characters.
 import { decodeHTMLStrict } from "entities/decode";
+import { firstIndex } from "../../util/search.ts";
 import type { LineId, Place } from "../diagnostic.ts";
 import { matchAt } from "./match-at.ts";
 
@@ -62,6 +63,14 @@ export class CleanLine {
     if (!this.origins) return { line: this.id, from, to };
     const start = this.origins.starts[from] ?? this.origins.ends.at(-1) ?? 0;
     return { line: this.id, from: start, to: Math.max(start, this.origins.ends[to - 1] ?? start) };
+  }
+
+  /** The first index of `text` that was typed at or after an index of the line as typed. */
+  indexOf(typed: number): number {
+    const { origins, text } = this;
+    return origins
+      ? firstIndex(text.length, (at) => (origins.starts[at] ?? typed) >= typed)
+      : Math.min(typed, text.length);
   }
 
   /** The column on screen of an index, where a wide character fills two. */
