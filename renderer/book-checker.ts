@@ -1,14 +1,13 @@
 import { sectionsOf, type Book } from "../shared/score/index.ts";
 import type { Diagnostic } from "../shared/syntax/index.ts";
-
-/** In milliseconds: how long to read in one task. */
-const SLICE_TIME = 10;
+import type { Steps } from "../shared/util/steps.ts";
+import { SlicedWork } from "./sliced-work.ts";
 
 /** Finds the problems of a whole book between events, so that a long one opens at once. */
 export class BookChecker {
+  readonly #work = new SlicedWork();
   #book: Book | undefined;
   #known: readonly Diagnostic[] | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onDone` is called when pieces that had to wait have all been read. */
   constructor(private readonly onDone: () => void) {}
@@ -19,19 +18,23 @@ export class BookChecker {
     return (this.#known ??= sections.flatMap((piece) => (piece.source.isRead ? piece.diagnostics : [])));
   }
 
-  check(book: Book): void {
-    clearTimeout(this.#timer);
-    this.#book = book;
-    this.#readSome(book);
+  /** Reads for `firstTime` milliseconds at once. */
+  check(book: Book, firstTime: number): void {
+    [this.#book, this.#known] = [book, undefined];
+    let hasWaited = false;
+    this.#work.start(this.#readAll(book), () => hasWaited && this.onDone(), firstTime);
+    hasWaited = true;
   }
 
-  /** Reads at least one piece, which after a keystroke is all. Answers whether none is left. */
-  #readSome(book: Book): boolean {
-    const deadline = performance.now() + SLICE_TIME;
-    const unread = sectionsOf(book).filter(({ source }) => !source.isRead);
-    const isDone = unread.every(({ source }, at) => (at === 0 || performance.now() < deadline) && source.reading);
-    this.#known = undefined;
-    if (!isDone) this.#timer = setTimeout(() => this.#readSome(book) && this.onDone());
-    return isDone;
+  /** For a book whose text has changed. */
+  stop(): void {
+    this.#work.drop();
+  }
+
+  *#readAll(book: Book): Steps {
+    for (const { source } of sectionsOf(book)) {
+      if (!source.isRead) yield* source.readInSteps();
+      this.#known = undefined;
+    }
   }
 }

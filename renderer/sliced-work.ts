@@ -14,17 +14,26 @@ function inNextTask(work: () => void): void {
   port2.postMessage(undefined);
 }
 
+interface Job {
+  readonly steps: Steps;
+  readonly onDone: () => void;
+}
+
 /** Does one long piece of work at a time, in short tasks, so that the page takes keys meanwhile. */
 export class SlicedWork {
-  #job: { readonly steps: Steps; readonly onDone: (() => void) | undefined } | undefined;
+  #job: Job | undefined;
 
   get isBusy(): boolean {
     return this.#job !== undefined;
   }
 
   /** Drops any earlier work, and does the first `firstTime` milliseconds of this at once. Short work ends there. */
-  start(steps: Steps, onDone?: () => void, firstTime = SLICE_TIME): void {
-    this.#job = { steps, onDone };
+  start<Result>(work: Steps<Result>, onDone?: (result: Result) => void, firstTime = SLICE_TIME): void {
+    let result: Result;
+    const steps = (function* (): Steps {
+      result = yield* work;
+    })();
+    this.#job = { steps, onDone: () => onDone?.(result) };
     this.#workFor(firstTime);
   }
 
@@ -33,7 +42,7 @@ export class SlicedWork {
     const job = this.#job;
     this.#job = undefined;
     if (job) finish(job.steps);
-    job?.onDone?.();
+    job?.onDone();
   }
 
   drop(): void {

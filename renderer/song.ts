@@ -1,17 +1,34 @@
 import type { Playhead, TextChange, TextEdit, TextRange } from "../shared/edit/index.ts";
 import type { FileInfo } from "../shared/ipc.ts";
 import type { Loop } from "../shared/playback/index.ts";
-import { BookReader, pieceAt, type Book, type LocatedNote, type Piece, type Overrides } from "../shared/score/index.ts";
+import {
+  pieceAt,
+  readBook,
+  titleOfBook,
+  type Book,
+  type LocatedNote,
+  type Piece,
+  type Overrides,
+} from "../shared/score/index.ts";
 import type { Diagnostic } from "../shared/syntax/index.ts";
 import { deepEqual } from "../shared/util/deep-equal.ts";
-import { BookChecker } from "./book-checker.ts";
+import { sumOf } from "../shared/util/lists.ts";
+import { SongReader } from "./song-reader.ts";
+
+/** In characters. After a larger edit, the editor has used up the task. */
+const LARGE_EDIT = 2000;
+/** In characters: where a title is looked for while a long text is being read. */
+const TITLE_REACH = 2000;
 
 /** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
+ * `busy`: `read` will come in a later task, and once for all edits until then. `opening`: `latest` has the first bars.
  * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows.
  * `played`: `played` is another piece. `checked`: the last piece of a long book has been read for `diagnostics`. */
 export type SongEvent =
   | "opened"
   | "edited"
+  | "busy"
+  | "opening"
   | "read"
   | "piece"
   | "played"
@@ -35,6 +52,13 @@ export interface PickedBars extends Loop {
   readonly staff: number;
 }
 
+/** A book, with the pieces that `Song.reading` and `Song.played` stand for. */
+export interface ReadBook {
+  readonly book: Book;
+  readonly reading: Piece;
+  readonly played: Piece;
+}
+
 const TOP: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
 
 /** What the editor does for the other parts of the page. */
@@ -46,13 +70,33 @@ export interface Editing {
   focus(): void;
 }
 
-/** The document of one window. The parts of the page keep in step by listening to it. */
+/** A fault in one listener must not stop the others. */
+function callEach(listeners: readonly (() => void)[]): void {
+  for (const listener of listeners) {
+    try {
+      listener();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}
+
+/** The document of one window. The parts of the page keep in step by listening to it.
+ * A long text is read between events. Asking for `book`, `reading`, `played` or `diagnostics` meanwhile has it finished
+ * at once, which suits a command. Whatever only follows the song waits for `read`, or uses `whenRead` or `latest`. */
 export class Song {
-  readonly #reader = new BookReader();
-  readonly #checker = new BookChecker(() => this.#emit("checked"));
+  readonly #reader = new SongReader({
+    wanted: (book) => this.#pieceIn(book),
+    onOpening: () => this.#emit("opening"),
+    onRead: (book) => this.#announceRead(book),
+    onChecked: () => this.#emit("checked"),
+  });
+  readonly #waiting = new Set<() => void>();
   readonly #listeners: Record<SongEvent, (() => void)[]> = {
     opened: [],
     edited: [],
+    busy: [],
+    opening: [],
     read: [],
     piece: [],
     played: [],
@@ -77,7 +121,7 @@ export class Song {
   #overrides: Overrides = [];
   #savedText: string | undefined = "";
   #file: FileInfo | undefined;
-  #book = this.#reader.read("");
+  #book = this.#reader.emptyBook;
   #piece = this.#book.pieces[0];
   #played = this.#piece;
   #isPlaying = false;
@@ -87,23 +131,44 @@ export class Song {
     return this.#text;
   }
 
+  /** The book's or the song's, as plain words. It waits for no reading. */
+  get title(): string {
+    return titleOfBook(this.isReading ? readBook(this.#text.slice(0, TITLE_REACH)) : this.#book) ?? "";
+  }
+
+  /** Whether the text has changed since the last `read`, and is being read between events. */
+  get isReading(): boolean {
+    return this.#reader.isBusy;
+  }
+
+  /** What there is to show without waiting. While `isReading`, it is of an earlier text, or only this one's opening. */
+  get latest(): ReadBook {
+    const book = this.#reader.opening;
+    if (book) return { book, reading: book.pieces[0], played: book.pieces[0] };
+    return { book: this.#book, reading: this.#piece, played: this.#played };
+  }
+
   /** The whole file. */
   get book(): Book {
+    this.#reader.finish();
     return this.#book;
   }
 
   /** The piece at the cursor. In a book's head it is the first piece. */
   get reading(): Piece {
+    this.#reader.finish();
     return this.#piece;
   }
 
   /** The problems of the whole file. In a long book, those of most pieces are found only after it is shown. */
   get diagnostics(): readonly Diagnostic[] {
-    return this.#checker.diagnostics;
+    this.#reader.finish();
+    return this.#reader.diagnostics;
   }
 
   /** The piece of the playhead, the loop and the mixer: the one that is playing or paused, or else `reading`. */
   get played(): Piece {
+    this.#reader.finish();
     return this.#played;
   }
 
@@ -112,7 +177,7 @@ export class Song {
     return this.#selection;
   }
 
-  /** What the last edit did to the text. */
+  /** What was done to the text between the last two readings, in order. */
   get changes(): readonly TextChange[] {
     return this.#changes;
   }
@@ -151,71 +216,96 @@ export class Song {
     this.#listeners[event].push(listener);
   }
 
+  /** Does `work` at once, or straight after the `read` that is to come: once, however often it was asked for. */
+  whenRead(work: () => void): void {
+    if (this.isReading) this.#waiting.add(work);
+    else work();
+  }
+
   open(text: string, file?: FileInfo, unsaved = false): void {
+    this.#reader.stop();
     this.#text = text;
     this.#savedText = unsaved ? undefined : text;
     this.#file = file;
     this.#selection = TOP;
     this.#overrides = [];
     this.#emit("opened");
-    this.edit(text);
+    this.#emit("edited");
+    this.#read([], "opened");
     this.markSelected(TOP);
   }
 
   /** Only the editor calls this, so that every change can be undone there. */
   edit(text: string, changes: readonly TextChange[] = []): void {
     this.#text = text;
-    this.#changes = changes;
-    this.#picked = this.#pickedBars = undefined;
     this.#emit("edited");
-    this.#read();
+    this.#read(changes, sumOf(changes, (change) => change.text.length) > LARGE_EDIT ? "pasted" : "typed");
   }
 
-  #read(): void {
-    this.#book = this.#reader.read(this.#text, this.#overrides);
-    this.#checker.check(this.#book);
-    // The cursor is moved only after the edit, so until then its piece is known by identity.
+  #read(changes: readonly TextChange[], cause: Parameters<SongReader["read"]>[2]): void {
+    this.#changes = this.isReading ? [...this.#changes, ...changes] : changes;
+    this.#picked = this.#pickedBars = undefined;
+    this.#waiting.delete(this.#announceTyped);
+    this.#reader.read(this.#text, this.#overrides, cause);
+    if (this.isReading) this.#emit("busy");
+  }
+
+  /** The cursor is moved only after the edit, so until then its piece is known by identity. */
+  #pieceIn(book: Book): Piece {
+    const hasMoved = this.#waiting.has(this.#announceSelected);
+    const same = hasMoved ? undefined : book.pieces.find(({ id }) => id === this.#piece.id);
+    return same ?? pieceAt(book, this.#selection.start.line);
+  }
+
+  #announceRead(book: Book): void {
     const was = this.#piece;
-    this.#piece = this.#book.pieces.find(({ id }) => id === was.id) ?? pieceAt(this.#book, this.#selection.start.line);
+    [this.#book, this.#piece] = [book, this.#pieceIn(book)];
     const { id } = this.#played;
     this.#played = (this.#isPlaying && this.#book.pieces.find((piece) => piece.id === id)) || this.#piece;
     this.#emit("read");
     if (this.#piece.id !== was.id) this.#emit("piece");
     if (this.#played.id !== id) this.#emit("played");
+    const waiting = [...this.#waiting];
+    this.#waiting.clear();
+    callEach(waiting);
   }
 
   /** Reads the text with these options over its own, until another song is opened. */
   readWith(overrides: Overrides): void {
     if (deepEqual(overrides, this.#overrides)) return;
     this.#overrides = overrides;
-    this.#changes = [];
-    this.#picked = this.#pickedBars = undefined;
-    this.#read();
+    this.#read([], "typed");
   }
 
-  /** Only the editor calls this, after any edit that moved the selection has been read. */
+  /** Only the editor calls this, after any edit that moved the selection. */
   markSelected(selection: TextRange): void {
     this.#selection = selection;
     this.#picked = this.#pickedBars = undefined;
+    this.whenRead(this.#announceSelected);
+  }
+
+  readonly #announceSelected = (): void => {
     const was = this.#piece;
-    this.#piece = pieceAt(this.#book, selection.start.line);
+    this.#piece = pieceAt(this.#book, this.#selection.start.line);
     if (this.#piece !== was) this.#emit("piece");
     this.markPlaying(this.#isPlaying);
     this.#emit("selected");
-  }
+  };
 
   /** From Play until Stop, `played` stays when the cursor moves on. */
   markPlaying(isPlaying: boolean): void {
     this.#isPlaying = isPlaying;
-    if (isPlaying || this.#played === this.#piece) return;
+    if (isPlaying || this.#played === this.#piece || this.isReading) return;
     this.#played = this.#piece;
     this.#emit("played");
   }
 
   /** The last edit was a key's own letter, just before the cursor, and not a paste, an Undo or a command. */
   markTyped(): void {
-    this.#emit("typed");
+    this.whenRead(this.#announceTyped);
   }
+
+  readonly #announceTyped = (): void => this.#emit("typed");
 
   markPicked(picked: Picked): void {
     this.#picked = picked;
@@ -251,13 +341,6 @@ export class Song {
   }
 
   #emit(event: SongEvent): void {
-    for (const listener of this.#listeners[event]) {
-      try {
-        listener();
-      } catch (error) {
-        // A fault in one listener must not stop the others.
-        reportError(error);
-      }
-    }
+    callEach(this.#listeners[event]);
   }
 }

@@ -21,5 +21,8 @@ export function showTextPlayhead(editor: monaco.editor.ICodeEditor, song: Song):
     if (following && ranges[0] && !ranges.some(isVisible)) editor.revealRangeNearTop(ranges[0]);
   };
   song.on("selected", () => (lastMovedAt = song.playhead ? performance.now() : -Infinity));
-  song.on("playhead", oncePerFrame(show));
+  song.on(
+    "playhead",
+    oncePerFrame(() => song.whenRead(show)),
+  );
 }

@@ -23,6 +23,8 @@ export function mountPanels(workspace: Workspace): Actions<PanelName> {
   };
   const showing = (): Panel | undefined => panels[preferences.settings.panel];
 
+  const refreshNow = (): void => showing()?.refresh();
+
   function show(): void {
     frame.hidden = !showing();
     for (const name of NAMES) {
@@ -32,13 +34,13 @@ export function mountPanels(workspace: Workspace): Actions<PanelName> {
       tabOf(name).tabIndex = chosen ? 0 : -1;
       for (const button of document.querySelectorAll(`[data-command="${name}"]`)) button.ariaExpanded = `${chosen}`;
     }
-    showing()?.refresh();
+    song.whenRead(refreshNow);
   }
   show();
   preferences.onChange(({ panel }) => {
     if (panel) show();
   });
-  const refresh = oncePerFrame(() => showing()?.refresh());
+  const refresh = oncePerFrame(() => song.whenRead(refreshNow));
   for (const event of ["read", "selected"] as const) song.on(event, () => showing() && refresh());
   // The outline would go back to the cursor's row, from the one that the user has just found or walked to.
   song.on("checked", () => showing() === panels.problems && refresh());

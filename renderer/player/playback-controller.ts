@@ -178,7 +178,7 @@ export class PlaybackController {
     if (this.#state === "paused") this.#leave();
     if (this.#port === undefined) return;
     clearTimeout(this.#editTimer);
-    this.#editTimer = setTimeout(() => this.#sendEdit(), editDelay(played.source.text));
+    this.#editTimer = setTimeout(() => song.whenRead(() => this.#sendEdit()), editDelay(played.source.text));
   }
 
   #sendToCurrent(command: PlayerCommand): void {

@@ -30,7 +30,11 @@ export class BookSource {
   feed(view: PageView): void {
     this.view = view;
     const { song } = this;
-    song.on("read", () => view.show());
+    song.on("busy", () => {
+      clearTimeout(this.timer);
+      view.markBusy(true);
+    });
+    for (const event of ["opening", "read"] as const) song.on(event, () => view.show());
     song.on("piece", () => {
       if (this.engraver.waiting.includes(song.book.pieces.indexOf(song.reading))) view.show();
     });
@@ -42,7 +46,7 @@ export class BookSource {
   }
 
   shownPages(screen: ScreenView): ShownPages {
-    const { book, reading } = this.song;
+    const { book, reading } = this.song.latest;
     const inView = new Set(this.view?.blocks.map(({ piece }) => piece));
     const deadline = performance.now() + this.spareTime;
     const isWanted = (index: number): boolean => inView.has(index) || performance.now() < deadline;
@@ -51,7 +55,7 @@ export class BookSource {
     clearTimeout(this.timer);
     const isBusy = this.engraver.waiting.length > 0;
     if (isBusy) this.timer = setTimeout(() => this.goOn());
-    this.view?.markBusy(isBusy);
+    this.view?.markBusy(isBusy || this.song.isReading);
     return { pages, barsOf: (piece = 0) => book.pieces[piece]?.score.bars ?? [] };
   }
 

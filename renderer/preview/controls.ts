@@ -56,7 +56,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
     group.appendChild(createElement("button", { textContent, title, onclick: action }));
   group.append(showForSelect(preferences));
-  const asked = (): string => song.reading.score.options.layout;
+  const asked = (): string => song.latest.reading.score.options.layout;
   const layouts = (
     [
       ["score", "Score", "Notes and chords on staves"],

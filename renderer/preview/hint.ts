@@ -15,6 +15,7 @@ export function mountHint(song: Song, view: PageView): void {
   const hint = addDiv(view.surface, "hint");
   for (const [tag, textContent] of WORDS) hint.append(createElement(tag, { textContent }));
   hint.hidden = true;
+  song.on("opening", () => (hint.hidden = true));
   song.on("read", () => {
     const { bars, textAfter, shapes } = song.reading.score;
     const empty = !song.book.head && bars.length + textAfter.length + shapes.length === 0;

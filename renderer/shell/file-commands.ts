@@ -4,7 +4,6 @@ import type { FileCommand } from "../../shared/app/commands.ts";
 import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
 import { appendPieces, rangeOf } from "../../shared/edit/index.ts";
 import type { AddedSong, Host } from "../../shared/ipc.ts";
-import { titleOfBook } from "../../shared/score/index.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { reloadSong } from "./reload.ts";
@@ -56,7 +55,6 @@ const downloadMessage = (name: string): string => `Asked the browser to download
 
 /** Keeps the host and the song in step, and carries out the File menu. */
 export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<Exclude<FileCommand, "print">> {
-  const title = (): string => titleOfBook(song.book) ?? "";
   keepBackedUp(song, host);
   host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
   host.on("reloaded", ({ text, file, over = song.text }) => {
@@ -64,7 +62,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
       reloadSong(song, text, file);
       showStatus(`Reloaded ${file.name}`);
     }
-    void host.replyWithText(song.text, title());
+    void host.replyWithText(song.text, song.title);
   });
   host.on("adding", (name) => showStatus(`Opening ${name}…`));
   host.on("songsAdded", (files) => showStatus(addSongs(song, files)));
@@ -76,18 +74,18 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     song.markSaved(text, file);
     showStatus("");
   });
-  host.on("textWanted", () => void host.replyWithText(song.text, title()));
+  host.on("textWanted", () => void host.replyWithText(song.text, song.title));
 
   async function save(write: Host["save"]): Promise<void> {
     const { text } = song;
-    const file = await write(text, title());
+    const file = await write(text, song.title);
     if (!file) return;
     song.markSaved(text, file);
     showStatus(file.downloaded ? downloadMessage(file.name) : `Saved ${file.name}`);
   }
 
   const exportAs = (kind: ExportName) => async (): Promise<void> => {
-    const name = await host.export(song.text, kind, title());
+    const name = await host.export(song.text, kind, song.title);
     if (name === undefined) showStatus("");
     else showStatus(host.browser ? downloadMessage(name) : `Exported ${name}`);
   };

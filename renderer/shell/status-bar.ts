@@ -2,6 +2,9 @@ import { elementById, oncePerFrame, type Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
 import { cursorStatusAt } from "./cursor-status.ts";
 
+/** In milliseconds. A quicker reading is not worth a word. */
+const READING_DELAY = 200;
+
 const count = (number: number, thing: string): string =>
   `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
 
@@ -33,11 +36,18 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
     show(bars, count(score.bars.length - (score.bars[0]?.pickup ? 1 : 0), "bar"));
   };
   for (const event of ["read", "piece", "checked"] as const) song.on(event, showCounts);
-  song.on("read", () => show(message, ""));
+  song.on("edited", () => show(message, ""));
+  const showReading = (): void => {
+    if (!song.isReading) return;
+    show(bars, "");
+    show(problems, "Reading…");
+  };
+  song.on("busy", () => setTimeout(showReading, READING_DELAY));
   for (const event of ["opened", "saved"] as const) {
     song.on(event, () => show(encoding, song.file?.encoding ?? "UTF-8"));
   }
   const showCursorStatus = oncePerFrame(() => {
+    if (song.isReading) return;
     const status = cursorStatusAt(song.reading, song.selection.start);
     for (const [id, text] of Object.entries(status)) show(elementById(id, HTMLElement), text);
   });
@@ -54,7 +64,7 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
     if (!song.file?.guessed) return;
     showMessage(`Read as ${song.file.encoding}, a guess. If letters look wrong, use File > Reopen with Encoding`);
   };
-  // Once the song has been read, which clears the message.
+  // After the edit that follows, which clears the message.
   song.on("opened", () => queueMicrotask(showGuess));
   song.on("saved", showGuess);
   return showMessage;

@@ -30,6 +30,7 @@ export {
   type PieceScore,
 } from "./book/book-scores.ts";
 export { joinPieces, pieceText } from "./book/join-pieces.ts";
+export { openingOf } from "./book/opening.ts";
 export { readScores } from "./book/read-scores.ts";
 export type { Piece } from "./book/piece.ts";
 export { isPieceLine, PIECE_MARK } from "./book/split-book.ts";

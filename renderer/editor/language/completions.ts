@@ -4,6 +4,7 @@ import { sectionAt } from "../../../shared/score/index.ts";
 import type { Song } from "../../song.ts";
 import { LANGUAGE } from "./language.ts";
 import { monaco } from "../monaco.ts";
+import { answerWhenRead } from "./when-read.ts";
 
 const SHOW_LIST = { id: "editor.action.triggerSuggest", title: "Show the list" };
 
@@ -19,30 +20,34 @@ export function registerCompletions(editor: monaco.editor.IStandaloneCodeEditor,
 
   monaco.languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: [..."![/ "],
-    provideCompletionItems(model, { lineNumber: line, column }) {
-      const found = completionsAt(sectionAt(song.book, line), model.getLineContent(line), { line, column: column - 1 });
-      const wanted = asking;
-      asking = false;
-      if (!found) return undefined;
-      const word = `${line}:${found.from}`;
-      if (wanted) asked = word;
-      if (found.onRequest && asked !== word) return undefined;
-      const insert = new monaco.Range(line, found.from + 1, line, column);
-      const range = { insert, replace: insert.setEndPosition(line, found.to + 1) };
-      const filterText = model.getValueInRange(insert);
-      const suggestions = found.choices.map(({ label, text = label, detail }, index) => ({
-        label,
-        detail,
-        range,
-        insertText: text,
-        kind: monaco.languages.CompletionItemKind.Value,
-        // They are filtered and in order already.
-        filterText,
-        sortText: String(index).padStart(5, "0"),
-        command: text.endsWith("= ") && hasValues(label) ? SHOW_LIST : undefined,
-      }));
-      return { suggestions, incomplete: true };
-    },
+    provideCompletionItems: (model, { lineNumber: line, column }, _, request) =>
+      answerWhenRead(song, request, () => {
+        const found = completionsAt(sectionAt(song.book, line), model.getLineContent(line), {
+          line,
+          column: column - 1,
+        });
+        const wanted = asking;
+        asking = false;
+        if (!found) return undefined;
+        const word = `${line}:${found.from}`;
+        if (wanted) asked = word;
+        if (found.onRequest && asked !== word) return undefined;
+        const insert = new monaco.Range(line, found.from + 1, line, column);
+        const range = { insert, replace: insert.setEndPosition(line, found.to + 1) };
+        const filterText = model.getValueInRange(insert);
+        const suggestions = found.choices.map(({ label, text = label, detail }, index) => ({
+          label,
+          detail,
+          range,
+          insertText: text,
+          kind: monaco.languages.CompletionItemKind.Value,
+          // They are filtered and in order already.
+          filterText,
+          sortText: String(index).padStart(5, "0"),
+          command: text.endsWith("= ") && hasValues(label) ? SHOW_LIST : undefined,
+        }));
+        return { suggestions, incomplete: true };
+      }),
   });
 
   const ask = (): void => {

@@ -53,5 +53,8 @@ export function underlineProblems(editor: monaco.editor.ICodeEditor, song: Song)
   song.on("read", underline);
   song.on("checked", underline);
   // An edit can scroll before it has been read.
-  editor.onDidScrollChange(() => queueMicrotask(() => hasMany() && piecesInView().join() !== shown && underline()));
+  const followView = (): void => {
+    if (!song.isReading && hasMany() && piecesInView().join() !== shown) underline();
+  };
+  editor.onDidScrollChange(() => queueMicrotask(followView));
 }

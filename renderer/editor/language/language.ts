@@ -3,6 +3,7 @@ import type { Book, Piece } from "../../../shared/score/index.ts";
 import { getOrAdd } from "../../../shared/util/get-or-add.ts";
 import type { Song } from "../../song.ts";
 import { monaco } from "../monaco.ts";
+import { answerWhenRead } from "./when-read.ts";
 
 export const LANGUAGE = "nft";
 
@@ -29,7 +30,8 @@ export function registerLanguage(song: Song): void {
   const changed = new monaco.Emitter<monaco.languages.FoldingRangeProvider>();
   const folds: monaco.languages.FoldingRangeProvider = {
     onDidChange: changed.event,
-    provideFoldingRanges: () => song.book.pieces.flatMap((piece) => foldsOf(piece, song.book)),
+    provideFoldingRanges: (_model, _context, request) =>
+      answerWhenRead(song, request, () => song.book.pieces.flatMap((piece) => foldsOf(piece, song.book))),
   };
   monaco.languages.registerFoldingRangeProvider(LANGUAGE, folds);
   // Monaco asks again only after an edit, and the pieces of a long book are read later than that.

@@ -42,7 +42,7 @@ function linesInView(editor: monaco.editor.ICodeEditor): number[] {
   return numbers;
 }
 
-/** Colours the lines in view, and marks their kinds in the gutter, in the task that made the edit. */
+/** Colours the lines in view, and marks their kinds in the gutter, as soon as an edit has been read. */
 export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): void {
   const gutter = editor.createDecorationsCollection();
   let painted: readonly HighlightedLine[] = [];
@@ -53,7 +53,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
   const paintNow = (): void => {
     const model = editor.getModel();
     // An edit can scroll before it has been read.
-    if (model?.getVersionId() !== modelRead) return;
+    if (model?.getVersionId() !== modelRead || song.isReading) return;
     const [before, edited] = [painted, stale];
     const known = new Map(before.map((line) => [line.look, line]));
     stale = [];
@@ -107,7 +107,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
       ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
     );
     stale = moved || stale === "all" ? "all" : stale.concat(changes.map(({ range }) => range.startLineNumber));
-    paintReading();
+    song.whenRead(paintReading);
   });
   editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
     if (scrollTopChanged || scrollHeightChanged) paintSoon();

@@ -1,6 +1,5 @@
 import { ENCODINGS, type Encoding, type ImportFormatName } from "../../../shared/formats/index.ts";
 import type { FileInfo, OpenedSong } from "../../../shared/ipc.ts";
-import { titleOfBook } from "../../../shared/score/index.ts";
 import { createElement } from "../../workspace.ts";
 import type { Song } from "../../song.ts";
 import { confirmLoss } from "./dialogs.ts";
@@ -76,8 +75,8 @@ export class BrowserTab {
   }
 
   get draft(): Draft {
-    const { text, edited, book } = this.song;
-    return { text, title: titleOfBook(book) ?? "", file: this.file, unsaved: edited };
+    const { text, edited, title } = this.song;
+    return { text, title, file: this.file, unsaved: edited };
   }
 
   /** Stores the draft, and tells whether the text is sure to outlast the tab. */

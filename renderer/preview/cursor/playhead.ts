@@ -7,7 +7,7 @@ import { barsTarget, momentTarget } from "./highlight-targets.ts";
 
 /** Marks what is being played, and turns the page. */
 export function showScorePlayhead(song: Song, view: PageView): void {
-  const highlight = new Highlight(view, "playhead", () => song.book.pieces.indexOf(song.played));
+  const highlight = new Highlight(view, "playhead", () => song.latest.book.pieces.indexOf(song.latest.played));
   let shown = false;
   const show = (): void => {
     const { playhead, played } = song;
@@ -15,11 +15,14 @@ export function showScorePlayhead(song: Song, view: PageView): void {
     highlight.show(target, shown ? "follow" : "always");
     shown = playhead !== undefined;
   };
-  song.on("playhead", oncePerFrame(show));
+  song.on(
+    "playhead",
+    oncePerFrame(() => song.whenRead(show)),
+  );
 }
 
 /** Marks the bars of the loop. */
 export function showScoreLoop(song: Song, view: PageView): void {
-  const highlight = new Highlight(view, "loop", () => song.book.pieces.indexOf(song.played));
+  const highlight = new Highlight(view, "loop", () => song.latest.book.pieces.indexOf(song.latest.played));
   song.on("loop", () => highlight.show(song.loop && barsTarget(song.loop), "stay"));
 }

@@ -71,6 +71,9 @@ export class ScoreCursor {
     this.barsHighlight = new Highlight(view, "bars", () => this.piece);
     this.liveRegion = Object.assign(addDiv(view.surface, "spoken"), { ariaLive: "polite", ariaAtomic: "true" });
     song.on("opened", () => (this.chosen = this.note = undefined));
+    song.on("opening", () => {
+      for (const highlight of [this.highlight, this.barsHighlight]) highlight.show(undefined, "stay");
+    });
     song.on("read", () => this.scheduleUpdate("edited"));
     song.on("piece", () => this.scheduleUpdate("piece"));
     song.on("selected", () => this.scheduleUpdate("moved"));
@@ -78,7 +81,8 @@ export class ScoreCursor {
 
   /** The index of the piece that the cursor is in. */
   get piece(): number {
-    return this.song.book.pieces.indexOf(this.song.reading);
+    const { book, reading } = this.song.latest;
+    return book.pieces.indexOf(reading);
   }
 
   /** Puts the cursor at the start of a piece, and shows that. */
@@ -150,7 +154,7 @@ export class ScoreCursor {
   }
 
   private scheduleUpdate(change: Change): void {
-    if (!this.changes) queueMicrotask(() => this.update());
+    if (!this.changes) queueMicrotask(() => this.song.whenRead(() => this.update()));
     (this.changes ??= new Set()).add(change);
   }
 
