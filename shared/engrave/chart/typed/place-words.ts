@@ -128,6 +128,13 @@ function trackingFor(fonts: ScoreFonts, word: Stretch, over: readonly Stretch[])
   return Math.min(tracking, MOST_TRACKING);
 }
 
+/** The least gap before each of the chords after the words. Those typed in groups (`E D  E A`) stay in them. */
+function gapsInRun(run: readonly Stretch[]): number[] {
+  const spaces = run.map(({ column }, at) => (at > 0 ? column - endColumn(run[at - 1] as Stretch) : 0));
+  const isGrouped = spaces.filter((count) => count === 1).length > 1;
+  return spaces.map((count) => CHORD_GAP + (isGrouped && count > 1 ? Math.min(count - 1, 2) * COLUMN : 0));
+}
+
 /** Each chord starts over the letter or the gap that it was typed over. Words move apart where chords would touch. */
 export function placeWords(
   fonts: ScoreFonts,
@@ -180,6 +187,8 @@ export function placeWords(
     edge = tracking ? placed.right + tracking : x + placed.stamp.width;
     edgeColumn = endColumn(word);
   }
-  for (const stretch of waiting.slice(chords.length)) put(stretch, inGap(stretch.column), CHORD_GAP);
+  const trailing = waiting.slice(chords.length);
+  const gaps = gapsInRun(trailing);
+  trailing.forEach((stretch, at) => put(stretch, inGap(stretch.column), gaps[at] ?? CHORD_GAP));
   return { chords, words };
 }

@@ -104,3 +104,9 @@ test("words have one indent, with or without chords after them", () => {
   const starts = [...texts(pages, "lyric"), ...texts(pages, "text")].filter(({ text }) => /^(?:Down|Home)/.test(text));
   expect(starts[0]!.x).toBeCloseTo(starts[1]!.x, 0);
 });
+
+test("chords that are grouped after the words stay in their groups", () => {
+  const lefts = texts(chart("Am     E D  E A  E C\nSo far"), "chord").map(({ x }) => x);
+  const [e = 0, d = 0, next = 0] = lefts.slice(-6);
+  expect(next - d).toBeGreaterThan(1.3 * (d - e));
+});
