@@ -6,7 +6,7 @@ import type { StaffStep } from "./passages.ts";
 /** A line without a wiki's or troff's markup for a title. */
 export const plain = (text: string): string =>
   text
-    .replace(/^=+ |^\.[A-Z]+ "(.*)"$/, "$1")
+    .replace(/^=+ |^\.[A-Z]+ "(.*)"$|^\.[A-Z]{4,} (?=\p{Lu}\p{Ll})/u, "$1")
     .replace(/ +/g, " ")
     .trim();
 

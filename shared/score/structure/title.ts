@@ -10,13 +10,13 @@ const LONGEST_TITLE = 120;
 const NO_TITLE =
   /\w:\/\/|^(?:album|source|from|date|difficulty|strumming|(?:tabbed|transcribed) by) ?:|^(?:chords|tabs?|lyrics)$|^(?:capo|cejilla|strumming)\b|\S@\S{1,60}\.\w| = | \| [A-H]\S{0,9} \| |\d:\d\d:\d\d|^\||^<[!?/]|[:,]$/i;
 
-/** A long line with three more straight under it is the song itself. */
+/** A long line with three more straight under it, which are no list of remarks, is the song itself. */
 function opensWithStanza(opening: readonly StaffStep[]): boolean {
   const lines = textsOf(opening).slice(0, 4);
   const runsOn = ({ text, gap }: TextLine, index: number): boolean =>
     index === 0
       ? text.split(" ").length > 5 && !/ (?:by|[-–]) |\(/.test(text)
-      : !gap && text.split(" ").length > 3 && !text.includes(":");
+      : !gap && text.split(" ").length > 3 && !/:|^[-*•] /.test(text);
   return lines.length === 4 && lines.every(runsOn);
 }
 
@@ -31,6 +31,9 @@ function pastHeaders(texts: readonly TextLine[]): string | undefined {
   const line = at > 1 && texts[at]?.gap ? plain(texts[at].text) : "";
   return line.split(/ (?:by|[-–]) /).every(isName) ? line : undefined;
 }
+
+/** An album and whose it is, as the first line: `ALBUM: Ferry Band/Wet Week`. */
+const ALBUM_FIELD = /^\p{Lu}{4,}: \p{Lu}[^/:]*\/[^/]+$/u;
 
 /** The opening without a web address at its top, if what is straight under that could be a title and is no tab's caption. */
 function pastAddress(opening: readonly StaffStep[], next: StaffStep | undefined): readonly StaffStep[] {
@@ -81,10 +84,13 @@ export function takeTitle(steps: readonly StaffStep[], given: string | undefined
     plain(step.text.text).toLowerCase() === title?.toLowerCase();
   // Past the opening lines, the title's words are a line of the song.
   const repeat = opening.findIndex(isTitle);
-  const under = wantsArtist && given === undefined && repeat >= 0 ? opening[repeat + 1] : undefined;
+  const isAlbum = (step: StaffStep): boolean =>
+    step.type === "text" && !step.marked && plain(step.text.text) === first && ALBUM_FIELD.test(first);
+  const head = repeat >= 0 ? repeat : opening.findIndex(isAlbum);
+  const under = wantsArtist && given === undefined && head >= 0 ? opening[head + 1] : undefined;
   const song = new SungText(music < 0 ? [] : steps.slice(music));
   const isFree = under?.type === "text" && !under.marked && !under.forced && !isShouted(opening);
-  const next = opening[repeat + 2];
+  const next = opening[head + 2];
   const artist = isFree ? artistIn(under.text, next?.type !== "text" || next.text.gap === true, song) : undefined;
   const mayHaveBoth = wantsArtist && given === undefined && music >= 0;
   const others = textsOf(opening.filter((_, index) => index !== repeat));
