@@ -45,6 +45,9 @@ function optionsOn({ items }: NoteLine): Partial<Options> | undefined {
 
 const LATIN_ROOT = /(?<!\p{L})(?:DO|RE|MI|FA|SOL|LA|SI|Do|Re|Mi|Fa|Sol|La|Si)/u;
 
+/** A Latin name that is a chord for sure, even among letters: `Lam`, `Sol7`. */
+const SURE_LATIN = /(?<!\S)(?:Do|Re|Mi|Fa|Sol|La|Si)[#b]?(?:m7?|7)(?!\S)/;
+
 /** Some songbooks with letters have a line or two in Latin names. */
 function latinChords(scan: ScannedLine, start: number, { style, mayBeLatin }: Dialect): ChordLine | undefined {
   if (!mayBeLatin || style.naming === "latin" || !LATIN_ROOT.test(scan.line.music)) return undefined;
@@ -120,6 +123,9 @@ export function readMusicLine(scan: ScannedLine, start: number, dialect: Dialect
     return latin && line("chords", latin);
   }
   if (letters !== "auto") return line(letters, chords);
+  const hasLatin = mostlyChords && chords.votes.words > 0 && SURE_LATIN.test(scan.line.music);
+  const mixed = hasLatin ? latinChords(scan, start, dialect) : undefined;
+  if (mixed) return line("chords", mixed);
 
   // It is music of one kind or the other. The surest evidence comes first.
   const timed = evidence.lengths || sureNotes;

@@ -20,6 +20,8 @@ const SHORT_WORD = /^ *((?:\p{Lu}\p{L}{2,5}|refr?|rit|instr|реф)(?: ?\d)?)$/u
 const STANZA_NUMBER = /^ *([1-9](?:[ºª°)]|\.[ºª]?))$/;
 /** A name between two rules: `----- Tail -----`. */
 const RULED = /^ *[-=~*_]{3,} ?(\p{L}{3}[\p{L}\d]*(?: [\p{L}\d]+){0,2}) ?[-=~*_]{3,}$/u;
+/** One string of a table that has each chord's frets in a column: `5   3   x   10`. */
+const FRET_COLUMNS = /^ *(?:[12]?\d|[xX])(?: {2,}(?:[12]?\d|[xX])){1,20}$/;
 /** How many lines `//` may reach over. */
 const LONGEST_REPEAT = 16;
 
@@ -27,6 +29,7 @@ const LONGEST_REPEAT = 16;
 const endsWithSlashes = ({ line }: ScannedLine): boolean => /\/\/[ .,!]{0,3}$/.test(line.text.slice(-6));
 
 const uncommented = new WeakMap<ScannedLine, ScannedLine>();
+const tabled = new WeakMap<ScannedLine, ScannedLine>();
 const labelled = new WeakMap<ScannedLine, ScannedLine>();
 
 /** The label that a line would have, if its neighbours agreed. */
@@ -54,6 +57,8 @@ class SheetContext {
     if (scan.form === "comment") return this.isPlainSheet ? this.settleComment(scan, index) : scan;
     if (this.offersCapo(scan, index)) return asRemark(scan);
     if (scan.form !== "music-or-words" || (scan.row && !RULED.test(scan.line.text))) return scan;
+    if (this.isInFretTable(index) && this.isPlainSheet)
+      return getOrAdd(tabled, scan, ({ line }) => ({ line, form: "grid" }));
     // In `Solo on the flute:`, a section's word only starts the name.
     if (scan.label && (scan.label.form !== "bare" || !scan.line.text.endsWith(":") || this.contentOf(scan).label))
       return scan;
@@ -83,6 +88,12 @@ class SheetContext {
   private offersCapo({ website, line, mark }: ScannedLine, index: number): boolean {
     if (mark || website?.options.capo === undefined || !line.text.endsWith(":")) return false;
     return renamesChord(this.scans[index + 1]?.line.text ?? "");
+  }
+
+  /** One such row alone may be a count that is sung. */
+  private isInFretTable(index: number): boolean {
+    const isRow = (at: number): boolean => FRET_COLUMNS.test(this.scans[at]?.line.text ?? "");
+    return isRow(index) && !this.scans[index]?.mark && (isRow(index - 1) || isRow(index + 1));
   }
 
   private isOverSong(index: number): boolean {

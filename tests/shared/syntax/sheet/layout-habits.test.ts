@@ -98,3 +98,15 @@ test("chords under a tab are not sung to the words over the next one", () => {
     [5, true],
   ]);
 });
+
+test("frets in columns under their chords are not sung, and stay in line", () => {
+  const text = `${SUNG}\n\nAm  G\n5   3\n5   3\n5   4\n7   5`;
+  expect(printed(text, "words")).toEqual(["Rain on tin roofs"]);
+  expect(groupsOf(text).map(({ style, lines }) => `${style} ${lines.length}`)).toEqual(["sung 2", "fixed 5"]);
+  expect(printed(`${SUNG}\n\nAm  G\n1   2`, "words")).toContain("2");
+});
+
+test("a Latin minor chord among letters is a chord, and a bare syllable is not", () => {
+  expect(chordsOf(`${SUNG}\nF     Lam     Dm\nand on the hill`)).toBe("G Em F Lam Dm");
+  expect(chordsOf(`${SUNG}\nF     La     Dm\nand on the hill`)).toBe("G Em F Dm");
+});
