@@ -66,6 +66,8 @@ const REQUESTS = {
   save: v.strictTuple([text, title]),
   saveAs: v.strictTuple([text, title]),
   export: v.strictTuple([text, v.picklist(EXPORT_NAMES), title]),
+  /** Ends the exports that are under way, with no file written. */
+  cancelExports: v.strictTuple([]),
   /** Prints the page as its print styles show it, as `window.print` does. Answers when it is no longer needed. */
   print: v.strictTuple([paper]),
   /** Takes the whole screen and keeps it awake, or ends that. */
@@ -134,7 +136,7 @@ export interface HostEvents {
   fileFound: FileText;
   /** The page's text is about to be closed or replaced. */
   textWanted: undefined;
-  /** The name of the file on which work has begun. */
+  /** The name of the file on which work has begun, and how far a long one has come. */
   exporting: string;
   /** The user took the whole screen back from the page. */
   screenLost: undefined;

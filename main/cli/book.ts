@@ -68,7 +68,10 @@ export async function readAsBook(task: FileTask, terminal: Terminal): Promise<{ 
     const own = book && (form ? text : writeBookNft(book));
     if (own !== undefined) texts.push(path === STDIO ? own : withTitle(own, parse(path).name));
   }
+  terminal.startFile("the book", 0, 1);
   const text = joinPieces(texts).replace(/\r\n?/g, "\n");
-  const book = readScores(text, task.overrides);
+  const book = readScores(text, task.overrides, (done, total) =>
+    terminal.showProgress({ step: "reading", done, total }),
+  );
   return { input: { book, diagnostics: book.diagnostics, text, form: NEW_FILE_FORM }, errorFree };
 }

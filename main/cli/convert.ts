@@ -8,9 +8,10 @@ import {
   type ExportedFiles,
   type ExportFormatName,
   type ExportOptions,
+  type OnProgress,
 } from "../../shared/formats/index.ts";
 import { partsOfBook, type BookScores } from "../../shared/score/index.ts";
-import { NODE_PLATFORM } from "../export/node-platform.ts";
+import { THREADED_PLATFORM } from "../export/node-platform.ts";
 import type { OutputTarget, FileTask } from "./arguments.ts";
 import { onlyPiece, readAsBook } from "./book.ts";
 import { type Input, inputName, isErrorFree, readInput } from "./input.ts";
@@ -55,8 +56,9 @@ async function readReported(
   task: FileTask,
   terminal: Terminal,
 ): Promise<[Input, errorFree: boolean]> {
+  const onPiece = (done: number, total: number): void => terminal.showProgress({ step: "reading", done, total });
   const joined = task.joins ? await readAsBook(task, terminal) : undefined;
-  const read = onlyPiece(name, joined?.input ?? (await readInput(path, task)), task.piece);
+  const read = onlyPiece(name, joined?.input ?? (await readInput(path, { ...task, onPiece })), task.piece);
   // Mistakes that no input had by itself, such as a limit, came with joining them.
   const unreported = joined
     ? read.diagnostics.filter(({ severity }) => joined.errorFree && severity === "error")
@@ -80,24 +82,22 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     return false;
   }
   if (book.pieces.length > MANY_PAGES) await limitHeapGrowth();
-  const onPage = (done: number, total: number): void => {
-    if (done === 1 && total > MANY_PAGES) void limitHeapGrowth();
-    terminal.showProgress(`page ${done} of ${total}`);
+  const onProgress: OnProgress = (progress) => {
+    if (progress.done === 1 && progress.step === "pages" && progress.total > MANY_PAGES) void limitHeapGrowth();
+    terminal.showProgress(progress);
   };
-  const onPercent = (percent: number): void => terminal.showProgress(`${percent}%`);
   const soundOf = soundOfMix(name, book, task.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
     ? textFile(book, read)
     : filesFor(name, book, target, format, {
-        platform: NODE_PLATFORM,
+        platform: THREADED_PLATFORM,
         // A song gives the same bytes whichever encoding it was stored in.
         diagnostics: diagnostics.filter(({ code }) => code !== "guessed-encoding"),
         dpi,
         debugBoxes,
         soundOf,
-        onPage,
-        onPercent,
+        onProgress,
       }));
   terminal.report(name, text, warnings);
   // Unless the user names the file, it has the piece's number, so that it does not replace the book's.

@@ -31,7 +31,10 @@ export interface Input {
   readonly piece?: { readonly number: number; readonly text: string | undefined };
 }
 
-type Changes = Pick<FileTask, "encoding" | "overrides" | "transpose">;
+interface Changes extends Pick<FileTask, "encoding" | "overrides" | "transpose"> {
+  /** Called as each piece of a book is read. */
+  readonly onPiece?: (done: number, total: number) => void;
+}
 
 const MEGABYTE = 1024 * 1024;
 
@@ -112,7 +115,7 @@ async function readJson(text: string, { overrides, transpose }: Changes): Promis
 /** `warnings` are those of making the text. */
 function readSong(typed: string, form: TextForm, warnings: readonly Diagnostic[], changes: Changes): Input {
   const moved = transposed(typed, changes.transpose);
-  const book = readScores(moved.text, changes.overrides);
+  const book = readScores(moved.text, changes.overrides, changes.onPiece);
   const all = [...warnings, ...book.diagnostics, ...moved.warnings];
   return { book, diagnostics: all.sort((a, b) => a.line - b.line), text: moved.text, form };
 }

@@ -7,6 +7,7 @@ import { describeError, errorCodeOf } from "../files/errors.ts";
 import { withSuffix } from "../files/paths.ts";
 import { STDIO, type OutputTarget } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
+import { uninterrupted } from "./interrupts.ts";
 
 /** What a file is, whatever link or spelling leads to it. Undefined unless it is an ordinary file. */
 function identityOf(path: string): string | undefined {
@@ -68,7 +69,7 @@ export class Outputs {
     const named = files.map(({ bytes, suffix }) => ({ bytes, path: withSuffix(path, suffix) }));
     for (const { path } of named) this.claim(path, input);
     for (const { path, bytes } of named) {
-      await writeAtomically(path, bytes).catch((error: unknown) => {
+      await uninterrupted(() => writeAtomically(path, bytes)).catch((error: unknown) => {
         const cause = errorCodeOf(error) === "ENOENT" ? `there is no folder ${dirname(path)}` : describeError(error);
         throw new FileFailure(`cannot write ${path}: ${cause}`);
       });

@@ -9,11 +9,11 @@ import { onlyPiece } from "./book.ts";
 import { terminalSafe } from "./format-diagnostic.ts";
 import { FileFailure } from "./failures.ts";
 import { inputName, isErrorFree, readInput } from "./input.ts";
+import { SIGNALS } from "./interrupts.ts";
 import { writeStandardOutput } from "./outputs.ts";
 import { soundOfMix } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Between two pieces of a book. */
 const PAUSE_MS = 1000;
 

@@ -1,6 +1,7 @@
 import { splitLines } from "../../shared/edit/index.ts";
 import type { Diagnostic, Severity } from "../../shared/syntax/index.ts";
 import { cellWidth } from "../../shared/engrave/index.ts";
+import { describeProgress, type Progress } from "../../shared/formats/index.ts";
 import { formatDiagnostic, terminalSafe } from "./format-diagnostic.ts";
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };
@@ -57,10 +58,10 @@ export class Terminal {
   }
 
   /** Shows one line that the next replaces. */
-  showProgress(step?: string): void {
+  showProgress(progress?: Progress): void {
     if (!this.live || this.flags.quiet || Date.now() - this.started < PROGRESS_DELAY_MS) return;
     let cellsLeft = (process.stderr.columns || 80) - 1;
-    const line = [...terminalSafe(step ? `${this.task}: ${step}` : this.task)];
+    const line = [...terminalSafe(progress ? `${this.task}: ${describeProgress(progress)}` : this.task)];
     // A line that wrapped could not be cleared, so a long one loses its start.
     const cut = line.findLastIndex((character) => (cellsLeft -= cellWidth(character)) < 0);
     process.stderr.write(CLEAR_LINE + line.slice(cut + 1).join(""));

@@ -1,11 +1,11 @@
-// The app's export process: it takes a song's text, tells how many per cent are done, and answers with the bytes of its files.
+// The app's export process: it takes a song's text, tells how far it has come, and answers with the bytes of its files.
 // An import runs here too, and answers with the text as its one file.
 import { readFile } from "node:fs/promises";
 import type {} from "electron";
 import { type ExportJob, type JobResult, runExport, runImport } from "../../shared/app/jobs.ts";
 import type { Encoding, ImportFormatName } from "../../shared/formats/index.ts";
 import { describeError } from "../files/errors.ts";
-import { NODE_PLATFORM } from "./node-platform.ts";
+import { THREADED_PLATFORM } from "./node-platform.ts";
 
 export interface ImportJob {
   readonly path: string;
@@ -15,7 +15,7 @@ export interface ImportJob {
 
 async function run(job: ExportJob | ImportJob): Promise<JobResult> {
   if ("path" in job) return runImport(job.format, await readFile(job.path), job.encoding);
-  return runExport(job, NODE_PLATFORM, (percent) => process.parentPort.postMessage(percent));
+  return runExport(job, THREADED_PLATFORM, (progress) => process.parentPort.postMessage(progress));
 }
 
 process.parentPort.on("message", async ({ data }: { data: ExportJob | ImportJob }) => {

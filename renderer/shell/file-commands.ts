@@ -1,11 +1,12 @@
 import welcome from "../../assets/examples/welcome.nft?raw";
 import { titledText } from "../../shared/app/added-songs.ts";
 import type { FileCommand } from "../../shared/app/commands.ts";
-import { type ExportName, forEachExport } from "../../shared/app/export-menu.ts";
+import { forEachExport } from "../../shared/app/export-menu.ts";
 import { appendPieces, rangeOf } from "../../shared/edit/index.ts";
 import type { AddedSong, Host } from "../../shared/ipc.ts";
 import type { Actions, Workspace } from "../workspace.ts";
 import type { Song } from "../song.ts";
+import { downloadMessage, mountExports } from "./exports.ts";
 import { reloadSong } from "./reload.ts";
 
 /** In milliseconds. Typing does not put a backup off, so that one is made even if it never pauses. */
@@ -50,11 +51,9 @@ function addSongs(song: Song, files: readonly AddedSong[]): string {
   return [`Added ${added} ${added === 1 ? "piece" : "pieces"}`, leftOut].filter(Boolean).join(". ");
 }
 
-/** A page is not told whether a download arrives. */
-const downloadMessage = (name: string): string => `Asked the browser to download ${name}`;
-
 /** Keeps the host and the song in step, and carries out the File menu. */
-export function mountFileCommands({ song, host, showStatus }: Workspace): Actions<Exclude<FileCommand, "print">> {
+export function mountFileCommands(workspace: Workspace): Actions<Exclude<FileCommand, "print">> {
+  const { song, host, showStatus } = workspace;
   keepBackedUp(song, host);
   host.on("opened", ({ text, file, unsaved }) => song.open(text, file, unsaved));
   host.on("reloaded", ({ text, file, over = song.text }) => {
@@ -84,13 +83,6 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     showStatus(file.downloaded ? downloadMessage(file.name) : `Saved ${file.name}`);
   }
 
-  const exportAs = (kind: ExportName) => async (): Promise<void> => {
-    const name = await host.export(song.text, kind, song.title);
-    if (name === undefined) showStatus("");
-    else showStatus(host.browser ? downloadMessage(name) : `Exported ${name}`);
-  };
-  host.on("exporting", (name) => showStatus(`Exporting ${name}…`));
-
   return {
     new: host.newSong,
     open: host.open,
@@ -100,7 +92,7 @@ export function mountFileCommands({ song, host, showStatus }: Workspace): Action
     },
     save: () => save(host.save),
     saveAs: () => save(host.saveAs),
-    ...forEachExport(exportAs),
+    ...forEachExport(mountExports(workspace)),
     close: host.close,
   };
 }

@@ -29,8 +29,9 @@ const linearMidiWriter = patchLibrary(
  * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
  * @param {string} name
  * @param {string} entry
+ * @param {{ inOneFile?: boolean }} [options] for a thread, which is given its code as text
  */
-export function bundleForNode(name, entry) {
+export function bundleForNode(name, entry, { inOneFile = false } = {}) {
   return bundle({
     root: ROOT,
     ssr: { noExternal: true, external: NOT_BUNDLED },
@@ -43,6 +44,7 @@ export function bundleForNode(name, entry) {
         external: [...NOT_BUNDLED, /^electron\//],
         output: {
           format: "cjs",
+          codeSplitting: !inOneFile,
           entryFileNames: `${name}.cjs`,
           chunkFileNames: `${name}-[name].cjs`,
           // Node's `import()` would start its ES module loader, which costs more than most of these files.

@@ -9,6 +9,7 @@ import { soundBank } from "./sound-bank.mjs";
 
 /** @import { Output } from "./output.mjs" */
 
+const pdfThread = () => bundleForNode("pdf-thread", "main/export/pdf-thread.ts", { inOneFile: true });
 const midiPorts = () => bundleForNode("midi-ports", "main/midi/ports-process.ts");
 
 /**
@@ -18,8 +19,8 @@ const midiPorts = () => bundleForNode("midi-ports", "main/midi/ports-process.ts"
 const TARGETS = {
   fonts: { parts: [() => fontFiles(".")], needs: [] },
   sound: { parts: [soundBank], needs: [] },
-  library: { parts: LIBRARY_PARTS, needs: ["fonts", "sound"] },
-  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts"), midiPorts], needs: ["fonts", "sound"] },
+  library: { parts: [...LIBRARY_PARTS, pdfThread], needs: ["fonts", "sound"] },
+  cli: { parts: [() => bundleForNode("nft", "main/cli/nft.ts"), midiPorts, pdfThread], needs: ["fonts", "sound"] },
   app: {
     parts: [
       () => bundleForNode("main", "main/app/main.ts"),
@@ -27,6 +28,7 @@ const TARGETS = {
       () => bundleForNode("export", "main/export/process.ts"),
       () => bundleForNode("midi", "main/midi/process.ts"),
       midiPorts,
+      pdfThread,
       () => bundleForNode("buffer-thread", "main/midi/buffer-thread.ts"),
       async () => ({ files: [], sources: shippedPackages() }),
     ],

@@ -1,5 +1,6 @@
 // Exports and imports as the File menu asks for them. A host runs them away from the page, in a process or a worker.
 import {
+  describeProgress,
   encodeUtf8,
   EXPORT_FORMATS,
   exportFiles,
@@ -9,6 +10,7 @@ import {
   type ExportedFile,
   type ExportPlatform,
   type ImportFormatName,
+  type OnProgress,
 } from "../formats/index.ts";
 import { performersOf, type PerformOptions } from "../perform/index.ts";
 import { AS_WRITTEN_MIX, partVolume, type NamedMix } from "../playback/index.ts";
@@ -30,8 +32,14 @@ export interface JobResult {
   readonly warnings: readonly string[];
 }
 
-/** What a job posts to its host: how many per cent are done, and at last its result or why there is none. */
-export type JobMessage<Result> = number | Result | { readonly failure: string };
+/** What a job posts to its host: how far it has come, in words, and at last its result or why there is none. */
+export type JobMessage<Result> = string | Result | { readonly failure: string };
+
+/** How a host follows a job, and ends it early. */
+export interface JobControl<Signal> {
+  readonly onProgress?: (progress: string) => void;
+  readonly signal?: Signal;
+}
 
 const inWords = (warnings: readonly Diagnostic[]): string[] =>
   warnings.map(({ message, hint }) => (hint ? `${message}; ${hint}` : message));
@@ -43,22 +51,36 @@ const soundOfMix =
     return { levels: parts.map((_, part) => partVolume(parts, part)) };
   };
 
+/** In milliseconds. Any oftener could not be read. */
+const PROGRESS_INTERVAL = 200;
+
+function nowAndThen(tell: (progress: string) => void): OnProgress {
+  let last = -Infinity;
+  return (progress) => {
+    if (Date.now() - last < PROGRESS_INTERVAL) return;
+    last = Date.now();
+    tell(describeProgress(progress));
+  };
+}
+
 /** Mistakes in the text do not stop an export, which holds what the preview shows, unless that is nothing. */
 export async function runExport(
   { text, kind, shown }: ExportJob,
   platform: ExportPlatform,
-  onPercent: (percent: number) => void,
+  tell: (progress: string) => void,
 ): Promise<JobResult> {
   const { format, eachPart, eachVoice } = exportOf(kind);
   const { pages, isPerformed } = EXPORT_FORMATS[format];
   const layout = pages && layoutOf(shown);
   const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
-  const book = readScores(text, layout ? [...overrides, ["layout", layout]] : overrides);
+  const onProgress = nowAndThen(tell);
+  const book = readScores(text, layout ? [...overrides, ["layout", layout]] : overrides, (done, total) =>
+    onProgress({ step: "reading", done, total }),
+  );
   const { diagnostics } = book;
   if (book.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
-  const onPage = (done: number, total: number): void => onPercent(Math.floor((100 * done) / total));
-  const options = { platform, diagnostics, onPercent, onPage, soundOf: soundOfMix(shown.exportedMix || []) };
+  const options = { platform, diagnostics, onProgress, soundOf: soundOfMix(shown.exportedMix || []) };
   const { files, warnings } = await (eachVoice
     ? practiceTracks(book, format, options)
     : exportFiles(book, format, options, eachPart && partsOfBook(book)));

@@ -26,7 +26,8 @@ export {
   type ExportFormatInfo,
   type ExportFormatName,
 } from "./export/formats.ts";
-export type { BitmapFormat, ExportPlatform, PagePainter } from "./export/platform.ts";
+export type { BitmapFormat, ExportPlatform, PagePainter, PdfThreads } from "./export/platform.ts";
+export { describeProgress, type OnProgress, type Progress } from "./export/progress.ts";
 export {
   IMPORT_FORMATS,
   importFormatOf,
@@ -42,6 +43,7 @@ export { toJson } from "./json/write.ts";
 export { withTitle, writeBookNft } from "./nft/book.ts";
 export { transcribe } from "./midi/transcribe.ts";
 export { writeNft } from "./nft/write.ts";
+export { loadPageContent } from "./pdf/load-page-content.ts";
 export { Refusal } from "./refusal.ts";
 export { writeSvg } from "./svg/write.ts";
 export { encodeText } from "./text/encode.ts";

@@ -95,6 +95,21 @@ test("it writes a PDF for each part", async () => {
   expect(run("pdftotext", inFolder("stand-Viola.pdf"), "-")).toMatch(/Duet\s+Viola/);
 });
 
+test("a long export shows its progress, and can be cancelled", async () => {
+  await nifty.paste(page, "# Drone { tempo = 60 }\n4C*2800");
+  await nifty.answer(inFolder("drone.wav"));
+  await nifty.menu(page, "export:wav");
+  await status("message").toMatch(/^Exporting drone\.wav \(\d+%\)…$/);
+  await page.getByRole("button", { name: "Cancel Export" }).click();
+  await status("message").toBe("Export cancelled");
+  expect(await page.locator("#cancel-export").isVisible()).toBe(false);
+  expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(["save"]);
+  expect(fs.existsSync(inFolder("drone.wav"))).toBe(false);
+  await expect
+    .poll(() => nifty.inMain(({ app }) => app.getAppMetrics().map(({ name }) => name)))
+    .not.toContain("Nifty export");
+});
+
 test("pages are exported in the layout that is shown", async () => {
   const sheet = "Am      G\nsnow on the hill";
   await nifty.paste(page, sheet);

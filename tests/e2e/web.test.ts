@@ -89,6 +89,17 @@ test("exports are downloaded, and several files come as a zip", async () => {
   }
 });
 
+test("a long export shows its progress, and can be cancelled", async () => {
+  await write("# Drone { tempo = 60 }\n4C*2800");
+  await choose(page, "File", "Export", "WAV");
+  const message = () => expect.poll(() => page.locator("#message").innerText());
+  await message().toMatch(/^Exporting Drone\.wav \(\d+%\)…$/);
+  await page.getByRole("button", { name: "Cancel Export" }).click();
+  await message().toBe("Export cancelled");
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("job-worker"))).toEqual([]);
+  await write(DUET);
+});
+
 test("printing lays out the pages, and takes them away after", async () => {
   await page.evaluate(() => (window.print = () => {}));
   await choose(page, "File", "Print…");

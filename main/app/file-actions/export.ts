@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BaseWindow, utilityProcess } from "electron";
-import type { ExportJob, JobMessage, JobResult } from "../../../shared/app/jobs.ts";
+import type { ExportJob, JobControl, JobMessage, JobResult } from "../../../shared/app/jobs.ts";
 import type { ImportJob } from "../../export/process.ts";
 import { writeAtomically } from "../../files/atomic.ts";
 import { describeError } from "../../files/errors.ts";
@@ -11,17 +11,22 @@ import { askQuestion, showError, showWarning } from "../dialogs.ts";
 const MAX_NAMES_LISTED = 8;
 
 /** A process for each job: a long one freezes no window, and its memory is given back. */
-export function runJobInProcess(job: ExportJob | ImportJob, onPercent?: (percent: number) => void): Promise<JobResult> {
+export function runJobInProcess(
+  job: ExportJob | ImportJob,
+  { onProgress, signal }: JobControl<AbortSignal> = {},
+): Promise<JobResult> {
   const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
   return new Promise<JobResult>((resolve, reject) => {
     child.on("message", (message: JobMessage<JobResult>) => {
-      if (typeof message === "number") onPercent?.(message);
+      if (typeof message === "string") onProgress?.(message);
       else if ("failure" in message) reject(new Error(message.failure));
       else resolve(message);
     });
     child.once("exit", () => reject(new Error("the converter stopped unexpectedly")));
+    signal?.addEventListener("abort", () => reject(signal.reason));
     child.postMessage(job);
-  }).finally(() => child.kill());
+    // One that is still starting cannot be ended.
+  }).finally(() => child.kill() || child.once("spawn", () => child.kill()));
 }
 
 /** The save dialog asked only about the name that was typed, not about those of pages and parts. */
@@ -39,11 +44,11 @@ export async function exportSong(
   window: BaseWindow,
   chosen: string,
   job: ExportJob,
-  onPercent: (percent: number) => void,
+  control: JobControl<AbortSignal>,
 ): Promise<string | undefined> {
   let name = basename(chosen);
   try {
-    const result = await runJobInProcess(job, onPercent);
+    const result = await runJobInProcess(job, control);
     const files = result.files.map(({ suffix, bytes }) => ({ path: withSuffix(chosen, suffix), bytes }));
     const paths = files.map(({ path }) => path);
     const unconfirmed = paths.filter((path) => path !== chosen);
@@ -57,7 +62,7 @@ export async function exportSong(
       await showWarning(window, `Exported “${written}”, with a warning`, result.warnings.join("\n"));
     return written;
   } catch (error) {
-    await showError(window, `Could not export “${name}”`, describeError(error));
+    if (error !== control.signal?.reason) await showError(window, `Could not export “${name}”`, describeError(error));
     return undefined;
   }
 }

@@ -37,6 +37,7 @@ export class SongWindow {
   private readonly watcher: FileWatcher;
   private readonly saves = new JobQueue();
   private readonly exports = new JobQueue();
+  private exportsWanted = new AbortController();
   private closing: Promise<boolean> | undefined;
   private crashedAt = -Infinity;
 
@@ -106,16 +107,23 @@ export class SongWindow {
 
   /** Gives the name of the file written, or of the first and the last. */
   export(job: ExportJob, title: string): Promise<string | undefined> {
+    const { signal } = this.exportsWanted;
     return this.exports.run(async () => {
+      if (signal.aborted) return undefined;
       const { label, extensions } = EXPORT_FORMATS[exportOf(job.kind).format];
       const filter = { name: label, extensions: [...extensions] };
       const path = await chooseSavePath(this.page.window, `${this.suggestedStem(title)}.${extensions[0]}`, filter);
       if (path === undefined || (await this.refuseIfOpen(path))) return undefined;
       this.page.send("exporting", basename(path));
-      return exportSong(this.page.window, path, job, (percent) =>
-        this.page.send("exporting", `${basename(path)} (${percent}%)`),
-      );
+      const onProgress = (progress: string): void => this.page.send("exporting", `${basename(path)} (${progress})`);
+      return exportSong(this.page.window, path, job, { onProgress, signal });
     });
+  }
+
+  /** Ends the export that is under way, and those that wait for it. */
+  cancelExports(): void {
+    this.exportsWanted.abort();
+    this.exportsWanted = new AbortController();
   }
 
   /** Closes the window unless the user would rather keep it. Says whether it closed. */

@@ -163,6 +163,7 @@ export class Windows implements MenuOwner {
       save: (text, title) => song.save({ text, title }, "same"),
       saveAs: (text, title) => song.save({ text, title }, "choose"),
       export: (text, kind, title) => song.export({ text, kind, shown: song.settings }, title),
+      cancelExports: () => song.cancelExports(),
       print: (paper) => printWindow(song.page.window, paper),
       takeScreen: (on) => takeWholeScreen(song.page.window, on),
       close: () => void song.close(),

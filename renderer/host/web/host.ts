@@ -35,6 +35,7 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
   const { askForMidi, ...midi } = webMidi(emit, showStatus);
   // These are this tab's: another may have stored others since.
   let settings = storedSettings();
+  let exports = new AbortController();
   const menus = webMenus(
     tab,
     () => settings,
@@ -81,7 +82,12 @@ export function webHost(song: Song, showStatus: (message: string) => void, showV
     reopenWithEncoding: () => reopenWithEncoding(tab),
     save: (text, title) => save(tab, text, title),
     saveAs: (text, title) => saveAs(tab, text, title),
-    export: (text, kind, title) => downloadExport(tab, { text, kind, shown: settings }, title),
+    export: (text, kind, title) =>
+      downloadExport(tab, { text, kind, shown: settings }, title, (what) => emit("exporting", what), exports.signal),
+    async cancelExports() {
+      exports.abort();
+      exports = new AbortController();
+    },
     print: printPage,
     takeScreen: wholeScreen(() => emit("screenLost", undefined)),
     close: async () => window.close(),

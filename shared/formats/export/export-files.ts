@@ -31,6 +31,11 @@ function suffixOf(name: string, taken: Set<string>): string {
   return `-${free}`;
 }
 
+const forPart = (options: ExportOptions, part: string | undefined): ExportOptions => ({
+  ...options,
+  onProgress: (progress) => options.onProgress?.({ ...progress, part }),
+});
+
 /** The files of a song or book, or else of each of `parts`. */
 export async function exportFiles(
   book: BookScores,
@@ -42,7 +47,7 @@ export async function exportFiles(
   const warnings = new Map<string, Diagnostic>();
   const taken = new Set<string>();
   for (const part of parts?.length ? parts : [undefined]) {
-    const exported = await exportBook(part?.book() ?? book, format, options);
+    const exported = await exportBook(part?.book() ?? book, format, forPart(options, part?.name));
     const suffix = part ? suffixOf(part.name, taken) : "";
     const paged = exported.files.length > 1;
     exported.files.forEach((bytes, index) => files.push({ suffix: paged ? `${suffix}-${index + 1}` : suffix, bytes }));
@@ -69,10 +74,9 @@ export async function practiceTracks(
   if (voices.length === 0) throw new Refusal("there are no notes to practise");
   const files: ExportedFile[] = [];
   const taken = new Set<string>();
-  for (const [done, voice] of voices.entries()) {
+  for (const voice of voices) {
     const exported = await exportBook(book, format, {
-      ...options,
-      onPercent: (percent) => options.onPercent?.(Math.floor((100 * done + percent) / voices.length)),
+      ...forPart(options, voice),
       soundOf(score) {
         const [{ names }, mix] = [performersOf(score), options.soundOf?.(score).levels];
         // A piece of a book that lacks this voice is played as it is.

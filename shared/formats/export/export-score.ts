@@ -8,6 +8,7 @@ import { inPiece, type WrittenText } from "../losses.ts";
 import { encodeUtf8 } from "../text/encodings.ts";
 import { DPI, type ExportFormatName } from "./formats.ts";
 import type { BitmapFormat, ExportPlatform } from "./platform.ts";
+import type { OnProgress } from "./progress.ts";
 
 export interface ExportOptions {
   readonly platform: ExportPlatform;
@@ -17,10 +18,7 @@ export interface ExportOptions {
   readonly debugBoxes?: boolean;
   /** How a piece is performed, in MIDI and WAV. */
   readonly soundOf?: (score: Score) => PerformOptions;
-  /** Called as sound is made. */
-  readonly onPercent?: (percent: number) => void;
-  /** Called after each page, with how many are done and how many there are. */
-  readonly onPage?: (done: number, total: number) => void;
+  readonly onProgress?: OnProgress;
 }
 
 export interface ExportResult {
@@ -60,9 +58,15 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   async pdf(book, options) {
     const [{ exportPages }, { writePdf }] = await Promise.all([import("./pages.ts"), import("../pdf/write.ts")]);
     const { title, composer, artist } = (book.head ?? book.pieces[0]).score.options;
-    return exportPages(book, options, async (pages, fonts) => [
-      await writePdf(pages, fonts, { title, author: composer ?? artist, onPage: options.onPage }),
-    ]);
+    const onPage = (done: number, total: number): void => options.onProgress?.({ step: "pages", done, total });
+    return exportPages(book, options, async (pages, fonts) => {
+      const threads = await options.platform.openPdfThreads?.(pages.length);
+      try {
+        return [await writePdf(pages, fonts, { title, author: composer ?? artist, threads, onPage })];
+      } finally {
+        await threads?.close();
+      }
+    });
   },
   async svg(book, options) {
     const [{ exportEachPage }, { writeSvg }] = await Promise.all([import("./pages.ts"), import("../svg/write.ts")]);
@@ -72,9 +76,10 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
   jpg: bitmaps("jpg"),
   webp: bitmaps("webp"),
   mid: async (book, { soundOf }) => oneFile((await import("../midi/write.ts")).writeBookMidi(book, soundOf)),
-  async wav({ pieces }, { soundOf, onPercent, platform }) {
+  async wav({ pieces }, { soundOf, onProgress, platform }) {
     const [{ writeWav }, bank] = await Promise.all([import("../wav/write.ts"), platform.soundBank()]);
     const performances = inTurn(pieces.map(({ score }) => perform(score, soundOf?.(score))));
+    const onPercent = (done: number): void => onProgress?.({ step: "sound", done, total: 100 });
     return oneFile(await writeWav(joinPerformances(performances), bank, onPercent));
   },
   musicxml: (book) => musicXmlFiles(book, encodeUtf8),

@@ -1,5 +1,5 @@
 // What the formats that hold engraved pages share.
-import { BookEngraver, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
+import { BookEngraver, HEAD, MissingCharacters, withDebugBoxes, type Fonts, type Page } from "../../engrave/index.ts";
 import type { BookScores, Score } from "../../score/index.ts";
 import { fileError, quote, type Diagnostic } from "../../syntax/index.ts";
 import type { ExportOptions, ExportResult } from "./export-score.ts";
@@ -15,17 +15,21 @@ function tooLongWarning({ options: { title, pages } }: Score): Diagnostic {
 /** Engraves a song or a book with the platform's fonts, and has `write` turn the pages into files. */
 export async function exportPages(
   book: BookScores,
-  { debugBoxes, platform }: ExportOptions,
+  { debugBoxes, platform, onProgress }: ExportOptions,
   write: (pages: readonly Page[], fonts: Fonts) => Promise<Uint8Array[]>,
 ): Promise<ExportResult> {
   const fonts = await platform.loadFonts();
   const missing = new MissingCharacters(fonts);
+  const isWanted = (index: number): boolean => {
+    onProgress?.({ step: "engraving", done: index + 1, total: book.pieces.length });
+    return true;
+  };
   let engraver: BookEngraver;
   let engraved: readonly Page[];
   // Engraving finds out which scripts the words are in.
   do {
     engraver = new BookEngraver(fonts);
-    engraved = engraver.engrave(book);
+    engraved = engraver.engrave(book, {}, { focus: HEAD, isWanted });
   } while (await fonts.loadWanted());
   const pages = engraved.map((page) => missing.watch(page));
   const [first, ...others] = await write(debugBoxes ? pages.map(withDebugBoxes) : pages, fonts);
@@ -39,7 +43,7 @@ export function exportEachPage(book: BookScores, options: ExportOptions, write: 
     const files: Uint8Array[] = [];
     for (const page of pages) {
       files.push(await write(page, fonts));
-      options.onPage?.(files.length, pages.length);
+      options.onProgress?.({ step: "pages", done: files.length, total: pages.length });
       // Native memory is only given back between tasks.
       await new Promise<void>((resume) => setTimeout(resume));
     }

@@ -1,6 +1,6 @@
 // Shaped text in a PDF. Its glyphs do not say which characters they stand for, so they are drawn as outlines, and the
 // characters lie unseen over them, to be searched for and copied.
-import { tracePath, type TextOperation } from "../../engrave/index.ts";
+import { tracePath, type FontName, type TextOperation } from "../../engrave/index.ts";
 import { rounded } from "../svg/markup.ts";
 
 const UNSEEN_TEXT = "3 Tr";
@@ -33,7 +33,7 @@ export class ShapedText {
   /** `useFont` gives the name under which the document has a font. */
   constructor(
     private readonly document: PDFKit.PDFDocument,
-    private readonly useFont: (font: string) => string,
+    private readonly useFont: (font: FontName) => string,
   ) {}
 
   /** On the current page, in a block whose corner is at `left` and `top`. */

@@ -1,41 +1,41 @@
-import PDFDocument from "pdfkit";
-import svgToPdf from "svg-to-pdfkit";
+// A page is drawn as SVG, that is turned into commands, perhaps on another thread, and those are added to the document.
 import { mapDrawings, printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
-import type { ExportOptions } from "../export/export-score.ts";
-import { compactSvg } from "../svg/compact.ts";
+import type { TextOperation, Typeface } from "../../engrave/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
+import type { PdfThreads } from "../export/platform.ts";
 import { concatBytes } from "../text/bytes.ts";
-import { unshapedFont } from "./font.ts";
+import { Document } from "./document.ts";
+import { EmbeddedFont } from "./font.ts";
+import { loadPageContent } from "./load-page-content.ts";
 import { addNavigation } from "./navigation.ts";
+import { pageSvg } from "./page-svg.ts";
 import { ShapedText } from "./shaped-text.ts";
 
 declare function setTimeout(callback: () => void): void;
 
-interface PdfOptions extends Pick<ExportOptions, "onPage"> {
+interface PdfOptions {
   readonly title?: string;
   readonly author?: string;
+  readonly threads?: PdfThreads;
+  /** Called after each page, with how many are done and how many there are. */
+  readonly onPage?: (done: number, total: number) => void;
 }
 
-/** pdfkit makes a buffer of each drawing command. This gathers a page's commands into one. */
-class Document extends PDFDocument {
-  private commands: string[] = [];
-
-  override addContent(command: string): this {
-    this.commands.push(command);
-    return this;
-  }
-
-  endPage(): void {
-    super.addContent(this.commands.join("\n"));
-    this.commands = [];
-  }
+interface DrawnPage {
+  readonly page: Page;
+  readonly content: Promise<string> | string;
+  readonly used: ReadonlySet<EmbeddedFont>;
+  readonly shaped: readonly [TextOperation, left: number, top: number][];
 }
+
+/**
+ * How many pages are drawn before the first is added, which keeps the threads busy. It is the same with no threads,
+ * since the order of drawing and adding decides the numbers of glyphs, and so the bytes.
+ */
+const PAGES_AHEAD = 16;
 
 function openDocument({ title, author }: PdfOptions): Document {
   const document = new Document({
-    autoFirstPage: false,
-    // No default font, which would be loaded though it is never used.
-    font: "",
-    fontLayoutCache: false,
     displayTitle: Boolean(title),
     info: {
       Creator: "Nifty",
@@ -49,8 +49,9 @@ function openDocument({ title, author }: PdfOptions): Document {
   return document;
 }
 
-/** Pages as a vector PDF with its fonts embedded and its words searchable. Each is compressed before the next is drawn. */
+/** Pages as a vector PDF with its fonts embedded and its words searchable. Only a few are held uncompressed. */
 export async function writePdf(pages: readonly Page[], fonts: Fonts, options: PdfOptions = {}): Promise<Uint8Array> {
+  const pageContent = options.threads?.pageContent ?? (await loadPageContent());
   const document = openDocument(options);
   const chunks: Uint8Array[] = [];
   const ended = new Promise((resolve, reject) => {
@@ -59,31 +60,42 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
     document.on("error", reject);
   });
 
-  const registered = new Set<string>();
-  function fontCallback(family: string): string {
-    const face = registered.has(family) ? undefined : fonts.face(family as FontName);
-    if (face) document.registerFont(family, unshapedFont(face) as Uint8Array);
-    registered.add(family);
-    return family;
-  }
-  function warningCallback(warning: string): never {
-    throw new Error(`a page could not be drawn: ${warning}`);
-  }
+  const embedded = new Map<FontName, EmbeddedFont>();
+  const embed = (font: FontName): EmbeddedFont =>
+    getOrAdd(embedded, font, () => new EmbeddedFont(document, font, fonts.face(font) as Typeface));
+  const shapedText = new ShapedText(document, (font) => embed(font).name);
 
-  const shapedText = new ShapedText(document, fontCallback);
-  for (const [index, page] of pages.entries()) {
-    document.addPage({ size: [page.width, page.height], margin: 0 });
+  function draw(page: Page): DrawnPage {
+    const used = new Set<EmbeddedFont>();
+    const shaped: [TextOperation, number, number][] = [];
     // As the blocks are drawn for the SVG, so that none is drawn twice.
-    const withShapedText = mapDrawings(page, (drawing, { x, y }) => {
-      for (const each of drawing.operations) if (each.kind === "text") shapedText.write(each, x, y);
+    const watched = mapDrawings(page, (drawing, { x, y }) => {
+      for (const each of drawing.operations) if (each.kind === "text" && each.shaping) shaped.push([each, x, y]);
       return drawing;
     });
-    svgToPdf(document, compactSvg(withShapedText, fonts), 0, 0, { precision: 1, fontCallback, warningCallback });
-    document.endPage();
+    const svg = pageSvg(watched, fonts, (font) => {
+      used.add(embed(font));
+      return embed(font);
+    });
+    return { page, content: pageContent(svg), used, shaped };
+  }
+
+  async function add({ page, content, used, shaped }: DrawnPage): Promise<void> {
+    document.addPage({ size: [page.width, page.height], margin: 0 });
+    for (const text of shaped) shapedText.write(...text);
+    for (const font of used) font.addToPage();
+    document.addContent(await content).endPage();
     addNavigation(document, page);
-    options.onPage?.(index + 1, pages.length);
+  }
+
+  const drawn = pages.slice(0, PAGES_AHEAD).map(draw);
+  for (let done = 1; drawn.length > 0; done++) {
+    await add(drawn.shift() as DrawnPage);
+    options.onPage?.(done, pages.length);
+    const next = pages[done + PAGES_AHEAD - 1];
+    if (next) drawn.push(draw(next));
     // The compressor's memory is only given back between tasks.
-    await new Promise<void>((resume) => setTimeout(resume));
+    if (done % PAGES_AHEAD === 0) await new Promise<void>((resume) => setTimeout(resume));
   }
   document.end();
   await ended;

@@ -1,4 +1,4 @@
-// The pieces of markup that both forms of SVG share.
+// The pieces of markup that an SVG file shares with the SVG from which a PDF is made.
 import { printableText, type Drawing, type Page } from "../../engrave/index.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

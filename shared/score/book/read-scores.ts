@@ -9,7 +9,11 @@ export interface ReadScores extends BookScores {
 }
 
 /** Reads a whole file once, for export. It keeps only each piece's score, which is a fraction of what editing needs. */
-export function readScores(text: string, overrides?: Overrides): ReadScores {
+export function readScores(
+  text: string,
+  overrides?: Overrides,
+  onPiece?: (done: number, total: number) => void,
+): ReadScores {
   const book = readBook(text, overrides);
   if (!book.head) return book;
   const pieces: (PieceScore & Pick<ReadScores, "diagnostics">)[] = [];
@@ -18,6 +22,7 @@ export function readScores(text: string, overrides?: Overrides): ReadScores {
     const copy = new PieceSource(source.text, source.setting, new ScoreReader());
     const { score, diagnostics } = new Piece(copy, firstLine, linesAbove, startsPage);
     pieces.push({ score, diagnostics, startsPage });
+    onPiece?.(pieces.length, book.pieces.length);
     if ((bars += score.bars.length) > LIMITS.bookBars) {
       const error = { ...fileError("limit", ...LIMIT_MESSAGES.bookBars), line: firstLine };
       return { ...singleSong(EMPTY_SCORE), diagnostics: [error] };

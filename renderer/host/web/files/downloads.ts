@@ -18,21 +18,29 @@ export function download(name: string, content: BlobPart): void {
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
 }
 
-export async function downloadExport(tab: BrowserTab, asked: ExportJob, title: string): Promise<string | undefined> {
+/** `tell` is given the file's name, and then that with how far it has come. */
+export async function downloadExport(
+  tab: BrowserTab,
+  asked: ExportJob,
+  title: string,
+  tell: (what: string) => void,
+  signal: AbortSignal,
+): Promise<string | undefined> {
   const stem = fileNameFromTitle(tab.file?.name.replace(/\.[^.]*$/, "") ?? title);
   const [extension] = EXPORT_FORMATS[exportOf(asked.kind).format].extensions;
   const wanted = `${stem}.${extension}`;
   try {
-    tab.showStatus(`Exporting ${wanted}…`);
+    tell(wanted);
     const job = { ...asked, stem, extension, site: document.baseURI };
-    const { name, blob, warnings } = await runJobInWorker(job, (percent) =>
-      tab.showStatus(`Exporting ${wanted}… ${percent}%`),
-    );
+    const { name, blob, warnings } = await runJobInWorker(job, {
+      signal,
+      onProgress: (progress) => tell(`${wanted} (${progress})`),
+    });
     download(name, blob);
     if (warnings.length > 0) void showMessage(`Exported “${name}”, with a warning`, ...warnings);
     return name;
   } catch (error) {
-    void showMessage(`Could not export “${wanted}”`, messageOf(error));
+    if (!signal.aborted) void showMessage(`Could not export “${wanted}”`, messageOf(error));
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// Runs one export or import. It tells how many per cent are done, and answers with one file at most.
+// Runs one export or import. It tells how far it has come, and answers with one file at most.
 import { type ExportJob, type JobResult, runExport, runImport } from "../../../../shared/app/jobs.ts";
 import type { Encoding, ImportFormatName } from "../../../../shared/formats/index.ts";
 import { messageOf } from "../../../../shared/syntax/index.ts";
@@ -23,7 +23,7 @@ async function asOneFile(result: JobResult, stem: string, extension: string): Pr
 async function run(job: WorkerJob): Promise<WorkerResult> {
   if ("file" in job)
     return asOneFile(await runImport(job.format, new Uint8Array(await job.file.arrayBuffer()), job.encoding), "", "");
-  const result = await runExport(job, workerPlatform(job.site), (percent) => self.postMessage(percent));
+  const result = await runExport(job, workerPlatform(job.site), (progress) => self.postMessage(progress));
   return asOneFile(result, job.stem, job.extension);
 }
 
