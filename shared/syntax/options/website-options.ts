@@ -1,4 +1,5 @@
 // Reads options as song sites write them, without braces: `Capo 2`, `Key: G`, `Drop D`.
+import { isMadeOfSectionWords } from "../sheet/section-label.ts";
 import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
 import { firstGroup, matchesOf } from "../text/match-at.ts";
 import { readOption } from "./option-table.ts";
@@ -80,6 +81,13 @@ export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   };
 }
 
+/** A usual meter says what it is, whatever its field is called, unless that counts or rates something. */
+function readUnnamedMeter(field: string, value: string): WebsiteOption | undefined {
+  const isMeter = /^(?:[234]\/4|(?:6|9|12)\/8)$/.test(value) && !/pag|part|sheet|dat|rating|level|diff?ic/i.test(field);
+  const options = isMeter ? readOption("time_signature", value) : undefined;
+  return options && { options, printed: true };
+}
+
 /** Reads `Capo 2`, `Key: G` or `Tempo: 96`. Gives nothing for a line that is no such thing. */
 function readOne(text: string): WebsiteOption | undefined {
   const bare = text.replace(/^[ :*_([]+/, "").replace(/^([^([]*)[ *_)\]]+$/, "$1");
@@ -93,7 +101,7 @@ function readOne(text: string): WebsiteOption | undefined {
     /^((?:[\w ]{5,15}) [Bb]y) (\p{Lu}.*)$/u.exec(bare) ??
     [];
   const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));
-  if (name === undefined) return undefined;
+  if (name === undefined) return typed && !typed.includes(" ") && !isMadeOfSectionWords(typed, true) ? readUnnamedMeter(foldCaseAndAccents(typed), value) : undefined;
   const whole = value ? readOption(name, value.replace(/^["“'‘[](.*)["”'’\]]$/, "$1")) : undefined;
   if (whole) return { options: whole, printed: false };
   const beforeRemark = /^([^(]+)\(/.exec(value)?.[1]?.trim();

@@ -18,3 +18,10 @@ test.each([
   const options = optionsOf(head);
   expect([options.title, options.artist]).toEqual([title, artist]);
 });
+
+test.each([
+  ["Tahtilaji: 6/8", "6/8"],
+  [":ritmo: 3/4", "3/4"],
+  ["Página: 3/4", "4/4"],
+  ["Stars: 4/5", "4/4"],
+])("the meter under %j is %s", (head, meter) => expect(optionsOf(head).time_signature.name).toBe(meter));
