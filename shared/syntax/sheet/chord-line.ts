@@ -48,6 +48,8 @@ const NAMED_PART = /<?(?:riff|fill|figure|lick|part|pattern|section) [A-H](?![^ 
 const MAY_BE_ROOT = /^[A-HLMRS]/;
 /** `End` and `Ask` have a root and no vowel after it, like a mistyped chord. */
 const SHORT_WORD = /^[AE][cf-hj-lnp-rtv-z][a-z]+$|^As[hk]$/;
+/** A run of single notes between chords, each as its string and fret: `53 - 40 - 42`. */
+const STRING_FRET_RUN = /(?<= )[1-6]\d(?:(?: ?- ?| )[1-6]\d){2,20}(?![^ ])/y;
 /** The small letters in `Am-e-g-Am` are a bass line. */
 const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 /** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
@@ -207,7 +209,7 @@ class ChordLineReader extends PhraseReader {
     const typed =
       (isMusic || /^[^ ]+,[^ ]+$/.test(inside) ? undefined : bracketed?.[0]) ??
       (afterSlashes === undefined || this.isAllChords(afterSlashes) ? undefined : afterSlashes) ??
-      this.peek(BASS_ALONE)?.[0] ??
+      (this.peek(BASS_ALONE) ?? (this.last && this.peek(STRING_FRET_RUN)))?.[0] ??
       this.advice();
     const length = typed?.length ?? (countAt(this.text, this.at)?.to ?? this.at) - this.at;
     if (length > 0) this.addRemark(length);

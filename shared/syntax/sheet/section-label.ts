@@ -25,7 +25,7 @@ export interface SectionLabel {
 const NUMBERING =
   /^(?:\d+(?:st|nd|rd|th|er|re|eme|ra|da|do|ro|[a-eoªºяи]|ыи|ои|ии)?|[ivx]{1,4}|[a-d]|one|two|three|four|five)$/;
 const QUALIFIER =
-  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|gitara|gitarre|guitare|chitarra|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|lead|acoustic|electric|violin|flute|synth)$/;
+  /^(?:repeat|repetir|pre|post|half|first|second|third|fourth|last|main|double|short|long|alt|guitar|gitara|gitarre|guitare|chitarra|bass|piano|drum|sax|organ|harmonica|keyboard|and|again|de|guitarra|final|base|lead|acoustic|electric|violin|flute|synth)$/;
 
 /** "And" between two names, in small letters so as not to be the chord E. */
 const AND = / (?:[eiyи]|et|und|en) (?=\p{L}{4})/u;

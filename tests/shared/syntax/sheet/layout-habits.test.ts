@@ -110,3 +110,11 @@ test("a Latin minor chord among letters is a chord, and a bare syllable is not",
   expect(chordsOf(`${SUNG}\nF     Lam     Dm\nand on the hill`)).toBe("G Em F Lam Dm");
   expect(chordsOf(`${SUNG}\nF     La     Dm\nand on the hill`)).toBe("G Em F Dm");
 });
+
+test("a run of strings and frets is a remark among chords", () => {
+  const text = `${SUNG}\n    Fmaj7        53 - 40 - 42\nand on the hill`;
+  expect([chordsOf(text), printed(text, "remark")]).toEqual(["G Em Fmaj7", ["53 - 40 - 42"]]);
+});
+
+test("the chords under a solo are a section", () =>
+  expect(sectionsOf(`${SUNG}\n\n(solo base) D7M  C#m7`)).toEqual(["solo base"]));
