@@ -10,6 +10,8 @@ export interface ChordStyle {
   readonly naming: NoteNaming;
   /** `C7+` is a major seventh. */
   readonly plusIsMajor: boolean;
+  /** `C9` has no seventh, as in Brazil, where the chord with one is `C7(9)`. */
+  readonly nineIsAdded?: boolean;
 }
 
 const NO_CHORD = /^(?:N\.? ?C\.?|n\.c\.|N\/C)$/;
@@ -78,10 +80,15 @@ function readInNaming(
   return naming === "latin" ? readInNaming(name, "english", tonesOf) : undefined;
 }
 
+/** Whether a quality is the bare ninth that sheets use in two senses. */
+export const isBareNinth = (quality: string): boolean => quality === "9" || quality === "m9";
+
 /** Reads a whole chord name. A root in lower case is accepted; the caller decides whether it is a word. */
-export function readChord(name: string, { naming, plusIsMajor }: ChordStyle): Chord | undefined {
+export function readChord(name: string, { naming, plusIsMajor, nineIsAdded }: ChordStyle): Chord | undefined {
   if (NO_CHORD.test(name)) return { name, rootName: name, quality: "", naming, tones: [] };
-  return readInNaming(name, naming, (quality) => readChordQuality(quality, plusIsMajor));
+  return readInNaming(name, naming, (quality) =>
+    readChordQuality(nineIsAdded && isBareNinth(quality) ? quality.replace("9", "add9") : quality, plusIsMajor),
+  );
 }
 
 /** Reads a name that looks like a chord and not like a word, though its quality is unknown, as its plain triad. */

@@ -1,4 +1,5 @@
 // The first half of a reading: what each line is, and who plays it. No bars are made yet.
+import { isBareNinth } from "../../music/chords/chord-name.ts";
 import type { Meter, Tempo } from "../../music/meter.ts";
 import { C_MAJOR, transposeKey } from "../../music/pitch/key.ts";
 import {
@@ -66,6 +67,16 @@ function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventio
   return [info("seven-plus", sound.place, message, `for the other meaning, write ${isMajor ? "7#5" : "maj7"}`)];
 }
 
+/** Says once that a bare 9 was taken in Brazil's sense. */
+function explainAddedNine(lines: readonly ParsedLine[], { style }: FileConventions): Problem[] {
+  if (!style.nineIsAdded) return [];
+  const sound = lines
+    .flatMap(({ kind, content }) => (kind === "chords" ? (content.music?.chords?.chords ?? []) : []))
+    .find(({ chord }) => isBareNinth(chord.quality));
+  const message = "9 is read as an added ninth, with no seventh, in this file";
+  return sound ? [info("added-nine", sound.place, message, "for the other meaning, write 7(9)")] : [];
+}
+
 /** Plans a score from its scanned lines. `intern` gives the object that an equal value had after the last edit. */
 export function* planScore(
   scans: readonly ScannedLine[],
@@ -118,7 +129,11 @@ export function* planScore(
     looseText: textsOf(yield* expandSongForm(steps.get(undefined) ?? [], new Set())),
     problems: assigned.problems,
     notices: [
-      ...[...explainSevenPlus(lines, conventions), ...findUnmovedWords(lines, plannedStaves)],
+      ...[
+        ...explainSevenPlus(lines, conventions),
+        ...explainAddedNine(lines, conventions),
+        ...findUnmovedWords(lines, plannedStaves),
+      ],
       ...checkKindMarks(lines),
       ...checkStrumLengths(lines, meter),
       ...(options.choir || options.reduction

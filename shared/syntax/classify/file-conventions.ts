@@ -47,11 +47,19 @@ const CENTRAL_EUROPEAN = 1 << 16;
 const PLAIN_B = 1 << 17;
 const FLAT_SIDE = 1 << 18;
 const AGAINST_B_FLAT = 1 << 19;
+const PORTUGUESE = 1 << 20;
+const SPELLED_ADD_NINE = 1 << 21;
 /** A sheet from where B means B flat, whose `B` stands among the chords of a key with flats. */
 const B_IS_FLAT = CENTRAL_EUROPEAN | PLAIN_B | FLAT_SIDE;
 
 /** A letter of German or of a Nordic or Slavic language, or the label of a refrain there. */
 const CENTRAL_EUROPEAN_TEXT = /[äöüßåøæčćšžđłąęńśźżřěůőűа-я]|^ *(?:ref|refr[eé]n|refräng|strophe)\b/iu;
+
+/** The key as sheets in Portuguese give it, or their name for a refrain or an intro. */
+const PORTUGUESE_LINE = /^[ :([]*(?:tom\b|refrão|introdução)/i;
+
+const languageClues = ({ line, label, website }: ScannedLine): number =>
+  (label ?? website?.options.key) && PORTUGUESE_LINE.test(line.text) ? PORTUGUESE | PLUS_IS_MAJOR : 0;
 
 /** What a chord says of whether a `B` beside it is B flat. */
 function flatClues({ name }: Chord): number {
@@ -96,7 +104,7 @@ function minorClues(scan: ScannedLine, start: number, after: ChordLine | undefin
 
 function findClues(scan: ScannedLine): number {
   const start = scan.label?.end ?? 0;
-  let bits = scan.label && isRomanceSectionName(scan.label.name) ? PLUS_IS_MAJOR : 0;
+  let bits = languageClues(scan) | (scan.label && isRomanceSectionName(scan.label.name) ? PLUS_IS_MAJOR : 0);
   const { evidence } = asNotes(scan, start);
   if (evidence.words === 0 && evidence.letters > 0 && (evidence.lengths || evidence.onlyNotes)) return bits | NOTES;
   const text = scan.line.music;
@@ -121,6 +129,7 @@ function findClues(scan: ScannedLine): number {
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
   if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
+  if (names.some((chord) => chord.quality.includes("add9"))) bits |= SPELLED_ADD_NINE;
   for (const chord of after?.chords.map((one) => one.chord) ?? names) bits |= flatClues(chord);
   if (CENTRAL_EUROPEAN_TEXT.test(scan.line.text) && (names.length === 0 || /\p{Ll}{4}/u.test(text)))
     bits |= CENTRAL_EUROPEAN;
@@ -139,7 +148,7 @@ function findClues(scan: ScannedLine): number {
 const cluesByLine = new WeakMap<ScannedLine, number>();
 
 const cluesOf = (scan: ScannedLine): number =>
-  scan.form === "music-or-words" ? getOrAdd(cluesByLine, scan, findClues) : 0;
+  scan.form === "music-or-words" ? getOrAdd(cluesByLine, scan, findClues) : languageClues(scan);
 
 /** Whether one line may take the place of another and leave the conventions as they are. */
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);
@@ -163,7 +172,11 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
   const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
   const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";
   return {
-    style: { naming, plusIsMajor: Boolean(all & PLUS_IS_MAJOR) },
+    style: {
+      naming,
+      plusIsMajor: Boolean(all & PLUS_IS_MAJOR),
+      nineIsAdded: (all & (PORTUGUESE | SPELLED_ADD_NINE | NOTES)) === PORTUGUESE,
+    },
     germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
     squareBrackets: Boolean(all & SQUARE_BRACKETS),
     roundBrackets: roundBrackets > 1,
@@ -175,5 +188,5 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
 /** The style of a staff's chords, where `chord_names` may overrule the file's. */
 export function chordStyle({ style }: FileConventions, chosen: NoteNaming | "auto"): ChordStyle {
   const naming = chosen === "auto" ? style.naming : chosen;
-  return { naming, plusIsMajor: style.plusIsMajor || naming === "latin" };
+  return { ...style, naming, plusIsMajor: style.plusIsMajor || naming === "latin" };
 }

@@ -93,6 +93,8 @@ const withBeats = (chords: ChordLine, beats?: BeatsMark): ChordLine => (beats ? 
 
 /** A line with no plus reads the same in either sense of `7+`. */
 const hasMajorPlus = ({ text }: CleanLine, { plusIsMajor }: ChordStyle): boolean => plusIsMajor && text.includes("+");
+const hasAddedNine = ({ text }: CleanLine, { nineIsAdded = false }: ChordStyle): boolean =>
+  nineIsAdded && text.includes("9");
 
 /** The line read as notes from an index. Like the two below, it is read once and remembered. */
 export const asNotes = ({ line }: ScannedLine, start: number): NoteLine =>
@@ -104,7 +106,7 @@ export const asChords = (
   style: ChordStyle,
   lowerCase = false,
 ): ChordLine =>
-  chordLines.get(line, [start, style.naming, hasMajorPlus(line, style), lowerCase], () =>
+  chordLines.get(line, [start, style.naming, hasMajorPlus(line, style), hasAddedNine(line, style), lowerCase], () =>
     withBeats(readChordLine(line, start, style, lowerCase), beats),
   );
 
@@ -114,12 +116,16 @@ export const asInlineChords = (
   style: ChordStyle,
   { roundBrackets = false, chordsAfterWords = false } = {},
 ): InlineChordLine | undefined =>
-  inlineLines.get(line, [start, style.naming, hasMajorPlus(line, style), roundBrackets, chordsAfterWords], () => {
-    const read =
-      readInlineChordLine(line, start, style, roundBrackets) ??
-      readChordsAfterWords(line, start, style, chordsAfterWords);
-    return read && { ...read, chords: withBeats(read.chords, beats) };
-  });
+  inlineLines.get(
+    line,
+    [start, style.naming, hasMajorPlus(line, style), hasAddedNine(line, style), roundBrackets, chordsAfterWords],
+    () => {
+      const read =
+        readInlineChordLine(line, start, style, roundBrackets) ??
+        readChordsAfterWords(line, start, style, chordsAfterWords);
+      return read && { ...read, chords: withBeats(read.chords, beats) };
+    },
+  );
 
 /** The line's chords, if it has nothing but chords. */
 export function onlyChordsOf(scan: ScannedLine, start: number, style: ChordStyle): ChordLine | undefined {

@@ -101,7 +101,10 @@ function readOne(text: string): WebsiteOption | undefined {
     /^((?:[\w ]{5,15}) [Bb]y) (\p{Lu}.*)$/u.exec(bare) ??
     [];
   const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));
-  if (name === undefined) return typed && !typed.includes(" ") && !isMadeOfSectionWords(typed, true) ? readUnnamedMeter(foldCaseAndAccents(typed), value) : undefined;
+  if (name === undefined)
+    return typed && !typed.includes(" ") && !isMadeOfSectionWords(typed, true)
+      ? readUnnamedMeter(foldCaseAndAccents(typed), value)
+      : undefined;
   const whole = value ? readOption(name, value.replace(/^["“'‘[](.*)["”'’\]]$/, "$1")) : undefined;
   if (whole) return { options: whole, printed: false };
   const beforeRemark = /^([^(]+)\(/.exec(value)?.[1]?.trim();

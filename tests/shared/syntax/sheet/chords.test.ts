@@ -25,6 +25,13 @@ describe("names", () => {
   testClaim("7+ is major in Fa7+", "Fa7+", { spells: "F,A,C,E", problems: "info:seven-plus@1" });
   testClaim("7+ is major in Refrão", "Refrão:\nF7+", { spells: "F,A,C,E", problems: "info:seven-plus@2" });
   testClaim("7+ beside 7M", "F7+ C7M", { spells: "F,A,C,E C,E,G,B", problems: "info:seven-plus@1" });
+  testClaim("7+ is major under Tom", "Tom A\nF7+", { spells: "F,A,C,E", problems: "info:seven-plus@2" });
+  for (const head of ["Tom: D", "(refrão)"])
+    testClaim(`9 is added under ${head}`, `${head}\nD9 Em9 A7(9)`, {
+      spells: "D,F#,A,E E,G,B,F# A,C#,E,G,B",
+      problems: "info:added-nine@2",
+    });
+  testClaim("9 has its seventh beside add9", "Tom: D\nD9 Gadd9", { spells: "D,F#,A,C,E G,B,D,A" });
   testClaim("German", "{ chord_names = german }\nB Fis Es d", { spells: "Bb,D,F F#,A#,C# Eb,G,Bb D,F,A" });
   testClaim("an H makes the whole file German", "B Dm\nG/H", { spells: "Bb,D,F D,F,A G,B,D" });
   testClaim("Latin", "Rém La7 SIb", { spells: "D,F,A A,C#,E,G Bb,D,F" });
