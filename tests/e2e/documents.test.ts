@@ -35,7 +35,7 @@ test("the app opens PDF, Guitar Pro and ABC files, and ChordPro in a chosen enco
     await nifty.answer(join(folder, "old.cho"));
     const old = await nifty.windowFrom(() => nifty.menu(page, "open"));
     await expect.poll(() => shownText(old)).toContain("# Frère Jacques");
-    await nifty.app.evaluate(({ Menu }) => {
+    await nifty.inMain(({ Menu }) => {
       Menu.prototype.popup = function () {
         this.items.find(({ label }) => label.includes("1251"))!.click();
       };

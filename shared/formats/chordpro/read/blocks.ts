@@ -10,6 +10,8 @@ export interface SheetRow {
   readonly text: string;
   /** How it is meant to be read. A `raw` row is left to the reader. */
   readonly kind: Extract<LineKind, "blank" | "comment" | "options" | "section" | "chords"> | "words" | "raw";
+  /** For words that are only printed, and so may be read as a remark. */
+  readonly isRemark?: boolean;
 }
 
 export interface SheetBlock {
@@ -33,6 +35,11 @@ const needsForce = (words: string): boolean => words.includes("/*") || wordsLine
 export function wordsBlock(words: string): SheetBlock {
   const forced = row("words", wordsLine(words, true));
   return needsForce(words) ? forced : { ...row("words", words), fallback: () => forced };
+}
+
+export function remarkBlock(words: string): SheetBlock {
+  const block = wordsBlock(words);
+  return { ...block, rows: block.rows.map((each) => ({ ...each, isRemark: true })) };
 }
 
 /** A section's name without the `x2` after it. */

@@ -38,7 +38,8 @@ function join(header: readonly string[], blocks: readonly SheetBlock[]): { lines
   return { lines, starts };
 }
 
-function isAsMeant({ kind }: SheetRow, line: ParsedLine | undefined): boolean {
+function isAsMeant({ kind, isRemark }: SheetRow, line: ParsedLine | undefined): boolean {
+  if (isRemark && line?.kind === "text") return true;
   if (kind === "words") return isSingable(line) && line?.content.words?.times === 1;
   return kind === "chords" || kind === "section" ? line?.kind === kind : true;
 }

@@ -18,6 +18,7 @@ import { withoutMarkup, withStars } from "../markup.ts";
 import {
   BLANK,
   commentBlock,
+  remarkBlock,
   hasChords,
   preformattedBlock,
   row,
@@ -182,7 +183,10 @@ export class SongReader {
   private comment(typed: string): void {
     const name = sectionIn(typed);
     if (name) this.body.name(name);
-    else if (typed && !this.labelled(typed)) this.add(this.sung(readBrackets(typed)));
+    else if (typed && !this.labelled(typed)) {
+      const line = readBrackets(typed);
+      this.add(line.brackets.length > 0 ? this.sung(line) : remarkBlock(line.words.replace(/ +/g, " ")));
+    }
   }
 
   private directive(directive: Directive): void {

@@ -203,3 +203,7 @@ test("a tune with a pickup fits in mid-song", async () => {
   expect(text).toContain("5/8R 8D |");
   expect(readScore(text).diagnostics).toEqual([]);
 });
+
+test("a comment that reads as a remark is not forced to be sung", () => {
+  expect(textOf("[G]Leave her\n\n{comment: Repeat the chorus and fade out}\n")).toMatch(/^Repeat the chorus/m);
+});
