@@ -87,6 +87,7 @@ export { assignChannels } from "./structure/channels.ts";
 export { isTab, type Passage } from "./structure/passages.ts";
 export { sameSetting, staffStateOf, stateAfter, type StaffSetup, type StaffState } from "./structure/staff-state.ts";
 export { isBarRepeat } from "./query/bar-repeat.ts";
+export { barSearch } from "./query/bar-search.ts";
 export { withChoirStaves } from "./choir/choir-score.ts";
 export { typedNoteOf } from "./choir/singers.ts";
 export { MOST_VERSES } from "./bars/lyrics.ts";

@@ -13,6 +13,7 @@ import {
 } from "../syntax/index.ts";
 import { deepEqual } from "../util/deep-equal.ts";
 import { finish, type Steps } from "../util/steps.ts";
+import { Arranger } from "./arrange/arrange.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
 import { checkSlurEnds } from "./checks/lone-slur-ends.ts";
@@ -58,6 +59,7 @@ const readOverrides = (overrides: Overrides): Partial<Options> =>
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader {
   private readonly source = new SourceText();
+  private readonly arranger = new Arranger();
   private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
   private last: { readonly given: object; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
@@ -115,7 +117,7 @@ export class ScoreReader {
 
   private buildAll(plan: ScorePlan): Steps<ScoreBars> {
     this.fullPasses.bars++;
-    return buildBars(plan, this.joiner);
+    return buildBars(plan, this.arranger, this.joiner);
   }
 
   private *toReading(

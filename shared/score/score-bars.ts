@@ -3,7 +3,7 @@ import { ZERO } from "../music/fraction.ts";
 import type { Tempo } from "../music/meter.ts";
 import type { Problem } from "../syntax/index.ts";
 import type { Steps } from "../util/steps.ts";
-import { arrange } from "./arrange/arrange.ts";
+import type { Arranger } from "./arrange/arrange.ts";
 import { checkBars } from "./checks/bar-checks.ts";
 import { checkFollowerSize } from "./checks/limit-estimate.ts";
 import { checkPlayedSize } from "./checks/played-size.ts";
@@ -35,11 +35,15 @@ const isAsTyped = ({ follows, steps }: PlannedStaff): boolean =>
   !follows && !steps.some((step) => step.type === "passage" && step.kind === "chords");
 
 /** Makes all the bars of a score. It throws `LimitReached` for one that is too large. */
-export function* buildBars({ plannedStaves, meter, tempo, options }: ScorePlan, joiner: BarJoiner): Steps<ScoreBars> {
+export function* buildBars(
+  { plannedStaves, meter, tempo, options }: ScorePlan,
+  arranger: Arranger,
+  joiner: BarJoiner,
+): Steps<ScoreBars> {
   const timeline = yield* buildTimeline(plannedStaves, meter);
   checkFollowerSize(plannedStaves, timeline);
   addOpeningTempo(timeline, tempo);
-  const bars = yield* joiner.join(timeline, yield* arrange(plannedStaves, timeline));
+  const bars = yield* joiner.join(timeline, yield* arranger.arrange(plannedStaves, timeline));
   const most = plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity;
   const room = checkPlayedSize(bars, options.play_times, most);
   yield;

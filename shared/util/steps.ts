@@ -11,7 +11,7 @@ export function finish<Result>(steps: Steps<Result>): Result {
 }
 
 /** A pause costs more than looking up a line or a bar that has not changed. Larger items need a `yield` each. */
-const ITEMS_PER_STEP = 16;
+export const ITEMS_PER_STEP = 16;
 
 /** Like `items.forEach(visit)`, for small items such as lines or bars. */
 export function* eachInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {

@@ -1,5 +1,5 @@
 // Who is in the band, and which style it plays in each bar.
-import type { Note, Score, Staff } from "../../score/index.ts";
+import { barSearch, type Note, type Score, type Staff } from "../../score/index.ts";
 import type { StyleName } from "../../syntax/index.ts";
 import type { Style } from "./style.ts";
 import { BAND_STYLES } from "./styles.ts";
@@ -30,9 +30,11 @@ export const hasNote = ({ bars }: Score, staff: number, test: (note: Note) => bo
 
 const isChord = ({ chord, heads }: Note): boolean => heads.length > (chord ? 0 : 2);
 
+const barsWithStyle = barSearch(({ setting: { style } }) => style !== undefined && style !== "none");
+
 /** The band's players: none without a style, and none for a role that the score has a part for. */
 export function lineupOf(score: Score): BandPlayer[] {
-  if (!score.bars.some(({ staves }) => staves.some(({ setting: { style } }) => style && style !== "none"))) return [];
+  if (barsWithStyle(score).length === 0) return [];
   const { staves } = score;
   const hasChords = staves.some(
     (staff, index) => staff.role === "chords" && !givesWayToBand(staff) && hasNote(score, index, isChord),

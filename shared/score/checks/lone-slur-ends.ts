@@ -1,11 +1,15 @@
 import { warning, type Problem } from "../../syntax/index.ts";
 import type { Score } from "../model.ts";
-import { slursBetweenStaves } from "../query/slurs-between-staves.ts";
+import { barSearch } from "../query/bar-search.ts";
+import { hasSlurEnd, slursBetweenStaves } from "../query/slurs-between-staves.ts";
+
+const barsWithEnds = barSearch(hasSlurEnd);
 
 /** Warns of each slur between staves that has only one end. */
 export function checkSlurEnds({ bars, staves }: Score): Problem[] {
   const parts = staves.map(({ part }) => part);
-  return slursBetweenStaves(bars, parts).flatMap(({ from, to }) => {
+  const withEnds = barsWithEnds({ bars }).flatMap((index) => bars[index] ?? []);
+  return slursBetweenStaves(withEnds, parts).flatMap(({ from, to }) => {
     const end = from ?? to;
     if (!end || (from && to)) return [];
     const [message, other] = from

@@ -1,6 +1,7 @@
 // Which bars a line of the text has a part in. The index follows the score last asked about, from edit to edit.
 import type { LineId } from "../../syntax/index.ts";
 import { firstIndex } from "../../util/search.ts";
+import { changedItems } from "../incremental/changed-range.ts";
 import type { Bar, Note } from "../model.ts";
 
 let indexed: readonly Bar[] = [];
@@ -30,11 +31,7 @@ function addLines({ staves }: Bar, found: LineId[]): void {
 const entryOf = (bar: number): number => firstIndex(barIndexes.length, (entry) => (barIndexes[entry] ?? bar) >= bar);
 
 function updateIndex(bars: readonly Bar[]): void {
-  const old = indexed;
-  const moved = bars.length - old.length;
-  let [from, to] = [0, bars.length];
-  while (from < to && bars[from] === old[from]) from++;
-  while (to > from && to - moved > from && bars[to - 1] === old[to - 1 - moved]) to--;
+  const { from, to, moved } = changedItems(indexed, bars);
   const [newLines, newBarIndexes]: [LineId[], number[]] = [[], []];
   for (let bar = from; bar < to; bar++) {
     addLines(bars[bar] as Bar, newLines);

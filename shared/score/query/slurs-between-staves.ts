@@ -18,8 +18,11 @@ export interface SlurBetweenStaves {
 
 const knownEnds = new WeakMap<StaffBar, readonly Note[]>();
 
-const findEnds = ({ voices }: StaffBar): Note[] =>
-  voices.flatMap((notes) => notes.filter((note) => hasMark(note, "slurout") || hasMark(note, "slurin")));
+const isEnd = (note: Note): boolean => hasMark(note, "slurout") || hasMark(note, "slurin");
+
+export const hasSlurEnd = ({ voices }: StaffBar): boolean => voices.some((notes) => notes.some(isEnd));
+
+const findEnds = ({ voices }: StaffBar): Note[] => voices.flatMap((notes) => notes.filter(isEnd));
 
 /** The notes of a bar that start or end such a slur. */
 export const slurEndsOf = (bar: StaffBar): readonly Note[] => getOrAdd(knownEnds, bar, findEnds);

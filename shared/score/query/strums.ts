@@ -2,6 +2,7 @@
 import type { Meter } from "../../music/meter.ts";
 import { isStrum, strumOfRow, type Strum } from "../../music/strum.ts";
 import type { Score, TextLine } from "../model.ts";
+import { barSearch } from "./bar-search.ts";
 
 /** A strum where it is first played. */
 export interface UsedStrum {
@@ -43,9 +44,14 @@ export function strumRowsByBar({ bars, textAfter }: Score): (Strum | undefined)[
   });
 }
 
+const barsWithStrums = barSearch(
+  ({ setting, changes }) => isStrum(setting.pattern) || changes.some((change) => isStrum(change.setting.pattern)),
+);
+
 /** Each different strum, in the order in which they come. */
 export function strumsOf(score: Score): UsedStrum[] {
   const rows = strumRowsByBar(score);
+  if (rows.length === 0 && barsWithStrums(score).length === 0) return [];
   const used = new Map<string, UsedStrum>();
   let section: string | undefined;
   score.bars.forEach(({ staves, meter, section: name }, bar) => {

@@ -26,6 +26,28 @@ test.each([
   expect(bars.filter((bar, index) => bar !== before[index])).toHaveLength(rewritten);
 });
 
+const stanza = (chords) => `${chords}\n2G4 2A4 | 1B4 | 2A4 2G4 | 1D4 |\nover the wa-ter we go\n`;
+const STANZAS = ["G         C", "Em        Am7   D7", "C/E", "Bm        Em"].map(stanza);
+const BAND = "# Guitar { role = chords }\n# Bass\n# Drums\n";
+const songOf = (stanzas) => `# Song\n# Voice\n${stanzas.join("\n")}\n${BAND}`;
+
+test("a band that follows edited chords plays what it would from scratch", () => {
+  const piece = fc.constantFrom(...STANZAS, "1C4 |", "2C4 |", "{ capo = 2 }", "{ time = 3/4 }", "[A]", "Am  F", "");
+  const edit = fc.tuple(fc.nat(8), fc.nat(1), fc.array(piece, { maxLength: 1 }));
+  const follows = (edits) => {
+    const [reader, stanzas] = [new ScoreReader(), [...STANZAS, ...STANZAS]];
+    reader.read(songOf(stanzas));
+    for (const [at, removed, added] of edits) {
+      stanzas.splice(at, removed, ...added);
+      expect(seen(reader.read(songOf(stanzas)))).toBe(seen(readScore(songOf(stanzas))));
+    }
+  };
+  fc.assert(fc.property(fc.array(edit, { minLength: 5, maxLength: 5 }), follows), {
+    seed: Number(process.env.LAW_SEED ?? 1),
+    numRuns: Number(process.env.LAW_RUNS ?? 5),
+  });
+}, 300_000);
+
 const bar = fc.constantFrom(
   ...["4C4 4D4 4E4 4F4 |", "2G4 2A4", "1C4~", "2C4 2C4!slur", "1D4!/slur |", "4G4 |", "4.E4 4F4", "% |", "2C4 4D4 :||"],
 );
