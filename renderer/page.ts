@@ -4,15 +4,15 @@
 import "./shell/shell.css";
 import "./shell/small-screens.css";
 import welcome from "../assets/examples/welcome.nft?raw";
+import type { EditCommand } from "../shared/app/commands.ts";
 import type { Host } from "../shared/ipc.ts";
-import { mountEditor } from "./editor/editor.ts";
 import { mountPanels } from "./panels/panels.ts";
 import { mountMusicCommands } from "./music/music-commands.ts";
 import { mountPlayer } from "./player/player.ts";
 import { Preferences } from "./preferences.ts";
 import { loadFonts, PageFonts } from "./preview/fonts.ts";
 import { mountPreview } from "./preview/preview.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Actions, Workspace } from "./workspace.ts";
 import { mountFocusAreas } from "./shell/focus-areas.ts";
 import { bindCommands } from "./shell/bind-commands.ts";
 import { mountDivider } from "./shell/divider.ts";
@@ -22,7 +22,12 @@ import type { Song } from "./song.ts";
 import { mountStand } from "./stand/stand.ts";
 
 /** Mounts every part of the page, and shows the song that the host starts with. */
-export async function openPage(host: Host, song: Song, showStatus: Workspace["showStatus"]): Promise<Workspace> {
+export async function openPage(
+  host: Host,
+  song: Song,
+  showStatus: Workspace["showStatus"],
+  mountEditor: (workspace: Workspace) => Actions<EditCommand>,
+): Promise<Workspace> {
   const [makeFonts, settings] = await Promise.all([loadFonts(), host.settings()]);
   const fonts = new PageFonts(makeFonts());
   const workspace: Workspace = { song, host, preferences: new Preferences(host, settings), showStatus };

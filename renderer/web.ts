@@ -1,5 +1,6 @@
 // The page in a browser.
 import { openPage } from "./page.ts";
+import { mountEditor } from "./editor/editor.ts";
 import { showMessage } from "./host/web/dialogs.ts";
 import { webHost } from "./host/web/host.ts";
 import { workOffline } from "./host/web/offline.ts";
@@ -15,7 +16,7 @@ const song = new Song();
 const showStatus = mountStatusBar(song);
 // A view waits for the first song, since opening one puts the view back.
 const host = webHost(song, showStatus, (view) => void page.then(({ preferences }) => preferences.change(view)));
-const page: Promise<Workspace> = openPage(host, song, showStatus);
+const page: Promise<Workspace> = openPage(host, song, showStatus, mountEditor);
 page.then(workOffline, (error: unknown) => {
   reportError(error);
   return showMessage("Nifty could not start", "Check your connection, and reload the page.");

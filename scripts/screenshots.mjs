@@ -49,7 +49,7 @@ await runScript(async () => {
   const app = await _electron.launch({ executablePath: desktop.executable, args });
   try {
     const page = await app.firstWindow();
-    await page.locator("#preview canvas").first().waitFor();
+    await page.locator(".view-line").first().waitFor();
     await page.waitForTimeout(1000);
     await page.screenshot({ path: inProject("docs/images/app.png") });
   } finally {

@@ -24,7 +24,7 @@ interface FindController extends monaco.editor.IEditorContribution {
 }
 
 /** Shows the song's text in Monaco, and hands each edit to the song. */
-export function mountEditor({ song, preferences }: Workspace): Actions<EditCommand> {
+export function mountEditor({ song, preferences }: Workspace, { isSongOpen = false } = {}): Actions<EditCommand> {
   followSystemTheme();
   const pane = elementById("editor", HTMLElement);
   const size = sizeOptions(preferences.settings.textSize);
@@ -41,13 +41,17 @@ export function mountEditor({ song, preferences }: Workspace): Actions<EditComma
   registerHovers(pane, song);
 
   // A model for each song, so that Undo cannot bring back the one before.
-  song.on("opened", () => {
+  function showSong(): void {
     const previous = editor.getModel();
     const model = monaco.editor.createModel(withPlainBreaks(song.text), LANGUAGE);
     model.updateOptions(MODEL_OPTIONS);
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
     editor.setModel(model);
     previous?.dispose();
+  }
+  if (isSongOpen) showSong();
+  song.on("opened", () => {
+    showSong();
     editor.focus();
   });
   editor.onDidChangeModelContent(({ changes }) => song.edit(editor.getValue(), changes.map(fromMonacoChange)));

@@ -119,6 +119,7 @@ export type PlayCommand = keyof typeof PLAY;
 export type CommandName = keyof typeof COMMANDS;
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as readonly CommandName[];
+export const EDIT_COMMAND_NAMES = Object.keys(EDIT) as readonly EditCommand[];
 export const commandOf = (name: CommandName): MenuCommand => COMMANDS[name];
 
 const IN_TEXT_FIELDS = new Set([...Object.keys({ ...FILE, ...VIEW, ...PANEL, ...STAND }), "find", "replace", "stop"]);

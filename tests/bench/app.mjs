@@ -40,7 +40,7 @@ export async function withApp(text, work) {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error));
     const session = await page.context().newCDPSession(page);
-    await page.locator("#preview canvas").first().waitFor();
+    await page.locator(".view-line").first().waitFor();
     await setTimeout(BEFORE_OPENING);
     const firstMs = await open(app, page, song);
     // What is left of opening would be counted as part of the work.

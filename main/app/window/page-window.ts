@@ -50,6 +50,8 @@ export class PageWindow {
         contextIsolation: true,
         nodeIntegration: false,
         spellcheck: false,
+        // Chromium would keep the compiled code only once the page had been loaded twice.
+        v8CacheOptions: "bypassHeatCheck",
       },
     });
     this.contents = this.window.webContents;

@@ -50,6 +50,7 @@ export function underlineProblems(editor: monaco.editor.ICodeEditor, song: Song)
       [head, ...pieces.slice(...inView)].flatMap((piece) => piece?.diagnostics ?? []),
     );
   };
+  song.whenRead(underline);
   song.on("read", underline);
   song.on("checked", underline);
   // An edit can scroll before it has been read.

@@ -114,4 +114,5 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
   });
   editor.onDidLayoutChange(paintSoon);
   editor.onDidChangeHiddenAreas(paintSoon);
+  song.whenRead(paintReading);
 }
