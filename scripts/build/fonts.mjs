@@ -23,3 +23,19 @@ export async function fontFiles(folder, tables = ["FONT_FILES", "SCRIPT_FONT_FIL
     sources: fonts.map(({ source }) => source),
   };
 }
+
+/**
+ * Has a page ask for the fonts that it starts with while its script is still loading.
+ * @type {import("vite").Plugin}
+ */
+export const preloadFonts = {
+  name: "preload-fonts",
+  async transformIndexHtml() {
+    const { files } = await fontFiles(".", ["FONT_FILES"]);
+    return files.map(({ name }) => ({
+      tag: "link",
+      attrs: { rel: "preload", href: `fonts/${name}`, as: "fetch", crossorigin: true },
+      injectTo: /** @type {const} */ ("head"),
+    }));
+  },
+};

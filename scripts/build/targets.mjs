@@ -1,6 +1,6 @@
 import { inProject, messageOf } from "../project.mjs";
 import { bundleForNode, bundlePage } from "./bundle.mjs";
-import { fontFiles } from "./fonts.mjs";
+import { fontFiles, preloadFonts } from "./fonts.mjs";
 import { LIBRARY_PARTS } from "./library.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
@@ -34,7 +34,7 @@ const TARGETS = {
     ],
     needs: ["fonts", "sound"],
   },
-  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer")], needs: ["sound"] },
+  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts])], needs: ["sound"] },
   web: { parts: [() => soundBank("sound"), bundleSite], needs: [] },
 };
 
