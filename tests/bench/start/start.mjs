@@ -4,6 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { ELECTRON_FLAGS } from "../../../scripts/electron-runtime.mjs";
 import { ROOT } from "../../../scripts/project.mjs";
 import { electronProgram } from "../app.mjs";
@@ -22,10 +23,10 @@ async function timeStart(app, profile) {
   const program = await electronProgram();
   const started = performance.now();
   const electron = spawn(program, args, { stdio: ["ignore", "pipe", "ignore"], timeout: 60_000 });
-  let took;
-  electron.stdout.on("data", (text) => (took ??= text.includes("drawn") ? performance.now() - started : undefined));
+  const took = {};
+  createInterface(electron.stdout).on("line", (stage) => (took[stage] = performance.now() - started));
   await once(electron, "close");
-  if (took === undefined) throw new Error(`${app} showed no page.`);
+  if (took.editable === undefined) throw new Error(`${app} showed no page.`);
   return took;
 }
 
@@ -41,8 +42,10 @@ export async function benchStart() {
   } finally {
     await fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }
+  const usual = (runs, stage) => median(runs.map((run) => run[stage]));
   return [
-    beside("Start, to the first page", median(ours), "empty window", median(empty), 1.8),
-    beside("  the first time", ours[0], "empty window", empty[0]),
+    beside("Start, to the first page", usual(ours, "drawn"), "empty window", usual(empty, "drawn"), 1.8),
+    beside("  the first time", ours[0].drawn, "empty window", empty[0].drawn),
+    beside("  to the editor", usual(ours, "editable"), "empty window", usual(empty, "drawn")),
   ];
 }
