@@ -98,7 +98,7 @@ export class ScoreReader {
       const change = yield* this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
       const patched = last && patchLines(last.plan, change);
       const plan = patched?.plan ?? (yield* this.planAll(overrides, defaults));
-      const bars = (patched && patchBars(last.bars, plan.plannedStaves, patched.swap)) ?? (yield* this.buildAll(plan));
+      const bars = (patched && patchBars(last.bars, patched)) ?? (yield* this.buildAll(plan));
       this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
       return { ...(yield* this.toReading(plan, bars, text)), defaults };

@@ -6,10 +6,10 @@ import type { FinishedBar, PassageBars } from "../bars/bar-draft.ts";
 import { copiesBar, sameCarryover } from "../bars/fill-bars.ts";
 import { checkBars } from "../checks/bar-checks.ts";
 import type { ScoreBars } from "../score-bars.ts";
-import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { fitBar } from "../timeline/fit-bar.ts";
 import { runFill, trackProblems, type StaffTrack } from "../timeline/staff-track.ts";
-import type { LineSwap } from "./patch-lines.ts";
+import type { PatchedPlan } from "./patch-lines.ts";
+import type { LineSwap } from "./retyped-line.ts";
 
 /** A fill that was run again: the bar at which it starts, and its result before and after. */
 interface Refill {
@@ -69,14 +69,10 @@ function patchTrack(old: StaffTrack, { from, to }: LineSwap): { track: StaffTrac
 
 const isChecked = ({ close, meterChange }: FinishedBar): boolean => Boolean(close ?? meterChange);
 
-/** The bars after a swap, if they can be told from those before. With no swap, they are as they were. */
-export function patchBars(
-  before: ScoreBars,
-  plannedStaves: readonly PlannedStaff[],
-  swap: LineSwap | undefined,
-): ScoreBars | undefined {
+/** The bars after a patch of their plan, if they can be told from those before. */
+export function patchBars(before: ScoreBars, { plan, change: swap }: PatchedPlan): ScoreBars | undefined {
   if (!swap) return before;
-  if (plannedStaves.some(({ follows }) => follows)) return undefined;
+  if (swap === "chords-or-words" || plan.plannedStaves.some(({ follows }) => follows)) return undefined;
   const trials = before.timeline.trials.map((trial) => patchTrack(trial, swap)?.track);
   const patches = before.timeline.tracks.map((track) => patchTrack(track, swap));
   if (!trials.every((trial) => trial !== undefined) || !patches.every((patch) => patch !== undefined)) return undefined;

@@ -1,85 +1,68 @@
-// Follows the commonest edits without going through all the lines: notes retyped on one line, a comment, a blank line.
-// Each test here stands for a rule that looks at a line's neighbours. Where one fails, the score is planned afresh.
+// Follows the commonest edits without going through all the lines: a melody's notes, chords or words retyped on one
+// line, a comment, a blank line. Where that could change how another line is read, the score is planned afresh.
 import {
   classifyLine,
-  flattenGroups,
+  findConventions,
   LIMITS,
   parsedLineOf,
   sameConventions,
   type LineChange,
-  type MusicLine,
-  type NoteLine,
   type ParsedLine,
   type ScannedLine,
 } from "../../syntax/index.ts";
+import { deepEqual } from "../../util/deep-equal.ts";
+import { finish } from "../../util/steps.ts";
+import { guessKey } from "../structure/auto-key.ts";
 import type { StaffStep } from "../structure/passages.ts";
-import type { PlannedStaff } from "../structure/plan-staves.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { LARGEST_LINE, plainNotes, retypedLine, type LineSwap, type RetypedLine } from "./retyped-line.ts";
 
-/** A line of notes that has taken the place of another. */
-export interface LineSwap {
-  readonly from: NoteLine;
-  readonly to: NoteLine;
+export interface PatchedPlan {
+  readonly plan: ScorePlan;
+  /** What has changed in the music: nothing, a line of notes, or the chords or words that go with one. */
+  readonly change?: LineSwap | "chords-or-words";
 }
 
-/** A larger line, or a score near its limit, is left to the checks of a whole reading. */
-const LARGEST_LINE = 2000;
+/** A score near its limit is left to the checks of a whole reading. */
 const LARGEST_SCORE = LIMITS.notes / 4;
 
-/** The music of a line that is notes whatever stands round it, and that says nothing about other lines. */
-function plainNotes({ kind, tab, content }: ParsedLine): MusicLine | undefined {
-  const { music, scan } = content;
-  if (kind !== "notes" || music?.guess !== "notes" || tab || scan.row || scan.label || scan.mark || music.options)
-    return undefined;
-  if (scan.beats) return undefined;
-  const { evidence, items, tooDeep, size } = music.notes;
-  const isChordName = music.chords?.chords[0]?.chord.name === scan.line.text.trim();
-  return evidence.letters > 0 && items[0]?.type !== "voice" && !tooDeep && size < LARGEST_LINE && !isChordName
-    ? music
-    : undefined;
-}
-
-const repeatsOf = ({ items }: NoteLine): string =>
-  flattenGroups(items)
-    .flatMap((item) => (item.type === "barline" && item.style === "repeat" ? Number(item.repeatStart ?? 0) : []))
-    .join();
-
-/** The staves with one line swapped, and how often that line is played. */
-function withSwap(staves: readonly PlannedStaff[], { from, to }: LineSwap): [PlannedStaff[], uses: number] {
+/** The steps with a retyped line in them, and how often that line is played. */
+function withLine(old: readonly StaffStep[], { putInto }: RetypedLine): { steps: readonly StaffStep[]; uses: number } {
+  let steps: StaffStep[] | undefined;
   let uses = 0;
-  const plannedStaves = staves.map((planned) => {
-    let steps: StaffStep[] | undefined;
-    for (let index = 0; index < planned.steps.length; index++) {
-      const step = planned.steps[index];
-      if (step?.type !== "passage" || step.music !== from) continue;
-      (steps ??= planned.steps.slice())[index] = { ...step, music: to };
-      uses++;
-    }
-    return steps ? { ...planned, steps } : planned;
+  old.forEach((step, index) => {
+    const passage = step.type === "passage" && putInto(step);
+    if (!passage) return;
+    (steps ??= old.slice())[index] = passage;
+    uses++;
   });
-  return [plannedStaves, uses];
+  return { steps: steps ?? old, uses };
 }
 
-function patchRetypedLine(plan: ScorePlan, at: number, scan: ScannedLine): ReturnType<typeof patchLines> {
-  const old = plan.lines[at];
-  const was = old && plainNotes(old);
-  if (!was || plan.findsKey || plan.findsCapo || plan.size > LARGEST_SCORE || scan.form !== "music-or-words")
-    return undefined;
-  const line = parsedLineOf(classifyLine(scan, was.dialect), undefined);
-  const [from, to] = [was.notes, plainNotes(line)?.notes];
-  if (!to || to.times !== from.times || repeatsOf(to) !== repeatsOf(from)) return undefined;
-  const before = old.content.scan;
+function patchRetypedLine(plan: ScorePlan, at: number, scan: ScannedLine): PatchedPlan | undefined {
+  const before = plan.lines[at]?.content.scan;
+  const retyped = plan.findsCapo || plan.size > LARGEST_SCORE ? undefined : retypedLine(plan, at, scan);
+  if (!before || !retyped) return undefined;
   const [first, second] = [classifyLine(before, plan.openingDialect), classifyLine(scan, plan.openingDialect)];
   if (first.body !== second.body || first.music?.guess !== second.music?.guess) return undefined;
   // A staff with no heading takes its place from its first line.
-  if (!sameConventions(before, scan) || plan.plannedStaves.some(({ place }) => place.line === before.line.id))
-    return undefined;
+  if (plan.plannedStaves.some(({ place }) => place.line === before.line.id)) return undefined;
+  const lines = plan.lines.with(at, retyped.line);
+  const conventions = (): object => finish(findConventions(lines.map(({ content }) => content.scan)));
+  if (!sameConventions(before, scan) && !deepEqual(conventions(), plan.conventions)) return undefined;
 
-  const swap = { from, to };
-  const [plannedStaves, uses] = withSwap(plan.plannedStaves, swap);
-  const size = plan.size + uses * (to.size - from.size);
+  let uses = 0;
+  const plannedStaves = plan.plannedStaves.map((planned) => {
+    const own = withLine(planned.steps, retyped);
+    uses += own.uses;
+    return own.uses > 0 ? { ...planned, steps: own.steps } : planned;
+  });
+  const { swap } = retyped;
+  const size = plan.size + (swap ? uses * (swap.to.size - swap.from.size) : 0);
   if (uses === 0 || size > LARGEST_SCORE) return undefined;
-  return { plan: { ...plan, lines: plan.lines.with(at, line), plannedStaves, size }, swap };
+  const keySteps = plan.keySteps && withLine(plan.keySteps, retyped).steps;
+  if (keySteps && !deepEqual(finish(guessKey(keySteps)).key, plannedStaves[0]?.setup.autoKey)) return undefined;
+  return { plan: { ...plan, lines, plannedStaves, size, keySteps }, change: swap ?? "chords-or-words" };
 }
 
 const isBlankOrComment = ({ form }: ScannedLine): boolean => form === "blank" || form === "comment";
@@ -112,8 +95,8 @@ function patchSpacing(plan: ScorePlan, { at, removed, added }: LineChange): Scor
   return { ...plan, lines: lines.toSpliced(at, removed, ...newLines) };
 }
 
-/** The plan after an edit, if it can be told from the one before. With no `swap`, the music is as it was. */
-export function patchLines(plan: ScorePlan, change: LineChange): { plan: ScorePlan; swap?: LineSwap } | undefined {
+/** The plan after an edit, if it can be told from the one before. */
+export function patchLines(plan: ScorePlan, change: LineChange): PatchedPlan | undefined {
   const { at, removed, added } = change;
   const spaced = patchSpacing(plan, change);
   if (spaced) return { plan: spaced };

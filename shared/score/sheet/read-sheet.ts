@@ -124,6 +124,6 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
     });
   }
   list.endStanza();
-  const inDoubt = plan.findsKey && (yield* guessKey(plannedStaves.flatMap(({ steps }) => steps))).inDoubt;
+  const inDoubt = plan.keySteps && (yield* guessKey(plannedStaves.flatMap(({ steps }) => steps))).inDoubt;
   return { groups: list.groups, ...(inDoubt && { keyInDoubt: true }) };
 }

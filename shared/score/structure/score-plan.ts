@@ -28,7 +28,7 @@ import { assignMusic } from "./assign-music.ts";
 import { keyOfShapes } from "./key-of-shapes.ts";
 import { explainSharedChannels } from "./channels.ts";
 import { outlineScore } from "./outline.ts";
-import { textsOf } from "./passages.ts";
+import { textsOf, type StaffStep } from "./passages.ts";
 import { findsKey, planStaves, songKey, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
@@ -48,7 +48,9 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   /** The dialect before any option is typed, in which headings are told from remarks. */
   readonly openingDialect: Dialect;
   readonly typedOptions: Partial<Options>;
-  readonly findsKey: boolean;
+  readonly conventions: FileConventions;
+  /** The music as typed, if the key is worked out from it. */
+  readonly keySteps: readonly StaffStep[] | undefined;
   readonly findsCapo: boolean;
   readonly hasTabs: boolean;
   /** It is a chord sheet, in which what looks like a comment may be sung or printed. */
@@ -146,7 +148,8 @@ export function* planScore(
     ],
     openingDialect,
     typedOptions: outlined.title,
-    findsKey: findsKey(assigned, titleOptions),
+    conventions,
+    keySteps: findsKey(assigned, titleOptions) ? assigned.staves.flatMap((staff) => steps.get(staff) ?? []) : undefined,
     findsCapo: typed.some(({ use_capo }) => use_capo === "auto"),
     mayPrintComments: yield* isPlainSheet(scans, openingDialect),
     hasTabs: lines.some((line) => line.tab),

@@ -31,6 +31,21 @@ const STANZAS = ["G         C", "Em        Am7   D7", "C/E", "Bm        Em"].map
 const BAND = "# Guitar { role = chords }\n# Bass\n# Drums\n";
 const songOf = (stanzas) => `# Song\n# Voice\n${stanzas.join("\n")}\n${BAND}`;
 
+test.each([
+  ["a chord", "Am7", "E7 ", 1],
+  ["a word", "over", "under", 1],
+  ["a note", "1B4", "1C5", 1],
+  ["a chord that changes the file's names", "Am7", "Hm7", 2],
+  ["chords that change the key", "G         C", "E7  Am  E7  Am  E7  Am  E7  Am  E7  Am  E7  Am", 2],
+  ["words that get a count", "we go", "we go  x2", 2],
+  ["words that become chords", "over the wa-ter we go", "Am  Dm", 2],
+])("in a song that finds its key, retyping %s", (_, from, to, passes) => {
+  const [reader, song] = [new ScoreReader(), songOf(STANZAS).replace("Song", "Song { key = auto }")];
+  reader.read(song);
+  expect(seen(reader.read(song.replace(from, to)))).toBe(seen(readScore(song.replace(from, to))));
+  expect(reader.fullPasses.lines).toBe(passes);
+});
+
 test("a band that follows edited chords plays what it would from scratch", () => {
   const piece = fc.constantFrom(...STANZAS, "1C4 |", "2C4 |", "{ capo = 2 }", "{ time = 3/4 }", "[A]", "Am  F", "");
   const edit = fc.tuple(fc.nat(8), fc.nat(1), fc.array(piece, { maxLength: 1 }));
@@ -53,9 +68,11 @@ const bar = fc.constantFrom(
 );
 const notes = fc.array(bar, { minLength: 1, maxLength: 3 }).map((bars) => bars.join(" "));
 const other = fc.constantFrom("", "// aside", "# Flute", "# Piano", "##", "[A]", "[B]", "la la la", "G  C", "& 1E4");
+const sung = notes.map((melody) => `Am  D7\n${melody}\nla la la`);
 const line = fc.oneof(
   { weight: 4, arbitrary: notes },
   { weight: 2, arbitrary: other },
+  { weight: 1, arbitrary: sung },
   { weight: 1, arbitrary: passageText },
 );
 const retypings = [
@@ -66,6 +83,8 @@ const retypings = [
   [/(?<=\d[A-G]\d)(?=[ |]*$)/, "~"],
   [/(?<=\d[A-G]\d)/, "!8va"],
   [/(?<=\d[A-G]\d)/, " 4Q"],
+  [/^Am|^la/, "Em"],
+  [/D7|la$/, "Bm lo"],
   [/^/, '"Am" '],
   [/ \|/, ""],
   [/$/, " x2"],
