@@ -88,6 +88,7 @@ export {
 } from "./options/options.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
 export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
+export { headsFretboards, readFretboards } from "./sheet/drawn-fretboards.ts";
 export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";
 export { chordNamed } from "./sheet/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";

@@ -7,6 +7,8 @@ import {
   isInstruction,
   isStrumming,
   strokesOfRow,
+  headsFretboards,
+  readFretboards,
   isSingable,
   isSolfa,
   opensSungRepeat,
@@ -124,6 +126,7 @@ class PassageGatherer {
       if (kind !== "blank") yield;
       if (content.label && !line.tab) this.section(line, content.label);
       if (content.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...content.shapes.slice(0, 100));
+      if (content.scan.form === "grid" && headsFretboards(content.scan.line)) this.fretboards(line);
       if (kind === "chords" && content.music?.chords) this.chords(line, content.music.chords);
       else if (this.melody(this.at) || this.countedTab(line)) continue;
       else if (content.phrase && !this.applied.has(line)) {
@@ -147,6 +150,12 @@ class PassageGatherer {
     const text = strokes ? { ...typed, strokes } : typed;
     const { form, mark } = line.content.scan;
     if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined });
+  }
+
+  /** The drawing is printed too, as text. */
+  private fretboards({ content }: ParsedLine): void {
+    const below = this.lines.slice(this.at + 1, this.at + 8).map((line) => line.content.scan.line);
+    this.shapes.push(...readFretboards(content.scan.line, below, { naming: "english", plusIsMajor: false }));
   }
 
   private addShapes({ chords }: ChordLine, frets: readonly number[][]): void {

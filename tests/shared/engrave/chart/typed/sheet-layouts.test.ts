@@ -97,3 +97,19 @@ test("a B that may be B flat has no diagram", () => {
   expect(diagramNames("Dm F Gm B C Dm")).toEqual(["Dm", "F", "Gm", "C"]);
   expect(diagramNames("Em Am B Em")).toContain("B");
 });
+
+test("fretboards that are drawn with four strings give a ukulele's diagrams", () => {
+  const drawing = [
+    "== CHORD C =======   == CHORD Am ======",
+    "||---+---+-o-+---+   ||---+---+---+---+",
+    "||---+---+---+---+   ||---+---+---+---+",
+    "||---+---+---+---+   ||---+---+---+---+",
+    "||---+---+---+---+   ||-o-+-o-+---+---+",
+  ];
+  const diagrams = diagramsOf(scoreOf(`${drawing.join("\n")}\n\nC   Am   G7\nDown the gravel road`), "chart");
+  expect(diagrams.map(({ chord, frets }) => `${chord.name} ${frets?.join("")}`)).toEqual([
+    "C 0003",
+    "Am 2000",
+    "G7 0212",
+  ]);
+});
