@@ -1,4 +1,5 @@
 import { withChoirStaves, type Score } from "../score/index.ts";
+import { finish, type Steps } from "../util/steps.ts";
 import { memoize } from "./cache/memoize.ts";
 import { WorkCounts } from "./cache/work-counts.ts";
 import { ChartLayout } from "./chart/chart-layout.ts";
@@ -18,7 +19,7 @@ export class Engraver {
   readonly work = new WorkCounts();
   private readonly fontsFor = memoize(1, (font: MusicFont) => new ScoreFonts(this.metrics, font));
   /** Each size that `pages` tries remembers its own work. */
-  private readonly stepsFor = memoize(SIZES_TRIED, (font: MusicFont, size: number) => {
+  private readonly layoutsFor = memoize(SIZES_TRIED, (font: MusicFont, size: number) => {
     const fonts = this.fontsFor(font);
     const scoreLayout = new ScoreLayout(fonts, this.work);
     return {
@@ -33,6 +34,11 @@ export class Engraver {
 
   /** At least one page. The result does not depend on what was engraved before. */
   engrave(score: Score, view: ScreenView = {}): readonly Page[] {
+    return finish(this.engraveInSteps(score, view));
+  }
+
+  /** Steps that are dropped leave what they measured for the next. They must not go on once others have begun. */
+  engraveInSteps(score: Score, view: ScreenView = {}): Steps<readonly Page[]> {
     const shown = withShownChords(
       (view.layout ?? score.options.layout) === "score" ? withRhythmSlashes(withChoirStaves(score)) : score,
     );
@@ -41,13 +47,14 @@ export class Engraver {
     return fitPages(pages, (size) => this.engraveAt(shown, view, size));
   }
 
-  private engraveAt(score: Score, view: ScreenView, share: number): readonly Page[] {
+  private *engraveAt(score: Score, view: ScreenView, share: number): Steps<readonly Page[]> {
     const { options } = score;
-    const { size, scoreLayout, chartLayout, paginator } = this.stepsFor(options.font, share);
+    const { size, scoreLayout, chartLayout, paginator } = this.layoutsFor(options.font, share);
     const paper = paperFor({ ...options, scale: options.scale * size }, view);
     const layout = view.layout ?? options.layout;
-    const chart = layout === "score" ? undefined : chartLayout.blocks(score, paper, layout);
-    const blocks = chart ?? scoreLayout.blocks(score, paper);
+    const chart = layout === "score" ? undefined : yield* chartLayout.blocks(score, paper, layout);
+    const blocks = chart ?? (yield* scoreLayout.blocks(score, paper));
+    yield;
     return paginator.paginate(blocks, paper, options.copyright);
   }
 }

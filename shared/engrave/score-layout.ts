@@ -3,6 +3,7 @@ import { NOTE_NAMINGS, type NoteNaming } from "../music/chords/chord.ts";
 import type { Bar, Score } from "../score/index.ts";
 import type { Options } from "../syntax/index.ts";
 import { Memo } from "../util/memo.ts";
+import { eachInSteps, type Steps } from "../util/steps.ts";
 import { BarMeasurer } from "./bar/bar-measurer.ts";
 import { sectionLeadsText } from "./bar/bar-signs.ts";
 import { memoize } from "./cache/memoize.ts";
@@ -35,8 +36,9 @@ export class ScoreLayout {
   private readonly jumpTarget = new JumpTarget();
   private readonly textsBefore = new Memo<readonly PageItem[]>();
   private readonly textBlocksFor = memoize(1, (paper: Paper) => new TextBlocks(this.fonts, paper));
+  /** The opening of a score may have another `jumpTarget` than the whole, and they are engraved by turns. */
   private readonly measurerFor = memoize(
-    1,
+    2,
     (room: number, jumpTarget: string, noteNames: readonly (NoteNaming | undefined)[], parts: readonly number[]) =>
       new BarMeasurer({ fonts: this.fonts, room, jumpTarget }, noteNames, parts, this.work),
   );
@@ -55,19 +57,22 @@ export class ScoreLayout {
   ) {}
 
   /** All that the piece prints, from top to bottom. */
-  blocks(score: Score, paper: Paper): ScoreBlocks {
+  *blocks(score: Score, paper: Paper): Steps<ScoreBlocks> {
     const textBlocks = this.textBlocksFor(paper);
-    const items = [...textBlocks.title(score), ...textBlocks.diagrams(diagramsOf(score, "score"))];
-    for (const system of this.systems(score, paper)) {
+    const items = [...textBlocks.title(score), ...textBlocks.diagrams(yield* diagramsOf(score, "score"))];
+    yield* eachInSteps(yield* this.systems(score, paper), (system) => {
       const bar = system.afterText;
       if (bar) for (const row of this.textsBefore.get(system, [], () => textBefore(bar, textBlocks))) items.push(row);
       items.push(system);
-    }
-    return { layout: "score", items: items.concat(score.textAfter.flatMap((line) => textBlocks.text(line))) };
+    });
+    yield* eachInSteps(score.textAfter, (line) => {
+      for (const row of textBlocks.text(line)) items.push(row);
+    });
+    return { layout: "score", items };
   }
 
   /** The music alone: its bars are measured, and then broken into systems. */
-  systems({ options, staves, bars }: Score, paper: Paper): readonly SystemItem[] {
+  *systems({ options, staves, bars }: Score, paper: Paper): Steps<readonly SystemItem[]> {
     const styles = staves.map(staffStyle);
     const systems = this.systemsFor(paper, styles, options.bar_numbers, options.bars_per_line);
     const naming = NOTE_NAMINGS.find((one) => one === options.show_chords) ?? "english";
@@ -75,7 +80,7 @@ export class ScoreLayout {
     const parts = styles.map(({ part }) => part);
     const room = roomForWords(paper.room - systems.setup.names.indent);
     const joinRests = options.hide_rests && styles.every(({ hideRests }) => hideRests);
-    const measured = this.measurerFor(room, this.jumpTarget.of(bars), noteNames, parts).measure(bars, joinRests);
-    return systems.itemsFor(measured);
+    const measurer = this.measurerFor(room, this.jumpTarget.of(bars), noteNames, parts);
+    return yield* systems.itemsFor(yield* measurer.measure(bars, joinRests));
   }
 }

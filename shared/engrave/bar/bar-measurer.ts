@@ -1,6 +1,7 @@
 // Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
 import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
 import { memoize } from "../cache/memoize.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
@@ -73,7 +74,7 @@ export class BarMeasurer {
   ) {}
 
   /** Measures each printed bar. With `joinRests`, a run of empty bars is one. */
-  measure(written: readonly Bar[], joinRests: boolean): readonly MeasuredBar[] {
+  *measure(written: readonly Bar[], joinRests: boolean): Steps<readonly MeasuredBar[]> {
     const bars = joinRests ? this.longRests.join(written) : written;
     const edit = diffLists(this.bars, bars);
     if (isUnchanged(edit)) return this.measured;
@@ -85,6 +86,7 @@ export class BarMeasurer {
       // Words that lead in may wait through several bars of a held chord.
       if (index === diff.to - 1 && !handsOnSame(before, this.measured[diff.oldTo - 1]))
         diff = withNextItem(diff, bars.length);
+      yield;
     }
     this.bars = bars;
     return (this.measured = applyDiff(this.measured, diff, measured));

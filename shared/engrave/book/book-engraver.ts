@@ -3,6 +3,7 @@
 import type { BookScores, PieceScore, Score } from "../../score/index.ts";
 import type { Options } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
+import { finish, type Steps } from "../../util/steps.ts";
 import { memoize } from "../cache/memoize.ts";
 import { Engraver } from "../engraver.ts";
 import type { FontMetrics, MusicFont } from "../fonts/font-metrics.ts";
@@ -11,6 +12,7 @@ import { paperFor, type Paper } from "../page/paper.ts";
 import type { Page, ScreenView } from "../pages.ts";
 import { BookPages } from "./book-pages.ts";
 import { blankPiece, engravedPiece, type EngravedPiece } from "./engraved-piece.ts";
+import { firstBarsOf } from "./first-bars.ts";
 
 /** Lets the screen show a long book before all of it is engraved. */
 export interface Priority {
@@ -18,6 +20,11 @@ export interface Priority {
   readonly focus: number;
   /** Whether to engrave a piece now. One that waits keeps the pages that it had, or gets a blank one. */
   isWanted(index: number): boolean;
+  /**
+   * What the screen shows of a piece. If that is little or nothing, a long piece gets only its opening, and waits.
+   * Without this, each piece is engraved whole.
+   */
+  shownScore?(index: number): Score | undefined;
 }
 
 /** An engraver remembers every setting that it has tried, so those of a long book are let go as it goes on. */
@@ -32,7 +39,7 @@ interface Remembered {
 /** Lays books out on pages. It remembers each piece's, so an edit costs what it costs in that piece alone. */
 export class BookEngraver {
   /** The indexes of the pieces that the last call left waiting. */
-  waiting: readonly number[] = [];
+  waiting: number[] = [];
   /** The pieces that the last call engraved on more pages than their `pages` asks for. */
   tooLong: Score[] = [];
   /** Of the piece in focus. */
@@ -52,40 +59,54 @@ export class BookEngraver {
   }
 
   /** At least one page. A single song gets just what an `Engraver` gives it. */
-  engrave({ head, pieces }: BookScores, view: ScreenView = {}, priority?: Priority): readonly Page[] {
-    const waiting: number[] = [];
-    this.waiting = waiting;
+  engrave(book: BookScores, view: ScreenView = {}, priority?: Priority): readonly Page[] {
+    return finish(this.engraveInSteps(book, view, priority));
+  }
+
+  /** Steps that are dropped leave what they measured for the next. They must not go on once others have begun. */
+  *engraveInSteps({ head, pieces }: BookScores, view: ScreenView = {}, priority?: Priority): Steps<readonly Page[]> {
+    this.waiting = [];
     this.tooLong = [];
-    if (!head) return this.checked(pieces[0].score, this.engraver.engrave(pieces[0].score, view));
+    if (!head) return yield* this.pagesOf(this.engraver, pieces[0].score, 0, view, priority);
     if (!deepEqual(view, this.view)) this.view = view;
     const first = pieces[0].score.options;
     const options: Options = { ...first, scale: 1 };
     const paper = paperFor(options, view);
     const pages = this.pagesFor(options.font, paper);
-    const engraved = pieces.map((piece, index) => {
+    const engraved: EngravedPiece[] = [];
+    for (const [index, piece] of pieces.entries()) {
       const known = this.remembered.get(piece.id ?? piece);
-      if (known?.version === (piece.source ?? piece) && known.view === this.view) return known.engraved;
-      const isFocus = index === priority?.focus;
-      if (!priority || isFocus || priority.isWanted(index)) return this.engravePiece(piece, isFocus);
-      waiting.push(index);
-      return known?.engraved.pages[0]?.width === paper.width ? known.engraved : blankPiece(paper);
-    });
+      if (known?.version === (piece.source ?? piece) && known.view === this.view) engraved.push(known.engraved);
+      else if (!priority || index === priority.focus || priority.isWanted(index))
+        engraved.push(yield* this.engravePiece(piece, index, priority));
+      else {
+        this.waiting.push(index);
+        engraved.push(known?.engraved.pages[0]?.width === paper.width ? known.engraved : blankPiece(paper));
+      }
+    }
     const startsPage = pieces.map((piece) => piece.startsPage);
     return pages.of(head.score, engraved, startsPage, head.score.options.contents ?? first.contents);
   }
 
-  private checked(score: Score, pages: readonly Page[]): readonly Page[] {
-    if (pages.length > (score.options.pages ?? Infinity)) this.tooLong.push(score);
-    return pages;
-  }
-
-  private engravePiece(piece: PieceScore, isFocus: boolean): EngravedPiece {
+  private *engravePiece(piece: PieceScore, index: number, priority: Priority | undefined): Steps<EngravedPiece> {
     const { view } = this;
     const { score } = piece;
+    const isFocus = index === priority?.focus;
     if (!isFocus && ++this.othersDone % PIECES_TO_AN_ENGRAVER === 0) this.others = new Engraver(this.metrics);
-    const pages = this.checked(score, (isFocus ? this.engraver : this.others).engrave(score, view));
+    const pages = yield* this.pagesOf(isFocus ? this.engraver : this.others, score, index, view, priority);
     const engraved = engravedPiece(score, pages, paperFor(score.options, view));
-    this.remembered.set(piece.id ?? piece, { version: piece.source ?? piece, view, engraved });
+    if (this.waiting.at(-1) !== index)
+      this.remembered.set(piece.id ?? piece, { version: piece.source ?? piece, view, engraved });
     return engraved;
+  }
+
+  private *pagesOf(engraver: Engraver, score: Score, index: number, view: ScreenView, priority: Priority | undefined): Steps<readonly Page[]> {
+    const opening = priority?.shownScore && firstBarsOf(score, priority.shownScore(index));
+    const pages = yield* engraver.engraveInSteps(opening ?? score, view);
+    if (pages.length > (score.options.pages ?? Infinity)) this.tooLong.push(score);
+    if (!opening) return pages;
+    this.waiting.push(index);
+    // The last page of an opening would seem to end the piece.
+    return pages.length > 1 ? pages.slice(0, -1) : pages;
   }
 }

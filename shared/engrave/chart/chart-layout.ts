@@ -4,6 +4,7 @@
 import { lineNumber, type Bar, type Score, strumsOf, type UsedStrum } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import { memoize } from "../cache/memoize.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -17,7 +18,7 @@ import { readChartBar, type ChartCell, type ChartBar } from "./cells.ts";
 import { chartStaffOf } from "./chord-shapes.ts";
 import { ChartColumn, type ColumnEntry } from "./column.ts";
 import { diagramsOf } from "./diagrams.ts";
-import { chartEntries, type ChartEntry } from "./entries.ts";
+import { chartEntriesInSteps, type ChartEntry } from "./entries.ts";
 import { CHART_SETTINGS, fitChart, type ChartSetter, type SetChart } from "./fit-chart.ts";
 import { gridEntries } from "./grid/grid-entries.ts";
 import { diagramBlocks, titleBlock, titleWords } from "./header.ts";
@@ -78,34 +79,30 @@ export class ChartLayout {
   }
 
   /** Nothing for music that only staves can show: with no chords for a grid, or no words or tab either for the others. */
-  blocks(score: Score, paper: Paper, layout: Exclude<Layout, "score">): ChartBlocks | undefined {
+  *blocks(score: Score, paper: Paper, layout: Exclude<Layout, "score">): Steps<ChartBlocks | undefined> {
     const player = chartStaffOf(score);
-    const entries = this.entries(score, player, layout);
+    const entries = yield* this.entries(score, player, layout);
     if (!entries) return undefined;
-    const staves = this.staves(score, entries, paper);
-    const [words, diagrams] = [titleWords(score, player, layout), diagramsOf(score, layout)];
+    const staves = yield* this.staves(score, entries, paper);
+    const [words, diagrams] = [titleWords(score, player, layout), yield* diagramsOf(score, layout)];
     const strums = layout === "lyrics" ? [] : strumsOf(score);
     const jumpTarget = this.jumpTarget.of(score.bars);
-    const set = (size: number, columns: number): SetChart => {
+    const setColumn = (sized: Paper, room: number) => this.columnFor(sized, room, jumpTarget).set(entries, staves);
+    const headOf = (sized: Paper): ColumnItem[] =>
+      [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map((block) => ({
+        block, x: 0, gap: 16 * sized.scale, starts: "line" }));
+    function* set(size: number, columns: number): Steps<SetChart> {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
-      const { items, wrapped } = this.columnFor(sized, room, jumpTarget).set(entries, staves);
-      const head = [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map(
-        (block): ColumnItem => ({
-          block,
-          x: 0,
-          gap: 16 * sized.scale,
-          starts: "line",
-        }),
-      );
-      return { layout: "chart", head, body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
-    };
+      const { items, wrapped } = yield* setColumn(sized, room);
+      return { layout: "chart", head: headOf(sized), body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
+    }
     const setIfRoom: ChartSetter = (size, columns) =>
       columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0 && layout !== "grid")
         ? set(size, columns)
         : undefined;
-    return fitChart(
-      set(1, 1),
+    return yield* fitChart(
+      yield* set(1, 1),
       setIfRoom,
       paper,
       layout === "grid" ? Infinity : pagesAsText(score),
@@ -113,19 +110,19 @@ export class ChartLayout {
     );
   }
 
-  private entries(score: Score, player: number, layout: Exclude<Layout, "score">): ColumnEntry[] | undefined {
+  private *entries(score: Score, player: number, layout: Exclude<Layout, "score">): Steps<ColumnEntry[] | undefined> {
     const read = (bar: Bar): ChartBar => this.bars.get(bar, [player], () => readChartBar(bar, player));
     const has = (test: (cell: ChartCell) => boolean): boolean => score.bars.some((bar) => read(bar).cells.some(test));
     if (layout === "grid" && has(({ symbols }) => symbols.length > 0)) return gridEntries(score, player);
     if (!score.sheet && score.bars.length > 0 && !has(isCharted)) return undefined;
-    const fromBars = (): ChartEntry[] => chartEntries(score, player, read);
-    const entries = score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
+    const fromBars = (): Steps<ChartEntry[]> => chartEntriesInSteps(score, player, read);
+    const entries = yield* (score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars());
     if (layout === "lyrics") return lyricsEntries(entries);
     return score.options.verse_chords ? withVerseChords(entries) : entries;
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */
-  private staves(score: Score, entries: readonly ColumnEntry[], paper: Paper): Map<ChartEntry, PageItem[]> {
+  private *staves(score: Score, entries: readonly ColumnEntry[], paper: Paper): Steps<Map<ChartEntry, PageItem[]>> {
     const staves = new Map<ChartEntry, PageItem[]>();
     const shown: { bar: Bar; index: number; pageItems: PageItem[] }[] = [];
     for (const entry of entries) {
@@ -145,7 +142,7 @@ export class ChartLayout {
       });
     });
     const passages: Score = { ...score, bars, options: { ...score.options, bar_numbers: "none" } };
-    for (const pageItem of this.scoreLayout.systems(passages, paper)) {
+    for (const pageItem of yield* this.scoreLayout.systems(passages, paper)) {
       const first = shown[pageItem.firstBar ?? 0];
       first?.pageItems.push({ ...pageItem, firstBar: first.index });
     }

@@ -1,5 +1,6 @@
 // Sets a chart's entries in a column of one width, and keeps the blocks of those that have not changed.
 import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import { memoize } from "../cache/memoize.ts";
 import { paragraph } from "../ink/paragraph.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -65,10 +66,10 @@ export class ChartColumn {
   }
 
   /** The items, and the share of the lines that had to wrap. `staves` has the systems that stand in for some lines. */
-  set(
+  *set(
     entries: readonly ColumnEntry[],
     staves: ReadonlyMap<ChartEntry, readonly PageItem[]>,
-  ): { items: ColumnItem[]; wrapped: number } {
+  ): Steps<{ items: ColumnItem[]; wrapped: number }> {
     const items: ColumnItem[] = [];
     const { scale } = this.paper;
     let [lines, wrapped, turn, headed] = [0, 0, false, false];
@@ -116,6 +117,7 @@ export class ChartColumn {
         lines++;
         if (rows.length > 1) wrapped++;
       }
+      yield;
     }
     return { items, wrapped: wrapped / (lines || 1) };
   }

@@ -7,6 +7,7 @@ import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
 import { pitchClass } from "../../music/pitch/pitch.ts";
 import type { ChordSymbol, Score } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import { chartStaffOf, chordShapeOf, ownShapesOf } from "./chord-shapes.ts";
 import { partText } from "./facts.ts";
@@ -46,7 +47,7 @@ function distinctShapes(score: Score): Score["shapes"] {
  * The file's own shapes, and then one for each other chord in the order in which they are first played. Unless
  * `diagrams` names an instrument, only a chart has the others, and a page that is not for fretting chords has none.
  */
-export function diagramsOf(score: Score, layout: Layout): Diagram[] {
+export function* diagramsOf(score: Score, layout: Layout): Steps<Diagram[]> {
   const { diagrams: wanted = true, show_chords: display = "typed" } = score.options;
   const isForOthers = layout === "grid" || countsFromKey(display) || partText(score) !== undefined;
   if (wanted === false || layout === "lyrics" || (wanted === true && isForOthers)) return [];
@@ -60,6 +61,7 @@ export function diagramsOf(score: Score, layout: Layout): Diagram[] {
     shown.add(chordSoundKey(chord));
     const frets = wanted === "piano" ? undefined : chordShapeOf(score, chord);
     if (frets || wanted === "piano") diagrams.push({ chord, frets, place });
+    yield;
   }
   const named = (chord: Chord): Chord => showChord(chord, display, key);
   return diagrams.map((diagram) => ({ ...diagram, chord: named(diagram.chord) }));

@@ -1,6 +1,7 @@
 // Puts a score in the order in which a chart is read: sections, text, and lines of cells, verse after verse.
 import type { Bar, Score, Syllable, TextLine } from "../../score/index.ts";
 import type { LineId } from "../../syntax/index.ts";
+import { eachInSteps, finish, type Steps } from "../../util/steps.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";
 import { printedTempos } from "../notation/tempos.ts";
 import { keyText, tempoText } from "./facts.ts";
@@ -86,7 +87,10 @@ function startsLine({ note, opensBar }: ChartCell, before: ChartCell["note"], ki
   return note.startsLine === true || note.place.line !== before.place.line;
 }
 
-export function chartEntries(score: Score, player: number, read: (bar: Bar) => ChartBar): ChartEntry[] {
+export const chartEntries = (score: Score, player: number, read: (bar: Bar) => ChartBar): ChartEntry[] =>
+  finish(chartEntriesInSteps(score, player, read));
+
+export function* chartEntriesInSteps(score: Score, player: number, read: (bar: Bar) => ChartBar): Steps<ChartEntry[]> {
   const entries: ChartEntry[] = [];
   let stanza: ChartEntry[] = [];
   let line: ChartLine | undefined;
@@ -96,7 +100,7 @@ export function chartEntries(score: Score, player: number, read: (bar: Bar) => C
     for (const entry of inVerses(stanza)) entries.push(entry);
     [stanza, line] = [[], undefined];
   };
-  score.bars.forEach((bar, index) => {
+  yield* eachInSteps(score.bars, (bar, index) => {
     const { kind, cells } = read(bar);
     const { section, textBefore = [] } = bar;
     const before = score.bars[index - 1];

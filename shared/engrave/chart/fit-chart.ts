@@ -1,4 +1,5 @@
 // Chooses a chart's columns and the size of its type, so that a player turns as few pages as they can.
+import type { Steps } from "../../util/steps.ts";
 import { countPages, type ChartBlocks } from "../page/column-breaks.ts";
 import type { Paper } from "../page/paper.ts";
 
@@ -8,7 +9,7 @@ export interface SetChart extends ChartBlocks {
 }
 
 /** Sets the chart at a share of the usual size. Gives nothing if it has no room for that many columns. */
-export type ChartSetter = (size: number, columns: 1 | 2) => SetChart | undefined;
+export type ChartSetter = (size: number, columns: 1 | 2) => Steps<SetChart> | undefined;
 
 /** Sizes that are used to save any page, and those for where the text itself needs fewer. Only then are sections parted. */
 const SIZES = [1, 0.92, 0.85];
@@ -25,28 +26,29 @@ export const CHART_SETTINGS = 2 * (SIZES.length + LAST_SIZES.length);
  * The first setting that needs the fewest pages. `usual` is the one at full size in one column. Where `pages` is given,
  * that decides the size, and the chart is only crowded as far as is needed to fit so many.
  */
-export function fitChart(
+export function* fitChart(
   usual: SetChart,
   setAt: ChartSetter,
   paper: Paper,
   pagesAsText: number,
   pages?: number,
-): ChartBlocks {
+): Steps<ChartBlocks> {
   let best = { chart: usual, pages: countPages(usual, paper) };
   const isLong = best.pages > MOST_PAGES_TO_FIT;
-  const tryAll = (sizes: readonly number[], mostWrapped: number, tight: boolean, enough: number): void => {
+  function* tryAll(sizes: readonly number[], mostWrapped: number, tight: boolean, enough: number): Steps {
     for (const size of isLong || pages ? [1] : sizes) {
       for (const columns of [1, 2] as const) {
-        const chart = best.pages > enough && setAt(size, columns);
+        const steps = best.pages > enough && setAt(size, columns);
+        const chart = steps && (yield* steps);
         if (!chart || (columns > 1 && chart.wrapped > mostWrapped)) continue;
         const count = countPages({ ...chart, tight }, paper);
         if (count < best.pages) best = { chart: { ...chart, tight }, pages: count };
       }
     }
-  };
-  tryAll(SIZES, FEW_WRAPPED, false, pages ?? 1);
+  }
+  yield* tryAll(SIZES, FEW_WRAPPED, false, pages ?? 1);
   // Broken lines are harder to play from than the text, so they only save a page that it would not need.
-  tryAll(SIZES, MOST_WRAPPED, false, pages ?? (Number.isFinite(pagesAsText) && !isLong ? pagesAsText : 1));
-  tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, pages ?? (isLong ? Infinity : pagesAsText));
+  yield* tryAll(SIZES, MOST_WRAPPED, false, pages ?? (Number.isFinite(pagesAsText) && !isLong ? pagesAsText : 1));
+  yield* tryAll([...SIZES, ...LAST_SIZES], MOST_WRAPPED, true, pages ?? (isLong ? Infinity : pagesAsText));
   return best.chart;
 }

@@ -2,6 +2,8 @@
 import QuickLRU from "quick-lru";
 import { isTiedHit } from "../../music/marked-note.ts";
 import type { Bar } from "../../score/index.ts";
+import { Memo } from "../../util/memo.ts";
+import type { Steps } from "../../util/steps.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
@@ -78,6 +80,8 @@ export class SystemBlocks {
   private lines: readonly SystemBars[] = [];
   private entries: readonly Entry[] = [];
   private firstNumber = 1;
+  /** By their first bar. */
+  private readonly systems = new Memo<System>();
   private readonly drawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
 
   constructor(
@@ -91,41 +95,35 @@ export class SystemBlocks {
   }
 
   /** An item for each line, which is the same object while it shows the same system at the same bar. */
-  itemsFor(bars: readonly MeasuredBar[]): readonly SystemItem[] {
+  *itemsFor(bars: readonly MeasuredBar[]): Steps<readonly SystemItem[]> {
     const lines = this.breaker.break(bars);
+    yield;
     const diff = diffLists(this.lines, lines);
     if (isUnchanged(diff)) return this.entries;
     const firstNumber = bars[0]?.bar.pickup ? 0 : 1;
     const renumbered = firstNumber !== this.firstNumber;
-    this.firstNumber = firstNumber;
 
     const old = this.entries;
     const entries = old.slice(0, diff.from);
     const above = entries.at(-1);
     let firstBar = above ? above.firstBar + above.barCount : 0;
-    const systems = new Map<MeasuredBar | undefined, System[]>();
-    const offer = (system: System): System => {
-      const candidates = systems.get(system.plan.bars[0]);
-      if (!candidates) systems.set(system.plan.bars[0], [system]);
-      else if (!candidates.includes(system)) candidates.push(system);
-      return system;
-    };
-    for (let index = diff.from; index < diff.oldTo; index++) offer((old[index] as Entry).system);
     let at = diff.from;
     for (let index = diff.from; index < diff.to; index++) {
       const line = lines[index] as SystemBars;
-      const system = systems.get(line.bars[0])?.find((one) => shows(one, line)) ?? offer(this.plan(line));
+      const system = this.systems.get(line.bars[0] ?? line, [], () => this.plan(line), (one) => shows(one, line));
       while (at < diff.oldTo && (old[at] as Entry).firstBar < firstBar) at++;
       const same = old[at];
       const kept = !renumbered && same?.system === system && same.firstBar === firstBar;
-      entries.push(kept ? same : this.entryFor(system, firstBar));
+      entries.push(kept ? same : this.entryFor(system, firstBar, firstNumber));
       firstBar += system.barCount;
+      yield;
     }
     const rest = old.slice(diff.oldTo);
     const shift = firstBar - (rest[0]?.firstBar ?? firstBar);
     this.lines = lines;
+    this.firstNumber = firstNumber;
     return (this.entries = entries.concat(
-      shift !== 0 || renumbered ? rest.map((one) => this.entryFor(one.system, one.firstBar + shift)) : rest,
+      shift !== 0 || renumbered ? rest.map((one) => this.entryFor(one.system, one.firstBar + shift, firstNumber)) : rest,
     ));
   }
 
@@ -138,9 +136,9 @@ export class SystemBlocks {
     return { plan, barCount, scale: paper.scale * squeeze };
   }
 
-  private entryFor(system: System, firstBar: number): Entry {
+  private entryFor(system: System, firstBar: number, firstNumber: number): Entry {
     const { plan, scale, barCount } = system;
-    const number = firstBar + this.firstNumber;
+    const number = firstBar + firstNumber;
     const opening = plan.bars[0]?.bar;
     return {
       block: { width: this.paper.width, height: plan.height * scale, draw: () => this.draw(system, number) },

@@ -5,6 +5,7 @@ import { C_MAJOR } from "../../../music/pitch/key.ts";
 import type { Bar, Score, Sheet, SheetGroup, SheetLine } from "../../../score/index.ts";
 import type { LineId, Place } from "../../../syntax/index.ts";
 import { Memo } from "../../../util/memo.ts";
+import { eachInSteps, type Steps } from "../../../util/steps.ts";
 import type { NotePosition } from "../../pages.ts";
 import { keyAt } from "../../shown-chords.ts";
 import { changeAt, type ChartEntry } from "../entries.ts";
@@ -87,27 +88,27 @@ function notatedEntries(entries: readonly ChartEntry[]): Map<LineId, ChartEntry[
 }
 
 /** A sheet's groups in their order. `fromBars` gives the chart that the bars would make, for lines of notes. */
-export function typedEntries(
+export function* typedEntries(
   { bars, options, staves }: Score,
   { groups }: Sheet,
   player: number,
-  fromBars: () => readonly ChartEntry[],
-): (ChartEntry | TypedEntry)[] {
+  fromBars: () => Steps<readonly ChartEntry[]>,
+): Steps<(ChartEntry | TypedEntry)[]> {
   const { show_chords: display = "typed" } = options;
   const show = (chord: Chord): Chord => showChord(chord, display, bars[0]?.staves[player]?.setting.key ?? C_MAJOR);
   const usesOwnCapo = staves[player]?.options.use_capo !== undefined;
   const playedOn = new Map<LineId | undefined, TypedEntry["played"][number][]>();
-  bars.forEach((bar, index) => {
+  yield* eachInSteps(bars, (bar, index) => {
     for (const [line, share] of barShares.get(bar, [player, display], () => sharesOf(bar, player, display))) {
       if (!playedOn.has(line)) playedOn.set(line, []);
       playedOn.get(line)?.push({ bar: index, share });
     }
   });
-  const notated = notatedEntries(groups.some(({ style }) => style === "notes") ? fromBars() : []);
+  const notated = notatedEntries(groups.some(({ style }) => style === "notes") ? yield* fromBars() : []);
   const idOf = (line: SheetLine): LineId => line[0]?.place.line ?? -1;
   const entries: (ChartEntry | TypedEntry)[] = [];
   let [nextBar, lastChange] = [1, ""];
-  groups.forEach((group, index) => {
+  yield* eachInSteps(groups, (group, index) => {
     const ids = [...new Set(group.lines.map(idOf))];
     const played = ids.flatMap((id) => playedOn.get(id) ?? []).sort((a, b) => a.bar - b.bar);
     const isNamed = groups[index - 1]?.style === "words" && groups[index - 1]?.lines[0]?.[0]?.kind === "remark";

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { readScore } from "../../../../../shared/score/index.ts";
 import { diagramsOf } from "../../../../../shared/engrave/chart/diagrams.ts";
+import { finish } from "../../../../../shared/util/steps.ts";
 
+const diagramNames = (text: string) => finish(diagramsOf(scoreOf(text), "chart")).map(({ chord }) => chord.name);
 const scoreOf = (text: string) => readScore(text).score;
 const groupsOf = (text: string) => scoreOf(text).sheet?.groups ?? [];
 /** Each group's style, with a plus for a gap over it. */
@@ -49,7 +51,7 @@ test("a refrain is recalled before another stanza with chords, and not before it
 });
 
 test("an unknown chord has no diagram, and does not hide its triad's", () =>
-  expect(diagramsOf(scoreOf("Am  Cmaj77x  G7  C"), "chart").map(({ chord }) => chord.name)).toEqual(["Am", "G7", "C"]));
+  expect(diagramNames("Am  Cmaj77x  G7  C")).toEqual(["Am", "G7", "C"]));
 
 test("a refrain is recalled though its name has a blank line under it each time", () => {
   const first = "Chorus:\n\nC      D7\nSing it over\n\nChorus\n\n";
@@ -91,7 +93,6 @@ test("a table of shapes is printed whole or not at all, and no two diagrams have
   expect(diagramNames(text).filter((name) => name === "D")).toHaveLength(1);
 });
 
-const diagramNames = (text: string) => diagramsOf(scoreOf(text), "chart").map(({ chord }) => chord.name);
 
 test("a B that may be B flat has no diagram", () => {
   expect(diagramNames("Dm F Gm B C Dm")).toEqual(["Dm", "F", "Gm", "C"]);
