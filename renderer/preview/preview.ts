@@ -15,7 +15,7 @@ import { followPlayerView } from "./player-view.ts";
 import { printPages } from "./print.ts";
 import { followSongLayout } from "./song-layout.ts";
 
-/** Shows the song's score, engraved and painted in the same task as each edit, and prints it. */
+/** Shows the song's score, engraved and painted in the same task as each ordinary edit, and prints it. */
 export function mountPreview(workspace: Workspace, fonts: PageFonts): Actions<"print" | ViewCommand> {
   const { song, preferences } = workspace;
   const pane = elementById("preview", HTMLElement);

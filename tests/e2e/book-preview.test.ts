@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { Nifty, scratchFolder, shownText } from "./launch.ts";
+import { engraved, Nifty, scratchFolder, shownText } from "./launch.ts";
 
 const piece = (number: number): string =>
   `!page\n!piece\n# Tune ${number}\n${"4C 4D 4E 4F |\n".repeat(number)}${number === 30 ? "4C 4D 4Q 4F |\n" : ""}`;
@@ -15,7 +15,7 @@ test("the contents lead to a piece, where the cursor, clicks, colours and proble
   try {
     const status = (id: string) => expect.poll(() => page.locator(id).textContent());
     await status("#problems").toBe("1 error");
-    await page.locator("#preview:not([aria-busy=true])").waitFor();
+    await engraved(page);
     const fromTop = async (selector: string) => {
       const boxes = await page
         .locator(selector)

@@ -224,9 +224,13 @@ export async function shownText(page: Page) {
   );
 }
 
+/** Waits until the last page has been laid out, and what is in view is painted. */
+export const engraved = (page: Page) => page.locator("#preview:not([aria-busy=true])").waitFor({ state: "attached" });
+
 /** The place and the pixels of each canvas of the preview, from the top. */
 export async function picture(page: Page) {
   await drawn(page);
+  await engraved(page);
   return page.evaluate(() =>
     [...document.querySelectorAll<HTMLCanvasElement>("#preview canvas")]
       .map((canvas) => {

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Nifty, picture, scratchFolder, shownText } from "./launch.ts";
+import { engraved, Nifty, picture, scratchFolder, shownText } from "./launch.ts";
 
 const note = (step: number) => `4${"CDEFGAB"[step % 7]}`;
 const bar = (index: number) => `${[index, index >> 1, index >> 3, index >> 5].map(note).join(" ")} |`;
@@ -30,6 +30,7 @@ test("a file named on the command line opens", async () => {
 });
 
 test("only what is in view has a canvas, with a pixel for each of the screen's", async () => {
+  await engraved(page);
   const canvases = await page.locator("#preview canvas").evaluateAll((canvases) =>
     (canvases as HTMLCanvasElement[]).map((canvas) => {
       const { left, top, width } = canvas.getBoundingClientRect();
@@ -49,6 +50,9 @@ test("a keystroke paints the one system that it changed, before its task ends", 
       if (this.canvas.closest("#preview")) work.painted.add(this.canvas);
       fillText.apply(this, args);
     };
+    // The clock stands still, so that a slow machine puts nothing off.
+    const now = performance.now();
+    Object.defineProperty(performance, "now", { value: () => now, configurable: true });
     addEventListener("input", () => (work.byEndOfEvent = work.painted.size));
     return work;
   });
@@ -57,6 +61,7 @@ test("a keystroke paints the one system that it changed, before its task ends", 
   await page.keyboard.type("E");
   await expect.poll(() => shownText(page)).toMatch(/^4E 4C/);
   expect(await work.evaluate(({ painted, byEndOfEvent }) => [painted.size, byEndOfEvent])).toEqual([1, 1]);
+  await page.evaluate(() => Reflect.deleteProperty(performance, "now"));
 });
 
 test("the preview keeps its place, even through a moment with no score", async () => {
@@ -71,6 +76,7 @@ test("the preview keeps its place, even through a moment with no score", async (
   await bars().toBe("0 bars");
   await page.keyboard.press("ControlOrMeta+Z");
   await bars().toBe("3,200 bars");
+  await engraved(page);
   expect(await scrollTop()).toBe(9000);
   expect(await picture(page)).toEqual(farDown);
 });
@@ -97,12 +103,24 @@ test("scrolled away from the cursor, it holds the same music while lines are add
   await nifty.inMain(({ clipboard }) => clipboard.writeText("1C |\n".repeat(200)));
   await page.keyboard.press("ControlOrMeta+V");
   await bars().toBe("3,400 bars");
+  await engraved(page);
   expect(await scrollTop()).toBeGreaterThan(9400);
   expect(await markInView()).toBe(false);
   await page.keyboard.press("ControlOrMeta+Z");
   await bars().toBe("3,200 bars");
+  await engraved(page);
   expect(await scrollTop()).toBe(9000);
 
   await page.keyboard.press("ArrowDown");
+  await expect.poll(markInView).toBe(true);
+});
+
+test("a zoom, and keys typed before its pages have come, end with the cursor's note in view", async () => {
+  await page.getByRole("button", { name: "Fit width" }).click();
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(" 1G");
+  await bars().toBe("3,201 bars");
+  await engraved(page);
   await expect.poll(markInView).toBe(true);
 });

@@ -16,6 +16,8 @@ export class Highlight {
   private target: HighlightTarget | undefined;
   private marks: readonly Box[] = [];
   private following = true;
+  /** It was to be scrolled to, in pages that were not yet the last. */
+  private isEarly = false;
 
   /** `name` is the class of the element that holds its marks. `piece` gives the index of the piece that it marks. */
   constructor(
@@ -26,10 +28,12 @@ export class Highlight {
     this.layer = view.addLayer(`marks ${name}`);
     view.on("painted", () => this.paint());
     view.on("scrolled", () => (this.following = this.seen()));
+    view.on("renewed", () => this.isEarly && this.show(this.target, "follow"));
   }
 
   show(target: HighlightTarget | undefined, scroll: Scroll): void {
     this.target = target;
+    this.isEarly = scroll !== "stay" && this.view.isBusy;
     if (scroll === "always") this.following = true;
     if (this.view.hidden) return;
     this.paint();

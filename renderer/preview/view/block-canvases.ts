@@ -21,7 +21,13 @@ export class BlockCanvases {
 
   constructor(private readonly parent: HTMLElement) {}
 
-  show(blocks: readonly PositionedBlock[], scale: number, density: number): void {
+  /** Gives the blocks that there was no time for. It always paints one, if any is new. */
+  show(
+    blocks: readonly PositionedBlock[],
+    scale: number,
+    density: number,
+    hasTimeFor: (placed: PositionedBlock) => boolean = () => true,
+  ): PositionedBlock[] {
     const spare = this.shown;
     const sameSize = scale === this.scale && density === this.density;
     this.scale = scale;
@@ -31,18 +37,25 @@ export class BlockCanvases {
       return index < 0 ? undefined : spare.splice(index, 1)[0];
     });
     const unused = spare.map(({ canvas }) => canvas);
+    const [waiting, firstNew]: [PositionedBlock[], number] = [[], kept.indexOf(undefined)];
     this.shown = [];
     try {
-      blocks.forEach(({ block, left, top }, index) => {
+      for (const [index, placed] of blocks.entries()) {
+        const { block, left, top } = placed;
+        if (!kept[index] && index > firstNew && !hasTimeFor(placed)) {
+          waiting.push(placed);
+          continue;
+        }
         const painted = kept[index] ?? this.paint(block, unused);
         const position = `${(left + painted.box.left) / density}px ${(top + painted.box.top) / density}px`;
         if (position !== painted.position) painted.canvas.style.translate = painted.position = position;
         this.shown.push(painted);
-      });
+      }
+      return waiting;
     } finally {
       // Should a block fail to draw, no picture of older text stays behind.
       for (const canvas of unused) canvas.remove();
-      for (const painted of kept.slice(this.shown.length)) painted?.canvas.remove();
+      for (const painted of kept.slice(this.shown.length + waiting.length)) painted?.canvas.remove();
     }
   }
 

@@ -21,6 +21,8 @@ const OVERSCAN = 0.25;
 const EDGE = 12;
 /** The same at the foot, where the controls are. */
 const FOOT_EDGE = 44;
+/** In milliseconds: for how long more blocks are painted in one task, where that need not all be done at once. */
+const PAINT_TIME = 10;
 
 /** In device pixels. */
 export interface PixelPoint {
@@ -39,22 +41,28 @@ export interface ShownPages {
 /** Gives the pages to show: one endless page if a width is named. */
 type PageSource = (width: number | undefined) => ShownPages;
 
-/** `scrolled` is told only of the user's scrolling, after `painted`. */
-type ViewEvent = "painted" | "scrolled";
+/** `scrolled` is told only of the user's scrolling, and `renewed` of new pages. Both come after `painted`. */
+type ViewEvent = "painted" | "scrolled" | "renewed";
 
 /** Shows pages in a scrolling element. Only what is in view has elements, and showing pages forces no layout. */
 export class PageView {
   readonly surface: HTMLElement;
   private readonly papers: HTMLElement;
   private readonly canvases: BlockCanvases;
-  private readonly listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [] };
+  private readonly listeners: Record<ViewEvent, (() => void)[]> = { painted: [], scrolled: [], renewed: [] };
   private viewport: Viewport;
-  private barsOf: BarSource = () => [];
+  private shown: ShownPages = { pages: [], barsOf: () => [] };
+  /** Whether newer pages are to come. */
+  isBusy = false;
+  /** Set while blocks wait to be painted. */
+  private paintTimer: ReturnType<typeof setTimeout> | undefined;
   layout: PreviewLayout;
   /** Those that are painted. */
   blocks: readonly PositionedBlock[] = [];
   /** Absent while the view is at the very top, where it then stays. */
   private anchor: ScrollAnchor | undefined;
+  /** The anchor is at the point of a zoom whose pages have yet to come. */
+  private isZooming = false;
   /** The corner of the view, in device pixels. */
   private top = 0;
   private left = 0;
@@ -93,11 +101,14 @@ export class PageView {
     return layer;
   }
 
-  /** Engraves and paints at once, keeping the place. */
+  /** Asks for the pages, and paints them at once if they are new, keeping the place. */
   show(): void {
     if (this.hidden) return;
-    this.layOut();
-    this.moveTo(this.left, this.anchor?.top(this.layout, this.barsOf) ?? 0);
+    const shown = this.askForPages();
+    if (shown === this.shown) return;
+    this.layOut(shown);
+    this.keepPlace(this.left);
+    for (const listener of this.listeners.renewed) listener();
   }
 
   /** What lies at `focus`, a point of the view, stays there. */
@@ -107,16 +118,18 @@ export class PageView {
     this.settings = settings;
     if (this.hidden) return;
     const { x, y } = focus ?? { x: this.left > 0 ? width / 2 : 0, y: this.top > 0 ? height / 2 : 0 };
-    if (zooms && y > 0) this.anchor = new ScrollAnchor(this.layout, this.barsOf, this.top, y);
+    if (zooms && y > 0) this.anchor = new ScrollAnchor(this.layout, this.shown.barsOf, this.top, y);
     const share = (this.left + x) / this.layout.width;
-    this.layOut();
-    this.moveTo(share * this.layout.width - x, this.anchor?.top(this.layout, this.barsOf) ?? 0);
-    if (zooms) this.setScrollAnchor();
+    this.layOut(this.askForPages());
+    this.isZooming ||= zooms;
+    this.keepPlace(share * this.layout.width - x);
   }
 
-  /** Tells a screen reader that more pages are to come. */
+  /** Tells a screen reader that more is to come. */
   markBusy(isBusy: boolean): void {
-    if ((this.scroller.ariaBusy === "true") !== isBusy) this.scroller.ariaBusy = String(isBusy);
+    this.isBusy = isBusy;
+    const isUnfinished = isBusy || this.paintTimer !== undefined;
+    if ((this.scroller.ariaBusy === "true") !== isUnfinished) this.scroller.ariaBusy = String(isUnfinished);
   }
 
   /** The next pages will be shown from their top. */
@@ -161,11 +174,14 @@ export class PageView {
     this.setScrollAnchor();
   }
 
-  private layOut(): void {
+  private askForPages(): ShownPages {
+    return this.getPages(endlessWidth(this.viewport, this.settings));
+  }
+
+  private layOut(shown: ShownPages): void {
     const { width, density } = this.viewport;
-    const { pages, barsOf } = this.getPages(endlessWidth(this.viewport, this.settings));
-    this.barsOf = barsOf;
-    this.layout = layOutPreview(pages, this.viewport, this.settings);
+    this.shown = shown;
+    this.layout = layOutPreview(shown.pages, this.viewport, this.settings);
     const wide = this.layout.width > width + 1;
     this.scroller.classList.toggle("wide", wide);
     this.scroller.classList.toggle("endless", this.settings.view === "width");
@@ -173,27 +189,46 @@ export class PageView {
     this.surface.style.height = `${this.layout.height / density}px`;
   }
 
-  private moveTo(x: number, y: number): void {
+  /** All that is in view is painted at once, so that no system blinks. */
+  private keepPlace(left: number): void {
+    this.moveTo(left, this.anchor?.top(this.layout, this.shown.barsOf) ?? 0, Infinity);
+    if (!this.isZooming || this.isBusy) return;
+    this.isZooming = false;
+    this.setScrollAnchor();
+  }
+
+  private moveTo(x: number, y: number, paintTime = PAINT_TIME): void {
     const { width, height, density } = this.viewport;
     const left = Math.round(Math.max(0, Math.min(x, this.layout.width - width)));
     const top = Math.round(Math.max(0, Math.min(y, this.layout.height - height)));
     if (Math.abs(left - this.left) >= 1) this.scroller.scrollLeft = (this.left = left) / density;
     if (Math.abs(top - this.top) >= 1) this.scroller.scrollTop = (this.top = top) / density;
-    this.paint();
+    this.paint(paintTime);
   }
 
   private setScrollAnchor(): void {
-    this.anchor = this.top > 0 ? new ScrollAnchor(this.layout, this.barsOf, this.top, 0) : undefined;
+    this.anchor = this.top > 0 ? new ScrollAnchor(this.layout, this.shown.barsOf, this.top, 0) : undefined;
   }
 
-  private paint(): void {
+  /** Paints what is in view for `time` milliseconds at most. The rest, and what is near, follows in later tasks. */
+  private paint(time = PAINT_TIME): void {
     const { height, density } = this.viewport;
     const [from, to] = [this.top - height * OVERSCAN, this.top + height * (1 + OVERSCAN)];
     const { pages, blocks } = contentBetween(this.layout, from, to);
     const papers = pages.map((page) => ({ ...page, right: page.left + page.width, bottom: page.top + page.height }));
     positionBoxes(this.papers, papers, density, "paper");
-    this.blocks = blocks;
-    this.canvases.show(blocks, this.layout.scale, density);
+    const { scale } = this.layout;
+    const isInView = ({ top, block }: PositionedBlock): boolean =>
+      top < this.top + height && top + block.height * scale > this.top;
+    const inTurn = blocks.toSorted((a, b) => Number(isInView(b)) - Number(isInView(a)));
+    const started = performance.now();
+    const hasTimeFor = (placed: PositionedBlock): boolean =>
+      performance.now() - started < (isInView(placed) ? time : PAINT_TIME);
+    const waiting = this.canvases.show(inTurn, scale, density, hasTimeFor);
+    this.blocks = blocks.filter((placed) => !waiting.includes(placed));
+    clearTimeout(this.paintTimer);
+    this.paintTimer = waiting.length > 0 ? setTimeout(() => this.paint()) : undefined;
+    this.markBusy(this.isBusy);
     for (const listener of this.listeners.painted) listener();
   }
 
@@ -216,7 +251,9 @@ export class PageView {
   private resized(): void {
     this.viewport = this.measure();
     [this.left, this.top] = [this.scroller.scrollLeft * this.density, this.scroller.scrollTop * this.density];
-    this.show();
+    if (this.hidden) return;
+    this.layOut(this.askForPages());
+    this.keepPlace(this.left);
   }
 
   /** A window moved to another screen keeps its size, but not its density. */

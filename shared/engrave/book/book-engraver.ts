@@ -100,7 +100,13 @@ export class BookEngraver {
     return engraved;
   }
 
-  private *pagesOf(engraver: Engraver, score: Score, index: number, view: ScreenView, priority: Priority | undefined): Steps<readonly Page[]> {
+  private *pagesOf(
+    engraver: Engraver,
+    score: Score,
+    index: number,
+    view: ScreenView,
+    priority: Priority | undefined,
+  ): Steps<readonly Page[]> {
     const opening = priority?.shownScore && firstBarsOf(score, priority.shownScore(index));
     const pages = yield* engraver.engraveInSteps(opening ?? score, view);
     if (pages.length > (score.options.pages ?? Infinity)) this.tooLong.push(score);

@@ -87,15 +87,27 @@ export class ChartLayout {
     const [words, diagrams] = [titleWords(score, player, layout), yield* diagramsOf(score, layout)];
     const strums = layout === "lyrics" ? [] : strumsOf(score);
     const jumpTarget = this.jumpTarget.of(score.bars);
-    const setColumn = (sized: Paper, room: number) => this.columnFor(sized, room, jumpTarget).set(entries, staves);
+    const setColumn = (sized: Paper, room: number): ReturnType<ChartColumn["set"]> =>
+      this.columnFor(sized, room, jumpTarget).set(entries, staves);
     const headOf = (sized: Paper): ColumnItem[] =>
       [...this.title(sized, words), ...this.diagrams(sized, diagrams), ...this.strums(sized, strums)].map((block) => ({
-        block, x: 0, gap: 16 * sized.scale, starts: "line" }));
+        block,
+        x: 0,
+        gap: 16 * sized.scale,
+        starts: "line",
+      }));
     function* set(size: number, columns: number): Steps<SetChart> {
       const sized = { ...paper, scale: paper.scale * size, room: paper.room / size };
       const room = columnRoom(sized, columns);
       const { items, wrapped } = yield* setColumn(sized, room);
-      return { layout: "chart", head: headOf(sized), body: items, columns, pitch: (room + GUTTER) * sized.scale, wrapped };
+      return {
+        layout: "chart",
+        head: headOf(sized),
+        body: items,
+        columns,
+        pitch: (room + GUTTER) * sized.scale,
+        wrapped,
+      };
     }
     const setIfRoom: ChartSetter = (size, columns) =>
       columns === 1 || (columnRoom(paper, columns) >= NARROWEST * size && staves.size === 0 && layout !== "grid")
@@ -116,7 +128,7 @@ export class ChartLayout {
     if (layout === "grid" && has(({ symbols }) => symbols.length > 0)) return gridEntries(score, player);
     if (!score.sheet && score.bars.length > 0 && !has(isCharted)) return undefined;
     const fromBars = (): Steps<ChartEntry[]> => chartEntriesInSteps(score, player, read);
-    const entries = yield* (score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars());
+    const entries = yield* score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
     if (layout === "lyrics") return lyricsEntries(entries);
     return score.options.verse_chords ? withVerseChords(entries) : entries;
   }

@@ -110,7 +110,12 @@ export class SystemBlocks {
     let at = diff.from;
     for (let index = diff.from; index < diff.to; index++) {
       const line = lines[index] as SystemBars;
-      const system = this.systems.get(line.bars[0] ?? line, [], () => this.plan(line), (one) => shows(one, line));
+      const system = this.systems.get(
+        line.bars[0] ?? line,
+        [],
+        () => this.plan(line),
+        (one) => shows(one, line),
+      );
       while (at < diff.oldTo && (old[at] as Entry).firstBar < firstBar) at++;
       const same = old[at];
       const kept = !renumbered && same?.system === system && same.firstBar === firstBar;
@@ -123,7 +128,9 @@ export class SystemBlocks {
     this.lines = lines;
     this.firstNumber = firstNumber;
     return (this.entries = entries.concat(
-      shift !== 0 || renumbered ? rest.map((one) => this.entryFor(one.system, one.firstBar + shift, firstNumber)) : rest,
+      shift !== 0 || renumbered
+        ? rest.map((one) => this.entryFor(one.system, one.firstBar + shift, firstNumber))
+        : rest,
     ));
   }
 

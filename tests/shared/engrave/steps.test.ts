@@ -35,7 +35,15 @@ test.each<[string, typeof notes, string, ScreenView]>([
   const [random, reader, engraver] = [new RandomScores(name.length), new ScoreReader(), new Engraver(metrics)];
   const lines = Array.from({ length: 16 }, () => line(random));
   const edited = () => {
-    const added = pick(random, [line(random), line(random), line(random), "[Trio]", "4G |", "1C | !fine", "Some words."]);
+    const added = pick(random, [
+      line(random),
+      line(random),
+      line(random),
+      "[Trio]",
+      "4G |",
+      "1C | !fine",
+      "Some words.",
+    ]);
     lines.splice(pick(random, [0, random.below(lines.length)]), random.below(2), added);
     return reader.read(`# Study { composer = Anon${options} }\n${lines.join("\n")}`).score;
   };

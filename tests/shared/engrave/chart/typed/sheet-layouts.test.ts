@@ -93,7 +93,6 @@ test("a table of shapes is printed whole or not at all, and no two diagrams have
   expect(diagramNames(text).filter((name) => name === "D")).toHaveLength(1);
 });
 
-
 test("a B that may be B flat has no diagram", () => {
   expect(diagramNames("Dm F Gm B C Dm")).toEqual(["Dm", "F", "Gm", "C"]);
   expect(diagramNames("Em Am B Em")).toContain("B");
