@@ -10,16 +10,24 @@ import { dialectOf } from "../classify/dialect.ts";
 import { findConventions } from "../classify/file-conventions.ts";
 import { scanLine } from "../classify/scan-line.ts";
 import { chordNamed } from "../sheet/chord-token.ts";
+import { matchesOf } from "./match-at.ts";
 
 export const TAB_ROW = /^ *[A-Ha-h][#b]? ?\|[-\d]{2}/;
 export const NOTE_LINE = /^[ |:]*\d+\.*[A-GR][#b]?\d?(?: [^"/&{]*)?$/;
 
 const INLINE_CHORD = /\[([A-H][^[\]\s]{0,20})\]/g;
+const CHORD_ON_WORD = /\[[A-G][^[\]\s]{0,20}\]\p{L}{2}/u;
+/** Signs of an option, a legend, a tab, notes, or bar lines that chords share. */
+const MAY_BE_NO_WORDS = /[:=|]|!\w|--|\d\.*[A-G{]/;
+/** Round brackets that hold a chord and words may be read as words alone. */
+const CHORD_IN_ASIDE = /\((?:[^()]|\([^()]{0,9}\)){0,20}\[[^)]{0,60}\)/g;
 const BAR_OF_CHORDS = /\p{Lu}[^|]*(?:\||$)/gu;
 /** What tells a chord from a note, once a line is known to have nothing but their names. */
 const SURE_CHORD = /[a-z/](?<![A-H]b)/;
 const LABEL = /^\s*(?:\[(?:intro|outro|solo|interlude)\]|(?:intro|outro|solo|interlude):) /i;
-const WORDS = /^\s*[\p{L}"'¿¡](?=.*\p{L}{3})[\p{L}\p{M}\s,.;'’"!?¿¡…_-]*$/u;
+const WORDS = /^\s*(?:\d\. )?[\p{L}"'¿¡](?=.*\p{L}{3})(?:[\p{L}\p{M}\s,.;'’‘`´"“”!?¿¡…_–—-]|\([\p{L}\s,.'’!?-]*\))*$/u;
+/** A count at a line's end, and stars after chords. They take no bars away. */
+const COUNT_OR_STAR = / \(?(?:x[2-9]|[2-9]x)\)?\s*$|(?<=\w)\*(?!\S)/g;
 const TAB_FRETS = /-\d-|\|-/;
 /** Any line of notes has one of these, and few lines of a chord sheet do. */
 const MAY_BE_NOTES =
@@ -46,7 +54,8 @@ const isChord = (name: string, naming: NoteNaming): boolean =>
   /^\p{Lu}/u.test(name) && chordNamed(name, { naming, plusIsMajor: false }) !== undefined;
 
 /** How many chords a line has, if it has nothing else but bar lines and dashes. */
-function chordsAlone(line: string): number {
+function chordsAlone(typed: string): number {
+  const line = typed.replace(COUNT_OR_STAR, "");
   if (!/^[\s|[-]*[A-HLMRS]/.test(line) || /^\s*\[[^[]*$|\|-/.test(line)) return 0;
   const names = line.split(/(?:^|\s)[-*]+(?!\S)|[\s|[\]]/).filter(Boolean);
   if (names.every((name) => isChord(name, "english") || (name.startsWith("H") && isChord(name, "german"))))
@@ -94,13 +103,15 @@ export class BarCounter {
 
   private inlineBars(index: number): number {
     const line = this.lines[index] ?? "";
-    if (!line.includes("[") || line.includes("!as-") || !WORDS.test(line.replace(INLINE_CHORD, ""))) return 0;
-    return [...line.matchAll(INLINE_CHORD)].filter(([, name = ""]) => isChord(name, "english")).length;
+    if (!line.includes("[") || line.includes("!as-")) return 0;
+    const isSung = CHORD_ON_WORD.test(line) && !MAY_BE_NO_WORDS.test(line);
+    if (!isSung && !WORDS.test(line.replace(INLINE_CHORD, ""))) return 0;
+    return matchesOf(INLINE_CHORD, line.replace(CHORD_IN_ASIDE, " ")).filter(([, name = ""]) => isChord(name, "english")).length;
   }
 
   private chordBars(index: number): number {
     const [above = "", typed = "", below = ""] = [-1, 0, 1].map((step) => this.lines[index + step]);
-    const line = typed.replace(LABEL, "");
+    const line = typed.replace(LABEL, "").replace(COUNT_OR_STAR, "");
     const chords = chordsAlone(line);
     if (chords === 0 || !isNoMelody(below)) return 0;
     // One chord to a line may be a list of the song's chords.

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { fromJson } from "../../../../shared/formats/json/read.ts";
 import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
 import { SourceText } from "../../../../shared/syntax/index.ts";
+import { checkLineLimits } from "../../../../shared/syntax/text/text-limits.ts";
 import { finish } from "../../../../shared/util/steps.ts";
 import { LARGE, PAST_A_LIMIT } from "../../../support/large-texts.mjs";
 
@@ -48,6 +49,16 @@ test("an option from outside the text may bring it within the limit of bars", ()
   const text = "Am G C F\n".repeat(12_600);
   expect(() => finish(new SourceText().update(text))).toThrow("50,000 bars");
   expect(finish(new SourceText().update(text, "chord_length = 4")).added).toHaveLength(12_601);
+});
+
+test.each([
+  ["a count", "Am  G  C  F  x2\nover the water\n"],
+  ["starred chords", "Am*  G  C  F\nover the water\n"],
+  ["remarks among inline chords", "(4/4) [Am]over [G]the (+bass) [C]water [F]\n"],
+])("bars with %s are counted before any line is scanned, and never too many", (_, lines) => {
+  expect(readScore(lines.repeat(3)).score.bars).toHaveLength(12);
+  expect(() => finish(checkLineLimits("", lines.repeat(12_500).split("\n")))).not.toThrow();
+  expect(() => finish(checkLineLimits("", lines.repeat(12_501).split("\n")))).toThrow("50,000 bars");
 });
 
 test("a reader goes on after a text that it refused", () => {
