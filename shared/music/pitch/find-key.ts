@@ -84,10 +84,12 @@ export function fitOfCadences(chords: readonly Chord[]): KeyFit {
   return points;
 }
 
+const NOTE_FITS = Array.from({ length: 12 }, (_, note) =>
+  KEYS.map((key, index) => 0.5 * (pointsOf(key).note[modulo(note - (TONICS[index] ?? 0), 12)] ?? 0)),
+);
+
 export const fitOfNotes = (midis: readonly number[]): KeyFit =>
-  KEYS.map((key, index) =>
-    midis.reduce((sum, midi) => sum + 0.5 * (pointsOf(key).note[modulo(midi - (TONICS[index] ?? 0), 12)] ?? 0), 0),
-  );
+  sumOfFits(midis.map((midi) => NOTE_FITS[modulo(midi, 12)] ?? []));
 
 /** Some evidence for a key, and how much it counts. */
 export type WeightedFit = readonly [fit: KeyFit, weight: number];

@@ -11,6 +11,7 @@ const LONGEST_LINE = 200;
 /** A gap or a bar line before what may be a chord. */
 const WIDE_GAP = /(?<=[^ |])(?: {3,}| *\| *)(?=[(/]?[A-HLMRSa-h])/g;
 const ANY_GAP = /(?<=[^ |]) +(?=[(/]?[A-HLMRSa-h])/g;
+const THREE_WORDS = /\S \S+ \S/;
 /** Chords that are words in some language. */
 const WORD_LIKE = /^(?:[AEae]|[Aa]m|[Ee]m|[AaEe]s|[Dd]es|\p{L}[aeio]l?)$/u;
 
@@ -30,6 +31,7 @@ export function readChordsAfterWords(
   for (const { 0: gap, index } of gaps) {
     const head = line.text.slice(start, index);
     if ((isUsual ? /^ *\S+(?: \S+)?:$/ : /[|:=[\]]|\S {2}/).test(head)) continue;
+    if (!isUsual && !THREE_WORDS.test(head)) continue;
     const chords = readChordLine(line, index + gap.length, style);
     if (!isChordLine(chords) || chords.items.some((item) => item.type === "remark")) continue;
     if (gap === " " && chords.chords.every(({ chord }) => WORD_LIKE.test(chord.name))) continue;

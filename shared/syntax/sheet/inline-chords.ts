@@ -1,8 +1,10 @@
 // Reads a line that has both chords and words.
+import QuickLRU from "quick-lru";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Problem } from "../diagnostic.ts";
 import type { PhraseItem, TypedSound } from "../notes/phrase.ts";
-import { CleanLine } from "../text/clean-line.ts";
+import { CleanLine, copyString } from "../text/clean-line.ts";
 import { matchesOf } from "../text/match-at.ts";
 import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
 import { blankRepeatSigns, opensSungRepeat } from "./sung-repeats.ts";
@@ -21,9 +23,13 @@ const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([
 
 const BAR_LINE = /(?<![|:])\|(?![|:])/g;
 
+/** Brackets hold the same few chords all through a sheet. */
+const bracketCache = new QuickLRU<string, ChordLine>({ maxSize: 500 });
+
 /** The chords between a pair of brackets, if they hold nothing else. */
 function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): BracketedChords | undefined {
-  const read = readChordLine(new CleanLine(line.id, inside), 0, style);
+  const key = `${style.naming} ${style.plusIsMajor} ${inside}`;
+  const read = getOrAdd(bracketCache, key, () => readChordLine(new CleanLine(0, copyString(inside)), 0, style));
   const onlyChords =
     read.votes.words === Number(inside.includes(" to ")) &&
     (/^[^a-z]/.test(inside) || style.naming === "german") &&
