@@ -106,7 +106,9 @@ export class BarCounter {
     if (!line.includes("[") || line.includes("!as-")) return 0;
     const isSung = CHORD_ON_WORD.test(line) && !MAY_BE_NO_WORDS.test(line);
     if (!isSung && !WORDS.test(line.replace(INLINE_CHORD, ""))) return 0;
-    return matchesOf(INLINE_CHORD, line.replace(CHORD_IN_ASIDE, " ")).filter(([, name = ""]) => isChord(name, "english")).length;
+    return matchesOf(INLINE_CHORD, line.replace(CHORD_IN_ASIDE, " ")).filter(([, name = ""]) =>
+      isChord(name, "english"),
+    ).length;
   }
 
   private chordBars(index: number): number {
