@@ -42,7 +42,7 @@ function closedUp(line: SheetLine): SheetLine {
 
 function typedWords(entry: TypedEntry): TypedEntry[] {
   const { style, lines } = entry;
-  if (style === "heading") return [entry];
+  if (style === "heading" || style === "rule") return [entry];
   return (style === "sung" ? lines.slice(1) : lines).flatMap((line) => {
     const words = sungLines.get(line, [style], () => closedUp(keptOf(line, style)));
     return words.length > 0 ? { ...entry, style: "words", lines: [words], gap: undefined } : [];

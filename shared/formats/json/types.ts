@@ -74,7 +74,7 @@ export interface ShapeJson extends ChordJson, PositionJson {
 
 export interface SheetJson {
   groups: {
-    style: "heading" | "words" | "chords" | "sung" | "fixed" | "notes" | "page";
+    style: "heading" | "words" | "chords" | "sung" | "fixed" | "notes" | "page" | "rule";
     lines: StretchJson[][];
     /** A blank line came before it. */
     gap?: true;

@@ -4,7 +4,7 @@ import type { Place } from "../../syntax/index.ts";
 
 export const STRETCH_KINDS = ["chord", "label", "remark", "sign", "words", "text"] as const;
 
-export const GROUP_STYLES = ["heading", "words", "chords", "sung", "fixed", "notes", "page"] as const;
+export const GROUP_STYLES = ["heading", "words", "chords", "sung", "fixed", "notes", "page", "rule"] as const;
 
 export interface Sheet {
   /** From top to bottom. */
@@ -21,6 +21,7 @@ export interface SheetGroup {
    * - `fixed`: lines whose columns matter, such as a tab with its chords and words.
    * - `notes`: music that is set from its bars, and not from this text.
    * - `page`: no lines. A new page starts.
+   * - `rule`: one line of dashes or the like, which is drawn across the column.
    */
   readonly style: (typeof GROUP_STYLES)[number];
   readonly lines: readonly SheetLine[];

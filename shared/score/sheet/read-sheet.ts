@@ -3,6 +3,7 @@ import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syn
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { guessKey } from "../structure/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
+import { isDivider, isUnderlinedName } from "./dividers.ts";
 import { groupLines } from "./group-lines.ts";
 import type { Sheet, SheetGroup } from "./model.ts";
 import { isSheet, notatedLines } from "./notated-lines.ts";
@@ -105,6 +106,7 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
   for (const run of runs) {
     // A part that is all notes plays along with the sheet, which already has its sections.
     const playsAlong = plannedStaves.length > 1 && !typedRuns.includes(run) && run.some(hasMusic);
+    const [firstMusic, lastMusic] = [run.findIndex(hasMusic), run.findLastIndex(hasMusic)];
     yield* eachInSteps(run, (line, at) => {
       const { scan, label } = line.content;
       if (notated.has(idOf(line))) {
@@ -117,6 +119,10 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
         const namesRun = typedRuns.length > 1 && typedRuns.includes(run);
         if (name && name !== plan.options.title && (namesRun || isOutranked(name, run)))
           list.addGroup({ style: "heading", lines: oneStretch(name, line) });
+      } else if (!playsAlong && at > firstMusic && at < lastMusic && isDivider(run, at)) {
+        list.addGroup({ style: "rule", lines: printedLineOf(line, undefined).lines });
+      } else if (at > firstMusic && at < lastMusic && isUnderlinedName(run, at)) {
+        list.addGroup({ style: "heading", lines: oneStretch(scan.line.text.trim(), line) });
       } else if (!isHidden(line) && !inTitle.has(line) && !(playsAlong && line.kind !== "text")) {
         list.add(printedLineOf(line, plannedStaves[0]?.setup));
         if (endsPage(line)) list.addGroup({ style: "page", lines: [] });

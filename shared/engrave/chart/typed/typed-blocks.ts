@@ -29,8 +29,12 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
   if (style === "fixed") return fixedRows(fonts, lines, room);
   if (style === "chords") return chordRows(fonts, first, room);
   if (style === "sung") return wordRows(fonts, first, second, room);
-  if (style !== "heading") return wordRows(fonts, [], first, room);
+  if (style !== "heading" && style !== "rule") return wordRows(fonts, [], first, room);
   const pen = new Pen();
+  if (style === "rule") {
+    pen.line("rule", 0, 0, room, 0, 1.2);
+    return [stackLanes([[pen.toStamp(), 1, 1]], [])];
+  }
   const name = first.map(({ text }) => text).join(" ");
   const stamp = sectionStamp(fonts, name, room);
   const indent = Math.min((first[0]?.column ?? 0) * COLUMN, Math.max(0, room - stamp.box.right));

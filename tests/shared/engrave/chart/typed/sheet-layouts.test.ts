@@ -113,3 +113,14 @@ test("fretboards that are drawn with four strings give a ukulele's diagrams", ()
     "G7 0212",
   ]);
 });
+
+test("a long rule between two versions is drawn, and an underlined name is a heading", () => {
+  const rule = "=".repeat(40);
+  expect(styles(`${VERSE}\n\n${rule}\n\nEasier version\n------\n\n${VERSE}`)).toEqual([
+    "sung",
+    "+rule",
+    "+heading",
+    "+sung",
+  ]);
+  expect(styles(`Gravel\n\n${rule}\n\n${VERSE}\n\n${rule}\n\n`)).toEqual(["sung"]);
+});
