@@ -22,6 +22,15 @@ const AMONG_NOTES: Readonly<Partial<Record<Mark, string>>> = {
   staccato: ".",
 };
 
+/** What stands for a dynamic that players do not know. */
+const NEAREST_DYNAMIC: Readonly<Partial<Record<Mark, Mark>>> = {
+  pppp: "ppp",
+  ffff: "fff",
+  sf: "sfz",
+  fz: "sfz",
+  rfz: "sfz",
+};
+
 export const JUMP_TEXTS: Readonly<Record<Jump, string>> = {
   segno: "S",
   coda: "O",
@@ -40,7 +49,9 @@ export interface NoteMarks {
 
 /** `isCut` says that the note is written as several tied ones. */
 export function marksOf({ marks = [], heads }: Note, isCut: boolean, losses: Losses): NoteMarks {
-  const all = [...new Set([...marks, ...heads.flatMap((head) => head.marks ?? [])])];
+  const typed = [...new Set([...marks, ...heads.flatMap((head) => head.marks ?? [])])];
+  losses.add("rare dynamics became the nearest common one", typed.filter((mark) => mark in NEAREST_DYNAMIC).length);
+  const all = typed.map((mark) => NEAREST_DYNAMIC[mark] ?? mark);
   const named = all.filter((mark) => MARK_NAMES[mark].length > 0);
   losses.add("marks that ABC has no sign for were left out", all.length - named.length);
   const decoration = (mark: Mark): string => `!${MARK_NAMES[mark][0]}!`;

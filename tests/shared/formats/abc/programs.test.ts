@@ -54,6 +54,10 @@ test.each([
   ["more voices than channels", "# Violin\n" + "##\n1C |\n".repeat(17)],
 ])("%s", (_, text) => expect(complaintsOf(exportOf(text))).toEqual([]));
 
+test("a dynamic that they do not know becomes the nearest one", () => {
+  expect(exportOf("2C!pppp 2D!fz |")).toContain("!ppp!C4 !sfz!D4");
+});
+
 test.each(fc.sample(songText, { seed: 1, numRuns: 40 }))("random song %#", (text) => {
   expect(complaintsOf(exportOf(text))).toEqual([]);
 });
