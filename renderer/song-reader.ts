@@ -7,7 +7,7 @@ import { SlicedWork } from "./sliced-work.ts";
 /** In characters. A shorter text is always read at once. */
 const LONG_TEXT = 20_000;
 /** In milliseconds: how long a longer one may be read in the task that changed it. */
-const FIRST_TIME = { opened: 25, typed: 25, pasted: 0 };
+const FIRST_TIME = { opened: 60, typed: 25, pasted: 0 };
 
 interface ReaderListener {
   /** The piece that has to be read before a book is of use. */

@@ -39,7 +39,7 @@ export function mountStatusBar(song: Song): Workspace["showStatus"] {
   song.on("edited", () => show(message, ""));
   const showReading = (): void => {
     if (!song.isReading) return;
-    show(bars, "");
+    for (const id of ["position", "key", "meter", "tempo", "bars"]) show(elementById(id, HTMLElement), "");
     show(problems, "Reading…");
   };
   song.on("busy", () => setTimeout(showReading, READING_DELAY));

@@ -2,10 +2,12 @@
 import { maskComments, withPlainBreaks } from "../../syntax/index.ts";
 import { splitBook } from "./split-book.ts";
 
-/** In characters: how much is kept of each staff. A page of dense piano music has a third of that. */
-const OPENING_LENGTH = 3000;
+/** In characters: how much is kept of each staff. That is a page or more of most music. */
+const OPENING_LENGTH = 2000;
 
 const HEADING = /^ {0,3}(#+)([^{]*)/;
+/** A blank line or a comment. A block comment has been blanked out. */
+const NO_MUSIC = /^[\s\0]*(?:\/\/|$)/;
 
 /**
  * A song's headings, and the first lines of each staff. Its first page is the song's own, unless later lines change the
@@ -20,7 +22,7 @@ export function openingOf(text: string): string | undefined {
     const [, hashes, typedName = ""] = HEADING.exec(line) ?? [];
     if (!hashes) {
       const length = lengths.get(staff) ?? 0;
-      lengths.set(staff, length + line.length + 1);
+      if (length < OPENING_LENGTH && !NO_MUSIC.test(line)) lengths.set(staff, length + line.length + 1);
       return length < OPENING_LENGTH;
     }
     // A heading may take up a staff from before: by its name, or by its place in the part.
