@@ -31,6 +31,8 @@ export function problemsPanel(song: Song, parent: HTMLElement): Panel {
     button.addEventListener("click", ({ detail }) => {
       // The second click of a double click would land on the next problem's button.
       if (detail > 1) return;
+      // The row is of an earlier text.
+      if (song.isReading) return;
       song.editing?.select(rangeOf(columnsOf(problem)));
       song.editing?.change(fixEdits(problem, fix));
       // From the keyboard, the next problem is wanted; after a click, the text.

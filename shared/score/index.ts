@@ -10,6 +10,7 @@
 //   sheet/        keeps the lines of a chord sheet as they were typed, for its chart.
 //
 // book/ cuts a file into pieces at its `!piece` lines, and gives each a reader of its own.
+// A long reading can pause: each loop over all lines or bars is a generator of `Steps`, and `read` runs them to the end.
 // incremental/ follows a small edit without running those steps over the whole text, and must give the same result.
 // query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, UnfinishedNote, Mutable, SpanStart } from "./bars/bar-draft.ts";

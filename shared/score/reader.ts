@@ -129,6 +129,7 @@ export class ScoreReader {
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const sheet = yield* readSheet(plan);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet, lineIds: this.source.ids };
+    yield;
     const hints = findHints(plan, text);
     yield;
     const diagnostics = toDiagnostics(

@@ -85,7 +85,8 @@ test("a paste that is undone while it is being read is never told of", async () 
 test("a long song that is opened offers its first bars before the rest", async () => {
   const song = new Song();
   const bars: number[] = [];
-  for (const event of ["opening", "read"] as const) song.on(event, () => bars.push(song.latest.reading.score.bars.length));
+  for (const event of ["opening", "read"] as const)
+    song.on(event, () => bars.push(song.latest.reading.score.bars.length));
   song.open(LONG);
   await untilRead(song);
   expect(bars).toEqual([143, 1500]);

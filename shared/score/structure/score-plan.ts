@@ -110,6 +110,7 @@ export function* planScore(
   );
   const staffOptions = { ...titleOptions, key: keyOfShapes(titleOptions, lines) };
   const plannedStaves = yield* planStaves({ ...assigned, steps }, staffOptions, conventions, intern);
+  yield;
 
   // Meter and tempo belong to the score, so one staff having them is enough.
   const typed = [overrides, ...assigned.staves.flatMap(({ part, own }) => [own, part.own]), outlined.title];

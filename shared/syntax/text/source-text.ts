@@ -28,6 +28,7 @@ export class SourceText {
   *update(text: string, outsideOptions = ""): Steps<LineChange> {
     checkTextSize(text);
     const masked = maskQuoteSigns(maskComments(withPlainBreaks(text)));
+    yield;
     const texts = masked.includes("\r") ? masked.split(/\r\n|\r|\n/) : masked.split("\n");
     const old = this.texts;
     const shorter = Math.min(old.length, texts.length);

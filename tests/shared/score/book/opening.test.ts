@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { openingOf, readScore, type Score } from "../../../../shared/score/index.ts";
 
 const lines = (count: number, octave: number, from = 0) =>
-  Array.from({ length: count }, (_, at) => `2${"CDEFGAB"[(from + at) % 7]}${octave} 4G${octave} 4A${octave} |\n`).join("");
+  Array.from({ length: count }, (_, at) => `2${"CDEFGAB"[(from + at) % 7]}${octave} 4G${octave} 4A${octave} |\n`).join(
+    "",
+  );
 const inTurns = (turn: (from: number) => string) => Array.from({ length: 250 }, (_, at) => turn(4 * at)).join("");
 
 const firstBars = ({ bars }: Score) =>
