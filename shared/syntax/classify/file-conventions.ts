@@ -58,8 +58,13 @@ const CENTRAL_EUROPEAN_TEXT = /[äöüßåøæčćšžđłąęńśźżřěůőű
 /** The key as sheets in Portuguese give it, or their name for a refrain or an intro. */
 const PORTUGUESE_LINE = /^[ :([]*(?:tom\b|refrão|introdução)/i;
 
-const languageClues = ({ line, label, website }: ScannedLine): number =>
-  (label ?? website?.options.key) && PORTUGUESE_LINE.test(line.text) ? PORTUGUESE | PLUS_IS_MAJOR : 0;
+/** Words that most songs in Portuguese have, and no other language. */
+const PORTUGUESE_WORD = /\b(?:não|você|coração)/i;
+
+function languageClues({ line: { text }, label, website }: ScannedLine): number {
+  const isNamed = (label ?? website?.options.key) && PORTUGUESE_LINE.test(text);
+  return isNamed || PORTUGUESE_WORD.test(text) ? PORTUGUESE | PLUS_IS_MAJOR : 0;
+}
 
 /** What a chord says of whether a `B` beside it is B flat. */
 function flatClues({ name }: Chord): number {
@@ -148,7 +153,7 @@ function findClues(scan: ScannedLine): number {
 const cluesByLine = new WeakMap<ScannedLine, number>();
 
 const cluesOf = (scan: ScannedLine): number =>
-  scan.form === "music-or-words" ? getOrAdd(cluesByLine, scan, findClues) : languageClues(scan);
+  scan.form === "music-or-words" ? getOrAdd(cluesByLine, scan, findClues) : scan.website ? languageClues(scan) : 0;
 
 /** Whether one line may take the place of another and leave the conventions as they are. */
 export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => cluesOf(a) === cluesOf(b);

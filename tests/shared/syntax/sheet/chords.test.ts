@@ -26,7 +26,7 @@ describe("names", () => {
   testClaim("7+ is major in Refrão", "Refrão:\nF7+", { spells: "F,A,C,E", problems: "info:seven-plus@2" });
   testClaim("7+ beside 7M", "F7+ C7M", { spells: "F,A,C,E C,E,G,B", problems: "info:seven-plus@1" });
   testClaim("7+ is major under Tom", "Tom A\nF7+", { spells: "F,A,C,E", problems: "info:seven-plus@2" });
-  for (const head of ["Tom: D", "(refrão)"])
+  for (const head of ["Tom: D", "(refrão)", "Hoje não chove"])
     testClaim(`9 is added under ${head}`, `${head}\nD9 Em9 A7(9)`, {
       spells: "D,F#,A,E E,G,B,F# A,C#,E,G,B",
       problems: "info:added-nine@2",
