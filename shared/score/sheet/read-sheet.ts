@@ -93,7 +93,9 @@ const oneStretch = (text: string, { content: { scan } }: ParsedLine): SheetGroup
 export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
   if (!isSheet(plan)) return undefined;
   const { plannedStaves } = plan;
-  const [inTitle, notated] = [titleLines(plan), notatedLines(plan)];
+  const inTitle = titleLines(plan);
+  yield;
+  const notated = notatedLines(plan);
   yield;
   const runs = splitAtHeadings(plan.lines);
   const typedRuns = runs.filter((run) => run.some((line) => hasMusic(line) && !notated.has(idOf(line))));
