@@ -7,7 +7,7 @@ import { SlicedWork } from "./sliced-work.ts";
 /** In characters. A shorter text is always read at once. */
 const LONG_TEXT = 20_000;
 /** In milliseconds: how long a longer one may be read in the task that changed it. */
-const FIRST_TIME = { opened: 60, typed: 25, pasted: 0 };
+const FIRST_TIME = { opened: 25, typed: 25, pasted: 0 };
 
 interface ReaderListener {
   /** The piece that has to be read before a book is of use. */
@@ -44,7 +44,8 @@ export class SongReader {
   /** Starts from the top. Lines that a reading under way has got through are only looked up. */
   read(text: string, overrides: Overrides, cause: keyof typeof FIRST_TIME): void {
     const isLong = text.length >= LONG_TEXT;
-    const firstTime = !isLong ? Infinity : this.isBusy ? 0 : FIRST_TIME[cause];
+    const spareTime = this.isBusy ? 0 : FIRST_TIME[cause];
+    const firstTimeFor = ({ length }: string): number => (length < LONG_TEXT ? Infinity : spareTime);
     const onRead = (book: Book): void => {
       this.#opening = undefined;
       this.#checker.check(book, isLong ? 0 : Infinity);
@@ -58,8 +59,8 @@ export class SongReader {
     };
     this.stop();
     const opening = isLong && cause === "opened" ? openingOf(text) : undefined;
-    if (opening === undefined) readAll(firstTime);
-    else this.#work.start(this.#readBook(opening, overrides), onOpening, firstTime);
+    if (opening === undefined) readAll(firstTimeFor(text));
+    else this.#work.start(this.#readBook(opening, overrides), onOpening, firstTimeFor(opening));
   }
 
   /** Does what is left of a reading at once. */
