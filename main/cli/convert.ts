@@ -22,8 +22,9 @@ import type { Terminal } from "./terminal.ts";
 const MANY_PAGES = 50;
 
 /** Left to itself, V8 lets the garbage of drawn pages grow to several times what is in use. */
-async function limitHeapGrowth(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
+async function limitHeapGrowth(isLongBook: boolean): Promise<void> {
+  // A long book has much in use, and so little room to spare.
+  (await import("node:v8")).setFlagsFromString(`--heap-growing-percent=${isLongBook ? 15 : 50}`);
 }
 
 /** The files of the song or book, or of the parts that the target asks for. */
@@ -81,9 +82,11 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
   }
-  if (book.pieces.length > MANY_PAGES) await limitHeapGrowth();
+  const isLongBook = book.pieces.length > MANY_PAGES;
+  if (isLongBook) await limitHeapGrowth(isLongBook);
   const onProgress: OnProgress = (progress) => {
-    if (progress.done === 1 && progress.step === "pages" && progress.total > MANY_PAGES) void limitHeapGrowth();
+    if (progress.done === 1 && progress.step === "pages" && progress.total > MANY_PAGES)
+      void limitHeapGrowth(isLongBook);
     terminal.showProgress(progress);
   };
   const soundOf = soundOfMix(name, book, task.mix);

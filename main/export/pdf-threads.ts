@@ -8,9 +8,16 @@ const LEAST_PAGES = 12;
 /** More would wait for the thread that draws. */
 const MOST_THREADS = 2;
 
+/** For a thread's new objects, none of which outlive their page. V8 would take 48. */
+const YOUNG_MEGABYTES = 24;
+
 function startThread(code: string): PdfThreads {
   // The flags of a program that uses the library are not meant for this code.
-  const worker = new Worker(code, { eval: true, execArgv: [] });
+  const worker = new Worker(code, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+  });
   const waiting: ((content: string) => void)[] = [];
   const failed = new Promise<never>((_, reject) => worker.on("error", reject));
   worker.on("message", (content: string) => waiting.shift()?.(content));

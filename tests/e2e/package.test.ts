@@ -12,7 +12,8 @@ import { ELECTRON_FLAGS } from "../../scripts/electron-runtime.mjs";
 import { inProject } from "../../scripts/project.mjs";
 import { PATIENCE, scratchFolder, shownText } from "./launch.ts";
 
-const SONG = "# Packed { tempo = 400 }\n4C 4E 4G 4C5 |";
+/** It has pages enough for a PDF to be made on threads. */
+const SONG = `# Packed { tempo = 400 }\n4C 4E 4G 4C5 |${" !page\n1R |".repeat(12)}`;
 
 const folder = scratchFolder();
 const read = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");

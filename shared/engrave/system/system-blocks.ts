@@ -37,6 +37,9 @@ interface Drawn {
   numbered?: { readonly number: number; readonly drawing: Drawing };
 }
 
+/** One for all scores, or a book that is printed would keep the drawings of every piece. */
+const recentlyDrawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
+
 /** Which heads and slashes of a bar's first notes end a tie. */
 const tiesInto = ({ bar }: MeasuredBar): string =>
   bar.staves
@@ -82,7 +85,6 @@ export class SystemBlocks {
   private firstNumber = 1;
   /** By their first bar. */
   private readonly systems = new Memo<System>();
-  private readonly drawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
 
   constructor(
     readonly setup: SystemSetup,
@@ -159,8 +161,8 @@ export class SystemBlocks {
   }
 
   private draw(system: System, number: number): Drawing {
-    let drawn = this.drawn.get(system);
-    if (!drawn) this.drawn.set(system, (drawn = this.drawBody(system)));
+    let drawn = recentlyDrawn.get(system);
+    if (!drawn) recentlyDrawn.set(system, (drawn = this.drawBody(system)));
     if (drawn.numbered?.number !== number) {
       const pen = new Pen();
       const { fonts, numbers } = this.setup;

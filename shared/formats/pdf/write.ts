@@ -55,7 +55,8 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
   const document = openDocument(options);
   const chunks: Uint8Array[] = [];
   const ended = new Promise((resolve, reject) => {
-    document.on("data", (chunk: Uint8Array) => chunks.push(chunk));
+    // A copy, since a chunk may be a small part of a large buffer.
+    document.on("data", (chunk: Uint8Array) => chunks.push(new Uint8Array(chunk)));
     document.on("end", resolve);
     document.on("error", reject);
   });

@@ -26,6 +26,16 @@ test("engrave gives the page that nft writes", async () => {
   expect(await engrave(parse(text))).toEqual({ pages: [stdout], warnings: [] });
 });
 
+test("a PDF that is long enough for threads shows what that of nft does", async () => {
+  const text = "1C | !page\n".repeat(20);
+  const { stdout } = cliFolder({ "song.nft": text }).nft("song.nft -o - --to pdf", { encoding: "buffer" });
+  const pdf = await written(parse(text), "pdf");
+  expect(String(execFileSync("pdfinfo", ["-"], { input: pdf }))).toMatch(/Pages: +20\n/);
+  // The library's compressor is not Node's.
+  const picture = (input: Buffer) => execFileSync("pdftoppm", ["-gray", "-r", "15", "-"], { input });
+  expect(picture(pdf).equals(picture(stdout))).toBe(true);
+});
+
 test("engrave gives each page, and warns of a character that no font has", async () => {
   const { pages, warnings } = await engrave(parse("# \u{10A00}\n1C !page | 1D"));
   expect(pages).toEqual([expect.stringContaining("<svg"), expect.stringContaining("<svg")]);
