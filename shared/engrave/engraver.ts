@@ -55,6 +55,8 @@ export class Engraver {
     const chart = layout === "score" ? undefined : yield* chartLayout.blocks(score, paper, layout);
     const blocks = chart ?? (yield* scoreLayout.blocks(score, paper));
     yield;
-    return paginator.paginate(blocks, paper, options.copyright);
+    const pages = paginator.paginate(blocks, paper, options.copyright);
+    yield;
+    return pages;
   }
 }

@@ -1,10 +1,11 @@
-// Engraving: a Score becomes pages, in two steps that `engraver.ts` runs.
+// Engraving: a Score becomes pages, in two passes that `engraver.ts` runs.
 //
 // 1. A piece becomes blocks, whose sizes are known before they are drawn. `chart` makes those of a chart, words or a grid, and
 //    `score-layout.ts` those of a score: `notation` chooses note values, beams and accidentals, `staff` places the
 //    notes of one staff's bar, `bar` lines up a bar's staves, and `system` breaks lines and stacks their staves.
 // 2. `page` puts blocks on pages. `book` puts the pages of several pieces together, with contents and numbers.
 //
+// Both can pause after any bar or line, and `book` can give a long piece only its opening at first.
 // A system is drawn, by `draw`, only when its block is asked to, and `paint` puts the result on a canvas. All use
 // `fonts` to measure text, `ink` to make stamps (small pictures that can be put anywhere), and `cache` to redo only
 // what an edit touches. `vexflow` gets clefs, keys, meters and the lines of beams from VexFlow.

@@ -3,7 +3,7 @@ import type { NoteNaming } from "../../music/chords/chord.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
-import { memoize } from "../cache/memoize.ts";
+import { memoize, memoizePrimitives } from "../cache/memoize.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { withGuests } from "../notation/cross-staff.ts";
@@ -45,7 +45,7 @@ export class BarMeasurer {
   private readonly longRests = new LongRests();
   /** Equal contexts are one object, so that they are quick to compare. */
   private readonly contextsFor = memoize(MOST_CONTEXTS, (timing: BarTiming) =>
-    memoize(
+    memoizePrimitives(
       MOST_CONTEXTS,
       (staff: number, carried: number, running: number, leftHand: boolean, leadIn: string): StaffBarContext => {
         const { fonts, room } = this.signContext;

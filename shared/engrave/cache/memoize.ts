@@ -19,3 +19,34 @@ export function memoize<Args extends unknown[], Result>(
     return result;
   };
 }
+
+type Primitive = string | number | boolean | undefined;
+
+/** The results for the arguments that lead here. */
+interface Branch<Result> {
+  result?: Result;
+  next?: Map<Primitive, Branch<Result>>;
+}
+
+/**
+ * Like `memoize`, for what is asked for at every note, where writing the arguments as JSON would be most of the cost.
+ * It forgets all results at once, when it has `size` of them. The argument that varies most should come first.
+ */
+export function memoizePrimitives<Args extends Primitive[], Result>(
+  size: number,
+  make: (...args: Args) => Result,
+): (...args: Args) => Result {
+  let root: Branch<Result> = {};
+  let count = 0;
+  return (...args) => {
+    let branch = root;
+    for (let at = args.length - 1; at >= 0; at--) {
+      branch.next ??= new Map();
+      let next = branch.next.get(args[at]);
+      if (!next) branch.next.set(args[at], (next = {}));
+      branch = next;
+    }
+    if (branch.result === undefined && ++count > size) [root, count] = [{}, 0];
+    return (branch.result ??= make(...args));
+  };
+}

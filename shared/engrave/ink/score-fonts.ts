@@ -1,5 +1,5 @@
 import { Memo } from "../../util/memo.ts";
-import { memoize, type Data } from "../cache/memoize.ts";
+import { memoize, memoizePrimitives, type Data } from "../cache/memoize.ts";
 import type { MusicFont, TextStyle, FontMetrics } from "../fonts/font-metrics.ts";
 import type { Box } from "../pages.ts";
 import { Pen, type Stamp } from "./pen.ts";
@@ -27,10 +27,10 @@ export class ScoreFonts {
   }
 
   /** The ink of a music glyph at its usual size. */
-  readonly ink = memoize(MOST_STAMPS, (glyph: string): Box => this.metrics.measure(glyph, this.music, MUSIC_SIZE).ink);
+  readonly ink = memoizePrimitives(MOST_STAMPS, (glyph: string): Box => this.metrics.measure(glyph, this.music, MUSIC_SIZE).ink);
 
   /** Glyphs of the music font, from their origin. */
-  readonly glyph = memoize(MOST_STAMPS, (text: string, role: string, size: number = MUSIC_SIZE): Stamp => {
+  readonly glyph = memoizePrimitives(MOST_STAMPS, (text: string, role: string, size: number = MUSIC_SIZE): Stamp => {
     const { ink, width } = this.metrics.measure(text, this.music, size);
     const pen = new Pen();
     pen.text({ kind: "glyph", text, font: this.music, size, box: ink, role });
@@ -38,7 +38,7 @@ export class ScoreFonts {
   });
 
   /** One line of words, from the left end of its baseline. */
-  readonly words = memoize(MOST_STAMPS, (words: string, role: string, style: TextStyle, size: number): Stamp => {
+  readonly words = memoizePrimitives(MOST_STAMPS, (words: string, role: string, style: TextStyle, size: number): Stamp => {
     const { runs, width } = this.metrics.typeset(words, style, size);
     const pen = new Pen();
     for (const { text, font, ink, x, shaping } of runs) {

@@ -97,16 +97,18 @@ function createPrintedNotes(
       clef = setting.clef;
       accidentals.changeKey(printedKey(setting));
     }
-    const starting = written.flatMap((own, voice) => {
+    const starting: { next: WrittenNote; voice: number; offset: number; unseen: boolean }[] = [];
+    const together: Head[] = [];
+    written.forEach((own, voice) => {
       const guest = bar.guests?.[voice - bar.voices.length];
-      const found = [];
       for (let at = voices[voice]?.length ?? 0, next; (next = own[at]) && toNumber(next.start) <= time; at++) {
-        const offset = guest ? crossingOf(next.note) : offsetOf(next.note, bar.ways);
-        found.push({ next, voice, offset, unseen: offset !== -(guest?.from ?? 0) || hasMark(next.note, "hidden") });
+        const { note } = next;
+        const offset = guest ? crossingOf(note) : offsetOf(note, bar.ways);
+        const unseen = offset !== -(guest?.from ?? 0) || hasMark(note, "hidden");
+        starting.push({ next, voice, offset, unseen });
+        if (!unseen && !note.grace) together.push(...note.heads);
       }
-      return found;
     });
-    const together = starting.flatMap(({ next: { note }, unseen }) => (unseen || note.grace ? [] : note.heads));
     return starting.map((one) => {
       const { next, voice } = one;
       const signFor = (head: Head): number | undefined =>
@@ -193,7 +195,8 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
     const own = given.changes.length > 0 ? { ...draft, lines: linesAt(given, times[column] ?? 0) } : draft;
     return placeColumn(own, notes, [...passing, ...held]);
   });
-  const notes = columns.flat();
+  // `flat` takes several times as long.
+  const notes = ([] as PrintedNote[]).concat(...columns);
   const ownNotes = source.guests ? notes.filter(({ voice }) => voice < source.voices.length) : notes;
   const frets = source.tuning ? addFrets(fonts, notes, extents) : [];
   source.changes.forEach(({ start, setting }, index) => {
@@ -212,7 +215,7 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
       : addTuplets(fonts, voice, beams, extents, lines, index >= source.voices.length),
   );
 
-  let { top, bottom } = grow({ left: 0, right: 0, over: 0, under: 0, ...lines }, extents);
+  let { top, bottom } = grow({ left: 0, right: 0, top: lines.top, bottom: lines.bottom, over: 0, under: 0 }, extents);
   const isSlurEnd = slurEndsOf(source).length > 0;
   let spanned = isSlurEnd || source.openSpans.length > 0;
   for (const printed of notes) {
@@ -221,8 +224,9 @@ export function layOutStaffBar(given: CrossedBar, context: StaffBarContext): Sta
     top = Math.min(top, topHead(printed) - TIE_REACH);
     bottom = Math.max(bottom, bottomHead(printed) + TIE_REACH);
   }
-  const [rising, falling] = [true, false].map((way) => notes.some(({ beamCrosses, up }) => beamCrosses && up === way));
-  const crossing = rising || falling ? { up: rising === true, down: falling === true } : undefined;
+  const rising = notes.some(({ beamCrosses, up }) => beamCrosses && up);
+  const falling = notes.some(({ beamCrosses, up }) => beamCrosses && !up);
+  const crossing = rising || falling ? { up: rising, down: falling } : undefined;
   const halfBeam = Math.max(0, ...crossBeams.map(beamDepth)) / 2 + CROSS_BEAM_ROOM;
   if (rising) top -= halfBeam;
   if (falling) bottom += halfBeam;

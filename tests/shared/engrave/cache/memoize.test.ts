@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { memoize } from "../../../../shared/engrave/cache/memoize.ts";
+import { memoize, memoizePrimitives } from "../../../../shared/engrave/cache/memoize.ts";
 
 test("equal arguments give the same object, and a difference anywhere in them gives another", () => {
   const make = memoize(10, (...args: unknown[]) => ({ args }));
@@ -15,4 +15,14 @@ test("old results are let go", () => {
   expect(make(1)).toBe(first);
   make(2);
   expect(make(1)).not.toBe(first);
+});
+
+test("primitive arguments are told apart by value, type and number, and only so many results are kept", () => {
+  const made = memoizePrimitives(4, (...args: (string | number)[]) => ({ args }));
+  const calls = [["a", 1], ["a", "1"], [1], ["b", 1]];
+  const results = calls.map((args) => made(...args));
+  expect(results.map(({ args }) => args)).toEqual(calls);
+  expect(calls.map((args, at) => made(...args) === results[at])).toEqual([true, true, true, true]);
+  made("one too many");
+  expect(made("a", 1)).not.toBe(results[0]);
 });
