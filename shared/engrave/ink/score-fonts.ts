@@ -27,7 +27,10 @@ export class ScoreFonts {
   }
 
   /** The ink of a music glyph at its usual size. */
-  readonly ink = memoizePrimitives(MOST_STAMPS, (glyph: string): Box => this.metrics.measure(glyph, this.music, MUSIC_SIZE).ink);
+  readonly ink = memoizePrimitives(
+    MOST_STAMPS,
+    (glyph: string): Box => this.metrics.measure(glyph, this.music, MUSIC_SIZE).ink,
+  );
 
   /** Glyphs of the music font, from their origin. */
   readonly glyph = memoizePrimitives(MOST_STAMPS, (text: string, role: string, size: number = MUSIC_SIZE): Stamp => {
@@ -38,14 +41,17 @@ export class ScoreFonts {
   });
 
   /** One line of words, from the left end of its baseline. */
-  readonly words = memoizePrimitives(MOST_STAMPS, (words: string, role: string, style: TextStyle, size: number): Stamp => {
-    const { runs, width } = this.metrics.typeset(words, style, size);
-    const pen = new Pen();
-    for (const { text, font, ink, x, shaping } of runs) {
-      if (text.trim()) pen.text({ kind: "text", text, font, size, box: ink, role, shaping }, x);
-    }
-    return pen.toStamp(width);
-  });
+  readonly words = memoizePrimitives(
+    MOST_STAMPS,
+    (words: string, role: string, style: TextStyle, size: number): Stamp => {
+      const { runs, width } = this.metrics.typeset(words, style, size);
+      const pen = new Pen();
+      for (const { text, font, ink, x, shaping } of runs) {
+        if (text.trim()) pen.text({ kind: "text", text, font, size, box: ink, role, shaping }, x);
+      }
+      return pen.toStamp(width);
+    },
+  );
 }
 
 /** Memoizes a function that makes stamps, separately for each score's fonts. */
