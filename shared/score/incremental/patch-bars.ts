@@ -72,7 +72,7 @@ const isChecked = ({ close, meterChange }: FinishedBar): boolean => Boolean(clos
 /** The bars after a patch of their plan, if they can be told from those before. */
 export function patchBars(before: ScoreBars, { plan, change: swap }: PatchedPlan): ScoreBars | undefined {
   if (!swap) return before;
-  if (swap === "chords-or-words" || plan.plannedStaves.some(({ follows }) => follows)) return undefined;
+  if (swap === "other" || plan.plannedStaves.some(({ follows }) => follows)) return undefined;
   const trials = before.timeline.trials.map((trial) => patchTrack(trial, swap)?.track);
   const patches = before.timeline.tracks.map((track) => patchTrack(track, swap));
   if (!trials.every((trial) => trial !== undefined) || !patches.every((patch) => patch !== undefined)) return undefined;

@@ -1,5 +1,5 @@
-// Follows the commonest edits without going through all the lines: a melody's notes, chords or words retyped on one
-// line, a comment, a blank line. Where that could change how another line is read, the score is planned afresh.
+// Follows the commonest edits without going through all the lines: a melody's notes, chords, words or options retyped
+// on one line, a comment, a blank line. Where that could change how another line is read, the score is planned afresh.
 import {
   classifyLine,
   findConventions,
@@ -19,8 +19,8 @@ import { LARGEST_LINE, plainNotes, retypedLine, type LineSwap, type RetypedLine 
 
 export interface PatchedPlan {
   readonly plan: ScorePlan;
-  /** What has changed in the music: nothing, a line of notes, or the chords or words that go with one. */
-  readonly change?: LineSwap | "chords-or-words";
+  /** What has changed in the music: nothing, a line of notes, or the chords, words or options round one. */
+  readonly change?: LineSwap | "other";
 }
 
 /** A score near its limit is left to the checks of a whole reading. */
@@ -62,7 +62,7 @@ function patchRetypedLine(plan: ScorePlan, at: number, scan: ScannedLine): Patch
   if (uses === 0 || size > LARGEST_SCORE) return undefined;
   const keySteps = plan.keySteps && withLine(plan.keySteps, retyped).steps;
   if (keySteps && !deepEqual(finish(guessKey(keySteps)).key, plannedStaves[0]?.setup.autoKey)) return undefined;
-  return { plan: { ...plan, lines, plannedStaves, size, keySteps }, change: swap ?? "chords-or-words" };
+  return { plan: { ...plan, lines, plannedStaves, size, keySteps }, change: swap ?? "other" };
 }
 
 const isBlankOrComment = ({ form }: ScannedLine): boolean => form === "blank" || form === "comment";

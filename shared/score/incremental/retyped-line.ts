@@ -1,4 +1,4 @@
-// Tells whether a retyped line of a melody, or of its chords or words, means to its neighbours what it did before.
+// Tells whether a retyped line of a melody, or of its chords, words or options, means to its neighbours what it did before.
 // Each test here stands for a rule that looks at other lines.
 import {
   classifyLine,
@@ -8,9 +8,12 @@ import {
   isSolfa,
   parsedLineOf,
   type ChordLine,
+  type Dialect,
   type MusicLine,
   type NoteLine,
+  type Options,
   type ParsedLine,
+  type Phrase,
   type ScannedLine,
   type WordRange,
 } from "../../syntax/index.ts";
@@ -93,12 +96,28 @@ function retypedWords(old: ParsedLine, scan: ScannedLine, { dialect }: MusicLine
   return { line, putInto };
 }
 
+/** Options among the music that bear on its bars alone, and not on how a line is read or on the whole piece. */
+const OF_BARS_ALONE: readonly string[] = ["tempo", "volume", "swing", "style"] satisfies (keyof Options)[];
+
+function plainOptions({ body, scan, options = {}, phrase }: ParsedLine["content"]): Phrase | undefined {
+  const names = Object.keys(options);
+  return body === "options" && isBare(scan) && names.every((name) => OF_BARS_ALONE.includes(name)) ? phrase : undefined;
+}
+
+function retypedOptions(old: ParsedLine, scan: ScannedLine, dialect: Dialect): RetypedLine | undefined {
+  const line = parsedLineOf(classifyLine(scan, dialect), undefined);
+  const [from, to] = [plainOptions(old.content), plainOptions(line.content)];
+  if (!from || to?.size !== from.size || to.times !== from.times) return undefined;
+  return { line, putInto: (one) => (one.music === from ? { ...one, music: to } : undefined) };
+}
+
 /** The line at an index as it has been retyped, if it still has the same part in the same passage. */
 export function retypedLine(plan: ScorePlan, at: number, scan: ScannedLine): RetypedLine | undefined {
   const { lines } = plan;
   const old = lines[at];
   if (old?.kind === "notes") return retypedNotes(old, scan);
   if (!old || plan.hasTabs || plan.mayPrintComments) return undefined;
+  if (old.kind === "options") return retypedOptions(old, scan, plan.openingDialect);
   let notesAt = old.kind === "chords" ? at + 1 : at - 1;
   while (notesAt < at && lines[notesAt]?.content.body === "words") notesAt--;
   const notes = lines[notesAt];

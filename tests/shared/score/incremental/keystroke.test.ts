@@ -46,6 +46,18 @@ test.each([
   expect(reader.fullPasses.lines).toBe(passes);
 });
 
+test.each([
+  ["{ tempo = 96 }", 1],
+  ["{ tempo = 60, volume = 40 }", 1],
+  ["{ length = 4 }", 2],
+  ["{ title = Ferry }", 2],
+])("options among the music are retyped as %s", (options, passes) => {
+  const [reader, song] = [new ScoreReader(), (line) => songOf(STANZAS.toSpliced(2, 0, line))];
+  reader.read(song("{ tempo = 90 }"));
+  expect(seen(reader.read(song(options)))).toBe(seen(readScore(song(options))));
+  expect(reader.fullPasses.lines).toBe(passes);
+});
+
 test("a band that follows edited chords plays what it would from scratch", () => {
   const piece = fc.constantFrom(...STANZAS, "1C4 |", "2C4 |", "{ capo = 2 }", "{ time = 3/4 }", "[A]", "Am  F", "");
   const edit = fc.tuple(fc.nat(8), fc.nat(1), fc.array(piece, { maxLength: 1 }));
@@ -73,6 +85,7 @@ const line = fc.oneof(
   { weight: 4, arbitrary: notes },
   { weight: 2, arbitrary: other },
   { weight: 1, arbitrary: sung },
+  { weight: 1, arbitrary: fc.constant("{ tempo = 90 }") },
   { weight: 1, arbitrary: passageText },
 );
 const retypings = [
@@ -84,6 +97,8 @@ const retypings = [
   [/(?<=\d[A-G]\d)/, "!8va"],
   [/(?<=\d[A-G]\d)/, " 4Q"],
   [/^Am|^la/, "Em"],
+  [/ = 9/, " = x"],
+  [/ = 9/, " = 7"],
   [/D7|la$/, "Bm lo"],
   [/^/, '"Am" '],
   [/ \|/, ""],
