@@ -25,13 +25,6 @@ const linearMidiWriter = patchLibrary(
   "for (var i = 0; i < arr.length; i++) this.buffer.push(arr[i])",
 );
 
-/** Keeps jschardet from naming a text's language, which Nifty never asks, and for which it unpacks all its models. */
-const encodingWithoutLanguage = patchLibrary(
-  /node_modules\/jschardet\/build\/pipeline\/orchestrator\.js$/,
-  "results = _internal.fillLanguages(data.subarray(0, maxBytes), results);",
-  "",
-);
-
 /**
  * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
  * @param {string} name
@@ -41,7 +34,6 @@ const encodingWithoutLanguage = patchLibrary(
 export function bundleForNode(name, entry, { inOneFile = false } = {}) {
   return bundle({
     root: ROOT,
-    plugins: [encodingWithoutLanguage],
     ssr: { noExternal: true, external: NOT_BUNDLED },
     // Under Node, fontkit's table of characters is read from a file beside its package, which a bundle leaves behind.
     resolve: { alias: { "#binary-trie": inProject("node_modules/unicode-properties/binaryTrie.browser.js") } },
