@@ -53,10 +53,17 @@ test.each([
   ["a bass line in a chain", "Am-e-g-Am", "Am Am"],
   ["a remark that runs on", "G  D  Em (then walk E D B down", "G D Em"],
   ["a line of % alone", "Am7\nla la\n  %\nlo lo", "Am7 Am7"],
-  ["an HTML comment", `<!-- old\n# Piano\nH7 Dm\n\n[Solo]\n${TAB}\n-->\nAm Bb`, "Am Bb"],
   ["an unclosed HTML comment", "<!-- old\n\nAm Em", "Am Em"],
 ])("chords: %s", (_, text, chords) => {
   expect([chordsOf(text), readScore(text).diagnostics]).toEqual([chords, []]);
+});
+
+test("an HTML comment is not read, and gets a notice", () => {
+  const text = `<!-- old\n# Piano\nH7 Dm\n\n[Solo]\n${TAB}\n-->\nAm Bb`;
+  expect([chordsOf(text), readScore(text).diagnostics.map(({ code }) => code)]).toEqual([
+    "Am Bb",
+    ["comment-in-sheet"],
+  ]);
 });
 
 test("the words under a line of % are kept", () => {
