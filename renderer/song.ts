@@ -57,6 +57,8 @@ export interface ReadBook {
   readonly book: Book;
   readonly reading: Piece;
   readonly played: Piece;
+  /** It has only the first bars of the song. */
+  readonly isOpening?: true;
 }
 
 const TOP: TextRange = { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } };
@@ -144,7 +146,7 @@ export class Song {
   /** What there is to show without waiting. While `isReading`, it is of an earlier text, or only this one's opening. */
   get latest(): ReadBook {
     const book = this.#reader.opening;
-    if (book) return { book, reading: book.pieces[0], played: book.pieces[0] };
+    if (book) return { book, reading: book.pieces[0], played: book.pieces[0], isOpening: true };
     return { book: this.#book, reading: this.#piece, played: this.#played };
   }
 

@@ -78,8 +78,10 @@ export class BookSource {
   /** The same object as before, until there are newer pages. The view is told of those that come later. */
   shownPages(screen: ScreenView): ShownPages {
     if (this.order && deepEqual(screen, this.order.screen)) return this.shown;
-    this.order = { book: this.song.latest.book, screen };
-    const firstTime = this.isShort ? Infinity : this.isBusy ? undefined : FIRST_TIME;
+    const { book, isOpening } = this.song.latest;
+    this.order = { book, screen };
+    // In slices, the first page would have to take turns with the reading of the rest.
+    const firstTime = this.isShort || isOpening ? Infinity : this.isBusy ? undefined : FIRST_TIME;
     this.isAsked = true;
     try {
       this.start(this.order, this.firstRound(this.order), firstTime);
