@@ -11,14 +11,14 @@ export const NODE_PLATFORM: ExportPlatform = {
   },
 };
 
-/** The same with threads, whose script only a build has. */
+/** The same with a thread for PDFs, whose script only a build has. */
 export const THREADED_PLATFORM: ExportPlatform = {
   ...NODE_PLATFORM,
-  async openPdfThreads(pages) {
-    const [{ bundledFile }, { openPdfThreads }] = await Promise.all([
+  async openPdfThread(pages) {
+    const [{ bundledFile }, { openPdfThread }] = await Promise.all([
       import("./bundled.ts"),
-      import("./pdf-threads.ts"),
+      import("./open-pdf-thread.ts"),
     ]);
-    return openPdfThreads(bundledFile("pdf-thread.cjs"), pages);
+    return openPdfThread(bundledFile("pdf-thread.cjs"), pages);
   },
 };

@@ -26,7 +26,7 @@ export {
   type ExportFormatInfo,
   type ExportFormatName,
 } from "./export/formats.ts";
-export type { BitmapFormat, ExportPlatform, PagePainter, PdfThreads } from "./export/platform.ts";
+export type { BitmapFormat, ExportPlatform, PagePainter, PdfThread } from "./export/platform.ts";
 export { describeProgress, type OnProgress, type Progress } from "./export/progress.ts";
 export {
   IMPORT_FORMATS,

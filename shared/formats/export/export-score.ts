@@ -60,11 +60,11 @@ const WRITERS: Readonly<Record<ExportFormatName, Writer>> = {
     const { title, composer, artist } = (book.head ?? book.pieces[0]).score.options;
     const onPage = (done: number, total: number): void => options.onProgress?.({ step: "pages", done, total });
     return exportPages(book, options, async (pages, fonts) => {
-      const threads = await options.platform.openPdfThreads?.(pages.length);
+      const thread = await options.platform.openPdfThread?.(pages.length);
       try {
-        return [await writePdf(pages, fonts, { title, author: composer ?? artist, threads, onPage })];
+        return [await writePdf(pages, fonts, { title, author: composer ?? artist, thread, onPage })];
       } finally {
-        await threads?.close();
+        await thread?.close();
       }
     });
   },

@@ -6,8 +6,8 @@ export type BitmapFormat = "png" | "jpg" | "webp";
 /** Turns a page into a file. */
 export type PagePainter = (page: Page, fonts: Fonts) => Uint8Array | Promise<Uint8Array>;
 
-/** Other threads, which turn the SVG of a PDF's pages into their commands. */
-export interface PdfThreads {
+/** Another thread, which turns the SVG of a PDF's pages into their commands. */
+export interface PdfThread {
   readonly pageContent: (svg: string) => Promise<string>;
   close(): Promise<void>;
 }
@@ -17,6 +17,6 @@ export interface ExportPlatform {
   loadFonts(): Promise<Fonts>;
   openPainter(format: BitmapFormat, dpi: number): Promise<PagePainter>;
   /** Nothing, if a PDF of so many pages is better made on one thread. */
-  openPdfThreads?(pages: number): Promise<PdfThreads | undefined>;
+  openPdfThread?(pages: number): Promise<PdfThread | undefined>;
   soundBank(): Promise<ArrayBuffer>;
 }

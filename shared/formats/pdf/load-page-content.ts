@@ -1,3 +1,3 @@
-/** The work that a thread of `PdfThreads` does on each page, with its libraries. */
+/** The work that a `PdfThread` does on each page, with its libraries. */
 export const loadPageContent = async (): Promise<(svg: string) => string> =>
   (await import("./page-content.ts")).pageContent;

@@ -2,7 +2,7 @@
 import { mapDrawings, printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
 import type { TextOperation, Typeface } from "../../engrave/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
-import type { PdfThreads } from "../export/platform.ts";
+import type { PdfThread } from "../export/platform.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { Document } from "./document.ts";
 import { EmbeddedFont } from "./font.ts";
@@ -16,7 +16,7 @@ declare function setTimeout(callback: () => void): void;
 interface PdfOptions {
   readonly title?: string;
   readonly author?: string;
-  readonly threads?: PdfThreads;
+  readonly thread?: PdfThread;
   /** Called after each page, with how many are done and how many there are. */
   readonly onPage?: (done: number, total: number) => void;
 }
@@ -29,7 +29,7 @@ interface DrawnPage {
 }
 
 /**
- * How many pages are drawn before the first is added, which keeps the threads busy. It is the same with no threads,
+ * How many pages are drawn before the first is added, which keeps a thread busy. It is the same with no thread,
  * since the order of drawing and adding decides the numbers of glyphs, and so the bytes.
  */
 const PAGES_AHEAD = 16;
@@ -51,7 +51,7 @@ function openDocument({ title, author }: PdfOptions): Document {
 
 /** Pages as a vector PDF with its fonts embedded and its words searchable. Only a few are held uncompressed. */
 export async function writePdf(pages: readonly Page[], fonts: Fonts, options: PdfOptions = {}): Promise<Uint8Array> {
-  const pageContent = options.threads?.pageContent ?? (await loadPageContent());
+  const pageContent = options.thread?.pageContent ?? (await loadPageContent());
   const document = openDocument(options);
   const chunks: Uint8Array[] = [];
   const ended = new Promise((resolve, reject) => {
