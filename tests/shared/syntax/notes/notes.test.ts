@@ -60,7 +60,7 @@ describe("rests and groups", () => {
 
 describe("marks", () => {
   // These need an ornament, a second note, a group or a second staff.
-  const NEEDS_MORE = /^(alternate\d*|(low)?(sharp|flat|natural)|up|down|duplet|quadruplet)$/;
+  const NEEDS_MORE = /^(alternate\d*|(low)?(sharp|flat|natural)|up|down|slurin|slurout|duplet|quadruplet)$/;
   for (const typed of MARKS) {
     const problems = NEEDS_MORE.test(typed) ? "warning:unused-mark@1" : "";
     testClaim(typed, `4G 4A!${typed}`, { marks: `- ${typed}`, problems });
