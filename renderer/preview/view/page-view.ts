@@ -189,21 +189,21 @@ export class PageView {
     this.surface.style.height = `${this.layout.height / density}px`;
   }
 
-  /** All that is in view is painted at once, so that no system blinks. */
   private keepPlace(left: number): void {
-    this.moveTo(left, this.anchor?.top(this.layout, this.shown.barsOf) ?? 0, Infinity);
+    this.moveTo(left, this.anchor?.top(this.layout, this.shown.barsOf) ?? 0);
     if (!this.isZooming || this.isBusy) return;
     this.isZooming = false;
     this.setScrollAnchor();
   }
 
-  private moveTo(x: number, y: number, paintTime = PAINT_TIME): void {
+  /** All that is in view is painted at once, so that no system blinks. */
+  private moveTo(x: number, y: number): void {
     const { width, height, density } = this.viewport;
     const left = Math.round(Math.max(0, Math.min(x, this.layout.width - width)));
     const top = Math.round(Math.max(0, Math.min(y, this.layout.height - height)));
     if (Math.abs(left - this.left) >= 1) this.scroller.scrollLeft = (this.left = left) / density;
     if (Math.abs(top - this.top) >= 1) this.scroller.scrollTop = (this.top = top) / density;
-    this.paint(paintTime);
+    this.paint(Infinity);
   }
 
   private setScrollAnchor(): void {

@@ -85,7 +85,10 @@ export class BookEngraver {
       }
     }
     const startsPage = pieces.map((piece) => piece.startsPage);
-    return pages.of(head.score, engraved, startsPage, head.score.options.contents ?? first.contents);
+    yield;
+    const whole = pages.of(head.score, engraved, startsPage, head.score.options.contents ?? first.contents);
+    yield;
+    return whole;
   }
 
   private *engravePiece(piece: PieceScore, index: number, priority: Priority | undefined): Steps<EngravedPiece> {
