@@ -1,4 +1,4 @@
-import { BookReader, openingOf, type Book, type Overrides, type Piece } from "../shared/score/index.ts";
+import { BookReader, indexLines, openingOf, type Book, type Overrides, type Piece } from "../shared/score/index.ts";
 import type { Diagnostic } from "../shared/syntax/index.ts";
 import type { Steps } from "../shared/util/steps.ts";
 import { BookChecker } from "./book-checker.ts";
@@ -77,8 +77,13 @@ export class SongReader {
     // A task with no time to spare ends here.
     yield;
     const book = yield* this.#reader.readInSteps(text, overrides);
+    // Every page of a book depends on the options of its first piece.
+    yield* book.pieces[0].source.readInSteps();
     // The cursor may go to another piece meanwhile.
-    while (!this.listener.wanted(book).source.isRead) yield* this.listener.wanted(book).source.readInSteps();
+    do {
+      const { score } = yield* this.listener.wanted(book).source.readInSteps();
+      yield* indexLines(score.bars);
+    } while (!this.listener.wanted(book).source.isRead);
     return book;
   }
 }

@@ -54,6 +54,7 @@ export type {
   Syllable,
   TextLine,
 } from "./model.ts";
+export { indexLines } from "./query/line-index.ts";
 export { lastLineOf, lineNumber } from "./query/line-numbers.ts";
 export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./query/locate.ts";
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";

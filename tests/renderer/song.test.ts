@@ -94,11 +94,11 @@ test("a long song that is opened offers its first bars before the rest", async (
 
 test("the cursor may go to another piece while a book is being read", async () => {
   const song = new Song();
-  const text = `!piece\n${LONG}!piece\n# Last\n1C`;
+  const text = `!piece\n1C\n!piece\n${LONG}!piece\n# Last\n1C`;
   song.edit(text, typedAtTop(text));
-  const end = { line: 1505, column: 0 };
+  const end = { line: 1507, column: 0 };
   song.markSelected({ start: end, end });
   await untilRead(song);
-  expect(song.book.pieces.map(({ source }) => source.isRead)).toEqual([false, true]);
+  expect(song.book.pieces.map(({ source }) => source.isRead)).toEqual([true, false, true]);
   expect(song.reading.score.options.title).toBe("Last");
 });
