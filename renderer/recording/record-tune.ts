@@ -1,3 +1,4 @@
+import { SPEEDS } from "../../shared/app/settings.ts";
 import {
   clicksBetween,
   editInFile,
@@ -10,15 +11,14 @@ import {
 import { toNumber } from "../../shared/music/fraction.ts";
 import { spellInKey } from "../../shared/music/pitch/key.ts";
 import { spellingName } from "../../shared/music/pitch/pitch.ts";
+import { counted } from "../../shared/util/counted.ts";
 import type { Workspace } from "../workspace.ts";
 import { checkbox, Dock } from "./dock.ts";
 import { PianoKeys } from "./piano-keys.ts";
-import { counted, LEAD_TIME, type Session, type Sounds } from "./session.ts";
+import { LEAD_TIME, type Session, type Sounds } from "./session.ts";
 
 const NO_PLACE = "To record, put the cursor on a line of notes or chords, or an empty one";
 const KEYS = "Play a MIDI keyboard, or the rows from A and W; Z and X change the octave.";
-/** The player's own limits. */
-const [SLOWEST, FASTEST] = [0.25, 2];
 const NAMES_SHOWN = 24;
 
 /** Opens the dock for recording at the cursor, unless no music can go there. */
@@ -75,7 +75,7 @@ export function recordTune({ song, showStatus }: Workspace, sounds: Sounds): Ses
     speed = dock.perMinute / typedPerMinute;
     dock.show("Counting in", "", `${KEYS} Enter writes it into the song.`);
     if (plan.backing) {
-      speed = Math.min(FASTEST, Math.max(SLOWEST, speed));
+      speed = Math.min(SPEEDS.fastest, Math.max(SPEEDS.slowest, speed));
       return sounds.play(plan.backing, { speed, countIn: true, metronome: true, loop: undefined });
     }
     origin = performance.now() + LEAD_TIME - (clicksBetween(plan, -Infinity, 0)[0]?.time ?? 0) / speed;

@@ -21,5 +21,3 @@ export interface Sounds {
 
 /** In milliseconds: from Start to the first click, for the hand to get ready and the sound to wake. */
 export const LEAD_TIME = 500;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

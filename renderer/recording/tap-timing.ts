@@ -14,9 +14,10 @@ import {
 } from "../../shared/edit/index.ts";
 import { toNumber } from "../../shared/music/fraction.ts";
 import { quartersPerMinute } from "../../shared/music/meter.ts";
+import { counted } from "../../shared/util/counted.ts";
 import { createElement, type Workspace } from "../workspace.ts";
 import { button, checkbox, Dock } from "./dock.ts";
-import { counted, LEAD_TIME, type Session, type Sounds } from "./session.ts";
+import { LEAD_TIME, type Session, type Sounds } from "./session.ts";
 
 const LINE_BARS = [2, 4, 8];
 /** The share by which the taps must differ from the tempo that was set, to count as another. */

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { SHIFT_KEY, type Overrides } from "../score/index.ts";
 import type { Layout } from "../syntax/index.ts";
 
-export const SHOW_FOR = ["written", "verses", "numbers", "words", "Bb", "Eb", "F"] as const;
+const SHOW_FOR = ["written", "verses", "numbers", "words", "Bb", "Eb", "F"] as const;
 export const HIGHEST_CAPO = 11;
 export const LARGEST_KEY_SHIFT = 11;
 

@@ -1,13 +1,11 @@
 // What the page remembers from one start to the next.
 import * as v from "valibot";
 import { namedMixSchema } from "../playback/index.ts";
+import { between } from "../util/number-schema.ts";
 import { AS_WRITTEN, playerViewSchema } from "./player-view.ts";
 
 export const SPEEDS = { slowest: 0.25, fastest: 2, step: 0.05 } as const;
 export const PACES = { slowest: 1, fastest: 40 } as const;
-
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 
 const settingsSchema = v.strictObject({
   view: v.picklist(["pages", "width"]),

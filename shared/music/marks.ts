@@ -139,13 +139,15 @@ export const MARKED_TUPLETS: Readonly<Partial<Record<Mark, number>>> = { duplet:
 
 /** A span opens on one note (`!slur`) and closes on another (`!/slur`). */
 export const SPANS = ["slur", "cresc", "dim", "pedal", "8va", "8vb"] as const;
-/** `segno` and `coda` stand at the start of their bar, the others at its end. */
 export const JUMPS = ["segno", "coda", "tocoda", "fine", "dc", "ds"] as const;
 
 export type Span = (typeof SPANS)[number];
 /** A span as the text names it. A slur with a number may end in any voice, and `bracket2` has a `bracket1` inside it. */
 export type SpanName = Span | `slur${number}` | `bracket${number}`;
 export type Jump = (typeof JUMPS)[number];
+
+/** `segno` and `coda` stand at the start of their bar, the other jumps at its end. */
+export const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
 
 /** Whether `word` is one of `list`, for the type checker too. */
 export const isOneOf = <T extends string>(list: readonly T[], word: string): word is T =>

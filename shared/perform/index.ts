@@ -10,7 +10,6 @@ export { dynamicVelocity } from "./notes/marks.ts";
 export { inTurn, joinPerformances } from "./in-turn.ts";
 export { perform, type PerformOptions } from "./perform.ts";
 export {
-  DRUM_CHANNEL,
   TICKS_PER_QUARTER,
   type ChannelControl,
   type Performance,

@@ -5,7 +5,6 @@ import type { Style } from "./band/style.ts";
 
 /** Ticks in a quarter note: 128th notes, triplets, quintuplets and septuplets are all exact. */
 export const TICKS_PER_QUARTER = 3360;
-export const DRUM_CHANNEL = 10;
 
 export interface Performance {
   /** In the order played. */

@@ -1,8 +1,7 @@
 // What a player is told to do, and what it reports. It is plain data, so that it can cross between processes.
 import * as v from "valibot";
+import { between } from "../util/number-schema.ts";
 
-const between = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> =>
   v.pipe(between(least, most), v.integer());
 

@@ -34,7 +34,7 @@ export { joinPieces, pieceText } from "./book/join-pieces.ts";
 export { openingOf } from "./book/opening.ts";
 export { readScores } from "./book/read-scores.ts";
 export type { Piece } from "./book/piece.ts";
-export { isPieceLine, PIECE_MARK } from "./book/split-book.ts";
+export { PIECE_MARK } from "./book/split-book.ts";
 export { checkPlayedSize } from "./checks/played-size.ts";
 export type {
   Bar,
@@ -58,7 +58,7 @@ export { indexLines } from "./query/line-index.ts";
 export { lastLineOf, lineNumber } from "./query/line-numbers.ts";
 export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./query/locate.ts";
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
-export { findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
+export { isFretted, findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { slurEndsOf, slursBetweenStaves, type SlurEnd } from "./query/slurs-between-staves.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { strumRowsByBar, strumsOf, type UsedStrum } from "./query/strums.ts";

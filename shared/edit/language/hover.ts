@@ -1,7 +1,7 @@
 // What there is to say about the chord or note at a position.
 import { chordShapeOf } from "../../engrave/index.ts";
 import type { Chord } from "../../music/chords/chord.ts";
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+import { drumNameOf } from "../../music/instruments/drums.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
 import { pitchName, type Spelling } from "../../music/pitch/pitch.ts";
 import type { Frets } from "../../music/instruments/find-shape.ts";
@@ -37,9 +37,7 @@ function whenOf(score: Score, { bar, note }: LocatedNote, start = note.start): s
 function nameOf(score: Score, { bar, staff, note }: LocatedNote): string {
   const drums = score.bars[bar]?.staves[staff]?.setting.clef === "percussion";
   const names = note.heads.map(
-    ({ pitch, midi }) =>
-      Object.entries(DRUM_NAMES).find(([, drum]) => drums && drum === midi)?.[0] ??
-      withAccidentalSigns(pitchName(pitch)),
+    ({ pitch, midi }) => (drums ? drumNameOf(midi) : undefined) ?? withAccidentalSigns(pitchName(pitch)),
   );
   return names.join(" ") || (note.kind === "silence" ? "Silence" : "Rest");
 }

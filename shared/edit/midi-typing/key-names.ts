@@ -1,6 +1,6 @@
 // Names played keys as the staff at the cursor would have them typed.
 import type { Fraction } from "../../music/fraction.ts";
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+import { drumNameOf } from "../../music/instruments/drums.ts";
 import { signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { accidentalText, NOTE_LETTERS, staffStep } from "../../music/pitch/pitch.ts";
 import { usualOctave, type Reading, type StaffState } from "../../score/index.ts";
@@ -15,8 +15,8 @@ export function headsText(keys: readonly number[], state: StaffState): string[] 
   const { options, typedKey, printInterval, soundsAbove, drums } = state;
   const pitches = keys.map((key) => spellInKey(key - soundsAbove - printInterval.semitones, typedKey));
   return pitches.map((pitch, index) => {
-    const drum = drums && Object.entries(DRUM_NAMES).find(([, midi]) => midi === keys[index]);
-    if (drum) return drum[0];
+    const drum = drums && drumNameOf(keys[index] as number);
+    if (drum) return drum;
     const implied = options.follow_key ? signatureAlter(typedKey, pitch.step) : 0;
     const below = pitches[index - 1];
     const gap = below && staffStep(pitch) - staffStep(below);

@@ -30,7 +30,7 @@ export interface ChartBar {
 const hasNote = ({ voices }: StaffBar, test: (note: Note) => unknown): boolean =>
   voices.some((notes) => notes.some(test));
 
-const isFretted = ({ chord, heads }: Note): boolean => !chord && heads.some(({ string }) => string !== undefined);
+const isTabNote = ({ chord, heads }: Note): boolean => !chord && heads.some(({ string }) => string !== undefined);
 
 function byStart<T extends Pick<Note, "start">>(items: readonly T[]): Map<number, T[]> {
   const groups = new Map<number, T[]>();
@@ -57,11 +57,11 @@ export function readChartBar(bar: Bar, player: number): ChartBar {
     staves.find((staff) => hasNote(staff, (note) => !note.filler)) ??
     staves[0];
   const sheet = lead !== undefined && hasNote(lead, (note) => note.chord);
-  const tab = staves.find((staff) => staff.tuning && hasNote(staff, isFretted));
+  const tab = staves.find((staff) => staff.tuning && hasNote(staff, isTabNote));
   const symbols = byStart(named?.symbols ?? []);
   const remarks = byStart(staves.flatMap((staff) => staff.remarks.filter(({ text }) => !readFigures(text))));
   const leading = byStart((lead?.voices.flat() ?? []).filter((note) => !note.grace));
-  const fretted = byStart(tab?.voices.flat().filter(isFretted) ?? []);
+  const fretted = byStart(tab?.voices.flat().filter(isTabNote) ?? []);
   const times = [...new Set([0, ...symbols.keys(), ...remarks.keys(), ...leading.keys(), ...fretted.keys()])];
   times.sort((a, b) => a - b);
   const changes = [...symbols.keys()];

@@ -2,9 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { findShape, chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
-import type { Score, Staff } from "../../score/index.ts";
-
-const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
+import { isFretted, type Score } from "../../score/index.ts";
 
 /** The staff whose chord names and capo a chart shows: the first guitar or ukulele, else the top one. */
 export const chartStaffOf = ({ staves }: Score): number => Math.max(0, staves.findIndex(isFretted));

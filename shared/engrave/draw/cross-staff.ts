@@ -4,7 +4,7 @@ import { flagCount } from "../notation/note-values.ts";
 import { isRest, placeOf, stemX, topHead, type PrintedNote } from "../staff/printed-note.ts";
 import type { StaffLayout } from "../staff/staff-layout.ts";
 import { BEAM_STEP, BEAM_WIDTH, beamDepth } from "../staff/stems.ts";
-import { notesUnder, SLUR_GAP, type NoteAnchor, type SpanSegment } from "../system/span-segments.ts";
+import { notesUnder, SLUR_ARCH, SLUR_GAP, type NoteAnchor, type SpanSegment } from "../system/span-segments.ts";
 import { drawBeamLines, stemTo } from "./heads-and-stems.ts";
 import { fitSlur, type CurvePoint } from "./slur-shape.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
@@ -18,7 +18,6 @@ interface ShownNote {
   readonly y: number;
 }
 
-const SLUR_ARCH = 15;
 const [MOST_SLANT, MOST_SLOPE] = [20, 0.25];
 
 const hasSigns = ({ written: { note } }: PrintedNote): boolean =>

@@ -1,7 +1,7 @@
 // What differs between the world's scripts: which need shaping, which way they run, and where they may be cut.
 
 /** Scripts whose letters change their shape, order or place with their neighbours. Each has a bundled font. */
-export const SHAPED_SCRIPTS = ["hebrew", "arabic", "devanagari", "thai"] as const;
+const SHAPED_SCRIPTS = ["hebrew", "arabic", "devanagari", "thai"] as const;
 export type ShapedScript = (typeof SHAPED_SCRIPTS)[number];
 
 // By Unicode block, since a script's vowel signs and punctuation are often not counted as its own.

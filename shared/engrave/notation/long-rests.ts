@@ -1,6 +1,6 @@
 // Joins bars in which everybody rests into one long rest.
 import { equal } from "../../music/fraction.ts";
-import { DYNAMICS, isOneOf, type Mark } from "../../music/marks.ts";
+import { DYNAMICS, isOneOf, standsAtStart, type Mark } from "../../music/marks.ts";
 import { hasSpanOfKind, type Bar, type Note, type StaffBar } from "../../score/index.ts";
 import { printedTempos } from "./tempos.ts";
 import { endsSwung } from "../bar/bar-signs.ts";
@@ -42,8 +42,6 @@ const isEmpty = (bar: Bar): boolean =>
   equal(bar.length, bar.meter.length) &&
   !printedTempos(bar).some(({ start }) => start.n > 0) &&
   bar.staves.every(isBare);
-
-const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
 
 /** Whether nothing has to be shown between two empty bars. */
 function canJoin(before: Bar, bar: Bar): boolean {

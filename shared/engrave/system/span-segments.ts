@@ -142,7 +142,7 @@ export function eachColumn(
 }
 
 /** The highest that a slur arches over the furthest of its notes, and a slur of a few notes. */
-const SLUR_ARCH = 15;
+export const SLUR_ARCH = 15;
 const SHORT_ARCH = 11;
 /** Between a slur and what it passes over. */
 export const SLUR_GAP = 4;

@@ -1,4 +1,5 @@
 // Writes ABC 2.1: a tune for each piece, and a `V:` for each voice of each staff.
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import type { BookScores, Score, TextLine } from "../../score/index.ts";
 import { groupBy, maxOf, range } from "../../util/lists.ts";
 import { Losses, type WrittenText } from "../losses.ts";
@@ -10,7 +11,7 @@ import { fieldText, quotedText } from "./write/text.ts";
 import { keyText, tempoText, VoiceWriter } from "./write/voice-writer.ts";
 
 /** The MIDI channels that are not the drums', less two that a player takes for chord symbols. */
-const CHANNELS = range(1, 15).filter((channel) => channel !== 10);
+const CHANNELS = range(1, 15).filter((channel) => channel !== DRUM_CHANNEL);
 
 const field = (name: string, value: string | undefined): string[] =>
   // `W:|` would be a repeat sign.

@@ -45,7 +45,7 @@ export const SETTING_DIRECTIVES = ["key", "time", "tempo", "capo", "transpose"] 
 /** Names that have a directive of their own in ChordPro, and are metadata in Nifty. */
 export const METADATA_DIRECTIVES = "album year duration sorttitle sortartist tag ccli keywords".split(" ");
 /** All that describe the song, and may also be given as `{meta: name value}`. */
-export const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
+const HEADER_DIRECTIVES = [...CREDIT_DIRECTIVES, ...SETTING_DIRECTIVES, ...METADATA_DIRECTIVES];
 
 const WITH_VALUE = new Set([...HEADER_DIRECTIVES, "meta", "comment", "define", "chord"]);
 const DIRECTIVE = /^\{\s*([a-z]\w{0,60}|\+[a-z][\w.]{0,60})(?:-(!?[\p{L}\d_]{1,40}!?))?(?:(?:\s*:|\s)([^]*))?\}$/iu;

@@ -14,10 +14,10 @@ const [LETTER, ONE_SPACE] = [0.5, 0.42];
 /** In ems. A chord typed with spaces may miss the start of its word by this much. */
 const NEAR = 0.2;
 
-const columnsIn = (text: string): number =>
+const monospaceWidth = (text: string): number =>
   sumOf([...text], (character) => (/\p{M}/u.test(character) ? 0 : isWide(character) ? 2 : 1));
 
-const endOf = ({ word, column }: Placed): number => column + columnsIn(word.text);
+const endOf = ({ word, column }: Placed): number => column + monospaceWidth(word.text);
 
 /** The width of one column of text, in points. */
 function pitchOf({ isFixed, size, glyphs }: Word): number {
@@ -57,7 +57,7 @@ function columnAt(x: number, { word, column }: Placed): number {
   if (x < word.x - NEAR * word.size) return column - Math.max(1, spacesIn(word.x - x, word));
   if (x < word.x + NEAR * word.size) return column;
   const before = word.glyphs.slice(0, -1).filter((glyph) => glyph.x + glyph.width / 2 < x);
-  return column + sumOf(before, ({ text }) => columnsIn(text));
+  return column + sumOf(before, ({ text }) => monospaceWidth(text));
 }
 
 /** A chord that starts past the middle of a word's last letter is nearer to what follows. */

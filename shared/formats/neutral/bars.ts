@@ -1,10 +1,9 @@
 // Finds what all parts share in each bar: its length, jumps, sections and tempos.
 import { compare, equal, fraction, max, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
-import type { Jump } from "../../music/marks.ts";
+import { standsAtStart, type Jump } from "../../music/marks.ts";
 import { quartersPerMinute } from "../../music/meter.ts";
 import { groupBy } from "../../util/lists.ts";
 import type { Losses } from "../losses.ts";
-import { standsAtStart } from "../nft/bar-lines.ts";
 import type { MeasuredBar, NeutralBar, NeutralNote, NeutralPart, PlacedSign } from "./form.ts";
 import { byTime, endOf, FINEST_GRID, groupByBar, isWritable, roundTime, tupletEdge } from "./time.ts";
 

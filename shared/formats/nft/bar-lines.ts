@@ -1,10 +1,9 @@
 // Writes what belongs to the whole score at the two ends of a bar. The top staff carries it.
 import { add, compare, equal } from "../../music/fraction.ts";
+import { standsAtStart } from "../../music/marks.ts";
 import type { Bar, Score } from "../../score/index.ts";
 import { lengthText } from "./notes.ts";
 import { classifyAlone } from "./words.ts";
-
-export const standsAtStart = (jump: string): boolean => jump === "segno" || jump === "coda";
 
 export function readsAsSectionName(name: string): boolean {
   const { label, body } = classifyAlone(`[${name}]`);

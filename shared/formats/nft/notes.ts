@@ -1,6 +1,6 @@
 // Writes one note, stack or rest.
 import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
-import { DRUM_NAMES } from "../../music/instruments/drums.ts";
+import { drumNameOf } from "../../music/instruments/drums.ts";
 import { movedMarks } from "../../music/marked-note.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
@@ -20,8 +20,6 @@ export interface Insertion {
   readonly text: () => string;
 }
 
-const DRUMS = new Map<number, string>(Object.entries(DRUM_NAMES).map(([name, midi]) => [midi, name]));
-
 /** `4`, `8.`, `12` or `5/16`. */
 export function lengthText(length: Fraction): string {
   for (const [dots, share] of [fraction(1), fraction(2, 3), fraction(4, 7)].entries()) {
@@ -40,7 +38,7 @@ function headsText(heads: readonly Head[], tied: readonly boolean[], context: No
   const names = heads.map(({ midi, pitch: printed, finger, string, marks = [] }, index) => {
     const tail =
       (tied[index] && !allTied ? "~" : "") + marksText([finger, string !== undefined && `s${string}`, ...marks]);
-    const drum = context.drums ? DRUMS.get(midi) : undefined;
+    const drum = context.drums ? drumNameOf(midi) : undefined;
     if (drum) return drum + tail;
     const typed = transposePitch(printed, context.toTyped);
     const pitch = midiNumber(typed) === midi ? typed : spellInKey(midi, C_MAJOR);

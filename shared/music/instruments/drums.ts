@@ -17,3 +17,9 @@ export const DRUM_NAMES = {
 export type DrumName = keyof typeof DRUM_NAMES;
 
 export const isDrumName = (word: string): word is DrumName => Object.hasOwn(DRUM_NAMES, word);
+
+const NAMES_BY_NUMBER = new Map<number, DrumName>(
+  Object.entries(DRUM_NAMES).map(([name, midi]) => [midi, name as DrumName]),
+);
+
+export const drumNameOf = (midi: number): DrumName | undefined => NAMES_BY_NUMBER.get(midi);

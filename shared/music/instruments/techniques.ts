@@ -3,7 +3,7 @@ import type { Mark } from "../marks.ts";
 import type { Tuning } from "./tuning.ts";
 
 /** By width, from one semitone. */
-export const BEND_MARKS = ["bend1", "bend", "bend3", "bend4"] as const satisfies readonly Mark[];
+const BEND_MARKS = ["bend1", "bend", "bend3", "bend4"] as const satisfies readonly Mark[];
 const FULL_BEND = 2;
 
 export interface Bend {

@@ -3,8 +3,9 @@
 // style.ts is the form of a style, and styles/ has the data. lineup.ts says who plays. changes.ts reads the chords and
 // form.ts the sections, and segments.ts puts the two together. Each of players/ then turns the segments into notes.
 import { findInstrument } from "../../music/instruments/instruments.ts";
+import { DRUM_CHANNEL, PITCHED_CHANNELS } from "../../music/instruments/midi-channels.ts";
 import type { Score } from "../../score/index.ts";
-import { DRUM_CHANNEL, type ChannelControl, type PlayedBar, type PlayedTempo, type Sound } from "../performance.ts";
+import { type ChannelControl, type PlayedBar, type PlayedTempo, type Sound } from "../performance.ts";
 import type { Performers } from "../performers.ts";
 import type { BandPlayer } from "./lineup.ts";
 import { playBass } from "./players/bass.ts";
@@ -18,7 +19,6 @@ import type { Style } from "./style.ts";
 /** By how much a velocity may stray either way, as a player's does. */
 const UNEVENNESS = 4;
 const SOFTEST = 12;
-const CHANNELS = Array.from({ length: 16 }, (_, index) => index + 1).filter((channel) => channel !== DRUM_CHANNEL);
 
 const PLAYERS: Record<BandPlayer, (segments: readonly Segment[], tempos: readonly PlayedTempo[]) => BandNote[]> = {
   drums: playDrums,
@@ -57,7 +57,7 @@ export function playBand(
 ): { sounds: Sound[]; controls: ChannelControl[] } {
   const segments = band.length > 0 ? segmentsOf(score, bars) : [];
   const isFree = (channel: number): boolean => !score.staves.some((staff) => staff.channel === channel);
-  const free = CHANNELS.filter(isFree);
+  const free = PITCHED_CHANNELS.filter(isFree);
   const parts = band.map(({ player, performer }) => {
     const own = player === "drums" ? DRUM_CHANNEL : free.shift();
     const channel = own ?? sharedChannel(score, programOf(player, segments[0]?.bar.style));

@@ -4,7 +4,7 @@ import type { StyleName } from "../../syntax/index.ts";
 import type { Style } from "./style.ts";
 import { BAND_STYLES } from "./styles.ts";
 
-export const BAND_PLAYERS = ["drums", "bass", "guitar", "keys"] as const;
+const BAND_PLAYERS = ["drums", "bass", "guitar", "keys"] as const;
 export type BandPlayer = (typeof BAND_PLAYERS)[number];
 
 /** The style in each bar as written: the one that any staff last changed to. A change in a bar waits for the next. */

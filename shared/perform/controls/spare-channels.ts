@@ -1,7 +1,8 @@
 // A bend moves every note of its MIDI channel, so a string that is bent while others sound borrows a channel of its own.
-import { groupBy, range } from "../../util/lists.ts";
+import { DRUM_CHANNEL, PITCHED_CHANNELS } from "../../music/instruments/midi-channels.ts";
+import { groupBy } from "../../util/lists.ts";
 import { MARK_SOUNDS, type Decoration } from "../notes/marks.ts";
-import { DRUM_CHANNEL, type ChannelControl, type MutableNote } from "../performance.ts";
+import { type ChannelControl, type MutableNote } from "../performance.ts";
 import { byTick } from "../time/ticks.ts";
 
 /** A channel that no staff has, lent to the one that is its `home`. */
@@ -38,7 +39,7 @@ export function moveGlides(
   taken: readonly number[],
 ): SpareChannel[] {
   const homes = new Set([...decorations].flatMap(([{ channel }, { marks }]) => (marks.some(isGlide) ? channel : [])));
-  const free = range(1, 17).filter((channel) => channel !== DRUM_CHANNEL && !taken.includes(channel));
+  const free = PITCHED_CHANNELS.filter((channel) => !taken.includes(channel));
   const spares: SpareChannel[] = [];
   homes.delete(DRUM_CHANNEL);
   for (const home of homes) {

@@ -1,16 +1,11 @@
 // Hairpins on held notes. A note's velocity is fixed once it is struck, so it is struck as loud as it will get, and
 // its channel's expression holds it back.
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import { isSustained } from "../../music/instruments/midi-programs.ts";
 import { hasSpanOfKind } from "../../score/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { Loudness } from "../notes/dynamics.ts";
-import {
-  DRUM_CHANNEL,
-  TICKS_PER_QUARTER,
-  type ChannelControl,
-  type MutableNote,
-  type PlayedBar,
-} from "../performance.ts";
+import { TICKS_PER_QUARTER, type ChannelControl, type MutableNote, type PlayedBar } from "../performance.ts";
 import { byTick, countWhile, inForceAt } from "../time/ticks.ts";
 
 const FULL = 127;

@@ -1,4 +1,5 @@
 // Plays one voice of a staff, note by note.
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import { hasMark } from "../../music/marked-note.ts";
 import type { Mark } from "../../music/marks.ts";
 import { isStrum } from "../../music/strum.ts";
@@ -8,7 +9,7 @@ import type { Loudness } from "./dynamics.ts";
 import { placeGraces } from "./graces.ts";
 import { alternateNotes, neighboursOf } from "./ornaments.ts";
 import { PATTERN_PLAYERS } from "./patterns.ts";
-import { DRUM_CHANNEL, type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
+import { type PlayedBar, type PlayedTempo, type MutableNote } from "../performance.ts";
 import { pulsesIn } from "./pulses.ts";
 import { strumNotes, SWEEP_SECONDS } from "./strums.ts";
 import { ticksIn, ticksOf } from "../time/ticks.ts";

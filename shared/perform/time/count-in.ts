@@ -1,6 +1,7 @@
 // The clicks that lead into a file.
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import type { Bar } from "../../score/index.ts";
-import { DRUM_CHANNEL, TICKS_PER_QUARTER, type PlayedBar, type Sound } from "../performance.ts";
+import { TICKS_PER_QUARTER, type PlayedBar, type Sound } from "../performance.ts";
 import { ticksOf } from "./ticks.ts";
 import { pickupOffset } from "./voice-timing.ts";
 

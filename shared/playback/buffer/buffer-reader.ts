@@ -1,5 +1,6 @@
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import type { Loop, Moment } from "../commands.ts";
-import { DRUM_CHANNEL, MIDI_CONTROLLERS } from "../../perform/index.ts";
+import { MIDI_CONTROLLERS } from "../../perform/index.ts";
 import { firstIndex } from "../../util/search.ts";
 import { BAR_FIELDS, clickMessage, EVENT_FIELDS, OWNERS, type EventBuffer } from "./event-buffer.ts";
 import { controlOf } from "./packed-message.ts";

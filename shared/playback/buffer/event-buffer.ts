@@ -1,5 +1,6 @@
 // A performance as rows of numbers in typed arrays, which pass from one thread to another without being copied.
-import { clickOf, DRUM_CHANNEL } from "../../perform/index.ts";
+import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
+import { clickOf } from "../../perform/index.ts";
 import { packMessage } from "./packed-message.ts";
 
 /** Times are in milliseconds, at the written tempo. */

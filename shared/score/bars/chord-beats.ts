@@ -2,13 +2,12 @@
 import { divide, fraction, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { flattenGroups, warning, type Phrase, type Place, type Problem, type TypedSound } from "../../syntax/index.ts";
+import { counted } from "../../util/counted.ts";
 
 export const hasOwnLength = (sound: TypedSound): boolean => sound.length !== undefined || sound.doublings !== 0;
 
 /** A chord's length in a meter, unless the line gives it no beats. */
 export type ChordBeats = (chord: TypedSound, meter: Meter) => Fraction | undefined;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The numbers go in turn to the chords that have no length of their own. */
 export function chordBeatsOf({ items, beats }: Phrase, problems: Problem[]): ChordBeats | undefined {

@@ -22,7 +22,7 @@ const MARK = new RegExp(PIECE_MARK, "gi");
 const LINE_END = /\r\n?|\n|$/g;
 
 /** Whether a line's text starts a piece. */
-export const isPieceLine = (line: string): boolean => PIECE_LINE.test(line);
+const isPieceLine = (line: string): boolean => PIECE_LINE.test(line);
 
 function lineStart(text: string, at: number): number {
   while (at > 0 && text[at - 1] !== "\n" && text[at - 1] !== "\r") at--;

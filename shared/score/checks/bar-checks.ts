@@ -11,21 +11,21 @@ function beats(length: Fraction, { unit }: Meter): string {
   return [n >= d || !part ? Math.floor(n / d) : "", part].filter((piece) => piece !== "").join(" ");
 }
 
-const counted = (length: Fraction, meter: Meter): string =>
+const beatsText = (length: Fraction, meter: Meter): string =>
   `${beats(length, meter)} ${compare(length, fraction(1, meter.unit)) > 0 ? "beats" : "beat"}`;
 
 function checkLength({ meter, length, filled, close }: FinishedBar, number: number): Problem | undefined {
   if (!close?.checked) return undefined;
   const holds = `${compare(length, meter.length) === 0 ? meter.name : "it"} holds ${beats(length, meter)}`;
   if (close.overflow) {
-    const message = `bar ${number - 1} has ${counted(add(length, filled), meter)}, but ${holds}`;
+    const message = `bar ${number - 1} has ${beatsText(add(length, filled), meter)}, but ${holds}`;
     const hint = "this note runs into the next bar: shorten a note, or move the bar line";
     return warning("bar-too-long", close.overflow, message, hint);
   }
   const missing = subtract(length, filled);
   const rest = `${missing.n === 1 ? missing.d : `${missing.n}/${missing.d}`}R`;
   const hint = `add notes or a rest (${rest}), or end the bar with || to fill it with silence`;
-  return warning("bar-too-short", close.place, `bar ${number} has ${counted(filled, meter)}, but ${holds}`, hint);
+  return warning("bar-too-short", close.place, `bar ${number} has ${beatsText(filled, meter)}, but ${holds}`, hint);
 }
 
 /** Counts the beats of bars that a plain bar line ended early, and looks for staves that disagree on the meter. */

@@ -75,7 +75,8 @@ function barOf(bar: Bar, part: PlayerPart): Bar {
 const hasWords = ({ staves }: Bar): boolean =>
   staves.some(({ voices }) => voices.some((voice) => voice.some(({ lyrics }) => lyrics?.some(Boolean))));
 
-const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
+/** Whether a staff is for a guitar, a ukulele or the like, whose player reads chords as shapes. */
+export const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
 
 /** A part as a score of its own, with its name under the title and every sign that belongs to the whole score. */
 export function scoreOfPart(score: Score, part: PlayerPart): Score {

@@ -1,13 +1,12 @@
 // Which MIDI channel each staff plays on. There are fifteen besides the drums', and each has one instrument.
+import { DRUM_CHANNEL, PITCHED_CHANNELS } from "../../music/instruments/midi-channels.ts";
 import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
 import { info, quote, warning, type Problem } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { PlannedStaff } from "./plan-staves.ts";
 
-const range = (low: number, high: number): number[] => Array.from({ length: high - low + 1 }, (_, at) => low + at);
-
-const DRUM_CHANNEL = 10;
-const CHANNELS = range(1, 16).filter((channel) => channel !== DRUM_CHANNEL);
+/** From `low` to `high`, both included. */
+const programs = (low: number, high: number): number[] => Array.from({ length: high - low + 1 }, (_, at) => low + at);
 
 /** What decides a staff's MIDI channel. `channel` is one that its options ask for. */
 export interface ChannelRequest {
@@ -19,36 +18,36 @@ export interface ChannelRequest {
 
 /** One instrument in several sizes or tones: pianos, guitars, basses, bowed strings, voices, saxophones, oboes, flutes. */
 const SIBLINGS = [
-  range(0, 3),
+  programs(0, 3),
   [24, 25],
-  range(26, 30),
-  range(32, 35),
-  range(40, 43),
-  range(48, 51),
-  range(52, 54),
-  range(64, 67),
+  programs(26, 30),
+  programs(32, 35),
+  programs(40, 43),
+  programs(48, 51),
+  programs(52, 54),
+  programs(64, 67),
   [68, 69],
   [72, 73],
 ];
 /** Keyboards, mallets, plucked strings, basses and drums. General MIDI's own families put timpani among the strings. */
 const STRUCK = [
-  range(0, 7),
-  [...range(8, 15), 108, 112, 113, 114],
-  [...range(24, 31), 45, 46, ...range(104, 107)],
-  range(32, 39),
-  [47, ...range(115, 119)],
+  programs(0, 7),
+  [...programs(8, 15), 108, 112, 113, 114],
+  [...programs(24, 31), 45, 46, ...programs(104, 107)],
+  programs(32, 39),
+  [47, ...programs(115, 119)],
 ];
 /** Organs, bowed strings, brass, reeds, pipes and synths. */
 const HELD = [
-  [...range(16, 23), 109],
-  [...range(40, 44), ...range(48, 51), 110],
-  range(56, 63),
-  [...range(64, 71), 111],
-  range(72, 79),
-  range(80, 95),
+  [...programs(16, 23), 109],
+  [...programs(40, 44), ...programs(48, 51), 110],
+  programs(56, 63),
+  [...programs(64, 71), 111],
+  programs(72, 79),
+  programs(80, 95),
 ];
 /** Groups of General MIDI programs, from the closest to the loosest. */
-const LIKENESSES = [SIBLINGS, [...STRUCK, ...HELD], [STRUCK.flat(), [...HELD.flat(), ...range(52, 54)]]];
+const LIKENESSES = [SIBLINGS, [...STRUCK, ...HELD], [STRUCK.flat(), [...HELD.flat(), ...programs(52, 54)]]];
 
 /** How unlike two programs sound, from 0. Within a group, neighbours are the most alike. */
 function unlikeness(a: number, b: number): number {
@@ -68,7 +67,7 @@ const leaderOf = (sharers: Sharers): Sharers => (sharers.joined ? leaderOf(share
 
 /** Joins the most alike, until there is a channel for each that is left. */
 function shareChannels(all: readonly Sharers[]): void {
-  let excess = all.length - CHANNELS.length;
+  let excess = all.length - PITCHED_CHANNELS.length;
   if (excess <= 0) return;
   const pairs = all.flatMap((later, index) =>
     all.slice(0, index).map((earlier) => ({ earlier, later, cost: unlikeness(earlier.program, later.program) })),
@@ -91,7 +90,7 @@ export function assignChannels(staves: readonly ChannelRequest[]): number[] {
   });
   const pitched = [...byKey.values()].filter(({ channel }) => channel !== DRUM_CHANNEL);
   shareChannels(pitched);
-  const free = CHANNELS.filter((number) => !pitched.some(({ channel }) => channel === number));
+  const free = PITCHED_CHANNELS.filter((number) => !pitched.some(({ channel }) => channel === number));
   return sharers.map((one) => (leaderOf(one).channel ??= free.shift()) ?? 1);
 }
 
@@ -108,7 +107,7 @@ export function explainSharedChannels(staves: readonly PlannedStaff[]): Problem[
     const wasAsked = one.setup.options.channel !== undefined && top.setup.options.channel !== undefined;
     if (top === one || channel === DRUM_CHANNEL || wasAsked || staves.find((other) => isSameSound(other, one)) !== one)
       return [];
-    const message = `MIDI has ${CHANNELS.length} channels for instruments, so ${nameOf(one)} shares one with ${nameOf(top)}`;
+    const message = `MIDI has ${PITCHED_CHANNELS.length} channels for instruments, so ${nameOf(one)} shares one with ${nameOf(top)}`;
     const hint = "to choose which parts share, give them the same channel, as in { channel = 3 }";
     return programOf(one) === programOf(top)
       ? info("shared-channel", one.place, message, hint)

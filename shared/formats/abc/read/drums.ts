@@ -1,12 +1,10 @@
 // Says which drum a note of a percussion voice stands for.
 import { drumPlace } from "../../../engrave/index.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
-import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
+import { midiNumber, type Pitch } from "../../../music/pitch/pitch.ts";
+import { drumsPrintedAt } from "../../neutral/drums.ts";
 import { readPitch } from "./fields.ts";
 
-const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
-/** The drums of a kit, the commonest first. */
-const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const isDrum = (midi: number): boolean => midi >= 27 && midi <= 87;
 
 export class DrumMap {
@@ -23,7 +21,7 @@ export class DrumMap {
 
   /** With nothing else to go by, it is the drum that is printed in that place. A sharp there stands for a cross. */
   drumOf(pitch: Pitch, midi: number): number {
-    const there = KIT.filter((drum) => drumPlace(drum).step === staffStep(pitch) - staffStep(MIDDLE_LINE));
+    const there = drumsPrintedAt(pitch);
     const usual = there.find((drum) => drumPlace(drum).head === (pitch.alter > 0 ? "cross" : "normal")) ?? there[0];
     const isNumber = this.isOnChannel || (usual === undefined && midi < 60 && isDrum(midi));
     return this.#mapped.get(midi) ?? (isNumber ? midi : (usual ?? DRUM_NAMES.snare));

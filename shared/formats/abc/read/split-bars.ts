@@ -1,9 +1,9 @@
 // Mends the bars that ABC's typists leave in two: at the end of a line, or at the double bar before a pickup.
 import { add, compare, equal, max, ZERO } from "../../../music/fraction.ts";
+import { standsAtStart } from "../../../music/marks.ts";
 import type { Losses } from "../../losses.ts";
 import type { NeutralBar, NeutralPart } from "../../neutral/form.ts";
 import { endOf, groupByBar } from "../../neutral/time.ts";
-import { standsAtStart } from "../../nft/bar-lines.ts";
 
 /** The bars that have a sign at their start which only a bar line can carry. */
 function signedStarts(bars: readonly NeutralBar[], parts: readonly NeutralPart[]): Set<number> {

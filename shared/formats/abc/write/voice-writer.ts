@@ -1,6 +1,7 @@
 // Writes one voice of a staff, a line of bars at a time.
 import type { Clef } from "../../../music/clef.ts";
 import { add, compare, equal, formatFraction, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
+import { standsAtStart } from "../../../music/marks.ts";
 import type { Tempo } from "../../../music/meter.ts";
 import { C_MAJOR, keyName, signatureAlter, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep } from "../../../music/pitch/pitch.ts";
@@ -8,7 +9,6 @@ import { slursOf, type Head, type Note, type SpanRef, type StaffBar, type StaffS
 import { NOWHERE } from "../../../syntax/index.ts";
 import { maxOf, range } from "../../../util/lists.ts";
 import type { Losses } from "../../losses.ts";
-import { standsAtStart } from "../../nft/bar-lines.ts";
 import { transpositionOfBar } from "../../nft/options.ts";
 import { LINE_NAMES } from "../decorations.ts";
 import type { BarFrame } from "./bar-lines.ts";

@@ -1,10 +1,9 @@
 // A line of a chart as ChordPro: words with their chords, or a row of a grid.
 import { hasSyllable, JUMP_WORDS, type ChartCell, type ChartLine } from "../../../engrave/index.ts";
-import type { Jump } from "../../../music/marks.ts";
+import { standsAtStart, type Jump } from "../../../music/marks.ts";
 import type { Bar } from "../../../score/index.ts";
 import { isWide } from "../../../syntax/index.ts";
 import type { Losses } from "../../losses.ts";
-import { standsAtStart } from "../../nft/bar-lines.ts";
 import type { Bracket, BracketedLine } from "../brackets.ts";
 import { partsWord, withWholeWords } from "./whole-words.ts";
 

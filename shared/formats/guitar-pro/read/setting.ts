@@ -50,8 +50,8 @@ export function setupOf(staff: model.Staff): StaffSetup {
   if (isPercussion) return { staff: {}, soundsAbove: 0, keys: [], signs: [] };
   // Older files give every track strings, even a singer's, so other instruments have tab only if the file shows it.
   const { family } = instrumentOfProgram(track.playbackInfo.program);
-  const isFretted = family === "fretted" || family === "bass";
-  const tab = tuning.length >= FEWEST_STRINGS && tuning.length <= MOST_STRINGS && (showTablature || isFretted);
+  const isGuitarOrBass = family === "fretted" || family === "bass";
+  const tab = tuning.length >= FEWEST_STRINGS && tuning.length <= MOST_STRINGS && (showTablature || isGuitarOrBass);
   const capo = tab && staff.capo > 0 && staff.capo <= 24 ? staff.capo : 0;
   const retuned = staff.capo - capo - transpositionPitch;
   const keys = keysOf(staff, capo);

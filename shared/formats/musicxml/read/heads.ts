@@ -3,8 +3,9 @@ import { drumPlace } from "../../../engrave/index.ts";
 import type { Clef } from "../../../music/clef.ts";
 import { DRUM_NAMES } from "../../../music/instruments/drums.ts";
 import { C_MAJOR, spellInKey } from "../../../music/pitch/key.ts";
-import { midiNumber, staffStep, type Pitch } from "../../../music/pitch/pitch.ts";
+import { midiNumber, type Pitch } from "../../../music/pitch/pitch.ts";
 import type { Losses } from "../../losses.ts";
+import { drumsPrintedAt } from "../../neutral/drums.ts";
 import { EVERY_STAFF, type NeutralHead } from "../../neutral/form.ts";
 import { findHeadShapes } from "../marks.ts";
 import { DRUM_HEADS } from "../names.ts";
@@ -12,8 +13,6 @@ import { readPitch } from "./attributes.ts";
 import type { PartListEntry } from "./part-list.ts";
 import { child, children, isHidden, numberOf, textOf, type Element } from "./xml.ts";
 
-/** The drums of a kit, the commonest first. */
-const KIT = [...Object.values(DRUM_NAMES), 35, 41, 45, 57];
 const MIDDLE_C = 60;
 const MIDDLE_LINE: Pitch = { step: 6, alter: 0, octave: 4 };
 
@@ -82,7 +81,7 @@ export class HeadReader {
     const named =
       kit.get(child(note, "instrument")?.attributes.id) ?? (kit.size === 1 ? [...kit.values()][0] : undefined);
     if (named !== undefined) return named;
-    const there = KIT.filter((drum) => drumPlace(drum).step === staffStep(place) - staffStep(MIDDLE_LINE));
+    const there = drumsPrintedAt(place);
     const usual = there.find((drum) => DRUM_HEADS[drumPlace(drum).head] === (shape || "normal"));
     return usual ?? (shape.endsWith("x") ? DRUM_NAMES.hihat : DRUM_NAMES.snare);
   }

@@ -1,10 +1,10 @@
 // Names the parts and their instruments.
 import { shortPartName } from "../../../engrave/index.ts";
+import { DRUM_CHANNEL } from "../../../music/instruments/midi-channels.ts";
 import { PROGRAM_NAMES } from "../../../music/instruments/midi-programs.ts";
 import type { StaffSetting } from "../../../score/index.ts";
 import type { XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
-import { DRUM_CHANNEL } from "../../../perform/index.ts";
 
 const FIRST_DRUM = 35;
 /** General MIDI's drums, from the first. */

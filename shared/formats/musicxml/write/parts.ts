@@ -83,9 +83,9 @@ function printedBars(bars: readonly Bar[], staff: Staff, index: number): Printed
 
 function stavesOf(staff: Staff, bars: readonly PrintedBar[]): XmlStaff[] {
   if (!bars.some(({ source }) => source.tuning)) return [{ staff, bars, kind: "notes" }];
-  const isFretted = ({ note }: WrittenNote): boolean =>
+  const hasFrets = ({ note }: WrittenNote): boolean =>
     note.kind !== "slash" && note.heads.every(({ fret }) => fret !== undefined);
-  const isTab = bars.every(({ source, values }) => source.setting.clef === "tab" && values.every(isFretted));
+  const isTab = bars.every(({ source, values }) => source.setting.clef === "tab" && values.every(hasFrets));
   return (isTab ? (["tab"] as const) : (["notes", "alternate"] as const)).map((kind) => ({ staff, bars, kind }));
 }
 

@@ -1,0 +1,2 @@
+/** `1 bar`, `2 bars`. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
