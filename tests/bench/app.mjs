@@ -21,9 +21,13 @@ export async function closeDesktop() {
 export const electronProgram = async () => (await (desktop ??= openDesktop())).executable;
 
 /** Waits until the last page has been laid out. */
-export const engraved = (page) => page.locator("#preview:not([aria-busy=true])").waitFor({ timeout: 300_000 });
+export const engraved = (page) =>
+  page.waitForFunction(() => document.getElementById("preview").ariaBusy !== "true", null, { polling: 20, timeout: 300_000 });
 
-/** Runs `work` on a new app with a profile of its own. `firstMs` is how long File > Open took to show `text`. */
+/**
+ * Runs `work` on a new app with a profile of its own. `firstMs` is how long File > Open took to show the first page of
+ * `text`, and `wholeMs` to lay out the last.
+ */
 export async function withApp(text, work) {
   const folder = fs.mkdtempSync(join(tmpdir(), "nifty-bench-"));
   const [song, log] = [join(folder, "long.nft"), join(folder, "midi.log")];
@@ -42,10 +46,10 @@ export async function withApp(text, work) {
     const session = await page.context().newCDPSession(page);
     await page.locator(".view-line").first().waitFor();
     await setTimeout(BEFORE_OPENING);
-    const firstMs = await open(app, page, song);
+    const { chosen, firstMs } = await open(app, page, song);
     // What is left of opening would be counted as part of the work.
     await engraved(page);
-    const result = await work({ app, page, session, log, firstMs });
+    const result = await work({ app, page, session, log, firstMs, wholeMs: Date.now() - chosen });
     if (faults.length > 0) throw faults[0];
     return result;
   } finally {
@@ -77,7 +81,7 @@ async function open(app, page, path) {
       }),
     path,
   );
-  return (await watch.evaluate(({ drawn }) => drawn)) - chosen;
+  return { chosen, firstMs: (await watch.evaluate(({ drawn }) => drawn)) - chosen };
 }
 
 export const nextFrame = (page) =>

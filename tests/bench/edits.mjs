@@ -44,7 +44,7 @@ export const EDITS = {
 
 /** The chords of the stanza in the middle of the song. Its notes and words are the next two lines. */
 function middleChords(lines) {
-  const chords = lines.flatMap((_, line) => (lines[line + 1]?.endsWith("|") ? line : []));
+  const chords = lines.flatMap((text, line) => (text && lines[line + 1]?.endsWith("|") ? line : []));
   return chords[chords.length >> 1];
 }
 

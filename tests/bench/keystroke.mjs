@@ -41,6 +41,8 @@ export async function timeEdit(running, { name, at, undone, rebreaks }, lines) {
       const before = await pictures(page);
       await setTimeout(100);
       await span(() => press(page, key).then(() => setTimeout(AFTERMATH)));
+      if ((await page.locator("#preview[aria-busy=true]").count()) > 0)
+        throw new Error(`The work went on for longer than it was counted: ${name}.`);
       redrawn.push((await pictures(page)).filter((picture) => !before.includes(picture)).length);
       if (edit.line > 0 && redrawn.at(-1) === 0) throw new Error(`The picture did not change: ${name}.`);
       if (undone) await press(page, "ControlOrMeta+Z");
