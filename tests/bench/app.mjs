@@ -22,7 +22,10 @@ export const electronProgram = async () => (await (desktop ??= openDesktop())).e
 
 /** Waits until the last page has been laid out. */
 export const engraved = (page) =>
-  page.waitForFunction(() => document.getElementById("preview").ariaBusy !== "true", null, { polling: 20, timeout: 300_000 });
+  page.waitForFunction(() => document.getElementById("preview").ariaBusy !== "true", null, {
+    polling: 20,
+    timeout: 300_000,
+  });
 
 /**
  * Runs `work` on a new app with a profile of its own. `firstMs` is how long File > Open took to show the first page of
