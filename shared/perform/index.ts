@@ -21,5 +21,5 @@ export { performersOf, replacedPerformers, singersOf } from "./performers.ts";
 export { barOrder } from "./time/bar-order.ts";
 export { clickOf } from "./time/count-in.ts";
 export { byTick, countWhile, inForceAt, secondsAt, ticksOf } from "./time/ticks.ts";
-export { pickupOffset, swings, swingTick, timeVoice } from "./time/voice-timing.ts";
+export { ticksBeforePickup, swings, swingTick, timeVoice } from "./time/voice-timing.ts";
 export { transpositionIn } from "./band/changes.ts";

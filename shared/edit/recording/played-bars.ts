@@ -46,7 +46,7 @@ function lagsAt(times: readonly number[], offGrid: (time: number) => number): nu
 }
 
 /** `speed` is the share of the song's tempo that they were played at. */
-export function playedBars(plan: RecordingPlan, played: readonly RecordedKey[], speed: number): StaffBar[] {
+export function recordedBars(plan: RecordingPlan, played: readonly RecordedKey[], speed: number): StaffBar[] {
   const kept = played.filter(({ on }) => on > EARLIEST).sort((a, b) => a.on - b.on);
   const [{ whole, meter, length, pickup }] = plan.bars as [ClickBar];
   const bars = barsUntil(plan, maxOf(kept, ({ off }) => off) * speed + whole);

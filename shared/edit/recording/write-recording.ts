@@ -8,7 +8,7 @@ import { splitLines, type TextEdit } from "../edits.ts";
 import { chordText, headsText, lengthText } from "../midi-typing/key-names.ts";
 import { givesTime } from "../timing/sheet-chords.ts";
 import { beatsMark, beatsText, markEdit } from "../timing/write-beats.ts";
-import { playedBars, type RecordedKey } from "./played-bars.ts";
+import { recordedBars, type RecordedKey } from "./played-bars.ts";
 import type { ClickBar, RecordingPlan } from "./recording-plan.ts";
 
 export interface WrittenRecording {
@@ -129,7 +129,7 @@ export function writeRecording(
   played: readonly RecordedKey[],
   speed: number,
 ): WrittenRecording | undefined {
-  const bars = playedBars(
+  const bars = recordedBars(
     plan,
     played.filter(({ pitch }) => pitch >= LOWEST_KEY),
     speed,

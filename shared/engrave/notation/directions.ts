@@ -18,10 +18,10 @@ const TEMPO_WORDS =
 const DEGREES =
   "a molto poco alla con un più meno non sehr etwas ziemlich nicht zu leicht très assez peu plus very rather not too";
 const oneOf = (words: string): string => `(?:${words.replaceAll(" ", "|")})`;
-const TEMPO_TEXT = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(TEMPO_WORDS)}(?!\\p{L})`, "iu");
+const STARTS_WITH_TEMPO = new RegExp(`^(?:${oneOf(DEGREES)} )*${oneOf(TEMPO_WORDS)}(?!\\p{L})`, "iu");
 
 /** Whether words name a tempo, as "Adagio" and "meno mosso" do. */
-export const isTempoText = (text: string): boolean => text.length <= 60 && TEMPO_TEXT.test(text);
+export const isTempoText = (text: string): boolean => text.length <= 60 && STARTS_WITH_TEMPO.test(text);
 
 /** What words are about. Words of tempo start with a capital, as "Allegro" and "Sehr langsam" do. */
 export function directionOf(text: string): "loudness" | "tempo" | undefined {

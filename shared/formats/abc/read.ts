@@ -11,13 +11,13 @@ import { HEADER_NOTES } from "./header-notes.ts";
 import { inPartOrder, joinVoices, neutralBars } from "./read/bars.ts";
 import { neutralParts } from "./read/parts.ts";
 import { joinSplitBars } from "./read/split-bars.ts";
-import { decodeText } from "./read/text.ts";
+import { unescapeText } from "./read/text.ts";
 import { splitTunes, type Line } from "./read/tunes.ts";
 import { VoiceReader } from "./read/voice-reader.ts";
 import { readVoices } from "./read/voices.ts";
 
 const valuesOf = (lines: readonly Line[], letter: string): string[] =>
-  lines.flatMap(({ field, value }) => (field === letter && oneLine(decodeText(value))) || []);
+  lines.flatMap(({ field, value }) => (field === letter && oneLine(unescapeText(value))) || []);
 
 const directive = (lines: readonly Line[], name: string): string | undefined =>
   valuesOf(lines, "I")
@@ -37,7 +37,7 @@ function creditsOf(lines: readonly Line[]): NeutralScore["credits"] {
 
 /** The verses and other text of a tune, and then the notes in its header, as lines of .nft text. */
 function textOf(lines: readonly Line[], more: readonly string[] = []): string {
-  const verses = lines.filter(({ field }) => field === "W").map(({ value }) => oneLine(decodeText(value)));
+  const verses = lines.filter(({ field }) => field === "W").map(({ value }) => oneLine(unescapeText(value)));
   const notes = Object.entries(HEADER_NOTES).flatMap(([letter, label]) =>
     valuesOf(lines, letter).map((value) => label + value),
   );

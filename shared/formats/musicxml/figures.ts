@@ -1,4 +1,5 @@
 // Figured bass and Roman analysis, to and from the words that stand for them in a score.
+import { NUMERALS } from "../../music/chords/show-chord.ts";
 import { readFigures } from "../../music/figures.ts";
 import { child, children, numberOf, textOf, type Element } from "./read/xml.ts";
 import { leaf, tag } from "./write/xml.ts";
@@ -12,7 +13,6 @@ const SIGNS = new Map([
   ["+", "plus"],
 ]);
 const TYPED_SIGNS = new Map([...[...SIGNS].map(([sign, name]) => [name, sign] as const), ["sharp-sharp", "##"]]);
-const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII"];
 
 function typedFigure(figure: Element): string {
   const [prefix, number, suffix] = [

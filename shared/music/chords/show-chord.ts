@@ -6,7 +6,7 @@ import type { Chord, NoteNaming } from "./chord.ts";
 
 export type ChordDisplay = "typed" | NoteNaming | "numbers" | "roman";
 
-const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII"];
+export const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII"];
 const MINOR_SIGN = /^\s?(?:minor|min|mi|m(?!aj|a\d)|-(?![59]|1[13]))/;
 
 export const countsFromKey = (display: ChordDisplay | undefined): display is "numbers" | "roman" =>

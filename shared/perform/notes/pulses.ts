@@ -2,7 +2,7 @@
 import type { Meter } from "../../music/meter.ts";
 import type { PlayedBar, TickRange } from "../performance.ts";
 import { ticksOf } from "../time/ticks.ts";
-import { pickupOffset, swingTick } from "../time/voice-timing.ts";
+import { ticksBeforePickup, swingTick } from "../time/voice-timing.ts";
 
 const MAX_PULSES = 4096;
 
@@ -26,7 +26,7 @@ export const stress = (meter: Meter, { beat, part }: Pulse): number =>
 export function pulsesIn(played: PlayedBar, { tick: from, end }: TickRange, swung: boolean): Pulse[] {
   const { meter } = played.bar;
   const pulses: Pulse[] = [];
-  const origin = played.tick - pickupOffset(played.bar);
+  const origin = played.tick - ticksBeforePickup(played.bar);
   // An odd bar may be longer than its meter, which then starts over.
   let start = from - ((from - origin) % ticksOf(meter.length));
   while (start < end && pulses.length < MAX_PULSES) {

@@ -3,14 +3,14 @@ import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
 import type { Bar } from "../../score/index.ts";
 import { TICKS_PER_QUARTER, type PlayedBar, type Sound } from "../performance.ts";
 import { ticksOf } from "./ticks.ts";
-import { pickupOffset } from "./voice-timing.ts";
+import { ticksBeforePickup } from "./voice-timing.ts";
 
 /** The metronome's sound: the high wood block on the first beat, and the low one on the others. */
 export const clickOf = (first: boolean): { pitch: number; velocity: number } =>
   first ? { pitch: 76, velocity: 115 } : { pitch: 77, velocity: 90 };
 
 /** A full bar, and then the beats that a pickup lacks. */
-export const countInTicks = (first: Bar): number => ticksOf(first.meter.length) + pickupOffset(first);
+export const countInTicks = (first: Bar): number => ticksOf(first.meter.length) + ticksBeforePickup(first);
 
 /** A click on each beat before the first bar. They are no performer's. */
 export function countInClicks(bar: PlayedBar): Sound[] {

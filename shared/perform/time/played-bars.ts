@@ -4,11 +4,11 @@ import { stylesByBar } from "../band/lineup.ts";
 import type { PlayedBar } from "../performance.ts";
 import { barOrder } from "./bar-order.ts";
 import { ticksOf } from "./ticks.ts";
-import { pickupOffset } from "./voice-timing.ts";
+import { ticksBeforePickup } from "./voice-timing.ts";
 
 /** When the piece goes round, its pickup takes the last beats of a full last bar, if nothing is struck in them. */
 function lengthBefore(bar: Bar, pickup: Bar): number {
-  const [length, room] = [ticksOf(bar.length), pickupOffset(pickup)];
+  const [length, room] = [ticksOf(bar.length), ticksBeforePickup(pickup)];
   const isFree = bar.staves.every(({ voices }) =>
     voices.flat().every(({ heads, start }) => heads.length === 0 || ticksOf(start) < room),
   );

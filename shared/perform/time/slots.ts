@@ -1,7 +1,7 @@
 // A bar divided evenly, as a strum or a row of a style divides it.
 import { TICKS_PER_QUARTER, type PlayedBar, type TickRange } from "../performance.ts";
 import { ticksOf } from "./ticks.ts";
-import { pickupOffset, swingTick } from "./voice-timing.ts";
+import { ticksBeforePickup, swingTick } from "./voice-timing.ts";
 
 /** In a bar that is very much longer than its meter, the rest is left silent. */
 const MAX_SLOTS = 1024;
@@ -20,7 +20,7 @@ export function slotsIn(played: PlayedBar, range: TickRange, count: number, leng
   const swings = swung && Math.round(TICKS_PER_QUARTER / length) % 3 !== 0;
   const heard = (tick: number): number => (swings ? swingTick(played, Math.round(tick)) : Math.round(tick));
   const slots: Slot[] = [];
-  const origin = played.tick - pickupOffset(played.bar);
+  const origin = played.tick - ticksBeforePickup(played.bar);
   for (let start = range.tick - ((range.tick - origin) % meter); start < range.end; start += meter) {
     for (let index = 0; index < count && slots.length < MAX_SLOTS; index++) {
       const [tick, end] = [heard(start + index * length), heard(start + Math.min(meter, (index + 1) * length))];

@@ -11,7 +11,7 @@ export interface TimedNote extends TickRange {
 }
 
 /** The ticks of the meter that have gone by when the bar starts: none, except in a pickup. */
-export const pickupOffset = (bar: Bar): number =>
+export const ticksBeforePickup = (bar: Bar): number =>
   bar.pickup ? Math.max(0, ticksOf(bar.meter.length) - ticksOf(bar.length)) : 0;
 
 /** A staff swings if it is told to, or with the band. */
@@ -20,14 +20,14 @@ export const swings = ({ style }: PlayedBar, { swing }: StaffSetting): boolean =
 /** Moves a tick so that eighths fall long and short, two to one. Meters counted in eighths do not swing. */
 export function swingTick({ bar, tick: start, end }: PlayedBar, tick: number): number {
   if (bar.meter.unit > 4 || tick <= start || tick >= end) return tick;
-  const inBeat = (tick - start + pickupOffset(bar)) % TICKS_PER_QUARTER;
+  const inBeat = (tick - start + ticksBeforePickup(bar)) % TICKS_PER_QUARTER;
   return Math.min(end, tick + Math.round(Math.min(inBeat, TICKS_PER_QUARTER - inBeat) / 3));
 }
 
 /** Times one voice of a staff's bar, as far as the bar is played. */
 export function timeVoice(played: PlayedBar, { setting, changes }: StaffBar, voice: readonly Note[]): TimedNote[] {
   const beatOf = (tick: number): number =>
-    Math.floor((tick - played.tick + pickupOffset(played.bar)) / TICKS_PER_QUARTER);
+    Math.floor((tick - played.tick + ticksBeforePickup(played.bar)) / TICKS_PER_QUARTER);
   const isCut = played.end - played.tick < ticksOf(played.bar.length);
   const heard = isCut ? voice.filter(({ start }) => played.tick + ticksOf(start) < played.end) : voice;
   const timed = heard.map((note): TimedNote => {

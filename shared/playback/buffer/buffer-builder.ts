@@ -3,7 +3,7 @@ import type { Meter } from "../../music/meter.ts";
 import {
   midiBytes,
   perform,
-  pickupOffset,
+  ticksBeforePickup,
   secondsAt,
   swings,
   swingTick,
@@ -21,7 +21,7 @@ const beatStarts = ({ beats, length }: Meter): number[] =>
 
 function addClicksAndMoments(played: PlayedBar, timeAt: (tick: number) => number, events: EventRow[]): void {
   const { bar, tick, end } = played;
-  for (let [beat, count] = [tick - pickupOffset(bar), 0]; beat < end; count++) {
+  for (let [beat, count] = [tick - ticksBeforePickup(bar), 0]; beat < end; count++) {
     const { beats, length } = bar.meter;
     if (beat >= tick) events.push([timeAt(beat), CLICK_LENGTH, clickMessage(count % beats.length === 0), OWNERS.click]);
     beat += ticksOf(beats[count % beats.length] ?? length);
@@ -53,7 +53,7 @@ export function toEventBuffer(score: Score, levels?: readonly number[]): EventBu
   const rows = bars.flatMap(({ bar, index, pass, tick }) => {
     const perTick = timeAt(tick + 1) - timeAt(tick);
     if (!meters.has(bar.meter)) meters.set(bar.meter, meters.size);
-    const [length, lead] = [perTick * ticksOf(bar.meter.length), perTick * pickupOffset(bar)];
+    const [length, lead] = [perTick * ticksOf(bar.meter.length), perTick * ticksBeforePickup(bar)];
     return [timeAt(tick), index, pass, meters.get(bar.meter) ?? 0, length, lead];
   });
   const flat = new Float64Array(events.length * EVENT_FIELDS.size);

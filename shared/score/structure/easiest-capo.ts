@@ -10,7 +10,7 @@ import { chordsOf } from "./auto-key.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 
 /** Higher up, a guitar sounds thin and the frets are cramped. */
-const HIGHEST_FRET = 7;
+const HIGHEST_EASY_CAPO = 7;
 /** What each fret of the capo costs, where a song of nothing but barre chords costs about 1. */
 const FRET_COST = 0.025;
 
@@ -33,7 +33,7 @@ export function easiestCapo(steps: readonly StaffStep[], options: Options, strin
   const tuning = tuningFor(options, strings);
   const counts = new Map<string, { chord: Chord; count: number }>();
   for (const chord of chords) getOrAdd(counts, chordSoundKey(chord), () => ({ chord, count: 0 })).count++;
-  const costs = Array.from({ length: HIGHEST_FRET + 1 }, (_, fret) => {
+  const costs = Array.from({ length: HIGHEST_EASY_CAPO + 1 }, (_, fret) => {
     const semitones = options.transpose + options.capo - options.pitch - fret;
     let cost = fret * FRET_COST;
     for (const { chord, count } of counts.values())

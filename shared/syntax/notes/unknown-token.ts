@@ -19,7 +19,7 @@ type Mistake = readonly [form: RegExp, hint: string, correct?: (typed: string) =
 
 const LENGTH = String.raw`(?:\d+(?:/\d+)?\.*)`;
 const NOTE = String.raw`(?:[A-G][#b]?\d?)`;
-const STACK = "notes that sound together go in braces with commas, as in {C,E,G}";
+const STACK_HINT = "notes that sound together go in braces with commas, as in {C,E,G}";
 const LENGTHS = "a length is a number such as 1, 2, 4, 8 or 16, or a fraction such as 3/8";
 
 const whole = (form: string, flags = ""): RegExp => new RegExp(`^(?:${form})$`, flags);
@@ -63,13 +63,13 @@ const MISTAKES: readonly Mistake[] = [
   [whole(String.raw`${LENGTH}${NOTE}![a-z]+\.+`), "dots go before the marks, as in 4.C!accent"],
   [
     whole(String.raw`${LENGTH}?(?:\{${NOTE}{2,}\}|[<(]${NOTE}(?:[, ]+${NOTE})+[>)]|${NOTE}(?:\+${NOTE})+)`),
-    STACK,
+    STACK_HINT,
     asStack,
   ],
   [whole(String.raw`${LENGTH}?\{${NOTE}(?:,${NOTE})+`), "close the stack with }", (typed) => `${typed}}`],
   [/^\[\d(?:,\d)*\]$/, "an ending has a full stop after its number, as in [1.]", swap(/\]/, ".]")],
-  [/^[\d./]*\{.*\}$/, `${STACK}, and each is a letter from A to G`],
-  [/^[\d./]*[{[<]/, STACK],
+  [/^[\d./]*\{.*\}$/, `${STACK_HINT}, and each is a letter from A to G`],
+  [/^[\d./]*[{[<]/, STACK_HINT],
   [/^[}\]]$/, "this bracket closes nothing", () => ""],
   [/^["“]/, 'close the words with a second "'],
   [/^['‘][^'’"]+['’]$/, "words and chords over a note go in double quotes", swap(/['‘’]/g, '"')],

@@ -2,7 +2,7 @@
 import type { Losses } from "../../losses.ts";
 import type { NeutralNote } from "../../neutral/form.ts";
 import { SYMBOLS } from "../decorations.ts";
-import { decodeText } from "./text.ts";
+import { unescapeText } from "./text.ts";
 
 /** A hyphen that follows no syllable takes a note of its own, as `_` and `*` do. */
 const TOKEN = /(?:\\.|[^\s\-_*|\\])+-?|[-_*|]/g;
@@ -55,7 +55,7 @@ export class Lyrics {
       const token = tokens[index] ?? "";
       if (/^[-_*]$/.test(token)) continue;
       const hyphen = /(?<!\\)-$/.test(token) || tokens[index + 1] === "-" || undefined;
-      const text = decodeText(token.replace(/(?<!\\)-$/, "").replace(/(?<!\\)~/g, " "));
+      const text = unescapeText(token.replace(/(?<!\\)-$/, "").replace(/(?<!\\)~/g, " "));
       if (note) note.lyrics.push({ verse, text, hyphen, extended: tokens[index + 1] === "_" });
       else losses.add("syllables with no note were left out");
     }

@@ -3,7 +3,7 @@ import { readChord } from "../../../music/chords/chord-name.ts";
 import { DYNAMICS, isOneOf, type Mark } from "../../../music/marks.ts";
 import type { NeutralSign } from "../../neutral/form.ts";
 import { JUMP_NAMES, LINE_NAMES, lookUpIn, MARK_NAMES } from "../decorations.ts";
-import { decodeText } from "./text.ts";
+import { unescapeText } from "./text.ts";
 
 export type Sign = NeutralSign & { readonly side?: "above" | "below" };
 
@@ -36,7 +36,7 @@ const withUsualBass = (name: string): string =>
 /** A chord symbol, or else words. Those that are a jump, such as "D.C.", are played as one. */
 export function readQuoted(value: string): Sign[] {
   const [place = ""] = /^(?:[_^<>]|@[-\d.]+,[-\d.]+)/.exec(value) ?? [];
-  const text = decodeText(value.slice(place.length).replaceAll("\\n", " "));
+  const text = unescapeText(value.slice(place.length).replaceAll("\\n", " "));
   const [, name = "", other] = /^([^(]+)(\([A-G].*\))$/.exec(text) ?? [text, text];
   const chord = place ? undefined : readChord(withUsualBass(name.trim()), { naming: "english", plusIsMajor: false });
   if (chord) return [{ type: "chord", chord }, ...(other ? [{ type: "words", text: other } as const] : [])];

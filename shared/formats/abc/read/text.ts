@@ -39,7 +39,7 @@ const ESCAPE =
   /\\u([\da-fA-F]{4})|\\([`'^~"cuvH,=.;])([A-Za-z])|\\(ss|AE|ae|OE|oe|AA|aa|\/?[Oo]|DH|dh|TH|th)|\\([^A-Za-z])|&#?\w+;/g;
 
 /** Words as they are printed: `\'e`, `&eacute;` and `\u00e9` are all é. */
-export const decodeText = (text: string): string =>
+export const unescapeText = (text: string): string =>
   text
     .replace(TEX_BRACES, (_, whole?: string, accent?: string, letter?: string) => whole ?? `${accent}${letter ?? ""}`)
     .replace(ESCAPE, (all, code?: string, accent?: string, letter?: string, name?: string, itself?: string) => {

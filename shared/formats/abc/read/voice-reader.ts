@@ -11,7 +11,7 @@ import { readTempo } from "./fields.ts";
 import { Lyrics } from "./lyrics.ts";
 import { readDecoration, readQuoted, type Sign } from "./signs.ts";
 import { Slurs } from "./slurs.ts";
-import { decodeText } from "./text.ts";
+import { unescapeText } from "./text.ts";
 import type { Line } from "./tunes.ts";
 import { VoiceSetting } from "./voice-setting.ts";
 import type { AbcBarLine, AbcNote, AbcPitch, Item } from "./voices.ts";
@@ -121,7 +121,7 @@ export class VoiceReader {
     else if (field === "Q") this.#readTempo(value);
     else if (field === "w") this.#lyrics.addWords(value, this.#losses);
     else if (field === "s") this.#readSymbols(value);
-    else if (field === "P" && value) this.#startPart(decodeText(value));
+    else if (field === "P" && value) this.#startPart(unescapeText(value));
   }
 
   #readSymbols(line: string): void {
@@ -139,7 +139,7 @@ export class VoiceReader {
 
   #readTempo(value: string): void {
     const tempo = readTempo(value, this.setting.unit);
-    const text = decodeText(/"([^"]*)"/.exec(value)?.[1] ?? (tempo ? "" : value));
+    const text = unescapeText(/"([^"]*)"/.exec(value)?.[1] ?? (tempo ? "" : value));
     if (tempo) this.#addSign({ type: "tempo", tempo, printed: true });
     if (text) this.#addSign({ type: "words", text });
   }

@@ -6,7 +6,7 @@ import { C_MAJOR } from "../../../music/pitch/key.ts";
 import type { Losses } from "../../losses.ts";
 import { DrumMap } from "./drums.ts";
 import { property, readClef, readKey, readMiddle, readTransposition, signatureOf } from "./fields.ts";
-import { decodeText } from "./text.ts";
+import { unescapeText } from "./text.ts";
 import type { Line } from "./tunes.ts";
 
 export class VoiceSetting {
@@ -71,7 +71,7 @@ export class VoiceSetting {
   #readProperties(value: string): void {
     const named = readClef(value);
     const octave = Number(property(value, "octave"));
-    this.name = decodeText(property(value, "name|nm")?.replaceAll("\\n", " ") ?? "") || this.name;
+    this.name = unescapeText(property(value, "name|nm")?.replaceAll("\\n", " ") ?? "") || this.name;
     this.#clef = named?.clef ?? this.#clef;
     this.#transposition = readTransposition(value) ?? this.#transposition;
     this.#shifts = {

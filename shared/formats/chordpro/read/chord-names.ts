@@ -1,11 +1,11 @@
 // The names under which a song's chords are written: those that `{define}` gives, and Nifty's for ChordPro's own.
+import { NUMERALS } from "../../../music/chords/show-chord.ts";
 import { tonicOf, type Key } from "../../../music/pitch/key.ts";
 import { alterOf, fifthsOf, fromFifths, spellingName } from "../../../music/pitch/pitch.ts";
 import { isChords } from "../brackets.ts";
 import { readDefine, type Definition } from "../define.ts";
 import { withoutMarkup } from "../markup.ts";
 
-const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII"];
 /** Where the degrees of a major scale are on the line of fifths, from its tonic. */
 const DEGREE_FIFTHS = [0, 2, 4, -1, 1, 3, 5];
 const DEGREE = /(^|\/)([b#]?)([1-7]|VII?|I[VI]?I?|V|vii?|i[vi]?i?|v)/g;

@@ -25,7 +25,7 @@ function lengthOf(beat: model.Beat): Fraction {
 }
 
 /** Each bar of a staff, or the earlier one that its simile sign stands for. */
-function playedBars({ bars }: model.Staff): model.Bar[] {
+function barsWithSimilesFilled({ bars }: model.Staff): model.Bar[] {
   const played: model.Bar[] = [];
   for (const bar of bars) {
     const back = bar.simileMark === model.SimileMark.Simple ? 1 : 2;
@@ -38,7 +38,7 @@ function playedBars({ bars }: model.Staff): model.Bar[] {
 /** The beats of each voice, through all the bars. Only the first voice has bars of nothing but rests. */
 export function voicesOf(staff: model.Staff): TimedBeat[][] {
   const voices: TimedBeat[][] = [];
-  for (const [bar, played] of playedBars(staff).entries()) {
+  for (const [bar, played] of barsWithSimilesFilled(staff).entries()) {
     for (const [index, { beats }] of played.voices.entries()) {
       const voice = (voices[index] ??= []);
       if (index > 0 && beats.every(({ isRest }) => isRest)) continue;

@@ -11,7 +11,7 @@ import { child, children, type Element } from "./xml.ts";
 
 /** More than fit in a real score of the largest size. Each takes far more memory than text. */
 const MOST_TAGS = 7_000_000;
-const CONTAINER = "META-INF/container.xml";
+const CONTAINER_PATH = "META-INF/container.xml";
 
 const latin = (bytes: Uint8Array, count: number): string => String.fromCharCode(...bytes.subarray(0, count));
 
@@ -33,7 +33,7 @@ function unpack(zip: Uint8Array, isWanted: (name: string) => boolean): Uint8Arra
 }
 
 function scoreIn(zip: Uint8Array, losses: Losses): Uint8Array {
-  const container = unpack(zip, (name) => name === CONTAINER);
+  const container = unpack(zip, (name) => name === CONTAINER_PATH);
   const [root] = children(child(container && parse(decode(container, losses), losses), "rootfiles"), "rootfile");
   const path = root?.attributes["full-path"]?.replace(/^\.?\//, "");
   const score =

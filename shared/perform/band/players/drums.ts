@@ -1,6 +1,6 @@
 import { DRUM_NAMES, isDrumName, type DrumName } from "../../../music/instruments/drums.ts";
 import { TICKS_PER_QUARTER } from "../../performance.ts";
-import { pickupOffset } from "../../time/voice-timing.ts";
+import { ticksBeforePickup } from "../../time/voice-timing.ts";
 import type { Segment } from "../segments.ts";
 import { stepsIn, type BandNote } from "../steps.ts";
 import type { DrumRows } from "../style.ts";
@@ -47,7 +47,7 @@ function strokesIn(segment: Segment, isFirst: boolean): DrumStroke[] {
     return [...together, ...strokes.filter((one) => one.tick > tick || !CYMBALS.includes(one.drum))];
   // A chord that comes between two beats is pushed.
   const isPushed =
-    isNew && played.bar.meter.unit <= 4 && (tick - played.tick + pickupOffset(played.bar)) % TICKS_PER_QUARTER > 0;
+    isNew && played.bar.meter.unit <= 4 && (tick - played.tick + ticksBeforePickup(played.bar)) % TICKS_PER_QUARTER > 0;
   return isPushed ? [kick, ...strokes] : strokes;
 }
 
