@@ -15,11 +15,11 @@
 // query/ answers questions about a finished score, such as which note was typed at a place.
 export type { BarDraft, UnfinishedNote, Mutable, SpanStart } from "./bars/bar-draft.ts";
 export { moveSpanEnds, tieOverBarLine } from "./bars/bar-writer.ts";
-export { chordsInWords, renameChordsIn } from "./bars/chords-in-words.ts";
+export { chordsInWords, renameChordsIn } from "./bars/chords/chords-in-words.ts";
 export { noteEnd } from "./bars/filler-rests.ts";
 export { finishBar } from "./bars/finish-bar.ts";
 export { usualOctave } from "./bars/heads.ts";
-export { chordStyleOf, quotedChord } from "./bars/quoted-chord.ts";
+export { chordStyleOf, quotedChord } from "./bars/chords/quoted-chord.ts";
 export { BookReader, isOfTheBook, readBook, readPieceAt } from "./book/book-reader.ts";
 export { pieceAt, pieceIndexAt, sectionAt, sectionsOf, titleOfBook, type Book } from "./book/book.ts";
 export {

@@ -87,10 +87,11 @@ export {
   type StyleName,
 } from "./options/options.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
-export { PLAYING_ADVICE, readChordLine, type ChordLine } from "./sheet/chord-line.ts";
+export type { ChordLine } from "./sheet/chords/chord-line.ts";
+export { PLAYING_ADVICE, readChordLine } from "./sheet/chords/read-chord-line.ts";
 export { headsFretboards, readFretboards } from "./sheet/drawn-fretboards.ts";
-export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chord-shape.ts";
-export { chordNamed } from "./sheet/chord-token.ts";
+export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chords/chord-shape.ts";
+export { chordNamed } from "./sheet/chords/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";
 export { isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
 export { isInstruction } from "./sheet/instruction.ts";

@@ -6,9 +6,9 @@ import type { StaffLayout } from "../staff/staff-layout.ts";
 import { BEAM_STEP, BEAM_WIDTH, beamDepth } from "../staff/stems.ts";
 import { notesUnder, SLUR_ARCH, SLUR_GAP, type NoteAnchor, type SpanSegment } from "../system/span-segments.ts";
 import { drawBeamLines, stemTo } from "./heads-and-stems.ts";
-import { fitSlur, type CurvePoint } from "./slur-shape.ts";
+import { fitSlur, type CurvePoint } from "./curves/slur-shape.ts";
 import { columnX, type StaffContext } from "./staff-context.ts";
-import { drawArc } from "./ties.ts";
+import { drawArc } from "./curves/ties.ts";
 
 /** A note on the staff that prints it, with its column's x and that staff's y. */
 interface ShownNote {

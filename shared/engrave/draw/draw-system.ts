@@ -5,11 +5,11 @@ import { drawHeldTechniques, heldWordBoxes } from "./held-techniques.ts";
 import { drawLanes } from "./lanes.ts";
 import { notePositions } from "./note-positions.ts";
 import { drawNotes } from "./notes.ts";
-import { drawSlurs } from "./slurs.ts";
+import { drawSlurs } from "./curves/slurs.ts";
 import { staffContext, type SystemContext } from "./staff-context.ts";
 import { drawFrame, drawStaff } from "./staves.ts";
 import { drawTab } from "./tab.ts";
-import { drawTies } from "./ties.ts";
+import { drawTies } from "./curves/ties.ts";
 import { drawBarSigns } from "./top-signs.ts";
 
 /** Draws a whole system but for its bar numbers, and tells where its notes stand. */

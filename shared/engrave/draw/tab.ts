@@ -14,7 +14,7 @@ import { drawBeam, drawHeads, drawStem } from "./heads-and-stems.ts";
 import { drawLongRest, drawTuplet } from "./notes.ts";
 import { partsOutside, type Interval, type StaffContext } from "./staff-context.ts";
 import { STAFF_LINE } from "./staves.ts";
-import { drawArc } from "./ties.ts";
+import { drawArc } from "./curves/ties.ts";
 
 interface PlacedFret {
   readonly fret: Fret;

@@ -11,7 +11,7 @@ import { expandGroups } from "./groups.ts";
 import { ItemWriter, type TextAnchor } from "./item-writer.ts";
 import { putChordWords, putVerses } from "./lyrics.ts";
 import { dropTie } from "./voice-memory.ts";
-import { putChordsOverNotes, writeChordLine } from "./write-chords.ts";
+import { putChordsOverNotes, writeChordLine } from "./chords/write-chords.ts";
 import { writeTab } from "./write-tab.ts";
 
 /** What a staff's first passage starts from. */

@@ -23,11 +23,11 @@ import { MOST_VOICES } from "../spans.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
 import { checkMarks } from "./check-marks.ts";
-import { chordsInWords, renameChordsIn } from "./chords-in-words.ts";
+import { chordsInWords, renameChordsIn } from "./chords/chords-in-words.ts";
 import { EMPTY } from "./filler-rests.ts";
 import type { FlatItem } from "./groups.ts";
 import { headsOf, printedMarks } from "./heads.ts";
-import { chordStyleOf, quotedChord } from "./quoted-chord.ts";
+import { chordStyleOf, quotedChord } from "./chords/quoted-chord.ts";
 
 /** A note that has been written, and the columns of text that it was typed in. */
 export interface TextAnchor extends ColumnRange {

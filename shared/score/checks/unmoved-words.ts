@@ -1,6 +1,6 @@
 // Lines of words are printed as typed, so those that name a chord fall out of step under `transpose`.
 import { info, quote, type ParsedLine, type Problem } from "../../syntax/index.ts";
-import { chordsInWords } from "../bars/chords-in-words.ts";
+import { chordsInWords } from "../bars/chords/chords-in-words.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 
 /** Says of each such line, as `End on G`, that it was left. */

@@ -12,7 +12,7 @@ import {
 } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import { finish } from "../../util/steps.ts";
-import { guessKey } from "../structure/auto-key.ts";
+import { guessKey } from "../structure/keys/auto-key.ts";
 import type { StaffStep } from "../structure/passages.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 import { LARGEST_LINE, plainNotes, retypedLine, type LineSwap, type RetypedLine } from "./retyped-line.ts";

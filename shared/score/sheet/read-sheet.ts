@@ -1,7 +1,7 @@
 // Goes down the lines of a chord sheet, and keeps each in its order for the chart.
 import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
-import { guessKey } from "../structure/auto-key.ts";
+import { guessKey } from "../structure/keys/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
 import { isDivider, isUnderlinedName } from "./dividers.ts";
 import { groupLines } from "./group-lines.ts";

@@ -4,7 +4,7 @@ import { transposeChord } from "../../music/chords/chord-name.ts";
 import { isInstruction, type ParsedLine } from "../../syntax/index.ts";
 import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
-import { chordsInWords, renameChordsIn } from "../bars/chords-in-words.ts";
+import { chordsInWords, renameChordsIn } from "../bars/chords/chords-in-words.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import type { SheetLine, Stretch } from "./model.ts";
 import { hasLetters, liftChords, stretchesOf, withoutBrackets } from "./stretches.ts";

@@ -19,14 +19,14 @@ import type { Steps } from "../../util/steps.ts";
 import type { Accompanist } from "../arrange/accompany.ts";
 import type { Staff } from "../model.ts";
 import type { AssignedMusic } from "./assign-music.ts";
-import { guessKey } from "./auto-key.ts";
+import { guessKey } from "./keys/auto-key.ts";
 import { assignChannels } from "./channels.ts";
-import { easiestCapo } from "./easiest-capo.ts";
+import { easiestCapo } from "./keys/easiest-capo.ts";
 import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 import { expandSongForm, playedSections } from "./song-form.ts";
 import { staffStateOf, type StaffSetup } from "./staff-state.ts";
-import { countTranspose } from "./transpose-option.ts";
+import { countTranspose } from "./keys/transpose-option.ts";
 
 /** A staff, with all that is needed to write its bars. */
 export interface PlannedStaff {

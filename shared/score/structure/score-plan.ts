@@ -25,14 +25,14 @@ import { checkStrumLengths } from "../checks/strum-lengths.ts";
 import { findUnmovedWords } from "../checks/unmoved-words.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
-import { keyOfShapes } from "./key-of-shapes.ts";
+import { keyOfShapes } from "./keys/key-of-shapes.ts";
 import { explainSharedChannels } from "./channels.ts";
 import { outlineScore } from "./outline.ts";
 import { textsOf, type StaffStep } from "./passages.ts";
 import { findsKey, planStaves, songKey, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
 import { takeTitle } from "./title.ts";
-import { countTranspose, intervalUnder } from "./transpose-option.ts";
+import { countTranspose, intervalUnder } from "./keys/transpose-option.ts";
 
 export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> {
   readonly lines: readonly ParsedLine[];

@@ -9,7 +9,7 @@ import type { Options } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { StaffSetting } from "../model.ts";
-import { countTranspose, intervalUnder } from "./transpose-option.ts";
+import { countTranspose, intervalUnder } from "./keys/transpose-option.ts";
 
 /** All that is known of a staff before its music starts. Equal setups are the same object from one edit to the next. */
 export interface StaffSetup {

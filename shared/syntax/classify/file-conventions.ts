@@ -4,10 +4,10 @@ import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { isMistypedMelody } from "../notes/mistyped-melody.ts";
-import type { ChordLine } from "../sheet/chord-line.ts";
-import { readChordsAfterWords } from "../sheet/chords-after-words.ts";
+import type { ChordLine } from "../sheet/chords/chord-line.ts";
+import { readChordsAfterWords } from "../sheet/chords/chords-after-words.ts";
 import { isRomanceSectionName } from "../sheet/section-label.ts";
-import { isSmallLatinRow } from "../sheet/small-latin.ts";
+import { isSmallLatinRow } from "../sheet/chords/small-latin.ts";
 import { areOneSpaceApart } from "../sheet/words.ts";
 import { asChords, asInlineChords, asNotes, onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 

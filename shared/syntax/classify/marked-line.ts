@@ -2,7 +2,7 @@
 import { NOTE_NAMINGS } from "../../music/chords/chord.ts";
 import { flattenGroups, isSound } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
-import type { ChordLine } from "../sheet/chord-line.ts";
+import type { ChordLine } from "../sheet/chords/chord-line.ts";
 import { makeSectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf } from "../sheet/words.ts";
 import type { LineContent } from "./classify-line.ts";

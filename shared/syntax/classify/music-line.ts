@@ -2,8 +2,8 @@
 import type { NoteLine } from "../notes/note-line.ts";
 import { isMistypedMelody } from "../notes/mistyped-melody.ts";
 import type { Options } from "../options/options.ts";
-import { isChordLine, type ChordLine } from "../sheet/chord-line.ts";
-import { hasOnlySmallLatin, isSmallLatinRow } from "../sheet/small-latin.ts";
+import { isChordLine, type ChordLine } from "../sheet/chords/chord-line.ts";
+import { hasOnlySmallLatin, isSmallLatinRow } from "../sheet/chords/small-latin.ts";
 import type { WordsByChord } from "../sheet/words.ts";
 import type { Dialect } from "./dialect.ts";
 import { isSolfa } from "./file-conventions.ts";

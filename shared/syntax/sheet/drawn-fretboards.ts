@@ -1,8 +1,8 @@
 // Fretboards drawn on their side under `CHORD Am`, one row to a string from the highest, and one cell to a fret.
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
 import type { CleanLine } from "../text/clean-line.ts";
-import type { ChordShape } from "./chord-shape.ts";
-import { chordNamed } from "./chord-token.ts";
+import type { ChordShape } from "./chords/chord-shape.ts";
+import { chordNamed } from "./chords/chord-token.ts";
 
 const HEAD = /^[ =*-]*chord +[A-H]/i;
 const NAME = /(?<=\bchord {1,9})[^ =]+/gi;

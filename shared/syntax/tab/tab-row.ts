@@ -1,5 +1,5 @@
 import { DRUM_NAMES } from "../../music/instruments/drums.ts";
-import { fretsAt } from "../sheet/chord-shape.ts";
+import { fretsAt } from "../sheet/chords/chord-shape.ts";
 import type { CleanLine } from "../text/clean-line.ts";
 import { readHeldRow } from "./held-row.ts";
 

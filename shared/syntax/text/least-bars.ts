@@ -9,7 +9,7 @@ import { classifyLine } from "../classify/classify-line.ts";
 import { dialectOf } from "../classify/dialect.ts";
 import { findConventions } from "../classify/file-conventions.ts";
 import { scanLine } from "../classify/scan-line.ts";
-import { chordNamed } from "../sheet/chord-token.ts";
+import { chordNamed } from "../sheet/chords/chord-token.ts";
 import { matchesOf } from "./match-at.ts";
 
 export const TAB_ROW = /^ *[A-Ha-h][#b]? ?\|[-\d]{2}/;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fitSlur, heightAt, type CurvePoint } from "../../../../shared/engrave/draw/slur-shape.ts";
+import { fitSlur, heightAt, type CurvePoint } from "../../../../shared/engrave/draw/curves/slur-shape.ts";
 import type { Operation } from "../../../../shared/engrave/pages.ts";
 import { engrave, inkOf } from "../support/pages.ts";
 

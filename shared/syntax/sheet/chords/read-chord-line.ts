@@ -1,40 +1,19 @@
-import type { Chord } from "../../music/chords/chord.ts";
-import { readUnknownChord, type ChordStyle } from "../../music/chords/chord-name.ts";
-import { hasSevenPlus } from "../../music/chords/chord-quality.ts";
-import { quote, warning } from "../diagnostic.ts";
-import { parseLength } from "../notes/length.ts";
-import { readMarking } from "../notes/marking.ts";
-import { NoteEvidence, readSound } from "../notes/note-line.ts";
-import { flattenGroups, type Phrase, type TypedSound } from "../notes/phrase.ts";
-import { PhraseReader } from "../notes/phrase-reader.ts";
-import type { CleanLine } from "../text/clean-line.ts";
-import { firstGroup } from "../text/match-at.ts";
+// Reads a line as chords, and counts what speaks for and against its being one.
+import type { Chord } from "../../../music/chords/chord.ts";
+import { readUnknownChord, type ChordStyle } from "../../../music/chords/chord-name.ts";
+import { quote, warning } from "../../diagnostic.ts";
+import { parseLength } from "../../notes/length.ts";
+import { readMarking } from "../../notes/marking.ts";
+import { NoteEvidence, readSound } from "../../notes/note-line.ts";
+import { type Phrase, type TypedSound } from "../../notes/phrase.ts";
+import { PhraseReader } from "../../notes/phrase-reader.ts";
+import type { CleanLine } from "../../text/clean-line.ts";
+import { firstGroup } from "../../text/match-at.ts";
+import { chordLineOf, type ChordLine, type Votes } from "./chord-line.ts";
 import { fretsAt, type ChordShape } from "./chord-shape.ts";
 import { chordAt, chordNamed, DECORATION, gluedChordsAt } from "./chord-token.ts";
-import { countAt, countAtEnd, countInRemark } from "./repeat-count.ts";
+import { countAt, countAtEnd, countInRemark } from "../repeat-count.ts";
 import { hasOnlySmallLatin } from "./small-latin.ts";
-
-type TypedChord = TypedSound & { readonly chord: Chord };
-
-/** A line read as chords, whether or not it is: `isChordLine` tells. */
-export interface ChordLine extends Phrase {
-  /** The chords as typed, once each. */
-  readonly chords: readonly TypedChord[];
-  readonly shapes: readonly ChordShape[];
-  readonly votes: Readonly<Votes>;
-  /** It has something that can only be a chord. */
-  readonly hasSureChord: boolean;
-  /** Its first chord with `7+`, which sheets use in two senses. */
-  readonly sevenPlus: TypedChord | undefined;
-}
-
-/** How many of a line's tokens are chords, are other music, only look like chords, and are words. */
-interface Votes {
-  chords: number;
-  music: number;
-  doubtful: number;
-  words: number;
-}
 
 const LENGTH = /(?:\d{1,2}\/\d{1,2}|[123468]|1[26]|24|32|64)\.{0,2}(?=[A-HLMNRSa-g])|\.{1,3}(?=[A-HLMNRS])/y;
 const TAIL = /(\.{1,2}(?=[ |~!*)]|$))?(~(?=[ |!]|\)!hit|$))?((?:![/a-z\d]{1,30}){0,40})(?:\*([1-9]\d{0,8}))?/y;
@@ -61,7 +40,6 @@ const STROKES = /^(?=.*U)[DUX ,-]+$/;
 const CLOSING_REMARK = /(?<= {2}|- |[-=]> )\p{L}\p{Ll}+(?:,? [\p{Ll}\d']+){1,20}[.!]?$/uy;
 /** Most tokens start with a letter that no count, shape or rest starts with. */
 const NAME_OR_WORD = /(?![xXхХ]|[RS](?!\p{L}))\p{L}/uy;
-const NOTE_NAME = /^[A-Ga-g](?:##?|bb?)?\d?$/;
 
 class ChordLineReader extends PhraseReader {
   readonly votes: Votes = { chords: 0, music: 0, doubtful: 0, words: 0 };
@@ -311,15 +289,6 @@ class ChordLineReader extends PhraseReader {
   }
 }
 
-/** Completes a chord line from its phrase. */
-export function chordLineOf(phrase: Phrase, votes: Votes, shapes: readonly ChordShape[]): ChordLine {
-  const chords = flattenGroups(phrase.items).filter((item): item is TypedChord => item.type === "chord");
-  const doubted = phrase.problems.length > 0 ? new Set(phrase.problems.map((problem) => problem.place)) : undefined;
-  const hasSureChord = chords.some(({ chord, place }) => !doubted?.has(place) && !NOTE_NAME.test(chord.name));
-  const sevenPlus = chords.find(({ chord }) => hasSevenPlus(chord.quality));
-  return Object.assign({}, phrase, { chords, shapes, votes, hasSureChord, sevenPlus });
-}
-
 /** A remark after the last chord may hold the line's count, and a count alone may stand before the first. */
 function withCountFromRemark(phrase: Phrase): Phrase {
   const [first, last] = [phrase.items[0], phrase.items.at(-1)];
@@ -335,22 +304,4 @@ export function readChordLine(line: CleanLine, start: number, style: ChordStyle,
   const reader = new ChordLineReader(line, start, style, lowerCase);
   reader.read();
   return chordLineOf(withCountFromRemark(reader.finish(false)), reader.votes, reader.shapes);
-}
-
-/** `A` and `E` are also words: in `A little, A lot`, each has a small letter one space after it. */
-const hasOnlyArticles = ({ items }: ChordLine): boolean =>
-  items.every((item, at) => {
-    if (item.type !== "chord") return true;
-    const next = items[at + 1];
-    const isOverWord = next?.type === "remark" && next.place.from === item.place.to + 1 && /^\p{Ll}/u.test(next.text);
-    return isOverWord && /^[AE]$/.test(item.chord?.name ?? "");
-  });
-
-/** A line is music if more than half of its tokens are, or just half and two of them are chords. */
-export function isChordLine(line: ChordLine): boolean {
-  const { votes } = line;
-  const music = votes.chords + votes.music + votes.doubtful;
-  return (
-    votes.chords > 0 && (music > votes.words || (music === votes.words && votes.chords >= 2 && !hasOnlyArticles(line)))
-  );
 }

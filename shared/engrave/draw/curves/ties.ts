@@ -1,14 +1,14 @@
 // Draws ties, and the arc that they share with slurs.
-import { isTiedHit } from "../../music/marked-note.ts";
-import type { Place } from "../../syntax/index.ts";
-import { layoutOf } from "../bar/measure-staff-bar.ts";
-import type { Pen } from "../ink/pen.ts";
-import { isLegato } from "../staff/place-marks.ts";
-import { isTied, placeOf, type PlacedHead, type PrintedNote } from "../staff/printed-note.ts";
-import type { StaffLayout } from "../staff/staff-layout.ts";
-import { MIDDLE_LINE } from "../staff/staff-lines.ts";
+import { isTiedHit } from "../../../music/marked-note.ts";
+import type { Place } from "../../../syntax/index.ts";
+import { layoutOf } from "../../bar/measure-staff-bar.ts";
+import type { Pen } from "../../ink/pen.ts";
+import { isLegato } from "../../staff/place-marks.ts";
+import { isTied, placeOf, type PlacedHead, type PrintedNote } from "../../staff/printed-note.ts";
+import type { StaffLayout } from "../../staff/staff-layout.ts";
+import { MIDDLE_LINE } from "../../staff/staff-lines.ts";
 import { shoulderOf, type CurvePoint } from "./slur-shape.ts";
-import { columnX, type StaffContext } from "./staff-context.ts";
+import { columnX, type StaffContext } from "../staff-context.ts";
 
 /**
  * A curve that is thickest in the middle, where it lies `arch` below the straight line, or above if that is negative.

@@ -1,7 +1,7 @@
 // Draws slurs over or under their notes.
-import { slursOf } from "../../score/index.ts";
-import { stemX, type SlurSpace } from "../staff/printed-note.ts";
-import type { StaffLayout } from "../staff/staff-layout.ts";
+import { slursOf } from "../../../score/index.ts";
+import { stemX, type SlurSpace } from "../../staff/printed-note.ts";
+import type { StaffLayout } from "../../staff/staff-layout.ts";
 import {
   eachColumn,
   isGraceSlur,
@@ -11,9 +11,9 @@ import {
   slurSide,
   type NoteAnchor,
   type SpanSegment,
-} from "../system/span-segments.ts";
+} from "../../system/span-segments.ts";
 import { fitSlur, heightAt, type CurvePoint, type SlurShape } from "./slur-shape.ts";
-import { columnX, type StaffContext } from "./staff-context.ts";
+import { columnX, type StaffContext } from "../staff-context.ts";
 import { drawArc } from "./ties.ts";
 
 /** How far a note reaches under its tuplet's sign, if it is the only note that the slur and the tuplet share. */

@@ -1,14 +1,15 @@
 // Reads a line that has both chords and words.
 import QuickLRU from "quick-lru";
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { getOrAdd } from "../../util/get-or-add.ts";
-import type { Problem } from "../diagnostic.ts";
-import type { PhraseItem, TypedSound } from "../notes/phrase.ts";
-import { CleanLine, copyString } from "../text/clean-line.ts";
-import { matchesOf } from "../text/match-at.ts";
-import { chordLineOf, isChordLine, readChordLine, type ChordLine } from "./chord-line.ts";
-import { blankRepeatSigns, opensSungRepeat } from "./sung-repeats.ts";
-import { shareByColumn, splitWords, wordRangeOf, type WordsByChord } from "./words.ts";
+import type { ChordStyle } from "../../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../../util/get-or-add.ts";
+import type { Problem } from "../../diagnostic.ts";
+import type { PhraseItem, TypedSound } from "../../notes/phrase.ts";
+import { CleanLine, copyString } from "../../text/clean-line.ts";
+import { matchesOf } from "../../text/match-at.ts";
+import { chordLineOf, isChordLine, type ChordLine } from "./chord-line.ts";
+import { readChordLine } from "./read-chord-line.ts";
+import { blankRepeatSigns, opensSungRepeat } from "../sung-repeats.ts";
+import { shareByColumn, splitWords, wordRangeOf, type WordsByChord } from "../words.ts";
 
 /** A line with its chords inside its words: `[G]like [C]this`. */
 export interface InlineChordLine {

@@ -1,7 +1,7 @@
 // Finds the chords that words speak of, as in `(Gm7)` or `End on G`. They are not played, but must follow a transposing.
-import type { Chord } from "../../music/chords/chord.ts";
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { chordNamed } from "../../syntax/index.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import type { ChordStyle } from "../../../music/chords/chord-name.ts";
+import { chordNamed } from "../../../syntax/index.ts";
 
 export interface ChordInWords {
   readonly from: number;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { toJson } from "../../../../shared/formats/json/write.ts";
-import { readScore } from "../../../../shared/score/reader.ts";
+import { toJson } from "../../../../../shared/formats/json/write.ts";
+import { readScore } from "../../../../../shared/score/reader.ts";
 
 const json = (text, overrides?) => toJson(readScore(text, overrides).score, []);
 const chordsOf = ({ staves }) => staves[0].symbols.map(({ chord_name }) => chord_name).join(" ");

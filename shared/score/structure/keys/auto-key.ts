@@ -1,5 +1,5 @@
 // Finds the key of a song that names none.
-import type { Chord } from "../../music/chords/chord.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
 import {
   findKey,
   fitOfCadences,
@@ -9,14 +9,14 @@ import {
   rankKeys,
   type KeyFit,
   type WeightedFit,
-} from "../../music/pitch/find-key.ts";
-import type { Key } from "../../music/pitch/key.ts";
-import { pitchClass } from "../../music/pitch/pitch.ts";
-import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../syntax/index.ts";
-import { getOrAdd } from "../../util/get-or-add.ts";
-import { eachInSteps, finish, type Steps } from "../../util/steps.ts";
-import { tabTuning } from "../bars/write-tab.ts";
-import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
+} from "../../../music/pitch/find-key.ts";
+import type { Key } from "../../../music/pitch/key.ts";
+import { pitchClass } from "../../../music/pitch/pitch.ts";
+import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../../syntax/index.ts";
+import { getOrAdd } from "../../../util/get-or-add.ts";
+import { eachInSteps, finish, type Steps } from "../../../util/steps.ts";
+import { tabTuning } from "../../bars/write-tab.ts";
+import { isMusicStep, isTab, type StaffStep } from "../passages.ts";
 
 /** What one line says of the key: by its chords, or by its notes if it has no chords. */
 interface Evidence {

@@ -1,7 +1,7 @@
 // What `transpose` comes to, whether it gives semitones or names a key.
-import { intervalFrom, semitonesBetween, tonicOf, transposeKey, type Key } from "../../music/pitch/key.ts";
-import { fifthsOf, type Interval } from "../../music/pitch/pitch.ts";
-import type { Options } from "../../syntax/index.ts";
+import { intervalFrom, semitonesBetween, tonicOf, transposeKey, type Key } from "../../../music/pitch/key.ts";
+import { fifthsOf, type Interval } from "../../../music/pitch/pitch.ts";
+import type { Options } from "../../../syntax/index.ts";
 
 /** A song keeps its mode. A major one that is sent to a minor key takes that key's signature, and any other its tonic. */
 const signatureFor = (from: Key, named: Key): number =>

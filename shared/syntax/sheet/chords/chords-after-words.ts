@@ -1,11 +1,12 @@
 // Polish, Czech and Russian songbooks often put a line's chords after its words. They share the words evenly.
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { CleanLine } from "../text/clean-line.ts";
-import { matchesOf } from "../text/match-at.ts";
-import { isChordLine, readChordLine } from "./chord-line.ts";
+import type { ChordStyle } from "../../../music/chords/chord-name.ts";
+import { CleanLine } from "../../text/clean-line.ts";
+import { matchesOf } from "../../text/match-at.ts";
+import { isChordLine } from "./chord-line.ts";
 import type { InlineChordLine } from "./inline-chords.ts";
-import { withoutRepeatSigns } from "./sung-repeats.ts";
-import { shareWords, wordRangeOf } from "./words.ts";
+import { readChordLine } from "./read-chord-line.ts";
+import { withoutRepeatSigns } from "../sung-repeats.ts";
+import { shareWords, wordRangeOf } from "../words.ts";
 
 const LONGEST_LINE = 200;
 /** A gap or a bar line before what may be a chord. */

@@ -1,7 +1,7 @@
-import type { Chord } from "../../music/chords/chord.ts";
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
-import { chordNamed } from "../../syntax/index.ts";
-import type { StaffSetup, StaffState } from "../structure/staff-state.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import type { ChordStyle } from "../../../music/chords/chord-name.ts";
+import { chordNamed } from "../../../syntax/index.ts";
+import type { StaffSetup, StaffState } from "../../structure/staff-state.ts";
 
 /** How a staff names its chords at one point in its music. */
 export const chordStyleOf = ({ options }: StaffState, { style }: StaffSetup): ChordStyle =>

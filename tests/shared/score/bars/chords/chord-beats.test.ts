@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { formatFraction } from "../../../../shared/music/fraction.ts";
-import { readScore, ScoreReader } from "../../../../shared/score/reader.ts";
+import { formatFraction } from "../../../../../shared/music/fraction.ts";
+import { readScore, ScoreReader } from "../../../../../shared/score/reader.ts";
 
 const barsOf = (text: string) =>
   readScore(text)

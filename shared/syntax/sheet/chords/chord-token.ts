@@ -1,9 +1,9 @@
 // Finds where a chord name ends in a line, among decorations and words.
 import QuickLRU from "quick-lru";
-import type { Chord } from "../../music/chords/chord.ts";
-import { readChord, type ChordStyle } from "../../music/chords/chord-name.ts";
-import { getOrAdd } from "../../util/get-or-add.ts";
-import { matchAt } from "../text/match-at.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import { readChord, type ChordStyle } from "../../../music/chords/chord-name.ts";
+import { getOrAdd } from "../../../util/get-or-add.ts";
+import { matchAt } from "../../text/match-at.ts";
 
 /** What may stand round a chord without being part of it. */
 export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→↓↑†¹²³…#]/;

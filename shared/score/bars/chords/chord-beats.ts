@@ -1,8 +1,15 @@
 // Gives the chords of a line the lengths that its `!beats` has for them.
-import { divide, fraction, type Fraction } from "../../music/fraction.ts";
-import type { Meter } from "../../music/meter.ts";
-import { flattenGroups, warning, type Phrase, type Place, type Problem, type TypedSound } from "../../syntax/index.ts";
-import { counted } from "../../util/counted.ts";
+import { divide, fraction, type Fraction } from "../../../music/fraction.ts";
+import type { Meter } from "../../../music/meter.ts";
+import {
+  flattenGroups,
+  warning,
+  type Phrase,
+  type Place,
+  type Problem,
+  type TypedSound,
+} from "../../../syntax/index.ts";
+import { counted } from "../../../util/counted.ts";
 
 export const hasOwnLength = (sound: TypedSound): boolean => sound.length !== undefined || sound.doublings !== 0;
 

@@ -1,6 +1,6 @@
-import type { Chord } from "../../music/chords/chord.ts";
-import type { Place } from "../diagnostic.ts";
-import { matchAt } from "../text/match-at.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import type { Place } from "../../diagnostic.ts";
+import { matchAt } from "../../text/match-at.ts";
 
 /** A fingering for a chord. */
 export interface ChordShape {

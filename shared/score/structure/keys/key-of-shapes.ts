@@ -1,7 +1,7 @@
 // Song sites give the key that sounds, over the shapes that are played under a capo.
-import { intervalFrom, transposeKey, type Key } from "../../music/pitch/key.ts";
-import { fifthsOf } from "../../music/pitch/pitch.ts";
-import type { Options, ParsedLine } from "../../syntax/index.ts";
+import { intervalFrom, transposeKey, type Key } from "../../../music/pitch/key.ts";
+import { fifthsOf } from "../../../music/pitch/pitch.ts";
+import type { Options, ParsedLine } from "../../../syntax/index.ts";
 
 /** How many of the chords have all their first three tones in a key, however they are spelt. */
 function chordsInKey(lines: readonly ParsedLine[], { fifths }: Key): number {

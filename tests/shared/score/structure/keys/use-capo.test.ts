@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readScore, type Score } from "../../../../shared/score/index.ts";
+import { readScore, type Score } from "../../../../../shared/score/index.ts";
 
 const under = (fret: string, text: string) => readScore(text, [["use_capo", fret]]);
 const namesOf = ({ bars }: Score, staff = 0): string =>

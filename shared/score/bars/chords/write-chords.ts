@@ -1,5 +1,5 @@
 // Writes a line of chords into bars: as music of its own, or as symbols over a line of notes.
-import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
+import { add, compare, divide, fraction, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
 import {
   isSound,
   NOWHERE,
@@ -9,12 +9,12 @@ import {
   type Place,
   type Problem,
   type TypedSound,
-} from "../../syntax/index.ts";
-import { getOrAdd } from "../../util/get-or-add.ts";
-import type { BarDraft } from "./bar-draft.ts";
-import type { BarWriter } from "./bar-writer.ts";
+} from "../../../syntax/index.ts";
+import { getOrAdd } from "../../../util/get-or-add.ts";
+import type { BarDraft } from "../bar-draft.ts";
+import type { BarWriter } from "../bar-writer.ts";
 import { chordBeatsOf, hasOwnLength, type ChordBeats } from "./chord-beats.ts";
-import { expandGroups, type FlatItem } from "./groups.ts";
+import { expandGroups, type FlatItem } from "../groups.ts";
 import {
   printedChord,
   printedRemark,
@@ -22,7 +22,7 @@ import {
   type ItemWriter,
   type PendingSymbol,
   type TextAnchor,
-} from "./item-writer.ts";
+} from "../item-writer.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");

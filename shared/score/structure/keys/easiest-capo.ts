@@ -1,13 +1,13 @@
 // Picks the fret for `use_capo = auto`.
-import { moveChordInto } from "../../music/chords/chord-name.ts";
-import type { Chord } from "../../music/chords/chord.ts";
-import { barreOf, chordSoundKey, findShape, type Frets } from "../../music/instruments/find-shape.ts";
-import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
-import { C_MAJOR } from "../../music/pitch/key.ts";
-import type { Options } from "../../syntax/index.ts";
-import { getOrAdd } from "../../util/get-or-add.ts";
+import { moveChordInto } from "../../../music/chords/chord-name.ts";
+import type { Chord } from "../../../music/chords/chord.ts";
+import { barreOf, chordSoundKey, findShape, type Frets } from "../../../music/instruments/find-shape.ts";
+import { TUNINGS, type Tuning } from "../../../music/instruments/tuning.ts";
+import { C_MAJOR } from "../../../music/pitch/key.ts";
+import type { Options } from "../../../syntax/index.ts";
+import { getOrAdd } from "../../../util/get-or-add.ts";
 import { chordsOf } from "./auto-key.ts";
-import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
+import { isMusicStep, isTab, type StaffStep } from "../passages.ts";
 
 /** Higher up, a guitar sounds thin and the frets are cramped. */
 const HIGHEST_EASY_CAPO = 7;
