@@ -58,7 +58,7 @@ export { indexLines } from "./query/line-index.ts";
 export { lastLineOf, lineNumber } from "./query/line-numbers.ts";
 export { barNumber, beatName, noteAt, notesOnLine, type LocatedNote } from "./query/locate.ts";
 export { neighbourNote, type NoteMove } from "./query/neighbour-note.ts";
-export { isFretted, findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
+export { capoOf, isFretted, findPart, partsOf, scoreOfPart, type PlayerPart } from "./query/players-part.ts";
 export { slurEndsOf, slursBetweenStaves, type SlurEnd } from "./query/slurs-between-staves.ts";
 export { spokenNote } from "./query/spoken.ts";
 export { strumRowsByBar, strumsOf, type UsedStrum } from "./query/strums.ts";

@@ -1,6 +1,6 @@
 // Writes ABC 2.1: a tune for each piece, and a `V:` for each voice of each staff.
 import { DRUM_CHANNEL } from "../../music/instruments/midi-channels.ts";
-import type { BookScores, Score, TextLine } from "../../score/index.ts";
+import { capoOf, type BookScores, type Score, type TextLine } from "../../score/index.ts";
 import { groupBy, maxOf, range } from "../../util/lists.ts";
 import { Losses, type WrittenText } from "../losses.ts";
 import { HEADER_NOTES } from "./header-notes.ts";
@@ -73,13 +73,14 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
   const { options, bars, staves, textAfter, shapes } = score;
   const chords = new ChordSymbols();
   const frames = framesOf(bars, losses);
-  const voices = staves.flatMap((_, staff) => {
+  const voices = staves.flatMap((one, staff) => {
+    const capo = capoOf(one);
     const own = bars.flatMap((bar) => bar.staves[staff] ?? []);
     const setting = own[0]?.setting;
     if (own.some(({ tuning }) => tuning)) losses.add("staves of tab became plain notes");
     const count = maxOf(own, (bar) => bar.voices.length);
     return setting
-      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, frames, bars: own, setting }, chords, losses))
+      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, frames, bars: own, setting, capo }, chords, losses))
       : [];
   });
   losses.add("chord diagrams were left out", shapes.length);

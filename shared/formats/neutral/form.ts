@@ -61,7 +61,7 @@ export interface NeutralStaff {
   tab?: boolean;
   /** The open strings as MIDI numbers, from string 1. A capo is counted in, unless `capo` has it. */
   tuning?: number[];
-  /** Of a staff with tab: the fret that its frets count from. Its pitches, keys and chords are those of the shapes. */
+  /** The fret that any tab counts from. The staff's pitches, keys and chords are those of the shapes. */
   capo?: number;
   /** It only shows the music of the staff above it again. */
   doublesAbove?: boolean;

@@ -1,10 +1,17 @@
-// Writes what is particular to fretted instruments: the capo of a tab, and chord shapes.
+// Writes what is particular to fretted instruments: the capo, and chord shapes.
+import { instrumentOfProgram } from "../../music/instruments/instruments.ts";
 import type { Note, Score, Staff, StaffBar } from "../../score/index.ts";
 import { transpositionOfBar } from "./options.ts";
 
-/** The capo of a staff that has tab and prints shapes. Any other staff is written as it sounds. */
-export function capoOf({ options: { capo } }: Staff, bars: readonly StaffBar[]): number {
-  if (capo === 0 || !bars.some(({ tuning }) => tuning)) return 0;
+/** Whether a part will print shapes under a capo: a guitar does, and so does a lone staff, which gets no heading. */
+export const canHaveCapo = (partName: string, program: number, stavesInScore: number): boolean =>
+  instrumentOfProgram(program).family === "fretted" || (stavesInScore === 1 && !partName);
+
+/** The capo of a staff that prints shapes. Any other staff is written as it sounds. */
+export function capoOf({ partName, options: { capo } }: Staff, bars: readonly StaffBar[], stavesInScore: number): number {
+  const hasShapes = ({ tuning, setting }: StaffBar): boolean =>
+    tuning !== undefined || canHaveCapo(partName, setting.program, stavesInScore);
+  if (capo === 0 || !bars.some(hasShapes)) return 0;
   return bars.some((bar) => transpositionOfBar(bar) === 0) ? 0 : capo;
 }
 

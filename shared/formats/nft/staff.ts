@@ -2,12 +2,14 @@
 import { transposeChord } from "../../music/chords/chord-name.ts";
 import type { Chord } from "../../music/chords/chord.ts";
 import { compare, equal, subtract, tupletFactor, ZERO, type Fraction } from "../../music/fraction.ts";
-import { movedFigures } from "../../music/figures.ts";
+import { movedFigures, readFigures } from "../../music/figures.ts";
 import { tempoName } from "../../music/meter.ts";
 import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
 import { lowestPitch, spellingName, type Pitch } from "../../music/pitch/pitch.ts";
 import {
+  chordsInWords,
   isBarRepeat,
+  renameChordsIn,
   hasSpan,
   slursOf,
   type Bar,
@@ -127,6 +129,14 @@ export class StaffWriter {
     return !root || naming === "english" ? name : spellingName(root) + quality + (bass ? `/${spellingName(bass)}` : "");
   }
 
+  /** The figures and chords of a remark are typed as they sound, like the notes under it. */
+  private typedRemark(text: string, bass: Pitch | undefined): string {
+    const by = this.context.toTyped;
+    if (by.fifths === 0 || readFigures(text)) return movedFigures(text, bass, by.fifths);
+    const chords = chordsInWords(text, { naming: "english", plusIsMajor: false });
+    return renameChordsIn(text, chords, (chord) => transposeChord(chord, by, transposeKey(this.setting.key, by)));
+  }
+
   private change(setting: StaffSetting, pitch: number): OptionTexts {
     const changed = differingOptions(settingTexts(setting, pitch), settingTexts(this.setting, this.pitch));
     [this.setting, this.pitch] = [setting, pitch];
@@ -164,7 +174,7 @@ export class StaffWriter {
         .map(({ start, tempo }) => ({ start, text: () => optionsText({ tempo: tempoName(tempo) }) })),
       ...[...named, ...own.remarks].map(({ start, text }) => ({
         start,
-        text: () => remarkText(movedFigures(text, bassAt(own, start), this.context.toTyped.fifths)),
+        text: () => remarkText(this.typedRemark(text, bassAt(own, start))),
       })),
     ];
     const isTiedBack = bar.repeatTimes && own.voices.some((notes) => notes.at(-1)?.heads.some(({ tie }) => tie));

@@ -95,7 +95,7 @@ interface StaffToWrite {
 function stavesOf(score: Score): StaffToWrite[] {
   return score.staves.flatMap((staff, index) => {
     const sounding = score.bars.flatMap((bar) => bar.staves[index] ?? []);
-    const capo = capoOf(staff, sounding);
+    const capo = capoOf(staff, sounding, score.staves.length);
     const bars = withoutCapo(sounding, capo);
     const pitch = bars.map(transpositionOfBar).find((one) => one !== undefined) ?? 0;
     const isHigh = bars.some(({ voices }) => voices.flat().some(({ heads }) => heads.some(({ midi }) => midi >= 94)));

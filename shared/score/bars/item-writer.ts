@@ -39,11 +39,11 @@ export interface TextAnchor extends ColumnRange {
 export type PendingSymbol = Omit<ChordSymbol, "start">;
 
 /** A chord as its staff prints it. */
-export const printedChord = (chord: Chord, { state, setup }: BarWriter): Chord =>
+export const printedChord = (chord: Chord, { state, setup }: Pick<BarWriter, "state" | "setup">): Chord =>
   transposeChord(chord, state.chordInterval, state.setting.key, setup.suffixes);
 
 /** A remark as its staff prints it: the chords that it names move with the others. */
-export function printedRemark(text: string, writer: BarWriter): string {
+export function printedRemark(text: string, writer: Pick<BarWriter, "state" | "setup">): string {
   if (writer.state.chordInterval.fifths === 0 || readFigures(text)) return text;
   const chords = chordsInWords(text, chordStyleOf(writer.state, writer.setup));
   return renameChordsIn(text, chords, (chord) => printedChord(chord, writer));

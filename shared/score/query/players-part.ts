@@ -78,6 +78,9 @@ const hasWords = ({ staves }: Bar): boolean =>
 /** Whether a staff is for a guitar, a ukulele or the like, whose player reads chords as shapes. */
 export const isFretted = ({ options }: Staff): boolean => options.instrument?.family === "fretted";
 
+/** The capo that a staff prints the shapes for. Guitars and the unnamed part do, and others print what sounds. */
+export const capoOf = (staff: Staff): number => (!staff.partName || isFretted(staff) ? staff.options.capo : 0);
+
 /** A part as a score of its own, with its name under the title and every sign that belongs to the whole score. */
 export function scoreOfPart(score: Score, part: PlayerPart): Score {
   const own = score.staves.filter((_, index) => part.staves.includes(index));

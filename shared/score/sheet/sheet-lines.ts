@@ -1,10 +1,11 @@
 // Says of each line, by itself, what it prints and in what manner.
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { isInstruction, type ParsedLine } from "../../syntax/index.ts";
+import type { ParsedLine } from "../../syntax/index.ts";
 import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
 import { chordsInWords, renameChordsIn } from "../bars/chords/chords-in-words.ts";
+import { isRemarkLine } from "../structure/remark-lines.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import type { SheetLine, Stretch } from "./model.ts";
 import { hasLetters, liftChords, stretchesOf, withoutBrackets } from "./stretches.ts";
@@ -81,12 +82,11 @@ function printLine(parsed: ParsedLine): PrintedLine {
     const printed = whole("chords", "remark", 0, isSigns ? music.notes.end : text.length);
     return isSigns && (hasLetters(text) || /[%:]/.test(text)) ? printed : whole("grid", "text");
   }
-  if (body === "options" || body === "remark" || (body === "count" && !scan.row)) return whole("words", "remark");
+  if (isRemarkLine(parsed) && (body !== "words" || !looksPlaced(text))) return whole("words", "remark");
   const from = scan.form === "forced" ? words?.from : 0;
   if (kind === "lyrics" && body !== "grid")
     return whole(BRACKET_IN_MARGIN.test(text.slice(-200)) ? "grid" : "words", "words", from);
   const isGrid = body !== "words" || (scan.form !== "forced" && looksPlaced(text.slice(label?.end)));
-  if (!isGrid && !label && scan.form === "music-or-words" && isInstruction(text)) return whole("words", "remark");
   const { style, lines } = whole(isGrid ? "grid" : "words", "text", from);
   return { style, lines: isGrid ? lines : lines.map(withoutBrackets) };
 }
@@ -105,7 +105,7 @@ const printedLines = new Memo<PrintedLine>();
 
 /** What a line prints. Its chords are named as the staff with that `setup` names them. */
 export function printedLineOf(parsed: ParsedLine, setup: StaffSetup | undefined): PrintedLine {
-  return printedLines.get(parsed.content, [parsed.kind, parsed.content.music && setup], () => {
+  return printedLines.get(parsed.content, [parsed.kind, (parsed.content.music ?? parsed.kind !== "lyrics") && setup], () => {
     const { style, lines } = printLine(parsed);
     return {
       style,

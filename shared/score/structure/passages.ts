@@ -30,6 +30,7 @@ import {
 import { Memo } from "../../util/memo.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { ChordShape, TextLine } from "../model.ts";
+import { isRemarkLine } from "./remark-lines.ts";
 import { chordsUnderTab, shapesDrawn, withBarCounts } from "./tab-neighbours.ts";
 
 /** A line of music with all that goes with it. Its fields keep their identity while its lines are unchanged. */
@@ -54,7 +55,7 @@ export interface Passage {
 /** One thing in a staff's music, in the order typed. */
 export type StaffStep =
   | Passage
-  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean; readonly marked?: boolean }
+  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean; readonly marked?: boolean; readonly isRemark?: boolean }
   /** `apart`: a blank line follows the name. */
   | { readonly type: "section"; readonly label: SectionLabel; readonly apart?: boolean }
   /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
@@ -149,7 +150,7 @@ class PassageGatherer {
     const strokes = (this.lines[this.at - 1]?.tab ?? this.lines[this.at + 1]?.tab) ? undefined : strokesOf(line);
     const text = strokes ? { ...typed, strokes } : typed;
     const { form, mark } = line.content.scan;
-    if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined });
+    if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined, isRemark: isRemarkLine(line) });
   }
 
   /** The drawing is printed too, as text. */

@@ -3,10 +3,11 @@ import { LimitReached, LIMITS } from "../../syntax/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { Carryover, FinishedBar, PassageBars, SignAtBar } from "../bars/bar-draft.ts";
 import { firstCarryover } from "../bars/fill-bars.ts";
+import { printedRemark } from "../bars/item-writer.ts";
 import type { TextLine } from "../model.ts";
 import type { Passage, StaffStep } from "../structure/passages.ts";
 import { sectionKey } from "../structure/song-form.ts";
-import type { StaffSetup } from "../structure/staff-state.ts";
+import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import { constraintOn, runFill, type BarFill, type StaffTrack, type TimelineConstraints } from "./staff-track.ts";
 
 /** Whether a bar has less than its meter asks for, with no `bar_length` to allow it. */
@@ -52,7 +53,8 @@ export class TrackBuilder implements StaffTrack {
       if (step.type === "passage") this.passage(step);
       else if (step.type === "text") {
         const bar = this.bars.length + Number(this.carryover.open !== undefined);
-        this.texts.push({ bar, text: bar === this.sectionBar ? { ...step.text, inSection: true } : step.text });
+        const text = step.isRemark ? this.remarkLine(step.text) : step.text;
+        this.texts.push({ bar, text: bar === this.sectionBar ? { ...text, inSection: true } : text });
       } else {
         if (this.carryover.open) this.take(this.fillNext("close"));
         if (step.type !== "repeat") return;
@@ -72,6 +74,11 @@ export class TrackBuilder implements StaffTrack {
     this.restUntil(bar);
     this.entering = true;
     if (named) this.sectionBar = this.bars.length;
+  }
+
+  private remarkLine(line: TextLine): TextLine {
+    const text = printedRemark(line.text, { state: staffStateOf(this.setup, this.carryover.changed), setup: this.setup });
+    return text === line.text ? line : { ...line, text };
   }
 
   private fillNext(purpose: BarFill["purpose"], passage?: Passage): PassageBars {

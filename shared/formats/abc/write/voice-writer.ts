@@ -41,6 +41,7 @@ export interface VoicePlace {
   readonly frames: readonly BarFrame[];
   readonly bars: readonly StaffBar[];
   readonly setting: StaffSetting;
+  readonly capo: number;
 }
 
 export class VoiceWriter {
@@ -126,9 +127,10 @@ export class VoiceWriter {
 
   /** All that stands before a note of this bar, apart from the note's own marks. */
   #signsOf({ bar, label }: BarFrame, own: StaffBar, index: number): { start: Fraction; text: string }[] {
-    const { staff, voice } = this.place;
+    const { staff, voice, capo } = this.place;
     if (voice > 0) return [];
     const words = [
+      ...(index === 0 && capo > 0 ? [{ start: ZERO, text: annotation(`Capo ${capo}`) }] : []),
       ...own.symbols.map(({ start, chord }) => ({ start, text: this.chords.textOf(chord) })),
       ...own.remarks.map(({ start, text }) => ({ start, text: annotation(text) })),
     ];

@@ -3,9 +3,9 @@ import type { Clef } from "../../../music/clef.ts";
 import type { Meter } from "../../../music/meter.ts";
 import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
-import { isBarRepeat, type StaffSetting } from "../../../score/index.ts";
+import { capoOf, isBarRepeat, type StaffSetting } from "../../../score/index.ts";
 import { CLEF_SIGNS } from "../names.ts";
-import { capoOf, type XmlPart, type XmlStaff } from "./parts.ts";
+import { type XmlPart, type XmlStaff } from "./parts.ts";
 import { joined, leaf, tag, wrapped } from "./xml.ts";
 
 const MIDDLE_C = { step: 0, alter: 0, octave: 4 };

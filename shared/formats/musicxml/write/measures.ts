@@ -1,7 +1,7 @@
 // The bars of one part: each staff's voices one after another, with everything else among the notes of its first.
 import type { WrittenNote } from "../../../engrave/index.ts";
 import { add, compare, gcd, subtract, ZERO, type Fraction } from "../../../music/fraction.ts";
-import type { Bar, Score, Staff, StaffBar } from "../../../score/index.ts";
+import { capoOf, type Bar, type Score, type Staff, type StaffBar } from "../../../score/index.ts";
 import type { Losses } from "../../losses.ts";
 import { figuresMarkup } from "../figures.ts";
 import { wordsMarkup } from "../words.ts";
@@ -14,7 +14,7 @@ import { linksBetweenStaves } from "./notes/links.ts";
 import { LinkNumbers } from "./notes/notations.ts";
 import { StaffNoteWriter, type NoteWriter } from "./notes/notes.ts";
 import { midiInstrument } from "./part-list.ts";
-import { capoOf, settingAt, type PrintedBar, type XmlPart } from "./parts.ts";
+import { settingAt, type PrintedBar, type XmlPart } from "./parts.ts";
 import { block, leaf, tag, type Markup } from "./xml.ts";
 
 interface ScoreContext {

@@ -10,7 +10,7 @@ import {
 import { compare, toNumber, type Fraction } from "../../../music/fraction.ts";
 import { crossingOf, hasMark } from "../../../music/marked-note.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import type { Bar, Head, Score, Staff, StaffBar, StaffSetting } from "../../../score/index.ts";
+import { capoOf, type Bar, type Head, type Score, type Staff, type StaffBar, type StaffSetting } from "../../../score/index.ts";
 import { groupBy } from "../../../util/lists.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */
@@ -54,10 +54,6 @@ export const settingAt = ({ setting, changes }: StaffBar, time: Fraction): Staff
 export const isDrum = (bar: StaffBar, { start }: WrittenNote): boolean => settingAt(bar, start).clef === "percussion";
 
 export const transpositionOf = ({ midi, pitch }: Head): number => midi - midiNumber(pitch);
-
-/** Under a capo, guitars and the unnamed part read shapes. */
-export const capoOf = ({ partName, options: { capo, instrument } }: Staff): number =>
-  !partName || instrument?.family === "fretted" ? capo : 0;
 
 function printedBars(bars: readonly Bar[], staff: Staff, index: number): PrintedBar[] {
   const written = bars.flatMap((bar) => {

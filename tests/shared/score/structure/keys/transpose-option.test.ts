@@ -38,9 +38,18 @@ test.each([
 });
 
 test("a line of words that names a chord is said to be left", () => {
-  const problems = (by) => readScore(`{ transpose = ${by} }\nG C D7\n\nEnd on G`).diagnostics;
-  expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 8 }]);
+  const problems = (by) => readScore(`{ transpose = ${by} }\nG C D7\n\n> End on G`).diagnostics;
+  expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 10 }]);
   expect(problems(0)).toEqual([]);
+});
+
+test.each([
+  ["transpose = Bb", "End on Bb"],
+  ["capo = 2, use_capo = 0", "End on A"],
+])("a line that is a remark follows %s in a score and a chart, and is not said to be left", (options, expected) => {
+  const { score, diagnostics } = readScore(`{ ${options} }\nG C D7 G\n\nEnd on G`);
+  expect([score.textAfter[0].text, score.sheet.groups.at(-1).lines[0][0].text]).toEqual([expected, expected]);
+  expect(diagnostics).toEqual([]);
 });
 
 test("a chart's remarks follow transpose too", () => {
