@@ -12,6 +12,7 @@ import {
   type ExportFormatInfo,
   type ExportFormatName,
 } from "../../shared/formats/index.ts";
+import { isOfTheBook } from "../../shared/score/index.ts";
 import { checkOption, OPTIONS_BY_NAME, plainOptionName, quote } from "../../shared/syntax/index.ts";
 import { UsageFailure } from "./failures.ts";
 import type { MuteAndSolo } from "./parts.ts";
@@ -173,6 +174,18 @@ function readDpi(text: string, format: OutputTarget["format"]): number {
   return refuse(`--dpi needs a whole number from ${DPI.least} to ${DPI.most}, not ${quote(text)}`);
 }
 
+/** A text is written as it was typed. Only a book that is being joined has a head to take a title. */
+function refuseChangesOfScore(given: GivenOptions, joins: boolean): void {
+  const fault = "changes the score and not its text";
+  const choice = (["part", "parts"] as const).find((name) => given[name]);
+  if (choice) refuse(`--${choice} ${fault}; write another format, such as pdf`);
+  const [name] = (given.set ?? []).map(readOverride).find((one) => !joins || !isOfTheBook(one)) ?? [];
+  if (name === undefined) return;
+  const advice =
+    plainOptionName(name) === "transpose" ? "to move the text's notes, use --transpose" : `type ${name} in the text`;
+  refuse(`--set ${fault}; ${advice}`);
+}
+
 function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarget {
   const [file, folder] = [given.output?.[0], given["out-dir"]?.[0]];
   if (file !== undefined && folder !== undefined) refuse("give -o or --out-dir, not both");
@@ -184,9 +197,7 @@ function readTarget(given: GivenOptions, inputs: readonly string[]): OutputTarge
   const [part, eachPart, debugBoxes] = [given.part?.[0], Boolean(given.parts), Boolean(given["debug-boxes"])];
   if (eachPart && part !== undefined) refuse("give --part or --parts, not both");
   if (eachPart && file === STDIO) refuse("--parts writes a file for each part, so name one with -o");
-  const inapplicable = format === "nft" && (["set", "part", "parts"] as const).find((name) => given[name]);
-  if (inapplicable)
-    refuse(`--${inapplicable} changes the score and not its text; to move the text's notes, use --transpose`);
+  if (format === "nft") refuseChangesOfScore(given, file !== undefined && inputs.length > 1);
   const mixing = (["mute", "solo", "practice"] as const).find((name) => given[name]);
   if (mixing) requireFormat(`--${mixing}`, format, ({ isPerformed: isHeard }) => isHeard === true);
   if (mixing && (eachPart || part !== undefined)) refuse(`give --${mixing} or a choice of parts, not both`);

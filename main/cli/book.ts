@@ -1,6 +1,6 @@
 // Books on the command line: several inputs as one, and one piece of many.
 import { parse } from "node:path";
-import { NEW_FILE_FORM, withTitle, writeBookNft } from "../../shared/formats/index.ts";
+import { headText, NEW_FILE_FORM, withTitle, writeBookNft } from "../../shared/formats/index.ts";
 import {
   isOfTheBook,
   joinPieces,
@@ -69,7 +69,9 @@ export async function readAsBook(task: FileTask, terminal: Terminal): Promise<{ 
     if (own !== undefined) texts.push(path === STDIO ? own : withTitle(own, parse(path).name));
   }
   terminal.startFile("the book", 0, 1);
-  const text = joinPieces(texts).replace(/\r\n?/g, "\n");
+  // Other formats take the book's name from the score. Its text has to say it.
+  const head = task.target?.format === "nft" ? headText(task.overrides.filter(isOfTheBook)) : "";
+  const text = joinPieces(texts, head).replace(/\r\n?/g, "\n");
   const book = readScores(text, task.overrides, (done, total) =>
     terminal.showProgress({ step: "reading", done, total }),
   );

@@ -40,7 +40,7 @@ export { bookToJson } from "./json/book.ts";
 export { fromJson } from "./json/read.ts";
 export type { BarJson, EntryJson, ScoreJson, StaffJson } from "./json/types.ts";
 export { toJson } from "./json/write.ts";
-export { withTitle, writeBookNft } from "./nft/book.ts";
+export { headText, withTitle, writeBookNft } from "./nft/book.ts";
 export { transcribe } from "./midi/transcribe.ts";
 export { writeNft } from "./nft/write.ts";
 export { loadPageContent } from "./pdf/load-page-content.ts";

@@ -4,7 +4,7 @@ import type { LineId } from "../../syntax/index.ts";
 import { eachInSteps, finish, type Steps } from "../../util/steps.ts";
 import type { ChartCell, ChartBar } from "./cells.ts";
 import { printedTempos } from "../notation/tempos.ts";
-import { keyText, tempoText } from "./facts.ts";
+import { keyFacts, playersCapo, tempoText } from "./facts.ts";
 
 export interface ChartLine {
   readonly type: "line";
@@ -31,12 +31,12 @@ export type ChartEntry =
 export const hasSyllable = (cell: ChartCell, verse: number): boolean => Boolean(cell.lyrics[verse]?.text);
 
 /** A new key, meter or tempo, in words. */
-export function changeAt(before: Bar, bar: Bar, player: number): string {
+export function changeAt(score: Score, before: Bar, bar: Bar, player: number): string {
   const [from, to] = [before.staves[player]?.setting.key, bar.staves[player]?.setting.key];
   const sameKey = from?.fifths === to?.fifths && from?.mode === to?.mode;
   if (sameKey && before.meter.name === bar.meter.name && !bar.tempos) return "";
   return [
-    sameKey ? "" : keyText(bar, player),
+    sameKey ? "" : keyFacts([bar], player, playersCapo(score, player, bar)).join(" · "),
     before.meter.name === bar.meter.name ? "" : `Time ${bar.meter.name}`,
     ...printedTempos(bar).map(({ tempo }) => tempoText(tempo)),
   ]
@@ -110,7 +110,7 @@ export function* chartEntriesInSteps(score: Score, player: number, read: (bar: B
       if (section) entries.push({ type: "section", name: section });
       for (const text of textBefore) if (text.inSection) entries.push({ type: "text", line: text });
     }
-    const words = before && changeAt(before, bar, player);
+    const words = before && changeAt(score, before, bar, player);
     if (words) stanza.push({ type: "change", words });
     const silent = cells.every(({ note, symbols }) => symbols.length === 0 && (note?.filler || !note?.heads.length));
     if (words || before?.breakAfter || (line?.kind !== kind && !(silent && kind === "melody"))) line = undefined;

@@ -3,8 +3,8 @@ import { toNumber } from "../../music/fraction.ts";
 import type { Tempo } from "../../music/meter.ts";
 import { intervalFrom, keyName, tonicOf, transposeKey, type Key, C_MAJOR } from "../../music/pitch/key.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
-import { pitchClass, spellingName } from "../../music/pitch/pitch.ts";
-import type { Bar, Score } from "../../score/index.ts";
+import { midiNumber, pitchClass, spellingName } from "../../music/pitch/pitch.ts";
+import { capoOf, type Bar, type Score } from "../../score/index.ts";
 import { tempoGlyph } from "../ink/glyphs.ts";
 import { nearestValue } from "../notation/note-values.ts";
 
@@ -24,23 +24,37 @@ function nameKey(key: Key, named?: Bar, tonic = tonicOf(key)): string {
 }
 
 /** The chords of `bars` say how the key is named: over `G#` it is not A♭, though that is its signature. */
-export function keyText(bar: Bar, player: number, bars: readonly Bar[] = [bar]): string {
-  const key = bar.staves[player]?.setting.key;
-  if (!key) return "";
+function printedKeyName(key: Key, player: number, bars: readonly Bar[]): string {
   const tonic = bars
     .slice(0, OPENING_BARS)
     .flatMap(({ staves }) => staves[player]?.symbols.flatMap(({ chord }) => chord.tones.slice(0, 1)) ?? [])
     .find((root) => pitchClass(root) === pitchClass(tonicOf(key)));
-  return `Key ${nameKey(key, bars.find(hasSymbols), tonic)}`;
+  return nameKey(key, bars.find(hasSymbols), tonic);
 }
 
-/** What `use_capo` prints: the key that sounds, the fret, and the key of the shapes. Nothing where it puts no capo on. */
+/** The key that `bars` open in. `Key` is the one that sounds, so under a capo the fret and the shapes' key follow. */
+export function keyFacts(bars: readonly Bar[], player: number, capo: number): string[] {
+  const key = bars[0]?.staves[player]?.setting.key;
+  if (!key) return [];
+  const printed = printedKeyName(key, player, bars);
+  if (capo === 0) return [`Key ${printed}`];
+  const sounding = nameKey(transposeKey(key, intervalFrom(key, capo)), bars.find(hasSymbols));
+  return [`Key ${sounding}`, `Capo ${capo}`, `${printed} shapes`];
+}
+
+/** The capo that a player's shapes are printed for. It may move in mid-song, which the notes of a `bar` show. */
+export function playersCapo({ staves }: Score, player: number, bar?: Bar): number {
+  const staff = staves[player];
+  if (!staff || capoOf(staff) === 0) return 0;
+  const head = bar?.staves[player]?.voices.flat().find(({ heads }) => heads.length > 0)?.heads[0];
+  return head ? Math.max(0, head.midi - midiNumber(head.pitch) - staff.options.pitch) : capoOf(staff);
+}
+
+/** What `use_capo` always prints. Nothing where it puts no capo on. */
 export function capoFacts({ bars, staves }: Score, player: number): string[] | undefined {
-  const [key, options] = [bars[0]?.staves[player]?.setting.key, staves[player]?.options];
-  if (!key || options?.use_capo === undefined || options.capo === 0) return undefined;
-  const named = bars.find(hasSymbols);
-  const sounding = transposeKey(key, intervalFrom(key, options.capo));
-  return [`Key ${nameKey(sounding, named)}`, `Capo ${options.capo}`, `${nameKey(key, named)} shapes`];
+  const options = staves[player]?.options;
+  if (!bars[0] || options?.use_capo === undefined || options.capo === 0) return undefined;
+  return keyFacts(bars, player, options.capo);
 }
 
 /** `B♭ part`, where the whole score is printed for instruments in one key. */

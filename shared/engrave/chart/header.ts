@@ -14,7 +14,7 @@ import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
 import { tuningOf } from "./chord-shapes.ts";
 import { printedTempos } from "../notation/tempos.ts";
-import { capoFacts, keyText, pageFacts, tempoText, translatorText } from "./facts.ts";
+import { capoFacts, keyFacts, pageFacts, playersCapo, tempoText, translatorText } from "./facts.ts";
 
 const DIAGRAM_GAP = 26;
 
@@ -48,6 +48,7 @@ export function titleWords(score: Score, player: number, layout: Layout): string
   const fret = score.staves[player]?.options.capo ?? capo;
   const tuning = tuningName(tuningOf(score));
   const tempos = printedTempos(bar);
+  const key = knowsKey(score, player) ? keyFacts(score.bars, player, playersCapo(score, player)) : [];
   const credits = [
     artist,
     lyricist && `Words: ${lyricist}`,
@@ -57,10 +58,7 @@ export function titleWords(score: Score, player: number, layout: Layout): string
   ];
   const facts = [
     ...pageFacts(score),
-    ...(capoFacts(score, player) ?? [
-      bar && knowsKey(score, player) && keyText(bar, player, score.bars),
-      fret > 0 && `Capo ${fret}`,
-    ]),
+    ...new Set([...(capoFacts(score, player) ?? key), fret > 0 && `Capo ${fret}`]),
     tuning === "ukulele"
       ? "Ukulele"
       : tuning !== "standard" && `Tuning ${withSigns(tuning.replace(/ [cdeg]$/, (key) => key.toUpperCase()))}`,

@@ -80,7 +80,9 @@ function tuneLines(score: Score, number: number, losses: Losses): string[] {
     if (own.some(({ tuning }) => tuning)) losses.add("staves of tab became plain notes");
     const count = maxOf(own, (bar) => bar.voices.length);
     return setting
-      ? range(0, count).map((voice) => new VoiceWriter({ staff, voice, frames, bars: own, setting, capo }, chords, losses))
+      ? range(0, count).map(
+          (voice) => new VoiceWriter({ staff, voice, frames, bars: own, setting, capo }, chords, losses),
+        )
       : [];
   });
   losses.add("chord diagrams were left out", shapes.length);

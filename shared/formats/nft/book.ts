@@ -1,4 +1,4 @@
-import { EMPTY_SCORE, joinPieces, readBook, type BookScores } from "../../score/index.ts";
+import { EMPTY_SCORE, joinPieces, readBook, type BookScores, type Overrides } from "../../score/index.ts";
 import { optionsText } from "./options.ts";
 import { quoted } from "./words.ts";
 import { writeNft } from "./write.ts";
@@ -13,6 +13,10 @@ export function writeBookNft({ head, pieces }: BookScores): string {
   });
   return joinPieces(texts, writeNft({ ...head.score, options: own }));
 }
+
+/** The head of a book, with options such as its title. Nothing if there are none. */
+export const headText = (options: Overrides): string =>
+  optionsText(Object.fromEntries(options.map(([name, value]) => [name.toLowerCase(), quoted(value)])));
 
 /** A song's text with a title, if it has none: a book's contents need one. */
 export function withTitle(text: string, title: string): string {

@@ -8,7 +8,11 @@ export const canHaveCapo = (partName: string, program: number, stavesInScore: nu
   instrumentOfProgram(program).family === "fretted" || (stavesInScore === 1 && !partName);
 
 /** The capo of a staff that prints shapes. Any other staff is written as it sounds. */
-export function capoOf({ partName, options: { capo } }: Staff, bars: readonly StaffBar[], stavesInScore: number): number {
+export function capoOf(
+  { partName, options: { capo } }: Staff,
+  bars: readonly StaffBar[],
+  stavesInScore: number,
+): number {
   const hasShapes = ({ tuning, setting }: StaffBar): boolean =>
     tuning !== undefined || canHaveCapo(partName, setting.program, stavesInScore);
   if (capo === 0 || !bars.some(hasShapes)) return 0;

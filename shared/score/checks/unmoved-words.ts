@@ -4,7 +4,7 @@ import { chordsInWords } from "../bars/chords/chords-in-words.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
 import { isRemarkLine } from "../structure/remark-lines.ts";
 
-/** Says of each such line, as `> End on G`, that it was left. */
+/** Says of each such line, as `Ending: end on G`, that it was left. */
 export function findUnmovedWords(lines: readonly ParsedLine[], staves: readonly PlannedStaff[]): Problem[] {
   const style = staves.find(({ setup }) => setup.options.transpose % 12 !== 0)?.setup.style;
   if (!style) return [];

@@ -105,11 +105,15 @@ const printedLines = new Memo<PrintedLine>();
 
 /** What a line prints. Its chords are named as the staff with that `setup` names them. */
 export function printedLineOf(parsed: ParsedLine, setup: StaffSetup | undefined): PrintedLine {
-  return printedLines.get(parsed.content, [parsed.kind, (parsed.content.music ?? parsed.kind !== "lyrics") && setup], () => {
-    const { style, lines } = printLine(parsed);
-    return {
-      style,
-      lines: lines.filter((line) => line.length > 0).map((line) => (setup ? transposed(line, setup) : line)),
-    };
-  });
+  return printedLines.get(
+    parsed.content,
+    [parsed.kind, (parsed.content.music ?? parsed.kind !== "lyrics") && setup],
+    () => {
+      const { style, lines } = printLine(parsed);
+      return {
+        style,
+        lines: lines.filter((line) => line.length > 0).map((line) => (setup ? transposed(line, setup) : line)),
+      };
+    },
+  );
 }

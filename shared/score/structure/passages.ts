@@ -55,7 +55,13 @@ export interface Passage {
 /** One thing in a staff's music, in the order typed. */
 export type StaffStep =
   | Passage
-  | { readonly type: "text"; readonly text: TextLine; readonly forced?: boolean; readonly marked?: boolean; readonly isRemark?: boolean }
+  | {
+      readonly type: "text";
+      readonly text: TextLine;
+      readonly forced?: boolean;
+      readonly marked?: boolean;
+      readonly isRemark?: boolean;
+    }
   /** `apart`: a blank line follows the name. */
   | { readonly type: "section"; readonly label: SectionLabel; readonly apart?: boolean }
   /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
@@ -150,7 +156,14 @@ class PassageGatherer {
     const strokes = (this.lines[this.at - 1]?.tab ?? this.lines[this.at + 1]?.tab) ? undefined : strokesOf(line);
     const text = strokes ? { ...typed, strokes } : typed;
     const { form, mark } = line.content.scan;
-    if (text.text) this.steps.push({ type: "text", text, forced: form === "forced", marked: mark !== undefined, isRemark: isRemarkLine(line) });
+    if (text.text)
+      this.steps.push({
+        type: "text",
+        text,
+        forced: form === "forced",
+        marked: mark !== undefined,
+        isRemark: isRemarkLine(line),
+      });
   }
 
   /** The drawing is printed too, as text. */

@@ -26,7 +26,7 @@ import { SCORE_OPTIONS, type StaffOutline } from "./outline.ts";
 import { isMusicStep, isTab, type StaffStep } from "./passages.ts";
 import { expandSongForm, playedSections } from "./song-form.ts";
 import { staffStateOf, type StaffSetup } from "./staff-state.ts";
-import { countTranspose } from "./keys/transpose-option.ts";
+import { countTranspose, keyUnderCapo } from "./keys/transpose-option.ts";
 
 /** A staff, with all that is needed to write its bars. */
 export interface PlannedStaff {
@@ -126,10 +126,10 @@ export const findsKey = ({ staves }: AssignedMusic, title: Options): boolean =>
   title.key === "auto" ||
   staves.some(({ part, own, changed }) => (own.key ?? part.own.key) === "auto" || changed.key === "auto");
 
-/** The key that a song is typed in: its own if it has one, and else its first staff's. */
+/** The key that a song sounds in: its own or else its first staff's, under that staff's capo. */
 export function songKey(title: Options, firstStaff: Options | undefined, auto: Key): Key {
   const { key } = title.key === "auto" || title.key === DEFAULT_OPTIONS.key ? (firstStaff ?? title) : title;
-  return key === "auto" ? auto : key;
+  return keyUnderCapo(key === "auto" ? auto : key, (firstStaff ?? title).capo);
 }
 
 /** Plans every staff, from the top. `intern` gives the object that an equal value had after the last edit. */

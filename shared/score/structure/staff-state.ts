@@ -9,7 +9,7 @@ import type { Options } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { StaffSetting } from "../model.ts";
-import { countTranspose, intervalUnder } from "./keys/transpose-option.ts";
+import { countTranspose, intervalUnder, keyUnderCapo } from "./keys/transpose-option.ts";
 
 /** All that is known of a staff before its music starts. Equal setups are the same object from one edit to the next. */
 export interface StaffSetup {
@@ -99,7 +99,8 @@ export function stateAfter(
   options: Partial<Options>,
 ): StaffState {
   const key = options.key === "auto" ? setup.autoKey : (options.key ?? typedKey);
-  return staffStateOf(setup, { ...changed, ...countTranspose(options, key, setup.options.keyShift) });
+  const sounding = keyUnderCapo(key, options.capo ?? changed.capo ?? setup.options.capo);
+  return staffStateOf(setup, { ...changed, ...countTranspose(options, sounding, setup.options.keyShift) });
 }
 
 export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>

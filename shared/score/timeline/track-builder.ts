@@ -77,7 +77,10 @@ export class TrackBuilder implements StaffTrack {
   }
 
   private remarkLine(line: TextLine): TextLine {
-    const text = printedRemark(line.text, { state: staffStateOf(this.setup, this.carryover.changed), setup: this.setup });
+    const text = printedRemark(line.text, {
+      state: staffStateOf(this.setup, this.carryover.changed),
+      setup: this.setup,
+    });
     return text === line.text ? line : { ...line, text };
   }
 

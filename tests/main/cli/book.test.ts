@@ -95,3 +95,11 @@ test("--transpose moves every piece, and the head's key", () => {
   nft("gig.nft --transpose 2 -o up.nft");
   expect(read("up.nft")).toMatch(/key = A[^]*2\.A \| 4B[^]*1C#5 \|[^]*A {5}E/);
 });
+
+test("--set title names a book that is written as text, and other options are refused by name", () => {
+  const { nft, read } = cliFolder(FILES);
+  expect(nft("a.txt b.cho -o mix.nft --set title=Friday")).toMatchObject({ status: 0, stderr: "" });
+  expect(String(read("mix.nft"))).toMatch(/^\{ title = "Friday" \}\n\n!piece\nShady Grove/);
+  expect(nft("a.txt b.cho -o other.nft --set layout=chart").stderr).toContain("type layout in the text");
+  expect(nft("a.txt -o one.nft --set title=Friday").stderr).toContain("type title in the text");
+});

@@ -48,6 +48,22 @@ describe.each(["score", "chart", "grid"])("a %s", (layout) => {
   });
 });
 
+test.each(["", ", use_capo = 2", ", show_chords = numbers"])("under a capo, Key is the key that sounds%s", (more) => {
+  expect(factsOf(song(`layout = chart, capo = 2${more}`, "G C D7 G"))).toContain("Key A · Capo 2 · G shapes");
+});
+
+test("so is the key of a part that reads no shapes, and a new key", () => {
+  expect(factsOf(song("layout = chart, key = G, capo = 2", "# Piano\nG C D7 G"))).toBe("Key A · Capo 2");
+  const pages = song("layout = grid, key = G, capo = 2", "G C\n{ key = A }\nA D");
+  expect(wordsOf(pages, "remark").join(" ")).toBe("Key B · Capo 2 · A shapes");
+});
+
+test("a grid keeps the remarks that have a line of their own, and no lyrics", () => {
+  const picture = pictureOf(song("layout = grid", "G C D7 G\nAmazing grace\nhow sweet the sound\n\nEnd on G"));
+  expect(picture).toContain("End on G");
+  expect(picture).not.toContain("sweet");
+});
+
 test("a capo that the player does not use is not printed", () => {
   expect(pictureOf(song("layout = chart, use_capo = 0", "Capo 2\nG C\nla la\nCapo 4\nG C\nla la"))).not.toContain(
     "Capo",

@@ -1,5 +1,6 @@
 // The grid layout: puts a score's bars into rows of cells, under the names of their sections.
-import type { Bar, Score } from "../../../score/index.ts";
+import type { Bar, Score, TextLine } from "../../../score/index.ts";
+import { isInstruction } from "../../../syntax/index.ts";
 import { changeAt, type ChartEntry } from "../entries.ts";
 
 export interface GridCell {
@@ -25,22 +26,30 @@ export interface GridRow {
 
 const USUAL_WIDTH = 4;
 
-export function gridEntries({ bars, options, textAfter }: Score, player: number): (ChartEntry | GridRow)[] {
+/** A grid has no lyrics, so of its lines of text it keeps the headings and what speaks to the player. */
+function entriesOfText(line: TextLine): ChartEntry[] {
+  if (line.style === "heading") return [{ type: "section", name: line.text }];
+  return line.style === "words" && isInstruction(line.text) ? [{ type: "text", line }] : [];
+}
+
+export function gridEntries(score: Score, player: number): (ChartEntry | GridRow)[] {
+  const { bars, options, textAfter } = score;
   const { bars_per_line: width = USUAL_WIDTH } = options;
   const entries: (ChartEntry | GridRow)[] = [];
   let row: GridRow | undefined;
   let pickup: Bar | undefined;
   let [change, opensMusic] = ["", true];
-  const addHeadings = (names: readonly string[]): void => {
-    for (const name of names) entries.push({ type: "section", name });
-    if (names.length > 0) row = undefined;
+  const addBetweenRows = (added: readonly ChartEntry[]): void => {
+    for (const entry of added) entries.push(entry);
+    if (added.length > 0) row = undefined;
   };
-  const headingsIn = (lines: Score["textAfter"] = []): string[] =>
-    lines.flatMap(({ style, text }) => (style === "heading" ? text : []));
   bars.forEach((bar, index) => {
     const [before, next] = [bars[index - 1], bars[index + 1]];
-    addHeadings([...headingsIn(bar.textBefore), ...(bar.section ? [bar.section] : [])]);
-    change ||= before ? changeAt(before, bar, player) : "";
+    const { section, textBefore = [] } = bar;
+    addBetweenRows(textBefore.filter(({ inSection }) => !inSection).flatMap(entriesOfText));
+    if (section) addBetweenRows([{ type: "section", name: section }]);
+    addBetweenRows(textBefore.filter(({ inSection }) => inSection).flatMap(entriesOfText));
+    change ||= before ? changeAt(score, before, bar, player) : "";
     if (bar.pickup && next && !pickup && !bar.repeatTimes) {
       pickup = bar;
       return;
@@ -55,6 +64,6 @@ export function gridEntries({ bars, options, textAfter }: Score, player: number)
     if (bar.breakAfter) row = undefined;
     if (bar.breakAfter === "page") entries.push({ type: "page" });
   });
-  addHeadings(headingsIn(textAfter));
+  addBetweenRows(textAfter.flatMap(entriesOfText));
   return entries;
 }

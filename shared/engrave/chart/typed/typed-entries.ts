@@ -89,11 +89,12 @@ function notatedEntries(entries: readonly ChartEntry[]): Map<LineId, ChartEntry[
 
 /** A sheet's groups in their order. `fromBars` gives the chart that the bars would make, for lines of notes. */
 export function* typedEntries(
-  { bars, options, staves }: Score,
+  score: Score,
   { groups }: Sheet,
   player: number,
   fromBars: () => Steps<readonly ChartEntry[]>,
 ): Steps<(ChartEntry | TypedEntry)[]> {
+  const { bars, options, staves } = score;
   const { show_chords: display = "typed" } = options;
   const show = (chord: Chord): Chord => showChord(chord, display, bars[0]?.staves[player]?.setting.key ?? C_MAJOR);
   const usesOwnCapo = staves[player]?.options.use_capo !== undefined;
@@ -116,7 +117,7 @@ export function* typedEntries(
     let last = played[0]?.bar ?? -1;
     for (const { bar } of played) if (bar === last + 1) last = bar;
     for (; nextBar <= last; nextBar++) {
-      const words = changeAt(bars[nextBar - 1] as Bar, bars[nextBar] as Bar, player);
+      const words = changeAt(score, bars[nextBar - 1] as Bar, bars[nextBar] as Bar, player);
       // A passage that is written out several times sets its tempo each time.
       if (words && words !== lastChange && !isNamed) entries.push({ type: "change", words });
       lastChange = words || lastChange;

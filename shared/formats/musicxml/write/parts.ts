@@ -10,7 +10,15 @@ import {
 import { compare, toNumber, type Fraction } from "../../../music/fraction.ts";
 import { crossingOf, hasMark } from "../../../music/marked-note.ts";
 import { midiNumber } from "../../../music/pitch/pitch.ts";
-import { capoOf, type Bar, type Head, type Score, type Staff, type StaffBar, type StaffSetting } from "../../../score/index.ts";
+import {
+  capoOf,
+  type Bar,
+  type Head,
+  type Score,
+  type Staff,
+  type StaffBar,
+  type StaffSetting,
+} from "../../../score/index.ts";
 import { groupBy } from "../../../util/lists.ts";
 
 /** A staff's bar as the values that are printed. Unlike the score's notes, each of them stands in one place only. */

@@ -7,7 +7,11 @@ import type { Options } from "../../../syntax/index.ts";
 const signatureFor = (from: Key, named: Key): number =>
   from.mode === "major" ? named.fifths : from.fifths + fifthsOf(tonicOf(named)) - fifthsOf(tonicOf(from));
 
-/** Works out the semitones of `transpose`: from the key `from` where it names a key, and with any shift added. */
+/** The key that is heard when music in `key` is played under a capo. */
+export const keyUnderCapo = (key: Key, capo: number): Key =>
+  capo === 0 ? key : transposeKey(key, intervalFrom(key, capo));
+
+/** Works out the semitones of `transpose`: from the sounding key `from` where it names a key, and with any shift added. */
 export function countTranspose<Some extends Partial<Options>>(
   options: Some,
   from: Key,

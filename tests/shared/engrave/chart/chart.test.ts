@@ -111,7 +111,7 @@ test("a score with no typed lines shows shared bars, repeats, remarks, tab and t
   expect(wordsOf(pages, "beat")).toEqual(["/", "/"]);
   expect(wordsOf(pages, "repeat-count")).toEqual(["3x"]);
   expect(wordsOf(pages, "remark").join()).toContain("softly");
-  expect(wordsOf(pages, "credit").join("")).toMatch(/Key G.*Capo 2.*Tempo 90/);
+  expect(wordsOf(pages, "credit").join("")).toMatch(/Key A.*Capo 2.*G shapes.*Tempo 90/);
 });
 
 test("a melody becomes its words, verse after verse", () => {

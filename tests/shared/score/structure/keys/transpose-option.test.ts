@@ -13,6 +13,8 @@ test.each([
   ["{ key = Dm, transpose = E }\nDm C", "Em", 2, "Em D"],
   ["{ key = F, transpose = Em }\nF Dm", "G", 2, "G Em"],
   ["{ key = C, transpose = D }\nC G7\n{ key = D }\nD A7", "D", 2, "D A7 E B7"],
+  ["{ key = G, capo = 2, transpose = C }\nG C", "Bb", 3, "Bb Eb"],
+  ["{ key = G, capo = 2 }\nG C\n{ transpose = B }\nG C", "G", 0, "G C A D"],
   ["{ key = C }\nC G7\n{ transpose = Eb }\nC G7\n{ transpose = 0 }\nC G7", "C", 0, "C G7 Eb Bb7 C G7"],
 ])("transpose takes a key: %j", (text, key, transpose, chords) => {
   expect(json(text).meta).toMatchObject({ key, transpose });
@@ -22,6 +24,16 @@ test.each([
 test("all staves move as far as the song, unless they name a key of their own", () => {
   const text = "# Song { key = C, transpose = D }\n# Flute\n1C\n# Oboe { key = G }\n1G\n# Horn { transpose = F }\n1C";
   expect(json(text).staves.map(({ comp }) => comp[0].pitches[0])).toEqual([62, 69, 65]);
+});
+
+test.each([
+  ["A", 9],
+  ["Gb", 6],
+])("transpose = %s names the key that sounds, with the capo on or off", (key, tonic) => {
+  const read = (...more) => json("Capo 2\nG C D7 G\nla la la la", [["transpose", key], ...more]);
+  const [on, off] = [read(), read(["use_capo", "0"])];
+  expect(chordsOf(off).split(" ")[0]).toBe(key);
+  expect([on, off].map(({ staves }) => staves[0].comp[0].pitches[0] % 12)).toEqual([tonic, tonic]);
 });
 
 test("semitones that are set from outside replace a typed key", () => {
@@ -38,8 +50,8 @@ test.each([
 });
 
 test("a line of words that names a chord is said to be left", () => {
-  const problems = (by) => readScore(`{ transpose = ${by} }\nG C D7\n\n> End on G`).diagnostics;
-  expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 10 }]);
+  const problems = (by) => readScore(`{ transpose = ${by} }\nG C D7\n\nEnding: end on G`).diagnostics;
+  expect(problems(2)).toMatchObject([{ code: "words-not-moved", severity: "info", line: 4, column: 16 }]);
   expect(problems(0)).toEqual([]);
 });
 
