@@ -71,7 +71,8 @@ test("keys that interrupt a reading have no other line scanned twice", () => {
   const first = reader.readInSteps(SONG);
   take(first, 200);
   const [resumed, fresh] = [reader, new ScoreReader()].map((one) => stepsIn(one.readInSteps(`${SONG}a`)));
-  expect(fresh - resumed).toBe(200);
+  // The first step scans no line.
+  expect(fresh - resumed).toBe(199);
 });
 
 test("the bars that were there before many dropped readings are kept", () => {

@@ -106,7 +106,7 @@ test("fretboards that are drawn with four strings give a ukulele's diagrams", ()
     "||---+---+---+---+   ||---+---+---+---+",
     "||---+---+---+---+   ||-o-+-o-+---+---+",
   ];
-  const diagrams = diagramsOf(scoreOf(`${drawing.join("\n")}\n\nC   Am   G7\nDown the gravel road`), "chart");
+  const diagrams = finish(diagramsOf(scoreOf(`${drawing.join("\n")}\n\nC   Am   G7\nDown the gravel road`), "chart"));
   expect(diagrams.map(({ chord, frets }) => `${chord.name} ${frets?.join("")}`)).toEqual([
     "C 0003",
     "Am 2000",
