@@ -43,6 +43,8 @@ export function turnByTouch(music: HTMLElement, turn: Turn): void {
     press = undefined;
     turn(goesBack ? -1 : 1);
   });
+  // Chromium lets a swipe coast even where nothing scrolls, and would spend the next tap on stopping it.
+  music.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
 }
 
 /**

@@ -68,10 +68,14 @@ test("on a phone's stand, taps and swipes turn through the book, and the music s
   const page = await visit(linkOf(BOOK), PHONE);
   const touch = await page.context().newCDPSession(page);
   const tapMusic = (x: number) => tap(page.locator("#stand .music"), { x, y: 300 });
+  /** The times are given, so that it is a quick flick on any machine. */
   async function swipe(from: number, to: number) {
-    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: from, y: 300 }] });
-    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: to, y: 310 }] });
-    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    const now = Date.now() / 1000;
+    const finger = (type: string, secondsAgo: number, ...touchPoints: { x: number; y: number }[]) =>
+      touch.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: now - secondsAgo });
+    await finger("touchStart", 0.03, { x: from, y: 300 });
+    await finger("touchMove", 0.015, { x: to, y: 310 });
+    await finger("touchEnd", 0);
   }
   await tap(page.getByRole("button", { name: "Stand" }));
   await says(page, /^Song 1 of 2 · Page 1 of 2$/);
