@@ -76,7 +76,7 @@ test.each(EXPORT_FORMAT_NAMES)("File > Export writes the %s that nft does", asyn
   await status("message").toBe(`Exported ${name}`);
   // ChordPro holds no notes, and the user is told.
   const dialogs = format === "chordpro" ? ["save", "message"] : ["save"];
-  expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(dialogs);
+  expect((await nifty.dialogs(dialogs.length)).map(({ kind }) => kind)).toEqual(dialogs);
   const expected = execFileSync(process.execPath, [inProject("dist/cli/nft.cjs"), "-", "-o", "-", "--to", format], {
     input: DUET,
   });
