@@ -48,6 +48,7 @@ export {
   type Severity,
 } from "./diagnostic.ts";
 export { LIMIT_MESSAGES, LimitReached, LIMITS, type Limit } from "./limits.ts";
+export { lengthText } from "./notes/length.ts";
 export { joinMarkings } from "./notes/marking.ts";
 export { isSmallLetterTune } from "./notes/mistyped-melody.ts";
 export type { NoteLine } from "./notes/note-line.ts";

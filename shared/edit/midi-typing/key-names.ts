@@ -1,14 +1,10 @@
 // Names played keys as the staff at the cursor would have them typed.
-import type { Fraction } from "../../music/fraction.ts";
 import { drumNameOf } from "../../music/instruments/drums.ts";
 import { signatureAlter, spellInKey } from "../../music/pitch/key.ts";
 import { accidentalText, NOTE_LETTERS, staffStep } from "../../music/pitch/pitch.ts";
 import { usualOctave, type Reading, type StaffState } from "../../score/index.ts";
 import type { TypedItem } from "../typed-music.ts";
 import { namePlayedChord } from "./played-chord.ts";
-
-export const lengthText = ({ n, d }: Fraction): string =>
-  n === 1 ? `${d}` : n === 3 && d % 2 === 0 ? `${d / 2}.` : n === 7 && d % 4 === 0 ? `${d / 4}..` : `${n}/${d}`;
 
 /** The names of keys, lowest first, with no sign or octave that the staff's options already give. */
 export function headsText(keys: readonly number[], state: StaffState): string[] {

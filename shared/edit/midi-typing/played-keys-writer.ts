@@ -1,8 +1,8 @@
 // Writes keys that were played as text.
 import { ScoreReader, type Reading } from "../../score/index.ts";
-import { isSound } from "../../syntax/index.ts";
+import { isSound, lengthText } from "../../syntax/index.ts";
 import type { TextEdit, TextRange } from "../edits.ts";
-import { chordText, headsText, lengthText } from "./key-names.ts";
+import { chordText, headsText } from "./key-names.ts";
 import { takesMusic, tryWord, wordInserter } from "./word-trial.ts";
 
 export type WrittenKeys = { readonly edit: TextEdit } | { readonly message: string };

@@ -2,10 +2,10 @@
 import { add, toNumber, ZERO, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import type { Note, Reading, StaffBar, StaffState } from "../../score/index.ts";
-import type { ChordLine, ParsedLine } from "../../syntax/index.ts";
+import { lengthText, type ChordLine, type ParsedLine } from "../../syntax/index.ts";
 import { runsOf } from "../../util/lists.ts";
 import { splitLines, type TextEdit } from "../edits.ts";
-import { chordText, headsText, lengthText } from "../midi-typing/key-names.ts";
+import { chordText, headsText } from "../midi-typing/key-names.ts";
 import { givesTime } from "../timing/sheet-chords.ts";
 import { beatsMark, beatsText, markEdit } from "../timing/write-beats.ts";
 import { recordedBars, type RecordedKey } from "./played-bars.ts";

@@ -1,5 +1,6 @@
 // Remembers each measured bar by the bar's identity, so that an edit measures only the bars it changes.
 import type { NoteNaming } from "../../music/chords/chord.ts";
+import { instrumentOfProgram, isKeyboard } from "../../music/instruments/instruments.ts";
 import type { Bar, StaffBar } from "../../score/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
@@ -23,13 +24,11 @@ const MOST_CONTEXTS = 2000;
 const adding = <T>(list: readonly T[] | undefined, item: T): T[] =>
   list && list.length < MOST_PLACES ? [item, ...list] : [item];
 
-/** General MIDI's pianos, organs and harp. */
-const isKeyboard = (program: number): boolean => program < 8 || (program >= 16 && program < 22) || program === 46;
-
 /** Whether a staff is the last of several for one keyboard, or a later one in the bass clef. */
 function isLeftHand(staves: readonly StaffBar[], index: number): boolean {
   const { program, clef } = (staves[index] as StaffBar).setting;
-  if (index === 0 || !isKeyboard(program) || staves[index - 1]?.setting.program !== program) return false;
+  if (index === 0 || !isKeyboard(instrumentOfProgram(program)) || staves[index - 1]?.setting.program !== program)
+    return false;
   return clef === "bass" || index === staves.length - 1 || staves[index + 1]?.setting.program !== program;
 }
 

@@ -2,7 +2,7 @@
 import { add, compare, equal } from "../../music/fraction.ts";
 import { standsAtStart } from "../../music/marks.ts";
 import type { Bar, Score } from "../../score/index.ts";
-import { lengthText } from "./notes.ts";
+import { lengthText } from "../../syntax/index.ts";
 import { classifyAlone } from "./words.ts";
 
 export function readsAsSectionName(name: string): boolean {

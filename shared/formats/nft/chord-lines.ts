@@ -3,8 +3,8 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { add, compare, equal } from "../../music/fraction.ts";
 import { hasMark } from "../../music/marked-note.ts";
 import type { Bar, Note, StaffBar } from "../../score/index.ts";
-import { cleanLine } from "../../syntax/index.ts";
-import { lengthText, noteSuffix, type Insertion } from "./notes.ts";
+import { cleanLine, lengthText } from "../../syntax/index.ts";
+import { noteSuffix, type Insertion } from "./notes.ts";
 import { oneLine, versesOf, wordsLine } from "./words.ts";
 
 /** Stands before each chord of a chord line, until the line is laid out over its words. */

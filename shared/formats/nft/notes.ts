@@ -1,10 +1,11 @@
 // Writes one note, stack or rest.
-import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
+import type { Fraction } from "../../music/fraction.ts";
 import { drumNameOf } from "../../music/instruments/drums.ts";
 import { movedMarks } from "../../music/marked-note.ts";
 import { C_MAJOR, spellInKey } from "../../music/pitch/key.ts";
 import { midiNumber, spellingName, transposePitch, type Interval, type Pitch } from "../../music/pitch/pitch.ts";
 import { slurNumber, spanName, type Head, type Note, type SpanRef } from "../../score/index.ts";
+import { lengthText } from "../../syntax/index.ts";
 
 /** What the reader will take for granted at a point in the text. */
 export interface NoteContext {
@@ -18,15 +19,6 @@ export interface NoteContext {
 export interface Insertion {
   readonly start: Fraction;
   readonly text: () => string;
-}
-
-/** `4`, `8.`, `12` or `5/16`. */
-export function lengthText(length: Fraction): string {
-  for (const [dots, share] of [fraction(1), fraction(2, 3), fraction(4, 7)].entries()) {
-    const { n, d } = multiply(length, share);
-    if (n === 1 && (dots === 0 || (d & (d - 1)) === 0)) return d + ".".repeat(dots);
-  }
-  return `${length.n}/${length.d}`;
 }
 
 const marksText = (marks: readonly (string | number | false | undefined)[]): string =>

@@ -19,9 +19,10 @@ import {
   type StaffBar,
   type StaffSetting,
 } from "../../score/index.ts";
+import { lengthText } from "../../syntax/index.ts";
 import { barEndText, barOptions, barStartText, readsAsSectionName, startsNewLine } from "./bar-lines.ts";
 import { chordLines, chordsText, isChordBar, isRestBar, opensWithChords } from "./chord-lines.ts";
-import { lengthText, noteText, type Insertion, type NoteContext } from "./notes.ts";
+import { noteText, type Insertion, type NoteContext } from "./notes.ts";
 import { differingOptions, optionsText, settingTexts, transpositionOfBar, type OptionTexts } from "./options.ts";
 import { oneLine, quoted, verseLines, wordsLine } from "./words.ts";
 

@@ -1,4 +1,5 @@
-import { fraction, type Fraction } from "../../music/fraction.ts";
+// How the length of a note is spelled.
+import { fraction, multiply, type Fraction } from "../../music/fraction.ts";
 
 const SHORTEST = 1024;
 
@@ -8,4 +9,13 @@ export function parseLength(text: string): Fraction | undefined {
   if (value === undefined || Number(value) > SHORTEST) return undefined;
   const halves = 2 ** dots.length;
   return fraction(Number(count) * (2 * halves - 1), Number(value) * halves);
+}
+
+/** `4`, `8.`, `12` or `5/16`. */
+export function lengthText(length: Fraction): string {
+  for (const [dots, share] of [fraction(1), fraction(2, 3), fraction(4, 7)].entries()) {
+    const { n, d } = multiply(length, share);
+    if (n === 1 && (dots === 0 || (d & (d - 1)) === 0)) return d + ".".repeat(dots);
+  }
+  return `${length.n}/${length.d}`;
 }

@@ -27,7 +27,7 @@ export interface Value {
 }
 
 /** A length in eighths, which is the `L:` of every export. */
-export function lengthText(length: Fraction): string {
+export function lengthInEighths(length: Fraction): string {
   const { n, d } = multiply(length, fraction(8));
   return `${n === 1 ? "" : n}${d === 1 ? "" : d === 2 ? "/" : `/${d}`}`;
 }

@@ -16,7 +16,7 @@ import type { ChordSymbols } from "./chords.ts";
 import { fitVoice } from "./fit-voice.ts";
 import { sungLineStarts } from "./lines.ts";
 import { JUMP_TEXTS, marksOf, symbolLines } from "./marks.ts";
-import { lengthText, valuesOf, type Value } from "./rhythm.ts";
+import { lengthInEighths, valuesOf, type Value } from "./rhythm.ts";
 import { annotation, syllableText } from "./text.ts";
 
 const CLEFS: Readonly<Record<Clef, string>> = {
@@ -219,7 +219,7 @@ export class VoiceWriter {
     this.losses.add("pedal and octave lines were left out", unwritten.length);
     const heads = note.heads.map((head) => this.#pitchText(head));
     const ties = note.heads.map(({ tie }) => (tie || !isLast ? "-" : ""));
-    const size = lengthText(length);
+    const size = lengthInEighths(length);
     let body = `${note.kind === "silence" ? "x" : "z"}${size}`;
     if (heads.length > 1) body = `[${heads.map((head, at) => `${head}${size}${ties[at]}`).join("")}]`;
     if (heads.length === 1) body = `${heads[0]}${size}${ties[0]}`;

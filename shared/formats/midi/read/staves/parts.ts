@@ -1,6 +1,6 @@
 // Turns the takes of a recording into parts, and their notes into the voices of staves.
 import type { Clef } from "../../../../music/clef.ts";
-import { instrumentOfProgram } from "../../../../music/instruments/instruments.ts";
+import { instrumentOfProgram, isKeyboard } from "../../../../music/instruments/instruments.ts";
 import type { TickRange } from "../../../../perform/index.ts";
 import { cheapest, mean, runsOf } from "../../../../util/lists.ts";
 import { checkLimit } from "../../../import/limits.ts";
@@ -33,10 +33,6 @@ const RANGES: Partial<Record<Clef, readonly [number, number]>> = {
 
 const programOf = ({ notes }: RecordedTake): number => notes[0]?.program ?? 0;
 const meanPitch = ({ notes }: RecordedTake): number => mean(midisOf(notes));
-const isKeyboard = (take: RecordedTake): boolean => {
-  const program = programOf(take);
-  return !take.isDrums && (program <= 8 || (program >= 16 && program <= 21) || program === 46);
-};
 
 /** The usual clef, unless another saves many ledger lines. */
 function clefFor(onsets: readonly Onset[], usual: Clef): Clef {
@@ -52,8 +48,9 @@ function needsTwoStaves(take: RecordedTake, onsets: readonly Onset[]): boolean {
   const { notes, isDrums } = take;
   const share = (test: (midi: number) => boolean): number =>
     notes.filter(({ midi }) => test(midi)).length / notes.length;
-  const [low, high] = isKeyboard(take) ? [55, 64] : [48, 69];
-  if (isDrums || (!isKeyboard(take) && instrumentOfProgram(programOf(take)).family !== "harmony")) return false;
+  const instrument = instrumentOfProgram(programOf(take));
+  if (isDrums || instrument.family !== "harmony") return false;
+  const [low, high] = isKeyboard(instrument) ? [55, 64] : [48, 69];
   const isWide = share((midi) => midi < low) > 0.03 && share((midi) => midi >= high) > 0.03;
   const overlaps = notes.some(({ on }, index) => (notes[index - 1]?.off ?? 0) > on + QUARTER_TICKS / 4);
   const isVeryWide = share((midi) => midi < 48) > 0.1 && share((midi) => midi > 67) > 0.1;
@@ -79,7 +76,9 @@ export function midiStaves(
   const parts = runsOf(recording.takes, (take, last, run) => {
     const areHands = HAND.test(nameIn(take)) && HAND.test(nameIn(last));
     const isSame = take.channel === last.channel && ["", nameIn(last)].includes(nameIn(take));
-    const isOneKeyboard = isKeyboard(take) && programOf(take) === programOf(last) && !last.isDrums;
+    const program = programOf(take);
+    const isOneKeyboard =
+      isKeyboard(instrumentOfProgram(program)) && program === programOf(last) && !take.isDrums && !last.isDrums;
     return run.length === 1 && isOneKeyboard && (areHands || isSame);
   });
   const allStaves = parts.flatMap((takes, part) => {
