@@ -5,6 +5,7 @@ import type { Chord } from "../chords/chord.ts";
 import { modulo, pitchClass } from "../pitch/pitch.ts";
 import { GUITAR_SHAPES, UKULELE_SHAPES } from "./shape-book.ts";
 import { TUNINGS, type Tuning } from "./tuning.ts";
+import { usualShapes } from "./usual-shapes.ts";
 
 /** From the lowest string. One that is not played is -1. */
 export type Frets = readonly number[];
@@ -84,6 +85,9 @@ function searchShape(strings: readonly number[], wanted: Wanted): Frets | undefi
 function lookUp(chord: Chord, root: number, tuning: Tuning): Frets | undefined {
   const strings = tuning.toReversed();
   const wanted = wantedOf(chord, strings);
+  const isStandard = tuning.join() === TUNINGS.standard.join();
+  const usual = isStandard && usualShapes(root).find((frets) => plays(frets, strings, wanted));
+  if (usual) return usual;
   const book = tuning.join() === TUNINGS.ukulele.join() ? UKULELE_SHAPES : tuning.length === 6 ? GUITAR_SHAPES : [];
   for (const shape of book[root]?.split(" ") ?? []) {
     const frets = [...shape].map((digit) => (digit === "x" ? -1 : parseInt(digit, 30)));
@@ -106,5 +110,9 @@ export function findShape(chord: Chord, tuning: Tuning): Frets | undefined {
   const [root] = chord.tones;
   if (!root) return undefined;
   const key = `${chordSoundKey(chord)} ${tuning.join()}`;
-  return getOrAdd(shapeCache, key, () => lookUp(chord, pitchClass(root), tuning));
+  const frets = getOrAdd(shapeCache, key, () => lookUp(chord, pitchClass(root), tuning));
+  // Those who write D2 or D9 for an added ninth leave out the third wherever that is easier.
+  const isAdded = /^[29]$/.test(chord.quality) && chord.tones.length === 4;
+  const open = isAdded && findShape({ ...chord, tones: chord.tones.toSpliced(1, 1) }, tuning);
+  return open && (!frets || effort(open) + 2 < effort(frets)) ? open : frets;
 }
