@@ -92,6 +92,8 @@ export class ChartColumn {
           const gap = index === 0 && entry.gap ? { gap: (isWide ? WIDE_GAP : STANZA_GAP) * scale } : undefined;
           put(block, index === 0 ? first : index === 1 ? undefined : "line", { ...bars, ...gap });
         });
+        // A rule opens what follows it, so it ends no column.
+        headed ||= entry.style === "rule";
         lines++;
         // A tab that is cut or cramped spoils the page, however few there are.
         if (blocks.length > 1 || blocks[0]?.cramped) wrapped += entry.style === "fixed" ? 4 * entry.lines.length : 1;

@@ -3,17 +3,17 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { readChord } from "../../music/chords/chord-name.ts";
 import { countsFromKey, showChord } from "../../music/chords/show-chord.ts";
 import { chordSoundKey } from "../../music/instruments/find-shape.ts";
-import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
-import { pitchClass } from "../../music/pitch/pitch.ts";
+import { C_MAJOR } from "../../music/pitch/key.ts";
 import type { ChordSymbol, Score } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import { chartStaffOf, chordShapeOf, ownShapesOf } from "./chord-shapes.ts";
+import { isDoubtful } from "./doubtful-chords.ts";
 import { partText } from "./facts.ts";
 
 /** Such a chord is played as a plain triad, whose shape would be a wrong answer to its name. */
-const isUnknown = ({ quality }: Chord): boolean => !readChord(`C${quality}`, { naming: "english", plusIsMajor: false });
+const isUnknown = ({ quality }: Chord): boolean => !readChord(`F#${quality}`, { naming: "english", plusIsMajor: false });
 
 /** The first symbol of each chord that the chart's player reads. */
 function playedSymbols(score: Score): ChordSymbol[] {
@@ -25,12 +25,6 @@ function playedSymbols(score: Score): ChordSymbol[] {
       if (!symbols.has(symbol.chord.name)) symbols.set(symbol.chord.name, symbol);
   }
   return [...symbols.values()];
-}
-
-/** Much of Europe writes B for B flat. In a sheet in a flat key that has no other name for it, either may be meant. */
-function mayMeanBFlat({ name, naming }: Chord, played: readonly ChordSymbol[], key: Key): boolean {
-  const isBFlat = ({ chord: { tones } }: ChordSymbol): boolean => tones[0] !== undefined && pitchClass(tones[0]) === 10;
-  return name === "B" && naming === "english" && key.fifths < 0 && !played.some(isBFlat);
 }
 
 /** Of two shapes with one name, the diagrams could not tell which is for where. The sheet's own line can. */
@@ -55,8 +49,9 @@ export function* diagramsOf(score: Score, layout: Layout): Steps<Diagram[]> {
   const shown = new Set(diagrams.map(({ chord }) => chordSoundKey(chord)));
   const key = score.bars[0]?.staves[chartStaffOf(score)]?.setting.key ?? C_MAJOR;
   const played = wanted === true && layout === "score" ? [] : playedSymbols(score);
+  const chords = played.map(({ chord }) => chord);
   for (const { chord, place } of played) {
-    if (score.sheet && mayMeanBFlat(chord, played, key)) continue;
+    if (score.sheet && isDoubtful(chord, chords, key)) continue;
     if (shown.has(chordSoundKey(chord)) || chord.tones.length === 0 || isUnknown(chord)) continue;
     shown.add(chordSoundKey(chord));
     const frets = wanted === "piano" ? undefined : chordShapeOf(score, chord);

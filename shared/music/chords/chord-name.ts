@@ -10,8 +10,8 @@ export interface ChordStyle {
   readonly naming: NoteNaming;
   /** `C7+` is a major seventh. */
   readonly plusIsMajor: boolean;
-  /** `C9` has no seventh, as in Brazil, where the chord with one is `C7(9)`. */
-  readonly nineIsAdded?: boolean;
+  /** `C9` has no seventh, as in Brazil, where the chord with one is `C7(9)`; and `C°` has one. */
+  readonly isBrazilian?: boolean;
 }
 
 const NO_CHORD = /^(?:N\.? ?C\.?|n\.c\.|N\/C)$/;
@@ -63,6 +63,8 @@ function readInNaming(
     const lateSharp = root.note.alter === 0 && /^m#7?$/.test(quality);
     let meant = lateSharp ? quality.replace("#", "") : quality;
     if (naming === "german" && /^[a-h]/.test(name) && !/^(?:m(?!aj)|dim|[°º])/.test(meant)) meant = `m${meant}`;
+    // After a plain letter, a small o makes a word: "Go".
+    if (quality === "o" && !/[#b]$/.test(root.text)) continue;
     // In a sheet typed in capitals, "LAM" is A minor.
     if (naming === "latin" && /^[A-Z]+[#b]?M$/.test(upper)) meant = "m";
     const tones = tonesOf(meant.replace(ADDED_NOTE, (letter) => degreeOf(letter, root.note)));
@@ -83,11 +85,17 @@ function readInNaming(
 /** Whether a quality is the bare ninth that sheets use in two senses. */
 export const isBareNinth = (quality: string): boolean => quality === "9" || quality === "m9";
 
+/** Whether a quality is the circle that stands for a diminished triad in some sheets, and a seventh in others. */
+export const isBareCircle = (quality: string): boolean => /^[°º˚o]$/.test(quality);
+
+const asInBrazil = (quality: string): string =>
+  isBareNinth(quality) ? quality.replace("9", "add9") : isBareCircle(quality) ? "dim7" : quality;
+
 /** Reads a whole chord name. A root in lower case is accepted; the caller decides whether it is a word. */
-export function readChord(name: string, { naming, plusIsMajor, nineIsAdded }: ChordStyle): Chord | undefined {
+export function readChord(name: string, { naming, plusIsMajor, isBrazilian }: ChordStyle): Chord | undefined {
   if (NO_CHORD.test(name)) return { name, rootName: name, quality: "", naming, tones: [] };
   return readInNaming(name, naming, (quality) =>
-    readChordQuality(nineIsAdded && isBareNinth(quality) ? quality.replace("9", "add9") : quality, plusIsMajor),
+    readChordQuality(isBrazilian ? asInBrazil(quality) : quality, plusIsMajor),
   );
 }
 

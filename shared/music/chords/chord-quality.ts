@@ -9,7 +9,7 @@ export const MAJOR_TRIAD: ChordQuality = [0, 4, 1];
 export const MINOR_TRIAD: ChordQuality = [0, -3, 1];
 
 const MINOR = /^(?:minor|min|MIN|mi(?!n)|m(?!aj|a\d)|[-–−](?!5))/;
-const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7))/;
+const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7|$))/;
 const WORD =
   /(?<major>major|[Mm]aj|MAJ|ma(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS)(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
 

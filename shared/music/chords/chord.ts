@@ -1,4 +1,4 @@
-import type { Spelling } from "../pitch/pitch.ts";
+import { modulo, pitchClass, type Spelling } from "../pitch/pitch.ts";
 
 /** The ways to name notes: A B C, A H C with B for B flat, and La Si Do. */
 export const NOTE_NAMINGS = ["english", "german", "latin"] as const;
@@ -18,3 +18,11 @@ export interface Chord {
   readonly tones: readonly Spelling[];
   readonly bass?: Spelling;
 }
+
+/** In semitones above C. */
+export const rootOf = ({ tones: [root] }: Chord): number => (root ? pitchClass(root) : NaN);
+
+/** Whether it has a tone so many semitones above its root. */
+export const hasInterval = (chord: Chord, semitones: number): boolean =>
+  chord.tones.some((tone) => modulo(pitchClass(tone) - rootOf(chord), 12) === semitones);
+

@@ -1,6 +1,6 @@
 // Guesses a piece's key from its chords and notes.
 import { getOrAdd } from "../../util/get-or-add.ts";
-import type { Chord } from "../chords/chord.ts";
+import { hasInterval, rootOf, type Chord } from "../chords/chord.ts";
 import { C_MAJOR, tonicOf, type Key } from "./key.ts";
 import { fifthsOf, modulo, pitchClass } from "./pitch.ts";
 
@@ -60,18 +60,13 @@ const fitOfChord = (chord: Chord): KeyFit =>
 
 export const fitOfChords = (chords: readonly Chord[]): KeyFit => sumOfFits(chords.map(fitOfChord));
 
-const rootOf = ({ tones: [root] }: Chord): number => (root ? pitchClass(root) : NaN);
-
-const hasInterval = (chord: Chord, semitones: number): boolean =>
-  chord.tones.some((tone) => modulo(pitchClass(tone) - rootOf(chord), 12) === semitones);
+/** Whether this is the key's own chord. */
+export const isTonicOf = (chord: Chord, key: Key): boolean =>
+  pitchClass(tonicOf(key)) === rootOf(chord) && !hasInterval(chord, key.mode === "major" ? 3 : 4);
 
 /** A point for each key whose own chord this is. */
 export const fitOfTonic = (chord: Chord): KeyFit =>
-  getOrAdd(tonicFits, chord, () =>
-    KEYS.map(({ mode }, index) =>
-      Number(TONICS[index] === rootOf(chord) && !hasInterval(chord, mode === "major" ? 3 : 4)),
-    ),
-  );
+  getOrAdd(tonicFits, chord, () => KEYS.map((key) => Number(isTonicOf(chord, key))));
 
 /** Points for the keys whose own chord comes straight after their dominant. Its seventh leaves less doubt. */
 export function fitOfCadences(chords: readonly Chord[]): KeyFit {

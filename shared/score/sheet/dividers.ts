@@ -11,9 +11,16 @@ const textOf = (line: ParsedLine | undefined): string => line?.content.scan.line
 const standAlone = (lines: readonly ParsedLine[], first: number, last: number): boolean =>
   lines[first - 1]?.kind === "blank" && lines[last + 1]?.kind === "blank";
 
-/** A long rule by itself. A short one, or one among other lines, is only a gap. */
-export const isDivider = (lines: readonly ParsedLine[], at: number): boolean =>
-  standAlone(lines, at, at) && LONG_RULE.test(textOf(lines[at]));
+/**
+ * A long rule at the edge of a stanza. A short one is only a gap, and so is one that underlines a name, belongs to a
+ * drawing, or stands for a chord that goes on over the words under it.
+ */
+export function isDivider(lines: readonly ParsedLine[], at: number): boolean {
+  const [above, below] = [lines[at - 1], lines[at + 1]];
+  if (!LONG_RULE.test(textOf(lines[at])) || lines[at]?.kind === "tab") return false;
+  if (above?.kind !== "blank") return below?.kind === "blank" && (above?.kind === "lyrics" || above?.kind === "chords");
+  return below?.kind !== "lyrics" && !/[-|]{2}/.test(textOf(below)) && below?.kind !== "tab";
+}
 
 /** A few words that stand by themselves with a rule under them. */
 export const isUnderlinedName = (lines: readonly ParsedLine[], at: number): boolean =>

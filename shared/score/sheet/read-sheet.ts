@@ -8,6 +8,7 @@ import { groupLines } from "./group-lines.ts";
 import type { Sheet, SheetGroup } from "./model.ts";
 import { isSheet, notatedLines } from "./notated-lines.ts";
 import { printedLineOf, type PrintedLine } from "./sheet-lines.ts";
+import { isDoubleSpaced, standsOver } from "./spacing.ts";
 import { titleLines } from "./title-lines.ts";
 
 const idOf = ({ content }: ParsedLine): LineId => content.scan.line.id;
@@ -19,26 +20,6 @@ const isHidden = ({ kind, content: { scan } }: ParsedLine): boolean =>
 function endsPage({ kind, content: { music } }: ParsedLine): boolean {
   const phrase = kind === "chords" ? music?.chords : music?.notes;
   return flattenGroups(phrase?.items ?? []).some((item) => item.type === "break" && item.page);
-}
-
-/** Whether chords were spaced for something else. A mere list of them has narrow gaps, or even ones. */
-function isSpacedOut(text: string, isOverWords: boolean): boolean {
-  const gaps = new Set(
-    text
-      .trim()
-      .match(/ +/g)
-      ?.map(({ length }) => length),
-  );
-  const widest = Math.max(0, ...gaps);
-  if (text.startsWith("  ")) return true;
-  return isOverWords ? widest === 0 || widest > 2 : widest > (gaps.size > 1 ? 2 : 4);
-}
-
-/** Some sheets have a blank line even between chords and the words or tab that they were spaced out for. */
-function standsOver(above: ParsedLine | undefined, below: ParsedLine | undefined): boolean {
-  if (above?.kind !== "chords" || above.content.music?.words) return false;
-  const isOverWords = below?.kind === "lyrics";
-  return (isOverWords || below?.kind === "tab") && isSpacedOut(above.content.scan.line.text, isOverWords);
 }
 
 /** The lines under each heading of a part or staff, with the heading first. */
@@ -105,6 +86,9 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
     !plannedStaves.some(({ staff }) => staff.partName === name || staff.name === name) &&
     run.some(({ content }) => content.scan.website?.options.title !== undefined);
 
+  const lineSpacing = isDoubleSpaced(plan.lines) ? 2 : 1;
+  let blanks = 0;
+
   for (const run of runs) {
     // A part that is all notes plays along with the sheet, which already has its sections.
     const playsAlong = plannedStaves.length > 1 && !typedRuns.includes(run) && run.some(hasMusic);
@@ -115,7 +99,10 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
         if (label && !playsAlong) list.addGroup({ style: "heading", lines: oneStretch(label.name, line) });
         list.addGroup({ style: "notes", lines: oneStretch(scan.line.text.trim(), line) });
       } else if (line.kind === "blank") {
-        if (!standsOver(run[at - 1], run[at + 1])) list.addGap(run[at - 1]?.kind === "blank");
+        blanks = run[at - 1]?.kind === "blank" ? blanks + 1 : 1;
+        if (standsOver(run[at - 1], run[at + 1])) return;
+        if (blanks % lineSpacing === 0) list.addGap(blanks > lineSpacing);
+        else list.endStanza();
       } else if (line.kind === "heading") {
         const name = scan.heading?.name;
         const namesRun = typedRuns.length > 1 && typedRuns.includes(run);

@@ -2,6 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Jump } from "../../music/marks.ts";
 import {
+  CHORD_BRACKETS,
   flattenGroups,
   matchesOf,
   type CleanLine,
@@ -28,9 +29,6 @@ const JUMP_TEXTS: Record<Jump, string> = {
   dc: "D.C.",
   ds: "D.S.",
 };
-
-/** What may hold a chord among words. */
-const BRACKETS = /(\*\*|`)?\[[^[\]]*\]\1|`[^` ]+`|\((?:[^()]|\([^()]*\))*\)/g;
 
 export const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
@@ -117,7 +115,7 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
   const keep = (to: number): void => {
     for (const one of cut(line, done, to, "words")) words.push({ ...one, column: one.column - removed });
   };
-  for (const { 0: typed, index } of matchesOf(BRACKETS, line.text)) {
+  for (const { 0: typed, index } of matchesOf(CHORD_BRACKETS, line.text)) {
     const end = index + typed.length;
     const { from, to } = line.place(index, end);
     const first = named[next];

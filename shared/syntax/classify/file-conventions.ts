@@ -61,6 +61,9 @@ const PORTUGUESE_LINE = /^[ :([]*(?:tom\b|refrão|introdução)/i;
 /** Words that most songs in Portuguese have, and no other language. */
 const PORTUGUESE_WORD = /\b(?:não|você|coração)/i;
 
+/** Spellings of Brazil's songbooks: `7M`, `7(9)`, `7+/9`, `7(4)`, `m7(5-)`. */
+const BRAZILIAN_QUALITY = /7M|7\+?\([49]\b|7\+\/9|\(5-\)/;
+
 function languageClues({ line: { text }, label, website }: ScannedLine): number {
   const isNamed = (label ?? website?.options.key) && PORTUGUESE_LINE.test(text);
   return isNamed || PORTUGUESE_WORD.test(text) ? PORTUGUESE | PLUS_IS_MAJOR : 0;
@@ -133,7 +136,7 @@ function findClues(scan: ScannedLine): number {
   if (roots.some((root) => root.startsWith("H") || (root === "h" && roots.length > 2))) bits |= GERMAN;
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
-  if (names.some((chord) => chord.quality.includes("7M"))) bits |= PLUS_IS_MAJOR;
+  if (names.some(({ quality }) => BRAZILIAN_QUALITY.test(quality))) bits |= PORTUGUESE | PLUS_IS_MAJOR;
   if (names.some((chord) => chord.quality.includes("add9"))) bits |= SPELLED_ADD_NINE;
   for (const chord of after?.chords.map((one) => one.chord) ?? names) bits |= flatClues(chord);
   if (CENTRAL_EUROPEAN_TEXT.test(scan.line.text) && (names.length === 0 || /\p{Ll}{4}/u.test(text)))
@@ -180,7 +183,7 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
     style: {
       naming,
       plusIsMajor: Boolean(all & PLUS_IS_MAJOR),
-      nineIsAdded: (all & (PORTUGUESE | SPELLED_ADD_NINE | NOTES)) === PORTUGUESE,
+      isBrazilian: (all & (PORTUGUESE | SPELLED_ADD_NINE | NOTES)) === PORTUGUESE,
     },
     germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
     squareBrackets: Boolean(all & SQUARE_BRACKETS),

@@ -1,9 +1,10 @@
 // Sets lines whose columns matter, such as a tab with its chords and words, with every character in its column.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
 import { needsShaping, SHAPED_CHARACTERS } from "../../fonts/scripts.ts";
-import { Pen } from "../../ink/pen.ts";
+import { chordSymbol } from "../../ink/chord-symbol.ts";
+import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
-import { COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes, stampOf } from "./typed-row.ts";
+import { CHORD_SIZE, COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes } from "./typed-row.ts";
 import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
 
 /** The face's letters are 0.6 of its size wide. */
@@ -12,6 +13,7 @@ const FIXED_SIZE = COLUMN / 0.6;
 const SMALLEST = 0.62;
 /** In units: what is left of a space after a chord that is wider than its columns. */
 const CHORD_GAP = 3;
+const CHORD_SIZES = [CHORD_SIZE, 17, 15];
 /** A word that is shaped, with the signs after it. */
 const SHAPED_WORD = `[${SHAPED_CHARACTERS}][${SHAPED_CHARACTERS}\\u200c\\u200d,.!?]*`;
 /** Runs that the fixed-width face has, a phrase that is shaped, or else one character with its accents. */
@@ -19,6 +21,14 @@ const RUN = new RegExp(
   `[ -~\\p{sc=Latin}\\p{sc=Cyrillic}]+\\p{M}*|${SHAPED_WORD}(?: ${SHAPED_WORD})*|\\S\\p{M}*`,
   "gu",
 );
+
+interface PlacedStretch {
+  readonly stretch: Stretch;
+  readonly stamp: Stamp;
+  readonly left: number;
+  /** How far it was pushed past its column. */
+  readonly shift: number;
+}
 
 /** The part of a line that starts between two columns. A chord or a shaped phrase is never cut. */
 function slice(line: SheetLine, from: number, to: number): Stretch[] {
@@ -45,21 +55,36 @@ function cutColumn(lines: readonly SheetLine[], from: number, most: number): num
   return last > (from + most) / 2 ? last : most;
 }
 
-function laneOf(fonts: ScoreFonts, line: SheetLine, from: number, anchors: Anchor[]): Lane {
-  const pen = new Pen();
+/** Each stretch at its column, or as soon after it as the one before allows. */
+function placeLine(fonts: ScoreFonts, line: SheetLine, from: number, chordSize: number): PlacedStretch[] {
   let edge = 0;
-  let before: Stretch | undefined;
-  for (const stretch of line) {
-    const { kind, text, chord, place, column } = stretch;
-    const stamp = chord ? stampOf(fonts, stretch) : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
-    const left = Math.max(
-      edge + (before?.chord && column > endColumn(before) ? CHORD_GAP : 0),
-      (column - from) * COLUMN,
-    );
+  return line.map((stretch, at) => {
+    const { kind, text, chord, column } = stretch;
+    const before = line[at - 1];
+    const stamp = chord
+      ? chordSymbol(fonts, chord, chordSize)
+      : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
+    const typed = (column - from) * COLUMN;
+    const left = Math.max(edge + (before?.chord && column > endColumn(before) ? CHORD_GAP : 0), typed);
+    edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);
+    return { stretch, stamp, left, shift: left - typed };
+  });
+}
+
+/** Chords get smaller rather than push a string of the tab, or each other, out of line. */
+function laneOf(fonts: ScoreFonts, line: SheetLine, from: number, anchors: Anchor[]): Lane {
+  const isInLine = ({ stretch, shift }: PlacedStretch): boolean =>
+    shift < (/-{3}/.test(stretch.text) && stretch.text.length > 6 ? 1 : COLUMN);
+  let placed: PlacedStretch[] = [];
+  for (const size of CHORD_SIZES) {
+    placed = placeLine(fonts, line, from, size);
+    if (placed.every(isInLine)) break;
+  }
+  const pen = new Pen();
+  for (const { stretch, stamp, left } of placed) {
+    const { chord, place } = stretch;
     pen.stamp(stamp, left, 0, place);
     anchors.push({ place, left, right: left + stamp.width, pitch: chord ? undefined : COLUMN });
-    edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);
-    before = stretch;
   }
   return [pen.toStamp(), line.some(({ chord }) => chord) ? 18 : 14.5, 4.5];
 }

@@ -85,9 +85,12 @@ export function placeChords(fonts: ScoreFonts, line: SheetLine, room: number, pi
   const placed: Placed[] = [];
   // Words with chords after them are set in as far as any others.
   const outdent = line[0]?.kind === "words" ? line[0].column * Math.max(0, pitch - GAP_COLUMN) : 0;
-  for (const stretch of wordsOf(fonts, line, room)) {
+  const stretches = wordsOf(fonts, line, room);
+  // Bar lines show the groups themselves, and must keep their columns.
+  const gaps = stretches.some(({ text }) => text.includes("|")) ? [] : gapsInRun(stretches);
+  for (const stretch of stretches) {
     const last = placed.at(-1);
-    const least = leastX(fonts, last, stretch, CHORD_GAP);
+    const least = leastX(fonts, last, stretch, gaps[placed.length] ?? CHORD_GAP);
     const isInPhrase = runsOn(last?.stretch, stretch) && !stretch.text.startsWith("|");
     placed.push(placedAt(fonts, stretch, isInPhrase ? least : Math.max(least, stretch.column * pitch - outdent)));
   }
@@ -128,10 +131,10 @@ function trackingFor(fonts: ScoreFonts, word: Stretch, over: readonly Stretch[])
   return Math.min(tracking, MOST_TRACKING);
 }
 
-/** The least gap before each of the chords after the words. Those typed in groups (`E D  E A`) stay in them. */
+/** The least gap before each chord that stands over no word. Those typed in groups (`E D  E A`) stay in them. */
 function gapsInRun(run: readonly Stretch[]): number[] {
   const spaces = run.map(({ column }, at) => (at > 0 ? column - endColumn(run[at - 1] as Stretch) : 0));
-  const isGrouped = spaces.filter((count) => count === 1).length > 1;
+  const isGrouped = run.filter(({ chord }, at) => chord && run[at - 1]?.chord && spaces[at] === 1).length > 1;
   return spaces.map((count) => CHORD_GAP + (isGrouped && count > 1 ? Math.min(count - 1, 2) * COLUMN : 0));
 }
 

@@ -6,11 +6,12 @@ import {
   fitOfChords,
   fitOfNotes,
   fitOfTonic,
+  isTonicOf,
   rankKeys,
   type KeyFit,
   type WeightedFit,
 } from "../../../music/pitch/find-key.ts";
-import type { Key } from "../../../music/pitch/key.ts";
+import { tonicOf, type Key } from "../../../music/pitch/key.ts";
 import { pitchClass } from "../../../music/pitch/pitch.ts";
 import { flattenGroups, isSound, type Phrase, type TabBlock } from "../../../syntax/index.ts";
 import { getOrAdd } from "../../../util/get-or-add.ts";
@@ -56,16 +57,22 @@ function keyOfChords(lines: readonly Evidence[]): { key: Key; inDoubt: boolean }
   const count = lines.reduce((sum, { chords }) => sum + chords.length, 0);
   const asTonic = (chord: Chord | undefined, weight: number): WeightedFit => [chord ? fitOfTonic(chord) : [], weight];
   const edge = WEIGHTS.lineEdges / lines.length;
-  const fits: WeightedFit[] = [];
+  const [harmony, edges]: [WeightedFit[], WeightedFit[]] = [[], []];
   for (const { chords, fit, cadences = [] } of lines) {
-    fits.push([fit, 1 / count], [cadences, WEIGHTS.cadences / count]);
-    fits.push(asTonic(chords[0], edge), asTonic(chords.at(-1), edge));
+    harmony.push([fit, 1 / count], [cadences, WEIGHTS.cadences / count]);
+    edges.push(asTonic(chords[0], edge), asTonic(chords.at(-1), edge));
   }
-  fits.push(asTonic(lines[0]?.chords[0], WEIGHTS.first), asTonic(lines.at(-1)?.chords.at(-1), WEIGHTS.last));
-  const { key, lead } = rankKeys(fits);
+  const [first, last] = [lines[0]?.chords[0], lines.at(-1)?.chords.at(-1)];
+  const { key, lead } = rankKeys([...harmony, ...edges, asTonic(first, WEIGHTS.first), asTonic(last, WEIGHTS.last)]);
+  // Each kind of evidence can mislead, so a key is sure only if all of them name it by themselves.
+  const byHarmony = rankKeys(harmony).key;
+  const allAgree =
+    byHarmony.mode === key.mode &&
+    pitchClass(tonicOf(byHarmony)) === pitchClass(tonicOf(key)) &&
+    [first, last].every((chord) => chord && isTonicOf(chord, key));
   // One name alone may be no chord at all, such as the E for eighths over a tab.
-  const isAlone = lines.every(({ chords }) => chords.every(({ name }) => name === lines[0]?.chords[0]?.name));
-  return { key, inDoubt: lead < SURE_LEAD || isAlone };
+  const isAlone = lines.every(({ chords }) => chords.every(({ name }) => name === first?.name));
+  return { key, inDoubt: !allAgree || lead < SURE_LEAD || isAlone };
 }
 
 function* evidenceOf(steps: readonly StaffStep[]): Steps<Evidence[]> {

@@ -19,8 +19,18 @@ export interface InlineChordLine {
 
 type BracketedChords = Pick<ChordLine, "chords" | "problems">;
 
-/** Markdown songbooks also set a chord as code, or its brackets in bold. */
-const BRACKETED = /(\*\*|`)?\[([^[\]]{1,60})\]\1|`([^` ]{1,20})`|\(((?:[^()]|\([^()]{1,9}\)){1,20})\)/g;
+/** Round brackets with words and a square one in them are an aside: `(bass [Em]alone)`. */
+const NO_ASIDE = /(?![^()]{0,40}(?:\p{Ll}{2}[^()[\]]{0,40}\[|\] ?\p{Ll}{2}))/u;
+
+/** What may hold chords among words. Markdown songbooks also set a chord as code, or its brackets in bold. */
+export const CHORD_BRACKETS = new RegExp(
+  [
+    /(\*\*|`)?\[([^[\]]{1,60})\]\1/.source,
+    /`([^` ]{1,20})`/.source,
+    `\\(${NO_ASIDE.source}((?:[^()]|\\([^()]{1,9}\\)){1,20})\\)`,
+  ].join("|"),
+  "gu",
+);
 
 const BAR_LINE = /(?<![|:])\|(?![|:])/g;
 
@@ -29,7 +39,7 @@ const bracketCache = new QuickLRU<string, ChordLine>({ maxSize: 500 });
 
 /** The chords between a pair of brackets, if they hold nothing else. */
 function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): BracketedChords | undefined {
-  const key = `${style.naming} ${style.plusIsMajor} ${inside}`;
+  const key = `${style.naming} ${style.plusIsMajor} ${style.isBrazilian} ${inside}`;
   const read = getOrAdd(bracketCache, key, () => readChordLine(new CleanLine(0, copyString(inside)), 0, style));
   const onlyChords =
     read.votes.words === Number(inside.includes(" to ")) &&
@@ -67,7 +77,7 @@ export function readInlineChordLine(
   const keep = (end: number): void => {
     for (; done < end; done++) origins.push(done);
   };
-  for (const match of matchesOf(BRACKETED, line.music.slice(0, to))) {
+  for (const match of matchesOf(CHORD_BRACKETS, line.music.slice(0, to))) {
     const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } = match;
     const square = bracketed ?? code;
     const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;

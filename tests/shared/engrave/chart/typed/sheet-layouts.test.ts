@@ -124,3 +124,22 @@ test("a long rule between two versions is drawn, and an underlined name is a hea
   ]);
   expect(styles(`Gravel\n\n${rule}\n\n${VERSE}\n\n${rule}\n\n`)).toEqual(["sung"]);
 });
+
+test("a double-spaced sheet is closed up, and keeps its stanzas", () => {
+  const stanza = [VERSE, VERSE, VERSE, "Home before the rain"].join("\n").replaceAll("\n", "\n\n");
+  expect(styles(`${stanza}\n\n\n\n${stanza}`).join(" ")).toBe("sung sung sung words +sung sung sung words");
+  expect(groupsOf(`${stanza}\n\n\n\n${stanza}`).some(({ wide }) => wide)).toBe(false);
+});
+
+test.each([
+  [`${VERSE}\n\n${"-".repeat(30)}\n${VERSE}`, ["sung", "+rule", "sung"]],
+  [`${VERSE}\n${"=".repeat(30)}\n\n${VERSE}`, ["sung", "rule", "+sung"]],
+])("a long rule at the edge of a stanza is drawn: %j", (text, expected) => expect(styles(text)).toEqual(expected));
+
+test("chords inside an aside go over its words", () => {
+  const [group] = groupsOf("[Em](bass [G]alone)");
+  expect(group?.lines.map((line) => line.map(({ text }) => text))).toEqual([
+    ["Em", "G"],
+    ["(bass", "alone)"],
+  ]);
+});

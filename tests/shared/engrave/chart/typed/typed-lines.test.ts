@@ -110,3 +110,28 @@ test("chords that are grouped after the words stay in their groups", () => {
   const [e = 0, d = 0, next = 0] = lefts.slice(-6);
   expect(next - d).toBeGreaterThan(1.3 * (d - e));
 });
+
+test("wide chords in a row of their own stay in their groups", () => {
+  const lefts = texts(chart("{ diagrams = false }\nAm Am Am  Am Am Am"), "chord").filter(({ text }) => text[0] === "A");
+  const [first = 0, second = 0, third = 0, fourth = 0] = lefts.map(({ x }) => x);
+  expect(fourth - third).toBeGreaterThan(1.15 * (second - first));
+});
+
+test("chords that are typed in a string of a tab do not push it out of line", () => {
+  const strings = ["Bm Bm Bm D e|--------|", ..."GDA".split("").map((name) => `${" ".repeat(11)}${name}|---2----|`)];
+  const pages = chart(`G Em C D7\n\n${strings.join("\n")}`);
+  const lefts = ["text", "remark", "sign"].flatMap((role) => texts(pages, role)).filter(({ text }) => /^[eGDA]/.test(text));
+  expect(lefts).toHaveLength(4);
+  expect(Math.max(...lefts.map(({ x }) => x)) - Math.min(...lefts.map(({ x }) => x))).toBeLessThan(1);
+});
+
+test("a rule never ends a page", () => {
+  const stanza = (lines: number) => "G        Em\nDown the gravel road and over the hill and home before the rain\n".repeat(lines);
+  for (let lines = 20; lines < 28; lines++) {
+    const pages = chart(`{ pages = 3 }\n${stanza(lines)}\n${"-".repeat(30)}\n\n${stanza(12)}`);
+    for (const { blocks } of pages) {
+      const inked = blocks.map(({ block }) => block.draw().operations.map(({ role }) => role));
+      expect(inked.findLast((roles) => roles.includes("rule") || roles.includes("lyric"))).toContain("lyric");
+    }
+  }
+});
