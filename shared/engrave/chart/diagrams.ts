@@ -13,7 +13,8 @@ import { isDoubtful } from "./doubtful-chords.ts";
 import { partText } from "./facts.ts";
 
 /** Such a chord is played as a plain triad, whose shape would be a wrong answer to its name. */
-const isUnknown = ({ quality }: Chord): boolean => !readChord(`F#${quality}`, { naming: "english", plusIsMajor: false });
+const isUnknown = ({ quality }: Chord): boolean =>
+  !readChord(`F#${quality}`, { naming: "english", plusIsMajor: false });
 
 /** The first symbol of each chord that the chart's player reads. */
 function playedSymbols(score: Score): ChordSymbol[] {

@@ -25,4 +25,3 @@ export const rootOf = ({ tones: [root] }: Chord): number => (root ? pitchClass(r
 /** Whether it has a tone so many semitones above its root. */
 export const hasInterval = (chord: Chord, semitones: number): boolean =>
   chord.tones.some((tone) => modulo(pitchClass(tone) - rootOf(chord), 12) === semitones);
-

@@ -23,7 +23,9 @@ const fretsOf = (shapes: string, from: number): number[][] =>
 
 /** Shapes in standard tuning for chords on a root: open ones, then movable ones from the lowest fret. */
 export function usualShapes(root: number): number[][] {
-  const movable = MOVABLE.map(({ open, shapes }) => ({ fret: modulo(root - open, 12), shapes }))    .sort((a, b) => a.fret - b.fret);
+  const movable = MOVABLE.map(({ open, shapes }) => ({ fret: modulo(root - open, 12), shapes })).sort(
+    (a, b) => a.fret - b.fret,
+  );
   const open = OPEN[root];
   return [...(open ? fretsOf(open, 0) : []), ...movable.flatMap(({ fret, shapes }) => fretsOf(shapes, fret))];
 }

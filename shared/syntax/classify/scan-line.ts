@@ -107,8 +107,10 @@ export const asChords = (
   style: ChordStyle,
   lowerCase = false,
 ): ChordLine =>
-  chordLines.get(line, [start, style.naming, hasMajorPlus(line, style), hasBrazilianChord(line, style), lowerCase], () =>
-    withBeats(readChordLine(line, start, style, lowerCase), beats),
+  chordLines.get(
+    line,
+    [start, style.naming, hasMajorPlus(line, style), hasBrazilianChord(line, style), lowerCase],
+    () => withBeats(readChordLine(line, start, style, lowerCase), beats),
   );
 
 export const asInlineChords = (

@@ -120,13 +120,16 @@ test("wide chords in a row of their own stay in their groups", () => {
 test("chords that are typed in a string of a tab do not push it out of line", () => {
   const strings = ["Bm Bm Bm D e|--------|", ..."GDA".split("").map((name) => `${" ".repeat(11)}${name}|---2----|`)];
   const pages = chart(`G Em C D7\n\n${strings.join("\n")}`);
-  const lefts = ["text", "remark", "sign"].flatMap((role) => texts(pages, role)).filter(({ text }) => /^[eGDA]/.test(text));
+  const lefts = ["text", "remark", "sign"]
+    .flatMap((role) => texts(pages, role))
+    .filter(({ text }) => /^[eGDA]/.test(text));
   expect(lefts).toHaveLength(4);
   expect(Math.max(...lefts.map(({ x }) => x)) - Math.min(...lefts.map(({ x }) => x))).toBeLessThan(1);
 });
 
 test("a rule never ends a page", () => {
-  const stanza = (lines: number) => "G        Em\nDown the gravel road and over the hill and home before the rain\n".repeat(lines);
+  const stanza = (lines: number) =>
+    "G        Em\nDown the gravel road and over the hill and home before the rain\n".repeat(lines);
   for (let lines = 20; lines < 28; lines++) {
     const pages = chart(`{ pages = 3 }\n${stanza(lines)}\n${"-".repeat(30)}\n\n${stanza(12)}`);
     for (const { blocks } of pages) {
