@@ -24,6 +24,7 @@ import type { Score } from "./model.ts";
 import { toDiagnostics } from "./query/line-numbers.ts";
 import { buildBars, type ScoreBars } from "./score-bars.ts";
 import { readSheet } from "./sheet/read-sheet.ts";
+import type { CreditLine } from "./structure/credits/credits.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { planScore, type ScorePlan } from "./structure/score-plan.ts";
 import { BarJoiner } from "./timeline/bar-joiner.ts";
@@ -41,6 +42,8 @@ export interface Reading {
   readonly plannedStaves: readonly PlannedStaff[];
   /** The options that were typed for the whole piece. */
   readonly typedOptions?: Partial<Options>;
+  /** The lines of plain text that were taken for the title or the artist. */
+  readonly creditLines?: readonly CreditLine[];
   /** What its book's head gave it, and an edited copy of its text must be read with. */
   readonly defaults?: Partial<Options>;
 }
@@ -125,7 +128,7 @@ export class ScoreReader {
     { bars, timeline, problems, lengthProblems }: ScoreBars,
     text: string,
   ): Steps<Reading> {
-    const { options, staves, shapes, lines, plannedStaves, typedOptions } = plan;
+    const { options, staves, shapes, lines, plannedStaves, typedOptions, creditLines } = plan;
     const textAfter = this.interner.intern([...plan.looseText, ...timeline.signs.textAfter]);
     const sheet = yield* readSheet(plan);
     const score: Score = { options, staves, bars, textAfter, shapes, sheet, lineIds: this.source.ids };
@@ -136,7 +139,7 @@ export class ScoreReader {
       score,
       plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints),
     );
-    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions };
+    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions, creditLines };
   }
 
   private refusal({ limit, place = NOWHERE }: LimitReached): Reading {

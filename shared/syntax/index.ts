@@ -99,7 +99,8 @@ export { isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./she
 export { isInstruction } from "./sheet/instruction.ts";
 export { countInRemark } from "./sheet/repeat-count.ts";
 export { opensSungRepeat, sungRepeatTimes, withoutRepeatSigns } from "./sheet/sung-repeats.ts";
-export { withoutRepeatWords } from "./sheet/vocabulary.ts";
+export { wordingOf } from "./sheet/prose.ts";
+export { SHEET_WORDS, withoutRepeatWords } from "./sheet/vocabulary.ts";
 export {
   isSpacingLost,
   readVerse,

@@ -4,7 +4,7 @@ import { kindMarkText, MARKED_KINDS, takesKindMark, type MarkedKind, type Parsed
 import type { TextEdit } from "../edits.ts";
 
 export interface KindChoice {
-  /** Absent where the choice takes the line's mark away. */
+  /** Absent where the choice takes the line's mark away, or swaps its title and artist. */
   readonly kind?: MarkedKind;
   readonly title: string;
   readonly edits: readonly TextEdit[];
@@ -52,6 +52,16 @@ function giveWay({ lines }: Reading, texts: readonly string[], name: "title" | "
   });
 }
 
+/** A line that gave both the title and the artist becomes two marked lines, which give them the other way round. */
+function swapCredits({ creditLines, score }: Reading, parsed: ParsedLine, line: number): KindChoice[] {
+  const { title, artist } = score.options;
+  const typed = parsed.content.scan.line;
+  if (!creditLines?.some(({ place, hasBoth }) => hasBoth && place.line === typed.id)) return [];
+  const { from, to } = typed.place(0, typed.text.length);
+  const text = `${artist}  ${kindMarkText("title")}\n${title}  ${kindMarkText("artist")}`;
+  return [{ title: "Swap the title and the artist", edits: [{ line, from, to, text }] }];
+}
+
 /** Each kind that a line could be marked as, and no mark if it has one. `texts` are the lines as typed. */
 export function kindChoices(reading: Reading, texts: readonly string[], line: number): KindChoice[] {
   const [parsed, text = ""] = [reading.lines[line - 1], texts[line - 1]];
@@ -66,5 +76,7 @@ export function kindChoices(reading: Reading, texts: readonly string[], line: nu
       ...(kind === "title" || kind === "artist" ? giveWay(reading, texts, kind, line) : []),
     ],
   }));
-  return mark ? [...choices, { title: "Let Nifty guess this line", edits: [markEdit(parsed, line, text)] }] : choices;
+  return mark
+    ? [...choices, { title: "Let Nifty guess this line", edits: [markEdit(parsed, line, text)] }]
+    : [...swapCredits(reading, parsed, line), ...choices];
 }

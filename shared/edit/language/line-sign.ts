@@ -1,6 +1,6 @@
 // What the gutter says of a line: how it was read, and whether that is only a guess.
 import type { Reading } from "../../score/index.ts";
-import { hasMusic, readChordLine, type LineKind, type ParsedLine } from "../../syntax/index.ts";
+import { readChordLine, type LineKind, type ParsedLine } from "../../syntax/index.ts";
 
 export type SignKind = Exclude<LineKind, "blank"> | "title" | "artist" | "strum" | "typed";
 
@@ -10,25 +10,11 @@ export interface LineSign {
   readonly unsure: boolean;
 }
 
-/** A title or an artist is not guessed further down than this. */
-const OPENING_LINES = 40;
 /** No line of a sheet is longer, and a keystroke must not wait for one that is. */
 const LONGEST_LINE = 200;
 
-/** Whether a line of the opening text was taken for the title or the artist. */
-function creditOf({ lines, score }: Reading, index: number): "title" | "artist" | undefined {
-  if (index >= OPENING_LINES || lines.slice(0, index).some(hasMusic)) return undefined;
-  const text = lines[index]?.content.scan.line.text.trim().replace(/ +/g, " ");
-  const { title, artist } = score.options;
-  if (text === title) return "title";
-  if (!text || !artist) return undefined;
-  if (title && [`${title} - ${artist}`, `${artist} - ${title}`, `${title} by ${artist}`].includes(text)) return "title";
-  return text.replace(/^(?:[-–—]+ )?(?:by:? )?/i, "") === artist ? "artist" : undefined;
-}
-
-function signKind(reading: Reading, index: number, kind: Exclude<LineKind, "blank">): SignKind {
-  const marked = reading.lines[index]?.content.scan.mark?.kind;
-  if (!marked) return ((kind === "text" || kind === "options") && creditOf(reading, index)) || kind;
+function signKind({ content }: ParsedLine, kind: Exclude<LineKind, "blank">): SignKind {
+  const marked = content.scan.mark?.kind;
   if (marked === "words") return "lyrics";
   return marked === "title" || marked === "artist" || marked === "strum" || marked === "typed" ? marked : kind;
 }
@@ -42,7 +28,7 @@ function hasChordsAmongWords({ content: { scan } }: ParsedLine): boolean {
 
 function isUnsure(line: ParsedLine): boolean {
   const { scan, music, body } = line.content;
-  if (scan.unsure && line.kind === "text") return true;
+  if (scan.unsure && (line.kind === "text" || line.kind === "section")) return true;
   if (scan.mark || scan.form !== "music-or-words") return false;
   switch (line.kind) {
     case "chords":
@@ -64,9 +50,8 @@ function isUnsure(line: ParsedLine): boolean {
 export function lineSign(reading: Reading, line: number): LineSign | undefined {
   const parsed = reading.lines[line - 1];
   if (!parsed || parsed.kind === "blank") return undefined;
-  const kind = signKind(reading, line - 1, parsed.kind);
-  if (kind !== "title" && kind !== "artist") return { kind, unsure: isUnsure(parsed) };
-  const { title = "", artist } = reading.score.options;
-  const mayHoldArtist = kind === "title" && !artist && / (?:[-–—]|by) \p{Lu}/u.test(title);
-  return { kind, unsure: mayHoldArtist && parsed.kind === "text" && !parsed.content.scan.mark };
+  const credit = reading.creditLines?.find(({ place }) => place.line === parsed.content.scan.line.id);
+  return credit
+    ? { kind: credit.kind, unsure: credit.unsure }
+    : { kind: signKind(parsed, parsed.kind), unsure: isUnsure(parsed) };
 }

@@ -25,13 +25,13 @@ import { checkStrumLengths } from "../checks/strum-lengths.ts";
 import { findUnmovedWords } from "../checks/unmoved-words.ts";
 import type { Score, TextLine } from "../model.ts";
 import { assignMusic } from "./assign-music.ts";
+import { takeCredits, type CreditLine } from "./credits/credits.ts";
 import { keyOfShapes } from "./keys/key-of-shapes.ts";
 import { explainSharedChannels } from "./channels.ts";
 import { outlineScore } from "./outline.ts";
 import { textsOf, type StaffStep } from "./passages.ts";
 import { findsKey, planStaves, songKey, type PlannedStaff } from "./plan-staves.ts";
 import { expandSongForm } from "./song-form.ts";
-import { takeTitle } from "./title.ts";
 import { countTranspose, intervalUnder } from "./keys/transpose-option.ts";
 
 export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> {
@@ -48,6 +48,7 @@ export interface ScorePlan extends Pick<Score, "options" | "staves" | "shapes"> 
   /** The dialect before any option is typed, in which headings are told from remarks. */
   readonly openingDialect: Dialect;
   readonly typedOptions: Partial<Options>;
+  readonly creditLines: readonly CreditLine[];
   readonly conventions: FileConventions;
   /** The music as typed, if the key is worked out from it. */
   readonly keySteps: readonly StaffStep[] | undefined;
@@ -102,7 +103,7 @@ export function* planScore(
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
     !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs" && !content.scan.mark);
   const wantsArtist = isPasted && outlined.title.artist === undefined;
-  const { credits, rest } = takeTitle(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
+  const { credits, creditLines, rest } = takeCredits(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
   const steps = new Map(assigned.steps).set(opener, rest);
   const titleOptions = mergeOptions<Options>(
     { ...DEFAULT_OPTIONS, key: isPasted ? "auto" : C_MAJOR },
@@ -149,6 +150,7 @@ export function* planScore(
     ],
     openingDialect,
     typedOptions: outlined.title,
+    creditLines,
     conventions,
     keySteps: findsKey(assigned, titleOptions) ? assigned.staves.flatMap((staff) => steps.get(staff) ?? []) : undefined,
     findsCapo: typed.some(({ use_capo }) => use_capo === "auto"),

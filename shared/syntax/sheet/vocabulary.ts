@@ -24,6 +24,8 @@ interface LanguageWords {
   readonly talk: string;
   /** What opens a credit, before a name. */
   readonly credits: string;
+  /** What a sheet calls itself, after its title. */
+  readonly sheet: string;
   /** What a list of single notes is called. */
   readonly notes?: string;
 }
@@ -58,6 +60,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     talk: "song,play,played,playing,guitar,bass,solo,solos,bridge,version,string,strings,note,notes,key,bar,bars,measure,measures,repeat,enjoy,thanks,comments,email,etc",
     credits:
       "words by,music by,lyrics by,written by,composed by,arranged by,performed by,recorded by,sung by,played by,transcribed by,tabbed by,submitted by,chords by,words and music,music and lyrics,words & music,music & lyrics,all rights reserved",
+    sheet: "chords,tab,tabs,lyrics,ukulele,version,ver,acoustic,unplugged,cover,arrangement",
     notes: "notes,bass notes",
   },
   spanish: {
@@ -82,6 +85,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
     talk: "canción,tocar,toca,guitarra,coro,tono,cuerda,versión,repite,saludos",
     credits: "letra y música,letra de,música de,transcrito por,transcripción de,interpretado por",
+    sheet: "acordes,letra,versión,acústica,acústico",
     notes: "notas",
   },
   portuguese: {
@@ -103,6 +107,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "cifra,cifras,capotraste,pestana,afinação,refrão,introdução,dedilhado",
     talk: "música,violão,tom,corda,vezes,base",
     credits: "letra e música,cifrado por,enviado por,composição de",
+    sheet: "cifra,versão,simplificada",
     short: "int,introd,refr",
   },
   italian: {
@@ -118,6 +123,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "accordi,capotasto,accordatura,ritornello,strofa,trascrizione",
     talk: "canzone,chitarra,suonare,versione",
     credits: "testo e musica,testo di,musica di,trascritto da",
+    sheet: "accordi,testo,versione",
   },
   french: {
     sections: "couplet,pont,prérefrain",
@@ -138,6 +144,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "accords,capodastre,accordage,couplet,couplets,arpège,arpèges",
     talk: "chanson,guitare,jouer,refrain",
     credits: "paroles et musique,paroles de,musique de,transcrit par",
+    sheet: "accords,paroles,tablature",
     short: "fin",
   },
   german: {
@@ -159,6 +166,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akkord,akkorde,kapo,strophe,strophen,zwischenspiel,schlagmuster",
     talk: "lied,gitarre,spielen,gespielt,bund,takt",
     credits: "text und musik,text von,musik von,melodie von",
+    sheet: "akkorde,fassung",
     notes: "noten,töne",
   },
   czech: {
@@ -180,6 +188,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akord,akordy,kapodastr,pražec,pražci,refrén,sloka,sloky,mezihra",
     talk: "píseň,kytara,hraje",
     credits: "hudba a text,slova a hudba",
+    sheet: "akordy,verze",
     notes: "noty,tóny",
   },
   russian: {
@@ -205,6 +214,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "аккорд,аккорды,каподастр,табы,куплет,куплета,припев,припева,проигрыш,баррэ",
     talk: "песня,песни,гитара,играть,играется,ладу",
     credits: "слова и музыка,автор подбора",
+    sheet: "аккорды,табы,текст,версия,вариант",
     notes: "ноты",
   },
   ukrainian: {
@@ -218,6 +228,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "акорди,приспів,програш",
     talk: "пісня,гітара,грати",
     credits: "слова і музика",
+    sheet: "акорди,версія,варіант",
     notes: "ноти",
   },
   polish: {
@@ -240,6 +251,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "chwyty,zwrotka,zwrotki,refrenu,kapodaster",
     talk: "piosenka,gitara,grać,progu",
     credits: "słowa i muzyka",
+    sheet: "chwyty,wersja",
     notes: "nuty,dźwięki",
   },
   serbian: {
@@ -260,6 +272,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akordi,akorde,prelaz",
     talk: "pesma,pjesma,svira,pragu",
     credits: "tekst i muzika,tekst i glazba",
+    sheet: "akordi,verzija",
   },
   dutch: {
     sections: "refrein,brug,voorspel,tussenspel,naspel",
@@ -272,6 +285,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akkoord,akkoorden,refrein,tussenspel",
     talk: "liedje,gitaar,spelen",
     credits: "tekst en muziek",
+    sheet: "akkoorden,versie",
   },
 };
 
@@ -292,6 +306,7 @@ export const ADVICE_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => 
 export const TERMS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.terms)));
 export const TALK_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.talk)));
 export const CREDIT_WORDS: readonly string[] = all.flatMap((words) => list(words.credits));
+export const SHEET_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.sheet)));
 export const NOTE_LIST_WORDS: readonly string[] = all.flatMap((words) => words.notes?.split(",") ?? []);
 export const STRUM_WORDS: readonly string[] = all.flatMap((words) => words.strum.split(","));
 /** What follows the number of a count: `times`, `veces`. */

@@ -12,7 +12,7 @@ test.each([
   ["Tin Roofs - Ferry Band", "Tin Roofs", "Ferry Band"],
   ["Ferry Band – Tin Roofs", "Tin Roofs", "Ferry Band"],
   ["Anna de Wit - Wet all week", "Wet all week", "Anna de Wit"],
-  ["Ferry Folk - Wet Week", "Ferry Folk - Wet Week", undefined],
+  ["Ferry Folk - Wet Week", "Wet Week", "Ferry Folk"],
   ["Tin Roofs - live", "Tin Roofs - live", undefined],
   ["Tin Roofs - Guitar Chords", "Tin Roofs - Guitar Chords", undefined],
   ["Wet Week\n - by Anna de Wit", "Wet Week", "Anna de Wit"],

@@ -13,7 +13,7 @@ test.each([
   [".TITLE Wet Week", "Wet Week", undefined],
   ["ALBUM: Ferry Band/Wet Week\n\n    Ferry Band\n    written on the way home", undefined, "Ferry Band"],
   ["ALBUM: Ferry Band/Wet Week\n\nplay it softly", undefined, undefined],
-  ["ALBUM: Wet Week\nTin Roofs", undefined, undefined],
+  ["ALBUM: Wet Week\nTin Roofs", "Tin Roofs", undefined],
 ])("the title and artist of %j", (head, title, artist) => {
   const options = optionsOf(head);
   expect([options.title, options.artist]).toEqual([title, artist]);
