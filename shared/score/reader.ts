@@ -139,7 +139,14 @@ export class ScoreReader {
       score,
       plan.problems.concat(problems, lengthProblems, checkSlurEnds(score), plan.notices, hints),
     );
-    return { score, diagnostics: dedupeDiagnostics(diagnostics, lines), lines, plannedStaves, typedOptions, creditLines };
+    return {
+      score,
+      diagnostics: dedupeDiagnostics(diagnostics, lines),
+      lines,
+      plannedStaves,
+      typedOptions,
+      creditLines,
+    };
   }
 
   private refusal({ limit, place = NOWHERE }: LimitReached): Reading {

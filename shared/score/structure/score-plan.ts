@@ -103,7 +103,11 @@ export function* planScore(
     !parts.some((part) => part.hasHeading || part.staves.length > 1) &&
     !lines.some(({ kind, content }) => kind === "notes" && content.music?.guess !== "signs" && !content.scan.mark);
   const wantsArtist = isPasted && outlined.title.artist === undefined;
-  const { credits, creditLines, rest } = takeCredits(assigned.steps.get(opener) ?? [], outlined.title.title, wantsArtist);
+  const { credits, creditLines, rest } = takeCredits(
+    assigned.steps.get(opener) ?? [],
+    outlined.title.title,
+    wantsArtist,
+  );
   const steps = new Map(assigned.steps).set(opener, rest);
   const titleOptions = mergeOptions<Options>(
     { ...DEFAULT_OPTIONS, key: isPasted ? "auto" : C_MAJOR },

@@ -1,7 +1,16 @@
 // Reads the line under a sheet's first: mostly the artist, and sometimes the title under its artist.
 import { isInstruction, wordingOf } from "../../../syntax/index.ts";
 import type { TextLine } from "../../model.ts";
-import { describesSheet, isCaseless, isName, mayBeName, plain, startsSmall, wordCount } from "./names.ts";
+import {
+  describesSheet,
+  isCaseless,
+  isName,
+  isSentenceCase,
+  mayBeName,
+  plain,
+  startsSmall,
+  wordCount,
+} from "./names.ts";
 import type { TitleAndArtist } from "./split-title.ts";
 import type { SungText } from "./sung-text.ts";
 import { CLEAR_LEAD, SURE_LEAD, titleLead, type Clues } from "./title-or-name.ts";
@@ -55,7 +64,8 @@ export function pairOfLines(first: string, second: string, clues: Clues): TitleA
   const lead = titleLead(second, first, clues);
   const isShort = wordCount(second) <= 4 && mayBeName(second) && isPlainPhrase(second);
   // In English a short line in small letters is a remark. Other languages write titles so, and many bands' names.
-  const isPhrase = isShort && !isName(second) && !clues.song.isEnglish && !startsSmall(second);
+  const isPhrase =
+    isShort && isSentenceCase(second) && !isName(second) && !clues.song.isEnglish && !startsSmall(second);
   const mayBeArtist = isName(first) || (mayBeName(first) && wordCount(first) <= 3);
   const isUnderArtist = isPhrase ? lead >= CLEAR_LEAD : lead >= SURE_LEAD && (clues.song.has(second) || isName(second));
   if (mayBeArtist && wordCount(second) <= 10 && (isUnderArtist || lead > 2 * SURE_LEAD))

@@ -146,7 +146,11 @@ class Opening {
 }
 
 /** The title and the artist of some steps. `given` is a title that an option or a heading has set. */
-export function takeCredits(steps: readonly StaffStep[], given: string | undefined, wantsArtist: boolean): TakenCredits {
+export function takeCredits(
+  steps: readonly StaffStep[],
+  given: string | undefined,
+  wantsArtist: boolean,
+): TakenCredits {
   const opening = new Opening(steps);
   return given === undefined ? opening.guess(wantsArtist) : opening.underTitle(given, wantsArtist);
 }

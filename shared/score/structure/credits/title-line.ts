@@ -35,8 +35,11 @@ function opensWithStanza(opening: readonly StaffStep[]): boolean {
   const words = wordCount(plain(first.text));
   const isSpaced = others.every(({ gap }) => gap);
   const isLikeVerse = isSentenceCase(plain(first.text)) ? words > (isSpaced ? 4 : 2) : words > 5 && !isSpaced;
-  const runsOn = ({ text, gap = false }: TextLine): boolean =>
-    gap === isSpaced && wordCount(plain(text)) > 2 && !isName(plain(text)) && !/:|^ *[-*•] /.test(text);
+  const runsOn = ({ text, gap }: TextLine): boolean =>
+    Boolean(gap) === isSpaced &&
+    wordCount(plain(text)) > 2 &&
+    !isName(plain(text)) &&
+    !/:|^ *(?:[-*•]|[Bb]y) /.test(text);
   return isLikeVerse && others.every(runsOn);
 }
 
@@ -62,7 +65,12 @@ function laterTitle(texts: readonly TextLine[], song: SungText): string | undefi
   const standsOut = (text: string): boolean => {
     const halves = text.split(HALVES);
     const hasCapitals = halves.every((half) => /^["“]?\p{Lu}/u.test(half) && !isSentenceCase(half));
-    return hasCapitals && !wordingOf(text).isNeverSung && mayBeTitle(text) && (halves.length === 2 || song.has(text));
+    return (
+      hasCapitals &&
+      !wordingOf(text).isNeverSung &&
+      mayBeTitle(text) &&
+      (halves.length === 2 || (wordCount(text) > 1 && song.has(text)))
+    );
   };
   return texts
     .slice(1, 12)
@@ -86,6 +94,6 @@ export function titleLine(opening: readonly StaffStep[], first: string, song: Su
   // Where a mark says that the first line is no title, the second does not take its place.
   if (steps[0]?.marked || opensWithStanza(opening)) return undefined;
   if (mayBeTitle(first) && (!isSentence(first) || song.has(first))) return first;
-  const remarks = steps.filter((step, at) => at === 0 || (step.isRemark && !step.marked));
+  const remarks = steps.filter((step, at) => at === 0 || (step.isRemark && !step.marked && step.text.style !== "grid"));
   return laterTitle(textsOf(remarks), song);
 }

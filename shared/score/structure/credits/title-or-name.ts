@@ -2,9 +2,9 @@
 import { isName, mayBeName, mentionsSheet, withoutBrackets, withoutSuffix, wordCount } from "./names.ts";
 import type { SungText } from "./sung-text.ts";
 
-/** What titles have, and names hardly ever: a pronoun, a short form such as `don't`, or a question. */
+/** What titles have, and names hardly ever: a pronoun, a short form such as `don't`, a question, or a kind of song. */
 export const OF_TITLES =
-  /(?<![\p{L}.])(?:I|me|my|you|your|we|it|is|are|to|te|tu|mi|que|qué|je|ich|du|eu|você|não|я|ты|не)(?![\p{L}.])|n['’]t\b|in['’](?: |$)|['’](?:ll|re|ve)\b|\?$/iu;
+  /(?<![\p{L}.])(?:I|me|my|you|your|we|it|is|are|to|te|tu|mi|que|qué|je|ich|du|eu|você|não|я|ты|не)(?![\p{L}.])|n['’]t\b|in['’](?: |$)|['’](?:ll|re|ve)\b|\?$| (?:song|blues|rag|theme)$/iu;
 /** What names have, and titles hardly ever: a guest, an initial, a word for a band, or one for no author. */
 const OF_NAMES =
   /\b(?:feat|ft)\b|(?:^| )\p{Lu}\. ?\p{Lu}\p{Ll}| (?:&|and) the | (?:band|brothers|trio|quartet|orchestra)$|^(?:trad|an[oó]n)(?:\.|$|i[tcz]ion\p{L}+$|[iy]m\p{L}*$)/iu;
@@ -32,7 +32,9 @@ function titleWeight(phrase: string, { song, isCredited }: Clues): number {
     [OF_BANDS.test(own), -2],
     // Most names are two words with capitals.
     [words === 2 && isName(own), -1],
-    [words > 3 || !isName(own) || withoutBrackets(phrase) !== phrase, 1],
+    [words > 3, 1],
+    [!isName(own), 1],
+    [withoutBrackets(phrase) !== phrase, 1],
   ];
   return signs.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0);
 }
