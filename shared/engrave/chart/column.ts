@@ -35,6 +35,10 @@ const sameLine = (a: ChartLine, b: ChartLine): boolean =>
   a.cells.length === b.cells.length &&
   a.cells.every((cell, index) => cell === b.cells[index]);
 
+/** A rule opens what follows it, and so does a lone line over a tab. Neither may end a column. */
+const opensNext = ({ style, gap }: TypedEntry, next: ColumnEntry | undefined): boolean =>
+  style === "rule" || (style !== "fixed" && style !== "sung" && gap === true && next?.type === "typed" && next.style === "fixed");
+
 export class ChartColumn {
   private readonly fonts: ScoreFonts;
   private readonly jumpTarget: string;
@@ -79,7 +83,7 @@ export class ChartColumn {
       items.push({ block, x: this.left, gap, starts, ...more });
       [turn, headed] = [false, wanted === "section"];
     };
-    for (const entry of entries) {
+    for (const [at, entry] of entries.entries()) {
       const systems = entry.type === "line" && staves.get(entry);
       if (entry.type === "typed") {
         const blocks = this.typedBlocks.of(entry);
@@ -92,8 +96,7 @@ export class ChartColumn {
           const gap = index === 0 && entry.gap ? { gap: (isWide ? WIDE_GAP : STANZA_GAP) * scale } : undefined;
           put(block, index === 0 ? first : index === 1 ? undefined : "line", { ...bars, ...gap });
         });
-        // A rule opens what follows it, so it ends no column.
-        headed ||= entry.style === "rule";
+        headed ||= opensNext(entry, entries[at + 1]);
         lines++;
         // A tab that is cut or cramped spoils the page, however few there are.
         if (blocks.length > 1 || blocks[0]?.cramped) wrapped += entry.style === "fixed" ? 4 * entry.lines.length : 1;

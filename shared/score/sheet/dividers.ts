@@ -19,7 +19,7 @@ export function isDivider(lines: readonly ParsedLine[], at: number): boolean {
   const [above, below] = [lines[at - 1], lines[at + 1]];
   if (!LONG_RULE.test(textOf(lines[at])) || lines[at]?.kind === "tab") return false;
   if (above?.kind !== "blank") return below?.kind === "blank" && (above?.kind === "lyrics" || above?.kind === "chords");
-  return below?.kind !== "lyrics" && !/[-|]{2}/.test(textOf(below)) && below?.kind !== "tab";
+  return below?.kind !== "lyrics" && !/^ *[-|=*~_+]|[-|]{2}/.test(textOf(below)) && below?.kind !== "tab";
 }
 
 /** A few words that stand by themselves with a rule under them. */

@@ -4,11 +4,15 @@ import type { ParsedLine } from "../../syntax/index.ts";
 /** Fewer lines say nothing of a habit. */
 const LEAST_LINES = 12;
 const DOUBLE_SPACED = 0.9;
+/** In characters: a blank line after one so long ends a paragraph. */
+const PARAGRAPH = 100;
 
 /** Whether nearly every line has a blank one after it, as a copy from a web page may. */
 export function isDoubleSpaced(lines: readonly ParsedLine[]): boolean {
   const followers = lines.slice(1).filter((_, above) => lines[above]?.kind !== "blank");
-  const blanks = followers.filter(({ kind }) => kind === "blank").length;
+  const isSpacing = ({ kind }: ParsedLine, above: number): boolean =>
+    kind === "blank" && lines[above]?.kind !== "blank" && (lines[above]?.content.scan.line.text.length ?? 0) < PARAGRAPH;
+  const blanks = lines.slice(1).filter(isSpacing).length;
   return blanks >= LEAST_LINES && blanks >= DOUBLE_SPACED * followers.length;
 }
 
