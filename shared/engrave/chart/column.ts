@@ -37,7 +37,8 @@ const sameLine = (a: ChartLine, b: ChartLine): boolean =>
 
 /** A rule opens what follows it, and so does a lone line over a tab. Neither may end a column. */
 const opensNext = ({ style, gap }: TypedEntry, next: ColumnEntry | undefined): boolean =>
-  style === "rule" || (style !== "fixed" && style !== "sung" && gap === true && next?.type === "typed" && next.style === "fixed");
+  style === "rule" ||
+  (style !== "fixed" && style !== "sung" && gap === true && next?.type === "typed" && next.style === "fixed");
 
 export class ChartColumn {
   private readonly fonts: ScoreFonts;

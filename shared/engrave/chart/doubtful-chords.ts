@@ -1,6 +1,6 @@
 // Names that stand for one chord in some countries and another elsewhere. No diagram is better than a wrong one.
 import { hasInterval, rootOf, type Chord } from "../../music/chords/chord.ts";
-import { isBareCircle, isBareNinth } from "../../music/chords/chord-name.ts";
+import { isBareNinth } from "../../music/chords/chord-name.ts";
 import type { Key } from "../../music/pitch/key.ts";
 
 /** Whether a sheet's chord was read in its English sense, and the sheet's other chords do not bear that out. */
@@ -15,5 +15,5 @@ export function isDoubtful(chord: Chord, all: readonly Chord[], key: Key): boole
   if (/7\+(?!\d)|^\+7/.test(quality)) return !hasInterval(chord, 11) && !spells(/maj\d|M7|[Δ∆△]/);
   if (quality === "maj") return spells(/^$/) && !spells(/maj7/);
   // A diminished seventh.
-  return isBareCircle(quality) && !hasInterval(chord, 9) && !spells(/^(?:dim|[°º˚o])7/);
+  return /^[°º˚o]$/.test(quality) && !spells(/^(?:dim|[°º˚o])7/);
 }

@@ -10,8 +10,8 @@ export interface ChordStyle {
   readonly naming: NoteNaming;
   /** `C7+` is a major seventh. */
   readonly plusIsMajor: boolean;
-  /** `C9` has no seventh, as in Brazil, where the chord with one is `C7(9)`; and `C°` has one. */
-  readonly isBrazilian?: boolean;
+  /** `C9` has no seventh, as in Brazil, where the chord with one is `C7(9)`. */
+  readonly nineIsAdded?: boolean;
 }
 
 const NO_CHORD = /^(?:N\.? ?C\.?|n\.c\.|N\/C)$/;
@@ -85,17 +85,11 @@ function readInNaming(
 /** Whether a quality is the bare ninth that sheets use in two senses. */
 export const isBareNinth = (quality: string): boolean => quality === "9" || quality === "m9";
 
-/** Whether a quality is the circle that stands for a diminished triad in some sheets, and a seventh in others. */
-export const isBareCircle = (quality: string): boolean => /^[°º˚o]$/.test(quality);
-
-const asInBrazil = (quality: string): string =>
-  isBareNinth(quality) ? quality.replace("9", "add9") : isBareCircle(quality) ? "dim7" : quality;
-
 /** Reads a whole chord name. A root in lower case is accepted; the caller decides whether it is a word. */
-export function readChord(name: string, { naming, plusIsMajor, isBrazilian }: ChordStyle): Chord | undefined {
+export function readChord(name: string, { naming, plusIsMajor, nineIsAdded }: ChordStyle): Chord | undefined {
   if (NO_CHORD.test(name)) return { name, rootName: name, quality: "", naming, tones: [] };
   return readInNaming(name, naming, (quality) =>
-    readChordQuality(isBrazilian ? asInBrazil(quality) : quality, plusIsMajor),
+    readChordQuality(nineIsAdded && isBareNinth(quality) ? quality.replace("9", "add9") : quality, plusIsMajor),
   );
 }
 

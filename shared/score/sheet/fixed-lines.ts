@@ -71,7 +71,8 @@ function hasTwoColumns(stanza: readonly PrintedLine[]): boolean {
   const starts = stanza.flatMap(({ style, lines: [line = []] }) =>
     line.flatMap(({ kind, column, text }, at) => {
       const before = line[at - 1];
-      const isApart = before !== undefined && column >= SECOND_COLUMN && column - before.column - before.text.length > 3;
+      const isApart =
+        before !== undefined && column >= SECOND_COLUMN && column - before.column - before.text.length > 3;
       return style !== "chords" && kind !== "chord" && isApart && /\p{L}{2} \S+ \p{L}{2}/u.test(text) ? column : [];
     }),
   );
@@ -118,4 +119,3 @@ export function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
   });
   return fixed;
 }
-

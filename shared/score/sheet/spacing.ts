@@ -11,7 +11,9 @@ const PARAGRAPH = 100;
 export function isDoubleSpaced(lines: readonly ParsedLine[]): boolean {
   const followers = lines.slice(1).filter((_, above) => lines[above]?.kind !== "blank");
   const isSpacing = ({ kind }: ParsedLine, above: number): boolean =>
-    kind === "blank" && lines[above]?.kind !== "blank" && (lines[above]?.content.scan.line.text.length ?? 0) < PARAGRAPH;
+    kind === "blank" &&
+    lines[above]?.kind !== "blank" &&
+    (lines[above]?.content.scan.line.text.length ?? 0) < PARAGRAPH;
   const blanks = lines.slice(1).filter(isSpacing).length;
   return blanks >= LEAST_LINES && blanks >= DOUBLE_SPACED * followers.length;
 }

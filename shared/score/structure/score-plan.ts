@@ -72,7 +72,7 @@ function explainSevenPlus(lines: readonly ParsedLine[], { style }: FileConventio
 
 /** Says once that a bare 9 was taken in Brazil's sense. */
 function explainAddedNine(lines: readonly ParsedLine[], { style }: FileConventions): Problem[] {
-  if (!style.isBrazilian) return [];
+  if (!style.nineIsAdded) return [];
   const sound = lines
     .flatMap(({ kind, content }) => (kind === "chords" ? (content.music?.chords?.chords ?? []) : []))
     .find(({ chord }) => isBareNinth(chord.quality));

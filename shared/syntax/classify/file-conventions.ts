@@ -183,7 +183,7 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
     style: {
       naming,
       plusIsMajor: Boolean(all & PLUS_IS_MAJOR),
-      isBrazilian: (all & (PORTUGUESE | SPELLED_ADD_NINE | NOTES)) === PORTUGUESE,
+      nineIsAdded: (all & (PORTUGUESE | SPELLED_ADD_NINE | NOTES)) === PORTUGUESE,
     },
     germanSuffixes: Boolean(all & SUFFIXES) || !(all & SHARP_OR_FLAT),
     squareBrackets: Boolean(all & SQUARE_BRACKETS),

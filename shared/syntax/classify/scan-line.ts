@@ -94,8 +94,8 @@ const withBeats = (chords: ChordLine, beats?: BeatsMark): ChordLine => (beats ? 
 
 /** A line with no plus reads the same in either sense of `7+`. */
 const hasMajorPlus = ({ text }: CleanLine, { plusIsMajor }: ChordStyle): boolean => plusIsMajor && text.includes("+");
-const hasBrazilianChord = ({ text }: CleanLine, { isBrazilian = false }: ChordStyle): boolean =>
-  isBrazilian && /[9°º˚]|[#b]o/.test(text);
+const hasAddedNine = ({ text }: CleanLine, { nineIsAdded = false }: ChordStyle): boolean =>
+  nineIsAdded && text.includes("9");
 
 /** The line read as notes from an index. Like the two below, it is read once and remembered. */
 export const asNotes = ({ line }: ScannedLine, start: number): NoteLine =>
@@ -107,10 +107,8 @@ export const asChords = (
   style: ChordStyle,
   lowerCase = false,
 ): ChordLine =>
-  chordLines.get(
-    line,
-    [start, style.naming, hasMajorPlus(line, style), hasBrazilianChord(line, style), lowerCase],
-    () => withBeats(readChordLine(line, start, style, lowerCase), beats),
+  chordLines.get(line, [start, style.naming, hasMajorPlus(line, style), hasAddedNine(line, style), lowerCase], () =>
+    withBeats(readChordLine(line, start, style, lowerCase), beats),
   );
 
 export const asInlineChords = (
@@ -121,7 +119,7 @@ export const asInlineChords = (
 ): InlineChordLine | undefined =>
   inlineLines.get(
     line,
-    [start, style.naming, hasMajorPlus(line, style), hasBrazilianChord(line, style), roundBrackets, chordsAfterWords],
+    [start, style.naming, hasMajorPlus(line, style), hasAddedNine(line, style), roundBrackets, chordsAfterWords],
     () => {
       const read =
         readInlineChordLine(line, start, style, roundBrackets) ??

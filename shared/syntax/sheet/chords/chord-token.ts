@@ -20,7 +20,7 @@ const SMALL_SYLLABLE = /^(?:do|re|mi|fa|sol|la|si)(?![#b]?m)/;
 /** The chord that a whole name stands for. `la` is a word, unless `syllables` are known to be chords here. */
 export function chordNamed(name: string, style: ChordStyle, syllables = false): Chord | undefined {
   if (style.naming === "latin" && !syllables && SMALL_SYLLABLE.test(name)) return undefined;
-  const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${style.isBrazilian ? 1 : 0}${name}`;
+  const key = `${style.naming.charAt(0)}${Number(style.plusIsMajor)}${style.nineIsAdded ? 1 : 0}${name}`;
   return getOrAdd(chordCache, key, () => {
     // Caps lock turns the flat sign into a B.
     const flat = name === "BB" ? readChord("Bb", style) : undefined;

@@ -39,7 +39,7 @@ const bracketCache = new QuickLRU<string, ChordLine>({ maxSize: 500 });
 
 /** The chords between a pair of brackets, if they hold nothing else. */
 function chordsIn(line: CleanLine, from: number, inside: string, style: ChordStyle): BracketedChords | undefined {
-  const key = `${style.naming} ${style.plusIsMajor} ${style.isBrazilian} ${inside}`;
+  const key = `${style.naming} ${style.plusIsMajor} ${style.nineIsAdded} ${inside}`;
   const read = getOrAdd(bracketCache, key, () => readChordLine(new CleanLine(0, copyString(inside)), 0, style));
   const onlyChords =
     read.votes.words === Number(inside.includes(" to ")) &&

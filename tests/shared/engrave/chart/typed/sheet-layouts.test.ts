@@ -75,7 +75,10 @@ test.each([
   [`${VERSE}\n\nG        let it ring here\nHome before the rain`, ["sung", "+fixed"]],
   [`${VERSE}\n\nHome before the rain\n     ^^^^^^ hold this`, ["sung", "+fixed"]],
   [`${VERSE}\n\nHome before the rain\nG     D\n${"|--0--2--|\n".repeat(6)}`, ["sung", "+fixed"]],
-  [`${VERSE}\n\nHome before the rain falls        Out before the sun is up\nHome before the night does        Out on the road`, ["sung", "+fixed"]],
+  [
+    `${VERSE}\n\nHome before the rain falls        Out before the sun is up\nHome before the night does        Out on the road`,
+    ["sung", "+fixed"],
+  ],
   [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["heading", "sung"]],
 ])("%j is grouped as %j", (text, expected) => expect(styles(text)).toEqual(expected));
 
