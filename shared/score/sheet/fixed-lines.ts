@@ -15,9 +15,9 @@ const isProse = ({ style, lines: [line] }: PrintedLine): boolean => {
 const isSungLine = (line: PrintedLine | undefined): boolean =>
   line?.style === "words" && line.lines[0]?.at(-1)?.kind === "words";
 
-/** A string of a tab, whatever its line was read as. */
+/** A string of a tab or a row of frets, whatever its line was read as. */
 const isString = ({ style, lines: [line = []] }: PrintedLine): boolean =>
-  style === "words" && line.some(({ text }) => /[\d|]-{4}|-{4}[\d|]/.test(text));
+  style === "words" && line.some(({ text }) => /[\d|]-{4}|-{4}[\d|]|^(?=\d*x)[\dx]{6}(?: |$)/.test(text));
 
 const isDrawn = (line: PrintedLine | undefined): boolean =>
   line !== undefined && (line.style === "tab" || line.style === "grid" || isString(line));
@@ -63,8 +63,14 @@ function opensWithChord({ lines: [own = []] }: PrintedLine, below: PrintedLine |
 /** Carets that point at a place in the line above. */
 const pointsUp = (line: PrintedLine | undefined): boolean => {
   const first = line?.lines[0]?.[0];
-  return first !== undefined && first.column > 1 && /^\^+(?: |$)/.test(first.text);
+  return first !== undefined && first.column > 1 && /^\^+(?: [^=-]|$)/.test(first.text);
 };
+
+/** Frets, beats or arrows, each set in to stand over a chord. */
+export function isRowOfMarks(line: PrintedLine | undefined): boolean {
+  const marks = line?.style === "words" || line?.style === "grid" ? (line.lines[0] ?? []) : [];
+  return (marks.at(-1)?.column ?? 0) > 3 && marks.every(({ text }) => /^(?:[\d^v↓↑] ?){1,4}$/.test(text));
+}
 
 /** Whether a stanza was typed in two columns: on several lines, words start again at one place after a wide gap. */
 function hasTwoColumns(stanza: readonly PrintedLine[]): boolean {
@@ -109,7 +115,7 @@ export function fixedLines(stanza: readonly PrintedLine[]): boolean[] {
   // Words can be spaced for only one row of chords.
   stanza.forEach((line, at) => {
     if (!isSung(at + 1)) return;
-    const isOver = isAlternative(stanza[at - 1], line);
+    const isOver = isAlternative(stanza[at - 1], line) || isRowOfMarks(stanza[at - 1]);
     const isUnder =
       !isSung(at + 3) &&
       !isSung(at + 4) &&

@@ -1,5 +1,5 @@
 // Puts together the lines of a stanza that were typed to stand over one another.
-import { fixedLines, isOverChordsOfTab } from "./fixed-lines.ts";
+import { fixedLines, isOverChordsOfTab, isRowOfMarks } from "./fixed-lines.ts";
 import type { SheetGroup, SheetLine } from "./model.ts";
 import type { PrintedLine } from "./sheet-lines.ts";
 
@@ -29,8 +29,9 @@ export function groupLines(typed: readonly PrintedLine[]): SheetGroup[] {
     const gap = underRules.has(line) ? { gap: true as const } : undefined;
     const last = gap ? undefined : groups.at(-1);
     // In a long run, each tab or line of words starts a group with its chords.
-    const isUnderWords = isOverChordsOfTab(stanza, at - 1) && stanza[at - 2]?.style !== "tab";
-    const startsAgain = style === "chords" && stanza[at - 1]?.style !== "chords" && fixed[at + 1] && !isUnderWords;
+    const goesWithAbove =
+      (isOverChordsOfTab(stanza, at - 1) || isRowOfMarks(stanza[at - 1])) && stanza[at - 2]?.style !== "tab";
+    const startsAgain = style === "chords" && stanza[at - 1]?.style !== "chords" && fixed[at + 1] && !goesWithAbove;
     if (fixed[at] && last?.style === "fixed" && last.lines.length < MOST_FIXED_LINES && !startsAgain)
       last.lines.push(...lines);
     else if (fixed[at] || style === "tab" || style === "grid" || style === "rule")

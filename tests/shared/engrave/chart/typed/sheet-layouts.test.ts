@@ -79,6 +79,8 @@ test.each([
     `${VERSE}\n\nHome before the rain falls        Out before the sun is up\nHome before the night does        Out on the road`,
     ["sung", "+fixed"],
   ],
+  [`${VERSE}\n\nv        v ^\n${VERSE}`, ["sung", "+fixed"]],
+  [`${VERSE}\n\n5x560x   %\nx5460x`, ["sung", "+fixed"]],
   [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["heading", "sung"]],
 ])("%j is grouped as %j", (text, expected) => expect(styles(text)).toEqual(expected));
 
