@@ -184,7 +184,7 @@ test("the page cannot read or write a path that the user did not choose", async 
   expect([read("other.nft"), nifty.app.windows().length]).toEqual(["1F", 1]);
   expect(await recent()).not.toContain("other.nft");
   // The refusals are logged.
-  await expect.poll(() => nifty.faults.join()).toContain("404");
+  await expect.poll(() => nifty.faults.join()).toContain("ERR_FILE_NOT_FOUND");
   nifty.faults.length = 0;
 });
 

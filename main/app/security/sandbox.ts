@@ -1,17 +1,18 @@
-import { readFile } from "node:fs/promises";
-import { app, protocol, session } from "electron";
+import { app, protocol, type ProtocolResponse, session } from "electron";
 import { ORIGIN, CONTENT_SECURITY_POLICY, SCHEME, pageFileAt } from "./page-files.ts";
 
-async function serve(root: string, address: string): Promise<Response> {
+/** Chromium's `net::ERR_FILE_NOT_FOUND`. */
+const NOT_FOUND = -6;
+
+function responseTo(root: string, address: string): ProtocolResponse {
   const file = pageFileAt(root, address);
-  const bytes = file && (await readFile(file.path).catch(() => undefined));
-  if (!file || !bytes) return new Response(null, { status: 404 });
+  if (!file) return { error: NOT_FOUND };
   const headers = {
     "Content-Type": file.type,
     "Content-Security-Policy": CONTENT_SECURITY_POLICY,
     "X-Content-Type-Options": "nosniff",
   };
-  return new Response(bytes, { headers });
+  return { path: file.path, headers };
 }
 
 /** Serves the page from `root`, and shuts every window off from anything else. Call it before the app is ready. */
@@ -26,7 +27,9 @@ export function confinePages(root: string): void {
 
   app.once("ready", () => {
     const { defaultSession } = session;
-    protocol.handle(SCHEME, ({ url }) => serve(root, url));
+    // Deprecated for `handle`, which would hold up the first window while Node loads its whole `fetch`.
+    // `registerSource` is as quick, but Electron 41 lacks it.
+    protocol.registerFileProtocol(SCHEME, ({ url }, answer) => answer(responseTo(root, url)));
     defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !url.startsWith(`${ORIGIN}/`) }));
     defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
     defaultSession.setPermissionCheckHandler(() => false);
