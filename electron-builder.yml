@@ -10,7 +10,6 @@ directories:
 
 # electron-builder adds package.json and the packages under "dependencies". All other libraries are in the bundles.
 files:
-  - assets/icon.png
   - dist/{app,fonts,renderer,sound}/**
   - "!**/node_modules/**/*.{map,ts}"
   - "!**/node_modules/jzz/minified/**"

@@ -1,6 +1,7 @@
 import { inProject, messageOf } from "../project.mjs";
-import { bundleForNode, bundlePage } from "./bundle.mjs";
+import { bundleForNode, bundlePage, compileOnLoad } from "./bundle.mjs";
 import { fontFiles, preloadFonts } from "./fonts.mjs";
+import { windowIcon } from "./icons.mjs";
 import { LIBRARY_PARTS } from "./library.mjs";
 import { noticesFile, shippedPackages } from "./notices.mjs";
 import { removeOthers, writeFiles } from "./output.mjs";
@@ -30,11 +31,12 @@ const TARGETS = {
       midiPorts,
       pdfThread,
       () => bundleForNode("buffer-thread", "main/midi/buffer-thread.ts"),
+      windowIcon,
       async () => ({ files: [], sources: shippedPackages() }),
     ],
     needs: ["fonts", "sound"],
   },
-  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts])], needs: ["sound"] },
+  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts, compileOnLoad])], needs: ["sound"] },
   web: { parts: [() => soundBank("sound"), bundleSite], needs: [] },
 };
 

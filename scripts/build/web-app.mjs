@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { inProject } from "../project.mjs";
+import { ICON_COLOUR, iconOf } from "./icons.mjs";
 
 /** @import { Output, OutputFile } from "./output.mjs" */
 
@@ -12,30 +13,6 @@ export const MANIFEST = "manifest.webmanifest";
 export const HOME_ICON = "icons/home-180.png";
 
 const WORKER = "service-worker.js";
-const ICON_COLOUR = "#1f3a5f";
-
-/**
- * A home screen cuts an icon to its own shape, so one that is `filled` has colour to its corners and a smaller picture.
- * @param {number} size
- * @param {boolean} filled
- */
-async function iconOf(size, filled) {
-  const { createCanvas, loadImage } = await import("@napi-rs/canvas");
-  const canvas = createCanvas(size, size);
-  const context = canvas.getContext("2d");
-  const margin = filled ? size / 10 : 0;
-  context.fillStyle = ICON_COLOUR;
-  if (filled) context.fillRect(0, 0, size, size);
-  context.imageSmoothingQuality = "high";
-  context.drawImage(
-    await loadImage(inProject("assets/icon.png")),
-    margin,
-    margin,
-    size - 2 * margin,
-    size - 2 * margin,
-  );
-  return canvas.encode("png");
-}
 
 /**
  * The manifest and its icons.

@@ -39,7 +39,7 @@ afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 
 test("it holds no sources, and has the notices and the native libraries outside its archive", () => {
   const names = listPackage(packaged(/\/app\.asar$/), { isPack: false });
   const top = new Set(names.map((name) => name.split(/[\\/]/)[1]));
-  expect([...top].sort()).toEqual(["assets", "dist", "node_modules", "package.json"]);
+  expect([...top].sort()).toEqual(["dist", "node_modules", "package.json"]);
   expect(names.filter((name) => /\.(ts|map)$/.test(name))).toEqual([]);
   packaged(/app\.asar\.unpacked\/node_modules\/jazz-midi\/bin\/linux64\/jazz\.node$/);
   packaged(/app\.asar\.unpacked\/node_modules\/@napi-rs\/canvas-[^/]+\/skia[^/]+\.node$/);
