@@ -1,4 +1,4 @@
-import { registeredFamily, type Fonts } from "../../shared/engrave/index.ts";
+import { registeredFamily, type FontName, type Fonts } from "../../shared/engrave/index.ts";
 import { fetchFonts } from "../../shared/formats/index.ts";
 
 /**
@@ -7,11 +7,13 @@ import { fetchFonts } from "../../shared/formats/index.ts";
  */
 export function loadFonts(site = document.baseURI, faces = document.fonts): Promise<() => Fonts> {
   const folder = new URL("fonts", site);
-  return fetchFonts(folder.href, {
-    // The desktop app has a scheme of its own, and the machine's fonts.
-    hasCjk: folder.protocol.startsWith("http"),
-    install: async (font, bytes) => faces.add(await new FontFace(registeredFamily(font), bytes).load()),
-  });
+  const faceOf = (font: FontName, bytes: BufferSource): FontFace => new FontFace(registeredFamily(font), bytes);
+  if (folder.protocol.startsWith("http")) {
+    
+    return fetchFonts(folder.href, { hasCjk: true, onFetched: async (font, bytes) => faces.add(await faceOf(font, bytes).load()) });
+  }
+  // The desktop app has the machine's CJK fonts. And Chromium decodes a face as it is made, so none need be made ahead.
+  return fetchFonts(folder.href, { onFirstUse: (font, bytes) => faces.add(faceOf(font, bytes)) });
 }
 
 /** The fonts of the page. They fetch what a song turns out to need, and then tell those who have engraved with them. */

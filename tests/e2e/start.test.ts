@@ -1,5 +1,6 @@
-// The moment between the first page of the score and the editor.
+// What the app starts with, and the moment between the first page of the score and the editor.
 import { expect, onTestFinished, test } from "vitest";
+import { CONTENT_SECURITY_POLICY } from "../../main/app/security/page-files.ts";
 import { Nifty, shownText } from "./launch.ts";
 
 test("the score comes before the editor, which then takes every key and command in its order", async () => {
@@ -33,4 +34,35 @@ test("the score comes before the editor, which then takes every key and command 
   expect(await page.getByRole("textbox", { name: "Find" }).inputValue()).toBe("4E");
   await page.locator("#editor [class*=squiggly]").first().waitFor({ state: "attached" });
   expect(await places()).toEqual(before);
+});
+
+test("files come with the policy, V8's hint heads the page's script, and a font is decoded just before its use", async () => {
+  const { nifty, page } = await Nifty.launch();
+  onTestFinished(() => nifty.close());
+  const served = await page.evaluate(async () => {
+    const response = await fetch(document.scripts[0]!.src);
+    return { ...Object.fromEntries(response.headers), firstLine: (await response.text()).split("\n", 1)[0] };
+  });
+  expect(served).toMatchObject({
+    "content-security-policy": CONTENT_SECURITY_POLICY,
+    "content-type": expect.stringMatching(/^text\/javascript/),
+    "x-content-type-options": "nosniff",
+    firstLine: "//# allFunctionsCalledOnLoad",
+  });
+
+  expect(await page.evaluate(() => [...document.fonts].map(({ family }) => family))).not.toContain("nifty-petaluma");
+  const firstStatus = await page.evaluateHandle(() => {
+    const statuses: Record<string, string> = {};
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (...args) {
+      const family = this.font.split(" ").at(-1)!;
+      statuses[family] ??= [...document.fonts].find((face) => face.family === family)?.status ?? "absent";
+      fillText.apply(this, args);
+    };
+    return statuses;
+  });
+  await nifty.paste(page, "{ font = petaluma }\n4C 4D 2E");
+  await expect
+    .poll(() => firstStatus.jsonValue())
+    .toMatchObject({ "nifty-petaluma": "loaded" });
 });

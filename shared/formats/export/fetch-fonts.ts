@@ -8,8 +8,10 @@ declare function fetch(address: string): Promise<{ ok: boolean; status: number; 
 interface FetchOptions {
   /** The folder has the fonts for Chinese, Japanese and Korean. */
   readonly hasCjk?: boolean;
-  /** Is given each font as it arrives. */
-  readonly install?: (font: FontName, bytes: Uint8Array<ArrayBuffer>) => Promise<unknown>;
+  /** Is given each font as it arrives, and is waited for. */
+  readonly onFetched?: (font: FontName, bytes: Uint8Array<ArrayBuffer>) => Promise<unknown>;
+  /** Is given a font when a `Fonts` first looks into it, and so before anything is painted in it. */
+  readonly onFirstUse?: (font: FontName, bytes: Uint8Array<ArrayBuffer>) => void;
 }
 
 async function fetchFont(address: string): Promise<Uint8Array<ArrayBuffer>> {
@@ -29,13 +31,14 @@ async function fetchFont(address: string): Promise<Uint8Array<ArrayBuffer>> {
  * Fetches the fonts that any song may need, since engraving cannot wait for one. It gives a maker of `Fonts`, which
  * share those files and any others that they come to fetch.
  */
-export async function fetchFonts(folder: string, { hasCjk = false, install }: FetchOptions = {}): Promise<() => Fonts> {
-  const files = new Map<FontName, Uint8Array>();
+export async function fetchFonts(folder: string, options: FetchOptions = {}): Promise<() => Fonts> {
+  const { hasCjk = false, onFetched, onFirstUse } = options;
+  const files = new Map<FontName, Uint8Array<ArrayBuffer>>();
   const requests = new Map<FontName, Promise<void>>();
 
   async function request(font: keyof typeof ALL_FONT_FILES): Promise<void> {
     const bytes = await fetchFont(folder.replace(/\/?$/, "/") + ALL_FONT_FILES[font].file);
-    await install?.(font, bytes);
+    await onFetched?.(font, bytes);
     files.set(font, bytes);
   }
 
@@ -47,6 +50,12 @@ export async function fetchFonts(folder: string, { hasCjk = false, install }: Fe
     return pending;
   }
 
+  function load(font: FontName): Uint8Array | undefined {
+    const bytes = files.get(font);
+    if (bytes) onFirstUse?.(font, bytes);
+    return bytes;
+  }
+
   await Promise.all((Object.keys(FONT_FILES) as BundledFont[]).map(fetchOnce));
-  return () => createFonts((font) => files.get(font), { fetch: fetchOnce, hasCjk });
+  return () => createFonts(load, { fetch: fetchOnce, hasCjk });
 }
