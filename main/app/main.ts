@@ -1,7 +1,7 @@
 // The desktop app's main process. Each song has a sandboxed window (`window/`), whose page asks for all that it cannot
 // do itself (`security/` checks each request), such as opening, saving and printing (`file-actions/`).
 import { join } from "node:path";
-import { app, ipcMain } from "electron";
+import { app, ipcMain, Menu } from "electron";
 import * as v from "valibot";
 import { CHANNELS } from "../../shared/ipc.ts";
 import { finishStoring } from "../files/stored-file.ts";
@@ -84,6 +84,8 @@ function askBeforeQuitting(): void {
 
 // A second launch hands over its files by their full paths, since Chromium reorders the arguments that it passes on.
 if (app.requestSingleInstanceLock({ named: launchFiles })) {
+  // Electron would otherwise build a menu bar of its own, before ours.
+  Menu.setApplicationMenu(null);
   confinePages(join(__dirname, "..", "renderer"));
   openWindows();
   askBeforeQuitting();

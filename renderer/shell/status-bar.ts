@@ -5,8 +5,9 @@ import { cursorStatusAt } from "./cursor-status.ts";
 /** In milliseconds. A quicker reading is not worth a word. */
 const READING_DELAY = 200;
 
+/** The first `toLocaleString` loads the locale's data, which an ordinary song's first page need not wait for. */
 const count = (number: number, thing: string): string =>
-  `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
+  `${number < 1000 ? number : number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
 
 function show(field: HTMLElement, text: string, tone = "plain"): void {
   if (field.textContent !== text) field.textContent = text;
