@@ -9,8 +9,10 @@ export function loadFonts(site = document.baseURI, faces = document.fonts): Prom
   const folder = new URL("fonts", site);
   const faceOf = (font: FontName, bytes: BufferSource): FontFace => new FontFace(registeredFamily(font), bytes);
   if (folder.protocol.startsWith("http")) {
-    
-    return fetchFonts(folder.href, { hasCjk: true, onFetched: async (font, bytes) => faces.add(await faceOf(font, bytes).load()) });
+    return fetchFonts(folder.href, {
+      hasCjk: true,
+      onFetched: async (font, bytes) => faces.add(await faceOf(font, bytes).load()),
+    });
   }
   // The desktop app has the machine's CJK fonts. And Chromium decodes a face as it is made, so none need be made ahead.
   return fetchFonts(folder.href, { onFirstUse: (font, bytes) => faces.add(faceOf(font, bytes)) });

@@ -29,4 +29,7 @@ export async function iconOf(size, filled) {
  * The icon of the app's windows. It is small, since X11 drops one that is too large.
  * @returns {Promise<import("./output.mjs").Output>}
  */
-export const windowIcon = async () => ({ files: [{ name: "icon.png", content: await iconOf(128, false) }], sources: [] });
+export const windowIcon = async () => ({
+  files: [{ name: "icon.png", content: await iconOf(128, false) }],
+  sources: [],
+});

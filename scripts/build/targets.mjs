@@ -36,7 +36,10 @@ const TARGETS = {
     ],
     needs: ["fonts", "sound"],
   },
-  renderer: { parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts, compileOnLoad])], needs: ["sound"] },
+  renderer: {
+    parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts, compileOnLoad])],
+    needs: ["sound"],
+  },
   web: { parts: [() => soundBank("sound"), bundleSite], needs: [] },
 };
 

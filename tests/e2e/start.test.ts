@@ -62,7 +62,5 @@ test("files come with the policy, V8's hint heads the page's script, and a font 
     return statuses;
   });
   await nifty.paste(page, "{ font = petaluma }\n4C 4D 2E");
-  await expect
-    .poll(() => firstStatus.jsonValue())
-    .toMatchObject({ "nifty-petaluma": "loaded" });
+  await expect.poll(() => firstStatus.jsonValue()).toMatchObject({ "nifty-petaluma": "loaded" });
 });
