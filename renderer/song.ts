@@ -13,33 +13,13 @@ import {
 import type { Diagnostic } from "../shared/syntax/index.ts";
 import { deepEqual } from "../shared/util/deep-equal.ts";
 import { sumOf } from "../shared/util/lists.ts";
+import { callEach, SongEvents } from "./song-events.ts";
 import { SongReader } from "./song-reader.ts";
 
 /** In characters. After a larger edit, the editor has used up the task. */
 const LARGE_EDIT = 2000;
 /** In characters: where a title is looked for while a long text is being read. */
 const TITLE_REACH = 2000;
-
-/** `opened`: another song took this one's place. Then, as after each change of text, come `edited` and `read`.
- * `busy`: `read` will come in a later task, and once for all edits until then. `opening`: `latest` has the first bars.
- * `piece`: the cursor has gone to another piece of a book, so `reading` is another. `selected` follows.
- * `played`: `played` is another piece. `checked`: the last piece of a long book has been read for `diagnostics`. */
-export type SongEvent =
-  | "opened"
-  | "edited"
-  | "busy"
-  | "opening"
-  | "read"
-  | "piece"
-  | "played"
-  | "checked"
-  | "saved"
-  | "selected"
-  | "typed"
-  | "picked"
-  | "pickedBars"
-  | "playhead"
-  | "loop";
 
 /** A note that the user chose in the score, with a click or else with the arrow keys. */
 export interface Picked {
@@ -72,45 +52,17 @@ export interface Editing {
   focus(): void;
 }
 
-/** A fault in one listener must not stop the others. */
-function callEach(listeners: readonly (() => void)[]): void {
-  for (const listener of listeners) {
-    try {
-      listener();
-    } catch (error) {
-      reportError(error);
-    }
-  }
-}
-
 /** The document of one window. The parts of the page keep in step by listening to it.
  * A long text is read between events. Asking for `book`, `reading`, `played` or `diagnostics` meanwhile has it finished
  * at once, which suits a command. Whatever only follows the song waits for `read`, or uses `whenRead` or `latest`. */
-export class Song {
+export class Song extends SongEvents {
   readonly #reader = new SongReader({
     wanted: (book) => this.#pieceIn(book),
-    onOpening: () => this.#emit("opening"),
+    onOpening: () => this.emit("opening"),
     onRead: (book) => this.#announceRead(book),
-    onChecked: () => this.#emit("checked"),
+    onChecked: () => this.emit("checked"),
   });
   readonly #waiting = new Set<() => void>();
-  readonly #listeners: Record<SongEvent, (() => void)[]> = {
-    opened: [],
-    edited: [],
-    busy: [],
-    opening: [],
-    read: [],
-    piece: [],
-    played: [],
-    checked: [],
-    saved: [],
-    selected: [],
-    typed: [],
-    picked: [],
-    pickedBars: [],
-    playhead: [],
-    loop: [],
-  };
   /** Set by the editor, before any song is opened. */
   editing: Editing | undefined;
   #selection = TOP;
@@ -213,11 +165,6 @@ export class Song {
     return this.#text !== this.#savedText;
   }
 
-  /** Listeners run at once, in the task that made the change. */
-  on(event: SongEvent, listener: () => void): void {
-    this.#listeners[event].push(listener);
-  }
-
   /** Does `work` at once, or straight after the `read` that is to come: once, however often it was asked for. */
   whenRead(work: () => void): void {
     if (this.isReading) this.#waiting.add(work);
@@ -231,8 +178,8 @@ export class Song {
     this.#file = file;
     this.#selection = TOP;
     this.#overrides = [];
-    this.#emit("opened");
-    this.#emit("edited");
+    this.emit("opened");
+    this.emit("edited");
     this.#read([], "opened");
     this.markSelected(TOP);
   }
@@ -240,7 +187,7 @@ export class Song {
   /** Only the editor calls this, so that every change can be undone there. */
   edit(text: string, changes: readonly TextChange[] = []): void {
     this.#text = text;
-    this.#emit("edited");
+    this.emit("edited");
     this.#read(changes, sumOf(changes, (change) => change.text.length) > LARGE_EDIT ? "pasted" : "typed");
   }
 
@@ -249,7 +196,7 @@ export class Song {
     this.#picked = this.#pickedBars = undefined;
     this.#waiting.delete(this.#announceTyped);
     this.#reader.read(this.#text, this.#overrides, cause);
-    if (this.isReading) this.#emit("busy");
+    if (this.isReading) this.emit("busy");
   }
 
   /** The cursor is moved only after the edit, so until then its piece is known by identity. */
@@ -264,9 +211,9 @@ export class Song {
     [this.#book, this.#piece] = [book, this.#pieceIn(book)];
     const { id } = this.#played;
     this.#played = (this.#isPlaying && this.#book.pieces.find((piece) => piece.id === id)) || this.#piece;
-    this.#emit("read");
-    if (this.#piece.id !== was.id) this.#emit("piece");
-    if (this.#played.id !== id) this.#emit("played");
+    this.emit("read");
+    if (this.#piece.id !== was.id) this.emit("piece");
+    if (this.#played.id !== id) this.emit("played");
     const waiting = [...this.#waiting];
     this.#waiting.clear();
     callEach(waiting);
@@ -289,9 +236,9 @@ export class Song {
   readonly #announceSelected = (): void => {
     const was = this.#piece;
     this.#piece = pieceAt(this.#book, this.#selection.start.line);
-    if (this.#piece !== was) this.#emit("piece");
+    if (this.#piece !== was) this.emit("piece");
     this.markPlaying(this.#isPlaying);
-    this.#emit("selected");
+    this.emit("selected");
   };
 
   /** From Play until Stop, `played` stays when the cursor moves on. */
@@ -299,7 +246,7 @@ export class Song {
     this.#isPlaying = isPlaying;
     if (isPlaying || this.#played === this.#piece || this.isReading) return;
     this.#played = this.#piece;
-    this.#emit("played");
+    this.emit("played");
   }
 
   /** The last edit was a key's own letter, just before the cursor, and not a paste, an Undo or a command. */
@@ -307,29 +254,29 @@ export class Song {
     this.whenRead(this.#announceTyped);
   }
 
-  readonly #announceTyped = (): void => this.#emit("typed");
+  readonly #announceTyped = (): void => this.emit("typed");
 
   markPicked(picked: Picked): void {
     this.#picked = picked;
     this.#pickedBars = undefined;
-    this.#emit("picked");
+    this.emit("picked");
   }
 
   markPickedBars(bars: PickedBars): void {
     this.#picked = undefined;
     this.#pickedBars = bars;
-    this.#emit("pickedBars");
+    this.emit("pickedBars");
   }
 
   moveLoop(loop: Loop | undefined): void {
     if (loop?.from === this.#loop?.from && loop?.to === this.#loop?.to) return;
     this.#loop = loop;
-    this.#emit("loop");
+    this.emit("loop");
   }
 
   movePlayhead(playhead: Playhead | undefined): void {
     this.#playhead = playhead;
-    this.#emit("playhead");
+    this.emit("playhead");
   }
 
   /**
@@ -339,10 +286,6 @@ export class Song {
   markSaved(text: string | undefined, file: FileInfo | undefined): void {
     this.#savedText = text;
     this.#file = file;
-    this.#emit("saved");
-  }
-
-  #emit(event: SongEvent): void {
-    callEach(this.#listeners[event]);
+    this.emit("saved");
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { Song, type SongEvent } from "../../renderer/song.ts";
+import type { SongEvent } from "../../renderer/song-events.ts";
+import { Song } from "../../renderer/song.ts";
 
 const file = { name: "song.nft", encoding: "UTF-8" };
 
