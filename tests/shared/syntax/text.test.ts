@@ -21,6 +21,10 @@ describe("lines", () => {
   testClaim("// in words", "Dm\n\n\nsee https://example.org/a", { text: "see https://example.org/a" });
   testClaim("// among chords", "Dm // A7 //", { chords: "Dm A7" });
   testClaim("an unclosed /*", "# Reel\nnot /* closed\n4G", { text: "not /* closed", plays: "G4" });
+  testClaim("a comment after signs that open none", '# Reel { source = "a /* b" }\n// a /* b\n4G /* 4A */ 4B', {
+    meta: { source: "a /* b" },
+    plays: "G4 B4",
+  });
   testClaim("rules, fences and tags", "```\n<pre>[ch]Dm[/ch] <b>A7</b></pre>\n-------\n```", {
     chords: "Dm A7",
     text: "",
