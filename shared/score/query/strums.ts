@@ -1,6 +1,8 @@
 // The strums of a score: those of the option `pattern`, and the strumming rows of a pasted sheet.
 import type { Meter } from "../../music/meter.ts";
 import { isStrum, strumOfRow, type Strum } from "../../music/strum.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
+import { Memo } from "../../util/memo.ts";
 import type { Score, TextLine } from "../model.ts";
 import { barSearch } from "./bar-search.ts";
 
@@ -17,14 +19,20 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L
 
 const isRow = ({ strokes }: TextLine): boolean => strokes !== undefined;
 
+const rowStrums = new Memo<Strum | undefined>();
+
+/** One row may hold for thousands of bars. */
+const strumOf = (row: TextLine, meter: Meter): Strum | undefined =>
+  rowStrums.get(row, [meter.name], () => strumOfRow(row.strokes ?? "", meter));
+
 /**
  * The strum that the rows of a sheet give each bar. A row holds from where it stands, or in the sections that it names,
  * and a section that comes again is strummed as it was before. Rows at the end of a sheet count as at its top.
  */
 export function strumRowsByBar({ bars, textAfter }: Score): (Strum | undefined)[] {
   if (!textAfter.some(isRow) && !bars.some(({ textBefore }) => textBefore?.some(isRow))) return [];
-  const kindOf = (section = ""): string => wordsOf(section)[0] ?? "";
-  const kinds = new Set(bars.map(({ section }) => kindOf(section)));
+  const kindOf = (section: string): string => wordsOf(section)[0] ?? "";
+  const kinds = new Set(bars.flatMap(({ section }) => (section === undefined ? [] : kindOf(section))));
   const ofKind = new Map<string, TextLine>();
   let general: TextLine | undefined;
   let kind = "";
@@ -40,7 +48,7 @@ export function strumRowsByBar({ bars, textAfter }: Score): (Strum | undefined)[
     }
     const row = ofKind.get(kind) ?? general;
     if (row) ofKind.set(kind, row);
-    return row?.strokes === undefined ? undefined : strumOfRow(row.strokes, meter);
+    return row && strumOf(row, meter);
   });
 }
 
@@ -48,8 +56,12 @@ const barsWithStrums = barSearch(
   ({ setting, changes }) => isStrum(setting.pattern) || changes.some((change) => isStrum(change.setting.pattern)),
 );
 
+const usedStrums = new WeakMap<Score, readonly UsedStrum[]>();
+
 /** Each different strum, in the order in which they come. */
-export function strumsOf(score: Score): UsedStrum[] {
+export const strumsOf = (score: Score): readonly UsedStrum[] => getOrAdd(usedStrums, score, () => findStrums(score));
+
+function findStrums(score: Score): UsedStrum[] {
   const rows = strumRowsByBar(score);
   if (rows.length === 0 && barsWithStrums(score).length === 0) return [];
   const used = new Map<string, UsedStrum>();
