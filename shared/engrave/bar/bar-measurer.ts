@@ -4,7 +4,7 @@ import { instrumentOfProgram, isKeyboard } from "../../music/instruments/instrum
 import type { Bar, StaffBar } from "../../score/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import { applyDiff, diffLists, isUnchanged, withNextItem } from "../cache/list-diff.ts";
-import { memoize, memoizePrimitives } from "../cache/memoize.ts";
+import { memoize, memoizeLast, memoizePrimitives } from "../cache/memoize.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
 import { withGuests } from "../notation/cross-staff.ts";
@@ -13,7 +13,7 @@ import type { BarTiming } from "../notation/rhythm.ts";
 import type { StaffBarContext } from "../staff/staff-layout.ts";
 import { runningTuplets } from "../staff/tuplets.ts";
 import type { SignContext } from "./bar-signs.ts";
-import { boundaryBetween } from "./boundary.ts";
+import { boundaryFinder, type BoundaryFinder } from "./boundary.ts";
 import { measureBar, type MeasuredBar } from "./measure-bar.ts";
 import { measureStaffBar, type MeasuredStaffBar } from "./measure-staff-bar.ts";
 
@@ -61,6 +61,8 @@ export class BarMeasurer {
       },
     ),
   );
+  private readonly nextContexts = memoizeLast((timing: BarTiming) => this.contextsFor(timing));
+  private readonly boundaryBetween: BoundaryFinder;
   /** The input and the result of the last call. */
   private bars: readonly PrintedBar[] = [];
   private measured: readonly MeasuredBar[] = [];
@@ -70,7 +72,9 @@ export class BarMeasurer {
     private readonly noteNames: readonly (NoteNaming | undefined)[],
     private readonly parts: readonly number[],
     private readonly work: WorkCounts,
-  ) {}
+  ) {
+    this.boundaryBetween = boundaryFinder(signContext.fonts);
+  }
 
   /** Measures each printed bar. With `joinRests`, a run of empty bars is one. */
   *measure(written: readonly Bar[], joinRests: boolean): Steps<readonly MeasuredBar[]> {
@@ -92,8 +96,8 @@ export class BarMeasurer {
   }
 
   private measureAfter(before: MeasuredBar | undefined, bar: PrintedBar): MeasuredBar {
-    const boundaryBefore = boundaryBetween(this.signContext.fonts, before?.bar, bar);
-    const contextFor = this.contextsFor({ meter: bar.meter, length: bar.length, pickup: bar.pickup });
+    const boundaryBefore = this.boundaryBetween(before?.bar, bar);
+    const contextFor = this.nextContexts({ meter: bar.meter, length: bar.length, pickup: bar.pickup });
     const staves = withGuests(bar.staves, this.parts).map((staff, index) => {
       const old = before?.staves[index];
       const sameKey = old && lastSetting(old.source).key.fifths === staff.setting.key.fifths;

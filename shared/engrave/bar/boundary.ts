@@ -1,6 +1,7 @@
 // What stands between the notes of two bars: a bar line, and any clef, key, meter or repeat sign.
 import type { Clef } from "../../music/clef.ts";
 import type { Bar, StaffSetting } from "../../score/index.ts";
+import { memoizeLast } from "../cache/memoize.ts";
 import type { Stamp } from "../ink/pen.ts";
 import { memoizeByFonts, type ScoreFonts } from "../ink/score-fonts.ts";
 import { lastSetting } from "../notation/accidentals.ts";
@@ -126,5 +127,9 @@ const variantsFor = memoizeByFonts((fonts, before: BarEdge | undefined, bar: Bar
 });
 
 /** The signs that lead from `before`, if there is a bar before, into `bar`. Equal ones are the same object. */
-export const boundaryBetween = (fonts: ScoreFonts, before: Bar | undefined, bar: Bar): BoundaryVariants =>
-  variantsFor(fonts, before && endOf(before), startOf(bar));
+export type BoundaryFinder = (before: Bar | undefined, bar: Bar) => BoundaryVariants;
+
+export function boundaryFinder(fonts: ScoreFonts): BoundaryFinder {
+  const between = memoizeLast((end: BarEdge | undefined, start: BarEdge) => variantsFor(fonts, end, start));
+  return (before, bar) => between(before && endOf(before), startOf(bar));
+}

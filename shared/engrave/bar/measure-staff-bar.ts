@@ -1,3 +1,4 @@
+import QuickLRU from "quick-lru";
 import { alteredLetters } from "../notation/accidentals.ts";
 import type { CrossedBar } from "../notation/cross-staff.ts";
 import { leadInAfter } from "../notation/lead-ins.ts";
@@ -45,6 +46,13 @@ export function measureStaffBar(source: CrossedBar, context: StaffBarContext): M
   };
 }
 
+/** About a screenful, since an edit draws again bars that it has only moved. */
+const recentLayouts = new QuickLRU<MeasuredStaffBar, StaffLayout>({ maxSize: 100 });
+
 /** The full layout of a measured bar, made again if it was not kept. */
-export const layoutOf = ({ layout, source, context }: MeasuredStaffBar): StaffLayout =>
-  layout ?? layOutStaffBar(source, context);
+export function layoutOf(bar: MeasuredStaffBar): StaffLayout {
+  if (bar.layout) return bar.layout;
+  const layout = recentLayouts.get(bar) ?? layOutStaffBar(bar.source, bar.context);
+  recentLayouts.set(bar, layout);
+  return layout;
+}

@@ -1,4 +1,5 @@
 import QuickLRU from "quick-lru";
+import { deepEqual } from "../../util/deep-equal.ts";
 
 /** Values that JSON shows in full. A function, or an object with methods, does not fit. */
 export type Data<T> = T extends (...args: never[]) => unknown ? never : { [Key in keyof T]: Data<T[Key]> };
@@ -17,6 +18,17 @@ export function memoize<Args extends unknown[], Result>(
     let result = results.get(key);
     if (result === undefined) results.set(key, (result = make(...args)));
     return result;
+  };
+}
+
+/** Remembers only the last result, and makes no key. It goes before a `memoize` that is asked the same at most bars. */
+export function memoizeLast<Args extends unknown[], Result>(
+  make: (...args: Args) => Result,
+): (...args: Args & Data<Args>) => Result {
+  let last: { readonly args: Args; readonly result: Result } | undefined;
+  return (...args) => {
+    if (!last || !deepEqual(args, last.args)) last = { args, result: make(...args) };
+    return last.result;
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { memoize, memoizePrimitives } from "../../../../shared/engrave/cache/memoize.ts";
+import { memoize, memoizeLast, memoizePrimitives } from "../../../../shared/engrave/cache/memoize.ts";
 
 test("equal arguments give the same object, and a difference anywhere in them gives another", () => {
   const make = memoize(10, (...args: unknown[]) => ({ args }));
@@ -25,4 +25,12 @@ test("primitive arguments are told apart by value, type and number, and only so 
   expect(calls.map((args, at) => made(...args) === results[at])).toEqual([true, true, true, true]);
   made("one too many");
   expect(made("a", 1)).not.toBe(results[0]);
+});
+
+test("the last result is given again for equal arguments, and no earlier one is", () => {
+  const make = memoizeLast((...args: unknown[]) => ({ args }));
+  const first = make(undefined, { staves: [{ clef: "bass" }] });
+  expect(make(undefined, { staves: [{ clef: "bass" }] })).toBe(first);
+  expect(make(undefined, { staves: [{ clef: "alto" }] }).args).toEqual([undefined, { staves: [{ clef: "alto" }] }]);
+  expect(make(undefined, { staves: [{ clef: "bass" }] })).not.toBe(first);
 });
