@@ -1,5 +1,5 @@
 import "./abc-offer.css";
-import { convertAbc, encodeUtf8, importFormatOf, Refusal } from "../../shared/formats/index.ts";
+import { convertAbc, encodeUtf8, importFormatOf, Refusal, START_BYTES } from "../../shared/formats/index.ts";
 import type { Song } from "../song.ts";
 import { createElement } from "../workspace.ts";
 import { monaco } from "./monaco.ts";
@@ -40,7 +40,7 @@ export function offerToConvertAbc(editor: monaco.editor.ICodeEditor, song: Song)
   editor.onWillChangeModel(withdraw);
   editor.onDidPaste(({ range }) => {
     const pasted = editor.getModel()?.getValueInRange(range) ?? "";
-    if (importFormatOf("", encodeUtf8(pasted)) !== "abc") return;
+    if (importFormatOf("", encodeUtf8(pasted.slice(0, START_BYTES))) !== "abc") return;
     say("This looks like ABC notation.", createElement("button", { onclick: () => convert(pasted, range) }, "Convert"));
   });
 }
