@@ -1,5 +1,6 @@
 import { build, mergeConfig, normalizePath } from "vite";
 import { inProject, ROOT } from "../project.mjs";
+import { MONACO_PATCHES } from "./monaco-patches.mjs";
 import { patchLibrary } from "./patch.mjs";
 import { withShapeSource } from "./shape-book.mjs";
 
@@ -104,7 +105,7 @@ export async function bundlePage(folder, plugins = []) {
   const { files, sources } = await bundle({
     root: inProject(folder),
     base: "./",
-    plugins,
+    plugins: [...MONACO_PATCHES, ...plugins],
     worker: { format: "es", plugins: () => [listSources, linearMidiWriter, pureShared] },
     build: {
       target: "es2023",

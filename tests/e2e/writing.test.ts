@@ -111,6 +111,20 @@ test("a hover shows a chord's notes and diagram, and a note's bar and beat", asy
   await page.mouse.move(0, 0);
 });
 
+test("sections still fold after an edit that leaves their lines as they were", async () => {
+  await write("[Verse]\nEm G\n[Chorus]\nAm G");
+  await nifty.menu(page, "foldAll");
+  await text().toBe("[Verse]\n[Chorus]");
+  await nifty.menu(page, "unfoldAll");
+  await text().toBe("[Verse]\nEm G\n[Chorus]\nAm G");
+  await press("ControlOrMeta+End", "7");
+  await text().toBe("[Verse]\nEm G\n[Chorus]\nAm G7");
+  await nifty.menu(page, "foldAll");
+  await text().toBe("[Verse]\n[Chorus]");
+  await nifty.menu(page, "unfoldAll");
+  await text().toBe("[Verse]\nEm G\n[Chorus]\nAm G7");
+});
+
 test("sections fold, comments toggle, and words are replaced", async () => {
   const song = "[Verse]\nEm G\n[Chorus]\nAm G";
   await write(song);

@@ -6,6 +6,7 @@ import type { Song } from "../../song.ts";
 import { signDecoration } from "../gutter/gutter.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
 import type { monaco } from "../monaco.ts";
+import { movesLines } from "../ranges.ts";
 
 /** Monaco draws a few lines past those that it calls visible. */
 const MARGIN = 3;
@@ -103,9 +104,7 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
     if (modelRead < 0) paintReading();
   });
   editor.onDidChangeModelContent(({ changes }) => {
-    const moved = changes.some(
-      ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
-    );
+    const moved = changes.some(movesLines);
     stale = moved || stale === "all" ? "all" : stale.concat(changes.map(({ range }) => range.startLineNumber));
     song.whenRead(paintReading);
   });

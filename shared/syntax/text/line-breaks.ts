@@ -2,4 +2,5 @@
 const SOFT_BREAKS = ["\v", "\u2028", "\u2029"];
 
 /** A text with its soft line breaks as ordinary ones. Every other character stays in its place. */
-export const withPlainBreaks = (text: string): string => SOFT_BREAKS.reduce((plain, soft) => plain.replaceAll(soft, "\n"), text);
+export const withPlainBreaks = (text: string): string =>
+  SOFT_BREAKS.reduce((plain, soft) => plain.replaceAll(soft, "\n"), text);
