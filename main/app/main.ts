@@ -31,7 +31,8 @@ async function start(): Promise<void> {
   ipcMain.on(CHANNELS.drop, ({ sender, senderFrame }, paths) => {
     if (isAppFrame(senderFrame) && v.is(pathsSchema, paths)) void windows.openDropped(paths, sender);
   });
-  setMenus(windows);
+  // The first window does not wait for the menu bar, which is built while its page's process starts.
+  app.once("browser-window-created", () => setImmediate(() => setMenus(windows)));
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
   await windows.restore();
   await openFiles(launchFiles);
