@@ -70,6 +70,20 @@ const oneStretch = (text: string, { content: { scan } }: ParsedLine): SheetGroup
   [{ kind: "label", text, column: 0, place: scan.line.place(0, scan.line.text.length) }],
 ];
 
+/** A name that heads nothing. */
+const asRemark = (lines: SheetGroup["lines"]): SheetGroup => ({
+  style: "words",
+  lines: lines.map((line) => line.map((stretch) => ({ ...stretch, kind: "remark" }))),
+});
+
+/** The lines that call for a refrain, and in a box would seem to name the verse under them. */
+const callsOverVerses = ({ plannedStaves }: ScorePlan): Set<LineId> =>
+  new Set(
+    plannedStaves
+      .flatMap(({ steps }) => steps)
+      .flatMap((step) => ("isOverVerse" in step ? (step.type === "section" ? step.label : step.text).place.line : [])),
+  );
+
 /** The text as a sheet, unless it is written as notes. */
 export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
   if (!isSheet(plan)) return undefined;
@@ -78,6 +92,7 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
   yield;
   const notated = notatedLines(plan);
   yield;
+  const calls = callsOverVerses(plan);
   const runs = splitAtHeadings(plan.lines);
   const typedRuns = runs.filter((run) => run.some((line) => hasMusic(line) && !notated.has(idOf(line))));
   const list = new GroupList();
@@ -106,8 +121,11 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
       } else if (line.kind === "heading") {
         const name = scan.heading?.name;
         const namesRun = typedRuns.length > 1 && typedRuns.includes(run);
-        if (name && name !== plan.options.title && (namesRun || isOutranked(name, run)))
-          list.addGroup({ style: "heading", lines: oneStretch(name, line) });
+        if (!name || name === plan.options.title) return;
+        if (isOutranked(name, run)) list.addGroup(asRemark(oneStretch(name, line)));
+        else if (namesRun) list.addGroup({ style: "heading", lines: oneStretch(name, line) });
+      } else if (calls.has(idOf(line)) && !playsAlong) {
+        list.addGroup(asRemark(printedLineOf(line, undefined).lines));
       } else if (!playsAlong && at > firstMusic && at < lastMusic && isDivider(run, at)) {
         list.addGroup({ style: "rule", lines: printedLineOf(line, undefined).lines });
       } else if (at > firstMusic && at < lastMusic && isUnderlinedName(run, at)) {

@@ -61,9 +61,10 @@ export type StaffStep =
       readonly forced?: boolean;
       readonly marked?: boolean;
       readonly isRemark?: boolean;
+      readonly isOverVerse?: boolean;
     }
-  /** `apart`: a blank line follows the name. */
-  | { readonly type: "section"; readonly label: SectionLabel; readonly apart?: boolean }
+  /** `apart`: a blank line follows the name. `isOverVerse`: the name calls for a refrain, and the stanza under it is not that. */
+  | { readonly type: "section"; readonly label: SectionLabel; readonly apart?: boolean; readonly isOverVerse?: boolean }
   /** A point at which the staves that have this name wait for each other, as at a section. Nothing is printed. */
   | { readonly type: "sync"; readonly name: string }
   /** Without `times`, the start of a repeat. */

@@ -4,6 +4,7 @@ import {
   classifyLine,
   isMadeOfSectionWords,
   makeSectionLabel,
+  wordingOf,
   wordRangeOf,
   type Dialect,
   type LineContent,
@@ -53,6 +54,12 @@ export function plainHeadings(scans: readonly ScannedLine[], dialect: Dialect): 
   return hasParts ? sections : others;
 }
 
+/** A sentence, a field or an address names nothing. */
+const isComment = (text: string): boolean =>
+  text.split(" ").length > (/^\p{Ll}/u.test(text) ? 3 : 8) ||
+  /^\p{L}+: \S.* /u.test(text) ||
+  wordingOf(text).isNeverSung;
+
 const looks = new Memo<LineContent>();
 
 /** A plain heading as the section or the text that it is. Any other line is in a comment. */
@@ -65,6 +72,7 @@ export function headingAsLine(scan: ScannedLine): LineContent {
     if (!/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
     const from = line.text.search(/[^# =*-]/);
     const to = Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length);
-    return { scan, body: "heading", words: { ...wordRangeOf(line, from, true), to } };
+    const body = isComment(line.text.slice(from, to)) ? "remark" : "heading";
+    return { scan, body, words: { ...wordRangeOf(line, from, true), to } };
   });
 }

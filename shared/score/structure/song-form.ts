@@ -1,57 +1,14 @@
 // Turns a staff's steps as typed into those to play: sections recalled by name, counts made repeats, upbeats placed.
-import {
-  flattenGroups,
-  LimitReached,
-  LIMITS,
-  withoutRepeatWords,
-  type SectionLabel,
-  type TypedBarLine,
-} from "../../syntax/index.ts";
+import { flattenGroups, LimitReached, LIMITS, type SectionLabel, type TypedBarLine } from "../../syntax/index.ts";
 import type { Steps } from "../../util/steps.ts";
-import { isMusicStep, isTab, textsOf, type Passage, type StaffStep } from "./passages.ts";
-
-interface Section {
-  readonly label: SectionLabel | undefined;
-  readonly apart?: boolean;
-  readonly steps: readonly StaffStep[];
-}
-
-/** What two uses of one section have in common. */
-export function sectionKey(name: string): string {
-  const plain = name.toLowerCase().replace(/\s+/g, " ");
-  return withoutRepeatWords(plain.replace(/\.$| again$/, ""));
-}
-
-function splitSections(steps: readonly StaffStep[]): Section[] {
-  let current: StaffStep[] = [];
-  const sections: Section[] = [{ label: undefined, steps: current }];
-  for (const step of steps) {
-    if (step.type === "section") sections.push({ label: step.label, apart: step.apart, steps: (current = []) });
-    else current.push(step);
-  }
-  return sections;
-}
+import { isMusicStep, isTab, type Passage, type StaffStep } from "./passages.ts";
+import { CallFinder, ownSteps, sectionKey, splitSections } from "./sections.ts";
 
 /** The names of the sections that have music under them. */
 export const playedSections = (steps: readonly StaffStep[]): string[] =>
   splitSections(steps).flatMap(({ label, steps }) =>
     label && steps.some(isMusicStep) ? [sectionKey(label.name)] : [],
   );
-
-const startsVerse = (step: StaffStep): boolean => {
-  const words = step.type === "passage" ? (step.words?.upbeat ?? step.words?.byChord[0]) : undefined;
-  return /^\d\d?\.(?: |$)/.test((step.type === "text" ? step.text : words)?.text ?? "");
-};
-
-/** Songbooks name only the refrain, so it ends at a numbered verse, or at a stanza that has no chords. */
-function ownSteps(steps: readonly StaffStep[]): readonly StaffStep[] {
-  const [first, last] = [steps.findIndex(isMusicStep), steps.findLastIndex(isMusicStep)];
-  const numbered = steps.slice(0, first + 1).some(startsVerse);
-  const end = steps.findIndex(
-    (step, index) => (!numbered && startsVerse(step)) || (index > last && step.type === "text" && step.text.gap),
-  );
-  return end < 0 ? steps : steps.slice(0, end);
-}
 
 const repeatSigns = (step: StaffStep): TypedBarLine[] =>
   step.type === "passage" && !isTab(step.music)
@@ -134,35 +91,6 @@ function placeUpbeats(steps: StaffStep[]): void {
 const isRecalled = (step: StaffStep): boolean =>
   step.type === "text" || step.type === "repeat" || isMusicStep(step) || repeatSigns(step).length > 0;
 
-const REFRAIN = /^(?:chorus|r|ref(?:r\p{L}*)?|estribillo|coro|ritornello|припев|приспів)$/u;
-
-const lettersOf = (words: string): string => words.toLowerCase().replace(/\P{L}/gu, "");
-
-/** The chords and the words of each line that has both. */
-const sungLines = (steps: readonly StaffStep[]): { chords: string; words: string }[] =>
-  steps.flatMap((step) => {
-    if (step.type !== "passage" || !step.words || isTab(step.music)) return [];
-    const chords = flattenGroups(step.music.items).flatMap((item) => (item.type === "chord" && item.chord?.name) || []);
-    const words = [step.words.upbeat, ...step.words.byChord].map((one) => one?.text ?? "").join("");
-    return { chords: chords.join(" "), words: lettersOf(words) };
-  });
-
-/** Whether the steps under a refrain's name are some other stanza: they share no line, and open with other chords or none. */
-function isOtherStanza(steps: readonly StaffStep[], refrain: readonly StaffStep[]): boolean {
-  const [own, known] = [sungLines(steps), sungLines(ownSteps(refrain))];
-  if (!known[0] || (steps.some(isMusicStep) && (!own[0] || own[0].chords === known[0].chords))) return false;
-  const words = new Set(known.map((line) => line.words));
-  const bare = textsOf(steps).map(({ text }) => lettersOf(text));
-  return ![...own.map((line) => line.words), ...bare].some((line) => words.has(line));
-}
-
-/** Where verses have names, a stanza with chords that follows a refrain's name is not one of them. */
-const namesVerses = (sections: readonly Section[]): boolean =>
-  sections.filter(
-    ({ label, steps }) =>
-      label && !REFRAIN.test(sectionKey(label.name)) && steps.some((step) => step.type === "passage" && step.words),
-  ).length > 1;
-
 function asHeading({ name, times, place }: SectionLabel): StaffStep {
   return { type: "text", text: { text: times ? `${name} (${times}x)` : name, style: "heading", place, gap: true } };
 }
@@ -173,32 +101,24 @@ export function* expandSongForm(typed: readonly StaffStep[], playedElsewhere: Re
     typed.some((step) => (step.type === "section" ? step.label.times : "times" in step && (step.times ?? 1) > 1)),
   );
   const latest = new Map<string, readonly StaffStep[]>();
-  /** The names that stood straight over their music. */
-  const closeSet = new Set<string>();
   const sections = splitSections(typed);
-  let hasNamedVerses: boolean | undefined;
-  /** A name with a blank line under it may be a call, and then the words that follow are the next verse. */
-  const callsAgain = (key: string, own: readonly StaffStep[]): boolean => {
-    const hasChords = own.some(isMusicStep);
-    if (closeSet.has(key) && !hasChords) return true;
-    if (!REFRAIN.test(key) || !isOtherStanza(own, latest.get(key) ?? [])) return false;
-    return closeSet.has(key) || !hasChords || !(hasNamedVerses ??= namesVerses(sections));
-  };
-  for (const { label, apart, steps: own } of sections) {
+  const calls = new CallFinder(sections);
+  for (const section of sections) {
     yield;
+    const { label, steps: own } = section;
     if (!label) {
       form.section(own, 1);
       continue;
     }
     const key = sectionKey(label.name);
     const isEmpty = own.every((step) => step.type === "passage" && step.kind === "signs");
-    const isCall = apart && callsAgain(key, own);
-    if (!apart && own.some(isMusicStep)) closeSet.add(key);
+    const { isCall, isOverVerse } = calls.read(key, section, latest.get(key));
     const earlier = isEmpty || isCall ? latest.get(key) : undefined;
     const steps = earlier ? [...ownSteps(earlier).filter(isRecalled), ...own] : own;
     const hasMusic = steps.some(isMusicStep);
     if (hasMusic && !isCall) latest.set(key, steps);
-    form.steps.push(hasMusic || playedElsewhere.has(key) ? { type: "section", label } : asHeading(label));
+    const named: StaffStep = hasMusic || playedElsewhere.has(key) ? { type: "section", label } : asHeading(label);
+    form.steps.push({ ...named, ...(isOverVerse && { isOverVerse }) });
     form.section(steps, hasMusic ? (label.times ?? 1) : 1);
   }
   placeUpbeats(form.steps);

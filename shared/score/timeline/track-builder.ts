@@ -6,7 +6,7 @@ import { firstCarryover } from "../bars/fill-bars.ts";
 import { printedRemark } from "../bars/item-writer.ts";
 import type { TextLine } from "../model.ts";
 import type { Passage, StaffStep } from "../structure/passages.ts";
-import { sectionKey } from "../structure/song-form.ts";
+import { sectionKey } from "../structure/sections.ts";
 import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import { constraintOn, runFill, type BarFill, type StaffTrack, type TimelineConstraints } from "./staff-track.ts";
 

@@ -9,16 +9,19 @@ import type { ScannedLine } from "./scan-line.ts";
 /** Over a song: a field (`Album: …`, `tags: […]`), a bullet, or a whole line in brackets. */
 const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|(?:\| )?\([^()]*\)$)/u;
 const BULLET = /^ *[-*•] \S/;
-const BRACKETED = /^ *(?:\([^]*\)|\[[^]*\]|\*[^*]+\*)[.:]?$/;
+const BRACKETED = /^ *(?:\([^]*\)|\[[^]*\]|<[^<>]+>|\{[^{}]+\}|\*[^*]+\*)[.:]?$/;
+const CUE = /^ *[(<][^ ()<>]+(?: [^ ()<>]+){0,4}[)>]$/;
 /** A header of a mail that a mailbox has quoted. */
 const QUOTED_HEADER = /^>\p{Lu}\p{Ll}+:? .*\w@\w/u;
 /** Words with wide gaps were placed over or under something, and keep their columns. */
 const PLACED = /\S {3,}\S|-{4}\d|\d-{4}/;
 const ENDS_SENTENCE = /[^.][.:][)\]]?$/;
+const INNER_STOP = /\p{Ll}{2}[.:] +\p{Lu}/u;
 /** Prose is wrapped at this many columns or more. */
 const PROSE_WIDTH = 56;
 /** More paragraphs than this over the first chords may be a song with a blank line under each line. */
 const MOST_OPENING_PARAGRAPHS = 12;
+const LEAST_SUNG_LINES = 4;
 const LONGEST_SIGNATURE = 6;
 
 const remarks = new WeakMap<ScannedLine, ScannedLine>();
@@ -98,6 +101,8 @@ class RemarkFinder {
   private readonly proseWidth: number;
   /** The song's own lines often end with a full stop. */
   private readonly hasFullStops: boolean;
+  /** The longest of the song's own lines, if there are enough of them to tell. */
+  private readonly widest: number;
   /** Stanzas stand over the first chords, so short paragraphs there may be sung too. */
   private readonly opensWithWords: boolean;
 
@@ -106,6 +111,7 @@ class RemarkFinder {
     const widths = sung.map(({ text }) => text.length).sort((a, b) => a - b);
     this.sung = new Set(sung.map(({ words }) => words));
     this.proseWidth = Math.max(PROSE_WIDTH, 1.2 * (widths[Math.floor(widths.length * 0.75)] ?? 0));
+    this.widest = widths.length < LEAST_SUNG_LINES ? Infinity : (widths.at(-1) ?? 0);
     this.hasFullStops = 8 * sung.filter(({ text }) => ENDS_SENTENCE.test(text)).length > sung.length;
     const opening = paragraphs.filter(({ isOverSong }) => isOverSong);
     this.opensWithWords = opening.length > MOST_OPENING_PARAGRAPHS || opening.some((one) => this.isStanza(one));
@@ -123,7 +129,7 @@ class RemarkFinder {
   /** How much speaks for prose: 1 is enough. */
   private weigh({ lines, chords }: Paragraph): number {
     const text = lines.map((line) => line.text.trim()).join(" ");
-    const hasInnerStop = lines.some((line) => /\p{Ll}{2}[.:] +\p{Lu}/u.test(line.text));
+    const hasInnerStop = lines.some((line) => INNER_STOP.test(line.text));
     const hasSentences = hasInnerStop || ENDS_SENTENCE.test(text);
     const isLong =
       isWrapped(lines, hasInnerStop ? PROSE_WIDTH : this.proseWidth) ||
@@ -139,11 +145,21 @@ class RemarkFinder {
     return (wording + form) / (chords ? 2 : 1);
   }
 
+  /** Sentences that run far wider than the song's lines are prose, whatever their words, unless the song has such stops. */
+  private isSentences({ lines, chords }: Paragraph): boolean {
+    const texts = lines.map(({ text }) => text.trim());
+    const width = Math.max(...texts.map((text) => text.replace(/ *\(.*\)$/, "").length));
+    if (chords || width < Math.max(PROSE_WIDTH, 1.25 * this.widest) || /^\d\W/.test(texts[0] ?? "")) return false;
+    const stops = texts.join(" ").match(/\p{Ll}{2}[.!?] +\p{Lu}|[^.][.:]$/gu)?.length ?? 0;
+    const isRunOn = lines.length <= 2 || isWrapped(lines, 0.8 * width);
+    return isRunOn && stops >= (this.hasFullStops ? 3 : 1);
+  }
+
   private isRemark(index: number): boolean {
     return this.verdicts.get(index)?.endsWith("remark") ?? false;
   }
 
-  private isSung({ lines }: Paragraph): boolean {
+  private isSung({ lines }: Pick<Paragraph, "lines">): boolean {
     return lines.some(({ words }) => words !== "" && this.sung.has(words));
   }
 
@@ -170,18 +186,26 @@ class RemarkFinder {
     if (chords === "straight" || above?.music || this.isSung(paragraph)) return "words";
     const weight = this.weigh(paragraph);
     if (weight >= 1) return weight >= 2 ? "remark" : "likely-remark";
+    if (this.isSentences(paragraph)) return "likely-remark";
     const text = lines.length === 1 && !chords ? (lines[0]?.text.trim() ?? "") : "";
     const opens = text !== "" && (isGap(above) || above?.label !== undefined);
     // Brackets hold an echo only after words, and a tab's caption is shorter than its words would be.
-    const isAside = opens && BRACKETED.test(text) && (below?.music !== undefined || isTab(below));
+    const isAside = opens && BRACKETED.test(text.replace(/^\S+: /, "")) && !/\).*\(|\].*\[|\.\.\)$/.test(text);
+    const isLeadIn = opens && text.endsWith(":") && (isGap(below) || isBareMusic(below));
     const isCaption = opens && isGap(above) && isTab(below) && (/:$|^\S+(?: \S+)?$/.test(text) || weight > 0);
-    if (isAside || isCaption) return "likely-remark";
+    if (isAside || isCaption || isLeadIn) return "likely-remark";
     const mayBeName = opens && isGap(above) && isBareMusic(below) && /^\p{Lu}\p{L}+$/u.test(text);
     return weight >= 0.5 || mayBeName ? "likely-words" : "words";
   }
 
   /** Lines that are remarks whatever their paragraph is. */
-  private singleLines({ lines, chords, isOverSong }: Paragraph): void {
+  private singleLines({ lines, chords, isOverSong, above }: Paragraph): void {
+    // A few words in brackets that open a stanza have nothing to echo.
+    const isCue =
+      !chords &&
+      (isGap(above) || above?.body === "nothing") &&
+      CUE.test(lines[0]?.text ?? "") &&
+      !this.isSung({ lines: lines.slice(0, 1) });
     let bullet = Infinity;
     lines.forEach(({ index, text, isNeverSung, terms, words }, at) => {
       const indent = text.search(/\S/);
@@ -193,6 +217,7 @@ class RemarkFinder {
       if (isAbout) this.verdicts.set(index, "remark");
       else if (PLACED.test(text)) this.verdicts.set(index, "words");
       else if (isNeverSung && !isUnderChords) this.verdicts.set(index, "remark");
+      else if (at === 0 && isCue && !this.isRemark(index)) this.verdicts.set(index, "likely-remark");
       else if (isDirection && !this.isRemark(index)) this.verdicts.set(index, "likely-remark");
     });
   }

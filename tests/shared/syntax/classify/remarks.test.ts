@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { lineSign } from "../../../../shared/edit/language/line-sign.ts";
 import { readScore } from "../../../../shared/score/reader.ts";
-import { chordsOf, kindsOf, sectionsOf, TAB } from "../read-sheet.ts";
+import { chordsOf, kindsOf, TAB } from "../read-sheet.ts";
 
 const SUNG = "G        C\nRain on the roof again\nD        G\nBuckets along the hall";
 const STANZA = "Nobody mends the slates\nNobody climbs so high\nAll of us watch the clouds\nHoping it will be dry";
@@ -25,6 +25,9 @@ describe("between and after stanzas", () => {
     "Die letzte Strophe wird leise gespielt",
     "Последний куплет играется тише",
     "My uncle taught me this one on a long train ride to the coast, and he\nalways held the last chord until somebody asked him to stop. You may\nwant to be kinder.",
+    "(everyone claps)",
+    "Down a half step",
+    "And here is the other way:",
     "Send corrections to anna@example.com\n\nBest wishes\nAnna",
   ])("%j is a remark", (remark) => {
     expect(remarksOf(`${SUNG}\n\n${STANZA}\n\n${remark}`)).toBe(remark.replace("\n\n", "\n"));
@@ -40,6 +43,15 @@ describe("between and after stanzas", () => {
     "Down it comes on the kitchen floor (let the last chord ring)",
   ])("%j is sung", (words) => {
     expect(remarksOf(`${SUNG}\n\n${words}\n\n${SUNG}`)).toBe("");
+  });
+
+  test("sentences far wider than the song's lines are prose, whatever their words", () => {
+    const prose = "Greetings to my aunt in the north. She had this from her own mother";
+    expect(remarksOf(`${SUNG}\n${SUNG}\n\n${prose}`)).toBe(prose);
+  });
+
+  test("a sentence after # names no section", () => {
+    expect(remarksOf(`${SUNG}\n\n# my aunt hums here for a while\n${SUNG}`)).toBe("# my aunt hums here for a while");
   });
 
   test("words under chords are sung, whatever they mention", () => {
@@ -82,22 +94,11 @@ test.each([
   ["Slide up to the fifth fret", true],
   ["Play me a song", true],
   ["Drip", true],
+  ["(all in)", true],
   ["anna@example.com", false],
   ["Nobody mends the slates", false],
 ])("whether %j gets the mark of a guess", (line, unsure) => {
   expect(lineSign(readScore(`${SUNG}\n\n${line}\n${SUNG}`), 6)?.unsure).toBe(unsure);
-});
-
-test.each([
-  ["ref", "ref"],
-  ["2º", "2º"],
-  ["----- Tail -----", "Tail"],
-])("%j names a section", (label, name) => {
-  expect(sectionsOf(`${SUNG}\n\n${label}\n${SUNG}`)).toEqual([name]);
-});
-
-test("a chord between rules names no section", () => {
-  expect(chordsOf(`${SUNG}\n--- Bbm -----\nDrip and drop`)).toBe("G C D G Bbm");
 });
 
 describe("quoted lines", () => {

@@ -81,7 +81,7 @@ test.each([
   ],
   [`${VERSE}\n\nv        v ^\n${VERSE}`, ["sung", "+fixed"]],
   [`${VERSE}\n\n5x560x   %\nx5460x`, ["sung", "+fixed"]],
-  [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["heading", "sung"]],
+  [`# Songbook two\nTitle: Gravel\n${VERSE}`, ["words", "sung"]],
 ])("%j is grouped as %j", (text, expected) => expect(styles(text)).toEqual(expected));
 
 test("a name keeps a wide indent, and loses its colon", () =>
