@@ -7,8 +7,6 @@ import type { ScorePlan } from "../structure/score-plan.ts";
 const CREDITS = ["title", "subtitle", "artist", "composer", "lyricist", "translator", "arranger", "copyright"] as const;
 const FACTS = ["key", "capo", "tuning", "tempo", "time_signature"] as const;
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-
 /** Whether the title block shows all that a line of options says. It names no meter or tuning that is the usual one. */
 function showsOptions({ options, plannedStaves }: ScorePlan, typed: Partial<Options>): boolean {
   // A staff's setup has the key as it was typed.
@@ -19,13 +17,6 @@ function showsOptions({ options, plannedStaves }: ScorePlan, typed: Partial<Opti
     ...FACTS.filter((name) => plannedStaves.length > 0 && typed[name] && deepEqual(typed[name], opening[name])),
   ];
   return shown.length > 0 && shown.length === Object.keys(typed).length;
-}
-
-/** The lines of text that the score has as text, and so has not taken for its title. */
-function textLines({ plannedStaves, looseText }: ScorePlan): Set<number> {
-  const steps = plannedStaves.flatMap((staff) => staff.steps);
-  const texts = [...looseText, ...steps.flatMap((step) => (step.type === "text" ? step.text : []))];
-  return new Set(texts.map(({ place }) => place.line));
 }
 
 /** The first lines after an index that no blank line parts. */
@@ -50,21 +41,18 @@ function shapeTables(lines: readonly ParsedLine[]): ParsedLine[][] {
 
 /** The title, the credits, the opening options and the chord shapes, which become diagrams. */
 export function titleLines(plan: ScorePlan): Set<ParsedLine> {
-  const { lines, options } = plan;
+  const { lines } = plan;
   const firstMusic = lines.findIndex(hasMusic);
-  const texts = textLines(plan);
-  const credits = CREDITS.flatMap((name) => lettersOf(options[name] ?? "") || []);
+  const credited = new Set(plan.creditLines.map(({ place }) => place.line));
   const isInTitle = ({ kind, content }: ParsedLine): boolean => {
     const { scan, body, words, label, problems } = content;
     if (label) return false;
+    if (credited.has(scan.line.id)) return true;
     // A diagram has no star to tell it from another shape of its chord.
     if (body === "shapes") return !words && !scan.line.text.includes("*");
     if (kind === "options" && scan.line.text.trimStart().startsWith("{") && !problems?.length)
       return !content.options?.metadata || scan.line.text.includes("=");
-    if (kind === "options") return !scan.website?.printed && showsOptions(plan, content.options ?? {});
-    return (
-      kind === "text" && !texts.has(scan.line.id) && credits.some((one) => lettersOf(scan.line.text).includes(one))
-    );
+    return kind === "options" && !scan.website?.printed && showsOptions(plan, content.options ?? {});
   };
   const isCredit = ({ content: { options: typed = {} } }: ParsedLine): boolean => CREDITS.some((name) => typed[name]);
   const moved = new Set(

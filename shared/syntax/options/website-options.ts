@@ -61,7 +61,7 @@ function readPhrase(text: string): WebsiteOption | undefined {
 }
 
 /** A line that has none of these is an option only if its first word is a setting's name. */
-const MAY_BE_OPTION = /[:=*_]| by |capo|tun(?:e|ing)|drop|open|bpm| time/i;
+const MAY_BE_OPTION = /[:=*_]| by |^\S+ +- |capo|tun(?:e|ing)|drop|open|bpm| time/i;
 
 /** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
 export function readWebsiteOption(typed: string): WebsiteOption | undefined {
@@ -98,6 +98,7 @@ function readOne(text: string): WebsiteOption | undefined {
   const [, typed, value = ""] =
     /^(\p{L}+(?: \p{L}+){0,3}) *[:=]\** *(.*)$/u.exec(bare) ??
     (isSetting(word) ? /^(time signature|\S+) (?:of |is |- )?(.*)$/i.exec(bare) : null) ??
+    /^(title|artist) +- (.+)$/i.exec(bare) ??
     /^((?:[\w ]{5,15}) [Bb]y) (\p{Lu}.*)$/u.exec(bare) ??
     [];
   const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));

@@ -37,9 +37,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "intro,introduction,verse,verses,chorus,refrain,bridge,solo,outro,interlude,instrumental,break,breakdown,ending,end,coda,riff,tag,hook,vamp,turnaround,middle eight,middle 8,link,prelude,fill,lick,reprise,postlude",
     short: "v,pc,ch,chor,cho,ref,instr,inst,out,pre,br,vs",
     options: {
-      title: "title,song",
+      title: "title,song,song title,song name",
       subtitle: "subtitle",
-      artist: "artist,band,performed by",
+      artist: "artist,band,performed by,artist name,group,performer",
       composer: "composer,music,music by,written by,words and music,words and music by",
       lyricist: "lyricist,words by,lyrics by",
       copyright: "copyright",
@@ -69,7 +69,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "introducción,verso,estrofa,coro,estribillo,puente,interludio,intermedio,final,precoro,preestribillo,punteo",
     options: {
       title: "título,canción",
-      artist: "artista,intérprete",
+      artist: "artista,intérprete,grupo",
       composer: "autor,compositor,música,letra y música",
       key: "tono,tonalidad",
       time_signature: "compás",
@@ -114,7 +114,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     romance: true,
     sections: "introduzione,strofa,ritornello,assolo,strumentale,intermezzo,finale,inciso",
     short: "rit",
-    options: { title: "titolo", composer: "autore", key: "tonalità", capo: "capotasto", tuning: "accordatura" },
+    options: { title: "titolo,canzone", composer: "autore", key: "tonalità", capo: "capotasto", tuning: "accordatura" },
     times: "volte,v.,v",
     numbers: "due,tre,quattro",
     again: "ripeti,ripetere",
@@ -128,8 +128,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
   french: {
     sections: "couplet,pont,prérefrain",
     options: {
-      title: "titre",
-      artist: "artiste",
+      title: "titre,chanson",
+      artist: "artiste,groupe",
       composer: "compositeur,musique,paroles et musique",
       lyricist: "paroles",
       key: "tonalité",
@@ -173,7 +173,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     sections: "předehra,sloka,refrén,mezihra,dohra,závěr,predohra,sloha,medzihra",
     short: "r,rf,rec",
     options: {
-      title: "název",
+      title: "název,píseň",
       composer: "hudba,hudba a text",
       lyricist: "slova",
       key: "tónina",
@@ -196,8 +196,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "вступление,аутро,финал,интро,куплет,припев,предприпев,бридж,переход,проигрыш,соло,кода,концовка,окончание",
     short: "пр,прв,вступ",
     options: {
-      title: "название",
-      artist: "исполнитель",
+      title: "название,песня",
+      artist: "исполнитель,группа",
       composer: "автор,музыка,слова и музыка",
       lyricist: "слова,стихи",
       key: "тональность",
@@ -219,7 +219,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
   },
   ukrainian: {
     sections: "вступ,приспів,програш,перехід,кінцівка",
-    options: { title: "назва", artist: "виконавець", composer: "музика", key: "тональність" },
+    options: { title: "назва,пісня", artist: "виконавець,гурт", composer: "музика", key: "тональність" },
     times: "рази,разів",
     numbers: "два,три,чотири",
     again: "повторити",

@@ -34,7 +34,7 @@ export interface NamedArtist {
  */
 export function artistIn(
   { text, style, gap }: TextLine,
-  endsParagraph: boolean,
+  { endsParagraph, isOverSection }: Record<"endsParagraph" | "isOverSection", boolean>,
   song: SungText,
 ): NamedArtist | undefined {
   if (style === "grid" || isInstruction(text)) return undefined;
@@ -45,7 +45,7 @@ export function artistIn(
   // A single word that starts a stanza is more likely a section's name.
   const fits = isCaseless(name)
     ? isCredited || (!gap && endsParagraph && !song.has(name))
-    : isName(name) && (isCredited ? /^(?:the )?\p{Lu}/u.test(name) : !gap || name.includes(" "));
+    : isName(name) && (isCredited ? /^(?:the )?\p{Lu}/u.test(name) : !gap || name.includes(" ") || isOverSection);
   return fits && !describesSheet(name) ? { name, isWholeLine: name === whole, isCredited } : undefined;
 }
 

@@ -5,7 +5,7 @@ import { artistIn, pairOfLines } from "./artist.ts";
 import { plain } from "./names.ts";
 import { splitTitle } from "./split-title.ts";
 import { SungText, wordsOnly } from "./sung-text.ts";
-import { firstLine, titleLine } from "./title-line.ts";
+import { firstLine, titleLine, withoutCapo } from "./title-line.ts";
 import type { Clues } from "./title-or-name.ts";
 
 type TextStep = Extract<StaffStep, { type: "text" }>;
@@ -93,7 +93,9 @@ class Opening {
 
   private find(text: string | undefined, fits: (step: TextStep) => boolean = () => true): TextStep | undefined {
     const sought = text?.toLowerCase();
-    return this.lines.filter(isUnmarked).find((step) => fits(step) && plain(step.text.text).toLowerCase() === sought);
+    return this.lines
+      .filter(isUnmarked)
+      .find((step) => fits(step) && withoutCapo(plain(step.text.text)).toLowerCase() === sought);
   }
 
   private sungUnder(line: StaffStep | undefined): SungText {
@@ -106,7 +108,9 @@ class Opening {
   }
 
   private artistOn(line: TextStep): ReturnType<typeof artistIn> {
-    return artistIn(line.text, this.endsParagraph(line), this.sungUnder(line));
+    const next = this.steps[this.steps.indexOf(line) + 1];
+    const place = { endsParagraph: this.endsParagraph(line), isOverSection: next?.type === "section" };
+    return artistIn(line.text, place, this.sungUnder(line));
   }
 
   private cluesUnder(line: TextStep, named?: string): Clues {
@@ -123,7 +127,10 @@ class Opening {
 
   /** Over a name on the next line, a line is parted only if it has that name too. */
   private bothOn(head: TextStep, text: string, named: string | undefined): TakenCredits | undefined {
-    const both = splitTitle(text, this.cluesUnder(head, named));
+    const clues = this.cluesUnder(head, named);
+    // A wide gap parts two phrases as a slash does.
+    const spaced = plain(head.text.text.trim().replace(/ {3,}/, " / "));
+    const both = splitTitle(text, clues) ?? (spaced === text ? undefined : splitTitle(spaced, clues));
     if (!both || (named && both.artist !== named && both.unsure)) return undefined;
     const { unsure, ...credits } = both;
     return this.take(credits, [{ ...creditLine(head, "title", unsure), hasBoth: true }]);

@@ -5,7 +5,7 @@ import { isMadeOfSectionWords, readWebsiteOption, SHEET_WORDS, wordingOf } from 
 export const plain = (text: string): string =>
   text
     .trim()
-    .replace(/^[-=*~_]{2,} ?(.{0,200}?[^-=*~_ ]) ?[-=*~_]{2,}$/, "$1")
+    .replace(/^(?:[-=]{2}|[*~_])[-=*~_]* ?(.{0,200}?[^-=*~_ ]) ?[-=*~_]+$/, "$1")
     .replace(/^=+ |^\.[A-Z]+ "(.*)"$|^\.[A-Z]{4,} (?=\p{Lu}\p{Ll})/u, "$1")
     .replace(/ +/g, " ")
     .trim();
@@ -15,10 +15,10 @@ export const wordCount = (text: string): number => text.split(" ").length;
 export const startsSmall = (text: string): boolean => /^\p{Ll}/u.test(text);
 
 /** The small words of names. */
-const PARTICLE = /^(?:[&+/-]|the|and|of|n'|feat\.?|ft\.?|y|e|et|und|[ai]|и|d[aeio]s?|del|l[aeo]s?|v[ao]n|der)$/;
+const PARTICLE = /^(?:[&+/|-]|the|and|of|n'|feat\.?|ft\.?|y|e|et|und|[ai]|и|d[aeio]s?|del|l[aeo]s?|v[ao]n|der)$/;
 /** Words with a capital that describe a sheet, and name nobody. */
 const NO_ARTIST =
-  /\b(?:chords?|guitar|tuning|capo|key|time|bpm|by|slow(?:ly)?|fast|moderate(?:ly)?|andante|moderato|allegro|waltz)\b|[:=|[\]]|\d{4}|\d\(|[,;?…]$|\.\.$| .*!$/i;
+  /^(?:from|with) |\b(?:album|chords?|guitar|tuning|capo|key|time|bpm|by|slow(?:ly)?|fast|moderate(?:ly)?|andante|moderato|allegro|waltz)\b|[:=[\]]|\d{4}|\d\(|[,;?…]$|\.\.$| .*!$/i;
 /** What says which recording, or which of several songs, a sheet has. */
 const OF_SHEETS = /^(?:live|easy|simple|full|original|guitar|bass|piano|part|no|nr|vol|lesson|hymn|and|with|[iv]+)$/;
 

@@ -16,17 +16,18 @@ const isBracketed = (line: string, at: number): boolean => line.lastIndexOf("(",
 
 /** Sites put the artist first, so that is the order unless the halves show another. */
 function splitAtDash(line: string, clues: Clues): TitleAndArtist | undefined {
-  const [first, second, ...more] = line.split(SEPARATOR);
+  // A year at the end is the song's, whichever half it follows.
+  const year = / \(\d{4}\)$/.exec(line)?.[0] ?? "";
+  const [first, second, ...more] = line.slice(0, line.length - year.length).split(SEPARATOR);
   if (!first || !second || isBracketed(line, first.length) || [first, second].some(describesSheet)) return undefined;
-  if (!more.every(describesSheet)) return undefined;
   const lead = titleLead(first, second, clues);
+  const unsure = Math.abs(lead) < SURE_LEAD;
+  if (unsure && !more.every(describesSheet)) return undefined;
   const [title, artist] = lead >= CLEAR_LEAD ? [first, second] : [second, first];
   // Beside a capital, a half in small letters is a remark unless it is sung.
   const isRemark = startsSmall(title) !== startsSmall(artist) && !(startsSmall(title) && clues.song.has(title));
   const fits = isName(artist) || (mayBeName(artist) && wordCount(artist) <= 4);
-  return fits && !isRemark
-    ? { title: [title, ...more].join(" - "), artist, unsure: Math.abs(lead) < SURE_LEAD }
-    : undefined;
+  return fits && !isRemark ? { title: [title, ...more].join(" - ") + year, artist, unsure } : undefined;
 }
 
 /** `Title by Artist`, unless `by` belongs to the title: `Stand by Me`, `Down by the Riverside`. */
@@ -40,13 +41,43 @@ function splitAtBy(line: string, { song }: Clues): TitleAndArtist | undefined {
   return isLikely || (isSure && artist.includes(" ")) ? { title, artist, unsure: !isSure } : undefined;
 }
 
-/** Brackets mostly hold more of the title. They hold a name if it is set off by its case, or has several people. */
+/** Brackets mostly hold more of the title. They hold a name that has several people, or follows a title that is sung or in capitals. */
 function splitAtBracket(line: string, { song }: Clues): TitleAndArtist | undefined {
   const [, title, artist] = /^(.+) \(([^()]+)\)$/.exec(line) ?? [];
-  if (!title || !artist || !isName(artist) || describesSheet(artist) || song.has(artist)) return undefined;
-  const isSetOff = !/\p{Ll}/u.test(title) && /\p{Ll} \p{Lu}/u.test(artist);
+  if (
+    !title ||
+    !artist ||
+    !isName(artist) ||
+    describesSheet(artist) ||
+    OF_TITLES.test(artist) ||
+    song.hasMostOf(artist)
+  )
+    return undefined;
+  const isSetOff = (!/\p{Ll}/u.test(title) || song.has(title)) && /[\p{Ll}.] \p{Lu}/u.test(artist);
   return isSetOff || /\p{Ll}{2}(?: & | ?\/ ?)\p{Lu}/u.test(artist) ? { title, artist, unsure: true } : undefined;
 }
 
+/** A name beside a title in quotes. */
+function splitAtQuotes(line: string): TitleAndArtist | undefined {
+  const [, before, title, after] = /^(?:([^"“«„]+?):? )?(["“«„][^"”»“]+["”»“])(?:,? (.+))?$/.exec(line) ?? [];
+  const artist = before && after ? undefined : (before ?? after);
+  return title && artist && isName(artist) && /^\p{Lu}/u.test(artist) ? { title, artist, unsure: true } : undefined;
+}
+
+/** Other signs also stand inside titles. They part a phrase that is sung from a full name that is not. */
+function splitAtOtherSign(line: string, { song }: Clues): TitleAndArtist | undefined {
+  const [, first = "", second = ""] = /^(.+?)(?:[:,] | \/ |(?<=\p{Ll})-(?=\p{Lu}))(.+)$/u.exec(line) ?? [];
+  const isFullName = (name: string): boolean =>
+    isName(name) && [2, 3].includes(wordCount(name)) && !OF_TITLES.test(name) && !describesSheet(name);
+  const fits = (title: string, artist: string): boolean =>
+    isFullName(artist) && song.has(title) && !song.hasMostOf(artist) && !song.has(artist);
+  if (fits(first, second)) return { title: first, artist: second, unsure: true };
+  return fits(second, first) ? { title: second, artist: first, unsure: true } : undefined;
+}
+
 export const splitTitle = (line: string, clues: Clues): TitleAndArtist | undefined =>
-  splitAtBy(line, clues) ?? splitAtDash(line, clues) ?? splitAtBracket(line, clues);
+  splitAtBy(line, clues) ??
+  splitAtDash(line, clues) ??
+  splitAtQuotes(line) ??
+  splitAtBracket(line, clues) ??
+  splitAtOtherSign(line, clues);

@@ -16,6 +16,17 @@ const ABOUT_SONG = /^\p{Lu}{4,}: |: .* - .* - |^(?=.{40}).*\p{Ll}{3}[.!?] \p{Lu}
 const HEADER = /^>?\p{Lu}[\p{L}-]+(?: to)?: |^From \S+@|^<.*>$/u;
 const HALVES = / (?:by|[-–—]) /;
 
+/** A title without the capo that is given after it, which the title block shows by itself. */
+export function withoutCapo(text: string): string {
+  const title = /^(.+?)(?:,? \(capo[^()]*\)|(?: -|,) capo.*)$/i.exec(text)?.[1] ?? "";
+  const isTitle = title.split(HALVES).every(isName) && !/^(?:in \S+|standard|original)$/i.test(title);
+  return isTitle && !describesSheet(title) && readWebsiteOption(text)?.options.capo !== undefined ? title : text;
+}
+
+/** `Tabbed by Anna Wit`, but not `Wet Week Chords by Anna Wit`, as a site heads its page. */
+const isCredit = (text: string): boolean =>
+  wordingOf(text).isNeverSung && /^(?:\S+ ){1,3}by\b/i.test(text) && !/^\p{Lu}.* Chords by /u.test(text);
+
 /** Words that are too many for a title that is not sung. */
 const isSentence = (text: string): boolean =>
   wordCount(withoutBrackets(text)) >= 8 && isSentenceCase(text) && !HALVES.test(text);
@@ -26,7 +37,7 @@ const mayBeTitle = (text: string): boolean =>
   !ABOUT_SONG.test(text) &&
   !isSmallLetterTune(text) &&
   !(mentionsSheet(text) && describesSheet(text)) &&
-  !(wordingOf(text).isNeverSung && /^(?:\S+ ){1,3}by\b/i.test(text));
+  !isCredit(text);
 
 /** A line with three more like it, each as far from the next, is the song itself. */
 function opensWithStanza(opening: readonly StaffStep[]): boolean {
@@ -84,7 +95,9 @@ export function firstLine(opening: readonly StaffStep[], next: StaffStep | undef
   // "Capo: 1 or 2" is printed, since it says more than its option, but it is no title.
   return (
     pastHeaders(texts) ??
-    texts.map(({ text }) => plain(text)).find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text))
+    texts
+      .map(({ text }) => withoutCapo(plain(text)))
+      .find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text))
   );
 }
 
@@ -93,7 +106,8 @@ export function titleLine(opening: readonly StaffStep[], first: string, song: Su
   const steps = opening.filter((step) => step.type === "text");
   // Where a mark says that the first line is no title, the second does not take its place.
   if (steps[0]?.marked || opensWithStanza(opening)) return undefined;
-  if (mayBeTitle(first) && (!isSentence(first) || song.has(first))) return first;
+  const isField = /^\p{L}+: /u.test(first) && !first.split(": ").some((half) => song.has(half));
+  if (mayBeTitle(first) && !isField && (!isSentence(first) || song.has(first))) return first;
   const remarks = steps.filter((step, at) => at === 0 || (step.isRemark && !step.marked && step.text.style !== "grid"));
   return laterTitle(textsOf(remarks), song);
 }
