@@ -106,7 +106,8 @@ export function titleLine(opening: readonly StaffStep[], first: string, song: Su
   const steps = opening.filter((step) => step.type === "text");
   // Where a mark says that the first line is no title, the second does not take its place.
   if (steps[0]?.marked || opensWithStanza(opening)) return undefined;
-  const isField = /^\p{L}+: /u.test(first) && !first.split(": ").some((half) => song.has(half));
+  // One line with a colon may be a title, and several are a list of fields.
+  const isField = HEADER.test(first) && steps.filter(({ text }) => HEADER.test(plain(text.text))).length > 1;
   if (mayBeTitle(first) && !isField && (!isSentence(first) || song.has(first))) return first;
   const remarks = steps.filter((step, at) => at === 0 || (step.isRemark && !step.marked && step.text.style !== "grid"));
   return laterTitle(textsOf(remarks), song);
