@@ -20,11 +20,12 @@ export type {
   NotePosition,
   Operation,
   Page,
+  PathOperation,
   PlacedBlock,
   ScreenView,
   TextOperation,
 } from "./pages.ts";
-export { fontFamily, paint, registeredFamily, tracePath } from "./paint/canvas.ts";
+export { fontFamily, paint, registeredFamily, traceOutline } from "./paint/canvas.ts";
 export { withDebugBoxes } from "./paint/debug-boxes.ts";
 export { paperFor } from "./page/paper.ts";
 export { unionBox } from "./ink/box.ts";

@@ -33,8 +33,9 @@ export interface TextOperation extends OperationBase {
 
 export interface PathOperation extends OperationBase {
   readonly kind: "path";
-  /** SVG path data, in absolute M, L, C, Q and Z commands only. */
-  readonly d: string;
+  /** SVG's M, L, C and Z. Each takes its coordinates from `points` in turn. */
+  readonly verbs: string;
+  readonly points: readonly number[];
   /** The width of the line. Without one, the path is filled. */
   readonly stroke?: number;
   readonly dash?: readonly number[];

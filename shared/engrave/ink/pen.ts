@@ -1,19 +1,9 @@
 // Collects lines, paths and text into pictures. Lengths are in units, which are tenths of a staff space as in VexFlow.
 import type { Place } from "../../syntax/index.ts";
-import type { Box, TextOperation, Operation } from "../pages.ts";
+import type { Box, Operation, PathOperation, TextOperation } from "../pages.ts";
 import { box, moveBox, NO_BOX, unionBox } from "./box.ts";
 
-/** A path that can still be moved. Each of `verbs` (M, L, C or Z) takes its coordinates from `points` in turn. */
-interface PathInk {
-  readonly kind: "path";
-  readonly verbs: string;
-  readonly points: readonly number[];
-  readonly stroke?: number;
-  readonly dash?: readonly number[];
-  readonly box: Box;
-  readonly role: string;
-}
-
+type PathInk = Omit<PathOperation, "place">;
 type TextInk = Omit<TextOperation, "x" | "y" | "place">;
 
 /** A small finished picture, such as a word or a chord symbol, that can be put anywhere. */
@@ -63,30 +53,6 @@ function boundsOf(verbs: string, points: readonly number[], margin: number): Box
     bottom = Math.max(bottom, y);
   }
   return box(left - margin, top - margin, right + margin, bottom + margin);
-}
-
-const HUNDREDTHS = Array.from({ length: 100 }, (_, part) => String(part / 100).slice(1));
-
-/** A number to two places. Printing it as a whole number and a tail is far quicker than printing a fraction. */
-function decimal(value: number): string {
-  const all = Math.round(value * 100);
-  const size = Math.abs(all);
-  const whole = Math.floor(size / 100);
-  return `${all < 0 ? "-" : ""}${whole}${HUNDREDTHS[size - whole * 100] ?? ""}`;
-}
-
-function pathData({ verbs, points }: PathInk, x: number, y: number, scale: number): string {
-  let d = "";
-  let i = 0;
-  for (let index = 0; index < verbs.length; index++) {
-    const verb = verbs.charAt(index);
-    d += verb;
-    for (let pair = 0, pairs = verb === "C" ? 3 : verb === "Z" ? 0 : 1; pair < pairs; pair++) {
-      if (pair > 0) d += " ";
-      d += `${decimal((points[i++] ?? 0) * scale + x)} ${decimal((points[i++] ?? 0) * scale + y)}`;
-    }
-  }
-  return d;
 }
 
 /** Collects a picture, to become a stamp or the operations of a block. */
@@ -164,7 +130,8 @@ export class Pen {
       }
       const stroke = ink.stroke && ink.stroke * scale;
       const dash = ink.dash?.map((length) => length * scale);
-      return { kind: "path", d: pathData(ink, x, y, scale), stroke, dash, box: bounds, role, place };
+      const points = ink.points.map((value, at) => value * scale + (at % 2 === 0 ? x : y));
+      return { kind: "path", verbs: ink.verbs, points, stroke, dash, box: bounds, role, place };
     });
   }
 }

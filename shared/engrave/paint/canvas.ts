@@ -77,15 +77,16 @@ function paintGlyphs(canvas: Canvas2D, { size, x, y }: TextOperation, { glyphs }
     canvas.save();
     canvas.transform(size / 1000, 0, 0, size / 1000, x + glyph.x * size, y + glyph.y * size);
     canvas.beginPath();
-    tracePath(glyph.outline, canvas);
+    traceOutline(glyph.outline, canvas);
     canvas.fill();
     canvas.restore();
   }
 }
 
-function paintPath(canvas: Canvas2D, { d, stroke, dash }: PathOperation): void {
+function paintPath(canvas: Canvas2D, path: PathOperation): void {
+  const { stroke, dash } = path;
   canvas.beginPath();
-  tracePath(d, canvas);
+  tracePath(path, canvas);
   if (stroke === undefined) return canvas.fill();
   canvas.lineWidth = stroke;
   if (dash) canvas.setLineDash([...dash]);
@@ -93,9 +94,21 @@ function paintPath(canvas: Canvas2D, { d, stroke, dash }: PathOperation): void {
   if (dash) canvas.setLineDash([]);
 }
 
-/** Replays a path's data as calls on `sink`. */
-export function tracePath(d: string, sink: PathSink): void {
-  const words = d.match(PATH_WORD) ?? [];
+/** Replays a path as calls on `sink`. */
+export function tracePath({ verbs, points }: PathOperation, sink: Omit<PathSink, "quadraticCurveTo">): void {
+  let at = 0;
+  const next = (): number => points[at++] ?? 0;
+  for (const verb of verbs) {
+    if (verb === "M") sink.moveTo(next(), next());
+    else if (verb === "L") sink.lineTo(next(), next());
+    else if (verb === "C") sink.bezierCurveTo(next(), next(), next(), next(), next(), next());
+    else sink.closePath();
+  }
+}
+
+/** Replays a glyph's outline, which is SVG path data, as calls on `sink`. */
+export function traceOutline(outline: string, sink: PathSink): void {
+  const words = outline.match(PATH_WORD) ?? [];
   let at = 0;
   const next = (): number => Number(words[at++]);
   let command = "L";

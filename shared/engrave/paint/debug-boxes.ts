@@ -3,9 +3,9 @@ import { mapDrawings, type Operation, type Page, type PathOperation } from "../p
 const HAIRLINE = 0.2;
 
 function frameOf({ box }: Operation): PathOperation {
-  const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map((edge) => edge.toFixed(2));
-  const d = `M${left} ${top}L${right} ${top}L${right} ${bottom}L${left} ${bottom}Z`;
-  return { kind: "path", role: "debug-box", d, stroke: HAIRLINE, box };
+  const { left, top, right, bottom } = box;
+  const points = [left, top, right, top, right, bottom, left, bottom];
+  return { kind: "path", role: "debug-box", verbs: "MLLLZ", points, stroke: HAIRLINE, box };
 }
 
 /** The same page, with a hairline round the box of everything on it. */

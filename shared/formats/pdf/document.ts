@@ -1,6 +1,6 @@
 import PDFDocument from "pdfkit";
 
-/** A font as pdfkit keeps it, and as svg-to-pdfkit uses it. */
+/** A font as pdfkit keeps it. */
 export interface DocumentFont {
   readonly id: string;
   ref(): unknown;

@@ -1,6 +1,6 @@
 // Shaped text in a PDF. Its glyphs do not say which characters they stand for, so they are drawn as outlines, and the
 // characters lie unseen over them, to be searched for and copied.
-import { tracePath, type FontName, type TextOperation } from "../../engrave/index.ts";
+import { traceOutline, type FontName, type TextOperation } from "../../engrave/index.ts";
 import { rounded } from "../svg/markup.ts";
 
 const UNSEEN_TEXT = "3 Tr";
@@ -15,7 +15,7 @@ function fillCommands(outline: string): string {
     commands.push([...points.map(rounded), command].join(" "));
     [lastX = 0, lastY = 0] = points.slice(-2);
   };
-  tracePath(outline, {
+  traceOutline(outline, {
     moveTo: (...points) => add("m", points),
     lineTo: (...points) => add("l", points),
     bezierCurveTo: (...points) => add("c", points),

@@ -1,14 +1,15 @@
-// A page is drawn as SVG, that is turned into commands, perhaps on another thread, and those are added to the document.
-import { mapDrawings, printableText, type FontName, type Fonts, type Page } from "../../engrave/index.ts";
-import type { TextOperation, Typeface } from "../../engrave/index.ts";
+// A page's paths are drawn as SVG, which is turned into commands, perhaps on another thread. Those and the commands of
+// its lettering are added to the document.
+import { printableText, type FontName, type Fonts, type Page, type Typeface } from "../../engrave/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { PdfThread } from "../export/platform.ts";
 import { concatBytes } from "../text/bytes.ts";
 import { Document } from "./document.ts";
 import { EmbeddedFont } from "./font.ts";
+import { PageLettering } from "./lettering.ts";
 import { loadPageContent } from "./load-page-content.ts";
 import { addNavigation } from "./navigation.ts";
-import { pageSvg } from "./page-svg.ts";
+import { PageSvg } from "./page-svg.ts";
 import { ShapedText } from "./shaped-text.ts";
 
 declare function setTimeout(callback: () => void): void;
@@ -23,9 +24,8 @@ interface PdfOptions {
 
 interface DrawnPage {
   readonly page: Page;
-  readonly content: Promise<string> | string;
-  readonly used: ReadonlySet<EmbeddedFont>;
-  readonly shaped: readonly [TextOperation, left: number, top: number][];
+  readonly paths: Promise<string> | string;
+  readonly lettering: PageLettering;
 }
 
 /**
@@ -67,25 +67,20 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
   const shapedText = new ShapedText(document, (font) => embed(font).name);
 
   function draw(page: Page): DrawnPage {
-    const used = new Set<EmbeddedFont>();
-    const shaped: [TextOperation, number, number][] = [];
-    // As the blocks are drawn for the SVG, so that none is drawn twice.
-    const watched = mapDrawings(page, (drawing, { x, y }) => {
-      for (const each of drawing.operations) if (each.kind === "text" && each.shaping) shaped.push([each, x, y]);
-      return drawing;
-    });
-    const svg = pageSvg(watched, fonts, (font) => {
-      used.add(embed(font));
-      return embed(font);
-    });
-    return { page, content: pageContent(svg), used, shaped };
+    const [svg, lettering] = [new PageSvg(page), new PageLettering(fonts, embed)];
+    for (const { block, x, y } of page.blocks) {
+      for (const each of block.draw().operations) {
+        if (each.kind === "path") svg.add(each, x, y);
+        else lettering.add(each, x, y);
+      }
+    }
+    return { page, paths: pageContent(svg.markup()), lettering };
   }
 
-  async function add({ page, content, used, shaped }: DrawnPage): Promise<void> {
+  async function add({ page, paths, lettering }: DrawnPage): Promise<void> {
     document.addPage({ size: [page.width, page.height], margin: 0 });
-    for (const text of shaped) shapedText.write(...text);
-    for (const font of used) font.addToPage();
-    document.addContent(await content).endPage();
+    lettering.writeTo(document, shapedText);
+    document.addContent(await paths).endPage();
     addNavigation(document, page);
   }
 

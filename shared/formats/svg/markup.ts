@@ -1,5 +1,4 @@
-// The pieces of markup that an SVG file shares with the SVG from which a PDF is made.
-import { printableText, type Drawing, type Page } from "../../engrave/index.ts";
+// Words and lengths, as an SVG or a PDF holds them.
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -10,17 +9,12 @@ export const escapeXml = (text: string): string =>
 /** A length, to a hundredth of a point. */
 export const rounded = (length: number): number => Math.round(length * 100) / 100;
 
-/** Each block of a page as a group, at its place. */
-export const blockGroups = (page: Page, draw: (drawing: Drawing) => string): string =>
-  page.blocks
-    .map(({ block, x, y }) => `<g transform="translate(${rounded(x)} ${rounded(y)})">${draw(block.draw())}</g>`)
-    .join("\n");
+const HUNDREDTHS = Array.from({ length: 100 }, (_, part) => String(part / 100).slice(1));
 
-/** A whole SVG document whose unit is the point. */
-export function svgDocument(page: Page, body: string, title = ""): string {
-  const [width, height] = [rounded(page.width), rounded(page.height)];
-  const spaces = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
-  const size = `width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}"`;
-  const heading = title && `<title>${escapeXml(printableText(title))}</title>\n`;
-  return `<svg ${spaces} ${size} xml:space="preserve">\n${heading}${body}\n</svg>\n`;
+/** A `rounded` length as text. Printing a whole number and a tail is far quicker than printing a fraction. */
+export function decimal(length: number): string {
+  const all = Math.round(length * 100);
+  const size = Math.abs(all);
+  const whole = Math.floor(size / 100);
+  return `${all < 0 ? "-" : ""}${whole}${HUNDREDTHS[size - whole * 100] ?? ""}`;
 }

@@ -1,7 +1,19 @@
-import { fontFamily, printableText, type Fonts, type Page, type TextOperation } from "../../engrave/index.ts";
+import { fontFamily, printableText, type Fonts, type Page } from "../../engrave/index.ts";
+import type { PlacedBlock, TextOperation } from "../../engrave/index.ts";
 import { placeCharacters } from "./characters.ts";
-import { blockGroups, svgDocument, escapeXml, rounded } from "./markup.ts";
-import { pathElements } from "./paths.ts";
+import { decimal, escapeXml, rounded } from "./markup.ts";
+import { pathData, PathElements } from "./paths.ts";
+
+const pointAt = (x: number, y: number): string => `${decimal(x)} ${decimal(y)}`;
+
+/** A whole SVG document whose unit is the point. */
+function svgDocument(page: Page, body: string, title = ""): string {
+  const [width, height] = [rounded(page.width), rounded(page.height)];
+  const spaces = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
+  const size = `width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}"`;
+  const heading = title && `<title>${escapeXml(printableText(title))}</title>\n`;
+  return `<svg ${spaces} ${size} xml:space="preserve">\n${heading}${body}\n</svg>\n`;
+}
 
 /** A page as an SVG document that needs no font: each character is an outline, defined once. */
 export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
@@ -48,10 +60,17 @@ export function writeSvg(page: Page, fonts: Fonts, title?: string): string {
     return `<text ${place} font-size="${rounded(size)}" fill-opacity="0">${escapeXml(printableText(text))}</text>`;
   }
 
-  const blocks = blockGroups(page, ({ operations }) => {
-    const lettering = operations.map((each) => (each.kind === "path" ? "" : shapesOf(each) + wordsOf(each)));
-    return pathElements(operations) + lettering.join("");
-  });
+  function groupOf({ block, x, y }: PlacedBlock): string {
+    const paths = new PathElements();
+    let lettering = "";
+    for (const each of block.draw().operations) {
+      if (each.kind === "path") paths.add(each, pathData(each, pointAt));
+      else lettering += shapesOf(each) + wordsOf(each);
+    }
+    return `<g transform="translate(${pointAt(x, y)})">${paths.markup()}${lettering}</g>`;
+  }
+
+  const blocks = page.blocks.map(groupOf).join("\n");
   const paper = '<rect width="100%" height="100%" fill="#fff"/>';
   return svgDocument(page, `<defs>\n${[...outlines.values()].join("\n")}\n</defs>\n${paper}\n${blocks}`, title);
 }

@@ -22,7 +22,10 @@ export const glyph = (text: string, x: number, y: number): Operation => {
   return { kind: "glyph", role: "notehead", text, font: "bravura", size: 40, x, y, box };
 };
 
-export const path = (d: string, style = {}): Operation => ({ kind: "path", role: "beam", d, box, ...style });
+export function path(data: string, style = {}): Operation {
+  const [verbs, points] = [data.replace(/[^A-Z]/g, ""), data.match(/\d+/g)!.map(Number)];
+  return { kind: "path", role: "beam", verbs, points, box, ...style };
+}
 
 /** A page with one block, 10 points in from its corner. */
 export function pageOf(operations: Operation[]): Page {
@@ -39,7 +42,7 @@ export const SAMPLER = [
   glyph("\ue0a4", 50, 100),
   path("M0 150L100 150", { stroke: 2 }),
   path("M0 160L100 160", { stroke: 2, dash: [6, 4] }),
-  path("M120 160Q150 120 180 160C190 170 200 170 210 160", { stroke: 2 }),
+  path("M120 160C140 130 160 130 180 160C190 170 200 170 210 160", { stroke: 2 }),
   // Two shapes that cross, and turn opposite ways.
   path("M100 90L200 90L200 110L100 110Z"),
   path("M140 70L140 130L160 130L160 70Z"),

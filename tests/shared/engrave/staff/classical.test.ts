@@ -103,7 +103,7 @@ test("the arranger is named under the composer", () => {
 test("a beam between staves slants with notes that cross once, and is level under those that come back", () => {
   const heights = (right) =>
     inkOf(engrave(piano(right, "1S |")), "beam").map((beam) => {
-      const [, left, , , , , , right] = beam.kind === "path" ? beam.d.match(/-?[\d.]+/g)!.map(Number) : [];
+      const [, left, , , , , , right] = beam.kind === "path" ? beam.points : [];
       return Math.sign(right! - left!);
     });
   expect(heights("8E5 8C5 8G3!down 8E3!down 8E3!down 8G3!down 8C5 8E5 |")).toEqual([1, -1]);

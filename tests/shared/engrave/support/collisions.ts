@@ -60,7 +60,7 @@ const common = (a: Box, b: Box): Box => ({
 
 /** Whether a path's outline enters a box. A slanted beam or a slur fills little of its own. */
 function enters(operation: Operation, box: Box): boolean {
-  if (operation.kind !== "path" || /^M[^A-Z]+L[^A-Z]+$/.test(operation.d)) return true;
+  if (operation.kind !== "path" || operation.verbs === "ML") return true;
   let [x, y, hit] = [0, 0, false];
   const curve = (ax: number, ay: number, bx: number, by: number, toX: number, toY: number) => {
     const steps = Math.ceil(Math.hypot(toX - x, toY - y) * 2) + 1;
@@ -72,10 +72,9 @@ function enters(operation: Operation, box: Box): boolean {
     }
     [x, y] = [toX, toY];
   };
-  tracePath(operation.d, {
+  tracePath(operation, {
     moveTo: (toX, toY) => void ([x, y] = [toX, toY]),
     lineTo: (toX, toY) => curve(x, y, toX, toY, toX, toY),
-    quadraticCurveTo: (cx, cy, toX, toY) => curve(cx, cy, cx, cy, toX, toY),
     bezierCurveTo: curve,
     closePath: () => {},
   });
