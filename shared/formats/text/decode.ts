@@ -1,7 +1,7 @@
 // Bytes to text. Importing this file loads the detector, which is large: read.ts does so on first use.
 import { type Diagnostic, fileError } from "../../syntax/index.ts";
 import { detectEncoding } from "./detect.ts";
-import { type Encoding, type LineEnd, type TextForm, decoderFor } from "./encodings.ts";
+import { type Encoding, type LineEnd, type TextForm, decoderFor, isDecodable } from "./encodings.ts";
 
 export interface DecodedText {
   /** Every line end is `\n`, and there is no byte order mark. */
@@ -42,16 +42,6 @@ function isBinary(text: string): boolean {
   return text.includes("\0") || count(sample, CONTROL_CHARACTER) > 4 + sample.length / 20;
 }
 
-/** U+FFFD that the file itself holds is no damage. */
-function isDamaged(bytes: Uint8Array, encoding: Encoding): boolean {
-  try {
-    decoderFor(encoding, { fatal: true })(bytes);
-    return false;
-  } catch {
-    return true;
-  }
-}
-
 /** Reads any bytes in the given encoding, or else in the likeliest. */
 export function decodeBytes(bytes: Uint8Array, given?: Encoding): DecodedText {
   const encoding = given ?? detectEncoding(bytes);
@@ -61,7 +51,8 @@ export function decodeBytes(bytes: Uint8Array, given?: Encoding): DecodedText {
     text: all.slice(bom ? 1 : 0).replace(/\r\n?/g, "\n"),
     form: { encoding, bom, lineEnd: lineEndOf(all) },
     guessed: !given && !bom && encoding !== "utf-8",
-    damaged: all.includes("\ufffd") && isDamaged(bytes, encoding),
+    // U+FFFD that the file itself holds is no damage.
+    damaged: all.includes("\ufffd") && !isDecodable(bytes, encoding),
   };
 }
 

@@ -1,5 +1,5 @@
 import { chardet } from "jschardet";
-import type { Encoding } from "./encodings.ts";
+import { isDecodable, type Encoding } from "./encodings.ts";
 
 /** The answers that the detector may give, in its own names. */
 const CANDIDATES: Readonly<Record<string, Encoding>> = {
@@ -29,6 +29,8 @@ const CANDIDATES: Readonly<Record<string, Encoding>> = {
 
 /** The likeliest encoding of a text. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
+  // The detector would say so too, after unpacking all its tables. Unmarked UTF-16 is told by its zeros.
+  if (!bytes.includes(0) && isDecodable(bytes, "utf-8")) return "utf-8";
   const includeEncodings = [...Object.keys(CANDIDATES), "utf-16"];
   const { encoding } = chardet.detect(bytes, { includeEncodings, compatNames: false, maxBytes: bytes.length + 1 });
   // This answer means "with a byte order mark", and leaves the order to the mark.

@@ -58,6 +58,16 @@ export function decoderFor(encoding: Encoding, { fatal } = { fatal: false }): (b
   return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** Whether all the bytes are characters in an encoding. */
+export function isDecodable(bytes: Uint8Array, encoding: Encoding): boolean {
+  try {
+    decoderFor(encoding, { fatal: true })(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A text's bytes in UTF-8. */
 export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
