@@ -14,8 +14,12 @@ export class PageSvg {
 
   /** A path of the block whose corner is at `left` and `top`. */
   add(path: PathOperation, left: number, top: number): void {
-    const data = pathData(path, (x, y) => `${units(left + x)} ${units(top + y)}`);
-    this.paths.add(path, data);
+    const pointAt = (x: number, y: number): string => `${units(left + x)} ${units(top + y)}`;
+    const [x = 0, y = 0, toX = 0, toY = 0] = path.points;
+    // Stems and staves are most of a page, and each has a coordinate that need not be said twice.
+    if (path.verbs === "ML" && x === toX) this.paths.add(path, `M${pointAt(x, y)}V${units(top + toY)}`);
+    else if (path.verbs === "ML" && y === toY) this.paths.add(path, `M${pointAt(x, y)}H${units(left + toX)}`);
+    else this.paths.add(path, pathData(path, pointAt));
   }
 
   markup(): string {
