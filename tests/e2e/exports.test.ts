@@ -95,19 +95,35 @@ test("it writes a PDF for each part", async () => {
   expect(run("pdftotext", inFolder("stand-Viola.pdf"), "-")).toMatch(/Duet\s+Viola/);
 });
 
-test("a long export shows its progress, and can be cancelled", async () => {
-  await nifty.paste(page, "# Drone { tempo = 60 }\n4C*2800");
-  await nifty.answer(inFolder("drone.wav"));
-  await nifty.menu(page, "export:wav");
-  await status("message").toMatch(/^Exporting drone\.wav \(\d+%\)…$/);
+test.each([
+  ["wav", "# Drone { tempo = 60 }\n4C*2800", /^Exporting drone\.wav \(\d+%\)…$/],
+  ["pdf", "1C | !page\n".repeat(1000), /^Exporting drone\.pdf \(page \d+ of 1000\)…$/],
+] as const)("a long export as %s shows its progress, and can be cancelled", async (format, text, progress) => {
+  // The next process is heard only for its progress, so that it cannot finish before the click.
+  await nifty.inMain(({ utilityProcess }) => {
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (path, args, options) => {
+      const child = fork(path, args, options);
+      if (options?.serviceName !== "Nifty export") return child;
+      utilityProcess.fork = fork;
+      const emit = child.emit.bind(child);
+      child.emit = (event, ...told) => (event === "message" && typeof told[0] !== "string") || emit(event, ...told);
+      return child;
+    };
+  });
+  await nifty.paste(page, text);
+  await nifty.answer(inFolder(`drone.${format}`));
+  await nifty.menu(page, `export:${format}`);
+  await status("message").toMatch(progress);
   await page.getByRole("button", { name: "Cancel Export" }).click();
   await status("message").toBe("Export cancelled");
   expect(await page.locator("#cancel-export").isVisible()).toBe(false);
   expect((await nifty.dialogs(1)).map(({ kind }) => kind)).toEqual(["save"]);
-  expect(fs.existsSync(inFolder("drone.wav"))).toBe(false);
+  // A PDF's thread ends with its process.
   await expect
     .poll(() => nifty.inMain(({ app }) => app.getAppMetrics().map(({ name }) => name)))
     .not.toContain("Nifty export");
+  expect(fs.readdirSync(nifty.folder).filter((name) => name.includes("drone"))).toEqual([]);
 });
 
 test("pages are exported in the layout that is shown", async () => {

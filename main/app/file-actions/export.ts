@@ -18,6 +18,8 @@ export function runJobInProcess(
   const child = utilityProcess.fork(join(__dirname, "export.cjs"), [], { serviceName: "Nifty export" });
   return new Promise<JobResult>((resolve, reject) => {
     child.on("message", (message: JobMessage<JobResult>) => {
+      // Progress that was already on its way would replace the word that the export is cancelled.
+      if (signal?.aborted) return;
       if (typeof message === "string") onProgress?.(message);
       else if ("failure" in message) reject(new Error(message.failure));
       else resolve(message);

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { bundleForNode } from "../../../scripts/build/bundle.mjs";
+import { cliFolder } from "./nft.ts";
 
 // Windows has no signals that a program can send.
 test.skipIf(process.platform === "win32")(
@@ -16,3 +17,15 @@ test.skipIf(process.platform === "win32")(
     expect([stdout, signal]).toEqual(["written", "SIGINT"]);
   },
 );
+
+/** Gives the command a thread on any machine, and presses Ctrl+C when that has answered for its first page. */
+const INTERRUPT = `require("node:os").availableParallelism = () => 2;
+process.on("worker", (worker) => worker.once("message", () => process.kill(process.pid, "SIGINT")));`;
+
+test.skipIf(process.platform === "win32")("Ctrl+C ends a long PDF with its thread, and keeps the old file", () => {
+  const folder = cliFolder({ "long.nft": "1C | !page\n".repeat(100), "long.pdf": "old", "interrupt.cjs": INTERRUPT });
+  const env = { ...process.env, NODE_OPTIONS: "--require ./interrupt.cjs" };
+  expect(folder.nft("long.nft -o long.pdf", { env })).toMatchObject({ signal: "SIGINT", stderr: "" });
+  expect(folder.list()).toEqual(["interrupt.cjs", "long.nft", "long.pdf"]);
+  expect(folder.read("long.pdf")).toBe("old");
+});
