@@ -11,6 +11,7 @@ import {
   type BookScores,
 } from "../../shared/score/index.ts";
 import { quote } from "../../shared/syntax/index.ts";
+import { limitHeapGrowth } from "../export/heap.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
 import { FileFailure } from "./failures.ts";
 import { inputName, isErrorFree, readInput, type Input } from "./input.ts";
@@ -72,6 +73,7 @@ export async function readAsBook(task: FileTask, terminal: Terminal): Promise<{ 
   // Other formats take the book's name from the score. Its text has to say it.
   const head = task.target?.format === "nft" ? headText(task.overrides.filter(isOfTheBook)) : "";
   const text = joinPieces(texts, head).replace(/\r\n?/g, "\n");
+  await limitHeapGrowth(text.length);
   const book = readScores(text, task.overrides, (done, total) =>
     terminal.showProgress({ step: "reading", done, total }),
   );

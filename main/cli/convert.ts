@@ -8,7 +8,6 @@ import {
   type ExportedFiles,
   type ExportFormatName,
   type ExportOptions,
-  type OnProgress,
 } from "../../shared/formats/index.ts";
 import { partsOfBook, type BookScores } from "../../shared/score/index.ts";
 import { THREADED_PLATFORM } from "../export/node-platform.ts";
@@ -18,14 +17,6 @@ import { type Input, inputName, isErrorFree, readInput } from "./input.ts";
 import type { Outputs } from "./outputs.ts";
 import { partNamed, soundOfMix } from "./parts.ts";
 import type { Terminal } from "./terminal.ts";
-
-const MANY_PAGES = 50;
-
-/** Left to itself, V8 lets the garbage of drawn pages grow to several times what is in use. */
-async function limitHeapGrowth(isLongBook: boolean): Promise<void> {
-  // A long book has much in use, and so little room to spare.
-  (await import("node:v8")).setFlagsFromString(`--heap-growing-percent=${isLongBook ? 15 : 50}`);
-}
 
 /** The files of the song or book, or of the parts that the target asks for. */
 function filesFor(
@@ -82,13 +73,6 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
     terminal.note(`nothing was written for ${name}; --keep-going writes it despite the errors`);
     return false;
   }
-  const isLongBook = book.pieces.length > MANY_PAGES;
-  if (isLongBook) await limitHeapGrowth(isLongBook);
-  const onProgress: OnProgress = (progress) => {
-    if (progress.done === 1 && progress.step === "pages" && progress.total > MANY_PAGES)
-      void limitHeapGrowth(isLongBook);
-    terminal.showProgress(progress);
-  };
   const soundOf = soundOfMix(name, book, task.mix);
   const { format, dpi, debugBoxes } = target;
   const { files, warnings } = await (format === "nft"
@@ -100,7 +84,7 @@ export async function convert(input: string, task: FileTask, outputs: Outputs, t
         dpi,
         debugBoxes,
         soundOf,
-        onProgress,
+        onProgress: (progress) => terminal.showProgress(progress),
       }));
   terminal.report(name, text, warnings);
   // Unless the user names the file, it has the piece's number, so that it does not replace the book's.

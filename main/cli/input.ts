@@ -14,6 +14,7 @@ import {
 import { open } from "node:fs/promises";
 import { readBook, readScores, sectionsOf, type BookScores } from "../../shared/score/index.ts";
 import { fileError, LIMITS, type Diagnostic } from "../../shared/syntax/index.ts";
+import { limitHeapGrowth } from "../export/heap.ts";
 import { describeError } from "../files/errors.ts";
 import { importFormatOfFile } from "../files/file-format.ts";
 import { STDIO, type FileTask } from "./arguments.ts";
@@ -140,6 +141,7 @@ export async function readInput(path: string, changes: Changes): Promise<Input> 
     const message = `this file is larger than the limit of ${Math.round(limit / MEGABYTE)} MB`;
     return refused(fileError("limit", message, "split it into smaller files"));
   }
+  await limitHeapGrowth(bytes.length);
   const format = importFormatOf(path, bytes);
   if (format && format !== "json") return readImport(format, bytes, changes);
   const decoded = await decodeFile(bytes, changes.encoding);

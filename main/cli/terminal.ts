@@ -8,11 +8,12 @@ const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, in
 const CLEAR_LINE = "\r\x1b[K";
 /** Work that is over sooner than this shows no progress. */
 const PROGRESS_DELAY_MS = 300;
+const PROGRESS_INTERVAL_MS = 50;
 
 /** Everything that the command tells its user. It all goes to standard error. */
 export class Terminal {
   private readonly live = process.stderr.isTTY && process.env.TERM !== "dumb";
-  private readonly started = Date.now();
+  private progressDue = Date.now() + PROGRESS_DELAY_MS;
   private task = "";
   private progressShown = false;
 
@@ -59,7 +60,8 @@ export class Terminal {
 
   /** Shows one line that the next replaces. */
   showProgress(progress?: Progress): void {
-    if (!this.live || this.flags.quiet || Date.now() - this.started < PROGRESS_DELAY_MS) return;
+    if (!this.live || this.flags.quiet || Date.now() < this.progressDue) return;
+    this.progressDue = Date.now() + PROGRESS_INTERVAL_MS;
     let cellsLeft = (process.stderr.columns || 80) - 1;
     const line = [...terminalSafe(progress ? `${this.task}: ${describeProgress(progress)}` : this.task)];
     // A line that wrapped could not be cleared, so a long one loses its start.

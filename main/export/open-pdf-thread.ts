@@ -5,8 +5,6 @@ import type { PdfThread } from "../../shared/formats/index.ts";
 
 /** Fewer pages are done before a thread has started. */
 const LEAST_PAGES = 12;
-/** No object of the thread outlives its page, so it needs half of V8's usual room for new ones. */
-const resourceLimits = { maxYoungGenerationSizeMb: 24 };
 
 /**
  * A thread that runs `script`, if there are the pages to pay for it and a core to spare. A second would cost 50 MB, and
@@ -17,7 +15,7 @@ export function openPdfThread(script: string, pages: number, cores = availablePa
   // Read here, so that the thread need not know how to open the app's archive.
   const code = readFileSync(script, "utf8");
   // The flags of a program that uses the library are not meant for this code.
-  const worker = new Worker(code, { eval: true, execArgv: [], resourceLimits });
+  const worker = new Worker(code, { eval: true, execArgv: [] });
   const waiting: { resolve(content: string): void; reject(error: unknown): void }[] = [];
   let failure: unknown;
   worker.on("message", (content: string) => waiting.shift()?.resolve(content));

@@ -5,6 +5,7 @@ import type {} from "electron";
 import { type ExportJob, type JobResult, runExport, runImport } from "../../shared/app/jobs.ts";
 import type { Encoding, ImportFormatName } from "../../shared/formats/index.ts";
 import { describeError } from "../files/errors.ts";
+import { limitHeapGrowth } from "./heap.ts";
 import { THREADED_PLATFORM } from "./node-platform.ts";
 
 export interface ImportJob {
@@ -15,6 +16,7 @@ export interface ImportJob {
 
 async function run(job: ExportJob | ImportJob): Promise<JobResult> {
   if ("path" in job) return runImport(job.format, await readFile(job.path), job.encoding);
+  await limitHeapGrowth(job.text.length);
   return runExport(job, THREADED_PLATFORM, (progress) => process.parentPort.postMessage(progress));
 }
 

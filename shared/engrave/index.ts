@@ -11,7 +11,8 @@
 // what an edit touches. `vexflow` gets clefs, keys, meters and the lines of beams from VexFlow.
 // Lengths are in units, tenths of a staff space, until they become points in a block.
 export { BookEngraver } from "./book/book-engraver.ts";
-export { HEAD, mapDrawings } from "./pages.ts";
+export { forgetDrawings } from "./cache/recent-drawings.ts";
+export { HEAD } from "./pages.ts";
 export { Engraver } from "./engraver.ts";
 export type {
   Block,

@@ -3,10 +3,10 @@
 /** Work that yields wherever it may pause. It may be dropped at any of those places, and must leave its caches sound. */
 export type Steps<Result = void> = Generator<void, Result, void>;
 
-/** Does all that is left of the work, with no pause. */
-export function finish<Result>(steps: Steps<Result>): Result {
+/** Does all that is left of the work, with no pause. `onStep` is called where it could have paused. */
+export function finish<Result>(steps: Steps<Result>, onStep?: () => void): Result {
   let step = steps.next();
-  while (!step.done) step = steps.next();
+  for (; !step.done; step = steps.next()) onStep?.();
   return step.value;
 }
 

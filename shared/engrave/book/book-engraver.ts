@@ -13,6 +13,7 @@ import type { Page, ScreenView } from "../pages.ts";
 import { BookPages } from "./book-pages.ts";
 import { blankPiece, engravedPiece, type EngravedPiece } from "./engraved-piece.ts";
 import { firstBarsOf } from "./first-bars.ts";
+import { ReleasedPieces } from "./released-pieces.ts";
 
 /** Lets the screen show a long book before all of it is engraved. */
 export interface Priority {
@@ -46,6 +47,8 @@ export class BookEngraver {
   readonly engraver: Engraver;
   private others: Engraver;
   private othersDone = 0;
+  private barsEngraved = 0;
+  private readonly released = new ReleasedPieces();
   private readonly remembered = new WeakMap<object, Remembered>();
   private view: ScreenView = {};
   private readonly pagesFor = memoize(
@@ -53,7 +56,11 @@ export class BookEngraver {
     (font: MusicFont, paper: Paper) => new BookPages(new ScoreFonts(this.metrics, font), paper),
   );
 
-  constructor(private readonly metrics: FontMetrics) {
+  /** `mostBarsHeld` suits a book that is drawn once, in order. Pieces past so many bars are engraved again to be drawn. */
+  constructor(
+    private readonly metrics: FontMetrics,
+    private readonly mostBarsHeld = Infinity,
+  ) {
     this.engraver = new Engraver(metrics);
     this.others = new Engraver(metrics);
   }
@@ -94,13 +101,20 @@ export class BookEngraver {
   private *engravePiece(piece: PieceScore, index: number, priority: Priority | undefined): Steps<EngravedPiece> {
     const { view } = this;
     const { score } = piece;
-    const isFocus = index === priority?.focus;
-    if (!isFocus && ++this.othersDone % PIECES_TO_AN_ENGRAVER === 0) this.others = new Engraver(this.metrics);
-    const pages = yield* this.pagesOf(isFocus ? this.engraver : this.others, score, index, view, priority);
+    const engraver = index === priority?.focus ? this.engraver : this.otherEngraver();
+    let pages = yield* this.pagesOf(engraver, score, index, view, priority);
+    this.barsEngraved += score.bars.length;
+    if (this.barsEngraved > this.mostBarsHeld)
+      pages = this.released.pagesOf(pages, () => this.otherEngraver().engrave(score, view));
     const engraved = engravedPiece(score, pages, paperFor(score.options, view));
     if (this.waiting.at(-1) !== index)
       this.remembered.set(piece.id ?? piece, { version: piece.source ?? piece, view, engraved });
     return engraved;
+  }
+
+  private otherEngraver(): Engraver {
+    if (++this.othersDone % PIECES_TO_AN_ENGRAVER === 0) this.others = new Engraver(this.metrics);
+    return this.others;
   }
 
   private *pagesOf(

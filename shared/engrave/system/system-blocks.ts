@@ -1,11 +1,11 @@
 // Makes a block of each line of music, and keeps the same block for as long as its picture is the same.
-import QuickLRU from "quick-lru";
 import { isTiedHit } from "../../music/marked-note.ts";
 import type { Bar } from "../../score/index.ts";
 import { Memo } from "../../util/memo.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { diffLists, isUnchanged } from "../cache/list-diff.ts";
+import { drawingCache } from "../cache/recent-drawings.ts";
 import type { WorkCounts } from "../cache/work-counts.ts";
 import { drawSystem } from "../draw/draw-system.ts";
 import { drawBarNumbers } from "../draw/top-signs.ts";
@@ -37,8 +37,7 @@ interface Drawn {
   numbered?: { readonly number: number; readonly drawing: Drawing };
 }
 
-/** One for all scores, or a book that is printed would keep the drawings of every piece. */
-const recentlyDrawn = new QuickLRU<System, Drawn>({ maxSize: MOST_DRAWN });
+const recentlyDrawn = drawingCache<System, Drawn>(MOST_DRAWN);
 
 /** Which heads and slashes of a bar's first notes end a tie. */
 const tiesInto = ({ bar }: MeasuredBar): string =>

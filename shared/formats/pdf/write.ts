@@ -1,6 +1,13 @@
 // A page's paths are drawn as SVG, which is turned into commands, perhaps on another thread. Those and the commands of
 // its lettering are added to the document.
-import { printableText, type FontName, type Fonts, type Page, type Typeface } from "../../engrave/index.ts";
+import {
+  forgetDrawings,
+  printableText,
+  type FontName,
+  type Fonts,
+  type Page,
+  type Typeface,
+} from "../../engrave/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import type { PdfThread } from "../export/platform.ts";
 import { concatBytes } from "../text/bytes.ts";
@@ -74,6 +81,7 @@ export async function writePdf(pages: readonly Page[], fonts: Fonts, options: Pd
         else lettering.add(each, x, y);
       }
     }
+    forgetDrawings();
     return { page, paths: pageContent(svg.markup()), lettering };
   }
 

@@ -15,7 +15,8 @@ export function pathData({ verbs, points }: PathOperation, pointAt: (x: number, 
   let data = "";
   let at = 0;
   const next = (): string => pointAt(points[at++] ?? 0, points[at++] ?? 0);
-  for (const verb of verbs) data += verb === "Z" ? verb : verb === "C" ? `C${next()} ${next()} ${next()}` : verb + next();
+  for (const verb of verbs)
+    data += verb === "Z" ? verb : verb === "C" ? `C${next()} ${next()} ${next()}` : verb + next();
   return data;
 }
 

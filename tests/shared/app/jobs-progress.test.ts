@@ -22,9 +22,20 @@ test.each(["pdf", "svg"])("a book's export as %s tells of reading, laying out an
   expect(told.length).toBeGreaterThan(4);
 });
 
+test("a single song tells of its reading and its bars before its pages", async () => {
+  const told = new Set(await progressOf("4C 4D 4E 4F | 1G | 2A 2B |", "pdf"));
+  const bars = [1, 2, 3].map((bar) => `laying out bar ${bar} of 3`);
+  expect([...told].filter((words) => words !== "laying out")).toEqual(["reading", ...bars, "page 1 of 1"]);
+});
+
+test("a chart, which measures no bars, still tells that it is laid out", async () => {
+  const told = new Set(await progressOf("{ layout = chart }\nAm      G\nsnow on the hill", "pdf"));
+  expect([...told]).toEqual(["reading", "laying out", "page 1 of 1"]);
+});
+
 test("a part's pages have its name", async () => {
   const told = await progressOf("# Duet\n# Flute\n1C5\n# Viola\n1G3", "parts");
-  expect(told).toEqual(["Flute, page 1 of 1", "Viola, page 1 of 1"]);
+  expect(told.filter((words) => words.includes("page"))).toEqual(["Flute, page 1 of 1", "Viola, page 1 of 1"]);
 });
 
 test("what follows at once is not told", async () => {

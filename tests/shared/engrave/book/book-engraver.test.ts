@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { BookEngraver, type Page, type ScreenView } from "../../../../shared/engrave/index.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { BookEngraver, Engraver, type Page, type ScreenView } from "../../../../shared/engrave/index.ts";
 import { BookReader, readBook } from "../../../../shared/score/index.ts";
 import { findCollisions } from "../support/collisions.ts";
 import { engrave, inkOf, metrics, pictureOf, wordsOf } from "../support/pages.ts";
@@ -14,6 +14,18 @@ const SONGBOOK = readFileSync("assets/examples/songbook.nft", "utf8");
 test("a single song is engraved as it is without a book", () => {
   const text = "# Air { copyright = Nobody }\n1C |";
   expect(pictureOf(pagesOf(text))).toBe(pictureOf(engrave(text)));
+});
+
+test("pieces past the bars that are held give the same pages, and each is engraved once more to be drawn", () => {
+  const text = `${SONGBOOK}\n${tune("Long", 70)}`;
+  const whole = pictureOf(pagesOf(text));
+  const book = readBook(text);
+  const pages = new BookEngraver(metrics, book.pieces[0].score.bars.length).engrave(book);
+  const engraved = vi.spyOn(Engraver.prototype, "engrave");
+  onTestFinished(() => engraved.mockRestore());
+  expect(pictureOf(pages)).toBe(whole);
+  const titles = book.pieces.slice(1).map(({ score }) => score.options.title);
+  expect(engraved.mock.calls.map(([{ options }]) => options.title)).toEqual(titles);
 });
 
 test("a piece shares a page only if it fits there whole, and has no !page", () => {
