@@ -7,11 +7,23 @@ import { printedTempos } from "../notation/tempos.ts";
 /** The room that a length asks for: 35 for a quarter, and about half as much again for each doubling. */
 const roomFor = (length: number): number => 35 * (length * 4) ** 0.55;
 
+/** The times of two rising lists, each once. A set and a sort take several times as long. */
+function merge(a: readonly number[], b: readonly number[]): number[] {
+  const times: number[] = [];
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const time = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
+    times.push(time);
+    if (a[i] === time) i++;
+    if (b[j] === time) j++;
+  }
+  return times;
+}
+
 /** The moments of all the staves and of the tempos, in order. */
 export function mergedTimes(bar: PrintedBar, staves: readonly MeasuredStaffBar[]): readonly number[] {
-  const times = new Set(printedTempos(bar).map(({ start }) => toNumber(start))).add(0);
-  for (const staff of staves) for (const time of staff.times) times.add(time);
-  return [...times].sort((a, b) => a - b);
+  const tempos = printedTempos(bar).map(({ start }) => toNumber(start));
+  const first = tempos.reduce((times, time) => merge(times, [time]), [0]);
+  return staves.reduce((times, staff) => merge(times, staff.times), first);
 }
 
 /** Each gap is a share of the room for the shortest note that sounds through it, so cross-rhythms stay even. */

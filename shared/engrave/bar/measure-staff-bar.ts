@@ -4,6 +4,7 @@ import type { CrossedBar } from "../notation/cross-staff.ts";
 import { leadInAfter } from "../notation/lead-ins.ts";
 import { isResting } from "../notation/long-rests.ts";
 import { layOutStaffBar, type StaffLayout, type StaffBarContext } from "../staff/staff-layout.ts";
+import { heldMarksOf, type HeldMark } from "../staff/technique-words.ts";
 
 /** What breaking lines needs of a staff's bar. Keeping every layout of a long score costs more than redoing a few. */
 export interface MeasuredStaffBar extends Pick<
@@ -20,6 +21,7 @@ export interface MeasuredStaffBar extends Pick<
   readonly nextLeadIn: string;
   /** Whether it has nothing to play, sing or read. */
   readonly resting: boolean;
+  readonly heldMarks: readonly HeldMark[];
   /** Kept only where a system's height depends on it. Use `layoutOf`. */
   readonly layout: StaffLayout | undefined;
 }
@@ -42,6 +44,7 @@ export function measureStaffBar(source: CrossedBar, context: StaffBarContext): M
     altered: alteredLetters(source),
     nextLeadIn: leadInAfter(source, context.leadIn),
     resting: isResting(source) && !source.guests?.length,
+    heldMarks: heldMarksOf(source),
     layout: spanned || source.tuning ? layout : undefined,
   };
 }

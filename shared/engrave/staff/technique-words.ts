@@ -1,7 +1,7 @@
 // The words and figures that stand for guitar techniques.
 import { bendOf, marksOfHead, type Bend } from "../../music/instruments/techniques.ts";
 import type { Mark } from "../../music/marks.ts";
-import type { Head, Note } from "../../score/index.ts";
+import type { Head, Note, StaffBar } from "../../score/index.ts";
 import type { Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { signsOf } from "./mark-signs.ts";
@@ -9,10 +9,14 @@ import { signsOf } from "./mark-signs.ts";
 /** Techniques that are named once for a run of notes, with a dashed line to its end. */
 export const HELD_WORDS = { palmmute: "P.M.", letring: "let ring" } as const satisfies Partial<Record<Mark, string>>;
 export type HeldMark = keyof typeof HELD_WORDS;
+export const HELD_MARKS = Object.keys(HELD_WORDS) as HeldMark[];
 export const HELD_HEIGHT = 17;
 
 export const isPlayedAnywhere = (note: Note, mark: Mark): boolean =>
   (note.marks?.includes(mark) ?? false) || note.heads.some(({ marks }) => marks?.includes(mark));
+
+export const heldMarksOf = ({ voices }: StaffBar): HeldMark[] =>
+  HELD_MARKS.filter((mark) => voices.some((notes) => notes.some((note) => isPlayedAnywhere(note, mark))));
 
 export const techniqueWords = (fonts: ScoreFonts, words: string): Stamp =>
   fonts.words(words, "technique", "italic", 14);

@@ -6,7 +6,7 @@ import type { MeasuredBar } from "../bar/measure-bar.ts";
 import { layoutOf, type MeasuredStaffBar } from "../bar/measure-staff-bar.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
 import { tabHeight } from "../staff/frets.ts";
-import { HELD_HEIGHT, HELD_WORDS, isPlayedAnywhere, type HeldMark } from "../staff/technique-words.ts";
+import { HELD_HEIGHT, HELD_MARKS, type HeldMark } from "../staff/technique-words.ts";
 import type { Lane } from "../staff/lane-items.ts";
 import { widestLines, type StaffLines } from "../staff/staff-lines.ts";
 import { laneOf, LaneStack } from "./lane-stack.ts";
@@ -163,9 +163,7 @@ function contentsOf(
   const techniques = bars.some(({ layout }) =>
     layout?.frets.some(({ head, printed }) => head.marks || printed.written.note.marks),
   );
-  const marks = (Object.keys(HELD_WORDS) as HeldMark[]).filter((mark) =>
-    bars.some(({ source }) => source.voices.some((notes) => notes.some((note) => isPlayedAnywhere(note, mark)))),
-  );
+  const marks = HELD_MARKS.filter((mark) => bars.some(({ heldMarks }) => heldMarks.includes(mark)));
   const overTab = (techniques ? TAB_ABOVE : LINE_MARGIN) + marks.length * HELD_HEIGHT;
   const held = { marks, y: -TAB_ABOVE - 4 };
   const counted = measures.some(({ bar }) => bar.joined);
