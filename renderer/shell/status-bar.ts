@@ -5,9 +5,9 @@ import { cursorStatusAt } from "./cursor-status.ts";
 /** In milliseconds. A quicker reading is not worth a word. */
 const READING_DELAY = 200;
 
-/** The first `toLocaleString` loads the locale's data, which an ordinary song's first page need not wait for. */
+/** Not by `toLocaleString`, whose first call holds the page up while it loads the locale's data. */
 const count = (number: number, thing: string): string =>
-  `${number < 1000 ? number : number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
+  `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${thing}${number === 1 ? "" : "s"}`;
 
 function show(field: HTMLElement, text: string, tone = "plain"): void {
   if (field.textContent !== text) field.textContent = text;

@@ -10,7 +10,7 @@ const roomFor = (length: number): number => 35 * (length * 4) ** 0.55;
 /** The times of two rising lists, each once. A set and a sort take several times as long. */
 function merge(a: readonly number[], b: readonly number[]): number[] {
   const times: number[] = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const time = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
     times.push(time);
     if (a[i] === time) i++;
