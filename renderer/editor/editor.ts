@@ -34,7 +34,7 @@ export function mountEditor({ song, preferences }: Workspace, { isSongOpen = fal
   });
   // Case tells a note from a word: replacing F with F# must leave "clef" alone.
   editor.getContribution<FindController>("editor.contrib.findController")?.toggleCaseSensitive();
-  registerLanguage(editor, song);
+  registerLanguage(song);
   const complete = registerCompletions(editor, song);
   registerQuickFixes(song);
   bindGutterSigns(editor, pane);

@@ -19,7 +19,3 @@ export const fromMonacoChange = ({ range, text }: monaco.editor.IModelContentCha
   range: fromMonaco(range),
   text,
 });
-
-/** Whether a change adds or removes a line break. */
-export const movesLines = ({ range, text }: monaco.editor.IModelContentChange): boolean =>
-  range.startLineNumber !== range.endLineNumber || text.includes("\n");

@@ -1,6 +1,5 @@
 import { build, mergeConfig, normalizePath } from "vite";
 import { inProject, ROOT } from "../project.mjs";
-import { MONACO_PATCHES } from "./monaco-patches.mjs";
 import { patchLibrary } from "./patch.mjs";
 import { withShapeSource } from "./shape-book.mjs";
 
@@ -105,7 +104,7 @@ export async function bundlePage(folder, plugins = []) {
   const { files, sources } = await bundle({
     root: inProject(folder),
     base: "./",
-    plugins: [...MONACO_PATCHES, ...plugins],
+    plugins,
     worker: { format: "es", plugins: () => [listSources, linearMidiWriter, pureShared] },
     build: {
       target: "es2023",

@@ -8,5 +8,6 @@ export function answerWhenRead<Answer>(
   answer: () => Answer | undefined,
 ): monaco.languages.ProviderResult<Answer> {
   if (!song.isReading) return answer();
+  // A withdrawn request gets no answer at all, or Monaco would fold the whole text by its indentation instead.
   return new Promise((resolve) => song.whenRead(() => request.isCancellationRequested || resolve(answer())));
 }

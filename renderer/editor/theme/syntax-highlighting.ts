@@ -6,7 +6,6 @@ import type { Song } from "../../song.ts";
 import { signDecoration } from "../gutter/gutter.ts";
 import { replaceLineTokens, encodeTokens, setTokens } from "./model-tokens.ts";
 import type { monaco } from "../monaco.ts";
-import { movesLines } from "../ranges.ts";
 
 /** Monaco draws a few lines past those that it calls visible. */
 const MARGIN = 3;
@@ -104,7 +103,9 @@ export function highlightSyntax(editor: monaco.editor.ICodeEditor, song: Song): 
     if (modelRead < 0) paintReading();
   });
   editor.onDidChangeModelContent(({ changes }) => {
-    const moved = changes.some(movesLines);
+    const moved = changes.some(
+      ({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes("\n"),
+    );
     stale = moved || stale === "all" ? "all" : stale.concat(changes.map(({ range }) => range.startLineNumber));
     song.whenRead(paintReading);
   });
