@@ -95,9 +95,10 @@ export { fretsAt, readShapeRow, type ChordShape } from "./sheet/chords/chord-sha
 export { CHORD_BRACKETS } from "./sheet/chords/inline-chords.ts";
 export { chordNamed } from "./sheet/chords/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";
-export { isMadeOfSectionWords, makeSectionLabel, type SectionLabel } from "./sheet/section-label.ts";
-export { isInstruction } from "./sheet/instruction.ts";
-export { countInRemark } from "./sheet/repeat-count.ts";
+export { isMadeOfSectionWords, makeSectionLabel, mentionsSection, type SectionLabel } from "./sheet/section-label.ts";
+export { directionsIn, isInstruction } from "./sheet/instruction.ts";
+export { indentStep, isTypesetting } from "./sheet/typesetting.ts";
+export { countAtEnd, countInRemark } from "./sheet/repeat-count.ts";
 export { opensSungRepeat, sungRepeatTimes, withoutRepeatSigns } from "./sheet/sung-repeats.ts";
 export { wordingOf } from "./sheet/prose.ts";
 export { SHEET_WORDS, withoutRepeatWords } from "./sheet/vocabulary.ts";

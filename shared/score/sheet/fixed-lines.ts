@@ -13,7 +13,7 @@ const isProse = ({ style, lines: [line] }: PrintedLine): boolean => {
 };
 
 const isSungLine = (line: PrintedLine | undefined): boolean =>
-  line?.style === "words" && line.lines[0]?.at(-1)?.kind === "words";
+  line?.style === "words" && line.lines[0]?.some(({ kind }) => kind === "words") === true;
 
 /** A string of a tab or a row of frets, whatever its line was read as. */
 const isString = ({ style, lines: [line = []] }: PrintedLine): boolean =>
@@ -48,6 +48,8 @@ function isAlternative(line: PrintedLine | undefined, main: PrintedLine | undefi
 function standsOver({ lines: [own = []] }: PrintedLine, below: PrintedLine | undefined): boolean {
   const [first, under] = [own[0], below?.lines[0]?.[0]];
   if (!first || !under || below?.style !== "words" || own.length > 2 || first.kind !== "text") return false;
+  // A plain word is the end of the line above, run over.
+  if (own.length === 1 && /^\p{Ll}{4,}[,.!?]*$/u.test(first.text)) return false;
   return own.every(({ text }) => text.length < 9) && first.column > under.column + 2 && under.text.length > 12;
 }
 
@@ -78,7 +80,10 @@ function hasTwoColumns(stanza: readonly PrintedLine[]): boolean {
     line.flatMap(({ kind, column, text }, at) => {
       const before = line[at - 1];
       const isApart =
-        before !== undefined && column >= SECOND_COLUMN && column - before.column - before.text.length > 3;
+        before !== undefined &&
+        !(before.text.endsWith(",") && /^\p{Ll}/u.test(text)) &&
+        column >= SECOND_COLUMN &&
+        column - before.column - before.text.length > 3;
       return style !== "chords" && kind !== "chord" && isApart && /\p{L}{2} \S+ \p{L}{2}/u.test(text) ? column : [];
     }),
   );

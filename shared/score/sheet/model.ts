@@ -16,7 +16,7 @@ export interface Sheet {
 /** Lines that are set together. */
 export interface SheetGroup {
   /**
-   * - `heading`, `words`, `chords`: one line. Chords are spaced as they were typed.
+   * - `heading`, `words`, `chords`: one line. Chords are spaced as they were typed. A remark may follow a heading's name.
    * - `sung`: a line of chords, and the line of words under it.
    * - `fixed`: lines whose columns matter, such as a tab with its chords and words.
    * - `notes`: music that is set from its bars, and not from this text.

@@ -1,5 +1,13 @@
 // Goes down the lines of a chord sheet, and keeps each in its order for the chart.
-import { flattenGroups, hasMusic, type LineId, type ParsedLine } from "../../syntax/index.ts";
+import {
+  flattenGroups,
+  hasMusic,
+  indentStep,
+  isTypesetting,
+  type LineId,
+  type ParsedLine,
+} from "../../syntax/index.ts";
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { guessKey } from "../structure/keys/auto-key.ts";
 import type { ScorePlan } from "../structure/score-plan.ts";
@@ -15,7 +23,18 @@ const idOf = ({ content }: ParsedLine): LineId => content.scan.line.id;
 
 /** A comment, a code fence or markup. */
 const isHidden = ({ kind, content: { scan } }: ParsedLine): boolean =>
-  kind === "comment" && (scan.form === "comment" || /^ *(?:```|$)/.test(scan.line.text));
+  kind === "comment" &&
+  (scan.form === "comment" || /^ *(?:```|$)/.test(scan.line.text) || isTypesetting(scan.line.text.trim()));
+
+/** In columns: how far a typesetter's command sets a refrain in. */
+const INDENT = 4;
+const indentedLines = new WeakMap<PrintedLine, PrintedLine>();
+
+const indented = (printed: PrintedLine): PrintedLine =>
+  getOrAdd(indentedLines, printed, ({ style, lines }) => ({
+    style,
+    lines: lines.map((line) => line.map((one) => ({ ...one, column: one.column + INDENT }))),
+  }));
 
 function endsPage({ kind, content: { music } }: ParsedLine): boolean {
   const phrase = kind === "chords" ? music?.chords : music?.notes;
@@ -76,13 +95,22 @@ const asRemark = (lines: SheetGroup["lines"]): SheetGroup => ({
   lines: lines.map((line) => line.map((stretch) => ({ ...stretch, kind: "remark" }))),
 });
 
-/** The lines that call for a refrain, and in a box would seem to name the verse under them. */
-const callsOverVerses = ({ plannedStaves }: ScorePlan): Set<LineId> =>
-  new Set(
+/** The lines that call for a refrain, and in a box would seem to name the verse under them. Other calls for it match. */
+function callsOverVerses({ plannedStaves, lines }: ScorePlan): Set<LineId> {
+  const calls = new Set(
     plannedStaves
       .flatMap(({ steps }) => steps)
       .flatMap((step) => ("isOverVerse" in step ? (step.type === "section" ? step.label : step.text).place.line : [])),
   );
+  const typed = calls.size > 0 ? lines.filter(({ kind }) => kind !== "blank" && kind !== "comment") : [];
+  const names = new Set(typed.filter((line) => calls.has(idOf(line))).map(({ content }) => content.label?.name));
+  typed.forEach((line, at) => {
+    const { label, body } = line.content;
+    const headsNothing = body === "nothing" && (at === typed.length - 1 || typed[at + 1]?.content.label);
+    if (label && headsNothing && names.has(label.name)) calls.add(idOf(line));
+  });
+  return calls;
+}
 
 /** The text as a sheet, unless it is written as notes. */
 export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
@@ -102,7 +130,7 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
     run.some(({ content }) => content.scan.website?.options.title !== undefined);
 
   const lineSpacing = isDoubleSpaced(plan.lines) ? 2 : 1;
-  let blanks = 0;
+  let [blanks, depth] = [0, 0];
 
   for (const run of runs) {
     // A part that is all notes plays along with the sheet, which already has its sections.
@@ -110,6 +138,7 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
     const [firstMusic, lastMusic] = [run.findIndex(hasMusic), run.findLastIndex(hasMusic)];
     yield* eachInSteps(run, (line, at) => {
       const { scan, label } = line.content;
+      depth = Math.max(0, depth + indentStep(scan.line.text));
       if (notated.has(idOf(line))) {
         if (label && !playsAlong) list.addGroup({ style: "heading", lines: oneStretch(label.name, line) });
         list.addGroup({ style: "notes", lines: oneStretch(scan.line.text.trim(), line) });
@@ -131,7 +160,8 @@ export function* readSheet(plan: ScorePlan): Steps<Sheet | undefined> {
       } else if (at > firstMusic && at < lastMusic && isUnderlinedName(run, at)) {
         list.addGroup({ style: "heading", lines: oneStretch(scan.line.text.trim(), line) });
       } else if (!isHidden(line) && !inTitle.has(line) && !(playsAlong && line.kind !== "text")) {
-        list.add(printedLineOf(line, plannedStaves[0]?.setup));
+        const printed = printedLineOf(line, plannedStaves[0]?.setup);
+        list.add(depth > 0 ? indented(printed) : printed);
         if (endsPage(line)) list.addGroup({ style: "page", lines: [] });
       }
     });

@@ -1,7 +1,7 @@
 // Says of each line, by itself, what it prints and in what manner.
 import type { Chord } from "../../music/chords/chord.ts";
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import type { ParsedLine } from "../../syntax/index.ts";
+import { isInstruction, mentionsSection, wordingOf, type ParsedLine } from "../../syntax/index.ts";
 import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
 import { chordsInWords, renameChordsIn } from "../bars/chords/chords-in-words.ts";
@@ -37,19 +37,39 @@ const LEAST_INDENT = 6;
 /** In a paragraph, a lone pair of round brackets is an aside, even if it names chords. */
 const isAside = (text: string): boolean => text.length > 110 && /^[^([`]+\([^()]*\)[^([`]+$/.test(text);
 
-/** A section's name that has a line to itself, without the signs that set it off. */
-function headingOf({ content: { scan, words } }: ParsedLine): SheetLine {
+/** A sentence in square brackets tells what happens, and names nothing: `[Anna falls to the ground]`. */
+const isStageDirection = ({ content: { scan, label } }: ParsedLine): boolean =>
+  label?.form === "brackets" &&
+  !scan.mark &&
+  /(?: \p{Ll}+\b.*){3}/u.test(label.name) &&
+  !mentionsSection(label.name, 20);
+
+/** Whether what follows a section's name is about it, and not its first words: `Solo (over the verse)`. */
+function hasRemarkAfterName({ kind, content: { scan, label, words, body } }: ParsedLine): boolean {
+  if (kind !== "section" || body !== "words" || !label || !words) return false;
+  const rest = scan.line.text.slice(words.from);
+  // Far apart, they head two columns.
+  if (/\S {3}/.test(rest) || (words.from - label.end > 16 && mentionsSection(rest))) return false;
+  return (
+    /^(?:[-–:] )?(?:\(.*\)|\[.*\]|\*.*\*):?$/.test(rest) ||
+    wordingOf(rest).terms > 0 ||
+    (rest.split(" ").length < 4 && isInstruction(`(${rest})`))
+  );
+}
+
+/** A section's name, typed between two indexes, without the signs that set it off. */
+function headingOf({ content: { scan } }: ParsedLine, start = 0, end = scan.line.text.length): SheetLine {
   const { line } = scan;
-  const typed = (words ? line.text.slice(words.from) : line.text).trim().replace(/ +/g, " ");
+  const typed = line.text.slice(start, end).trim().replace(/ +/g, " ");
   const text = withoutEmphasis(typed)
     .replace(/^[-#=*_~:/ ]+|(?<![-#=*_~:/ ])[-#=*_~:/ ]+$/g, (signs, at) =>
       at > 0 && /^#(?!#)/.test(signs) ? "#" : "",
     )
     .replace(/^\[([^[\]]*)\]|^<([^<>]*)>|^\{([^{}]*?):?\}|^\(([^()]*)\)$/, "$1$2$3$4")
-    .replace(/:$/, "");
+    .replace(/ ?:$/, "");
   const from = line.text.search(/\S/);
   const column = line.column(from) < LEAST_INDENT ? 0 : line.column(from);
-  return [{ kind: "label", text: text || typed, column, place: line.place(from, line.text.length) }];
+  return [{ kind: "label", text: text || typed, column, place: line.place(from, end) }];
 }
 
 function chordLine(parsed: ParsedLine): PrintedLine {
@@ -72,7 +92,18 @@ function printLine(parsed: ParsedLine): PrintedLine {
     lines: [stretchesOf(parsed, rest, from, to)],
   });
   if (kind === "tab") return whole("tab", "text");
-  if (body === "heading" || (label && body === "nothing")) return { style: "heading", lines: [headingOf(parsed)] };
+  if (body === "nothing" && isStageDirection(parsed))
+    return {
+      style: "words",
+      lines: [stretchesOf(parsed, "remark", 0, text.length).map((one) => ({ ...one, kind: "remark" }))],
+    };
+  if (body === "heading" || (label && body === "nothing"))
+    return { style: "heading", lines: [headingOf(parsed, words?.from)] };
+  if (label && hasRemarkAfterName(parsed))
+    return {
+      style: "heading",
+      lines: [[...headingOf(parsed, 0, label.end), ...stretchesOf(parsed, "remark", label.end, text.length)]],
+    };
   if (SHAPE_IN_MARGIN.test(text.slice(-200))) return whole("grid", "text");
   if (kind === "chords" || (kind === "shape" && music?.chords)) return chordLine(parsed);
   if (body === "nothing") return whole("rule", "text");

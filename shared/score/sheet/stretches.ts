@@ -3,6 +3,8 @@ import type { Chord } from "../../music/chords/chord.ts";
 import type { Jump } from "../../music/marks.ts";
 import {
   CHORD_BRACKETS,
+  countAtEnd,
+  directionsIn,
   flattenGroups,
   matchesOf,
   type CleanLine,
@@ -58,12 +60,17 @@ function optionRange(range: { from: number; to: number }, { options }: PhraseIte
   return { ...range, kind: "remark", text: options.capo === undefined ? "" : `Capo ${options.capo}` };
 }
 
-function knownRanges({ kind, content: { scan, label, music, phrase } }: ParsedLine): KnownRange[] {
+function knownRanges({ kind, content: { scan, label, music, phrase, body, words } }: ParsedLine): KnownRange[] {
   const { line } = scan;
   const read = kind === "chords" || kind === "shape" ? music?.chords : kind === "notes" ? music?.notes : undefined;
   const items = (read ?? (line.text.trimStart().startsWith("{") ? phrase : undefined))?.items ?? [];
   const ranges = flattenGroups(items).flatMap((item) => rangesOfItem(line, item));
   if (label) ranges.push({ from: 0, to: label.end, kind: "label" });
+  if (body === "words" && words && scan.form === "music-or-words") {
+    const count = words.times > 1 ? countAtEnd(line.text) : undefined;
+    for (const range of [...directionsIn(line.text), ...(count ? [count] : [])])
+      ranges.push({ from: range.from, to: range.to, kind: "remark" });
+  }
   return ranges.sort((a, b) => a.from - b.from);
 }
 

@@ -19,10 +19,11 @@ function showsOptions({ options, plannedStaves }: ScorePlan, typed: Partial<Opti
   return shown.length > 0 && shown.length === Object.keys(typed).length;
 }
 
-/** The first lines after an index that no blank line parts. */
+/** The first lines after an index that no blank line parts, up to any section or music. */
 function stanzaBelow(lines: readonly ParsedLine[], index: number): ParsedLine[] {
   const stanza: ParsedLine[] = [];
   for (const line of lines.slice(index + 1)) {
+    if (line.content.label ?? hasMusic(line)) break;
     if (line.kind !== "blank") stanza.push(line);
     else if (stanza.length > 0) break;
   }

@@ -61,6 +61,8 @@ export type StaffStep =
       readonly forced?: boolean;
       readonly marked?: boolean;
       readonly isRemark?: boolean;
+      /** A key or capo stands over it, a blank line apart. */
+      readonly isUnderOptions?: boolean;
       readonly isOverVerse?: boolean;
     }
   /** `apart`: a blank line follows the name. `isOverVerse`: the name calls for a refrain, and the stanza under it is not that. */
@@ -164,6 +166,7 @@ class PassageGatherer {
         forced: form === "forced",
         marked: mark !== undefined,
         isRemark: isRemarkLine(line),
+        isUnderOptions: typed.gap && this.lines[this.at - 2]?.content.scan.website !== undefined,
       });
   }
 

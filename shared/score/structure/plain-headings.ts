@@ -46,7 +46,9 @@ export function plainHeadings(scans: readonly ScannedLine[], dialect: Dialect): 
   const isTitle =
     first &&
     !instrumentNamed(first.heading?.name ?? "") &&
-    !before.some((scan) => classifyLine(scan, dialect).music ?? scan.label);
+    !before.some((scan) => classifyLine(scan, dialect).music ?? scan.label) &&
+    // Under a title, `#play it twice,` is a comment as programs write them.
+    !(/^#\S.*,$|^#\p{Ll}/u.test(first.line.text) && before.some((scan) => scan.form === "music-or-words"));
   const others = headings.filter((scan) => !isTitle || scan !== first);
   const sections = others.filter(sectionName);
   const hasParts = others.some(({ heading }) => heading?.list ?? instrumentNamed(heading?.name ?? ""));
@@ -72,7 +74,8 @@ export function headingAsLine(scan: ScannedLine): LineContent {
     if (!/[\p{L}\d]/u.test(line.text)) return { scan, body: "nothing" };
     const from = line.text.search(/[^# =*-]/);
     const to = Math.max(from, line.text.replace(/[ #=*-]{1,200}$/, "").length);
-    const body = isComment(line.text.slice(from, to)) ? "remark" : "heading";
+    // `#F` may be meant for a chord, and keeps its sign.
+    const body = /^#[A-G] /.test(line.text) || isComment(line.text.slice(from, to)) ? "remark" : "heading";
     return { scan, body, words: { ...wordRangeOf(line, from, true), to } };
   });
 }

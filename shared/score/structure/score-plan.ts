@@ -107,6 +107,9 @@ export function* planScore(
     assigned.steps.get(opener) ?? [],
     outlined.title.title,
     wantsArtist,
+    lines.some(
+      ({ content: { scan } }) => scan.heading && !scan.heading.list && scan.heading.name === outlined.title.title,
+    ),
   );
   const steps = new Map(assigned.steps).set(opener, rest);
   const titleOptions = mergeOptions<Options>(

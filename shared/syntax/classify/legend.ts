@@ -52,8 +52,8 @@ export const renamesChord = (text: string): boolean => SYNONYMS.test(text.trimSt
 
 /** A notice in a box of hashes, as at the top of many old tabs. */
 const NOTICE = /^#[^#]{60,}#$/;
-/** Empty bars, drawn for counting, or strokes that point from chords to their words. */
-const BAR_RULER = /^(?:\| +)+\|$/;
+/** Bars drawn for counting, empty or with their beats, or strokes that point from chords to their words. */
+const BAR_RULER = /^(?:\| +)+\|$|^\| *1 +(?:e +)?& [ \d&ea|]+$/;
 
 /** The song's form in initials: `I V1 C1 V2 C2 B`. */
 function isSongForm(text: string): boolean {

@@ -7,7 +7,8 @@ import type { Dialect } from "./dialect.ts";
 import type { ScannedLine } from "./scan-line.ts";
 
 /** Over a song: a field (`Album: …`, `tags: […]`), a bullet, or a whole line in brackets. */
-const ABOUT_SONG = /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|[-*•] \S|(?:\| )?\([^()]*\)$)/u;
+const ABOUT_SONG =
+  /^ *(?:\p{L}[\p{L}/_-]{1,20}(?: [\p{L}/]{1,20}){0,3}:(?: |$)|(?:--?|[*•–—]) \S|(?:\| )?\([^()]*\)$)/u;
 const BULLET = /^ *[-*•] \S/;
 const BRACKETED = /^ *(?:\([^]*\)|\[[^]*\]|<[^<>]+>|\{[^{}]+\}|\*[^*]+\*)[.:]?$/;
 const CUE = /^ *[(<][^ ()<>]+(?: [^ ()<>]+){0,4}[)>]$/;
@@ -191,7 +192,7 @@ class RemarkFinder {
     const opens = text !== "" && (isGap(above) || above?.label !== undefined);
     // Brackets hold an echo only after words, and a tab's caption is shorter than its words would be.
     const isAside = opens && BRACKETED.test(text.replace(/^\S+: /, "")) && !/\).*\(|\].*\[|\.\.\)$/.test(text);
-    const isLeadIn = opens && text.endsWith(":") && (isGap(below) || isBareMusic(below));
+    const isLeadIn = opens && text.endsWith(":") && (isGap(below) || below?.body !== "words");
     const isCaption = opens && isGap(above) && isTab(below) && (/:$|^\S+(?: \S+)?$/.test(text) || weight > 0);
     if (isAside || isCaption || isLeadIn) return "likely-remark";
     const mayBeName = opens && isGap(above) && isBareMusic(below) && /^\p{Lu}\p{L}+$/u.test(text);
@@ -218,6 +219,8 @@ class RemarkFinder {
       else if (PLACED.test(text)) this.verdicts.set(index, "words");
       else if (isNeverSung && !isUnderChords) this.verdicts.set(index, "remark");
       else if (at === 0 && isCue && !this.isRemark(index)) this.verdicts.set(index, "likely-remark");
+      else if (terms > 0 && text.endsWith(":") && !isUnderChords && !this.isRemark(index))
+        this.verdicts.set(index, "likely-remark");
       else if (isDirection && !this.isRemark(index)) this.verdicts.set(index, "likely-remark");
     });
   }
@@ -233,6 +236,20 @@ class RemarkFinder {
     const rest = first < 0 ? [] : lines.slice(first).filter((line) => !isRemark(line) && !PLACED.test(line.text));
     if (rest.length <= LONGEST_SIGNATURE) for (const { index } of rest) this.verdicts.set(index, "likely-remark");
   }
+}
+
+/** Words with no music have nothing to weigh prose against. Only fields and credits over their first stanza are remarks. */
+export function settleOpening(scans: readonly ScannedLine[], dialect: Dialect): ScannedLine[] {
+  let sung = 0;
+  return scans.map((scan) => {
+    if (scan.label) sung = LEAST_SUNG_LINES;
+    if (sung >= LEAST_SUNG_LINES || scan.form !== "music-or-words" || scan.mark) return scan;
+    const text = scan.line.text.slice(0, 200);
+    if (classifyLine(scan, dialect).body === "words" && (ABOUT_SONG.test(text) || wordingOf(text).isNeverSung))
+      return asRemark(scan);
+    sung++;
+    return scan;
+  });
 }
 
 /** The lines of a chord sheet, with its prose and credits as remarks. */

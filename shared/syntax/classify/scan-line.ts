@@ -11,6 +11,7 @@ import { readHeading, type Heading } from "../sheet/heading.ts";
 import { readInlineChordLine, type InlineChordLine } from "../sheet/chords/inline-chords.ts";
 import { readChordLine } from "../sheet/chords/read-chord-line.ts";
 import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
+import { isTypesetting, partsStanzas } from "../sheet/typesetting.ts";
 import { readTabRow, type TabRow } from "../tab/tab-row.ts";
 import { cleanLine, type CleanLine } from "../text/clean-line.ts";
 import { findKindMark, scanMarkedLine, takesKindMark, type KindMark } from "./kind-mark.ts";
@@ -71,6 +72,7 @@ function scanText(raw: string, id: LineId): ScannedLine {
   const line = cleanLine(raw, id);
   const text = line.text.trimStart();
   if (text === "") return { line, form: raw.includes("\0") ? "comment" : /[<[]/.test(raw) ? "ignored" : "blank" };
+  if (isTypesetting(text)) return { line, form: partsStanzas(text) ? "blank" : "ignored" };
   if (text.startsWith("//")) return { line, form: "comment" };
   if (text.startsWith(">") && !/^>[> ]*$|^>.* {2}>/.test(text.slice(0, 200))) return { line, form: "forced" };
   const row = readTabRow(line);

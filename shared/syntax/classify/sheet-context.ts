@@ -5,11 +5,14 @@ import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
 import { LabelGuesser, RULED_NAME } from "./guessed-labels.ts";
 import { renamesChord } from "./legend.ts";
-import { asRemark, settleRemarks } from "./remarks.ts";
+import { asRemark, settleOpening, settleRemarks } from "./remarks.ts";
 import type { ScannedLine } from "./scan-line.ts";
+import { isMadeOfSectionWords, mentionsSection } from "../sheet/section-label.ts";
 
 /** One string of a table that has each chord's frets in a column: `5   3   x   10`. */
 const FRET_COLUMNS = /^ *(?:[12]?\d|[xX])(?: {2,}(?:[12]?\d|[xX])){1,20}$/;
+/** A title in square brackets, or with its key in them. `[Part A]` and `[Take 2]` name sections. */
+const BRACKETED_TITLE = /^ *(?:\[(?!part |chords)(\p{L}{2}[^[\]]*\p{L}{2}[!?]?)\]|(\p{Lu}[^[\]]+) \[[A-H][#b]?m?\])$/iu;
 /** How many lines `//` may reach over. */
 const LONGEST_REPEAT = 16;
 
@@ -21,6 +24,7 @@ const tabled = new WeakMap<ScannedLine, ScannedLine>();
 
 class SheetContext {
   private readonly labels: LabelGuesser;
+  private readonly firstLine: number;
 
   constructor(
     private readonly scans: readonly ScannedLine[],
@@ -28,11 +32,14 @@ class SheetContext {
     private readonly isPlainSheet: boolean,
   ) {
     this.labels = new LabelGuesser(scans, dialect);
+    this.firstLine = scans.findIndex(({ form }) => form !== "blank" && form !== "comment");
   }
 
   settle(scan: ScannedLine, index: number): ScannedLine {
     if (scan.form === "comment") return this.isPlainSheet ? this.settleComment(scan, index) : scan;
     if (this.offersCapo(scan, index)) return asRemark(scan);
+    if (this.isPlainSheet && !scan.mark && (this.isTitle(scan, index) || this.isCue(scan, index)))
+      return asRemark(scan);
     if (scan.form !== "music-or-words" || (scan.row && !RULED_NAME.test(scan.line.text))) return scan;
     if (this.isInFretTable(index) && this.isPlainSheet)
       return getOrAdd(tabled, scan, ({ line }) => ({ line, form: "grid" }));
@@ -63,6 +70,36 @@ class SheetContext {
     return renamesChord(this.scans[index + 1]?.line.text ?? "");
   }
 
+  /** A first line that looks like a section or a chord, but has no music or words of its own under it. */
+  private isTitle({ line, form }: ScannedLine, index: number): boolean {
+    const [, name, keyed] =
+      (index === this.firstLine && form === "music-or-words" && BRACKETED_TITLE.exec(line.text)) || [];
+    const below = this.scans[index + 1];
+    if (!below || !(below.form === "blank" || (below.label ?? below.website))) return false;
+    const others = this.scans.filter((scan) => scan.label && scan.line !== line);
+    if (keyed)
+      return (
+        !mentionsSection(keyed) && this.scans.filter((scan) => scan.line.text.endsWith("]") && !scan.label).length < 3
+      );
+    return (
+      name !== undefined &&
+      !isMadeOfSectionWords(name, true) &&
+      !mentionsSection(name) &&
+      !this.contentOf(this.scans[index] ?? below).music &&
+      others.every(({ label }) => label && isMadeOfSectionWords(label.name, true))
+    );
+  }
+
+  /** `*Riff 1` inside a stanza says what to play there, and starts no section. */
+  private isCue({ line, label, row }: ScannedLine, index: number): boolean {
+    return (
+      !row &&
+      label?.end === line.text.length &&
+      /^ *\*\p{L}[^*]*$/u.test(line.text) &&
+      this.scans[index - 1]?.form === "music-or-words"
+    );
+  }
+
   /** One such row alone may be a count that is sung. */
   private isInFretTable(index: number): boolean {
     const isRow = (at: number): boolean => FRET_COLUMNS.test(this.scans[at]?.line.text ?? "");
@@ -86,22 +123,28 @@ class SheetContext {
   }
 }
 
-/** Whether a file has chords or tab and no notes. What its comments are then depends on their text and neighbours. */
-export function* isPlainSheet(scans: readonly ScannedLine[], dialect: Dialect): Steps<boolean> {
-  let [hasNotes, hasChords] = [false, false];
+function* musicIn(scans: readonly ScannedLine[], dialect: Dialect): Steps<"sheet" | "other" | "none"> {
+  let [hasNotes, hasChords, hasAny] = [false, false, false];
   yield* eachInSteps(scans, (scan) => {
     if (hasNotes) return;
     const guess = scan.row?.fretted ? "tab" : classifyLine(scan.mark?.unmarked ?? scan, dialect).music?.guess;
+    hasAny ||= guess !== undefined;
     hasNotes = guess === "notes";
     hasChords ||= guess === "chords" || guess === "letters" || guess === "tab";
   });
-  return hasChords && !hasNotes;
+  return hasChords && !hasNotes ? "sheet" : hasAny ? "other" : "none";
+}
+
+/** Whether a file has chords or tab and no notes. What its comments are then depends on their text and neighbours. */
+export function* isPlainSheet(scans: readonly ScannedLine[], dialect: Dialect): Steps<boolean> {
+  return (yield* musicIn(scans, dialect)) === "sheet";
 }
 
 /** The lines of a file, with those replaced that its being a chord sheet gives another form or a label. */
 export function* settleSheetLines(scans: readonly ScannedLine[], dialect: Dialect): Steps<ScannedLine[]> {
-  const isSheet = yield* isPlainSheet(scans, dialect);
-  const context = new SheetContext(scans, dialect, isSheet);
+  const music = yield* musicIn(scans, dialect);
+  const context = new SheetContext(scans, dialect, music === "sheet");
   const settled = yield* mapInSteps(scans, (scan, index) => context.settle(scan, index));
-  return isSheet ? yield* settleRemarks(settled, dialect) : settled;
+  if (music === "none") return settleOpening(settled, dialect);
+  return music === "sheet" ? yield* settleRemarks(settled, dialect) : settled;
 }

@@ -6,14 +6,14 @@ const NEVER_SUNG = [
   // An address, a copyright, and the date or time of a mail.
   /\w:\/\/|\bwww\.|\w@[\w-]+\.\w|©|\([cC]\) ?\d{4}|^copyright\b/i,
   /\b\d\d?:\d\d:\d\d\b|\b\d{4}-\d\d-\d\d\b|\b\d\d?[/.]\d\d?[/.]\d{4}\b/,
-  // An HTML tag, a request to the typesetter troff, and an AsciiDoc field.
+  // An HTML tag, a request to the typesetter troff, a wiki's template or category, a picture, and an AsciiDoc field.
   /^<(?:[!?/][a-z][^<>]*|[a-z]+ [a-z-]+=[^<>]*|head)>|^<title>/i,
-  /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$/,
+  /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$|^\{\{.*\}\}$|^\[\[.*\]\]$|^!\[.*\)$/,
   /^:\p{L}[\p{L}-]+:(?: |$)/u,
   // How far to tune down.
   /\b(?:1\/2|half|whole)[ -](?:step|tone)\b.{0,12}$|(?:\b1\/2|½) to[nm]/i,
   // What a sign in a tab means.
-  /^(?:[hpbrx/\\~^*]|PM) +[-=] +\p{L}{3}/u,
+  /^(?:[hpbrx/\\~^*]|PM) +- +\p{L}{3}|^\S{1,4} += +\w{3}/u,
 ];
 /** The name after a credit has a capital, which the words after "sung by" in a song seldom have. */
 const CREDIT = new RegExp(`^[^\\p{L}]*(?:(?:\\p{L}+|&) ){0,2}(?:${CREDIT_WORDS.join("|")})(?![\\p{L}])`, "u");

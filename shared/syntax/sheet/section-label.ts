@@ -54,8 +54,9 @@ export function isMadeOfSectionWords(name: string, marked = false): boolean {
   return first >= 0 && words.every(fits);
 }
 
-const mentionsSection = (name: string): boolean =>
-  wordsOfName(name).length <= 4 && wordsOfName(name).some((word) => SECTION_WORDS.has(word));
+/** Whether a name of `most` words or fewer has a section word. */
+export const mentionsSection = (name: string, most = 4): boolean =>
+  wordsOfName(name).length <= most && wordsOfName(name).some((word) => SECTION_WORDS.has(word));
 
 /** `Bridge to solo`. The words that Romance songs also sing are left out. */
 const opensWithSection = (name: string): boolean =>
@@ -98,7 +99,7 @@ function bareName(text: string): string | undefined {
       const chordFollows = / [A-D]$/.test(name) && /\S/.test(rest) && !/\b(?:riff|fill) [A-H]\b/i.test(rest);
       return (
         !chordFollows &&
-        !/^ *\([^)]*$/.test(name) &&
+        !/\([^)]*$|\S \[[^\]]*$/.test(name) &&
         !/[ -][A-D][^\p{L}]|[ -][A-D]b/u.test(name) &&
         /[\p{L}\d.]$/u.test(name) &&
         !(/ - \d+$/.test(name) && /^ \p{Ll}/u.test(rest)) &&

@@ -7,8 +7,10 @@ import { matchAt } from "./match-at.ts";
 const WIDE =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 const LAYOUT_TAG =
-  /<\/?(?:pre|div|p|br|hr|span|html|body|code|font|center|table|tbody|tr|td)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
+  /<\/?(?:pre|div|p|br|hr|span|html|body|code|font|center|table|tbody|tr|td|poem|nowiki)(?: [^<>]{0,300})?\/?>|\[\/?(?:ch|tab)\]/y;
 const STYLE_TAG = /<(\/?)(b|i|u|a|em|strong|sup|h[1-6])(?: [^<>]{0,300})?>/y;
+/** LaTeX's backslashes in front of a chord and after a line of words, and troff's dashes. */
+const ESCAPE = /\\(?=\[[A-H][^\] ]{0,12}\])|(?<=\p{L}{3}[,.!?]? ?)\\\\\s*$|\\\(e([mn])/uy;
 const ENTITY = /&#?[a-z\d]{2,31};/iy;
 const CLUSTER = /[\u1100-\u11ff]{2,3}|[^]\p{M}{0,8}/uy;
 /** What a word processor makes of dots and dashes. It is undone on a line with no words, where each has a meaning. */
@@ -94,6 +96,8 @@ function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typ
   const style = matchAt(STYLE_TAG, raw, index);
   const tag = matchAt(LAYOUT_TAG, raw, index) ?? (paired.has(style?.[2] ?? "") ? style : null);
   if (tag) return [tag[0], ""];
+  const escape = matchAt(ESCAPE, raw, index);
+  if (escape) return [escape[0], escape[1] ? (escape[1] === "m" ? "—" : "–") : ""];
   const entity = matchAt(ENTITY, raw, index)?.[0] ?? "";
   const meant = decodeHTMLStrict(entity);
   return meant === entity ? undefined : [entity, meant];
@@ -101,7 +105,7 @@ function markupAt(raw: string, index: number, paired: ReadonlySet<string>): [typ
 
 /** Cleans a line as typed. Markup is left alone in headings, options, quotes and lines that start with `>`. */
 export function cleanLine(raw: string, id: LineId): CleanLine {
-  if (!/[^ -~]|<|&[#a-zA-Z]|\[\/?(?:ch|tab)\]/.test(raw)) return new CleanLine(id, raw.trimEnd());
+  if (!/[^ -~]|<|\\[[(\\]|&[#a-zA-Z]|\[\/?(?:ch|tab)\]/.test(raw)) return new CleanLine(id, raw.trimEnd());
   const literal = /^\s*[#>{]|(?:^|\s)"[^"<>]{0,200}</.test(raw);
   const paired = new Set(raw.match(/(?<=<\/)\w{1,6}(?=>)/g));
   const [starts, ends, pieces]: [number[], number[], string[]] = [[], [], []];
@@ -113,7 +117,7 @@ export function cleanLine(raw: string, id: LineId): CleanLine {
   let column = 0;
   let inWords = false;
   for (let index = 0; index < raw.length;) {
-    const markup = !literal && "<[&".includes(raw.charAt(index)) ? markupAt(raw, index, paired) : undefined;
+    const markup = !literal && "<[&\\".includes(raw.charAt(index)) ? markupAt(raw, index, paired) : undefined;
     const typed = markup?.[0] ?? matchAt(CLUSTER, raw, index)?.[0] ?? " ";
     let piece = (markup?.[1] ?? typed).normalize();
     if (isWordless && /["“”„]/.test(piece)) inWords = !inWords;

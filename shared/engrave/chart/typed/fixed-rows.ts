@@ -63,7 +63,9 @@ function placeLine(fonts: ScoreFonts, line: SheetLine, from: number, chordSize: 
     const before = line[at - 1];
     const stamp = chord
       ? chordSymbol(fonts, chord, chordSize)
-      : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
+      : kind === "label"
+        ? fonts.words(text, FORMATS.label.role, "bold", Math.min(chordSize, FIXED_SIZE))
+        : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
     const typed = (column - from) * COLUMN;
     const left = Math.max(edge + (before?.chord && column > endColumn(before) ? CHORD_GAP : 0), typed);
     edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);
@@ -71,7 +73,7 @@ function placeLine(fonts: ScoreFonts, line: SheetLine, from: number, chordSize: 
   });
 }
 
-/** Chords get smaller rather than push a string of the tab, or each other, out of line. */
+/** Chords and names get smaller rather than push a string of the tab, or each other, out of line. */
 function laneOf(fonts: ScoreFonts, line: SheetLine, from: number, anchors: Anchor[]): Lane {
   const isInLine = ({ stretch, shift }: PlacedStretch): boolean =>
     shift < (/-{3}/.test(stretch.text) && stretch.text.length > 6 ? 1 : COLUMN);

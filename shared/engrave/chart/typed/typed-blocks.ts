@@ -1,4 +1,5 @@
 // Makes the blocks of a sheet's typed lines, and keeps those that an edit leaves alone.
+import type { Stretch } from "../../../score/index.ts";
 import { Memo } from "../../../util/memo.ts";
 import { whileRecent } from "../../cache/recent-drawings.ts";
 import { sectionStamp } from "../../bar/bar-signs.ts";
@@ -35,11 +36,33 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
     pen.line("rule", 0, 0, room, 0, 1.2);
     return [stackLanes([[pen.toStamp(), 1, 1]], [])];
   }
-  const name = first.map(({ text }) => text).join(" ");
+  const isName = ({ kind }: Stretch): boolean => kind === "label";
+  const name = first
+    .filter(isName)
+    .map(({ text }) => text)
+    .join(" ");
   const stamp = sectionStamp(fonts, name, room);
   const indent = Math.min((first[0]?.column ?? 0) * COLUMN, Math.max(0, room - stamp.box.right));
   pen.stamp(stamp, isRightToLeft(name) ? room - stamp.box.right : indent, 0, first[0]?.place);
-  return [stackLanes([[pen.toStamp(), 0, 4]], [])];
+  // A remark stands beside the name's box if it fits, and otherwise under it.
+  const remark = first.filter((one) => !isName(one));
+  const start = remark[0]?.column ?? 0;
+  const rows =
+    remark.length > 0
+      ? wordRows(
+          fonts,
+          [],
+          remark.map((one) => ({ ...one, column: one.column - start })),
+          room,
+        )
+      : [];
+  const left = indent + stamp.box.right + COLUMN;
+  const beside =
+    rows.length === 1 && !isRightToLeft(name) && left + (rows[0]?.stamp.box.right ?? 0) <= room
+      ? rows.pop()
+      : undefined;
+  if (beside) pen.stamp(beside.stamp, left, (stamp.box.top + stamp.box.bottom - beside.height) / 2);
+  return [stackLanes([[pen.toStamp(), 0, 4]], []), ...rows];
 }
 
 /** The notes of each row. A note stands at the last anchor of its line that does not start after it. */

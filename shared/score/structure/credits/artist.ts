@@ -13,7 +13,7 @@ import {
 } from "./names.ts";
 import type { TitleAndArtist } from "./split-title.ts";
 import type { SungText } from "./sung-text.ts";
-import { CLEAR_LEAD, SURE_LEAD, titleLead, type Clues } from "./title-or-name.ts";
+import { SURE_LEAD, titleLead, type Clues } from "./title-or-name.ts";
 
 /** What stands before an artist's name. */
 const LEAD = /^(?:[-–—*•]{1,2} )?(?:(?:as )?(?:performed|recorded|sung|played) )?by:? |^[-–—]{1,2} (?=\p{Lu})/iu;
@@ -67,7 +67,7 @@ export function pairOfLines(first: string, second: string, clues: Clues): TitleA
   const isPhrase =
     isShort && isSentenceCase(second) && !isName(second) && !clues.song.isEnglish && !startsSmall(second);
   const mayBeArtist = isName(first) || (mayBeName(first) && wordCount(first) <= 3);
-  const isUnderArtist = isPhrase ? lead >= CLEAR_LEAD : lead >= SURE_LEAD && (clues.song.has(second) || isName(second));
+  const isUnderArtist = isPhrase ? lead > 0 : lead >= SURE_LEAD && (clues.song.has(second) || isName(second));
   if (mayBeArtist && wordCount(second) <= 10 && (isUnderArtist || lead > 2 * SURE_LEAD))
     return { title: second, artist: first, unsure: lead < SURE_LEAD };
   const isAllSmall = isShort && startsSmall(first) && startsSmall(second);

@@ -2,7 +2,7 @@
 import type { Place } from "../../../syntax/index.ts";
 import { isMusicStep, textsOf, type StaffStep } from "../passages.ts";
 import { artistIn, pairOfLines } from "./artist.ts";
-import { plain } from "./names.ts";
+import { isSentenceCase, plain } from "./names.ts";
 import { splitTitle } from "./split-title.ts";
 import { SungText, wordsOnly } from "./sung-text.ts";
 import { firstLine, titleLine, withoutCapo } from "./title-line.ts";
@@ -70,7 +70,8 @@ class Opening {
   guess(wantsArtist: boolean): TakenCredits {
     const first = firstLine(this.lines, this.steps[this.lines.length]) ?? "";
     const isAlbum = ALBUM_FIELD.test(first);
-    const text = first && !isAlbum ? titleLine(this.lines, first, this.sungUnder(this.find(first))) : undefined;
+    const text =
+      first && !isAlbum && !this.isUpbeat ? titleLine(this.lines, first, this.sungUnder(this.find(first))) : undefined;
     const head = this.find(text ?? (isAlbum ? first : undefined));
     const title = text === undefined ? {} : { title: text };
     const titleLines = head && text ? [creditLine(head, "title")] : [];
@@ -85,6 +86,14 @@ class Opening {
     if (found) return found;
     const artistLines = under && named?.isWholeLine ? [creditLine(under, "artist")] : [];
     return this.take({ ...title, ...(named && { artist: named.name }) }, [...titleLines, ...artistLines]);
+  }
+
+  /** A word or two between the options and the first chords, with no gap under them, are the first that are sung. */
+  private get isUpbeat(): boolean {
+    const [only, next] = this.steps;
+    if (!isUnmarked(only) || only.isRemark || !only.isUnderOptions || next?.type !== "passage" || !next.words)
+      return false;
+    return !only.text.text.trim().includes(" ") || isSentenceCase(only.text.text.trim());
   }
 
   private get hasSong(): boolean {
@@ -137,7 +146,13 @@ class Opening {
   }
 
   private pairOn(head: TextStep, text: string, under: TextStep): TakenCredits | undefined {
-    const standsAlone = this.hasSong && under.isRemark && this.endsParagraph(under) && under.text.style !== "grid";
+    // A title that is sung passes for a line of the song, unless a section starts under it.
+    const isOverSection = this.steps[this.steps.indexOf(under) + 1]?.type === "section";
+    const standsAlone =
+      this.hasSong &&
+      (under.isRemark === true || isOverSection) &&
+      this.endsParagraph(under) &&
+      under.text.style !== "grid";
     const pair = standsAlone ? pairOfLines(text, plain(under.text.text), this.cluesUnder(under)) : undefined;
     if (!pair) return undefined;
     const { unsure, ...credits } = pair;
@@ -152,12 +167,18 @@ class Opening {
   }
 }
 
-/** The title and the artist of some steps. `given` is a title that an option or a heading has set. */
+/** The title and the artist of some steps. `given` is a title that an option or, if `isHeading`, a heading has set. */
 export function takeCredits(
   steps: readonly StaffStep[],
   given: string | undefined,
   wantsArtist: boolean,
+  isHeading: boolean,
 ): TakenCredits {
   const opening = new Opening(steps);
-  return given === undefined ? opening.guess(wantsArtist) : opening.underTitle(given, wantsArtist);
+  if (given === undefined) return opening.guess(wantsArtist);
+  const taken = opening.underTitle(given, wantsArtist);
+  if (!wantsArtist || !isHeading || taken.credits.artist || !/ [-–—] /.test(given)) return taken;
+  // A heading was typed as the title, and so is parted only where there is no doubt.
+  const both = splitTitle(given, { song: new SungText(steps), isCredited: () => false });
+  return both && !both.unsure ? { ...taken, credits: { title: both.title, artist: both.artist } } : taken;
 }

@@ -6,7 +6,9 @@ export const plain = (text: string): string =>
   text
     .trim()
     .replace(/^(?:[-=]{2}|[*~_])[-=*~_]* ?(.{0,200}?[^-=*~_ ]) ?[-=*~_]+$/, "$1")
-    .replace(/^=+ |^\.[A-Z]+ "(.*)"$|^\.[A-Z]{4,} (?=\p{Lu}\p{Ll})/u, "$1")
+    .replace(/^\[([^[\]]+)\]$|^'{2,3}(.+?)'{2,3}$|^\\(?:beginsong|title|section)\{([^{}]+)\}$/, "$1$2$3")
+    .replace(/^\\beginsong\{([^{}]+)\} ?\[by=\{([^{}]+)\}\]$/, "$1 by $2")
+    .replace(/^=+ | =+$|^\.[A-Z]+ "(.*)"$|^\.[A-Z]{4,} (?=\p{Lu}\p{Ll})/gu, "$1")
     .replace(/ +/g, " ")
     .trim();
 

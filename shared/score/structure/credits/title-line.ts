@@ -39,11 +39,20 @@ const mayBeTitle = (text: string): boolean =>
   !(mentionsSheet(text) && describesSheet(text)) &&
   !isCredit(text);
 
-/** A line with three more like it, each as far from the next, is the song itself. */
+/** Whether a line goes on with the sentence above it, and says nothing about the song. */
+function goesOn(line: TextLine | undefined): boolean {
+  if (!line || line.gap || !/^(?!by |from )\p{Ll}+(?: [\p{Ll}'’,.]+){4,}$/u.test(line.text)) return false;
+  const { terms, hasTalk } = wordingOf(line.text);
+  return terms === 0 && !hasTalk;
+}
+
+/** A sentence that goes on, or a line with three more like it, each as far from the next, is the song itself. */
 function opensWithStanza(opening: readonly StaffStep[]): boolean {
   const [first, ...others] = textsOf(opening).slice(0, 4);
-  if (!first || others.length < 3 || / (?:by|[-–]) |\(/.test(first.text)) return false;
+  if (!first || / (?:by|[-–]) |\(/.test(first.text)) return false;
   const words = wordCount(plain(first.text));
+  if (words > 4 && isSentenceCase(plain(first.text)) && goesOn(others[0])) return true;
+  if (others.length < 3) return false;
   const isSpaced = others.every(({ gap }) => gap);
   const isLikeVerse = isSentenceCase(plain(first.text)) ? words > (isSpaced ? 4 : 2) : words > 5 && !isSpaced;
   const runsOn = ({ text, gap }: TextLine): boolean =>

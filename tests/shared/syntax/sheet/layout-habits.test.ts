@@ -25,17 +25,13 @@ test.each([
   expect([options.title, options.artist]).toEqual([title, artist]);
 });
 
-test.each([
-  "tags: [wet, slow]",
-  "- learnt from my aunt",
-  "(not sure of the ending)",
-  ".RS",
-  "//:source: my aunt",
-  "//G D",
-])("%j over a song is a remark", (line) => {
-  const text = `Wet Week\n${line}\n\n${SUNG}`;
-  expect([printed(text, "remark"), chordsOf(text)]).toEqual([[line], "G Em"]);
-});
+test.each(["tags: [wet, slow]", "- learnt from my aunt", "(not sure of the ending)", "//:source: my aunt", "//G D"])(
+  "%j over a song is a remark",
+  (line) => {
+    const text = `Wet Week\n${line}\n\n${SUNG}`;
+    expect([printed(text, "remark"), chordsOf(text)]).toEqual([[line], "G Em"]);
+  },
+);
 
 test.each(["//Rain on tin roofs", "// Rain on tin roofs"])(
   "%j under its chords is sung, with no closing slashes",
