@@ -54,5 +54,6 @@ export { MIDDLE_STEPS } from "./staff/printed-note.ts";
 export { shortPartName } from "./system/staff-names.ts";
 export { readChartBar, type ChartCell } from "./chart/cells.ts";
 export { fretText } from "./chart/chart-signs.ts";
-export { chartStaffOf, chordShapeOf } from "./chart/chord-shapes.ts";
+export { chartStaffOf } from "./chart/chord-shapes.ts";
+export { drawnShapeOf } from "./chart/diagrams.ts";
 export { chartEntries, hasSyllable, type ChartLine } from "./chart/entries.ts";

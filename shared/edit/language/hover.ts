@@ -1,5 +1,5 @@
 // What there is to say about the chord or note at a position.
-import { chordShapeOf } from "../../engrave/index.ts";
+import { drawnShapeOf } from "../../engrave/index.ts";
 import type { Chord } from "../../music/chords/chord.ts";
 import { drumNameOf } from "../../music/instruments/drums.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
@@ -56,5 +56,5 @@ export function hoverAt({ score, lines }: Reading, { line, column }: TextPositio
 
   const { chord, place } = typed;
   const when = located && whenOf(score, located, symbolOf(score, located)?.start);
-  return { place, name: chord.name, notes: notesOf(chord), frets: chordShapeOf(score, chord), when };
+  return { place, name: chord.name, notes: notesOf(chord), frets: drawnShapeOf(score, chord), when };
 }

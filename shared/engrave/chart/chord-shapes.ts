@@ -2,6 +2,7 @@
 import type { Chord } from "../../music/chords/chord.ts";
 import { findShape, chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
+import { modulo } from "../../music/pitch/pitch.ts";
 import { isFretted, type Score } from "../../score/index.ts";
 
 /** The staff whose chord names and capo a chart shows: the first guitar or ukulele, else the top one. */
@@ -32,17 +33,23 @@ export function ownShapesOf(score: Score): Score["shapes"] {
   return diagrams === "piano" ? [] : score.shapes.filter(({ frets }) => frets.length === tuningOf(score).length);
 }
 
-/** On a guitar whose strings are all let down alike, chords keep the names of their shapes, as under a capo. */
+/** On a guitar or ukulele whose strings are all let down alike, chords keep the names of their shapes, as under a capo. */
 function shapeTuning(tuning: Tuning): Tuning {
-  const drops = new Set(TUNINGS.standard.map((open, string) => open - (tuning[string] ?? 0)));
-  return tuning.length === 6 && drops.size === 1 ? TUNINGS.standard : tuning;
+  const usual = tuning.length === 4 ? TUNINGS.ukulele : TUNINGS.standard;
+  const [drop = 0, ...others] = new Set(usual.map((open, string) => modulo(open - (tuning[string] ?? 0), 12)));
+  // Ukuleles in D and baritones name their chords as they sound.
+  return tuning.length === usual.length && others.length === 0 && (tuning.length === 6 || drop < 4) ? usual : tuning;
 }
 
-/** How a chord is fingered in a score: the file's own shape, else one for its instrument and tuning. */
-export function chordShapeOf(score: Score, chord: Chord): Frets | undefined {
+/** The file's own shape for a chord, in any spelling. */
+export function ownShapeOf(score: Score, chord: Chord): Frets | undefined {
   const shapes = ownShapesOf(score);
   const own =
     shapes.find((shape) => shape.chord.name === chord.name) ??
     shapes.find((shape) => chordSoundKey(shape.chord) === chordSoundKey(chord));
-  return own?.frets ?? findShape(chord, shapeTuning(tuningOf(score)));
+  return own?.frets;
 }
+
+/** How a chord is fingered in a score: the file's own shape, else one for its instrument and tuning. */
+export const chordShapeOf = (score: Score, chord: Chord): Frets | undefined =>
+  ownShapeOf(score, chord) ?? findShape(chord, shapeTuning(tuningOf(score)));

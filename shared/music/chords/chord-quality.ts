@@ -8,10 +8,10 @@ const DEGREES: Readonly<Record<number, number>> = { 1: 0, 2: 2, 3: 4, 4: -1, 5: 
 export const MAJOR_TRIAD: ChordQuality = [0, 4, 1];
 export const MINOR_TRIAD: ChordQuality = [0, -3, 1];
 
-const MINOR = /^(?:minor|min|MIN|mi(?!n)|m(?!aj|a\d)|[-–−](?!5))/;
+const MINOR = /^(?:[Mm]inor|[Mm]in|MIN|-?[Mm]oll|mi(?!n)|m(?!aj|a\d)|[-–−](?!5))/;
 const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7|$))/;
 const WORD =
-  /(?<major>major|[Mm]aj|MAJ|ma(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS)(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
+  /(?<major>major|[Mm]aj|MAJ|(?:[Mm]a|MA)(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS|s(?=[24]))(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
 
 /** A quick test, which spares the ends of most words a reading. */
 const MAY_START = new RegExp(`^(?:$|[øØ]|${WORD.source})|${MINOR.source}|${DIMINISHED.source}`);
@@ -97,8 +97,13 @@ function addDegree(chord: ChordTones, { number, sign, leading, added }: Degree, 
   return true;
 }
 
+/** Leaves out what adds nothing (`6th`, `dom7`, `-dur`), and puts a word before its number (`9add`, `7dim`). */
+const inUsualWords = (text: string): string =>
+  text.replace(/(?<=\d)(?:th|nd)|^dom(?=\d)|^-?[Dd]ur$/g, "").replace(/\/?(\d+)(add|dim)$/, "$2$1");
+
 /** Reads what follows a chord's root. `plusIsMajor` takes `7+` for a major seventh, and not a sharp fifth. */
-export function readChordQuality(text: string, plusIsMajor = false): ChordQuality | undefined {
+export function readChordQuality(typed: string, plusIsMajor = false): ChordQuality | undefined {
+  const text = inUsualWords(typed);
   if (text === "5") return [0, 1];
   if (!MAY_START.test(text.trimStart())) return undefined;
   if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;

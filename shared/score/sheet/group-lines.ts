@@ -1,4 +1,5 @@
 // Puts together the lines of a stanza that were typed to stand over one another.
+import { getOrAdd } from "../../util/get-or-add.ts";
 import { fixedLines, isOverChordsOfTab, isRowOfMarks } from "./fixed-lines.ts";
 import type { SheetGroup, SheetLine } from "./model.ts";
 import type { PrintedLine } from "./sheet-lines.ts";
@@ -17,8 +18,25 @@ function linesUnderRules(typed: readonly PrintedLine[], inDrawing: readonly bool
   );
 }
 
+const partedLines = new WeakMap<PrintedLine, PrintedLine[]>();
+
+/** Chords at the end of a line of words get a row of their own, if more words stand under them. */
+function withChordsApart(line: PrintedLine, at: number, stanza: readonly PrintedLine[]): PrintedLine[] {
+  const [stretches = []] = line.lines;
+  const first = line.style === "words" ? stretches.findIndex(({ chord }) => chord) : -1;
+  if (first < 1 || stanza[at + 1]?.style !== "words" || stanza[at + 1]?.lines[0]?.[0]?.kind !== "words") return [line];
+  return getOrAdd(partedLines, line, () => [
+    { style: "words", lines: [stretches.slice(0, first)] },
+    { style: "chords", lines: [stretches.slice(first)] },
+  ]);
+}
+
+/** Chords that follow their own words stand over nothing. */
+const hasOwnWords = ([line = []]: readonly SheetLine[]): boolean => line.some(({ kind }) => kind === "words");
+
 /** The groups of lines that no blank line parts. */
-export function groupLines(typed: readonly PrintedLine[]): SheetGroup[] {
+export function groupLines(printed: readonly PrintedLine[]): SheetGroup[] {
+  const typed = printed.flatMap(withChordsApart);
   const inDrawing = fixedLines(typed);
   const stanza = typed.filter(({ style }, at) => style !== "rule" || inDrawing[at]);
   const fixed = inDrawing.filter((own, at) => own || typed[at]?.style !== "rule");
@@ -36,7 +54,7 @@ export function groupLines(typed: readonly PrintedLine[]): SheetGroup[] {
       last.lines.push(...lines);
     else if (fixed[at] || style === "tab" || style === "grid" || style === "rule")
       groups.push({ style: "fixed", lines: [...lines], ...gap });
-    else if (style === "words" && last?.style === "chords")
+    else if (style === "words" && last?.style === "chords" && !hasOwnWords(last.lines))
       groups[groups.length - 1] = { ...last, style: "sung", lines: [...last.lines, ...lines] };
     else groups.push({ style, lines: [...lines], ...gap });
   });

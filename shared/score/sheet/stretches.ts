@@ -62,7 +62,8 @@ function optionRange(range: { from: number; to: number }, { options }: PhraseIte
 
 function knownRanges({ kind, content: { scan, label, music, phrase, body, words } }: ParsedLine): KnownRange[] {
   const { line } = scan;
-  const read = kind === "chords" || kind === "shape" ? music?.chords : kind === "notes" ? music?.notes : undefined;
+  const hasChords = kind === "chords" || kind === "shape" || (kind === "lyrics" && music?.words);
+  const read = hasChords ? music?.chords : kind === "notes" ? music?.notes : undefined;
   const items = (read ?? (line.text.trimStart().startsWith("{") ? phrase : undefined))?.items ?? [];
   const ranges = flattenGroups(items).flatMap((item) => rangesOfItem(line, item));
   if (label) ranges.push({ from: 0, to: label.end, kind: "label" });

@@ -14,6 +14,7 @@ import {
   opensSungRepeat,
   readRhythm,
   readShapeRow,
+  readShapeTable,
   shareWords,
   sungRepeatTimes,
   withoutRepeatSigns,
@@ -82,6 +83,15 @@ const sungLines = new Memo<WordRange>();
 const wholeLine = ({ content: { scan } }: ParsedLine): WordRange =>
   sungLines.get(scan, [], () => wordRangeOf(scan.line, 0, false));
 
+const leadingWords = new Memo<WordRange>();
+
+/** The words of a line that has chords after them. */
+const wordsBeforeChords = ({ content: { scan, music } }: ParsedLine): WordRange =>
+  leadingWords.get(scan, [music], () => {
+    const end = scan.line.indexOf(music?.chords?.chords[0]?.place.from ?? 0);
+    return { ...wordRangeOf(scan.line, 0, false), to: scan.line.text.slice(0, end).replace(/[ |(/]+$/, "").length };
+  });
+
 const rhythmOf = ({ content }: ParsedLine): Fraction[] | undefined =>
   content.scan.mark ? undefined : rhythms.get(content, [], () => readRhythm(content.scan.line.text));
 
@@ -135,7 +145,7 @@ class PassageGatherer {
       const { content, kind } = line;
       if (kind !== "blank") yield;
       if (content.label && !line.tab) this.section(line, content.label);
-      if (content.shapes && (kind === "shape" || kind === "chords")) this.shapes.push(...content.shapes.slice(0, 100));
+      if (content.shapes && !line.tab) this.shapes.push(...content.shapes.slice(0, 100));
       if (content.scan.form === "grid" && headsFretboards(content.scan.line)) this.fretboards(line);
       if (kind === "chords" && content.music?.chords) this.chords(line, content.music.chords);
       else if (this.melody(this.at) || this.countedTab(line)) continue;
@@ -282,6 +292,15 @@ class PassageGatherer {
     return true;
   }
 
+  private tableBelow(chords: ChordLine): boolean {
+    const first = this.at;
+    const below = Array.from({ length: 7 }, (_, row) => this.lines[first + 1 + row]?.content);
+    const table = readShapeTable(below.map((row) => (row?.body === "grid" || row?.body === "frets" ? row.scan.line.text : "")));
+    if (table?.shapes.length !== chords.chords.length) return false;
+    this.at += table.rows;
+    return this.drawing(first, table.shapes, chords);
+  }
+
   /** Beats, strokes or a remark between chords and their tab are printed, and do not part the two. */
   private countingBelow(): void {
     const next = this.next();
@@ -327,7 +346,7 @@ class PassageGatherer {
       !/[[(`]/.test(next.content.scan.line.text)
     ) {
       this.take("lyrics");
-      return wholeLine(next);
+      return wordsBeforeChords(next);
     }
     const between =
       (next?.kind === "blank" && !line.content.label && !this.isInstrumental(line)) ||
@@ -342,6 +361,7 @@ class PassageGatherer {
 
   private chords(line: ParsedLine, chords: ChordLine): void {
     const inline = line.content.music?.words;
+    if (this.lines[this.at + 1]?.content.body === "grid" && !line.content.scan.mark && this.tableBelow(chords)) return;
     // With a colon, the name only says what the frets are.
     if (this.shapesBelow(chords) && !line.content.scan.mark && /:-?$/.test(line.content.scan.line.text)) {
       line.kind = "shape";
@@ -361,6 +381,18 @@ class PassageGatherer {
     if (repeat?.opens) this.steps.push({ type: "repeat" });
     this.steps.push({ type: "passage", kind: "chords", music: chords, times, words });
     if (repeat?.times) this.steps.push({ type: "repeat", times: repeat.times });
+    if (typed) this.chordsLeftOver();
+  }
+
+  /** Chords at the end of the words just read come next, and are over any words under them. */
+  private chordsLeftOver(): void {
+    const music = this.lines[this.at]?.content.music;
+    if (!music?.words || !music.chords) return;
+    const [chords, next] = [music.chords, this.next()];
+    const typed = isSingable(next) && !isAdvice(next) ? next?.content.words : undefined;
+    if (typed) this.take("lyrics");
+    const words = typed && sharedWords.get(typed, [chords], () => shareWords(typed, chords.chords));
+    this.steps.push({ type: "passage", kind: "chords", music: chords, times: 1, words });
   }
 }
 

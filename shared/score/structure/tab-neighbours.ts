@@ -1,5 +1,5 @@
 // What the lines round a tab say of it.
-import { isInstruction, isSingable, type ChordLine, type ParsedLine, type TabBlock } from "../../syntax/index.ts";
+import { headsChordList, isInstruction, isSingable, type ChordLine, type ParsedLine, type TabBlock } from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 
 /** The chord line straight under a tab, if it is spaced out along the tab and has no words or music of its own. */
@@ -22,7 +22,8 @@ export function shapesDrawn(
   { bars, names }: TabBlock,
 ): number[][] | undefined {
   const lead = lines[first - (lines[first - 1]?.kind === "blank" ? 2 : 1)];
-  const leadsIn = lead?.kind === "text" && /\bchords\b.*:$/i.test(lead.content.scan.line.text.slice(-200));
+  const text = lead?.content.scan.line.text.slice(-200) ?? "";
+  const leadsIn = headsChordList(text.replace(/[[\]]/g, "")) || (lead?.kind === "text" && /\bchords\b.*:$/i.test(text));
   if (!leadsIn || lines[first]?.content.label) return undefined;
   const shapes = bars.flatMap(({ columns }) =>
     columns.map(({ stops }) => {

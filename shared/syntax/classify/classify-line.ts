@@ -4,7 +4,7 @@ import type { Problem } from "../diagnostic.ts";
 import { optionsPhrase, type Phrase } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
 import type { ChordLine } from "../sheet/chords/chord-line.ts";
-import { opensWithShape, readShapeRow, type ChordShape } from "../sheet/chords/chord-shape.ts";
+import { opensWithShape, readShapeRow, shapesInText, type ChordShape } from "../sheet/chords/chord-shape.ts";
 import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
@@ -60,10 +60,13 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
   if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
     // A diagram has no star, and so would pass for the chord's usual shape.
-    const shapes = chords.shapes.filter(({ chord }) => !scan.line.text.includes(`${chord.name}*`));
+    const shapes = chords.shapes.filter(({ chord, place }) => !scan.line.music.startsWith(`${chord.name}*`, scan.line.indexOf(place.from)));
     const printed = shapes.length < chords.shapes.length || chords.items.some((item) => item.type === "remark");
     return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };
   }
+  // What follows the frets is about them, even if it names chords: `G7-5 (xx3423) aka Db7b5`.
+  if (chords && opensWithShape(scan.line.text) && (chords.votes.words > 0 || chords.chords.length === 1))
+    return wordsContent(scan, "grid");
   return { scan, body: "music", music, options, shapes: chords?.shapes };
 }
 
@@ -142,8 +145,18 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
   return { scan, body: form === "blank" || form === "heading" ? form : "nothing" };
 }
 
+/** Text that is printed as typed may give shapes too. In fixed width, it is a row of their table. */
+function withShapes(content: LineContent, { style }: Dialect): LineContent {
+  const { scan, body } = content;
+  if (scan.mark || scan.form === "forced" || !["words", "remark", "grid"].includes(body)) return content;
+  const shapes = shapesInText(scan.line, style);
+  if (body === "grid" && !scan.row && (shapes.length > 0 || opensWithShape(scan.line.text)))
+    return { ...content, body: "shapes", shapes };
+  return shapes.length > 0 ? { ...content, shapes } : content;
+}
+
 const contents = new Memo<LineContent>();
 
 /** The same line in the same dialect gives the same object, so later stages can tell by identity what has changed. */
 export const classifyLine = (scan: ScannedLine, dialect: Dialect): LineContent =>
-  contents.get(scan, [dialect], () => classifyByForm(scan, dialect));
+  contents.get(scan, [dialect], () => withShapes(classifyByForm(scan, dialect), dialect));

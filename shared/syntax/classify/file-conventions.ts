@@ -130,6 +130,7 @@ function findClues(scan: ScannedLine): number {
   if (latin && names.some((chord) => chord.naming === "latin")) bits |= LATIN | (isSolfa(latin) ? SOLFA : 0);
   else if (names.length > 0) bits |= ENGLISH;
   const after = chordsAfterGap(scan, start);
+  if (after?.chords.every(({ chord }) => chord.naming !== "latin")) bits |= ENGLISH;
   bits |= (after ? AFTER_WORDS : names.length > 0 ? CHORDS_ALONE : 0) | minorClues(scan, start, after, names);
   const roots =
     (german ?? english ?? after)?.chords.flatMap(({ chord }) => [chord.rootName, chord.bassName ?? ""]) ?? [];
@@ -172,12 +173,13 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
     if (bits & ROUND_BRACKETS) roundBrackets++;
     if (bits & AFTER_WORDS) afterWords++;
     if (bits & CHORDS_ALONE) chordsAlone++;
-    if (bits & SMALL_MINORS) smallMinors++;
+    // One stray `Am` does not undo a sheet of small letters.
+    smallMinors += bits & SMALL_MINORS ? 1 : bits & SPELLED_MINORS ? -4 : 0;
     all |= bits;
     above = sung ? above : bits;
   });
   const hasFlatB = (all & (B_IS_FLAT | AGAINST_B_FLAT | NOTES)) === B_IS_FLAT;
-  const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & (SPELLED_MINORS | NOTES)));
+  const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & NOTES));
   const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";
   return {
     style: {

@@ -1,6 +1,7 @@
 // Lines that mean more in a chord sheet than their own text says: labels in any language, remarks, and `//words//`.
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { eachInSteps, mapInSteps, type Steps } from "../../util/steps.ts";
+import { FRET_COLUMNS } from "../sheet/chords/chord-shape.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
 import { LabelGuesser, RULED_NAME } from "./guessed-labels.ts";
@@ -9,8 +10,6 @@ import { asRemark, settleOpening, settleRemarks } from "./remarks.ts";
 import type { ScannedLine } from "./scan-line.ts";
 import { isMadeOfSectionWords, mentionsSection } from "../sheet/section-label.ts";
 
-/** One string of a table that has each chord's frets in a column: `5   3   x   10`. */
-const FRET_COLUMNS = /^ *(?:[12]?\d|[xX])(?: {2,}(?:[12]?\d|[xX])){1,20}$/;
 /** A title in square brackets, or with its key in them. `[Part A]` and `[Take 2]` name sections. */
 const BRACKETED_TITLE = /^ *(?:\[(?!part |chords)(\p{L}{2}[^[\]]*\p{L}{2}[!?]?)\]|(\p{Lu}[^[\]]+) \[[A-H][#b]?m?\])$/iu;
 /** How many lines `//` may reach over. */

@@ -6,8 +6,8 @@ import { chordNamed } from "./chords/chord-token.ts";
 
 const HEAD = /^[ =*-]*chord +[A-H]/i;
 const NAME = /(?<=\bchord {1,9})[^ =]+/gi;
-/** The nut, and cells that may each have a finger: `||---+-0-+---+`. */
-const STRING = /(?<![^ ])(?:\$\$|\|\|?)(?:-[-0oO*]-[+|]){3,}(?![^ ])/g;
+/** The nut, and cells that may each have a finger: `||---+-0-+---+`. That finger's number may follow. */
+const STRING = /(?<![^ ])(?:\$\$|\|\|?)(?:-[-0oO*]-[+|]){3,}(?=\d?(?![^ ]))/g;
 
 /** The highest fret that is held is the one that sounds. */
 const fretOf = (string: string): number =>

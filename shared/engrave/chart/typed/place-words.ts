@@ -24,7 +24,7 @@ const LEAST_CHORD_GAP = 4.5;
 /** One column of an indent, or of a wide gap between words. */
 const GAP_COLUMN = 8.5;
 /** A word that was spaced out further would fall apart, so its chords give way. */
-const MOST_TRACKING = 7;
+const MOST_TRACKING = 2.5;
 
 const WIDE = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
 const WORD = new RegExp(`[${WIDE}][\\p{M}\\p{P}ー]{0,3}|[^ ${WIDE}]+`, "gu");

@@ -9,6 +9,9 @@ import { inReadingOrder, type Cluster } from "./reading-order.ts";
 import { placeChords, placeWords, type Placed } from "./place-words.ts";
 import { TURN_OVER } from "../wrap-fragments.ts";
 
+/** In columns. */
+const WIDEST_TIGHT_BAR = 8;
+
 function clustersOf(chords: readonly Placed[], words: readonly Placed[], room: number): Cluster[] {
   const all = [...words.map((one) => ({ one, isWord: true })), ...chords.map((one) => ({ one, isWord: false }))];
   const clusters: Cluster[] = [];
@@ -133,11 +136,19 @@ function rowsOfRemark(fonts: ScoreFonts, remark: SheetLine, room: number): Typed
   return wrap(fonts, [], words, room);
 }
 
+/** Narrow bars whose chords touch their bar lines: `|C |Am|`. Bold names would push the lines out of their columns. */
+function isTightGrid(line: SheetLine): boolean {
+  const bars = line.filter(({ text }) => text.includes("|"));
+  const width = ((bars.at(-1)?.column ?? 0) - (bars[0]?.column ?? 0)) / (bars.length - 1);
+  const touches = line.some(({ chord, column }) => chord && bars.some((bar) => endColumn(bar) === column));
+  return touches && width <= WIDEST_TIGHT_BAR;
+}
+
 /** Chords with no words. They move closer together before they wrap. */
 export function chordRows(fonts: ScoreFonts, line: SheetLine, room: number): TypedRow[] {
   const [chords] = withEmphasis(line, []);
   let placed: Placed[] = [];
-  for (const pitch of [COLUMN, COLUMN * 0.75, COLUMN * 0.5, 0]) {
+  for (const pitch of [...(isTightGrid(chords) ? [COLUMN * 1.65] : []), COLUMN, COLUMN * 0.75, COLUMN * 0.5, 0]) {
     placed = placeChords(fonts, chords, room, pitch);
     if ((placed.at(-1)?.right ?? 0) <= room) break;
   }

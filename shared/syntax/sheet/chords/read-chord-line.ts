@@ -33,13 +33,15 @@ const STRING_FRET_RUN = /(?<= )[1-6]\d(?:(?: ?- ?| )[1-6]\d){2,20}(?![^ ])/y;
 const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 /** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
 export const PLAYING_ADVICE =
-  /(?<= {2}|- ?)(?:[Rr]iff|[Ff]ill|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
+  /(?<= {2}|- ?)(?:[Rr]iff\d?|[Ff]ill\d?|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
 /** A strum beside its chord: `Bm (D-U-D)`. */
 const STROKES = /^(?=.*U)[DUX ,-]+$/;
 /** Words to the end of the line, past a gap, a dash or an arrow. */
 const CLOSING_REMARK = /(?<= {2}|- |[-=]> )\p{L}\p{Ll}+(?:,? [\p{Ll}\d']+){1,20}[.!]?$/uy;
 /** Most tokens start with a letter that no count, shape or rest starts with. */
 const NAME_OR_WORD = /(?![xXхХ]|[RS](?!\p{L}))\p{L}/uy;
+/** A dash after a chord that can be no minor sign: `D--`, `Am-`, `C9-`. */
+const LEADING_DASH = /(?<![^ ])[A-H][#b]?(?:\d?-[-\\]|(?:m7?|[69])-(?![^ ]))/;
 
 class ChordLineReader extends PhraseReader {
   readonly votes: Votes = { chords: 0, music: 0, doubtful: 0, words: 0 };
@@ -50,6 +52,8 @@ class ChordLineReader extends PhraseReader {
   private readonly hasSyllables: boolean;
   /** With a plain bar line, `/`, `.` and `-` take a share of the bar. */
   private readonly hasBarShares = /(?<![|:])\|(?![|:\]])/.test(this.text);
+  /** Its dashes lead on to the next chord, so `G-` is not minor. */
+  private readonly hasLeadingDashes = LEADING_DASH.test(this.text);
   private readonly hasGroups = /\)(?:\*\d|!hit)/.test(this.text);
   /** Numbers that count bars or beats, so that a `7` is just one of them. */
   private readonly hasBarNumbers = /(?<![^ ])(?:[1-68-9]|\d\d)(?![^ ])/.test(this.text);
@@ -256,7 +260,9 @@ class ChordLineReader extends PhraseReader {
 
   private readChord(mayHaveLength: boolean): Chord | undefined {
     const prefix = (mayHaveLength && this.peek(LENGTH)?.[0]) || "";
-    const chord = chordAt(this.text, this.at + prefix.length, this.style, this.hasSyllables);
+    const named = chordAt(this.text, this.at + prefix.length, this.style, this.hasSyllables);
+    const isDashed = this.hasLeadingDashes && named && /^[A-H][#b]?m?\d?-$/.test(named.name);
+    const chord = isDashed ? chordNamed(named.name.slice(0, -1), this.style) : named;
     // In an English sheet, a lone small letter is a word or a bass note.
     if (!chord || (!this.isSure(chord) && /^[a-g]b?$/.test(chord.name))) return undefined;
     const end = this.at + prefix.length + chord.name.length;

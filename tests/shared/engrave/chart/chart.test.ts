@@ -79,7 +79,7 @@ test("a word stays whole under close chords: its letters move a little apart, an
     expect(Math.max(...gaps)).toBeLessThan(3.6);
     expect([wordsOf(chart(text), "hyphen"), collisions(chart(text))]).toEqual([[], []]);
   }
-  expect(pairsOf(chart("Am7 Dm G\nMoonrise"))).toEqual(["Am:M", "7:", "Dm:r", "G:e"]);
+  expect(pairsOf(chart("Am7 Dm G\nMoonrise"))).toEqual(["Am:M", "7:", "Dm:r", "G:"]);
 });
 
 test.each([200, 300, 450])("a line wraps at %i points without a chord losing its place", (width) => {

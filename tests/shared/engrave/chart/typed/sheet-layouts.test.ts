@@ -97,7 +97,7 @@ test("several blank lines, or a rule between two, make a wide gap", () => {
 test("a table of shapes is printed whole or not at all, and no two diagrams have one name", () => {
   const table = "G = 320003  D = xx0232\nEm = 022000  C = x32010";
   expect(styles(`${table}\n\n${VERSE}`)).toEqual(["sung"]);
-  const text = `${table}  D * = x57775\n\n${VERSE}`;
+  const text = `${table}  D * = x57775\n\n${VERSE}\nD`;
   expect(groupsOf(text)[0]?.lines).toHaveLength(2);
   expect(diagramNames(text).filter((name) => name === "D")).toHaveLength(1);
 });
