@@ -14,6 +14,8 @@ export function isDoubtful(chord: Chord, all: readonly Chord[], key: Key): boole
   // A major seventh.
   if (/7\+(?!\d)|^\+7/.test(quality)) return !hasInterval(chord, 11) && !spells(/maj\d|M7|[Δ∆△]/);
   if (quality === "maj") return spells(/^$/) && !spells(/maj7/);
+  // A minor chord, typed in capitals.
+  if (quality === "M" && naming !== "latin") return spells(/^$/) && !spells(/^m(?!aj)/);
   // A diminished seventh.
   return /^[°º˚o]$/.test(quality) && !spells(/^(?:dim|[°º˚o])7/);
 }

@@ -295,7 +295,9 @@ class PassageGatherer {
   private tableBelow(chords: ChordLine): boolean {
     const first = this.at;
     const below = Array.from({ length: 7 }, (_, row) => this.lines[first + 1 + row]?.content);
-    const table = readShapeTable(below.map((row) => (row?.body === "grid" || row?.body === "frets" ? row.scan.line.text : "")));
+    const table = readShapeTable(
+      below.map((row) => (row?.body === "grid" || row?.body === "frets" ? row.scan.line.text : "")),
+    );
     if (table?.shapes.length !== chords.chords.length) return false;
     this.at += table.rows;
     return this.drawing(first, table.shapes, chords);

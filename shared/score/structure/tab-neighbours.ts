@@ -1,5 +1,12 @@
 // What the lines round a tab say of it.
-import { headsChordList, isInstruction, isSingable, type ChordLine, type ParsedLine, type TabBlock } from "../../syntax/index.ts";
+import {
+  headsChordList,
+  isInstruction,
+  isSingable,
+  type ChordLine,
+  type ParsedLine,
+  type TabBlock,
+} from "../../syntax/index.ts";
 import { Memo } from "../../util/memo.ts";
 
 /** The chord line straight under a tab, if it is spaced out along the tab and has no words or music of its own. */

@@ -60,7 +60,9 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
   if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
     // A diagram has no star, and so would pass for the chord's usual shape.
-    const shapes = chords.shapes.filter(({ chord, place }) => !scan.line.music.startsWith(`${chord.name}*`, scan.line.indexOf(place.from)));
+    const shapes = chords.shapes.filter(
+      ({ chord, place }) => !scan.line.music.startsWith(`${chord.name}*`, scan.line.indexOf(place.from)),
+    );
     const printed = shapes.length < chords.shapes.length || chords.items.some((item) => item.type === "remark");
     return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };
   }

@@ -91,10 +91,10 @@ function hasLowerCaseChords(scan: ScannedLine, start: number): boolean {
   return votes.words === 0 && votes.chords > 1;
 }
 
-/** The chords that stand after three words or more, and a gap or a bar line. */
+/** The chords that stand after three words or more, and a gap, a bar line, a dash or a slash. */
 function chordsAfterGap(scan: ScannedLine, start: number): ChordLine | undefined {
   const { line } = scan;
-  if (!/^ *(?:\S+ ){2,}\S+(?: {2,}| ?\| ?)[A-HLMRSa-h]/.test(line.music.slice(start, 200))) return undefined;
+  if (!/^ *(?:\S+ ){2,}\S+(?: {2,}| ?\| ?| [-–/] )[A-HLMRSa-h]/.test(line.music.slice(start, 200))) return undefined;
   const read = (naming: NoteNaming): ChordLine | undefined =>
     readChordsAfterWords(line, start, styleOf(naming), true)?.chords;
   return read("german") ?? read("latin");
@@ -130,7 +130,7 @@ function findClues(scan: ScannedLine): number {
   if (latin && names.some((chord) => chord.naming === "latin")) bits |= LATIN | (isSolfa(latin) ? SOLFA : 0);
   else if (names.length > 0) bits |= ENGLISH;
   const after = chordsAfterGap(scan, start);
-  if (after?.chords.every(({ chord }) => chord.naming !== "latin")) bits |= ENGLISH;
+  if (after && !isSolfa(after)) bits |= after.chords.some(({ chord }) => chord.naming === "latin") ? LATIN : ENGLISH;
   bits |= (after ? AFTER_WORDS : names.length > 0 ? CHORDS_ALONE : 0) | minorClues(scan, start, after, names);
   const roots =
     (german ?? english ?? after)?.chords.flatMap(({ chord }) => [chord.rootName, chord.bassName ?? ""]) ?? [];

@@ -10,7 +10,7 @@ export const DECORATION = /[-–—−_*,;:./\\()[\]{}<>~^'’`´?!+=→↓↑�
 
 const LONGEST_NAME = 28;
 const CANDIDATE =
-  /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|(?:sus|add)\d)\b[^ ]{0,6}|(?<=[^ |(]\([^ )]{1,6}) [^ )]{1,6}\))?/y;
+  /N\. C\.|[^ ]{1,28}(?: (?:major|minor|m(?:in)?7?|maj7|aug|sus\d?|add\d)\b[^ ]{0,6}|(?<=[^ |(]\([^ )]{1,6}) [^ )]{1,6}\))?/y;
 
 /** Sheets use a few hundred names between them, over and over. */
 const chordCache = new QuickLRU<string, Chord | undefined>({ maxSize: 5000 });
@@ -35,7 +35,7 @@ function canEnd(chord: Chord, after: string): boolean {
   if (next === "" || next === " " || next === "|" || (next !== "#" && DECORATION.test(next))) return true;
   // A count or a strumming sign may touch its chord, and so may another chord, unless that would split a word in capitals.
   return (
-    /^(?:[x×]\d|v(?!\p{L}))/u.test(after) ||
+    /^(?:[x×]\d|[2-4]x\b|v(?!\p{L}))/u.test(after) ||
     (chord.name.length > 1 && /[a-z\d#)]$/.test(chord.name) && /^[A-H]/.test(after))
   );
 }

@@ -33,7 +33,7 @@ const STRING_FRET_RUN = /(?<= )[1-6]\d(?:(?: ?- ?| )[1-6]\d){2,20}(?![^ ])/y;
 const PASSING_NOTE = /(?<=-)[a-g](?=-)/y;
 /** How to play the chord before, set apart from it: `G   stop`, `Em - once`. */
 export const PLAYING_ADVICE =
-  /(?<= {2}|- ?)(?:[Rr]iff\d?|[Ff]ill\d?|stop|STOP|hold|once|mute|pause|break|strum|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
+  /(?<= {2}|- ?)(?:[Rr]iff\d?|[Ff]ill\d?|stop|STOP|hold|once|mute|pause|break|strum|tacet|walk|slide|let ring)(?: [a-z\d]+){0,9}(?![^ ])/y;
 /** A strum beside its chord: `Bm (D-U-D)`. */
 const STROKES = /^(?=.*U)[DUX ,-]+$/;
 /** Words to the end of the line, past a gap, a dash or an arrow. */

@@ -58,6 +58,11 @@ test("a finger's number may follow a drawn string", () => {
   expect(diagrams(song(drawing))).toBe("C=0003 G=0232");
 });
 
+test("a capital M may be minor in a sheet that has no small one", () => {
+  expect(diagrams(song("", "G   EM"))).toBe("G=320003");
+  expect(diagrams(song("", "Am  G  EM"))).toContain("EM=022100");
+});
+
 test("the hover has a shape only where the chart has one", () => {
   const frets = (text: string) => hoverAt(readScore(text), { line: 1, column: 0 })?.frets;
   expect(frets("D9      G\nWalking down the road")).toBeUndefined();

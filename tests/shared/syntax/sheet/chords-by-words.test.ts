@@ -28,6 +28,21 @@ test.each([
   ["Am   Bm5-   D-", "Am Bm5- D-"],
 ])("dashes in %s", (line, chords) => expect(chordsOf(`${line}\nWalking down the long road`)).toBe(chords));
 
+test.each([
+  ["C aug   D sus", "C aug D sus"],
+  ["G   walk down to   Em", "G Em"],
+  ["G   riff3", "G"],
+  ["Em2x   C", "Em C"],
+])("the chords of %s", (line, chords) => expect(chordsOf(`${line}\nWalking down the long road`)).toBe(chords));
+
+test.each([
+  [" - G C", "G C G C"],
+  [" / a C", "a C a C"],
+  ["  Sol Lam", "Sol Lam Sol Lam"],
+])("every line may end in %j", (end, chords) =>
+  expect(chordsOf(`Walking down the road${end}\nall the way back home${end}`)).toBe(chords),
+);
+
 test("one line of Latin names does not outweigh letters after the words", () =>
   expect(chordsOf("Walking down the road | a d a\nall the way back home | E E7 a\n\nRE")).toMatch(/^a d a E E7 a/));
 
