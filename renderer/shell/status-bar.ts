@@ -5,9 +5,8 @@ import { cursorStatusAt } from "./cursor-status.ts";
 /** In milliseconds. A quicker reading is not worth a word. */
 const READING_DELAY = 200;
 
-/** Not by `toLocaleString`, whose first call holds the page up while it loads the locale's data. */
 const count = (number: number, thing: string): string =>
-  `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${thing}${number === 1 ? "" : "s"}`;
+  `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
 
 function show(field: HTMLElement, text: string, tone = "plain"): void {
   if (field.textContent !== text) field.textContent = text;
