@@ -39,7 +39,7 @@ const NAME =
 /** A string that is never played, cut short: `e-`. */
 const STUB = /^ {0,40}([A-Ha-h][#b]?) ?[:|]?-$/;
 /** Words to the left of a tab that is set in from the margin. */
-const LEAD = /^ {0,40}[\p{L}([*][^|]{2,80}?(?<=[^ ] {2,60})(?=[A-Ha-h][#b]?(?:\|[-\d]{2}|-{2}\S{6,}\|))/u;
+const LEAD = /^ {0,40}[\p{L}([*][^|]{2,80}?(?<=[^ ] {2,60})(?=[A-Ha-h][#b]?(?:\|[-\d]{2}|-[-\d]\S{6,}\|))/u;
 /** Words after the frets, which may have dashes of their own. */
 const REMARK = /(?<=[-|]) +[([<]?(?:-+>? )?(?:\p{L}{3}|[xX] ?\d|\d(?:st|nd|rd|th) )/u;
 const DASHES = /[-–—]/g;
