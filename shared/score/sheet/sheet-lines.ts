@@ -50,11 +50,11 @@ function hasRemarkAfterName({ kind, content: { scan, label, words, body } }: Par
   const rest = scan.line.text.slice(words.from);
   // Far apart, they head two columns.
   if (/\S {3}/.test(rest) || (words.from - label.end > 16 && mentionsSection(rest))) return false;
-  return (
-    /^(?:[-–:] )?(?:\(.*\)|\[.*\]|\*.*\*):?$/.test(rest) ||
-    wordingOf(rest).terms > 0 ||
-    (rest.split(" ").length < 4 && isInstruction(`(${rest})`))
-  );
+  const isSetOff = /^(?:[-–:] )?(?:\(.*\)|\[.*\]|\*.*\*):?$/.test(rest);
+  // First words have a capital or trail off, unless the name is as short as `R:`.
+  const isSmall = label.name.length > 3 && /^\p{Ll}.*[^.…]$/u.test(rest);
+  const isAdvice = rest.split(" ").length < 4 && (isSmall || isInstruction(`(${rest})`));
+  return isSetOff || isAdvice || wordingOf(rest).terms > 0;
 }
 
 /** A section's name, typed between two indexes, without the signs that set it off. */

@@ -1,6 +1,7 @@
 // Tells a sheet's prose from its stanzas with no chords, a paragraph at a time. In doubt, words stay words.
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { eachInSteps, mapInSteps, type Steps } from "../../util/steps.ts";
+import { isInstruction } from "../sheet/instruction.ts";
 import { wordingOf, type Wording } from "../sheet/prose.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
@@ -194,7 +195,8 @@ class RemarkFinder {
     const isAside = opens && BRACKETED.test(text.replace(/^\S+: /, "")) && !/\).*\(|\].*\[|\.\.\)$/.test(text);
     const isLeadIn = opens && text.endsWith(":") && (isGap(below) || below?.body !== "words");
     const isCaption = opens && isGap(above) && isTab(below) && (/:$|^\S+(?: \S+)?$/.test(text) || weight > 0);
-    if (isAside || isCaption || isLeadIn) return "likely-remark";
+    const isAdvice = opens && isGap(below) && /^(?!solo )\S+(?: \S+){0,3}$/i.test(text) && isInstruction(`(${text})`);
+    if (isAside || isCaption || isLeadIn || isAdvice) return "likely-remark";
     const mayBeName = opens && isGap(above) && isBareMusic(below) && /^\p{Lu}\p{L}+$/u.test(text);
     return weight >= 0.5 || mayBeName ? "likely-words" : "words";
   }

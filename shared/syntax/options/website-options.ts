@@ -68,7 +68,7 @@ export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   if (typed.length > 300) return undefined;
   if (!MAY_BE_OPTION.test(typed) && !isSetting(/\p{L}+/u.exec(typed)?.[0] ?? "")) return undefined;
   // Markdown may put a bullet in front, and the names in bold.
-  const text = typed.replace(/^[-–+*•] +(?=[^:]{1,24}:|(?!.* by ))/, "").replace(/\*\*|__/g, "");
+  const text = typed.replace(/^[-–+*•|] +(?=[^:]{1,24}:|(?!.* by ))/, "").replace(/\*\*|__/g, "");
   const starts = matchesOf(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu, text)
     .filter(([word]) => isSetting(word))
     .map(({ index }) => index);

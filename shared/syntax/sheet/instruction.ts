@@ -22,7 +22,7 @@ function saysHowToPlay(words: string): boolean {
   return (
     folded.some((word) => ADVICE_WORDS.has(word)) ||
     wordingOf(words).terms > 0 ||
-    /\bbreak -|^fade(?: out)?$|fade out|let ring|key change|^(?:all|band) in$|^(?:end|finish)s? (?:on|with) [A-H]\S{0,5}$/i.test(
+    /\bbreak -|^fade(?: out)?$|fade out|let ring|key change|\bad lib|^(?:hold|stop)$|^(?:all|band) in$|^(?:end|finish)s? (?:on|with) [A-H]\S{0,5}$/i.test(
       words,
     ) ||
     countInRemark(words) !== undefined

@@ -10,6 +10,8 @@ const NEVER_SUNG = [
   /^<(?:[!?/][a-z][^<>]*|[a-z]+ [a-z-]+=[^<>]*|head)>|^<title>/i,
   /^\.[A-Z][I-Z]$|^\.[I-Z][A-Z]$|^\{\{.*\}\}$|^\[\[.*\]\]$|^!\[.*\)$/,
   /^:\p{L}[\p{L}-]+:(?: |$)/u,
+  // A page's number.
+  /^(?:p[aá]g(?:e|ina)|seite|str[ao]na|страница) \d+ ?(?:\/|\p{L}{1,3}) ?\d+$/iu,
   // How far to tune down.
   /\b(?:1\/2|half|whole)[ -](?:step|tone)\b.{0,12}$|(?:\b1\/2|½) to[nm]/i,
   // What a sign in a tab means.

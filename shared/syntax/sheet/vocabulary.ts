@@ -79,7 +79,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "veces",
     numbers: "dos,tres,cuatro",
     again: "repetir,repetir el,repite,se repite,se repite el,al",
-    advice: "acordes,coro,estribillo,estrofa,verso,puente,repite,repetir,rasgueo,arpegio,punteo,guitarra,hablado,lento",
+    advice:
+      "acordes,coro,estribillo,estrofa,verso,puente,repite,repetir,rasgueo,arpegio,punteo,guitarra,hablado,lento,tono",
     strum: "rasgueo,ritmo",
     terms:
       "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
@@ -102,7 +103,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "vezes",
     numbers: "duas,três,quatro",
     again: "repete,repete o,repetir o,volta ao",
-    advice: "refrão,repete,batida,dedilhado,violão,falado,pausa",
+    advice: "refrão,repete,início,batida,dedilhado,violão,falado,pausa",
     strum: "batida,levada",
     terms: "cifra,cifras,capotraste,pestana,afinação,refrão,introdução,dedilhado",
     talk: "música,violão,tom,corda,vezes,base",
@@ -209,7 +210,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     times: "раза,раз,р.,р",
     numbers: "два,три,четыре",
     again: "повтор",
-    advice: "аккорды,припев,куплет,проигрыш,повтор,перебор,модуляция",
+    advice: "аккорды,припев,куплет,проигрыш,повтор,перебор,перебором,боем,модуляция",
     strum: "бой,перебор",
     terms: "аккорд,аккорды,каподастр,табы,куплет,куплета,припев,припева,проигрыш,баррэ",
     talk: "песня,песни,гитара,играть,играется,ладу",

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { readScore } from "../../../../shared/score/reader.ts";
-import { chordsOf, sectionsOf } from "../read-sheet.ts";
+import { chordsOf, kindsOf, sectionsOf } from "../read-sheet.ts";
 
 const SONG = "G       C\nWalking down the road\n";
 
@@ -36,6 +36,17 @@ describe("directions among words", () => {
   it.each([SONG, "Walking down the road\n"])("tells stage directions from singers", (song) => {
     const directions = ["[THE GIANT lifts his club over the cave.]", "[ANNA falls to the ground]"];
     expect(remarksOf(`My Song\n\n${directions[0]}\n\n[ANNA]\n${song}\n${directions[1]}\n`)).toEqual(directions);
+  });
+
+  it.each(["Refrain wie oben", "Se repite todo", "Page 1/2", "w = whole note"])(
+    "sets %s, alone, as a remark",
+    (line) => {
+      expect(remarksOf(`${SONG}\n${line}\n\n${SONG}`)).toEqual([line]);
+    },
+  );
+
+  it("tells advice after a name from the section's first words", () => {
+    expect(remarksOf(`Strophe 2: nur Frauen\n${SONG}\nChorus: Walking down...\n`)).toEqual(["nur Frauen"]);
   });
 
   it("sets fields as remarks over words with no chords", () => {
@@ -87,7 +98,7 @@ describe("the lines over a song", () => {
     ["We all went down the road today\nand all the way back home again\n", []],
   ])("finds the credits of %j", (text, credits) => expect(creditsOf(text)).toEqual(credits));
 
-  it.each(["- capo 3", "* Capo 3", "• Cejilla en el tercer traste"])("reads %s", (line) => {
+  it.each(["- capo 3", "* Capo 3", "| (kapo III)", "• Cejilla en el tercer traste"])("reads %s", (line) => {
     expect(readScore(`My Song\n${line}\n\n${SONG}`).score.staves[0]?.options.capo).toBe(3);
   });
 
@@ -107,8 +118,9 @@ describe("words that are no drawing", () => {
   });
 
   it("reads a whole tab beside words and a section's name", () => {
-    const lead = ["*Riff 1", "I wake up", "", "", "", "CHORUS"];
+    const lead = ["*Riff 1", "I wake up", "", "I will not say", "", "CHORUS"];
     const rows = ["e-----------|", "B-----3-----|", "G---0---0---|", "D-0h2-------|", "A-----------|", "E-----------|"];
-    expect(chordsOf(`${SONG}\n${rows.map((row, at) => `${lead[at]?.padEnd(30)}${row}`).join("\n")}`)).toBe("G C");
+    const text = rows.map((row, at) => `${lead[at]?.padEnd(30)}${row}`).join("\n");
+    expect(kindsOf(text)).toBe("tab tab tab tab tab tab");
   });
 });
