@@ -12,7 +12,8 @@ import { Memo } from "../../util/memo.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { ChordShape } from "../model.ts";
 import { playsDrums, type LineRun, type ScoreOutline, type StaffOutline } from "./outline.ts";
-import { gatherPassages, isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
+import { gatherPassages } from "./gather-passages.ts";
+import { isMusicStep, isTab, signsPassage, type StaffStep } from "./passages.ts";
 
 export interface AssignedMusic {
   /** In the order of the score. */
