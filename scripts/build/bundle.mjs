@@ -26,23 +26,6 @@ const linearMidiWriter = patchLibrary(
 );
 
 /**
- * Gives V8's hint to compile whole the files that a page starts with. Chromium stores a module's code as soon as its top
- * level has run, so every function that is first called later would be compiled again at each start.
- * @type {import("vite").Plugin}
- */
-export const compileOnLoad = {
-  name: "compile-on-load",
-  generateBundle: {
-    // The hint counts only on the first line, where Vite has by then put a line of its own.
-    order: "post",
-    handler(_options, bundle) {
-      for (const file of Object.values(bundle))
-        if (file.type === "chunk" && !file.isDynamicEntry) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
-    },
-  },
-};
-
-/**
  * Bundles a program for Node or Electron as NAME.cjs. Each `import()` becomes a file beside it, loaded on first use.
  * @param {string} name
  * @param {string} entry

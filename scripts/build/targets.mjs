@@ -1,5 +1,5 @@
 import { inProject, messageOf } from "../project.mjs";
-import { bundleForNode, bundlePage, compileOnLoad } from "./bundle.mjs";
+import { bundleForNode, bundlePage } from "./bundle.mjs";
 import { fontFiles, preloadFonts } from "./fonts.mjs";
 import { windowIcon } from "./icons.mjs";
 import { LIBRARY_PARTS } from "./library.mjs";
@@ -37,7 +37,7 @@ const TARGETS = {
     needs: ["fonts", "sound"],
   },
   renderer: {
-    parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts, compileOnLoad])],
+    parts: [() => fontFiles("fonts"), () => bundlePage("renderer", [preloadFonts])],
     needs: ["sound"],
   },
   web: { parts: [() => soundBank("sound"), bundleSite], needs: [] },
