@@ -73,8 +73,10 @@ test("it starts, shows the file that it is given, plays it through JZZ and expor
   // A package ignores --inspect, which Playwright's own launcher needs.
   const args = [...ELECTRON_FLAGS, `--user-data-dir=${profile}`, "--remote-debugging-port=0", "song.nft"];
   const env = { ...process.env, NIFTY_MIDI_LOG: log };
-  const app = spawn(packaged(/(unpacked|MacOS)\/nifty(\.exe)?$/i), args, { cwd: folder, env, stdio: "ignore" });
-  const ended = once(app, "exit");
+  const app = spawn(packaged(/(unpacked|MacOS)\/nifty(\.exe)?$/i), args, { cwd: folder, env });
+  // The app's other processes outlive it, and may still write to the profile. Its output closes with the last of them.
+  for (const output of [app.stdout, app.stderr]) output.resume();
+  const ended = once(app, "close");
   onTestFinished(async () => {
     app.kill("SIGKILL");
     await ended;
