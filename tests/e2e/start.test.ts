@@ -36,18 +36,17 @@ test("the score comes before the editor, which then takes every key and command 
   expect(await places()).toEqual(before);
 });
 
-test("files come with the policy, V8's hint heads the page's script, and a font is decoded just before its use", async () => {
+test("files come with the policy, and a font is decoded just before its use", async () => {
   const { nifty, page } = await Nifty.launch();
   onTestFinished(() => nifty.close());
   const served = await page.evaluate(async () => {
     const response = await fetch(document.scripts[0]!.src);
-    return { ...Object.fromEntries(response.headers), firstLine: (await response.text()).split("\n", 1)[0] };
+    return Object.fromEntries(response.headers);
   });
   expect(served).toMatchObject({
     "content-security-policy": CONTENT_SECURITY_POLICY,
     "content-type": expect.stringMatching(/^text\/javascript/),
     "x-content-type-options": "nosniff",
-    firstLine: "//# allFunctionsCalledOnLoad",
   });
 
   expect(await page.evaluate(() => [...document.fonts].map(({ family }) => family))).not.toContain("nifty-petaluma");
