@@ -13,6 +13,9 @@ const DIMINISHED = /^(?:dim|Dim|DIM|[°º˚]|o(?=7|$))/;
 const WORD =
   /(?<major>major|[Mm]aj|MAJ|(?:[Mm]a|MA)(?=\d)|M|j(?=7)|[Δ∆△]|\^(?=\d))|(?<sus>[Ss]us|SUS|s(?=[24]))(?<held>24|[249])?|(?<add>[Aa]dd?|ADD)|(?:no|omit) ?(?<omit>[35])(?:rd|th)?|(?<alt>alt)|(?<aug>aug|Aug|AUG|\+(?![59]|1[13]))|(?<before>[#b+-])?(?<degree>1[13]|[2-79])(?<after>M(?!aj)|[Mm]aj(?!\d)|[#b+-](?!\d))?|(?<gap>[(),/ ])/y;
 
+/** A power chord with notes added, as in `D5(9)`. In `C5+` and `C5-` the fifth is altered instead. */
+const POWER = /^5[(/, ]*(?:[Aa]dd|ADD|[Mm]aj|M|[24679]|1[13])|^5[(/][#b](?:9|1[13])/;
+
 /** A quick test, which spares the ends of most words a reading. */
 const MAY_START = new RegExp(`^(?:$|[øØ]|${WORD.source})|${MINOR.source}|${DIMINISHED.source}`);
 
@@ -108,6 +111,7 @@ export function readChordQuality(typed: string, plusIsMajor = false): ChordQuali
   if (!MAY_START.test(text.trimStart())) return undefined;
   if (!/^[^()]*(?:\([^()]+\)[^()]*)*$/.test(text) || /^[,/]|[,/ ]$|[,/]{2}/.test(text)) return undefined;
   const chord = new ChordTones();
+  if (POWER.test(text)) chord.degrees.delete(3);
   const rest = readTriad(text.trimStart(), chord);
   let [leading, added] = [true, false];
   for (WORD.lastIndex = 0; WORD.lastIndex < rest.length;) {

@@ -12,6 +12,8 @@ describe("a quality on C", () => {
     ["C E G", "maj M"],
     ["C Eb G", "m mi min -"],
     ["C G", "5"],
+    ["C G D", "5(9) 5add9 5/9 5(add9) 5add2"],
+    ["C G Bb", "5(7) 5/7"],
     ["C Eb Gb", "dim ° º m5-"],
     ["C E G#", "aug + 5+ (#5)"],
     ["C F G", "4 sus sus4 (sus4)"],
