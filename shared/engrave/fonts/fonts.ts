@@ -28,13 +28,13 @@ export interface FontFetcher {
   readonly hasCjk: boolean;
 }
 
-/** Best first. Bravura comes last, for signs such as ♩ among words. */
+/** Best first. Bravura is for signs such as ♩ among words, and only the fixed-width face has arrows. */
 const CHOICES: Readonly<Record<TextStyle, readonly FontName[]>> = {
-  regular: ["academico", "noto", "bravura"],
-  bold: ["academico-bold", "noto-bold", "bravura"],
-  italic: ["noto-italic", "academico", "bravura"],
+  regular: ["academico", "noto", "bravura", "noto-mono"],
+  bold: ["academico-bold", "noto-bold", "bravura", "noto-mono"],
+  italic: ["noto-italic", "academico", "bravura", "noto-mono"],
   fixed: ["noto-mono", "noto", "bravura"],
-  script: ["petaluma-script", "academico", "noto", "bravura"],
+  script: ["petaluma-script", "academico", "noto", "bravura", "noto-mono"],
 };
 
 const SYSTEM_CHOICES: readonly FontName[] = ["system", ...CJK_FONTS];
@@ -50,6 +50,12 @@ const LETTER = /\p{L}/u;
 
 // By cells. A browser cannot read a system font, so these stand for it everywhere, and screen and print agree.
 const SYSTEM_EXTENTS = [0, 0.65, 1].map((width): TextExtent => ({ width, ink: box(0, -0.88, width, 0.12) }));
+
+/** Stars, ticks and the like are as wide as two cells in many fonts. */
+const SYMBOL = /\p{S}/u;
+
+const systemExtent = (character: string): TextExtent =>
+  SYSTEM_EXTENTS[SYMBOL.test(character) ? 2 : cellWidth(character)] as TextExtent;
 
 /** Adds up extents that stand side by side, and scales them. */
 function sumExtents(extents: readonly TextExtent[], size: number): TextExtent {
@@ -124,7 +130,7 @@ export class Fonts implements FontMetrics {
     const extents: TextExtent[] = [];
     for (const character of text) {
       const own = font === "system" ? undefined : this.extent(character, font);
-      extents.push(own ?? (SYSTEM_EXTENTS[cellWidth(character)] as TextExtent));
+      extents.push(own ?? systemExtent(character));
     }
     return sumExtents(extents, size);
   }

@@ -35,6 +35,11 @@ test("a text is as wide as its characters, with no kerning or ligature, and spac
   });
 });
 
+test("an arrow needs no font of the machine, and a symbol that does has room for the widest", () => {
+  for (const style of ["regular", "bold", "italic"] as const) expect(runs("→↓", style)).toEqual([["→↓", "noto-mono"]]);
+  expect(bundledOnly().typeset("✈", "regular", 10).width).toBe(10);
+});
+
 test("words stay in one font where one has all their letters", () => {
   expect(runs("Łódź café")).toEqual([["Łódź café", "academico"]]);
   expect(runs("Tiếng Việt")).toEqual([["Tiếng Việt", "noto"]]);
