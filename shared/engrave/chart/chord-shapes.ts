@@ -4,6 +4,7 @@ import { findShape, chordSoundKey, type Frets } from "../../music/instruments/fi
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
 import { modulo } from "../../music/pitch/pitch.ts";
 import { isFretted, type Score } from "../../score/index.ts";
+import { taggedShapesOf } from "./tagged-shapes.ts";
 
 /** The staff whose chord names and capo a chart shows: the first guitar or ukulele, else the top one. */
 export const chartStaffOf = ({ staves }: Score): number => Math.max(0, staves.findIndex(isFretted));
@@ -26,11 +27,12 @@ export function tuningOf(score: Score): Tuning {
   return asked.length === written.length ? written : asked;
 }
 
-/** The file's shapes, but for those of another instrument than `diagrams` names. */
+/** The file's shapes, but for those with a tag, and those of another instrument than `diagrams` names. */
 export function ownShapesOf(score: Score): Score["shapes"] {
   const { diagrams } = score.options;
-  if (typeof diagrams !== "string") return score.shapes;
-  return diagrams === "piano" ? [] : score.shapes.filter(({ frets }) => frets.length === tuningOf(score).length);
+  const shapes = score.shapes.filter((shape) => !taggedShapesOf(score).includes(shape));
+  if (typeof diagrams !== "string") return shapes;
+  return diagrams === "piano" ? [] : shapes.filter(({ frets }) => frets.length === tuningOf(score).length);
 }
 
 /** On a guitar or ukulele whose strings are all let down alike, chords keep the names of their shapes, as under a capo. */

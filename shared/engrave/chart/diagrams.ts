@@ -4,13 +4,15 @@ import { readChord } from "../../music/chords/chord-name.ts";
 import { countsFromKey, showChord } from "../../music/chords/show-chord.ts";
 import { chordSoundKey, type Frets } from "../../music/instruments/find-shape.ts";
 import { C_MAJOR, type Key } from "../../music/pitch/key.ts";
-import type { ChordSymbol, Score } from "../../score/index.ts";
+import type { ChordSymbol, Score, Sheet } from "../../score/index.ts";
 import type { Layout } from "../../syntax/index.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { Diagram } from "../ink/chord-diagram.ts";
 import { chartStaffOf, chordShapeOf, ownShapeOf, ownShapesOf } from "./chord-shapes.ts";
 import { isDoubtful } from "./doubtful-chords.ts";
 import { partText } from "./facts.ts";
+import { isVoicedOtherwise } from "./tab-voicings.ts";
+import { taggedShapesOf } from "./tagged-shapes.ts";
 import { isFingeredIn } from "./typed-fingerings.ts";
 
 /** Such a chord is played as a plain triad, whose shape would be a wrong answer to its name. */
@@ -31,12 +33,20 @@ function playedSymbols(score: Score): ChordSymbol[] {
 
 const openingKey = (score: Score): Key => score.bars[0]?.staves[chartStaffOf(score)]?.setting.key ?? C_MAJOR;
 
+/** Whether a sheet tells how to hold a chord, in a way that gives no diagram. */
+function isHeldOtherwise(score: Score, sheet: Sheet, chord: Chord): boolean {
+  const isTagged = taggedShapesOf(score).some((shape) => chordSoundKey(shape.chord) === chordSoundKey(chord));
+  if (isTagged || isFingeredIn(sheet, chord)) return true;
+  const shape = chordShapeOf(score, chord);
+  return shape !== undefined && isVoicedOtherwise(sheet, chord, shape);
+}
+
 /** Whether a diagram that the file does not give could be wrong for a chord, among all those `played`. */
 function isUncertain(score: Score, chord: Chord, played: readonly Chord[]): boolean {
   const { sheet, options } = score;
   if (!sheet || isUnknown(chord)) return isUnknown(chord);
   // An instrument that is asked for need not be the sheet's.
-  const isFingered = typeof options.diagrams !== "string" && isFingeredIn(sheet, chord);
+  const isFingered = typeof options.diagrams !== "string" && isHeldOtherwise(score, sheet, chord);
   return isFingered || isDoubtful(chord, played, openingKey(score));
 }
 

@@ -13,6 +13,8 @@ const FINGERED = new RegExp(
 );
 /** A row of fretboards that are drawn upright, or of frets in columns. */
 const DRAWING = /^(?:(?:={6,11}|\|(?: ?\|){5})(?: +|$))+$|^(?:(?:[xX]|\d\d?) {2,})+(?:[xX]|\d\d?)$/;
+/** A word in brackets after a name, as in `D(high)`. */
+const TAG = /[([](?!add|sus|maj|no)\p{L}{2,}[)\]]$/u;
 
 const textOf = (line: SheetLine): string =>
   line.reduce((text, one) => text.padEnd(Math.min(one.column, text.length + 2)) + one.text, "");
@@ -29,7 +31,7 @@ function fingeredChords({ groups }: Sheet): Set<string> {
   const isDrawn = (line: SheetLine | undefined): boolean => line !== undefined && DRAWING.test(textOf(line).trim());
   for (const { style, lines } of groups) {
     lines.forEach((line, at) => {
-      for (const name of namesBesideFrets(line)) fingered.add(name);
+      for (const name of namesBesideFrets(line)) fingered.add(name).add(name.replace(TAG, ""));
       const names = style === "fixed" ? line.filter(({ chord }) => chord) : [];
       if (names.length > 0 && isDrawn(lines[at + 1]) && isDrawn(lines[at + 2]))
         for (const { text } of names) fingered.add(text);

@@ -48,6 +48,27 @@ test.each(["G* 355433", "A 2010 recording", "A nice one is 577655", "Em 022000 (
   (head) => expect(diagrams(song(head, "G   A"))).toBe("G=320003 A=x02220"),
 );
 
+test.each([
+  "G(high) x(10)(12)(12)(12)(10)",
+  "G(barre) 355433",
+  "G (barre) 355433",
+  "G(v2) (355433)",
+  "G[alt]: 355433",
+  "G(2nd time) = 355433",
+])("a shape with a tag is no diagram of the plain chord: %j", (head) => expect(diagrams(song(head))).toBe("C=x32010"));
+
+test("a plain shape is drawn beside one with a tag", () =>
+  expect(diagrams(song("G(barre) 355433\nG (320033)"))).toBe("G=320033 C=x32010"));
+
+test("a chord that a tab spells out gets the usual shape only if that agrees", () => {
+  const tab =
+    "    G     C\ne|--3-----8--|\nB|--0-----8--|\nG|--0-----9--|\nD|--0----10--|\nA|-------10--|\nE|-----------|";
+  expect(diagrams(song(tab))).toBe("G=320003");
+});
+
+test("a power chord with an added note has no third in its shape", () =>
+  expect(diagrams(song("", "D5(9)   A5add9"))).toBe("D5(9)=xx0230 A5add9=x02200"));
+
 test("a ukulele that is let down keeps its shapes, and one in D does not", () => {
   expect(diagrams(song("Tuning: F Bb D G"))).toBe("G=0232 C=0003");
   expect(diagrams(song("Tuning: A D F# B", "D   G"))).not.toContain("D=2220");
