@@ -38,7 +38,7 @@ interface ChartPage {
 }
 
 /** A section is parted rather than leave its column less full than this. */
-const LEAST_FULL = 0.6;
+const LEAST_FULL = 0.75;
 const LEAST_FULL_IF_TIGHT = 0.92;
 
 /** The index after the last item of a column of height `room` that starts with `from`. */
