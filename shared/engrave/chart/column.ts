@@ -40,6 +40,9 @@ const opensNext = ({ style, gap }: TypedEntry, next: ColumnEntry | undefined): b
   style === "rule" ||
   (style !== "fixed" && style !== "sung" && gap === true && next?.type === "typed" && next.style === "fixed");
 
+/** The column at which an entry's last line starts, which is its words if it has any. */
+const indentOf = ({ lines }: TypedEntry): number => lines.at(-1)?.[0]?.column ?? 0;
+
 export class ChartColumn {
   private readonly fonts: ScoreFonts;
   private readonly jumpTarget: string;
@@ -77,6 +80,7 @@ export class ChartColumn {
   ): Steps<{ items: ColumnItem[]; wrapped: number }> {
     const items: ColumnItem[] = [];
     const { scale } = this.paper;
+    const indentsLost = yield* this.indentsLost(entries);
     let [lines, wrapped, turn, headed] = [0, 0, false, false];
     const put = (block: Block, wanted: ColumnItem["starts"], more?: Partial<ColumnItem>): void => {
       const starts = turn ? "page" : headed ? undefined : wanted;
@@ -87,7 +91,7 @@ export class ChartColumn {
     for (const [at, entry] of entries.entries()) {
       const systems = entry.type === "line" && staves.get(entry);
       if (entry.type === "typed") {
-        const blocks = this.typedBlocks.of(entry);
+        const blocks = this.typedBlocks.of(entry, indentsLost.get(indentOf(entry)) ?? 0);
         const first = entry.style === "heading" ? "section" : entry.gap ? "stanza" : "line";
         // A name sets its section off well enough.
         const isWide = entry.wide && entry.style !== "heading";
@@ -126,6 +130,17 @@ export class ChartColumn {
       yield;
     }
     return { items, wrapped: wrapped / (lines || 1) };
+  }
+
+  /** By a typed indent: the most of it that any line gives up to fit. All do so, to keep their margin straight. */
+  private *indentsLost(entries: readonly ColumnEntry[]): Steps<Map<number, number>> {
+    const lost = new Map<number, number>();
+    for (const entry of entries) {
+      if (entry.type !== "typed" || indentOf(entry) === 0) continue;
+      lost.set(indentOf(entry), Math.max(lost.get(indentOf(entry)) ?? 0, this.typedBlocks.indentLostBy(entry)));
+      yield;
+    }
+    return lost;
   }
 
   private gridRow(row: GridRow): Block {

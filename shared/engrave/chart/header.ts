@@ -4,7 +4,7 @@ import { tuningName } from "../../music/instruments/tuning.ts";
 import { C_MAJOR, intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score } from "../../score/index.ts";
-import type { Layout } from "../../syntax/index.ts";
+import { readWebsiteOption, type Layout } from "../../syntax/index.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
 import { emphasisedParagraph } from "../ink/emphasised-text.ts";
 import type { TextFormat } from "../ink/paragraph.ts";
@@ -41,6 +41,17 @@ function knowsKey({ bars, options, sheet }: Score, player: number): boolean {
   );
 }
 
+/** Whether a line over the song is printed that names the key of the chords, as `Key: G (or A)` does. */
+function printsOwnKey({ bars, sheet }: Score, player: number): boolean {
+  const key = bars[0]?.staves[player]?.setting.key;
+  const groups = sheet?.groups ?? [];
+  const start = groups.findIndex(({ style }) => style !== "words");
+  return groups.slice(0, Math.max(0, start)).some(({ lines: [line = []] }) => {
+    const typed = readWebsiteOption(line.map(({ text }) => text).join(" "))?.options.key;
+    return key && typed && typed !== "auto" && keyName(typed) === keyName(key);
+  });
+}
+
 /** The title, the subtitle, the credits, and the facts. */
 export function titleWords(score: Score, player: number, layout: Layout): string[] {
   const { title = "", subtitle = "", artist, composer, lyricist, translator, arranger, capo } = score.options;
@@ -48,7 +59,10 @@ export function titleWords(score: Score, player: number, layout: Layout): string
   const fret = score.staves[player]?.options.capo ?? capo;
   const tuning = tuningName(tuningOf(score));
   const tempos = printedTempos(bar);
-  const key = knowsKey(score, player) ? keyFacts(score.bars, player, playersCapo(score, player)) : [];
+  const ownCapo = playersCapo(score, player);
+  // Under a capo the title block says more: the key that sounds.
+  const showsKey = knowsKey(score, player) && (ownCapo > 0 || !printsOwnKey(score, player));
+  const key = showsKey ? keyFacts(score.bars, player, ownCapo) : [];
   const credits = [
     artist,
     lyricist && `Words: ${lyricist}`,

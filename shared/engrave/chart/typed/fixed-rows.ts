@@ -4,6 +4,7 @@ import { needsShaping, SHAPED_CHARACTERS } from "../../fonts/scripts.ts";
 import { chordSymbol } from "../../ink/chord-symbol.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import { isFiller } from "./fillers.ts";
 import { CHORD_SIZE, COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes } from "./typed-row.ts";
 import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
 
@@ -55,12 +56,19 @@ function cutColumn(lines: readonly SheetLine[], from: number, most: number): num
   return last > (from + most) / 2 ? last : most;
 }
 
+/** Dashes between chords give up the columns that a wide name has taken, so as not to push the next chord. */
+function fillerFrom(filler: Stretch, column: number): Stretch {
+  const taken = Math.max(0, Math.min(column - filler.column, filler.text.length - 1));
+  return partOf(filler, taken, filler.text.slice(taken));
+}
+
 /** Each stretch at its column, or as soon after it as the one before allows. */
 function placeLine(fonts: ScoreFonts, line: SheetLine, from: number, chordSize: number): PlacedStretch[] {
   let edge = 0;
-  return line.map((stretch, at) => {
-    const { kind, text, chord, column } = stretch;
+  return line.map((whole, at) => {
     const before = line[at - 1];
+    const stretch = before?.chord && isFiller(whole) ? fillerFrom(whole, from + Math.ceil(edge / COLUMN)) : whole;
+    const { kind, text, chord, column } = stretch;
     const stamp = chord
       ? chordSymbol(fonts, chord, chordSize)
       : kind === "label"

@@ -1,6 +1,6 @@
 // A row is spaced from left to right, in the order typed. This mirrors the places of what is read from right to left.
 import { isRightToLeft } from "../../fonts/scripts.ts";
-import type { Placed } from "./place-words.ts";
+import type { Placed } from "./placed.ts";
 
 /** A word with the chords over it, or a chord that is over no word. A row ends only between two of these. */
 export interface Cluster {

@@ -26,11 +26,10 @@ export interface TypedBlock {
 const CRAMPED = 0.9;
 
 function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): TypedRow[] {
-  const [first = [], second = []] = lines;
+  const [first = []] = lines;
   if (style === "fixed") return fixedRows(fonts, lines, room);
   if (style === "chords") return chordRows(fonts, first, room);
-  if (style === "sung") return wordRows(fonts, first, second, room);
-  if (style !== "heading" && style !== "rule") return wordRows(fonts, [], first, room);
+  if (style !== "heading" && style !== "rule") return wordRows(fonts, lines, room);
   const pen = new Pen();
   if (style === "rule") {
     pen.line("rule", 0, 0, room, 0, 1.2);
@@ -48,14 +47,7 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
   const remark = first.filter((one) => !isName(one));
   const start = remark[0]?.column ?? 0;
   const rows =
-    remark.length > 0
-      ? wordRows(
-          fonts,
-          [],
-          remark.map((one) => ({ ...one, column: one.column - start })),
-          room,
-        )
-      : [];
+    remark.length > 0 ? wordRows(fonts, [remark.map((one) => ({ ...one, column: one.column - start }))], room) : [];
   const left = indent + stamp.box.right + COLUMN;
   const beside =
     rows.length === 1 && !isRightToLeft(name) && left + (rows[0]?.stamp.box.right ?? 0) <= room
@@ -63,6 +55,13 @@ function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): 
       : undefined;
   if (beside) pen.stamp(beside.stamp, left, (stamp.box.top + stamp.box.bottom - beside.height) / 2);
   return [stackLanes([[pen.toStamp(), 0, 4]], []), ...rows];
+}
+
+function movedLeft(row: TypedRow, shift: number): TypedRow {
+  const pen = new Pen();
+  pen.stamp(row.stamp, -shift, 0);
+  const anchors = row.anchors.map((one) => ({ ...one, left: one.left - shift, right: one.right - shift }));
+  return { ...row, stamp: pen.toStamp(), anchors };
 }
 
 /** The notes of each row. A note stands at the last anchor of its line that does not start after it. */
@@ -109,13 +108,28 @@ export class TypedBlocks {
     private readonly paper: Paper,
   ) {}
 
-  of(entry: TypedEntry): readonly TypedBlock[] {
-    const { style, lines, played } = entry;
-    const rows = this.rows.get(lines[0] ?? entry, [style, ...lines], () => rowsOf(this.fonts, entry, this.paper.room));
+  /** How much of its indent an entry must give up, so as not to wrap. */
+  indentLostBy(entry: TypedEntry): number {
+    const rows = this.rowsOf(entry);
+    return rows.length === 1 ? (rows[0]?.indent?.lost ?? 0) : 0;
+  }
+
+  /** The entry gives up at least `indentLost` of its indent, if it has so much. */
+  of(entry: TypedEntry, indentLost: number): readonly TypedBlock[] {
+    const { played } = entry;
+    const typed = this.rowsOf(entry);
+    const { indent } = typed[0] ?? {};
+    const shift = indent ? Math.max(0, Math.min(indentLost, indent.typed) - indent.lost) : 0;
     const inputs = played.flatMap(({ bar, share }) => [bar - (played[0]?.bar ?? 0), share]);
-    return this.blocks.get(rows, inputs, () => {
+    return this.blocks.get(typed, [shift, ...inputs], () => {
+      const rows = typed.map((row, index) => (index === 0 && shift > 0 ? movedLeft(row, shift) : row));
       const notes = notesByRow(rows, entry);
       return rows.map((row, index) => blockOf(this.paper, row, notes[index] ?? []));
     });
+  }
+
+  private rowsOf(entry: TypedEntry): readonly TypedRow[] {
+    const { style, lines } = entry;
+    return this.rows.get(lines[0] ?? entry, [style, ...lines], () => rowsOf(this.fonts, entry, this.paper.room));
   }
 }

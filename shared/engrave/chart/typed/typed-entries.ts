@@ -9,6 +9,7 @@ import { eachInSteps, type Steps } from "../../../util/steps.ts";
 import type { NotePosition } from "../../pages.ts";
 import { keyAt } from "../../shown-chords.ts";
 import { changeAt, type ChartEntry } from "../entries.ts";
+import { addEntry } from "./upper-chords.ts";
 
 /** What one bar has from one line. */
 export interface BarShare {
@@ -126,7 +127,7 @@ export function* typedEntries(
     else if (group.style === "notes") entries.push(...ids.flatMap((id) => notated.get(id) ?? []));
     else if (!usesOwnCapo || !namesCapo(group)) {
       const lines = group.lines.map((line) => withNames(line, playedOn.get(idOf(line)) ?? [], show));
-      entries.push({ ...group, type: "typed", lines, played });
+      addEntry(entries, { ...group, type: "typed", lines, played });
     }
   });
   return entries;

@@ -45,6 +45,8 @@ export interface TypedRow {
   readonly anchors: readonly Anchor[];
   /** It is drawn this much smaller, so as to fit. */
   readonly size: number;
+  /** In units, for the first row of a line of words or chords: its indent, and how much of that it gave up to fit. */
+  readonly indent?: { readonly typed: number; readonly lost: number };
 }
 
 /** A stamp with the least room over and under its baseline. */

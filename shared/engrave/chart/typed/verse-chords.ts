@@ -77,7 +77,7 @@ export function withVerseChords(entries: readonly Entry[]): Entry[] {
     if (hasChords(stanza)) models.push(stanza);
     const model = hasChords(stanza) ? undefined : modelFor(stanza, models);
     stanza.lines.forEach((entry, at) => {
-      const [chords, sung] = model?.lines[at % model.lines.length]?.lines ?? [];
+      const [chords, sung] = model?.lines[at % model.lines.length]?.lines.slice(-2) ?? [];
       if (!chords || !sung) return;
       const words = wordsOf(entry);
       const moved = movedChords.get(words, [chords, sung], () => chordsOver(words, chords, sung));

@@ -3,10 +3,21 @@ import type { SheetLine, Stretch } from "../../../score/index.ts";
 import { hasRightToLeft, isRightToLeft, lettersIn, RIGHT_TO_LEFT_MARK } from "../../fonts/scripts.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
-import { COLUMN, endColumn, formatOf, stackLanes, stampOf, type Anchor, type TypedRow } from "./typed-row.ts";
+import {
+  COLUMN,
+  endColumn,
+  formatOf,
+  stackLanes,
+  stampOf,
+  type Anchor,
+  type Lane,
+  type TypedRow,
+} from "./typed-row.ts";
 import { withEmphasis } from "./emphasis.ts";
 import { inReadingOrder, type Cluster } from "./reading-order.ts";
-import { placeChords, placeWords, type Placed } from "./place-words.ts";
+import { filled } from "./fillers.ts";
+import { placeWords } from "./place-words.ts";
+import { placeChords, type Placed } from "./placed.ts";
 import { TURN_OVER } from "../wrap-fragments.ts";
 
 /** In columns. */
@@ -84,13 +95,20 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
   return pen.toStamp();
 }
 
+const rowsOfChords = (chords: readonly Placed[]): Placed[][] => [
+  chords.filter(({ isUpper }) => isUpper),
+  chords.filter(({ isUpper }) => !isUpper),
+];
+
 /** A chord stands for its word too, up to the next chord over it. */
 const anchorsOf = ({ chords, left, right }: Cluster, origin: number): Anchor[] =>
-  chords.map((chord, at) => ({
-    place: chord.stretch.place,
-    left: (chord.isTurned ? (chords[at + 1]?.right ?? left) : chord.x) - origin,
-    right: (chord.isTurned ? chord.right : (chords[at + 1]?.x ?? right)) - origin,
-  }));
+  rowsOfChords(chords).flatMap((row) =>
+    row.map((chord, at) => ({
+      place: chord.stretch.place,
+      left: (chord.isTurned ? (row[at + 1]?.right ?? left) : chord.x) - origin,
+      right: (chord.isTurned ? chord.right : (row[at + 1]?.x ?? right)) - origin,
+    })),
+  );
 
 function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Placed[], room: number): TypedRow[] {
   const clusters = clustersOf(chords, words, room - TURN_OVER);
@@ -107,19 +125,28 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
     const over = row.flatMap((cluster) => cluster.chords);
     const under = row.flatMap((cluster) => cluster.word ?? []);
     const anchors = row.flatMap((cluster) => anchorsOf(cluster, origin));
-    const chordLane = [laneOf(fonts, over, origin), 20, under.length > 0 ? 2 : 7] as const;
-    rows.push(stackLanes([chordLane, [laneOf(fonts, under, origin), 19, 7]], anchors));
+    const chordLanes = rowsOfChords(over).map((lane): Lane => {
+      const drawn = words.length > 0 ? filled(fonts, lane, origin + room) : lane;
+      return [laneOf(fonts, drawn, origin), 20, under.length > 0 ? 2 : 7];
+    });
+    const stacked = stackLanes([...chordLanes, [laneOf(fonts, under, origin), 19, 7]], anchors);
+    rows.push(from === 0 && !isMixed ? { ...stacked, indent: { typed: left, lost: origin } } : stacked);
     from = to;
     origin = (clusters[to]?.left ?? 0) - (words.length > 0 ? TURN_OVER : 0);
   }
   return rows;
 }
 
-/** Words, with any chords over them. A remark after the last chord goes under them, if that leaves them whole. */
-export function wordRows(fonts: ScoreFonts, chordLine: SheetLine, wordLine: SheetLine, room: number): TypedRow[] {
+/**
+ * Words, under up to two rows of chords. A remark after the last chord goes under them, if that leaves them whole.
+ */
+export function wordRows(fonts: ScoreFonts, lines: readonly SheetLine[], room: number): TypedRow[] {
+  const [wordLine = [], chordLine = [], upperLine = []] = lines.toReversed();
   const rowsWith = (over: SheetLine): TypedRow[] => {
-    const { chords, words } = placeWords(fonts, ...withEmphasis(over, wordLine), room - TURN_OVER);
-    return wrap(fonts, chords, words, room);
+    const [[upper], [lower, sung]] = [withEmphasis(upperLine, []), withEmphasis(over, wordLine)];
+    const { chords, words } = placeWords(fonts, [upper, lower], sung, room - TURN_OVER);
+    const marked = chords.flatMap((lane, at) => lane.map((one) => ({ ...one, isUpper: at === 0 })));
+    return wrap(fonts, marked, words, room);
   };
   const rows = rowsWith(chordLine);
   const lastChord = chordLine.findLastIndex(({ chord }) => chord);
@@ -127,13 +154,7 @@ export function wordRows(fonts: ScoreFonts, chordLine: SheetLine, wordLine: Shee
   const isOwnLine = chordLine[0]?.place.line !== wordLine[0]?.place.line;
   if (rows.length === 1 || start < 1 || !isOwnLine) return rows;
   const whole = rowsWith(chordLine.slice(0, start));
-  return whole.length === 1 ? [...whole, ...rowsOfRemark(fonts, chordLine.slice(start), room)] : rows;
-}
-
-/** It stays as near to its column as it fits. */
-function rowsOfRemark(fonts: ScoreFonts, remark: SheetLine, room: number): TypedRow[] {
-  const { words } = placeWords(fonts, ...withEmphasis([], remark), room - TURN_OVER);
-  return wrap(fonts, [], words, room);
+  return whole.length === 1 ? [...whole, ...wordRows(fonts, [chordLine.slice(start)], room)] : rows;
 }
 
 /** Narrow bars whose chords touch their bar lines: `|C |Am|`. Bold names would push the lines out of their columns. */

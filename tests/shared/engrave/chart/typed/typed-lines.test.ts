@@ -71,6 +71,12 @@ test("the title block names the key as the chords do, a tempo by its note, and n
   expect([facts("Am Dm E7 Am"), facts("G C D7 G"), facts("Am F C G")]).toEqual(["Key Am", "Key G", ""]);
 });
 
+test("a key that is printed with its remark is not in the title block too, unless it has moved", () => {
+  const text = "Key: G (the record is higher)\n\nG C D7 G";
+  expect([facts(text), rows(text)[0]]).toEqual(["", "Key: G (the record is higher)"]);
+  expect(facts(`{ transpose = 2 }\n${text}`)).toBe("Key A");
+});
+
 test("chords line up with their words past a remark, and with their tab past a blank line", () => {
   expect(rows("G      Em\n(softly) !as-remark\nsweet rain falling")).toEqual(["G Em (softly) sweet rain falling"]);
   expect(rows(`    G  Em\n\n${TAB}`)).toHaveLength(1);
