@@ -110,6 +110,10 @@ const anchorsOf = ({ chords, left, right }: Cluster, origin: number): Anchor[] =
     })),
   );
 
+/** A remark is in narrower type than the words, so its end may stand left of the word that it was typed over. */
+const leftOf = (clusters: readonly Cluster[]): number =>
+  clusters.reduce((least, { left, chords }) => Math.min(least, left, chords[0]?.x ?? left), Infinity);
+
 function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Placed[], room: number): TypedRow[] {
   const clusters = clustersOf(chords, words, room - TURN_OVER);
   const rows: TypedRow[] = [];
@@ -132,7 +136,7 @@ function wrap(fonts: ScoreFonts, chords: readonly Placed[], words: readonly Plac
     const stacked = stackLanes([...chordLanes, [laneOf(fonts, under, origin), 19, 7]], anchors);
     rows.push(from === 0 && !isMixed ? { ...stacked, indent: { typed: left, lost: origin } } : stacked);
     from = to;
-    origin = (clusters[to]?.left ?? 0) - (words.length > 0 ? TURN_OVER : 0);
+    origin = leftOf(clusters.slice(to)) - (words.length > 0 ? TURN_OVER : 0);
   }
   return rows;
 }

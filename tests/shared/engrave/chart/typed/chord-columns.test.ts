@@ -89,6 +89,15 @@ test.each(["(G)     C", "C       (G)"])("a bracket stays against its chord over 
   expect(chord.x - bracket.box.right).toBeLessThan(2);
 });
 
+test.each([
+  ["dashes", `C${"-".repeat(60)}G${"-".repeat(70)}D`],
+  ["a long remark", `C (${"till it is lit ".repeat(9)}still)`.padEnd(150) + "D"],
+])("a row with %s stays within the margin where it wraps", (_, row) => {
+  const pages = chart(`${row} !as-chords\n${"warm summer meadow ".repeat(9)}`);
+  const lefts = ["chord", "sign", "remark"].flatMap((role) => texts(pages, role)).map(({ x }) => x);
+  expect(Math.min(...lefts)).toBeGreaterThan(texts(pages, "lyric")[0]!.x - 1);
+});
+
 test("a list of chords over a verse does not move its words apart", () => {
   const verse = "C        G\nit is lit in a mist";
   const lefts = (text: string) => texts(chart(text), "lyric").map(({ x }) => x);
