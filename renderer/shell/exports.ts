@@ -15,7 +15,9 @@ export function mountExports({ song, host, showStatus }: Workspace): (kind: Expo
   // A click leaves the keyboard where it was, since the button then goes.
   cancel.addEventListener("mousedown", (event) => event.preventDefault());
   host.on("exporting", (what) => {
-    cancel.hidden = running === 0;
+    // The host's answer may overtake its events, when the page is busy.
+    if (running === 0) return;
+    cancel.hidden = false;
     showStatus(`Exporting ${what}…`);
   });
 

@@ -6,6 +6,7 @@ import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { inProject } from "../../scripts/project.mjs";
 import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS } from "../../shared/formats/export/formats.ts";
+import { CHANNELS } from "../../shared/ipc.ts";
 import { readScore } from "../../shared/score/reader.ts";
 import { Nifty, shownText } from "./launch.ts";
 
@@ -93,6 +94,14 @@ test("it writes a PDF for each part", async () => {
   await status("message").toBe("Exported stand-Flute.pdf to stand-Viola.pdf");
   await nifty.dialogs(1);
   expect(run("pdftotext", inFolder("stand-Viola.pdf"), "-")).toMatch(/Duet\s+Viola/);
+});
+
+test("progress that comes after an export has ended is not shown", async () => {
+  const late = [CHANNELS.event, "exporting", "stand.pdf (page 1 of 1)"];
+  await nifty.inWindow(page, ({ webContents }, args) => webContents.send(...args), late);
+  // Events keep their order, so the page has had that one when it has had this.
+  await nifty.menu(page, "layoutAuto");
+  expect(await page.locator("#message").textContent()).toBe("Exported stand-Flute.pdf to stand-Viola.pdf");
 });
 
 test.each([
