@@ -14,6 +14,7 @@ let client, children, events;
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 const happened = (...expected) => until(() => expect(events).toEqual(expected));
 const play = (port, text = "1C*99") => client.run("window", port, { kind: "play", text, practice: PLAY_AS_WRITTEN });
+const pressKey = () => writeFileSync(join(folder, "key"), "");
 const calls = (name) =>
   readFileSync(join(folder, "calls.jsonl"), "utf8")
     .split("\n")
@@ -66,6 +67,8 @@ test("on macOS, a keyboard plugged in after the first scan is listed, played on 
   play("Piano");
   await happened("playing", "playing");
   client.listen(["Piano"]);
+  await happened("playing", "playing", "listening");
+  pressKey();
   await happened("playing", "playing", "listening", "+60");
 
   events.length = 0;
@@ -85,6 +88,8 @@ test.each(["linux", "win32"])("on %s, a busy input is reported once, and the mus
 
   plugIn({ name: "Synth" }, { name: "Piano" });
   client.listen(["Piano"]);
+  await happened("playing", BUSY, "listening");
+  pressKey();
   await happened("playing", BUSY, "listening", "+60");
 });
 
@@ -107,7 +112,11 @@ test("the process that keeps time never scans while it plays, and outlives a sca
 test("an input whose process dies lets go of its keys, and is opened again", async () => {
   startOn("linux", { name: "Piano" });
   client.listen(["Piano"]);
+  await happened("listening");
+  pressKey();
   await happened("listening", "+60");
   children[1].kill("SIGKILL");
+  await happened("listening", "+60", "-60", "listening");
+  pressKey();
   await happened("listening", "+60", "-60", "listening", "+60");
 });

@@ -1,5 +1,6 @@
 // Loaded before a MIDI process, this takes the place of jazz-midi, with the faults that it has on `STAND_IN_SYSTEM`.
 // `STAND_IN_FOLDER` has what is plugged in (devices.json), and gets a line for each call (calls.jsonl).
+// A file called key there is a press of middle C on the open input.
 const fs = process.getBuiltinModule("node:fs");
 const Module = process.getBuiltinModule("node:module");
 const { STAND_IN_SYSTEM: system, STAND_IN_FOLDER: folder } = process.env;
@@ -22,6 +23,12 @@ function info(index) {
 /** The driver answers with the name of the port that is open, which is empty after a failure. */
 const open = (name) => (devices().some((device) => device.name === name && !device.busy) ? name : "");
 
+function hearKey(receive) {
+  if (!fs.existsSync(`${folder}/key`)) return;
+  fs.rmSync(`${folder}/key`);
+  receive(0, [144, 60, 80]);
+}
+
 class MIDI {
   MidiOutOpen = open;
   MidiOutRaw = (bytes) => note("send", Array.from(bytes));
@@ -29,7 +36,7 @@ class MIDI {
   MidiInClose = () => note("closeInput");
   MidiInOpen(name, receive) {
     note("openInput", name);
-    if (open(name)) setTimeout(() => receive(0, [144, 60, 80]), 50);
+    if (open(name)) setInterval(hearKey, 10, receive).unref();
     else if (system === "linux") process.kill(process.pid, "SIGKILL");
     return open(name);
   }
