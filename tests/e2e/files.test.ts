@@ -141,7 +141,12 @@ test("a read-only folder leaves the old file whole and the text unsaved", async 
 test("so does a full disk", async () => {
   fs.mkdirSync(at("full"));
   const mounted = spawnSync("mount", ["-t", "tmpfs", "-o", "size=4k", "tmpfs", at("full")]).status === 0;
-  if (mounted) onTestFinished(() => void execFileSync("umount", ["--lazy", at("full")]));
+  onTestFinished(async () => {
+    if (!mounted) return;
+    execFileSync("umount", ["--lazy", at("full")]);
+    // The song's file goes with the disk, and that news must not arrive during the next test's save.
+    await expect.poll(() => page.locator("#message").textContent()).toBe("full.nft was deleted or moved");
+  });
   await saveAs("full/full.nft");
   // A second letter would be backed up later, when that too would fail.
   await page.keyboard.insertText("E");

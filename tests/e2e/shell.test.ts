@@ -139,6 +139,8 @@ test("of thousands of problems, only those in view are in the page", async () =>
 });
 
 test("a short message leaves key, meter and tempo in sight, and a long one takes their place", async () => {
+  // A slow reading blanks them until the frame after it.
+  await text("#tempo").toEqual(["♩ = 100"]);
   for (const name of ["Air.pdf", "A very long name ".repeat(9)]) {
     await nifty.inWindow(page, ({ webContents }, args) => webContents.send(...args), [CHANNELS.event, "adding", name]);
     await text("#message").toEqual([`Opening ${name}…`]);
