@@ -8,6 +8,7 @@ import {
   readOption,
   SourceText,
   type Diagnostic,
+  type LineChange,
   type Options,
   type ParsedLine,
 } from "../syntax/index.ts";
@@ -59,16 +60,26 @@ const readOverride = ([name, value]: Overrides[number]): Partial<Options> =>
 const readOverrides = (overrides: Overrides): Partial<Options> =>
   overrides.reduce<Partial<Options>>((all, override) => mergeOptions(all, readOverride(override)), {});
 
-/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
-export class ScoreReader {
+interface Built {
+  readonly plan: ScorePlan;
+  readonly bars: ScoreBars;
+}
+
+/** Follows an edit from what was built before it, as far as that can be done without a pass over the whole text. */
+type Patcher = (last: Built, change: LineChange) => Partial<Built>;
+
+/** Reads a text in full. What reads only once gives it no `patch`, and so bundles nothing of incremental/. */
+export class TextReader {
   private readonly source = new SourceText();
   private readonly arranger = new Arranger();
   private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
-  private last: { readonly given: object; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
+  private last: (Built & { readonly given: object }) | undefined;
   private readingsBegun = 0;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly fullPasses = { lines: 0, bars: 0 };
+
+  constructor(private readonly patch?: Patcher) {}
 
   /** How many lines have been scanned so far. */
   get linesScanned(): number {
@@ -99,9 +110,9 @@ export class ScoreReader {
     this.last = undefined;
     try {
       const change = yield* this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
-      const patched = last && patchLines(last.plan, change);
+      const patched = last && this.patch?.(last, change);
       const plan = patched?.plan ?? (yield* this.planAll(overrides, defaults));
-      const bars = (patched && patchBars(last.bars, patched)) ?? (yield* this.buildAll(plan));
+      const bars = patched?.bars ?? (yield* this.buildAll(plan));
       this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
       return { ...(yield* this.toReading(plan, bars, text)), defaults };
@@ -155,6 +166,16 @@ export class ScoreReader {
   }
 }
 
+/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
+export class ScoreReader extends TextReader {
+  constructor() {
+    super((last, change) => {
+      const patched = patchLines(last.plan, change);
+      return { plan: patched?.plan, bars: patched && patchBars(last.bars, patched) };
+    });
+  }
+}
+
 /** Reads a text once. It never throws: what is wrong with the text is in the diagnostics. */
 export const readScore = (text: string, overrides?: Overrides, defaults?: Partial<Options>): Reading =>
-  new ScoreReader().read(text, overrides, defaults);
+  new TextReader().read(text, overrides, defaults);

@@ -14,7 +14,7 @@ import {
 import { deepEqual } from "../../util/deep-equal.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { finish, type Steps } from "../../util/steps.ts";
-import { EMPTY_SCORE, ScoreReader, type Overrides, type Reading } from "../reader.ts";
+import { EMPTY_SCORE, ScoreReader, TextReader, type Overrides, type Reading } from "../reader.ts";
 import { pieceAt, sectionsOf, type Book } from "./book.ts";
 import { Piece, PieceSource, type PieceSetting } from "./piece.ts";
 import { countLineBreaks, splitBook, type BookSection } from "./split-book.ts";
@@ -29,7 +29,12 @@ export const isOfTheBook = ([name]: Overrides[number]): boolean =>
 const defaultsOf = (head: Reading): Partial<Options> => pickOptions(head.typedOptions ?? {}, OF_THE_BOOK, false);
 
 /** A source for each text. A text that was there before keeps its own, and an edited one takes over a reader. */
-function matchSources(old: readonly PieceSource[], texts: readonly string[], setting: PieceSetting): PieceSource[] {
+function matchSources(
+  old: readonly PieceSource[],
+  texts: readonly string[],
+  setting: PieceSetting,
+  newReader: () => TextReader,
+): PieceSource[] {
   const shorter = Math.min(old.length, texts.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head]?.text === texts[head]) head++;
@@ -45,7 +50,7 @@ function matchSources(old: readonly PieceSource[], texts: readonly string[], set
   const middle = added.map((text, at) =>
     moved[at]?.text === text
       ? moved[at]
-      : new PieceSource(copyString(text), setting, (moved[at] ?? spare.shift())?.reader ?? new ScoreReader()),
+      : new PieceSource(copyString(text), setting, (moved[at] ?? spare.shift())?.reader ?? newReader()),
   );
   return [...old.slice(0, head), ...middle, ...old.slice(old.length - tail)].map((source) =>
     source.setting === setting ? source : new PieceSource(source.text, setting, source.reader),
@@ -63,12 +68,6 @@ function bookOf(head: Piece | undefined, pieces: Book["pieces"]): Book {
   };
 }
 
-/** The source of a text: the one from before if nothing has changed, or else a new one with its reader. */
-const renewed = (old: PieceSource | undefined, text: string, setting: PieceSetting): PieceSource =>
-  old?.text === text && deepEqual(old.setting, setting)
-    ? old
-    : new PieceSource(text, setting, old?.reader ?? new ScoreReader());
-
 /** A file that is past a limit: one empty piece, with the error. */
 function refusedBook(limit: Limit): Book {
   const diagnostics = [fileError("limit", ...LIMIT_MESSAGES[limit])];
@@ -76,14 +75,16 @@ function refusedBook(limit: Limit): Book {
   return bookOf(undefined, [new Piece(PieceSource.of(reading), 1, 0, false)]);
 }
 
-/** Reads a file again and again as it is edited, with a reader for each piece. */
-export class BookReader {
+/** Cuts a file into pieces, and gives each a reader. */
+class PiecesReader {
   /** What comes before the first `!piece`: the head, the first piece, or the whole of a single song. */
   private opening: PieceSource | undefined;
   /** The head, where the opening is a piece or the book is given a title from outside. */
   private namedHead: PieceSource | undefined;
   private sources: readonly PieceSource[] = [];
   private readonly placed = new WeakMap<PieceSource, Piece>();
+
+  constructor(private readonly newReader: () => TextReader) {}
 
   read(text: string, overrides: Overrides = []): Book {
     return finish(this.readInSteps(text, overrides));
@@ -101,7 +102,7 @@ export class BookReader {
     if (rest.length > LIMITS.pieces) return refusedBook("pieces");
     if (first && rest.length > 0) return yield* this.readPieces(text, first, rest, overrides);
     this.sources = [];
-    this.opening = renewed(this.opening, text, { overrides, defaults: {} });
+    this.opening = this.renewed(this.opening, text, { overrides, defaults: {} });
     return bookOf(undefined, [this.place(this.opening, 1, 0, false)]);
   }
 
@@ -114,16 +115,21 @@ export class BookReader {
     const textOf = ({ from, to }: BookSection): string => text.slice(from, to);
     const plain: PieceSetting = { overrides: overrides.filter((one) => !isOfTheBook(one)), defaults: {} };
     const named: PieceSetting = { overrides, defaults: {} };
-    const opening = (this.opening = renewed(this.opening, textOf(first), plain));
+    const opening = (this.opening = this.renewed(this.opening, textOf(first), plain));
     const reading = yield* opening.readInSteps();
     const isPiece = reading.lines.some(hasMusic) || reading.score === EMPTY_SCORE;
     const head =
       isPiece || overrides.some(isOfTheBook)
-        ? (this.namedHead = renewed(this.namedHead, isPiece ? "" : opening.text, named))
+        ? (this.namedHead = this.renewed(this.namedHead, isPiece ? "" : opening.text, named))
         : opening;
     const setting = isPiece ? plain : { ...plain, defaults: defaultsOf(reading) };
     const known = this.sources[0]?.setting;
-    this.sources = matchSources(this.sources, rest.map(textOf), known && deepEqual(known, setting) ? known : setting);
+    this.sources = matchSources(
+      this.sources,
+      rest.map(textOf),
+      known && deepEqual(known, setting) ? known : setting,
+      this.newReader,
+    );
 
     const pieces = isPiece ? [this.place(opening, 1, 0, false)] : [];
     let linesAbove = opening.lineBreaks;
@@ -137,6 +143,13 @@ export class BookReader {
     return bookOf(this.place(head, 1, 0, false), pieces as [Piece, ...Piece[]]);
   }
 
+  /** The source of a text: the one from before if nothing has changed, or else a new one with its reader. */
+  private renewed(old: PieceSource | undefined, text: string, setting: PieceSetting): PieceSource {
+    return old?.text === text && deepEqual(old.setting, setting)
+      ? old
+      : new PieceSource(text, setting, old?.reader ?? this.newReader());
+  }
+
   /** A piece that has neither changed nor moved stays the same object. */
   private place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
     const old = this.placed.get(source);
@@ -147,8 +160,16 @@ export class BookReader {
   }
 }
 
+/** Reads a file again and again as it is edited, with a reader for each piece. */
+export class BookReader extends PiecesReader {
+  constructor() {
+    super(() => new ScoreReader());
+  }
+}
+
 /** Reads a file once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readBook = (text: string, overrides?: Overrides): Book => new BookReader().read(text, overrides);
+export const readBook = (text: string, overrides?: Overrides): Book =>
+  new PiecesReader(() => new TextReader()).read(text, overrides);
 
 /** Reads only the piece that a line is in. */
 export const readPieceAt = (text: string, line: number): Piece => pieceAt(readBook(text), line);

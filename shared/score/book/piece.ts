@@ -11,7 +11,7 @@ import {
 } from "../../syntax/index.ts";
 import { finish, type Steps } from "../../util/steps.ts";
 import type { Score } from "../model.ts";
-import { ScoreReader, type Overrides, type Reading } from "../reader.ts";
+import { TextReader, type Overrides, type Reading } from "../reader.ts";
 import { countLineBreaks } from "./split-book.ts";
 
 /** What a piece is told from outside its own text. */
@@ -30,12 +30,12 @@ export class PieceSource {
   constructor(
     readonly text: string,
     readonly setting: PieceSetting,
-    readonly reader: ScoreReader,
+    readonly reader: TextReader,
   ) {}
 
   /** A piece that was not read from a text. */
   static of(reading: Reading): PieceSource {
-    const source = new PieceSource("", { overrides: [], defaults: {} }, new ScoreReader());
+    const source = new PieceSource("", { overrides: [], defaults: {} }, new TextReader());
     source.#reading = reading;
     return source;
   }
