@@ -31,6 +31,12 @@ const SHAPE_IN_MARGIN = /\S {6,}[A-H]\S{0,12} +\([xX\d]{6}\)$/;
 /** Words beside a bracket that is drawn down the right of several lines. */
 const BRACKET_IN_MARGIN = /^[^|]*[^ |] {6,}[|}](?: [^|]*)?$/;
 
+/** A row of a box that is drawn with stars. */
+const BOXED = /^ *\* {2}.{30,} \*$/;
+
+/** Question marks where the writer did not know the chords. */
+const UNKNOWN_CHORDS = /^ *\?[ ?]*$/;
+
 /** A name that is set in so far belongs to an indented stanza, or to the bar of a tab under it. */
 const LEAST_INDENT = 6;
 
@@ -54,7 +60,7 @@ function hasRemarkAfterName({ kind, content: { scan, label, words, body } }: Par
   // First words have a capital or trail off, unless the name is as short as `R:`.
   const isSmall = label.name.length > 3 && /^\p{Ll}.*[^.…]$/u.test(rest);
   const isAdvice = rest.split(" ").length < 4 && (isSmall || isInstruction(`(${rest})`));
-  return isSetOff || isAdvice || wordingOf(rest).terms > 0;
+  return isSetOff || isAdvice || rest.endsWith(":") || wordingOf(rest).terms > 0;
 }
 
 /** A section's name, typed between two indexes, without the signs that set it off. */
@@ -92,6 +98,8 @@ function printLine(parsed: ParsedLine): PrintedLine {
     lines: [stretchesOf(parsed, rest, from, to)],
   });
   if (kind === "tab") return whole("tab", "text");
+  if (BOXED.test(text) && !music) return whole("grid", "text");
+  if (UNKNOWN_CHORDS.test(text) && !scan.mark) return whole("chords", "remark");
   if (body === "nothing" && isStageDirection(parsed))
     return {
       style: "words",

@@ -7,7 +7,9 @@ import {
   directionsIn,
   flattenGroups,
   matchesOf,
+  readChordLine,
   type CleanLine,
+  type MusicLine,
   type ParsedLine,
   type PhraseItem,
   type Place,
@@ -60,12 +62,22 @@ function optionRange(range: { from: number; to: number }, { options }: PhraseIte
   return { ...range, kind: "remark", text: options.capo === undefined ? "" : `Capo ${options.capo}` };
 }
 
+/** The chords that a closing remark offers after a colon: `(to repeat: Am7 D7)`. */
+function offeredChords(line: CleanLine, { chords, dialect }: MusicLine): KnownRange[] {
+  const last = chords?.items.at(-1);
+  const lead = last?.type === "remark" ? /^\([^:()]+: /.exec(last.text)?.[0] : undefined;
+  if (!last || !lead) return [];
+  const offered = readChordLine(line, line.text.indexOf(":", line.indexOf(last.place.from)) + 1, dialect.style);
+  return offered.votes.words > 0 ? [] : offered.chords.flatMap((item) => rangesOfItem(line, item));
+}
+
 function knownRanges({ kind, content: { scan, label, music, phrase, body, words } }: ParsedLine): KnownRange[] {
   const { line } = scan;
   const hasChords = kind === "chords" || kind === "shape" || (kind === "lyrics" && music?.words);
   const read = hasChords ? music?.chords : kind === "notes" ? music?.notes : undefined;
   const items = (read ?? (line.text.trimStart().startsWith("{") ? phrase : undefined))?.items ?? [];
   const ranges = flattenGroups(items).flatMap((item) => rangesOfItem(line, item));
+  if (kind === "chords" && music && !music.words) ranges.push(...offeredChords(line, music));
   if (label) ranges.push({ from: 0, to: label.end, kind: "label" });
   if (body === "words" && words && scan.form === "music-or-words") {
     const count = words.times > 1 ? countAtEnd(line.text) : undefined;
@@ -113,6 +125,17 @@ export function stretchesOf(parsed: ParsedLine, rest: Stretch["kind"], start: nu
   return stretches;
 }
 
+/** The words between two indexes, with any directions among them as remarks. */
+function sungStretches(line: CleanLine, start: number, end: number): Stretch[] {
+  let done = start;
+  const stretches = directionsIn(line.text.slice(start, end)).flatMap(({ from, to }) => {
+    const before = cut(line, done, start + from, "words");
+    done = start + to;
+    return [...before, ...cut(line, start + from, done, "remark")];
+  });
+  return [...stretches, ...cut(line, done, end, "words")];
+}
+
 /** Parts a line that has chords in brackets among its words into the chords, and the words without them. */
 export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stretch[], words: Stretch[]] {
   const [chords, words]: [Stretch[], Stretch[]] = [[], []];
@@ -121,7 +144,7 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
   let [next, removed] = [0, 0];
   let done = indexesOf(line, label.at(-1)?.place ?? line.place(0, 0)).to;
   const keep = (to: number): void => {
-    for (const one of cut(line, done, to, "words")) words.push({ ...one, column: one.column - removed });
+    for (const one of sungStretches(line, done, to)) words.push({ ...one, column: one.column - removed });
   };
   for (const { 0: typed, index } of matchesOf(CHORD_BRACKETS, line.text)) {
     const end = index + typed.length;

@@ -1,6 +1,7 @@
 // Finds how a file writes its chords, from clues in each of its lines.
-import type { Chord, NoteNaming } from "../../music/chords/chord.ts";
+import { rootOf, type Chord, type NoteNaming } from "../../music/chords/chord.ts";
 import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { modulo } from "../../music/pitch/pitch.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import { isMistypedMelody } from "../notes/mistyped-melody.ts";
@@ -76,6 +77,17 @@ function flatClues({ name }: Chord): number {
   return /^(?:Bb|A#|Bm(?!aj)|B7|[FCG]#|E7?$)|\/Bb/.test(name) ? AGAINST_B_FLAT : 0;
 }
 
+/**
+ * Whether a `7+` is a chord to rest on, as in `D7 G7+ E7`: its own dominant leads to it, and it leads nowhere. An
+ * augmented seventh would stay on its root, or fall a fifth or a semitone.
+ */
+function restsOnSevenPlus(chord: Chord, at: number, chords: readonly Chord[]): boolean {
+  const [before, after] = [chords[at - 1], chords[at + 1]];
+  if (chord.quality !== "7+" || before?.quality !== "7" || !after) return false;
+  const rise = (from: Chord, to: Chord): number => modulo(rootOf(to) - rootOf(from), 12);
+  return rise(before, chord) === 5 && ![0, 5, 11].includes(rise(chord, after));
+}
+
 const styleOf = (naming: NoteNaming): ChordStyle => ({ naming, plusIsMajor: false });
 
 /** Whether Latin chords are bare syllables one space apart (`Do Re Mi`), which could as well be sung. */
@@ -138,6 +150,7 @@ function findClues(scan: ScannedLine): number {
   if (roots.some((root) => /^.[#b]/.test(root))) bits |= SHARP_OR_FLAT;
   if (roots.some((root) => root.endsWith("s"))) bits |= SUFFIXES;
   if (names.some(({ quality }) => BRAZILIAN_QUALITY.test(quality))) bits |= PORTUGUESE | PLUS_IS_MAJOR;
+  if (names.some(restsOnSevenPlus)) bits |= PLUS_IS_MAJOR;
   if (names.some((chord) => chord.quality.includes("add9"))) bits |= SPELLED_ADD_NINE;
   for (const chord of after?.chords.map((one) => one.chord) ?? names) bits |= flatClues(chord);
   if (CENTRAL_EUROPEAN_TEXT.test(scan.line.text) && (names.length === 0 || /\p{Ll}{4}/u.test(text)))

@@ -1,5 +1,6 @@
 // Finds the sections of a chord sheet whose names are in no vocabulary, by their form and where they stand.
 import { getOrAdd } from "../../util/get-or-add.ts";
+import { mentionsTuning } from "../options/spelled-tuning.ts";
 import { isInstruction } from "../sheet/instruction.ts";
 import { isMadeOfSectionWords, makeSectionLabel } from "../sheet/section-label.ts";
 import { classifyLine, type LineContent } from "./classify-line.ts";
@@ -16,8 +17,8 @@ const FORMS = {
   ruled: RULED_NAME,
   /** Up to three words, with any count, and a colon. */
   colon: /^ *(\p{L}{2}[\p{L}\d.'’-]{0,20}(?: [\p{L}\d.'’/&-]{1,20}){0,2}(?: ?\([^()]{1,20}\))?) ?:(?![/\d])/u,
-  /** What is short for a section's name: `Ref`, `rit 2`. In small letters, `out` and `fin` are sung. */
-  short: /^ *((?:\p{Lu}\p{L}{2,5}|refr?|rit|instr|реф)(?: ?\d)?)$/u,
+  /** What is short for a section's name: `Ref`, `(REF.)`, `rit 2`. In small letters, `out` and `fin` are sung. */
+  short: /^ *\(?((?:\p{Lu}\p{L}{2,5}|refr?|rit|instr|реф)(?: ?\d)?)(?:\.?\))?$/u,
   /** A word and a number, with any remark: `Osa 2`, `Version 1 (live)`. */
   numbered: /^ *(\p{Lu}\p{L}{2,11}(?: |\. ?)\d(?: \([^()]{1,30}\))?)$/u,
   /** One word with a capital, or a few in capitals. */
@@ -41,7 +42,7 @@ function findCandidate(scan: ScannedLine): Candidate | null {
   for (const [form, pattern] of Object.entries(FORMS) as [Form, RegExp][]) {
     const [typed, name] = pattern.exec(line.text) ?? [];
     if (!typed || !name || (form === "short" && !isMadeOfSectionWords(name, true))) continue;
-    if (isInstruction(typed) || / by:$|\bchords?\b/i.test(typed)) return null;
+    if (isInstruction(typed) || mentionsTuning(typed) || / by:$|\bchords?\b/i.test(typed)) return null;
     const label = makeSectionLabel(name, line.place(line.text.search(/\S/), typed.length), typed.length, "marked");
     return { form, name, scan: { ...scan, row: undefined, label, ...(form === "word" && { unsure: true }) } };
   }

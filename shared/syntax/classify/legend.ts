@@ -1,6 +1,6 @@
 // Lines that explain a song and are never played, however many chord letters they have.
 import { isMadeOfSectionWords } from "../sheet/section-label.ts";
-import { NOTE_LIST_WORDS, STRUM_WORDS } from "../sheet/vocabulary.ts";
+import { KEY_WORDS, NOTE_LIST_WORDS, STRUM_WORDS } from "../sheet/vocabulary.ts";
 
 const STRUM_NAME = new RegExp(`^:?(?:${STRUM_WORDS.join("|")})(?: pattern)?(?: ?:| -)? `, "i");
 
@@ -79,14 +79,18 @@ const LEAD_IN = /^[A-H][#b]?(?:maj|m|sus|add|dim)?\d{0,2}\*? ?=$/;
 const CREDIT_OR_JUMP = /^(?:\p{L}+ )?(?:by|key) ?: *[A-H][#b]?m?\b|^D\.[CS]\./iu;
 /** Note values and fingers in small letters: `q e e s s`. */
 const SMALL_INITIALS = /^(?=.*[wqsp])(?:\(?[whqesp][.)]?(?: +|$)){3,}$/;
-/** Single notes, under a name that says so: `Notes for the flute: C A C#`. */
-const NOTE_LIST = new RegExp(
-  `^(?:\\p{L}+ )?(?:${NOTE_LIST_WORDS.join("|")})(?: \\p{L}+){0,3} ?:(?:[ ,-]+(?:[A-H]|do|re|mi|fa|sol|la|si)[#b]?){3,}(?: +\\(.*)?$`,
-  "iu",
-);
+/** A field with one of some words in its name, and only note names in its value, but for a remark. */
+const fieldOfNotes = (words: readonly string[], value: string): RegExp =>
+  new RegExp(`^(?:\\p{L}+ ){0,2}(?:${words.join("|")})(?: \\p{L}+){0,3} ?:${value}(?: +\\(.*)?$`, "iu");
+const NOTE = "[ ,-]+(?:[A-H]|do|re|mi|fa|sol|la|si)[#b]?";
+/** Single notes, under a name that says so: `Notes for the flute: C A C#`, `First note: B`. */
+const NOTE_LIST = fieldOfNotes(NOTE_LIST_WORDS, `(?:${NOTE})+`);
+/** A key that is not the sheet's: `Tono original: Re`. */
+const OTHER_KEY = fieldOfNotes(KEY_WORDS, `${NOTE}m?`);
 
 const PATTERNS = [
   NOTE_LIST,
+  OTHER_KEY,
   CREDIT_OR_JUMP,
   SMALL_INITIALS,
   TAB_SIGN,

@@ -13,6 +13,8 @@ const ABOUT_SONG =
 const BULLET = /^ *[-*•] \S/;
 const BRACKETED = /^ *(?:\([^]*\)|\[[^]*\]|<[^<>]+>|\{[^{}]+\}|\*[^*]+\*)[.:]?$/;
 const CUE = /^ *[(<][^ ()<>]+(?: [^ ()<>]+){0,4}[)>]$/;
+/** A line that is set off from the song: `(Another ending that I heard:)`, `--- now the band comes in ---`, `** laughs **`. */
+const SET_OFF = /^ *(?:\([^()]+(?::\)|\):)|([-=~*])\1+ [^]*\p{L}[^]* \1{2,})$/u;
 /** A header of a mail that a mailbox has quoted. */
 const QUOTED_HEADER = /^>\p{Lu}\p{Ll}+:? .*\w@\w/u;
 /** Words with wide gaps were placed over or under something, and keep their columns. */
@@ -73,7 +75,8 @@ function* paragraphsOf(contents: readonly LineContent[]): Steps<Paragraph[]> {
   yield* eachInSteps(contents, (content, index) => {
     const { scan, body, label, music } = content;
     isOverSong &&= !(music ?? label ?? scan.row?.fretted);
-    if (body !== "words" || label || scan.row) {
+    const isInTab = scan.row && (scan.row.fretted || isTab(contents[index - 1]) || isTab(contents[index + 1]));
+    if (body !== "words" || label || isInTab) {
       if (open) open.below = content;
       open = undefined;
       return;
@@ -94,6 +97,9 @@ const isWrapped = (lines: readonly TextLine[], width: number): boolean =>
   lines.length > 1 &&
   lines.slice(0, -1).filter(({ text }) => text.length >= width).length >= 0.7 * (lines.length - 1) &&
   lines.slice(1).some(({ text }) => /^[ |]*\p{Ll}/u.test(text));
+
+const hasOddQuote = (lines: readonly TextLine[]): boolean =>
+  lines.flatMap(({ text }) => text.match(/["“”„«»]/g) ?? []).length % 2 === 1;
 
 class RemarkFinder {
   readonly verdicts = new Map<number, Verdict>();
@@ -120,8 +126,8 @@ class RemarkFinder {
   }
 
   *find(lastMusic: number): Steps {
-    yield* eachInSteps(this.paragraphs, (paragraph) => {
-      const verdict = paragraph.isOverSong ? this.overSong(paragraph) : this.inSong(paragraph);
+    yield* eachInSteps(this.paragraphs, (paragraph, at) => {
+      const verdict = paragraph.isOverSong ? this.overSong(paragraph) : this.inSong(paragraph, this.paragraphs[at - 1]);
       for (const { index } of paragraph.lines) this.verdicts.set(index, verdict);
       this.singleLines(paragraph);
     });
@@ -157,6 +163,12 @@ class RemarkFinder {
     return isRunOn && stops >= (this.hasFullStops ? 3 : 1);
   }
 
+  /** Whether a paragraph closes the quotes that a remark, one blank line above, left open. */
+  private endsQuote({ lines }: Paragraph, before: Paragraph): boolean {
+    const last = before.lines.at(-1)?.index ?? 0;
+    return lines[0]?.index === last + 2 && this.isRemark(last) && hasOddQuote(before.lines) && hasOddQuote(lines);
+  }
+
   private isRemark(index: number): boolean {
     return this.verdicts.get(index)?.endsWith("remark") ?? false;
   }
@@ -183,12 +195,12 @@ class RemarkFinder {
     return leadsIn || (this.opensWithWords && lines.length < 3) ? "likely-words" : "likely-remark";
   }
 
-  private inSong(paragraph: Paragraph): Verdict {
+  private inSong(paragraph: Paragraph, before: Paragraph | undefined): Verdict {
     const { lines, above, below, chords } = paragraph;
     if (chords === "straight" || above?.music || this.isSung(paragraph)) return "words";
     const weight = this.weigh(paragraph);
     if (weight >= 1) return weight >= 2 ? "remark" : "likely-remark";
-    if (this.isSentences(paragraph)) return "likely-remark";
+    if (this.isSentences(paragraph) || (before && this.endsQuote(paragraph, before))) return "likely-remark";
     const text = lines.length === 1 && !chords ? (lines[0]?.text.trim() ?? "") : "";
     const opens = text !== "" && (isGap(above) || above?.label !== undefined);
     // Brackets hold an echo only after words, and a tab's caption is shorter than its words would be.
@@ -220,6 +232,8 @@ class RemarkFinder {
       if (isAbout) this.verdicts.set(index, "remark");
       else if (PLACED.test(text)) this.verdicts.set(index, "words");
       else if (isNeverSung && !isUnderChords) this.verdicts.set(index, "remark");
+      else if (SET_OFF.test(text) && !(at === 0 && chords) && !this.isRemark(index) && !this.sung.has(words))
+        this.verdicts.set(index, "likely-remark");
       else if (at === 0 && isCue && !this.isRemark(index)) this.verdicts.set(index, "likely-remark");
       else if (terms > 0 && text.endsWith(":") && !isUnderChords && !this.isRemark(index))
         this.verdicts.set(index, "likely-remark");

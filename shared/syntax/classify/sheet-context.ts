@@ -6,12 +6,17 @@ import { classifyLine, type LineContent } from "./classify-line.ts";
 import type { Dialect } from "./dialect.ts";
 import { LabelGuesser, RULED_NAME } from "./guessed-labels.ts";
 import { renamesChord } from "./legend.ts";
+import { settleNoteNames } from "./note-names.ts";
 import { asRemark, settleOpening, settleRemarks } from "./remarks.ts";
 import type { ScannedLine } from "./scan-line.ts";
 import { isMadeOfSectionWords, mentionsSection } from "../sheet/section-label.ts";
 
 /** A title in square brackets, or with its key in them. `[Part A]` and `[Take 2]` name sections. */
 const BRACKETED_TITLE = /^ *(?:\[(?!part |chords)(\p{L}{2}[^[\]]*\p{L}{2}[!?]?)\]|(\p{Lu}[^[\]]+) \[[A-H][#b]?m?\])$/iu;
+const STARRED_NAME = /^ *\*\p{L}[^*]*$/u;
+const BRACKETED_RIFF = /^ *\((?:riff|fill|lick)\b/i;
+/** A name that is set in further than this from the words under it was placed over one of them. */
+const CUE_INDENT = 4;
 /** How many lines `//` may reach over. */
 const LONGEST_REPEAT = 16;
 
@@ -39,6 +44,8 @@ class SheetContext {
     if (this.offersCapo(scan, index)) return asRemark(scan);
     if (this.isPlainSheet && !scan.mark && (this.isTitle(scan, index) || this.isCue(scan, index)))
       return asRemark(scan);
+    const notes = this.isPlainSheet ? settleNoteNames(this.scans, index, this.dialect) : undefined;
+    if (notes) return notes;
     if (scan.form !== "music-or-words" || (scan.row && !RULED_NAME.test(scan.line.text))) return scan;
     if (this.isInFretTable(index) && this.isPlainSheet)
       return getOrAdd(tabled, scan, ({ line }) => ({ line, form: "grid" }));
@@ -89,14 +96,16 @@ class SheetContext {
     );
   }
 
-  /** `*Riff 1` inside a stanza says what to play there, and starts no section. */
-  private isCue({ line, label, row }: ScannedLine, index: number): boolean {
-    return (
-      !row &&
-      label?.end === line.text.length &&
-      /^ *\*\p{L}[^*]*$/u.test(line.text) &&
-      this.scans[index - 1]?.form === "music-or-words"
-    );
+  /** A name inside a stanza says what to play there, and starts no section, if it has a star or stands over a sung word. */
+  private isCue(scan: ScannedLine, index: number): boolean {
+    const { line, label, row } = scan;
+    const [above, below] = [this.scans[index - 1], this.scans[index + 1]];
+    if (row || label?.end !== line.text.length || above?.form !== "music-or-words") return false;
+    if (STARRED_NAME.test(line.text)) return true;
+    if (!below || below.label || below.row || above.row || this.contentOf(scan).music) return false;
+    const indent = this.contentOf(below).body === "words" ? /^ *(?=[^ (])/.exec(below.line.text)?.[0] : undefined;
+    if (indent === undefined) return false;
+    return line.text.search(/\S/) > indent.length + CUE_INDENT || BRACKETED_RIFF.test(line.text);
   }
 
   /** One such row alone may be a count that is sung. */

@@ -4,6 +4,7 @@ import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
 import { firstGroup, matchesOf } from "../text/match-at.ts";
 import { readOption } from "./option-table.ts";
 import type { Options } from "./options.ts";
+import { mentionsTuning, tuningAtEnd } from "./spelled-tuning.ts";
 
 export interface WebsiteOption {
   /** Empty if the value makes no sense. */
@@ -66,6 +67,13 @@ const MAY_BE_OPTION = /[:=*_]| by |^\S+ +- |capo|tun(?:e|ing)|drop|open|bpm| tim
 /** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
 export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   if (typed.length > 300) return undefined;
+  const read = readFields(typed);
+  if (read && Object.keys(read.options).length > 0) return read;
+  const tuning = mentionsTuning(typed) ? tuningAtEnd(typed) : undefined;
+  return tuning ? { options: { tuning }, printed: true } : read;
+}
+
+function readFields(typed: string): WebsiteOption | undefined {
   if (!MAY_BE_OPTION.test(typed) && !isSetting(/\p{L}+/u.exec(typed)?.[0] ?? "")) return undefined;
   // Markdown may put a bullet in front, and the names in bold.
   const text = typed.replace(/^[-–+*•|] +(?=[^:]{1,24}:|(?!.* by ))/, "").replace(/\*\*|__/g, "");

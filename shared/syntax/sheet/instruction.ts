@@ -40,7 +40,7 @@ export function directionsIn(text: string): { from: number; to: number }[] {
     const own = before.endsWith("  ") ? inside : inside.replace(/\bsolo (?=\p{Ll})/iu, "");
     const isEcho = before.toLowerCase().includes(inside.toLowerCase());
     const isCue = round === undefined && /\p{L}.* \d|\d \p{L}| [A-G]$/u.test(inside);
-    return typed.startsWith("<-") || isCue || (!isEcho && saysHowToPlay(own))
+    return /^<-|^\((?:→|->)/.test(typed) || isCue || (!isEcho && saysHowToPlay(own))
       ? { from: index, to: index + typed.length }
       : [];
   });

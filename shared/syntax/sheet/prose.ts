@@ -1,5 +1,5 @@
 // What one line's wording says of whether it is about the song, and not a line of it.
-import { CREDIT_WORDS, foldCaseAndAccents, TALK_WORDS, TERMS } from "./vocabulary.ts";
+import { CREDIT_WORDS, foldCaseAndAccents, MODE_WORDS, TALK_WORDS, TERMS } from "./vocabulary.ts";
 
 /** No song has these. */
 const NEVER_SUNG = [
@@ -21,11 +21,16 @@ const NEVER_SUNG = [
 const CREDIT = new RegExp(`^[^\\p{L}]*(?:(?:\\p{L}+|&) ){0,2}(?:${CREDIT_WORDS.join("|")})(?![\\p{L}])`, "u");
 /** A chord that is no word in any language: `G7`, `F#m`, `D/A`, `Csus`. */
 const SURE_CHORD = /(?<![\p{L}\d[])[A-H](?:#|b?m?(?:[4-79]|sus|maj|add|dim)|b?m?\/[A-H]|(?<=[BCDFG])m)(?!\p{Ll}{2})/gu;
+/** A key within a sentence, where its capital is not that of a first word: `back to E minor`, `in F-Dur`, `в ля миноре`. */
+const KEY_NAME = new RegExp(
+  `(?<=[^.!?] )(?:[A-H]|Do|R[eé]|Mi|Fa|Sol|La|Si|до|ре|ми|фа|соль|ля|си)(?:[#b]|is|e?s)?[ -](?:${MODE_WORDS.flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]).join("|")})(?![a-z])`,
+  "gu",
+);
 
 export interface Wording {
   /** It has something that no song has. */
   readonly isNeverSung: boolean;
-  /** How many terms of the trade and names of chords it has. */
+  /** How many terms of the trade and names of chords and keys it has. */
   readonly terms: number;
   /** It has a word that is common in talk about songs. */
   readonly hasTalk: boolean;
@@ -42,9 +47,10 @@ export function wordingOf(typed: string): Wording {
   const ownWords = own === text ? words : (foldCaseAndAccents(own).match(/\p{L}+/gu) ?? []);
   const credit = CREDIT.exec(folded)?.[0];
   const isCredit = credit !== undefined && /^(?:\.?$| ?:| (?:\p{Ll}+:? )?\p{Lu}\S)/u.test(text.slice(credit.length));
+  const count = (pattern: RegExp): number => own.match(pattern)?.length ?? 0;
   return {
     isNeverSung: isCredit || NEVER_SUNG.some((pattern) => pattern.test(text)),
-    terms: ownWords.filter((word) => TERMS.has(word)).length + (own.match(SURE_CHORD)?.length ?? 0),
+    terms: ownWords.filter((word) => TERMS.has(word)).length + count(SURE_CHORD) + count(KEY_NAME),
     hasTalk: ownWords.some((word) => TALK_WORDS.has(word)),
     words: words.join(" "),
   };

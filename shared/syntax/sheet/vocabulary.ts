@@ -28,6 +28,11 @@ interface LanguageWords {
   readonly sheet: string;
   /** What a list of single notes is called. */
   readonly notes?: string;
+  /** Instruments and parts that play one note at a time, and those that also play chords. */
+  readonly notePlayers: string;
+  readonly chordPlayers: string;
+  /** Major and minor, as they follow a key's note. */
+  readonly modes: string;
 }
 
 /** The words that websites use, by language. Accents and letter case are ignored. */
@@ -56,12 +61,15 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "chord,chords,verse,chorus,intro,outro,riff,solo,bridge,interlude,strum,strumming,repeat,capo,tacet,instrumental,lyrics,gtr,guitar,bass,drums,piano,bars,softly,gently,slowly,slower,faster,quietly,louder,spoken,cappella,capella,pause,muted,picking,fingerpicking,arpeggio,tempo,rit,ritardando,modulation",
     strum: "strum,strumming,strumming pattern,strum pattern,pattern,rhythm,picking",
     terms:
-      "chord,chords,capo,fret,frets,tab,tabs,tabbed,tablature,tuning,riff,riffs,intro,outro,verse,verses,chorus,interlude,strum,strumming,barre,arpeggio,bpm,transcribed,transcription,corrections,lyrics,album,progression,fingering,fingerpicking,octave,instrumental",
+      "chord,chords,capo,fret,frets,tab,tabs,tabbed,tablature,tuning,riff,riffs,intro,outro,verse,verses,chorus,interlude,strum,strumming,barre,arpeggio,bpm,transcribed,transcription,corrections,lyrics,album,progression,fingering,fingerpicking,octave,instrumental,modulation,modulate,transpose",
     talk: "song,play,played,playing,guitar,bass,solo,solos,bridge,version,string,strings,note,notes,key,bar,bars,measure,measures,repeat,enjoy,thanks,comments,email,etc",
     credits:
       "words by,music by,lyrics by,written by,composed by,arranged by,performed by,recorded by,sung by,played by,transcribed by,tabbed by,submitted by,chords by,words and music,music and lyrics,words & music,music & lyrics,all rights reserved",
+    notePlayers: "bass,bassline,melody,flute,violin,fiddle,cello,sax,trumpet,whistle,harmonica",
+    chordPlayers: "guitar,gtr,piano,keyboard,ukulele",
+    modes: "major,minor,maj",
     sheet: "chords,tab,tabs,lyrics,ukulele,version,ver,acoustic,unplugged,cover,arrangement",
-    notes: "notes,bass notes",
+    notes: "note,notes",
   },
   spanish: {
     romance: true,
@@ -86,8 +94,11 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       "acorde,acordes,cejilla,traste,trastes,tablatura,afinación,estribillo,estrofa,rasgueo,arpegio,punteo,transcripción,semitono",
     talk: "canción,tocar,toca,guitarra,coro,tono,cuerda,versión,repite,saludos",
     credits: "letra y música,letra de,música de,transcrito por,transcripción de,interpretado por",
+    notePlayers: "bajo,melodía,flauta,trompeta,saxo,armónica",
+    chordPlayers: "guitarra,teclado",
+    modes: "mayor,menor",
     sheet: "acordes,letra,versión,acústica,acústico",
-    notes: "notas",
+    notes: "nota,notas",
   },
   portuguese: {
     romance: true,
@@ -108,6 +119,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "cifra,cifras,capotraste,pestana,afinação,refrão,introdução,dedilhado",
     talk: "música,violão,tom,corda,vezes,base",
     credits: "letra e música,cifrado por,enviado por,composição de",
+    notePlayers: "baixo,gaita,violino",
+    chordPlayers: "violão",
+    modes: "maior",
     sheet: "cifra,versão,simplificada",
     short: "int,introd,refr",
   },
@@ -124,6 +138,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "accordi,capotasto,accordatura,ritornello,strofa,trascrizione",
     talk: "canzone,chitarra,suonare,versione",
     credits: "testo e musica,testo di,musica di,trascritto da",
+    notePlayers: "basso,flauto,tromba",
+    chordPlayers: "chitarra,tastiera",
+    modes: "maggiore,minore",
     sheet: "accordi,testo,versione",
   },
   french: {
@@ -145,6 +162,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "accords,capodastre,accordage,couplet,couplets,arpège,arpèges",
     talk: "chanson,guitare,jouer,refrain",
     credits: "paroles et musique,paroles de,musique de,transcrit par",
+    notePlayers: "basse,mélodie,violon,trompette",
+    chordPlayers: "guitare,clavier",
+    modes: "majeur,mineur",
     sheet: "accords,paroles,tablature",
     short: "fin",
   },
@@ -167,6 +187,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akkord,akkorde,kapo,strophe,strophen,zwischenspiel,schlagmuster",
     talk: "lied,gitarre,spielen,gespielt,bund,takt",
     credits: "text und musik,text von,musik von,melodie von",
+    notePlayers: "flöte,geige",
+    chordPlayers: "gitarre,klavier",
+    modes: "dur,moll",
     sheet: "akkorde,fassung",
     notes: "noten,töne",
   },
@@ -189,6 +212,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akord,akordy,kapodastr,pražec,pražci,refrén,sloka,sloky,mezihra",
     talk: "píseň,kytara,hraje",
     credits: "hudba a text,slova a hudba",
+    notePlayers: "basa,flétna,housle",
+    chordPlayers: "kytara",
+    modes: "mol",
     sheet: "akordy,verze",
     notes: "noty,tóny",
   },
@@ -215,6 +241,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "аккорд,аккорды,каподастр,табы,куплет,куплета,припев,припева,проигрыш,баррэ",
     talk: "песня,песни,гитара,играть,играется,ладу",
     credits: "слова и музыка,автор подбора",
+    notePlayers: "бас,мелодия,флейта,скрипка",
+    chordPlayers: "гитара",
+    modes: "мажор,минор",
     sheet: "аккорды,табы,текст,версия,вариант",
     notes: "ноты",
   },
@@ -229,6 +258,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "акорди,приспів,програш",
     talk: "пісня,гітара,грати",
     credits: "слова і музика",
+    notePlayers: "мелодія",
+    chordPlayers: "гітара",
+    modes: "мінор",
     sheet: "акорди,версія,варіант",
     notes: "ноти",
   },
@@ -252,6 +284,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "chwyty,zwrotka,zwrotki,refrenu,kapodaster",
     talk: "piosenka,gitara,grać,progu",
     credits: "słowa i muzyka",
+    notePlayers: "bas,flet,skrzypce",
+    chordPlayers: "gitara",
+    modes: "dur,moll",
     sheet: "chwyty,wersja",
     notes: "nuty,dźwięki",
   },
@@ -273,6 +308,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akordi,akorde,prelaz",
     talk: "pesma,pjesma,svira,pragu",
     credits: "tekst i muzika,tekst i glazba",
+    notePlayers: "melodija,violina",
+    chordPlayers: "klavir",
+    modes: "dur,mol",
     sheet: "akordi,verzija",
   },
   dutch: {
@@ -286,6 +324,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     terms: "akkoord,akkoorden,refrein,tussenspel",
     talk: "liedje,gitaar,spelen",
     credits: "tekst en muziek",
+    notePlayers: "fluit,viool",
+    chordPlayers: "gitaar",
+    modes: "majeur",
     sheet: "akkoorden,versie",
   },
 };
@@ -309,6 +350,10 @@ export const TALK_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => li
 export const CREDIT_WORDS: readonly string[] = all.flatMap((words) => list(words.credits));
 export const SHEET_WORDS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.sheet)));
 export const NOTE_LIST_WORDS: readonly string[] = all.flatMap((words) => words.notes?.split(",") ?? []);
+export const NOTE_PLAYERS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.notePlayers)));
+export const CHORD_PLAYERS: ReadonlySet<string> = new Set(all.flatMap((words) => list(words.chordPlayers)));
+export const MODE_WORDS: readonly string[] = all.flatMap((words) => words.modes.split(","));
+export const KEY_WORDS: readonly string[] = all.flatMap((words) => words.options.key?.split(",") ?? []);
 export const STRUM_WORDS: readonly string[] = all.flatMap((words) => words.strum.split(","));
 /** What follows the number of a count: `times`, `veces`. */
 export const TIMES_WORDS: readonly string[] = all.flatMap((words) => words.times.split(","));

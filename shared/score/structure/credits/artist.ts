@@ -37,11 +37,12 @@ export function artistIn(
   { endsParagraph, isOverSection }: Record<"endsParagraph" | "isOverSection", boolean>,
   song: SungText,
 ): NamedArtist | undefined {
-  if (style === "grid" || isInstruction(text)) return undefined;
+  if (style === "grid") return undefined;
   const line = plain(text).replace(/^\(([^()]+)\)$/, "$1");
   const whole = line.replace(LEAD, "");
   const isCredited = whole !== line;
   const name = isCredited || /\d{4}\)?$/.test(whole) ? whole.replace(TAIL, "") : whole;
+  if (isInstruction(isCredited ? name : text)) return undefined;
   // A single word that starts a stanza is more likely a section's name.
   const fits = isCaseless(name)
     ? isCredited || (!gap && endsParagraph && !song.has(name))

@@ -68,7 +68,7 @@ test.each([
   ["G        Em\n\nDown the gravel road", ["sung"]],
   [`G        Bm7\n${VERSE}`, ["fixed"]],
   [`${VERSE}\n         C   (last time)`, ["fixed"]],
-  [`bass: E  G-A-B\n${VERSE}`, ["chords", "sung"]],
+  [`piano: E  G-A-B\n${VERSE}`, ["chords", "sung"]],
   [`${VERSE}       | twice`, ["fixed"]],
   [`G Em C D7\n${VERSE}`, ["chords", "sung"]],
   [`${VERSE}\n\n5-----------} and then the same once more`, ["sung", "+fixed"]],
