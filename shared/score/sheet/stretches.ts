@@ -156,7 +156,7 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
     done = index;
     const between = (until: number): void => {
       for (const one of cut(line, done, until, "remark")) {
-        const text = one.text.replace(/^[*`]*[[(`] ?| ?[\])`][*`]*$/g, "");
+        const text = one.text.replace(/^[*`]*[[(`{] ?| ?[\])`}][*`]*$/g, "");
         if (text) chords.push({ ...one, text, column });
       }
     };

@@ -230,7 +230,10 @@ class Outliner {
     const isMeta = /^meta$/i.test(name) && list !== undefined;
     if (level === 1 && (isMeta || (!this.titled && !this.staff && !instrumentNamed(name)))) {
       this.titled = true;
-      this.merge(undefined, name && !isMeta ? { title: name, ...options } : options);
+      // Under front matter, a heading may only say its title and artist again.
+      const { title, artist } = this.title;
+      const isRepeat = title && artist && name.includes(title) && name.includes(artist);
+      this.merge(undefined, name && !isMeta && !isRepeat ? { title: name, ...options } : options);
       return;
     }
     this.merge(undefined, pickOptions(options, SCORE_OPTIONS));

@@ -71,7 +71,8 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
     return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };
   }
   // What follows the frets is about them, even if it names chords: `G7-5 (xx3423) aka Db7b5`.
-  if (chords && opensWithShape(scan.line.text) && (chords.votes.words > 0 || chords.chords.length === 1))
+  const isAbout = music.words ?? (!played && scan.line.text.endsWith(")"));
+  if (chords && opensWithShape(scan.line.text) && (isAbout || chords.votes.words > 0 || chords.chords.length === 1))
     return wordsContent(scan, "grid");
   return { scan, body: "music", music, options, shapes: chords?.shapes };
 }

@@ -177,7 +177,7 @@ export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => clue
 
 /** Latin names need more lines than letters have, round brackets and small minors need two, and most conventions one. */
 export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConventions> {
-  let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallMinors] = [0, 0, 0, 0, 0, 0, 0];
+  let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallRows, spelledRows] = [0, 0, 0, 0, 0, 0, 0, 0];
   yield* eachInSteps(scans, (scan) => {
     const bits = cluesOf(scan);
     // Do Re Mi under a line of notes is sung, and says nothing of chords.
@@ -186,13 +186,15 @@ export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConve
     if (bits & ROUND_BRACKETS) roundBrackets++;
     if (bits & AFTER_WORDS) afterWords++;
     if (bits & CHORDS_ALONE) chordsAlone++;
-    // One stray `Am` does not undo a sheet of small letters.
-    smallMinors += bits & SMALL_MINORS ? 1 : bits & SPELLED_MINORS ? -4 : 0;
+    if (bits & SMALL_MINORS) smallRows++;
+    if (bits & SPELLED_MINORS) spelledRows++;
     all |= bits;
     above = sung ? above : bits;
   });
   const hasFlatB = (all & (B_IS_FLAT | AGAINST_B_FLAT | NOTES)) === B_IS_FLAT;
-  const isGerman = all & GERMAN || hasFlatB || (smallMinors > 1 && !(all & NOTES));
+  // A stray `Am` does not undo a sheet of small letters.
+  const hasSmallMinors = smallRows >= 2 * Math.max(1, spelledRows) && !(all & NOTES);
+  const isGerman = all & GERMAN || hasFlatB || hasSmallMinors;
   const naming = latinLead > 0 ? "latin" : isGerman ? "german" : "english";
   return {
     style: {

@@ -15,6 +15,8 @@ const FORMS = {
   /** A stanza's number, alone on its line: `2.`, `1º`, `3)`, `II.-`. */
   number: /^ *([1-9](?:[ºª°)]|\.[ºª]?)|(?:I{1,3}|IV|VI{0,3})[.)])-?$/,
   ruled: RULED_NAME,
+  /** A part's letter, with any remark: `A:`, `B (slower):`. */
+  letter: /^ *([A-H](?: \([^()]{1,20}\))?):$/,
   /** Up to three words, with any count, and a colon. */
   colon: /^ *(\p{L}{2}[\p{L}\d.'’-]{0,20}(?: [\p{L}\d.'’/&-]{1,20}){0,2}(?: ?\([^()]{1,20}\))?) ?:(?![/\d])/u,
   /** What is short for a section's name: `Ref`, `(REF.)`, `rit 2`. In small letters, `out` and `fin` are sung. */
@@ -90,6 +92,9 @@ export class LabelGuesser {
         return startsStanza && isOverStanza;
       case "ruled":
         return above?.body === "blank" && !this.isOverSong(index) && !this.contentOf(typed).music;
+      case "letter":
+        // Over frets or words, it is a chord.
+        return startsStanza && below?.music !== undefined;
       case "short":
         return startsStanza && isMusic(below);
       case "numbered":

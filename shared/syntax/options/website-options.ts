@@ -81,7 +81,12 @@ function readFields(typed: string): WebsiteOption | undefined {
     .filter(([word]) => isSetting(word))
     .map(({ index }) => index);
   if (starts.length === 0) return readOne(text) ?? readPhrase(text);
-  const several = [0, ...starts].map((from, at) => readOne(text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "")));
+  const several = [0, ...starts].map((from, at) => {
+    // Past a bar stand fields that are no options: `Tempo: 60 | Level: easy`.
+    const [own = "", other] = text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "").split(" | ");
+    const one = readOne(own);
+    return one && other ? { ...one, printed: true } : one;
+  });
   if (several.includes(undefined)) return readOne(text) ?? readPhrase(text);
   return {
     options: several.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {}),

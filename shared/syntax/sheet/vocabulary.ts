@@ -51,7 +51,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
       key: "key",
       tempo: "tempo,bpm",
       time_signature: "time,time signature,meter",
-      capo: "capo",
+      capo: "capo,cappo",
       tuning: "tuning",
     },
     times: "times,time",

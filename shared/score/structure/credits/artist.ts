@@ -61,7 +61,8 @@ function isPlainPhrase(text: string): boolean {
  * the second is more like one.
  */
 export function pairOfLines(first: string, second: string, clues: Clues): TitleAndArtist | undefined {
-  if (/^[([]/.test(second)) return undefined;
+  // A bracket or one small letter is a sign to the player.
+  if (/^[([]|^\p{Ll}\P{L}*$/u.test(second)) return undefined;
   const lead = titleLead(second, first, clues);
   const isShort = wordCount(second) <= 4 && mayBeName(second) && isPlainPhrase(second);
   // In English a short line in small letters is a remark. Other languages write titles so, and many bands' names.

@@ -29,13 +29,16 @@ export function fretsAt(text: string, index: number): { frets: number[]; end: nu
   return frets.some((fret) => fret >= 0) ? { frets, end: index + typed.length } : undefined;
 }
 
+/** `C* = 8 10 10  9  8  8`, `Am7  |x 0 2 2 1 3|`. */
+const NAME_AND_SPACED_FRETS = new RegExp(`^ *[A-H]\\S{0,12} +[=|] ?${FRET}(?:[ =]{1,2}${FRET}){5}(?![ =]*\\d)`);
+
 /** Whether a line starts with a name like a chord's and six frets, whatever else it says: `Cadd+11 (x34010) or so`. */
 export const opensWithShape = (text: string): boolean =>
-  /^ *[A-H]\S{0,12}?[ =:<>([.-]{1,20}(?=\d*[xX0])[xX\d]{6,12}\b/.test(text);
+  /^ *[A-H]\S{0,12}?[ =:<>([.-]{1,20}(?=\d*[xX0])[xX\d]{6,12}\b/.test(text) || NAME_AND_SPACED_FRETS.test(text);
 
 /** A name, and the signs that lead from it to its frets. With a star, it is not the chord's usual shape. */
 const NAME_BEFORE_FRETS = new RegExp(
-  `(?<![^ (,;])([A-HLMRS][^ *=:,]{0,14}?)(?: chord| +\\(?EADG[BH][Ee]\\)?)?[ ?=:<>[{.–—-]{1,30}(?=${FRETS.source})`,
+  `(?<![^ (,;])([A-HLMRS][^ *=:,]{0,14}?)(?: chord| +\\(?EADG[BH][Ee]\\)?)?[ ?=:<>[{.|–—-]{1,30}(?=${FRETS.source})`,
   "gu",
 );
 const FRETS_BEFORE_NAME = /^ *[xX\d]{6} ?[ =:-] *([A-H]\S*)$/;

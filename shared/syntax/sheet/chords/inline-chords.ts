@@ -28,6 +28,8 @@ export const CHORD_BRACKETS = new RegExp(
     /(\*\*|`)?\[([^[\]]{1,60})\]\1/.source,
     /`([^` ]{1,20})`/.source,
     `\\(${NO_ASIDE.source}((?:[^()]|\\([^()]{1,9}\\)){1,20})\\)`,
+    // After a length, braces hold a chord among notes.
+    /(?<![\d.])\{([^{} ]{1,12})\}/.source,
   ].join("|"),
   "gu",
 );
@@ -70,7 +72,7 @@ export function readInlineChordLine(
   style: ChordStyle,
   roundBrackets: boolean,
 ): InlineChordLine | undefined {
-  if (!/[[(`] ?[A-HLMNRSa-h]/.test(line.music)) return undefined;
+  if (!/[[(`{] ?[A-HLMNRSa-h]/.test(line.music)) return undefined;
   const { to, times } = wordRangeOf(line, start, false);
   const [sounds, columns, problems, origins]: [TypedSound[], number[], Problem[], number[]] = [[], [], [], []];
   let [text, done, sure] = ["", start, 0];
@@ -78,9 +80,9 @@ export function readInlineChordLine(
     for (; done < end; done++) origins.push(done);
   };
   for (const match of matchesOf(CHORD_BRACKETS, line.music.slice(0, to))) {
-    const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round = "", index } = match;
+    const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round, 5: curly = "", index } = match;
     const square = bracketed ?? code;
-    const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round, style) : undefined;
+    const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round ?? curly, style) : undefined;
     if (!found?.chords.length) continue;
     text += line.text.slice(done, index);
     keep(index);
@@ -99,7 +101,7 @@ export function readInlineChordLine(
   const outside = readChordLine(new CleanLine(line.id, text), 0, style);
   const squares = line.music.includes("[", start);
   if (squares || roundBrackets ? outside.votes.words === 0 : isChordLine(readChordLine(line, start, style))) {
-    if (!/[\])]\p{L}|\p{Ll}{2}\[[A-H]/u.test(line.text.slice(start))) return undefined;
+    if (!/[\])}]\p{L}|\p{Ll}{2}\[[A-H]/u.test(line.text.slice(start))) return undefined;
   }
 
   // One bar line alone may as well mark a breath.

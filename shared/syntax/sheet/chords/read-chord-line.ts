@@ -72,7 +72,7 @@ class ChordLineReader extends PhraseReader {
   read(): void {
     const label = this.skipSpaces() ? this.peek(LABEL)?.[0] : undefined;
     // In "A:  G D", the letter names a part.
-    if (label && (this.peek(/[A-H]: +[A-H]/y) ?? !chordAt(this.text, this.at, this.style)))
+    if (label && (this.peek(/[A-H]: [ (|]*[A-H]/y) ?? !chordAt(this.text, this.at, this.style)))
       this.addRemark(label.length);
     while (this.skipSpaces()) {
       if (this.sees(NAME_OR_WORD) ? this.readAdvice() : this.readOther()) continue;
