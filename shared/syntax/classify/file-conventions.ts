@@ -177,7 +177,9 @@ export const sameConventions = (a: ScannedLine, b: ScannedLine): boolean => clue
 
 /** Latin names need more lines than letters have, round brackets and small minors need two, and most conventions one. */
 export function* findConventions(scans: readonly ScannedLine[]): Steps<FileConventions> {
-  let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallRows, spelledRows] = [0, 0, 0, 0, 0, 0, 0, 0];
+  let [all, above, latinLead, roundBrackets, afterWords, chordsAlone, smallRows, spelledRows] = [
+    0, 0, 0, 0, 0, 0, 0, 0,
+  ];
   yield* eachInSteps(scans, (scan) => {
     const bits = cluesOf(scan);
     // Do Re Mi under a line of notes is sung, and says nothing of chords.

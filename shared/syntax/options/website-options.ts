@@ -83,7 +83,10 @@ function readFields(typed: string): WebsiteOption | undefined {
   if (starts.length === 0) return readOne(text) ?? readPhrase(text);
   const several = [0, ...starts].map((from, at) => {
     // Past a bar stand fields that are no options: `Tempo: 60 | Level: easy`.
-    const [own = "", other] = text.slice(from, starts[at]).replace(/[ ,;|(]+$/, "").split(" | ");
+    const [own = "", other] = text
+      .slice(from, starts[at])
+      .replace(/[ ,;|(]+$/, "")
+      .split(" | ");
     const one = readOne(own);
     return one && other ? { ...one, printed: true } : one;
   });

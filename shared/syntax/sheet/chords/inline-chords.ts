@@ -34,6 +34,9 @@ export const CHORD_BRACKETS = new RegExp(
   "gu",
 );
 
+/** Braces hold chords only in a line where one touches a word, which tells it from notes with a mistake. */
+const BRACE_ON_WORD = /\}\p{L}.?\p{Ll}|\p{Ll}{2}\{/u;
+
 const BAR_LINE = /(?<![|:])\|(?![|:])/g;
 
 /** Brackets hold the same few chords all through a sheet. */
@@ -76,11 +79,13 @@ export function readInlineChordLine(
   const { to, times } = wordRangeOf(line, start, false);
   const [sounds, columns, problems, origins]: [TypedSound[], number[], Problem[], number[]] = [[], [], [], []];
   let [text, done, sure] = ["", start, 0];
+  const hasBraces = BRACE_ON_WORD.test(line.text);
   const keep = (end: number): void => {
     for (; done < end; done++) origins.push(done);
   };
   for (const match of matchesOf(CHORD_BRACKETS, line.music.slice(0, to))) {
     const { 0: typed, 1: bold = "", 2: bracketed, 3: code, 4: round, 5: curly = "", index } = match;
+    if (curly && !hasBraces) continue;
     const square = bracketed ?? code;
     const found = index >= start ? chordsIn(line, index + bold.length + 1, square ?? round ?? curly, style) : undefined;
     if (!found?.chords.length) continue;

@@ -10,7 +10,10 @@ const upATone = (text: string) => applyEdits(text, transposeText(text, readScore
 
 test("a letter and a colon over chords name a part, which is not transposed", () => {
   const text = "A:\n| Dm | G |\n\nB (slower):\n| Em | C |";
-  expect([sectionsOf(text), upATone(text)]).toEqual([["A", "B (slower)"], "A:\n| Em | A |\n\nB (slower):\n| F#m | D |"]);
+  expect([sectionsOf(text), upATone(text)]).toEqual([
+    ["A", "B (slower)"],
+    "A:\n| Em | A |\n\nB (slower):\n| F#m | D |",
+  ]);
 });
 
 test("a part's letter may stand before bracketed chords", () => {
@@ -38,7 +41,10 @@ test("small letters stay minor beside one row with an m", () => {
 test.each(["Cm7: x3134x (Eb6)", "F  |1=3=3=2=1=1| slide it to 3 (G) and 5 (A)", "D* = 10 12 12 11  10  10"])(
   "the fingering %j is not played",
   (line) => {
-    expect([kindsOf(line + `\n\n${VERSE}`), chordsOf(`${line}\n\n${VERSE}`)]).toEqual(["shape blank chords lyrics", "G C"]);
+    expect([kindsOf(line + `\n\n${VERSE}`), chordsOf(`${line}\n\n${VERSE}`)]).toEqual([
+      "shape blank chords lyrics",
+      "G C",
+    ]);
   },
 );
 
