@@ -51,9 +51,6 @@ const shapesTyped = ({ shapes, items }: ChordLine): number =>
   shapes.length +
   items.filter((item) => item.type === "remark" && /^(?=\S*x)[x\dA-C]{6,12}(?: |$)/.test(item.text)).length;
 
-/** What follows a chord's name to tell one of its shapes from another: `G*`, `D(high)`. */
-const VARIANT_SIGN = /^(?:\*|\((?!x)[a-z]+\))/;
-
 function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   const { notes, chords, options } = music;
   if (options && notes.items.every((item) => item.type === "options") && music.readsAsNotes) {
@@ -62,10 +59,9 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   // "G(320003)" over words is played as well as shown.
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
   if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
-    // A diagram has no star or tag, and so would pass for the chord's usual shape.
+    // A diagram has no star, and so would pass for the chord's usual shape.
     const shapes = chords.shapes.filter(
-      ({ chord, place }) =>
-        !VARIANT_SIGN.test(scan.line.music.slice(scan.line.indexOf(place.from) + chord.name.length)),
+      ({ chord, place }) => !scan.line.music.startsWith(`${chord.name}*`, scan.line.indexOf(place.from)),
     );
     const printed = shapes.length < chords.shapes.length || chords.items.some((item) => item.type === "remark");
     return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };

@@ -63,11 +63,6 @@ test("chords that a remark offers are printed as chords, and not played", () => 
   expect([printed.join(" "), chordsOf(text)]).toEqual(["G C Am7 D7", "G C"]);
 });
 
-test("a shape with a tag is not its chord's usual one", () => {
-  const { shapes } = readScore(`D(high) xx777x   C x32010\n\n${VERSE}`).score;
-  expect(shapes.map(({ chord }) => chord.name)).toEqual(["C"]);
-});
-
 test("a credit may go on with an address", () => {
   const text = `Mill Song\n - by Anna Wit, chords from https://example.com\n\n${VERSE}`;
   expect(readScore(text).score.options.artist).toBe("Anna Wit");

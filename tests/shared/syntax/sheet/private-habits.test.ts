@@ -29,7 +29,7 @@ test("chords may stand in braces among words", () => {
 });
 
 test("braces among notes stay chords of the melody, beside a mistake too", () => {
-  expect(kindsOf("4{C} {G} {Am} oops E F G")).toBe("notes");
+  expect(kindsOf("C D {G} E {C} oops F G A")).toBe("notes");
 });
 
 test("small letters stay minor beside one row with an m", () => {
