@@ -46,6 +46,13 @@ const CJK_CHARACTERS: Readonly<Record<CjkFont, RegExp>> = {
   chinese: /[\p{scx=Han}\p{sc=Bopomofo}\uff01-\uff60]/u,
 };
 
+/** Arrows and triangles that stand for the strokes of a strum. */
+const STROKES = "↓↑▼▲▾▴";
+/** At size 1: the room after a stroke among words. A triangle fills its width, and would touch the next sign. */
+const STROKE_GAP = 0.12;
+
+const isStroke = (character: string | undefined): boolean => character !== undefined && STROKES.includes(character);
+
 const LETTER = /\p{L}/u;
 
 // By cells. A browser cannot read a system font, so these stand for it everywhere, and screen and print agree.
@@ -161,14 +168,20 @@ export class Fonts implements FontMetrics {
     const fitting = CHOICES[style].filter((font) => !font.startsWith("academico") || !text.includes("я"));
     const choices = this.choicesFor(characters, fitting);
     const sameFont: { text: string; font: FontName }[] = [];
-    for (const character of characters) {
-      const font = this.firstWith(character, choices) ?? "system";
+    const endsRun = (character: string | undefined): boolean => style !== "fixed" && isStroke(character);
+    characters.forEach((character, at) => {
+      // The gaps in a row of strokes give its rhythm, so they are as wide as a stroke.
+      const isRest = character === " " && isStroke(characters[at + 1]);
+      const font = this.firstWith(character, isRest ? CHOICES.fixed : choices) ?? "system";
       if (font === "system") this.wantCharacter(character);
       const last = sameFont.at(-1);
-      if (last?.font === font) last.text += character;
+      if (last?.font === font && !endsRun(characters[at - 1])) last.text += character;
       else sameFont.push({ text: character, font });
-    }
-    return sameFont.map(({ text, font }) => ({ text, font, ...this.measure(text, font, size) }));
+    });
+    return sameFont.map(({ text, font }) => {
+      const { width, ink } = this.measure(text, font, size);
+      return { text, font, ink, width: width + (endsRun(text.at(-1)) ? STROKE_GAP * size : 0) };
+    });
   }
 
   private shapedRuns(shaper: Shaper, line: string, style: TextStyle, size: number): Omit<TextRun, "x">[] {
