@@ -6,7 +6,7 @@ import { spellingName } from "../../music/pitch/pitch.ts";
 import type { Bar, Note, Score } from "../../score/index.ts";
 import { readWebsiteOption, type Layout } from "../../syntax/index.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
-import { emphasisedParagraph } from "../ink/emphasised-text.ts";
+import { emphasisedParagraph, paragraphDepth } from "../ink/emphasised-text.ts";
 import type { TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -102,7 +102,7 @@ export function titleBlock(fonts: ScoreFonts, paper: Paper, words: readonly stri
     const stamp = emphasisedParagraph(fonts, text, kind, paper.room);
     y += Math.max(kind.size * 0.75, -stamp.box.top);
     pen.stamp(stamp, 0, y);
-    y += Math.max(kind.size * 0.25, stamp.box.bottom) + 7;
+    y += paragraphDepth(stamp, kind) + 7;
   });
   pen.line("rule", 0, y + 2, paper.room, y + 2, 1.2);
   return stampBlock(paper, pen.toStamp(), 0);

@@ -64,3 +64,7 @@ export function emphasisedParagraph(
   rows.forEach((row, index) => pen.stamp(row, (widest - row.width) * align, index * format.size * 1.25));
   return pen.toStamp(widest);
 }
+
+/** From a paragraph's first baseline to its foot. Its last row has room for descenders, whether it has any or not. */
+export const paragraphDepth = ({ inks, box }: Stamp, { size }: TextFormat): number =>
+  Math.max((inks.at(-1)?.y ?? 0) + size * 0.25, box.bottom);

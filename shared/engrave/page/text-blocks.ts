@@ -7,7 +7,7 @@ import { memoize } from "../cache/memoize.ts";
 import { chartStaffOf } from "../chart/chord-shapes.ts";
 import { capoFacts, pageFacts, translatorText } from "../chart/facts.ts";
 import { diagramRows, type Diagram } from "../ink/chord-diagram.ts";
-import { emphasisedParagraph, emphasisedRows } from "../ink/emphasised-text.ts";
+import { emphasisedParagraph, paragraphDepth, emphasisedRows } from "../ink/emphasised-text.ts";
 import { shifted, type TextFormat } from "../ink/paragraph.ts";
 import { Pen, type Stamp } from "../ink/pen.ts";
 import type { ScoreFonts } from "../ink/score-fonts.ts";
@@ -83,7 +83,7 @@ function titleItems(fonts: ScoreFonts, paper: Paper, { title, subtitle, artist, 
     const stamp = emphasisedParagraph(fonts, text, format, align === 0.5 ? room : room * 0.48, align);
     const baseline = y + Math.max(format.size * 0.75, -stamp.box.top);
     pen.stamp(stamp, (room - stamp.width) * align, baseline);
-    return baseline + Math.max(format.size * 0.25, stamp.box.bottom) + 6;
+    return baseline + paragraphDepth(stamp, format) + 6;
   };
   let y = put(0, title, { role: "title", style: fonts.displayStyle("bold"), size: 42 }, 0.5);
   y = put(y, subtitle, { role: "subtitle", style: fonts.displayStyle("regular"), size: 26 }, 0.5);
