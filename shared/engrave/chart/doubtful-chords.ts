@@ -15,7 +15,5 @@ export function isDoubtful(chord: Chord, all: readonly Chord[], key: Key): boole
   if (/7\+(?!\d)|^\+7/.test(quality)) return !hasInterval(chord, 11) && !spells(/maj\d|M7|[Δ∆△]/);
   if (quality === "maj") return spells(/^$/) && !spells(/maj7/);
   // A minor chord, typed in capitals.
-  if (quality === "M" && naming !== "latin") return spells(/^$/) && !spells(/^m(?!aj)/);
-  // A diminished seventh.
-  return /^[°º˚o]$/.test(quality) && !spells(/^(?:dim|[°º˚o])7/);
+  return quality === "M" && naming !== "latin" && spells(/^$/) && !spells(/^m(?!aj)/);
 }

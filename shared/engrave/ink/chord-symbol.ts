@@ -7,8 +7,8 @@ import { memoizeByFonts, type ScoreFonts } from "./score-fonts.ts";
 
 const CHORD_SIZE = 24;
 
-/** What stays on the baseline after the root. */
-const BASE = /^(?:\s?(?:minor|major)|min|mi|m(?!aj|a\d)|dim|aug|-(?![59]|1[13]))/;
+/** What stays on the baseline after the root. A circle is small and raised as it is. */
+const BASE = /^(?:\s?(?:minor|major)|min|mi|m(?!aj|a\d)|dim|[°º˚]|aug|-(?![59]|1[13]))/;
 const ALTERATION = /[#b♯♭+-]\d+|\d+[#b♯♭+-]/g;
 
 const letters = (fonts: ScoreFonts, text: string, size: number, role = "chord"): Stamp =>

@@ -18,8 +18,12 @@ test.each([
   expect(readScore(text).score.sheet?.keyInDoubt ?? false).toBe(inDoubt),
 );
 
-test.each(["D9", "Dm9", "A7+", "A+7", "C°", "A#o", "Fmaj"])("%s has no diagram with no clue of its sense", (name) =>
+test.each(["D9", "Dm9", "A7+", "A+7", "Fmaj"])("%s has no diagram with no clue of its sense", (name) =>
   expect(names(`G Em ${name} G`)).toEqual(["G", "Em"]),
+);
+
+test.each(["D°", "Dº", "D˚"])("%s is drawn as the triad, whose notes are right in either sense", (name) =>
+  expect(shapes(`${name} G Em`)[0]).toBe("xx01x1"),
 );
 
 test.each([
