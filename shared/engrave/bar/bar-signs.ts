@@ -26,7 +26,7 @@ export interface SignContext {
 const TEMPO_LEAD = 30;
 
 /** From the baseline of a section's name down to its frame. */
-const FRAME_FOOT = 6.5;
+export const FRAME_FOOT = 6.5;
 
 export const JUMP_WORDS: Partial<Record<Jump, string>> = { tocoda: "To Coda", fine: "Fine", dc: "D.C.", ds: "D.S." };
 

@@ -23,6 +23,7 @@ import { CHART_SETTINGS, fitChart, type ChartSetter, type SetChart } from "./fit
 import { gridEntries } from "./grid/grid-entries.ts";
 import { diagramBlocks, titleBlock, titleWords } from "./header.ts";
 import { lyricsEntries } from "./lyrics.ts";
+import { withTables } from "./typed/chord-tables.ts";
 import { typedEntries } from "./typed/typed-entries.ts";
 import { withVerseChords } from "./typed/verse-chords.ts";
 
@@ -130,7 +131,7 @@ export class ChartLayout {
     const fromBars = (): Steps<ChartEntry[]> => chartEntriesInSteps(score, player, read);
     const entries = yield* score.sheet ? typedEntries(score, score.sheet, player, fromBars) : fromBars();
     if (layout === "lyrics") return lyricsEntries(entries);
-    return score.options.verse_chords ? withVerseChords(entries) : entries;
+    return withTables(score.options.verse_chords ? withVerseChords(entries) : entries);
   }
 
   /** Systems for the lines that have only notes, such as a riff or a drum beat. They are engraved as one score. */

@@ -73,7 +73,7 @@ test("a capo that the player does not use is not printed", () => {
 test("the lyrics layout has words and sections alone", () => {
   const pages = song("layout = lyrics");
   expect([...inkOf(pages, "chord"), ...inkOf(pages, "diagram")]).toEqual([]);
-  expect(wordsOf(pages, "section")).toEqual(["Intro:", "Verse 1", "Verse 2"]);
+  expect(wordsOf(pages, "section")).toEqual(["Intro", "Verse 1", "Verse 2"]);
   expect(wordsOf(pages, "lyric").join(" ")).toContain("Amazing grace, how sweet the sound That saved a wretch like me");
   const tune = song("layout = lyrics", "G | C\n||: 2G 2A | 1B :||\nShi-ning star");
   expect([wordsOf(tune, "lyric").join(" "), inkOf(tune, "chord"), inkOf(tune, "barline")]).toEqual([

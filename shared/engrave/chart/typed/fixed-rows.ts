@@ -5,6 +5,7 @@ import { chordSymbol } from "../../ink/chord-symbol.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { isFiller } from "./fillers.ts";
+import { framedName, isSectionName } from "./section-names.ts";
 import { CHORD_SIZE, COLUMN, endColumn, FORMATS, lastColumn, partOf, stackLanes } from "./typed-row.ts";
 import type { Anchor, Lane, TypedRow } from "./typed-row.ts";
 
@@ -31,10 +32,10 @@ interface PlacedStretch {
   readonly shift: number;
 }
 
-/** The part of a line that starts between two columns. A chord or a shaped phrase is never cut. */
+/** The part of a line that starts between two columns. A chord, a name or a shaped phrase is never cut. */
 function slice(line: SheetLine, from: number, to: number): Stretch[] {
   return line.flatMap((stretch) => {
-    if (stretch.chord) return stretch.column >= from && stretch.column < to ? stretch : [];
+    if (stretch.chord || isSectionName(stretch)) return stretch.column >= from && stretch.column < to ? stretch : [];
     if (stretch.column >= to || endColumn(stretch) <= from) return [];
     return [...stretch.text.matchAll(RUN)].flatMap(({ 0: text, index }) => {
       const { column } = partOf(stretch, index, text);
@@ -62,18 +63,23 @@ function fillerFrom(filler: Stretch, column: number): Stretch {
   return partOf(filler, taken, filler.text.slice(taken));
 }
 
+/** A section's name gives up its frame when the line must get smaller. */
+function fixedStamp(fonts: ScoreFonts, stretch: Stretch, chordSize: number): Stamp {
+  const { kind, text, chord } = stretch;
+  if (chord) return chordSymbol(fonts, chord, chordSize);
+  if (kind !== "label") return fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
+  if (isSectionName(stretch) && chordSize === CHORD_SIZE) return framedName(fonts, text);
+  return fonts.words(text, FORMATS.label.role, "bold", Math.min(chordSize, FIXED_SIZE));
+}
+
 /** Each stretch at its column, or as soon after it as the one before allows. */
 function placeLine(fonts: ScoreFonts, line: SheetLine, from: number, chordSize: number): PlacedStretch[] {
   let edge = 0;
   return line.map((whole, at) => {
     const before = line[at - 1];
     const stretch = before?.chord && isFiller(whole) ? fillerFrom(whole, from + Math.ceil(edge / COLUMN)) : whole;
-    const { kind, text, chord, column } = stretch;
-    const stamp = chord
-      ? chordSymbol(fonts, chord, chordSize)
-      : kind === "label"
-        ? fonts.words(text, FORMATS.label.role, "bold", Math.min(chordSize, FIXED_SIZE))
-        : fonts.words(text, FORMATS[kind].role, "fixed", FIXED_SIZE);
+    const { chord, column } = stretch;
+    const stamp = fixedStamp(fonts, stretch, chordSize);
     const typed = (column - from) * COLUMN;
     const left = Math.max(edge + (before?.chord && column > endColumn(before) ? CHORD_GAP : 0), typed);
     edge = left + Math.max(stamp.width, stamp.box.right) + (chord ? 2 : -1e-6);

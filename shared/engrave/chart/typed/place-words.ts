@@ -5,6 +5,7 @@ import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import { isFiller, shortened } from "./fillers.ts";
 import { CHORD_GAP, GAP_COLUMN, gapsInRun, leastX, placedAt, runsOn, spaceIn, wordsOf } from "./placed.ts";
 import type { Placed } from "./placed.ts";
+import { isSectionName } from "./section-names.ts";
 import { columnsIn, endColumn, formatOf } from "./typed-row.ts";
 
 /** In units: the least space between two chords over one word. */
@@ -154,7 +155,7 @@ function placeWord(fonts: ScoreFonts, lanes: readonly ChordLane[], before: Place
   const natural = word.column === end + 1 ? gapX(before, end) + spaceIn(fonts, word) : gapX(before, word.column);
   let x = Math.max(gapX(before, end), natural, ...lanes.map((lane) => placeInGap(lane, before, word)));
   const rows = lanes.map((lane) => ({ lane, over: lane.waitingBefore(endColumn(word)) }));
-  const isSpaced = rows.some(({ over }) => over.length > 1) && !hasJoinedLetters(word.text);
+  const isSpaced = rows.some(({ over }) => over.length > 1) && !hasJoinedLetters(word.text) && !isSectionName(word);
   const tracking = isSpaced ? Math.max(...rows.map(({ over }) => trackingFor(fonts, word, over))) : 0;
   const atStart = placedAt(fonts, word, 0, tracking);
   const offsetOf = ({ stretch }: Pin): number => letterX(fonts, atStart, stretch.column);

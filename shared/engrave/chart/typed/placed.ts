@@ -1,9 +1,10 @@
-// Cuts a line into words and chords and measures them, and spaces a line of chords that stands over nothing.
+// Cuts a line into words and chords and measures them.
 import type { SheetLine, Stretch } from "../../../score/index.ts";
 import { lettersIn, unspacedWords } from "../../fonts/scripts.ts";
 import { wrapText } from "../../ink/paragraph.ts";
 import type { Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import { isSectionName } from "./section-names.ts";
 import { COLUMN, endColumn, formatOf, partOf, stampOf } from "./typed-row.ts";
 
 /** A word or a chord, with its distance from the start of the line. */
@@ -33,10 +34,12 @@ const IS_WIDE = new RegExp(`[${WIDE}]`, "u");
 
 /** A line cut wherever a row may end. A word that is wider than `room` is cut too. */
 export function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stretch[] {
+  const isWhole = (one: Stretch): boolean =>
+    one.chord !== undefined || (isSectionName(one) && stampOf(fonts, one).width <= room);
   const words: Stretch[] = [];
   for (const stretch of line) {
-    if (stretch.chord) words.push(stretch);
-    for (const { 0: text, index } of stretch.chord ? [] : stretch.text.matchAll(WORD)) {
+    if (isWhole(stretch)) words.push(stretch);
+    for (const { 0: text, index } of isWhole(stretch) ? [] : stretch.text.matchAll(WORD)) {
       const [last, word] = [words.at(-1), partOf(stretch, index, text)];
       // A chord in brackets may have been typed inside a word.
       const goesOn = last?.kind === "words" && word.kind === "words" && word.column === endColumn(last);
@@ -46,7 +49,7 @@ export function wordsOf(fonts: ScoreFonts, line: SheetLine, room: number): Stret
   }
   return words.flatMap((word) => {
     const cut = (text: string): string[] => (text.length < 8 ? [text] : wrapText(fonts, text, formatOf(word), room));
-    const parts = word.chord ? [word.text] : unspacedWords(word.text).flatMap(cut);
+    const parts = isWhole(word) ? [word.text] : unspacedWords(word.text).flatMap(cut);
     let at = 0;
     return parts.map((part) => partOf(word, (at += part.length) - part.length, part));
   });
@@ -78,23 +81,6 @@ export function leastX(fonts: ScoreFonts, last: Placed | undefined, stretch: Str
   return stretch.column > endColumn(last.stretch)
     ? last.x + last.stamp.width + spaceIn(fonts, stretch)
     : last.right + TOUCHING_GAP;
-}
-
-/** A line of chords alone, each at its column if a column is `pitch` wide. */
-export function placeChords(fonts: ScoreFonts, line: SheetLine, room: number, pitch = COLUMN): Placed[] {
-  const placed: Placed[] = [];
-  // Words with chords after them are set in as far as any others.
-  const outdent = line[0]?.kind === "words" ? line[0].column * Math.max(0, pitch - GAP_COLUMN) : 0;
-  const stretches = wordsOf(fonts, line, room);
-  // Bar lines show the groups themselves, and must keep their columns.
-  const gaps = stretches.some(({ text }) => text.includes("|")) ? [] : gapsInRun(stretches);
-  for (const stretch of stretches) {
-    const last = placed.at(-1);
-    const least = leastX(fonts, last, stretch, gaps[placed.length] ?? CHORD_GAP);
-    const isInPhrase = runsOn(last?.stretch, stretch) && !stretch.text.startsWith("|");
-    placed.push(placedAt(fonts, stretch, isInPhrase ? least : Math.max(least, stretch.column * pitch - outdent)));
-  }
-  return placed;
 }
 
 /** The least gap before each chord that stands over no word. Those typed in groups (`E D  E A`) stay in them. */

@@ -10,6 +10,8 @@ import type { ScoreFonts } from "../../ink/score-fonts.ts";
 import type { Paper } from "../../page/paper.ts";
 import type { Block, Drawing, NotePosition } from "../../pages.ts";
 import { fixedRows } from "./fixed-rows.ts";
+import { placeChords } from "./place-chords.ts";
+import type { Placed } from "./placed.ts";
 import { COLUMN, stackLanes, type Anchor, type TypedRow } from "./typed-row.ts";
 import type { TypedEntry } from "./typed-entries.ts";
 import { chordRows, wordRows } from "./word-rows.ts";
@@ -28,7 +30,6 @@ const CRAMPED = 0.9;
 function rowsOf(fonts: ScoreFonts, { style, lines }: TypedEntry, room: number): TypedRow[] {
   const [first = []] = lines;
   if (style === "fixed") return fixedRows(fonts, lines, room);
-  if (style === "chords") return chordRows(fonts, first, room);
   if (style !== "heading" && style !== "rule") return wordRows(fonts, lines, room);
   const pen = new Pen();
   if (style === "rule") {
@@ -101,6 +102,7 @@ function blockOf(paper: Paper, { stamp, height, size }: TypedRow, notes: readonl
 /** Sets typed lines in a column of one width. */
 export class TypedBlocks {
   private readonly rows = new Memo<readonly TypedRow[]>();
+  private readonly tables = new Memo<readonly Placed[][]>();
   private readonly blocks = new Memo<readonly TypedBlock[]>();
 
   constructor(
@@ -129,7 +131,14 @@ export class TypedBlocks {
   }
 
   private rowsOf(entry: TypedEntry): readonly TypedRow[] {
-    const { style, lines } = entry;
-    return this.rows.get(lines[0] ?? entry, [style, ...lines], () => rowsOf(this.fonts, entry, this.paper.room));
+    const {
+      fonts,
+      paper: { room },
+    } = this;
+    const { style, lines, table } = entry;
+    const [first = []] = lines;
+    if (!table) return this.rows.get(lines[0] ?? entry, [style, ...lines], () => rowsOf(fonts, entry, room));
+    const placed = this.tables.get(table[0] ?? entry, table, () => placeChords(fonts, table, room));
+    return this.rows.get(first, [placed], () => chordRows(fonts, placed[table.indexOf(first)] ?? [], room));
   }
 }

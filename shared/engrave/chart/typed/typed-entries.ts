@@ -22,6 +22,8 @@ export interface TypedEntry extends SheetGroup {
   readonly type: "typed";
   /** Each time that its lines are played: a section that is recalled by name has no other lines to point at. */
   readonly played: readonly { readonly bar: number; readonly share: BarShare }[];
+  /** For a row of chords: the rows that it was typed in columns with, itself among them. */
+  readonly table?: readonly SheetLine[];
 }
 
 const barShares = new Memo<Map<LineId, BarShare>>();

@@ -8,10 +8,13 @@ import { emphasisedStyle } from "../../ink/emphasised-text.ts";
 import type { TextFormat } from "../../ink/paragraph.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
+import { framedName, isSectionName } from "./section-names.ts";
 
 /** In units: one typed column, which is the width of a letter of the fixed-width face. */
 export const COLUMN = 10.8;
 export const CHORD_SIZE = 20;
+/** In units: what keeps the frames of names on neighbouring rows apart. */
+const UNDER_FRAME = 3;
 
 export const FORMATS: Readonly<Record<Stretch["kind"], TextFormat>> = {
   chord: { role: "chord", style: "bold", size: CHORD_SIZE },
@@ -75,6 +78,7 @@ export function partOf(stretch: Stretch, index: number, text: string): Stretch {
 
 export function stampOf(fonts: ScoreFonts, stretch: Stretch): Stamp {
   const { text, chord } = stretch;
+  if (isSectionName(stretch)) return framedName(fonts, text);
   const { role, style, size } = formatOf(stretch);
   return chord ? chordSymbol(fonts, chord, size) : fonts.words(text, role, style, size);
 }
@@ -87,7 +91,8 @@ export function stackLanes(lanes: readonly Lane[], anchors: readonly Anchor[], s
     if (stamp.inks.length === 0) continue;
     height += Math.max(over, 0.3 - stamp.box.top);
     pen.stamp(stamp, 0, height);
-    height += Math.max(under, stamp.box.bottom + 0.3);
+    const hasFrame = stamp.inks.some(({ ink }) => ink.role === "frame");
+    height += Math.max(under, stamp.box.bottom + (hasFrame ? UNDER_FRAME : 0.3));
   }
   return { stamp: pen.toStamp(), height, anchors, size };
 }

@@ -3,25 +3,14 @@ import type { SheetLine, Stretch } from "../../../score/index.ts";
 import { hasRightToLeft, isRightToLeft, lettersIn, RIGHT_TO_LEFT_MARK } from "../../fonts/scripts.ts";
 import { Pen, type Stamp } from "../../ink/pen.ts";
 import type { ScoreFonts } from "../../ink/score-fonts.ts";
-import {
-  COLUMN,
-  endColumn,
-  formatOf,
-  stackLanes,
-  stampOf,
-  type Anchor,
-  type Lane,
-  type TypedRow,
-} from "./typed-row.ts";
+import { endColumn, formatOf, stackLanes, stampOf, type Anchor, type Lane, type TypedRow } from "./typed-row.ts";
 import { withEmphasis } from "./emphasis.ts";
 import { inReadingOrder, type Cluster } from "./reading-order.ts";
 import { filled } from "./fillers.ts";
 import { placeWords } from "./place-words.ts";
-import { placeChords, type Placed } from "./placed.ts";
+import type { Placed } from "./placed.ts";
+import { isSectionName } from "./section-names.ts";
 import { TURN_OVER } from "../wrap-fragments.ts";
-
-/** In columns. */
-const WIDEST_TIGHT_BAR = 8;
 
 function clustersOf(chords: readonly Placed[], words: readonly Placed[], room: number): Cluster[] {
   const all = [...words.map((one) => ({ one, isWord: true })), ...chords.map((one) => ({ one, isWord: false }))];
@@ -64,10 +53,11 @@ function rowEnd(clusters: readonly Cluster[], from: number, origin: number, room
 
 /** Words at their natural distance are set as one run, so that they can be searched for. */
 function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stamp {
+  const isOneStamp = (stretch: Stretch): boolean => stretch.chord !== undefined || isSectionName(stretch);
   const runs: { stretch: Stretch; x: number; tracking: number; isTurned?: boolean }[] = [];
   for (const { stretch, stamp, x, tracking, isTurned } of row) {
     const run = runs.at(-1);
-    const isAlike = run?.stretch.kind === stretch.kind && !stretch.chord && !isTurned && !run.isTurned;
+    const isAlike = run?.stretch.kind === stretch.kind && !isOneStamp(stretch) && !isTurned && !run.isTurned;
     if (isAlike && !run.tracking && !tracking && formatOf(run.stretch).style === formatOf(stretch).style) {
       const text = run.stretch.text + (stretch.column > endColumn(run.stretch) ? " " : "") + stretch.text;
       const joined = { ...run.stretch, text, place: { ...run.stretch.place, to: stretch.place.to } };
@@ -87,7 +77,7 @@ function laneOf(fonts: ScoreFonts, row: readonly Placed[], origin: number): Stam
     let left = x - origin;
     for (const part of isBackwards && hasRightToLeft(stretch.text) ? parts.reverse() : parts) {
       const text = isBackwards ? RIGHT_TO_LEFT_MARK + part : part;
-      const stamp = stretch.chord ? stampOf(fonts, stretch) : fonts.words(text, role, style, size);
+      const stamp = isOneStamp(stretch) ? stampOf(fonts, stretch) : fonts.words(text, role, style, size);
       pen.stamp(stamp, left, 0, stretch.place);
       left += stamp.width + tracking;
     }
@@ -161,21 +151,6 @@ export function wordRows(fonts: ScoreFonts, lines: readonly SheetLine[], room: n
   return whole.length === 1 ? [...whole, ...wordRows(fonts, [chordLine.slice(start)], room)] : rows;
 }
 
-/** Narrow bars whose chords touch their bar lines: `|C |Am|`. Bold names would push the lines out of their columns. */
-function isTightGrid(line: SheetLine): boolean {
-  const bars = line.filter(({ text }) => text.includes("|"));
-  const width = ((bars.at(-1)?.column ?? 0) - (bars[0]?.column ?? 0)) / (bars.length - 1);
-  const touches = line.some(({ chord, column }) => chord && bars.some((bar) => endColumn(bar) === column));
-  return touches && width <= WIDEST_TIGHT_BAR;
-}
-
-/** Chords with no words. They move closer together before they wrap. */
-export function chordRows(fonts: ScoreFonts, line: SheetLine, room: number): TypedRow[] {
-  const [chords] = withEmphasis(line, []);
-  let placed: Placed[] = [];
-  for (const pitch of [...(isTightGrid(chords) ? [COLUMN * 1.65] : []), COLUMN, COLUMN * 0.75, COLUMN * 0.5, 0]) {
-    placed = placeChords(fonts, chords, room, pitch);
-    if ((placed.at(-1)?.right ?? 0) <= room) break;
-  }
-  return wrap(fonts, placed, [], room);
-}
+/** Chords with no words, once they are placed. */
+export const chordRows = (fonts: ScoreFonts, chords: readonly Placed[], room: number): TypedRow[] =>
+  wrap(fonts, chords, [], room);

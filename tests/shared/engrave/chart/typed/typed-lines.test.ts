@@ -18,7 +18,7 @@ const TAB = "e|--0--<12>--|\nB|-----------|\nG|-----------|\nD|-----------|\nA|-
 
 test.each([
   ["Slowly Am F C G", ["Slowly Am F C G"]],
-  ["Intro(x4):|Am|F|", ["Intro(x4): | Am | F |"]],
+  ["Intro(x4):|Am|F|", ["Intro(x4) | Am | F |"]],
   [`C${" ".repeat(70)}G${" ".repeat(70)}Am`, ["C G Am"]],
   ["G Em\n\n||||\n|o||\n||||", ["G Em", "|||| |o|| ||||"]],
   ["[Chorus]\nG D\n\n[Verse]\nC D\n\n[Chorus]", ["Chorus", "G D", "Verse", "C D", "Chorus"]],
