@@ -7,7 +7,7 @@ import { Refusal } from "../refusal.ts";
 import { isChords, readBrackets } from "./brackets.ts";
 import { isKnownDirective, readDirective } from "./directives.ts";
 import { withoutMarkup } from "./markup.ts";
-import type { SheetBlock } from "./read/blocks.ts";
+import { sectionIn, type SheetBlock } from "./read/blocks.ts";
 import { SongBody } from "./read/body.ts";
 import type { SongHeader } from "./read/header.ts";
 import { joinedLines } from "./read/lines.ts";
@@ -55,6 +55,19 @@ function isSheet(lines: readonly string[]): boolean {
   return sheet > brackets * 4;
 }
 
+/**
+ * Whether a song with chords in brackets was typed as a plain sheet, but for stray directives. None of them gives its
+ * title, and it names a section without one, or opens with text that does not lead straight into chords.
+ */
+function isMixed(lines: readonly string[]): boolean {
+  const typed = lines.map((line) => line.trim());
+  const directives = typed.filter(isKnownDirective);
+  if (directives.length === 0 || directives.some((one) => readDirective(one)?.name === "title")) return false;
+  const first = typed.findIndex(Boolean);
+  const hasTitleLine = /^[^#[{]+$/.test(typed[first] ?? "") && !/\[[A-H][^\] ]*\]\S/.test(typed[first + 1] ?? "");
+  return hasTitleLine || typed.some((line) => !/[#{]/.test(line) && sectionIn(line) !== undefined);
+}
+
 /** The reader drops an opening line that repeats the title, unless it has a `>`. */
 function keepingTitle(blocks: readonly SheetBlock[], { metadata }: SongHeader): SheetBlock[] {
   const title = metadata.get("title")?.toLowerCase();
@@ -80,11 +93,12 @@ function readSongs(songs: readonly string[][], asSheet: boolean, losses: Losses,
   checkLimit("pieces", filled.length);
   return filled.map((own, index) => {
     const body = new SongBody(written);
-    const song = new SongReader(own, body, losses, unknown, asSheet, readAbc);
+    const style = asSheet ? "sheet" : isMixed(own) ? "mixed" : "chordpro";
+    const song = new SongReader(own, body, losses, unknown, style, readAbc);
     // Comments before the first song stay with it.
     for (const line of index === 0 ? songs.slice(0, songs.indexOf(own) + 1).flat() : own) song.line(line);
     const header = song.finish();
-    return sheetText(header, keepingTitle(body.blocks, header));
+    return sheetText(header, keepingTitle(body.blocks, header), style !== "chordpro");
   });
 }
 

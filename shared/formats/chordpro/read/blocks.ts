@@ -56,10 +56,14 @@ export function sectionIn(words: string): string | undefined {
 /** A line that is laid out in columns already. */
 export function preformattedBlock(line: string): SheetBlock {
   const { scan, body, music } = classifyAlone(line);
-  const isDrawn = scan.row !== undefined || ["grid", "frets", "count", "shapes"].includes(body);
+  const isDrawn = scan.row !== undefined || !/\p{L}/u.test(line) || ["grid", "frets", "count", "shapes"].includes(body);
   const isSheet = isChords(oneLine(line)) || (music?.guess === "chords" && !line.includes("{"));
   return (isDrawn || isSheet) && !line.includes("/*") ? row("raw", line) : wordsBlock(line.trim());
 }
+
+/** A line of a plain sheet is left to the reader, unless it has what would be an option or a comment there. */
+export const typedBlock = (line: string): SheetBlock =>
+  /\{|\/\*|^ *[#!]/.test(line) ? preformattedBlock(line) : row("raw", line);
 
 /** Without a bracket, a name such as `A` or `1.` is still printed. */
 export function sectionBlock(name: string): SheetBlock {

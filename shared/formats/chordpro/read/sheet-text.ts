@@ -44,8 +44,11 @@ function isAsMeant({ kind, isRemark }: SheetRow, line: ParsedLine | undefined): 
   return kind === "chords" || kind === "section" ? line?.kind === kind : true;
 }
 
-/** The header gains any options that reading the text shows to be needed. After that, blocks take other forms. */
-export function sheetText(header: SongHeader, given: readonly SheetBlock[]): string {
+/**
+ * The header gains any options that reading the text shows to be needed. After that, blocks take other forms.
+ * With `mayOpenWithTitle`, the first line may be the title, as in any plain sheet.
+ */
+export function sheetText(header: SongHeader, given: readonly SheetBlock[], mayOpenWithTitle: boolean): string {
   const needed: Record<string, string> = {};
   let blocks = given;
   for (let count = 1; ; count++) {
@@ -58,7 +61,7 @@ export function sheetText(header: SongHeader, given: readonly SheetBlock[]): str
     if (failing((row, line) => row.kind !== "chords" || line?.kind !== "notes").includes(true))
       needed.letters = "chords";
     // A first line of words is not to become the title.
-    if (score.options.title) needed.title = '""';
+    if (score.options.title && !mayOpenWithTitle) needed.title = '""';
     if (count === MOST_READINGS) return text;
     if (top.join() !== headerLines(header, needed).join()) continue;
     const misread = failing(isAsMeant);

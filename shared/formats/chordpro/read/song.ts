@@ -24,6 +24,7 @@ import {
   row,
   sectionIn,
   sungBlock,
+  typedBlock,
   wordsBlock,
   type SheetBlock,
 } from "./blocks.ts";
@@ -48,6 +49,12 @@ const asTyped = ({ name, selector, value }: Directive): string =>
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
+/**
+ * How a song was typed. A `sheet` has its chords over its words, and a `mixed` one has them in brackets. In both, the
+ * other lines are those of a plain sheet, with its title, labels and columns.
+ */
+type SongStyle = "chordpro" | "sheet" | "mixed";
+
 export class SongReader {
   private readonly header: SongHeader = { metadata: new Map(), settings: {}, shapes: new Map() };
   /** The kind of block that is open, if its lines are not sung. */
@@ -66,17 +73,16 @@ export class SongReader {
   /** A grid, tab or tune with a label is a section, unless it stands in one. */
   private isLabelledBlock = false;
 
-  /** With `isSheet`, the file has its chords over its words, and not in brackets. */
   constructor(
     lines: readonly string[],
     private readonly body: SongBody,
     private readonly losses: Losses,
     private readonly unknown: Set<string>,
-    private readonly isSheet: boolean,
+    private readonly style: SongStyle,
     private readonly readAbc?: AbcReader,
   ) {
     this.metadata = new SongMetadata(lines, losses);
-    this.settings = new SongSettings(lines, this.header.settings, this.metadata, !isSheet);
+    this.settings = new SongSettings(lines, this.header.settings, this.metadata, style !== "sheet");
     this.names = new ChordNames(lines, () => this.settings.key);
     this.memory = new ChordMemory(losses);
   }
@@ -96,7 +102,7 @@ export class SongReader {
       else later.push(piece);
     });
     // Stars would push the columns of a tab or a sheet out of line.
-    const hasColumns = this.isSheet || this.block === "tab" || this.block === "grid";
+    const hasColumns = this.style === "sheet" || this.block === "tab" || this.block === "grid";
     if (first >= 0 || !line.trim()) this.words((hasColumns ? withoutMarkup : withStars)(words, this.losses).trimEnd());
     for (const directive of later) this.directive(directive);
   }
@@ -164,9 +170,10 @@ export class SongReader {
     const sung = readBrackets(line);
     const isTab = /-{3}/.test(line) && /\||-\d/.test(line) && classifyAlone(line).scan.row !== undefined;
     const name = /^\s*\[.*\]$|:$/.test(line) && sung.brackets.length === 0 ? sectionIn(line.trim()) : undefined;
+    const isBare = sung.brackets.length === 0;
     if (name) this.body.name(name);
-    else if (isTab || (sung.brackets.length === 0 && (this.block === "tab" || this.isSheet)))
-      this.add(preformattedBlock(line));
+    else if (isBare && this.style !== "chordpro") this.add(typedBlock(line));
+    else if (isTab || (isBare && this.block === "tab")) this.add(preformattedBlock(line));
     else if (!this.labelled(line)) this.add(this.sung(sung), sung.words.trim() !== "");
   }
 

@@ -144,3 +144,34 @@ test("an opening line that is the title's words stays", () => {
   const file = "{title: Thunder rolls}\nThunder rolls\n[G]over the hill\n";
   expect(scoreOf(file).bars[0].textBefore.map(({ text }) => text)).toEqual(["Thunder rolls"]);
 });
+
+const SOLO = "SOLO\n      ~~~\ne|--0--2--|\nB|--1--3--|\nG|--0--2--|\nD|--2--0--|\n";
+
+test.each([
+  ["over", "   G       C\n   Down by the mill"],
+  ["among", "[G]Down by the [C]mill"],
+])("a stray directive leaves a sheet with chords %s its words its title, labels and columns", (_, verse) => {
+  const file = `Wet Week by Anna Wit\n\n{c: Chorus}\n${verse}\n\n${SOLO}`;
+  const { options, bars } = scoreOf(file);
+  expect([options.title, options.artist]).toEqual(["Wet Week", "Anna Wit"]);
+  expect(bars.flatMap(({ section }) => section ?? [])).toEqual(["Chorus", "SOLO"]);
+  expect(chordProToNft(file).text).toContain(`Down by the mill\n\n${SOLO}`);
+});
+
+test("words stay under their chords in a sheet with directives", () => {
+  const verse = "    G       C\n    Down by the mill\n";
+  expect(chordProToNft(`{t: Wet Week}\n${verse}`).text).toContain(verse);
+});
+
+test("words that lead into bracketed chords are no title", () => {
+  expect(scoreOf("Oh Anna\n[G]Down by the [C]mill\n{c: softly}\n").options.title).toBe("");
+});
+
+test("signs over a block of tab keep their column", () => {
+  expect(chordProToNft(`{t: Wet Week}\n{sot}\n${SOLO}{eot}\n`).text).toContain("\n      ~~~\ne|");
+});
+
+test("a sheet with no title keeps its labels beside a stray directive", () => {
+  const { bars } = scoreOf(`[G]Down by the [C]mill\n{c: softly}\n\n${SOLO}`);
+  expect(bars.flatMap(({ section }) => section ?? [])).toEqual(["SOLO"]);
+});
