@@ -52,6 +52,7 @@ const isStageDirection = ({ content: { scan, label } }: ParsedLine): boolean =>
 
 /** Whether what follows a section's name is about it, and not its first words: `Solo (over the verse)`. */
 function hasRemarkAfterName({ kind, content: { scan, label, words, body } }: ParsedLine): boolean {
+  if (kind === "options") return true;
   if (kind !== "section" || body !== "words" || !label || !words) return false;
   const rest = scan.line.text.slice(words.from);
   // Far apart, they head two columns.

@@ -48,7 +48,7 @@ export function titleLines(plan: ScorePlan): Set<ParsedLine> {
   const isInTitle = ({ kind, content }: ParsedLine): boolean => {
     const { scan, body, words, label, problems } = content;
     if (label) return false;
-    if (credited.has(scan.line.id)) return true;
+    if (credited.has(scan.line.id)) return !scan.website?.saysMore;
     // A diagram has no star to tell it from another shape of its chord.
     if (body === "shapes") return !words && !scan.line.text.includes("*");
     if (kind === "options" && scan.line.text.trimStart().startsWith("{") && !problems?.length)

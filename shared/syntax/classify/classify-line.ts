@@ -51,6 +51,9 @@ const shapesTyped = ({ shapes, items }: ChordLine): number =>
   shapes.length +
   items.filter((item) => item.type === "remark" && /^(?=\S*x)[x\dA-C]{6,12}(?: |$)/.test(item.text)).length;
 
+/** A sign after a chord's name that tells its shape from the usual one. A diagram has none, and would pass for that. */
+const SHAPE_TAG = /[*'’´^†¹²³]/;
+
 function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   const { notes, chords, options } = music;
   if (options && notes.items.every((item) => item.type === "options") && music.readsAsNotes) {
@@ -59,9 +62,8 @@ function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   // "G(320003)" over words is played as well as shown.
   const played = (chords?.chords.length ?? 0) > 1 && /\S\([xX\d]{6}\)/.test(scan.line.text);
   if (chords?.shapes.length && shapesTyped(chords) >= Math.min(chords.chords.length, chords.votes.chords) && !played) {
-    // A diagram has no star, and so would pass for the chord's usual shape.
     const shapes = chords.shapes.filter(
-      ({ chord, place }) => !scan.line.music.startsWith(`${chord.name}*`, scan.line.indexOf(place.from)),
+      ({ chord, place }) => !SHAPE_TAG.test(scan.line.music.charAt(scan.line.indexOf(place.from) + chord.name.length)),
     );
     const printed = shapes.length < chords.shapes.length || chords.items.some((item) => item.type === "remark");
     return { ...(printed && wordsContent(scan, "grid")), scan, body: "shapes", shapes };
@@ -128,7 +130,7 @@ function classifyMusicOrWords(scan: ScannedLine, dialect: Dialect): LineContent 
 }
 
 function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
-  const { form, line, website, mark } = scan;
+  const { form, line, website, mark, label } = scan;
   if (mark) {
     const unmarked = classifyByForm(mark.unmarked, dialect);
     return { ...classifyMarked(scan, mark, unmarked, dialect), unmarked };
@@ -141,7 +143,7 @@ function classifyByForm(scan: ScannedLine, dialect: Dialect): LineContent {
   if (website) {
     const { options } = website;
     const phrase = optionsPhrase(options, line.place(0, line.text.length));
-    return { ...wordsContent(scan, "words"), body: "options", options, phrase };
+    return { ...wordsContent(scan, "words", label?.end), body: "options", options, phrase, label };
   }
   if (form === "grid") return wordsContent(scan, "grid");
   if (form === "remark") return { ...wordsContent(scan, "grid"), body: "remark" };

@@ -4,10 +4,14 @@ import { KEY_WORDS, NOTE_LIST_WORDS, STRUM_WORDS } from "../sheet/vocabulary.ts"
 
 const STRUM_NAME = new RegExp(`^:?(?:${STRUM_WORDS.join("|")})(?: pattern)?(?: ?:| -)? `, "i");
 
+/** A strumming row without its name, and without a remark or count at its end. */
+const bareStrokes = (text: string): string =>
+  text.replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+
 /** Down and up strokes: `D DU UDU`, `D, D-U`, `v ^ v`. After the word for a strum, each language's initials count. */
 export function isStrumming(text: string): boolean {
   const isNamed = STRUM_NAME.test(text);
-  const strokes = text.replace(STRUM_NAME, "").replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+  const strokes = bareStrokes(text);
   if (isNamed && /^(?:[BH ,-]+|[BC ,-]+|[DG ,-]+|[AB ,-]+)$/.test(strokes) && /[A-H]{2}/.test(strokes)) return true;
   const isSure = isNamed || /[Uu^↑]|[Vv↓].*[Vv↓]/.test(strokes);
   return /^[BDUXSduxVv^↓↑ |.,>/_-]{3,}$/.test(strokes) && isSure && !/[BDS]u|[BD][v^↓↑] +[BD]/.test(strokes);
@@ -18,10 +22,7 @@ const STROKE_LETTERS = ["BH", "BC", "DG"];
 
 /** The strokes of a strumming row as `D`, `U` and `X`, with its spaces and dashes. Nothing, if it has other signs. */
 export function strokesOfRow(text: string): string | undefined {
-  const typed = text
-    .trim()
-    .replace(STRUM_NAME, "")
-    .replace(/^[^:]{1,30}:|\([^()]*\)$|x\d$/gi, "");
+  const typed = bareStrokes(text.trim());
   const [down = "D", up = "U"] = STROKE_LETTERS.find((pair) => typed.includes(pair.charAt(1))) ?? "";
   const strokes = typed
     .toUpperCase()

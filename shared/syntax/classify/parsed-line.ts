@@ -27,7 +27,7 @@ const KINDS: Readonly<Record<LineContent["body"], LineKind>> = {
 
 function kindOf({ body, words, label, music }: LineContent): LineKind {
   if (body === "heading" && words) return "text";
-  if (label && body !== "music") return "section";
+  if (label && body !== "music" && body !== "options") return "section";
   return music?.guess === "chords" ? "chords" : KINDS[body];
 }
 

@@ -10,7 +10,7 @@ import { readChordsAfterWords } from "../sheet/chords/chords-after-words.ts";
 import { readHeading, type Heading } from "../sheet/heading.ts";
 import { readInlineChordLine, type InlineChordLine } from "../sheet/chords/inline-chords.ts";
 import { readChordLine } from "../sheet/chords/read-chord-line.ts";
-import { readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
+import { isMadeOfSectionWords, readSectionLabel, type SectionLabel } from "../sheet/section-label.ts";
 import { isTypesetting, partsStanzas } from "../sheet/typesetting.ts";
 import { readTabRow, type TabRow } from "../tab/tab-row.ts";
 import { cleanLine, type CleanLine } from "../text/clean-line.ts";
@@ -82,7 +82,10 @@ function scanText(raw: string, id: LineId): ScannedLine {
   // Most lines of a long score are notes, and need no further search.
   if (/^\d+\.*[A-GR{][#b\d ,A-G]/.test(text)) return { line, form: "music-or-words" };
   const website = readWebsiteOption(text);
-  if (website) return { line, form: "website", website };
+  if (website) {
+    const isNamed = isMadeOfSectionWords(website.lead ?? "");
+    return { line, form: "website", website, label: isNamed ? readSectionLabel(line) : undefined };
+  }
   if (isLegend(text)) return { line, form: "grid" };
   const label = ENDING_OR_STACK.test(text.slice(0, 200)) ? undefined : readSectionLabel(line);
   return { line, form: "music-or-words", row, label };

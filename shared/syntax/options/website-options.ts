@@ -1,4 +1,5 @@
 // Reads options as song sites write them, without braces: `Capo 2`, `Key: G`, `Drop D`.
+import { chordNamed } from "../sheet/chords/chord-token.ts";
 import { isMadeOfSectionWords } from "../sheet/section-label.ts";
 import { foldCaseAndAccents, WEBSITE_OPTIONS } from "../sheet/vocabulary.ts";
 import { firstGroup, matchesOf } from "../text/match-at.ts";
@@ -11,6 +12,10 @@ export interface WebsiteOption {
   readonly options: Partial<Options>;
   /** The line says more than its option, and so is printed too. */
   readonly printed: boolean;
+  /** The words that the options follow, such as a title or a section's name. With them, the line is `printed`. */
+  readonly lead?: string;
+  /** What follows that lead is not all options. */
+  readonly saysMore?: boolean;
 }
 
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
@@ -22,6 +27,9 @@ const ROMANCE_ORDINALS = "prim se[gc] ter [cq]ua quin se[xs]t se[pt]?tim"
 const FRET_WORDS =
   /^(?:capo|put|use|play|with|con|com|on|at|the|in|fret|en|el|la|traste|na|no|casa|al|sul|tasto|case|im|auf|bund|prazci|prazec|progu|prog|pragu|prag|polju|op|de|a|на|ладу|лад|st|nd|rd|th|[aoeªº°]|ra|da|ta|er|do|ro|to|eme|м|ом)$/;
 
+/** The key that a capo gives: `Capo 2 (sounding key A major)`. */
+const KEY_UNDER_CAPO = /(?<!original) key (?:of |is )?([A-H][^,.()]*)/;
+
 function readCapo(value: string): WebsiteOption | undefined {
   const words = foldCaseAndAccents(value).match(/\d+|\p{L}+/gu) ?? [];
   if (/^(?:no|none|no capo)$/.test(words.join(" "))) return { options: { capo: 0 }, printed: false };
@@ -29,29 +37,42 @@ function readCapo(value: string): WebsiteOption | undefined {
   const romance = ROMANCE_ORDINALS.findIndex((stem) => stem.test(fret));
   const named = Math.max(ROMAN.indexOf(fret), ORDINALS.indexOf(fret), romance) + 1;
   const options = readOption("capo", named ? `${named}` : fret);
-  return options && { options, printed: more.length > 0 };
+  const key = readOption("key", KEY_UNDER_CAPO.exec(value)?.[1] ?? "");
+  return options && { options: { ...options, ...key }, printed: more.length > 0 };
 }
 
 /** Options said without a colon: `Drop D`, `Open G tuning`, `120 bpm`, `3/4 time`. */
 const PHRASES: readonly (readonly [name: string, pattern: RegExp])[] = [
-  ["tuning", /\b(?:[Tt]un(?:ed?|ing)|TUNING)\b.{0,40}?\b((?:[A-G][#b]?[ -]?){5}[A-Ge][#b]?)\)?$/],
   ["tuning", /^((?:drop|open)[ -][A-G])$|^([^:]+) tuning(?: \(.*)?$|^tuning \(([^:()]+)\)$/i],
   ["tempo", /^(\d{2,3}) ?bpm$/i],
   ["time_signature", /^(\d{1,2}\/\d{1,2}) time$/i],
 ];
 
 /** `In C, capo 2` or `In C (Capo II)`. */
-const CAPO_AFTER_WORDS = /^(?:[\p{L}#]+ ){0,2}[\p{L}#]+(?: -|,) capo(.*)$|^[^(|]{1,30}\(capo([^()]*)\)$/iu;
+const CAPO_AFTER_WORDS =
+  /^((?:[\p{L}#]+ ){0,2}[\p{L}#]+(?= -|,)|[^(|]{1,30}?(?=,? ?\(capp?o[^()]*\)$))[ ,(-]+capp?o(.*)$/iu;
+
+/** Words and a sign that sets them off: `Wet Week. `, `Bridge (`. */
+const LEAD = /^(\p{Lu}[^:[]*?) *(?:[.,] | [-–|] | \() *$/u;
+
+/** The words in front of a field at an index, if that has a colon. Words that end with a chord are to be played. */
+function leadOf(text: string, field: number | undefined): string | undefined {
+  const lead = /^\p{L}+ ?:/u.test(text.slice(field)) ? LEAD.exec(text.slice(0, field))?.[1] : undefined;
+  return chordNamed(lead?.split(" ").at(-1) ?? "", { naming: "english", plusIsMajor: false }) ? undefined : lead;
+}
 
 /** These have values that no line of a song has, so they may share a line, and need no colon. */
 const isSetting = (word: string): boolean =>
   /^(?:key|capo|tuning|tempo|time)/.test(WEBSITE_OPTIONS.get(foldCaseAndAccents(word)) ?? "");
 
+const opensWithSetting = (text: string): boolean => isSetting(/\p{L}+/u.exec(text)?.[0] ?? "");
+
 function readPhrase(text: string): WebsiteOption | undefined {
   const sentence = /^[\w ]*\bcapo\b[\w .]*$/i.test(text) ? readCapo(text) : undefined;
   if (sentence && !sentence.printed) return sentence;
-  const capo = readCapo(firstGroup(CAPO_AFTER_WORDS.exec(text)) ?? "");
-  if (capo && !capo.printed && !/^(?:[A-H]\S* +){2}/.test(text)) return { ...capo, printed: true };
+  const [, lead, fret = ""] = CAPO_AFTER_WORDS.exec(text) ?? [];
+  const capo = readCapo(fret);
+  if (capo && !capo.printed && !/^(?:[A-H]\S* +){2}/.test(text)) return { ...capo, printed: true, lead };
   for (const [name, pattern] of PHRASES) {
     const value = firstGroup(pattern.exec(text.replace(/^-|[-.]$/g, "")));
     const options = value === undefined ? undefined : readOption(name, value);
@@ -62,39 +83,41 @@ function readPhrase(text: string): WebsiteOption | undefined {
 }
 
 /** A line that has none of these is an option only if its first word is a setting's name. */
-const MAY_BE_OPTION = /[:=*_]| by |^\S+ +- |capo|tun(?:e|ing)|drop|open|bpm| time/i;
+const MAY_BE_OPTION = /[:=*_]|^\[\w{5}| by |^\S+ +- |capp?o|tun(?:e|ing)|drop|open|bpm| time/i;
+
+const hasOptions = (read: WebsiteOption | undefined): boolean => Object.keys(read?.options ?? {}).length > 0;
 
 /** Reads a line of one or more options, such as `Key: G  Capo: 2nd fret`. Gives nothing for any other line. */
 export function readWebsiteOption(typed: string): WebsiteOption | undefined {
   if (typed.length > 300) return undefined;
   const read = readFields(typed);
-  if (read && Object.keys(read.options).length > 0) return read;
+  if (hasOptions(read)) return read;
   const tuning = mentionsTuning(typed) ? tuningAtEnd(typed) : undefined;
   return tuning ? { options: { tuning }, printed: true } : read;
 }
 
 function readFields(typed: string): WebsiteOption | undefined {
-  if (!MAY_BE_OPTION.test(typed) && !isSetting(/\p{L}+/u.exec(typed)?.[0] ?? "")) return undefined;
+  if (!MAY_BE_OPTION.test(typed) && !opensWithSetting(typed)) return undefined;
   // Markdown may put a bullet in front, and the names in bold.
   const text = typed.replace(/^[-–+*•|] +(?=[^:]{1,24}:|(?!.* by ))/, "").replace(/\*\*|__/g, "");
   const starts = matchesOf(/(?<=[^ :*] +\(?)\p{L}+(?= ?:| - |(?<=capo) \d)/giu, text)
     .filter(([word]) => isSetting(word))
     .map(({ index }) => index);
-  if (starts.length === 0) return readOne(text) ?? readPhrase(text);
-  const several = [0, ...starts].map((from, at) => {
-    // Past a bar stand fields that are no options: `Tempo: 60 | Level: easy`.
-    const [own = "", other] = text
-      .slice(from, starts[at])
-      .replace(/[ ,;|(]+$/, "")
-      .split(" | ");
-    const one = readOne(own);
-    return one && other ? { ...one, printed: true } : one;
-  });
-  if (several.includes(undefined)) return readOne(text) ?? readPhrase(text);
-  return {
-    options: several.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {}),
-    printed: several.some((one) => one?.printed),
-  };
+  const fields = [0, ...starts].map((from, at) => readField(text.slice(from, starts[at])));
+  const lead = !fields[0] && hasOptions(fields[1]) ? leadOf(text, starts[0]) : undefined;
+  if (lead) fields.shift();
+  if (starts.length === 0 || fields.includes(undefined)) return readOne(text) ?? readPhrase(text);
+  const saysMore = fields.some((one) => one?.printed);
+  const options = fields.reduce<Partial<Options>>((all, one) => ({ ...all, ...one?.options }), {});
+  return { options, printed: saysMore || lead !== undefined, lead, saysMore };
+}
+
+/** One of the fields of a line. Past a bar or a full stop stands what is no option: `Tempo: 60 | Level: easy`. */
+function readField(text: string): WebsiteOption | undefined {
+  // The full stop of `Artist: Dr. Wit` ends nothing.
+  const [own = "", other] = text.replace(/[ ,;|(]+$/, "").split(opensWithSetting(text) ? / \| |\.(?: |$)/ : " | ");
+  const one = readOne(own);
+  return one && other ? { ...one, printed: true } : one;
 }
 
 /** A usual meter says what it is, whatever its field is called, unless that counts or rates something. */
@@ -114,7 +137,7 @@ function readOne(text: string): WebsiteOption | undefined {
   const [, typed, value = ""] =
     /^(\p{L}+(?: \p{L}+){0,3}) *[:=]\** *(.*)$/u.exec(bare) ??
     (isSetting(word) ? /^(time signature|\S+) (?:of |is |- )?(.*)$/i.exec(bare) : null) ??
-    /^(title|artist) +- (.+)$/i.exec(bare) ??
+    /^(title|artist|composer)(?: +- |\] *)(.+)$/i.exec(bare) ??
     /^((?:[\w ]{5,15}) [Bb]y) (\p{Lu}.*)$/u.exec(bare) ??
     [];
   const name = WEBSITE_OPTIONS.get(foldCaseAndAccents(typed ?? ""));

@@ -34,9 +34,9 @@ function wordsOfName(name: string): string[] {
   const plain = foldCaseAndAccents(
     /^(?:\p{L} ){3,}\p{L}$/u.test(name) ? name.replaceAll(" ", "") : withoutRepeatWords(name).replace(AND, " "),
   ).replace(/(primeira|segunda|terceira) (?=parte)|(?<=middle) (?:8|eight)|(?<=\d|^пр)-(?=[а-я]{1,2}(?: |$))/, "");
-  return (plain.replace(/\b(pre|post)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []).map(
-    (word) => (word === "middle" && plain !== foldCaseAndAccents(name) ? "bridge" : word),
-  );
+  return (
+    plain.replace(/\b(pre|post|\d\w\w)(?=chorus|coro|refrao|verse)/, "$1 ").match(/\d+\p{L}*|\p{L}+/gu) ?? []
+  ).map((word) => (word === "middle" && plain !== foldCaseAndAccents(name) ? "bridge" : word));
 }
 
 const isSectionWord = (word: string, marked: boolean): boolean =>
@@ -124,8 +124,8 @@ export function readSectionLabel(line: CleanLine): SectionLabel | undefined {
   // In "Intro (2x) G D", the count between the name and its music is the section's.
   const gap = /^ {0,9}/.exec(line.text.slice(label.end, label.end + 9))?.[0].length ?? 0;
   const count = countAt(line.text, label.end + gap);
-  const colon = count && line.text[count.to] === ":" ? 1 : 0;
-  return count && line.text[count.to + colon] === " " ? { ...label, times: count.times, end: count.to + colon } : label;
+  const stop = count && /^(?::?(?= )|\.$)/.exec(line.text.slice(count.to));
+  return stop ? { ...label, times: count.times, end: count.to + stop[0].length } : label;
 }
 
 function readName(line: CleanLine): SectionLabel | undefined {

@@ -1,11 +1,11 @@
 // Takes the title and the artist from the lines over a pasted sheet.
-import type { Place } from "../../../syntax/index.ts";
+import { readWebsiteOption, wordingOf, type Place } from "../../../syntax/index.ts";
 import { isMusicStep, textsOf, type StaffStep } from "../passages.ts";
 import { artistIn, pairOfLines } from "./artist.ts";
-import { isSentenceCase, plain } from "./names.ts";
+import { describesSheet, isSentenceCase, mentionsSheet, plain } from "./names.ts";
 import { splitTitle } from "./split-title.ts";
 import { SungText, wordsOnly } from "./sung-text.ts";
-import { firstLine, titleLine, withoutCapo } from "./title-line.ts";
+import { firstLine, titleLine, withoutOptions } from "./title-line.ts";
 import type { Clues } from "./title-or-name.ts";
 
 type TextStep = Extract<StaffStep, { type: "text" }>;
@@ -88,6 +88,14 @@ class Opening {
     return this.take({ ...title, ...(named && { artist: named.name }) }, [...titleLines, ...artistLines]);
   }
 
+  /** A title without the `Chords` or `tab` that a site puts after it. In `Three Chords`, the word may be sung. */
+  withoutSheetWord(title: string): string {
+    const [, own = "", before = "", word = ""] = /^(.*?(\S+?))(?:,| -)? (\p{L}+)$/u.exec(title) ?? [];
+    const isSheetWord = mentionsSheet(word) && wordingOf(word).terms > 0;
+    // `Bass Tab` says more.
+    return isSheetWord && !describesSheet(before) && !this.sungUnder(undefined).has(title) ? own : title;
+  }
+
   /** A word or two between the options and the first chords, with no gap under them, are the first that are sung. */
   private get isUpbeat(): boolean {
     const [only, next] = this.steps;
@@ -104,7 +112,7 @@ class Opening {
     const sought = text?.toLowerCase();
     return this.lines
       .filter(isUnmarked)
-      .find((step) => fits(step) && withoutCapo(plain(step.text.text)).toLowerCase() === sought);
+      .find((step) => fits(step) && withoutOptions(plain(step.text.text)).toLowerCase() === sought);
   }
 
   private sungUnder(line: StaffStep | undefined): SungText {
@@ -162,7 +170,9 @@ class Opening {
 
   private take(credits: TakenCredits["credits"], creditLines: readonly CreditLine[]): TakenCredits {
     const isTaken = (step: StaffStep): boolean =>
-      step.type === "text" && creditLines.some(({ place }) => place === step.text.place);
+      step.type === "text" &&
+      creditLines.some(({ place }) => place === step.text.place) &&
+      !readWebsiteOption(step.text.text)?.saysMore;
     return { credits, creditLines, rest: this.steps.filter((step) => !isTaken(step)) };
   }
 }
@@ -175,7 +185,11 @@ export function takeCredits(
   isHeading: boolean,
 ): TakenCredits {
   const opening = new Opening(steps);
-  if (given === undefined) return opening.guess(wantsArtist);
+  if (given === undefined) {
+    const guessed = opening.guess(wantsArtist);
+    const { title } = guessed.credits;
+    return title ? { ...guessed, credits: { ...guessed.credits, title: opening.withoutSheetWord(title) } } : guessed;
+  }
   const taken = opening.underTitle(given, wantsArtist);
   if (!wantsArtist || !isHeading || taken.credits.artist || !/ [-–—] /.test(given)) return taken;
   // A heading was typed as the title, and so is parted only where there is no doubt.

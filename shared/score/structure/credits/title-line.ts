@@ -7,20 +7,21 @@ import type { SungText } from "./sung-text.ts";
 
 const LONGEST_TITLE = 120;
 
-/** An address, markup, a credit, a date, advice on playing, a lead-in to what follows, or a line of the song that runs on. */
+/** An address, markup, a source, a date, advice on playing, a lead-in to what follows, or a line of the song that runs on. */
 const NO_TITLE =
-  /\w:\/\/|^(?:album|source|from|date|difficulty|strumming|(?:tabbed|transcribed) by) ?:|^(?:capo|cejilla|strumming)\b|\S@\S{1,60}\.\w| = | \| [A-H]\S{0,9} \| |\d:\d\d:\d\d|^\||^<[!?/]|[:,]$/i;
+  /\w:\/\/|^(?:album|source|from|date|difficulty) ?:|^(?:capo|cejilla|strumming)\b|\S@\S{1,60}\.\w| = | \| [A-H]\S{0,9} \| |\d:\d\d:\d\d|^\||^<[!?/]|[:,]$/i;
 /** A field in capitals, a list of sections, or several sentences. */
 const ABOUT_SONG = /^\p{Lu}{4,}: |: .* - .* - |^(?=.{40}).*\p{Ll}{3}[.!?] \p{Lu}.*\.$/u;
 /** A header of a mail, or an HTML tag. */
 const HEADER = /^>?\p{Lu}[\p{L}-]+(?: to)?: |^From \S+@|^<.*>$/u;
 const HALVES = / (?:by|[-–—]) /;
 
-/** A title without the capo that is given after it, which the title block shows by itself. */
-export function withoutCapo(text: string): string {
-  const title = /^(.+?)(?:,? \(capo[^()]*\)|(?: -|,) capo.*)$/i.exec(text)?.[1] ?? "";
-  const isTitle = title.split(HALVES).every(isName) && !/^(?:in \S+|standard|original)$/i.test(title);
-  return isTitle && !describesSheet(title) && readWebsiteOption(text)?.options.capo !== undefined ? title : text;
+/** A title without the options that are given after it, which the title block shows by themselves. */
+export function withoutOptions(text: string): string {
+  const title = readWebsiteOption(text)?.lead ?? "";
+  // In front of a capo with no colon, small letters are more likely advice.
+  const isTitle = text.includes(":") || title.split(HALVES).every(isName);
+  return isTitle && !/^(?:in \S+|standard)$/i.test(title) && !describesSheet(title) ? title : text;
 }
 
 /** `Tabbed by Anna Wit`, but not `Wet Week Chords by Anna Wit`, as a site heads its page. */
@@ -105,7 +106,7 @@ export function firstLine(opening: readonly StaffStep[], next: StaffStep | undef
   return (
     pastHeaders(texts) ??
     texts
-      .map(({ text }) => withoutCapo(plain(text)))
+      .map(({ text }) => withoutOptions(plain(text)))
       .find((text) => /[\p{L}\d]/u.test(text) && !readWebsiteOption(text))
   );
 }

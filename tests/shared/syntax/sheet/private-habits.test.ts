@@ -68,3 +68,43 @@ test.each([
 test("a small letter that recurs is no title", () => {
   expect(readScore(`Mill Pond\n\nv!\nV: G C D\nv!\nDown by the mill`).score.options.title).toBe("Mill Pond");
 });
+
+const printed = (text: string) =>
+  readScore(text).score.sheet?.groups.flatMap(({ lines }) =>
+    lines.map((line) => line.map((one) => one.text).join(" ")),
+  );
+
+test("options after a title hold, and their line is printed only if it says more", () => {
+  const [bare, more] = ["", " Slower on the record."].map((end) => `Wet Week. Bpm: 64. Key: D.${end}\n\n${VERSE}`);
+  for (const text of [bare, more])
+    expect(readScore(text).score.options).toMatchObject({ title: "Wet Week", tempo: { perMinute: 64 } });
+  expect([printed(bare)?.[0], printed(more)?.[0]]).toEqual(["G C", "Wet Week. Bpm: 64. Key: D. Slower on the record."]);
+});
+
+test("a field takes no chords or words from its line", () => {
+  expect(chordsOf("G  D  Em (Key: G)")).toBe("G D Em");
+  expect(kindsOf("G       C\nOh my, time: it flies")).toBe("chords lyrics");
+});
+
+test.each([
+  ["Intro (Capo VII)", "Intro", 7],
+  ["[Verse 1] (Cappo 2)", "Verse 1", 2],
+  ["Bridge - Capo: 3", "Bridge", 3],
+  ["Intro/1stverse", "Intro/1stverse", 0],
+  ["Припев (2 раза).", "Припев", 0],
+])("%s names a section", (line, name, capo) => {
+  const text = `${line}\n${VERSE}`;
+  const { options, sheet } = readScore(text).score;
+  expect([sectionsOf(text), options.capo, options.title]).toEqual([[name], capo, undefined]);
+  expect([sheet?.groups[0].style, chordsOf(text)]).toEqual(["heading", "G C"]);
+});
+
+test("a capo's line may give the key that sounds", () => {
+  const keyOf = (remark: string) => readScore(`Capo 2nd fret (${remark})\n\n${VERSE}`).typedOptions?.key;
+  expect([keyOf("sounding key A major"), keyOf("original key A")]).toEqual([{ fifths: 3, mode: "major" }, undefined]);
+});
+
+test.each(["G'", "G’", "G*", "G²"])("the shape of %s is printed as typed", (name) => {
+  const text = `${name} 355433\n\n${VERSE}`;
+  expect([printed(text)?.[0], readScore(text).score.shapes]).toEqual([`${name} 355433`, []]);
+});
