@@ -15,6 +15,8 @@ const FINGERED = new RegExp(
 const DRAWING = /^(?:(?:={6,11}|\|(?: ?\|){5})(?: +|$))+$|^(?:(?:[xX]|\d\d?) {2,})+(?:[xX]|\d\d?)$/;
 /** A word in brackets after a name, as in `D(high)`. */
 const TAG = /[([](?!add|sus|maj|no)\p{L}{2,}[)\]]$/u;
+/** The signs after a name that tell one shape of a chord from another, as in `G*`. */
+const SIGNS = /^[*'’´^†¹²³]*/;
 
 const textOf = (line: SheetLine): string =>
   line.reduce((text, one) => text.padEnd(Math.min(one.column, text.length + 2)) + one.text, "");
@@ -41,7 +43,7 @@ function fingeredChords({ groups }: Sheet): Set<string> {
   for (const line of fingered.size > 0 ? groups.flatMap(({ lines }) => lines) : []) {
     line.forEach(({ chord, text }, at) => {
       if (!chord) return;
-      const isFingered = fingered.has(chord.name) || fingered.has(text + /^\**/.exec(line[at + 1]?.text ?? "")?.[0]);
+      const isFingered = fingered.has(chord.name) || fingered.has(text + SIGNS.exec(line[at + 1]?.text ?? "")?.[0]);
       (isFingered ? chords : others).add(chord.name);
     });
   }

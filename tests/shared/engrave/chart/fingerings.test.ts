@@ -40,6 +40,7 @@ test.each([
   ["G x1012121210", "G   C"],
   ["The G is played 320033", "G   C"],
   ["G* 355433", "G*   C"],
+  ["G' 355433", "G'   C"],
   ["G\n||||||\n||||||\n|o||||", "G   C"],
 ])("no usual shape stands against %j", (head, chords) => expect(diagrams(song(head, chords))).toBe("C=x32010"));
 
