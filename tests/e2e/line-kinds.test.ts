@@ -80,3 +80,10 @@ test("a click on a sign counts even if the sign is drawn anew while the button i
   await choose("remark");
   await text().toBe("C G  !as-remark\nla la");
 });
+
+test("the sign of a line that gave the title and the artist swaps them", async () => {
+  await nifty.paste(page, "Wet Week - Anna Wit\n\nG   C\nRain again");
+  await page.locator(".read-as-title").click();
+  await choose("Swap the title and the artist");
+  await text().toBe("Wet Week  !as-title\nAnna Wit  !as-artist\n\nG   C\nRain again");
+});

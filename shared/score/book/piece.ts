@@ -112,4 +112,8 @@ export class Piece implements Reading {
   get plannedStaves(): Reading["plannedStaves"] {
     return this.source.reading.plannedStaves;
   }
+
+  get creditLines(): Reading["creditLines"] {
+    return this.source.reading.creditLines;
+  }
 }

@@ -8,7 +8,7 @@ import {
   lineSign,
   transposeText,
 } from "../../../../shared/edit/index.ts";
-import { readScore } from "../../../../shared/score/index.ts";
+import { readBook, readPieceAt, readScore } from "../../../../shared/score/index.ts";
 import { MARKED_KINDS, type MarkedKind } from "../../../../shared/syntax/index.ts";
 
 const choicesOf = (text: string, line: number) => kindChoices(readScore(text), text.split("\n"), line);
@@ -19,6 +19,13 @@ describe("choosing a line's kind", () => {
   test("offers every kind, and nothing on a line with no text", () => {
     expect(choicesOf("Am G", 1).map(({ kind }) => kind)).toEqual(MARKED_KINDS);
     expect(["", "//", "/* x */"].flatMap((text) => choicesOf(text, 1))).toEqual([]);
+  });
+
+  test("swaps the title and the artist of a piece in a book", () => {
+    const text = "# One\nC G\n!piece\nWet Week - Anna Wit\n\nG   C\nRain again";
+    const [swap] = kindChoices(readPieceAt(text, 4), text.split("\n"), 4);
+    const { options } = readBook(applyEdits(text, swap.edits)).pieces[1].score;
+    expect(options).toMatchObject({ title: "Wet Week", artist: "Anna Wit" });
   });
 
   test("writes one mark, replaces it, and takes it away", () => {
