@@ -18,9 +18,11 @@ import { Arranger } from "./arrange/arrange.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
 import { checkSlurEnds } from "./checks/lone-slur-ends.ts";
+import { BarKeeper } from "./incremental/bar-keeper.ts";
 import { Interner } from "./incremental/interner.ts";
 import { patchBars } from "./incremental/patch-bars.ts";
 import { patchLines } from "./incremental/patch-lines.ts";
+import { Rearranger } from "./incremental/rearranger.ts";
 import type { Score } from "./model.ts";
 import { toDiagnostics } from "./query/line-numbers.ts";
 import { buildBars, type ScoreBars } from "./score-bars.ts";
@@ -28,7 +30,7 @@ import { readSheet } from "./sheet/read-sheet.ts";
 import type { CreditLine } from "./structure/credits/credits.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { planScore, type ScorePlan } from "./structure/score-plan.ts";
-import { BarJoiner } from "./timeline/bar-joiner.ts";
+import { joinBars } from "./timeline/join-bars.ts";
 
 /** Options from outside the text, such as the command line's. They win over the title's. */
 export type Overrides = readonly (readonly [name: string, value: string])[];
@@ -68,18 +70,20 @@ interface Built {
 /** Follows an edit from what was built before it, as far as that can be done without a pass over the whole text. */
 type Patcher = (last: Built, change: LineChange) => Partial<Built>;
 
-/** Reads a text in full. What reads only once gives it no `patch`, and so bundles nothing of incremental/. */
+/** Reads a text in full. What reads only once gives it no arguments, and so bundles little of incremental/. */
 export class TextReader {
   private readonly source = new SourceText();
-  private readonly arranger = new Arranger();
-  private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
   private last: (Built & { readonly given: object }) | undefined;
   private readingsBegun = 0;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly fullPasses = { lines: 0, bars: 0 };
 
-  constructor(private readonly patch?: Patcher) {}
+  constructor(
+    private readonly patch?: Patcher,
+    private readonly arranger = new Arranger(),
+    private readonly join = joinBars,
+  ) {}
 
   /** How many lines have been scanned so far. */
   get linesScanned(): number {
@@ -113,7 +117,6 @@ export class TextReader {
       const patched = last && this.patch?.(last, change);
       const plan = patched?.plan ?? (yield* this.planAll(overrides, defaults));
       const bars = patched?.bars ?? (yield* this.buildAll(plan));
-      this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
       return { ...(yield* this.toReading(plan, bars, text)), defaults };
     } catch (thrown) {
@@ -131,7 +134,7 @@ export class TextReader {
 
   private buildAll(plan: ScorePlan): Steps<ScoreBars> {
     this.fullPasses.bars++;
-    return buildBars(plan, this.arranger, this.joiner);
+    return buildBars(plan, this.arranger, this.join);
   }
 
   private *toReading(
@@ -169,10 +172,14 @@ export class TextReader {
 /** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
 export class ScoreReader extends TextReader {
   constructor() {
-    super((last, change) => {
+    const keeper = new BarKeeper();
+    const patch: Patcher = (last, change) => {
       const patched = patchLines(last.plan, change);
-      return { plan: patched?.plan, bars: patched && patchBars(last.bars, patched) };
-    });
+      const bars = patched && patchBars(last.bars, patched);
+      if (bars) keeper.keep(bars.bars);
+      return { plan: patched?.plan, bars };
+    };
+    super(patch, new Rearranger(), (timeline, staves) => keeper.join(timeline, staves));
   }
 }
 

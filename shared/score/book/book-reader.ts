@@ -29,12 +29,7 @@ export const isOfTheBook = ([name]: Overrides[number]): boolean =>
 const defaultsOf = (head: Reading): Partial<Options> => pickOptions(head.typedOptions ?? {}, OF_THE_BOOK, false);
 
 /** A source for each text. A text that was there before keeps its own, and an edited one takes over a reader. */
-function matchSources(
-  old: readonly PieceSource[],
-  texts: readonly string[],
-  setting: PieceSetting,
-  newReader: () => TextReader,
-): PieceSource[] {
+function matchSources(old: readonly PieceSource[], texts: readonly string[], setting: PieceSetting): PieceSource[] {
   const shorter = Math.min(old.length, texts.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head]?.text === texts[head]) head++;
@@ -50,7 +45,7 @@ function matchSources(
   const middle = added.map((text, at) =>
     moved[at]?.text === text
       ? moved[at]
-      : new PieceSource(copyString(text), setting, (moved[at] ?? spare.shift())?.reader ?? newReader()),
+      : new PieceSource(copyString(text), setting, (moved[at] ?? spare.shift())?.reader ?? new ScoreReader()),
   );
   return [...old.slice(0, head), ...middle, ...old.slice(old.length - tail)].map((source) =>
     source.setting === setting ? source : new PieceSource(source.text, setting, source.reader),
@@ -75,16 +70,12 @@ function refusedBook(limit: Limit): Book {
   return bookOf(undefined, [new Piece(PieceSource.of(reading), 1, 0, false)]);
 }
 
-/** Cuts a file into pieces, and gives each a reader. */
+/** Cuts a file into pieces, and gives each a reader. It reuses nothing, so what reads only once bundles no matching of edits. */
 class PiecesReader {
   /** What comes before the first `!piece`: the head, the first piece, or the whole of a single song. */
   private opening: PieceSource | undefined;
   /** The head, where the opening is a piece or the book is given a title from outside. */
   private namedHead: PieceSource | undefined;
-  private sources: readonly PieceSource[] = [];
-  private readonly placed = new WeakMap<PieceSource, Piece>();
-
-  constructor(private readonly newReader: () => TextReader) {}
 
   read(text: string, overrides: Overrides = []): Book {
     return finish(this.readInSteps(text, overrides));
@@ -101,8 +92,9 @@ class PiecesReader {
     const [first, ...rest] = splitBook(text, LIMITS.pieces + 1);
     if (rest.length > LIMITS.pieces) return refusedBook("pieces");
     if (first && rest.length > 0) return yield* this.readPieces(text, first, rest, overrides);
-    this.sources = [];
-    this.opening = this.renewed(this.opening, text, { overrides, defaults: {} });
+    // A single song has no other pieces to keep.
+    this.sourcesOf([], { overrides, defaults: {} });
+    this.opening = this.sourceOf(text, { overrides, defaults: {} }, this.opening);
     return bookOf(undefined, [this.place(this.opening, 1, 0, false)]);
   }
 
@@ -115,26 +107,20 @@ class PiecesReader {
     const textOf = ({ from, to }: BookSection): string => text.slice(from, to);
     const plain: PieceSetting = { overrides: overrides.filter((one) => !isOfTheBook(one)), defaults: {} };
     const named: PieceSetting = { overrides, defaults: {} };
-    const opening = (this.opening = this.renewed(this.opening, textOf(first), plain));
+    const opening = (this.opening = this.sourceOf(textOf(first), plain, this.opening));
     const reading = yield* opening.readInSteps();
     const isPiece = reading.lines.some(hasMusic) || reading.score === EMPTY_SCORE;
     const head =
       isPiece || overrides.some(isOfTheBook)
-        ? (this.namedHead = this.renewed(this.namedHead, isPiece ? "" : opening.text, named))
+        ? (this.namedHead = this.sourceOf(isPiece ? "" : opening.text, named, this.namedHead))
         : opening;
     const setting = isPiece ? plain : { ...plain, defaults: defaultsOf(reading) };
-    const known = this.sources[0]?.setting;
-    this.sources = matchSources(
-      this.sources,
-      rest.map(textOf),
-      known && deepEqual(known, setting) ? known : setting,
-      this.newReader,
-    );
+    const sources = this.sourcesOf(rest.map(textOf), setting);
 
     const pieces = isPiece ? [this.place(opening, 1, 0, false)] : [];
     let linesAbove = opening.lineBreaks;
     rest.forEach(({ start, from, startsPage }, index) => {
-      const [source, firstLine] = [this.sources[index] as PieceSource, linesAbove + 1];
+      const [source, firstLine] = [sources[index] as PieceSource, linesAbove + 1];
       // The last line of a file may be a `!piece` with no line break.
       linesAbove += countLineBreaks(`${text.slice(start, from).trimEnd()}\n`);
       pieces.push(this.place(source, firstLine, linesAbove, startsPage));
@@ -143,15 +129,39 @@ class PiecesReader {
     return bookOf(this.place(head, 1, 0, false), pieces as [Piece, ...Piece[]]);
   }
 
+  /** `_old` had this place in the reading before, which only `BookReader` has. */
+  protected sourceOf(text: string, setting: PieceSetting, _old?: PieceSource): PieceSource {
+    return new PieceSource(text, setting, new TextReader());
+  }
+
+  protected sourcesOf(texts: readonly string[], setting: PieceSetting): readonly PieceSource[] {
+    return texts.map((text) => this.sourceOf(text, setting));
+  }
+
+  protected place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
+    return new Piece(source, firstLine, linesAbove, startsPage);
+  }
+}
+
+/** Reads a file again and again as it is edited, with a reader for each piece. */
+export class BookReader extends PiecesReader {
+  private sources: readonly PieceSource[] = [];
+  private readonly placed = new WeakMap<PieceSource, Piece>();
+
+  protected override sourcesOf(texts: readonly string[], setting: PieceSetting): readonly PieceSource[] {
+    const known = this.sources[0]?.setting;
+    return (this.sources = matchSources(this.sources, texts, known && deepEqual(known, setting) ? known : setting));
+  }
+
   /** The source of a text: the one from before if nothing has changed, or else a new one with its reader. */
-  private renewed(old: PieceSource | undefined, text: string, setting: PieceSetting): PieceSource {
+  protected override sourceOf(text: string, setting: PieceSetting, old?: PieceSource): PieceSource {
     return old?.text === text && deepEqual(old.setting, setting)
       ? old
-      : new PieceSource(text, setting, old?.reader ?? this.newReader());
+      : new PieceSource(text, setting, old?.reader ?? new ScoreReader());
   }
 
   /** A piece that has neither changed nor moved stays the same object. */
-  private place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
+  protected override place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
     const old = this.placed.get(source);
     if (old?.firstLine === firstLine && old.linesAbove === linesAbove && old.startsPage === startsPage) return old;
     const piece = new Piece(source, firstLine, linesAbove, startsPage);
@@ -160,16 +170,8 @@ class PiecesReader {
   }
 }
 
-/** Reads a file again and again as it is edited, with a reader for each piece. */
-export class BookReader extends PiecesReader {
-  constructor() {
-    super(() => new ScoreReader());
-  }
-}
-
 /** Reads a file once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readBook = (text: string, overrides?: Overrides): Book =>
-  new PiecesReader(() => new TextReader()).read(text, overrides);
+export const readBook = (text: string, overrides?: Overrides): Book => new PiecesReader().read(text, overrides);
 
 /** Reads only the piece that a line is in. */
 export const readPieceAt = (text: string, line: number): Piece => pieceAt(readBook(text), line);

@@ -2,10 +2,11 @@ import { equal, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import type { Bar, StaffBar } from "../model.ts";
-import type { Timeline } from "./timeline.ts";
+import { joinBar } from "../timeline/join-bars.ts";
+import type { Timeline } from "../timeline/timeline.ts";
 
 /** Joins the staves into the bars of the score, keeping each bar that is as it was after the last edit. */
-export class BarJoiner {
+export class BarKeeper {
   private bars: readonly Bar[] = [];
   /** Each bar's signs as text, to compare them by. */
   private signs: readonly string[] = [];
@@ -15,10 +16,8 @@ export class BarJoiner {
     this.bars = bars;
   }
 
-  *join(
-    { meters, lengths, pickups, signs }: Timeline,
-    staves: readonly (readonly StaffBar[])[],
-  ): Steps<readonly Bar[]> {
+  *join(timeline: Timeline, staves: readonly (readonly StaffBar[])[]): Steps<readonly Bar[]> {
+    const { meters, lengths, pickups, signs } = timeline;
     const moved = this.bars.length - lengths.length;
     const [bars, keys]: [Bar[], string[]] = [[], []];
     const kept = (at: number, index: number, key: string, meter: Meter, length: Fraction): Bar | undefined => {
@@ -34,15 +33,9 @@ export class BarJoiner {
       const own = signs.at(index);
       const pickup = pickups.size > 0 && pickups.has(index);
       const key = (own ? JSON.stringify(own) : "") + (pickup ? "pickup" : "");
-      let bar = kept(index, index, key, meter, length) ?? kept(index + moved, index, key, meter, length);
-      if (!bar) {
-        const column = staves.map((staff) => staff[index] as StaffBar);
-        bar = key
-          ? { meter, length, ...(pickup && { pickup }), ...own, staves: column }
-          : { meter, length, staves: column };
-      }
+      const bar = kept(index, index, key, meter, length) ?? kept(index + moved, index, key, meter, length);
       keys.push(key);
-      bars.push(bar);
+      bars.push(bar ?? joinBar(timeline, staves, index));
     });
     [this.bars, this.signs] = [bars, keys];
     return bars;
