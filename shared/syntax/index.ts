@@ -87,6 +87,7 @@ export {
   type Role,
   type StyleName,
 } from "./options/options.ts";
+export { mentionsTuning } from "./options/spelled-tuning.ts";
 export { readWebsiteOption } from "./options/website-options.ts";
 export type { ChordLine } from "./sheet/chords/chord-line.ts";
 export { PLAYING_ADVICE, readChordLine } from "./sheet/chords/read-chord-line.ts";
@@ -101,7 +102,7 @@ export { indentStep, isTypesetting } from "./sheet/typesetting.ts";
 export { countAtEnd, countInRemark } from "./sheet/repeat-count.ts";
 export { opensSungRepeat, sungRepeatTimes, withoutRepeatSigns } from "./sheet/sung-repeats.ts";
 export { wordingOf } from "./sheet/prose.ts";
-export { SHEET_WORDS, withoutRepeatWords } from "./sheet/vocabulary.ts";
+export { foldCaseAndAccents, SHEET_WORDS, withoutRepeatWords } from "./sheet/vocabulary.ts";
 export {
   isSpacingLost,
   readVerse,

@@ -14,6 +14,7 @@ import { partText } from "./facts.ts";
 import { isVoicedOtherwise } from "./tab-voicings.ts";
 import { taggedShapesOf } from "./tagged-shapes.ts";
 import { isFingeredIn } from "./typed-fingerings.ts";
+import { hasUnreadTuning } from "./unread-tuning.ts";
 
 /** Such a chord is played as a plain triad, whose shape would be a wrong answer to its name. */
 const isUnknown = ({ quality }: Chord): boolean =>
@@ -46,7 +47,8 @@ function isUncertain(score: Score, chord: Chord, played: readonly Chord[]): bool
   const { sheet, options } = score;
   if (!sheet || isUnknown(chord)) return isUnknown(chord);
   // An instrument that is asked for need not be the sheet's.
-  const isFingered = typeof options.diagrams !== "string" && isHeldOtherwise(score, sheet, chord);
+  const isFingered =
+    typeof options.diagrams !== "string" && (hasUnreadTuning(score) || isHeldOtherwise(score, sheet, chord));
   return isFingered || isDoubtful(chord, played, openingKey(score));
 }
 

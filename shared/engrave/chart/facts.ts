@@ -1,6 +1,8 @@
 // A key, a tempo, a translator and whose page it is, in words.
+import { countsFromKey } from "../../music/chords/show-chord.ts";
 import { toNumber } from "../../music/fraction.ts";
 import type { Tempo } from "../../music/meter.ts";
+import { isTonicOf } from "../../music/pitch/find-key.ts";
 import { intervalFrom, keyName, tonicOf, transposeKey, type Key, C_MAJOR } from "../../music/pitch/key.ts";
 import { nameNote } from "../../music/pitch/note-names.ts";
 import { midiNumber, pitchClass, spellingName } from "../../music/pitch/pitch.ts";
@@ -40,6 +42,21 @@ export function keyFacts(bars: readonly Bar[], player: number, capo: number): st
   if (capo === 0) return [`Key ${printed}`];
   const sounding = nameKey(transposeKey(key, intervalFrom(key, capo)), bars.find(hasSymbols));
   return [`Key ${sounding}`, `Capo ${capo}`, `${printed} shapes`];
+}
+
+/**
+ * A sheet's key under a capo may be that of the shapes or the one that sounds. If its chord is never played, the chords
+ * bear out neither, so it is given as typed, or not at all once they are transposed.
+ */
+export function unfittingKeyFacts(score: Score, player: number): string[] | undefined {
+  const { bars, sheet, options } = score;
+  const key = bars[0]?.staves[player]?.setting.key;
+  if (!sheet || !key || options.key === "auto" || playersCapo(score, player) === 0) return undefined;
+  const symbols = bars.flatMap(({ staves }) => staves[player]?.symbols ?? []);
+  if (countsFromKey(options.show_chords) || symbols.length === 0 || symbols.some(({ chord }) => isTonicOf(chord, key)))
+    return undefined;
+  const isMoved = options.transpose !== 0 || options.pitch !== 0 || Boolean(options.keyShift);
+  return isMoved ? [] : [`Key ${nameKey(options.key, bars.find(hasSymbols))}`];
 }
 
 /** The capo that a player's shapes are printed for. It may move in mid-song, which the notes of a `bar` show. */

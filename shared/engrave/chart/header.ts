@@ -14,7 +14,7 @@ import { stampBlock, type Paper } from "../page/paper.ts";
 import type { Block } from "../pages.ts";
 import { tuningOf } from "./chord-shapes.ts";
 import { printedTempos } from "../notation/tempos.ts";
-import { capoFacts, keyFacts, pageFacts, playersCapo, tempoText, translatorText } from "./facts.ts";
+import { capoFacts, keyFacts, pageFacts, playersCapo, tempoText, translatorText, unfittingKeyFacts } from "./facts.ts";
 
 const DIAGRAM_GAP = 26;
 
@@ -62,7 +62,7 @@ export function titleWords(score: Score, player: number, layout: Layout): string
   const ownCapo = playersCapo(score, player);
   // Under a capo the title block says more: the key that sounds.
   const showsKey = knowsKey(score, player) && (ownCapo > 0 || !printsOwnKey(score, player));
-  const key = showsKey ? keyFacts(score.bars, player, ownCapo) : [];
+  const key = showsKey ? (unfittingKeyFacts(score, player) ?? keyFacts(score.bars, player, ownCapo)) : [];
   const credits = [
     artist,
     lyricist && `Words: ${lyricist}`,

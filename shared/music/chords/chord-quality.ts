@@ -100,9 +100,15 @@ function addDegree(chord: ChordTones, { number, sign, leading, added }: Degree, 
   return true;
 }
 
+/** The plus of `m(+maj7)` and `(+add9)` only joins. Straight after the root or a number, it raises the fifth. */
+const JOINING_PLUS = /(?<=[(,m])\+(?=maj|add|M7)/i;
+
 /** Leaves out what adds nothing (`6th`, `dom7`, `-dur`), and puts a word before its number (`9add`, `7dim`). */
 const inUsualWords = (text: string): string =>
-  text.replace(/(?<=\d)(?:th|nd)|^dom(?=\d)|^-?[Dd]ur$/g, "").replace(/\/?(\d+)(add|dim)$/, "$2$1");
+  text
+    .replace(JOINING_PLUS, "")
+    .replace(/(?<=\d)(?:th|nd)|^dom(?=\d)|^-?[Dd]ur$/g, "")
+    .replace(/\/?(\d+)(add|dim)$/, "$2$1");
 
 /** Reads what follows a chord's root. `plusIsMajor` takes `7+` for a major seventh, and not a sharp fifth. */
 export function readChordQuality(typed: string, plusIsMajor = false): ChordQuality | undefined {
@@ -129,7 +135,7 @@ export function readChordQuality(typed: string, plusIsMajor = false): ChordQuali
       chord.set(5, 1);
       chord.set(9, 1);
     } else if (word.aug) {
-      if (chord.minor && rest.startsWith("+7")) chord.seventh = 0;
+      if (chord.minor && /^\(?\+7/.test(rest)) chord.seventh = 0;
       else chord.set(5, 1);
     } else if (word.degree) {
       const degree = { number: Number(word.degree), sign: word.before ?? word.after ?? "", leading, added };

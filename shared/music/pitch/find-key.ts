@@ -64,6 +64,16 @@ export const fitOfChords = (chords: readonly Chord[]): KeyFit => sumOfFits(chord
 export const isTonicOf = (chord: Chord, key: Key): boolean =>
   pitchClass(tonicOf(key)) === rootOf(chord) && !hasInterval(chord, key.mode === "major" ? 3 : 4);
 
+/** Keys a fifth apart share most of their chords, so each end of the song counts this much for every chord. */
+const END_WEIGHT = 0.5;
+
+/** How well a song's chords fit one key, with more points if it opens or closes on that key's chord. */
+export function keyPoints(chords: readonly Chord[], key: Key): number {
+  const ends = [chords[0], chords.at(-1)].filter((chord) => chord && isTonicOf(chord, key));
+  const points = chords.reduce((sum, chord) => sum + chordPoints(chord, key, pitchClass(tonicOf(key))), 0);
+  return points + END_WEIGHT * ends.length * chords.length;
+}
+
 /** A point for each key whose own chord this is. */
 export const fitOfTonic = (chord: Chord): KeyFit =>
   getOrAdd(tonicFits, chord, () => KEYS.map((key) => Number(isTonicOf(chord, key))));

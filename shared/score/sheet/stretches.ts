@@ -175,14 +175,17 @@ export function liftChords(line: CleanLine, stretches: SheetLine): [chords: Stre
   return [chords, [...label, ...words]];
 }
 
-/** Square brackets round a chord or a name only say what it is. */
+/** Square brackets round a chord or a name only say what it is. The chord starts where its bracket did. */
 export function withoutBrackets(stretches: SheetLine): Stretch[] {
   return stretches.flatMap((one, index) => {
     let { text } = one;
     if (one.kind === "label") return { ...one, text: text.replace(/^\[(.*)\](:?)$/, "$1$2") };
-    if (one.kind === "chord") return one;
     const closes = (at: number): boolean => stretches[at]?.chord !== undefined && stretches[at + 1]?.text[0] === "]";
     const opens = (at: number): boolean => stretches[at - 1]?.text.endsWith("[") === true && closes(at);
+    if (one.kind === "chord") {
+      const before = stretches[index - 1];
+      return before && opens(index) ? { ...one, column: before.column + before.text.length - 1 } : one;
+    }
     if (opens(index + 1)) text = text.slice(0, -1).trimEnd();
     const rest = opens(index - 1) ? text.slice(1).trimStart() : text;
     return rest ? { ...one, text: rest, column: one.column + text.length - rest.length } : [];

@@ -8,13 +8,14 @@ import { LabelGuesser, RULED_NAME } from "./guessed-labels.ts";
 import { renamesChord } from "./legend.ts";
 import { settleNoteNames } from "./note-names.ts";
 import { asRemark, settleOpening, settleRemarks } from "./remarks.ts";
-import type { ScannedLine } from "./scan-line.ts";
+import { onlyChordsOf, type ScannedLine } from "./scan-line.ts";
 import { isMadeOfSectionWords, mentionsSection } from "../sheet/section-label.ts";
 
 /** A title in square brackets, or with its key in them. `[Part A]` and `[Take 2]` name sections. */
 const BRACKETED_TITLE = /^ *(?:\[(?!part |chords)(\p{L}{2}[^[\]]*\p{L}{2}[!?]?)\]|(\p{Lu}[^[\]]+) \[[A-H][#b]?m?\])$/iu;
 const STARRED_NAME = /^ *\*\p{L}[^*]*$/u;
 const BRACKETED_RIFF = /^ *\((?:riff|fill|lick)\b/i;
+const LETTERED_PART = /\b[A-H]\d?$/;
 /** A name that is set in further than this from the words under it was placed over one of them. */
 const CUE_INDENT = 4;
 /** How many lines `//` may reach over. */
@@ -24,11 +25,13 @@ const LONGEST_REPEAT = 16;
 const endsWithSlashes = ({ line }: ScannedLine): boolean => /\/\/[ .,!]{0,3}$/.test(line.text.slice(-6));
 
 const uncommented = new WeakMap<ScannedLine, ScannedLine>();
+const unlabelled = new WeakMap<ScannedLine, ScannedLine>();
 const tabled = new WeakMap<ScannedLine, ScannedLine>();
 
 class SheetContext {
   private readonly labels: LabelGuesser;
   private readonly firstLine: number;
+  private letteredParts: boolean | undefined;
 
   constructor(
     private readonly scans: readonly ScannedLine[],
@@ -42,6 +45,8 @@ class SheetContext {
   settle(scan: ScannedLine, index: number): ScannedLine {
     if (scan.form === "comment") return this.isPlainSheet ? this.settleComment(scan, index) : scan;
     if (this.offersCapo(scan, index)) return asRemark(scan);
+    if (this.isPlainSheet && this.mayBeChord(scan, index) && !this.hasLetteredParts())
+      return getOrAdd(unlabelled, scan, () => ({ ...scan, label: undefined }));
     if (this.isPlainSheet && !scan.mark && (this.isTitle(scan, index) || this.isCue(scan, index)))
       return asRemark(scan);
     const notes = this.isPlainSheet ? settleNoteNames(this.scans, index, this.dialect) : undefined;
@@ -94,6 +99,22 @@ class SheetContext {
       !this.contentOf(this.scans[index] ?? below).music &&
       others.every(({ label }) => label && isMadeOfSectionWords(label.name, true))
     );
+  }
+
+  /** Whether a chord's name, alone in square brackets, has a count or is set in over words, and heads no chords. */
+  private mayBeChord(scan: ScannedLine, index: number): boolean {
+    if (scan.mark || scan.label?.form !== "brackets") return false;
+    const { body, label } = this.contentOf(scan);
+    const next = this.scans[index + 1];
+    const below = next && this.contentOf(next);
+    const isPlaced = label?.times ? !below?.music : below?.body === "words" && scan.line.text.startsWith("  ");
+    return body === "nothing" && isPlaced && onlyChordsOf(scan, 0, this.dialect.style) !== undefined;
+  }
+
+  private hasLetteredParts(): boolean {
+    return (this.letteredParts ??= this.scans.some(
+      (scan, index) => LETTERED_PART.test(this.contentOf(scan).label?.name ?? "") && !this.mayBeChord(scan, index),
+    ));
   }
 
   /** A name inside a stanza says what to play there, and starts no section, if it has a star or stands over a sung word. */

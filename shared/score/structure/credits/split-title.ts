@@ -75,7 +75,11 @@ function splitAtOtherSign(line: string, { song }: Clues): TitleAndArtist | undef
   return fits(second, first) ? { title: second, artist: first, unsure: true } : undefined;
 }
 
+/** A dash wins over a `by` inside one half, but not over one that opens its half. */
+const DASH_AND_BY = / - by\b/i;
+
 export const splitTitle = (line: string, clues: Clues): TitleAndArtist | undefined =>
+  (DASH_AND_BY.test(line) ? undefined : splitAtDash(line, clues)) ??
   splitAtBy(line, clues) ??
   splitAtDash(line, clues) ??
   splitAtQuotes(line) ??
