@@ -8,7 +8,6 @@ import {
   readOption,
   SourceText,
   type Diagnostic,
-  type LineChange,
   type Options,
   type ParsedLine,
 } from "../syntax/index.ts";
@@ -18,11 +17,9 @@ import { Arranger } from "./arrange/arrange.ts";
 import { dedupeDiagnostics } from "./checks/dedupe-diagnostics.ts";
 import { findHints } from "./checks/hints.ts";
 import { checkSlurEnds } from "./checks/lone-slur-ends.ts";
-import { BarKeeper } from "./incremental/bar-keeper.ts";
 import { Interner } from "./incremental/interner.ts";
 import { patchBars } from "./incremental/patch-bars.ts";
 import { patchLines } from "./incremental/patch-lines.ts";
-import { Rearranger } from "./incremental/rearranger.ts";
 import type { Score } from "./model.ts";
 import { toDiagnostics } from "./query/line-numbers.ts";
 import { buildBars, type ScoreBars } from "./score-bars.ts";
@@ -30,7 +27,7 @@ import { readSheet } from "./sheet/read-sheet.ts";
 import type { CreditLine } from "./structure/credits/credits.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import { planScore, type ScorePlan } from "./structure/score-plan.ts";
-import { joinBars } from "./timeline/join-bars.ts";
+import { BarJoiner } from "./timeline/bar-joiner.ts";
 
 /** Options from outside the text, such as the command line's. They win over the title's. */
 export type Overrides = readonly (readonly [name: string, value: string])[];
@@ -62,28 +59,16 @@ const readOverride = ([name, value]: Overrides[number]): Partial<Options> =>
 const readOverrides = (overrides: Overrides): Partial<Options> =>
   overrides.reduce<Partial<Options>>((all, override) => mergeOptions(all, readOverride(override)), {});
 
-interface Built {
-  readonly plan: ScorePlan;
-  readonly bars: ScoreBars;
-}
-
-/** Follows an edit from what was built before it, as far as that can be done without a pass over the whole text. */
-type Patcher = (last: Built, change: LineChange) => Partial<Built>;
-
-/** Reads a text in full. What reads only once gives it no arguments, and so bundles little of incremental/. */
-export class TextReader {
+/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
+export class ScoreReader {
   private readonly source = new SourceText();
+  private readonly arranger = new Arranger();
+  private readonly joiner = new BarJoiner();
   private readonly interner = new Interner();
-  private last: (Built & { readonly given: object }) | undefined;
+  private last: { readonly given: object; readonly plan: ScorePlan; readonly bars: ScoreBars } | undefined;
   private readingsBegun = 0;
   /** How often all the lines, and all the bars, have been gone through. An ordinary keystroke does neither. */
   readonly fullPasses = { lines: 0, bars: 0 };
-
-  constructor(
-    private readonly patch?: Patcher,
-    private readonly arranger = new Arranger(),
-    private readonly join = joinBars,
-  ) {}
 
   /** How many lines have been scanned so far. */
   get linesScanned(): number {
@@ -114,9 +99,10 @@ export class TextReader {
     this.last = undefined;
     try {
       const change = yield* this.source.update(text, overrides.map((option) => option.join(" = ")).join("\n"));
-      const patched = last && this.patch?.(last, change);
+      const patched = last && patchLines(last.plan, change);
       const plan = patched?.plan ?? (yield* this.planAll(overrides, defaults));
-      const bars = patched?.bars ?? (yield* this.buildAll(plan));
+      const bars = (patched && patchBars(last.bars, patched)) ?? (yield* this.buildAll(plan));
+      this.joiner.keep(bars.bars);
       this.last = { given, plan, bars };
       return { ...(yield* this.toReading(plan, bars, text)), defaults };
     } catch (thrown) {
@@ -134,7 +120,7 @@ export class TextReader {
 
   private buildAll(plan: ScorePlan): Steps<ScoreBars> {
     this.fullPasses.bars++;
-    return buildBars(plan, this.arranger, this.join);
+    return buildBars(plan, this.arranger, this.joiner);
   }
 
   private *toReading(
@@ -169,20 +155,6 @@ export class TextReader {
   }
 }
 
-/** Reads one text again and again as it is edited. Whatever an edit leaves alone keeps its identity. */
-export class ScoreReader extends TextReader {
-  constructor() {
-    const keeper = new BarKeeper();
-    const patch: Patcher = (last, change) => {
-      const patched = patchLines(last.plan, change);
-      const bars = patched && patchBars(last.bars, patched);
-      if (bars) keeper.keep(bars.bars);
-      return { plan: patched?.plan, bars };
-    };
-    super(patch, new Rearranger(), (timeline, staves) => keeper.join(timeline, staves));
-  }
-}
-
 /** Reads a text once. It never throws: what is wrong with the text is in the diagnostics. */
 export const readScore = (text: string, overrides?: Overrides, defaults?: Partial<Options>): Reading =>
-  new TextReader().read(text, overrides, defaults);
+  new ScoreReader().read(text, overrides, defaults);

@@ -10,7 +10,7 @@ import { checkPlayedSize } from "./checks/played-size.ts";
 import type { Bar } from "./model.ts";
 import type { PlannedStaff } from "./structure/plan-staves.ts";
 import type { ScorePlan } from "./structure/score-plan.ts";
-import type { BarJoiner } from "./timeline/join-bars.ts";
+import type { BarJoiner } from "./timeline/bar-joiner.ts";
 import { trackProblems } from "./timeline/staff-track.ts";
 import { buildTimeline, type Timeline } from "./timeline/timeline.ts";
 
@@ -38,12 +38,12 @@ const isAsTyped = ({ follows, steps }: PlannedStaff): boolean =>
 export function* buildBars(
   { plannedStaves, meter, tempo, options }: ScorePlan,
   arranger: Arranger,
-  join: BarJoiner,
+  joiner: BarJoiner,
 ): Steps<ScoreBars> {
   const timeline = yield* buildTimeline(plannedStaves, meter);
   checkFollowerSize(plannedStaves, timeline);
   addOpeningTempo(timeline, tempo);
-  const bars = yield* join(timeline, yield* arranger.arrange(plannedStaves, timeline));
+  const bars = yield* joiner.join(timeline, yield* arranger.arrange(plannedStaves, timeline));
   const most = plannedStaves.every(isAsTyped) ? timeline.noteCount + bars.length : Infinity;
   const room = checkPlayedSize(bars, options.play_times, most);
   yield;

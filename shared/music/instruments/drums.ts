@@ -18,7 +18,8 @@ export type DrumName = keyof typeof DRUM_NAMES;
 
 export const isDrumName = (word: string): word is DrumName => Object.hasOwn(DRUM_NAMES, word);
 
-export const drumNameOf = (midi: number): DrumName | undefined =>
-  Object.keys(DRUM_NAMES)
-    .filter(isDrumName)
-    .find((name) => DRUM_NAMES[name] === midi);
+const NAMES_BY_NUMBER = new Map<number, DrumName>(
+  Object.entries(DRUM_NAMES).map(([name, midi]) => [midi, name as DrumName]),
+);
+
+export const drumNameOf = (midi: number): DrumName | undefined => NAMES_BY_NUMBER.get(midi);

@@ -1,13 +1,14 @@
 // Gives every staff a bar for each bar of the score: its own, one that follows another staff's chords, or a rest.
 import { transposeChord } from "../../music/chords/chord-name.ts";
-import { ZERO, type Fraction } from "../../music/fraction.ts";
+import { equal, ZERO, type Fraction } from "../../music/fraction.ts";
 import { intervalFrom } from "../../music/pitch/key.ts";
 import { pickOptions, type Options } from "../../syntax/index.ts";
+import { deepEqual } from "../../util/deep-equal.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { Memo } from "../../util/memo.ts";
 import type { Steps } from "../../util/steps.ts";
 import type { FinishedBar } from "../bars/bar-draft.ts";
-import { remakeRange, type ChangedRange, type Remade } from "../incremental/changed-range.ts";
+import { changedRange, remakeRange, type ChangedRange, type Remade } from "../incremental/changed-range.ts";
 import type { ChordSymbol, StaffBar } from "../model.ts";
 import { PLAYER_OPTIONS } from "../structure/outline.ts";
 import type { PlannedStaff } from "../structure/plan-staves.ts";
@@ -72,7 +73,7 @@ const handsOnSameVoicing = (a: ArrangedBar | undefined, b: ArrangedBar | undefin
   a?.state === b?.state && a?.hand === b?.hand;
 
 /** All that a staff's bars depend on, but the timeline. */
-export interface Player extends Omit<PlannedStaff, "staff" | "steps"> {
+interface Player extends Omit<PlannedStaff, "staff" | "steps"> {
   readonly firstState: StaffState;
   /** It is drums that have no chords to follow. */
   readonly keepsTime: boolean;
@@ -86,6 +87,12 @@ function playersOf(plannedStaves: readonly PlannedStaff[], { tracks }: Timeline)
     return { setup, accompanist, place, follows, sharesSheet, firstState, keepsTime };
   });
 }
+
+/** Results are remembered by the identity of a setup and a state, so equal ones will not do. */
+const samePlayers = (old: readonly Player[] | undefined, players: readonly Player[]): boolean =>
+  players.every(
+    ({ setup, firstState }, staff) => old?.[staff]?.setup === setup && old[staff].firstState === firstState,
+  ) && deepEqual(old, players);
 
 /** Gives the function that arranges one bar of a staff, after the bar before. */
 function barArranger(
@@ -134,7 +141,20 @@ function barArranger(
   };
 }
 
-export interface Arrangement {
+/** The bars in which a staff's music, the meter or the length has changed. */
+function changedBars(old: Timeline | undefined, { tracks, lengths, meters, pickups }: Timeline): ChangedRange {
+  return changedRange(old?.lengths.length ?? 0, lengths.length, (was, index) => {
+    for (let staff = 0; staff < tracks.length; staff++)
+      if (old?.tracks[staff]?.bars[was] !== tracks[staff]?.bars[index]) return false;
+    return (
+      old?.meters[was]?.name === meters[index]?.name &&
+      equal(old?.lengths[was] ?? ZERO, lengths[index] ?? ZERO) &&
+      old?.pickups.has(was) === pickups.has(index)
+    );
+  });
+}
+
+interface Arrangement {
   readonly players: readonly Player[];
   readonly timeline: Timeline;
   /** By the staves that are followed. */
@@ -142,24 +162,15 @@ export interface Arrangement {
   readonly staves: readonly (readonly ArrangedBar[])[];
 }
 
-/** An arrangement to build on, and the bars that have changed since. */
-export interface Earlier {
-  readonly last?: Arrangement;
-  readonly changed: ChangedRange;
-}
-
-/** Arranges all the bars of a score. */
+/** Arranges one score again and again as it is edited, from the first bar that has changed until the change has died out. */
 export class Arranger {
-  protected last: Arrangement | undefined;
-
-  protected earlier(_players: readonly Player[], { lengths: { length } }: Timeline): Earlier {
-    return { changed: { from: 0, to: length, moved: length } };
-  }
+  private last: Arrangement | undefined;
 
   /** For each staff, one bar for each bar of the timeline. */
   *arrange(plannedStaves: readonly PlannedStaff[], timeline: Timeline): Steps<StaffBar[][]> {
     const players = playersOf(plannedStaves, timeline);
-    const { last, changed } = this.earlier(players, timeline);
+    const last = samePlayers(this.last?.players, players) ? this.last : undefined;
+    const changed = changedBars(last?.timeline, timeline);
     const harmonies = new Map<string, Remade<Harmony>>();
     for (const { follows } of players) {
       if (!follows || harmonies.has(follows.join())) continue;

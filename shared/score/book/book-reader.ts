@@ -14,7 +14,7 @@ import {
 import { deepEqual } from "../../util/deep-equal.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 import { finish, type Steps } from "../../util/steps.ts";
-import { EMPTY_SCORE, ScoreReader, TextReader, type Overrides, type Reading } from "../reader.ts";
+import { EMPTY_SCORE, ScoreReader, type Overrides, type Reading } from "../reader.ts";
 import { pieceAt, sectionsOf, type Book } from "./book.ts";
 import { Piece, PieceSource, type PieceSetting } from "./piece.ts";
 import { countLineBreaks, splitBook, type BookSection } from "./split-book.ts";
@@ -63,6 +63,12 @@ function bookOf(head: Piece | undefined, pieces: Book["pieces"]): Book {
   };
 }
 
+/** The source of a text: the one from before if nothing has changed, or else a new one with its reader. */
+const renewed = (old: PieceSource | undefined, text: string, setting: PieceSetting): PieceSource =>
+  old?.text === text && deepEqual(old.setting, setting)
+    ? old
+    : new PieceSource(text, setting, old?.reader ?? new ScoreReader());
+
 /** A file that is past a limit: one empty piece, with the error. */
 function refusedBook(limit: Limit): Book {
   const diagnostics = [fileError("limit", ...LIMIT_MESSAGES[limit])];
@@ -70,12 +76,14 @@ function refusedBook(limit: Limit): Book {
   return bookOf(undefined, [new Piece(PieceSource.of(reading), 1, 0, false)]);
 }
 
-/** Cuts a file into pieces, and gives each a reader. It reuses nothing, so what reads only once bundles no matching of edits. */
-class PiecesReader {
+/** Reads a file again and again as it is edited, with a reader for each piece. */
+export class BookReader {
   /** What comes before the first `!piece`: the head, the first piece, or the whole of a single song. */
   private opening: PieceSource | undefined;
   /** The head, where the opening is a piece or the book is given a title from outside. */
   private namedHead: PieceSource | undefined;
+  private sources: readonly PieceSource[] = [];
+  private readonly placed = new WeakMap<PieceSource, Piece>();
 
   read(text: string, overrides: Overrides = []): Book {
     return finish(this.readInSteps(text, overrides));
@@ -92,9 +100,8 @@ class PiecesReader {
     const [first, ...rest] = splitBook(text, LIMITS.pieces + 1);
     if (rest.length > LIMITS.pieces) return refusedBook("pieces");
     if (first && rest.length > 0) return yield* this.readPieces(text, first, rest, overrides);
-    // A single song has no other pieces to keep.
-    this.sourcesOf([], { overrides, defaults: {} });
-    this.opening = this.sourceOf(text, { overrides, defaults: {} }, this.opening);
+    this.sources = [];
+    this.opening = renewed(this.opening, text, { overrides, defaults: {} });
     return bookOf(undefined, [this.place(this.opening, 1, 0, false)]);
   }
 
@@ -107,20 +114,21 @@ class PiecesReader {
     const textOf = ({ from, to }: BookSection): string => text.slice(from, to);
     const plain: PieceSetting = { overrides: overrides.filter((one) => !isOfTheBook(one)), defaults: {} };
     const named: PieceSetting = { overrides, defaults: {} };
-    const opening = (this.opening = this.sourceOf(textOf(first), plain, this.opening));
+    const opening = (this.opening = renewed(this.opening, textOf(first), plain));
     const reading = yield* opening.readInSteps();
     const isPiece = reading.lines.some(hasMusic) || reading.score === EMPTY_SCORE;
     const head =
       isPiece || overrides.some(isOfTheBook)
-        ? (this.namedHead = this.sourceOf(isPiece ? "" : opening.text, named, this.namedHead))
+        ? (this.namedHead = renewed(this.namedHead, isPiece ? "" : opening.text, named))
         : opening;
     const setting = isPiece ? plain : { ...plain, defaults: defaultsOf(reading) };
-    const sources = this.sourcesOf(rest.map(textOf), setting);
+    const known = this.sources[0]?.setting;
+    this.sources = matchSources(this.sources, rest.map(textOf), known && deepEqual(known, setting) ? known : setting);
 
     const pieces = isPiece ? [this.place(opening, 1, 0, false)] : [];
     let linesAbove = opening.lineBreaks;
     rest.forEach(({ start, from, startsPage }, index) => {
-      const [source, firstLine] = [sources[index] as PieceSource, linesAbove + 1];
+      const [source, firstLine] = [this.sources[index] as PieceSource, linesAbove + 1];
       // The last line of a file may be a `!piece` with no line break.
       linesAbove += countLineBreaks(`${text.slice(start, from).trimEnd()}\n`);
       pieces.push(this.place(source, firstLine, linesAbove, startsPage));
@@ -129,39 +137,8 @@ class PiecesReader {
     return bookOf(this.place(head, 1, 0, false), pieces as [Piece, ...Piece[]]);
   }
 
-  /** `_old` had this place in the reading before, which only `BookReader` has. */
-  protected sourceOf(text: string, setting: PieceSetting, _old?: PieceSource): PieceSource {
-    return new PieceSource(text, setting, new TextReader());
-  }
-
-  protected sourcesOf(texts: readonly string[], setting: PieceSetting): readonly PieceSource[] {
-    return texts.map((text) => this.sourceOf(text, setting));
-  }
-
-  protected place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
-    return new Piece(source, firstLine, linesAbove, startsPage);
-  }
-}
-
-/** Reads a file again and again as it is edited, with a reader for each piece. */
-export class BookReader extends PiecesReader {
-  private sources: readonly PieceSource[] = [];
-  private readonly placed = new WeakMap<PieceSource, Piece>();
-
-  protected override sourcesOf(texts: readonly string[], setting: PieceSetting): readonly PieceSource[] {
-    const known = this.sources[0]?.setting;
-    return (this.sources = matchSources(this.sources, texts, known && deepEqual(known, setting) ? known : setting));
-  }
-
-  /** The source of a text: the one from before if nothing has changed, or else a new one with its reader. */
-  protected override sourceOf(text: string, setting: PieceSetting, old?: PieceSource): PieceSource {
-    return old?.text === text && deepEqual(old.setting, setting)
-      ? old
-      : new PieceSource(text, setting, old?.reader ?? new ScoreReader());
-  }
-
   /** A piece that has neither changed nor moved stays the same object. */
-  protected override place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
+  private place(source: PieceSource, firstLine: number, linesAbove: number, startsPage: boolean): Piece {
     const old = this.placed.get(source);
     if (old?.firstLine === firstLine && old.linesAbove === linesAbove && old.startsPage === startsPage) return old;
     const piece = new Piece(source, firstLine, linesAbove, startsPage);
@@ -171,7 +148,7 @@ export class BookReader extends PiecesReader {
 }
 
 /** Reads a file once. It never throws: what is wrong with the text is in the diagnostics. */
-export const readBook = (text: string, overrides?: Overrides): Book => new PiecesReader().read(text, overrides);
+export const readBook = (text: string, overrides?: Overrides): Book => new BookReader().read(text, overrides);
 
 /** Reads only the piece that a line is in. */
 export const readPieceAt = (text: string, line: number): Piece => pieceAt(readBook(text), line);

@@ -11,7 +11,7 @@ import {
 } from "../../syntax/index.ts";
 import { finish, type Steps } from "../../util/steps.ts";
 import type { Score } from "../model.ts";
-import { TextReader, type Overrides, type Reading } from "../reader.ts";
+import { ScoreReader, type Overrides, type Reading } from "../reader.ts";
 import { countLineBreaks } from "./split-book.ts";
 
 /** What a piece is told from outside its own text. */
@@ -30,12 +30,12 @@ export class PieceSource {
   constructor(
     readonly text: string,
     readonly setting: PieceSetting,
-    readonly reader: TextReader,
+    readonly reader: ScoreReader,
   ) {}
 
   /** A piece that was not read from a text. */
   static of(reading: Reading): PieceSource {
-    const source = new PieceSource("", { overrides: [], defaults: {} }, new TextReader());
+    const source = new PieceSource("", { overrides: [], defaults: {} }, new ScoreReader());
     source.#reading = reading;
     return source;
   }

@@ -1,6 +1,6 @@
 import { fileError, LIMIT_MESSAGES, LIMITS, type Diagnostic } from "../../syntax/index.ts";
 import { finish } from "../../util/steps.ts";
-import { EMPTY_SCORE, TextReader, type Overrides } from "../reader.ts";
+import { EMPTY_SCORE, ScoreReader, type Overrides } from "../reader.ts";
 import { readBook } from "./book-reader.ts";
 import { singleSong, type BookScores, type PieceScore } from "./book-scores.ts";
 import { Piece, PieceSource } from "./piece.ts";
@@ -26,7 +26,7 @@ export function readScores(
   const pieces: (PieceScore & Pick<ReadScores, "diagnostics">)[] = [];
   let bars = 0;
   for (const { source, firstLine, linesAbove, startsPage } of book.pieces) {
-    const copy = new PieceSource(source.text, source.setting, new TextReader());
+    const copy = new PieceSource(source.text, source.setting, new ScoreReader());
     const { score, diagnostics } = new Piece(copy, firstLine, linesAbove, startsPage);
     pieces.push({ score, diagnostics, startsPage });
     onPiece?.(pieces.length, book.pieces.length);

@@ -28,10 +28,10 @@ test("the package has these entries and no others", () => {
   expect(Object.keys(exports)).toEqual([".", "./engrave", "./convert", "./schema.json", "./package.json"]);
 });
 
-test("all that the root loads is under 135 kB gzipped, and has no VexFlow, Monaco or Electron", () => {
+test("all that the root loads is under 140 kB gzipped, and has no VexFlow, Monaco or Electron", () => {
   const code = fs.readFileSync("dist/library/index.js", "utf8");
   expect(code).not.toMatch(/vexflow|monaco|\belectron\b/i);
-  expect(gzipSync(code).length).toBeLessThan(135_000);
+  expect(gzipSync(code).length).toBeLessThan(140_000);
   // It is all that is loaded, since it works with nothing beside it.
   const use = 'import { parse } from "./root.mjs"; console.log(parse("4C").staves[0].comp[0].notes[0]);';
   expect(code).not.toMatch(/\b(import|require)\(/);

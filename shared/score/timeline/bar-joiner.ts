@@ -2,11 +2,10 @@ import { equal, type Fraction } from "../../music/fraction.ts";
 import type { Meter } from "../../music/meter.ts";
 import { eachInSteps, type Steps } from "../../util/steps.ts";
 import type { Bar, StaffBar } from "../model.ts";
-import { joinBar } from "../timeline/join-bars.ts";
-import type { Timeline } from "../timeline/timeline.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** Joins the staves into the bars of the score, keeping each bar that is as it was after the last edit. */
-export class BarKeeper {
+export class BarJoiner {
   private bars: readonly Bar[] = [];
   /** Each bar's signs as text, to compare them by. */
   private signs: readonly string[] = [];
@@ -16,8 +15,10 @@ export class BarKeeper {
     this.bars = bars;
   }
 
-  *join(timeline: Timeline, staves: readonly (readonly StaffBar[])[]): Steps<readonly Bar[]> {
-    const { meters, lengths, pickups, signs } = timeline;
+  *join(
+    { meters, lengths, pickups, signs }: Timeline,
+    staves: readonly (readonly StaffBar[])[],
+  ): Steps<readonly Bar[]> {
     const moved = this.bars.length - lengths.length;
     const [bars, keys]: [Bar[], string[]] = [[], []];
     const kept = (at: number, index: number, key: string, meter: Meter, length: Fraction): Bar | undefined => {
@@ -33,9 +34,15 @@ export class BarKeeper {
       const own = signs.at(index);
       const pickup = pickups.size > 0 && pickups.has(index);
       const key = (own ? JSON.stringify(own) : "") + (pickup ? "pickup" : "");
-      const bar = kept(index, index, key, meter, length) ?? kept(index + moved, index, key, meter, length);
+      let bar = kept(index, index, key, meter, length) ?? kept(index + moved, index, key, meter, length);
+      if (!bar) {
+        const column = staves.map((staff) => staff[index] as StaffBar);
+        bar = key
+          ? { meter, length, ...(pickup && { pickup }), ...own, staves: column }
+          : { meter, length, staves: column };
+      }
       keys.push(key);
-      bars.push(bar ?? joinBar(timeline, staves, index));
+      bars.push(bar);
     });
     [this.bars, this.signs] = [bars, keys];
     return bars;
