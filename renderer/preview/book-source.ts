@@ -1,5 +1,6 @@
+import { withSheetsAsCharts } from "../../shared/app/shown-layout.ts";
 import { BookEngraver, type Page, type ScreenView } from "../../shared/engrave/index.ts";
-import type { Book, Score } from "../../shared/score/index.ts";
+import type { Book, BookScores, Score } from "../../shared/score/index.ts";
 import { deepEqual } from "../../shared/util/deep-equal.ts";
 import type { Steps } from "../../shared/util/steps.ts";
 import { SlicedWork } from "../sliced-work.ts";
@@ -14,10 +15,18 @@ const FIRST_TIME = 40;
 /** In milliseconds: for how long a later round takes up more pieces of a book, before it shows them. */
 const ROUND_TIME = 200;
 
+/** The engraver is given all of it, since it keeps a piece's pages for as long as the view is the same. */
+export interface BookView extends ScreenView {
+  readonly hasSheetsAsCharts: boolean;
+}
+
+const scoresOf = (book: Book, screen: BookView): BookScores =>
+  screen.hasSheetsAsCharts ? withSheetsAsCharts(book) : book;
+
 /** What is to be engraved. */
 interface Order {
   readonly book: Book;
-  readonly screen: ScreenView;
+  readonly screen: BookView;
 }
 
 /**
@@ -67,16 +76,16 @@ export class BookSource {
   }
 
   /** Every page, however long that takes. */
-  allPages(screen: ScreenView): readonly Page[] {
+  allPages(screen: BookView): readonly Page[] {
     const { book } = this.song;
     this.work.drop();
-    const pages = this.engraver.engrave(book, screen);
+    const pages = this.engraver.engrave(scoresOf(book, screen), screen);
     if (this.isBusy) this.startAgain();
     return pages;
   }
 
   /** The same object as before, until there are newer pages. The view is told of those that come later. */
-  shownPages(screen: ScreenView): ShownPages {
+  shownPages(screen: BookView): ShownPages {
     if (this.order && deepEqual(screen, this.order.screen)) return this.shown;
     const { book, isOpening } = this.song.latest;
     this.order = { book, screen };
@@ -124,8 +133,9 @@ export class BookSource {
 
   private firstRound({ book, screen }: Order): Steps<readonly Page[]> {
     const focus = book.pieces.indexOf(this.song.latest.reading);
-    if (this.isShort) return this.engraver.engraveInSteps(book, screen, { focus, isWanted: () => true });
-    return this.engraver.engraveInSteps(book, screen, {
+    const scores = scoresOf(book, screen);
+    if (this.isShort) return this.engraver.engraveInSteps(scores, screen, { focus, isWanted: () => true });
+    return this.engraver.engraveInSteps(scores, screen, {
       focus,
       isWanted: (index) => !this.song.isReading && this.isInView(index),
       shownScore: (index) => this.shownScore(book.pieces[index]?.id),
@@ -139,7 +149,7 @@ export class BookSource {
     if (pieces[next]) yield* pieces[next].source.readInSteps();
     const deadline = performance.now() + ROUND_TIME;
     const hasTimeFor = (index: number): boolean => performance.now() < deadline && !!pieces[index]?.source.isRead;
-    return yield* this.engraver.engraveInSteps(book, screen, {
+    return yield* this.engraver.engraveInSteps(scoresOf(book, screen), screen, {
       focus: pieces.indexOf(this.song.latest.reading),
       isWanted: (index) => index === next || this.isInView(index) || hasTimeFor(index),
     });

@@ -1,6 +1,6 @@
 import "./controls.css";
 import { DEFAULT_SETTINGS, type Settings } from "../../shared/app/settings.ts";
-import { layoutOf } from "../../shared/app/player-view.ts";
+import { layoutOfPiece } from "../../shared/app/shown-layout.ts";
 import { forEachShowFor } from "../../shared/app/show-for-menu.ts";
 import type { ViewCommand } from "../../shared/app/commands.ts";
 import type { Preferences } from "../preferences.ts";
@@ -31,6 +31,7 @@ export function settingActions(preferences: Preferences): SettingActions {
     viewPages: () => preferences.change({ view: "pages" }),
     viewWidth: () => preferences.change({ view: "width" }),
     layoutAuto: () => chooseLayout(preferences, "auto"),
+    layoutSheets: () => chooseLayout(preferences, "sheets"),
     layoutScore: () => chooseLayout(preferences, "score"),
     layoutChart: () => chooseLayout(preferences, "chart"),
     layoutGrid: () => chooseLayout(preferences, "grid"),
@@ -56,7 +57,11 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   const add = (textContent: string, title: string, action: () => unknown): HTMLElement =>
     group.appendChild(createElement("button", { textContent, title, onclick: action }));
   group.append(showForSelect(preferences));
-  const asked = (): string => song.latest.reading.score.options.layout;
+  /** Other pieces keep their own layouts, if the one at the cursor can have this layout that way. */
+  const settingFor = (wanted: "score" | "chart" | "grid"): Settings["layout"] => {
+    const byPiece = preferences.settings.layout === "sheets" ? (["sheets", "auto"] as const) : (["auto"] as const);
+    return byPiece.find((layout) => layoutOfPiece({ layout, showFor: "written" }, song.reading) === wanted) ?? wanted;
+  };
   const layouts = (
     [
       ["score", "Score", "Notes and chords on staves"],
@@ -65,7 +70,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
     ] as const
   ).map(([layout, label, title]) => ({
     layout,
-    button: add(label, title, () => chooseLayout(preferences, layout === asked() ? "auto" : layout)),
+    button: add(label, title, () => chooseLayout(preferences, settingFor(layout))),
   }));
   const width = add("Fit width", "One long page, as wide as the pane", () =>
     preferences.settings.view === "width" ? actions.viewPages() : actions.viewWidth(),
@@ -75,7 +80,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   add("+", "Zoom in", actions.zoomIn).ariaLabel = "Zoom in";
 
   const showLayout = (): void => {
-    const shown = layoutOf(preferences.settings) ?? asked();
+    const shown = layoutOfPiece(preferences.settings, song.latest.reading);
     for (const { layout, button } of layouts)
       if (button.ariaPressed !== String(layout === shown)) button.ariaPressed = String(layout === shown);
   };
@@ -85,7 +90,7 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
     zoom.textContent = `${Math.round(preferences.settings.zoom * 100)}%`;
     zoom.ariaLabel = `${zoom.textContent}, reset zoom`;
   };
-  song.on("read", showLayout);
+  for (const event of ["read", "piece"] as const) song.on(event, showLayout);
   preferences.onChange(show);
   show();
 }

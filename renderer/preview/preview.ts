@@ -1,9 +1,8 @@
 import "./preview.css";
 import type { ViewCommand } from "../../shared/app/commands.ts";
-import { layoutOf } from "../../shared/app/player-view.ts";
-import type { ScreenView } from "../../shared/engrave/index.ts";
+import { layoutOf } from "../../shared/app/shown-layout.ts";
 import { type Actions, elementById, type Workspace } from "../workspace.ts";
-import { BookSource } from "./book-source.ts";
+import { BookSource, type BookView } from "./book-source.ts";
 import { mountControls, settingActions, wheelZoom } from "./controls.ts";
 import { ScoreCursor } from "./cursor/score-cursor.ts";
 import type { PageFonts } from "./fonts.ts";
@@ -29,7 +28,11 @@ export function mountPreview(workspace: Workspace, fonts: PageFonts): Actions<"p
   mountControls(pane, workspace, actions);
 
   const source = new BookSource(song, fonts);
-  const screen = (width?: number): ScreenView => ({ width, layout: layoutOf(preferences.settings) });
+  const screen = (width?: number): BookView => ({
+    width,
+    layout: layoutOf(preferences.settings),
+    hasSheetsAsCharts: preferences.settings.layout === "sheets",
+  });
   const view = new PageView(pane, preferences.settings, (width) => source.shownPages(screen(width)));
   song.on("opened", () => view.resetScrollAnchor());
   followPlayerView(workspace);

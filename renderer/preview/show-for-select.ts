@@ -1,4 +1,10 @@
-import { chosenItem, SHOW_FOR_GROUPS, SHOW_FOR_ITEMS, type ShowForItem } from "../../shared/app/show-for-menu.ts";
+import {
+  chosenItem,
+  shiftedLabel,
+  SHOW_FOR_GROUPS,
+  SHOW_FOR_ITEMS,
+  type ShowForItem,
+} from "../../shared/app/show-for-menu.ts";
 import type { Preferences } from "../preferences.ts";
 import { createElement } from "../workspace.ts";
 
@@ -21,7 +27,13 @@ export function showForSelect(preferences: Preferences): HTMLElement {
   select.addEventListener("keydown", (event) => {
     if (/^(?:Arrow|Page|Home|End|Enter| )/.test(event.key) && !event.ctrlKey && !event.metaKey) event.stopPropagation();
   });
-  const show = (): void => void (select.value = chosenItem(preferences.settings)?.name ?? "");
+  const shifted = createElement("option", { value: "", disabled: true });
+  const show = (): void => {
+    const item = chosenItem(preferences.settings);
+    if (item) shifted.remove();
+    else select.prepend(Object.assign(shifted, { textContent: shiftedLabel(preferences.settings) }));
+    select.value = item?.name ?? "";
+  };
   preferences.onChange(show);
   show();
   return select;

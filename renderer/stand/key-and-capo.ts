@@ -1,20 +1,20 @@
-import { HIGHEST_CAPO, LARGEST_KEY_SHIFT, type PlayerView } from "../../shared/app/player-view.ts";
+import { HIGHEST_CAPO, LARGEST_KEY_SHIFT, signed, type PlayerView } from "../../shared/app/player-view.ts";
 import { chartStaffOf } from "../../shared/engrave/index.ts";
+import type { Piece } from "../../shared/score/index.ts";
 import type { Workspace } from "../workspace.ts";
 import { Stepper } from "./controls.ts";
+import { isSameSong } from "./same-song.ts";
 
 type Choice = Pick<PlayerView, "keyShift" | "capo">;
 
-const signed = (semitones: number): string => (semitones > 0 ? `+${semitones}` : `${semitones}`.replace("-", "−"));
-
-/** The stand's key and capo buttons. They change the view and not the text, and what they set stays with its song. */
+/** The stand's key and capo buttons. What they set is for one song, and holds only while the stand shows it. */
 export class KeyAndCapo {
   readonly key = new Stepper("Key", (by) => this.stepKey(by));
   readonly capo = new Stepper("Capo", (by) => this.stepCapo(by));
   /** What was chosen off the stand, which goes for the whole book. */
   private usual: Choice;
-  /** By the piece's identity. */
-  private chosen = new WeakMap<object, Choice>();
+  /** By the piece's identity, which another song takes over when it is pasted in the same place. */
+  private readonly chosen = new Map<object, { readonly piece: Piece; readonly choice: Partial<Choice> }>();
   private isApplying = false;
 
   constructor(private readonly workspace: Workspace) {
@@ -23,17 +23,22 @@ export class KeyAndCapo {
     preferences.onChange(({ keyShift, capo }) => {
       if (this.isApplying || (keyShift ?? capo) === undefined) return;
       this.usual = { keyShift: keyShift ?? this.usual.keyShift, capo: capo ?? this.usual.capo };
-      this.chosen = new WeakMap();
+      if (capo !== undefined) this.forgetCapos();
     });
     song.on("opened", () => {
       this.usual = this.current;
-      this.chosen = new WeakMap();
+      this.chosen.clear();
     });
   }
 
   /** Takes up the key and capo of the piece at the cursor. */
   followPiece(): void {
-    this.apply(this.chosen.get(this.workspace.song.reading.id) ?? this.usual);
+    this.choose({});
+  }
+
+  /** Gives back the view from before the stand. */
+  leave(): void {
+    this.apply(this.usual);
   }
 
   show(): void {
@@ -66,9 +71,17 @@ export class KeyAndCapo {
   }
 
   private choose(change: Partial<Choice>): void {
-    const choice = { ...this.current, ...change };
-    this.chosen.set(this.workspace.song.reading.id, choice);
-    this.apply(choice);
+    const piece = this.workspace.song.reading;
+    const earlier = this.chosen.get(piece.id);
+    const choice = { ...(earlier && isSameSong(earlier.piece, piece) && earlier.choice), ...change };
+    this.chosen.set(piece.id, { piece, choice });
+    this.apply({ ...this.usual, ...choice });
+  }
+
+  /** A capo that is chosen for the whole book replaces those of its songs. */
+  private forgetCapos(): void {
+    for (const [id, { piece, choice }] of this.chosen)
+      this.chosen.set(id, { piece, choice: choice.keyShift === undefined ? {} : { keyShift: choice.keyShift } });
   }
 
   private apply(choice: Choice): void {

@@ -2,8 +2,8 @@
 // paints them, and `turning.ts` has the ways to turn one. The song that is shown is the piece at the cursor.
 import "./stand.css";
 import type { CommandName } from "../../shared/app/commands.ts";
-import { layoutOf } from "../../shared/app/player-view.ts";
 import { PACES } from "../../shared/app/settings.ts";
+import { layoutOfPiece } from "../../shared/app/shown-layout.ts";
 import { rangeOf } from "../../shared/edit/index.ts";
 import { Engraver } from "../../shared/engrave/index.ts";
 import { type Actions, createElement, type Workspace } from "../workspace.ts";
@@ -63,6 +63,7 @@ class Stand {
     new ResizeObserver(() => this.show("same")).observe(this.music);
     this.dialog.addEventListener("close", () => {
       this.stopScrolling = void this.stopScrolling?.();
+      this.keyAndCapo.leave();
       void host.takeScreen(false);
     });
   }
@@ -106,10 +107,10 @@ class Stand {
   private currentMusic(): Music {
     const { song, preferences } = this.workspace;
     const { score } = song.reading;
-    const layout = layoutOf(preferences.settings);
+    const layout = layoutOfPiece(preferences.settings, song.reading);
     return {
       blocksAt: (width) => this.engraver.engrave(score, { width, layout })[0]?.blocks ?? [],
-      hasLines: ["chart", "lyrics"].includes(layout ?? score.options.layout),
+      hasLines: ["chart", "lyrics"].includes(layout),
     };
   }
 

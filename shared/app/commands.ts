@@ -59,6 +59,7 @@ const VIEW = {
   viewPages: { label: "Pages", ticked: ({ view }) => view === "pages" },
   viewWidth: { label: "Fit Width", ticked: ({ view }) => view === "width" },
   layoutAuto: { label: "As the Song Asks", ticked: ({ layout }) => layout === "auto" },
+  layoutSheets: { label: "Sheets as Charts", ticked: ({ layout }) => layout === "sheets" },
   layoutScore: { label: "Score", ticked: ({ layout }) => layout === "score" },
   layoutChart: { label: "Chart", ticked: ({ layout }) => layout === "chart" },
   layoutGrid: { label: "Grid", ticked: ({ layout }) => layout === "grid" },

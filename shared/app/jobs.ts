@@ -14,11 +14,12 @@ import {
 } from "../formats/index.ts";
 import { performersOf, type PerformOptions } from "../perform/index.ts";
 import { AS_WRITTEN_MIX, partVolume, type NamedMix } from "../playback/index.ts";
-import { partsOfBook, readScores, type Score } from "../score/index.ts";
+import { partsOfBook, readBook, readScores, type Score } from "../score/index.ts";
 import type { Diagnostic } from "../syntax/index.ts";
 import { type ExportName, exportOf } from "./export-menu.ts";
-import { layoutOf, overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
+import { overridesOf, soundOverridesOf, type PlayerView } from "./player-view.ts";
 import type { Settings } from "./settings.ts";
+import { layoutOf, withSheetsAsCharts } from "./shown-layout.ts";
 
 export interface ExportJob {
   readonly text: string;
@@ -74,12 +75,14 @@ export async function runExport(
   const layout = pages && layoutOf(shown);
   const overrides = isPerformed ? soundOverridesOf(shown) : overridesOf(shown);
   const onProgress = nowAndThen(tell);
-  const book = readScores(text, layout ? [...overrides, ["layout", layout]] : overrides, (done, total) =>
+  const scores = readScores(text, layout ? [...overrides, ["layout", layout]] : overrides, (done, total) =>
     onProgress({ step: "reading", done, total }),
   );
-  const { diagnostics } = book;
-  if (book.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
+  const { diagnostics } = scores;
+  if (scores.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
+  // Scores do not say which pieces are sheets: only their lines do.
+  const book = pages && shown.layout === "sheets" ? withSheetsAsCharts(readBook(text), scores) : scores;
   const options = { platform, diagnostics, onProgress, soundOf: soundOfMix(shown.exportedMix || []) };
   const { files, warnings } = await (eachVoice
     ? practiceTracks(book, format, options)

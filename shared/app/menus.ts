@@ -41,7 +41,7 @@ export const MENUS: readonly Menu[] = [
     [
       "viewPages",
       "viewWidth",
-      menu("Layout", ["layoutAuto", "layoutScore", "layoutChart", "layoutGrid"]),
+      menu("Layout", ["layoutAuto", "layoutSheets", "layoutScore", "layoutChart", "layoutGrid"]),
       SHOW_FOR_MENU,
     ],
     ["zoomIn", "zoomOut", "zoomReset", menu("Text Size", ["textLarger", "textSmaller", "textReset"])],

@@ -1,7 +1,6 @@
 // "Show for": whose page is shown. A view is plain data, and stands for options that win over the text's own.
 import * as v from "valibot";
 import { SHIFT_KEY, type Overrides } from "../score/index.ts";
-import type { Layout } from "../syntax/index.ts";
 
 const SHOW_FOR = ["written", "verses", "numbers", "words", "Bb", "Eb", "F"] as const;
 export const HIGHEST_CAPO = 11;
@@ -23,6 +22,10 @@ export type PlayerView = Readonly<v.InferOutput<typeof playerViewSchema>>;
 
 export const AS_WRITTEN: PlayerView = { showFor: "written", capo: "written", keyShift: 0 };
 
+/** A shift of key as the stand and the "Show for" menu print it. */
+export const signed = (semitones: number): string =>
+  semitones > 0 ? `+${semitones}` : `${semitones}`.replace("-", "−");
+
 /** How far the instruments in each key sound from what they read. */
 const PITCHES: Partial<Record<PlayerView["showFor"], number>> = { Bb: -2, Eb: -9, F: -7 };
 
@@ -42,7 +45,3 @@ export function overridesOf(view: PlayerView): Overrides {
     ...(view.showFor === "verses" ? [["verse_chords", "true"] as const] : []),
   ];
 }
-
-/** The layout to engrave in, or nothing for the one that the song asks for. */
-export const layoutOf = ({ showFor, layout }: PlayerView & { readonly layout: Layout | "auto" }): Layout | undefined =>
-  showFor === "words" ? "lyrics" : layout === "auto" ? undefined : layout;

@@ -9,8 +9,11 @@ export const PACES = { slowest: 1, fastest: 40 } as const;
 
 const settingsSchema = v.strictObject({
   view: v.picklist(["pages", "width"]),
-  /** `auto` is the layout that the song asks for. Any other lasts until another song is opened. */
-  layout: v.picklist(["auto", "score", "chart", "grid"]),
+  /**
+   * `auto` is the layout that each piece asks for, and so is `sheets`, but for a chart of each plain chord sheet or tab.
+   * Any but `auto` lasts until another song is opened.
+   */
+  layout: v.picklist(["auto", "sheets", "score", "chart", "grid"]),
   ...playerViewSchema.entries,
   /** Of the score; at 1 a page fits the width. */
   zoom: between(0.25, 4),

@@ -26,6 +26,19 @@ const standButton = (page: Page, name: string) => page.locator("#stand").getByRo
 const boxesOf = (page: Page, selector: string) =>
   page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON() as DOMRect));
 
+const shownFor = (page: Page) => page.locator("#preview select option:checked").textContent();
+const pressed = (page: Page, name: string) =>
+  expect.poll(() => page.getByRole("button", { name, exact: true }).getAttribute("aria-pressed"));
+
+/** Copies the page's link, and closes the page. */
+async function copiedLink(page: Page) {
+  await choose(page, "File", "Copy Link");
+  await page.getByText("Link copied").waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.context().close();
+  return link;
+}
+
 /** Runs in the page: counts the wake locks that are held. */
 function countWakeLocks() {
   globalThis.awake = 0;
@@ -162,7 +175,7 @@ test("keys and pedals turn the pages, the screen stays awake, and the text is sa
   await page.context().close();
 });
 
-test("the key and the capo stay with their song, change no text, and go with a link", async () => {
+test("the key and the capo stay with their song on the stand, and a link has the view from before", async () => {
   const page = await visit(linkOf(BOOK), { ...PHONE, permissions: ["clipboard-read", "clipboard-write"] });
   const chosen = () => page.locator("#stand .buttons > .stepper output").allInnerTexts();
   const picture = () => page.locator("#stand .music").screenshot();
@@ -179,22 +192,33 @@ test("the key and the capo stay with their song, change no text, and go with a l
   expect(await chosen()).toEqual(["0", "0"]);
   await page.keyboard.press("ArrowLeft");
   expect(await chosen()).toEqual(["+2", "1"]);
-  await tap(standButton(page, "Capo down"));
   await tap(standButton(page, "Leave the stand"));
-  expect([await page.locator("#key").innerText(), await page.title()]).toEqual([
-    "A major",
-    expect.not.stringContaining("•"),
-  ]);
+  await expect.poll(() => page.locator("#key").innerText()).toBe("G major");
+  expect([await shownFor(page), await page.title()]).toEqual(["As Written", expect.not.stringContaining("•")]);
 
   await choose(page, "View", "Layout", "Score");
-  await choose(page, "File", "Copy Link");
-  await page.getByText("Link copied").waitFor();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
-  await page.context().close();
-  const other = await visit(`${link}).`, {});
-  await expect.poll(() => other.locator("#key").innerText()).toBe("A major");
-  expect(await other.getByRole("button", { name: "Score", exact: true }).getAttribute("aria-pressed")).toBe("true");
+  const other = await visit(`${await copiedLink(page)}).`, {});
+  await pressed(other, "Score").toBe("true");
+  expect([await other.locator("#key").innerText(), await shownFor(other)]).toEqual(["G major", "As Written"]);
   await other.context().close();
+});
+
+test("a link keeps sheets as charts", async () => {
+  const page = await visit(linkOf(VERSE), { permissions: ["clipboard-read", "clipboard-write"] });
+  await choose(page, "View", "Layout", "Sheets as Charts");
+  const other = await visit(await copiedLink(page), {});
+  await pressed(other, "Chart").toBe("true");
+  await other.context().close();
+});
+
+test("Show For names the key that a link brings, and As Written undoes it", async () => {
+  const view = JSON.stringify({ layout: "auto", showFor: "written", capo: "written", keyShift: 2 });
+  const page = await visit(`${site.address}#song=2.${deflateSync(`${view}\n${BOOK}`).toString("base64url")}`, {});
+  const state = () => expect.poll(async () => [await page.locator("#key").innerText(), await shownFor(page)]);
+  await state().toEqual(["A major", "Key +2"]);
+  await page.getByRole("combobox", { name: "Show for" }).selectOption({ label: "As Written" });
+  await state().toEqual(["G major", "As Written"]);
+  await page.context().close();
 });
 
 test("the page installs, and with its server gone it opens, exports, sounds and shows the stand", async () => {

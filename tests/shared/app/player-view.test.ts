@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { NODE_PLATFORM } from "../../../main/export/node-platform.ts";
 import { runExport } from "../../../shared/app/jobs.ts";
-import { AS_WRITTEN, layoutOf, overridesOf, type PlayerView } from "../../../shared/app/player-view.ts";
+import { AS_WRITTEN, overridesOf, type PlayerView } from "../../../shared/app/player-view.ts";
+import { layoutOf } from "../../../shared/app/shown-layout.ts";
 import { readScore } from "../../../shared/score/index.ts";
 
 const chordsFor = (view: Partial<PlayerView>, text: string): string =>

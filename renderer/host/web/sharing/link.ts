@@ -19,11 +19,20 @@ export interface LinkedSong {
   readonly view?: LinkedView;
 }
 
+/** An older Nifty refuses a layout that it does not know, but skips a field. So `sheets` is a field of its own. */
+const headOf = (view: LinkedView): object =>
+  view.layout === "sheets" ? { ...view, layout: "auto", sheetsAsCharts: true } : view;
+
+const headSchema = v.pipe(
+  v.object({ ...linkedViewSchema.entries, sheetsAsCharts: v.optional(v.boolean()) }),
+  v.transform(({ sheetsAsCharts, ...view }): LinkedView => (sheetsAsCharts ? { ...view, layout: "sheets" } : view)),
+);
+
 export const isSongLink = (fragment: string): boolean => fragment.startsWith(PREFIX);
 
 /** Rejects with a message for the user if the song is too long. */
 export async function makeSongLink(text: string, view: LinkedView): Promise<string> {
-  const head = JSON.stringify(v.parse(linkedViewSchema, view));
+  const head = JSON.stringify(headOf(v.parse(linkedViewSchema, view)));
   const stream = new Blob([head, "\n", text]).stream().pipeThrough(new CompressionStream("deflate"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const letters = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
@@ -59,7 +68,7 @@ export async function readSongLink(fragment: string): Promise<LinkedSong> {
   const lines = text.replace(/\r\n?/g, "\n");
   if (Number(version) < 2) return { text: lines };
   const end = lines.indexOf("\n");
-  const view = v.safeParse(linkedViewSchema, parseStored(lines.slice(0, end)));
+  const view = v.safeParse(headSchema, parseStored(lines.slice(0, end)));
   if (end < 0 || !view.success) throw new Error(DAMAGED);
   return { text: lines.slice(end + 1), view: view.output };
 }
