@@ -4,13 +4,13 @@ import {
   comparePositions,
   editInFile,
   growthOf,
+  keyChoices,
   rangeInPiece,
   rangeMovedDown,
   moveBySemitone,
   noteRangeAt,
   TransposeSteps,
   transposeToKey,
-  typedKeyOf,
   type TextRange,
   type Transposed,
 } from "../../shared/edit/index.ts";
@@ -107,9 +107,9 @@ export function mountMusicCommands({ song, showStatus }: Workspace): Actions<Mus
     transposeUp: () => transposeBy(1),
     transposeDown: () => transposeBy(-1),
     async transposeToKey() {
-      const key = typedKeyOf(song.reading.source.reading, partOfSong());
-      if (!key) return showStatus(NOTHING_TO_MOVE);
-      const tonic = await chooseKey(key);
+      const keys = keyChoices(song.reading.source.reading, partOfSong());
+      if (!keys) return showStatus(NOTHING_TO_MOVE);
+      const tonic = await chooseKey(keys);
       const { text, reading } = song.reading.source;
       const result = tonic && transposeToKey(text, reading, tonic, partOfSong());
       if (result) apply(result.edits, result);

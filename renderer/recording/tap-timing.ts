@@ -1,20 +1,20 @@
 import {
   clicksBetween,
   countBareStanzas,
+  CountIn,
   noteOfChord,
-  setTempo,
   sheetChords,
   Tapping,
   tempoAt,
   timeByTaps,
   timeEvenly,
   type SheetToTime,
-  type TextEdit,
   type TimedSheet,
 } from "../../shared/edit/index.ts";
 import { toNumber } from "../../shared/music/fraction.ts";
 import { quartersPerMinute } from "../../shared/music/meter.ts";
 import { counted } from "../../shared/util/counted.ts";
+import { range } from "../../shared/util/lists.ts";
 import { createElement, type Workspace } from "../workspace.ts";
 import { button, checkbox, Dock } from "./dock.ts";
 import { LEAD_TIME, type Session, type Sounds } from "./session.ts";
@@ -22,6 +22,8 @@ import { LEAD_TIME, type Session, type Sounds } from "./session.ts";
 const LINE_BARS = [2, 4, 8];
 /** The share by which the taps must differ from the tempo that was set, to count as another. */
 const TEMPO_TOLERANCE = 0.04;
+const HOW_TO_TAP =
+  "Sing, and strike each lit chord with the space bar, a MIDI key or a pedal. Backspace takes one back, ↓ skips a stanza, Enter ends.";
 
 function reportOf({ timed, alike, chorded, untimed }: TimedSheet): string {
   const parts = [
@@ -49,14 +51,20 @@ export function tapTiming({ song, showStatus }: Workspace, sounds: Sounds): Sess
   const [beat = meter.length] = meter.beats;
   const typedPerMinute = quartersPerMinute(tempoAt(reading.score, 0)) / (4 * toNumber(beat));
   const tapping = new Tapping(chords);
-  let [whole, countInEnd] = [0, Infinity];
+  let whole = 0;
+  /** Absent until the start. */
+  let countIn: CountIn | undefined;
+  let showsCount = false;
 
   const [clickLabel, keepsClick] = checkbox("Click", true);
   const [bareLabel, fillsBare] = checkbox("Give stanzas with no chords the first one’s", false);
   bareLabel.hidden = countBareStanzas(reading) === 0;
-  const sheet = (): SheetToTime => ({ text, reading, chords, fillsBareStanzas: fillsBare.checked });
+  function sheetAt(perMinute: number): SheetToTime {
+    const isNew = perMinute > 0 && perMinute !== Math.round(typedPerMinute);
+    return { text, reading, chords, fillsBareStanzas: fillsBare.checked, ...(isNew && { tempo: { beat, perMinute } }) };
+  }
   const guesses = LINE_BARS.map((bars) =>
-    button(`${bars} bars`, () => write(timeEvenly(sheet(), bars), dock.perMinute)),
+    button(`${bars} bars`, () => write(timeEvenly(sheetAt(dock.perMinute), bars))),
   );
   const guess = createElement(
     "span",
@@ -88,7 +96,8 @@ export function tapTiming({ song, showStatus }: Workspace, sounds: Sounds): Sess
   );
   light("Set the tempo, or tap it on the space bar. Enter counts you in. Escape changes nothing.");
 
-  function light(hint?: string): void {
+  function light(hint = HOW_TO_TAP): void {
+    showsCount = false;
     const chord = chords[tapping.next];
     song.movePlayhead(chord?.moment);
     dock.show(chord?.name ?? "End", chord?.words ?? "Tap where the last chord stops", hint);
@@ -96,7 +105,8 @@ export function tapTiming({ song, showStatus }: Workspace, sounds: Sounds): Sess
 
   function start(): void {
     whole = 60_000 / dock.perMinute / toNumber(beat);
-    countInEnd = performance.now() + LEAD_TIME + whole * toNumber(meter.length);
+    countIn = new CountIn(performance.now() + LEAD_TIME, meter, whole);
+    const { end: countInEnd } = countIn;
     const plan = { bars: [{ meter, length: meter.length, time: 0, whole }] };
     const last = keepsClick.checked ? Infinity : -1;
     dock.beeper.click((from, to) =>
@@ -105,23 +115,35 @@ export function tapTiming({ song, showStatus }: Workspace, sounds: Sounds): Sess
         time: one.time + countInEnd,
       })),
     );
-    light(
-      "After a bar of clicks, sing, and strike each lit chord with the space bar, a MIDI key or a pedal. Backspace takes one back, ↓ skips a stanza, Enter ends.",
-    );
+    showsCount = true;
+    showCount();
+  }
+
+  /** Counts the clicks in each frame, until the first chord is lit. */
+  function showCount(shown?: number): void {
+    if (!showsCount || !dock.element.open) return;
+    const count = countIn?.countAt(performance.now());
+    if (count === undefined) return light();
+    if (count !== shown) {
+      const { name, words } = chords[tapping.next] ?? { name: "", words: "" };
+      const hint = `Strike ${name}${words && ` (“${words}”)`} on the beat after ${meter.beats.length}. Taps along with the count strike nothing.`;
+      dock.show(["Counting in", ...range(1, count + 1)].join(" "), "", hint);
+    }
+    requestAnimationFrame(() => showCount(count));
   }
 
   function tap(time: number): void {
-    if (!dock.isRunning) return dock.tapTempo(time);
-    // The hand may well beat along with the count-in.
-    if (time < countInEnd - (whole * toNumber(beat)) / 2) return;
+    if (!countIn) return dock.tapTempo(time);
+    const meant = countIn.tap(time);
     const chord = chords[tapping.next];
-    if (!tapping.tap(time, whole)) return;
+    if (meant === undefined || !tapping.tap(meant, whole)) return;
     if (!chord) return finish(time);
     sounds.sound(noteOfChord(reading, chord));
     light();
   }
 
   function takeBack(): void {
+    if (showsCount) return;
     tapping.takeBack();
     light();
   }
@@ -134,15 +156,14 @@ export function tapTiming({ song, showStatus }: Workspace, sounds: Sounds): Sess
   function finish(time: number): void {
     const tapped = tapping.finish(time, whole);
     const isOtherTempo = Math.abs(tapped.whole / whole - 1) > TEMPO_TOLERANCE;
-    write(timeByTaps(sheet(), tapped.timing), Math.round(dock.perMinute * (isOtherTempo ? whole / tapped.whole : 1)));
+    const perMinute = Math.round(dock.perMinute * (isOtherTempo ? whole / tapped.whole : 1));
+    write(timeByTaps(sheetAt(perMinute), tapped.timing));
   }
 
-  function write(result: TimedSheet, perMinute: number): void {
+  function write(result: TimedSheet): void {
     dock.close();
     if (result.timed === 0) return showStatus("No line was tapped to its end, so nothing has changed");
-    const isNew = perMinute > 0 && perMinute !== Math.round(typedPerMinute);
-    const tempo: TextEdit[] = isNew ? [setTempo(text, reading, { beat, perMinute })] : [];
-    song.editing?.change([...tempo, ...result.edits]);
+    song.editing?.change(result.edits);
     showStatus(reportOf(result));
   }
 

@@ -23,6 +23,16 @@ test("Transpose to Key asks for the key", async () => {
   await shows("Key: Bb\nBb      F/A\nThunder rolls");
 });
 
+test("under a capo, Transpose to Key goes by the key that sounds", async () => {
+  const song = "Capo 2\nG   C   D7  G\nRow me over now";
+  await nifty.paste(page, song);
+  await shows(song);
+  await page.keyboard.press("ControlOrMeta+T");
+  await page.getByRole("heading", { name: "Transpose from A to" }).waitFor();
+  await page.getByRole("button", { name: "B♭ A♭ shapes" }).click();
+  await shows("Capo 2\nAb  Db  Eb7 Ab\nRow me over now");
+});
+
 test("Alt+Up and Alt+Down move the note at the cursor", async () => {
   await nifty.paste(page, "4C 4B");
   await shows("4C 4B");

@@ -104,6 +104,24 @@ test("a tapped verse and chorus give the exported MIDI file its times, and Undo 
   await text().toBe(SHEET);
 });
 
+test("the count-in is shown, and a tap that is early for its end strikes the first chord", async () => {
+  await open("tapTiming");
+  await page.getByRole("spinbutton", { name: "Tempo" }).fill("60");
+  const key = await timedKeys();
+  await page.keyboard.press("Enter");
+  await lit().toBe("Counting in");
+  await page.evaluate("clock.seconds = 2.6");
+  await lit().toBe("Counting in 1 2 3");
+  await page.evaluate("clock.seconds = 4.5");
+  await lit().toBe("G");
+  for (const seconds of [3.5, 3.9, 6.5, 8.5, 12.5]) await key("rawKeyDown", " ", "Space", seconds);
+  await page.keyboard.press("Enter");
+  await message().toBe("Timed 1 line, and 1 more with the same chords. Still untimed: 3 lines, from line 7.");
+  await text().toMatch(/^\{ tempo = 60 \}\n[^]*!beats 2 2 4\nDown the lane/);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await text().toBe(SHEET);
+});
+
 test("a pedal taps too, and Escape changes nothing", async () => {
   await page.getByRole("button", { name: "Practice", exact: true }).click();
   await choose("MIDI input", "Nifty input");

@@ -28,13 +28,6 @@ export interface Transposed {
   readonly unmovedWords: readonly number[];
 }
 
-/** The interval to the key with fewer signs. Of two with six, players know F# major and Eb minor. */
-function usualInterval(key: Key, semitones: number): Interval {
-  const by = intervalFrom(key, semitones);
-  const isGFlat = by.fifths !== 0 && key.fifths + by.fifths === -6 && key.mode !== "minor";
-  return isGFlat ? { fifths: by.fifths + 12, semitones } : by;
-}
-
 /** The music of a text, or of a range of it, and the keys that it is in. */
 class ChosenMusic {
   readonly typed: readonly TypedPitches[];
@@ -53,9 +46,13 @@ class ChosenMusic {
     this.guess = guessKey(this.chosen.filter((one) => !this.namedKey(one)));
   }
 
+  get first(): TypedPitches | undefined {
+    return this.chosen.find(({ pitches, chord }) => pitches ?? chord);
+  }
+
   /** The key that it opens in. A tab has no typed pitches, and goes by the score. */
   get key(): Key | undefined {
-    const first = this.chosen.find(({ pitches, chord }) => pitches ?? chord);
+    const { first } = this;
     if (first) return this.keyOf(first);
     const { key } = this.reading.score.options;
     return key !== "auto" && tabsIn(this.reading, this.range).length > 0 ? key : undefined;
@@ -145,10 +142,23 @@ function transpose(
 
 /** Moves the music of a range, or of the whole text and its keys, by some semitones. `reading` is of `text`. */
 export const transposeText = (text: string, reading: Reading, semitones: number, range?: TextRange): Transposed =>
-  transpose(text, new ChosenMusic(reading, range), semitones, (key) => usualInterval(key, semitones));
+  transpose(text, new ChosenMusic(reading, range), semitones, (key) => intervalFrom(key, semitones));
 
-/** The key that a text or a range is typed in, before any `transpose` or capo. Where none is named, it is guessed. */
-export const typedKeyOf = (reading: Reading, range?: TextRange): Key | undefined => new ChosenMusic(reading, range).key;
+interface OpeningKey {
+  /** As typed. Where none is named, it is guessed. */
+  readonly key: Key;
+  readonly capo: number;
+  readonly transpose: number;
+}
+
+/** The key that a text or a range opens in, and the semitones that put its sound above that. */
+export function openingKeyOf(reading: Reading, range?: TextRange): OpeningKey | undefined {
+  const { key, first } = new ChosenMusic(reading, range);
+  // A tab goes by the score's key, which has `transpose` in it already.
+  if (!first) return key && { key, capo: reading.score.options.capo, transpose: 0 };
+  const { capo, transpose } = { ...first.setup.options, ...first.state.changed };
+  return key && { key, capo, transpose };
+}
 
 /** Moves the music to another tonic, by the shorter way. */
 export function transposeToKey(text: string, reading: Reading, tonic: Spelling, range?: TextRange): Transposed {
@@ -158,6 +168,6 @@ export function transposeToKey(text: string, reading: Reading, tonic: Spelling, 
   const to = keyOf(tonic, from.mode);
   const [semitones, fifths] = [semitonesBetween(from, to), to.fifths - from.fifths];
   return transpose(text, music, semitones, (key) =>
-    Math.abs(key.fifths + fifths) <= 7 ? { fifths, semitones } : usualInterval(key, semitones),
+    Math.abs(key.fifths + fifths) <= 7 ? { fifths, semitones } : intervalFrom(key, semitones),
   );
 }

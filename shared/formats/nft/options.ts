@@ -1,6 +1,6 @@
 // Writes options, and works out those that give a staff its setting.
 import { PROGRAM_NAMES } from "../../music/instruments/midi-programs.ts";
-import { intervalFrom, keyName, transposeKey } from "../../music/pitch/key.ts";
+import { intervalToConcert, keyName, transposeKey } from "../../music/pitch/key.ts";
 import { midiNumber } from "../../music/pitch/pitch.ts";
 import type { StaffBar, StaffSetting } from "../../score/index.ts";
 
@@ -25,7 +25,7 @@ export function settingTexts(
   const common = { clef, volume: `${volume}`, swing: `${swing}`, ...(style && { style }), staff_size: `${lines}` };
   if (clef === "percussion") return common;
   const instrument = PROGRAM_NAMES[program] ?? "";
-  return { key: keyName(transposeKey(key, intervalFrom(key, pitch))), instrument, pitch: `${pitch}`, ...common };
+  return { key: keyName(transposeKey(key, intervalToConcert(key, pitch))), instrument, pitch: `${pitch}`, ...common };
 }
 
 /** How far a bar sounds above its print, if it has a note to tell by. */

@@ -4,7 +4,7 @@ import type { Chord } from "../../music/chords/chord.ts";
 import { compare, equal, subtract, tupletFactor, ZERO, type Fraction } from "../../music/fraction.ts";
 import { movedFigures, readFigures } from "../../music/figures.ts";
 import { tempoName } from "../../music/meter.ts";
-import { intervalFrom, transposeKey } from "../../music/pitch/key.ts";
+import { intervalToConcert, transposeKey } from "../../music/pitch/key.ts";
 import { lowestPitch, spellingName, type Pitch } from "../../music/pitch/pitch.ts";
 import {
   chordsInWords,
@@ -119,7 +119,7 @@ export class StaffWriter {
   private get context(): NoteContext {
     const { clef, key } = this.setting;
     const octave = /^(?:bass8?|tenor)$/.test(clef) ? 3 : 4;
-    return { octave, drums: clef === "percussion", toTyped: intervalFrom(key, this.pitch) };
+    return { octave, drums: clef === "percussion", toTyped: intervalToConcert(key, this.pitch) };
   }
 
   /** In English letters, which is how a quoted chord is read. */

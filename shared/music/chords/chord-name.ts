@@ -126,7 +126,7 @@ function chordOn(chord: Chord, root: number, bassAt: (typed: number) => number, 
   return { ...chord, name: fullName(rootName, quality, bassName), rootName, quality, tones, bass, bassName };
 }
 
-/** Moves a chord by an interval into `key`. `suffixes` picks `Fis` over `F#`. */
+/** Moves a chord by an interval into `key`, keeping to that interval's spelling. `suffixes` picks `Fis` over `F#`. */
 export function transposeChord(chord: Chord, by: Interval, key: Key, suffixes = false): Chord {
   const [typed] = chord.tones;
   if (!typed || by.fifths === 0) return chord;

@@ -64,10 +64,17 @@ export function parseKey(text: string): Key | undefined {
 export const signatureAlter = (key: Key, step: number): number =>
   Math.floor((key.fifths + 5 - fifthsOf({ step, alter: 0 })) / 7);
 
-/** The interval that moves a key by `semitones` to its spelling with fewer accidentals, flats on a tie. */
+/** The interval that moves a key to its spelling with fewer signs. Of two with six, players know F# major and Eb minor. */
 export function intervalFrom(key: Key, semitones: number): Interval {
   if (semitones % 12 === 0) return semitones === 0 ? UNISON : { fifths: 0, semitones };
-  return { fifths: modulo(key.fifths + 7 * semitones + 6, 12) - 6 - key.fifths, semitones };
+  const flattest = key.mode === "minor" ? -6 : -5;
+  return { fifths: flattest + modulo(key.fifths + 7 * semitones - flattest, 12) - key.fifths, semitones };
+}
+
+/** From an instrument's written key to the one that sounds: by its own interval, unless that leads past six signs. */
+export function intervalToConcert(written: Key, pitch: number): Interval {
+  const own = intervalFrom(C_MAJOR, pitch);
+  return Math.abs(written.fifths + own.fifths) <= 6 ? own : intervalFrom(written, pitch);
 }
 
 /** The shorter way from one key's tonic to another's, and upwards if they are level. */

@@ -1,6 +1,6 @@
 // Turns a bar of chords into what one role prints and plays.
 import type { Chord } from "../../music/chords/chord.ts";
-import { transposeChord } from "../../music/chords/chord-name.ts";
+import { moveChordInto } from "../../music/chords/chord-name.ts";
 import { voiceBass, voiceChord, withBass, type PitchRange } from "../../music/chords/voicing.ts";
 import { compare, subtract, ZERO, type Fraction } from "../../music/fraction.ts";
 import { hasMark } from "../../music/marked-note.ts";
@@ -155,9 +155,11 @@ export function followBar(
 ): StaffBar {
   const semitones = from.soundsAbove - state.soundsAbove;
   const moved = (setting: StaffBar["setting"]): { key: typeof setting.key; chord: (chord: Chord) => Chord } => {
-    const by = intervalFrom(setting.key, semitones);
-    const key = transposeKey(setting.key, by);
-    return { key, chord: (chord) => transposeChord(chord, by, key, accompanist.suffixes) };
+    if (semitones % 12 === 0) return { key: setting.key, chord: (chord) => chord };
+    const usual = transposeKey(setting.key, intervalFrom(setting.key, semitones));
+    // A song that is typed in Gb stays so, though F# is the usual spelling.
+    const key = Math.abs(usual.fifths - state.setting.key.fifths) === 12 ? state.setting.key : usual;
+    return { key, chord: (chord) => moveChordInto(chord, semitones, key, accompanist.suffixes) };
   };
   const at = (start: Fraction): ReturnType<typeof moved> =>
     moved(leader.changes.findLast((change) => compare(change.start, start) <= 0)?.setting ?? leader.setting);

@@ -1,7 +1,6 @@
 // Gives every staff a bar for each bar of the score: its own, one that follows another staff's chords, or a rest.
-import { transposeChord } from "../../music/chords/chord-name.ts";
+import { moveChordInto } from "../../music/chords/chord-name.ts";
 import { equal, ZERO, type Fraction } from "../../music/fraction.ts";
-import { intervalFrom } from "../../music/pitch/key.ts";
 import { pickOptions, type Options } from "../../syntax/index.ts";
 import { deepEqual } from "../../util/deep-equal.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
@@ -58,10 +57,8 @@ function harmonyAt(
   const { setting, soundsAbove } = finished.state;
   let held = finished.chordal ? undefined : before?.last;
   // Under another capo, the same sound has another name.
-  if (held && soundsAbove !== soundsAboveIn(before)) {
-    const by = intervalFrom(setting.key, soundsAboveIn(before) - soundsAbove);
-    held = { ...held, chord: transposeChord(held.chord, by, setting.key) };
-  }
+  if (held && soundsAbove !== soundsAboveIn(before))
+    held = { ...held, chord: moveChordInto(held.chord, soundsAboveIn(before) - soundsAbove, setting.key) };
   const bar = fitBar(finished, lengths[index] ?? ZERO, pickups.has(index));
   return { source: { finished, bar, held }, leader, last: finished.chordal ? undefined : (bar.symbols.at(-1) ?? held) };
 }

@@ -1,5 +1,3 @@
-import type { Chord } from "../../music/chords/chord.ts";
-import { transposeChord } from "../../music/chords/chord-name.ts";
 import { movedFigures, readFigures } from "../../music/figures.ts";
 import { fifthsOf, fromFifths, lowestPitch } from "../../music/pitch/pitch.ts";
 import { add, compare, fraction, multiply, subtract, WHOLE_NOTE, ZERO, type Fraction } from "../../music/fraction.ts";
@@ -20,6 +18,7 @@ import {
 import { checkForgottenLength } from "../checks/forgotten-length.ts";
 import type { ChordSymbol, Remark } from "../model.ts";
 import { MOST_VOICES } from "../spans.ts";
+import { printedChord } from "../structure/staff-state.ts";
 import type { BarDraft, FinishedBar, Mutable, UnfinishedNote } from "./bar-draft.ts";
 import { laterPosition, tooManyVoices, type BarWriter, type WritePosition } from "./bar-writer.ts";
 import { checkMarks } from "./check-marks.ts";
@@ -37,10 +36,6 @@ export interface TextAnchor extends ColumnRange {
 
 /** A chord symbol that waits for the note that it stands over. */
 export type PendingSymbol = Omit<ChordSymbol, "start">;
-
-/** A chord as its staff prints it. */
-export const printedChord = (chord: Chord, { state, setup }: Pick<BarWriter, "state" | "setup">): Chord =>
-  transposeChord(chord, state.chordInterval, state.setting.key, setup.suffixes);
 
 /** A remark as its staff prints it: the chords that it names move with the others. */
 export function printedRemark(text: string, writer: Pick<BarWriter, "state" | "setup">): string {

@@ -1,12 +1,11 @@
 // Says of each line, by itself, what it prints and in what manner.
 import type { Chord } from "../../music/chords/chord.ts";
-import { transposeChord } from "../../music/chords/chord-name.ts";
 import { isInstruction, mentionsSection, wordingOf, type ParsedLine } from "../../syntax/index.ts";
 import { withoutEmphasis } from "../../util/emphasis.ts";
 import { Memo } from "../../util/memo.ts";
 import { chordsInWords, renameChordsIn } from "../bars/chords/chords-in-words.ts";
 import { isRemarkLine } from "../structure/remark-lines.ts";
-import { staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
+import { printedChord, staffStateOf, type StaffSetup } from "../structure/staff-state.ts";
 import type { SheetLine, Stretch } from "./model.ts";
 import { hasLetters, liftChords, stretchesOf, withoutBrackets } from "./stretches.ts";
 
@@ -132,11 +131,11 @@ function printLine(parsed: ParsedLine): PrintedLine {
 }
 
 function transposed(line: SheetLine, setup: StaffSetup): SheetLine {
-  const { chordInterval, setting } = staffStateOf(setup);
-  const move = (chord: Chord): Chord => transposeChord(chord, chordInterval, setting.key, setup.suffixes);
+  const state = staffStateOf(setup);
+  const move = (chord: Chord): Chord => printedChord(chord, { state, setup });
   return line.map((one) => {
     if (one.chord) return { ...one, chord: move(one.chord) };
-    if (one.kind !== "remark" || chordInterval.fifths === 0) return one;
+    if (one.kind !== "remark" || state.chordInterval.fifths === 0) return one;
     return { ...one, text: renameChordsIn(one.text, chordsInWords(one.text, setup.style), move) };
   });
 }

@@ -1,5 +1,6 @@
 // What a staff's options mean for its notes: clef, key, transposition and strings.
-import type { ChordStyle } from "../../music/chords/chord-name.ts";
+import { moveChordInto, type ChordStyle } from "../../music/chords/chord-name.ts";
+import type { Chord } from "../../music/chords/chord.ts";
 import type { Clef } from "../../music/clef.ts";
 import type { Instrument } from "../../music/instruments/instruments.ts";
 import { TUNINGS, type Tuning } from "../../music/instruments/tuning.ts";
@@ -101,6 +102,12 @@ export function stateAfter(
   const key = options.key === "auto" ? setup.autoKey : (options.key ?? typedKey);
   const sounding = keyUnderCapo(key, options.capo ?? changed.capo ?? setup.options.capo);
   return staffStateOf(setup, { ...changed, ...countTranspose(options, sounding, setup.options.keyShift) });
+}
+
+/** A chord as its staff prints it. Once moved, it has the name that transposing the text would give it. */
+export function printedChord(chord: Chord, { state, setup }: { state: StaffState; setup: StaffSetup }): Chord {
+  const by = state.chordInterval;
+  return by.fifths === 0 ? chord : moveChordInto(chord, by.semitones, transposeKey(state.typedKey, by), setup.suffixes);
 }
 
 export const sameSetting = (a: StaffSetting, b: StaffSetting): boolean =>

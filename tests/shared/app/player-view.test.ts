@@ -17,7 +17,7 @@ test("a song as written has no overrides", () => {
 test("a shift of key is added to each transpose that the song has", () => {
   expect(chordsFor({ keyShift: 2 }, "G Em")).toBe("A F#m");
   expect(chordsFor({ keyShift: -1 }, "{ key = G, transpose = Bb }\nG Em\n{ transpose = 0 }\nD Bm")).toBe(
-    "A F#m Db Bbm",
+    "A F#m C# A#m",
   );
 });
 

@@ -1,7 +1,7 @@
 // Keys, meters, clefs, tunings and transpositions, each written where it changes.
 import type { Clef } from "../../../music/clef.ts";
 import type { Meter } from "../../../music/meter.ts";
-import { C_MAJOR, intervalFrom, spellInKey, type Key } from "../../../music/pitch/key.ts";
+import { C_MAJOR, intervalToConcert, spellInKey, type Key } from "../../../music/pitch/key.ts";
 import { NOTE_LETTERS, staffStep, transposePitch } from "../../../music/pitch/pitch.ts";
 import { capoOf, isBarRepeat, type StaffSetting } from "../../../score/index.ts";
 import { CLEF_SIGNS } from "../names.ts";
@@ -46,7 +46,7 @@ function tabDetailsOf({ kind, staff, bars }: XmlStaff, index: number, number: nu
 
 function transposeOf(semitones: number, key: Key): string {
   const [octaves, within] = [Math.trunc(semitones / 12), semitones % 12];
-  const steps = staffStep(transposePitch(MIDDLE_C, intervalFrom(key, within))) - staffStep(MIDDLE_C);
+  const steps = staffStep(transposePitch(MIDDLE_C, intervalToConcert(key, within))) - staffStep(MIDDLE_C);
   const parts = [leaf("diatonic", steps), leaf("chromatic", within), leaf("octave-change", octaves || undefined)];
   return tag("transpose", {}, ...parts);
 }

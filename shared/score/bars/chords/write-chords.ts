@@ -13,16 +13,10 @@ import {
 import { getOrAdd } from "../../../util/get-or-add.ts";
 import type { BarDraft } from "../bar-draft.ts";
 import type { BarWriter } from "../bar-writer.ts";
+import { printedChord } from "../../structure/staff-state.ts";
 import { chordBeatsOf, hasOwnLength, type ChordBeats } from "./chord-beats.ts";
 import { expandGroups, type FlatItem } from "../groups.ts";
-import {
-  printedChord,
-  printedRemark,
-  putSymbols,
-  type ItemWriter,
-  type PendingSymbol,
-  type TextAnchor,
-} from "../item-writer.ts";
+import { printedRemark, putSymbols, type ItemWriter, type PendingSymbol, type TextAnchor } from "../item-writer.ts";
 
 const hasPlainBarLine = (items: readonly FlatItem[]): boolean =>
   items.some((item) => item.type === "barline" && item.style === "plain");

@@ -134,3 +134,17 @@ test.each([
   expect(applyEdits(text, [setTempo(text, readScore(text), parseTempo("88")!)])).toBe(written);
   expect(readScore(written).score.options).toMatchObject({ title: "My Song", tempo: { perMinute: 88 } });
 });
+
+test.each([
+  ["nothing else", false, undefined, ["F    Bb", "Dm    A"]],
+  ["a line for the tempo", false, parseTempo("77"), ["F    Bb", "Dm    A"]],
+  ["chords for a stanza", true, parseTempo("77"), ["F    Bb", "F    Bb", "Dm    A"]],
+])("untimed lines are numbered as they are once %s is added", (_, fills, tempo, expected) => {
+  const verses = "C    G\nRow me over\nF    Bb\nRow me home\n\nSee me over\nSee me home";
+  const text = `${verses}\n\nDm    A\nNight is falling`;
+  const sheet = { ...sheetOf(text, fills), tempo };
+  const { edits, untimed } = timeByTaps(sheet, new Map([[sheet.chords[0].line, [{ length: 1 }, { length: 1 }]]]));
+  const lines = applyEdits(text, edits).split("\n");
+  const names = (line: string) => line.trim().split(/ +/);
+  expect(untimed.map((line) => names(lines[line - 1]))).toEqual(expected.map(names));
+});

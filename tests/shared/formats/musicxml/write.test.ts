@@ -205,3 +205,8 @@ test("any song has every note in its place, and ends all that it starts", () => 
   });
   fc.assert(law, { seed: 8, numRuns: 50, endOnFailure: true });
 });
+
+test.each(["E", "Gb"])("a clarinet in B flat sounds a second below its print, in a song in %s", (key) => {
+  const root = exported(`# Song { key = ${key} }\n# Clarinet { pitch = -2 }\n1${key}`);
+  expect([valueOf(root, "diatonic"), valueOf(root, "chromatic")]).toEqual(["-1", "-2"]);
+});

@@ -67,11 +67,11 @@ describe("a quality on C", () => {
 
 test.each([
   ["C", "C Am N.C. D/F# G7", 1, "Db", "Db Bbm N.C. Eb/G Ab7"],
-  ["C", "C Am F G7", 6, "Gb", "Gb Ebm Cb Db7"],
+  ["C", "C Am F G7", 6, "F#", "F# D#m B C#7"],
   ["G", "G Em C D/F#", -3, "E", "E C#m A B/D#"],
   ["C", "Do Lam Fa Sol7", 3, "Eb", "Mib Dom Lab Sib7"],
   ["C", "DO LAm SIb", 2, "D", "RE SIm DO"],
-  ["C", "C a H7 B Fis", 2, "D", "D h Cis7 C Gis"],
+  ["C", "C a H7 B Fis", 2, "D", "D h Cis7 C As"],
   ["Am", "4A 4G# 4F# 4E", 1, "Bbm", "Bb A G F"],
 ])("in %s, %s moved by %i is in %s: %s", (key, text, transpose, newKey, names) => {
   const { meta, staves } = parse(`{ key = ${key} }\n${text}`, { transpose: `${transpose}` });

@@ -64,7 +64,7 @@ describe("what they do", () => {
     chords: "Bb7/D",
     plays: "G4",
   });
-  testClaim("flats on a tie", "{ key = C, transpose = 6 }\nC N.C.", { meta: { key: "Gb" }, chords: "Gb N.C." });
+  testClaim("F# on a tie", "{ key = C, transpose = 6 }\nC N.C.", { meta: { key: "F#" }, chords: "F# N.C." });
   testClaim("transposing keeps the names", "{ transpose = 2 }\nDo Lam", { chords: "Re Sim" });
   testClaim("a transposing instrument", "{ pitch = -9 }\n4C", {
     printed: "A4",

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { applyEdits } from "../../../../../shared/edit/edits.ts";
+import { transposeText } from "../../../../../shared/edit/transpose/transpose.ts";
 import { toJson } from "../../../../../shared/formats/json/write.ts";
+import { keyName } from "../../../../../shared/music/pitch/key.ts";
 import { readScore } from "../../../../../shared/score/reader.ts";
 
 const json = (text, overrides?) => toJson(readScore(text, overrides).score, []);
@@ -67,4 +70,35 @@ test.each([
 test("a chart's remarks follow transpose too", () => {
   const { sheet } = readScore("{ transpose = 2 }\nG C D7 (end on G)").score;
   expect(sheet.groups[0].lines[0].at(-1).text).toBe("(end on A)");
+});
+
+test.each([
+  ["transpose = 2", "E A B7 E", "F# B C#7 F#"],
+  ["pitch = -2", "E A B7 E", "F# B C#7 F#"],
+  ["pitch = -9", "A D E7 A", "F# B C#7 F#"],
+  ["capo = 2, use_capo = 0", "E A B7 E", "F# B C#7 F#"],
+  ["transpose = 6", "Am F G Am", "Ebm B Db Ebm"],
+  ["transpose = 5", "F A# C7 F", "Bb Eb F7 Bb"],
+  ["transpose = Gb", "E B7 E", "Gb Db7 Gb"],
+])("under %s, %s has a guitarist's names in a score and a chart", (options, typed, expected) => {
+  const text = `{ ${options} }\n${typed}`;
+  const chart = readScore(text).score.sheet.groups.flatMap(({ lines }) => lines.flat());
+  expect(chordsOf(json(text))).toBe(expected);
+  expect(chart.flatMap(({ chord }) => chord?.name ?? []).join(" ")).toBe(expected);
+});
+
+test.each(["E A B7/D# C#m D G#7 E", "Am F E7/G# Bdim Dm Am", "F A# C7 D#  F", "G Eb F#dim Cm D7 G", "Hm G Fis7 Hm"])(
+  "%s is printed under transpose as it is rewritten",
+  (text) => {
+    for (let by = -11; by <= 11; by++) {
+      const rewritten = applyEdits(text, transposeText(text, readScore(text), by).edits);
+      expect(chordsOf(json(text, [["transpose", `${by}`]])), `by ${by}`).toBe(chordsOf(json(rewritten)));
+    }
+  },
+);
+
+test.each(["Gb", "F#"])("a piano stays in %s under a clarinet's chords", (key) => {
+  const text = `# Song { key = ${key} }\n# Clarinet { pitch = -2 }\n${key}\n1${key}\n# Piano`;
+  const keys = readScore(text).score.bars[0].staves.map(({ setting }) => keyName(setting.key));
+  expect(keys.slice(0, 2)).toEqual(["Ab", key]);
 });
