@@ -82,7 +82,7 @@ export async function runExport(
   if (scores.pieces.every(({ score }) => score.bars.length === 0 && score.textAfter.length === 0))
     throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is no music yet");
   // Scores do not say which pieces are sheets: only their lines do.
-  const book = pages && shown.layout === "sheets" ? withSheetsAsCharts(readBook(text), scores) : scores;
+  const book = pages && !layout && shown.layout === "sheets" ? withSheetsAsCharts(readBook(text), scores) : scores;
   const options = { platform, diagnostics, onProgress, soundOf: soundOfMix(shown.exportedMix || []) };
   const { files, warnings } = await (eachVoice
     ? practiceTracks(book, format, options)

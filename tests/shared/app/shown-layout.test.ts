@@ -28,3 +28,13 @@ test("an export has the sheets as charts, and the tunes on staves", async () => 
     runExport({ text, kind: "svg", shown: { ...AS_WRITTEN, layout } }, NODE_PLATFORM, () => {});
   expect(await exported(sheet() + TUNE, "sheets")).toEqual(await exported(sheet("{ layout = chart }") + TUNE, "auto"));
 });
+
+test("an export of words only has no chart for a sheet", async () => {
+  const exported = (layout: "auto" | "sheets") =>
+    runExport(
+      { text: sheet(), kind: "svg", shown: { ...AS_WRITTEN, showFor: "words", layout } },
+      NODE_PLATFORM,
+      () => {},
+    );
+  expect(await exported("sheets")).toEqual(await exported("auto"));
+});
