@@ -54,6 +54,8 @@ export function mountEditor({ song, preferences }: Workspace, { isSongOpen = fal
     showSong();
     editor.focus();
   });
+  // Monaco hides its hint when a text's version changes, but every song's model starts at the same version.
+  song.on("edited", () => editor.updateOptions({ placeholder: song.text ? "" : EDITOR_OPTIONS.placeholder }));
   editor.onDidChangeModelContent(({ changes }) => song.edit(editor.getValue(), changes.map(fromMonacoChange)));
   pastePlainBreaks(editor, pane);
   offerToConvertAbc(editor, song);

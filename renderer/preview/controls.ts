@@ -59,7 +59,9 @@ export function mountControls(pane: HTMLElement, { song, preferences }: Workspac
   group.append(showForSelect(preferences));
   /** Other pieces keep their own layouts, if the one at the cursor can have this layout that way. */
   const settingFor = (wanted: "score" | "chart" | "grid"): Settings["layout"] => {
-    const byPiece = preferences.settings.layout === "sheets" ? (["sheets", "auto"] as const) : (["auto"] as const);
+    const chartsSheets =
+      preferences.settings.layout === "sheets" || (wanted === "chart" && song.book.head !== undefined);
+    const byPiece = chartsSheets ? (["sheets", "auto"] as const) : (["auto"] as const);
     return byPiece.find((layout) => layoutOfPiece({ layout, showFor: "written" }, song.reading) === wanted) ?? wanted;
   };
   const layouts = (

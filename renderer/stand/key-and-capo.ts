@@ -7,14 +7,18 @@ import { isSameSong } from "./same-song.ts";
 
 type Choice = Pick<PlayerView, "keyShift" | "capo">;
 
+interface SongChoice {
+  readonly piece: Piece;
+  readonly choice: Partial<Choice>;
+}
+
 /** The stand's key and capo buttons. What they set is for one song, and holds only while the stand shows it. */
 export class KeyAndCapo {
   readonly key = new Stepper("Key", (by) => this.stepKey(by));
   readonly capo = new Stepper("Capo", (by) => this.stepCapo(by));
   /** What was chosen off the stand, which goes for the whole book. */
   private usual: Choice;
-  /** By the piece's identity, which another song takes over when it is pasted in the same place. */
-  private readonly chosen = new Map<object, { readonly piece: Piece; readonly choice: Partial<Choice> }>();
+  private chosen: SongChoice[] = [];
   private isApplying = false;
 
   constructor(private readonly workspace: Workspace) {
@@ -22,12 +26,12 @@ export class KeyAndCapo {
     this.usual = this.current;
     preferences.onChange(({ keyShift, capo }) => {
       if (this.isApplying || (keyShift ?? capo) === undefined) return;
+      if (capo !== undefined && capo !== "written") this.forgetCapos();
       this.usual = { keyShift: keyShift ?? this.usual.keyShift, capo: capo ?? this.usual.capo };
-      if (capo !== undefined) this.forgetCapos();
     });
     song.on("opened", () => {
       this.usual = this.current;
-      this.chosen.clear();
+      this.chosen = [];
     });
   }
 
@@ -72,16 +76,27 @@ export class KeyAndCapo {
 
   private choose(change: Partial<Choice>): void {
     const piece = this.workspace.song.reading;
-    const earlier = this.chosen.get(piece.id);
-    const choice = { ...(earlier && isSameSong(earlier.piece, piece) && earlier.choice), ...change };
-    this.chosen.set(piece.id, { piece, choice });
+    const earlier = this.choiceFor(piece);
+    const choice = { ...earlier?.choice, ...change };
+    this.chosen = [...this.chosen.filter((one) => one !== earlier), { piece, choice }];
     this.apply({ ...this.usual, ...choice });
+  }
+
+  /** Another song takes over a piece's identity when it is pasted in its place, and a moved piece may get a new one. */
+  private choiceFor(piece: Piece): SongChoice | undefined {
+    const text = piece.source.text.trim();
+    return (
+      this.chosen.find((one) => one.piece.id === piece.id && isSameSong(one.piece, piece)) ??
+      this.chosen.find((one) => one.piece.source.text.trim() === text)
+    );
   }
 
   /** A capo that is chosen for the whole book replaces those of its songs. */
   private forgetCapos(): void {
-    for (const [id, { piece, choice }] of this.chosen)
-      this.chosen.set(id, { piece, choice: choice.keyShift === undefined ? {} : { keyShift: choice.keyShift } });
+    this.chosen = this.chosen.map(({ piece, choice: { keyShift } }) => ({
+      piece,
+      choice: keyShift === undefined ? {} : { keyShift },
+    }));
   }
 
   private apply(choice: Choice): void {

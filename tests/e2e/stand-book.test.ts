@@ -129,3 +129,43 @@ test("the preview of a sheet and a tune is that of a book which names their layo
   await nifty.paste(page, book(" { layout = chart }"));
   await expect.poll(pixels).toEqual(guessed);
 });
+
+test("a song's key and capo outlast another player's page, and a move in the set", async () => {
+  await add("lamp.cho");
+  await goToTop();
+  await openStand();
+  for (const name of ["Key up", "Capo up"]) await press(name);
+  await keyAndCapo().toEqual(["+1", "1"]);
+  await leaveStand();
+  await nifty.menu(page, "showFor:numbers");
+  await nifty.menu(page, "showFor:written");
+  await press("Outline");
+  await page.locator("#outline-panel [role=row]", { hasText: "Ferry" }).press("Alt+ArrowDown");
+  await expect.poll(() => page.locator("#outline-panel .words").allTextContents()).toEqual(["Lamp", "Ferry"]);
+  await openStand();
+  await shows("#stand .place").toContain("Song 2 of 2");
+  await keyAndCapo().toEqual(["+1", "1"]);
+});
+
+test("Chart makes a book's sheets charts, also from a song that is one already", async () => {
+  await add("lamp.cho");
+  await press("Grid");
+  await layout().toEqual(["Grid"]);
+  await press("Chart");
+  await goToTop();
+  await layout().toEqual(["Chart"]);
+});
+
+test("the hint of an empty song goes when a file is opened in its place", async () => {
+  const next = await nifty.windowFrom(() => nifty.menu(page, "new"));
+  const hint = next.locator(".editorPlaceholder");
+  await hint.waitFor();
+  writeFileSync(join(nifty.folder, "road.txt"), FILES["road.txt"]);
+  await nifty.answer(join(nifty.folder, "road.txt"));
+  await nifty.menu(next, "open");
+  await next.getByText("B7").first().waitFor();
+  await hint.waitFor({ state: "hidden" });
+  await next.keyboard.press("ControlOrMeta+A");
+  await next.keyboard.press("Backspace");
+  await hint.waitFor();
+});
