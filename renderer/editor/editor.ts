@@ -55,7 +55,7 @@ export function mountEditor({ song, preferences }: Workspace, { isSongOpen = fal
     editor.focus();
   });
   // Monaco hides its hint when a text's version changes, but every song's model starts at the same version.
-  song.on("edited", () => editor.updateOptions({ placeholder: song.text ? "" : EDITOR_OPTIONS.placeholder }));
+  song.on("edited", () => pane.classList.toggle("has-text", song.text !== ""));
   editor.onDidChangeModelContent(({ changes }) => song.edit(editor.getValue(), changes.map(fromMonacoChange)));
   pastePlainBreaks(editor, pane);
   offerToConvertAbc(editor, song);
