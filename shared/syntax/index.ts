@@ -92,7 +92,7 @@ export { readWebsiteOption } from "./options/website-options.ts";
 export type { ChordLine } from "./sheet/chords/chord-line.ts";
 export { PLAYING_ADVICE, readChordLine } from "./sheet/chords/read-chord-line.ts";
 export { headsFretboards, readFretboards } from "./sheet/drawn-fretboards.ts";
-export { fretsAt, readShapeRow, readShapeTable, type ChordShape } from "./sheet/chords/chord-shape.ts";
+export { fretsAt, readShapeRow, readShapeTable, SHAPE_TAG, type ChordShape } from "./sheet/chords/chord-shape.ts";
 export { CHORD_BRACKETS } from "./sheet/chords/inline-chords.ts";
 export { chordNamed } from "./sheet/chords/chord-token.ts";
 export type { Heading } from "./sheet/heading.ts";

@@ -1,6 +1,7 @@
 // A sheet may finger a chord in a way that gives no diagram. The usual shape would contradict it.
 import type { Chord } from "../../music/chords/chord.ts";
 import type { Sheet, SheetLine } from "../../score/index.ts";
+import { SHAPE_TAG } from "../../syntax/index.ts";
 import { getOrAdd } from "../../util/get-or-add.ts";
 
 /** Frets however they are typed: `x910910x`, `xAA98x`, `|3|2|0|0|3|3|`. */
@@ -16,7 +17,7 @@ const DRAWING = /^(?:(?:={6,11}|\|(?: ?\|){5})(?: +|$))+$|^(?:(?:[xX]|\d\d?) {2,
 /** A word in brackets after a name, as in `D(high)`. */
 const TAG = /[([](?!add|sus|maj|no)\p{L}{2,}[)\]]$/u;
 /** The signs after a name that tell one shape of a chord from another, as in `G*`. */
-const SIGNS = /^[*'’´^†¹²³]*/;
+const SIGNS = new RegExp(`^${SHAPE_TAG.source}*`);
 
 const textOf = (line: SheetLine): string =>
   line.reduce((text, one) => text.padEnd(Math.min(one.column, text.length + 2)) + one.text, "");

@@ -4,7 +4,7 @@ import type { Problem } from "../diagnostic.ts";
 import { optionsPhrase, type Phrase } from "../notes/phrase.ts";
 import type { Options } from "../options/options.ts";
 import type { ChordLine } from "../sheet/chords/chord-line.ts";
-import { opensWithShape, readShapeRow, shapesInText, type ChordShape } from "../sheet/chords/chord-shape.ts";
+import { opensWithShape, readShapeRow, SHAPE_TAG, shapesInText, type ChordShape } from "../sheet/chords/chord-shape.ts";
 import { countAtEnd } from "../sheet/repeat-count.ts";
 import type { SectionLabel } from "../sheet/section-label.ts";
 import { wordRangeOf, type WordRange } from "../sheet/words.ts";
@@ -50,9 +50,6 @@ function wordsContent(scan: ScannedLine, body: "words" | "grid", start = 0): Lin
 const shapesTyped = ({ shapes, items }: ChordLine): number =>
   shapes.length +
   items.filter((item) => item.type === "remark" && /^(?=\S*x)[x\dA-C]{6,12}(?: |$)/.test(item.text)).length;
-
-/** A sign after a chord's name that tells its shape from the usual one. A diagram has none, and would pass for that. */
-const SHAPE_TAG = /[*'’´^†¹²³]/;
 
 function musicContent(scan: ScannedLine, music: MusicLine): LineContent {
   const { notes, chords, options } = music;

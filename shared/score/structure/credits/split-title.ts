@@ -78,10 +78,14 @@ function splitAtOtherSign(line: string, { song }: Clues): TitleAndArtist | undef
 /** A dash wins over a `by` inside one half, but not over one that opens its half. */
 const DASH_AND_BY = / - by\b/i;
 
-export const splitTitle = (line: string, clues: Clues): TitleAndArtist | undefined =>
-  (DASH_AND_BY.test(line) ? undefined : splitAtDash(line, clues)) ??
-  splitAtBy(line, clues) ??
-  splitAtDash(line, clues) ??
-  splitAtQuotes(line) ??
-  splitAtBracket(line, clues) ??
-  splitAtOtherSign(line, clues);
+export function splitTitle(line: string, clues: Clues): TitleAndArtist | undefined {
+  const atDash = splitAtDash(line, clues);
+  if (atDash && !DASH_AND_BY.test(line)) return atDash;
+  return (
+    splitAtBy(line, clues) ??
+    atDash ??
+    splitAtQuotes(line) ??
+    splitAtBracket(line, clues) ??
+    splitAtOtherSign(line, clues)
+  );
+}

@@ -6,6 +6,9 @@ import type { CleanLine } from "../../text/clean-line.ts";
 import { matchAt, matchesOf } from "../../text/match-at.ts";
 import { chordNamed } from "./chord-token.ts";
 
+/** A sign after a chord's name that tells its shape from the usual one. A diagram has none, and would pass for that. */
+export const SHAPE_TAG = /[*'’´^†¹²³]/;
+
 /** A fingering for a chord. */
 export interface ChordShape {
   readonly chord: Chord;
